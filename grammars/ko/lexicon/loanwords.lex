@@ -348,7 +348,6 @@
 그랜드|a|grand|quality
 기갑|a|armored|quality
 핑크|a|pink|color
-와트x|n|X|abstract
 프리덤|n|freedom|abstract|mass
 위즈덤|n|wisdom|abstract|mass
 글로리|n|glory|abstract|mass

@@ -735,7 +735,6 @@
 자레드|name|Jared|given|male
 재스퍼|name|Jasper|given|male
 키런|name|Kieran|given|male
-레스터x|name|X|given|male
 라이오넬|name|Lionel|given|male
 레지널드|name|Reginald|given|male
 로니|name|Ronnie|given|male
@@ -771,9 +770,7 @@
 드니즈|name|Denise|given|female
 에디스|name|Edith|given|female
 아일린|name|Eileen|given|female
-프랜시스x|name|X|given|female
 그웬|name|Gwen|given|female
-기네스x|name|X|given|female
 해리엇|name|Harriet|given|female
 헤이즐|name|Hazel|given|female
 헬레나|name|Helena|given|female
@@ -784,7 +781,6 @@
 조세핀|name|Josephine|given|female
 카일리|name|Kylie|given|female
 리디아|name|Lydia|given|female
-루이즈x|name|X|given|female
 마틸다|name|Matilda|given|female
 멜린다|name|Melinda|given|female
 미리암|name|Miriam|given|female

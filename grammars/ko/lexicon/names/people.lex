@@ -737,7 +737,6 @@
 요나단|name|Jonathan|person|male
 자베르|name|Javert|person|male
 티몬|name|Timon|person|male
-이타르x|name|X|person|male
 헤로디아스|name|Herodias|person|female
 퓨리오사|name|Furiosa|person|female
 장희빈|name|Jang Hui-bin|person|female

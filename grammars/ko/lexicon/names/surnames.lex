@@ -1103,7 +1103,6 @@
 코왈|name|Kowal|surname
 보벡|name|Bobek|surname
 엘만데르|name|Elmander|surname
-애벗x|name|X|surname
 애커먼|name|Ackerman|surname
 올컷|name|Alcott|surname
 아처|name|Archer|surname
@@ -1127,7 +1126,6 @@
 코크런|name|Cochran|surname
 콜리어|name|Collier|surname
 코벳|name|Corbett|surname
-크레인x|name|X|surname
 크로켓|name|Crockett|surname
 컬런|name|Cullen|surname
 뎀프시|name|Dempsey|surname
@@ -1135,7 +1133,6 @@
 더들리|name|Dudley|surname
 던바|name|Dunbar|surname
 엘리슨|name|Ellison|surname
-패럴x|name|X|surname
 핀리|name|Finley|surname
 플래너건|name|Flanagan|surname
 포사이스|name|Forsyth|surname
