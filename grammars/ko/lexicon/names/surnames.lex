@@ -1108,7 +1108,6 @@
 아처|name|Archer|surname
 애슈턴|name|Ashton|surname
 뱅크스|name|Banks|surname
-바로|name|x|surname
 바틀릿|name|Bartlett|surname
 비어슬리|name|Beardsley|surname
 벨라미|name|Bellamy|surname
