@@ -1,948 +1,945 @@
 # Foreign given names. Model-written.
-존|name|John|given|male
-제임스|name|James|given|male
-로버트|name|Robert|given|male
-마이클|name|Michael|given|male
-윌리엄|name|William|given|male
-데이비드|name|David|given|male
-데이빗|name|David|given|male
-리처드|name|Richard|given|male
-리차드|name|Richard|given|male
-조지프|name|Joseph|given|male
-조셉|name|Joseph|given|male
-조세프|name|Joseph|given|male
-토머스|name|Thomas|given|male
-토마스|name|Thomas|given|male
-찰스|name|Charles|given|male
-크리스토퍼|name|Christopher|given|male
-대니얼|name|Daniel|given|male
-다니엘|name|Daniel|given|male
-매슈|name|Matthew|given|male
-매튜|name|Matthew|given|male
-앤서니|name|Anthony|given|male
-안소니|name|Anthony|given|male
-앤소니|name|Anthony|given|male
-마크|name|Mark|given|male
-도널드|name|Donald|given|male
-도날드|name|Donald|given|male
-스티븐|name|Steven|given|male
-폴|name|Paul|given|male
-앤드루|name|Andrew|given|male
-앤드류|name|Andrew|given|male
-조슈아|name|Joshua|given|male
-케네스|name|Kenneth|given|male
-케빈|name|Kevin|given|male
-브라이언|name|Brian|given|male
-조지|name|George|given|male
-티머시|name|Timothy|given|male
-티모시|name|Timothy|given|male
-로널드|name|Ronald|given|male
-로날드|name|Ronald|given|male
-에드워드|name|Edward|given|male
-제이슨|name|Jason|given|male
-제프리|name|Jeffrey|given|male
-라이언|name|Ryan|given|male
-제이컵|name|Jacob|given|male
-제이콥|name|Jacob|given|male
-게리|name|Gary|given|male
-개리|name|Gary|given|male
-니컬러스|name|Nicholas|given|male
-니콜라스|name|Nicholas|given|male
-에릭|name|Eric|given|male
-조너선|name|Jonathan|given|male
-조나단|name|Jonathan|given|male
-래리|name|Larry|given|male
-저스틴|name|Justin|given|male
-스콧|name|Scott|given|male
-스캇|name|Scott|given|male
-브랜던|name|Brandon|given|male
-브랜든|name|Brandon|given|male
-벤저민|name|Benjamin|given|male
-벤자민|name|Benjamin|given|male
-새뮤얼|name|Samuel|given|male
-사무엘|name|Samuel|given|male
-그레고리|name|Gregory|given|male
-알렉산더|name|Alexander|given|male
-프랭크|name|Frank|given|male
-패트릭|name|Patrick|given|male
-레이먼드|name|Raymond|given|male
-레이몬드|name|Raymond|given|male
-잭|name|Jack|given|male
-데니스|name|Dennis|given|male
-제리|name|Jerry|given|male
-타일러|name|Tyler|given|male
-에런|name|Aaron|given|male
-아론|name|Aaron|given|male
-애런|name|Aaron|given|male
-호세|name|José|given|male
-애덤|name|Adam|given|male
-아담|name|Adam|given|male
-네이선|name|Nathan|given|male
-네이든|name|Nathan|given|male
-헨리|name|Henry|given|male
-더글러스|name|Douglas|given|male
-더글라스|name|Douglas|given|male
-재커리|name|Zachary|given|male
-피터|name|Peter|given|male
-카일|name|Kyle|given|male
-이선|name|Ethan|given|male
-에단|name|Ethan|given|male
-이든|name|Ethan|given|male
-월터|name|Walter|given|male
-노아|name|Noah|given|male
-제러미|name|Jeremy|given|male
-제레미|name|Jeremy|given|male
-크리스천|name|Christian|given|male
-크리스찬|name|Christian|given|male
-크리스티안|name|Christian|given|male
-키스|name|Keith|given|male
-로저|name|Roger|given|male
-테리|name|Terry|given|male
-제럴드|name|Gerald|given|male
-해럴드|name|Harold|given|male
-숀|name|Sean|given|male
-아서|name|Arthur|given|male
-아더|name|Arthur|given|male
-로런스|name|Lawrence|given|male
-로렌스|name|Lawrence|given|male
-딜런|name|Dylan|given|male
-제시|name|Jesse|given|male
-빌리|name|Billy|given|male
-브루스|name|Bruce|given|male
-가브리엘|name|Gabriel|given|male
-로건|name|Logan|given|male
-앨버트|name|Albert|given|male
-알버트|name|Albert|given|male
-윌리|name|Willie|given|male
-앨런|name|Alan|given|male
-알렌|name|Alan|given|male
-알란|name|Alan|given|male
-유진|name|Eugene|given|male
-빈센트|name|Vincent|given|male
-필립|name|Philip|given|male
-바비|name|Bobby|given|male
-보비|name|Bobby|given|male
-조니|name|Johnny|given|male
-쟈니|name|Johnny|given|male
-브래들리|name|Bradley|given|male
-로이|name|Roy|given|male
-랠프|name|Ralph|given|male
-랄프|name|Ralph|given|male
-랜디|name|Randy|given|male
-웨인|name|Wayne|given|male
-루이스|name|Louis|given|male
-해리|name|Harry|given|male
-하워드|name|Howard|given|male
-프레드|name|Fred|given|male
-톰|name|Tom|given|male
-토미|name|Tommy|given|male
-짐|name|Jim|given|male
-지미|name|Jimmy|given|male
-샘|name|Sam|given|male
-벤|name|Ben|given|male
-댄|name|Dan|given|male
-대니|name|Danny|given|male
-데이브|name|Dave|given|male
-스티브|name|Steve|given|male
-크리스|name|Chris|given|male
-마이크|name|Mike|given|male
-닉|name|Nick|given|male
-맷|name|Matt|given|male
-앤디|name|Andy|given|male
-토니|name|Tony|given|male
-테드|name|Ted|given|male
-에디|name|Eddie|given|male
-에드|name|Ed|given|male
-찰리|name|Charlie|given|male
-알렉스|name|Alex|given|male
-맥스|name|Max|given|male
-루크|name|Luke|given|male
-제이크|name|Jake|given|male
-조시|name|Josh|given|male
-조쉬|name|Josh|given|male
-제프|name|Jeff|given|male
-그레그|name|Greg|given|male
-그렉|name|Greg|given|male
-릭|name|Rick|given|male
-리키|name|Ricky|given|male
-롭|name|Rob|given|male
-켄|name|Ken|given|male
-케니|name|Kenny|given|male
-더그|name|Doug|given|male
-브래드|name|Brad|given|male
-브렛|name|Brett|given|male
-토드|name|Todd|given|male
-크레이그|name|Craig|given|male
-글렌|name|Glenn|given|male
-닐|name|Neil|given|male
-콜린|name|Colin|given|male
-이언|name|Ian|given|male
-이안|name|Ian|given|male
-사이먼|name|Simon|given|male
-마틴|name|Martin|given|male
-스튜어트|name|Stuart|given|male
-그레이엄|name|Graham|given|male
-나이절|name|Nigel|given|male
-트레버|name|Trevor|given|male
-배리|name|Barry|given|male
-데릭|name|Derek|given|male
-고든|name|Gordon|given|male
-노먼|name|Norman|given|male
-스탠리|name|Stanley|given|male
-레너드|name|Leonard|given|male
-허버트|name|Herbert|given|male
-버나드|name|Bernard|given|male
-프레더릭|name|Frederick|given|male
-프레드릭|name|Frederick|given|male
-프랜시스|name|Francis|given|male
-에드거|name|Edgar|given|male
-에드가|name|Edgar|given|male
-에드윈|name|Edwin|given|male
-에드먼드|name|Edmund|given|male
-아놀드|name|Arnold|given|male
-올리버|name|Oliver|given|male
-오스카|name|Oscar|given|male
-리암|name|Liam|given|male
-리엄|name|Liam|given|male
-오언|name|Owen|given|male
-오웬|name|Owen|given|male
-에이든|name|Aiden|given|male
-루카스|name|Lucas|given|male
-메이슨|name|Mason|given|male
-블레이크|name|Blake|given|male
-트래비스|name|Travis|given|male
-셰인|name|Shane|given|male
-코디|name|Cody|given|male
-세스|name|Seth|given|male
-마커스|name|Marcus|given|male
-에이드리언|name|Adrian|given|male
-줄리언|name|Julian|given|male
-줄리안|name|Julian|given|male
-세바스찬|name|Sebastian|given|male
-세바스티안|name|Sebastian|given|male
-도미닉|name|Dominic|given|male
-펠릭스|name|Felix|given|male
-레오|name|Leo|given|male
-리오|name|Leo|given|male
-테오|name|Theo|given|male
-토비|name|Toby|given|male
-제이미|name|Jamie|given|male
-제이|name|Jay|given|male
-레이|name|Ray|given|male
-로리|name|Rory|given|male
-로빈|name|Robin|given|male
-덩컨|name|Duncan|given|male
-던컨|name|Duncan|given|male
-맬컴|name|Malcolm|given|male
-말콤|name|Malcolm|given|male
-개빈|name|Gavin|given|male
-대릴|name|Darryl|given|male
-대런|name|Darren|given|male
-커티스|name|Curtis|given|male
-커트|name|Kurt|given|male
-칼빈|name|Calvin|given|male
-캘빈|name|Calvin|given|male
-마빈|name|Marvin|given|male
-멜빈|name|Melvin|given|male
-앨빈|name|Alvin|given|male
-켈빈|name|Kelvin|given|male
-로드니|name|Rodney|given|male
-클리퍼드|name|Clifford|given|male
-클라이드|name|Clyde|given|male
-클라이브|name|Clive|given|male
-하비|name|Harvey|given|male
-험프리|name|Humphrey|given|male
-오슨|name|Orson|given|male
-오티스|name|Otis|given|male
-웨스|name|Wes|given|male
-웨슬리|name|Wesley|given|male
-버트|name|Bert|given|male
-베니|name|Benny|given|male
-레니|name|Lenny|given|male
-미키|name|Mickey|given|male
-티미|name|Timmy|given|male
-스코티|name|Scotty|given|male
-더스티|name|Dusty|given|male
-렉스|name|Rex|given|male
-덱스터|name|Dexter|given|male
-코난|name|Conan|given|male
-켄드릭|name|Kendrick|given|male
-라마르|name|Lamar|given|male
-저메인|name|Jermaine|given|male
-샤킬|name|Shaquille|given|male
-패럴|name|Pharrell|given|male
-파렐|name|Pharrell|given|male
-키퍼|name|Kiefer|given|male
-시드|name|Sid|given|male
-앰브로스|name|Ambrose|given|male
-오즈월드|name|Oswald|given|male
-오스왈드|name|Oswald|given|male
-엘리엇|name|Elliot|given|male
-아나킨|name|Anakin|given|male
-로미오|name|Romeo|given|male
-앤톤|name|Anton|given|male
-안톤|name|Anton|given|male
-에번|name|Evan|given|male
-에반|name|Evan|given|male
-조엘|name|Joel|given|male
-행크|name|Hank|given|male
-드루|name|Drew|given|male
-랜스|name|Lance|given|male
-빅터|name|Victor|given|male
-장피에르|name|Jean-Pierre|given|male
-피에르|name|Pierre|given|male
-루이|name|Louis|given|male
-앙리|name|Henri|given|male
-앙드레|name|André|given|male
-필리프|name|Philippe|given|male
-알랭|name|Alain|given|male
-베르나르|name|Bernard|given|male
-마르셀|name|Marcel|given|male
-조르주|name|Georges|given|male
-기욤|name|Guillaume|given|male
-앙투안|name|Antoine|given|male
-에밀|name|Émile|given|male
-파스칼|name|Pascal|given|male
-올리비에|name|Olivier|given|male
-티에리|name|Thierry|given|male
-로랑|name|Laurent|given|male
-제라르|name|Gérard|given|male
-모리스|name|Maurice|given|male
-로베르|name|Robert|given|male
-레옹|name|Léon|given|male
-시몽|name|Simon|given|male
-도미니크|name|Dominique|given|male
-자비에르|name|Xavier|given|male
-그자비에|name|Xavier|given|male
-크리스토프|name|Christoph|given|male
-한스|name|Hans|given|male
-카를|name|Karl|given|male
-하인리히|name|Heinrich|given|male
-빌헬름|name|Wilhelm|given|male
-볼프강|name|Wolfgang|given|male
-루트비히|name|Ludwig|given|male
-오토|name|Otto|given|male
-클라우스|name|Klaus|given|male
-위르겐|name|Jürgen|given|male
-헬무트|name|Helmut|given|male
-귄터|name|Günter|given|male
-군터|name|Günter|given|male
-루돌프|name|Rudolf|given|male
-요제프|name|Josef|given|male
-게오르크|name|Georg|given|male
-울리히|name|Ulrich|given|male
-디트리히|name|Dietrich|given|male
-프리츠|name|Fritz|given|male
-베르너|name|Werner|given|male
-발터|name|Walter|given|male
-에른스트|name|Ernst|given|male
-슈테판|name|Stefan|given|male
-스테판|name|Stefan|given|male
-안드레아스|name|Andreas|given|male
-마티아스|name|Matthias|given|male
-요헨|name|Jochen|given|male
-요아힘|name|Joachim|given|male
-페터|name|Peter|given|male
-라이너|name|Rainer|given|male
-지크프리트|name|Siegfried|given|male
-니클라스|name|Niklas|given|male
-라르스|name|Lars|given|male
-닐스|name|Niels|given|male
-스벤|name|Sven|given|male
-비욘|name|Björn|given|male
-비에른|name|Björn|given|male
-크누트|name|Knut|given|male
-헨리크|name|Henrik|given|male
-후안|name|Juan|given|male
-카를로스|name|Carlos|given|male
-미겔|name|Miguel|given|male
-페드로|name|Pedro|given|male
-호르헤|name|Jorge|given|male
-페르난도|name|Fernando|given|male
-프란시스코|name|Francisco|given|male
-안토니오|name|Antonio|given|male
-마누엘|name|Manuel|given|male
-하비에르|name|Javier|given|male
-알레한드로|name|Alejandro|given|male
-리카르도|name|Ricardo|given|male
-로베르토|name|Roberto|given|male
-알베르토|name|Alberto|given|male
-에두아르도|name|Eduardo|given|male
-엔리케|name|Enrique|given|male
-세르히오|name|Sergio|given|male
-라울|name|Raúl|given|male
-안드레스|name|Andrés|given|male
-펠리페|name|Felipe|given|male
-이그나시오|name|Ignacio|given|male
-이냐시오|name|Ignacio|given|male
-앙헬|name|Ángel|given|male
-알폰소|name|Alfonso|given|male
-훌리오|name|Julio|given|male
-라몬|name|Ramón|given|male
-살바도르|name|Salvador|given|male
-바르톨로메|name|Bartolomé|given|male
-시몬|name|Simon|given|male
-마리오|name|Mario|given|male
-루이지|name|Luigi|given|male
-조반니|name|Giovanni|given|male
-주세페|name|Giuseppe|given|male
-파올로|name|Paolo|given|male
-프란체스코|name|Francesco|given|male
-알레산드로|name|Alessandro|given|male
-로렌초|name|Lorenzo|given|male
-마테오|name|Matteo|given|male
-루카|name|Luca|given|male
-카를로|name|Carlo|given|male
-조르조|name|Giorgio|given|male
-페데리코|name|Federico|given|male
-도메니코|name|Domenico|given|male
-발렌티노|name|Valentino|given|male
-에마누엘레|name|Emanuele|given|male
-브루노|name|Bruno|given|male
-파울루|name|Paulo|given|male
-주앙|name|João|given|male
-이반|name|Ivan|given|male
-니콜라이|name|Nikolai|given|male
-안드레이|name|Andrei|given|male
-안드레|name|Andre|given|male
-이고르|name|Igor|given|male
-올레그|name|Oleg|given|male
-파벨|name|Pavel|given|male
-표트르|name|Pyotr|given|male
-바실리|name|Vasily|given|male
-일리야|name|Ilya|given|male
-타라스|name|Taras|given|male
-카렐|name|Karel|given|male
-모하메드|name|Mohammed|given|male
-모하마드|name|Mohammed|given|male
-아흐메드|name|Ahmed|given|male
-아메드|name|Ahmed|given|male
-아마드|name|Ahmad|given|male
-알리|name|Ali|given|male
-오마르|name|Omar|given|male
-우마르|name|Umar|given|male
-압둘라|name|Abdullah|given|male
-압둘|name|Abdul|given|male
-이브라힘|name|Ibrahim|given|male
-무스타파|name|Mustafa|given|male
-칼리드|name|Khalid|given|male
-유수프|name|Yusuf|given|male
-이스마일|name|Ismail|given|male
-살만|name|Salman|given|male
-카말|name|Kamal|given|male
-라시드|name|Rashid|given|male
-만수르|name|Mansour|given|male
-아미르|name|Amir|given|male
-레자|name|Reza|given|male
-파루크|name|Farouk|given|male
-아크바르|name|Akbar|given|male
-레제프|name|Recep|given|male
-레젭|name|Recep|given|male
-임란|name|Imran|given|male
-라훌|name|Rahul|given|male
-라지|name|Raj|given|male
-사디오|name|Sadio|given|male
-아키라|name|Akira|given|male
-히로시|name|Hiroshi|given|male
-다케시|name|Takeshi|given|male
-이치로|name|Ichiro|given|male
-다로|name|Taro|given|male
-겐지|name|Kenji|given|male
-마코토|name|Makoto|given|male
-마모루|name|Mamoru|given|male
-미노루|name|Minoru|given|male
-히토시|name|Hitoshi|given|male
-시게오|name|Shigeo|given|male
-마사유키|name|Masayuki|given|male
-요시노리|name|Yoshinori|given|male
-게이스케|name|Keisuke|given|male
-야스지로|name|Yasujiro|given|male
-도모아키|name|Tomoaki|given|male
-하야오|name|Hayao|given|male
-하루키|name|Haruki|given|male
-이에야스|name|Ieyasu|given|male
-히데요시|name|Hideyoshi|given|male
-메리|name|Mary|given|female
-매리|name|Mary|given|female
-미셸|name|Michelle|given|female
-미셀|name|Michelle|given|female
-퍼트리샤|name|Patricia|given|female
-패트리샤|name|Patricia|given|female
-제니퍼|name|Jennifer|given|female
-린다|name|Linda|given|female
-엘리자베스|name|Elizabeth|given|female
-바버라|name|Barbara|given|female
-바바라|name|Barbara|given|female
-수전|name|Susan|given|female
-수잔|name|Susan|given|female
-제시카|name|Jessica|given|female
-사라|name|Sarah|given|female
-세라|name|Sarah|given|female
-캐런|name|Karen|given|female
-카렌|name|Karen|given|female
-리사|name|Lisa|given|female
-베티|name|Betty|given|female
-샌드라|name|Sandra|given|female
-산드라|name|Sandra|given|female
-애슐리|name|Ashley|given|female
-킴벌리|name|Kimberly|given|female
-에밀리|name|Emily|given|female
-도나|name|Donna|given|female
-캐럴|name|Carol|given|female
-캐롤|name|Carol|given|female
-어맨다|name|Amanda|given|female
-아만다|name|Amanda|given|female
-도러시|name|Dorothy|given|female
-도로시|name|Dorothy|given|female
-멜리사|name|Melissa|given|female
-데버라|name|Deborah|given|female
-데보라|name|Deborah|given|female
-스테퍼니|name|Stephanie|given|female
-스테파니|name|Stephanie|given|female
-리베카|name|Rebecca|given|female
-레베카|name|Rebecca|given|female
-샤론|name|Sharon|given|female
-로라|name|Laura|given|female
-신시아|name|Cynthia|given|female
-캐슬린|name|Kathleen|given|female
-앤절라|name|Angela|given|female
-안젤라|name|Angela|given|female
-셜리|name|Shirley|given|female
-애나|name|Anna|given|female
-안나|name|Anna|given|female
-브렌다|name|Brenda|given|female
-패멀라|name|Pamela|given|female
-파멜라|name|Pamela|given|female
-에마|name|Emma|given|female
-서맨사|name|Samantha|given|female
-사만다|name|Samantha|given|female
-캐서린|name|Catherine|given|female
-레이철|name|Rachel|given|female
-캐럴라인|name|Caroline|given|female
-캐롤라인|name|Caroline|given|female
-자넷|name|Janet|given|female
-헤더|name|Heather|given|female
-다이앤|name|Diane|given|female
-루스|name|Ruth|given|female
-줄리|name|Julie|given|female
-올리비아|name|Olivia|given|female
-조이스|name|Joyce|given|female
-빅토리아|name|Victoria|given|female
-켈리|name|Kelly|given|female
-로런|name|Lauren|given|female
-로렌|name|Lauren|given|female
-크리스티나|name|Christina|given|female
-조앤|name|Joan|given|female
-조안|name|Joan|given|female
-에벌린|name|Evelyn|given|female
-에블린|name|Evelyn|given|female
-주디스|name|Judith|given|female
-메건|name|Megan|given|female
-안드레아|name|Andrea|given|female
-셰릴|name|Cheryl|given|female
-해나|name|Hannah|given|female
-재클린|name|Jacqueline|given|female
-마사|name|Martha|given|female
-글로리아|name|Gloria|given|female
-매디슨|name|Madison|given|female
-재니스|name|Janice|given|female
-애비게일|name|Abigail|given|female
-앨리스|name|Alice|given|female
-주디|name|Judy|given|female
-소피아|name|Sophia|given|female
-그레이스|name|Grace|given|female
-앰버|name|Amber|given|female
-도리스|name|Doris|given|female
-베벌리|name|Beverly|given|female
-이사벨라|name|Isabella|given|female
-이사벨|name|Isabel|given|female
-이자벨|name|Isabel|given|female
-다이애나|name|Diana|given|female
-다이아나|name|Diana|given|female
-내털리|name|Natalie|given|female
-나탈리|name|Natalie|given|female
-샬럿|name|Charlotte|given|female
-샬롯|name|Charlotte|given|female
-로즈|name|Rose|given|female
-릴리|name|Lily|given|female
-루시|name|Lucy|given|female
-클레어|name|Claire|given|female
-클라라|name|Clara|given|female
-클로이|name|Chloe|given|female
-케이트|name|Kate|given|female
-케이티|name|Katie|given|female
-캐시|name|Kathy|given|female
-제니|name|Jenny|given|female
-애니|name|Annie|given|female
-샐리|name|Sally|given|female
-몰리|name|Molly|given|female
-홀리|name|Holly|given|female
-웬디|name|Wendy|given|female
-신디|name|Cindy|given|female
-티나|name|Tina|given|female
-니나|name|Nina|given|female
-리타|name|Rita|given|female
-엘렌|name|Ellen|given|female
-엘런|name|Ellen|given|female
-엘리|name|Ellie|given|female
-엘라|name|Ella|given|female
-엘사|name|Elsa|given|female
-엘리너|name|Eleanor|given|female
-엘레나|name|Elena|given|female
-일레인|name|Elaine|given|female
-엘레인|name|Elaine|given|female
-아이린|name|Irene|given|female
-이브|name|Eve|given|female
-에바|name|Eva|given|female
-미아|name|Mia|given|female
-조이|name|Joy|given|female
-데이지|name|Daisy|given|female
-하이디|name|Heidi|given|female
-트레이시|name|Tracy|given|female
-스테이시|name|Stacy|given|female
-레슬리|name|Leslie|given|female
-린지|name|Lindsay|given|female
-앨리슨|name|Alison|given|female
-모니카|name|Monica|given|female
-베로니카|name|Veronica|given|female
-바네사|name|Vanessa|given|female
-밸러리|name|Valerie|given|female
-티파니|name|Tiffany|given|female
-코트니|name|Courtney|given|female
-에리카|name|Erica|given|female
-에린|name|Erin|given|female
-피오나|name|Fiona|given|female
-폴라|name|Paula|given|female
-페기|name|Peggy|given|female
-매기|name|Maggie|given|female
-베키|name|Becky|given|female
-비키|name|Vicky|given|female
-니키|name|Nikki|given|female
-재키|name|Jackie|given|female
-보니|name|Bonnie|given|female
-코니|name|Connie|given|female
-패티|name|Patty|given|female
-돌리|name|Dolly|given|female
-틸리|name|Tilly|given|female
-태미|name|Tammy|given|female
-타미|name|Tammy|given|female
-캐리|name|Carrie|given|female
-헤일리|name|Haley|given|female
-에이버리|name|Avery|given|female
-스텔라|name|Stella|given|female
-벨라|name|Bella|given|female
-루나|name|Luna|given|female
-노라|name|Nora|given|female
-노마|name|Norma|given|female
-로나|name|Lorna|given|female
-글렌다|name|Glenda|given|female
-브리짓|name|Bridget|given|female
-비비안|name|Vivian|given|female
-실비아|name|Sylvia|given|female
-미란다|name|Miranda|given|female
-마리사|name|Marisa|given|female
-멜라니|name|Melanie|given|female
-멜라니아|name|Melania|given|female
-이방카|name|Ivanka|given|female
-카밀라|name|Camilla|given|female
-아멜리아|name|Amelia|given|female
-알렉산드라|name|Alexandra|given|female
-줄리엣|name|Juliet|given|female
-사브리나|name|Sabrina|given|female
-셀리아|name|Celia|given|female
-셀레스트|name|Celeste|given|female
-셀마|name|Selma|given|female
-펠리시아|name|Felicia|given|female
-마리온|name|Marion|given|female
-매리언|name|Marion|given|female
-밀드러드|name|Mildred|given|female
-마일드레드|name|Mildred|given|female
-콘스탄스|name|Constance|given|female
-클레멘타인|name|Clementine|given|female
-키에라|name|Keira|given|female
-케이라|name|Keira|given|female
-샤를리즈|name|Charlize|given|female
-나오미|name|Naomi|given|female
-재스민|name|Jasmine|given|female
-탈룰라|name|Tallulah|given|female
-타룰라|name|Tallulah|given|female
-티건|name|Teagan|given|female
-다나|name|Dana|given|female
-레오나|name|Leona|given|female
-베아트리체|name|Beatrice|given|female
-마르타|name|Marta|given|female
-카르멘|name|Carmen|given|female
-로사|name|Rosa|given|female
-클라우디아|name|Claudia|given|female
-루치아|name|Lucia|given|female
-잉그리드|name|Ingrid|given|female
-우르줄라|name|Ursula|given|female
-카트린|name|Catherine|given|female
-브리지트|name|Brigitte|given|female
-올가|name|Olga|given|female
-나타샤|name|Natasha|given|female
-나탈리아|name|Natalia|given|female
-타티아나|name|Tatiana|given|female
-이리나|name|Irina|given|female
-예카테리나|name|Yekaterina|given|female
-아나스타샤|name|Anastasia|given|female
-아나스타시아|name|Anastasia|given|female
-소냐|name|Sonya|given|female
-나디아|name|Nadia|given|female
-파티마|name|Fatima|given|female
-아이샤|name|Aisha|given|female
-레일라|name|Leila|given|female
-에스더|name|Esther|given|female
-요코|name|Yoko|given|female
-유코|name|Yuko|given|female
-게이코|name|Keiko|given|female
-노리코|name|Noriko|given|female
-사다코|name|Sadako|given|female
-하쓰코|name|Hatsuko|given|female
-아케미|name|Akemi|given|female
-하루나|name|Haruna|given|female
-아스카|name|Asuka|given|female
-리카|name|Rika|given|female
-사쿠라|name|Sakura|given|female
-프레이야|name|Freya|given|female
-할리|name|Harley|given|male
-바실|name|Basil|given|male
-루도비쿠스|name|Ludovicus|given|male
-포르피리오|name|Porfirio|given|male
-플로렌시오|name|Florencio|given|male
-프라보오|name|Prabowo|given|male
-주바이르|name|Zubair|given|male
-사킵|name|Saqib|given|male
-시무엘|name|Shmuel|given|male
-프란시스제크|name|Franciszek|given|male
-부르스|name|Bruce|given|male
-헤르베르트|name|Herbert|given|male
-앵거스|name|Angus|given|male
-아치|name|Archie|given|male
-바너비|name|Barnaby|given|male
-브렌던|name|Brendan|given|male
-브렌트|name|Brent|given|male
-케일럽|name|Caleb|given|male
-세드릭|name|Cedric|given|male
-체스터|name|Chester|given|male
-클래런스|name|Clarence|given|male
-데일|name|Dale|given|male
-데미안|name|Damian|given|male
-데즈먼드|name|Desmond|given|male
-드웨인|name|Dwayne|given|male
-일라이|name|Eli|given|male
-개러스|name|Gareth|given|male
-자레드|name|Jared|given|male
-재스퍼|name|Jasper|given|male
-키런|name|Kieran|given|male
-라이오넬|name|Lionel|given|male
-레지널드|name|Reginald|given|male
-로니|name|Ronnie|given|male
-테런스|name|Terence|given|male
-트리스탄|name|Tristan|given|male
-버넌|name|Vernon|given|male
-윌버|name|Wilbur|given|male
-막시밀리안|name|Maximilian|given|male
-레오폴트|name|Leopold|given|male
-엔리코|name|Enrico|given|male
-비토리오|name|Vittorio|given|male
-에밀리오|name|Emilio|given|male
-곤살로|name|Gonzalo|given|male
-티아고|name|Thiago|given|male
-막심|name|Maxim|given|male
-아나톨리|name|Anatoly|given|male
-예브게니|name|Yevgeny|given|male
-타리크|name|Tariq|given|male
-카림|name|Karim|given|male
-메흐메트|name|Mehmet|given|male
-패리스|name|Paris|given|female
-로산느|name|Roseanne|given|female
-로잔느|name|Roseanne|given|female
-애나벨|name|Annabel|given|female
-아그네스|name|Agnes|given|female
-아리아나|name|Ariana|given|female
-베스|name|Beth|given|female
-비앙카|name|Bianca|given|female
-브룩|name|Brooke|given|female
-칼라|name|Carla|given|female
-세실리아|name|Cecilia|given|female
-데비|name|Debbie|given|female
-드니즈|name|Denise|given|female
-에디스|name|Edith|given|female
-아일린|name|Eileen|given|female
-그웬|name|Gwen|given|female
-해리엇|name|Harriet|given|female
-헤이즐|name|Hazel|given|female
-헬레나|name|Helena|given|female
-헤르미온느|name|Hermione|given|female
-질리언|name|Gillian|given|female
-조애나|name|Joanna|given|female
-조디|name|Jodie|given|female
-조세핀|name|Josephine|given|female
-카일리|name|Kylie|given|female
-리디아|name|Lydia|given|female
-마틸다|name|Matilda|given|female
-멜린다|name|Melinda|given|female
-미리암|name|Miriam|given|female
-페넬로페|name|Penelope|given|female
-피비|name|Phoebe|given|female
-로잘린드|name|Rosalind|given|female
-셀레나|name|Selena|given|female
-실라|name|Sheila|given|female
-타냐|name|Tanya|given|female
-이본|name|Yvonne|given|female
-스베틀라나|name|Svetlana|given|female
-버락|name|Barack|given|male
-드와이트|name|Dwight|given|male
-시어도어|name|Theodore|given|male
-우드로|name|Woodrow|given|male
-에이브러햄|name|Abraham|given|male
-버니|name|Bernie|given|male
-미치|name|Mitch|given|male
-메릭|name|Merrick|given|male
-제롬|name|Jerome|given|male
-윈스턴|name|Winston|given|male
-보리스|name|Boris|given|male
-리시|name|Rishi|given|male
-키어|name|Keir|given|male
-샤를|name|Charles|given|male
-프랑수아|name|François|given|male
-자크|name|Jacques|given|male
-니콜라|name|Nicolas|given|male
-에마뉘엘|name|Emmanuel|given|male
-아돌프|name|Adolf|given|male
-올라프|name|Olaf|given|male
-게르하르트|name|Gerhard|given|male
-베니토|name|Benito|given|male
-실비오|name|Silvio|given|male
-블라디미르|name|Vladimir|given|male
-드미트리|name|Dmitry|given|male
-미하일|name|Mikhail|given|male
-니키타|name|Nikita|given|male
-이오시프|name|Joseph|given|male
-레온|name|Leon|given|male
-세르게이|name|Sergei|given|male
-알렉세이|name|Alexei|given|male
-볼로디미르|name|Volodymyr|given|male
-알렉산드르|name|Alexander|given|male
-슬로보단|name|Slobodan|given|male
-라도반|name|Radovan|given|male
-알렉시스|name|Alexis|given|male
-베냐민|name|Benjamin|given|male
-에후드|name|Ehud|given|male
-아리엘|name|Ariel|given|male
-야세르|name|Yasser|given|male
-마무드|name|Mahmoud|given|male
-사담|name|Saddam|given|male
-무아마르|name|Muammar|given|male
-호스니|name|Hosni|given|male
-하산|name|Hassan|given|male
-하미드|name|Hamid|given|male
-페르베즈|name|Pervez|given|male
-나렌드라|name|Narendra|given|male
-자와할랄|name|Jawaharlal|given|male
-로드리고|name|Rodrigo|given|male
-프라보워|name|Prabowo|given|male
-타보|name|Thabo|given|male
-안토니우|name|António|given|male
-피델|name|Fidel|given|male
-우고|name|Hugo|given|male
-쥐스탱|name|Justin|given|male
-마르코|name|Marco|given|male
-페르디난드|name|Ferdinand|given|male
-어니스트|name|Ernest|given|male
-로알|name|Roald|given|male
-마르틴|name|Martin|given|male
-알베르트|name|Albert|given|male
-아이작|name|Isaac|given|male
-요하네스|name|Johannes|given|male
-알프레드|name|Alfred|given|male
-지그문트|name|Sigmund|given|male
-프리드리히|name|Friedrich|given|male
-이마누엘|name|Immanuel|given|male
-르네|name|René|given|male
-막스|name|Max|given|male
-버트런드|name|Bertrand|given|male
-노엄|name|Noam|given|male
-밀턴|name|Milton|given|male
-빅토르|name|Victor|given|male
-알베르|name|Albert|given|male
-프란츠|name|Franz|given|male
-헤르만|name|Hermann|given|male
-레프|name|Leo|given|male
-표도르|name|Fyodor|given|male
-파블로|name|Pablo|given|male
-클로드|name|Claude|given|male
-안토니|name|Antoni|given|male
-구스타프|name|Gustav|given|male
-오귀스트|name|Auguste|given|male
-쿠엔틴|name|Quentin|given|male
-우디|name|Woody|given|male
-월트|name|Walt|given|male
-클린트|name|Clint|given|male
-레오나르도|name|Leonardo|given|male
-더스틴|name|Dustin|given|male
-키아누|name|Keanu|given|male
-아널드|name|Arnold|given|male
-실베스터|name|Sylvester|given|male
-엘비스|name|Elvis|given|male
-프레디|name|Freddie|given|male
-엘튼|name|Elton|given|male
-일론|name|Elon|given|male
-루퍼트|name|Rupert|given|male
-리오넬|name|Lionel|given|male
-크리스티아누|name|Cristiano|given|male
-디에고|name|Diego|given|male
-지네딘|name|Zinedine|given|male
-킬리안|name|Kylian|given|male
-거스|name|Guus|given|male
-르브론|name|LeBron|given|male
-코비|name|Kobe|given|male
-타이거|name|Tiger|given|male
-라파엘|name|Rafael|given|male
-노바크|name|Novak|given|male
-우사인|name|Usain|given|male
-미하엘|name|Michael|given|male
-셜록|name|Sherlock|given|male
-힐러리|name|Hillary|given|female
-카멀라|name|Kamala|given|female
-낸시|name|Nancy|given|female
-콘돌리자|name|Condoleezza|given|female
-매들린|name|Madeleine|given|female
-재닛|name|Janet|given|female
-앙겔라|name|Angela|given|female
-마거릿|name|Margaret|given|female
-마가렛|name|Margaret|given|female
-테리사|name|Theresa|given|female
-테레사|name|Theresa|given|female
-크리스틴|name|Christine|given|female
-줄리아|name|Julia|given|female
-베나지르|name|Benazir|given|female
-지우마|name|Dilma|given|female
-그레타|name|Greta|given|female
-마리|name|Marie|given|female
-헬렌|name|Helen|given|female
-안네|name|Anne|given|female
-플로렌스|name|Florence|given|female
-제인|name|Jane|given|female
-한나|name|Hannah|given|female
-애거사|name|Agatha|given|female
-프리다|name|Frida|given|female
-오드리|name|Audrey|given|female
-마릴린|name|Marilyn|given|female
-메릴|name|Meryl|given|female
-안젤리나|name|Angelina|given|female
-니콜|name|Nicole|given|female
-스칼렛|name|Scarlett|given|female
-엠마|name|Emma|given|female
-키이라|name|Keira|given|female
-소피|name|Sophie|given|female
-레이첼|name|Rachel|given|female
-오프라|name|Oprah|given|female
-브리트니|name|Britney|given|female
-휘트니|name|Whitney|given|female
-머라이어|name|Mariah|given|female
-에이미|name|Amy|given|female
-에디트|name|Édith|given|female
-세리나|name|Serena|given|female
-마리아|name|Maria|given|female
+제임스 | name | James | given | male
+로버트 | name | Robert | given | male
+마이클 | name | Michael | given | male
+윌리엄 | name | William | given | male
+데이비드 | name | David | given | male
+데이빗 | name | David | given | male
+리처드 | name | Richard | given | male
+리차드 | name | Richard | given | male
+조지프 | name | Joseph | given | male
+조셉 | name | Joseph | given | male
+조세프 | name | Joseph | given | male
+토머스 | name | Thomas | given | male
+토마스 | name | Thomas | given | male
+찰스 | name | Charles | given | male
+크리스토퍼 | name | Christopher | given | male
+대니얼 | name | Daniel | given | male
+다니엘 | name | Daniel | given | male
+매슈 | name | Matthew | given | male
+매튜 | name | Matthew | given | male
+앤서니 | name | Anthony | given | male
+안소니 | name | Anthony | given | male
+앤소니 | name | Anthony | given | male
+마크 | name | Mark | given | male
+도널드 | name | Donald | given | male
+도날드 | name | Donald | given | male
+스티븐 | name | Steven | given | male
+폴 | name | Paul | given | male
+앤드루 | name | Andrew | given | male
+앤드류 | name | Andrew | given | male
+조슈아 | name | Joshua | given | male
+케네스 | name | Kenneth | given | male
+케빈 | name | Kevin | given | male
+브라이언 | name | Brian | given | male
+조지 | name | George | given | male
+티머시 | name | Timothy | given | male
+티모시 | name | Timothy | given | male
+로널드 | name | Ronald | given | male
+로날드 | name | Ronald | given | male
+에드워드 | name | Edward | given | male
+제이슨 | name | Jason | given | male
+제프리 | name | Jeffrey | given | male
+라이언 | name | Ryan | given | male
+제이컵 | name | Jacob | given | male
+제이콥 | name | Jacob | given | male
+게리 | name | Gary | given | male
+개리 | name | Gary | given | male
+니컬러스 | name | Nicholas | given | male
+니콜라스 | name | Nicholas | given | male
+에릭 | name | Eric | given | male
+조너선 | name | Jonathan | given | male
+조나단 | name | Jonathan | given | male
+래리 | name | Larry | given | male
+저스틴 | name | Justin | given | male
+스콧 | name | Scott | given | male
+스캇 | name | Scott | given | male
+브랜던 | name | Brandon | given | male
+브랜든 | name | Brandon | given | male
+벤저민 | name | Benjamin | given | male
+벤자민 | name | Benjamin | given | male
+새뮤얼 | name | Samuel | given | male
+사무엘 | name | Samuel | given | male
+그레고리 | name | Gregory | given | male
+알렉산더 | name | Alexander | given | male
+프랭크 | name | Frank | given | male
+패트릭 | name | Patrick | given | male
+레이먼드 | name | Raymond | given | male
+레이몬드 | name | Raymond | given | male
+잭 | name | Jack | given | male
+데니스 | name | Dennis | given | male
+제리 | name | Jerry | given | male
+타일러 | name | Tyler | given | male
+에런 | name | Aaron | given | male
+아론 | name | Aaron | given | male
+애런 | name | Aaron | given | male
+호세 | name | José | given | male
+애덤 | name | Adam | given | male
+아담 | name | Adam | given | male
+네이선 | name | Nathan | given | male
+네이든 | name | Nathan | given | male
+헨리 | name | Henry | given | male
+더글러스 | name | Douglas | given | male
+더글라스 | name | Douglas | given | male
+재커리 | name | Zachary | given | male
+피터 | name | Peter | given | male
+카일 | name | Kyle | given | male
+이선 | name | Ethan | given | male
+에단 | name | Ethan | given | male
+이든 | name | Ethan | given | male
+월터 | name | Walter | given | male
+노아 | name | Noah | given | male
+제러미 | name | Jeremy | given | male
+제레미 | name | Jeremy | given | male
+크리스천 | name | Christian | given | male
+크리스찬 | name | Christian | given | male
+크리스티안 | name | Christian | given | male
+키스 | name | Keith | given | male
+로저 | name | Roger | given | male
+테리 | name | Terry | given | male
+제럴드 | name | Gerald | given | male
+해럴드 | name | Harold | given | male
+숀 | name | Sean | given | male
+아서 | name | Arthur | given | male
+아더 | name | Arthur | given | male
+로런스 | name | Lawrence | given | male
+로렌스 | name | Lawrence | given | male
+딜런 | name | Dylan | given | male
+제시 | name | Jesse | given | male
+빌리 | name | Billy | given | male
+브루스 | name | Bruce | given | male
+가브리엘 | name | Gabriel | given | male
+로건 | name | Logan | given | male
+앨버트 | name | Albert | given | male
+알버트 | name | Albert | given | male
+윌리 | name | Willie | given | male
+앨런 | name | Alan | given | male
+알렌 | name | Alan | given | male
+알란 | name | Alan | given | male
+유진 | name | Eugene | given | male
+빈센트 | name | Vincent | given | male
+필립 | name | Philip | given | male
+바비 | name | Bobby | given | male
+보비 | name | Bobby | given | male
+조니 | name | Johnny | given | male
+쟈니 | name | Johnny | given | male
+브래들리 | name | Bradley | given | male
+로이 | name | Roy | given | male
+랠프 | name | Ralph | given | male
+랄프 | name | Ralph | given | male
+랜디 | name | Randy | given | male
+웨인 | name | Wayne | given | male
+루이스 | name | Louis | given | male
+해리 | name | Harry | given | male
+하워드 | name | Howard | given | male
+프레드 | name | Fred | given | male
+톰 | name | Tom | given | male
+토미 | name | Tommy | given | male
+짐 | name | Jim | given | male
+지미 | name | Jimmy | given | male
+샘 | name | Sam | given | male
+벤 | name | Ben | given | male
+댄 | name | Dan | given | male
+대니 | name | Danny | given | male
+데이브 | name | Dave | given | male
+스티브 | name | Steve | given | male
+크리스 | name | Chris | given | male
+마이크 | name | Mike | given | male
+닉 | name | Nick | given | male
+맷 | name | Matt | given | male
+앤디 | name | Andy | given | male
+토니 | name | Tony | given | male
+테드 | name | Ted | given | male
+에디 | name | Eddie | given | male
+에드 | name | Ed | given | male
+찰리 | name | Charlie | given | male
+알렉스 | name | Alex | given | male
+맥스 | name | Max | given | male
+루크 | name | Luke | given | male
+제이크 | name | Jake | given | male
+조시 | name | Josh | given | male
+조쉬 | name | Josh | given | male
+제프 | name | Jeff | given | male
+그레그 | name | Greg | given | male
+그렉 | name | Greg | given | male
+릭 | name | Rick | given | male
+리키 | name | Ricky | given | male
+롭 | name | Rob | given | male
+켄 | name | Ken | given | male
+케니 | name | Kenny | given | male
+더그 | name | Doug | given | male
+브래드 | name | Brad | given | male
+브렛 | name | Brett | given | male
+토드 | name | Todd | given | male
+크레이그 | name | Craig | given | male
+글렌 | name | Glenn | given | male
+닐 | name | Neil | given | male
+콜린 | name | Colin | given | male
+이언 | name | Ian | given | male
+이안 | name | Ian | given | male
+사이먼 | name | Simon | given | male
+마틴 | name | Martin | given | male
+스튜어트 | name | Stuart | given | male
+그레이엄 | name | Graham | given | male
+나이절 | name | Nigel | given | male
+트레버 | name | Trevor | given | male
+배리 | name | Barry | given | male
+데릭 | name | Derek | given | male
+고든 | name | Gordon | given | male
+노먼 | name | Norman | given | male
+스탠리 | name | Stanley | given | male
+레너드 | name | Leonard | given | male
+허버트 | name | Herbert | given | male
+버나드 | name | Bernard | given | male
+프레더릭 | name | Frederick | given | male
+프레드릭 | name | Frederick | given | male
+프랜시스 | name | Francis | given | male
+에드거 | name | Edgar | given | male
+에드가 | name | Edgar | given | male
+에드윈 | name | Edwin | given | male
+에드먼드 | name | Edmund | given | male
+아놀드 | name | Arnold | given | male
+올리버 | name | Oliver | given | male
+오스카 | name | Oscar | given | male
+리암 | name | Liam | given | male
+리엄 | name | Liam | given | male
+오언 | name | Owen | given | male
+오웬 | name | Owen | given | male
+에이든 | name | Aiden | given | male
+루카스 | name | Lucas | given | male
+메이슨 | name | Mason | given | male
+블레이크 | name | Blake | given | male
+트래비스 | name | Travis | given | male
+셰인 | name | Shane | given | male
+코디 | name | Cody | given | male
+세스 | name | Seth | given | male
+마커스 | name | Marcus | given | male
+에이드리언 | name | Adrian | given | male
+줄리언 | name | Julian | given | male
+줄리안 | name | Julian | given | male
+세바스찬 | name | Sebastian | given | male
+세바스티안 | name | Sebastian | given | male
+도미닉 | name | Dominic | given | male
+펠릭스 | name | Felix | given | male
+레오 | name | Leo | given | male
+리오 | name | Leo | given | male
+테오 | name | Theo | given | male
+토비 | name | Toby | given | male
+제이미 | name | Jamie | given | male
+레이 | name | Ray | given | male
+로리 | name | Rory | given | male
+로빈 | name | Robin | given | male
+덩컨 | name | Duncan | given | male
+던컨 | name | Duncan | given | male
+맬컴 | name | Malcolm | given | male
+말콤 | name | Malcolm | given | male
+개빈 | name | Gavin | given | male
+대릴 | name | Darryl | given | male
+대런 | name | Darren | given | male
+커티스 | name | Curtis | given | male
+커트 | name | Kurt | given | male
+칼빈 | name | Calvin | given | male
+캘빈 | name | Calvin | given | male
+마빈 | name | Marvin | given | male
+멜빈 | name | Melvin | given | male
+앨빈 | name | Alvin | given | male
+켈빈 | name | Kelvin | given | male
+로드니 | name | Rodney | given | male
+클리퍼드 | name | Clifford | given | male
+클라이드 | name | Clyde | given | male
+클라이브 | name | Clive | given | male
+하비 | name | Harvey | given | male
+험프리 | name | Humphrey | given | male
+오슨 | name | Orson | given | male
+오티스 | name | Otis | given | male
+웨스 | name | Wes | given | male
+웨슬리 | name | Wesley | given | male
+버트 | name | Bert | given | male
+베니 | name | Benny | given | male
+레니 | name | Lenny | given | male
+미키 | name | Mickey | given | male
+티미 | name | Timmy | given | male
+스코티 | name | Scotty | given | male
+더스티 | name | Dusty | given | male
+렉스 | name | Rex | given | male
+덱스터 | name | Dexter | given | male
+코난 | name | Conan | given | male
+켄드릭 | name | Kendrick | given | male
+라마르 | name | Lamar | given | male
+저메인 | name | Jermaine | given | male
+샤킬 | name | Shaquille | given | male
+패럴 | name | Pharrell | given | male
+파렐 | name | Pharrell | given | male
+키퍼 | name | Kiefer | given | male
+시드 | name | Sid | given | male
+앰브로스 | name | Ambrose | given | male
+오즈월드 | name | Oswald | given | male
+오스왈드 | name | Oswald | given | male
+엘리엇 | name | Elliot | given | male
+아나킨 | name | Anakin | given | male
+로미오 | name | Romeo | given | male
+앤톤 | name | Anton | given | male
+안톤 | name | Anton | given | male
+에번 | name | Evan | given | male
+에반 | name | Evan | given | male
+조엘 | name | Joel | given | male
+행크 | name | Hank | given | male
+드루 | name | Drew | given | male
+랜스 | name | Lance | given | male
+빅터 | name | Victor | given | male
+장피에르 | name | Jean-Pierre | given | male
+피에르 | name | Pierre | given | male
+루이 | name | Louis | given | male
+앙리 | name | Henri | given | male
+앙드레 | name | André | given | male
+필리프 | name | Philippe | given | male
+알랭 | name | Alain | given | male
+베르나르 | name | Bernard | given | male
+마르셀 | name | Marcel | given | male
+조르주 | name | Georges | given | male
+기욤 | name | Guillaume | given | male
+앙투안 | name | Antoine | given | male
+에밀 | name | Émile | given | male
+파스칼 | name | Pascal | given | male
+올리비에 | name | Olivier | given | male
+티에리 | name | Thierry | given | male
+로랑 | name | Laurent | given | male
+제라르 | name | Gérard | given | male
+모리스 | name | Maurice | given | male
+로베르 | name | Robert | given | male
+레옹 | name | Léon | given | male
+시몽 | name | Simon | given | male
+도미니크 | name | Dominique | given | male
+자비에르 | name | Xavier | given | male
+그자비에 | name | Xavier | given | male
+크리스토프 | name | Christoph | given | male
+한스 | name | Hans | given | male
+카를 | name | Karl | given | male
+하인리히 | name | Heinrich | given | male
+빌헬름 | name | Wilhelm | given | male
+볼프강 | name | Wolfgang | given | male
+루트비히 | name | Ludwig | given | male
+오토 | name | Otto | given | male
+클라우스 | name | Klaus | given | male
+위르겐 | name | Jürgen | given | male
+헬무트 | name | Helmut | given | male
+귄터 | name | Günter | given | male
+군터 | name | Günter | given | male
+루돌프 | name | Rudolf | given | male
+요제프 | name | Josef | given | male
+게오르크 | name | Georg | given | male
+울리히 | name | Ulrich | given | male
+디트리히 | name | Dietrich | given | male
+프리츠 | name | Fritz | given | male
+베르너 | name | Werner | given | male
+발터 | name | Walter | given | male
+에른스트 | name | Ernst | given | male
+슈테판 | name | Stefan | given | male
+스테판 | name | Stefan | given | male
+안드레아스 | name | Andreas | given | male
+마티아스 | name | Matthias | given | male
+요헨 | name | Jochen | given | male
+요아힘 | name | Joachim | given | male
+페터 | name | Peter | given | male
+라이너 | name | Rainer | given | male
+지크프리트 | name | Siegfried | given | male
+니클라스 | name | Niklas | given | male
+라르스 | name | Lars | given | male
+닐스 | name | Niels | given | male
+스벤 | name | Sven | given | male
+비욘 | name | Björn | given | male
+비에른 | name | Björn | given | male
+크누트 | name | Knut | given | male
+헨리크 | name | Henrik | given | male
+후안 | name | Juan | given | male
+카를로스 | name | Carlos | given | male
+미겔 | name | Miguel | given | male
+페드로 | name | Pedro | given | male
+호르헤 | name | Jorge | given | male
+페르난도 | name | Fernando | given | male
+프란시스코 | name | Francisco | given | male
+안토니오 | name | Antonio | given | male
+마누엘 | name | Manuel | given | male
+하비에르 | name | Javier | given | male
+알레한드로 | name | Alejandro | given | male
+리카르도 | name | Ricardo | given | male
+로베르토 | name | Roberto | given | male
+알베르토 | name | Alberto | given | male
+에두아르도 | name | Eduardo | given | male
+엔리케 | name | Enrique | given | male
+세르히오 | name | Sergio | given | male
+라울 | name | Raúl | given | male
+안드레스 | name | Andrés | given | male
+펠리페 | name | Felipe | given | male
+이그나시오 | name | Ignacio | given | male
+이냐시오 | name | Ignacio | given | male
+앙헬 | name | Ángel | given | male
+알폰소 | name | Alfonso | given | male
+훌리오 | name | Julio | given | male
+라몬 | name | Ramón | given | male
+살바도르 | name | Salvador | given | male
+바르톨로메 | name | Bartolomé | given | male
+시몬 | name | Simon | given | male
+마리오 | name | Mario | given | male
+루이지 | name | Luigi | given | male
+조반니 | name | Giovanni | given | male
+주세페 | name | Giuseppe | given | male
+파올로 | name | Paolo | given | male
+프란체스코 | name | Francesco | given | male
+알레산드로 | name | Alessandro | given | male
+로렌초 | name | Lorenzo | given | male
+마테오 | name | Matteo | given | male
+루카 | name | Luca | given | male
+카를로 | name | Carlo | given | male
+조르조 | name | Giorgio | given | male
+페데리코 | name | Federico | given | male
+도메니코 | name | Domenico | given | male
+발렌티노 | name | Valentino | given | male
+에마누엘레 | name | Emanuele | given | male
+브루노 | name | Bruno | given | male
+파울루 | name | Paulo | given | male
+주앙 | name | João | given | male
+이반 | name | Ivan | given | male
+니콜라이 | name | Nikolai | given | male
+안드레이 | name | Andrei | given | male
+안드레 | name | Andre | given | male
+이고르 | name | Igor | given | male
+올레그 | name | Oleg | given | male
+파벨 | name | Pavel | given | male
+표트르 | name | Pyotr | given | male
+바실리 | name | Vasily | given | male
+일리야 | name | Ilya | given | male
+타라스 | name | Taras | given | male
+카렐 | name | Karel | given | male
+모하메드 | name | Mohammed | given | male
+모하마드 | name | Mohammed | given | male
+아흐메드 | name | Ahmed | given | male
+아메드 | name | Ahmed | given | male
+아마드 | name | Ahmad | given | male
+알리 | name | Ali | given | male
+오마르 | name | Omar | given | male
+우마르 | name | Umar | given | male
+압둘라 | name | Abdullah | given | male
+압둘 | name | Abdul | given | male
+이브라힘 | name | Ibrahim | given | male
+무스타파 | name | Mustafa | given | male
+칼리드 | name | Khalid | given | male
+유수프 | name | Yusuf | given | male
+이스마일 | name | Ismail | given | male
+살만 | name | Salman | given | male
+카말 | name | Kamal | given | male
+라시드 | name | Rashid | given | male
+만수르 | name | Mansour | given | male
+아미르 | name | Amir | given | male
+레자 | name | Reza | given | male
+파루크 | name | Farouk | given | male
+아크바르 | name | Akbar | given | male
+레제프 | name | Recep | given | male
+레젭 | name | Recep | given | male
+임란 | name | Imran | given | male
+라훌 | name | Rahul | given | male
+라지 | name | Raj | given | male
+사디오 | name | Sadio | given | male
+아키라 | name | Akira | given | male
+히로시 | name | Hiroshi | given | male
+다케시 | name | Takeshi | given | male
+이치로 | name | Ichiro | given | male
+다로 | name | Taro | given | male
+겐지 | name | Kenji | given | male
+마코토 | name | Makoto | given | male
+마모루 | name | Mamoru | given | male
+미노루 | name | Minoru | given | male
+히토시 | name | Hitoshi | given | male
+시게오 | name | Shigeo | given | male
+마사유키 | name | Masayuki | given | male
+요시노리 | name | Yoshinori | given | male
+게이스케 | name | Keisuke | given | male
+야스지로 | name | Yasujiro | given | male
+도모아키 | name | Tomoaki | given | male
+하야오 | name | Hayao | given | male
+하루키 | name | Haruki | given | male
+이에야스 | name | Ieyasu | given | male
+히데요시 | name | Hideyoshi | given | male
+매리 | name | Mary | given | female
+미셸 | name | Michelle | given | female
+미셀 | name | Michelle | given | female
+퍼트리샤 | name | Patricia | given | female
+패트리샤 | name | Patricia | given | female
+제니퍼 | name | Jennifer | given | female
+린다 | name | Linda | given | female
+엘리자베스 | name | Elizabeth | given | female
+바버라 | name | Barbara | given | female
+바바라 | name | Barbara | given | female
+수전 | name | Susan | given | female
+수잔 | name | Susan | given | female
+제시카 | name | Jessica | given | female
+사라 | name | Sarah | given | female
+세라 | name | Sarah | given | female
+캐런 | name | Karen | given | female
+카렌 | name | Karen | given | female
+리사 | name | Lisa | given | female
+베티 | name | Betty | given | female
+샌드라 | name | Sandra | given | female
+산드라 | name | Sandra | given | female
+애슐리 | name | Ashley | given | female
+킴벌리 | name | Kimberly | given | female
+에밀리 | name | Emily | given | female
+도나 | name | Donna | given | female
+캐럴 | name | Carol | given | female
+캐롤 | name | Carol | given | female
+어맨다 | name | Amanda | given | female
+아만다 | name | Amanda | given | female
+도러시 | name | Dorothy | given | female
+도로시 | name | Dorothy | given | female
+멜리사 | name | Melissa | given | female
+데버라 | name | Deborah | given | female
+데보라 | name | Deborah | given | female
+스테퍼니 | name | Stephanie | given | female
+스테파니 | name | Stephanie | given | female
+리베카 | name | Rebecca | given | female
+레베카 | name | Rebecca | given | female
+샤론 | name | Sharon | given | female
+로라 | name | Laura | given | female
+신시아 | name | Cynthia | given | female
+캐슬린 | name | Kathleen | given | female
+앤절라 | name | Angela | given | female
+안젤라 | name | Angela | given | female
+셜리 | name | Shirley | given | female
+애나 | name | Anna | given | female
+안나 | name | Anna | given | female
+브렌다 | name | Brenda | given | female
+패멀라 | name | Pamela | given | female
+파멜라 | name | Pamela | given | female
+에마 | name | Emma | given | female
+서맨사 | name | Samantha | given | female
+사만다 | name | Samantha | given | female
+캐서린 | name | Catherine | given | female
+레이철 | name | Rachel | given | female
+캐럴라인 | name | Caroline | given | female
+캐롤라인 | name | Caroline | given | female
+자넷 | name | Janet | given | female
+헤더 | name | Heather | given | female
+다이앤 | name | Diane | given | female
+루스 | name | Ruth | given | female
+줄리 | name | Julie | given | female
+올리비아 | name | Olivia | given | female
+조이스 | name | Joyce | given | female
+빅토리아 | name | Victoria | given | female
+켈리 | name | Kelly | given | female
+로런 | name | Lauren | given | female
+로렌 | name | Lauren | given | female
+크리스티나 | name | Christina | given | female
+조앤 | name | Joan | given | female
+조안 | name | Joan | given | female
+에벌린 | name | Evelyn | given | female
+에블린 | name | Evelyn | given | female
+주디스 | name | Judith | given | female
+메건 | name | Megan | given | female
+안드레아 | name | Andrea | given | female
+셰릴 | name | Cheryl | given | female
+해나 | name | Hannah | given | female
+재클린 | name | Jacqueline | given | female
+마사 | name | Martha | given | female
+글로리아 | name | Gloria | given | female
+매디슨 | name | Madison | given | female
+재니스 | name | Janice | given | female
+애비게일 | name | Abigail | given | female
+앨리스 | name | Alice | given | female
+주디 | name | Judy | given | female
+소피아 | name | Sophia | given | female
+그레이스 | name | Grace | given | female
+앰버 | name | Amber | given | female
+도리스 | name | Doris | given | female
+베벌리 | name | Beverly | given | female
+이사벨라 | name | Isabella | given | female
+이사벨 | name | Isabel | given | female
+이자벨 | name | Isabel | given | female
+다이애나 | name | Diana | given | female
+다이아나 | name | Diana | given | female
+내털리 | name | Natalie | given | female
+나탈리 | name | Natalie | given | female
+샬럿 | name | Charlotte | given | female
+샬롯 | name | Charlotte | given | female
+로즈 | name | Rose | given | female
+릴리 | name | Lily | given | female
+루시 | name | Lucy | given | female
+클레어 | name | Claire | given | female
+클라라 | name | Clara | given | female
+클로이 | name | Chloe | given | female
+케이트 | name | Kate | given | female
+케이티 | name | Katie | given | female
+캐시 | name | Kathy | given | female
+제니 | name | Jenny | given | female
+애니 | name | Annie | given | female
+샐리 | name | Sally | given | female
+몰리 | name | Molly | given | female
+홀리 | name | Holly | given | female
+웬디 | name | Wendy | given | female
+신디 | name | Cindy | given | female
+티나 | name | Tina | given | female
+니나 | name | Nina | given | female
+리타 | name | Rita | given | female
+엘렌 | name | Ellen | given | female
+엘런 | name | Ellen | given | female
+엘리 | name | Ellie | given | female
+엘라 | name | Ella | given | female
+엘사 | name | Elsa | given | female
+엘리너 | name | Eleanor | given | female
+엘레나 | name | Elena | given | female
+일레인 | name | Elaine | given | female
+엘레인 | name | Elaine | given | female
+아이린 | name | Irene | given | female
+이브 | name | Eve | given | female
+에바 | name | Eva | given | female
+미아 | name | Mia | given | female
+조이 | name | Joy | given | female
+데이지 | name | Daisy | given | female
+하이디 | name | Heidi | given | female
+트레이시 | name | Tracy | given | female
+스테이시 | name | Stacy | given | female
+레슬리 | name | Leslie | given | female
+린지 | name | Lindsay | given | female
+앨리슨 | name | Alison | given | female
+모니카 | name | Monica | given | female
+베로니카 | name | Veronica | given | female
+바네사 | name | Vanessa | given | female
+밸러리 | name | Valerie | given | female
+티파니 | name | Tiffany | given | female
+코트니 | name | Courtney | given | female
+에리카 | name | Erica | given | female
+에린 | name | Erin | given | female
+피오나 | name | Fiona | given | female
+폴라 | name | Paula | given | female
+페기 | name | Peggy | given | female
+매기 | name | Maggie | given | female
+베키 | name | Becky | given | female
+비키 | name | Vicky | given | female
+니키 | name | Nikki | given | female
+재키 | name | Jackie | given | female
+보니 | name | Bonnie | given | female
+코니 | name | Connie | given | female
+패티 | name | Patty | given | female
+돌리 | name | Dolly | given | female
+틸리 | name | Tilly | given | female
+태미 | name | Tammy | given | female
+타미 | name | Tammy | given | female
+캐리 | name | Carrie | given | female
+헤일리 | name | Haley | given | female
+에이버리 | name | Avery | given | female
+스텔라 | name | Stella | given | female
+벨라 | name | Bella | given | female
+루나 | name | Luna | given | female
+노라 | name | Nora | given | female
+노마 | name | Norma | given | female
+로나 | name | Lorna | given | female
+글렌다 | name | Glenda | given | female
+브리짓 | name | Bridget | given | female
+비비안 | name | Vivian | given | female
+실비아 | name | Sylvia | given | female
+미란다 | name | Miranda | given | female
+마리사 | name | Marisa | given | female
+멜라니 | name | Melanie | given | female
+멜라니아 | name | Melania | given | female
+이방카 | name | Ivanka | given | female
+카밀라 | name | Camilla | given | female
+아멜리아 | name | Amelia | given | female
+알렉산드라 | name | Alexandra | given | female
+줄리엣 | name | Juliet | given | female
+사브리나 | name | Sabrina | given | female
+셀리아 | name | Celia | given | female
+셀레스트 | name | Celeste | given | female
+셀마 | name | Selma | given | female
+펠리시아 | name | Felicia | given | female
+마리온 | name | Marion | given | female
+매리언 | name | Marion | given | female
+밀드러드 | name | Mildred | given | female
+마일드레드 | name | Mildred | given | female
+콘스탄스 | name | Constance | given | female
+클레멘타인 | name | Clementine | given | female
+키에라 | name | Keira | given | female
+케이라 | name | Keira | given | female
+샤를리즈 | name | Charlize | given | female
+나오미 | name | Naomi | given | female
+재스민 | name | Jasmine | given | female
+탈룰라 | name | Tallulah | given | female
+타룰라 | name | Tallulah | given | female
+티건 | name | Teagan | given | female
+다나 | name | Dana | given | female
+레오나 | name | Leona | given | female
+베아트리체 | name | Beatrice | given | female
+마르타 | name | Marta | given | female
+카르멘 | name | Carmen | given | female
+로사 | name | Rosa | given | female
+클라우디아 | name | Claudia | given | female
+루치아 | name | Lucia | given | female
+잉그리드 | name | Ingrid | given | female
+우르줄라 | name | Ursula | given | female
+카트린 | name | Catherine | given | female
+브리지트 | name | Brigitte | given | female
+올가 | name | Olga | given | female
+나타샤 | name | Natasha | given | female
+나탈리아 | name | Natalia | given | female
+타티아나 | name | Tatiana | given | female
+이리나 | name | Irina | given | female
+예카테리나 | name | Yekaterina | given | female
+아나스타샤 | name | Anastasia | given | female
+아나스타시아 | name | Anastasia | given | female
+소냐 | name | Sonya | given | female
+나디아 | name | Nadia | given | female
+파티마 | name | Fatima | given | female
+아이샤 | name | Aisha | given | female
+레일라 | name | Leila | given | female
+에스더 | name | Esther | given | female
+요코 | name | Yoko | given | female
+유코 | name | Yuko | given | female
+게이코 | name | Keiko | given | female
+노리코 | name | Noriko | given | female
+사다코 | name | Sadako | given | female
+하쓰코 | name | Hatsuko | given | female
+아케미 | name | Akemi | given | female
+하루나 | name | Haruna | given | female
+아스카 | name | Asuka | given | female
+리카 | name | Rika | given | female
+사쿠라 | name | Sakura | given | female
+프레이야 | name | Freya | given | female
+할리 | name | Harley | given | male
+바실 | name | Basil | given | male
+루도비쿠스 | name | Ludovicus | given | male
+포르피리오 | name | Porfirio | given | male
+플로렌시오 | name | Florencio | given | male
+프라보오 | name | Prabowo | given | male
+주바이르 | name | Zubair | given | male
+사킵 | name | Saqib | given | male
+시무엘 | name | Shmuel | given | male
+프란시스제크 | name | Franciszek | given | male
+부르스 | name | Bruce | given | male
+헤르베르트 | name | Herbert | given | male
+앵거스 | name | Angus | given | male
+아치 | name | Archie | given | male
+바너비 | name | Barnaby | given | male
+브렌던 | name | Brendan | given | male
+브렌트 | name | Brent | given | male
+케일럽 | name | Caleb | given | male
+세드릭 | name | Cedric | given | male
+체스터 | name | Chester | given | male
+클래런스 | name | Clarence | given | male
+데일 | name | Dale | given | male
+데미안 | name | Damian | given | male
+데즈먼드 | name | Desmond | given | male
+드웨인 | name | Dwayne | given | male
+일라이 | name | Eli | given | male
+개러스 | name | Gareth | given | male
+자레드 | name | Jared | given | male
+재스퍼 | name | Jasper | given | male
+키런 | name | Kieran | given | male
+라이오넬 | name | Lionel | given | male
+레지널드 | name | Reginald | given | male
+로니 | name | Ronnie | given | male
+테런스 | name | Terence | given | male
+트리스탄 | name | Tristan | given | male
+버넌 | name | Vernon | given | male
+윌버 | name | Wilbur | given | male
+막시밀리안 | name | Maximilian | given | male
+레오폴트 | name | Leopold | given | male
+엔리코 | name | Enrico | given | male
+비토리오 | name | Vittorio | given | male
+에밀리오 | name | Emilio | given | male
+곤살로 | name | Gonzalo | given | male
+티아고 | name | Thiago | given | male
+막심 | name | Maxim | given | male
+아나톨리 | name | Anatoly | given | male
+예브게니 | name | Yevgeny | given | male
+타리크 | name | Tariq | given | male
+카림 | name | Karim | given | male
+메흐메트 | name | Mehmet | given | male
+패리스 | name | Paris | given | female
+로산느 | name | Roseanne | given | female
+로잔느 | name | Roseanne | given | female
+애나벨 | name | Annabel | given | female
+아그네스 | name | Agnes | given | female
+아리아나 | name | Ariana | given | female
+베스 | name | Beth | given | female
+비앙카 | name | Bianca | given | female
+브룩 | name | Brooke | given | female
+칼라 | name | Carla | given | female
+세실리아 | name | Cecilia | given | female
+데비 | name | Debbie | given | female
+드니즈 | name | Denise | given | female
+에디스 | name | Edith | given | female
+아일린 | name | Eileen | given | female
+그웬 | name | Gwen | given | female
+해리엇 | name | Harriet | given | female
+헤이즐 | name | Hazel | given | female
+헬레나 | name | Helena | given | female
+헤르미온느 | name | Hermione | given | female
+질리언 | name | Gillian | given | female
+조애나 | name | Joanna | given | female
+조디 | name | Jodie | given | female
+조세핀 | name | Josephine | given | female
+카일리 | name | Kylie | given | female
+리디아 | name | Lydia | given | female
+마틸다 | name | Matilda | given | female
+멜린다 | name | Melinda | given | female
+미리암 | name | Miriam | given | female
+페넬로페 | name | Penelope | given | female
+피비 | name | Phoebe | given | female
+로잘린드 | name | Rosalind | given | female
+셀레나 | name | Selena | given | female
+실라 | name | Sheila | given | female
+타냐 | name | Tanya | given | female
+이본 | name | Yvonne | given | female
+스베틀라나 | name | Svetlana | given | female
+버락 | name | Barack | given | male
+드와이트 | name | Dwight | given | male
+시어도어 | name | Theodore | given | male
+우드로 | name | Woodrow | given | male
+에이브러햄 | name | Abraham | given | male
+버니 | name | Bernie | given | male
+미치 | name | Mitch | given | male
+메릭 | name | Merrick | given | male
+제롬 | name | Jerome | given | male
+윈스턴 | name | Winston | given | male
+보리스 | name | Boris | given | male
+리시 | name | Rishi | given | male
+키어 | name | Keir | given | male
+샤를 | name | Charles | given | male
+프랑수아 | name | François | given | male
+자크 | name | Jacques | given | male
+니콜라 | name | Nicolas | given | male
+에마뉘엘 | name | Emmanuel | given | male
+아돌프 | name | Adolf | given | male
+올라프 | name | Olaf | given | male
+게르하르트 | name | Gerhard | given | male
+베니토 | name | Benito | given | male
+실비오 | name | Silvio | given | male
+블라디미르 | name | Vladimir | given | male
+드미트리 | name | Dmitry | given | male
+미하일 | name | Mikhail | given | male
+니키타 | name | Nikita | given | male
+이오시프 | name | Joseph | given | male
+레온 | name | Leon | given | male
+세르게이 | name | Sergei | given | male
+알렉세이 | name | Alexei | given | male
+볼로디미르 | name | Volodymyr | given | male
+알렉산드르 | name | Alexander | given | male
+슬로보단 | name | Slobodan | given | male
+라도반 | name | Radovan | given | male
+알렉시스 | name | Alexis | given | male
+베냐민 | name | Benjamin | given | male
+에후드 | name | Ehud | given | male
+아리엘 | name | Ariel | given | male
+야세르 | name | Yasser | given | male
+마무드 | name | Mahmoud | given | male
+사담 | name | Saddam | given | male
+무아마르 | name | Muammar | given | male
+호스니 | name | Hosni | given | male
+하산 | name | Hassan | given | male
+하미드 | name | Hamid | given | male
+페르베즈 | name | Pervez | given | male
+나렌드라 | name | Narendra | given | male
+자와할랄 | name | Jawaharlal | given | male
+로드리고 | name | Rodrigo | given | male
+프라보워 | name | Prabowo | given | male
+타보 | name | Thabo | given | male
+안토니우 | name | António | given | male
+피델 | name | Fidel | given | male
+우고 | name | Hugo | given | male
+쥐스탱 | name | Justin | given | male
+마르코 | name | Marco | given | male
+페르디난드 | name | Ferdinand | given | male
+어니스트 | name | Ernest | given | male
+로알 | name | Roald | given | male
+마르틴 | name | Martin | given | male
+알베르트 | name | Albert | given | male
+아이작 | name | Isaac | given | male
+요하네스 | name | Johannes | given | male
+알프레드 | name | Alfred | given | male
+지그문트 | name | Sigmund | given | male
+프리드리히 | name | Friedrich | given | male
+이마누엘 | name | Immanuel | given | male
+르네 | name | René | given | male
+막스 | name | Max | given | male
+버트런드 | name | Bertrand | given | male
+노엄 | name | Noam | given | male
+밀턴 | name | Milton | given | male
+빅토르 | name | Victor | given | male
+알베르 | name | Albert | given | male
+프란츠 | name | Franz | given | male
+헤르만 | name | Hermann | given | male
+레프 | name | Leo | given | male
+표도르 | name | Fyodor | given | male
+파블로 | name | Pablo | given | male
+클로드 | name | Claude | given | male
+안토니 | name | Antoni | given | male
+구스타프 | name | Gustav | given | male
+오귀스트 | name | Auguste | given | male
+쿠엔틴 | name | Quentin | given | male
+우디 | name | Woody | given | male
+월트 | name | Walt | given | male
+클린트 | name | Clint | given | male
+레오나르도 | name | Leonardo | given | male
+더스틴 | name | Dustin | given | male
+키아누 | name | Keanu | given | male
+아널드 | name | Arnold | given | male
+실베스터 | name | Sylvester | given | male
+엘비스 | name | Elvis | given | male
+프레디 | name | Freddie | given | male
+엘튼 | name | Elton | given | male
+일론 | name | Elon | given | male
+루퍼트 | name | Rupert | given | male
+리오넬 | name | Lionel | given | male
+크리스티아누 | name | Cristiano | given | male
+디에고 | name | Diego | given | male
+지네딘 | name | Zinedine | given | male
+킬리안 | name | Kylian | given | male
+거스 | name | Guus | given | male
+르브론 | name | LeBron | given | male
+코비 | name | Kobe | given | male
+타이거 | name | Tiger | given | male
+라파엘 | name | Rafael | given | male
+노바크 | name | Novak | given | male
+우사인 | name | Usain | given | male
+미하엘 | name | Michael | given | male
+셜록 | name | Sherlock | given | male
+힐러리 | name | Hillary | given | female
+카멀라 | name | Kamala | given | female
+낸시 | name | Nancy | given | female
+콘돌리자 | name | Condoleezza | given | female
+매들린 | name | Madeleine | given | female
+재닛 | name | Janet | given | female
+앙겔라 | name | Angela | given | female
+마거릿 | name | Margaret | given | female
+마가렛 | name | Margaret | given | female
+테리사 | name | Theresa | given | female
+테레사 | name | Theresa | given | female
+크리스틴 | name | Christine | given | female
+줄리아 | name | Julia | given | female
+베나지르 | name | Benazir | given | female
+지우마 | name | Dilma | given | female
+그레타 | name | Greta | given | female
+마리 | name | Marie | given | female
+헬렌 | name | Helen | given | female
+안네 | name | Anne | given | female
+플로렌스 | name | Florence | given | female
+제인 | name | Jane | given | female
+한나 | name | Hannah | given | female
+애거사 | name | Agatha | given | female
+프리다 | name | Frida | given | female
+오드리 | name | Audrey | given | female
+마릴린 | name | Marilyn | given | female
+메릴 | name | Meryl | given | female
+안젤리나 | name | Angelina | given | female
+니콜 | name | Nicole | given | female
+스칼렛 | name | Scarlett | given | female
+엠마 | name | Emma | given | female
+키이라 | name | Keira | given | female
+소피 | name | Sophie | given | female
+레이첼 | name | Rachel | given | female
+오프라 | name | Oprah | given | female
+브리트니 | name | Britney | given | female
+휘트니 | name | Whitney | given | female
+머라이어 | name | Mariah | given | female
+에이미 | name | Amy | given | female
+에디트 | name | Édith | given | female
+세리나 | name | Serena | given | female
+마리아 | name | Maria | given | female

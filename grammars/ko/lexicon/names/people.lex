@@ -1,743 +1,731 @@
 # Well-known people, real and fictional. Model-written.
-김정은|name|Kim Jong Un|person|male
-김정일|name|Kim Jong Il|person|male
-김일성|name|Kim Il Sung|person|male
-김정남|name|Kim Jong Nam|person|male
-김영남|name|Kim Yong Nam|person|male
-장성택|name|Jang Song Thaek|person|male
-최룡해|name|Choe Ryong Hae|person|male
-황장엽|name|Hwang Jang-yop|person|male
-백남순|name|Paek Nam Sun|person|male
-오극렬|name|O Kuk Ryol|person|male
-이승만|name|Syngman Rhee|person|male
-박정희|name|Park Chung-hee|person|male
-전두환|name|Chun Doo-hwan|person|male
-노태우|name|Roh Tae-woo|person|male
-김영삼|name|Kim Young-sam|person|male
-김대중|name|Kim Dae-jung|person|male
-노무현|name|Roh Moo-hyun|person|male
-이명박|name|Lee Myung-bak|person|male
-문재인|name|Moon Jae-in|person|male
-윤석열|name|Yoon Suk Yeol|person|male
-이재명|name|Lee Jae-myung|person|male
-반기문|name|Ban Ki-moon|person|male
-안철수|name|Ahn Cheol-soo|person|male
-박원순|name|Park Won-soon|person|male
-오세훈|name|Oh Se-hoon|person|male
-황교안|name|Hwang Kyo-ahn|person|male
-정세균|name|Chung Sye-kyun|person|male
-이낙연|name|Lee Nak-yon|person|male
-한덕수|name|Han Duck-soo|person|male
-홍준표|name|Hong Joon-pyo|person|male
-김무성|name|Kim Moo-sung|person|male
-김종필|name|Kim Jong-pil|person|male
-이회창|name|Lee Hoi-chang|person|male
-윤병세|name|Yun Byung-se|person|male
-안희정|name|Ahn Hee-jung|person|male
-노회찬|name|Roh Hoe-chan|person|male
-김구|name|Kim Koo|person|male
-안중근|name|Ahn Jung-geun|person|male
-안창호|name|Ahn Chang-ho|person|male
-이순신|name|Yi Sun-sin|person|male
-이성계|name|Yi Seong-gye|person|male
-이황|name|Yi Hwang|person|male
-이광수|name|Yi Kwang-su|person|male
-류성룡|name|Ryu Seong-ryong|person|male
-허준|name|Heo Jun|person|male
-윤동주|name|Yun Dong-ju|person|male
-세종|name|Sejong|person|male
-세종대왕|name|King Sejong the Great|person|male
-광개토대왕|name|King Gwanggaeto the Great|person|male
-공민왕|name|King Gongmin|person|male
-태조|name|King Taejo|person|male
-태종|name|King Taejong|person|male
-단종|name|King Danjong|person|male
-세조|name|King Sejo|person|male
-성종|name|King Seongjong|person|male
-중종|name|King Jungjong|person|male
-숙종|name|King Sukjong|person|male
-영조|name|King Yeongjo|person|male
-정조|name|King Jeongjo|person|male
-고종|name|King Gojong|person|male
-인조|name|King Injo|person|male
-선조|name|King Seonjo|person|male
-연산군|name|Yeonsangun|person|male
-광해군|name|Gwanghaegun|person|male
-단군|name|Dangun|person|male
-원효|name|Wonhyo|person|male
-만해|name|Manhae|person|male
-홍길동|name|Hong Gil-dong|person|male
-정주영|name|Chung Ju-yung|person|male
-정몽구|name|Chung Mong-koo|person|male
-정몽준|name|Chung Mong-joon|person|male
-이병철|name|Lee Byung-chul|person|male
-이건희|name|Lee Kun-hee|person|male
-이재용|name|Lee Jae-yong|person|male
-최태원|name|Chey Tae-won|person|male
-신격호|name|Shin Kyuk-ho|person|male
-문선명|name|Sun Myung Moon|person|male
-백남준|name|Nam June Paik|person|male
-정명훈|name|Myung-whun Chung|person|male
-봉준호|name|Bong Joon-ho|person|male
-박찬욱|name|Park Chan-wook|person|male
-임권택|name|Im Kwon-taek|person|male
-김기덕|name|Kim Ki-duk|person|male
-이병헌|name|Lee Byung-hun|person|male
-최민식|name|Choi Min-sik|person|male
-송강호|name|Song Kang-ho|person|male
-안성기|name|Ahn Sung-ki|person|male
-장동건|name|Jang Dong-gun|person|male
-정우성|name|Jung Woo-sung|person|male
-이정재|name|Lee Jung-jae|person|male
-하정우|name|Ha Jung-woo|person|male
-송중기|name|Song Joong-ki|person|male
-유재석|name|Yoo Jae-suk|person|male
-원빈|name|Won Bin|person|male
-현빈|name|Hyun Bin|person|male
-박재범|name|Jay Park|person|male
-싸이|name|Psy|person|male
-지드래곤|name|G-Dragon|person|male
-타블로|name|Tablo|person|male
-손흥민|name|Son Heung-min|person|male
-박지성|name|Park Ji-sung|person|male
-차범근|name|Cha Bum-kun|person|male
-기성용|name|Ki Sung-yueng|person|male
-이강인|name|Lee Kang-in|person|male
-이청용|name|Lee Chung-yong|person|male
-구자철|name|Koo Ja-cheol|person|male
-안정환|name|Ahn Jung-hwan|person|male
-박주영|name|Park Chu-young|person|male
-홍명보|name|Hong Myung-bo|person|male
-박찬호|name|Park Chan-ho|person|male
-류현진|name|Ryu Hyun-jin|person|male
-추신수|name|Choo Shin-soo|person|male
-선동열|name|Sun Dong-yol|person|male
-박태환|name|Park Tae-hwan|person|male
-이세돌|name|Lee Sedol|person|male
-시진핑|name|Xi Jinping|person|male
-후진타오|name|Hu Jintao|person|male
-장쩌민|name|Jiang Zemin|person|male
-덩샤오핑|name|Deng Xiaoping|person|male
-등소평|name|Deng Xiaoping|person|male
-마오쩌둥|name|Mao Zedong|person|male
-모택동|name|Mao Zedong|person|male
-마오|name|Mao|person|male
-저우언라이|name|Zhou Enlai|person|male
-주은래|name|Zhou Enlai|person|male
-장제스|name|Chiang Kai-shek|person|male
-장개석|name|Chiang Kai-shek|person|male
-쑨원|name|Sun Yat-sen|person|male
-손문|name|Sun Yat-sen|person|male
-원자바오|name|Wen Jiabao|person|male
-리커창|name|Li Keqiang|person|male
-왕이|name|Wang Yi|person|male
-양제츠|name|Yang Jiechi|person|male
-보시라이|name|Bo Xilai|person|male
-류샤오보|name|Liu Xiaobo|person|male
-마잉주|name|Ma Ying-jeou|person|male
-천수이볜|name|Chen Shui-bian|person|male
-마윈|name|Jack Ma|person|male
-루쉰|name|Lu Xun|person|male
-공자|name|Confucius|person|male
-맹자|name|Mencius|person|male
-노자|name|Laozi|person|male
-장자|name|Zhuangzi|person|male
-순자|name|Xunzi|person|male
-묵자|name|Mozi|person|male
-한비자|name|Han Feizi|person|male
-사마천|name|Sima Qian|person|male
-진시황|name|Qin Shi Huang|person|male
-제갈량|name|Zhuge Liang|person|male
-제갈공명|name|Zhuge Liang|person|male
-유비|name|Liu Bei|person|male
-관우|name|Guan Yu|person|male
-손권|name|Sun Quan|person|male
-동탁|name|Dong Zhuo|person|male
-원술|name|Yuan Shu|person|male
-항우|name|Xiang Yu|person|male
-상앙|name|Shang Yang|person|male
-왕안석|name|Wang Anshi|person|male
-심괄|name|Shen Kuo|person|male
-두보|name|Du Fu|person|male
-누르하치|name|Nurhaci|person|male
-칭기즈칸|name|Genghis Khan|person|male
-칭기스칸|name|Genghis Khan|person|male
-징기스칸|name|Genghis Khan|person|male
-쿠빌라이|name|Kublai Khan|person|male
-성룡|name|Jackie Chan|person|male
-이소룡|name|Bruce Lee|person|male
-이연걸|name|Jet Li|person|male
-주윤발|name|Chow Yun-fat|person|male
-주성치|name|Stephen Chow|person|male
-유덕화|name|Andy Lau|person|male
-장국영|name|Leslie Cheung|person|male
-양조위|name|Tony Leung|person|male
-견자단|name|Donnie Yen|person|male
-홍금보|name|Sammo Hung|person|male
-장학우|name|Jacky Cheung|person|male
-장가휘|name|Nick Cheung|person|male
-허관걸|name|Sam Hui|person|male
-왕가위|name|Wong Kar-wai|person|male
-장이머우|name|Zhang Yimou|person|male
-장예모|name|Zhang Yimou|person|male
-곽원갑|name|Huo Yuanjia|person|male
-손오공|name|Sun Wukong|person|male
-리콴유|name|Lee Kuan Yew|person|male
-훈센|name|Hun Sen|person|male
-폴 포트|name|Pol Pot|person|male
-달라이 라마|name|Dalai Lama|person|male the
-아베 신조|name|Shinzo Abe|person|male
-고이즈미 준이치로|name|Junichiro Koizumi|person|male
-기시다 후미오|name|Fumio Kishida|person|male
-스가 요시히데|name|Yoshihide Suga|person|male
-아소 다로|name|Taro Aso|person|male
-이토 히로부미|name|Ito Hirobumi|person|male
-도요토미 히데요시|name|Toyotomi Hideyoshi|person|male
-도쿠가와 이에야스|name|Tokugawa Ieyasu|person|male
-오다 노부나가|name|Oda Nobunaga|person|male
-무라카미 하루키|name|Haruki Murakami|person|male
-미야자키 하야오|name|Hayao Miyazaki|person|male
-구로사와 아키라|name|Akira Kurosawa|person|male
-오타니 쇼헤이|name|Shohei Ohtani|person|male
-손정의|name|Masayoshi Son|person|male
-히로히토|name|Hirohito|person|male
-아키히토|name|Akihito|person|male
-예수|name|Jesus|person|male
-예수 그리스도|name|Jesus Christ|person|male
-그리스도|name|Christ|person|male
-석가|name|Buddha|person|male the
-석가모니|name|Buddha|person|male the
-부처|name|Buddha|person|male the
-무함마드|name|Muhammad|person|male
-마호메트|name|Muhammad|person|male
-무하마드|name|Muhammad|person|male
-알라|name|Allah|person|male
-여호와|name|Jehovah|person|male
-야훼|name|Yahweh|person|male
-사탄|name|Satan|person|male
-모세|name|Moses|person|male
-아브라함|name|Abraham|person|male
-야곱|name|Jacob|person|male
-요셉|name|Joseph|person|male
-다윗|name|David|person|male
-솔로몬|name|Solomon|person|male
-골리앗|name|Goliath|person|male
-베드로|name|Peter|person|male
-바울|name|Paul|person|male
-바오로|name|Paul|person|male
-요한|name|John|person|male
-유다|name|Judas|person|male
-바나바|name|Barnabas|person|male
-헤롯|name|Herod|person|male
-빌라도|name|Pilate|person|male
-여호수아|name|Joshua|person|male
-이사야|name|Isaiah|person|male
-엘리야|name|Elijah|person|male
-요한 바오로|name|John Paul|person|male
-베네딕토|name|Benedict|person|male
-프란치스코|name|Francis|person|male
-소크라테스|name|Socrates|person|male
-플라톤|name|Plato|person|male
-아리스토텔레스|name|Aristotle|person|male
-피타고라스|name|Pythagoras|person|male
-아르키메데스|name|Archimedes|person|male
-유클리드|name|Euclid|person|male
-히포크라테스|name|Hippocrates|person|male
-헤로도토스|name|Herodotus|person|male
-투키디데스|name|Thucydides|person|male
-호메로스|name|Homer|person|male
-호머|name|Homer|person|male
-소포클레스|name|Sophocles|person|male
-아리스토파네스|name|Aristophanes|person|male
-플루타르코스|name|Plutarch|person|male
-프톨레마이오스|name|Ptolemy|person|male
-에피쿠로스|name|Epicurus|person|male
-이솝|name|Aesop|person|male
-페리클레스|name|Pericles|person|male
-피로스|name|Pyrrhus|person|male
-알렉산더 대왕|name|Alexander the Great|person|male
-알렉산드로스 대왕|name|Alexander the Great|person|male
-알렉산드로스|name|Alexander|person|male
-율리우스 카이사르|name|Julius Caesar|person|male
-줄리어스 시저|name|Julius Caesar|person|male
-카이사르|name|Caesar|person|male
-시저|name|Caesar|person|male
-아우구스투스|name|Augustus|person|male
-티베리우스|name|Tiberius|person|male
-네로|name|Nero|person|male
-하드리아누스|name|Hadrian|person|male
-콘스탄티누스|name|Constantine|person|male
-테오도시우스|name|Theodosius|person|male
-유스티니아누스|name|Justinian|person|male
-키케로|name|Cicero|person|male
-세네카|name|Seneca|person|male
-술라|name|Sulla|person|male
-한니발|name|Hannibal|person|male
-스파르타쿠스|name|Spartacus|person|male
-아틸라|name|Attila|person|male
-샤를마뉴|name|Charlemagne|person|male
-살라딘|name|Saladin|person|male
-함무라비|name|Hammurabi|person|male
-람세스|name|Ramses|person|male
-투탕카멘|name|Tutankhamun|person|male
-투트모세|name|Thutmose|person|male
-다리우스|name|Darius|person|male
-아우구스티누스|name|Augustine|person|male
-나폴레옹|name|Napoleon|person|male
-미켈란젤로|name|Michelangelo|person|male
-라파엘로|name|Raphael|person|male
-렘브란트|name|Rembrandt|person|male
-단테|name|Dante|person|male
-볼테르|name|Voltaire|person|male
-몰리에르|name|Molière|person|male
-갈릴레오|name|Galileo|person|male
-코페르니쿠스|name|Copernicus|person|male
-노스트라다무스|name|Nostradamus|person|male
-레오나르도 다빈치|name|Leonardo da Vinci|person|male
-다빈치|name|da Vinci|person|male
-빈센트 반 고흐|name|Vincent van Gogh|person|male
-반 고흐|name|Van Gogh|person|male
-고흐|name|Van Gogh|person|male
-마틴 루터 킹|name|Martin Luther King|person|male
-마틴 루서 킹|name|Martin Luther King|person|male
-오사마 빈 라덴|name|Osama bin Laden|person|male
-빈 라덴|name|bin Laden|person|male
-마하트마 간디|name|Mahatma Gandhi|person|male
-체 게바라|name|Che Guevara|person|male
-에드거 앨런 포|name|Edgar Allan Poe|person|male
-로버트 드니로|name|Robert De Niro|person|male
-다니엘 데이 루이스|name|Daniel Day-Lewis|person|male
-제로니모|name|Geronimo|person|male
-고르비|name|Gorby|person|male
-조코위|name|Jokowi|person|male
-수하르토|name|Suharto|person|male
-수카르노|name|Sukarno|person|male
-펠레|name|Pelé|person|male
-네이마르|name|Neymar|person|male
-호나우두|name|Ronaldo|person|male
-호나우지뉴|name|Ronaldinho|person|male
-에미넴|name|Eminem|person|male
-투팍|name|Tupac|person|male
-제우스|name|Zeus|person|male
-포세이돈|name|Poseidon|person|male
-아폴론|name|Apollo|person|male
-하데스|name|Hades|person|male
-헤르메스|name|Hermes|person|male
-디오니소스|name|Dionysus|person|male
-헤라클레스|name|Hercules|person|male
-프로메테우스|name|Prometheus|person|male
-아킬레우스|name|Achilles|person|male
-아킬레스|name|Achilles|person|male
-오디세우스|name|Odysseus|person|male
-아가멤논|name|Agamemnon|person|male
-오이디푸스|name|Oedipus|person|male
-이카로스|name|Icarus|person|male
-미다스|name|Midas|person|male
-마이더스|name|Midas|person|male
-크로노스|name|Cronus|person|male
-큐피드|name|Cupid|person|male
-오딘|name|Odin|person|male
-토르|name|Thor|person|male
-로키|name|Loki|person|male
-시바|name|Shiva|person|male
-비슈누|name|Vishnu|person|male
-산타|name|Santa Claus|person|male
-산타클로스|name|Santa Claus|person|male
-슈퍼맨|name|Superman|person|male
-수퍼맨|name|Superman|person|male
-배트맨|name|Batman|person|male
-스파이더맨|name|Spider-Man|person|male
-아이언맨|name|Iron Man|person|male
-캡틴 아메리카|name|Captain America|person|male
-헐크|name|Hulk|person|male the
-타노스|name|Thanos|person|male
-타잔|name|Tarzan|person|male
-피터팬|name|Peter Pan|person|male
-피노키오|name|Pinocchio|person|male
-알라딘|name|Aladdin|person|male
-드라큘라|name|Dracula|person|male
-프랑켄슈타인|name|Frankenstein|person|male
-미키 마우스|name|Mickey Mouse|person|male
-로빈 후드|name|Robin Hood|person|male
-박근혜|name|Park Geun-hye|person|female
-김여정|name|Kim Yo Jong|person|female
-리설주|name|Ri Sol Ju|person|female
-최순실|name|Choi Soon-sil|person|female
-육영수|name|Yuk Young-soo|person|female
-강경화|name|Kang Kyung-wha|person|female
-나경원|name|Na Kyung-won|person|female
-유관순|name|Yu Gwan-sun|person|female
-신사임당|name|Shin Saimdang|person|female
-명성황후|name|Empress Myeongseong|person|female
-선덕여왕|name|Queen Seondeok|person|female
-김연아|name|Kim Yuna|person|female
-박세리|name|Pak Se-ri|person|female
-박인비|name|Inbee Park|person|female
-조수미|name|Sumi Jo|person|female
-윤여정|name|Youn Yuh-jung|person|female
-전지현|name|Jun Ji-hyun|person|female
-송혜교|name|Song Hye-kyo|person|female
-배두나|name|Bae Doona|person|female
-김혜수|name|Kim Hye-soo|person|female
-이효리|name|Lee Hyori|person|female
-아이유|name|IU|person|female
-보아|name|BoA|person|female
-산다라박|name|Sandara Park|person|female
-쯔위|name|Tzuyu|person|female
-차이잉원|name|Tsai Ing-wen|person|female
-탕웨이|name|Tang Wei|person|female
-장쯔이|name|Zhang Ziyi|person|female
-양자경|name|Michelle Yeoh|person|female
-장만옥|name|Maggie Cheung|person|female
-장백지|name|Cecilia Cheung|person|female
-왕조현|name|Joey Wong|person|female
-아오이 유우|name|Yu Aoi|person|female
-미야자와 리에|name|Rie Miyazawa|person|female
-아사다 마오|name|Mao Asada|person|female
-아웅산 수치|name|Aung San Suu Kyi|person|female
-아웅산 수지|name|Aung San Suu Kyi|person|female
-클레오파트라|name|Cleopatra|person|female
-잔 다르크|name|Joan of Arc|person|female
-테레사 수녀|name|Mother Teresa|person|female
-마더 테레사|name|Mother Teresa|person|female
-성모 마리아|name|Virgin Mary|person|female the
-마돈나|name|Madonna|person|female
-비욘세|name|Beyoncé|person|female
-아델|name|Adele|person|female
-리한나|name|Rihanna|person|female
-샤키라|name|Shakira|person|female
-케샤|name|Kesha|person|female
-레이디 가가|name|Lady Gaga|person|female
-헤라|name|Hera|person|female
-아테나|name|Athena|person|female
-아프로디테|name|Aphrodite|person|female
-아르테미스|name|Artemis|person|female
-비너스|name|Venus|person|female
-가이아|name|Gaia|person|female
-판도라|name|Pandora|person|female
-메두사|name|Medusa|person|female
-이피게네이아|name|Iphigenia|person|female
-릴리스|name|Lilith|person|female
-신데렐라|name|Cinderella|person|female
-백설공주|name|Snow White|person|female
-라푼젤|name|Rapunzel|person|female
-뮬란|name|Mulan|person|female
-원더우먼|name|Wonder Woman|person|female
-버락 오바마|name|Barack Obama|person|male
-도널드 트럼프|name|Donald Trump|person|male
-조 바이든|name|Joe Biden|person|male
-조지 부시|name|George Bush|person|male
-빌 클린턴|name|Bill Clinton|person|male
-로널드 레이건|name|Ronald Reagan|person|male
-지미 카터|name|Jimmy Carter|person|male
-리처드 닉슨|name|Richard Nixon|person|male
-존 케네디|name|John Kennedy|person|male
-드와이트 아이젠하워|name|Dwight Eisenhower|person|male
-해리 트루먼|name|Harry Truman|person|male
-프랭클린 루스벨트|name|Franklin Roosevelt|person|male
-시어도어 루스벨트|name|Theodore Roosevelt|person|male
-우드로 윌슨|name|Woodrow Wilson|person|male
-에이브러햄 링컨|name|Abraham Lincoln|person|male
-토머스 제퍼슨|name|Thomas Jefferson|person|male
-조지 워싱턴|name|George Washington|person|male
-벤저민 프랭클린|name|Benjamin Franklin|person|male
-앨 고어|name|Al Gore|person|male
-딕 체니|name|Dick Cheney|person|male
-마이크 펜스|name|Mike Pence|person|male
-존 매케인|name|John McCain|person|male
-밋 롬니|name|Mitt Romney|person|male
-버니 샌더스|name|Bernie Sanders|person|male
-존 케리|name|John Kerry|person|male
-헨리 키신저|name|Henry Kissinger|person|male
-콜린 파월|name|Colin Powell|person|male
-도널드 럼즈펠드|name|Donald Rumsfeld|person|male
-마이크 폼페이오|name|Mike Pompeo|person|male
-토니 블링컨|name|Tony Blinken|person|male
-존 볼턴|name|John Bolton|person|male
-척 슈머|name|Chuck Schumer|person|male
-미치 매코널|name|Mitch McConnell|person|male
-케빈 매카시|name|Kevin McCarthy|person|male
-론 디샌티스|name|Ron DeSantis|person|male
-메릭 갈랜드|name|Merrick Garland|person|male
-게리 겐슬러|name|Gary Gensler|person|male
-벤 버냉키|name|Ben Bernanke|person|male
-앨런 그린스펀|name|Alan Greenspan|person|male
-제롬 파월|name|Jerome Powell|person|male
-더글러스 맥아더|name|Douglas MacArthur|person|male
-에드워드 스노든|name|Edward Snowden|person|male
-줄리언 어산지|name|Julian Assange|person|male
-윈스턴 처칠|name|Winston Churchill|person|male
-토니 블레어|name|Tony Blair|person|male
-고든 브라운|name|Gordon Brown|person|male
-데이비드 캐머런|name|David Cameron|person|male
-보리스 존슨|name|Boris Johnson|person|male
-리시 수낙|name|Rishi Sunak|person|male
-키어 스타머|name|Keir Starmer|person|male
-올리버 크롬웰|name|Oliver Cromwell|person|male
-샤를 드골|name|Charles de Gaulle|person|male
-프랑수아 미테랑|name|François Mitterrand|person|male
-자크 시라크|name|Jacques Chirac|person|male
-니콜라 사르코지|name|Nicolas Sarkozy|person|male
-프랑수아 올랑드|name|François Hollande|person|male
-에마뉘엘 마크롱|name|Emmanuel Macron|person|male
-나폴레옹 보나파르트|name|Napoleon Bonaparte|person|male
-아돌프 히틀러|name|Adolf Hitler|person|male
-올라프 숄츠|name|Olaf Scholz|person|male
-게르하르트 슈뢰더|name|Gerhard Schröder|person|male
-빌리 브란트|name|Willy Brandt|person|male
-베니토 무솔리니|name|Benito Mussolini|person|male
-실비오 베를루스코니|name|Silvio Berlusconi|person|male
-블라디미르 푸틴|name|Vladimir Putin|person|male
-드미트리 메드베데프|name|Dmitry Medvedev|person|male
-보리스 옐친|name|Boris Yeltsin|person|male
-미하일 고르바초프|name|Mikhail Gorbachev|person|male
-니키타 흐루쇼프|name|Nikita Khrushchev|person|male
-이오시프 스탈린|name|Joseph Stalin|person|male
-블라디미르 레닌|name|Vladimir Lenin|person|male
-레온 트로츠키|name|Leon Trotsky|person|male
-세르게이 라브로프|name|Sergei Lavrov|person|male
-알렉세이 나발니|name|Alexei Navalny|person|male
-볼로디미르 젤렌스키|name|Volodymyr Zelensky|person|male
-알렉산드르 루카셴코|name|Alexander Lukashenko|person|male
-슬로보단 밀로셰비치|name|Slobodan Milosevic|person|male
-라도반 카라지치|name|Radovan Karadzic|person|male
-알렉시스 치프라스|name|Alexis Tsipras|person|male
-베냐민 네타냐후|name|Benjamin Netanyahu|person|male
-에후드 올메르트|name|Ehud Olmert|person|male
-아리엘 샤론|name|Ariel Sharon|person|male
-야세르 아라파트|name|Yasser Arafat|person|male
-마무드 아바스|name|Mahmoud Abbas|person|male
-사담 후세인|name|Saddam Hussein|person|male
-무아마르 카다피|name|Muammar Gaddafi|person|male
-호스니 무바라크|name|Hosni Mubarak|person|male
-알리 하메네이|name|Ali Khamenei|person|male
-하산 로하니|name|Hassan Rouhani|person|male
-하미드 카르자이|name|Hamid Karzai|person|male
-페르베즈 무샤라프|name|Pervez Musharraf|person|male
-나렌드라 모디|name|Narendra Modi|person|male
-자와할랄 네루|name|Jawaharlal Nehru|person|male
-로드리고 두테르테|name|Rodrigo Duterte|person|male
-프라보워 수비안토|name|Prabowo Subianto|person|male
-넬슨 만델라|name|Nelson Mandela|person|male
-로버트 무가베|name|Robert Mugabe|person|male
-모건 창기라이|name|Morgan Tsvangirai|person|male
-타보 음베키|name|Thabo Mbeki|person|male
-폴 카가메|name|Paul Kagame|person|male
-코피 아난|name|Kofi Annan|person|male
-안토니우 구테흐스|name|António Guterres|person|male
-피델 카스트로|name|Fidel Castro|person|male
-우고 차베스|name|Hugo Chávez|person|male
-니콜라스 마두로|name|Nicolás Maduro|person|male
-자이르 보우소나루|name|Jair Bolsonaro|person|male
-쥐스탱 트뤼도|name|Justin Trudeau|person|male
-크리스토퍼 콜럼버스|name|Christopher Columbus|person|male
-마르코 폴로|name|Marco Polo|person|male
-페르디난드 마젤란|name|Ferdinand Magellan|person|male
-어니스트 섀클턴|name|Ernest Shackleton|person|male
-로알 아문센|name|Roald Amundsen|person|male
-닐 암스트롱|name|Neil Armstrong|person|male
-유리 가가린|name|Yuri Gagarin|person|male
-마르틴 루터|name|Martin Luther|person|male
-토마스 아퀴나스|name|Thomas Aquinas|person|male
-알베르트 아인슈타인|name|Albert Einstein|person|male
-아이작 뉴턴|name|Isaac Newton|person|male
-찰스 다윈|name|Charles Darwin|person|male
-갈릴레오 갈릴레이|name|Galileo Galilei|person|male
-요하네스 케플러|name|Johannes Kepler|person|male
-스티븐 호킹|name|Stephen Hawking|person|male
-토머스 에디슨|name|Thomas Edison|person|male
-니콜라 테슬라|name|Nikola Tesla|person|male
-알프레드 노벨|name|Alfred Nobel|person|male
-루이 파스퇴르|name|Louis Pasteur|person|male
-앨런 튜링|name|Alan Turing|person|male
-리처드 파인만|name|Richard Feynman|person|male
-로버트 오펜하이머|name|Robert Oppenheimer|person|male
-칼 세이건|name|Carl Sagan|person|male
-리처드 도킨스|name|Richard Dawkins|person|male
-지그문트 프로이트|name|Sigmund Freud|person|male
-카를 마르크스|name|Karl Marx|person|male
-칼 마르크스|name|Karl Marx|person|male
-프리드리히 엥겔스|name|Friedrich Engels|person|male
-프리드리히 니체|name|Friedrich Nietzsche|person|male
-이마누엘 칸트|name|Immanuel Kant|person|male
-르네 데카르트|name|René Descartes|person|male
-존 로크|name|John Locke|person|male
-토머스 홉스|name|Thomas Hobbes|person|male
-애덤 스미스|name|Adam Smith|person|male
-막스 베버|name|Max Weber|person|male
-버트런드 러셀|name|Bertrand Russell|person|male
-미셸 푸코|name|Michel Foucault|person|male
-자크 데리다|name|Jacques Derrida|person|male
-노엄 촘스키|name|Noam Chomsky|person|male
-밀턴 프리드먼|name|Milton Friedman|person|male
-윌리엄 셰익스피어|name|William Shakespeare|person|male
-찰스 디킨스|name|Charles Dickens|person|male
-마크 트웨인|name|Mark Twain|person|male
-어니스트 헤밍웨이|name|Ernest Hemingway|person|male
-조지 오웰|name|George Orwell|person|male
-오스카 와일드|name|Oscar Wilde|person|male
-빅토르 위고|name|Victor Hugo|person|male
-알베르 카뮈|name|Albert Camus|person|male
-프란츠 카프카|name|Franz Kafka|person|male
-헤르만 헤세|name|Hermann Hesse|person|male
-레프 톨스토이|name|Leo Tolstoy|person|male
-표도르 도스토옙스키|name|Fyodor Dostoevsky|person|male
-안톤 체호프|name|Anton Chekhov|person|male
-스티븐 킹|name|Stephen King|person|male
-파블로 피카소|name|Pablo Picasso|person|male
-클로드 모네|name|Claude Monet|person|male
-앤디 워홀|name|Andy Warhol|person|male
-안토니 가우디|name|Antoni Gaudí|person|male
-구스타프 클림트|name|Gustav Klimt|person|male
-오귀스트 로댕|name|Auguste Rodin|person|male
-찰리 채플린|name|Charlie Chaplin|person|male
-알프레드 히치콕|name|Alfred Hitchcock|person|male
-스티븐 스필버그|name|Steven Spielberg|person|male
-스탠리 큐브릭|name|Stanley Kubrick|person|male
-마틴 스코세이지|name|Martin Scorsese|person|male
-쿠엔틴 타란티노|name|Quentin Tarantino|person|male
-크리스토퍼 놀란|name|Christopher Nolan|person|male
-제임스 카메론|name|James Cameron|person|male
-우디 앨런|name|Woody Allen|person|male
-월트 디즈니|name|Walt Disney|person|male
-클린트 이스트우드|name|Clint Eastwood|person|male
-톰 크루즈|name|Tom Cruise|person|male
-톰 행크스|name|Tom Hanks|person|male
-브래드 피트|name|Brad Pitt|person|male
-조니 뎁|name|Johnny Depp|person|male
-레오나르도 디카프리오|name|Leonardo DiCaprio|person|male
-조지 클루니|name|George Clooney|person|male
-맷 데이먼|name|Matt Damon|person|male
-벤 애플렉|name|Ben Affleck|person|male
-알 파치노|name|Al Pacino|person|male
-더스틴 호프만|name|Dustin Hoffman|person|male
-모건 프리먼|name|Morgan Freeman|person|male
-로빈 윌리엄스|name|Robin Williams|person|male
-브루스 윌리스|name|Bruce Willis|person|male
-윌 스미스|name|Will Smith|person|male
-짐 캐리|name|Jim Carrey|person|male
-존 트라볼타|name|John Travolta|person|male
-존 쿠삭|name|John Cusack|person|male
-발 킬머|name|Val Kilmer|person|male
-리암 니슨|name|Liam Neeson|person|male
-토비 맥과이어|name|Tobey Maguire|person|male
-키아누 리브스|name|Keanu Reeves|person|male
-해리슨 포드|name|Harrison Ford|person|male
-아널드 슈워제네거|name|Arnold Schwarzenegger|person|male
-실베스터 스탤론|name|Sylvester Stallone|person|male
-존 맥티어난|name|John McTiernan|person|male
-마이클 잭슨|name|Michael Jackson|person|male
-엘비스 프레슬리|name|Elvis Presley|person|male
-존 레논|name|John Lennon|person|male
-존 레넌|name|John Lennon|person|male
-폴 매카트니|name|Paul McCartney|person|male
-밥 딜런|name|Bob Dylan|person|male
-데이비드 보위|name|David Bowie|person|male
-프레디 머큐리|name|Freddie Mercury|person|male
-엘튼 존|name|Elton John|person|male
-프랭크 시나트라|name|Frank Sinatra|person|male
-저스틴 비버|name|Justin Bieber|person|male
-스티브 잡스|name|Steve Jobs|person|male
-빌 게이츠|name|Bill Gates|person|male
-일론 머스크|name|Elon Musk|person|male
-마크 저커버그|name|Mark Zuckerberg|person|male
-제프 베이조스|name|Jeff Bezos|person|male
-워런 버핏|name|Warren Buffett|person|male
-조지 소로스|name|George Soros|person|male
-루퍼트 머독|name|Rupert Murdoch|person|male
-팀 쿡|name|Tim Cook|person|male
-헨리 포드|name|Henry Ford|person|male
-리오넬 메시|name|Lionel Messi|person|male
-크리스티아누 호날두|name|Cristiano Ronaldo|person|male
-디에고 마라도나|name|Diego Maradona|person|male
-데이비드 베컴|name|David Beckham|person|male
-지네딘 지단|name|Zinedine Zidane|person|male
-웨인 루니|name|Wayne Rooney|person|male
-킬리안 음바페|name|Kylian Mbappé|person|male
-해리 케인|name|Harry Kane|person|male
-거스 히딩크|name|Guus Hiddink|person|male
-알렉스 퍼거슨|name|Alex Ferguson|person|male
-조제 무리뉴|name|José Mourinho|person|male
-마이클 조던|name|Michael Jordan|person|male
-르브론 제임스|name|LeBron James|person|male
-코비 브라이언트|name|Kobe Bryant|person|male
-타이거 우즈|name|Tiger Woods|person|male
-로저 페더러|name|Roger Federer|person|male
-라파엘 나달|name|Rafael Nadal|person|male
-노바크 조코비치|name|Novak Djokovic|person|male
-앤디 머리|name|Andy Murray|person|male
-우사인 볼트|name|Usain Bolt|person|male
-마이클 펠프스|name|Michael Phelps|person|male
-무하마드 알리|name|Muhammad Ali|person|male
-마이크 타이슨|name|Mike Tyson|person|male
-루이스 해밀턴|name|Lewis Hamilton|person|male
-미하엘 슈마허|name|Michael Schumacher|person|male
-해리 포터|name|Harry Potter|person|male
-셜록 홈즈|name|Sherlock Holmes|person|male
-셜록 홈스|name|Sherlock Holmes|person|male
-제임스 본드|name|James Bond|person|male
-힐러리 클린턴|name|Hillary Clinton|person|female
-미셸 오바마|name|Michelle Obama|person|female
-카멀라 해리스|name|Kamala Harris|person|female
-낸시 펠로시|name|Nancy Pelosi|person|female
-콘돌리자 라이스|name|Condoleezza Rice|person|female
-매들린 올브라이트|name|Madeleine Albright|person|female
-세라 페일린|name|Sarah Palin|person|female
-재닛 옐런|name|Janet Yellen|person|female
-앙겔라 메르켈|name|Angela Merkel|person|female
-마거릿 대처|name|Margaret Thatcher|person|female
-마가렛 대처|name|Margaret Thatcher|person|female
-테리사 메이|name|Theresa May|person|female
-테레사 메이|name|Theresa May|person|female
-리즈 트러스|name|Liz Truss|person|female
-크리스틴 라가르드|name|Christine Lagarde|person|female
-줄리아 길라드|name|Julia Gillard|person|female
-베나지르 부토|name|Benazir Bhutto|person|female
-지우마 호세프|name|Dilma Rousseff|person|female
-그레타 툰베리|name|Greta Thunberg|person|female
-마리 퀴리|name|Marie Curie|person|female
-마리 앙투아네트|name|Marie Antoinette|person|female
-헬렌 켈러|name|Helen Keller|person|female
-안네 프랑크|name|Anne Frank|person|female
-플로렌스 나이팅게일|name|Florence Nightingale|person|female
-제인 구달|name|Jane Goodall|person|female
-한나 아렌트|name|Hannah Arendt|person|female
-제인 오스틴|name|Jane Austen|person|female
-버지니아 울프|name|Virginia Woolf|person|female
-애거사 크리스티|name|Agatha Christie|person|female
-프리다 칼로|name|Frida Kahlo|person|female
-오드리 헵번|name|Audrey Hepburn|person|female
-마릴린 먼로|name|Marilyn Monroe|person|female
-메릴 스트립|name|Meryl Streep|person|female
-안젤리나 졸리|name|Angelina Jolie|person|female
-니콜 키드먼|name|Nicole Kidman|person|female
-줄리아 로버츠|name|Julia Roberts|person|female
-스칼렛 요한슨|name|Scarlett Johansson|person|female
-엠마 왓슨|name|Emma Watson|person|female
-앤 해서웨이|name|Anne Hathaway|person|female
-키이라 나이틀리|name|Keira Knightley|person|female
-소피 마르소|name|Sophie Marceau|person|female
-샤론 스톤|name|Sharon Stone|person|female
-레이첼 맥아담스|name|Rachel McAdams|person|female
-르네 젤위거|name|Renée Zellweger|person|female
-수잔 서랜든|name|Susan Sarandon|person|female
-오프라 윈프리|name|Oprah Winfrey|person|female
-테일러 스위프트|name|Taylor Swift|person|female
-브리트니 스피어스|name|Britney Spears|person|female
-휘트니 휴스턴|name|Whitney Houston|person|female
-머라이어 캐리|name|Mariah Carey|person|female
-에이미 와인하우스|name|Amy Winehouse|person|female
-에디트 피아프|name|Édith Piaf|person|female
-세리나 윌리엄스|name|Serena Williams|person|female
-마리아 샤라포바|name|Maria Sharapova|person|female
-케르베로스|name|Cerberus|person|male
-에레보스|name|Erebus|person|male
-아후라 마즈다|name|Ahura Mazda|person|male
-헤롯 안티파스|name|Herod Antipas|person|male
-요나단|name|Jonathan|person|male
-자베르|name|Javert|person|male
-티몬|name|Timon|person|male
-헤로디아스|name|Herodias|person|female
-퓨리오사|name|Furiosa|person|female
-장희빈|name|Jang Hui-bin|person|female
-설리|name|Sulli|person|female
+김정은 | name | Kim Jong Un | person | male
+김정일 | name | Kim Jong Il | person | male
+김일성 | name | Kim Il Sung | person | male
+김정남 | name | Kim Jong Nam | person | male
+김영남 | name | Kim Yong Nam | person | male
+장성택 | name | Jang Song Thaek | person | male
+최룡해 | name | Choe Ryong Hae | person | male
+황장엽 | name | Hwang Jang-yop | person | male
+백남순 | name | Paek Nam Sun | person | male
+오극렬 | name | O Kuk Ryol | person | male
+이승만 | name | Syngman Rhee | person | male
+박정희 | name | Park Chung-hee | person | male
+전두환 | name | Chun Doo-hwan | person | male
+노태우 | name | Roh Tae-woo | person | male
+김영삼 | name | Kim Young-sam | person | male
+김대중 | name | Kim Dae-jung | person | male
+노무현 | name | Roh Moo-hyun | person | male
+이명박 | name | Lee Myung-bak | person | male
+문재인 | name | Moon Jae-in | person | male
+윤석열 | name | Yoon Suk Yeol | person | male
+이재명 | name | Lee Jae-myung | person | male
+반기문 | name | Ban Ki-moon | person | male
+안철수 | name | Ahn Cheol-soo | person | male
+박원순 | name | Park Won-soon | person | male
+오세훈 | name | Oh Se-hoon | person | male
+황교안 | name | Hwang Kyo-ahn | person | male
+정세균 | name | Chung Sye-kyun | person | male
+이낙연 | name | Lee Nak-yon | person | male
+한덕수 | name | Han Duck-soo | person | male
+홍준표 | name | Hong Joon-pyo | person | male
+김무성 | name | Kim Moo-sung | person | male
+김종필 | name | Kim Jong-pil | person | male
+이회창 | name | Lee Hoi-chang | person | male
+윤병세 | name | Yun Byung-se | person | male
+안희정 | name | Ahn Hee-jung | person | male
+노회찬 | name | Roh Hoe-chan | person | male
+김구 | name | Kim Koo | person | male
+안중근 | name | Ahn Jung-geun | person | male
+안창호 | name | Ahn Chang-ho | person | male
+이순신 | name | Yi Sun-sin | person | male
+이성계 | name | Yi Seong-gye | person | male
+이황 | name | Yi Hwang | person | male
+이광수 | name | Yi Kwang-su | person | male
+류성룡 | name | Ryu Seong-ryong | person | male
+허준 | name | Heo Jun | person | male
+윤동주 | name | Yun Dong-ju | person | male
+세종 | name | Sejong | person | male
+세종대왕 | name | King Sejong the Great | person | male
+광개토대왕 | name | King Gwanggaeto the Great | person | male
+공민왕 | name | King Gongmin | person | male
+태종 | name | King Taejong | person | male
+단종 | name | King Danjong | person | male
+세조 | name | King Sejo | person | male
+성종 | name | King Seongjong | person | male
+중종 | name | King Jungjong | person | male
+숙종 | name | King Sukjong | person | male
+영조 | name | King Yeongjo | person | male
+인조 | name | King Injo | person | male
+연산군 | name | Yeonsangun | person | male
+광해군 | name | Gwanghaegun | person | male
+단군 | name | Dangun | person | male
+원효 | name | Wonhyo | person | male
+만해 | name | Manhae | person | male
+홍길동 | name | Hong Gil-dong | person | male
+정주영 | name | Chung Ju-yung | person | male
+정몽구 | name | Chung Mong-koo | person | male
+정몽준 | name | Chung Mong-joon | person | male
+이병철 | name | Lee Byung-chul | person | male
+이건희 | name | Lee Kun-hee | person | male
+이재용 | name | Lee Jae-yong | person | male
+최태원 | name | Chey Tae-won | person | male
+신격호 | name | Shin Kyuk-ho | person | male
+문선명 | name | Sun Myung Moon | person | male
+백남준 | name | Nam June Paik | person | male
+정명훈 | name | Myung-whun Chung | person | male
+봉준호 | name | Bong Joon-ho | person | male
+박찬욱 | name | Park Chan-wook | person | male
+임권택 | name | Im Kwon-taek | person | male
+김기덕 | name | Kim Ki-duk | person | male
+이병헌 | name | Lee Byung-hun | person | male
+최민식 | name | Choi Min-sik | person | male
+송강호 | name | Song Kang-ho | person | male
+안성기 | name | Ahn Sung-ki | person | male
+장동건 | name | Jang Dong-gun | person | male
+정우성 | name | Jung Woo-sung | person | male
+이정재 | name | Lee Jung-jae | person | male
+하정우 | name | Ha Jung-woo | person | male
+송중기 | name | Song Joong-ki | person | male
+유재석 | name | Yoo Jae-suk | person | male
+원빈 | name | Won Bin | person | male
+현빈 | name | Hyun Bin | person | male
+박재범 | name | Jay Park | person | male
+싸이 | name | Psy | person | male
+지드래곤 | name | G-Dragon | person | male
+타블로 | name | Tablo | person | male
+손흥민 | name | Son Heung-min | person | male
+박지성 | name | Park Ji-sung | person | male
+차범근 | name | Cha Bum-kun | person | male
+기성용 | name | Ki Sung-yueng | person | male
+이강인 | name | Lee Kang-in | person | male
+이청용 | name | Lee Chung-yong | person | male
+구자철 | name | Koo Ja-cheol | person | male
+안정환 | name | Ahn Jung-hwan | person | male
+박주영 | name | Park Chu-young | person | male
+홍명보 | name | Hong Myung-bo | person | male
+박찬호 | name | Park Chan-ho | person | male
+류현진 | name | Ryu Hyun-jin | person | male
+추신수 | name | Choo Shin-soo | person | male
+선동열 | name | Sun Dong-yol | person | male
+박태환 | name | Park Tae-hwan | person | male
+이세돌 | name | Lee Sedol | person | male
+시진핑 | name | Xi Jinping | person | male
+후진타오 | name | Hu Jintao | person | male
+장쩌민 | name | Jiang Zemin | person | male
+덩샤오핑 | name | Deng Xiaoping | person | male
+등소평 | name | Deng Xiaoping | person | male
+마오쩌둥 | name | Mao Zedong | person | male
+모택동 | name | Mao Zedong | person | male
+마오 | name | Mao | person | male
+저우언라이 | name | Zhou Enlai | person | male
+주은래 | name | Zhou Enlai | person | male
+장제스 | name | Chiang Kai-shek | person | male
+장개석 | name | Chiang Kai-shek | person | male
+쑨원 | name | Sun Yat-sen | person | male
+손문 | name | Sun Yat-sen | person | male
+원자바오 | name | Wen Jiabao | person | male
+리커창 | name | Li Keqiang | person | male
+왕이 | name | Wang Yi | person | male
+양제츠 | name | Yang Jiechi | person | male
+보시라이 | name | Bo Xilai | person | male
+류샤오보 | name | Liu Xiaobo | person | male
+마잉주 | name | Ma Ying-jeou | person | male
+천수이볜 | name | Chen Shui-bian | person | male
+마윈 | name | Jack Ma | person | male
+루쉰 | name | Lu Xun | person | male
+공자 | name | Confucius | person | male
+맹자 | name | Mencius | person | male
+장자 | name | Zhuangzi | person | male
+순자 | name | Xunzi | person | male
+묵자 | name | Mozi | person | male
+한비자 | name | Han Feizi | person | male
+사마천 | name | Sima Qian | person | male
+진시황 | name | Qin Shi Huang | person | male
+제갈량 | name | Zhuge Liang | person | male
+제갈공명 | name | Zhuge Liang | person | male
+유비 | name | Liu Bei | person | male
+관우 | name | Guan Yu | person | male
+손권 | name | Sun Quan | person | male
+동탁 | name | Dong Zhuo | person | male
+원술 | name | Yuan Shu | person | male
+항우 | name | Xiang Yu | person | male
+상앙 | name | Shang Yang | person | male
+왕안석 | name | Wang Anshi | person | male
+심괄 | name | Shen Kuo | person | male
+두보 | name | Du Fu | person | male
+누르하치 | name | Nurhaci | person | male
+칭기즈칸 | name | Genghis Khan | person | male
+칭기스칸 | name | Genghis Khan | person | male
+징기스칸 | name | Genghis Khan | person | male
+쿠빌라이 | name | Kublai Khan | person | male
+성룡 | name | Jackie Chan | person | male
+이소룡 | name | Bruce Lee | person | male
+이연걸 | name | Jet Li | person | male
+주윤발 | name | Chow Yun-fat | person | male
+주성치 | name | Stephen Chow | person | male
+유덕화 | name | Andy Lau | person | male
+장국영 | name | Leslie Cheung | person | male
+양조위 | name | Tony Leung | person | male
+견자단 | name | Donnie Yen | person | male
+홍금보 | name | Sammo Hung | person | male
+장학우 | name | Jacky Cheung | person | male
+장가휘 | name | Nick Cheung | person | male
+허관걸 | name | Sam Hui | person | male
+왕가위 | name | Wong Kar-wai | person | male
+장이머우 | name | Zhang Yimou | person | male
+장예모 | name | Zhang Yimou | person | male
+곽원갑 | name | Huo Yuanjia | person | male
+손오공 | name | Sun Wukong | person | male
+리콴유 | name | Lee Kuan Yew | person | male
+훈센 | name | Hun Sen | person | male
+폴 포트 | name | Pol Pot | person | male
+달라이 라마 | name | Dalai Lama | person | male the
+아베 신조 | name | Shinzo Abe | person | male
+고이즈미 준이치로 | name | Junichiro Koizumi | person | male
+기시다 후미오 | name | Fumio Kishida | person | male
+스가 요시히데 | name | Yoshihide Suga | person | male
+아소 다로 | name | Taro Aso | person | male
+이토 히로부미 | name | Ito Hirobumi | person | male
+도요토미 히데요시 | name | Toyotomi Hideyoshi | person | male
+도쿠가와 이에야스 | name | Tokugawa Ieyasu | person | male
+오다 노부나가 | name | Oda Nobunaga | person | male
+무라카미 하루키 | name | Haruki Murakami | person | male
+미야자키 하야오 | name | Hayao Miyazaki | person | male
+구로사와 아키라 | name | Akira Kurosawa | person | male
+오타니 쇼헤이 | name | Shohei Ohtani | person | male
+손정의 | name | Masayoshi Son | person | male
+히로히토 | name | Hirohito | person | male
+아키히토 | name | Akihito | person | male
+예수 | name | Jesus | person | male
+예수 그리스도 | name | Jesus Christ | person | male
+그리스도 | name | Christ | person | male
+석가 | name | Buddha | person | male the
+석가모니 | name | Buddha | person | male the
+무함마드 | name | Muhammad | person | male
+마호메트 | name | Muhammad | person | male
+무하마드 | name | Muhammad | person | male
+알라 | name | Allah | person | male
+여호와 | name | Jehovah | person | male
+야훼 | name | Yahweh | person | male
+모세 | name | Moses | person | male
+아브라함 | name | Abraham | person | male
+야곱 | name | Jacob | person | male
+요셉 | name | Joseph | person | male
+다윗 | name | David | person | male
+솔로몬 | name | Solomon | person | male
+골리앗 | name | Goliath | person | male
+베드로 | name | Peter | person | male
+바울 | name | Paul | person | male
+바오로 | name | Paul | person | male
+요한 | name | John | person | male
+유다 | name | Judas | person | male
+바나바 | name | Barnabas | person | male
+헤롯 | name | Herod | person | male
+빌라도 | name | Pilate | person | male
+여호수아 | name | Joshua | person | male
+이사야 | name | Isaiah | person | male
+엘리야 | name | Elijah | person | male
+요한 바오로 | name | John Paul | person | male
+베네딕토 | name | Benedict | person | male
+프란치스코 | name | Francis | person | male
+소크라테스 | name | Socrates | person | male
+플라톤 | name | Plato | person | male
+아리스토텔레스 | name | Aristotle | person | male
+피타고라스 | name | Pythagoras | person | male
+아르키메데스 | name | Archimedes | person | male
+유클리드 | name | Euclid | person | male
+히포크라테스 | name | Hippocrates | person | male
+헤로도토스 | name | Herodotus | person | male
+투키디데스 | name | Thucydides | person | male
+호메로스 | name | Homer | person | male
+호머 | name | Homer | person | male
+소포클레스 | name | Sophocles | person | male
+아리스토파네스 | name | Aristophanes | person | male
+플루타르코스 | name | Plutarch | person | male
+프톨레마이오스 | name | Ptolemy | person | male
+에피쿠로스 | name | Epicurus | person | male
+이솝 | name | Aesop | person | male
+페리클레스 | name | Pericles | person | male
+피로스 | name | Pyrrhus | person | male
+알렉산더 대왕 | name | Alexander the Great | person | male
+알렉산드로스 대왕 | name | Alexander the Great | person | male
+알렉산드로스 | name | Alexander | person | male
+율리우스 카이사르 | name | Julius Caesar | person | male
+줄리어스 시저 | name | Julius Caesar | person | male
+카이사르 | name | Caesar | person | male
+시저 | name | Caesar | person | male
+아우구스투스 | name | Augustus | person | male
+티베리우스 | name | Tiberius | person | male
+네로 | name | Nero | person | male
+하드리아누스 | name | Hadrian | person | male
+콘스탄티누스 | name | Constantine | person | male
+테오도시우스 | name | Theodosius | person | male
+유스티니아누스 | name | Justinian | person | male
+키케로 | name | Cicero | person | male
+세네카 | name | Seneca | person | male
+술라 | name | Sulla | person | male
+한니발 | name | Hannibal | person | male
+스파르타쿠스 | name | Spartacus | person | male
+아틸라 | name | Attila | person | male
+샤를마뉴 | name | Charlemagne | person | male
+살라딘 | name | Saladin | person | male
+함무라비 | name | Hammurabi | person | male
+람세스 | name | Ramses | person | male
+투탕카멘 | name | Tutankhamun | person | male
+투트모세 | name | Thutmose | person | male
+다리우스 | name | Darius | person | male
+아우구스티누스 | name | Augustine | person | male
+나폴레옹 | name | Napoleon | person | male
+미켈란젤로 | name | Michelangelo | person | male
+라파엘로 | name | Raphael | person | male
+렘브란트 | name | Rembrandt | person | male
+단테 | name | Dante | person | male
+볼테르 | name | Voltaire | person | male
+몰리에르 | name | Molière | person | male
+갈릴레오 | name | Galileo | person | male
+코페르니쿠스 | name | Copernicus | person | male
+노스트라다무스 | name | Nostradamus | person | male
+레오나르도 다빈치 | name | Leonardo da Vinci | person | male
+다빈치 | name | da Vinci | person | male
+빈센트 반 고흐 | name | Vincent van Gogh | person | male
+반 고흐 | name | Van Gogh | person | male
+고흐 | name | Van Gogh | person | male
+마틴 루터 킹 | name | Martin Luther King | person | male
+마틴 루서 킹 | name | Martin Luther King | person | male
+오사마 빈 라덴 | name | Osama bin Laden | person | male
+빈 라덴 | name | bin Laden | person | male
+마하트마 간디 | name | Mahatma Gandhi | person | male
+체 게바라 | name | Che Guevara | person | male
+에드거 앨런 포 | name | Edgar Allan Poe | person | male
+로버트 드니로 | name | Robert De Niro | person | male
+다니엘 데이 루이스 | name | Daniel Day-Lewis | person | male
+제로니모 | name | Geronimo | person | male
+고르비 | name | Gorby | person | male
+조코위 | name | Jokowi | person | male
+수하르토 | name | Suharto | person | male
+수카르노 | name | Sukarno | person | male
+펠레 | name | Pelé | person | male
+네이마르 | name | Neymar | person | male
+호나우두 | name | Ronaldo | person | male
+호나우지뉴 | name | Ronaldinho | person | male
+에미넴 | name | Eminem | person | male
+투팍 | name | Tupac | person | male
+제우스 | name | Zeus | person | male
+포세이돈 | name | Poseidon | person | male
+아폴론 | name | Apollo | person | male
+하데스 | name | Hades | person | male
+헤르메스 | name | Hermes | person | male
+디오니소스 | name | Dionysus | person | male
+헤라클레스 | name | Hercules | person | male
+프로메테우스 | name | Prometheus | person | male
+아킬레우스 | name | Achilles | person | male
+아킬레스 | name | Achilles | person | male
+오디세우스 | name | Odysseus | person | male
+아가멤논 | name | Agamemnon | person | male
+오이디푸스 | name | Oedipus | person | male
+이카로스 | name | Icarus | person | male
+미다스 | name | Midas | person | male
+마이더스 | name | Midas | person | male
+크로노스 | name | Cronus | person | male
+큐피드 | name | Cupid | person | male
+오딘 | name | Odin | person | male
+토르 | name | Thor | person | male
+로키 | name | Loki | person | male
+시바 | name | Shiva | person | male
+비슈누 | name | Vishnu | person | male
+산타 | name | Santa Claus | person | male
+산타클로스 | name | Santa Claus | person | male
+수퍼맨 | name | Superman | person | male
+배트맨 | name | Batman | person | male
+스파이더맨 | name | Spider-Man | person | male
+아이언맨 | name | Iron Man | person | male
+캡틴 아메리카 | name | Captain America | person | male
+헐크 | name | Hulk | person | male the
+타노스 | name | Thanos | person | male
+타잔 | name | Tarzan | person | male
+피터팬 | name | Peter Pan | person | male
+피노키오 | name | Pinocchio | person | male
+알라딘 | name | Aladdin | person | male
+드라큘라 | name | Dracula | person | male
+프랑켄슈타인 | name | Frankenstein | person | male
+미키 마우스 | name | Mickey Mouse | person | male
+로빈 후드 | name | Robin Hood | person | male
+박근혜 | name | Park Geun-hye | person | female
+김여정 | name | Kim Yo Jong | person | female
+리설주 | name | Ri Sol Ju | person | female
+최순실 | name | Choi Soon-sil | person | female
+육영수 | name | Yuk Young-soo | person | female
+강경화 | name | Kang Kyung-wha | person | female
+나경원 | name | Na Kyung-won | person | female
+유관순 | name | Yu Gwan-sun | person | female
+신사임당 | name | Shin Saimdang | person | female
+명성황후 | name | Empress Myeongseong | person | female
+선덕여왕 | name | Queen Seondeok | person | female
+김연아 | name | Kim Yuna | person | female
+박세리 | name | Pak Se-ri | person | female
+박인비 | name | Inbee Park | person | female
+조수미 | name | Sumi Jo | person | female
+윤여정 | name | Youn Yuh-jung | person | female
+전지현 | name | Jun Ji-hyun | person | female
+송혜교 | name | Song Hye-kyo | person | female
+배두나 | name | Bae Doona | person | female
+김혜수 | name | Kim Hye-soo | person | female
+이효리 | name | Lee Hyori | person | female
+아이유 | name | IU | person | female
+보아 | name | BoA | person | female
+산다라박 | name | Sandara Park | person | female
+쯔위 | name | Tzuyu | person | female
+차이잉원 | name | Tsai Ing-wen | person | female
+탕웨이 | name | Tang Wei | person | female
+장쯔이 | name | Zhang Ziyi | person | female
+양자경 | name | Michelle Yeoh | person | female
+장만옥 | name | Maggie Cheung | person | female
+장백지 | name | Cecilia Cheung | person | female
+왕조현 | name | Joey Wong | person | female
+아오이 유우 | name | Yu Aoi | person | female
+미야자와 리에 | name | Rie Miyazawa | person | female
+아사다 마오 | name | Mao Asada | person | female
+아웅산 수치 | name | Aung San Suu Kyi | person | female
+아웅산 수지 | name | Aung San Suu Kyi | person | female
+클레오파트라 | name | Cleopatra | person | female
+잔 다르크 | name | Joan of Arc | person | female
+테레사 수녀 | name | Mother Teresa | person | female
+마더 테레사 | name | Mother Teresa | person | female
+성모 마리아 | name | Virgin Mary | person | female the
+마돈나 | name | Madonna | person | female
+비욘세 | name | Beyoncé | person | female
+아델 | name | Adele | person | female
+리한나 | name | Rihanna | person | female
+샤키라 | name | Shakira | person | female
+케샤 | name | Kesha | person | female
+레이디 가가 | name | Lady Gaga | person | female
+헤라 | name | Hera | person | female
+아테나 | name | Athena | person | female
+아프로디테 | name | Aphrodite | person | female
+아르테미스 | name | Artemis | person | female
+비너스 | name | Venus | person | female
+가이아 | name | Gaia | person | female
+판도라 | name | Pandora | person | female
+메두사 | name | Medusa | person | female
+이피게네이아 | name | Iphigenia | person | female
+릴리스 | name | Lilith | person | female
+백설공주 | name | Snow White | person | female
+라푼젤 | name | Rapunzel | person | female
+뮬란 | name | Mulan | person | female
+원더우먼 | name | Wonder Woman | person | female
+버락 오바마 | name | Barack Obama | person | male
+도널드 트럼프 | name | Donald Trump | person | male
+조 바이든 | name | Joe Biden | person | male
+조지 부시 | name | George Bush | person | male
+빌 클린턴 | name | Bill Clinton | person | male
+로널드 레이건 | name | Ronald Reagan | person | male
+지미 카터 | name | Jimmy Carter | person | male
+리처드 닉슨 | name | Richard Nixon | person | male
+존 케네디 | name | John Kennedy | person | male
+드와이트 아이젠하워 | name | Dwight Eisenhower | person | male
+해리 트루먼 | name | Harry Truman | person | male
+프랭클린 루스벨트 | name | Franklin Roosevelt | person | male
+시어도어 루스벨트 | name | Theodore Roosevelt | person | male
+우드로 윌슨 | name | Woodrow Wilson | person | male
+에이브러햄 링컨 | name | Abraham Lincoln | person | male
+토머스 제퍼슨 | name | Thomas Jefferson | person | male
+조지 워싱턴 | name | George Washington | person | male
+벤저민 프랭클린 | name | Benjamin Franklin | person | male
+앨 고어 | name | Al Gore | person | male
+딕 체니 | name | Dick Cheney | person | male
+마이크 펜스 | name | Mike Pence | person | male
+존 매케인 | name | John McCain | person | male
+밋 롬니 | name | Mitt Romney | person | male
+버니 샌더스 | name | Bernie Sanders | person | male
+존 케리 | name | John Kerry | person | male
+헨리 키신저 | name | Henry Kissinger | person | male
+콜린 파월 | name | Colin Powell | person | male
+도널드 럼즈펠드 | name | Donald Rumsfeld | person | male
+마이크 폼페이오 | name | Mike Pompeo | person | male
+토니 블링컨 | name | Tony Blinken | person | male
+존 볼턴 | name | John Bolton | person | male
+척 슈머 | name | Chuck Schumer | person | male
+미치 매코널 | name | Mitch McConnell | person | male
+케빈 매카시 | name | Kevin McCarthy | person | male
+론 디샌티스 | name | Ron DeSantis | person | male
+메릭 갈랜드 | name | Merrick Garland | person | male
+게리 겐슬러 | name | Gary Gensler | person | male
+벤 버냉키 | name | Ben Bernanke | person | male
+앨런 그린스펀 | name | Alan Greenspan | person | male
+제롬 파월 | name | Jerome Powell | person | male
+더글러스 맥아더 | name | Douglas MacArthur | person | male
+에드워드 스노든 | name | Edward Snowden | person | male
+줄리언 어산지 | name | Julian Assange | person | male
+윈스턴 처칠 | name | Winston Churchill | person | male
+토니 블레어 | name | Tony Blair | person | male
+고든 브라운 | name | Gordon Brown | person | male
+데이비드 캐머런 | name | David Cameron | person | male
+보리스 존슨 | name | Boris Johnson | person | male
+리시 수낙 | name | Rishi Sunak | person | male
+키어 스타머 | name | Keir Starmer | person | male
+올리버 크롬웰 | name | Oliver Cromwell | person | male
+샤를 드골 | name | Charles de Gaulle | person | male
+프랑수아 미테랑 | name | François Mitterrand | person | male
+자크 시라크 | name | Jacques Chirac | person | male
+니콜라 사르코지 | name | Nicolas Sarkozy | person | male
+프랑수아 올랑드 | name | François Hollande | person | male
+에마뉘엘 마크롱 | name | Emmanuel Macron | person | male
+나폴레옹 보나파르트 | name | Napoleon Bonaparte | person | male
+아돌프 히틀러 | name | Adolf Hitler | person | male
+올라프 숄츠 | name | Olaf Scholz | person | male
+게르하르트 슈뢰더 | name | Gerhard Schröder | person | male
+빌리 브란트 | name | Willy Brandt | person | male
+베니토 무솔리니 | name | Benito Mussolini | person | male
+실비오 베를루스코니 | name | Silvio Berlusconi | person | male
+블라디미르 푸틴 | name | Vladimir Putin | person | male
+드미트리 메드베데프 | name | Dmitry Medvedev | person | male
+보리스 옐친 | name | Boris Yeltsin | person | male
+미하일 고르바초프 | name | Mikhail Gorbachev | person | male
+니키타 흐루쇼프 | name | Nikita Khrushchev | person | male
+이오시프 스탈린 | name | Joseph Stalin | person | male
+블라디미르 레닌 | name | Vladimir Lenin | person | male
+레온 트로츠키 | name | Leon Trotsky | person | male
+세르게이 라브로프 | name | Sergei Lavrov | person | male
+알렉세이 나발니 | name | Alexei Navalny | person | male
+볼로디미르 젤렌스키 | name | Volodymyr Zelensky | person | male
+알렉산드르 루카셴코 | name | Alexander Lukashenko | person | male
+슬로보단 밀로셰비치 | name | Slobodan Milosevic | person | male
+라도반 카라지치 | name | Radovan Karadzic | person | male
+알렉시스 치프라스 | name | Alexis Tsipras | person | male
+베냐민 네타냐후 | name | Benjamin Netanyahu | person | male
+에후드 올메르트 | name | Ehud Olmert | person | male
+아리엘 샤론 | name | Ariel Sharon | person | male
+야세르 아라파트 | name | Yasser Arafat | person | male
+마무드 아바스 | name | Mahmoud Abbas | person | male
+사담 후세인 | name | Saddam Hussein | person | male
+무아마르 카다피 | name | Muammar Gaddafi | person | male
+호스니 무바라크 | name | Hosni Mubarak | person | male
+알리 하메네이 | name | Ali Khamenei | person | male
+하산 로하니 | name | Hassan Rouhani | person | male
+하미드 카르자이 | name | Hamid Karzai | person | male
+페르베즈 무샤라프 | name | Pervez Musharraf | person | male
+나렌드라 모디 | name | Narendra Modi | person | male
+자와할랄 네루 | name | Jawaharlal Nehru | person | male
+로드리고 두테르테 | name | Rodrigo Duterte | person | male
+프라보워 수비안토 | name | Prabowo Subianto | person | male
+넬슨 만델라 | name | Nelson Mandela | person | male
+로버트 무가베 | name | Robert Mugabe | person | male
+모건 창기라이 | name | Morgan Tsvangirai | person | male
+타보 음베키 | name | Thabo Mbeki | person | male
+폴 카가메 | name | Paul Kagame | person | male
+코피 아난 | name | Kofi Annan | person | male
+안토니우 구테흐스 | name | António Guterres | person | male
+피델 카스트로 | name | Fidel Castro | person | male
+우고 차베스 | name | Hugo Chávez | person | male
+니콜라스 마두로 | name | Nicolás Maduro | person | male
+자이르 보우소나루 | name | Jair Bolsonaro | person | male
+쥐스탱 트뤼도 | name | Justin Trudeau | person | male
+크리스토퍼 콜럼버스 | name | Christopher Columbus | person | male
+마르코 폴로 | name | Marco Polo | person | male
+페르디난드 마젤란 | name | Ferdinand Magellan | person | male
+어니스트 섀클턴 | name | Ernest Shackleton | person | male
+로알 아문센 | name | Roald Amundsen | person | male
+닐 암스트롱 | name | Neil Armstrong | person | male
+유리 가가린 | name | Yuri Gagarin | person | male
+마르틴 루터 | name | Martin Luther | person | male
+토마스 아퀴나스 | name | Thomas Aquinas | person | male
+알베르트 아인슈타인 | name | Albert Einstein | person | male
+아이작 뉴턴 | name | Isaac Newton | person | male
+찰스 다윈 | name | Charles Darwin | person | male
+갈릴레오 갈릴레이 | name | Galileo Galilei | person | male
+요하네스 케플러 | name | Johannes Kepler | person | male
+스티븐 호킹 | name | Stephen Hawking | person | male
+토머스 에디슨 | name | Thomas Edison | person | male
+니콜라 테슬라 | name | Nikola Tesla | person | male
+알프레드 노벨 | name | Alfred Nobel | person | male
+루이 파스퇴르 | name | Louis Pasteur | person | male
+앨런 튜링 | name | Alan Turing | person | male
+리처드 파인만 | name | Richard Feynman | person | male
+로버트 오펜하이머 | name | Robert Oppenheimer | person | male
+칼 세이건 | name | Carl Sagan | person | male
+리처드 도킨스 | name | Richard Dawkins | person | male
+지그문트 프로이트 | name | Sigmund Freud | person | male
+카를 마르크스 | name | Karl Marx | person | male
+칼 마르크스 | name | Karl Marx | person | male
+프리드리히 엥겔스 | name | Friedrich Engels | person | male
+프리드리히 니체 | name | Friedrich Nietzsche | person | male
+이마누엘 칸트 | name | Immanuel Kant | person | male
+르네 데카르트 | name | René Descartes | person | male
+존 로크 | name | John Locke | person | male
+토머스 홉스 | name | Thomas Hobbes | person | male
+애덤 스미스 | name | Adam Smith | person | male
+막스 베버 | name | Max Weber | person | male
+버트런드 러셀 | name | Bertrand Russell | person | male
+미셸 푸코 | name | Michel Foucault | person | male
+자크 데리다 | name | Jacques Derrida | person | male
+노엄 촘스키 | name | Noam Chomsky | person | male
+밀턴 프리드먼 | name | Milton Friedman | person | male
+윌리엄 셰익스피어 | name | William Shakespeare | person | male
+찰스 디킨스 | name | Charles Dickens | person | male
+마크 트웨인 | name | Mark Twain | person | male
+어니스트 헤밍웨이 | name | Ernest Hemingway | person | male
+조지 오웰 | name | George Orwell | person | male
+오스카 와일드 | name | Oscar Wilde | person | male
+빅토르 위고 | name | Victor Hugo | person | male
+알베르 카뮈 | name | Albert Camus | person | male
+프란츠 카프카 | name | Franz Kafka | person | male
+헤르만 헤세 | name | Hermann Hesse | person | male
+레프 톨스토이 | name | Leo Tolstoy | person | male
+표도르 도스토옙스키 | name | Fyodor Dostoevsky | person | male
+안톤 체호프 | name | Anton Chekhov | person | male
+스티븐 킹 | name | Stephen King | person | male
+파블로 피카소 | name | Pablo Picasso | person | male
+클로드 모네 | name | Claude Monet | person | male
+앤디 워홀 | name | Andy Warhol | person | male
+안토니 가우디 | name | Antoni Gaudí | person | male
+구스타프 클림트 | name | Gustav Klimt | person | male
+오귀스트 로댕 | name | Auguste Rodin | person | male
+찰리 채플린 | name | Charlie Chaplin | person | male
+알프레드 히치콕 | name | Alfred Hitchcock | person | male
+스티븐 스필버그 | name | Steven Spielberg | person | male
+스탠리 큐브릭 | name | Stanley Kubrick | person | male
+마틴 스코세이지 | name | Martin Scorsese | person | male
+쿠엔틴 타란티노 | name | Quentin Tarantino | person | male
+크리스토퍼 놀란 | name | Christopher Nolan | person | male
+제임스 카메론 | name | James Cameron | person | male
+우디 앨런 | name | Woody Allen | person | male
+월트 디즈니 | name | Walt Disney | person | male
+클린트 이스트우드 | name | Clint Eastwood | person | male
+톰 크루즈 | name | Tom Cruise | person | male
+톰 행크스 | name | Tom Hanks | person | male
+브래드 피트 | name | Brad Pitt | person | male
+조니 뎁 | name | Johnny Depp | person | male
+레오나르도 디카프리오 | name | Leonardo DiCaprio | person | male
+조지 클루니 | name | George Clooney | person | male
+맷 데이먼 | name | Matt Damon | person | male
+벤 애플렉 | name | Ben Affleck | person | male
+알 파치노 | name | Al Pacino | person | male
+더스틴 호프만 | name | Dustin Hoffman | person | male
+모건 프리먼 | name | Morgan Freeman | person | male
+로빈 윌리엄스 | name | Robin Williams | person | male
+브루스 윌리스 | name | Bruce Willis | person | male
+윌 스미스 | name | Will Smith | person | male
+존 트라볼타 | name | John Travolta | person | male
+발 킬머 | name | Val Kilmer | person | male
+리암 니슨 | name | Liam Neeson | person | male
+토비 맥과이어 | name | Tobey Maguire | person | male
+키아누 리브스 | name | Keanu Reeves | person | male
+해리슨 포드 | name | Harrison Ford | person | male
+아널드 슈워제네거 | name | Arnold Schwarzenegger | person | male
+실베스터 스탤론 | name | Sylvester Stallone | person | male
+존 맥티어난 | name | John McTiernan | person | male
+마이클 잭슨 | name | Michael Jackson | person | male
+엘비스 프레슬리 | name | Elvis Presley | person | male
+존 레논 | name | John Lennon | person | male
+폴 매카트니 | name | Paul McCartney | person | male
+밥 딜런 | name | Bob Dylan | person | male
+데이비드 보위 | name | David Bowie | person | male
+프레디 머큐리 | name | Freddie Mercury | person | male
+엘튼 존 | name | Elton John | person | male
+프랭크 시나트라 | name | Frank Sinatra | person | male
+저스틴 비버 | name | Justin Bieber | person | male
+스티브 잡스 | name | Steve Jobs | person | male
+빌 게이츠 | name | Bill Gates | person | male
+일론 머스크 | name | Elon Musk | person | male
+마크 저커버그 | name | Mark Zuckerberg | person | male
+제프 베이조스 | name | Jeff Bezos | person | male
+워런 버핏 | name | Warren Buffett | person | male
+조지 소로스 | name | George Soros | person | male
+루퍼트 머독 | name | Rupert Murdoch | person | male
+팀 쿡 | name | Tim Cook | person | male
+헨리 포드 | name | Henry Ford | person | male
+리오넬 메시 | name | Lionel Messi | person | male
+크리스티아누 호날두 | name | Cristiano Ronaldo | person | male
+디에고 마라도나 | name | Diego Maradona | person | male
+데이비드 베컴 | name | David Beckham | person | male
+지네딘 지단 | name | Zinedine Zidane | person | male
+웨인 루니 | name | Wayne Rooney | person | male
+킬리안 음바페 | name | Kylian Mbappé | person | male
+해리 케인 | name | Harry Kane | person | male
+거스 히딩크 | name | Guus Hiddink | person | male
+알렉스 퍼거슨 | name | Alex Ferguson | person | male
+조제 무리뉴 | name | José Mourinho | person | male
+마이클 조던 | name | Michael Jordan | person | male
+르브론 제임스 | name | LeBron James | person | male
+코비 브라이언트 | name | Kobe Bryant | person | male
+타이거 우즈 | name | Tiger Woods | person | male
+로저 페더러 | name | Roger Federer | person | male
+라파엘 나달 | name | Rafael Nadal | person | male
+노바크 조코비치 | name | Novak Djokovic | person | male
+앤디 머리 | name | Andy Murray | person | male
+우사인 볼트 | name | Usain Bolt | person | male
+마이클 펠프스 | name | Michael Phelps | person | male
+무하마드 알리 | name | Muhammad Ali | person | male
+마이크 타이슨 | name | Mike Tyson | person | male
+루이스 해밀턴 | name | Lewis Hamilton | person | male
+미하엘 슈마허 | name | Michael Schumacher | person | male
+해리 포터 | name | Harry Potter | person | male
+셜록 홈즈 | name | Sherlock Holmes | person | male
+셜록 홈스 | name | Sherlock Holmes | person | male
+제임스 본드 | name | James Bond | person | male
+힐러리 클린턴 | name | Hillary Clinton | person | female
+미셸 오바마 | name | Michelle Obama | person | female
+카멀라 해리스 | name | Kamala Harris | person | female
+낸시 펠로시 | name | Nancy Pelosi | person | female
+콘돌리자 라이스 | name | Condoleezza Rice | person | female
+매들린 올브라이트 | name | Madeleine Albright | person | female
+세라 페일린 | name | Sarah Palin | person | female
+재닛 옐런 | name | Janet Yellen | person | female
+앙겔라 메르켈 | name | Angela Merkel | person | female
+마거릿 대처 | name | Margaret Thatcher | person | female
+마가렛 대처 | name | Margaret Thatcher | person | female
+테리사 메이 | name | Theresa May | person | female
+테레사 메이 | name | Theresa May | person | female
+리즈 트러스 | name | Liz Truss | person | female
+크리스틴 라가르드 | name | Christine Lagarde | person | female
+줄리아 길라드 | name | Julia Gillard | person | female
+베나지르 부토 | name | Benazir Bhutto | person | female
+지우마 호세프 | name | Dilma Rousseff | person | female
+그레타 툰베리 | name | Greta Thunberg | person | female
+마리 퀴리 | name | Marie Curie | person | female
+마리 앙투아네트 | name | Marie Antoinette | person | female
+헬렌 켈러 | name | Helen Keller | person | female
+안네 프랑크 | name | Anne Frank | person | female
+플로렌스 나이팅게일 | name | Florence Nightingale | person | female
+제인 구달 | name | Jane Goodall | person | female
+한나 아렌트 | name | Hannah Arendt | person | female
+제인 오스틴 | name | Jane Austen | person | female
+버지니아 울프 | name | Virginia Woolf | person | female
+애거사 크리스티 | name | Agatha Christie | person | female
+프리다 칼로 | name | Frida Kahlo | person | female
+오드리 헵번 | name | Audrey Hepburn | person | female
+마릴린 먼로 | name | Marilyn Monroe | person | female
+메릴 스트립 | name | Meryl Streep | person | female
+안젤리나 졸리 | name | Angelina Jolie | person | female
+니콜 키드먼 | name | Nicole Kidman | person | female
+줄리아 로버츠 | name | Julia Roberts | person | female
+스칼렛 요한슨 | name | Scarlett Johansson | person | female
+엠마 왓슨 | name | Emma Watson | person | female
+앤 해서웨이 | name | Anne Hathaway | person | female
+키이라 나이틀리 | name | Keira Knightley | person | female
+소피 마르소 | name | Sophie Marceau | person | female
+샤론 스톤 | name | Sharon Stone | person | female
+레이첼 맥아담스 | name | Rachel McAdams | person | female
+르네 젤위거 | name | Renée Zellweger | person | female
+수잔 서랜든 | name | Susan Sarandon | person | female
+오프라 윈프리 | name | Oprah Winfrey | person | female
+테일러 스위프트 | name | Taylor Swift | person | female
+브리트니 스피어스 | name | Britney Spears | person | female
+휘트니 휴스턴 | name | Whitney Houston | person | female
+머라이어 캐리 | name | Mariah Carey | person | female
+에이미 와인하우스 | name | Amy Winehouse | person | female
+에디트 피아프 | name | Édith Piaf | person | female
+세리나 윌리엄스 | name | Serena Williams | person | female
+마리아 샤라포바 | name | Maria Sharapova | person | female
+케르베로스 | name | Cerberus | person | male
+에레보스 | name | Erebus | person | male
+아후라 마즈다 | name | Ahura Mazda | person | male
+헤롯 안티파스 | name | Herod Antipas | person | male
+요나단 | name | Jonathan | person | male
+자베르 | name | Javert | person | male
+티몬 | name | Timon | person | male
+헤로디아스 | name | Herodias | person | female
+퓨리오사 | name | Furiosa | person | female
+장희빈 | name | Jang Hui-bin | person | female
+설리 | name | Sulli | person | female

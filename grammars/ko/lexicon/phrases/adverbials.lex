@@ -1,597 +1,530 @@
 # Fixed adverbials and sentence openers, as they are spelled in text. Model-written.
 
 # Openers
-예를 들어|adv|for example|link
-예를 들어서|adv|for example|link
-예를 들면|adv|for example|link
-예를 들자면|adv|for example|link
-한 예로|adv|for example|link
-일례로|adv|for example|link
-그럼에도 불구하고|adv|nevertheless|link
-그런데도 불구하고|adv|nevertheless|link
-그럼에도|adv|nevertheless|link
-그런데도|adv|even so|link
-그렇다 해도|adv|even so|link
-그렇다고 해도|adv|even so|link
-그렇다 하더라도|adv|even so|link
-그렇다고 하더라도|adv|even so|link
-그렇다고 해서|adv|even so|link
-그렇기는 하지만|adv|even so|link
-그렇긴 하지만|adv|even so|link
-그렇긴 해도|adv|even so|link
-뿐만 아니라|adv|in addition|link
-그뿐만 아니라|adv|in addition|link
-그뿐 아니라|adv|in addition|link
-이뿐만 아니라|adv|in addition|link
-이에 더해|adv|in addition|link
-여기에 더해|adv|in addition|link
-이와 함께|adv|in addition|link
-이와 더불어|adv|in addition|link
-그와 더불어|adv|in addition|link
-이 밖에|adv|in addition|link
-이 밖에도|adv|in addition|link
-그 밖에|adv|in addition|link
-그 밖에도|adv|in addition|link
-이 외에도|adv|in addition|link
-그 외에도|adv|in addition|link
-그 외에|adv|besides that|link
-그 외에는|adv|otherwise|link
-더 나아가|adv|furthermore|link
-한 걸음 더 나아가|adv|furthermore|link
-이에 따라|adv|accordingly|link
-그에 따라|adv|accordingly|link
-이에 따르면|adv|according to this|link
-이로 인해|adv|as a result|link
-이로 인하여|adv|as a result|link
-그로 인해|adv|as a result|link
-이로써|adv|thus|link
-그 결과|adv|as a result|link
-그 결과로|adv|as a result|link
-결과적으로|adv|as a result|link
-이 때문에|adv|because of this|link
-그렇기 때문에|adv|therefore|link
-그렇기에|adv|therefore|link
-이런 이유로|adv|for this reason|link
-이러한 이유로|adv|for this reason|link
-그런 이유로|adv|for that reason|link
-그러한 이유로|adv|for that reason|link
-이 같은 이유로|adv|for this reason|link
-이를 위해|adv|to this end|link
-이를 위해서는|adv|to do this|link
-이를 위하여|adv|to this end|link
-그러기 위해서는|adv|to do so|link
-그러려면|adv|to do so|link
-이를 통해|adv|through this|link
-이를 바탕으로|adv|based on this|link
-이를 토대로|adv|based on this|link
-이를 계기로|adv|following this|link
-이와 관련해|adv|in this regard|link
-이와 관련하여|adv|in this regard|link
-이와 관련해서|adv|in this regard|link
-이런 점에서|adv|in this respect|link
-이러한 점에서|adv|in this respect|link
-그런 점에서|adv|in that respect|link
-이런 의미에서|adv|in this sense|link
-그런 의미에서|adv|in that sense|link
-어떤 의미에서|adv|in a sense|link
-어떤 의미에서는|adv|in a sense|link
-어떤 면에서는|adv|in some ways|link
-여러 면에서|adv|in many ways|manner
-이런 맥락에서|adv|in this context|link
-이런 가운데|adv|meanwhile|link
-이러한 가운데|adv|meanwhile|link
-그런 가운데|adv|meanwhile|link
-그러는 동안|adv|meanwhile|link
-그러는 사이|adv|meanwhile|link
-그러던 중|adv|then|link
-그러던 어느 날|adv|then one day|link
-이에 반해|adv|in contrast|link
-그에 반해|adv|in contrast|link
-이에 비해|adv|in comparison|link
-그에 비해|adv|in comparison|link
-이와 달리|adv|in contrast|link
-이와는 달리|adv|in contrast|link
-이와 반대로|adv|in contrast|link
-이와는 반대로|adv|in contrast|link
-그와 반대로|adv|on the contrary|link
-이와 대조적으로|adv|in contrast|link
-이와는 대조적으로|adv|in contrast|link
-이와 마찬가지로|adv|likewise|link
-이와 비슷하게|adv|similarly|link
-이와 유사하게|adv|similarly|link
-이와 같이|adv|in this way|link
-이와 별도로|adv|separately|link
-이와 별개로|adv|separately|link
-이와 동시에|adv|at the same time|link
-그와 동시에|adv|at the same time|link
-이에 앞서|adv|earlier|link
-이에 맞서|adv|in response|link
-다른 한편|adv|on the other hand|link
-다른 한편으로|adv|on the other hand|link
-다른 한편으로는|adv|on the other hand|link
-한편으로는|adv|on the one hand|link
-그 대신|adv|instead|link
-그 대신에|adv|instead|link
-그렇지 않으면|adv|otherwise|link
-그러지 않으면|adv|otherwise|link
-그렇지 않다면|adv|if not|link
-안 그러면|adv|otherwise|link
-그렇지 않아도|adv|as it happens|link
-안 그래도|adv|as it happens|link
-만약 그렇다면|adv|if so|link
-그러고 나서|adv|then|link
-그리고 나서|adv|and then|link
-그런 다음|adv|then|link
-그런 다음에|adv|then|link
-그 다음에|adv|after that|link
-그러고 보니|adv|come to think of it|link
-그건 그렇고|adv|by the way|link
-그러다 보니|adv|as a result|link
-그러다 보면|adv|in time|link
-다시 말해|adv|in other words|link
-다시 말해서|adv|in other words|link
-다시 말하면|adv|in other words|link
-다시 말하자면|adv|in other words|link
-바꿔 말하면|adv|in other words|link
-바꾸어 말하면|adv|in other words|link
-달리 말하면|adv|in other words|link
-쉽게 말해|adv|simply put|link
-쉽게 말해서|adv|simply put|link
-쉽게 말하면|adv|simply put|link
-간단히 말해|adv|in short|link
-간단히 말해서|adv|in short|link
-간단히 말하면|adv|in short|link
-간단히 말하자면|adv|in short|link
-한마디로|adv|in a word|link
-한마디로 말해|adv|in a word|link
-요약하자면|adv|in summary|link
-결론적으로|adv|in conclusion|link
-솔직히 말해|adv|to be honest|link
-솔직히 말해서|adv|to be honest|link
-솔직히 말하면|adv|to be honest|link
-솔직히 말하자면|adv|to be honest|link
-엄밀히 말해|adv|strictly speaking|link
-엄밀히 말하면|adv|strictly speaking|link
-정확히 말하면|adv|to be exact|link
-정확히 말하자면|adv|to be exact|link
-일반적으로 말해서|adv|generally speaking|link
-말할 것도 없이|adv|needless to say|link
-말할 필요도 없이|adv|needless to say|link
-두말할 나위 없이|adv|needless to say|link
-의심할 여지 없이|adv|undoubtedly|frequency
-의심의 여지 없이|adv|undoubtedly|frequency
-아시다시피|adv|as you know|link
-알다시피|adv|as you know|link
-보시다시피|adv|as you can see|link
-보다시피|adv|as you can see|link
-앞서 언급했듯이|adv|as mentioned earlier|link
-앞서 말했듯이|adv|as I said earlier|link
-내 생각에|adv|in my opinion|link
-내 생각에는|adv|in my opinion|link
-내 생각엔|adv|in my opinion|link
-제 생각에|adv|in my opinion|link
-제 생각에는|adv|in my opinion|link
-제 생각엔|adv|in my opinion|link
-내가 보기에|adv|in my view|link
-내가 보기에는|adv|in my view|link
-제가 보기에는|adv|in my view|link
-내가 알기로는|adv|as far as I know|link
-제가 알기로는|adv|as far as I know|link
-내가 아는 한|adv|as far as I know|link
-듣자 하니|adv|I hear|link
-알고 보니|adv|as it turned out|link
-알고 보면|adv|in fact|link
-따지고 보면|adv|when you think about it|link
-어떻게 보면|adv|in a way|link
-어찌 보면|adv|in a way|link
-언뜻 보기에|adv|at first glance|link
-언뜻 보면|adv|at first glance|link
-얼핏 보면|adv|at first glance|link
-겉보기에는|adv|on the surface|link
-겉으로는|adv|outwardly|link
-돌이켜 보면|adv|in retrospect|link
-아니나 다를까|adv|sure enough|link
-무엇보다|adv|above all|link
-무엇보다도|adv|above all|link
-그중에서도|adv|in particular|link
-첫째로|adv|first|link
-둘째로|adv|second|link
-셋째로|adv|third|link
-마지막으로|adv|finally|link
-참고로|adv|for reference|link
-불행히도|adv|unfortunately|link
-불행하게도|adv|unfortunately|link
-안타깝게도|adv|unfortunately|link
-유감스럽게도|adv|unfortunately|link
-아쉽게도|adv|unfortunately|link
-슬프게도|adv|sadly|link
-다행히도|adv|fortunately|link
-다행스럽게도|adv|fortunately|link
-운 좋게도|adv|luckily|link
-놀랍게도|adv|surprisingly|link
-흥미롭게도|adv|interestingly|link
-재미있게도|adv|interestingly|link
-이상하게도|adv|strangely|link
-신기하게도|adv|amazingly|link
-공교롭게도|adv|coincidentally|link
-아이러니하게도|adv|ironically|link
-역설적이게도|adv|paradoxically|link
-당연하게도|adv|naturally|link
-고맙게도|adv|thankfully|link
-설상가상으로|adv|to make matters worse|link
-엎친 데 덮친 격으로|adv|to make matters worse|link
-어쨌든 간에|adv|in any case|link
-어찌 됐든|adv|in any case|link
-어느 쪽이든|adv|either way|link
-이 경우|adv|in this case|link
-이 경우에는|adv|in this case|link
-이런 경우|adv|in such cases|link
-그럴 경우|adv|in that case|link
-대부분의 경우|adv|in most cases|link
-어떤 경우에는|adv|in some cases|link
-경우에 따라|adv|in some cases|link
-경우에 따라서는|adv|in some cases|link
-최악의 경우|adv|in the worst case|link
-원칙적으로|adv|in principle|link
-이론적으로|adv|in theory|link
-일설에 의하면|adv|according to one account|link
-실례지만|adv|excuse me but|link
-죄송하지만|adv|I'm sorry but|link
-미안하지만|adv|I'm sorry but|link
-괜찮으시다면|adv|if you don't mind|link
-혹시 모르니까|adv|just in case|link
-혹시 몰라서|adv|just in case|link
-만일에 대비해|adv|just in case|link
-만일을 대비해|adv|just in case|link
-어떤 이유에서인지|adv|for some reason|link
-왜 그런지|adv|for some reason|link
+예를 들어 | adv | for example | link
+예를 들어서 | adv | for example | link
+예를 들면 | adv | for example | link
+예를 들자면 | adv | for example | link
+한 예로 | adv | for example | link
+일례로 | adv | for example | link
+그럼에도 불구하고 | adv | nevertheless | link
+그런데도 불구하고 | adv | nevertheless | link
+그럼에도 | adv | nevertheless | link
+그런데도 | adv | even so | link
+그렇다 해도 | adv | even so | link
+그렇다고 해도 | adv | even so | link
+그렇다 하더라도 | adv | even so | link
+그렇다고 하더라도 | adv | even so | link
+그렇다고 해서 | adv | even so | link
+그렇기는 하지만 | adv | even so | link
+그렇긴 하지만 | adv | even so | link
+그렇긴 해도 | adv | even so | link
+뿐만 아니라 | adv | in addition | link
+그뿐만 아니라 | adv | in addition | link
+그뿐 아니라 | adv | in addition | link
+이뿐만 아니라 | adv | in addition | link
+이에 더해 | adv | in addition | link
+여기에 더해 | adv | in addition | link
+이와 함께 | adv | in addition | link
+이와 더불어 | adv | in addition | link
+그와 더불어 | adv | in addition | link
+이 밖에 | adv | in addition | link
+이 밖에도 | adv | in addition | link
+그 밖에 | adv | in addition | link
+그 밖에도 | adv | in addition | link
+이 외에도 | adv | in addition | link
+그 외에도 | adv | in addition | link
+그 외에 | adv | besides that | link
+그 외에는 | adv | otherwise | link
+더 나아가 | adv | furthermore | link
+한 걸음 더 나아가 | adv | furthermore | link
+이에 따라 | adv | accordingly | link
+그에 따라 | adv | accordingly | link
+이에 따르면 | adv | according to this | link
+이로 인해 | adv | as a result | link
+이로 인하여 | adv | as a result | link
+그로 인해 | adv | as a result | link
+이로써 | adv | thus | link
+그 결과 | adv | as a result | link
+그 결과로 | adv | as a result | link
+이 때문에 | adv | because of this | link
+그렇기 때문에 | adv | therefore | link
+그렇기에 | adv | therefore | link
+이런 이유로 | adv | for this reason | link
+이러한 이유로 | adv | for this reason | link
+그런 이유로 | adv | for that reason | link
+그러한 이유로 | adv | for that reason | link
+이 같은 이유로 | adv | for this reason | link
+이를 위해 | adv | to this end | link
+이를 위해서는 | adv | to do this | link
+이를 위하여 | adv | to this end | link
+그러기 위해서는 | adv | to do so | link
+그러려면 | adv | to do so | link
+이를 통해 | adv | through this | link
+이를 바탕으로 | adv | based on this | link
+이를 토대로 | adv | based on this | link
+이를 계기로 | adv | following this | link
+이와 관련해 | adv | in this regard | link
+이와 관련하여 | adv | in this regard | link
+이와 관련해서 | adv | in this regard | link
+이런 점에서 | adv | in this respect | link
+이러한 점에서 | adv | in this respect | link
+그런 점에서 | adv | in that respect | link
+이런 의미에서 | adv | in this sense | link
+그런 의미에서 | adv | in that sense | link
+어떤 의미에서 | adv | in a sense | link
+어떤 의미에서는 | adv | in a sense | link
+어떤 면에서는 | adv | in some ways | link
+여러 면에서 | adv | in many ways | manner
+이런 맥락에서 | adv | in this context | link
+이런 가운데 | adv | meanwhile | link
+이러한 가운데 | adv | meanwhile | link
+그런 가운데 | adv | meanwhile | link
+그러는 동안 | adv | meanwhile | link
+그러는 사이 | adv | meanwhile | link
+그러던 중 | adv | then | link
+그러던 어느 날 | adv | then one day | link
+이에 반해 | adv | in contrast | link
+그에 반해 | adv | in contrast | link
+이에 비해 | adv | in comparison | link
+그에 비해 | adv | in comparison | link
+이와 달리 | adv | in contrast | link
+이와는 달리 | adv | in contrast | link
+이와 반대로 | adv | in contrast | link
+이와는 반대로 | adv | in contrast | link
+그와 반대로 | adv | on the contrary | link
+이와 대조적으로 | adv | in contrast | link
+이와는 대조적으로 | adv | in contrast | link
+이와 마찬가지로 | adv | likewise | link
+이와 비슷하게 | adv | similarly | link
+이와 유사하게 | adv | similarly | link
+이와 같이 | adv | in this way | link
+이와 별도로 | adv | separately | link
+이와 별개로 | adv | separately | link
+이와 동시에 | adv | at the same time | link
+그와 동시에 | adv | at the same time | link
+이에 앞서 | adv | earlier | link
+이에 맞서 | adv | in response | link
+다른 한편으로 | adv | on the other hand | link
+다른 한편으로는 | adv | on the other hand | link
+그 대신 | adv | instead | link
+그 대신에 | adv | instead | link
+그렇지 않으면 | adv | otherwise | link
+그러지 않으면 | adv | otherwise | link
+그렇지 않다면 | adv | if not | link
+안 그러면 | adv | otherwise | link
+그렇지 않아도 | adv | as it happens | link
+안 그래도 | adv | as it happens | link
+만약 그렇다면 | adv | if so | link
+그러고 나서 | adv | then | link
+그리고 나서 | adv | and then | link
+그런 다음 | adv | then | link
+그런 다음에 | adv | then | link
+그 다음에 | adv | after that | link
+그러고 보니 | adv | come to think of it | link
+그건 그렇고 | adv | by the way | link
+그러다 보니 | adv | as a result | link
+그러다 보면 | adv | in time | link
+다시 말해서 | adv | in other words | link
+다시 말하면 | adv | in other words | link
+다시 말하자면 | adv | in other words | link
+바꿔 말하면 | adv | in other words | link
+바꾸어 말하면 | adv | in other words | link
+달리 말하면 | adv | in other words | link
+쉽게 말해 | adv | simply put | link
+쉽게 말해서 | adv | simply put | link
+쉽게 말하면 | adv | simply put | link
+간단히 말해 | adv | in short | link
+간단히 말해서 | adv | in short | link
+간단히 말하면 | adv | in short | link
+간단히 말하자면 | adv | in short | link
+한마디로 말해 | adv | in a word | link
+요약하자면 | adv | in summary | link
+결론적으로 | adv | in conclusion | link
+솔직히 말해 | adv | to be honest | link
+솔직히 말해서 | adv | to be honest | link
+솔직히 말하면 | adv | to be honest | link
+솔직히 말하자면 | adv | to be honest | link
+엄밀히 말해 | adv | strictly speaking | link
+엄밀히 말하면 | adv | strictly speaking | link
+정확히 말하면 | adv | to be exact | link
+정확히 말하자면 | adv | to be exact | link
+일반적으로 말해서 | adv | generally speaking | link
+말할 것도 없이 | adv | needless to say | link
+말할 필요도 없이 | adv | needless to say | link
+두말할 나위 없이 | adv | needless to say | link
+의심할 여지 없이 | adv | undoubtedly | frequency
+의심의 여지 없이 | adv | undoubtedly | frequency
+아시다시피 | adv | as you know | link
+알다시피 | adv | as you know | link
+보시다시피 | adv | as you can see | link
+보다시피 | adv | as you can see | link
+앞서 언급했듯이 | adv | as mentioned earlier | link
+앞서 말했듯이 | adv | as I said earlier | link
+내 생각에 | adv | in my opinion | link
+내 생각에는 | adv | in my opinion | link
+내 생각엔 | adv | in my opinion | link
+제 생각에 | adv | in my opinion | link
+제 생각에는 | adv | in my opinion | link
+제 생각엔 | adv | in my opinion | link
+내가 보기에 | adv | in my view | link
+내가 보기에는 | adv | in my view | link
+제가 보기에는 | adv | in my view | link
+내가 알기로는 | adv | as far as I know | link
+제가 알기로는 | adv | as far as I know | link
+내가 아는 한 | adv | as far as I know | link
+듣자 하니 | adv | I hear | link
+알고 보니 | adv | as it turned out | link
+알고 보면 | adv | in fact | link
+따지고 보면 | adv | when you think about it | link
+어떻게 보면 | adv | in a way | link
+어찌 보면 | adv | in a way | link
+언뜻 보기에 | adv | at first glance | link
+언뜻 보면 | adv | at first glance | link
+얼핏 보면 | adv | at first glance | link
+겉보기에는 | adv | on the surface | link
+겉으로는 | adv | outwardly | link
+돌이켜 보면 | adv | in retrospect | link
+아니나 다를까 | adv | sure enough | link
+무엇보다 | adv | above all | link
+무엇보다도 | adv | above all | link
+그중에서도 | adv | in particular | link
+첫째로 | adv | first | link
+둘째로 | adv | second | link
+셋째로 | adv | third | link
+불행히도 | adv | unfortunately | link
+불행하게도 | adv | unfortunately | link
+안타깝게도 | adv | unfortunately | link
+유감스럽게도 | adv | unfortunately | link
+아쉽게도 | adv | unfortunately | link
+슬프게도 | adv | sadly | link
+다행히도 | adv | fortunately | link
+다행스럽게도 | adv | fortunately | link
+운 좋게도 | adv | luckily | link
+놀랍게도 | adv | surprisingly | link
+흥미롭게도 | adv | interestingly | link
+재미있게도 | adv | interestingly | link
+이상하게도 | adv | strangely | link
+신기하게도 | adv | amazingly | link
+공교롭게도 | adv | coincidentally | link
+아이러니하게도 | adv | ironically | link
+역설적이게도 | adv | paradoxically | link
+당연하게도 | adv | naturally | link
+고맙게도 | adv | thankfully | link
+설상가상으로 | adv | to make matters worse | link
+엎친 데 덮친 격으로 | adv | to make matters worse | link
+어쨌든 간에 | adv | in any case | link
+어찌 됐든 | adv | in any case | link
+어느 쪽이든 | adv | either way | link
+이 경우 | adv | in this case | link
+이 경우에는 | adv | in this case | link
+이런 경우 | adv | in such cases | link
+그럴 경우 | adv | in that case | link
+대부분의 경우 | adv | in most cases | link
+어떤 경우에는 | adv | in some cases | link
+경우에 따라 | adv | in some cases | link
+경우에 따라서는 | adv | in some cases | link
+최악의 경우 | adv | in the worst case | link
+이론적으로 | adv | in theory | link
+일설에 의하면 | adv | according to one account | link
+실례지만 | adv | excuse me but | link
+죄송하지만 | adv | I'm sorry but | link
+미안하지만 | adv | I'm sorry but | link
+괜찮으시다면 | adv | if you don't mind | link
+혹시 모르니까 | adv | just in case | link
+혹시 몰라서 | adv | just in case | link
+만일에 대비해 | adv | just in case | link
+만일을 대비해 | adv | just in case | link
+어떤 이유에서인지 | adv | for some reason | link
+왜 그런지 | adv | for some reason | link
 
 # Time
-더 이상|adv|anymore|time
-더 이상은|adv|anymore|time
-더는|adv|anymore|time
-처음으로|adv|for the first time|time
-사상 처음으로|adv|for the first time in history|time
-사상 최초로|adv|for the first time in history|time
-세계 최초로|adv|for the first time in the world|time
-생애 처음으로|adv|for the first time ever|time
-처음에|adv|at first|time
-처음에는|adv|at first|link
-처음엔|adv|at first|link
-처음부터|adv|from the beginning|time
-처음부터 끝까지|adv|from beginning to end|time
-그 후|adv|after that|link
-그 후에|adv|after that|link
-그 후로|adv|since then|link
-그 뒤|adv|after that|link
-그 뒤로|adv|since then|link
-그 이후|adv|since then|link
-그 이후로|adv|since then|link
-그 이후에|adv|after that|link
-그 이래로|adv|since then|link
-그때부터|adv|from then on|time
-그때까지|adv|until then|time
-그 전에|adv|before that|time
-그 전까지|adv|until then|time
-그 당시|adv|at that time|time
-그 당시에|adv|at that time|time
-그 당시에는|adv|at that time|time
-그 무렵|adv|around that time|time
-이 무렵|adv|around this time|time
-그 순간|adv|at that moment|time
-바로 그때|adv|just then|time
-그 사이에|adv|in the meantime|time
-그제서야|adv|only then|time
-얼마 전|adv|a while ago|time
-얼마 전에|adv|a while ago|time
-얼마 전까지|adv|until recently|time
-얼마 전까지만 해도|adv|until recently|time
-얼마 후|adv|some time later|time
-얼마 뒤|adv|some time later|time
-얼마 지나지 않아|adv|before long|time
-얼마 안 가|adv|before long|time
-오래지 않아|adv|before long|time
-머지 않아|adv|before long|time
-조금 전|adv|a moment ago|time
-조금 전에|adv|a moment ago|time
-좀 전에|adv|a moment ago|time
-방금 전|adv|just now|time
-방금 전에|adv|just now|time
-조금 후에|adv|a little later|time
-조금 있다가|adv|in a little while|time
-좀 이따|adv|in a bit|time
-잠시 후|adv|a moment later|time
-잠시 후에|adv|in a moment|time
-잠시 뒤|adv|a moment later|time
-잠시 동안|adv|for a while|time
-잠깐 동안|adv|for a moment|time
-한참 동안|adv|for a long time|time
-한참 후에|adv|much later|time
-얼마 동안|adv|for a while|time
-오랜 시간 동안|adv|for a long time|time
-오랜 기간 동안|adv|for a long time|time
-오랜 세월 동안|adv|for many years|time
-오래 전에|adv|long ago|time
-오래 전부터|adv|for a long time|time
-오랜만에|adv|for the first time in a while|time
-옛날 옛적에|adv|once upon a time|link
-옛날에|adv|long ago|time
-예전에|adv|in the past|time
-예전에는|adv|in the past|time
-예로부터|adv|since ancient times|time
-며칠 전|adv|a few days ago|time
-며칠 전에|adv|a few days ago|time
-며칠 후|adv|a few days later|time
-며칠 뒤|adv|a few days later|time
-수년간|adv|for years|time
-수년 동안|adv|for years|time
-수십 년간|adv|for decades|time
-수십 년 동안|adv|for decades|time
-수 세기 동안|adv|for centuries|time
-최근 들어|adv|recently|time
-최근에|adv|recently|time
-최근까지|adv|until recently|time
-최근 몇 년간|adv|in recent years|time
-최근 몇 년 동안|adv|in recent years|time
-요즘 들어|adv|lately|time
-올 들어|adv|so far this year|time
-올해 들어|adv|so far this year|time
-지금까지|adv|so far|time
-지금까지도|adv|to this day|time
-이제까지|adv|until now|time
-여태까지|adv|until now|time
-현재까지|adv|to date|time
-오늘날까지|adv|to this day|time
-오늘날에도|adv|even today|time
-아직까지|adv|still|frequency
-아직까지도|adv|still|frequency
-아직도|adv|still|frequency
-지금도|adv|still|frequency
-지금부터|adv|from now on|time
-이제부터|adv|from now on|time
-지금 당장|adv|right now|time
-지금 바로|adv|right now|time
-지금쯤|adv|by now|time
-이제 막|adv|just|frequency
-현재로서는|adv|for now|time
-지금으로서는|adv|for now|time
-현시점에서|adv|at this point|time
-가까운 미래에|adv|in the near future|time
-가까운 시일 내에|adv|in the near future|time
-장기적으로|adv|in the long term|time
-단기적으로|adv|in the short term|time
-시간이 지나면서|adv|over time|time
-시간이 지남에 따라|adv|over time|time
-시간이 흐르면서|adv|over time|time
-시간이 갈수록|adv|as time goes by|time
-날이 갈수록|adv|day by day|time
-어느 날|adv|one day|time
-어느 순간|adv|at some point|time
-다음 날|adv|the next day|time
-그 다음 날|adv|the next day|time
-다음 날 아침|adv|the next morning|time
-다음 해|adv|the following year|time
-같은 날|adv|on the same day|time
-같은 해|adv|in the same year|time
-같은 달|adv|in the same month|time
-같은 기간|adv|during the same period|time
-지난 주|adv|last week|time
-지난 주말|adv|last weekend|time
-지난 달|adv|last month|time
-지난 밤|adv|last night|time
-지난 봄|adv|last spring|time
-지난 여름|adv|last summer|time
-지난 가을|adv|last fall|time
-지난 겨울|adv|last winter|time
-지난번에|adv|last time|time
-저번 주|adv|last week|time
-저번에|adv|last time|time
-이번 주|adv|this week|time
-이번 주말|adv|this weekend|time
-이번 달|adv|this month|time
-이번 여름|adv|this summer|time
-이번 겨울|adv|this winter|time
-이번에|adv|this time|time
-이번에는|adv|this time|time
-이번에도|adv|once again|time
-다음 주|adv|next week|time
-다음 주말|adv|next weekend|time
-다음 달|adv|next month|time
-다음번에|adv|next time|time
-오늘 아침|adv|this morning|time
-오늘 오전|adv|this morning|time
-오늘 오후|adv|this afternoon|time
-오늘 저녁|adv|this evening|time
-오늘 밤|adv|tonight|time
-오늘 새벽|adv|early this morning|time
-내일 아침|adv|tomorrow morning|time
-내일 오전|adv|tomorrow morning|time
-내일 오후|adv|tomorrow afternoon|time
-내일 저녁|adv|tomorrow evening|time
-내일 밤|adv|tomorrow night|time
-어제 아침|adv|yesterday morning|time
-어제 오후|adv|yesterday afternoon|time
-어제 저녁|adv|yesterday evening|time
-어제 밤|adv|last night|time
-그날 밤|adv|that night|time
-그날 아침|adv|that morning|time
-그날 저녁|adv|that evening|time
-매일 아침|adv|every morning|time
-매일 저녁|adv|every evening|time
-매일 밤|adv|every night|time
-올해 초|adv|earlier this year|time
-올해 말|adv|at the end of this year|time
-지난해 말|adv|late last year|time
-작년 말|adv|late last year|time
-내년 초|adv|early next year|time
-이달 초|adv|earlier this month|time
-이달 말|adv|at the end of this month|time
-하루 종일|adv|all day|time
-일 년 내내|adv|all year round|time
-연중 내내|adv|all year round|time
-밤새도록|adv|all night|time
-밤낮으로|adv|day and night|time
-밤낮없이|adv|day and night|time
-밤늦게|adv|late at night|time
-밤늦게까지|adv|until late at night|time
-아침 일찍|adv|early in the morning|time
-하룻밤 사이에|adv|overnight|time
-하루아침에|adv|overnight|time
-평생 동안|adv|for a lifetime|time
-제시간에|adv|on time|time
-제때에|adv|in time|time
-정시에|adv|on time|time
-순식간에|adv|in an instant|time
-눈 깜짝할 사이에|adv|in the blink of an eye|time
-현지 시간으로|adv|local time|time
-전년 대비|adv|year on year|time
-전년 동기 대비|adv|from a year earlier|time
-전월 대비|adv|from the previous month|time
-전 분기 대비|adv|from the previous quarter|time
-다시 한번|adv|once again|time
-한 번 더|adv|one more time|time
-또 다시|adv|once again|time
-두 번 다시|adv|ever again|time
-여러 번|adv|several times|time
-여러 차례|adv|several times|time
-몇 번이고|adv|again and again|time
-몇 번이나|adv|many times|time
-가끔씩|adv|occasionally|frequency
-때때로|adv|sometimes|frequency
-때로는|adv|sometimes|frequency
-어쩌다 한 번|adv|once in a while|time
-거의 항상|adv|almost always|frequency
-언제든지|adv|at any time|time
-언제라도|adv|at any time|time
-평소에|adv|usually|frequency
-평소처럼|adv|as usual|manner
-평소와 같이|adv|as usual|manner
-평소보다|adv|than usual|manner
-여느 때처럼|adv|as usual|manner
-언제나처럼|adv|as always|link
-그 어느 때보다|adv|more than ever|degree
-하루빨리|adv|as soon as possible|time
-가능한 한 빨리|adv|as soon as possible|time
-최대한 빨리|adv|as soon as possible|time
-되도록 빨리|adv|as soon as possible|time
-지체 없이|adv|without delay|time
-결국에는|adv|in the end|link
+더 이상은 | adv | anymore | time
+더는 | adv | anymore | time
+사상 처음으로 | adv | for the first time in history | time
+사상 최초로 | adv | for the first time in history | time
+세계 최초로 | adv | for the first time in the world | time
+생애 처음으로 | adv | for the first time ever | time
+처음엔 | adv | at first | link
+처음부터 끝까지 | adv | from beginning to end | time
+그 후에 | adv | after that | link
+그 후로 | adv | since then | link
+그 뒤 | adv | after that | link
+그 뒤로 | adv | since then | link
+그 이후 | adv | since then | link
+그 이후로 | adv | since then | link
+그 이후에 | adv | after that | link
+그 이래로 | adv | since then | link
+그때부터 | adv | from then on | time
+그때까지 | adv | until then | time
+그 전에 | adv | before that | time
+그 전까지 | adv | until then | time
+그 당시 | adv | at that time | time
+그 당시에 | adv | at that time | time
+그 당시에는 | adv | at that time | time
+그 무렵 | adv | around that time | time
+이 무렵 | adv | around this time | time
+그 순간 | adv | at that moment | time
+바로 그때 | adv | just then | time
+그 사이에 | adv | in the meantime | time
+얼마 전 | adv | a while ago | time
+얼마 전에 | adv | a while ago | time
+얼마 전까지 | adv | until recently | time
+얼마 전까지만 해도 | adv | until recently | time
+얼마 후 | adv | some time later | time
+얼마 뒤 | adv | some time later | time
+얼마 지나지 않아 | adv | before long | time
+얼마 안 가 | adv | before long | time
+오래지 않아 | adv | before long | time
+머지 않아 | adv | before long | time
+조금 전에 | adv | a moment ago | time
+좀 전에 | adv | a moment ago | time
+방금 전 | adv | just now | time
+방금 전에 | adv | just now | time
+조금 후에 | adv | a little later | time
+조금 있다가 | adv | in a little while | time
+좀 이따 | adv | in a bit | time
+잠시 후에 | adv | in a moment | time
+잠시 뒤 | adv | a moment later | time
+잠시 동안 | adv | for a while | time
+잠깐 동안 | adv | for a moment | time
+한참 동안 | adv | for a long time | time
+한참 후에 | adv | much later | time
+얼마 동안 | adv | for a while | time
+오랜 시간 동안 | adv | for a long time | time
+오랜 기간 동안 | adv | for a long time | time
+오랜 세월 동안 | adv | for many years | time
+오래 전에 | adv | long ago | time
+오래 전부터 | adv | for a long time | time
+옛날 옛적에 | adv | once upon a time | link
+옛날에 | adv | long ago | time
+예전에는 | adv | in the past | time
+예로부터 | adv | since ancient times | time
+며칠 전 | adv | a few days ago | time
+며칠 전에 | adv | a few days ago | time
+며칠 후 | adv | a few days later | time
+며칠 뒤 | adv | a few days later | time
+수년간 | adv | for years | time
+수년 동안 | adv | for years | time
+수십 년간 | adv | for decades | time
+수십 년 동안 | adv | for decades | time
+수 세기 동안 | adv | for centuries | time
+최근 몇 년간 | adv | in recent years | time
+최근 몇 년 동안 | adv | in recent years | time
+요즘 들어 | adv | lately | time
+올 들어 | adv | so far this year | time
+올해 들어 | adv | so far this year | time
+지금까지도 | adv | to this day | time
+이제까지 | adv | until now | time
+여태까지 | adv | until now | time
+오늘날까지 | adv | to this day | time
+오늘날에도 | adv | even today | time
+아직까지 | adv | still | frequency
+아직까지도 | adv | still | frequency
+아직도 | adv | still | frequency
+지금도 | adv | still | frequency
+이제부터 | adv | from now on | time
+지금 당장 | adv | right now | time
+지금 바로 | adv | right now | time
+지금쯤 | adv | by now | time
+이제 막 | adv | just | frequency
+지금으로서는 | adv | for now | time
+현시점에서 | adv | at this point | time
+가까운 미래에 | adv | in the near future | time
+가까운 시일 내에 | adv | in the near future | time
+시간이 지나면서 | adv | over time | time
+시간이 지남에 따라 | adv | over time | time
+시간이 흐르면서 | adv | over time | time
+시간이 갈수록 | adv | as time goes by | time
+날이 갈수록 | adv | day by day | time
+어느 날 | adv | one day | time
+어느 순간 | adv | at some point | time
+다음 날 | adv | the next day | time
+그 다음 날 | adv | the next day | time
+다음 날 아침 | adv | the next morning | time
+다음 해 | adv | the following year | time
+같은 날 | adv | on the same day | time
+같은 해 | adv | in the same year | time
+같은 달 | adv | in the same month | time
+같은 기간 | adv | during the same period | time
+지난 주말 | adv | last weekend | time
+지난 밤 | adv | last night | time
+지난 봄 | adv | last spring | time
+지난 여름 | adv | last summer | time
+지난 가을 | adv | last fall | time
+지난 겨울 | adv | last winter | time
+지난번에 | adv | last time | time
+저번 주 | adv | last week | time
+저번에 | adv | last time | time
+이번 주말 | adv | this weekend | time
+이번 달 | adv | this month | time
+이번 여름 | adv | this summer | time
+이번 겨울 | adv | this winter | time
+이번에는 | adv | this time | time
+이번에도 | adv | once again | time
+다음 주 | adv | next week | time
+다음 주말 | adv | next weekend | time
+다음 달 | adv | next month | time
+다음번에 | adv | next time | time
+오늘 아침 | adv | this morning | time
+오늘 오전 | adv | this morning | time
+오늘 오후 | adv | this afternoon | time
+오늘 저녁 | adv | this evening | time
+오늘 밤 | adv | tonight | time
+오늘 새벽 | adv | early this morning | time
+내일 아침 | adv | tomorrow morning | time
+내일 오전 | adv | tomorrow morning | time
+내일 오후 | adv | tomorrow afternoon | time
+내일 저녁 | adv | tomorrow evening | time
+내일 밤 | adv | tomorrow night | time
+어제 아침 | adv | yesterday morning | time
+어제 오후 | adv | yesterday afternoon | time
+어제 저녁 | adv | yesterday evening | time
+어제 밤 | adv | last night | time
+그날 밤 | adv | that night | time
+그날 아침 | adv | that morning | time
+그날 저녁 | adv | that evening | time
+매일 아침 | adv | every morning | time
+매일 저녁 | adv | every evening | time
+매일 밤 | adv | every night | time
+올해 초 | adv | earlier this year | time
+올해 말 | adv | at the end of this year | time
+지난해 말 | adv | late last year | time
+작년 말 | adv | late last year | time
+내년 초 | adv | early next year | time
+이달 초 | adv | earlier this month | time
+이달 말 | adv | at the end of this month | time
+일 년 내내 | adv | all year round | time
+연중 내내 | adv | all year round | time
+밤새도록 | adv | all night | time
+밤낮으로 | adv | day and night | time
+밤낮없이 | adv | day and night | time
+밤늦게까지 | adv | until late at night | time
+아침 일찍 | adv | early in the morning | time
+하룻밤 사이에 | adv | overnight | time
+하루아침에 | adv | overnight | time
+평생 동안 | adv | for a lifetime | time
+제시간에 | adv | on time | time
+정시에 | adv | on time | time
+순식간에 | adv | in an instant | time
+눈 깜짝할 사이에 | adv | in the blink of an eye | time
+현지 시간으로 | adv | local time | time
+전년 대비 | adv | year on year | time
+전년 동기 대비 | adv | from a year earlier | time
+전월 대비 | adv | from the previous month | time
+전 분기 대비 | adv | from the previous quarter | time
+한 번 더 | adv | one more time | time
+두 번 다시 | adv | ever again | time
+여러 번 | adv | several times | time
+몇 번이고 | adv | again and again | time
+몇 번이나 | adv | many times | time
+가끔씩 | adv | occasionally | frequency
+어쩌다 한 번 | adv | once in a while | time
+거의 항상 | adv | almost always | frequency
+언제든지 | adv | at any time | time
+언제라도 | adv | at any time | time
+평소와 같이 | adv | as usual | manner
+여느 때처럼 | adv | as usual | manner
+언제나처럼 | adv | as always | link
+그 어느 때보다 | adv | more than ever | degree
+가능한 한 빨리 | adv | as soon as possible | time
+최대한 빨리 | adv | as soon as possible | time
+되도록 빨리 | adv | as soon as possible | time
+지체 없이 | adv | without delay | time
+결국에는 | adv | in the end | link
 
 # Place, manner and degree
-전 세계적으로|adv|worldwide|manner
-전 세계에서|adv|around the world|manner
-세계 곳곳에서|adv|around the world|manner
-전국적으로|adv|nationwide|manner
-전국 곳곳에서|adv|across the country|manner
-국내외에서|adv|at home and abroad|manner
-여기저기서|adv|here and there|manner
-어디에서나|adv|everywhere|manner
-어디서나|adv|everywhere|manner
-어디서든|adv|anywhere|manner
-언제 어디서나|adv|anytime and anywhere|manner
-사방으로|adv|in all directions|manner
-앞뒤로|adv|back and forth|manner
-위아래로|adv|up and down|manner
-좌우로|adv|from side to side|manner
-시계 방향으로|adv|clockwise|manner
-반시계 방향으로|adv|counterclockwise|manner
-시계 반대 방향으로|adv|counterclockwise|manner
-멀리서|adv|from a distance|manner
-가까이에서|adv|up close|manner
-그 자리에서|adv|on the spot|manner
-온라인으로|adv|online|manner
-온라인에서|adv|online|manner
-실시간으로|adv|in real time|manner
-생방송으로|adv|live|manner
-무료로|adv|for free|manner
-공짜로|adv|for free|manner
-무상으로|adv|free of charge|manner
-유료로|adv|for a fee|manner
-현금으로|adv|in cash|manner
-할부로|adv|in installments|manner
-도보로|adv|on foot|manner
-맨발로|adv|barefoot|manner
-맨손으로|adv|with bare hands|manner
-빈손으로|adv|empty-handed|manner
-육안으로|adv|with the naked eye|manner
-큰 소리로|adv|loudly|manner
-작은 소리로|adv|quietly|manner
-소리 내어|adv|aloud|manner
-빠른 속도로|adv|rapidly|manner
-전속력으로|adv|at full speed|manner
-큰 폭으로|adv|sharply|manner
-대규모로|adv|on a large scale|manner
-대량으로|adv|in large quantities|manner
-자동으로|adv|automatically|manner
-수동으로|adv|manually|manner
-강제로|adv|forcibly|manner
-불법으로|adv|illegally|manner
-무단으로|adv|without permission|manner
-고의로|adv|deliberately|manner
-익명으로|adv|anonymously|manner
-비밀리에|adv|secretly|manner
-비공개로|adv|behind closed doors|manner
-만장일치로|adv|unanimously|manner
-무작위로|adv|at random|manner
-임시로|adv|temporarily|manner
-정식으로|adv|officially|manner
-공동으로|adv|jointly|manner
-별도로|adv|separately|manner
-교대로|adv|in turns|manner
-번갈아 가며|adv|in turns|manner
-차례대로|adv|in order|manner
-하나씩|adv|one by one|manner
-한 번에|adv|at once|manner
-한눈에|adv|at a glance|manner
-다 같이|adv|all together|manner
-다 함께|adv|all together|manner
-혼자 힘으로|adv|single-handedly|manner
-진심으로|adv|sincerely|frequency
-있는 그대로|adv|as it is|manner
-말 그대로|adv|literally|frequency
-문자 그대로|adv|literally|frequency
-예정대로|adv|as scheduled|manner
-계획대로|adv|as planned|manner
-예상대로|adv|as expected|link
-예상과 달리|adv|contrary to expectations|link
-예상외로|adv|unexpectedly|manner
-예기치 않게|adv|unexpectedly|manner
-뜻밖에도|adv|unexpectedly|link
-다음과 같이|adv|as follows|manner
-이런 식으로|adv|this way|manner
-그런 식으로|adv|that way|manner
-어떤 식으로든|adv|in some way|manner
-어떻게든|adv|somehow|manner
-어떻게 해서든|adv|by any means|manner
-무슨 일이 있어도|adv|no matter what|manner
-어떤 일이 있어도|adv|no matter what|manner
-어쩔 수 없이|adv|inevitably|frequency
-할 수 없이|adv|reluctantly|frequency
-하는 수 없이|adv|reluctantly|frequency
-나도 모르게|adv|before I knew it|link
-자기도 모르게|adv|unconsciously|frequency
-자신도 모르게|adv|unconsciously|frequency
-아무 이유 없이|adv|for no reason|manner
-아무 말 없이|adv|without a word|manner
-아무 생각 없이|adv|without thinking|manner
-아무렇지 않게|adv|casually|manner
-예외 없이|adv|without exception|manner
-예고 없이|adv|without warning|manner
-쉴 새 없이|adv|nonstop|manner
-쉬지 않고|adv|nonstop|manner
-필요에 따라|adv|as needed|manner
-눈에 띄게|adv|noticeably|degree
-어느 정도|adv|to some extent|manner
-어느 정도는|adv|to some extent|manner
-조금 더|adv|a little more|degree
-좀 더|adv|more|degree
-점점 더|adv|more and more|degree
-가능한 한|adv|as much as possible|manner
-될 수 있는 대로|adv|as much as possible|manner
-필요 이상으로|adv|more than necessary|manner
-믿을 수 없을 정도로|adv|incredibly|degree
-놀라울 정도로|adv|surprisingly|degree
-더할 나위 없이|adv|perfectly|degree
-평균적으로|adv|on average|manner
-전반적으로|adv|overall|link
-대체적으로|adv|generally|frequency
+전 세계적으로 | adv | worldwide | manner
+전 세계에서 | adv | around the world | manner
+세계 곳곳에서 | adv | around the world | manner
+전국 곳곳에서 | adv | across the country | manner
+여기저기서 | adv | here and there | manner
+어디에서나 | adv | everywhere | manner
+어디서나 | adv | everywhere | manner
+어디서든 | adv | anywhere | manner
+언제 어디서나 | adv | anytime and anywhere | manner
+사방으로 | adv | in all directions | manner
+앞뒤로 | adv | back and forth | manner
+위아래로 | adv | up and down | manner
+좌우로 | adv | from side to side | manner
+시계 방향으로 | adv | clockwise | manner
+반시계 방향으로 | adv | counterclockwise | manner
+시계 반대 방향으로 | adv | counterclockwise | manner
+멀리서 | adv | from a distance | manner
+가까이에서 | adv | up close | manner
+그 자리에서 | adv | on the spot | manner
+실시간으로 | adv | in real time | manner
+생방송으로 | adv | live | manner
+유료로 | adv | for a fee | manner
+현금으로 | adv | in cash | manner
+할부로 | adv | in installments | manner
+맨발로 | adv | barefoot | manner
+맨손으로 | adv | with bare hands | manner
+빈손으로 | adv | empty-handed | manner
+육안으로 | adv | with the naked eye | manner
+큰 소리로 | adv | loudly | manner
+작은 소리로 | adv | quietly | manner
+소리 내어 | adv | aloud | manner
+빠른 속도로 | adv | rapidly | manner
+전속력으로 | adv | at full speed | manner
+수동으로 | adv | manually | manner
+무단으로 | adv | without permission | manner
+고의로 | adv | deliberately | manner
+비밀리에 | adv | secretly | manner
+비공개로 | adv | behind closed doors | manner
+만장일치로 | adv | unanimously | manner
+무작위로 | adv | at random | manner
+번갈아 가며 | adv | in turns | manner
+차례대로 | adv | in order | manner
+하나씩 | adv | one by one | manner
+한 번에 | adv | at once | manner
+다 같이 | adv | all together | manner
+다 함께 | adv | all together | manner
+혼자 힘으로 | adv | single-handedly | manner
+있는 그대로 | adv | as it is | manner
+문자 그대로 | adv | literally | frequency
+예정대로 | adv | as scheduled | manner
+계획대로 | adv | as planned | manner
+예상대로 | adv | as expected | link
+예상과 달리 | adv | contrary to expectations | link
+예상외로 | adv | unexpectedly | manner
+예기치 않게 | adv | unexpectedly | manner
+뜻밖에도 | adv | unexpectedly | link
+다음과 같이 | adv | as follows | manner
+이런 식으로 | adv | this way | manner
+그런 식으로 | adv | that way | manner
+어떤 식으로든 | adv | in some way | manner
+어떻게든 | adv | somehow | manner
+어떻게 해서든 | adv | by any means | manner
+무슨 일이 있어도 | adv | no matter what | manner
+어떤 일이 있어도 | adv | no matter what | manner
+어쩔 수 없이 | adv | inevitably | frequency
+할 수 없이 | adv | reluctantly | frequency
+하는 수 없이 | adv | reluctantly | frequency
+나도 모르게 | adv | before I knew it | link
+자기도 모르게 | adv | unconsciously | frequency
+자신도 모르게 | adv | unconsciously | frequency
+아무 이유 없이 | adv | for no reason | manner
+아무 말 없이 | adv | without a word | manner
+아무 생각 없이 | adv | without thinking | manner
+아무렇지 않게 | adv | casually | manner
+예외 없이 | adv | without exception | manner
+예고 없이 | adv | without warning | manner
+쉴 새 없이 | adv | nonstop | manner
+쉬지 않고 | adv | nonstop | manner
+필요에 따라 | adv | as needed | manner
+눈에 띄게 | adv | noticeably | degree
+어느 정도는 | adv | to some extent | manner
+조금 더 | adv | a little more | degree
+좀 더 | adv | more | degree
+점점 더 | adv | more and more | degree
+가능한 한 | adv | as much as possible | manner
+될 수 있는 대로 | adv | as much as possible | manner
+필요 이상으로 | adv | more than necessary | manner
+믿을 수 없을 정도로 | adv | incredibly | degree
+놀라울 정도로 | adv | surprisingly | degree
+더할 나위 없이 | adv | perfectly | degree
+평균적으로 | adv | on average | manner
+대체적으로 | adv | generally | frequency
+다음날 | n | next day | day | the
+지난밤 | n | last night | time

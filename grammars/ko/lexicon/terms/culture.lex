@@ -1,251 +1,251 @@
 # Film, music, books, art and food. Model-written.
-공포 영화|n|horror film|media
-액션 영화|n|action movie|media
-공상 과학 영화|n|science fiction film|media
-독립 영화|n|independent film|media
-단편 영화|n|short film|media
-장편 영화|n|feature film|media
-무성 영화|n|silent film|media
-만화 영화|n|animated film|media
-애니메이션 영화|n|animated film|media
-로맨틱 코미디|n|romantic comedy|media
-미니시리즈|n|miniseries|media
-예능 프로그램|n|variety show|media
-리얼리티 쇼|n|reality show|media
-토크 쇼|n|talk show|media
-오디션 프로그램|n|talent show|media
-재방송|n|rerun|media
-프리퀄|n|prequel|media
-스핀오프|n|spin-off|media
-리메이크하다|v|remake|act
-삼부작|n|trilogy|media
-흥행작|n|box office hit|media
-정규 앨범|n|studio album|media
-미니 앨범|n|EP|media
-데뷔 앨범|n|debut album|media
-타이틀곡|n|title track|media
-수록곡|n|track|media
-사운드트랙|n|soundtrack|media
-리믹스|n|remix|media
-리믹스하다|v|remix|act
-현악 사중주|n|string quartet|media
-프레스코화|n|fresco|media
-예술 작품|n|work of art|media
-미술 작품|n|artwork|media
-일러스트|n|illustration|media
-특수 효과|n|special effects|media|pl
-시각 효과|n|visual effects|media|pl
-음향 효과|n|sound effects|media|pl
-패러디하다|v|parody|act
-오마주|n|homage|media
-케이팝|n|K-pop|field|mass
-록 음악|n|rock music|field|mass
-알앤비|n|R&B|field|mass
-레게|n|reggae|field|mass
-클래식 음악|n|classical music|field|mass
-고전 음악|n|classical music|field|mass
-전자 음악|n|electronic music|field|mass
-배경 음악|n|background music|field|mass
-현대 미술|n|contemporary art|field|mass
-순수 미술|n|fine art|field|mass
-설치 미술|n|installation art|field|mass
-공연 예술|n|performing arts|field|mass pl the
-시각 예술|n|visual arts|field|mass pl the
-행위 예술|n|performance art|field|mass
-현대 무용|n|modern dance|field|mass
-인상주의|n|Impressionism|field|mass
-표현주의|n|Expressionism|field|mass
-입체주의|n|Cubism|field|mass
-미니멀리즘|n|minimalism|field|mass
-포스트모더니즘|n|postmodernism|field|mass
-아동 문학|n|children's literature|field|mass
-공상 과학|n|science fiction|field|mass
-과학 소설|n|science fiction|field|mass
-코스프레|n|cosplay|field|mass
-탐사 보도|n|investigative reporting|field|mass
-무형 문화유산|n|intangible cultural heritage|field|mass
-황금 시간대|n|prime time|field|mass
-단편 소설|n|short story|text
-장편 소설|n|novel|text
-중편 소설|n|novella|text
-추리 소설|n|mystery novel|text
-연애 소설|n|romance novel|text
-역사 소설|n|historical novel|text
-단편집|n|short story collection|text
-그래픽 노블|n|graphic novel|text
-개정판|n|revised edition|text
-한정판|n|limited edition|text
-참고 문헌|n|references|text|pl
-타블로이드|n|tabloid|text
-프로듀싱|n|production|act|mass
-프로듀싱하다|v|produce|act
-피처링|n|guest appearance|act
-피처링하다|v|be featured|act|에=on
-콜라보|n|collaboration|act
-콜라보하다|v|collaborate|act
-컬래버레이션|n|collaboration|act
-립싱크|n|lip-syncing|act|mass
-립싱크하다|v|lip-sync|act
-리허설하다|v|rehearse|act
-재개봉|n|rerelease|act
-재개봉하다|v|rerelease|act
-기립 박수|n|standing ovation|act
-월드 투어|n|world tour|act
-버스킹|n|busking|act|mass
-버스킹하다|v|busk|act
-화보 촬영|n|photo shoot|act
-음악 축제|n|music festival|meeting|prep=at
-팬 미팅|n|fan meeting|meeting|prep=at
-쇼케이스|n|showcase|meeting|prep=at
-카니발|n|carnival|meeting|prep=at
-남우 주연상|n|best actor award|abstract
-여우 주연상|n|best actress award|abstract
-남우 조연상|n|best supporting actor award|abstract
-여우 조연상|n|best supporting actress award|abstract
-공로상|n|achievement award|abstract
-흥행 수입|n|box office revenue|abstract|mass
-발행 부수|n|circulation|abstract
-레드 카펫|n|red carpet|abstract|prep=on
-굿즈|n|merchandise|abstract|mass
-주연 배우|n|lead actor|person
-조연 배우|n|supporting actor|person
-아역 배우|n|child actor|person
-촬영 감독|n|cinematographer|person
-시나리오 작가|n|screenwriter|person
-각본가|n|screenwriter|person
-방송 작가|n|television writer|person
-스턴트맨|n|stuntman|person
-연습생|n|trainee|person
-보컬리스트|n|vocalist|person
-베이시스트|n|bassist|person
-안무가|n|choreographer|person
-일러스트레이터|n|illustrator|person
-종군 기자|n|war correspondent|person
-파파라치|n|paparazzi|person|pl
-심사 위원|n|judge|person
-슈퍼히어로|n|superhero|person
-빌런|n|villain|person
-바리스타|n|barista|person
-소믈리에|n|sommelier|person
-보이 그룹|n|boy band|group
-록 밴드|n|rock band|group
-팬덤|n|fandom|group
-팬클럽|n|fan club|group
-연예 기획사|n|entertainment agency|group
-배급사|n|distributor|group
-전기 기타|n|electric guitar|instrument
-통기타|n|acoustic guitar|instrument
-신시사이저|n|synthesizer|instrument
-우쿨렐레|n|ukulele|instrument
-트롬본|n|trombone|instrument
-아코디언|n|accordion|instrument
-파이프 오르간|n|pipe organ|instrument
-정크 푸드|n|junk food|food|mass
-길거리 음식|n|street food|food|mass
-가공식품|n|processed food|food|mass
-냉동식품|n|frozen food|food|mass
-발효 식품|n|fermented food|food|mass
-유제품|n|dairy products|food|mass pl
-견과류|n|nuts|food|mass pl
-통곡물|n|whole grains|food|mass pl
-파스타|n|pasta|food|mass
-리소토|n|risotto|food|mass
-프라이드치킨|n|fried chicken|food|mass
-양념치킨|n|seasoned fried chicken|food|mass
-닭 가슴살|n|chicken breast|food|mass
-쌀국수|n|pho|food|mass
-딤섬|n|dim sum|food|mass
-훠궈|n|hot pot|food|mass
-마라탕|n|malatang|food|mass
-순두부찌개|n|soft tofu stew|food|mass
-부대찌개|n|army stew|food|mass
-김치볶음밥|n|kimchi fried rice|food|mass
-컵라면|n|cup noodles|food|mass pl
-요거트|n|yogurt|food|mass
-땅콩버터|n|peanut butter|food|mass
-베이킹 소다|n|baking soda|food|mass
-팥빙수|n|shaved ice with red beans|food|mass
-브로콜리|n|broccoli|food|mass
-타코|n|taco|food
-케밥|n|kebab|food
-크루아상|n|croissant|food
-와플|n|waffle|food
-마카롱|n|macaron|food
-오믈렛|n|omelet|food
-계란 프라이|n|fried egg|food
-삶은 달걀|n|boiled egg|food
-아보카도|n|avocado|food
-블루베리|n|blueberry|food
-방울토마토|n|cherry tomato|food
-자몽|n|grapefruit|food
-에피타이저|n|appetizer|food
-애피타이저|n|appetizer|food
-카페라테|n|latte|drink
-라테|n|latte|drink
-라떼|n|latte|drink
-카푸치노|n|cappuccino|drink
-아이스커피|n|iced coffee|drink
-밀크티|n|milk tea|drink|mass
-버블티|n|bubble tea|drink|mass
-스무디|n|smoothie|drink
-탄산수|n|sparkling water|drink|mass
-에너지 음료|n|energy drink|drink
-수제 맥주|n|craft beer|drink|mass
-레드 와인|n|red wine|drink|mass
-화이트 와인|n|white wine|drink|mass
-다큐멘터리 영화|n|documentary|media
-코미디 영화|n|comedy|media
-실사 영화|n|live-action film|media
-흑백 영화|n|black-and-white film|media
-상업 영화|n|commercial film|media
-예술 영화|n|art film|media
-일일 드라마|n|daily soap opera|media
-막장 드라마|n|over-the-top soap opera|media
-삽입곡|n|featured song|media
-리메이크곡|n|cover|media
-베스트 앨범|n|greatest hits album|media
-공익 광고|n|public service announcement|media
-간접 광고|n|product placement|media|mass
-뉴스 속보|n|breaking news|media|mass
-단독 보도|n|exclusive report|media
-단독 인터뷰|n|exclusive interview|media
-언론 보도|n|media reports|media|pl
-독자 투고|n|letter to the editor|media
-원작 소설|n|original novel|media
-성장 소설|n|coming-of-age novel|media
-탐정 소설|n|detective novel|media
-공상 과학 소설|n|science fiction novel|media
-단독 공연|n|solo concert|media
-단독 콘서트|n|solo concert|media
-상설 전시|n|permanent exhibition|media
-특별 전시|n|special exhibition|media
-특별 출연|n|special appearance|media
-상영 시간|n|running time|media
-관객 수|n|attendance|media|mass
-흥행 성공|n|box office success|media
-흥행 실패|n|box office flop|media
-전통 음악|n|traditional music|media|mass
-민속 음악|n|folk music|media|mass
-구전 문학|n|oral literature|media|mass
-문예 비평|n|literary criticism|media|mass
-추상 미술|n|abstract art|media|mass
-건축 양식|n|architectural style|media
-고딕 양식|n|Gothic style|media|the
-노벨 평화상|n|Nobel Peace Prize|media|the
-노벨 문학상|n|Nobel Prize in Literature|media|the
-노벨 물리학상|n|Nobel Prize in Physics|media|the
-노벨 화학상|n|Nobel Prize in Chemistry|media|the
-노벨 생리 의학상|n|Nobel Prize in Physiology or Medicine|media|the
-노벨 경제학상|n|Nobel Prize in Economics|media|the
-으깬 감자|n|mashed potatoes|food|mass pl
-다진 마늘|n|minced garlic|food|mass
-다진 고기|n|ground meat|food|mass
-훈제 연어|n|smoked salmon|food|mass
-해산물 요리|n|seafood|food|mass
-즉석식품|n|instant food|food|mass
-한국 음식|n|Korean food|food|mass
-중국 음식|n|Chinese food|food|mass
-궁중 요리|n|royal cuisine|food|mass
-코스 요리|n|multicourse meal|food|mass
-무한 리필|n|unlimited refills|food|mass pl
-식사 예절|n|table manners|food|mass pl
+공포 영화 | n | horror film | media
+액션 영화 | n | action movie | media
+공상 과학 영화 | n | science fiction film | media
+독립 영화 | n | independent film | media
+단편 영화 | n | short film | media
+장편 영화 | n | feature film | media
+무성 영화 | n | silent film | media
+만화 영화 | n | animated film | media
+애니메이션 영화 | n | animated film | media
+로맨틱 코미디 | n | romantic comedy | media
+미니시리즈 | n | miniseries | media
+예능 프로그램 | n | variety show | media
+리얼리티 쇼 | n | reality show | media
+토크 쇼 | n | talk show | media
+오디션 프로그램 | n | talent show | media
+재방송 | n | rerun | media
+프리퀄 | n | prequel | media
+스핀오프 | n | spin-off | media
+리메이크하다 | v | remake | act
+삼부작 | n | trilogy | media
+흥행작 | n | box office hit | media
+정규 앨범 | n | studio album | media
+미니 앨범 | n | EP | media
+데뷔 앨범 | n | debut album | media
+타이틀곡 | n | title track | media
+수록곡 | n | track | media
+사운드트랙 | n | soundtrack | media
+리믹스 | n | remix | media
+리믹스하다 | v | remix | act
+현악 사중주 | n | string quartet | media
+프레스코화 | n | fresco | media
+예술 작품 | n | work of art | media
+미술 작품 | n | artwork | media
+일러스트 | n | illustration | media
+특수 효과 | n | special effects | media | pl
+시각 효과 | n | visual effects | media | pl
+음향 효과 | n | sound effects | media | pl
+패러디하다 | v | parody | act
+오마주 | n | homage | media
+케이팝 | n | K-pop | field | mass
+록 음악 | n | rock music | field | mass
+알앤비 | n | R&B | field | mass
+레게 | n | reggae | field | mass
+클래식 음악 | n | classical music | field | mass
+고전 음악 | n | classical music | field | mass
+전자 음악 | n | electronic music | field | mass
+배경 음악 | n | background music | field | mass
+현대 미술 | n | contemporary art | field | mass
+순수 미술 | n | fine art | field | mass
+설치 미술 | n | installation art | field | mass
+공연 예술 | n | performing arts | field | mass pl the
+시각 예술 | n | visual arts | field | mass pl the
+행위 예술 | n | performance art | field | mass
+현대 무용 | n | modern dance | field | mass
+인상주의 | n | Impressionism | field | mass
+표현주의 | n | Expressionism | field | mass
+입체주의 | n | Cubism | field | mass
+미니멀리즘 | n | minimalism | field | mass
+포스트모더니즘 | n | postmodernism | field | mass
+아동 문학 | n | children's literature | field | mass
+공상 과학 | n | science fiction | field | mass
+과학 소설 | n | science fiction | field | mass
+코스프레 | n | cosplay | field | mass
+탐사 보도 | n | investigative reporting | field | mass
+무형 문화유산 | n | intangible cultural heritage | field | mass
+황금 시간대 | n | prime time | field | mass
+단편 소설 | n | short story | text
+장편 소설 | n | novel | text
+중편 소설 | n | novella | text
+추리 소설 | n | mystery novel | text
+연애 소설 | n | romance novel | text
+역사 소설 | n | historical novel | text
+단편집 | n | short story collection | text
+그래픽 노블 | n | graphic novel | text
+개정판 | n | revised edition | text
+한정판 | n | limited edition | text
+참고 문헌 | n | references | text | pl
+타블로이드 | n | tabloid | text
+프로듀싱 | n | production | act | mass
+프로듀싱하다 | v | produce | act
+피처링 | n | guest appearance | act
+피처링하다 | v | be featured | act | 에=on
+콜라보 | n | collaboration | act
+콜라보하다 | v | collaborate | act
+컬래버레이션 | n | collaboration | act
+립싱크 | n | lip-syncing | act | mass
+립싱크하다 | v | lip-sync | act
+리허설하다 | v | rehearse | act
+재개봉 | n | rerelease | act
+재개봉하다 | v | rerelease | act
+기립 박수 | n | standing ovation | act
+월드 투어 | n | world tour | act
+버스킹 | n | busking | act | mass
+버스킹하다 | v | busk | act
+화보 촬영 | n | photo shoot | act
+음악 축제 | n | music festival | meeting | prep=at
+팬 미팅 | n | fan meeting | meeting | prep=at
+쇼케이스 | n | showcase | meeting | prep=at
+카니발 | n | carnival | meeting | prep=at
+남우 주연상 | n | best actor award | abstract
+여우 주연상 | n | best actress award | abstract
+남우 조연상 | n | best supporting actor award | abstract
+여우 조연상 | n | best supporting actress award | abstract
+공로상 | n | achievement award | abstract
+흥행 수입 | n | box office revenue | abstract | mass
+발행 부수 | n | circulation | abstract
+레드 카펫 | n | red carpet | abstract | prep=on
+굿즈 | n | merchandise | abstract | mass
+주연 배우 | n | lead actor | person
+조연 배우 | n | supporting actor | person
+아역 배우 | n | child actor | person
+촬영 감독 | n | cinematographer | person
+시나리오 작가 | n | screenwriter | person
+각본가 | n | screenwriter | person
+방송 작가 | n | television writer | person
+스턴트맨 | n | stuntman | person
+연습생 | n | trainee | person
+보컬리스트 | n | vocalist | person
+베이시스트 | n | bassist | person
+안무가 | n | choreographer | person
+일러스트레이터 | n | illustrator | person
+종군 기자 | n | war correspondent | person
+파파라치 | n | paparazzi | person | pl
+심사 위원 | n | judge | person
+슈퍼히어로 | n | superhero | person
+빌런 | n | villain | person
+바리스타 | n | barista | person
+소믈리에 | n | sommelier | person
+보이 그룹 | n | boy band | group
+록 밴드 | n | rock band | group
+팬덤 | n | fandom | group
+팬클럽 | n | fan club | group
+연예 기획사 | n | entertainment agency | group
+배급사 | n | distributor | group
+전기 기타 | n | electric guitar | instrument
+통기타 | n | acoustic guitar | instrument
+신시사이저 | n | synthesizer | instrument
+우쿨렐레 | n | ukulele | instrument
+트롬본 | n | trombone | instrument
+아코디언 | n | accordion | instrument
+파이프 오르간 | n | pipe organ | instrument
+정크 푸드 | n | junk food | food | mass
+길거리 음식 | n | street food | food | mass
+가공식품 | n | processed food | food | mass
+냉동식품 | n | frozen food | food | mass
+발효 식품 | n | fermented food | food | mass
+유제품 | n | dairy products | food | mass pl
+견과류 | n | nuts | food | mass pl
+통곡물 | n | whole grains | food | mass pl
+파스타 | n | pasta | food | mass
+리소토 | n | risotto | food | mass
+프라이드치킨 | n | fried chicken | food | mass
+양념치킨 | n | seasoned fried chicken | food | mass
+닭 가슴살 | n | chicken breast | food | mass
+쌀국수 | n | pho | food | mass
+딤섬 | n | dim sum | food | mass
+훠궈 | n | hot pot | food | mass
+마라탕 | n | malatang | food | mass
+순두부찌개 | n | soft tofu stew | food | mass
+부대찌개 | n | army stew | food | mass
+김치볶음밥 | n | kimchi fried rice | food | mass
+컵라면 | n | cup noodles | food | mass pl
+요거트 | n | yogurt | food | mass
+땅콩버터 | n | peanut butter | food | mass
+베이킹 소다 | n | baking soda | food | mass
+팥빙수 | n | shaved ice with red beans | food | mass
+브로콜리 | n | broccoli | food | mass
+타코 | n | taco | food
+케밥 | n | kebab | food
+크루아상 | n | croissant | food
+와플 | n | waffle | food
+마카롱 | n | macaron | food
+오믈렛 | n | omelet | food
+계란 프라이 | n | fried egg | food
+삶은 달걀 | n | boiled egg | food
+아보카도 | n | avocado | food
+블루베리 | n | blueberry | food
+방울토마토 | n | cherry tomato | food
+자몽 | n | grapefruit | food
+에피타이저 | n | appetizer | food
+애피타이저 | n | appetizer | food
+카페라테 | n | latte | drink
+라테 | n | latte | drink
+라떼 | n | latte | drink
+카푸치노 | n | cappuccino | drink
+아이스커피 | n | iced coffee | drink
+밀크티 | n | milk tea | drink | mass
+버블티 | n | bubble tea | drink | mass
+스무디 | n | smoothie | drink
+탄산수 | n | sparkling water | drink | mass
+에너지 음료 | n | energy drink | drink
+수제 맥주 | n | craft beer | drink | mass
+레드 와인 | n | red wine | drink | mass
+화이트 와인 | n | white wine | drink | mass
+다큐멘터리 영화 | n | documentary | media
+코미디 영화 | n | comedy | media
+실사 영화 | n | live-action film | media
+흑백 영화 | n | black-and-white film | media
+상업 영화 | n | commercial film | media
+예술 영화 | n | art film | media
+일일 드라마 | n | daily soap opera | media
+막장 드라마 | n | over-the-top soap opera | media
+삽입곡 | n | featured song | media
+리메이크곡 | n | cover | media
+베스트 앨범 | n | greatest hits album | media
+공익 광고 | n | public service announcement | media
+간접 광고 | n | product placement | media | mass
+뉴스 속보 | n | breaking news | media | mass
+단독 보도 | n | exclusive report | media
+단독 인터뷰 | n | exclusive interview | media
+언론 보도 | n | media reports | media | pl
+독자 투고 | n | letter to the editor | media
+원작 소설 | n | original novel | media
+성장 소설 | n | coming-of-age novel | media
+탐정 소설 | n | detective novel | media
+공상 과학 소설 | n | science fiction novel | media
+단독 공연 | n | solo concert | media
+단독 콘서트 | n | solo concert | media
+상설 전시 | n | permanent exhibition | media
+특별 전시 | n | special exhibition | media
+특별 출연 | n | special appearance | media
+상영 시간 | n | running time | media
+관객 수 | n | attendance | media | mass
+흥행 성공 | n | box office success | media
+흥행 실패 | n | box office flop | media
+전통 음악 | n | traditional music | media | mass
+민속 음악 | n | folk music | media | mass
+구전 문학 | n | oral literature | media | mass
+문예 비평 | n | literary criticism | media | mass
+추상 미술 | n | abstract art | media | mass
+건축 양식 | n | architectural style | media
+고딕 양식 | n | Gothic style | media | the
+노벨 평화상 | n | Nobel Peace Prize | media | the
+노벨 문학상 | n | Nobel Prize in Literature | media | the
+노벨 물리학상 | n | Nobel Prize in Physics | media | the
+노벨 화학상 | n | Nobel Prize in Chemistry | media | the
+노벨 생리 의학상 | n | Nobel Prize in Physiology or Medicine | media | the
+노벨 경제학상 | n | Nobel Prize in Economics | media | the
+으깬 감자 | n | mashed potatoes | food | mass pl
+다진 마늘 | n | minced garlic | food | mass
+다진 고기 | n | ground meat | food | mass
+훈제 연어 | n | smoked salmon | food | mass
+해산물 요리 | n | seafood | food | mass
+즉석식품 | n | instant food | food | mass
+한국 음식 | n | Korean food | food | mass
+중국 음식 | n | Chinese food | food | mass
+궁중 요리 | n | royal cuisine | food | mass
+코스 요리 | n | multicourse meal | food | mass
+무한 리필 | n | unlimited refills | food | mass pl
+식사 예절 | n | table manners | food | mass pl

@@ -1,278 +1,271 @@
 # Daily life and school. Model-written.
-공립 학교|n|public school|building
-기숙 학교|n|boarding school|building
-대안 학교|n|alternative school|building
-직업 학교|n|vocational school|building
-주립 대학|n|state university|building
-의과 대학|n|medical school|building|bare
-법과 대학|n|law school|building|bare
-공과 대학|n|college of engineering|building
-경영 대학원|n|business school|building|bare
-어학당|n|language institute|building
-스터디 카페|n|study cafe|building
-학생 식당|n|school cafeteria|building
-단독 주택|n|house|building
-공동 주택|n|apartment building|building
-임대 주택|n|rental housing|building|mass
-아파트 단지|n|apartment complex|building
-반지하|n|semi-basement|building
-펜트하우스|n|penthouse|building
-셰어 하우스|n|shared house|building
-관리 사무소|n|management office|building
-주민 센터|n|community center|building
-빨래방|n|laundromat|building
-커피 전문점|n|coffee shop|building
-네일 숍|n|nail salon|building
-아웃렛|n|outlet|building
-정비소|n|repair shop|building
-고등 교육|n|higher education|field|mass
-중등 교육|n|secondary education|field|mass
-초등 교육|n|primary education|field|mass
-의무 교육|n|compulsory education|field|mass
-공교육|n|public education|field|mass
-평생 교육|n|lifelong learning|field|mass
-특수 교육|n|special education|field|mass
-유아 교육|n|early childhood education|field|mass
-원격 교육|n|distance learning|field|mass
-직업 훈련|n|vocational training|field|mass
-홈스쿨링|n|homeschooling|field|mass
-자기 계발|n|self-improvement|field|mass
-비판적 사고|n|critical thinking|field|mass
-문해력|n|literacy|field|mass
-정치 외교학|n|political science|field|mass
-수어|n|sign language|field|mass
-대학 입시|n|college admissions|act|pl
-대학 수학 능력 시험|n|College Scholastic Ability Test|act|the
-필기시험|n|written test|act
-실기 시험|n|practical test|act
-쪽지 시험|n|quiz|act
-조별 과제|n|group project|act
-수강 신청|n|course registration|act|mass
-복수 전공|n|double major|act
-복수 전공하다|v|double-major|act|을=in
-부전공|n|minor|act
-부전공하다|v|minor|act|을=in
-보충 수업|n|supplementary class|act
-온라인 수업|n|online class|act
-원격 수업|n|remote class|act
-인강|n|online lecture|act
-과외 활동|n|extracurricular activity|act
-동아리 활동|n|club activity|act
-봉사 활동|n|volunteer work|act|mass
-현장 학습|n|field trip|act
-체험 학습|n|field trip|act
-커닝하다|v|cheat|act
-벼락치기하다|v|cram|act
-중퇴|n|dropping out|act|mass
-생일 파티|n|birthday party|act
-송별회|n|farewell party|act
-프러포즈하다|v|propose|act|에게=to
-프로포즈|n|proposal|act
-프로포즈하다|v|propose|act|에게=to
-장거리 연애|n|long-distance relationship|act
-아침 식사|n|breakfast|act|mass
-아침 식사하다|v|have breakfast|act
-점심 식사|n|lunch|act|mass
-점심 식사하다|v|have lunch|act
-저녁 식사|n|dinner|act|mass
-저녁 식사하다|v|have dinner|act
-테이크아웃|n|takeout|act|mass
-테이크아웃하다|v|get _ to go|act
-리필하다|v|refill|act
-충동구매하다|v|buy _ on impulse|act
-아이쇼핑|n|window shopping|act|mass
-리모델링|n|remodeling|act|mass
-드라이클리닝하다|v|dry-clean|act
-피부 관리|n|skin care|act|mass
-제모|n|hair removal|act|mass
-가사 노동|n|housework|act|mass
-여가 활동|n|leisure activity|act
-야외 활동|n|outdoor activity|act
-취미 생활|n|hobby|act
-직장 생활|n|work life|act|mass
-결혼 생활|n|married life|act|mass
-학사 학위|n|bachelor's degree|text
-석사 학위|n|master's degree|text
-박사 학위|n|doctorate|text
-명예박사 학위|n|honorary doctorate|text
-석사 과정|n|master's program|text
-박사 과정|n|doctoral program|text
-교육 과정|n|curriculum|text
-커리큘럼|n|curriculum|text
-강의 계획서|n|syllabus|text
-학위 논문|n|thesis|text
-졸업 논문|n|graduation thesis|text
-박사 논문|n|doctoral dissertation|text
-성적 증명서|n|transcript|text
-졸업 증명서|n|diploma|text
-생활 기록부|n|school record|text
-입학 원서|n|application form|text
-필수 과목|n|required course|text
-선택 과목|n|elective|text
-교양 과목|n|general education course|text
-할 일 목록|n|to-do list|text
-체크리스트|n|checklist|text
-우편 번호|n|postal code|text
-계좌 번호|n|account number|text
-지역 번호|n|area code|text
-주의 사항|n|precautions|text|pl
-학부생|n|undergraduate|person
-교환 학생|n|exchange student|person
-편입생|n|transfer student|person
-전학생|n|transfer student|person
-의대생|n|medical student|person
-취업 준비생|n|job seeker|person
-담임 선생님|n|homeroom teacher|person
-담임 교사|n|homeroom teacher|person
-교장 선생님|n|principal|person
-지도 교수|n|adviser|person
-명예 교수|n|professor emeritus|person
-객원 교수|n|visiting professor|person
-과외 선생님|n|tutor|person
-전업주부|n|homemaker|person
-가사 도우미|n|housekeeper|person
-베이비시터|n|babysitter|person
-택배 기사|n|delivery driver|person
-배달 기사|n|delivery driver|person
-환경미화원|n|street cleaner|person
-사회 복지사|n|social worker|person
-헤어 디자이너|n|hairdresser|person
-청소년층|n|young people|person|pl
-밀레니얼 세대|n|millennials|person|pl
-베이비붐 세대|n|baby boomers|person|pl
-일 중독자|n|workaholic|person
-완벽주의자|n|perfectionist|person
-남자 친구|n|boyfriend|kin|male
-여자 친구|n|girlfriend|kin|female
-반 친구|n|classmate|kin
-소꿉친구|n|childhood friend|kin
-전 부인|n|ex-wife|kin|female
-새아빠|n|stepfather|kin|male
-친부모|n|biological parents|kin|pl
-이복형제|n|half brother|kin|male
-일란성 쌍둥이|n|identical twins|kin|pl
-맞벌이 부부|n|dual-income couple|kin
-한 부모 가정|n|single-parent family|kin
-일인 가구|n|single-person household|kin
-가족 구성원|n|family member|kin
-여름 방학|n|summer vacation|time|mass
-겨울 방학|n|winter vacation|time|mass
-봄 방학|n|spring break|time|mass
-새 학기|n|new semester|time
-계절 학기|n|summer session|time
-쉬는 시간|n|break|time
-휴식 시간|n|break|time
-자유 시간|n|free time|time|mass
-여가 시간|n|free time|time|mass
-쉬는 날|n|day off|time
-어린 시절|n|childhood|time|mass
-학창 시절|n|school days|time|pl
-유통 기한|n|expiration date|time
-유효 기간|n|expiration date|time
-출산 예정일|n|due date|time
-대기 시간|n|waiting time|time
-인덕션|n|induction stove|device
-에어 프라이어|n|air fryer|device
-전기 포트|n|electric kettle|device
-식기세척기|n|dishwasher|device
-로봇 청소기|n|robot vacuum|device
-공기 청정기|n|air purifier|device
-제습기|n|dehumidifier|device
-토스터|n|toaster|device
-커피 머신|n|coffee machine|device
-헤어드라이어|n|hair dryer|device
-전기장판|n|electric blanket|device
-도어 록|n|door lock|device
-알람 시계|n|alarm clock|device
-텀블러|n|tumbler|artifact
-에코백|n|tote bag|artifact
-백팩|n|backpack|artifact
-쓰레기봉투|n|garbage bag|artifact
-물티슈|n|wet wipe|artifact
-키친타월|n|paper towel|artifact
-두루마리 휴지|n|toilet paper|artifact|mass
-섬유 유연제|n|fabric softener|artifact|mass
-주방 세제|n|dish soap|artifact|mass
-사무용품|n|office supplies|artifact|pl
-포스트잇|n|sticky note|artifact
-형광펜|n|highlighter|artifact
-스테이플러|n|stapler|artifact
-화이트보드|n|whiteboard|artifact
-이층 침대|n|bunk bed|artifact
-젖병|n|baby bottle|artifact
-곰 인형|n|teddy bear|artifact
-결혼반지|n|wedding ring|artifact
-마스크 팩|n|sheet mask|artifact
-립밤|n|lip balm|artifact|mass
-병따개|n|bottle opener|artifact
-후드티|n|hoodie|clothing
-맨투맨|n|sweatshirt|clothing
-카디건|n|cardigan|clothing
-레깅스|n|leggings|clothing|pl
-트레이닝복|n|tracksuit|clothing
-턱시도|n|tuxedo|clothing
-스니커즈|n|sneakers|clothing|pl
-전통 의상|n|traditional costume|clothing
-자존감|n|self-esteem|state|mass
-자신감 부족|n|lack of confidence|state|mass
-동기 부여|n|motivation|state|mass
-공감 능력|n|empathy|state|mass
-대인 관계|n|interpersonal relationships|state|mass pl
-생활 방식|n|lifestyle|state|mass
-생활 습관|n|lifestyle habits|state|mass pl
-수면 부족|n|lack of sleep|state|mass
-운동 부족|n|lack of exercise|state|mass
-유머 감각|n|sense of humor|state|mass
-층간 소음|n|noise from upstairs|state|mass
-시간 낭비|n|waste of time|state|mass
-돈 낭비|n|waste of money|state|mass
-웰빙|n|well-being|state|mass
-의사소통하다|v|communicate|act|vi
-의사 결정|n|decision-making|state|mass
-문제 해결|n|problem-solving|state|mass
-학업 성취도|n|academic achievement|abstract|mass
-학업 성적|n|grades|abstract|pl
-평균 학점|n|grade point average|abstract
-전액 장학금|n|full scholarship|abstract
-수업 시간|n|class|abstract|mass
-방과 후 수업|n|after-school class|abstract
-방과 후 활동|n|after-school activity|abstract
-야간 자율 학습|n|evening study hall|abstract|mass
-학부모 상담|n|parent-teacher conference|abstract
-개학식|n|first day of school|abstract|the
-졸업 앨범|n|yearbook|abstract
-입학 정원|n|admission quota|abstract
-합격 통지서|n|acceptance letter|abstract
-객관식 문제|n|multiple-choice question|abstract
-제출 기한|n|deadline|abstract
-마감 기한|n|deadline|abstract
-장래 희망|n|dream job|abstract
-학교 급식|n|school meals|abstract|pl
-가족 모임|n|family gathering|abstract
-가족사진|n|family photo|abstract
-단체 사진|n|group photo|abstract
-결혼 피로연|n|wedding reception|abstract
-깜짝 파티|n|surprise party|abstract
-깜짝 선물|n|surprise gift|abstract
-부부 싸움|n|marital quarrel|abstract
-저녁 약속|n|dinner plans|abstract|pl
-점심 약속|n|lunch plans|abstract|pl
-새해 결심|n|New Year's resolution|abstract
-하루 일과|n|daily routine|abstract
-집 주소|n|home address|abstract
-비상 연락처|n|emergency contact|abstract
-등기 우편|n|registered mail|abstract|mass
-항공 우편|n|airmail|abstract|mass
-배송 조회|n|delivery tracking|abstract|mass
-환불 정책|n|refund policy|abstract
-품질 보증|n|warranty|abstract
-중고품|n|secondhand goods|abstract|pl
-수도 요금|n|water bill|abstract
-가스 요금|n|gas bill|abstract
-난방비|n|heating bill|abstract
-중앙난방|n|central heating|abstract|mass
-바닥 난방|n|underfloor heating|abstract|mass
-재활용 쓰레기|n|recyclables|abstract|pl
-생활 쓰레기|n|household waste|abstract|mass
-내 집 마련|n|home ownership|abstract|mass
-다크서클|n|dark circles|abstract|pl
+공립 학교 | n | public school | building
+기숙 학교 | n | boarding school | building
+대안 학교 | n | alternative school | building
+직업 학교 | n | vocational school | building
+주립 대학 | n | state university | building
+의과 대학 | n | medical school | building | bare
+법과 대학 | n | law school | building | bare
+공과 대학 | n | college of engineering | building
+경영 대학원 | n | business school | building | bare
+어학당 | n | language institute | building
+스터디 카페 | n | study cafe | building
+학생 식당 | n | school cafeteria | building
+단독 주택 | n | house | building
+공동 주택 | n | apartment building | building
+임대 주택 | n | rental housing | building | mass
+아파트 단지 | n | apartment complex | building
+반지하 | n | semi-basement | building
+펜트하우스 | n | penthouse | building
+셰어 하우스 | n | shared house | building
+관리 사무소 | n | management office | building
+주민 센터 | n | community center | building
+빨래방 | n | laundromat | building
+커피 전문점 | n | coffee shop | building
+네일 숍 | n | nail salon | building
+아웃렛 | n | outlet | building
+정비소 | n | repair shop | building
+고등 교육 | n | higher education | field | mass
+중등 교육 | n | secondary education | field | mass
+초등 교육 | n | primary education | field | mass
+의무 교육 | n | compulsory education | field | mass
+공교육 | n | public education | field | mass
+평생 교육 | n | lifelong learning | field | mass
+특수 교육 | n | special education | field | mass
+유아 교육 | n | early childhood education | field | mass
+원격 교육 | n | distance learning | field | mass
+직업 훈련 | n | vocational training | field | mass
+홈스쿨링 | n | homeschooling | field | mass
+자기 계발 | n | self-improvement | field | mass
+비판적 사고 | n | critical thinking | field | mass
+문해력 | n | literacy | field | mass
+정치 외교학 | n | political science | field | mass
+수어 | n | sign language | field | mass
+대학 입시 | n | college admissions | act | pl
+대학 수학 능력 시험 | n | College Scholastic Ability Test | act | the
+필기시험 | n | written test | act
+실기 시험 | n | practical test | act
+쪽지 시험 | n | quiz | act
+조별 과제 | n | group project | act
+수강 신청 | n | course registration | act | mass
+복수 전공 | n | double major | act
+복수 전공하다 | v | double-major | act | 을=in
+부전공 | n | minor | act
+부전공하다 | v | minor | act | 을=in
+보충 수업 | n | supplementary class | act
+온라인 수업 | n | online class | act
+원격 수업 | n | remote class | act
+인강 | n | online lecture | act
+과외 활동 | n | extracurricular activity | act
+동아리 활동 | n | club activity | act
+현장 학습 | n | field trip | act
+체험 학습 | n | field trip | act
+커닝하다 | v | cheat | act
+벼락치기하다 | v | cram | act
+중퇴 | n | dropping out | act | mass
+생일 파티 | n | birthday party | act
+송별회 | n | farewell party | act
+프러포즈하다 | v | propose | act | 에게=to
+프로포즈 | n | proposal | act
+프로포즈하다 | v | propose | act | 에게=to
+장거리 연애 | n | long-distance relationship | act
+아침 식사 | n | breakfast | act | mass
+아침 식사하다 | v | have breakfast | act
+점심 식사 | n | lunch | act | mass
+점심 식사하다 | v | have lunch | act
+저녁 식사하다 | v | have dinner | act
+테이크아웃 | n | takeout | act | mass
+테이크아웃하다 | v | get _ to go | act
+리필하다 | v | refill | act
+충동구매하다 | v | buy _ on impulse | act
+아이쇼핑 | n | window shopping | act | mass
+리모델링 | n | remodeling | act | mass
+드라이클리닝하다 | v | dry-clean | act
+피부 관리 | n | skin care | act | mass
+제모 | n | hair removal | act | mass
+가사 노동 | n | housework | act | mass
+여가 활동 | n | leisure activity | act
+야외 활동 | n | outdoor activity | act
+취미 생활 | n | hobby | act
+직장 생활 | n | work life | act | mass
+결혼 생활 | n | married life | act | mass
+학사 학위 | n | bachelor's degree | text
+석사 학위 | n | master's degree | text
+명예박사 학위 | n | honorary doctorate | text
+석사 과정 | n | master's program | text
+박사 과정 | n | doctoral program | text
+교육 과정 | n | curriculum | text
+커리큘럼 | n | curriculum | text
+강의 계획서 | n | syllabus | text
+학위 논문 | n | thesis | text
+졸업 논문 | n | graduation thesis | text
+박사 논문 | n | doctoral dissertation | text
+성적 증명서 | n | transcript | text
+졸업 증명서 | n | diploma | text
+생활 기록부 | n | school record | text
+입학 원서 | n | application form | text
+필수 과목 | n | required course | text
+선택 과목 | n | elective | text
+교양 과목 | n | general education course | text
+할 일 목록 | n | to-do list | text
+체크리스트 | n | checklist | text
+우편 번호 | n | postal code | text
+계좌 번호 | n | account number | text
+지역 번호 | n | area code | text
+학부생 | n | undergraduate | person
+교환 학생 | n | exchange student | person
+편입생 | n | transfer student | person
+전학생 | n | transfer student | person
+의대생 | n | medical student | person
+취업 준비생 | n | job seeker | person
+담임 선생님 | n | homeroom teacher | person
+담임 교사 | n | homeroom teacher | person
+교장 선생님 | n | principal | person
+명예 교수 | n | professor emeritus | person
+객원 교수 | n | visiting professor | person
+과외 선생님 | n | tutor | person
+전업주부 | n | homemaker | person
+가사 도우미 | n | housekeeper | person
+베이비시터 | n | babysitter | person
+택배 기사 | n | delivery driver | person
+배달 기사 | n | delivery driver | person
+환경미화원 | n | street cleaner | person
+사회 복지사 | n | social worker | person
+헤어 디자이너 | n | hairdresser | person
+청소년층 | n | young people | person | pl
+밀레니얼 세대 | n | millennials | person | pl
+베이비붐 세대 | n | baby boomers | person | pl
+일 중독자 | n | workaholic | person
+완벽주의자 | n | perfectionist | person
+남자 친구 | n | boyfriend | kin | male
+여자 친구 | n | girlfriend | kin | female
+반 친구 | n | classmate | kin
+소꿉친구 | n | childhood friend | kin
+전 부인 | n | ex-wife | kin | female
+새아빠 | n | stepfather | kin | male
+친부모 | n | biological parents | kin | pl
+이복형제 | n | half brother | kin | male
+일란성 쌍둥이 | n | identical twins | kin | pl
+맞벌이 부부 | n | dual-income couple | kin
+한 부모 가정 | n | single-parent family | kin
+일인 가구 | n | single-person household | kin
+가족 구성원 | n | family member | kin
+여름 방학 | n | summer vacation | time | mass
+겨울 방학 | n | winter vacation | time | mass
+봄 방학 | n | spring break | time | mass
+새 학기 | n | new semester | time
+계절 학기 | n | summer session | time
+쉬는 시간 | n | break | time
+휴식 시간 | n | break | time
+자유 시간 | n | free time | time | mass
+여가 시간 | n | free time | time | mass
+쉬는 날 | n | day off | time
+학창 시절 | n | school days | time | pl
+유통 기한 | n | expiration date | time
+유효 기간 | n | expiration date | time
+출산 예정일 | n | due date | time
+대기 시간 | n | waiting time | time
+인덕션 | n | induction stove | device
+에어 프라이어 | n | air fryer | device
+전기 포트 | n | electric kettle | device
+식기세척기 | n | dishwasher | device
+로봇 청소기 | n | robot vacuum | device
+공기 청정기 | n | air purifier | device
+제습기 | n | dehumidifier | device
+토스터 | n | toaster | device
+커피 머신 | n | coffee machine | device
+헤어드라이어 | n | hair dryer | device
+전기장판 | n | electric blanket | device
+도어 록 | n | door lock | device
+알람 시계 | n | alarm clock | device
+텀블러 | n | tumbler | artifact
+에코백 | n | tote bag | artifact
+백팩 | n | backpack | artifact
+쓰레기봉투 | n | garbage bag | artifact
+물티슈 | n | wet wipe | artifact
+키친타월 | n | paper towel | artifact
+두루마리 휴지 | n | toilet paper | artifact | mass
+섬유 유연제 | n | fabric softener | artifact | mass
+주방 세제 | n | dish soap | artifact | mass
+사무용품 | n | office supplies | artifact | pl
+포스트잇 | n | sticky note | artifact
+형광펜 | n | highlighter | artifact
+스테이플러 | n | stapler | artifact
+화이트보드 | n | whiteboard | artifact
+이층 침대 | n | bunk bed | artifact
+젖병 | n | baby bottle | artifact
+곰 인형 | n | teddy bear | artifact
+결혼반지 | n | wedding ring | artifact
+마스크 팩 | n | sheet mask | artifact
+립밤 | n | lip balm | artifact | mass
+병따개 | n | bottle opener | artifact
+후드티 | n | hoodie | clothing
+맨투맨 | n | sweatshirt | clothing
+카디건 | n | cardigan | clothing
+레깅스 | n | leggings | clothing | pl
+트레이닝복 | n | tracksuit | clothing
+턱시도 | n | tuxedo | clothing
+스니커즈 | n | sneakers | clothing | pl
+전통 의상 | n | traditional costume | clothing
+자존감 | n | self-esteem | state | mass
+자신감 부족 | n | lack of confidence | state | mass
+동기 부여 | n | motivation | state | mass
+공감 능력 | n | empathy | state | mass
+대인 관계 | n | interpersonal relationships | state | mass pl
+생활 방식 | n | lifestyle | state | mass
+생활 습관 | n | lifestyle habits | state | mass pl
+수면 부족 | n | lack of sleep | state | mass
+운동 부족 | n | lack of exercise | state | mass
+유머 감각 | n | sense of humor | state | mass
+층간 소음 | n | noise from upstairs | state | mass
+시간 낭비 | n | waste of time | state | mass
+돈 낭비 | n | waste of money | state | mass
+웰빙 | n | well-being | state | mass
+의사소통하다 | v | communicate | act | vi
+문제 해결 | n | problem-solving | state | mass
+학업 성취도 | n | academic achievement | abstract | mass
+학업 성적 | n | grades | abstract | pl
+평균 학점 | n | grade point average | abstract
+전액 장학금 | n | full scholarship | abstract
+수업 시간 | n | class | abstract | mass
+방과 후 수업 | n | after-school class | abstract
+방과 후 활동 | n | after-school activity | abstract
+야간 자율 학습 | n | evening study hall | abstract | mass
+학부모 상담 | n | parent-teacher conference | abstract
+개학식 | n | first day of school | abstract | the
+졸업 앨범 | n | yearbook | abstract
+입학 정원 | n | admission quota | abstract
+합격 통지서 | n | acceptance letter | abstract
+객관식 문제 | n | multiple-choice question | abstract
+제출 기한 | n | deadline | abstract
+마감 기한 | n | deadline | abstract
+장래 희망 | n | dream job | abstract
+학교 급식 | n | school meals | abstract | pl
+가족 모임 | n | family gathering | abstract
+가족사진 | n | family photo | abstract
+단체 사진 | n | group photo | abstract
+결혼 피로연 | n | wedding reception | abstract
+깜짝 파티 | n | surprise party | abstract
+깜짝 선물 | n | surprise gift | abstract
+부부 싸움 | n | marital quarrel | abstract
+저녁 약속 | n | dinner plans | abstract | pl
+점심 약속 | n | lunch plans | abstract | pl
+새해 결심 | n | New Year's resolution | abstract
+하루 일과 | n | daily routine | abstract
+집 주소 | n | home address | abstract
+비상 연락처 | n | emergency contact | abstract
+등기 우편 | n | registered mail | abstract | mass
+항공 우편 | n | airmail | abstract | mass
+배송 조회 | n | delivery tracking | abstract | mass
+환불 정책 | n | refund policy | abstract
+품질 보증 | n | warranty | abstract
+중고품 | n | secondhand goods | abstract | pl
+수도 요금 | n | water bill | abstract
+가스 요금 | n | gas bill | abstract
+난방비 | n | heating bill | abstract
+중앙난방 | n | central heating | abstract | mass
+바닥 난방 | n | underfloor heating | abstract | mass
+재활용 쓰레기 | n | recyclables | abstract | pl
+생활 쓰레기 | n | household waste | abstract | mass
+내 집 마련 | n | home ownership | abstract | mass
+다크서클 | n | dark circles | abstract | pl

@@ -1,276 +1,272 @@
 # Law, crime and emergencies. Model-written.
-성희롱하다|v|sexually harass|crime
-성적 학대|n|sexual abuse|crime|mass
-성 착취|n|sexual exploitation|crime|mass
-강제 추행|n|indecent assault|crime|mass
-가정 폭력|n|domestic violence|crime|mass
-데이트 폭력|n|dating violence|crime|mass
-학교 폭력|n|school violence|crime|mass
-아동 학대|n|child abuse|crime|mass
-동물 학대|n|animal cruelty|crime|mass
-직장 내 괴롭힘|n|workplace harassment|crime|mass
-집단 따돌림|n|bullying|crime|mass
-스토킹|n|stalking|crime|mass
-스토킹하다|v|stalk|crime
-불법 촬영|n|illegal filming|crime|mass
-마약 밀매|n|drug trafficking|crime|mass
-마약 거래|n|drug dealing|crime|mass
-무기 밀매|n|arms trafficking|crime|mass
-밀반입|n|smuggling|crime|mass
-밀반입하다|v|smuggle|crime|에=into 로=into
-밀입국|n|illegal entry|crime|mass
-밀입국하다|v|enter _ illegally|crime
-밀렵하다|v|poach|crime
-돈세탁하다|v|launder money|crime
-자금 세탁|n|money laundering|crime|mass
-탈세하다|v|evade taxes|crime
-뇌물 수수|n|bribery|crime|mass
-직권 남용|n|abuse of power|crime|mass
-권력 남용|n|abuse of power|crime|mass
-직무 유기|n|dereliction of duty|crime|mass
-공무 집행 방해|n|obstruction of official duties|crime|mass
-사법 방해|n|obstruction of justice|crime|mass
-증거 인멸|n|destruction of evidence|crime|mass
-위증하다|v|commit perjury|crime
-법정 모독|n|contempt of court|crime|mass
-명예 훼손|n|defamation|crime|mass
-저작권 침해|n|copyright infringement|crime|mass
-특허 침해|n|patent infringement|crime|mass
-사생활 침해|n|invasion of privacy|crime|mass
-계약 위반|n|breach of contract|crime|mass
-문서 위조|n|forgery|crime|mass
-보험 사기|n|insurance fraud|crime|mass
-살인 미수|n|attempted murder|crime|mass
-과실 치사|n|involuntary manslaughter|crime|mass
-사기죄|n|fraud|crime|mass
-반역죄|n|treason|crime|mass
-내란죄|n|insurrection|crime|mass
-무장 강도|n|armed robbery|crime|mass
-주거 침입|n|trespassing|crime|mass
-무단 침입|n|trespassing|crime|mass
-무단 침입하다|v|trespass|crime|에=on
-기물 파손|n|vandalism|crime|mass
-음주 운전|n|drunk driving|crime|mass
-음주 운전하다|v|drive drunk|crime
-난폭 운전|n|reckless driving|crime|mass
-무면허 운전|n|driving without a license|crime|mass
-졸음운전|n|drowsy driving|crime|mass
-속도위반|n|speeding|crime|mass
-무단 횡단|n|jaywalking|crime|mass
-무단 횡단하다|v|jaywalk|crime
-불법 주차|n|illegal parking|crime|mass
-조직범죄|n|organized crime|crime|mass
-청소년 범죄|n|juvenile crime|crime|mass
-집단 학살|n|genocide|crime|mass
-대량 학살|n|mass killing|crime|mass
-제노사이드|n|genocide|crime|mass
-인종 청소|n|ethnic cleansing|crime|mass
-해적 행위|n|piracy|crime|mass
-승부 조작|n|match fixing|crime|mass
-경찰 폭력|n|police brutality|crime|mass
-강력 범죄|n|violent crime|crime
-증오 범죄|n|hate crime|crime
-혐오 범죄|n|hate crime|crime
-전쟁 범죄|n|war crime|crime
-반인도적 범죄|n|crime against humanity|crime
-중범죄|n|felony|crime
-불법 행위|n|illegal act|crime
-살인 사건|n|murder|crime
-연쇄 살인|n|serial murder|crime
-총기 난사|n|mass shooting|crime
-총격 사건|n|shooting|crime
-은행 강도|n|bank robbery|crime
-폰지 사기|n|Ponzi scheme|crime
-미제 사건|n|cold case|crime
-살해 협박|n|death threat|crime
-암살 시도|n|assassination attempt|crime
-연방법|n|federal law|law|mass
-관습법|n|customary law|law|mass
-형사법|n|criminal law|law|mass
-노동법|n|labor law|law|mass
-저작권법|n|copyright law|law|mass
-이민법|n|immigration law|law|mass
-반독점법|n|antitrust law|law|mass
-형사 소송법|n|Criminal Procedure Act|law|the
-국가 보안법|n|National Security Act|law|the
-근로 기준법|n|Labor Standards Act|law|the
-도로 교통법|n|Road Traffic Act|law|the
-차별 금지법|n|anti-discrimination law|law
-수정 헌법|n|constitutional amendment|law
-공소 시효|n|statute of limitations|law|the
-무죄 추정|n|presumption of innocence|law|the
-적법 절차|n|due process|law|mass
-양육권|n|custody|law|mass
-초상권|n|portrait rights|law|pl
-법적 책임|n|liability|law|mass
-사법 제도|n|judicial system|law
-체포 영장|n|arrest warrant|law
-구속 영장|n|arrest warrant|law
-수색 영장|n|search warrant|law
-압수 수색 영장|n|search warrant|law
-기소장|n|indictment|law
-공소장|n|indictment|law
-위임장|n|power of attorney|law
-접근 금지 명령|n|restraining order|law
-출국 금지|n|travel ban|law
-입국 금지|n|entry ban|law
-사망 진단서|n|death certificate|law
-주민 등록 번호|n|resident registration number|law
-주민 등록증|n|resident registration card|law
-민사 소송|n|civil lawsuit|act
-형사 소송|n|criminal proceedings|act|pl
-집단 소송|n|class action|act
-이혼 소송|n|divorce suit|act
-형사 재판|n|criminal trial|act
-상고심|n|final appeal|act
-유죄 판결|n|conviction|act
-무죄 판결|n|acquittal|act
-압수 수색|n|raid|act
-압수 수색하다|v|raid|act
-함정 수사|n|sting operation|act
-지명 수배|n|manhunt|act
-부검하다|v|perform an autopsy|act|을=on
-음주 측정|n|breath test|act
-불심 검문|n|stop and search|act
-반대 신문|n|cross-examination|act
-최후 변론|n|closing argument|act
-특별 사면|n|special pardon|act
-사형 집행|n|execution|act
-사형 선고|n|death sentence|act
-무기 징역|n|life imprisonment|act|mass
-집행 유예|n|suspended sentence|act
-사형제|n|death penalty|act|the
-사형 제도|n|death penalty|act|the
-면허 정지|n|license suspension|act
-수색 작업|n|search|act
-구조 작업|n|rescue operation|act
-대피령|n|evacuation order|act
-실종 신고|n|missing person report|act
-혼인 신고|n|marriage registration|act
-가석방|n|parole|act|mass
-가석방하다|v|parole|act
-보호 관찰|n|probation|act|mass
-가택 연금|n|house arrest|act|mass
-교수형|n|hanging|act|mass
-범죄인 인도|n|extradition|act|mass
-법 집행|n|law enforcement|act|mass
-법적 조치|n|legal action|act|mass
-법적 대응|n|legal action|act|mass
-형사 처벌|n|criminal punishment|act|mass
-손해 배상|n|damages|act|mass pl
-과학 수사|n|forensic science|act|mass
-과잉 진압|n|excessive force|act|mass
-증인 보호|n|witness protection|act|mass
-성범죄자|n|sex offender|person
-연쇄 살인범|n|serial killer|person
-방화범|n|arsonist|person
-강간범|n|rapist|person
-절도범|n|thief|person
-총격범|n|gunman|person
-인질범|n|hostage taker|person
-스토커|n|stalker|person
-밀수업자|n|smuggler|person
-조직폭력배|n|gangster|person
-국선 변호사|n|public defender|person
-국선 변호인|n|public defender|person
-법정 대리인|n|legal representative|person
-사립 탐정|n|private detective|person
-검시관|n|coroner|person
-보안관|n|sheriff|person
-보안 요원|n|security guard|person
-구조대원|n|rescue worker|person
-사이코패스|n|psychopath|person
-부장 판사|n|senior judge|title
-검찰 총장|n|prosecutor general|title
-특별 검사|n|special prosecutor|title
-헌법 재판소|n|Constitutional Court|org|the
-헌재|n|Constitutional Court|org|the
-연방 대법원|n|Supreme Court|org|the
-고등 법원|n|high court|org
-지방 법원|n|district court|org
-항소 법원|n|appeals court|org
-가정 법원|n|family court|org
-군사 법원|n|military court|org
-법무 법인|n|law firm|org
-수사 기관|n|investigative agency|org
-수사 당국|n|investigators|org|pl
-사법 당국|n|law enforcement authorities|org|pl
-소방 당국|n|fire authorities|org|pl
-해양 경찰|n|coast guard|org|the
-비밀경찰|n|secret police|org|pl the
-전투 경찰|n|riot police|org|pl
-범죄 조직|n|criminal organization|org
-범죄 현장|n|crime scene|place|prep=at
-사건 현장|n|scene|place|the prep=at
-사고 현장|n|accident scene|place|prep=at
-정황 증거|n|circumstantial evidence|info|mass
-전과 기록|n|criminal record|info
-범행 동기|n|motive|info
-인상착의|n|description|info
-혈흔|n|bloodstain|info
-범죄율|n|crime rate|info
-재범률|n|recidivism rate|info
-보석금|n|bail|money|mass
-합의금|n|settlement|money
-재산 피해|n|property damage|money|mass
-전자 발찌|n|electronic ankle monitor|device
-거짓말 탐지기|n|lie detector|device
-몰래카메라|n|hidden camera|device
-화재경보기|n|fire alarm|device
-구명조끼|n|life jacket|device
-구명보트|n|lifeboat|device
-긴급 체포|n|emergency arrest|act
-긴급 체포하다|v|arrest _ without a warrant|act
-현행범 체포|n|arrest at the scene|act
-무죄 선고|n|acquittal|act
-법정 공방|n|legal battle|act
-법적 분쟁|n|legal dispute|act
-법률 자문|n|legal advice|act|mass
-헌법 소원|n|constitutional complaint|act
-위헌 심사|n|judicial review|act|mass
-배심 재판|n|jury trial|act
-궐석 재판|n|trial in absentia|act
-선고 공판|n|sentencing hearing|act
-양형 기준|n|sentencing guidelines|act|pl
-기소 유예|n|suspension of indictment|act
-공소 기각|n|dismissal of charges|act
-영업 정지|n|business suspension|act
-징계 처분|n|disciplinary action|act|mass
-재산 분할|n|division of property|act|mass
-협의 이혼|n|divorce by mutual consent|act|mass
-징벌적 손해 배상|n|punitive damages|act|pl
-음주 단속|n|sobriety check|act
-신원 조회|n|background check|act
-신원 확인|n|identity check|act
-잠복근무|n|stakeout|act
-허위 진술|n|false statement|act
-허위 신고|n|false report|act
-신호 위반|n|running a red light|act|mass
-주차 위반|n|parking violation|act
-업무 방해|n|obstruction of business|act|mass
-재물 손괴|n|destruction of property|act|mass
-총기 소지|n|gun possession|act|mass
-마약 소지|n|drug possession|act|mass
-총기 폭력|n|gun violence|act|mass
-아동 성 착취물|n|child sexual abuse material|act|mass
-전세 사기|n|rental deposit fraud|act|mass
-묻지 마 범죄|n|random attack|act
-수색 구조|n|search and rescue|act|mass
-조난 신호|n|distress signal|act
-대피 훈련|n|evacuation drill|act
-안전 수칙|n|safety rules|act|pl
-안전 점검|n|safety inspection|act
-압사 사고|n|crowd crush|act
-붕괴 사고|n|collapse|act
-폭발 사고|n|explosion|act
-침몰 사고|n|sinking|act
-입증 책임|n|burden of proof|law|the
-증거 불충분|n|insufficient evidence|law|mass
-합리적 의심|n|reasonable doubt|law|mass
-법적 근거|n|legal basis|law
-법적 효력|n|legal force|law|mass
-법적 지위|n|legal status|law|mass
-영업 비밀|n|trade secret|law
-비밀 유지 계약|n|nondisclosure agreement|law
-혼전 계약|n|prenuptial agreement|law
-사망자 수|n|death toll|law
+성희롱하다 | v | sexually harass | crime
+성적 학대 | n | sexual abuse | crime | mass
+성 착취 | n | sexual exploitation | crime | mass
+강제 추행 | n | indecent assault | crime | mass
+가정 폭력 | n | domestic violence | crime | mass
+데이트 폭력 | n | dating violence | crime | mass
+학교 폭력 | n | school violence | crime | mass
+아동 학대 | n | child abuse | crime | mass
+동물 학대 | n | animal cruelty | crime | mass
+직장 내 괴롭힘 | n | workplace harassment | crime | mass
+집단 따돌림 | n | bullying | crime | mass
+스토킹 | n | stalking | crime | mass
+스토킹하다 | v | stalk | crime
+불법 촬영 | n | illegal filming | crime | mass
+마약 밀매 | n | drug trafficking | crime | mass
+마약 거래 | n | drug dealing | crime | mass
+무기 밀매 | n | arms trafficking | crime | mass
+밀반입 | n | smuggling | crime | mass
+밀반입하다 | v | smuggle | crime | 에=into 로=into
+밀입국 | n | illegal entry | crime | mass
+밀입국하다 | v | enter _ illegally | crime
+밀렵하다 | v | poach | crime
+돈세탁하다 | v | launder money | crime
+자금 세탁 | n | money laundering | crime | mass
+탈세하다 | v | evade taxes | crime
+뇌물 수수 | n | bribery | crime | mass
+직권 남용 | n | abuse of power | crime | mass
+권력 남용 | n | abuse of power | crime | mass
+직무 유기 | n | dereliction of duty | crime | mass
+공무 집행 방해 | n | obstruction of official duties | crime | mass
+사법 방해 | n | obstruction of justice | crime | mass
+증거 인멸 | n | destruction of evidence | crime | mass
+위증하다 | v | commit perjury | crime
+법정 모독 | n | contempt of court | crime | mass
+명예 훼손 | n | defamation | crime | mass
+저작권 침해 | n | copyright infringement | crime | mass
+특허 침해 | n | patent infringement | crime | mass
+사생활 침해 | n | invasion of privacy | crime | mass
+계약 위반 | n | breach of contract | crime | mass
+문서 위조 | n | forgery | crime | mass
+보험 사기 | n | insurance fraud | crime | mass
+살인 미수 | n | attempted murder | crime | mass
+과실 치사 | n | involuntary manslaughter | crime | mass
+사기죄 | n | fraud | crime | mass
+반역죄 | n | treason | crime | mass
+내란죄 | n | insurrection | crime | mass
+무장 강도 | n | armed robbery | crime | mass
+주거 침입 | n | trespassing | crime | mass
+무단 침입 | n | trespassing | crime | mass
+무단 침입하다 | v | trespass | crime | 에=on
+기물 파손 | n | vandalism | crime | mass
+음주 운전 | n | drunk driving | crime | mass
+음주 운전하다 | v | drive drunk | crime
+난폭 운전 | n | reckless driving | crime | mass
+무면허 운전 | n | driving without a license | crime | mass
+졸음운전 | n | drowsy driving | crime | mass
+속도위반 | n | speeding | crime | mass
+무단 횡단 | n | jaywalking | crime | mass
+무단 횡단하다 | v | jaywalk | crime
+불법 주차 | n | illegal parking | crime | mass
+조직범죄 | n | organized crime | crime | mass
+청소년 범죄 | n | juvenile crime | crime | mass
+집단 학살 | n | genocide | crime | mass
+대량 학살 | n | mass killing | crime | mass
+제노사이드 | n | genocide | crime | mass
+인종 청소 | n | ethnic cleansing | crime | mass
+해적 행위 | n | piracy | crime | mass
+승부 조작 | n | match fixing | crime | mass
+경찰 폭력 | n | police brutality | crime | mass
+강력 범죄 | n | violent crime | crime
+증오 범죄 | n | hate crime | crime
+혐오 범죄 | n | hate crime | crime
+전쟁 범죄 | n | war crime | crime
+반인도적 범죄 | n | crime against humanity | crime
+중범죄 | n | felony | crime
+불법 행위 | n | illegal act | crime
+살인 사건 | n | murder | crime
+연쇄 살인 | n | serial murder | crime
+총기 난사 | n | mass shooting | crime
+총격 사건 | n | shooting | crime
+은행 강도 | n | bank robbery | crime
+폰지 사기 | n | Ponzi scheme | crime
+미제 사건 | n | cold case | crime
+살해 협박 | n | death threat | crime
+암살 시도 | n | assassination attempt | crime
+연방법 | n | federal law | law | mass
+관습법 | n | customary law | law | mass
+형사법 | n | criminal law | law | mass
+노동법 | n | labor law | law | mass
+저작권법 | n | copyright law | law | mass
+이민법 | n | immigration law | law | mass
+반독점법 | n | antitrust law | law | mass
+형사 소송법 | n | Criminal Procedure Act | law | the
+국가 보안법 | n | National Security Act | law | the
+근로 기준법 | n | Labor Standards Act | law | the
+도로 교통법 | n | Road Traffic Act | law | the
+차별 금지법 | n | anti-discrimination law | law
+수정 헌법 | n | constitutional amendment | law
+공소 시효 | n | statute of limitations | law | the
+무죄 추정 | n | presumption of innocence | law | the
+적법 절차 | n | due process | law | mass
+양육권 | n | custody | law | mass
+초상권 | n | portrait rights | law | pl
+법적 책임 | n | liability | law | mass
+사법 제도 | n | judicial system | law
+체포 영장 | n | arrest warrant | law
+구속 영장 | n | arrest warrant | law
+수색 영장 | n | search warrant | law
+압수 수색 영장 | n | search warrant | law
+기소장 | n | indictment | law
+공소장 | n | indictment | law
+위임장 | n | power of attorney | law
+접근 금지 명령 | n | restraining order | law
+출국 금지 | n | travel ban | law
+입국 금지 | n | entry ban | law
+사망 진단서 | n | death certificate | law
+주민 등록 번호 | n | resident registration number | law
+주민 등록증 | n | resident registration card | law
+민사 소송 | n | civil lawsuit | act
+형사 소송 | n | criminal proceedings | act | pl
+집단 소송 | n | class action | act
+이혼 소송 | n | divorce suit | act
+형사 재판 | n | criminal trial | act
+상고심 | n | final appeal | act
+유죄 판결 | n | conviction | act
+무죄 판결 | n | acquittal | act
+압수 수색 | n | raid | act
+압수 수색하다 | v | raid | act
+함정 수사 | n | sting operation | act
+지명 수배 | n | manhunt | act
+부검하다 | v | perform an autopsy | act | 을=on
+음주 측정 | n | breath test | act
+불심 검문 | n | stop and search | act
+반대 신문 | n | cross-examination | act
+최후 변론 | n | closing argument | act
+특별 사면 | n | special pardon | act
+사형 집행 | n | execution | act
+사형 선고 | n | death sentence | act
+무기 징역 | n | life imprisonment | act | mass
+사형제 | n | death penalty | act | the
+사형 제도 | n | death penalty | act | the
+면허 정지 | n | license suspension | act
+수색 작업 | n | search | act
+구조 작업 | n | rescue operation | act
+대피령 | n | evacuation order | act
+실종 신고 | n | missing person report | act
+혼인 신고 | n | marriage registration | act
+가석방 | n | parole | act | mass
+가석방하다 | v | parole | act
+보호 관찰 | n | probation | act | mass
+가택 연금 | n | house arrest | act | mass
+교수형 | n | hanging | act | mass
+범죄인 인도 | n | extradition | act | mass
+법 집행 | n | law enforcement | act | mass
+법적 조치 | n | legal action | act | mass
+법적 대응 | n | legal action | act | mass
+형사 처벌 | n | criminal punishment | act | mass
+과학 수사 | n | forensic science | act | mass
+과잉 진압 | n | excessive force | act | mass
+증인 보호 | n | witness protection | act | mass
+성범죄자 | n | sex offender | person
+연쇄 살인범 | n | serial killer | person
+방화범 | n | arsonist | person
+강간범 | n | rapist | person
+절도범 | n | thief | person
+총격범 | n | gunman | person
+인질범 | n | hostage taker | person
+스토커 | n | stalker | person
+밀수업자 | n | smuggler | person
+조직폭력배 | n | gangster | person
+국선 변호사 | n | public defender | person
+국선 변호인 | n | public defender | person
+법정 대리인 | n | legal representative | person
+사립 탐정 | n | private detective | person
+검시관 | n | coroner | person
+보안관 | n | sheriff | person
+보안 요원 | n | security guard | person
+구조대원 | n | rescue worker | person
+사이코패스 | n | psychopath | person
+부장 판사 | n | senior judge | title
+검찰 총장 | n | prosecutor general | title
+특별 검사 | n | special prosecutor | title
+헌법 재판소 | n | Constitutional Court | org | the
+헌재 | n | Constitutional Court | org | the
+연방 대법원 | n | Supreme Court | org | the
+고등 법원 | n | high court | org
+항소 법원 | n | appeals court | org
+가정 법원 | n | family court | org
+군사 법원 | n | military court | org
+법무 법인 | n | law firm | org
+수사 기관 | n | investigative agency | org
+수사 당국 | n | investigators | org | pl
+사법 당국 | n | law enforcement authorities | org | pl
+소방 당국 | n | fire authorities | org | pl
+해양 경찰 | n | coast guard | org | the
+비밀경찰 | n | secret police | org | pl the
+전투 경찰 | n | riot police | org | pl
+범죄 조직 | n | criminal organization | org
+범죄 현장 | n | crime scene | place | prep=at
+사건 현장 | n | scene | place | the prep=at
+사고 현장 | n | accident scene | place | prep=at
+정황 증거 | n | circumstantial evidence | info | mass
+전과 기록 | n | criminal record | info
+범행 동기 | n | motive | info
+인상착의 | n | description | info
+혈흔 | n | bloodstain | info
+범죄율 | n | crime rate | info
+재범률 | n | recidivism rate | info
+보석금 | n | bail | money | mass
+합의금 | n | settlement | money
+재산 피해 | n | property damage | money | mass
+전자 발찌 | n | electronic ankle monitor | device
+거짓말 탐지기 | n | lie detector | device
+몰래카메라 | n | hidden camera | device
+화재경보기 | n | fire alarm | device
+구명조끼 | n | life jacket | device
+구명보트 | n | lifeboat | device
+긴급 체포 | n | emergency arrest | act
+긴급 체포하다 | v | arrest _ without a warrant | act
+현행범 체포 | n | arrest at the scene | act
+무죄 선고 | n | acquittal | act
+법정 공방 | n | legal battle | act
+법적 분쟁 | n | legal dispute | act
+법률 자문 | n | legal advice | act | mass
+헌법 소원 | n | constitutional complaint | act
+위헌 심사 | n | judicial review | act | mass
+배심 재판 | n | jury trial | act
+궐석 재판 | n | trial in absentia | act
+선고 공판 | n | sentencing hearing | act
+양형 기준 | n | sentencing guidelines | act | pl
+기소 유예 | n | suspension of indictment | act
+공소 기각 | n | dismissal of charges | act
+영업 정지 | n | business suspension | act
+징계 처분 | n | disciplinary action | act | mass
+재산 분할 | n | division of property | act | mass
+협의 이혼 | n | divorce by mutual consent | act | mass
+징벌적 손해 배상 | n | punitive damages | act | pl
+음주 단속 | n | sobriety check | act
+신원 조회 | n | background check | act
+신원 확인 | n | identity check | act
+잠복근무 | n | stakeout | act
+허위 진술 | n | false statement | act
+허위 신고 | n | false report | act
+신호 위반 | n | running a red light | act | mass
+주차 위반 | n | parking violation | act
+업무 방해 | n | obstruction of business | act | mass
+재물 손괴 | n | destruction of property | act | mass
+총기 소지 | n | gun possession | act | mass
+마약 소지 | n | drug possession | act | mass
+총기 폭력 | n | gun violence | act | mass
+아동 성 착취물 | n | child sexual abuse material | act | mass
+전세 사기 | n | rental deposit fraud | act | mass
+묻지 마 범죄 | n | random attack | act
+수색 구조 | n | search and rescue | act | mass
+조난 신호 | n | distress signal | act
+대피 훈련 | n | evacuation drill | act
+안전 수칙 | n | safety rules | act | pl
+안전 점검 | n | safety inspection | act
+압사 사고 | n | crowd crush | act
+붕괴 사고 | n | collapse | act
+폭발 사고 | n | explosion | act
+침몰 사고 | n | sinking | act
+입증 책임 | n | burden of proof | law | the
+증거 불충분 | n | insufficient evidence | law | mass
+합리적 의심 | n | reasonable doubt | law | mass
+법적 근거 | n | legal basis | law
+법적 효력 | n | legal force | law | mass
+법적 지위 | n | legal status | law | mass
+영업 비밀 | n | trade secret | law
+비밀 유지 계약 | n | nondisclosure agreement | law
+혼전 계약 | n | prenuptial agreement | law

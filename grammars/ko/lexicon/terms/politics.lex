@@ -1,365 +1,356 @@
 # Politics, diplomacy and society. Model-written.
-대통령 선거|n|presidential election|event
-국회 의원 선거|n|parliamentary election|event
-지방 선거|n|local election|event
-중간 선거|n|midterm election|event
-보궐 선거|n|by-election|event
-예비 선거|n|primary|event
-조기 총선|n|snap election|event
-결선 투표|n|runoff|event
-국민 투표|n|referendum|event
-주민 투표|n|local referendum|event
-불신임 투표|n|no-confidence vote|event
-출구 조사|n|exit poll|event
-여론 조사|n|poll|event
-인구 조사|n|census|event
-인구 총조사|n|census|event
-선거 운동|n|election campaign|event
-재검표|n|recount|event
-재검표하다|v|recount|event
-압승하다|v|win by a landslide|event
-정권 교체|n|change of government|event
-국정 감사|n|parliamentary audit|event
-국정 조사|n|parliamentary investigation|event
-국정 연설|n|state of the nation address|event
-대국민 담화|n|address to the nation|event
-국빈 방문|n|state visit|event
-필리버스터|n|filibuster|event
-단식 투쟁|n|hunger strike|event
-단식 농성|n|hunger strike|event
-반정부 시위|n|anti-government protest|event
-민주화 운동|n|pro-democracy movement|event
-민권 운동|n|civil rights movement|event
-노동 운동|n|labor movement|event
-권력 투쟁|n|power struggle|event
-영토 분쟁|n|territorial dispute|event
-영유권 분쟁|n|territorial dispute|event
-국경 분쟁|n|border dispute|event
-교착 상태|n|deadlock|event
-국가 비상사태|n|national emergency|event
-인도적 위기|n|humanitarian crisis|event
-정상 회담|n|summit|meeting|prep=at
-정상 회의|n|summit|meeting|prep=at
-남북 정상 회담|n|inter-Korean summit|meeting|prep=at
-고위급 회담|n|high-level talks|meeting|prep=at pl
-실무 회담|n|working-level talks|meeting|prep=at pl
-양자 회담|n|bilateral talks|meeting|prep=at pl
-평화 회담|n|peace talks|meeting|prep=at pl
-평화 협상|n|peace talks|meeting|prep=at pl
-육자 회담|n|six-party talks|meeting|prep=at pl the
-기자 회견|n|press conference|meeting|prep=at
-기자 간담회|n|press briefing|meeting|prep=at
-국무 회의|n|cabinet meeting|meeting|prep=at
-전당 대회|n|party convention|meeting|prep=at
-인사 청문회|n|confirmation hearing|meeting|prep=at
-촛불 집회|n|candlelight vigil|meeting|prep=at
-사전 투표|n|early voting|act|mass
-우편 투표|n|mail-in voting|act|mass
-부재자 투표|n|absentee voting|act|mass
-부정 선거|n|election fraud|act|mass
-선거 개입|n|election interference|act|mass
-개헌하다|v|amend the constitution|act
-로비 활동|n|lobbying|act|mass
-내정 간섭|n|interference in internal affairs|act|mass
-국교 정상화|n|normalization of diplomatic relations|act|mass
-경제 제재|n|economic sanctions|act|mass pl
-대북 제재|n|sanctions on North Korea|act|mass pl
-인도적 지원|n|humanitarian aid|act|mass
-인도주의적 지원|n|humanitarian aid|act|mass
-공적 개발 원조|n|official development assistance|act|mass
-정치적 망명|n|political asylum|act|mass
-강제 송환|n|forced repatriation|act|mass
-강제 송환하다|v|forcibly repatriate|act
-강제 추방|n|deportation|act|mass
-강제 추방하다|v|deport|act
-불법 이민|n|illegal immigration|act|mass
-탈북하다|v|defect from North Korea|act
-분리 독립|n|secession|act|mass
-분리 독립하다|v|secede|act|에서=from
-시민 불복종|n|civil disobedience|act|mass
-인종 차별|n|racism|act|mass
-성차별|n|sexism|act|mass
-인권 침해|n|human rights violations|act|mass pl
-인권 유린|n|human rights abuses|act|mass pl
-언론 탄압|n|suppression of the press|act|mass
-정경 유착|n|collusion between politics and business|act|mass
-합법화하다|v|legalize|act
-지방 분권|n|decentralization|act|mass
-중앙 집권|n|centralization|act|mass
-총기 규제|n|gun control|act|mass
-동성 결혼|n|same-sex marriage|act|mass
-동성혼|n|same-sex marriage|act|mass
-국제 협력|n|international cooperation|act|mass
-지속 가능한 발전|n|sustainable development|act|mass
-자원봉사하다|v|volunteer|act
-자유 민주주의|n|liberal democracy|idea|mass
-사회 민주주의|n|social democracy|idea|mass
-직접 민주주의|n|direct democracy|idea|mass
-대의 민주주의|n|representative democracy|idea|mass
-진보주의|n|progressivism|idea|mass
-고립주의|n|isolationism|idea|mass
-다자주의|n|multilateralism|idea|mass
-인종주의|n|racism|idea|mass
-백인 우월주의|n|white supremacy|idea|mass
-반유대주의|n|antisemitism|idea|mass
-다문화주의|n|multiculturalism|idea|mass
-나치즘|n|Nazism|idea|mass
-시오니즘|n|Zionism|idea|mass
-외국인 혐오|n|xenophobia|idea|mass
-여성 혐오|n|misogyny|idea|mass
-동성애 혐오|n|homophobia|idea|mass
-양성평등|n|gender equality|idea|mass
-성평등|n|gender equality|idea|mass
-사회 정의|n|social justice|idea|mass
-정치적 올바름|n|political correctness|idea|mass
-표현의 자유|n|freedom of expression|idea|mass
-언론의 자유|n|freedom of the press|idea|mass
-언론 자유|n|press freedom|idea|mass
-종교의 자유|n|freedom of religion|idea|mass
-집회의 자유|n|freedom of assembly|idea|mass
-삼권 분립|n|separation of powers|idea|mass the
-권력 분립|n|separation of powers|idea|mass the
-견제와 균형|n|checks and balances|idea|mass pl
-정교분리|n|separation of church and state|idea|mass the
-민족 자결|n|self-determination|idea|mass
-지방 자치|n|local autonomy|idea|mass
-영토 보전|n|territorial integrity|idea|mass
-자치권|n|autonomy|idea|mass
-영주권|n|permanent residency|idea|mass
-이중 국적|n|dual citizenship|idea|mass
-면책 특권|n|immunity|idea|mass
-세력 균형|n|balance of power|idea|mass the
-지정학|n|geopolitics|idea|mass adj=geopolitical
-국제 관계|n|international relations|idea|mass pl
-외교 관계|n|diplomatic relations|idea|mass pl
-양국 관계|n|bilateral relations|idea|mass pl
-남북 관계|n|inter-Korean relations|idea|mass pl
-외교 정책|n|foreign policy|idea|mass
-대외 정책|n|foreign policy|idea|mass
-대북 정책|n|North Korea policy|idea|mass
-사회 복지|n|social welfare|idea|mass
-사회 보장|n|social security|idea|mass
-비례 대표제|n|proportional representation|idea|mass
-성 정체성|n|gender identity|idea|mass
-성적 지향|n|sexual orientation|idea|mass
-거버넌스|n|governance|idea|mass
-현상 유지|n|status quo|idea|mass the
-국민 정서|n|public sentiment|idea|mass
-저출산|n|low birth rate|idea|mass the
-인구 고령화|n|population aging|idea|mass
-인구 감소|n|population decline|idea|mass
-의원 내각제|n|parliamentary system|idea
-입헌 군주제|n|constitutional monarchy|idea
-공화제|n|republic|idea
-양당제|n|two-party system|idea
-양원제|n|bicameral system|idea
-일당 독재|n|one-party rule|idea|mass
-군사 독재|n|military dictatorship|idea
-독재 정권|n|dictatorship|idea
-복지 국가|n|welfare state|idea
-고령화 사회|n|aging society|idea
-두 국가 해법|n|two-state solution|idea
-로드맵|n|road map|idea
-이니셔티브|n|initiative|idea
-어젠다|n|agenda|idea
-선거 공약|n|campaign pledge|idea
-탄핵 소추안|n|impeachment motion|idea
-행정 명령|n|executive order|idea
-공동 성명|n|joint statement|idea
-공동 선언|n|joint declaration|idea
-독립 선언|n|declaration of independence|idea
-블랙리스트|n|blacklist|idea
-정치 자금|n|political funds|idea|pl
-세대 차이|n|generation gap|idea
-오차 범위|n|margin of error|quantity
-합계 출산율|n|total fertility rate|quantity
-인구 밀도|n|population density|quantity
-자살률|n|suicide rate|quantity
-이혼율|n|divorce rate|quantity
-문맹률|n|illiteracy rate|quantity
-집권 여당|n|ruling party|org
-제1야당|n|main opposition party|org
-소수당|n|minority party|org
-연립 정부|n|coalition government|org
-임시 정부|n|provisional government|org
-과도 정부|n|interim government|org
-망명 정부|n|government in exile|org
-괴뢰 정부|n|puppet government|org
-연방 정부|n|federal government|org|the
-중앙 정부|n|central government|org|the
-지방 정부|n|local government|org
-주 정부|n|state government|org
-지방 자치 단체|n|local government|org
-정부 기관|n|government agency|org
-공공 기관|n|public institution|org
-주 의회|n|state legislature|org
-상임 위원회|n|standing committee|org
-선거 관리 위원회|n|election commission|org
-대통령실|n|presidential office|org|the
-정치국|n|Politburo|org|the
-국제 사회|n|international community|org|the
-비정부 기구|n|nongovernmental organization|org
-시민 단체|n|civic group|org
-인권 단체|n|human rights group|org
-환경 단체|n|environmental group|org
-이익 단체|n|interest group|org
-시민 사회|n|civil society|org|mass
-보건 당국|n|health authorities|org|pl
-규제 당국|n|regulators|org|pl
-국영 매체|n|state media|org|mass
-관영 매체|n|state media|org|mass
-국영 방송|n|state broadcaster|org
-공영 방송|n|public broadcaster|org
-언론 매체|n|media outlet|org
-대중 매체|n|mass media|org|the
-소수 민족|n|ethnic minority|org
-취약 계층|n|vulnerable groups|org|pl
-노동자 계급|n|working class|org|the
-지역 사회|n|community|org
-다문화 가정|n|multicultural family|org
-국가 원수|n|head of state|title
-국무 장관|n|secretary of state|title
-외무 장관|n|foreign minister|title
-외교 장관|n|foreign minister|title
-외교부 장관|n|foreign minister|title
-재무 장관|n|finance minister|title
-법무 장관|n|justice minister|title
-법무부 장관|n|justice minister|title
-내무 장관|n|interior minister|title
-보건 장관|n|health minister|title
-국무 위원장|n|chairman|title
-최고 지도자|n|supreme leader|title
-국회 의장|n|National Assembly speaker|title
-하원 의장|n|House speaker|title
-상원 의원|n|senator|title
-하원 의원|n|representative|title
-원내 대표|n|floor leader|title
-당 대표|n|party leader|title
-국가 안보 보좌관|n|national security adviser|title
-총영사|n|consul general|title
-대통령 당선인|n|president-elect|title
-권한 대행|n|acting head|title
-전 대통령|n|former president|title
-대선 후보|n|presidential candidate|person
-대통령 후보|n|presidential candidate|person
-러닝메이트|n|running mate|person
-고위 관리|n|senior official|person
-고위 관계자|n|senior official|person
-정부 관계자|n|government official|person
-정책 입안자|n|policymaker|person
-인권 운동가|n|human rights activist|person
-환경 운동가|n|environmentalist|person
-반체제 인사|n|dissident|person
-내부 고발자|n|whistleblower|person
-부동층|n|undecided voters|person|pl
-탈북민|n|North Korean defector|person
-망명 신청자|n|asylum seeker|person
-불법 체류자|n|undocumented immigrant|person
-불법 이민자|n|illegal immigrant|person
-시민권자|n|citizen|person
-성 소수자|n|sexual minorities|person|pl
-트랜스젠더|n|transgender person|person|adj=transgender
-분리주의자|n|separatist|person
-우방국|n|ally|place
-상임 이사국|n|permanent member|place
-주권 국가|n|sovereign state|place
-중립국|n|neutral country|place
-자치령|n|dominion|place
-행정 구역|n|administrative division|place
-특별 행정구|n|special administrative region|place
-경합주|n|swing state|place
-국회 의사당|n|National Assembly building|place|the
-난민 캠프|n|refugee camp|place
-배타적 경제 수역|n|exclusive economic zone|place
-중도 우파|a|center-right|quality
-중도 좌파|a|center-left|quality
-친정부|a|pro-government|quality
-친미|a|pro-American|quality
-친러|a|pro-Russian|quality
-친중|a|pro-China|quality
-양자 간|a|bilateral|quality
-지속 가능하다|a|sustainable|quality
-비영리|a|nonprofit|quality
-비폭력|a|nonviolent|quality
-국민 의회|n|national assembly|org
-제헌 의회|n|constituent assembly|org
-연방 의회|n|federal parliament|org
-지방 의회|n|local council|org
-자문 위원회|n|advisory committee|org
-조사 위원회|n|commission of inquiry|org
-집행 위원회|n|executive committee|org
-운영 위원회|n|steering committee|org
-윤리 위원회|n|ethics committee|org
-비상 대책 위원회|n|emergency committee|org
-인수 위원회|n|transition team|org
-실무 그룹|n|working group|org
-선거 캠프|n|campaign|org
-지지 기반|n|support base|org
-반대 세력|n|opposition|org|the
-구호 단체|n|aid group|org
-규제 기관|n|regulator|org
-감독 기관|n|watchdog|org
-산하 기관|n|affiliated agency|org
-연구 기관|n|research institute|org
-교육 기관|n|educational institution|org
-여론 조사 기관|n|pollster|org
-소수 집단|n|minority group|org
-사회적 약자|n|disadvantaged people|org|pl
-일반 대중|n|general public|org|the
-생산 가능 인구|n|working-age population|org
-노동 인구|n|workforce|org
-정치 공세|n|political attack|act
-대선 출마|n|presidential bid|act
-후보 단일화|n|candidate merger|act
-당내 경선|n|party primary|act
-선거 유세|n|campaign rally|act
-무기명 투표|n|secret ballot|act
-보통 선거|n|universal suffrage|act|mass
-정권 이양|n|transfer of power|act
-권력 승계|n|succession|act|mass
-권력 공백|n|power vacuum|act
-장기 집권|n|long-term rule|act|mass
-의회 해산|n|dissolution of parliament|act
-헌법 개정|n|constitutional amendment|act
-대규모 시위|n|mass protest|act
-항의 시위|n|protest|act
-연좌 농성|n|sit-in|act
-서명 운동|n|petition drive|act
-유혈 사태|n|bloodshed|act|mass
-유혈 진압|n|bloody crackdown|act
-소요 사태|n|unrest|act|mass
-진상 조사|n|fact-finding investigation|act
-진상 규명|n|fact-finding|act|mass
-공식 방문|n|official visit|act
-전화 통화|n|phone call|act
-전화 통화하다|v|talk on the phone|act
-긴장 완화|n|easing of tensions|act|mass
-관계 개선|n|improvement in relations|act
-평화 통일|n|peaceful reunification|act|mass
-국경 통제|n|border controls|act|pl
-입국 제한|n|entry restrictions|act|pl
-여행 금지|n|travel ban|act
-후속 조치|n|follow-up measures|act|pl
-예방 조치|n|precaution|act
-대응 조치|n|countermeasure|act
-보복 조치|n|retaliatory measures|act|pl
-재발 방지|n|prevention of a recurrence|act|mass
-도시 계획|n|urban planning|act|mass
-두뇌 유출|n|brain drain|act|mass
-소수자 우대 정책|n|affirmative action|act|mass
-임기 제한|n|term limits|abstract|pl
-사회적 합의|n|social consensus|abstract|mass
-사회 계층|n|social class|abstract
-사회적 지위|n|social status|abstract|mass
-난민 지위|n|refugee status|abstract|mass
-국가 기밀|n|state secret|abstract
-공식 입장|n|official position|abstract
-공식 명칭|n|official name|abstract
-세계 질서|n|world order|abstract
-국제 정세|n|international situation|abstract
-빈곤선|n|poverty line|abstract|the
-알 권리|n|right to know|abstract|the
-공공의 이익|n|public interest|abstract|the
-공공 안전|n|public safety|abstract|mass
-세계 인권 선언|n|Universal Declaration of Human Rights|abstract|the
-권리 장전|n|Bill of Rights|abstract|the
+대통령 선거 | n | presidential election | event
+국회 의원 선거 | n | parliamentary election | event
+지방 선거 | n | local election | event
+중간 선거 | n | midterm election | event
+보궐 선거 | n | by-election | event
+예비 선거 | n | primary | event
+조기 총선 | n | snap election | event
+결선 투표 | n | runoff | event
+국민 투표 | n | referendum | event
+주민 투표 | n | local referendum | event
+불신임 투표 | n | no-confidence vote | event
+출구 조사 | n | exit poll | event
+여론 조사 | n | poll | event
+인구 조사 | n | census | event
+인구 총조사 | n | census | event
+선거 운동 | n | election campaign | event
+재검표 | n | recount | event
+재검표하다 | v | recount | event
+압승하다 | v | win by a landslide | event
+정권 교체 | n | change of government | event
+국정 감사 | n | parliamentary audit | event
+국정 조사 | n | parliamentary investigation | event
+국정 연설 | n | state of the nation address | event
+대국민 담화 | n | address to the nation | event
+국빈 방문 | n | state visit | event
+필리버스터 | n | filibuster | event
+단식 투쟁 | n | hunger strike | event
+단식 농성 | n | hunger strike | event
+반정부 시위 | n | anti-government protest | event
+민권 운동 | n | civil rights movement | event
+노동 운동 | n | labor movement | event
+권력 투쟁 | n | power struggle | event
+영토 분쟁 | n | territorial dispute | event
+영유권 분쟁 | n | territorial dispute | event
+국경 분쟁 | n | border dispute | event
+교착 상태 | n | deadlock | event
+국가 비상사태 | n | national emergency | event
+인도적 위기 | n | humanitarian crisis | event
+정상 회의 | n | summit | meeting | prep=at
+남북 정상 회담 | n | inter-Korean summit | meeting | prep=at
+고위급 회담 | n | high-level talks | meeting | prep=at pl
+실무 회담 | n | working-level talks | meeting | prep=at pl
+양자 회담 | n | bilateral talks | meeting | prep=at pl
+평화 회담 | n | peace talks | meeting | prep=at pl
+평화 협상 | n | peace talks | meeting | prep=at pl
+육자 회담 | n | six-party talks | meeting | prep=at pl the
+기자 회견 | n | press conference | meeting | prep=at
+기자 간담회 | n | press briefing | meeting | prep=at
+국무 회의 | n | cabinet meeting | meeting | prep=at
+인사 청문회 | n | confirmation hearing | meeting | prep=at
+촛불 집회 | n | candlelight vigil | meeting | prep=at
+우편 투표 | n | mail-in voting | act | mass
+부재자 투표 | n | absentee voting | act | mass
+부정 선거 | n | election fraud | act | mass
+선거 개입 | n | election interference | act | mass
+개헌하다 | v | amend the constitution | act
+로비 활동 | n | lobbying | act | mass
+내정 간섭 | n | interference in internal affairs | act | mass
+국교 정상화 | n | normalization of diplomatic relations | act | mass
+경제 제재 | n | economic sanctions | act | mass pl
+대북 제재 | n | sanctions on North Korea | act | mass pl
+인도적 지원 | n | humanitarian aid | act | mass
+인도주의적 지원 | n | humanitarian aid | act | mass
+공적 개발 원조 | n | official development assistance | act | mass
+정치적 망명 | n | political asylum | act | mass
+강제 송환 | n | forced repatriation | act | mass
+강제 송환하다 | v | forcibly repatriate | act
+강제 추방 | n | deportation | act | mass
+강제 추방하다 | v | deport | act
+불법 이민 | n | illegal immigration | act | mass
+탈북하다 | v | defect from North Korea | act
+분리 독립 | n | secession | act | mass
+분리 독립하다 | v | secede | act | 에서=from
+시민 불복종 | n | civil disobedience | act | mass
+인종 차별 | n | racism | act | mass
+성차별 | n | sexism | act | mass
+인권 침해 | n | human rights violations | act | mass pl
+인권 유린 | n | human rights abuses | act | mass pl
+언론 탄압 | n | suppression of the press | act | mass
+정경 유착 | n | collusion between politics and business | act | mass
+합법화하다 | v | legalize | act
+지방 분권 | n | decentralization | act | mass
+중앙 집권 | n | centralization | act | mass
+총기 규제 | n | gun control | act | mass
+동성 결혼 | n | same-sex marriage | act | mass
+동성혼 | n | same-sex marriage | act | mass
+국제 협력 | n | international cooperation | act | mass
+지속 가능한 발전 | n | sustainable development | act | mass
+자원봉사하다 | v | volunteer | act
+자유 민주주의 | n | liberal democracy | idea | mass
+사회 민주주의 | n | social democracy | idea | mass
+직접 민주주의 | n | direct democracy | idea | mass
+대의 민주주의 | n | representative democracy | idea | mass
+진보주의 | n | progressivism | idea | mass
+고립주의 | n | isolationism | idea | mass
+다자주의 | n | multilateralism | idea | mass
+인종주의 | n | racism | idea | mass
+백인 우월주의 | n | white supremacy | idea | mass
+반유대주의 | n | antisemitism | idea | mass
+다문화주의 | n | multiculturalism | idea | mass
+나치즘 | n | Nazism | idea | mass
+시오니즘 | n | Zionism | idea | mass
+외국인 혐오 | n | xenophobia | idea | mass
+여성 혐오 | n | misogyny | idea | mass
+동성애 혐오 | n | homophobia | idea | mass
+양성평등 | n | gender equality | idea | mass
+성평등 | n | gender equality | idea | mass
+사회 정의 | n | social justice | idea | mass
+정치적 올바름 | n | political correctness | idea | mass
+언론의 자유 | n | freedom of the press | idea | mass
+언론 자유 | n | press freedom | idea | mass
+종교의 자유 | n | freedom of religion | idea | mass
+집회의 자유 | n | freedom of assembly | idea | mass
+삼권 분립 | n | separation of powers | idea | mass the
+권력 분립 | n | separation of powers | idea | mass the
+견제와 균형 | n | checks and balances | idea | mass pl
+정교분리 | n | separation of church and state | idea | mass the
+민족 자결 | n | self-determination | idea | mass
+지방 자치 | n | local autonomy | idea | mass
+영토 보전 | n | territorial integrity | idea | mass
+자치권 | n | autonomy | idea | mass
+영주권 | n | permanent residency | idea | mass
+이중 국적 | n | dual citizenship | idea | mass
+면책 특권 | n | immunity | idea | mass
+세력 균형 | n | balance of power | idea | mass the
+지정학 | n | geopolitics | idea | mass adj=geopolitical
+국제 관계 | n | international relations | idea | mass pl
+외교 관계 | n | diplomatic relations | idea | mass pl
+양국 관계 | n | bilateral relations | idea | mass pl
+남북 관계 | n | inter-Korean relations | idea | mass pl
+외교 정책 | n | foreign policy | idea | mass
+대외 정책 | n | foreign policy | idea | mass
+대북 정책 | n | North Korea policy | idea | mass
+사회 복지 | n | social welfare | idea | mass
+사회 보장 | n | social security | idea | mass
+비례 대표제 | n | proportional representation | idea | mass
+성 정체성 | n | gender identity | idea | mass
+성적 지향 | n | sexual orientation | idea | mass
+거버넌스 | n | governance | idea | mass
+현상 유지 | n | status quo | idea | mass the
+국민 정서 | n | public sentiment | idea | mass
+저출산 | n | low birth rate | idea | mass the
+인구 고령화 | n | population aging | idea | mass
+인구 감소 | n | population decline | idea | mass
+의원 내각제 | n | parliamentary system | idea
+입헌 군주제 | n | constitutional monarchy | idea
+공화제 | n | republic | idea
+양당제 | n | two-party system | idea
+양원제 | n | bicameral system | idea
+일당 독재 | n | one-party rule | idea | mass
+군사 독재 | n | military dictatorship | idea
+독재 정권 | n | dictatorship | idea
+복지 국가 | n | welfare state | idea
+고령화 사회 | n | aging society | idea
+두 국가 해법 | n | two-state solution | idea
+로드맵 | n | road map | idea
+이니셔티브 | n | initiative | idea
+어젠다 | n | agenda | idea
+선거 공약 | n | campaign pledge | idea
+탄핵 소추안 | n | impeachment motion | idea
+행정 명령 | n | executive order | idea
+공동 성명 | n | joint statement | idea
+공동 선언 | n | joint declaration | idea
+독립 선언 | n | declaration of independence | idea
+블랙리스트 | n | blacklist | idea
+정치 자금 | n | political funds | idea | pl
+세대 차이 | n | generation gap | idea
+오차 범위 | n | margin of error | quantity
+합계 출산율 | n | total fertility rate | quantity
+인구 밀도 | n | population density | quantity
+자살률 | n | suicide rate | quantity
+이혼율 | n | divorce rate | quantity
+문맹률 | n | illiteracy rate | quantity
+집권 여당 | n | ruling party | org
+제1야당 | n | main opposition party | org
+소수당 | n | minority party | org
+연립 정부 | n | coalition government | org
+임시 정부 | n | provisional government | org
+과도 정부 | n | interim government | org
+망명 정부 | n | government in exile | org
+괴뢰 정부 | n | puppet government | org
+연방 정부 | n | federal government | org | the
+중앙 정부 | n | central government | org | the
+지방 정부 | n | local government | org
+주 정부 | n | state government | org
+지방 자치 단체 | n | local government | org
+정부 기관 | n | government agency | org
+공공 기관 | n | public institution | org
+주 의회 | n | state legislature | org
+상임 위원회 | n | standing committee | org
+선거 관리 위원회 | n | election commission | org
+대통령실 | n | presidential office | org | the
+정치국 | n | Politburo | org | the
+국제 사회 | n | international community | org | the
+비정부 기구 | n | nongovernmental organization | org
+시민 단체 | n | civic group | org
+인권 단체 | n | human rights group | org
+환경 단체 | n | environmental group | org
+이익 단체 | n | interest group | org
+시민 사회 | n | civil society | org | mass
+보건 당국 | n | health authorities | org | pl
+규제 당국 | n | regulators | org | pl
+국영 매체 | n | state media | org | mass
+관영 매체 | n | state media | org | mass
+국영 방송 | n | state broadcaster | org
+공영 방송 | n | public broadcaster | org
+언론 매체 | n | media outlet | org
+대중 매체 | n | mass media | org | the
+소수 민족 | n | ethnic minority | org
+취약 계층 | n | vulnerable groups | org | pl
+노동자 계급 | n | working class | org | the
+다문화 가정 | n | multicultural family | org
+국무 장관 | n | secretary of state | title
+외무 장관 | n | foreign minister | title
+외교 장관 | n | foreign minister | title
+외교부 장관 | n | foreign minister | title
+재무 장관 | n | finance minister | title
+법무 장관 | n | justice minister | title
+법무부 장관 | n | justice minister | title
+내무 장관 | n | interior minister | title
+보건 장관 | n | health minister | title
+국무 위원장 | n | chairman | title
+최고 지도자 | n | supreme leader | title
+국회 의장 | n | National Assembly speaker | title
+하원 의장 | n | House speaker | title
+하원 의원 | n | representative | title
+원내 대표 | n | floor leader | title
+당 대표 | n | party leader | title
+국가 안보 보좌관 | n | national security adviser | title
+총영사 | n | consul general | title
+대통령 당선인 | n | president-elect | title
+권한 대행 | n | acting head | title
+전 대통령 | n | former president | title
+대선 후보 | n | presidential candidate | person
+대통령 후보 | n | presidential candidate | person
+러닝메이트 | n | running mate | person
+고위 관리 | n | senior official | person
+고위 관계자 | n | senior official | person
+정부 관계자 | n | government official | person
+정책 입안자 | n | policymaker | person
+인권 운동가 | n | human rights activist | person
+환경 운동가 | n | environmentalist | person
+반체제 인사 | n | dissident | person
+내부 고발자 | n | whistleblower | person
+부동층 | n | undecided voters | person | pl
+탈북민 | n | North Korean defector | person
+망명 신청자 | n | asylum seeker | person
+불법 체류자 | n | undocumented immigrant | person
+불법 이민자 | n | illegal immigrant | person
+시민권자 | n | citizen | person
+성 소수자 | n | sexual minorities | person | pl
+트랜스젠더 | n | transgender person | person | adj=transgender
+분리주의자 | n | separatist | person
+우방국 | n | ally | place
+상임 이사국 | n | permanent member | place
+주권 국가 | n | sovereign state | place
+중립국 | n | neutral country | place
+자치령 | n | dominion | place
+행정 구역 | n | administrative division | place
+특별 행정구 | n | special administrative region | place
+경합주 | n | swing state | place
+국회 의사당 | n | National Assembly building | place | the
+난민 캠프 | n | refugee camp | place
+배타적 경제 수역 | n | exclusive economic zone | place
+중도 우파 | a | center-right | quality
+중도 좌파 | a | center-left | quality
+친정부 | a | pro-government | quality
+친미 | a | pro-American | quality
+친러 | a | pro-Russian | quality
+친중 | a | pro-China | quality
+양자 간 | a | bilateral | quality
+비영리 | a | nonprofit | quality
+비폭력 | a | nonviolent | quality
+국민 의회 | n | national assembly | org
+제헌 의회 | n | constituent assembly | org
+연방 의회 | n | federal parliament | org
+지방 의회 | n | local council | org
+자문 위원회 | n | advisory committee | org
+조사 위원회 | n | commission of inquiry | org
+집행 위원회 | n | executive committee | org
+운영 위원회 | n | steering committee | org
+윤리 위원회 | n | ethics committee | org
+비상 대책 위원회 | n | emergency committee | org
+인수 위원회 | n | transition team | org
+실무 그룹 | n | working group | org
+선거 캠프 | n | campaign | org
+지지 기반 | n | support base | org
+반대 세력 | n | opposition | org | the
+구호 단체 | n | aid group | org
+규제 기관 | n | regulator | org
+감독 기관 | n | watchdog | org
+산하 기관 | n | affiliated agency | org
+연구 기관 | n | research institute | org
+교육 기관 | n | educational institution | org
+여론 조사 기관 | n | pollster | org
+소수 집단 | n | minority group | org
+사회적 약자 | n | disadvantaged people | org | pl
+일반 대중 | n | general public | org | the
+생산 가능 인구 | n | working-age population | org
+노동 인구 | n | workforce | org
+정치 공세 | n | political attack | act
+대선 출마 | n | presidential bid | act
+후보 단일화 | n | candidate merger | act
+당내 경선 | n | party primary | act
+선거 유세 | n | campaign rally | act
+무기명 투표 | n | secret ballot | act
+보통 선거 | n | universal suffrage | act | mass
+정권 이양 | n | transfer of power | act
+권력 승계 | n | succession | act | mass
+권력 공백 | n | power vacuum | act
+장기 집권 | n | long-term rule | act | mass
+의회 해산 | n | dissolution of parliament | act
+헌법 개정 | n | constitutional amendment | act
+대규모 시위 | n | mass protest | act
+항의 시위 | n | protest | act
+연좌 농성 | n | sit-in | act
+서명 운동 | n | petition drive | act
+유혈 사태 | n | bloodshed | act | mass
+유혈 진압 | n | bloody crackdown | act
+소요 사태 | n | unrest | act | mass
+진상 조사 | n | fact-finding investigation | act
+진상 규명 | n | fact-finding | act | mass
+공식 방문 | n | official visit | act
+전화 통화 | n | phone call | act
+전화 통화하다 | v | talk on the phone | act
+긴장 완화 | n | easing of tensions | act | mass
+관계 개선 | n | improvement in relations | act
+평화 통일 | n | peaceful reunification | act | mass
+국경 통제 | n | border controls | act | pl
+입국 제한 | n | entry restrictions | act | pl
+여행 금지 | n | travel ban | act
+후속 조치 | n | follow-up measures | act | pl
+예방 조치 | n | precaution | act
+대응 조치 | n | countermeasure | act
+보복 조치 | n | retaliatory measures | act | pl
+재발 방지 | n | prevention of a recurrence | act | mass
+도시 계획 | n | urban planning | act | mass
+두뇌 유출 | n | brain drain | act | mass
+소수자 우대 정책 | n | affirmative action | act | mass
+임기 제한 | n | term limits | abstract | pl
+사회적 합의 | n | social consensus | abstract | mass
+사회 계층 | n | social class | abstract
+사회적 지위 | n | social status | abstract | mass
+난민 지위 | n | refugee status | abstract | mass
+국가 기밀 | n | state secret | abstract
+공식 입장 | n | official position | abstract
+공식 명칭 | n | official name | abstract
+세계 질서 | n | world order | abstract
+국제 정세 | n | international situation | abstract
+빈곤선 | n | poverty line | abstract | the
+알 권리 | n | right to know | abstract | the
+공공의 이익 | n | public interest | abstract | the
+공공 안전 | n | public safety | abstract | mass
+세계 인권 선언 | n | Universal Declaration of Human Rights | abstract | the
+권리 장전 | n | Bill of Rights | abstract | the

@@ -1,208 +1,208 @@
 # Sport and games. Model-written.
-크리켓|n|cricket|sport|mass
-필드하키|n|field hockey|sport|mass
-풋살|n|futsal|sport|mass
-비치 발리볼|n|beach volleyball|sport|mass
-피겨 스케이팅|n|figure skating|sport|mass
-스피드 스케이팅|n|speed skating|sport|mass
-알파인 스키|n|alpine skiing|sport|mass
-크로스컨트리|n|cross-country|sport|mass
-스키 점프|n|ski jumping|sport|mass
-봅슬레이|n|bobsled|sport|mass
-루지|n|luge|sport|mass
-컬링|n|curling|sport|mass
-바이애슬론|n|biathlon|sport|mass
-철인 삼종 경기|n|triathlon|sport|mass
-트라이애슬론|n|triathlon|sport|mass
-육상 경기|n|track and field|sport|mass
-멀리뛰기|n|long jump|sport|mass the
-장대높이뛰기|n|pole vault|sport|mass the
-창던지기|n|javelin|sport|mass the
-포환던지기|n|shot put|sport|mass the
-기계 체조|n|artistic gymnastics|sport|mass
-리듬 체조|n|rhythmic gymnastics|sport|mass
-자유형|n|freestyle|sport|mass
-평영|n|breaststroke|sport|mass
-접영|n|butterfly|sport|mass
-종합 격투기|n|mixed martial arts|sport|mass
-킥복싱|n|kickboxing|sport|mass
-가라테|n|karate|sport|mass
-주짓수|n|jiu-jitsu|sport|mass
-쿵후|n|kung fu|sport|mass
-프로 레슬링|n|professional wrestling|sport|mass
-암벽 등반|n|rock climbing|sport|mass
-클라이밍|n|climbing|sport|mass
-하이킹하다|v|hike|act
-윈드서핑|n|windsurfing|sport|mass
-스노클링|n|snorkeling|sport|mass
-스노클링하다|v|snorkel|act
-스쿠버 다이빙|n|scuba diving|sport|mass
-래프팅|n|rafting|sport|mass
-수상 스키|n|water skiing|sport|mass
-스카이다이빙|n|skydiving|sport|mass
-번지 점프|n|bungee jumping|sport|mass
-사이클링|n|cycling|sport|mass
-자동차 경주|n|auto racing|sport|mass
-모터스포츠|n|motorsports|sport|mass pl
-이스포츠|n|esports|sport|mass pl
-필라테스|n|Pilates|sport|mass
-웨이트 트레이닝|n|weight training|sport|mass
-보디빌딩|n|bodybuilding|sport|mass
-도핑|n|doping|sport|mass
-스포츠맨십|n|sportsmanship|sport|mass
-페어플레이|n|fair play|sport|mass
-추가 시간|n|stoppage time|sport|mass
-하프 타임|n|halftime|sport|mass prep=at
-오프사이드|n|offside|sport|mass
-동계 올림픽|n|Winter Olympics|sport|pl the prep=at
-하계 올림픽|n|Summer Olympics|sport|pl the prep=at
-패럴림픽|n|Paralympics|sport|pl the prep=at
-아시안 게임|n|Asian Games|sport|pl the prep=at
-세계 선수권 대회|n|world championships|sport|pl the prep=at
-세계 선수권|n|world championships|sport|pl the prep=at
-선수권 대회|n|championship|sport
-그랜드 슬램|n|Grand Slam|sport
-조별 리그|n|group stage|sport|the
-조별 예선|n|group stage|sport|the
-준준결승|n|quarterfinal|sport
-친선 경기|n|friendly|sport
-원정 경기|n|away game|sport
-시범 경기|n|exhibition game|sport
-정규 시즌|n|regular season|sport|the
-혼합 복식|n|mixed doubles|sport|mass
-성화 봉송|n|torch relay|sport
-이적 시장|n|transfer market|sport
-완승|n|decisive victory|sport
-준우승하다|v|finish second|act
-동점 골|n|equalizer|sport
-결승 골|n|winning goal|sport
-자책골|n|own goal|sport
-해트 트릭|n|hat trick|sport
-어시스트하다|v|assist|act
-페널티 킥|n|penalty kick|sport
-프리 킥|n|free kick|sport
-헤딩하다|v|head|act
-슈팅하다|v|shoot|act
-드리블하다|v|dribble|act
-태클하다|v|tackle|act
-옐로카드|n|yellow card|sport
-레드카드|n|red card|sport
-출전 정지|n|suspension|sport
-비디오 판독|n|video review|sport
-만루 홈런|n|grand slam|sport
-삼루타|n|triple|sport
-탈삼진|n|strikeout|sport
-도루하다|v|steal a base|act
-희생 플라이|n|sacrifice fly|sport
-완봉승|n|shutout|sport
-노히트 노런|n|no-hitter|sport
-덩크 슛|n|dunk|sport
-홀인원|n|hole in one|sport
-팔 굽혀 펴기|n|push-up|sport
-윗몸 일으키기|n|sit-up|sport
-스쿼트|n|squat|sport
-준비 운동|n|warm-up|sport
-보드게임|n|board game|sport
-축구 선수|n|soccer player|person
-야구 선수|n|baseball player|person
-농구 선수|n|basketball player|person
-배구 선수|n|volleyball player|person
-테니스 선수|n|tennis player|person
-골프 선수|n|golfer|person
-수영 선수|n|swimmer|person
-권투 선수|n|boxer|person
-체조 선수|n|gymnast|person
-육상 선수|n|track and field athlete|person
-스키 선수|n|skier|person
-레슬링 선수|n|wrestler|person
-피겨 스케이팅 선수|n|figure skater|person
-사이클 선수|n|cyclist|person
-마라톤 선수|n|marathon runner|person
-프로 선수|n|professional player|person
-후보 선수|n|substitute|person
-교체 선수|n|substitute|person
-최우수 선수|n|most valuable player|person
-자유 계약 선수|n|free agent|person
-국가대표 선수|n|national team player|person
-윙어|n|winger|person
-센터백|n|center back|person
-쿼터백|n|quarterback|person
-선발 투수|n|starting pitcher|person
-구원 투수|n|relief pitcher|person
-마무리 투수|n|closer|person
-내야수|n|infielder|person
-지명 타자|n|designated hitter|person
-디펜딩 챔피언|n|defending champion|person
-우승 후보|n|favorite|person
-수석 코치|n|assistant coach|person
-서포터|n|supporter|person
-훌리건|n|hooligan|person
-캐디|n|caddie|person
-국가대표|n|national team|group
-국가대표팀|n|national team|group
-대표팀|n|national team|group
-축구 국가대표팀|n|national soccer team|group
-축구 클럽|n|soccer club|group
-축구팀|n|soccer team|group
-소속팀|n|team|group
-상대 팀|n|opposing team|group
-원정 팀|n|visiting team|group
-우승팀|n|winning team|group
-라인업|n|lineup|group
-불펜|n|bullpen|group
-마이너 리그|n|minor leagues|group|pl the
-조직 위원회|n|organizing committee|group
-세계 기록|n|world record|quantity
-세계 신기록|n|world record|quantity
-개인 최고 기록|n|personal best|quantity
-세계 랭킹|n|world ranking|quantity
-골 득실|n|goal difference|quantity|mass
-평균 자책점|n|earned run average|quantity
-이적료|n|transfer fee|quantity
-미들급|n|middleweight|quantity
-라이트급|n|lightweight|quantity
-아이스 링크|n|ice rink|place|prep=at
-볼링장|n|bowling alley|place|prep=at
-피트니스 센터|n|fitness center|place|prep=at
-명예의 전당|n|Hall of Fame|place|prep=at the
-러닝머신|n|treadmill|artifact
-덤벨|n|dumbbell|artifact
-야구 방망이|n|baseball bat|artifact
-스케이트보드|n|skateboard|artifact
-지역 예선|n|regional qualifier|sport
-본선 진출|n|qualification|sport|mass
-결승 진출|n|advance to the final|sport
-리그 우승|n|league title|sport
-종합 우승|n|overall title|sport
-연속 우승|n|consecutive titles|sport|pl
-통산 기록|n|career record|sport
-개인 최고|n|personal best|sport
-상대 전적|n|head-to-head record|sport
-경기 종료|n|end of the game|sport|the
-끝내기 홈런|n|walk-off home run|sport
-끝내기 안타|n|walk-off hit|sport
-퍼펙트게임|n|perfect game|sport
-추가 골|n|additional goal|sport
-유효 슈팅|n|shot on target|sport
-볼 점유율|n|possession|sport|mass
-선수 교체|n|substitution|sport
-선발 명단|n|starting lineup|sport
-부상자 명단|n|injured list|sport
-임대 이적|n|loan move|sport
-선수 생활|n|playing career|sport
-현역 은퇴|n|retirement|sport|mass
-판정승|n|win by decision|sport
-기권승|n|walkover|sport
-부전승|n|bye|sport
-타이틀 방어|n|title defense|sport
-금지 약물|n|banned substance|sport
-도핑 검사|n|doping test|sport
-구기 종목|n|ball sports|sport|pl
-정식 종목|n|official sport|sport
-남자 단식|n|men's singles|sport|mass
-여자 단식|n|women's singles|sport|mass
-남자 복식|n|men's doubles|sport|mass
-여자 복식|n|women's doubles|sport|mass
-개인 혼영|n|individual medley|sport
-검은 띠|n|black belt|sport
-중계권|n|broadcasting rights|sport|pl
+크리켓 | n | cricket | sport | mass
+필드하키 | n | field hockey | sport | mass
+풋살 | n | futsal | sport | mass
+비치 발리볼 | n | beach volleyball | sport | mass
+피겨 스케이팅 | n | figure skating | sport | mass
+스피드 스케이팅 | n | speed skating | sport | mass
+알파인 스키 | n | alpine skiing | sport | mass
+크로스컨트리 | n | cross-country | sport | mass
+스키 점프 | n | ski jumping | sport | mass
+봅슬레이 | n | bobsled | sport | mass
+루지 | n | luge | sport | mass
+컬링 | n | curling | sport | mass
+바이애슬론 | n | biathlon | sport | mass
+철인 삼종 경기 | n | triathlon | sport | mass
+트라이애슬론 | n | triathlon | sport | mass
+육상 경기 | n | track and field | sport | mass
+멀리뛰기 | n | long jump | sport | mass the
+장대높이뛰기 | n | pole vault | sport | mass the
+창던지기 | n | javelin | sport | mass the
+포환던지기 | n | shot put | sport | mass the
+기계 체조 | n | artistic gymnastics | sport | mass
+리듬 체조 | n | rhythmic gymnastics | sport | mass
+자유형 | n | freestyle | sport | mass
+평영 | n | breaststroke | sport | mass
+접영 | n | butterfly | sport | mass
+종합 격투기 | n | mixed martial arts | sport | mass
+킥복싱 | n | kickboxing | sport | mass
+가라테 | n | karate | sport | mass
+주짓수 | n | jiu-jitsu | sport | mass
+쿵후 | n | kung fu | sport | mass
+프로 레슬링 | n | professional wrestling | sport | mass
+암벽 등반 | n | rock climbing | sport | mass
+클라이밍 | n | climbing | sport | mass
+하이킹하다 | v | hike | act
+윈드서핑 | n | windsurfing | sport | mass
+스노클링 | n | snorkeling | sport | mass
+스노클링하다 | v | snorkel | act
+스쿠버 다이빙 | n | scuba diving | sport | mass
+래프팅 | n | rafting | sport | mass
+수상 스키 | n | water skiing | sport | mass
+스카이다이빙 | n | skydiving | sport | mass
+번지 점프 | n | bungee jumping | sport | mass
+사이클링 | n | cycling | sport | mass
+자동차 경주 | n | auto racing | sport | mass
+모터스포츠 | n | motorsports | sport | mass pl
+이스포츠 | n | esports | sport | mass pl
+필라테스 | n | Pilates | sport | mass
+웨이트 트레이닝 | n | weight training | sport | mass
+보디빌딩 | n | bodybuilding | sport | mass
+도핑 | n | doping | sport | mass
+스포츠맨십 | n | sportsmanship | sport | mass
+페어플레이 | n | fair play | sport | mass
+추가 시간 | n | stoppage time | sport | mass
+하프 타임 | n | halftime | sport | mass prep=at
+오프사이드 | n | offside | sport | mass
+동계 올림픽 | n | Winter Olympics | sport | pl the prep=at
+하계 올림픽 | n | Summer Olympics | sport | pl the prep=at
+패럴림픽 | n | Paralympics | sport | pl the prep=at
+아시안 게임 | n | Asian Games | sport | pl the prep=at
+세계 선수권 대회 | n | world championships | sport | pl the prep=at
+세계 선수권 | n | world championships | sport | pl the prep=at
+선수권 대회 | n | championship | sport
+그랜드 슬램 | n | Grand Slam | sport
+조별 리그 | n | group stage | sport | the
+조별 예선 | n | group stage | sport | the
+준준결승 | n | quarterfinal | sport
+친선 경기 | n | friendly | sport
+원정 경기 | n | away game | sport
+시범 경기 | n | exhibition game | sport
+정규 시즌 | n | regular season | sport | the
+혼합 복식 | n | mixed doubles | sport | mass
+성화 봉송 | n | torch relay | sport
+이적 시장 | n | transfer market | sport
+완승 | n | decisive victory | sport
+준우승하다 | v | finish second | act
+동점 골 | n | equalizer | sport
+결승 골 | n | winning goal | sport
+자책골 | n | own goal | sport
+해트 트릭 | n | hat trick | sport
+어시스트하다 | v | assist | act
+페널티 킥 | n | penalty kick | sport
+프리 킥 | n | free kick | sport
+헤딩하다 | v | head | act
+슈팅하다 | v | shoot | act
+드리블하다 | v | dribble | act
+태클하다 | v | tackle | act
+옐로카드 | n | yellow card | sport
+레드카드 | n | red card | sport
+출전 정지 | n | suspension | sport
+비디오 판독 | n | video review | sport
+만루 홈런 | n | grand slam | sport
+삼루타 | n | triple | sport
+탈삼진 | n | strikeout | sport
+도루하다 | v | steal a base | act
+희생 플라이 | n | sacrifice fly | sport
+완봉승 | n | shutout | sport
+노히트 노런 | n | no-hitter | sport
+덩크 슛 | n | dunk | sport
+홀인원 | n | hole in one | sport
+팔 굽혀 펴기 | n | push-up | sport
+윗몸 일으키기 | n | sit-up | sport
+스쿼트 | n | squat | sport
+준비 운동 | n | warm-up | sport
+보드게임 | n | board game | sport
+축구 선수 | n | soccer player | person
+야구 선수 | n | baseball player | person
+농구 선수 | n | basketball player | person
+배구 선수 | n | volleyball player | person
+테니스 선수 | n | tennis player | person
+골프 선수 | n | golfer | person
+수영 선수 | n | swimmer | person
+권투 선수 | n | boxer | person
+체조 선수 | n | gymnast | person
+육상 선수 | n | track and field athlete | person
+스키 선수 | n | skier | person
+레슬링 선수 | n | wrestler | person
+피겨 스케이팅 선수 | n | figure skater | person
+사이클 선수 | n | cyclist | person
+마라톤 선수 | n | marathon runner | person
+프로 선수 | n | professional player | person
+후보 선수 | n | substitute | person
+교체 선수 | n | substitute | person
+최우수 선수 | n | most valuable player | person
+자유 계약 선수 | n | free agent | person
+국가대표 선수 | n | national team player | person
+윙어 | n | winger | person
+센터백 | n | center back | person
+쿼터백 | n | quarterback | person
+선발 투수 | n | starting pitcher | person
+구원 투수 | n | relief pitcher | person
+마무리 투수 | n | closer | person
+내야수 | n | infielder | person
+지명 타자 | n | designated hitter | person
+디펜딩 챔피언 | n | defending champion | person
+우승 후보 | n | favorite | person
+수석 코치 | n | assistant coach | person
+서포터 | n | supporter | person
+훌리건 | n | hooligan | person
+캐디 | n | caddie | person
+국가대표 | n | national team | group
+국가대표팀 | n | national team | group
+대표팀 | n | national team | group
+축구 국가대표팀 | n | national soccer team | group
+축구 클럽 | n | soccer club | group
+축구팀 | n | soccer team | group
+소속팀 | n | team | group
+상대 팀 | n | opposing team | group
+원정 팀 | n | visiting team | group
+우승팀 | n | winning team | group
+라인업 | n | lineup | group
+불펜 | n | bullpen | group
+마이너 리그 | n | minor leagues | group | pl the
+조직 위원회 | n | organizing committee | group
+세계 기록 | n | world record | quantity
+세계 신기록 | n | world record | quantity
+개인 최고 기록 | n | personal best | quantity
+세계 랭킹 | n | world ranking | quantity
+골 득실 | n | goal difference | quantity | mass
+평균 자책점 | n | earned run average | quantity
+이적료 | n | transfer fee | quantity
+미들급 | n | middleweight | quantity
+라이트급 | n | lightweight | quantity
+아이스 링크 | n | ice rink | place | prep=at
+볼링장 | n | bowling alley | place | prep=at
+피트니스 센터 | n | fitness center | place | prep=at
+명예의 전당 | n | Hall of Fame | place | prep=at the
+러닝머신 | n | treadmill | artifact
+덤벨 | n | dumbbell | artifact
+야구 방망이 | n | baseball bat | artifact
+스케이트보드 | n | skateboard | artifact
+지역 예선 | n | regional qualifier | sport
+본선 진출 | n | qualification | sport | mass
+결승 진출 | n | advance to the final | sport
+리그 우승 | n | league title | sport
+종합 우승 | n | overall title | sport
+연속 우승 | n | consecutive titles | sport | pl
+통산 기록 | n | career record | sport
+개인 최고 | n | personal best | sport
+상대 전적 | n | head-to-head record | sport
+경기 종료 | n | end of the game | sport | the
+끝내기 홈런 | n | walk-off home run | sport
+끝내기 안타 | n | walk-off hit | sport
+퍼펙트게임 | n | perfect game | sport
+추가 골 | n | additional goal | sport
+유효 슈팅 | n | shot on target | sport
+볼 점유율 | n | possession | sport | mass
+선수 교체 | n | substitution | sport
+선발 명단 | n | starting lineup | sport
+부상자 명단 | n | injured list | sport
+임대 이적 | n | loan move | sport
+선수 생활 | n | playing career | sport
+현역 은퇴 | n | retirement | sport | mass
+판정승 | n | win by decision | sport
+기권승 | n | walkover | sport
+부전승 | n | bye | sport
+타이틀 방어 | n | title defense | sport
+금지 약물 | n | banned substance | sport
+도핑 검사 | n | doping test | sport
+구기 종목 | n | ball sports | sport | pl
+정식 종목 | n | official sport | sport
+남자 단식 | n | men's singles | sport | mass
+여자 단식 | n | women's singles | sport | mass
+남자 복식 | n | men's doubles | sport | mass
+여자 복식 | n | women's doubles | sport | mass
+개인 혼영 | n | individual medley | sport
+검은 띠 | n | black belt | sport
+중계권 | n | broadcasting rights | sport | pl

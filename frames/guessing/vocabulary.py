@@ -1,0 +1,68 @@
+"""The spellings known to exist: the CMU pronouncing dictionary's words and the names of our own lexicon."""
+
+import re
+from bisect import bisect_left
+from collections.abc import Sequence
+from pathlib import Path
+
+from pocketsphinx import NGramModel, get_model_path
+
+from frames.guessing.sounds import NOTHING
+from grammars.library import Library
+
+NAMES = "en/learned/names.txt"
+_NATS_PER_UNIT = 1e-4  # the language model's logarithms are to the base 1.0001
+_RAREST = -19.0
+_LISTED_NAME = 7.0
+_COMMONEST_NAME = 8.5
+_END = "~"  # sorts after every word and sound, so that no search runs off the end of a list
+
+
+class Vocabulary:
+    def __init__(self, library: Library) -> None:
+        dictionary = Path(get_model_path("en-us/cmudict-en-us.dict")).read_text(encoding="utf-8")
+        self._names = frozenset(row.text for row in library.rows(NAMES))
+        self._words, self._pronunciations = [*sorted(self._names), _END], [_END]
+        for found in re.finditer(r"\n([a-z]+)(?:\(\d\))? (.*)", dictionary):
+            word, sounds = found.groups()
+            self._words.append(word)
+            self._pronunciations.append(f"{sounds} ={word}")
+        self._words.sort()
+        self._pronunciations.sort()
+        del dictionary  # before the language model is read, to keep the peak of memory down
+        self._model = NGramModel.readfile(get_model_path("en-us/en-us.lm.bin"))
+        self._phones = {
+            letters: ["" if item == NOTHING else item.replace("+", " ") + " " for item in row.split()]
+            for letters, row in library.table("ko/names/phones.txt").items()
+        }
+
+    def __contains__(self, word: str) -> bool:
+        return self._words[bisect_left(self._words, word)] == word
+
+    def has_prefix(self, prefix: str) -> bool:
+        return self._words[bisect_left(self._words, prefix)].startswith(prefix)
+
+    def familiarity(self, word: str, proper: bool = False) -> float:
+        """The logarithm of how much commoner a word is than the rarest, as a name or as any word."""
+        familiarity = max(float(self._model.prob([word])) * _NATS_PER_UNIT - _RAREST, 0.0)
+        if not proper:
+            return familiarity
+        if word in self._names:
+            return max(familiarity, _LISTED_NAME)
+        # Past a point, the commoner a word is, the less likely it is a name: 셰이 is Shay, not "say".
+        return min(familiarity, 2 * _COMMONEST_NAME - familiarity)
+
+    def pronounced(self, letters: Sequence[str]) -> set[str]:
+        """The words whose English pronunciation these Hangul letters could write."""
+        lines = self._pronunciations
+        heard: list[set[str]] = [{""}, *(set() for _ in letters)]
+        for start in range(len(letters)):
+            for end in range(start + 1, min(start + 2, len(letters)) + 1):
+                for sounds in self._phones.get("".join(letters[start:end]), ()):
+                    for before in heard[start]:
+                        if lines[bisect_left(lines, before + sounds)].startswith(before + sounds):
+                            heard[end].add(before + sounds)
+        spans = (
+            lines[bisect_left(lines, f"{sounds}=") : bisect_left(lines, f"{sounds}={_END}")] for sounds in heard[-1]
+        )
+        return {line.partition("=")[2] for span in spans for line in span}

@@ -1,0 +1,88 @@
+"""Words that the lexicon lacks, and names whose spelling the text itself gives."""
+
+from frames.frame import Frame
+from frames.names import Guesser
+from grammars.entries import make_concept
+
+
+def mark_surnames(root: Frame, guesser: Guesser) -> None:
+    """Note what could be a Korean surname. A rule decides, by the title beside it: 김 교수."""
+    for node in root.walk():
+        name = node.features.get("name", "")
+        if node.kind == "q" and 0 < len(name) < 3 and (surname := guesser.surname(name)):
+            node.features["surname"] = make_concept(surname, "name")
+
+
+def use_given_spellings(root: Frame, guesser: Guesser, spellings: dict[str, str]) -> None:
+    """카와구치(Kawaguchi) is written once, and `spellings` keeps it for the rest of the line."""
+    for node in list(root.walk()):
+        for aside in node.all("aside") if "name" in node.features else ():
+            words = [each for each in aside.walk() if each.kind == "q"]
+            given = words[0].features.get("text") or words[0].features.get("name", "") if len(words) == 1 else ""
+            if given == node.features["name"] or _is_translation(given, node):
+                _absorb_all(node, aside)
+            elif given.isascii() and (parts := _spelled_parts(node, given, guesser)):
+                names = [part.features["name"] for part in parts]
+                if len(names) == len(given.split()):
+                    spellings.update(zip(names, given.split(), strict=True))
+                for part in parts[:-1]:
+                    node.absorb(part, "given spelling")
+                _absorb_all(node, aside)
+                _name(node, given)
+        if (
+            node.kind == "q"
+            and (spelling := spellings.get(node.features.get("name", "")))
+            and "known" not in node.features
+        ):
+            _name(node, spelling)
+
+
+def _is_translation(given: str, node: Frame) -> bool:
+    return bool(node.entry) and given.lower().removesuffix("s") == (node.entry.english if node.entry else "").lower()
+
+
+def _spelled_parts(node: Frame, given: str, guesser: Guesser) -> list[Frame]:
+    """The run of words, ending in the node, that sounds like the given spelling."""
+    run = [node]
+    while given and len(run) < 6:
+        if guesser.sounds_like(" ".join(part.features["name"] for part in run), given):
+            return run
+        before = [each for part in run for each in part.all("modifier") if each not in run and "name" in each.features]
+        if not before:
+            break
+        run.insert(0, max(before, key=lambda each: each.span or (0, 0)))
+    return []
+
+
+def _absorb_all(node: Frame, aside: Frame) -> None:
+    for each in reversed(list(aside.walk())):
+        node.absorb(each, "given spelling")
+
+
+def _name(node: Frame, spelling: str) -> None:
+    if node.entry is None or node.entry.pos != "name":
+        node.type = "entity"
+        for key in ("mass", "plural_word", "definite", "adjective_form"):
+            node.features.pop(key, None)
+    node.senses, node.entry = [], None
+    node.features |= {"concept": make_concept(spelling, "name"), "known": "yes"}
+
+
+def guess_unknown(root: Frame, guesser: Guesser) -> None:
+    for node in root.walk():
+        features = node.features
+        if "name" in features and "concept" not in features:
+            word = features["name"]
+            if node.kind == "q":
+                guess = guesser.guess(word, "proper" in features, _is_person(node))
+                node.type, features["concept"] = guess.semantic_class, make_concept(guess.english, guess.pos)
+            else:
+                pos = "v" if node.role == "pred" and "descriptive" not in features else "a"
+                english = guesser.guess(word.removesuffix("하다"), proper=False).english
+                features["concept"] = make_concept(english, pos if node.role == "pred" else "adv")
+            features["guessed"] = "yes"
+
+
+def _is_person(node: Frame) -> bool:
+    titled = node.role == "modifier" and node.parent is not None and node.parent.type == "title"
+    return titled or node.features.get("marked") == "vocative" or "honorific" in node.features

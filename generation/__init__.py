@@ -1,0 +1,1 @@
+"""From a frame to text. Internal: see docs/interface.md."""

@@ -1,0 +1,122 @@
+"""English from a frame, and from nothing else."""
+
+from collections.abc import Callable
+
+from frames.frame import Frame
+from frames.rewriting import load_passes
+from generation.inflection import Inflector
+from generation.numbers import Numbers
+from generation.ordering import Form, OrderingGrammar, Word
+from generation.ranking import Ranker
+from generation.surface import Surface
+from generation.verbs import SLOT, VerbGroups, subject_of, verb_words
+from grammars.entries import split_concept
+from grammars.errors import Location
+from grammars.library import Library
+
+
+def _words(node: Frame) -> str:
+    return split_concept(node.features["concept"])[0].replace(f" {SLOT}", "") if "concept" in node.features else ""
+
+
+class English:
+    def __init__(self, library: Library, ranker: Ranker | None = None) -> None:
+        self._table = table = library.table("en/words.txt")
+        self._inflector = Inflector(table)
+        self._verbs = VerbGroups(library, table, self._inflector)
+        self._before_number = load_passes(library, "en/rules/structure")
+        self._after_number = load_passes(library, "en/rules/agreement")
+        self._surface = Surface(table)
+        self.ranker = ranker or Ranker(library)
+        numbers = Numbers(table)
+        forms: dict[str, Form] = {
+            "word": _words,
+            "title": lambda node: " ".join(
+                word[:1].upper() + word[1:] if len(word) > 3 else word for word in _words(node).split()
+            ),
+            "noun": self._noun,
+            "adjective": self._graded(lambda word: word),
+            "adverb": self._graded(self._inflector.adverb),
+            "operator": lambda node: self._verbs.group(node)[0],
+            "verbs": lambda node: self._verbs.group(node)[1],
+            "particle": lambda node: self._bound(verb_words(node)[1], node),
+            "tail": lambda node: self._bound(verb_words(node)[2], node),
+            "reflexive": lambda node: self._bound(_words(node), node),
+            "mark": lambda node: node.features.get("mark", ""),
+            **{
+                name: getattr(numbers, name)
+                for name in ("cardinal", "upper", "ordinal", "fraction", "vague", "clock", "day")
+            },
+        }
+        self.grammar = OrderingGrammar(library.rows("en/order/*.txt"), forms, table)
+
+    def generate(self, frame: Frame) -> str:
+        return "".join(text for text, _ in self.realise(frame))
+
+    def realise(self, frame: Frame, used: list[Location] | None = None) -> list[tuple[str, Word]]:
+        """The printed words, each with the node that it came from. `used` collects the rules applied."""
+        words = self.draft(frame, used)
+        self.ranker.choose_words(words)
+        return self._surface.finish(words)
+
+    def draft(self, frame: Frame, used: list[Location] | None = None) -> list[Word]:
+        """The words in order, with their choices still open. The frame is not changed."""
+        root = frame.copy()
+        if root.kind != "c":
+            root, phrase = Frame("c", "fragment"), root
+            root.add("complement", phrase)
+        for rules in self._before_number:
+            rules.apply(root)
+        self._choose_numbers(root)
+        for rules in self._after_number:
+            rules.apply(root)
+        if used is not None:
+            used += [where for node in root.walk() for where in node.used]
+        return self.grammar.order(root, used)
+
+    def _choose_numbers(self, root: Frame) -> None:
+        """Settle each noun's number, and then that of the pronouns that stand for it."""
+        nodes = [node for node in root.walk() if node.kind == "q"]
+        plural = set()
+        for node in nodes:
+            features = node.features
+            if features.get("as") == "countable":
+                noun = _words(node)
+                features["number"] = self.ranker.choose_number(node, noun, self._inflector.plural(noun))
+            if features.get("number") == "plural" or "plural_word" in features:
+                plural.add(features.get("concept"))
+        for node in nodes:
+            if node.features.get("antecedent", "") in plural:
+                node.features["concept"] = self._table["plural:pronoun"]
+
+    def _noun(self, node: Frame) -> str:
+        features = node.features
+        if features.get("number") == "plural" and "plural_word" not in features and "mass" not in features:
+            return self._inflector.plural(_words(node))
+        return _words(node)
+
+    def _graded(self, derive: Callable[[str], str]) -> Form:
+        def form(node: Frame) -> str:
+            word, degree = _words(node), node.features.get("degree")
+            if not degree:
+                return derive(word)
+            irregular = self._inflector.graded(word, degree)
+            return irregular if " " not in irregular else self._inflector.graded(derive(word), degree)
+
+        return form
+
+    def _bound(self, words: str, node: Frame) -> str:
+        """Make "one's" and "oneself" agree with the subject."""
+        if "one" not in words:
+            return words
+        subject = subject_of(node.parent if node.kind == "p" else node.parent and node.parent.parent)
+        table = self._table
+        if subject is None:
+            pronoun = table["unsaid:pronoun"]
+        elif f"reflexive:{subject.features.get('concept')}" in table:
+            pronoun = subject.features["concept"]
+        elif self._verbs.person(subject) == "plural":
+            pronoun = table["plural:pronoun"]
+        else:
+            pronoun = table.get(f"pronoun:{subject.features.get('gender') or subject.type}", table["pronoun:entity"])
+        return words.replace("one's", table[f"possessive:{pronoun}"]).replace("oneself", table[f"reflexive:{pronoun}"])

@@ -1,0 +1,70 @@
+"""The forms of English words: lemminflect, with the exceptions of grammars/en/words.txt."""
+
+import re
+from collections.abc import Mapping
+from functools import lru_cache
+
+from lemminflect import getAllInflections
+
+_DOUBLING = re.compile(r"^[^aeiou]*[aeiou][bdgmnpt]$")
+_UPOS = {"N": "NOUN", "V": "VERB", "J": "ADJ"}
+
+
+@lru_cache(maxsize=50_000)
+def _listed(word: str, tag: str) -> str:
+    """The dictionary's form, or "". For a plural, one that differs from the singular is preferred."""
+    forms: tuple[str, ...] = getAllInflections(word, _UPOS[tag[0]]).get(tag, ())
+    if not forms and tag == "VBN":
+        return _listed(word, "VBD")
+    return next((form for form in forms if form != word or tag != "NNS"), forms[0] if forms else "")
+
+
+def _regular(word: str, suffix: str) -> str:
+    if re.search("[^aeiou]y$", word) and suffix != "ing":
+        return word[:-1] + ("ies" if suffix == "s" else "i" + suffix)
+    if suffix == "s":
+        return word + ("es" if re.search("(s|x|z|ch|sh)$", word) else "s")
+    return (word + word[-1] if _DOUBLING.match(word) else word.removesuffix("e")) + suffix
+
+
+_SUFFIXES = {"NNS": "s", "VBZ": "s", "VBD": "ed", "VBN": "ed", "VBG": "ing", "JJR": "er", "JJS": "est"}
+
+
+class Inflector:
+    def __init__(self, words: Mapping[str, str]) -> None:
+        self._words = words
+        self._after_head = re.compile(words["pattern:after_head"].replace(",", "|"))
+        self._short = re.compile(words["pattern:short_adjective"].replace(",", "|"))
+
+    def form(self, word: str, tag: str) -> str:
+        """One word's form, by its Penn Treebank tag."""
+        prefix, hyphen, last = word.rpartition("-")
+        if exception := self._words.get(f"{tag}:{word}") or self._words.get(f"{tag}:{last}"):
+            return word if exception == "=" else prefix + hyphen + exception
+        if not last.isalpha() or not last.isascii():
+            return word
+        return prefix + hyphen + ((last.islower() and _listed(last, tag)) or _regular(last, _SUFFIXES[tag]))
+
+    def plural(self, noun: str) -> str:
+        """The head of "piece of cake" comes before its preposition."""
+        rest = self._after_head.search(noun)
+        front, space, head = noun[: rest.start() if rest else None].rpartition(" ")
+        return front + space + self.form(head, "NNS") + (noun[rest.start() :] if rest else "")
+
+    def graded(self, word: str, degree: str) -> str:
+        tag = "JJR" if degree == "comparative" else "JJS"
+        if exception := self._words.get(f"{tag}:{word.replace(' ', '_')}"):
+            return word if exception == "=" else exception
+        if self._short.fullmatch(word):
+            return self.form(word, tag)
+        return f"{self._words[f'degree:{degree}']} {word}"
+
+    def adverb(self, adjective: str) -> str:
+        if exception := self._words.get(f"RB:{adjective.replace(' ', '_')}"):
+            return adjective if exception == "=" else exception
+        if " " in adjective or adjective.endswith("ly"):
+            return adjective
+        for ending, replacement in (("ic", "ically"), ("ble", "bly"), ("ple", "ply"), ("ll", "lly"), ("ue", "uly")):
+            if adjective.endswith(ending):
+                return adjective.removesuffix(ending) + replacement
+        return re.sub("(?<=[^aeiou])y$", "i", adjective) + "ly"

@@ -1,0 +1,123 @@
+"""Choices that Korean leaves open, ranked by a small linear model with an English trigram model as one feature.
+
+The grammar offers the options, all of them renderings of the same frame, so ranking cannot add or drop meaning.
+"""
+
+from collections.abc import Callable, Iterator
+from functools import cache, lru_cache
+from typing import Any
+
+from frames.conditions import AXES, PROPERTIES
+from frames.frame import Frame
+from generation.ordering import NOTHING, Word
+from grammars.library import Library
+
+NUMBER = "number"
+NUMBERS = ("singular", "plural")
+FLUENCY, DEFAULT = "fluency", "default"
+_PER_NAT = 10_000
+"""The language model counts in logarithms to the base 1.0001."""
+_UNSEEN = -16.0
+_DEFAULT_LEAD = 100
+
+
+@cache
+def _language_model() -> Any:
+    from pocketsphinx import NGramModel, get_model_path
+
+    return NGramModel.readfile(get_model_path("en-us/en-us.lm.bin"))
+
+
+@lru_cache(maxsize=100_000)
+def _log_probability(*word_and_history: str) -> float:
+    score: float = _language_model().prob(list(word_and_history)) / _PER_NAT
+    return max(score, _UNSEEN)
+
+
+def fluency(before: list[str], words: list[str]) -> float:
+    """The log probability of some words after others."""
+    text = [*before, *words]
+    return sum(_log_probability(*text[max(at - 2, 0) : at + 1][::-1]) for at in range(len(before), len(text)))
+
+
+def _reader(path: str) -> Callable[[Frame], str]:
+    """`parent.concept` reads a feature; a path that ends in a role tells whether it is filled."""
+    *steps, key = path.split(".")
+    read = PROPERTIES.get(key) or (lambda node: node.features.get(key) or ("+" if key in node.children else ""))
+
+    def follow(node: Frame) -> str:
+        for step in steps:
+            reached = next(iter(AXES[step](node)), None) if step in AXES else node.get(step)
+            if reached is None:
+                return ""
+            node = reached
+        return read(node) or ""
+
+    return follow
+
+
+def _plain(words: list[Word]) -> list[str]:
+    return [part for word in words if word.text[:1].isalnum() for part in word.text.lower().split()]
+
+
+class Ranker:
+    def __init__(self, library: Library, use_model: bool = True, use_fluency: bool = True) -> None:
+        self._templates: dict[str, list[tuple[str, list[Callable[[Frame], str]]]]] = {}
+        for number, row in enumerate(library.rows("en/choices.txt")):
+            names, paths = row.fields(2)
+            for name in names.split():
+                self._templates.setdefault(name, []).append((f"{number}", [_reader(path) for path in paths.split()]))
+        self.weights: dict[str, dict[str, int]] = {}
+        for row in library.rows("en/learned/choices.txt") if use_model else ():
+            feature, options = row.text.rsplit(" | ", 1)
+            pairs = (option.rpartition("=") for option in options.split(","))
+            self.weights.setdefault(feature, {option: int(weight) for option, _, weight in pairs})
+        self._use_fluency = use_fluency
+
+    def features(self, choice: str, node: Frame) -> list[str]:
+        found = []
+        for label, readers in self._templates.get(choice, ()):
+            values = [read(node) for read in readers]
+            if any(values) or not values:
+                found.append(f"{choice} {label} {' '.join(values)}".rstrip())
+        return found
+
+    def best(self, choice: str, node: Frame, options: tuple[str, ...], fluencies: list[float]) -> str:
+        general = self.weights.get(choice, {})
+        scores = {option: general.get(FLUENCY, 0) * value for option, value in zip(options, fluencies, strict=True)}
+        scores[options[0]] += general.get(DEFAULT, _DEFAULT_LEAD)
+        for feature in self.features(choice, node):
+            for option, weight in self.weights.get(feature, {}).items():
+                if option in scores:
+                    scores[option] += weight
+        return max(options, key=scores.__getitem__)
+
+    def number_fluencies(self, node: Frame, singular: str, plural: str) -> list[float]:
+        """How likely each form is after the noun's last modifier."""
+        if not self._use_fluency:
+            return [0.0, 0.0]
+        modifiers = node.children.get("modifier") or node.children.get("pred") or ()
+        before = [modifiers[-1].features.get("concept", "").lower().rpartition("_")[0]] if modifiers else []
+        return [fluency(before, form.lower().split()) for form in (singular, plural)]
+
+    def choose_number(self, node: Frame, singular: str, plural: str) -> str:
+        return self.best(NUMBER, node, NUMBERS, self.number_fluencies(node, singular, plural))
+
+    def open_choices(self, words: list[Word]) -> Iterator[tuple[Word, list[float]]]:
+        """Each choice from left to right, with its options' fluency. Settle one before asking for the next."""
+        for at, word in enumerate(words):
+            if word.options and not self._use_fluency:
+                yield word, [0.0] * len(word.options)
+            elif word.options:
+                before = ["<s>", *_plain(words[max(at - 3, 0) : at])][-2:]
+                after = _plain(words[at + 1 : at + 5])[:2]
+                vowel = bool(after) and after[0][0] in "aeio"
+                spelled = [
+                    [] if option == NOTHING else ["an"] if vowel and option == "a" else option.split()
+                    for option in word.options
+                ]
+                yield word, [fluency(before, option + after) for option in spelled]
+
+    def choose_words(self, words: list[Word]) -> None:
+        for word, fluencies in self.open_choices(words):
+            word.text = self.best(word.choice, word.node, word.options, fluencies)

@@ -1,0 +1,69 @@
+"""From words to a line of English: a or an, capitals, and the spacing of punctuation."""
+
+import re
+from collections.abc import Mapping
+
+from generation.ordering import NOTHING, Word
+
+JOIN, CAPITAL = "+", "^"
+"""Items that join the words beside them, and that capitalise the next word."""
+_OPENING = {"(": "(", "[": "[", "“": '"', "‘": "'"}
+_CLOSING = {")": ")", "]": "]", "”": '"', "’": "'"}
+_STOPS = re.compile(r"[.?!:;~]+")
+_POSSESSIVE = "'s"
+
+
+class Surface:
+    def __init__(self, words: Mapping[str, str]) -> None:
+        self._takes_an = re.compile(words["pattern:an"].replace(",", "|"))
+
+    def finish(self, words: list[Word]) -> list[tuple[str, Word]]:
+        """Each word as it is printed, with any space before it."""
+        words = _tidy([word for word in words if word.verbatim or word.text != NOTHING])
+        printed: list[tuple[str, Word]] = []
+        joined, capital = True, False
+        for at, word in enumerate(words):
+            text, plain = word.text, not word.verbatim
+            if plain and text in (JOIN, CAPITAL):
+                joined, capital = joined or text == JOIN, capital or text == CAPITAL
+                continue
+            if plain and text == "a":
+                following = next((each.text for each in words[at + 1 :] if each.text[:1].isalnum()), "")
+                text = "an" if self._takes_an.match(following) else text
+            elif plain and text == _POSSESSIVE and printed and printed[-1][0].endswith("s"):
+                text = "'"
+            elif plain and text == "." and printed and printed[-1][0].endswith("."):
+                continue
+            elif plain and text == "not" and printed and printed[-1][0].strip().lower() == "can":
+                joined = True
+            tight = plain and (word.text in (",", _POSSESSIVE, *_CLOSING) or _STOPS.fullmatch(text))
+            if capital and (word.verbatim or text[0].isalnum()):
+                text, capital = text[0].upper() + text[1:] if plain and text[1:2] == text[1:2].lower() else text, False
+            opening = plain and text in _OPENING
+            text = (_OPENING.get(text) or _CLOSING.get(text, text)) if plain else text
+            printed.append((text if joined or tight else " " + text, word))
+            joined = opening
+        return printed
+
+
+def _tidy(words: list[Word]) -> list[Word]:
+    """Drop commas that other punctuation makes needless, and put a full stop or comma inside a closing quote."""
+    kept: list[Word] = []
+    for word in words:
+        text = "" if word.verbatim else word.text
+        last = next((each for each in reversed(kept) if each.verbatim or each.text != CAPITAL), None)
+        previous = "(" if last is None else "" if last.verbatim else last.text
+        stop = bool(_STOPS.fullmatch(text))
+        if text == "," and (previous in (",", *_OPENING) or _STOPS.fullmatch(previous)):
+            continue
+        if previous == "," and kept[-1] is last and (stop or text in _CLOSING):
+            kept.pop()
+            previous = kept[-1].text if kept and not kept[-1].verbatim else ""
+        if previous == "”" and text in (".", ",") and len(kept) > 1:
+            if not _STOPS.fullmatch(kept[-2].text) and kept[-2].text != ",":
+                kept.insert(-1, word)
+            continue
+        kept.append(word)
+    while kept and kept[-1].text == "," and not kept[-1].verbatim:
+        kept.pop()
+    return kept

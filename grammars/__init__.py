@@ -1,0 +1,1 @@
+"""The language data, with its loaders. Internal: see docs/interface.md."""

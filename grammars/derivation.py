@@ -1,0 +1,77 @@
+"""Word formation: entries made by rule for words that the lexicon does not list."""
+
+from typing import NamedTuple
+
+from grammars.entries import Entry
+from grammars.errors import DataError, Location
+from grammars.lexicon import Lexicon
+from grammars.library import Library
+from grammars.rows import parse_features
+
+NOUNS = ("n", "name")
+PREDICATES = ("v", "a")
+
+
+class _Rule(NamedTuple):
+    prefix: str
+    suffix: str
+    pos: str
+    base: str
+    base_pos: tuple[str, ...]
+    english: str
+    flags: dict[str, str]
+    where: Location
+
+
+class Derivations:
+    def __init__(self, library: Library) -> None:
+        self._rules = []
+        for row in library.rows("ko/derivations.txt"):
+            shape, pos, base, base_pos, english, flags = row.fields(5, 6)
+            if shape.count("*") != 1 or "*" not in base:
+                raise DataError("a derived word and its base each need one * for the shared part", row.where)
+            prefix, _, suffix = shape.partition("*")
+            self._rules.append(
+                _Rule(prefix, suffix, pos, base, tuple(base_pos.split()), english, parse_features(flags), row.where)
+            )
+
+    def senses(self, lexicon: Lexicon, word: str, parts_of_speech: tuple[str, ...], depth: int = 2) -> list[Entry]:
+        """The listed senses of a word, or else those of the first rule that derives it."""
+        listed = lexicon.senses(word, parts_of_speech)
+        if listed or not depth:
+            return listed
+        for rule in self._rules:
+            if word.endswith(rule.suffix) and word.startswith(rule.prefix) and rule.pos in parts_of_speech:
+                shared = word[len(rule.prefix) : len(word) - len(rule.suffix)]
+                if len(shared) >= int(rule.flags.get("least", 2)):
+                    bases = self.senses(lexicon, rule.base.replace("*", shared), rule.base_pos, depth - 1)
+                    if bases:
+                        return [_derive(word, base, rule) for base in bases]
+        return []
+
+
+def _derive(word: str, base: Entry, rule: _Rule) -> Entry:
+    english = rule.english.replace("{adj}", base.flags.get("adj", base.english)).replace("{}", base.english)
+    same_kind = base.pos == rule.pos
+    flags = (base.flags if same_kind and "class" not in rule.flags else {}) | rule.flags
+    semantic_class = rule.flags.get("class", base.semantic_class)
+    return Entry(word, rule.pos, english, semantic_class, base.where, flags, base.cues)
+
+
+def split_compound(lexicon: Lexicon, word: str) -> list[str]:
+    """The fewest known nouns that spell a word, or nothing. Only the last may be a single syllable."""
+    if len(word) > 16:
+        return []
+    best: dict[int, list[str]] = {0: []}
+    for end in range(2, len(word) + 1):
+        for start in sorted(best):
+            part = word[start:end]
+            if (len(part) > 1 or (end == len(word) and len(word) > 2)) and lexicon.senses(part, NOUNS + ("a",)):
+                parts = [*best[start], part]
+                if end not in best or _cost(parts) < _cost(best[end]):
+                    best[end] = parts
+    return best.get(len(word), [])
+
+
+def _cost(parts: list[str]) -> tuple[int, bool]:
+    return len(parts), len(parts[-1]) == 1

@@ -1,0 +1,201 @@
+# Counters and units. A `classifier` vanishes when its noun is there (사과 세 개, "three apples"), and its English
+# serves when it stands alone. `ordinal` makes the number ordinal, and a `label` comes before it ("Room 5").
+개 | counter | item | artifact | classifier
+명 | counter | person | person | classifier
+인 | counter | person | person | classifier
+사람 | counter | person | person | classifier
+분 | counter | minute | duration
+분 | counter | person | person | classifier mod:@person
+마리 | counter | animal | animal | classifier
+대 | counter | unit | artifact | classifier
+권 | counter | book | text | classifier
+장 | counter | sheet | artifact | classifier
+척 | counter | ship | vehicle | classifier
+채 | counter | building | building | classifier
+그루 | counter | tree | plant | classifier
+송이 | counter | flower | plant | classifier
+자루 | counter | item | artifact | classifier
+벌 | counter | set | artifact | classifier
+통 | counter | piece | artifact | classifier
+편 | counter | piece | media | classifier
+곡 | counter | song | media | classifier
+건 | counter | case | event | classifier
+가지 | counter | thing | abstract | classifier
+곳 | counter | place | place | classifier
+군데 | counter | place | place | classifier
+개소 | counter | place | place | classifier
+발 | counter | round | weapon | classifier
+정 | counter | unit | artifact | classifier
+기 | counter | unit | artifact | classifier
+구 | counter | body | body | classifier
+부 | counter | copy | text | classifier
+알 | counter | pill | medicine | classifier
+점 | counter | point | unit
+개국 | counter | country | country
+종 | counter | species | unit
+종류 | counter | kind | unit
+잔 | counter | cup | unit
+컵 | counter | cup | unit
+병 | counter | bottle | unit
+그릇 | counter | bowl | unit
+접시 | counter | plate | unit
+상자 | counter | box | unit
+봉지 | counter | bag | unit
+조각 | counter | piece | unit
+켤레 | counter | pair | unit
+쌍 | counter | pair | unit
+모금 | counter | sip | unit
+방울 | counter | drop | unit
+숟가락 | counter | spoonful | unit
+인분 | counter | serving | unit
+마디 | counter | word | speech
+바퀴 | counter | lap | unit
+걸음 | counter | step | unit
+표 | counter | vote | unit
+석 | counter | seat | unit
+골 | counter | goal | unit
+승 | counter | win | unit
+패 | counter | loss | unit
+무 | counter | draw | unit
+가구 | counter | household | group
+쪽 | counter | page | unit
+페이지 | counter | page | unit
+번 | counter | time | frequency
+회 | counter | time | frequency
+차례 | counter | time | frequency
+배 | counter | time | degree
+
+번째 | counter | one | abstract | ordinal classifier
+째 | counter | one | abstract | ordinal classifier
+차 | counter | round | abstract | ordinal classifier
+위 | counter | place | position | ordinal bare
+등 | counter | place | position | ordinal bare
+층 | counter | floor | building | ordinal the prep=on
+학년 | counter | grade | abstract | ordinal bare
+세기 | counter | century | time | ordinal the
+주년 | counter | anniversary | day | ordinal the
+주기 | counter | anniversary | day | ordinal the
+호 | counter | No. | abstract | label
+호선 | counter | Line | way | label prep=on
+호실 | counter | Room | building | label
+번지 | counter | No. | place | label
+등급 | counter | grade | abstract | label
+급 | counter | class | abstract | label
+단계 | counter | stage | abstract
+조 | counter | Article | law | label
+항 | counter | paragraph | law | label
+부작 | counter | part | unit
+
+년 | counter | year | duration
+년간 | counter | year | duration
+해 | counter | year | duration
+년대 | counter | decade | time
+개월 | counter | month | duration
+달 | counter | month | duration
+주 | counter | week | duration
+주일 | counter | week | duration
+주간 | counter | week | duration
+일 | counter | day | duration
+일간 | counter | day | duration
+박 | counter | night | duration
+시간 | counter | hour | duration
+초 | counter | second | duration
+월 | counter | month | duration
+시 | counter | o'clock | time | mass
+살 | counter | year | duration
+세 | counter | year | duration
+
+원 | counter | won | currency | mass
+달러 | counter | dollar | currency
+불 | counter | dollar | currency
+센트 | counter | cent | currency
+유로 | counter | euro | currency
+파운드 | counter | pound | currency
+엔 | counter | yen | currency | mass
+위안 | counter | yuan | currency | mass
+루블 | counter | ruble | currency
+루피 | counter | rupee | currency
+페소 | counter | peso | currency
+프랑 | counter | franc | currency
+% | counter | % | unit | mass
+퍼센트 | counter | percent | unit | mass
+프로 | counter | percent | unit | mass
+%포인트 | counter | percentage point | unit
+%p | counter | percentage point | unit
+포인트 | counter | point | unit
+도 | counter | degree | unit
+°C | counter | °C | unit | mass
+°F | counter | °F | unit | mass
+미터 | counter | meter | unit
+킬로미터 | counter | kilometer | unit
+킬로 | counter | kilo | unit
+센티미터 | counter | centimeter | unit
+센티 | counter | centimeter | unit
+밀리미터 | counter | millimeter | unit
+나노미터 | counter | nanometer | unit
+제곱미터 | counter | square meter | unit
+평방미터 | counter | square meter | unit
+제곱킬로미터 | counter | square kilometer | unit
+평방킬로미터 | counter | square kilometer | unit
+세제곱미터 | counter | cubic meter | unit
+헥타르 | counter | hectare | unit
+에이커 | counter | acre | unit
+평 | counter | pyeong | unit | mass
+마일 | counter | mile | unit
+해리 | counter | nautical mile | unit
+야드 | counter | yard | unit
+피트 | counter | foot | unit
+인치 | counter | inch | unit
+광년 | counter | light-year | unit
+노트 | counter | knot | unit
+그램 | counter | gram | unit
+킬로그램 | counter | kilogram | unit
+밀리그램 | counter | milligram | unit
+톤 | counter | ton | unit
+온스 | counter | ounce | unit
+리터 | counter | liter | unit
+밀리리터 | counter | milliliter | unit
+갤런 | counter | gallon | unit
+배럴 | counter | barrel | unit
+칼로리 | counter | calorie | unit
+와트 | counter | watt | unit
+킬로와트 | counter | kilowatt | unit
+메가와트 | counter | megawatt | unit
+볼트 | counter | volt | unit
+바이트 | counter | byte | unit
+메가바이트 | counter | megabyte | unit
+기가바이트 | counter | gigabyte | unit
+km | counter | km | unit | mass
+m | counter | m | unit | mass
+cm | counter | cm | unit | mass
+mm | counter | mm | unit | mass
+kg | counter | kg | unit | mass
+g | counter | g | unit | mass
+mg | counter | mg | unit | mass
+t | counter | t | unit | mass
+ml | counter | ml | unit | mass
+mL | counter | mL | unit | mass
+L | counter | L | unit | mass
+km/h | counter | km/h | unit | mass
+mph | counter | mph | unit | mass
+kph | counter | kph | unit | mass
+m/s | counter | m/s | unit | mass
+km2 | counter | km2 | unit | mass
+m2 | counter | m2 | unit | mass
+km² | counter | km² | unit | mass
+m² | counter | m² | unit | mass
+ha | counter | ha | unit | mass
+GB | counter | GB | unit | mass
+MB | counter | MB | unit | mass
+KB | counter | KB | unit | mass
+TB | counter | TB | unit | mass
+GHz | counter | GHz | unit | mass
+MHz | counter | MHz | unit | mass
+Hz | counter | Hz | unit | mass
+kW | counter | kW | unit | mass
+MW | counter | MW | unit | mass
+kWh | counter | kWh | unit | mass
+Mbps | counter | Mbps | unit | mass
+kcal | counter | kcal | unit | mass
+ppm | counter | ppm | unit | mass
+cc | counter | cc | unit | mass

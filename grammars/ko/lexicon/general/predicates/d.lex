@@ -1,0 +1,947 @@
+다가가다 | v | approach | motion | 에=obj 에게=obj 로=obj
+다가들다 | v | draw near | motion | vi
+다가서다 | v | approach | motion | 에=obj 에게=obj
+다가앉다 | v | sit closer | motion | vi
+다가오다 | v | approach | motion | 에=obj 에게=obj
+다그치다 | v | press | speech
+다급하다 | a | urgent | quality
+다녀가다 | v | visit | motion | 에=obj
+다녀오다 | v | go | motion | vi 을=to
+다녀오다 | v | go | motion | 을=on obj:여행,출장,휴가,소풍
+다니다 | v | go | motion | 을=to
+다니다 | v | attend | act | 에=obj arg:학교,대학,대학교,고등학교,중학교,초등학교,대학원,학원,유치원 obj:학교,대학,대학교,고등학교,중학교,초등학교,대학원,학원,유치원
+다니다 | v | work | act | 에=at 을=at arg:회사,직장,은행,공장,대기업 obj:회사,직장,은행,공장,대기업
+다니다 | v | run | motion | vi subj:버스,기차,열차,지하철,전차,배
+다니다 | v | travel | motion | 을=around obj:@region,전국,세계
+다다르다 | v | reach | motion | 에=obj
+다독거리다 | v | comfort | act
+다독이다 | v | comfort | act
+다듬다 | v | trim | act
+다듬다 | v | refine | act | obj:@info,@idea,문장,기술
+다디달다 | a | very sweet | quality
+다루다 | v | deal | act | 을=with
+다루다 | v | handle | act | obj:@concrete,기계,도구,데이터
+다루다 | v | cover | act | obj:주제,내용,뉴스,소식,분야,역사 subj:@text,@media,언론
+다루다 | v | treat | act | 로=as obj:@person
+다루다 | v | play | act | obj:@instrument,악기
+다르다 | a | different | quality | 와=from
+다름없다 | a | no different | quality | 와=from
+다리다 | v | iron | act
+다림질하다 | v | iron | act
+다물다 | v | shut | act
+다부지다 | a | sturdy | quality
+다분하다 | a | considerable | quantity
+다사다난하다 | a | eventful | quality
+다소곳하다 | a | demure | quality
+다스리다 | v | rule | act
+다스리다 | v | control | act | obj:@emotion,마음,화,병
+다시다 | v | smack | act
+다양하다 | a | various | quality
+다양하다 | a | diverse | quality | subj:문화,인종,사회,배경,생태계,종류,인구,민족
+다양화하다 | v | diversify | change
+다운로드하다 | v | download | transfer | 에서=from
+다운하다 | v | download | transfer | 에서=from
+다음가다 | v | come second | state | vi 에=to
+다이내믹하다 | a | dynamic | quality
+다이빙하다 | v | dive | motion | vi 에=into 로=into
+다잡다 | v | steady | act
+다재다능하다 | a | versatile | quality
+다정다감하다 | a | warmhearted | quality
+다정스럽다 | a | affectionate | quality
+다정하다 | a | affectionate | quality | 에게=to
+다지다 | v | strengthen | change
+다지다 | v | mince | act | obj:@food,마늘,고기,양파
+다지다 | v | lay | act | obj:기반,기초,토대,기틀
+다짐하다 | v | vow | speech | comp=to
+다채롭다 | a | diverse | quality
+다치다 | v | be injured | event | 에=by
+다치다 | v | hurt | event | obj:*
+다투다 | v | argue | speech | vi
+다투다 | v | compete | act | 을=for obj:우승,선두,위,자리,패권,순위
+다하다 | v | fulfill | act
+다하다 | v | do | act | obj:최선,본분,도리
+다하다 | v | use all | act | obj:힘,전력,정성
+다하다 | v | run out | change | vi subj:수명,힘,운,기력,목숨,배터리
+다행스럽다 | a | fortunate | quality
+다행하다 | a | fortunate | quality
+닥쳐오다 | v | approach | event | vi
+닥치다 | v | strike | event | 에=obj 에게=obj
+닥치다 | v | shut | act | obj:입
+닦다 | v | wipe | act
+닦다 | v | brush | act | obj:이,이빨,치아
+닦다 | v | polish | act | obj:구두,신발
+닦다 | v | lay | act | obj:기반,기초,토대,터
+닦다 | v | pave | act | obj:길,도로
+닦다 | v | cultivate | act | obj:도,학문,마음,기술,실력
+닦달하다 | v | badger | speech
+닦이다 | v | be cleaned | event
+단결하다 | v | unite | act | vi
+단교하다 | v | sever diplomatic ties | act | vi
+단념하다 | v | give _ up | thought | comp=ing
+단단하다 | a | hard | quality
+단단하다 | a | solid | quality | subj:기반,@abstract
+단란하다 | a | happy | quality
+단련하다 | v | train | act
+단명하다 | a | short-lived | quality
+단백하다 | a | light | quality
+단속하다 | v | crack down | act | 을=on
+단순하다 | a | simple | quality
+단순화하다 | v | simplify | change
+단아하다 | a | elegant | quality
+단언하다 | v | assert | speech
+단일하다 | a | single | quality
+단일화하다 | v | unify | change
+단장하다 | v | decorate | act
+단절하다 | v | sever | act
+단정하다 | a | neat | quality
+단정하다 | v | conclude | thought | obj:* near:어렵다,없다,이르다,섣불리,원인
+단조롭다 | a | monotonous | quality
+단죄하다 | v | condemn | act
+단축하다 | v | shorten | change | 로=to
+단출하다 | a | simple | quality
+단합하다 | v | unite | act | vi
+단행하다 | v | carry out | act
+단호하다 | a | firm | quality
+닫다 | v | close | act
+닫아걸다 | v | lock | act
+닫히다 | v | close | change | vi
+달가워하다 | v | welcome | emotion | stative
+달갑다 | a | welcome | quality
+달구다 | v | heat | act
+달그락거리다 | v | clatter | event | vi
+달다 | v | attach | act | 에=to
+달다 | a | sweet | quality | subj:@food,맛,것,음식 near:맛,설탕,먹다,맛있다,짜다,너무
+달다 | v | hang | act | 에=on obj:국기,태극기,간판,커튼,등,현수막,깃발
+달다 | v | post | act | 에=on obj:댓글,답글,악플
+달다 | v | install | act | obj:@device,에어컨,카메라
+달다 | v | weigh | act | obj:무게,몸무게 arg:저울
+달다 | v | wear | act | 에=on obj:배지,리본,이름표,훈장
+달다 | v | add | act | 에=to obj:조건,주석,제목,단서,자막
+달달하다 | a | sweet | quality
+달라붙다 | v | stick | event | vi 에=to
+달라지다 | v | change | change | vi
+달래다 | v | soothe | act
+달려가다 | v | run | motion | vi
+달려들다 | v | rush | motion | vi 에=at 에게=at
+달려오다 | v | come running | motion | vi
+달리기하다 | v | run | motion | vi
+달리다 | v | run | motion | 을=along
+달리다 | v | depend | state | stative 에=on 에게=on subj:성패,미래,운명,성공,결과,여부,승패,생존 arg:노력,선택,여부,의지,결정,마음,능력
+달리다 | v | be attached | state | 에=to subj:@tool,@device,바퀴,손잡이,단추,날개,꼬리,모자,주머니
+달리다 | v | hang | state | vi 에=from subj:열매,사과,등,종 arg:천장,나무,가지
+달리다 | v | be posted | event | 에=on subj:댓글,악플
+달리다 | v | travel | motion | 을=along subj:@vehicle
+달리다 | v | run short | state | vi subj:힘,일손,공급,체력,자금
+달리하다 | v | differ | state | 을=in 와=from stative
+달성하다 | v | achieve | act
+달아나다 | v | flee | motion | vi
+달아오르다 | v | heat up | change | vi
+달아오르다 | v | flush | change | vi subj:얼굴,뺨,볼
+달이다 | v | boil _ down | act
+달착지근하다 | a | sweetish | quality
+달콤하다 | a | sweet | quality
+달하다 | v | reach | state | 에=obj stative
+닮다 | v | resemble | state | 와=obj stative
+닳다 | v | wear out | change | vi
+담그다 | v | soak | act | 에=in
+담그다 | v | make | act | obj:김치,술,장,된장,간장,고추장,젓갈
+담그다 | v | dip | act | 에=in obj:발,손
+담기다 | v | be contained | state | 에=in
+담다 | v | put | transfer | 에=in
+담다 | v | contain | state | stative obj:@info,@idea,내용,의미,뜻,메시지,이야기
+담다 | v | capture | act | obj:모습,장면,풍경,순간 arg:카메라,사진,영상,화면
+담다 | v | express | act | obj:마음,@emotion,진심,정성
+담담하다 | a | calm | quality
+담당하다 | v | be in charge | act | 을=of stative
+담당하다 | v | play | act | obj:역할
+담대하다 | a | bold | quality
+담백하다 | a | light | quality
+담보하다 | v | guarantee | act
+담소하다 | v | chat | speech | vi
+담아내다 | v | capture | act
+담합하다 | v | collude | crime | vi
+답답하다 | a | frustrated | emotion
+답답하다 | a | stuffy | quality | subj:@building,공기
+답답하다 | a | frustrating | quality | subj:상황,현실,경기,일
+답례하다 | v | reciprocate | act | vi
+답변하다 | v | answer | speech | 에=obj
+답사하다 | v | explore | act
+답습하다 | v | follow | act
+답장하다 | v | reply | speech | vi 에=to
+답하다 | v | answer | speech | 에=obj
+당기다 | v | pull | act
+당기다 | v | move _ up | act | obj:날짜,일정,시간
+당기다 | v | whet | act | obj:입맛,구미
+당당하다 | a | confident | quality
+당도하다 | v | arrive | motion | vi 에=at
+당돌하다 | a | bold | quality
+당면하다 | v | face | state | 에=obj
+당부하다 | v | urge | speech | 에게=obj comp=objto
+당선되다 | v | be elected | event | 에=obj 로=obj
+당선하다 | v | be elected | event | 에=to 로=obj
+당연시하다 | v | take _ for granted | thought
+당연하다 | a | natural | quality
+당차다 | a | spirited | quality
+당첨되다 | v | win | event | 에=obj
+당첨하다 | v | win | event | 에=obj
+당하다 | v | suffer | event | 에게=from
+당하다 | v | have | event | obj:사고,교통사고
+당하다 | v | be beaten | event | obj:- 에게=by
+당혹스럽다 | a | perplexed | emotion
+당혹하다 | a | perplexed | emotion
+당황스럽다 | a | embarrassing | emotion
+당황하다 | a | flustered | emotion | 에=by
+닿다 | v | touch | event | 에=obj 와=obj
+닿다 | v | reach | motion | 에=obj 에게=obj arg:@place,목적지,항구 subj:손길,연락,힘,배
+대견스럽다 | a | admirable | quality
+대견하다 | a | proud | emotion | 이=of
+대결하다 | v | face | act | 와=obj
+대기하다 | v | wait | act | vi
+대꾸하다 | v | reply | speech | 에=to
+대다 | v | put | act | 에=to
+대다 | v | park | act | obj:차,자동차,@vehicle
+대다 | v | give | speech | obj:이유,이름,증거,근거
+대다 | v | make | speech | obj:핑계,구실
+대다 | v | provide | transfer | obj:@money,돈,학비,자금,물,비용
+대단하다 | a | great | quality
+대담하다 | a | bold | quality
+대답하다 | v | answer | speech | 에=obj 에게=obj
+대동소이하다 | a | much the same | quality | 와=as
+대동하다 | v | be accompanied | act | 을=by
+대두하다 | v | emerge | event | vi 로=as
+대들다 | v | defy | act | 에게=obj 에=obj
+대등하다 | a | equal | quality | 와=to
+대령하다 | v | present | transfer
+대롱거리다 | v | dangle | state | vi
+대리하다 | v | represent | act
+대립하다 | v | clash | act | vi
+대면하다 | v | face | act | 와=obj
+대문짝만하다 | a | huge | size
+대범하다 | a | bold | quality
+대변하다 | v | represent | act
+대별하다 | v | divide _ broadly | thought | 로=into
+대비하다 | v | prepare | act | 에=for 을=for
+대비하다 | v | contrast | thought | 와=with near:비교,색,명암
+대서특필하다 | v | headline | speech
+대수롭다 | a | important | quality
+대신하다 | v | replace | act
+대여하다 | v | rent | transfer
+대우하다 | v | treat | act | 로=as
+대응하다 | v | respond | act | vi 에=to
+대응하다 | v | correspond | state | vi stative 에=to 와=to subj:값,원소,점,단어,함수
+대입하다 | v | substitute | act | 에=into
+대적하다 | v | fight | act | 에=obj 에게=obj
+대절하다 | v | charter | transfer
+대접받다 | v | be treated | event | 을=to
+대접하다 | v | treat | act | 에게=obj 을=to
+대조하다 | v | compare | thought
+대중화하다 | v | popularize | change
+대처하다 | v | cope | act | vi 에=with
+대체하다 | v | replace | act | 로=with
+대출받다 | v | borrow | transfer | 에서=from
+대출하다 | v | lend | transfer
+대출하다 | v | borrow | transfer | 에서=from obj:책,도서
+대치하다 | v | face off | act | vi
+대치하다 | v | replace | act | 로=with obj:*
+대파하다 | v | crush | act
+대표하다 | v | represent | state | stative
+대피하다 | v | evacuate | motion | vi
+대필하다 | v | ghostwrite | act
+대하다 | v | treat | act | 에게=obj
+대하다 | v | face | act | obj:얼굴,현실,죽음
+대항하다 | v | fight | act | vi 에=against 에게=against
+대행하다 | v | handle | act
+대화하다 | v | talk | speech | vi
+댕기다 | v | light | act
+더듬거리다 | v | stammer | speech
+더듬다 | v | grope | act
+더듬다 | v | stammer | speech | obj:말
+더듬다 | v | retrace | thought | obj:기억,역사,흔적
+더디다 | a | slow | quality
+더러워지다 | v | get dirty | change | vi
+더럽다 | a | dirty | quality
+더럽히다 | v | dirty | act
+더부룩하다 | a | bloated | state
+더불다 | v | be together | state | vi
+더빙하다 | v | dub | act | 로=into
+더없다 | a | supreme | quality
+더하다 | v | add | act | 에=to
+더하다 | a | worse | quality | obj:- subj:고통,추위,더위,통증,증상
+덕스럽다 | a | virtuous | quality
+던지다 | v | throw | transfer | 에게=at
+던지다 | v | ask | speech | 에게=obj obj:질문,물음
+던지다 | v | cast | act | 에게=for obj:표,시선,그림자,찬성표,반대표
+던지다 | v | raise | speech | obj:의문,화두,문제
+던지다 | v | make | speech | obj:농담
+덜다 | v | ease | change
+덜다 | v | save | change | obj:수고,시간,비용,일손
+덜다 | v | take | transfer | obj:@food
+덜덜거리다 | v | rattle | event | vi
+덜되다 | a | half-baked | quality
+덜떨어지다 | a | dim-witted | quality
+덜렁거리다 | v | dangle | state | vi
+덜커덩거리다 | v | rattle | event | vi
+덜컥거리다 | v | rattle | event | vi
+덜컹거리다 | v | rattle | event | vi
+덜하다 | a | less severe | quality
+덤덤하다 | a | calm | quality
+덤벼들다 | v | lunge | act | vi 에=at 에게=at
+덤비다 | v | attack | act | 에=obj 에게=obj
+덥다 | a | hot | weather
+덥수룩하다 | a | shaggy | quality
+덥치다 | v | hit | event
+덥히다 | v | warm | act
+덧나다 | v | get infected | change | vi
+덧대다 | v | add | act | 에=to
+덧붙이다 | v | add | speech | 에=to
+덧없다 | a | fleeting | quality
+덧칠하다 | v | paint over | act | 에=obj
+덩그렇다 | a | solitary | quality
+덩달다 | v | follow suit | act | vi
+덩실하다 | a | imposing | quality
+덮다 | v | cover | act | 로=with
+덮다 | v | close | act | obj:책,뚜껑,노트북
+덮다 | v | cover _ up | act | obj:사건,잘못,진실,비리,의혹
+덮어놓다 | v | cover | act
+덮어쓰다 | v | overwrite | act
+덮어씌우다 | v | pin | act | 에게=on
+덮이다 | v | be covered | state | 로=with 에=with
+덮치다 | v | hit | event
+덮히다 | v | be covered | state | 로=with 에=with
+데다 | v | burn | event | 에=on
+데려가다 | v | take | motion
+데려오다 | v | bring | motion
+데리다 | v | take | motion
+데모하다 | v | demonstrate | act | vi
+데뷔하다 | v | debut | event | vi 로=as
+데우다 | v | heat | act
+데이트하다 | v | date | act | 와=obj
+데치다 | v | blanch | act
+도굴하다 | v | loot | crime
+도금하다 | v | plate | act
+도난당하다 | v | be stolen | crime
+도난하다 | v | steal | crime
+도달하다 | v | reach | motion | 에=obj 에게=obj
+도도하다 | a | haughty | quality
+도둑맞다 | v | have _ stolen | event
+도둑질하다 | v | steal | crime
+도드라지다 | v | stand out | state | vi
+도래하다 | v | arrive | event | vi
+도려내다 | v | cut _ out | act
+도리질하다 | v | shake one's head | act | vi
+도망가다 | v | run away | motion | vi 에게=from
+도망치다 | v | run away | motion | vi
+도망하다 | v | flee | motion | vi
+도맡다 | v | take charge | act | 을=of
+도모하다 | v | promote | act
+도발하다 | v | provoke | act
+도배하다 | v | plaster | act | 로=with
+도사리다 | v | lurk | state | vi
+도산하다 | v | go bankrupt | event | vi
+도살하다 | v | slaughter | act
+도시하다 | v | illustrate | act
+도식화하다 | v | schematize | act
+도약하다 | v | leap | change | vi 로=into
+도열하다 | v | line up | act | vi
+도와주다 | v | help | act | 에게=obj comp=objto
+도외시하다 | v | ignore | act
+도용하다 | v | steal | crime
+도움받다 | v | get help | event | vi 에게=from
+도입하다 | v | introduce | act | 에=into
+도전하다 | v | challenge | act | 에=obj 에게=obj
+도전하다 | v | try | act | 에=obj arg:@sport,@food,일,요리,연기,분야
+도전하다 | v | aim | act | 에=for arg:우승,기록,금메달,연패,정상,재선
+도주하다 | v | flee | motion | vi
+도중하차하다 | v | drop out | act | vi 에서=of
+도지다 | v | flare up | change | vi
+도착하다 | v | arrive | motion | vi 에=at 로=at
+도착하다 | v | arrive | motion | vi 에=in arg:@region
+도청하다 | v | wiretap | crime
+도출하다 | v | derive | thought | 에서=from
+도출하다 | v | reach | thought | obj:합의,결론,합의안
+도취하다 | a | intoxicated | emotion | 에=with
+도킹하다 | v | dock | motion | vi 에=with
+도태되다 | v | be weeded out | event
+도톰하다 | a | thick | size
+도통하다 | a | well versed | quality | 에=in
+도피하다 | v | flee | motion | vi
+독대하다 | v | meet privately | act | 을=with
+독려하다 | v | encourage | speech | comp=objto
+독립하다 | v | become independent | change | vi 에서=from
+독백하다 | v | say to oneself | speech
+독서하다 | v | read | act | vi
+독식하다 | v | monopolize | act
+독실하다 | a | devout | quality
+독점하다 | v | monopolize | act
+독주하다 | v | dominate | act | vi
+독차지하다 | v | monopolize | act
+독특하다 | a | unique | quality
+독하다 | a | strong | quality
+독하다 | a | tough | quality | subj:@person,마음
+돈독하다 | a | close | quality
+돋구다 | v | stimulate | act
+돋다 | v | sprout | event | vi
+돋다 | v | rise | event | vi subj:해,달
+돋보이다 | v | stand out | state | vi
+돋아나다 | v | sprout | event | vi
+돋우다 | v | stimulate | act
+돋치다 | v | sprout | event | vi
+돌다 | v | turn | motion
+돌다 | v | go around | motion | obj:@place,바퀴
+돌다 | v | turn | motion | obj:모퉁이,코너
+돌다 | v | orbit | motion | obj:태양,지구,궤도,행성,별,달 near:궤도,행성,위성
+돌다 | v | circulate | event | vi subj:소문,피,돈,말,이야기,혈액,공기
+돌다 | v | spread | event | vi subj:@disease,전염병
+돌다 | v | spin | motion | vi subj:바퀴,팽이,머리,선풍기,모터
+돌려놓다 | v | put _ back | act
+돌려받다 | v | get _ back | transfer | 에게=from 에서=from
+돌려보내다 | v | send _ back | transfer
+돌려세우다 | v | turn _ around | act
+돌려주다 | v | return | transfer
+돌려지다 | v | be turned | event
+돌리다 | v | turn | act | 로=to
+돌리다 | v | run | act | obj:기계,세탁기,공장,청소기,프로그램,엔진,@software
+돌리다 | v | shift | act | 에=to 로=to obj:책임,탓,화살
+돌리다 | v | attribute | act | 에=to 로=to obj:원인,공,영광,실패
+돌리다 | v | hand _ out | transfer | obj:떡,전단,선물,명함,전단지,청첩장
+돌리다 | v | catch | act | obj:숨
+돌변하다 | v | change suddenly | change | vi 로=into
+돌보다 | v | take care | act | 을=of
+돌아가다 | v | go back | motion | vi
+돌아가다 | v | pass away | event | vi subj:할아버지,할머니,아버지,어머니,부모,부모님,아버님,어머님,분 near:장례식,암,묘,생전
+돌아가다 | v | run | event | vi subj:기계,공장,엔진,모터,@device,@software,시스템
+돌아가다 | v | go | transfer | vi subj:상,이익,혜택,몫,우승,책임,피해,수익,대상
+돌아가다 | v | end | event | vi 로=in arg:실패,수포
+돌아눕다 | v | turn over | act | vi
+돌아다니다 | v | get around | motion
+돌아다니다 | v | wander | motion | 을=around obj:*
+돌아다보다 | v | look back | perception | 을=at
+돌아들다 | v | come around | motion
+돌아보다 | v | look back | perception | 을=on
+돌아보다 | v | look around | perception | obj:@place
+돌아보다 | v | look back | perception | 을=at obj:@person
+돌아서다 | v | turn around | motion | vi
+돌아서다 | v | turn | change | vi 로=to arg:흑자,적자,상승세,하락세,증가세,감소세,반대
+돌아앉다 | v | turn away | act | vi
+돌아오다 | v | return | motion | vi
+돌연하다 | a | sudden | quality
+돌이키다 | v | reverse | act
+돌이키다 | v | look back | thought | 을=on obj:과거,기억,삶,시절 near:생각하다
+돌입하다 | v | enter | act | 에=obj
+돌진하다 | v | charge | motion | vi 에=into 로=toward
+돌출하다 | v | protrude | state | vi
+돌파하다 | v | surpass | change
+돌파하다 | v | break through | act | obj:@place,위기,난관,수비,방어선,한계,포위망
+돕다 | v | help | act | comp=objto
+동감하다 | v | agree | thought | vi 에=with
+동거하다 | v | live together | state | vi
+동결하다 | v | freeze | act
+동경하다 | v | admire | emotion | stative
+동고동락하다 | v | share joys and sorrows | act | vi
+동그랗다 | a | round | quality
+동그래지다 | v | widen | change | vi
+동그맣다 | a | solitary | quality
+동글동글하다 | a | round | quality
+동댕이치다 | v | fling | act
+동동거리다 | v | stamp | act
+동등하다 | a | equal | quality | 와=to
+동떨어지다 | a | far removed | quality | 와=from 에서=from
+동반하다 | v | be accompanied | state | 을=by
+동분서주하다 | v | rush around | act | vi
+동사하다 | v | freeze to death | event | vi
+동석하다 | v | be present | act | 에=at
+동승하다 | v | ride along | motion | vi 에=in
+동여매다 | v | bind | act
+동요하다 | v | waver | emotion | vi
+동원하다 | v | mobilize | act
+동원하다 | v | use | act | obj:수단,방법,기술,장비,무력
+동원하다 | v | draw | act | obj:관객,관중
+동의하다 | v | agree | speech | vi 에=with 에게=with
+동의하다 | v | agree | speech | vi 에=to comp=to arg:조건,제안,요청,약관,요구,수술,계약,협정,휴전
+동일시하다 | v | equate | thought
+동일하다 | a | identical | quality | 와=to
+동작하다 | v | work | event | vi
+동정하다 | v | pity | emotion | stative
+동조하다 | v | sympathize | emotion | vi 에=with 에게=with
+동참하다 | v | join | act | 에=obj
+동침하다 | v | sleep | act | vi
+동트다 | v | dawn | event | vi
+동하다 | v | be stirred | emotion
+동행하다 | v | accompany | motion | 와=obj
+동화하다 | v | assimilate | change | 에=into
+되감다 | v | rewind | act
+되뇌다 | v | repeat | speech
+되뇌이다 | v | repeat | speech
+되다 | v | become | change | 이=obj 로=obj
+되다 | v | be | state | stative 이=obj subj:@duration,@unit,@quantity,살,년,개월
+되다 | v | work | state | vi subj:@device,@software,인터넷,와이파이,전화,카드
+되다 | v | be ready | state | vi subj:밥,준비,식사
+되다 | v | be made | state | 로=of arg:@substance,나무,돌,유리,금속
+되다 | v | go | event | vi subj:일,사업,장사 near:잘
+되돌다 | v | turn back | motion | vi
+되돌리다 | v | reverse | act
+되돌리다 | v | turn _ back | act | obj:시간,시계
+되돌아가다 | v | go back | motion | vi
+되돌아보다 | v | look back | thought | 을=on
+되돌아서다 | v | turn back | motion | vi
+되돌아오다 | v | come back | motion | vi
+되묻다 | v | ask back | speech
+되받다 | v | retort | speech
+되살리다 | v | revive | act
+되살아나다 | v | revive | change | vi
+되새기다 | v | reflect | thought | 을=on
+되씹다 | v | brood | thought | 을=over
+되잖다 | a | absurd | quality
+되짚다 | v | retrace | thought
+되찾다 | v | regain | act
+되팔다 | v | resell | transfer
+되풀이하다 | v | repeat | act
+두근거리다 | v | pound | event | vi
+두껍다 | a | thick | size
+두다 | v | put | transfer
+두다 | v | leave | transfer | obj:@artifact,지갑,우산,가방,열쇠 near:그냥,그대로,혼자
+두다 | v | have | state | stative obj:@kin,아들,딸,자녀,본사,본부,지사,사무실,제한,규정,예외
+두다 | v | keep | act | obj:거리,간격 arg:곁,비밀
+두다 | v | place | act | 에=on obj:중점,가치,비중,의미,초점,무게,우선순위,역점
+두다 | v | play | act | obj:바둑,장기,체스
+두다 | v | establish | act | obj:위원회,기구,부서,기관
+두둑하다 | a | hefty | size
+두둔하다 | v | defend | speech
+두드러지다 | a | prominent | quality
+두드리다 | v | tap | act
+두드리다 | v | knock | act | 을=on obj:문,창문,방문
+두드리다 | v | beat | act | obj:북,드럼
+두들기다 | v | pound | act
+두런거리다 | v | murmur | speech | vi
+두려워하다 | v | fear | emotion | stative
+두렵다 | a | afraid | emotion | 이=of
+두루뭉술하다 | a | vague | quality
+두르다 | v | wrap | act | 에=around
+두르다 | v | put | act | 에=in obj:기름,식용유
+두리번거리다 | v | look around | perception
+두말하다 | v | say more | speech | vi
+두문불출하다 | v | shut oneself in | act | vi
+두절하다 | v | cut _ off | act
+두텁다 | a | strong | quality
+두툼하다 | a | thick | size
+둔감하다 | a | insensitive | quality | 에=to
+둔갑하다 | v | be disguised | change | 로=as
+둔중하다 | a | ponderous | quality
+둔탁하다 | a | dull | quality
+둔하다 | a | dull | quality
+둔화하다 | v | slow | change | vi
+둘러대다 | v | make up | speech
+둘러메다 | v | shoulder | act
+둘러보다 | v | look around | perception
+둘러서다 | v | stand around | state | vi
+둘러싸다 | v | surround | state | 로=with
+둘러싸이다 | v | be surrounded | state | 에=by 로=by 에게=by
+둘러쓰다 | v | wrap oneself | act | 을=in
+둘러앉다 | v | sit around | state | 에=obj
+둘러치다 | v | put up | act | 에=around
+둘리다 | v | be surrounded | state | 에=by
+둘째가다 | v | come second | state | vi
+둥그렇다 | a | round | quality
+둥그레지다 | v | widen | change | vi
+둥그스름하다 | a | roundish | quality
+둥글다 | a | round | quality
+둥글둥글하다 | a | round | quality
+뒈지다 | v | drop dead | event | vi
+뒤늦다 | a | belated | quality
+뒤덮다 | v | cover | state
+뒤덮이다 | v | be covered | state | 로=with 에=with
+뒤돌다 | v | turn around | motion | vi
+뒤돌아보다 | v | look back | perception | 을=at
+뒤돌아서다 | v | turn around | motion | vi
+뒤따라가다 | v | follow | motion
+뒤따라오다 | v | follow | motion
+뒤따르다 | v | follow | event
+뒤떨어지다 | v | fall behind | state | 에=obj 에게=obj
+뒤뚱거리다 | v | waddle | motion | vi
+뒤로하다 | v | leave _ behind | act
+뒤바꾸다 | v | reverse | change
+뒤바뀌다 | v | be reversed | change
+뒤범벅되다 | v | be jumbled | state | 로=with
+뒤서다 | v | fall behind | motion | vi
+뒤섞다 | v | mix | act
+뒤섞이다 | v | be mixed | state
+뒤숭숭하다 | a | unsettled | state
+뒤얽히다 | v | be entangled | state
+뒤엉키다 | v | be tangled | state
+뒤엎다 | v | overturn | act
+뒤잇다 | v | follow | event
+뒤적거리다 | v | rummage | act | 을=through
+뒤적이다 | v | rummage | act | 을=through
+뒤지다 | v | trail | state | 에=obj 에게=obj
+뒤지다 | v | search | act | obj:*
+뒤집다 | v | turn _ over | act
+뒤집다 | v | overturn | act | obj:@abstract,판결,결정,결과,예상,원심
+뒤집어쓰다 | v | be covered | event | 을=in
+뒤집어쓰다 | v | take | event | obj:죄,누명,책임
+뒤집어씌우다 | v | pin | act | 에게=on
+뒤집어엎다 | v | overturn | act
+뒤집히다 | v | be overturned | event
+뒤집히다 | v | capsize | event | vi subj:배,보트,어선,선박
+뒤쫓다 | v | chase | motion
+뒤처지다 | v | fall behind | change | 에=obj 에게=obj
+뒤척거리다 | v | toss and turn | act | vi
+뒤척이다 | v | toss and turn | act | vi
+뒤쳐지다 | v | fall behind | change | 에=obj 에게=obj
+뒤치다 | v | turn _ over | act
+뒤틀다 | v | twist | act
+뒤틀리다 | v | be twisted | state
+뒤흔들다 | v | shake | act
+뒷걸음질하다 | v | step back | motion | vi
+뒷걸음치다 | v | step back | motion | vi
+뒷바라지하다 | v | support | act
+뒷받침하다 | v | support | act
+뒹굴다 | v | roll around | motion | vi
+드나들다 | v | go in and out | motion | 을=of 에=of
+드넓다 | a | vast | size
+드높다 | a | lofty | size
+드높이다 | v | raise | change
+드라마틱하다 | a | dramatic | quality
+드라이하다 | a | dry | quality
+드러나다 | v | be revealed | event | 로=as
+드러내다 | v | reveal | act
+드러내다 | v | express | speech | obj:@emotion,불만,자신감,기대,기대감,의지,우려,감정,애정,아쉬움
+드러눕다 | v | lie down | act | vi 에=on
+드리다 | v | give | transfer
+드리다 | v | offer | transfer | obj:기도,예배,제사,감사,사과,위로,미사
+드리다 | v | ask | speech | 에게=obj obj:질문,부탁
+드리우다 | v | cast | act | 에=over
+드리워지다 | v | be cast | state | 에=over
+드물다 | a | rare | quality
+드세다 | a | fierce | quality
+드시다 | v | have | act
+드시다 | v | take | act | obj:@medicine
+득남하다 | v | have a son | event | vi
+득세하다 | v | gain power | change | vi
+득시글거리다 | v | swarm | state | vi
+득실거리다 | v | swarm | state | vi
+득실득실하다 | v | swarm | state | vi
+득점하다 | v | score | act
+득하다 | v | obtain | act
+든든하다 | a | reliable | quality
+든든하다 | a | hearty | quality | subj:@food,식사,끼,아침
+듣다 | v | hear | perception | 에게=from 에서=on
+듣다 | v | listen | perception | 을=to obj:음악,노래,라디오,말씀,조언,충고,의견,방송,곡,팟캐스트,연설,설교 near:잘,열심히,주의
+듣다 | v | take | act | obj:수업,강의,과목,강좌
+듣다 | v | work | event | vi 에=for subj:약,브레이크,@medicine
+듣다 | v | receive | event | 에게=from obj:칭찬,비판,꾸중,비난,평가,평
+들고일어나다 | v | rise up | act | vi
+들끓다 | v | swarm | state | vi 로=with
+들다 | v | hold | act
+들다 | v | raise | act | obj:손,고개,머리,팔,잔,얼굴,다리,깃발
+들다 | v | carry | act | obj:가방,짐,우산,상자
+들다 | v | lift | act | obj:역기,무게,바벨,돌
+들다 | v | cost | state | stative 이=obj subj:@money,@currency,돈,비용,경비
+들다 | v | take | state | stative 이=obj subj:시간,노력,품,공
+들다 | v | have | state | stative 이=obj subj:생각,느낌,의문,의심,예감,확신,기분,마음,의구심
+들다 | v | feel | emotion | stative 이=obj subj:@emotion,죄책감,회의,후회,자괴감,거부감
+들다 | v | cite | speech | 로=as obj:이유,근거,원인,사례,점,증거
+들다 | v | give | speech | obj:예,보기,예시
+들다 | v | be | state | vi stative 에=in arg:가방,상자,주머니,안,속,봉투,병,지갑,@food
+들다 | v | enter | motion | 에=obj 로=obj arg:@time,@place,순위,권
+들다 | v | take out | act | 에=obj obj:보험,적금 arg:보험,적금
+들다 | v | join | act | 에=obj arg:동아리,모임,@org
+들다 | v | come in | event | vi subj:볕,햇볕,햇빛,빛,바람
+들다 | v | break in | crime | vi subj:도둑,강도
+들다 | v | catch | event | 이=obj subj:감기,병
+들다 | v | have | act | obj:@food,식사,점심,저녁
+들다 | v | take | act | obj:편
+들뜨다 | a | excited | emotion
+들락거리다 | v | go in and out | motion | 을=of 에=of
+들락날락하다 | v | go in and out | motion | 을=of
+들러붙다 | v | stick | event | vi 에=to
+들려오다 | v | be heard | perception | 에서=from
+들려주다 | v | tell | speech | 에게=obj
+들려주다 | v | play | act | 에게=for obj:음악,노래,곡,연주,소리
+들르다 | v | stop by | motion | 에=obj
+들리다 | v | be heard | perception | 에서=from
+들리다 | v | hear | perception | 이=obj stative 에서=from subj:@sound,소리,목소리,음악,말,노래,소문,소식
+들리다 | v | sound | perception | vi stative 로=like near:처럼,같이,이상하다,이상하게
+들리다 | v | be held | state | 에=in arg:손
+들먹거리다 | v | mention | speech
+들먹이다 | v | mention | speech
+들썩거리다 | v | stir | event
+들썩이다 | v | stir | event
+들썩하다 | v | stir | event | vi
+들쑤시다 | v | stir _ up | act
+들어가다 | v | enter | motion | 에=obj 로=obj
+들어가다 | v | go | motion | vi 에=into 로=into subj:@money,@food,@substance,비용,노력,재료
+들어가다 | v | begin | act | 에=obj arg:작업,조사,협상,수사,파업,준비,공사,절차,검토,훈련,생산,논의,농성
+들어가다 | v | get | act | vi 에=into arg:대학,대학교,대학원
+들어가다 | v | join | act | 에=obj arg:회사,군대,팀,동아리
+들어가다 | v | be included | state | 에=in arg:명단,목록,범주
+들어가다 | v | go | motion | vi 에=to arg:사이트,홈페이지,웹사이트,집
+들어내다 | v | remove | act
+들어맞다 | v | fit | state | 에=obj 와=obj stative
+들어서다 | v | enter | motion | 에=obj 로=obj
+들어서다 | v | be built | event | subj:@building,건물,아파트,시설,공장,단지
+들어서다 | v | take power | event | vi subj:정부,정권,왕조
+들어앉다 | v | settle | act | vi
+들어오다 | v | come in | motion | vi
+들어오다 | v | come | motion | vi 에=into 로=into arg:@place,@vehicle,@body
+들어오다 | v | join | act | 에=obj arg:회사,팀,동아리
+들어오다 | v | come on | event | vi subj:불,전기,전원
+들어주다 | v | grant | act
+들어주다 | v | listen | perception | 을=to obj:말,이야기,얘기,고민
+들어주다 | v | carry | act | obj:가방,짐
+들어차다 | v | fill | state | 에=obj
+들여놓다 | v | bring _ in | transfer
+들여놓다 | v | set | act | 에=in obj:발
+들여다보다 | v | look | perception | 을=into
+들여다보이다 | a | visible | state
+들여보내다 | v | let _ in | act
+들여오다 | v | bring _ in | transfer | 에서=from
+들오다 | v | come in | motion | vi
+들이다 | v | spend | act | 에=on
+들이다 | v | put in | act | obj:노력,공,정성,힘
+들이다 | v | let _ in | act | obj:@person,손님
+들이다 | v | develop | act | obj:습관,버릇,맛,재미
+들이닥치다 | v | storm in | motion | vi
+들이대다 | v | thrust | act | 에=at 에게=at
+들이마시다 | v | inhale | act
+들이밀다 | v | push _ in | act
+들이받다 | v | crash | event | 을=into
+들이붓다 | v | pour | act | 에=into
+들이쉬다 | v | inhale | act
+들이치다 | v | blow in | event | vi
+들이켜다 | v | gulp _ down | act
+들이키다 | v | gulp _ down | act
+들쭉날쭉하다 | a | uneven | quality
+들추다 | v | lift | act
+들추다 | v | dig up | act | obj:과거,비밀,비리
+들추어내다 | v | expose | act
+들춰내다 | v | expose | act
+들치다 | v | lift | act
+들키다 | v | get caught | event | 에게=by
+듬성듬성하다 | a | sparse | quality
+듬직하다 | a | dependable | quality
+등교하다 | v | go to school | motion | vi
+등극하다 | v | rise | change | vi 에=to 로=to
+등단하다 | v | make one's literary debut | event | vi
+등록하다 | v | register | act | 에=with 로=as
+등록하다 | v | enroll | act | 에=in arg:학교,학원,강좌,수업,과정,대학
+등반하다 | v | climb | motion | 에=obj
+등분하다 | v | divide _ equally | act
+등산하다 | v | hike | motion
+등용하다 | v | appoint | act | 로=as
+등장하다 | v | appear | event | vi 로=as
+등장하다 | v | emerge | event | vi 로=as subj:@idea,기술,세력,문제,개념
+등재하다 | v | list | act | 에=on 로=as
+등지다 | v | turn one's back | act | 을=on
+등치다 | v | swindle | crime
+등판하다 | v | take the mound | act | vi
+등한시하다 | v | neglect | act
+디디다 | v | step | motion | 을=on
+디밀다 | v | push _ in | act
+디자인하다 | v | design | act
+디지털화하다 | v | digitize | change
+디테일하다 | a | detailed | quality
+딛다 | v | step | motion | 을=on
+딛다 | v | overcome | act | obj:@abstract,@event,아픔,역경,부상,실패
+따갑다 | a | stinging | quality
+따끈따끈하다 | a | piping hot | quality
+따끈하다 | a | warm | quality
+따끔하다 | a | stinging | quality
+따내다 | v | win | act
+따다 | v | pick | act
+따다 | v | win | act | obj:메달,금메달,은메달,동메달,돈,점수,우승,티켓,승점
+따다 | v | get | act | obj:면허,자격증,학위,학점,운전면허,자격,면허증
+따다 | v | open | act | obj:병,뚜껑,캔,문,마개,와인,통조림
+따다 | v | take | act | 에서=from obj:이름,글자,명칭,제목
+따돌리다 | v | ostracize | act
+따돌리다 | v | shake _ off | act | obj:추격,경찰,수비,수비수,추적
+따듯하다 | a | warm | quality
+따뜻하다 | a | warm | quality
+따라가다 | v | follow | motion
+따라나서다 | v | go along | motion | 을=with
+따라다니다 | v | follow _ around | motion
+따라붙다 | v | catch up | motion | 을=with
+따라오다 | v | follow | motion
+따라잡다 | v | catch up | motion | 을=with
+따르다 | v | follow | act | 에=obj 에게=obj
+따르다 | v | pour | act | 에=into obj:@drink,물,술,차,잔,와인
+따르다 | v | comply | act | 에=with arg:법,규정,요구,명령,요청
+따르다 | v | come | event | vi 에=with subj:위험,책임,어려움,고통,부작용,대가,비용,희생
+따먹다 | v | pick and eat | act
+따분하다 | a | boring | quality
+따사롭다 | a | warm | quality
+따스하다 | a | warm | quality
+따습다 | a | warm | quality
+따오다 | v | take | act | 에서=from
+따지다 | v | consider | thought
+따지다 | v | question | speech | 에게=obj obj:책임,잘못,이유,경위 arg:@person
+따지다 | v | calculate | thought | obj:@money,@quantity,손익
+딱딱하다 | a | hard | quality
+딱딱하다 | a | stiff | quality | subj:분위기,표정,말투,태도,문체
+딱하다 | a | pitiful | quality
+딴생각하다 | v | daydream | thought | vi
+딸랑거리다 | v | jingle | event
+딸리다 | v | be attached | state | 에=to
+땅기다 | v | feel tight | state | vi
+땅딸막하다 | a | stocky | size
+땋다 | v | braid | act
+때늦다 | a | belated | quality
+때다 | v | burn | act
+때려눕히다 | v | knock _ down | act
+때려잡다 | v | strike _ down | act
+때려죽이다 | v | beat _ to death | crime
+때려치우다 | v | quit | act
+때리다 | v | hit | act
+때맞추다 | v | time it right | act | vi
+때우다 | v | patch | act
+때우다 | v | kill | act | obj:시간
+때우다 | v | make do | act | 을=for 로=with obj:끼니,점심,저녁,아침,식사
+땜질하다 | v | patch | act
+땡기다 | v | crave | emotion | 이=obj
+땡땡이치다 | v | skip | act
+떠가다 | v | float away | motion | vi
+떠나가다 | v | leave | motion
+떠나다 | v | leave | motion | 로=for 에서=obj
+떠나다 | v | go | motion | 을=on 로=to obj:여행,휴가,출장,소풍,모험,순례
+떠나보내다 | v | send _ off | act
+떠나오다 | v | leave | motion
+떠내다 | v | scoop _ out | act
+떠내려가다 | v | be swept away | motion | 에=by
+떠넘기다 | v | shift | transfer | 에=onto 에게=onto
+떠다니다 | v | float | motion | vi
+떠다밀다 | v | shove | act
+떠돌다 | v | wander | motion
+떠돌다 | v | circulate | event | vi subj:소문,이야기,말,루머
+떠돌아다니다 | v | wander | motion
+떠들다 | v | make noise | speech | vi
+떠들썩하다 | a | noisy | quality
+떠맡기다 | v | dump | transfer | 에=on 에게=on
+떠맡다 | v | take on | act
+떠먹다 | v | spoon _ up | act
+떠먹이다 | v | spoon-feed | act
+떠밀다 | v | push | act
+떠밀리다 | v | be pushed | event | 에=by
+떠받들다 | v | revere | act
+떠받치다 | v | prop _ up | act
+떠벌리다 | v | brag | speech | 을=about
+떠보다 | v | sound _ out | speech
+떠안기다 | v | foist | transfer | 에게=on 에=on
+떠안다 | v | take on | act
+떠오르다 | v | come to mind | thought | vi
+떠오르다 | v | rise | motion | vi subj:해,태양,달,풍선
+떠오르다 | v | emerge | change | vi 로=as arg:문제,쟁점,이슈,화두,스타,대안,후보,강자,중심지,과제,변수,명소,시장,@person
+떠오르다 | v | float | motion | vi arg:수면,물,공중
+떠올리다 | v | recall | thought
+떠올리다 | v | come up | thought | 을=with obj:아이디어,방법,해결책
+떨구다 | v | drop | act
+떨다 | v | tremble | act | vi 에=with 로=with
+떨다 | v | shiver | act | vi 에=with arg:추위
+떨다 | v | shake | act | obj:다리,손,몸,먼지
+떨떠름하다 | a | reluctant | emotion
+떨리다 | v | tremble | event | vi
+떨리다 | a | nervous | emotion | subj:나,저,마음 near:면접,시험,발표,너무
+떨어뜨리다 | v | drop | act
+떨어뜨리다 | v | lower | change | obj:@abstract,가격,질,효율,온도,가치
+떨어지다 | v | fall | motion | vi
+떨어지다 | v | drop | change | vi 로=to subj:@quantity,@money,기온,온도,가격,주가,지지율,성적
+떨어지다 | v | decline | change | vi subj:@quality,능력,기능,효율,질,품질,경쟁력,면역력,집중력,체력,인기,생산성
+떨어지다 | v | run out | event | vi subj:돈,기름,연료,배터리,식량,쌀,재고,약,휴지,음식
+떨어지다 | v | fail | event | 에=obj 에서=obj arg:시험,면접,오디션,심사
+떨어지다 | a | away | state | post 에서=from 와=from near:킬로미터,km,미터,마일,멀리,거리,m
+떨어지다 | v | be separated | state | 와=from 에게=from arg:가족,부모,엄마
+떨어지다 | v | come off | event | vi subj:단추,손잡이
+떨어지다 | v | be given | event | subj:명령,허가,지시,승인
+떨어트리다 | v | drop | act
+떨치다 | v | shake _ off | act
+떨치다 | v | win | act | obj:명성,이름,악명
+떨치다 | v | wield | act | obj:위세,위력,맹위,세력
+떫다 | a | astringent | quality
+떳떳하다 | a | honorable | quality
+떵떵거리다 | v | live large | act | vi
+떼다 | v | take _ off | act | 에서=from
+떼다 | v | take | act | 에서=off obj:눈,손,걸음,발,첫발
+떼다 | v | deduct | act | 에서=from obj:세금,수수료,@money
+떼다 | v | get | act | obj:서류,증명서,등본,진단서
+떼다 | v | open | act | obj:입
+떼먹다 | v | pocket | crime
+떼어먹다 | v | pocket | crime
+떼이다 | v | be cheated | event | 을=out_of
+또렷하다 | a | clear | quality
+똑같다 | a | identical | quality | 와=to
+똑똑하다 | a | smart | quality
+똑바르다 | a | straight | quality
+똥그랗다 | a | round | quality
+뚜렷하다 | a | clear | quality
+뚜렷하다 | a | distinct | quality | subj:계절,사계절,특징,개성
+뚫다 | v | pierce | act
+뚫다 | v | drill | act | obj:구멍,터널,굴
+뚫다 | v | break through | act | obj:@event,@abstract,수비,포위망,경쟁,경쟁률
+뚫리다 | v | be pierced | event
+뚫리다 | v | open | event | vi subj:@way,구멍,터널
+뚫어지다 | v | be pierced | event
+뚱뚱하다 | a | fat | size
+뛰놀다 | v | romp | act | vi
+뛰다 | v | run | motion
+뛰다 | v | play | act | vi 에서=for subj:선수 arg:팀,리그,경기,구단,클럽,메이저리그 near:시즌,선수,리그
+뛰다 | v | beat | event | vi subj:심장,가슴,맥박
+뛰다 | v | jump | change | vi 로=to subj:@quantity,@money,가격,값,물가,집값,주가 near:높이,펄쩍,껑충
+뛰어가다 | v | run | motion | vi
+뛰어나가다 | v | run out | motion | vi
+뛰어나다 | a | excellent | quality | 에=at
+뛰어나다 | a | outstanding | quality | subj:@person,업적,재능
+뛰어나오다 | v | run out | motion | vi 에서=of
+뛰어내리다 | v | jump | motion | vi
+뛰어넘다 | v | surpass | change
+뛰어넘다 | v | jump over | motion | obj:@concrete,@place,담
+뛰어놀다 | v | run and play | act | vi
+뛰어다니다 | v | run around | motion
+뛰어들다 | v | jump | motion | vi 에=into 로=into
+뛰어오다 | v | come running | motion | vi
+뛰어오르다 | v | jump | motion | vi
+뛰쳐나가다 | v | rush out | motion | 을=of 에서=of
+뛰쳐나오다 | v | rush out | motion | 을=of 에서=of
+뜨거워지다 | v | heat up | change | vi
+뜨겁다 | a | hot | quality
+뜨겁다 | a | heated | quality | subj:논쟁,논란,경쟁,토론,공방
+뜨겁다 | a | enthusiastic | quality | subj:반응,호응,박수,환영,응원,성원
+뜨겁다 | a | intense | quality | subj:관심,열기,사랑,열정
+뜨끈하다 | a | hot | quality
+뜨끔거리다 | v | sting | state | vi
+뜨끔하다 | v | feel a pang | emotion | vi
+뜨다 | v | float | motion | vi 에=on
+뜨다 | v | open | act | obj:눈
+뜨다 | v | rise | motion | vi subj:해,달,태양,별
+뜨다 | v | take off | motion | vi subj:비행기,헬기,항공기
+뜨다 | v | appear | event | vi 에=on subj:메시지,창,광고,기사,무지개,오류,알림 arg:화면
+뜨다 | v | leave | motion | obj:자리,세상,@place
+뜨다 | v | become popular | change | vi subj:가수,배우,노래,스타
+뜨다 | v | scoop | act | obj:물,밥,국,@food
+뜨다 | v | knit | act | obj:@clothing,목도리,스웨터
+뜨뜻미지근하다 | a | lukewarm | quality
+뜨뜻하다 | a | warm | quality
+뜨악하다 | a | reluctant | emotion
+뜨이다 | v | open | event | vi
+뜬금없다 | a | random | quality
+뜯기다 | v | be cheated | event | 을=out_of 에게=by
+뜯다 | v | tear _ off | act
+뜯다 | v | open | act | obj:봉투,포장,편지,상자,봉지
+뜯다 | v | graze | act | 을=on obj:풀
+뜯다 | v | extort | crime | 에게=from obj:@money
+뜯어고치다 | v | overhaul | act
+뜯어내다 | v | tear _ off | act
+뜯어내다 | v | extort | crime | 에게=from obj:@money,@currency,금품
+뜯어먹다 | v | gnaw | act | 을=on
+뜯어보다 | v | scrutinize | perception
+뜸하다 | a | infrequent | quality
+뜻있다 | a | meaningful | quality
+뜻하다 | v | mean | state | stative
+띄다 | v | stand out | perception | vi
+띄다 | v | space | act | obj:칸,간격,줄
+띄우다 | v | float | act | 에=on
+띄우다 | v | send | transfer | obj:편지,메시지,엽서
+띄우다 | v | launch | act | obj:배,위성,드론,비행기,풍선,연
+띄우다 | v | display | act | 에=on obj:창,광고 arg:화면
+띠다 | v | have | state | stative
+띠다 | v | wear | state | obj:미소,웃음
+띠다 | v | take on | change | obj:양상,형태,활기,색채
+띠다 | v | carry | state | stative obj:전하,임무,사명,전기
+띵하다 | a | dizzy | state

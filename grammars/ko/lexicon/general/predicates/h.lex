@@ -1,0 +1,599 @@
+하강하다 | v | descend | motion | vi
+하고많다 | a | countless | quantity
+하늘거리다 | v | sway | motion | vi
+하다 | v | do | act
+하다 | v | say | speech | obj:말,이야기,얘기,소리,인사,한마디
+하다 | v | play | act | obj:@sport,게임,놀이,역할,역,경기,바둑,체스
+하다 | v | make | act | obj:실수,결정,약속,선택,노력,발언,제안,연설,예약,주장,요청,기여,투자,발표,농담,시도,계약,고백,밥
+하다 | v | have | act | obj:대화,식사,경험,생각,회의,수술,파티,토론,논쟁,인터뷰,싸움
+하다 | v | take | act | obj:샤워,목욕,산책,여행,조치,휴식
+하다 | v | give | act | obj:강의,강연,대답,설명,조언,선물,공연,답변,증언,충고
+하다 | v | ask | speech | obj:질문,부탁
+하다 | v | wear | act | obj:목걸이,귀걸이,넥타이,마스크,목도리,스카프,안전벨트,팔찌
+하다 | v | speak | speech | obj:@language,외국어
+하다 | v | run | act | obj:가게,식당,사업,카페
+하다 | v | lead | act | obj:생활
+하다 | v | serve | act | 을=as obj:@title
+하달하다 | v | hand down | transfer
+하대하다 | v | talk down | speech | 을=to
+하락하다 | v | fall | change | vi 로=to
+하사하다 | v | bestow | transfer | 에게=on
+하산하다 | v | go down the mountain | motion | vi
+하소연하다 | v | complain | speech | 을=about
+하얗다 | a | white | color
+하얘지다 | v | turn white | change | vi
+하옥하다 | v | imprison | act
+하잘것없다 | a | insignificant | quality
+하직하다 | v | bid farewell | speech | 을=to
+하차하다 | v | get off | motion | vi 에서=at
+하차하다 | v | leave | act | 에서=obj arg:프로그램,드라마,방송,작품
+하찮다 | a | trivial | quality
+하품하다 | v | yawn | act | vi
+하회하다 | v | fall | state | 을=below
+학대하다 | v | abuse | crime
+학살하다 | v | massacre | crime
+학습하다 | v | learn | thought
+한가롭다 | a | leisurely | quality
+한가하다 | a | free | state
+한가하다 | a | quiet | quality | subj:@place,@time
+한결같다 | a | constant | quality
+한들거리다 | v | sway | motion | vi
+한랭하다 | a | cold | weather
+한량없다 | a | boundless | quality
+한몫하다 | v | play a part | act | 에=in
+한물가다 | v | be past one's prime | state
+한산하다 | a | quiet | quality
+한스럽다 | a | regrettable | emotion
+한심스럽다 | a | pathetic | quality
+한심하다 | a | pathetic | quality
+한없다 | a | endless | quality
+한잔하다 | v | have a drink | act | vi
+한적하다 | a | quiet | quality
+한정하다 | v | limit | act | 로=to 에=to
+한탄하다 | v | lament | speech
+한하다 | v | be limited | state | 에=to
+할당하다 | v | allocate | transfer
+할딱거리다 | v | pant | act | vi
+할복하다 | v | commit seppuku | act | vi
+할애하다 | v | devote | transfer
+할인하다 | v | discount | act
+할퀴다 | v | scratch | act
+핥다 | v | lick | act
+함구하다 | v | keep silent | act | vi 에=about
+함께하다 | v | share | act
+함께하다 | v | be together | state | obj:-
+함께하다 | v | join | act | 와=obj 에=obj arg:@person,@meeting
+함락되다 | v | fall | event | vi 에=to 에게=to
+함락하다 | v | capture | act
+함몰하다 | v | cave in | event | vi
+함양하다 | v | cultivate | act
+함유하다 | v | contain | state | stative
+함의하다 | v | imply | state | stative
+함축하다 | v | imply | state | stative
+합격하다 | v | pass | event | 에=obj
+합격하다 | v | be accepted | event | 에=to arg:대학,대학교,학교,회사,대학원
+합당하다 | a | appropriate | quality | 에=to
+합류하다 | v | join | act | 에=obj 와=obj
+합리하다 | a | rational | quality
+합리화하다 | v | rationalize | thought
+합병하다 | v | merge | act
+합병하다 | v | annex | act | obj:@region,영토
+합산하다 | v | add up | act
+합석하다 | v | sit together | act | vi
+합성하다 | v | synthesize | act
+합세하다 | v | join forces | act | vi
+합심하다 | v | unite | act | vi
+합의하다 | v | agree | speech | 에=on 을=on comp=to
+합작하다 | v | collaborate | act | 을=on
+합장하다 | v | put one's palms together | act | vi
+합창하다 | v | sing _ together | act
+합치다 | v | combine | act
+합치다 | v | merge | act | obj:@org,회사
+합하다 | v | combine | act
+항거하다 | v | resist | act | 에=obj
+항변하다 | v | protest | speech
+항복하다 | v | surrender | act | vi 에=to
+항소하다 | v | appeal | act | 에=obj
+항의하다 | v | protest | speech | 에=against
+항쟁하다 | v | resist | act | 에=obj
+항해하다 | v | sail | motion
+해결하다 | v | solve | act
+해결하다 | v | resolve | act | obj:갈등,분쟁,사태,현안,위기,차이,논란
+해고하다 | v | fire | act | 에서=from
+해괴하다 | a | bizarre | quality
+해내다 | v | accomplish | act
+해내다 | v | do it | act | obj:-
+해당하다 | v | correspond | state | 에=to stative vi
+해당하다 | v | amount | state | 에=to stative vi arg:@quantity,%,절반,금액,배
+해당하다 | v | constitute | state | 에=obj stative arg:@crime,위반,침해,행위,범죄,차별
+해당하다 | v | apply | state | 에=to 에게=to stative vi arg:@person,경우
+해독하다 | v | decipher | thought
+해동하다 | v | thaw | change
+해롭다 | a | harmful | quality | 에=to
+해맑다 | a | bright | quality
+해명하다 | v | explain | speech
+해묵다 | a | long-standing | quality
+해박하다 | a | knowledgeable | quality | 에=about
+해방하다 | v | liberate | act | 에서=from
+해보다 | v | try | act
+해부하다 | v | dissect | act
+해산하다 | v | dissolve | act
+해산하다 | v | disperse | act | obj:시위대,군중,시위,집회 subj:시위대,군중,참가자
+해산하다 | v | give birth | event | 을=to obj:아이,아기,아들,딸
+해석하다 | v | interpret | thought | 로=as
+해설하다 | v | explain | speech
+해소하다 | v | resolve | act
+해소하다 | v | relieve | act | obj:스트레스,갈증,피로,긴장,불안,체증
+해수욕하다 | v | swim in the sea | act | vi
+해어지다 | v | wear out | change | vi
+해이하다 | a | lax | quality
+해임하다 | v | dismiss | act | 에서=from
+해제하다 | v | lift | act
+해제하다 | v | disable | act | obj:잠금,기능,설정,알람
+해제하다 | v | cancel | act | obj:계약
+해지다 | v | wear out | change | vi
+해지하다 | v | terminate | act
+해직되다 | v | be dismissed | event
+해체하다 | v | dismantle | act
+해체하다 | v | disband | act | obj:@group subj:밴드,그룹,팀
+해치다 | v | harm | act
+해치우다 | v | finish off | act
+해킹하다 | v | hack | crime
+핼쑥하다 | a | gaunt | quality
+행동하다 | v | act | act | vi
+행복하다 | a | happy | emotion
+행사하다 | v | exercise | act
+행사하다 | v | exert | act | 에=on obj:영향력,압력
+행사하다 | v | use | act | 에게=against obj:폭력,무력
+행세하다 | v | pose | act | vi 로=as
+행진하다 | v | march | motion | vi 을=through
+행하다 | v | perform | act
+향긋하다 | a | fragrant | quality
+향기롭다 | a | fragrant | quality
+향상하다 | v | improve | change
+향유하다 | v | enjoy | act
+향하다 | v | head | motion | vi 을=for 로=for
+향하다 | v | face | state | stative subj:창문,건물,집,방,면,문
+향하다 | v | turn | motion | vi 로=to 에게=to subj:시선,관심,눈,눈길,비난
+허가받다 | v | get permission | act | 을=for comp=to
+허가하다 | v | permit | act | comp=objto
+허구하다 | a | endless | quality
+허기지다 | a | famished | state
+허다 | v | do | act
+허다하다 | a | common | quality
+허덕이다 | v | struggle | state | vi 에=with
+허둥거리다 | v | rush about | act | vi
+허둥대다 | v | rush about | act | vi
+허락하다 | v | allow | act | comp=objto
+허름하다 | a | shabby | quality
+허망하다 | a | futile | quality
+허무맹랑하다 | a | groundless | quality
+허무하다 | a | empty | quality
+허물다 | v | tear down | act
+허물어뜨리다 | v | tear down | act
+허물어지다 | v | collapse | event | vi
+허비하다 | v | waste | act | 에=on
+허술하다 | a | lax | quality
+허술하다 | a | flimsy | quality | subj:@building,@artifact,논리
+허심탄회하다 | a | candid | quality
+허약하다 | a | weak | quality
+허옇다 | a | white | color
+허용하다 | v | allow | act | comp=objto
+허용하다 | v | give up | act | obj:골,안타,홈런,득점,동점골,실점
+허우적거리다 | v | flounder | motion | vi
+허우적대다 | v | flounder | motion | vi
+허전하다 | a | empty | emotion
+허접하다 | a | shoddy | quality
+허탈하다 | a | dejected | emotion
+허하다 | a | weak | state
+허허롭다 | a | empty | emotion
+허황하다 | a | absurd | quality
+헉헉대다 | v | pant | act | vi
+헌납하다 | v | donate | transfer
+헌신하다 | v | devote oneself | act | 에=to
+헐겁다 | a | loose | quality
+헐다 | v | tear down | act
+헐다 | a | sore | state | subj:@body,입안
+헐떡거리다 | v | pant | act | vi
+헐떡이다 | v | pant | act | vi
+헐뜯다 | v | slander | speech
+헐렁하다 | a | loose | quality
+헐리다 | v | be torn down | event
+헐벗다 | a | bare | state
+험난하다 | a | rough | quality
+험상궂다 | a | menacing | quality
+험악하다 | a | hostile | quality
+험준하다 | a | rugged | quality
+험하다 | a | rough | quality
+험하다 | a | rugged | quality | subj:@land,지형
+헛기침하다 | v | clear one's throat | act | vi
+헛돌다 | v | spin idly | motion | vi
+헛되다 | a | vain | quality
+헛디디다 | v | miss one's step | act
+헝클어지다 | v | get tangled | change | vi
+헤다 | v | count | thought
+헤매다 | v | wander | motion
+헤아리다 | v | count | thought
+헤아리다 | v | understand | thought | obj:마음,뜻,심정,고통,입장,아픔
+헤어나다 | v | escape | motion | vi
+헤어나오다 | v | get out | motion | vi 에서=of
+헤어지다 | v | break up | act | vi
+헤어지다 | v | part | act | vi 와=from arg:가족,부모,친구,어머니,일행,역
+헤엄치다 | v | swim | motion | vi
+헤집다 | v | rummage | act | 을=through
+헤치다 | v | push | motion | 을=through
+헤프다 | a | wasteful | quality
+헷갈리다 | a | confusing | quality
+헷갈리다 | a | confused | state | subj:@person,나,저
+헷갈리다 | v | confuse | thought | obj:*
+헹구다 | v | rinse | act
+혁신하다 | v | transform | change
+혁파하다 | v | abolish | act
+혁혁하다 | a | distinguished | quality
+현격하다 | a | marked | quality
+현란하다 | a | dazzling | quality
+현명하다 | a | wise | quality
+현상하다 | v | develop | act
+현실화하다 | v | realize | act
+현실화하다 | v | materialize | event | vi obj:-
+현저하다 | a | marked | quality
+현존하다 | v | exist | state | vi stative
+현혹하다 | v | mislead | act
+혐오스럽다 | a | disgusting | quality
+혐오하다 | v | hate | emotion | stative
+협동하다 | v | cooperate | act | vi
+협력하다 | v | cooperate | act | vi 에=on
+협박하다 | v | threaten | crime | comp=to 에게=obj
+협상하다 | v | negotiate | speech
+협소하다 | a | cramped | size
+협연하다 | v | perform | act
+협의하다 | v | discuss | speech
+협조하다 | v | cooperate | act | vi 에=with 에게=with
+형상화하다 | v | depict | act
+형성되다 | v | be formed | change
+형성하다 | v | form | act
+형언하다 | v | describe | speech
+형용하다 | v | describe | speech
+형편없다 | a | terrible | quality
+호가하다 | v | be priced | state | 을=at 에=at
+호강하다 | v | live in luxury | state | vi
+호기롭다 | a | bold | quality
+호도하다 | v | gloss over | speech
+호되다 | a | severe | quality
+호들갑스럽다 | a | overexcited | quality
+호락호락하다 | a | easy | quality
+호령하다 | v | command | speech
+호리호리하다 | a | slender | quality
+호명하다 | v | call | speech
+호방하다 | a | bold | quality
+호사스럽다 | a | luxurious | quality
+호소하다 | v | appeal | speech | 을=for 에=to
+호소하다 | v | complain | speech | 을=of obj:@disease,통증,고통,어려움,증상,불편,피로,억울함,피해
+호송하다 | v | escort | motion
+호위하다 | v | escort | act
+호응하다 | v | respond | act | vi 에=to
+호젓하다 | a | secluded | quality
+호출하다 | v | call | speech
+호칭하다 | v | call | speech | 로=obj
+호탕하다 | a | hearty | quality
+호투하다 | v | pitch well | sport | vi
+호평하다 | v | praise | speech
+호화롭다 | a | luxurious | quality
+호화스럽다 | a | luxurious | quality
+호흡하다 | v | breathe | act
+혹독하다 | a | harsh | quality
+혹사하다 | v | overwork | act
+혹심하다 | a | severe | quality
+혹평하다 | v | pan | speech
+혹하다 | v | be tempted | emotion | 에=by
+혼나다 | v | be scolded | event | 에게=by
+혼내다 | v | scold | speech
+혼돈하다 | v | confuse | thought
+혼동하다 | v | confuse | thought | 로=with
+혼란스럽다 | a | confusing | quality
+혼란스럽다 | a | confused | emotion | subj:@person,나,저,마음,머리,그,그녀
+혼란스럽다 | a | chaotic | quality | subj:상황,시기,사회,정국,시대
+혼란하다 | a | chaotic | quality
+혼미하다 | a | dazed | state
+혼비백산하다 | v | panic | emotion | vi
+혼용하다 | v | use _ interchangeably | act
+혼인하다 | v | marry | act | 와=obj
+혼자되다 | v | be left alone | event
+혼잡하다 | a | crowded | quality | 로=with
+혼재하다 | v | coexist | state | vi stative
+혼탁하다 | a | murky | quality
+혼합하다 | v | mix | act
+홀가분하다 | a | relieved | emotion
+홀리다 | v | be bewitched | state | 에=by 에게=by
+홀리다 | v | bewitch | act | obj:*
+홀짝거리다 | v | sip | act
+홀짝이다 | v | sip | act
+홀쭉하다 | a | thin | quality
+홍보하다 | v | promote | act
+화끈거리다 | v | burn | state | vi
+화끈하다 | a | fiery | quality
+화나다 | a | angry | emotion | 에게=with
+화내다 | v | get angry | emotion | vi 에게=at
+화답하다 | v | respond | speech | 에=to
+화려하다 | a | splendid | quality
+화려하다 | a | colorful | quality | subj:@clothing,꽃,무늬,의상,조명,깃털,장식
+화려하다 | a | brilliant | quality | subj:색,색상,색채,경력,기술,데뷔
+화려하다 | a | glamorous | quality | subj:생활,삶,외모,배우
+화목하다 | a | harmonious | quality
+화사하다 | a | bright | quality
+화장하다 | v | put on makeup | act
+화장하다 | v | cremate | act | obj:시신,유해,시체 near:유골,장례
+화창하다 | a | sunny | weather
+화하다 | v | turn | change | vi 로=into
+화합하다 | v | unite | act | vi
+화해하다 | v | reconcile | act | vi
+확고부동하다 | a | unshakable | quality
+확고하다 | a | firm | quality
+확대되다 | v | expand | change | vi 로=to
+확대하다 | v | expand | change | 로=to
+확대하다 | v | enlarge | change | obj:사진,이미지,화면,그림,글자,지도
+확립하다 | v | establish | act
+확보하다 | v | secure | act
+확보하다 | v | obtain | act | obj:증거,자료,진술,영상,정보,문건
+확보하다 | v | ensure | act | obj:안전,투명성,안정성,공정성,안전성
+확산하다 | v | spread | change | 로=to
+확신하다 | a | convinced | thought | 을=of
+확실시되다 | v | be considered certain | state
+확실하다 | a | certain | quality
+확실하다 | a | clear | quality | subj:증거,대답,답,차이,목표,이유,입장,근거
+확실하다 | a | sure | quality | subj:방법,너,당신
+확연하다 | a | clear | quality
+확인하다 | v | confirm | thought
+확인하다 | v | check | perception | obj:이메일,메일,시간,상태,날씨,내용,일정,메시지,여부,정보,가격,웹사이트,지도,목록,번호,신분증,여권,문자 near:미리,먼저,반드시,꼭,다시,항상
+확인하다 | v | identify | thought | obj:신원,시신,원인
+확장하다 | v | expand | change | 로=to
+확정하다 | v | finalize | act
+확정하다 | v | uphold | act | obj:원심,판결,형,징역
+확정하다 | v | clinch | act | obj:우승,진출,승리
+확증하다 | v | confirm | thought
+확충하다 | v | expand | change
+환급하다 | v | refund | transfer
+환기하다 | v | ventilate | act
+환기하다 | v | call | act | obj:주의,관심,여론
+환대하다 | v | welcome | act
+환불하다 | v | refund | transfer
+환산하다 | v | convert | act | 로=into
+환생하다 | v | be reincarnated | event | 로=as
+환속하다 | v | return to secular life | act | vi
+환영받다 | v | be welcomed | event | 에게=by
+환영하다 | v | welcome | act
+환원하다 | v | reduce | change | 로=to
+환원하다 | v | give back | transfer | arg:사회 obj:재산,이익,수익
+환장하다 | v | go crazy | emotion | vi 에=over
+환전하다 | v | exchange | transfer | 로=for
+환전하다 | v | exchange money | transfer | 로=for obj:-
+환하다 | a | bright | quality
+환호하다 | v | cheer | act | vi 에=at 에게=for
+활기차다 | a | lively | quality
+활달하다 | a | outgoing | quality
+활동하다 | v | be active | act | 로=as
+활동하다 | v | work | act | vi 로=as arg:@person
+활동하다 | v | operate | act | vi subj:@org,조직,단체,반군
+활발하다 | a | active | quality
+활발하다 | a | lively | quality | subj:토론,논의,성격,아이
+활보하다 | v | roam | motion
+활성화하다 | v | revitalize | change
+활성화하다 | v | activate | change | obj:기능,세포,계정,효소,유전자,단백질,뇌,수용체
+활약하다 | v | be active | act | 로=as
+활약하다 | v | play | act | vi 로=as near:선수,리그,팀,시즌,경기
+활용하다 | v | use | act | 로=as 에=for
+황급하다 | a | hurried | quality
+황당무계하다 | a | preposterous | quality
+황당하다 | a | absurd | quality
+황당하다 | a | dumbfounded | emotion | subj:@person,나,저
+황량하다 | a | desolate | quality
+황송하다 | a | deeply honored | emotion
+황폐하다 | a | desolate | state
+황홀하다 | a | enchanting | quality
+회개하다 | v | repent | act
+회고하다 | v | recall | thought
+회군하다 | v | turn the army back | motion
+회귀하다 | v | return | motion | vi
+회담하다 | v | hold talks | speech | vi
+회동하다 | v | meet | act | vi
+회복하다 | v | recover | change | 에서=from
+회복하다 | v | restore | act | obj:신뢰,명예,관계,질서,평화
+회복하다 | v | regain | act | obj:의식,건강,자신감,주권,시력
+회부하다 | v | refer | transfer
+회상하다 | v | recall | thought
+회생하다 | v | recover | change | vi
+회수하다 | v | recover | act
+회수하다 | v | recall | act | obj:제품,상품,식품
+회신하다 | v | reply | speech | 에=to
+회유하다 | v | coax | speech
+회의하다 | v | have a meeting | act | vi
+회자되다 | v | be talked about | event
+회자하다 | v | talk | speech | 을=about
+회전하다 | v | rotate | motion
+회피하다 | v | avoid | act
+회항하다 | v | turn back | motion | vi
+획득하다 | v | acquire | act
+획득하다 | v | win | act | obj:메달,금메달,은메달,동메달,표,의석,타이틀,출전권
+획일화되다 | v | become uniform | change | vi
+획책하다 | v | plot | act | comp=to
+횡단하다 | v | cross | motion
+횡령하다 | v | embezzle | crime
+횡설수설하다 | v | ramble | speech | vi
+횡행하다 | a | rampant | state
+효도하다 | v | be devoted | act | 에게=to
+후끈거리다 | v | burn | state | vi
+후끈하다 | a | hot | quality
+후덕하다 | a | generous | quality
+후덥지근하다 | a | muggy | weather
+후들거리다 | v | tremble | motion | vi
+후려갈기다 | v | whack | act
+후려치다 | v | whack | act
+후련하다 | a | relieved | emotion
+후리다 | v | seduce | act
+후미지다 | a | secluded | quality
+후비다 | v | pick | act
+후송하다 | v | evacuate | transfer | 로=to
+후원하다 | v | sponsor | act
+후줄근하다 | a | shabby | quality
+후지다 | a | lousy | quality
+후퇴하다 | v | retreat | motion | vi
+후하다 | a | generous | quality
+후회스럽다 | a | regrettable | emotion
+후회하다 | v | regret | emotion | comp=ing stative
+훈계하다 | v | admonish | speech
+훈련받다 | v | be trained | act
+훈련하다 | v | train | act
+훈훈하다 | a | heartwarming | quality
+훈훈하다 | a | warm | quality | subj:공기,바람,방,분위기
+훌륭하다 | a | excellent | quality
+훌륭하다 | a | great | quality | subj:@person
+훌쩍거리다 | v | sniffle | act | vi
+훌쩍이다 | v | sniffle | act | vi
+훌쩍하다 | a | lanky | size
+훑다 | v | scan | perception
+훑어보다 | v | look over | perception
+훔쳐보다 | v | peek | perception | 을=at
+훔치다 | v | steal | crime | 에서=from 에게=from
+훔치다 | v | wipe | act | obj:눈물,땀,바닥,이마,코,입
+훤칠하다 | a | tall | size
+훤하다 | a | bright | quality
+훼손하다 | v | damage | act
+훼손하다 | v | undermine | act | obj:가치,원칙,민주주의,독립성,신뢰,공정성
+휑하다 | a | empty | quality
+휘갈기다 | v | scribble | act
+휘감기다 | v | be wrapped | state
+휘감다 | v | wind | act | 을=around
+휘날리다 | v | flutter | motion
+휘다 | v | bend | change
+휘돌다 | v | swirl | motion | 을=around
+휘두르다 | v | wield | act
+휘두르다 | v | swing | act | obj:주먹,방망이,배트,팔,몽둥이
+휘두르다 | v | use | act | obj:폭력
+휘둘러보다 | v | look around | perception
+휘둘리다 | v | be swayed | state | 에=by 에게=by
+휘둥그레지다 | v | widen | change | vi
+휘말리다 | v | be caught up | event | 에=in
+휘몰아치다 | v | rage | event | vi
+휘어잡다 | v | grab | act
+휘어지다 | v | bend | change | vi
+휘젓다 | v | stir | act
+휘청거리다 | v | stagger | motion | vi
+휘청이다 | v | stagger | motion | vi
+휘청하다 | v | stagger | motion | vi
+휘황찬란하다 | a | dazzling | quality
+휘황하다 | a | dazzling | quality
+휩싸다 | v | engulf | event
+휩싸이다 | v | be engulfed | event | 에=in
+휩쓸다 | v | sweep | event
+휩쓸리다 | v | be swept away | event | 에=by
+휴대하다 | v | carry | act
+휴식하다 | v | rest | act | vi
+휴업하다 | v | close temporarily | act | vi
+휴학하다 | v | take time off from school | act | vi
+휴회하다 | v | adjourn | act
+흉물스럽다 | a | hideous | quality
+흉보다 | v | speak ill | speech | 을=of
+흉악하다 | a | heinous | quality
+흉측하다 | a | hideous | quality
+흉하다 | a | ugly | quality
+흉흉하다 | a | unsettled | state
+흐느끼다 | v | sob | act | vi
+흐느적거리다 | v | sway limply | motion | vi
+흐늘거리다 | v | sway | motion | vi
+흐드러지다 | a | in full bloom | state | post
+흐르다 | v | flow | motion | vi 로=into 을=through
+흐르다 | v | pass | event | vi subj:@time,시간,세월,년
+흐르다 | v | run | motion | vi 에=down subj:눈물,땀,콧물
+흐르다 | v | play | event | vi subj:음악,노래,선율
+흐르다 | v | hang in the air | state | vi subj:침묵,정적,긴장감,긴장
+흐리다 | a | cloudy | weather
+흐리다 | a | dim | quality | subj:기억,불빛,눈,글씨,시야,화면
+흐리다 | v | cloud | act | obj:*
+흐릿하다 | a | blurry | quality
+흐뭇하다 | a | pleased | emotion
+흐트러지다 | v | fall into disarray | change | vi
+흔들거리다 | v | sway | motion | vi
+흔들다 | v | shake | act
+흔들다 | v | wave | act | 에게=at obj:손,깃발,국기,태극기,손수건,팔
+흔들다 | v | wag | act | obj:꼬리
+흔들리다 | v | shake | event | vi
+흔들리다 | v | waver | event | vi subj:마음,결심,믿음,의지,신념,@person
+흔들리다 | v | sway | event | vi 에=in subj:@plant,나뭇가지,갈대 arg:바람
+흔들리다 | v | be shaken | event | 에=by subj:@org,경제,시장,기반,신뢰,지위,근간
+흔하다 | a | common | quality
+흘겨보다 | v | glare | perception | 을=at
+흘기다 | v | glare | perception | 을=at
+흘러가다 | v | flow | motion | vi
+흘러가다 | v | go by | event | vi subj:@time,세월
+흘러나오다 | v | flow out | motion | vi
+흘러나오다 | v | come | event | vi 에서=from subj:@sound,@media,이야기,말,소문
+흘러내리다 | v | run down | motion | vi
+흘러넘치다 | v | overflow | event | vi
+흘러들다 | v | flow | motion | vi 에=into 로=into
+흘러오다 | v | flow | motion | vi
+흘려보내다 | v | let _ flow | transfer
+흘리다 | v | spill | act | 에=on
+흘리다 | v | shed | act | obj:눈물,피
+흘리다 | v | leak | act | 에=to obj:정보,소문,비밀,내용
+흘리다 | v | drop | act | obj:지갑,돈,물건,열쇠
+흠모하다 | v | admire | emotion | stative
+흠잡다 | v | find fault | speech | 을=with
+흠칫하다 | v | flinch | act | vi
+흡사하다 | a | similar | quality | 와=to 에=to
+흡수하다 | v | absorb | act
+흡연하다 | v | smoke | act
+흡입하다 | v | inhale | act
+흡족하다 | a | satisfied | emotion | 에=with
+흥건하다 | a | soaked | state | 로=with
+흥겹다 | a | merry | quality
+흥미롭다 | a | interesting | quality
+흥미진진하다 | a | exciting | quality
+흥분하다 | v | get excited | emotion | vi 에=about
+흥얼거리다 | v | hum | act
+흥얼대다 | v | hum | act
+흥정하다 | v | haggle | speech | 을=over
+흥청거리다 | v | bustle | state | vi
+흥행하다 | v | be a hit | event
+흩날리다 | v | flutter | motion | vi
+흩다 | v | scatter | act
+흩뜨리다 | v | scatter | act
+흩뿌리다 | v | scatter | act
+흩어지다 | v | scatter | motion | vi
+희구하다 | v | long | emotion | 을=for
+희귀하다 | a | rare | quality
+희끄무레하다 | a | whitish | color
+희끗희끗하다 | a | graying | color
+희다 | a | white | color
+희디희다 | a | pure white | color
+희롱하다 | v | harass | act
+희망차다 | a | hopeful | quality
+희망하다 | v | hope | emotion | 을=for comp=to stative
+희멀겋다 | a | pale | color
+희미하다 | a | faint | quality
+희박하다 | a | slim | quality
+희박하다 | a | thin | quality | subj:공기,대기,산소
+희뿌옇다 | a | hazy | quality
+희생되다 | v | be killed | event
+희생하다 | v | sacrifice | act
+희석하다 | v | dilute | act | 에=in
+희소하다 | a | scarce | quality
+희한하다 | a | strange | quality
+히다 | v | do | act
+히죽거리다 | v | smirk | act | vi
+히트하다 | v | be a hit | event
+힐끔거리다 | v | glance | perception | 을=at
+힐난하다 | v | rebuke | speech
+힐책하다 | v | reprimand | speech
+힘겹다 | a | tough | quality
+힘내다 | v | cheer up | emotion | vi
+힘닿다 | v | be within one's power | state
+힘들다 | a | hard | quality | comp=to 에게=for
+힘들다 | v | have a hard time | state | comp=ing subj:나,저,우리,너,그,그녀
+힘들다 | a | difficult | quality | comp=to subj:상황,시기,결정,시간,과정,문제,시절
+힘들이다 | v | make an effort | act | vi
+힘세다 | a | strong | quality
+힘쓰다 | v | strive | act | vi 에=for comp=to
+힘없다 | a | powerless | quality
+힘입다 | v | be helped | state | 에=by
+힘주다 | v | strain | act | vi
+힘차다 | a | powerful | quality

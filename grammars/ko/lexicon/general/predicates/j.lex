@@ -1,0 +1,1107 @@
+자각하다 | v | realize | thought
+자결하다 | v | take one's own life | act | vi
+자그마하다 | a | small | size
+자그맣다 | a | small | size
+자극받다 | v | be stimulated | event | 에=by
+자극하다 | v | stimulate | act
+자극하다 | v | provoke | act | obj:@agent,@country
+자극하다 | v | irritate | act | obj:피부,눈,점막,위
+자급자족하다 | a | self-sufficient | state | 을=in
+자급하다 | a | self-sufficient | state | 을=in
+자다 | v | sleep | act | vi
+자라나다 | v | grow | change | vi
+자라다 | v | grow | change | vi 로=into
+자라다 | v | grow up | change | vi subj:@person near:태어나다,가정,부모,어리다
+자랑삼다 | v | boast | speech | 을=of
+자랑스럽다 | a | proud | emotion | 이=of
+자랑하다 | v | boast | speech
+자랑하다 | v | show _ off | act | arg:@person
+자르다 | v | cut | act | 로=into
+자르다 | v | fire | act | obj:@person
+자리매김하다 | v | establish oneself | change | 로=as
+자리하다 | v | be located | state
+자립하다 | v | become independent | change | vi
+자만하다 | v | be conceited | emotion
+자명하다 | a | self-evident | quality
+자문하다 | v | ask oneself | thought
+자문하다 | v | advise | speech | 에=obj arg:@org
+자백하다 | v | confess | speech
+자부하다 | v | be proud | emotion | 을=of
+자비롭다 | a | merciful | quality
+자비하다 | a | merciful | quality
+자빠지다 | v | fall over | motion | vi
+자살하다 | v | commit suicide | act | vi
+자상하다 | a | caring | quality
+자생하다 | v | grow wild | state | vi
+자성하다 | v | reflect on oneself | thought | vi
+자세하다 | a | detailed | quality
+자수성가하다 | a | self-made | quality
+자수하다 | v | turn oneself in | act | 에=to
+자시다 | v | eat | act
+자신만만하다 | a | confident | emotion
+자신하다 | v | be confident | thought | 을=of
+자아내다 | v | evoke | act
+자애롭다 | a | loving | quality
+자연스럽다 | a | natural | quality
+자욱하다 | a | thick | quality
+자원하다 | v | volunteer | act | comp=to 에=for 을=for
+자위하다 | v | console oneself | emotion
+자유롭다 | a | free | quality | 에서=from 로=from
+자유분방하다 | a | free-spirited | quality
+자유스럽다 | a | free | quality
+자유화하다 | v | liberalize | act
+자임하다 | v | claim to be | speech | 로=obj
+자자하다 | a | widespread | quality
+자잘하다 | a | small | size
+자전하다 | v | rotate | motion | vi
+자제하다 | v | refrain | act | 을=from comp=ing
+자중하다 | v | exercise restraint | act | vi
+자지러지다 | v | shriek | act | vi
+자진하다 | v | volunteer | act | comp=to
+자질구레하다 | a | trivial | quality
+자처하다 | v | claim to be | speech | 로=obj
+자청하다 | v | volunteer | act | 을=for comp=to
+자초하다 | v | bring _ on oneself | act
+자축하다 | v | celebrate | act
+자칫하다 | v | slip up | act | vi
+자칭하다 | v | call oneself | speech | 로=obj
+자퇴하다 | v | drop out | act | 을=of 에서=of
+자포자기하다 | v | give up in despair | emotion | vi
+자폭하다 | v | blow oneself up | act | vi
+자행하다 | v | commit | crime
+작고하다 | v | pass away | event | vi
+작곡하다 | v | compose | act
+작다 | a | small | size
+작다 | a | quiet | quality | subj:소리,목소리
+작달막하다 | a | short | size
+작동하다 | v | work | event | vi
+작동하다 | v | operate | act | obj:*
+작렬하다 | v | explode | event | vi
+작별하다 | v | say goodbye | speech | 와=to
+작사하다 | v | write the lyrics | act | 을=for
+작성하다 | v | write | act
+작성하다 | v | fill _ out | act | obj:신청서,양식,서류,설문지,신고서,지원서
+작성하다 | v | draw _ up | act | obj:목록,명단,계획,계약서,예산,계획서
+작아지다 | v | get smaller | change | vi
+작업하다 | v | work | act | 을=on
+작용하다 | v | act | event | vi 로=as 에=on 에게=on
+작정하다 | v | decide | thought | comp=to
+잔류하다 | v | remain | state | vi
+잔소리하다 | v | nag | speech | 에게=obj
+잔인하다 | a | cruel | quality
+잔잔하다 | a | calm | quality
+잔존하다 | v | remain | state | vi
+잔혹하다 | a | brutal | quality
+잘나다 | a | great | quality
+잘다 | a | small | size
+잘되다 | v | go well | event | vi
+잘록하다 | a | narrow | size
+잘리다 | v | be cut off | event
+잘리다 | v | be fired | event | 에서=from arg:회사,직장 subj:@person
+잘못되다 | v | go wrong | event | vi
+잘못되다 | a | wrong | quality | subj:@idea,@info,판단,선택,방향,방법,행동,관행,인식,것,믿음
+잘못하다 | v | do _ wrong | act | obj:*
+잘못하다 | v | make a mistake | act | obj:-
+잘살다 | v | be well off | state
+잘생기다 | a | handsome | quality
+잘 지내다 | v | do well | state
+잘 지내다 | v | get along | state | arg:@person
+잘 팔리다 | v | sell well | state | vi
+잘하다 | v | be good | state | 을=at stative
+잘하다 | v | do well | act | obj:-
+잘하다 | v | speak _ well | act | obj:@language,말 stative
+잠구다 | v | lock | act
+잠그다 | v | lock | act
+잠그다 | v | turn _ off | act | obj:가스,수도,밸브,수도꼭지,물
+잠그다 | v | button | act | obj:단추,셔츠
+잠기다 | v | be submerged | event | 에=in
+잠기다 | v | be locked | state | subj:문,자물쇠,창문,방문,계정,대문,금고
+잠기다 | v | be lost | state | 에=in arg:생각,@emotion,추억,상념,명상
+잠들다 | v | fall asleep | change | vi
+잠복하다 | v | lie in wait | state | vi
+잠수하다 | v | dive | motion | vi
+잠식하다 | v | erode | act
+잠입하다 | v | infiltrate | motion | 에=obj 로=obj
+잠자다 | v | sleep | act | vi
+잠잠하다 | a | quiet | state
+잠재우다 | v | quell | act
+잠재하다 | v | lie dormant | state | vi
+잡다 | v | catch | act
+잡다 | v | hold | act | obj:@body,@tool,@cord,손잡이,마이크,핸들,운전대,펜,난간,문
+잡다 | v | seize | act | obj:기회,권력,정권,주도권,찬스,승기
+잡다 | v | set | act | 로=at obj:날짜,날,일정,목표,방향,계획,기준,시간,예산
+잡다 | v | make | act | obj:약속,예약
+잡다 | v | keep | act | obj:균형,중심
+잡다 | v | control | act | obj:물가,불,불길,집값,인플레이션
+잡다 | v | book | act | obj:방,숙소,호텔
+잡다 | v | slaughter | act | obj:돼지,소,닭,양
+잡다 | v | find | act | obj:단서,증거,실마리,직장,트집
+잡다하다 | a | miscellaneous | quality
+잡수다 | v | eat | act
+잡수시다 | v | eat | act
+잡숫다 | v | eat | act
+잡아가다 | v | take _ away | act
+잡아끌다 | v | pull | act
+잡아내다 | v | catch | act
+잡아넣다 | v | lock _ up | act
+잡아당기다 | v | pull | act
+잡아들이다 | v | round _ up | act
+잡아떼다 | v | flatly deny | speech
+잡아매다 | v | tie | act | 에=to
+잡아먹다 | v | eat | act
+잡아먹다 | v | eat _ up | act | obj:시간,돈,공간,전기,메모리
+잡아먹히다 | v | be eaten | event | 에게=by
+잡아채다 | v | snatch | act
+잡아타다 | v | catch | act
+잡치다 | v | spoil | act
+잡혀가다 | v | be taken away | motion | 에게=by
+잡히다 | v | be caught | event | 에게=by 에=by
+잡히다 | v | be scheduled | event | 로=for subj:일정,약속,회의,날짜,수술,계획,경기
+잡히다 | v | be brought under control | event | subj:불,불길,물가
+잡히다 | v | be taken | event | 로=obj arg:인질,포로
+장가가다 | v | get married | act | vi
+장가들다 | v | get married | act | 에게=to
+장구하다 | a | long | quality
+장기화하다 | v | drag on | change | vi
+장난삼다 | v | do _ for fun | act
+장난스럽다 | a | playful | quality
+장난치다 | v | play around | act | vi
+장난하다 | v | kid | act | vi
+장담하다 | v | guarantee | speech
+장대하다 | a | grand | quality
+장려하다 | v | encourage | act | comp=objto
+장렬하다 | a | heroic | quality
+장만하다 | v | buy | transfer
+장만하다 | v | prepare | act | obj:@food
+장사하다 | v | do business | act
+장성하다 | v | grow up | change | vi
+장수하다 | v | live long | state | vi
+장식하다 | v | decorate | act | 로=with
+장악하다 | v | take control | act | 을=of
+장엄하다 | a | majestic | quality
+장전하다 | v | load | act
+장중하다 | a | solemn | quality
+장착하다 | v | install | act | 에=on
+장치하다 | v | install | act
+장쾌하다 | a | exhilarating | quality
+장하다 | a | admirable | quality
+장황하다 | a | long-winded | quality
+잦다 | a | frequent | quality
+잦아들다 | v | subside | change | vi
+잦아지다 | v | become more frequent | change | vi
+재가하다 | v | approve | act
+재개하다 | v | resume | act
+재건하다 | v | rebuild | act
+재검토하다 | v | reexamine | thought
+재고하다 | v | reconsider | thought
+재구성하다 | v | reconstruct | act
+재기하다 | v | make a comeback | act | vi
+재다 | v | measure | act
+재단하다 | v | cut | act
+재림하다 | v | come again | motion | vi
+재미나다 | a | fun | quality
+재미없다 | a | boring | quality
+재미있다 | a | interesting | quality
+재미있다 | a | fun | quality | subj:게임,놀이,여행,파티,시간,@sport near:놀다
+재미있다 | a | funny | quality | subj:농담,사람,표정,코미디
+재밌다 | a | fun | quality
+재밌다 | a | interesting | quality | subj:@text,@media,사실,점
+재발견하다 | v | rediscover | perception
+재발하다 | v | recur | event | vi
+재배하다 | v | grow | act
+재빠르다 | a | quick | quality
+재생산하다 | v | reproduce | act
+재생하다 | v | play | act
+재생하다 | v | regenerate | change | obj:@body,세포 subj:@body,세포
+재선하다 | v | be reelected | event
+재수하다 | v | retake the entrance exam | act | vi
+재심의하다 | v | reconsider | thought
+재연하다 | v | reenact | act
+재우다 | v | put _ to sleep | act
+재우다 | v | marinate | act | obj:@food
+재위하다 | v | reign | state | vi
+재인식하다 | v | see _ anew | thought
+재임하다 | v | serve | act | vi 로=as
+재잘거리다 | v | chatter | speech | vi
+재정리하다 | v | reorganize | act
+재정립하다 | v | redefine | act
+재정비하다 | v | overhaul | act
+재조명하다 | v | shed new light | act | 을=on
+재조정하다 | v | readjust | act
+재조직하다 | v | reorganize | act
+재직하다 | v | serve | act | vi 로=as 에=at
+재창조하다 | v | reinvent | act
+재촉하다 | v | urge | speech | comp=objto 에게=obj
+재촉하다 | v | quicken | act | obj:걸음,발걸음
+재택근무하다 | v | work from home | act | vi
+재판하다 | v | try | act
+재편하다 | v | reorganize | act | 로=into
+재평가하다 | v | reassess | thought
+재해석하다 | v | reinterpret | thought
+재현하다 | v | recreate | act
+재혼하다 | v | remarry | act | vi
+재확인하다 | v | reaffirm | speech
+재활용하다 | v | recycle | act
+재회하다 | v | reunite | event | vi
+잽싸다 | a | quick | quality
+쟁이다 | v | stock up | act | 을=on
+쟁쟁하다 | a | prominent | quality
+쟁취하다 | v | win | act
+저금하다 | v | save | act
+저급하다 | a | vulgar | quality
+저러다 | v | do that | act
+저러하다 | a | like that | quality | post
+저렇다 | a | like that | quality | post
+저렴하다 | a | cheap | quality
+저렴하다 | a | low | quality | subj:가격,비용,요금,값,임대료,물가
+저리다 | a | numb | state
+저명하다 | a | prominent | quality
+저물다 | v | draw to a close | change | vi
+저물다 | v | set | event | vi subj:해,태양
+저미다 | v | slice | act
+저버리다 | v | betray | act
+저속하다 | a | vulgar | quality
+저술하다 | v | write | act
+저울질하다 | v | weigh | thought
+저장하다 | v | store | act
+저장하다 | v | save | act | obj:파일,문서,사진,번호,설정
+저조하다 | a | poor | quality
+저주받다 | a | cursed | state
+저주스럽다 | a | accursed | quality
+저주하다 | v | curse | speech
+저지르다 | v | commit | crime
+저지르다 | v | make | act | obj:실수,잘못,오류
+저지르다 | v | do | act | obj:일,짓
+저지하다 | v | block | act
+저촉되다 | v | violate | state | 에=obj stative
+저축하다 | v | save | act
+저하하다 | v | decline | change | vi
+저항하다 | v | resist | act | 에=obj 에게=obj
+저해하다 | v | hinder | act
+적격하다 | a | qualified | quality | 에=for
+적나라하다 | a | stark | quality
+적다 | a | small | size
+적다 | a | few | quantity | subj:@person,@animal,@artifact,곳,나라,경우
+적다 | a | low | quantity | subj:비용,가능성,위험,소득,임금,월급,강수량,칼로리,확률,수입
+적다 | v | write _ down | act | obj:* arg:종이,수첩,노트,공책,일기,칠판,메모,페이스북,트위터 에=on
+적당하다 | a | suitable | quality | 에=for 에게=for
+적당하다 | a | moderate | quality | subj:운동,양,음주,스트레스
+적당하다 | a | reasonable | quality | subj:가격,값,수준
+적립하다 | v | accumulate | act
+적막하다 | a | desolate | quality
+적발하다 | v | catch | act
+적발하다 | v | uncover | act | obj:@abstract,@crime,사례,행위
+적법하다 | a | lawful | quality
+적시다 | v | wet | act
+적시하다 | v | specify | speech
+적용하다 | v | apply | act | 에=to 에게=to
+적응하다 | v | adapt | change | vi 에=to
+적잖다 | a | considerable | quantity
+적적하다 | a | lonely | emotion
+적절하다 | a | appropriate | quality | 에=for 에게=for
+적정하다 | a | appropriate | quality
+적중하다 | v | hit the mark | event | vi
+적합하다 | a | suitable | quality | 에=for 에게=for
+적히다 | v | be written | state | 에=on
+전가하다 | v | shift | transfer | 에게=onto 에=onto
+전개되다 | v | unfold | event | vi
+전개하다 | v | carry _ out | act
+전개하다 | v | develop | act | obj:이론,논리,이야기,논의,주장,사상
+전개하다 | v | deploy | act | obj:병력,@weapon,부대,자산
+전공하다 | v | major | act | 을=in
+전념하다 | v | devote oneself | act | 에=to
+전능하다 | a | almighty | quality
+전달받다 | v | receive | transfer | 에게=from 에서=from
+전달하다 | v | deliver | transfer
+전달하다 | v | convey | transfer | obj:의미,뜻,메시지,감정,입장,의사,생각,정보,의견,우려,마음
+전달하다 | v | transmit | transfer | obj:신호,열,힘,에너지,소리,데이터,동력,자극
+전담하다 | v | take charge | act | 을=of
+전도양양하다 | a | promising | quality
+전도하다 | v | evangelize | act
+전락하다 | v | be reduced | change | 로=to
+전래하다 | v | be handed down | event
+전력투구하다 | v | go all out | act | vi
+전망하다 | v | predict | thought
+전멸하다 | v | be wiped out | event
+전무하다 | a | nonexistent | state
+전무후무하다 | a | unparalleled | quality
+전문화하다 | v | specialize | change
+전복되다 | v | overturn | event | vi
+전복하다 | v | overthrow | act
+전사하다 | v | be killed in action | event
+전산화하다 | v | computerize | act
+전송받다 | v | receive | transfer
+전송하다 | v | send | transfer
+전수받다 | v | learn | thought | 에게=from
+전수하다 | v | pass _ on | transfer
+전술하다 | v | mention _ above | speech
+전승하다 | v | hand _ down | transfer
+전시하다 | v | display | act
+전업하다 | v | change careers | act | 로=to
+전역하다 | v | be discharged | event | 로=as 에서=from
+전염하다 | v | transmit | transfer
+전율하다 | v | shudder | emotion | vi 에=at
+전이하다 | v | spread | motion | vi
+전쟁하다 | v | wage war | act | vi
+전전긍긍하다 | v | fret | emotion | vi
+전전하다 | v | drift | motion | 을=between
+전제하다 | v | presuppose | thought | stative
+전지전능하다 | a | omnipotent | quality
+전진하다 | v | advance | motion | vi
+전파하다 | v | spread | transfer
+전폐하다 | v | give _ up entirely | act
+전하다 | v | report | speech
+전하다 | v | convey | transfer | obj:뜻,마음,메시지,감사,위로,애도,의사,입장,감동,인사
+전하다 | v | deliver | transfer | obj:소식,편지,선물,물건,성금,@artifact
+전하다 | v | tell | speech | 에게=obj obj:말,이야기 arg:@kin
+전하다 | v | say | speech | subj:관계자,소식통,@title,목격자
+전하다 | v | pass _ on | transfer | obj:전통,기술,지식,문화 arg:후손,후세,세대
+전학하다 | v | transfer | motion | vi
+전향하다 | v | switch | change | vi 로=to
+전화드리다 | v | call | speech | 에게=obj
+전화받다 | v | answer the phone | act
+전화하다 | v | call | speech | 에게=obj 에=obj
+전환하다 | v | switch | change | 로=to
+전환하다 | v | convert | act | obj:* 로=into
+전후하다 | v | surround | state | stative
+절감하다 | v | reduce | act
+절감하다 | v | keenly feel | emotion | obj:필요성,한계,중요성,필요,소중함
+절개하다 | v | cut _ open | act
+절교하다 | v | break off ties | act | vi
+절규하다 | v | scream | speech
+절다 | v | limp | motion
+절다 | v | be soaked | state | 에=in arg:땀,술,때,기름,소금
+절단하다 | v | cut | act
+절단하다 | v | amputate | act | obj:@body
+절뚝거리다 | v | limp | motion | vi
+절망하다 | v | despair | emotion | vi 에=at
+절명하다 | v | die | event | vi
+절묘하다 | a | exquisite | quality
+절박하다 | a | desperate | state
+절실하다 | a | urgent | quality
+절약하다 | v | save | act
+절이다 | v | pickle | act
+절절하다 | a | heartfelt | quality
+절제하다 | v | restrain | act
+절제하다 | v | remove | act | obj:@body,종양
+절충하다 | v | compromise | act | 을=on
+절친하다 | a | close | quality | 와=to
+절하다 | v | bow | act | vi
+절하하다 | v | devalue | act
+젊다 | a | young | quality
+점거하다 | v | occupy | act
+점검하다 | v | check | act
+점령하다 | v | occupy | act
+점멸하다 | v | flash | event | vi
+점유하다 | v | occupy | state
+점잖다 | a | dignified | quality
+점증하다 | v | grow | change | vi
+점지하다 | v | bestow | transfer
+점찍다 | v | single _ out | act | 로=as
+점철하다 | v | mark | state | 로=by
+점치다 | v | predict | thought
+점프하다 | v | jump | motion | vi
+점하다 | v | occupy | state
+접견하다 | v | receive | act
+접근하다 | v | approach | motion | 에=obj 에게=obj 로=obj
+접근하다 | v | access | act | 에=obj arg:@info,데이터,인터넷,서버,시스템,계정,네트워크
+접다 | v | fold | act
+접다 | v | give _ up | act | obj:꿈,사업,계획,생각,마음,뜻,기대,희망
+접대하다 | v | entertain | act
+접목하다 | v | combine | act | 에=with
+접속하다 | v | access | act | 에=obj
+접수하다 | v | receive | transfer
+접수하다 | v | file | transfer | obj:고소장,소장,고발장,원서,진정서 에=with
+접어들다 | v | enter | motion | 에=obj 로=obj
+접종하다 | v | administer | act
+접종하다 | v | vaccinate | act | obj:@person,@animal
+접촉하다 | v | come into contact | act | 에=with 을=with
+접하다 | v | encounter | perception | 에=obj
+접하다 | v | hear | perception | obj:소식,뉴스,보도,비보
+접하다 | v | border | state | 와=obj 에=obj subj:@place arg:@place stative
+접합되다 | v | be joined | event | 에=to
+접히다 | v | be folded | event
+젓다 | v | stir | act
+젓다 | v | shake | act | obj:고개,머리
+젓다 | v | wave | act | obj:손,팔
+정갈하다 | a | neat | quality
+정결하다 | a | pure | quality
+정겹다 | a | warm | quality
+정교하다 | a | sophisticated | quality
+정년퇴직하다 | v | retire | act | vi 에서=from
+정답다 | a | friendly | quality
+정당하다 | a | legitimate | quality
+정당화하다 | v | justify | act
+정돈하다 | v | tidy _ up | act
+정들다 | v | grow attached | emotion | 에=to 와=to
+정렬하다 | v | sort | act
+정리하다 | v | organize | act
+정리하다 | v | tidy _ up | act | obj:방,집,책상,침대,옷장,주변,부엌
+정리하다 | v | summarize | speech | obj:내용,결과,요점,논의,주장,특징
+정리하다 | v | sort _ out | act | obj:문제,입장,상황,마음,감정
+정리하다 | v | wind _ up | act | obj:사업,회사,생활,관계
+정립하다 | v | establish | act
+정밀하다 | a | precise | quality
+정박하다 | v | anchor | event | vi
+정벌하다 | v | conquer | act
+정복하다 | v | conquer | act
+정비례하다 | a | directly proportional | state | 에=to 와=to
+정비하다 | v | overhaul | act
+정비하다 | v | service | act | obj:@vehicle,@device
+정산하다 | v | settle | act
+정상화하다 | v | normalize | act
+정색하다 | v | turn serious | act | vi
+정성스럽다 | a | careful | quality
+정숙하다 | a | virtuous | quality
+정신없다 | a | hectic | state
+정연하다 | a | orderly | quality
+정의롭다 | a | just | quality
+정의하다 | v | define | speech | 로=as
+정장하다 | v | dress formally | act | vi
+정전하다 | v | cease fire | act | vi
+정정당당하다 | a | fair | quality
+정정하다 | v | correct | act
+정정하다 | a | hale | state | subj:할아버지,할머니,노인
+정제하다 | v | refine | act
+정좌하다 | v | sit upright | act | vi
+정중하다 | a | polite | quality
+정지하다 | v | stop | change
+정지하다 | v | suspend | act | obj:효력,자격,면허,직무,영업,계정,집행
+정직하다 | a | honest | quality
+정진하다 | v | devote oneself | act | 에=to
+정차하다 | v | stop | event | vi 에=at
+정착하다 | v | settle | act | vi
+정착하다 | v | take root | change | vi subj:@abstract,문화
+정체하다 | v | stagnate | state | vi
+정치하다 | v | engage in politics | act | vi
+정통하다 | a | familiar | state | 에=with
+정하다 | v | decide | thought | 을=on comp=to 로=as
+정하다 | v | set | act | 로=as obj:날짜,목표,기준,규칙,가격,시간,순서,기한,방향,원칙,한도,순위
+정하다 | v | choose | act | 로=as obj:이름,장소,주제,메뉴,@person,@place
+정하다 | v | prescribe | act | arg:법률,법,대통령령,조례,헌법 subj:법률,법
+정형화되다 | v | be standardized | change
+정화하다 | v | purify | act
+정확하다 | a | accurate | quality
+정확하다 | a | exact | quality | subj:원인,위치,날짜,시간,숫자,수,이유,금액,규모,시기,경위,의미
+젖다 | v | get wet | change | vi 에=with
+젖다 | a | wet | state | subj:수건,옷,머리,손,천,바닥,흙,양말,도로
+젖다 | v | be immersed | state | 에=in arg:@emotion,추억,생각,향수,감상
+젖히다 | v | pull _ back | act
+젖히다 | v | tilt _ back | act | obj:고개,머리,목,의자
+제거하다 | v | remove | act | 에서=from
+제거하다 | v | eliminate | act | obj:@agent,위협,위험,가능성
+제고하다 | v | enhance | act
+제곱하다 | v | square | act
+제공받다 | v | receive | transfer | 에게=from 에서=from
+제공하다 | v | provide | transfer
+제공하다 | v | offer | transfer | obj:기회,혜택,할인,서비스,전망,경험
+제공하다 | v | serve | transfer | obj:@food,식사,요리,조식
+제기하다 | v | raise | speech
+제기하다 | v | file | act | obj:소송,소,항소,민원,소원,공소 에=with 에게=against
+제끼다 | v | push _ aside | act
+제대하다 | v | be discharged | event | 을=from 에서=from
+제도하다 | v | save | act
+제도화하다 | v | institutionalize | act
+제명하다 | v | expel | act | 에서=from
+제보하다 | v | report | speech | 에=to
+제분하다 | v | mill | act
+제사하다 | v | offer sacrifices | act | 을=to
+제소하다 | v | file a complaint | act | 을=against 에=with
+제시하다 | v | present | transfer | 로=as
+제시하다 | v | offer | transfer | obj:조건,가격,금액,대안,해결책,해법
+제시하다 | v | show | transfer | obj:신분증,여권,표,티켓,영장
+제안하다 | v | propose | speech
+제안하다 | v | offer | speech | obj:자리,일자리,도움,금액
+제압하다 | v | subdue | act
+제약받다 | v | be restricted | state | 에=by
+제약하다 | v | restrict | act
+제어하다 | v | control | act
+제외하다 | v | exclude | act | 에서=from
+제의하다 | v | propose | speech
+제일가다 | a | foremost | quality
+제작하다 | v | produce | act
+제재하다 | v | sanction | act
+제정하다 | v | enact | act
+제정하다 | v | establish | act | obj:상,기념일,날
+제조하다 | v | manufacture | act
+제지하다 | v | stop | act
+제창하다 | v | advocate | speech
+제청하다 | v | recommend | speech | 로=as
+제출하다 | v | submit | transfer
+제치다 | v | beat | act
+제치다 | v | put _ aside | act | obj:일,만사,문제
+제패하다 | v | conquer | act
+제하다 | v | deduct | act | 에서=from
+제한하다 | v | limit | act | 로=to
+제휴하다 | v | partner | act | vi
+조각하다 | v | carve | act
+조그마하다 | a | small | size
+조그맣다 | a | tiny | size
+조급하다 | a | impatient | emotion
+조달하다 | v | procure | act
+조달하다 | v | raise | act | obj:@money,비용
+조력하다 | v | assist | act
+조롱하다 | v | mock | speech
+조르다 | v | pester | speech | 에게=obj comp=objto
+조리하다 | v | cook | act
+조립하다 | v | assemble | act
+조마조마하다 | a | nervous | emotion
+조망하다 | v | view | perception
+조명하다 | v | shed light | act | 을=on
+조바심하다 | v | fret | emotion | vi
+조사받다 | v | be investigated | event | 로=for 에게=by
+조사하다 | v | investigate | act
+조사하다 | v | survey | act | near:응답자,설문,여론,대상
+조사하다 | v | question | act | obj:용의자,피의자,참고인,증인
+조성하다 | v | create | act
+조성하다 | v | raise | act | obj:기금,자금,비자금
+조소하다 | v | ridicule | speech
+조속하다 | a | prompt | quality
+조숙하다 | a | precocious | quality
+조신하다 | a | demure | quality
+조심스럽다 | a | cautious | quality
+조심하다 | v | be careful | act | 을=of 에=of comp=to
+조아리다 | v | bow | act
+조악하다 | a | crude | quality
+조언하다 | v | advise | speech | 에게=obj comp=objto
+조업하다 | v | fish | act | vi
+조용하다 | a | quiet | quality
+조용히 하다 | v | be quiet | act
+조우하다 | v | encounter | event | 와=obj
+조율하다 | v | coordinate | act
+조율하다 | v | tune | act | obj:@instrument
+조응하다 | v | correspond | state | 에=to vi
+조이다 | v | tighten | act
+조인하다 | v | sign | act | 에=obj
+조작하다 | v | manipulate | act
+조작하다 | v | fabricate | crime | obj:증거,사건,서류,문서,기록
+조작하다 | v | operate | act | obj:@device,@vehicle,기계,버튼
+조잘거리다 | v | chatter | speech | vi
+조잡하다 | a | crude | quality
+조장하다 | v | encourage | act
+조절하다 | v | control | act
+조절하다 | v | adjust | act | obj:높이,밝기,속도,음량,각도,크기,길이
+조정하다 | v | adjust | act | 로=to
+조정하다 | v | mediate | act | obj:분쟁,갈등,이견
+조제하다 | v | dispense | act
+조종하다 | v | control | act
+조종하다 | v | fly | act | obj:비행기,항공기,헬기,전투기
+조종하다 | v | manipulate | act | obj:@person,여론
+조준하다 | v | aim | act | 을=at
+조지다 | v | ruin | act
+조직하다 | v | organize | act
+조직화하다 | v | organize | act
+조처하다 | v | take action | act
+조촐하다 | a | modest | quality
+조치하다 | v | take action | act
+조합하다 | v | combine | act
+조화롭다 | a | harmonious | quality
+조화하다 | v | harmonize | state | vi
+조회하다 | v | look _ up | act
+족치다 | v | grill | act
+족하다 | a | sufficient | quality
+존경받다 | v | be respected | state | 에게=by 로=as
+존경스럽다 | a | admirable | quality
+존경하다 | v | respect | emotion | stative
+존대하다 | v | speak politely | speech | 을=to
+존립하다 | v | exist | state | vi stative
+존속하다 | v | survive | state | vi
+존엄하다 | a | dignified | quality
+존재하다 | v | exist | state | vi stative 로=as
+존중받다 | v | be respected | state | 에게=by
+존중하다 | v | respect | emotion | stative
+졸다 | v | doze | act | vi
+졸라매다 | v | tighten | act
+졸리다 | a | sleepy | state
+졸아들다 | v | shrink | change | vi
+졸업하다 | v | graduate | act | 을=from 에서=from
+졸이다 | v | boil _ down | act
+좀먹다 | v | eat away | act | 을=at
+좀스럽다 | a | petty | quality
+좁다 | a | narrow | size
+좁다 | a | small | size | subj:방,집,공간,세상,땅,아파트,사무실
+좁다랗다 | a | narrow | size
+좁아지다 | v | narrow | change | vi
+좁히다 | v | narrow | act | 로=to
+종결하다 | v | close | act
+종료하다 | v | end | act
+종사하다 | v | work | act | vi 에=in
+종속하다 | v | be subordinate | state | 에=to
+종식하다 | v | end | act
+종알거리다 | v | mutter | speech
+종영하다 | v | end | event | vi
+종용하다 | v | urge | speech | comp=objto 에게=obj
+종잡다 | v | figure _ out | thought
+종합하다 | v | put _ together | act
+좆같다 | a | shitty | quality
+좇다 | v | pursue | act
+좋다 | a | good | quality | 에=for 에게=for
+좋다 | a | nice | quality | subj:날씨,날,냄새,분위기,경치
+좋아하다 | v | like | emotion | stative comp=to
+좌우되다 | v | depend | state | 에=on vi
+좌우하다 | v | determine | act
+좌절되다 | v | be thwarted | event
+좌절하다 | v | get frustrated | emotion | vi
+좌정하다 | v | sit | act | vi
+좌초하다 | v | run aground | event | vi
+좌회전하다 | v | turn left | motion | vi 에서=at
+죄다 | v | tighten | act
+죄송스럽다 | a | sorry | emotion
+죄송하다 | a | sorry | emotion
+죄스럽다 | a | guilty | emotion
+죄악시하다 | v | regard _ as sinful | thought
+죄짓다 | v | sin | crime | vi
+주고받다 | v | exchange | transfer
+주관하다 | v | organize | act
+주다 | v | give | transfer
+주다 | v | cause | act | obj:피해,고통,불편,혼란,손해,손상,지장
+주다 | v | pay | transfer | obj:월급,임금,급여,이자,수당
+주다 | v | put | act | 에=on 에게=on obj:부담,압력,압박,무리
+주다 | v | deal | act | obj:타격
+주도하다 | v | lead | act
+주동하다 | v | lead | act
+주되다 | a | main | quality
+주둔하다 | v | be stationed | state
+주력하다 | v | focus | act | vi 에=on
+주름잡다 | v | dominate | act
+주리다 | v | starve | state | vi
+주목받다 | v | attract attention | event | 로=as 에게=from
+주목하다 | v | pay attention | perception | 에=to 을=to 에게=to
+주목하다 | v | note | perception | 에=obj arg:점,사실 obj:점,사실
+주무르다 | v | massage | act
+주무시다 | v | sleep | act | vi
+주문하다 | v | order | act | 에서=from
+주문하다 | v | call | speech | 을=for obj:대책,노력,변화,개혁,대응,역할
+주사하다 | v | inject | act | 에=into 에게=into
+주선하다 | v | arrange | act
+주시하다 | v | watch _ closely | perception
+주어지다 | v | be given | event
+주억거리다 | v | nod | act
+주연하다 | v | star | act | 을=in
+주요하다 | a | major | quality
+주워듣다 | v | overhear | perception
+주유하다 | v | refuel | act
+주의하다 | v | be careful | act | 에=of 을=of comp=to
+주입하다 | v | inject | transfer | 에=into 에게=into
+주장하다 | v | claim | speech
+주장하다 | v | advocate | speech | obj:개혁,폐지,독립,평등,통일,도입,철폐,자유
+주장하다 | v | assert | speech | obj:권리,주권,소유권
+주재하다 | v | preside | act | 을=over
+주재하다 | v | be stationed | state | obj:- arg:@region
+주저앉다 | v | sink down | motion | vi 에=on
+주저앉히다 | v | bring _ down | act
+주저하다 | v | hesitate | act | comp=to
+주절거리다 | v | ramble | speech
+주지하다 | v | know well | thought | stative
+주차하다 | v | park | act
+주창하다 | v | advocate | speech
+주체하다 | v | control | act
+주최하다 | v | host | act
+주춤거리다 | v | hesitate | act | vi
+주춤하다 | v | falter | change | vi
+주행하다 | v | drive | motion | 을=on
+주효하다 | a | effective | quality
+죽다 | v | die | event | vi 로=of 에게=by
+죽다 | a | dead | state | subj:세포,나무,물고기,동물,자,피부
+죽어나다 | v | have a hard time | state | vi
+죽여주다 | a | awesome | quality
+죽이다 | v | kill | crime
+죽이다 | v | lower | act | obj:소리,목소리,속도
+죽치다 | v | hang around | act | vi
+준공하다 | v | complete | act
+준비하다 | v | prepare | act | comp=to
+준비하다 | v | prepare | act | 을=for obj:시험,미래,전쟁,경기,대회,선거,여행,면접,노후,결혼,겨울,올림픽,취업
+준수하다 | v | comply | act | 을=with
+준수하다 | a | decent | quality | subj:외모,성적,용모,성능,기록
+준엄하다 | a | stern | quality
+준하다 | a | equivalent | state | 에=to
+줄기차다 | a | persistent | quality
+줄다 | v | decrease | change | vi 로=to
+줄달음치다 | v | dash | motion | vi
+줄어들다 | v | decrease | change | vi 로=to
+줄어들다 | v | shrink | change | vi 로=to subj:@clothing,크기,면적,빙하,규모,시장
+줄이다 | v | reduce | act | 로=to
+줄이다 | v | turn _ down | act | obj:소리,볼륨,불,음량
+줄이다 | v | shorten | act | 로=to obj:길이,기간,이름,말,@clothing
+줄잡다 | v | estimate _ conservatively | thought
+줄짓다 | v | line up | act | vi
+줍다 | v | pick _ up | act
+중개하다 | v | broker | act
+중건하다 | v | rebuild | act
+중계방송하다 | v | broadcast _ live | act
+중계하다 | v | broadcast | act
+중과하다 | v | impose _ at a higher rate | act
+중단하다 | v | stop | act | comp=ing
+중단하다 | v | suspend | act | obj:운항,운영,서비스,지원,협상,영업,거래,판매,운행,수입,수출
+중대하다 | a | serious | quality
+중독되다 | v | become addicted | change | 에=to vi
+중독하다 | v | poison | act
+중무장하다 | a | heavily armed | state | 로=with
+중복되다 | v | overlap | state | vi
+중복하다 | v | duplicate | act
+중수하다 | v | renovate | act
+중시하다 | v | value | thought | stative
+중얼거리다 | v | mutter | speech
+중요시하다 | v | value | thought | stative
+중요하다 | a | important | quality | 에=for 에게=to
+중용하다 | v | appoint _ to a key post | act
+중임하다 | v | serve another term | act
+중지하다 | v | stop | act | comp=ing
+중차대하다 | a | crucial | quality
+중창하다 | v | rebuild | act
+중첩하다 | v | overlap | state
+중퇴하다 | v | drop out | act | 을=of 에서=of
+중하다 | a | serious | quality
+중후하다 | a | dignified | quality
+쥐다 | v | hold | act
+쥐다 | v | clench | act | obj:주먹
+쥐어뜯다 | v | tear | act | 을=at
+쥐어박다 | v | punch | act
+쥐어짜다 | v | squeeze | act
+즈음하다 | v | coincide | state | 에=with
+즉사하다 | v | die instantly | event | vi
+즉위하다 | v | ascend the throne | act | vi 로=as
+즐거워하다 | v | be delighted | emotion | 을=with
+즐겁다 | a | enjoyable | emotion
+즐겁다 | a | happy | emotion | subj:@person,마음,기분,표정,추억
+즐기다 | v | enjoy | emotion | comp=ing
+즐비하다 | v | be lined up | state
+증가하다 | v | increase | change | vi 로=to
+증감하다 | v | fluctuate | change | vi
+증거하다 | v | testify | speech | 을=to
+증대하다 | v | increase | change
+증명하다 | v | prove | act
+증발하다 | v | evaporate | change | vi
+증설하다 | v | expand | act
+증식하다 | v | multiply | change
+증액하다 | v | increase | act | 로=to
+증언하다 | v | testify | speech | 을=to
+증오하다 | v | hate | emotion | stative
+증원하다 | v | increase | act | 로=to
+증자하다 | v | increase capital | act
+증정하다 | v | give _ away | transfer
+증진하다 | v | promote | act
+증축하다 | v | extend | act
+증폭하다 | v | amplify | act
+지각하다 | v | be late | state | 에=for
+지각하다 | v | perceive | perception | obj:*
+지겨워하다 | v | be tired | emotion | 을=of
+지겹다 | a | tiresome | quality
+지고하다 | a | supreme | quality
+지극하다 | a | utmost | quality
+지급받다 | v | receive | transfer | 에게=from 에서=from
+지급하다 | v | pay | transfer
+지급하다 | v | provide | transfer | obj:@artifact,@food,물품
+지긋지긋하다 | a | sickening | quality
+지긋하다 | a | advanced | quality
+지껄이다 | v | babble | speech
+지나가다 | v | pass | motion | 로=through
+지나다 | v | pass | motion
+지나다 | v | pass | motion | 을=through obj:터널,숲,마을,도시,문,지역,중심
+지나다 | v | expire | event | vi subj:유통기한,유효기간,시효
+지나다니다 | v | pass by | motion
+지나오다 | v | pass | motion | 을=through
+지나치다 | a | excessive | quality
+지나치다 | v | pass | motion | obj:* near:그냥,무심코
+지난하다 | a | arduous | quality
+지내다 | v | live | state
+지내다 | v | spend | act | obj:@time,밤,하루,겨울,휴가
+지내다 | v | serve | act | 을=as obj:@title,@person
+지내다 | v | hold | act | obj:제사,차례,장례,고사
+지내다 | v | stay | state | arg:호텔,집,숙소,방
+지내다 | v | get along | state | near:사이좋다,친하다,사이좋게
+지니다 | v | have | state | stative
+지니다 | v | carry | act | obj:@artifact,현금,여권,신분증 arg:몸
+지다 | v | lose | event | vi 에게=to 에=to
+지다 | v | set | event | vi subj:해,달,태양
+지다 | v | fall | event | vi subj:꽃,잎,낙엽,꽃잎,벚꽃
+지다 | v | bear | act | obj:부담,의무,위험,십자가
+지다 | v | carry | act | obj:짐,배낭,지게 arg:등,어깨
+지다 | v | form | event | vi subj:그늘,얼룩,주름,응어리
+지당하다 | a | quite right | quality
+지대하다 | a | enormous | size
+지도하다 | v | guide | act
+지도하다 | v | coach | act | obj:선수,팀
+지독하다 | a | terrible | quality
+지랄하다 | v | act crazy | act | vi
+지루하다 | a | boring | quality
+지르다 | v | let _ out | act
+지르다 | v | splurge | act | 을=on obj:@artifact
+지리멸렬하다 | a | incoherent | quality
+지망하다 | v | aspire | thought | 을=to
+지명하다 | v | nominate | act | 로=as
+지목하다 | v | identify | speech | 로=as
+지배받다 | v | be ruled | state | 에=by 에게=by
+지배하다 | v | dominate | act
+지배하다 | v | rule | act | obj:@region,백성,민족,영토,식민지,세계 subj:왕,제국,왕조
+지불하다 | v | pay | transfer
+지새다 | v | stay up | act | 을=through
+지새우다 | v | stay up | act | 을=through
+지속 가능하다 | a | sustainable | quality
+지속되다 | v | continue | event | vi
+지속하다 | v | continue | act
+지순하다 | a | pure | quality
+지시하다 | v | order | speech | comp=objto 에게=obj
+지양하다 | v | avoid | act
+지어내다 | v | make _ up | act
+지연하다 | v | delay | act
+지우다 | v | erase | act | 에서=from
+지우다 | v | delete | act | obj:@software,사진,글,메시지,문자,데이터
+지우다 | v | remove | act | obj:화장,얼룩,때
+지우다 | v | place | act | obj:책임,부담,짐,의무 에게=on 에=on
+지원받다 | v | receive | transfer | 에게=from 에서=from
+지원받다 | v | receive support | transfer | obj:- 에게=from 에서=from
+지원하다 | v | support | act
+지원하다 | v | apply | act | 에=to arg:대학,학교,회사,대학원,학과,자리,직책,군대 obj:-
+지원하다 | v | provide | transfer | obj:@money,식량,물자,무기,장비,비용
+지저귀다 | v | chirp | act | vi
+지저분하다 | a | messy | quality
+지적받다 | v | be criticized | event | 을=for 에게=by
+지적하다 | v | point out | speech
+지정하다 | v | designate | act | 로=as
+지지다 | v | pan-fry | act
+지지부진하다 | a | sluggish | quality
+지지하다 | v | support | act | stative
+지참하다 | v | bring | act
+지체하다 | v | delay | act
+지출하다 | v | spend | transfer | 에=on 로=on
+지치다 | a | exhausted | state | 에=from 로=from
+지치다 | a | tired | state | 에=of arg:기다림,삶,일상,생활
+지칭하다 | v | refer | speech | 을=to 로=as stative
+지켜보다 | v | watch | perception
+지켜보다 | v | monitor | perception | obj:상황,추이,경과,동향,사태
+지키다 | v | protect | act | 에서=from 에게=from
+지키다 | v | keep | act | obj:약속,비밀,자리,맹세,서약,신의,질서,평화,거리,의리,말
+지키다 | v | follow | act | obj:@law,규칙,원칙,수칙,지침,절차,기준,예절,예의,전통,계명
+지키다 | v | obey | act | obj:법,신호,명령,법률,법규
+지키다 | v | guard | act | obj:문,입구,집,국경,성문,초소,건물,정문
+지키다 | v | defend | act | obj:나라,조국,영토,타이틀,성,민주주의,자유,골문,진지
+지키다 | v | maintain | act | obj:중립,선두,리드,품위,균형,순위,건강,수준
+지키다 | v | meet | act | obj:기한,마감,시한
+지탱하다 | v | support | act
+지피다 | v | light | act
+지향하다 | v | aim | act | 을=for
+지혜롭다 | a | wise | quality
+지휘하다 | v | lead | act
+지휘하다 | v | conduct | act | obj:오케스트라,교향곡,합창단,악단,곡,공연
+지휘하다 | v | command | act | obj:군대,부대,함대,군,병력
+직감하다 | v | sense | perception
+직결하다 | v | link _ directly | act | 에=to 와=to 로=to
+직면하다 | v | face | state | 에=obj 와=obj
+직수입하다 | v | import _ directly | transfer
+직시하다 | v | face | perception
+직진하다 | v | go straight | motion | vi
+직행하다 | v | go straight | motion | vi
+진격하다 | v | advance | motion | vi
+진군하다 | v | march | motion | vi
+진귀하다 | a | rare | quality
+진급하다 | v | be promoted | event | 로=to
+진기하다 | a | rare | quality
+진단하다 | v | diagnose | act | 로=as
+진동하다 | v | vibrate | event | vi
+진득하다 | a | patient | quality
+진력하다 | v | strive | act | 에=for comp=to
+진료하다 | v | treat | act
+진배없다 | a | no different | state | 와=from
+진보하다 | v | advance | change | vi
+진부하다 | a | trite | quality
+진솔하다 | a | candid | quality
+진술하다 | v | state | speech
+진실하다 | a | sincere | quality
+진압하다 | v | suppress | act
+진압하다 | v | put _ out | act | obj:화재,불,산불
+진언하다 | v | advise | speech | 에게=obj
+진열하다 | v | display | act
+진일보하다 | v | take a step forward | change | vi
+진입하다 | v | enter | motion | 에=obj 로=obj
+진전하다 | v | progress | change | vi
+진정시키다 | v | calm | act
+진정하다 | a | true | quality
+진정하다 | v | calm down | emotion | vi near:제발,좀,일단,흥분하다,흥분,마음
+진주하다 | v | advance | motion | vi 에=into
+진지하다 | a | serious | quality
+진찰하다 | v | examine | act
+진척하다 | v | advance | change
+진출하다 | v | enter | motion | 에=obj 로=obj
+진출하다 | v | advance | motion | vi arg:결승,결승전,준결승,본선,강,플레이오프,라운드,월드컵
+진하다 | a | strong | quality
+진하다 | a | dark | color | subj:@color,색,색깔
+진하다 | a | thick | quality | subj:국물,안개,눈썹,소스,피,화장
+진학하다 | v | go on | motion | 에=to 로=to
+진행되다 | v | take place | event | vi
+진행되다 | v | be conducted | event | subj:조사,연구,수사,실험,검사,테스트,수색,인터뷰,투표,수업,평가
+진행되다 | v | proceed | event | vi near:순조롭다,예정,계획,빠르다,천천히,원활하다,느리다,잘 subj:일,절차,협상,공사,작업
+진행되다 | v | progress | change | vi subj:@disease,노화,이야기,병
+진행하다 | v | conduct | act
+진행하다 | v | hold | act | obj:@meeting,행사,회의,투표,이벤트
+진행하다 | v | host | act | obj:프로그램,방송,쇼,라디오,토크쇼,뉴스
+진행하다 | v | carry out | act | obj:사업,프로젝트,작업,공사,작전
+진행하다 | v | proceed | act | obj:-
+진화하다 | v | evolve | change | vi 로=into
+진화하다 | v | put _ out | act | obj:불,화재,산불,불길
+질겁하다 | a | horrified | emotion | 에=by
+질금거리다 | v | dribble | event
+질기다 | a | tough | quality
+질다 | a | mushy | quality
+질리다 | v | get tired | emotion | 에=of 에게=of 이=of
+질문하다 | v | ask | speech | 에게=obj
+질박하다 | a | rustic | quality
+질색하다 | v | detest | emotion | stative
+질식사하다 | v | die of suffocation | event | vi
+질식하다 | v | suffocate | event | vi
+질의하다 | v | ask | speech | 에게=obj 에=obj
+질주하다 | v | race | motion | 을=along
+질질 끌다 | v | drag | act
+질책하다 | v | reprimand | speech
+질척거리다 | a | muddy | quality
+질타하다 | v | rebuke | speech
+질투하다 | v | be jealous | emotion | 을=of
+질퍽거리다 | a | slushy | quality
+질펀하다 | a | soggy | quality
+짊어지다 | v | shoulder | act
+짐작하다 | v | guess | thought
+집결하다 | v | gather | event | vi
+집계하다 | v | tally | act | 로=at
+집권하다 | v | take power | act | vi
+집다 | v | pick _ up | act
+집대성하다 | v | compile | act
+집약하다 | v | concentrate | act
+집어내다 | v | pick _ out | act
+집어넣다 | v | put | act | 에=into
+집어던지다 | v | throw | transfer
+집어삼키다 | v | swallow _ up | act
+집어치우다 | v | quit | act
+집요하다 | a | persistent | quality
+집적거리다 | v | pester | act | 에게=obj
+집적하다 | v | accumulate | act
+집전하다 | v | celebrate | act
+집중되다 | v | be concentrated | state | 에=in 에게=on
+집중하다 | v | focus | thought | 에=on 에게=on
+집중하다 | v | concentrate | act | 에=on obj:*
+집착하다 | v | be obsessed | emotion | 에=with 에게=with
+집필하다 | v | write | act
+집합하다 | v | assemble | event | vi
+집행하다 | v | execute | act
+집행하다 | v | enforce | act | obj:법,법률
+집히다 | v | be picked up | event
+짓궂다 | a | mischievous | quality
+짓누르다 | v | weigh | act | 을=on
+짓눌리다 | v | be weighed down | state | 에=by
+짓다 | v | build | act
+짓다 | v | write | act | obj:@text,시,글,노래,소설,가사,곡
+짓다 | v | make | act | obj:표정,옷,매듭,약
+짓다 | v | cook | act | obj:밥,저녁,아침
+짓다 | v | commit | act | obj:죄
+짓다 | v | form | act | obj:무리,짝,줄,떼
+짓다 | v | reach | act | obj:결론
+짓뭉개다 | v | crush | act
+짓밟다 | v | trample | act
+짓밟히다 | v | be trampled | event | 에=by 에게=by
+짓이기다 | v | mash | act
+짓찧다 | v | pound | act
+징계하다 | v | discipline | act
+징그럽다 | a | creepy | quality
+징글맞다 | a | disgusting | quality
+징발하다 | v | requisition | act
+징벌하다 | v | punish | act
+징수하다 | v | collect | act | 에게=from 에서=from
+징집하다 | v | conscript | act
+징징거리다 | v | whine | speech | vi
+짖다 | v | bark | act | vi 에게=at
+짙다 | a | thick | quality
+짙다 | a | dark | color | subj:@color,색,색깔,그림자,피부
+짙다 | a | strong | quality | subj:향,향기,냄새,의혹,혐의,성격,가능성,색채
+짙푸르다 | a | deep blue | color
+짚다 | v | point _ out | speech
+짚다 | v | lean | act | 을=on obj:지팡이,목발,벽,바닥,땅
+짚다 | v | feel | act | obj:맥,이마
+짚이다 | v | come to mind | thought | vi
+짜내다 | v | squeeze _ out | act
+짜다 | a | salty | quality
+짜다 | v | draw _ up | act | obj:@plan,예산,시간표,각본,프로그램,코스
+짜다 | v | weave | act | obj:옷감,천,베,직물,비단,카펫,바구니,@clothing
+짜다 | v | squeeze | act | obj:즙,레몬,치약,여드름,기름,오렌지
+짜다 | v | wring | act | obj:빨래,수건,걸레,물기
+짜다 | v | form | act | obj:팀,조,편,틀
+짜다 | v | make | act | obj:*
+짜릿하다 | a | thrilling | quality
+짜이다 | v | be organized | state
+짜증스럽다 | a | annoying | quality
+짝사랑하다 | v | have a crush | emotion | 을=on stative
+짤막하다 | a | brief | size
+짧다 | a | short | size
+짧다 | a | brief | size | subj:순간,설명,인사,성명,만남,대화,언급,방문
+짧아지다 | v | get shorter | change | vi
+짭짤하다 | a | salty | quality
+짭짤하다 | a | handsome | quality | subj:수입,수익,이익,부수입
+째다 | v | cut _ open | act
+째려보다 | v | glare | perception | 을=at
+째지다 | v | split | change | vi
+쨍쨍하다 | a | blazing | quality
+쩌렁쩌렁하다 | a | booming | quality
+쩔다 | a | awesome | quality
+쩔쩔매다 | v | be at a loss | state
+쩝쩝거리다 | v | smack one's lips | act | vi
+쩨쩨하다 | a | stingy | quality
+쪼개다 | v | split | act | 로=into
+쪼그리다 | v | crouch | act
+쪼그맣다 | a | tiny | size
+쪼끄맣다 | a | tiny | size
+쪼다 | v | peck | act
+쪼들리다 | a | hard pressed | state | 에=for
+쪼이다 | v | bask | act | 을=in
+쪽팔리다 | a | embarrassed | emotion
+쫄깃쫄깃하다 | a | chewy | quality
+쫄깃하다 | a | chewy | quality
+쫑긋거리다 | v | prick _ up | act
+쫑알거리다 | v | mutter | speech
+쫑알대다 | v | mutter | speech
+쫓겨나다 | v | be kicked out | event | 에서=of 에게=by
+쫓기다 | v | be chased | event | 에게=by 에=by
+쫓다 | v | chase | motion
+쫓다 | v | drive _ away | act | obj:귀신,모기,파리,잠,졸음,악귀,벌레
+쫓아가다 | v | follow | motion
+쫓아내다 | v | drive _ out | act | 에서=of
+쫓아다니다 | v | follow _ around | motion
+쫓아오다 | v | come | motion | 을=after
+쬐다 | v | bask | act | 을=in
+쭈그리다 | v | squat | act
+쭈글쭈글하다 | a | wrinkled | quality
+쭈뼛거리다 | v | hesitate | act | vi
+찌그러뜨리다 | v | crush | act
+찌그러지다 | v | be crushed | change
+찌그리다 | v | crumple | act
+찌다 | v | steam | act
+찌들다 | v | be worn down | state | 에=by
+찌르다 | v | stab | act | 로=with
+찌르다 | v | poke | act | obj:옆구리 arg:손가락,팔꿈치,막대기
+찌르다 | v | sting | act | obj:코 subj:냄새,악취
+찌푸리다 | v | frown | act
+찍다 | v | take | act
+찍다 | v | shoot | act | obj:영화,드라마,영상,비디오,광고,장면,동영상,다큐멘터리,뮤직비디오
+찍다 | v | photograph | act | obj:@person,@animal,@place,모습,풍경,얼굴,꽃
+찍다 | v | stamp | act | obj:도장,스탬프,낙인,인장
+찍다 | v | dip | act | 에=in arg:소스,간장,소금,고추장,초장,된장,케첩,잉크
+찍다 | v | print | act | obj:책,돈,지폐,신문,화폐,명함
+찍다 | v | put | act | 에=on obj:점,마침표,쉼표
+찍다 | v | hit | act | obj:정점,바닥,최고치,고점,저점
+찍다 | v | vote | act | 을=for obj:후보,당,정당
+찍다 | v | chop | act | arg:도끼
+찍다 | v | tap | act | obj:카드,교통카드
+찍히다 | v | be captured | event | 에=on
+찍히다 | v | be stamped | event | 에=on subj:도장,낙인,소인,발자국,날짜
+찍히다 | v | be taken | event | subj:사진
+찔끔하다 | v | flinch | act | vi
+찔리다 | v | be stabbed | event | 에=with 에게=by 을=in
+찔리다 | v | be pricked | event | 에=by arg:가시,바늘
+찜찜하다 | a | uneasy | emotion
+찝다 | v | pinch | act
+찝찔하다 | a | salty | quality
+찝찝하다 | a | uncomfortable | emotion
+찡그리다 | v | grimace | act
+찡긋하다 | v | wink | act
+찡하다 | a | touched | emotion
+찢기다 | v | be torn | event
+찢다 | v | tear | act
+찢어지다 | v | be torn | event
+찧다 | v | pound | act

@@ -1,0 +1,55 @@
+카다 | v | say | speech
+칼질하다 | v | cut | act
+캄캄하다 | a | pitch-dark | quality
+캐내다 | v | dig up | act
+캐다 | v | dig up | act
+캐다 | v | mine | act | obj:석탄,금,광물,광석
+캐묻다 | v | pry | speech | 을=into
+캐스팅하다 | v | cast | act | 로=as
+캐치하다 | v | catch | perception
+커다랗다 | a | huge | size
+커버하다 | v | cover | act
+커지다 | v | grow | change | vi
+커지다 | v | get louder | change | vi subj:@sound,목소리,소리
+컨트롤하다 | v | control | act
+컴백하다 | v | make a comeback | act | vi
+컴컴하다 | a | dark | quality
+케케묵다 | a | outdated | quality
+켕기다 | v | feel guilty | emotion | vi
+켜다 | v | turn _ on | act
+켜다 | v | light | act | obj:촛불,초,성냥,라이터,등불
+켜다 | v | play | act | obj:@instrument
+코믹하다 | a | comical | quality
+쾌적하다 | a | pleasant | quality
+쾌척하다 | v | donate | transfer
+쾌활하다 | a | cheerful | quality
+쿵쾅거리다 | v | pound | sound | vi
+퀭하다 | a | sunken | quality
+퀴퀴하다 | a | musty | quality
+크나크다 | a | enormous | size
+크다 | a | large | size
+크다 | a | big | size | subj:문제,차이,집,실수,변화,눈,손,개,꿈,일,사건,도시,가방,옷,신발,선물,걱정,이유,타격
+크다 | a | great | size | subj:@emotion,도움,성공,관심,인기,의미,가치,힘,고통,어려움,노력,위험,기대,피해,성과,영광,사랑,공헌
+크다 | a | major | size | subj:영향,역할,원인,사고,요인,과제,논란,지진,전환점,걸림돌,부상
+크다 | a | loud | sound | subj:@sound,소리,목소리,소음,음악,박수
+크다 | a | high | size | subj:가능성,확률,비중,비율,위험성
+크다 | v | grow up | change | vi near:무럭무럭,쑥쑥,어서
+큰소리치다 | v | boast | speech
+클리어하다 | v | clear | act
+클릭하다 | v | click | act
+큼지막하다 | a | large | size
+큼직하다 | a | large | size
+킁킁거리다 | v | sniff | act
+킁킁대다 | v | sniff | act
+키득거리다 | v | giggle | act | vi
+키스하다 | v | kiss | act | 에게=obj 와=obj 에=obj
+키우다 | v | raise | act
+키우다 | v | grow | act | obj:@plant,채소,작물,사업,회사,농작물,화초
+키우다 | v | develop | act | obj:능력,실력,힘,역량,경쟁력,산업,창의력,근육,체력,기술,면역력
+키우다 | v | nurture | act | obj:꿈,인재,사랑,희망
+키우다 | v | increase | act | obj:규모,크기,피해,위험,불안,가능성,영향력,혼란,우려
+키우다 | v | turn _ up | act | obj:소리,볼륨,음량
+키우다 | v | have | state | stative obj:개,고양이,강아지,반려동물,애완동물
+킥킥거리다 | v | giggle | act | vi
+킥킥대다 | v | giggle | act | vi
+킬킬거리다 | v | chuckle | act | vi

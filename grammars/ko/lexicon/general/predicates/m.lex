@@ -1,0 +1,638 @@
+마감하다 | v | close | act | 로=at 에=at
+마감하다 | v | end | act | obj:생,삶,생애,시즌,생활
+마다하다 | v | refuse | act
+마땅찮다 | a | unsuitable | quality
+마땅하다 | a | suitable | quality
+마련되다 | v | be provided | event
+마련되다 | v | be prepared | event | subj:@plan,대책,방안,기준
+마련하다 | v | prepare | act
+마련하다 | v | come up | act | 을=with obj:대책,방안,대안,해결책,계획,안
+마련하다 | v | raise | act | obj:@money,돈,자금,비용,재원,기금
+마련하다 | v | lay | act | obj:기반,토대,기초,발판,기틀
+마련하다 | v | provide | act | obj:기회,계기,공간,근거
+마련하다 | v | establish | act | obj:@law,기준,제도,장치,체계,지침
+마련하다 | v | arrange | act | obj:자리,행사,모임
+마련하다 | v | buy | act | obj:집,주택
+마렵다 | v | need to pass | state | 이=obj stative
+마르다 | v | dry | change | vi
+마르다 | a | thin | quality | subj:@person,몸,몸매,체형,체격,얼굴
+마르다 | a | dry | quality | subj:수건,땅,나뭇가지,풀,잎,천,입,입술,장작
+마르다 | v | dry up | change | vi subj:@water,우물,샘,눈물,자금,물
+마무리하다 | v | wrap _ up | act
+마사지하다 | v | massage | act
+마시다 | v | drink | act
+마시다 | v | breathe | act | obj:공기,연기,가스,산소
+마음먹다 | v | decide | thought | comp=to
+마음잡다 | v | settle down | change | vi
+마주치다 | v | run into | event | 와=obj
+마주치다 | v | meet | event | 와=obj subj:눈,시선,눈길
+마주하다 | v | face | state | 와=obj
+마중하다 | v | meet | act
+마지못하다 | a | reluctant | emotion
+마취하다 | v | anesthetize | act
+마치다 | v | finish | act | comp=ing
+마치다 | v | complete | act | obj:과정,절차,준비,훈련,임무,복무,조사,등록,학업
+마치다 | v | close | act | 로=at 에=at obj:거래,장
+마케팅하다 | v | market | act
+마크하다 | v | mark | act
+막가다 | v | act recklessly | act | vi
+막강하다 | a | powerful | quality
+막다 | v | prevent | act | comp=ing
+막다 | v | block | act | obj:@way,@concrete,길,입구,문,통로,접근,접속,햇빛,바람,앞,슛
+막다 | v | stop | act | obj:@agent,공격,전쟁,확산
+막다 | v | cover | act | obj:귀,입,코
+막다르다 | a | dead-end | quality
+막대하다 | a | enormous | size
+막론하다 | v | disregard | thought
+막막하다 | a | at a loss | emotion | post
+막아서다 | v | block | act
+막역하다 | a | close | quality
+막연하다 | a | vague | quality
+막중하다 | a | heavy | quality
+막히다 | v | be blocked | state | 에=by 로=by
+막히다 | v | be congested | state | subj:길,도로,차,교통,고속도로
+막히다 | v | be clogged | state | 로=with subj:변기,하수구,배수구,파이프,싱크대
+막히다 | a | stuffy | state | subj:코
+만개하다 | v | be in full bloom | state | stative
+만끽하다 | v | enjoy | emotion
+만나다 | v | meet | act | 와=with
+만나다 | v | encounter | event | obj:@weather,@problem,어려움,폭풍,암초
+만들다 | v | make | act | comp=bare 로=from
+만들다 | v | create | act | obj:@abstract,@group,일자리,환경,사회,기회,분위기,세상,계정,공간
+만들다 | v | make | act | obj:영화,@media,@law,계획,목록,돈
+만들다 | v | build | act | obj:@building,@way,시스템,둥지
+만료하다 | v | expire | event | vi
+만류하다 | v | dissuade | speech
+만만찮다 | a | formidable | quality
+만만하다 | a | easy | quality
+만면하다 | v | fill one's face | state | vi
+만무하다 | a | out of the question | quality | post
+만발하다 | v | be in full bloom | state | stative
+만연하다 | a | rampant | state
+만족스럽다 | a | satisfactory | quality
+만족하다 | a | satisfied | emotion | 에=with 에게=with 로=with
+만족하다 | v | satisfy | state | stative obj:조건,기준,요건,방정식,식
+만지다 | v | touch | act
+만지작거리다 | v | fiddle | act | 을=with
+만취하다 | a | dead drunk | state
+만회하다 | v | make up | act | 을=for
+많다 | a | many | quantity
+많아지다 | v | increase | change | vi
+말갛다 | a | clear | quality
+말끔하다 | a | neat | quality
+말다 | v | stop | act | comp=ing
+말다 | v | roll | act | obj:김밥,종이,담배,김,머리,카펫 near:돌돌,둘둘
+말다툼하다 | v | argue | speech | vi
+말라붙다 | v | dry up | change | vi
+말라비틀어지다 | v | shrivel up | change | vi
+말랑말랑하다 | a | soft | quality
+말려들다 | v | get caught up | event | vi 에=in
+말리다 | v | dry | act
+말리다 | v | stop | act | obj:@person,싸움 near:아무리,극구
+말리다 | v | be rolled | state | near:돌돌,둘둘
+말미암다 | v | arise | event | vi 로=from 에서=from
+말살하다 | v | wipe _ out | act
+말소하다 | v | erase | act
+말쑥하다 | a | neat | quality
+말씀드리다 | v | tell | speech | 에게=obj
+말씀하다 | v | say | speech
+말씀하다 | v | tell | speech | 에게=obj comp=objto arg:@person
+말아먹다 | v | ruin | act
+말짱하다 | a | fine | state
+말하다 | v | say | speech
+말하다 | v | tell | speech | 에게=obj comp=objto arg:나,너,저,우리,그,그녀,친구,엄마,부모,누구,아무,당신,그들 obj:진실,사실,비밀,거짓,이야기
+말하다 | v | speak | speech | 로=in obj:@language arg:@language near:천천히,크게,유창하다,빨리
+말하다 | v | talk | speech | vi near:대하다,관하다
+말하다 | v | refer | state | 을=to stative obj:현상,상태,과정,행위,방식,지역,제도,기술,물질
+맑다 | a | clear | quality
+맑다 | a | clean | quality | subj:공기
+맛깔스럽다 | a | tasty | quality
+맛나다 | a | tasty | quality
+맛보다 | v | taste | perception
+맛보다 | v | experience | perception | obj:@emotion,@event,@state,패배,기쁨
+맛없다 | a | tasteless | quality
+맛있다 | a | delicious | quality
+망가뜨리다 | v | ruin | act
+망가지다 | v | break | change | vi
+망각하다 | v | forget | thought
+망극하다 | a | immeasurable | quality
+망라하다 | v | encompass | state | stative
+망망하다 | a | vast | size
+망명하다 | v | go into exile | motion | vi 에=in 로=in
+망설이다 | v | hesitate | thought | comp=to
+망신스럽다 | a | shameful | quality
+망연자실하다 | a | devastated | emotion
+망연하다 | a | dazed | emotion
+망측하다 | a | indecent | quality
+망치다 | v | ruin | act
+망하다 | v | fail | event | vi
+망하다 | v | go bankrupt | event | vi subj:회사,기업,가게,은행,식당
+망하다 | v | fall | event | vi subj:@country,왕조,제국
+맞다 | a | right | quality | 에=for 에게=for
+맞다 | v | fit | state | stative 에=obj 에게=obj subj:@clothing,옷,신발,사이즈,크기,열쇠 arg:몸,발,조건,기준
+맞다 | v | suit | state | stative 에=obj 에게=obj arg:취향,입맛,적성,상황,수준,목적,체질,현실,시대,특성,입,실정
+맞다 | v | match | state | stative 와=obj subj:숫자,번호,색,비밀번호
+맞다 | v | be hit | event | 에=by 에게=by 을=by 로=with obj:총,총알,벼락,번개,화살,공,폭탄,돌,미사일,주먹 arg:총,총알,벼락,번개,화살,공,폭탄,돌,파편,주먹,미사일
+맞다 | v | get | event | obj:주사,백신,침,점,만점,매,예방주사
+맞다 | v | be caught | event | 을=in obj:비,눈,소나기
+맞다 | v | greet | act | obj:@person,손님,새해,아침
+맞다 | v | mark | event | obj:주년,생일,기념일,돌,@day
+맞다 | v | face | event | obj:위기,죽음,최후,전환점,국면,고비,변화
+맞다 | v | enter | event | obj:@time,시대,전성기,계절
+맞닥뜨리다 | v | encounter | event | 에=obj 와=obj
+맞닿다 | v | touch | state | 에=obj 와=obj stative
+맞대다 | v | put _ together | act
+맞대응하다 | v | retaliate | act | vi 에=against
+맞들다 | v | lift _ together | act
+맞먹다 | a | equivalent | quality | 에=to 와=to
+맞물다 | v | interlock | state
+맞물리다 | v | coincide | event | vi
+맞물리다 | v | mesh | event | vi subj:톱니,톱니바퀴,기어
+맞받다 | v | counter | speech
+맞부딪치다 | v | collide | event | vi
+맞붙다 | v | face | act | 와=obj
+맞서다 | v | stand up | act | vi 에=to 에게=to 와=to
+맞아들이다 | v | welcome | act
+맞아떨어지다 | v | match | state | 와=obj 에=obj
+맞이하다 | v | welcome | act
+맞이하다 | v | face | event | obj:죽음,위기,최후,전환점,변화
+맞이하다 | v | celebrate | event | obj:주년,생일,기념일
+맞잡다 | v | clasp | act
+맞추다 | v | adjust | act | 에=to 에게=to
+맞추다 | v | set | act | 에=for 로=to obj:알람,시계,온도,타이머
+맞추다 | v | guess | thought | obj:답,정답,문제,나이
+맞추다 | v | meet | act | 에=obj obj:기준,기한,조건,수요,마감,요구
+맞추다 | v | put _ together | act | obj:퍼즐,조각,부품
+맞추다 | v | strike | act | obj:균형
+맞추다 | v | have _ made | act | obj:양복,안경,옷,정장,한복
+맞추다 | v | hit | act | obj:과녁,표적,공,목표물
+맞춤하다 | a | suitable | quality
+맞히다 | v | get _ right | thought
+맞히다 | v | hit | act | obj:과녁,표적,골대,공,목표물,@body
+맡기다 | v | leave | transfer | 에게=with 에=at
+맡기다 | v | entrust | transfer | 에게=to 에=to obj:일,임무,업무,책임,역할,관리,운영,경영,권한
+맡기다 | v | deposit | transfer | 에=in obj:돈,@money
+맡다 | v | take on | act
+맡다 | v | smell | perception | obj:냄새,향기,향
+맡다 | v | play | act | obj:역,역할,배역,주연,주인공
+맡다 | v | serve | act | 을=as obj:@title,회장,위원장,의장,감독,대표,사회,주장,담임
+맡다 | v | handle | act | obj:사건,업무,일,수사,재판
+맡다 | v | get | act | obj:허락,허가,결재
+맡다 | v | save | act | obj:자리
+맡아보다 | v | handle | act
+매각하다 | v | sell | transfer
+매개하다 | v | mediate | act
+매겨지다 | v | be set | event
+매기다 | v | assign | act | 에=to
+매기다 | v | impose | act | 에=on obj:세금,관세,벌금
+매기다 | v | set | act | 에=for obj:값,가격
+매끄럽다 | a | smooth | quality
+매끈하다 | a | sleek | quality
+매다 | v | tie | act | 에=to
+매다 | v | fasten | act | obj:안전벨트,벨트,안전띠
+매다 | v | wear | act | obj:넥타이
+매다 | v | weed | act | obj:밭,논
+매달다 | v | hang | act | 에=from
+매달리다 | v | cling | act | vi 에=to
+매달리다 | v | hang | state | vi 에=from subj:@concrete arg:천장,나무,줄,가지
+매도하다 | v | sell | transfer
+매도하다 | v | denounce | speech | 로=as obj:@agent
+매듭짓다 | v | conclude | act
+매료되다 | a | fascinated | emotion | 에=by 에게=by
+매료하다 | v | fascinate | emotion
+매립하다 | v | reclaim | act
+매립하다 | v | bury | act | obj:쓰레기,폐기물
+매만지다 | v | smooth | act
+매매하다 | v | trade | transfer
+매몰차다 | a | cold | quality
+매섭다 | a | fierce | quality
+매수하다 | v | buy | transfer
+매수하다 | v | bribe | crime | obj:@person
+매이다 | v | be tied | state | 에=to
+매입하다 | v | purchase | transfer | 에서=from 에게=from
+매장하다 | v | bury | act
+매정하다 | a | heartless | quality
+매진되다 | v | sell out | event | vi
+매진하다 | v | strive | act | vi 에=for
+매질하다 | v | flog | act
+매칭하다 | v | match | act
+매캐하다 | a | acrid | quality
+매콤하다 | a | spicy | quality
+매혹하다 | v | captivate | emotion
+맨송맨송하다 | a | sober | state
+맴돌다 | v | hover | motion | 을=around
+맵다 | a | spicy | quality
+맹랑하다 | a | cheeky | quality
+맹렬하다 | a | fierce | quality
+맹비난하다 | v | slam | speech
+맹세하다 | v | swear | speech | comp=to
+맹신하다 | v | trust _ blindly | thought
+맹종하다 | v | follow _ blindly | act | 에=obj
+맹하다 | a | dim | quality
+맹활약하다 | v | play a starring role | act | vi
+맺다 | v | form | act
+맺다 | v | sign | act | obj:계약,협정,조약,협약,양해각서
+맺다 | v | bear | act | obj:열매,결실
+맺다 | v | conclude | act | obj:말,끝,글
+맺히다 | v | form | event | vi 에=on
+머금다 | v | hold | state
+머금다 | v | wear | state | obj:미소,웃음
+머나멀다 | a | faraway | quality
+머무르다 | v | stay | state | vi
+머무르다 | v | remain | state | vi 에=at arg:수준,위,단계,@quantity
+머물다 | v | stay | state | vi
+머물다 | v | remain | state | vi 에=at arg:수준,위,단계,@quantity
+머뭇거리다 | v | hesitate | act | vi
+머쓱하다 | a | embarrassed | emotion
+머지않다 | a | near | time
+먹고살다 | v | make a living | act | vi
+먹다 | v | eat | act
+먹다 | v | take | act | obj:@medicine,약,비타민,뇌물
+먹다 | v | have | act | obj:아침,점심,저녁,@drink
+먹다 | v | drink | act | obj:술,물
+먹다 | v | concede | event | obj:골
+먹다 | v | use | act | obj:기름,전기,연료
+먹먹하다 | a | numb | emotion
+먹음직스럽다 | a | appetizing | quality
+먹이다 | v | feed | transfer
+먹칠하다 | v | tarnish | act | 에=obj
+먹혀들다 | v | work | event | vi
+먹히다 | v | be eaten | event | 에게=by
+먹히다 | v | work | event | vi 에게=on subj:@idea,@speech,전략,방법
+멀겋다 | a | watery | quality
+멀다 | a | far | quality | 에서=from 와=from
+멀다 | a | distant | quality | subj:미래,과거,친척,옛날,나라,조상,은하,별,훗날,땅
+멀다 | a | long | size | subj:길,거리,여행,여정
+멀다 | v | go blind | change | vi subj:눈
+멀뚱하다 | a | blank | quality
+멀리하다 | v | stay away | act | 을=from
+멀쩡하다 | a | fine | state
+멈추다 | v | stop | act | comp=ing
+멈칫거리다 | v | hesitate | act | vi
+멈칫하다 | v | pause | act | vi
+멋들어지다 | a | splendid | quality
+멋모르다 | a | clueless | state
+멋스럽다 | a | stylish | quality
+멋있다 | a | cool | quality
+멋지다 | a | wonderful | quality
+멋지다 | a | cool | quality | subj:@clothing,@person,@vehicle
+멋쩍다 | a | awkward | emotion
+멍들다 | v | be bruised | state
+멍멍하다 | a | deafened | state
+멍청하다 | a | stupid | quality
+멍하다 | a | dazed | state
+멎다 | v | stop | event | vi
+메기다 | v | lead | act
+메꾸다 | v | fill | act
+메다 | v | carry | act | 에=on
+메다 | v | choke up | event | vi subj:목
+메마르다 | a | dry | quality
+메모하다 | v | jot _ down | act
+메스껍다 | a | nauseous | state
+메우다 | v | fill | act
+메우다 | v | make up | act | 을=for obj:적자,손실,부족
+면담하다 | v | meet | act | 을=with
+면도하다 | v | shave | act
+면면하다 | a | unbroken | quality
+면밀하다 | a | thorough | quality
+면역하다 | v | immunize | act
+면제하다 | v | waive | act | 에게=for
+면하다 | v | avoid | act
+면하다 | v | face | state | stative 에=obj 와=obj arg:@place,바다
+면회하다 | v | visit | act
+멸망하다 | v | fall | event | vi
+멸시하다 | v | despise | emotion | stative
+멸종되다 | v | go extinct | event | vi
+멸종하다 | v | go extinct | event | vi
+멸하다 | v | destroy | act
+명기하다 | v | specify | speech
+명랑하다 | a | cheerful | quality
+명령하다 | v | order | speech | 에게=obj comp=objto
+명료하다 | a | clear | quality
+명멸하다 | v | flicker | event | vi
+명명하다 | v | name | speech | 로=obj
+명백하다 | a | obvious | quality
+명상하다 | v | meditate | thought | 을=on
+명석하다 | a | brilliant | quality
+명시하다 | v | specify | speech
+명실상부하다 | a | true | quality
+명심하다 | v | keep _ in mind | thought
+명약관화하다 | a | obvious | quality
+명예롭다 | a | honorable | quality
+명중하다 | v | hit | event | 에=obj
+명쾌하다 | a | clear | quality
+명하다 | v | order | speech | 에게=obj comp=objto
+명확하다 | a | clear | quality
+모금하다 | v | raise | act
+모나다 | a | angular | quality
+모니터링하다 | v | monitor | perception
+모던하다 | a | modern | quality
+모독하다 | v | insult | speech
+모르다 | v | not know | thought | stative
+모면하다 | v | escape | act
+모방하다 | v | imitate | act
+모사하다 | v | copy | act
+모색하다 | v | seek | act
+모순되다 | a | contradictory | quality | 와=to 에=to
+모순하다 | v | contradict | state | 와=obj stative
+모시다 | v | take | motion
+모시다 | v | look after | act | obj:부모,부모님,어머니,시부모,노모,시어머니
+모시다 | v | enshrine | act | obj:신,위패,불상,조상,신주,사리
+모시다 | v | serve | act | obj:왕,주인,고객,상사,임금
+모시다 | v | invite | act | 로=as obj:손님,강사,전문가,게스트
+모여들다 | v | flock | motion | vi
+모욕하다 | v | insult | speech
+모으다 | v | collect | act
+모으다 | v | save | act | obj:돈,용돈,월급
+모으다 | v | raise | act | obj:자금,기금,성금,기부금
+모으다 | v | gather | act | obj:@agent,사람,정보,의견,지혜,군사
+모으다 | v | attract | act | obj:관심,인기,눈길,시선,기대,화제,이목,관객
+모으다 | v | put _ together | act | obj:손,발,다리
+모의하다 | v | plot | crime | comp=to
+모이다 | v | gather | act | vi
+모이다 | v | be collected | event | subj:@money,돈,성금,자료,데이터
+모자라다 | v | lack | state | 이=obj stative
+모질다 | a | harsh | quality
+모집하다 | v | recruit | act
+모함하다 | v | frame | crime
+모호하다 | a | ambiguous | quality
+목격하다 | v | witness | perception
+목도하다 | v | witness | perception
+목례하다 | v | nod | act | vi
+목마르다 | a | thirsty | state | 에=for
+목매다 | v | hang oneself | act | vi
+목메이다 | v | choke up | emotion | vi
+목욕하다 | v | take a bath | act | vi
+목적하다 | v | aim | thought | 을=at
+목표하다 | v | aim | thought | 을=for comp=to
+목회하다 | v | minister | act | vi
+몰다 | v | drive | motion
+몰다 | v | herd | act | obj:양,소,가축,떼
+몰다 | v | brand | speech | 로=as arg:범인,간첩,빨갱이,도둑,역적,마녀
+몰두하다 | a | absorbed | state | 에=in
+몰라보다 | v | fail to recognize | perception
+몰라주다 | v | fail to appreciate | thought
+몰락하다 | v | fall | change | vi
+몰려가다 | v | flock | motion | vi
+몰려나오다 | v | pour out | motion | vi
+몰려다니다 | v | go around in groups | motion | vi
+몰려들다 | v | flock | motion | vi
+몰려오다 | v | come in droves | motion | vi
+몰려오다 | v | roll in | motion | vi subj:구름,파도,먹구름,@weather,@emotion
+몰리다 | v | flock | motion | vi
+몰리다 | v | be driven | event | 에=into 로=into arg:궁지,위기,수세,구석,코너
+몰리다 | v | be accused | event | 로=of_being arg:범인,간첩,도둑,마녀,역적
+몰리다 | v | be concentrated | state | 에=in subj:@abstract,@place,자금,돈
+몰살하다 | v | wipe _ out | crime
+몰상식하다 | a | senseless | quality
+몰수하다 | v | confiscate | act
+몰아가다 | v | drive | act | 로=toward
+몰아내다 | v | drive _ out | act | 에서=of
+몰아넣다 | v | drive | act | 에=into 로=into
+몰아닥치다 | v | hit | event | 에=obj
+몰아붙이다 | v | push _ hard | act
+몰아세우다 | v | berate | speech
+몰아쉬다 | v | gasp | act | 을=for
+몰아치다 | v | rage | event | vi
+몰염치하다 | a | shameless | quality
+몰인정하다 | a | heartless | quality
+몰입하다 | v | immerse oneself | act | vi 에=in
+몸담다 | v | work | act | vi 에=in
+몸부림치다 | v | struggle | act | vi
+몸서리치다 | v | shudder | emotion | vi 에=at
+몸져눕다 | v | take to one's bed | event | vi
+몸조심하다 | v | take care | act | vi
+못나다 | a | foolish | quality
+못되다 | a | mean | quality
+못마땅하다 | a | displeased | emotion | 이=with
+못살다 | a | poor | state
+못생기다 | a | ugly | quality
+못쓰다 | a | useless | quality
+못지않다 | a | comparable | quality | 에=to 에게=to
+못하다 | v | be unable to do | act
+못하다 | a | bad | quality | 을=at obj:공부,노래,운동,수학,요리,운전,@language,@sport
+못하다 | a | worse | quality | near:보다
+몽롱하다 | a | hazy | state
+몽매하다 | a | ignorant | quality
+뫼시다 | v | serve | act
+묘사하다 | v | describe | speech | 로=as
+묘사하다 | v | depict | act | 로=as subj:@media,그림,작품,벽화
+묘연하다 | a | unknown | state
+묘하다 | a | strange | quality
+무가치하다 | a | worthless | quality
+무감각하다 | a | numb | state | 에=to
+무겁다 | a | heavy | quality
+무겁다 | a | severe | quality | subj:처벌,벌,형,죄
+무고하다 | a | innocent | quality
+무관심하다 | a | indifferent | emotion | 에=to
+무관하다 | a | unrelated | quality | 와=to 에=to
+무구하다 | a | innocent | quality
+무궁무진하다 | a | endless | quantity
+무궁하다 | a | eternal | quality
+무기력하다 | a | lethargic | state
+무난하다 | a | decent | quality
+무너뜨리다 | v | bring _ down | act
+무너지다 | v | collapse | event | vi
+무능하다 | a | incompetent | quality
+무던하다 | a | easygoing | quality
+무덤덤하다 | a | impassive | quality
+무덥다 | a | hot and humid | weather
+무뎌지다 | v | become dull | change | vi
+무도하다 | a | wicked | quality
+무디다 | a | dull | quality
+무뚝뚝하다 | a | blunt | quality
+무력하다 | a | helpless | quality
+무례하다 | a | rude | quality
+무료하다 | a | bored | emotion
+무르다 | a | soft | quality
+무르익다 | v | ripen | change | vi
+무릅쓰다 | v | brave | act
+무리하다 | a | excessive | quality
+무리하다 | v | overdo it | act | vi near:너무,말다,건강
+무마하다 | v | smooth _ over | act
+무모하다 | a | reckless | quality
+무미건조하다 | a | dull | quality
+무방하다 | a | fine | quality
+무분별하다 | a | indiscriminate | quality
+무사하다 | a | safe | state
+무산되다 | v | fall through | event | vi
+무산하다 | v | fall through | event | vi
+무상하다 | a | fleeting | quality
+무색하다 | a | meaningless | quality
+무서워하다 | a | afraid | emotion | 을=of
+무섭다 | a | scary | emotion
+무섭다 | a | afraid | emotion | 이=of subj:나,저,너,우리,그,그녀,아이
+무섭다 | a | frightening | quality | subj:속도,기세,힘,병,사실
+무성의하다 | a | halfhearted | quality
+무성하다 | a | lush | quality
+무성하다 | a | rife | quality | subj:소문,추측,말
+무수하다 | a | countless | quantity
+무시무시하다 | a | terrifying | quality
+무시하다 | v | ignore | act
+무식하다 | a | ignorant | quality
+무신경하다 | a | insensitive | quality | 에=to
+무심하다 | a | indifferent | quality | 에=to
+무안하다 | a | embarrassed | emotion
+무엄하다 | a | insolent | quality
+무엇하다 | a | awkward | quality
+무오하다 | a | infallible | quality
+무용하다 | a | useless | quality
+무원칙하다 | a | unprincipled | quality
+무의미하다 | a | meaningless | quality
+무익하다 | a | futile | quality
+무자비하다 | a | ruthless | quality
+무장하다 | v | be armed | state | 로=with
+무절제하다 | a | intemperate | quality
+무정하다 | a | heartless | quality
+무지막지하다 | a | brutal | quality
+무지하다 | a | ignorant | quality | 에=of
+무질서하다 | a | disorderly | quality
+무찌르다 | v | defeat | act
+무차별하다 | a | indiscriminate | quality
+무참하다 | a | brutal | quality
+무책임하다 | a | irresponsible | quality
+무치다 | v | season | act
+무표정하다 | a | expressionless | quality
+무한하다 | a | infinite | quantity
+무해하다 | a | harmless | quality | 에=to
+무효하다 | a | invalid | state
+묵과하다 | v | overlook | act
+묵다 | v | stay | state | vi 에=at 에서=at
+묵다 | a | old | quality | subj:김치,때,감정,과제,문제,숙제,쌀
+묵묵하다 | a | silent | quality
+묵살하다 | v | ignore | act
+묵상하다 | v | meditate | thought | 을=on
+묵인하다 | v | condone | act
+묵직하다 | a | heavy | quality
+묵히다 | v | leave _ unused | act
+묶다 | v | tie | act | 에=to
+묶다 | v | group | act | 로=into obj:@abstract,@group near:하나,함께
+묶이다 | v | be tied | state | 에=to
+문대다 | v | rub | act
+문드러지다 | v | rot | change | vi
+문란하다 | a | disorderly | quality
+문의하다 | v | inquire | speech | 을=about 에=with 에게=with 로=at
+문자하다 | v | text | speech | 에게=obj
+문제시하다 | v | question | thought
+문제없다 | a | fine | state
+문지르다 | v | rub | act
+문책하다 | v | reprimand | speech
+묻다 | v | ask | speech | 에게=obj
+묻다 | v | bury | act | 에=in obj:시체,시신,유골,보물,쓰레기,얼굴,뼈,지뢰 arg:땅,땅속,무덤,가슴,묘지
+묻다 | v | get | event | vi 에=on subj:@substance,@food,흙,피,먼지,때,얼룩,기름,물,페인트
+묻다 | v | ask | speech | 을=for 에게=obj obj:길,의견,조언
+묻어나다 | v | show | state | vi
+묻어오다 | v | be carried along | motion
+묻히다 | v | be buried | state | 에=in
+묻히다 | v | put | act | 에=on obj:*
+물갈이하다 | v | replace | act
+물결치다 | v | ripple | event | vi
+물다 | v | bite | act
+물다 | v | pay | transfer | obj:@money,벌금,이자,세금,위약금,과태료,관세
+물다 | v | hold _ in one's mouth | act | obj:담배,파이프,사탕
+물들다 | v | be tinged | change | 로=with 에=with
+물들이다 | v | dye | act
+물러가다 | v | withdraw | motion | vi
+물러나다 | v | step down | act | vi 에서=from
+물러나다 | v | retreat | motion | vi subj:군대,적,군 arg:뒤
+물러서다 | v | back down | act | vi 에서=from
+물러서다 | v | step back | motion | vi arg:뒤 near:걸음,발짝
+물러앉다 | v | step back | act | vi
+물러지다 | v | soften | change | vi
+물려받다 | v | inherit | transfer | 에게=from 에서=from
+물려주다 | v | pass _ on | transfer
+물리다 | v | be bitten | event | 에=by 에게=by
+물리다 | v | impose | act | 에=on 에게=on obj:@money,세금,벌금,과징금,관세
+물리치다 | v | defeat | act
+물리치다 | v | reject | act | obj:유혹,제안,요구
+물먹다 | v | be let down | event
+물밀다 | v | surge | motion | vi
+물색하다 | v | look | act | 을=for
+물어내다 | v | pay | transfer | 을=for
+물어뜯다 | v | bite | act
+물어보다 | v | ask | speech | 에게=obj
+물오르다 | v | be in one's prime | state
+묽다 | a | watery | quality
+뭉개다 | v | crush | act
+뭉개지다 | v | be crushed | event
+뭉뚱그리다 | v | lump _ together | act
+뭉치다 | v | unite | act | vi
+뭉치다 | v | clump | change | vi subj:@concrete
+뭉치다 | v | get stiff | change | vi subj:근육,어깨
+뭉클하다 | a | moved | emotion
+뭉툭하다 | a | blunt | quality
+뭐하다 | v | do what | act | vi
+뭣하다 | a | awkward | quality
+미개하다 | a | uncivilized | quality
+미끄러지다 | v | slip | motion | vi 에=on 에서=on
+미끄럽다 | a | slippery | quality
+미끈하다 | a | sleek | quality
+미달하다 | v | fall short | state | vi 에=of
+미덥다 | a | trustworthy | quality
+미련하다 | a | foolish | quality
+미루다 | v | put _ off | act | 로=until
+미루다 | v | postpone | act | 로=until obj:@meeting,@sport,@plan,결정,발표,일정,선거
+미루다 | v | shift | transfer | obj:책임,잘못
+미묘하다 | a | subtle | quality
+미미하다 | a | insignificant | size
+미비하다 | a | inadequate | quality
+미세하다 | a | minute | size
+미소하다 | a | minute | size
+미숙하다 | a | inexperienced | quality | 에=in
+미심쩍다 | a | suspicious | quality
+미안하다 | a | sorry | emotion | 이=for
+미약하다 | a | weak | quality
+미어지다 | v | break | emotion | vi
+미워하다 | v | hate | emotion | stative
+미적거리다 | v | dawdle | act | vi
+미적지근하다 | a | lukewarm | quality
+미지근하다 | a | lukewarm | quality
+미진하다 | a | insufficient | quality
+미치다 | v | go crazy | change | vi 에=about
+미치다 | v | have | event | obj:영향,효과,파장,악영향,영향력 에=on 에게=on
+미치다 | v | cause | event | obj:피해,해,손해,폐,손실 에=to
+미치다 | v | reach | event | 에=obj arg:@quantity,수준,기준,기대,절반,평균,목표,예상 subj:힘,손길,영향,권한,효력
+미치다 | a | crazy | state | subj:사람,놈,짓,소리,여자,남자,개
+미행하다 | v | tail | act
+미혹하다 | v | delude | act
+미화하다 | v | glorify | act
+미흡하다 | a | insufficient | quality
+믹스하다 | v | mix | act
+민감하다 | a | sensitive | quality | 에=to
+민망스럽다 | a | embarrassing | quality
+민망하다 | a | embarrassed | emotion
+민첩하다 | a | agile | quality
+믿기다 | v | believe | thought | 이=obj stative
+믿다 | v | believe | thought | stative
+믿다 | v | trust | thought | stative obj:@person,@org,나,너,그,그녀,당신,우리,그들,자신,서로
+믿다 | v | believe | thought | stative 을=in obj:신,하나님,하느님,종교,불교,기독교,예수,귀신,유령,운명,기적,존재,미신,이슬람교
+믿음직스럽다 | a | reliable | quality
+믿음직하다 | a | reliable | quality
+밀고하다 | v | inform | speech | 을=on
+밀다 | v | push | act
+밀다 | v | shave | act | obj:머리,수염,털
+밀다 | v | back | act | obj:후보
+밀다 | v | roll _ out | act | obj:반죽
+밀려가다 | v | be swept away | motion | 에=by
+밀려나다 | v | be pushed out | event | 에서=of 에=by 에게=by 로=to
+밀려들다 | v | pour in | motion | vi
+밀려오다 | v | surge | motion | vi
+밀리다 | v | be pushed back | event | 에=by 에게=by
+밀리다 | a | overdue | state | subj:@money,월세,방세,임금,숙제,월급
+밀리다 | v | be backed up | state | subj:차,길,도로,주문,일
+밀봉하다 | v | seal | act
+밀수하다 | v | smuggle | crime
+밀어내다 | v | push _ out | act
+밀어닥치다 | v | surge in | motion | vi
+밀어붙이다 | v | push ahead | act | 을=with
+밀어주다 | v | back | act
+밀접하다 | a | close | quality
+밀집하다 | v | be concentrated | state
+밀착하다 | v | stick closely | state | vi 에=to
+밀치다 | v | shove | act
+밀폐하다 | v | seal | act
+밉다 | v | hate | emotion | 이=obj stative
+밉보이다 | v | fall out of favor | event | vi 에게=with
+밋밋하다 | a | bland | quality
+밍밍하다 | a | bland | quality
+밑돌다 | v | fall below | state

@@ -1,0 +1,533 @@
+나가다 | v | go out | motion | vi 에서=of 로=to 에=to
+나가다 | v | leave | motion | 에서=obj obj:@building,집,방,회사,팀,학교
+나가다 | v | compete | act | 에=in arg:대회,올림픽,경기,시합,월드컵,결승
+나가다 | v | attend | act | 에=obj arg:교회,모임,회의,수업,학교
+나가다 | v | run | act | 에=in arg:선거
+나가다 | v | go out | event | vi subj:전기,불,전구,방송,기사
+나가다 | v | be spent | event | 에=on subj:@money,비용,생활비
+나가다 | v | sell | event | vi subj:상품,제품,물건,책,메뉴
+나가다 | v | weigh | state | subj:무게,몸무게,체중
+나가떨어지다 | v | be knocked down | event
+나긋나긋하다 | a | gentle | quality
+나누다 | v | divide | act | 로=into
+나누다 | v | share | act | 와=with 에게=with obj:기쁨,슬픔,음식,경험,정보,생각,아픔,고통,정,사랑,마음,이익,지식
+나누다 | v | have | speech | 와=with obj:대화,얘기,담소,토론
+나누다 | v | exchange | speech | 와=with obj:인사,의견,악수,말,키스,포옹,덕담
+나뉘다 | v | be divided | state | 로=into
+나다 | v | occur | event | vi
+나다 | v | break out | event | vi subj:불,화재,전쟁,산불,난리,싸움,폭동
+나다 | v | have | state | 이=obj stative subj:열,기침,콧물,시간,여드름,두드러기,상처,병,멀미,현기증,구멍,펑크
+나다 | v | come out | event | vi subj:결과,결론,판결,발표,허가,해,결정
+나다 | v | grow | event | vi subj:@plant,털,수염,싹,이,풀,머리카락,뿔
+나다 | v | be produced | event | subj:@food,석유,특산물,금,쌀
+나다 | v | appear | event | vi 에=in subj:기사,광고 arg:신문,뉴스
+나다 | v | spread | event | vi subj:소문
+나다 | v | be heard | event | subj:소리,소음,총성
+나다 | v | be | state | vi stative subj:차이,자리,길,흔적,적자,흑자
+나다 | v | feel | emotion | 이=obj subj:@emotion,실감,힘,느낌,용기
+나다 | v | spend | act | obj:겨울,여름
+나다 | v | be born | event | near:자라다
+나다니다 | v | go around | motion | vi
+나달나달하다 | a | tattered | quality
+나대다 | v | show off | act | vi
+나돌다 | v | circulate | event | vi
+나동그라지다 | v | tumble over | motion | vi
+나뒹굴다 | v | tumble | motion | vi
+나란하다 | a | parallel | quality | 와=to
+나르다 | v | carry | transfer
+나른하다 | a | drowsy | state
+나무라다 | v | scold | speech
+나부끼다 | v | flutter | motion | vi
+나붙다 | v | be posted | event | 에=on
+나빠지다 | v | get worse | change | vi
+나쁘다 | a | bad | quality | 에=for 에게=for
+나쁘다 | a | poor | quality | subj:시력,건강,성적,눈,기억력,품질,상태
+나서다 | v | step forward | act | vi
+나서다 | v | begin | act | 에=obj arg:@act,수사,조사,진화,수색,구조,작업,개발,대응,마련,단속,협상,지원,공략
+나서다 | v | leave | motion | obj:집,문,@building,현관,대문
+나서다 | v | run | act | 에=in 로=as arg:선거,대선,후보,경선,총선
+나서다 | v | play | act | 에=in 로=as arg:경기,대회,결승,선발
+나서다 | v | take | motion | 에=to 로=to arg:거리
+나서다 | v | set out | motion | 을=on 에=on obj:길,여행 arg:여행,길,순방
+나아가다 | v | move forward | motion | vi 로=toward
+나아지다 | v | improve | change | vi
+나앉다 | v | end up | motion | vi 에=on
+나약하다 | a | weak | quality
+나열하다 | v | list | speech
+나오다 | v | come out | motion | vi 에서=of 을=of
+나오다 | v | appear | event | vi 에=in 로=as arg:영화,드라마,소설,책,성경,신화,이야기,작품,꿈,장면,신문,기사,사진,교과서,문헌
+나오다 | v | be | state | vi 에=on arg:텔레비전,방송,뉴스,티비,라디오,시험,화면,프로그램
+나오다 | v | graduate | act | 을=from obj:대학,대학교,학교,고등학교,대학원
+나오다 | v | leave | motion | obj:집,회사,방,@building,팀
+나오다 | v | be released | event | subj:앨범,제품,신제품,영화,모델,버전,음반,게임,보고서
+나오다 | v | emerge | event | vi 에서=from subj:주장,지적,우려,비판,의견,분석,전망,목소리,관측,증거,의혹,해석,평가
+나오다 | v | be served | event | 와=with subj:@food,요리,반찬,식사
+나오다 | v | come | event | vi 에서=from subj:돈,힘,아이디어,이름,말,에너지,권력,수익
+나오다 | v | attend | act | 에=obj arg:모임,회의,수업,교회
+나오다 | v | come | motion | vi 에=to arg:학교,회사,사무실,공항
+나자빠지다 | v | fall flat | motion | vi
+나지막하다 | a | low | size
+나직하다 | a | low | size
+나타나다 | v | appear | event | vi 로=as
+나타나다 | v | be found | event | arg:조사,연구,것,결과,분석,설문
+나타나다 | v | show up | motion | vi 에=at arg:약속,파티,모임,회의
+나타내다 | v | show | act
+나타내다 | v | represent | state | stative 로=as subj:기호,숫자,문자,색,그래프,값,선,글자,단위
+나타내다 | v | express | speech | obj:@emotion,우려,불만,관심,의지,입장,감사,유감,기대
+나태하다 | a | lazy | quality
+나풀거리다 | v | flutter | motion | vi
+낙관하다 | v | be optimistic | thought | 을=about
+낙담하다 | v | be discouraged | emotion | 에=by
+낙망하다 | v | lose hope | emotion | vi
+낙방하다 | v | fail | event | 에=obj
+낙상하다 | v | be hurt in a fall | event
+낙서하다 | v | scribble | act | 에=on
+낙선하다 | v | lose | event | vi
+낙심하다 | v | lose heart | emotion | vi
+낙오하다 | v | fall behind | event | vi
+낙인찍다 | v | brand | act | 로=as
+낙인찍히다 | v | be branded | event | 로=as
+낙점하다 | v | pick | act | 로=as
+낙찰되다 | v | be sold | event | 에=for
+낙찰하다 | v | award | transfer
+낙천하다 | v | fail to win a nomination | event | vi
+낙태하다 | v | have an abortion | act | vi
+낙하하다 | v | fall | motion | vi
+낙향하다 | v | retire to one's hometown | motion | vi
+낙후되다 | a | underdeveloped | state
+낙후하다 | v | lag behind | state | vi
+낚다 | v | catch | act
+낚시하다 | v | fish | act | vi
+낚아채다 | v | snatch | act
+낚이다 | v | get hooked | event | vi 에=by
+난감하다 | a | awkward | quality
+난데없다 | a | unexpected | quality
+난립하다 | v | proliferate | event | vi
+난무하다 | v | be rife | state
+난사하다 | v | fire _ indiscriminately | act
+난입하다 | v | storm | motion | 에=obj
+난잡하다 | a | disorderly | quality
+난처하다 | a | awkward | quality
+난타하다 | v | pummel | act
+난폭하다 | a | violent | quality
+난해하다 | a | abstruse | quality
+날다 | v | fly | motion | vi 을=in
+날뛰다 | v | run wild | act | vi
+날렵하다 | a | nimble | quality
+날름거리다 | v | flick | act
+날리다 | v | fly | act
+날리다 | v | lose | act | obj:@money,재산,기회,집,데이터,파일
+날리다 | v | hit | act | obj:홈런,안타,적시타
+날리다 | v | throw | act | obj:주먹,펀치
+날리다 | v | fire | act | obj:슛,슈팅,화살
+날리다 | v | send | transfer | obj:문자,메시지,경고,키스
+날리다 | v | blow | event | vi 에=in subj:먼지,눈,꽃가루,눈발,재,머리카락,낙엽,꽃잎 arg:바람
+날쌔다 | a | swift | quality
+날씬하다 | a | slim | quality
+날아가다 | v | fly | motion | vi
+날아가다 | v | be blown away | event | 에=by subj:지붕,모자 arg:바람,강풍,태풍
+날아가다 | v | be lost | event | subj:돈,기회,데이터,파일,꿈
+날아다니다 | v | fly around | motion | vi
+날아들다 | v | fly in | motion | vi
+날아오다 | v | fly in | motion | vi
+날아오르다 | v | soar | motion | vi 로=into
+날인하다 | v | seal | act | 에=obj
+날카롭다 | a | sharp | quality
+낡다 | a | old | quality
+낡다 | a | outdated | quality | subj:@idea,제도,사고,관습,방식,관행
+낡다 | a | worn | quality | subj:@clothing
+남기다 | v | leave | act | 에=on 에게=for
+남기다 | v | leave | act | 에=in arg:역사,기록,마음,@building
+남기다 | v | make | act | obj:이익,이윤,차익,수익
+남다 | v | remain | state | vi stative 로=as
+남다 | v | be left | state | subj:시간,돈,음식,@duration,@food,자리,표,분,일,개
+남다 | v | stay | act | vi subj:@person arg:집,학교,회사,팀
+남다르다 | a | extraordinary | quality
+남루하다 | a | shabby | quality
+남모르다 | a | secret | quality
+남발하다 | v | overuse | act
+남부럽다 | a | envious of others | emotion | post
+남아나다 | v | remain intact | state | vi
+남아돌다 | v | be in surplus | state
+남용하다 | v | abuse | act
+남짓하다 | a | just over | quantity
+남하하다 | v | move south | motion | vi
+남행하다 | v | go south | motion | vi
+납득하다 | v | understand | thought | stative
+납부하다 | v | pay | transfer
+납북되다 | v | be abducted to North Korea | crime
+납입하다 | v | pay | transfer
+납작하다 | a | flat | quality
+납치하다 | v | kidnap | crime
+납치하다 | v | hijack | crime | obj:@vehicle
+납품하다 | v | supply | transfer
+낫다 | a | better | quality
+낫다 | v | get better | change | vi subj:@disease,@body near:병,감기,약,치료,빨리,아프다,병원
+낫다 | v | heal | change | vi subj:상처,부상,화상
+낭독하다 | v | read _ aloud | speech
+낭랑하다 | a | resonant | quality
+낭비하다 | v | waste | act | 에=on
+낭송하다 | v | recite | speech
+낭자하다 | v | be splattered | state
+낭패하다 | v | be in trouble | state
+낮다 | a | low | size
+낮추다 | v | lower | act | 로=to
+낯모르다 | a | unfamiliar | quality
+낯설다 | a | unfamiliar | quality | 에게=to
+낯설다 | a | strange | quality | subj:사람,남자,여자,소리,느낌
+낯익다 | a | familiar | quality | 에게=to
+낳다 | v | give birth | act | 을=to
+낳다 | v | lay | act | obj:알,달걀,계란
+낳다 | v | produce | act | obj:@abstract,@event,결과,효과
+낳다 | v | cause | act | obj:문제,논란,부작용,오해,갈등,혼란
+낳다 | v | raise | act | obj:우려,의혹,의문
+내갈기다 | v | scrawl | act
+내걸다 | v | put forward | act | 로=as
+내걸다 | v | hang | act | obj:현수막,간판,깃발,플래카드,국기
+내걸리다 | v | be hung | state | 에=on
+내놓다 | v | put _ out | act
+내놓다 | v | present | act | obj:@idea,@info,대책,방안,안,대안,해법,결과,전망,분석
+내놓다 | v | release | act | obj:제품,신제품,상품,모델,앨범,보고서,성명,서비스,신작,@device,@media,@software
+내놓다 | v | put _ up for sale | act | obj:집,매물,아파트,건물,땅
+내놓다 | v | give _ up | transfer | obj:자리,목숨,재산,권력,@money
+내놓다 | v | serve | transfer | obj:@food
+내다 | v | make | act
+내다 | v | pay | transfer | obj:@money,@currency,돈,세금,요금,벌금,비용,회비,집세,월세,값,등록금,입장료,보험료,수수료,이자
+내다 | v | submit | transfer | obj:서류,보고서,신청서,원서,숙제,과제,사표,사직서,이력서,신청,법안,제안서
+내다 | v | publish | act | obj:책,논문,시집,소설,기사,잡지,신문
+내다 | v | release | act | obj:앨범,음반,신곡,싱글
+내다 | v | issue | act | obj:성명,논평,입장,보도자료,경보,성명서
+내다 | v | produce | act | obj:결과,효과,성과,열,에너지,전기
+내다 | v | achieve | act | obj:성적,실적,기록
+내다 | v | offer | act | obj:의견,아이디어,제안
+내다 | v | cause | act | obj:사고,피해,사상자,사망자,고장,교통사고,상처
+내다 | v | file | act | obj:소송,소,고소장,소장,특허
+내다 | v | take | act | obj:휴가,월차,연차
+내다 | v | open | act | obj:가게,지점,매장,식당,사무실
+내다 | v | post | act | obj:적자,흑자,손실,영업이익
+내다 | v | reach | act | obj:결론,속도,속력
+내다 | v | emit | act | obj:빛,냄새,연기
+내다 | v | place | act | obj:광고,주문
+내다 | v | give | act | obj:문제,맛,느낌,향,수수께끼
+내다 | v | muster | act | obj:용기,힘,기운
+내다보다 | v | predict | thought
+내다보다 | v | look out | perception | 을=at obj:밖,창밖,창문,바깥,거리,바다 arg:창,창문
+내다보이다 | v | be visible | state | 에서=from
+내닫다 | v | dash | motion | vi
+내달리다 | v | dash | motion | vi
+내던지다 | v | throw _ away | act
+내돌리다 | v | pass _ around | act
+내동댕이치다 | v | hurl | act
+내두르다 | v | wave | act
+내디디다 | v | take | act
+내딛다 | v | take | act
+내려가다 | v | go down | motion
+내려가다 | v | fall | change | vi subj:@quantity,@money,기온,온도,가격,값,열
+내려놓다 | v | put _ down | act | 에=on
+내려다보다 | v | look down | perception | 을=at 에서=from
+내려다보이다 | v | be visible below | state | 에서=from
+내려뜨리다 | v | drop | act
+내려받다 | v | download | transfer | 에서=from
+내려서다 | v | step down | motion | vi
+내려앉다 | v | settle | motion | vi 에=on
+내려앉다 | v | collapse | event | vi subj:지붕,천장,건물,바닥,다리
+내려앉다 | v | sink | event | vi 로=to subj:가슴,심장,지수,순위,주가
+내려오다 | v | come down | motion
+내려오다 | v | be handed down | event | subj:전통,전설,이야기,풍습 near:예로부터,대대로,전하다
+내려지다 | v | be issued | event | 에=for
+내려지다 | v | be made | event | subj:결정,판단,결론,진단
+내려치다 | v | strike | act
+내로라하다 | a | prominent | quality
+내리깔다 | v | lower | act
+내리꽂히다 | v | plunge | motion | vi 에=into
+내리누르다 | v | press _ down | act
+내리다 | v | get off | motion | vi 에서=obj 에=at
+내리다 | v | fall | event | vi subj:@weather,@quantity,@money,비,눈,가격,값,주가,기온,열,서리,어둠,폭우,폭설
+내리다 | v | lower | act | obj:*
+내리다 | v | make | act | obj:결정,판단,결단,선택,진단,평가
+내리다 | v | reach | act | obj:결론,평결
+내리다 | v | give | transfer | obj:명령,지시,정의,상,벌,처방,해석
+내리다 | v | issue | act | obj:경보,주의보,금지령,대피령,영장,경고,조치,특보,휴교령
+내리다 | v | hand _ down | act | obj:판결,선고,처분,징계,형
+내리다 | v | cut | act | obj:금리,가격,요금,세금,값
+내리다 | v | unload | act | obj:짐,화물
+내리다 | v | drop | act | obj:닻,승객,손님
+내리다 | v | land | motion | vi subj:비행기,헬기,항공기
+내리다 | v | brew | act | obj:커피
+내리쪼이다 | v | beat down | event | vi
+내리쬐다 | v | beat down | weather | vi 에=on
+내리치다 | v | strike | act
+내맡기다 | v | entrust | transfer
+내면화하다 | v | internalize | thought
+내몰다 | v | drive | act | 로=into 에서=from
+내몰리다 | v | be driven | event | 에=into 로=into
+내밀다 | v | hold _ out | act
+내밀다 | v | stick _ out | act | obj:혀,머리,고개,얼굴,입,입술,배,가슴
+내밀하다 | a | intimate | quality
+내방하다 | v | visit | motion | 에=obj
+내뱉다 | v | spit _ out | speech
+내버려 두다 | v | leave _ alone | act
+내버리다 | v | throw _ away | act
+내보내다 | v | send _ out | transfer
+내보내다 | v | air | act | obj:방송,광고,프로그램,뉴스,영상
+내보이다 | v | show | act
+내비치다 | v | hint | speech | 을=at
+내빼다 | v | run off | motion | vi
+내뻗다 | v | stretch _ out | act
+내뿜다 | v | emit | act
+내사하다 | v | investigate | act
+내색하다 | v | show | act
+내세우다 | v | put _ forward | act | 로=as
+내세우다 | v | cite | speech | 로=as obj:이유,근거,명분,논리
+내세우다 | v | field | act | obj:후보,선수
+내쉬다 | v | let out | act
+내오다 | v | bring _ out | transfer
+내장되다 | v | be built | state | 에=into
+내장하다 | v | incorporate | state | stative
+내재하다 | v | be inherent | state | 에=in
+내젓다 | v | wave | act
+내젓다 | v | shake | act | obj:고개,머리
+내정하다 | v | nominate | act | 로=as 에=as
+내조하다 | v | support | act
+내주다 | v | give _ up | transfer
+내주다 | v | issue | transfer | obj:허가,비자,증명서,면허
+내주다 | v | concede | event | obj:골,점,점수,실점,홈런,안타
+내지르다 | v | let out | act
+내쫓다 | v | drive _ out | act | 에서=of
+내치다 | v | cast _ out | act
+내키다 | a | inclined | emotion
+내통하다 | v | collude | crime | vi
+내팽개치다 | v | throw _ aside | act
+내포하다 | v | imply | state | stative
+내한하다 | v | visit Korea | motion | vi
+냉각하다 | v | cool | change
+냉담하다 | a | indifferent | quality | 에=to
+냉동하다 | v | freeze | act
+냉랭하다 | a | chilly | quality
+냉소하다 | v | sneer | act | 을=at
+냉엄하다 | a | stark | quality
+냉정하다 | a | cold | quality
+냉정하다 | a | cool-headed | quality | subj:판단,분석,평가,대응
+냉철하다 | a | level-headed | quality
+냉하다 | a | cold | quality
+냉혹하다 | a | ruthless | quality
+너그럽다 | a | generous | quality
+너르다 | a | wide | size
+너무하다 | a | unfair | quality
+너울거리다 | v | undulate | motion | vi
+너저분하다 | a | messy | quality
+넉넉하다 | a | ample | quantity
+넉넉하다 | a | well-off | quality | subj:형편,살림,집안,가정
+널다 | v | hang _ out | act
+널따랗다 | a | spacious | size
+널리다 | v | be scattered | state
+널브러지다 | v | be strewn | state
+널어놓다 | v | hang _ out | act
+널찍하다 | a | spacious | size
+넓다 | a | wide | size
+넓다 | a | large | size | subj:@region,면적,땅,정원,공원,영토,마당
+넓다 | a | spacious | size | subj:방,집,공간,거실,실내,아파트,객실
+넓다 | a | broad | size | subj:의미,어깨,시야,개념,이마,지식
+넓적하다 | a | flat | quality
+넓히다 | v | expand | change
+넓히다 | v | broaden | change | obj:시야,지식,견문,이해,경험,폭
+넓히다 | v | widen | change | obj:@way,격차,간격
+넘겨다보다 | v | peer | perception | 을=at
+넘겨받다 | v | take over | transfer | 에게=from 에서=from
+넘겨주다 | v | hand _ over | transfer
+넘겨짚다 | v | guess | thought
+넘기다 | v | hand _ over | transfer
+넘기다 | v | pass | act | obj:@time,@quantity,@unit,기한,시한,자정
+넘기다 | v | turn | act | obj:페이지,책장,장,쪽
+넘기다 | v | get through | act | obj:위기,고비,겨울
+넘기다 | v | swallow | act | obj:@food,침,약
+넘나들다 | v | cross | motion
+넘다 | v | exceed | state | 이=obj stative
+넘다 | v | cross | motion | obj:@land,@way,국경,산,고개,선,경계,문턱,휴전선
+넘다 | v | climb over | motion | obj:담,벽,울타리,담장
+넘다 | v | go beyond | act | obj:한계,수준,범위,차원,상상
+넘다 | v | overcome | act | obj:장벽,난관,고비,위기,장애물
+넘보다 | v | covet | emotion
+넘실거리다 | v | surge | motion | vi
+넘실대다 | v | surge | motion | vi
+넘어가다 | v | move on | motion
+넘어가다 | v | cross | motion | obj:*
+넘어가다 | v | pass | transfer | vi subj:소유권,권력,주도권,경영권,권한,정권,땅 arg:손
+넘어가다 | v | fall | act | 에=for arg:유혹,거짓말,속임수,꾀,말
+넘어가다 | v | set | event | vi subj:해
+넘어다보다 | v | look over | perception
+넘어뜨리다 | v | knock _ down | act
+넘어서다 | v | exceed | change
+넘어서다 | v | go beyond | act | obj:한계,차원,범위,경계,영역,상상
+넘어오다 | v | come over | motion
+넘어지다 | v | fall | event | vi
+넘쳐흐르다 | v | overflow | event | vi
+넘치다 | v | overflow | event | vi 로=with
+넘치다 | a | full | state | 이=of subj:자신감,활기,에너지,매력,열정,힘,생동감,사랑,개성,의욕,활력
+넣다 | v | put | transfer | 에=in 로=into
+넣다 | v | add | transfer | 에=to obj:@food,소금,설탕,물,기능
+넣다 | v | score | act | obj:골,득점,결승골
+넣다 | v | include | act | 에=in arg:명단,목록,계산,리스트
+넣다 | v | apply | act | obj:압력
+네모나다 | a | square | quality
+네모지다 | a | square | quality
+노곤하다 | a | drowsy | state
+노골화하다 | v | become blatant | change | vi
+노닐다 | v | stroll | motion | vi
+노닥거리다 | v | chat idly | speech | vi
+노동하다 | v | work | act | vi
+노랗다 | a | yellow | color
+노래지다 | v | turn yellow | change | vi
+노래하다 | v | sing | act
+노려보다 | v | glare | perception | 을=at
+노력하다 | v | try | act | vi comp=to
+노력하다 | v | work | act | vi comp=to 에=for near:위하다,열심히,함께
+노련하다 | a | seasoned | quality
+노르스름하다 | a | yellowish | color
+노름하다 | v | gamble | act | vi
+노리다 | v | aim | act | 을=for
+노리다 | v | target | act | obj:@agent,@place
+노발대발하다 | a | furious | emotion
+노쇠하다 | a | frail | state
+노숙하다 | v | sleep on the street | act | vi
+노심초사하다 | v | fret | emotion | vi
+노엽다 | a | offended | emotion
+노출하다 | v | expose | act | 에=to
+노크하다 | v | knock | act | 을=on
+노하다 | a | angry | emotion
+노후하다 | a | aging | quality
+녹다 | v | melt | change | vi
+녹다 | v | dissolve | change | vi arg:물,용액,용매 subj:소금,설탕
+녹슬다 | v | rust | change | vi
+녹아내리다 | v | melt | change | vi
+녹아들다 | v | blend | change | vi 에=into
+녹음하다 | v | record | act
+녹이다 | v | melt | change
+녹이다 | v | dissolve | change | arg:물,용액 obj:소금,설탕
+녹이다 | v | warm | change | obj:몸,손,발
+녹작지근하다 | a | languid | state
+녹화하다 | v | record | act
+논박하다 | v | refute | speech
+논술하다 | v | discuss | speech
+논의하다 | v | discuss | speech
+논쟁하다 | v | argue | speech | vi
+논증하다 | v | demonstrate | speech
+논평하다 | v | comment | speech | 을=on 에=on
+논하다 | v | discuss | speech
+놀고먹다 | v | live idly | act | vi
+놀다 | v | play | act | vi
+놀다 | v | hang out | act | vi near:친구,클럽,술,주말
+놀라다 | a | surprised | emotion | 에=by
+놀라워하다 | v | marvel | emotion | 을=at 에=at
+놀랍다 | a | surprising | quality
+놀랍다 | a | amazing | quality | subj:능력,성과,발전,속도,기술,경험,풍경,광경,성장,재능,힘 near:정말
+놀래다 | v | startle | act
+놀리다 | v | tease | speech
+놀리다 | v | move | act | obj:손,몸,붓,손가락
+놀아나다 | v | be manipulated | event | 에=by 에게=by
+놀이하다 | v | play | act | vi
+농담하다 | v | joke | speech | vi
+농락하다 | v | toy | act | 을=with
+농사짓다 | v | farm | act | vi
+농성하다 | v | stage a sit-in | act | vi
+농축하다 | v | concentrate | act
+농축하다 | v | enrich | act | obj:우라늄
+농후하다 | a | strong | quality
+높다 | a | high | size
+높다 | a | tall | size | subj:건물,빌딩,나무,탑,건축물
+높다 | a | loud | size | subj:언성
+높다랗다 | a | tall | size
+높아지다 | v | rise | change | vi 로=to
+높이다 | v | increase | change | 로=to
+높이다 | v | raise | change | 로=to obj:목소리,언성,소리,수준,인식,가격,세율,금리,온도,기준,경각심,의식
+높이다 | v | improve | change | obj:질,품질,효율,효율성,경쟁력,성능,정확도,생산성,이해,만족도
+높이 평가하다 | v | think highly | thought | 을=of stative
+놓다 | v | put | transfer | 에=on
+놓다 | v | let go | act | 을=of obj:손,끈,줄,팔
+놓다 | v | build | act | obj:다리,철도,길
+놓다 | v | give | transfer | obj:주사,침
+놓다 | v | set | act | obj:덫,불
+놓아두다 | v | leave | act
+놓아주다 | v | let _ go | act
+놓여나다 | v | be released | event | 에서=from
+놓이다 | v | be placed | state | 에=on
+놓이다 | v | be | state | vi stative 에=in arg:상황,처지,위기,상태,위험,환경
+놓치다 | v | miss | act
+놓치다 | v | lose | act | obj:범인,손,우승,주도권,용의자
+놔두다 | v | leave | act
+놔주다 | v | let _ go | act
+뇌까리다 | v | mutter | speech
+뇌다 | v | repeat | speech
+누그러뜨리다 | v | soften | change
+누그러지다 | v | ease | change | vi
+누다 | v | pass | act
+누렇다 | a | yellow | color
+누르다 | v | press | act
+누르다 | v | beat | act | obj:@agent,@country,상대,팀,후보
+누르다 | v | suppress | act | obj:@emotion,감정,화,욕망
+누르스름하다 | a | yellowish | color
+누리다 | v | enjoy | act
+누비다 | v | roam | motion
+누설하다 | v | leak | speech
+누이다 | v | lay _ down | act
+누적하다 | v | accumulate | change
+누추하다 | a | shabby | quality
+누출하다 | v | leak | event
+눅눅하다 | a | damp | quality
+눈감다 | v | turn a blind eye | act | 에=to 을=to
+눈뜨다 | v | awaken | change | vi 에=to
+눈멀다 | a | blind | state
+눈물겹다 | a | touching | quality
+눈물짓다 | v | shed tears | emotion | vi
+눈부시다 | a | dazzling | quality
+눈부시다 | a | remarkable | quality | subj:발전,성장,성과,활약
+눈여겨보다 | v | watch _ closely | perception
+눈여기다 | v | observe | perception
+눈짓하다 | v | signal with one's eyes | act | vi
+눌러쓰다 | v | pull _ down | act
+눌러앉다 | v | stay on | state | vi
+눌리다 | v | be pressed | event | 에=by
+눕다 | v | lie down | act | vi 에=on
+눕히다 | v | lay _ down | act | 에=on
+뉘다 | v | lay _ down | act | 에=on
+뉘우치다 | v | repent | emotion
+느긋하다 | a | relaxed | quality
+느끼다 | v | feel | emotion | stative 에=about
+느끼하다 | a | greasy | quality
+느닷없다 | a | sudden | quality
+느리다 | a | slow | quality
+느릿느릿하다 | a | slow | quality
+느릿하다 | a | slow | quality
+느슨하다 | a | loose | quality
+늘다 | v | increase | change | vi 로=to
+늘다 | v | improve | change | vi subj:실력,솜씨,기술,@language
+늘리다 | v | increase | change | 로=to
+늘리다 | v | extend | change | 로=to obj:기간,수명,기한,길이
+늘씬하다 | a | slender | quality
+늘어나다 | v | increase | change | vi 로=to
+늘어나다 | v | stretch | change | vi subj:@clothing,고무줄,인대,근육
+늘어놓다 | v | lay _ out | act
+늘어놓다 | v | reel off | speech | obj:@speech,@info,변명,불평,자랑,이야기
+늘어뜨리다 | v | let _ hang | act
+늘어서다 | v | line up | state | vi
+늘어지다 | v | droop | change | vi
+늘어지다 | v | drag on | event | vi subj:@event,시간,이야기,전개
+늘이다 | v | stretch | change
+늙다 | v | grow old | change | vi
+늙다 | a | old | quality | subj:남자,여자,개,부모,나무,어머니,아버지,농부,부부,말,노인
+늙수그레하다 | a | oldish | quality
+늠름하다 | a | dignified | quality
+능가하다 | v | surpass | state | stative
+능글맞다 | a | sly | quality
+능란하다 | a | skillful | quality
+능수능란하다 | a | skillful | quality
+능숙하다 | a | skilled | quality | 에=at
+능청스럽다 | a | sly | quality
+능통하다 | a | proficient | quality | 에=in
+능하다 | a | good | quality | 에=at
+늦다 | a | late | quality | 에=for
+늦다 | a | slow | quality | subj:속도,걸음,반응,시계,대응
+늦어지다 | v | be delayed | event
+늦추다 | v | delay | act
+늦추다 | v | slow | change | obj:속도,노화,진행,걸음
+늦추다 | v | relax | change | obj:긴장,경계,고삐

@@ -1,0 +1,301 @@
+파견하다 | v | send | transfer
+파고들다 | v | dig | motion | 에=into 을=into 로=into
+파괴하다 | v | destroy | act
+파급하다 | v | spread | change | 에=to 로=to
+파기하다 | v | break | act
+파기하다 | v | overturn | act | obj:원심,판결
+파기하다 | v | destroy | act | obj:문서,자료,기록,정보,서류
+파내다 | v | dig out | act
+파다 | v | dig | act
+파다 | v | carve | act | obj:도장,글자
+파다하다 | a | widespread | quality
+파닥거리다 | v | flap | motion
+파란만장하다 | a | eventful | quality
+파랗다 | a | blue | color
+파랗다 | a | green | color | subj:@plant,잔디,신호등,새싹
+파렴치하다 | a | shameless | quality
+파르스름하다 | a | bluish | color
+파릇파릇하다 | a | fresh and green | color
+파리하다 | a | pale | quality
+파마하다 | v | get a perm | act
+파먹다 | v | eat away | act
+파면하다 | v | dismiss | act | 에서=from
+파묻다 | v | bury | act
+파묻히다 | v | be buried | state | 에=in
+파병하다 | v | deploy | transfer
+파산하다 | v | go bankrupt | event | vi
+파생하다 | v | derive | change | 에서=from
+파손하다 | v | damage | act
+파악하다 | v | identify | thought
+파악하다 | v | understand | thought | obj:의미,내용,상황,본질,의도,흐름,특성,구조,핵심,뜻,현실
+파악하다 | v | determine | thought | obj:원인,위치,규모,경위,여부,소재,수
+파업하다 | v | go on strike | act | vi
+파이다 | v | be hollowed out | state
+파종하다 | v | sow | act
+파직하다 | v | dismiss | act
+파탄하다 | v | collapse | event | vi
+파하다 | v | end | event
+파헤치다 | v | dig | act | 을=into
+판가름하다 | v | decide | act
+판결하다 | v | rule | speech
+판단하다 | v | judge | thought
+판단하다 | v | determine | thought | obj:여부 subj:법원,재판부,경찰,검찰,당국,정부,위원회
+판독하다 | v | read | perception
+판매하다 | v | sell | transfer
+판명되다 | v | turn out | event | vi 로=to_be
+판명하다 | v | determine | thought
+판별하다 | v | determine | thought
+판시하다 | v | rule | speech
+판이하다 | a | completely different | quality | 와=from
+판정하다 | v | judge | thought
+판치다 | v | run rampant | state | vi
+판판하다 | a | flat | quality
+팔다 | v | sell | transfer
+팔로우하다 | v | follow | act
+팔리다 | v | be sold | transfer | 에=for
+팔아넘기다 | v | sell off | transfer
+팔아먹다 | v | sell off | transfer
+팔팔하다 | a | spry | quality
+패다 | v | beat | act
+패다 | v | chop | act | obj:장작,나무
+패다 | v | be hollowed out | state | subj:웅덩이,땅,도로,주름,홈,구덩이
+패망하다 | v | be defeated | event
+패배하다 | v | lose | event | vi 에게=to 에=to
+패소하다 | v | lose the case | event | vi
+패스하다 | v | pass | act
+패이다 | v | be hollowed out | state
+패주하다 | v | flee | motion | vi
+패하다 | v | lose | event | vi 에게=to 에=to
+팽개치다 | v | throw _ aside | act
+팽배하다 | a | widespread | quality
+팽창하다 | v | expand | change | vi
+팽팽하다 | a | tight | quality
+팽팽하다 | a | evenly matched | quality | subj:의견,찬반,주장,대결
+퍼내다 | v | scoop out | act
+퍼덕거리다 | v | flap | motion
+퍼덕이다 | v | flap | motion
+퍼뜨리다 | v | spread | act
+퍼렇다 | a | deep blue | color
+퍼마시다 | v | guzzle | act
+퍼붓다 | v | pour | act | 에=into
+퍼붓다 | v | hurl | speech | 에게=at obj:욕,욕설,비난,저주,독설,폭언
+퍼붓다 | v | unleash | act | 에=on 에게=on obj:공격,공세,폭격,포격
+퍼지다 | v | spread | change | vi 로=to 에=through
+퍼지르다 | v | sprawl | act | vi
+퍼트리다 | v | spread | act
+퍽퍽하다 | a | dry | quality
+펄럭이다 | v | flutter | motion | vi
+펑퍼짐하다 | a | baggy | quality
+펴내다 | v | publish | act
+펴다 | v | spread | act
+펴다 | v | open | act | obj:책,우산,손,교과서,신문,손바닥
+펴다 | v | straighten | act | obj:허리,다리,등,어깨,무릎,팔,몸
+펴다 | v | unfold | act | obj:지도,종이,편지,의자
+펴다 | v | pursue | act | obj:정책,정치,외교,전략
+펴다 | v | make | act | obj:주장,논리,반론
+펴다 | v | carry out | act | obj:운동,작전,활동,수사,캠페인,공세
+펴다 | v | smooth out | act | obj:주름
+펴지다 | v | straighten out | change | vi
+편곡하다 | v | arrange | act
+편들다 | v | side | act | 을=with
+편리하다 | a | convenient | quality | 에게=for 에=for
+편성하다 | v | organize | act | 로=into
+편성하다 | v | draw up | act | obj:예산,예산안,추경
+편성하다 | v | schedule | act | obj:프로그램,방송,드라마
+편승하다 | v | piggyback | act | vi 에=on
+편식하다 | v | be a picky eater | act
+편안하다 | a | comfortable | quality
+편애하다 | v | favor | emotion
+편입하다 | v | incorporate | act | 에=into 로=into
+편입하다 | v | transfer | motion | vi 에=to arg:대학,대학교,학교,학과,학년
+편중하다 | v | concentrate | act | 에=in
+편집하다 | v | edit | act
+편찬하다 | v | compile | act
+편찮다 | a | ill | state
+편평하다 | a | flat | quality
+편하다 | a | comfortable | quality
+편하다 | a | convenient | quality | subj:교통,시간,방법,때,지하철,이용,날짜 near:이용하다,사용하다,쓰다
+편향하다 | v | bias | act
+편협하다 | a | narrow-minded | quality
+펼쳐지다 | v | unfold | event | vi
+펼쳐지다 | v | stretch out | state | vi stative subj:@land,@water,들판,초원,평야,숲
+펼쳐지다 | v | take place | event | vi subj:@meeting,@sport,공연
+펼치다 | v | carry out | act
+펼치다 | v | spread | act | obj:날개,팔,돗자리,담요,이불,천
+펼치다 | v | open | act | obj:책,우산,신문,낙하산,노트,손
+펼치다 | v | unfold | act | obj:지도,종이,편지,현수막
+펼치다 | v | give | act | obj:공연,연기,무대,연주
+펼치다 | v | play | act | obj:경기,승부,플레이,대결
+펼치다 | v | pursue | act | obj:정책,꿈,외교,전략,정치,뜻
+펼치다 | v | make | act | obj:주장,논리,노력
+펼치다 | v | show | act | obj:능력,재능,기량,실력,활약
+폄하하다 | v | disparage | speech
+평가받다 | v | be regarded | state | 로=as
+평가하다 | v | evaluate | thought | 로=as
+평가하다 | v | assess | thought | 로=as obj:위험,영향,피해,상황,가능성 obj:-
+평균하다 | v | average | act
+평등하다 | a | equal | quality
+평범하다 | a | ordinary | quality
+평안하다 | a | peaceful | state
+평온하다 | a | calm | quality
+평이하다 | a | plain | quality
+평정하다 | v | conquer | act
+평탄하다 | a | smooth | quality
+평평하다 | a | flat | quality
+평하다 | v | comment | speech | 을=on
+평행하다 | a | parallel | quality | 와=to 에=to
+평화롭다 | a | peaceful | quality
+폐기하다 | v | discard | act
+폐기하다 | v | scrap | act | obj:@law,@plan,법안,조약,협정,핵무기
+폐사하다 | v | die | event | vi 로=of
+폐쇄하다 | v | close | act
+폐업하다 | v | go out of business | event | vi
+폐장하다 | v | close | event | vi
+폐점하다 | v | close | event | vi
+폐지하다 | v | abolish | act
+폐하다 | v | abolish | act
+포개다 | v | stack | act
+포격하다 | v | shell | act
+포괄하다 | v | encompass | state | stative
+포교하다 | v | preach | speech
+포근하다 | a | cozy | quality
+포근하다 | a | mild | weather | subj:날씨,날,기온,겨울
+포기하다 | v | give up | act | comp=ing
+포기하다 | v | abandon | act | obj:계획,핵,핵무기,정책,시도
+포기하다 | v | renounce | act | obj:국적,시민권,왕위,상속
+포맷하다 | v | format | act
+포복절도하다 | v | roar with laughter | act | vi
+포섭하다 | v | win over | act
+포스팅하다 | v | post | act | 에=on
+포식하다 | v | prey | act | 을=on
+포악하다 | a | vicious | quality
+포옹하다 | v | hug | act | 와=obj
+포용하다 | v | embrace | act
+포위하다 | v | surround | act
+포장하다 | v | wrap | act
+포장하다 | v | pave | act | obj:@way
+포장하다 | v | pack | act | obj:@food,짐,제품
+포장하다 | v | dress _ up | act | 로=as obj:@abstract,@event
+포진하다 | v | be positioned | state
+포착하다 | v | capture | perception
+포착하다 | v | detect | perception | obj:정황,징후,신호,움직임,단서,혐의
+포함되다 | v | be included | state | 에=in
+포함하다 | v | include | state | stative 에=in
+포획하다 | v | capture | act
+포효하다 | v | roar | sound | vi
+폭격하다 | v | bomb | act
+폭넓다 | a | broad | quality
+폭등하다 | v | soar | change | vi 로=to
+폭락하다 | v | plunge | change | vi 로=to
+폭로하다 | v | expose | speech
+폭발하다 | v | explode | event | vi
+폭발하다 | v | erupt | event | vi subj:화산,분노,불만,갈등
+폭주하다 | v | surge | change | vi
+폭파하다 | v | blow up | act
+폭행하다 | v | assault | crime
+표결하다 | v | vote | act | 을=on
+표기하다 | v | write | act | 로=as
+표독스럽다 | a | venomous | quality
+표류하다 | v | drift | motion | vi
+표명하다 | v | express | speech
+표방하다 | v | advocate | speech
+표백하다 | v | bleach | act
+표상하다 | v | represent | state
+표시하다 | v | mark | act | 에=on
+표시하다 | v | express | speech | obj:@emotion,감사,불만,유감,우려,관심,의사,경의,반대,애도
+표시하다 | v | display | act | 에=on arg:화면,모니터 obj:정보,메시지,시간,결과,가격
+표절하다 | v | plagiarize | crime
+표창하다 | v | commend | act
+표출하다 | v | express | act
+표하다 | v | express | speech
+표현하다 | v | express | speech
+표현하다 | v | describe | speech | 로=as obj:- obj:상황,모습,맛
+표현하다 | v | represent | act | 로=as obj:수,숫자,데이터,값,함수
+푸근하다 | a | warm | quality
+푸념하다 | v | grumble | speech
+푸다 | v | scoop | act
+푸대접하다 | v | treat _ poorly | act
+푸르다 | a | blue | color
+푸르다 | a | green | color | subj:@plant,숲,잎,산,들판,초원,잔디,들,채소
+푸르뎅뎅하다 | a | bluish | color
+푸르스름하다 | a | bluish | color
+푸짐하다 | a | hearty | quality
+푹신푹신하다 | a | fluffy | quality
+푹신하다 | a | soft | quality
+풀다 | v | solve | act
+풀다 | v | untie | act | obj:@cord,매듭,넥타이,신발끈,보따리,머리
+풀다 | v | relieve | act | obj:스트레스,피로,긴장,갈증
+풀다 | v | lift | act | obj:규제,제재,봉쇄,금지,제한,통제,계엄,저주
+풀다 | v | clear up | act | obj:오해,의혹,의문,의심
+풀다 | v | resolve | act | obj:갈등,한,원한,현안,감정
+풀다 | v | satisfy | act | obj:궁금증,호기심
+풀다 | v | release | act | obj:돈,자금,물량,인질,개,비축유
+풀다 | v | unfasten | act | obj:벨트,단추,안전벨트,시계,수갑
+풀다 | v | unlock | act | obj:자물쇠,잠금
+풀다 | v | crack | act | obj:암호,비밀번호
+풀다 | v | unwrap | act | obj:선물,포장,붕대
+풀다 | v | loosen | act | obj:나사,근육,볼트
+풀다 | v | beat | act | obj:달걀,계란
+풀다 | v | dissolve | act | 에=in obj:된장,고추장,물감,세제,가루
+풀려나다 | v | be released | event | 에서=from 로=on
+풀려나오다 | v | be released | event | 에서=from
+풀리다 | v | be solved | event
+풀리다 | v | come loose | event | vi subj:@cord,매듭,나사,신발끈,단추
+풀리다 | v | ease | change | vi subj:긴장,피로,스트레스,화,추위,분노
+풀리다 | v | warm up | change | vi subj:날씨,날,몸
+풀리다 | v | be lifted | event | subj:규제,제재,봉쇄,금지,제한,통제,저주
+풀리다 | v | be cleared up | event | subj:오해,의혹,의문
+풀리다 | v | work out | event | vi subj:일,경기,인생
+풀리다 | v | be released | event | subj:돈,자금,물량
+풀어내다 | v | unravel | act
+풀어놓다 | v | release | act
+풀어 주다 | v | release | act
+풀어 주다 | v | relieve | act | obj:스트레스,피로,긴장
+풀어지다 | v | loosen | change | vi
+풀어헤치다 | v | loosen | act
+풀이하다 | v | interpret | thought | 로=as
+풀칠하다 | v | paste | act
+품다 | v | harbor | emotion
+품다 | v | have | emotion | stative obj:꿈,희망,의문,기대,뜻,생각
+품다 | v | embrace | act | obj:@person,@place
+품다 | v | incubate | act | obj:알
+풋풋하다 | a | fresh | quality
+풍기다 | v | give off | event
+풍기다 | v | waft | event | vi obj:-
+풍만하다 | a | voluptuous | quality
+풍미하다 | v | dominate | state
+풍부하다 | a | rich | quality | 이=in
+풍부하다 | a | extensive | quality | subj:경험,지식
+풍성하다 | a | abundant | quality
+풍요롭다 | a | rich | quality
+풍요하다 | a | affluent | quality
+풍자하다 | v | satirize | speech
+풍족하다 | a | plentiful | quality
+프린트하다 | v | print | act
+플레이하다 | v | play | act
+피격하다 | v | attack | act
+피곤하다 | a | tired | state
+피곤하다 | a | tiring | quality | subj:일,하루,여행,일정
+피나다 | a | strenuous | quality
+피난하다 | v | take refuge | motion | vi 로=in 에=in
+피다 | v | bloom | event | vi
+피다 | v | smoke | act | obj:담배
+피다 | v | grow | event | vi 에=on subj:곰팡이
+피력하다 | v | express | speech
+피로하다 | a | tired | state
+피신하다 | v | flee | motion | vi
+피어나다 | v | bloom | event | vi
+피어오르다 | v | rise | motion | vi
+피우다 | v | smoke | act
+피우다 | v | light | act | obj:불,모닥불,난로,연탄,숯불,장작
+피우다 | v | burn | act | obj:향,모기향
+피우다 | v | produce | act | obj:꽃,연기
+피우다 | v | make | act | obj:소란,난리,법석
+피폐하다 | a | impoverished | state
+피하다 | v | avoid | act | comp=ing
+피하다 | v | escape | act | obj:더위,추위,비,박해,전쟁,위기,죽음,처벌,추적,화,폭염
+피하다 | v | dodge | act | obj:총알,공,주먹,화살
+필사하다 | v | transcribe | act
+필요하다 | v | need | state | 이=obj stative 에=for
+필요하다 | a | necessary | quality | 에=for 에게=for comp=to subj:조치,것,절차,조건,경우,서류,정보,요소
+필적하다 | v | rival | state | 에=obj 와=obj stative

@@ -1,0 +1,925 @@
+사격하다 | v | fire | act | 에=at
+사고팔다 | v | buy and sell | transfer
+사고하다 | v | think | thought
+사과하다 | v | apologize | speech | 을=for 에=to
+사귀다 | v | date | act | 와=obj
+사귀다 | v | make | act | obj:친구
+사그라다 | v | die down | change | vi
+사그라들다 | v | die down | change | vi
+사그라지다 | v | die down | change | vi
+사납다 | a | fierce | quality
+사냥하다 | v | hunt | act
+사다 | v | buy | act | 에게=from 에서=at 에=for
+사다 | v | arouse | event | obj:의심,분노,반발,불만,원성,비난,오해,미움,빈축,반감
+사다 | v | win | act | obj:환심,호감,공감
+사들이다 | v | buy up | act | 에게=from
+사라지다 | v | disappear | change | vi 에서=from 로=into
+사랑받다 | v | be loved | state | 에게=by stative
+사랑스럽다 | a | lovely | quality
+사랑하다 | v | love | emotion | stative
+사례하다 | v | reward | act | 에게=obj
+사로잡다 | v | captivate | emotion
+사로잡다 | v | capture | act | obj:마음,적,포로,@animal,적장
+사로잡히다 | v | be seized | event | 에=by 에게=by
+사르다 | v | burn | act
+사리다 | v | spare | act
+사망하다 | v | die | event | vi 로=of
+사망하다 | v | be killed | event | 로=in arg:사고,교통사고,공격,폭발,테러,전투,공습,총격,화재,지진
+사면하다 | v | pardon | act
+사멸하다 | v | die out | event | vi
+사모하다 | v | adore | emotion | stative
+사무치다 | v | pierce | emotion | 에=obj
+사문화되다 | v | become a dead letter | change | vi
+사별하다 | v | lose | event | 와=obj
+사사롭다 | a | personal | quality
+사살하다 | v | shoot _ dead | act
+사상하다 | v | be killed or injured | event
+사색하다 | v | contemplate | thought
+사소하다 | a | trivial | quality
+사수하다 | v | defend | act
+사악하다 | a | evil | quality
+사양하다 | v | decline | act
+사업하다 | v | do business | act | vi
+사용되다 | v | be used | event | 로=as 에=in 에게=by
+사용하다 | v | use | act | 로=as 에=for 에게=on
+사육하다 | v | raise | act
+사이좋다 | a | friendly | quality
+사인하다 | v | sign | act | 에=obj
+사임하다 | v | resign | act | 을=from 에서=from
+사장되다 | v | go to waste | event | vi
+사정하다 | v | plead | speech | 에게=with
+사정하다 | v | ejaculate | act | vi near:정자,정액,성교
+사죄하다 | v | apologize | speech | 을=for
+사직하다 | v | resign | act | 을=from 에서=from
+사치스럽다 | a | extravagant | quality
+사칭하다 | v | impersonate | crime
+사퇴하다 | v | resign | act | 을=from 에서=from
+사하다 | v | forgive | act
+삭감하다 | v | cut | act
+삭다 | v | decay | change | vi
+삭막하다 | a | bleak | quality
+삭발하다 | v | shave one's head | act | vi
+삭이다 | v | swallow | emotion
+삭제하다 | v | delete | act | 에서=from
+삭히다 | v | ferment | act
+산뜻하다 | a | fresh | quality
+산란하다 | v | spawn | act | vi
+산란하다 | v | scatter | event | near:빛,입자,파장
+산만하다 | a | distracted | state
+산발하다 | a | disheveled | state
+산재하다 | v | be scattered | state
+산적하다 | v | pile up | state | vi
+산정하다 | v | calculate | thought
+산책하다 | v | take a walk | act | 을=in
+산출하다 | v | calculate | thought
+산출하다 | v | produce | act | obj:@concrete,결과
+산화하다 | v | oxidize | change
+살갑다 | a | affectionate | quality
+살다 | v | live | state | stative 로=as
+살다 | v | serve | act | obj:징역,형,감옥살이
+살다 | v | survive | event | vi near:겨우,간신히,기적적,가까스로
+살리다 | v | save | act
+살리다 | v | revive | act | obj:경제,경기,불씨,상권,산업,전통,기업
+살리다 | v | make use of | act | obj:경험,특성,장점,전공,재능,특징,기회,강점,능력
+살리다 | v | bring out | act | obj:맛,개성,느낌,멋,분위기,향
+살림하다 | v | keep house | act | vi
+살벌하다 | a | menacing | quality
+살상하다 | v | kill | crime
+살아가다 | v | live | state | 로=as
+살아나다 | v | revive | change | vi
+살아남다 | v | survive | event | vi 에서=obj
+살아오다 | v | live | state
+살인하다 | v | murder | crime
+살지다 | a | fat | quality
+살찌다 | v | gain weight | change | vi
+살찌우다 | v | fatten | act
+살처분하다 | v | cull | act
+살펴보다 | v | look | perception | 을=at
+살펴보다 | v | examine | perception | obj:원인,내용,과정,관계,특징,영향,문제,자료
+살포하다 | v | spray | act
+살포하다 | v | scatter | act | obj:전단,유인물,돈,금품
+살피다 | v | examine | perception
+살피다 | v | check | perception | obj:상태,상황,건강,안색
+살피다 | v | look | perception | 을=around obj:주위,주변,사방
+살해하다 | v | kill | crime
+삶다 | v | boil | act
+삼가다 | v | refrain | act | 을=from
+삼가하다 | v | refrain | act | 을=from
+삼다 | v | take | act | 로=as
+삼다 | v | use | act | 로=as arg:기반,근거,수단,핑계,구실,도구,기준,발판,소재,재료,거점,먹이,방패
+삼다 | v | make | act | 로=obj arg:수도,목표,아내,며느리,사위,양자,왕비,제자,직업
+삼엄하다 | a | tight | quality
+삼키다 | v | swallow | act
+삽입하다 | v | insert | act | 에=into
+상경하다 | v | come to Seoul | motion | vi
+상고하다 | v | appeal | act | vi 에=to
+상관없다 | v | not matter | state | stative vi
+상관하다 | v | care | emotion | 을=about 에=about stative
+상기하다 | v | recall | thought
+상냥하다 | a | kind | quality
+상담하다 | v | consult | speech | 와=obj 에게=obj 을=about
+상당하다 | a | considerable | quality
+상당하다 | a | equivalent | quality | 에=to arg:@currency,@money,금액
+상대하다 | v | deal | act | 을=with
+상대하다 | v | face | act | obj:팀,적,타자,강팀
+상륙하다 | v | land | motion | vi 에=on
+상륙하다 | v | make landfall | motion | vi 에=in subj:태풍,허리케인,폭풍
+상반하다 | v | conflict | state | vi
+상봉하다 | v | be reunited | event | 을=with
+상상하다 | v | imagine | thought
+상생하다 | v | prosper together | state | vi
+상서롭다 | a | auspicious | quality
+상세하다 | a | detailed | quality
+상속받다 | v | inherit | act | 에게=from
+상속하다 | v | inherit | act | 에게=from
+상쇄하다 | v | offset | act
+상술하다 | v | describe _ in detail | speech
+상스럽다 | a | vulgar | quality
+상승하다 | v | rise | change | vi 로=to
+상실하다 | v | lose | event
+상심하다 | a | heartbroken | emotion
+상연하다 | v | stage | act
+상영하다 | v | screen | act
+상응하다 | v | correspond | state | vi 에=to stative
+상의하다 | v | discuss | speech
+상이하다 | a | different | quality | 와=from
+상정하다 | v | assume | thought
+상정하다 | v | introduce | act | 에=to obj:법안,안건,개정안,결의안,의안
+상존하다 | v | persist | state | vi
+상주하다 | v | be stationed | state
+상징하다 | v | symbolize | state | stative
+상처받다 | v | be hurt | emotion | 에게=by 에=by
+상처하다 | v | lose one's wife | event | vi
+상충하다 | v | conflict | state | vi
+상치되다 | v | conflict | state | vi 에=with
+상쾌하다 | a | refreshing | quality
+상큼하다 | a | refreshing | quality
+상통하다 | v | be in line | state | vi
+상품화하다 | v | commercialize | act
+상하다 | v | go bad | change | vi
+상하다 | v | be hurt | emotion | subj:마음,기분,자존심,감정,속
+상하다 | v | be damaged | change | subj:@body,머리카락,옷감,건강
+상향 조정하다 | v | raise | act | 로=to
+상호 작용하다 | v | interact | act | vi
+상환하다 | v | repay | transfer
+상회하다 | v | exceed | state
+새겨듣다 | v | take _ to heart | thought
+새기다 | v | engrave | act | 에=on
+새기다 | v | keep | thought | 에=in arg:마음,가슴
+새까맣다 | a | pitch-black | color
+새다 | v | leak | event | vi 에서=from
+새다 | v | break | event | vi subj:날
+새롭다 | a | new | quality
+새빨갛다 | a | bright red | color
+새삼스럽다 | a | new | quality
+새우다 | v | stay up | act
+새카맣다 | a | pitch-black | color
+새파랗다 | a | deep blue | color
+새하얗다 | a | pure white | color
+색다르다 | a | unusual | quality
+색출하다 | v | track down | act
+색칠하다 | v | color | act
+샐쭉하다 | a | sulky | emotion
+샘솟다 | v | well up | event | vi
+샛노랗다 | a | bright yellow | color
+생각나다 | v | remember | thought | 이=obj stative
+생각되다 | v | be thought | thought | stative comp=to 로=to_be
+생각하다 | v | think | thought | 을=about 로=as stative
+생각하다 | v | consider | thought | 로=obj stative arg:친구,가족,영광,문제,일부,적,의무
+생겨나다 | v | emerge | event | vi
+생경하다 | a | unfamiliar | quality
+생글거리다 | v | beam | act | vi
+생기다 | v | arise | event | vi
+생기다 | v | get | event | 이=obj subj:@kin,@money,여자친구,남자친구,애인,기회,직장,시간,자신감,관심,흥미,여유,습관,버릇,@disease
+생기다 | v | happen | event | vi 에게=to subj:일,사고,사건
+생기다 | v | form | event | vi subj:@nature,@substance,구멍,거품,주름,구름,균열,금,얼음,물집,층,틈
+생기다 | v | open | event | vi subj:@building,가게,식당,카페,학교,노선
+생기다 | v | appear | event | vi subj:얼룩,반점,여드름,증상,변화,말,단어,발진
+생기다 | v | look | state | vi stative near:처럼,같이,어떻게,예쁘다,귀엽다,이상하다,비슷하다,무섭다,똑같이,똑같다
+생동하다 | a | vibrant | quality
+생략하다 | v | omit | act
+생산하다 | v | produce | act
+생산하다 | v | generate | act | obj:전기,전력,에너지
+생생하다 | a | vivid | quality
+생성하다 | v | generate | act
+생소하다 | a | unfamiliar | quality
+생장하다 | v | grow | change | vi
+생존하다 | v | survive | state | vi
+생중계하다 | v | broadcast _ live | act
+생포하다 | v | capture _ alive | act
+생활하다 | v | live | state | vi
+생활화하다 | v | make _ a habit | act
+샤워하다 | v | take a shower | act | vi
+서거하다 | v | pass away | event | vi
+서걱거리다 | v | rustle | event | vi
+서구화되다 | v | become Westernized | change | vi
+서글서글하다 | a | affable | quality
+서글프다 | a | sad | emotion
+서늘하다 | a | cool | quality
+서다 | v | stand | state | vi
+서다 | v | stop | motion | vi 에=at 에서=at subj:@vehicle,시계,엘리베이터,기계
+서다 | v | be built | event | subj:건물,나라,동상
+서다 | v | be held | event | subj:장,시장
+서다 | v | be made | event | subj:계획,판단,결심
+서다 | v | stand | act | vi 을=in obj:줄
+서두르다 | v | hurry | act
+서두르다 | v | speed up | act | obj:*
+서둘다 | v | hurry | act
+서러워하다 | v | grieve | emotion | 을=over
+서럽다 | a | sad | emotion
+서로 다르다 | a | different | quality
+서리다 | v | linger | state | vi
+서먹서먹하다 | a | awkward | quality
+서먹하다 | a | awkward | quality
+서명하다 | v | sign | act | 에=obj
+서비스하다 | v | offer | act
+서빙하다 | v | serve | act
+서성거리다 | v | pace around | motion
+서성대다 | v | pace around | motion
+서성이다 | v | pace around | motion
+서술하다 | v | describe | speech
+서슴다 | v | hesitate | act | comp=to
+서식하다 | v | live | state | vi stative
+서약하다 | v | pledge | speech | comp=to
+서운하다 | a | disappointed | emotion
+서투르다 | a | clumsy | quality | 에=at 이=at
+서툴다 | a | poor | quality | 에=at 이=at
+서핑하다 | v | surf | act
+석권하다 | v | sweep | act
+석방하다 | v | release | act | 에서=from
+석연하다 | a | clear | quality
+섞다 | v | mix | act | 에=into
+섞이다 | v | be mixed | state | 에=with
+선거하다 | v | elect | act
+선고받다 | v | be sentenced | event | 을=to
+선고하다 | v | hand down | speech
+선도하다 | v | lead | act
+선동하다 | v | incite | act | comp=objto
+선량하다 | a | good | quality
+선망하다 | v | envy | emotion | stative
+선명하다 | a | clear | quality
+선명하다 | a | vivid | quality | subj:색,색깔,색상,기억,색채
+선물하다 | v | give | transfer
+선발하다 | v | select | act | 로=as
+선별하다 | v | select | act
+선보다 | v | meet a marriage prospect | act | vi
+선보이다 | v | present | act
+선보이다 | v | unveil | act | obj:제품,신제품,모델,신차,서비스,기술,@device,@vehicle
+선사하다 | v | give | transfer
+선서하다 | v | take an oath | speech
+선선하다 | a | cool | quality
+선양하다 | v | promote | act
+선언하다 | v | declare | speech | 로=obj
+선임하다 | v | appoint | act | 로=as
+선임하다 | v | hire | act | obj:변호사,변호인
+선전하다 | v | advertise | speech
+선전하다 | v | do well | act | vi near:선수,팀,경기,대회,선거
+선점하다 | v | secure _ first | act
+선정하다 | v | select | act | 로=as 에=for
+선진화되다 | v | become advanced | change | vi
+선창하다 | v | lead | speech
+선출하다 | v | elect | act | 로=as
+선택받다 | v | be chosen | event | 에게=by
+선택하다 | v | choose | act | 로=as comp=to
+선포하다 | v | declare | speech | 로=obj
+선하다 | a | good | quality
+선행하다 | v | precede | state | 에=obj
+선호하다 | v | prefer | emotion | stative comp=to
+선회하다 | v | circle | motion
+선회하다 | v | shift | change | vi 로=to near:입장,방향,정책,방침
+섣부르다 | a | hasty | quality
+설거지하다 | v | do the dishes | act | vi
+설계하다 | v | design | act
+설교하다 | v | preach | speech
+설다 | a | unfamiliar | quality
+설득하다 | v | persuade | speech | comp=objto
+설레다 | a | excited | emotion
+설레다 | v | flutter | emotion | vi subj:가슴,마음
+설레이다 | v | flutter | emotion | vi
+설립하다 | v | establish | act
+설립하다 | v | found | act | obj:회사,학교,대학,기업,재단
+설명하다 | v | explain | speech
+설법하다 | v | preach | speech
+설욕하다 | v | avenge | act
+설익다 | a | half-baked | quality
+설정하다 | v | set | act | 로=as
+설치다 | v | run wild | act | vi
+설치하다 | v | install | act
+설치하다 | v | set up | act | obj:@org,위원회,기구,본부,사무소,텐트,천막,검문소,부서,센터
+설치하다 | v | plant | act | obj:폭탄,지뢰,폭발물
+설파하다 | v | expound | speech
+설하다 | v | preach | speech
+섧다 | a | sorrowful | emotion
+섬기다 | v | serve | act
+섬뜩하다 | a | chilling | quality
+섬세하다 | a | delicate | quality
+섬찟하다 | a | chilling | quality
+섭렵하다 | v | explore _ widely | act
+섭섭하다 | a | disappointed | emotion
+섭외하다 | v | book | act
+섭취하다 | v | consume | act
+성가시다 | a | annoying | quality
+성공하다 | v | succeed | event | vi 에=in 로=as comp=of
+성급하다 | a | hasty | quality
+성기다 | a | sparse | quality
+성나다 | a | angry | emotion
+성내다 | v | get angry | emotion | vi 에게=at
+성대하다 | a | grand | quality
+성립하다 | v | be established | event
+성립하다 | v | hold | state | vi stative subj:식,등식,정리,관계,법칙,명제,공식,논리,부등식
+성불하다 | v | attain Buddhahood | event | vi
+성사되다 | v | materialize | event | vi
+성사하다 | v | accomplish | act
+성성하다 | a | gray | color
+성숙하다 | a | mature | quality
+성스럽다 | a | sacred | quality
+성실하다 | a | diligent | quality
+성장하다 | v | grow | change | vi 로=into
+성장하다 | v | grow up | change | vi subj:@person,그,그녀,나
+성찰하다 | v | reflect | thought | 을=on
+성추행하다 | v | molest | crime
+성취하다 | v | achieve | act
+성토하다 | v | denounce | speech
+성폭행하다 | v | rape | crime
+성하다 | a | intact | state
+성하다 | v | flourish | state | vi subj:불교,상업,농업,문화
+성행하다 | a | prevalent | state
+성혼하다 | v | get married | event | vi
+세놓다 | v | rent out | transfer
+세다 | a | strong | quality
+세다 | v | count | thought | obj:*
+세다 | v | turn gray | change | vi subj:머리,머리카락
+세련되다 | a | sophisticated | quality
+세련하다 | v | refine | act
+세밀하다 | a | detailed | quality
+세배하다 | v | make a New Year's bow | act | vi
+세분하다 | v | subdivide | act | 로=into
+세분화하다 | v | subdivide | act | 로=into
+세세하다 | a | detailed | quality
+세수하다 | v | wash one's face | act | vi
+세습하다 | v | inherit | transfer
+세심하다 | a | careful | quality
+세우다 | v | build | act
+세우다 | v | make | act | obj:계획,대책,예산,일정
+세우다 | v | set | act | obj:기록,목표,기준,원칙,신기록,방침
+세우다 | v | found | act | obj:@org,나라,국가,왕조,왕국,학교,회사,제국,대학
+세우다 | v | stop | act | obj:@vehicle,차,택시,사람
+세우다 | v | park | act | arg:주차장,차고,길가,갓길
+세우다 | v | erect | act | obj:동상,기념비,비석,탑,기둥,비,십자가,표지판
+세우다 | v | develop | act | obj:전략,가설,이론
+세우다 | v | establish | act | obj:질서,기강,체계,권위
+세우다 | v | install | act | 로=as arg:왕,후계자,황제
+세우다 | v | straighten | act | obj:허리,등,몸
+세차다 | a | strong | quality
+세척하다 | v | wash | act
+세탁하다 | v | wash | act
+세탁하다 | v | launder | crime | obj:돈,자금
+섹시하다 | a | sexy | quality
+셈하다 | v | count | thought
+소각하다 | v | incinerate | act
+소개받다 | v | be introduced | event | 을=to 에게=by
+소개하다 | v | introduce | speech | 로=as
+소곤거리다 | v | whisper | speech
+소급하다 | v | date back | state | vi 로=to
+소독하다 | v | disinfect | act
+소란스럽다 | a | noisy | quality
+소란하다 | a | noisy | quality
+소략하다 | a | sketchy | quality
+소리치다 | v | shout | speech | 에게=at
+소망스럽다 | a | desirable | quality
+소망하다 | v | wish | emotion | 을=for stative
+소멸하다 | v | disappear | event | vi
+소모하다 | v | consume | act
+소문나다 | a | well-known | state | 로=for
+소박하다 | a | simple | quality
+소비하다 | v | consume | act
+소비하다 | v | spend | act | 에=on obj:시간,돈
+소상하다 | a | detailed | quality
+소생하다 | v | revive | change | vi
+소설화하다 | v | novelize | act
+소소하다 | a | small | quality
+소속되다 | v | belong | state | vi 에=to stative
+소속하다 | v | belong | state | vi 에=to stative
+소스라치다 | v | be startled | emotion
+소실하다 | v | lose | event
+소심하다 | a | timid | quality
+소외하다 | v | marginalize | act | 에서=from
+소요되다 | v | take | state | 이=obj stative
+소요하다 | v | take | state | stative
+소용돌이치다 | v | swirl | motion | vi
+소용없다 | a | useless | quality
+소원하다 | a | estranged | state | 와=from
+소원하다 | v | wish | emotion | 을=for obj:*
+소유하다 | v | own | state | stative
+소일하다 | v | pass the time | act | vi
+소장되다 | v | be housed | state
+소장하다 | v | own | state | stative
+소재하다 | v | be located | state
+소중하다 | a | precious | quality
+소중히 여기다 | v | cherish | emotion | stative
+소지하다 | v | carry | state
+소진하다 | v | use up | act
+소집하다 | v | convene | act
+소탈하다 | a | unassuming | quality
+소탕하다 | v | wipe out | act
+소통하다 | v | communicate | speech | vi
+소풍하다 | v | go on a picnic | act | vi
+소홀하다 | a | negligent | quality | 에=in
+소홀히 하다 | v | neglect | act
+소화하다 | v | digest | act
+소화하다 | v | handle | act | obj:일정,역할,배역,훈련,물량,역,연기
+소환하다 | v | summon | act
+속다 | v | be fooled | event | 에=by 에게=by
+속닥거리다 | v | whisper | speech
+속단하다 | v | jump to conclusions | thought | 을=about
+속되다 | a | vulgar | quality
+속박하다 | v | restrain | act
+속삭이다 | v | whisper | speech
+속상하다 | a | upset | emotion
+속없다 | a | spineless | quality
+속이다 | v | deceive | act
+속이다 | v | lie | speech | 을=about obj:나이,신분,이름,학력
+속죄하다 | v | atone | act | 을=for
+속출하다 | v | occur one after another | event | vi
+속하다 | v | belong | state | vi 에=to stative
+솎다 | v | thin out | act
+손가락질하다 | v | point fingers | act | 을=at 에게=at
+손꼽다 | v | count | thought | 로=as
+손꼽히다 | v | be regarded | state | 로=as stative
+손대다 | v | touch | act | 에=obj
+손들다 | v | raise one's hand | act | vi
+손보다 | v | fix | act
+손상하다 | v | damage | act
+손색없다 | a | worthy | quality
+손세탁하다 | v | hand-wash | act
+손쉽다 | a | easy | quality
+손잡다 | v | join hands | act | vi
+손질하다 | v | trim | act
+손짓하다 | v | gesture | act | vi
+솔깃하다 | a | tempting | quality
+솔선수범하다 | v | lead by example | act | vi
+솔선하다 | v | take the lead | act | vi
+솔직하다 | a | honest | quality | 에게=with
+솟구치다 | v | surge | motion | vi
+솟다 | v | rise | motion | vi
+솟아나다 | v | spring up | motion | vi
+솟아오르다 | v | soar | motion | vi
+송구스럽다 | a | sorry | emotion
+송금하다 | v | transfer | transfer | 로=to
+송부하다 | v | send | transfer
+송신하다 | v | transmit | transfer
+송출하다 | v | transmit | transfer
+송치하다 | v | refer | transfer
+송환하다 | v | repatriate | transfer | 로=to
+쇄도하다 | v | pour in | event | vi
+쇄신하다 | v | reform | act
+쇠다 | v | celebrate | act
+쇠락하다 | v | decline | change | vi
+쇠약하다 | a | frail | state
+쇠잔하다 | v | wither | change | vi
+쇠퇴하다 | v | decline | change | vi
+쇠하다 | v | decline | change | vi
+쇼킹하다 | a | shocking | quality
+쇼핑하다 | v | shop | act | 을=for
+수감하다 | v | imprison | act
+수강하다 | v | take | act
+수거하다 | v | collect | act
+수고하다 | v | work hard | act | vi
+수교하다 | v | establish diplomatic relations | act | vi
+수군거리다 | v | whisper | speech
+수군대다 | v | whisper | speech
+수그러들다 | v | subside | change | vi
+수그리다 | v | lower | act
+수긍하다 | v | accept | thought | 에=obj
+수놓다 | v | embroider | act
+수다스럽다 | a | talkative | quality
+수더분하다 | a | easygoing | quality
+수도하다 | v | practice asceticism | act | vi
+수두룩하다 | a | plentiful | quantity
+수락하다 | v | accept | act
+수런거리다 | v | murmur | speech | vi
+수려하다 | a | beautiful | quality
+수련하다 | v | train | act
+수렴하다 | v | converge | change | vi 로=to 에=to
+수렴하다 | v | gather | act | obj:의견,여론,민의
+수령하다 | v | receive | act
+수록하다 | v | include | act
+수료하다 | v | complete | act
+수리하다 | v | repair | act
+수리하다 | v | accept | act | obj:사표,사직서,신고,신청
+수립하다 | v | establish | act
+수립하다 | v | draw up | act | obj:계획,대책,전략
+수립하다 | v | set | act | obj:기록,신기록
+수많다 | a | numerous | quantity
+수반하다 | v | involve | state | stative
+수배하다 | v | put _ on the wanted list | act
+수북하다 | a | piled high | state | post
+수비하다 | v | defend | act
+수사하다 | v | investigate | act
+수상쩍다 | a | suspicious | quality
+수상하다 | v | win | act | 로=for
+수상하다 | a | suspicious | quality | subj:남자,행동,점,낌새,물건,거래,냄새,움직임,차량,물체
+수색하다 | v | search | act
+수선스럽다 | a | noisy | quality
+수선하다 | v | mend | act
+수소문하다 | v | ask around | speech | 을=for
+수송하다 | v | transport | transfer | 로=to
+수수방관하다 | v | stand idly by | act | vi
+수수하다 | a | plain | quality
+수수하다 | v | accept | act | 에게=from obj:*
+수술하다 | v | operate | act | 을=on
+수습하다 | v | bring _ under control | act
+수습하다 | v | recover | act | obj:시신,유해,시체,유골,잔해
+수신하다 | v | receive | act | 에서=from
+수양하다 | v | cultivate | act
+수업하다 | v | teach a class | act | vi
+수없다 | a | countless | quantity
+수여하다 | v | award | transfer
+수영하다 | v | swim | act | vi
+수용하다 | v | accept | act
+수용하다 | v | accommodate | state | stative obj:@person,명,인원,관중 subj:@building
+수용하다 | v | detain | act | obj:포로,죄수,수감자 arg:수용소,교도소,구치소
+수월하다 | a | easy | quality
+수입하다 | v | import | transfer | 에서=from
+수장하다 | v | bury _ at sea | act
+수정하다 | v | revise | act
+수정하다 | v | fix | act | obj:오류,버그,실수,오타
+수정하다 | v | fertilize | act | near:난자,정자
+수주하다 | v | win an order | act | 을=for
+수줍다 | a | shy | emotion
+수줍어하다 | a | shy | emotion
+수집하다 | v | collect | act | 에서=from
+수척하다 | a | gaunt | quality
+수축하다 | v | contract | change | vi
+수출하다 | v | export | transfer | 로=to
+수치스럽다 | a | shameful | emotion
+수탈하다 | v | plunder | crime
+수학하다 | v | study | act
+수행하다 | v | carry out | act
+수행하다 | v | perform | act | obj:역할,기능,직무,업무,작업,연산
+수행하다 | v | conduct | act | obj:연구,실험,조사,작전,분석
+수행하다 | v | accompany | act | obj:@person
+수호하다 | v | defend | act
+수확하다 | v | harvest | act
+숙고하다 | v | ponder | thought
+숙련되다 | a | skilled | quality
+숙련하다 | v | master | act
+숙박하다 | v | stay | act | vi 에=at
+숙성하다 | v | age | change
+숙식하다 | v | eat and sleep | act | vi
+숙연하다 | a | solemn | emotion
+숙의하다 | v | deliberate | speech | 을=on
+숙이다 | v | bow | act
+숙지하다 | v | familiarize oneself | thought | 을=with
+숙청하다 | v | purge | act
+순결하다 | a | pure | quality
+순교하다 | v | be martyred | event
+순례하다 | v | make a pilgrimage | motion | 을=to
+순박하다 | a | simple | quality
+순방하다 | v | tour | motion
+순산하다 | v | give birth safely | event | 을=to
+순수하다 | a | pure | quality
+순순하다 | a | obedient | quality
+순응하다 | v | conform | act | 에=to
+순전하다 | a | pure | quality
+순조롭다 | a | smooth | quality
+순종하다 | v | obey | act | 에=obj 에게=obj
+순직하다 | v | die in the line of duty | event | vi
+순진무구하다 | a | innocent | quality
+순진하다 | a | naive | quality
+순찰하다 | v | patrol | act
+순탄하다 | a | smooth | quality
+순하다 | a | mild | quality
+순하다 | a | gentle | quality | subj:@person,@animal,성격
+순화하다 | v | refine | act
+순환하다 | v | circulate | motion
+순회하다 | v | tour | motion
+술렁거리다 | v | buzz | state | vi
+술렁이다 | v | buzz | state | vi
+숨기다 | v | hide | act | 에게=from
+숨다 | v | hide | act | vi
+숨어들다 | v | sneak | motion | vi 에=into 로=into
+숨죽이다 | v | hold one's breath | act | vi
+숨지다 | v | die | event | vi 로=of
+숨차다 | a | breathless | state
+숭고하다 | a | noble | quality
+숭배하다 | v | worship | act
+숭상하다 | v | revere | emotion
+숱하다 | a | numerous | quantity
+쉬다 | v | rest | act
+쉬다 | v | breathe | act | obj:숨
+쉬다 | v | take _ off | act | obj:하루,며칠,@duration,@day
+쉬다 | v | take a break | act | 을=from obj:일,학교,회사,활동
+쉬다 | v | be closed | state | subj:가게,식당,은행,박물관,상점
+쉬다 | v | go bad | change | vi subj:@food
+쉬다 | v | get hoarse | change | vi subj:목,목소리
+쉬쉬하다 | v | hush _ up | act
+쉽다 | a | easy | quality | comp=to 에게=for
+스러지다 | v | fade away | change | vi
+스마트하다 | a | smart | quality
+스멀거리다 | v | creep | motion | vi
+스며들다 | v | seep | motion | vi 에=into 로=into
+스미다 | v | seep | motion | vi 에=into
+스산하다 | a | bleak | quality
+스스럼없다 | a | unreserved | quality
+스치다 | v | brush | motion | 을=past 에=against
+스치다 | v | cross | event | subj:생각,기억 obj:머리,뇌리
+스카우트하다 | v | recruit | act
+스케치하다 | v | sketch | act
+스크랩하다 | v | clip | act
+슬기롭다 | a | wise | quality
+슬다 | v | form | change | vi 에=on
+슬쩍하다 | v | swipe | crime
+슬퍼하다 | v | grieve | emotion | 을=over
+슬프다 | a | sad | emotion
+습격하다 | v | attack | act
+습득하다 | v | acquire | act
+습하다 | a | humid | quality
+승격하다 | v | be promoted | change | 로=to
+승계하다 | v | succeed | act | 을=to
+승낙하다 | v | accept | speech
+승리하다 | v | win | event | vi 에게=against
+승복하다 | v | accept | act | 에=obj
+승부하다 | v | compete | act | vi 로=on
+승선하다 | v | board | act | 에=obj
+승소하다 | v | win the case | event | vi
+승승장구하다 | v | go from strength to strength | event | vi
+승인하다 | v | approve | act
+승진하다 | v | be promoted | event | 로=to 에=to
+승차하다 | v | board | act | 에=obj
+승천하다 | v | ascend to heaven | motion | vi
+승하다 | v | prevail | state | vi
+승화하다 | v | sublimate | change | 로=into
+시공하다 | v | construct | act
+시급하다 | a | urgent | quality
+시기하다 | v | envy | emotion
+시꺼멓다 | a | pitch-black | color
+시끄럽다 | a | noisy | quality
+시끄럽다 | a | loud | quality | subj:소리,음악,목소리
+시끌벅적하다 | a | boisterous | quality
+시끌시끌하다 | a | noisy | quality
+시다 | a | sour | quality
+시달리다 | v | suffer | state | vi 에=from 로=from 에게=at_the_hands_of
+시답잖다 | a | trivial | quality
+시도하다 | v | attempt | act | comp=to
+시도하다 | v | try | act | comp=to obj:방법,것,@food near:다시,한번
+시들다 | v | wither | change | vi
+시들하다 | a | lukewarm | state
+시리다 | a | cold | state
+시무룩하다 | a | sullen | emotion
+시비하다 | v | quarrel | speech | 을=over
+시뻘겋다 | a | bright red | color
+시사하다 | v | suggest | speech | stative
+시상하다 | v | award | transfer
+시술하다 | v | perform | act
+시시껄렁하다 | a | trivial | quality
+시시덕거리다 | v | giggle | act | vi
+시시콜콜하다 | a | trivial | quality
+시시하다 | a | dull | quality
+시식하다 | v | sample | act
+시연하다 | v | demonstrate | act
+시원스럽다 | a | refreshing | quality
+시원시원하다 | a | straightforward | quality
+시원찮다 | a | unsatisfactory | quality
+시원하다 | a | cool | quality
+시원하다 | a | refreshing | quality | subj:국물,맛,@drink
+시원하다 | a | relieved | emotion | subj:속,마음,가슴
+시위하다 | v | protest | act | vi
+시인하다 | v | admit | speech
+시작되다 | v | begin | event | vi 로=with
+시작하다 | v | start | act | comp=to 로=with
+시장하다 | a | hungry | state
+시정하다 | v | correct | act
+시중들다 | v | wait | act | 을=on
+시집가다 | v | get married | act | 에게=to
+시집보내다 | v | marry _ off | act
+시집오다 | v | marry into the family | act | vi
+시청하다 | v | watch | perception
+시커멓다 | a | pitch-black | color
+시큰둥하다 | a | indifferent | emotion
+시큰하다 | v | tingle | state | vi
+시큼하다 | a | sour | quality
+시키다 | v | make | act | comp=bare 에게=obj
+시키다 | v | order | act | obj:@food,배달,메뉴,것 near:식당,배달,주문
+시키다 | v | assign | act | obj:일,심부름,작업,청소
+시판하다 | v | market | transfer
+시퍼렇다 | a | deep blue | color
+시합하다 | v | compete | act | vi
+시행하다 | v | implement | act
+시행하다 | v | enforce | act | obj:@law
+시행하다 | v | conduct | act | obj:검사,조사,시험,수술,훈련,평가
+시험하다 | v | test | act
+시현하다 | v | realize | act
+식다 | v | cool | change | vi
+식다 | v | get cold | change | vi subj:@food
+식별하다 | v | identify | perception
+식사하다 | v | eat | act | vi
+식상하다 | a | stale | quality
+식히다 | v | cool | act
+신격화하다 | v | deify | act
+신고하다 | v | report | speech | 에=to
+신고하다 | v | declare | speech | 에=to arg:세관 obj:소득,재산,물품
+신기다 | v | put | act | 에게=on
+신기하다 | a | amazing | quality
+신나다 | a | excited | emotion
+신나다 | a | exciting | quality | subj:음악,노래,일,게임,여행,축제,경험,하루
+신다 | v | wear | act
+신들리다 | a | possessed | state
+신랄하다 | a | scathing | quality
+신령스럽다 | a | divine | quality
+신령하다 | a | divine | quality
+신뢰하다 | v | trust | emotion | stative
+신묘하다 | a | marvelous | quality
+신문하다 | v | question | speech
+신봉하다 | v | believe | thought | 을=in stative
+신비롭다 | a | mysterious | quality
+신비스럽다 | a | mysterious | quality
+신비하다 | a | mysterious | quality
+신선하다 | a | fresh | quality
+신설하다 | v | establish | act
+신성하다 | a | sacred | quality
+신속하다 | a | quick | quality
+신신당부하다 | v | urge | speech | 에게=obj comp=objto
+신용하다 | v | trust | thought | stative
+신음하다 | v | groan | act | vi
+신임하다 | v | trust | thought | stative
+신장하다 | v | expand | change
+신중하다 | a | cautious | quality | 에=about
+신청하다 | v | apply | act | 을=for 에=to
+신청하다 | v | request | act | obj:영장,노래,면담,상담,환불
+신축하다 | v | build | act
+신통하다 | a | remarkable | quality
+싣다 | v | load | act | 에=onto
+싣다 | v | carry | act | subj:@vehicle
+싣다 | v | publish | act | 에=in obj:@text,기사,사진,광고,글,내용 arg:신문,잡지,책
+실각하다 | v | fall from power | event | vi
+실감하다 | v | realize | thought
+실낱같다 | a | slim | quality
+실랑이하다 | v | wrangle | act | vi
+실례하다 | v | intrude | act | vi
+실룩거리다 | v | twitch | act
+실리다 | v | be published | event | 에=in
+실리다 | v | be loaded | event | 에=on arg:@vehicle subj:화물,짐
+실리다 | v | be carried | event | 에=on arg:들것,바람,구급차
+실망스럽다 | a | disappointing | emotion
+실망하다 | a | disappointed | emotion | 에=with 에게=in
+실명하다 | v | go blind | change | vi
+실사하다 | v | inspect | act
+실성하다 | v | go insane | change | vi
+실소하다 | v | snicker | act | vi
+실수하다 | v | make a mistake | act | vi
+실시하다 | v | conduct | act
+실시하다 | v | implement | act | obj:@plan,@law,제도,개혁
+실시하다 | v | hold | act | obj:선거,투표,국민투표,총선
+실시하다 | v | provide | act | obj:교육,서비스
+실신하다 | v | faint | event | vi
+실없다 | a | silly | quality
+실용화하다 | v | commercialize | act
+실재하다 | v | exist | state | vi stative
+실점하다 | v | concede | act
+실존하다 | v | exist | state | vi stative
+실종하다 | v | go missing | event | vi
+실증하다 | v | demonstrate | act
+실직하다 | v | lose one's job | event | vi
+실천하다 | v | practice | act
+실추하다 | v | tarnish | act
+실토하다 | v | confess | speech
+실패하다 | v | fail | event | vi 에=in comp=to
+실하다 | a | sturdy | quality
+실행하다 | v | carry out | act
+실행하다 | v | run | act | obj:@software,프로그램,명령,코드
+실험하다 | v | test | act
+실현하다 | v | realize | act
+싫다 | v | hate | emotion | 이=obj stative comp=to
+싫어하다 | v | hate | emotion | stative comp=ing
+심각하다 | a | serious | quality
+심기다 | v | be planted | event
+심다 | v | plant | act
+심다 | v | instill | act | 에게=in obj:@emotion,인식,희망,자신감,가치관,이미지
+심대하다 | a | enormous | size
+심드렁하다 | a | indifferent | emotion
+심란하다 | a | upset | emotion
+심문하다 | v | interrogate | speech
+심부름하다 | v | run errands | act | vi
+심사숙고하다 | v | consider _ carefully | thought
+심사하다 | v | review | act
+심상하다 | a | ordinary | quality
+심술궂다 | a | spiteful | quality
+심심찮다 | a | frequent | quality
+심심하다 | a | bored | emotion
+심심하다 | a | deep | quality | subj:사과,감사,위로,유감,애도,조의
+심심하다 | a | bland | quality | subj:맛,@food
+심약하다 | a | timid | quality
+심오하다 | a | profound | quality
+심원하다 | a | profound | quality
+심의하다 | v | review | act
+심취하다 | a | fascinated | emotion | 에=by
+심판하다 | v | judge | act
+심플하다 | a | simple | quality
+심하다 | a | severe | quality
+심하다 | a | harsh | quality | subj:말,농담,장난,비난,욕
+심하다 | a | heavy | quality | subj:비,눈,교통,안개,체증
+심하다 | a | intense | quality | subj:경쟁,반대,압박
+심화하다 | v | deepen | change
+싱겁다 | a | bland | quality
+싱그럽다 | a | fresh | quality
+싱글거리다 | v | grin | act | vi
+싱싱하다 | a | fresh | quality
+싸늘하다 | a | cold | quality
+싸다 | a | cheap | quality
+싸다 | a | low | quality | subj:값,가격,요금,비용,물가,집값,임금,임대료
+싸다 | v | wrap | act | 로=in 에=in obj:* arg:종이,보자기,천,포장지
+싸다 | v | pack | act | obj:짐,가방,도시락,점심,이삿짐,옷
+싸돌아다니다 | v | roam around | motion
+싸매다 | v | wrap | act
+싸안다 | v | embrace | act
+싸우다 | v | fight | act | vi 에=against
+싸움하다 | v | fight | act | vi
+싸이다 | v | be wrapped | state | 에=in 로=in
+싸잡다 | v | lump _ together | act
+싸하다 | a | chilly | quality
+싹싹하다 | a | affable | quality
+싹쓸이하다 | v | sweep | act
+싹트다 | v | sprout | change | vi
+쌀쌀하다 | a | chilly | quality
+쌉쌀하다 | a | slightly bitter | quality
+쌓다 | v | build | act
+쌓다 | v | gain | act | obj:경험,지식,경력,명성
+쌓다 | v | stack | act | obj:@artifact,책,돌,벽돌,장작
+쌓이다 | v | pile up | change | vi 에=on
+쌓이다 | v | build up | change | vi subj:@emotion,스트레스,피로,불만,경험,신뢰
+쌔다 | a | plentiful | quantity
+써내다 | v | write | act
+써넣다 | v | write _ in | act
+써늘하다 | a | chilly | quality
+써먹다 | v | use | act
+썩다 | v | rot | change | vi
+썩이다 | v | trouble | act
+썩히다 | v | waste | act
+썰다 | v | slice | act | 로=into
+썰렁하다 | a | chilly | quality
+쏘다 | v | shoot | act | 에게=at 에=at
+쏘다 | v | fire | act | 에게=at 에=at obj:@weapon,최루탄,총알,발
+쏘다 | v | launch | act | obj:위성,로켓
+쏘다 | v | sting | act | subj:벌,해파리,전갈
+쏘다니다 | v | roam | motion
+쏘아보다 | v | glare | perception | 을=at
+쏘아붙이다 | v | snap | speech | 에게=at
+쏘이다 | v | be stung | event | 에=by 에게=by
+쏟다 | v | pour | act | 에=into
+쏟다 | v | spill | act | 에=on obj:@drink,물,국
+쏟다 | v | devote | act | 에=to 에게=to obj:노력,힘,시간,정성,관심,열정,애정
+쏟다 | v | shed | act | obj:눈물
+쏟아지다 | v | pour | event | vi 에=on
+쏟아지다 | v | pour in | event | vi subj:비난,비판,질문,요청,찬사,문의,주문,관심,@speech
+쏟아지다 | v | spill | event | vi subj:@drink
+쏠리다 | v | be focused | state | 에=on 로=on 에게=on
+쏠리다 | v | lean | motion | vi 로=to subj:몸,@vehicle,무게
+쏠쏠하다 | a | decent | quality
+쐬다 | v | get | act
+쑤군대다 | v | whisper | speech
+쑤다 | v | cook | act
+쑤시다 | v | ache | state | vi
+쑤시다 | v | poke | act | obj:*
+쑥스럽다 | a | embarrassed | emotion
+쓰다 | v | use | act | 에=for 로=as
+쓰다 | v | write | act | 에=in 로=in obj:@text,글,글씨,글자,이름,일기,곡,가사,노래,이야기,답,답장,주소,대본,각본,댓글,문장,코드,역사,내용,리뷰,후기 subj:작가,시인,기자,저자,소설가 arg:종이,공책,칠판,트위터,블로그,페이스북,연필,펜,편지,일기,책
+쓰다 | v | spend | act | 에=on obj:@money,@currency,시간,비용,예산
+쓰다 | v | wear | act | 에=on obj:모자,안경,마스크,헬멧,선글라스,가면,왕관,가발,히잡,탈,안전모
+쓰다 | v | take | act | obj:휴가,연차,휴직
+쓰다 | v | hire | act | obj:사람,직원,변호사,인부
+쓰다 | a | bitter | quality | subj:맛,약,커피,입,한약
+쓰다듬다 | v | stroke | act
+쓰디쓰다 | a | bitter | quality
+쓰라리다 | a | bitter | emotion
+쓰러뜨리다 | v | knock _ down | act
+쓰러지다 | v | collapse | event | vi
+쓰러지다 | v | fall | event | vi subj:나무,@artifact,전봇대
+쓰리다 | a | sore | state
+쓰이다 | v | be used | event | 에=in 로=as
+쓰이다 | v | be written | event | 에=on 로=in subj:@text,글,글씨,글자,이름,문구 arg:종이,간판,표지판,한자,라틴어
+쓰이다 | v | be spent | event | 에=on subj:@money
+쓸다 | v | sweep | act
+쓸데없다 | a | useless | quality
+쓸리다 | v | be swept | event | 에=by
+쓸모없다 | a | useless | quality
+쓸쓸하다 | a | lonely | emotion
+쓸어내리다 | v | stroke | act
+씁쓰레하다 | a | bitter | quality
+씁쓸하다 | a | bitter | emotion
+씌다 | v | be written | state | 에=on
+씌다 | v | be possessed | state | 에=by 이=by near:귀신,악마
+씌우다 | v | put | act | 에=on 에게=on
+씨름하다 | v | wrestle | act | vi
+씩씩거리다 | v | fume | act | vi
+씩씩대다 | v | fume | act | vi
+씩씩하다 | a | brave | quality
+씰룩거리다 | v | twitch | act
+씹다 | v | chew | act
+씹다 | v | ignore | act | obj:문자,메시지,연락,전화,말
+씹하다 | v | fuck | act
+씹히다 | v | be chewed | event
+씻기다 | v | wash | act
+씻기다 | v | be washed | event | 에=by arg:비,빗물,파도
+씻다 | v | wash | act
+씻다 | v | dispel | act | obj:우려,의혹,불안,오명

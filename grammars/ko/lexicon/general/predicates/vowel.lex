@@ -1,0 +1,1202 @@
+아기자기하다 | a | charming | quality
+아까워하다 | v | begrudge | emotion
+아깝다 | a | wasteful | quality
+아깝다 | a | too precious | quality | comp=to subj:@money,시간,@person,재능
+아깝다 | a | close | quality | subj:패배,경기,승부
+아끼다 | v | save | act
+아끼다 | v | cherish | emotion | stative obj:@person,@animal,물건,서로
+아끼다 | v | spare | act | obj:노력,지원,칭찬,투자,찬사,조언
+아낌없다 | a | generous | quality
+아늑하다 | a | cozy | quality
+아니꼽다 | a | irritating | quality
+아니하다 | v | not do | act
+아담하다 | a | small | size
+아둔하다 | a | dim-witted | quality
+아득하다 | a | distant | quality
+아랑곳하다 | v | care | thought | 에=about 을=about stative
+아련하다 | a | faint | quality
+아뢰다 | v | report | speech
+아르바이트하다 | v | work part-time | act | vi
+아른거리다 | v | flicker | event | vi
+아름답다 | a | beautiful | quality
+아리다 | v | sting | state | vi
+아리땁다 | a | lovely | quality
+아리송하다 | a | ambiguous | quality
+아무렇다 | a | concerned | state
+아무렇지 않다 | a | fine | state
+아물다 | v | heal | change | vi
+아부하다 | v | flatter | speech | 에게=obj 에=obj
+아쉬워하다 | v | regret | emotion | stative
+아쉽다 | a | disappointing | emotion
+아쉽다 | a | sorry | emotion | comp=to subj:나,저,우리
+아슬아슬하다 | a | risky | quality
+아슬아슬하다 | a | narrow | quality | subj:승리,차이,승부
+아연실색하다 | a | aghast | emotion | 에=at
+아우르다 | v | encompass | state | stative
+아우성치다 | v | clamor | speech | vi
+아웃하다 | v | put _ out | act
+아이러니컬하다 | a | ironic | quality
+아이러니하다 | a | ironic | quality
+아찔하다 | a | dizzying | emotion
+아첨하다 | v | flatter | speech | 에게=obj 에=obj
+아파하다 | v | feel pain | emotion | 을=over
+아프다 | a | sick | disease
+아프다 | v | hurt | state | vi stative subj:@body,상처,목,배,머리,다리,눈,이,허리,팔
+아프다 | a | painful | emotion | subj:기억,역사,과거,경험,이별,추억,현실,주사
+악랄하다 | a | vicious | quality
+악물다 | v | clench | act
+악수하다 | v | shake hands | act | vi
+악쓰다 | v | scream | speech | vi
+악용하다 | v | abuse | act
+악하다 | a | evil | quality
+악화하다 | v | worsen | change | vi
+안기다 | v | give | transfer
+안기다 | v | be held | state | 에=in 에게=by arg:품,팔,가슴
+안내하다 | v | guide | transfer | 로=to
+안내하다 | v | explain | speech | obj:방법,절차,내용,정보,사항
+안녕하다 | a | well | state
+안다 | v | hold | act
+안다 | v | hug | act | near:꼭,서로,꽉
+안다 | v | have | state | stative obj:@problem,부담,위험,과제,빚,한계,고민,상처,꿈
+안달하다 | v | fret | emotion | vi
+안도하다 | a | relieved | emotion
+안되다 | v | go badly | event | vi
+안되다 | a | unfortunate | emotion | subj:@person near:참,불쌍하다
+안락하다 | a | comfortable | quality
+안무하다 | v | choreograph | act
+안심하다 | v | feel relieved | emotion | vi
+안쓰럽다 | a | pitiful | emotion
+안온하다 | a | tranquil | quality
+안이하다 | a | complacent | quality
+안일하다 | a | complacent | quality
+안장하다 | v | bury | act
+안전하다 | a | safe | quality | 에서=from 에=from
+안절부절못하다 | a | restless | emotion
+안절부절하다 | a | restless | emotion
+안정하다 | v | stabilize | change
+안주하다 | v | settle | state | vi 에=for
+안착하다 | v | settle | event | vi
+안치다 | v | put _ on to cook | act
+안치하다 | v | enshrine | act
+안타까워하다 | v | feel sorry | emotion | 을=about stative
+안타깝다 | a | unfortunate | emotion
+안타깝다 | a | sad | emotion | subj:나,저,마음,심정,소식,사연
+안하다 | v | not do | act
+앉다 | v | sit | act | vi 에=on
+앉다 | v | sit | act | vi 에=at arg:책상,식탁,테이블,탁자
+앉다 | v | sit | act | vi 에=in arg:자리,좌석,앞,뒤,차,방
+앉다 | v | land | act | vi 에=on subj:새,나비,파리
+앉히다 | v | seat | act | 에=on
+않다 | v | not do | act
+알게 되다 | v | learn | thought
+알다 | v | know | thought | stative 로=as
+알다 | v | understand | thought | stative obj:마음,뜻,심정,기분
+알뜰하다 | a | thrifty | quality
+알려 주다 | v | tell | speech | 에게=obj
+알려지다 | v | be known | state | 로=as 에=to 에게=to
+알록달록하다 | a | colorful | color
+알리다 | v | announce | speech
+알리다 | v | tell | speech | 에게=obj arg:@person
+알리다 | v | promote | speech | obj:문화,브랜드,매력,우수성,한국,제품
+알리다 | v | signal | speech | obj:시작,끝,봄,출발,개막
+알맞다 | a | suitable | quality | 에=for 에게=for
+알선하다 | v | arrange | act
+알쏭달쏭하다 | a | puzzling | quality
+알아내다 | v | find out | thought
+알아듣다 | v | understand | thought | stative
+알아맞히다 | v | guess | thought
+알아먹다 | v | understand | thought | stative
+알아보다 | v | find out | thought
+알아보다 | v | recognize | perception | obj:@person,얼굴,나,그,그녀,너,목소리,재능,가치,글씨
+알아보다 | v | look | act | 을=for obj:집,방,일자리,직장,숙소,호텔,표,자리
+알아주다 | v | appreciate | thought | stative
+알아차리다 | v | notice | perception
+알아채다 | v | notice | perception
+알차다 | a | fruitful | quality
+앓다 | v | suffer | state | 을=from 로=from
+앓아눕다 | v | fall ill | event | vi
+암기하다 | v | memorize | thought
+암담하다 | a | bleak | quality
+암만하다 | v | try as one may | act | vi
+암매장하다 | v | bury _ secretly | crime
+암살하다 | v | assassinate | crime
+암송하다 | v | recite | speech
+암시하다 | v | imply | speech
+암울하다 | a | gloomy | quality
+압도하다 | v | overwhelm | act
+압박하다 | v | pressure | act | comp=objto
+압수하다 | v | seize | act
+압축하다 | v | compress | act
+앗다 | v | take | act
+앙다물다 | v | clench | act
+앙상하다 | a | gaunt | quality
+앙증맞다 | a | cute | quality
+앙칼지다 | a | shrill | quality
+앞당기다 | v | move _ up | act | 로=to
+앞두다 | v | face | state
+앞서다 | v | be ahead | state | 을=of 에=of 에게=of
+앞서다 | v | lead | state | 에=obj 에게=obj subj:팀,후보 near:점,포인트,경기,전반
+앞서다 | v | come first | state | vi subj:@emotion,걱정,말,마음
+앞세우다 | v | put _ forward | act
+앞장서다 | v | take the lead | act | vi 에=in
+앞지르다 | v | overtake | motion
+애걸복걸하다 | v | beg | speech | 에게=obj comp=objto
+애걸하다 | v | beg | speech | 에게=obj 을=for comp=objto
+애교스럽다 | a | charming | quality
+애꿎다 | a | innocent | quality
+애도하다 | v | mourn | emotion
+애매모호하다 | a | ambiguous | quality
+애매하다 | a | ambiguous | quality
+애먹다 | v | have trouble | state | 에=with
+애무하다 | v | caress | act
+애석하다 | a | regrettable | emotion
+애쓰다 | v | try hard | act | vi comp=to
+애용하다 | v | use _ regularly | act
+애원하다 | v | beg | speech | 에게=obj comp=objto 을=for
+애잔하다 | a | poignant | emotion
+애절하다 | a | sorrowful | emotion
+애지중지하다 | v | cherish | emotion
+애창하다 | v | love to sing | act
+애처롭다 | a | pitiful | emotion
+애타다 | a | anxious | emotion
+애태우다 | v | fret | emotion
+애통하다 | a | heartbreaking | emotion
+애틋하다 | a | tender | emotion
+앳되다 | a | youthful | quality
+야근하다 | v | work late | act | vi
+야기하다 | v | cause | act
+야단맞다 | v | be scolded | event | 에게=by
+야단치다 | v | scold | speech
+야릇하다 | a | strange | quality
+야무지다 | a | shrewd | quality
+야박하다 | a | heartless | quality
+야비하다 | a | mean | quality
+야속하다 | a | unkind | quality
+야위다 | v | grow thin | change | vi
+야트막하다 | a | low | size
+야하다 | a | racy | quality
+약다 | a | shrewd | quality
+약삭빠르다 | a | shrewd | quality
+약속하다 | v | promise | speech | comp=to 에게=obj
+약정하다 | v | agree | speech | comp=to 을=to
+약진하다 | v | make great strides | change | vi
+약탈하다 | v | loot | crime
+약하다 | a | weak | quality
+약하다 | a | vulnerable | quality | 에=to arg:열,추위,충격,더위,습기,공격,물
+약하다 | a | low | quality | subj:불
+약하다 | a | light | quality | subj:비,바람,눈
+약혼하다 | v | get engaged | act | vi 와=to
+약화하다 | v | weaken | change
+얄궂다 | a | perverse | quality
+얄밉다 | a | annoying | quality
+얄팍하다 | a | shallow | quality
+얇다 | a | thin | size
+얌전하다 | a | well-behaved | quality
+양념하다 | v | season | act
+양도하다 | v | transfer | transfer
+양립하다 | v | coexist | state | vi
+양보하다 | v | yield | transfer
+양보하다 | v | give up | transfer | obj:자리,좌석
+양분하다 | v | divide _ in two | act
+양산하다 | v | mass-produce | act
+양성하다 | v | train | act
+양육하다 | v | raise | act
+양지바르다 | a | sunny | quality
+양해하다 | v | understand | thought | stative
+양호하다 | a | good | quality
+얕다 | a | shallow | size
+얕보다 | v | look down | thought | 을=on
+얕잡다 | v | underestimate | thought
+얘기하다 | v | talk | speech | 을=about
+얘기하다 | v | tell | speech | 에게=obj obj:사실,비밀,진실,이유,것
+어긋나다 | v | go | state | vi stative 에=against 와=against
+어긋나다 | v | go wrong | event | vi subj:계획,일,관계,예상
+어기다 | v | break | act
+어눌하다 | a | inarticulate | quality
+어두컴컴하다 | a | dark | color
+어둑어둑하다 | a | dusky | color
+어둑하다 | a | dim | color
+어둠침침하다 | a | gloomy | color
+어둡다 | a | dark | color
+어둡다 | a | bleak | quality | subj:전망,미래
+어둡다 | a | gloomy | quality | subj:표정,분위기,얼굴
+어딨다 | v | be where | state
+어떠하다 | a | any | quality
+어떡하다 | v | do what | act | vi
+어려워하다 | v | have difficulty | emotion | 을=with
+어렴풋하다 | a | vague | quality
+어렵다 | a | difficult | quality | comp=to 에게=for
+어렵다 | a | needy | quality | subj:이웃,가정
+어루만지다 | v | caress | act
+어르다 | v | coax | act
+어른거리다 | v | flicker | event | vi
+어른답다 | a | mature | quality
+어른스럽다 | a | mature | quality
+어리다 | a | young | quality
+어리다 | v | well up | event | vi subj:눈물
+어리둥절하다 | a | puzzled | emotion
+어리벙벙하다 | a | bewildered | emotion
+어리석다 | a | foolish | quality
+어리숙하다 | a | naive | quality
+어림없다 | a | impossible | quality
+어림잡다 | v | estimate | thought
+어마어마하다 | a | enormous | size
+어물어물하다 | v | dither | act | vi
+어색하다 | a | awkward | quality
+어설프다 | a | clumsy | quality
+어수룩하다 | a | naive | quality
+어수선하다 | a | chaotic | quality
+어스름하다 | a | dusky | color
+어슬렁거리다 | v | wander | motion
+어슴푸레하다 | a | dim | color
+어여쁘다 | a | lovely | quality
+어엿하다 | a | respectable | quality
+어우러지다 | v | blend | state | vi
+어우르다 | v | combine | act
+어울리다 | v | suit | state | stative 에=obj 에게=obj 와=obj
+어울리다 | v | go | state | vi stative 와=with 에=with arg:@food,@clothing,@color
+어울리다 | v | hang out | act | vi 와=with arg:친구,사람,아이,또래,동료
+어이없다 | a | absurd | quality
+어이하다 | v | do what | act | vi
+어정거리다 | v | loiter | motion | vi
+어정쩡하다 | a | noncommittal | quality
+어중간하다 | a | halfway | quality
+어지간하다 | a | tolerable | quality
+어지럽다 | a | dizzy | state
+어지럽다 | a | chaotic | state | subj:세상,방,사회,정국,시대
+어지럽히다 | v | disturb | act
+어지르다 | v | mess _ up | act
+어질다 | a | benevolent | quality
+어질어질하다 | a | dizzy | state
+어쩌고저쩌고하다 | v | go on and on | speech | vi
+어쩌다 | v | do what | act | vi
+어쭙잖다 | a | presumptuous | quality
+어찌하다 | v | do | act
+어처구니없다 | a | absurd | quality
+어필하다 | v | appeal | act | 에=to
+억누르다 | v | suppress | act
+억눌리다 | v | be suppressed | state | 에=by
+억류하다 | v | detain | act
+억세다 | a | tough | quality
+억압하다 | v | oppress | act
+억압하다 | v | suppress | act | obj:자유,@emotion,권리,언론
+억울하다 | a | unfair | emotion
+억울하다 | v | feel wronged | emotion | vi stative subj:@person,나,저
+억제하다 | v | suppress | act
+억제하다 | v | curb | act | obj:인플레이션,물가,확산,수요,투기,상승,증가
+억지스럽다 | a | far-fetched | quality
+억척스럽다 | a | tenacious | quality
+언급하다 | v | mention | speech | 에=obj
+언도하다 | v | hand _ down | speech
+언명하다 | v | declare | speech
+언짢다 | a | displeased | emotion
+얹다 | v | put | act | 에=on
+얹혀살다 | v | live | state | vi 에게=off
+얹히다 | v | be placed | state | 에=on
+얻다 | v | get | act | 에서=from 에게=from
+얻다 | v | gain | act | 에서=from 에게=from obj:인기,명성,지지,신뢰,힘,자신감,경험,지식,독립,자유,이익,설득력,공감
+얻다 | v | obtain | act | 에서=from 에게=from obj:정보,허가,결과,승인,동의,데이터,자료,학위,@substance
+얻다 | v | win | act | obj:표,의석,득표,승리
+얻다 | v | earn | act | obj:별명,수익,소득,평판,자격
+얻다 | v | learn | act | 에서=from obj:교훈
+얻어맞다 | v | get hit | event | 에게=by
+얻어먹다 | v | be treated | event | 을=to 에게=by
+얻어터지다 | v | get beaten up | event | 에게=by
+얼다 | v | freeze | change | vi
+얼떨떨하다 | a | dazed | emotion
+얼룩지다 | v | be stained | state | 로=with
+얼리다 | v | freeze | act
+얼버무리다 | v | gloss | speech | 을=over
+얼빠지다 | a | dazed | state
+얼싸안다 | v | embrace | act
+얼씬거리다 | v | hang around | motion | vi
+얼어붙다 | v | freeze | change | vi
+얼얼하다 | a | numb | state
+얼쩡거리다 | v | loiter | motion | vi
+얼큰하다 | a | spicy | quality
+얼토당토않다 | a | preposterous | quality
+얽다 | v | bind | act
+얽매다 | v | tie _ down | act
+얽매이다 | v | be bound | state | 에=by
+얽어매다 | v | bind | act
+얽히고설키다 | a | entangled | state
+얽히다 | v | be entangled | state | 에=in
+엄격하다 | a | strict | quality | 에게=with 에=about
+엄금하다 | v | prohibit _ strictly | speech
+엄단하다 | v | punish _ severely | act
+엄밀하다 | a | strict | quality
+엄선하다 | v | select _ carefully | act
+엄수하다 | v | observe _ strictly | act
+엄숙하다 | a | solemn | quality
+엄습하다 | v | strike | event
+엄연하다 | a | undeniable | quality
+엄정하다 | a | strict | quality
+엄중하다 | a | grave | quality
+엄청나다 | a | enormous | size
+엄하다 | a | strict | quality
+업그레이드하다 | v | upgrade | act | 로=to
+업다 | v | carry _ on one's back | act
+업데이트하다 | v | update | act
+업로드하다 | v | upload | transfer
+업신여기다 | v | look down | emotion | 을=on
+업히다 | v | be carried | event | 에=on 에게=by
+없다 | v | not exist | state | vi stative
+없애다 | v | eliminate | act | 에서=from
+없애다 | v | remove | act | 에서=from obj:@concrete,냄새,얼룩,장벽
+없애다 | v | abolish | act | obj:@law,제도,규제
+엇갈리다 | v | be mixed | state
+엇갈리다 | v | miss each other | event | vi subj:길,@person
+엇비슷하다 | a | similar | quality | 와=to
+엉거주춤하다 | a | hesitant | state
+엉기다 | v | clot | change | vi
+엉뚱하다 | a | wrong | quality
+엉뚱하다 | a | quirky | quality | subj:성격,매력,생각,질문,상상,아이
+엉성하다 | a | sloppy | quality
+엉큼하다 | a | sly | quality
+엉키다 | v | get tangled | change | vi
+엎다 | v | overturn | act
+엎드리다 | v | lie face down | act | vi 에=on
+엎어지다 | v | fall down | event | vi
+엎지르다 | v | spill | act
+엎질러지다 | v | be spilled | event
+엎치다 | v | overturn | act
+엎치락뒤치락하다 | v | seesaw | event | vi
+에로틱하다 | a | erotic | quality
+에워싸다 | v | surround | act
+여간하다 | a | ordinary | quality
+여기다 | v | regard | thought | stative 로=as
+여닫다 | v | open and close | act
+여리다 | a | delicate | quality
+여물다 | v | ripen | change | vi
+여미다 | v | adjust | act
+여성답다 | a | feminine | quality
+여성스럽다 | a | feminine | quality
+여위다 | v | grow thin | change | vi
+여유롭다 | a | relaxed | quality
+여의다 | v | lose | event
+여의하다 | a | feasible | quality
+여전하다 | v | remain | state | vi stative
+여쭈다 | v | ask | speech | 에게=obj
+여쭙다 | v | ask | speech | 에게=obj
+여하하다 | a | any | quality
+여행하다 | v | travel | motion | 을=in
+역겹다 | a | disgusting | quality
+역력하다 | a | evident | quality
+역류하다 | v | flow backward | motion | vi
+역설하다 | v | stress | speech
+역이용하다 | v | exploit | act
+역임하다 | v | serve | act | 을=as
+역전승하다 | v | come from behind to win | event | vi
+역전패하다 | v | blow a lead and lose | event | vi 에게=to
+역전하다 | v | turn the tables | change | vi
+역하다 | a | nauseating | quality
+역행하다 | v | run counter | state | vi 에=to
+엮다 | v | weave | act
+엮다 | v | compile | act | 로=into obj:@text,글,이야기 arg:책
+연결되다 | v | be connected | state | 에=to 와=to 로=to
+연결하다 | v | connect | act | 에=to 와=to
+연계하다 | v | link | act | 와=to 에=to
+연관하다 | v | relate | state | 와=to
+연구하다 | v | study | act
+연기하다 | v | postpone | act | 로=until
+연기하다 | v | play | act | obj:@person,역,역할,캐릭터,배역,인물 subj:배우
+연달다 | v | follow one after another | event | vi
+연대하다 | v | join forces | act | vi
+연동하다 | v | link | act | 에=to 와=to
+연락하다 | v | contact | speech | 에게=obj 에=obj 와=obj 로=at
+연로하다 | a | elderly | quality
+연루하다 | v | involve | state | 에=in
+연마하다 | v | hone | act
+연명하다 | v | survive | state | vi 로=on
+연모하다 | v | adore | emotion | stative
+연발하다 | v | repeat | act
+연상하다 | v | think | thought | 을=of
+연설하다 | v | speak | speech | vi
+연소하다 | v | burn | change
+연속하다 | v | continue | event | vi
+연습하다 | v | practice | act | comp=ing
+연애하다 | v | date | act | 와=obj
+연약하다 | a | fragile | quality
+연연하다 | v | cling | emotion | vi 에=to
+연유하다 | v | stem | state | vi 에서=from
+연잇다 | v | follow one after another | event | vi
+연장하다 | v | extend | act | 로=to
+연재하다 | v | serialize | act
+연주하다 | v | play | act | 로=on
+연체하다 | v | fall behind | act | 을=on
+연출하다 | v | direct | act
+연출하다 | v | create | act | obj:분위기,장면,장관,스타일,효과,상황,풍경
+연파하다 | v | beat _ in succession | act
+연하다 | a | light | color
+연하다 | a | tender | quality | subj:고기,잎,살,육질
+연하다 | a | weak | quality | subj:커피,차
+연합하다 | v | unite | act | vi
+연행하다 | v | take _ into custody | act
+열거하다 | v | list | speech
+열광하다 | v | go wild | emotion | vi 에=over 에게=over
+열다 | v | open | act
+열다 | v | hold | act | obj:@meeting,회의,기자회견,회견,파티,대회,행사,전시회,공연,콘서트,집회,회담,간담회,청문회,총회,토론회
+열등하다 | a | inferior | quality
+열띠다 | a | heated | quality
+열람하다 | v | view | perception
+열렬하다 | a | passionate | quality
+열리다 | v | be held | event
+열리다 | v | open | event | vi subj:문,창문,뚜껑,길,시대,가능성,마음,입,파일,상자,시장,@artifact
+열리다 | v | grow | event | vi 에=on subj:열매,과일,사과,감
+열망하다 | v | long | emotion | 을=for comp=to
+열심하다 | a | diligent | quality
+열악하다 | a | poor | quality
+열어젖히다 | v | throw _ open | act
+열연하다 | v | give a passionate performance | act | 을=as
+열중하다 | a | absorbed | state | 에=in
+열창하다 | v | belt _ out | act
+엷다 | a | light | color
+염두하다 | v | keep _ in mind | thought
+염려스럽다 | a | worrying | emotion
+염려하다 | v | worry | emotion | 을=about
+염색하다 | v | dye | act
+염원하다 | v | long | emotion | 을=for
+염치없다 | a | shameless | quality
+엿듣다 | v | overhear | perception
+엿보다 | v | glimpse | perception
+엿보다 | v | watch | perception | 을=for obj:기회,틈
+엿보이다 | v | be seen | state
+영광스럽다 | a | glorious | quality
+영글다 | v | ripen | change | vi
+영락없다 | a | unmistakable | quality
+영롱하다 | a | brilliant | quality
+영리하다 | a | clever | quality
+영민하다 | a | intelligent | quality
+영세하다 | a | small-scale | size
+영악하다 | a | shrewd | quality
+영업하다 | v | operate | act | vi
+영예롭다 | a | honorable | quality
+영원하다 | a | eternal | quality
+영위하다 | v | lead | act
+영입하다 | v | recruit | act | 로=as
+영입하다 | v | sign | act | obj:선수,공격수,투수,수비수,미드필더
+영합하다 | v | pander | act | vi 에=to
+영향받다 | v | be influenced | state | 에=by 에게=by
+영험하다 | a | miraculous | quality
+영화답다 | a | cinematic | quality
+영화롭다 | a | glorious | quality
+영화화하다 | v | make _ into a movie | act
+옅다 | a | light | color
+예감하다 | v | sense | thought
+예견하다 | v | foresee | thought
+예고하다 | v | announce | speech
+예고하다 | v | herald | speech | obj:변화,시대,돌풍,흥행,파란
+예금하다 | v | deposit | act
+예기하다 | v | expect | thought
+예단하다 | v | prejudge | thought
+예리하다 | a | sharp | quality
+예민하다 | a | sensitive | quality | 에=to
+예방하다 | v | prevent | act
+예방하다 | v | pay a visit | act | 을=to obj:@title
+예보하다 | v | forecast | speech
+예비하다 | v | prepare | act
+예쁘다 | a | pretty | quality
+예쁘장하다 | a | pretty | quality
+예사롭다 | a | ordinary | quality
+예상되다 | v | be expected | state | comp=to
+예상하다 | v | expect | thought | stative
+예속하다 | v | subordinate | act | 에=to
+예시하다 | v | illustrate | speech
+예약하다 | v | book | act
+예언하다 | v | predict | speech
+예우하다 | v | treat _ with respect | act
+예정하다 | v | schedule | act | 로=for 에=for
+예찬하다 | v | praise | speech
+예측하다 | v | predict | thought
+오가다 | v | come and go | motion | 을=between
+오가다 | v | be exchanged | event | subj:말,대화,이야기,돈,의견,고성,논의
+오그라들다 | v | shrivel | change | vi
+오그리다 | v | curl _ up | act
+오다 | v | come | motion | vi 을=on
+오다 | v | fall | event | vi subj:비,눈,소나기
+오다 | v | arrive | motion | vi subj:편지,택배,소포,메일,이메일
+오도하다 | v | mislead | act
+오뚝하다 | a | high | size
+오락가락하다 | v | go back and forth | motion | vi
+오래가다 | v | last long | state | vi
+오래다 | a | long | quality
+오래하다 | v | do _ for a long time | act
+오르내리다 | v | go up and down | motion
+오르다 | v | rise | change | 에=to 로=to
+오르다 | v | climb | motion | 에=obj obj:* arg:산,언덕,계단,나무,@land
+오르다 | v | reach | motion | 에=obj arg:정상,결승,위,선두,준결승,경지,수준,본선
+오르다 | v | board | motion | 에=obj arg:@vehicle
+오르다 | v | go | motion | 에=on arg:무대,마운드,링
+오르다 | v | ascend | motion | 에=to arg:왕위,자리,보위,제위
+오르다 | v | be placed | event | 에=on arg:명단,목록,리스트,차트
+오르다 | v | be nominated | event | 에=as arg:후보
+오르락내리락하다 | v | go up and down | motion
+오리다 | v | cut _ out | act
+오만하다 | a | arrogant | quality
+오묘하다 | a | profound | quality
+오물거리다 | v | chew | act
+오므라들다 | v | shrivel | change | vi
+오므리다 | v | pucker | act
+오붓하다 | a | cozy | quality
+오열하다 | v | sob | act | vi
+오염하다 | v | contaminate | act | 에=with 로=with
+오인하다 | v | mistake | thought | 로=for
+오죽하다 | a | terrible | quality
+오픈하다 | v | open | act
+오해받다 | v | be misunderstood | event | 로=as
+오해하다 | v | misunderstand | thought | 로=as
+옥신각신하다 | v | bicker | speech | vi
+옥죄다 | v | squeeze | act
+온건하다 | a | moderate | quality
+온난하다 | a | warm | quality
+온당하다 | a | reasonable | quality
+온순하다 | a | docile | quality
+온전하다 | a | intact | quality
+온화하다 | a | mild | quality
+온화하다 | a | gentle | quality | subj:@person,성격,미소,성품,표정
+올곧다 | a | upright | quality
+올드하다 | a | old-fashioned | quality
+올라가다 | v | go up | motion
+올라가다 | v | climb | motion | 에=obj obj:산,계단,언덕,사다리 arg:산,나무
+올라가다 | v | rise | change | vi subj:@quantity,온도,기온,가격,혈압,순위
+올라서다 | v | rise | motion | vi 로=to
+올라서다 | v | step | motion | vi 에=onto arg:위,무대,계단,단상,의자
+올라앉다 | v | sit | act | vi 에=on
+올라오다 | v | come up | motion
+올라오다 | v | be posted | event | 에=on subj:글,사진,영상,댓글,게시물,동영상 arg:인터넷,게시판,사이트,유튜브
+올라타다 | v | get | motion | vi 에=on 을=on
+올려놓다 | v | put | act | 에=on
+올려다보다 | v | look up | perception | 을=at
+올려붙이다 | v | slap | act
+올리다 | v | raise | act | 로=to
+올리다 | v | post | act | 에=on obj:글,사진,영상,댓글,게시물,동영상,메시지 arg:인터넷,게시판,사이트,유튜브,트위터,페이스북,블로그,인스타그램,홈페이지
+올리다 | v | put | act | 에=on arg:위,선반,탁자,책상,접시,명단,목록,무대,식탁
+올리다 | v | achieve | act | obj:성과,실적,성적,매출,전과
+올리다 | v | earn | act | obj:수익,소득,수입,이익
+올리다 | v | score | act | obj:득점,점,골,타점
+올리다 | v | hold | act | obj:결혼식,식,제사,예식
+올리다 | v | offer | act | obj:기도,인사,절,감사
+올리다 | v | upload | act | 에=to obj:파일,자료
+올바르다 | a | correct | quality
+옭아매다 | v | ensnare | act
+옮기다 | v | move | transfer | 로=to 에서=from
+옮기다 | v | transmit | transfer | obj:@disease,바이러스,균
+옮기다 | v | translate | act | 로=into arg:@language,우리말
+옮기다 | v | put | act | 에=into 로=into arg:행동,실천,실행
+옮기다 | v | take | transfer | 로=to arg:병원,응급실
+옮기다 | v | change | act | obj:직장,회사,학교
+옮다 | v | spread | motion | vi
+옮아가다 | v | shift | motion | vi
+옳다 | a | right | quality
+옹립하다 | v | enthrone | act | 로=as
+옹색하다 | a | cramped | quality
+옹졸하다 | a | petty | quality
+옹호하다 | v | defend | speech
+와닿다 | v | resonate | emotion | vi 에게=with 에=with
+와전하다 | v | misrepresent | speech
+와해하다 | v | collapse | change | vi
+왁자지껄하다 | a | boisterous | quality
+왁자하다 | a | noisy | quality
+완강하다 | a | stubborn | quality
+완결하다 | v | complete | act
+완고하다 | a | stubborn | quality
+완곡하다 | a | indirect | quality
+완공하다 | v | complete | act
+완료하다 | v | complete | act
+완만하다 | a | gentle | quality
+완만하다 | a | gradual | quality | subj:@change,회복,성장,회복세,상승세
+완벽하다 | a | perfect | quality
+완비하다 | v | be fully equipped | state | 을=with
+완성하다 | v | complete | act
+완수하다 | v | accomplish | act
+완숙하다 | a | mature | quality
+완승하다 | v | win decisively | event | vi 에게=against
+완연하다 | a | obvious | quality
+완전무결하다 | a | flawless | quality
+완전하다 | a | complete | quality
+완주하다 | v | finish | act
+완충하다 | v | cushion | act
+완파하다 | v | rout | act
+완패하다 | v | suffer a crushing defeat | event | vi 에게=to 에=to
+완화하다 | v | ease | act
+왈가왈부하다 | v | argue | speech | 을=about
+왕래하다 | v | come and go | motion
+왕복하다 | v | travel back and forth | motion | 을=between
+왕성하다 | a | vigorous | quality
+왜곡하다 | v | distort | act
+왜소하다 | a | small | size
+외다 | v | recite | speech
+외람되다 | a | presumptuous | quality
+외롭다 | a | lonely | emotion
+외면하다 | v | ignore | act
+외박하다 | v | stay out overnight | act | vi
+외설스럽다 | a | obscene | quality
+외식하다 | v | eat out | act | vi
+외우다 | v | memorize | thought
+외우다 | v | recite | speech | obj:주문,기도문,염불
+외지다 | a | remote | quality
+외출하다 | v | go out | motion | vi
+외치다 | v | shout | speech
+외치다 | v | call | speech | 을=for obj:개혁,자유,변화,독립,평화,민주주의,퇴진
+요구받다 | v | be asked | event | 을=for comp=to
+요구하다 | v | demand | speech | 에게=from 에=from
+요구하다 | v | require | state | stative obj:능력,기술,노력,시간,지식,집중력,주의,인내 subj:@law,일,작업
+요긴하다 | a | useful | quality
+요동치다 | v | fluctuate wildly | change | vi
+요란스럽다 | a | noisy | quality
+요란하다 | a | loud | quality
+요렇다 | a | like this | quality | post
+요리하다 | v | cook | act
+요망하다 | v | request | speech
+요약하다 | v | summarize | speech
+요염하다 | a | seductive | quality
+요원하다 | a | distant | quality
+요절하다 | v | die young | event | vi
+요청하다 | v | request | speech | 에게=from 에=from
+요하다 | v | require | state | stative
+욕되다 | a | disgraceful | quality
+욕먹다 | v | be criticized | event | 에게=by
+욕보이다 | v | humiliate | act
+욕하다 | v | curse | speech | 에게=at
+용감무쌍하다 | a | fearless | quality
+용감하다 | a | brave | quality
+용납하다 | v | tolerate | act
+용렬하다 | a | mediocre | quality
+용맹하다 | a | valiant | quality
+용서받다 | v | be forgiven | event | 을=for 에게=by
+용서하다 | v | forgive | act
+용솟음치다 | v | surge | event | vi
+용이하다 | a | easy | quality | comp=to
+용인하다 | v | tolerate | act
+용접하다 | v | weld | act
+용하다 | a | skilled | quality
+용해하다 | v | dissolve | change
+우거지다 | a | lush | quality | 로=with
+우글거리다 | v | swarm | state | vi
+우기다 | v | insist | speech
+우대하다 | v | give preference | act | 을=to
+우둔하다 | a | stupid | quality
+우뚝하다 | a | towering | size
+우락부락하다 | a | rough-looking | quality
+우람하다 | a | imposing | size
+우러나다 | v | come out | event | vi 에서=of
+우러나오다 | v | spring | event | vi 에서=from
+우러러보다 | v | look up | emotion | 을=to
+우러르다 | v | look up | act | 을=to
+우렁차다 | a | resounding | quality
+우려내다 | v | steep | act
+우려먹다 | v | rehash | act
+우려스럽다 | a | worrisome | emotion
+우려하다 | v | worry | emotion | 을=about 에=about
+우롱하다 | v | mock | act
+우리다 | v | steep | act
+우매하다 | a | ignorant | quality
+우묵하다 | a | hollow | quality
+우물거리다 | v | mumble | speech
+우물쭈물하다 | v | hesitate | act | vi
+우선하다 | v | take precedence | state | 에=over stative
+우세하다 | a | dominant | quality
+우송하다 | v | mail | transfer
+우수하다 | a | excellent | quality
+우스꽝스럽다 | a | ridiculous | quality
+우습다 | a | funny | quality
+우승하다 | v | win | event | 에서=obj
+우아하다 | a | elegant | quality
+우악스럽다 | a | rough | quality
+우연찮다 | a | unexpected | quality
+우연하다 | a | accidental | quality
+우왕좌왕하다 | v | flounder | act | vi
+우울하다 | a | depressed | emotion
+우울하다 | a | gloomy | emotion | subj:날씨,분위기,소식,전망,날,음악
+우월하다 | a | superior | quality
+우유부단하다 | a | indecisive | quality
+우중충하다 | a | gloomy | quality
+우직하다 | a | simple and honest | quality
+우짖다 | v | screech | act | vi
+우쭐거리다 | v | swagger | act | vi
+우쭐대다 | v | show off | act | vi
+우쭐하다 | a | proud | emotion
+우회전하다 | v | turn right | motion | vi 에서=at
+우회하다 | v | bypass | motion
+욱신거리다 | v | throb | state | vi
+운구하다 | v | carry | transfer
+운동하다 | v | exercise | act | vi
+운동하다 | v | move | motion | vi subj:물체,입자,전자,행성
+운명하다 | v | pass away | event | vi
+운반하다 | v | carry | transfer
+운송하다 | v | transport | transfer
+운영하다 | v | operate | act
+운영하다 | v | run | act | obj:가게,식당,회사,사업,학교,프로그램,카페,블로그,농장,국가,사이트
+운용하다 | v | operate | act
+운용하다 | v | manage | act | obj:@money,자산,펀드
+운운하다 | v | talk | speech | 을=about
+운위하다 | v | speak | speech | 을=of
+운전하다 | v | drive | act
+운집하다 | v | gather | event | vi
+운항하다 | v | operate | motion
+운행하다 | v | run | motion
+울고불고하다 | v | cry and scream | act | vi
+울긋불긋하다 | a | colorful | color
+울다 | v | cry | act | vi
+울다 | v | sing | act | vi subj:새,매미,귀뚜라미
+울다 | v | crow | act | vi subj:닭,수탉
+울렁거리다 | v | churn | state | vi
+울려오다 | v | ring out | event | vi
+울리다 | v | ring | event
+울리다 | v | make _ cry | act | obj:@person,나,그녀,너
+울리다 | v | sound | event | subj:경보,사이렌,경적,알람 obj:경보,경적,경종,사이렌
+울리다 | v | echo | event | vi subj:소리,목소리,총성
+울리다 | v | touch | act | obj:마음,가슴,심금
+울먹거리다 | v | choke up | act | vi
+울먹이다 | v | choke up | act | vi
+울부짖다 | v | howl | speech | vi
+울적하다 | a | gloomy | emotion
+울창하다 | a | dense | quality
+울퉁불퉁하다 | a | bumpy | quality
+움직이다 | v | move | motion
+움찔거리다 | v | flinch | act | vi
+움찔하다 | v | flinch | act | vi
+움츠러들다 | v | shrink | change | vi
+움츠리다 | v | hunch | act
+움켜잡다 | v | grab | act
+움켜쥐다 | v | grab | act
+움키다 | v | clutch | act
+움트다 | v | sprout | change | vi
+웃기다 | a | funny | quality
+웃기다 | v | make _ laugh | act | obj:*
+웃다 | v | laugh | act | vi 에=at 에게=at
+웃다 | v | smile | act | vi 에게=at near:환하다,활짝,살짝,빙그레,밝다,미소,얼굴,씩,사진
+웃돌다 | v | exceed | state | stative
+웅대하다 | a | grand | size
+웅변하다 | v | speak eloquently | speech | 을=of
+웅성거리다 | v | murmur | speech | vi
+웅얼거리다 | v | mumble | speech
+웅얼대다 | v | mumble | speech
+웅장하다 | a | magnificent | quality
+웅크리다 | v | crouch | act
+원대하다 | a | ambitious | quality
+원만하다 | a | amicable | quality
+원망스럽다 | v | resent | emotion | 이=obj stative
+원망하다 | v | resent | emotion | stative
+원숙하다 | a | mature | quality
+원용하다 | v | invoke | speech
+원조하다 | v | aid | act
+원통하다 | a | bitter | emotion
+원하다 | v | want | emotion | stative comp=to 에게=from
+원활하다 | a | smooth | quality
+월남하다 | v | defect to the South | motion | vi
+월동하다 | v | overwinter | act | vi
+월등하다 | a | superior | quality
+웬만하다 | a | ordinary | quality
+위급하다 | a | critical | state
+위대하다 | a | great | quality
+위독하다 | a | critically ill | disease
+위로받다 | v | be comforted | emotion | 에게=by 에서=by
+위로하다 | v | comfort | speech
+위반하다 | v | violate | crime
+위배하다 | v | violate | act
+위법하다 | a | illegal | quality
+위시하다 | v | include | state | stative
+위압하다 | v | intimidate | act
+위임받다 | v | be entrusted | event | 을=with 에게=by
+위임하다 | v | delegate | transfer
+위장하다 | v | disguise | act | 로=as
+위조하다 | v | forge | crime
+위중하다 | a | critical | state
+위촉하다 | v | appoint | act | 로=as 에=as
+위축하다 | v | shrink | change | vi
+위치하다 | v | be located | state | stative
+위탁하다 | v | entrust | transfer
+위태롭다 | a | precarious | state
+위태위태하다 | a | precarious | state
+위태하다 | a | precarious | state
+위풍당당하다 | a | majestic | quality
+위하다 | v | care | act | 을=for stative
+위험스럽다 | a | dangerous | quality
+위험천만하다 | a | extremely dangerous | quality
+위험하다 | a | dangerous | quality | 에=to 에게=for comp=to
+위협받다 | v | be threatened | event | 에게=by 에=by
+위협하다 | v | threaten | act | comp=to
+윙윙거리다 | v | buzz | event | vi
+윙크하다 | v | wink | act | vi 에게=at
+유감스럽다 | a | regrettable | emotion
+유괴하다 | v | kidnap | crime
+유구하다 | a | long | quality
+유기하다 | v | abandon | act
+유난스럽다 | a | fussy | quality
+유념하다 | v | keep _ in mind | thought | 에=obj
+유능하다 | a | competent | quality
+유도하다 | v | induce | act | comp=objto
+유도하다 | v | encourage | act | comp=objto obj:참여,투자,소비,경쟁,변화
+유도하다 | v | derive | thought | 에서=from obj:공식,방정식,식
+유람하다 | v | tour | motion
+유랑하다 | v | wander | motion
+유래하다 | v | originate | event | vi 에서=from
+유력시되다 | v | be considered likely | state
+유력하다 | a | likely | quality
+유력하다 | a | leading | quality | subj:후보,주자,용의자
+유력하다 | a | influential | quality | subj:가문,인사,정치인,신문
+유례없다 | a | unprecedented | quality
+유리하다 | a | advantageous | quality | 에=for 에게=to
+유리화하다 | v | vitrify | change
+유린하다 | v | trample | crime
+유망하다 | a | promising | quality
+유머러스하다 | a | humorous | quality
+유명무실하다 | a | nominal | quality
+유명하다 | a | famous | quality | 로=for 에게=among
+유발하다 | v | cause | act
+유배되다 | v | be exiled | event | 에=to 로=to
+유별나다 | a | peculiar | quality
+유보하다 | v | withhold | act
+유복하다 | a | well-off | quality
+유사하다 | a | similar | quality | 와=to 에=to
+유수하다 | a | prominent | quality
+유순하다 | a | docile | quality
+유식하다 | a | knowledgeable | quality
+유연하다 | a | flexible | quality
+유예하다 | v | postpone | act
+유용하다 | a | useful | quality | 에=for
+유용하다 | v | misappropriate | crime | obj:@money,공금
+유의미하다 | a | significant | quality
+유의하다 | v | note | thought | 에=obj
+유의하다 | a | significant | quality | subj:차이,상관관계,영향,결과
+유익하다 | a | beneficial | quality | 에=to
+유인하다 | v | lure | transfer
+유일무이하다 | a | unique | quality
+유일하다 | a | only | quality
+유임되다 | v | remain in office | state | vi
+유입되다 | v | flow | motion | vi 로=into 에=into
+유입하다 | v | flow in | motion | vi 로=to 에=to
+유장하다 | a | leisurely | quality
+유전하다 | v | inherit | event
+유지하다 | v | maintain | act | 로=at
+유지하다 | v | keep | act | obj:비밀,거리,자리,온도,균형
+유창하다 | a | fluent | quality | 에=in
+유추하다 | v | infer | thought | 에서=from
+유출하다 | v | leak | transfer
+유치하다 | v | attract | act
+유치하다 | v | host | act | obj:올림픽,월드컵,엑스포,대회,행사
+유치하다 | a | childish | quality | obj:-
+유쾌하다 | a | pleasant | emotion
+유통하다 | v | distribute | transfer
+유포하다 | v | spread | transfer
+유하다 | a | gentle | quality
+유학하다 | v | study abroad | act | vi 로=in
+유한하다 | a | finite | quality
+유해하다 | a | harmful | quality | 에=to
+유행하다 | a | popular | state
+유행하다 | v | spread | event | vi subj:@disease,바이러스
+유혹하다 | v | tempt | act | comp=objto
+유효하다 | a | valid | quality
+육박하다 | v | approach | state | 에=obj
+육성하다 | v | foster | act
+육중하다 | a | massive | size
+윤택하다 | a | prosperous | quality
+융기하다 | v | rise | change | vi
+융성하다 | v | flourish | state | vi
+융통하다 | v | borrow | act
+융합하다 | v | fuse | change
+융화하다 | v | harmonize | act | vi
+으깨다 | v | mash | act
+으뜸가다 | a | foremost | quality
+으르렁거리다 | v | growl | act | vi 에게=at
+으르렁대다 | v | growl | act | vi 에게=at
+으스대다 | v | show off | act | vi
+으스러지다 | v | be crushed | event
+으스스하다 | a | eerie | quality
+으슥하다 | a | secluded | quality
+으쓱하다 | v | shrug | act
+윽박지르다 | v | browbeat | speech
+은거하다 | v | live in seclusion | state | vi
+은근하다 | a | subtle | quality
+은둔하다 | v | live in seclusion | state | vi
+은밀하다 | a | secret | quality
+은신하다 | v | hide | act | vi
+은은하다 | a | subtle | quality
+은퇴하다 | v | retire | act | vi 에서=from 을=from
+은폐하다 | v | cover _ up | act
+은혜롭다 | a | gracious | quality
+을씨년스럽다 | a | bleak | quality
+읊다 | v | recite | speech
+읊조리다 | v | recite | speech
+음란하다 | a | obscene | quality
+음미하다 | v | savor | perception
+음산하다 | a | gloomy | quality
+음습하다 | a | dank | quality
+음울하다 | a | gloomy | quality
+음침하다 | a | gloomy | quality
+음탕하다 | a | lewd | quality
+음험하다 | a | insidious | quality
+음흉하다 | a | sly | quality
+읍하다 | v | bow | act | vi
+응결하다 | v | condense | change | vi
+응낙하다 | v | consent | speech | 을=to 에=to
+응답하다 | v | respond | speech | 에=to
+응대하다 | v | attend | act | 을=to
+응모하다 | v | enter | act | 에=obj
+응수하다 | v | respond | speech | 에=to
+응시하다 | v | stare | perception | 을=at
+응시하다 | v | take | act | 에=obj arg:시험,고시,수능 obj:시험
+응용하다 | v | apply | act | 에=to
+응원하다 | v | cheer | act | 을=for
+응징하다 | v | punish | act
+응찰하다 | v | bid | act | vi 에=for
+응하다 | v | respond | act | 에=to
+응하다 | v | agree | act | 에=to arg:인터뷰,협상,대화,조사
+의거하다 | v | be based | state | 에=on
+의결하다 | v | approve | act | comp=to
+의기소침하다 | a | dispirited | emotion
+의기양양하다 | a | triumphant | emotion
+의논하다 | v | discuss | speech
+의도하다 | v | intend | thought | stative comp=to
+의롭다 | a | righteous | quality
+의뢰하다 | v | request | speech | 에=from 에게=from
+의무화하다 | v | make _ mandatory | act
+의문스럽다 | a | questionable | quality
+의문시되다 | v | be questioned | state
+의미심장하다 | a | meaningful | quality
+의미하다 | v | mean | state | stative
+의식하다 | a | conscious | thought | 을=of
+의심받다 | v | be suspected | event | 로=of 에게=by
+의심스럽다 | a | suspicious | quality
+의심하다 | v | suspect | thought | stative
+의심하다 | v | doubt | thought | stative obj:능력,진정성,말,눈,귀,존재,효과,사랑
+의아스럽다 | a | puzzling | quality
+의아하다 | a | puzzled | emotion
+의역하다 | v | translate _ freely | act
+의연하다 | a | resolute | quality
+의인화하다 | v | personify | act
+의젓하다 | a | mature | quality
+의존하다 | v | rely | state | 에=on 에게=on 을=on vi
+의지하다 | v | rely | state | 에=on 에게=on 을=on
+의탁하다 | v | entrust | transfer
+의하다 | v | be based | state | 에=on
+이관하다 | v | transfer | transfer | 로=to
+이글거리다 | v | blaze | event | vi
+이기다 | v | win | act | 에=against 에게=against 와=against
+이기다 | v | beat | act | obj:@agent,@country,@city 로=obj
+이기다 | v | overcome | act | obj:@emotion,@disease,어려움,고통,시련,역경,유혹,위기,추위,더위
+이기다 | v | withstand | act | obj:무게,압력,충격,하중
+이끌다 | v | lead | act | 로=to
+이끌리다 | v | be drawn | event | 에=by 에게=to
+이끌어 내다 | v | bring _ about | act
+이다 | v | carry _ on one's head | act
+이동하다 | v | move | motion
+이동하다 | v | travel | motion | arg:버스,기차,비행기,자동차,택시,도보,배 near:여행,여행자,시속
+이동하다 | v | migrate | motion | subj:철새,새,유목민
+이러다 | v | do this | act
+이러이러하다 | a | such and such | quality
+이러저러하다 | a | various | quality
+이렇다 | a | like this | quality | post
+이롭다 | a | beneficial | quality | 에=to
+이루다 | v | achieve | act
+이루다 | v | form | act | obj:무리,떼,경계,층,짝,쌍,구조,기초,근간,토대,일부,부분,숲,군집,집단,형태,핵심,중심,@group,@place,@concrete
+이루다 | v | make up | state | obj:대부분,다수,주류,대다수,절반 stative
+이루다 | v | fulfill | act | obj:꿈,소원,소망,뜻
+이루다 | v | reach | act | obj:합의,절정,타협
+이루다 | v | start | act | obj:가정
+이루어지다 | v | take place | event | vi
+이루어지다 | v | consist | state | 로=of arg:@concrete,@place,@person,부분,요소,단어,개,명 stative
+이루어지다 | v | come true | event | subj:꿈,소원,소망,기도,예언
+이루어지다 | v | be made | event | subj:결정,발견,투자,진전,시도,발표,지급,변경,노력
+이루어지다 | v | be carried out | event | subj:조사,연구,수사,검사,작업,공격,실험,수술
+이루어지다 | v | be reached | event | subj:합의,타협
+이룩하다 | v | achieve | act
+이뤄지다 | v | take place | event | vi
+이뤄지다 | v | consist | state | stative 로=of arg:@concrete,@person,부분,개
+이뤄지다 | v | come true | event | vi subj:꿈,소원,소망
+이뤄지다 | v | be made | event | subj:합의,결정,투자,조치,개선,변화
+이륙하다 | v | take off | motion | vi 을=from
+이르다 | v | reach | motion | 에=obj 에게=obj
+이르다 | a | early | quality | subj:아침,시간,시기,시각,새벽,봄,나이,저녁,오후,단계,때 near:아직,너무
+이르다 | v | refer | speech | 을=to obj:* near:말,용어,명칭
+이르다 | v | tell | speech | 에게=obj arg:엄마,선생님,아빠
+이름나다 | a | famous | quality | 로=for
+이리하다 | v | do this | act
+이만저만하다 | a | ordinary | quality
+이만하다 | a | this good | quality | post
+이바지하다 | v | contribute | act | 에=to
+이별하다 | v | part | act | vi
+이쁘다 | a | pretty | quality
+이사하다 | v | move | motion | vi
+이상스럽다 | a | strange | quality
+이상야릇하다 | a | odd | quality
+이상하다 | a | strange | quality
+이송하다 | v | transfer | transfer
+이수하다 | v | complete | act
+이슥하다 | a | late | quality
+이식하다 | v | transplant | transfer | 에=into 에게=into
+이야기하다 | v | talk | speech | 을=about
+이야기하다 | v | tell | speech | obj:사실,진실,비밀,이야기,모든것
+이양하다 | v | hand _ over | transfer
+이어 가다 | v | continue | act
+이어받다 | v | inherit | act | 에게=from
+이어지다 | v | continue | event | vi
+이어지다 | v | lead | event | vi 로=to arg:@abstract,@change,@crime,사고,사망,결과,전쟁,충돌 subj:길,도로,계단,통로
+이어지다 | v | be connected | state | 와=to 로=by near:다리,서로
+이어지다 | v | follow | event | vi subj:질문,비판,박수,침묵,공연,비난
+이완하다 | v | relax | change
+이용하다 | v | use | act | 로=as 에=for
+이용하다 | v | take advantage | act | 을=of obj:기회,약점,틈,허점,혼란,@person
+이용하다 | v | take | act | obj:버스,지하철,택시,기차,열차
+이웃하다 | a | adjacent | state | 와=to 에=to
+이장하다 | v | rebury | act
+이적하다 | v | transfer | motion | vi
+이전하다 | v | relocate | motion
+이전하다 | v | transfer | transfer | obj:기술,소유권,권리,재산,권한,자산
+이주하다 | v | migrate | motion | vi
+이죽거리다 | v | sneer | speech | vi
+이지러지다 | v | wane | change | vi
+이채롭다 | a | striking | quality
+이첩하다 | v | refer | transfer | 로=to
+이탈하다 | v | break away | motion | 을=from
+이해받다 | v | be understood | event | 에게=by
+이해하다 | v | understand | thought | stative 로=as
+이행하다 | v | implement | act
+이행하다 | v | fulfill | act | obj:의무,약속,책임,공약,계약
+이행하다 | v | shift | change | obj:- 로=to
+이혼하다 | v | divorce | act | 와=obj
+익다 | v | ripen | change | vi
+익다 | v | be cooked | change | subj:고기,밥,감자,면,생선,달걀,닭,국수
+익다 | a | familiar | state | arg:손,눈,귀,몸
+익사하다 | v | drown | event | vi
+익살스럽다 | a | comical | quality
+익숙하다 | a | familiar | state | 에=with 에게=to
+익숙하다 | a | used | state | 에=to arg:생활,것,환경,추위,더위,날씨
+익숙해지다 | v | get used | change | 에=to 에게=to 이=to
+익히다 | v | learn | thought
+익히다 | v | cook | act | obj:@food near:불,오븐,끓이다
+인가하다 | v | authorize | act
+인계하다 | v | hand _ over | transfer
+인내하다 | v | endure | act
+인도하다 | v | lead | act | 로=to
+인도하다 | v | hand _ over | transfer | obj:신병,범인,용의자,시신,선박,물품,차량
+인사드리다 | v | greet | speech | 에게=obj
+인사하다 | v | greet | speech | 에게=obj 와=obj
+인상하다 | v | raise | act | 로=to
+인색하다 | a | stingy | quality | 에=with
+인솔하다 | v | lead | act
+인쇄하다 | v | print | act | 에=on
+인수하다 | v | acquire | transfer
+인식하다 | v | recognize | thought | 로=as stative
+인양하다 | v | salvage | act
+인용하다 | v | cite | speech
+인용하다 | v | quote | speech | obj:말,구절,시,문장,발언
+인자하다 | a | benevolent | quality
+인접하다 | a | adjacent | state | 에=to 와=to
+인정받다 | v | be recognized | event | 로=as 을=for 에게=by
+인정하다 | v | acknowledge | speech | 로=as
+인정하다 | v | admit | speech | obj:잘못,실수,혐의,범행,사실,패배,죄,실패,책임
+인정하다 | v | recognize | act | 로=as obj:권리,독립,국가,정부,가치,공로,능력,자격,주권,필요성,결혼,@person,@country near:공식,공식적
+인지하다 | v | recognize | thought | stative
+인출하다 | v | withdraw | transfer | 에서=from
+인터뷰하다 | v | interview | speech | 와=obj
+인하다 | v | be caused | state | 로=by 에=by
+인하하다 | v | cut | act | 로=to
+일관되다 | a | consistent | quality
+일관하다 | v | stick | act | 로=to
+일괄하다 | v | lump _ together | act
+일구다 | v | build | act
+일구다 | v | cultivate | act | obj:밭,땅,논,텃밭,농장
+일그러뜨리다 | v | contort | act
+일그러지다 | v | be distorted | change
+일깨우다 | v | awaken | act
+일다 | v | arise | event | vi
+일다 | v | rise | event | vi subj:파도,바람,먼지,물결,불길,거품
+일단락하다 | v | wrap _ up | act
+일러두다 | v | tell | speech | 에게=obj comp=objto
+일러바치다 | v | tattle | speech | 을=about
+일렁거리다 | v | sway | motion | vi
+일렁이다 | v | sway | motion | vi
+일맥상통하다 | a | in line | state | 와=with post
+일목요연하다 | a | clear | quality
+일반화되다 | v | become common | change | vi
+일반화하다 | v | generalize | thought
+일별하다 | v | glance | perception | 을=at
+일사불란하다 | a | orderly | quality
+일삼다 | v | engage | act | 을=in
+일소하다 | v | sweep _ away | act
+일신하다 | v | renew | act
+일어나다 | v | occur | event | vi 에게=to
+일어나다 | v | get up | motion | vi subj:@person arg:아침,침대,자리,새벽,의자,잠 near:일찍,늦게
+일어나다 | v | happen | event | vi 에게=to subj:일,무엇,뭐,기적,사고
+일어나다 | v | break out | event | vi subj:전쟁,폭동,불,화재,싸움,반란,혁명,내전
+일어서다 | v | stand up | motion | vi
+일없다 | a | unnecessary | quality
+일용하다 | v | use _ daily | act
+일원화하다 | v | unify | act
+일으키다 | v | cause | act
+일으키다 | v | start | act | obj:전쟁,반란,폭동,혁명,사업,운동
+일으키다 | v | stage | act | obj:쿠데타,정변
+일으키다 | v | raise | act | obj:몸,먼지,군사,군대
+일으키다 | v | help _ up | act | obj:@person
+일임하다 | v | entrust | transfer
+일정하다 | a | constant | quality
+일정하다 | a | certain | quality | subj:기간,조건,금액,수준,기준,요건,자격,범위,비율
+일정하다 | a | regular | quality | subj:간격,수입,패턴,직업
+일조하다 | v | contribute | act | vi 에=to
+일주하다 | v | travel | motion | 을=around
+일축하다 | v | dismiss | speech | 로=as
+일치하다 | v | match | state | 와=obj 에=obj stative
+일컫다 | v | refer | speech | 을=to 로=as stative
+일탈하다 | v | deviate | act | 에서=from 을=from
+일하다 | v | work | act | vi 로=as 에서=at
+읽다 | v | read | perception
+읽히다 | v | be read | event | 로=as 에게=by
+잃다 | v | lose | event | 에게=to
+잃어버리다 | v | lose | event
+임관하다 | v | be commissioned | event | 로=as
+임대하다 | v | lease | transfer
+임명하다 | v | appoint | act | 로=as 에=as
+임박하다 | a | imminent | state
+임신하다 | v | become pregnant | change | 을=with
+임용하다 | v | appoint | act | 로=as
+임종하다 | v | pass away | event | vi
+임하다 | v | approach | act | 에=obj 로=with
+입각하다 | v | be based | state | 에=on
+입건하다 | v | book | act | 로=on
+입국하다 | v | enter the country | motion | vi
+입금하다 | v | deposit | transfer | 에=into 로=into
+입다 | v | wear | act
+입다 | v | suffer | event | obj:피해,부상,상처,손실,손해,타격,화상,중상,경상,손상,총상,해
+입다 | v | receive | event | obj:은혜,혜택,은총
+입다 | v | put _ on | act | near:빨리,얼른,어서,벗다
+입단하다 | v | join | act | 에=obj
+입당하다 | v | join the party | act | vi
+입당하다 | v | join | act | 에=obj arg:@org
+입대하다 | v | enlist | act | vi 에=in
+입력하다 | v | enter | act | 에=into
+입문하다 | v | enter | act | 에=obj
+입사하다 | v | join | act | 에=obj 로=as
+입산하다 | v | enter the mountains | motion | vi
+입상하다 | v | win a prize | event | vi
+입선하다 | v | be selected | event | 에=for
+입성하다 | v | enter | motion | 에=obj
+입소하다 | v | enter | motion | 에=obj
+입수하다 | v | obtain | act
+입안하다 | v | draft | act
+입양하다 | v | adopt | act
+입원하다 | v | be hospitalized | event | 로=with
+입장하다 | v | enter | motion | 에=obj 로=obj
+입점하다 | v | open a store | act | vi
+입주하다 | v | move | motion | vi 에=into
+입증하다 | v | prove | act
+입출금하다 | v | deposit and withdraw | transfer
+입학하다 | v | enter | act | 에=obj
+입후보하다 | v | run | act | vi 에=in 로=as
+입히다 | v | inflict | act | 에=on 에게=on
+입히다 | v | dress | act | 에게=obj 을=in obj:@clothing
+입히다 | v | apply | act | 에=to obj:색,금,금박,코팅,막,색깔
+잇다 | v | connect | act | 와=with
+잇다 | v | continue | act | obj:말,전통,명맥,맥,행진
+잇다 | v | carry _ on | act | obj:가업,대,정신,뜻,혈통
+잇다 | v | inherit | act | obj:왕위
+잇달다 | v | occur one after another | event | vi
+잇닿다 | v | adjoin | state | 에=obj 와=obj
+잇대다 | v | join | act | 에=to
+잇따르다 | v | follow one after another | event | vi
+있다 | v | be | state | stative vi
+잉태하다 | v | conceive | act
+잊다 | v | forget | thought | comp=to stative
+잊어버리다 | v | forget | thought | comp=to
+잊히다 | v | be forgotten | event | 에게=by

@@ -1,0 +1,2307 @@
+바가지 | n | gourd bowl | artifact
+바가지 | n | rip-off | crime | near:요금,관광객,가격,택시
+바게트 | n | baguette | food
+바겐세일 | n | bargain sale | event
+바구니 | n | basket | artifact
+바구미 | n | weevil | animal
+바글바글 | adv | in swarms | manner
+바깥 | n | outside | position | the adj=outside
+바깥세상 | n | outside world | place | the
+바깥일 | n | outside work | act | mass
+바깥쪽 | n | outside | position | the prep=on adj=outer
+바깥채 | n | outbuilding | building
+바깥출입 | n | going out | act | mass
+바께쓰 | n | bucket | artifact
+바나나 | n | banana | food
+바느질 | n | sewing | act | mass
+바늘 | n | needle | tool
+바늘 | n | hand | tool | mod:시계
+바늘귀 | n | eye of a needle | artifact | the
+바닐라 | n | vanilla | food | mass
+바다 | n | sea | water | the
+바다낚시 | n | sea fishing | sport | mass
+바다뱀 | n | sea snake | animal
+바닥 | n | floor | position | the prep=on
+바닥 | n | bottom | position | the prep=at mod:@water,냄비,그릇,병,컵,상자,배,우물 verb:치다,드러내다,찍다,가라앉다
+바닥권 | n | bottom | position | the prep=at
+바닥재 | n | flooring | substance | mass
+바닷가 | n | beach | land | prep=at
+바닷길 | n | sea route | way
+바닷물 | n | seawater | substance | mass
+바닷바람 | n | sea breeze | weather
+바닷속 | n | sea | water | the prep=under adj=underwater
+바둑 | n | Go | sport | mass
+바둑알 | n | go stone | artifact
+바둑판 | n | Go board | artifact | prep=on
+바들바들 | adv | uncontrollably | manner
+바디 | n | body | body
+바라밀 | n | paramita | idea
+바락바락 | adv | furiously | manner
+바람 | n | wind | weather
+바람 | n | wish | emotion | mod:간절하다,작다,나,저,우리,오래다,소박하다,개인적,부모 verb:이루어지다,이루다,담다,전하다,밝히다
+바람개비 | n | pinwheel | artifact
+바람결 | n | breeze | weather | prep=on
+바람기 | n | philandering | quality | mass
+바람둥이 | n | playboy | person
+바람막이 | n | windbreaker | clothing
+바람벽 | n | wall | artifact
+바람직 | a | desirable | quality
+바랑 | n | knapsack | artifact
+바로 | adv | right away | manner
+바로 | adv | right | degree | near:옆,앞,뒤,위,아래,밑,여기,거기,저기,지금,전,후,직전,다음,근처,건너편,맞은편
+바로 | adv | exactly | frequency | verb:이다
+바로미터 | n | barometer | abstract
+바로크 | a | Baroque | quality
+바르르 | adv | with a shiver | manner
+바리케이드 | n | barricade | artifact
+바리톤 | n | baritone | person
+바바리 | n | trench coat | clothing
+바바리코트 | n | trench coat | clothing
+바베큐 | n | barbecue | food
+바보 | n | fool | person
+바비큐 | n | barbecue | food
+바삐 | adv | busily | manner
+바싹 | adv | close | manner
+바싹 | adv | completely | manner | verb:마르다,말리다,굽다,타다
+바야흐로 | adv | now | frequency
+바우처 | n | voucher | money
+바위 | n | rock | nature | prep=on
+바위산 | n | rocky mountain | land | prep=on
+바위틈 | n | rock crevice | land
+바윗돌 | n | boulder | nature
+바이러스 | n | virus | disease | adj=viral
+바이어 | n | buyer | person
+바이오 | n | biotech | field | mass
+바이올리니스트 | n | violinist | title
+바이올린 | n | violin | instrument
+바이크 | n | bike | vehicle | prep=on
+바이트 | n | byte | unit
+바지 | n | pants | clothing | pl
+바지락 | n | clam | food
+바질 | n | basil | food | mass
+바짓가랑이 | n | pant leg | clothing
+바짝 | adv | closely | manner
+바짝 | adv | completely | manner | verb:마르다,긴장하다,말리다
+바캉스 | n | vacation | event | prep=on
+바코드 | n | barcode | text
+바퀴 | n | wheel | artifact
+바퀴 | n | lap | unit | verb:돌다,뛰다
+바퀴벌레 | n | cockroach | animal
+바탕 | n | basis | abstract | prep=on
+바탕색 | n | background color | color
+바텐더 | n | bartender | person
+박 | n | gourd | plant
+박 | n | night | duration | near:일,숙박,호텔,여행,묵다
+박동 | n | beat | event
+박람회 | n | expo | meeting | prep=at
+박람회장 | n | exhibition grounds | place | pl prep=at
+박력 | n | vigor | quality | mass
+박물관 | n | museum | building | prep=at
+박박 | adv | hard | manner
+박봉 | n | low pay | money | mass
+박사 | n | Dr. | title
+박사 | n | doctorate | abstract | adj=doctoral verb:받다,따다,취득하다,마치다 head:과정,논문
+박사 학위 | n | doctorate | abstract
+박살 | n | pieces | state | pl
+박수 | n | applause | act | mass
+박스 | n | box | artifact
+박스오피스 | n | box office | quantity | the prep=at
+박애 | n | philanthropy | emotion | mass
+박자 | n | beat | sound
+박제 | n | stuffed specimen | artifact
+박쥐 | n | bat | animal
+박진감 | n | excitement | quality | mass
+박차 | n | spur | tool
+박탈 | n | deprivation | act | mass
+박탈감 | n | sense of deprivation | emotion
+박테리아 | n | bacteria | animal | pl adj=bacterial
+박하 | n | mint | plant | mass
+박해 | n | persecution | act | mass
+밖 | n | outside | position | the
+반 | n | half | quantity | mass
+반 | n | class | group | mod:우리,같다,다른,학년,초급,고급 head:친구,학생,아이 near:학교,선생님,학생
+반가움 | n | delight | emotion | mass
+반감 | n | antipathy | emotion | mass
+반값 | n | half price | quantity | mass prep=at
+반격 | n | counterattack | act
+반경 | n | radius | quantity
+반공 | n | anti-communism | idea | mass adj=anti-communist
+반구 | n | hemisphere | region
+반국가 | a | anti-state | quality
+반군 | n | rebels | group | pl adj=rebel
+반기 | n | half-year | duration
+반나절 | n | half a day | duration | mass
+반납 | n | return | transfer
+반년 | n | half a year | duration | mass
+반달 | n | half-moon | nature
+반달곰 | n | Asiatic black bear | animal
+반대 | n | opposition | act | mass adj=opposing 에=to
+반대 | n | opposite | abstract | the adj=opposite head:방향,쪽,편,경우,개념,현상 verb:이다 mod:그
+반대급부 | n | quid pro quo | transfer
+반대로 | adv | on the contrary | link
+반대쪽 | n | opposite side | position | the prep=on
+반대파 | n | opponents | group | pl
+반대편 | n | other side | position | the prep=on
+반덤핑 | a | anti-dumping | quality
+반도 | n | peninsula | land | prep=on
+반도체 | n | semiconductor | device
+반동 | n | reaction | event
+반동적 | a | reactionary | quality
+반드시 | adv | definitely | frequency
+반드시 | adv | necessarily | frequency | near:아니다,않다
+반등 | n | rebound | change
+반딧불 | n | firefly | animal
+반라 | a | half-naked | state
+반란 | n | rebellion | act
+반란군 | n | rebels | group | pl
+반려 | n | companion | kin
+반려 | n | rejection | act | near:신청,서류,영장,사표
+반려동물 | n | pet | animal
+반론 | n | counterargument | speech
+반만년 | n | five thousand years | duration | pl
+반말 | n | informal speech | speech | mass
+반면 | adv | on the other hand | link
+반면 | n | other hand | abstract | the prep=on
+반면교사 | n | cautionary example | abstract
+반면에 | adv | on the other hand | link
+반목 | n | antagonism | state | mass
+반문 | n | counterquestion | speech
+반미 | a | anti-American | quality
+반민주 | a | anti-democratic | quality
+반민주적 | a | anti-democratic | quality
+반바지 | n | shorts | clothing | pl
+반박 | n | rebuttal | speech
+반반 | n | half and half | quantity | mass
+반발 | n | backlash | act
+반백 | a | gray-haired | quality
+반복 | n | repetition | act | mass adj=repeated
+반복적 | a | repetitive | quality
+반복적으로 | adv | repeatedly | frequency
+반봉건 | a | anti-feudal | quality
+반사 | n | reflection | event
+반사적 | a | reflexive | quality
+반사회적 | a | antisocial | quality
+반상 | n | dining table | artifact
+반색 | n | delight | emotion | mass
+반생태적 | a | anti-ecological | quality
+반석 | n | rock | nature | prep=on
+반성 | n | reflection | thought | mass
+반성문 | n | letter of apology | text
+반성적 | a | reflective | quality
+반세기 | n | half a century | duration | mass
+반송 | n | return | transfer
+반수 | n | half | quantity | mass
+반어 | n | irony | speech | mass
+반역 | n | treason | crime | mass
+반역자 | n | traitor | person
+반열 | n | ranks | group | pl
+반영 | n | reflection | act
+반영구적 | a | semi-permanent | quality
+반원 | n | semicircle | abstract
+반응 | n | reaction | act | 에=to
+반응 | n | response | act | 에=to mod:면역,좋다,뜨겁다,긍정적,공식,폭발적 verb:얻다,없다
+반일 | a | anti-Japanese | quality
+반입 | n | entry | transfer | mass
+반작용 | n | reaction | event
+반장 | n | class president | title
+반장 | n | chief | title | near:형사,수사,경찰,작업
+반전 | n | reversal | change
+반전 | n | twist | event | near:영화,결말,드라마,소설,이야기
+반전 | a | anti-war | quality | head:운동,시위,집회,여론
+반절 | n | half | quantity | mass
+반점 | n | spot | body
+반정 | n | coup | event
+반정부 | a | anti-government | quality
+반제 | a | anti-imperialist | quality
+반주 | n | accompaniment | media
+반죽 | n | dough | food | mass
+반증 | n | evidence | info | mass
+반지 | n | ring | clothing
+반지름 | n | radius | quantity
+반질반질 | adv | to a shine | manner
+반짝 | adv | briefly | manner
+반짝반짝 | adv | brightly | manner
+반쪽 | n | half | quantity
+반찬 | n | side dish | food
+반창고 | n | bandage | artifact
+반체제 | a | dissident | quality
+반출 | n | removal | transfer | mass
+반칙 | n | foul | act
+반코트 | n | half coat | clothing
+반투명 | a | translucent | quality
+반팔 | a | short-sleeved | quality
+반평생 | n | half a lifetime | duration | mass
+반포 | n | promulgation | act | mass
+반품 | n | return | transfer
+반항 | n | rebellion | act | mass
+반항적 | a | rebellious | quality
+반핵 | a | antinuclear | quality
+반향 | n | response | event
+반혁명 | n | counterrevolution | event | adj=counterrevolutionary
+반환 | n | return | transfer
+반환점 | n | halfway point | position
+받아쓰기 | n | dictation | act | mass
+받침 | n | support | artifact
+받침 | n | final consonant | language | near:한글,자음,모음,발음,글자
+받침대 | n | stand | artifact
+발 | n | foot | body | prep=on
+발 | n | paw | body | mod:개,고양이,곰,강아지,사자,호랑이
+발 | n | shot | act | verb:쏘다,발사하다 near:총,총알,총성
+발가락 | n | toe | body
+발간 | n | publication | act | mass
+발걸음 | n | step | motion
+발견 | n | discovery | event
+발광 | n | luminescence | nature | mass adj=light-emitting
+발군 | a | outstanding | quality
+발굴 | n | excavation | act
+발권 | n | ticketing | act | mass
+발급 | n | issuance | act | mass
+발기 | n | erection | state | adj=erectile
+발기인 | n | promoter | person
+발길 | n | steps | motion | pl
+발길질 | n | kick | act
+발꿈치 | n | heel | body
+발끝 | n | tiptoe | body
+발단 | n | origin | event
+발달 | n | development | change | mass
+발달사 | n | history | field
+발대식 | n | launch ceremony | meeting
+발돋움 | n | leap forward | change
+발동 | n | invocation | act | mass
+발동선 | n | motorboat | vehicle
+발뒤꿈치 | n | heel | body
+발등 | n | top of the foot | body | the prep=on
+발딱 | adv | abruptly | manner
+발라드 | n | ballad | media
+발레 | n | ballet | field | mass
+발레단 | n | ballet company | org
+발레리나 | n | ballerina | person | female
+발령 | n | appointment | act
+발로 | n | expression | abstract
+발로치스탄 | name | Balochistan | region
+발리볼 | n | volleyball | sport | mass
+발매 | n | release | act
+발명 | n | invention | act
+발명가 | n | inventor | person
+발명자 | n | inventor | person
+발명품 | n | invention | artifact
+발목 | n | ankle | body
+발밑 | n | feet | position | pl prep=at
+발바닥 | n | sole | body | prep=on
+발발 | n | outbreak | event
+발버둥 | n | struggle | act
+발병 | n | onset | event
+발부 | n | issuance | act | mass
+발뺌 | n | evasion | speech | mass
+발사 | n | launch | act
+발사대 | n | launch pad | device | prep=on
+발사체 | n | projectile | weapon
+발사체 | n | launch vehicle | vehicle | near:위성,우주,궤도
+발상 | n | idea | idea
+발상지 | n | birthplace | place
+발생 | n | occurrence | event
+발생 | n | outbreak | event | mod:@disease,전쟁,화재
+발생률 | n | incidence | quantity
+발생적 | a | developmental | quality
+발설 | n | disclosure | speech | mass
+발성 | n | vocalization | sound | mass
+발소리 | n | footsteps | sound | pl
+발송 | n | shipping | transfer | mass
+발신 | n | transmission | act | mass adj=outgoing
+발신인 | n | sender | person
+발신자 | n | sender | person
+발악 | n | desperate struggle | act
+발암 | a | carcinogenic | quality
+발암성 | n | carcinogenicity | quality | mass adj=carcinogenic
+발언 | n | remark | speech
+발언권 | n | right to speak | law | the
+발열 | n | fever | disease | mass
+발원 | n | origin | event
+발원지 | n | source | place
+발육 | n | growth | change | mass
+발음 | n | pronunciation | speech | mass
+발의 | n | proposal | act
+발인 | n | funeral procession | event
+발자국 | n | footprint | concrete
+발자취 | n | footsteps | abstract | pl
+발작 | n | seizure | disease
+발작적 | a | fitful | quality
+발전 | n | development | change | mass
+발전 | n | power generation | act | mass mod:원자력,풍력,태양광,화력,수력,태양열,지열,조력 head:설비,용량,시설,단가
+발전 | n | advance | change | 의=in mod:기술,과학,의학
+발전기 | n | generator | device
+발전사 | n | history of development | field
+발전상 | n | progress | change | mass
+발전소 | n | power plant | building | prep=at
+발전적 | a | constructive | quality
+발족 | n | launch | event
+발주 | n | order | act
+발진 | n | rash | disease
+발췌 | n | excerpt | text
+발치 | n | foot | position | prep=at
+발치 | n | tooth extraction | act | near:치과,사랑니,치아
+발칵 | adv | completely | manner
+발코니 | n | balcony | building | prep=on
+발탁 | n | selection | act
+발톱 | n | claw | body
+발톱 | n | toenail | body | verb:깎다 near:손톱,발가락
+발판 | n | foothold | abstract
+발포 | n | firing | act | mass
+발표 | n | announcement | speech
+발표 | n | presentation | speech | near:수업,학생,학회,슬라이드,세미나 verb:준비하다 head:자료,준비
+발표문 | n | statement | text
+발표자 | n | presenter | person
+발표회 | n | presentation | meeting | prep=at
+발행 | n | issuance | act | mass
+발행 | n | publication | act | mass near:신문,잡지,책,부수
+발행인 | n | publisher | person
+발현 | n | expression | event | mass
+발호 | n | rampancy | event | mass
+발화 | n | utterance | speech
+발화 | n | ignition | event | mass near:화재,불,배터리,온도
+발효 | n | fermentation | change | mass adj=fermented
+발효 | n | entry into force | event | mass near:조약,협정,협약,법
+발휘 | n | display | act
+발흥 | n | rise | change
+밝기 | n | brightness | quantity | mass
+밤 | n | night | time | prep=at bare
+밤 | n | chestnut | food | verb:먹다,줍다,까다,굽다,삶다,따다 near:대추,호두,도토리
+밤 | adv | at night | manner
+밤거리 | n | night street | way | prep=on
+밤공기 | n | night air | nature | the
+밤길 | n | dark street | way | prep=on
+밤나무 | n | chestnut tree | plant
+밤낮 | n | day and night | time | mass
+밤낮 | adv | day and night | time
+밤늦게 | adv | late at night | time
+밤바다 | n | night sea | water | the
+밤바람 | n | night wind | weather
+밤사이 | adv | overnight | manner
+밤새 | adv | all night | time
+밤새껏 | adv | all night long | manner
+밤색 | n | chestnut brown | color | mass
+밤샘 | a | all-night | quality
+밤송이 | n | chestnut bur | plant
+밤안개 | n | night fog | weather | mass
+밤알 | n | chestnut | food
+밤이슬 | n | night dew | weather | mass
+밤일 | n | night work | act | mass
+밤잠 | n | sleep | state | mass
+밤중 | n | middle of the night | time | the
+밤하늘 | n | night sky | nature | the
+밥 | n | rice | food | mass
+밥 | n | meal | food | verb:사다,차리다,거르다,굶다,대접하다
+밥 | n | food | food | mass verb:주다
+밥값 | n | cost of the meal | money | the
+밥그릇 | n | rice bowl | artifact
+밥맛 | n | appetite | state
+밥벌이 | n | living | act
+밥상 | n | table | artifact | prep=on
+밥상머리 | n | dinner table | place | the prep=at
+밥솥 | n | rice cooker | device
+밥알 | n | grain of rice | food
+밥줄 | n | livelihood | abstract
+밥집 | n | diner | building
+밥통 | n | rice cooker | device
+밥풀 | n | grain of rice | food
+밧줄 | n | rope | cord
+방 | n | room | building
+방갈로 | n | bungalow | building
+방계 | a | collateral | quality
+방공호 | n | air-raid shelter | building
+방과 | n | school | time | mass
+방과 후 | adv | after school | manner
+방관 | n | inaction | act | mass
+방관자 | n | bystander | person
+방광 | n | bladder | body
+방구들 | n | heated floor | artifact
+방구석 | n | corner of the room | place
+방귀 | n | fart | sound
+방금 | adv | just | frequency
+방도 | n | way | abstract | comp=to
+방독면 | n | gas mask | device
+방류 | n | discharge | act
+방류량 | n | discharge volume | quantity
+방망이 | n | bat | tool
+방망이질 | n | pounding | act | mass
+방면 | n | direction | position
+방면 | n | field | field | mod:여러,다양하다,이,그,각,모든
+방목 | n | grazing | act | mass
+방목장 | n | pasture | land
+방문 | n | visit | act | 의=to
+방문 | n | door | artifact | verb:열다,닫다,잠그다,두드리다,열리다,닫히다
+방문객 | n | visitor | person
+방문단 | n | delegation | group
+방문자 | n | visitor | person
+방미 | n | visit to the United States | act
+방바닥 | n | floor | position | the prep=on
+방방곡곡 | n | every corner | place | mass
+방범 | n | crime prevention | act | mass
+방범대원 | n | neighborhood patrol officer | person
+방법 | n | way | abstract | comp=to
+방법 | n | method | abstract | mod:과학적,연구,분석,치료,측정,계산,제조,교육,통계적,전통적,실험,결제 verb:사용하다,개발하다,적용하다
+방법론 | n | methodology | idea
+방법론적 | a | methodological | quality
+방부제 | n | preservative | substance
+방북 | n | visit to North Korea | act
+방비 | n | defense | act
+방사능 | n | radioactivity | nature | mass adj=radioactive
+방사선 | n | radiation | nature | mass
+방사성 | a | radioactive | quality
+방사청 | name | Defense Acquisition Program Administration | org | the
+방석 | n | cushion | artifact | prep=on
+방송 | n | broadcast | media
+방송 | n | broadcasting | field | mass head:산업,기술,장비,시스템,통신 mod:디지털,공영,위성
+방송 | n | broadcaster | org | verb:보도하다,전하다 mod:국영,관영
+방송가 | n | broadcasting industry | field | the
+방송계 | n | broadcasting industry | field | the
+방송국 | n | broadcasting station | org | prep=at
+방송망 | n | broadcast network | org
+방송사 | n | broadcaster | org
+방송인 | n | TV personality | title
+방수 | n | waterproofing | quality | mass adj=waterproof
+방식 | n | way | abstract | comp=of 로=in
+방식 | n | method | abstract | mod:생산,결제,운영,전송,투표,교육,선거,평가,계산 verb:채택하다,도입하다,사용하다
+방심 | n | carelessness | state | mass
+방아 | n | mill | tool
+방아쇠 | n | trigger | weapon
+방안 | n | plan | plan | comp=to
+방안 | n | way | plan | comp=to verb:찾다,모색하다,논의하다,강구하다
+방앗간 | n | mill | building
+방어 | n | defense | act | mass
+방어율 | n | earned run average | quantity
+방어적 | a | defensive | quality
+방언 | n | dialect | language
+방역 | n | disease control | act | mass
+방영 | n | broadcast | act
+방울 | n | drop | quantity
+방울 | n | bell | artifact | verb:울리다,달다,흔들다 head:소리
+방울방울 | adv | in drops | manner
+방울뱀 | n | rattlesnake | animal
+방위 | n | defense | act | mass
+방위 | n | direction | position | near:나침반,동서남북,북쪽
+방위력 | n | defense capability | quality
+방음 | n | soundproofing | quality | mass adj=soundproof
+방일 | n | visit to Japan | act
+방임 | n | neglect | act | mass
+방장 | n | room leader | person
+방재 | n | disaster prevention | act | mass
+방재청 | n | disaster management agency | org | the
+방적 | n | spinning | act | mass
+방적기 | n | spinning machine | device
+방전 | n | discharge | event | mass
+방점 | n | emphasis | abstract | mass
+방정식 | n | equation | idea
+방제 | n | pest control | act | mass
+방조제 | n | seawall | artifact
+방종 | n | self-indulgence | quality | mass
+방주 | n | ark | vehicle
+방죽 | n | embankment | artifact
+방중 | n | visit to China | act
+방지 | n | prevention | act | mass
+방직 | n | weaving | act | mass adj=textile
+방책 | n | measure | plan
+방청 | n | attendance | act | mass
+방청객 | n | audience member | person
+방청석 | n | gallery | place
+방출 | n | release | act
+방충 | a | insect-repellent | quality
+방충제 | n | insect repellent | substance
+방치 | n | neglect | act | mass
+방침 | n | policy | plan | comp=of
+방탄 | a | bulletproof | quality
+방통심의위 | name | Korea Communications Standards Commission | org | the
+방통위 | name | Korea Communications Commission | org | the
+방파제 | n | breakwater | artifact
+방패 | n | shield | weapon
+방패막이 | n | shield | abstract
+방편 | n | means | abstract
+방학 | n | vacation | time | prep=during
+방한 | n | visit to South Korea | act
+방한복 | n | winter clothing | clothing | mass
+방해 | n | interference | act | mass
+방해꾼 | n | saboteur | person
+방해물 | n | obstacle | problem
+방향 | n | direction | position
+방향성 | n | direction | abstract
+방향타 | n | rudder | device
+방화 | n | arson | crime | mass
+방황 | n | wandering | act | mass
+밭 | n | field | land
+밭둑 | n | field ridge | land | prep=on
+배 | n | ship | vehicle | prep=on
+배 | n | boat | vehicle | prep=on verb:타다,젓다,띄우다,빌리다 mod:작다 near:강,호수,낚시,어부
+배 | n | stomach | body | verb:아프다,고프다,부르다,채우다,나오다,만지다,차다,움켜쥐다 near:가슴,허리,통증
+배 | n | pear | food | verb:먹다,깎다,달다,따다 near:사과,과일,포도,복숭아
+배 | n | times | quantity | pl mod:몇,두,세,네,열,수십,수백
+배갈 | n | kaoliang liquor | drink | mass
+배격 | n | rejection | act | mass
+배경 | n | background | abstract
+배경 | n | setting | abstract | near:소설,영화,드라마,작품,이야기
+배고픔 | n | hunger | state | mass
+배관 | n | piping | artifact | mass
+배구 | n | volleyball | sport | mass
+배급 | n | distribution | transfer | mass
+배급 | n | rations | food | pl verb:받다,타다 mod:식량
+배급제 | n | rationing system | plan
+배기 | n | exhaust | substance | mass
+배기가스 | n | exhaust | substance | mass
+배기량 | n | engine displacement | quantity | mass
+배꼽 | n | navel | body
+배꽃 | n | pear blossom | plant
+배꾼 | n | boatman | person
+배나무 | n | pear tree | plant
+배낭 | n | backpack | artifact
+배낭여행 | n | backpacking trip | act
+배뇨 | n | urination | act | mass
+배달 | n | delivery | transfer | mass
+배달부 | n | delivery person | person
+배달원 | n | delivery person | person
+배당 | n | dividend | money
+배당금 | n | dividend | money
+배당률 | n | dividend rate | quantity
+배드민턴 | n | badminton | sport | mass
+배럴 | n | barrel | unit
+배려 | n | consideration | act | mass 에=for
+배례 | n | bow | act
+배반 | n | betrayal | act | mass
+배반자 | n | traitor | person
+배배 | adv | tightly | manner
+배변 | n | bowel movement | act
+배분 | n | allocation | transfer | mass
+배불리 | adv | heartily | manner
+배상 | n | compensation | money | mass
+배상금 | n | compensation | money | mass
+배상액 | n | damages | money | pl
+배색 | n | color scheme | color
+배선 | n | wiring | artifact | mass
+배설 | n | excretion | act | mass
+배설물 | n | excrement | substance | mass
+배속 | n | assignment | act
+배송 | n | delivery | transfer | mass
+배수 | n | drainage | act | mass
+배수 | n | multiple | quantity | near:약수,정수,숫자,자연수
+배수관 | n | drainpipe | artifact
+배수구 | n | drain | artifact
+배수로 | n | drain | artifact
+배수지 | n | reservoir | water
+배시시 | adv | shyly | manner
+배신 | n | betrayal | act | mass
+배신감 | n | sense of betrayal | emotion
+배신자 | n | traitor | person
+배심원 | n | juror | person
+배심원단 | n | jury | group
+배양 | n | culture | act | mass
+배역 | n | role | abstract
+배열 | n | arrangement | state
+배열 | n | array | software | near:변수,인덱스,함수,요소
+배영 | n | backstroke | sport | mass
+배우 | n | actor | title
+배우자 | n | spouse | kin
+배움터 | n | place of learning | place
+배웅 | n | send-off | act
+배임 | n | breach of trust | crime | mass
+배전 | n | power distribution | act | mass
+배점 | n | point allocation | quantity
+배정 | n | assignment | act
+배제 | n | exclusion | act | mass
+배지 | n | badge | artifact
+배짱 | n | guts | quality | pl
+배차 | n | dispatch | act | mass
+배척 | n | exclusion | act | mass
+배추 | n | napa cabbage | food | mass
+배추애벌레 | n | cabbage worm | animal
+배출 | n | emissions | act | pl
+배출량 | n | emissions | quantity | pl
+배치 | n | deployment | act | mass
+배치 | n | layout | state | mod:가구,좌석,건물,공간,자리,화면
+배치도 | n | layout plan | text
+배타적 | a | exclusive | quality
+배타주의 | n | exclusivism | idea | mass
+배탈 | n | upset stomach | disease
+배터리 | n | battery | device
+배트 | n | bat | tool
+배편 | n | ferry service | vehicle
+배포 | n | distribution | transfer | mass
+배포대 | n | distribution stand | artifact
+배필 | n | spouse | kin
+배합 | n | combination | act
+배회 | n | wandering | act | mass
+배후 | n | mastermind | person
+배후 | n | background | position | verb:있다,숨다
+백 | a | hundred | quantity
+백 | n | hundred | quantity
+백 | n | bag | artifact | verb:들다,메다,사다 mod:명품,가죽
+백골단 | n | plainclothes riot squad | group
+백과 | n | encyclopedia | text
+백과사전 | n | encyclopedia | text
+백금 | n | platinum | substance | mass
+백기 | n | white flag | artifact
+백내장 | n | cataract | disease
+백년가약 | n | marriage vow | speech
+백년대계 | n | long-term plan | plan
+백로 | n | egret | animal
+백마 | n | white horse | animal
+백만 | a | million | quantity
+백만장자 | n | millionaire | person
+백미 | n | highlight | abstract
+백미 | n | white rice | food | mass near:현미,밥,쌀
+백미러 | n | rearview mirror | artifact
+백반 | n | set meal | food
+백발 | n | white hair | body | mass adj=white-haired
+백발백중 | a | unerring | quality
+백방 | n | every way | abstract | mass 로=in
+백부 | n | uncle | kin | male
+백사장 | n | sandy beach | land | prep=on
+백색 | n | white | color | mass adj=white
+백서 | n | white paper | text
+백설 | n | white snow | weather | mass
+백설탕 | n | white sugar | food | mass
+백성 | n | people | group | pl the
+백수 | n | unemployed person | person
+백숙 | n | boiled chicken | food | mass
+백신 | n | vaccine | medicine
+백양나무 | n | white poplar | plant
+백억 | a | ten billion | quantity
+백열등 | n | incandescent lamp | device
+백오십 | a | one hundred fifty | quantity
+백이십 | a | one hundred twenty | quantity
+백인 | n | white person | person | adj=white
+백일 | n | hundredth day | day
+백일장 | n | writing contest | meeting
+백자 | n | white porcelain | artifact | mass
+백작 | n | count | title | male
+백작약 | n | white peony | plant
+백전노장 | n | seasoned veteran | person
+백정 | n | butcher | person
+백조 | n | swan | animal
+백중 | a | evenly matched | state
+백지 | n | blank paper | artifact | mass
+백지장 | n | sheet of paper | artifact
+백지화 | n | cancellation | act | mass
+백치 | n | idiot | person
+백팔십 | a | one hundred eighty | quantity
+백합 | n | lily | plant
+백혈구 | n | white blood cell | body
+백혈병 | n | leukemia | disease | mass
+백화점 | n | department store | building | prep=at
+밴 | n | van | vehicle
+밴드 | n | band | group
+밴조 | n | banjo | instrument
+밸런스 | n | balance | state | mass
+밸런타인데이 | name | Valentine's Day | day | prep=on
+밸리 | n | valley | land
+밸브 | n | valve | device
+뱀 | n | snake | animal
+뱀장어 | n | eel | animal
+뱀파이어 | n | vampire | person
+뱁새 | n | parrotbill | animal
+뱃길 | n | sea route | way
+뱃놀이 | n | boating | sport | mass
+뱃머리 | n | bow | position | the prep=at
+뱃멀미 | n | seasickness | disease | mass
+뱃사공 | n | boatman | person
+뱃사람 | n | sailor | person
+뱃속 | n | stomach | body
+뱃전 | n | side of the boat | position | the
+뱅글뱅글 | adv | round and round | manner
+뱅뱅 | adv | round and round | manner
+뱅크 | n | bank | org
+버거 | n | burger | food
+버그 | n | bug | software
+버너 | n | burner | device
+버드나무 | n | willow | plant
+버들 | n | willow | plant
+버디 | n | birdie | sport
+버럭 | adv | angrily | manner
+버르장머리 | n | manners | quality | pl
+버릇 | n | habit | quality | comp=of
+버블 | n | bubble | event
+버선 | n | traditional socks | clothing | pl
+버섯 | n | mushroom | food
+버스 | n | bus | vehicle | prep=on
+버스업 | n | bus industry | field | the
+버스업체 | n | bus company | org
+버전 | n | version | abstract
+버젓이 | adv | openly | manner
+버짐 | n | ringworm | disease | mass
+버찌 | n | cherry | food
+버터 | n | butter | food | mass
+버튼 | n | button | artifact
+버팀목 | n | pillar of support | abstract
+버팔로 | n | buffalo | animal
+벅벅 | adv | hard | manner
+번갈아 | adv | alternately | manner
+번개 | n | lightning | weather | mass
+번갯불 | n | flash of lightning | weather
+번뇌 | n | anguish | emotion | mass
+번데기 | n | pupa | animal
+번민 | n | anguish | emotion | mass
+번번이 | adv | every time | manner
+번번히 | adv | every time | manner
+번복 | n | reversal | act
+번식 | n | breeding | act | mass
+번아웃 | n | burnout | disease | mass
+번안 | n | adaptation | media
+번역 | n | translation | act
+번역가 | n | translator | person
+번역기 | n | translator | software
+번역본 | n | translation | text
+번역어 | n | translated term | language
+번역판 | n | translated edition | text
+번영 | n | prosperity | state | mass
+번지 | n | street number | info
+번지수 | n | street number | info
+번쩍 | adv | suddenly | manner
+번쩍 | adv | high | manner | verb:들다,올리다
+번쩍번쩍 | adv | brilliantly | manner
+번트 | n | bunt | sport
+번호 | n | number | info
+번호판 | n | license plate | artifact
+번호표 | n | number ticket | text
+번화가 | n | busy district | place
+벌 | n | punishment | act | mass
+벌 | n | bee | animal | verb:쏘이다,쏘다,날다,날아다니다 near:꿀,꽃,나비,곤충,벌집,개미
+벌금 | n | fine | money
+벌금형 | n | fine | money
+벌꿀 | n | honey | food | mass
+벌떡 | adv | abruptly | manner
+벌렁 | adv | flat | manner
+벌레 | n | bug | animal
+벌목 | n | logging | act | mass
+벌벌 | adv | uncontrollably | manner
+벌써 | adv | already | frequency
+벌이 | n | earnings | money | pl
+벌집 | n | beehive | nature
+벌채 | n | logging | act | mass
+벌칙 | n | penalty | law
+벌컥 | adv | suddenly | manner
+벌컥벌컥 | adv | in big gulps | manner
+벌판 | n | plain | land | prep=on
+범 | n | tiger | animal
+범국민적 | a | nationwide | quality
+범람 | n | flooding | event | mass
+범민족 | a | pan-national | quality
+범벅 | n | mess | state
+범법 | n | lawbreaking | crime | mass adj=illegal
+범법자 | n | lawbreaker | person
+범세계적 | a | global | quality
+범속 | n | mediocrity | quality | mass
+범실 | n | error | act
+범위 | n | range | abstract
+범위 | n | scope | abstract | mod:적용,조사,수사,업무,연구,권한 verb:벗어나다,넘어서다,확대하다
+범인 | n | culprit | person
+범절 | n | etiquette | law | mass
+범죄 | n | crime | crime | adj=criminal
+범죄인 | n | criminal | person
+범죄자 | n | criminal | person
+범주 | n | category | abstract
+범칙금 | n | fine | money
+범퍼 | n | bumper | artifact
+범행 | n | crime | crime
+법 | n | law | law | adj=legal
+법 | n | way | abstract | comp=to verb:배우다,가르치다,익히다,터득하다 mod:만들다,쓰다,사용하다,읽다,살다,다루다
+법가 | n | Legalism | idea | mass
+법과 | n | law department | org | adj=law
+법관 | n | judge | title
+법규 | n | regulations | law | pl
+법당 | n | temple hall | building
+법대 | n | law school | org | bare
+법도 | n | rules | law | pl
+법령 | n | statute | law
+법륜공 | name | Falun Gong | org
+법률 | n | law | law | adj=legal
+법률가 | n | lawyer | person
+법률안 | n | bill | law
+법률적 | a | legal | quality
+법리 | n | legal principle | law
+법명 | n | Buddhist name | info
+법무 | n | legal affairs | field | pl adj=legal
+법무관 | n | judge advocate | title
+법무부 | n | Ministry of Justice | org | the
+법문 | n | Buddhist sermon | speech
+법사 | n | Buddhist priest | title
+법석 | n | fuss | event
+법안 | n | bill | law
+법원 | n | court | org
+법의학 | n | forensic medicine | field | mass adj=forensic
+법인 | n | corporation | org | adj=corporate
+법인세 | n | corporate tax | money | mass
+법인체 | n | corporate body | org
+법인화 | n | incorporation | change | mass
+법적 | a | legal | quality
+법전 | n | legal code | law
+법정 | n | court | building | bare
+법정 | a | statutory | quality | head:근로,공휴일,기한,금리,휴가,한도,시한
+법제 | n | legislation | law | mass
+법제화 | n | legislation | act | mass
+법조 | n | legal profession | field | the adj=legal
+법조계 | n | legal community | group | the
+법조인 | n | legal professional | person
+법질서 | n | law and order | law | mass
+법체계 | n | legal system | law
+법치 | n | rule of law | law | the
+법치주의 | n | rule of law | law | the
+법칙 | n | law | law
+법칙성 | n | regularity | quality | mass
+법칙적 | a | lawlike | quality
+법학 | n | law | field | mass
+법학과 | n | law department | org
+법회 | n | Buddhist service | meeting
+벗 | n | friend | kin
+벙어리 | n | mute | person
+벙커 | n | bunker | building
+벚꽃 | n | cherry blossoms | plant | pl
+벚나무 | n | cherry tree | plant
+베 | n | hemp cloth | substance | mass
+베개 | n | pillow | artifact
+베니어 | n | veneer | substance | mass
+베드 | n | bed | artifact
+베란다 | n | balcony | building | prep=on
+베럴 | n | barrel | unit
+베스트 | a | best | quality
+베스트셀러 | n | bestseller | text
+베어 | n | bear | animal
+베이글 | n | bagel | food
+베이비 | n | baby | person
+베이스 | n | base | abstract
+베이스 | n | bass | instrument | mass near:기타,드럼,밴드,연주하다,보컬,테너
+베이지 | n | beige | color | mass adj=beige
+베이지색 | n | beige | color | mass adj=beige
+베이커리 | n | bakery | building
+베이컨 | n | bacon | food | mass
+베일 | n | veil | clothing
+베짱이 | n | grasshopper | animal
+베타 | n | beta | abstract | mass
+베테랑 | n | veteran | person
+베팅 | n | betting | act | mass
+벡터 | n | vector | quantity
+벤처 | n | venture | org
+벤치 | n | bench | artifact | prep=on
+벨 | n | bell | device
+벨벳 | n | velvet | substance | mass
+벨트 | n | belt | clothing
+벼 | n | rice | plant | mass
+벼농사 | n | rice farming | act | mass
+벼락 | n | lightning | weather | mass
+벼락부자 | n | overnight millionaire | person
+벼락치기 | n | cramming | act | mass
+벼랑 | n | cliff | land | prep=on
+벼랑길 | n | cliff path | way | prep=on
+벼루 | n | inkstone | tool
+벼룩 | n | flea | animal
+벼룩시장 | n | flea market | place | prep=at
+벼슬 | n | government post | abstract
+벼슬길 | n | government service | act | mass
+벼슬아치 | n | government official | person
+벽 | n | wall | artifact | prep=on
+벽난로 | n | fireplace | artifact
+벽돌 | n | brick | artifact
+벽돌담 | n | brick wall | artifact
+벽두 | n | very beginning | time | the prep=at
+벽면 | n | wall | artifact | prep=on
+벽보 | n | poster | text
+벽사 | n | exorcism | act | mass
+벽시계 | n | wall clock | device
+벽장 | n | closet | artifact
+벽지 | n | wallpaper | artifact | mass
+벽지 | n | remote area | region | near:산간,도서,학교,오지
+벽체 | n | wall | artifact
+벽촌 | n | remote village | city
+벽화 | n | mural | media
+변 | n | side | position
+변 | n | stool | substance | mass verb:보다,누다 near:설사,변비,혈액
+변 | n | mishap | event | verb:당하다
+변경 | n | change | change | 의=in
+변경 | n | frontier | region | head:지역,지대,지방
+변경선 | n | date line | position
+변고 | n | mishap | event
+변기 | n | toilet | artifact
+변덕 | n | whim | emotion
+변동 | n | fluctuation | change | 의=in
+변동성 | n | volatility | quality | mass
+변두리 | n | outskirts | place | pl the prep=on
+변량 | n | variate | quantity
+변론 | n | argument | speech
+변리사 | n | patent attorney | title
+변명 | n | excuse | speech
+변모 | n | transformation | change
+변방 | n | frontier | region | prep=on
+변비 | n | constipation | disease | mass
+변사체 | n | dead body | body
+변성 | n | degeneration | change | mass
+변성암 | n | metamorphic rock | nature
+변소 | n | toilet | building
+변수 | n | variable | abstract
+변신 | n | transformation | change
+변용 | n | transformation | change
+변이 | n | mutation | change
+변인 | n | variable | abstract
+변장 | n | disguise | act
+변절 | n | betrayal | act | mass
+변절자 | n | turncoat | person
+변제 | n | repayment | transfer | mass
+변조 | n | modulation | change | mass
+변조 | n | falsification | crime | mass near:위조,문서,여권,수표
+변종 | n | variant | abstract
+변주곡 | n | variation | media
+변증법 | n | dialectic | idea
+변증법적 | a | dialectical | quality
+변질 | n | deterioration | change | mass
+변천 | n | change | change
+변칙 | n | anomaly | abstract | adj=irregular
+변칙적 | a | irregular | quality
+변태 | n | pervert | person
+변태 | n | metamorphosis | change | mass near:곤충,유충,번데기,올챙이
+변태적 | a | perverted | quality
+변함없이 | adv | as always | manner
+변혁 | n | transformation | change
+변형 | n | variation | change
+변형 | n | deformation | change | mass near:압력,응력,뼈,관절,힘
+변호 | n | defense | speech | mass
+변호사 | n | lawyer | title
+변호인 | n | defense attorney | title
+변호인단 | n | defense team | group
+변화 | n | change | change | 의=in
+변환 | n | conversion | change
+별 | n | star | nature
+별개 | a | separate | quality
+별개 | n | separate matter | abstract | adj=separate
+별거 | n | separation | state | mass
+별거 | n | big deal | abstract | verb:아니다,없다
+별것 | n | big deal | abstract
+별관 | n | annex | building
+별군직 | n | royal guard | person
+별꼴 | n | ridiculous sight | event
+별당 | n | detached house | building
+별도 | a | separate | quality
+별도로 | adv | separately | manner
+별똥별 | n | shooting star | nature
+별로 | adv | really | frequency | near:않다,없다,안,못,아니다,모르다,못하다
+별루 | adv | really | frequency
+별명 | n | nickname | info
+별문제 | n | particular problem | problem
+별미 | n | delicacy | food
+별반 | adv | particularly | degree
+별밤 | n | starry night | time
+별별 | a | all sorts of | quantity
+별빛 | n | starlight | nature | mass
+별산대 | n | Byeolsandae mask dance | media
+별생각 | n | particular thought | idea
+별세 | n | death | event
+별소리 | n | nonsense | speech | mass
+별수 | n | other choice | abstract
+별식 | n | special dish | food
+별안간 | adv | suddenly | manner
+별의별 | a | all sorts of | quantity
+별일 | n | big deal | event
+별자리 | n | constellation | nature
+별장 | n | villa | building
+별점 | n | star rating | quantity
+별종 | n | oddball | person
+별채 | n | annex | building
+별천지 | n | different world | place
+별칭 | n | nickname | info
+볏 | n | crest | body
+볏짚 | n | rice straw | plant | mass
+병 | n | disease | disease
+병 | n | illness | disease | verb:앓다,낫다,숨기다,죽다,사망하다
+병 | n | bottle | artifact | verb:담다,넣다,따다,깨다,깨지다,열다,마시다,비우다,채우다,던지다 mod:@drink,유리,플라스틱,비다,빈,물,한,두 near:뚜껑,와인,맥주
+병가 | n | sick leave | time | mass
+병간호 | n | nursing | act | mass
+병고 | n | illness | disease | mass
+병균 | n | germ | animal
+병기 | n | weapon | weapon
+병동 | n | ward | building
+병력 | n | troops | group | pl
+병력 | n | medical history | info | near:환자,질환,가족,진단,의사
+병렬 | a | parallel | quality
+병리 | n | pathology | field | mass adj=pathological
+병리학 | n | pathology | field | mass
+병마 | n | illness | disease | mass
+병명 | n | diagnosis | info
+병목 | n | bottleneck | problem
+병무청 | name | Military Manpower Administration | org | the
+병문안 | n | hospital visit | act
+병사 | n | soldier | person
+병살타 | n | double play | sport
+병상 | n | hospital bed | artifact
+병색 | n | sickly look | quality
+병석 | n | sickbed | place
+병세 | n | condition | disease
+병신 | n | idiot | person
+병실 | n | hospital room | building
+병아리 | n | chick | animal
+병역 | n | military service | act | mass
+병영 | n | barracks | building | pl
+병용 | n | combined use | act | mass
+병원 | n | hospital | building | the
+병원비 | n | hospital bills | money | pl
+병원체 | n | pathogen | animal
+병인 | n | cause of disease | abstract
+병자 | n | sick person | person
+병자호란 | name | Qing invasion of Joseon | event | the
+병장 | n | sergeant | title
+병적 | a | pathological | quality
+병정 | n | soldier | person
+병창 | n | singing with accompaniment | media | mass
+병충해 | n | pests and diseases | disease | pl
+병치레 | n | illness | disease | mass
+병폐 | n | ill | problem
+병풍 | n | folding screen | artifact
+병합 | n | annexation | act | mass
+병행 | a | parallel | quality
+병환 | n | illness | disease
+볕 | n | sunshine | nature | mass
+보 | n | weir | artifact
+보 | n | beam | artifact | near:기둥,지붕
+보강 | n | reinforcement | act | mass
+보건 | n | health | field | mass
+보건부 | n | Ministry of Health | org | the
+보건소 | n | public health center | building | prep=at
+보검 | n | treasured sword | weapon
+보고 | n | report | info
+보고 | n | treasure trove | place | mod:자원,생태계,문화,자연,지식
+보고서 | n | report | text
+보고회 | n | briefing | meeting | prep=at
+보관 | n | storage | act | mass
+보관소 | n | storage facility | building
+보궐 | n | filling of a vacancy | act
+보글보글 | adv | with a bubbling sound | manner
+보금자리 | n | home | place
+보급 | n | spread | change | the
+보급 | n | supply | transfer | mass near:식량,탄약,군대,물자,부대
+보급률 | n | penetration rate | quantity
+보기 | n | example | abstract
+보너스 | n | bonus | money
+보닛 | n | hood | artifact
+보다 | adv | more | degree
+보답 | n | reward | transfer
+보도 | n | report | info
+보도 | n | coverage | info | mass mod:언론,집중,편파 head:방식,태도
+보도 | n | sidewalk | way | prep=on verb:걷다 near:차도,보행자,자전거
+보도국 | n | newsroom | org
+보도블록 | n | paving block | artifact
+보도진 | n | reporters | group | pl
+보드 | n | board | artifact | prep=on
+보드카 | n | vodka | drink | mass
+보디 | n | body | body
+보디가드 | n | bodyguard | person
+보따리 | n | bundle | artifact
+보라 | n | purple | color | mass adj=purple
+보라색 | n | purple | color | mass adj=purple
+보람 | n | sense of reward | emotion
+보랏빛 | n | purple | color | mass adj=purple
+보루 | n | bastion | building
+보류 | n | deferral | act
+보름 | n | fifteen days | duration | pl
+보름날 | n | day of the full moon | day | the
+보름달 | n | full moon | nature
+보리 | n | barley | food | mass
+보리밥 | n | barley rice | food | mass
+보리밭 | n | barley field | land
+보리수나무 | n | bodhi tree | plant
+보리쌀 | n | barley | food | mass
+보리차 | n | barley tea | drink | mass
+보모 | n | nanny | person
+보물 | n | treasure | artifact
+보물단지 | n | treasure | artifact
+보물찾기 | n | treasure hunt | sport
+보배 | n | treasure | artifact
+보병 | n | infantry | group | mass
+보복 | n | retaliation | act | mass adj=retaliatory 에=for
+보살 | n | bodhisattva | person
+보살핌 | n | care | act | mass
+보상 | n | compensation | money | mass 에=for
+보상 | n | reward | money | 에=for near:노력,처벌,게임,뇌,성과
+보상금 | n | compensation | money | mass
+보석 | n | jewel | artifact
+보석 | n | bail | law | mass 로=on verb:풀려나다,석방되다,신청하다,허가하다 near:법원,판사
+보선 | n | by-election | event
+보세 | a | bonded | quality
+보수 | n | conservatives | group | pl adj=conservative
+보수 | n | pay | money | mass verb:받다,주다,지급하다,지불하다 mod:높다,낮다,적다,많다
+보수 | n | repair | act | head:공사,작업,비용 mod:유지,도로,시설,건물
+보수성 | n | conservatism | quality | mass
+보수적 | a | conservative | quality
+보수주의 | n | conservatism | idea | mass
+보수주의자 | n | conservative | person
+보수파 | n | conservatives | group | pl
+보스 | n | boss | person
+보습 | n | moisturizing | act | mass
+보신 | n | self-protection | act | mass
+보신탕 | n | dog meat soup | food | mass
+보쌈 | n | bossam | food | mass
+보아하니 | adv | apparently | link
+보안 | n | security | state | mass
+보안법 | n | security law | law
+보약 | n | herbal tonic | medicine
+보양 | n | nourishment | act | mass
+보어 | n | complement | language
+보온 | n | insulation | quality | mass adj=thermal
+보온병 | n | thermos | artifact
+보완 | n | supplementation | act | mass adj=complementary
+보완적 | a | complementary | quality
+보완책 | n | supplementary measure | plan
+보위 | n | throne | abstract | the
+보위부 | n | Ministry of State Security | org | the
+보유 | n | possession | state | mass
+보유고 | n | reserves | money | pl
+보유액 | n | reserves | money | pl
+보유자 | n | holder | person
+보육 | n | child care | act | mass
+보육원 | n | orphanage | building
+보이 | n | boy | person | male
+보이스 | n | voice | media
+보이코트 | n | boycott | act
+보이콧 | n | boycott | act
+보일러 | n | boiler | device
+보자기 | n | wrapping cloth | artifact
+보장 | n | guarantee | act
+보전 | n | conservation | act | mass
+보전 | n | compensation | act | mass mod:손실,소득,적자,비용
+보정 | n | correction | act
+보조 | n | assistance | act | mass adj=auxiliary
+보조개 | n | dimple | body
+보조금 | n | subsidy | money
+보조원 | n | assistant | person
+보조적 | a | auxiliary | quality
+보존 | n | preservation | act | mass
+보존 | n | conservation | act | mass mod:에너지,질량,운동량,자연,환경
+보좌 | n | assistance | act | mass
+보좌관 | n | aide | title
+보증 | n | guarantee | act
+보증 | n | warranty | law | head:기간,수리 mod:제품,품질
+보증금 | n | deposit | money
+보증인 | n | guarantor | person
+보직 | n | post | abstract
+보초 | n | sentry | person
+보충 | n | supplement | act | adj=supplementary
+보컬 | n | vocals | sound | pl
+보크사이트 | n | bauxite | substance | mass
+보탬 | n | help | act | mass
+보통 | adv | usually | frequency
+보통 | n | average | quality | mass adj=ordinary
+보통 | a | ordinary | quality
+보통학교 | n | primary school | org
+보퉁이 | n | bundle | artifact
+보트 | n | boat | vehicle | prep=on
+보편 | a | universal | quality
+보편성 | n | universality | quality | mass
+보편적 | a | universal | quality
+보편화 | n | widespread adoption | change | mass
+보폭 | n | stride | quantity
+보행 | n | walking | motion | mass
+보행로 | n | walkway | way | prep=on
+보행자 | n | pedestrian | person
+보험 | n | insurance | money | mass
+보험금 | n | insurance money | money | mass
+보험료 | n | insurance premium | money
+보험사 | n | insurer | org
+보험업 | n | insurance industry | field | the
+보혁 | a | conservative-progressive | quality
+보혈 | n | precious blood | body | mass
+보호 | n | protection | act | mass
+보호국 | n | protectorate | country
+보호막 | n | protective barrier | artifact
+보호법 | n | protection act | law
+보호색 | n | protective coloring | color | mass
+보호실 | n | holding cell | building
+보호자 | n | guardian | kin
+보호주의 | n | protectionism | idea | mass adj=protectionist
+보호책 | n | protective measure | plan
+보화 | n | treasure | artifact
+보훈 | n | veterans affairs | field | pl
+복 | n | good fortune | state | mass
+복강 | n | abdominal cavity | body | the
+복고 | a | retro | quality
+복고적 | a | retro | quality
+복고주의 | n | revivalism | idea | mass
+복고풍 | n | retro style | quality | mass adj=retro
+복구 | n | recovery | act | mass
+복구비 | n | recovery cost | money
+복권 | n | lottery ticket | artifact
+복권 | n | lottery | event | the verb:당첨되다 head:당첨,당첨금,당첨자
+복권 | n | reinstatement | act | mass near:사면
+복귀 | n | return | motion
+복근 | n | abs | body | pl
+복근군 | n | abdominal muscles | body | pl
+복기 | n | review | thought
+복날 | n | dog days | day | pl the prep=during
+복덕방 | n | real estate agency | org
+복도 | n | hallway | building
+복리 | n | welfare | state | mass
+복리 | n | compound interest | money | mass near:이자,금리,투자,예금
+복면 | n | mask | clothing
+복무 | n | service | act | mass
+복벽 | n | abdominal wall | body
+복병 | n | unexpected obstacle | problem
+복부 | n | abdomen | body | adj=abdominal
+복사 | n | copying | act | mass
+복사 | n | radiation | nature | mass near:에너지,태양,열,흑체,우주,전자기
+복색 | n | attire | clothing | mass
+복선 | n | foreshadowing | idea | mass
+복선 | n | double track | way | near:철도,전철,구간,단선
+복속 | n | subjugation | act | mass
+복수 | n | revenge | act | mass
+복수 | n | plural | abstract | adj=multiple head:국적,정답,응답,노조,전공,소식통,관계자,명사,형태 near:단수
+복숭아 | n | peach | food
+복습 | n | review | act | mass
+복식 | n | doubles | sport | mass
+복식 | n | costume | clothing | mass near:전통,한복,시대,의복
+복식미 | n | beauty of dress | quality | the
+복싱 | n | boxing | sport | mass
+복안 | n | plan | plan
+복압 | n | abdominal pressure | quantity | mass
+복압계 | n | abdominal pressure gauge | device
+복어 | n | puffer fish | animal
+복역 | n | imprisonment | state | mass
+복용 | n | intake | act | mass
+복원 | n | restoration | act | mass
+복음 | n | gospel | text | the
+복음서 | n | Gospel | text
+복음화 | n | evangelization | act | mass
+복잡 | n | complexity | quality | mass adj=complex
+복잡성 | n | complexity | quality | mass
+복장 | n | attire | clothing | mass
+복제 | n | replication | act | mass
+복제 | n | cloning | act | mass mod:인간,동물,배아,생명,체세포
+복제 | n | copying | act | mass mod:불법,무단
+복제품 | n | replica | artifact
+복조리 | n | good-luck strainer | artifact
+복종 | n | obedience | act | mass 에=to
+복지 | n | welfare | state | mass
+복지관 | n | welfare center | building
+복지법 | n | welfare act | law
+복지부 | n | Ministry of Health and Welfare | org | the
+복지사 | n | social worker | person
+복직 | n | reinstatement | act | mass
+복창 | n | repetition | speech
+복채 | n | fortune-teller's fee | money
+복통 | n | abdominal pain | disease | mass
+복판 | n | middle | position | the
+복학 | n | return to school | act
+복학생 | n | returning student | person
+복합 | a | complex | quality
+복합어 | n | compound word | language
+복합적 | a | complex | quality
+복합체 | n | complex | substance
+복호흡 | n | abdominal breathing | act | mass
+볶음 | n | stir-fry | food
+볶음밥 | n | fried rice | food | mass
+본 | n | model | abstract
+본가 | n | family home | building
+본거지 | n | base | place
+본격 | a | full-scale | quality
+본격 | adv | in earnest | manner
+본격적 | a | full-scale | quality
+본격적으로 | adv | in earnest | manner
+본격화 | n | full-scale launch | change
+본계약 | n | final contract | law
+본고 | n | this paper | text | mass
+본고사 | n | entrance exam | event
+본고장 | n | home | place
+본과 | n | regular course | field
+본관 | n | main building | building | the
+본관 | n | ancestral seat | place | near:호,자,성씨,문신
+본교 | n | main campus | org | the
+본국 | n | home country | country
+본궤도 | n | right track | state | the prep=on
+본기 | n | annals | text | pl
+본능 | n | instinct | quality
+본능적 | a | instinctive | quality
+본당 | n | parish | org
+본드 | n | glue | substance | mass
+본등기 | n | final registration | law
+본디 | adv | originally | frequency
+본뜻 | n | original meaning | idea
+본란 | n | this column | text | mass
+본래 | adv | originally | frequency
+본래 | a | original | quality
+본래적 | a | inherent | quality
+본론 | n | main point | idea | the
+본류 | n | mainstream | abstract | the
+본말 | n | priorities | abstract | pl
+본명 | n | real name | info
+본모습 | n | true self | quality
+본문 | n | main text | text | the
+본바탕 | n | true nature | quality
+본보기 | n | example | abstract
+본부 | n | headquarters | org | pl prep=at
+본부장 | n | division head | title
+본분 | n | duty | abstract
+본사 | n | headquarters | org | pl prep=at
+본산 | n | headquarters | place | pl
+본색 | n | true colors | quality | pl
+본서 | n | this book | text | mass
+본선 | n | finals | sport | pl the
+본성 | n | nature | quality | mass
+본시 | adv | originally | frequency
+본심 | n | true intention | emotion
+본업 | n | main job | act
+본연 | a | original | quality
+본원 | n | origin | abstract
+본원적 | a | fundamental | quality
+본위 | n | standard | abstract
+본음 | n | original sound | sound
+본의 | n | real intention | idea
+본인 | n | person concerned | person | the
+본적 | n | registered domicile | place
+본적지 | n | registered domicile | place
+본전 | n | principal | money | the
+본점 | n | main branch | building
+본지 | n | this newspaper | org | mass
+본질 | n | essence | abstract | the
+본질적 | a | essential | quality
+본체 | n | main body | device
+본토 | n | mainland | region | the prep=on
+본회의 | n | plenary session | meeting | prep=at
+볼 | n | cheek | body | prep=on
+볼 | n | ball | artifact | verb:던지다,차다,치다,잡다,빼앗다 near:@sport,투수,선수,골,스트라이크
+볼 | n | bowl | artifact | verb:넣다,담다,섞다
+볼거리 | n | things to see | abstract | pl
+볼넷 | n | walk | sport
+볼록 | a | convex | quality
+볼륨 | n | volume | quantity | the
+볼링 | n | bowling | sport | mass
+볼멘소리 | n | complaint | speech
+볼모 | n | hostage | person
+볼일 | n | errand | act
+볼트 | n | bolt | artifact
+볼트 | n | volt | unit | near:전압,전기,전류,배터리
+볼펜 | n | ballpoint pen | tool
+볼품 | n | appearance | quality
+봄 | n | spring | time | mass
+봄기운 | n | feel of spring | weather | the
+봄꽃 | n | spring flower | plant
+봄날 | n | spring day | day
+봄맞이 | n | welcoming of spring | act | adj=spring
+봄바람 | n | spring breeze | weather
+봄볕 | n | spring sunshine | weather | mass
+봄비 | n | spring rain | weather | mass
+봄빛 | n | spring light | weather | mass
+봄철 | n | spring | time | mass
+봇 | n | bot | software
+봇물 | n | flood | event
+봇짐 | n | bundle | artifact
+봉 | n | rod | tool
+봉건 | a | feudal | quality
+봉건적 | a | feudal | quality
+봉건제 | n | feudalism | idea | mass
+봉건주의 | n | feudalism | idea | mass
+봉급 | n | salary | money
+봉급생활자 | n | salaried worker | person
+봉급자 | n | salaried worker | person
+봉기 | n | uprising | event
+봉변 | n | humiliation | event | mass
+봉분 | n | burial mound | place
+봉사 | n | service | act | mass
+봉사단 | n | volunteer group | group
+봉사자 | n | volunteer | person
+봉사 활동 | n | volunteer work | act | mass
+봉선화 | n | garden balsam | plant
+봉쇄 | n | blockade | act
+봉쇄 | n | lockdown | act | near:코로나,감염,방역,확산
+봉숭아 | n | garden balsam | plant
+봉오리 | n | bud | plant
+봉우리 | n | peak | land | prep=on
+봉제 | n | sewing | act | mass
+봉지 | n | bag | artifact
+봉투 | n | envelope | artifact
+봉투 | n | bag | artifact | mod:비닐,쓰레기,종이,종량제
+봉합 | n | suture | act
+봉헌식 | n | dedication ceremony | event
+봉화 | n | beacon | artifact
+봉환 | n | repatriation | transfer | mass
+봉황 | n | phoenix | animal
+봉황새 | n | phoenix | animal
+부 | n | wealth | money | mass
+부 | n | part | abstract | mod:제,일,이,삼 near:소설,장,구성되다
+부 | n | department | org | mod:영업,인사,총무,기획,편집
+부 | n | copy | text | near:신문,책,서류,발행하다,팔리다,복사하다
+부가 | a | additional | quality
+부가세 | n | value-added tax | money | mass
+부각 | n | emphasis | act | mass
+부검 | n | autopsy | act
+부계 | a | paternal | quality
+부고 | n | obituary | text
+부과 | n | imposition | act | mass
+부과금 | n | levy | money
+부교감 | a | parasympathetic | quality
+부교수 | n | associate professor | title
+부국 | n | rich country | country
+부국강병 | n | national wealth and military strength | idea | mass
+부군 | n | husband | kin | male
+부귀 | n | wealth and honor | state | mass
+부근 | n | vicinity | position | the
+부글부글 | adv | furiously | manner
+부금 | n | installment | money
+부기 | n | swelling | disease | mass
+부기 | n | bookkeeping | field | mass near:회계,복식,장부
+부끄러움 | n | shame | emotion | mass
+부끄럼 | n | shame | emotion | mass
+부녀 | n | father and daughter | group | mass
+부녀자 | n | woman | person | female
+부녀회 | n | women's association | org
+부농 | n | rich farmer | person
+부단히 | adv | constantly | frequency
+부담 | n | burden | state | 에=on 에게=on
+부담 | n | pressure | state | mass verb:느끼다,갖다,가지다 mod:심리적
+부담감 | n | pressure | emotion | mass
+부담금 | n | charge | money
+부담률 | n | contribution rate | quantity
+부담액 | n | share of the cost | money
+부당 | a | unfair | quality
+부당성 | n | injustice | quality | mass
+부대 | n | unit | org
+부대 | a | auxiliary | quality | head:시설,비용,행사,조건,사업,서비스
+부대변인 | n | deputy spokesperson | title
+부대시설 | n | amenities | building | pl
+부대원 | n | unit member | person
+부대장 | n | unit commander | title
+부덕 | n | lack of virtue | quality | mass
+부도 | n | bankruptcy | event | mass
+부도덕 | n | immorality | quality | mass
+부도덕성 | n | immorality | quality | mass
+부도율 | n | default rate | quantity
+부동 | a | immovable | quality
+부동산 | n | real estate | money | mass
+부동산업 | n | real estate business | field | the
+부동자세 | n | attention | state | mass 로=at
+부두 | n | pier | place | prep=at
+부두목 | n | underboss | person
+부둣가 | n | waterfront | place | the prep=on
+부득이 | adv | unavoidably | frequency
+부들부들 | adv | violently | manner
+부등식 | n | inequality | idea
+부디 | adv | please | link
+부뚜막 | n | hearth | artifact | prep=on
+부락 | n | village | city
+부락민 | n | villager | person
+부랑아 | n | street child | person
+부랑자 | n | vagrant | person
+부랴부랴 | adv | hurriedly | manner
+부러 | adv | on purpose | manner
+부럼 | n | nuts | food | pl
+부력 | n | buoyancy | quantity | mass
+부록 | n | appendix | text
+부류 | n | kind | abstract
+부르르 | adv | violently | manner
+부르조아 | n | bourgeois | person
+부르조아적 | a | bourgeois | quality
+부르주아 | n | bourgeois | person
+부르주아적 | a | bourgeois | quality
+부르주아지 | n | bourgeoisie | group | the
+부름 | n | call | speech
+부리 | n | beak | body
+부리나케 | adv | hurriedly | manner
+부마 | n | royal son-in-law | kin | male
+부머 | n | boomer | person
+부메랑 | n | boomerang | tool
+부모 | n | parents | kin | pl adj=parental
+부모님 | n | parents | kin | pl
+부문 | n | sector | field
+부문 | n | category | abstract | near:상,수상하다,후보,시상식,영화제,대회,수상
+부문 | n | division | org | mod:사업,영업,모바일
+부부 | n | couple | group
+부부간 | a | marital | quality
+부부장 | n | deputy director | title
+부분 | n | part | abstract | adj=partial
+부분적 | a | partial | quality
+부사 | n | adverb | language
+부사관 | n | noncommissioned officer | title
+부사어 | n | adverbial | language
+부사장 | n | vice president | title
+부산 | name | Busan | city
+부산물 | n | by-product | substance
+부상 | n | injury | disease
+부상 | n | rise | change | the mod:중국,급격하다,세력,신흥국
+부상 | n | extra prize | artifact | near:상패,상장,상금
+부상자 | n | injured person | person
+부서 | n | department | org
+부서장 | n | department head | title
+부설 | a | affiliated | quality
+부성애 | n | paternal love | emotion | mass
+부속 | a | affiliated | quality
+부속 | n | part | artifact
+부속물 | n | appendage | artifact
+부속품 | n | part | artifact
+부수 | n | circulation | quantity | mass
+부수적 | a | incidental | quality
+부스 | n | booth | building | prep=at
+부스러기 | n | crumb | substance
+부스럼 | n | boil | disease
+부스스 | adv | sleepily | manner
+부스트트랩 | n | bootstrap | software
+부슬부슬 | adv | softly | manner
+부시장 | n | deputy mayor | title
+부식 | n | corrosion | change | mass
+부신 | n | adrenal gland | body | adj=adrenal
+부실 | a | poor | quality
+부실 | n | insolvency | state | mass adj=poor
+부실 | a | insolvent | quality | head:기업,은행,금융
+부실시공 | n | shoddy construction | act | mass
+부실화 | n | insolvency | change | mass
+부심 | n | assistant referee | person
+부아 | n | anger | emotion | mass
+부양 | n | support | act | mass
+부양 | n | stimulus | act | mass mod:경기,경제,증시
+부양자 | n | provider | person
+부양책 | n | stimulus package | plan
+부업 | n | side job | act
+부엉이 | n | owl | animal
+부엌 | n | kitchen | building | the
+부엌문 | n | kitchen door | artifact
+부여 | n | granting | transfer | mass
+부여 | name | Buyeo | city | near:백제,고구려,충남,공주
+부역 | n | forced labor | act | mass
+부연 | n | elaboration | speech | mass adj=additional
+부연대장 | n | deputy regimental commander | title
+부영양화 | n | eutrophication | change | mass
+부원 | n | member | person
+부원장 | n | vice president | title
+부위 | n | area | body
+부위 | n | cut | food | near:고기,소고기,돼지고기,쇠고기
+부위원장 | n | vice chairman | title
+부유 | n | wealth | state | mass adj=floating
+부유층 | n | wealthy | group | pl the
+부응 | n | response | act
+부의장 | n | vice speaker | title
+부익부 | n | rich getting richer | change | the
+부인 | n | wife | kin | female
+부인 | n | lady | person | female mod:늙다,한,어떤,젊다,중년,귀족
+부인 | n | denial | speech | near:혐의,의혹,시인
+부인과 | n | gynecology | field | mass
+부임 | n | appointment | event
+부자 | n | rich person | person | adj=rich
+부자 | n | father and son | group | mass head:관계,사이,간,세습
+부자간 | a | father-son | quality
+부자유 | n | lack of freedom | state | mass
+부자재 | n | subsidiary materials | substance | pl
+부자지간 | n | father and son | group | mass
+부작용 | n | side effect | event
+부잣집 | n | rich family | group
+부장 | n | department head | title
+부장품 | n | grave goods | artifact | pl
+부재 | n | absence | state
+부재자 | n | absentee | person
+부적 | n | talisman | artifact
+부적응 | n | maladjustment | state | mass
+부전 | n | failure | disease | mass
+부정 | n | fraud | crime | mass adj=fraudulent
+부정 | n | denial | speech | mass adj=negative near:긍정,부인 mod:자기,현실,이중
+부정부패 | n | corruption | crime | mass
+부정사 | n | infinitive | language
+부정적 | a | negative | quality
+부정 행위 | n | cheating | crime | mass
+부제 | n | subtitle | text
+부조 | n | relief | media
+부조리 | n | absurdity | quality | mass
+부조화 | n | disharmony | state | mass
+부족 | n | shortage | state
+부족 | n | lack | state | mod:수면,경험,운동,이해,관심,증거,정보,준비,능력,시간,소통,인식
+부족 | n | tribe | group | adj=tribal mod:원주민,유목,여러,인디언,아프리카,게르만,한,각,다른 head:사회,국가,연맹,지도자,장로,마을 near:족장,추장,원주민 verb:살다,거주하다
+부족장 | n | tribal chief | title
+부종 | n | edema | disease | mass
+부주석 | n | vice president | title
+부주의 | n | carelessness | quality | mass
+부지 | n | site | place | prep=on
+부지기수 | a | countless | quantity
+부지깽이 | n | poker | tool
+부지런 | n | diligence | quality | mass
+부지런히 | adv | diligently | manner
+부지불식간 | adv | unknowingly | manner
+부지불식간에 | adv | unknowingly | manner
+부지사 | n | vice governor | title
+부직포 | n | nonwoven fabric | substance | mass
+부진 | n | slump | state | 의=in
+부쩍 | adv | noticeably | manner
+부차적 | a | secondary | quality
+부착 | n | attachment | act | mass
+부채 | n | debt | money | mass
+부채 | n | fan | artifact | verb:부치다,펴다,접다,들다,흔들다
+부채꼴 | n | fan shape | abstract | adj=fan-shaped
+부채질 | n | fanning | act | mass
+부챗살 | n | fan rib | artifact
+부처 | n | ministry | org
+부처 | name | Buddha | person | the male near:불교,절,보살,깨달음,가르침,자비,스님,불상,중생
+부촌 | n | wealthy neighborhood | place
+부총리 | n | deputy prime minister | title
+부총장 | n | vice president | title
+부총재 | n | deputy governor | title
+부추 | n | chives | food | pl
+부축 | n | support | act | mass
+부츠 | n | boots | clothing | pl
+부칙 | n | supplementary provision | law
+부친 | n | father | kin | male
+부침 | n | ups and downs | change | pl
+부킹 | n | booking | act
+부탁 | n | favor | speech
+부탁 | n | request | speech | verb:받다,거절하다 mod:간곡하다
+부탄 | name | Bhutan | country | adj=Bhutanese
+부탄 | n | butane | substance | mass near:가스,프로판,연료
+부통령 | n | vice president | title
+부트스트랩 | n | bootstrap | software
+부팅 | n | booting | act | mass
+부패 | n | corruption | crime | mass
+부패 | n | decay | change | mass near:음식,시신,세균,냄새,미생물
+부표 | n | buoy | artifact
+부품 | n | part | artifact
+부피 | n | volume | quantity
+부하 | n | subordinate | kin
+부하 | n | load | quantity | verb:걸리다,줄이다 near:전력,서버,전류,시스템
+부호 | n | sign | info
+부호 | n | tycoon | person | near:재산,자산,갑부,세계
+부호화 | n | encoding | act | mass
+부화 | n | hatching | event | mass
+부활 | n | revival | event
+부활 | n | resurrection | event | near:예수,그리스도,죽음
+부활절 | name | Easter | day | prep=at
+부회장 | n | vice chairman | title
+부흥 | n | revival | event
+부흥기 | n | revival | time
+북 | n | North | position | the adj=north
+북 | n | drum | instrument | verb:치다,두드리다,울리다 head:소리 near:장구,꽹과리
+북극 | n | Arctic | region | the
+북극곰 | n | polar bear | animal
+북녘 | n | North | region | the
+북단 | n | northern tip | position | the prep=at
+북동 | n | northeast | position | the
+북동부 | n | northeast | position | the adj=northeastern
+북동쪽 | n | northeast | position | the adj=northeastern
+북두칠성 | name | Big Dipper | nature | the
+북문 | n | north gate | building | the prep=at
+북반구 | n | Northern Hemisphere | region | the
+북방 | n | north | position | the adj=northern
+북벌 | n | northern expedition | event
+북부 | n | north | position | the adj=northern
+북상 | n | northward movement | motion
+북새통 | n | commotion | event
+북서 | n | northwest | position | the
+북서부 | n | northwest | position | the adj=northwestern
+북서쪽 | n | northwest | position | the adj=northwestern
+북서풍 | n | northwesterly wind | weather
+북소리 | n | drumbeat | sound
+북송 | n | repatriation to North Korea | transfer | mass
+북송 | name | Northern Song | country | near:중국,왕조,남송,황제,시대
+북어 | n | dried pollack | food | mass
+북위 | n | north latitude | position | mass
+북진 | n | northward advance | motion
+북쪽 | n | north | position | the adj=northern
+북채 | n | drumstick | instrument
+북측 | n | North | country | the adj=North_Korean
+북풍 | n | north wind | weather
+북한군 | n | North Korean military | org | the
+북핵 | n | North Korean nuclear program | plan | the adj=North_Korean_nuclear
+북향 | a | north-facing | quality
+분 | n | person | person | mod:이,그,저,어떤,많다,다른,좋다,훌륭하다,하다,계시다
+분 | n | anger | emotion | mass verb:참다,삭이다,풀다,풀리다,이기다
+분가 | n | branch family | group
+분간 | n | distinction | thought
+분개 | n | indignation | emotion | mass
+분계선 | n | demarcation line | position
+분과 | n | subcommittee | org
+분교 | n | branch school | org
+분구 | n | division of a district | act
+분권 | n | decentralization | change | mass
+분권화 | n | decentralization | change | mass
+분규 | n | dispute | event
+분기 | n | quarter | duration
+분기점 | n | turning point | event
+분기점 | n | junction | way | prep=at near:고속도로,도로,노선
+분노 | n | anger | emotion | mass 에=at
+분뇨 | n | excrement | substance | mass
+분단 | n | division | state | mass adj=divided
+분담 | n | sharing | act | mass
+분담금 | n | contribution | money
+분당 | adv | per minute | manner
+분당 | name | Bundang | city
+분대 | n | squad | group
+분대장 | n | squad leader | title
+분란 | n | trouble | event | mass
+분량 | n | amount | quantity
+분류 | n | classification | act
+분리 | n | separation | act | mass
+분리주의 | n | separatism | idea | mass adj=separatist
+분립 | n | separation | state | mass
+분만 | n | childbirth | event | mass
+분말 | n | powder | substance | mass
+분명 | adv | clearly | frequency
+분명히 | adv | clearly | frequency
+분모 | n | denominator | quantity
+분묘 | n | tomb | place
+분무 | n | spray | act
+분무기 | n | sprayer | tool
+분발 | n | greater effort | act | mass
+분배 | n | distribution | transfer | mass
+분별 | n | discretion | quality | mass
+분별력 | n | judgment | quality | mass
+분별없이 | adv | thoughtlessly | manner
+분부 | n | order | speech
+분비 | n | secretion | event | mass
+분비물 | n | secretion | substance
+분사 | n | injection | act | mass
+분사 | n | participle | language | near:동사,문법,과거,형용사
+분산 | n | dispersion | change | mass adj=distributed
+분산 | n | variance | quantity | near:평균,표준,편차,확률
+분석 | n | analysis | thought
+분석가 | n | analyst | title
+분석력 | n | analytical skills | quality | pl
+분석적 | a | analytical | quality
+분석학 | n | analytics | field | mass
+분쇄 | n | crushing | act | mass
+분수 | n | fountain | artifact
+분수 | n | fraction | quantity | near:분모,분자,소수,정수,수학
+분수 | n | place | abstract | verb:알다,모르다,지키다,맞다,넘치다
+분수대 | n | fountain | artifact
+분수령 | n | watershed | event
+분식 | n | snack food | food | mass
+분식집 | n | snack bar | building | prep=at
+분신 | n | alter ego | person
+분신 | n | self-immolation | act | mass near:자살,시위,항의,노동자
+분실 | n | loss | event | adj=lost
+분야 | n | field | field
+분양 | n | sale | transfer
+분양가 | n | sale price | money
+분업 | n | division of labor | act | mass
+분업화 | n | division of labor | change | mass
+분열 | n | division | change | mass
+분열증 | n | schizophrenia | disease | mass
+분위기 | n | atmosphere | state
+분위기 | n | mood | state | mod:사회,축제,시장,화해,사회적 verb:망치다,깨다,바꾸다
+분유 | n | baby formula | food | mass
+분자 | n | molecule | substance | adj=molecular
+분자 | n | numerator | quantity | near:분모,분수
+분장 | n | makeup | act | mass
+분장실 | n | dressing room | building
+분재 | n | bonsai | plant
+분쟁 | n | dispute | event
+분쟁 | n | conflict | event | mod:무력,국제,민족,종교,군사 head:지역
+분절 | n | segment | abstract
+분점 | n | branch | building
+분주히 | adv | busily | manner
+분지 | n | basin | land
+분진 | n | dust | substance | mass
+분체 | n | powder | substance | mass
+분출 | n | eruption | event
+분침 | n | minute hand | device
+분통 | n | anger | emotion | mass
+분파 | n | faction | group
+분포 | n | distribution | state
+분포도 | n | distribution map | text
+분포표 | n | distribution table | text
+분풀이 | n | venting | act | mass
+분필 | n | chalk | tool | mass
+분할 | n | division | act | mass
+분해 | n | decomposition | change | mass
+분홍 | n | pink | color | mass adj=pink
+분홍빛 | n | pink | color | mass adj=pink
+분홍색 | n | pink | color | mass adj=pink
+분홍코스모스 | n | pink cosmos | plant
+분화 | n | differentiation | change | mass
+분화 | n | eruption | event | near:화산,용암,화산재
+분화구 | n | crater | land
+불 | n | fire | nature
+불 | n | light | device | verb:켜다,켜지다,끄다,꺼지다,밝히다,들어오다,나가다
+불가 | a | not allowed | state
+불가결 | a | indispensable | quality
+불가능 | n | impossibility | state | mass adj=impossible
+불가능성 | n | impossibility | quality | mass
+불가분 | a | inseparable | quality
+불가사리 | n | starfish | animal
+불가사의 | n | wonder | abstract
+불가역적 | a | irreversible | quality
+불가침 | n | nonaggression | state | mass
+불가피성 | n | inevitability | quality | mass
+불가항력 | n | force majeure | event | mass
+불가항력적 | a | unavoidable | quality
+불간섭 | n | noninterference | act | mass
+불감증 | n | insensitivity | state | mass
+불경 | n | Buddhist scripture | text
+불경기 | n | recession | event
+불고기 | n | bulgogi | food | mass
+불공 | n | Buddhist prayer | act
+불공정 | n | unfairness | quality | mass adj=unfair
+불과 | adv | only | degree
+불교 | n | Buddhism | idea | mass adj=Buddhist
+불교계 | n | Buddhist community | group | the
+불교적 | a | Buddhist | quality
+불구 | n | disability | disease
+불구덩이 | n | inferno | nature
+불구속 | adv | without detention | manner
+불구자 | n | disabled person | person
+불굴 | a | indomitable | quality
+불규칙 | n | irregularity | quality | adj=irregular
+불규칙적 | a | irregular | quality
+불균등 | n | inequality | state | mass adj=uneven
+불균형 | n | imbalance | state
+불기 | n | heat | nature | mass
+불기소 | n | non-prosecution | law | mass
+불길 | n | flames | nature | pl
+불꽃 | n | flame | nature
+불꽃 | n | spark | nature | verb:튀다,튀기다
+불꽃 | n | fireworks | event | pl head:축제,쇼 verb:쏘다,터지다
+불꽃놀이 | n | fireworks | event | pl
+불끈 | adv | tightly | manner
+불능 | n | inability | state | mass
+불덩어리 | n | fireball | nature
+불덩이 | n | fireball | nature
+불도저 | n | bulldozer | vehicle
+불똥 | n | spark | nature
+불량 | a | defective | quality
+불량 | a | delinquent | quality | head:학생,청소년,소년
+불량 | n | defect | problem | adj=defective
+불량배 | n | thug | person
+불량품 | n | defective product | artifact
+불로 | a | unearned | quality
+불로장생 | n | eternal youth | state | mass
+불로초 | n | elixir of life | plant | the
+불룩 | adv | in a bulge | manner
+불륜 | n | affair | act
+불리 | n | disadvantage | state
+불만 | n | complaint | emotion | 에=about
+불만 | n | dissatisfaction | emotion | mass 에=with verb:표시하다,표하다,드러내다,느끼다,커지다,높다,품다,쌓이다,나타내다,표출하다,높아지다
+불면 | n | sleeplessness | state | mass adj=sleepless
+불면증 | n | insomnia | disease | mass
+불멸 | n | immortality | state | mass adj=immortal
+불명 | a | unknown | state
+불명예 | n | disgrace | state | mass
+불모지 | n | wasteland | land
+불문 | adv | regardless | manner
+불문과 | n | French department | org
+불문율 | n | unwritten rule | law
+불바다 | n | sea of fire | nature
+불발 | n | misfire | event
+불법 | a | illegal | quality
+불법 | n | illegality | crime | mass adj=illegal
+불법으로 | adv | illegally | manner
+불법적 | a | illegal | quality
+불변 | n | invariance | state | mass adj=unchanging
+불변성 | n | invariance | quality | mass
+불볕 | n | scorching sun | weather | the
+불볕더위 | n | scorching heat | weather | mass
+불복 | n | objection | act
+불빛 | n | light | nature
+불사 | n | immortality | state | mass
+불사조 | n | phoenix | animal
+불상 | n | Buddha statue | artifact
+불상사 | n | mishap | event
+불성실 | n | insincerity | quality | mass
+불소 | n | fluoride | substance | mass
+불순 | n | irregularity | state | mass adj=impure
+불순물 | n | impurity | substance
+불순분자 | n | subversive | person
+불시 | a | unannounced | quality
+불시에 | adv | without warning | manner
+불시착 | n | emergency landing | event
+불신 | n | distrust | emotion | mass 에=of
+불신감 | n | distrust | emotion | mass
+불심 | n | Buddhist faith | emotion | mass
+불쌍히 | adv | with pity | manner
+불쑥 | adv | suddenly | manner
+불쑥불쑥 | adv | unexpectedly | manner
+불씨 | n | spark | nature
+불안 | n | anxiety | emotion | mass
+불안 | n | instability | state | mass mod:정치,정치적,금융,시장,경제,고용,정세,정국
+불안 | n | unrest | state | mass mod:사회,사회적
+불안감 | n | anxiety | emotion | mass
+불안정 | n | instability | state | mass
+불알 | n | testicle | body
+불야성 | n | sea of lights | place
+불어 | n | French | language | mass
+불연속적 | a | discontinuous | quality
+불완전 | a | incomplete | quality
+불우 | a | underprivileged | quality
+불운 | n | bad luck | state | mass
+불응 | n | noncompliance | act | mass
+불의 | n | injustice | state | mass
+불의 | a | unexpected | quality | head:사고,습격,일격,공격
+불이익 | n | disadvantage | state
+불이행 | n | default | act | mass
+불일치 | n | discrepancy | state
+불임 | n | infertility | disease | mass
+불임증 | n | infertility | disease | mass
+불자 | n | Buddhist | person
+불전 | n | Buddhist scripture | text
+불찰 | n | fault | act
+불참 | n | absence | state
+불철주야 | adv | day and night | manner
+불청객 | n | uninvited guest | person
+불치 | a | incurable | quality
+불치병 | n | incurable disease | disease
+불친절 | n | unkindness | quality | mass
+불쾌감 | n | displeasure | emotion | mass
+불쾌지수 | n | discomfort index | quantity | the
+불탑 | n | pagoda | building
+불통 | n | lack of communication | state | mass
+불투명 | n | opacity | quality | mass adj=opaque
+불특정 | a | unspecified | quality
+불티 | n | spark | nature
+불판 | n | grill | tool | prep=on
+불편 | n | inconvenience | state | mass
+불평 | n | complaint | speech
+불평등 | n | inequality | state | mass
+불평불만 | n | complaints | speech | pl
+불행 | n | misfortune | state | mass
+불행히 | adv | unfortunately | link
+불허 | n | denial | act
+불현듯 | adv | suddenly | manner
+불협화음 | n | discord | state | mass
+불혹 | n | age of forty | time | the prep=at
+불화 | n | discord | state | mass
+불화 | n | Buddhist painting | media | near:사찰,불상,고려,그리다
+불확실성 | n | uncertainty | state | mass
+불황 | n | recession | event
+불후 | a | immortal | quality
+붉은꼬리매 | n | red-tailed hawk | animal
+붉은빛 | n | red | color | mass adj=reddish
+붉은색 | n | red | color | mass adj=red
+붐 | n | boom | event
+붓 | n | brush | tool
+붕 | adv | with a whoosh | manner
+붕괴 | n | collapse | event
+붕대 | n | bandage | artifact
+붕붕 | adv | with a buzz | manner
+붕어 | n | crucian carp | animal
+붙박이 | a | built-in | quality
+뷔페 | n | buffet | food
+뷰 | n | view | abstract
+뷰티 | n | beauty | field | mass
+브라우저 | n | browser | software
+브라운관 | n | TV screen | device | prep=on
+브래지어 | n | bra | clothing
+브랜드 | n | brand | abstract
+브랜디 | n | brandy | drink | mass
+브러시 | n | brush | tool
+브런치 | n | brunch | food | mass
+브레이크 | n | brake | device
+브렉시트 | name | Brexit | event
+브렌트유 | n | Brent crude | substance | mass
+브로치 | n | brooch | clothing
+브로커 | n | broker | person
+브론즈 | n | bronze | substance | mass
+브루어리 | n | brewery | building
+브리즈 | n | breeze | weather
+브리지 | n | bridge | way
+브리핑 | n | briefing | meeting | prep=at
+브이 | n | V | info
+브이시아르 | n | VCR | device
+브이아이피 | n | VIP | person
+브이티아르 | n | VCR | device
+블라우스 | n | blouse | clothing
+블라인드 | n | blinds | artifact | pl adj=blind
+블랙 | n | black | color | mass adj=black
+블랙박스 | n | black box | device
+블랙박스 | n | dashcam | device | near:차량,영상,자동차,택시
+블랙홀 | n | black hole | nature
+블로거 | n | blogger | person
+블로그 | n | blog | software | prep=on
+블로킹 | n | blocking | sport | mass
+블록 | n | block | artifact
+블록 | n | bloc | group | mod:경제,무역,동구,공산
+블록버스터 | n | blockbuster | media
+블록체인 | n | blockchain | software
+블록화 | n | bloc formation | change | mass
+블루 | n | blue | color | mass adj=blue
+블루스 | n | blues | media | mass
+비 | n | rain | weather | mass
+비 | n | ratio | quantity | near:비율,길이,질량,넓이,지름
+비 | n | monument | artifact | verb:세우다,건립하다
+비가족원 | n | non-family member | person
+비각 | n | stele pavilion | building
+비격식적 | a | informal | quality
+비격식체 | n | informal style | language | the
+비결 | n | secret | info | 의=to
+비공개 | a | closed | quality
+비공식 | a | unofficial | quality
+비공식적 | a | unofficial | quality
+비과학 | n | nonscience | field | mass
+비과학적 | a | unscientific | quality
+비관 | n | pessimism | emotion | mass
+비관적 | a | pessimistic | quality | 에=about
+비교 | n | comparison | thought | adj=comparative
+비교적 | adv | relatively | degree
+비구 | n | Buddhist monk | person | male
+비구니 | n | Buddhist nun | person | female
+비구름 | n | rain cloud | weather
+비극 | n | tragedy | event
+비극적 | a | tragic | quality
+비난 | n | criticism | speech | mass
+비뇨기과 | n | urology | field | mass
+비누 | n | soap | artifact | mass
+비눗물 | n | soapy water | substance | mass
+비눗방울 | n | soap bubble | substance
+비늘 | n | scale | body
+비늘판 | n | louver | artifact
+비닐 | n | plastic | substance | mass
+비닐봉지 | n | plastic bag | artifact
+비닐하우스 | n | greenhouse | building
+비단 | n | silk | substance | mass
+비단 | adv | merely | frequency
+비단옷 | n | silk clothes | clothing | pl
+비대 | n | enlargement | change | mass
+비대위 | n | emergency committee | org
+비대칭 | n | asymmetry | quality | mass adj=asymmetric
+비데 | n | bidet | device
+비도덕적 | a | immoral | quality
+비둘기 | n | pigeon | animal
+비듬 | n | dandruff | disease | mass
+비디오 | n | video | media
+비디오카메라 | n | video camera | device
+비디오테이프 | n | videotape | media
+비련 | n | tragic love | emotion | mass
+비례 | n | proportion | quantity | mass adj=proportional
+비로소 | adv | finally | frequency
+비록 | adv | admittedly | link
+비롯 | adv | including | manner
+비료 | n | fertilizer | substance | mass
+비리 | n | corruption | crime | mass
+비린내 | n | fishy smell | quality
+비만 | n | obesity | disease | mass
+비만증 | n | obesity | disease | mass
+비명 | n | scream | sound
+비무장 | a | unarmed | quality
+비문 | n | inscription | text
+비민주적 | a | undemocratic | quality
+비밀 | n | secret | info | adj=secret
+비밀리 | n | secret | state | mass
+비바람 | n | rainstorm | weather
+비방 | n | slander | speech | mass
+비버 | n | beaver | animal
+비법 | n | secret | info
+비보 | n | sad news | info | mass
+비비 | n | baboon | animal
+비빔밥 | n | bibimbap | food | mass
+비상 | n | emergency | event
+비상구 | n | emergency exit | building
+비상금 | n | emergency money | money | mass
+비상벨 | n | alarm bell | device
+비상사태 | n | state of emergency | state
+비상시 | n | emergency | time
+비생산적 | a | unproductive | quality
+비생식 | a | nonreproductive | quality
+비서 | n | secretary | title
+비서관 | n | secretary | title
+비서실 | n | secretariat | org
+비서실장 | n | chief of staff | title
+비서진 | n | secretarial staff | group | mass
+비석 | n | tombstone | artifact
+비속어 | n | profanity | language | mass
+비수 | n | dagger | weapon
+비스듬히 | adv | at an angle | manner
+비시 | n | BC | time | mass
+비애 | n | sorrow | emotion | mass
+비약 | n | leap | change
+비약적 | a | dramatic | quality
+비업무 | a | nonbusiness | quality
+비엔날레 | n | biennale | meeting
+비염 | n | rhinitis | disease | mass
+비올라 | n | viola | instrument
+비완전 | a | incomplete | quality
+비용 | n | cost | money
+비운 | n | misfortune | state | mass adj=ill-fated
+비웃음 | n | ridicule | speech | mass
+비위 | n | misconduct | crime | mass
+비유 | n | metaphor | speech
+비유적 | a | figurative | quality
+비윤리적 | a | unethical | quality
+비율 | n | proportion | quantity
+비율 | n | ratio | quantity | mod:부채,자본,화면,황금,남녀,혼합 near:대
+비율 | n | rate | quantity | verb:증가하다,감소하다,늘다,줄다 mod:일정하다,같다
+비이성적 | a | irrational | quality
+비인간적 | a | inhumane | quality
+비인간화 | n | dehumanization | change | mass
+비일관성 | n | inconsistency | quality | mass
+비자 | n | visa | text
+비자금 | n | slush fund | money
+비잔틴 | a | Byzantine | quality
+비장 | n | spleen | body
+비장 | a | secret | quality | head:무기,카드
+비전 | n | vision | idea
+비전문가 | n | layperson | person
+비정규직 | n | temporary worker | person | adj=temporary
+비정부 | a | nongovernmental | quality
+비정상 | n | abnormality | state | adj=abnormal
+비정상적 | a | abnormal | quality
+비주류 | n | minority | group | adj=non-mainstream
+비주얼 | n | visuals | media | pl
+비죽비죽 | adv | jaggedly | manner
+비준 | n | ratification | act | mass
+비중 | n | share | quantity
+비중 | n | importance | quality | mass verb:두다
+비중 | n | specific gravity | quantity | mass near:밀도,광물,액체,경도
+비쥬얼 | n | visuals | media | pl
+비즈니스 | n | business | act | mass
+비지 | n | soybean pulp | food | mass
+비지땀 | n | heavy sweat | substance | mass
+비질 | n | sweeping | act | mass
+비쩍 | adv | terribly | degree
+비축 | n | stockpile | act
+비치 | n | beach | land | prep=on
+비커 | n | beaker | tool
+비키니 | n | bikini | clothing
+비타민 | n | vitamin | substance
+비탄 | n | grief | emotion | mass
+비탈 | n | slope | land | prep=on
+비탈길 | n | sloping road | way | prep=on
+비트 | n | bit | unit
+비트 | n | beat | sound | near:음악,리듬,힙합,곡,드럼
+비틀비틀 | adv | unsteadily | manner
+비파 | n | lute | instrument
+비파형 | a | lute-shaped | quality
+비판 | n | criticism | speech | mass
+비판론 | n | criticism | idea | mass
+비판자 | n | critic | person
+비판적 | a | critical | quality | 에=of
+비평 | n | criticism | speech | mass
+비평가 | n | critic | person
+비평관 | n | critical outlook | idea
+비평적 | a | critical | quality
+비포장도로 | n | unpaved road | way | prep=on
+비품 | n | supplies | artifact | pl
+비하 | n | disparagement | speech | mass adj=derogatory
+비하라 | n | vihara | building
+비합리적 | a | irrational | quality
+비핵화 | n | denuclearization | change | mass
+비행 | n | flight | motion
+비행 | n | delinquency | crime | mass adj=delinquent mod:청소년 head:청소년 verb:저지르다
+비행기 | n | plane | vehicle | prep=on
+비행사 | n | pilot | person
+비행장 | n | airfield | place | prep=at
+비현실적 | a | unrealistic | quality
+비협조 | n | noncooperation | act | mass adj=uncooperative
+비호 | n | protection | act | mass
+비화 | n | inside story | info
+비효율 | n | inefficiency | quality | mass
+비효율성 | n | inefficiency | quality | mass
+비효율적 | a | inefficient | quality
+빅 | a | big | size
+빅데이터 | n | big data | info | mass
+빅딜 | n | big deal | act
+빅뱅 | n | Big Bang | event | the
+빈 | name | Vienna | city
+빈곤 | n | poverty | state | mass
+빈껍데기 | n | empty shell | abstract
+빈대 | n | bedbug | animal
+빈대떡 | n | mung bean pancake | food
+빈도 | n | frequency | quantity
+빈랑 | n | betel nut | food
+빈말 | n | empty words | speech | pl
+빈민 | n | poor | group | pl the
+빈민가 | n | slum | place
+빈방 | n | vacant room | building
+빈번히 | adv | frequently | frequency
+빈부 | n | rich and poor | group | pl the adj=wealth
+빈소 | n | memorial altar | place | prep=at
+빈속 | n | empty stomach | body | prep=on
+빈손 | n | empty hands | body | pl
+빈익빈 | n | poor getting poorer | change | the
+빈자리 | n | empty seat | place
+빈자리 | n | void | abstract | verb:메우다,채우다,느끼다,크다
+빈집 | n | empty house | building
+빈축 | n | criticism | speech | mass
+빈칸 | n | blank | text
+빈털터리 | n | penniless person | person
+빈틈 | n | gap | abstract
+빈틈없이 | adv | thoroughly | manner
+빈티지 | a | vintage | quality
+빈혈 | n | anemia | disease | mass
+빌드 | n | build | software
+빌딩 | n | building | building
+빌라 | n | villa | building
+빌미 | n | pretext | abstract | 로=as
+빔 | n | beam | nature
+빗 | n | comb | tool
+빗길 | n | wet road | way | prep=on
+빗물 | n | rainwater | substance | mass
+빗발 | n | rain | weather | mass
+빗방울 | n | raindrop | weather
+빗변 | n | hypotenuse | position
+빗살 | n | comb teeth | artifact | pl
+빗소리 | n | sound of rain | sound | the
+빗속 | n | rain | weather | the
+빗자루 | n | broom | tool
+빗장 | n | bolt | artifact
+빗줄기 | n | rain | weather | mass
+빗질 | n | combing | act | mass
+빙 | adv | around | manner
+빙과 | n | frozen dessert | food
+빙그레 | adv | gently | manner
+빙그르르 | adv | around | manner
+빙글 | adv | around | manner
+빙글빙글 | adv | round and round | manner
+빙긋 | adv | gently | manner
+빙긋이 | adv | gently | manner
+빙빙 | adv | round and round | manner
+빙산 | n | iceberg | nature
+빙상 | n | ice skating | sport | mass
+빙수 | n | shaved ice | food | mass
+빙자 | n | pretext | abstract
+빙판 | n | ice | nature | the prep=on
+빙하 | n | glacier | nature | adj=glacial
+빙하기 | n | ice age | time
+빚 | n | debt | money | mass
+빚더미 | n | mountain of debt | money
+빚쟁이 | n | creditor | person
+빛 | n | light | nature | mass
+빛 | n | color | color | mod:@color,푸르다,붉다 verb:띠다,바래다
+빛깔 | n | color | color
+빛살 | n | ray of light | nature
+빠끔히 | adv | slightly | manner
+빠루 | n | crowbar | tool
+빠르게 | adv | quickly | manner
+빠짐없이 | adv | without exception | manner
+빡 | adv | hard | manner
+빡빡 | adv | hard | manner
+빤쓰 | n | underpants | clothing | pl
+빤히 | adv | intently | manner
+빨간색 | n | red | color | mass adj=red
+빨강 | n | red | color | mass adj=red
+빨갱이 | n | commie | person
+빨대 | n | straw | tool
+빨래 | n | laundry | clothing | the mass
+빨랫줄 | n | clothesline | cord | prep=on
+빨리 | adv | quickly | manner
+빨리빨리 | adv | quickly | manner
+빨빨 | adv | busily | manner
+빨치산 | n | partisan | person
+빳빳이 | adv | stiffly | manner
+빵 | n | bread | food | mass
+빵꾸 | n | puncture | event
+빵빵 | adv | loudly | manner
+빵점 | n | zero | quantity
+빵집 | n | bakery | building | prep=at
+빼곡히 | adv | densely | manner
+빽빽이 | adv | densely | manner
+뺄셈 | n | subtraction | act | mass
+뺑소니 | n | hit-and-run | crime
+뺨 | n | cheek | body | prep=on
+뻐꾸기 | n | cuckoo | animal
+뻐꾹 | intj | cuckoo | sound
+뻑뻑 | adv | heavily | manner
+뻔히 | adv | clearly | manner
+뻘뻘 | adv | profusely | manner
+뻥 | adv | with a bang | manner
+뻥 | n | lie | speech
+뻥뻥 | adv | loudly | manner
+뻥소니 | n | hit-and-run | crime
+뻬레스트로이카 | n | perestroika | plan | mass
+뼈 | n | bone | body
+뼈다귀 | n | bone | body
+뼈대 | n | framework | abstract
+뼈마디 | n | joint | body
+뼛속 | n | bone | body | the
+뽀뽀 | n | kiss | act
+뽕 | n | mulberry | plant
+뽕나무 | n | mulberry tree | plant
+뾰족 | adv | sharply | manner
+뿌리 | n | root | plant
+뿔 | n | horn | body
+뿔뿔이 | adv | in all directions | manner
+뿔테 | a | horn-rimmed | quality
+삐 | adv | with a beep | manner
+삐걱 | adv | with a creak | manner
+삐끼 | n | tout | person
+삐삐 | n | pager | device
+삐죽 | adv | sharply | manner
+삑 | adv | with a beep | manner

@@ -1,0 +1,1360 @@
+차 | n | car | vehicle
+차 | n | tea | drink | mass verb:마시다,끓이다,우리다,따르다,대접하다,권하다 near:커피,잔,녹차,홍차,찻잔,우유,음료,잎,설탕 mod:따뜻하다,뜨겁다
+차 | n | difference | quantity | 의=in mod:온도,점수,나이,시간,의견,기온,입장,견해,가격,실력,속도,압력,시각
+차 | n | margin | quantity | mod:근소하다,표,점,간발,득표
+차고 | n | garage | building
+차곡차곡 | adv | neatly | manner
+차관 | n | vice minister | title
+차관 | n | loan | money | verb:제공하다,도입하다,들여오다,상환하다 near:달러,원조
+차관보 | n | assistant secretary | title
+차근차근 | adv | step by step | manner
+차기 | a | next | quality
+차남 | n | second son | kin | male
+차단 | n | blocking | act | mass
+차도 | n | roadway | way | prep=on
+차도 | n | improvement | change | mass near:병,치료,병세,환자
+차돌 | n | quartz | nature | mass
+차등 | a | differential | quality
+차라리 | adv | rather | frequency
+차량 | n | vehicle | vehicle
+차렷 | intj | attention | speech
+차례 | n | turn | time
+차례 | n | time | unit | mod:여러,몇,한,두,세,네,수,다섯,수십
+차례 | n | ancestral rites | meeting | pl verb:지내다 near:추석,설날,명절,조상
+차례 | n | order | abstract | verb:정하다,지키다,바꾸다
+차례로 | adv | in turn | manner
+차례차례 | adv | one by one | manner
+차로 | n | lane | way
+차림 | n | attire | clothing | mass
+차림새 | n | attire | clothing | mass
+차마 | adv | possibly | frequency
+차명 | n | borrowed name | info | prep=under
+차별 | n | discrimination | act | mass 에=against
+차별성 | n | distinctiveness | quality | mass
+차별적 | a | discriminatory | quality
+차별화 | n | differentiation | act | mass
+차분히 | adv | calmly | manner
+차비 | n | fare | money
+차선 | n | lane | way
+차선책 | n | second-best option | plan
+차세대 | n | next generation | group | the adj=next-generation
+차시 | n | class session | duration
+차액 | n | difference | money
+차용 | n | borrowing | transfer | mass
+차원 | n | level | abstract | prep=at
+차원 | n | dimension | abstract | near:공간,벡터,우주,시공간,좌표 mod:새롭다,다르다
+차이 | n | difference | abstract | 의=in 와=from
+차이점 | n | difference | abstract
+차익 | n | profit | money
+차일 | n | awning | artifact
+차일피일 | adv | day after day | manner
+차임벨 | n | chime | device
+차입 | n | borrowing | transfer | mass
+차입금 | n | borrowings | money | pl
+차장 | n | deputy director | title
+차장 | n | conductor | title | near:기차,열차,승객,버스,표
+차전놀이 | n | chariot battle game | sport
+차제 | n | this occasion | time | prep=on
+차종 | n | vehicle model | vehicle
+차주 | n | car owner | person
+차주 | n | borrower | person | near:대출,금리,은행,상환
+차지 | n | possession | state
+차지키 | n | tzatziki | food | mass
+차질 | n | disruption | problem
+차차 | adv | gradually | frequency
+차창 | n | car window | artifact
+차체 | n | car body | vehicle
+차츰 | adv | gradually | frequency
+차츰차츰 | adv | gradually | frequency
+차키 | n | car key | artifact
+차트 | n | chart | info | prep=on
+차후 | adv | later | time
+착 | adv | tightly | manner
+착각 | n | illusion | thought
+착공 | n | groundbreaking | act | mass
+착란 | n | confusion | disease | mass
+착륙 | n | landing | motion
+착륙복행 | n | go-around | motion
+착륙선 | n | lander | vehicle
+착복 | n | embezzlement | crime | mass
+착상 | n | idea | idea
+착상 | n | implantation | event | mass near:자궁,수정란,배아
+착수 | n | start | act
+착시 | n | optical illusion | perception
+착실히 | adv | steadily | manner
+착안 | n | idea | thought
+착오 | n | mistake | act
+착용 | n | wearing | act | mass
+착잡 | n | mixed feelings | emotion | pl
+착지 | n | landing | motion
+착착 | adv | steadily | manner
+착취 | n | exploitation | act | mass
+찬 | n | side dish | food
+찬가 | n | hymn | media
+찬거리 | n | groceries | food | pl
+찬물 | n | cold water | drink | mass
+찬미가 | n | hymn | media
+찬바람 | n | cold wind | weather
+찬반 | n | pros and cons | idea | pl
+찬밥 | n | cold rice | food | mass
+찬불가 | n | Buddhist hymn | media
+찬사 | n | praise | speech | mass
+찬성 | n | approval | act | mass
+찬성표 | n | vote in favor | act
+찬송 | n | hymn | media
+찬송가 | n | hymn | media
+찬스 | n | chance | event
+찬양 | n | praise | speech | mass
+찬장 | n | cupboard | artifact
+찬찬히 | adv | carefully | manner
+찬탄 | n | admiration | emotion | mass
+찬탈 | n | usurpation | crime | mass
+찬합 | n | stacked lunch box | artifact
+찰거머리 | n | leech | animal
+찰나 | n | instant | duration
+찰떡 | n | sticky rice cake | food
+찰떡궁합 | n | perfect match | state
+찰싹 | adv | with a slap | manner
+찰칵 | adv | with a click | manner
+찰흙 | n | clay | substance | mass
+참 | adv | really | degree
+참 | intj | oh | link
+참 | n | truth | idea | mass adj=true
+참가 | n | participation | act | mass 에=in
+참가국 | n | participating country | country
+참가비 | n | entry fee | money
+참가자 | n | participant | person
+참개구리 | n | black-spotted frog | animal
+참게 | n | mitten crab | animal
+참견 | n | interference | act | mass
+참고 | n | reference | info | mass
+참고로 | adv | for reference | link
+참고서 | n | study guide | text
+참고인 | n | witness | person
+참관 | n | observation | perception | mass
+참관인 | n | observer | person
+참교육 | n | true education | field | mass
+참기름 | n | sesame oil | food | mass
+참나무 | n | oak | plant
+참담 | n | misery | emotion | mass
+참돔 | n | red sea bream | animal
+참뜻 | n | true meaning | idea
+참말 | n | truth | info | the
+참말로 | adv | really | degree
+참모 | n | aide | title
+참모습 | n | true nature | quality | mass
+참문어 | n | common octopus | animal
+참배 | n | visit | act | 의=to
+참사 | n | disaster | event
+참사관 | n | counselor | title
+참상 | n | horrors | state | pl
+참새 | n | sparrow | animal
+참석 | n | attendance | act | mass
+참석자 | n | attendee | person
+참선 | n | Zen meditation | act | mass
+참여 | n | participation | act | mass 에=in
+참여국 | n | participating country | country
+참여도 | n | participation | quantity | mass
+참여율 | n | participation rate | quantity
+참여자 | n | participant | person
+참외 | n | Korean melon | food
+참으로 | adv | truly | degree
+참을성 | n | patience | quality | mass
+참의원 | name | House of Councillors | org | the
+참이름 | n | true name | info
+참작 | n | consideration | thought | mass
+참전 | n | participation in the war | act | mass
+참전국 | n | combatant nation | country
+참정권 | n | suffrage | law | mass
+참조 | n | reference | info | mass
+참종개 | n | Korean spine loach | animal
+참치 | n | tuna | food | mass
+참판 | n | vice minister | title
+참패 | n | crushing defeat | event
+참호 | n | trench | place
+참회 | n | repentance | emotion | mass
+찹쌀 | n | glutinous rice | food | mass
+찹쌀떡 | n | sticky rice cake | food
+찻값 | n | car price | money
+찻길 | n | road | way | prep=on
+찻잔 | n | teacup | artifact
+찻종 | n | teacup | artifact
+찻집 | n | teahouse | building | prep=at
+창 | n | window | artifact
+창 | n | spear | weapon | verb:던지다,찌르다,들다,휘두르다 near:칼,방패,활,무기,화살
+창가 | n | window | position | prep=by
+창가집 | n | songbook | text
+창간 | n | founding | act | mass
+창간호 | n | first issue | text
+창건 | n | founding | act | mass
+창고 | n | warehouse | building
+창공 | n | blue sky | nature | the
+창구 | n | counter | place | prep=at
+창구 | n | channel | abstract | mod:대화,소통,협상
+창극 | n | Korean traditional opera | media | mass
+창기 | n | prostitute | person | female
+창기라이 | name | Tsvangirai | surname
+창녀 | n | prostitute | person | female
+창단 | n | founding | act | mass
+창달 | n | advancement | change | mass
+창당 | n | party founding | act | mass
+창립 | n | founding | act | mass
+창립자 | n | founder | title
+창문 | n | window | artifact
+창밖 | n | outside | position | the
+창법 | n | singing style | plan
+창사 | n | founding | act | mass
+창살 | n | bars | artifact | pl
+창설 | n | establishment | act | mass
+창시 | n | founding | act | mass
+창시자 | n | founder | person
+창안 | n | invention | act
+창업 | n | entrepreneurship | act | mass adj=startup
+창업자 | n | founder | title
+창업주 | n | founder | title
+창유리 | n | windowpane | artifact
+창의 | n | creativity | quality | mass adj=creative
+창의력 | n | creativity | quality | mass
+창의성 | n | creativity | quality | mass
+창의적 | a | creative | quality
+창자 | n | intestines | body | pl
+창작 | n | creation | act | mass adj=creative
+창작가 | n | creator | person
+창작극 | n | original play | media
+창작물 | n | creative work | media
+창작자 | n | creator | person
+창작집 | n | collection of original works | text
+창작품 | n | original work | media
+창제 | n | creation | act | mass
+창조 | n | creation | act | mass
+창조력 | n | creativity | quality | mass
+창조물 | n | creation | artifact
+창조성 | n | creativity | quality | mass
+창조자 | n | creator | person
+창조적 | a | creative | quality
+창조주 | n | Creator | person | the
+창출 | n | creation | act | mass
+창칼 | n | spears and swords | weapon | pl
+창턱 | n | windowsill | artifact | prep=on
+창틀 | n | window frame | artifact
+창피 | n | shame | emotion | mass
+창호지 | n | window paper | substance | mass
+채 | adv | even | degree
+채광 | n | natural lighting | nature | mass
+채광 | n | mining | act | mass near:광산,광석,광물
+채굴 | n | mining | act | mass
+채권 | n | bond | money
+채권 | n | claim | law | near:채무,채무자,채권자,회수
+채권단 | n | creditors | group | pl
+채권자 | n | creditor | person
+채널 | n | channel | media | prep=on
+채도 | n | saturation | quality | mass
+채무 | n | debt | money | mass
+채무자 | n | debtor | person
+채비 | n | preparations | act | pl
+채산성 | n | profitability | quality | mass
+채색 | n | coloring | act | mass
+채색화 | n | color painting | media
+채소 | n | vegetables | food | pl
+채식 | n | vegetarian diet | food | adj=vegetarian
+채식주의자 | n | vegetarian | person
+채용 | n | hiring | act | mass
+채점 | n | grading | act | mass
+채집 | n | gathering | act | mass
+채찍 | n | whip | tool
+채찍질 | n | whipping | act | mass
+채취 | n | collection | act | mass
+채취선 | n | dredger | vehicle
+채층 | n | chromosphere | nature | the
+채택 | n | adoption | act | mass
+채택료 | n | adoption fee | money
+채팅 | n | chat | speech | mass
+채플 | n | chapel | building
+책 | n | book | text
+책가방 | n | school bag | artifact
+책갈피 | n | bookmark | artifact
+책값 | n | book price | money
+책걸상 | n | desks and chairs | artifact | pl
+책꽂이 | n | bookshelf | artifact | prep=on
+책략 | n | ploy | plan
+책망 | n | reproach | speech | mass
+책머리 | n | preface | text
+책무 | n | duty | law
+책방 | n | bookstore | building | prep=at
+책보 | n | book wrapper | artifact
+책상 | n | desk | artifact | prep=on
+책상머리 | n | desk | artifact | prep=at
+책임 | n | responsibility | abstract | mass 에=for 의=of
+책임감 | n | sense of responsibility | emotion
+책임성 | n | accountability | quality | mass
+책임자 | n | person in charge | person | the
+책임제 | n | responsibility system | plan
+책자 | n | booklet | text
+책장 | n | bookshelf | artifact | prep=on
+책장 | n | page | text | verb:넘기다,덮다
+책정 | n | setting | act | mass
+챔피언 | n | champion | title
+챔피언스리그 | name | Champions League | sport | the
+챔피언십 | n | championship | sport
+챙 | n | brim | clothing
+처 | n | wife | kin | female
+처가 | n | wife's family | group
+처가살이 | n | living with the wife's family | state | mass
+처가살이혼 | n | matrilocal marriage | state | mass
+처남 | n | brother-in-law | kin | male
+처녀 | n | young woman | person | female
+처녀 | n | virgin | person | female near:마리아,순결,잉태
+처녀성 | n | virginity | state | mass
+처리 | n | processing | act | mass
+처리 | n | treatment | act | mass mod:하수,폐수,오수,표면,화학,열
+처리 | n | disposal | act | mass mod:쓰레기,폐기물,시신
+처리 | n | handling | act | mass mod:사건,일,업무,사고,민원,문제
+처리 | n | passage | act | mass mod:법안,예산안,개정안,안건
+처리장 | n | treatment plant | building | prep=at
+처마 | n | eaves | building | pl
+처방 | n | prescription | text
+처방전 | n | prescription | text
+처벌 | n | punishment | act | mass
+처벌법 | n | punishment act | law
+처분 | n | disposal | act | mass
+처분 | n | penalty | law | mod:행정,징계,정지,과태료 verb:받다,내리다,취소하다
+처사 | n | act | act
+처서 | name | Cheoseo | day
+처세술 | n | worldly wisdom | quality | mass
+처소 | n | residence | building
+처신 | n | conduct | act | mass
+처우 | n | treatment | act | mass
+처음 | n | first time | time | the adj=first
+처음 | n | beginning | time | the prep=at near:끝,마지막 verb:돌아가다
+처음 | adv | first | frequency
+처음부터 | adv | from the beginning | manner
+처음에 | adv | at first | link
+처음에는 | adv | at first | link
+처음으로 | adv | for the first time | manner
+처자 | n | wife and children | kin | pl
+처자식 | n | wife and children | kin | pl
+처장 | n | director | title
+처제 | n | sister-in-law | kin | female
+처지 | n | situation | state
+처질 | n | wife's nephew | kin | male
+처질녀 | n | wife's niece | kin | female
+처참히 | adv | horribly | manner
+처첩 | n | wives and concubines | kin | pl
+처치 | n | treatment | act | mass
+처형 | n | execution | act
+처형장 | n | execution ground | place | prep=at
+척 | n | pretense | act
+척결 | n | eradication | act | mass
+척도 | n | measure | quantity
+척수 | n | spinal cord | body | the
+척척 | adv | with ease | manner
+척추 | n | spine | body | the adj=spinal
+척추동물 | n | vertebrate | animal
+천 | n | cloth | substance | mass
+천계 | n | heavens | place | pl the
+천공 | n | perforation | event
+천구 | n | celestial sphere | nature | the prep=on
+천국 | n | heaven | place | mass
+천국 | n | paradise | place | mod:쇼핑,지상,여행자,미식가
+천금 | n | fortune | money
+천기 | n | secrets of heaven | info | pl the
+천년 | n | millennium | duration
+천당 | n | heaven | place | mass
+천대 | n | contempt | act | mass
+천덕꾸러기 | n | outcast | person
+천도 | n | relocation of the capital | motion | the
+천둥 | n | thunder | weather | mass
+천둥소리 | n | thunder | sound | mass
+천렵 | n | river fishing | act | mass
+천리 | n | thousand ri | quantity
+천마 | n | heavenly horse | animal
+천막 | n | tent | building
+천만 | det | ten million | quantity
+천만다행 | a | very fortunate | quality
+천명 | n | mandate of heaven | idea | the
+천문 | n | astronomy | field | mass adj=astronomical
+천문관 | n | planetarium | building
+천문대 | n | observatory | building | prep=at
+천문학 | n | astronomy | field | mass
+천문학자 | n | astronomer | title
+천문학적 | a | astronomical | quality
+천민 | n | lowborn people | person | pl
+천방지축 | a | reckless | quality
+천변 | n | riverside | place | prep=on
+천부적 | a | innate | quality
+천사 | n | angel | person
+천상 | n | heaven | place | mass adj=heavenly
+천생 | a | born | quality
+천성 | n | nature | quality | mass
+천성적 | a | innate | quality
+천수답 | n | rain-fed paddy | land
+천식 | n | asthma | disease | mass
+천신 | n | god of heaven | agent
+천신만고 | n | great hardship | state | mass
+천안통 | n | clairvoyance | quality | mass
+천양지차 | n | world of difference | abstract
+천연 | a | natural | quality
+천연가스 | n | natural gas | substance | mass
+천연고무 | n | natural rubber | substance | mass
+천연기념물 | n | natural monument | nature
+천연두 | n | smallpox | disease | mass
+천연색 | n | natural color | color | mass
+천연자원 | n | natural resources | substance | pl
+천왕성 | name | Uranus | nature | prep=on
+천자 | n | emperor | title | male
+천장 | n | ceiling | building | prep=on
+천재 | n | genius | person
+천재성 | n | genius | quality | mass
+천재적 | a | brilliant | quality
+천재지변 | n | natural disaster | event
+천적 | n | natural enemy | animal
+천정부지 | a | skyrocketing | quality
+천정부지로 | adv | sky-high | manner
+천제 | n | Lord of Heaven | agent | the
+천주 | name | God | agent
+천주교 | n | Catholicism | idea | mass adj=Catholic
+천주교회 | n | Catholic Church | org | the
+천지 | n | world | region | the
+천직 | n | calling | act
+천차만별 | a | widely varied | quality
+천천히 | adv | slowly | manner
+천체 | n | celestial body | nature
+천태만상 | n | great variety | quality
+천편일률적 | a | monotonous | quality
+천하 | n | world | region | the
+천하장사 | n | champion wrestler | title
+천혜 | n | natural blessing | nature | adj=natural
+천황 | n | emperor | title | male
+철 | n | iron | substance | mass
+철 | n | season | duration | verb:지나다,바뀌다,되다 mod:휴가,선거,수확,이사,김장
+철갑 | n | iron armor | weapon | mass
+철강 | n | steel | substance | mass
+철강재 | n | steel products | substance | pl
+철거 | n | demolition | act | mass
+철골 | n | steel frame | artifact
+철광석 | n | iron ore | substance | mass
+철교 | n | railway bridge | way | prep=on
+철군 | n | troop withdrawal | motion
+철근 | n | rebar | substance | mass
+철기 | n | ironware | tool | mass
+철기 시대 | n | Iron Age | duration | the
+철길 | n | railroad tracks | way | pl prep=on
+철도 | n | railway | way
+철도망 | n | rail network | way
+철딱서니 | n | sense | quality | mass
+철렁 | adv | with a jolt | manner
+철로 | n | railroad tracks | way | pl prep=on
+철망 | n | wire mesh | artifact | mass
+철모 | n | helmet | clothing
+철물점 | n | hardware store | building | prep=at
+철봉 | n | horizontal bar | tool | prep=on
+철부지 | n | immature child | person
+철분 | n | iron | substance | mass
+철사 | n | wire | cord | mass
+철새 | n | migratory bird | animal
+철석같이 | adv | firmly | frequency
+철수 | n | withdrawal | motion | 에서=from
+철썩 | adv | with a splash | manner
+철야 | a | all-night | quality
+철옹성 | n | impregnable fortress | building
+철인 | n | iron man | person
+철자 | n | spelling | language | mass
+철자법 | n | spelling | language | mass
+철재 | n | steel | substance | mass
+철저 | n | thoroughness | quality | mass adj=thorough
+철저히 | adv | thoroughly | frequency
+철제 | a | iron | quality
+철조망 | n | barbed wire | artifact | mass
+철쭉 | n | royal azalea | plant
+철창 | n | iron bars | artifact | pl
+철책 | n | wire fence | artifact
+철철 | adv | profusely | manner
+철칙 | n | ironclad rule | law
+철커덕 | adv | with a clank | manner
+철탑 | n | steel tower | building
+철퇴 | n | crackdown | act
+철판 | n | steel plate | artifact | prep=on
+철퍼덕 | adv | with a plop | manner
+철폐 | n | abolition | act | mass
+철학 | n | philosophy | field | mass adj=philosophical
+철학가 | n | philosopher | person
+철학과 | n | philosophy department | org
+철학자 | n | philosopher | title
+철학적 | a | philosophical | quality
+철회 | n | withdrawal | act | mass
+첨 | adv | for the first time | manner
+첨가 | n | addition | act | mass
+첨가제 | n | additive | substance
+첨단 | a | advanced | quality
+첨단 | n | cutting edge | abstract | the adj=advanced prep=on
+첨병 | n | vanguard | person
+첨부 | n | attachment | text | adj=attached
+첨삭 | n | editing | act | mass
+첨탑 | n | spire | building
+첩 | n | concubine | kin | female
+첩경 | n | shortcut | way
+첩보 | n | intelligence | info | mass
+첩첩이 | adv | in layers | manner
+첫걸음 | n | first step | act
+첫날 | n | first day | day | the prep=on
+첫날밤 | n | wedding night | time | prep=on
+첫눈 | n | first snow | weather | the
+첫눈에 | adv | at first sight | manner
+첫마디 | n | first words | speech | pl
+첫머리 | n | beginning | position | the prep=at
+첫발 | n | first step | act
+첫사랑 | n | first love | kin
+첫선 | n | debut | event
+첫소리 | n | initial sound | language
+첫인사 | n | first greeting | speech
+첫인상 | n | first impression | idea
+첫째 | a | first | quality
+첫째 | adv | first | link
+첫째 | n | first child | kin
+첫차 | n | first train | vehicle | the
+첫해 | n | first year | time
+청 | n | request | speech
+청 | name | Qing | country | the near:명,조선,황제,왕조,중국,일본
+청각 | n | hearing | perception | mass adj=auditory
+청개구리 | n | tree frog | animal
+청결 | n | cleanliness | quality | mass
+청경채 | n | bok choy | food | mass
+청구 | n | claim | act | 의=for
+청구 | n | request | act | 의=for mod:영장,구속영장,공개,심판
+청구권 | n | claim | law
+청구서 | n | bill | text
+청국장 | n | cheonggukjang | food | mass
+청군 | n | blue team | group | the
+청기와 | n | blue roof tile | artifact
+청년 | n | young man | person | male adj=youth
+청년 | n | young people | person | pl adj=youth near:일자리,취업,실업,세대,정책,지원,주거
+청년기 | n | youth | duration | mass
+청동 | n | bronze | substance | mass
+청동기 | n | bronze ware | artifact | mass
+청동기 시대 | name | Bronze Age | time | the
+청량음료 | n | soft drink | drink
+청력 | n | hearing | perception | mass
+청렴 | n | integrity | quality | mass
+청룡 | n | blue dragon | animal
+청명 | n | clearness | quality | mass adj=clear
+청문 | n | hearing | meeting
+청문회 | n | hearing | meeting | prep=at
+청바지 | n | jeans | clothing | pl
+청부 | n | contract | law
+청사 | n | government building | building
+청사진 | n | blueprint | plan | 의=for
+청산 | n | liquidation | act | mass
+청산 | n | eradication | act | mass mod:적폐,잔재,친일,부패
+청상 | n | young widow | person | female
+청상과부 | n | young widow | person | female
+청색 | n | blue | color | mass
+청색증 | n | cyanosis | disease | mass
+청소 | n | cleaning | act | mass
+청소기 | n | vacuum cleaner | device
+청소년 | n | teenager | person | adj=youth
+청소년기 | n | adolescence | time | mass
+청소부 | n | cleaner | person
+청순 | n | innocence | quality | mass adj=innocent
+청승 | n | self-pity | emotion | mass
+청신호 | n | green light | info
+청약 | n | subscription | act
+청운 | n | high ambition | emotion | mass
+청원 | n | petition | text
+청원서 | n | petition | text
+청자 | n | celadon | artifact | mass
+청자 | n | listener | person | near:화자,대화,발화,말하다
+청장 | n | commissioner | title
+청장년 | n | young and middle-aged people | group | pl
+청정 | a | clean | quality
+청정기 | n | purifier | device
+청주 | name | Cheongju | city
+청주 | n | clear rice wine | drink | mass near:술,간장,막걸리,소주,마시다,큰술,빚다
+청중 | n | audience | group | the
+청진기 | n | stethoscope | tool
+청천벽력 | n | bolt from the blue | event
+청첩장 | n | wedding invitation | text
+청춘 | n | youth | time | mass
+청취 | n | listening | perception | mass
+청취자 | n | listener | person
+청탁 | n | request for favors | speech
+청혼 | n | marriage proposal | speech
+청회색 | n | bluish gray | color | mass
+체 | n | sieve | tool
+체 | n | field | abstract | near:대수,다항식,유한,환,벡터
+체감 | n | perception | perception | mass adj=perceived
+체격 | n | build | quality
+체결 | n | signing | act
+체계 | n | system | abstract
+체계성 | n | systematicity | quality | mass
+체계적 | a | systematic | quality
+체계화 | n | systematization | act | mass
+체구 | n | build | quality
+체급 | n | weight class | sport
+체납 | n | nonpayment | act | mass adj=delinquent
+체납자 | n | delinquent taxpayer | person
+체내 | n | body | body | the
+체념 | n | resignation | emotion | mass
+체득 | n | mastery | thought | mass
+체력 | n | stamina | quality | mass
+체류 | n | stay | act
+체류자 | n | resident | person
+체면 | n | face | quality | mass
+체면치레 | n | face-saving | act | mass
+체모 | n | body hair | body | mass
+체백 | n | remains | body | pl
+체벌 | n | corporal punishment | act | mass
+체불 | n | nonpayment | act | mass adj=unpaid
+체세포 | n | somatic cell | body
+체스 | n | chess | sport | mass
+체신 | n | postal service | field
+체액 | n | body fluid | body
+체온 | n | body temperature | quantity | mass
+체온계 | n | thermometer | device
+체외 | n | outside of the body | position | the adj=external
+체위 | n | position | state
+체육 | n | physical education | field | mass adj=sports
+체육계 | n | sports world | group | the
+체육관 | n | gym | building | prep=at
+체육복 | n | gym clothes | clothing | pl
+체인 | n | chain | cord
+체인점 | n | chain store | building | prep=at
+체재 | n | format | abstract
+체전 | n | sports festival | sport | prep=at
+체제 | n | system | abstract
+체제 | n | regime | org | mod:독재,북한,공산,권위주의,김정은,군사,유신,전체주의,나치
+체조 | n | gymnastics | sport | mass
+체중 | n | weight | quantity | mass
+체증 | n | congestion | state | mass
+체질 | n | constitution | quality
+체질적 | a | constitutional | quality
+체취 | n | body odor | quality | mass
+체크 | n | check | act
+체크무늬 | n | plaid | artifact | mass
+체크아웃 | n | checkout | event | mass
+체크인 | n | check-in | act | mass
+체통 | n | dignity | quality | mass
+체포 | n | arrest | act
+체험 | n | experience | act
+체험담 | n | personal account | text
+체형 | n | body type | quality
+첼로 | n | cello | instrument
+첼리스트 | n | cellist | title
+쳄발로 | n | harpsichord | instrument
+쳇 | intj | tsk | sound
+쳇바퀴 | n | treadmill | artifact
+초 | n | second | unit
+초 | n | beginning | time | the prep=at adj=early mod:올해,지난해,내년,작년,세기,년대,월,이달,학기,달
+초 | n | candle | artifact | verb:켜다,끄다,꽂다,타다,밝히다 near:케이크
+초가 | n | thatched house | building
+초가을 | n | early fall | time | mass
+초가집 | n | thatched house | building
+초강대국 | n | superpower | country
+초겨울 | n | early winter | time | mass
+초경량 | a | ultralight | quality
+초계함 | n | corvette | vehicle
+초고 | n | first draft | text
+초고속 | a | high-speed | quality
+초고추장 | n | vinegared chili paste | food | mass
+초과 | n | excess | quantity | mass adj=excess
+초급 | a | beginner | quality
+초기 | n | early days | time | pl the adj=early
+초기 | n | early stages | time | pl the adj=early mod:@disease,임신,개발,감염,사업
+초기 | n | beginning | time | the adj=initial head:비용,투자,조건,값,설정,대응,자본,반응,화면
+초기작 | n | early work | media
+초긴장 | n | high alert | state | mass prep=on
+초년 | n | early years | duration | pl
+초년생 | n | beginner | person
+초능력 | n | supernatural power | quality
+초당적 | a | bipartisan | quality
+초대 | n | invitation | speech | 에=to
+초대 | a | first | quality | head:@title,대통령,회장,총리,원장,황제,국왕
+초대권 | n | complimentary ticket | text
+초대장 | n | invitation | text
+초대형 | a | giant | size
+초동 | a | initial | quality
+초등 | a | elementary | quality
+초등부 | n | elementary division | group
+초등학교 | n | elementary school | building | bare
+초등학생 | n | elementary school student | person
+초딩 | n | grade schooler | person
+초례청 | n | wedding hall | building
+초로 | n | late middle age | time | mass
+초록 | n | green | color | mass
+초록빛 | n | green | color | mass
+초록색 | n | green | color | mass
+초롱초롱 | adv | brightly | manner
+초만원 | a | packed | state
+초면 | n | first meeting | meeting
+초목 | n | vegetation | plant | mass
+초미 | a | pressing | quality
+초반 | n | early part | time | the adj=early
+초반부 | n | early part | time | the
+초밥 | n | sushi | food | mass
+초벌 | a | preliminary | quality
+초범 | n | first offender | person
+초병 | n | sentry | person
+초보 | n | beginner | person | adj=novice
+초보자 | n | beginner | person
+초보적 | a | rudimentary | quality
+초본 | n | abstract | text
+초본 | a | herbaceous | quality | head:식물
+초봄 | n | early spring | time | mass
+초봉 | n | starting salary | money
+초빙 | n | invitation | act | adj=visiting
+초상 | n | portrait | media
+초상 | n | funeral | meeting | verb:치르다,나다,당하다
+초상집 | n | house of mourning | building
+초상화 | n | portrait | media
+초석 | n | cornerstone | artifact
+초선 | a | first-term | quality
+초소 | n | guard post | building | prep=at
+초소형 | a | miniature | size
+초속 | n | speed per second | quantity
+초순 | n | beginning | time | the prep=at
+초승달 | n | crescent moon | nature
+초시 | n | preliminary exam | event
+초식 | a | herbivorous | quality
+초신성 | n | supernova | nature
+초심자 | n | beginner | person
+초안 | n | draft | text
+초야 | n | remote countryside | place | the
+초여름 | n | early summer | time | mass
+초연 | n | premiere | event
+초엽 | n | early part | time | the
+초원 | n | grassland | land | prep=on
+초월 | n | transcendence | state | mass
+초월적 | a | transcendent | quality
+초유 | a | unprecedented | quality
+초유 | n | colostrum | drink | mass near:모유,젖,면역,아기
+초은하단 | n | supercluster | nature
+초음파 | n | ultrasound | sound | mass
+초인적 | a | superhuman | quality
+초인종 | n | doorbell | device
+초일류 | a | world-class | quality
+초읽기 | n | countdown | event
+초임 | n | starting salary | money | adj=newly_appointed
+초입 | n | entrance | place | prep=at
+초자아 | n | superego | abstract | the
+초자연적 | a | supernatural | quality
+초장 | n | vinegared chili paste | food | mass
+초장 | n | outset | time | the prep=at near:처음,기선,경기
+초저녁 | n | early evening | time | the
+초전도 | n | superconductivity | nature | mass adj=superconducting
+초점 | n | focus | abstract
+초조 | n | anxiety | emotion | mass
+초조감 | n | anxiety | emotion | mass
+초주검 | a | half dead | state
+초지 | n | grassland | land | mass
+초창기 | n | early days | time | pl the adj=early
+초청 | n | invitation | speech
+초청장 | n | invitation | text
+초침 | n | second hand | artifact
+초콜렛 | n | chocolate | food | mass
+초콜릿 | n | chocolate | food | mass
+초토화 | n | devastation | act | mass
+초파리 | n | fruit fly | animal
+초파일 | name | Buddha's Birthday | day | prep=on
+초판 | n | first edition | text
+초하루 | n | first day of the month | day | the prep=on
+초하룻날 | n | first day of the month | day | the prep=on
+초행길 | n | first trip | motion | prep=on
+초현실주의 | n | surrealism | idea | mass adj=surrealist
+초혼 | n | first marriage | event
+촉 | n | tip | artifact
+촉각 | n | sense of touch | perception | the adj=tactile
+촉감 | n | texture | quality
+촉구 | n | call | speech | 의=for
+촉망 | n | promise | quality | mass
+촉매 | n | catalyst | substance
+촉매제 | n | catalyst | substance
+촉수 | n | tentacle | body
+촉진 | n | promotion | act | mass
+촉진제 | n | stimulant | medicine
+촉촉이 | adv | gently | manner
+촌 | n | village | city
+촌놈 | n | country bumpkin | person
+촌닭 | n | bumpkin | person
+촌락 | n | village | city
+촌로 | n | old villager | person
+촌민 | n | villager | person
+촌수 | n | degree of kinship | quantity
+촌장 | n | village chief | title
+촌지 | n | bribe | money
+촌티 | n | rustic air | quality
+촘촘히 | adv | densely | manner
+촛대 | n | candlestick | artifact
+촛불 | n | candle | artifact | adj=candlelight
+총 | n | gun | weapon
+총각 | n | bachelor | person | male
+총감독 | n | general director | title
+총격 | n | shooting | crime
+총격전 | n | shootout | event
+총결산 | n | final review | act
+총계 | n | total | quantity
+총고용인 | n | total workforce | group
+총괄 | n | overall management | act | mass adj=general
+총괄적 | a | overall | quality
+총구 | n | muzzle | weapon
+총국 | n | general bureau | org
+총궐기 | n | mass rally | meeting
+총기 | n | firearm | weapon | adj=gun
+총대 | n | gunstock | weapon
+총독 | n | governor-general | title
+총독부 | n | Government-General | org | the
+총량 | n | total amount | quantity
+총력 | n | all-out effort | act
+총력전 | n | all-out war | event
+총론 | n | general principles | idea | pl
+총리 | n | prime minister | title
+총리실 | n | Prime Minister's Office | org | the
+총림 | n | monastic complex | building
+총면적 | n | total area | quantity
+총무 | n | general affairs manager | title
+총무과장 | n | general affairs manager | title
+총부리 | n | muzzle | weapon
+총사령관 | n | commander in chief | title
+총살 | n | execution by firing squad | act | mass
+총상 | n | gunshot wound | disease
+총상금 | n | total prize money | money | mass
+총생산 | n | gross product | money | mass
+총서 | n | series | text
+총서기 | n | general secretary | title
+총선 | n | general election | event
+총선거 | n | general election | event
+총성 | n | gunfire | sound | mass
+총소리 | n | gunshot | sound
+총수 | n | head | title
+총수 | n | total number | quantity | the verb:달하다,이르다,늘다,줄다
+총수요 | n | aggregate demand | quantity | mass
+총아 | n | darling | person
+총알 | n | bullet | weapon
+총애 | n | favor | emotion | mass
+총액 | n | total amount | money
+총영사관 | n | consulate general | org | prep=at
+총인구 | n | total population | quantity
+총잡이 | n | gunslinger | person
+총장 | n | president | title
+총장 | n | prosecutor general | title | near:검찰,검사,대검,수사
+총장 | n | secretary-general | title | near:유엔,나토
+총재 | n | governor | title
+총재 | n | president | title | near:당,정당,세계은행,적십자사,연맹
+총점 | n | total score | quantity
+총책 | n | ringleader | person
+총책임자 | n | person in charge | person
+총체 | n | totality | abstract
+총체성 | n | totality | quality | mass
+총체적 | a | overall | quality
+총총히 | adv | hurriedly | manner
+총칭 | n | general term | language | 의=for
+총칼 | n | guns and swords | weapon | pl
+총탄 | n | bullet | weapon
+총통 | n | president | title
+총통 | n | Führer | title | near:히틀러,나치,독일
+총파업 | n | general strike | act
+총학생회 | n | student council | org
+총학생회장 | n | student body president | title
+총화 | n | sum total | quantity
+총회 | n | general assembly | meeting | prep=at
+총회장 | n | general assembly president | title
+촬영 | n | filming | act | mass
+촬영 | n | photography | act | mass mod:사진,항공,수중,플래시 near:금지,금지되다
+촬영장 | n | set | place | prep=on
+최강 | n | strongest | quality | the adj=strongest
+최강자 | n | champion | person
+최고 | n | best | quality | the adj=best
+최고 | a | highest | quality | head:기온,수준,기록,등급,점수,가격,온도,높이,시청률,권위,세율
+최고 | a | top | quality | head:속도,인기,스타,책임자,순위
+최고 | a | supreme | quality | head:지도자,사령관,법원,권력,통치자
+최고급 | a | top-quality | quality
+최고령 | a | oldest | quality
+최고봉 | n | highest peak | land | the
+최고액 | n | highest amount | money | the
+최고위 | a | highest-ranking | quality
+최고점 | n | highest point | quantity | the
+최고조 | n | peak | state | prep=at
+최고치 | n | record high | quantity
+최근 | adv | recently | frequency
+최근 | n | recent times | time | pl adj=recent
+최근까지 | adv | until recently | link
+최근 들어 | adv | recently | link
+최근에 | adv | recently | frequency
+최근작 | n | latest work | media
+최다 | n | most | quantity | the adj=most
+최단 | a | shortest | size
+최대 | a | largest | size
+최대 | a | maximum | size | head:속도,용량,출력,온도,수,인원,길이,높이,한도,값,풍속,하중,형량,크기
+최대 | a | biggest | size | head:문제,관심사,쟁점,과제,위기,피해자,적,장점,약점,행사,명절
+최대 | n | maximum | quantity | adj=largest
+최대치 | n | maximum | quantity
+최대한 | adv | as much as possible | manner
+최대한 | n | maximum | quantity | adj=maximum
+최루탄 | n | tear gas | weapon | mass
+최면 | n | hypnosis | state | mass
+최상 | n | best | quality | the adj=best
+최상급 | a | top-grade | quality
+최선 | n | best | quality | the adj=best
+최선책 | n | best option | plan | the
+최소 | n | minimum | quantity | adj=minimum
+최소 | adv | at least | degree
+최소한 | adv | at least | degree
+최소한 | n | minimum | quantity | adj=minimum
+최소한도 | n | minimum | quantity
+최소화 | n | minimization | act | mass
+최신 | a | latest | quality
+최신형 | n | latest model | artifact | the adj=latest
+최악 | n | worst | quality | the adj=worst
+최연소 | a | youngest | quality
+최우선 | n | top priority | abstract | adj=top
+최우수 | a | best | quality
+최장 | a | longest | size
+최저 | a | lowest | quality
+최저 | a | minimum | quality | head:임금,생계비,기준,시급,연령
+최저 | n | low | quantity | adj=lowest
+최적 | a | optimal | quality
+최적화 | n | optimization | act | mass
+최전방 | n | front line | place | the prep=on
+최전선 | n | front line | place | prep=on
+최종 | a | final | quality
+최종적 | a | final | quality
+최첨단 | a | state-of-the-art | quality
+최초 | n | first | time | the adj=first
+최초로 | adv | for the first time | manner
+최하 | a | lowest | quality
+최하위 | n | last place | position | mass adj=lowest
+최후 | n | end | time | adj=last
+최후통첩 | n | ultimatum | speech
+추 | n | weight | tool
+추가 | n | addition | act | adj=additional
+추가로 | adv | additionally | manner
+추가적 | a | additional | quality
+추격 | n | chase | act
+추격자 | n | pursuer | person
+추격전 | n | chase | event
+추경 | n | supplementary budget | money
+추경안 | n | supplementary budget bill | law
+추계 | n | estimate | quantity
+추곡 | n | fall grain harvest | food
+추골 | n | vertebra | body
+추구 | n | pursuit | act
+추궁 | n | questioning | speech | mass
+추기경 | n | cardinal | title | male
+추나 | n | chuna therapy | act | mass
+추나요법 | n | chuna therapy | act | mass
+추녀 | n | eaves | artifact | pl
+추념공간 | n | memorial space | place
+추대 | n | nomination | act
+추도식 | n | memorial service | meeting | prep=at
+추돌 | n | rear-end collision | event
+추락 | n | crash | event
+추락 | n | fall | event | mod:이미지,위상,지지율,신뢰,권위 near:계단,절벽,근로자,공사장
+추론 | n | inference | thought
+추리 | n | deduction | thought | mass adj=mystery
+추리력 | n | reasoning ability | quality | mass
+추모 | n | remembrance | act | mass adj=memorial
+추모비 | n | memorial | artifact
+추모식 | n | memorial service | meeting | prep=at
+추모제 | n | memorial service | meeting | prep=at
+추문 | n | scandal | event
+추방 | n | expulsion | act | mass
+추분 | n | autumnal equinox | day | the
+추산 | n | estimate | thought
+추상 | n | abstraction | idea | mass adj=abstract
+추상성 | n | abstractness | quality | mass
+추상적 | a | abstract | quality
+추상화 | n | abstract painting | media
+추상화 | n | abstraction | thought | mass near:개념,데이터,계층,과정,프로그래밍
+추석 | name | Chuseok | day | prep=on
+추석날 | name | Chuseok | day | prep=on
+추석빔 | n | Chuseok clothes | clothing | pl
+추세 | n | trend | change
+추수 | n | harvest | act
+추신 | n | postscript | text
+추심 | n | debt collection | act | mass
+추앙 | n | reverence | emotion | mass
+추어탕 | n | loach soup | food | mass
+추억 | n | memory | thought
+추억담 | n | reminiscence | speech
+추월 | n | passing | motion | mass
+추위 | n | cold | weather | the
+추이 | n | trend | change | 의=in
+추장 | n | chief | title
+추적 | n | tracking | act | mass
+추정 | n | estimate | thought | adj=estimated
+추정치 | n | estimate | quantity
+추종 | n | following | act | mass
+추종자 | n | follower | person
+추진 | n | promotion | act | mass
+추진 | n | propulsion | act | mass near:로켓,엔진,잠수함,연료,우주선,원자력
+추진력 | n | momentum | quality | mass
+추진력 | n | thrust | quantity | mass near:로켓,엔진,프로펠러
+추진위 | n | steering committee | org
+추진체 | n | booster | device
+추징 | n | additional collection | act | mass
+추징금 | n | forfeiture | money
+추천 | n | recommendation | speech | adj=recommended
+추천서 | n | letter of recommendation | text
+추첨 | n | drawing | act
+추출 | n | extraction | act | mass
+추출물 | n | extract | substance
+추측 | n | speculation | thought | mass
+추태 | n | disgraceful behavior | act | mass
+추파 | n | amorous glance | act
+추행 | n | sexual molestation | crime | mass
+추호 | n | slightest bit | quantity | the
+추호도 | adv | in the least | manner
+추후 | adv | later | manner
+축 | n | axis | abstract
+축 | n | pillar | abstract | mod:핵심,한,양대,중요하다
+축 | n | shaft | artifact | near:바퀴,엔진,모터,기어
+축 | adv | limply | manner
+축가 | n | congratulatory song | media
+축구 | n | soccer | sport | mass
+축구계 | n | soccer world | group | the
+축구공 | n | soccer ball | artifact
+축구단 | n | soccer club | org
+축구장 | n | soccer field | place | prep=on
+축대 | n | retaining wall | building
+축문 | n | written prayer | text
+축배 | n | toast | act
+축복 | n | blessing | act
+축사 | n | congratulatory speech | speech
+축사 | n | barn | building | near:돼지,소,가축,농가,닭,농장,악취
+축산 | n | livestock farming | field | mass adj=livestock
+축산물 | n | livestock products | food | pl
+축산업 | n | livestock industry | field | the
+축색 | n | axon | body
+축성 | n | fortress construction | act | mass
+축소 | n | reduction | change | 의=in
+축소판 | n | microcosm | abstract
+축음기 | n | phonograph | device
+축재 | n | accumulation of wealth | act | mass
+축적 | n | accumulation | change | mass
+축전 | n | festival | meeting
+축전 | n | congratulatory message | text | verb:보내다,받다
+축제 | n | festival | meeting | prep=at
+축조 | n | construction | act | mass
+축축 | adv | limply | manner
+축출 | n | ouster | act
+축포 | n | gun salute | act
+축하 | n | congratulations | speech | pl adj=congratulatory
+축하합니다 | intj | congratulations | speech
+춘 | n | spring | time | mass
+춘계 | a | spring | time
+춘추 | n | spring and autumn | time | mass
+출가 | n | ordination | event | mass
+출가외인 | n | married daughter | kin | female
+출간 | n | publication | act | mass
+출격 | n | sortie | motion
+출고 | n | shipment | transfer
+출구 | n | exit | way | prep=at
+출국 | n | departure | motion
+출국자 | n | departing traveler | person
+출근 | n | commute | motion
+출근길 | n | way to work | way | the prep=on
+출근부 | n | attendance book | text
+출금 | n | withdrawal | transfer
+출납 | n | receipts and payments | money | pl
+출동 | n | dispatch | motion | mass
+출두 | n | appearance | act
+출렁 | adv | with a lurch | manner
+출력 | n | output | quantity | mass
+출마 | n | candidacy | act
+출발 | n | departure | motion
+출발 | n | start | event | mod:새,새롭다,좋다,순조롭다,산뜻하다
+출발선 | n | starting line | place | prep=at
+출발점 | n | starting point | place | prep=at
+출발지 | n | point of departure | place | prep=at
+출범 | n | launch | event
+출범식 | n | launch ceremony | meeting | prep=at
+출사표 | n | bid | speech
+출산 | n | childbirth | event | mass
+출산율 | n | birth rate | quantity
+출생 | n | birth | event | mass
+출생증명서 | n | birth certificate | text
+출생지 | n | birthplace | place
+출석 | n | attendance | act | mass
+출석부 | n | attendance book | text
+출세 | n | success | event | mass
+출소 | n | release from prison | event | mass
+출시 | n | launch | event
+출신 | n | native | person
+출신 | n | graduate | person | mod:대학,학교,대학교,서울대,고등학교,사관학교,명문대
+출신 | n | background | abstract | near:상관없이,관계없이,성별,인종,신분
+출신자 | n | native | person
+출신지 | n | place of origin | place
+출아법 | n | budding | event | mass
+출애굽 | name | Exodus | event | the
+출어 | n | fishing trip | motion
+출연 | n | appearance | act
+출연 | n | contribution | transfer | mod:기금,재산,사재,자금
+출연금 | n | contribution | money
+출연료 | n | appearance fee | money
+출연자 | n | cast member | person
+출연작 | n | film | media
+출연진 | n | cast | group | the
+출옥 | n | release from prison | event | mass
+출원 | n | application | act
+출입 | n | entry | motion | mass
+출입구 | n | entrance | way | prep=at
+출입국 | n | immigration | motion | mass
+출입문 | n | door | artifact | prep=at
+출입증 | n | pass | text
+출자 | n | investment | transfer | mass
+출장 | n | business trip | motion | prep=on
+출장 | n | appearance | act | near:경기,선발,선수,시즌,리그
+출장비 | n | travel expenses | money | pl
+출장소 | n | branch office | org | prep=at
+출전 | n | participation | act | mass
+출정 | n | expedition | motion
+출정식 | n | kickoff ceremony | meeting | prep=at
+출제 | n | question setting | act | mass
+출처 | n | source | info
+출타 | n | absence | state
+출토 | n | excavation | act | mass
+출토품 | n | excavated artifact | artifact
+출퇴근 | n | commuting | motion | mass
+출판 | n | publication | act | mass adj=publishing
+출판물 | n | publication | text
+출판부 | n | press | org
+출판사 | n | publisher | org
+출품 | n | entry | act
+출하 | n | shipment | transfer
+출항 | n | departure | motion
+출현 | n | emergence | event | mass
+출혈 | n | bleeding | disease | mass
+춤 | n | dance | act
+춤곡 | n | dance music | media | mass
+춤꾼 | n | dancer | person
+춤사위 | n | dance moves | act | pl
+충 | n | loyalty | quality | mass
+충격 | n | shock | emotion
+충격 | n | impact | event | verb:흡수하다,가하다,견디다,완화하다 mod:외부,물리적,경제적 near:충돌,운석
+충격력 | n | impact force | quantity
+충격적 | a | shocking | quality
+충견 | n | faithful dog | animal
+충고 | n | advice | speech | mass
+충당 | n | appropriation | act | mass
+충당금 | n | reserve | money
+충돌 | n | collision | event
+충돌 | n | clash | event | near:경찰,시위대,시위,군,국경,여야 mod:무력,물리적,유혈,군사적
+충돌 | n | conflict | event | mod:이해,의견,이익,문화,가치
+충동 | n | impulse | emotion | comp=to
+충동구매 | n | impulse buying | act | mass
+충동성 | n | impulsiveness | quality | mass
+충동적 | a | impulsive | quality
+충분조건 | n | sufficient condition | abstract
+충분히 | adv | sufficiently | degree
+충분히 | adv | fully | frequency | verb:이해하다,알다,활용하다,반영하다,공감하다,인식하다,설명하다,발휘하다
+충분히 | adv | enough | manner | verb:자다,쉬다,먹다,마시다
+충성 | n | loyalty | quality | mass 에=to
+충성심 | n | loyalty | emotion | mass 에=to
+충신 | n | loyal subject | person
+충실 | n | faithfulness | quality | mass
+충실히 | adv | faithfully | manner
+충원 | n | recruitment | act | mass
+충전 | n | charging | act | mass
+충전기 | n | charger | device
+충전재 | n | filler | substance
+충정 | n | loyalty | emotion | mass
+충족 | n | satisfaction | state | mass
+충족감 | n | sense of fulfillment | emotion
+충치 | n | cavity | disease
+충효 | n | loyalty and filial piety | quality | mass
+췌장 | n | pancreas | body | adj=pancreatic
+취객 | n | drunk | person
+취급 | n | handling | act | mass
+취급 | n | treatment | act | mass verb:받다,당하다
+취기 | n | tipsiness | state | mass
+취득 | n | acquisition | act | mass
+취득세 | n | acquisition tax | money
+취락 | n | settlement | city
+취미 | n | hobby | act
+취사 | n | cooking | act | mass
+취소 | n | cancellation | act
+취수장 | n | water intake station | building
+취안저우 | name | Quanzhou | city
+취약 | a | vulnerable | quality
+취약성 | n | vulnerability | quality | mass
+취약점 | n | vulnerability | problem
+취업 | n | employment | act | mass
+취업률 | n | employment rate | quantity
+취업자 | n | employed people | person | pl
+취임 | n | inauguration | event
+취임사 | n | inaugural address | speech
+취임식 | n | inauguration | meeting | prep=at
+취재 | n | reporting | act | mass
+취재진 | n | reporters | group | pl
+취조 | n | interrogation | act
+취조실 | n | interrogation room | building
+취중 | n | drunkenness | state | mass adj=drunken
+취지 | n | purpose | idea
+취직 | n | employment | act | mass
+취침 | n | sleep | act | mass
+취학 | n | school enrollment | act | mass
+취항 | n | launch of service | event
+취향 | n | taste | quality
+측근 | n | close aide | person
+측량 | n | surveying | act | mass
+측면 | n | aspect | abstract
+측면 | n | side | position | prep=on mod:건물,차량,왼쪽,오른쪽,산,배,좌,우 near:정면,후면,충돌
+측정 | n | measurement | act
+측정기 | n | meter | device
+층 | n | floor | place | prep=on
+층 | n | layer | substance | mod:얇다,두껍다,대기,암석,얼음,세포,표면 verb:이루다,형성하다,쌓이다,덮이다
+층계 | n | stairs | way | pl prep=on
+층수 | n | number of floors | quantity | the
+층위 | n | level | abstract | prep=at
+층층 | n | layers | position | pl
+층층이 | adv | in layers | manner
+치 | intj | tsk | sound
+치 | n | inch | unit
+치과 | n | dentist | building | the prep=at adj=dental
+치권 | n | sovereignty | law | mass
+치근막 | n | periodontal membrane | body
+치기 | n | childishness | quality | mass
+치료 | n | treatment | act | mass
+치료법 | n | treatment | plan | 의=for
+치료비 | n | medical expenses | money | pl
+치료사 | n | therapist | person
+치료자 | n | therapist | person
+치료제 | n | drug | medicine | 의=for
+치마 | n | skirt | clothing
+치마저고리 | n | skirt and jacket | clothing
+치마폭 | n | skirts | clothing | pl
+치맛바람 | n | pushy parenting | act | mass
+치맛자락 | n | hem of a skirt | clothing | the
+치매 | n | dementia | disease | mass
+치명상 | n | fatal wound | disease
+치명적 | a | fatal | quality | 에게=to 에=to
+치명타 | n | fatal blow | event
+치부 | n | shameful secret | problem
+치부책 | n | ledger | text
+치사 | a | lethal | quality
+치세 | n | reign | duration | prep=during
+치수 | n | size | quantity
+치수 | n | flood control | act | mass near:홍수,하천,강,관개,댐
+치실 | n | dental floss | artifact | mass
+치아 | n | tooth | body | adj=dental
+치안 | n | public safety | state | mass
+치약 | n | toothpaste | substance | mass
+치어 | n | young fish | animal
+치어리더 | n | cheerleader | person
+치열 | n | row of teeth | body
+치욕 | n | humiliation | emotion | mass
+치욕적 | a | humiliating | quality
+치유 | n | healing | change | mass
+치자 | n | gardenia | plant
+치자꽃 | n | gardenia | plant
+치자나무 | n | gardenia | plant
+치장 | n | adornment | act | mass
+치적 | n | achievement | act
+치중 | n | emphasis | act | mass 에=on
+치즈 | n | cheese | food | mass
+치질 | n | hemorrhoids | disease | pl
+치킨 | n | fried chicken | food | mass
+치타 | n | cheetah | animal
+치통 | n | toothache | disease
+치하 | n | rule | state | mass prep=under
+치한 | n | molester | person
+칙령 | n | edict | law
+칙사 | n | imperial envoy | person
+칙서 | n | imperial letter | text
+친고죄 | n | offense subject to complaint | crime
+친교 | n | friendship | state | mass
+친구 | n | friend | kin
+친근감 | n | affinity | emotion | mass
+친동생 | n | younger sibling | kin
+친딸 | n | biological daughter | kin | female
+친명파 | n | pro-Ming faction | group
+친목 | n | friendship | state | mass
+친목회 | n | social club | org
+친밀 | n | intimacy | state | mass
+친밀감 | n | intimacy | emotion | mass
+친분 | n | friendship | state
+친서 | n | personal letter | text
+친선 | n | goodwill | state | mass adj=friendly
+친소 | n | closeness | state | mass
+친아버지 | n | biological father | kin | male
+친어머니 | n | biological mother | kin | female
+친여 | a | pro-government | quality
+친영 | a | pro-British | quality
+친위대 | n | royal guard | group
+친위대 | name | SS | org | the near:나치,히틀러,독일
+친인척 | n | relatives | kin | pl
+친일 | a | pro-Japanese | quality
+친일파 | n | pro-Japanese collaborator | person
+친자 | n | biological child | kin
+친자식 | n | biological child | kin
+친절 | n | kindness | quality | mass
+친절히 | adv | kindly | manner
+친정 | n | parents' home | building | prep=at
+친정아버지 | n | father | kin | male
+친정어머니 | n | mother | kin | female
+친정집 | n | parents' home | building | prep=at
+친족 | n | relative | kin
+친지 | n | relatives | kin | pl
+친척 | n | relative | kin
+친필 | n | handwriting | text | mass adj=handwritten
+친형 | n | older brother | kin | male
+친화 | n | affinity | state | mass adj=friendly
+친화력 | n | sociability | quality | mass
+친화적 | a | friendly | quality
+친히 | adv | personally | frequency
+칠 | n | paint | substance | mass
+칠거지악 | n | seven grounds for divorce | law | pl the
+칠기 | n | lacquerware | artifact | mass
+칠리 | n | chili | food | mass
+칠면조 | n | turkey | animal
+칠백 | det | seven hundred | quantity
+칠석 | name | Chilseok | day | prep=on
+칠순 | n | seventieth birthday | day
+칠십 | det | seventy | quantity
+칠월 | name | July | time
+칠판 | n | blackboard | artifact | prep=on
+칠흑 | n | pitch darkness | color | mass
+칠흙 | n | pitch darkness | color | mass
+칡 | n | kudzu | plant | mass
+칡넝쿨 | n | kudzu vine | plant
+칡덩굴 | n | kudzu vine | plant
+칡범 | n | tiger | animal
+침 | n | saliva | body | mass
+침 | n | acupuncture | act | mass verb:맞다,놓다 near:한의원,뜸,한의사
+침 | n | stinger | body | near:벌,전갈,쏘다
+침공 | n | invasion | act
+침구 | n | bedding | artifact | mass
+침구사 | n | acupuncturist | person
+침낭 | n | sleeping bag | artifact
+침대 | n | bed | artifact
+침대칸 | n | sleeping car | vehicle
+침략 | n | invasion | act
+침략자 | n | invader | person
+침몰 | n | sinking | event
+침묵 | n | silence | state | mass
+침범 | n | intrusion | act
+침상 | n | bed | artifact
+침수 | n | flooding | event | mass
+침술 | n | acupuncture | act | mass
+침식 | n | erosion | change | mass
+침실 | n | bedroom | building
+침엽수 | n | conifer | plant
+침입 | n | invasion | act
+침입 | n | intrusion | crime | mod:주거,무단,해커,불법,외부
+침입자 | n | intruder | person
+침잠 | n | withdrawal | state | mass
+침전 | n | precipitation | event | mass
+침전물 | n | sediment | substance | mass
+침착 | n | composure | quality | mass
+침체 | n | slump | state
+침탈 | n | plunder | crime | mass
+침투 | n | infiltration | act | mass
+침팬지 | n | chimpanzee | animal
+침해 | n | violation | crime
+침해 | n | infringement | crime | mass mod:저작권,특허,상표권,특허권
+칩 | n | chip | device
+칩거 | n | seclusion | state | mass
+칩스 | n | chips | food | pl
+칫솔 | n | toothbrush | tool
+칭송 | n | praise | speech | mass
+칭찬 | n | praise | speech | mass
+칭칭 | adv | round and round | manner
+칭호 | n | title | info

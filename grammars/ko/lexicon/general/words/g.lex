@@ -1,0 +1,4213 @@
+가 | n | edge | position | prep=at
+가가호호 | adv | door to door | manner
+가감 | n | adjustment | act
+가건물 | n | temporary building | building
+가게 | n | store | building | prep=at
+가격 | n | price | quantity
+가격대 | n | price range | quantity
+가격표 | n | price tag | text
+가결 | n | passage | act | mass
+가계 | n | household | group
+가계 | n | lineage | group | near:조상,가문,족보,혈통
+가계부 | n | household account book | text
+가곡 | n | art song | media
+가공 | n | processing | act | mass
+가공 | a | fictional | quality | head:인물,세계,도시,국가,캐릭터
+가공업 | n | processing industry | field
+가공품 | n | processed goods | artifact | pl
+가관 | n | spectacle | event
+가교 | n | bridge | abstract
+가구 | n | household | group
+가구 | n | furniture | artifact | mass verb:사다,만들다,옮기다,배치하다,들여놓다,팔다 mod:원목,중고,고급,사무용 head:디자인,디자이너,공장,매장,배치 near:침대,소파,의자,책상,인테리어,가전,장식,목재,방
+가구공 | n | cabinetmaker | person
+가구점 | n | furniture store | building
+가구주 | n | head of household | person
+가극 | n | opera | media
+가급적 | adv | if possible | manner
+가까스로 | adv | barely | frequency
+가까이 | adv | close | manner
+가까이 | adv | nearly | degree | near:@unit,년,시간,명,배,퍼센트,절반
+가까이 | n | vicinity | position | the
+가끔 | adv | sometimes | frequency
+가끔가다 | adv | occasionally | frequency
+가나다순 | n | alphabetical order | abstract | mass
+가난 | n | poverty | state | mass
+가난뱅이 | n | pauper | person
+가내 | a | household | quality
+가는돌고기 | n | slender shiner | animal
+가늠 | n | estimate | thought
+가능 | a | possible | quality
+가능성 | n | possibility | abstract
+가능성 | n | chance | abstract | verb:높다,낮다,크다,적다,희박하다,높이다,낮추다,줄이다
+가능성 | n | potential | abstract | mass 의=for mod:성장,발전,잠재,무한하다,잠재적
+가닥 | n | strand | cord
+가담 | n | participation | act | mass 에=in
+가도 | n | highway | way | prep=on
+가동 | n | operation | act | mass
+가동률 | n | operating rate | quantity
+가동성 | n | mobility | quality | mass
+가두 | n | street | way | prep=on
+가드 | n | guard | person
+가득 | adv | fully | manner
+가득가득 | adv | to the brim | manner
+가득히 | adv | fully | manner
+가든 | n | garden | place
+가등기 | n | provisional registration | law
+가뜩이나 | adv | already | frequency
+가라데 | n | karate | sport | mass
+가라오케 | n | karaoke | media | mass
+가락 | n | melody | sound
+가락 | n | strand | cord | near:국수,엿,면
+가락지 | n | ring | clothing
+가람 | n | Buddhist temple | building
+가랑비 | n | drizzle | weather | mass
+가랑이 | n | crotch | body
+가랑잎 | n | dead leaf | plant
+가래 | n | phlegm | substance | mass
+가래떡 | n | rice cake stick | food
+가래침 | n | spit | substance | mass
+가량 | adv | approximately | degree
+가령 | adv | for example | link
+가례 | n | family rites | meeting | pl
+가로 | n | width | quantity | mass adj=horizontal
+가로 | adv | horizontally | manner
+가로등 | n | streetlight | artifact
+가로무늬 | n | horizontal stripes | quality | pl
+가로세로 | n | length and width | quantity | mass
+가로수 | n | roadside tree | plant
+가로줄 | n | horizontal line | abstract
+가루 | n | powder | substance | mass
+가루약 | n | powdered medicine | medicine | mass
+가르마 | n | part | body
+가르침 | n | teachings | idea | pl
+가름 | n | division | act
+가리개 | n | screen | artifact
+가마 | n | kiln | device
+가마 | n | palanquin | vehicle | verb:타다,메다,태우다
+가마 | n | sack | artifact | near:쌀,곡식
+가마니 | n | straw sack | artifact
+가마솥 | n | cauldron | tool
+가마우지 | n | cormorant | animal
+가만 | adv | still | manner
+가만 | intj | wait | speech
+가만가만 | adv | quietly | manner
+가만히 | adv | still | manner
+가만히 | adv | quietly | manner | verb:@perception,@speech,@thought,바라보다,듣다,지켜보다
+가망 | n | chance | abstract | comp=of
+가맹 | n | affiliation | state | mass adj=member
+가맹점 | n | franchise store | building
+가면 | n | mask | clothing
+가면극 | n | mask play | media
+가명 | n | pseudonym | info
+가묘 | n | family shrine | building
+가무 | n | singing and dancing | act | mass
+가문 | n | family | group
+가물가물 | adv | dimly | manner
+가뭄 | n | drought | weather
+가믈란 | n | gamelan | instrument
+가발 | n | wig | clothing
+가방 | n | bag | artifact
+가벼이 | adv | lightly | manner
+가변성 | n | variability | quality | mass
+가변적 | a | variable | quality
+가부 | n | yes or no | abstract | mass
+가부장 | n | patriarch | person | male adj=patriarchal
+가부장적 | a | patriarchal | quality
+가부장제 | n | patriarchy | idea | mass
+가부좌 | n | lotus position | state | the
+가사 | n | lyrics | text | pl
+가사 | n | housework | act | mass adj=domestic head:노동,분담,도우미,부담 verb:돕다,분담하다,돌보다 near:육아
+가산 | n | addition | act | adj=additional
+가산 | n | family fortune | money | verb:탕진하다,몰수하다,정리하다
+가산점 | n | extra points | quantity | pl
+가상 | a | virtual | quality
+가상 | a | fictional | quality | head:인물,국가,도시,캐릭터
+가상 | a | hypothetical | quality | head:시나리오,상황,대결
+가상현실 | n | virtual reality | software | mass
+가설 | n | hypothesis | idea
+가성 | n | falsetto | sound | mass
+가성비 | n | value for money | quality | mass
+가세 | n | family fortunes | state | pl
+가속 | n | acceleration | change | mass
+가속기 | n | accelerator | device
+가속도 | n | acceleration | quantity | mass
+가속화 | n | acceleration | change | mass
+가솔린 | n | gasoline | substance | mass
+가수 | n | singer | title
+가수요 | n | speculative demand | quantity | mass
+가스 | n | gas | substance | mass
+가스레인지 | n | gas stove | device | prep=on
+가스실 | n | gas chamber | building
+가스전 | n | gas field | place
+가스펠 | n | gospel | media | mass
+가슴 | n | chest | body
+가슴 | n | heart | body | verb:뛰다,두근거리다,설레다,아프다,벅차다,새기다,간직하다,뭉클하다,찢어지다,울리다,와닿다,남다,품다,떨리다
+가슴 | n | breast | body | near:수술,성형,유방,브래지어,모유,닭
+가슴속 | n | heart | body
+가슴앓이 | n | heartache | emotion | mass
+가슴팍 | n | chest | body
+가습기 | n | humidifier | device
+가시 | n | thorn | plant
+가시 | n | bone | body | near:생선,물고기,목
+가시거리 | n | visibility | quantity | mass
+가시광선 | n | visible light | nature | mass
+가시나 | n | girl | person | female
+가시덤불 | n | thornbush | plant
+가시밭길 | n | thorny path | way | prep=on
+가시성 | n | visibility | quality | mass
+가시적 | a | visible | quality
+가시털 | n | bristle | body
+가시화 | n | materialization | change | mass
+가식 | n | pretense | act | mass
+가식적 | a | phony | quality
+가신 | n | vassal | person
+가십 | n | gossip | speech | mass
+가야금 | n | gayageum | instrument
+가업 | n | family business | org
+가열 | n | heating | act | mass
+가오리 | n | stingray | animal
+가옥 | n | house | building
+가외 | a | extra | quality
+가요 | n | pop song | media
+가요계 | n | pop music scene | field | the
+가요제 | n | song festival | meeting | prep=at
+가용 | a | available | quality
+가운 | n | gown | clothing
+가운데 | n | middle | position | the
+가운뎃손가락 | n | middle finger | body
+가위 | n | scissors | tool | pl
+가위바위보 | n | rock-paper-scissors | sport | mass
+가위질 | n | cutting | act | mass
+가을 | n | fall | time | the
+가을걷이 | n | autumn harvest | act
+가을날 | n | autumn day | day | prep=on
+가을바람 | n | autumn wind | weather
+가을밤 | n | autumn night | time | prep=on
+가을비 | n | autumn rain | weather | mass
+가을철 | n | fall | time | the
+가이드 | n | guide | person
+가이드라인 | n | guideline | law
+가인 | n | beauty | person
+가입 | n | membership | act | mass 에=in
+가입 | n | subscription | act | 에=to mod:서비스,보험,인터넷,요금제
+가입비 | n | membership fee | money
+가입자 | n | subscriber | person
+가자미 | n | flounder | animal
+가작 | n | honorable mention | media
+가장 | adv | most | degree
+가장 | n | head of the household | person
+가장자리 | n | edge | position | prep=at
+가재 | n | crayfish | animal
+가재도구 | n | household goods | artifact | pl
+가전 | n | home appliances | device | pl
+가전제품 | n | home appliance | device
+가정 | n | family | group
+가정 | n | home | place | head:폭력,방문,요리,용품 mod:각,일반 verb:사용하다,쓰다
+가정 | n | assumption | idea | verb:세우다,기초하다,근거하다,바탕,전제하다,틀리다 mod:기본,잘못되다 head:하,아래 near:이론,가설,모형
+가정교사 | n | tutor | person
+가정교육 | n | upbringing | act | mass
+가정부 | n | housekeeper | person
+가정불화 | n | family discord | problem | mass
+가정생활 | n | family life | state | mass
+가정용품 | n | household goods | artifact | pl
+가정적 | a | family-oriented | quality
+가정주부 | n | housewife | person | female
+가정집 | n | private home | building
+가정환경 | n | family background | state
+가제 | n | working title | text
+가족 | n | family | group
+가족계획 | n | family planning | plan | mass
+가족력 | n | family history | info
+가족부 | n | family register | text
+가족사 | n | family history | info
+가족생활 | n | family life | state | mass
+가족원 | n | family member | kin
+가족적 | a | family-like | quality
+가죽 | n | leather | substance | mass
+가죽 | n | skin | body | verb:벗기다 mod:동물,호랑이,사자,뱀
+가중 | a | weighted | quality
+가중 | a | aggravated | quality | head:처벌,폭행
+가중치 | n | weight | quantity
+가지 | n | branch | plant
+가지 | n | eggplant | food | near:호박,토마토,오이,요리,볶다,채소,양파
+가지가지 | a | various | quality
+가지각색 | a | diverse | quality
+가지런히 | adv | neatly | manner
+가짓수 | n | number of kinds | quantity
+가짜 | a | fake | quality
+가짜 | n | fake | artifact | adj=fake
+가차 | n | mercy | emotion | mass
+가창력 | n | singing ability | quality | mass
+가책 | n | remorse | emotion | mass
+가처분 | n | injunction | law
+가처분 | a | disposable | quality | head:소득
+가축 | n | livestock | animal | mass
+가출 | n | running away from home | act | mass adj=runaway
+가치 | n | value | abstract | mass
+가치 | n | values | abstract | pl mod:전통적,민주적,보편적,도덕적,민주주의 verb:공유하다
+가치관 | n | values | idea | pl
+가치세 | n | value tax | money
+가치중립적 | a | value-neutral | quality
+가칭 | n | tentative name | info
+가타부타 | adv | one way or the other | manner
+가택 | n | house | building
+가톨릭 | n | Catholicism | idea | mass adj=Catholic
+가톨릭교 | n | Catholicism | idea | mass adj=Catholic
+가풍 | n | family tradition | idea
+가해 | n | wrongdoing | crime | mass adj=offending
+가해자 | n | perpetrator | person
+가호 | n | divine protection | act | mass
+가혹 | a | cruel | quality
+가히 | adv | truly | degree
+각 | n | angle | quantity | verb:이루다,재다 near:삼각형,변,각도
+각각 | adv | respectively | manner
+각각 | pron | each | entity
+각개 | a | individual | quality
+각계 | n | various circles | group | pl
+각계각층 | n | all walks of life | group | pl
+각고 | n | hard work | act | mass adj=painstaking
+각광 | n | spotlight | state | the
+각국 | n | countries | country | pl
+각급 | a | various | quality
+각기 | adv | each | frequency
+각도 | n | angle | quantity | prep=at
+각론 | n | specifics | info | pl
+각료 | n | cabinet minister | person
+각막 | n | cornea | body | adj=corneal
+각목 | n | wooden club | weapon
+각별히 | adv | especially | degree
+각본 | n | screenplay | text
+각부 | n | each ministry | org | mass
+각색 | n | adaptation | media
+각서 | n | memorandum | text
+각선미 | n | shapely legs | body | pl
+각성 | n | awakening | change
+각시 | n | bride | person | female
+각양각색 | a | diverse | quality
+각오 | n | determination | emotion | mass comp=to
+각인 | n | imprint | abstract
+각자 | adv | each | frequency
+각자 | pron | each person | person
+각종 | a | various | quality
+각지 | n | various places | place | pl
+각질 | n | dead skin | body | mass
+각처 | n | various places | place | pl
+각축 | n | competition | act | mass
+각축장 | n | arena | place
+각축전 | n | fierce competition | act | mass
+각층 | n | each floor | place | mass prep=on
+각하 | n | Your Excellency | title | mass
+각하 | n | dismissal | act | near:법원,소송,청구,신청
+간 | n | liver | body
+간 | n | seasoning | food | mass verb:맞추다,맞다,보다,배다,세다 near:소금,간장,국물
+간간이 | adv | occasionally | frequency
+간간히 | adv | occasionally | frequency
+간격 | n | interval | quantity | prep=at
+간격 | n | gap | quantity | verb:좁히다,벌어지다,넓다,좁다,벌리다,메우다
+간계 | n | scheme | plan
+간곡히 | adv | earnestly | manner
+간극 | n | gap | quantity
+간단히 | adv | simply | manner
+간단히 | adv | briefly | manner | verb:@speech,소개하다,살펴보다,요약하다
+간담 | n | nerve | emotion | mass
+간담회 | n | meeting | meeting | prep=at
+간략히 | adv | briefly | manner
+간만 | n | ebb and flow | event | the
+간만에 | adv | for the first time in a while | manner
+간발 | a | narrow | quality
+간밤 | n | last night | time | mass
+간밤 | adv | last night | manner
+간병 | n | nursing care | act | mass
+간부 | n | executive | person
+간부 | n | officer | person | mod:군,경찰,육군
+간부 | n | official | person | mod:당,노조,고위,노동당
+간부급 | a | executive-level | quality
+간사 | n | secretary | title
+간사장 | n | secretary-general | title
+간선 | n | main line | way | adj=arterial
+간섭 | n | interference | act | mass 에=in
+간세포 | n | liver cell | body
+간소화 | n | simplification | change | mass
+간수 | n | prison guard | person
+간식 | n | snack | food
+간신 | n | treacherous courtier | person
+간신배 | n | treacherous courtiers | group | pl
+간신히 | adv | barely | frequency
+간암 | n | liver cancer | disease | mass
+간염 | n | hepatitis | disease | mass
+간음 | n | adultery | crime | mass
+간이 | a | makeshift | quality
+간장 | n | soy sauce | food | mass
+간장 | n | liver | body | near:신장,심장,질환
+간절히 | adv | earnestly | manner
+간접 | a | indirect | quality
+간접세 | n | indirect tax | money
+간접적 | a | indirect | quality
+간접흡연 | n | secondhand smoke | substance | mass
+간조 | n | low tide | event | mass prep=at
+간주 | n | interlude | media
+간증 | n | testimony | speech
+간지럼 | n | tickle | state
+간질 | n | epilepsy | disease | mass
+간질병 | n | epilepsy | disease | mass
+간척 | n | land reclamation | act | mass
+간척지 | n | reclaimed land | land | mass prep=on
+간첩 | n | spy | person
+간첩죄 | n | espionage | crime | mass
+간청 | n | plea | speech
+간택 | n | selection | act
+간통 | n | adultery | crime | mass
+간통죄 | n | adultery | crime | mass
+간파 | n | insight | thought | mass
+간판 | n | sign | artifact
+간판 | a | star | quality | head:선수,타자,공격수,스타,투수
+간판스타 | n | top star | person
+간행 | n | publication | act | mass
+간행물 | n | publication | text
+간헐적 | a | intermittent | quality
+간호 | n | nursing | act | mass
+간호사 | n | nurse | title
+간호원 | n | nurse | person
+간혹 | adv | occasionally | frequency
+갈가리 | adv | to pieces | manner
+갈고리 | n | hook | tool
+갈기 | n | mane | body
+갈기갈기 | adv | to shreds | manner
+갈대 | n | reed | plant
+갈대밭 | n | reed field | land
+갈대숲 | n | reed bed | land
+갈등 | n | conflict | problem | mass 와=with
+갈등적 | a | conflicting | quality
+갈래 | n | branch | abstract
+갈림길 | n | crossroads | way | prep=at
+갈망 | n | longing | emotion | 에=for
+갈매기 | n | seagull | animal
+갈밭 | n | reed field | land
+갈비 | n | ribs | food | pl
+갈비뼈 | n | rib | body
+갈비찜 | n | braised short ribs | food | pl
+갈색 | n | brown | color | mass adj=brown
+갈수록 | adv | increasingly | degree
+갈이 | n | replacement | act
+갈잎 | n | fallen leaf | plant
+갈증 | n | thirst | state | mass
+갈채 | n | applause | sound | mass
+갈취 | n | extortion | crime | mass
+갈치 | n | hairtail | animal
+갈퀴 | n | rake | tool
+갈팡질팡 | adv | in confusion | manner
+갈피 | n | direction | abstract | mass
+감 | n | sense | abstract
+감 | n | persimmon | food | verb:먹다,따다,익다,열리다,깎다,말리다 near:과일,사과,배
+감가 | n | depreciation | change | mass
+감각 | n | sense | abstract
+감각 | n | sensation | state | mass verb:없다,잃다,마비되다,느끼다,돌아오다
+감각 | a | sensory | quality | head:기관,신경,세포,정보
+감각적 | a | sensory | quality
+감각적 | a | stylish | quality | head:디자인,영상,인테리어,연출,스타일
+감격 | n | deep emotion | emotion | mass
+감격적 | a | moving | quality
+감광 | a | photosensitive | quality
+감광지 | n | photosensitive paper | artifact | mass
+감귤 | n | tangerine | food
+감금 | n | confinement | act | mass
+감기 | n | cold | disease
+감기약 | n | cold medicine | medicine | mass
+감나무 | n | persimmon tree | plant
+감당 | n | handling | act | mass
+감도 | n | sensitivity | quantity | mass
+감독 | n | director | title
+감독 | n | coach | title | near:@sport,팀,선수,대표팀,시즌,구단,리그,우승,코치
+감독 | n | supervision | act | mass mod:관리,금융,엄격하다,철저하다,지도 verb:강화하다,받다,소홀하다 head:기관,당국,하,아래,권한
+감독관 | n | supervisor | person
+감독상 | n | best director award | abstract | the
+감독원 | n | supervisory service | org
+감독판 | n | director's cut | media
+감동 | n | emotion | emotion | mass
+감동적 | a | moving | quality
+감량 | n | reduction | change | mass
+감로 | n | nectar | drink | mass
+감리 | n | supervision | act | mass
+감리교회 | name | Methodist Church | org | the
+감마 | n | gamma | abstract | mass
+감면 | n | reduction | change
+감명 | n | deep impression | emotion
+감미 | n | sweetness | quality | mass
+감방 | n | cell | building
+감방장 | n | cell leader | person
+감별 | n | identification | thought | mass
+감봉 | n | pay cut | act
+감사 | n | gratitude | emotion | mass
+감사 | n | audit | act | mod:회계,국정,내부,외부,특별,세무 head:결과,보고서,위원회 verb:실시하다,받다,착수하다,벌이다 near:감사원
+감사관 | n | auditor | title
+감사관실 | n | audit office | org
+감사원 | name | Board of Audit and Inspection | org | the
+감사장 | n | letter of appreciation | text
+감상 | n | appreciation | perception | mass
+감상 | n | impression | thought | verb:말하다,쓰다,적다,남기다,묻다
+감상 | n | sentimentality | emotion | mass verb:젖다,빠지다
+감상문 | n | review | text
+감상법 | n | method of appreciation | abstract
+감상자 | n | viewer | person
+감상적 | a | sentimental | quality
+감색 | n | navy blue | color | mass
+감성 | n | sensibility | emotion | mass adj=emotional
+감성적 | a | emotional | quality
+감세 | n | tax cut | plan
+감소 | n | decrease | change | 의=in
+감소세 | n | downward trend | change | prep=on
+감소율 | n | rate of decline | quantity
+감속 | n | deceleration | change | mass
+감수 | n | editorial supervision | act | mass
+감수성 | n | sensitivity | quality | mass
+감시 | n | surveillance | act | mass
+감시망 | n | surveillance network | device
+감시병 | n | guard | person
+감시자 | n | watchdog | person
+감식 | n | forensic examination | act
+감안 | n | consideration | thought | mass
+감염 | n | infection | disease
+감염자 | n | infected person | person
+감옥 | n | prison | building | bare
+감원 | n | job cuts | act | pl
+감응 | n | response | event
+감자 | n | potato | food
+감자술 | n | potato liquor | drink | mass
+감자탕 | n | pork bone stew | food | mass
+감자튀김 | n | French fries | food | pl
+감전 | n | electric shock | event
+감점 | n | point deduction | act
+감정 | n | emotion | emotion | adj=emotional
+감정 | n | feelings | emotion | pl verb:상하다,숨기다,표현하다,느끼다,가지다,품다,드러내다 mod:좋다,나쁘다,개인적,솔직하다
+감정 | n | sentiment | emotion | mass mod:반일,반미,국민,반한,지역
+감정 | n | appraisal | act | verb:의뢰하다,받다 head:평가,결과 mod:필적,정신,보석
+감정적 | a | emotional | quality
+감지 | n | detection | perception | mass
+감지기 | n | detector | device
+감지덕지 | adv | gratefully | manner
+감질 | n | craving | emotion
+감쪽같이 | adv | without a trace | manner
+감찰 | n | inspection | act
+감초 | n | licorice | plant | mass
+감촉 | n | feel | quality
+감축 | n | reduction | change | 의=in
+감칠맛 | n | savory flavor | quality
+감탄 | n | admiration | emotion | mass
+감탄사 | n | exclamation | speech
+감퇴 | n | decline | change | 의=in
+감투 | n | high post | abstract
+감형 | n | commutation | act
+감호 | n | custody | act | mass
+감화 | n | influence | act | mass
+감회 | n | emotions | emotion | pl
+감흥 | n | inspiration | emotion | mass
+감히 | adv | boldly | manner
+갑 | n | pack | artifact
+갑 | n | Party A | person | mass near:을,계약
+갑부 | n | tycoon | person
+갑상선 | n | thyroid | body
+갑신정변 | name | Gapsin Coup | event | the
+갑오 | name | Gabo | time
+갑오개혁 | name | Gabo Reform | event | the
+갑오경장 | name | Gabo Reform | event | the
+갑옷 | n | armor | clothing | mass
+갑자기 | adv | suddenly | frequency
+갑작스레 | adv | suddenly | frequency
+갑절 | n | double | quantity | mass
+갑판 | n | deck | place | prep=on
+값 | n | price | quantity
+값 | n | value | quantity | verb:구하다,입력하다,대입하다,반환하다,측정하다,가지다,갖다,저장하다 near:함수,변수,상수,평균,측정,데이터,방정식
+값어치 | n | value | quantity | mass
+갓 | adv | just | frequency
+갓 | adv | freshly | manner | verb:굽다,짜다,따다,잡다,볶다,짓다
+갓 | n | traditional hat | clothing
+갓길 | n | shoulder | way | prep=on
+갓난아기 | n | newborn | person
+갓난아이 | n | newborn | person
+갓난애 | n | baby | person
+강 | n | river | water
+강가 | n | riverside | place | prep=by
+강간 | n | rape | crime | mass
+강강술래 | n | ganggangsullae | act | mass
+강경 | a | hard-line | quality
+강경론 | n | hard line | idea
+강경책 | n | hard-line policy | plan
+강경파 | n | hard-liner | person
+강구 | n | devising | thought | mass
+강국 | n | powerhouse | country
+강권 | n | coercion | act | mass
+강기 | n | fortitude | quality | mass
+강기슭 | n | riverbank | land | prep=on
+강남 | name | Gangnam | region
+강낭콩 | n | kidney bean | food
+강냉이 | n | corn | food | mass
+강단 | n | podium | place | prep=on
+강당 | n | auditorium | building
+강대국 | n | great power | country
+강도 | n | intensity | quantity | mass
+강도 | n | robber | person | verb:들다,침입하다,잡다,훔치다,체포하다,위협하다,달아나다,만나다 mod:무장,은행,복면
+강도 | n | robbery | crime | mass head:사건,혐의,행각,살인 verb:당하다,저지르다 near:절도,살인,범죄
+강도 | n | strength | quantity | mass mod:인장,압축,재료,콘크리트,금속 near:강철,소재
+강도질 | n | robbery | crime | mass
+강된장 | n | thick soybean paste stew | food | mass
+강둑 | n | riverbank | land | prep=on
+강등 | n | demotion | act
+강등 | n | relegation | event | mass near:리그,팀,시즌
+강력 | a | strong | quality
+강력 | a | violent | quality | head:범죄,사건
+강력 | adv | strongly | manner
+강력계 | n | violent crimes unit | org
+강력부 | n | violent crimes division | org
+강력히 | adv | strongly | manner
+강령 | n | platform | plan
+강령 | n | code | law | mod:윤리,행동
+강론 | n | sermon | speech
+강림 | n | descent | event
+강물 | n | river water | water | mass
+강바닥 | n | riverbed | land | prep=on
+강박 | n | obsession | emotion | adj=obsessive
+강박적 | a | compulsive | quality
+강박증 | n | obsessive-compulsive disorder | disease | mass
+강변 | n | riverside | place | prep=on
+강북 | name | Gangbuk | region
+강사 | n | instructor | title
+강사진 | n | instructors | group | pl
+강산 | n | rivers and mountains | land | pl
+강성 | a | hard-line | quality
+강세 | n | strength | state | mass
+강세 | n | stress | sound | mass near:음절,발음,단어,모음
+강속구 | n | fastball | sport
+강수 | n | precipitation | weather | mass
+강수량 | n | precipitation | quantity | mass
+강습 | n | lesson | act
+강습소 | n | training school | org
+강습회 | n | workshop | meeting | prep=at
+강시 | n | Chinese vampire | person
+강심장 | n | nerves of steel | quality | pl
+강아지 | n | puppy | animal
+강안 | n | riverbank | land | prep=on
+강압 | n | coercion | act | mass adj=coercive
+강압적 | a | coercive | quality
+강약 | n | dynamics | quality | pl
+강어귀 | n | river mouth | water | prep=at
+강연 | n | lecture | speech
+강연회 | n | lecture | meeting | prep=at
+강요 | n | coercion | act | mass
+강우량 | n | rainfall | quantity | mass
+강의 | n | lecture | speech
+강의실 | n | lecture room | building
+강자 | n | strong player | person
+강장 | a | tonic | quality
+강장제 | n | tonic | medicine
+강적 | n | formidable opponent | person
+강점 | n | strength | quality
+강점 | n | occupation | act | mass mod:일제,일본
+강점기 | n | occupation period | duration | the prep=during
+강정 | n | sweet rice puff | food
+강제 | a | forced | quality
+강제 | n | coercion | act | mass adj=forced
+강제력 | n | binding force | abstract | mass
+강제로 | adv | forcibly | manner
+강제성 | n | coerciveness | quality | mass
+강제적 | a | compulsory | quality
+강조 | n | emphasis | speech | mass 의=on
+강좌 | n | course | field
+강줄기 | n | river course | water
+강진 | n | strong earthquake | event
+강철 | n | steel | substance | mass
+강추위 | n | bitter cold | weather | mass
+강타 | n | heavy blow | act
+강타자 | n | slugger | person
+강탈 | n | robbery | crime
+강토 | n | territory | land | mass
+강판 | n | steel plate | artifact
+강판 | n | grater | tool | prep=on verb:갈다
+강폭 | n | river width | quantity
+강풍 | n | strong wind | weather
+강하 | n | descent | motion
+강행 | n | enforcement | act | mass
+강행군 | n | grueling schedule | act
+강호 | n | powerhouse | group
+강화 | n | strengthening | change | mass
+강화 | n | peace | state | mass head:조약,회의,협상
+갖가지 | a | various | quality
+갖은 | det | all kinds of | abstract
+같이 | adv | together | manner
+개 | n | dog | animal
+개가 | n | triumph | event
+개각 | n | cabinet reshuffle | act
+개간 | n | land clearing | act | mass
+개강 | n | start of classes | event | the
+개개 | a | individual | quality
+개개인 | n | individual | person
+개고기 | n | dog meat | food | mass
+개관 | n | opening | event
+개관 | n | overview | text | near:역사,이론,연구
+개관식 | n | opening ceremony | meeting | prep=at
+개관적 | a | general | quality
+개괄적 | a | general | quality
+개교 | n | founding | event
+개교기념일 | n | school anniversary | day | prep=on
+개구리 | n | frog | animal
+개구쟁이 | n | rascal | person
+개국 | n | founding | event
+개그 | n | comedy | media | mass
+개그맨 | n | comedian | title
+개그우먼 | n | comedian | title | female
+개기 | a | total | quality
+개꿈 | n | silly dream | idea
+개나리 | n | forsythia | plant
+개나리꽃 | n | forsythia | plant
+개념 | n | concept | idea | adj=conceptual
+개념적 | a | conceptual | quality
+개념화 | n | conceptualization | thought | mass
+개도국 | n | developing country | country
+개똥 | n | dog poop | substance | mass
+개략적 | a | rough | quality
+개량 | n | improvement | change | mass adj=improved
+개량형 | n | improved version | artifact
+개런티 | n | appearance fee | money
+개론 | n | introduction | text | 의=to
+개막 | n | opening | event
+개막식 | n | opening ceremony | meeting | prep=at
+개막전 | n | opening game | sport
+개명 | n | name change | act
+개미 | n | ant | animal
+개미집 | n | ant nest | nature
+개발 | n | development | act | mass
+개발도상국 | n | developing country | country
+개발부 | n | development department | org
+개발비 | n | development costs | money | pl
+개발자 | n | developer | person
+개발적 | a | developmental | quality
+개밥 | n | dog food | food | mass
+개방 | n | opening | act | mass adj=open
+개방론 | n | open-door argument | idea
+개방성 | n | openness | quality | mass
+개방적 | a | open | quality
+개방화 | n | liberalization | change | mass
+개벽 | n | dawn of a new world | event | the
+개별 | a | individual | quality
+개별성 | n | individuality | quality | mass
+개별적 | a | individual | quality
+개별화 | n | individualization | change | mass
+개봉 | n | release | event
+개봉관 | n | first-run theater | building
+개봉작 | n | new release | media
+개비 | n | stick | artifact
+개뿔 | n | nonsense | abstract | mass
+개살구 | n | wild apricot | food
+개새끼 | n | son of a bitch | person
+개선 | n | improvement | change | mass 의=in
+개선안 | n | improvement plan | plan
+개선책 | n | remedy | plan
+개설 | n | opening | act
+개설서 | n | introductory book | text
+개성 | n | individuality | quality | mass
+개성 | name | Kaesong | city | head:공단,공업 near:북한,평양,고려,남북
+개성적 | a | distinctive | quality
+개성파 | a | distinctive | quality
+개성화 | n | individuation | change | mass
+개소식 | n | opening ceremony | meeting | prep=at
+개수 | n | number | quantity
+개수대 | n | sink | artifact
+개시 | n | start | event
+개시일 | n | start date | day | prep=on
+개신교 | n | Protestantism | idea | mass adj=Protestant
+개악 | n | change for the worse | change
+개안 | n | eye-opening | event | mass
+개업 | n | opening | event
+개연성 | n | probability | abstract | mass
+개요 | n | overview | text
+개울 | n | stream | water
+개울가 | n | stream bank | land | prep=on
+개울물 | n | stream water | water | mass
+개원 | n | opening | event
+개원식 | n | opening ceremony | meeting | prep=at
+개인 | n | individual | person | adj=personal
+개인 | a | private | quality | head:소유,재산,교습,병원,주택,비행기,회사,기업,소장
+개인기 | n | individual skill | quality
+개인별 | a | individual | quality
+개인적 | a | personal | quality
+개인전 | n | solo exhibition | meeting
+개인전 | n | individual event | sport | near:금메달,단체전,우승,선수,올림픽
+개인주의 | n | individualism | idea | mass
+개인주의적 | a | individualistic | quality
+개인차 | n | individual differences | quality | pl
+개인택시 | n | owner-driven taxi | vehicle
+개인화 | n | personalization | change | mass
+개입 | n | intervention | act | mass 에=in
+개자식 | n | bastard | person
+개장 | n | opening | event
+개장국 | n | dog meat soup | food | mass
+개전 | n | outbreak of war | event | the
+개점 | n | opening | event
+개정 | n | revision | act
+개정 | n | amendment | act | mod:헌법,법,법률
+개정안 | n | amendment | law | 의=to
+개조 | n | modification | act
+개중 | adv | among them | link
+개진 | n | expression | speech | mass
+개찰구 | n | ticket gate | place | prep=at
+개척 | n | pioneering | act | mass
+개척자 | n | pioneer | person
+개척지 | n | frontier | region | prep=on
+개천 | n | stream | water
+개천가 | n | stream bank | land | prep=on
+개체 | n | individual | entity
+개체적 | a | individual | quality
+개최 | n | hosting | act | mass
+개최국 | n | host country | country
+개최지 | n | venue | place
+개축 | n | reconstruction | act | mass
+개탄 | n | lament | speech
+개통 | n | opening | event
+개판 | n | mess | state
+개펄 | n | mudflat | land | prep=on
+개편 | n | reorganization | act
+개편안 | n | reform plan | plan
+개평 | n | share of the winnings | money
+개폐 | n | opening and closing | act | mass
+개표 | n | vote count | act
+개표소 | n | ballot counting station | place | prep=at
+개학 | n | start of school | event | the
+개항 | n | opening of ports | event | the
+개항장 | n | treaty port | city
+개헌 | n | constitutional amendment | act
+개혁 | n | reform | act | mass
+개혁안 | n | reform plan | plan
+개혁자 | n | reformer | person
+개혁적 | a | reformist | quality
+개혁파 | n | reformists | group | pl adj=reformist
+개화 | n | enlightenment | change | mass
+개화 | n | flowering | event | mass near:꽃,벚꽃,식물
+개화기 | n | enlightenment period | time | the
+개화파 | name | Enlightenment Party | group | the
+개회 | n | opening | event
+개회식 | n | opening ceremony | meeting | prep=at
+객 | n | guest | person
+객관 | n | objectivity | abstract | mass adj=objective
+객관성 | n | objectivity | quality | mass
+객관식 | a | multiple-choice | quality
+객관적 | a | objective | quality
+객관주의 | n | objectivism | idea | mass
+객관화 | n | objectification | thought | mass
+객기 | n | bravado | quality | mass
+객석 | n | audience | place | the
+객승 | n | visiting monk | person
+객실 | n | room | building
+객실 | n | cabin | building | near:승무원,비행기,항공기,선박,여객선
+객원 | a | visiting | quality
+객지 | n | strange land | place
+객차 | n | passenger car | vehicle
+객체 | n | object | entity
+갠적 | a | personal | quality
+갤러리 | n | gallery | building
+갭 | n | gap | quantity
+갯벌 | n | tidal flat | land | prep=on
+갯수 | n | number | quantity
+갱 | n | gang | group
+갱년기 | n | menopause | duration | mass
+갱단 | n | gang | group
+갱도 | n | mine shaft | way
+갱목 | n | pit prop | artifact
+갱생원 | n | rehabilitation center | building
+갱스터 | n | gangster | person
+갱신 | n | renewal | act | mass
+갱신세 | name | Pleistocene | time | the
+갱지 | n | newsprint | artifact | mass
+갸우뚱 | adv | at a tilt | manner
+걍 | adv | just | frequency
+거구 | n | huge frame | body
+거국적 | a | nationwide | quality
+거금 | n | large sum | money
+거꾸로 | adv | upside down | manner
+거꾸로 | adv | backward | manner | verb:@motion,돌리다,읽다,세다,흐르다,돌다
+거대 | a | giant | size
+거덜 | n | ruin | state | mass
+거동 | n | movement | motion | mass
+거두 | n | leading figure | person
+거드름 | n | arrogance | quality | mass
+거들 | n | girdle | clothing
+거듭 | adv | repeatedly | frequency
+거듭거듭 | adv | again and again | manner
+거뜬히 | adv | easily | manner
+거래 | n | transaction | act
+거래 | n | trading | act | mass mod:주식,내부자,외환,선물,증권 verb:중단되다,정지되다,마치다
+거래 | n | deal | act | verb:성사되다,맺다,제안하다,하다,성사시키다
+거래 | n | trade | act | mass mod:불법,무기,마약,국제,공정,노예
+거래량 | n | trading volume | quantity | mass
+거래선 | n | client | org
+거래소 | n | exchange | org | prep=on
+거래일 | n | trading day | day | prep=on
+거래처 | n | client | org
+거렁뱅이 | n | beggar | person
+거론 | n | mention | speech | mass
+거름 | n | manure | substance | mass
+거름종이 | n | filter paper | artifact | mass
+거리 | n | street | way | prep=on
+거리 | n | distance | quantity | verb:멀다,가깝다,두다,재다,측정하다,유지하다,좁히다,떨어지다,짧다,길다,계산하다,이동하다,되다 mod:멀다,가깝다,짧다,길다,일정,이동,비행,주행,사이,간,평균,안전,@unit,분,시간 near:킬로미터,미터,마일,광년
+거리감 | n | sense of distance | emotion
+거리거리 | n | every street | way | mass prep=on
+거리낌 | n | hesitation | emotion | mass
+거만 | n | arrogance | quality | mass
+거머리 | n | leech | animal
+거목 | n | giant tree | plant
+거문고 | n | geomungo | instrument
+거물 | n | big shot | person
+거물급 | a | high-profile | quality
+거미 | n | spider | animal
+거미줄 | n | spider web | nature
+거봐 | intj | I told you so | speech
+거부 | n | refusal | speech | comp=to
+거부 | n | rejection | event | mass head:반응
+거부감 | n | aversion | emotion | 에=to
+거부권 | n | veto | law
+거북 | n | turtle | animal
+거북선 | n | turtle ship | vehicle
+거북이 | n | turtle | animal
+거사 | n | uprising | event
+거석 | n | megalith | nature | adj=megalithic
+거성 | n | giant star | nature
+거세 | n | castration | act | mass
+거수 | n | show of hands | act
+거수경례 | n | salute | act
+거스름돈 | n | change | money | mass
+거시 | a | macro | quality
+거시적 | a | macroscopic | quality
+거식증 | n | anorexia | disease | mass
+거실 | n | living room | building
+거액 | n | large sum | money
+거울 | n | mirror | artifact
+거위 | n | goose | animal
+거의 | adv | almost | degree
+거인 | n | giant | person
+거장 | n | master | person
+거저 | adv | for free | manner
+거적 | n | straw mat | artifact
+거절 | n | refusal | speech
+거점 | n | base | place
+거주 | n | residence | state | mass adj=residential
+거주민 | n | resident | person
+거주자 | n | resident | person
+거주지 | n | residence | place
+거죽 | n | surface | position
+거즈 | n | gauze | artifact | mass
+거지 | n | beggar | person
+거진 | adv | almost | degree
+거짓 | n | lie | speech | adj=false
+거짓말 | n | lie | speech
+거짓말쟁이 | n | liar | person
+거짓부렁 | n | lie | speech
+거참 | intj | well | speech
+거처 | n | residence | building
+거취 | n | future | state
+거치 | n | deferment | act | mass
+거침없이 | adv | without hesitation | manner
+거푸 | adv | repeatedly | frequency
+거푸집 | n | mold | tool
+거품 | n | bubble | substance
+거품 | n | foam | substance | mass near:맥주,우유,비누,파도,입
+거품기 | n | whisk | tool
+거한 | n | giant | person
+걱정 | n | worry | emotion | 의=about
+걱정거리 | n | worry | problem
+걱정스레 | adv | anxiously | manner
+건 | n | case | abstract
+건강 | n | health | state | mass
+건강관리 | n | health care | act | mass
+건강미 | n | healthy beauty | quality | mass
+건강성 | n | health | quality | mass
+건강식품 | n | health food | food | mass
+건국 | n | founding | event | the
+건기 | n | dry season | time | the
+건너 | n | other side | position | the prep=on
+건너편 | n | other side | position | the prep=on
+건넌방 | n | opposite room | building
+건널목 | n | crossing | way | prep=at
+건달 | n | thug | person
+건더기 | n | solid ingredients | food | pl
+건립 | n | construction | act | mass
+건망증 | n | forgetfulness | state | mass
+건물 | n | building | building
+건물주 | n | building owner | person
+건반 | n | keyboard | instrument
+건보 | n | health insurance | plan | mass
+건설 | n | construction | act | mass
+건설사 | n | construction company | org
+건설업 | n | construction industry | field | the
+건설업계 | n | construction industry | field | the
+건설업자 | n | builder | person
+건설업체 | n | construction company | org
+건설위 | n | construction committee | org
+건설적 | a | constructive | quality
+건성 | a | dry | quality
+건성으로 | adv | halfheartedly | manner
+건수 | n | number of cases | quantity | the
+건식 | a | dry | quality
+건위제 | n | stomach tonic | medicine
+건의 | n | suggestion | speech
+건의문 | n | petition | text
+건의서 | n | written proposal | text
+건의안 | n | motion | plan
+건자재 | n | building materials | substance | pl
+건재 | n | continued strength | state | mass
+건전 | a | sound | quality
+건전성 | n | soundness | quality | mass
+건전지 | n | battery | device
+건전화 | n | improvement | change | mass
+건조 | n | drying | change | mass adj=dry
+건조 | n | construction | act | mass near:선박,조선소,함정,잠수함,배
+건조기 | n | dryer | device
+건조대 | n | drying rack | artifact | prep=on
+건조물 | n | structure | building
+건축 | n | architecture | field | mass adj=architectural
+건축 | n | construction | act | mass head:자재,비용,공사,허가,현장,기간 verb:시작되다,시작하다,허가하다,완료되다
+건축가 | n | architect | title
+건축계 | n | architectural community | group | the
+건축물 | n | building | building
+건축법 | n | building code | law
+건축사 | n | architect | person
+건축업 | n | construction business | field | the
+건축재 | n | building material | substance
+건축주 | n | building owner | person
+건축학 | n | architecture | field | mass
+건평 | n | floor space | quantity | mass
+걷기 | n | walking | sport | mass
+걸 | n | girl | person | female
+걸그룹 | n | girl group | group
+걸레 | n | rag | artifact
+걸레질 | n | mopping | act | mass
+걸림돌 | n | obstacle | problem | 에=to 의=to
+걸망 | n | knapsack | artifact
+걸상 | n | stool | artifact | prep=on
+걸식 | n | begging | act | mass
+걸음 | n | step | motion
+걸음 | n | pace | motion | verb:빠르다,느리다,재촉하다,늦추다
+걸음걸이 | n | gait | motion
+걸음마 | n | first steps | motion | pl
+걸인 | n | beggar | person
+걸작 | n | masterpiece | media
+걸즈 | n | girls | person | pl
+걸프 | name | Gulf | region | the
+걸프전 | name | Gulf War | event | the
+걸핏하면 | adv | at the drop of a hat | manner
+검 | n | sword | weapon
+검거 | n | arrest | act
+검경 | n | prosecutors and police | org | pl
+검댕 | n | soot | substance | mass
+검도 | n | kendo | sport | mass
+검독수리 | n | golden eagle | animal
+검둥개 | n | black dog | animal
+검둥이 | n | black dog | animal
+검문 | n | inspection | act
+검문검색 | n | security check | act
+검문소 | n | checkpoint | place | prep=at
+검사 | n | test | act
+검사 | n | prosecutor | title | verb:기소하다,구형하다,주장하다,수사하다,말하다,임명되다,임명하다,항소하다 mod:특별,담당,부장,지방,연방,수사 near:검찰,판사,변호사,재판,법원,혐의,피고인,피고,수사,기소
+검사 | n | inspection | act | mod:안전,품질,위생,세관,차량,정기,수하물,보안,현장
+검사법 | n | test method | abstract
+검사장 | n | chief prosecutor | title
+검사제 | n | inspection system | plan
+검색 | n | search | act
+검색 | n | screening | act | mass mod:보안,공항,수하물
+검색어 | n | search term | text
+검소 | n | frugality | quality | mass
+검술 | n | swordsmanship | sport | mass
+검시 | n | autopsy | act
+검식관 | n | food taster | person
+검역 | n | quarantine | act | mass
+검역소 | n | quarantine station | building | prep=at
+검열 | n | censorship | act | mass
+검은돈 | n | dirty money | money | mass
+검은빛 | n | black | color | mass
+검은색 | n | black | color | mass adj=black
+검정 | n | black | color | mass adj=black
+검정 | n | test | act | mod:자격,능력,가설,통계,교과서
+검정고시 | n | equivalency exam | event
+검정색 | n | black | color | mass adj=black
+검정콩 | n | black bean | food
+검증 | n | verification | act | mass
+검지 | n | index finger | body
+검진 | n | checkup | act
+검찰 | n | prosecutors | org | pl
+검찰권 | n | prosecutorial power | abstract | mass
+검찰청 | n | prosecutors' office | org
+검출 | n | detection | act | mass
+검토 | n | review | thought
+검투사 | n | gladiator | person
+검표 | n | ticket inspection | act | mass
+겁 | n | fear | emotion | mass
+겁나 | adv | really | degree
+겁쟁이 | n | coward | person
+겁탈 | n | rape | crime | mass
+겉 | n | outside | position | the prep=on
+겉껍질 | n | husk | plant
+겉넓이 | n | surface area | quantity
+겉멋 | n | vanity | quality | mass
+겉면 | n | surface | position | prep=on
+겉모습 | n | appearance | quality
+겉모양 | n | appearance | quality
+겉보기 | n | appearance | quality | mass adj=apparent
+겉옷 | n | coat | clothing
+겉장 | n | cover | artifact | prep=on
+겉절이 | n | fresh kimchi | food | mass
+겉치레 | n | show | act | mass
+겉표지 | n | cover | artifact | prep=on
+게 | n | crab | animal
+게놈 | n | genome | body
+게다가 | adv | moreover | link
+게딱지 | n | crab shell | body
+게르마늄 | n | germanium | substance | mass
+게릴라 | n | guerrilla | person
+게스트 | n | guest | person
+게스트하우스 | n | guesthouse | building
+게시 | n | posting | act
+게시물 | n | post | text
+게시판 | n | bulletin board | artifact | prep=on
+게양대 | n | flagpole | artifact
+게으름 | n | laziness | quality | mass
+게으름뱅이 | n | lazybones | person
+게을리 | adv | lazily | manner
+게이 | a | gay | quality
+게이머 | n | gamer | person
+게이밍 | n | gaming | sport | mass
+게이트 | n | gate | place | prep=at
+게임 | n | game | sport
+게임기 | n | game console | device
+게장 | n | marinated crab | food | mass
+게재 | n | publication | act | mass
+게젓 | n | salted crab | food | mass
+겨 | n | chaff | plant | mass
+겨냥 | n | aim | act | mass
+겨드랑 | n | armpit | body
+겨드랑이 | n | armpit | body
+겨레 | n | nation | group
+겨루기 | n | sparring | sport | mass
+겨우 | adv | barely | frequency
+겨우 | adv | only | degree | near:@unit,살,명,개,년,퍼센트
+겨우겨우 | adv | barely | frequency
+겨우내 | adv | all winter | manner
+겨울 | n | winter | time | bare
+겨울나기 | n | wintering | act | mass
+겨울나무 | n | winter tree | plant
+겨울날 | n | winter day | day | prep=on
+겨울눈 | n | winter bud | plant
+겨울바람 | n | winter wind | weather
+겨울밤 | n | winter night | time | prep=on
+겨울새 | n | winter bird | animal
+겨울잠 | n | hibernation | state | mass
+겨울철 | n | winter | time | bare
+겨자 | n | mustard | food | mass
+격 | n | status | abstract | mass
+격 | n | case | abstract | near:명사,조사,문법,주격
+격감 | n | sharp decline | change | 의=in
+격년 | a | biennial | quality
+격년제 | n | biennial system | plan
+격돌 | n | clash | event
+격동 | n | turbulence | state | mass adj=turbulent
+격랑 | n | raging waves | water | pl
+격려 | n | encouragement | speech | mass
+격려금 | n | bonus | money
+격렬히 | adv | fiercely | manner
+격론 | n | heated debate | speech
+격리 | n | quarantine | act | mass
+격무 | n | heavy workload | act
+격변 | n | upheaval | change
+격변기 | n | period of upheaval | duration
+격분 | n | fury | emotion | mass
+격상 | n | upgrade | change
+격세지감 | n | sense of how times have changed | emotion
+격식 | n | formality | quality | mass
+격식적 | a | formal | quality
+격식체 | n | formal style | language
+격언 | n | proverb | text
+격의 | n | reserve | quality | mass
+격자 | n | grid | abstract
+격전 | n | fierce battle | act
+격전지 | n | battleground | place
+격정 | n | passion | emotion | mass
+격정적 | a | passionate | quality
+격조 | n | elegance | quality | mass
+격지 | n | stone flake | artifact
+격차 | n | gap | quantity
+격찬 | n | high praise | speech | mass
+격추 | n | downing | act
+격투 | n | fight | act
+격투기 | n | martial arts | sport | pl
+격화 | n | escalation | change | mass
+견 | n | silk | substance | mass
+견공 | n | dog | animal
+견과 | n | nut | food
+견문 | n | knowledge | info | mass
+견본 | n | sample | artifact
+견습 | n | apprenticeship | act | adj=apprentice
+견인 | n | towing | act | mass
+견인차 | n | driving force | abstract
+견인차 | n | tow truck | vehicle | near:차량,사고,주차,부르다
+견장 | n | epaulet | clothing
+견적 | n | estimate | quantity
+견제 | n | check | act | 의=on
+견지 | n | standpoint | idea | prep=from
+견직물 | n | silk fabric | substance
+견책 | n | reprimand | speech
+견학 | n | field trip | event
+견해 | n | view | idea | 의=of
+결 | n | texture | quality
+결격 | n | disqualification | state | mass
+결과 | n | result | abstract
+결과물 | n | result | abstract
+결과적 | a | resulting | quality
+결과적으로 | adv | as a result | link
+결국 | adv | eventually | link
+결근 | n | absence from work | state
+결단 | n | decision | thought
+결단력 | n | decisiveness | quality | mass
+결단코 | adv | absolutely | frequency
+결렬 | n | breakdown | event
+결례 | n | discourtesy | act
+결론 | n | conclusion | idea
+결론적 | a | conclusive | quality
+결막 | n | conjunctiva | body
+결말 | n | ending | event
+결백 | n | innocence | state | mass
+결벽증 | n | obsession with cleanliness | disease
+결별 | n | breakup | event
+결사 | n | association | org | mass
+결사대 | n | suicide squad | group
+결사적 | a | desperate | quality
+결산 | n | settlement of accounts | act | mass
+결석 | n | absence | state | 에=from
+결석 | n | stone | disease | mod:신장,요로,담낭
+결선 | n | final | sport
+결선 | n | runoff | event | head:투표 near:선거,대선,후보
+결성 | n | formation | act | mass
+결속 | n | solidarity | state | mass
+결손 | n | deficit | money
+결승 | n | final | sport
+결승선 | n | finish line | place | prep=at
+결승전 | n | final | sport
+결승점 | n | winning point | sport
+결식 | a | underfed | state
+결실 | n | fruit | abstract | mass
+결심 | n | resolution | thought | comp=to
+결여 | n | lack | state
+결연 | n | partnership | state
+결연히 | adv | resolutely | manner
+결의 | n | resolution | idea
+결의 | n | determination | emotion | mass comp=to verb:다지다,보이다,차다 mod:굳다,강하다
+결의문 | n | resolution | text
+결의안 | n | resolution | law
+결장 | n | absence | state
+결장 | n | colon | body | near:직장,대장,암,소장
+결재 | n | approval | act | mass
+결전 | n | decisive battle | act
+결점 | n | flaw | problem
+결정 | n | decision | idea | comp=to
+결정 | n | crystal | substance | head:구조,격자,성장 mod:얼음,소금,눈,단일 near:광물,원자,분자,용액
+결정권 | n | right to decide | law | the
+결정론 | n | determinism | idea | mass
+결정자 | n | decision maker | person
+결정적 | a | decisive | quality
+결정전 | n | playoff | sport
+결정체 | n | crystal | substance
+결정타 | n | decisive blow | act
+결정화 | n | crystallization | change | mass
+결제 | n | payment | transfer | mass
+결집 | n | rallying | act | mass
+결탁 | n | collusion | crime | mass
+결투 | n | duel | act
+결판 | n | settlement | act
+결핍 | n | deficiency | state
+결핍증 | n | deficiency | disease
+결함 | n | defect | problem
+결합 | n | combination | state
+결합 | n | bond | state | mod:공유,이온,수소,화학,이중 near:원자,분자
+결합력 | n | bonding strength | quantity | mass
+결합체 | n | combination | entity
+결항 | n | flight cancellation | event
+결핵 | n | tuberculosis | disease | mass
+결행 | n | execution | act | mass
+결혼 | n | marriage | event | mass 와=to
+결혼 | n | wedding | event | head:반지,선물,사진,날짜,비용,준비,피로연
+결혼기념일 | n | wedding anniversary | day | prep=on
+결혼식 | n | wedding | meeting | prep=at
+결혼식장 | n | wedding hall | building | prep=at
+겸비 | n | combination | state
+겸상 | n | shared table | artifact
+겸손 | n | humility | quality | mass
+겸손히 | adv | humbly | manner
+겸양 | n | modesty | quality | mass
+겸용 | a | dual-use | quality
+겸임 | a | adjunct | quality
+겸직 | n | concurrent position | state
+겸허히 | adv | humbly | manner
+겹 | n | layer | abstract
+겹겹 | n | many layers | abstract | pl
+겹겹이 | adv | in layers | manner
+경 | n | sutra | text
+경 | n | Sir | title | mod:@given,@surname
+경각심 | n | awareness | emotion | mass
+경감 | n | reduction | change
+경감 | n | inspector | title | mod:@surname near:경찰
+경거망동 | n | rash behavior | act | mass
+경계 | n | boundary | place
+경계 | n | border | place | verb:접하다,맞대다,넘다 head:지역,지대
+경계 | n | alert | state | mass head:태세,경보,수준,단계
+경계 | n | vigilance | state | mass verb:강화하다,늦추다,풀다,삼엄하다
+경계선 | n | boundary | place
+경계심 | n | wariness | emotion | mass
+경고 | n | warning | speech
+경고문 | n | warning | text
+경고장 | n | warning letter | text
+경공업 | n | light industry | field | mass
+경과 | n | progress | event | mass
+경과 | n | passage | event | the mod:시간,세월
+경관 | n | scenery | nature | mass
+경관 | n | police officer | title | verb:체포하다,출동하다,쏘다,말하다,숨지다 near:경찰,용의자,총
+경관론 | n | landscape theory | idea | mass
+경구 | n | aphorism | text
+경구 | a | oral | quality | head:투여,피임약,백신,치료제
+경기 | n | game | sport
+경기 | n | match | sport | mod:축구,테니스,권투,복싱,친선,레슬링,크리켓
+경기 | n | economy | field | the adj=economic head:침체,회복,부양,부양책,둔화,불황,전망,후퇴,순환,변동,호황,지표,과열 verb:회복되다,침체되다,살아나다,나쁘다,부양하다,둔화되다,살리다,나빠지다 mod:부동산,건설,내수
+경기 | name | Gyeonggi | region | head:지역,북부,남부,지사,@city near:인천,수도권
+경기장 | n | stadium | building | prep=at
+경기 침체 | n | recession | state
+경내 | n | grounds | place | pl the prep=on
+경대 | n | dressing table | artifact
+경도 | n | longitude | quantity | mass
+경도 | n | hardness | quantity | mass near:광물,다이아몬드,금속,강도
+경락 | n | meridian | body
+경량 | a | lightweight | quality
+경력 | n | career | abstract
+경력 | n | experience | abstract | mass verb:있다,없다,쌓다,필요하다,풍부하다 mod:년,실무,근무
+경력자 | n | experienced worker | person
+경련 | n | convulsion | disease
+경례 | n | salute | act
+경로 | n | route | way
+경로 | n | channel | way | mod:외교,유통,공식,다양하다
+경로 | n | path | way | near:파일,태풍,폴더,빛
+경로당 | n | senior center | building | prep=at
+경로잔치 | n | party for seniors | meeting
+경륜 | n | experience | quality | mass
+경리 | n | bookkeeping | field | mass
+경마 | n | horse racing | sport | mass
+경마장 | n | racetrack | place | prep=at
+경매 | n | auction | meeting | prep=at
+경멸 | n | contempt | emotion | mass 에=for
+경배 | n | worship | act | mass
+경범죄 | n | misdemeanor | crime
+경보 | n | warning | info
+경보 | n | alarm | sound | verb:울리다 mod:화재,도난 head:장치,시스템
+경보기 | n | alarm | device
+경보음 | n | alarm | sound
+경부 | name | Gyeongbu | way
+경비 | n | expenses | money | pl
+경비 | n | security | act | mass verb:강화하다,삼엄하다,서다,맡다,허술하다 head:업체,인력,초소,병력,회사,시스템 mod:국경,해안
+경비대 | n | guard | org
+경비병 | n | guard | person
+경비실 | n | security office | building
+경비원 | n | security guard | person
+경비정 | n | patrol boat | vehicle
+경비행기 | n | light aircraft | vehicle
+경사 | n | slope | land
+경사 | n | happy occasion | event | verb:나다,겹치다,맞다 mod:집안,국가적
+경사 | n | sergeant | title | mod:@surname near:경찰,경찰서
+경사도 | n | gradient | quantity
+경사면 | n | slope | land | prep=on
+경상 | a | current | quality
+경상 | n | minor injury | disease | verb:입다,그치다 near:중상,부상
+경색 | n | strain | state
+경색 | n | crunch | state | mod:신용,자금
+경서 | n | Confucian classics | text | pl
+경선 | n | primary | event
+경수로 | n | light-water reactor | device
+경시 | n | disregard | emotion | mass
+경신 | n | breaking | act | mass
+경악 | n | shock | emotion | mass
+경어 | n | honorific | language
+경연 | n | contest | meeting
+경영 | n | management | act | mass
+경영권 | n | management control | abstract | mass
+경영난 | n | financial difficulties | problem | pl
+경영인 | n | business executive | person
+경영자 | n | manager | person
+경영진 | n | management | group | mass
+경영학 | n | business administration | field | mass
+경영학과 | n | business administration department | org
+경외 | n | awe | emotion | mass
+경외감 | n | awe | emotion | mass
+경우 | n | case | abstract
+경운기 | n | tiller | vehicle
+경위 | n | circumstances | abstract | pl the
+경위 | n | lieutenant | title | mod:@surname,소속
+경유 | n | diesel | substance | mass
+경유 | n | stopover | motion | near:항공편,비행기,공항,직항,노선
+경유지 | n | stopover | place
+경의 | n | respect | emotion | mass
+경이 | n | wonder | emotion
+경이적 | a | phenomenal | quality
+경작 | n | cultivation | act | mass
+경작지 | n | farmland | land | mass
+경장 | n | senior police officer | title
+경쟁 | n | competition | act | mass 와=with adj=competitive
+경쟁 | n | race | act | mod:군비,우주,선두
+경쟁국 | n | rival country | country
+경쟁력 | n | competitiveness | quality | mass
+경쟁률 | n | competition rate | quantity
+경쟁사 | n | competitor | org
+경쟁심 | n | competitive spirit | emotion
+경쟁의식 | n | sense of rivalry | emotion
+경쟁자 | n | rival | person
+경쟁적 | a | competitive | quality
+경적 | n | horn | sound
+경전 | n | scripture | text
+경전철 | n | light rail | vehicle | mass
+경정 | n | police superintendent | title
+경제 | n | economy | field | the adj=economic
+경제계 | n | business community | group | the
+경제국 | n | economy | country
+경제권 | n | economic bloc | region
+경제난 | n | economic difficulties | problem | pl
+경제력 | n | economic power | abstract | mass
+경제부 | name | Economy Ministry | org | the
+경제사 | n | economic history | field | mass
+경제생활 | n | economic life | state | mass
+경제성 | n | economic feasibility | quality | mass
+경제인 | n | business leader | person
+경제적 | a | economic | quality
+경제적 | a | financial | quality | head:어려움,부담,지원,여유,도움,사정,독립,보상
+경제적 | a | economical | quality | head:방법,선택,차
+경제직 | n | economic post | abstract
+경제특구 | n | special economic zone | region
+경제학 | n | economics | field | mass
+경제학과 | n | economics department | org
+경제학자 | n | economist | title
+경제학적 | a | economic | quality
+경조사 | n | family events | meeting | pl
+경종 | n | alarm | sound
+경주 | n | race | sport
+경주 | name | Gyeongju | city | near:신라,불국사,경북,포항,유적,여행,부산,서울
+경주장 | n | racetrack | place | prep=at
+경중 | n | seriousness | quality | mass
+경지 | n | level | state
+경지 | n | farmland | land | mass head:면적,정리 near:농업,농민
+경직 | n | stiffness | state | mass
+경직성 | n | rigidity | quality | mass
+경진 | n | competition | meeting
+경질 | n | dismissal | act
+경차 | n | compact car | vehicle
+경찰 | n | police | org | pl the
+경찰관 | n | police officer | title
+경찰국 | n | police department | org
+경찰력 | n | police force | org
+경찰서 | n | police station | building | prep=at
+경찰서장 | n | police chief | title
+경찰차 | n | police car | vehicle
+경찰청 | name | National Police Agency | org | the
+경찰청장 | n | national police chief | title
+경청 | n | listening | perception | mass
+경추 | n | cervical spine | body
+경축 | n | celebration | act
+경치 | n | scenery | nature | mass
+경칩 | name | Gyeongchip | day | prep=on
+경탄 | n | admiration | emotion | mass
+경품 | n | prize | artifact
+경합 | n | competition | act | mass
+경향 | n | tendency | abstract | comp=to
+경향 | n | trend | abstract | mod:최근,새롭다,최신,세계적,일반적
+경험 | n | experience | event
+경험 | n | experience | event | mass verb:쌓다,많다,풍부하다,부족하다,없다,얻다,필요하다
+경험담 | n | personal story | speech
+경험론 | n | empiricism | idea | mass
+경험자 | n | experienced person | person
+경험적 | a | empirical | quality
+경험주의 | n | empiricism | idea | mass
+경협 | n | economic cooperation | act | mass
+경호 | n | security | act | mass
+경호실 | n | security service | org
+경호실장 | n | security chief | title
+경호원 | n | bodyguard | person
+경화 | n | hardening | change | mass
+경화증 | n | sclerosis | disease | mass
+경황 | n | presence of mind | state | mass
+곁 | n | side | position | prep=by
+곁가지 | n | side branch | plant
+곁길 | n | side road | way | prep=on
+곁눈 | n | side glance | perception
+곁눈질 | n | sidelong glance | perception
+계 | n | system | abstract
+계 | n | savings club | group | verb:들다,타다,깨지다
+계간 | a | quarterly | quality
+계간지 | n | quarterly | text
+계곡 | n | valley | land
+계급 | n | class | group
+계급 | n | rank | abstract | near:군,군대,장교,진급,대령,병사,육군,경찰,소령,대위
+계급성 | n | class character | quality | mass
+계급의식 | n | class consciousness | idea | mass
+계급장 | n | rank insignia | clothing
+계급적 | a | class | quality
+계급투쟁 | n | class struggle | act
+계기 | n | opportunity | abstract
+계기 | n | turning point | abstract | mod:결정적,중요하다
+계기 | n | instrument | device | head:비행,착륙 near:조종사,조종석
+계단 | n | stairs | way | pl prep=on
+계단식 | a | terraced | quality
+계도 | n | guidance | act | mass
+계란 | n | egg | food
+계란말이 | n | rolled omelet | food
+계략 | n | scheme | plan
+계량 | n | measurement | act | mass adj=measuring
+계량기 | n | meter | device
+계량적 | a | quantitative | quality
+계류 | a | pending | state
+계명 | n | commandment | law
+계명성 | n | morning star | nature | the
+계모 | n | stepmother | kin | female
+계몽 | n | enlightenment | act | mass
+계몽사상 | n | Enlightenment thought | idea | mass
+계몽주의 | name | Enlightenment | idea | the
+계몽주의적 | a | Enlightenment | quality
+계발 | n | development | act | mass
+계보 | n | lineage | abstract
+계비 | n | second queen | person | female
+계산 | n | calculation | thought
+계산 | n | payment | act | mass near:카드,현금,식당,손님,카운터
+계산기 | n | calculator | device
+계산대 | n | checkout counter | place | prep=at
+계산법 | n | calculation method | abstract
+계산서 | n | bill | text
+계산적 | a | calculating | quality
+계속 | adv | continuously | manner
+계속성 | n | continuity | quality | mass
+계속적 | a | continuous | quality
+계수 | n | coefficient | quantity
+계승 | n | succession | act | mass
+계승자 | n | successor | person | 의=to
+계시 | n | revelation | info
+계약 | n | contract | law | 와=with
+계약금 | n | down payment | money
+계약서 | n | contract | text
+계약자 | n | contractor | person
+계약직 | n | contract worker | person
+계엄 | n | martial law | law | mass
+계엄군 | n | martial law troops | org | pl
+계엄령 | n | martial law | law | mass
+계열 | n | family | group
+계열 | a | affiliated | quality | head:회사,기업,은행
+계열사 | n | affiliate | org
+계원 | n | clerk | person
+계율 | n | precept | law
+계이름 | n | note name | text
+계장 | n | section chief | title
+계절 | n | season | time | adj=seasonal
+계절적 | a | seasonal | quality
+계절풍 | n | monsoon | weather
+계정 | n | account | software
+계제 | n | occasion | time
+계좌 | n | account | money
+계주 | n | relay | sport
+계집 | n | girl | person | female
+계집아이 | n | girl | person | female
+계집애 | n | girl | person | female
+계집종 | n | maidservant | person | female
+계측 | n | measurement | act | mass
+계층 | n | class | group
+계층 | n | layer | abstract | near:네트워크,프로토콜,데이터
+계층적 | a | hierarchical | quality
+계층화 | n | stratification | change | mass
+계통 | n | system | abstract
+계통 | n | lineage | group | near:언어,진화,민족,품종
+계통적 | a | systematic | quality
+계파 | n | faction | group
+계피 | n | cinnamon | food | mass
+계획 | n | plan | plan | comp=to
+계획서 | n | plan | text
+계획성 | n | planning | quality | mass
+계획안 | n | draft plan | plan
+계획적 | a | planned | quality
+계획표 | n | schedule | text
+곗돈 | n | savings club money | money | mass
+고가 | a | expensive | quality
+고가 | a | elevated | quality | head:도로,철도,차도
+고가 | n | high price | quantity | prep=at adj=expensive
+고가구 | n | antique furniture | artifact | mass
+고가품 | n | expensive item | artifact
+고갈 | n | depletion | change | mass
+고감도 | a | high-sensitivity | quality
+고개 | n | head | body
+고개 | n | pass | land | verb:넘다,넘어가다,오르다,올라가다,넘어오다 near:산,마루,언덕
+고객 | n | customer | person
+고갯길 | n | mountain pass | way | prep=on
+고갯마루 | n | top of the pass | land | the prep=at
+고갯짓 | n | nod | act
+고검장 | n | chief high prosecutor | title
+고고 | a | archaeological | quality
+고고학 | n | archaeology | field | mass adj=archaeological
+고고학계 | n | archaeological community | group | the
+고고학자 | n | archaeologist | title
+고고학적 | a | archaeological | quality
+고공 | n | high altitude | position | mass prep=at adj=high-altitude
+고과 | n | performance review | act
+고관 | n | high official | person
+고관대작 | n | dignitary | person
+고교 | n | high school | building | bare
+고교생 | n | high school student | person
+고구마 | n | sweet potato | food
+고국 | n | homeland | country
+고궁 | n | old palace | building
+고글 | n | goggles | clothing | pl
+고금 | n | all ages | time | pl
+고금리 | n | high interest rates | quantity | pl adj=high-interest
+고급 | a | luxury | quality
+고급 | a | advanced | quality | head:기술,과정,기능,수준,교육,반,단계,수학,@language,설정
+고급 | a | upscale | quality | head:식당,레스토랑,주택가,백화점,상점
+고급 | a | high-quality | quality | head:인력,정보,재료,@food
+고급문화 | n | high culture | field | mass
+고급품 | n | luxury goods | artifact | pl
+고급화 | n | upgrading | change | mass
+고기 | n | meat | food | mass
+고기 | n | fish | animal | verb:잡다,낚다,잡히다,헤엄치다 near:낚시,그물,바다,어부
+고기압 | n | high pressure | weather | mass
+고기잡이 | n | fishing | act | mass
+고깃국 | n | meat soup | food | mass
+고깃덩어리 | n | chunk of meat | food
+고깃배 | n | fishing boat | vehicle
+고깃집 | n | barbecue restaurant | building | prep=at
+고깔 | n | conical hat | clothing
+고난 | n | hardship | state | mass
+고난도 | a | highly difficult | quality
+고뇌 | n | anguish | emotion | mass
+고니 | n | swan | animal
+고단백 | a | high-protein | quality
+고단수 | a | shrewd | quality
+고담시 | name | Gotham City | city
+고답적 | a | highbrow | quality
+고대 | a | ancient | quality
+고대 | n | ancient times | time | pl adj=ancient
+고대로 | adv | exactly | manner
+고대사 | n | ancient history | field | mass
+고대인 | n | ancient people | person | pl
+고도 | n | altitude | quantity | prep=at
+고도 | a | advanced | quality | head:기술,문명,산업,전략,지식,훈련
+고도 | n | ancient capital | city | mod:천년,신라,백제
+고도로 | adv | highly | degree
+고도성장 | n | rapid growth | change | mass
+고도화 | n | advancement | change | mass
+고독 | n | solitude | emotion | mass
+고독감 | n | loneliness | emotion | mass
+고동 | n | beat | sound
+고동색 | n | reddish brown | color | mass
+고둥 | n | sea snail | animal
+고드름 | n | icicle | nature
+고등 | a | higher | quality
+고등어 | n | mackerel | food | mass
+고등학교 | n | high school | building | bare
+고등학생 | n | high school student | person
+고딕 | a | Gothic | quality
+고딩 | n | high schooler | person
+고락 | n | joys and sorrows | emotion | pl
+고랑 | n | furrow | land
+고래 | n | whale | animal
+고래고래 | adv | loudly | manner
+고런 | det | such | abstract
+고려 | name | Goryeo | country
+고려 | n | consideration | thought | mass head:대상,사항,요소 verb:필요하다,없다,부족하다,넣다 mod:대하다,충분하다,정치적,신중하다
+고령 | n | old age | state | mass adj=elderly
+고령자 | n | senior citizen | person
+고령토 | n | kaolin | substance | mass
+고령화 | n | aging | change | mass
+고로 | adv | therefore | link
+고료 | n | writer's fee | money
+고루 | adv | evenly | manner
+고루고루 | adv | evenly | manner
+고름 | n | pus | substance | mass
+고리 | n | ring | artifact
+고리 | n | link | abstract | mod:연결,약하다 verb:끊다
+고릴라 | n | gorilla | animal
+고립 | n | isolation | state | mass
+고립감 | n | sense of isolation | emotion
+고립무원 | n | total isolation | state | mass
+고마움 | n | gratitude | emotion | mass
+고막 | n | eardrum | body
+고만 | adv | no more | manner
+고명 | n | garnish | food
+고명딸 | n | only daughter | kin | female
+고모 | n | aunt | kin | female
+고모부 | n | uncle | kin | male
+고목 | n | old tree | plant
+고목나무 | n | old tree | plant
+고무 | n | rubber | substance | mass
+고무공 | n | rubber ball | artifact
+고무나무 | n | rubber tree | plant
+고무신 | n | rubber shoes | clothing | pl
+고무장갑 | n | rubber gloves | clothing | pl
+고무적 | a | encouraging | quality
+고무줄 | n | rubber band | cord
+고무줄놀이 | n | Chinese jump rope | sport | mass
+고문 | n | torture | crime | mass
+고문 | n | adviser | title | mod:법률,수석,상임,군사,기술,경제,선임,안보,정책 verb:임명되다,위촉하다,맡다,말하다,지내다
+고문관 | n | adviser | person
+고물 | n | junk | artifact | mass
+고물가 | n | high prices | quantity | pl
+고민 | n | worry | emotion
+고민 | n | thought | thought | mass head:끝 mod:깊다,오래다,진지하다,오랜
+고민거리 | n | worry | problem
+고밀도 | a | high-density | quality
+고발 | n | accusation | speech
+고발인 | n | accuser | person
+고배 | n | bitter defeat | event
+고백 | n | confession | speech
+고법 | n | high court | org
+고부 | n | mother-in-law and daughter-in-law | kin | pl
+고부가 | a | high value-added | quality
+고부간 | a | in-law | quality
+고분 | n | ancient tomb | place
+고분고분 | adv | obediently | manner
+고분자 | n | polymer | substance
+고비 | n | critical point | time
+고비용 | n | high cost | money | adj=high-cost
+고삐 | n | reins | cord | pl
+고사 | n | exam | event
+고사 | n | ritual | event | verb:지내다
+고사 | n | old story | text | near:유래하다,중국,성어
+고사리 | n | bracken | plant | mass
+고사장 | n | test site | place | prep=at
+고사하고 | adv | let alone | link
+고산 | n | high mountain | land | adj=alpine
+고생 | n | hardship | state | mass
+고생길 | n | hard road | way
+고생대 | name | Paleozoic era | time | the adj=Paleozoic
+고서 | n | old book | text
+고선명 | a | high-definition | quality
+고성 | n | old castle | building
+고성 | n | shouting | sound | mass verb:오가다,지르다
+고성능 | a | high-performance | quality
+고성방가 | n | loud noise | sound | mass
+고소 | n | complaint | act
+고소득 | n | high income | money | adj=high-income
+고소인 | n | complainant | person
+고소장 | n | complaint | text
+고속 | a | high-speed | quality
+고속 | n | high speed | quantity | mass prep=at adj=high-speed
+고속도로 | n | highway | way | prep=on
+고속버스 | n | express bus | vehicle | prep=on
+고속정 | n | speedboat | vehicle
+고속철 | n | high-speed rail | vehicle | mass
+고수 | n | master | person
+고수 | n | cilantro | food | mass near:향,쌀국수,요리,빼다,양파,라임
+고수부지 | n | riverside park | place
+고수익 | n | high returns | money | pl adj=high-yield
+고스란히 | adv | entirely | manner
+고스톱 | n | go-stop | sport | mass
+고스트 | n | ghost | person
+고슴도치 | n | hedgehog | animal
+고승 | n | eminent monk | person
+고시 | n | state exam | event
+고시 | n | official notice | text | near:개정,장관,관보,환율
+고시원 | n | gosiwon | building
+고식적 | a | stopgap | quality
+고심 | n | deliberation | thought | mass
+고아 | n | orphan | person
+고아원 | n | orphanage | building
+고압 | n | high pressure | quantity | mass adj=high-pressure
+고압 | a | high-voltage | quality | head:전선,전류,송전선,케이블
+고압적 | a | overbearing | quality
+고액 | n | large sum | money | adj=high-value
+고약 | n | ointment | medicine | mass
+고얀 | a | wicked | quality
+고양 | name | Goyang | city
+고양 | n | enhancement | change | mass mod:의식,정신,사기
+고양이 | n | cat | animal
+고역 | n | ordeal | event
+고열 | n | high fever | disease
+고엽제 | n | defoliant | substance
+고옥 | n | old house | building
+고온 | n | high temperature | quantity | prep=at
+고요 | n | silence | state | mass
+고요히 | adv | quietly | manner
+고용 | n | employment | act | mass
+고용부 | name | Labor Ministry | org | the
+고용인 | n | employee | person
+고용자 | n | employer | person
+고용주 | n | employer | person
+고원 | n | plateau | land | prep=on
+고위 | a | senior | quality
+고위급 | a | high-level | quality
+고위도 | n | high latitudes | region | pl prep=at
+고위직 | n | senior position | abstract
+고위층 | n | high-ranking officials | group | pl
+고유 | a | unique | quality
+고유성 | n | uniqueness | quality | mass
+고유어 | n | native word | text
+고육지책 | n | desperate measure | plan
+고율 | n | high rate | quantity | adj=high
+고을 | n | town | city
+고음 | n | high note | sound
+고의 | n | intent | thought | mass adj=intentional
+고의성 | n | intent | thought | mass
+고의적 | a | deliberate | quality
+고이 | adv | carefully | manner
+고이고이 | adv | with great care | manner
+고인 | n | deceased | person | the
+고인돌 | n | dolmen | artifact
+고임금 | n | high wages | money | pl adj=high-wage
+고입 | n | high school admission | event | mass
+고자질 | n | tattling | speech | mass
+고작 | adv | only | degree
+고장 | n | breakdown | problem
+고장 | n | region | region | mod:우리,이,그,아름답다,다르다 head:사람,특산물
+고적 | n | historic site | place
+고적대 | n | marching band | group
+고적지 | n | historic site | place
+고전 | n | classic | text | adj=classical
+고전 | n | struggle | act | verb:면하다,거듭하다,예상되다
+고전적 | a | classical | quality
+고전주의 | n | classicism | idea | mass adj=classical
+고점 | n | peak | quantity | prep=at
+고정 | a | fixed | quality
+고정관념 | n | stereotype | idea
+고정적 | a | fixed | quality
+고조 | n | escalation | change | mass
+고조부 | n | great-great-grandfather | kin | male
+고졸 | n | high school graduate | person
+고종 | name | Gojong | person | male
+고주파 | n | high frequency | quantity | adj=high-frequency
+고즈넉이 | adv | quietly | manner
+고증 | n | historical research | act | mass
+고지 | n | high ground | land | mass
+고지 | n | notice | info | mass head:의무 mod:사전 verb:받다
+고지대 | n | highlands | land | pl
+고지서 | n | bill | text
+고지혈증 | n | hyperlipidemia | disease | mass
+고질 | n | chronic problem | problem
+고질병 | n | chronic disease | disease
+고질적 | a | chronic | quality
+고집 | n | stubbornness | quality | mass
+고집불통 | a | pigheaded | quality
+고집스레 | adv | stubbornly | manner
+고집쟁이 | n | stubborn person | person
+고차원 | a | high-dimensional | quality
+고차원적 | a | high-level | quality
+고착 | n | fixation | state | mass
+고착화 | n | entrenchment | change | mass
+고찰 | n | study | thought
+고참 | n | veteran | person
+고철 | n | scrap metal | substance | mass
+고체 | n | solid | substance | adj=solid
+고초 | n | hardship | state | mass
+고추 | n | chili pepper | food
+고추잠자리 | n | red dragonfly | animal
+고추장 | n | red pepper paste | food | mass
+고춧가루 | n | red pepper powder | food | mass
+고충 | n | difficulty | problem
+고취 | n | promotion | act | mass
+고층 | a | high-rise | quality
+고치 | n | cocoon | nature
+고통 | n | pain | state | mass
+고통 | n | suffering | state | mass mod:국민,인간,주민,민중,피해자
+고품질 | a | high-quality | quality
+고풍 | n | antique style | quality
+고하 | n | rank | quantity | mass
+고학 | n | self-supported study | act | mass
+고학년 | n | upper grades | group | pl the
+고학력 | a | highly educated | quality
+고함 | n | shout | sound
+고해 | n | confession | speech | mass
+고해상도 | a | high-resolution | quality
+고행 | n | asceticism | act | mass
+고향 | n | hometown | city
+고혈압 | n | high blood pressure | disease | mass
+고형 | a | solid | quality
+고화질 | a | high-definition | quality
+고환 | n | testicle | body
+고효율 | a | high-efficiency | quality
+고희 | n | 70th birthday | day
+곡 | n | song | media
+곡 | n | piece | media | near:피아노,바이올린,연주하다,교향곡,협주곡,오케스트라
+곡괭이 | n | pickax | tool
+곡류 | n | grains | food | pl
+곡마단 | n | circus | org
+곡면 | n | curved surface | abstract | prep=on
+곡목 | n | song title | text
+곡물 | n | grain | food | mass
+곡선 | n | curve | abstract
+곡식 | n | grain | food | mass
+곡예 | n | acrobatics | sport | mass
+곡예비행 | n | aerobatics | sport | mass
+곡예사 | n | acrobat | person
+곡우 | name | Gogu | day | prep=on
+곡절 | n | twists and turns | event | pl
+곡조 | n | tune | sound
+곡차 | n | liquor | drink | mass
+곡창 | n | breadbasket | region
+곡해 | n | misinterpretation | thought
+곤경 | n | trouble | problem | mass
+곤궁 | n | poverty | state | mass
+곤돌라 | n | gondola | vehicle
+곤두박질 | n | nosedive | change
+곤드레 | n | Korean thistle | plant | mass
+곤란 | n | difficulty | problem | mass
+곤봉 | n | baton | weapon
+곤욕 | n | ordeal | event
+곤장 | n | flogging | act
+곤죽 | n | mush | substance | mass
+곤충 | n | insect | animal
+곤충류 | n | insects | animal | pl
+곤혹 | n | embarrassment | emotion | mass
+곤히 | adv | soundly | manner
+곧 | adv | soon | frequency
+곧바로 | adv | immediately | frequency
+곧이곧대로 | adv | at face value | manner
+곧이어 | adv | soon after | link
+곧잘 | adv | often | frequency
+곧장 | adv | straight | manner
+곧추 | adv | upright | manner
+골 | n | goal | sport
+골 | n | valley | land | near:산,계곡
+골 | n | rift | state | mod:감정,갈등,불신 verb:깊다,깊어지다
+골격 | n | skeleton | body
+골격 | n | framework | abstract | near:정책,제도,법안,계획,합의
+골격근 | n | skeletal muscle | body
+골고루 | adv | evenly | manner
+골다공증 | n | osteoporosis | disease | mass
+골대 | n | goalpost | artifact
+골동품 | n | antique | artifact
+골드 | n | gold | substance | mass
+골든 | a | golden | color
+골든벨 | n | golden bell | artifact
+골똘히 | adv | intently | manner
+골머리 | n | headache | problem
+골목 | n | alley | way
+골목길 | n | alley | way
+골문 | n | goal | place
+골반 | n | pelvis | body | adj=pelvic
+골반저 | n | pelvic floor | body
+골방 | n | back room | building
+골백번 | adv | countless times | manner
+골뱅이 | n | whelk | food
+골수 | n | bone marrow | body | mass
+골수 | a | die-hard | quality | head:팬,지지자,당원
+골안 | n | valley | land
+골인 | n | goal | sport
+골자 | n | gist | idea | the
+골잡이 | n | goal scorer | person
+골재 | n | aggregate | substance | mass
+골절 | n | fracture | disease
+골절상 | n | fracture | disease
+골조 | n | frame | artifact
+골짜기 | n | valley | land
+골짝 | n | valley | land
+골치 | n | headache | problem
+골칫거리 | n | headache | problem
+골키퍼 | n | goalkeeper | title
+골탕 | n | trouble | problem | mass
+골판 | n | bony plate | body
+골판지 | n | corrugated cardboard | artifact | mass
+골퍼 | n | golfer | person
+골품제 | n | bone-rank system | law | the
+골프 | n | golf | sport | mass
+골프장 | n | golf course | place | prep=at
+골프채 | n | golf club | tool
+곰 | n | bear | animal
+곰곰 | adv | carefully | manner
+곰곰이 | adv | carefully | manner
+곰곰히 | adv | carefully | manner
+곰보 | n | pockmarked person | person
+곰팡내 | n | musty smell | quality
+곰팡이 | n | mold | plant | mass
+곱 | n | product | quantity
+곱셈 | n | multiplication | act | mass
+곱슬머리 | n | curly hair | body | mass
+곱절 | n | double | quantity | mass
+곱창 | n | beef intestines | food | pl
+곱창전골 | n | beef tripe hot pot | food | mass
+곱하기 | n | multiplication | act | mass
+곳 | n | place | place
+곳간 | n | storehouse | building
+곳곳 | n | various places | place | pl
+공 | n | ball | artifact
+공 | n | credit | abstract | mass verb:돌리다,인정받다,인정하다,크다,세우다,가로채다
+공간 | n | space | place | adj=spatial
+공간적 | a | spatial | quality
+공갈 | n | blackmail | crime | mass
+공감 | n | empathy | emotion | mass
+공감대 | n | consensus | idea
+공개 | n | release | act | adj=public
+공개 | n | disclosure | act | mass mod:정보,재산,신상,명단
+공개념 | n | public ownership concept | idea
+공개적 | a | public | quality
+공격 | n | attack | act | 에=on
+공격력 | n | offensive power | quality | mass
+공격성 | n | aggression | quality | mass
+공격수 | n | striker | title
+공격자 | n | attacker | person
+공격적 | a | aggressive | quality
+공격형 | a | attacking | quality
+공경 | n | respect | emotion | mass
+공고 | n | notice | text
+공고히 | adv | firmly | manner
+공공 | a | public | quality
+공공건물 | n | public building | building
+공공복리 | n | public welfare | abstract | mass
+공공성 | n | public nature | quality
+공공시설 | n | public facility | building
+공공연히 | adv | openly | manner
+공공요금 | n | utility rates | money | pl
+공공장소 | n | public place | place
+공공적 | a | public | quality
+공과 | n | engineering | field | mass
+공과금 | n | utility bills | money | pl
+공관 | n | official residence | building
+공관 | n | diplomatic mission | org | mod:재외,해외,외국,외교
+공구 | n | tool | tool
+공국 | n | principality | place
+공군 | n | air force | org | the
+공권력 | n | public authority | abstract | mass
+공금 | n | public funds | money | pl
+공급 | n | supply | act
+공급량 | n | supply | quantity
+공급망 | n | supply chain | abstract
+공급원 | n | source | abstract
+공급자 | n | supplier | agent
+공기 | n | air | substance | mass the
+공기 | n | bowl | artifact | near:밥
+공기업 | n | state-owned company | org
+공기총 | n | air gun | weapon
+공깃돌 | n | jackstone | artifact
+공납금 | n | school fees | money | pl
+공단 | n | industrial complex | place
+공단 | n | corporation | org | mod:관리,연금,보험,공사,복지,안전
+공대 | n | engineering school | org
+공덕 | n | merit | quality | mass
+공돈 | n | easy money | money | mass
+공동 | a | joint | quality
+공동 | a | common | quality | head:목표,이익,관심사,시장,가치,운명,번영,조상
+공동 | a | shared | quality | head:욕실,화장실,주방,공간,책임
+공동묘지 | n | cemetery | place
+공동생활 | n | communal life | state | mass
+공동으로 | adv | jointly | manner
+공동적 | a | joint | quality
+공동체 | n | community | group
+공동체적 | a | communal | quality
+공동화 | n | hollowing out | change | mass
+공략 | n | attack | act | 의=on
+공략 | n | penetration | act | mass mod:시장
+공로 | n | contribution | act
+공로자 | n | contributor | person
+공론 | n | public opinion | idea | mass
+공론장 | n | public sphere | abstract | the
+공론화 | n | public debate | speech | mass
+공룡 | n | dinosaur | animal
+공리 | n | axiom | idea
+공리적 | a | utilitarian | quality
+공리주의 | n | utilitarianism | idea | mass
+공립 | a | public | quality
+공매 | n | public auction | act
+공명 | n | resonance | sound | mass
+공명선거 | n | fair election | event
+공모 | n | open competition | event
+공모 | n | conspiracy | crime | mass near:혐의,범행,범죄,살인
+공모 | n | public offering | act | near:주식,상장,청약
+공모전 | n | contest | meeting
+공모주 | n | IPO shares | money | pl
+공모채 | n | publicly offered bond | money
+공무 | n | official duties | act | pl
+공무원 | n | civil servant | person
+공문 | n | official letter | text
+공문서 | n | official document | text
+공물 | n | tribute | money | mass
+공방 | n | battle | act
+공방 | n | workshop | building | near:도자기,공예,장인,가죽,체험
+공방전 | n | battle | act
+공백 | n | gap | state
+공백 | n | vacuum | state | mod:권력,국정,안보,행정
+공백기 | n | hiatus | duration
+공범 | n | accomplice | person
+공범자 | n | accomplice | person
+공법 | n | construction method | abstract
+공보 | n | public information | info | mass
+공보관 | n | press officer | title
+공복 | n | empty stomach | state | prep=on
+공부 | n | study | act | mass
+공부방 | n | study room | building
+공분 | n | public outrage | emotion | mass
+공비 | n | communist guerrilla | person
+공사 | n | construction | act | mass
+공사 | n | corporation | org | mod:관광,철도,전력,도로,주택,토지,가스,공항,방송,수자원,투자,석유
+공사 | n | minister | title | mod:주한,주미,주일 near:대사관,공사관
+공사관 | n | legation | building
+공사립 | a | public and private | quality
+공사비 | n | construction costs | money | pl
+공사장 | n | construction site | place | prep=at
+공사판 | n | construction site | place | prep=at
+공산 | a | communist | quality
+공산 | n | likelihood | abstract | verb:크다,높다
+공산권 | n | communist bloc | region | the
+공산당 | name | Communist Party | org | the
+공산당원 | n | Communist Party member | person
+공산주의 | n | communism | idea | mass adj=communist
+공산주의자 | n | communist | person
+공산주의적 | a | communist | quality
+공산품 | n | manufactured goods | artifact | pl
+공상 | n | fantasy | thought
+공상적 | a | fanciful | quality
+공생 | n | symbiosis | state | mass adj=symbiotic
+공석 | n | vacancy | state | adj=vacant
+공설 | a | public | quality
+공성전 | n | siege | event
+공세 | n | offensive | act
+공소 | n | indictment | act
+공손히 | adv | politely | manner
+공수 | a | airborne | quality
+공수 | n | offense and defense | act | mass near:@sport,선수,팀,전환
+공수도 | n | karate | sport | mass
+공수래공수거 | intj | we come and go empty-handed | speech
+공수처 | name | Corruption Investigation Office | org | the
+공순이 | n | factory girl | person | female
+공습 | n | airstrike | act | 에=on
+공습경보 | n | air raid warning | info
+공시 | n | disclosure | info
+공시적 | a | synchronic | quality
+공식 | a | official | quality
+공식 | n | formula | idea | adj=official
+공식 | adv | officially | manner
+공식적 | a | official | quality
+공식화 | n | formalization | act | mass
+공신 | n | meritorious subject | person
+공신 | n | contributor | person | mod:일등,우승,승리
+공신력 | n | credibility | quality | mass
+공안 | n | public security | state | mass
+공안부 | n | public security department | org
+공안원 | n | public security officer | person
+공약 | n | pledge | speech | comp=to
+공양 | n | offering | act
+공양미 | n | rice offering | food
+공언 | n | declaration | speech
+공업 | n | industry | field | mass adj=industrial
+공업국 | n | industrial nation | country
+공업용 | a | industrial | quality
+공업용수 | n | industrial water | substance | mass
+공업적 | a | industrial | quality
+공업화 | n | industrialization | change | mass
+공여 | n | provision | transfer | mass
+공연 | n | performance | meeting
+공연장 | n | concert hall | building
+공연히 | adv | needlessly | manner
+공염불 | n | empty talk | speech | mass
+공영 | a | public | quality
+공예 | n | crafts | field | pl
+공예품 | n | handicraft | artifact
+공용 | a | shared | quality
+공용어 | n | official language | language
+공원 | n | park | place
+공유 | n | sharing | act | mass adj=shared
+공의회 | n | council | meeting | prep=at
+공익 | n | public interest | abstract | the
+공익사업 | n | public service project | plan
+공익성 | n | public benefit | quality | mass
+공익적 | a | public-interest | quality
+공인 | a | certified | quality
+공인 | n | public figure | person | adj=certified
+공작 | n | operation | act
+공작 | n | duke | title | male near:백작,왕,작위,공국,귀족,가문,후작,부인
+공작 | n | peacock | animal | near:깃털,새,동물원,날개
+공작물 | n | structure | artifact
+공작원 | n | agent | person
+공장 | n | factory | building
+공장 | n | plant | building | mod:반도체,화학,자동차,조립,처리,배터리,제조
+공장장 | n | plant manager | title
+공장주 | n | factory owner | person
+공저 | n | coauthored book | text
+공적 | a | public | quality
+공적 | n | achievement | act | adj=public
+공전 | n | revolution | motion | adj=orbital
+공정 | n | process | act
+공정 | a | fair | quality | head:거래,경쟁,무역,사회,선거,보도
+공정성 | n | fairness | quality | mass
+공정위 | name | Fair Trade Commission | org | the
+공제 | n | deduction | money
+공조 | n | cooperation | act | mass
+공존 | n | coexistence | state | mass
+공존공영 | n | mutual prosperity | state | mass
+공주 | n | princess | title | female
+공주 | name | Gongju | city | near:백제,충남,부여
+공주병 | n | princess complex | state
+공중 | n | air | position | the adj=aerial
+공중 | a | public | quality | head:보건,화장실,위생,목욕탕,도덕
+공중도덕 | n | public etiquette | idea | mass
+공중변소 | n | public toilet | building
+공중전 | n | air battle | act
+공중전화 | n | pay phone | device
+공중파 | n | network television | media | mass prep=on
+공증 | n | notarization | act | mass
+공지 | n | notice | text
+공직 | n | public office | abstract | mass
+공직자 | n | public official | person
+공짜 | a | free | quality
+공짜로 | adv | for free | manner
+공차기 | n | ball kicking | sport | mass
+공채 | n | open recruitment | act | mass
+공채 | n | public bond | money | verb:발행하다,매입하다 near:국채,채권
+공책 | n | notebook | artifact
+공천 | n | nomination | act
+공청회 | n | public hearing | meeting | prep=at
+공출 | n | requisition | act | mass
+공치사 | n | self-praise | speech | mass
+공터 | n | vacant lot | place
+공테이프 | n | blank tape | artifact
+공통 | a | common | quality
+공통분모 | n | common denominator | abstract
+공통성 | n | commonality | quality
+공통어 | n | common language | language
+공통적 | a | common | quality | 에=to
+공통점 | n | similarity | quality
+공판 | n | trial | meeting | prep=at
+공판장 | n | wholesale market | place | prep=at
+공평 | n | fairness | quality | mass adj=fair
+공평히 | adv | fairly | manner
+공포 | n | fear | emotion | mass
+공포 | n | horror | emotion | mass head:영화,소설,게임,이야기,장르
+공포 | n | promulgation | act | mass mod:헌법,법률,법
+공포감 | n | fear | emotion | mass
+공포심 | n | fear | emotion | mass
+공포증 | n | phobia | disease
+공표 | n | announcement | speech
+공학 | n | engineering | field | mass
+공학과 | n | engineering department | org
+공학부 | n | engineering faculty | org
+공학자 | n | engineer | person
+공학적 | a | engineering | quality
+공항 | n | airport | building | prep=at
+공항버스 | n | airport bus | vehicle | prep=on
+공해 | n | pollution | problem | mass
+공해 | n | international waters | water | pl near:선박,영해,해군,함정,어선
+공허 | n | emptiness | emotion | mass
+공허감 | n | emptiness | emotion | mass
+공헌 | n | contribution | act | 에=to
+공화국 | n | republic | country
+공화당원 | n | Republican | person
+공화정 | n | republic | org
+공황 | n | panic | emotion | mass
+공황 | n | depression | state | mod:경제,세계,금융
+공훈 | n | distinguished service | act | mass
+공휴일 | n | public holiday | day | prep=on
+공히 | adv | equally | degree
+곶감 | n | dried persimmon | food
+과 | n | department | org
+과 | n | family | group | verb:속하다 near:식물,동물,속,목,종
+과 | n | lesson | text | verb:배우다,복습하다 near:교과서
+과감히 | adv | boldly | manner
+과거 | n | past | time | the adj=past
+과거 | adv | in the past | link
+과거 | n | civil service examination | event | verb:급제하다,합격하다,응시하다 head:시험,급제,제도
+과거사 | n | past history | event | mass
+과거지사 | n | thing of the past | event
+과격 | a | radical | quality
+과격파 | n | extremists | group | pl
+과녁 | n | target | artifact
+과단성 | n | decisiveness | quality | mass
+과당 | n | fructose | substance | mass
+과당 | a | excessive | quality | head:경쟁
+과대 | a | exaggerated | quality
+과도 | a | transitional | quality
+과도기 | n | transition period | duration
+과도기적 | a | transitional | quality
+과도적 | a | transitional | quality
+과도히 | adv | excessively | degree
+과로 | n | overwork | act | mass
+과로사 | n | death from overwork | event | mass
+과립 | n | granule | substance
+과립형 | a | granular | quality
+과목 | n | subject | field
+과민 | a | hypersensitive | quality
+과민반응 | n | hypersensitivity | disease | mass
+과민성 | n | hypersensitivity | state | mass adj=irritable
+과밀 | n | overcrowding | state | mass adj=overcrowded
+과반 | n | majority | quantity
+과반수 | n | majority | quantity
+과부 | n | widow | person | female
+과세 | n | taxation | act | mass
+과소비 | n | overspending | act | mass
+과속 | n | speeding | crime | mass
+과수 | n | fruit tree | plant
+과수원 | n | orchard | land
+과시 | n | display | act
+과식 | n | overeating | act | mass
+과실 | n | negligence | act | mass
+과실 | n | fruit | food | mass verb:열리다,익다,따다,맺다,먹다 near:나무,채소
+과실주 | n | fruit wine | drink | mass
+과언 | n | exaggeration | speech
+과업 | n | task | problem
+과연 | adv | really | frequency
+과열 | n | overheating | state | mass
+과오 | n | mistake | act
+과외 | n | private tutoring | act | mass
+과욕 | n | greed | emotion | mass
+과육 | n | flesh | food | mass
+과음 | n | heavy drinking | act | mass
+과일 | n | fruit | food | mass
+과잉 | n | excess | state | adj=excessive
+과자 | n | snack | food
+과장 | n | manager | title
+과장 | n | exaggeration | speech | verb:심하다,아니다,섞이다,없다 mod:지나치다,약간 head:광고,표현
+과점 | n | oligopoly | state
+과정 | n | process | event
+과정 | n | course | field | mod:교육,석사,박사,정규,학위,연수,훈련,학사,고급,초급 verb:이수하다,수료하다,개설하다
+과제 | n | task | problem
+과제 | n | assignment | text | verb:제출하다,내다,내주다 near:학생,수업,학교,교수,선생님
+과제 | n | challenge | problem | mod:어렵다,크다,시급하다,도전
+과제물 | n | assignment | text
+과즙 | n | fruit juice | drink | mass
+과찬 | n | flattery | speech | mass
+과태료 | n | fine | money
+과학 | n | science | field | mass adj=scientific
+과학계 | n | scientific community | group | the
+과학관 | n | science museum | building | prep=at
+과학부 | name | Science Ministry | org | the
+과학사 | n | history of science | field | the
+과학성 | n | scientific nature | quality
+과학실 | n | science lab | building
+과학원 | n | academy of sciences | org | prep=at
+과학자 | n | scientist | person
+과학적 | a | scientific | quality
+과학주의 | n | scientism | idea | mass
+과학화 | n | scientific modernization | change | mass
+과히 | adv | very | degree
+곽 | name | Kwak | surname
+관 | n | tube | artifact
+관 | n | coffin | artifact | near:시신,장례,장례식,무덤,묻다,시체,매장,유해
+관 | n | pipe | artifact | near:가스,수도,물,배관,하수
+관 | n | crown | clothing | verb:쓰다,씌우다
+관 | n | government | org | the near:민,민간
+관가 | n | officialdom | org | mass
+관개 | n | irrigation | act | mass
+관객 | n | audience | group
+관건 | n | key | abstract | the 의=to
+관계 | n | relationship | state | 와=with
+관계 | n | relations | state | pl 와=with mod:외교,국제,양국,남북,한미,한일,노사,우호,@country,대외,협력
+관계 | n | connection | state | 와=with verb:있다,없다
+관계사 | n | affiliate | org
+관계없이 | adv | regardless | manner | 와=of 에=of
+관계자 | n | official | person
+관공서 | n | government office | building
+관광 | n | tourism | field | mass adj=tourist
+관광객 | n | tourist | person
+관광단 | n | tour group | group
+관광버스 | n | tour bus | vehicle | prep=on
+관광부 | name | Tourism Ministry | org | the
+관광업 | n | tourism industry | field | the
+관광전 | n | tourism fair | meeting | prep=at
+관광지 | n | tourist destination | place
+관광호텔 | n | tourist hotel | building | prep=at
+관구 | n | district | region
+관군 | n | government troops | org | pl
+관권 | n | government power | abstract | mass
+관급 | a | government-issued | quality
+관내 | n | jurisdiction | region | the adj=local
+관념 | n | notion | idea
+관념론 | n | idealism | idea | mass
+관념적 | a | abstract | quality
+관능 | n | sensuality | quality | mass
+관능미 | n | sensual beauty | quality | mass
+관능적 | a | sensual | quality
+관등 | n | official rank | abstract
+관람 | n | viewing | perception | mass
+관람객 | n | visitor | person
+관람료 | n | admission fee | money
+관람석 | n | stands | place | pl
+관람자 | n | viewer | person
+관련 | n | connection | state | adj=related 와=with
+관련국 | n | country concerned | country
+관련성 | n | relevance | state | mass 와=to
+관련자 | n | person involved | person
+관례 | n | custom | idea
+관로 | n | pipeline | artifact
+관록 | n | experience | quality | mass
+관료 | n | bureaucrat | person
+관료적 | a | bureaucratic | quality
+관료주의 | n | bureaucracy | idea | mass
+관료주의적 | a | bureaucratic | quality
+관료화 | n | bureaucratization | change | mass
+관리 | n | management | act | mass
+관리 | n | official | person | verb:말하다,밝히다,전하다,임명하다,파견하다,등용하다 mod:고위,정부,@country,국무부,백악관,지방,부패하다,익명,국방부
+관리 | n | care | act | mass mod:피부,건강,모발,치아,환자
+관리 | n | control | act | mass mod:품질,체중,출입,혈당
+관리 | n | maintenance | act | mass mod:시설,유지,건물,차량,도로
+관리관 | n | administrator | title
+관리법 | n | management law | law
+관리비 | n | maintenance fee | money
+관리사 | n | manager | person
+관리소 | n | management office | building
+관리실 | n | management office | building
+관리실장 | n | administrative director | title
+관리원 | n | attendant | person
+관리인 | n | caretaker | person
+관리자 | n | manager | person
+관리직 | n | managerial position | abstract
+관립 | a | government-run | quality
+관망 | n | wait-and-see attitude | state
+관목 | n | shrub | plant
+관문 | n | gateway | place | 의=to
+관변 | a | pro-government | quality
+관보 | n | official gazette | text
+관복 | n | official robe | clothing
+관비 | n | government slave | person
+관사 | n | official residence | building
+관사 | n | article | text | near:명사,문법,영어
+관상 | n | physiognomy | field | mass
+관상 | a | coronary | quality | head:동맥
+관상수 | n | ornamental tree | plant
+관상어 | n | aquarium fish | animal
+관상용 | a | ornamental | quality
+관서 | n | government office | org
+관선 | a | government-appointed | quality
+관성 | n | inertia | nature | mass
+관세 | n | tariff | money | 에=on
+관세청 | name | Korea Customs Service | org | the
+관습 | n | custom | idea
+관습적 | a | customary | quality
+관심 | n | interest | emotion | mass 에=in 에게=in
+관심 | n | attention | emotion | mass verb:끌다,받다,모으다,기울이다,집중되다,쏠리다,돌리다,쏟다
+관심거리 | n | matter of interest | idea
+관심사 | n | interest | idea
+관아 | n | government office | building
+관악 | n | wind music | media | mass
+관악기 | n | wind instrument | instrument
+관여 | n | involvement | act | mass 에=in
+관영 | a | state-run | quality
+관왕 | n | title winner | person
+관용 | n | tolerance | quality | mass
+관용 | a | idiomatic | quality | head:표현,어구
+관용성 | n | tolerance | quality | mass
+관용어 | n | idiom | text
+관용적 | a | idiomatic | quality
+관용적 | a | tolerant | quality | head:태도,사회,정책
+관용차 | n | official car | vehicle
+관원 | n | official | person
+관자놀이 | n | temple | body
+관장 | n | director | title
+관장 | n | enema | act | near:변비,대장
+관저 | n | official residence | building | prep=at
+관전 | n | watching | perception | mass
+관절 | n | joint | body
+관절염 | n | arthritis | disease | mass
+관점 | n | perspective | idea | prep=from
+관정 | n | tube well | artifact
+관제 | n | control | act | mass
+관제소 | n | control center | building
+관제탑 | n | control tower | building
+관조 | n | contemplation | thought | mass
+관중 | n | spectators | group | pl
+관중석 | n | stands | place | pl the
+관직 | n | government post | abstract
+관찰 | n | observation | perception | mass
+관찰력 | n | powers of observation | quality | pl
+관찰법 | n | observation method | abstract
+관찰사 | n | provincial governor | title
+관찰자 | n | observer | person
+관철 | n | accomplishment | act | mass
+관청 | n | government office | org
+관측 | n | observation | perception
+관측 | n | speculation | thought | mass verb:나오다,제기되다,우세하다,지배적
+관측소 | n | observatory | building | prep=at
+관측자 | n | observer | person
+관치 | n | government control | act | mass
+관통 | n | penetration | motion | mass
+관할 | n | jurisdiction | law | mass
+관할권 | n | jurisdiction | law | mass
+관행 | n | practice | act
+관행적 | a | customary | quality
+관현악 | n | orchestral music | media | mass adj=orchestral
+관현악단 | n | orchestra | org
+관형사 | n | determiner | text
+관형어 | n | adnominal | text
+관혼상제 | n | ceremonial occasions | meeting | pl
+괄호 | n | parentheses | text | pl
+광 | n | shine | quality | mass adj=optical
+광 | n | storeroom | building | near:곡식,쌀,부엌
+광각 | a | wide-angle | quality
+광경 | n | sight | event
+광고 | n | advertisement | media | adj=advertising
+광고란 | n | advertising section | text
+광고비 | n | advertising costs | money | pl
+광고성 | a | promotional | quality
+광고업계 | n | advertising industry | field | the
+광고인 | n | advertising professional | person
+광고주 | n | advertiser | agent
+광고지 | n | flyer | text
+광고탑 | n | advertising tower | artifact
+광고판 | n | billboard | artifact | prep=on
+광공업 | n | mining and manufacturing | field | mass
+광구 | n | mining block | region
+광기 | n | madness | state | mass
+광대 | n | clown | person
+광대뼈 | n | cheekbone | body
+광대역 | n | broadband | device | mass
+광도 | n | luminosity | quantity | mass
+광란 | n | frenzy | state
+광명 | n | light | nature | mass
+광목 | n | cotton cloth | substance | mass
+광물 | n | mineral | substance
+광물질 | n | mineral | substance
+광복 | n | liberation | event | mass
+광복군 | name | Korean Liberation Army | org | the
+광복절 | name | Liberation Day | day | prep=on
+광부 | n | miner | person
+광산 | n | mine | place
+광석 | n | ore | substance | mass
+광선 | n | ray | nature
+광섬유 | n | optical fiber | cord | mass
+광속 | n | speed of light | quantity | the prep=at
+광신 | n | fanaticism | idea | mass
+광신도 | n | fanatic | person
+광신자 | n | fanatic | person
+광신적 | a | fanatical | quality
+광야 | n | wilderness | land | the
+광업 | n | mining | field | mass
+광역 | a | metropolitan | quality
+광역시 | n | metropolitan city | city
+광원 | n | light source | nature
+광의 | n | broad sense | abstract
+광인 | n | madman | person
+광자 | n | photon | nature
+광장 | n | square | place
+광적 | a | fanatical | quality
+광주리 | n | basket | artifact
+광채 | n | radiance | quality | mass
+광케이블 | n | fiber-optic cable | cord
+광택 | n | luster | quality | mass
+광파이버 | n | optical fiber | cord | mass
+광풍 | n | frenzy | event
+광학 | n | optics | field | mass adj=optical
+광합성 | n | photosynthesis | event | mass
+광화학 | n | photochemistry | field | mass adj=photochemical
+괘 | n | trigram | text
+괘종시계 | n | grandfather clock | device
+괜스레 | adv | for no reason | manner
+괜히 | adv | for no reason | manner
+괭이 | n | hoe | tool
+괴나리봇짐 | n | traveler's bundle | artifact
+괴도 | n | phantom thief | person
+괴력 | n | superhuman strength | quality | mass
+괴로움 | n | suffering | emotion | mass
+괴롭힘 | n | harassment | event | mass
+괴리 | n | gap | state
+괴물 | n | monster | animal
+괴석 | n | oddly shaped rock | nature
+괴성 | n | shriek | sound
+괴수 | n | monster | animal
+괴짜 | n | eccentric | person
+괴한 | n | assailant | person
+굉음 | n | roar | sound
+굉장히 | adv | very | degree
+교 | n | religion | idea
+교가 | n | school song | media
+교각 | n | bridge pier | artifact
+교감 | n | rapport | emotion | mass
+교감 | n | vice principal | title | head:선생님,선생 near:교장,학교,교사
+교감 | a | sympathetic | quality | head:신경,신경계
+교계 | n | religious community | group | the
+교과 | n | subject | field
+교과목 | n | subject | field
+교과부 | name | Education and Science Ministry | org | the
+교과서 | n | textbook | text
+교과서적 | a | textbook | quality
+교관 | n | instructor | title
+교구 | n | diocese | region
+교구 | n | teaching aid | tool | near:교재,수업,유아,학습
+교구장 | n | diocesan bishop | title
+교권 | n | teachers' authority | abstract | mass
+교내 | n | campus | place | bare prep=on
+교단 | n | denomination | org
+교단 | n | classroom | place | the verb:서다,떠나다 near:교사,학생
+교대 | n | shift | act
+교대로 | adv | in turn | manner
+교도 | n | believer | person
+교도관 | n | prison guard | person
+교도소 | n | prison | building | bare
+교두보 | n | bridgehead | place
+교란 | n | disruption | act | mass
+교량 | n | bridge | way | prep=on
+교련 | n | military drill | act | mass
+교류 | n | exchange | act | 와=with
+교류 | n | alternating current | nature | mass near:직류,전압,전류,전기
+교리 | n | doctrine | idea
+교리반 | n | catechism class | group
+교만 | n | pride | quality | mass
+교목 | n | tall tree | plant
+교묘히 | adv | cleverly | manner
+교무 | n | academic affairs | field | pl
+교무실 | n | teachers' office | building
+교문 | n | school gate | place | prep=at
+교미 | n | mating | act | mass
+교민 | n | Korean resident | person
+교배 | n | crossbreeding | act | mass
+교복 | n | school uniform | clothing
+교본 | n | manual | text
+교부 | n | issuance | transfer | mass
+교부금 | n | grant | money
+교분 | n | friendship | state
+교사 | n | teacher | title
+교서 | n | message | text
+교섭 | n | negotiation | speech
+교성 | n | coquettish voice | sound
+교세 | n | religious influence | abstract | mass
+교수 | n | professor | title
+교수직 | n | professorship | abstract
+교수진 | n | faculty | group
+교습 | n | lessons | act | pl
+교습소 | n | private school | org
+교신 | n | communication | speech | mass
+교실 | n | classroom | building
+교양 | n | culture | quality | mass
+교양 | n | liberal arts | field | pl head:과목,수업,학부,교육,강의
+교양인 | n | cultured person | person
+교역 | n | trade | act | mass
+교역량 | n | trade volume | quantity | mass
+교외 | n | suburbs | region | pl the adj=suburban
+교우 | n | friend | kin
+교원 | n | teacher | person
+교유 | n | friendship | state | mass
+교육 | n | education | field | mass adj=educational
+교육 | n | training | act | mass mod:직업,안전,직원,군사,직무,실무
+교육가 | n | educator | person
+교육감 | n | superintendent of education | title
+교육계 | n | education community | group | the
+교육과 | n | education department | org
+교육관 | n | education center | building
+교육법 | n | education law | law
+교육부 | name | Education Ministry | org | the
+교육비 | n | education costs | money | pl
+교육세 | n | education tax | money
+교육열 | n | zeal for education | emotion | mass
+교육원 | n | training center | org | prep=at
+교육자 | n | educator | person
+교육장 | n | training site | place | prep=at
+교육적 | a | educational | quality
+교육청 | n | office of education | org
+교육학 | n | education | field | mass
+교의 | n | doctrine | idea
+교인 | n | church member | person
+교자상 | n | large dining table | artifact | prep=on
+교장 | n | principal | title
+교재 | n | textbook | text
+교전 | n | fighting | act | mass
+교정 | n | correction | act | mass
+교정 | n | campus | place | prep=on verb:걷다,거닐다,떠나다 mod:학교,대학
+교정 | n | proofreading | act | mass near:원고,출판,편집
+교제 | n | relationship | state
+교조 | n | dogma | idea
+교조주의 | n | dogmatism | idea | mass
+교주 | n | cult leader | person
+교지 | n | school magazine | text
+교직 | n | teaching profession | field | the
+교직원 | n | faculty and staff | person | pl
+교차 | n | intersection | state | adj=cross
+교차로 | n | intersection | way | prep=at
+교차점 | n | intersection | place | prep=at
+교착 | n | deadlock | state
+교체 | n | replacement | act
+교체 | n | change | change | mod:정권,세대
+교체 | n | substitution | act | near:선수,후반,전반
+교체기 | n | transition period | duration
+교탁 | n | teacher's desk | artifact | prep=on
+교태 | n | coquetry | act | mass
+교통 | n | transportation | field | mass
+교통 | n | traffic | state | mass head:체증,혼잡,사고,신호,법규,정체,위반,통제,흐름,상황,표지판,안전,규칙,경찰 verb:막히다,혼잡하다,마비되다,통제되다,통제하다,복잡하다
+교통경찰 | n | traffic police | person | pl
+교통권 | n | transit pass | text
+교통난 | n | traffic congestion | problem | mass
+교통량 | n | traffic volume | quantity | mass
+교통로 | n | transportation route | way
+교통부 | name | Transportation Ministry | org | the
+교통비 | n | transportation costs | money | pl
+교통사고 | n | traffic accident | event
+교통수단 | n | means of transportation | vehicle
+교통순경 | n | traffic officer | person
+교통안전 | n | traffic safety | state | mass
+교통정리 | n | traffic control | act | mass
+교통편 | n | transportation | vehicle | mass
+교파 | n | denomination | org
+교편 | n | teaching | act | mass
+교포 | n | overseas Korean | person
+교합 | n | occlusion | state | mass
+교향곡 | n | symphony | media
+교향악 | n | symphonic music | media | mass
+교향악단 | n | symphony orchestra | org
+교화 | n | edification | act | mass
+교환 | n | exchange | transfer
+교환기 | n | switchboard | device
+교환원 | n | operator | person
+교황 | n | pope | title | male
+교황청 | name | Vatican | org | the
+교회 | n | church | building
+교회당 | n | church | building
+교훈 | n | lesson | idea
+교훈적 | a | instructive | quality
+구 | n | district | region
+구 | n | sphere | artifact | near:반지름,부피,표면,지름,원기둥
+구 | n | phrase | text | near:문장,단어,절,명사
+구 | a | former | quality | head:소련,유고슬라비아,동독,공산권
+구간 | n | section | way
+구간 | n | interval | quantity | mod:신뢰 near:함수,실수
+구강 | n | mouth | body | adj=oral
+구걸 | n | begging | act | mass
+구결 | n | gugyeol | text | mass
+구경 | n | sightseeing | perception | mass
+구경 | n | caliber | quantity | near:총,권총,탄,포,소총
+구경거리 | n | spectacle | event
+구경꾼 | n | onlooker | person
+구관 | n | old building | building
+구구단 | n | multiplication table | text
+구구절절 | adv | word for word | manner
+구구절절이 | adv | word for word | manner
+구국 | n | national salvation | act | mass
+구금 | n | detention | act | mass
+구금자 | n | detainee | person
+구급 | n | first aid | act | mass adj=emergency
+구급차 | n | ambulance | vehicle
+구기자 | n | goji berry | food
+구김살 | n | wrinkle | state
+구내 | n | premises | place | pl the prep=on
+구내식당 | n | cafeteria | building
+구닥다리 | a | outdated | quality
+구단 | n | club | org
+구단주 | n | club owner | title
+구더기 | n | maggot | animal
+구덩이 | n | pit | place
+구도 | n | structure | abstract
+구도 | n | composition | abstract | near:사진,그림,화면,색채
+구도자 | n | seeker of truth | person
+구독 | n | subscription | act
+구독료 | n | subscription fee | money
+구독자 | n | subscriber | person
+구동 | n | drive | act | mass
+구두 | n | shoes | clothing | pl
+구두 | a | verbal | quality | head:계약,약속,합의,경고,보고,설명,지시
+구두골 | n | shoe last | tool
+구두닦이 | n | shoe shiner | person
+구두쇠 | n | miser | person
+구두점 | n | punctuation mark | text
+구두코 | n | shoe tip | clothing
+구둣발 | n | booted foot | body
+구들 | n | heated floor | artifact | prep=on
+구들장 | n | floor stone | artifact
+구라 | n | lie | speech
+구락부 | n | club | org
+구랍 | adv | last December | manner
+구렁이 | n | rat snake | animal
+구렁텅이 | n | abyss | place
+구레나룻 | n | sideburns | body | pl
+구령 | n | command | speech
+구류 | n | detention | act | mass
+구름 | n | cloud | nature
+구릉 | n | hill | land | prep=on
+구릉지 | n | hilly area | land
+구리 | n | copper | substance | mass
+구린내 | n | stench | quality
+구릿빛 | a | bronzed | color
+구만리 | n | long way | quantity
+구매 | n | purchase | transfer
+구매력 | n | purchasing power | quantity | mass
+구매자 | n | buyer | person
+구멍 | n | hole | place
+구멍가게 | n | corner store | building | prep=at
+구면 | n | sphere | abstract | adj=spherical
+구명 | n | lifesaving | act | mass
+구문 | n | syntax | language | mass
+구미 | n | Europe and America | region | mass adj=Western
+구미 | n | appetite | emotion | verb:당기다,맞다,맞추다,돋우다
+구미 | name | Gumi | city | near:경북,대구,공장,공단
+구미호 | n | nine-tailed fox | animal
+구민 | n | district resident | person
+구박 | n | mistreatment | act | mass
+구별 | n | distinction | thought
+구보 | n | run | motion
+구분 | n | distinction | thought
+구분법 | n | classification | abstract
+구불구불 | adv | in twists and turns | manner
+구비 | a | oral | quality
+구비 | a | required | quality | head:서류,요건
+구사 | n | command | act
+구사력 | n | command | quality
+구사일생 | n | narrow escape | event
+구상 | n | plan | plan
+구색 | n | assortment | abstract
+구석 | n | corner | position
+구석구석 | n | every corner | place | mass
+구석구석 | adv | thoroughly | manner
+구석기 | a | Paleolithic | quality
+구석기인 | n | Paleolithic people | person | pl
+구설 | n | gossip | speech | mass
+구설수 | n | gossip | speech | mass
+구성 | n | composition | abstract | mass
+구성 | n | formation | act | mass mod:정부,위원회,내각,팀,연정
+구성 | n | structure | abstract | mod:이야기,소설,작품,영화,글,문장
+구성물 | n | component | entity
+구성비 | n | composition ratio | quantity
+구성원 | n | member | person
+구성적 | a | constructive | quality
+구성체 | n | formation | abstract
+구세군 | name | Salvation Army | org | the
+구세대 | n | older generation | group | the
+구세주 | n | savior | person
+구속 | n | arrest | act | mass
+구속 | n | restraint | state | mass verb:벗어나다,싫어하다 near:자유
+구속 | n | pitch speed | quantity | mass near:투수,직구
+구속력 | n | binding force | abstract | mass
+구속자 | n | detainee | person
+구술 | n | oral statement | speech | adj=oral
+구슬 | n | bead | artifact
+구슬땀 | n | beads of sweat | substance | pl
+구습 | n | old custom | idea
+구시대 | n | old era | time | the
+구시대적 | a | outdated | quality
+구식 | a | old-fashioned | quality
+구실 | n | excuse | speech
+구실 | n | role | abstract | verb:하다,다하다,못하다 mod:중요하다,사람,제
+구심 | n | center | position | adj=centripetal
+구심력 | n | centripetal force | nature | mass
+구심성 | a | afferent | quality
+구심적 | a | central | quality
+구심점 | n | focal point | abstract
+구애 | n | courtship | act | mass
+구약 | name | Old Testament | text | the
+구어 | n | spoken language | language | mass adj=colloquial
+구어체 | n | colloquial style | language | adj=colloquial
+구역 | n | area | region
+구역 | n | zone | region | mod:금지,보호,안전,제한,경제,비행,금연
+구역 | n | district | region | mod:행정,상업
+구역질 | n | nausea | disease | mass
+구연 | n | storytelling | speech | mass
+구연동화 | n | storytelling | speech | mass
+구연산 | n | citric acid | substance | mass
+구원 | n | salvation | act | mass
+구원 | n | relief | act | mass head:투수,등판,병력
+구원자 | n | savior | person
+구월 | name | September | time
+구유 | n | manger | artifact
+구이 | n | grilled dish | food
+구인 | n | recruitment | act | mass
+구입 | n | purchase | transfer
+구입비 | n | purchase cost | money
+구잠함 | n | submarine chaser | vehicle
+구장 | n | stadium | building | prep=at
+구전 | n | oral tradition | speech | mass adj=oral
+구절 | n | passage | text
+구정 | name | Lunar New Year | day | prep=on
+구정물 | n | dirty water | substance | mass
+구정치인 | n | old-guard politician | person
+구제 | n | relief | act | mass
+구제역 | n | foot-and-mouth disease | disease | mass
+구조 | n | structure | abstract | adj=structural
+구조 | n | rescue | act | head:작업,대원,요청,활동,헬기,작전,신호,팀,당국,인력 mod:인명,긴급,수색 verb:요청하다,기다리다,나서다
+구조대 | n | rescue team | group
+구조물 | n | structure | building
+구조적 | a | structural | quality
+구조주의 | n | structuralism | idea | mass
+구조주의자 | n | structuralist | person
+구조주의적 | a | structuralist | quality
+구조화 | n | structuring | act | mass
+구좌 | n | account | money
+구주 | n | Savior | person | the
+구직 | n | job hunting | act | mass
+구직자 | n | job seeker | person
+구질 | n | pitch type | quality
+구질구질 | adv | messily | manner
+구천 | n | netherworld | place | the
+구청 | n | district office | org | prep=at
+구청장 | n | district mayor | title
+구체 | n | sphere | artifact | adj=concrete
+구체성 | n | specificity | quality | mass
+구체적 | a | specific | quality
+구체제 | n | old regime | org | the
+구체화 | n | materialization | change | mass
+구축 | n | establishment | act | mass
+구축함 | n | destroyer | vehicle
+구출 | n | rescue | act
+구치소 | n | detention center | building
+구타 | n | beating | crime
+구태 | n | old ways | abstract | pl
+구태여 | adv | necessarily | frequency
+구토 | n | vomiting | disease | mass
+구토증 | n | nausea | disease | mass
+구한말 | n | late Joseon period | time | the
+구현 | n | implementation | act | mass
+구형 | a | old | quality
+구형 | a | spherical | quality | near:모양,지구,입자,천체,형태
+구호 | n | slogan | speech
+구호 | n | relief | act | mass head:물자,단체,활동,기금,물품,요원,작업,식량,기관 mod:긴급,재난,난민
+구호품 | n | relief supplies | artifact | pl
+구혼 | n | marriage proposal | speech
+구획 | n | section | place
+국 | n | soup | food | mass
+국 | n | bureau | org | near:부서,국장,산하
+국가 | n | country | country | adj=national
+국가 | n | state | country | mod:민족,복지,도시,독립,주권,이슬람 head:권력,원수,기관,소유,기밀
+국가 | n | national anthem | media | verb:부르다,연주하다,제창하다,연주되다
+국가관 | n | view of the state | idea
+국가 원수 | n | head of state | title
+국가적 | a | national | quality
+국가주석 | n | president | title
+국감 | n | parliamentary audit | meeting
+국경 | n | border | place | prep=at
+국경선 | n | border | place
+국고 | n | state coffers | money | pl
+국고채 | n | treasury bond | money
+국교 | n | diplomatic relations | state | pl
+국교 | n | state religion | idea | near:불교,기독교,이슬람교,가톨릭,종교,이슬람
+국군 | n | South Korean military | org | the
+국권 | n | national sovereignty | abstract | mass
+국그릇 | n | soup bowl | artifact
+국기 | n | national flag | artifact
+국난 | n | national crisis | event
+국내 | a | domestic | quality
+국내 | n | country | country | the adj=domestic
+국내법 | n | domestic law | law | mass
+국내산 | a | domestic | quality
+국내선 | n | domestic flight | vehicle | prep=on
+국내외 | a | domestic and foreign | quality
+국내외에서 | adv | at home and abroad | manner
+국내적 | a | domestic | quality
+국도 | n | national highway | way | prep=on
+국력 | n | national power | abstract | mass
+국론 | n | public opinion | idea | mass
+국립 | a | national | quality
+국립공원 | n | national park | place
+국립대 | n | national university | org | prep=at
+국립대학 | n | national university | org | prep=at
+국면 | n | phase | state
+국무 | n | state affairs | abstract | pl
+국무부 | name | State Department | org | the
+국무총리 | n | prime minister | title
+국문 | n | Korean | language | mass
+국문과 | n | Korean literature department | org
+국문학 | n | Korean literature | field | mass
+국물 | n | broth | food | mass
+국민 | n | people | group | pl the adj=national
+국민 | n | citizen | person | mod:명,모든,@country
+국민성 | n | national character | quality | mass
+국민연금 | n | national pension | money | the
+국민적 | a | national | quality
+국민차 | n | people's car | vehicle
+국민학교 | n | elementary school | building | bare
+국민학생 | n | elementary school student | person
+국밥 | n | rice soup | food | mass
+국방 | n | national defense | field | mass adj=defense
+국방력 | n | defense capability | abstract
+국방부 | name | Defense Ministry | org | the
+국방비 | n | defense spending | money | mass
+국방색 | n | khaki | color | mass
+국방위 | name | National Defense Committee | org | the
+국번 | n | exchange number | info
+국보 | n | national treasure | artifact
+국부 | n | national wealth | money | mass
+국부 | a | local | quality | head:마취
+국부적 | a | local | quality
+국비 | n | government funds | money | pl
+국빈 | n | state guest | person | adj=state
+국사 | n | Korean history | field | mass
+국산 | a | domestic | quality
+국산품 | n | domestic product | artifact
+국산화 | n | localization | change | mass
+국선 | a | court-appointed | quality
+국세 | n | national tax | money
+국세청 | name | National Tax Service | org | the
+국세청장 | n | tax commissioner | title
+국소 | a | local | quality
+국수 | n | noodles | food | pl
+국수주의 | n | ultranationalism | idea | mass
+국악 | n | traditional Korean music | media | mass
+국어 | n | Korean | language | mass
+국어사전 | n | Korean dictionary | text
+국어학 | n | Korean linguistics | field | mass
+국영 | a | state-run | quality
+국왕 | n | king | title | male
+국외 | a | overseas | quality
+국외로 | adv | abroad | manner
+국외에서 | adv | abroad | manner
+국운 | n | national destiny | abstract | mass
+국위 | n | national prestige | abstract | mass
+국유 | a | state-owned | quality
+국유화 | n | nationalization | act | mass
+국익 | n | national interest | abstract | the
+국자 | n | ladle | tool
+국장 | n | director | title
+국장 | n | state funeral | meeting | verb:치르다,치러지다 near:장례
+국적 | n | nationality | abstract | mass
+국전 | name | National Art Exhibition | meeting | the
+국정 | n | state affairs | abstract | pl
+국정원 | name | National Intelligence Service | org | the
+국정원장 | n | intelligence chief | title
+국정화 | n | state control | act | mass
+국제 | a | international | quality
+국제간 | a | international | quality
+국제결혼 | n | international marriage | event
+국제공항 | n | international airport | building | prep=at
+국제기구 | n | international organization | org
+국제법 | n | international law | law | mass
+국제부 | n | international department | org
+국제선 | n | international flight | vehicle | prep=on
+국제적 | a | international | quality
+국제화 | n | internationalization | change | mass
+국제회의 | n | international conference | meeting | prep=at
+국조 | n | parliamentary investigation | act
+국지 | a | local | quality
+국지적 | a | localized | quality
+국지전 | n | local war | event
+국채 | n | government bond | money
+국책 | n | national policy | plan | adj=state-run
+국토 | n | territory | land | mass
+국토부 | name | Land Ministry | org | the
+국한 | n | limitation | state
+국호 | n | country name | info
+국화 | n | chrysanthemum | plant
+국화 | n | national flower | plant | near:무궁화,나라
+국화꽃 | n | chrysanthemum | plant
+국회 | name | National Assembly | org | the adj=parliamentary
+국회의원 | n | lawmaker | title
+군 | n | military | org | the adj=military
+군 | n | forces | org | pl mod:@country,연합,정부
+군 | n | county | region | near:읍,면,시,군수,도
+군가 | n | military song | media
+군경 | n | military and police | org | pl the
+군고구마 | n | roasted sweet potato | food
+군관 | n | military officer | person
+군국주의 | n | militarism | idea | mass
+군기 | n | military discipline | state | mass
+군내 | n | county | region | the
+군단 | n | corps | org
+군단장 | n | corps commander | title
+군대 | n | army | org
+군대 | n | troops | org | pl verb:파견하다,보내다,철수하다,배치하다,투입하다,철수시키다,주둔하다
+군대 | n | military | org | the verb:가다,입대하다,복무하다,제대하다,다녀오다
+군대식 | a | military-style | quality
+군더더기 | n | clutter | abstract | mass
+군데군데 | adv | here and there | manner
+군도 | n | archipelago | land
+군락 | n | colony | group
+군령 | n | military order | law
+군만두 | n | fried dumpling | food
+군말 | n | complaint | speech | mass
+군무 | n | group dance | act
+군민 | n | county resident | person
+군밤 | n | roasted chestnut | food
+군복 | n | military uniform | clothing
+군부 | n | military | org | the adj=military
+군부대 | n | military unit | org
+군불 | n | heating fire | nature
+군비 | n | arms | weapon | pl
+군사 | a | military | quality
+군사 | n | soldiers | person | pl adj=military
+군사력 | n | military power | abstract | mass
+군사비 | n | military spending | money | mass
+군사적 | a | military | quality
+군살 | n | flab | body | mass
+군상 | n | group of people | group
+군소 | a | minor | quality
+군소리 | n | complaint | speech | mass
+군수 | n | county governor | title
+군수 | a | military | quality | head:물자,산업,공장,업체,지원,기지
+군수품 | n | military supplies | artifact | pl
+군신 | n | ruler and subjects | group | pl
+군악대 | n | military band | group
+군영 | n | military camp | place
+군왕 | n | king | person | male
+군용 | a | military | quality
+군율 | n | military law | law | mass
+군의관 | n | army doctor | title
+군인 | n | soldier | person
+군자 | n | man of virtue | person
+군장 | n | military gear | artifact | mass
+군정 | n | military government | org
+군정청 | n | military government | org | the
+군졸 | n | soldier | person
+군주 | n | monarch | person
+군주제 | n | monarchy | idea
+군중 | n | crowd | group
+군집 | n | cluster | group
+군청 | n | county office | org | prep=at
+군청색 | n | ultramarine | color | mass
+군축 | n | disarmament | act | mass
+군침 | n | saliva | substance | mass
+군함 | n | warship | vehicle
+군현 | n | counties and prefectures | region | pl
+군화 | n | combat boots | clothing | pl
+군홧발 | n | military boots | clothing | pl
+굳건히 | adv | firmly | manner
+굳은살 | n | callus | body
+굳이 | adv | necessarily | frequency
+굴 | n | cave | place
+굴 | n | oyster | food | verb:먹다,따다,양식하다,까다 near:조개,새우,해산물,바다,홍합
+굴 | n | burrow | place | verb:파다 near:토끼,여우
+굴곡 | n | curve | abstract
+굴뚝 | n | chimney | artifact
+굴레 | n | yoke | abstract
+굴복 | n | submission | act | mass 에=to
+굴비 | n | dried yellow croaker | food | mass
+굴속 | n | cave | place
+굴욕 | n | humiliation | emotion | mass
+굴욕감 | n | humiliation | emotion | mass
+굴욕적 | a | humiliating | quality
+굴절 | n | refraction | event | mass
+굴지 | a | leading | quality
+굴착 | n | excavation | act | mass
+굵기 | n | thickness | quantity | mass
+굶주림 | n | hunger | state | mass
+굼벵이 | n | grub | animal
+굽 | n | heel | clothing
+굽이 | n | bend | way
+굽이굽이 | adv | in twists and turns | manner
+굿 | n | shamanic ritual | meeting
+굿거리 | n | shamanic rite | meeting
+굿거리장단 | n | gutgeori rhythm | sound
+굿판 | n | shamanic ritual | meeting | prep=at
+궁 | n | palace | building
+궁궐 | n | palace | building
+궁극 | a | ultimate | quality
+궁극적 | a | ultimate | quality
+궁금증 | n | curiosity | emotion | mass
+궁녀 | n | court lady | person | female
+궁둥이 | n | buttocks | body | pl
+궁리 | n | thought | thought | mass
+궁상 | n | wretchedness | state | mass
+궁성 | n | royal palace | building
+궁여지책 | n | last resort | plan
+궁전 | n | palace | building
+궁정 | n | court | place | prep=at
+궁중 | n | royal court | place | the prep=at
+궁지 | n | corner | state
+궁핍 | n | poverty | state | mass
+궁합 | n | compatibility | state | mass
+궂은일 | n | dirty work | act | mass
+권 | n | volume | text
+권고 | n | recommendation | speech
+권고안 | n | recommendation | plan
+권능 | n | power | abstract | mass
+권두 | n | opening pages | text | pl
+권력 | n | power | abstract | mass
+권력자 | n | person in power | person
+권력층 | n | ruling elite | group | the
+권리 | n | right | law | comp=to
+권리금 | n | key money | money | mass
+권리자 | n | rights holder | person
+권문세가 | n | powerful family | group
+권부 | n | center of power | org
+권사 | n | senior deaconess | title | female
+권선징악 | n | poetic justice | idea | mass
+권세 | n | power | abstract | mass
+권속 | n | household | group
+권역 | n | zone | region
+권위 | n | authority | abstract | mass
+권위성 | n | authority | quality | mass
+권위자 | n | authority | person | 의=on
+권위적 | a | authoritarian | quality
+권위주의 | n | authoritarianism | idea | mass adj=authoritarian
+권위주의적 | a | authoritarian | quality
+권위지 | n | leading newspaper | text
+권유 | n | suggestion | speech
+권익 | n | rights and interests | law | pl
+권자본 | n | scroll | text
+권장 | n | recommendation | speech | adj=recommended
+권좌 | n | power | abstract | mass
+권총 | n | handgun | weapon
+권태 | n | boredom | emotion | mass
+권태기 | n | rut | duration
+권투 | n | boxing | sport | mass
+권한 | n | authority | abstract | mass comp=to
+궐기 | n | rally | meeting
+궐내 | n | palace | building | the
+궤 | n | chest | artifact
+궤도 | n | orbit | way | bare adj=orbital
+궤도 | n | track | way | prep=on near:열차,철도,전차,정상,사업
+궤변 | n | sophistry | speech | mass
+궤양 | n | ulcer | disease
+궤적 | n | trajectory | way
+궤짝 | n | crate | artifact
+귀 | n | ear | body
+귀가 | n | return home | motion
+귀감 | n | role model | person
+귀갓길 | n | way home | way | the prep=on
+귀걸이 | n | earring | clothing
+귀결 | n | consequence | abstract
+귀경 | n | return to Seoul | motion
+귀고리 | n | earring | clothing
+귀공자 | n | young nobleman | person | male
+귀국 | n | return home | motion
+귀금속 | n | precious metal | substance
+귀납 | n | induction | thought | mass adj=inductive
+귀납법 | n | induction | thought | mass
+귀납적 | a | inductive | quality
+귀농 | n | return to farming | act
+귀뚜라미 | n | cricket | animal
+귀띔 | n | tip | speech
+귀머거리 | n | deaf person | person
+귀밑 | n | base of the ear | body | the
+귀밑머리 | n | sidelocks | body | pl
+귀부인 | n | noblewoman | person | female
+귀빈 | n | VIP | person
+귀성 | n | homecoming | motion
+귀속 | n | attribution | state | mass
+귀순 | n | defection | act
+귀순자 | n | defector | person
+귀신 | n | ghost | person
+귀신같이 | adv | uncannily | manner
+귀싸대기 | n | cheek | body
+귀양 | n | exile | state | mass
+귀양살이 | n | life in exile | state | mass
+귀엣말 | n | whisper | speech
+귀염둥이 | n | cutie | person
+귀인 | n | noble | person
+귀재 | n | genius | person
+귀족 | n | aristocrat | person | adj=aristocratic
+귀족적 | a | aristocratic | quality
+귀중품 | n | valuables | artifact | pl
+귀중히 | adv | dearly | manner
+귀지 | n | earwax | substance | mass
+귀천 | n | social rank | abstract | mass
+귀청 | n | eardrum | body
+귀추 | n | outcome | abstract
+귀퉁이 | n | corner | position
+귀향 | n | homecoming | motion
+귀화 | n | naturalization | change | mass adj=naturalized
+귀환 | n | return | motion
+귓가 | n | ear | body
+귓구멍 | n | ear canal | body
+귓등 | n | back of the ear | body | the
+귓바퀴 | n | outer ear | body
+귓불 | n | earlobe | body
+귓속 | n | ear | body
+귓속말 | n | whisper | speech
+귓전 | n | ear | body
+규격 | n | standard | idea
+규격품 | n | standardized product | artifact
+규격화 | n | standardization | change | mass
+규명 | n | investigation | act | 의=into
+규모 | n | scale | quantity
+규모 | n | size | quantity | mod:시장,경제,기업,회사,인구,예산,조직 verb:크다,작다
+규모 | n | magnitude | quantity | near:지진,강진,여진
+규범 | n | norm | law
+규범성 | n | normativity | quality | mass
+규범적 | a | normative | quality
+규소 | n | silicon | substance | mass
+규수 | n | young lady | person | female
+규약 | n | covenant | law
+규율 | n | discipline | law | mass
+규정 | n | regulation | law
+규정성 | n | determinacy | quality | mass
+규정연기 | n | compulsory routine | sport
+규제 | n | regulation | law | 에=on
+규칙 | n | rule | law
+규칙성 | n | regularity | quality | mass
+규칙적 | a | regular | quality
+규탄 | n | condemnation | speech | mass
+균 | n | germ | animal
+균근 | n | mycorrhiza | plant
+균등 | n | equality | state | mass adj=equal
+균분 | n | equal division | act | mass
+균열 | n | crack | state
+균일가 | n | flat price | quantity
+균일성 | n | uniformity | quality | mass
+균형 | n | balance | state | mass
+균형적 | a | balanced | quality
+귤 | n | tangerine | food
+그간 | adv | so far | link
+그같이 | adv | like that | manner
+그길로 | adv | straight away | manner
+그까짓 | a | mere | quality
+그깟 | a | mere | quality
+그나마 | adv | at least | link
+그나저나 | adv | by the way | link
+그날 | adv | that day | manner
+그날 | n | that day | day | bare mass prep=on
+그날그날 | adv | day by day | manner
+그냥 | adv | just | frequency
+그냥저냥 | adv | so-so | manner
+그네 | n | swing | artifact | prep=on
+그네뛰기 | n | swinging | sport | mass
+그늘 | n | shade | place | the mass
+그다음 | adv | next | link
+그다음 | a | next | quality
+그닥 | adv | very | degree
+그담 | adv | next | link
+그대로 | adv | as it is | manner
+그대로 | adv | exactly | manner | verb:따르다,따라하다,반영하다,재현하다,옮기다,베끼다,전하다
+그대로 | adv | intact | manner | verb:남다,보존되다,보존하다,유지하다,유지되다,간직하다
+그동안 | adv | so far | link
+그득 | adv | fully | manner
+그따위 | det | that kind of | abstract
+그딴 | det | that kind of | abstract
+그때 | adv | then | link
+그때 | n | that time | time | mass prep=at
+그때그때 | adv | as needed | manner
+그라우트 | n | grout | substance | mass
+그라운드 | n | field | place | prep=on
+그라인더 | n | grinder | device
+그라피티 | n | graffiti | media | mass
+그랑프리 | name | Grand Prix | sport | the
+그래 | intj | yes | speech
+그래도 | adv | still | link
+그래서 | adv | so | link
+그래프 | n | graph | media
+그래피티 | n | graffiti | media | mass
+그래픽 | n | graphics | media | pl adj=graphic
+그래픽스 | n | graphics | media | pl
+그랜드 | a | grand | quality
+그램 | n | gram | unit
+그러나 | adv | however | link
+그러나저러나 | adv | anyway | link
+그러니까 | adv | so | link
+그러다가 | adv | then | link
+그러면 | adv | then | link
+그러므로 | adv | therefore | link
+그러자 | adv | then | link
+그럭저럭 | adv | somehow | manner
+그런대로 | adv | reasonably | degree
+그런데 | adv | but | link
+그런저런 | a | various | quality
+그럼 | adv | then | link
+그럼 | intj | of course | speech
+그렁그렁 | adv | tearfully | manner
+그렇게 | adv | so | degree
+그렇게 | adv | that way | manner | verb:@act
+그렇지 | intj | right | speech
+그렇지만 | adv | but | link
+그룹 | n | group | group
+그릇 | n | bowl | artifact
+그릇 | n | dish | artifact | verb:씻다,닦다,치우다,깨다
+그리 | adv | so | degree
+그리 | adv | there | manner | verb:@motion
+그리고 | adv | and | link
+그리기 | n | drawing | act | mass
+그리도 | adv | so | degree
+그리로 | adv | there | manner
+그리스 | name | Greece | country | adj=Greek
+그리스도교 | n | Christianity | idea | mass adj=Christian
+그리스도인 | n | Christian | person
+그리스어 | name | Greek | language
+그리스인 | n | Greek | person
+그리움 | n | longing | emotion | mass 에=for
+그리츠 | n | grits | food | pl
+그리하여 | adv | thus | link
+그린 | a | green | color
+그린뉴딜 | name | Green New Deal | plan | the
+그린벨트 | n | greenbelt | region
+그린카드 | n | green card | text
+그릴 | n | grill | device | prep=on
+그림 | n | picture | media
+그림 | n | painting | media | near:화가,미술관,전시,유화,박물관,경매,작품,갤러리
+그림엽서 | n | picture postcard | text
+그림자 | n | shadow | nature
+그림책 | n | picture book | text
+그만 | adv | no more | manner
+그만 | adv | accidentally | frequency | verb:놓치다,떨어뜨리다,잊다,잃어버리다,깨다,넘어지다,잠들다
+그만큼 | adv | that much | degree
+그물 | n | net | tool
+그물망 | n | net | tool
+그믐 | n | end of the lunar month | day | the prep=at
+그믐날 | n | last day of the month | day | the prep=on
+그사이 | adv | in the meantime | link
+그새 | adv | in the meantime | link
+그야 | adv | of course | link
+그야말로 | adv | truly | degree
+그예 | adv | at last | link
+그윽이 | adv | gently | manner
+그을음 | n | soot | substance | mass
+그저 | adv | just | frequency
+그저께 | adv | the day before yesterday | manner
+그전 | adv | before that | manner
+그제서야 | adv | only then | link
+그제야 | adv | only then | link
+그중 | adv | among them | link
+그즈음 | adv | around that time | link
+그지없이 | adv | endlessly | degree
+그쯤 | adv | around then | manner
+그치 | intj | right | speech
+그치만 | adv | but | link
+그토록 | adv | so | degree
+그해 | adv | that year | manner
+그 후 | adv | after that | link
+극 | n | play | media
+극 | n | pole | position | near:자석,전지,지구,자기장
+극 | n | extreme | degree | verb:달하다,치닫다
+극구 | adv | vehemently | manner
+극기 | n | self-control | quality | mass
+극단 | n | theater company | org
+극단 | n | extreme | degree | adj=extreme verb:치닫다,달리다,치우치다 head:세력,선택
+극단적 | a | extreme | quality
+극단주의 | n | extremism | idea | mass adj=extremist
+극단주의자 | n | extremist | person
+극대화 | n | maximization | act | mass
+극도 | a | extreme | quality
+극도로 | adv | extremely | degree
+극동 | name | Far East | region | the
+극락 | n | paradise | place | mass
+극락보전 | name | Geungnakbojeon Hall | building
+극락세계 | n | paradise | place | mass
+극력 | adv | strenuously | manner
+극렬 | a | violent | quality
+극복 | n | overcoming | act | mass
+극본 | n | script | text
+극비 | a | top-secret | quality
+극성 | a | overzealous | quality
+극성 | n | polarity | quality | mass adj=polar near:분자,용매,전하,전압
+극소 | a | minimal | size
+극소수 | n | tiny minority | quantity
+극소화 | n | minimization | act | mass
+극악 | a | heinous | quality
+극약 | n | deadly poison | medicine
+극우 | a | far-right | quality
+극우파 | n | far right | group | the adj=far-right
+극작 | n | playwriting | act | mass
+극작가 | n | playwright | title
+극장 | n | theater | building | prep=at
+극장가 | n | box office | place | the prep=at
+극장판 | n | theatrical version | media
+극적 | a | dramatic | quality
+극점 | n | pole | position | prep=at
+극좌 | a | far-left | quality
+극지방 | n | polar regions | region | pl the
+극진히 | adv | devotedly | manner
+극찬 | n | high praise | speech | mass
+극치 | n | height | degree | the
+극한 | n | limit | degree | adj=extreme
+극한적 | a | extreme | quality
+극히 | adv | extremely | degree
+근 | adv | nearly | degree
+근 | n | root | quantity | near:방정식,공식
+근간 | n | basis | abstract
+근거 | n | basis | abstract | 의=for
+근거 | n | evidence | info | mass 의=for mod:과학적,객관적,구체적,충분하다 verb:제시하다,없다,부족하다,대다
+근거리 | n | short distance | quantity | prep=at adj=short-range
+근거지 | n | base | place
+근검절약 | n | thrift | quality | mass
+근경 | n | foreground | position | the
+근교 | n | outskirts | region | pl the prep=on
+근근이 | adv | barely | frequency
+근년 | n | recent years | time | pl
+근대 | a | modern | quality
+근대 | n | modern era | time | the adj=modern
+근대사 | n | modern history | field | mass
+근대성 | n | modernity | quality | mass
+근대식 | a | modern | quality
+근대적 | a | modern | quality
+근대화 | n | modernization | change | mass
+근데 | adv | but | link
+근동 | name | Near East | region | the
+근래 | adv | recently | manner
+근래 | n | recent years | time | pl adj=recent
+근력 | n | muscle strength | quality | mass
+근로 | n | labor | act | mass adj=working
+근로자 | n | worker | person
+근로제 | n | work system | plan
+근린 | n | neighborhood | region
+근면 | n | diligence | quality | mass
+근면성 | n | diligence | quality | mass
+근무 | n | work | act | mass adj=working
+근무자 | n | worker | person
+근무제 | n | work system | plan
+근무지 | n | workplace | place
+근무처 | n | workplace | place
+근방 | n | vicinity | position | the
+근본 | n | root | abstract | adj=fundamental
+근본적 | a | fundamental | quality
+근본주의 | n | fundamentalism | idea | mass adj=fundamentalist
+근삿값 | n | approximation | quantity
+근섬유 | n | muscle fiber | body
+근성 | n | grit | quality | mass
+근세 | n | early modern period | time | the
+근속 | n | continuous service | act | mass
+근시 | n | nearsightedness | disease | mass
+근시안적 | a | shortsighted | quality
+근신 | n | probation | state | mass
+근심 | n | worry | emotion
+근원 | n | source | abstract
+근원적 | a | fundamental | quality
+근원지 | n | source | place
+근육 | n | muscle | body
+근육질 | a | muscular | quality
+근육통 | n | muscle pain | disease | mass
+근자 | n | recent times | time | pl
+근저 | n | root | abstract | prep=at
+근절 | n | eradication | act | mass
+근접 | n | proximity | state | mass adj=close
+근접성 | n | proximity | quality | mass
+근처 | n | vicinity | position | the adj=nearby
+근친 | n | close relative | kin
+근친상간 | n | incest | crime | mass
+근친혼 | n | consanguineous marriage | event | mass
+근해 | n | coastal waters | water | pl
+근호 | n | radical sign | text
+근황 | n | recent news | info | mass
+글 | n | writing | text | mass
+글 | n | post | text | verb:올리다,게시하다,올라오다,삭제하다,남기다 near:페이스북,트위터,블로그,게시판,인터넷
+글 | n | article | text | mod:이,그,짧다,길다 verb:기고하다,싣다,실리다,발표하다,읽다
+글감 | n | writing material | info | mass
+글공부 | n | studies | act | pl
+글귀 | n | phrase | text
+글라스 | n | glass | artifact
+글래머 | n | voluptuous woman | person | female
+글러브 | n | glove | clothing
+글로리 | n | glory | abstract | mass
+글로벌 | a | global | quality
+글루 | adv | there | manner
+글머리 | n | opening | text
+글방 | n | village school | building
+글쎄 | intj | well | speech
+글쎄요 | intj | well | speech
+글쓰기 | n | writing | act | mass
+글쓴이 | n | author | person
+글씨 | n | handwriting | text | mass
+글월 | n | letter | text
+글자 | n | letter | text
+글자체 | n | font | text
+글재주 | n | writing talent | quality | mass
+글짓기 | n | composition | act | mass
+금 | n | gold | substance | mass
+금 | n | line | abstract | verb:긋다,넘다,밟다
+금 | n | crack | state | verb:나다,생기다
+금가락지 | n | gold ring | clothing
+금감원 | name | Financial Supervisory Service | org | the
+금값 | n | price of gold | quantity | the
+금강문 | name | Geumgangmun Gate | building
+금고 | n | safe | artifact
+금고 | n | imprisonment | act | mass near:선고하다,형,징역,벌금
+금과옥조 | n | golden rule | law
+금관 | n | gold crown | clothing
+금관 | a | brass | quality | head:악기
+금광 | n | gold mine | place
+금괴 | n | gold bar | artifact
+금권 | n | money power | abstract | mass
+금귤 | n | kumquat | food
+금기 | n | taboo | law
+금기담 | n | taboo tale | text
+금년 | adv | this year | manner
+금년 | n | this year | time | mass
+금년도 | n | this year | time | mass
+금단 | a | forbidden | quality
+금단 | n | withdrawal | disease | mass head:증상,현상,증세
+금당 | n | main hall | building
+금동 | n | gilt bronze | substance | mass
+금리 | n | interest rate | quantity
+금메달 | n | gold medal | artifact
+금메달리스트 | n | gold medalist | person
+금명간 | adv | in a day or two | manner
+금물 | n | taboo | law
+금박 | n | gold leaf | substance | mass
+금반지 | n | gold ring | clothing
+금발 | n | blond hair | body | mass adj=blond
+금방 | adv | soon | frequency
+금배 | n | gold cup | artifact
+금배지 | n | gold badge | artifact
+금번 | det | this | abstract
+금붕어 | n | goldfish | animal
+금빛 | n | gold | color | mass adj=golden
+금상 | n | gold prize | abstract
+금상첨화 | n | icing on the cake | abstract | the
+금색 | n | gold | color | mass
+금성 | name | Venus | nature | prep=on
+금세 | adv | quickly | frequency
+금세기 | n | this century | duration | mass
+금속 | n | metal | substance | mass
+금속성 | a | metallic | quality
+금속제 | a | metal | quality
+금수 | n | embargo | law
+금수 | n | beast | animal | near:인간,사람,짐승
+금수강산 | n | beautiful land | land
+금슬 | n | marital harmony | state | mass
+금실 | n | gold thread | cord | mass
+금싸라기 | a | prime | quality
+금액 | n | amount | money
+금언 | n | maxim | text
+금연 | n | quitting smoking | act | mass adj=no-smoking
+금연석 | n | nonsmoking seat | place
+금요 | name | Friday | day | prep=on
+금요일 | name | Friday | day | prep=on
+금욕 | n | abstinence | act | mass adj=ascetic
+금융 | n | finance | field | mass adj=financial
+금융가 | n | financial district | region
+금융계 | n | financial industry | field | the
+금융권 | n | financial sector | org | the
+금융사 | n | financial company | org
+금융업 | n | financial industry | field | the
+금융위 | name | Financial Services Commission | org | the
+금융인 | n | financier | person
+금일 | adv | today | manner
+금자탑 | n | monumental achievement | act
+금잔디 | n | golden grass | plant | mass
+금전 | n | money | money | mass adj=financial
+금전적 | a | financial | quality
+금주 | n | abstinence from alcohol | act | mass
+금주 | adv | this week | manner
+금지 | n | ban | law | 의=on
+금지령 | n | ban | law
+금테 | a | gold-rimmed | quality
+금품 | n | money and valuables | money | pl
+금혼 | n | marriage ban | law
+급 | n | class | abstract
+급 | n | level | abstract | mod:같다,장관,차관,최고
+급격히 | adv | rapidly | manner
+급경사 | n | steep slope | land | prep=on
+급기야 | adv | eventually | link
+급등 | n | surge | change | 의=in
+급등세 | n | surge | change
+급락 | n | plunge | change | 의=in
+급료 | n | pay | money | mass
+급류 | n | rapids | water | pl
+급발진 | n | sudden acceleration | event | mass
+급부상 | n | rapid rise | change
+급브레이크 | n | sudden braking | act | mass
+급상승 | n | sharp rise | change | 의=in
+급선무 | n | top priority | problem | the
+급성 | a | acute | quality
+급성장 | n | rapid growth | change | mass
+급소 | n | vital spot | body
+급속 | a | rapid | quality
+급속도 | n | rapid pace | quantity | prep=at
+급속도로 | adv | rapidly | manner
+급속히 | adv | rapidly | manner
+급수 | n | water supply | act | mass
+급수 | n | series | quantity | near:수렴,무한,함수,푸리에
+급식 | n | school meals | food | pl
+급식비 | n | meal fees | money | pl
+급여 | n | salary | money
+급여 | n | benefits | money | pl mod:실업,보험,복지,생계,연금
+급우 | n | classmate | kin
+급전 | n | quick cash | money | mass
+급제 | n | passing the state examination | event | mass
+급제동 | n | sudden braking | act | mass
+급조 | a | improvised | quality
+급증 | n | surge | change | 의=in
+급진 | a | radical | quality
+급진적 | a | radical | quality
+급진주의 | n | radicalism | idea | mass adj=radical
+급커브 | n | sharp curve | way
+급행 | n | express | vehicle
+급훈 | n | class motto | text
+급히 | adv | hurriedly | manner
+긍정 | n | affirmation | speech | mass adj=positive
+긍정적 | a | positive | quality | 에=about
+긍지 | n | pride | emotion | mass
+기 | n | energy | abstract | mass
+기 | n | flag | artifact | verb:들다,흔들다,올리다,꽂다,달다,내리다
+기 | n | spirit | state | verb:꺾다,죽다,살리다,꺾이다,세다
+기가 | n | gigabyte | unit
+기각 | n | dismissal | act
+기간 | n | period | duration | prep=during
+기간산업 | n | key industry | field
+기갑 | a | armored | quality
+기강 | n | discipline | state | mass
+기개 | n | spirit | quality | mass
+기겁 | n | fright | emotion
+기계 | n | machine | device
+기계식 | a | mechanical | quality
+기계적 | a | mechanical | quality
+기계화 | n | mechanization | change | mass adj=mechanized
+기고 | n | contribution | text
+기고가 | n | contributor | person
+기고문 | n | op-ed | text
+기공 | n | pore | body
+기공사 | n | technician | person
+기공식 | n | groundbreaking ceremony | meeting | prep=at
+기관 | n | institution | org
+기관 | n | agency | org | mod:정부,정보,수사,국가,행정,규제,평가,집행,보안,감독,산하
+기관 | n | organ | body | mod:감각,소화,호흡,생식,신체,내장,발성 near:세포,인체,몸,조직,혈액
+기관 | n | engine | device | mod:증기,내연,디젤
+기관사 | n | train driver | person
+기관장 | n | agency head | person
+기관지 | n | official newspaper | text
+기관지 | n | bronchial tube | body | adj=bronchial near:폐,천식,기침,염증,호흡기
+기관지염 | n | bronchitis | disease | mass
+기관차 | n | locomotive | vehicle
+기관총 | n | machine gun | weapon
+기교 | n | technique | quality | mass
+기교적 | a | technical | quality
+기구 | n | organization | org
+기구 | n | equipment | tool | mass mod:운동,주방,실험,의료,조리,난방,전기,조명,수술,측정
+기구 | n | ride | device | mod:놀이
+기구 | n | balloon | vehicle | verb:띄우다,타다 near:하늘,헬륨
+기권 | n | abstention | act
+기근 | n | famine | event
+기금 | n | fund | money
+기기 | n | device | device
+기기실 | n | equipment room | building
+기꺼이 | adv | gladly | frequency
+기껏 | adv | at most | degree
+기껏해야 | adv | at most | degree
+기내 | n | cabin | place | the adj=in-flight
+기내식 | n | in-flight meal | food
+기념 | n | commemoration | act | mass adj=commemorative
+기념관 | n | memorial hall | building
+기념물 | n | monument | artifact
+기념비 | n | monument | artifact
+기념비적 | a | monumental | quality
+기념사 | n | commemorative speech | speech
+기념사업회 | n | memorial foundation | org
+기념사진 | n | commemorative photo | media
+기념식 | n | ceremony | meeting | prep=at
+기념일 | n | anniversary | day | prep=on
+기념주화 | n | commemorative coin | money
+기념탑 | n | memorial tower | building
+기념품 | n | souvenir | artifact
+기념행사 | n | commemorative event | meeting | prep=at
+기념회 | n | celebration | meeting | prep=at
+기능 | n | function | abstract | adj=functional
+기능 | n | feature | abstract | mod:새롭다,새,편의 verb:추가하다,탑재하다,추가되다,지원하다 near:앱,스마트폰,소프트웨어,사용자
+기능공 | n | skilled worker | person
+기능성 | n | functionality | quality | mass adj=functional
+기능적 | a | functional | quality
+기능직 | n | technical job | abstract
+기단 | n | air mass | weather
+기단 | n | base | artifact | near:탑,석탑,건물
+기대 | n | expectation | emotion | 에=for
+기대감 | n | expectations | emotion | pl 에=for
+기대작 | n | highly anticipated title | media
+기대주 | n | rising star | person
+기대치 | n | expectations | quantity | pl
+기도 | n | prayer | speech
+기도 | n | airway | body | verb:막히다,막다,확보하다 near:호흡,폐,식도
+기도 | n | attempt | act | mod:암살,자살,쿠데타,탈출
+기도문 | n | prayer | text
+기도원 | n | prayer house | building
+기도회 | n | prayer meeting | meeting | prep=at
+기독교 | n | Christianity | idea | mass adj=Christian
+기독교도 | n | Christian | person
+기독교인 | n | Christian | person
+기독교적 | a | Christian | quality
+기동 | n | maneuver | motion | adj=mobile
+기동대 | n | riot squad | org
+기동력 | n | mobility | quality | mass
+기동성 | n | mobility | quality | mass
+기둥 | n | pillar | artifact
+기득권 | n | vested interests | abstract | pl
+기득권층 | n | establishment | group | the
+기라성 | n | galaxy of stars | group
+기량 | n | skill | quality | mass
+기러기 | n | wild goose | animal
+기력 | n | energy | state | mass
+기로 | n | crossroads | state | prep=at
+기록 | n | record | info
+기록물 | n | record | text
+기록부 | n | register | text
+기록실 | n | records room | building
+기록자 | n | recorder | person
+기록적 | a | record | quality
+기뢰 | n | naval mine | weapon
+기류 | n | air current | weather
+기류 | n | mood | state | near:정치권,당내,여당,관계
+기름 | n | oil | substance | mass
+기름 | n | gas | substance | mass verb:넣다,떨어지다 near:주유소
+기름기 | n | grease | substance | mass
+기름때 | n | grease stain | substance
+기름보일러 | n | oil boiler | device
+기름종이 | n | oil paper | artifact | mass
+기린 | n | giraffe | animal
+기립 | a | standing | quality
+기마 | a | mounted | quality
+기만 | n | deception | act | mass
+기만적 | a | deceptive | quality
+기말 | a | final | quality
+기말고사 | n | final exam | event
+기물 | n | property | artifact | mass
+기미 | n | sign | info | comp=of
+기미 | n | dark spots | body | pl near:주근깨,피부,얼굴
+기밀 | n | secret | info | adj=classified
+기반 | n | foundation | abstract | 의=for
+기반 | n | base | abstract | mod:지지,고객,산업,권력,세력
+기백 | n | spirit | quality | mass
+기법 | n | technique | abstract
+기벽 | n | eccentricity | quality
+기별 | n | word | info | mass
+기병 | n | cavalry | group | mass
+기병대 | n | cavalry | group | mass
+기복 | n | ups and downs | change | pl
+기본 | a | basic | quality
+기본 | n | basics | abstract | pl the adj=basic
+기본 | a | default | quality | head:설정,값,브라우저
+기본권 | n | basic right | law
+기본급 | n | base pay | money | mass
+기본법 | n | basic law | law
+기본적 | a | basic | quality
+기본형 | n | basic form | abstract
+기부 | n | donation | transfer
+기부금 | n | donation | money
+기부자 | n | donor | person
+기분 | n | mood | emotion
+기분 | n | feeling | emotion | mod:이상하다,묘하다,이런,그런,같다 verb:들다,느끼다
+기쁨 | n | joy | emotion | mass
+기사 | n | article | text
+기사 | n | driver | person | mod:택시,버스,운전,트럭,배달,택배,대리 near:택시,버스,승객
+기사 | n | knight | person | head:작위,서임 mod:중세,원탁 near:갑옷,왕,작위,영주,십자군,검
+기사 | n | technician | person | mod:수리,설치,전기,촬영,조명
+기사단 | n | order of knights | group
+기사도 | n | chivalry | idea | mass
+기사화 | n | news coverage | act | mass
+기사회생 | n | miraculous recovery | event
+기삿거리 | n | news story | info
+기상 | n | weather | weather | mass
+기상 | n | spirit | quality | mod:민족,진취적,씩씩하다,높다
+기상 | a | wake-up | quality | head:시간,나팔
+기상천외 | a | outlandish | quality
+기상청 | n | weather agency | org | the
+기상학 | n | meteorology | field | mass
+기색 | n | sign | info | comp=of
+기생 | n | courtesan | person | female
+기생 | a | parasitic | quality | head:식물,생물,동물,곤충
+기생충 | n | parasite | animal
+기선 | n | initiative | abstract | the
+기성 | a | established | quality
+기성세대 | n | older generation | group | the
+기세 | n | momentum | state | mass
+기소 | n | indictment | act
+기수 | n | flag bearer | person
+기수 | n | jockey | person | near:말,경마,경주
+기수 | n | nose | position | near:비행기,항공기,조종사
+기숙사 | n | dormitory | building
+기술 | n | technology | field | mass adj=technical
+기술 | n | skill | abstract | verb:배우다,익히다,가르치다,연마하다 mod:의사소통,대화,운전,생존,사회적
+기술 | n | technique | abstract | near:선수,유도,레슬링,태권도
+기술 | n | description | speech | mod:역사,자세하다,상세하다
+기술계 | a | technical | quality
+기술력 | n | technology | quality | mass
+기술부 | n | technology department | org
+기술자 | n | engineer | person
+기술적 | a | technical | quality
+기술직 | n | technical job | abstract
+기술진 | n | technical staff | group | mass
+기슭 | n | foot | position | prep=at
+기슭 | n | shore | position | prep=on mod:@water
+기습 | n | surprise attack | act | adj=surprise
+기습적 | a | sudden | quality
+기승 | n | fury | state | mass
+기승전결 | n | narrative structure | abstract | mass
+기실 | adv | in fact | link
+기아 | n | hunger | state | mass
+기아 | name | Kia | org | near:현대,자동차,현대차,차량,타이거즈,판매
+기악 | n | instrumental music | media | mass
+기암 | n | strange rock | nature
+기암괴석 | n | fantastic rock formations | nature | pl
+기암절벽 | n | spectacular cliffs | land | pl
+기압 | n | air pressure | quantity | mass
+기압골 | n | low-pressure trough | weather
+기약 | n | promise | speech
+기어 | n | gear | device
+기어이 | adv | finally | frequency
+기어코 | adv | at all costs | manner
+기억 | n | memory | thought
+기억력 | n | memory | quality | mass
+기업 | n | company | org | adj=corporate
+기업가 | n | entrepreneur | person
+기업농 | n | corporate farming | field | mass
+기업인 | n | business leader | person
+기업적 | a | corporate | quality
+기업주 | n | business owner | person
+기업체 | n | company | org
+기여 | n | contribution | act | 에=to
+기여도 | n | contribution | quantity | 에=to
+기역 | n | giyeok | text | mass
+기염 | n | high spirits | emotion | pl
+기예 | n | art | field
+기온 | n | temperature | quantity
+기와 | n | roof tile | artifact
+기와지붕 | n | tiled roof | artifact | prep=on
+기와집 | n | tile-roofed house | building
+기왓장 | n | roof tile | artifact
+기왕 | adv | already | frequency
+기왕에 | adv | already | frequency
+기왕이면 | adv | if possible | link
+기용 | n | appointment | act
+기우 | n | groundless fear | emotion
+기우뚱 | adv | at a tilt | manner
+기우제 | n | rain ritual | meeting
+기운 | n | energy | state | mass
+기운 | n | touch | state | mod:감기,봄,몸살,술
+기울기 | n | slope | quantity
+기원 | n | origin | abstract
+기원 | n | prayer | speech | mod:간절하다,평화,풍년,성공
+기원설 | n | origin theory | idea
+기원전 | adv | BC | manner
+기원후 | adv | AD | manner
+기인 | n | eccentric | person
+기일 | n | due date | day | prep=on
+기일 | n | death anniversary | day | prep=on near:제사,아버지,어머니,추모
+기자 | n | reporter | title
+기자단 | n | press corps | group | the
+기자실 | n | press room | building
+기자재 | n | equipment | device | mass
+기장 | n | captain | title
+기재 | n | entry | text
+기재부 | name | Finance Ministry | org | the
+기저 | n | base | abstract | adj=underlying
+기저귀 | n | diaper | clothing
+기적 | n | miracle | event
+기적 | n | whistle | sound | verb:울리다 head:소리 near:기차,열차
+기적적 | a | miraculous | quality
+기전 | n | mechanism | abstract
+기절 | n | fainting | event | mass
+기점 | n | starting point | place
+기정사실 | n | established fact | info
+기제 | n | mechanism | abstract
+기조 | n | stance | idea
+기조 | a | keynote | quality | head:연설,강연,발표
+기조연설 | n | keynote speech | speech
+기존 | a | existing | quality
+기종 | n | model | device
+기준 | n | standard | idea
+기준 | n | criterion | idea | mod:선정,평가,판단,선발,심사,분류,진단,선택
+기준선 | n | baseline | abstract
+기준점 | n | reference point | abstract
+기준치 | n | standard level | quantity
+기준표 | n | reference table | text
+기증 | n | donation | transfer
+기증자 | n | donor | person
+기지 | n | base | place | prep=at
+기지 | n | wit | quality | mass verb:발휘하다,넘치다
+기지개 | n | stretch | act
+기지국 | n | base station | device
+기지촌 | n | camp town | city
+기질 | n | temperament | quality
+기질 | n | substrate | substance | near:효소
+기차 | n | train | vehicle | prep=on
+기차간 | n | train car | vehicle
+기차역 | n | train station | building | prep=at
+기착지 | n | stopover | place
+기척 | n | sign | sound
+기체 | n | gas | substance
+기체 | n | aircraft | vehicle | near:항공기,비행기,추락,조종사,결함,여객기,잔해,비행
+기초 | n | foundation | abstract | adj=basic
+기초 | n | basics | abstract | pl the verb:배우다,가르치다,익히다
+기초적 | a | basic | quality
+기축 | n | axis | abstract | adj=key
+기층 | n | base | group | adj=grassroots
+기치 | n | banner | idea
+기침 | n | cough | disease
+기타 | a | other | quality
+기타 | n | guitar | instrument | verb:치다,연주하다,배우다,메다,사다 mod:전기,어쿠스틱,베이스,클래식,일렉 head:연주,연주자,줄,소리,솔로 near:밴드,드럼,피아노,보컬,노래
+기타리스트 | n | guitarist | title
+기탁 | n | donation | transfer
+기탁금 | n | deposit | money
+기통 | n | cylinder | device
+기틀 | n | foundation | abstract | 의=for
+기판 | n | circuit board | device | prep=on
+기포 | n | bubble | substance
+기폭 | n | detonation | event | mass
+기폭제 | n | catalyst | abstract | 의=for
+기품 | n | grace | quality | mass
+기풍 | n | ethos | quality
+기피 | n | evasion | act | mass
+기피자 | n | evader | person
+기피증 | n | phobia | disease
+기필코 | adv | at all costs | manner
+기하급수적 | a | exponential | quality
+기하학 | n | geometry | field | mass adj=geometric
+기하학적 | a | geometric | quality
+기한 | n | deadline | time
+기한부 | a | fixed-term | quality
+기함 | n | flagship | vehicle
+기합 | n | shout | sound
+기행 | n | travelogue | text
+기행 | n | eccentric behavior | act | mass verb:일삼다,벌이다
+기행문 | n | travel essay | text
+기현상 | n | strange phenomenon | event
+기혈 | n | energy and blood | body | mass
+기형 | n | deformity | disease | adj=deformed
+기형아 | n | baby with birth defects | person
+기형적 | a | abnormal | quality
+기형종 | n | teratoma | disease
+기호 | n | symbol | text
+기호 | n | taste | emotion | verb:맞다,맞추다,따르다 mod:소비자,개인 head:식품
+기호품 | n | luxury item | artifact
+기혼 | a | married | state
+기혼자 | n | married person | person
+기화 | n | vaporization | change | mass
+기화열 | n | heat of vaporization | quantity | mass
+기회 | n | opportunity | abstract | comp=to 의=for
+기회균등 | n | equal opportunity | idea | mass
+기회비용 | n | opportunity cost | money
+기회주의 | n | opportunism | idea | mass
+기회주의적 | a | opportunistic | quality
+기획 | n | planning | act | mass
+기획관 | n | planning officer | title
+기획단 | n | planning group | org
+기획부 | n | planning department | org
+기획사 | n | agency | org
+기획실 | n | planning office | org
+기획실장 | n | planning director | title
+기획자 | n | planner | person
+기획전 | n | special exhibition | meeting | prep=at
+기후 | n | climate | weather
+긴급 | a | emergency | quality
+긴급 | adv | urgently | manner
+긴급회의 | n | emergency meeting | meeting | prep=at
+긴급히 | adv | urgently | manner
+긴긴 | a | long | size
+긴밀히 | adv | closely | manner
+긴박감 | n | sense of urgency | emotion
+긴장 | n | tension | emotion | mass
+긴장감 | n | tension | emotion | mass
+긴장미 | n | suspense | quality | mass
+긴축 | n | austerity | plan | mass
+긴축적 | a | tight | quality
+긴히 | adv | urgently | manner
+길 | n | road | way | prep=on
+길 | n | way | way | prep=on verb:찾다,잃다,묻다,알다,열다,비키다,막다,모르다,가르치다,없다,모색하다,열리다,알리다,안내하다,헤매다 mod:가다,오다,돌아오다,돌아가다,유일하다,최선,살다
+길 | n | path | way | prep=on verb:걷다,선택하다,택하다,걸어오다 mod:좁다,인생,새롭다,평화
+길 | n | street | way | prep=on verb:건너다,만나다,마주치다
+길가 | n | roadside | place | the prep=on
+길거리 | n | street | way | prep=on
+길고양이 | n | stray cat | animal
+길길이 | adv | furiously | manner
+길드 | n | guild | org
+길라잡이 | n | guide | person
+길모퉁이 | n | street corner | place | prep=on
+길목 | n | way | way | prep=on
+길몽 | n | auspicious dream | idea
+길바닥 | n | street | way | prep=on
+길섶 | n | roadside | place | prep=on
+길손 | n | traveler | person
+길쌈 | n | weaving | act | mass
+길옆 | n | roadside | place | the prep=on
+길이 | n | length | quantity
+길일 | n | auspicious day | day | prep=on
+길잡이 | n | guide | person
+길조 | n | good omen | info
+길짐승 | n | land animal | animal
+길흉 | n | fortune | abstract | mass
+김 | n | steam | substance | mass
+김 | n | dried seaweed | food | mass verb:먹다,굽다,싸다,양식하다 near:밥,미역,참기름,김밥,반찬
+김매기 | n | weeding | act | mass
+김밥 | n | gimbap | food | mass
+김장 | n | kimchi making | act | mass
+김장독 | n | kimchi jar | artifact
+김장철 | n | kimchi-making season | time | the
+김치 | n | kimchi | food | mass
+김치찌개 | n | kimchi stew | food | mass
+김칫국 | n | kimchi soup | food | mass
+김칫독 | n | kimchi jar | artifact
+깁스 | n | cast | artifact
+깃 | n | collar | clothing
+깃 | n | feather | body | near:새,날개,꼬리
+깃대 | n | flagpole | artifact
+깃발 | n | flag | artifact
+깃털 | n | feather | body
+깊숙이 | adv | deep | manner
+깊이 | adv | deeply | manner
+깊이 | n | depth | quantity | prep=at
+깊이깊이 | adv | deeply | manner
+까까머리 | n | shaved head | body
+까꿍 | intj | peekaboo | speech
+까닭 | n | reason | abstract | 의=for
+까딱 | adv | slightly | manner
+까르르 | adv | merrily | manner
+까마귀 | n | crow | animal
+까마득히 | adv | completely | degree
+까만색 | n | black | color | mass adj=black
+까짓 | a | mere | quality
+까짓것 | intj | what the heck | speech
+까치 | n | magpie | animal
+까탈 | n | fuss | act
+깍 | adv | with a caw | manner
+깍두기 | n | radish kimchi | food | mass
+깍듯이 | adv | politely | manner
+깍쟁이 | n | shrewd person | person
+깍지 | n | pod | plant
+깔개 | n | mat | artifact | prep=on
+깔깔 | adv | loudly | manner
+깔때기 | n | funnel | tool
+깜냥 | n | ability | quality | mass
+깜둥이 | n | dark-skinned person | person
+깜박 | adv | momentarily | manner
+깜빡 | adv | completely | degree
+깜빡이 | n | turn signal | device
+깜작 | adv | with a blink | manner
+깜짝 | adv | suddenly | manner
+깜짝 | a | surprise | quality | head:파티,선물,방문,발표,이벤트,등장
+깜짝깜짝 | adv | with a start | manner
+깜짝이야 | intj | you scared me | speech
+깡그리 | adv | entirely | degree
+깡다구 | n | guts | quality | pl
+깡충깡충 | adv | with a hop | manner
+깡통 | n | can | artifact
+깡패 | n | gangster | person
+깨 | n | sesame | food | mass
+깨끗이 | adv | thoroughly | manner
+깨끗히 | adv | thoroughly | manner
+깨달음 | n | enlightenment | thought | mass
+깨알 | n | sesame seed | food | adj=tiny
+깻잎 | n | perilla leaf | food
+꺼리 | n | material | abstract | mass
+꺼벙이 | n | goofball | person
+꺼이꺼이 | adv | bitterly | manner
+꺼풀 | n | layer | abstract
+껄껄 | adv | heartily | manner
+껌 | n | gum | food | mass
+껍데기 | n | shell | body
+껍질 | n | skin | body
+껍질 | n | shell | body | mod:달걀,계란,조개,호두,게,굴,전자
+껍질 | n | bark | body | mass mod:나무
+껑충 | adv | sharply | manner
+껑충껑충 | adv | in leaps | manner
+꼬깃꼬깃 | adv | into a wad | manner
+꼬끼오 | intj | cock-a-doodle-doo | sound
+꼬락서니 | n | sorry state | state
+꼬랑지 | n | tail | body
+꼬르륵 | adv | with a gurgle | manner
+꼬리 | n | tail | body
+꼬리뼈 | n | tailbone | body
+꼬리지느러미 | n | tail fin | body
+꼬리표 | n | label | text
+꼬마 | n | kid | person | adj=little
+꼬막 | n | cockle | food
+꼬맹이 | n | kid | person
+꼬박 | adv | fully | degree
+꼬박꼬박 | adv | regularly | manner
+꼬부랑 | a | crooked | quality
+꼬챙이 | n | skewer | tool
+꼬치 | n | skewer | food
+꼬치꼬치 | adv | inquisitively | manner
+꼬투리 | n | pod | plant
+꼭 | adv | definitely | frequency
+꼭 | adv | tightly | manner | verb:잡다,안다,껴안다,쥐다,감다,다물다,닫다,붙잡다,끌어안다,묶다
+꼭 | adv | exactly | degree | verb:맞다,같다,닮다,들어맞다
+꼭 | adv | necessarily | frequency | verb:그렇다,아니다
+꼭꼭 | adv | tightly | manner
+꼭대기 | n | top | position | the prep=at
+꼭두각시 | n | puppet | artifact
+꼭두각시놀음 | n | puppet show | media
+꼭두새벽 | n | crack of dawn | time | the prep=at
+꼭두서니 | n | madder | plant | mass
+꼭두쇠 | n | troupe leader | person
+꼭지 | n | stem | plant
+꼭짓점 | n | vertex | position
+꼴 | n | shape | abstract
+꼴 | n | sight | state | verb:보다,우습다,사납다 mod:이,그,저,그런,이런
+꼴 | n | rate | quantity | prep=at mod:명,번,개
+꼴값 | n | ridiculous behavior | act | mass
+꼴깍 | adv | with a gulp | manner
+꼴찌 | n | last place | position | mass
+꼴통 | n | blockhead | person
+꼼꼼히 | adv | carefully | manner
+꼼짝 | adv | at all | manner
+꼼짝없이 | adv | helplessly | manner
+꼽추 | n | hunchback | person
+꼿꼿이 | adv | upright | manner
+꽁꽁 | adv | tightly | manner
+꽁꽁 | adv | solid | manner | verb:얼다,얼어붙다,얼리다
+꽁무니 | n | tail end | position
+꽁보리밥 | n | boiled barley | food | mass
+꽁지 | n | tail | body
+꽁초 | n | cigarette butt | artifact
+꽁치 | n | saury | food | mass
+꽁트 | n | skit | media
+꽃 | n | flower | plant
+꽃가루 | n | pollen | plant | mass
+꽃가지 | n | flowering branch | plant
+꽃게 | n | blue crab | animal
+꽃꽂이 | n | flower arranging | act | mass
+꽃나무 | n | flowering tree | plant
+꽃눈 | n | flower bud | plant
+꽃다발 | n | bouquet | plant
+꽃동산 | n | flower garden | place
+꽃등 | n | flower lantern | artifact
+꽃말 | n | flower meaning | info
+꽃망울 | n | flower bud | plant
+꽃무늬 | n | floral pattern | quality | adj=floral
+꽃물 | n | flower dye | substance | mass
+꽃받침 | n | calyx | plant
+꽃밭 | n | flower garden | place
+꽃병 | n | vase | artifact
+꽃봉오리 | n | bud | plant
+꽃살문 | n | floral lattice door | artifact
+꽃상여 | n | flower-decked bier | artifact
+꽃송이 | n | blossom | plant
+꽃씨 | n | flower seed | plant
+꽃잎 | n | petal | plant
+꽃줄기 | n | flower stalk | plant
+꽃집 | n | flower shop | building | prep=at
+꽃향기 | n | scent of flowers | quality | the
+꽈리 | n | ground cherry | plant
+꽈배기 | n | twisted doughnut | food
+꽉 | adv | tightly | manner
+꽉 | adv | completely | degree | verb:차다,막히다,채우다
+꽉꽉 | adv | tightly | manner
+꽝 | adv | with a bang | manner
+꽝 | n | dud | abstract
+꽝꽝 | adv | hard | manner
+꽤 | adv | quite | degree
+꽥 | adv | with a shriek | manner
+꽹과리 | n | small gong | instrument
+꾀 | n | trick | plan
+꾀꼬리 | n | oriole | animal
+꾀병 | n | feigned illness | act | mass
+꾐 | n | temptation | act | mass
+꾸러미 | n | bundle | artifact
+꾸물꾸물 | adv | sluggishly | manner
+꾸밈 | n | embellishment | act | mass
+꾸밈새 | n | decor | quality | mass
+꾸밈없이 | adv | plainly | manner
+꾸벅 | adv | with a bow | manner
+꾸벅꾸벅 | adv | drowsily | manner
+꾸역꾸역 | adv | doggedly | manner
+꾸준히 | adv | steadily | manner
+꾸중 | n | scolding | speech
+꾸지람 | n | scolding | speech
+꾹 | adv | firmly | manner
+꾹꾹 | adv | firmly | manner
+꿀 | n | honey | food | mass
+꿀꺽 | adv | with a gulp | manner
+꿀단지 | n | honey jar | artifact
+꿀맛 | n | delicious taste | quality
+꿀물 | n | honey water | drink | mass
+꿀밤 | n | rap on the head | act
+꿀벌 | n | honeybee | animal
+꿈 | n | dream | idea | comp=of
+꿈결 | n | dream | state
+꿈길 | n | dreamland | place | mass
+꿈나무 | n | young talent | person
+꿈속 | n | dream | idea
+꿈자리 | n | dream | idea
+꿈쩍 | adv | at all | manner
+꿈틀 | adv | with a twitch | manner
+꿋꿋이 | adv | steadfastly | manner
+꿍꿍이 | n | secret scheme | plan
+꿍꿍이속 | n | hidden agenda | plan
+꿩 | n | pheasant | animal
+끄덕 | adv | with a nod | manner
+끄덕끄덕 | adv | with a nod | manner
+끄떡 | adv | at all | manner
+끄트머리 | n | end | position | prep=at
+끈 | n | string | cord
+끈기 | n | perseverance | quality | mass
+끈끈이 | n | flypaper | artifact | mass
+끊임없이 | adv | constantly | frequency
+끌 | n | chisel | tool
+끌끌 | adv | disapprovingly | manner
+끓는점 | n | boiling point | quantity
+끔찍이 | adv | dearly | degree
+끗발 | n | clout | abstract | mass
+끙 | intj | ugh | sound
+끙끙 | adv | with groans | manner
+끝 | n | end | position | the prep=at
+끝 | n | tip | position | prep=at mod:@body,@tool,바늘,펜,반도
+끝끝내 | adv | to the end | manner
+끝내 | adv | in the end | link
+끝내기 | a | walk-off | quality
+끝마무리 | n | finishing touch | act
+끝머리 | n | end | position | prep=at
+끝물 | n | tail end | time | the prep=at
+끝부분 | n | end | position | prep=at
+끝없이 | adv | endlessly | manner
+끝자리 | n | last digit | quantity
+끝장 | n | end | event | the
+끼 | n | meal | food
+끼 | n | talent | quality | mass verb:많다,넘치다,발산하다,있다
+끼니 | n | meal | food
+끼니때 | n | mealtime | time | mass prep=at
+끼리끼리 | adv | in cliques | manner
+끼어들기 | n | cutting in | act | mass
+끼익 | adv | with a screech | manner
+낄낄 | adv | with a giggle | manner
+낌새 | n | hint | info
+낑낑 | adv | with a whimper | manner

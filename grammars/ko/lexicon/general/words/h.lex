@@ -1,0 +1,1884 @@
+하 | intj | ha | sound
+하 | n | bottom | position | the adj=lower
+하강 | n | descent | motion
+하객 | n | guest | person
+하게체 | n | familiar speech style | language | the
+하계 | a | summer | time
+하관 | n | lower jaw | body
+하교 | n | leaving school | motion | mass
+하굣길 | n | way home from school | way | the prep=on
+하구 | n | estuary | water | prep=at
+하급 | a | low-ranking | quality
+하급자 | n | subordinate | person
+하기야 | adv | then again | link
+하긴 | adv | then again | link
+하나 | pron | one | quantity
+하나같이 | adv | all | frequency
+하나님 | name | God | person | male
+하나하나 | adv | one by one | manner
+하나하나 | n | each one | quantity | mass
+하녀 | n | maid | person | female
+하느님 | name | God | person | male
+하늘 | n | sky | nature | the
+하늘 | n | heaven | place | mass near:뜻,기도,천사,하나님,하느님,벌,맹세하다
+하늘가 | n | edge of the sky | position | the
+하늘나라 | n | heaven | place | mass
+하늘빛 | n | sky blue | color | mass
+하늘색 | n | sky blue | color | mass
+하늘하늘 | adv | lightly | manner
+하다못해 | adv | at the very least | link
+하단 | n | bottom | position | the prep=at
+하달 | n | issuance | act | mass
+하대 | n | disrespect | act | mass
+하도 | adv | so | degree
+하도급 | n | subcontracting | act | mass
+하드 | a | hard | quality
+하드웨어 | n | hardware | device | mass
+하등 | a | lower | quality
+하락 | n | decline | change | 의=in
+하락세 | n | downward trend | change
+하례 | n | congratulations | speech | pl
+하례식 | n | greeting ceremony | meeting
+하루 | n | day | duration
+하루 | adv | for a day | manner
+하루빨리 | adv | as soon as possible | manner
+하루속히 | adv | as soon as possible | manner
+하루아침 | n | single day | time
+하루에 | adv | a day | manner
+하루 종일 | adv | all day | manner
+하루하루 | adv | day by day | manner
+하루하루 | n | each day | time | mass
+하루해 | n | day | duration
+하룻밤 | n | night | duration
+하룻밤 | adv | for a night | manner
+하류 | n | lower reaches | water | pl the adj=downstream
+하릴없이 | adv | idly | manner
+하마 | n | hippo | animal
+하마터면 | adv | almost | frequency
+하모니 | n | harmony | sound | mass
+하모니카 | n | harmonica | instrument
+하물며 | adv | much less | link
+하반기 | n | second half | time | the
+하반신 | n | lower body | body
+하버 | n | harbor | place
+하복 | n | summer uniform | clothing
+하복부 | n | lower abdomen | body
+하부 | n | lower part | position | adj=lower
+하사 | n | staff sergeant | title
+하사관 | n | noncommissioned officer | person
+하산 | n | descent | motion
+하소연 | n | complaint | speech
+하수 | n | sewage | substance | mass
+하수 | n | novice | person | near:고수,바둑
+하수구 | n | drain | way
+하수도 | n | sewer | way
+하수인 | n | henchman | person
+하숙 | n | boarding | act | mass
+하숙방 | n | rented room | building
+하숙비 | n | room and board | money | mass
+하숙생 | n | boarder | person
+하숙집 | n | boarding house | building | prep=at
+하순 | n | end | time | the prep=at
+하야 | n | resignation | act
+하얀색 | n | white | color | mass
+하양 | n | white | color | mass
+하여간 | adv | anyway | link
+하여금 | adv | thereby | frequency
+하여튼 | adv | anyway | link
+하역 | n | cargo handling | act | mass
+하염없이 | adv | endlessly | manner
+하오 | n | afternoon | time
+하오체 | n | semiformal speech style | language | the
+하우스 | n | house | building
+하우스 | n | greenhouse | building | near:재배,농가,재배하다,딸기,채소,비닐
+하원 | n | House | org | the
+하원 | n | lower house | org | the near:프랑스,러시아,독일,이탈리아,양원제,인도
+하원 | name | House of Commons | org | the near:영국,캐나다
+하위 | a | lower | quality
+하이 | a | high | quality
+하이라이트 | n | highlight | event
+하이브리드 | n | hybrid | vehicle | adj=hybrid
+하이킹 | n | hiking | sport | mass
+하이테크 | a | high-tech | quality
+하이틴 | n | teenager | person | adj=teen
+하이힐 | n | high heels | clothing | pl
+하인 | n | servant | person
+하자 | n | defect | problem
+하중 | n | load | quantity
+하지 | n | summer solstice | day | the prep=at
+하지만 | adv | but | link
+하직 | n | farewell | speech
+하차 | n | getting off | motion | mass
+하천 | n | river | water
+하청 | n | subcontracting | act | mass
+하체 | n | lower body | body
+하층 | n | lower class | group | adj=lower
+하층민 | n | lower classes | group | pl the
+하치장 | n | depot | place
+하키 | n | hockey | sport | mass
+하트 | n | heart | artifact
+하품 | n | yawn | act
+하프 | n | harp | instrument
+하프 | a | half | quantity | head:마라톤,타임,코스,라인
+하필 | adv | of all things | link
+하하 | intj | ha ha | sound
+하한가 | n | daily lower limit | money | the
+하행선 | n | southbound line | way | prep=on
+하향 | a | downward | quality
+하혈 | n | vaginal bleeding | disease | mass
+하호 | n | commoner household | group
+학 | n | crane | animal
+학계 | n | academia | group | mass
+학과 | n | department | org
+학교 | n | school | building | bare prep=at
+학교생활 | n | school life | act | mass
+학교장 | n | principal | title
+학구 | n | study | act | mass adj=academic
+학군 | n | school district | region
+학급 | n | class | group
+학기 | n | semester | duration
+학내 | n | campus | place | bare prep=on
+학년 | n | grade | time
+학년 | n | year | time | near:대학,대학교,대학생,학과,전공
+학년도 | n | academic year | time
+학년생 | n | grader | person
+학당 | n | school | building
+학대 | n | abuse | crime | mass
+학도 | n | student | person
+학도병 | n | student soldier | person
+학동 | n | schoolchild | person
+학력 | n | educational background | quality
+학력 | n | academic ability | quality | mass head:저하,평가,향상,격차,미달 mod:기초
+학력고사 | n | achievement test | event
+학령 | n | school age | time | mass adj=school-age
+학맥 | n | academic lineage | state
+학명 | n | scientific name | info
+학문 | n | learning | field | mass adj=academic
+학문 | n | discipline | field | mod:연구하다,다루다,독립,새롭다,하나,다양하다
+학문적 | a | academic | quality
+학번 | n | student number | info
+학벌 | n | academic background | quality
+학부 | n | faculty | org | adj=undergraduate
+학부모 | n | parents | kin | pl
+학부형 | n | parents | kin | pl
+학비 | n | tuition | money | mass
+학사 | n | bachelor's degree | abstract | adj=bachelor's
+학사 | a | academic | quality | head:일정,관리,운영,행정,경고
+학살 | n | massacre | crime
+학생 | n | student | person
+학생증 | n | student ID | text
+학생회 | n | student council | org
+학생회장 | n | student council president | title
+학설 | n | theory | idea
+학술 | a | academic | quality
+학술적 | a | academic | quality
+학술지 | n | journal | text
+학술회의 | n | academic conference | meeting | prep=at
+학습 | n | learning | thought | mass
+학습자 | n | learner | person
+학습장 | n | learning center | place
+학습지 | n | workbook | text
+학식 | n | learning | quality | mass
+학업 | n | studies | act | pl adj=academic
+학연 | n | school ties | state | pl
+학용품 | n | school supplies | artifact | pl
+학우 | n | schoolmate | kin
+학원 | n | private academy | org | prep=at
+학원비 | n | private academy fees | money | pl
+학위 | n | degree | abstract
+학자 | n | scholar | person
+학자금 | n | tuition | money | mass
+학자적 | a | scholarly | quality
+학장 | n | dean | title
+학적 | n | school register | text
+학점 | n | credit | unit
+학점 | n | grades | quantity | pl verb:좋다,나쁘다,높다,낮다
+학질 | n | malaria | disease | mass
+학창 | n | school | time | mass
+학파 | n | school | group
+학풍 | n | academic tradition | idea
+학회 | n | society | org
+학회 | n | conference | meeting | prep=at verb:참석하다,발표하다,열리다,가다
+한 | det | one | quantity
+한 | n | resentment | emotion | mass
+한가닥 | n | strand | quantity
+한가득 | adv | to the brim | manner
+한가로이 | adv | leisurely | manner
+한가운데 | n | middle | position | the
+한가위 | name | Chuseok | day | prep=on
+한가지 | n | one thing | abstract | mass adj=one
+한갓 | adv | merely | degree
+한겨울 | n | midwinter | time | mass
+한결 | adv | much | degree
+한결같이 | adv | consistently | frequency
+한계 | n | limit | abstract
+한계 | n | limitation | problem | verb:있다,지니다,가지다,드러내다,지적하다,극복하다
+한계선 | n | limit | abstract
+한계성 | n | limitation | quality
+한계점 | n | limit | abstract
+한곳 | n | one place | place | mass
+한구석 | n | corner | position
+한국 | name | Korea | country | adj=Korean
+한국말 | name | Korean | language
+한국사 | n | Korean history | field | mass
+한국어 | name | Korean | language
+한국인 | n | Korean | person | adj=Korean
+한국적 | a | Korean | quality
+한국전 | name | Korean War | event | the
+한국판 | n | Korean version | text
+한국학 | n | Korean studies | field | pl
+한국행 | n | trip to Korea | motion | adj=Korea-bound
+한국화 | n | Korean painting | media | mass
+한군데 | n | one place | place | mass
+한글 | name | Hangul | language
+한글날 | name | Hangul Day | day | prep=on
+한기 | n | chill | state
+한길 | n | main road | way | prep=on
+한꺼번에 | adv | all at once | manner
+한껏 | adv | to the fullest | manner
+한나절 | n | half a day | duration | mass
+한낮 | n | midday | time | mass prep=at
+한낱 | adv | merely | degree
+한눈 | n | glance | perception | prep=at
+한눈에 | adv | at a glance | manner
+한달음 | n | single dash | motion
+한대 | n | frigid zone | region | the
+한데 | adv | together | manner
+한도 | n | limit | quantity
+한도액 | n | limit | money
+한동네 | n | same neighborhood | city | the
+한동안 | adv | for a while | manner
+한때 | adv | once | frequency
+한때 | n | time | time | prep=at
+한량 | n | playboy | person | male
+한량없이 | adv | immeasurably | degree
+한류 | name | Korean Wave | event | the
+한류 | n | cold current | water | near:난류,해류,바다,해역
+한마당 | n | festival | meeting
+한마디 | n | word | speech
+한마디로 | adv | in a word | link
+한마을 | n | same village | city | the
+한마음 | n | one mind | emotion | mass
+한목소리 | n | one voice | speech | mass
+한몫 | n | share | quantity
+한문 | name | Classical Chinese | language
+한바탕 | adv | for a spell | manner
+한발 | adv | a step | manner
+한밤 | n | middle of the night | time | the
+한밤중 | n | middle of the night | time | the
+한방 | n | Korean medicine | field | mass adj=herbal
+한방 | n | single blow | act | verb:날리다,터뜨리다,터지다,먹이다
+한방 | n | same room | building | the verb:쓰다,자다,지내다
+한번 | adv | once | manner
+한번 | n | one time | time | mass
+한복 | n | hanbok | clothing
+한복판 | n | middle | position | the
+한사코 | adv | stubbornly | manner
+한세상 | n | lifetime | duration
+한솥밥 | n | shared meal | food
+한순간 | n | instant | time
+한술 | n | spoonful | quantity
+한숨 | n | sigh | sound
+한숨 | n | wink | time | verb:자다
+한시 | n | moment | time
+한시 | n | Chinese poetry | text | mass verb:짓다,읊다,쓰다 near:시조,시인,문학
+한시바삐 | adv | as soon as possible | manner
+한시적 | a | temporary | quality
+한식 | n | Korean food | food | mass
+한식집 | n | Korean restaurant | building | prep=at
+한약 | n | herbal medicine | medicine | mass
+한약방 | n | herbal medicine shop | building | prep=at
+한약업사 | n | herbalist | person
+한약재 | n | medicinal herb | medicine
+한없이 | adv | endlessly | degree
+한여름 | n | midsummer | time | mass
+한영사전 | n | Korean-English dictionary | text
+한옥 | n | traditional Korean house | building
+한우 | n | Korean beef | food | mass
+한의 | n | Korean medicine | field | mass
+한의과 | n | Korean medicine department | org
+한의대 | n | college of Korean medicine | org
+한의대생 | n | Korean medicine student | person
+한의사 | n | doctor of Korean medicine | person
+한의원 | n | Korean medicine clinic | building | prep=at
+한의학 | n | traditional Korean medicine | field | mass
+한인 | n | Korean | person | adj=Korean
+한입 | n | bite | quantity
+한자 | n | Chinese characters | language | pl
+한자리 | n | one place | place | mass
+한자어 | n | Sino-Korean word | language
+한잔 | n | drink | drink
+한잠 | n | sleep | act | mass
+한정 | n | limit | abstract | adj=limited
+한정식 | n | Korean set meal | food
+한줄기 | n | ray | quantity
+한지 | n | traditional Korean paper | substance | mass
+한집 | n | same house | building | the
+한쪽 | n | one side | position | mass prep=on adj=one
+한차례 | adv | once | manner
+한참 | adv | for a long time | manner
+한참 | adv | far | degree | verb:모자라다,부족하다,멀다,뒤지다,밑돌다,떨어지다,어리다
+한참 | n | long time | duration
+한창 | adv | in full swing | manner
+한창 | a | in full swing | state | post
+한철 | n | one season | time | mass
+한층 | adv | even more | degree
+한탄 | n | lament | speech
+한턱 | n | treat | act
+한통속 | n | accomplice | person
+한파 | n | cold wave | weather
+한판 | n | round | sport
+한편 | adv | meanwhile | link
+한편 | n | one side | position | mass prep=on
+한편으로는 | adv | on the one hand | link
+한평생 | n | lifetime | duration
+한풀 | adv | somewhat | degree
+한화 | name | Hanwha | org
+한화 | n | Korean currency | money | mass near:달러,약,유로,엔,환산하다
+할당 | n | allocation | act
+할당량 | n | quota | quantity
+할당제 | n | quota system | plan
+할라페노 | n | jalapeño | food
+할라페뇨 | n | jalapeño | food
+할라피뇨 | n | jalapeño | food
+할렐루야 | intj | hallelujah | speech
+할례 | n | circumcision | event | mass
+할매 | n | granny | kin | female
+할머니 | n | grandmother | kin | female
+할머니 | n | old woman | person | female mod:한,어떤,낯설다
+할머님 | n | grandmother | kin | female
+할멈 | n | old woman | person | female
+할미 | n | granny | kin | female
+할미꽃 | n | pasqueflower | plant
+할복 | n | seppuku | act | mass
+할부 | n | installments | money | pl
+할부금 | n | installment | money
+할아버님 | n | grandfather | kin | male
+할아버지 | n | grandfather | kin | male
+할아버지 | n | old man | person | male mod:한,어떤,낯설다
+할아비 | n | grandpa | kin | male
+할인 | n | discount | money
+할인점 | n | discount store | building | prep=at
+할증 | n | surcharge | money
+함 | n | box | artifact
+함구령 | n | gag order | law
+함께 | adv | together | manner
+함대 | n | fleet | group
+함락 | n | fall | event
+함량 | n | content | quantity | mass
+함몰 | n | collapse | event
+함박 | n | large wooden bowl | artifact
+함박눈 | n | heavy snow | weather | mass
+함부로 | adv | carelessly | manner
+함빡 | adv | thoroughly | manner
+함석 | n | galvanized iron | substance | mass
+함선 | n | ship | vehicle | prep=on
+함성 | n | shout | sound
+함수 | n | function | abstract
+함수적 | a | functional | quality
+함양 | n | cultivation | act | mass
+함유량 | n | content | quantity | mass
+함의 | n | implication | idea
+함정 | n | trap | artifact
+함정 | n | vessel | vehicle | near:해군,해경,잠수함,해상,경비,해역,함대,항공기
+함축 | n | implication | idea
+함축적 | a | implicit | quality
+함포 | n | naval gun | weapon
+합 | n | sum | quantity
+합격 | n | acceptance | event | mass adj=passing
+합격자 | n | successful applicant | person
+합격증 | n | certificate | text
+합계 | n | total | quantity
+합금 | n | alloy | substance
+합당 | n | party merger | event
+합동 | a | joint | quality
+합동으로 | adv | jointly | manner
+합류 | n | joining | act | mass
+합리 | n | rationality | quality | mass
+합리성 | n | rationality | quality | mass
+합리적 | a | reasonable | quality
+합리적 | a | rational | quality | head:사고,판단,선택,인간,이성,존재,행동
+합리주의 | n | rationalism | idea | mass
+합리화 | n | rationalization | act | mass
+합방 | n | annexation | event | mass
+합법 | a | legal | quality
+합법성 | n | legality | quality | mass
+합법적 | a | legal | quality
+합법칙성 | n | lawfulness | quality | mass
+합법칙적 | a | law-governed | quality
+합법화 | n | legalization | act | mass
+합병 | n | merger | event
+합병 | n | annexation | event | mass near:영토,일본,제국,러시아,크림
+합병증 | n | complication | disease
+합산 | n | total | quantity | adj=combined
+합성 | n | synthesis | act | mass adj=synthetic
+합성어 | n | compound word | language
+합쇼체 | n | formal speech style | language | the
+합숙 | n | training camp | act
+합승 | n | ride sharing | act | mass
+합심 | n | unity | state | mass
+합의 | n | agreement | speech | 에=on
+합의문 | n | agreement | text
+합의서 | n | agreement | text
+합의안 | n | draft agreement | plan
+합의점 | n | common ground | idea | mass
+합의체 | n | panel | org
+합일 | n | union | state | mass
+합작 | n | collaboration | act | adj=joint
+합작품 | n | joint work | artifact
+합장 | n | joining of palms | act | mass
+합주 | n | ensemble | media
+합중국 | n | united states | country | pl the
+합참 | name | Joint Chiefs of Staff | org | the
+합창 | n | chorus | media | adj=choral
+합창곡 | n | choral piece | media
+합창단 | n | choir | group
+합판 | n | plywood | substance | mass
+합헌 | a | constitutional | quality
+핫 | a | hot | quality
+핫도그 | n | hot dog | food
+핫이슈 | n | hot issue | problem
+항 | n | paragraph | text
+항 | n | term | abstract | near:수열,방정식,다항식,식,계수
+항 | n | port | place | prep=at near:배,선박,입항하다,출항하다
+항간 | n | public | group | the prep=among
+항거 | n | resistance | act | mass
+항고 | n | appeal | law
+항공 | n | aviation | field | mass
+항공 | a | air | quality | head:교통,여행,화물,운송,요금,노선,관제,운임,우편
+항공 | a | aerial | quality | head:사진,촬영,정찰
+항공관제사 | n | air traffic controller | person
+항공권 | n | plane ticket | text
+항공기 | n | aircraft | vehicle | prep=on
+항공모함 | n | aircraft carrier | vehicle
+항공사 | n | airline | org
+항공편 | n | flight | vehicle | prep=on
+항구 | n | port | place | prep=at
+항구적 | a | permanent | quality
+항균 | a | antibacterial | quality
+항력 | n | drag | quantity | mass
+항렬 | n | generation | abstract
+항로 | n | route | way | prep=on
+항만 | n | port | place | prep=at
+항만청 | n | port authority | org
+항명 | n | insubordination | act | mass
+항모 | n | aircraft carrier | vehicle
+항목 | n | item | info
+항문 | n | anus | body | adj=anal
+항변 | n | protest | speech
+항복 | n | surrender | act | mass
+항상 | adv | always | frequency
+항생제 | n | antibiotic | medicine
+항성 | n | star | nature | adj=stellar
+항소 | n | appeal | law
+항소심 | n | appeal | law | prep=on
+항시 | adv | always | frequency
+항심 | n | constancy | quality | mass
+항아리 | n | jar | artifact
+항암 | a | anticancer | quality
+항암제 | n | anticancer drug | medicine
+항원 | n | antigen | substance
+항의 | n | protest | speech
+항일 | a | anti-Japanese | quality
+항쟁 | n | uprising | event
+항체 | n | antibody | substance
+항해 | n | voyage | motion
+항해가 | n | navigator | person
+항해사 | n | navigator | title
+해 | n | year | duration
+해 | n | sun | nature | the verb:뜨다,지다,비치다,떠오르다,저물다,기울다,비추다,가리다 near:달,구름,하늘
+해 | n | harm | event | mass verb:끼치다,입다,입히다,되다,주다,가하다
+해 | n | solution | idea | near:방정식,함수,미분
+해거름 | n | sunset | time | mass prep=at
+해결 | n | resolution | act | mass
+해결력 | n | problem-solving ability | quality | mass
+해결사 | n | troubleshooter | person
+해결책 | n | solution | plan | 의=to 에=to
+해경 | n | coast guard | org | the
+해고 | n | dismissal | act
+해고제 | n | layoff system | plan
+해골 | n | skull | body
+해구 | n | trench | water
+해군 | n | navy | org | the adj=naval
+해금 | n | haegeum | instrument
+해녀 | n | female diver | person | female
+해님 | n | sun | nature | the
+해답 | n | answer | info | 의=to
+해당 | a | relevant | quality
+해당화 | n | rugosa rose | plant
+해독 | n | decoding | act | mass
+해독 | n | detoxification | act | mass near:간,독,독소,알코올,작용
+해돋이 | n | sunrise | event
+해라체 | n | plain speech style | language | the
+해로 | n | sea route | way
+해류 | n | ocean current | water
+해마 | n | seahorse | animal
+해마 | n | hippocampus | body | the near:뇌,기억,신경,편도체
+해마다 | adv | every year | manner
+해머 | n | hammer | tool
+해명 | n | explanation | speech
+해몽 | n | dream interpretation | thought | mass
+해물 | n | seafood | food | mass
+해바라기 | n | sunflower | plant
+해발 | n | elevation | quantity | prep=at
+해방 | n | liberation | event | mass 에서=from
+해방감 | n | sense of liberation | emotion
+해방군 | n | liberation army | org
+해법 | n | solution | plan | 의=to
+해변 | n | beach | land | prep=on
+해변가 | n | beach | land | prep=on
+해병 | n | marine | person
+해병대 | name | Marine Corps | org | the
+해부 | n | dissection | act
+해부학 | n | anatomy | field | mass
+해부학적 | a | anatomical | quality
+해빙 | n | thaw | change
+해빙 | n | sea ice | nature | mass near:북극,남극,면적,녹다
+해산 | n | dissolution | event | mass
+해산 | n | dispersal | event | mass near:시위,시위대,집회,경찰
+해산물 | n | seafood | food | mass
+해삼 | n | sea cucumber | animal
+해상 | n | sea | water | bare prep=at adj=maritime
+해상도 | n | resolution | quantity
+해석 | n | interpretation | thought
+해석 | n | analysis | thought | mass mod:수치,구조,복소,유한
+해설 | n | commentary | speech | mass
+해설자 | n | commentator | title
+해소 | n | resolution | act | mass
+해소 | n | relief | act | mass mod:스트레스,갈증,피로,숙취
+해수 | n | seawater | substance | mass
+해수면 | n | sea level | quantity | mass
+해수부 | name | Ministry of Oceans and Fisheries | org | the
+해수욕장 | n | beach | land | prep=at
+해시 | n | hash | software
+해시계 | n | sundial | device
+해악 | n | harm | problem | mass
+해안 | n | coast | land | prep=on adj=coastal
+해안가 | n | coast | land | prep=on
+해안선 | n | coastline | land
+해양 | n | ocean | water | the adj=marine
+해양부 | n | maritime ministry | org | the
+해양저 | n | ocean floor | land | the prep=on
+해역 | n | waters | water | pl
+해열 | n | fever reduction | act | mass
+해왕성 | name | Neptune | nature
+해외 | n | foreign countries | region | pl adj=overseas
+해외 | adv | abroad | manner
+해외로 | adv | abroad | manner
+해외에 | adv | abroad | manner
+해외에서 | adv | abroad | manner
+해외여행 | n | overseas travel | motion | mass
+해요체 | n | polite speech style | language | the
+해운 | n | shipping | field | mass
+해이 | n | laxity | state | mass
+해일 | n | tidal wave | weather
+해임 | n | dismissal | act
+해장 | n | hangover relief | act | mass
+해장국 | n | hangover soup | food | mass
+해저 | n | seabed | land | the prep=on adj=undersea
+해적 | n | pirate | person
+해적선 | n | pirate ship | vehicle
+해전 | n | naval battle | event
+해제 | n | lifting | act | mass
+해조류 | n | seaweed | plant | mass
+해직 | n | dismissal | act | mass adj=dismissed
+해체 | n | dissolution | event | mass
+해체 | n | dismantling | act | mass mod:@building,@artifact,원전,시설
+해초 | n | seaweed | plant | mass
+해충 | n | pest | animal
+해커 | n | hacker | person
+해킹 | n | hacking | crime | mass
+해탈 | n | liberation | state | mass
+해태 | n | haetae | animal
+해파리 | n | jellyfish | animal
+해프닝 | n | incident | event
+해피 | a | happy | emotion
+해피앤딩 | n | happy ending | event
+해피투게더 | name | Happy Together | media
+해학 | n | humor | quality | mass
+해학적 | a | humorous | quality
+해협 | n | strait | water
+해후 | n | reunion | meeting
+핵 | n | nuclear weapons | weapon | pl adj=nuclear
+핵 | n | nucleus | substance | adj=nuclear near:세포,원자,전자,양성자,염색체,중성자,혜성
+핵 | n | core | substance | near:지구,맨틀,행성,별,태양
+핵가족 | n | nuclear family | group
+핵무기 | n | nuclear weapons | weapon | pl
+핵분열 | n | nuclear fission | event | mass
+핵심 | n | core | abstract | adj=key prep=at
+핵심부 | n | core | position
+핵심적 | a | key | quality
+핵연료 | n | nuclear fuel | substance | mass
+핵융합 | n | nuclear fusion | event | mass
+핵전쟁 | n | nuclear war | event
+핸드 | n | hand | body
+핸드백 | n | handbag | artifact
+핸드볼 | n | handball | sport | mass
+핸드폰 | n | cell phone | device | prep=on
+핸들 | n | steering wheel | device
+핸디캡 | n | handicap | problem
+핸디코트 | n | wall putty | substance | mass
+햄 | n | ham | food | mass
+햄버거 | n | hamburger | food
+햅쌀 | n | new rice | food | mass
+햇곡식 | n | newly harvested grain | food | mass
+햇발 | n | sunbeam | nature
+햇병아리 | n | fledgling | person
+햇볕 | n | sun | nature | the
+햇빛 | n | sunlight | nature | mass
+햇살 | n | sunshine | nature | mass
+햇수 | n | number of years | quantity | the
+행 | n | row | text
+행 | n | line | text | near:시,연,시조,문장
+행각 | n | spree | act
+행간 | n | space between the lines | text | the
+행군 | n | march | motion
+행동 | n | behavior | act | mass
+행동 | n | action | act | mass verb:취하다,옮기다,나서다,촉구하다 mod:군사,집단,공동,즉각적,직접 head:계획
+행동거지 | n | behavior | act | mass
+행동반경 | n | range of activity | quantity
+행동주의 | n | behaviorism | idea | mass
+행동주의 | n | activism | idea | mass adj=activist near:펀드,주주,투자자
+행락 | n | outing | act
+행락객 | n | vacationer | person
+행랑 | n | servants' quarters | building | pl
+행랑채 | n | servants' quarters | building | pl
+행려병자 | n | sick vagrant | person
+행렬 | n | procession | group
+행렬 | n | matrix | abstract | near:벡터,선형,곱,고윳값,대각,원소,행렬식,연산
+행로 | n | path | way
+행방 | n | whereabouts | place | pl
+행방불명 | n | disappearance | event | adj=missing
+행보 | n | move | act
+행복 | n | happiness | emotion | mass
+행복감 | n | happiness | emotion | mass
+행사 | n | event | meeting | prep=at
+행사 | n | exercise | act | mass mod:권리,권한,권력,거부권,의결권,영향력,주권,투표권
+행사 | n | use | act | mass mod:무력,폭력
+행사장 | n | venue | place | prep=at
+행상 | n | peddler | person
+행색 | n | appearance | quality
+행선지 | n | destination | place
+행성 | n | planet | nature | prep=on adj=planetary
+행세 | n | pretense | act
+행시 | n | civil service exam | event | the
+행실 | n | conduct | act | mass
+행안부 | name | Interior Ministry | org | the
+행여 | adv | by any chance | manner
+행여나 | adv | by any chance | manner
+행운 | n | luck | state | mass
+행운아 | n | lucky person | person
+행위 | n | act | act
+행위자 | n | actor | person
+행인 | n | passerby | person
+행자 | n | novice monk | person
+행장 | n | bank president | title
+행적 | n | activities | act | pl
+행정 | n | administration | act | mass adj=administrative
+행정가 | n | administrator | person
+행정관 | n | administrator | title
+행정권 | n | executive power | law | mass
+행정부 | n | administration | org
+행정적 | a | administrative | quality
+행정직 | n | administrative position | act
+행정학과 | n | department of public administration | org
+행주 | n | dishcloth | artifact
+행진 | n | march | motion
+행진곡 | n | march | media
+행차 | n | procession | motion
+행태 | n | behavior | act | mass
+행패 | n | violent behavior | act | mass
+향 | n | scent | quality
+향 | n | incense | substance | mass verb:피우다,사르다 near:제사,절,향로
+향가 | n | hyangga | text | mass
+향교 | n | Confucian school | building
+향기 | n | fragrance | quality
+향나무 | n | juniper | plant
+향내 | n | fragrance | quality
+향년 | n | age | quantity | the prep=at
+향락 | n | pleasure | emotion | mass
+향락적 | a | hedonistic | quality
+향로 | n | incense burner | artifact
+향료 | n | spice | substance
+향리 | n | local official | person
+향방 | n | direction | abstract
+향배 | n | direction | abstract
+향상 | n | improvement | change | 의=in
+향수 | n | perfume | substance | mass
+향수 | n | nostalgia | emotion | mass 에=for verb:느끼다,자극하다,불러일으키다,젖다,달래다 near:고향,추억,과거,시절
+향수병 | n | homesickness | emotion | mass
+향신료 | n | spice | food
+향약 | n | village code | law
+향연 | n | feast | meeting
+향유 | n | enjoyment | act | mass
+향응 | n | entertainment | act | mass
+향촌 | n | rural community | city
+향취 | n | fragrance | quality
+향토 | a | local | quality
+향토색 | n | local color | quality | mass
+향토적 | a | local | quality
+향학열 | n | passion for learning | emotion
+향후 | adv | in the future | manner
+향후 | a | future | quality
+허 | intj | huh | sound
+허가 | n | permission | law | mass
+허가 | n | permit | law | mod:건축,취업,노동,체류,거주,영업 verb:발급하다,취소하다
+허가 | n | approval | law | mass mod:판매,품목,식약처,사용
+허가서 | n | permit | text
+허가증 | n | permit | text
+허겁지겁 | adv | hurriedly | manner
+허공 | n | air | place | the
+허구 | n | fiction | idea | mass adj=fictional
+허구적 | a | fictional | quality
+허기 | n | hunger | state | mass
+허깅 | n | hugging | act | mass
+허깨비 | n | phantom | entity
+허나 | adv | but | link
+허니 | n | honey | food | mass
+허둥지둥 | adv | hurriedly | manner
+허드렛일 | n | odd jobs | act | pl
+허락 | n | permission | speech | mass
+허리 | n | waist | body
+허리 | n | back | body | verb:아프다,다치다,펴다,굽다,삐다 head:통증,부상,수술,디스크
+허리끈 | n | waistband | cord
+허리띠 | n | belt | clothing
+허리춤 | n | waistband | clothing
+허리케인 | n | hurricane | weather
+허무 | n | emptiness | emotion | mass
+허물 | n | fault | problem
+허물 | n | skin | body | verb:벗다 near:뱀,매미
+허물없이 | adv | freely | manner
+허벅다리 | n | thigh | body
+허벅지 | n | thigh | body
+허브 | n | hub | place
+허브 | n | herb | plant | near:향,차,요리,식물,향신료,오일,잎
+허사 | n | wasted effort | act
+허상 | n | illusion | idea
+허세 | n | bravado | act | mass
+허송세월 | n | waste of time | act
+허수아비 | n | scarecrow | artifact
+허실 | n | strengths and weaknesses | quality | pl
+허약 | n | weakness | quality | mass adj=weak
+허약아 | n | frail child | person
+허영 | n | vanity | quality | mass
+허영심 | n | vanity | emotion | mass
+허용 | n | permission | act | mass adj=permissible
+허울 | n | facade | quality
+허위 | n | falsehood | info | mass adj=false
+허위의식 | n | false consciousness | idea | mass
+허장성세 | n | bluster | act | mass
+허점 | n | loophole | problem | 의=in
+허증 | n | deficiency syndrome | disease
+허탈 | n | despondency | emotion | mass
+허탈감 | n | sense of emptiness | emotion
+허탕 | n | wasted effort | act
+허튼소리 | n | nonsense | abstract | mass
+허파 | n | lung | body
+허풍 | n | bluster | speech | mass
+허허 | intj | ha ha | sound
+허허벌판 | n | empty field | land
+헉 | intj | whoa | sound
+헉헉 | adv | breathlessly | manner
+헌금 | n | offering | money
+헌납 | n | donation | transfer
+헌데 | adv | but | link
+헌법 | n | constitution | law | the adj=constitutional
+헌병 | n | military police | org | pl
+헌병대 | n | military police | org | pl the
+헌신 | n | dedication | act | mass 에=to
+헌신적 | a | devoted | quality
+헌신짝 | n | old shoe | clothing
+헌장 | n | charter | law
+헌정 | n | constitutional government | state | mass adj=constitutional
+헌정 | n | tribute | act | head:앨범,공연,곡,음반,무대
+헌책 | n | used book | text
+헌책방 | n | used bookstore | building | prep=at
+헌혈 | n | blood donation | act
+헐값 | n | bargain price | money | prep=at
+헐레벌떡 | adv | breathlessly | manner
+헐리웃 | name | Hollywood | city
+험담 | n | gossip | speech | mass
+헛 | a | vain | quality
+헛간 | n | barn | building
+헛걸음 | n | wasted trip | motion
+헛것 | n | illusion | idea
+헛구역질 | n | retching | act | mass
+헛기침 | n | dry cough | sound
+헛되이 | adv | in vain | manner
+헛소리 | n | nonsense | speech | mass
+헛소문 | n | false rumor | info
+헛수고 | n | wasted effort | act
+헛일 | n | waste of effort | act
+헝거게임 | name | The Hunger Games | media
+헝겊 | n | cloth | substance
+헤 | intj | heh | sound
+헤게모니 | n | hegemony | state | mass
+헤더 | n | header | text
+헤드 | n | head | artifact
+헤드라이트 | n | headlight | device
+헤드라인 | n | headline | text
+헤드셋 | n | headset | device
+헤드폰 | n | headphones | device | pl
+헤딩 | n | header | sport
+헤딩슛 | n | header | sport
+헤로인 | n | heroin | medicine | mass
+헤모글로빈 | n | hemoglobin | substance | mass
+헤비급 | n | heavyweight | sport
+헤비메탈 | n | heavy metal | media | mass
+헤어 | n | hair | body | mass
+헤어스타일 | n | hairstyle | quality
+헤엄 | n | swimming | motion | mass
+헤지 | n | hedge | money
+헤헤 | intj | hehe | sound
+헬기 | n | helicopter | vehicle
+헬기장 | n | helipad | place
+헬레니즘 | n | Hellenism | idea | mass adj=Hellenistic
+헬륨 | n | helium | substance | mass
+헬리콥터 | n | helicopter | vehicle
+헬멧 | n | helmet | clothing
+헬스 | n | fitness | sport | mass
+헬스장 | n | gym | building | prep=at
+헬스클럽 | n | health club | building | prep=at
+혀 | n | tongue | body
+혀끝 | n | tip of the tongue | body | the prep=on
+혁대 | n | belt | clothing
+혁명 | n | revolution | event | adj=revolutionary
+혁명가 | n | revolutionary | person
+혁명군 | n | revolutionary army | org
+혁명적 | a | revolutionary | quality
+혁명화 | n | revolutionization | change | mass
+혁신 | n | innovation | change | mass adj=innovative
+혁신위 | n | innovation committee | org
+혁신적 | a | innovative | quality
+현 | n | prefecture | region
+현 | n | string | cord | near:악기,기타,바이올린,활,진동
+현감 | n | county magistrate | title
+현관 | n | entrance | building | prep=at
+현관문 | n | front door | artifact | prep=at
+현금 | n | cash | money | mass
+현금성 | a | cash-equivalent | quality
+현기증 | n | dizziness | disease | mass
+현대 | n | modern times | time | pl adj=modern
+현대 | name | Hyundai | org | near:기아,삼성,그룹,자동차,계열사
+현대병 | n | modern disease | disease
+현대사 | n | modern history | field | mass
+현대성 | n | modernity | quality | mass
+현대식 | a | modern | quality
+현대인 | n | modern people | person | pl
+현대적 | a | modern | quality
+현대판 | a | modern-day | quality
+현대화 | n | modernization | change | mass
+현모양처 | n | good wife and mother | person | female
+현무암 | n | basalt | substance | mass
+현물 | n | goods | artifact | pl adj=spot
+현미 | n | brown rice | food | mass
+현미경 | n | microscope | device
+현상 | n | phenomenon | event
+현상 | n | status quo | state | the verb:유지하다,타파하다 head:유지,변경
+현상계 | n | phenomenal world | abstract | the
+현상금 | n | reward | money
+현상적 | a | phenomenal | quality
+현상학 | n | phenomenology | field | mass
+현상학적 | a | phenomenological | quality
+현세 | n | present world | time | the
+현세적 | a | worldly | quality
+현수막 | n | banner | artifact | prep=on
+현시점 | n | present time | time | the prep=at
+현실 | n | reality | state | mass
+현실감 | n | sense of reality | quality
+현실성 | n | feasibility | quality | mass
+현실적 | a | realistic | quality
+현실적 | a | practical | quality | head:문제,이유,어려움,한계,제약
+현실주의 | n | realism | idea | mass
+현실화 | n | realization | change | mass
+현악 | n | string music | media | mass adj=string
+현악기 | n | string instrument | instrument
+현안 | n | pending issue | problem
+현업 | n | active work | act | mass
+현역 | n | active duty | state | mass prep=on adj=active
+현인 | n | sage | person
+현자 | n | sage | person
+현장 | n | scene | place | the prep=at adj=on-site
+현장 | n | site | place | prep=at mod:건설,공사,발굴,작업,건축
+현장 | n | field | place | the mod:교육,산업,의료 head:경험,조사,연구,학습
+현장감 | n | sense of presence | quality
+현재 | adv | currently | frequency
+현재 | n | present | time | the adj=current
+현재까지 | adv | so far | link
+현재로서는 | adv | for now | link
+현재적 | a | present | quality
+현저히 | adv | significantly | degree
+현존 | a | existing | quality
+현주소 | n | current state | state | the
+현지 | n | local area | place | the adj=local
+현지 시간 | n | local time | time | mass
+현지에서 | adv | locally | manner
+현지인 | n | locals | person | pl
+현직 | a | incumbent | quality
+현찰 | n | cash | money | mass
+현판 | n | signboard | artifact
+현판식 | n | opening ceremony | meeting | prep=at
+현학적 | a | pedantic | quality
+현행 | a | current | quality
+현행범 | n | offender caught in the act | person
+현행법 | n | current law | law | mass prep=under
+현혹 | n | deception | act | mass
+현황 | n | current status | state | the
+혈 | n | acupuncture point | body
+혈관 | n | blood vessel | body
+혈기 | n | vigor | quality | mass
+혈당 | n | blood sugar | quantity | mass
+혈류 | n | blood flow | body | mass
+혈맹 | n | blood alliance | state
+혈색 | n | complexion | color
+혈세 | n | taxpayers' money | money | mass
+혈안 | n | frenzy | state
+혈압 | n | blood pressure | quantity | mass
+혈압계 | n | blood pressure monitor | device
+혈액 | n | blood | body | mass
+혈액원 | n | blood center | group
+혈액형 | n | blood type | quality
+혈연 | n | blood ties | state | pl
+혈육 | n | flesh and blood | kin | mass
+혈전 | n | blood clot | disease
+혈전 | n | bloody battle | event | verb:벌이다,치르다,펼치다
+혈족 | n | blood relative | kin
+혈중 | a | blood | body
+혈청 | n | serum | substance | mass
+혈통 | n | lineage | abstract
+혈혈단신 | a | all alone | state | post
+혐오 | n | hatred | emotion | mass adj=hate
+혐오감 | n | disgust | emotion | mass
+혐오증 | n | aversion | emotion
+혐의 | n | charge | crime | comp=of prep=on
+혐의자 | n | suspect | person
+협곡 | n | canyon | land
+협공 | n | pincer attack | act
+협동 | n | cooperation | act | mass adj=cooperative
+협동심 | n | team spirit | emotion | mass
+협동조합 | n | cooperative | org
+협력 | n | cooperation | act | mass
+협력사 | n | partner company | org
+협박 | n | threat | crime
+협상 | n | negotiations | speech | pl
+협심증 | n | angina | disease | mass
+협약 | n | agreement | law
+협약 | n | convention | law | mod:국제,유엔,제네바,기후,기후변화
+협업 | n | collaboration | act | mass
+협연자 | n | soloist | person
+협의 | n | consultation | speech
+협의체 | n | consultative body | org
+협의회 | n | council | org
+협정 | n | agreement | law
+협조 | n | cooperation | act | mass
+협조적 | a | cooperative | quality
+협주곡 | n | concerto | media
+협찬 | n | sponsorship | act | mass
+협회 | n | association | org
+혓바닥 | n | tongue | body
+형 | n | older brother | kin | male
+형 | n | sentence | law | verb:선고하다,선고받다,살다,집행하다,마치다,확정되다,감경하다,구형하다 near:징역,법원,재판부,집행
+형 | n | type | abstract | near:혈액형,바이러스,간염,독감,당뇨병
+형광 | n | fluorescence | quality | mass adj=fluorescent
+형광등 | n | fluorescent light | device
+형국 | n | situation | state
+형기 | n | prison term | duration
+형님 | n | older brother | kin | male
+형량 | n | sentence | law
+형무소 | n | prison | building
+형벌 | n | punishment | law
+형법 | n | criminal law | law | mass
+형부 | n | brother-in-law | kin | male
+형사 | n | detective | title
+형사 | a | criminal | quality | head:처벌,사건,재판,소송,책임,고발,고소,절차,법원,범죄,입건,사법
+형사계 | n | detective squad | org
+형사부 | n | criminal division | org
+형상 | n | shape | quality
+형상적 | a | figurative | quality
+형상화 | n | depiction | act
+형성 | n | formation | change | mass
+형세 | n | situation | state
+형수 | n | sister-in-law | kin | female
+형수님 | n | sister-in-law | kin | female
+형식 | n | form | abstract
+형식 | n | format | abstract | mod:파일,데이터,문서,대회,프로그램,디지털,토론
+형식미 | n | formal beauty | quality | mass
+형식적 | a | formal | quality
+형식적 | a | perfunctory | quality | head:사과,조사,답변,인사,점검
+형식주의 | n | formalism | idea | mass
+형용사 | n | adjective | language
+형이상학 | n | metaphysics | field | mass
+형이상학적 | a | metaphysical | quality
+형제 | n | brother | kin | male
+형제간 | n | siblings | kin | pl prep=between
+형제자매 | n | siblings | kin | pl
+형제지간 | n | brothers | kin | pl
+형질 | n | trait | quality
+형체 | n | shape | quality
+형태 | n | form | abstract
+형태 | n | shape | quality | mod:둥글다,원,삼각형,사각형,길쭉하다
+형태론 | n | morphology | field | mass
+형태소 | n | morpheme | abstract
+형태적 | a | morphological | quality
+형편 | n | circumstances | state | pl
+형편없이 | adv | terribly | degree
+형평 | n | equity | quality | mass
+형평성 | n | fairness | quality | mass
+형형색색 | a | colorful | color
+혜성 | n | comet | nature
+혜안 | n | insight | quality | mass
+혜택 | n | benefit | abstract
+호 | n | issue | text
+호 | n | pen name | info | near:본관,자,시호,본명
+호 | n | arc | abstract | near:원,반지름,중심각
+호가 | n | asking price | money
+호감 | n | good feeling | emotion | 에=toward
+호강 | n | luxury | state | mass
+호객 | n | touting | act | mass
+호걸 | n | hero | person
+호경기 | n | boom | state
+호구 | n | pushover | person
+호구 | n | household | group | near:조사,인구,호적
+호국 | n | national defense | act | mass adj=patriotic
+호기 | n | good opportunity | time
+호기성 | a | aerobic | quality
+호기심 | n | curiosity | emotion | mass 에=about
+호남 | name | Honam | region
+호두 | n | walnut | food
+호들갑 | n | fuss | act
+호떡 | n | hotteok | food | mass
+호라이즌 | name | Horizon | entity
+호랑나비 | n | swallowtail butterfly | animal
+호랑이 | n | tiger | animal
+호러 | n | horror | media | mass
+호령 | n | command | speech
+호롱불 | n | oil lamp | artifact
+호루라기 | n | whistle | tool
+호르몬 | n | hormone | substance
+호명 | n | roll call | speech
+호모 | name | Homo | animal
+호미 | n | hoe | tool
+호박 | n | pumpkin | food
+호박 | n | amber | substance | mass near:보석,화석,송진,목걸이
+호반 | n | lakeside | land
+호봉 | n | pay grade | quantity
+호사 | n | luxury | state
+호소 | n | appeal | speech
+호소력 | n | appeal | quality | mass
+호소문 | n | appeal | text
+호송 | n | escort | act
+호수 | n | lake | water
+호숫가 | n | lakeside | land | prep=by
+호스 | n | hose | tool
+호스텔 | n | hostel | building | prep=at
+호스트 | n | host | person
+호스티스 | n | hostess | person | female
+호스피스 | n | hospice | building
+호스피탈리티 | n | hospitality | field | mass
+호시탐탐 | adv | vigilantly | manner
+호실 | n | room | building
+호안 | n | embankment | land
+호연지기 | n | noble spirit | quality
+호우 | n | heavy rain | weather | mass
+호위 | n | escort | act
+호응 | n | response | act
+호응도 | n | response | quantity
+호의 | n | goodwill | emotion | mass
+호의적 | a | favorable | quality | 에=to
+호재 | n | good news | info | mass
+호적 | n | family register | text
+호전 | n | improvement | change | 의=in
+호전적 | a | belligerent | quality
+호조 | n | strong performance | state | mass
+호족 | n | local gentry | group | pl
+호주 | name | Australia | country | adj=Australian
+호주 | n | head of the family | person | near:호적,승계,호주제
+호주머니 | n | pocket | clothing
+호출 | n | call | speech
+호출기 | n | pager | device
+호칭 | n | title | info
+호칭어 | n | term of address | language
+호텔 | n | hotel | building | prep=at
+호통 | n | scolding | speech
+호평 | n | favorable reviews | speech | pl
+호프 | n | draft beer | drink | mass
+호혜 | n | reciprocity | state | mass adj=reciprocal
+호혜적 | a | mutually beneficial | quality
+호호 | intj | ho ho | sound
+호화 | a | luxury | quality
+호화판 | a | lavish | quality
+호환 | n | compatibility | quality | mass adj=compatible
+호환성 | n | compatibility | quality | mass
+호황 | n | boom | state
+호흡 | n | breathing | act | mass
+호흡기 | n | respiratory system | body | the adj=respiratory
+호흡법 | n | breathing technique | plan
+호흡수 | n | respiratory rate | quantity
+호흡형 | n | breathing pattern | abstract
+혹 | n | lump | body
+혹 | n | hump | body | near:낙타
+혹 | adv | perhaps | link
+혹부리 | n | man with a lump | person | male
+혹시 | adv | by any chance | manner
+혹시나 | adv | just in case | link
+혹여 | adv | by any chance | manner
+혹은 | adv | or | link
+혹자 | n | some people | person | pl
+혹평 | n | harsh criticism | speech | mass
+혹한 | n | bitter cold | weather | mass
+혼 | n | soul | abstract
+혼기 | n | marriageable age | time | mass
+혼담 | n | marriage talks | speech | pl
+혼돈 | n | chaos | state | mass
+혼동 | n | confusion | thought | mass
+혼란 | n | confusion | state | mass
+혼란 | n | turmoil | state | mass mod:정치적,사회적,정치,사회,경제,시장,정국
+혼란기 | n | period of turmoil | time
+혼례 | n | wedding | meeting
+혼례식 | n | wedding ceremony | meeting | prep=at
+혼미 | n | confusion | state | mass
+혼백 | n | soul | abstract
+혼사 | n | marriage | event
+혼선 | n | confusion | state | mass
+혼성 | a | mixed | quality
+혼수 | n | trousseau | artifact
+혼수상태 | n | coma | disease
+혼수품 | n | wedding goods | artifact | pl
+혼신 | n | whole being | body
+혼용 | n | mixed use | act | mass
+혼인 | n | marriage | event | mass
+혼인식 | n | wedding | meeting | prep=at
+혼자 | adv | alone | manner
+혼자 | a | alone | state | post
+혼자서 | adv | alone | manner
+혼잡 | n | congestion | state | mass
+혼잣말 | n | monologue | speech
+혼잣소리 | n | muttering | speech | mass
+혼재 | n | coexistence | state | mass
+혼전 | a | premarital | quality
+혼전 | n | close contest | event | verb:벌이다,거듭하다,펼치다 head:양상
+혼쭐 | n | scolding | speech
+혼처 | n | marriage prospect | person
+혼탁 | n | turbidity | state | mass
+혼합 | n | mixture | substance | adj=mixed
+혼합물 | n | mixture | substance
+혼혈 | n | mixed race | quality | mass adj=mixed-race
+홀 | n | hall | building
+홀 | n | hole | place | prep=on near:골프,버디,파,보기,퍼트,라운드
+홀딩스 | name | Holdings | org
+홀딱 | adv | completely | degree
+홀랑 | adv | completely | manner
+홀로 | adv | alone | manner
+홀몸 | n | single person | person
+홀수 | n | odd number | quantity | adj=odd
+홀아비 | n | widower | person | male
+홀어머니 | n | widowed mother | kin | female
+홀연히 | adv | suddenly | manner
+홀짝 | adv | in one gulp | manner
+홀짝홀짝 | adv | in sips | manner
+홈 | n | home | place | mass prep=at
+홈 | n | groove | place | verb:파다,패다,파이다,끼우다
+홈경기 | n | home game | sport
+홈구장 | n | home stadium | place | prep=at
+홈런 | n | home run | sport
+홈런왕 | n | home run king | person
+홈뱅킹 | n | home banking | act | mass
+홈페어 | n | home fair | meeting
+홈페이지 | n | website | software | prep=on
+홈피 | n | website | software | prep=on
+홍 | n | red | color | mass
+홍당무 | n | carrot | food
+홍등 | n | red lantern | artifact
+홍보 | n | publicity | act | mass adj=promotional
+홍보실 | n | public relations office | org
+홍보전 | n | publicity campaign | act
+홍색 | n | red | color | mass
+홍수 | n | flood | weather
+홍시 | n | soft persimmon | food
+홍안 | n | rosy face | body
+홍어 | n | skate | animal
+홍역 | n | measles | disease | mass
+홍염 | n | solar prominence | nature
+홍익인간 | name | Hongik Ingan | idea
+홍일점 | n | only woman | person | the female
+홍조 | n | flush | state
+홍차 | n | black tea | drink | mass
+홍채 | n | iris | body
+홍합 | n | mussel | food
+홑청 | n | quilt cover | artifact
+화 | n | anger | emotion | mass
+화 | n | disaster | event | mass verb:입다,면하다,당하다,부르다,자초하다
+화 | n | episode | media | near:드라마,방영,시즌,애니메이션,방송
+화가 | n | painter | title
+화각 | n | angle of view | quantity
+화강암 | n | granite | substance | mass
+화공 | n | chemical engineering | field | mass
+화공품 | n | chemical product | substance
+화구 | n | crater | land
+화구 | n | painting supplies | tool | pl near:그림,화가,물감,붓
+화근 | n | source of trouble | problem
+화기 | n | firearm | weapon
+화끈 | adv | hotly | manner
+화단 | n | flower bed | place
+화단 | n | art world | group | the near:화가,작품,미술
+화덕 | n | oven | device
+화두 | n | hot topic | idea
+화들짝 | adv | with a start | manner
+화랑 | n | gallery | building | prep=at
+화랑 | n | hwarang | person | near:신라,낭도
+화랑도 | name | Hwarangdo | group | the
+화력 | n | firepower | weapon | mass
+화력 | a | thermal | quality | head:발전,발전소
+화로 | n | brazier | artifact
+화면 | n | screen | device | prep=on
+화목 | n | harmony | state | mass
+화물 | n | cargo | artifact | mass
+화물기 | n | cargo plane | vehicle
+화물선 | n | cargo ship | vehicle
+화물차 | n | truck | vehicle
+화백 | n | painter | title
+화법 | n | way of speaking | speech
+화병 | n | vase | artifact
+화병 | n | anger disorder | disease | mass verb:나다,걸리다,앓다,죽다
+화보 | n | pictorial | media
+화분 | n | flowerpot | artifact
+화분관 | n | pollen tube | plant
+화산 | n | volcano | land | adj=volcanic
+화산재 | n | volcanic ash | substance | mass
+화산학 | n | volcanology | field | mass
+화살 | n | arrow | weapon
+화살표 | n | arrow | info
+화상 | n | burn | disease
+화상 | n | video | media | mass head:회의,통화,채팅,면접,수업,연결,회담,상봉
+화석 | n | fossil | nature
+화선지 | n | rice paper | substance | mass
+화성 | name | Mars | nature | prep=on adj=Martian
+화성 | name | Hwaseong | city | near:경기도,경기,수원,정조
+화성 | n | harmony | sound | mass near:선율,음악,리듬,멜로디
+화소 | n | pixel | unit
+화술 | n | speaking skills | quality | pl
+화신 | n | incarnation | person
+화실 | n | studio | building
+화약 | n | gunpowder | substance | mass
+화염 | n | flames | nature | pl
+화염병 | n | Molotov cocktail | weapon
+화요일 | name | Tuesday | day | prep=on
+화음 | n | chord | sound
+화이트 | n | white | color | mass
+화이트칼라 | n | white-collar worker | person | adj=white-collar
+화자 | n | speaker | person
+화자 | n | narrator | person | near:소설,이야기,작품
+화장 | n | makeup | substance | mass
+화장 | n | cremation | act | mass near:시신,장례,매장,유골
+화장기 | n | makeup | substance | mass
+화장대 | n | dressing table | artifact | prep=on
+화장실 | n | bathroom | building
+화장장 | n | crematorium | building | prep=at
+화장지 | n | toilet paper | artifact | mass
+화장터 | n | crematorium | place | prep=at
+화장품 | n | cosmetics | substance | pl
+화재 | n | fire | event
+화제 | n | topic | idea
+화젯거리 | n | topic of conversation | idea
+화질 | n | picture quality | quality | mass
+화집 | n | art book | text
+화차 | n | freight car | vehicle
+화초 | n | plants | plant | pl
+화친 | n | peace | state | mass
+화톳불 | n | bonfire | nature
+화투 | n | hwatu | sport | mass
+화평 | n | peace | state | mass
+화폐 | n | currency | money
+화폭 | n | canvas | artifact | prep=on
+화풀이 | n | venting of anger | act | mass
+화풍 | n | painting style | quality
+화학 | n | chemistry | field | mass adj=chemical
+화학과 | n | chemistry department | org
+화학식 | n | chemical formula | info
+화학자 | n | chemist | title
+화학적 | a | chemical | quality
+화학제품 | n | chemical product | substance
+화합 | n | harmony | state | mass
+화합물 | n | compound | substance
+화해 | n | reconciliation | act | mass
+화형 | n | burning at the stake | act | mass
+화훼 | n | flowers | plant | pl
+확 | adv | suddenly | manner
+확 | adv | completely | manner | verb:바꾸다,바뀌다,달라지다,변하다
+확고히 | adv | firmly | manner
+확답 | n | definite answer | speech
+확대 | n | expansion | change | mass
+확률 | n | probability | quantity | comp=of
+확률적 | a | probabilistic | quality
+확립 | n | establishment | act | mass
+확보 | n | securing | act | mass
+확보율 | n | acquisition rate | quantity
+확산 | n | spread | change | the
+확산 | n | proliferation | change | mass mod:핵,핵무기,무기
+확성기 | n | loudspeaker | device
+확신 | n | confidence | emotion | mass 에=in
+확실성 | n | certainty | quality | mass
+확실히 | adv | definitely | frequency
+확실히 | adv | for sure | manner | verb:알다,모르다,말하다
+확연히 | adv | clearly | degree
+확인 | n | confirmation | act | mass
+확인서 | n | written confirmation | text
+확장 | n | expansion | change | mass
+확정 | n | confirmation | act | mass adj=final
+확정적 | a | definite | quality
+확증 | n | proof | info | mass adj=confirmation
+확진자 | n | confirmed case | person
+확충 | n | expansion | change | mass
+확확 | adv | rapidly | manner
+환 | n | exchange | money | mass
+환각 | n | hallucination | perception
+환각제 | n | hallucinogen | medicine
+환갑 | n | sixtieth birthday | day
+환경 | n | environment | state | adj=environmental
+환경농 | n | eco-friendly farming | field | mass
+환경부 | name | Environment Ministry | org | the
+환경오염 | n | environmental pollution | problem | mass
+환경적 | a | environmental | quality
+환관 | n | eunuch | person | male
+환급 | n | refund | money
+환기 | n | ventilation | act | mass
+환난 | n | tribulation | problem
+환담 | n | friendly chat | speech
+환대 | n | hospitality | act | mass
+환란 | n | currency crisis | event
+환매 | n | redemption | transfer
+환멸 | n | disillusionment | emotion | mass 에=with
+환부 | n | affected area | body
+환불 | n | refund | money
+환산 | n | conversion | act | mass
+환상 | n | fantasy | idea
+환상 | n | illusion | idea | verb:깨다,깨지다,버리다,불과하다,빠지다
+환상적 | a | fantastic | quality
+환성 | n | cheer | sound
+환수 | n | recovery | act | mass
+환승 | n | transfer | motion
+환심 | n | favor | emotion | mass
+환아 | n | sick child | person
+환영 | n | welcome | act
+환영 | n | vision | perception | verb:보다,보이다,시달리다,나타나다
+환영합니다 | intj | welcome | speech
+환영회 | n | welcome party | meeting | prep=at
+환원 | n | reduction | change | mass
+환원주의 | n | reductionism | idea | mass
+환율 | n | exchange rate | quantity
+환율제 | n | exchange rate system | plan
+환자 | n | patient | person
+환자복 | n | hospital gown | clothing
+환전 | n | currency exchange | transfer | mass
+환전소 | n | currency exchange office | building | prep=at
+환절기 | n | change of seasons | time | the prep=during
+환청 | n | auditory hallucination | perception
+환풍구 | n | vent | artifact
+환풍기 | n | exhaust fan | device
+환호 | n | cheers | sound | pl
+환호성 | n | cheers | sound | pl
+환희 | n | joy | emotion | mass
+환히 | adv | brightly | manner
+활 | n | bow | weapon
+활강 | n | downhill | sport | mass
+활개 | n | limbs | body | pl
+활극 | n | action drama | media
+활기 | n | energy | quality | mass
+활동 | n | activity | act
+활동가 | n | activist | person
+활동력 | n | energy | quality | mass
+활동비 | n | operating expenses | money | pl
+활동성 | n | activity | quality | mass
+활동적 | a | active | quality
+활력 | n | vitality | quality | mass
+활력소 | n | source of energy | abstract
+활로 | n | way out | plan
+활발 | n | liveliness | quality | mass adj=active
+활발히 | adv | actively | frequency
+활성화 | n | revitalization | change | mass
+활성화 | n | activation | change | mass near:세포,효소,계정,기능,단백질,수용체,유전자
+활쏘기 | n | archery | sport | mass
+활약 | n | performance | act
+활약상 | n | performance | act
+활엽수 | n | broadleaf tree | plant
+활용 | n | use | act | mass
+활용 | n | conjugation | act | mass near:동사,어미,형용사,용언
+활자 | n | type | text | mass
+활주로 | n | runway | way | prep=on
+활짝 | adv | wide | manner
+활짝 | adv | broadly | manner | verb:웃다
+활짝 | adv | fully | manner | verb:피다
+활활 | adv | fiercely | manner
+활황 | n | boom | state
+홧김 | n | fit of anger | emotion
+황 | n | sulfur | substance | mass
+황갈색 | n | yellowish brown | color | mass
+황국 | n | empire | country | adj=imperial
+황궁 | n | imperial palace | building
+황금 | n | gold | substance | mass adj=golden
+황금기 | n | golden age | time
+황금물결 | n | golden waves | nature | pl
+황금비 | n | golden ratio | quantity | the
+황금빛 | n | gold | color | mass adj=golden
+황금색 | n | gold | color | mass adj=golden
+황금시대 | n | golden age | time
+황급히 | adv | hurriedly | manner
+황기 | n | astragalus | plant | mass
+황달 | n | jaundice | disease | mass
+황도 | n | ecliptic | nature | the
+황동 | n | brass | substance | mass
+황망히 | adv | hastily | manner
+황무지 | n | wasteland | land
+황사 | n | yellow dust | weather | mass
+황산 | n | sulfuric acid | substance | mass
+황새 | n | stork | animal
+황색 | n | yellow | color | mass
+황소 | n | bull | animal
+황실 | n | imperial family | group | the adj=imperial
+황쏘가리 | n | golden mandarin fish | animal
+황야 | n | wilderness | land | the
+황제 | n | emperor | title | male
+황태자 | n | crown prince | title | male
+황토 | n | red clay | substance | mass
+황폐 | n | devastation | state | mass
+황폐화 | n | devastation | change | mass
+황혼 | n | twilight | time | mass prep=at
+황혼기 | n | twilight years | time | pl
+황홀감 | n | ecstasy | emotion | mass
+황홀경 | n | ecstasy | emotion | mass
+황후 | n | empress | title | female
+홰 | n | perch | artifact | prep=on
+홱 | adv | abruptly | manner
+횃불 | n | torch | tool
+횃불싸움 | n | torch fight | sport
+회 | n | time | unit
+회 | n | raw fish | food | mass verb:먹다,뜨다,썰다 near:생선,초밥,소주,신선하다,싱싱하다
+회 | n | inning | time | near:투수,홈런,안타,타자,야구
+회 | n | episode | media | near:드라마,방송,시청률
+회갑 | n | sixtieth birthday | day
+회개 | n | repentance | act | mass
+회견 | n | news conference | meeting | prep=at
+회계 | n | accounting | field | mass
+회계사 | n | accountant | title
+회고 | n | recollection | thought
+회고록 | n | memoir | text
+회고전 | n | retrospective | meeting
+회관 | n | hall | building | prep=at
+회교 | name | Islam | idea | adj=Islamic
+회교도 | n | Muslim | person
+회군 | n | withdrawal of troops | motion
+회귀 | n | return | motion
+회귀 | n | regression | abstract | mass near:분석,선형,통계,모형,변수
+회기 | n | session | duration
+회담 | n | talks | meeting | pl
+회동 | n | meeting | meeting | prep=at
+회랑 | n | corridor | way
+회로 | n | circuit | device
+회백색 | n | grayish white | color | mass
+회보 | n | newsletter | text
+회복 | n | recovery | change | mass
+회복 | n | restoration | change | mass mod:명예,신뢰,관계,질서,주권,국권,민주주의
+회복기 | n | recovery period | time
+회복세 | n | recovery | change
+회복실 | n | recovery room | building
+회복제 | n | restorative | medicine
+회부 | n | referral | act
+회비 | n | membership fee | money
+회사 | n | company | org | prep=at
+회사 | n | work | place | mass bare prep=at verb:가다,나가다,출근하다,늦다,지각하다
+회사원 | n | office worker | person
+회사채 | n | corporate bond | money
+회삿돈 | n | company funds | money | pl
+회상 | n | recollection | thought
+회색 | n | gray | color | mass
+회색곰 | n | grizzly bear | animal
+회색빛 | n | gray | color | mass
+회생 | n | revival | change | mass
+회선 | n | line | device
+회수 | n | recovery | act | mass
+회식 | n | company dinner | meeting | prep=at
+회신 | n | reply | text
+회심 | n | satisfaction | emotion | mass
+회오리 | n | whirlwind | weather
+회오리바람 | n | whirlwind | weather
+회원 | n | member | person
+회원국 | n | member state | country
+회원권 | n | membership | law
+회유 | n | appeasement | act | mass
+회음부 | n | perineum | body
+회의 | n | meeting | meeting | prep=at
+회의 | n | conference | meeting | prep=at mod:국제,학술,연례
+회의 | n | doubt | emotion | 에=about verb:느끼다,품다,들다,빠지다
+회의록 | n | minutes | text | pl
+회의소 | n | chamber | org
+회의실 | n | conference room | building
+회의장 | n | conference hall | building
+회의적 | a | skeptical | quality | 에=about
+회의주의 | n | skepticism | idea | mass
+회장 | n | chairman | title
+회장 | n | president | title | near:협회,학생회,동아리,연맹,학회,클럽
+회장단 | n | leadership | group | the
+회장실 | n | chairman's office | building
+회장직 | n | chairmanship | state
+회전 | n | rotation | motion | mass
+회전력 | n | torque | quantity | mass
+회전의자 | n | swivel chair | artifact
+회초리 | n | cane | tool
+회칙 | n | bylaws | law | pl
+회칙 | n | encyclical | text | near:교황,가톨릭
+회포 | n | pent-up feelings | emotion | pl
+회피 | n | avoidance | act | mass
+회한 | n | remorse | emotion | mass
+회합 | n | meeting | meeting | prep=at
+회항 | n | return | motion
+회화 | n | painting | media | mass
+회화 | n | conversation | speech | mass mod:@language,외국어 head:수업,학원,실력
+회화적 | a | pictorial | quality
+획 | n | stroke | text
+획기적 | a | groundbreaking | quality
+획득 | n | acquisition | act | mass
+획수 | n | stroke count | quantity
+획일적 | a | uniform | quality
+획일주의 | n | conformism | idea | mass
+획일화 | n | standardization | change | mass
+획정 | n | demarcation | act | mass
+횟수 | n | number of times | quantity | the
+횟집 | n | raw fish restaurant | building | prep=at
+횡격막 | n | diaphragm | body
+횡단 | n | crossing | motion
+횡단보도 | n | crosswalk | way | prep=at
+횡령 | n | embezzlement | crime | mass
+횡설수설 | n | gibberish | speech | mass
+횡재 | n | windfall | event
+횡적 | a | horizontal | quality
+횡포 | n | tyranny | act | mass
+효 | n | filial piety | quality | mass
+효과 | n | effect | abstract | 에=on
+효과적 | a | effective | quality
+효녀 | n | devoted daughter | kin | female
+효능 | n | efficacy | quality | mass
+효도 | n | filial duty | act | mass
+효력 | n | effect | quality | mass
+효모 | n | yeast | substance | mass
+효복 | n | mourning clothes | clothing | pl
+효성 | n | filial devotion | quality | mass
+효소 | n | enzyme | substance
+효시 | n | forerunner | abstract
+효심 | n | filial devotion | emotion | mass
+효용 | n | utility | quality | mass
+효용성 | n | usefulness | quality | mass
+효율 | n | efficiency | quality | mass
+효율성 | n | efficiency | quality | mass
+효율적 | a | efficient | quality
+효율화 | n | streamlining | change | mass
+효자 | n | devoted son | kin | male
+효행 | n | filial conduct | act | mass
+효험 | n | efficacy | quality | mass
+후 | n | time after | time | the
+후 | adv | later | manner
+후각 | n | sense of smell | perception | adj=olfactory
+후견인 | n | guardian | person
+후견주의 | n | clientelism | idea | mass
+후계 | n | succession | event | mass
+후계자 | n | successor | person
+후광 | n | halo | nature
+후궁 | n | royal concubine | person | female
+후기 | n | late period | time | the adj=late
+후기 | n | review | text | verb:남기다,쓰다,올리다,읽다,작성하다,보다 mod:이용,사용,고객,여행,구매
+후기대 | n | second-round college | org
+후끈 | adv | hotly | manner
+후다닥 | adv | hurriedly | manner
+후닥닥 | adv | hurriedly | manner
+후대 | n | later generations | group | pl
+후드 | n | hood | clothing
+후드득 | adv | with a patter | manner
+후들후들 | adv | shakily | manner
+후딱 | adv | quickly | manner
+후라이드 | a | fried | quality
+후략 | n | rest omitted | text | mass
+후렴 | n | chorus | media
+후문 | n | back gate | way | prep=at
+후미 | n | rear | position | the prep=at
+후반 | n | second half | time | the adj=late
+후반기 | n | second half | time | the
+후반부 | n | latter part | time | the
+후반전 | n | second half | sport | the
+후발 | a | late-starting | quality
+후방 | n | rear | position | the adj=rear
+후배 | n | junior | kin
+후베이성 | name | Hubei Province | region
+후보 | n | candidate | title | 의=for
+후보 | n | nominee | title | 의=for near:아카데미,시상식,수상,오스카,부문,그래미
+후보군 | n | pool of candidates | group
+후보자 | n | candidate | title | 의=for
+후보자 | n | nominee | title | near:청문회,장관,인사청문회,지명하다
+후보작 | n | nominee | media
+후보지 | n | candidate site | place
+후불 | n | deferred payment | money | mass adj=postpaid
+후삼국 | name | Later Three Kingdoms | time | the
+후생 | n | welfare | state | mass
+후성 | a | epigenetic | quality
+후세 | n | later generations | group | pl
+후속 | a | follow-up | quality
+후속작 | n | sequel | media | 의=to
+후손 | n | descendant | kin
+후식 | n | dessert | food | mass
+후예 | n | descendant | kin
+후원 | n | sponsorship | act | mass
+후원금 | n | donation | money
+후원자 | n | sponsor | person
+후원회 | n | supporters' association | org
+후유 | intj | whew | sound
+후유증 | n | aftereffects | disease | pl
+후일 | n | future | time | the
+후일 | adv | later | frequency
+후일담 | n | behind-the-scenes story | text
+후임 | n | successor | person
+후임병 | n | junior soldier | person
+후임자 | n | successor | person
+후자 | n | latter | abstract | the
+후작 | n | marquis | title | male
+후진 | n | reverse | motion | mass
+후진 | n | younger generation | group | the near:양성,양성하다,교육
+후진국 | n | underdeveloped country | country
+후진성 | n | backwardness | quality | mass
+후천 | a | acquired | quality
+후천성 | a | acquired | quality
+후천적 | a | acquired | quality
+후추 | n | pepper | food | mass
+후춧가루 | n | ground pepper | food | mass
+후퇴 | n | retreat | motion
+후폭풍 | n | fallout | event | mass
+후프 | n | hoop | artifact
+후학 | n | younger scholars | person | pl
+후회 | n | regret | emotion
+후후 | intj | heh heh | sound
+훅 | adv | suddenly | manner
+훅 | n | hook | act
+훈계 | n | admonition | speech
+훈구파 | name | Hungu faction | group | the
+훈기 | n | warmth | quality | mass
+훈련 | n | training | act | mass
+훈련 | n | exercise | act | mod:군사,합동,연합,한미,해상
+훈련 | n | drill | act | mod:대피,소방,민방위
+훈련병 | n | recruit | person
+훈련소 | n | training camp | building | prep=at
+훈수 | n | unsolicited advice | speech | mass
+훈육 | n | discipline | act | mass
+훈장 | n | medal | artifact
+훈장 | n | village teacher | title | near:서당,학동
+훌륭히 | adv | admirably | manner
+훌쩍 | adv | suddenly | manner
+훌쩍 | adv | easily | frequency | verb:넘다,넘기다,넘어서다,뛰어넘다
+훌쩍훌쩍 | adv | with sniffles | manner
+훌훌 | adv | lightly | manner
+훗날 | adv | later | frequency
+훗날 | n | future | time | the
+훤히 | adv | clearly | manner
+훨 | adv | much | degree
+훨씬 | adv | much | degree
+훨훨 | adv | freely | manner
+훼민 | n | famine | event
+훼방 | n | interference | act | mass
+훼손 | n | damage | event | mass 의=to
+휘 | adv | with a whoosh | manner
+휘발성 | n | volatility | quality | mass adj=volatile
+휘발유 | n | gasoline | substance | mass
+휘슬 | n | whistle | tool
+휘영청 | adv | brightly | manner
+휘장 | n | curtain | artifact
+휘장 | n | insignia | artifact | verb:달다,수여하다 near:부대,군복,문장
+휘적휘적 | adv | with long strides | manner
+휘청 | adv | unsteadily | manner
+휘파람 | n | whistle | sound
+휘핑크림 | n | whipped cream | food | mass
+휘하 | n | command | state | mass prep=under
+휘휘 | adv | round and round | manner
+휙 | adv | swiftly | manner
+휙휙 | adv | swiftly | manner
+휠 | n | wheel | artifact
+휠씬 | adv | much | degree
+휠체어 | n | wheelchair | vehicle
+휭 | adv | with a whoosh | manner
+휴 | intj | phew | sound
+휴가 | n | vacation | time | prep=on
+휴가 | n | leave | time | mass prep=on mod:출산,유급,무급,육아 near:군인,부대,병사
+휴가비 | n | vacation pay | money | mass
+휴가철 | n | vacation season | time | the
+휴강 | n | class cancellation | event
+휴게 | n | rest | act | mass
+휴게소 | n | rest stop | building | prep=at
+휴게실 | n | lounge | building
+휴교 | n | school closure | event
+휴교령 | n | school closure order | law
+휴대 | a | portable | quality
+휴대용 | a | portable | quality
+휴대폰 | n | cell phone | device | prep=on
+휴머노이드 | n | humanoid | person
+휴머니즘 | n | humanism | idea | mass
+휴면 | n | dormancy | state | mass adj=dormant
+휴식 | n | rest | act | mass
+휴식처 | n | resting place | place
+휴양 | n | recreation | act | mass
+휴양림 | n | recreational forest | land
+휴양소 | n | resort | building | prep=at
+휴양지 | n | resort | place | prep=at
+휴업 | n | temporary closure | event
+휴일 | n | holiday | day | prep=on
+휴전 | n | ceasefire | event
+휴전선 | n | armistice line | place | the
+휴점 | n | store closure | event
+휴지 | n | toilet paper | artifact | mass
+휴지통 | n | trash can | artifact
+휴직 | n | leave of absence | time
+휴진 | n | clinic closure | event
+휴학 | n | leave of absence | time
+흉 | n | fault | problem
+흉강 | n | chest cavity | body
+흉계 | n | evil scheme | plan
+흉곽 | n | rib cage | body
+흉금 | n | heart | emotion
+흉기 | n | weapon | weapon
+흉내 | n | imitation | act
+흉년 | n | bad harvest | event
+흉부 | n | chest | body
+흉상 | n | bust | artifact
+흉악 | a | heinous | quality
+흉악범 | n | violent criminal | person
+흉작 | n | poor harvest | event
+흉조 | n | bad omen | info
+흉추 | n | thoracic spine | body
+흉터 | n | scar | body
+흉호흡 | n | chest breathing | act | mass
+흐느낌 | n | sobbing | sound | mass
+흐름 | n | flow | motion
+흐름 | n | trend | change | mod:시대,세계적,최근,경제,시장,경기,이런,이러하다
+흐리우냐 | n | hryvnia | currency
+흐지부지 | adv | inconclusively | manner
+흐흐 | intj | heh heh | sound
+흑 | n | black | color | mass
+흑갈색 | n | dark brown | color | mass
+흑백 | n | black and white | color | mass adj=black-and-white
+흑색 | n | black | color | mass
+흑색선전 | n | smear campaign | act
+흑역사 | n | embarrassing past | abstract
+흑염소 | n | black goat | animal
+흑인 | n | Black person | person | adj=Black
+흑자 | n | surplus | money
+흑자 | n | profit | money | near:회사,기업,영업,분기,순이익
+흑점 | n | sunspot | nature
+흑진주 | n | black pearl | artifact
+흑흑 | intj | boohoo | sound
+흔들의자 | n | rocking chair | artifact
+흔적 | n | trace | info
+흔쾌히 | adv | gladly | frequency
+흔히 | adv | commonly | frequency
+흘긋 | adv | briefly | manner
+흘깃 | adv | briefly | manner
+흘깃흘깃 | adv | furtively | manner
+흘끔 | adv | furtively | manner
+흘끔흘끔 | adv | furtively | manner
+흘끗 | adv | briefly | manner
+흘낏 | adv | briefly | manner
+흙 | n | soil | substance | mass
+흙 | n | dirt | substance | mass verb:묻다,털다
+흙냄새 | n | smell of earth | quality | the
+흙더미 | n | pile of dirt | substance
+흙덩이 | n | clod | substance
+흙먼지 | n | dust | substance | mass
+흙빛 | n | earth color | color | mass adj=ashen
+흙집 | n | mud house | building
+흙탕물 | n | muddy water | substance | mass
+흙투성이 | a | covered in dirt | state | post
+흠 | n | flaw | problem
+흠 | intj | hmm | sound
+흠뻑 | adv | thoroughly | frequency
+흠씬 | adv | thoroughly | manner
+흠집 | n | scratch | problem
+흠칫 | adv | with a start | manner
+흡기 | n | intake | event | mass
+흡기성 | a | inspiratory | quality
+흡사 | adv | almost | degree
+흡수 | n | absorption | event | mass
+흡수체 | n | absorber | substance
+흡연 | n | smoking | act | mass
+흡연석 | n | smoking section | place
+흡연자 | n | smoker | person
+흡인 | n | suction | act | mass
+흡인력 | n | appeal | quality | mass
+흡입 | n | inhalation | act | mass
+흡입관 | n | intake pipe | artifact
+흡입력 | n | suction power | quality | mass
+흡혈귀 | n | vampire | person
+흥 | n | excitement | emotion | mass
+흥 | intj | hmph | sound
+흥건히 | adv | thoroughly | manner
+흥망 | n | rise and fall | change | the
+흥미 | n | interest | emotion | mass 에=in
+흥밋거리 | n | amusement | abstract
+흥분 | n | excitement | emotion | mass
+흥얼흥얼 | adv | softly | manner
+흥정 | n | bargaining | act | mass
+흥취 | n | delight | emotion | mass
+흥행 | n | box-office success | event | mass adj=box-office
+흥행성 | n | commercial appeal | quality | mass
+희 | n | joy | emotion | mass
+희곡 | n | play | text
+희귀 | a | rare | quality
+희귀석 | n | rare stone | nature
+희귀종 | n | rare species | animal
+희극 | n | comedy | media
+희극적 | a | comic | quality
+희끗희끗 | adv | in white patches | manner
+희대 | a | extraordinary | quality
+희로애락 | n | joys and sorrows | emotion | pl
+희롱 | n | harassment | act | mass
+희망 | n | hope | emotion | mass
+희망자 | n | applicant | person
+희망적 | a | hopeful | quality
+희비 | n | joy and sorrow | emotion | mass
+희비극 | n | tragicomedy | media
+희생 | n | sacrifice | act
+희생물 | n | victim | entity
+희생양 | n | scapegoat | person
+희생자 | n | victim | person
+희생적 | a | self-sacrificing | quality
+희석 | n | dilution | change | mass
+희소식 | n | good news | info | mass
+희열 | n | joy | emotion | mass
+흰개미 | n | termite | animal
+흰머리 | n | gray hair | body | mass
+흰빛 | n | white light | color | mass adj=white
+흰색 | n | white | color | mass
+흰수염갈매기 | n | white-whiskered gull | animal
+흰옷 | n | white clothes | clothing | pl
+흰자 | n | egg white | food
+흰자위 | n | white | body
+히로뽕 | n | methamphetamine | medicine | mass
+히로인 | n | heroine | person
+히메네즈 | name | Jimenez | surname
+히스테리 | n | hysteria | disease | mass
+히어로 | n | hero | person
+히죽 | adv | with a grin | manner
+히죽히죽 | adv | with a smirk | manner
+히치하이커 | n | hitchhiker | person
+히터 | n | heater | device
+히트 | n | hit | event
+히트곡 | n | hit song | media
+히트맨 | n | hitman | person
+히프 | n | hips | body | pl
+히히 | intj | hehe | sound
+힌디 | name | Hindi | language
+힌트 | n | hint | info
+힐끔 | adv | furtively | manner
+힐끔힐끔 | adv | furtively | manner
+힐끗 | adv | briefly | manner
+힐링 | n | healing | event | mass
+힘 | n | power | quality | mass
+힘 | n | strength | quality | mass verb:세다,내다,빠지다,기르다,얻다,쓰다,되다,없다,약하다,나다,다하다 near:근육,몸,다리,팔
+힘 | n | force | quantity | verb:가하다,작용하다 near:물체,중력,질량,가속도,마찰
+힘겨루기 | n | power struggle | act
+힘껏 | adv | as hard as possible | manner
+힘없이 | adv | weakly | manner
+힘줄 | n | tendon | body
+힙합 | n | hip-hop | media | mass

@@ -1,0 +1,376 @@
+카 | n | car | vehicle
+카고 | n | cargo | artifact | mass
+카나리아 | n | canary | animal
+카네이션 | n | carnation | plant
+카누 | n | canoe | vehicle
+카드 | n | card | artifact
+카드사 | n | credit card company | org
+카레 | n | curry | food | mass
+카리스마 | n | charisma | quality | mass
+카메라 | n | camera | device
+카메라맨 | n | cameraman | person
+카메오 | n | cameo | act
+카바레 | n | cabaret | building
+카세트 | n | cassette | device
+카세트테이프 | n | cassette tape | artifact
+카약 | n | kayak | vehicle
+카오스 | n | chaos | state | mass
+카우보이 | n | cowboy | person
+카운슬러 | n | counselor | person
+카운터 | n | counter | place | prep=at
+카운트 | n | count | quantity
+카운트다운 | n | countdown | event
+카운티 | n | county | region
+카지노 | n | casino | building | prep=at
+카타르시스 | n | catharsis | emotion | mass
+카탈로그 | n | catalog | text
+카테고리 | n | category | abstract
+카투사 | n | KATUSA soldier | person
+카트 | n | cart | vehicle
+카페 | n | cafe | building | prep=at
+카페인 | n | caffeine | substance | mass
+카펫 | n | carpet | artifact | prep=on
+카폰 | n | car phone | device
+카피 | n | copy | text
+카피레프트 | n | copyleft | law | mass
+칵 | adv | sharply | manner
+칵테일 | n | cocktail | drink
+칸 | n | compartment | place
+칸 | n | room | building | near:방,집,한옥
+칸 | n | box | place | near:표,적다,쓰다,채우다,표시하다
+칸 | n | car | vehicle | near:열차,기차,지하철
+칸 | n | khan | title | near:몽골,제국,칭기즈,부족
+칸막이 | n | partition | artifact
+칼 | n | knife | tool
+칼 | n | sword | weapon | near:창,방패,장군,기사,무사,갑옷,활 verb:뽑다,차다
+칼국수 | n | kalguksu | food | mass
+칼끝 | n | tip of a knife | tool | the
+칼날 | n | blade | tool
+칼라 | n | collar | clothing
+칼럼 | n | column | text
+칼럼니스트 | n | columnist | title
+칼로리 | n | calorie | unit
+칼륨 | n | potassium | substance | mass
+칼부림 | n | knife attack | crime
+칼슘 | n | calcium | substance | mass
+칼자루 | n | hilt | tool
+칼잡이 | n | swordsman | person
+칼질 | n | cutting | act | mass
+칼집 | n | sheath | artifact
+칼집 | n | cut | artifact | verb:내다,넣다
+칼춤 | n | sword dance | act
+캐니어닝 | n | canyoning | sport | mass
+캐드 | n | CAD | software | mass
+캐러멜 | n | caramel | food | mass
+캐리어 | n | suitcase | artifact
+캐리커처 | n | caricature | media
+캐릭 | n | character | person
+캐릭터 | n | character | person
+캐비닛 | n | cabinet | artifact
+캐스터 | n | broadcaster | title
+캐스팅 | n | casting | act | mass
+캐주얼 | a | casual | quality
+캐치 | n | catch | act
+캐치프레이즈 | n | catchphrase | text
+캐터필러 | n | caterpillar track | device
+캑캑 | adv | with a cough | manner
+캔 | n | can | artifact
+캔버스 | n | canvas | artifact | prep=on
+캔털루포 | n | cantaloupe | food
+캔털루프 | n | cantaloupe | food
+캘린더 | n | calendar | text
+캠퍼스 | n | campus | place | prep=on
+캠페인 | n | campaign | act
+캠프 | n | camp | place | prep=at
+캠프 | n | campaign | org | near:후보,대선,선거
+캠핑 | n | camping | act | mass
+캡 | n | cap | clothing
+캡슐 | n | capsule | artifact
+캡틴 | n | captain | person
+캥거루 | n | kangaroo | animal
+커닝 | n | cheating | act | mass
+커리 | n | curry | food | mass
+커리어 | n | career | act
+커뮤니케이션 | n | communication | speech | mass
+커뮤니티 | n | community | group
+커미션 | n | commission | money
+커밍아웃 | n | coming out | act | mass
+커버 | n | cover | artifact
+커버스토리 | n | cover story | text
+커브 | n | curve | way
+커트 | n | cut | act
+커튼 | n | curtain | artifact
+커플 | n | couple | group
+커피 | n | coffee | drink | mass
+커피숍 | n | coffee shop | building | prep=at
+컨디션 | n | condition | state | mass
+컨벤션 | n | convention | meeting
+컨설턴트 | n | consultant | title
+컨설팅 | n | consulting | act | mass
+컨셉 | n | concept | idea
+컨셉트 | n | concept | idea
+컨소시엄 | n | consortium | org
+컨테이너 | n | container | artifact
+컨트롤 | n | control | act | mass
+컨트롤러 | n | controller | device
+컨트리 | n | country | media | mass
+컨퍼런스 | n | conference | meeting | prep=at
+컬러 | n | color | color
+컬렉션 | n | collection | artifact
+컬처 | n | culture | field | mass
+컬트 | n | cult | group
+컴 | n | computer | device | prep=on
+컴맹 | a | computer illiterate | quality
+컴백 | n | comeback | event
+컴파일러 | n | compiler | software
+컴퍼니 | n | company | org
+컴퍼스 | n | compass | tool
+컴퓨터 | n | computer | device | prep=on
+컴퓨팅 | n | computing | field | mass
+컵 | n | cup | artifact
+컷 | n | cut | media
+컷팅 | n | cutting | act | mass
+컹컹 | adv | loudly | manner
+케릭 | n | character | person
+케미 | n | chemistry | abstract | mass
+케어 | n | care | act | mass
+케이 | name | K | text
+케이블 | n | cable | cord
+케이블카 | n | cable car | vehicle
+케이스 | n | case | artifact
+케이에스 | name | KS | law
+케이크 | n | cake | food
+케이프 | n | cape | place
+케익 | n | cake | food
+케인지언 | n | Keynesian | person
+케일 | n | kale | food | mass
+케잌 | n | cake | food
+케첩 | n | ketchup | food | mass
+켈트해 | name | Celtic Sea | water | the
+코 | n | nose | body
+코끝 | n | tip of the nose | body | the
+코끼리 | n | elephant | animal
+코냑 | n | cognac | drink | mass
+코너 | n | corner | place
+코너 | n | section | place | near:매장,마트,백화점,서점,식품
+코너 | n | segment | media | near:프로그램,방송,개그,라디오
+코너킥 | n | corner kick | sport
+코덱스 | n | codex | text
+코드 | n | code | software | mass
+코드 | n | cord | cord | verb:뽑다,꽂다 mod:전기,전원
+코드 | n | chord | sound | near:기타,피아노,멜로디,연주하다,화음
+코디 | n | styling | act | mass
+코디네이터 | n | coordinator | person
+코딱지 | n | booger | body
+코러스 | n | chorus | media
+코로나 | name | COVID-19 | disease
+코로나 | n | corona | nature | near:태양,일식,항성
+코르덴 | n | corduroy | substance | mass
+코르크 | n | cork | substance | mass
+코맹맹이 | a | nasal | sound
+코메디 | n | comedy | media
+코멘트 | n | comment | speech
+코뮌 | n | commune | city
+코미디 | n | comedy | media
+코미디언 | n | comedian | title
+코믹 | a | comic | quality
+코밑 | n | upper lip | body | prep=on
+코브라 | n | cobra | animal
+코빼기 | n | nose | body
+코스 | n | course | way | prep=on
+코스닥 | name | KOSDAQ | org | the prep=on
+코스디렉터 | n | course director | person
+코스모스 | n | cosmos | plant
+코스트 | n | cost | money
+코앞 | n | immediate vicinity | position | the
+코요테 | n | coyote | animal
+코웃음 | n | snort | act
+코일 | n | coil | artifact
+코치 | n | coach | title
+코칭스태프 | n | coaching staff | group
+코카 | n | coca | plant | mass
+코카인 | n | cocaine | medicine | mass
+코카콜라 | name | Coca-Cola | org
+코커스 | n | caucus | meeting
+코코아 | n | cocoa | drink | mass
+코코야자 | n | coconut palm | plant
+코크 | n | coke | substance | mass
+코킹 | n | caulking | substance | mass
+코트 | n | coat | clothing
+코트 | n | court | place | prep=on near:테니스,농구,배구,선수,경기,배드민턴
+코팅 | n | coating | substance
+코팅지 | n | coated paper | substance | mass
+코퍼레이션 | n | corporation | group
+코피 | n | nosebleed | disease
+코호트 | n | cohort | group
+코흘리개 | n | little kid | person
+콕 | adv | precisely | manner
+콕콕 | adv | sharply | manner
+콘도 | n | condo | building
+콘도미니엄 | n | condominium | building
+콘돔 | n | condom | artifact
+콘서트 | n | concert | meeting | prep=at
+콘셉트 | n | concept | abstract
+콘솔 | n | console | device
+콘크리트 | n | concrete | substance | mass
+콘테스트 | n | contest | meeting
+콘텐츠 | n | content | media | mass
+콘트라베이스 | n | double bass | instrument
+콜 | n | call | speech
+콜라 | n | cola | drink | mass
+콜라겐 | n | collagen | substance | mass
+콜라주 | n | collage | media
+콜레라 | n | cholera | disease | mass
+콜레스테롤 | n | cholesterol | substance | mass
+콜로니 | n | colony | group
+콜로니스트 | n | colonist | person
+콜로이드 | n | colloid | substance
+콜택시 | n | call taxi | vehicle
+콤바인 | n | combine | vehicle
+콤보 | n | combo | abstract
+콤비 | n | duo | group
+콤팩트 | a | compact | size
+콤팩트디스크 | n | compact disc | artifact
+콤플렉스 | n | complex | emotion
+콧구멍 | n | nostril | body
+콧김 | n | breath | body | mass
+콧날 | n | bridge of the nose | body | the
+콧노래 | n | humming | sound | mass
+콧대 | n | bridge of the nose | body | the
+콧등 | n | bridge of the nose | body | the prep=on
+콧물 | n | runny nose | disease
+콧방귀 | n | snort | act
+콧소리 | n | nasal voice | sound
+콧속 | n | nose | body
+콧수염 | n | mustache | body
+콧잔등 | n | bridge of the nose | body | the prep=on
+콩 | n | beans | food | pl
+콩국수 | n | cold soybean noodles | food | pl
+콩깍지 | n | bean pod | plant
+콩나물 | n | bean sprouts | food | pl
+콩밥 | n | rice with beans | food | mass
+콩밭 | n | bean field | land
+콩알 | n | bean | food
+콩콩 | adv | with little thumps | manner
+콩쿠르 | n | competition | meeting
+콩트 | n | skit | media
+콩팥 | n | kidney | body
+콱 | adv | hard | manner
+콱콱 | adv | hard | manner
+콴타스 | name | Qantas | org
+콸콸 | adv | in torrents | manner
+쾅 | adv | with a bang | manner
+쾅쾅 | adv | loudly | manner
+쾌감 | n | pleasure | emotion | mass
+쾌거 | n | feat | act
+쾌락 | n | pleasure | emotion | mass
+쾌락주의 | n | hedonism | idea | mass
+쾌속 | a | high-speed | quality
+쾌유 | n | recovery | change
+쾌재 | n | delight | emotion | mass
+쾌적성 | n | comfort | quality | mass
+쾌히 | adv | gladly | frequency
+쿠데타 | n | coup | event
+쿠션 | n | cushion | artifact
+쿠션감 | n | cushioning | quality | mass
+쿠키 | n | cookie | food
+쿠폰 | n | coupon | text
+쿡 | adv | sharply | manner
+쿡쿡 | adv | sharply | manner
+쿨 | a | cool | quality
+쿨쿨 | adv | soundly | manner
+쿵 | adv | with a thud | manner
+쿵쿵 | adv | loudly | manner
+쿼리 | n | query | software
+쿼크 | n | quark | substance
+쿼터 | n | quota | quantity
+쿼터 | n | quarter | time | near:경기,득점,농구,점,종료
+퀄리티 | n | quality | quality | mass
+퀘이사 | n | quasar | nature
+퀴즈 | n | quiz | act
+큐 | n | cue | info
+큐레이터 | n | curator | title
+큐브 | n | cube | artifact
+큐티클 | n | cuticle | body
+크게 | adv | greatly | frequency
+크게 | adv | significantly | manner | verb:늘다,증가하다,줄다,감소하다,오르다,떨어지다,늘어나다,줄어들다,달라지다,상승하다,하락하다,변하다,높아지다
+크게 | adv | loudly | manner | verb:말하다,웃다,외치다,소리치다,울다,부르다,틀다,읽다
+크게 | adv | seriously | frequency | verb:다치다,손상되다,파손되다
+크게 | adv | broadly | frequency | verb:나누다,나뉘다,구분하다,분류하다
+크게 | adv | wide | manner | verb:뜨다,벌리다,열다
+크기 | n | size | quantity
+크라운 | n | crown | artifact
+크랭크 | n | crank | device
+크레디트 | n | credit | money
+크레딧 | n | credit | money
+크레인 | n | crane | device
+크레파스 | n | crayon | tool
+크로마키 | n | chroma key | media | mass
+크로스 | n | cross | act
+크로스컨추리 | n | cross-country | sport | mass
+크루즈 | n | cruise | motion | prep=on
+크리스마스 | name | Christmas | day | prep=at
+크리스마스이브 | name | Christmas Eve | day | prep=on
+크리스마스트리 | n | Christmas tree | artifact
+크리스찬 | n | Christian | person
+크리스탈 | n | crystal | substance
+크리스털 | n | crystal | substance | mass
+크리스트교 | name | Christianity | idea | adj=Christian
+크리에이티브 | a | creative | quality
+크림 | n | cream | food | mass
+큰가시고기 | n | three-spined stickleback | animal
+큰길 | n | main road | way | prep=on
+큰누나 | n | eldest sister | kin | female
+큰돈 | n | big money | money | mass
+큰딸 | n | eldest daughter | kin | female
+큰맘 | n | big decision | thought
+큰방 | n | main room | building
+큰비 | n | heavy rain | weather | mass
+큰소리 | n | loud voice | sound
+큰손 | n | big spender | person
+큰스님 | n | senior monk | title
+큰아들 | n | eldest son | kin | male
+큰아버지 | n | uncle | kin | male
+큰아이 | n | eldest child | kin
+큰애 | n | eldest child | kin
+큰어머니 | n | aunt | kin | female
+큰언니 | n | eldest sister | kin | female
+큰오빠 | n | eldest brother | kin | male
+큰일 | n | big deal | problem
+큰절 | n | deep bow | act
+큰집 | n | eldest brother's house | building | prep=at
+큰 폭으로 | adv | sharply | manner
+큰형 | n | eldest brother | kin | male
+클라리넷 | n | clarinet | instrument
+클라우드 | n | cloud | software | the
+클라이맥스 | n | climax | event
+클라이언트 | n | client | person
+클래스 | n | class | abstract
+클래식 | n | classical music | media | mass adj=classical
+클랙슨 | n | horn | device
+클러스터 | n | cluster | group
+클러치 | n | clutch | device
+클럽 | n | club | org | prep=at
+클로즈업 | n | close-up | media
+클리닉 | n | clinic | building | prep=at
+클리어 | a | clear | quality
+클리토리스 | n | clitoris | body
+클리퍼 | n | clipper | device
+클릭 | n | click | act
+클립 | n | clip | artifact
+키 | n | height | quantity | mass
+키 | n | key | tool | verb:누르다,꽂다,잃어버리다,입력하다,돌리다,받다,맡기다 near:키보드,암호,자동차,방,호텔,차,암호화,공개
+키 | n | helm | tool | the near:배,선장,항해
+키로메터 | n | kilometer | unit
+키보드 | n | keyboard | device | prep=on
+키스 | n | kiss | act
+키워드 | n | keyword | text
+키위 | n | kiwi | food
+키즈 | n | kids | person | pl
+키친 | n | kitchen | building
+킥 | n | kick | act
+킥킥 | adv | with a giggle | manner
+킬러 | n | killer | person
+킬킬 | adv | with a chuckle | manner
+킬트 | n | kilt | clothing
+킹 | n | king | person

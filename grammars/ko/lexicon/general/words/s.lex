@@ -1,0 +1,3722 @@
+사 | n | company | org
+사 | a | four | quantity
+사각 | a | square | quality
+사각 | n | blind spot | place | verb:놓이다,없애다
+사각사각 | adv | with a crunch | manner
+사각지대 | n | blind spot | place
+사각형 | n | rectangle | abstract
+사거리 | n | intersection | way | prep=at
+사거리 | n | range | quantity | near:@weapon,미사일,로켓,킬로미터,발사하다
+사건 | n | incident | event
+사건 | n | case | event | mod:살인,형사,민사,사기,뇌물,살해,성폭행,실종,횡령,미제 verb:수사하다,맡다,해결하다,기각하다,심리하다,담당하다 near:검찰,법원,재판,판사,변호사
+사건 | n | event | event | mod:역사적,중요하다,주요,획기적 near:역사,확률
+사격 | n | shooting | act | mass
+사경 | n | brink of death | state | the
+사계 | n | four seasons | time | pl the
+사계절 | n | four seasons | time | pl
+사고 | n | accident | event | 로=in
+사고 | n | thinking | thought | mass mod:논리적,비판적,창의적,과학적,합리적,긍정적,유연하다,추상적 head:능력,과정,체계,실험 near:언어,철학
+사고력 | n | thinking skills | quality | pl
+사고방식 | n | way of thinking | idea
+사공 | n | boatman | person
+사과 | n | apple | food
+사과 | n | apology | speech | verb:요구하다,받다,받아들이다,드리다,전하다,표명하다,거부하다,촉구하다,하다 mod:공식,공개,진심,진정하다,대국민 head:말씀,말,성명,뜻 near:잘못,배상,피해자
+사과나무 | n | apple tree | plant
+사과문 | n | written apology | text
+사과산 | n | malic acid | substance | mass
+사관 | n | view of history | idea
+사관 | n | officer | person | head:후보생,생도
+사관학교 | n | military academy | org | prep=at
+사교 | n | socializing | act | mass adj=social
+사교계 | n | high society | group | mass
+사교성 | n | sociability | quality | mass
+사교육 | n | private education | act | mass
+사교적 | a | sociable | quality
+사구 | n | sand dune | land
+사군자 | n | Four Gracious Plants | media | pl the
+사극 | n | historical drama | media
+사글세 | n | monthly rent | money | mass
+사금 | n | gold dust | substance | mass
+사기 | n | fraud | crime | mass
+사기 | n | morale | emotion | mass verb:높다,떨어지다,높이다,진작하다,저하되다,꺾다,오르다,북돋우다,떨어뜨리다 head:저하,진작
+사기 | n | porcelain | substance | mass head:그릇,접시
+사기극 | n | scam | crime
+사기꾼 | n | swindler | person
+사기성 | a | fraudulent | quality
+사나이 | n | man | person | male
+사내 | n | man | person | male
+사내 | a | in-house | quality | head:교육,방송,변호사,연애,게시판,규정,복지,문화,식당,이사
+사내아이 | n | boy | person | male
+사내애 | n | boy | person | male
+사냥 | n | hunting | act | mass
+사냥감 | n | prey | animal | mass
+사냥개 | n | hound | animal
+사냥꾼 | n | hunter | person
+사념 | n | thoughts | idea | pl
+사다리 | n | ladder | tool | prep=on
+사단 | n | division | org
+사단장 | n | division commander | title
+사당 | n | shrine | building | prep=at
+사당패 | n | traveling troupe | group
+사대 | n | college of education | org
+사대문 | n | four main gates | building | pl the
+사대부 | n | scholar-official | person
+사대주의 | n | toadyism | idea | mass
+사도 | n | apostle | title
+사돈 | n | in-law | kin
+사동 | n | causative | language
+사동사 | n | causative verb | language
+사드 | name | THAAD | weapon
+사또 | n | magistrate | title
+사람 | n | person | person
+사람됨 | n | character | quality | mass
+사랑 | n | love | emotion | mass 에=for
+사랑니 | n | wisdom tooth | body
+사랑방 | n | reception room | building
+사랑채 | n | men's quarters | building | pl
+사려 | n | thoughtfulness | quality | mass
+사력 | n | utmost effort | act | mass
+사령관 | n | commander | title
+사령부 | n | command | org
+사령선 | n | command module | vehicle
+사령탑 | n | head coach | person
+사례 | n | case | event
+사례 | n | example | abstract | mod:대표적,좋다,모범,전형적,구체적 verb:들다
+사례비 | n | honorarium | money
+사례집 | n | casebook | text
+사료 | n | feed | food | mass
+사료 | n | historical record | text | near:역사,기록,연구,문헌,가치
+사리 | n | reason | idea | mass
+사리 | n | relics | artifact | pl near:부처,탑,스님,봉안하다
+사림 | n | Confucian literati | group | pl the
+사림파 | n | Sarim faction | group | the
+사립 | a | private | quality
+사립대 | n | private university | org
+사립대학 | n | private university | org
+사립문 | n | brushwood gate | artifact
+사립학교 | n | private school | org
+사마귀 | n | mantis | animal
+사마귀 | n | wart | disease | near:피부,바이러스,제거,치료
+사막 | n | desert | land
+사만 | a | forty thousand | quantity
+사망 | n | death | event
+사망자 | n | death | person
+사망자 수 | n | death toll | quantity | the
+사면 | n | pardon | law
+사면 | n | slope | land | prep=on near:산,경사,붕괴,화산
+사면 | n | all sides | position | pl verb:둘러싸이다,막히다
+사면권 | n | pardon power | law | mass
+사면초가 | n | dire straits | state | pl
+사멸 | n | death | event | mass
+사명 | n | mission | plan
+사명감 | n | sense of duty | emotion
+사모 | n | longing | emotion | mass
+사모 | a | private | quality | head:펀드,투자,채권
+사모님 | n | madam | title | female
+사목 | n | ministry | act | mass adj=pastoral
+사목자 | n | pastor | person
+사무 | n | office work | act | mass adj=office
+사무관 | n | deputy director | title
+사무국 | n | secretariat | org
+사무국장 | n | executive director | title
+사무라이 | n | samurai | person
+사무소 | n | office | building
+사무실 | n | office | building
+사무원 | n | clerk | person
+사무장 | n | office manager | title
+사무적 | a | businesslike | quality
+사무직 | n | office job | act
+사무처 | n | secretariat | org
+사무처장 | n | secretary-general | title
+사무총장 | n | secretary-general | title
+사물 | n | object | concrete
+사물놀이 | n | samulnori | media | mass
+사물함 | n | locker | artifact
+사뭇 | adv | quite | degree
+사미 | n | novice monk | person
+사바세계 | n | mundane world | place | the
+사발 | n | bowl | artifact
+사방 | n | all directions | position | pl
+사방팔방 | n | all directions | position | pl 로=in
+사백 | a | four hundred | quantity
+사범 | n | offender | person
+사범 | n | instructor | title | near:태권도,도장,유도,무술,검도
+사법 | n | justice | law | mass adj=judicial
+사법권 | n | jurisdiction | law | mass
+사법부 | n | judiciary | org | the
+사법적 | a | judicial | quality
+사변 | n | incident | event
+사변적 | a | speculative | quality
+사별 | n | bereavement | event | mass
+사병 | n | enlisted soldier | person
+사보 | n | company newsletter | text
+사복 | n | plain clothes | clothing | pl adj=plainclothes
+사본 | n | copy | text
+사부 | n | master | title
+사비 | n | personal funds | money | pl
+사뿐사뿐 | adv | lightly | manner
+사뿐히 | adv | lightly | manner
+사사건건 | adv | at every turn | manner
+사사로이 | adv | privately | manner
+사사분기 | n | fourth quarter | duration | the
+사산 | n | stillbirth | event
+사상 | n | thought | idea | mass adj=ideological
+사상 | n | idea | idea | mod:새롭다,그,이,위험하다,이러하다
+사상 | adv | in history | manner
+사상가 | n | thinker | person
+사상범 | n | political prisoner | person
+사상성 | n | ideological character | quality | mass
+사상자 | n | casualties | person | pl
+사상적 | a | ideological | quality
+사상 처음 | adv | for the first time ever | manner
+사상 최고 | a | record-high | quality
+사상 최대 | a | record | quality
+사상 최초 | a | first-ever | quality
+사색 | n | contemplation | thought | mass
+사생 | n | sketching | act | mass
+사생아 | n | illegitimate child | person
+사생활 | n | private life | state
+사생활 | n | privacy | state | mass head:침해,보호 verb:침해하다,보호하다,존중하다
+사서 | n | librarian | person
+사서 | n | history book | text | near:기록,역사,중국,고대
+사서함 | n | post office box | artifact
+사석 | n | private setting | place
+사선 | n | diagonal line | abstract
+사설 | n | editorial | text
+사설 | a | private | quality | head:@org,@building,학원,탐정,기관,업체,경비,구급차
+사설망 | n | private network | software
+사성제 | n | Four Noble Truths | idea | pl the
+사세 | n | business | state | mass
+사수 | n | shooter | person
+사슬 | n | chain | cord
+사슴 | n | deer | animal
+사시 | n | bar exam | event | the
+사시 | n | strabismus | disease | mass near:눈,수술,약시
+사시미 | n | sashimi | food | mass
+사신 | n | envoy | person
+사실 | n | fact | info
+사실 | n | truth | info | the adj=true verb:말하다,털어놓다,이다,아니다
+사실 | adv | in fact | link
+사실무근 | a | groundless | quality
+사실상 | adv | virtually | frequency
+사실상 | a | de facto | quality
+사실성 | n | realism | quality | mass
+사실은 | adv | actually | link
+사실적 | a | realistic | quality
+사실주의 | n | realism | idea | mass
+사실주의적 | a | realist | quality
+사심 | n | selfish motive | emotion
+사십 | a | forty | quantity
+사십오 | a | forty-five | quantity
+사악 | n | evil | quality | mass
+사안 | n | matter | problem
+사약 | n | poison | substance | mass
+사양 | n | specifications | info | pl
+사양 | a | declining | quality | head:산업
+사업 | n | business | act
+사업 | n | project | plan | mod:개발,건설,시범,국책,복원,재개발,정비,연구,지원,공공,협력 verb:추진하다,시행하다 near:정부,예산
+사업가 | n | businessperson | person
+사업권 | n | business license | law
+사업단 | n | project group | org
+사업부 | n | division | org
+사업비 | n | project cost | money
+사업자 | n | operator | org
+사업장 | n | workplace | place
+사업적 | a | business | quality
+사업주 | n | employer | person
+사업체 | n | business | org
+사업화 | n | commercialization | change | mass
+사역 | n | ministry | act
+사연 | n | story | info
+사옥 | n | office building | building
+사외 | a | outside | quality
+사욕 | n | self-interest | emotion | mass
+사용 | n | use | act | mass
+사용량 | n | usage | quantity | mass
+사용료 | n | fee | money
+사용법 | n | instructions | info | pl
+사용액 | n | spending | money | mass
+사용자 | n | user | person
+사용자 | n | employer | person | near:근로자,노동자,노조,임금,노동조합
+사용처 | n | use | abstract
+사우나 | n | sauna | building
+사우스 | a | South | position
+사운드 | n | sound | sound
+사워 | a | sour | quality
+사원 | n | temple | building | prep=at
+사원 | n | employee | title | mod:신입,영업,회사,정규직,우수,경력,인턴 near:회사,채용,입사,기업
+사원 | n | mosque | building | prep=at mod:이슬람
+사월 | name | April | time
+사위 | n | son-in-law | kin | male
+사윗감 | n | prospective son-in-law | person | male
+사유 | n | reason | abstract | 의=for
+사유 | n | thought | thought | mass near:철학,존재,인식 mod:철학적
+사유 | a | private | quality | head:재산,토지,시설
+사유서 | n | written explanation | text
+사유화 | n | privatization | change | mass
+사육 | n | breeding | act | mass
+사육장 | n | breeding farm | place
+사은품 | n | free gift | artifact
+사의 | n | intention to resign | idea
+사의 | n | gratitude | emotion | mass near:지원,협조,감사,환대
+사이 | n | gap | position
+사이 | n | relationship | state | verb:좋다,나쁘다,멀어지다,틀어지다,가깝다,이다 mod:친하다,친구,연인,가깝다,어떤,무슨
+사이다 | n | lemon-lime soda | drink | mass
+사이드 | n | side | position
+사이렌 | n | siren | device
+사이버 | a | cyber | quality
+사이비 | a | bogus | quality
+사이사이 | n | gaps | position | pl the
+사이즈 | n | size | quantity
+사이코드라마 | n | psychodrama | media | mass
+사이클 | n | cycle | event
+사이클 | n | cycling | sport | mass near:선수,대회,경기
+사이트 | n | site | software | prep=on
+사이펀 | n | siphon | device
+사익 | n | private interest | abstract
+사인 | n | signature | info
+사인 | n | autograph | info | near:팬,배우,가수,선수
+사인 | n | cause of death | info | the near:부검,사망,시신,숨지다 verb:밝히다,조사하다,밝혀지다,규명하다
+사인 | n | sign | info | verb:보내다
+사인보드 | n | signboard | artifact
+사인펜 | n | felt-tip pen | tool
+사인회 | n | signing event | meeting
+사일구 | name | April 19 Revolution | event | the
+사임 | n | resignation | act
+사잇길 | n | side path | way
+사잇소리 | n | linking sound | language
+사자 | n | lion | animal
+사자 | n | messenger | person | verb:보내다,파견하다
+사자춤 | n | lion dance | media
+사장 | n | president | title
+사장 | n | owner | title | mod:가게,식당,카페,술집,빵집,편의점
+사장 | n | boss | title | mod:우리,나,저
+사장실 | n | president's office | building | the
+사재 | n | private fortune | money
+사재기 | n | hoarding | act | mass
+사적 | a | private | quality
+사적 | n | historic site | place | verb:지정되다,지정하다
+사전 | n | dictionary | text
+사전 | a | prior | quality | head:승인,동의,허가,통보,협의,지식,예약,경고,준비,조사,예고,검열,신고,등록,정보,계획,교육
+사전에 | adv | in advance | manner
+사전적 | a | dictionary | quality
+사전 투표 | n | early voting | act | mass
+사절 | n | envoy | person
+사절단 | n | delegation | group
+사정 | n | circumstances | state | pl
+사정 | n | situation | state | mod:경제,자금,식량,전력,재정,교통,현지,국내,고용 verb:다르다,마찬가지,설명하다,좋다,나쁘다
+사정 | n | ejaculation | event | mass near:정자,정액,음경
+사정거리 | n | range | quantity
+사정없이 | adv | mercilessly | manner
+사제 | n | priest | title
+사제 | a | homemade | quality | head:폭탄,총,총기,폭발물
+사제관 | n | rectory | building
+사제단 | n | priests' association | org
+사조 | n | trend of thought | idea
+사족 | n | unnecessary remark | speech
+사죄 | n | apology | speech
+사주 | n | fortune | idea
+사주 | n | owner | person | near:회사,언론사,기업,신문사
+사주 | n | instigation | act | mass verb:받다
+사주팔자 | n | destiny | idea | mass
+사중주 | n | quartet | media
+사증 | n | visa | text
+사지 | n | limbs | body | pl
+사직 | n | resignation | act
+사직서 | n | letter of resignation | text
+사진 | n | photo | media
+사진 | n | photography | field | mass head:기술,예술,동아리,수업 verb:배우다,전공하다
+사진가 | n | photographer | person
+사진관 | n | photo studio | building
+사진기 | n | camera | device
+사진사 | n | photographer | person
+사진술 | n | photography | field | mass
+사진작가 | n | photographer | title
+사진전 | n | photo exhibition | meeting
+사진집 | n | photo book | text
+사진첩 | n | photo album | text
+사차원 | n | fourth dimension | abstract | the adj=four-dimensional
+사찰 | n | temple | building | prep=at
+사찰 | n | inspection | act | near:핵,원자력,무기,시설
+사찰 | n | surveillance | act | mass mod:민간인,불법,정치
+사찰관 | n | inspector | person
+사창가 | n | red-light district | place
+사채 | n | private loan | money
+사채업자 | n | loan shark | person
+사천 | a | four thousand | quantity
+사철 | adv | all year round | manner
+사철나무 | n | spindle tree | plant
+사체 | n | body | body
+사촌 | n | cousin | kin
+사춘기 | n | puberty | time | mass prep=during
+사치 | n | luxury | quality
+사치성 | a | luxury | quality
+사치품 | n | luxury goods | artifact | pl
+사타구니 | n | groin | body
+사탄 | name | Satan | person | male
+사탕 | n | candy | food | mass
+사탕수수 | n | sugarcane | plant | mass
+사태 | n | situation | event
+사태 | n | crisis | event | mod:금융,외환,코로나,우크라이나,시리아,부도
+사택 | n | company housing | building | mass
+사퇴 | n | resignation | act
+사퇴서 | n | letter of resignation | text
+사투 | n | desperate struggle | act
+사투리 | n | dialect | language
+사파이어 | n | sapphire | nature
+사파테로 | name | Zapatero | surname
+사표 | n | resignation | text
+사피엔스 | n | sapiens | animal | mass
+사학 | n | private school | org
+사학과 | n | history department | org
+사학자 | n | historian | person
+사항 | n | matter | abstract
+사항 | n | details | info | pl mod:자세하다,세부,구체적,상세하다
+사형 | n | death penalty | law | the
+사형수 | n | death row inmate | person
+사환 | n | errand boy | person
+사활 | n | survival | state | mass
+사회 | n | society | group | mass adj=social
+사회 | n | community | group | mod:국제,지역,한인,이민,교포,동포
+사회관계 | n | social relations | abstract | pl
+사회단체 | n | civic group | org
+사회면 | n | local news page | text | prep=on
+사회봉사 | n | community service | act | mass
+사회부 | n | city desk | org | the
+사회부장 | n | city editor | title
+사회사업 | n | social work | act | mass
+사회상 | n | social conditions | state | pl
+사회생활 | n | social life | state | mass
+사회성 | n | social skills | quality | pl
+사회악 | n | social evil | problem
+사회의식 | n | social consciousness | idea | mass
+사회인 | n | working adult | person
+사회자 | n | host | person
+사회적 | a | social | quality
+사회주의 | n | socialism | idea | mass adj=socialist
+사회주의권 | n | socialist bloc | region | the
+사회주의자 | n | socialist | person
+사회주의적 | a | socialist | quality
+사회학 | n | sociology | field | mass
+사회학과 | n | sociology department | org
+사회학자 | n | sociologist | title
+사회학적 | a | sociological | quality
+사회화 | n | socialization | change | mass
+사후 | adv | after death | manner
+사후 | a | follow-up | quality | head:관리,조치,처리,점검,평가
+사후 | n | death | time | prep=after adj=posthumous
+사흘 | n | three days | duration | pl
+삭 | adv | completely | manner
+삭감 | n | cut | change | 의=in
+삭발 | n | head shaving | act | mass
+삭제 | n | deletion | act | mass
+삭풍 | n | north wind | weather
+삯 | n | wages | money | pl
+산 | n | mountain | land | prep=on
+산 | n | acid | substance | near:염기,용액,수소,알칼리,부식
+산간 | a | mountainous | quality
+산간벽지 | n | remote mountain area | region
+산고 | n | labor pains | disease | pl
+산골 | n | mountain village | place
+산골짜기 | n | mountain valley | land
+산기 | n | signs of labor | state | pl
+산기슭 | n | foot of the mountain | land | the prep=at
+산길 | n | mountain path | way | prep=on
+산꼭대기 | n | mountaintop | land | prep=on
+산나물 | n | wild greens | food | pl
+산대놀이 | n | sandae mask play | media
+산대희 | n | sandae mask play | media
+산더미 | n | mountain | quantity
+산도 | n | acidity | quantity | mass
+산동네 | n | hillside neighborhood | place
+산돼지 | n | wild boar | animal
+산들바람 | n | breeze | weather
+산등성이 | n | ridge | land | prep=on
+산딸기 | n | raspberry | food
+산란 | n | spawning | act | mass
+산란 | n | scattering | event | mass near:빛,입자,파장,광자
+산란기 | n | spawning season | time | the
+산림 | n | forest | land
+산마루 | n | ridge | land | prep=on
+산맥 | n | mountain range | land
+산모 | n | mother | person | female
+산문 | n | prose | text | mass
+산물 | n | product | abstract
+산발적 | a | sporadic | quality
+산보 | n | stroll | act
+산봉우리 | n | mountain peak | land | prep=on
+산부인과 | n | obstetrics and gynecology | field | mass
+산부인과 | n | maternity clinic | building | verb:가다,찾다,다니다,태어나다
+산불 | n | wildfire | event
+산비탈 | n | mountainside | land | prep=on
+산사 | n | mountain temple | building
+산사태 | n | landslide | event
+산산이 | adv | to pieces | manner
+산산조각 | n | pieces | concrete | pl
+산삼 | n | wild ginseng | plant | mass
+산새 | n | mountain bird | animal
+산성 | n | acidity | quality | mass adj=acidic
+산성 | n | mountain fortress | building | verb:쌓다,축조하다 near:성벽,백제,신라,고구려
+산성비 | n | acid rain | weather | mass
+산세 | n | mountain terrain | land | mass
+산소 | n | oxygen | substance | mass
+산소 | n | grave | place | mod:할아버지,할머니,조상,아버지,어머니,부모 near:성묘,벌초
+산속 | n | mountains | land | pl the
+산송장 | n | living corpse | person
+산수 | n | arithmetic | field | mass
+산수 | n | scenery | land | mass verb:아름답다,수려하다,빼어나다
+산수화 | n | landscape painting | media
+산술 | n | arithmetic | field | mass
+산술적 | a | arithmetic | quality
+산신 | n | mountain god | person
+산신령 | n | mountain spirit | person
+산실 | n | cradle | place
+산악 | n | mountains | land | pl adj=mountain
+산악인 | n | mountaineer | person
+산야 | n | hills and fields | land | pl
+산업 | n | industry | field | adj=industrial
+산업계 | n | industry | group | mass
+산업부 | n | Ministry of Industry | org | the
+산업용 | a | industrial | quality
+산업적 | a | industrial | quality
+산업체 | n | company | org
+산업화 | n | industrialization | change | mass
+산유국 | n | oil-producing country | country
+산자락 | n | foot of the mountain | land | the prep=at
+산장 | n | mountain lodge | building
+산재 | n | industrial accident | event
+산적 | n | bandit | person
+산전 | a | prenatal | quality
+산전수전 | n | all sorts of hardships | event | pl
+산정 | n | calculation | thought
+산줄기 | n | mountain range | land
+산중 | n | mountains | land | pl the
+산증인 | n | living witness | person
+산지 | n | mountainous area | land
+산지 | n | producing area | region | near:가격,농산물,와인,커피,직송,생산
+산짐승 | n | wild animal | animal
+산채 | n | wild greens | food | pl
+산책 | n | walk | act
+산책로 | n | trail | way | prep=on
+산천 | n | mountains and streams | land | pl
+산촌 | n | mountain village | city
+산출 | n | calculation | thought
+산탄총 | n | shotgun | weapon
+산토끼 | n | hare | animal
+산파 | n | midwife | person
+산파역 | n | key role | abstract
+산하 | a | affiliated | quality
+산학 | a | industry-academic | quality
+산학연 | a | industry-university-research | quality
+산행 | n | hike | motion
+산허리 | n | mountainside | land | prep=on
+산호 | n | coral | animal | mass
+산호초 | n | coral reef | land
+산화 | n | oxidation | change | mass
+산화물 | n | oxide | substance
+산화제 | n | oxidizer | substance
+산화철 | n | iron oxide | substance | mass
+산후 | a | postpartum | quality
+살 | n | flesh | body | mass
+살 | n | years old | unit | pl mod:몇,한,두,세,네,다섯,여섯,일곱,여덟,아홉,열,스무,서른
+살 | n | skin | body | mass verb:타다,닿다,트다,태우다
+살가죽 | n | skin | body | mass
+살갗 | n | skin | body | mass
+살결 | n | skin | body | mass
+살구 | n | apricot | food
+살균 | n | sterilization | act | mass
+살그머니 | adv | quietly | manner
+살금살금 | adv | stealthily | manner
+살기 | n | murderous intent | emotion | mass
+살길 | n | way to survive | abstract
+살덩이 | n | lump of flesh | body
+살랑살랑 | adv | gently | manner
+살롱 | n | salon | building
+살림 | n | housekeeping | act | mass
+살림 | n | livelihood | state | verb:어렵다,넉넉하다,나아지다,빠듯하다
+살림살이 | n | household goods | artifact | pl
+살림집 | n | dwelling | building
+살맛 | n | joy of living | emotion | the
+살며시 | adv | gently | manner
+살모넬라 | n | salmonella | substance | mass
+살모넬라균 | n | salmonella | animal | mass
+살모사 | n | pit viper | animal
+살살 | adv | gently | manner
+살상 | n | killing | crime | mass
+살색 | n | skin color | color | mass
+살생 | n | killing | act | mass
+살아생전 | n | lifetime | duration
+살얼음판 | n | thin ice | nature | mass prep=on
+살육 | n | slaughter | crime | mass
+살의 | n | intent to kill | emotion | mass
+살인 | n | murder | crime | mass
+살인마 | n | killer | person
+살인범 | n | murderer | person
+살인자 | n | murderer | person
+살인적 | a | murderous | quality
+살인죄 | n | murder | crime | mass
+살점 | n | piece of flesh | body
+살짝 | adv | slightly | degree
+살짝 | adv | gently | manner | verb:누르다,만지다,밀다,두드리다,닫다,건드리다
+살짝곰보 | n | slightly pockmarked person | person
+살충제 | n | insecticide | substance
+살코기 | n | lean meat | food | mass
+살쾡이 | n | wildcat | animal
+살포 | n | spraying | act | mass
+살포시 | adv | gently | manner
+살풀이 | n | exorcism | act
+살해 | n | murder | crime
+살해범 | n | killer | person
+삶 | n | life | state
+삼 | a | three | quantity
+삼가 | adv | respectfully | frequency
+삼각 | a | triangular | quality
+삼각관계 | n | love triangle | state
+삼각비 | n | trigonometric ratio | quantity
+삼각주 | n | delta | land
+삼각형 | n | triangle | abstract
+삼거리 | n | three-way intersection | way | prep=at
+삼겹살 | n | pork belly | food | mass
+삼경 | n | midnight | time | mass prep=at
+삼계탕 | n | ginseng chicken soup | food | mass
+삼공 | n | three highest ministers | group | pl the
+삼교 | n | three teachings | idea | pl the
+삼국 | n | Three Kingdoms | country | pl the
+삼권 | n | three branches of government | org | pl the
+삼나무 | n | cedar | plant
+삼년상 | n | three-year mourning | event | mass
+삼단 | a | three-tier | quality
+삼대 | n | three generations | group | pl
+삼디 | a | 3D | quality
+삼라만상 | n | all things in the universe | entity | pl
+삼루 | n | third base | place | mass prep=on
+삼류 | a | third-rate | quality
+삼림 | n | forest | land
+삼만 | a | thirty thousand | quantity
+삼매 | n | samadhi | state | mass
+삼면 | n | three sides | position | pl prep=on
+삼박자 | n | triple time | sound | mass
+삼백 | a | three hundred | quantity
+삼백만 | a | three million | quantity
+삼베 | n | hemp cloth | substance | mass
+삼복 | n | dog days | time | pl the prep=during
+삼복더위 | n | midsummer heat | weather | the
+삼부 | a | three-part | quality
+삼사 | a | three or four | quantity
+삼사십 | a | thirty or forty | quantity
+삼삼오오 | adv | in small groups | manner
+삼세 | n | third generation | group
+삼시 | n | three meals | food | pl
+삼십 | a | thirty | quantity
+삼십만 | a | three hundred thousand | quantity
+삼십삼 | a | thirty-three | quantity
+삼십육 | a | thirty-six | quantity
+삼원색 | n | three primary colors | color | pl the
+삼월 | name | March | time
+삼위일체 | n | Trinity | idea | the
+삼일 | n | three days | duration | pl
+삼일절 | name | March First Independence Movement Day | day | prep=on
+삼자 | n | third party | person | adj=trilateral
+삼재 | n | three calamities | event | pl the
+삼중 | a | triple | quantity
+삼진 | n | strikeout | sport
+삼짇날 | name | Samjinnal | day | prep=on
+삼차원 | n | three dimensions | abstract | pl adj=three-dimensional
+삼천 | a | three thousand | quantity
+삼촌 | n | uncle | kin | male
+삼총사 | n | trio | group
+삼태기 | n | straw basket | tool
+삼파전 | n | three-way race | event
+삼팔선 | name | 38th parallel | position | the
+삽 | n | shovel | tool
+삽시간 | n | instant | duration
+삽입 | n | insertion | act | mass
+삽질 | n | shoveling | act | mass
+삽화 | n | illustration | media
+삿갓 | n | bamboo hat | clothing
+삿대질 | n | finger-pointing | act | mass
+상 | n | award | artifact
+상 | n | table | artifact | prep=on verb:차리다,치우다,펴다,놓다,올리다,오르다 near:음식,반찬,밥
+상 | n | image | abstract | verb:맺히다,맺다 near:렌즈,망막,거울
+상 | n | statue | artifact | verb:세우다,조각하다
+상가 | n | shopping center | building
+상감 | n | inlay | artifact | mass adj=inlaid
+상거래 | n | commerce | act | mass
+상견례 | n | first formal meeting | meeting
+상경 | n | move to Seoul | motion
+상고 | n | appeal | law
+상고대 | n | rime | weather | mass
+상공 | n | sky | position | the
+상공업 | n | commerce and industry | field | mass
+상공인 | n | business owner | person
+상관 | n | superior | person
+상관 | n | correlation | abstract | head:계수,분석 verb:있다,높다,보이다
+상관관계 | n | correlation | abstract
+상관도 | n | degree of correlation | quantity
+상관성 | n | correlation | abstract
+상관없이 | adv | regardless | manner
+상관표 | n | correlation table | text
+상권 | n | commercial district | place
+상극 | n | polar opposites | abstract | pl
+상근 | a | full-time | quality
+상금 | n | prize money | money | mass
+상금왕 | n | top money winner | person
+상급 | a | higher | quality
+상급생 | n | upperclassman | person
+상급자 | n | superior | person
+상기 | a | above | quality
+상납 | n | kickback | crime
+상념 | n | thoughts | idea | pl
+상다리 | n | table leg | artifact
+상단 | n | top | position | the prep=at
+상담 | n | counseling | speech | mass
+상담 | n | consultation | speech | mod:의사,법률,무료,전화,변호사,전문가
+상담사 | n | counselor | person
+상담소 | n | counseling center | building
+상담실 | n | counseling office | building
+상담원 | n | counselor | person
+상담자 | n | counselor | person
+상당 | a | considerable | quality
+상당 | n | worth | quantity | mass adj=considerable
+상당량 | n | considerable amount | quantity
+상당수 | n | large number | quantity
+상당액 | n | considerable sum | money
+상당히 | adv | quite | degree
+상당히 | adv | considerably | manner | verb:@change,줄다,늘다,증가하다,감소하다,달라지다
+상대 | n | opponent | person | adj=opposing
+상대 | n | partner | person | mod:결혼,대화,협상,거래,연애,데이트,교역
+상대 | a | relative | quality | head:평가,속도,습도,가격,빈도,오차
+상대국 | n | partner country | country
+상대방 | n | other person | person | the
+상대성 | n | relativity | idea | mass
+상대역 | n | co-star | person
+상대자 | n | partner | person
+상대적 | a | relative | quality
+상대주의 | n | relativism | idea | mass
+상대편 | n | other side | group | the
+상동 | a | homologous | quality
+상례 | n | common practice | abstract | mass
+상록 | a | evergreen | quality
+상류 | n | upper reaches | water | pl the adj=upstream
+상류 | a | upper | quality | head:사회,계급,계층
+상류층 | n | upper class | group | the
+상륙 | n | landing | motion
+상무 | n | managing director | title
+상민 | n | commoner | person
+상반기 | n | first half of the year | time | the
+상반신 | n | upper body | body
+상벌 | n | rewards and punishments | act | pl
+상법 | n | commercial law | law | mass
+상병 | n | corporal | title
+상보 | n | detailed report | info
+상보적 | a | complementary | quality
+상복 | n | mourning clothes | clothing | pl
+상봉 | n | reunion | meeting
+상부 | n | upper part | position | the adj=upper
+상부 | n | superiors | group | pl near:보고,지시,명령,보고하다
+상부상조 | n | mutual aid | act | mass
+상비군 | n | standing army | org
+상사 | n | boss | kin
+상사 | n | trading company | org | mod:종합,무역
+상사 | n | master sergeant | title | near:육군,중사,하사,부대
+상상 | n | imagination | thought | mass adj=imaginary
+상상력 | n | imagination | quality | mass
+상상적 | a | imaginary | quality
+상생 | n | shared growth | state | mass
+상석 | n | seat of honor | place | the
+상설 | a | permanent | quality
+상세히 | adv | in detail | manner
+상소 | n | appeal | law
+상소문 | n | petition to the king | text
+상속 | n | inheritance | transfer | mass
+상속세 | n | inheritance tax | money | mass
+상수 | n | constant | quantity
+상수도 | n | water supply | artifact
+상수도관 | n | water main | artifact
+상수원 | n | water source | water
+상수학 | n | numerology | field | mass
+상술 | n | sales tactic | act
+상습 | a | habitual | quality
+상습적 | a | habitual | quality
+상승 | n | rise | change | 의=in
+상승률 | n | rate of increase | quantity
+상승세 | n | upward trend | change
+상시 | adv | at all times | manner
+상시 | a | permanent | quality
+상식 | n | common sense | idea | mass
+상식적 | a | sensible | quality
+상실 | n | loss | event
+상실감 | n | sense of loss | emotion
+상심 | n | heartbreak | emotion | mass
+상아 | n | ivory | substance | mass
+상아탑 | n | ivory tower | org
+상어 | n | shark | animal
+상업 | n | commerce | field | mass adj=commercial
+상업계 | n | business world | field | the
+상업성 | n | commercial viability | quality | mass
+상업적 | a | commercial | quality
+상업주의 | n | commercialism | idea | mass
+상업화 | n | commercialization | change | mass
+상여 | n | funeral bier | artifact
+상여금 | n | bonus | money
+상염색체 | n | autosome | body | adj=autosomal
+상영 | n | screening | event
+상영관 | n | theater | building
+상오 | n | morning | time | the
+상온 | n | room temperature | quantity | mass prep=at
+상용 | a | commercial | quality
+상용화 | n | commercialization | change | mass
+상원 | n | Senate | org | the
+상원 의원 | n | senator | title
+상위 | a | top | quality
+상위 | n | top | position | the
+상위권 | n | top ranks | position | pl the adj=top
+상응 | a | corresponding | quality
+상의 | n | top | clothing
+상의 | n | consultation | speech | mass verb:없다,하다,거치다
+상이성 | n | difference | quality
+상인 | n | merchant | person
+상임 | a | standing | quality
+상임 | a | permanent | quality | head:이사국
+상자 | n | box | artifact
+상장 | n | listing | act | adj=listed
+상장 | n | certificate of merit | text | verb:받다,수여하다,주다
+상장군 | n | supreme general | person
+상장사 | n | listed company | org
+상전 | n | master | person
+상점 | n | store | building
+상정 | n | introduction | act | mass
+상제 | n | Lord on High | person | the
+상주 | n | chief mourner | person | adj=resident
+상중 | n | mourning | state | mass
+상지 | n | upper limb | body
+상징 | n | symbol | abstract | adj=symbolic
+상징물 | n | symbol | artifact
+상징성 | n | symbolism | quality | mass
+상징적 | a | symbolic | quality
+상징주의 | n | symbolism | idea | mass
+상책 | n | best policy | plan | the
+상처 | n | wound | disease
+상처투성이 | a | covered in wounds | state | post
+상청 | n | mourning shrine | place
+상체 | n | upper body | body
+상추 | n | lettuce | food | mass
+상충 | n | conflict | state
+상층 | n | upper layer | position | adj=upper
+상층부 | n | upper level | position
+상태 | n | state | state
+상태 | n | condition | state | mod:건강,환자,몸,도로,보존,위생,위독하다,영양,기상 verb:좋다,나쁘다,양호하다,악화되다,호전되다,위독하다,심각하다,안정되다
+상투 | n | topknot | body
+상투적 | a | clichéd | quality
+상판 | n | deck | artifact
+상패 | n | plaque | artifact
+상편 | n | first volume | text | the
+상표 | n | trademark | info
+상표권 | n | trademark rights | law | pl
+상표명 | n | brand name | info
+상품 | n | product | artifact
+상품 | n | prize | artifact | near:우승,경품,대회,당첨,상금
+상품권 | n | gift certificate | money
+상품화 | n | commercialization | change | mass
+상피 | n | epithelium | body | mass adj=epithelial
+상하 | n | top and bottom | position | mass adj=vertical
+상하수도 | n | water and sewage | artifact | mass
+상한 | n | upper limit | quantity
+상한가 | n | daily price limit | quantity | the
+상한선 | n | upper limit | quantity
+상해 | n | injury | disease
+상해 | name | Shanghai | city | near:중국,임시정부,북경
+상행 | a | inbound | quality
+상행선 | n | inbound line | way | prep=on
+상향 | a | upward | quality
+상형 | a | pictographic | quality
+상호 | a | mutual | quality
+상호 | n | business name | info | verb:바꾸다,변경하다,등록하다,사용하다
+상호 | adv | mutually | frequency
+상호 작용 | n | interaction | act
+상호주의 | n | reciprocity | idea | mass
+상혼 | n | commercialism | quality | mass
+상환 | n | repayment | transfer | mass
+상황 | n | situation | state
+상황실 | n | situation room | building
+상황적 | a | situational | quality
+상흔 | n | scar | disease
+샅샅이 | adv | thoroughly | manner
+새 | n | bird | animal
+새것 | n | new one | artifact
+새끼 | n | baby | animal | adj=baby
+새끼 | n | young | animal | pl verb:낳다,기르다,키우다,돌보다,보호하다
+새끼 | n | bastard | person | mod:이,저,나쁘다,미치다
+새끼손가락 | n | little finger | body
+새끼줄 | n | straw rope | cord
+새날 | n | new day | day
+새내기 | n | newcomer | person
+새댁 | n | new bride | person | female
+새로 | adv | newly | frequency
+새로이 | adv | newly | frequency
+새록새록 | adv | afresh | manner
+새마을 | name | Saemaul | plan
+새바람 | n | fresh wind | change
+새벽 | n | early morning | time | the
+새벽 | adv | early in the morning | manner
+새벽같이 | adv | at the crack of dawn | manner
+새벽녘 | n | dawn | time | mass prep=at
+새벽안개 | n | morning mist | weather | mass
+새벽잠 | n | early morning sleep | state | mass
+새봄 | n | new spring | time
+새삼 | adv | anew | manner
+새삼스레 | adv | anew | manner
+새색시 | n | new bride | person | female
+새소리 | n | birdsong | sound | mass
+새순 | n | shoot | plant
+새싹 | n | sprout | plant
+새앙쥐 | n | mouse | animal
+새엄마 | n | stepmother | kin | female
+새우 | n | shrimp | food | mass
+새우잠 | n | cramped sleep | state | mass
+새우젓 | n | salted shrimp | food | mass
+새장 | n | birdcage | artifact
+새장가 | n | remarriage | event | mass
+새집 | n | new house | building
+새치기 | n | cutting in line | act | mass
+새털구름 | n | cirrus cloud | weather
+새해 | n | new year | time | the
+새해맞이 | n | New Year's celebration | meeting
+새해 복 많이 받으세요 | intj | happy New Year | speech
+색 | n | color | color
+색감 | n | color | color
+색깔 | n | color | color
+색맹 | n | color blindness | disease | mass
+색상 | n | color | color
+색색 | a | colorful | color
+색소 | n | pigment | substance
+색소폰 | n | saxophone | instrument
+색시 | n | bride | person | female
+색안경 | n | tinted glasses | clothing | pl
+색연필 | n | colored pencil | tool
+색인 | n | index | text
+색조 | n | hue | color
+색종이 | n | colored paper | artifact | mass
+색채 | n | color | color
+색출 | n | hunt | act | 의=for
+색칠 | n | coloring | act | mass
+샌님 | n | prig | person
+샌드위치 | n | sandwich | food
+샌들 | n | sandals | clothing | pl
+샐러드 | n | salad | food
+샐러리맨 | n | office worker | person
+샘 | n | spring | water
+샘 | n | jealousy | emotion | mass verb:내다,나다,많다,부리다
+샘물 | n | spring water | drink | mass
+샘터 | n | spring | water | prep=at
+샘플 | n | sample | artifact
+샛강 | n | side channel | water
+샛길 | n | side road | way
+샛별 | n | morning star | nature
+생 | n | life | state
+생가 | n | birthplace | building
+생각 | n | thought | idea | comp=of
+생각 | n | idea | idea | mod:좋다,멋지다,기발하다,새롭다,나쁘다,훌륭하다,어리석다 verb:떠오르다
+생각 | n | opinion | idea | verb:다르다,묻다,같다,말하다,밝히다,듣다 mod:개인적
+생각 | n | intention | idea | comp=of verb:없다
+생각 | n | mind | idea | verb:바꾸다,바뀌다
+생강 | n | ginger | food | mass
+생것 | n | raw food | food | mass
+생계 | n | livelihood | state
+생계비 | n | cost of living | money | the
+생글생글 | adv | brightly | manner
+생기 | n | vitality | quality | mass
+생김새 | n | appearance | quality
+생년월일 | n | date of birth | day
+생도 | n | cadet | person
+생동감 | n | liveliness | quality | mass
+생득적 | a | innate | quality
+생떼 | n | tantrum | act
+생략 | n | omission | act
+생리 | n | physiology | field | mass adj=physiological
+생리 | n | period | state | adj=menstrual head:주기,기간,불순,휴가 verb:하다,시작하다,늦다,끝나다
+생리대 | n | sanitary pad | artifact
+생리적 | a | physiological | quality
+생리학 | n | physiology | field | mass
+생리학적 | a | physiological | quality
+생맥주 | n | draft beer | drink | mass
+생머리 | n | straight hair | body | mass
+생면부지 | n | total stranger | person
+생명 | n | life | state | mass
+생명 | n | life | state | verb:구하다,잃다,앗아가다,살리다,빼앗다
+생명력 | n | vitality | quality | mass
+생명체 | n | life form | animal
+생모 | n | birth mother | kin | female
+생물 | n | organism | animal | adj=biological
+생물 | n | biology | field | mass head:수업,선생님,교사,시험 near:화학,물리,과목
+생물계 | n | living world | nature | the
+생물종 | n | species | animal
+생물체 | n | organism | animal
+생물학 | n | biology | field | mass adj=biological
+생물학자 | n | biologist | title
+생물학적 | a | biological | quality
+생방 | n | live broadcast | media
+생방송 | n | live broadcast | media
+생부 | n | biological father | kin | male
+생사 | n | life and death | state | mass
+생사 | n | fate | state | verb:확인하다,모르다,확인되다
+생사람 | n | innocent person | person
+생산 | n | production | act | mass
+생산고 | n | output | quantity | mass
+생산관계 | n | relations of production | abstract | pl
+생산국 | n | producer | country
+생산량 | n | output | quantity | mass
+생산력 | n | productive capacity | quantity | mass
+생산물 | n | product | artifact
+생산비 | n | production cost | money
+생산성 | n | productivity | quantity | mass
+생산액 | n | production value | money
+생산업체 | n | producer | org
+생산자 | n | producer | person
+생산재 | n | producer goods | artifact | pl
+생산적 | a | productive | quality
+생산지 | n | producing region | region
+생산직 | n | production job | act | adj=production
+생산품 | n | product | artifact
+생색 | n | credit | abstract | mass
+생생히 | adv | vividly | manner
+생선 | n | fish | food | mass
+생선회 | n | sashimi | food | mass
+생성 | n | formation | change | mass
+생성론적 | a | generative | quality
+생성적 | a | generative | quality
+생수 | n | bottled water | drink | mass
+생시 | n | waking life | state | mass
+생식 | n | reproduction | act | mass adj=reproductive
+생식기 | n | genitals | body | pl
+생신 | n | birthday | day | prep=on
+생애 | n | life | duration
+생약 | n | herbal medicine | medicine | mass
+생업 | n | livelihood | act
+생월 | n | birth month | time
+생육 | n | growth | change | mass
+생일 | n | birthday | day | prep=on
+생일날 | n | birthday | day | prep=on
+생일잔치 | n | birthday party | meeting | prep=at
+생일 축하합니다 | intj | happy birthday | speech
+생장 | n | growth | change | mass
+생장점 | n | growing point | plant
+생전 | n | lifetime | duration | prep=during
+생존 | n | survival | state | mass
+생존권 | n | right to live | law | the
+생존자 | n | survivor | person
+생중계 | n | live broadcast | media
+생쥐 | n | mouse | animal
+생지옥 | n | living hell | place
+생질 | n | nephew | kin | male
+생채기 | n | scratch | disease
+생체 | n | living body | body | adj=biological
+생크림 | n | whipped cream | food | mass
+생태 | n | ecology | field | mass adj=ecological
+생태계 | n | ecosystem | nature
+생태적 | a | ecological | quality
+생태학 | n | ecology | field | mass adj=ecological
+생판 | adv | completely | degree
+생포 | n | capture | act
+생필품 | n | daily necessities | artifact | pl
+생화 | n | fresh flower | plant
+생화학 | n | biochemistry | field | mass adj=biochemical
+생활 | n | life | state | mass
+생활고 | n | financial hardship | state | mass
+생활관 | n | dormitory | building
+생활권 | n | living area | region
+생활력 | n | ability to make a living | quality
+생활비 | n | living expenses | money | pl
+생활상 | n | way of life | state
+생활수준 | n | standard of living | state
+생활양식 | n | lifestyle | state
+생활용수 | n | household water | substance | mass
+생활용품 | n | household goods | artifact | pl
+생활인 | n | ordinary person | person
+생활필수품 | n | daily necessities | artifact | pl
+생활하수 | n | domestic sewage | substance | mass
+생활화 | n | daily practice | act | mass
+생활환경 | n | living environment | state
+생후 | adv | after birth | manner
+샤 | n | shah | title
+샤머니즘 | n | shamanism | idea | mass
+샤브샤브 | n | shabu-shabu | food | mass
+샤워 | n | shower | act
+샤워기 | n | shower | device
+샤워실 | n | shower room | building
+샤워장 | n | shower room | building
+샤크 | n | shark | animal
+샴페인 | n | champagne | drink | mass
+샴푸 | n | shampoo | substance | mass
+샵 | n | shop | building
+샷 | n | shot | act
+샹들리에 | n | chandelier | artifact
+샹송 | n | chanson | media
+서 | n | west | position | the
+서가 | n | bookshelf | artifact | prep=on
+서거 | n | death | event
+서고 | n | library | building
+서곡 | n | overture | media
+서광 | n | ray of hope | abstract
+서구 | n | West | region | the adj=Western
+서구식 | a | Western-style | quality
+서구인 | n | Westerner | person
+서구적 | a | Western | quality
+서구화 | n | Westernization | change | mass
+서기 | n | secretary | title
+서기 | a | AD | time | head:년
+서기관 | n | secretary | title
+서기장 | n | general secretary | title
+서까래 | n | rafter | artifact
+서남 | n | southwest | position | the
+서남부 | n | southwest | position | the adj=southwestern
+서남쪽 | n | southwest | position | the
+서낭 | n | village guardian deity | person
+서당 | n | village school | building
+서두 | n | beginning | text | the prep=at
+서랍 | n | drawer | artifact
+서러움 | n | sorrow | emotion | mass
+서로 | adv | each other | manner
+서로서로 | adv | one another | manner
+서론 | n | introduction | text
+서류 | n | document | text
+서른 | a | thirty | quantity
+서른다섯 | a | thirty-five | quantity
+서른두 | a | thirty-two | quantity
+서른세 | a | thirty-three | quantity
+서른여섯 | a | thirty-six | quantity
+서른일곱 | a | thirty-seven | quantity
+서른한 | a | thirty-one | quantity
+서리 | n | frost | weather | mass
+서릿발 | n | frost | weather | mass
+서막 | n | prelude | event | 의=to
+서머싯 | name | Somerset | region
+서면 | n | writing | text | mass adj=written 로=in
+서명 | n | signature | info
+서명식 | n | signing ceremony | meeting | prep=at
+서문 | n | preface | text
+서민 | n | ordinary people | group | pl
+서민적 | a | down-to-earth | quality
+서민층 | n | working class | group | the
+서방 | n | West | region | the adj=Western
+서방님 | n | husband | kin | male
+서버 | n | server | device | prep=on
+서법 | n | calligraphy | field | mass
+서부 | n | west | position | the adj=western
+서부극 | n | Western | media
+서북 | n | northwest | position | the
+서북쪽 | n | northwest | position | the
+서브 | n | serve | sport
+서브프라임 | a | subprime | quality
+서비스 | n | service | act
+서비스업 | n | service industry | field | the
+서비스업체 | n | service provider | org
+서빙 | n | serving | act | mass
+서사 | n | narrative | text
+서사시 | n | epic | text
+서사적 | a | narrative | quality
+서산 | name | Seosan | city
+서산 | n | western hills | land | pl the near:해,노을,지다
+서서히 | adv | gradually | manner
+서수 | n | ordinal number | quantity
+서술 | n | description | speech
+서술어 | n | predicate | language
+서스펜션 | n | suspension | device
+서스펜스 | n | suspense | emotion | mass
+서슬 | n | edge | quality
+서슴없이 | adv | without hesitation | manner
+서식 | n | form | text
+서식 | n | habitation | state | mass head:환경,밀도,범위,장소 near:동물,종
+서식지 | n | habitat | place
+서신 | n | letter | text
+서약 | n | pledge | speech
+서약서 | n | written pledge | text
+서양 | n | West | region | the adj=Western
+서양식 | a | Western-style | quality
+서양인 | n | Westerner | person
+서양화 | n | Western painting | media | mass
+서양화가 | n | Western-style painter | person
+서역 | name | Western Regions | region | the pl
+서열 | n | rank | abstract
+서예 | n | calligraphy | field | mass
+서예가 | n | calligrapher | person
+서울 | name | Seoul | city
+서울시장 | n | Seoul mayor | title
+서울중앙지검장 | n | chief of the Seoul Central District Prosecutors' Office | title
+서울지방경찰청장 | n | Seoul police chief | title
+서원 | n | Confucian academy | building
+서인 | n | Westerners faction | group | the
+서자 | n | illegitimate son | kin | male
+서장 | n | chief | title
+서재 | n | study | building
+서적 | n | book | text
+서점 | n | bookstore | building | prep=at
+서정 | n | lyricism | quality | mass adj=lyric
+서정성 | n | lyricism | quality | mass
+서정시 | n | lyric poetry | text | mass
+서정적 | a | lyrical | quality
+서쪽 | n | west | position | the adj=western
+서책 | n | book | text
+서체 | n | typeface | text
+서커스 | n | circus | meeting
+서커스단 | n | circus troupe | group
+서클 | n | club | group
+서킷 | n | circuit | way
+서퍼 | n | surfer | person
+서편 | n | west side | position | the prep=on
+서평 | n | book review | text
+서품 | n | ordination | event | mass
+서풍 | n | west wind | weather
+서프라이즈 | n | surprise | event
+서핑 | n | surfing | sport | mass
+서한 | n | letter | text
+서해안 | n | west coast | land | the prep=on
+서화 | n | painting and calligraphy | media | mass
+석 | a | three | quantity
+석 | n | seat | unit
+석간 | n | evening paper | text
+석고 | n | plaster | substance | mass
+석고상 | n | plaster statue | artifact
+석굴 | n | grotto | land
+석궁 | n | crossbow | weapon
+석권 | n | sweep | event
+석기 | n | stone tool | tool
+석기 시대 | n | Stone Age | time | the
+석등 | n | stone lantern | artifact
+석류 | n | pomegranate | food
+석면 | n | asbestos | substance | mass
+석물 | n | stone figure | artifact
+석방 | n | release | act
+석불 | n | stone Buddha | artifact
+석사 | n | master's degree | abstract | adj=master's
+석상 | n | stone statue | artifact
+석상 | n | occasion | meeting | prep=at mod:공식,공개,회의
+석쇠 | n | grill | tool | prep=on
+석실 | n | stone chamber | building
+석양 | n | sunset | nature
+석영 | n | quartz | substance | mass
+석유 | n | oil | substance | mass
+석유난로 | n | kerosene heater | device
+석재 | n | stone | substance | mass
+석조 | a | stone | quality
+석차 | n | class rank | quantity
+석축 | n | stone embankment | artifact
+석탄 | n | coal | substance | mass
+석탑 | n | stone pagoda | building
+석학 | n | eminent scholar | person
+석호 | n | lagoon | water
+석회 | n | lime | substance | mass
+석회암 | n | limestone | substance | mass
+선 | n | line | abstract | prep=on
+선 | n | good | quality | mass near:악,도덕,윤리
+선 | n | wire | cord | verb:꽂다,뽑다,연결하다,끊어지다 near:전기,전원
+선 | n | level | quantity | prep=at mod:@currency,퍼센트,적정,적당하다 verb:돌파하다,회복하다
+선 | n | Zen | idea | mass near:불교,수행,명상,스님
+선각자 | n | pioneer | person
+선거 | n | election | event
+선거구 | n | electoral district | region
+선거권 | n | right to vote | law | the
+선거법 | n | election law | law
+선거인단 | n | electoral college | group | the
+선거일 | n | election day | day | mass prep=on
+선거전 | n | election campaign | event
+선거철 | n | election season | time | mass
+선결 | a | prerequisite | quality
+선고 | n | sentence | law
+선관위 | n | election commission | org | the
+선교 | n | missionary work | act | mass adj=missionary
+선교사 | n | missionary | title
+선교회 | n | missionary society | org
+선구 | n | pioneer | person
+선구자 | n | pioneer | person
+선구적 | a | pioneering | quality
+선글라스 | n | sunglasses | clothing | pl
+선남선녀 | n | fine men and women | group | pl
+선남자 | n | good man | person
+선녀 | n | fairy | person | female
+선대 | n | previous generation | group | the
+선대위 | n | campaign committee | org
+선도 | n | guidance | act | mass adj=leading
+선도자 | n | leader | person
+선도적 | a | leading | quality
+선동 | n | incitement | act | mass
+선동적 | a | inflammatory | quality
+선두 | n | lead | position | the adj=leading
+선뜻 | adv | readily | manner
+선례 | n | precedent | abstract
+선로 | n | track | way | prep=on
+선린 | a | good-neighborly | quality
+선망 | n | envy | emotion | mass
+선머슴 | n | tomboy | person
+선명히 | adv | clearly | manner
+선물 | n | gift | artifact | 로=as
+선물 | n | futures | money | pl head:거래,시장,가격,계약,옵션,지수 mod:원유,지수,금리
+선미 | n | stern | position | the prep=at
+선박 | n | ship | vehicle | prep=on
+선반 | n | shelf | artifact | prep=on
+선발 | n | selection | act | mass
+선발 | n | starter | person | adj=starting near:투수,등판,경기,이닝,출전,출장
+선발대 | n | advance party | group
+선발전 | n | trials | sport | pl
+선방 | n | save | sport
+선배 | n | senior | title
+선별 | n | screening | act | mass
+선별적 | a | selective | quality
+선봉대 | n | vanguard | group
+선봉장 | n | spearhead | person
+선분 | n | line segment | abstract
+선불 | n | advance payment | money | adj=prepaid
+선비 | n | scholar | person
+선사 | a | prehistoric | quality
+선사 | n | Zen master | title | near:불교,스님,절,제자
+선사 | n | shipping company | org | near:선박,해운,운항
+선산 | n | family burial ground | place
+선상 | n | line | position | prep=on
+선상 | a | onboard | quality | head:파티,생활,반란,식사
+선상님 | n | teacher | title
+선생 | n | teacher | title
+선생님 | n | teacher | title
+선서 | n | oath | speech
+선선히 | adv | readily | manner
+선수 | n | player | title
+선수 | n | athlete | title | mod:올림픽,육상,운동,수영,체조,스키,마라톤,국가대표 near:올림픽,메달,금메달,도핑
+선수권 | n | championship | sport
+선수단 | n | team | group
+선수촌 | n | athletes' village | place
+선술집 | n | tavern | building
+선실 | n | cabin | building
+선심 | n | generosity | quality | mass
+선심성 | a | pork-barrel | quality
+선악 | n | good and evil | idea | mass
+선악과 | n | forbidden fruit | food | the
+선약 | n | prior engagement | plan
+선양 | n | promotion | act | mass
+선양 | name | Shenyang | city | near:중국,랴오닝,베이징,단둥
+선언 | n | declaration | speech
+선언문 | n | declaration | text
+선언서 | n | declaration | text
+선열 | n | patriotic martyr | person
+선왕 | n | late king | person | the male
+선용 | n | good use | act | mass
+선원 | n | sailor | person
+선율 | n | melody | sound
+선의 | n | goodwill | emotion | mass
+선의지 | n | good will | idea | mass
+선인 | n | ancestor | person
+선인장 | n | cactus | plant
+선임 | a | senior | quality
+선임 | n | appointment | act | mod:이사,감독,변호사,사장,대표
+선입견 | n | preconception | idea
+선입관 | n | preconception | idea
+선장 | n | captain | title
+선적 | n | shipment | transfer
+선전 | n | propaganda | speech | mass
+선전 | n | good performance | event | near:선수,팀,경기,대회
+선전물 | n | propaganda material | text | mass
+선전 포고 | n | declaration of war | speech
+선점 | n | preemption | act | mass
+선정 | n | selection | act | mass
+선정성 | n | sensationalism | quality | mass
+선정적 | a | sensational | quality
+선제 | a | preemptive | quality
+선제골 | n | opening goal | sport | the
+선제공격 | n | preemptive strike | act
+선제적 | a | preemptive | quality
+선조 | n | ancestor | kin
+선조 | name | King Seonjo | person | male near:임진왜란,광해군,즉위,재위,이순신
+선주 | n | shipowner | person
+선지자 | n | prophet | title
+선진 | a | advanced | quality
+선진국 | n | developed country | country
+선진적 | a | advanced | quality
+선진화 | n | advancement | change | mass
+선집 | n | anthology | text
+선착순 | n | first-come, first-served basis | abstract | 로=on
+선착장 | n | dock | place | prep=at
+선처 | n | leniency | act | mass
+선천 | a | innate | quality
+선천성 | a | congenital | quality
+선천적 | a | innate | quality
+선체 | n | hull | vehicle
+선출 | n | election | act
+선출직 | n | elected office | abstract | adj=elected
+선취 | n | preemption | act | mass
+선친 | n | late father | kin | male
+선택 | n | choice | act
+선택 | n | selection | act | mass mod:자연,성
+선택권 | n | choice | law
+선택적 | a | selective | quality
+선택지 | n | option | abstract
+선탠 | n | suntan | act
+선포 | n | declaration | speech
+선풍 | n | sensation | event
+선풍기 | n | fan | device
+선풍적 | a | sensational | quality
+선학 | n | earlier scholar | person
+선행 | n | good deed | act
+선행 | a | prior | quality | head:연구,학습,조건,기술,지표,지수
+선험적 | a | a priori | quality
+선혈 | n | fresh blood | body | mass
+선호 | n | preference | emotion | 에=for
+선호도 | n | preference | quantity | 에=for
+선홍색 | n | bright red | color | mass
+선회 | n | turn | motion
+선후 | n | order | abstract
+선후배 | n | seniors and juniors | group | pl
+섣달 | n | twelfth lunar month | time | the
+섣불리 | adv | rashly | manner
+설 | n | theory | idea
+설 | n | Lunar New Year | day | mass head:연휴,명절,선물 near:추석,떡국,고향 verb:쇠다,앞두다,맞다
+설 | n | rumor | info | verb:돌다,나돌다,퍼지다,부인하다
+설거지 | n | dishes | act | pl the
+설경 | n | snowy landscape | land
+설계 | n | design | plan
+설계도 | n | blueprint | text
+설계사 | n | planner | person
+설계자 | n | designer | person
+설교 | n | sermon | speech
+설날 | n | Lunar New Year's Day | day | mass prep=on
+설득 | n | persuasion | speech | mass
+설득력 | n | persuasiveness | quality | mass
+설렁탕 | n | ox bone soup | food | mass
+설레설레 | adv | from side to side | manner
+설령 | adv | even | link
+설립 | n | establishment | act | mass
+설립자 | n | founder | person
+설마 | adv | surely | link
+설맞이 | n | Lunar New Year celebration | meeting
+설명 | n | explanation | speech
+설명 | n | description | speech | mod:제품,상품,사진,간단하다
+설명력 | n | explanatory power | quality | mass
+설명문 | n | explanatory text | text
+설명서 | n | manual | text
+설명회 | n | information session | meeting | prep=at
+설문 | n | survey | act
+설문 조사 | n | survey | act
+설문지 | n | questionnaire | text
+설법 | n | sermon | speech
+설비 | n | equipment | device | mass
+설사 | n | diarrhea | disease | mass
+설사 | adv | even | link
+설사병 | n | diarrhea | disease | mass
+설사약 | n | diarrhea medicine | medicine | mass
+설상가상 | adv | to make matters worse | link
+설왕설래 | n | back-and-forth | speech | mass
+설욕 | n | revenge | act | mass
+설움 | n | sorrow | emotion | mass
+설원 | n | snowfield | land
+설전 | n | war of words | speech
+설정 | n | setting | act
+설치 | n | installation | act | mass
+설치 | n | establishment | act | mass mod:@org,위원회,기구,사무소
+설탕 | n | sugar | food | mass
+설탕물 | n | sugar water | drink | mass
+설핏 | adv | briefly | manner
+설혹 | adv | even | link
+설화 | n | folk tale | text
+섬 | n | island | land | prep=on
+섬광 | n | flash | nature
+섬나라 | n | island nation | country
+섬뜩 | adv | with a chill | manner
+섬모 | n | cilia | body | pl
+섬사람 | n | islander | person
+섬유 | n | fiber | substance | mass
+섬유 | n | textile | substance | head:산업,공장,업체,제품,공업,수출
+섬유질 | n | fiber | substance | mass
+섭리 | n | providence | idea | mass
+섭씨 | a | Celsius | unit
+섭외 | n | casting | act | mass
+섭취 | n | intake | act | mass
+섭취량 | n | intake | quantity | mass
+성 | n | castle | building
+성 | n | sex | abstract | mass adj=sexual head:관계,행위,문화,범죄,경험,생활,기능,교육,호르몬,착취,학대 near:성욕,사랑,섹스
+성 | n | gender | abstract | mass head:평등,차별,역할,정체성,격차,불평등 near:인종
+성 | n | surname | info | near:이름,김,결혼,성씨 verb:따르다,바꾸다
+성 | n | province | region | near:중국 mod:쓰촨,광둥,산둥,윈난,랴오닝,지린,후베이,푸젠
+성 | a | Saint | quality | head:@given,베드로,바울,요한,바오로
+성가 | n | hymn | media
+성가대 | n | choir | group
+성간 | a | interstellar | quality
+성격 | n | personality | quality
+성격 | n | nature | quality | mod:@event,@org,@idea,사건,문제,정치적,종교적,기본,법적 verb:띠다,규정하다
+성경 | n | Bible | text | the adj=biblical
+성경적 | a | biblical | quality
+성공 | n | success | event | mass 에=in
+성공담 | n | success story | text
+성공률 | n | success rate | quantity
+성공리 | n | success | state | mass prep=with
+성공적 | a | successful | quality
+성과 | n | result | event
+성과 | n | achievement | event | mod:크다,중요하다,주요,학문적,역사적
+성과 | n | performance | event | mass head:평가,관리,지표 mod:경영,업무
+성과급 | n | performance bonus | money
+성곽 | n | fortress wall | building
+성관계 | n | sex | act | mass
+성교 | n | sexual intercourse | act | mass
+성교육 | n | sex education | act | mass
+성군 | n | wise king | person | male
+성금 | n | donation | money
+성급 | a | hasty | quality
+성급히 | adv | hastily | manner
+성기 | n | genitals | body | pl
+성깔 | n | temper | quality
+성냥 | n | match | tool
+성냥갑 | n | matchbox | artifact
+성냥개비 | n | matchstick | tool
+성냥불 | n | lit match | nature
+성년 | n | adulthood | time | mass
+성능 | n | performance | quality | mass
+성님 | n | brother | kin
+성단 | n | star cluster | nature
+성당 | n | cathedral | building
+성당 | n | church | building | bare verb:다니다
+성대 | n | vocal cords | body | pl
+성도 | n | believer | person
+성도 | n | provincial capital | city | near:성,중국
+성령 | n | Holy Spirit | person | the
+성리학 | n | Neo-Confucianism | idea | mass
+성립 | n | establishment | event | mass
+성매매 | n | prostitution | crime | mass
+성명 | n | statement | speech
+성명 | n | name | info | near:주소,생년월일,연락처,서명 verb:적다,기재하다,입력하다
+성명서 | n | statement | text
+성모 | name | Virgin Mary | person | the female
+성묘 | n | visit to ancestral graves | act
+성문 | n | castle gate | building | prep=at
+성문법 | n | written law | law | mass
+성물 | n | sacred object | artifact
+성미 | n | temper | quality
+성범죄 | n | sex crime | crime
+성벽 | n | wall | building | prep=on
+성별 | n | gender | quality | mass
+성부 | n | Father | person | the
+성부 | n | voice part | sound | near:선율,화성,합창,음악
+성분 | n | ingredient | substance
+성분 | n | component | substance | mod:화학,주요,구성,문장,혈액 near:대기,암석,벡터
+성불 | n | attainment of Buddhahood | event | mass
+성비 | n | sex ratio | quantity
+성사 | n | success | event | mass
+성사 | n | sacrament | event | near:세례,교회,가톨릭,사제,고해
+성상 | n | icon | artifact
+성생활 | n | sex life | state
+성서 | n | Bible | text | the adj=biblical
+성서외전 | n | Apocrypha | text | the
+성선 | n | gonad | body
+성선설 | n | theory of innate goodness | idea | the
+성소 | n | sanctuary | place
+성쇠 | n | rise and fall | change | the
+성수기 | n | peak season | time | the prep=during
+성숙 | n | maturity | state | mass
+성숙기 | n | maturity | time | mass
+성숙도 | n | maturity | quantity | mass
+성실 | n | sincerity | quality | mass
+성실성 | n | diligence | quality | mass
+성실히 | adv | faithfully | manner
+성심 | n | sincerity | quality | mass
+성심성의껏 | adv | wholeheartedly | manner
+성씨 | n | surname | info
+성악 | n | vocal music | media | mass
+성악가 | n | vocalist | title
+성악곡 | n | vocal piece | media
+성안 | n | inside of the castle | place | the
+성애 | n | sexual love | emotion | mass
+성업 | n | thriving business | state | mass
+성역 | n | sanctuary | place
+성염색체 | n | sex chromosome | body
+성욕 | n | sexual desire | emotion | mass
+성우 | n | voice actor | title
+성운 | n | nebula | nature
+성웅 | n | great hero | person
+성원 | n | support | act | mass
+성원 | n | member | person | mod:사회,집단,가족,공동체
+성은 | n | royal grace | act | mass
+성의 | n | sincerity | quality | mass
+성인 | n | adult | person
+성인 | n | saint | person | near:가톨릭,교회,교황,성당,축일,순교,기독교,시성 mod:수호
+성인병 | n | lifestyle disease | disease
+성자 | n | saint | person
+성장 | n | growth | change | mass
+성장기 | n | growth period | time | prep=during
+성장률 | n | growth rate | quantity
+성장세 | n | growth | change | mass
+성적 | n | grades | quantity | pl
+성적 | n | results | quantity | pl near:@sport,팀,시즌,대회,선수,감독,흥행 verb:거두다,내다
+성적 | a | sexual | quality | head:학대,지향,관계,행위,욕망,매력,수치심,취향,착취,폭력,접촉,소수자,욕구,정체성,괴롭힘,행동,흥분,쾌락
+성적표 | n | report card | text
+성전 | n | temple | building
+성전 | n | holy war | event | near:지하드,이슬람,선포하다,십자군
+성정 | n | temperament | quality
+성좌 | n | constellation | nature
+성주 | n | castle lord | person
+성지 | n | holy site | place
+성직자 | n | cleric | person
+성질 | n | property | quality
+성질 | n | temper | quality | verb:급하다,부리다,내다,더럽다,고약하다,죽이다 mod:급하다
+성징 | n | sexual characteristics | quality | pl
+성차 | n | gender difference | quality
+성찰 | n | reflection | thought | mass 에=on
+성채 | n | citadel | building
+성체 | n | adult | animal
+성체 | n | Eucharist | event | the near:미사,성사,교회,가톨릭
+성추행 | n | sexual harassment | crime | mass
+성충 | n | adult insect | animal
+성취 | n | achievement | event
+성취감 | n | sense of accomplishment | emotion
+성취도 | n | achievement | quantity | mass
+성취동기 | n | achievement motivation | emotion | mass
+성큼 | adv | in a big stride | manner
+성큼성큼 | adv | with long strides | manner
+성탄 | n | Christmas | day | mass
+성탄절 | name | Christmas | day | prep=at
+성터 | n | castle ruins | place | pl
+성패 | n | success or failure | event | the
+성폭력 | n | sexual violence | crime | mass
+성폭행 | n | sexual assault | crime | mass
+성품 | n | character | quality | mass
+성함 | n | name | info
+성행 | n | prevalence | state | mass
+성행위 | n | sexual activity | act | mass
+성향 | n | tendency | quality | comp=to
+성향 | n | leanings | quality | pl mod:정치,정치적,보수,진보,좌파,우파
+성현 | n | sage | person
+성형 | n | plastic surgery | act | mass
+성형 | n | molding | act | mass near:플라스틱,금형,사출,공정
+성형외과 | n | plastic surgery clinic | building
+성호 | n | sign of the cross | act | the
+성호르몬 | n | sex hormone | substance
+성혼 | n | marriage | event | mass
+성화 | n | Olympic torch | artifact | the
+성화 | n | nagging | speech | mass near:엄마,부모,아내,이기다
+성황 | n | great success | event
+성황리 | n | great success | state | mass prep=with
+성희롱 | n | sexual harassment | crime | mass
+섶 | n | brushwood | plant | mass
+세 | a | three | quantity
+세간 | n | public | group | the
+세게 | adv | hard | manner
+세계 | n | world | place | the adj=world
+세계관 | n | worldview | idea
+세계력 | n | world calendar | abstract
+세계사 | n | world history | field | mass
+세계사적 | a | world-historical | quality
+세계인 | n | people around the world | group | pl
+세계적 | a | global | quality
+세계적 | a | world-class | quality | head:@person,수준
+세계적으로 | adv | worldwide | manner
+세계주의 | n | cosmopolitanism | idea | mass
+세계화 | n | globalization | change | mass
+세공 | n | craftsmanship | act | mass
+세관 | n | customs | org | mass prep=at
+세균 | n | bacteria | animal | pl adj=bacterial
+세금 | n | tax | money
+세기 | n | century | duration
+세기 | n | intensity | quantity | mod:빛,소리,바람,전류,자기장,신호,힘,전기장
+세기말 | n | end of the century | time | the prep=at
+세끼 | n | three meals | food | pl
+세뇌 | n | brainwashing | act | mass
+세단 | n | sedan | vehicle
+세대 | n | generation | group
+세대 | n | household | group | near:아파트,주택,입주,가구,정전,분양
+세대교체 | n | generational shift | change
+세도 | n | power | abstract | mass
+세도가 | n | powerful family | group
+세라믹 | n | ceramic | substance | mass
+세라믹스 | n | ceramics | substance | pl
+세력 | n | forces | group | pl
+세력 | n | power | abstract | mass verb:키우다,확장하다,넓히다,잃다,약해지다,약화되다,커지다,확대하다,떨치다 head:균형,다툼
+세력권 | n | sphere of influence | region
+세력화 | n | empowerment | change | mass
+세련 | n | refinement | quality | mass
+세련미 | n | sophistication | quality | mass
+세례 | n | baptism | event | mass
+세로 | n | length | quantity | mass adj=vertical
+세로줄 | n | vertical line | abstract
+세류 | n | trend of the times | abstract | the
+세마치장단 | n | semachi rhythm | sound
+세면 | n | washing up | act | mass
+세면기 | n | washbasin | artifact
+세면대 | n | sink | artifact
+세면도구 | n | toiletries | artifact | pl
+세면장 | n | washroom | building
+세모 | n | triangle | abstract
+세목 | n | item | abstract
+세무 | n | tax affairs | field | pl adj=tax
+세무사 | n | tax accountant | title
+세무서 | n | tax office | org
+세미나 | n | seminar | meeting | prep=at
+세밀히 | adv | in detail | manner
+세발자전거 | n | tricycle | vehicle
+세배 | n | New Year's bow | act
+세뱃돈 | n | New Year's money | money | mass
+세법 | n | tax law | law
+세부 | n | details | info | pl adj=detailed
+세부 사항 | n | details | info | pl
+세부적 | a | detailed | quality
+세분 | n | subdivision | act | mass
+세분화 | n | segmentation | change | mass
+세상 | n | world | place | the
+세상만사 | n | everything in life | entity | mass
+세상사 | n | worldly affairs | event | pl
+세상살이 | n | life | state | mass
+세상에 | intj | oh my God | speech
+세상일 | n | worldly affairs | event | pl
+세세히 | adv | in detail | manner
+세속 | n | secular world | place | the adj=secular
+세속적 | a | secular | quality
+세속화 | n | secularization | change | mass
+세손 | n | royal grandson | kin | male
+세수 | n | tax revenue | money | mass
+세수 | n | face washing | act | mass near:아침,얼굴,비누,양치
+세숫대야 | n | washbasin | artifact
+세숫물 | n | water for washing | substance | mass
+세습 | n | hereditary succession | transfer | mass adj=hereditary
+세습적 | a | hereditary | quality
+세시 | a | seasonal | quality
+세심히 | adv | carefully | manner
+세안 | n | face washing | act | mass
+세액 | n | tax amount | money | adj=tax
+세월 | n | time | duration | mass
+세월 | n | years | duration | pl mod:오랜,오래다,길다,많다,지난,수많다
+세율 | n | tax rate | quantity
+세이브 | n | save | sport
+세이프티카 | n | safety car | vehicle
+세인 | n | public | group | the
+세인즈버리 | name | Sainsbury's | org
+세일 | n | sale | event
+세일즈맨 | n | salesman | person
+세입 | n | revenue | money | mass
+세입자 | n | tenant | person
+세자 | n | crown prince | title | male
+세정 | n | cleaning | act | mass
+세제 | n | detergent | substance | mass
+세제 | n | tax system | law | adj=tax head:혜택,개편,개혁,지원
+세차 | n | car wash | act
+세차장 | n | car wash | building | prep=at
+세척 | n | cleaning | act | mass
+세척기 | n | washer | device
+세출 | n | expenditure | money | mass
+세칙 | n | detailed rules | law | pl
+세침 | n | fine needle | tool
+세칭 | a | so-called | quality
+세타 | n | theta | info | mass
+세탁 | n | laundry | act | mass
+세탁기 | n | washing machine | device
+세탁물 | n | laundry | clothing | mass
+세탁소 | n | dry cleaner | building | prep=at
+세태 | n | social trends | state | pl
+세트 | n | set | group
+세트장 | n | set | place | prep=on
+세팅 | n | setting | act
+세파 | n | hardships of life | event | pl the
+세포 | n | cell | body
+세포막 | n | cell membrane | body
+세포질 | n | cytoplasm | body | mass
+세후 | a | after-tax | quality
+섹션 | n | section | abstract
+섹스 | n | sex | act | mass
+섹시 | a | sexy | quality
+센서 | n | sensor | device
+센스 | n | sense | quality | mass
+센터 | n | center | building | prep=at
+센터링 | n | cross | sport
+센터장 | n | center director | title
+센트럴 | a | central | quality
+셀 | n | cell | artifact
+셀러 | n | seller | person
+셀러리 | n | celery | food | mass
+셀카 | n | selfie | media
+셀프 | a | self-service | quality
+셈 | n | calculation | thought
+셋방 | n | rented room | building
+셋이 | adv | in a group of three | manner
+셋집 | n | rented house | building
+셋째 | a | third | quantity
+셋째 | adv | third | link
+셔츠 | n | shirt | clothing
+셔터 | n | shutter | device
+셔틀버스 | n | shuttle bus | vehicle | prep=on
+셔틀콕 | n | shuttlecock | artifact
+셧다운 | n | shutdown | event
+셧아웃 | n | shutout | sport
+셰이크 | n | sheikh | person
+셰퍼드 | n | German shepherd | animal
+셰프 | n | chef | title
+소 | n | cow | animal
+소 | n | filling | food | near:만두,송편,반죽
+소각 | n | incineration | act | mass
+소감 | n | thoughts | idea | pl
+소강당 | n | small auditorium | building
+소개 | n | introduction | speech
+소개서 | n | letter of introduction | text
+소개팅 | n | blind date | meeting | prep=on
+소견 | n | opinion | idea
+소견서 | n | written opinion | text
+소결 | n | sintering | act | mass
+소경 | n | blind person | person
+소고 | n | small drum | instrument
+소고기 | n | beef | food | mass
+소관 | n | jurisdiction | law | mass
+소국 | n | small country | country
+소굴 | n | den | place
+소규모 | a | small-scale | size
+소규모 | n | small scale | size | 로=on adj=small-scale
+소극 | n | farce | media
+소극장 | n | small theater | building
+소극적 | a | passive | quality
+소금 | n | salt | food | mass
+소금기 | n | saltiness | quality | mass
+소금물 | n | salt water | substance | mass
+소급 | a | retroactive | quality
+소기 | a | desired | quality
+소기업 | n | small business | org
+소꿉놀이 | n | playing house | act | mass
+소꿉장난 | n | playing house | act | mass
+소나기 | n | shower | weather
+소나무 | n | pine tree | plant
+소나타 | n | sonata | media
+소낙비 | n | shower | weather
+소녀 | n | girl | person | female
+소녀상 | n | statue of a girl | artifact
+소년 | n | boy | person | male
+소년기 | n | boyhood | time | mass
+소년왕 | n | boy king | person | male
+소년원 | n | juvenile detention center | building
+소농 | n | small farmer | person
+소뇌 | n | cerebellum | body | the
+소다 | n | soda | substance | mass
+소단원 | n | subunit | text
+소달구지 | n | oxcart | vehicle
+소대 | n | platoon | org
+소대장 | n | platoon leader | title
+소도구 | n | prop | tool
+소도시 | n | small city | city
+소독 | n | disinfection | act | mass
+소독약 | n | disinfectant | medicine | mass
+소동 | n | commotion | event
+소득 | n | income | money | mass
+소득세 | n | income tax | money | mass
+소득자 | n | earner | person
+소라 | n | conch | animal
+소란 | n | disturbance | event
+소량 | n | small amount | quantity
+소령 | n | major | title
+소론 | n | Soron faction | group | the
+소름 | n | goosebumps | body | pl
+소리 | n | sound | sound
+소리 | n | voice | sound | 로=in mod:크다,작다,낮다 verb:낮추다,높이다
+소리 | n | noise | sound | mod:시끄럽다,이상하다,요란하다
+소리 | n | thing | speech | mod:그런,바보,쓸데없다,엉뚱하다,같다
+소리소리 | adv | loudly | manner
+소립자 | n | elementary particle | substance
+소망 | n | wish | emotion
+소매 | n | sleeve | clothing
+소매 | n | retail | field | mass head:가격,판매,업체,시장,매장,금융,매출 near:도매
+소매점 | n | retail store | building
+소매치기 | n | pickpocket | person
+소매통 | n | sleeve width | clothing
+소멸 | n | extinction | event | mass
+소명 | n | calling | abstract
+소명 | n | explanation | speech | near:혐의,의혹,기회,자료
+소모 | n | consumption | act | mass
+소모임 | n | small group | group
+소모적 | a | wasteful | quality
+소문 | n | rumor | info
+소반 | n | small table | artifact | prep=on
+소방 | n | firefighting | act | mass adj=fire
+소방관 | n | firefighter | person
+소방대원 | n | firefighter | person
+소방서 | n | fire station | building
+소방수 | n | firefighter | person
+소방차 | n | fire truck | vehicle
+소변 | n | urine | substance | mass
+소복 | n | white mourning clothes | clothing | pl
+소비 | n | consumption | act | mass
+소비량 | n | consumption | quantity | mass
+소비문화 | n | consumer culture | idea | mass
+소비세 | n | consumption tax | money
+소비자 | n | consumer | person
+소비재 | n | consumer goods | artifact | pl
+소비적 | a | consumptive | quality
+소사이어티 | n | society | group
+소산 | n | product | abstract
+소상히 | adv | in detail | manner
+소생 | n | resuscitation | event | mass
+소생 | n | offspring | kin | mass near:왕비,후궁,부인,아들
+소설 | n | novel | text
+소설가 | n | novelist | title
+소설적 | a | novelistic | quality
+소설책 | n | novel | text
+소성 | n | firing | act | mass
+소성 | n | plasticity | quality | mass adj=plastic near:변형,탄성,응력
+소셜 | a | social | quality
+소속 | n | affiliation | state | adj=affiliated
+소속감 | n | sense of belonging | emotion
+소속사 | n | agency | org
+소송 | n | lawsuit | law
+소송법 | n | procedural law | law | mass
+소수 | n | minority | group
+소수 | n | small number | quantity | head:사람,인원,학생,기업
+소수 | n | prime number | quantity | near:정수,자연수,약수,합성수,정리,무한히
+소수 | n | decimal | quantity | near:분수,소수점,반올림
+소수자 | n | minority | person
+소수점 | n | decimal point | quantity
+소스 | n | sauce | food | mass
+소스 | n | source | info | near:코드,오픈,데이터,프로그램
+소시민 | n | ordinary citizen | person
+소시민적 | a | petit bourgeois | quality
+소시지 | n | sausage | food
+소식 | n | news | info | mass
+소식통 | n | source | person
+소신 | n | conviction | idea
+소실 | n | loss | event
+소아 | n | child | person | adj=pediatric
+소아과 | n | pediatrics | field | mass adj=pediatric
+소아마비 | n | polio | disease | mass
+소액 | n | small sum | money | adj=small
+소양 | n | knowledge | quality | mass
+소외 | n | alienation | state | mass adj=marginalized
+소외감 | n | sense of alienation | emotion
+소요 | n | unrest | event | mass
+소요 | a | required | quality | head:시간,비용,예산,기간,자금
+소용 | n | use | quality | mass
+소용돌이 | n | whirlpool | nature
+소우주 | n | microcosm | abstract
+소원 | n | wish | emotion
+소위 | a | so-called | quality
+소위 | adv | so to speak | link
+소위 | n | second lieutenant | title | near:임관,육군,중위,장교,임관하다
+소위 | n | subcommittee | org | near:국회,법안,위원회
+소위원회 | n | subcommittee | org
+소유 | n | ownership | state | mass
+소유관계 | n | ownership | law | mass
+소유권 | n | ownership | law | mass
+소유물 | n | possession | artifact
+소유욕 | n | possessiveness | emotion | mass
+소유자 | n | owner | person
+소유자적 | a | proprietary | quality
+소유주 | n | owner | person
+소유지 | n | property | land
+소음 | n | noise | sound | mass
+소음인 | n | lesser-yin person | person
+소인 | n | child | person
+소인 | n | postmark | info | near:우편,편지,우표
+소인 | n | predisposition | quality | mod:유전적
+소인배 | n | petty person | person
+소일거리 | n | pastime | act
+소임 | n | duty | abstract
+소자 | n | device | device
+소자본 | n | small capital | money | mass
+소작 | n | tenant farming | act | mass
+소작농 | n | tenant farmer | person
+소작료 | n | farm rent | money | mass
+소장 | n | director | title
+소장 | n | small intestine | body | the near:대장,위,흡수,소화,영양소
+소장 | n | major general | title | near:육군,사단장,준장,중장,진급
+소장 | n | complaint | text | near:법원,소송,원고
+소장 | n | collection | act | mass near:박물관,미술관,도서관
+소장파 | n | junior members | group | pl
+소장품 | n | collection | artifact
+소재 | n | material | substance
+소재 | n | subject | idea | near:소설,영화,작품,드라마,이야기,작가,그림
+소재 | n | whereabouts | place | pl verb:파악하다,확인하다,찾다,추적하다 head:파악,불명
+소재 | a | based | state | head:대학,회사,기업,업체,병원,학교,공장
+소재지 | n | location | place
+소재지 | n | seat | city | mod:도청,군청,정부,시청
+소저 | n | young lady | person | female
+소절 | n | bar | media
+소정 | a | prescribed | quality
+소제 | n | cleaning | act | mass
+소제목 | n | subheading | text
+소조 | n | small group | group
+소주 | n | soju | drink | mass
+소주병 | n | soju bottle | artifact
+소주잔 | n | soju glass | artifact
+소주제 | n | subtopic | idea
+소중히 | adv | dearly | manner
+소지 | n | possession | state | mass
+소지 | n | possibility | abstract | comp=of mod:오해,논란,위헌,분쟁,문제 verb:있다,크다,많다
+소지자 | n | holder | person
+소지품 | n | belongings | artifact | pl
+소진 | n | exhaustion | state | mass
+소질 | n | talent | quality | mass 에=for
+소집 | n | call-up | act
+소집단 | n | small group | group
+소쩍새 | n | scops owl | animal
+소책자 | n | booklet | text
+소총 | n | rifle | weapon
+소추 | n | prosecution | law | mass
+소출 | n | yield | quantity
+소치 | name | Sochi | city
+소치 | n | result | abstract | mod:부덕,무지
+소쿠리 | n | bamboo basket | artifact
+소탕 | n | mop-up | act
+소통 | n | communication | speech | mass
+소파 | n | sofa | artifact | prep=on
+소포 | n | package | artifact
+소폭 | adv | slightly | manner
+소폭 | a | slight | size
+소품 | n | prop | artifact
+소풍 | n | picnic | event
+소프라노 | n | soprano | title
+소프트 | a | soft | quality
+소프트볼 | n | softball | sport | mass
+소프트웨어 | n | software | software | mass
+소프트웨어업체 | n | software company | org
+소학교 | n | elementary school | org | bare
+소행 | n | act | act
+소행성 | n | asteroid | nature
+소형 | a | small | size
+소형차 | n | compact car | vehicle
+소형화 | n | miniaturization | change | mass
+소홀 | n | negligence | quality | mass
+소홀히 | adv | carelessly | manner
+소화 | n | digestion | act | mass adj=digestive
+소화 | n | firefighting | act | mass head:설비,장비,작업 near:화재
+소화기 | n | fire extinguisher | device
+소화기 | n | digestive system | body | the adj=digestive head:질환,내과,증상,계통,장애
+소화물 | n | parcel | artifact
+소화제 | n | digestive medicine | medicine | mass
+소환 | n | summons | act
+소환장 | n | subpoena | text
+소회 | n | thoughts | emotion | pl
+속 | n | inside | position | the
+속 | n | stomach | body | verb:쓰리다,불편하다,메스껍다,거북하다,더부룩하다,울렁거리다,좋다
+속 | n | genus | abstract | near:종,분류,학명
+속곳 | n | undergarment | clothing
+속공 | n | fast break | sport
+속국 | n | vassal state | country
+속기록 | n | transcript | text
+속껍질 | n | inner skin | plant
+속내 | n | true intentions | emotion | pl
+속내의 | n | underwear | clothing | mass
+속눈썹 | n | eyelashes | body | pl
+속달 | n | express delivery | transfer | mass
+속담 | n | proverb | text
+속도 | n | speed | quantity | prep=at 로=at
+속도 | n | pace | quantity | prep=at 로=at mod:성장,변화,증가,회복,발전,개혁 verb:늦추다,조절하다
+속도감 | n | sense of speed | quality
+속뜻 | n | underlying meaning | idea
+속력 | n | speed | quantity | 로=at
+속마음 | n | true feelings | emotion | pl
+속명 | n | genus name | info
+속명 | n | secular name | info | near:승려,스님,법명,교황
+속물 | n | snob | person
+속박 | n | bondage | state | mass
+속병 | n | stomach trouble | disease | mass
+속보 | n | breaking news | info | mass
+속사정 | n | inside story | info
+속삭임 | n | whisper | sound
+속살 | n | flesh | body | mass
+속설 | n | popular belief | idea
+속성 | n | attribute | quality
+속세 | n | secular world | place | the
+속셈 | n | ulterior motive | idea
+속속 | adv | one after another | manner
+속속들이 | adv | inside out | manner
+속수무책 | a | helpless | state
+속수무책으로 | adv | helplessly | manner
+속어 | n | slang | language | mass
+속옷 | n | underwear | clothing | mass
+속인 | n | layperson | person
+속임수 | n | trick | act
+속절없이 | adv | helplessly | manner
+속죄 | n | atonement | act | mass
+속죄양 | n | scapegoat | person
+속치마 | n | underskirt | clothing
+속칭 | a | so-called | quality
+속편 | n | sequel | media | 의=to
+속히 | adv | quickly | manner
+손 | n | hand | body
+손가락 | n | finger | body
+손가락질 | n | finger-pointing | act | mass
+손가방 | n | handbag | artifact
+손금 | n | palm lines | body | pl
+손길 | n | touch | act
+손끝 | n | fingertip | body
+손녀 | n | granddaughter | kin | female
+손녀딸 | n | granddaughter | kin | female
+손놀림 | n | hand movement | act
+손님 | n | guest | person
+손님 | n | customer | person | near:가게,식당,매장,점원,카페,주문,상점,직원
+손님 | n | passenger | person | near:택시,버스,기사
+손님상 | n | table for guests | artifact
+손동작 | n | hand gesture | act
+손등 | n | back of the hand | body | the prep=on
+손때 | n | finger marks | substance | pl
+손마디 | n | knuckle | body
+손맛 | n | homemade taste | quality
+손목 | n | wrist | body
+손목시계 | n | watch | device
+손바닥 | n | palm | body
+손발 | n | hands and feet | body | pl
+손뼉 | n | hands | body | pl
+손상 | n | damage | event | mass 의=to
+손색 | n | inferiority | quality | mass
+손수 | adv | personally | manner
+손수건 | n | handkerchief | clothing
+손수레 | n | handcart | vehicle
+손실 | n | loss | event
+손아귀 | n | grip | body
+손아래 | a | younger | quality
+손안 | n | hand | body
+손위 | a | older | quality
+손익 | n | profit and loss | money | mass
+손자 | n | grandson | kin | male
+손자국 | n | handprint | abstract
+손잡이 | n | handle | artifact
+손재주 | n | dexterity | quality | mass
+손전등 | n | flashlight | device
+손주 | n | grandchild | kin
+손지갑 | n | purse | artifact
+손질 | n | care | act | mass
+손짓 | n | gesture | act
+손찌검 | n | hitting | act | mass
+손톱 | n | nail | body
+손톱깎이 | n | nail clippers | tool | pl
+손해 | n | loss | event
+손해 | n | damage | event | mass verb:끼치다,입히다,배상하다
+손해 배상 | n | damages | money | pl
+솔 | n | brush | tool
+솔 | n | pine | plant | head:향기,향,숲
+솔가지 | n | pine branch | plant
+솔개 | n | kite | animal
+솔기 | n | seam | clothing
+솔로 | n | solo | media
+솔루션 | n | solution | software
+솔바람 | n | pine breeze | weather
+솔밭 | n | pine grove | land
+솔숲 | n | pine forest | land
+솔잎 | n | pine needle | plant
+솔직히 | adv | honestly | link
+솜 | n | cotton | substance | mass
+솜사탕 | n | cotton candy | food | mass
+솜씨 | n | skill | quality
+솜이불 | n | cotton quilt | artifact
+솜털 | n | down | body | mass
+솟대 | n | sacred pole | artifact
+송 | n | song | media
+송 | name | Song | country | near:중국,당,왕조,고려,원
+송골송골 | adv | in beads | manner
+송곳 | n | awl | tool
+송곳니 | n | fang | body
+송구 | n | throw | act
+송금 | n | remittance | transfer
+송년회 | n | year-end party | meeting | prep=at
+송두리 | n | whole | abstract | the
+송두리째 | adv | completely | manner
+송림 | n | pine forest | land
+송사 | n | lawsuit | law
+송수화기 | n | handset | device
+송신자 | n | sender | person
+송아지 | n | calf | animal
+송어 | n | trout | animal
+송유관 | n | oil pipeline | artifact
+송이 | n | bunch | unit
+송이 | n | pine mushroom | food | near:버섯,채취
+송이버섯 | n | pine mushroom | food
+송장 | n | invoice | text
+송장 | n | corpse | body | near:죽다,무덤,관
+송전 | n | power transmission | transfer | mass
+송전탑 | n | transmission tower | building
+송진 | n | pine resin | substance | mass
+송출 | n | transmission | transfer | mass
+송치 | n | referral | transfer
+송판 | n | pine board | artifact
+송편 | n | songpyeon | food | mass
+송화기 | n | mouthpiece | device
+송환 | n | repatriation | transfer | mass
+솥 | n | pot | tool
+솥뚜껑 | n | pot lid | tool
+쇄국 | n | isolationism | plan | mass adj=isolationist
+쇄신 | n | reform | change | mass
+쇠 | n | iron | substance | mass
+쇠고기 | n | beef | food | mass
+쇠고랑 | n | handcuffs | tool | pl
+쇠귀 | n | cow's ear | body
+쇠똥 | n | cow dung | substance | mass
+쇠망치 | n | hammer | tool
+쇠붙이 | n | metal | substance | mass
+쇠사슬 | n | chain | cord
+쇠스랑 | n | pitchfork | tool
+쇠약 | n | weakness | state | mass
+쇠줄 | n | iron chain | cord
+쇠창살 | n | iron bars | artifact | pl
+쇠퇴 | n | decline | change
+쇠퇴기 | n | period of decline | time
+쇳덩어리 | n | lump of iron | substance
+쇳소리 | n | metallic sound | sound
+쇼 | n | show | media
+쇼윈도 | n | store window | artifact
+쇼크 | n | shock | event
+쇼트 | n | shot | media
+쇼트트랙 | n | short track | sport | mass
+쇼트프로그램 | n | short program | sport
+쇼핑 | n | shopping | act | mass
+쇼핑몰 | n | shopping mall | building | prep=at
+쇼핑백 | n | shopping bag | artifact
+쇼핑센터 | n | shopping center | building | prep=at
+숍 | n | shop | building
+숏 | n | shot | media
+수 | n | way | abstract | mod:좋다,뾰족하다,무슨,다른,별
+수 | n | move | act | verb:두다,읽다 near:바둑,체스,장기
+수가 | n | medical fee | money
+수감 | n | imprisonment | act | mass
+수감자 | n | prisoner | person
+수갑 | n | handcuffs | tool | pl
+수강 | n | enrollment | act | mass adj=course
+수강료 | n | tuition | money | mass
+수강생 | n | student | person
+수개월 | n | several months | duration | pl
+수거 | n | collection | act | mass
+수건 | n | towel | artifact
+수계 | n | river system | water
+수고 | n | trouble | act | mass
+수고비 | n | tip | money
+수공 | n | handwork | act | mass
+수공업 | n | handicraft | field | mass
+수공업자 | n | artisan | person
+수공예품 | n | handicrafts | artifact | pl
+수괴 | n | ringleader | person
+수교 | n | diplomatic relations | state | pl
+수구 | n | water polo | sport | mass
+수구 | a | reactionary | quality | head:세력,보수,언론
+수구파 | n | conservative faction | group
+수군 | n | navy | org
+수권 | n | authorization | law | mass
+수급 | n | supply and demand | state | mass
+수급 | n | receipt | transfer | mass near:연금,급여,자격
+수급자 | n | recipient | person
+수긍 | n | acceptance | thought | mass
+수기 | n | memoir | text
+수난 | n | suffering | event | mass
+수납 | n | storage | act | mass
+수녀 | n | nun | title | female
+수녀원 | n | convent | building
+수년 | n | several years | duration | pl
+수놈 | n | male | animal
+수뇌 | n | leader | person
+수뇌부 | n | leadership | group | the
+수능 | n | college entrance exam | event | the
+수다 | n | chatter | speech | mass
+수다쟁이 | n | chatterbox | person
+수단 | n | means | abstract | 로=as comp=of
+수단 | name | Sudan | country | adj=Sudanese near:아프리카,다르푸르,하르툼,남수단,이집트,에티오피아,차드,내전 head:정부,대통령,정부군
+수당 | n | allowance | money
+수도 | n | capital | city
+수도 | n | water supply | artifact | adj=water near:전기,가스,물 head:요금,시설,공사 verb:끊기다
+수도 | n | tap | artifact | verb:틀다,잠그다
+수도관 | n | water pipe | artifact
+수도권 | n | capital area | region | the
+수도꼭지 | n | faucet | artifact
+수도사 | n | monk | title
+수도승 | n | monk | person
+수도원 | n | monastery | building
+수도자 | n | monk | person
+수도회 | n | religious order | org
+수돗가 | n | water tap | place | prep=at
+수돗물 | n | tap water | drink | mass
+수동 | a | manual | quality
+수동식 | a | manual | quality
+수동적 | a | passive | quality
+수락 | n | acceptance | act | mass
+수량 | n | quantity | quantity
+수렁 | n | quagmire | land
+수레 | n | cart | vehicle
+수레바퀴 | n | wheel | artifact
+수력 | n | hydropower | nature | mass adj=hydroelectric
+수련 | n | training | act | mass
+수련 | n | water lily | plant | near:연못,꽃,모네
+수련원 | n | training center | building
+수련의 | n | medical resident | person
+수련장 | n | training center | building
+수련회 | n | retreat | meeting
+수렴 | n | convergence | change | mass
+수렴 | n | collection | act | mass mod:의견,여론
+수렵 | n | hunting | act | mass
+수렵무 | n | hunting dance | media
+수령 | n | leader | title
+수령 | n | receipt | transfer | mass mod:연금,보험금,물품,우편물,상품
+수령 | n | age | quantity | near:나무,느티나무,은행나무
+수령액 | n | amount received | money | the
+수로 | n | waterway | water
+수록 | n | inclusion | act | mass
+수뢰 | n | bribery | crime | mass
+수료 | n | completion | event | mass
+수료생 | n | graduate | person
+수료증 | n | certificate of completion | text
+수류탄 | n | grenade | weapon
+수륙 | n | land and water | place | mass adj=amphibious
+수리 | n | repair | act
+수리 | a | mathematical | quality | head:논리,모형,능력,영역,물리학,통계
+수리공 | n | repairman | person
+수리비 | n | repair cost | money
+수림 | n | forest | land
+수립 | n | establishment | act | mass
+수마 | n | flood | event
+수만 | a | tens of thousands of | quantity
+수매 | n | purchase | transfer
+수면 | n | sleep | state | mass
+수면 | n | surface | water | the prep=on verb:떠오르다,뜨다,비치다 near:호수,바다,물,강 head:위,아래
+수면제 | n | sleeping pill | medicine
+수명 | n | life span | duration
+수모 | n | humiliation | emotion | mass
+수목 | n | trees | plant | pl
+수목원 | n | arboretum | place
+수목장 | n | tree burial | event
+수몰 | n | submersion | event | mass adj=submerged
+수묵 | n | ink | substance | mass
+수묵화 | n | ink painting | media
+수문 | n | floodgate | artifact
+수문장 | n | gatekeeper | person
+수박 | n | watermelon | food
+수반 | n | head | title
+수발 | n | care | act | mass
+수배 | n | manhunt | act | adj=wanted
+수배자 | n | wanted person | person
+수백 | a | hundreds of | quantity
+수백만 | a | millions of | quantity
+수백억 | a | tens of billions of | quantity
+수법 | n | method | abstract
+수변 | n | waterfront | place | the prep=on
+수복 | n | recapture | act
+수북이 | adv | in a heap | manner
+수분 | n | moisture | substance | mass
+수분 | n | pollination | event | mass near:꽃가루,벌,꽃,곤충
+수비 | n | defense | act | mass adj=defensive
+수비대 | n | garrison | org
+수비수 | n | defender | title
+수비진 | n | defense | group
+수사 | n | investigation | act | 의=into 에=into
+수사 | n | rhetoric | speech | mass mod:정치적,외교적,화려하다,공허하다
+수사관 | n | investigator | title
+수사대 | n | investigation unit | org
+수사력 | n | investigative resources | quality | pl
+수사망 | n | dragnet | act
+수사본부 | n | investigation headquarters | org | pl
+수사적 | a | rhetorical | quality
+수사학 | n | rhetoric | field | mass
+수산 | n | fisheries | field | pl
+수산기 | n | hydroxyl group | substance
+수산물 | n | seafood | food | mass
+수산부 | n | Ministry of Fisheries | org | the
+수산업 | n | fishing industry | field | the
+수상 | n | prime minister | title | the
+수상 | n | award | event | head:소감,경력,작품,후보,내역,이력 near:상,노벨상,시상식,대상,영예,부문
+수상 | a | water | quality | head:스포츠,택시,버스,교통,레저,가옥,시장,스키
+수상기 | n | television set | device
+수상자 | n | winner | person
+수상작 | n | winning work | media
+수색 | n | search | act
+수석 | a | chief | quality
+수석 | n | senior secretary | title | adj=chief
+수석 | n | top of the class | position | the 로=at verb:졸업하다,합격하다,입학하다
+수석대표 | n | chief delegate | title
+수선 | n | repair | act
+수선공 | n | repairman | person
+수성 | name | Mercury | nature
+수세 | n | defensive | state | the prep=on
+수세미 | n | scouring pad | tool
+수소 | n | hydrogen | substance | mass
+수소문 | n | inquiries | speech | pl
+수소불화탄소 | n | hydrofluorocarbon | substance
+수속 | n | procedure | act
+수송 | n | transport | transfer | mass
+수송관 | n | pipeline | artifact
+수송기 | n | transport plane | vehicle
+수송선 | n | transport ship | vehicle
+수송차 | n | transport vehicle | vehicle
+수수 | n | acceptance | transfer | mass
+수수 | n | sorghum | food | mass near:옥수수,조,기장,곡물,재배
+수수깡 | n | sorghum stalk | plant
+수수께끼 | n | mystery | problem
+수수께끼 | n | riddle | problem | verb:내다,맞히다
+수수료 | n | fee | money
+수수료율 | n | commission rate | quantity
+수순 | n | procedure | abstract
+수술 | n | surgery | act | mass adj=surgical
+수술대 | n | operating table | artifact | prep=on
+수술법 | n | surgical technique | abstract
+수술비 | n | cost of surgery | money | the
+수술실 | n | operating room | building
+수습 | n | settlement | act | mass
+수습 | a | probationary | quality | head:기간,사원,기자,직원
+수시 | n | early admission | event | mass
+수시로 | adv | frequently | frequency
+수식 | n | formula | info
+수식어 | n | modifier | language
+수신 | n | reception | act | mass
+수신기 | n | receiver | device
+수신료 | n | license fee | money
+수신자 | n | recipient | person
+수심 | n | depth | quantity | prep=at
+수심 | n | worry | emotion | mass near:얼굴 verb:가득하다,잠기다
+수십 | a | dozens of | quantity
+수십만 | a | hundreds of thousands of | quantity
+수십억 | a | billions of | quantity
+수압 | n | water pressure | quantity | mass
+수액 | n | sap | substance | mass
+수액 | n | IV fluids | medicine | pl verb:맞다,투여하다 near:병원,환자,주사
+수양 | n | self-discipline | act | mass
+수양버들 | n | weeping willow | plant
+수억 | a | hundreds of millions of | quantity
+수업 | n | class | meeting | bare
+수업료 | n | tuition | money | mass
+수없이 | adv | countless times | manner
+수여 | n | conferment | transfer | mass
+수역 | n | waters | water | pl
+수염 | n | beard | body
+수영 | n | swimming | sport | mass
+수영복 | n | swimsuit | clothing
+수영장 | n | swimming pool | building
+수온 | n | water temperature | quantity
+수완 | n | skill | quality | mass
+수요 | n | demand | quantity | mass 의=for 에=for
+수요량 | n | demand | quantity | mass
+수요일 | name | Wednesday | day | prep=on
+수요자 | n | consumer | person
+수용 | n | acceptance | act | mass
+수용 | n | accommodation | act | mass head:인원,능력,시설,규모
+수용기 | n | receptor | body
+수용소 | n | camp | building
+수용액 | n | aqueous solution | substance
+수용자 | n | inmate | person
+수용자 | n | audience | person | near:미디어,매체,방송,메시지
+수용체 | n | receptor | body
+수운 | n | water transport | transfer | mass
+수위 | n | level | quantity
+수위 | n | water level | quantity | near:강,댐,호수,하천,홍수,비
+수위 | n | guard | person | head:아저씨
+수유 | n | breastfeeding | act | mass
+수육 | n | boiled meat | food | mass
+수은 | n | mercury | substance | mass
+수은등 | n | mercury lamp | device
+수은주 | n | mercury | quantity | the
+수의 | n | shroud | clothing
+수의 | n | prison uniform | clothing | near:법정,구치소,교도소,피고인
+수의사 | n | veterinarian | title
+수의학 | n | veterinary medicine | field | mass
+수익 | n | profit | money
+수익금 | n | proceeds | money | pl
+수익률 | n | rate of return | quantity
+수익성 | n | profitability | quality | mass
+수인 | n | prisoner | person
+수인사 | n | greeting | speech
+수일 | n | several days | duration | pl
+수임 | n | acceptance of a case | act | mass
+수임료 | n | legal fee | money
+수입 | n | income | money | mass
+수입 | n | imports | transfer | pl adj=import near:수출,관세,무역,금지,수입하다,규제,원유,쇠고기,중국산,외국 head:@food,@artifact,@substance,업체,물가,제품
+수입국 | n | importer | country
+수입산 | a | imported | quality
+수입액 | n | import value | money
+수입원 | n | source of income | money
+수입품 | n | imported goods | artifact | pl
+수자원 | n | water resources | substance | pl
+수작 | n | trick | act
+수작 | n | masterpiece | media | near:영화,작품,소설
+수작업 | n | manual work | act | mass
+수장 | n | head | title
+수재 | n | prodigy | person
+수재 | n | flood damage | event | mass near:홍수,피해,의연금,복구
+수재민 | n | flood victim | person
+수저 | n | spoon and chopsticks | tool | pl
+수적 | a | numerical | quality
+수절 | n | chastity | quality | mass
+수정 | n | revision | act | adj=revised
+수정 | n | fertilization | event | mass near:난자,정자,배아,체외,인공
+수정 | n | crystal | substance | mass head:구슬 near:보석,석영
+수정란 | n | fertilized egg | body
+수정안 | n | amendment | law
+수정체 | n | lens | body
+수제 | a | handmade | quality
+수제비 | n | sujebi | food | mass
+수제화 | n | handmade shoes | clothing | pl
+수조 | n | water tank | artifact
+수조권 | n | right to collect taxes | law
+수족관 | n | aquarium | building
+수종 | n | tree species | plant
+수좌 | n | senior monk | person
+수주 | n | orders | act | pl
+수준 | n | level | quantity | prep=at
+수준 | n | standard | quantity | mod:생활
+수준급 | a | high-level | quality
+수줍음 | n | shyness | emotion | mass
+수중 | a | underwater | quality
+수중 | n | water | position | the adj=underwater
+수중 | n | hands | position | pl verb:넣다,들어가다,떨어지다,넘어가다 near:돈
+수증기 | n | water vapor | substance | mass
+수지 | n | balance | money
+수지 | n | resin | substance | mass mod:합성,에폭시,천연 near:플라스틱
+수직 | a | vertical | quality
+수직선 | n | vertical line | abstract
+수직으로 | adv | vertically | manner
+수직적 | a | vertical | quality
+수질 | n | water quality | quality | mass
+수집 | n | collection | act | mass
+수집가 | n | collector | person
+수차 | adv | several times | time
+수차 | n | waterwheel | device
+수차례 | adv | several times | manner
+수채 | n | watercolor | media | mass
+수채화 | n | watercolor | media
+수천 | a | thousands of | quantity
+수첩 | n | notebook | text
+수청 | n | bed service | act | mass
+수초 | n | aquatic plant | plant
+수축 | n | contraction | change
+수출 | n | exports | transfer | pl adj=export
+수출국 | n | exporter | country
+수출액 | n | exports | money | pl
+수출업체 | n | exporter | org
+수출입 | n | imports and exports | transfer | pl
+수출품 | n | exports | artifact | pl
+수취 | n | receipt | transfer | mass
+수취인 | n | recipient | person
+수치 | n | figure | quantity
+수치 | n | level | quantity | mod:콜레스테롤,혈당,호르몬,방사능,간,혈압,백혈구
+수치 | n | shame | emotion | mass verb:느끼다,여기다,당하다 mod:가문,국가적
+수치감 | n | shame | emotion | mass
+수치심 | n | shame | emotion | mass
+수칙 | n | rules | law | pl
+수컷 | n | male | animal
+수탈 | n | exploitation | crime | mass
+수탉 | n | rooster | animal
+수태 | n | conception | event | mass
+수트 | n | suit | clothing
+수판 | n | abacus | tool
+수퍼 | n | supermarket | building | prep=at
+수퍼마켓 | n | supermarket | building | prep=at
+수평 | n | level | state | adj=horizontal
+수평면 | n | horizontal plane | abstract
+수평선 | n | horizon | position | the prep=on
+수평적 | a | horizontal | quality
+수포 | n | blister | disease
+수표 | n | check | money
+수풀 | n | bushes | plant | pl
+수프 | n | soup | food | mass
+수필 | n | essay | text
+수필가 | n | essayist | person
+수필집 | n | essay collection | text
+수하 | n | subordinate | person
+수하물 | n | baggage | artifact | mass
+수학 | n | mathematics | field | mass adj=mathematical
+수학 | n | math | field | mass head:선생님,시험,숙제,수업,문제,교사,성적
+수학여행 | n | school trip | motion | prep=on
+수학자 | n | mathematician | title
+수학적 | a | mathematical | quality
+수해 | n | flood damage | event | mass
+수행 | n | performance | act | mass
+수행 | n | practice | act | mass near:불교,스님,명상,깨달음
+수행원 | n | attendant | person
+수행자 | n | practitioner | person
+수험 | n | exam | event
+수험생 | n | test taker | person
+수혈 | n | blood transfusion | act
+수형 | n | imprisonment | state | mass
+수형자 | n | inmate | person
+수혜 | n | benefit | abstract
+수혜자 | n | beneficiary | person
+수호 | n | protection | act | mass
+수호신 | n | guardian deity | person
+수호자 | n | guardian | person
+수화 | n | sign language | language | mass
+수화기 | n | receiver | device
+수확 | n | harvest | act
+수확량 | n | yield | quantity
+수효 | n | number | quantity
+수훈 | n | distinguished service | act | mass
+숙녀 | n | lady | person | female
+숙녀복 | n | women's wear | clothing | mass
+숙달 | n | mastery | quality | mass
+숙련 | n | skill | quality | mass adj=skilled
+숙련공 | n | skilled worker | person
+숙맥 | n | simpleton | person
+숙면 | n | sound sleep | state | mass
+숙명 | n | destiny | abstract | mass
+숙명적 | a | fateful | quality
+숙모 | n | aunt | kin | female
+숙박 | n | accommodation | act | mass
+숙박비 | n | accommodation costs | money | pl
+숙박업 | n | lodging industry | field | the
+숙박업소 | n | lodging establishment | building
+숙부 | n | uncle | kin | male
+숙성 | n | aging | change | mass
+숙소 | n | accommodation | building | mass prep=at
+숙식 | n | room and board | abstract | mass
+숙원 | n | long-cherished wish | emotion
+숙의 | n | deliberation | speech | mass
+숙정 | n | purge | act
+숙제 | n | homework | act | mass
+숙제 | n | task | problem | verb:남다,풀다,안다,남기다
+숙주 | n | host | entity
+숙주나물 | n | mung bean sprouts | food | pl
+숙직 | n | night duty | act | mass
+숙직실 | n | night duty room | building
+숙청 | n | purge | act
+숙취 | n | hangover | disease
+순 | n | order | abstract | 로=in
+순 | a | pure | quality
+순 | a | net | quality | head:이익,자산,손실,수입,유입
+순간 | n | moment | time | prep=at
+순간 | adv | at that moment | link
+순간순간 | adv | every moment | time
+순간적 | a | momentary | quality
+순결 | n | purity | quality | mass
+순경 | n | police officer | title
+순교 | n | martyrdom | event | mass
+순교자 | n | martyr | person
+순국 | n | patriotic martyrdom | event | mass
+순금 | n | pure gold | substance | mass
+순대 | n | blood sausage | food | mass
+순도 | n | purity | quantity | mass
+순두부 | n | soft tofu | food | mass
+순례 | n | pilgrimage | motion
+순례자 | n | pilgrim | person
+순리 | n | natural order | abstract | the
+순발력 | n | agility | quality | mass
+순방 | n | tour | motion | prep=on
+순백 | n | pure white | color | mass
+순번 | n | turn | abstract
+순사 | n | policeman | person
+순산 | n | safe delivery | event
+순서 | n | order | abstract
+순서 | n | turn | abstract | verb:기다리다,돌아오다 mod:내,제,자기
+순수 | n | purity | quality | mass adj=pure
+순수성 | n | purity | quality | mass
+순순히 | adv | obediently | manner
+순시 | n | inspection tour | act
+순식간 | n | instant | duration
+순위 | n | ranking | quantity
+순은 | n | pure silver | substance | mass
+순응 | n | conformity | act | mass
+순이익 | n | net profit | money | mass
+순익 | n | net profit | money | mass
+순장 | n | sacrificial burial | act | mass
+순전히 | adv | purely | degree
+순정 | n | pure love | emotion | mass
+순종 | n | obedience | act | mass
+순직 | n | death in the line of duty | event
+순차 | n | sequence | abstract | adj=sequential
+순차적 | a | sequential | quality
+순찰 | n | patrol | act
+순찰대 | n | patrol | group
+순찰차 | n | patrol car | vehicle
+순항 | n | cruise | motion
+순행 | n | royal tour | motion
+순화 | n | purification | change | mass
+순환 | n | circulation | motion | mass
+순환 | n | cycle | event | mod:경기,물,탄소,계절
+순환계 | n | circulatory system | body | the
+순환적 | a | cyclical | quality
+순회 | n | tour | motion | adj=touring
+순회공연 | n | concert tour | meeting | prep=on
+숟가락 | n | spoon | tool
+숟갈 | n | spoonful | quantity
+술 | n | alcohol | drink | mass
+술 | n | drink | drink | verb:사다,권하다,따르다,시키다
+술값 | n | bar tab | money
+술기운 | n | effects of alcohol | state | pl the
+술김 | n | drunken moment | state
+술꾼 | n | drinker | person
+술래 | n | seeker | person
+술래잡기 | n | tag | sport | mass
+술버릇 | n | drinking habit | quality
+술병 | n | liquor bottle | artifact
+술상 | n | drinking table | artifact
+술수 | n | trick | plan
+술술 | adv | smoothly | manner
+술안주 | n | bar snack | food
+술어 | n | predicate | language
+술자리 | n | drinking party | meeting | prep=at
+술잔 | n | glass | artifact
+술좌석 | n | drinking party | meeting | prep=at
+술주정 | n | drunken behavior | act | mass
+술집 | n | bar | building | prep=at
+술책 | n | ploy | plan
+술탄 | n | sultan | person
+술판 | n | drinking party | meeting
+숨 | n | breath | act
+숨결 | n | breath | act | mass
+숨골 | n | medulla | body
+숨구멍 | n | breathing hole | place
+숨김없이 | adv | frankly | manner
+숨바꼭질 | n | hide-and-seek | sport | mass
+숨소리 | n | breathing | sound | mass
+숨쉬기 | n | breathing | act | mass
+숨통 | n | windpipe | body
+숫기 | n | boldness | quality | mass
+숫돌 | n | whetstone | tool
+숫자 | n | number | quantity
+숫제 | adv | simply | frequency
+숭늉 | n | scorched rice tea | drink | mass
+숭배 | n | worship | act | mass
+숭숭 | adv | all over | manner
+숭어 | n | mullet | animal | mass
+숯 | n | charcoal | substance | mass
+숯덩이 | n | lump of charcoal | substance
+숯불 | n | charcoal fire | nature | prep=over
+숱 | n | hair volume | quantity | mass
+숲 | n | forest | land
+숲길 | n | forest trail | way | prep=on
+쉐터 | n | sweater | clothing
+쉬 | adv | easily | manner
+쉬 | intj | shh | speech
+쉬엄쉬엄 | adv | at an easy pace | manner
+쉬이 | adv | easily | manner
+쉬익 | intj | whoosh | sound
+쉼터 | n | shelter | building
+쉼표 | n | comma | language
+쉽사리 | adv | easily | manner
+쉿 | intj | shh | speech
+슈즈 | n | shoes | clothing | pl
+슈팅 | n | shot | sport
+슈퍼 | a | super | quality
+슈퍼 | n | supermarket | building | prep=at verb:가다,사다,들르다
+슈퍼마켓 | n | supermarket | building | prep=at
+슈퍼맨 | name | Superman | person | male
+슈퍼볼 | name | Super Bowl | sport | the
+슈퍼스타 | n | superstar | person
+슈퍼우먼 | n | superwoman | person | female
+슈퍼컴퓨터 | n | supercomputer | device
+슛 | n | shot | act
+스낵 | n | snack | food
+스낵바 | n | snack bar | building
+스냅 | n | snap | act
+스노보드 | n | snowboarding | sport | mass
+스님 | n | monk | title | male
+스레드 | n | thread | software
+스레딩 | n | threading | software | mass
+스르르 | adv | gently | manner
+스르륵 | adv | smoothly | manner
+스리디 | a | 3D | quality
+스릴 | n | thrill | emotion
+스릴러 | n | thriller | media
+스마일 | n | smile | act
+스마트 | a | smart | quality
+스마트폰 | n | smartphone | device | prep=on
+스멀스멀 | adv | creepingly | manner
+스모 | n | sumo | sport | mass
+스모그 | n | smog | weather | mass
+스스럼없이 | adv | freely | manner
+스스로 | adv | on one's own | manner
+스스로 | n | oneself | person | bare
+스승 | n | teacher | kin
+스시 | n | sushi | food | mass
+스와프 | n | swap | transfer
+스웨터 | n | sweater | clothing
+스위치 | n | switch | device
+스윙 | n | swing | act
+스카우트 | n | scout | person
+스카프 | n | scarf | clothing
+스캐너 | n | scanner | device
+스캔들 | n | scandal | event
+스커트 | n | skirt | clothing
+스케이트 | n | skate | artifact
+스케이트장 | n | skating rink | place | prep=at
+스케이팅 | n | skating | sport | mass
+스케일 | n | scale | quantity
+스케줄 | n | schedule | plan
+스케치 | n | sketch | media
+스케치북 | n | sketchbook | artifact
+스코어 | n | score | quantity
+스쿠버 | n | scuba | sport | mass
+스쿠터 | n | scooter | vehicle | prep=on
+스쿨 | n | school | building
+스쿼시 | n | squash | sport | mass
+스크랩 | n | clipping | text
+스크린 | n | screen | device | prep=on
+스키 | n | skiing | sport | mass adj=ski
+스키장 | n | ski resort | place | prep=at
+스킨십 | n | physical affection | act | mass
+스타 | n | star | person
+스타덤 | n | stardom | state | mass
+스타디움 | n | stadium | building | prep=at
+스타일 | n | style | abstract
+스타일리스트 | n | stylist | person
+스타일링 | n | styling | act | mass
+스타킹 | n | stockings | clothing | pl
+스타터 | n | starter | device
+스타트 | n | start | event
+스타트업 | n | startup | org
+스태프 | n | staff | group | mass
+스택 | n | stack | software
+스탠드 | n | lamp | device
+스탠드 | n | stands | building | pl near:관중,경기장,경기
+스터디 | n | study group | group
+스테레오 | n | stereo | device
+스테로이드 | n | steroid | medicine
+스테이션 | n | station | building | prep=at
+스테이지 | n | stage | place | prep=on
+스테이크 | n | steak | food
+스테인리스 | n | stainless steel | substance | mass
+스텝 | n | step | act
+스텝 | n | steppe | land | near:초원,기후,유목,유라시아,사막
+스토리 | n | story | info
+스토리보드 | n | storyboard | media
+스토리텔링 | n | storytelling | speech | mass
+스토브 | n | stove | device
+스토어 | n | store | building
+스톰 | n | storm | weather
+스톱 | intj | stop | speech
+스튜디오 | n | studio | building
+스튜어디스 | n | flight attendant | person | female
+스트라이커 | n | striker | person
+스트라이크 | n | strike | sport
+스트레스 | n | stress | emotion | mass
+스트레이트 | a | straight | quality
+스트리밍 | n | streaming | software | mass
+스트리트 | n | street | place | prep=on
+스트림 | n | stream | software
+스트릿 | n | street | way | prep=on
+스트링 | n | string | cord
+스티로폼 | n | Styrofoam | substance | mass
+스티커 | n | sticker | artifact
+스틱 | n | stick | tool
+스틸 | n | steel | substance | mass
+스팀 | n | steam | substance | mass
+스파게티 | n | spaghetti | food | mass
+스파이 | n | spy | person
+스파이크 | n | spike | artifact
+스팸 | n | spam | software | mass
+스펀지 | n | sponge | artifact
+스페셜 | a | special | quality
+스페이스 | n | space | place
+스페인어 | n | Spanish | language | mass
+스펙트럼 | n | spectrum | abstract
+스포 | n | spoiler | media
+스포츠 | n | sports | sport | pl adj=sports
+스포츠맨 | n | sportsman | person
+스포츠카 | n | sports car | vehicle
+스포트라이트 | n | spotlight | device | the
+스폰서 | n | sponsor | agent
+스폰지 | n | sponge | artifact
+스푼 | n | spoon | tool
+스프레드시트 | n | spreadsheet | software
+스프레이 | n | spray | artifact
+스프링 | n | spring | artifact
+스피드 | n | speed | quantity | mass
+스피드웨이 | n | speedway | place | prep=at
+스피커 | n | speaker | device
+스핀 | n | spin | motion
+슬그머니 | adv | quietly | manner
+슬금슬금 | adv | stealthily | manner
+슬기 | n | wisdom | quality | mass
+슬라이더 | n | slider | sport
+슬라이드 | n | slide | media
+슬라이딩 | n | slide | motion | adj=sliding
+슬래그 | n | slag | substance | mass
+슬램 | n | slam | sport
+슬랩스틱 | n | slapstick | media | mass
+슬러지 | n | sludge | substance | mass
+슬럼프 | n | slump | state
+슬레이트 | n | slate | substance | mass
+슬로건 | n | slogan | text
+슬롯 | n | slot | artifact
+슬리퍼 | n | slippers | clothing | pl
+슬며시 | adv | quietly | manner
+슬슬 | adv | slowly | manner
+슬쩍 | adv | stealthily | manner
+슬픔 | n | sadness | emotion | mass
+슬피 | adv | sadly | manner
+슬하 | n | parental care | state | mass prep=under
+습격 | n | attack | act | 의=on
+습관 | n | habit | abstract | comp=of
+습관성 | a | habitual | quality
+습관적 | a | habitual | quality
+습기 | n | moisture | substance | mass
+습도 | n | humidity | quantity | mass
+습득 | n | acquisition | act | mass
+습성 | n | habit | quality
+습속 | n | custom | abstract
+습작 | n | practice piece | media
+습지 | n | wetland | land
+습진 | n | eczema | disease | mass
+승 | n | win | event
+승가라마 | n | monastery | building
+승강기 | n | elevator | vehicle
+승강장 | n | platform | place | prep=on
+승객 | n | passenger | person
+승격 | n | promotion | change | mass
+승계 | n | succession | act | mass
+승급 | n | promotion | change
+승기 | n | upper hand | state | the
+승낙 | n | consent | speech | mass
+승냥이 | n | dhole | animal
+승려 | n | monk | person
+승률 | n | winning percentage | quantity
+승리 | n | victory | event | 에=over
+승리자 | n | victor | person
+승마 | n | horseback riding | sport | mass
+승무 | n | monk's dance | media | the
+승무원 | n | crew member | person
+승무원 | n | flight attendant | person | near:기내,항공사,객실
+승방 | n | monks' quarters | building | pl
+승복 | n | monk's robe | clothing
+승부 | n | match | sport
+승부수 | n | gamble | plan
+승부차기 | n | penalty shootout | sport
+승부처 | n | decisive moment | time | prep=at
+승산 | n | chance of winning | abstract
+승상 | n | chancellor | title
+승선 | n | boarding | act | mass
+승소 | n | legal victory | event
+승승장구 | n | continued success | event | mass
+승용차 | n | car | vehicle
+승인 | n | approval | act | mass
+승자 | n | winner | person
+승점 | n | point | quantity
+승진 | n | promotion | event
+승차 | n | boarding | act | mass
+승차감 | n | ride comfort | quality | mass
+승차권 | n | ticket | text
+승천 | n | ascension | event
+승패 | n | outcome | event
+승하차 | n | boarding and alighting | act | mass
+승합차 | n | van | vehicle
+승화 | n | sublimation | change | mass
+시 | n | city | city
+시 | n | poem | text | verb:쓰다,읽다,짓다,읊다,낭송하다,외우다,발표하다 near:시인,소설,문학,시집,편
+시 | n | time | time | prep=at mod:발생,사용,구매,필요,위반,이용,예약,방문,도착
+시가 | n | market value | money | mass
+시가 | n | cigar | artifact | verb:피우다,물다 near:담배,쿠바
+시가 | n | poetry | text | mass near:문학,고전
+시가전 | n | street fighting | act | mass
+시가지 | n | urban area | city
+시각 | n | perspective | idea | prep=from 에서=from
+시각 | n | time | time | prep=at mod:현지,도착,출발,현재,같다,한국,예정,늦다,이르다 near:오전,오후,새벽
+시각 | n | vision | perception | mass adj=visual head:장애,장애인,효과,예술,정보,디자인,자료,피질 near:청각,촉각,감각
+시각적 | a | visual | quality
+시각차 | n | difference of opinion | idea
+시간 | n | time | time | mass prep=at
+시간 | n | hours | duration | pl mod:근무,영업,노동,근로,운영,업무,몇,여러
+시간 | n | class | meeting | bare mod:수학,영어,체육,국어,과학,미술,음악,수업
+시간대 | n | time slot | time
+시간대 | n | time zone | time | near:표준시,시차,표준,동부,태평양
+시간문제 | n | matter of time | problem
+시간적 | a | temporal | quality
+시간제 | a | part-time | quality
+시간표 | n | timetable | plan
+시경 | n | metropolitan police | org | pl the
+시계 | n | watch | device
+시계 | n | clock | device | near:벽,알람,탑,방향,바늘,울리다,걸리다,원자
+시계추 | n | pendulum | device
+시계탑 | n | clock tower | building
+시곗바늘 | n | clock hand | artifact
+시골 | n | countryside | region | the adj=rural
+시골집 | n | country house | building
+시공 | n | construction | act | mass
+시공 | n | time and space | abstract | mass verb:초월하다,넘다,넘나들다
+시공간 | n | space-time | abstract | mass
+시구 | n | verse | text
+시구 | n | first pitch | sport | near:야구,경기,마운드,구장
+시국 | n | political situation | state
+시궁창 | n | gutter | place
+시그널 | n | signal | abstract
+시금석 | n | touchstone | abstract
+시금치 | n | spinach | food | mass
+시급 | n | hourly wage | money
+시급히 | adv | urgently | manner
+시기 | n | period | time | prep=during
+시기 | n | time | time | prep=at mod:적절하다,좋다,같다,비슷하다,어렵다,중요하다,힘들다
+시기 | n | timing | time | mass verb:조절하다,정하다,결정하다,조율하다
+시기 | n | envy | emotion | mass near:질투
+시기상조 | a | premature | quality
+시기적 | a | temporal | quality
+시김새 | n | ornamentation | sound | mass
+시나리오 | n | scenario | plan
+시나리오 | n | screenplay | text | verb:쓰다,읽다 near:영화,감독,작가,배우
+시나브로 | adv | little by little | manner
+시내 | n | city center | city | the adj=downtown
+시내 | n | stream | water | verb:흐르다
+시내버스 | n | city bus | vehicle | prep=on
+시냅스 | n | synapse | body | adj=synaptic
+시냅스후 | a | postsynaptic | quality
+시냇가 | n | bank of a stream | place | prep=on
+시냇물 | n | stream | water
+시너 | n | paint thinner | substance | mass
+시너지 | n | synergy | abstract | mass
+시네마 | n | cinema | media | mass
+시녀 | n | maid | person | female
+시누이 | n | sister-in-law | kin | female
+시뉘 | n | sister-in-law | kin | female
+시늉 | n | pretense | act | comp=of
+시니어 | n | senior | person
+시니피앙 | n | signifier | language
+시단 | n | poetry circles | group | pl
+시달림 | n | harassment | state | mass
+시대 | n | era | time
+시대 | n | period | time | mod:조선,고려,삼국,에도,신라,식민지,중세,전국,가마쿠라
+시대 | n | age | time | mod:석기,청동기,철기,신석기,구석기,디지털,정보,정보화,황금,우주
+시대상 | n | picture of the times | state
+시대성 | n | spirit of the times | quality | the
+시대적 | a | historical | quality
+시대정신 | n | spirit of the times | idea | the
+시대착오 | n | anachronism | abstract
+시대착오적 | a | anachronistic | quality
+시댁 | n | in-laws | kin | pl
+시도 | n | attempt | act | comp=to 에=at
+시도 | n | cities and provinces | region | pl mod:전국,각 head:교육청,지사,교육감
+시동 | n | ignition | act | mass
+시동생 | n | brother-in-law | kin | male
+시디 | n | CD | media | prep=on
+시디롬 | n | CD-ROM | media | prep=on
+시디플레이어 | n | CD player | device
+시럽 | n | syrup | food | mass
+시력 | n | eyesight | perception | mass
+시련 | n | ordeal | problem
+시론 | n | commentary | text
+시료 | n | sample | substance
+시루 | n | steamer | tool
+시루떡 | n | steamed rice cake | food
+시류 | n | current trend | abstract
+시름 | n | worry | emotion
+시름시름 | adv | lingeringly | manner
+시리 | name | Siri | software
+시리얼 | n | cereal | food | mass
+시리즈 | n | series | media
+시리즈물 | n | series | media
+시립 | a | municipal | quality
+시멘트 | n | cement | substance | mass
+시무식 | n | New Year opening ceremony | meeting | prep=at
+시뮬레이션 | n | simulation | act
+시민 | n | citizen | person | adj=civic
+시민군 | n | citizen militia | org
+시민권 | n | citizenship | law | mass
+시민운동 | n | civic movement | act
+시민적 | a | civic | quality
+시발 | n | start | event
+시발점 | n | starting point | abstract
+시방 | adv | now | time
+시범 | n | demonstration | act | adj=pilot
+시범적 | a | experimental | quality
+시보 | n | probationer | person
+시부모 | n | parents-in-law | kin | pl
+시비 | n | dispute | speech
+시비 | n | right and wrong | abstract | mass verb:가리다,따지다
+시사 | n | current affairs | info | pl
+시사적 | a | topical | quality
+시사점 | n | implication | info
+시사회 | n | preview | meeting | prep=at
+시상 | n | awarding | act | mass
+시상 | n | thalamus | body | the near:뇌,피질,신경
+시상대 | n | podium | place | prep=on
+시상식 | n | awards ceremony | meeting | prep=at
+시샘 | n | jealousy | emotion | mass
+시선 | n | gaze | perception
+시선 | n | attention | perception | mass verb:끌다,모으다,사로잡다,집중되다,쏠리다,받다
+시선 | n | view | idea | mod:부정적,긍정적,곱다,비판적,다르다,새롭다
+시설 | n | facility | building
+시설물 | n | facility | building
+시세 | n | market price | money
+시세포 | n | photoreceptor cell | body
+시소 | n | seesaw | artifact | prep=on
+시속 | n | speed | quantity | prep=at
+시술 | n | procedure | act
+시스템 | n | system | abstract
+시스템스 | n | systems | abstract | pl
+시시각각 | adv | from moment to moment | time
+시시비비 | n | rights and wrongs | abstract | pl the
+시시콜콜 | adv | in minute detail | manner
+시식 | n | tasting | act
+시신 | n | body | body
+시아버지 | n | father-in-law | kin | male
+시아파 | n | Shiites | group | pl adj=Shiite
+시안 | n | draft | plan
+시알리스 | name | Cialis | medicine
+시야 | n | view | perception | mass
+시야 | n | horizons | idea | pl verb:넓히다,넓어지다
+시약 | n | reagent | substance
+시어 | n | poetic language | language | mass
+시어머니 | n | mother-in-law | kin | female
+시에프 | n | commercial | media
+시에프시 | n | CFC | substance
+시오디 | n | COD | quantity | mass
+시온주의 | n | Zionism | idea | mass
+시온주의자 | n | Zionist | person
+시옷 | n | siot | language | mass
+시외 | n | suburbs | region | pl the adj=intercity
+시외버스 | n | intercity bus | vehicle
+시운전 | n | test run | act
+시원 | n | origin | abstract
+시원스레 | adv | refreshingly | manner
+시원히 | adv | clearly | manner
+시월 | n | October | time | bare
+시위 | n | protest | meeting | prep=at
+시위대 | n | protesters | group | pl
+시위자 | n | protester | person
+시음 | n | tasting | act
+시의원 | n | city council member | title
+시의회 | n | city council | org | the
+시이오 | n | CEO | title
+시인 | n | poet | title
+시일 | n | time | duration | mass
+시작 | n | beginning | event | prep=at
+시작점 | n | starting point | position | prep=at
+시장 | n | market | place
+시장 | n | mayor | title | verb:말하다,밝히다,당선되다,선출되다,출마하다,취임하다,사임하다,역임하다,발표하다 head:선거,후보,재임 near:시의회,도지사,구청장,당선,시청
+시장성 | n | marketability | quality | mass
+시장통 | n | marketplace | place
+시적 | a | poetic | quality
+시절 | n | days | time | pl
+시점 | n | point | time | prep=at
+시점 | n | point of view | idea | prep=from mod:인칭,관찰자,작가,주인공,전지적
+시정 | n | correction | act | adj=corrective
+시정 | n | city administration | act | mass near:시장,시민,시의회
+시제 | n | tense | language
+시제품 | n | prototype | artifact
+시조 | n | founder | person
+시조 | n | sijo | text | mass near:시,문학,가사,읊다,짓다
+시종 | adv | throughout | time
+시종 | n | attendant | person
+시종일관 | adv | from start to finish | time
+시주 | n | offering | transfer
+시중 | n | market | place | the prep=on adj=commercial
+시즌 | n | season | time
+시집 | n | poetry collection | text
+시집 | n | in-laws | kin | pl near:며느리,시어머니,친정,남편,식구
+시집살이 | n | life with in-laws | state | mass
+시차 | n | time difference | time
+시찰 | n | inspection | act
+시책 | n | policy | plan
+시청 | n | city hall | building | bare prep=at
+시청 | n | viewing | perception | mass near:텔레비전,TV,방송,영상,프로그램,드라마 head:시간,등급
+시청각 | a | audiovisual | quality
+시청료 | n | TV license fee | money
+시청률 | n | ratings | quantity | pl
+시청자 | n | viewer | person
+시체 | n | body | body
+시쳇말 | n | popular expression | language
+시초 | n | beginning | event
+시추 | n | drilling | act | mass
+시치미 | n | feigned innocence | act | mass
+시침 | n | hour hand | artifact
+시크릿 | n | secret | abstract
+시트 | n | sheet | artifact
+시트 | n | seat | artifact | near:차,차량,가죽,자동차,운전석
+시트콤 | n | sitcom | media
+시티 | n | city | city
+시판 | n | sale | transfer | mass adj=commercial
+시팔 | intj | fuck | speech
+시편 | n | Psalms | text | pl
+시피 | n | CP | abstract
+시피유 | n | CPU | device
+시한 | n | deadline | time
+시한부 | a | time-limited | quality
+시한폭탄 | n | time bomb | weapon
+시합 | n | match | sport
+시해 | n | assassination | crime
+시행 | n | implementation | act | mass
+시행령 | n | enforcement decree | law
+시행사 | n | developer | org
+시행착오 | n | trial and error | act | mass
+시험 | n | exam | event | prep=on
+시험 | n | test | act | head:발사,비행,운행,결과,가동,운전 mod:성능,핵,미사일
+시험관 | n | test tube | tool
+시험대 | n | test | abstract
+시험실 | n | testing room | building
+시험장 | n | test site | place | prep=at
+시험지 | n | test paper | text
+시형 | n | poetic form | text
+시혜 | n | charity | act | mass
+시혜적 | a | charitable | quality
+시호 | n | posthumous name | info
+시황 | n | market conditions | state | pl
+시효 | n | statute of limitations | law | the
+식 | n | way | abstract
+식 | n | ceremony | meeting | prep=at verb:올리다,거행하다,끝나다,치르다,참석하다
+식 | n | equation | info | near:함수,변수,계산,대입하다,값,방정식
+식견 | n | insight | thought | mass
+식구 | n | family member | kin
+식기 | n | tableware | artifact | mass
+식단 | n | diet | food
+식당 | n | restaurant | building | prep=at
+식당 | n | cafeteria | building | mod:학생,학교,구내,직원,회사
+식대 | n | meal costs | money | pl
+식도 | n | esophagus | body
+식도락 | n | gourmet dining | act | mass
+식도락가 | n | gourmet | person
+식량 | n | food | food | mass
+식량난 | n | food shortage | problem
+식료품 | n | groceries | food | pl adj=grocery
+식료품점 | n | grocery store | building | prep=at
+식모 | n | housemaid | person | female
+식목일 | n | Arbor Day | day | bare prep=on
+식물 | n | plant | plant
+식물성 | a | plant-based | quality
+식물원 | n | botanical garden | place
+식물인간 | n | person in a vegetative state | person
+식물체 | n | plant | plant
+식물학 | n | botany | field | mass
+식민 | a | colonial | quality
+식민주의 | n | colonialism | idea | mass
+식민지 | n | colony | region | adj=colonial
+식민지성 | n | coloniality | quality | mass
+식민지적 | a | colonial | quality
+식민지화 | n | colonization | change | mass
+식민화 | n | colonization | change | mass
+식별 | n | identification | act | mass
+식비 | n | food expenses | money | pl
+식빵 | n | bread | food | mass
+식사 | n | meal | food
+식사비 | n | meal costs | money | pl
+식생활 | n | diet | act
+식성 | n | appetite | quality
+식수 | n | drinking water | drink | mass
+식수원 | n | source of drinking water | water
+식순 | n | order of ceremony | plan
+식습관 | n | eating habits | quality | pl
+식약청 | n | Food and Drug Administration | org | the
+식염수 | n | saline solution | substance | mass
+식욕 | n | appetite | state
+식용 | a | edible | quality
+식용유 | n | cooking oil | food | mass
+식은땀 | n | cold sweat | substance
+식음 | n | food and drink | food | mass
+식이 | n | diet | food | adj=dietary
+식자 | n | intellectual | person
+식자율 | n | literacy rate | quantity
+식자재 | n | food ingredients | food | pl
+식장 | n | ceremony hall | building
+식재 | n | planting | act | mass
+식재료 | n | ingredients | food | pl
+식전 | adv | before meals | time
+식중독 | n | food poisoning | disease | mass
+식초 | n | vinegar | food | mass
+식칼 | n | kitchen knife | tool
+식탁 | n | table | artifact | prep=on
+식탁보 | n | tablecloth | artifact
+식탐 | n | gluttony | quality | mass
+식판 | n | food tray | artifact
+식품 | n | food | food | mass
+식품업계 | n | food industry | group | the
+식혜 | n | sweet rice drink | drink | mass
+식후 | adv | after meals | time
+신 | n | god | person
+신 | n | scene | media | mod:액션,키스,마지막,전투 verb:찍다,촬영하다
+신 | n | shoes | clothing | pl verb:신다,벗다
+신 | a | new | quality | head:기술,정부,시장,제품,모델,정책
+신간 | n | new book | text
+신격화 | n | deification | act | mass
+신경 | n | nerve | body
+신경계 | n | nervous system | body | the
+신경과 | n | neurology | field | mass
+신경망 | n | neural network | abstract
+신경성 | a | nervous | quality
+신경외과 | n | neurosurgery | field | mass
+신경전 | n | war of nerves | act
+신경절 | n | ganglion | body
+신경제 | n | new economy | field | the
+신경증 | n | neurosis | disease | mass
+신경질 | n | irritation | emotion | mass
+신경질적 | a | irritable | quality
+신경통 | n | neuralgia | disease | mass
+신고 | n | report | speech
+신고 | n | declaration | speech | mod:세관,재산,소득,수입
+신고 | n | registration | act | mass mod:혼인,출생,전입,사망
+신고서 | n | declaration form | text
+신고식 | n | initiation | meeting
+신고자 | n | informant | person
+신곡 | n | new song | media
+신공항 | n | new airport | building | prep=at
+신관 | n | new building | building
+신교 | n | Protestantism | idea | mass adj=Protestant
+신교육 | n | modern education | field | mass
+신구 | a | old and new | quality
+신구약 | n | Old and New Testaments | text | pl the
+신군부 | n | new military regime | org | the
+신궁 | n | shrine | building
+신규 | a | new | quality
+신금속 | n | new metal | substance
+신기 | n | superb skill | quality | mass
+신기록 | n | new record | quantity
+신기루 | n | mirage | nature
+신기술 | n | new technology | field
+신년 | n | new year | time | the adj=New_Year's
+신년사 | n | New Year's address | speech
+신념 | n | belief | idea | 에=in
+신노인 | n | modern senior | person
+신당 | n | new party | org
+신대륙 | n | New World | region | the
+신데렐라 | name | Cinderella | person | female
+신도 | n | believer | person
+신도시 | n | new town | city
+신도회 | n | lay association | org
+신동 | n | prodigy | person
+신드롬 | n | syndrome | state
+신랑 | n | groom | person | male
+신랑감 | n | prospective husband | person | male
+신령 | n | spirit | person
+신록 | n | fresh greenery | plant | mass
+신뢰 | n | trust | emotion | mass 에=in
+신뢰감 | n | trust | emotion | mass
+신뢰도 | n | credibility | quality | mass
+신뢰성 | n | reliability | quality | mass
+신맛 | n | sour taste | quality
+신망 | n | respect | emotion | mass
+신명 | n | excitement | emotion | mass
+신문 | n | newspaper | text
+신문 | n | questioning | speech | mass mod:증인,피고인,피의자,반대
+신문사 | n | newspaper | org | prep=at
+신문지 | n | newspaper | artifact | mass
+신문학 | n | modern literature | field | mass
+신물 | n | acid | substance | mass
+신민 | n | subjects | person | pl
+신민족주의 | n | neo-nationalism | idea | mass
+신바람 | n | high spirits | emotion | pl
+신발 | n | shoes | clothing | pl adj=shoe
+신방 | n | bridal chamber | building
+신변 | n | personal safety | state | mass adj=personal
+신병 | n | recruit | person
+신병 | n | custody | state | mass verb:확보하다,인도하다,넘기다 head:인도,확보,처리
+신봉 | n | belief | thought | mass
+신봉자 | n | believer | person | 의=in
+신부 | n | bride | person | female
+신부 | n | priest | title | male near:성당,가톨릭,천주교,미사,교회,수녀,주교,예수회,교구,교황
+신분 | n | status | state | mass
+신분 | n | identity | state | verb:숨기다,확인하다,밝히다,속이다,감추다 head:확인,위조
+신분적 | a | class-based | quality
+신분제 | n | class system | law
+신분증 | n | ID | text
+신비 | n | mystery | abstract
+신비감 | n | mystique | quality | mass
+신비적 | a | mystical | quality
+신비주의 | n | mysticism | idea | mass
+신비주의적 | a | mystical | quality
+신빙성 | n | credibility | quality | mass
+신사 | n | gentleman | person | male
+신사 | n | shrine | building | prep=at near:야스쿠니,참배,참배하다,일본,사찰,절,교토
+신사고 | n | new thinking | idea | mass
+신사복 | n | men's suit | clothing
+신상 | n | personal details | info | pl adj=personal
+신상품 | n | new product | artifact
+신생 | a | new | quality
+신생아 | n | newborn | person
+신석기 | a | Neolithic | time
+신선 | n | immortal | person
+신선 | a | fresh | quality | head:식품,채소,농산물,제품
+신설 | n | establishment | act | mass adj=new
+신성 | n | divinity | quality | mass adj=holy
+신성 | n | nova | nature | near:별,폭발,항성
+신성불가침 | a | sacrosanct | quality
+신세 | n | plight | state
+신세계 | n | new world | place
+신세대 | n | new generation | group
+신세타령 | n | self-pity | speech | mass
+신소설 | n | early modern novel | text
+신소재 | n | new material | substance
+신속 | a | rapid | quality
+신속성 | n | speed | quality | mass
+신속히 | adv | quickly | manner
+신수 | n | appearance | quality
+신식 | a | modern | quality
+신식민지 | n | neocolony | region | adj=neocolonial
+신심 | n | piety | emotion | mass
+신앙 | n | faith | idea | mass 에=in
+신앙심 | n | faith | emotion | mass
+신앙인 | n | believer | person
+신앙적 | a | religious | quality
+신약 | n | new drug | medicine
+신약 | n | New Testament | text | the near:성경,성서,구약,예수
+신여성 | n | modern woman | person | female
+신열 | n | fever | disease
+신예 | n | newcomer | person
+신용 | n | credit | abstract | mass
+신원 | n | identity | info
+신음 | n | groan | sound
+신의 | n | good faith | quality | mass
+신인 | n | rookie | person
+신인도 | n | credibility | quality | mass
+신인상 | n | rookie award | abstract
+신인왕 | n | rookie of the year | person
+신임 | a | new | quality
+신임 | n | confidence | emotion | mass verb:얻다,받다,잃다,묻다,두텁다 head:투표
+신입 | a | new | quality
+신입생 | n | freshman | person
+신자 | n | believer | person
+신자유주의 | n | neoliberalism | idea | mass adj=neoliberal
+신작 | n | new work | media
+신작로 | n | new road | way | prep=on
+신장 | n | kidney | body
+신장 | n | height | quantity | mass near:체중,센티미터,cm,평균,몸무게
+신장 | n | growth | change | mass mod:매출,인권,수출,권익,국력
+신장세 | n | growth | change | mass
+신적 | a | divine | quality
+신전 | n | temple | building
+신정 | n | New Year's Day | day | bare prep=on
+신정부 | n | new government | org | the
+신정치 | n | new politics | field | mass
+신제품 | n | new product | artifact
+신조 | n | creed | idea
+신조어 | n | newly coined word | language
+신종 | a | new | quality
+신주 | n | new shares | money | pl
+신주 | n | ancestral tablet | artifact | verb:모시다 near:사당,종묘,제사
+신중 | n | caution | quality | mass
+신중산층 | n | new middle class | group | the
+신중히 | adv | carefully | manner
+신진 | a | up-and-coming | quality
+신진대사 | n | metabolism | state | mass
+신차 | n | new car | vehicle
+신참 | n | newcomer | person
+신천지예수교 | name | Shincheonji Church of Jesus | org | the
+신청 | n | application | act | 의=for 에=for
+신청서 | n | application form | text
+신청인 | n | applicant | person
+신청자 | n | applicant | person
+신체 | n | body | body | adj=physical
+신체검사 | n | physical examination | act
+신체적 | a | physical | quality
+신축 | n | new construction | act | mass adj=new
+신축성 | n | elasticity | quality | mass
+신춘 | n | early spring | time | mass
+신춘문예 | n | spring literary contest | meeting
+신탁 | n | trust | money
+신탁 | n | oracle | speech | near:신,델포이,아폴론,신전
+신토불이 | n | preference for local produce | idea
+신통력 | n | supernatural power | quality
+신파 | n | melodrama | media | mass
+신파극 | n | melodrama | media
+신하 | n | subject | person
+신학 | n | theology | field | mass adj=theological
+신학교 | n | seminary | building | prep=at
+신학생 | n | seminarian | person
+신학자 | n | theologian | person
+신학적 | a | theological | quality
+신행 | n | bridal journey | motion
+신형 | n | new model | artifact | adj=new
+신호 | n | signal | info
+신호 | n | sign | info | mod:좋다,긍정적,위험,나쁘다,경고,회복
+신호 | n | light | device | near:횡단보도,교차로,빨간색,초록색 verb:바뀌다,건너다
+신호기 | n | signal | device
+신호등 | n | traffic light | device | prep=at
+신호탄 | n | signal | info
+신혼 | a | newlywed | quality
+신혼부부 | n | newlyweds | kin | pl
+신혼여행 | n | honeymoon | motion | prep=on
+신화 | n | myth | text
+신화 | n | mythology | field | mass mod:그리스,로마,북유럽,이집트,힌두
+신화적 | a | mythical | quality
+신흥 | a | emerging | quality
+신흥국 | n | emerging country | country
+실 | n | thread | cord | mass
+실 | n | room | building | mod:인 near:객실,호텔
+실 | n | loss | abstract | near:득
+실감 | n | sense of reality | emotion
+실개천 | n | brook | water
+실거래 | n | actual transaction | transfer
+실권 | n | real power | abstract | mass
+실권자 | n | power holder | person
+실기 | n | practical skills | act | pl adj=practical
+실내 | n | interior | place | adj=indoor
+실내악 | n | chamber music | media | mass
+실내악단 | n | chamber orchestra | group
+실내에서 | adv | indoors | manner
+실내화 | n | indoor shoes | clothing | pl
+실눈 | n | narrowed eyes | body | pl
+실랑이 | n | scuffle | act
+실력 | n | skills | quality | pl
+실력자 | n | powerful figure | person
+실례 | n | discourtesy | act
+실례 | n | example | info | verb:들다,보이다
+실로 | adv | truly | degree
+실록 | n | annals | text | pl
+실루엣 | n | silhouette | quality
+실리 | n | practical benefit | abstract
+실리카 | n | silica | substance | mass
+실리콘 | n | silicon | substance | mass
+실린더 | n | cylinder | device
+실마리 | n | clue | info | 의=to
+실망 | n | disappointment | emotion | mass
+실망감 | n | disappointment | emotion | mass
+실명 | n | real name | info
+실명 | n | blindness | disease | mass near:눈,시력,녹내장,망막,당뇨병
+실명제 | n | real-name system | law
+실무 | n | practical work | act | mass adj=working-level
+실무자 | n | working-level official | person
+실무적 | a | practical | quality
+실무진 | n | working-level staff | group | mass
+실물 | n | real thing | concrete | the adj=real
+실밥 | n | stitches | cord | pl
+실뱀장어 | n | glass eel | animal
+실버 | n | silver | color | mass
+실버폰 | n | phone for seniors | device
+실비 | n | actual cost | money
+실사 | n | inspection | act
+실사 | a | live-action | quality | head:영화,드라마,촬영 near:애니메이션
+실상 | n | reality | state
+실상 | adv | in fact | link
+실생활 | n | real life | state | mass
+실세 | n | power broker | person
+실소 | n | wry laugh | act
+실속 | n | substance | quality | mass
+실손 | n | actual loss | money | adj=indemnity
+실수 | n | mistake | act
+실수 | n | real number | quantity | near:복소수,함수,정수,유리수,집합,허수
+실수담 | n | story of a blunder | speech
+실수요자 | n | end user | person
+실습 | n | practical training | act | mass
+실시 | n | implementation | act | mass
+실시간 | n | real time | time | mass adj=real-time
+실신 | n | fainting | disease | mass
+실실 | adv | foolishly | manner
+실어증 | n | aphasia | disease | mass
+실언 | n | gaffe | speech
+실업 | n | unemployment | state | mass
+실업계 | a | vocational | quality
+실업률 | n | unemployment rate | quantity
+실업자 | n | unemployed person | person
+실연 | n | heartbreak | event | mass
+실오라기 | n | thread | cord
+실외 | n | outdoors | place | the adj=outdoor
+실용 | n | practical use | abstract | mass adj=practical
+실용성 | n | practicality | quality | mass
+실용적 | a | practical | quality
+실용주의 | n | pragmatism | idea | mass adj=pragmatic
+실용화 | n | commercialization | change | mass
+실은 | adv | actually | link
+실의 | n | despair | emotion | mass
+실익 | n | practical benefit | abstract
+실장 | n | director | title
+실재 | n | reality | abstract | mass
+실재론적 | a | realist | quality
+실재성 | n | reality | quality | mass
+실적 | n | performance | quantity | mass
+실적 | n | earnings | money | pl near:분기,주가,영업,매출,발표
+실적주의 | n | merit system | abstract | the
+실전 | n | actual combat | act | mass
+실점 | n | lost point | sport
+실정 | n | situation | state
+실제 | a | actual | quality
+실제 | n | reality | abstract | mass adj=actual
+실제 | adv | actually | frequency
+실제로 | adv | actually | frequency
+실제적 | a | practical | quality
+실존 | n | existence | state | mass adj=real
+실존적 | a | existential | quality
+실존주의 | n | existentialism | idea | mass
+실종 | n | disappearance | event | adj=missing
+실종자 | n | missing person | person
+실증 | n | proof | info | mass adj=empirical
+실증적 | a | empirical | quality
+실증주의 | n | positivism | idea | mass
+실증주의적 | a | positivist | quality
+실지 | a | actual | quality
+실지로 | adv | actually | frequency
+실직 | n | job loss | event | mass
+실직자 | n | unemployed person | person
+실질 | n | substance | abstract | mass adj=real
+실질적 | a | substantial | quality
+실질적 | a | practical | quality | head:도움,방안,대책,조치
+실책 | n | error | act
+실천 | n | practice | act | mass
+실천력 | n | ability to act | quality
+실천적 | a | practical | quality
+실체 | n | true nature | abstract
+실체적 | a | substantive | quality
+실추 | n | loss | change
+실컷 | adv | to one's heart's content | manner
+실크 | n | silk | substance | mass
+실타래 | n | skein | cord
+실탄 | n | live ammunition | weapon | mass
+실태 | n | actual conditions | state | pl
+실토 | n | confession | speech
+실패 | n | failure | event
+실패담 | n | story of failure | speech
+실패작 | n | failure | media
+실핏줄 | n | capillary | body
+실학 | n | Practical Learning | idea | mass
+실학자 | n | Silhak scholar | person
+실행 | n | execution | act | mass
+실향민 | n | displaced person | person
+실험 | n | experiment | act | adj=experimental
+실험 | n | test | act | mod:핵,미사일,발사,무기
+실험대 | n | lab bench | artifact | prep=on
+실험실 | n | laboratory | building
+실험적 | a | experimental | quality
+실현 | n | realization | act | mass
+실현성 | n | feasibility | quality | mass
+실형 | n | prison sentence | law
+실화 | n | true story | info
+실황 | n | live performance | media | adj=live
+실효 | n | effect | abstract | adj=effective
+실효성 | n | effectiveness | quality | mass
+싫증 | n | boredom | emotion | mass
+심 | n | core | artifact
+심 | n | trial | meeting | near:재판,법원,선고,판결,선고하다,재판부
+심각 | a | serious | quality
+심각성 | n | seriousness | quality | mass
+심경 | n | feelings | emotion | pl
+심근 | n | heart muscle | body | adj=myocardial
+심금 | n | heartstrings | emotion | pl
+심기 | n | mood | emotion
+심도 | n | depth | quantity | mass
+심려 | n | concern | emotion | mass
+심령 | n | spirit | abstract | adj=psychic
+심리 | n | psychology | state | mass adj=psychological
+심리 | n | sentiment | emotion | mass mod:투자,소비,소비자,시장,투자자,매수
+심리 | n | hearing | meeting | near:법원,재판,재판부,판사,대법원
+심리적 | a | psychological | quality
+심리전 | n | psychological warfare | act | mass
+심리학 | n | psychology | field | mass adj=psychological
+심리학과 | n | psychology department | org
+심리학자 | n | psychologist | person
+심리학적 | a | psychological | quality
+심문 | n | interrogation | speech
+심미 | n | aesthetics | field | mass adj=aesthetic
+심미적 | a | aesthetic | quality
+심박수 | n | heart rate | quantity
+심방 | n | atrium | body | adj=atrial
+심보 | n | mentality | quality
+심복 | n | confidant | person
+심부름 | n | errand | act
+심부름꾼 | n | errand runner | person
+심부전 | n | heart failure | disease | mass
+심사 | n | review | act
+심사 | n | screening | act | mass mod:입국,출국,서류,보안
+심사대 | n | inspection counter | place | prep=at
+심산 | n | intention | thought | comp=of
+심상 | n | image | thought
+심성 | n | nature | quality
+심술 | n | spite | emotion | mass
+심술보 | n | spitefulness | quality | mass
+심신 | n | mind and body | body | mass
+심실 | n | ventricle | body | adj=ventricular
+심심풀이 | n | pastime | act
+심야 | n | late night | time | mass prep=at adj=late-night
+심연 | n | abyss | place
+심의 | n | review | act
+심의관 | n | deputy director general | title
+심의회 | n | review council | org
+심장 | n | heart | body
+심장병 | n | heart disease | disease | mass
+심장부 | n | heart | position | the
+심적 | a | mental | quality
+심정 | n | feelings | emotion | pl
+심정적 | a | emotional | quality
+심중 | n | mind | thought
+심증 | n | strong suspicion | thought
+심지 | n | wick | cord
+심지어 | adv | even | frequency
+심층 | a | in-depth | quality
+심층적 | a | in-depth | quality
+심통 | n | ill temper | emotion | mass
+심판 | n | referee | person
+심판 | n | judgment | act | mass verb:받다,내리다 mod:최후,법,역사,국민,신,정권
+심판 | n | trial | meeting | mod:탄핵,헌법,행정
+심판대 | n | judgment seat | place
+심폐 | a | cardiopulmonary | quality
+심포 | n | pericardium | body
+심포지엄 | n | symposium | meeting | prep=at
+심해 | n | deep sea | water | the adj=deep-sea
+심혈 | n | heart and soul | abstract | mass
+심호흡 | n | deep breath | act
+심화 | n | deepening | change | mass adj=advanced
+심히 | adv | deeply | degree
+십계명 | n | Ten Commandments | law | pl the
+십부제 | n | ten-day driving rotation | law
+십분 | adv | fully | degree
+십상 | a | likely | quality | comp=to
+십상시 | n | Ten Attendants | group | pl the
+십수 | det | a dozen or so | quantity
+십이십이 | n | December 12 coup | event | the
+십이월 | n | December | time | bare
+십이지장 | n | duodenum | body
+십일월 | n | November | time | bare
+십일조 | n | tithe | money
+십자 | n | cross | abstract
+십자가 | n | cross | artifact | prep=on
+십자고상 | n | crucifix | artifact
+십자군 | n | Crusaders | group | pl
+십자말풀이 | n | crossword puzzle | sport
+십중팔구 | adv | most likely | frequency
+십진법 | n | decimal system | abstract | the
+십진수 | n | decimal number | quantity
+싱글 | n | single | media
+싱글벙글 | adv | with a big smile | manner
+싱긋 | adv | with a smile | manner
+싱어송라이터 | n | singer-songwriter | person
+싱크대 | n | sink | artifact
+싱크탱크 | n | think tank | group
+싸가지 | n | manners | quality | pl
+싸구려 | a | cheap | quality
+싸움 | n | fight | act
+싸움질 | n | fighting | act | mass
+싸움터 | n | battlefield | place | prep=on
+싸움판 | n | brawl | act
+싸이언스 | n | science | field | mass
+싸이코 | n | psycho | person
+싸인 | n | signature | text
+싹 | n | sprout | plant
+싹 | adv | completely | degree
+싹둑 | adv | with a snip | manner
+싹둑싹둑 | adv | with quick snips | manner
+싹수 | n | promise | quality | mass
+싹싹 | adv | thoroughly | manner
+싹쓸이 | n | clean sweep | act
+싼값 | n | low price | money | prep=at
+쌀 | n | rice | food | mass
+쌀가게 | n | rice shop | building
+쌀값 | n | rice prices | money | pl
+쌀농사 | n | rice farming | act | mass
+쌀밥 | n | white rice | food | mass
+쌀알 | n | grain of rice | food
+쌈 | n | wrap | food
+쌈밥 | n | rice with leaf wraps | food | mass
+쌈장 | n | ssamjang | food | mass
+쌍 | n | pair | quantity
+쌍꺼풀 | n | double eyelid | body
+쌍둥이 | n | twins | kin | pl adj=twin
+쌍무 | a | bilateral | quality
+쌍방 | n | both parties | group | pl bare adj=mutual
+쌍벽 | n | two greats | group | pl the
+쌍봉 | n | twin peaks | land | pl
+쌍수 | n | both hands | body | pl bare
+쌍안경 | n | binoculars | device | pl
+쌤 | n | teacher | title
+쌤통 | n | just deserts | event | pl
+쌩쌩 | adv | at full speed | manner
+써비스 | n | service | act
+썩 | adv | very | degree
+썰매 | n | sled | vehicle | prep=on
+썰물 | n | low tide | nature | mass prep=at
+썸 | n | flirtation | state
+쏙 | adv | completely | degree
+쏙쏙 | adv | easily | manner
+쏜살같이 | adv | like an arrow | manner
+쏴 | adv | with a whoosh | manner
+쐐기 | n | wedge | tool
+쑥 | n | mugwort | plant | mass
+쑥 | adv | suddenly | manner
+쑥갓 | n | crown daisy | food | mass
+쑥밭 | n | wasteland | land
+쑥쑥 | adv | rapidly | manner
+쓰기 | n | writing | act | mass
+쓰나미 | n | tsunami | weather
+쓰레기 | n | trash | substance | mass
+쓰레기 | n | waste | substance | mass mod:음식물,플라스틱,생활,산업 head:처리,배출,매립
+쓰레기장 | n | garbage dump | place
+쓰레기통 | n | trash can | artifact
+쓰리꾼 | n | pickpocket | person
+쓰임새 | n | use | abstract
+쓱 | adv | quickly | manner
+쓱쓱 | adv | briskly | manner
+쓴맛 | n | bitter taste | quality
+쓴웃음 | n | bitter smile | act
+쓸개 | n | gallbladder | body
+쓸데없이 | adv | needlessly | manner
+쓸모 | n | use | quality | mass
+쓸쓸히 | adv | forlornly | manner
+씀씀이 | n | spending | money | mass
+씨름 | n | Korean wrestling | sport | mass
+씨알 | n | seed | plant
+씨앗 | n | seed | plant
+씨익 | adv | with a grin | manner
+씨족 | n | clan | group
+씨팔 | intj | fuck | speech
+씩 | adv | with a grin | manner
+씬 | n | scene | media
+씹 | n | fuck | act
+씹새 | n | bastard | person
+씽긋 | adv | with a smile | manner
+씽씽 | adv | at full speed | manner
+씽크대 | n | sink | artifact

@@ -1,0 +1,697 @@
+타 | n | stroke | unit
+타개 | n | resolution | act | mass
+타개책 | n | solution | plan
+타격 | n | blow | event | 에=to
+타격 | n | batting | sport | mass near:타자,야구,타율,홈런,투수,안타
+타격 | n | strike | act | mod:정밀,선제,군사,미사일
+타결 | n | settlement | event
+타계 | n | death | event
+타고난 | a | natural | quality
+타구 | n | batted ball | artifact
+타국 | n | foreign country | country
+타깃 | n | target | abstract
+타당성 | n | validity | quality | mass
+타당성 | n | feasibility | quality | mass head:조사,검토 mod:사업,경제적,예비
+타도 | n | overthrow | act
+타동사 | n | transitive verb | abstract
+타락 | n | corruption | change | mass
+타래 | n | skein | cord
+타령 | n | ballad | media
+타로 | n | tarot | media | mass
+타르 | n | tar | substance | mass
+타르폴린 | n | tarpaulin | substance
+타박 | n | criticism | speech | mass
+타박상 | n | bruise | disease
+타사 | n | other companies | org | pl
+타산지석 | n | lesson | idea
+타살 | n | homicide | crime | mass
+타석 | n | at-bat | sport
+타선 | n | lineup | group
+타성 | n | inertia | state | mass
+타성적 | a | habitual | quality
+타수 | n | at-bat | unit
+타악기 | n | percussion instrument | instrument
+타액 | n | saliva | body | mass
+타운 | n | town | city
+타워 | n | tower | building
+타원 | n | ellipse | abstract | adj=elliptical
+타원형 | n | oval | quality | adj=oval
+타월 | n | towel | artifact
+타율 | n | batting average | quantity
+타율적 | a | externally imposed | quality
+타의 | n | will of others | idea | the
+타이 | n | tie | clothing
+타이밍 | n | timing | time | mass
+타이벡 | name | Tyvek | substance
+타이어 | n | tire | artifact
+타이츠 | n | tights | clothing | pl
+타이틀 | n | title | abstract
+타이핑 | n | typing | act | mass
+타인 | n | others | person | pl
+타일 | n | tile | artifact
+타임 | n | time | time | mass
+타임머신 | n | time machine | device
+타입 | n | type | abstract
+타자 | n | batter | person
+타자 | n | other | person | the near:자아,주체,철학,자기,윤리
+타자 | n | typing | act | mass head:연습,속도
+타자기 | n | typewriter | device
+타점 | n | RBI | unit
+타조 | n | ostrich | animal
+타종 | n | bell ringing | act | mass
+타파 | n | abolition | act | mass
+타향 | n | strange land | place
+타협 | n | compromise | act
+타협안 | n | compromise | plan
+탁 | adv | with a snap | manner
+탁구 | n | table tennis | sport | mass
+탁구공 | n | ping-pong ball | artifact
+탁상 | n | tabletop | artifact | prep=on
+탁상공론 | n | armchair theory | idea
+탁상시계 | n | desk clock | device
+탁아 | n | child care | act | mass
+탁아소 | n | day care center | building | prep=at
+탁자 | n | table | artifact | prep=on
+탁주 | n | unrefined rice wine | drink | mass
+탁탁 | adv | briskly | manner
+탄 | n | round | weapon
+탄 | n | installment | media | near:시리즈,영화,속편
+탄광 | n | coal mine | place
+탄도 | n | trajectory | way | adj=ballistic
+탄두 | n | warhead | weapon
+탄력 | n | elasticity | quality | mass
+탄력 | n | momentum | quality | mass verb:받다,붙다,얻다
+탄력성 | n | elasticity | quality | mass
+탄력적 | a | flexible | quality
+탄로 | n | exposure | event | mass
+탄산 | n | carbonic acid | substance | mass adj=carbonated
+탄산가스 | n | carbon dioxide | substance | mass
+탄산음료 | n | soda | drink
+탄생 | n | birth | event
+탄성 | n | exclamation | sound
+탄성 | n | elasticity | quality | mass adj=elastic near:고무,물질,재료,변형,계수,에너지
+탄소 | n | carbon | substance | mass
+탄수화물 | n | carbohydrate | substance
+탄식 | n | sigh | sound
+탄압 | n | repression | act | mass
+탄약 | n | ammunition | weapon | mass
+탄원서 | n | petition | text
+탄저균 | n | anthrax | disease | mass
+탄전 | n | coalfield | land
+탄탄대로 | n | smooth road | way
+탄피 | n | shell casing | weapon
+탄핵 | n | impeachment | act | mass
+탄화수소 | n | hydrocarbon | substance
+탄환 | n | bullet | weapon
+탈 | n | mask | artifact
+탈 | n | trouble | problem | mass verb:나다,없다,생기다
+탈규제 | n | deregulation | act | mass
+탈냉전 | a | post-Cold War | time
+탈놀음 | n | mask play | media
+탈놀이 | n | mask play | media
+탈당 | n | defection | act
+탈락 | n | elimination | event | mass
+탈락자 | n | unsuccessful candidate | person
+탈루 | n | evasion | crime | mass
+탈모 | n | hair loss | disease | mass
+탈모증 | n | alopecia | disease | mass
+탈무드 | name | Talmud | text | the
+탈바꿈 | n | transformation | change
+탈법 | n | evasion of the law | crime | mass adj=illegal
+탈북 | n | defection from North Korea | act | mass
+탈북자 | n | North Korean defector | person
+탈선 | n | derailment | event
+탈세 | n | tax evasion | crime | mass
+탈수 | n | dehydration | disease | mass
+탈수기 | n | spin dryer | device
+탈옥 | n | prison break | crime
+탈옥수 | n | escaped prisoner | person
+탈의실 | n | changing room | building
+탈주 | n | escape | motion
+탈진 | n | exhaustion | state | mass
+탈출 | n | escape | motion
+탈출구 | n | way out | way
+탈춤 | n | mask dance | media
+탈취 | n | seizure | crime
+탈탈 | adv | thoroughly | manner
+탈퇴 | n | withdrawal | act | 의=from
+탈피 | n | molting | change | mass
+탈환 | n | recapture | act | mass
+탐 | n | greed | emotion | mass
+탐관오리 | n | corrupt official | person
+탐구 | n | exploration | thought | mass
+탐방 | n | tour | motion
+탐사 | n | exploration | act | mass
+탐사선 | n | probe | vehicle
+탐색 | n | search | act
+탐욕 | n | greed | emotion | mass
+탐정 | n | detective | title
+탐지 | n | detection | perception | mass
+탐지기 | n | detector | device
+탐험 | n | exploration | act | mass
+탐험가 | n | explorer | title
+탐험대 | n | expedition | group
+탑 | n | tower | building
+탑 | n | pagoda | building | near:절,사찰,불교,석탑,신라,불상,국보
+탑승 | n | boarding | motion | mass
+탑승객 | n | passenger | person
+탑승자 | n | passenger | person
+탑신 | n | pagoda body | building
+탑재 | n | installation | act | mass adj=onboard
+탓 | n | fault | abstract
+탕 | n | soup | food | mass
+탕 | n | bath | place | verb:들어가다,담그다 near:온천,목욕,목욕탕
+탕 | adv | with a bang | manner
+탕감 | n | forgiveness | act | mass
+탕수육 | n | sweet and sour pork | food | mass
+탕약 | n | herbal decoction | medicine
+탕탕 | adv | loudly | manner
+태 | n | appearance | quality
+태 | n | voice | abstract | near:문법,동사,수동,능동,시제
+태고 | n | ancient times | time | pl adj=primeval
+태고종 | name | Taego Order | org | the
+태교 | n | prenatal education | act | mass
+태국인 | n | Thai | person | adj=Thai
+태권도 | n | taekwondo | sport | mass
+태그 | n | tag | software
+태극 | n | taegeuk | idea | mass
+태극기 | n | Korean flag | artifact
+태도 | n | attitude | quality | 에=toward
+태동 | n | beginnings | event | pl
+태만 | n | negligence | quality | mass
+태몽 | n | conception dream | event
+태반 | n | placenta | body
+태부족 | n | severe shortage | state
+태블릿 | n | tablet | device
+태사 | n | grand preceptor | title
+태산 | n | great mountain | land
+태생 | n | birth | event | mass
+태세 | n | posture | state
+태수 | n | governor | title
+태스크포스 | n | task force | org
+태아 | n | fetus | person | adj=fetal
+태아기 | n | fetal period | time | the
+태양 | n | sun | nature | the adj=solar
+태양계 | n | solar system | place | the
+태양광 | n | sunlight | nature | mass adj=solar
+태양신 | n | sun god | person
+태양열 | n | solar heat | nature | mass adj=solar
+태양풍 | n | solar wind | nature | the
+태업 | n | slowdown | act
+태연 | n | composure | quality | mass
+태연히 | adv | calmly | manner
+태엽 | n | spring | device
+태음인 | n | Taeeum type | person
+태자 | n | crown prince | title | male
+태조 | name | Taejo | person | male
+태초 | n | beginning | time | the
+태클 | n | tackle | act
+태평 | n | peace | state | mass
+태풍 | n | typhoon | weather
+태후 | n | empress dowager | title | female
+택 | n | tag | artifact
+택배 | n | package | artifact | adj=delivery
+택시 | n | taxi | vehicle
+택일 | n | choice | act
+택지 | n | residential land | land | mass
+탤런트 | n | TV actor | title
+탭 | n | tab | software
+탯줄 | n | umbilical cord | body
+탱 | adv | with a twang | manner
+탱고 | n | tango | media | mass
+탱자 | n | trifoliate orange | plant
+탱크 | n | tank | vehicle
+탱화 | n | Buddhist painting | media
+터널 | n | tunnel | way
+터덜터덜 | adv | wearily | manner
+터럭 | n | hair | body
+터무니 | n | basis | abstract
+터무니없이 | adv | absurdly | degree
+터미널 | n | terminal | building | prep=at
+터벅터벅 | adv | wearily | manner
+터보 | n | turbo | device
+터빈 | n | turbine | device
+터울 | n | age gap | quantity
+터전 | n | home | place
+터줏대감 | n | old-timer | person
+터치 | n | touch | act
+턱 | n | chin | body
+턱 | n | jaw | body | near:뼈,이빨,관절,치아,근육,상어,물다
+턱걸이 | n | chin-up | sport
+턱밑 | n | underside of the chin | body | the
+턱뼈 | n | jawbone | body
+턱수염 | n | beard | body
+턱없이 | adv | ridiculously | degree
+턱짓 | n | nod | act
+턱턱 | adv | readily | manner
+턴 | n | turn | motion
+턴어라운드 | n | turnaround | change
+턴테이블 | n | turntable | device
+털 | n | fur | body | mass
+털 | n | hair | body | mass near:다리,겨드랑이,사람,피부,가슴
+털가죽 | n | pelt | substance
+털모자 | n | fur hat | clothing
+털보 | n | hairy man | person | male
+털실 | n | yarn | cord | mass
+털썩 | adv | heavily | manner
+텃밭 | n | vegetable garden | place
+텃세 | n | territorial behavior | act | mass
+텅 | adv | completely | degree
+텅텅 | adv | completely | degree
+테 | n | rim | artifact
+테너 | n | tenor | title
+테니스 | n | tennis | sport | mass
+테니스장 | n | tennis court | place | prep=on
+테두리 | n | edge | position
+테두리 | n | bounds | abstract | pl mod:법,제도,헌법
+테라스 | n | terrace | place | prep=on
+테러 | n | terrorism | crime | mass adj=terrorist
+테러 | n | terrorist attack | crime | adj=terrorist verb:발생하다,일어나다,저지르다,당하다,계획하다,감행하다,숨지다 mod:이번
+테러리스트 | n | terrorist | person
+테러리즘 | n | terrorism | crime | mass
+테러범 | n | terrorist | person
+테레비 | n | TV | device | mass prep=on
+테마 | n | theme | idea
+테마파크 | n | theme park | place | prep=at
+테스토스테론 | n | testosterone | substance | mass
+테스트 | n | test | act
+테이블 | n | table | artifact | prep=on
+테이퍼링 | n | tapering | event | mass
+테이프 | n | tape | artifact
+테일윈드 | n | tailwind | weather
+테제 | n | thesis | idea
+테크 | n | tech | field | mass
+테크노 | n | techno | media | mass
+테크놀로지 | n | technology | field | mass
+테크닉 | n | technique | quality
+텍스트 | n | text | text
+텐트 | n | tent | artifact
+텔레비전 | n | television | device | mass prep=on
+텔레비젼 | n | television | device | mass prep=on
+텔레콤 | n | telecom | org
+텔레파시 | n | telepathy | perception | mass
+템포 | n | tempo | quantity
+템플릿 | n | template | software
+토 | n | vomit | substance | mass
+토 | name | Saturday | day | prep=on near:일,월,금,오전,오후
+토굴 | n | cave | place
+토기 | n | pottery | artifact | mass
+토끼 | n | rabbit | animal
+토너먼트 | n | tournament | sport
+토네이도 | n | tornado | weather
+토담 | n | mud wall | building
+토대 | n | foundation | abstract
+토란 | n | taro | food | mass
+토로 | n | outpouring | speech
+토론 | n | discussion | speech
+토론 | n | debate | speech | near:후보,대선,찬반,의회,국회 mod:열띠다,공개
+토론자 | n | panelist | person
+토론회 | n | debate | meeting | prep=at
+토르소 | n | torso | body
+토마토 | n | tomato | food
+토막 | n | piece | quantity
+토목 | n | civil engineering | field | mass
+토박이 | n | native | person
+토방 | n | dirt floor | place | prep=on
+토벌 | n | suppression | act | mass
+토사 | n | earth and sand | substance | mass
+토사구팽 | n | betrayal after use | act | mass
+토성 | name | Saturn | nature | prep=on
+토성 | n | earthen fortress | building | near:백제,유적,쌓다,발굴
+토속 | a | folk | quality
+토속적 | a | folksy | quality
+토스 | n | toss | act
+토스트 | n | toast | food | mass
+토실토실 | adv | plumply | manner
+토양 | n | soil | substance | mass
+토요 | name | Saturday | day | prep=on
+토요일 | name | Saturday | day | prep=on
+토의 | n | discussion | speech
+토종 | a | native | quality
+토지 | n | land | land | mass prep=on
+토질 | n | soil quality | quality | mass
+토착 | a | indigenous | quality
+토착적 | a | indigenous | quality
+토착화 | n | indigenization | change | mass
+토크 | n | talk | speech
+토크 | n | torque | quantity | mass near:엔진,모터,출력,마력,회전
+토큰 | n | token | artifact
+토테미즘 | n | totemism | idea | mass
+토템 | n | totem | artifact
+토플 | name | TOEFL | event | the
+토픽 | n | topic | idea
+토핑 | n | topping | food
+토호 | n | local magnate | person
+톡 | adv | lightly | manner
+톡톡 | adv | lightly | manner
+톡톡히 | adv | amply | manner
+톤 | n | ton | unit
+톤 | n | tone | quality | near:목소리,피부,색,색상,말,밝다
+톨게이트 | n | tollgate | way | prep=at
+톱 | n | saw | tool
+톱 | a | top | quality | head:스타,모델,배우,기사,뉴스,클래스,가수
+톱니 | n | teeth | artifact | pl
+톱니바퀴 | n | gear | artifact
+톱밥 | n | sawdust | substance | mass
+톱스타 | n | top star | person
+톱질 | n | sawing | act | mass
+통 | n | container | artifact
+통 | n | letter | unit | near:편지
+통 | n | call | unit | near:전화
+통 | adv | at all | manner
+통감 | n | resident-general | title
+통계 | n | statistics | info | pl adj=statistical
+통계적 | a | statistical | quality
+통계청 | name | Statistics Korea | org
+통계학 | n | statistics | field | mass
+통고 | n | notice | speech
+통곡 | n | wailing | sound | mass
+통과 | n | passage | event | mass
+통관 | n | customs clearance | act | mass
+통굽 | n | platform heel | clothing
+통근 | n | commuting | motion | mass adj=commuter
+통금 | n | curfew | law
+통나무 | n | log | substance
+통념 | n | conventional wisdom | idea | mass
+통닭 | n | whole chicken | food
+통독 | n | German unification | event | mass
+통례 | n | custom | abstract
+통로 | n | passage | way
+통로 | n | aisle | way | near:좌석,비행기,자리,창가,극장
+통로 | n | channel | way | mod:소통,대화,의사소통,유통,연락
+통발 | n | fish trap | tool
+통보 | n | notice | speech
+통사 | n | syntax | field | mass adj=syntactic
+통사론 | n | syntax | field | mass
+통사적 | a | syntactic | quality
+통산 | a | career | quality
+통상 | n | trade | act | mass
+통상 | adv | usually | frequency
+통상부 | n | trade ministry | org | the
+통상적 | a | usual | quality
+통설 | n | accepted view | idea
+통속 | a | popular | quality
+통속성 | n | popular appeal | quality | mass
+통속적 | a | popular | quality
+통수권 | n | supreme command | law | mass
+통시적 | a | diachronic | quality
+통신 | n | communications | field | pl
+통신 | n | news agency | org | verb:보도하다,전하다,밝히다,따르다 mod:로이터,신화,타스,교도,AP,AFP
+통신망 | n | communications network | device
+통신문 | n | message | text
+통신병 | n | signalman | person
+통신비 | n | phone bill | money
+통신사 | n | carrier | org
+통신사 | n | news agency | org | near:보도하다,기자,뉴스,국영,언론
+통신업계 | n | telecommunications industry | field | the
+통신업체 | n | telecommunications company | org
+통신원 | n | correspondent | title
+통역 | n | interpretation | speech | mass
+통원 | a | outpatient | quality
+통유리 | n | plate glass | substance | mass
+통일 | n | unification | event | mass
+통일벼 | n | Tongil rice | plant | mass
+통일부 | name | Unification Ministry | org | the
+통일성 | n | unity | quality | mass
+통일적 | a | unified | quality
+통일체 | n | unified whole | abstract
+통장 | n | bank account | money
+통정 | n | collusion | crime | mass
+통제 | n | control | act | mass
+통제권 | n | control | law | mass
+통제력 | n | control | quality | mass
+통조림 | n | canned food | food | mass
+통증 | n | pain | disease | mass
+통지 | n | notice | speech
+통지문 | n | notice | text
+통지서 | n | notice | text
+통지표 | n | report card | text
+통째 | n | whole | quantity | the
+통째로 | adv | whole | manner
+통찰 | n | insight | thought | 에=into
+통찰력 | n | insight | quality | mass
+통치 | n | rule | act | mass
+통치권 | n | sovereignty | law | mass
+통치권자 | n | ruler | person
+통치자 | n | ruler | person
+통통 | adv | with a bounce | manner
+통틀어 | adv | in all | manner
+통폐합 | n | consolidation | act | mass
+통풍 | n | ventilation | event | mass
+통풍 | n | gout | disease | mass near:요산,관절,환자,질환,통증
+통학 | n | commute to school | motion | adj=school
+통합 | n | integration | act | mass adj=integrated
+통합 | n | unity | state | mass mod:국민,사회,민족
+통합 | n | merger | act | near:정당,회사,은행,합병,야권
+통합적 | a | integrated | quality
+통행 | n | passage | motion | mass
+통행 | n | traffic | motion | mass mod:차량,자동차
+통행금지 | n | curfew | law
+통행량 | n | traffic volume | quantity | mass
+통행료 | n | toll | money
+통화 | n | call | speech
+통화 | n | currency | money | adj=monetary near:달러,유로,화폐,환율,은행,금리,중앙은행,금융,가치,현지,공식,위안,엔 head:정책,가치,공급,위기,당국
+통화권 | n | service area | region
+통화량 | n | money supply | money | the
+통화론자 | n | monetarist | person
+통화료 | n | call charge | money
+퇴각 | n | retreat | motion
+퇴거 | n | eviction | act
+퇴고 | n | revision | act | mass
+퇴근 | n | leaving work | motion | mass
+퇴근길 | n | way home from work | way | the prep=on
+퇴보 | n | regression | change | mass
+퇴비 | n | compost | substance | mass
+퇴사 | n | resignation | act
+퇴역 | n | retirement | event | mass adj=retired
+퇴원 | n | discharge | event | mass
+퇴임 | n | retirement | event | mass
+퇴장 | n | exit | motion
+퇴적 | n | sedimentation | event | mass adj=sedimentary
+퇴적물 | n | sediment | substance | mass
+퇴적암 | n | sedimentary rock | nature
+퇴적층 | n | sedimentary layer | nature
+퇴조 | n | decline | change
+퇴직 | n | retirement | event | mass
+퇴직금 | n | severance pay | money | mass
+퇴직자 | n | retiree | person
+퇴진 | n | resignation | act
+퇴짜 | n | rejection | act
+퇴출 | n | expulsion | act | mass
+퇴치 | n | eradication | act | mass
+퇴폐 | n | decadence | state | mass adj=decadent
+퇴폐적 | a | decadent | quality
+퇴학 | n | expulsion | act | mass
+퇴행 | n | regression | change | mass
+퇴행성 | a | degenerative | quality
+퇴화 | n | degeneration | change | mass
+툇마루 | n | wooden porch | place | prep=on
+투 | n | tone | quality
+투고 | n | submission | text
+투과성 | n | permeability | quality | mass
+투구 | n | pitching | sport | mass
+투구 | n | helmet | clothing | near:갑옷,방패,칼,병사,기사 verb:쓰다,벗다
+투기 | n | speculation | act | mass adj=speculative
+투기 | n | dumping | crime | mass mod:쓰레기,폐기물,무단,해양
+투기꾼 | n | speculator | person
+투기성 | a | speculative | quality
+투명 | a | transparent | quality
+투명성 | n | transparency | quality | mass
+투병 | n | battle with illness | act
+투사 | n | fighter | person
+투서 | n | anonymous letter | text
+투석 | n | dialysis | act | mass
+투수 | n | pitcher | title
+투숙 | n | stay | act
+투시 | n | clairvoyance | perception | mass
+투시경 | n | scope | device
+투신 | n | suicide leap | act
+투신권 | n | investment trust sector | org | the
+투신사 | n | investment trust company | org
+투약 | n | medication | act | mass
+투어 | n | tour | motion | prep=on
+투여 | n | administration | act | mass
+투옥 | n | imprisonment | act | mass
+투우 | n | bullfighting | sport | mass
+투우사 | n | bullfighter | person
+투입 | n | input | act | mass
+투입 | n | deployment | act | mass mod:병력,경찰,군,공권력,인력,지상군
+투자 | n | investment | act | mass 에=in
+투자가 | n | investor | person
+투자금 | n | investment | money
+투자비 | n | investment cost | money
+투자액 | n | investment | money | mass
+투자자 | n | investor | person
+투쟁 | n | struggle | act
+투정 | n | complaining | speech | mass
+투지 | n | fighting spirit | emotion | mass
+투톱 | n | two strikers | group | pl
+투트왕 | name | King Tut | person | male
+투표 | n | vote | act
+투표 | n | voting | act | mass head:방식,제도,시간,연령,시스템 mod:사전,전자,우편,부재자
+투표구 | n | precinct | region
+투표권 | n | right to vote | law | the
+투표소 | n | polling station | building | prep=at
+투표용지 | n | ballot | text
+투표율 | n | turnout | quantity | mass
+투표일 | n | election day | day | mass prep=on
+투표자 | n | voter | person
+투표장 | n | polling place | place | prep=at
+투표함 | n | ballot box | artifact
+투피스 | n | two-piece suit | clothing
+투하 | n | dropping | act | mass
+투항 | n | surrender | act | mass
+투혼 | n | fighting spirit | emotion | mass
+툭 | adv | abruptly | manner
+툭툭 | adv | lightly | manner
+툭하면 | adv | at the drop of a hat | manner
+툰드라 | n | tundra | place | the
+툴 | n | tool | software
+툴툴 | adv | grumpily | manner
+퉁소 | n | bamboo flute | instrument
+퉁퉁 | adv | badly | degree
+퉤 | intj | ptooey | sound
+튀김 | n | fried food | food | mass
+튜브 | n | tube | artifact
+튤립 | n | tulip | plant
+트라우마 | n | trauma | disease | mass
+트라이앵글 | n | triangle | instrument
+트랄랄랄라 | intj | tra-la-la | sound
+트래커 | n | tracker | device
+트래픽 | n | traffic | software | mass
+트랙 | n | track | way | prep=on
+트랙터 | n | tractor | vehicle
+트랜스코카서스 | name | Transcaucasia | region
+트랜지스터 | n | transistor | device
+트램 | n | tram | vehicle
+트랩 | n | trap | artifact
+트러블 | n | trouble | problem | mass
+트럭 | n | truck | vehicle
+트럼펫 | n | trumpet | instrument
+트럼프 | name | Trump | surname
+트렁크 | n | trunk | artifact
+트레이 | n | tray | artifact
+트레이너 | n | trainer | person
+트레이닝 | n | training | act | mass
+트레이드 | n | trade | transfer
+트레일러 | n | trailer | vehicle
+트레킹 | n | trekking | sport | mass
+트렌드 | n | trend | change
+트로트 | n | trot music | media | mass adj=trot
+트로피 | n | trophy | artifact
+트리 | n | tree | artifact
+트리거 | n | trigger | device
+트리오 | n | trio | group
+트리플 | a | triple | quantity
+트릭 | n | trick | act
+트림 | n | burp | act
+트와일 | n | twill | substance | mass
+트윗 | n | tweet | text
+트집 | n | nitpicking | speech | mass
+특 | a | special | quality
+특강 | n | special lecture | speech
+특검 | n | special counsel | title
+특검제 | n | special counsel system | law
+특공대 | n | commando unit | group
+특구 | n | special zone | region
+특권 | n | privilege | law
+특권층 | n | privileged class | group | the
+특급 | a | top-class | quality
+특급 | a | express | quality | head:열차,우편,배송
+특기 | n | specialty | quality
+특기생 | n | scholarship student | person
+특례 | n | special exception | law
+특례법 | n | special act | law
+특명 | n | special order | speech
+특무 | n | special duty | act | mass
+특별 | a | special | quality
+특별구 | n | special district | place
+특별법 | n | special law | law
+특별상 | n | special prize | artifact
+특별시 | n | special city | city
+특별히 | adv | specially | frequency
+특별히 | adv | particularly | degree | verb:없다,좋아하다,중요하다,다르다,어렵다,좋다
+특보 | n | special advisory | info
+특보 | n | special adviser | title | near:대통령,안보,외교,정무,임명하다
+특사 | n | special envoy | title
+특사 | n | special pardon | law | near:광복절,사면,석방되다,풀려나다
+특산 | n | local specialty | artifact | adj=local
+특산물 | n | local specialty | food
+특산품 | n | local specialty | artifact
+특색 | n | distinctive feature | quality
+특선 | n | special selection | abstract
+특설 | a | special | quality
+특성 | n | characteristic | quality
+특성 | n | property | quality | mod:물리적,화학적,전기적,물질,광학적
+특성화 | n | specialization | change | mass adj=specialized
+특수 | a | special | quality
+특수 | n | boom | event | verb:누리다,노리다,기대하다
+특수부 | n | special investigation unit | org
+특수성 | n | special nature | quality | the
+특수화 | n | specialization | change | mass
+특실 | n | deluxe room | building
+특위 | n | special committee | org
+특유 | a | distinctive | quality
+특이 | a | unusual | quality
+특임 | n | special mission | act
+특전 | n | privilege | law
+특정 | a | specific | quality
+특정인 | n | specific person | person
+특종 | n | scoop | info
+특질 | n | trait | quality
+특집 | n | special feature | media
+특집극 | n | special drama | media
+특징 | n | feature | quality
+특징적 | a | characteristic | quality
+특차 | n | early admission | act | mass
+특채 | n | special recruitment | act | mass
+특파원 | n | correspondent | title
+특허 | n | patent | law
+특허권 | n | patent rights | law | pl
+특허증 | n | patent certificate | text
+특허청 | n | patent office | org | the
+특혜 | n | preferential treatment | act | mass
+특화 | n | specialization | change | mass adj=specialized
+특효 | n | special efficacy | quality | mass
+특효약 | n | wonder drug | medicine
+특히 | adv | especially | degree
+튼튼히 | adv | firmly | manner
+틀 | n | framework | abstract
+틀 | n | mold | tool | verb:붓다,넣다,굽다,깨다,찍다
+틀 | n | frame | artifact | mod:창문,나무,사진,문,금속
+틀니 | n | dentures | artifact | pl
+틀림없이 | adv | certainly | frequency
+틈 | n | gap | place
+틈 | n | time | time | mass mod:쉬다,자다,생각하다,숨,먹다,말하다 verb:나다,내다
+틈 | n | chance | time | verb:노리다,주다,엿보다,보다
+틈바구니 | n | gap | place
+틈새 | n | gap | place
+틈새 | n | niche | abstract | head:시장,상품,전략 verb:공략하다,노리다
+틈새적 | a | niche | quality
+틈틈이 | adv | in spare moments | manner
+티 | n | sign | quality
+티 | n | speck | substance | near:눈,먼지,옥
+티 | n | T-shirt | clothing | verb:입다,벗다
+티 | n | tea | drink | mass verb:마시다
+티격태격 | adv | quarrelsomely | manner
+티끌 | n | speck of dust | substance
+티브이 | n | TV | device | mass prep=on
+티비 | n | TV | device | mass prep=on
+티셔츠 | n | T-shirt | clothing
+티슈 | n | tissue | artifact
+티스푼 | n | teaspoon | unit
+티아라 | n | tiara | artifact
+티저 | n | teaser | media
+티치노 | name | Ticino | region
+티켓 | n | ticket | text
+티타임 | n | teatime | time | mass prep=at
+티형 | a | T-shaped | quality
+틱 | n | tic | disease
+틴 | a | teen | quality
+팀 | n | team | group | prep=on
+팀워크 | n | teamwork | quality | mass
+팀원 | n | team member | person
+팀장 | n | team leader | title
+팀제 | n | team system | plan
+팁 | n | tip | info
+팅팅 | adv | badly | degree

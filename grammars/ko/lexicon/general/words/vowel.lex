@@ -1,0 +1,4333 @@
+아 | intj | ah | speech
+아가 | n | baby | kin
+아가리 | n | mouth | body
+아가미 | n | gills | body | pl
+아가씨 | n | young lady | person | female
+아고라 | n | agora | place
+아교 | n | glue | substance | mass
+아구 | n | monkfish | animal | mass
+아군 | n | friendly forces | org | pl
+아궁이 | n | furnace | artifact
+아귀 | n | monkfish | animal | mass
+아귀다툼 | n | squabble | act
+아기 | n | baby | kin
+아까 | adv | earlier | time
+아낌없이 | adv | generously | manner
+아나운서 | n | announcer | title
+아낙 | n | woman | person | female
+아낙네 | n | woman | person | female
+아날로그 | a | analog | quality
+아내 | n | wife | kin | female
+아냐 | intj | no | speech
+아녀자 | n | women and children | person | pl
+아뇨 | intj | no | speech
+아니 | intj | no | speech
+아니면 | adv | or | link
+아니야 | intj | no | speech
+아니요 | intj | no | speech
+아동 | n | child | person | adj=child
+아동기 | n | childhood | time | mass
+아동용 | a | children's | quality
+아동학 | n | child studies | field | pl
+아드님 | n | son | kin | male
+아득히 | adv | far away | manner
+아들 | n | son | kin | male
+아들딸 | n | sons and daughters | kin | pl
+아들애 | n | son | kin | male
+아등바등 | adv | desperately | manner
+아따 | intj | oh come on | speech
+아란야 | n | forest hermitage | building
+아랍인 | n | Arab | person
+아랑곳 | n | concern | thought | mass
+아랑곳없이 | adv | regardless | manner
+아래 | n | bottom | position | the prep=at adj=lower
+아래 | adv | below | manner
+아래위 | n | top and bottom | position | the
+아래쪽 | n | bottom | position | the prep=at adj=lower
+아래층 | n | floor below | building | the prep=on adj=downstairs
+아래턱 | n | lower jaw | body
+아랫것 | n | underling | person
+아랫도리 | n | lower body | body
+아랫마을 | n | lower village | city
+아랫목 | n | warm part of the floor | place | the prep=on
+아랫배 | n | lower abdomen | body
+아랫부분 | n | lower part | position
+아랫사람 | n | subordinate | person
+아랫입술 | n | lower lip | body
+아량 | n | generosity | quality | mass
+아령 | n | dumbbell | tool
+아류 | n | imitation | abstract
+아르기닌 | n | arginine | substance | mass
+아르바이트 | n | part-time job | act
+아름다움 | n | beauty | quality | mass
+아름드리 | a | huge | size
+아리랑 | name | Arirang | media
+아리아 | n | aria | media
+아마 | adv | probably | frequency
+아마도 | adv | perhaps | link
+아마추어 | n | amateur | person
+아메리카노 | n | Americano | drink
+아메바 | n | amoeba | animal
+아멘 | intj | amen | speech
+아무래도 | adv | probably | frequency
+아무렴 | intj | of course | speech
+아무리 | adv | no matter how much | link
+아무짝 | n | any purpose | abstract | bare
+아무쪼록 | adv | by all means | link
+아무튼 | adv | anyway | link
+아미노산 | n | amino acid | substance
+아바타 | n | avatar | software
+아방가르드 | n | avant-garde | idea | the
+아버님 | n | father | kin | male
+아버지 | n | father | kin | male
+아부 | n | flattery | speech | mass
+아비 | n | father | kin | male
+아비규환 | n | pandemonium | state | mass
+아빠 | n | dad | kin | male
+아뿔싸 | intj | oh no | speech
+아사 | n | starvation | event | mass
+아새끼 | n | brat | person
+아서라 | intj | don't | speech
+아성 | n | stronghold | place
+아세트산 | n | acetic acid | substance | mass
+아수라장 | n | chaos | state | mass
+아쉬움 | n | regret | emotion | mass
+아스라이 | adv | dimly | manner
+아스팔트 | n | asphalt | substance | mass prep=on
+아스퍼거 | name | Asperger | surname
+아씨 | n | young lady | person | female
+아아 | intj | ah | speech
+아악 | n | court music | media | mass
+아야 | intj | ouch | speech
+아야톨라 | n | ayatollah | person
+아양 | n | coquetry | act | mass
+아역 | n | child actor | person | adj=child
+아연 | n | zinc | substance | mass
+아열대 | n | subtropics | region | pl the adj=subtropical
+아예 | adv | completely | degree
+아예 | adv | at all | degree | verb:없다,않다,모르다,못하다
+아옹다옹 | adv | quarrelsomely | manner
+아우 | n | younger brother | kin | male
+아우님 | n | younger brother | kin | male
+아우라 | n | aura | quality
+아우성 | n | outcry | sound
+아울러 | adv | in addition | link
+아웃 | n | out | sport
+아웃도어 | a | outdoor | quality
+아웃백 | n | outback | place | the
+아웃사이더 | n | outsider | person
+아웃소싱 | n | outsourcing | act | mass
+아유 | intj | oh | speech
+아이 | n | child | kin
+아이고 | intj | oh dear | speech
+아이덴티티 | n | identity | abstract
+아이돌 | n | idol | person
+아이디 | n | ID | info
+아이디어 | n | idea | idea
+아이러니 | n | irony | abstract
+아이보리 | n | ivory | color | mass
+아이비 | n | ivy | plant | mass
+아이비리그 | name | Ivy League | org | the
+아이스 | n | ice | substance | mass
+아이스버그 | n | iceberg | nature
+아이스케키 | n | ice pop | food
+아이스크림 | n | ice cream | food | mass
+아이스하키 | n | ice hockey | sport | mass
+아이시 | n | IC | device
+아이언 | n | iron | tool
+아이에스디엔 | n | ISDN | device | mass
+아이콘 | n | icon | media
+아이큐 | n | IQ | quantity
+아이템 | n | item | artifact
+아이티 | name | Haiti | country | adj=Haitian
+아장아장 | adv | with toddling steps | manner
+아저씨 | n | man | person | male
+아전 | n | petty official | person
+아주 | adv | very | degree
+아주머니 | n | lady | person | female
+아줌마 | n | lady | person | female
+아지랑이 | n | heat haze | weather | mass
+아지트 | n | hideout | place
+아직 | adv | still | frequency
+아직껏 | adv | still | frequency
+아집 | n | obstinacy | quality | mass
+아차 | intj | oops | speech
+아치 | n | arch | building
+아침 | n | morning | time
+아침 | n | breakfast | food | mass verb:먹다,거르다,차리다,드시다,굶다,만들다,준비하다
+아침 | adv | in the morning | time
+아침나절 | n | morning | time | the
+아침밥 | n | breakfast | food | mass
+아침상 | n | breakfast table | food
+아침저녁 | n | morning and evening | time | mass
+아카데미 | n | academy | org
+아카시아 | n | acacia | plant
+아쿠아로빅스 | n | water aerobics | sport | mass
+아크 | n | arc | abstract
+아크릴 | n | acrylic | substance | mass
+아트 | n | art | field | mass
+아틀리에 | n | studio | building
+아티스트 | n | artist | person
+아파트 | n | apartment | building
+아편 | n | opium | medicine | mass
+아픔 | n | pain | emotion | mass
+아하 | intj | aha | speech
+아황산가스 | n | sulfur dioxide | substance | mass
+악 | n | evil | abstract | mass
+악곡 | n | musical piece | media
+악귀 | n | demon | person
+악기 | n | instrument | instrument
+악기상 | n | music store | building
+악다구니 | n | brawling | speech | mass
+악단 | n | orchestra | group
+악담 | n | curse | speech
+악당 | n | villain | person
+악덕 | n | vice | quality | adj=unscrupulous
+악동 | n | troublemaker | person
+악령 | n | evil spirit | person
+악마 | n | devil | person
+악마적 | a | demonic | quality
+악명 | n | notoriety | quality | mass
+악몽 | n | nightmare | event
+악법 | n | bad law | law
+악보 | n | score | text
+악사 | n | musician | person
+악상 | n | musical idea | idea
+악성 | a | malignant | quality
+악성 | a | malicious | quality | head:댓글,코드,루머,프로그램,소프트웨어,민원,앱
+악센트 | n | accent | sound
+악수 | n | handshake | act
+악순환 | n | vicious cycle | problem
+악습 | n | bad practice | act
+악어 | n | crocodile | animal
+악역 | n | villain | person
+악연 | n | ill-fated relationship | state
+악영향 | n | adverse effect | abstract | 에=on
+악의 | n | malice | emotion | mass
+악의적 | a | malicious | quality
+악인 | n | villain | person
+악장 | n | movement | media
+악재 | n | bad news | info | mass
+악조건 | n | adverse conditions | state | pl
+악착같이 | adv | doggedly | manner
+악천후 | n | bad weather | weather | mass
+악취 | n | stench | quality
+악티늄 | n | actinium | substance | mass
+악평 | n | bad review | speech
+악플 | n | malicious comment | text
+악행 | n | evil deed | crime
+악화 | n | deterioration | change | mass
+안 | n | inside | position | the prep=on
+안 | n | proposal | plan | verb:제시하다,내놓다,검토하다,마련하다,채택하다,제출하다,통과되다,확정하다
+안 | adv | not | frequency
+안간힘 | n | desperate effort | act
+안개 | n | fog | weather | mass
+안개비 | n | drizzle | weather | mass
+안건 | n | agenda item | plan
+안경 | n | glasses | clothing | pl
+안경점 | n | optical shop | building
+안경테 | n | glasses frame | artifact
+안과 | n | eye clinic | building
+안구 | n | eyeball | body | adj=eye
+안내 | n | guidance | info | mass adj=information
+안내견 | n | guide dog | animal
+안내문 | n | notice | text
+안내비 | n | guide fee | money
+안내서 | n | guidebook | text
+안내양 | n | bus conductress | person | female
+안내원 | n | guide | person
+안내인 | n | guide | person
+안내자 | n | guide | person
+안내판 | n | sign | artifact | prep=on
+안녕히 | adv | safely | manner
+안달 | n | impatience | emotion | mass
+안도 | n | relief | emotion | mass
+안도감 | n | sense of relief | emotion
+안드로메다은하 | name | Andromeda Galaxy | nature | the
+안뜰 | n | courtyard | place
+안락 | n | comfort | state | mass
+안락사 | n | euthanasia | act | mass
+안락의자 | n | armchair | artifact
+안료 | n | pigment | substance
+안마 | n | massage | act
+안마당 | n | courtyard | place
+안면 | n | face | body | adj=facial
+안목 | n | discerning eye | quality | 에=for
+안무 | n | choreography | act | mass
+안방 | n | master bedroom | building
+안방극장 | n | small screen | media | the prep=on
+안배 | n | allocation | act | mass
+안보 | n | security | state | mass
+안보리 | name | Security Council | org | the
+안부 | n | regards | speech | pl
+안색 | n | complexion | quality
+안성맞춤 | n | perfect fit | quality
+안식 | n | rest | state | mass
+안식처 | n | haven | place
+안심 | n | relief | emotion | mass
+안심 | n | tenderloin | food | mass near:스테이크,등심,소고기,돼지고기,고기
+안위 | n | safety | state | mass
+안일 | n | complacency | state | mass
+안장 | n | saddle | artifact
+안전 | n | safety | state | mass adj=safety
+안전띠 | n | seat belt | artifact
+안전망 | n | safety net | abstract
+안전밸브 | n | safety valve | device
+안전부 | n | security ministry | org | the
+안전사고 | n | accident | event
+안전성 | n | safety | quality | mass
+안전장치 | n | safeguard | device
+안전지대 | n | safe zone | place
+안전차 | n | safety car | vehicle
+안전체험관 | n | safety experience center | building
+안절부절 | adv | restlessly | manner
+안정 | n | stability | state | mass adj=stable
+안정 | n | rest | state | mass verb:취하다 mod:절대
+안정감 | n | sense of stability | emotion
+안정성 | n | stability | quality | mass
+안정세 | n | stable trend | state
+안정적 | a | stable | quality
+안정제 | n | tranquilizer | medicine
+안정화 | n | stabilization | change | mass
+안주 | n | bar snack | food
+안주머니 | n | inside pocket | clothing
+안주인 | n | hostess | person | female
+안중 | n | mind | thought
+안쪽 | n | inside | position | the prep=on adj=inner
+안착 | n | safe arrival | event
+안채 | n | main house | building
+안타 | n | hit | sport
+안테나 | n | antenna | device
+안팎 | n | inside and outside | position | mass
+안하무인 | a | arrogant | quality
+앉은뱅이 | n | person unable to walk | person | adj=low
+알 | n | egg | food
+알 | n | pill | medicine | near:약,복용하다
+알갱이 | n | grain | substance
+알고리즘 | n | algorithm | software
+알뜰 | a | thrifty | quality
+알람 | n | alarm | device
+알레르기 | n | allergy | disease | adj=allergic
+알레르기성 | a | allergic | quality
+알력 | n | friction | problem | mass
+알로에 | n | aloe | plant | mass
+알루미나 | n | alumina | substance | mass
+알루미늄 | n | aluminum | substance | mass
+알리바이 | n | alibi | info
+알림판 | n | bulletin board | artifact | prep=on
+알맹이 | n | substance | abstract | mass
+알몸 | n | naked body | body
+알바 | n | part-time job | act
+알밤 | n | chestnut | food
+알선 | n | brokering | act | mass
+알선업체 | n | agency | org
+알쏭달쏭 | adv | confusingly | manner
+알약 | n | pill | medicine
+알짜 | n | best part | abstract | adj=prime
+알짜배기 | n | best part | abstract | adj=prime
+알칼리 | n | alkali | substance | adj=alkaline
+알칼리성 | a | alkaline | quality
+알코올 | n | alcohol | substance | mass
+알코올램프 | n | alcohol lamp | device
+알콜 | n | alcohol | substance | mass
+알토 | n | alto | sound
+알파 | n | alpha | info | mass
+알파벳 | n | alphabet | language
+알피니스트 | n | alpinist | person
+앎 | n | knowledge | thought | mass
+암 | n | cancer | disease | mass
+암갈색 | n | dark brown | color | mass
+암거래 | n | black market trade | crime | mass
+암기 | n | memorization | thought | mass
+암놈 | n | female | animal
+암만 | adv | no matter how much | link
+암말 | n | mare | animal
+암맥 | n | dike | nature
+암모니아 | n | ammonia | substance | mass
+암묵적 | a | tacit | quality
+암반 | n | bedrock | nature | mass
+암벽 | n | rock face | land | prep=on
+암벽화 | n | rock painting | media
+암살 | n | assassination | crime
+암석 | n | rock | nature
+암세포 | n | cancer cell | body
+암수 | n | males and females | animal | pl
+암술 | n | pistil | plant
+암시 | n | hint | info
+암시장 | n | black market | place | the prep=on
+암실 | n | darkroom | building
+암암리 | n | secret | state | bare
+암염 | n | rock salt | substance | mass
+암자 | n | hermitage | building
+암전 | n | blackout | event
+암초 | n | reef | land
+암컷 | n | female | animal
+암탉 | n | hen | animal
+암투 | n | secret feud | act
+암튼 | adv | anyway | link
+암표 | n | scalped ticket | text
+암호 | n | code | info
+암호 | n | password | info | verb:입력하다,변경하다,잊다,설정하다 near:로그인,계정
+암호화 | n | encryption | act | mass
+암호화폐 | n | cryptocurrency | money
+암흑 | n | darkness | state | mass adj=dark
+암흑기 | n | dark age | time
+압 | n | pressure | quantity | mass
+압권 | n | highlight | abstract | the
+압도적 | a | overwhelming | quality
+압력 | n | pressure | abstract | mass 에=on
+압류 | n | seizure | act
+압박 | n | pressure | act | mass 에=on
+압박감 | n | pressure | emotion | mass
+압사 | n | crush death | event
+압수 | n | seizure | act
+압승 | n | landslide victory | event
+압전 | a | piezoelectric | quality
+압전체 | n | piezoelectric material | substance
+압제 | n | oppression | act | mass
+압축 | n | compression | act | mass adj=compressed
+압축기 | n | compressor | device
+앗 | intj | oh | speech
+앙 | intj | waah | sound
+앙갚음 | n | revenge | act | mass
+앙금 | n | sediment | substance | mass
+앙금 | n | resentment | emotion | mass near:감정,갈등,마음 verb:풀다,털다,남다
+앙상블 | n | ensemble | group
+앙숙 | n | bitter enemy | person
+앙심 | n | grudge | emotion
+앙코르 | n | encore | media
+앙탈 | n | whining | act | mass
+앞 | n | front | position | the prep=at adj=front
+앞가슴 | n | chest | body
+앞길 | n | road ahead | way | the
+앞날 | n | future | time
+앞니 | n | front tooth | body
+앞다리 | n | front leg | body
+앞뒤 | n | front and back | position | the
+앞뜰 | n | front yard | place
+앞마당 | n | front yard | place
+앞머리 | n | bangs | body | pl
+앞면 | n | front | position | the prep=on
+앞바다 | n | offshore waters | water | pl the
+앞바퀴 | n | front wheel | artifact
+앞발 | n | front paw | body
+앞부분 | n | front part | position
+앞사람 | n | person in front | person | the
+앞산 | n | mountain in front | land | the prep=on
+앞서 | adv | earlier | link
+앞섶 | n | lapel | clothing
+앞이마 | n | forehead | body
+앞자락 | n | front hem | clothing
+앞자리 | n | front seat | place
+앞잡이 | n | stooge | person
+앞장 | n | lead | position | the
+앞줄 | n | front row | position | the
+앞집 | n | house across the street | building | the
+앞쪽 | n | front | position | the prep=at adj=front
+앞치마 | n | apron | clothing
+애 | n | kid | kin
+애간장 | n | heart | emotion
+애견 | n | pet dog | animal
+애견인 | n | dog lover | person
+애교 | n | charm | quality | mass
+애국 | n | patriotism | emotion | mass adj=patriotic
+애국가 | n | national anthem | media | the
+애국심 | n | patriotism | emotion | mass
+애국자 | n | patriot | person
+애국적 | a | patriotic | quality
+애국지사 | n | patriot | person
+애기 | n | baby | kin
+애널리스트 | n | analyst | title
+애널리틱스 | n | analytics | software | mass
+애니메이션 | n | animation | media | mass adj=animated
+애당초 | adv | in the first place | manner
+애도 | n | condolences | emotion | pl adj=mourning
+애독자 | n | avid reader | person
+애로 | n | difficulty | problem
+애매성 | n | ambiguity | quality | mass
+애묘인 | n | cat lover | person
+애무 | n | caress | act
+애물단지 | n | nuisance | problem
+애벌레 | n | larva | animal
+애비 | n | father | kin | male
+애새끼 | n | brat | person
+애송이 | n | novice | person
+애완견 | n | pet dog | animal
+애완동물 | n | pet | animal
+애욕 | n | lust | emotion | mass
+애용 | n | regular use | act | mass
+애원 | n | plea | speech
+애인 | n | lover | kin
+애정 | n | affection | emotion | mass 에=for
+애증 | n | love and hate | emotion | mass
+애지중지 | adv | dearly | manner
+애착 | n | attachment | emotion | 에=to
+애청자 | n | loyal listener | person
+애초 | n | beginning | time | the adj=original
+애초 | adv | originally | frequency
+애초에 | adv | in the first place | manner
+애칭 | n | nickname | info
+애프터서비스 | n | after-sales service | act | mass
+애프터쇼 | n | aftershow | media
+애플리케이션 | n | application | software
+애호 | n | love | emotion | mass
+애호가 | n | enthusiast | person
+애환 | n | joys and sorrows | emotion | pl
+액 | n | liquid | substance
+액 | n | misfortune | problem | mass verb:막다,쫓다,물리치다
+액막이 | n | warding off evil | act | mass
+액면 | n | face value | money | mass prep=at
+액면가 | n | face value | money | mass prep=at
+액상 | a | liquid | quality
+액세서리 | n | accessory | clothing
+액세스 | n | access | act | mass
+액셀러레이터 | n | accelerator | device
+액션 | n | action | act | mass
+액션물 | n | action movie | media
+액수 | n | amount | money
+액운 | n | bad luck | problem | mass
+액자 | n | picture frame | artifact
+액정 | n | liquid crystal | substance
+액체 | n | liquid | substance
+앤빌 | n | anvil | artifact
+앨범 | n | album | media | prep=on
+앰뷸런스 | n | ambulance | vehicle
+앰프 | n | amplifier | device
+앱 | n | app | software
+앵글 | n | angle | position
+앵두 | n | cherry | food
+앵무새 | n | parrot | animal
+앵커 | n | anchor | title
+앵커맨 | n | anchorman | person | male
+야 | intj | hey | speech
+야간 | n | night | time | bare prep=at
+야경 | n | night view | perception
+야광 | a | luminous | quality
+야구 | n | baseball | sport | mass
+야구공 | n | baseball | artifact
+야구단 | n | baseball team | org
+야구장 | n | ballpark | place | prep=at
+야권 | n | opposition | org | the
+야근 | n | overtime | act | mass
+야금야금 | adv | bit by bit | manner
+야단 | n | fuss | event
+야단법석 | n | commotion | event
+야당 | n | opposition party | org | the adj=opposition
+야드 | n | yard | unit
+야만 | n | barbarism | quality | mass
+야만인 | n | barbarian | person
+야만적 | a | barbaric | quality
+야망 | n | ambition | emotion
+야밤 | n | dead of night | time | the
+야산 | n | hill | land | prep=on
+야생 | n | wild | place | the adj=wild
+야성 | n | wildness | quality | mass
+야수 | n | beast | animal
+야수 | n | fielder | person | near:투수,야구,타자,수비
+야시장 | n | night market | place | prep=at
+야식 | n | late-night snack | food
+야심 | n | ambition | emotion | comp=to
+야심작 | n | ambitious work | media
+야영 | n | camping | act | mass
+야영객 | n | camper | person
+야옹 | intj | meow | sound
+야외 | n | outdoors | place | the adj=outdoor
+야유 | n | jeers | speech | pl
+야자 | n | palm | plant
+야자수 | n | palm tree | plant
+야적장 | n | storage yard | place
+야전 | n | field operations | act | pl adj=field
+야채 | n | vegetables | food | pl adj=vegetable
+야쿠자 | n | yakuza | group | the
+야학 | n | night school | org
+야합 | n | collusion | act | mass
+야행성 | a | nocturnal | quality
+야호 | intj | hooray | speech
+약 | n | medicine | medicine | mass
+약 | n | drug | medicine | verb:개발하다,승인하다,처방하다,팔다 mod:새롭다
+약 | adv | about | degree
+약간 | adv | slightly | degree
+약간 | n | little | quantity
+약간의 | det | some | quantity
+약값 | n | drug prices | money | pl
+약과 | n | honey cookie | food
+약관 | n | terms and conditions | law | pl
+약국 | n | pharmacy | building | prep=at
+약도 | n | sketch map | media
+약력 | n | profile | info
+약물 | n | drug | medicine
+약방 | n | drugstore | building
+약봉지 | n | medicine packet | artifact
+약사 | n | pharmacist | person
+약세 | n | weakness | state | mass
+약소국 | n | weak country | country
+약속 | n | promise | speech | comp=to
+약속 | n | appointment | meeting | verb:있다,잡다,없다,취소하다,늦다,미루다 head:시간,장소 mod:점심,저녁
+약손 | n | healing hand | body
+약수 | n | mineral water | drink | mass
+약수 | n | divisor | quantity | near:배수,자연수,정수,소수
+약수터 | n | mineral spring | place | prep=at
+약식 | a | summary | quality
+약어표 | n | list of abbreviations | text
+약용 | a | medicinal | quality
+약육강식 | n | law of the jungle | idea | the
+약자 | n | weak | person | pl the
+약자 | n | abbreviation | info | 의=for near:영어,뜻,단어,이름,머리글자
+약장 | n | medicine cabinet | artifact
+약재 | n | medicinal herb | medicine
+약점 | n | weakness | quality
+약정 | n | agreement | law
+약제 | n | drug | medicine
+약지 | n | ring finger | body
+약진 | n | rapid advance | change
+약체 | n | underdog | group
+약초 | n | medicinal herb | plant
+약칭 | n | abbreviation | info
+약탈 | n | looting | crime | mass
+약품 | n | drug | medicine
+약품 | n | chemical | substance | mod:화학 head:처리
+약학 | n | pharmacy | field | mass
+약혼 | n | engagement | event
+약혼녀 | n | fiancée | kin | female
+약혼식 | n | engagement ceremony | meeting
+약혼자 | n | fiancé | kin
+약화 | n | weakening | change | mass
+약효 | n | medicinal effect | quality
+얌전히 | adv | quietly | manner
+얍 | intj | hyah | speech
+얏 | intj | yah | speech
+양 | n | amount | quantity
+양 | n | sheep | animal | near:목장,염소,소,목동,늑대,털,마리,떼,가축,돼지 verb:치다,기르다,키우다
+양 | a | two | quantity | head:국가,팀,정상,기관,진영,당
+양가 | n | both families | group | pl bare
+양가죽 | n | sheepskin | substance | mass
+양계 | n | poultry farming | field | mass
+양계장 | n | chicken farm | place | prep=on
+양고기 | n | lamb | food | mass
+양곡 | n | grain | food | mass
+양국 | n | two countries | country | pl the adj=bilateral
+양궁 | n | archery | sport | mass
+양극 | n | anode | device
+양극 | n | two poles | position | pl the near:남극,북극,지구,체제
+양극단 | n | two extremes | position | pl the
+양극성 | a | bipolar | quality
+양극화 | n | polarization | change | mass
+양기 | n | yang energy | abstract | mass
+양날 | n | double edge | artifact | adj=double-edged
+양녀 | n | adopted daughter | kin | female
+양념 | n | seasoning | food | mass
+양다리 | n | both legs | body | pl bare
+양담배 | n | imported cigarettes | artifact | pl
+양당 | n | two parties | org | pl the adj=two-party
+양대 | a | two major | quality
+양도 | n | transfer | transfer
+양돈 | n | pig farming | field | mass
+양동이 | n | bucket | artifact
+양력 | n | solar calendar | time | the
+양력 | n | lift | abstract | mass near:날개,비행기,항력,공기
+양력설 | n | New Year's Day | day | bare prep=on
+양로원 | n | nursing home | building
+양립 | n | compatibility | state | mass
+양말 | n | socks | clothing | pl
+양면 | n | both sides | position | pl bare prep=on adj=double-sided
+양면성 | n | duality | quality | mass
+양모 | n | wool | substance | mass
+양미간 | n | brow | body
+양민 | n | civilians | person | pl
+양반 | n | nobleman | person | male
+양반 | n | man | person | male mod:이,그,저
+양발 | n | both feet | body | pl bare
+양방 | n | Western medicine | field | mass
+양배추 | n | cabbage | food | mass
+양보 | n | concession | act
+양복 | n | suit | clothing
+양복점 | n | tailor shop | building
+양봉 | n | beekeeping | field | mass
+양부 | n | adoptive father | kin | male
+양부모 | n | adoptive parents | kin | pl
+양분 | n | nutrients | substance | pl
+양산 | n | mass production | act | mass
+양산 | n | parasol | artifact | verb:쓰다,들다,펴다
+양상 | n | pattern | state
+양서 | n | good book | text
+양성 | n | training | act | mass
+양성 | a | positive | quality | head:반응,판정,결과 near:검사,음성,바이러스,코로나
+양성 | a | benign | quality | head:종양 near:악성
+양성 | n | gender | abstract | mass head:평등
+양성소 | n | training center | org
+양성자 | n | proton | substance
+양성화 | n | legalization | change | mass
+양손 | n | both hands | body | pl bare
+양수 | n | positive number | quantity
+양수 | n | amniotic fluid | substance | mass near:태아,임신,출산,터지다
+양식 | n | style | abstract
+양식 | n | form | text | verb:작성하다,제출하다,채우다,기입하다 mod:신청,신청서,서류
+양식 | n | farming | act | mass near:어업,물고기,연어,굴,새우,전복,수산물,김
+양식 | n | Western food | food | mass near:한식,중식,일식
+양식 | n | food | food | mass mod:마음,일용하다 verb:떨어지다
+양식장 | n | fish farm | place | prep=at
+양심 | n | conscience | abstract
+양심수 | n | prisoner of conscience | person
+양심적 | a | conscientious | quality
+양아버지 | n | adoptive father | kin | male
+양아치 | n | thug | person
+양안 | a | cross-strait | quality
+양약 | n | Western medicine | medicine | mass
+양어머니 | n | adoptive mother | kin | female
+양옆 | n | both sides | position | pl bare prep=on
+양옥 | n | Western-style house | building
+양옥집 | n | Western-style house | building
+양육 | n | child-rearing | act | mass
+양육비 | n | child support | money | mass
+양육자 | n | caregiver | person
+양은 | n | nickel silver | substance | mass
+양의 | n | doctor of Western medicine | person
+양인 | n | commoner | person
+양일 | n | two days | duration | pl the
+양자 | n | two | group | pl the adj=bilateral
+양자 | n | quantum | nature | head:역학,컴퓨터,이론,물리학,상태,암호,컴퓨팅,중력,정보 near:입자,물리학,전자
+양자 | n | adopted son | kin | male verb:삼다,들이다,들어가다,입적하다
+양자택일 | n | either-or choice | act
+양잠 | n | sericulture | field | mass
+양적 | a | quantitative | quality
+양전자 | n | positron | substance
+양조 | n | brewing | act | mass
+양조장 | n | brewery | building
+양주 | n | liquor | drink | mass
+양지 | n | sunny spot | place
+양지꽃 | n | cinquefoil | plant
+양질 | n | high quality | quality | mass adj=high-quality
+양쪽 | n | both sides | position | pl bare prep=on
+양철 | n | tin | substance | mass
+양초 | n | candle | artifact
+양측 | n | two sides | group | pl the
+양치 | n | tooth brushing | act | mass
+양치기 | n | shepherd | person
+양치질 | n | tooth brushing | act | mass
+양친 | n | parents | kin | pl
+양키 | n | Yankee | person
+양탄자 | n | carpet | artifact | prep=on
+양태 | n | mode | state
+양털 | n | wool | substance | mass
+양파 | n | onion | food
+양팔 | n | both arms | body | pl bare
+양편 | n | both sides | position | pl bare prep=on
+양품점 | n | boutique | building
+양피지 | n | parchment | artifact | mass prep=on
+양해 | n | understanding | thought | mass
+양호 | n | nursing | act | mass
+양호실 | n | nurse's office | building
+양화 | n | good money | money | mass
+양화사 | n | quantifier | language
+얘 | intj | hey | speech
+얘기 | n | story | speech
+얘깃거리 | n | topic of conversation | info
+어 | intj | uh | speech
+어간 | n | stem | language
+어감 | n | nuance | quality
+어구 | n | phrase | language
+어구 | n | fishing gear | tool | mass near:어선,어민,그물,어업
+어귀 | n | entrance | place | prep=at
+어근 | n | root | language
+어금니 | n | molar | body
+어김없이 | adv | without fail | manner
+어깨 | n | shoulder | body | prep=on
+어깨너머 | n | casual observation | perception | mass
+어깨동무 | n | shoulder embrace | act
+어느 | det | a | quality | head:마을,사람,여자,남자,시골,왕,노인
+어느 | det | one | quality | head:날,순간,아침,밤,저녁,여름,겨울,해
+어느덧 | adv | already | frequency
+어느새 | adv | already | frequency
+어느 정도 | adv | to some extent | manner
+어댑터 | n | adapter | device
+어두움 | n | darkness | state | mass
+어둠 | n | darkness | state | mass
+어드레스 | n | address | info
+어드벤처 | n | adventure | act
+어떻든 | adv | anyway | link
+어라 | intj | huh | speech
+어려움 | n | difficulty | problem | comp=ing
+어련히 | adv | surely | frequency
+어렴풋이 | adv | vaguely | manner
+어렵사리 | adv | with difficulty | manner
+어로 | n | fishing | act | mass
+어뢰정 | n | torpedo boat | vehicle
+어류 | n | fish | animal | mass
+어르신 | n | senior | person
+어르신네 | n | elder | person
+어른 | n | adult | person
+어름 | n | boundary | position
+어름치 | n | spotted barbel | animal
+어리광 | n | childish behavior | act | mass
+어린것 | n | little one | person
+어린 시절 | n | childhood | time | mass
+어린아이 | n | child | person
+어린애 | n | child | person
+어린양 | n | lamb | animal
+어린이 | n | child | person | adj=children's
+어린이날 | n | Children's Day | day | bare prep=on
+어린이집 | n | daycare center | building | prep=at
+어림 | n | rough estimate | thought
+어머 | intj | oh my | speech
+어머니 | n | mother | kin | female
+어머님 | n | mother | kin | female
+어머머 | intj | oh my | speech
+어멈 | n | mother | kin | female
+어명 | n | royal command | speech
+어문 | n | language and literature | field | mass
+어물어물 | adv | hesitantly | manner
+어물쩍 | adv | evasively | manner
+어미 | n | mother | kin | female
+어미 | n | ending | language | near:동사,어간,문법,조사,형용사,종결
+어민 | n | fishermen | person | pl
+어버이 | n | parents | kin | pl
+어버이날 | n | Parents' Day | day | bare prep=on
+어법 | n | usage | language | mass
+어부 | n | fisherman | person
+어불성설 | n | nonsense | speech | mass
+어서 | adv | quickly | manner
+어서어서 | adv | quickly | manner
+어선 | n | fishing boat | vehicle
+어셈블리 | n | assembly | software
+어소시에이션 | n | association | org
+어순 | n | word order | language | mass
+어스름 | n | dusk | time | mass prep=at
+어슬렁어슬렁 | adv | leisurely | manner
+어시스턴트 | n | assistant | person
+어시스트 | n | assist | sport
+어시장 | n | fish market | place | prep=at
+어어 | intj | uh-oh | speech
+어언 | adv | already | frequency
+어업 | n | fishing | field | mass
+어영부영 | adv | idly | manner
+어용 | a | government-controlled | quality
+어울림 | n | harmony | state | mass
+어워드 | n | award | meeting
+어워즈 | n | awards | meeting | pl
+어원 | n | etymology | language
+어유 | intj | oh | speech
+어음 | n | promissory note | money
+어이 | intj | hey | speech
+어이구 | intj | oh dear | speech
+어이없이 | adv | absurdly | manner
+어이쿠 | intj | oops | speech
+어장 | n | fishing ground | water
+어저께 | adv | yesterday | time
+어절 | n | word | language
+어제 | adv | yesterday | time
+어제 | n | yesterday | day | bare
+어제오늘 | adv | recently | time
+어젯밤 | adv | last night | time
+어젯밤 | n | last night | time | bare
+어조 | n | tone | sound
+어족 | n | language family | language
+어족 | n | fish | animal | mass head:자원
+어지간히 | adv | quite | degree
+어지러이 | adv | chaotically | manner
+어지럼증 | n | dizziness | disease | mass
+어째 | adv | somehow | link
+어쨌건 | adv | anyway | link
+어쨌든 | adv | anyway | link
+어쩌고저쩌고 | adv | and so on | manner
+어쩌다 | adv | by chance | manner
+어쩌다가 | adv | by chance | manner
+어쩌면 | adv | maybe | link
+어쩐지 | adv | somehow | link
+어쩜 | adv | how | degree
+어찌나 | adv | so | degree
+어찌어찌 | adv | somehow | manner
+어차피 | adv | anyway | link
+어촌 | n | fishing village | city
+어치 | n | worth | quantity | mass
+어투 | n | tone | speech
+어패류 | n | fish and shellfish | food | mass
+어플리케이션 | n | application | software
+어학 | n | language study | field | mass adj=language
+어학연수 | n | language study abroad | act | mass
+어학원 | n | language school | org | prep=at
+어항 | n | fish tank | artifact
+어허 | intj | well now | speech
+어험 | intj | ahem | speech
+어혈 | n | blood stasis | disease | mass
+어획량 | n | catch | quantity
+어휘 | n | vocabulary | language | mass
+어휘력 | n | vocabulary | quality | mass
+어휘적 | a | lexical | quality
+어흥 | intj | roar | sound
+억겁 | n | eternity | duration
+억대 | n | hundreds of millions of won | money | pl
+억류 | n | detention | act | mass
+억새 | n | silver grass | plant | mass
+억새풀 | n | silver grass | plant | mass
+억수 | n | downpour | weather
+억압 | n | oppression | act | mass
+억압적 | a | oppressive | quality
+억양 | n | accent | sound
+억제 | n | suppression | act | mass
+억제력 | n | deterrence | abstract | mass
+억제책 | n | curb | plan
+억지 | n | unreasonable claim | speech | adj=forced
+억지로 | adv | by force | manner
+억지웃음 | n | forced smile | act
+억측 | n | speculation | thought | mass
+언감생심 | a | unthinkable | quality
+언급 | n | mention | speech | 에=of
+언니 | n | sister | kin | female
+언더 | n | under par | sport | mass
+언더그라운드 | a | underground | quality
+언더파 | n | under par | sport | mass
+언덕 | n | hill | land | prep=on
+언덕길 | n | hill road | way | prep=on
+언덕배기 | n | hilltop | land | prep=on
+언동 | n | words and actions | act | pl
+언뜻 | adv | at a glance | manner
+언뜻언뜻 | adv | fleetingly | manner
+언론 | n | media | org | the adj=media
+언론계 | n | press | group | the
+언론사 | n | media outlet | org
+언론인 | n | journalist | person
+언명 | n | statement | speech
+언문 | n | vernacular script | language | mass
+언변 | n | eloquence | quality | mass
+언사 | n | remarks | speech | pl
+언성 | n | voice | sound
+언술 | n | discourse | speech | mass
+언약 | n | covenant | speech
+언어 | n | language | language | adj=language
+언어관 | n | view of language | idea
+언어생활 | n | language use | act | mass
+언어적 | a | linguistic | quality
+언어학 | n | linguistics | field | mass adj=linguistic
+언어학자 | n | linguist | person
+언어학적 | a | linguistic | quality
+언쟁 | n | argument | speech
+언저리 | n | edge | position | prep=on
+언제나 | adv | always | frequency
+언젠가 | adv | someday | time
+언중 | n | speakers | group | pl
+언질 | n | assurance | speech
+언행 | n | words and actions | act | pl
+얼 | n | spirit | abstract
+얼간이 | n | idiot | person
+얼결 | n | confusion of the moment | state | the
+얼굴 | n | face | body | prep=on adj=facial
+얼굴빛 | n | complexion | quality
+얼굴색 | n | complexion | color
+얼굴형 | n | face shape | quality
+얼기설기 | adv | in a tangle | manner
+얼떨결 | n | confusion of the moment | state | the
+얼레 | n | reel | tool
+얼룩 | n | stain | substance
+얼른 | adv | quickly | manner
+얼마간 | adv | for a while | time
+얼마큼 | adv | how much | degree
+얼씨구 | intj | hooray | speech
+얼음 | n | ice | substance | mass
+얼음과자 | n | ice pop | food
+얼음물 | n | ice water | drink | mass
+얼음장 | n | sheet of ice | nature
+얼음판 | n | ice | place | the prep=on
+얼차려 | n | disciplinary drill | act
+얼추 | adv | roughly | degree
+얼터너티브 | a | alternative | quality
+얼핏 | adv | at a glance | manner
+엄격히 | adv | strictly | manner
+엄니 | n | tusk | body
+엄동설한 | n | dead of winter | time | the
+엄두 | n | courage | emotion | mass comp=to
+엄마 | n | mom | kin | female
+엄밀히 | adv | strictly | manner
+엄살 | n | fuss | act
+엄연히 | adv | clearly | frequency
+엄중 | a | strict | quality
+엄중히 | adv | sternly | manner
+엄지 | n | thumb | body
+엄지손가락 | n | thumb | body
+엄청 | adv | really | degree
+엄포 | n | threat | speech
+엄히 | adv | strictly | manner
+업 | n | profession | act
+업 | n | karma | abstract | mass near:불교,전생,윤회
+업계 | n | industry | group | the
+업그레이드 | n | upgrade | change
+업데이트 | n | update | change
+업로드 | n | upload | software
+업링크 | n | uplink | software
+업무 | n | work | act | mass
+업무 | n | duties | act | pl verb:수행하다,맡다,담당하다
+업보 | n | karma | abstract | mass
+업소 | n | business | org
+업자 | n | dealer | person
+업적 | n | achievement | act
+업종 | n | industry | field
+업주 | n | business owner | person
+업체 | n | company | org
+없이 | adv | without | manner
+엉 | intj | huh | speech
+엉거주춤 | adv | awkwardly | manner
+엉겁결에 | adv | without thinking | manner
+엉금엉금 | adv | on all fours | manner
+엉덩방아 | n | fall on the backside | event
+엉덩이 | n | buttocks | body | pl
+엉망 | n | mess | state
+엉망진창 | n | mess | state
+엉엉 | adv | loudly | manner
+엉터리 | n | nonsense | abstract | mass adj=bogus
+엊그저께 | adv | a few days ago | time
+엊그제 | adv | a few days ago | time
+엎치락뒤치락 | adv | back and forth | manner
+에 | intj | uh | speech
+에구머니 | intj | oh my | speech
+에그 | n | egg | food
+에너지 | n | energy | abstract | mass
+에너지부 | n | Department of Energy | org | the
+에너지원 | n | energy source | substance
+에누리 | n | discount | money
+에듀케이션 | n | education | field | mass
+에디션 | n | edition | media
+에라 | intj | oh well | speech
+에로스 | n | eros | emotion | mass
+에메랄드 | n | emerald | substance
+에미 | n | mother | kin | female
+에세이 | n | essay | text
+에스 | n | S | info | bare
+에스아이 | n | SI | abstract | mass
+에스에프 | n | science fiction | media | mass
+에스컬레이터 | n | escalator | device | prep=on
+에스트로겐 | n | estrogen | substance | mass
+에스페란토 | n | Esperanto | language | mass
+에스프레소 | n | espresso | drink | mass
+에어 | n | air | substance | mass
+에어로빅 | n | aerobics | sport | mass
+에어로졸 | n | aerosol | substance
+에어리어 | n | area | place
+에어백 | n | airbag | device
+에어비엔비 | name | Airbnb | org
+에어컨 | n | air conditioner | device
+에어콘 | n | air conditioner | device
+에이 | intj | come on | speech
+에이디 | n | AD | time | mass
+에이스 | n | ace | person
+에이아르에스 | n | automated response system | device
+에이에스 | n | after-sales service | act | mass
+에이전시 | n | agency | group
+에이전트 | n | agent | person
+에이즈 | n | AIDS | disease | mass
+에이티엠 | n | ATM | device | prep=at
+에이포 | n | A4 | artifact | mass
+에일리언 | n | alien | person
+에잇 | intj | darn | speech
+에취 | intj | achoo | sound
+에코 | a | eco | quality
+에탄올 | n | ethanol | substance | mass
+에테르 | n | ether | substance | mass
+에튀드 | n | etude | media
+에티켓 | n | etiquette | quality | mass
+에틸렌 | n | ethylene | substance | mass
+에펠타워 | name | Eiffel Tower | building | the
+에폭시 | n | epoxy | substance | mass
+에프 | n | F | info | bare
+에프엠 | n | FM | media | mass
+에피소드 | n | episode | media
+엑기스 | n | extract | substance
+엑소더스 | n | exodus | motion
+엑스 | n | X | info | bare
+엑스레이 | n | X-ray | media
+엑스선 | n | X-ray | nature
+엑스트라 | n | extra | person
+엑스포 | n | expo | meeting | prep=at
+엔 | n | yen | currency
+엔고 | n | strong yen | money | the
+엔드 | n | end | position
+엔딩 | n | ending | media
+엔엠아르 | n | NMR | device | mass
+엔젤 | n | angel | person
+엔지 | n | blooper | event
+엔지니어 | n | engineer | person
+엔지니어링 | n | engineering | field | mass
+엔진 | n | engine | device
+엔터테이너 | n | entertainer | person
+엔터테인먼트 | n | entertainment | field | mass
+엔트로피 | n | entropy | quantity | mass
+엔트리 | n | roster | info | prep=on
+엔화 | n | yen | money | the
+엘 | n | L | info | bare
+엘니뇨 | name | El Niño | weather
+엘디 | n | laser disc | media
+엘디엘 | n | LDL | substance | mass
+엘레베이터 | n | elevator | vehicle
+엘리베이터 | n | elevator | vehicle
+엘리트 | n | elite | person
+엘피 | n | LP | media
+엠 | n | M | info | bare
+엠브이피 | n | MVP | person
+엠스리 | n | M3 | money | mass
+엠시 | n | host | person
+엠앤드에이 | n | M&A | transfer | mass
+엠투 | n | M2 | money | mass
+여 | n | woman | person | female adj=female
+여 | n | ruling party | org | the near:야,야당,국회,의원
+여가 | n | leisure | time | mass
+여가수 | n | female singer | person | female
+여간 | adv | ordinarily | degree
+여객 | n | passenger | person
+여객기 | n | passenger plane | vehicle | prep=on
+여객선 | n | ferry | vehicle | prep=on
+여건 | n | conditions | state | pl prep=under
+여경 | n | policewoman | person | female
+여고 | n | girls' high school | building
+여고생 | n | high school girl | person | female
+여공 | n | factory girl | person | female
+여과 | n | filtration | act | mass
+여관 | n | inn | building | prep=at
+여관방 | n | room at an inn | building
+여교사 | n | female teacher | person | female
+여권 | n | passport | text
+여권 | n | ruling camp | org | the near:야권,야당,대통령,총선,청와대,대선 head:관계자,인사,핵심
+여기저기 | adv | here and there | manner
+여기저기 | n | various places | place | pl
+여남은 | det | a dozen or so | quantity
+여념 | n | distraction | thought
+여느 | det | any other | quality
+여단 | n | brigade | org
+여담 | n | aside | speech
+여당 | n | ruling party | org | the
+여대 | n | women's university | org | prep=at
+여대생 | n | female college student | person | female
+여동생 | n | younger sister | kin | female
+여드름 | n | acne | disease | mass
+여러모로 | adv | in many ways | manner
+여러 차례 | adv | several times | manner
+여럿 | pron | several | quantity
+여력 | n | capacity | abstract | mass comp=to
+여로 | n | journey | motion
+여론 | n | public opinion | idea | mass
+여류 | a | female | quality
+여름 | n | summer | time | bare
+여름 | adv | in summer | time
+여름날 | n | summer day | day | prep=on
+여름내 | adv | all summer | time
+여름밤 | n | summer night | time | prep=on
+여름철 | n | summer | time | bare
+여름휴가 | n | summer vacation | time | prep=on
+여망 | n | aspiration | emotion
+여명 | n | dawn | time | mass prep=at
+여물 | n | fodder | food | mass
+여배우 | n | actress | person | female
+여백 | n | margin | place
+여보 | intj | honey | speech
+여보게 | intj | look here | speech
+여보세요 | intj | hello | speech
+여봐라 | intj | you there | speech
+여부 | n | status | state | mass
+여분 | n | extra | quantity | adj=extra
+여비 | n | travel expenses | money | pl
+여비서 | n | secretary | person | female
+여사 | n | Mrs. | title | female
+여사원 | n | female employee | person | female
+여상 | n | girls' commercial high school | org
+여생 | n | remaining years | duration | pl
+여선생 | n | female teacher | person | female
+여성 | n | woman | person | female adj=female
+여성계 | n | women's groups | group | pl
+여성분 | n | lady | person | female
+여성상 | n | image of women | idea
+여성적 | a | feminine | quality
+여성지 | n | women's magazine | text
+여성층 | n | women | group | pl
+여성학 | n | women's studies | field | mass
+여세 | n | momentum | abstract | mass
+여승 | n | Buddhist nun | person | female
+여식 | n | daughter | kin | female
+여신 | n | goddess | person | female
+여신 | n | credit | money | mass near:은행,대출,금융,수신
+여실히 | adv | clearly | manner
+여아 | n | girl | person | female
+여야 | n | ruling and opposition parties | org | pl the
+여왕 | n | queen | title | female
+여왕개미 | n | queen ant | animal
+여왕벌 | n | queen bee | animal
+여우 | n | fox | animal
+여우비 | n | sun shower | weather
+여운 | n | lasting impression | emotion
+여울 | n | rapids | water | pl
+여유 | n | room | abstract | mass comp=to
+여유 | n | time | time | mass comp=to near:시간,바쁘다,시간적
+여유 | n | composure | state | mass verb:잃다,찾다,보이다,되찾다,넘치다
+여유 | a | spare | quality | head:자금,공간,시간,돈
+여의사 | n | female doctor | person | female
+여인 | n | woman | person | female
+여인네 | n | woman | person | female
+여인숙 | n | inn | building | prep=at
+여자 | n | woman | person | female adj=women's
+여자부 | n | women's division | sport
+여자아이 | n | girl | person | female
+여자애 | n | girl | person | female
+여장 | n | women's clothing | clothing | mass
+여적 | n | jottings | text | pl
+여전 | a | unchanged | state
+여전사 | n | female warrior | person | female
+여전히 | adv | still | frequency
+여정 | n | journey | motion | prep=on
+여종업원 | n | waitress | person | female
+여죄 | n | other crimes | crime | pl
+여주인 | n | proprietress | person | female
+여주인공 | n | heroine | person | female
+여중 | n | girls' middle school | org
+여중생 | n | middle school girl | person | female
+여지 | n | room | abstract | mass 의=for comp=to
+여지껏 | adv | until now | time
+여지없이 | adv | completely | degree
+여직원 | n | female employee | person | female
+여진 | n | aftershock | event
+여차하면 | adv | if necessary | link
+여치 | n | katydid | animal
+여친 | n | girlfriend | kin | female
+여타 | a | other | quality
+여탕 | n | women's bath | building
+여태 | adv | until now | time
+여태껏 | adv | until now | time
+여파 | n | aftermath | event | the
+여편네 | n | wife | kin | female
+여하 | n | nature | state | the
+여하간 | adv | anyway | link
+여하튼 | adv | anyway | link
+여학교 | n | girls' school | building | prep=at
+여학생 | n | female student | person | female
+여행 | n | trip | motion | prep=on adj=travel 의=to
+여행 | n | travel | motion | mass verb:좋아하다,즐기다,금지하다,자제하다,제한하다 mod:해외,우주,시간,항공
+여행객 | n | traveler | person
+여행권 | n | travel voucher | text
+여행기 | n | travelogue | text
+여행길 | n | journey | motion | prep=on
+여행사 | n | travel agency | org
+여행용 | a | travel | quality
+여행자 | n | traveler | person
+여행지 | n | travel destination | place | prep=at
+여흥 | n | entertainment | act | mass
+역 | n | station | building | prep=at
+역 | n | role | abstract | verb:맡다,연기하다,캐스팅되다,출연하다,소화하다 near:영화,드라마,배우,주인공
+역 | n | reverse | abstract | the verb:성립하다
+역경 | n | adversity | problem | mass
+역공 | n | counterattack | act
+역광 | n | backlight | nature | mass
+역기능 | n | adverse effect | problem
+역내 | n | region | region | the adj=regional
+역대 | a | past | quality
+역대 | adv | ever | time
+역도 | n | weightlifting | sport | mass
+역동성 | n | dynamism | quality | mass
+역동적 | a | dynamic | quality
+역량 | n | capability | quality
+역력히 | adv | clearly | manner
+역류 | n | backflow | motion | mass
+역마살 | n | wanderlust | emotion | mass
+역모 | n | treason | crime | mass
+역무원 | n | station employee | person
+역방향 | n | opposite direction | position | the adj=reverse
+역법 | n | calendar system | abstract
+역병 | n | plague | disease
+역부족 | a | insufficient | quality | comp=to
+역사 | n | history | field | mass adj=historical
+역사 | n | station building | building | near:지하철,승강장,철도,개찰구
+역사가 | n | historian | person
+역사관 | n | view of history | idea
+역사상 | adv | in history | time
+역사서 | n | history book | text
+역사성 | n | historical significance | quality | mass
+역사의식 | n | sense of history | idea
+역사적 | a | historical | quality
+역사적 | a | historic | quality | head:순간,사건,날,회담,합의,승리,건물,건축물,결정,방문,도시
+역사주의 | n | historicism | idea | mass
+역사책 | n | history book | text
+역사학 | n | history | field | mass
+역사학자 | n | historian | person
+역서 | n | almanac | text
+역설 | n | paradox | idea | adj=paradoxical
+역설적 | a | paradoxical | quality
+역세권 | n | station area | region
+역순 | n | reverse order | abstract | mass
+역술 | n | fortune-telling | field | mass
+역술가 | n | fortune-teller | person
+역습 | n | counterattack | act
+역시 | adv | also | frequency
+역외 | a | offshore | quality
+역원 | n | station employee | person
+역임 | n | service | act | mass
+역작 | n | masterpiece | media
+역작용 | n | adverse effect | problem
+역적 | n | traitor | person
+역전 | n | reversal | change | adj=come-from-behind
+역전승 | n | come-from-behind victory | event
+역점 | n | emphasis | abstract | mass 에=on
+역정 | n | anger | emotion | mass
+역정 | n | journey | motion | mod:인생,정치,삶
+역조 | n | imbalance | problem
+역풍 | n | backlash | event
+역학 | n | mechanics | field | mass
+역학 | n | epidemiology | field | mass adj=epidemiological head:조사,연구 near:감염,질병,전염병
+역학 | n | dynamics | abstract | pl head:관계,구도 mod:권력,집단
+역학적 | a | mechanical | quality
+역할 | n | role | abstract
+역행 | n | regression | change | mass adj=retrograde
+역활 | n | role | abstract
+역효과 | n | adverse effect | problem
+엮음 | n | compilation | act
+연 | n | kite | artifact
+연 | n | year | duration | adj=annual head:이자,금리,소득,매출,수익률,평균,이율
+연 | n | stanza | text | near:시,행
+연 | n | ties | abstract | pl verb:맺다,끊다,닿다
+연가 | n | love song | media
+연간 | a | annual | time
+연간 | adv | annually | time
+연거푸 | adv | repeatedly | manner
+연결 | n | connection | state
+연결성 | n | connectivity | quality | mass
+연계 | n | link | state
+연계성 | n | connectivity | quality | mass
+연고 | n | ties | state | pl
+연고 | n | ointment | medicine | mass verb:바르다 near:상처,피부
+연고주의 | n | cronyism | idea | mass
+연고지 | n | hometown | city
+연골 | n | cartilage | body | mass
+연관 | n | connection | state | adj=related
+연관성 | n | connection | state
+연구 | n | research | act | mass 에=on 의=on
+연구 | n | study | act | 에=on verb:발표되다,따르다,보이다,나타나다,밝히다 mod:이번,이,한,새롭다,여러
+연구가 | n | researcher | person
+연구관 | n | research officer | title
+연구비 | n | research funding | money | mass
+연구서 | n | study | text
+연구소 | n | research institute | org | prep=at
+연구소장 | n | institute director | title
+연구실 | n | lab | building
+연구실장 | n | research director | title
+연구원 | n | researcher | title
+연구원 | n | research institute | org | prep=at mod:개발,정책,국책,산하 verb:설립하다,설립되다
+연구자 | n | researcher | person
+연구진 | n | researchers | group | pl the
+연구회 | n | research society | org
+연극 | n | play | media | adj=theater
+연극계 | n | theater world | group | the
+연극배우 | n | stage actor | person
+연극영화과 | n | department of theater and film | org
+연극인 | n | theater artist | person
+연극적 | a | theatrical | quality
+연금 | n | pension | money
+연금 | n | house arrest | state | mass prep=under near:가택,자택
+연금사 | n | alchemist | person
+연금술 | n | alchemy | field | mass
+연기 | n | acting | act | mass
+연기 | n | smoke | substance | mass verb:나다,피어오르다,마시다,뿜다,치솟다,자욱하다,내뿜다,솟다 mod:담배,검다,하얗다 near:불,화재,굴뚝,불길,화산,폭발
+연기 | n | postponement | act | mod:무기한,일정,선거,회의,경기,발사,회담 verb:요청하다,결정하다,요구하다
+연기력 | n | acting skills | quality | pl
+연기자 | n | actor | person
+연기파 | a | talented | quality
+연꽃 | n | lotus | plant
+연날리기 | n | kite flying | sport | mass
+연내 | adv | within the year | time
+연년생 | n | siblings born a year apart | kin | pl
+연단 | n | podium | place | prep=on
+연달아 | adv | in succession | manner
+연대 | n | solidarity | state | mass
+연대 | n | regiment | org | near:보병,사단,대대,부대,기병,여단,육군
+연대 | n | date | time | head:측정,추정 verb:추정하다,측정하다 mod:제작,건립
+연대감 | n | sense of solidarity | emotion
+연대기 | n | chronicle | text
+연대장 | n | regimental commander | title
+연도 | n | year | time
+연동 | n | linkage | state | mass
+연두 | n | beginning of the year | time | the adj=New_Year's
+연두색 | n | light green | color | mass
+연둣빛 | n | light green | color | mass
+연락 | n | contact | speech | mass
+연락관 | n | liaison officer | person
+연락관실 | n | liaison office | org
+연락망 | n | contact network | abstract
+연락처 | n | contact information | info | mass
+연령 | n | age | quantity | prep=at
+연령대 | n | age group | group
+연령층 | n | age group | group
+연례 | a | annual | quality
+연례적 | a | annual | quality
+연례행사 | n | annual event | meeting
+연료 | n | fuel | substance | mass
+연루 | n | involvement | state | mass 에=in
+연루자 | n | person involved | person
+연륜 | n | experience | quality | mass
+연리 | n | annual interest | money | mass
+연립 | n | coalition | org
+연마 | n | polishing | act | mass
+연말 | n | end of the year | time | the prep=at adj=year-end
+연말연시 | n | holiday season | time | the prep=during
+연맹 | n | federation | org
+연맹전 | n | league tournament | sport
+연면적 | n | total floor area | quantity
+연명 | n | prolonging life | act | mass adj=life-sustaining
+연모 | n | longing | emotion | mass
+연못 | n | pond | water
+연못가 | n | pond | place | prep=by
+연무 | n | haze | weather | mass
+연민 | n | compassion | emotion | mass 에=for
+연발 | n | succession | event
+연방 | n | federation | org | adj=federal
+연방제 | n | federal system | law
+연배 | n | age | quantity
+연보 | n | chronology | text
+연보랏빛 | n | lavender | color | mass
+연봉 | n | annual salary | money
+연봉제 | n | annual salary system | law
+연분 | n | destined bond | state
+연분홍 | n | light pink | color | mass
+연비 | n | fuel efficiency | quantity | mass
+연사 | n | speaker | person
+연산 | n | operation | act
+연상 | n | association | thought
+연상 | a | older | quality | near:살,연하,남편,아내,여자,남자
+연석회의 | n | joint meeting | meeting | prep=at
+연설 | n | speech | speech
+연설문 | n | speech | text
+연설회 | n | campaign rally | meeting | prep=at
+연세 | n | age | quantity
+연소 | n | combustion | change | mass
+연속 | n | series | abstract | adj=consecutive
+연속 | adv | in a row | manner
+연속극 | n | soap opera | media
+연속성 | n | continuity | quality | mass
+연속적 | a | continuous | quality
+연쇄 | n | chain | abstract | adj=serial
+연쇄적 | a | successive | quality
+연수 | n | training | act | mass
+연수기 | n | water softener | device
+연수생 | n | trainee | person
+연수원 | n | training institute | org | prep=at
+연수회 | n | workshop | meeting | prep=at
+연습 | n | practice | act | mass
+연습 | n | exercise | act | mod:군사,합동,연합
+연습실 | n | practice room | building
+연습장 | n | practice range | place | prep=at
+연승 | n | winning streak | event
+연시 | n | soft persimmon | food
+연신 | adv | repeatedly | manner
+연실 | n | kite string | cord
+연안 | n | coast | land | prep=on adj=coastal
+연애 | n | dating | act | mass
+연애사 | n | dating history | info
+연애편지 | n | love letter | text
+연어 | n | salmon | animal | mass
+연역 | n | deduction | thought | mass adj=deductive
+연예 | n | entertainment | field | mass
+연예계 | n | entertainment industry | group | the
+연예인 | n | celebrity | person
+연원 | n | origin | abstract
+연유 | n | reason | abstract
+연유 | n | condensed milk | food | mass near:우유,빙수,커피,설탕
+연이율 | n | annual interest rate | quantity
+연인 | n | lover | kin
+연일 | adv | day after day | time
+연임 | n | second term | time
+연잎 | n | lotus leaf | plant
+연작 | n | series | media
+연장 | n | extension | change
+연장 | n | extra time | time | mass near:경기,결승,승부,골,후반
+연장 | n | tool | tool | near:목수,망치
+연장선 | n | extension | abstract
+연장자 | n | elder | person
+연장전 | n | overtime | sport | mass
+연재 | n | serialization | text | mass
+연재물 | n | serial | text
+연재소설 | n | serial novel | text
+연전 | n | series of games | sport
+연정 | n | coalition government | org
+연주 | n | performance | act
+연주가 | n | musician | person
+연주곡 | n | instrumental piece | media
+연주인 | n | performer | person
+연주자 | n | performer | person
+연주회 | n | concert | meeting | prep=at
+연줄 | n | connections | state | pl
+연줄망 | n | network of connections | group
+연중 | adv | throughout the year | time
+연지 | n | rouge | substance | mass
+연차 | n | annual leave | time | mass adj=annual
+연착륙 | n | soft landing | event
+연체 | n | late payment | money | adj=overdue
+연체동물 | n | mollusk | animal
+연초 | n | beginning of the year | time | the prep=at
+연출 | n | direction | act | mass
+연출가 | n | director | person
+연출력 | n | directing skills | quality | pl
+연출자 | n | director | person
+연탄 | n | coal briquette | substance
+연탄가스 | n | briquette gas | substance | mass
+연탄불 | n | briquette fire | nature
+연탄재 | n | briquette ash | substance | mass
+연통 | n | stovepipe | artifact
+연패 | n | losing streak | event
+연패 | n | consecutive title | event | verb:달성하다,도전하다,노리다 near:우승
+연평균 | n | annual average | quantity | adj=average_annual
+연필 | n | pencil | tool
+연하 | a | younger | quality
+연하장 | n | New Year's card | text
+연한 | n | term | duration
+연합 | n | union | org | adj=joint
+연합 | n | coalition | org | near:정당,선거,야당,정부
+연합국 | n | Allies | country | pl the adj=Allied
+연합군 | n | Allied forces | org | pl the
+연합전선 | n | united front | group
+연합체 | n | coalition | org
+연합회 | n | federation | org
+연해 | n | coastal waters | water | pl
+연행 | n | arrest | act
+연호 | n | era name | info
+연회 | n | banquet | meeting | prep=at
+연회비 | n | annual fee | money
+연회장 | n | banquet hall | building
+연후 | adv | afterward | time
+연휴 | n | holidays | day | pl the prep=during
+연희 | n | performance | media
+열 | n | heat | nature | mass adj=thermal
+열 | n | fever | disease | verb:나다,내리다,있다,재다,떨어지다 near:기침,감기,두통,아프다,증상
+열 | n | row | position | mod:앞,뒤,첫째,마지막 near:좌석
+열 | n | column | position | near:행,행렬,표
+열강 | n | great powers | country | pl
+열곡대 | n | rift valley | place
+열광 | n | enthusiasm | emotion | mass
+열광적 | a | enthusiastic | quality
+열기 | n | heat | nature | mass
+열기 | n | enthusiasm | emotion | mass near:응원,팬,관중,축제,선거,투자,교육
+열기구 | n | hot-air balloon | vehicle
+열녀 | n | virtuous woman | person | female
+열대 | n | tropics | region | pl the adj=tropical
+열대림 | n | tropical forest | land
+열대성 | a | tropical | quality
+열대야 | n | tropical night | weather
+열대어 | n | tropical fish | animal
+열댓 | det | about fifteen | quantity
+열도 | n | archipelago | land
+열등감 | n | sense of inferiority | emotion
+열등성 | n | inferiority | quality | mass
+열등의식 | n | inferiority complex | emotion
+열락 | n | joy | emotion | mass
+열람 | n | viewing | act | mass
+열람실 | n | reading room | building
+열량 | n | calories | quantity | pl
+열렬히 | adv | passionately | manner
+열망 | n | desire | emotion | 에=for comp=to
+열매 | n | fruit | food | mass
+열목어 | n | lenok | animal
+열무 | n | young radish | food | mass
+열반 | n | nirvana | state | mass
+열반당 | n | temple infirmary | building
+열변 | n | impassioned speech | speech
+열병 | n | fever | disease
+열병식 | n | military parade | meeting | prep=at
+열사 | n | martyr | title
+열성 | n | enthusiasm | emotion | mass adj=ardent
+열성 | a | recessive | quality | head:유전자,형질,유전 near:우성
+열성적 | a | enthusiastic | quality
+열세 | n | disadvantage | state | prep=at
+열쇠 | n | key | tool | 의=to
+열심 | n | zeal | emotion | mass
+열심히 | adv | hard | manner
+열십자 | n | cross | abstract
+열애 | n | romance | emotion
+열역학 | n | thermodynamics | field | mass adj=thermodynamic
+열연 | n | passionate performance | act
+열위 | n | inferior position | state
+열의 | n | enthusiasm | emotion | mass
+열적 | a | thermal | quality
+열전 | n | fierce competition | sport | mass
+열전 | n | biographies | text | pl near:사기,삼국사기,고려사,기록
+열정 | n | passion | emotion | mass 에=for adj=passionate
+열정적 | a | passionate | quality
+열중 | n | absorption | state | mass
+열차 | n | train | vehicle | prep=on
+열창 | n | passionate singing | act | mass
+열처리 | n | heat treatment | act | mass
+열팽창 | n | thermal expansion | change | mass
+열풍 | n | craze | event
+열화 | n | degradation | change | mass
+열화상 | n | thermal imaging | media | mass
+열흘 | n | ten days | duration | pl bare
+열흘 | adv | for ten days | time
+염 | n | salt | substance
+염기 | n | base | substance
+염기성 | a | basic | quality
+염두 | n | mind | thought | bare
+염라국 | n | underworld | place | the
+염려 | n | worry | emotion | 에=about
+염료 | n | dye | substance
+염류화 | n | salinization | event | mass
+염병 | intj | damn it | speech
+염분 | n | salt | substance | mass
+염불 | n | Buddhist chant | speech
+염산 | n | hydrochloric acid | substance | mass
+염색 | n | dyeing | act | mass
+염색공 | n | dyer | person
+염색체 | n | chromosome | body
+염세적 | a | pessimistic | quality
+염세주의 | n | pessimism | idea | mass
+염소 | n | goat | animal
+염소 | n | chlorine | substance | mass near:소독,가스,나트륨,원소,화합물,수소,이온,원자
+염원 | n | wish | emotion | 에=for
+염장이 | n | undertaker | person
+염전 | n | salt farm | place
+염주 | n | prayer beads | artifact | pl
+염증 | n | inflammation | disease | mass
+염치 | n | shame | emotion | mass
+염화 | n | chloride | substance | mass
+엽 | n | lobe | body
+엽기 | a | bizarre | quality
+엽기적 | a | bizarre | quality
+엽서 | n | postcard | text
+엽전 | n | brass coin | money
+엽총 | n | shotgun | weapon
+엿 | n | taffy | food | mass
+엿가락 | n | stick of taffy | food
+엿새 | n | six days | duration | pl bare
+영 | n | zero | quantity | bare
+영 | adv | at all | degree
+영 | n | spirit | abstract | near:하나님,육,혼,악하다
+영감 | n | inspiration | thought | mass
+영감 | n | old man | person | male near:할멈,할머니,늙다,마누라
+영감님 | n | old gentleman | person | male
+영결식 | n | funeral | meeting | prep=at
+영계 | n | spirit world | place | the
+영광 | n | honor | abstract
+영광 | n | glory | abstract | mass mod:과거,옛,신,하나님 verb:되찾다,재현하다,돌리다
+영구 | a | permanent | quality
+영구적 | a | permanent | quality
+영구히 | adv | permanently | manner
+영국군 | n | British army | org | the
+영국인 | n | Briton | person | adj=British
+영기 | n | spiritual energy | abstract | mass
+영남 | name | Yeongnam | region
+영내 | n | compound | place
+영농 | n | farming | field | mass
+영달 | n | worldly success | state | mass
+영도 | n | leadership | act | mass
+영동 | name | Yeongdong | region
+영락없이 | adv | invariably | frequency
+영령 | n | spirits of the fallen | person | pl the
+영리 | n | profit | money | mass adj=for-profit
+영림 | n | forestry | field | mass
+영문 | n | English | language | mass adj=English
+영문 | n | reason | abstract | verb:모르다,알다
+영문과 | n | English department | org
+영문학 | n | English literature | field | mass
+영문학과 | n | English literature department | org
+영부인 | n | first lady | title | female
+영빈관 | n | state guesthouse | building | prep=at
+영사 | n | consul | title | adj=consular
+영사관 | n | consulate | org | prep=at
+영사기 | n | projector | device
+영상 | n | video | media
+영상 | n | image | media | mod:위성,의료,초음파,레이더 head:처리,진단
+영상 | a | plus | quantity | head:도,기온 near:영하
+영상물 | n | video | media
+영상미 | n | visual beauty | quality | mass
+영생 | n | eternal life | state | mass
+영서 | name | Yeongseo | region
+영성 | n | spirituality | quality | mass
+영세 | a | small | size
+영속적 | a | lasting | quality
+영수증 | n | receipt | text
+영순위 | n | top priority | abstract
+영시 | n | midnight | time | mass prep=at
+영아 | n | infant | person
+영아원 | n | infant home | building
+영안실 | n | morgue | building
+영약 | n | miracle drug | medicine
+영양 | n | nutrition | substance | mass adj=nutritional
+영양 | n | antelope | animal | near:사자,초원,얼룩말,치타
+영양가 | n | nutritional value | quality | mass
+영양분 | n | nutrients | substance | pl
+영양소 | n | nutrient | substance
+영양식 | n | nutritious food | food | mass
+영양실조 | n | malnutrition | disease | mass
+영양제 | n | nutritional supplement | medicine
+영어 | n | English | language | mass adj=English
+영업 | n | business | act | mass
+영업 | n | sales | act | pl adj=sales head:사원,부서,팀,직원,담당
+영업소 | n | sales office | building
+영업시간 | n | business hours | time | pl prep=during
+영업점 | n | branch | building | prep=at
+영역 | n | area | abstract
+영역 | n | territory | region | mass near:영토,동물,침범하다,왕국,제국
+영영 | adv | forever | time
+영예 | n | honor | abstract
+영웅 | n | hero | person | adj=heroic
+영웅심 | n | heroism | emotion | mass
+영웅적 | a | heroic | quality
+영원 | n | eternity | time | mass
+영원성 | n | eternity | quality | mass
+영원히 | adv | forever | time
+영유권 | n | sovereignty | law | mass 의=over adj=territorial
+영의정 | n | chief state councilor | title
+영입 | n | recruitment | act | mass
+영장 | n | warrant | text
+영장류 | n | primate | animal
+영재 | n | gifted child | person | adj=gifted
+영적 | a | spiritual | quality
+영정 | n | portrait | media
+영주 | n | lord | person
+영주권자 | n | permanent resident | person
+영지 | n | estate | region
+영지버섯 | n | reishi mushroom | plant
+영차 | intj | heave-ho | speech
+영체 | n | spirit body | entity
+영출력 | n | zero power | quantity | mass
+영토 | n | territory | region | mass adj=territorial
+영하 | n | below zero | quantity | mass adj=minus
+영한사전 | n | English-Korean dictionary | text
+영해 | n | territorial waters | water | pl
+영향 | n | influence | abstract | 에=on 에게=on
+영향 | n | impact | abstract | 에=on mod:부정적,긍정적,환경,경제적,심각하다
+영향권 | n | sphere of influence | region
+영향력 | n | influence | abstract | mass 에=on
+영혼 | n | soul | abstract
+영화 | n | movie | media | adj=film
+영화감독 | n | film director | title
+영화계 | n | film industry | group | the
+영화관 | n | movie theater | building | prep=at
+영화광 | n | movie buff | person
+영화배우 | n | movie actor | person
+영화사 | n | film company | org
+영화인 | n | filmmaker | person
+영화적 | a | cinematic | quality
+영화제 | n | film festival | meeting | prep=at
+영화학 | n | film studies | field | mass
+영화화 | n | film adaptation | media
+옆 | n | side | position | prep=at adj=next
+옆구리 | n | side | body
+옆머리 | n | side of the head | body
+옆면 | n | side | position | prep=on
+옆모습 | n | profile | quality
+옆방 | n | next room | building | the
+옆얼굴 | n | profile | body
+옆집 | n | house next door | building | the adj=next-door
+옆쪽 | n | side | position | prep=on
+예 | intj | yes | speech
+예 | n | example | info
+예 | n | respect | abstract | mass verb:갖추다,표하다,다하다
+예각 | n | acute angle | abstract
+예감 | n | feeling | emotion
+예견 | n | prediction | thought
+예결 | n | budget and accounts | money | mass
+예고 | n | notice | speech | mass
+예고편 | n | trailer | media
+예과 | n | preparatory course | field
+예금 | n | deposit | money
+예금주 | n | account holder | person
+예끼 | intj | shame on you | speech
+예년 | n | previous years | time | pl
+예능 | n | entertainment | field | mass
+예능계 | n | entertainment industry | group | the
+예닐곱 | det | six or seven | quantity
+예단 | n | prejudgment | thought
+예대 | a | loan-deposit | quality
+예매 | n | advance booking | act | mass
+예명 | n | stage name | info
+예문 | n | example sentence | text
+예물 | n | wedding gift | artifact
+예방 | n | prevention | act | mass adj=preventive
+예방법 | n | prevention method | plan
+예방책 | n | preventive measure | plan
+예배 | n | worship service | meeting | prep=at
+예배당 | n | chapel | building
+예법 | n | etiquette | law | mass
+예보 | n | forecast | info
+예복 | n | formal dress | clothing | mass
+예불 | n | Buddhist service | meeting
+예비 | a | preliminary | quality
+예비 | a | spare | quality | head:부품,타이어,열쇠,배터리
+예비 | a | prospective | quality | head:@person
+예비 | a | reserve | quality | head:전력,병력,자금
+예비고사 | n | preliminary exam | event
+예비군 | n | reserve forces | org | pl
+예비비 | n | reserve fund | money
+예비역 | n | reservist | person | adj=retired
+예사 | a | ordinary | quality
+예사로 | adv | routinely | frequency
+예산 | n | budget | money
+예산안 | n | budget bill | plan
+예삿일 | n | ordinary matter | event
+예상 | n | expectations | thought | pl adj=expected
+예상외 | a | unexpected | quality
+예선 | n | qualifier | sport
+예선전 | n | qualifying match | sport
+예속 | n | subordination | state | mass
+예술 | n | art | field | mass adj=art
+예술가 | n | artist | person
+예술가촌 | n | artists' village | city
+예술계 | n | art world | group | the
+예술관 | n | view of art | idea
+예술단 | n | art troupe | group
+예술성 | n | artistry | quality | mass
+예술인 | n | artist | person
+예술적 | a | artistic | quality
+예술품 | n | artwork | artifact
+예술학 | n | art studies | field | mass
+예습 | n | lesson preparation | act | mass
+예시 | n | example | info
+예식 | n | ceremony | meeting | prep=at
+예식장 | n | wedding hall | building | prep=at
+예심 | n | preliminary round | act
+예약 | n | reservation | act
+예언 | n | prophecy | speech
+예언가 | n | prophet | person
+예언서 | n | book of prophecy | text
+예언자 | n | prophet | person
+예예 | intj | yes, yes | speech
+예외 | n | exception | abstract | 의=to
+예외적 | a | exceptional | quality
+예우 | n | respectful treatment | act | mass
+예의 | n | manners | quality | pl
+예의범절 | n | manners | quality | pl
+예전 | n | past | time | the adj=old
+예전에 | adv | in the past | time
+예절 | n | etiquette | quality | mass
+예정 | n | schedule | plan | adj=scheduled comp=to
+예정일 | n | due date | day | prep=on
+예정자 | n | prospective candidate | person
+예정지 | n | planned site | place | prep=at
+예증 | n | illustration | info
+예지 | n | foresight | thought | mass
+예찬 | n | praise | speech | mass
+예체능계 | n | arts and sports | field | pl
+예측 | n | prediction | thought
+예치 | n | deposit | transfer
+예치금 | n | deposit | money
+예컨대 | adv | for example | link
+예탁 | n | deposit | transfer
+예하 | a | subordinate | quality
+예화집 | n | collection of anecdotes | text
+예후 | n | prognosis | info
+옐로우 | n | yellow | color | mass
+옙 | intj | yep | speech
+옛 | a | former | quality | head:소련,동료,애인,수도,이름,@org
+옛것 | n | old things | abstract | pl
+옛날 | n | old days | time | pl the adj=old
+옛날 | adv | long ago | time
+옛날이야기 | n | old tale | text
+옛말 | n | old saying | speech
+옛사람 | n | ancients | person | pl the
+옛이야기 | n | old tale | text
+옛일 | n | past | event | the
+옛적 | n | old days | time | pl the
+옛집 | n | old house | building
+오 | intj | oh | speech
+오거리 | n | five-way intersection | way | prep=at
+오경 | n | Five Classics | text | pl the
+오곡 | n | five grains | food | pl
+오곡밥 | n | five-grain rice | food | mass
+오광대 | n | Ogwangdae mask dance | media | the
+오금 | n | back of the knee | body
+오기 | n | stubborn pride | emotion | mass
+오냐 | intj | all right | speech
+오너 | n | owner | person
+오누이 | n | brother and sister | kin
+오뉘 | n | brother and sister | kin
+오뉴월 | n | midsummer | time | mass
+오늘 | n | today | day | bare
+오늘 | adv | today | time
+오늘날 | adv | today | time
+오늘날 | n | today | time | bare
+오다가다 | adv | in passing | manner
+오답 | n | wrong answer | info
+오대양 | n | five oceans | water | pl the
+오뎅 | n | fish cake | food
+오도 | n | misguidance | act | mass
+오도카니 | adv | blankly | manner
+오동 | n | paulownia | plant
+오동나무 | n | paulownia | plant
+오두막 | n | cabin | building
+오들오들 | adv | violently | manner
+오디션 | n | audition | meeting | prep=at
+오디오 | n | audio | device | mass
+오뚝 | adv | upright | manner
+오뚝이 | n | roly-poly toy | artifact
+오라버니 | n | older brother | kin | male
+오라비 | n | brother | kin | male
+오락 | n | entertainment | act | mass
+오락물 | n | entertainment | media | mass
+오락성 | n | entertainment value | quality | mass
+오락실 | n | arcade | building
+오락적 | a | entertaining | quality
+오랑캐 | n | barbarian | person
+오래 | adv | for a long time | time
+오래간만 | n | long time | duration
+오래달리기 | n | long-distance running | sport | mass
+오래도록 | adv | for a long time | time
+오래오래 | adv | for a long time | time
+오래전 | adv | long ago | time
+오래전 | n | long ago | time | bare
+오랜 | a | old | quality | head:친구,벗,동료,습관
+오랜 | a | long-standing | quality | head:전통,관행,갈등,관계,숙원,문제,동맹
+오랜만 | n | long time | duration
+오랜만에 | adv | for the first time in a while | time
+오랫동안 | adv | for a long time | time
+오랫만 | n | long time | duration
+오레곤 | name | Oregon | region
+오렌지 | n | orange | food
+오렌지코스모스 | n | orange cosmos | plant
+오로 | n | lochia | substance | mass
+오로라 | n | aurora | nature
+오로지 | adv | only | frequency
+오류 | n | error | problem
+오륜 | n | five moral relations | idea | pl the
+오르가슴 | n | orgasm | state
+오르간 | n | organ | instrument
+오르막 | n | uphill slope | way | prep=on
+오른 | a | right | quality
+오른발 | n | right foot | body
+오른손 | n | right hand | body
+오른쪽 | n | right | position | the prep=on adj=right
+오른팔 | n | right arm | body
+오른편 | n | right side | position | the prep=on
+오름세 | n | upward trend | change
+오리 | n | duck | animal
+오리걸음 | n | duck walk | motion
+오리무중 | n | mystery | state
+오리엔테이션 | n | orientation | meeting | prep=at
+오리지널 | a | original | quality
+오리털 | n | duck down | substance | mass
+오마니 | n | mother | kin | female
+오막살이 | n | hovel | building
+오만 | n | arrogance | quality | mass
+오메 | intj | oh my | speech
+오명 | n | stigma | quality
+오물 | n | filth | substance | mass
+오미 | n | five flavors | quality | pl the
+오밤중 | n | middle of the night | time | the
+오버 | n | overreaction | act
+오보 | n | false report | info
+오보에 | n | oboe | instrument
+오부 | n | five districts | region | pl the
+오브제 | n | art object | artifact
+오븐 | n | oven | device
+오빠 | n | brother | kin | male
+오산 | n | miscalculation | thought
+오색 | a | five-colored | color
+오솔길 | n | trail | way | prep=on
+오수 | n | sewage | substance | mass
+오순도순 | adv | harmoniously | manner
+오실로그래프 | n | oscillograph | device
+오심 | n | bad call | act
+오싹 | adv | with a chill | manner
+오아시스 | n | oasis | place
+오역 | n | mistranslation | text
+오열 | n | sobbing | act | mass
+오염 | n | pollution | problem | mass
+오염도 | n | pollution level | quantity
+오염수 | n | contaminated water | substance | mass
+오염원 | n | source of pollution | substance
+오욕 | n | disgrace | state | mass
+오용 | n | misuse | act | mass
+오월 | n | May | time | bare
+오음 | n | five notes | sound | pl the
+오이 | n | cucumber | food
+오일 | n | oil | substance | mass
+오일륙 | n | May 16 coup | event | the
+오일장 | n | five-day market | place | prep=at
+오일팔 | n | May 18 uprising | event | the
+오장 | n | internal organs | body | pl
+오전 | n | morning | time | the
+오전 | adv | in the morning | time
+오점 | n | stain | problem
+오존 | n | ozone | substance | mass
+오존층 | n | ozone layer | nature | the
+오죽 | adv | how much | degree
+오죽이나 | adv | how much | degree
+오줌 | n | urine | substance | mass
+오지 | n | remote area | region
+오직 | adv | only | frequency
+오징어 | n | squid | animal | mass
+오차 | n | error | quantity
+오찬 | n | luncheon | meeting | prep=at
+오케스트라 | n | orchestra | group
+오타쿠 | n | otaku | person
+오토메이션 | n | automation | field | mass
+오토바이 | n | motorcycle | vehicle | prep=on
+오판 | n | misjudgment | thought
+오퍼 | n | offer | speech
+오페라 | n | opera | media
+오포지션 | n | opposition | state | mass
+오프 | a | off | state
+오프닝 | n | opening | event
+오프라인 | a | offline | quality
+오픈 | n | opening | event | adj=open
+오피스 | n | office | building
+오피스텔 | n | studio apartment | building
+오한 | n | chills | disease | pl
+오해 | n | misunderstanding | thought
+오행 | n | five elements | idea | pl the
+오행론 | n | five elements theory | idea | the
+오후 | n | afternoon | time | the
+오후 | adv | in the afternoon | time
+오히려 | adv | rather | link
+옥 | n | jade | substance | mass
+옥 | n | prison | building | bare verb:갇히다,가두다
+옥고 | n | imprisonment | state | mass
+옥바라지 | n | care for a prisoner | act | mass
+옥사 | n | death in prison | event
+옥살이 | n | imprisonment | state | mass
+옥상 | n | rooftop | building | prep=on
+옥색 | n | jade green | color | mass
+옥석 | n | good and bad | abstract | the
+옥수수 | n | corn | food | mass
+옥신각신 | n | squabble | speech
+옥외 | a | outdoor | quality
+옥중 | n | prison | building | bare
+옥탑 | n | rooftop | building | prep=on
+옥탑방 | n | rooftop room | building
+옥토 | n | fertile land | land | mass
+옥황상제 | n | Jade Emperor | person | the male
+온건 | a | moderate | quality
+온건파 | n | moderates | group | pl adj=moderate
+온기 | n | warmth | quality | mass
+온난화 | n | warming | change | mass
+온누리상품권 | n | Onnuri gift certificate | money
+온대 | n | temperate zone | region | adj=temperate
+온데간데없이 | adv | without a trace | manner
+온도 | n | temperature | quantity | prep=at
+온도계 | n | thermometer | device
+온돌 | n | underfloor heating | artifact | mass
+온돌방 | n | room with floor heating | building
+온라인 | a | online | quality
+온라인 | n | Internet | software | the prep=on adj=online
+온라인에서 | adv | online | manner
+온라인으로 | adv | online | manner
+온몸 | n | whole body | body
+온상 | n | hotbed | place
+온수 | n | hot water | substance | mass
+온수기 | n | water heater | device
+온실 | n | greenhouse | building
+온실가스 | n | greenhouse gas | substance
+온전히 | adv | fully | degree
+온정 | n | compassion | emotion | mass
+온종일 | adv | all day | time
+온천 | n | hot spring | water | prep=at
+온천장 | n | hot spring resort | place | prep=at
+온통 | adv | entirely | degree
+올 | n | this year | time | bare
+올가미 | n | snare | cord
+올가을 | adv | this fall | time
+올가을 | n | this fall | time | bare
+올겨울 | adv | this winter | time
+올겨울 | n | this winter | time | bare
+올드 | a | old | quality
+올리브 | n | olive | food
+올리브유 | n | olive oil | food | mass
+올림 | n | rounding up | act | mass
+올림픽 | n | Olympics | sport | pl the prep=at adj=Olympic
+올바로 | adv | correctly | manner
+올봄 | adv | this spring | time
+올봄 | n | this spring | time | bare
+올빼미 | n | owl | animal
+올스타 | n | all-star | person
+올스타전 | n | All-Star Game | sport | the
+올여름 | adv | this summer | time
+올여름 | n | this summer | time | bare
+올인원 | a | all-in-one | quality
+올챙이 | n | tadpole | animal
+올케 | n | sister-in-law | kin | female
+올해 | n | this year | time | bare
+올해 | adv | this year | time
+옳소 | intj | hear, hear | speech
+옳아 | intj | right | speech
+옳지 | intj | that's it | speech
+옴 | n | scabies | disease | mass
+옴 | n | ohm | unit | near:저항,전압,전류
+옴니버스 | n | omnibus | media
+옴부즈맨 | n | ombudsman | person
+옴짝달싹 | adv | an inch | manner
+옵션 | n | option | abstract
+옷 | n | clothes | clothing | pl
+옷가지 | n | clothes | clothing | pl
+옷감 | n | fabric | substance | mass
+옷값 | n | clothing prices | money | pl
+옷걸이 | n | hanger | artifact | prep=on
+옷고름 | n | jacket ribbon | clothing
+옷궤 | n | clothes chest | artifact
+옷깃 | n | collar | clothing
+옷매무새 | n | attire | clothing | mass
+옷맵시 | n | style | quality | mass
+옷본 | n | sewing pattern | artifact
+옷소매 | n | sleeve | clothing
+옷자락 | n | hem | clothing
+옷장 | n | closet | artifact
+옷차림 | n | attire | clothing | mass
+옹고집 | n | stubbornness | quality | mass
+옹관 | n | jar coffin | artifact
+옹기 | n | earthenware | artifact | mass
+옹기종기 | adv | in a cluster | manner
+옹달샘 | n | small spring | water
+옹헤야 | intj | ongheya | speech
+옹호 | n | advocacy | act | mass
+옻 | n | lacquer | substance | mass
+옻칠 | n | lacquer | substance | mass
+와 | intj | wow | speech
+와그르르 | adv | with a clatter | manner
+와락 | adv | suddenly | manner
+와르르 | adv | with a crash | manner
+와사비 | n | wasabi | food | mass
+와이 | n | Y | info | bare
+와이드 | a | wide | size
+와이셔츠 | n | dress shirt | clothing
+와이투케이 | n | Y2K | problem | mass
+와이파이 | n | Wi-Fi | software | mass
+와이퍼 | n | wiper | device
+와이프 | n | wife | kin | female
+와인 | n | wine | drink | mass
+와일드 | a | wild | quality
+와장창 | adv | with a crash | manner
+와중 | n | midst | time | the
+와해 | n | collapse | change
+왁스 | n | wax | substance | mass
+왁자지껄 | adv | noisily | manner
+완강히 | adv | stubbornly | manner
+완결 | n | completion | event | mass
+완결성 | n | completeness | quality | mass
+완공 | n | completion | event | mass
+완구 | n | toy | artifact
+완급 | n | pace | quantity
+완력 | n | physical strength | quality | mass
+완료 | n | completion | event | mass
+완벽 | n | perfection | quality | mass adj=perfect
+완벽성 | n | perfection | quality | mass
+완벽히 | adv | perfectly | degree
+완성 | n | completion | event | mass
+완성도 | n | quality | quality | mass
+완성차 | n | finished vehicle | vehicle
+완성품 | n | finished product | artifact
+완수 | n | completion | act | mass
+완숙 | n | full maturity | state | mass adj=ripe
+완연히 | adv | clearly | frequency
+완장 | n | armband | clothing
+완전 | a | complete | quality
+완전 | adv | totally | degree
+완전성 | n | completeness | quality | mass
+완전히 | adv | completely | degree
+완제품 | n | finished product | artifact
+완충 | n | buffer | abstract
+완치 | n | full recovery | event
+완쾌 | n | full recovery | event
+완파 | n | rout | event
+완패 | n | crushing defeat | event
+완행열차 | n | local train | vehicle | prep=on
+완화 | n | easing | change | mass
+왈 | adv | as the saying goes | link
+왈칵 | adv | suddenly | manner
+왕 | n | king | title | male
+왕가 | n | royal family | group
+왕관 | n | crown | clothing
+왕국 | n | kingdom | country
+왕궁 | n | royal palace | building
+왕권 | n | royal authority | abstract | mass
+왕년 | n | past | time | the adj=former
+왕당파 | n | royalists | group | pl
+왕대비 | n | queen dowager | title | female
+왕대폿집 | n | tavern | building
+왕도 | n | royal road | abstract
+왕따 | n | outcast | person
+왕래 | n | traffic | motion | mass
+왕릉 | n | royal tomb | building
+왕립 | a | royal | quality
+왕명 | n | royal order | speech
+왕복 | n | round trip | motion | adj=round-trip
+왕비 | n | queen | title | female
+왕성 | n | royal castle | building
+왕세손 | n | eldest son of the crown prince | title | male
+왕세자 | n | crown prince | title | male
+왕세자비 | n | crown princess | title | female
+왕실 | n | royal family | group | the adj=royal
+왕왕 | adv | often | frequency
+왕위 | n | throne | abstract | the prep=on
+왕자 | n | prince | title | male
+왕정 | n | monarchy | org
+왕조 | n | dynasty | org
+왕족 | n | royalty | group | mass
+왕좌 | n | throne | artifact | the prep=on
+왕진 | n | house call | act
+왕창 | adv | a lot | manner
+왕초 | n | boss | person
+왕후 | n | queen | title | female
+왜가리 | n | heron | animal
+왜간장 | n | Japanese soy sauce | food | mass
+왜곡 | n | distortion | act
+왜군 | n | Japanese troops | org | pl
+왜냐하면 | adv | because | link
+왜놈 | n | Jap | person
+왜란 | n | Japanese invasion | event
+왜색 | n | Japanese influence | quality | mass
+왜적 | n | Japanese invaders | group | pl
+왠지 | adv | somehow | link
+외가 | n | mother's family | kin
+외갓집 | n | maternal grandparents' house | building | prep=at
+외견상 | adv | outwardly | link
+외경 | n | awe | emotion | mass
+외계 | n | outer space | place | mass adj=extraterrestrial
+외계인 | n | alien | person
+외과 | n | surgery | field | mass adj=surgical
+외곽 | n | outskirts | position | pl the prep=on adj=outer
+외관 | n | exterior | quality
+외관상 | adv | in appearance | manner
+외교 | n | diplomacy | field | mass adj=diplomatic
+외교관 | n | diplomat | person
+외교권 | n | diplomatic rights | law | pl
+외교부 | n | Foreign Ministry | org | the
+외교부장 | n | foreign minister | title
+외교적 | a | diplomatic | quality
+외교전 | n | diplomatic battle | act
+외국 | n | foreign country | country | adj=foreign
+외국산 | a | foreign | quality
+외국어 | n | foreign language | language
+외국인 | n | foreigner | person | adj=foreign
+외국환 | n | foreign exchange | money | mass
+외기 | n | outside air | substance | mass
+외도 | n | affair | act
+외동딸 | n | only daughter | kin | female
+외따로 | adv | alone | manner
+외딴 | a | remote | quality
+외딴집 | n | isolated house | building
+외래 | a | foreign | quality
+외래 | a | outpatient | quality | head:환자,진료,치료
+외래어 | n | loanword | language
+외려 | adv | rather | link
+외로움 | n | loneliness | emotion | mass
+외로이 | adv | all alone | manner
+외마디 | n | single cry | sound | adj=sharp
+외면 | n | disregard | act | mass
+외면 | n | outward appearance | quality | near:내면
+외면적 | a | outward | quality
+외모 | n | appearance | quality | mass
+외무 | n | foreign affairs | field | pl adj=foreign
+외무부 | n | Foreign Ministry | org | the
+외무상 | n | foreign minister | title
+외무성 | n | Foreign Ministry | org | the
+외박 | n | night away from home | act
+외벽 | n | outer wall | building | prep=on
+외부 | n | outside | position | the prep=on adj=external
+외부적 | a | external | quality
+외사촌 | n | cousin | kin
+외삼촌 | n | uncle | kin | male
+외상 | n | trauma | disease | mass
+외상 | n | foreign minister | title | near:일본,회담,총리,장관
+외상 | n | credit | money | mass prep=on verb:사다,갚다,달다,팔다
+외상값 | n | unpaid tab | money
+외생적 | a | exogenous | quality
+외세 | n | foreign powers | country | pl
+외손 | n | grandchild | kin
+외손녀 | n | granddaughter | kin | female
+외손자 | n | grandson | kin | male
+외숙 | n | uncle | kin | male
+외숙모 | n | aunt | kin | female
+외식 | n | eating out | act | mass adj=restaurant
+외신 | n | foreign media | org | pl
+외아들 | n | only son | kin | male
+외야 | n | outfield | place | the
+외야수 | n | outfielder | person
+외양 | n | appearance | quality
+외연 | n | scope | abstract
+외연적 | a | extensional | quality
+외유 | n | overseas trip | motion
+외인 | n | foreigner | person | adj=foreign
+외자 | n | foreign capital | money | mass
+외장 | n | exterior | artifact | adj=external
+외적 | a | external | quality
+외적 | n | foreign enemy | agent | near:침입,침략,막다
+외제 | a | foreign-made | quality
+외조부 | n | maternal grandfather | kin | male
+외주 | n | outsourcing | act | mass
+외줄 | n | tightrope | cord | prep=on
+외지 | n | other regions | region | pl
+외지인 | n | outsider | person
+외짝 | a | single | quality
+외채 | n | foreign debt | money | mass
+외척 | n | maternal relatives | kin | pl
+외출 | n | outing | motion
+외출복 | n | street clothes | clothing | pl
+외침 | n | cry | sound
+외톨박이 | n | loner | person
+외톨이 | n | loner | person
+외투 | n | coat | clothing
+외판원 | n | door-to-door salesperson | person
+외풍 | n | outside pressure | abstract | mass
+외피 | n | outer layer | body
+외할머니 | n | maternal grandmother | kin | female
+외할아버지 | n | maternal grandfather | kin | male
+외항 | n | outer harbor | place
+외항선 | n | oceangoing ship | vehicle
+외해 | n | open sea | water | the
+외향적 | a | outgoing | quality
+외형 | n | appearance | quality
+외형적 | a | outward | quality
+외화 | n | foreign currency | money | mass
+외화 | n | foreign film | media | near:영화,더빙,개봉
+외환 | n | foreign exchange | money | mass
+왼 | a | left | quality
+왼발 | n | left foot | body
+왼손 | n | left hand | body
+왼손잡이 | n | left-hander | person | adj=left-handed
+왼쪽 | n | left | position | the prep=on adj=left
+왼팔 | n | left arm | body
+왼편 | n | left side | position | the prep=on
+요 | n | sleeping mat | artifact | prep=on verb:깔다,개다 near:이불
+요가 | n | yoga | sport | mass
+요강 | n | guidelines | law | pl
+요건 | n | requirement | law | 의=for
+요격 | n | interception | act | mass adj=interceptor
+요구 | n | demand | speech | 에=for
+요구 | n | needs | abstract | pl verb:충족하다,충족시키다,맞추다,부응하다 mod:고객,사용자,소비자
+요구량 | n | requirement | quantity
+요구르트 | n | yogurt | food | mass
+요구서 | n | written request | text
+요금 | n | fee | money
+요금 | n | fare | money | near:버스,택시,지하철,기차,항공,열차,편도,왕복
+요금 | n | bill | money | mod:전기,가스,수도,전화,휴대폰
+요금소 | n | tollgate | building | prep=at
+요기 | n | quick bite | food
+요도 | n | urethra | body
+요동 | n | turbulence | motion | mass
+요란 | n | fuss | event
+요람 | n | cradle | artifact
+요량 | n | intention | thought | comp=of
+요런 | det | such | quality
+요령 | n | trick | idea
+요로 | n | urinary tract | body
+요리 | n | dish | food
+요리 | n | cooking | act | mass verb:배우다,잘하다,못하다,좋아하다 head:실력,교실,프로그램,수업,도구,시간,학원
+요리 | n | cuisine | food | mass mod:@country,전통,현지,지역,궁중
+요리사 | n | chef | person
+요리조리 | adv | this way and that | manner
+요만큼 | adv | this much | degree
+요망 | n | request | speech
+요모조모 | adv | from every angle | manner
+요번 | adv | this time | time
+요법 | n | therapy | act | mass
+요부 | n | femme fatale | person | female
+요사 | n | monks' quarters | building | pl
+요사이 | adv | these days | time
+요새 | adv | these days | time
+요새 | n | fortress | building | verb:짓다,건설하다,점령하다,함락되다,공격하다,쌓다,세우다 near:성,성벽,군사,방어,세기,천혜
+요새화 | n | fortification | act | mass
+요소 | n | element | abstract
+요소 | n | factor | abstract | mod:위험,중요하다,결정적,불안
+요술 | n | magic | act | mass
+요식 | n | formality | act
+요약 | n | summary | text
+요양 | n | convalescence | state | mass adj=nursing
+요양소 | n | sanatorium | building
+요양원 | n | nursing home | building
+요원 | n | agent | person
+요원 | n | personnel | person | pl mod:안전,보안,구조,의료,진행
+요율 | n | rate | quantity
+요인 | n | factor | abstract | 의=in
+요일 | n | day of the week | day | prep=on
+요점 | n | point | info
+요정 | n | fairy | person
+요즈음 | adv | these days | time
+요즘 | adv | these days | time
+요즘 | n | today | time | bare
+요지 | n | gist | info | the
+요지 | n | key location | place | mod:교통,군사,전략적,상업
+요지경 | n | kaleidoscope | artifact
+요지부동 | a | unshakable | quality
+요직 | n | key post | abstract
+요철 | n | bumps | quality | pl
+요청 | n | request | speech | 에=for prep=at
+요청서 | n | written request | text
+요체 | n | essence | abstract
+요충 | n | strategic point | place
+요충지 | n | strategic location | place
+요컨대 | adv | in short | link
+요통 | n | back pain | disease | mass
+요트 | n | yacht | vehicle | prep=on
+요행 | n | luck | abstract | mass
+요행히 | adv | luckily | link
+욕 | n | curse | speech
+욕구 | n | desire | emotion | comp=to 에=for
+욕망 | n | desire | emotion | 에=for comp=to
+욕설 | n | abusive language | speech | mass
+욕실 | n | bathroom | building
+욕심 | n | greed | emotion | mass 에=for
+욕심쟁이 | n | greedy person | person
+욕쟁이 | n | foul-mouthed person | person
+욕정 | n | lust | emotion | mass
+욕조 | n | bathtub | artifact
+욕지거리 | n | curses | speech | pl
+욕지기 | n | nausea | disease | mass
+욕탕 | n | bath | building
+용 | n | dragon | animal
+용건 | n | business | abstract | mass
+용공 | a | pro-communist | quality
+용광로 | n | blast furnace | device
+용구 | n | equipment | tool | mass
+용궁 | n | Dragon Palace | building | the
+용기 | n | courage | emotion | mass comp=to
+용기 | n | container | artifact | verb:담다,넣다,보관하다,담기다 mod:플라스틱,유리,밀폐,일회용,포장
+용납 | n | tolerance | act | mass
+용단 | n | bold decision | act
+용도 | n | use | abstract
+용돈 | n | allowance | money
+용두사미 | n | anticlimax | event
+용량 | n | capacity | quantity | mass
+용량 | n | dose | quantity | near:약,복용,투여,약물,투여하다
+용례 | n | usage example | info
+용맹 | n | valor | quality | mass
+용모 | n | appearance | quality
+용무 | n | business | act | mass
+용법 | n | usage | abstract
+용변 | n | bowel movement | act
+용병 | n | mercenary | person
+용사 | n | warrior | person
+용사 | n | veteran | person | mod:참전
+용서 | n | forgiveness | act | mass
+용수 | n | water | substance | mass
+용수철 | n | spring | artifact
+용암 | n | lava | substance | mass
+용액 | n | solution | substance
+용어 | n | term | info
+용언 | n | predicate | language
+용역 | n | service | act
+용왕 | n | Dragon King | person | the male
+용의 | n | willingness | emotion | mass comp=to
+용의자 | n | suspect | person
+용인 | n | acceptance | act | mass
+용인도 | n | acceptability | quality | mass
+용적 | n | volume | quantity
+용적률 | n | floor area ratio | quantity
+용접 | n | welding | act | mass
+용존 | a | dissolved | quality
+용지 | n | paper | artifact | mass
+용지 | n | land | land | mass mod:공장,주택,산업,상업,학교,공업
+용품 | n | supplies | artifact | pl
+우 | n | right | position | the prep=on
+우 | n | mistake | act | verb:범하다
+우격다짐 | n | force | act | mass
+우경화 | n | shift to the right | change
+우국지사 | n | patriot | person
+우기 | n | rainy season | time | the
+우대 | n | preferential treatment | act | mass adj=preferential
+우동 | n | udon | food | mass
+우두둑 | adv | with a crack | manner
+우두머리 | n | leader | person
+우두커니 | adv | blankly | manner
+우드 | n | wood | substance | mass
+우듬지 | n | treetop | plant
+우등 | n | honors | quality | pl
+우등생 | n | honor student | person
+우뚝 | adv | tall | manner
+우뚝우뚝 | adv | high | manner
+우라늄 | n | uranium | substance | mass
+우량 | a | high-quality | quality
+우량주 | n | blue-chip stock | money
+우렁이 | n | freshwater snail | animal
+우레 | n | thunder | weather | mass
+우려 | n | concern | emotion | 에=about 의=about
+우르르 | adv | all at once | manner
+우리 | n | cage | artifact | verb:갇히다,가두다 mod:돼지,짐승,가축
+우리글 | n | Korean script | language | mass
+우리나라 | n | our country | country | bare
+우리말 | n | Korean | language | mass
+우먼 | n | woman | person | female
+우물 | n | well | water
+우물가 | n | well | place | prep=by
+우물물 | n | well water | drink | mass
+우물우물 | adv | indistinctly | manner
+우물쭈물 | adv | hesitantly | manner
+우박 | n | hail | weather | mass
+우발적 | a | accidental | quality
+우방 | n | ally | country
+우산 | n | umbrella | artifact
+우상 | n | idol | person
+우상화 | n | idolization | act | mass
+우생학 | n | eugenics | field | mass
+우선 | adv | first | link
+우선 | n | priority | abstract | mass
+우선권 | n | priority | law | mass
+우선순위 | n | priority | abstract
+우선적 | a | preferential | quality
+우선적으로 | adv | first | manner
+우세 | n | upper hand | state | the
+우수 | a | excellent | quality
+우수 | n | melancholy | emotion | mass verb:젖다,차다,잠기다
+우수성 | n | excellence | quality | mass
+우수수 | adv | in a shower | manner
+우스갯소리 | n | joke | speech
+우승 | n | championship | event
+우승자 | n | winner | person
+우승컵 | n | trophy | artifact
+우아 | intj | wow | speech
+우애 | n | brotherly love | emotion | mass
+우여곡절 | n | twists and turns | event | pl
+우연 | n | coincidence | event
+우연성 | n | contingency | quality | mass
+우연적 | a | accidental | quality
+우연히 | adv | by chance | manner
+우열 | n | superiority | state | mass
+우완 | a | right-handed | quality
+우왕좌왕 | adv | in confusion | manner
+우우 | intj | boo | speech
+우울 | n | depression | emotion | mass
+우울증 | n | depression | disease | mass
+우월감 | n | sense of superiority | emotion
+우월성 | n | superiority | quality | mass
+우웩 | intj | yuck | speech
+우위 | n | advantage | state | 에=over
+우유 | n | milk | drink | mass
+우의 | n | friendship | emotion | mass
+우의 | n | raincoat | clothing | verb:입다 near:비,우산
+우의정 | n | right state councilor | title
+우익 | n | right wing | group | the adj=right-wing
+우익수 | n | right fielder | person
+우정 | n | friendship | emotion | mass
+우주 | n | space | place | mass adj=space
+우주 | n | universe | place | the near:팽창,기원,은하,빅뱅,탄생,만물,물질,팽창하다,전체,법칙
+우주관 | n | view of the universe | idea
+우주론 | n | cosmology | field | mass
+우주선 | n | spacecraft | vehicle
+우주여행 | n | space travel | motion | mass
+우주인 | n | astronaut | person
+우주적 | a | cosmic | quality
+우체국 | n | post office | building | prep=at
+우체부 | n | mail carrier | person
+우체통 | n | mailbox | artifact
+우측 | n | right | position | the prep=on adj=right
+우파 | n | right | group | the adj=right-wing
+우편 | n | mail | text | mass adj=postal
+우편물 | n | mail | text | mass
+우편함 | n | mailbox | artifact
+우표 | n | stamp | artifact
+우호 | n | friendship | state | mass adj=friendly
+우호적 | a | friendly | quality | 에=to
+우화 | n | fable | text
+우환 | n | trouble | problem
+우회 | n | detour | motion
+우회로 | n | detour | way
+우회적 | a | indirect | quality
+우회전 | n | right turn | motion
+우후죽순 | adv | like mushrooms | manner
+욱 | adv | suddenly | manner
+운 | n | luck | abstract | mass
+운동 | n | exercise | sport | mass
+운동 | n | movement | act | mod:독립,민주화,노동,사회,시민,학생,여성,환경,인권,민권,해방,개혁,저항,정치,민족,예술,종교 verb:일어나다,전개하다,이끌다,참여하다,확산되다
+운동 | n | campaign | act | mod:선거,서명,모금,불매,반대 verb:벌이다,펼치다
+운동 | n | motion | motion | mass near:물체,입자,행성,법칙,회전,속도,궤도
+운동가 | n | activist | person
+운동권 | n | student activists | group | pl
+운동량 | n | amount of exercise | quantity
+운동량 | n | momentum | quantity | mass near:입자,에너지,보존,질량,물체,속도
+운동복 | n | sportswear | clothing | mass
+운동부 | n | sports team | org | prep=on
+운동사 | n | history of the movement | field | the
+운동선수 | n | athlete | person
+운동원 | n | campaign worker | person
+운동장 | n | playground | place | prep=on
+운동화 | n | sneakers | clothing | pl
+운동회 | n | sports day | meeting
+운명 | n | fate | abstract | mass
+운명적 | a | fateful | quality
+운문 | n | verse | text | mass
+운반 | n | transport | transfer | mass
+운반선 | n | carrier | vehicle
+운석 | n | meteorite | nature
+운세 | n | fortune | abstract
+운송 | n | transportation | transfer | mass
+운송비 | n | transportation costs | money | pl
+운송업 | n | transportation industry | field | the
+운수 | n | luck | abstract | mass
+운수 | n | transportation | transfer | mass head:회사,업체,사업,노조,종사자
+운수업 | n | transportation industry | field | the
+운신 | n | movement | motion | mass
+운영 | n | operation | act | mass adj=operating
+운영론 | n | management theory | idea | mass
+운영비 | n | operating costs | money | pl
+운영자 | n | operator | person
+운용 | n | management | act | mass
+운용사 | n | asset manager | org
+운운 | adv | and so on | manner
+운율 | n | rhythm | sound
+운임 | n | fare | money
+운전 | n | driving | act | mass
+운전기사 | n | driver | person
+운전대 | n | steering wheel | device
+운전면허 | n | driver's license | text
+운전사 | n | driver | person
+운전석 | n | driver's seat | place
+운전수 | n | driver | person
+운전자 | n | driver | person
+운치 | n | charm | quality | mass
+운하 | n | canal | water
+운항 | n | service | motion | mass
+운행 | n | service | motion | mass
+울 | n | wool | substance | mass
+울고불고 | adv | in tears | manner
+울긋불긋 | adv | colorfully | manner
+울림 | n | resonance | sound | mass
+울분 | n | pent-up anger | emotion | mass
+울상 | n | long face | state
+울새 | n | robin | animal
+울음 | n | crying | act | mass
+울음바다 | n | sea of tears | state
+울음소리 | n | cry | sound
+울컥 | adv | suddenly | manner
+울타리 | n | fence | artifact
+울퉁불퉁 | adv | unevenly | manner
+울화 | n | anger | emotion | mass
+울화통 | n | temper | emotion
+움 | n | sprout | plant
+움막 | n | hut | building
+움직임 | n | movement | motion
+움직임 | n | move | act | comp=to verb:보이다,일다,나타나다
+움집 | n | pit house | building
+움짤 | n | GIF | media
+움찔 | adv | with a start | manner
+움푹 | adv | deeply | manner
+웃어른 | n | elder | person
+웃옷 | n | jacket | clothing
+웃음 | n | laughter | act | mass
+웃음 | n | smile | act | verb:짓다,띠다,머금다 mod:환하다,밝다
+웃음거리 | n | laughingstock | abstract
+웃음기 | n | hint of a smile | state
+웃음꽃 | n | laughter | act | mass
+웃음바다 | n | sea of laughter | state
+웃음소리 | n | laughter | sound | mass
+웃통 | n | shirt | clothing
+웅담 | n | bear bile | medicine | mass
+웅덩이 | n | puddle | water
+웅변 | n | oratory | speech | mass
+워낙 | adv | so | degree
+워드 | n | word | software
+워밍업 | n | warm-up | act
+워시 | n | wash | act
+워치 | n | watch | device
+워크 | n | walk | motion
+워크숍 | n | workshop | meeting | prep=at
+워크스테이션 | n | workstation | device
+워크아웃 | n | debt workout | act
+워터 | n | water | substance | mass
+워터파크 | n | water park | place | prep=at
+원 | n | won | currency
+원 | n | circle | abstract | verb:그리다 near:반지름,지름,삼각형,둘레,도형,중심,직선
+원가 | n | cost | money
+원거리 | n | long distance | quantity | adj=long-distance
+원격 | a | remote | quality
+원경 | n | distant view | perception
+원고 | n | manuscript | text
+원고 | n | plaintiff | person | near:피고,소송,법원,판결,재판,승소,패소,청구,재판부
+원고료 | n | writer's fee | money
+원고지 | n | manuscript paper | artifact | mass prep=on
+원군 | n | reinforcements | group | pl
+원근 | n | distance | quantity | mass
+원근감 | n | sense of perspective | perception
+원금 | n | principal | money | mass
+원기 | n | energy | state | mass
+원내 | a | parliamentary | quality
+원년 | n | first year | time | the
+원님 | n | magistrate | title
+원단 | n | fabric | substance
+원동력 | n | driving force | abstract | 의=behind
+원두 | n | coffee beans | food | pl
+원두막 | n | lookout hut | building
+원두커피 | n | brewed coffee | drink | mass
+원래 | adv | originally | frequency
+원래 | a | original | quality
+원래 | n | original | abstract | adj=original
+원력 | n | vitality | state | mass
+원로 | n | elder | person | adj=senior
+원론 | n | principles | idea | pl
+원론적 | a | theoretical | quality
+원료 | n | raw material | substance | 의=for
+원료비 | n | raw material costs | money | pl
+원룸 | n | studio apartment | building
+원류 | n | origin | abstract
+원리 | n | principle | idea
+원리금 | n | principal and interest | money | mass
+원리적 | a | fundamental | quality
+원만히 | adv | amicably | manner
+원망 | n | resentment | emotion | mass
+원맨쇼 | n | one-man show | media
+원목 | n | solid wood | substance | mass
+원문 | n | original text | text
+원반 | n | disk | artifact
+원본 | n | original | text
+원불교 | n | Won Buddhism | idea | mass
+원뿔 | n | cone | abstract
+원사 | n | yarn | cord | mass
+원산 | n | origin | place | adj=native
+원산지 | n | place of origin | place
+원삼 | n | ceremonial robe | clothing
+원상 | n | original state | state
+원상회복 | n | restoration | act | mass
+원색 | n | primary color | color
+원색적 | a | crude | quality
+원생 | n | student | person
+원서 | n | application | text
+원성 | n | complaints | speech | pl
+원소 | n | element | substance
+원수 | n | enemy | person
+원수 | n | marshal | title | near:육군,장군,계급,사령관
+원숙기 | n | mature period | time
+원숭이 | n | monkey | animal
+원시 | a | primitive | quality
+원시림 | n | primeval forest | land
+원시인 | n | caveman | person
+원시적 | a | primitive | quality
+원심 | n | original ruling | law
+원심 | a | centrifugal | quality | head:분리,분리기,펌프
+원심력 | n | centrifugal force | abstract | mass
+원안 | n | original plan | plan
+원앙금침 | n | bridal bedding | artifact | mass
+원액 | n | concentrate | substance | mass
+원양 | n | open ocean | water | the adj=deep-sea
+원어 | n | original language | language
+원어민 | n | native speaker | person | adj=native
+원예 | n | horticulture | field | mass
+원외 | a | extra-parliamentary | quality
+원유 | n | crude oil | substance | mass
+원유가 | n | crude oil prices | money | pl
+원음 | n | original sound | sound
+원인 | n | cause | abstract
+원자 | n | atom | substance | adj=atomic
+원자력 | n | nuclear power | abstract | mass adj=nuclear
+원자로 | n | nuclear reactor | device
+원자재 | n | raw materials | substance | pl
+원자핵 | n | atomic nucleus | substance
+원작 | n | original work | text | adj=original
+원작자 | n | original author | person
+원장 | n | director | title
+원장실 | n | director's office | building
+원재료 | n | raw materials | substance | pl
+원적외선 | n | far-infrared rays | nature | pl
+원전 | n | nuclear power plant | building | prep=at
+원전 | n | original text | text | near:번역,고전,문헌,번역하다
+원점 | n | starting point | position | prep=at
+원점수 | n | raw score | quantity
+원정 | n | expedition | motion | prep=on
+원정 | a | away | quality | head:경기,팀,승리,응원
+원정대 | n | expedition | group
+원제 | n | original title | info
+원조 | n | aid | transfer | mass 에=to
+원조 | n | originator | person | adj=original near:맛집,음식,식당,불리다,아이돌
+원죄 | n | original sin | idea | mass
+원주 | n | circumference | quantity
+원주민 | n | indigenous people | person | pl adj=indigenous
+원천 | n | source | abstract
+원천적 | a | fundamental | quality
+원체 | adv | by nature | manner
+원초적 | a | primal | quality
+원칙 | n | principle | law
+원칙적 | a | principled | quality
+원칙적으로 | adv | in principle | link
+원탁 | n | round table | artifact | prep=at
+원탁회의 | n | roundtable | meeting | prep=at
+원통 | n | cylinder | artifact
+원통형 | a | cylindrical | quality
+원판 | n | disk | artifact
+원폭 | n | atomic bomb | weapon
+원피스 | n | dress | clothing
+원한 | n | grudge | emotion | 에=against
+원형 | n | original form | abstract
+원형 | n | circle | abstract | adj=circular head:극장,경기장,탁자,테이블,궤도,교차로,건물,구조,광장 near:모양,사각형
+원형 | n | prototype | abstract | verb:되다,개발하다 near:모델
+원화 | n | won | money | the
+원활 | a | smooth | quality
+원활히 | adv | smoothly | manner
+원흉 | n | main culprit | person
+월 | n | month | duration | adj=monthly
+월간 | a | monthly | quality
+월간지 | n | monthly magazine | text
+월경 | n | menstruation | state | mass adj=menstrual
+월계수 | n | laurel | plant
+월권 | n | abuse of authority | act
+월급 | n | salary | money
+월급날 | n | payday | day | bare prep=on
+월급봉투 | n | pay envelope | money
+월급쟁이 | n | salaried worker | person
+월동 | n | wintering | act | mass adj=winter
+월드 | n | world | place
+월드와이드웹 | name | World Wide Web | software | the prep=on
+월드컵 | n | World Cup | sport | the prep=at
+월등히 | adv | far | degree
+월말 | n | end of the month | time | the prep=at
+월별 | a | monthly | quality
+월부 | n | monthly installments | money | pl
+월북 | n | defection to North Korea | motion
+월사금 | n | monthly tuition | money | mass
+월세 | n | monthly rent | money | mass
+월수입 | n | monthly income | money
+월식 | n | lunar eclipse | nature
+월요일 | n | Monday | day | bare prep=on
+월요일 | adv | on Monday | time
+월중 | adv | during the month | time
+월평균 | n | monthly average | quantity | adj=average_monthly
+웜홀 | n | wormhole | nature
+웨딩 | n | wedding | meeting
+웨딩드레스 | n | wedding dress | clothing
+웨어 | n | wear | clothing | mass
+웨이 | n | way | way
+웨이브 | n | wave | quality
+웨이터 | n | waiter | person
+웨이트 | n | weight | quantity
+웬만큼 | adv | fairly | degree
+웬일 | pron | what | event
+웬지 | adv | somehow | link
+웰컴 | intj | welcome | speech
+웹 | n | web | software | the prep=on
+웹툰 | n | webtoon | media
+위 | n | top | position | the prep=at adj=upper
+위 | n | stomach | body | near:장,소화,위산,식도,내시경,간,아프다
+위 | n | place | quantity | verb:차지하다,기록하다,오르다
+위계 | n | hierarchy | abstract
+위계적 | a | hierarchical | quality
+위계질서 | n | hierarchy | abstract
+위관 | n | junior officer | person
+위궤양 | n | stomach ulcer | disease
+위급 | n | emergency | state
+위기 | n | crisis | problem
+위기감 | n | sense of crisis | emotion
+위기관리 | n | crisis management | act | mass
+위기론 | n | talk of a crisis | idea | mass
+위기의식 | n | sense of crisis | emotion
+위너 | n | winner | person
+위대성 | n | greatness | quality | mass
+위도 | n | latitude | quantity | prep=at
+위락 | n | recreation | act | mass
+위력 | n | power | quality | mass
+위령비 | n | memorial | building
+위로 | n | comfort | emotion | mass
+위로금 | n | compensation | money | mass
+위문 | n | consolation visit | act
+위문편지 | n | letter of support | text
+위반 | n | violation | crime
+위반자 | n | violator | person
+위배 | n | violation | act
+위법 | n | illegality | crime | mass adj=illegal
+위법성 | n | illegality | quality | mass
+위산 | n | stomach acid | substance | mass
+위상 | n | status | state | mass
+위상 | n | phase | state | near:파동,신호,주파수,진폭,달
+위상 | a | topological | quality | head:공간,수학,군
+위생 | n | hygiene | state | mass adj=sanitary
+위생적 | a | hygienic | quality
+위선 | n | hypocrisy | quality | mass
+위선자 | n | hypocrite | person
+위선적 | a | hypocritical | quality
+위성 | n | satellite | device
+위성 | n | moon | nature | near:목성,토성,행성,화성,천왕성,해왕성,명왕성
+위세 | n | power | abstract | mass
+위스키 | n | whiskey | drink | mass
+위신 | n | prestige | quality | mass
+위아래 | n | top and bottom | position | the
+위안 | n | comfort | emotion | mass
+위안 | n | yuan | currency | near:중국,달러,억,만,환율
+위안부 | n | comfort woman | person | female
+위안화 | n | yuan | money | the
+위암 | n | stomach cancer | disease | mass
+위압감 | n | sense of intimidation | emotion
+위압적 | a | intimidating | quality
+위약금 | n | cancellation fee | money
+위엄 | n | dignity | quality | mass
+위업 | n | feat | act
+위염 | n | gastritis | disease | mass
+위용 | n | grandeur | quality | mass
+위원 | n | committee member | title
+위원단 | n | commission | org
+위원장 | n | chairman | title
+위원장실 | n | chairman's office | building
+위원회 | n | committee | org
+위인 | n | great figure | person
+위임 | n | delegation | act | mass
+위자료 | n | damages | money | pl
+위장 | n | disguise | act | adj=fake
+위장 | n | stomach | body | near:소화,음식,위산,약 head:장애,질환,운동,출혈
+위장병 | n | stomach trouble | disease | mass
+위정자 | n | ruler | person
+위조 | n | forgery | crime | mass adj=counterfeit
+위주 | n | focus | abstract | 의=on
+위즈덤 | n | wisdom | abstract | mass
+위증 | n | perjury | crime | mass
+위쪽 | n | top | position | the prep=at adj=upper
+위축 | n | contraction | change | mass
+위층 | n | upper floor | building | the prep=on adj=upstairs
+위치 | n | location | place
+위치 | n | position | abstract | verb:차지하다,오르다 mod:사회적,유리하다,중요하다,독보적
+위치적 | a | positional | quality
+위크 | n | week | duration
+위키 | n | wiki | software
+위탁 | n | consignment | act | mass
+위트 | n | wit | quality | mass
+위패 | n | memorial tablet | artifact
+위해 | n | harm | problem | mass adj=harmful
+위헌 | a | unconstitutional | quality
+위험 | n | risk | problem | comp=of
+위험 | n | danger | problem | mass comp=of verb:처하다,빠지다,빠뜨리다,벗어나다,닥치다,알리다
+위험성 | n | risk | problem | comp=of
+위협 | n | threat | problem | 에=to 에게=to
+위협적 | a | threatening | quality
+위화감 | n | sense of alienation | emotion
+윈도 | name | Windows | software
+윈윈 | a | win-win | quality
+윗도리 | n | top | clothing
+윗면 | n | top surface | position | prep=on
+윗목 | n | cold part of the floor | place | the prep=on
+윗몸 | n | upper body | body
+윗물 | n | upstream water | water | mass
+윗부분 | n | upper part | position
+윗사람 | n | superior | person
+윗옷 | n | top | clothing
+윗입술 | n | upper lip | body
+윗집 | n | upstairs neighbor | person
+윙 | n | wing | artifact
+윙크 | n | wink | act
+유 | n | kind | abstract
+유가 | n | oil prices | money | pl
+유가 | n | Confucianism | idea | mass adj=Confucian near:사상,공자,도가,경전,맹자
+유가족 | n | bereaved family | kin
+유감 | n | regret | emotion | mass 에=over
+유감없이 | adv | fully | degree
+유격대 | n | guerrilla unit | org
+유격수 | n | shortstop | person
+유고 | n | posthumous work | text
+유골 | n | remains | body | pl
+유공자 | n | person of merit | person
+유관 | a | related | quality
+유괴 | n | kidnapping | crime
+유괴범 | n | kidnapper | person
+유교 | n | Confucianism | idea | mass adj=Confucian
+유교적 | a | Confucian | quality
+유구 | n | structural remains | building | pl
+유권 | a | authoritative | quality
+유권자 | n | voter | person
+유급 | a | paid | quality
+유기 | a | organic | quality
+유기 | n | abandonment | crime | mass adj=abandoned mod:시신,사체,영아 head:동물,혐의
+유기농 | a | organic | quality
+유기물 | n | organic matter | substance | mass
+유기적 | a | organic | quality
+유기질 | n | organic matter | substance | mass adj=organic
+유기체 | n | organism | entity
+유난히 | adv | unusually | degree
+유년 | n | childhood | time | mass
+유년기 | n | childhood | time | mass
+유니버스 | n | universe | place
+유니버시아드 | name | Universiade | sport | the
+유니온 | n | union | group
+유니코드 | name | Unicode | software
+유니폼 | n | uniform | clothing
+유닛 | n | unit | group
+유달리 | adv | unusually | degree
+유대 | n | bond | state
+유대 | a | Jewish | quality | head:민족,왕국,율법,사회,전통,국가,공동체
+유대감 | n | bond | emotion
+유대교 | n | Judaism | idea | mass adj=Jewish
+유대인 | n | Jew | person | adj=Jewish
+유도 | n | induction | act | mass adj=guided
+유도 | n | judo | sport | mass near:선수,태권도,금메달,올림픽,레슬링,검도
+유독 | adv | particularly | degree
+유독 | a | toxic | quality | head:가스,물질,화학,폐기물
+유동 | n | flow | motion | adj=floating
+유동성 | n | liquidity | money | mass
+유동적 | a | fluid | quality
+유동화 | n | securitization | change | mass
+유두 | n | nipple | body
+유람 | n | sightseeing | motion | mass
+유람선 | n | cruise ship | vehicle | prep=on
+유랑 | n | wandering | motion | mass
+유래 | n | origin | abstract
+유럽인 | n | European | person
+유력 | a | leading | quality
+유력자 | n | influential figure | person
+유령 | n | ghost | person
+유례 | n | precedent | abstract
+유례없이 | adv | unprecedentedly | degree
+유로 | n | euro | currency
+유로존 | n | eurozone | region | the
+유로화 | n | euro | money | the
+유료 | a | paid | quality
+유료화 | n | introduction of fees | change
+유류 | n | oil | substance | mass
+유리 | n | glass | substance | mass
+유리관 | n | glass tube | artifact
+유리문 | n | glass door | artifact
+유리병 | n | glass bottle | artifact
+유리수 | n | rational number | quantity
+유리잔 | n | glass | artifact
+유리창 | n | window | artifact
+유리컵 | n | glass | artifact
+유린 | n | abuse | crime
+유림 | n | Confucian scholars | group | pl
+유망 | a | promising | quality
+유망주 | n | prospect | person
+유머 | n | humor | quality | mass
+유명 | a | famous | quality
+유명세 | n | fame | state | mass
+유명인 | n | celebrity | person
+유모 | n | nanny | person | female
+유모차 | n | stroller | vehicle
+유목 | n | nomadism | act | mass adj=nomadic
+유목민 | n | nomad | person
+유무 | n | presence | state | mass
+유물 | n | artifact | artifact
+유물론 | n | materialism | idea | mass
+유민 | n | refugees | person | pl
+유발 | n | induction | act | mass
+유방 | n | breast | body
+유방암 | n | breast cancer | disease | mass
+유배 | n | exile | state | mass
+유배지 | n | place of exile | place
+유보 | n | reservation | act
+유보트 | n | U-boat | vehicle
+유부남 | n | married man | person | male
+유부녀 | n | married woman | person | female
+유분수 | n | limit | abstract
+유사 | a | similar | quality
+유사성 | n | similarity | quality
+유사시 | adv | in an emergency | time
+유사점 | n | similarity | quality
+유산 | n | heritage | abstract | mass
+유산 | n | legacy | abstract | verb:남기다,청산하다 mod:식민,냉전,정치적
+유산 | n | inheritance | money | verb:물려받다,상속받다,받다 near:상속,재산
+유산 | n | miscarriage | disease | near:임신,태아,임산부,아기,사산
+유상 | a | paid | quality
+유색 | a | colored | quality
+유생 | n | Confucian scholar | person
+유생 | n | larva | animal | near:성체,알,변태,부화
+유서 | n | suicide note | text
+유선 | a | wired | quality
+유선형 | a | streamlined | quality
+유성 | n | meteor | nature
+유성 | a | sexual | quality | head:생식
+유성 | a | oil-based | quality | head:페인트,펜,잉크,물감
+유성기 | n | phonograph | device
+유세 | n | campaign | act
+유세장 | n | campaign rally | meeting | prep=at
+유소년 | n | youth | person | mass
+유속 | n | flow velocity | quantity
+유수 | a | leading | quality
+유스호스텔 | n | youth hostel | building | prep=at
+유신 | n | Yushin | event | bare
+유실 | n | loss | event
+유심히 | adv | carefully | manner
+유아 | n | infant | person
+유아기 | n | infancy | time | mass
+유약 | n | glaze | substance
+유언 | n | will | text
+유언비어 | n | groundless rumor | info
+유언장 | n | will | text
+유에프오 | n | UFO | vehicle
+유엔군 | n | UN forces | org | pl
+유역 | n | basin | land
+유연 | a | flexible | quality
+유연성 | n | flexibility | quality | mass
+유예 | n | postponement | act
+유용 | n | misappropriation | crime | mass adj=useful
+유용성 | n | usefulness | quality | mass
+유원지 | n | amusement park | place | prep=at
+유월 | n | June | time | bare
+유유히 | adv | leisurely | manner
+유의 | n | attention | thought | mass
+유익 | n | benefit | abstract | adj=beneficial
+유인 | n | incentive | abstract
+유인 | a | manned | quality | head:우주선,우주,비행,탐사,항공기,달
+유인물 | n | handout | text
+유일 | a | only | quality
+유일신 | n | one God | person | the
+유입 | n | inflow | motion
+유자 | n | citron | food
+유작 | n | posthumous work | media
+유저 | n | user | person
+유적 | n | ruins | place | pl prep=at
+유적지 | n | historic site | place | prep=at
+유전 | n | heredity | abstract | mass adj=genetic
+유전 | n | oil field | place | near:석유,원유,가스,개발,매장량,시추,해저
+유전자 | n | gene | body | adj=genetic
+유전적 | a | genetic | quality
+유전학 | n | genetics | field | mass
+유정 | n | oil well | place
+유조선 | n | oil tanker | vehicle
+유족 | n | bereaved family | kin
+유족회 | n | association of bereaved families | org
+유종 | n | successful conclusion | event
+유죄 | n | guilt | state | mass adj=guilty
+유지 | n | maintenance | act | mass
+유지비 | n | maintenance costs | money | pl
+유착 | n | collusion | crime | mass
+유채 | n | rapeseed | plant | mass
+유채색 | n | chromatic color | color
+유체 | n | fluid | substance
+유추 | n | analogy | thought
+유출 | n | leak | event
+유출 | n | outflow | motion | mod:자본,자금,인구,인력,외화
+유출 | n | spill | event | mod:기름,원유,석유
+유충 | n | larva | animal
+유치 | n | attraction | act | mass
+유치 | n | bid | act | near:올림픽,월드컵,엑스포,대회
+유치원 | n | kindergarten | building | bare
+유치원생 | n | kindergartner | person
+유치장 | n | holding cell | building
+유쾌 | a | cheerful | emotion
+유태교 | n | Judaism | idea | mass
+유태인 | n | Jew | person | adj=Jewish
+유턴 | n | U-turn | motion
+유토피아 | n | utopia | place
+유통 | n | distribution | act | mass
+유통망 | n | distribution network | abstract
+유통업 | n | retail industry | field | the
+유통업체 | n | retailer | org
+유튜버 | n | YouTuber | person
+유파 | n | school | group
+유포 | n | dissemination | act | mass
+유품 | n | belongings | artifact | pl
+유학 | n | study abroad | act | mass
+유학 | n | Confucianism | idea | mass near:공자,성리학,불교,유교,경전
+유학생 | n | international student | person
+유학자 | n | Confucian scholar | person
+유한 | a | finite | quality
+유해 | a | harmful | quality
+유해 | n | remains | body | pl verb:발굴하다,안장되다,발견되다,송환하다,묻히다,수습하다,안치되다 head:발굴,송환
+유행 | n | trend | event
+유행 | n | epidemic | disease | near:@disease,바이러스,감염,코로나
+유행가 | n | popular song | media
+유행어 | n | buzzword | language
+유혈 | n | bloodshed | event | mass adj=bloody
+유형 | n | type | abstract
+유형 | a | tangible | quality | head:문화재,자산,유산
+유형무형 | a | tangible and intangible | quality
+유형적 | a | tangible | quality
+유혹 | n | temptation | emotion | comp=to
+유화 | n | oil painting | media
+유화 | a | conciliatory | quality | head:정책,제스처,국면,태도
+유황 | n | sulfur | substance | mass
+유효 | a | effective | quality
+유효성 | n | validity | quality | mass
+유휴 | a | idle | quality
+유흥 | n | entertainment | act | mass
+유흥가 | n | entertainment district | region
+유흥업 | n | nightlife business | field
+유흥업소 | n | nightlife venue | building
+유희 | n | play | act | mass
+육감 | n | sixth sense | perception
+육감적 | a | sensual | quality
+육교 | n | overpass | way | prep=on
+육군 | n | army | org | the
+육두품 | n | sixth head rank | group | the
+육로 | n | land route | way
+육류 | n | meat | food | mass
+육부 | n | six viscera | body | pl the
+육상 | n | track and field | sport | mass
+육상 | n | land | land | mass prep=on head:교통,운송,동물,식물,생물,생태계,풍력 near:해상,바다
+육성 | n | development | act | mass
+육성 | n | voice | sound | near:녹음,듣다,메시지
+육수 | n | broth | food | mass
+육식 | n | meat eating | act | mass adj=carnivorous
+육신 | n | body | body
+육아 | n | childcare | act | mass
+육아법 | n | parenting method | plan
+육안 | n | naked eye | body | the
+육이구 | n | June 29 Declaration | event | the
+육이오 | n | Korean War | event | the
+육자배기 | n | yukjabaegi folk song | media
+육장 | n | six organs | body | pl the
+육조 | n | Six Ministries | org | pl the
+육즙 | n | juices | food | pl
+육지 | n | land | land | mass prep=on
+육질 | n | meat quality | quality | mass
+육체 | n | body | body | adj=physical
+육체노동 | n | manual labor | act | mass
+육체적 | a | physical | quality
+육촌 | n | second cousin | kin
+육해공군 | n | armed forces | org | pl the
+육회 | n | beef tartare | food | mass
+윤 | n | shine | quality | mass
+윤곽 | n | outline | abstract
+윤곽선 | n | outline | abstract
+윤기 | n | shine | quality | mass
+윤달 | n | leap month | time
+윤락 | n | prostitution | crime | mass
+윤리 | n | ethics | idea | mass adj=ethical
+윤리관 | n | sense of ethics | idea
+윤리성 | n | morality | quality | mass
+윤리적 | a | ethical | quality
+윤리학 | n | ethics | field | mass
+윤전기 | n | rotary press | device
+윤활유 | n | lubricant | substance
+윤회 | n | reincarnation | idea | mass
+율관 | n | pitch pipe | instrument
+율기 | n | self-discipline | quality | mass
+율동 | n | rhythmic movement | motion
+율령 | n | legal code | law
+율무 | n | Job's tears | food | mass
+율법 | n | law | law
+융단 | n | carpet | artifact
+융성 | n | prosperity | state | mass
+융자 | n | loan | money
+융자금 | n | loan | money
+융통성 | n | flexibility | quality | mass
+융합 | n | fusion | change | mass
+윷놀이 | n | yut | sport | mass
+으 | intj | ugh | speech
+으뜸 | n | best | quality | the
+으뜸상 | n | top prize | abstract
+으레 | adv | usually | frequency
+으름장 | n | threat | speech
+으스스 | adv | with a shiver | manner
+으아 | intj | aah | speech
+으악 | intj | aah | speech
+으음 | intj | hmm | speech
+으응 | intj | uh-huh | speech
+으하하 | intj | ha ha ha | speech
+으흐흐 | intj | heh heh | speech
+으흠 | intj | ahem | speech
+은 | n | silver | substance | mass
+은거 | n | seclusion | state | mass
+은근 | adv | surprisingly | degree
+은근슬쩍 | adv | slyly | manner
+은근히 | adv | secretly | frequency
+은닉 | n | concealment | crime | mass
+은덕 | n | benevolence | quality | mass
+은둔 | n | seclusion | state | mass
+은둔자 | n | recluse | person
+은막 | n | silver screen | media | the prep=on
+은메달 | n | silver medal | artifact
+은밀히 | adv | secretly | frequency
+은박지 | n | aluminum foil | substance | mass
+은백색 | n | silvery white | color | mass
+은빛 | a | silver | color
+은사 | n | former teacher | kin
+은상 | n | silver prize | artifact
+은색 | n | silver | color | mass
+은신처 | n | hideout | place
+은어 | n | slang | language | mass
+은어 | n | sweetfish | animal | mass near:낚시,강,물고기,구이
+은연중 | adv | implicitly | manner
+은유 | n | metaphor | language
+은유적 | a | metaphorical | quality
+은은히 | adv | softly | manner
+은인 | n | benefactor | kin
+은자 | n | hermit | person
+은총 | n | grace | abstract | mass
+은퇴 | n | retirement | event | mass
+은퇴자 | n | retiree | person
+은폐 | n | cover-up | act
+은하 | n | galaxy | nature | adj=galactic
+은하계 | n | galaxy | nature
+은하단 | n | galaxy cluster | nature
+은하수 | n | Milky Way | nature | the
+은행 | n | bank | org | prep=at
+은행 | n | ginkgo | plant | head:열매,잎,나무
+은행가 | n | banker | person
+은행권 | n | banking sector | org | the
+은행나무 | n | ginkgo tree | plant
+은행원 | n | bank clerk | person
+은행장 | n | bank president | title
+은혜 | n | grace | abstract | mass
+은혜 | n | kindness | abstract | mass verb:갚다,보답하다,잊다,입다
+을 | n | weaker party | person | the
+을사 | name | Eulsa | time
+을사늑약 | name | Eulsa Treaty | law | the
+을사오적 | name | Five Eulsa Traitors | group | pl the
+을사조약 | name | Eulsa Treaty | law | the
+음 | intj | um | speech
+음 | n | note | sound | near:음악,악기,피아노,높다,낮다,노래,음계
+음 | n | yin | abstract | mass near:양,기운
+음경 | n | penis | body
+음계 | n | scale | sound
+음기 | n | yin energy | abstract | mass
+음담패설 | n | dirty joke | speech
+음대 | n | music college | org | bare
+음란 | n | obscenity | quality | mass adj=obscene
+음란물 | n | pornography | media | mass
+음량 | n | volume | quantity | mass
+음력 | n | lunar calendar | time | the adj=lunar
+음력설 | n | Lunar New Year | day | bare prep=on
+음료 | n | drink | drink
+음료수 | n | drink | drink
+음률 | n | melody | sound
+음모 | n | conspiracy | plan | comp=to
+음미 | n | appreciation | perception | mass
+음반 | n | album | media | prep=on
+음반사 | n | record label | org
+음부 | n | genitals | body | pl
+음색 | n | tone | sound
+음성 | n | voice | sound
+음성 | n | speech | sound | mass head:인식,합성
+음성 | a | negative | quality | head:판정,반응,결과,확인서 near:양성,검사
+음성적 | a | covert | quality
+음수 | n | negative number | quantity
+음식 | n | food | food | mass
+음식 | n | dish | food | mod:대표,대표적,전통,유명하다
+음식량 | n | amount of food | quantity
+음식물 | n | food | food | mass
+음식점 | n | restaurant | building | prep=at
+음악 | n | music | media | mass
+음악가 | n | musician | person
+음악계 | n | music world | group | the
+음악사 | n | music history | field | mass
+음악성 | n | musicality | quality | mass
+음악인 | n | musician | person
+음악적 | a | musical | quality
+음악회 | n | concert | meeting | prep=at
+음양 | n | yin and yang | idea | mass
+음양론 | n | yin-yang theory | idea | mass
+음양오행 | n | yin-yang and the five elements | idea | mass
+음영 | n | shading | color | mass
+음욕 | n | lust | emotion | mass
+음용수 | n | drinking water | drink | mass
+음운 | n | phoneme | language | adj=phonological
+음원 | n | digital music | media | mass
+음적 | a | phonetic | quality
+음절 | n | syllable | language
+음정 | n | pitch | sound | mass
+음주 | n | drinking | act | mass
+음지 | n | shade | place | the
+음질 | n | sound quality | quality | mass
+음파 | n | sound wave | sound
+음표 | n | note | media
+음해 | n | slander | speech | mass
+음향 | n | sound | sound | mass
+읍 | n | town | city
+읍내 | n | town | city | bare
+응 | intj | yeah | speech
+응급 | n | emergency | state | adj=emergency
+응급실 | n | emergency room | building | the
+응답 | n | response | speech | 에=to
+응답기 | n | answering machine | device
+응답자 | n | respondent | person
+응당 | adv | naturally | frequency
+응대 | n | service | act | mass
+응모 | n | entry | act
+응모자 | n | applicant | person
+응모작 | n | entry | media
+응분 | a | due | quality
+응석 | n | childish behavior | act | mass
+응시 | n | gaze | perception
+응시 | n | application | act | near:시험,자격,원서
+응시자 | n | test taker | person
+응어리 | n | resentment | emotion | mass
+응용 | n | application | act | adj=applied
+응용과학자 | n | applied scientist | person
+응용미술관 | n | museum of applied arts | building
+응원 | n | support | act | mass
+응원단 | n | cheering squad | group
+응원전 | n | cheering contest | act
+응전 | n | response | act
+응접 | n | reception | act | mass
+응접실 | n | drawing room | building
+응집 | n | cohesion | state | mass
+응집력 | n | cohesion | quality | mass
+응징 | n | punishment | act | mass
+응축 | n | condensation | change | mass
+의 | n | righteousness | abstract | mass
+의거 | n | uprising | event
+의견 | n | opinion | idea
+의견서 | n | written opinion | text
+의결 | n | resolution | act
+의결권 | n | voting rights | law | pl
+의경 | n | auxiliary police officer | person
+의과 | a | medical | quality
+의관 | n | medical officer | title
+의구심 | n | doubt | emotion | 에=about
+의기 | n | spirit | emotion | mass
+의논 | n | discussion | speech
+의당 | adv | naturally | frequency
+의대 | n | medical school | org | bare
+의도 | n | intention | idea | comp=to
+의도적 | a | intentional | quality
+의례 | n | ritual | meeting
+의례적 | a | ceremonial | quality
+의례히 | adv | customarily | frequency
+의뢰 | n | request | speech
+의뢰인 | n | client | person
+의료 | n | health care | field | mass adj=medical
+의료계 | n | medical community | group | the
+의료비 | n | medical expenses | money | pl
+의료원 | n | medical center | building | prep=at
+의료인 | n | medical professional | person
+의료진 | n | medical staff | group | mass
+의류 | n | clothing | clothing | mass
+의리 | n | loyalty | quality | mass
+의무 | n | duty | law | comp=to adj=mandatory
+의무 | n | obligation | law | comp=to verb:이행하다,지다,위반하다,없다 mod:법적,계약,국제
+의무감 | n | sense of duty | emotion
+의무론 | n | deontology | idea | mass
+의무병 | n | medic | person
+의무자 | n | obligor | person
+의무적 | a | mandatory | quality
+의무화 | n | mandate | law
+의문 | n | question | idea | 의=about
+의문 | n | doubt | idea | verb:품다,들다,가지다,갖다 near:여지
+의문사 | n | suspicious death | event
+의문점 | n | question | problem
+의미 | n | meaning | idea
+의미 | n | sense | idea | mod:이런,그런,어떤,넓다,좁다,진정하다,엄밀하다
+의미 | n | significance | idea | mass mod:역사적,크다,정치적,상징적
+의미론 | n | semantics | field | mass
+의미적 | a | semantic | quality
+의병 | n | volunteer army | org
+의복 | n | clothing | clothing | mass
+의붓아버지 | n | stepfather | kin | male
+의붓아비 | n | stepfather | kin | male
+의사 | n | doctor | title
+의사 | n | intention | idea | comp=to verb:밝히다,표명하다,표시하다,전달하다,내비치다,철회하다,타진하다 mod:사퇴,참여,반대,출마,거부,사임,지지 head:표시,표명
+의사 | n | will | idea | verb:반하다,존중하다,반영하다 mod:자유,국민
+의사 결정 | n | decision-making | thought | mass
+의사당 | n | parliament building | building
+의사록 | n | minutes | text | pl
+의사소통 | n | communication | speech | mass
+의사일정 | n | agenda | plan
+의사회 | n | medical association | org
+의상 | n | costume | clothing
+의상실 | n | dress shop | building
+의생활 | n | clothing habits | act | pl
+의서 | n | medical book | text
+의석 | n | seat | abstract
+의석수 | n | number of seats | quantity | the
+의성어 | n | onomatopoeia | language | mass
+의술 | n | medicine | field | mass
+의식 | n | consciousness | thought | mass
+의식 | n | ceremony | meeting | verb:치르다,거행하다,열리다,행하다,진행하다,참석하다,올리다 mod:결혼,장례,전통,공식 near:거행
+의식 | n | ritual | meeting | mod:종교,종교적,제사,주술 near:제물,사원,신
+의식 | n | awareness | thought | mass mod:안전,환경,시민,인권,문제 verb:높이다,높아지다
+의식 | n | sense | thought | mod:책임,공동체,위기,주인,소속,목적
+의식성 | n | consciousness | quality | mass
+의식적 | a | conscious | quality
+의식주 | n | food, clothing and shelter | abstract | mass
+의식화 | n | consciousness-raising | change | mass
+의심 | n | doubt | thought | 에=about
+의심 | n | suspicion | thought | mass adj=suspected verb:받다,사다,피하다 head:환자,증상,사례,신고
+의아심 | n | doubt | emotion
+의안 | n | bill | law
+의약 | n | medicine | medicine | mass adj=pharmaceutical
+의약국 | n | drug administration | org
+의약품 | n | medicine | medicine
+의연금 | n | donation | money
+의예 | n | premedical studies | field | pl
+의예과 | n | premedical program | field
+의외 | n | surprise | event | adj=unexpected
+의외로 | adv | surprisingly | degree
+의욕 | n | motivation | emotion | mass comp=to
+의욕적 | a | ambitious | quality
+의용군 | n | volunteer army | group
+의원 | n | lawmaker | title
+의원 | n | member | title | mod:의회,위원회,소속,시의회
+의원 | n | clinic | building | prep=at near:병원,진료,환자,약국
+의원실 | n | lawmaker's office | org
+의원직 | n | parliamentary seat | state
+의의 | n | significance | abstract | mass
+의인 | n | righteous person | person
+의자 | n | chair | artifact | prep=on
+의장 | n | chairman | title
+의장 | n | speaker | title | mod:국회,하원,의회,상원
+의장국 | n | chair country | country
+의장단 | n | leadership | group | the
+의장대 | n | honor guard | group
+의장실 | n | speaker's office | building
+의전 | n | protocol | law | mass
+의정 | a | legislative | quality
+의정서 | n | protocol | law
+의제 | n | agenda | plan | prep=on
+의존 | n | dependence | state | mass 에=on
+의존도 | n | dependence | quantity | mass 에=on
+의존성 | n | dependence | quality | mass
+의존적 | a | dependent | quality | 에=on 에게=on
+의중 | n | intentions | idea | pl
+의지 | n | will | idea | comp=to
+의지 | n | commitment | idea | comp=to verb:밝히다,표명하다,재확인하다,강조하다,확인하다
+의지력 | n | willpower | quality | mass
+의지적 | a | strong-willed | quality
+의처증 | n | morbid jealousy | disease | mass
+의학 | n | medicine | field | mass adj=medical
+의학계 | n | medical community | group | the
+의학과 | n | department of medicine | org
+의학상 | n | prize in medicine | artifact
+의학자 | n | medical scientist | person
+의학적 | a | medical | quality
+의향 | n | intention | idea | comp=to
+의형제 | n | sworn brother | kin | male
+의혹 | n | allegation | info
+의혹 | n | suspicion | idea | verb:사다,품다,받다,커지다,풀다,일다
+의회 | n | parliament | org | bare adj=parliamentary
+의회 | n | Congress | org | bare adj=congressional near:미국,백악관,공화당,워싱턴,연방
+의회 | n | council | org | mod:시,지방,구,군,도
+이 | n | tooth | body | verb:닦다,빠지다,아프다,뽑다,갈다,썩다,악물다 near:치과,잇몸
+이같이 | adv | in this way | manner
+이것저것 | pron | this and that | entity
+이견 | n | disagreement | idea | 에=over
+이곳 | n | this place | place
+이곳저곳 | n | various places | place | pl
+이공 | n | science and engineering | field | mass
+이과 | n | science track | field
+이관 | n | transfer | transfer
+이교도 | n | pagan | person
+이구동성 | n | one voice | speech | mass
+이국 | n | foreign country | country
+이국땅 | n | foreign land | region
+이국적 | a | exotic | quality
+이권 | n | interests | money | pl
+이기 | n | convenience | device
+이기심 | n | selfishness | quality | mass
+이기적 | a | selfish | quality
+이기주의 | n | selfishness | idea | mass
+이까짓 | det | such a trivial | quality
+이끼 | n | moss | plant | mass
+이나마 | adv | at least this much | manner
+이날 | adv | that day | time
+이날 | n | that day | day | prep=on
+이남 | n | south | position | the
+이내 | adv | soon | frequency
+이념 | n | ideology | idea | adj=ideological
+이념적 | a | ideological | quality
+이니셜 | n | initials | text | pl
+이닝 | n | inning | duration
+이다음 | n | next time | time
+이다지 | adv | so | degree
+이단 | n | heresy | idea | mass
+이단자 | n | heretic | person
+이달 | n | this month | time | bare
+이달 | adv | this month | time
+이담 | n | next time | time
+이대로 | adv | like this | manner
+이데아 | n | Idea | idea
+이데올로기 | n | ideology | idea | adj=ideological
+이데올로기적 | a | ideological | quality
+이동 | n | movement | motion | mass 로=to
+이동 | n | travel | motion | mass head:시간,거리,제한 near:여행,버스,기차
+이동 | n | migration | motion | mass mod:인구,민족,철새,@animal
+이동성 | n | mobility | quality | mass
+이동식 | a | mobile | quality
+이동 통신 | n | mobile communications | field | mass
+이두 | n | Idu script | language | mass
+이득 | n | benefit | money
+이듬해 | n | following year | time | the
+이듬해 | adv | the following year | time
+이등 | n | second place | state | mass
+이등변 | a | isosceles | quality
+이등병 | n | private | title
+이따 | adv | later | time
+이따가 | adv | later | time
+이따금 | adv | sometimes | frequency
+이따위 | det | this kind of | quality
+이때 | adv | at this time | link
+이때 | n | this time | time | prep=at
+이랑 | n | furrow | land
+이래저래 | adv | one way or another | manner
+이러쿵저러쿵 | adv | this and that | manner
+이러하다 | det | such | quality
+이럭저럭 | adv | somehow | manner
+이런저런 | a | various | quality
+이렇게 | adv | like this | manner
+이렇게 | adv | so | degree | verb:@quality,많다,빨리,많이,늦다
+이레 | n | seven days | duration | mass
+이력 | n | history | info
+이력서 | n | resume | text
+이례적 | a | unusual | quality
+이론 | n | theory | idea | adj=theoretical
+이론가 | n | theorist | person
+이론적 | a | theoretical | quality
+이론화 | n | theorization | thought | mass
+이루 | adv | possibly | frequency
+이루타 | n | double | sport
+이륙 | n | takeoff | motion | mass
+이르면 | adv | as early as | degree
+이른바 | adv | so-called | degree
+이를테면 | adv | for example | link
+이름 | n | name | info
+이름값 | n | reputation | quality
+이름표 | n | name tag | artifact
+이리 | adv | here | manner
+이리 | adv | so | degree | verb:@quality,바쁘다,늦다
+이리도 | adv | so | degree
+이리듐 | n | iridium | substance | mass
+이리로 | adv | this way | manner
+이리저리 | adv | here and there | manner
+이리하여 | adv | thus | link
+이마 | n | forehead | body | prep=on
+이만 | adv | now | time
+이만저만 | adv | just a little | degree
+이만큼 | adv | this much | manner
+이맘때 | n | this time of year | time | prep=around
+이맛살 | n | brow | body
+이메일 | n | email | text
+이면 | n | other side | position | the prep=on adj=hidden
+이모 | n | aunt | kin | female
+이모부 | n | uncle | kin | male
+이모저모 | n | various aspects | abstract | pl
+이모지 | n | emoji | software
+이목 | n | attention | perception | mass
+이목구비 | n | features | body | pl
+이무기 | n | giant serpent | animal
+이문 | n | profit | money
+이물질 | n | foreign substance | substance
+이미 | adv | already | frequency
+이미지 | n | image | media
+이미지화 | n | visualization | act | mass
+이민 | n | immigration | motion | mass
+이민자 | n | immigrant | person
+이민족 | n | foreign people | group
+이바구 | n | story | speech
+이발 | n | haircut | act
+이발사 | n | barber | person
+이발소 | n | barbershop | building | prep=at
+이방 | a | foreign | quality
+이방인 | n | stranger | person
+이번 | det | this | time
+이번 | n | this time | time
+이번에 | adv | this time | time
+이번 주 | adv | this week | time
+이번 주 | n | this week | time
+이벤트 | n | event | meeting | prep=at
+이변 | n | upset | event
+이별 | n | breakup | event
+이병 | n | private | title
+이복 | a | half | quality
+이복동생 | n | half sibling | kin
+이본 | n | variant edition | text
+이봐 | intj | hey | speech
+이부 | n | second part | abstract
+이부자리 | n | bedding | artifact | mass
+이북 | n | north | position | the
+이분법 | n | dichotomy | idea
+이분법적 | a | dichotomous | quality
+이불 | n | blanket | artifact
+이불자락 | n | edge of the blanket | artifact | the
+이비인후과 | n | ENT clinic | building
+이빨 | n | tooth | body
+이사 | n | director | title
+이사 | n | move | motion | verb:준비하다,돕다,도와주다,끝내다,오다 head:비용,날,준비 near:집,짐,아파트
+이사국 | n | council member | country
+이사분기 | n | second quarter | duration | the
+이사장 | n | chairman | title
+이사제 | n | director system | plan
+이사진 | n | board of directors | group
+이사회 | n | board of directors | org | the adj=board
+이삭 | n | ear of grain | plant
+이산 | n | separation | event | mass adj=discrete
+이산가족 | n | separated families | group | pl
+이산화 | n | dioxide | substance | mass
+이산화규소 | n | silicon dioxide | substance | mass
+이산화탄소 | n | carbon dioxide | substance | mass
+이삼 | det | two or three | quantity
+이삿짐 | n | household goods | artifact | pl
+이상 | n | abnormality | problem | adj=abnormal
+이상 | n | ideal | idea | verb:실현하다,추구하다,품다 near:현실,꿈 mod:높다,민주주의
+이상 | n | problem | problem | verb:없다,생기다,발생하다,발견되다 mod:건강,엔진,기계,아무,별
+이상자 | n | deviant | person
+이상적 | a | ideal | quality
+이상주의 | n | idealism | idea | mass
+이상주의적 | a | idealistic | quality
+이상향 | n | utopia | place
+이상형 | n | ideal type | person
+이상화 | n | idealization | thought | mass
+이색 | a | unusual | quality
+이색적 | a | unusual | quality
+이서 | n | endorsement | act
+이성 | n | reason | thought | mass adj=rational
+이성 | n | opposite sex | person | the near:동성,연애,사귀다,매력,교제 head:친구,관계
+이성애 | n | heterosexuality | state | mass
+이성애자 | n | heterosexual | person
+이성적 | a | rational | quality
+이세 | n | second generation | person
+이송 | n | transfer | transfer
+이수 | n | completion | act | mass
+이순 | n | age sixty | time | mass
+이슈 | n | issue | problem
+이스라엘군 | n | Israeli military | org | the
+이스트 | n | yeast | food | mass
+이슬 | n | dew | weather | mass
+이슬람 | n | Islam | idea | mass adj=Islamic
+이슬람교 | n | Islam | idea | mass adj=Islamic
+이슬람교도 | n | Muslim | person
+이슬방울 | n | dewdrop | nature
+이슬비 | n | drizzle | weather | mass
+이승 | n | this world | place | mass
+이식 | n | transplant | act
+이심 | n | second trial | meeting
+이심전심 | n | tacit understanding | thought | mass
+이십사절기 | n | 24 solar terms | time | pl the
+이쑤시개 | n | toothpick | tool
+이야 | intj | wow | speech
+이야기 | n | story | text
+이야기 | n | conversation | speech | verb:나누다,끝나다,끝내다,계속하다
+이야기꽃 | n | lively conversation | speech
+이야기꾼 | n | storyteller | person
+이야깃거리 | n | topic of conversation | idea
+이양 | n | transfer | transfer
+이어 | adv | then | link
+이어서 | adv | then | link
+이어폰 | n | earphones | device | pl
+이에 | adv | in response | link
+이온 | n | ion | substance
+이완 | n | relaxation | change | mass
+이왕 | adv | anyway | manner
+이왕에 | adv | anyway | manner
+이왕이면 | adv | if possible | link
+이외 | n | others | abstract | pl
+이용 | n | use | act | mass
+이용객 | n | users | person | pl
+이용권 | n | pass | text
+이용료 | n | fee | money
+이용률 | n | usage rate | quantity
+이용법 | n | instructions for use | info | pl
+이용자 | n | user | person
+이웃 | n | neighbor | kin | adj=neighboring
+이웃사촌 | n | good neighbor | kin
+이웃집 | n | house next door | building | the
+이원 | a | dual | quality
+이원론 | n | dualism | idea | mass
+이원적 | a | dualistic | quality
+이원화 | n | dualization | change | mass
+이월 | n | February | time
+이월 | n | carryover | money | near:예산,잔액,금액,상품
+이유 | n | reason | idea | 의=for 로=for
+이윤 | n | profit | money
+이윽고 | adv | before long | link
+이음선 | n | seam | artifact
+이의 | n | objection | speech | 에=to
+이익 | n | profit | money
+이익 | n | interests | abstract | pl mod:국가,공공,자신,국민,공동,자국,집단 verb:대변하다,보호하다,반하다,부합하다,침해하다,지키다
+이익 | n | benefit | abstract | verb:되다,주다,누리다,가져다주다 mod:상호,사회적
+이익금 | n | profit | money
+이입 | n | introduction | transfer | mass
+이자 | n | interest | money | mass
+이자율 | n | interest rate | quantity
+이장 | n | village head | title
+이재민 | n | disaster victims | person | pl
+이적 | n | transfer | transfer
+이전 | n | past | time | the adj=previous
+이전 | n | relocation | motion | mass mod:본사,공장,기지,수도,청사,기관,@building verb:추진하다
+이전 | n | transfer | transfer | mod:기술,소유권,권력,재산,소득
+이전에 | adv | previously | frequency
+이점 | n | advantage | quality
+이정표 | n | milestone | event
+이정표 | n | signpost | artifact | near:길,등산로,갈림길,도로
+이제 | adv | now | time
+이제 | n | now | time
+이제껏 | adv | until now | time
+이제나저제나 | adv | impatiently | manner
+이제야 | adv | only now | time
+이조 | name | Joseon Dynasty | duration | the
+이종 | a | heterogeneous | quality
+이주 | n | migration | motion | mass adj=migrant
+이주민 | n | migrant | person
+이중 | a | double | quality
+이중 | a | dual | quality | head:국적,구조,국적자,용도
+이중고 | n | double burden | problem
+이중성 | n | duality | quality | mass
+이중적 | a | dual | quality
+이중주 | n | duet | media
+이중창 | n | duet | media
+이즈음 | adv | around this time | time
+이지스 | name | Aegis | weapon
+이지적 | a | intellectual | quality
+이직 | n | job change | change
+이직률 | n | turnover rate | quantity
+이진 | a | binary | quality
+이질 | n | dysentery | disease | mass
+이질감 | n | sense of difference | emotion
+이질녀 | n | niece | kin | female
+이질성 | n | heterogeneity | quality | mass
+이질적 | a | disparate | quality
+이질화 | n | divergence | change | mass
+이쪽저쪽 | adv | here and there | manner
+이쯤 | n | this point | time | prep=at
+이쯤 | adv | by now | time
+이차 | a | secondary | quality
+이차적 | a | secondary | quality
+이착륙 | n | takeoff and landing | motion | mass
+이참 | n | this occasion | time | prep=on
+이체 | n | transfer | transfer
+이층집 | n | two-story house | building
+이치 | n | logic | idea | mass
+이코노미 | n | economy | field | mass
+이키 | intj | oops | speech
+이타적 | a | altruistic | quality
+이탈 | n | departure | motion | 에서=from
+이탈리아어 | n | Italian | language | mass
+이탈리아인 | n | Italian | person
+이토록 | adv | so | degree
+이튿날 | adv | the next day | time
+이튿날 | n | next day | day | the prep=on
+이틀 | n | two days | duration | mass
+이틀간 | adv | for two days | time
+이파리 | n | leaf | plant
+이하 | adv | hereafter | link
+이합집산 | n | realignment | change
+이해 | n | understanding | thought | mass
+이해 | n | interests | abstract | pl verb:엇갈리다,얽히다,충돌하다,대립하다 head:충돌,당사자
+이해관계 | n | interests | abstract | pl
+이해득실 | n | gains and losses | abstract | pl
+이해력 | n | comprehension | quality | mass
+이해심 | n | understanding | quality | mass
+이해타산 | n | self-interest | thought | mass
+이행 | n | implementation | act | mass
+이행 | n | transition | change | 로=to near:체제,민주주의,자본주의,단계
+이행기 | n | transition period | duration
+이혼 | n | divorce | event | 와=from
+이혼녀 | n | divorced woman | person | female
+이혼식 | n | divorce ceremony | meeting
+이후 | adv | later | link
+이후 | n | then | time | adj=subsequent
+익명 | n | anonymity | state | mass adj=anonymous
+익명성 | n | anonymity | quality | mass
+익명으로 | adv | anonymously | manner
+익사 | n | drowning | event | mass
+익사체 | n | drowned body | body
+익살 | n | humor | quality | mass
+익스트림 | a | extreme | quality
+익히 | adv | well | manner
+인 | n | phosphorus | substance | mass
+인 | n | benevolence | quality | mass near:공자,유교,덕
+인가 | n | approval | law | mass
+인간 | n | human | person | adj=human
+인간관 | n | view of humanity | idea
+인간관계 | n | relationships | state | pl
+인간미 | n | human warmth | quality | mass
+인간사 | n | human affairs | event | pl
+인간상 | n | image of humanity | idea
+인간성 | n | humanity | quality | mass
+인간애 | n | humanity | emotion | mass
+인간적 | a | human | quality
+인간주의 | n | humanism | idea | mass
+인간주의적 | a | humanistic | quality
+인간형 | n | type of person | person
+인간화 | n | humanization | change | mass
+인감 | n | registered seal | tool
+인건비 | n | labor costs | money | pl
+인격 | n | character | quality | mass
+인격적 | a | personal | quality
+인격체 | n | person | person
+인계 | n | handover | transfer
+인고 | n | endurance | quality | mass
+인공 | a | artificial | quality
+인공위성 | n | satellite | device
+인공적 | a | artificial | quality
+인공호흡기 | n | ventilator | device
+인과 | n | cause and effect | abstract | mass adj=causal
+인과율 | n | causality | law | mass
+인과응보 | n | karma | idea | mass
+인과적 | a | causal | quality
+인구 | n | population | quantity
+인구수 | n | population | quantity
+인권 | n | human rights | law | pl
+인근 | n | vicinity | position | the adj=nearby
+인기 | n | popularity | quality | mass adj=popular
+인기도 | n | popularity | quantity | mass
+인기리 | n | great popularity | state | mass prep=amid
+인기인 | n | celebrity | person
+인기척 | n | sign of life | sound
+인내 | n | patience | quality | mass
+인내력 | n | endurance | quality | mass
+인내심 | n | patience | quality | mass
+인내천 | n | Innaecheon | idea | mass
+인대 | n | ligament | body
+인덕 | n | virtue | quality | mass
+인도 | name | India | country | adj=Indian
+인도 | n | sidewalk | way | prep=on near:차도,보행자,횡단보도,돌진하다
+인도 | n | extradition | transfer | mass mod:범죄인,범인,신병
+인도 | n | delivery | transfer | mass mod:선박,차량,물품
+인도적 | a | humanitarian | quality
+인도주의 | n | humanitarianism | idea | mass adj=humanitarian
+인도주의적 | a | humanitarian | quality
+인디 | a | indie | quality
+인디언 | n | Indian | person
+인력 | n | personnel | group | pl
+인력 | n | labor | group | mass head:부족,시장,수급
+인력 | n | gravity | nature | mass near:달,지구,태양,행성,질량
+인력거 | n | rickshaw | vehicle
+인력난 | n | labor shortage | problem
+인류 | n | humanity | group | mass adj=human
+인류사 | n | human history | field | mass
+인류애 | n | love for humanity | emotion | mass
+인류학 | n | anthropology | field | mass
+인류학자 | n | anthropologist | title
+인류학적 | a | anthropological | quality
+인륜 | n | morality | idea | mass
+인륜적 | a | ethical | quality
+인마 | n | men and horses | group | pl
+인맥 | n | connections | group | pl
+인멸 | n | destruction | act | mass
+인명 | n | human life | abstract | mass
+인명 | n | personal name | info | near:지명,사전,표기
+인명 피해 | n | casualties | event | pl
+인문 | n | humanities | field | pl
+인문계 | n | humanities track | field
+인문주의 | n | humanism | idea | mass
+인문주의자 | n | humanist | person
+인문학 | n | humanities | field | pl the
+인문학적 | a | humanistic | quality
+인물 | n | figure | person
+인물 | n | character | person | near:소설,영화,드라마,작품,이야기,만화 mod:가상,등장
+인물상 | n | human figure | media
+인물화 | n | portrait | media
+인민 | n | people | group | pl the adj=people's
+인민군 | n | People's Army | org | the
+인본주의 | n | humanism | idea | mass
+인부 | n | laborer | person
+인분 | n | human feces | substance | mass
+인비테이셔널 | n | Invitational | sport
+인사 | n | greeting | speech
+인사 | n | figure | person | mod:고위,유명,주요,저명,정부,야권,여권,정계,재계,핵심,반체제,각계 verb:참석하다,말하다,만나다
+인사 | n | personnel | act | mass head:담당자,관리,부서,정책,제도,팀,이동,발령,위원회,평가
+인사 | n | reshuffle | act | verb:단행하다
+인사권 | n | authority over personnel | law | mass
+인사말 | n | greeting | speech
+인사불성 | a | unconscious | state
+인사이동 | n | personnel reshuffle | change
+인사이트 | n | insight | abstract
+인사치레 | n | formality | act
+인산 | n | phosphoric acid | substance | mass
+인산염 | n | phosphate | substance
+인삼 | n | ginseng | plant | mass
+인상 | n | impression | idea
+인상 | n | increase | change | 의=in mod:@money,가격,금리,요금,임금,세금,관세,물가 verb:요구하다,결정하다,단행하다 head:폭
+인상 | n | look | quality | mod:험하다,험악하다,선하다,날카롭다
+인상률 | n | rate of increase | quantity
+인상적 | a | impressive | quality
+인상파 | n | Impressionists | group | pl the adj=Impressionist
+인생 | n | life | duration | bare
+인생관 | n | view of life | idea
+인생길 | n | path of life | way | the prep=on
+인생살이 | n | life | state | mass
+인서트 | n | insert | media
+인선 | n | appointment | act
+인성 | n | character | quality | mass
+인센티브 | n | incentive | money
+인솔 | n | guidance | act | mass
+인쇄 | n | printing | act | mass
+인쇄물 | n | printed material | text | mass
+인쇄술 | n | printing | field | mass
+인수 | n | acquisition | transfer
+인수 | n | factor | quantity | near:분해,다항식,소수
+인수 | n | argument | software | near:함수,호출,변수
+인수위 | n | transition committee | org
+인수인계 | n | handover | transfer
+인수전 | n | takeover battle | event
+인술 | n | healing art | field
+인슐린 | n | insulin | medicine | mass
+인스턴트 | a | instant | quality
+인스턴트식품 | n | instant food | food | mass
+인스턴트커피 | n | instant coffee | drink | mass
+인습 | n | convention | idea
+인식 | n | perception | thought
+인식 | n | awareness | thought | mass verb:높이다,높아지다,부족하다,제고하다 head:제고,개선,부족
+인식 | n | recognition | thought | mass mod:음성,얼굴,안면,지문,문자,패턴,이미지 head:기술,시스템
+인식론 | n | epistemology | field | mass
+인식론적 | a | epistemological | quality
+인식표 | n | identification tag | artifact
+인신 | n | human body | body | adj=personal
+인신공격 | n | personal attack | speech
+인신매매 | n | human trafficking | crime | mass
+인심 | n | generosity | quality | mass
+인양 | n | salvage | act | mass
+인어 | n | mermaid | person
+인연 | n | connection | state
+인욕 | n | forbearance | quality | mass
+인용 | n | quotation | text
+인용문 | n | quotation | text
+인원 | n | number of people | quantity | the
+인원수 | n | number of people | quantity | the
+인위적 | a | artificial | quality
+인의 | n | benevolence and righteousness | quality | mass
+인자 | n | factor | abstract
+인장 | n | seal | tool
+인재 | n | talent | person | mass
+인재 | n | man-made disaster | event | near:사고,참사,천재,재해
+인적 | a | human | quality
+인절미 | n | injeolmi rice cake | food
+인접 | a | adjacent | quality
+인정 | n | recognition | act | mass
+인정 | n | compassion | emotion | mass verb:많다,넘치다,없다,베풀다,메마르다
+인제 | adv | now | time
+인조 | a | artificial | quality
+인종 | n | race | group | adj=racial
+인종적 | a | racial | quality
+인주 | n | red ink pad | tool
+인준 | n | confirmation | act | mass
+인중 | n | philtrum | body
+인증 | n | certification | act | mass
+인증 | n | authentication | act | mass mod:본인,사용자,생체,지문 near:로그인,비밀번호
+인지 | n | cognition | thought | mass adj=cognitive
+인지도 | n | recognition | quantity | mass
+인지상정 | n | human nature | quality | mass
+인질 | n | hostage | person
+인질극 | n | hostage crisis | crime
+인책 | n | taking responsibility | act | mass
+인척 | n | relative by marriage | kin
+인체 | n | human body | body | the
+인출 | n | withdrawal | transfer
+인치 | n | inch | unit
+인터 | name | Inter | org
+인터내셔널 | name | International | org
+인터내셔널 | a | international | quality
+인터넷 | n | internet | software | the prep=on
+인터넷판 | n | online edition | text
+인터뷰 | n | interview | speech
+인터체인지 | n | interchange | way | prep=at
+인터페이스 | n | interface | software
+인터폰 | n | intercom | device
+인턴 | n | intern | person
+인턴십 | n | internship | act
+인테리어 | n | interior design | field | mass
+인텔리 | n | intellectual | person
+인텔리겐차 | n | intelligentsia | group | the
+인파 | n | crowd | group
+인품 | n | character | quality | mass
+인프라 | n | infrastructure | artifact | mass
+인플레 | n | inflation | change | mass
+인플레이션 | n | inflation | change | mass
+인플레이션율 | n | inflation rate | quantity
+인플루엔자 | n | influenza | disease | mass
+인하 | n | cut | change | 의=in
+인허가 | n | permits | law | pl
+인형 | n | doll | artifact
+인형극 | n | puppet show | media
+인화 | n | harmony | state | mass
+인화 | n | printing | act | mass near:사진,필름
+일 | n | thing | event
+일 | n | work | act | mass verb:끝나다,끝내다,마치다,시작하다,많다,바쁘다,맡다,맡기다,시키다,쉬다,힘들다,돕다,밀리다,처리하다,배우다 mod:회사,힘들다
+일 | n | job | act | verb:그만두다,구하다,찾다,잃다,얻다,관두다
+일 | n | matter | problem | mod:개인적,급하다,중요하다,사소하다,심각하다
+일가 | n | family | group
+일가견 | n | expertise | quality | mass
+일가족 | n | family | group
+일가친척 | n | relatives | kin | pl
+일각 | n | some quarters | group | pl
+일각 | n | tip | position | mod:빙산
+일간 | a | daily | quality
+일간지 | n | daily newspaper | text
+일감 | n | work | act | mass
+일개 | a | mere | quality
+일거 | n | one stroke | act | mass
+일거리 | n | work | act | mass
+일거수일투족 | n | every move | act | mass
+일거양득 | n | double benefit | abstract
+일격 | n | blow | act
+일견 | adv | at first glance | link
+일경 | n | Japanese police | org | pl the
+일곱 | det | seven | quantity
+일과 | n | daily routine | plan
+일과성 | a | transient | quality
+일관 | n | consistency | quality | mass
+일관성 | n | consistency | quality | mass
+일괄 | a | blanket | quality
+일괄 | adv | all at once | manner
+일괄적 | a | across-the-board | quality
+일광욕 | n | sunbathing | act | mass
+일국 | n | nation | country
+일군 | n | group | group
+일급 | a | first-class | quality
+일기 | n | diary | text
+일기 | n | weather | weather | mass head:예보,변화 verb:불순하다
+일기장 | n | diary | text
+일껏 | adv | with much effort | manner
+일꾼 | n | worker | person
+일녀 | n | one daughter | kin | mass
+일념 | n | single-minded determination | emotion | mass
+일단 | adv | first | link
+일단 | adv | for now | link | verb:보류하다,중단하다,지켜보다,두다,유지하다
+일단락 | n | conclusion | event
+일당 | n | gang | group
+일당 | n | daily wage | money | verb:받다,주다,벌다,지급하다
+일당 | a | one-party | quality | head:독재,체제,국가
+일대 | n | area | region
+일대 | a | major | quality | head:변화,혁신,전환,혼란,사건,개혁,변혁
+일대기 | n | life story | text
+일대일 | a | one-on-one | quality
+일동 | n | everyone | group | mass
+일등 | n | first place | state | mass
+일등병 | n | private first class | title
+일란성 | a | identical | quality
+일러스트레이션 | n | illustration | media
+일련 | n | series | group
+일렬 | n | row | position
+일례 | n | example | info
+일로 | adv | this way | manner
+일루 | n | first base | place | mass prep=on
+일루수 | n | first baseman | person
+일류 | a | first-class | quality
+일률적 | a | uniform | quality
+일리 | n | point | idea
+일말 | n | shred | quantity
+일면 | n | aspect | abstract
+일면적 | a | one-sided | quality
+일명 | adv | also known as | degree
+일몰 | n | sunset | time | prep=at bare
+일문일답 | n | question-and-answer session | speech
+일반 | a | general | quality
+일반 | a | ordinary | quality | head:시민,사람,국민,가정,주민
+일반 | a | regular | quality | head:버스,학교,열차,차량,요금,전화,제품,객실
+일반 | n | general public | group | the verb:공개하다,공개되다,개방하다,개방되다,알려지다
+일반론 | n | generalization | idea
+일반부 | n | open division | group
+일반성 | n | generality | quality | mass
+일반인 | n | ordinary people | person | pl
+일반적 | a | common | quality
+일반적 | a | general | quality | head:원칙,규칙,의미,견해,인식,경향,개념,이론,합의,용어
+일반적으로 | adv | generally | frequency
+일반화 | n | generalization | thought
+일방 | n | one side | agent | mass adj=one-way
+일방적 | a | unilateral | quality
+일방적 | a | one-sided | quality | head:경기,승리,주장,관계,사랑,대화
+일벌 | n | worker bee | animal
+일벌백계 | n | exemplary punishment | act | mass
+일변도 | a | one-sided | quality
+일병 | n | private first class | title
+일보 | n | step | motion
+일본군 | n | Japanese army | org | the
+일본식 | a | Japanese-style | quality
+일본식정원 | n | Japanese garden | place
+일본어 | n | Japanese | language | mass
+일본인 | n | Japanese person | person | adj=Japanese
+일본제 | a | Japanese-made | quality
+일부 | n | part | quantity | bare
+일부 | det | some | quantity
+일부 | adv | partly | frequency
+일부다처제 | n | polygamy | plan | mass
+일부러 | adv | deliberately | frequency
+일부분 | n | part | quantity
+일부일처제 | n | monogamy | plan | mass
+일사분기 | n | first quarter | duration | the
+일산화탄소 | n | carbon monoxide | substance | mass
+일상 | n | daily life | state | mass adj=everyday
+일상사 | n | everyday affair | event
+일상생활 | n | daily life | state | mass
+일상적 | a | everyday | quality
+일상적으로 | adv | routinely | frequency
+일색 | n | uniformity | quality | mass
+일생 | n | life | duration
+일석이조 | n | win-win | abstract
+일선 | n | front line | position | the prep=on adj=frontline
+일설 | n | one theory | idea | mass
+일손 | n | labor | group | mass
+일수 | n | number of days | quantity | the
+일순 | adv | for an instant | time
+일순간 | n | instant | duration
+일시 | adv | temporarily | frequency
+일시 | n | date and time | time | adj=temporary
+일시불 | n | lump sum | money
+일시적 | a | temporary | quality
+일식 | n | Japanese food | food | mass
+일식 | n | solar eclipse | event | near:태양,달,월식,관측,관측하다 mod:개기,부분
+일식집 | n | Japanese restaurant | building | prep=at
+일신 | n | self | person
+일심 | n | first trial | meeting
+일쑤 | a | common | quality
+일약 | adv | overnight | manner
+일어 | n | Japanese | language | mass
+일언반구 | n | single word | speech
+일요 | n | Sunday | day | bare
+일요일 | n | Sunday | day | prep=on bare
+일용 | a | daily | quality
+일용직 | n | day laborer | person
+일용품 | n | daily necessities | artifact | pl
+일원 | n | member | person
+일원 | n | area | region | mod:@city,@land verb:열리다
+일원론 | n | monism | idea | mass
+일원화 | n | unification | change | mass
+일월 | n | January | time
+일이 | det | one or two | quantity
+일익 | n | part | abstract
+일인 | a | one-person | quality
+일인칭 | n | first person | language | the adj=first-person
+일일 | a | daily | quality
+일일구 | name | 119 | org
+일일이 | adv | one by one | manner
+일임 | n | delegation | act | mass
+일자 | n | date | day | prep=on
+일자리 | n | job | act
+일전 | n | battle | event
+일전에 | adv | the other day | time
+일절 | adv | at all | manner
+일정 | n | schedule | plan
+일정 | a | certain | quality | head:기간,금액,수준,부분,비율,시간,규모,거리,기준,조건,정도,연령,나이,온도
+일정 | n | itinerary | plan | mod:여행,관광
+일정량 | n | certain amount | quantity
+일정액 | n | fixed amount | money
+일정표 | n | schedule | plan
+일제 | n | imperial Japan | country | mass adj=Japanese
+일제히 | adv | all at once | manner
+일조 | n | sunshine | weather | mass
+일조량 | n | sunlight | quantity | mass
+일족 | n | clan | group
+일종 | n | kind | abstract
+일주 | n | tour | motion
+일주년 | n | first anniversary | day | prep=on
+일주일 | n | week | duration
+일지 | n | log | text
+일직 | n | day duty | act | mass
+일직선 | n | straight line | abstract
+일진 | n | school bully | person
+일진일퇴 | n | seesaw battle | event
+일찌감치 | adv | early on | manner
+일찍 | adv | early | manner
+일찍이 | adv | early on | time
+일차 | a | primary | quality
+일차적 | a | primary | quality
+일체 | n | everything | abstract | mass
+일체 | adv | at all | manner
+일체감 | n | sense of unity | emotion
+일체성 | n | unity | quality | mass
+일촉즉발 | a | explosive | quality
+일촌 | n | close friend | kin
+일출 | n | sunrise | event | the prep=at
+일치 | n | agreement | state | mass
+일침 | n | sharp rebuke | speech
+일탈 | n | deviation | act
+일터 | n | workplace | place
+일파 | n | faction | group
+일편단심 | n | undying devotion | emotion | mass
+일평생 | n | whole life | duration
+일품 | a | superb | quality
+일행 | n | party | group
+일화 | n | anecdote | text
+일확천금 | n | quick fortune | money
+일환 | n | part | abstract | mass 로=as
+일회용 | a | disposable | quality
+일회적 | a | one-time | quality
+일흔 | det | seventy | quantity
+읽기 | n | reading | act | mass
+읽을거리 | n | reading material | text | mass
+임 | n | beloved | kin
+임계 | a | critical | quality
+임관 | n | commissioning | event | mass
+임금 | n | wages | money | pl
+임금 | n | king | title | male near:신하,왕비,조선,백성,궁궐,왕자,대궐
+임금님 | n | king | title | male
+임기 | n | term | duration
+임기응변 | n | improvisation | act | mass
+임노동 | n | wage labor | act | mass
+임대 | n | lease | transfer | adj=rental
+임대료 | n | rent | money | mass
+임대인 | n | landlord | person
+임대차 | n | lease | law
+임명 | n | appointment | act
+임명장 | n | letter of appointment | text
+임명제 | n | appointment system | plan
+임무 | n | mission | act
+임박 | n | imminence | state | mass
+임부 | n | pregnant woman | person | female
+임산물 | n | forest products | artifact | pl
+임산부 | n | pregnant woman | person | female
+임상 | a | clinical | quality
+임상적 | a | clinical | quality
+임시 | a | temporary | quality
+임시 | a | provisional | quality | head:정부,헌법
+임시 | a | interim | quality | head:대통령,총리,감독,대표
+임시로 | adv | temporarily | frequency
+임시적 | a | temporary | quality
+임시직 | n | temporary job | act
+임신 | n | pregnancy | state | mass
+임신부 | n | pregnant woman | person | female
+임야 | n | forest land | land | mass
+임업 | n | forestry | field | mass
+임용 | n | appointment | act
+임원 | n | executive | title
+임의 | a | arbitrary | quality
+임의로 | adv | arbitrarily | manner
+임의적 | a | arbitrary | quality
+임자 | n | owner | person
+임재 | n | presence | state | mass
+임정 | n | provisional government | org | the
+임종 | n | death | event
+임지 | n | post | place | prep=at
+임직원 | n | employees | person | pl
+임진왜란 | name | Imjin War | event | the
+임차인 | n | tenant | person
+임파구 | n | lymphocyte | body
+입 | n | mouth | body
+입가 | n | lips | body | pl prep=on
+입각 | n | cabinet appointment | event
+입건 | n | booking | act | mass
+입구 | n | entrance | position | prep=at 의=to
+입국 | n | entry | motion | mass
+입금 | n | deposit | transfer
+입김 | n | breath | substance | mass
+입김 | n | influence | abstract | mass verb:작용하다,세다,강하다
+입단 | n | joining | act | mass
+입담 | n | way with words | quality
+입당 | n | party membership | act | mass
+입대 | n | enlistment | act | mass
+입덧 | n | morning sickness | disease | mass
+입력 | n | input | info | mass
+입맛 | n | appetite | state
+입맛 | n | taste | state | verb:맞다,맞추다,사로잡다,까다롭다
+입맞춤 | n | kiss | act
+입매 | n | mouth | body
+입문 | n | introduction | act | adj=introductory
+입문서 | n | primer | text
+입문자 | n | beginner | person
+입버릇 | n | habitual saying | speech
+입법 | n | legislation | law | mass adj=legislative
+입법권 | n | legislative power | law | mass
+입법부 | n | legislature | org | the
+입법안 | n | bill | law
+입법자 | n | legislator | person
+입법적 | a | legislative | quality
+입법화 | n | legislation | act | mass
+입사 | n | employment | act | mass
+입상 | n | prize win | event
+입상 | n | standing statue | media | near:석조,여래,보살,불상
+입상자 | n | prizewinner | person
+입생로랑 | name | Yves Saint Laurent | org
+입선 | n | selection | event | mass
+입성 | n | entry | motion | mass
+입소 | n | admission | event | mass
+입소문 | n | word of mouth | info | mass
+입속 | n | mouth | body
+입수 | n | acquisition | act | mass
+입술 | n | lips | body | pl prep=on
+입시 | n | entrance exam | event
+입실 | n | check-in | motion | mass
+입씨름 | n | argument | speech
+입안 | n | mouth | body
+입안 | n | drafting | act | mass mod:정책,계획,법안
+입안자 | n | planner | person
+입양 | n | adoption | act | mass
+입원 | n | hospitalization | event | mass
+입원실 | n | hospital room | building
+입자 | n | particle | substance
+입장 | n | position | idea
+입장 | n | admission | act | mass head:요금,시간,가능,불가,제한,인원 mod:무료 verb:가능하다,허용하다,금지하다,거부하다,제한하다
+입장 | n | point of view | idea | prep=from verb:보다,생각하다
+입장객 | n | visitors | person | pl
+입장권 | n | admission ticket | text
+입장료 | n | admission fee | money
+입적 | n | death | event
+입주 | n | move-in | motion | mass
+입주권 | n | occupancy right | law
+입주자 | n | resident | person
+입증 | n | proof | act | mass
+입지 | n | position | state
+입지 | n | location | place | head:조건,선정 near:교통,공장,부지
+입찰 | n | bid | act
+입천장 | n | palate | body
+입체 | a | three-dimensional | quality
+입체감 | n | depth | quality | mass
+입체적 | a | three-dimensional | quality
+입추 | n | first day of autumn | day | the
+입춘 | n | first day of spring | day | the prep=on
+입출금 | n | deposits and withdrawals | transfer | pl
+입학 | n | admission | event | mass
+입학금 | n | admission fee | money
+입학시험 | n | entrance exam | event
+입학식 | n | entrance ceremony | meeting | prep=at
+입헌 | a | constitutional | quality
+입회 | n | presence | state | mass
+입후보 | n | candidacy | state
+입후보자 | n | candidate | person
+잇달아 | adv | one after another | manner
+잇따라 | adv | one after another | manner
+잇따른 | a | successive | quality
+잇몸 | n | gums | body | pl
+잉어 | n | carp | animal
+잉여 | n | surplus | quantity
+잉크 | n | ink | substance | mass
+잉크젯 | n | inkjet | device
+잎 | n | leaf | plant
+잎겨드랑이 | n | leaf axil | plant
+잎사귀 | n | leaf | plant
+잎새 | n | leaf | plant

@@ -1,0 +1,1 @@
+"""Training, acquisition and evaluation. Translating needs none of it. Internal: see docs/interface.md."""

@@ -1,0 +1,1 @@
+"""From text to parse trees. Internal: see docs/interface.md."""

@@ -1,0 +1,113 @@
+"""Function words: patterns over Kiwi's morphemes that give one terminal each.
+
+    pattern | category | features
+    ㄹ/ETM 수/NNB [도,는,이/J] 있/V | auxiliary | modal=can
+
+An element is `forms/TAGS`; either list may be empty, and a tag is a prefix. `[element]` is optional. `(element)` at
+either end must stand beside the match and is not part of it; `(!element)` must not stand there. The tag `END` is the
+edge of the sentence, and `_` before an element demands a space. The longest match wins, and then the earliest row.
+"""
+
+from collections.abc import Iterable
+from itertools import product
+from typing import NamedTuple
+
+from grammars.errors import DataError, Location, Mistakes
+from grammars.rows import Row, parse_features
+from parsing.morpheme import Token
+
+_EDGE = Token("", "END", 0, 0, spaced=True)
+
+
+class _Element(NamedTuple):
+    forms: tuple[str, ...]
+    tags: tuple[str, ...]
+    wanted: bool
+    spaced: bool
+
+    def fits(self, token: Token) -> bool:
+        same = (not self.forms or token.form in self.forms) and token.tag.startswith(self.tags)
+        return (same and (token.spaced or not self.spaced)) == self.wanted
+
+
+class FunctionWord(NamedTuple):
+    rank: int
+    category: str
+    features: dict[str, str]
+    where: Location
+    before: _Element | None
+    after: _Element | None
+
+
+class _Trie:
+    __slots__ = ("branches", "words")
+
+    def __init__(self) -> None:
+        self.branches: dict[str, dict[tuple[str, ...], _Trie]] = {}
+        self.words: list[FunctionWord] = []
+
+    def branch(self, form: str, tags: tuple[str, ...]) -> "_Trie":
+        return self.branches.setdefault(form, {}).setdefault(tags, _Trie())
+
+
+def _element(text: str, row: Row) -> _Element:
+    core = text.strip("[]()")
+    forms, slash, tags = core.lstrip("!_").rpartition("/")
+    if not slash or not (forms or tags) or not tags.isascii():
+        raise DataError(f"expected forms/TAGS, found {text!r}", row.where, text)
+    listed = (",",) if forms == "," else tuple(filter(None, forms.split(",")))
+    return _Element(listed, tuple(tags.split(",")), not core.startswith("!"), core.lstrip("!").startswith("_"))
+
+
+class FunctionWords:
+    def __init__(self, rows: Iterable[Row]) -> None:
+        self._root = _Trie()
+        self.words: list[FunctionWord] = []
+        mistakes = Mistakes()
+        for row in rows:
+            with mistakes.collect():
+                self._add(row)
+        mistakes.raise_any()
+
+    def _add(self, row: Row) -> None:
+        pattern, category, features = row.fields(2, 3)
+        parts = pattern.split()
+        before = _element(parts.pop(0), row) if parts and parts[0][0] == "(" else None
+        after = _element(parts.pop(), row) if parts and parts[-1][0] == "(" else None
+        if all(part[0] == "[" for part in parts):
+            raise DataError("a pattern needs an element that is not optional", row.where)
+        word = FunctionWord(len(self.words), category, parse_features(features), row.where, before, after)
+        self.words.append(word)
+        choices = [([_element(part, row)], [])[: 1 + (part[0] == "[")] for part in parts]
+        for chosen in product(*choices):
+            nodes = [self._root]
+            for element in (element for some in chosen for element in some):
+                nodes = [node.branch(form, element.tags) for node in nodes for form in element.forms or ("",)]
+            for node in nodes:
+                node.words.append(word)
+
+    def match(self, tokens: list[Token], start: int) -> tuple[FunctionWord | None, int]:
+        """The function word that begins at a token, and the index after its last token."""
+        best, best_end = None, start
+        nodes, end = [self._root], start
+        while nodes and end < len(tokens):
+            token = tokens[end]
+            end += 1
+            nodes = [
+                child
+                for node in nodes
+                for form in (token.form, "")
+                if form in node.branches
+                for tags, child in node.branches[form].items()
+                if token.tag.startswith(tags)
+            ]
+            for node in nodes:
+                for word in node.words:
+                    if best and best_end == end and best.rank < word.rank:
+                        break
+                    if word.before and not word.before.fits(tokens[start - 1] if start else _EDGE):
+                        continue
+                    if not word.after or word.after.fits(tokens[end] if end < len(tokens) else _EDGE):
+                        best, best_end = word, end
+                        break
+        return best, best_end

@@ -1,0 +1,218 @@
+"""Quantities, dates and times, each read as one terminal whose features hold its value."""
+
+import re
+from decimal import Decimal
+
+from grammars.lexicon import Lexicon
+from grammars.library import Library
+from parsing.morpheme import Morpheme, Token
+from parsing.numerals import DIGITS, EXACT, Numerals, plain
+from parsing.tagger import VERBATIM
+
+_DATE_PARTS = {"year": 2999, "month": 12, "day": 31, "hour": 24, "minute": 59, "second": 59}
+_CLOCK = re.compile(r"([0-2]?[0-9]):([0-5][0-9])")
+_PAIR = re.compile(f"({DIGITS.pattern})-({DIGITS.pattern})")
+_NUMERAL_TAGS = ("SN", "NR", "MM")
+_COUNTER_TAGS = ("NNB", "NNG", "SL", "SW", "XSN", "NNP")
+_EDGE = Token("", "END", 0, 0, spaced=True)
+
+Features = dict[str, str]
+
+
+class Quantities:
+    def __init__(self, library: Library) -> None:
+        self._numerals = Numerals(library)
+        self._roles = library.table("ko/quantities.txt")
+
+    def read(self, tokens: list[Token], start: int, lexicon: Lexicon) -> tuple[Morpheme, int] | None:
+        """The quantity that begins at a token, and the index after it."""
+        token = tokens[start]
+        if token.tag not in ("SN", "NR", "MM", "W_SERIAL", VERBATIM) and token.form not in self._roles:
+            return None
+        reader = _Reader(tokens, lexicon, self._numerals, self._roles)
+        morpheme = Morpheme("quantity", "", "SN", token.start, token.end)
+        end = reader.date(start, morpheme.features) or reader.amount(start, morpheme)
+        if not end:
+            return None
+        morpheme.end = tokens[end - 1].end
+        return morpheme, end
+
+
+class _Reader:
+    """Each method reads from an index and gives the index after what it read, or 0."""
+
+    def __init__(self, tokens: list[Token], lexicon: Lexicon, numerals: Numerals, roles: dict[str, str]) -> None:
+        self._tokens, self._lexicon, self._numerals, self._roles = tokens, lexicon, numerals, roles
+
+    def _at(self, index: int) -> Token:
+        return self._tokens[index] if 0 <= index < len(self._tokens) else _EDGE
+
+    def _role(self, index: int) -> str:
+        return self._roles.get(self._at(index).form, "")
+
+    def number(self, start: int, features: Features) -> int:
+        words: list[str] = []
+        notes: Features = {}
+        end = 0
+        for at in range(start, start + 24):
+            token = self._at(at)
+            if words and self._role(at) == "more" and not token.spaced:
+                notes["bound"], end = "over", at + 1
+                continue
+            form = token.form
+            if not words and self._roles.get(form[:1]) == "several" and token.tag in ("NR", "MM"):
+                notes["vague"], form = "yes", form[1:]
+                if not form:
+                    continue
+            if token.tag not in _NUMERAL_TAGS and not (words and not token.spaced and form in "만억조천"):
+                break
+            if token.tag == "MM" and (form in "이일만" or (words and words[-1][0].isdigit())):
+                break
+            if (
+                words
+                and token.spaced
+                and token.tag != "SN"
+                and words[-1][0].isdigit()
+                and form[0] not in "십백천만억조"
+            ):
+                break
+            numeral = self._numerals.read([*words, form])
+            if numeral is None:
+                break
+            words.append(form)
+            found, end = numeral, at + 1
+        if not words:
+            return 0
+        features |= notes | {"value": plain(found.value), "scale": str(found.scale)}
+        if len(words) == 1 and words[0][0].isdigit():
+            features["digits"] = words[0]
+        elif not any(word[0].isdigit() for word in words):
+            features["spelled"] = "yes"
+        return end
+
+    def date(self, start: int, features: Features) -> int:
+        parts: Features = {}
+        order = list(_DATE_PARTS)
+        at, end = start, 0
+        while True:
+            found: Features = {}
+            role = self._role(at)
+            if role in ("am", "pm", "bc") and "hour" not in parts:
+                found["era" if role == "bc" else "half"] = role
+                at += 1
+            if (
+                (clock := _CLOCK.fullmatch(self._at(at).form))
+                and "hour" in order
+                and self._role(at + 1) in ("", "hour")
+            ):
+                parts |= found | {"hour": clock[1], "minute": clock[2]}
+                end = at + 1 + bool(self._role(at + 1))
+                break
+            number: Features = {}
+            after = self.number(at, number)
+            part = self._role(after)
+            if not after or part not in order or not number["value"].isdigit() or number.keys() & {"bound", "vague"}:
+                break
+            value = int(number["value"])
+            if (value > _DATE_PARTS[part] and "era" not in found) or ("half" in found and part != "hour"):
+                break
+            if not self._fits(part, parts):
+                break
+            if part == "year" and ("," in number.get("digits", ",") or self._role(after + 1) == "range"):
+                break
+            if part == "year" and value < 1000 and "era" not in found and self._role(after + 2) != "month":
+                break
+            if self._counter(after)[1] > after + 1 or (part == "day" and not parts and self._lasts(after + 1)):
+                break
+            if part == "year" and self._at(after + 1).form in ("동안", "간"):
+                break
+            parts |= found | {part: str(value)}
+            order = order[order.index(part) + 1 :]
+            at = end = after + 1
+            if part == "hour" and self._role(at) == "half":
+                parts["minute"], end = "30", at + 1
+                break
+        features |= parts
+        return end
+
+    @staticmethod
+    def _fits(part: str, parts: Features) -> bool:
+        """Minutes and seconds tell a time only after the next larger part; alone they are a duration."""
+        return {"minute": "hour", "second": "minute"}.get(part, "") in (*parts, "")
+
+    def _lasts(self, index: int) -> bool:
+        skip = self._at(index).tag in ("JKS", "JKO")
+        return skip or self._role(index) == "duration"
+
+    def _counter(self, start: int) -> tuple[str, int]:
+        """The longest counter at an index."""
+        best, word = ("", 0), ""
+        for at in range(start, start + 4):
+            token = self._at(at)
+            if (token.tag not in _COUNTER_TAGS and token.form != "/") or (word and token.spaced):
+                break
+            word += token.form
+            if self._lexicon.senses(word, ("counter",)) and self._at(at + 1).tag not in ("XSV", "XSA"):
+                best = (word, at + 1)
+        return best
+
+    def amount(self, start: int, morpheme: Morpheme) -> int:
+        features = morpheme.features
+        prefix = self._role(start)
+        signed = self._at(start).form == "-" and self._at(start).spaced and not self._at(start + 1).spaced
+        at = start + (signed or prefix in ("ordinal", "minus", "currency"))
+        token = self._at(at)
+        if pair := _PAIR.fullmatch(token.form) if self._counter(at + 1)[1] else None:
+            features |= {"value": pair[1].replace(",", ""), "digits": pair[1], "upto": pair[2].replace(",", "")}
+            end = at + 1
+        elif token.tag in (VERBATIM, "W_SERIAL") and self._counter(at + 1)[1] and not self._at(at + 1).spaced:
+            features["text"], end = token.form, at + 1
+        else:
+            end = self.number(at, features)
+            if not end:
+                return 0
+            end = self._fraction(end, features) or self._range(end, features) or end
+        counter, after = self._counter(end)
+        if counter:
+            morpheme.lemma, end = counter, after
+            morpheme.senses = self._lexicon.senses(counter, ("counter",))
+            if self._role(end) == "half" and self._at(end).tag == "NNG" and "value" in features:
+                features["value"], end = plain(Decimal(features["value"]) + Decimal("0.5")), end + 1
+                features.pop("digits", None)
+            elif "upto" not in features and self._role(end) == "range":
+                repeated = dict(features)
+                further = self._range(end, repeated)
+                if further and self._counter(further)[0] == counter:
+                    features |= repeated
+                    end = self._counter(further)[1]
+        if prefix == "ordinal":
+            features["ordinal"] = "yes"
+        elif prefix == "currency":
+            features["currency"] = self._at(start).form
+        elif (signed or prefix == "minus") and "value" in features:
+            features |= {key: "-" + features[key] for key in ("value", "digits") if key in features}
+        features.pop("scale", None)
+        return end
+
+    def _fraction(self, start: int, features: Features) -> int:
+        numerator: Features = {}
+        if self._roles.get(self._at(start).form + self._at(start + 1).form) == "fraction":
+            end = self.number(start + 2, numerator)
+        else:
+            end = self.number(start + 1, numerator) if self._role(start) == "fraction" else 0
+        if end:
+            features["denominator"] = features["value"]
+            features.pop("digits", None)
+            features |= numerator
+        return end
+
+    def _range(self, start: int, features: Features) -> int:
+        upper: Features = {}
+        end = self.number(start + 1, upper) if self._role(start) == "range" and "value" in features else 0
+        if end:
+            scaled = EXACT.multiply(Decimal(features["value"]), int(upper["scale"]))
+            if features.get("scale") == "1" and upper["scale"] != "1" and scaled < Decimal(upper["value"]):
+                features["value"] = plain(scaled)
+                features.pop("digits", None)
+            features["upto"] = upper["value"]
+        return end

@@ -1,0 +1,113 @@
+"""Unicode normalising and respelling, with a map back to the text as it was given."""
+
+import re
+import unicodedata
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from grammars.errors import DataError
+from grammars.library import Library
+
+HANGUL = re.compile("[가-힣]")
+_UNUSUAL = re.compile(
+    "[\u1100-\u11ff]+|[가-힣][\u11a8-\u11ff]|[A-Za-z][\u0300-\u036f]+"  # decomposed
+    "|[\uff01-\uff5e\uf900-\ufaff\u3380-\u33df\u2103]"  # full width, compatibility Hanja, units in one character
+    "|[\x00-\x1f\x7f-\xa0\xad\u1680\u2000-\u200c\u200e\u200f\u2028-\u202f\u205f\u2060\u3000\ufeff\ud800-\udfff]"
+    "|(?<=[가-힣\u1100-\u11ff\\w\\s])\u200d"  # a joiner is kept inside an emoji
+)
+_HANJA = re.compile("[\u4e00-\u9fff]+")
+_VERBATIM = re.compile(
+    r"(?:https?://|ftp://|www\.)[!-~]*[\w/=#&%~+-](?<![가-힣])"
+    r"|(?<![\w.+-])[A-Za-z0-9._+-]{1,64}@[A-Za-z0-9-]+(?:\.[A-Za-z0-9-]+)+"
+    r"|`[^`]{1,300}`"
+    r"|\$?\{\{?[\w.:$#!-]{0,60}\}\}?"
+    r"|(?<![0-9])%(?:[0-9]+\$|\(\w+\))?[-+0]?[0-9]*(?:\.[0-9]+)?l{0,2}[sdifu@](?![A-Za-z])"
+    r"|</?[A-Za-z][\w-]{0,30}(?: [ -;=?-~]{0,200})?/?>"
+    r"|(?<![!-~])(?:[A-Za-z]:\\|[.~]{0,2}/|--?|[@$])[A-Za-z_][A-Za-z0-9_./\\=-]*(?<![.])"
+    r"|(?<![A-Za-z0-9_.])[A-Za-z_][A-Za-z0-9]*(?:(?:[_.]|::)[A-Za-z0-9]{2,})+(?:\(\))?"
+    r"|(?<![A-Za-z0-9_.])[A-Za-z_][A-Za-z0-9_]*\(\)"
+)
+
+
+@dataclass(slots=True)
+class Text:
+    """Normalised text. `origins[i]` is the span of the given text that character `i` came from."""
+
+    text: str
+    origins: list[tuple[int, int]] | None = None
+
+    def original_span(self, start: int, end: int) -> tuple[int, int]:
+        if self.origins is None:
+            return start, end
+        last = len(self.origins) - 1
+        return self.origins[min(start, last)][0], self.origins[min(max(start, end - 1), last)][1]
+
+    def substitute(self, pattern: re.Pattern[str], replace: Callable[[re.Match[str]], str]) -> "Text":
+        changes = [(found, new) for found in pattern.finditer(self.text) if (new := replace(found)) != found[0]]
+        if not changes:
+            return self
+        old = self.origins or [(at, at + 1) for at in range(len(self.text))]
+        pieces, origins, done = [], [], 0
+        for found, new in changes:
+            start, end = found.span()
+            pieces += [self.text[done:start], new]
+            origins += old[done:start]
+            origins += old[start:end] if len(new) == end - start else [self.original_span(start, end)] * len(new)
+            done = end
+        return Text("".join(pieces) + self.text[done:], origins + old[done:])
+
+
+def verbatim_spans(text: str) -> list[tuple[int, int]]:
+    """Addresses, code and placeholders, which must come through untouched."""
+    return [found.span() for found in _VERBATIM.finditer(text)]
+
+
+def _plain(found: re.Match[str]) -> str:
+    category = unicodedata.category(found[0][0])
+    if category == "Cs":
+        return "\ufffd"
+    if category == "Cf":
+        return ""
+    return " " if category[0] in "CZ" else unicodedata.normalize("NFKC", found[0])
+
+
+def clean(given: str) -> Text:
+    """Composed Hangul, ordinary widths, and no control or zero-width characters."""
+    return Text(given).substitute(_UNUSUAL, _plain).substitute(_UNUSUAL, _plain)
+
+
+class Normaliser:
+    def __init__(self, library: Library) -> None:
+        patterns, self._replacements = [], []
+        for row in library.rows("ko/spelling.txt"):
+            pattern, replacement = row.fields(2)
+            try:
+                if re.compile(pattern).groups:
+                    raise re.error("groups must be written (?:...)")
+            except re.error as error:
+                raise DataError(f"bad regular expression: {error}", row.where) from None
+            patterns.append(f"({pattern})")
+            self._replacements.append(replacement)
+        self._respellings = re.compile("|".join(patterns))
+        self._readings = library.table("ko/learned/hanja.txt")
+
+    def normalise(self, given: str) -> Text:
+        text = clean(given)
+        if not (HANGUL.search(text.text) or _HANJA.search(text.text)):
+            return text
+        text = self._outside_verbatim(
+            text, self._respellings, lambda found: self._replacements[(found.lastindex or 1) - 1]
+        )
+        return self._outside_verbatim(text, _HANJA, self._read_hanja)
+
+    def _outside_verbatim(self, text: Text, pattern: re.Pattern[str], replace: Callable[[re.Match[str]], str]) -> Text:
+        if not pattern.search(text.text):
+            return text
+        kept = {at for start, end in verbatim_spans(text.text) for at in range(start, end)}
+        return text.substitute(pattern, lambda found: found[0] if found.start() in kept else replace(found))
+
+    def _read_hanja(self, found: re.Match[str]) -> str:
+        """A character has two readings where the start of a word changes its sound: 歷史 역사, 經歷 경력."""
+        if not all(char in self._readings for char in found[0]):
+            return found[0]
+        return "".join(self._readings[char][-1 if at else 0] for at, char in enumerate(found[0]))
