@@ -71,7 +71,7 @@ class Sounds:
             return max(_weight(piece), 0.4) + 0.05
         return 1 + _weight(piece) / 2 if len(piece) < 2 else 1 + _weight(piece)
 
-    def alike(self, hangul: str, latin: str, tolerance: float = 0.2) -> bool:
+    def alike(self, hangul: str, latin: str, tolerance: float = 0.25) -> bool:
         """Whether the two differ by no more than `tolerance` consonants a letter."""
         letters, latin = letters_of(hangul), plain_latin(latin)
         if not letters or not len(letters) / 3 <= len(latin) <= len(letters) * 3:

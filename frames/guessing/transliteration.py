@@ -11,7 +11,10 @@ the words that are pronounced as the Hangul says. A known word gets a bonus, whi
 
 import math
 import re
+import sys
 from collections.abc import Iterator
+from itertools import groupby
+from operator import itemgetter
 
 import numpy as np
 
@@ -147,9 +150,8 @@ class Transliterator:
 
 
 def _read_classifiers(text: str) -> dict[str, Classifier]:
-    rows: dict[str, dict[str, str]] = {}
-    for line in text.splitlines():
-        if not line.startswith("#"):
-            letter, feature, weights = line.split(" | ")
-            rows.setdefault(letter, {})[feature] = weights
-    return {letter: Classifier(weights) for letter, weights in rows.items()}
+    rows = (line.split(" | ") for line in text.splitlines() if not line.startswith("#"))
+    return {
+        letter: Classifier({sys.intern(feature): weights for _, feature, weights in group})
+        for letter, group in groupby(rows, itemgetter(0))
+    }

@@ -1,6 +1,5 @@
 """The spellings known to exist: the CMU pronouncing dictionary's words and the names of our own lexicon."""
 
-import re
 from bisect import bisect_left
 from collections.abc import Sequence
 from pathlib import Path
@@ -20,16 +19,18 @@ _END = "~"  # sorts after every word and sound, so that no search runs off the e
 
 class Vocabulary:
     def __init__(self, library: Library) -> None:
-        dictionary = Path(get_model_path("en-us/cmudict-en-us.dict")).read_text(encoding="utf-8")
         self._names = frozenset(row.text for row in library.rows(NAMES))
         self._words, self._pronunciations = [*sorted(self._names), _END], [_END]
-        for found in re.finditer(r"\n([a-z]+)(?:\(\d\))? (.*)", dictionary):
-            word, sounds = found.groups()
-            self._words.append(word)
-            self._pronunciations.append(f"{sounds} ={word}")
+        with Path(get_model_path("en-us/cmudict-en-us.dict")).open(encoding="utf-8") as dictionary:
+            for line in dictionary:
+                word, _, sounds = line.rstrip().partition(" ")
+                if word.isalpha():
+                    self._words.append(word)
+                    self._pronunciations.append(f"{sounds} ={word}")
+                elif word.endswith(")") and word[:-3].isalpha():  # another pronunciation, as in `read(2)`
+                    self._pronunciations.append(f"{sounds} ={word[:-3]}")
         self._words.sort()
         self._pronunciations.sort()
-        del dictionary  # before the language model is read, to keep the peak of memory down
         self._model = NGramModel.readfile(get_model_path("en-us/en-us.lm.bin"))
         self._phones = {
             letters: ["" if item == NOTHING else item.replace("+", " ") + " " for item in row.split()]
