@@ -7,12 +7,13 @@
     (negative / modal=can)                    alternatives
 
 Besides roles, a step may be `parent`, `clause` (the nearest one above), `root`, `prev` or `next` (the siblings in the
-same role), `child`, `below` (any descendant in the same clause) or `$name`. Besides features there are `kind`,
+same role), `child`, `below` (any descendant in the same clause), `inside` (any at all) or `$name`. Besides features there are `kind`,
 `type`, `role`, `class`, `pos`, and `size`, `year` or `value` with `<` and `>`.
 """
 
 import re
 from collections.abc import Callable, Iterable, Iterator
+from itertools import islice
 
 from frames.frame import Frame
 from frames.inventory import inventory
@@ -71,6 +72,7 @@ AXES: dict[str, Callable[[Frame], Iterable[Frame]]] = {
     "next": lambda node: _siblings(node, later=True),
     "child": _children,
     "below": _below,
+    "inside": lambda node: islice(node.walk(), 1, None),
 }
 PROPERTIES: dict[str, Callable[[Frame], str | None]] = {
     "kind": lambda node: node.kind,

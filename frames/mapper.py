@@ -56,6 +56,9 @@ class _Builder:
             if "mark" in clauses[-1].features:
                 root.features["mark"] = clauses[-1].features.pop("mark")
         root.features |= parse.sentence.features
+        subjects = [node for node in root.walk() if node.span and node.features.get("marked") in ("subject", "topic")]
+        if subjects:
+            min(subjects, key=lambda node: node.span or (0, 0)).features["opening"] = "yes"
         root.span = (parse.sentence.start, parse.sentence.end)
         return root
 
@@ -83,11 +86,16 @@ class _Builder:
             if head := parts[-1].morpheme:
                 self._verb(head, clause, head.lemma + self._settings["light_verb"])
                 parts.pop()
-        placed = [self._place(part, clause) for part in parts]
+        placed: list[Frame] = []
+        for part in parts:
+            if part.category == "comma" and placed:
+                placed[-1].features["paused"] = "yes"
+            elif node := self._place(part, clause):
+                placed.append(node)
         predicate = clause.children["pred"][0]
         if clause.type != "fragment" and "name" not in predicate.features:
             predicate.features |= {"concept": self._settings["copula"], "class": "state", "descriptive": "yes"}
-        _note_order([node for node in placed if node])
+        _note_order(placed)
         return clause
 
     def _mapping(self, tree: Tree) -> Mapping:
@@ -134,7 +142,7 @@ class _Builder:
         node = outer = self._build(head)
         for part in parts:
             morpheme = part.morpheme
-            if part is head:
+            if part is head or part.category == "comma":
                 continue
             if morpheme and part.category == "postposition" and not thing:
                 outer = self._postposition(morpheme, outer, node)

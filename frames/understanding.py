@@ -82,10 +82,13 @@ def _subject(clause: Frame) -> Frame | None:
 
 
 def _finish(frame: Frame) -> None:
-    """Take out what only the rules needed."""
+    """Take out what only the rules needed, and put lists back in the order of the text."""
     working = inventory().working
     for node in frame.walk():
         node.features = {key: value for key, value in node.features.items() if key not in working and value}
+        for members in (node.children.get("conj", []), node.children.get("modifier", [])):
+            if len(members) > 1 and all(member.span for member in members):
+                members.sort(key=lambda member: member.span or (0, 0))
         for role in [role for role in node.children if role in working]:
             for child in node.all(role):
                 node.add("complement", child)

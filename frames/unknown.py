@@ -6,11 +6,13 @@ from grammars.entries import make_concept
 
 
 def mark_surnames(root: Frame, guesser: Guesser) -> None:
-    """Note what could be a Korean surname. A rule decides, by the title beside it: 김 교수."""
+    """Note how a common noun would be spelled as a name. A rule decides, by what stands beside it: 김 교수."""
     for node in root.walk():
         name = node.features.get("name", "")
         if node.kind == "q" and 0 < len(name) < 3 and (surname := guesser.surname(name)):
             node.features["surname"] = make_concept(surname, "name")
+        elif node.kind == "q" and node.entry and node.entry.pos == "n" and "proper" in node.features:
+            node.features["surname"] = make_concept(guesser.guess(name, proper=True, person=True).english, "name")
 
 
 def use_given_spellings(root: Frame, guesser: Guesser, spellings: dict[str, str]) -> None:

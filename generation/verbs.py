@@ -68,7 +68,9 @@ class VerbGroups:
             return "plural"
         if listed := self._words.get(f"person:{features.get('concept')}"):
             return listed
-        plural = features.get("number") == "plural" or "plural_word" in features
+        if "partitive" in features:
+            return self.person(subject.get("owner"))
+        plural = (features.get("number") == "plural" and "mass" not in features) or "plural_word" in features
         return "plural" if plural and subject.type not in ("currency", "duration") else "3"
 
     def group(self, predicate: Frame) -> tuple[str, str]:

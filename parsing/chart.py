@@ -88,7 +88,7 @@ class Chart:
             for name, values, wanted in symbol.features if bits else ():
                 for position, morpheme in enumerate(self._morphemes):
                     if bits >> position & 1:
-                        value = morpheme.features.get(name)
+                        value = morpheme.lemma if name == "lemma" else morpheme.features.get(name)
                         if (value in values if values else value is not None) != wanted:
                             bits ^= 1 << position
             bits = self._ends[symbol] = bits << 1

@@ -97,6 +97,8 @@ class ContentWords:
         if (determiners := [entry for entry in written if entry.pos == "det"]) and last.tag in ("ETM", "JKG"):
             if before.tag not in ("JKS", "JKB") or last.tag == "JKG":
                 return self._make("determiner", key, determiners, start, end)
+        if (pronouns := [entry for entry in written if entry.pos == "pron"]) and last.tag[0] not in "JN" and after.tag != "SF":
+            return self._make("noun", key, pronouns, start, end)
         names = [entry for entry in written if entry.pos in NOUNS]
         if names and len(key) > 2 and self._tokens[start].spaced:
             inflected = last.tag[0] in "JE" or last.tag in _STEMS
@@ -144,6 +146,7 @@ class ContentWords:
             morpheme, end = self._make("verb", form + after.form + "다", [], start, end + 1)
         elif tag in _STEMS:
             senses = self._derivations.senses(self._lexicon, form + "다", PREDICATES)
+            senses += self._lexicon.senses(token.also, PREDICATES) if token.also else []
             morpheme, end = self._make("verb", form + "다", senses, start, end)
         elif tag in ("MAG", "MAJ", "MM", "IC", "XSM"):
             category, wanted = {"MM": ("determiner", "det"), "IC": ("interjection", "intj")}.get(tag, ("adverb", "adv"))
@@ -165,8 +168,11 @@ class ContentWords:
         preferred = {"NP": "pron", "NNP": "name"}.get(token.tag, "n")
         if len(form) == 1 and token.tag != "NP":
             senses = [entry for entry in senses if entry.pos != "pron"]
-        if token.tag == "NP" or any(entry.pos == "name" for entry in senses):
-            senses = [entry for entry in senses if entry.pos in (preferred, "adv")] or senses
+        if any(entry.pos == preferred for entry in senses):
+            # The reading that Kiwi's tag suggests is the default; another needs a cue.
+            others = [entry for entry in senses if entry.pos != preferred]
+            senses = [entry for entry in senses if entry.pos == preferred]
+            senses += [each for each in others if each.cues or each.pos == "adv" or (preferred == "n" and each.pos != "name")]
         if token.tag == "NNB" and self._at(start - 1).tag in ("MM", "NR"):
             senses = self._lexicon.senses(form, ("counter",)) or senses
         if not senses and token.tag != "NNP":
@@ -179,6 +185,8 @@ class ContentWords:
                     pieces.append(Morpheme("noun", part, token.tag, at, min(at + len(part), token.end), {}, found))
                     at = pieces[-1].end
                 return pieces, start + 1
+        if token.tag == "NNG":
+            senses.sort(key=lambda entry: entry.pos != "pron")
         morpheme, end = self._nominal(form, senses, start, start + 1)
         return [morpheme], end
 

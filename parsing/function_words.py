@@ -5,7 +5,7 @@
 
 An element is `forms/TAGS`; either list may be empty, and a tag is a prefix. `[element]` is optional. `(element)` at
 either end must stand beside the match and is not part of it; `(!element)` must not stand there. The tag `END` is the
-edge of the sentence, and `_` before an element demands a space. The longest match wins, and then the earliest row.
+edge of the sentence, `_` before an element demands a space before it, and `+` forbids one. The longest match wins, and then the earliest row.
 """
 
 from collections.abc import Iterable
@@ -23,11 +23,11 @@ class _Element(NamedTuple):
     forms: tuple[str, ...]
     tags: tuple[str, ...]
     wanted: bool
-    spaced: bool
+    spaced: bool | None
 
     def fits(self, token: Token) -> bool:
         same = (not self.forms or token.form in self.forms) and token.tag.startswith(self.tags)
-        return (same and (token.spaced or not self.spaced)) == self.wanted
+        return (same and self.spaced in (None, token.spaced)) == self.wanted
 
 
 class FunctionWord(NamedTuple):
@@ -43,20 +43,20 @@ class _Trie:
     __slots__ = ("branches", "words")
 
     def __init__(self) -> None:
-        self.branches: dict[str, dict[tuple[str, ...], _Trie]] = {}
+        self.branches: dict[str, dict[tuple[tuple[str, ...], bool | None], _Trie]] = {}
         self.words: list[FunctionWord] = []
 
-    def branch(self, form: str, tags: tuple[str, ...]) -> "_Trie":
-        return self.branches.setdefault(form, {}).setdefault(tags, _Trie())
+    def branch(self, form: str, element: _Element) -> "_Trie":
+        return self.branches.setdefault(form, {}).setdefault((element.tags, element.spaced), _Trie())
 
 
 def _element(text: str, row: Row) -> _Element:
     core = text.strip("[]()")
-    forms, slash, tags = core.lstrip("!_").rpartition("/")
-    if not slash or not (forms or tags) or not tags.isascii():
+    forms, slash, tags = core.lstrip("!_+").rpartition("/")
+    if not slash or not tags.isascii():
         raise DataError(f"expected forms/TAGS, found {text!r}", row.where, text)
     listed = (",",) if forms == "," else tuple(filter(None, forms.split(",")))
-    return _Element(listed, tuple(tags.split(",")), not core.startswith("!"), core.lstrip("!").startswith("_"))
+    return _Element(listed, tuple(tags.split(",")), not core.startswith("!"), {"_": True, "+": False}.get(core.lstrip("!")[0]))
 
 
 class FunctionWords:
@@ -82,7 +82,7 @@ class FunctionWords:
         for chosen in product(*choices):
             nodes = [self._root]
             for element in (element for some in chosen for element in some):
-                nodes = [node.branch(form, element.tags) for node in nodes for form in element.forms or ("",)]
+                nodes = [node.branch(form, element) for node in nodes for form in element.forms or ("",)]
             for node in nodes:
                 node.words.append(word)
 
@@ -98,8 +98,8 @@ class FunctionWords:
                 for node in nodes
                 for form in (token.form, "")
                 if form in node.branches
-                for tags, child in node.branches[form].items()
-                if token.tag.startswith(tags)
+                for (tags, spaced), child in node.branches[form].items()
+                if token.tag.startswith(tags) and spaced is not (not token.spaced)
             ]
             for node in nodes:
                 for word in node.words:

@@ -15,6 +15,8 @@ class Token:
     start: int
     end: int
     spaced: bool = False
+    also: str = ""
+    """Another verb that is spelled the same here."""
 
 
 @dataclass(slots=True, eq=False)

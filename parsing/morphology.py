@@ -10,6 +10,7 @@ from parsing.content_words import ContentWords
 from parsing.function_words import FunctionWords
 from parsing.morpheme import Morpheme, Sentence, Token
 from parsing.quantities import Quantities
+from parsing.repairs import Repairs
 from parsing.splitting import CLOSE_QUOTE, OPEN_QUOTE, Stretch, split
 from parsing.tagger import Tagger
 from parsing.text import HANGUL, Normaliser, Text
@@ -25,7 +26,7 @@ class Morphology:
     def __init__(self, library: Library) -> None:
         self._normaliser = Normaliser(library)
         self._tagger = Tagger(library)
-        self._repairs = FunctionWords(library.rows("ko/repairs.txt"))
+        self._repairs = Repairs(library)
         self._quantities = Quantities(library)
         self.function_words = FunctionWords(library.rows("ko/words/*.txt"))
         self.derivations = Derivations(library)
@@ -66,27 +67,13 @@ class Morphology:
             literal = Morpheme("noun", written, "SL", start, end, {"text": written}, begins_word=True)
             features = {"verbatim": "yes"}
             return Sentence(given[start:end], start, end, [literal], features)
-        morphemes = self._terminals(self._repair(stretch.tokens), text.text, lexicon)
+        morphemes = self._terminals(self._repairs.apply(stretch.tokens, lexicon), text.text, lexicon)
         _mark_words(morphemes)
         for morpheme in morphemes:
             if morpheme.category == "aside":
                 morpheme.inner = [self._sentence(part, given, text, lexicon) for part in stretch.asides[morpheme.start]]
             morpheme.start, morpheme.end = text.original_span(morpheme.start, morpheme.end)
         return Sentence(given[start:end], start, end, morphemes, stretch.features)
-
-    def _repair(self, tokens: list[Token]) -> list[Token]:
-        repaired, at = [], 0
-        while at < len(tokens):
-            token = tokens[at]
-            repair, end = self._repairs.match(tokens, at)
-            if repair:
-                form = repair.features.get("form") or "".join(each.form for each in tokens[at:end])
-                token = Token(
-                    form, repair.features.get("tag", token.tag), token.start, tokens[end - 1].end, token.spaced
-                )
-            repaired.append(token)
-            at = max(end, at + 1)
-        return repaired
 
     def _terminals(self, tokens: list[Token], text: str, lexicon: Lexicon) -> list[Morpheme]:
         content = ContentWords(text, tokens, lexicon, self.derivations)

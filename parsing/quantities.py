@@ -208,7 +208,10 @@ class _Reader:
 
     def _range(self, start: int, features: Features) -> int:
         upper: Features = {}
-        end = self.number(start + 1, upper) if self._role(start) == "range" and "value" in features else 0
+        role = self._role(start)
+        end = self.number(start + 1, upper) if role in ("range", "score") and "value" in features else 0
+        if role == "score" and (self._counter(end)[1] or self._at(start).spaced != self._at(start + 1).spaced):
+            return 0
         if end:
             scaled = EXACT.multiply(Decimal(features["value"]), int(upper["scale"]))
             if features.get("scale") == "1" and upper["scale"] != "1" and scaled < Decimal(upper["value"]):

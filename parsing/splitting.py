@@ -120,6 +120,11 @@ def split(tokens: list[Token], depth: int = 0) -> list[Stretch]:
         if pairs.get(start) == cut:
             paired -= {start, cut}
         stretch = Stretch(asides=whole.asides, start=tokens[start].start, end=tokens[cut].end)
+        for at in range(start, cut):
+            if tokens[at].tag == CLOSE_QUOTE and at not in paired and tokens[at + 1].tag in ("JKQ", "VCP", "EC"):
+                # The quotation began before this sentence, or this line.
+                paired.add(at)
+                stretch.tokens.append(Token('"', OPEN_QUOTE, stretch.start, stretch.start))
         for at in range(start, cut + 1):
             if tokens[at].tag in (OPEN_QUOTE, CLOSE_QUOTE) and at not in paired and cut - start > 1:
                 stretch.features["opens" if tokens[at].tag == OPEN_QUOTE else "closes"] = tokens[at].form

@@ -15,6 +15,8 @@ _UNUSUAL = re.compile(
     "|[\x00-\x1f\x7f-\xa0\xad\u1680\u2000-\u200c\u200e\u200f\u2028-\u202f\u205f\u2060\u3000\ufeff\ud800-\udfff]"
     "|(?<=[가-힣\u1100-\u11ff\\w\\s])\u200d"  # a joiner is kept inside an emoji
 )
+_SPREADSHEET_CELL = re.compile(r'"[^"]*+(?:""[^"]*+)++"')
+_OUTER_QUOTES = re.compile(r'^"|"$')
 _HANJA = re.compile("[\u4e00-\u9fff]+")
 _VERBATIM = re.compile(
     r"(?:https?://|ftp://|www\.)[!-~]*[\w/=#&%~+-](?<![가-힣])"
@@ -95,8 +97,9 @@ class Normaliser:
         text = clean(given)
         if not (HANGUL.search(text.text) or _HANJA.search(text.text)):
             return text
-        text = self._outside_verbatim(
-            text, self._respellings, lambda found: self._replacements[(found.lastindex or 1) - 1]
+        if _SPREADSHEET_CELL.fullmatch(text.text):
+            text = text.substitute(_OUTER_QUOTES, lambda found: "")
+        text = self._outside_verbatim(text, self._respellings, lambda found: self._replacements[(found.lastindex or 1) - 1]
         )
         return self._outside_verbatim(text, _HANJA, self._read_hanja)
 

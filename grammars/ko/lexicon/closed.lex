@@ -53,6 +53,11 @@
 어디 | pron | where | place | wh
 언제 | pron | when | time | wh
 얼마 | pron | how much | quantity | wh
+그 누구 | pron | anyone | person | neg
+어떤 이 | pron | some | person
+이것저것 | pron | this and that | entity
+그 사람 | pron | he | person
+그 사람들 | pron | they | person
 누군가 | pron | someone | person
 무언가 | pron | something | entity
 뭔가 | pron | something | entity
@@ -117,6 +122,7 @@
 주 | det | main | quality
 맨 | det | very | quality
 올 | det | this | quality
+지난 | det | last | quality
 내 | det | my | quality
 제 | det | my | quality
 니 | det | your | quality
@@ -135,6 +141,9 @@
 별로 | adv | really | frequency | neg
 그다지 | adv | very | degree | neg
 더 이상 | adv | anymore | manner | neg
+이렇게 | adv | this way | manner
+그렇게 | adv | so | degree
+그렇게 | adv | that way | manner | verb:@act,@event
 어떻다 | a | how | quality | wh
 
 것 | n | thing | abstract
@@ -154,4 +163,5 @@
 무렵 | n | time | time
 즈음 | n | time | time
 녀석 | n | guy | person
-아니다 | v | be | state | stative 이=obj
+아니다 | v | not be | state | stative 이=obj
+없다 | v | not be | state | stative vi

@@ -527,7 +527,7 @@
 묻히다 | v | put | act | 에=on obj:*
 물갈이하다 | v | replace | act
 물결치다 | v | ripple | event | vi
-물다 | v | bite | act
+물다 | v | bite | act | subj:@animal obj:@body
 물다 | v | pay | transfer | obj:@money,벌금,이자,세금,위약금,과태료,관세
 물다 | v | hold _ in one's mouth | act | obj:담배,파이프,사탕
 물들다 | v | be tinged | change | 로=with 에=with

@@ -9,7 +9,7 @@
 사그라지다 | v | die down | change | vi
 사납다 | a | fierce | quality
 사냥하다 | v | hunt | act
-사다 | v | buy | act | 에게=from 에서=at 에=for
+사다 | v | buy | act | 에게=from 에서=at 에=for obj:*,@concrete,@info
 사다 | v | arouse | event | obj:의심,분노,반발,불만,원성,비난,오해,미움,빈축,반감
 사다 | v | win | act | obj:환심,호감,공감
 사들이다 | v | buy up | act | 에게=from
@@ -75,7 +75,7 @@
 산출하다 | v | produce | act | obj:@concrete,결과
 산화하다 | v | oxidize | change
 살갑다 | a | affectionate | quality
-살다 | v | live | state | stative 로=as
+살다 | v | live | state | stative 로=as arg:@place,어디,여기,함께,혼자
 살다 | v | serve | act | obj:징역,형,감옥살이
 살다 | v | survive | event | vi near:겨우,간신히,기적적,가까스로
 살리다 | v | save | act

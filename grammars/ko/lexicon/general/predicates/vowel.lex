@@ -340,7 +340,6 @@
 업로드하다 | v | upload | transfer
 업신여기다 | v | look down | emotion | 을=on
 업히다 | v | be carried | event | 에=on 에게=by
-없다 | v | not exist | state | vi stative
 없애다 | v | eliminate | act | 에서=from
 없애다 | v | remove | act | 에서=from obj:@concrete,냄새,얼룩,장벽
 없애다 | v | abolish | act | obj:@law,제도,규제

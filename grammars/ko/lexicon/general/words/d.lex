@@ -26,7 +26,7 @@
 다른 한편 | adv | on the other hand | link
 다름없이 | adv | as usual | manner
 다리 | n | leg | body
-다리 | n | bridge | way | prep=on verb:건너다,놓다,짓다,건설하다,무너지다,연결하다,잇다,지나다,세우다,붕괴하다,개통하다,건설되다,가로지르다 near:강,건너다,도로,섬,통행,건설,한강,철도,터널,교통,운하
+다리 | n | bridge | way | prep=on verb:건너다,놓다,파괴되다,파괴하다,폭파하다,짓다,건설하다,무너지다,연결하다,잇다,지나다,세우다,붕괴하다,개통하다,건설되다,가로지르다 near:강,건너다,도로,섬,통행,건설,한강,철도,터널,교통,운하
 다리미 | n | iron | device
 다리품 | n | legwork | act | mass
 다림질 | n | ironing | act | mass

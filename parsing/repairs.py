@@ -1,0 +1,97 @@
+"""Mends Kiwi's morphemes, by patterns and by what the lexicon knows."""
+
+from grammars.derivation import split_compound
+from grammars.lexicon import Lexicon
+from grammars.library import Library
+from parsing.function_words import FunctionWords
+from parsing.morpheme import Token
+from parsing.text import HANGUL
+
+_NOUNS = ("NNG", "NNP")
+_EDGE = Token("", "END", 0, 0, spaced=True)
+_EU = 18
+"""The index of the vowel ㅡ, which a foreign word's final consonant takes: 스, 트, 크."""
+
+
+class Repairs:
+    def __init__(self, library: Library) -> None:
+        self._patterns = FunctionWords(library.rows("ko/repairs.txt"))
+        table = {word: text.split() for word, text in library.table("ko/recutting.txt").items()}
+        self._suffixes = {word for word, what in table.items() if what == ["suffix"]}
+        self._particles = {word: what for word, what in table.items() if what[0][0] == "J"}
+        self._after_verbal = {word: [each.split("/") for each in what] for word, what in table.items() if "/" in what[0]}
+        self._light_verb = library.table("ko/forms.txt")["light_verb"]
+
+    def apply(self, tokens: list[Token], lexicon: Lexicon) -> list[Token]:
+        return self._verbal_nouns(self._unknown_words(self._retag(tokens), lexicon), lexicon)
+
+    def _retag(self, tokens: list[Token]) -> list[Token]:
+        repaired, at = [], 0
+        while at < len(tokens):
+            token = tokens[at]
+            repair, end = self._patterns.match(tokens, at)
+            if repair is None:
+                repaired.append(token)
+            else:
+                wanted, stop = repair.features, tokens[end - 1].end
+                form = wanted.get("form") or "".join(each.form for each in tokens[at:end])
+                repaired.append(Token(form, wanted.get("tag", token.tag), token.start, stop, token.spaced, wanted.get("also", "")))
+                if "ending" in wanted:
+                    repaired.append(Token(wanted["ending"], "ETM", token.start, stop))
+            at = max(end, at + 1)
+        return repaired
+
+    def _unknown_words(self, tokens: list[Token], lexicon: Lexicon) -> list[Token]:
+        """Give an unknown word the pieces that Kiwi cut off it, and take off the particle that Kiwi left on."""
+        found: list[Token] = []
+        at = 0
+        while at < len(tokens):
+            token = tokens[at]
+            at += 1
+            if token.tag not in _NOUNS or len(token.form) < 2 or lexicon.lookup(token.form) or not HANGUL.match(token.form):
+                found.append(token)
+                continue
+            if not split_compound(lexicon, token.form):
+                while not token.spaced and found and found[-1].tag in (*_NOUNS, "MM", "IC") and self._is_piece(found[-1], lexicon):
+                    token = _joined(found.pop(), token)
+                while at < len(tokens) and not tokens[at].spaced and tokens[at].tag in _NOUNS:
+                    if tokens[at].form in self._suffixes or not self._is_piece(tokens[at], lexicon):
+                        break
+                    token, at = _joined(token, tokens[at]), at + 1
+            following = tokens[at] if at < len(tokens) else _EDGE
+            found += self._free_particle(token, lexicon) if following.spaced or following.tag == "SP" else [token]
+        return found
+
+    @staticmethod
+    def _is_piece(token: Token, lexicon: Lexicon) -> bool:
+        return len(token.form) == 1 or not lexicon.lookup(token.form)
+
+    def _free_particle(self, token: Token, lexicon: Lexicon) -> list[Token]:
+        for size in (2, 1) if not lexicon.lookup(token.form) else ():
+            stem, particle = token.form[:-size], self._particles.get(token.form[-size:])
+            if particle and stem:
+                foreign = (ord(stem[-1]) - ord("가")) % 588 == _EU * 28
+                if "unsure" not in particle or foreign or (len(stem) > 1 and lexicon.lookup(stem)):
+                    cut = token.end - size
+                    return [Token(stem, "NNP", token.start, cut, token.spaced), Token(particle[1], particle[0], cut, token.end)]
+        return [token]
+
+    def _verbal_nouns(self, tokens: list[Token], lexicon: Lexicon) -> list[Token]:
+        """Supply the light verb that is left out in 건설 중이다 and 활주로에 추락 후."""
+        for at in range(len(tokens) - 1, 0, -1):
+            token, noun = tokens[at], tokens[at - 1]
+            if token.form not in self._after_verbal or token.tag[:2] != "NN" or noun.tag != "NNG":
+                continue
+            endings = self._after_verbal[token.form]
+            copula = at + 1 < len(tokens) and tokens[at + 1].tag == "VCP"
+            governs = at > 1 and tokens[at - 2].tag in ("JKO", "JKB", "MAG") and noun.spaced
+            replaces = len(endings) > 1
+            if (copula if replaces else governs) and lexicon.senses(noun.form + self._light_verb, ("v",)):
+                added = [Token(self._light_verb[:-1], "XSV", noun.end, noun.end)]
+                added += [Token(form, tag, noun.end, token.end if replaces else noun.end) for form, tag in endings]
+                tokens[at : at + 2 * replaces] = added
+        return tokens
+
+
+def _joined(first: Token, second: Token) -> Token:
+    return Token(first.form + second.form, "NNP", first.start, second.end, first.spaced)
