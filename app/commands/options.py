@@ -1,11 +1,13 @@
 """Options that several commands share."""
 
 import argparse
+from collections.abc import Iterator
 from pathlib import Path
 
-from app.pairs import DEFAULT_STYLE, STYLES, Pairs
-from app.results import Engine
-from grammars.lexicon import Lexicon
+from app.batches import Settings, Worker
+from app.pairs import DEFAULT_STYLE, STYLES
+from app.reading import Source
+from grammars.errors import TeulError
 
 
 def positive(text: str) -> int:
@@ -41,15 +43,46 @@ def add_engine_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--glossary", type=Path, metavar="FILE", help="CSV or TSV of Korean terms and their English")
 
 
+def add_inputs(parser: argparse.ArgumentParser, what: str = "text") -> None:
+    """Sets `files` and `text`, which `sources` reads."""
+    parser.add_argument("files", nargs="*", metavar="FILE", help=f"files of {what} (default, or -: standard input)")
+    parser.add_argument("--text", help=f"the {what} itself, in place of files")
+
+
+def add_jobs(parser: "argparse._ActionsContainer") -> None:
+    parser.add_argument("--jobs", type=positive, default=1, metavar="N", help="processes to use (default: 1)")
+
+
+def sources(args: argparse.Namespace) -> list[Source]:
+    """A missing file is reported here, before any work is done."""
+    if args.text is not None:
+        if args.files:
+            raise TeulError("give either --text or files, not both")
+        return [Source(text=args.text)]
+    return [source_named(name) for name in args.files or ["-"]]
+
+
+def source_named(name: str) -> Source:
+    if name == "-":
+        return Source()
+    if Path(name).is_dir() or not Path(name).exists():
+        raise TeulError(f"{name}: {'this is a folder, not a file' if Path(name).is_dir() else 'no such file'}")
+    return Source(Path(name))
+
+
+def input_lines(args: argparse.Namespace) -> Iterator[str]:
+    return (line for source in sources(args) for line in source.lines())
+
+
 def direction(args: argparse.Namespace) -> tuple[str, str]:
     source = args.source or ("en" if args.target == "ko" else "ko")
     return source, args.target or ("ko" if source == "en" else "en")
 
 
-def load_engine(args: argparse.Namespace) -> tuple[Engine, Lexicon]:
-    """The engine that the options ask for, and its lexicon with the glossary on top."""
-    from app.glossary import read_glossary
+def settings(args: argparse.Namespace) -> Settings:
+    return Settings(*direction(args), args.style, tuple(args.packs), args.glossary)
 
-    engine = Pairs(args.packs).engine(*direction(args), args.style)
-    lexicon = engine.lexicon
-    return engine, lexicon.under(read_glossary(args.glossary, lexicon)) if args.glossary else lexicon
+
+def load_engine(args: argparse.Namespace) -> Worker:
+    """The engine that the options ask for, and its lexicon with the glossary on top."""
+    return settings(args).load()
