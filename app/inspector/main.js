@@ -26,10 +26,7 @@ const current = () => shown.sentences[position];
 
 const pointer = new Pointer(
   byId("analysis"),
-  (span) => {
-    showPicked(byId("picked"), current(), span, correct);
-    revealLit(byId("tree"));
-  },
+  (span) => showPicked(byId("picked"), current(), span, correct),
   (span) => {
     const sense = senseAt(current(), span);
     if (sense) correct(sense);
@@ -149,6 +146,11 @@ text.addEventListener("input", () => {
 text.addEventListener("keydown", (event) => {
   if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) form.requestSubmit();
 });
+for (const type of ["pointerover", "keyup"]) {
+  byId("analysis").addEventListener(type, ({ target }) => {
+    if (target.closest(".tied") && !target.closest("#tree")) revealLit(byId("tree"));
+  });
+}
 for (const [id, step] of [["previous", -1], ["next", 1]]) {
   byId(id).addEventListener("click", () => select((position + step + shown.sentences.length) % shown.sentences.length));
 }

@@ -114,7 +114,7 @@ export function showTree(view, tree, guessed) {
 export function revealLit(view) {
   const lit = view.querySelector(".lit")?.getBoundingClientRect();
   const sight = view.getBoundingClientRect();
-  if (lit && !view.contains(document.activeElement) && (lit.left < sight.left || lit.right > sight.right)) {
+  if (lit && (lit.left < sight.left || lit.right > sight.right)) {
     view.scrollLeft += (lit.left + lit.right - sight.left - sight.right) / 2;
   }
 }
