@@ -3,6 +3,7 @@
 import argparse
 from pathlib import Path
 
+from app.commands.options import positive
 from grammars.errors import TeulError
 
 HELP = "serve translations and the inspector over HTTP"
@@ -11,7 +12,7 @@ HELP = "serve translations and the inspector over HTTP"
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--host", default="127.0.0.1", help="the address to listen on (default: %(default)s)")
     parser.add_argument("--port", type=int, default=8000, help="0 takes any free port (default: %(default)s)")
-    parser.add_argument("--workers", type=int, default=1, metavar="N", help="processes (default: %(default)s)")
+    parser.add_argument("--workers", type=positive, default=1, metavar="N", help="processes (default: %(default)s)")
     parser.add_argument(
         "--pack",
         type=Path,
@@ -24,8 +25,6 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    if args.workers < 1:
-        raise TeulError("--workers must be 1 or more")
     if not 0 <= args.port <= 65535:
         raise TeulError("--port must be between 0 and 65535")
     from app.service.process import serve

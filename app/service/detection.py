@@ -25,3 +25,9 @@ def detect(texts: Iterable[str]) -> list[Json]:
         if weights[code]
     ]
     return found or [{"confidence": 0.0, "language": "en"}]
+
+
+def source_for(texts: Iterable[str], target: str) -> Json:
+    """The detection that `source: "auto"` acts on. Korean is never left in a text that is wanted in English."""
+    found = detect(texts)
+    return next((each for each in found if target == "en" and each["language"] == "ko"), found[0])

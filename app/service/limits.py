@@ -27,6 +27,7 @@ class Limits:
     texts: int = 1_000
     body_bytes: int = 2 * 1024 * 1024
     glossary_terms: int = 5_000
+    term_characters: int = 1_000
     depth: int = MAX_DEPTH
     alternatives: int = 10
     queue: int = 64

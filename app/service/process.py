@@ -1,7 +1,10 @@
 """Running the service under uvicorn, in one process or several."""
 
+import gc
 import json
 import os
+import signal
+import sys
 from collections.abc import Sequence
 from contextlib import ExitStack
 from pathlib import Path
@@ -18,6 +21,8 @@ from app.service.metrics import SHARED_FOLDER
 _PACKS = "_TEUL_WORKER_PACKS"
 """How the packs reach the workers, which start as new interpreters."""
 _HEADER_BYTES = 65_536
+_WORKER_SILENCE = 60
+"""Seconds before a worker is taken for dead. It is silent while Kiwi loads."""
 _LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
@@ -35,12 +40,15 @@ _LOGGING = {
 
 
 def worker_app() -> FastAPI:
-    return create_app(json.loads(os.environ[_PACKS]), Limits.from_environment(), os.environ.get("TEUL_API_KEY", ""))
+    app = create_app(json.loads(os.environ[_PACKS]), Limits.from_environment(), os.environ.get("TEUL_API_KEY", ""))
+    gc.freeze()  # or each full collection walks the grammars while /health waits
+    return app
 
 
 def serve(host: str, port: int, workers: int, packs: Sequence[Path]) -> None:
     limits = Limits.from_environment()
     os.environ[_PACKS] = json.dumps([str(pack) for pack in packs])
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))  # uvicorn raises it again once its requests are done
     with ExitStack() as stack:
         if workers > 1:
             Engines(packs, 1)  # a bad pack is reported once, and not by workers that are restarted for ever
@@ -57,5 +65,6 @@ def serve(host: str, port: int, workers: int, packs: Sequence[Path]) -> None:
             h11_max_incomplete_event_size=limits.body_bytes + _HEADER_BYTES,  # some clients put the text in the URL
             access_log=False,  # and uvicorn's log would show it
             log_config=_LOGGING,
+            timeout_worker_healthcheck=_WORKER_SILENCE,
             server_header=False,
         )

@@ -30,7 +30,7 @@ def text_routes(work: Work, limits: Limits, api_key: str) -> APIRouter:
         fields = await read_fields(request, limits)
         _check_key(api_key, fields.get("api_key"), request.headers.get("authorization", ""))
         asked = validate(model, fields)
-        return await lanes.run(work.admit(asked), lambda: answer(compute(asked)))
+        return await lanes.for_size(work.admit(asked)).run(lambda: answer(compute(asked)), request.is_disconnected)
 
     @router.post("/translate", **described(schemas.TranslateRequest, schemas.Translation | schemas.BatchTranslation))
     async def translate(request: Request) -> Response:

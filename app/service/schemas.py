@@ -66,17 +66,13 @@ class Detection(BaseModel):
 
 class SentenceSummary(BaseModel):
     text: str
-    span: Span
+    span: Span | None = Field(description="Null in HTML.")
     status: Literal["full", "partial", "gloss"]
     translation: str
     unknown: list[str] = Field(description="Words and names that were guessed.")
 
 
-class HtmlSentenceSummary(SentenceSummary):
-    span: None  # type: ignore[assignment]
-
-
-Summaries = list[SentenceSummary | HtmlSentenceSummary]
+Summaries = list[SentenceSummary]
 
 
 class Translation(BaseModel):
