@@ -1,34 +1,100 @@
-"""Glossaries: pairs of Korean and English, as a layer to lay over the lexicon."""
+"""Glossaries: pairs of Korean and English, as a layer to lay over the lexicon. docs/corrections.md has the format."""
 
 import csv
-import io
-from collections.abc import Iterable, Mapping
+import re
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 
+from app.reading import Source
 from app.terms import Term, entries_for
-from grammars.errors import Location, Mistakes
+from grammars.entries import PARTS_OF_SPEECH
+from grammars.errors import DataError, Location, Mistakes
 from grammars.lexicon import Layer, Lexicon
-from grammars.rows import read_text
+from parsing.text import HANGUL, clean
+
+_SEPARATORS = "\t,;"
+_DECLARED = re.compile(r"sep=(.)")  # Excel's own first line
+_PARTS_OF_SPEECH = {
+    **{pos: pos for pos in ("", *PARTS_OF_SPEECH)},
+    **{"noun": "n", "verb": "v", "adjective": "a", "adj": "a", "adverb": "adv", "proper noun": "name"},
+    **{"명사": "n", "동사": "v", "형용사": "a", "부사": "adv", "고유명사": "name"},
+}
+_FIRST_HEADING = re.compile(r"(?:korean|ko|kor|kr|source|src|term|word|lemma|한국어|한글|국문|원문|용어|단어)\b.*")
+_SECOND_HEADING = re.compile(r"(?:english|en|eng|target|tgt|translation|영어|영문|번역어?|뜻)(?:[ _(-].*)?")
+_THIRD_HEADING = re.compile(r"pos|part.of.speech|word.class|type|품사")
+
+_Row = tuple[list[str], Location]
 
 
 def make_glossary(terms: Mapping[str, str], lexicon: Lexicon, name: str = "glossary") -> Layer:
     """A layer from Korean terms and their English. A term's line number is its place in `terms`."""
-    numbered = enumerate(terms.items(), 1)
-    return _layer((Term(ko, en, "", Location(name, line)) for line, (ko, en) in numbered), lexicon)
+    rows = (([korean, english], Location(name, line)) for line, (korean, english) in enumerate(terms.items(), 1))
+    return _layer(rows, lexicon)
 
 
 def read_glossary(path: Path | str, lexicon: Lexicon) -> Layer:
     """A layer from a CSV or TSV file with the columns Korean, English and, optionally, part of speech."""
-    text = read_text(Path(path))
-    rows = csv.reader(io.StringIO(text), delimiter="\t" if "\t" in text else ",")
-    return _layer((Term(r[0], r[1], "".join(r[2:3]), Location(str(path), rows.line_num)) for r in rows if r), lexicon)
+    lines = list(Source(Path(path)).lines())
+    return _layer(_below_header(list(_rows(lines, str(path)))), lexicon)
 
 
-def _layer(terms: Iterable[Term], lexicon: Lexicon) -> Layer:
+def _layer(rows: Iterable[_Row], lexicon: Lexicon) -> Layer:
     layer, mistakes = Layer(), Mistakes()
-    for term in terms:
+    for cells, where in rows:
         with mistakes.collect():
-            for entry in entries_for(term, lexicon):
+            for entry in entries_for(_term(cells, where), lexicon):
                 layer.add(entry)
     mistakes.raise_any()
     return layer
+
+
+def _term(cells: list[str], where: Location) -> Term:
+    if not 2 <= len(cells) <= 3:
+        message = "expected Korean, English and perhaps a part of speech, with commas, semicolons or tabs between"
+        raise DataError(message, where)
+    korean, english, pos = [*cells, ""][:3]
+    if pos.lower() not in _PARTS_OF_SPEECH:
+        message = f"unknown part of speech {pos!r}; use n, v, a, adv, name or intj, and quote English that has a comma"
+        raise DataError(message, where, max(where.text.rfind(pos), 0))
+    return Term(korean, english, _PARTS_OF_SPEECH[pos.lower()], where)
+
+
+def _rows(lines: list[str], name: str) -> Iterator[_Row]:
+    """The rows that are neither blank nor comments, without their empty last cells."""
+    declared = _DECLARED.fullmatch(lines[0].strip(' "')) if lines else None
+    kept = ["" if line.lstrip().startswith("#") or (declared and not at) else line for at, line in enumerate(lines)]
+    separator = declared[1] if declared else max(_SEPARATORS, key=lambda mark: sum(mark in line for line in kept))
+    reader = csv.reader((line + "\n" for line in kept), delimiter=separator, skipinitialspace=True)
+    while reader.line_num < len(kept):
+        where = Location(name, reader.line_num + 1, lines[reader.line_num])
+        try:
+            written = next(reader)
+        except csv.Error as error:
+            raise DataError(f"bad CSV: {error}", where) from None
+        if any(_swallowed_rows(cell, separator) for cell in written):
+            raise DataError("a quotation mark is not closed", where, '"')
+        cells = [clean(cell).text.strip() for cell in written]
+        while cells and not cells[-1]:
+            cells.pop()
+        if cells:
+            yield cells, where
+
+
+def _swallowed_rows(cell: str, separator: str) -> bool:
+    """A quoted cell may hold a line break, but not one with another row after it."""
+    return any(separator in line and HANGUL.match(line) for line in cell.split("\n")[1:])
+
+
+def _below_header(rows: list[_Row]) -> list[_Row]:
+    """Without the header, any title above it, and the columns that it names as something else, such as notes."""
+    at = next((at for at, (cells, _) in enumerate(rows) if len(cells) > 1), None)
+    if at is None:
+        return rows
+    first, second, *others = (cell.lower() for cell in rows[at][0])
+    in_korean = HANGUL.search(first) and not re.search("[a-z0-9]", second) and HANGUL.search(second)
+    if not (in_korean or (_FIRST_HEADING.match(first) and _SECOND_HEADING.fullmatch(second))):
+        return rows
+    if not others:
+        return rows[at + 1 :]
+    third = next((column for column, title in enumerate(others, 2) if _THIRD_HEADING.fullmatch(title)), None)
+    return [(cells[:2] + (cells[third : third + 1] if third else []), where) for cells, where in rows[at + 1 :]]

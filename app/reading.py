@@ -76,6 +76,8 @@ def read_lines(stream: io.BufferedIOBase, name: str) -> Iterator[str]:
 
 def _decode(stream: io.BufferedIOBase) -> Iterator[str]:
     chunk = _next_chunk(stream)
+    if len(chunk) % 2 and 0 in chunk:  # in UTF-16, a line feed is followed by one more byte
+        chunk += stream.read(1)
     encoding = next((encoding for mark, encoding in _MARKS if chunk.startswith(mark)), None) or _unmarked_utf16(chunk)
     while not encoding and chunk and chunk.isascii():
         yield chunk.decode("ascii")
