@@ -54,7 +54,9 @@ def _changes(lines: Sequence[TranslatedLine]) -> Iterator[tuple[int, int, _Chang
 def _choices(sentence: TranslatedSentence) -> Iterator[Sequence[_Change]]:
     for node in sentence.frame.walk():
         if node.entry:
-            yield [entry for entry in readings(node) if entry.english != node.entry.english]
+            # A predicate's cued sense is wrong without its cue ("arouse a ship"); a noun's is often a homograph.
+            senses = [entry for entry in readings(node) if node.kind == "q" or not entry.cues]
+            yield [entry for entry in senses if entry.english != node.entry.english]
     if sum(morpheme.begins_word for morpheme in sentence.parse.sentence.morphemes) > 2:
         yield range(_PARSES)
 
