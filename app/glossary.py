@@ -19,9 +19,14 @@ _PARTS_OF_SPEECH = {
     **{"noun": "n", "verb": "v", "adjective": "a", "adj": "a", "adverb": "adv", "proper noun": "name"},
     **{"명사": "n", "동사": "v", "형용사": "a", "부사": "adv", "고유명사": "name"},
 }
-_FIRST_HEADING = re.compile(r"(?:korean|ko|kor|kr|source|src|term|word|lemma|한국어|한글|국문|원문|용어|단어)\b.*")
-_SECOND_HEADING = re.compile(r"(?:english|en|eng|target|tgt|translation|영어|영문|번역어?|뜻)(?:[ _(-].*)?")
-_THIRD_HEADING = re.compile(r"pos|part.of.speech|word.class|type|품사")
+_HEADINGS = [
+    re.compile(rf"(?:{titles})(?:[ _(-].*)?")
+    for titles in (
+        "korean|ko|kor|kr|source|src|term|word|lemma|한국어|한글|국문|원문|용어|단어",
+        "english|en|eng|target|tgt|translation|영어|영문|번역어?|뜻",
+        "pos|part.of.speech|품사",
+    )
+]
 
 _Row = tuple[list[str], Location]
 
@@ -86,15 +91,19 @@ def _swallowed_rows(cell: str, separator: str) -> bool:
 
 
 def _below_header(rows: list[_Row]) -> list[_Row]:
-    """Without the header, any title above it, and the columns that it names as something else, such as notes."""
+    """Without the header and any title above it. A header may reorder the columns, and add others such as notes."""
     at = next((at for at, (cells, _) in enumerate(rows) if len(cells) > 1), None)
     if at is None:
         return rows
-    first, second, *others = (cell.lower() for cell in rows[at][0])
-    in_korean = HANGUL.search(first) and not re.search("[a-z0-9]", second) and HANGUL.search(second)
-    if not (in_korean or (_FIRST_HEADING.match(first) and _SECOND_HEADING.fullmatch(second))):
-        return rows
-    if not others:
-        return rows[at + 1 :]
-    third = next((column for column, title in enumerate(others, 2) if _THIRD_HEADING.fullmatch(title)), None)
-    return [(cells[:2] + (cells[third : third + 1] if third else []), where) for cells, where in rows[at + 1 :]]
+    titles = [cell.lower() for cell in rows[at][0]]
+    korean, english, pos = (
+        next((column for column, title in enumerate(titles) if heading.fullmatch(title)), None) for heading in _HEADINGS
+    )
+    if korean is None or english is None:
+        if not all(HANGUL.search(title) and not re.search("[a-z0-9]", title) for title in titles[:2]):
+            return rows
+        korean, english = 0, 1  # a header in Korean words of the user's own
+    columns = (korean, english, len(titles) if pos is None else pos)
+    return [
+        ([cells[column] if column < len(cells) else "" for column in columns], where) for cells, where in rows[at + 1 :]
+    ]

@@ -2,6 +2,7 @@
 
 import json
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator
 
 from frames.frame import MAX_DEPTH, Frame
@@ -10,10 +11,15 @@ from grammars.errors import DataError, Location
 
 _STRING = re.compile(r'"(?:[^"\\]|\\.)*"?')
 _JSON = re.compile(r'\s*\{\s*"')
+_DECOMPOSED = re.compile("[\u1100-\u11ff]+")
+
+
+def _compose(found: re.Match[str]) -> str:
+    return unicodedata.normalize("NFC", found[0])
 
 
 def read_frames(lines: Iterable[str], name: str) -> Iterator[Frame]:
-    for first, text in _balanced(lines):
+    for first, text in _balanced(_DECOMPOSED.sub(_compose, line) for line in lines):
         try:
             yield from _read_json(text, name) if _JSON.match(text) else read_notation(text, name)
         except DataError as error:

@@ -77,6 +77,7 @@ def test_any_pair_is_taken_or_refused_by_name(translator, korean, given_english,
 
 
 FILES = [
+    "pos,english,korean\nn,issue,문제\n,tackle,풀다\n".encode(),
     "문제,issue\n풀다,tackle\n".encode(),
     "문제\tissue\r\n풀다\ttackle\tverb".encode("cp949"),
     "Korean;English;POS\n문제;issue;\n;;\n풀다;tackle;v\n".encode("utf-8-sig"),
