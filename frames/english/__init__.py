@@ -1,0 +1,1 @@
+"""From English X-bar trees to the same frames that Korean gives."""
