@@ -11,29 +11,29 @@
 가닥+을 잡다 | v | take shape | change
 가득 메우다 | v | pack | act
 가득 채우다 | v | fill | act | 로=with
-가만히 있다 | v | stay still | state
+가만히 있다 | v | stay still | state | vi
 가방+을 싸다 | v | pack one's bag | act
 가설+을 세우다 | v | hypothesize | thought
+가슴+에 새기다 | v | take _ to heart | thought
+가슴+에 와닿다 | v | hit home | emotion
+가슴+을 쓸어내리다 | v | breathe a sigh of relief | emotion
 가슴+이 답답하다 | v | feel stifled | emotion
 가슴+이 두근거리다 | a | excited | emotion
 가슴+이 뛰다 | a | thrilled | emotion
 가슴+이 뭉클하다 | a | touched | emotion
 가슴+이 벅차다 | a | overwhelmed | emotion
-가슴+에 새기다 | v | take _ to heart | thought
 가슴+이 설레다 | a | excited | emotion
-가슴+을 쓸어내리다 | v | breathe a sigh of relief | emotion
 가슴+이 아프다 | a | heartbroken | emotion
 가슴+이 아프다 | v | have chest pain | state | stative near:병원,의사,숨,기침,심장
-가슴+에 와닿다 | v | hit home | emotion
 가정+을 꾸리다 | v | start a family | act
 가지고 가다 | v | take | transfer
 가지고 놀다 | v | play | act | 을=with
 가지고 다니다 | v | carry | act
 가지고 오다 | v | bring | transfer
 가지고 있다 | v | have | state | stative
-가치+를 두다 | v | value | thought | 에=obj stative
 가치+가 없다 | a | worthless | quality
 가치+가 있다 | a | worthwhile | quality | comp=to
+가치+를 두다 | v | value | thought | 에=obj stative
 각광+을 받다 | v | be in the spotlight | state | 로=as
 간+을 맞추다 | v | season | act
 간+을 보다 | v | check the seasoning | perception
@@ -43,8 +43,8 @@
 갈등+을 빚다 | v | be in conflict | state
 갈피+를 잡다 | v | get one's bearings | thought
 감+을 잡다 | v | get the idea | thought
-감기+에 걸리다 | v | catch a cold | event
 감기+가 들다 | v | catch a cold | event
+감기+에 걸리다 | v | catch a cold | event
 감동+을 받다 | v | be moved | emotion | 에=by 에서=by 에게=by
 감동+을 주다 | v | move | emotion | 에게=obj
 감명+을 받다 | v | be impressed | emotion | 에=by 에게=by
@@ -56,10 +56,10 @@
 감옥+에 갇히다 | v | be imprisoned | event
 값+을 깎다 | v | lower the price | act
 값+을 매기다 | v | put a price | act | 에=on
+값+을 치르다 | v | pay | transfer | 의=for
 값+이 비싸다 | a | expensive | quality
 값+이 싸다 | a | cheap | quality
-값+을 치르다 | v | pay | transfer | 의=for
-갔다 오다 | v | go | motion
+갔다 오다 | v | go | motion | vi
 강도+를 당하다 | v | be robbed | event
 강세+를 보이다 | v | perform strongly | state
 강연+을 하다 | v | give a lecture | speech
@@ -71,10 +71,10 @@
 갖고 있다 | v | have | state | stative
 갖다 주다 | v | bring | transfer
 거리+가 가깝다 | a | close | quality | 와=to
+거리+가 멀다 | a | far | quality | 와=from
 거리+로 나서다 | v | take to the streets | motion
 거리+로 나오다 | v | take to the streets | motion
 거리+를 두다 | v | keep one's distance | act | 와=from
-거리+가 멀다 | a | far | quality | 와=from
 거부권+을 행사하다 | v | veto | act | 에=obj
 거울+을 보다 | v | look in the mirror | perception
 거짓말+을 하다 | v | lie | speech
@@ -85,20 +85,20 @@
 건강+에 좋다 | a | healthy | quality
 건강+에 해롭다 | a | unhealthy | quality
 걸려 넘어지다 | v | trip | event | 에=over
-걸어 다니다 | v | walk around | motion
+걸어 다니다 | v | walk around | motion | vi
 걸어서 가다 | v | walk | motion
 걸음+을 멈추다 | v | stop walking | act
 걸음+을 옮기다 | v | walk | motion
 걸음+을 재촉하다 | v | quicken one's pace | motion
 검사+를 받다 | v | get tested | event
 검진+을 받다 | v | get a checkup | event
-겁+이 나다 | a | scared | emotion | 이=of
-겁+을 내다 | v | be afraid | emotion | 을=of
-겁+이 많다 | a | timid | quality
-겁+을 먹다 | v | get scared | emotion | 에=of
-겁+이 없다 | a | fearless | quality
-겁+을 주다 | v | scare | act | 에게=obj
 겁+에 질리다 | a | terrified | emotion
+겁+을 내다 | v | be afraid | emotion | 을=of
+겁+을 먹다 | v | get scared | emotion | 에=of
+겁+을 주다 | v | scare | act | 에게=obj
+겁+이 나다 | a | scared | emotion | 이=of
+겁+이 많다 | a | timid | quality
+겁+이 없다 | a | fearless | quality
 게으름+을 피우다 | v | be lazy | act
 게임+을 하다 | v | play games | act
 겨울+을 나다 | v | spend the winter | act
@@ -106,11 +106,11 @@
 결과+를 낳다 | v | produce a result | event
 결과+를 내다 | v | produce results | act
 결단+을 내리다 | v | make a decision | thought | comp=to
-결론+이 나다 | v | be concluded | event
+결론+에 이르다 | v | come to the conclusion | thought
 결론+을 내다 | v | reach a conclusion | thought
 결론+을 내리다 | v | conclude | thought
-결론+에 이르다 | v | come to the conclusion | thought
 결론+을 짓다 | v | conclude | thought
+결론+이 나다 | v | be concluded | event
 결승+에 오르다 | v | reach the final | sport
 결실+을 거두다 | v | bear fruit | event
 결실+을 맺다 | v | bear fruit | event
@@ -134,8 +134,8 @@
 경종+을 울리다 | v | sound the alarm | act | 에=on
 경향+을 보이다 | v | tend | state | comp=to stative
 경향+이 있다 | v | tend | state | comp=to stative
-경험+이 많다 | a | experienced | quality
 경험+을 쌓다 | v | gain experience | act
+경험+이 많다 | a | experienced | quality
 경험+이 없다 | v | have no experience | state | 에=in stative
 계산+에 넣다 | v | take _ into account | thought
 계약+을 맺다 | v | sign a contract | act
@@ -156,11 +156,11 @@
 고민+에 빠지다 | v | agonize | thought | 로=over
 고배+를 마시다 | v | suffer defeat | event
 고비+를 넘기다 | v | get through the worst | event
-고장+이 나다 | v | break down | event | vi
 고장+을 내다 | v | break | act
+고장+이 나다 | v | break down | event | vi
 고집+을 부리다 | v | be stubborn | act
-고집+이 세다 | a | stubborn | quality
 고집+을 피우다 | v | be stubborn | act
+고집+이 세다 | a | stubborn | quality
 고통+을 겪다 | v | suffer | state | 로=from
 고통+을 받다 | v | suffer | state | 로=from 에=from
 고통+을 주다 | v | cause pain | act
@@ -190,23 +190,23 @@
 공포+에 떨다 | v | tremble with fear | emotion
 공포+에 질리다 | a | terrified | emotion
 과정+을 거치다 | v | go through a process | act
-관계+를 끊다 | v | cut ties | act
-관계+를 맺다 | v | form a relationship | act
 관계+가 없다 | v | have nothing to do | state | 와=with stative
 관계+가 있다 | a | related | state | 와=to
+관계+를 끊다 | v | cut ties | act
+관계+를 맺다 | v | form a relationship | act
 관련+이 깊다 | a | closely related | state | 와=to
 관련+이 없다 | a | unrelated | state | 와=to
 관련+이 있다 | a | related | state | 와=to
-관심+이 가다 | a | interested | emotion | 에=in 에게=in
 관심+을 가지다 | v | take an interest | emotion | 에=in 에게=in
 관심+을 갖다 | v | take an interest | emotion | 에=in 에게=in
 관심+을 기울이다 | v | pay attention | act | 에=to 에게=to
 관심+을 끌다 | v | attract attention | event | 의=from
 관심+을 두다 | v | take an interest | emotion | 에=in 에게=in
-관심+이 많다 | a | very interested | emotion | 에=in 에게=in
 관심+을 모으다 | v | draw attention | event | 의=from
 관심+을 받다 | v | receive attention | event | 의=from 에게=from
 관심+을 보이다 | v | show interest | act | 에=in 에게=in
+관심+이 가다 | a | interested | emotion | 에=in 에게=in
+관심+이 많다 | a | very interested | emotion | 에=in 에게=in
 관심+이 없다 | a | uninterested | emotion | 에=in 에게=in
 관심+이 있다 | a | interested | emotion | 에=in 에게=in
 광+을 내다 | v | polish | act | 에=obj
@@ -221,9 +221,9 @@
 교훈+을 얻다 | v | learn a lesson | event | 에서=from
 구경+을 가다 | v | go sightseeing | motion
 구름+이 끼다 | a | cloudy | weather
-구멍+이 나다 | v | have a hole | state | stative
 구멍+을 내다 | v | make a hole | act
 구멍+을 뚫다 | v | make a hole | act
+구멍+이 나다 | v | have a hole | state | stative
 구설+에 오르다 | v | become the subject of gossip | event
 구설수+에 오르다 | v | become the subject of gossip | event
 구실+을 하다 | v | serve | state | 의=as
@@ -232,7 +232,7 @@
 군대+에 가다 | v | join the army | act
 군사+를 일으키다 | v | raise an army | act
 군침+이 돌다 | a | mouthwatering | quality
-굶어 죽다 | v | starve to death | event
+굶어 죽다 | v | starve to death | event | vi
 궁지+에 몰다 | v | corner | act
 궁지+에 몰리다 | v | be cornered | state
 권력+을 잡다 | v | seize power | act
@@ -240,12 +240,12 @@
 권력+을 휘두르다 | v | wield power | act
 권위+가 있다 | a | prestigious | quality
 궤도+에 오르다 | v | get on track | change
-귀+를 기울이다 | v | listen | perception | 에=to 에게=to
-귀+를 뚫다 | v | get one's ears pierced | act
-귀+를 막다 | v | cover one's ears | act
 귀+가 먹다 | v | go deaf | event
 귀+가 얇다 | a | gullible | quality
 귀+가 어둡다 | a | hard of hearing | state | post
+귀+를 기울이다 | v | listen | perception | 에=to 에게=to
+귀+를 뚫다 | v | get one's ears pierced | act
+귀+를 막다 | v | cover one's ears | act
 귀+에 익다 | v | sound familiar | state | stative
 규모+가 작다 | a | small | size
 규모+가 크다 | a | large | size
@@ -258,22 +258,22 @@
 그냥 두다 | v | leave _ alone | act
 그네+를 타다 | v | play on a swing | act
 그림+을 그리다 | v | draw a picture | act
-근거+를 두다 | v | be based | state | 에=on
-근거+로 삼다 | v | use _ as a basis | act
 근거+가 없다 | a | groundless | quality
+근거+로 삼다 | v | use _ as a basis | act
 근거+로 하다 | v | be based | state | 을=on
+근거+를 두다 | v | be based | state | 에=on
 글+을 쓰다 | v | write | act
 글+을 올리다 | v | post | speech | 에=on
 금+이 가다 | v | crack | change | vi
 금메달+을 따다 | v | win a gold medal | sport
 기+가 막히다 | a | dumbfounded | emotion
 기+가 죽다 | a | discouraged | emotion
-기대+를 걸다 | v | pin one's hopes | emotion | 에=on 에게=on
 기대+가 되다 | v | look forward | emotion | 이=to
+기대+를 걸다 | v | pin one's hopes | emotion | 에=on 에게=on
 기대+를 모으다 | v | raise expectations | event
+기대+를 저버리다 | v | let _ down | act | 의=obj
 기대+에 못 미치다 | v | fall short of expectations | state
 기대+에 부응하다 | v | meet expectations | act
-기대+를 저버리다 | v | let _ down | act | 의=obj
 기도+를 드리다 | v | pray | act
 기로+에 서다 | v | be at a crossroads | state
 기록+을 경신하다 | v | break a record | act
@@ -282,51 +282,50 @@
 기름+을 넣다 | v | get gas | act
 기름+을 붓다 | v | add fuel | act | 에=to
 기미+를 보이다 | v | show signs | state | comp=of
+기반+으로 하다 | v | be based | state | 을=on
 기반+을 다지다 | v | lay the foundation | act | 의=for
 기반+을 두다 | v | be based | state | 에=on
 기반+을 두다 | v | be based | state | 에=in arg:@place
 기반+을 마련하다 | v | lay the foundation | act | 의=for
-기반+으로 하다 | v | be based | state | 을=on
 기분+이 나쁘다 | v | feel bad | emotion | vi stative
 기분+이 들다 | v | feel | emotion | stative
 기분+이 상하다 | a | offended | emotion
 기분+이 좋다 | v | feel good | emotion | vi stative
 기승+을 부리다 | v | rage | event
-기억+이 나다 | v | remember | thought | 이=obj stative
 기억+에 남다 | a | memorable | quality
 기억+을 더듬다 | v | search one's memory | thought
 기억+을 잃다 | v | lose one's memory | event
+기억+이 나다 | v | remember | thought | 이=obj stative
 기억력+이 좋다 | v | have a good memory | state | stative
 기억해 내다 | v | recall | thought
-기운+이 나다 | v | feel better | state
 기운+을 내다 | v | cheer up | act
-기운+이 없다 | v | have no energy | state | stative
 기운+을 차리다 | v | regain one's strength | change
+기운+이 나다 | v | feel better | state
+기운+이 없다 | v | have no energy | state | stative
 기원+을 두다 | v | originate | state | 에=in stative
 기자 회견+을 가지다 | v | hold a press conference | act
 기자 회견+을 갖다 | v | hold a press conference | act
 기준+으로 삼다 | v | use _ as a standard | act
 기지개+를 켜다 | v | stretch | act | vi
 기차+를 타다 | v | take the train | motion
-기초+를 두다 | v | be based | state | 에=on
 기초+로 하다 | v | be based | state | 을=on
-기침+이 나다 | v | have a cough | state | stative
+기초+를 두다 | v | be based | state | 에=on
 기침+을 하다 | v | cough | act
+기침+이 나다 | v | have a cough | state | stative
 기타+를 치다 | v | play the guitar | act
 기틀+을 마련하다 | v | lay the foundation | act | 의=for
+기회+로 삼다 | v | use _ as an opportunity | act
 기회+를 노리다 | v | look for an opportunity | act | comp=to
 기회+를 놓치다 | v | miss an opportunity | event | comp=to
-기회+로 삼다 | v | use _ as an opportunity | act
 기회+를 엿보다 | v | look for an opportunity | act | comp=to
 기회+를 잡다 | v | seize the opportunity | act | comp=to
-긴장+이 되다 | a | nervous | emotion
 긴장+을 풀다 | v | relax | act
+긴장+이 되다 | a | nervous | emotion
 긴장+이 풀리다 | v | relax | emotion
 길+을 건너다 | v | cross the street | motion
 길+을 나서다 | v | set out | motion
 길+을 떠나다 | v | set out | motion
 길+을 막다 | v | block the way | act
-길+이 막히다 | v | be stuck in traffic | state
 길+을 묻다 | v | ask for directions | speech | 에게=from
 길+을 비키다 | v | make way | act | 에게=for
 길+을 열다 | v | pave the way | act | 에=for 의=for 에게=for
@@ -334,6 +333,7 @@
 길+을 잃어버리다 | v | get lost | event
 길+을 찾다 | v | find one's way | act
 길+을 헤매다 | v | wander around lost | motion
+길+이 막히다 | v | be stuck in traffic | state
 길이+가 길다 | a | long | size
 길이+가 짧다 | a | short | size
 김치+를 담그다 | v | make kimchi | act
@@ -352,29 +352,27 @@
 꾸중+을 듣다 | v | be scolded | event | 에게=by
 꿈+을 꾸다 | v | have a dream | thought | vi
 꿈+을 이루다 | v | achieve one's dream | act
-꿈+이 이루어지다 | v | have one's dream come true | event
 끌고 가다 | v | drag | motion
-끝+이 나다 | v | end | event | 로=in
 끝+을 맺다 | v | end | event
-끝+을 보다 | v | see it through | act
+끝+이 나다 | v | end | event | 로=in
 끝+이 없다 | a | endless | quality
-끝장+이 나다 | v | be finished | event
 끝장+을 내다 | v | finish _ off | act
+끝장+이 나다 | v | be finished | event
 끼니+를 거르다 | v | skip meals | act
 끼니+를 때우다 | v | grab a bite | act | 로=of
 나누어 주다 | v | hand _ out | transfer
 나눠 주다 | v | hand _ out | transfer
 나이+가 들다 | v | get older | change | vi
 나이+가 많다 | a | old | quality
-나이+를 먹다 | v | get older | change
 나이+가 어리다 | a | young | quality
 나이+가 적다 | a | young | quality
+나이+를 먹다 | v | get older | change
 낚시+를 가다 | v | go fishing | motion
 난동+을 부리다 | v | go on a rampage | act
 난리+가 나다 | v | be in an uproar | state
 난항+을 겪다 | v | run into difficulties | state
-날+이 밝다 | v | get light | weather | vi
 날+을 잡다 | v | set a date | act
+날+이 밝다 | v | get light | weather | vi
 날+이 저물다 | v | get dark | weather | vi
 날짜+를 잡다 | v | set a date | act
 남겨 두다 | v | leave | act
@@ -385,8 +383,8 @@
 낯+이 익다 | a | familiar | quality
 내기+를 하다 | v | make a bet | act
 냄새+가 나다 | v | smell | state | vi stative 의=of
-냄새+를 맡다 | v | smell | perception | 의=obj
 냄새+가 좋다 | v | smell good | state | stative
+냄새+를 맡다 | v | smell | perception | 의=obj
 넋+을 잃다 | a | spellbound | emotion | 에=by
 널리 알려지다 | a | widely known | quality | 로=as 에게=to
 노+를 젓다 | v | row | act
@@ -397,15 +395,15 @@
 노력+을 하다 | v | make an effort | act | comp=to
 녹+이 슬다 | v | rust | change | vi
 녹초+가 되다 | a | exhausted | state
-논란+이 되다 | v | cause controversy | event
-논란+이 많다 | a | controversial | quality
+논란+에 휩싸이다 | v | be embroiled in controversy | state
 논란+을 불러일으키다 | v | spark controversy | event
 논란+을 빚다 | v | cause controversy | event
 논란+을 일으키다 | v | spark controversy | event
-논란+에 휩싸이다 | v | be embroiled in controversy | state
+논란+이 되다 | v | cause controversy | event
+논란+이 많다 | a | controversial | quality
 논쟁+을 벌이다 | v | argue | speech
-놀러 가다 | v | go | motion
-놀러 오다 | v | come over | motion
+놀러 가다 | v | go | motion | vi
+놀러 오다 | v | come over | motion | vi
 농구+를 하다 | v | play basketball | sport
 농담+을 던지다 | v | crack a joke | speech
 농담+을 하다 | v | joke | speech
@@ -417,63 +415,63 @@
 뇌물+을 주다 | v | bribe | crime | 에게=obj
 누명+을 쓰다 | v | be falsely accused | event | comp=of
 누명+을 씌우다 | v | frame | crime | 에게=obj
-눈+을 감다 | v | close one's eyes | act
+눈 밖+에 나다 | v | fall out of favor | event | 의=with 에게=with
 눈+에 거슬리다 | v | be an eyesore | state
-눈+이 그치다 | v | stop snowing | weather | vi
+눈+에 들어오다 | v | come into view | event
+눈+에 띄다 | v | stand out | perception | vi
+눈+에 보이다 | a | visible | quality
+눈+에 선하다 | a | vivid | quality
+눈+에 익다 | a | familiar | quality
+눈+을 감다 | v | close one's eyes | act
 눈+을 깜박이다 | v | blink | act
 눈+을 깜빡이다 | v | blink | act
+눈+을 돌리다 | v | turn one's attention | act | 에=to 로=to
+눈+을 떼다 | v | take one's eyes | act | 에서=off 에게=off
+눈+을 뜨다 | v | open one's eyes | act | 에=to
+눈+을 마주치다 | v | make eye contact | act
+눈+을 맞추다 | v | make eye contact | act
+눈+을 붙이다 | v | get some sleep | act
+눈+을 비비다 | v | rub one's eyes | act
+눈+을 의심하다 | v | doubt one's eyes | thought
+눈+을 흘기다 | v | glare | act | 에게=at
+눈+이 그치다 | v | stop snowing | weather | vi
 눈+이 나쁘다 | v | have poor eyesight | state | stative
 눈+이 내리다 | v | snow | weather | vi
 눈+이 높다 | v | have high standards | state | stative
-눈+을 돌리다 | v | turn one's attention | act | 에=to 로=to
-눈+에 들어오다 | v | come into view | event
-눈+을 떼다 | v | take one's eyes | act | 에서=off 에게=off
-눈+을 뜨다 | v | open one's eyes | act | 에=to
-눈+에 띄다 | v | stand out | perception | vi
-눈+을 마주치다 | v | make eye contact | act
-눈+을 맞추다 | v | make eye contact | act
 눈+이 멀다 | v | go blind | event | 에=with
-눈+에 보이다 | a | visible | quality
 눈+이 부시다 | a | dazzling | quality
-눈+을 붙이다 | v | get some sleep | act
-눈+을 비비다 | v | rub one's eyes | act
-눈+에 선하다 | a | vivid | quality
 눈+이 오다 | v | snow | weather | vi
-눈+을 의심하다 | v | doubt one's eyes | thought
-눈+에 익다 | a | familiar | quality
 눈+이 좋다 | v | have good eyesight | state | stative
-눈+을 흘기다 | v | glare | act | 에게=at
 눈감아 주다 | v | turn a blind eye | act | 을=to
 눈길+을 끌다 | v | draw attention | event | vi
 눈길+을 주다 | v | glance | perception | 에=at 에게=at
 눈독+을 들이다 | v | have one's eye | state | 에=on stative
-눈물+이 나다 | v | tear up | emotion | vi
 눈물+을 닦다 | v | wipe away one's tears | act
 눈물+을 보이다 | v | shed tears | act
 눈물+을 짓다 | v | shed tears | act
 눈물+을 참다 | v | hold back one's tears | act
 눈물+을 흘리다 | v | shed tears | act | vi
-눈 밖+에 나다 | v | fall out of favor | event | 의=with 에게=with
+눈물+이 나다 | v | tear up | emotion | vi
 눈살+을 찌푸리다 | v | frown | act
 눈시울+을 붉히다 | v | tear up | emotion
 눈앞+에 두다 | v | be close | state | 을=to
-눈치+를 보다 | v | be mindful | thought | 의=of
 눈치+가 빠르다 | a | perceptive | quality
-눈치+를 살피다 | v | read the mood | act | 의=of
 눈치+가 없다 | a | clueless | quality
+눈치+를 보다 | v | be mindful | thought | 의=of
+눈치+를 살피다 | v | read the mood | act | 의=of
 눈치+를 주다 | v | drop a hint | act
 눈치+를 채다 | v | notice | perception
 눈코 뜰 새 없다 | a | extremely busy | state
-느낌+이 들다 | v | feel | emotion | stative
 느낌+을 받다 | v | get the feeling | emotion
+느낌+이 들다 | v | feel | emotion | stative
 늑장+을 부리다 | v | dawdle | act
 능력+을 발휘하다 | v | show one's abilities | act
 능력+이 있다 | a | capable | quality | comp=of
 늦잠+을 자다 | v | oversleep | act | vi
 다름+이 없다 | a | no different | quality | 와=from
+다리+가 부러지다 | v | break one's leg | event
 다리+를 꼬다 | v | cross one's legs | act
 다리+를 놓다 | v | build a bridge | act
-다리+가 부러지다 | v | break one's leg | event
 다리+를 뻗다 | v | stretch one's legs | act
 다리+를 절다 | v | limp | act
 다시 태어나다 | v | be reborn | event | 로=as
@@ -483,7 +481,7 @@
 단추+를 채우다 | v | button up | act
 단풍+이 들다 | v | turn red and gold | change
 닫혀 있다 | a | closed | state
-달려 있다 | v | depend | state | 에=on 에게=on stative
+달려 있다 | v | depend | state | vi 에=on 에게=on stative
 달려 있다 | v | be attached | state | 에=to subj:@concrete
 담+을 쌓다 | v | have nothing to do | state | 와=with stative
 담배+를 끊다 | v | quit smoking | act | vi
@@ -528,16 +526,16 @@
 도+를 넘다 | v | go too far | act
 도난+을 당하다 | v | be stolen | event
 도둑+을 맞다 | v | be robbed | event | 을=of
-도마+에 오르다 | v | come under fire | event
 도마 위+에 오르다 | v | come under fire | event
+도마+에 오르다 | v | come under fire | event
 도망+을 가다 | v | run away | motion
 도망+을 치다 | v | run away | motion | vi
 도움+을 구하다 | v | seek help | speech | 에게=from
-도움+이 되다 | v | help | act | 에=obj 에게=obj
 도움+을 드리다 | v | help | act | 에게=obj
 도움+을 받다 | v | get help | event | 의=from 에게=from
 도움+을 주다 | v | help | act | 에게=obj 에=obj
 도움+을 청하다 | v | ask for help | speech | 에게=from
+도움+이 되다 | v | help | act | 에=obj 에게=obj
 도장+을 찍다 | v | stamp | act | 에=obj
 도전장+을 내밀다 | v | challenge | act | 에=obj 에게=obj
 독+이 있다 | a | poisonous | quality
@@ -548,11 +546,7 @@
 돈+을 갚다 | v | pay back the money | transfer
 돈+을 걸다 | v | bet money | act | 에=on 에게=on
 돈+을 내다 | v | pay | transfer
-돈+이 되다 | a | profitable | quality
-돈+이 들다 | v | cost money | state | stative
 돈+을 들이다 | v | spend money | act | 에=on
-돈+이 떨어지다 | v | run out of money | event
-돈+이 많다 | a | rich | quality
 돈+을 모으다 | v | save money | act
 돈+을 바꾸다 | v | exchange money | act
 돈+을 벌다 | v | make money | act
@@ -560,6 +554,10 @@
 돈+을 쓰다 | v | spend money | transfer | 에=on 에게=on
 돈+을 아끼다 | v | save money | act
 돈+을 찾다 | v | withdraw money | act | 에서=from
+돈+이 되다 | a | profitable | quality
+돈+이 들다 | v | cost money | state | stative
+돈+이 떨어지다 | v | run out of money | event
+돈+이 많다 | a | rich | quality
 돌풍+을 일으키다 | v | create a sensation | event
 동+이 나다 | v | sell out | event
 동+이 트다 | v | get light | weather | vi
@@ -570,23 +568,23 @@
 두각+을 드러내다 | v | stand out | event
 두고 가다 | v | leave _ behind | act
 두고 내리다 | v | leave _ behind | act
-두고 보다 | v | wait and see | act
+두고 보다 | v | wait and see | act | vi
 두고 오다 | v | leave _ behind | act
 두드러기+가 나다 | v | break out in hives | event
-뒤+를 돌아보다 | v | look back | perception
-뒤+를 따르다 | v | follow | motion | 의=obj
 뒤+로 물러나다 | v | step back | motion
 뒤+로 미루다 | v | put _ off | act
+뒤+로 하다 | v | leave _ behind | act
+뒤+를 돌아보다 | v | look back | perception
+뒤+를 따르다 | v | follow | motion | 의=obj
 뒤+를 밟다 | v | tail | motion | 의=obj
 뒤+를 잇다 | v | succeed | act | 의=obj
 뒤+를 쫓다 | v | chase | motion | 의=obj
-뒤+로 하다 | v | leave _ behind | act
 뒤통수+를 치다 | v | stab _ in the back | act | 의=obj
 뒷걸음질+을 치다 | v | back away | motion
 뒷짐+을 지다 | v | stand idly by | act | vi
 드라이브+를 가다 | v | go for a drive | motion
 드럼+을 치다 | v | play the drums | act
-듣기 좋다 | v | sound good | state | stative
+듣기 좋다 | v | sound good | state | vi stative
 들고 가다 | v | carry | motion
 들고 다니다 | v | carry _ around | act
 들고 오다 | v | bring | motion
@@ -598,8 +596,8 @@
 등산+을 가다 | v | go hiking | motion | 로=in
 따돌림+을 당하다 | v | be ostracized | event | 에게=by
 딱 맞다 | v | fit perfectly | state | 에=obj 에게=obj stative
-땀+이 나다 | v | sweat | event | vi
 땀+을 흘리다 | v | sweat | act | vi
+땀+이 나다 | v | sweat | event | vi
 때+가 타다 | v | get dirty | change
 떼+를 쓰다 | v | throw a tantrum | act
 떼+를 짓다 | v | flock | act
@@ -611,51 +609,51 @@
 뜻+을 밝히다 | v | express one's intention | speech | comp=to
 마무리+를 짓다 | v | wrap _ up | act
 마법+을 걸다 | v | cast a spell | act | 에=on 에게=on
-마음+을 가라앉히다 | v | calm down | emotion
 마음+에 걸리다 | v | weigh on one's mind | emotion | vi
-마음+을 굳히다 | v | make up one's mind | thought | comp=to
-마음+이 급하다 | v | be in a hurry | emotion
-마음+을 끌다 | v | appeal | emotion | 의=to
-마음+이 내키다 | v | feel inclined | emotion | stative
-마음+이 넓다 | a | generous | quality
-마음+을 놓다 | v | relax | emotion | vi
-마음+이 놓이다 | a | relieved | emotion
-마음+을 다잡다 | v | pull oneself together | emotion
 마음+에 두다 | v | have _ in mind | thought | stative
 마음+에 들다 | v | like | emotion | 이=obj stative
 마음+에 들어 하다 | v | like | emotion | stative
-마음+이 따뜻하다 | a | warmhearted | quality
-마음+이 맞다 | v | get along | state | stative
+마음+을 가라앉히다 | v | calm down | emotion
+마음+을 굳히다 | v | make up one's mind | thought | comp=to
+마음+을 끌다 | v | appeal | emotion | 의=to
+마음+을 놓다 | v | relax | emotion | vi
+마음+을 다잡다 | v | pull oneself together | emotion
 마음+을 먹다 | v | make up one's mind | thought | comp=to
-마음+이 무겁다 | v | have a heavy heart | emotion | stative
 마음+을 바꾸다 | v | change one's mind | thought
-마음+이 바뀌다 | v | change one's mind | thought
-마음+이 변하다 | v | have a change of heart | thought
-마음+이 불편하다 | v | feel uneasy | emotion | stative
 마음+을 비우다 | v | clear one's mind | thought
 마음+을 빼앗기다 | v | be captivated | emotion | 에=by 에게=by
 마음+을 사로잡다 | v | captivate | act | 의=obj
-마음+이 상하다 | a | hurt | emotion
 마음+을 쓰다 | v | care | emotion | 에=about
-마음+이 아프다 | a | heartbroken | emotion
-마음+이 약하다 | a | softhearted | quality
 마음+을 열다 | v | open up | emotion | 에게=to
 마음+을 잡다 | v | settle down | act
 마음+을 정하다 | v | make up one's mind | thought
 마음+을 졸이다 | v | fret | emotion
+마음+이 급하다 | v | be in a hurry | emotion
+마음+이 내키다 | v | feel inclined | emotion | stative
+마음+이 넓다 | a | generous | quality
+마음+이 놓이다 | a | relieved | emotion
+마음+이 따뜻하다 | a | warmhearted | quality
+마음+이 맞다 | v | get along | state | stative
+마음+이 무겁다 | v | have a heavy heart | emotion | stative
+마음+이 바뀌다 | v | change one's mind | thought
+마음+이 변하다 | v | have a change of heart | thought
+마음+이 불편하다 | v | feel uneasy | emotion | stative
+마음+이 상하다 | a | hurt | emotion
+마음+이 아프다 | a | heartbroken | emotion
+마음+이 약하다 | a | softhearted | quality
 마음+이 통하다 | v | understand each other | state | stative
 마음+이 편하다 | v | feel at ease | emotion | stative
 마음씨+가 곱다 | a | kindhearted | quality
 마음씨+가 착하다 | a | kindhearted | quality
 마주 보다 | v | face | state | 와=obj
-마주 앉다 | v | sit face to face | act
+마주 앉다 | v | sit face to face | act | vi
 마중+을 나가다 | v | go to meet | motion
 마중+을 나오다 | v | come to meet | motion
 마찰+을 빚다 | v | clash | event
 마침표+를 찍다 | v | put an end | act | 에=to
 막+을 내리다 | v | come to an end | event | vi
-막+이 오르다 | v | begin | event
 막+을 올리다 | v | open | event | vi
+막+이 오르다 | v | begin | event
 만들어 내다 | v | create | act
 만전+을 기하다 | v | make every effort | act | 에=on
 말+을 건네다 | v | speak | speech
@@ -665,32 +663,32 @@
 말+을 놓다 | v | speak informally | speech
 말+을 더듬다 | v | stutter | speech
 말+을 돌리다 | v | change the subject | speech
-말+이 되다 | v | make sense | state | vi stative
 말+을 듣다 | v | listen | perception | 의=to
-말+이 많다 | a | talkative | quality
-말+이 맞다 | v | be right | state
 말+을 바꾸다 | v | change one's story | speech
 말+을 아끼다 | v | decline to comment | speech | 에=on
-말+이 안 되다 | v | make no sense | state | stative
-말+이 없다 | a | silent | state
 말+을 잇다 | v | continue | speech
 말+을 자르다 | v | interrupt | speech | 의=obj
 말+을 타다 | v | ride a horse | motion
-말+이 통하다 | v | communicate | speech | vi
 말+을 하다 | v | say | speech
 말+을 하다 | v | speak | speech | obj:-
-말문+이 막히다 | a | speechless | state
+말+이 되다 | v | make sense | state | vi stative
+말+이 많다 | a | talkative | quality
+말+이 맞다 | v | be right | state
+말+이 안 되다 | v | make no sense | state | stative
+말+이 없다 | a | silent | state
+말+이 통하다 | v | communicate | speech | vi
 말문+을 열다 | v | begin to speak | speech | vi
+말문+이 막히다 | a | speechless | state
 말썽+을 부리다 | v | cause trouble | act
 말썽+을 피우다 | v | cause trouble | act
 말씀+을 드리다 | v | tell | speech | 에게=obj
-말할 것도 없다 | v | go without saying | state | stative
+말할 것도 없다 | v | go without saying | state | vi stative
 맘+에 들다 | v | like | emotion | 이=obj stative
 맘+을 먹다 | v | make up one's mind | thought | comp=to
-맛+이 가다 | v | go bad | change
-맛+이 나다 | v | taste | state | vi stative 의=like
 맛+을 내다 | v | add flavor | act
 맛+을 보다 | v | taste | perception | 의=obj
+맛+이 가다 | v | go bad | change
+맛+이 나다 | v | taste | state | vi stative 의=like
 맛+이 없다 | v | taste bad | state | stative
 맛+이 있다 | a | delicious | quality
 맛+이 좋다 | v | taste good | state | stative
@@ -705,28 +703,28 @@
 매력+이 있다 | a | attractive | quality
 맥+이 빠지다 | v | feel deflated | emotion
 맹위+를 떨치다 | v | rage | event
+머리+가 나쁘다 | a | stupid | quality
+머리+가 빠지다 | v | lose one's hair | event
+머리+가 아프다 | v | have a headache | state | vi stative
+머리+가 좋다 | a | smart | quality
 머리+를 감다 | v | wash one's hair | act
 머리+를 굴리다 | v | rack one's brains | thought
 머리+를 긁다 | v | scratch one's head | act
 머리+를 기르다 | v | grow one's hair | act
 머리+를 깎다 | v | get a haircut | act
-머리+가 나쁘다 | a | stupid | quality
-머리+에 떠오르다 | v | come to mind | thought
 머리+를 말리다 | v | dry one's hair | act
 머리+를 맞대다 | v | put one's heads together | act
 머리+를 묶다 | v | tie one's hair back | act
 머리+를 빗다 | v | comb one's hair | act
-머리+가 빠지다 | v | lose one's hair | event
 머리+를 숙이다 | v | bow one's head | act
 머리+를 식히다 | v | clear one's head | act
 머리+를 쓰다 | v | use one's head | thought
-머리+가 아프다 | v | have a headache | state | vi stative
 머리+를 염색하다 | v | dye one's hair | act
 머리+를 자르다 | v | get a haircut | act
-머리+가 좋다 | a | smart | quality
 머리+를 짜내다 | v | rack one's brains | thought
 머리+를 하다 | v | get one's hair done | act
 머리+를 흔들다 | v | shake one's head | act
+머리+에 떠오르다 | v | come to mind | thought
 먹어 보다 | v | try | act
 먹이+를 주다 | v | feed | act | 에=obj 에게=obj
 먼지+를 털다 | v | dust | act | 의=obj
@@ -744,9 +742,9 @@
 명령+을 받다 | v | be ordered | event | 의=by 에게=by comp=to
 명맥+을 잇다 | v | keep the tradition alive | act | 의=of
 명복+을 빌다 | v | pray for the soul | speech | 의=of
-명성+이 높다 | a | renowned | quality | 로=for
 명성+을 떨치다 | v | become famous | event | 로=as
 명성+을 얻다 | v | gain fame | event | 로=as
+명성+이 높다 | a | renowned | quality | 로=for
 명확히 하다 | v | clarify | speech
 모범+을 보이다 | v | set an example | act | 에게=for
 모습+을 감추다 | v | disappear | event
@@ -755,14 +753,14 @@
 모시고 가다 | v | take | motion
 모시고 오다 | v | bring | motion
 목+에 걸리다 | v | get stuck in the throat | event
-목+이 마르다 | a | thirsty | state
 목+을 매다 | v | hang oneself | act
-목+이 메다 | v | choke up | emotion
 목+을 베다 | v | behead | act | 의=obj
-목+이 쉬다 | a | hoarse | state
-목+이 아프다 | v | have a sore throat | state | stative
 목+을 조르다 | v | strangle | crime | 의=obj
 목+을 축이다 | v | quench one's thirst | act
+목+이 마르다 | a | thirsty | state
+목+이 메다 | v | choke up | emotion
+목+이 쉬다 | a | hoarse | state
+목+이 아프다 | v | have a sore throat | state | stative
 목소리+를 낮추다 | v | lower one's voice | speech
 목소리+를 내다 | v | speak out | speech
 목소리+를 높이다 | v | raise one's voice | speech
@@ -777,49 +775,49 @@
 목욕+을 하다 | v | take a bath | act
 목적+으로 하다 | v | be aimed | state | 을=at comp=to
 목표+로 삼다 | v | target | act | comp=to
-목표+를 세우다 | v | set a goal | thought | comp=of
 목표+로 하다 | v | aim | state | 을=for comp=to stative
-몸+을 굽히다 | v | bend down | act
+목표+를 세우다 | v | set a goal | thought | comp=of
 몸+에 나쁘다 | a | unhealthy | quality
+몸+에 맞다 | v | fit | state | stative
+몸+에 배다 | v | become second nature | state
+몸+을 굽히다 | v | bend down | act
 몸+을 녹이다 | v | warm oneself | act
 몸+을 던지다 | v | throw oneself | act | 에=into
 몸+을 돌리다 | v | turn around | act
 몸+을 떨다 | v | shiver | act
-몸+에 맞다 | v | fit | state | stative
-몸+에 배다 | v | become second nature | state
 몸+을 사리다 | v | play it safe | act
 몸+을 숨기다 | v | hide | act
 몸+을 씻다 | v | wash oneself | act
+몸+을 일으키다 | v | get up | act
+몸+을 풀다 | v | warm up | act | vi
+몸+을 피하다 | v | take refuge | motion | vi 로=in
 몸+이 아프다 | a | sick | state
 몸+이 안 좋다 | v | feel unwell | state | stative
 몸+이 약하다 | a | frail | state
-몸+을 일으키다 | v | get up | act
-몸+이 좋다 | v | feel well | state | stative
-몸+을 풀다 | v | warm up | act | vi
-몸+을 피하다 | v | take refuge | motion | vi 로=in
+몸+이 좋다 | v | feel well | state | stative vi
 몸무게+가 늘다 | v | gain weight | change
 몸무게+가 줄다 | v | lose weight | change
 몸부림+을 치다 | v | struggle | act
-몸살+이 나다 | v | ache all over | state
 몸살+을 앓다 | v | suffer | state | 로=from
+몸살+이 나다 | v | ache all over | state
 몸싸움+을 벌이다 | v | scuffle | act
 몸집+이 작다 | a | small | size
 몸집+이 크다 | a | large | size
 못+을 박다 | v | make it clear | speech
 무게+가 가볍다 | a | light | quality
 무게+가 나가다 | v | weigh | state | stative
-무게+를 두다 | v | give weight | act | 에=to
 무게+가 무겁다 | a | heavy | quality
+무게+를 두다 | v | give weight | act | 에=to
 무게+를 재다 | v | weigh | act | 의=obj
 무대+에 서다 | v | take the stage | act
 무대+에 오르다 | v | take the stage | act
 무대+에 올리다 | v | stage | act
 무릎+을 꿇다 | v | kneel | act | vi
 무리+를 짓다 | v | form groups | act
+무죄 판결+을 받다 | v | be acquitted | event | 로=of
 무죄+를 선고받다 | v | be acquitted | event
 무죄+를 선고하다 | v | acquit | act | 에게=obj
 무죄+를 주장하다 | v | plead not guilty | speech
-무죄 판결+을 받다 | v | be acquitted | event | 로=of
 묵비권+을 행사하다 | v | remain silent | act
 문+을 닫다 | v | close the door | act
 문+을 닫다 | v | close | event | subj:@org,@building,가게,식당,상점,공장,은행,학교 near:시,영업,일요일,주말
@@ -831,10 +829,10 @@
 문제+로 삼다 | v | take issue | speech | 을=with
 문제+를 일으키다 | v | cause problems | event | 에=for
 문제+를 제기하다 | v | raise an issue | speech | 에=with
-물+을 끓이다 | v | boil water | act
-물+을 내리다 | v | flush | act
 물+에 빠지다 | v | fall into the water | event
 물+에 잠기다 | v | be flooded | event
+물+을 끓이다 | v | boil water | act
+물+을 내리다 | v | flush | act
 물+을 주다 | v | water | act | 에=obj
 물거품+이 되다 | v | come to nothing | event
 물꼬+를 트다 | v | open the way | act | 의=for
@@ -848,21 +846,21 @@
 밑줄+을 치다 | v | underline | act | 에=obj
 바가지+를 쓰다 | v | get ripped off | event | vi
 바가지+를 씌우다 | v | overcharge | act | 에게=obj
-바닥+이 나다 | v | run out | change | vi
 바닥+을 드러내다 | v | run dry | event
 바닥+을 치다 | v | hit bottom | event
+바닥+이 나다 | v | run out | change | vi
 바둑+을 두다 | v | play Go | act
 바람+을 맞다 | v | be stood up | event | 에게=by
-바람+이 불다 | a | windy | weather
-바람+이 빠지다 | v | go flat | change
 바람+을 쐬다 | v | get some fresh air | act | vi
 바람+을 피다 | v | have an affair | act
 바람+을 피우다 | v | have an affair | act | vi
+바람+이 불다 | a | windy | weather
+바람+이 빠지다 | v | go flat | change
 바이올린+을 켜다 | v | play the violin | act
-바탕+을 두다 | v | be based | state | 에=on stative
 바탕+으로 하다 | v | be based | state | 을=on stative
-박살+이 나다 | v | be smashed | event
+바탕+을 두다 | v | be based | state | 에=on stative
 박살+을 내다 | v | smash | act
+박살+이 나다 | v | be smashed | event
 박수+를 보내다 | v | applaud | act | 에=obj 에게=obj
 박수+를 치다 | v | clap | act | vi 에게=for
 박차+를 가하다 | v | step up | act | 에=obj
@@ -878,26 +876,26 @@
 반응+을 일으키다 | v | cause a reaction | event
 반향+을 일으키다 | v | create a sensation | event
 받아 적다 | v | write _ down | act
+발 디딜 틈+이 없다 | a | packed | state
+발 벗고 나서다 | v | go all out | act | vi
+발+로 차다 | v | kick | act
 발+을 구르다 | v | stamp one's feet | act
 발+을 끊다 | v | stop going | act | 에=to
-발+이 넓다 | a | well connected | quality
 발+을 들여놓다 | v | set foot | motion | 에=in
 발+을 들이다 | v | set foot | motion | 에=in
 발+을 디디다 | v | set foot | motion | 에=on
 발+을 딛다 | v | set foot | motion | 에=on
 발+을 맞추다 | v | keep pace | act | 에=with
-발+이 묶이다 | v | be stranded | state
 발+을 빼다 | v | back out | act | 에서=of
-발+로 차다 | v | kick | act
 발+을 헛디디다 | v | lose one's footing | event
+발+이 넓다 | a | well connected | quality
+발+이 묶이다 | v | be stranded | state
 발걸음+을 옮기다 | v | walk | motion
 발길+을 돌리다 | v | turn back | motion
-발 디딜 틈+이 없다 | a | packed | state
 발목+을 삐다 | v | sprain one's ankle | event
 발목+을 잡다 | v | hold _ back | act | 의=obj
 발목+이 잡히다 | v | be held back | event | 에=by
 발버둥+을 치다 | v | struggle | act
-발 벗고 나서다 | v | go all out | act
 발언+을 하다 | v | make remarks | speech
 발작+을 일으키다 | v | have a seizure | event
 발전+을 이루다 | v | make progress | change
@@ -957,10 +955,10 @@
 병+이 들다 | v | fall ill | event
 병가+를 내다 | v | take sick leave | act
 병문안+을 가다 | v | visit _ in the hospital | motion
-보고+를 받다 | v | be briefed | event | 의=by 에게=by
 보고 싶다 | v | miss | emotion | 이=obj stative
 보고 싶다 | v | want to see | emotion | 이=obj stative obj:@abstract,@concrete,@place,@event
-보기 좋다 | v | look good | state | stative
+보고+를 받다 | v | be briefed | event | 의=by 에게=by
+보기 좋다 | v | look good | state | vi stative
 보람+을 느끼다 | v | feel rewarded | emotion | 에=by stative
 보람+이 있다 | a | rewarding | quality
 보상+을 받다 | v | be compensated | event | 에=for
@@ -978,9 +976,9 @@
 부끄러움+이 많다 | a | shy | quality
 부끄럼+을 타다 | a | shy | quality
 부담+을 느끼다 | v | feel pressured | emotion | 에=by stative
-부담+이 되다 | v | be a burden | state | 에=on 에게=on
 부담+을 주다 | v | put a strain | act | 에=on 에게=on
 부담+을 지다 | v | bear the burden | state
+부담+이 되다 | v | be a burden | state | 에=on 에게=on
 부도+가 나다 | v | go bankrupt | event
 부상+을 당하다 | v | be injured | event | 로=in
 부상+을 입다 | v | be injured | event | 로=in
@@ -990,20 +988,20 @@
 북+을 치다 | v | beat a drum | act
 분노+를 사다 | v | anger | event | 의=obj
 분통+을 터뜨리다 | v | vent one's anger | emotion
+불+에 타다 | v | burn | event | vi
 불+을 끄다 | v | turn off the light | act
 불+을 끄다 | v | put out the fire | act | near:소방관,소방대,소방대원,화재,소화기,물,산불
-불+이 나다 | v | catch fire | event | vi
 불+을 내다 | v | start a fire | act
-불+이 붙다 | v | catch fire | event | vi
 불+을 붙이다 | v | light | act | 에=obj
 불+을 뿜다 | v | spit fire | event
 불+을 지르다 | v | set fire | crime | 에=to
 불+을 지피다 | v | kindle | act | 에=obj
 불+을 켜다 | v | turn on the light | act
-불+에 타다 | v | burn | event | vi
 불+을 피우다 | v | make a fire | act
-불길+을 잡다 | v | contain the fire | act
+불+이 나다 | v | catch fire | event | vi
+불+이 붙다 | v | catch fire | event | vi
 불길+에 휩싸이다 | v | be engulfed in flames | event
+불길+을 잡다 | v | contain the fire | act
 불똥+이 튀다 | v | spill over | event | 에=to 로=to
 불만+을 가지다 | a | dissatisfied | emotion | 에=with 에게=with
 불만+을 갖다 | a | dissatisfied | emotion | 에=with 에게=with
@@ -1017,15 +1015,15 @@
 브레이크+를 밟다 | v | hit the brakes | act
 비+가 그치다 | v | stop raining | weather | vi
 비+가 내리다 | v | rain | weather | vi
-비+를 맞다 | v | get caught in the rain | event
 비+가 쏟아지다 | v | pour | weather | vi
 비+가 오다 | v | rain | weather | vi
+비+를 맞다 | v | get caught in the rain | event
 비+를 피하다 | v | take shelter from the rain | act
 비난+을 받다 | v | be criticized | event | 의=by 에게=by 로=for
 비명+을 지르다 | v | scream | speech
+비밀+로 하다 | v | keep _ secret | act | 에게=from
 비밀+에 부치다 | v | keep _ secret | act
 비밀+을 지키다 | v | keep a secret | act
-비밀+로 하다 | v | keep _ secret | act | 에게=from
 비상+이 걸리다 | v | be on alert | state | vi
 비어 있다 | a | empty | state
 비용+이 들다 | v | cost money | state | stative
@@ -1037,11 +1035,11 @@
 빚+을 갚다 | v | pay off one's debt | transfer
 빚+을 내다 | v | borrow money | transfer
 빚+을 지다 | v | be in debt | state | 에게=to
-빛+이 나다 | v | shine | event
 빛+을 내다 | v | give off light | event
-빛+이 바래다 | v | fade | change
 빛+을 발하다 | v | shine | event
 빛+을 보다 | v | see the light of day | event
+빛+이 나다 | v | shine | event
+빛+이 바래다 | v | fade | change
 빠져 죽다 | v | drown | event | 에=in
 빨래+를 개다 | v | fold the laundry | act
 빨래+를 널다 | v | hang out the laundry | act
@@ -1051,6 +1049,8 @@
 뿌리+를 내리다 | v | take root | change | vi
 뿌리+를 두다 | v | be rooted | state | 에=in
 뿌리+를 뽑다 | v | root _ out | act | 의=obj
+사 먹다 | v | buy | act
+사 오다 | v | buy | transfer
 사고+가 나다 | v | have an accident | event | vi
 사고+를 내다 | v | cause an accident | act
 사고+를 당하다 | v | have an accident | event
@@ -1058,35 +1058,33 @@
 사과+를 드리다 | v | apologize | speech | 에=for
 사기+를 당하다 | v | be scammed | event | 에게=by
 사기+를 치다 | v | cheat | crime | 에게=obj
+사랑+에 빠지다 | v | fall in love | emotion | vi
 사랑+을 나누다 | v | make love | act
 사랑+을 받다 | v | be loved | state | 의=by 에게=by
-사랑+에 빠지다 | v | fall in love | emotion | vi
 사려+가 깊다 | a | thoughtful | quality
 사망+에 이르다 | v | die | event
-사 먹다 | v | buy | act
 사상자+를 내다 | v | cause casualties | event
 사업+을 하다 | v | do business | act
-사 오다 | v | buy | transfer
 사의+를 표명하다 | v | offer to resign | speech
 사이+가 나쁘다 | v | be on bad terms | state
 사이+가 좋다 | v | get along well | state | vi stative
-사이좋게 지내다 | v | get along | state
+사이좋게 지내다 | v | get along | state | vi
 사직서+를 내다 | v | hand in one's resignation | act
 사진+을 올리다 | v | post a picture | act | 에=on
 사진+을 찍다 | v | take pictures | act | 의=of 을=of
 사표+를 내다 | v | hand in one's resignation | act
+사형 선고+를 받다 | v | be sentenced to death | event
+사형+에 처하다 | v | put _ to death | act
 사형+을 선고받다 | v | be sentenced to death | event
 사형+을 선고하다 | v | sentence _ to death | act | 에게=obj
-사형+에 처하다 | v | put _ to death | act
-사형 선고+를 받다 | v | be sentenced to death | event
 사활+을 걸다 | v | stake everything | act | 에=on
 사회+를 보다 | v | host | act | 의=obj
 산산조각+이 나다 | v | be shattered | event
 산책+을 가다 | v | go for a walk | motion
 산책+을 나가다 | v | go for a walk | motion
 산책+을 하다 | v | take a walk | act | vi
-살+이 빠지다 | v | lose weight | change | vi
 살+을 빼다 | v | lose weight | act | vi
+살+이 빠지다 | v | lose weight | change | vi
 살+이 찌다 | v | gain weight | change | vi
 살아 있다 | a | alive | state | post
 삶+을 살다 | v | live a life | state
@@ -1111,14 +1109,14 @@
 샘+이 나다 | a | jealous | emotion | 이=of
 생+을 마감하다 | v | die | event | 로=at
 생+을 마치다 | v | die | event
+생각+에 잠기다 | v | be lost in thought | thought
+생각+을 바꾸다 | v | change one's mind | thought
+생각+을 하다 | v | think | thought | 의=about stative
 생각+이 깊다 | a | thoughtful | quality
 생각+이 나다 | v | remember | thought | 이=obj 의=obj stative
 생각+이 들다 | v | feel | thought | stative
 생각+이 떠오르다 | v | have an idea | thought
-생각+을 바꾸다 | v | change one's mind | thought
 생각+이 바뀌다 | v | change one's mind | thought
-생각+에 잠기다 | v | be lost in thought | thought
-생각+을 하다 | v | think | thought | 의=about stative
 생각해 내다 | v | come up | thought | 을=with
 생각해 보다 | v | think | thought | 을=about
 생계+를 꾸리다 | v | make a living | act | 로=by
@@ -1148,8 +1146,8 @@
 성관계+를 갖다 | v | have sex | act
 성명+을 내다 | v | issue a statement | speech
 성명+을 발표하다 | v | issue a statement | speech
-성질+이 급하다 | a | hot-tempered | quality
 성질+을 내다 | v | lose one's temper | emotion | 에게=with
+성질+이 급하다 | a | hot-tempered | quality
 성폭행+을 당하다 | v | be sexually assaulted | event | 에게=by
 세+를 놓다 | v | rent _ out | transfer
 세+를 주다 | v | rent _ out | transfer
@@ -1164,13 +1162,13 @@
 소란+을 피우다 | v | make a scene | act
 소름+이 끼치다 | v | get goose bumps | emotion | vi
 소름+이 돋다 | v | get goosebumps | emotion | vi
+소리+가 크다 | a | loud | quality
 소리+를 내다 | v | make a sound | act | vi
 소리+를 지르다 | v | scream | speech | vi 에게=at
 소리+를 치다 | v | shout | speech | vi 에게=at
-소리+가 크다 | a | loud | quality
 소매치기+를 당하다 | v | be pickpocketed | event
-소문+이 나다 | v | be rumored | state | 로=as
 소문+을 내다 | v | spread a rumor | speech
+소문+이 나다 | v | be rumored | state | 로=as
 소변+을 보다 | v | urinate | act | vi
 소송+을 걸다 | v | sue | act | 에=obj 에게=obj
 소송+을 내다 | v | file a lawsuit | act | 에=with
@@ -1181,42 +1179,42 @@
 소재+로 하다 | v | deal | state | 을=with stative
 소질+이 있다 | v | have a talent | state | 에=for stative
 소풍+을 가다 | v | go on a picnic | motion
+속+을 썩이다 | v | cause trouble | act | 의=for
+속+을 태우다 | v | fret | emotion
 속+이 메스껍다 | v | feel nauseous | state | stative
 속+이 상하다 | a | upset | emotion
 속+이 시원하다 | v | feel relieved | emotion | stative
-속+을 썩이다 | v | cause trouble | act | 의=for
 속+이 쓰리다 | v | have heartburn | state | stative
 속+이 안 좋다 | v | feel sick | state | stative
 속+이 좁다 | a | narrow-minded | quality
 속+이 타다 | a | anxious | emotion
-속+을 태우다 | v | fret | emotion
+속도+가 느리다 | a | slow | quality
+속도+가 빠르다 | a | fast | quality
 속도+를 내다 | v | speed up | change | 에=obj
 속도+를 높이다 | v | speed up | change
-속도+가 느리다 | a | slow | quality
 속도+를 늦추다 | v | slow down | change
-속도+가 빠르다 | a | fast | quality
 속도+를 줄이다 | v | slow down | change
-손+을 꼽다 | v | count on one's fingers | act
 손+에 꼽히다 | v | be among the best | state
-손+을 내밀다 | v | reach out | act | 에게=to
 손+에 넣다 | v | obtain | act
+손+에 익다 | a | familiar | quality
+손+에 쥐다 | v | hold | act
+손+을 꼽다 | v | count on one's fingers | act
+손+을 내밀다 | v | reach out | act | 에게=to
 손+을 놓다 | v | let go | act | 의=of
 손+을 대다 | v | touch | act | 에=obj 에게=obj
 손+을 들다 | v | raise one's hand | act
 손+을 들어 주다 | v | rule in favor | act | 의=of
 손+을 떼다 | v | pull out | act | 에서=of
-손+이 모자라다 | a | shorthanded | state
 손+을 벌리다 | v | ask for money | act | 에게=from
 손+을 보다 | v | fix | act
 손+을 뻗다 | v | reach out | act | 에=for
 손+을 쓰다 | v | take action | act
 손+을 씻다 | v | wash one's hands | act
-손+에 익다 | a | familiar | quality
 손+을 잡다 | v | hold hands | act | 의=with
 손+을 잡다 | v | join forces | act | subj:@org,@country arg:@org,@country
-손+에 쥐다 | v | hold | act
-손+이 크다 | a | generous | quality
 손+을 흔들다 | v | wave | act | vi
+손+이 모자라다 | a | shorthanded | state
+손+이 크다 | a | generous | quality
 손발+이 맞다 | v | work well together | state | stative
 손뼉+을 치다 | v | clap one's hands | act | vi
 손사래+를 치다 | v | wave dismissively | act
@@ -1239,12 +1237,12 @@
 수갑+을 채우다 | v | handcuff | act | 에게=obj
 수다+를 떨다 | v | chat | speech | vi
 수도+로 삼다 | v | make _ the capital | act
-수면+을 취하다 | v | sleep | act
 수면 위+로 떠오르다 | v | surface | event
+수면+을 취하다 | v | sleep | act
 수명+을 다하다 | v | reach the end of one's life | event
-수사+에 나서다 | v | launch an investigation | act
 수사+를 받다 | v | be under investigation | state | 의=by
 수사+를 벌이다 | v | conduct an investigation | act
+수사+에 나서다 | v | launch an investigation | act
 수사+에 착수하다 | v | launch an investigation | act
 수색+을 벌이다 | v | conduct a search | act
 수술+을 받다 | v | have surgery | act | vi
@@ -1262,34 +1260,34 @@
 숙제+를 내다 | v | hand in one's homework | act
 숙제+를 하다 | v | do one's homework | act
 순위+를 매기다 | v | rank | act | 의=obj
-술+이 깨다 | v | sober up | change
+술+에 취하다 | a | drunk | state
 술+을 끊다 | v | quit drinking | act
 술+을 마시다 | v | drink | act | vi
 술+을 먹다 | v | drink | act | vi
+술+이 깨다 | v | sober up | change
 술+이 세다 | v | hold one's liquor well | state | stative
 술+이 약하다 | v | get drunk easily | state | stative
-술+에 취하다 | a | drunk | state
-숨+이 가쁘다 | a | short of breath | state | post
 숨+을 거두다 | v | pass away | event | vi
 숨+을 고르다 | v | catch one's breath | act
-숨+이 끊어지다 | v | die | event
 숨+을 내쉬다 | v | exhale | act | vi
 숨+을 돌리다 | v | catch one's breath | act
 숨+을 들이마시다 | v | breathe in | act
 숨+을 들이쉬다 | v | breathe in | act
-숨+이 막히다 | v | suffocate | event | vi
-숨+이 멎다 | v | stop breathing | event
 숨+을 쉬다 | v | breathe | act | vi
 숨+을 죽이다 | v | hold one's breath | act
-숨+이 차다 | a | out of breath | state | post
 숨+을 참다 | v | hold one's breath | act
+숨+이 가쁘다 | a | short of breath | state | post
+숨+이 끊어지다 | v | die | event
+숨+이 막히다 | v | suffocate | event | vi
+숨+이 멎다 | v | stop breathing | event
+숨+이 차다 | a | out of breath | state | post
 숨통+이 트이다 | v | get breathing room | event | vi
 스노보드+를 타다 | v | snowboard | sport
 스쳐 지나가다 | v | pass by | motion
 스케이트+를 타다 | v | skate | motion | vi
 스키+를 타다 | v | ski | motion | vi
-스트레스+를 받다 | v | get stressed | emotion | vi
 스트레스+가 쌓이다 | v | get stressed out | emotion
+스트레스+를 받다 | v | get stressed | emotion | vi
 스트레스+를 주다 | v | put stress | act | 에=on 에게=on
 스트레스+를 풀다 | v | relieve stress | act
 스페인어+를 하다 | v | speak Spanish | speech | stative
@@ -1299,11 +1297,9 @@
 승부+를 가리다 | v | decide the winner | sport
 승부+를 걸다 | v | bet everything | act | 에=on
 승인+을 받다 | v | be approved | event | 의=by 에게=by
-시간+이 걸리다 | v | take time | state | stative
+시간+에 쫓기다 | a | pressed for time | state
 시간+을 끌다 | v | stall for time | act | vi
-시간+이 나다 | v | have time | state | stative
 시간+을 내다 | v | make time | act
-시간+이 들다 | v | take time | state | stative
 시간+을 들이다 | v | spend time | act | 에=on
 시간+을 때우다 | v | kill time | act
 시간+을 벌다 | v | buy time | act
@@ -1311,7 +1307,9 @@
 시간+을 쓰다 | v | spend time | act | 에=on
 시간+을 재다 | v | time | act | 의=obj
 시간+을 지키다 | v | be punctual | act
-시간+에 쫓기다 | a | pressed for time | state
+시간+이 걸리다 | v | take time | state | stative
+시간+이 나다 | v | have time | state | stative
+시간+이 들다 | v | take time | state | stative
 시대+에 뒤떨어지다 | a | outdated | quality
 시도+를 하다 | v | make an attempt | act | comp=to
 시동+을 걸다 | v | start the engine | act | vi
@@ -1328,9 +1326,9 @@
 시켜 먹다 | v | order | act
 시행착오+를 겪다 | v | go through trial and error | event
 시험+에 떨어지다 | v | fail the exam | event
+시험+에 붙다 | v | pass the exam | event
 시험+을 망치다 | v | blow the exam | event
 시험+을 보다 | v | take an exam | act | vi
-시험+에 붙다 | v | pass the exam | event
 시험+을 치다 | v | take an exam | act | vi
 시험+을 치르다 | v | take an exam | act
 식사+를 하다 | v | eat | act | vi
@@ -1363,8 +1361,8 @@
 실천+에 옮기다 | v | put _ into practice | act
 실패+로 돌아가다 | v | end in failure | event
 실행+에 옮기다 | v | put _ into action | act
-싫증+이 나다 | a | tired | emotion | 에=of 이=of
 싫증+을 내다 | v | get tired | emotion | 에=of
+싫증+이 나다 | a | tired | emotion | 에=of 이=of
 심각하게 받아들이다 | v | take _ seriously | thought
 심금+을 울리다 | v | touch the hearts | emotion | 의=of
 심려+를 끼치다 | v | cause concern | act
@@ -1422,9 +1420,9 @@
 앙심+을 품다 | v | hold a grudge | emotion | 에=over 에게=against
 앞+으로 나아가다 | v | move forward | motion
 앞뒤+가 맞다 | v | add up | state | stative
+애+가 타다 | a | anxious | emotion
 애+를 먹다 | v | have trouble | state | comp=ing 에=with
 애+를 쓰다 | v | try hard | act | comp=to
-애+가 타다 | a | anxious | emotion
 애+를 태우다 | v | fret | emotion
 애교+를 부리다 | v | act cute | act
 애도+를 표하다 | v | offer condolences | speech
@@ -1433,8 +1431,8 @@
 야단+을 맞다 | v | be scolded | event | 에게=by
 야단+을 치다 | v | scold | speech | 에게=obj
 약+을 먹다 | v | take medicine | act | vi
-약+이 오르다 | a | annoyed | emotion
 약+을 올리다 | v | tease | act | 의=obj
+약+이 오르다 | a | annoyed | emotion
 약세+를 보이다 | v | perform weakly | state
 약속+을 어기다 | v | break one's promise | act | 와=to
 약속+을 잡다 | v | make an appointment | act
@@ -1459,14 +1457,14 @@
 억지+를 부리다 | v | be unreasonable | act
 언성+을 높이다 | v | raise one's voice | speech
 얼굴+을 내밀다 | v | show one's face | act
-얼굴+이 두껍다 | a | shameless | quality
-얼굴+이 붉어지다 | v | blush | emotion
 얼굴+을 붉히다 | v | blush | emotion
-얼굴+이 빨개지다 | v | blush | emotion
 얼굴+을 씻다 | v | wash one's face | act
 얼굴+을 찌푸리다 | v | frown | act
 얼굴+을 찡그리다 | v | grimace | act
-얼어 죽다 | v | freeze to death | event
+얼굴+이 두껍다 | a | shameless | quality
+얼굴+이 붉어지다 | v | blush | emotion
+얼굴+이 빨개지다 | v | blush | emotion
+얼어 죽다 | v | freeze to death | event | vi
 엄두+를 내다 | v | dare | act | comp=to
 엉망+이 되다 | v | be ruined | event
 여념+이 없다 | a | busy | state | 에=with
@@ -1488,23 +1486,23 @@
 연고+로 하다 | v | be based | state | 을=in
 연고지+로 하다 | v | be based | state | 을=in
 연관+이 있다 | a | related | state | 와=to
-연락+이 끊기다 | v | lose contact | event
 연락+을 끊다 | v | cut off contact | act
-연락+이 닿다 | v | get in touch | event
-연락+이 되다 | v | get in touch | event
 연락+을 드리다 | v | contact | speech | 에게=obj
 연락+을 받다 | v | be contacted | event | 의=by 에게=by
-연락+이 오다 | v | hear back | event | 에게=from 에서=from
 연락+을 주다 | v | contact | speech | 에게=obj
 연락+을 취하다 | v | contact | speech | 에=obj 에게=obj 와=obj
 연락+을 하다 | v | contact | speech | 에게=obj 에=obj 와=obj
+연락+이 끊기다 | v | lose contact | event
+연락+이 닿다 | v | get in touch | event
+연락+이 되다 | v | get in touch | event
+연락+이 오다 | v | hear back | event | 에게=from 에서=from
 연설+을 하다 | v | give a speech | speech
 연출+을 맡다 | v | direct | act | 의=obj
 열+을 가하다 | v | apply heat | act | 에=to
-열+이 나다 | v | have a fever | state | stative
 열+을 받다 | v | get mad | emotion
 열+을 받다 | v | be heated | event | subj:@substance,@artifact,@nature
 열+을 올리다 | a | intent | state | 에=on
+열+이 나다 | v | have a fever | state | stative
 열+이 있다 | v | have a fever | state | stative
 열려 있다 | a | open | state | 에게=to
 열매+를 맺다 | v | bear fruit | event
@@ -1517,10 +1515,11 @@
 영어+를 하다 | v | speak English | speech | stative
 영향+을 끼치다 | v | affect | act | 에=obj 에게=obj
 영향+을 미치다 | v | affect | act | 에=obj 에게=obj
-영향+을 받다 | v | be influenced | state | 의=by 에=by 에게=by 에서=by
+영향+을 받다 | v | be affected | state | 의=by 에=by 에게=by 에서=by
+영향+을 받다 | v | be influenced | state | 의=by 에=by 에게=by 에서=by near:문화,작품,음악,사상,예술,양식,철학,문학,언어,작가,화가
 영향+을 주다 | v | affect | act | 에=obj 에게=obj
-영향력+이 있다 | a | influential | quality
 영향력+을 행사하다 | v | exert influence | act | 에=on 에게=on
+영향력+이 있다 | a | influential | quality
 영화+를 보다 | v | watch a movie | perception
 영화+를 찍다 | v | shoot a movie | act
 예+를 들다 | v | give an example | speech
@@ -1531,7 +1530,7 @@
 예의+가 없다 | a | rude | quality
 예의+를 차리다 | v | mind one's manners | act
 오디션+을 보다 | v | audition | act
-오래 걸리다 | v | take a long time | state | stative
+오래 걸리다 | v | take a long time | state | vi stative
 오류+를 범하다 | v | make an error | act
 오줌+을 누다 | v | pee | act | vi
 오줌+을 싸다 | v | pee | act | vi
@@ -1543,10 +1542,10 @@
 옷+을 벗다 | v | take off one's clothes | act
 옷+을 입다 | v | get dressed | act
 옷+을 입히다 | v | dress | act | 에게=obj
-왔다 갔다 하다 | v | go back and forth | motion
+왔다 갔다 하다 | v | go back and forth | motion | vi
 왕따+를 당하다 | v | be bullied | event | 에게=by
-왕위+에 오르다 | v | ascend the throne | event
 왕위+를 잇다 | v | succeed to the throne | act
+왕위+에 오르다 | v | ascend the throne | event
 외국+에 가다 | v | go abroad | motion
 외국+에 나가다 | v | go abroad | motion
 외로움+을 느끼다 | v | feel lonely | emotion | stative
@@ -1556,12 +1555,12 @@
 욕+을 먹다 | v | be criticized | event | 에게=by
 욕+을 하다 | v | swear | speech | 에게=at
 욕설+을 퍼붓다 | v | hurl insults | speech | 에게=at
-욕심+이 나다 | v | want | emotion | 이=obj stative
 욕심+을 내다 | v | be greedy | emotion | 에=for
-욕심+이 많다 | a | greedy | quality
 욕심+을 부리다 | v | be greedy | act
-용기+를 내다 | v | pluck up courage | act
+욕심+이 나다 | v | want | emotion | 이=obj stative
+욕심+이 많다 | a | greedy | quality
 용기+가 있다 | a | courageous | quality | comp=to
+용기+를 내다 | v | pluck up courage | act
 용기+를 주다 | v | encourage | act | 에게=obj
 용서+를 구하다 | v | ask for forgiveness | speech | 에게=from
 용서+를 빌다 | v | beg for forgiveness | speech | 에게=from
@@ -1584,10 +1583,10 @@
 울음+을 그치다 | v | stop crying | act
 울음+을 터뜨리다 | v | burst into tears | act | vi
 울타리+를 치다 | v | put up a fence | act | 에=around
-웃음+이 나다 | v | laugh | act
 웃음+을 짓다 | v | smile | act | vi
 웃음+을 참다 | v | keep a straight face | act
 웃음+을 터뜨리다 | v | burst out laughing | act
+웃음+이 나다 | v | laugh | act
 원수+를 갚다 | v | avenge | act | 의=obj 에게=on
 원인+이 되다 | v | cause | event | 의=obj
 원작+으로 하다 | v | be based | state | 을=on
@@ -1601,11 +1600,11 @@
 위기+에 처하다 | v | be at risk | state | comp=of
 위로+가 되다 | a | comforting | quality
 위해+를 가하다 | v | harm | act | 에=obj 에게=obj
-위험+을 감수하다 | v | take a risk | act | comp=of
-위험+을 무릅쓰다 | v | take a risk | act | comp=of
 위험+에 빠뜨리다 | v | endanger | act
 위험+에 빠지다 | v | be in danger | state
 위험+에 처하다 | v | be in danger | state | comp=of
+위험+을 감수하다 | v | take a risk | act | comp=of
+위험+을 무릅쓰다 | v | take a risk | act | comp=of
 위협+을 가하다 | v | threaten | act | 에=obj 에게=obj
 위협+을 느끼다 | v | feel threatened | emotion | 에=by stative
 위협+을 받다 | v | be threatened | event | 의=by 에게=by
@@ -1614,9 +1613,9 @@
 유명+을 달리하다 | v | pass away | event
 유서+가 깊다 | a | historic | quality
 유종의 미+를 거두다 | v | finish on a high note | event
+유죄 판결+을 받다 | v | be convicted | event | 로=of
 유죄+를 선고하다 | v | convict | act | 에게=obj
 유죄+를 인정하다 | v | plead guilty | speech | 에=to
-유죄 판결+을 받다 | v | be convicted | event | 로=of
 유통 기한+이 지나다 | v | expire | change
 유학+을 가다 | v | go to study | motion | vi 로=in 에=in
 유학+을 떠나다 | v | go to study | motion | 로=in
@@ -1639,27 +1638,27 @@
 의무+를 지다 | v | have an obligation | state | comp=to stative
 의문+을 가지다 | v | question | thought | 에=obj
 의문+을 갖다 | v | question | thought | 에=obj
-의문+이 들다 | v | wonder | thought | stative
 의문+을 제기하다 | v | question | speech | 에=obj
 의문+을 품다 | v | have doubts | thought | 에=about stative
+의문+이 들다 | v | wonder | thought | stative
 의미+가 없다 | a | meaningless | quality
 의미+가 있다 | a | meaningful | quality
 의사+를 밝히다 | v | express one's intention | speech | comp=to
 의식+을 되찾다 | v | regain consciousness | event
-의식+이 없다 | a | unconscious | state
 의식+을 잃다 | v | lose consciousness | event
+의식+이 없다 | a | unconscious | state
 의식+이 있다 | a | conscious | state
-의심+이 들다 | v | suspect | thought | stative
-의심+이 많다 | a | suspicious | quality
 의심+을 받다 | v | be suspected | state | 의=by 에게=by comp=of
 의심+을 사다 | v | arouse suspicion | event
 의심+을 품다 | v | have suspicions | thought | 에=about stative
+의심+이 들다 | v | suspect | thought | stative
+의심+이 많다 | a | suspicious | quality
 의심할 여지+가 없다 | a | unquestionable | quality
 의향+이 있다 | a | willing | state | comp=to
 의혹+을 제기하다 | v | raise suspicions | speech | 에=about
+이+가 아프다 | v | have a toothache | state | stative
 이+를 갈다 | v | grind one's teeth | act
 이+를 닦다 | v | brush one's teeth | act
-이+가 아프다 | v | have a toothache | state | stative
 이+를 악물다 | v | grit one's teeth | act
 이골+이 나다 | a | accustomed | state | 에=to
 이득+을 보다 | v | benefit | event | 로=from
@@ -1667,11 +1666,11 @@
 이름+을 날리다 | v | become famous | change | vi 로=as
 이름+을 따다 | v | be named | state | 의=after 에서=after
 이름+을 떨치다 | v | become famous | event | 로=as
-이름+이 붙다 | v | be named | event
 이름+을 붙이다 | v | name | speech | 에=obj 에게=obj
 이름+을 알리다 | v | make a name for oneself | act
 이름+을 올리다 | v | be listed | event | 에=on
 이름+을 짓다 | v | name | speech | 의=obj
+이름+이 붙다 | v | be named | event
 이목+을 끌다 | v | attract attention | event | 의=from
 이민+을 가다 | v | emigrate | motion | vi
 이민+을 오다 | v | immigrate | motion
@@ -1689,25 +1688,25 @@
 이치+에 맞다 | v | make sense | state | stative
 이해+가 가다 | v | understand | thought | 이=obj stative
 이해+가 되다 | v | understand | thought | 이=obj stative
-인구+가 많다 | a | populous | quality
 인구 밀도+가 높다 | a | densely populated | quality
-인기+를 끌다 | v | gain popularity | change | 에게=among
+인구+가 많다 | a | populous | quality
 인기+가 높다 | a | very popular | quality | 에게=with
-인기+를 누리다 | v | enjoy popularity | state | 에게=among
 인기+가 많다 | a | popular | quality | 에게=with
-인기+를 모으다 | v | gain popularity | event
-인기+를 얻다 | v | gain popularity | event | 에게=among
 인기+가 없다 | a | unpopular | quality | 에게=with
 인기+가 있다 | a | popular | quality | 에게=with
 인기+가 좋다 | a | popular | quality | 에게=with
+인기+를 끌다 | v | gain popularity | change | 에게=among
+인기+를 누리다 | v | enjoy popularity | state | 에게=among
+인기+를 모으다 | v | gain popularity | event
+인기+를 얻다 | v | gain popularity | event | 에게=among
 인내심+이 있다 | a | patient | quality
 인사+를 건네다 | v | say hello | speech
 인사+를 나누다 | v | exchange greetings | speech
 인사+를 드리다 | v | greet | speech | 에게=obj
 인산인해+를 이루다 | v | be packed with people | state
-인상+이 깊다 | a | impressive | quality
 인상+을 받다 | v | get the impression | emotion | 에게=from
 인상+을 쓰다 | v | frown | act
+인상+이 깊다 | a | impressive | quality
 인연+을 끊다 | v | cut ties | act
 인연+을 맺다 | v | form ties | act
 인적+이 드물다 | a | deserted | quality
@@ -1716,8 +1715,8 @@
 인질+로 잡히다 | v | be taken hostage | event | 에게=by
 인터뷰+를 하다 | v | give an interview | speech
 일+을 그만두다 | v | quit one's job | act
-일+이 생기다 | v | have something come up | event
 일+을 하다 | v | work | act | 로=as
+일+이 생기다 | v | have something come up | event
 일관성+이 없다 | a | inconsistent | quality
 일관성+이 있다 | a | consistent | quality
 일기+를 쓰다 | v | keep a diary | act
@@ -1727,22 +1726,22 @@
 일자리+를 구하다 | v | look for a job | act
 일자리+를 잃다 | v | lose one's job | event
 일정+을 잡다 | v | schedule | act | 의=obj
-입+이 가볍다 | v | have a big mouth | state | stative
-입+을 다물다 | v | keep one's mouth shut | act
-입+을 닥치다 | v | shut up | act
+입 밖+에 내다 | v | mention | speech
 입+에 담다 | v | utter | speech
 입+에 대다 | v | touch | act
-입+을 막다 | v | silence | act | 의=obj
 입+에 맞다 | v | suit one's taste | state | stative
+입+을 다물다 | v | keep one's mouth shut | act
+입+을 닥치다 | v | shut up | act
+입+을 막다 | v | silence | act | 의=obj
 입+을 맞추다 | v | kiss | act | 에=obj 에게=obj 와=obj
 입+을 모으다 | v | agree | speech
-입+이 무겁다 | a | discreet | quality
 입+을 벌리다 | v | open one's mouth | act
 입+을 열다 | v | speak | speech
+입+이 가볍다 | v | have a big mouth | state | stative
+입+이 무겁다 | a | discreet | quality
 입+이 짧다 | v | be a picky eater | state
 입맛+에 맞다 | v | suit one's taste | state | stative
 입맛+이 없다 | v | have no appetite | state | stative
-입 밖+에 내다 | v | mention | speech
 입소문+을 타다 | v | spread by word of mouth | event
 입술+을 깨물다 | v | bite one's lip | act
 입어 보다 | v | try _ on | act
@@ -1758,18 +1757,18 @@
 자금+을 조달하다 | v | raise funds | act
 자랑스럽게 생각하다 | v | be proud | emotion | 을=of
 자리+를 뜨다 | v | leave | motion
-자리+에서 물러나다 | v | step down | act | 의=as
 자리+를 비우다 | v | be away | state
-자리+에 앉다 | v | sit down | act
 자리+를 양보하다 | v | give up one's seat | act
-자리+에 오르다 | v | rise to the position | event | 의=of
 자리+를 옮기다 | v | move | motion | vi
-자리+에서 일어나다 | v | get up | act
 자리+를 잡다 | v | become established | change | 로=as
 자리+를 잡다 | v | settle | act | subj:@person,@animal
 자리+를 잡다 | v | be located | state | subj:@place
 자리+를 지키다 | v | keep one's place | state
 자리+를 함께하다 | v | be present | state
+자리+에 앉다 | v | sit down | act
+자리+에 오르다 | v | rise to the position | event | 의=of
+자리+에서 물러나다 | v | step down | act | 의=as
+자리+에서 일어나다 | v | get up | act
 자매결연+을 맺다 | v | establish sister ties | act
 자부심+을 가지다 | v | take pride | emotion | 에=in
 자부심+을 갖다 | v | take pride | emotion | 에=in
@@ -1783,29 +1782,29 @@
 자존심+이 상하다 | v | feel humiliated | emotion
 자존심+이 세다 | a | proud | quality
 자취+를 감추다 | v | disappear | change
-작별+을 고하다 | v | say goodbye | speech | 에=to
 작별 인사+를 하다 | v | say goodbye | speech
+작별+을 고하다 | v | say goodbye | speech | 에=to
 잔소리+를 하다 | v | nag | speech | 에게=obj
 잘 나가다 | a | successful | quality
-잘못+을 저지르다 | v | do wrong | act
-잘못 걸다 | v | have the wrong number | act | stative
+잘 알려지다 | a | well known | quality | 로=for 에게=to
+잘 어울리다 | v | go well | state | vi 와=with 에=with 에게=on stative
+잘 풀리다 | v | work out | event
+잘못 걸다 | v | have the wrong number | act | vi stative
 잘못 듣다 | v | mishear | perception
 잘못 알다 | v | be mistaken | thought | 을=about
 잘못 이해하다 | v | misunderstand | thought
-잘 알려지다 | a | well known | quality | 로=for 에게=to
-잘 어울리다 | v | go well | state | 와=with 에=with 에게=on stative
-잘 풀리다 | v | work out | event
+잘못+을 저지르다 | v | do wrong | act
+잠+에 빠지다 | v | fall asleep | event
 잠+에서 깨다 | v | wake up | change
 잠+에서 깨어나다 | v | wake up | event
 잠+을 깨우다 | v | wake _ up | act | 의=obj
-잠+이 들다 | v | fall asleep | change
-잠+에 빠지다 | v | fall asleep | event
 잠+을 설치다 | v | sleep badly | act | vi
-잠+이 안 오다 | v | have trouble sleeping | state
-잠+이 오다 | a | sleepy | state
 잠+을 이루다 | v | sleep | act
 잠+을 자다 | v | sleep | act | vi
 잠+을 청하다 | v | try to sleep | act | vi
+잠+이 들다 | v | fall asleep | change
+잠+이 안 오다 | v | have trouble sleeping | state
+잠+이 오다 | a | sleepy | state
 잠자리+에 들다 | v | go to bed | act
 장+을 보다 | v | go grocery shopping | act
 장가+를 가다 | v | get married | act
@@ -1823,8 +1822,8 @@
 재채기+를 하다 | v | sneeze | act
 재판+에 넘겨지다 | v | be indicted | event | 로=on
 재판+에 넘기다 | v | indict | act | 로=on
-재판+을 받다 | v | stand trial | event | 로=for
 재판+에 회부되다 | v | be brought to trial | event
+재판+을 받다 | v | stand trial | event | 로=for
 잿더미+가 되다 | v | be reduced to ashes | event
 저녁+을 먹다 | v | have dinner | act
 적성+에 맞다 | v | suit one's aptitude | state | stative
@@ -1850,12 +1849,12 @@
 전투+를 치르다 | v | fight a battle | act
 전학+을 가다 | v | transfer | motion | vi
 전학+을 오다 | v | transfer | motion | vi
+전화+가 오다 | v | get a call | event | 에게=from 에서=from
 전화+를 걸다 | v | call | speech | 에게=obj 에=obj 로=obj
 전화+를 끊다 | v | hang up | act | vi
 전화+를 드리다 | v | call | speech | 에게=obj
 전화+를 받다 | v | answer the phone | act
 전화+를 받다 | v | get a call | event | 의=from 에게=from arg:@agent near:통,어제,경찰,갑자기
-전화+가 오다 | v | get a call | event | 에게=from 에서=from
 전화+를 주다 | v | call | speech | 에게=obj
 전환점+을 맞다 | v | reach a turning point | event
 절+을 하다 | v | bow | act
@@ -1874,11 +1873,11 @@
 정권+을 잡다 | v | take power | act
 정상+에 오르다 | v | reach the top | event | 의=of
 정성+을 들이다 | v | take great care | act | 에=with
+정신+을 잃다 | v | lose consciousness | change
+정신+을 차리다 | v | come to one's senses | change
 정신+이 나가다 | v | be out of one's mind | state
 정신+이 들다 | v | come to | change
 정신+이 없다 | a | frantic | state
-정신+을 잃다 | v | lose consciousness | change
-정신+을 차리다 | v | come to one's senses | change
 정신+이 팔리다 | a | distracted | state | 에=by
 정의+를 내리다 | v | define | speech | 의=obj 에=obj
 정점+을 찍다 | v | peak | change
@@ -1894,9 +1893,9 @@
 제한+을 가하다 | v | impose restrictions | act | 에=on
 제한+을 두다 | v | set limits | act | 에=on
 제한+을 받다 | v | be restricted | state | 의=by 에=by
-조사+에 나서다 | v | launch an investigation | act
-조사+를 받다 | v | be investigated | event | 의=by
+조사+를 받다 | v | be investigated | event | 의=by 로=for 에=by 에게=by
 조사+를 벌이다 | v | conduct an investigation | act
+조사+에 나서다 | v | launch an investigation | act
 조사+에 착수하다 | v | launch an investigation | act
 조약+을 맺다 | v | sign a treaty | act
 조언+을 구하다 | v | seek advice | speech | 에게=from
@@ -1939,9 +1938,9 @@
 주장+을 펴다 | v | argue | speech
 주장+을 펼치다 | v | argue | speech
 주제+로 하다 | v | be about | state
+죽음+에 이르다 | v | die | event
 죽음+을 맞다 | v | die | event
 죽음+을 맞이하다 | v | die | event
-죽음+에 이르다 | v | die | event
 죽임+을 당하다 | v | be killed | event | 에게=by
 준비+가 되다 | a | ready | state | comp=to 에=for
 준우승+을 차지하다 | v | finish second | sport
@@ -1951,8 +1950,8 @@
 중독성+이 있다 | a | addictive | quality
 중립+을 지키다 | v | remain neutral | state
 중상+을 입다 | v | be seriously injured | event
-중심+을 잡다 | v | keep one's balance | act
 중심+으로 하다 | v | be centered | state | 을=on
+중심+을 잡다 | v | keep one's balance | act
 중요하게 생각하다 | v | value | thought | stative
 중요하게 여기다 | v | value | thought | stative
 중점+을 두다 | v | focus | act | 에=on
@@ -1969,13 +1968,13 @@
 지휘봉+을 잡다 | v | take charge | act | 의=of
 직격탄+을 맞다 | v | be hit hard | event | 의=by 로=by
 직성+이 풀리다 | a | satisfied | emotion
+직장+에 다니다 | v | work | act | vi
 직장+을 구하다 | v | find a job | act
 직장+을 그만두다 | v | quit one's job | act
-직장+에 다니다 | v | work | act | vi
 직장+을 옮기다 | v | change jobs | act
 직장+을 잃다 | v | lose one's job | event
-진+이 빠지다 | a | exhausted | state
 진+을 치다 | v | camp out | act
+진+이 빠지다 | a | exhausted | state
 진단+을 내리다 | v | make a diagnosis | thought
 진단+을 받다 | v | be diagnosed | event | 로=with 의=with
 진땀+을 빼다 | v | sweat it out | event
@@ -1998,32 +1997,32 @@
 짐+을 풀다 | v | unpack | act | vi
 짐작+이 가다 | v | have an idea | thought | 이=of stative
 집+에 가다 | v | go home | motion | vi
-집+을 나가다 | v | leave home | motion
-집+을 나서다 | v | leave the house | motion
 집+에 도착하다 | v | get home | motion | vi
 집+에 돌아가다 | v | go back home | motion | vi
 집+에 돌아오다 | v | return home | motion | vi
 집+에 들어가다 | v | go home | motion
-집+을 비우다 | v | be away from home | state
 집+에 오다 | v | come home | motion | vi
 집+에 있다 | v | be at home | state
+집+을 나가다 | v | leave home | motion
+집+을 나서다 | v | leave the house | motion
+집+을 비우다 | v | be away from home | state
 집세+를 내다 | v | pay rent | transfer
 집안일+을 하다 | v | do housework | act
 집어 들다 | v | pick _ up | act
 징계+를 받다 | v | be disciplined | event
-짜증+이 나다 | a | annoyed | emotion | 에=by 에게=with
 짜증+을 내다 | v | get irritated | emotion | 에게=with
+짜증+이 나다 | a | annoyed | emotion | 에=by 에게=with
 짝+을 이루다 | v | pair up | act
 짝+을 짓다 | v | pair up | act
 짬+을 내다 | v | find time | act
-차+를 끓이다 | v | make tea | act
-차+에서 내리다 | v | get out of the car | motion
-차+를 대다 | v | park | act
 차+가 막히다 | v | be stuck in traffic | state
+차+를 끓이다 | v | make tea | act
+차+를 대다 | v | park | act
 차+를 몰다 | v | drive | motion
 차+를 세우다 | v | stop the car | act
 차+에 치이다 | v | be hit by a car | event
 차+에 타다 | v | get in the car | motion
+차+에서 내리다 | v | get out of the car | motion
 차별+을 받다 | v | face discrimination | state
 차이+가 나다 | v | differ | state | vi 와=from stative
 차이+를 보이다 | v | differ | state | 와=from stative
@@ -2042,8 +2041,8 @@
 책임+을 떠넘기다 | v | shift the blame | act | 에=to
 책임+을 맡다 | v | take charge | act | 의=of
 책임+을 묻다 | v | hold _ accountable | act | 에게=obj 의=obj 에=obj
-책임+이 있다 | a | responsible | state | 에=for
 책임+을 지다 | v | take responsibility | act | 에=for 의=for
+책임+이 있다 | a | responsible | state | 에=for
 책임감+이 없다 | a | irresponsible | quality
 책임감+이 있다 | a | responsible | quality
 처벌+을 받다 | v | be punished | event
@@ -2058,8 +2057,8 @@
 체스+를 두다 | v | play chess | act
 체온+을 재다 | v | take one's temperature | act
 체중+을 감량하다 | v | lose weight | act
-체중+이 늘다 | v | gain weight | change
 체중+을 줄이다 | v | lose weight | act
+체중+이 늘다 | v | gain weight | change
 초대+를 받다 | v | be invited | event | 의=by 에게=by 에=to
 초인종+을 누르다 | v | ring the doorbell | act
 초점+을 두다 | v | focus | thought | 에=on
@@ -2067,8 +2066,8 @@
 초점+이 맞추어지다 | v | be focused | state | 에=on
 초청+을 받다 | v | be invited | event | 의=by 에게=by 에=to
 촉각+을 곤두세우다 | v | pay close attention | perception | 에=to
-총+을 겨누다 | v | point a gun | act | 에게=at 에=at
 총+에 맞다 | v | be shot | event
+총+을 겨누다 | v | point a gun | act | 에게=at 에=at
 총+을 쏘다 | v | shoot | act | 에게=obj 에=at
 총격+을 가하다 | v | open fire | act | 에=on 에게=on
 총격전+을 벌이다 | v | exchange gunfire | act
@@ -2083,8 +2082,8 @@
 출석+을 부르다 | v | take attendance | act
 출장+을 가다 | v | go on a business trip | motion | vi
 춤+을 추다 | v | dance | act | vi
-충격+을 받다 | a | shocked | emotion | 에=by
 충격+에 빠지다 | v | be shocked | emotion
+충격+을 받다 | a | shocked | emotion | 에=by
 충격+을 주다 | v | shock | act | 에=obj 에게=obj
 치료+를 받다 | v | receive treatment | act | 로=for
 치매+에 걸리다 | v | develop dementia | event
@@ -2109,8 +2108,8 @@
 커피+를 내리다 | v | brew coffee | act
 커피+를 타다 | v | make coffee | act
 컨디션+이 좋다 | v | feel well | state | stative
-코+를 골다 | v | snore | act | vi
 코+가 막히다 | v | have a stuffy nose | state | stative
+코+를 골다 | v | snore | act | vi
 코+를 찌르다 | a | pungent | quality
 코+를 풀다 | v | blow one's nose | act | vi
 코앞+으로 다가오다 | v | be just around the corner | state
@@ -2148,8 +2147,8 @@
 텐트+를 치다 | v | pitch a tent | act
 텔레비전+을 보다 | v | watch television | perception
 토+를 달다 | v | talk back | speech | 에=about
-토대+를 마련하다 | v | lay the foundation | act | 의=for
 토대+로 하다 | v | be based | state | 을=on
+토대+를 마련하다 | v | lay the foundation | act | 의=for
 토론+을 벌이다 | v | hold a debate | speech
 통보+를 받다 | v | be notified | event | 의=by 에게=by
 통제+를 받다 | v | be controlled | state | 의=by
@@ -2181,8 +2180,8 @@
 팔짱+을 끼다 | v | cross one's arms | act | vi
 패배+를 당하다 | v | suffer a defeat | event | 에게=against
 펑크+가 나다 | v | go flat | event
-편+을 들다 | v | side | act | 의=with
 편+에 서다 | v | side | act | 의=with
+편+을 들다 | v | side | act | 의=with
 평가+를 내리다 | v | make an assessment | thought
 평가+를 받다 | v | be regarded | state | 로=as
 평판+이 좋다 | v | have a good reputation | state | stative
@@ -2202,8 +2201,8 @@
 표결+에 부치다 | v | put _ to a vote | act
 표적+으로 삼다 | v | target | act
 푹 빠지다 | a | hooked | emotion | 에=on 에게=on
-푹 쉬다 | v | get some rest | act
-푹 자다 | v | sleep well | act
+푹 쉬다 | v | get some rest | act | vi
+푹 자다 | v | sleep well | act | vi
 풀+이 죽다 | a | dejected | emotion
 프랑스어+를 하다 | v | speak French | speech | stative
 피+가 나다 | v | bleed | event | vi
@@ -2225,8 +2224,8 @@
 핑계+를 대다 | v | make excuses | speech | vi
 하락세+를 보이다 | v | be on the decline | change
 하품+을 하다 | v | yawn | act
-학교+에 가다 | v | go to school | motion
 학교+를 그만두다 | v | drop out of school | act
+학교+에 가다 | v | go to school | motion
 학교+에 다니다 | v | go to school | act | stative
 학대+를 당하다 | v | be abused | event | 에게=by
 학위+를 받다 | v | earn a degree | event | 에서=from
@@ -2236,7 +2235,7 @@
 한눈+을 팔다 | v | get distracted | act | vi
 한목소리+를 내다 | v | speak with one voice | speech
 한몫+을 하다 | v | play a part | act
-한술 더 뜨다 | v | go one step further | act
+한술 더 뜨다 | v | go one step further | act | vi
 한숨+을 내쉬다 | v | sigh | act | vi
 한숨+을 돌리다 | v | catch one's breath | act | vi
 한숨+을 쉬다 | v | sigh | act | vi
@@ -2245,16 +2244,16 @@
 할 말+을 잃다 | a | speechless | state
 할인+을 받다 | v | get a discount | event
 함정+에 빠지다 | v | fall into a trap | event
-합의+에 도달하다 | v | reach an agreement | act
 합의+를 보다 | v | reach an agreement | speech | 에=on
 합의+를 이루다 | v | reach an agreement | act
+합의+에 도달하다 | v | reach an agreement | act
 합의+에 이르다 | v | reach an agreement | act
-해+를 끼치다 | v | harm | act | 에=obj 에게=obj
 해+가 되다 | a | harmful | quality | 에=to 에게=to
+해+를 끼치다 | v | harm | act | 에=obj 에게=obj
 해외+로 나가다 | v | go abroad | motion
 해킹+을 당하다 | v | be hacked | event
-햇볕+을 쬐다 | v | bask in the sun | act
 햇볕+에 타다 | v | get sunburned | event
+햇볕+을 쬐다 | v | bask in the sun | act
 행동+에 옮기다 | v | put _ into action | act
 행동+을 취하다 | v | take action | act
 행운+을 빌다 | v | wish _ luck | speech | 의=obj
@@ -2264,9 +2263,9 @@
 허가+를 받다 | v | get permission | event | 의=from 에게=from comp=to
 허락+을 구하다 | v | ask permission | speech | 에게=from
 허락+을 받다 | v | get permission | event | 의=from 에게=from comp=to
+허리+가 아프다 | v | have a backache | state | stative
 허리+를 굽히다 | v | bend over | act
 허리+를 숙이다 | v | bend over | act
-허리+가 아프다 | v | have a backache | state | stative
 허리+를 펴다 | v | straighten one's back | act
 허리띠+를 졸라매다 | v | tighten one's belt | act
 허세+를 부리다 | v | show off | act
@@ -2290,30 +2289,30 @@
 호통+을 치다 | v | yell | speech | 에게=at
 호평+을 받다 | v | be well received | event | 의=by 에게=by
 호황+을 누리다 | v | boom | state
-호흡+이 맞다 | v | work well together | state | vi stative
 호흡+을 맞추다 | v | work together | act | vi
+호흡+이 맞다 | v | work well together | state | vi stative
 혹평+을 받다 | v | be panned | event | 의=by 에게=by
-혼+이 나다 | v | be scolded | event | 에게=by
 혼+을 내다 | v | scold | speech
-혼란+을 빚다 | v | cause confusion | event
+혼+이 나다 | v | be scolded | event | 에게=by
 혼란+에 빠뜨리다 | v | throw _ into chaos | act
 혼란+에 빠지다 | v | be thrown into chaos | event
+혼란+을 빚다 | v | cause confusion | event
 혼란+을 주다 | v | confuse | act | 에게=obj
 혼수상태+에 빠지다 | v | fall into a coma | event
 혼잣말+을 하다 | v | talk to oneself | speech
 홍역+을 치르다 | v | go through an ordeal | event
 화+가 나다 | a | angry | emotion | 에게=with 에=about
+화+가 치밀다 | a | furious | emotion
+화+가 풀리다 | v | calm down | emotion
 화+를 내다 | v | get angry | emotion | vi 에게=at
 화+를 참다 | v | hold back one's anger | emotion
-화+가 치밀다 | a | furious | emotion
 화+를 풀다 | v | calm down | emotion | vi
-화+가 풀리다 | v | calm down | emotion
 화상+을 입다 | v | suffer burns | event | 에=to
 화염+에 휩싸이다 | v | be engulfed in flames | event
 화장+을 지우다 | v | take off one's makeup | act
 화장+을 하다 | v | put on makeup | act
-화제+를 돌리다 | v | change the subject | speech
 화제+가 되다 | v | attract attention | event | vi
+화제+를 돌리다 | v | change the subject | speech
 화제+를 모으다 | v | attract attention | event | vi
 확률+이 높다 | a | likely | quality | comp=to
 확신+이 들다 | a | convinced | thought
@@ -2334,23 +2333,23 @@
 활약+을 펼치다 | v | perform | act
 회담+을 가지다 | v | hold talks | act
 회담+을 갖다 | v | hold talks | act
-회사+에 가다 | v | go to work | motion
 회사+를 그만두다 | v | quit one's job | act
-회사+에 다니다 | v | work for a company | act | vi
 회사+를 차리다 | v | start a company | act
+회사+에 가다 | v | go to work | motion
+회사+에 다니다 | v | work for a company | act | vi
 회의+를 가지다 | v | hold a meeting | act
 회의+를 갖다 | v | hold a meeting | act
 회의+를 하다 | v | have a meeting | act
 획+을 긋다 | v | mark a milestone | act
+효과+가 없다 | a | ineffective | quality | 에=for
+효과+가 있다 | a | effective | quality | 에=for
 효과+를 거두다 | v | have an effect | event
 효과+를 내다 | v | produce an effect | act
 효과+를 발휘하다 | v | be effective | event
 효과+를 보다 | v | see results | event
-효과+가 없다 | a | ineffective | quality | 에=for
-효과+가 있다 | a | effective | quality | 에=for
-효력+이 발생하다 | v | take effect | event
 효력+을 발휘하다 | v | take effect | event
 효력+을 잃다 | v | expire | event
+효력+이 발생하다 | v | take effect | event
 효력+이 있다 | a | valid | quality
 후보+에 오르다 | v | be nominated | event | 의=for
 후원+을 받다 | v | be sponsored | state | 의=by 에게=by
@@ -2366,29 +2365,29 @@
 흉+을 보다 | v | speak ill | speech | 의=of
 흉내+를 내다 | v | imitate | act | 의=obj
 흑자+를 내다 | v | post a profit | act
+흥미+가 있다 | a | interested | emotion | 에=in
 흥미+를 가지다 | v | take an interest | emotion | 에=in
 흥미+를 갖다 | v | take an interest | emotion | 에=in
 흥미+를 느끼다 | a | interested | emotion | 에=in
 흥미+를 잃다 | v | lose interest | emotion | 에=in
-흥미+가 있다 | a | interested | emotion | 에=in
 희망+을 걸다 | v | pin one's hopes | emotion | 에=on 에게=on
 희생양+으로 삼다 | v | scapegoat | act
+힘+에 부치다 | a | too much | quality
 힘+을 가하다 | v | apply force | act | 에=to
-힘+이 나다 | v | feel energized | state
 힘+을 내다 | v | cheer up | emotion | vi
-힘+이 되다 | v | be a source of strength | state | 에게=for
-힘+이 들다 | a | hard | quality | comp=to
 힘+을 들이다 | v | put effort | act | 에=into
 힘+을 모으다 | v | join forces | act | vi
 힘+을 보태다 | v | lend a hand | act | 에=with
-힘+에 부치다 | a | too much | quality
-힘+이 빠지다 | v | lose strength | change
-힘+이 세다 | a | strong | quality
 힘+을 싣다 | v | lend support | act | 에=to
 힘+을 쏟다 | v | devote one's energy | act | 에=to
 힘+을 쓰다 | v | make an effort | act | comp=to
-힘+이 약하다 | a | weak | quality
 힘+을 얻다 | v | gain strength | change | 에서=from
-힘+이 없다 | a | weak | state
 힘+을 주다 | v | give strength | act | 에=to
 힘+을 합치다 | v | join forces | act | vi
+힘+이 나다 | v | feel energized | state
+힘+이 되다 | v | be a source of strength | state | 에게=for
+힘+이 들다 | a | hard | quality | comp=to
+힘+이 빠지다 | v | lose strength | change
+힘+이 세다 | a | strong | quality
+힘+이 약하다 | a | weak | quality
+힘+이 없다 | a | weak | state

@@ -49,9 +49,11 @@
 반듯하다 | a | straight | quality
 반려하다 | v | reject | act
 반문하다 | v | ask back | speech
-반박하다 | v | refute | speech | 에=obj
+반박하다 | v | counter | speech | 에=obj
+반박하다 | v | refute | speech | 에=obj obj:*
 반반하다 | a | good-looking | quality
 반발하다 | v | protest | act | vi 에=against
+반복되다 | v | be repeated | event
 반복하다 | v | repeat | act
 반비례하다 | a | inversely proportional | state | 에=to 와=to
 반사하다 | v | reflect | event
@@ -62,6 +64,7 @@
 반역하다 | v | rebel | act | vi 에=against
 반영하다 | v | reflect | act | 에=in
 반올림하다 | v | round | act
+반응시키다 | v | react | act | 와=with
 반응하다 | v | react | act | vi 에=to
 반입하다 | v | bring _ in | transfer
 반전하다 | v | reverse | change
@@ -79,13 +82,13 @@
 반항하다 | v | rebel | act | vi 에=against 에게=against
 반환하다 | v | return | transfer
 받다 | v | receive | act | 에게=from 에서=from 로=as
-받다 | v | get | act | 에게=from 에서=from obj:도움,허락,느낌,인상,점수,성적,대답,답,휴가,비자,상처,사인,월급,용돈,조언,영감
-받다 | v | win | act | 로=for obj:상,노벨상,대상,메달,금메달,우수상,최우수상,작품상,아카데미상,주연상,트로피
+받다 | v | get | act | 에게=from 에서=from obj:도움,허락,느낌,인상,점수,성적,대답,답,휴가,비자,상처,사인,월급,용돈,조언,영감,@concrete,돈,선물,메일,문자,답장,허가,번호,기회,제안,연락
+받다 | v | win | act | 로=for obj:상,노벨상,대상,메달,금메달,우수상,최우수상,작품상,아카데미상,주연상,트로피,남우주연상,여우주연상,신인상,감독상,문학상,평화상,에미상,그래미상,은메달,동메달
 받다 | v | undergo | act | obj:수술,검사,치료,훈련,검진,시술,심사,이식
 받다 | v | answer | act | obj:전화
 받다 | v | take | act | 에게=from obj:수업,레슨,질문,주문,예약,뇌물,강의,신청
 받다 | v | accept | act | obj:카드,신용카드,현금,사과,수표
-받다 | v | come under | event | obj:압력,압박,공격,비난,비판,지배,통제
+받다 | v | come under | event | obj:압력,압박,공격,지배,통제
 받다 | v | draw | event | 에게=from obj:주목,관심,시선,눈길,각광
 받다 | v | suffer | event | obj:피해,타격,손상,고통
 받다 | v | face | event | obj:혐의,위협,의혹,도전
@@ -103,9 +106,10 @@
 발각하다 | v | discover | perception
 발간하다 | v | publish | act
 발갛다 | a | reddish | color
-발견되다 | v | be found | event | 에게=by
+발견되다 | v | be found | event | 에게=by 에서=in
+발견되다 | v | be discovered | event | 에게=by subj:무덤,유적,화석,행성,원소,종,섬,유물,동굴,대륙,법칙,석유
 발견하다 | v | discover | perception
-발견하다 | v | find | perception | obj:@artifact,@person,시신,시체,사체,흔적,증거,실수,오류,잔해
+발견하다 | v | find | perception | obj:@artifact,@person,시신,시체,사체,흔적,증거,실수,오류,잔해,것,@animal,해결책,방법
 발광하다 | v | go berserk | act | vi
 발굴하다 | v | excavate | act
 발굴하다 | v | discover | act | obj:@agent,@abstract,인재,신인
@@ -117,6 +121,8 @@
 발동하다 | v | invoke | act
 발라내다 | v | remove | act | 에서=from
 발랄하다 | a | lively | quality
+발령되다 | v | be issued | event
+발령되다 | v | be assigned | event | 로=to 에=to subj:@person
 발령하다 | v | issue | act
 발리다 | v | be applied | event | 에=to
 발맞추다 | v | keep pace | act | vi 에=with
@@ -127,9 +133,11 @@
 발부받다 | v | obtain | act
 발부하다 | v | issue | transfer
 발붙이다 | v | gain a foothold | act | vi
-발사하다 | v | launch | act
-발사하다 | v | fire | act | obj:총,포,총알,실탄,최루탄,포탄,레이저,권총,대포
+발사하다 | v | launch | act | 에=at 에게=at
+발사하다 | v | fire | act | obj:총,포,총알,실탄,최루탄,포탄,레이저,권총,대포,발,화살,총탄,물대포,산탄총
 발산하다 | v | give off | act
+발생시키다 | v | cause | act
+발생시키다 | v | generate | act | obj:열,전기,에너지,가스,수익,소음,전류,신호
 발생하다 | v | occur | event | vi 로=from
 발생하다 | v | break out | event | vi subj:화재,전쟁,폭동,전염병,불,산불
 발생하다 | v | arise | event | vi 에서=from subj:@problem,@money,갈등,분쟁,오해
@@ -144,25 +152,30 @@
 발음하다 | v | pronounce | speech | 로=as
 발의하다 | v | propose | act
 발작하다 | v | have a seizure | event | vi
-발전하다 | v | develop | change | vi 로=into
+발전되다 | v | develop | change | vi 로=into
+발전되다 | a | advanced | quality | subj:기술,문명,나라,국가,공학,형태,사회,시스템
+발전시키다 | v | develop | change | 로=into
+발전하다 | v | develop | change | 로=into vi
+발전하다 | v | develop | change | obj:*
 발족하다 | v | launch | act
 발주하다 | v | order | act
 발췌하다 | v | excerpt | act | 에서=from
 발칙하다 | a | impudent | quality
 발탁하다 | v | pick | act | 로=as
 발표하다 | v | announce | speech
-발표하다 | v | release | act | obj:앨범,음반,곡,노래,싱글,성명,성명서,보고서,자료,신곡,통계
+발표하다 | v | release | act | obj:앨범,음반,곡,노래,싱글,성명,성명서,보고서,자료,신곡,통계,사과문,결과,논평,담화
 발표하다 | v | publish | act | obj:논문,소설,시,작품,글,책,연구 arg:학술지,저널,잡지
 발하다 | v | emit | act
 발행하다 | v | issue | act
 발행하다 | v | publish | act | obj:신문,잡지,책,소식지
 발현하다 | v | manifest | event
 발호하다 | v | run rampant | act | vi
-발효되다 | v | take effect | event | vi
+발효되다 | v | take effect | event | vi subj:협정,조약,법
 발효되다 | v | ferment | change | vi subj:@food,김치,반죽
+발효되다 | v | be issued | event | subj:특보,경보,주의보,태풍특보,폭염특보
 발효하다 | v | ferment | change
 발효하다 | v | take effect | event | vi subj:@law,조약,협정,협약
-발휘하다 | v | demonstrate | act
+발휘하다 | v | show | act
 발휘하다 | v | exert | act | obj:힘,영향력,위력,효과,효력
 밝다 | a | bright | quality
 밝다 | a | cheerful | quality | subj:성격,목소리,분위기,사람,아이
@@ -174,7 +187,7 @@
 밝히다 | v | reveal | speech | obj:*
 밝히다 | v | express | speech | obj:입장,의사,뜻,의지,견해,소감,포부,의견,생각,각오,우려
 밝히다 | v | determine | thought | obj:원인,사인,경위
-밝히다 | v | light up | act | obj:불,어둠,촛불,등불,방,밤,거리,길,등,하늘
+밝히다 | v | light up | act | obj:불,어둠,촛불,등불,방,밤,거리,길,등,하늘,세상,도시
 밟다 | v | step | act | 을=on
 밟다 | v | go through | act | obj:절차,과정,수속,단계,수순,코스
 밟다 | v | set foot | act | 을=on obj:땅,무대
@@ -186,14 +199,14 @@
 방관하다 | v | stand by and watch | act
 방기하다 | v | neglect | act
 방대하다 | a | vast | size
-방랑하다 | v | wander | motion
+방랑하다 | v | wander | motion | vi
 방류하다 | v | release | act | 에=into 로=into
 방만하다 | a | lax | quality
 방문하다 | v | visit | motion | 에=obj
 방북하다 | v | visit North Korea | motion | vi
 방불하다 | v | resemble | state | stative
 방사하다 | v | release | act
-방송하다 | v | broadcast | act | 에서=on
+방송하다 | v | broadcast | act | 에서=on 로=on
 방심하다 | v | let one's guard down | act | vi
 방어하다 | v | defend | act
 방영하다 | v | air | act | 에서=on
@@ -211,6 +224,7 @@
 방해하다 | v | interfere | act | 을=with
 방해하다 | v | disturb | act | obj:@person,잠,수면,휴식,나,너,그,그녀
 방해하다 | v | obstruct | act | obj:수사,업무,통행,집행,교통,시야
+방해하다 | v | hinder | act | obj:발전,성장,진전,노력,수색,구조,회복,개발
 방황하다 | v | wander | motion | vi
 밭치다 | v | strain | act
 배가하다 | v | double | change
@@ -265,13 +279,14 @@
 버려지다 | v | be abandoned | event
 버릇없다 | a | rude | quality
 버리다 | v | throw _ away | act
-버리다 | v | abandon | act | obj:@person,@animal,@idea,@country,@vehicle,가족,희망,꿈,고향,신앙,집,나,그,그녀,우리
+버리다 | v | abandon | act | obj:@person,@animal,@idea,@country,@vehicle,가족,희망,꿈,고향,신앙,집,나,그,그녀,우리,집착,편견,생각,핵,원칙,의무
 버리다 | v | give up | act | obj:욕심,습관,미련,기대,목숨,버릇
 버리다 | v | dump | act | obj:폐기물,폐수,시신,시체 arg:@water
 버림받다 | v | be abandoned | event | 에게=by
 버무리다 | v | mix | act
-버티다 | v | hold out | act
-버티다 | v | withstand | act | obj:*
+버티다 | v | hold out | act | vi
+버티다 | v | withstand | act | obj:압력,충격,추위,더위,열,시련,고통,공격,지진,바람
+버티다 | v | support | act | obj:무게,하중,몸,체중
 벅차다 | a | overwhelming | quality
 번갈다 | v | alternate | act
 번거롭다 | a | cumbersome | quality
@@ -301,7 +316,7 @@
 벌다 | v | earn | act | 로=from
 벌다 | v | make | act | 로=from obj:돈
 벌다 | v | buy | act | obj:시간
-벌름거리다 | v | flare | act
+벌름거리다 | v | flare | act | vi
 벌리다 | v | open | act
 벌리다 | v | spread | act | obj:팔,다리,손가락,양팔,날개
 벌리다 | v | widen | act | obj:격차,차이,간격,거리,차
@@ -325,20 +340,21 @@
 범상하다 | a | ordinary | quality
 범접하다 | v | approach | act | 에=obj
 범죄하다 | v | commit a crime | crime | vi
-범하다 | v | commit | crime
+범하다 | v | commit | crime | obj:범죄
 범하다 | v | make | act | obj:실수,오류,잘못,우,실책
 범행하다 | v | commit the crime | crime | vi
 법석이다 | v | make a fuss | act | vi
 벗겨지다 | v | come off | event | vi
 벗기다 | v | take _ off | act
 벗기다 | v | peel | act | obj:껍질,가죽,@food
-벗다 | v | take _ off | act
+벗다 | v | take _ off | act | obj:@clothing
 벗다 | v | shed | act | obj:허물,이미지,티,오명,껍질
 벗다 | v | be cleared | event | 을=of obj:혐의,누명
-벗어나다 | v | escape | motion | 에서=from
+벗어나다 | v | break free | motion | 에서=from 을=from
 벗어나다 | v | get out | motion | 에서=of 을=of arg:@place obj:@place
 벗어나다 | v | deviate | motion | 에서=from 을=from arg:기준,주제,궤도,경로,원칙,규범 obj:기준,주제,궤도,경로,원칙,규범
 벗어나다 | v | go beyond | state | obj:범위,수준,한계,상식
+벗어나다 | v | escape | motion | 에서=from obj:위기,가난,빈곤,현실,일상,위험,추적 arg:위기,가난,빈곤,현실,일상,위험
 벗어던지다 | v | throw off | act
 벗어부치다 | v | strip off | act
 벗어지다 | v | come off | event | vi
@@ -359,9 +375,12 @@
 변동하다 | v | fluctuate | change | vi
 변란하다 | v | subvert | act
 변명하다 | v | make excuses | speech | 을=for
+변모시키다 | v | transform | act | 로=into
 변모하다 | v | transform | change | vi 로=into
 변변하다 | a | decent | quality
+변색되다 | v | be discolored | change
 변색하다 | v | discolor | change | vi
+변신시키다 | v | transform | act | 로=into
 변신하다 | v | transform | change | vi 로=into
 변심하다 | v | have a change of heart | change | vi
 변제하다 | v | repay | transfer
@@ -395,15 +414,16 @@
 보강하다 | v | reinforce | act
 보고받다 | v | be briefed | event | 을=on 에게=by
 보고하다 | v | report | speech | 에=to
-보관하다 | v | store | act
+보관하다 | v | keep | act
+보관하다 | v | store | act | obj:@food,@substance,데이터,자료,짐,물품 arg:냉장고,창고,실온
 보급하다 | v | distribute | transfer
 보내다 | v | send | transfer | 로=to
-보내다 | v | spend | act | obj:@time,시간,휴가,주말,하루,밤,시절,방학,생애,여생,일생,평생,세월,여름,겨울,인생,대부분,년,일,개월,주,달,해,연휴
+보내다 | v | spend | act | obj:@time,시간,휴가,주말,하루,밤,시절,방학,생애,여생,일생,평생,세월,여름,겨울,인생,대부분,년,일,개월,주,달,해,연휴,나날,시기,노후,일요일,오후,저녁,크리스마스,허송세월,삶
 보내다 | v | give | transfer | obj:박수,지지,찬사,성원,시선,눈길,갈채
-보내오다 | v | send | transfer
+보내오다 | v | send | transfer | 에게=to
 보다 | v | see | perception | 로=as stative
-보다 | v | watch | perception | obj:영화,텔레비전,티브이,TV,드라마,경기,뉴스,비디오,영상,동영상,방송,프로그램,공연,쇼,@sport
-보다 | v | look | perception | 을=at obj:사진,그림,지도,시계,하늘,거울,메뉴,화면,표,그래프,창밖,예,자료,통계
+보다 | v | watch | perception | obj:영화,텔레비전,티브이,TV,드라마,경기,뉴스,비디오,영상,동영상,방송,프로그램,공연,쇼,@sport,티비,영화관,예능,애니메이션,다큐멘터리,시합,연극,뮤지컬,유튜브,중계,시리즈
+보다 | v | look | perception | 을=at obj:지도,시계,하늘,거울,메뉴,화면,그래프,창밖,통계
 보다 | v | take | act | obj:시험,테스트,수능
 보다 | v | have | act | obj:면접,효과,오디션
 보다 | v | read | perception | obj:책,신문,잡지,만화,기사
@@ -428,11 +448,13 @@
 보완하다 | v | complement | act
 보완하다 | v | make up for | act | obj:단점,약점,결점,한계,문제점
 보위하다 | v | defend | act
-보유하다 | v | have | state | stative
+보유하다 | v | have | state | stative obj:프로필
 보유하다 | v | hold | state | stative obj:주식,지분,기록,채권,자산,특허
 보이다 | v | be seen | perception | 에게=by 에서=from stative
-보이다 | v | show | act | obj:*
+보이다 | v | show | act | obj:@abstract,@event,@emotion,증상,증세,모습,태도,양상,특징,반응,성장,결과,능력,차이,움직임,눈물,행동,자신감,의지
 보이다 | v | appear | perception | vi stative 로=obj comp=to arg:것,듯
+보이다 | v | see | perception | 이=obj stative subj:무엇,뭐,아무것,바다,산,불빛,별,건물,섬,글씨,앞,풍경
+보이다 | v | show | perception | obj:*
 보이콧하다 | v | boycott | act
 보잘것없다 | a | insignificant | quality
 보장받다 | v | be guaranteed | event
@@ -455,6 +477,7 @@
 보호하다 | v | protect | act | 에서=from 에게=from
 복구하다 | v | restore | act
 복권하다 | v | reinstate | act
+복귀시키다 | v | return | act | 에=to 로=to
 복귀하다 | v | return | motion | vi
 복되다 | a | blessed | quality
 복무하다 | v | serve | act | vi 로=as
@@ -472,16 +495,17 @@
 복잡하다 | a | complicated | quality | subj:일,상황,사정,절차,문제,이야기,관계
 복잡하다 | a | crowded | quality | subj:@way,@city,거리,지하철,버스,시장,시내
 복제하다 | v | replicate | act
+복종시키다 | v | subjugate | act
 복종하다 | v | obey | act | 에=obj 에게=obj
 복창하다 | v | repeat | speech
 복학하다 | v | return to school | act | vi
 복합하다 | v | combine | act
 볶다 | v | stir-fry | act
 볶다 | v | roast | act | obj:커피,원두,콩,깨
-본격화하다 | v | begin in earnest | change
+본격화하다 | v | begin in earnest | change | vi
 본뜨다 | v | imitate | act
 본받다 | v | emulate | act
-볼만하다 | a | worth seeing | quality | post
+볼만하다 | a | worth watching | quality | post
 볼메다 | a | sullen | emotion
 볼썽사납다 | a | unsightly | quality
 볼품없다 | a | shabby | quality
@@ -500,11 +524,13 @@
 봉합하다 | v | patch up | act | obj:갈등,분열,사태
 봉행하다 | v | perform | act
 봉헌하다 | v | dedicate | transfer
-봐주다 | v | go easy | act | 을=on
+봐주다 | v | look | perception | 을=at
+봐주다 | v | go easy | act | 을=on obj:@person,나,저,너
 봐주다 | v | look after | act | obj:아이,아기,애,가게,집
 뵈다 | v | see | perception
 뵙다 | v | see | perception
 부가하다 | v | add | act | 에=to
+부각시키다 | v | highlight | act
 부각하다 | v | highlight | act
 부강하다 | a | rich and powerful | quality
 부결되다 | v | be voted down | event
@@ -543,6 +569,7 @@
 부르다 | v | cause | event | obj:화,논란,사고,참사,비극,오해,재앙,죽음
 부르다 | v | invite | act | 에=to 로=to arg:파티,집,결혼식
 부르다 | a | full | state | subj:배
+부르다 | v | call | speech | 로=obj obj:@person,이름,택시,경찰,구급차
 부르짖다 | v | cry out | speech | 을=for
 부르트다 | v | blister | change | vi
 부릅뜨다 | v | open _ wide | act
@@ -554,11 +581,12 @@
 부리부리하다 | a | big and bright | quality
 부산스럽다 | a | restless | quality
 부산하다 | a | bustling | quality
+부상당하다 | v | be injured | event | 로=in
 부상하다 | v | emerge | change | vi 로=as
-부상하다 | v | be injured | event | near:사망하다,숨지다,사고,폭발,명
+부상하다 | v | be injured | event | near:사망하다,숨지다,사고,폭발,명 subj:명,사람,남자,여성,승객,군인,경찰관,주민 arg:사고,산사태,지진,폭발,테러 로=in
 부서지다 | v | break | change | vi
 부수다 | v | break | act
-부스럭거리다 | v | rustle | event
+부스럭거리다 | v | rustle | event | vi
 부스스하다 | a | disheveled | quality
 부시다 | a | dazzling | quality
 부식하다 | v | corrode | change
@@ -569,7 +597,7 @@
 부어오르다 | v | swell | change | vi
 부여받다 | v | receive | event | 에게=from
 부여잡다 | v | clutch | act
-부여하다 | v | give | transfer
+부여하다 | v | give | transfer | 에=to 에게=to
 부여하다 | v | grant | transfer | obj:권한,권리,자격,지위,시민권
 부옇다 | a | hazy | color
 부유하다 | a | wealthy | quality
@@ -610,6 +638,7 @@
 부풀리다 | v | inflate | act
 부합하다 | a | consistent | state | 에=with
 부화하다 | v | hatch | event
+부활시키다 | v | revive | act
 부활하다 | v | be revived | event
 부활하다 | v | be resurrected | event | subj:예수,그리스도
 부흥하다 | v | revive | change
@@ -624,8 +653,10 @@
 분가하다 | v | move out | act | vi
 분간하다 | v | distinguish | thought | 와=from
 분개하다 | a | indignant | emotion | 에=at
+분노시키다 | v | anger | emotion
 분노하다 | a | outraged | emotion | 에=at 에게=at
 분담하다 | v | share | act
+분류되다 | v | be classified | state | 로=as stative
 분류하다 | v | classify | act | 로=as
 분리하다 | v | separate | act | 에서=from 와=from 로=into
 분립하다 | v | separate | change | vi 에서=from
@@ -644,6 +675,7 @@
 분쇄하다 | v | crush | act
 분신하다 | v | set oneself on fire | act | vi
 분양하다 | v | sell | transfer
+분열시키다 | v | divide | act
 분열하다 | v | split | change | vi 로=into
 분열하다 | v | divide | change | vi 로=into subj:세포
 분장하다 | v | dress up | act | vi 로=as
@@ -690,8 +722,11 @@
 불러오다 | v | bring about | act
 불러오다 | v | load | act | obj:@software,파일,데이터
 불러오다 | v | fetch | act | obj:@person
-불러일으키다 | v | arouse | act
+불러일으키다 | v | cause | act
+불러일으키다 | v | arouse | act | obj:호기심,흥미,관심,의심,동정,감정
 불러일으키다 | v | spark | act | obj:논란,논쟁,반발,분노,파문
+불러일으키다 | v | raise | act | obj:희망,우려,의문,기대,의혹
+불러일으키다 | v | evoke | act | obj:향수,기억,추억,공감,이미지
 불룩하다 | a | bulging | quality
 불리다 | v | be called | state | 로=obj 에게=by stative
 불리다 | v | be sung | event | 에게=by subj:노래,곡,민요
@@ -731,7 +766,7 @@
 불운하다 | a | unlucky | quality
 불응하다 | v | refuse to comply | act | vi 에=with
 불입하다 | v | pay | transfer
-불참하다 | v | be absent | act | 에=from
+불참하다 | v | not attend | act | 에=obj
 불충분하다 | a | insufficient | quality
 불친절하다 | a | unfriendly | quality
 불쾌하다 | a | unpleasant | quality
@@ -759,6 +794,8 @@
 붐비다 | a | crowded | state | 로=with
 붓다 | v | pour | act | 에=into
 붓다 | v | swell | change | vi subj:@body,얼굴,눈,다리,발,목
+붕괴되다 | v | collapse | event | vi
+붕괴시키다 | v | bring down | act
 붕괴하다 | v | collapse | event | vi
 붙다 | v | stick | state | vi 에=to
 붙다 | v | be attached | state | 에=to subj:라벨,꼬리표,조건,스티커,표,접미사,조사,가격표
@@ -783,13 +820,13 @@
 비교하다 | v | compare | thought | 와=with 에=to
 비굴하다 | a | servile | quality
 비근하다 | a | familiar | quality
-비기다 | v | tie | event | vi
-비기다 | v | compare | thought | 에=to obj:*
+비기다 | v | draw | event | vi 와=with
+비기다 | v | compare | thought | 에=to obj:인생,삶,사람
 비껴가다 | v | miss | motion
 비꼬다 | v | mock | speech
 비끼다 | v | slant | state | vi
 비난받다 | v | be criticized | event | 에게=by 로=for
-비난하다 | v | criticize | speech
+비난하다 | v | criticize | speech | 로=for
 비난하다 | v | condemn | speech | obj:공격,테러,도발,침공,폭력,발사,만행
 비다 | a | empty | state
 비다 | a | free | state | subj:시간,자리,일정
@@ -867,8 +904,8 @@
 빈발하다 | v | occur frequently | event | vi
 빈번하다 | a | frequent | quality
 빈약하다 | a | poor | quality
-빈정거리다 | v | make sarcastic remarks | speech
-빈정대다 | v | make sarcastic remarks | speech
+빈정거리다 | v | make sarcastic remarks | speech | vi
+빈정대다 | v | make sarcastic remarks | speech | vi
 빈틈없다 | a | thorough | quality
 빌다 | v | pray | speech | 을=for
 빌다 | v | make | speech | obj:소원
@@ -909,7 +946,7 @@
 빠져나오다 | v | get out | motion | 을=of 에서=of
 빠지다 | v | fall | motion | vi 에=into 에게=for 로=into
 빠지다 | v | fall out | event | vi subj:머리,머리카락,털,이,이빨,치아
-빠지다 | v | be missing | state | 에서=from stative subj:내용,이름,부분,단어,글자,핵심,설명,페이지,항목
+빠지다 | v | be missing | state | 에서=from stative subj:내용,이름,단어,글자,핵심,설명,페이지,항목
 빠지다 | v | be left out | event | 에서=of arg:명단,목록,대상,리스트,후보,엔트리
 빠지다 | v | miss | act | 에=obj 에서=obj arg:수업,학교,회의,모임,연습,훈련
 빠지다 | v | be absorbed | state | 에=in arg:게임,음악,독서,생각,책,드라마
@@ -938,7 +975,7 @@
 빼놓다 | v | leave _ out | act | 에서=of
 빼다 | v | take _ out | act | 에서=of
 빼다 | v | leave _ out | act | 에서=of obj:@person,@food,@info,이름,부분 arg:명단,목록
-빼다 | v | subtract | act | 에서=from obj:@quantity,@money,숫자
+빼다 | v | subtract | act | 에서=from obj:숫자,수,값,금액,비용
 빼다 | v | remove | act | 에서=from obj:얼룩,점,물기,기름,독,가시
 빼다 | v | move | act | obj:차
 빼닮다 | v | look just like | state | stative
@@ -1000,5 +1037,5 @@
 삐딱하다 | a | crooked | quality
 삐뚤어지다 | a | crooked | quality
 삐져나오다 | v | stick out | state | vi
-삐죽거리다 | v | pout | act
+삐죽거리다 | v | pout | act | vi
 삐치다 | v | sulk | emotion | vi

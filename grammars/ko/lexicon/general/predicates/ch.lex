@@ -2,11 +2,12 @@
 차갑다 | a | cold | quality
 차다 | v | kick | act
 차다 | v | fill up | change | vi 로=with subj:물,자리,방,좌석,객석,정원,연기,가스,배터리,용량
-차다 | v | be filled | state | 로=with 에=with arg:희망,기쁨,분노,확신,자신감,눈물,기대,활기,슬픔,공포,의욕 near:꽉,가득
+차다 | v | be filled | state | 로=with 에=with arg:희망,기쁨,분노,확신,자신감,눈물,기대,활기,슬픔,공포,의욕,가득,꽉 near:꽉,가득 subj:눈,방,거리,가슴,마음
 차다 | v | wear | act | obj:시계,수갑,칼,팔찌,기저귀,완장,총,전자발찌,벨트,손목시계
 차다 | v | dump | act | obj:애인,남자친구,여자친구
 차다 | a | cold | quality | subj:바람,공기,날씨,손,발,기운,음식,바닥,우유,손발
-차단하다 | v | block | act
+차단하다 | v | block | act | 에서=from
+차단하다 | v | cut off | act | obj:전기,전원,공급,통신,가스,보급,지원군,자금,퇴로
 차디차다 | a | ice-cold | quality
 차려입다 | v | dress up | act | 을=in
 차리다 | v | prepare | act
@@ -22,13 +23,15 @@
 차이다 | v | be dumped | event | 에게=by
 차입하다 | v | borrow | transfer | 에서=from
 차지하다 | v | occupy | state
-차지하다 | v | account | state | 을=for stative obj:@quantity,%,퍼센트,절반,대부분,비중,부분,비율,다수,반,대다수,과반
-차지하다 | v | win | act | obj:우승,금메달,은메달,동메달,타이틀,상,대상,승리,의석,트로피,챔피언
+차지하다 | v | account | state | 을=for stative obj:@quantity,%,퍼센트,절반,대부분,비중,부분,비율,다수,반,대다수,과반,몫,분
+차지하다 | v | win | act | obj:우승,금메달,은메달,동메달,타이틀,상,대상,승리,의석,트로피,챔피언,석,메달,우승컵
 차지하다 | v | take | act | obj:위,자리,선두,공간,권력,정권,왕위,정상,주도권
+차지하다 | v | cover | state | stative obj:면적,제곱킬로미터,평방킬로미터,헥타르,에이커
 차치하다 | v | set _ aside | act
 착각하다 | v | mistake | thought | 로=for obj:*
 착각하다 | v | mistakenly think | thought | obj:-
 착공하다 | v | break ground | act | 을=on 에=on
+착륙시키다 | v | land | act | 에=on
 착륙하다 | v | land | event | vi
 착복하다 | v | embezzle | crime
 착수하다 | v | begin | act | 에=obj
@@ -38,13 +41,14 @@
 착잡하다 | a | troubled | emotion
 착지하다 | v | land | event | vi 에=on
 착취하다 | v | exploit | act
-착하다 | a | kind | quality
+착하다 | a | nice | quality
 찬동하다 | v | endorse | act | 에=obj
 찬란하다 | a | brilliant | quality
 찬미하다 | v | praise | speech
 찬성하다 | v | support | act | 에=obj stative
 찬양하다 | v | praise | speech
 찰랑거리다 | v | ripple | motion | vi
+참가시키다 | v | enter | act | 에=in
 참가하다 | v | participate | act | vi 에=in
 참견하다 | v | meddle | act | 에=in 을=in
 참고하다 | v | refer | act | 을=to
@@ -53,7 +57,7 @@
 참다 | v | hold back | act | obj:눈물,웃음,화,울음,분노,기침,하품
 참다 | v | hold | act | obj:숨,소변,오줌
 참다 | v | resist | act | obj:유혹,충동,욕구,호기심
-참다 | v | bear it | act | obj:-
+참다 | v | bear it | act | obj:- vi
 참담하다 | a | miserable | quality
 참답다 | a | true | quality
 참되다 | a | true | quality
@@ -61,7 +65,8 @@
 참석하다 | v | attend | act | 에=obj
 참선하다 | v | meditate | act | vi
 참수하다 | v | behead | crime
-참신하다 | a | fresh | quality
+참신하다 | a | original | quality
+참여시키다 | v | involve | act | 에=in
 참여하다 | v | participate | act | vi 에=in
 참작하다 | v | take _ into account | thought
 참전하다 | v | fight | act | vi 에=in
@@ -82,7 +87,7 @@
 창설하다 | v | establish | act
 창시하다 | v | found | act
 창안하다 | v | invent | act
-창업하다 | v | start a business | act
+창업하다 | v | start a business | act | vi
 창업하다 | v | found | act | obj:*
 창작하다 | v | create | act
 창조하다 | v | create | act
@@ -92,8 +97,8 @@
 창피하다 | a | embarrassing | quality | subj:일,경험,순간,것
 찾고 있다 | v | be looking | act | 을=for
 찾다 | v | find | act
-찾다 | v | look | act | 을=for near:열심히,헤매다,계속,아직,지금,애타다 obj:일자리,일거리
-찾다 | v | visit | motion | obj:@country,@city,@building,@land,현장,이곳,고향,공원,매장,지역,빈소,관광지,축제
+찾다 | v | look | act | 을=for near:열심히,헤매다,애타다 obj:일자리,일거리,먹이,생존자,실종자
+찾다 | v | visit | motion | obj:@country,@city,@building,@land,현장,이곳,고향,공원,매장,지역,빈소,관광지,축제 subj:관광객,방문객,손님,관람객,여행객
 찾다 | v | withdraw | act | 에서=from obj:돈,현금,예금
 찾다 | v | regain | act | obj:안정,평온,활기,건강,의식,자신감,웃음,평정
 찾다 | v | pick up | act | obj:짐,수하물,세탁물,소포
@@ -104,7 +109,7 @@
 찾아들다 | v | come | motion | vi
 찾아보다 | v | look | act | 을=for
 찾아보다 | v | look _ up | act | obj:단어,뜻,정보 arg:사전,인터넷
-찾아보다 | v | find | act | near:어렵다,힘들다,없다,쉽다
+찾아보다 | v | find | act | near:어렵다,힘들다,쉽다
 찾아보다 | v | check | act | obj:사전,자료,기록,책,인터넷
 찾아뵈다 | v | visit | act
 찾아뵙다 | v | visit | act
@@ -166,7 +171,7 @@
 천거하다 | v | recommend | speech | 로=as
 천대받다 | v | be despised | state | 에게=by
 천대하다 | v | despise | act
-천도하다 | v | move the capital | act | 로=to
+천도하다 | v | move the capital | act | vi 로=to
 천명하다 | v | declare | speech
 천박하다 | a | vulgar | quality
 천시하다 | v | look down | emotion | 을=on
@@ -181,6 +186,7 @@
 철렁하다 | v | sink | emotion | vi
 철모르다 | a | naive | quality
 철석같다 | a | firm | quality
+철수시키다 | v | withdraw | act | 에서=from
 철수하다 | v | withdraw | motion
 철없다 | a | immature | quality
 철저하다 | a | thorough | quality
@@ -221,8 +227,10 @@
 체류하다 | v | stay | state | vi
 체크인하다 | v | check in | act | vi 에=at
 체크하다 | v | check | act
+체포되다 | v | be arrested | event | 로=on 에게=by
+체포되다 | v | be arrested | event | 로=on 에=by arg:경찰,당국,검찰,공안,군
 체포하다 | v | arrest | act | 로=on
-체하다 | v | have indigestion | disease
+체하다 | v | have indigestion | disease | vi
 체험하다 | v | experience | act
 쳐내다 | v | knock _ away | act
 쳐다보다 | v | look | perception | 을=at
@@ -248,8 +256,9 @@
 초청하다 | v | invite | speech | 에=to 로=to comp=objto
 초췌하다 | a | haggard | quality
 촉구하다 | v | urge | speech | comp=objto 에=obj 에게=obj
-촉구하다 | v | call | speech | 을=for 에=from obj:@event,@abstract
+촉구하다 | v | call | speech | 을=for 에=from obj:@event,@change,@plan,사과,대책,사퇴,개혁,해결,석방,중단,조사,참여,대화
 촉박하다 | a | tight | quality
+촉발시키다 | v | trigger | act
 촉발하다 | v | trigger | act
 촉진하다 | v | promote | act
 촉촉하다 | a | moist | quality
@@ -269,18 +278,20 @@
 추계하다 | v | estimate | thought | 로=at
 추구하다 | v | pursue | act
 추궁하다 | v | question | speech | 에게=obj
-추다 | v | dance | act
+추다 | v | dance | act | vi
 추대하다 | v | choose | act | 로=as
 추돌하다 | v | rear-end | event | 와=obj
 추동하다 | v | drive | act
+추락시키다 | v | bring down | act
 추락하다 | v | fall | motion | vi
-추락하다 | v | crash | event | vi 에=in subj:@vehicle,헬기,비행기,전투기,드론
+추락하다 | v | crash | event | vi subj:@vehicle,헬기,비행기,전투기,드론,여객기,항공기,헬리콥터,경비행기 에=into 로=into arg:활주로,바다
 추레하다 | a | shabby | quality
 추렴하다 | v | pool | act
 추론하다 | v | infer | thought | 에서=from
 추리다 | v | select | act
 추리하다 | v | deduce | thought
 추모하다 | v | commemorate | act
+추방되다 | v | be expelled | event | 에서=from 로=to
 추방하다 | v | expel | act | 에서=from 로=to
 추방하다 | v | deport | act | 에서=from 로=to obj:이민자,외국인,체류자,난민
 추산하다 | v | estimate | thought | 로=at
@@ -294,11 +305,13 @@
 추월하다 | v | overtake | motion
 추잡하다 | a | sordid | quality
 추적하다 | v | track | act
+추정되다 | v | be estimated | thought | stative 로=at comp=to
+추정되다 | v | be believed | thought | stative 로=to_be comp=to arg:것,원인,범인,소행,용의자,시신,작품,무덤
 추정하다 | v | estimate | thought | 로=at
 추정하다 | v | presume | thought | 로=to_be near:범인,원인,용의자,사망하다,숨지다,소행
 추존하다 | v | honor _ posthumously | act | 로=as
 추종하다 | v | follow | act
-추진하다 | v | pursue | act
+추진하다 | v | pursue | act | comp=to
 추진하다 | v | push | act | 을=for obj:개혁,법안,개정,입법,도입,통합,합병,개헌,탄핵,민영화
 추진하다 | v | propel | act | obj:@vehicle,로켓
 추천하다 | v | recommend | speech | comp=ing 로=as
@@ -323,8 +336,8 @@
 축하드리다 | v | congratulate | speech | 에게=obj 을=on
 축하하다 | v | celebrate | act
 축하하다 | v | congratulate | speech | obj:@person
-출가하다 | v | become a monk | act
-출가하다 | v | get married | event | subj:딸,누나,언니
+출가하다 | v | become a monk | act | vi
+출가하다 | v | get married | event | vi subj:딸,누나,언니
 출간하다 | v | publish | act
 출감하다 | v | be released from prison | event
 출격하다 | v | go into action | motion | vi
@@ -338,9 +351,10 @@
 출력하다 | v | print | act
 출력하다 | v | output | act | obj:신호,값,결과,데이터,영상
 출마하다 | v | run | act | vi 에=in 로=as
-출발하다 | v | leave | motion | vi 로=for 에서=obj
+출발하다 | v | leave | motion | 로=for 에서=obj vi
 출발하다 | v | depart | motion | vi 로=for subj:@vehicle,항공편
 출발하다 | v | start | event | vi 에서=from 로=as subj:@abstract,논의,사업,회사
+출범시키다 | v | launch | act
 출범하다 | v | be launched | event
 출범하다 | v | take office | event | vi subj:정부,정권,행정부,내각
 출산하다 | v | give birth | event | 을=to
@@ -350,6 +364,7 @@
 출세하다 | v | get ahead | event | vi
 출소하다 | v | be released from prison | event
 출시하다 | v | release | act
+출연시키다 | v | cast | act | 에=in
 출연하다 | v | appear | act | vi 에=in 로=as
 출연하다 | v | appear | act | vi 에=on arg:방송,프로그램,라디오,쇼,티브이,텔레비전,토크쇼,예능
 출연하다 | v | contribute | transfer | obj:@money,기금,재산,사재
@@ -357,7 +372,7 @@
 출자하다 | v | invest | transfer | 에=in
 출장하다 | v | play | act | vi 에=in
 출전하다 | v | compete | act | vi 에=in
-출전하다 | v | play | act | vi 에=in arg:경기,선발,결승전,월드컵
+출전하다 | v | play | act | vi 에=in arg:경기,선발,결승전,월드컵 로=as
 출정하다 | v | go to war | motion | vi
 출제하다 | v | set | act
 출중하다 | a | outstanding | quality
@@ -374,18 +389,23 @@
 춥다 | a | cold | weather
 충고하다 | v | advise | speech | 에게=obj comp=objto
 충당하다 | v | cover | act
-충돌하다 | v | collide | event | vi 에=with
-충돌하다 | v | clash | event | vi subj:@agent,의견 arg:경찰,시위대
+충돌시키다 | v | crash | act | 에=into
+충돌하다 | v | collide | event | vi 에=with 와=with
+충돌하다 | v | clash | event | vi subj:의견,시위대,경찰,군,군대,세력,양측 arg:경찰,시위대
 충돌하다 | v | conflict | state | vi subj:@abstract
+충돌하다 | v | crash | motion | vi 에=into arg:벽,나무,건물,표면,달,지구,산,지면,가드레일
 충만하다 | a | full | state | 로=of 이=of
-충분하다 | a | sufficient | quality | 에=for comp=to
+충분하다 | a | enough | quality | comp=to 에=for
 충분하다 | a | enough | quality | 에=for comp=to subj:시간,돈,물,공간,음식,잠,그것,이것,정도
+충분하다 | a | sufficient | quality | 에=for subj:증거,근거,자금,조건,설명,검토
 충성스럽다 | a | loyal | quality
 충성하다 | a | loyal | quality | 에=to
 충실하다 | a | faithful | quality | 에=to
 충실하다 | a | substantial | quality | subj:내용,자료
 충일하다 | a | overflowing | state
 충전하다 | v | charge | act
+충족시키다 | v | meet | act
+충족시키다 | v | satisfy | act | obj:욕구,욕망,호기심,@person
 충족하다 | v | meet | act
 충족하다 | v | satisfy | act | obj:욕구,욕망,호기심
 충직하다 | a | faithful | quality
@@ -405,13 +425,15 @@
 취입하다 | v | record | act
 취재하다 | v | cover | act
 취재하다 | v | interview | speech | obj:@person
+취직시키다 | v | get _ a job | act | 에=at
 취직하다 | v | get a job | act | vi 에=at 로=as
-취하다 | v | take | act
-취하다 | v | get drunk | change | vi 에=on obj:- arg:술,@drink
+취하다 | v | take | act | obj:*
+취하다 | v | get drunk | change | vi 에=on arg:술,@drink
 취하다 | v | adopt | act | obj:정책,방식,전략,형식,태도,방법
 취하다 | v | get | act | obj:수면,숙면,휴식
 취하다 | v | strike | act | obj:포즈
 취하다 | v | make | act | obj:연락,제스처,이익
+취하다 | a | drunk | state | subj:@person,나,저,그,너,톰
 취하하다 | v | drop | act
 취합하다 | v | compile | act
 취항하다 | v | begin service | event | vi 에=to
@@ -420,7 +442,7 @@
 측정하다 | v | measure | act
 치고받다 | v | trade blows | act | vi
 치근대다 | v | pester | act | 에게=obj
-치다 | v | hit | act
+치다 | v | hit | act | obj:홈런,안타,공,홈런포
 치다 | v | play | act | obj:@instrument,@sport,테니스,골프,당구,탁구,배드민턴,화투,카드,볼링,장난
 치다 | v | take | act | obj:시험
 치다 | v | pitch | act | obj:텐트,천막
@@ -431,22 +453,22 @@
 치다 | v | type | act | obj:타자,글자,비밀번호,문자,검색어
 치다 | v | strike | event | subj:번개,벼락
 치다 | v | crash | event | subj:파도,천둥
-치다 | v | rage | event | subj:눈보라,폭풍,비바람,폭풍우
+치다 | v | rage | event | vi subj:눈보라,폭풍,비바람,폭풍우
 치다 | v | add | act | 에=to obj:소금,후추,양념,간장,식초
 치다 | v | spray | act | obj:농약,약
 치다 | v | raise | act | obj:양,가축,소,돼지,누에,벌
 치다 | v | attack | act | obj:적,@country,적군
 치다 | v | spin | act | obj:거미줄
-치닫다 | v | head | motion | vi 로=toward
+치닫다 | v | head | motion | vi 로=toward 에=toward
 치달리다 | v | rush | motion | vi
 치뜨다 | v | raise | act
 치렁치렁하다 | a | long and flowing | quality
-치료받다 | v | be treated | act | 을=for
+치료받다 | v | be treated | event | 을=for
 치료하다 | v | treat | act
 치루다 | v | hold | act
 치루다 | v | pay | transfer | obj:@money,대가,값
 치르다 | v | hold | act
-치르다 | v | pay | transfer | obj:@money,대가,값,비용,희생,잔금
+치르다 | v | pay | transfer | obj:@money,대가,값,비용,희생,잔금,몸값,벌금,죗값
 치르다 | v | take | act | obj:시험,수능,테스트
 치르다 | v | play | act | obj:@sport,경기,결승전,평가전,데뷔전,시즌
 치르다 | v | fight | act | obj:전쟁,전투
@@ -460,7 +482,7 @@
 치솟다 | v | soar | change | vi 로=to
 치솟다 | v | shoot up | motion | vi subj:불길,연기,불꽃,화염
 치열하다 | a | fierce | quality
-치우다 | v | clear away | act
+치우다 | v | clear | act
 치우다 | v | clean up | act | obj:방,집,쓰레기
 치우치다 | v | lean | state | vi 에=toward 로=toward
 치유하다 | v | heal | act
@@ -487,6 +509,7 @@
 칠하다 | v | paint | act | 에=on
 침공하다 | v | invade | act | 에=obj
 침략하다 | v | invade | act | 에=obj
+침몰시키다 | v | sink | act
 침몰하다 | v | sink | event | vi
 침묵하다 | v | remain silent | act | vi 에=on
 침범하다 | v | invade | act | 에=obj
@@ -507,6 +530,6 @@
 침해하다 | v | infringe | crime | obj:저작권,특허,상표권,특허권
 칩거하다 | v | live in seclusion | state | vi
 칭송하다 | v | praise | speech | 로=as
-칭얼거리다 | v | whine | speech
+칭얼거리다 | v | whine | speech | vi
 칭찬하다 | v | praise | speech
 칭하다 | v | call | speech | 로=obj

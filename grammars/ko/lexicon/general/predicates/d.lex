@@ -6,9 +6,9 @@
 다그치다 | v | press | speech
 다급하다 | a | urgent | quality
 다녀가다 | v | visit | motion | 에=obj
-다녀오다 | v | go | motion | vi 을=to
+다녀오다 | v | go | motion | vi 을=to 에=to
 다녀오다 | v | go | motion | 을=on obj:여행,출장,휴가,소풍
-다니다 | v | go | motion | 을=to
+다니다 | v | go | motion | 을=to vi 에=to
 다니다 | v | attend | act | 에=obj arg:학교,대학,대학교,고등학교,중학교,초등학교,대학원,학원,유치원 obj:학교,대학,대학교,고등학교,중학교,초등학교,대학원,학원,유치원
 다니다 | v | work | act | 에=at 을=at arg:회사,직장,은행,공장,대기업 obj:회사,직장,은행,공장,대기업
 다니다 | v | run | motion | vi subj:버스,기차,열차,지하철,전차,배
@@ -21,7 +21,7 @@
 다디달다 | a | very sweet | quality
 다루다 | v | deal | act | 을=with
 다루다 | v | handle | act | obj:@concrete,기계,도구,데이터
-다루다 | v | cover | act | obj:주제,내용,뉴스,소식,분야,역사 subj:@text,@media,언론
+다루다 | v | cover | act | obj:주제,내용,뉴스,소식,분야,역사,사건,이야기,문제점 subj:@text,@media,언론
 다루다 | v | treat | act | 로=as obj:@person
 다루다 | v | play | act | obj:@instrument,악기
 다르다 | a | different | quality | 와=from
@@ -38,6 +38,7 @@
 다시다 | v | smack | act
 다양하다 | a | various | quality
 다양하다 | a | diverse | quality | subj:문화,인종,사회,배경,생태계,종류,인구,민족
+다양하다 | v | vary | state | vi stative subj:추정치,가격,크기,길이,기간,비용,요금,정도,범위
 다양화하다 | v | diversify | change
 다운로드하다 | v | download | transfer | 에서=from
 다운하다 | v | download | transfer | 에서=from
@@ -67,7 +68,7 @@
 닥쳐오다 | v | approach | event | vi
 닥치다 | v | strike | event | 에=obj 에게=obj
 닥치다 | v | shut | act | obj:입
-닦다 | v | wipe | act
+닦다 | v | wipe | act | 로=with
 닦다 | v | brush | act | obj:이,이빨,치아
 닦다 | v | polish | act | obj:구두,신발
 닦다 | v | lay | act | obj:기반,기초,토대,터
@@ -125,9 +126,9 @@
 달려들다 | v | rush | motion | vi 에=at 에게=at
 달려오다 | v | come running | motion | vi
 달리기하다 | v | run | motion | vi
-달리다 | v | run | motion | 을=along
-달리다 | v | depend | state | stative 에=on 에게=on subj:성패,미래,운명,성공,결과,여부,승패,생존 arg:노력,선택,여부,의지,결정,마음,능력
-달리다 | v | be attached | state | 에=to subj:@tool,@device,바퀴,손잡이,단추,날개,꼬리,모자,주머니
+달리다 | v | run | motion | 을=along vi
+달리다 | v | depend | state | vi stative 에=on 에게=on subj:성패,미래,운명,성공,결과,여부,승패,생존 arg:노력,선택,여부,의지,결정,마음,능력
+달리다 | v | be attached | state | 에=to subj:@tool,@device,바퀴,손잡이,단추,날개,꼬리,모자,주머니,판,카메라,엔진,센서,렌즈,끈,뚜껑,버튼,지퍼,뿔,잎
 달리다 | v | hang | state | vi 에=from subj:열매,사과,등,종 arg:천장,나무,가지
 달리다 | v | be posted | event | 에=on subj:댓글,악플
 달리다 | v | travel | motion | 을=along subj:@vehicle
@@ -160,7 +161,8 @@
 담소하다 | v | chat | speech | vi
 담아내다 | v | capture | act
 담합하다 | v | collude | crime | vi
-답답하다 | a | frustrated | emotion
+답답하다 | a | frustrating | emotion
+답답하다 | a | frustrated | emotion | subj:나,저,마음,@person
 답답하다 | a | stuffy | quality | subj:@building,공기
 답답하다 | a | frustrating | quality | subj:상황,현실,경기,일
 답례하다 | v | reciprocate | act | vi
@@ -172,12 +174,13 @@
 당기다 | v | pull | act
 당기다 | v | move _ up | act | obj:날짜,일정,시간
 당기다 | v | whet | act | obj:입맛,구미
-당당하다 | a | confident | quality
+당당하다 | a | confident | quality | 에게=with
 당도하다 | v | arrive | motion | vi 에=at
 당돌하다 | a | bold | quality
 당면하다 | v | face | state | 에=obj
 당부하다 | v | urge | speech | 에게=obj comp=objto
 당선되다 | v | be elected | event | 에=obj 로=obj
+당선시키다 | v | get _ elected | act
 당선하다 | v | be elected | event | 에=to 로=obj
 당연시하다 | v | take _ for granted | thought
 당연하다 | a | natural | quality
@@ -186,24 +189,27 @@
 당첨하다 | v | win | event | 에=obj
 당하다 | v | suffer | event | 에게=from
 당하다 | v | have | event | obj:사고,교통사고
-당하다 | v | be beaten | event | obj:- 에게=by
+당하다 | v | be beaten | event | 에게=by arg:상대,적,팀
 당혹스럽다 | a | perplexed | emotion
 당혹하다 | a | perplexed | emotion
 당황스럽다 | a | embarrassing | emotion
-당황하다 | a | flustered | emotion | 에=by
+당황시키다 | v | embarrass | emotion
+당황하다 | a | embarrassed | emotion | 에=by
 닿다 | v | touch | event | 에=obj 와=obj
 닿다 | v | reach | motion | 에=obj 에게=obj arg:@place,목적지,항구 subj:손길,연락,힘,배
 대견스럽다 | a | admirable | quality
 대견하다 | a | proud | emotion | 이=of
 대결하다 | v | face | act | 와=obj
+대기시키다 | v | keep _ on standby | act
 대기하다 | v | wait | act | vi
-대꾸하다 | v | reply | speech | 에=to
+대꾸하다 | v | reply | speech | vi 에=to
 대다 | v | put | act | 에=to
 대다 | v | park | act | obj:차,자동차,@vehicle
 대다 | v | give | speech | obj:이유,이름,증거,근거
 대다 | v | make | speech | obj:핑계,구실
 대다 | v | provide | transfer | obj:@money,돈,학비,자금,물,비용
-대단하다 | a | great | quality
+대단하다 | a | amazing | quality
+대단하다 | a | great | quality | subj:성공,업적,인기,노력,관심,용기,영광,찬사,격찬,일
 대담하다 | a | bold | quality
 대답하다 | v | answer | speech | 에=obj 에게=obj
 대동소이하다 | a | much the same | quality | 와=as
@@ -224,10 +230,10 @@
 대비하다 | v | contrast | thought | 와=with near:비교,색,명암
 대서특필하다 | v | headline | speech
 대수롭다 | a | important | quality
-대신하다 | v | replace | act
+대신하다 | v | replace | act | 로=with
 대여하다 | v | rent | transfer
 대우하다 | v | treat | act | 로=as
-대응하다 | v | respond | act | vi 에=to
+대응하다 | v | respond | act | vi 에=to 에게=to
 대응하다 | v | correspond | state | vi stative 에=to 와=to subj:값,원소,점,단어,함수
 대입하다 | v | substitute | act | 에=into
 대적하다 | v | fight | act | 에=obj 에게=obj
@@ -236,7 +242,7 @@
 대접하다 | v | treat | act | 에게=obj 을=to
 대조하다 | v | compare | thought
 대중화하다 | v | popularize | change
-대처하다 | v | cope | act | vi 에=with
+대처하다 | v | deal | act | vi 에=with 에게=with
 대체하다 | v | replace | act | 로=with
 대출받다 | v | borrow | transfer | 에서=from
 대출하다 | v | lend | transfer
@@ -245,6 +251,7 @@
 대치하다 | v | replace | act | 로=with obj:*
 대파하다 | v | crush | act
 대표하다 | v | represent | state | stative
+대피시키다 | v | evacuate | act | 로=to 에서=from
 대피하다 | v | evacuate | motion | vi
 대필하다 | v | ghostwrite | act
 대하다 | v | treat | act | 에게=obj
@@ -253,7 +260,7 @@
 대행하다 | v | handle | act
 대화하다 | v | talk | speech | vi
 댕기다 | v | light | act
-더듬거리다 | v | stammer | speech
+더듬거리다 | v | stammer | speech | vi
 더듬다 | v | grope | act
 더듬다 | v | stammer | speech | obj:말
 더듬다 | v | retrace | thought | obj:기억,역사,흔적
@@ -266,7 +273,7 @@
 더빙하다 | v | dub | act | 로=into
 더없다 | a | supreme | quality
 더하다 | v | add | act | 에=to
-더하다 | a | worse | quality | obj:- subj:고통,추위,더위,통증,증상
+더하다 | a | worse | quality | subj:고통,추위,더위,통증,증상
 덕스럽다 | a | virtuous | quality
 던지다 | v | throw | transfer | 에게=at
 던지다 | v | ask | speech | 에게=obj obj:질문,물음
@@ -321,6 +328,7 @@
 도금하다 | v | plate | act
 도난당하다 | v | be stolen | crime
 도난하다 | v | steal | crime
+도달시키다 | v | bring | act | 에=to
 도달하다 | v | reach | motion | 에=obj 에게=obj
 도도하다 | a | haughty | quality
 도둑맞다 | v | have _ stolen | event
@@ -348,7 +356,8 @@
 도용하다 | v | steal | crime
 도움받다 | v | get help | event | vi 에게=from
 도입하다 | v | introduce | act | 에=into
-도전하다 | v | challenge | act | 에=obj 에게=obj
+도전하다 | v | take on | act | 에=obj 에게=obj
+도전하다 | v | challenge | act | 에=obj 에게=obj arg:권위,@person,질서,체제,챔피언
 도전하다 | v | try | act | 에=obj arg:@sport,@food,일,요리,연기,분야
 도전하다 | v | aim | act | 에=for arg:우승,기록,금메달,연패,정상,재선
 도주하다 | v | flee | motion | vi
@@ -367,6 +376,7 @@
 도피하다 | v | flee | motion | vi
 독대하다 | v | meet privately | act | 을=with
 독려하다 | v | encourage | speech | comp=objto
+독립시키다 | v | make _ independent | act
 독립하다 | v | become independent | change | vi 에서=from
 독백하다 | v | say to oneself | speech
 독서하다 | v | read | act | vi
@@ -386,7 +396,7 @@
 돋아나다 | v | sprout | event | vi
 돋우다 | v | stimulate | act
 돋치다 | v | sprout | event | vi
-돌다 | v | turn | motion
+돌다 | v | turn | motion | vi 로=to
 돌다 | v | go around | motion | obj:@place,바퀴
 돌다 | v | turn | motion | obj:모퉁이,코너
 돌다 | v | orbit | motion | obj:태양,지구,궤도,행성,별,달 near:궤도,행성,위성
@@ -402,21 +412,21 @@
 돌리다 | v | turn | act | 로=to
 돌리다 | v | run | act | obj:기계,세탁기,공장,청소기,프로그램,엔진,@software
 돌리다 | v | shift | act | 에=to 로=to obj:책임,탓,화살
-돌리다 | v | attribute | act | 에=to 로=to obj:원인,공,영광,실패
+돌리다 | v | attribute | act | 에=to 로=to obj:원인,공,영광,실패 arg:탓,덕분,덕
 돌리다 | v | hand _ out | transfer | obj:떡,전단,선물,명함,전단지,청첩장
 돌리다 | v | catch | act | obj:숨
 돌변하다 | v | change suddenly | change | vi 로=into
 돌보다 | v | take care | act | 을=of
-돌아가다 | v | go back | motion | vi
-돌아가다 | v | pass away | event | vi subj:할아버지,할머니,아버지,어머니,부모,부모님,아버님,어머님,분 near:장례식,암,묘,생전
+돌아가다 | v | go back | motion | vi 에=to 로=to 에게=to
+돌아가다 | v | pass away | event | vi subj:할아버지,할머니,아버지,어머니,부모,부모님,아버님,어머님,분 near:장례식,생전
 돌아가다 | v | run | event | vi subj:기계,공장,엔진,모터,@device,@software,시스템
 돌아가다 | v | go | transfer | vi subj:상,이익,혜택,몫,우승,책임,피해,수익,대상
 돌아가다 | v | end | event | vi 로=in arg:실패,수포
 돌아눕다 | v | turn over | act | vi
-돌아다니다 | v | get around | motion
+돌아다니다 | v | walk around | motion | vi
 돌아다니다 | v | wander | motion | 을=around obj:*
 돌아다보다 | v | look back | perception | 을=at
-돌아들다 | v | come around | motion
+돌아들다 | v | come around | motion | vi
 돌아보다 | v | look back | perception | 을=on
 돌아보다 | v | look around | perception | obj:@place
 돌아보다 | v | look back | perception | 을=at obj:@person
@@ -430,7 +440,7 @@
 돌입하다 | v | enter | act | 에=obj
 돌진하다 | v | charge | motion | vi 에=into 로=toward
 돌출하다 | v | protrude | state | vi
-돌파하다 | v | surpass | change
+돌파하다 | v | top | change
 돌파하다 | v | break through | act | obj:@place,위기,난관,수비,방어선,한계,포위망
 돕다 | v | help | act | comp=objto
 동감하다 | v | agree | thought | vi 에=with
@@ -446,7 +456,7 @@
 동동거리다 | v | stamp | act
 동등하다 | a | equal | quality | 와=to
 동떨어지다 | a | far removed | quality | 와=from 에서=from
-동반하다 | v | be accompanied | state | 을=by
+동반하다 | v | be accompanied | state | 을=by stative
 동분서주하다 | v | rush around | act | vi
 동사하다 | v | freeze to death | event | vi
 동석하다 | v | be present | act | 에=at
@@ -458,8 +468,9 @@
 동원하다 | v | draw | act | obj:관객,관중
 동의하다 | v | agree | speech | vi 에=with 에게=with
 동의하다 | v | agree | speech | vi 에=to comp=to arg:조건,제안,요청,약관,요구,수술,계약,협정,휴전
+동의하다 | v | consent | speech | vi 에=to arg:수집,사용,이용,제공,기증
 동일시하다 | v | equate | thought
-동일하다 | a | identical | quality | 와=to
+동일하다 | a | same | quality | 와=as
 동작하다 | v | work | event | vi
 동정하다 | v | pity | emotion | stative
 동조하다 | v | sympathize | emotion | vi 에=with 에게=with
@@ -474,10 +485,8 @@
 되뇌이다 | v | repeat | speech
 되다 | v | become | change | 이=obj 로=obj
 되다 | v | be | state | stative 이=obj subj:@duration,@unit,@quantity,살,년,개월
-되다 | v | work | state | vi subj:@device,@software,인터넷,와이파이,전화,카드
+되다 | v | work | state | vi subj:인터넷,와이파이,전화
 되다 | v | be ready | state | vi subj:밥,준비,식사
-되다 | v | be made | state | 로=of arg:@substance,나무,돌,유리,금속
-되다 | v | go | event | vi subj:일,사업,장사 near:잘
 되돌다 | v | turn back | motion | vi
 되돌리다 | v | reverse | act
 되돌리다 | v | turn _ back | act | obj:시간,시계
@@ -486,7 +495,7 @@
 되돌아서다 | v | turn back | motion | vi
 되돌아오다 | v | come back | motion | vi
 되묻다 | v | ask back | speech
-되받다 | v | retort | speech
+되받다 | v | retort | speech | vi
 되살리다 | v | revive | act
 되살아나다 | v | revive | change | vi
 되새기다 | v | reflect | thought | 을=on
@@ -513,7 +522,7 @@
 두드리다 | v | beat | act | obj:북,드럼
 두들기다 | v | pound | act
 두런거리다 | v | murmur | speech | vi
-두려워하다 | v | fear | emotion | stative
+두려워하다 | v | be afraid | emotion | stative 을=of comp=to
 두렵다 | a | afraid | emotion | 이=of
 두루뭉술하다 | a | vague | quality
 두르다 | v | wrap | act | 에=around
@@ -529,10 +538,11 @@
 둔중하다 | a | ponderous | quality
 둔탁하다 | a | dull | quality
 둔하다 | a | dull | quality
+둔화시키다 | v | slow | change
 둔화하다 | v | slow | change | vi
 둘러대다 | v | make up | speech
 둘러메다 | v | shoulder | act
-둘러보다 | v | look around | perception
+둘러보다 | v | look | perception | 을=around
 둘러서다 | v | stand around | state | vi
 둘러싸다 | v | surround | state | 로=with
 둘러싸이다 | v | be surrounded | state | 에=by 로=by 에게=by
@@ -573,7 +583,7 @@
 뒤적거리다 | v | rummage | act | 을=through
 뒤적이다 | v | rummage | act | 을=through
 뒤지다 | v | trail | state | 에=obj 에게=obj
-뒤지다 | v | search | act | obj:*
+뒤지다 | v | search | act | obj:@place,@concrete,가방,주머니,방,집,서랍,인터넷,자료,사이,쓰레기통
 뒤집다 | v | turn _ over | act
 뒤집다 | v | overturn | act | obj:@abstract,판결,결정,결과,예상,원심
 뒤집어쓰다 | v | be covered | event | 을=in
@@ -625,15 +635,15 @@
 든든하다 | a | reliable | quality
 든든하다 | a | hearty | quality | subj:@food,식사,끼,아침
 듣다 | v | hear | perception | 에게=from 에서=on
-듣다 | v | listen | perception | 을=to obj:음악,노래,라디오,말씀,조언,충고,의견,방송,곡,팟캐스트,연설,설교 near:잘,열심히,주의
+듣다 | v | listen | perception | 을=to obj:음악,노래,라디오,말씀,조언,충고,의견,방송,곡,팟캐스트,연설,설교 arg:열심히,주의,가만히,자주
 듣다 | v | take | act | obj:수업,강의,과목,강좌
 듣다 | v | work | event | vi 에=for subj:약,브레이크,@medicine
 듣다 | v | receive | event | 에게=from obj:칭찬,비판,꾸중,비난,평가,평
 들고일어나다 | v | rise up | act | vi
 들끓다 | v | swarm | state | vi 로=with
 들다 | v | hold | act
-들다 | v | raise | act | obj:손,고개,머리,팔,잔,얼굴,다리,깃발
-들다 | v | carry | act | obj:가방,짐,우산,상자
+들다 | v | raise | act | obj:손,고개,머리,팔,잔,얼굴,다리
+들다 | v | carry | act | obj:가방,짐,우산,상자,깃발,총,칼,카메라,책
 들다 | v | lift | act | obj:역기,무게,바벨,돌
 들다 | v | cost | state | stative 이=obj subj:@money,@currency,돈,비용,경비
 들다 | v | take | state | stative 이=obj subj:시간,노력,품,공
@@ -662,6 +672,7 @@
 들리다 | v | hear | perception | 이=obj stative 에서=from subj:@sound,소리,목소리,음악,말,노래,소문,소식
 들리다 | v | sound | perception | vi stative 로=like near:처럼,같이,이상하다,이상하게
 들리다 | v | be held | state | 에=in arg:손
+들리다 | v | stop by | motion | 에=obj arg:가게,집,은행,편의점,카페,마트,사무실
 들먹거리다 | v | mention | speech
 들먹이다 | v | mention | speech
 들썩거리다 | v | stir | event
@@ -669,12 +680,12 @@
 들썩하다 | v | stir | event | vi
 들쑤시다 | v | stir _ up | act
 들어가다 | v | enter | motion | 에=obj 로=obj
-들어가다 | v | go | motion | vi 에=into 로=into subj:@money,@food,@substance,비용,노력,재료
+들어가다 | v | go | motion | vi 에=into 로=into subj:@money,@food,@substance,비용,노력,재료 arg:안,속,안쪽,내부
 들어가다 | v | begin | act | 에=obj arg:작업,조사,협상,수사,파업,준비,공사,절차,검토,훈련,생산,논의,농성
 들어가다 | v | get | act | vi 에=into arg:대학,대학교,대학원
 들어가다 | v | join | act | 에=obj arg:회사,군대,팀,동아리
 들어가다 | v | be included | state | 에=in arg:명단,목록,범주
-들어가다 | v | go | motion | vi 에=to arg:사이트,홈페이지,웹사이트,집
+들어가다 | v | go | motion | vi 에=to arg:사이트,홈페이지,웹사이트,집,학교
 들어내다 | v | remove | act
 들어맞다 | v | fit | state | 에=obj 와=obj stative
 들어서다 | v | enter | motion | 에=obj 로=obj
@@ -696,7 +707,7 @@
 들여보내다 | v | let _ in | act
 들여오다 | v | bring _ in | transfer | 에서=from
 들오다 | v | come in | motion | vi
-들이다 | v | spend | act | 에=on
+들이다 | v | spend | act | 에=on obj:돈,시간,@money
 들이다 | v | put in | act | obj:노력,공,정성,힘
 들이다 | v | let _ in | act | obj:@person,손님
 들이다 | v | develop | act | obj:습관,버릇,맛,재미
@@ -716,7 +727,7 @@
 들추어내다 | v | expose | act
 들춰내다 | v | expose | act
 들치다 | v | lift | act
-들키다 | v | get caught | event | 에게=by
+들키다 | v | get caught | event | vi 에게=by
 듬성듬성하다 | a | sparse | quality
 듬직하다 | a | dependable | quality
 등교하다 | v | go to school | motion | vi
@@ -728,6 +739,7 @@
 등분하다 | v | divide _ equally | act
 등산하다 | v | hike | motion
 등용하다 | v | appoint | act | 로=as
+등장시키다 | v | feature | act | 로=as
 등장하다 | v | appear | event | vi 로=as
 등장하다 | v | emerge | event | vi 로=as subj:@idea,기술,세력,문제,개념
 등재하다 | v | list | act | 에=on 로=as
@@ -753,7 +765,7 @@
 따다 | v | open | act | obj:병,뚜껑,캔,문,마개,와인,통조림
 따다 | v | take | act | 에서=from obj:이름,글자,명칭,제목
 따돌리다 | v | ostracize | act
-따돌리다 | v | shake _ off | act | obj:추격,경찰,수비,수비수,추적
+따돌리다 | v | shake _ off | act | obj:추격,경찰,수비,수비수,추적,후보,선수,경쟁자,추격자
 따듯하다 | a | warm | quality
 따뜻하다 | a | warm | quality
 따라가다 | v | follow | motion
@@ -764,7 +776,7 @@
 따라잡다 | v | catch up | motion | 을=with
 따르다 | v | follow | act | 에=obj 에게=obj
 따르다 | v | pour | act | 에=into obj:@drink,물,술,차,잔,와인
-따르다 | v | comply | act | 에=with arg:법,규정,요구,명령,요청
+따르다 | v | comply | act | vi 에=with arg:법,규정,요구,명령,요청
 따르다 | v | come | event | vi 에=with subj:위험,책임,어려움,고통,부작용,대가,비용,희생
 따먹다 | v | pick and eat | act
 따분하다 | a | boring | quality
@@ -772,7 +784,7 @@
 따스하다 | a | warm | quality
 따습다 | a | warm | quality
 따오다 | v | take | act | 에서=from
-따지다 | v | consider | thought
+따지다 | v | consider | thought | 로=by
 따지다 | v | question | speech | 에게=obj obj:책임,잘못,이유,경위 arg:@person
 따지다 | v | calculate | thought | obj:@money,@quantity,손익
 딱딱하다 | a | hard | quality
@@ -809,9 +821,9 @@
 떠넘기다 | v | shift | transfer | 에=onto 에게=onto
 떠다니다 | v | float | motion | vi
 떠다밀다 | v | shove | act
-떠돌다 | v | wander | motion
+떠돌다 | v | wander | motion | vi
 떠돌다 | v | circulate | event | vi subj:소문,이야기,말,루머
-떠돌아다니다 | v | wander | motion
+떠돌아다니다 | v | wander | motion | vi
 떠들다 | v | make noise | speech | vi
 떠들썩하다 | a | noisy | quality
 떠맡기다 | v | dump | transfer | 에=on 에게=on
@@ -830,8 +842,9 @@
 떠오르다 | v | rise | motion | vi subj:해,태양,달,풍선
 떠오르다 | v | emerge | change | vi 로=as arg:문제,쟁점,이슈,화두,스타,대안,후보,강자,중심지,과제,변수,명소,시장,@person
 떠오르다 | v | float | motion | vi arg:수면,물,공중
-떠올리다 | v | recall | thought
+떠올리다 | v | think | thought | 을=of
 떠올리다 | v | come up | thought | 을=with obj:아이디어,방법,해결책
+떠올리다 | v | recall | thought | obj:기억,추억,시절,때,순간,과거,일
 떨구다 | v | drop | act
 떨다 | v | tremble | act | vi 에=with 로=with
 떨다 | v | shiver | act | vi 에=with arg:추위
@@ -841,12 +854,12 @@
 떨리다 | a | nervous | emotion | subj:나,저,마음 near:면접,시험,발표,너무
 떨어뜨리다 | v | drop | act
 떨어뜨리다 | v | lower | change | obj:@abstract,가격,질,효율,온도,가치
-떨어지다 | v | fall | motion | vi
-떨어지다 | v | drop | change | vi 로=to subj:@quantity,@money,기온,온도,가격,주가,지지율,성적
+떨어지다 | v | fall | motion | vi 로=to 에서=from
+떨어지다 | v | drop | change | vi 로=to subj:@quantity,@money,기온,온도,가격,주가,지지율,성적,달러,원,%,퍼센트,포인트
 떨어지다 | v | decline | change | vi subj:@quality,능력,기능,효율,질,품질,경쟁력,면역력,집중력,체력,인기,생산성
 떨어지다 | v | run out | event | vi subj:돈,기름,연료,배터리,식량,쌀,재고,약,휴지,음식
 떨어지다 | v | fail | event | 에=obj 에서=obj arg:시험,면접,오디션,심사
-떨어지다 | a | away | state | post 에서=from 와=from near:킬로미터,km,미터,마일,멀리,거리,m
+떨어지다 | a | away | state | post 에서=from 와=from arg:멀리,가까이 subj:km,킬로미터,미터,마일,m,광년,블록,킬로,피트,야드,곳,지점,거리,위치
 떨어지다 | v | be separated | state | 와=from 에게=from arg:가족,부모,엄마
 떨어지다 | v | come off | event | vi subj:단추,손잡이
 떨어지다 | v | be given | event | subj:명령,허가,지시,승인
@@ -866,7 +879,7 @@
 떼어먹다 | v | pocket | crime
 떼이다 | v | be cheated | event | 을=out_of
 또렷하다 | a | clear | quality
-똑같다 | a | identical | quality | 와=to
+똑같다 | a | same | quality | 와=as
 똑똑하다 | a | smart | quality
 똑바르다 | a | straight | quality
 똥그랗다 | a | round | quality
@@ -880,8 +893,8 @@
 뚫어지다 | v | be pierced | event
 뚱뚱하다 | a | fat | size
 뛰놀다 | v | romp | act | vi
-뛰다 | v | run | motion
-뛰다 | v | play | act | vi 에서=for subj:선수 arg:팀,리그,경기,구단,클럽,메이저리그 near:시즌,선수,리그
+뛰다 | v | run | motion | vi
+뛰다 | v | play | act | 에서=for subj:선수 arg:팀,리그,경기,구단,클럽,메이저리그 near:시즌,선수,리그 obj:경기,시즌,게임,풀타임
 뛰다 | v | beat | event | vi subj:심장,가슴,맥박
 뛰다 | v | jump | change | vi 로=to subj:@quantity,@money,가격,값,물가,집값,주가 near:높이,펄쩍,껑충
 뛰어가다 | v | run | motion | vi
@@ -893,10 +906,10 @@
 뛰어넘다 | v | surpass | change
 뛰어넘다 | v | jump over | motion | obj:@concrete,@place,담
 뛰어놀다 | v | run and play | act | vi
-뛰어다니다 | v | run around | motion
+뛰어다니다 | v | run around | motion | vi
 뛰어들다 | v | jump | motion | vi 에=into 로=into
 뛰어오다 | v | come running | motion | vi
-뛰어오르다 | v | jump | motion | vi
+뛰어오르다 | v | jump | motion | vi 로=to
 뛰쳐나가다 | v | rush out | motion | 을=of 에서=of
 뛰쳐나오다 | v | rush out | motion | 을=of 에서=of
 뜨거워지다 | v | heat up | change | vi

@@ -18,7 +18,7 @@
 가늘다 | a | faint | quality | subj:목소리,소리,숨
 가늠하다 | v | gauge | thought
 가능하다 | a | possible | quality | comp=to
-가능하다 | a | available | quality | subj:방,객실,좌석,서비스,옵션 near:이용,예약
+가능하다 | a | available | quality | subj:방,객실,좌석,서비스,옵션,이용
 가다 | v | go | motion | vi 을=to 에=to 로=to 에게=to
 가다 | v | go | motion | 을=on obj:여행,휴가,출장,소풍,신혼여행,캠핑,수학여행
 가다 | v | go | motion | 을=along obj:길
@@ -34,7 +34,7 @@
 가두다 | v | lock _ up | act | 에=in
 가두다 | v | trap | act | obj:물,열,공기,빛
 가득 차다 | a | full | state | 로=of 이=of
-가득하다 | a | full | state | 로=of 이=of
+가득하다 | a | full | state | 로=of 이=of 에=of
 가라앉다 | v | sink | event | vi 에=to
 가라앉다 | v | subside | change | vi subj:@emotion,통증,열,부기,논란,흥분,염증,기침,소동
 가라앉히다 | v | calm | act
@@ -56,7 +56,7 @@
 가르다 | v | split | act | 로=into
 가르다 | v | decide | act | obj:승부,승패,운명,성패,생사
 가르다 | v | cut | act | 을=through obj:바람,물살,하늘,공기,파도,허공
-가르치다 | v | teach | act | 에게=to
+가르치다 | v | teach | act | 에게=to comp=objto
 가름하다 | v | determine | act
 가리다 | v | cover | act | 로=with
 가리다 | v | block | act | obj:시야,햇빛,햇볕,빛,앞,해,태양,전망
@@ -64,6 +64,7 @@
 가리다 | v | distinguish | act | obj:남녀,노소,밤낮,장소,때,수단,방법,선악,옥석
 가리다 | v | be picky | state | 을=about obj:음식
 가리다 | v | be hidden | state | 에=by arg:구름,그늘,안개,건물,그림자,나무
+가리다 | v | discriminate | act | 을=by obj:인종,종교,민족,국적,성별,나이,신분
 가리우다 | v | cover | act
 가리키다 | v | point | act | 을=to
 가리키다 | v | refer | state | 을=to stative subj:말,용어,단어,이름,표현,명칭,개념 near:용어,단어,명칭,말
@@ -74,9 +75,10 @@
 가물거리다 | v | flicker | event | vi
 가물다 | a | dry | weather
 가미하다 | v | add | act | 에=to
-가볍다 | a | light | quality
+가볍다 | a | light | quality | subj:짐,가방
 가볍다 | a | minor | quality | subj:부상,상처,사고,문제,범죄,죄
 가볍다 | a | mild | quality | subj:증상,증세,@disease
+가볍다 | a | casual | quality | subj:대화,이야기,만남,옷차림,인사,관계,농담
 가빠지다 | v | become labored | change | vi
 가뿐하다 | a | light | quality
 가쁘다 | a | labored | quality
@@ -93,6 +95,7 @@
 가엽다 | a | pitiful | quality
 가엾다 | a | pitiful | quality
 가위눌리다 | v | have sleep paralysis | state | vi
+가입시키다 | v | enroll | act | 에=in
 가입하다 | v | join | act | 에=obj
 가입하다 | v | sign up | act | 에=for 을=for arg:보험,서비스,사이트,연금,적금,요금제 obj:보험,서비스
 가장하다 | v | pose | act | 을=as 로=as
@@ -107,12 +110,14 @@
 가지런하다 | a | neat | quality
 가출하다 | v | run away from home | motion | vi
 가파르다 | a | steep | quality
-가하다 | v | apply | act | 에=to 에게=to
+가하다 | v | apply | act | 에=to 에게=to obj:힘,열,전압
 가하다 | v | inflict | act | 에=on 에게=on obj:피해,고통,손상,상해,손해,위해,폭행,폭력,고문
 가하다 | v | put | act | 에=on 에게=on obj:압력,압박,부담
 가하다 | v | impose | act | 에=on 에게=on obj:제재,제한,규제,제약,처벌
 가하다 | v | launch | act | 에=on 에게=on obj:공격,공습,폭격,반격
 가하다 | v | deal | act | 에=to 에게=to obj:타격,일격
+가해지다 | v | be applied | event | 에=to 에게=to
+가해지다 | v | be inflicted | event | 에=on 에게=on subj:피해,고통,폭력,손상,고문,공격
 가혹하다 | a | harsh | quality
 각광받다 | v | be in the spotlight | state | 로=as
 각박하다 | a | harsh | quality
@@ -141,9 +146,10 @@
 간소화하다 | v | simplify | act
 간수하다 | v | keep | act
 간악하다 | a | wicked | quality
-간언하다 | v | remonstrate | speech | 에게=with
+간언하다 | v | remonstrate | speech | vi 에게=with
 간여하다 | v | meddle | act | vi 에=in
 간절하다 | a | earnest | quality
+간주되다 | v | be considered | thought | 로=obj stative comp=to
 간주하다 | v | regard | thought | 로=as stative
 간지럽다 | a | ticklish | state
 간지럽히다 | v | tickle | act
@@ -196,8 +202,9 @@
 감당하다 | v | handle | act
 감당하다 | v | afford | act | obj:@money,비용,학비,임대료,가격
 감독하다 | v | supervise | act
-감독하다 | v | direct | act | obj:영화,작품,드라마
+감독하다 | v | direct | act | obj:영화,작품,드라마 near:영화,주연,출연하다,각본,배우,드라마
 감돌다 | v | linger | state | vi
+감동시키다 | v | move | emotion
 감동하다 | v | be moved | emotion | 에=by 에게=by
 감량하다 | v | lose | act
 감면하다 | v | reduce | act
@@ -211,6 +218,7 @@
 감상하다 | v | enjoy | perception
 감상하다 | v | watch | perception | obj:영화,공연,영상
 감상하다 | v | listen | perception | 을=to obj:음악,노래,곡
+감소시키다 | v | reduce | change | 로=to
 감소하다 | v | decrease | change | vi 로=to
 감수하다 | v | accept | act
 감수하다 | v | take | act | obj:위험
@@ -222,6 +230,7 @@
 감아쥐다 | v | grip | act
 감안하다 | v | consider | thought
 감염되다 | v | be infected | event | 에=with
+감염시키다 | v | infect | act | 에=with
 감염하다 | v | infect | act
 감원하다 | v | lay off | act
 감응하다 | v | respond | event | vi 에=to
@@ -235,7 +244,7 @@
 감탄하다 | v | admire | emotion | 에=obj 에게=obj
 감퇴하다 | v | decline | change | vi
 감행하다 | v | carry out | act
-감형하다 | v | commute | act | 로=to
+감형하다 | v | commute | act | vi 로=to
 갑갑하다 | a | stifling | quality
 갑작스럽다 | a | sudden | quality
 값나가다 | a | valuable | quality
@@ -252,10 +261,10 @@
 강대하다 | a | mighty | quality
 강등하다 | v | demote | act | 로=to
 강력하다 | a | powerful | quality
-강력하다 | a | strong | quality | subj:@speech,@act,조치,의지,지지,증거,후보,반대,메시지,대응,규제,제재,경고
+강력하다 | a | strong | quality | subj:@speech,@act,조치,의지,지지,증거,후보,반대,메시지,대응,규제,제재,경고,항의,비판,요구,처벌,대책,반발,지진,바람,암호화,보안,리더십
 강렬하다 | a | intense | quality
 강매하다 | v | force | transfer | 에게=on
-강변하다 | v | insist | speech
+강변하다 | v | insist | speech | vi
 강성하다 | a | powerful | quality
 강요받다 | v | be forced | event | comp=to 을=into
 강요하다 | v | force | act | comp=objto 에게=on
@@ -291,7 +300,7 @@
 개국하다 | v | found | act
 개다 | v | clear up | weather | vi
 개다 | v | fold | act | obj:이불,빨래,@clothing,수건,담요
-개다 | v | mix | act | 에=with obj:가루,반죽,진흙 arg:물
+개다 | v | mix | act | 에=with obj:가루,반죽,진흙
 개량하다 | v | improve | act
 개막하다 | v | open | event | vi
 개명하다 | v | change one's name | act | vi 로=to
@@ -301,7 +310,9 @@
 개벽하다 | v | be created anew | event
 개보수하다 | v | renovate | act
 개봉하다 | v | release | act
-개봉하다 | v | open | act | obj:봉투,편지,상자,포장,제품,-
+개봉하다 | v | open | act | obj:봉투,편지,상자,포장,제품
+개봉하다 | v | be released | event | subj:영화,작품,속편,신작
+개선되다 | v | improve | change | vi
 개선하다 | v | improve | act
 개설하다 | v | open | act
 개설하다 | v | offer | act | obj:강좌,과정,과목,강의
@@ -364,6 +375,7 @@
 거듭나다 | v | be reborn | change | 로=as
 거듭하다 | v | repeat | act
 거뜬하다 | a | easy | quality
+거래되다 | v | trade | event | vi 에=at 로=at
 거래하다 | v | trade | act
 거론하다 | v | mention | speech
 거룩하다 | a | holy | quality
@@ -378,8 +390,8 @@
 거무죽죽하다 | a | dingy | color
 거무튀튀하다 | a | swarthy | color
 거뭇거뭇하다 | a | dark-spotted | color
-거부하다 | v | refuse | speech | comp=to
-거부하다 | v | reject | speech | obj:제안,요구,요청,법안,주장,제의,@idea
+거부하다 | v | refuse | speech | comp=to obj:진술,증언,치료,협조,지급,답변
+거부하다 | v | reject | speech | obj:제안,요구,요청,법안,주장,제의,@idea,비준,협상,안,초대,사과,가치,권위
 거북스럽다 | a | awkward | quality
 거북하다 | a | uncomfortable | state
 거세다 | a | fierce | quality
@@ -394,6 +406,7 @@
 거절하다 | v | refuse | speech | comp=to
 거절하다 | v | turn _ down | speech | obj:제안,제의,초대,요청,부탁,청혼
 거주하다 | v | live | state | vi
+거주하다 | v | reside | state | vi near:합법적,영구
 거짓말하다 | v | lie | speech | vi 에게=to
 거창하다 | a | grand | quality
 거처하다 | v | reside | state | vi
@@ -405,9 +418,12 @@
 거칠다 | a | harsh | quality | subj:말,표현,비난,목소리,환경,언어
 거침없다 | a | unstoppable | quality
 거하다 | v | dwell | state | vi
+거행되다 | v | be held | event
 거행하다 | v | hold | act
+걱정되다 | a | worried | emotion | 이=about
 걱정스럽다 | a | worrying | quality
 걱정스럽다 | a | worried | emotion | 이=about head:표정,얼굴,눈,목소리,눈빛
+걱정시키다 | v | worry | emotion
 걱정하다 | v | worry | emotion | 을=about
 건강하다 | a | healthy | quality
 건국하다 | v | found | act
@@ -471,8 +487,8 @@
 걸리다 | v | get | event | 에=obj arg:@disease,병,암,바이러스,코로나
 걸리다 | v | catch | event | 에=obj arg:감기,독감
 걸리다 | v | hang | state | vi 에=on subj:그림,사진,액자,간판,현수막,시계,깃발,초상화,거울,@clothing arg:벽,천장,옷걸이
-걸리다 | v | get caught | event | 에=in 에게=by arg:그물,덫,함정,단속,경찰,선생님,검문,낚시,나뭇가지
-걸리다 | v | get stuck | event | 에=in arg:목,목구멍,프린터
+걸리다 | v | get caught | event | vi 에=in 에게=by arg:그물,덫,함정,단속,경찰,선생님,검문,낚시,나뭇가지
+걸리다 | v | get stuck | event | vi 에=in arg:목,목구멍,프린터
 걸리다 | v | trip | event | 에=over arg:돌,돌부리,문턱 near:넘어지다
 걸리다 | v | be at stake | state | subj:목숨,운명,생사,미래,생존,명예,상금,자존심,이익
 걸리다 | v | start | event | vi subj:시동
@@ -494,7 +510,8 @@
 검다 | a | black | color
 검문하다 | v | inspect | act
 검붉다 | a | dark red | color
-검사하다 | v | examine | act
+검사하다 | v | test | act
+검사하다 | v | inspect | act | obj:@vehicle,@building,@artifact,짐,가방,제품,시설,균열,숙제
 검색하다 | v | search | act | 을=for
 검소하다 | a | frugal | quality
 검열하다 | v | censor | act
@@ -543,6 +560,7 @@
 겪다 | v | experience | event
 겪다 | v | suffer | event | obj:고통,피해,손실,패배,수모,부상,@disease
 겪다 | v | undergo | event | obj:변화,과정,변천
+겪다 | v | go through | event | obj:일,위기,시기,이혼,전쟁,시련,사춘기,슬럼프
 견고하다 | a | solid | quality
 견디다 | v | endure | act
 견디다 | v | withstand | act | 에=obj obj:열,압력,충격,하중,무게,지진,온도,고온 arg:열,압력,충격,지진,고온
@@ -570,10 +588,11 @@
 결의하다 | v | resolve | thought | comp=to
 결장하다 | v | miss | act | 에=obj
 결재하다 | v | approve | act
-결정되다 | v | be decided | event
-결정되다 | v | be determined | event | 에=by subj:가격,값,크기,성별,운명
+결정되다 | v | be decided | event | 로=as
+결정되다 | v | be determined | event | 에=by 로=by subj:가격,값,크기,성별,운명,색,순위,결과,성격
 결정짓다 | v | determine | act
-결정하다 | v | decide | thought | comp=to 로=on
+결정짓다 | v | conclude | thought | subj:당국,경찰,위원회,연구진,법원,검찰
+결정하다 | v | decide | thought | 로=on comp=to
 결정하다 | v | determine | act | subj:요인,요소,유전자,환경,@abstract obj:가격,운명,성별,크기,구조,승패,성패,값,순위
 결제하다 | v | pay | transfer | 로=by
 결집하다 | v | rally | act
@@ -582,6 +601,7 @@
 결합하다 | v | combine | act
 결합하다 | v | bind | event | vi 에=to 와=to near:수용체,단백질,항체,분자
 결행하다 | v | carry out | act
+결혼시키다 | v | marry _ off | act | 와=to
 결혼하다 | v | marry | act | 와=obj
 겸비하다 | v | combine | state | stative
 겸손하다 | a | humble | quality
@@ -607,6 +627,7 @@
 경솔하다 | a | rash | quality
 경시하다 | v | belittle | thought
 경신하다 | v | break | act
+경악시키다 | v | shock | emotion
 경악하다 | v | be shocked | emotion | 에=by
 경영하다 | v | run | act
 경외하다 | v | revere | emotion | stative
@@ -634,7 +655,7 @@
 계몽하다 | v | enlighten | act
 계발하다 | v | develop | act
 계산하다 | v | calculate | thought
-계산하다 | v | pay | transfer | 을=for 로=by arg:카드,현금,카운터,신용카드 obj:밥값,술값
+계산하다 | v | pay | transfer | 을=for 로=by arg:카드,현금,신용카드,카운터,계산대 obj:밥값,술값
 계상하다 | v | appropriate | act
 계속되다 | v | continue | event | vi
 계속하다 | v | continue | act | comp=to
@@ -644,6 +665,7 @@
 계시하다 | v | reveal | speech
 계약하다 | v | sign a contract | act | 을=for 와=with
 계획하다 | v | plan | thought | comp=to
+고갈시키다 | v | deplete | change
 고결하다 | a | noble | quality
 고고하다 | a | aloof | quality
 고귀하다 | a | noble | quality
@@ -666,17 +688,18 @@
 고르다 | v | level | act | obj:땅,바닥,흙
 고르다 | v | catch | act | obj:숨
 고리타분하다 | a | stuffy | quality
+고립시키다 | v | isolate | act | 에서=from
 고립하다 | v | isolate | act | 에서=from
 고마워하다 | v | be grateful | emotion | 을=for 에=for 에게=to
 고만고만하다 | a | much the same | quality
-고맙다 | a | grateful | emotion | 에게=to 이=for
+고맙다 | a | grateful | emotion | 이=for 에게=to
 고매하다 | a | lofty | quality
 고명하다 | a | renowned | quality
 고무하다 | v | encourage | act
 고문하다 | v | torture | crime
 고민하다 | v | think | thought | 을=about
-고민하다 | v | worry | emotion | 을=about 로=about arg:문제,때문
-고발하다 | v | accuse | speech | 로=of 에=to
+고민하다 | v | worry | emotion | 을=about 로=about arg:문제,때문,@disease,@problem
+고발하다 | v | accuse | speech | 에=to 로=of
 고발하다 | v | expose | speech | obj:현실,실태,비리,부조리,참상
 고백하다 | v | confess | speech
 고분고분하다 | a | obedient | quality
@@ -685,11 +708,13 @@
 고상하다 | a | refined | quality
 고색창연하다 | a | time-worn | quality
 고생스럽다 | a | hard | quality
+고생시키다 | v | give _ a hard time | act
 고생하다 | v | have a hard time | state | vi
 고생하다 | v | suffer | state | vi 로=from arg:@disease
 고소하다 | v | sue | act | 로=for
 고소하다 | a | savory | quality | subj:맛,냄새,향,@food,참기름
 고수하다 | v | stick | act | 을=to
+고수하다 | v | retain | act | obj:자리,위,선두,정상,타이틀
 고시하다 | v | announce | speech
 고심하다 | v | agonize | thought | 을=over 에=over
 고안하다 | v | devise | act
@@ -754,6 +779,7 @@
 곱상하다 | a | pretty | quality
 곱씹다 | v | mull over | thought
 곱하다 | v | multiply | act | 에=by 로=by
+공감되다 | a | relatable | emotion
 공감하다 | v | sympathize | emotion | 에=with 에게=with 을=with
 공감하다 | v | agree | thought | 에=with 을=on arg:의견,필요성,주장,취지,말 obj:필요성
 공개하다 | v | release | act | 에게=to
@@ -775,6 +801,7 @@
 공명하다 | v | resonate | event | vi 에=with
 공모하다 | v | conspire | crime | comp=to 와=with 을=in
 공모하다 | v | solicit | act | obj:작품,아이디어,이름,디자인,명칭
+공부시키다 | v | make _ study | act
 공부하다 | v | study | act
 공사하다 | v | do construction work | act | 을=on
 공산화되다 | v | become communist | change | vi
@@ -803,7 +830,7 @@
 공포하다 | v | promulgate | speech
 공표하다 | v | announce | speech
 공허하다 | a | empty | quality
-공헌하다 | v | contribute | act | 에=to
+공헌하다 | v | contribute | act | vi 에=to
 과감하다 | a | bold | quality
 과격하다 | a | radical | quality
 과년하다 | a | past marriageable age | state | post
@@ -842,15 +869,16 @@
 관리하다 | v | manage | act
 관망하다 | v | watch | perception
 관심하다 | v | be interested | emotion | 에=in
-관여하다 | v | be involved | act | 에=in
+관여하다 | v | be involved | act | 에=in stative
 관장하다 | v | oversee | act
 관전하다 | v | watch | perception
 관조하다 | v | contemplate | thought
 관찰하다 | v | observe | perception
+관철시키다 | v | push through | act
 관철하다 | v | push _ through | act
 관측하다 | v | observe | perception
 관통하다 | v | pass | motion | 을=through
-관하다 | v | concern | state | 에=obj stative
+관하다 | v | concern | state | stative 에=obj
 관할하다 | v | have jurisdiction | state | 을=over stative
 괄목하다 | v | marvel | emotion | vi
 괄목할 만하다 | a | remarkable | quality
@@ -863,7 +891,7 @@
 광활하다 | a | vast | size
 괘념하다 | v | mind | emotion | 에=obj stative
 괘씸하다 | a | outrageous | quality
-괜찮다 | a | okay | quality
+괜찮다 | a | fine | quality
 괜찮다 | a | decent | quality | head:@person,@building,식당,호텔,직장,영화,가격,성적
 괜하다 | a | needless | quality
 괴다 | v | prop _ up | act
@@ -882,7 +910,7 @@
 교감하다 | v | connect | emotion | vi 와=with
 교대하다 | v | take turns | act | vi
 교란하다 | v | disrupt | act
-교류하다 | v | interact | act | 와=with
+교류하다 | v | interact | act | vi 와=with
 교만하다 | a | arrogant | quality
 교묘하다 | a | clever | quality
 교미하다 | v | mate | act | vi
@@ -890,7 +918,7 @@
 교섭하다 | v | negotiate | speech
 교시하다 | v | instruct | speech
 교신하다 | v | communicate | speech | vi
-교육받다 | v | be educated | event
+교육받다 | v | be trained | event | 을=in
 교육하다 | v | educate | act
 교정하다 | v | correct | act
 교제하다 | v | date | act | 와=obj
@@ -903,6 +931,7 @@
 구가하다 | v | enjoy | state
 구걸하다 | v | beg | act | 을=for
 구겨지다 | v | be crumpled | state
+구경시키다 | v | show | act
 구경하다 | v | look | perception | 을=around
 구경하다 | v | watch | perception | obj:@event,경기,공연,싸움,사람
 구구하다 | a | varied | quality
@@ -921,8 +950,10 @@
 구부러지다 | v | bend | change | vi
 구부리다 | v | bend | act
 구부정하다 | a | stooped | quality
-구분하다 | v | distinguish | thought | 와=from
+구분하다 | v | distinguish | thought | 와=from 로=as
 구분하다 | v | divide | act | 로=into arg:가지,종류,유형,단계,부분,범주,개
+구분하다 | v | classify | thought | 로=as arg:강진,등급,장르,종,계급
+구분하다 | v | mark | act | obj:영역,경계,구역
 구불구불하다 | a | winding | quality
 구비하다 | v | be equipped | state | 을=with
 구사하다 | v | use | act
@@ -934,8 +965,9 @@
 구성지다 | a | melodious | quality
 구성하다 | v | form | act | 로=from
 구성하다 | v | make up | state | stative subj:요소,원자,세포,물질,성분,입자,부분,분자
+구속되다 | v | be arrested | event | 로=on
 구속하다 | v | arrest | act | 로=on
-구속하다 | v | restrict | act | obj:자유,행동,삶,생각
+구속하다 | v | restrict | act | obj:자유,행동,삶,생각,권리
 구수하다 | a | savory | quality
 구슬리다 | v | coax | speech
 구슬프다 | a | mournful | quality
@@ -953,9 +985,9 @@
 구출하다 | v | rescue | act | 에서=from
 구타하다 | v | beat | crime
 구태의연하다 | a | outdated | quality
-구하다 | v | get | act | 에서=from
+구하다 | v | find | act
+구하다 | v | get | act | 에서=from obj:표,티켓,약,음식,재료
 구하다 | v | save | act | 에서=from obj:@person,생명,목숨,나라,세상,지구,인류,세계,@animal
-구하다 | v | find | act | obj:일자리,직장,집,방,일,직업,답,값,넓이,아파트,해,직원
 구하다 | v | seek | act | 에게=from obj:조언,도움,용서,동의,양해,자문,허락,의견,협조,이해
 구현하다 | v | implement | act
 구현하다 | v | realize | act | obj:정의,이상,가치,사회,정신,민주주의
@@ -963,6 +995,7 @@
 구호하다 | v | aid | act
 국유화하다 | v | nationalize | act
 국제화하다 | v | internationalize | change
+국한되다 | v | be limited | state | 에=to 로=to stative
 국한하다 | v | limit | act | 에=to 로=to
 군림하다 | v | reign | state | vi 로=as 에=over
 굳건하다 | a | firm | quality
@@ -980,6 +1013,7 @@
 굴러먹다 | v | knock around | act | vi
 굴리다 | v | roll | act
 굴리다 | v | invest | act | obj:@money
+굴복시키다 | v | subdue | act
 굴복하다 | v | give in | act | vi 에=to
 굴종하다 | v | submit | act | vi 에=to
 굴하다 | v | yield | act | vi 에=to
@@ -1013,10 +1047,11 @@
 권유하다 | v | advise | speech | comp=objto 에게=obj
 권장하다 | v | recommend | speech
 권태롭다 | a | tedious | quality
-권하다 | v | recommend | speech
+권하다 | v | recommend | speech | comp=objto
 권하다 | v | offer | transfer | obj:@food,술,담배,자리,의자
 귀가하다 | v | return home | motion | vi
 귀결하다 | v | result | event | vi 로=in
+귀국시키다 | v | send _ home | act
 귀국하다 | v | return home | motion | vi
 귀농하다 | v | take up farming | act | vi
 귀담다 | v | heed | perception
@@ -1080,7 +1115,7 @@
 그을리다 | v | be scorched | event | 에=by
 그을리다 | v | be tanned | event | 에=by subj:피부,얼굴 arg:햇볕,햇빛
 그지없다 | a | boundless | quality
-그치다 | v | stop | event | comp=ing
+그치다 | v | stop | event | comp=ing vi
 그치다 | v | be limited | state | 에=to 로=to arg:@quantity,퍼센트,명,수준,데,것,개,건,원,위
 극기하다 | v | control oneself | act | vi
 극대화하다 | v | maximize | act
@@ -1106,7 +1141,7 @@
 근심하다 | v | worry | emotion | 을=about
 근엄하다 | a | stern | quality
 근절하다 | v | eradicate | act
-근접하다 | v | come close | state | vi 에=to
+근접하다 | v | come close | state | vi 에=to 에게=to
 근질거리다 | v | itch | state | vi
 근질근질하다 | a | itchy | state
 글썽거리다 | v | well up | emotion | 을=with
@@ -1122,13 +1157,15 @@
 금기시하다 | v | consider _ taboo | thought
 금연하다 | v | quit smoking | act | vi
 금의환향하다 | v | return home in glory | motion | vi
+금지되다 | v | be prohibited | state | comp=ing
 금지하다 | v | ban | act | comp=ing
 금쪽같다 | a | precious | quality
 금하다 | v | prohibit | act | comp=ing
 금하다 | v | contain | act | obj:@emotion,놀라움,눈물,웃음,분노
 급감하다 | v | plunge | change | vi 로=to
 급강하하다 | v | nosedive | motion | vi
-급격하다 | a | rapid | quality
+급격하다 | a | rapid | quality | subj:변화,성장
+급격하다 | a | sharp | quality | subj:증가,감소,하락,상승,인상,둔화
 급급하다 | a | preoccupied | state | 에=with
 급등하다 | v | soar | change | vi 로=to
 급락하다 | v | plunge | change | vi 로=to
@@ -1144,6 +1181,7 @@
 급작스럽다 | a | sudden | quality
 급정거하다 | v | stop suddenly | motion | vi
 급제하다 | v | pass | act | 에=obj
+급증시키다 | v | sharply increase | change
 급증하다 | v | surge | change | vi 로=to
 급진전하다 | v | progress rapidly | change | vi
 급파하다 | v | dispatch | transfer
@@ -1158,7 +1196,7 @@
 기거하다 | v | live | state | vi
 기겁하다 | v | be startled | emotion | 에=by
 기계화하다 | v | mechanize | act
-기고하다 | v | contribute | transfer
+기고하다 | v | contribute | transfer | vi
 기괴하다 | a | bizarre | quality
 기구하다 | a | ill-fated | quality
 기권하다 | v | abstain | act | vi
@@ -1171,7 +1209,9 @@
 기다 | v | crawl | motion | vi
 기다랗다 | a | long | size
 기다리다 | v | wait | act | 을=for comp=to
-기대다 | v | lean | act | 에=against 에게=on
+기대다 | v | lean | act | vi 에=against 에게=on
+기대되다 | v | be expected | state | stative comp=to
+기대되다 | v | look forward | emotion | 이=to subj:영화,작품,다음,내일,여행,공연,시즌,활약,스토리,주말 arg:너무,정말,벌써,많이,진짜
 기대서다 | v | lean | act | vi 에=against
 기대앉다 | v | sit back | act | vi 에=against
 기대하다 | v | expect | thought | 에게=from 에서=from comp=to
@@ -1180,7 +1220,12 @@
 기도하다 | v | pray | speech | 을=for 에게=to
 기도하다 | v | attempt | act | obj:자살,암살,탈출,쿠데타
 기똥차다 | a | awesome | quality
+기록되다 | v | be recorded | event | 에=in 로=as
 기록하다 | v | record | act
+기록하다 | v | reach | event | obj:달러,원,%,퍼센트,인치,도,최고치,최저치,수준,@currency
+기록하다 | v | score | act | obj:골,득점,점,해트트릭,타점
+기록하다 | v | post | act | obj:적자,흑자,손실,매출,성장률,영업이익,순이익,성장,시청률
+기록하다 | v | rank | state | obj:위
 기르다 | v | raise | act
 기르다 | v | grow | act | obj:@plant,머리,수염,채소,작물,손톱,콧수염
 기르다 | v | develop | act | obj:능력,힘,습관,체력,실력,인내심,창의력,@abstract
@@ -1195,12 +1240,15 @@
 기발하다 | a | ingenious | quality
 기부하다 | v | donate | transfer
 기뻐하다 | v | be delighted | emotion | 을=at 에=at
-기쁘다 | a | happy | emotion | comp=to
+기쁘다 | a | glad | emotion | comp=to
+기쁘다 | a | happy | emotion | subj:날,소식,마음,순간,일,표정,얼굴
 기사화하다 | v | report | speech
 기상천외하다 | a | outlandish | quality
 기상하다 | v | get up | act | vi
 기생하다 | v | live as a parasite | state | vi 에=on
 기세등등하다 | a | triumphant | state
+기소되다 | v | be charged | event | 로=with
+기소되다 | v | be indicted | event | 로=on near:대배심,구속,불구속
 기소하다 | v | indict | act | 로=on
 기술하다 | v | describe | speech | 로=as
 기습하다 | v | ambush | act
@@ -1211,8 +1259,10 @@
 기어오르다 | v | climb | motion | 에=obj
 기억나다 | v | remember | thought | 이=obj stative
 기억하다 | v | remember | thought | stative 로=as
-기여하다 | v | contribute | act | 에=to
-기용하다 | v | appoint | act | 로=as
+기여하다 | v | contribute | act | vi 에=to comp=ing
+기용하다 | v | use | act | 로=as
+기용하다 | v | cast | act | 로=as obj:배우,신인,모델,여배우
+기용하다 | v | appoint | act | 로=as arg:장관,총리,@title
 기우뚱거리다 | v | wobble | motion | vi
 기우뚱하다 | v | tilt | motion | vi
 기울다 | v | tilt | change | vi 로=toward
@@ -1225,11 +1275,12 @@
 기울이다 | v | devote | act | 에=to obj:힘,정성,심혈,총력,전력
 기웃거리다 | v | snoop | act | 을=around
 기원하다 | v | wish | emotion | 을=for
-기원하다 | v | originate | event | vi 에서=from obj:-
+기원하다 | v | originate | event | vi 에서=from arg:@region,@language,@time subj:단어,말,풍습,문명,종,이름,전통
 기이하다 | a | strange | quality
 기인하다 | v | stem | state | 에=from 에서=from vi stative
 기입하다 | v | enter | act
 기재하다 | v | enter | act
+기절시키다 | v | knock _ out | act
 기절초풍하다 | v | be stunned | emotion
 기절하다 | v | faint | event | vi
 기정사실화하다 | v | take _ for granted | thought
@@ -1253,6 +1304,7 @@
 긴밀하다 | a | close | quality
 긴박하다 | a | tense | quality
 긴요하다 | a | vital | quality | 에=to
+긴장시키다 | v | make _ nervous | emotion
 긴장하다 | v | be nervous | emotion | vi
 긷다 | v | draw | act
 길다 | a | long | size
@@ -1279,9 +1331,9 @@
 까다롭다 | a | tricky | quality
 까다롭다 | a | picky | quality | 에=about subj:@person,입맛,성격,식성
 까다롭다 | a | strict | quality | subj:조건,기준,규정,심사,규제,요건
-까닥거리다 | v | bob | act
-까딱거리다 | v | bob | act
-까딱하다 | v | budge | act
+까닥거리다 | v | bob | act | vi
+까딱거리다 | v | bob | act | vi
+까딱하다 | v | budge | act | vi
 까르르하다 | v | burst out laughing | act | vi
 까마득하다 | a | distant | quality
 까맣다 | a | black | color
@@ -1315,19 +1367,19 @@
 깔보다 | v | look down | emotion | 을=on
 깔아뭉개다 | v | crush | act
 깜깜하다 | a | pitch-dark | quality
-깜박거리다 | v | blink | event
-깜박이다 | v | blink | event
+깜박거리다 | v | blink | event | vi
+깜박이다 | v | blink | event | vi
 깜박하다 | v | forget | thought | comp=to
-깜빡거리다 | v | blink | event
-깜빡이다 | v | blink | event
+깜빡거리다 | v | blink | event | vi
+깜빡이다 | v | blink | event | vi
 깜빡하다 | v | forget | thought | comp=to
 깜짝 놀라다 | v | be startled | emotion | 에=by
-깜짝하다 | v | blink | act
+깜짝하다 | v | blink | act | vi
 깜찍하다 | a | cute | quality
 깡마르다 | a | scrawny | quality
 깨끗하다 | a | clean | quality
 깨다 | v | break | act
-깨다 | v | wake up | event | vi 에서=from obj:잠,- arg:잠,꿈,새벽,아침,소리 subj:잠
+깨다 | v | wake up | event | vi 에서=from obj:- arg:잠,꿈,새벽,아침,소리 subj:잠
 깨다 | v | sober up | event | vi subj:술 obj:술
 깨닫다 | v | realize | thought
 깨뜨리다 | v | break | act
@@ -1355,14 +1407,14 @@
 꺼지다 | v | burst | event | vi subj:거품,버블
 꺼칠하다 | a | rough | quality
 꺾다 | v | break | act
-꺾다 | v | beat | act | obj:@agent,@country,상대,팀 near:@sport,결승,우승
+꺾다 | v | beat | act | obj:@agent,@country,상대,팀,@person near:@sport,결승,우승
 꺾다 | v | pick | act | obj:꽃
 꺾다 | v | turn | act | 로=to obj:핸들,방향,운전대
 꺾어지다 | v | bend | change | vi
 꺾이다 | v | be broken | event
 꺾이다 | v | slow | change | vi subj:상승세,성장세,증가세,기세,더위
 껄끄럽다 | a | awkward | quality
-껌벅이다 | v | blink | act
+껌벅이다 | v | blink | act | vi
 껑충거리다 | v | hop | motion | vi
 께름칙하다 | a | uneasy | emotion
 껴안다 | v | hug | act
@@ -1371,7 +1423,7 @@
 꼬다 | v | twist | act
 꼬다 | v | cross | act | obj:다리
 꼬드기다 | v | coax | speech
-꼬물거리다 | v | wriggle | motion
+꼬물거리다 | v | wriggle | motion | vi
 꼬부라지다 | v | bend | change | vi
 꼬부리다 | v | bend | act
 꼬불꼬불하다 | a | winding | quality
@@ -1389,7 +1441,7 @@
 꼼짝 못하다 | v | be stuck | state
 꼼짝하다 | v | budge | motion | vi
 꼽다 | v | cite | speech | 로=as
-꼽히다 | v | be considered | state | 로=as stative
+꼽히다 | v | be considered | state | stative 로=obj
 꼿꼿하다 | a | upright | quality
 꽂다 | v | stick | act | 에=in
 꽂다 | v | plug | act | 에=into obj:플러그,코드,충전기,케이블,이어폰
@@ -1414,7 +1466,7 @@
 꾸미다 | v | draw _ up | act | obj:서류,조서,문서
 꾸미다 | v | modify | act | obj:명사,동사,체언
 꾸밈없다 | a | unaffected | quality
-꾸벅하다 | v | bow | act
+꾸벅하다 | v | bow | act | vi
 꾸부정하다 | a | stooped | quality
 꾸준하다 | a | steady | quality
 꾸중하다 | v | scold | speech
@@ -1437,8 +1489,8 @@
 뀌다 | v | pass | act
 끄다 | v | turn _ off | act
 끄다 | v | put _ out | act | obj:화재,산불,담배,촛불,불길,담뱃불
-끄덕거리다 | v | nod | act
-끄덕이다 | v | nod | act
+끄덕거리다 | v | nod | act | vi
+끄덕이다 | v | nod | act | vi
 끄떡없다 | a | unscathed | state
 끄르다 | v | undo | act
 끄집어내다 | v | pull _ out | act | 에서=of
@@ -1460,7 +1512,7 @@
 끊어지다 | v | be cut off | event | subj:연락,전화,전기,관계,통신,연결
 끊이다 | v | cease | event | vi
 끊임없다 | a | constant | quality
-끌다 | v | pull | act
+끌다 | v | pull | act | 로=to
 끌다 | v | attract | act | obj:관심,주목,눈길,시선,이목,주의,손님,관광객,흥미,사람
 끌다 | v | gain | act | obj:인기
 끌다 | v | drag | act | obj:발,다리,신발,슬리퍼,가방,의자
@@ -1472,7 +1524,7 @@
 끌어가다 | v | lead | act
 끌어내다 | v | draw _ out | act | 에서=of
 끌어내리다 | v | pull _ down | act
-끌어당기다 | v | pull | act
+끌어당기다 | v | pull | act | 로=toward
 끌어들이다 | v | attract | act | 에=to 로=to
 끌어들이다 | v | drag | act | 에=into arg:전쟁,싸움,사건,분쟁,일
 끌어안다 | v | embrace | act
@@ -1509,7 +1561,8 @@
 끼이다 | v | get caught | event | vi 에=in
 끼적거리다 | v | scribble | act
 끼적이다 | v | scribble | act
-끼치다 | v | cause | act | 에게=to 에=to
+끼치다 | v | have | act | 에=on 에게=on
+끼치다 | v | cause | act | 에게=to 에=to obj:피해,손해,불편,걱정,폐,해
 끼치다 | v | have | act | 에=on 에게=on obj:영향,악영향,효과
 낄낄거리다 | v | giggle | act | vi
 낄낄대다 | v | giggle | act | vi

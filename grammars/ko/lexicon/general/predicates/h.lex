@@ -3,9 +3,9 @@
 하늘거리다 | v | sway | motion | vi
 하다 | v | do | act
 하다 | v | say | speech | obj:말,이야기,얘기,소리,인사,한마디
-하다 | v | play | act | obj:@sport,게임,놀이,역할,역,경기,바둑,체스
-하다 | v | make | act | obj:실수,결정,약속,선택,노력,발언,제안,연설,예약,주장,요청,기여,투자,발표,농담,시도,계약,고백,밥
-하다 | v | have | act | obj:대화,식사,경험,생각,회의,수술,파티,토론,논쟁,인터뷰,싸움
+하다 | v | play | act | obj:@sport,게임,놀이,역할,역,경기,바둑,체스,연주,카드놀이,배역,주연,숨바꼭질
+하다 | v | make | act | obj:실수,결정,약속,선택,노력,발언,제안,연설,예약,주장,요청,기여,투자,발표,농담,시도,계약,고백,밥,변화,사과,전화,통화,맹세,소리,예측,가정,평가,언급,거래,계산,양보,발견,비교,주문,기부,방문,구분
+하다 | v | have | act | obj:대화,식사,경험,회의,수술,파티,토론,논쟁,인터뷰,싸움,데이트,면담,말다툼,상담,잔치,회식
 하다 | v | take | act | obj:샤워,목욕,산책,여행,조치,휴식
 하다 | v | give | act | obj:강의,강연,대답,설명,조언,선물,공연,답변,증언,충고
 하다 | v | ask | speech | obj:질문,부탁
@@ -14,8 +14,11 @@
 하다 | v | run | act | obj:가게,식당,사업,카페
 하다 | v | lead | act | obj:생활
 하다 | v | serve | act | 을=as obj:@title
+하다 | v | conduct | act | obj:연구,조사,실험,수사,검사,설문,테스트,분석,평가
+하다 | v | perform | act | obj:기능,임무,연산,의식
 하달하다 | v | hand down | transfer
 하대하다 | v | talk down | speech | 을=to
+하락시키다 | v | lower | change | 로=to
 하락하다 | v | fall | change | vi 로=to
 하사하다 | v | bestow | transfer | 에게=on
 하산하다 | v | go down the mountain | motion | vi
@@ -40,7 +43,7 @@
 한들거리다 | v | sway | motion | vi
 한랭하다 | a | cold | weather
 한량없다 | a | boundless | quality
-한몫하다 | v | play a part | act | 에=in
+한몫하다 | v | play a part | act | vi 에=in
 한물가다 | v | be past one's prime | state
 한산하다 | a | quiet | quality
 한스럽다 | a | regrettable | emotion
@@ -49,6 +52,7 @@
 한없다 | a | endless | quality
 한잔하다 | v | have a drink | act | vi
 한적하다 | a | quiet | quality
+한정되다 | v | be limited | state | 에=to 로=to stative
 한정하다 | v | limit | act | 로=to 에=to
 한탄하다 | v | lament | speech
 한하다 | v | be limited | state | 에=to
@@ -60,8 +64,9 @@
 할퀴다 | v | scratch | act
 핥다 | v | lick | act
 함구하다 | v | keep silent | act | vi 에=about
-함께하다 | v | share | act
-함께하다 | v | be together | state | obj:-
+함께하다 | v | be | state | vi stative 와=with
+함께하다 | v | share | act | obj:*
+함께하다 | v | be together | state | vi arg:영원히,항상,늘,평생
 함께하다 | v | join | act | 와=obj 에=obj arg:@person,@meeting
 함락되다 | v | fall | event | vi 에=to 에게=to
 함락하다 | v | capture | act
@@ -73,6 +78,7 @@
 합격하다 | v | pass | event | 에=obj
 합격하다 | v | be accepted | event | 에=to arg:대학,대학교,학교,회사,대학원
 합당하다 | a | appropriate | quality | 에=to
+합류시키다 | v | add | act | 에=to
 합류하다 | v | join | act | 에=obj 와=obj
 합리하다 | a | rational | quality
 합리화하다 | v | rationalize | thought
@@ -83,7 +89,7 @@
 합성하다 | v | synthesize | act
 합세하다 | v | join forces | act | vi
 합심하다 | v | unite | act | vi
-합의하다 | v | agree | speech | 에=on 을=on comp=to
+합의하다 | v | agree | speech | 에=on 을=on comp=to vi 와=with
 합작하다 | v | collaborate | act | 을=on
 합장하다 | v | put one's palms together | act | vi
 합창하다 | v | sing _ together | act
@@ -92,18 +98,23 @@
 합하다 | v | combine | act
 항거하다 | v | resist | act | 에=obj
 항변하다 | v | protest | speech
+항복시키다 | v | force _ to surrender | act
 항복하다 | v | surrender | act | vi 에=to
 항소하다 | v | appeal | act | 에=obj
-항의하다 | v | protest | speech | 에=against
+항의하다 | v | protest | speech | 에=against vi 에게=to
 항쟁하다 | v | resist | act | 에=obj
-항해하다 | v | sail | motion
+항해하다 | v | sail | motion | 로=to
 해결하다 | v | solve | act
 해결하다 | v | resolve | act | obj:갈등,분쟁,사태,현안,위기,차이,논란
+해고되다 | v | be fired | event | 에게=by 에서=from
 해고하다 | v | fire | act | 에서=from
 해괴하다 | a | bizarre | quality
-해내다 | v | accomplish | act
+해내다 | v | manage | act
 해내다 | v | do it | act | obj:-
-해당하다 | v | correspond | state | 에=to stative vi
+해내다 | v | do | act | obj:일,역할,것,그것
+해당되다 | v | apply | state | vi stative 에=to 에게=to
+해당되다 | v | fall | state | vi stative 에=under arg:범주,유형,분류,경우,등급,항목,조항
+해당하다 | v | correspond | state | stative vi 에=to
 해당하다 | v | amount | state | 에=to stative vi arg:@quantity,%,절반,금액,배
 해당하다 | v | constitute | state | 에=obj stative arg:@crime,위반,침해,행위,범죄,차별
 해당하다 | v | apply | state | 에=to 에게=to stative vi arg:@person,경우
@@ -117,6 +128,8 @@
 해방하다 | v | liberate | act | 에서=from
 해보다 | v | try | act
 해부하다 | v | dissect | act
+해산시키다 | v | disperse | act
+해산시키다 | v | dissolve | act | obj:의회,국회,정당,조직,단체,회사
 해산하다 | v | dissolve | act
 해산하다 | v | disperse | act | obj:시위대,군중,시위,집회 subj:시위대,군중,참가자
 해산하다 | v | give birth | event | 을=to obj:아이,아기,아들,딸
@@ -150,6 +163,7 @@
 행하다 | v | perform | act
 향긋하다 | a | fragrant | quality
 향기롭다 | a | fragrant | quality
+향상되다 | v | improve | change | vi
 향상하다 | v | improve | change
 향유하다 | v | enjoy | act
 향하다 | v | head | motion | vi 을=for 로=for
@@ -168,7 +182,8 @@
 허름하다 | a | shabby | quality
 허망하다 | a | futile | quality
 허무맹랑하다 | a | groundless | quality
-허무하다 | a | empty | quality
+허무하다 | a | empty | quality | subj:마음,인생,삶
+허무하다 | a | disappointing | quality | subj:결말,엔딩,패배,결과
 허물다 | v | tear down | act
 허물어뜨리다 | v | tear down | act
 허물어지다 | v | collapse | event | vi
@@ -178,6 +193,7 @@
 허심탄회하다 | a | candid | quality
 허약하다 | a | weak | quality
 허옇다 | a | white | color
+허용되다 | v | be allowed | state | comp=to 에게=for
 허용하다 | v | allow | act | comp=objto
 허용하다 | v | give up | act | obj:골,안타,홈런,득점,동점골,실점
 허우적거리다 | v | flounder | motion | vi
@@ -190,7 +206,7 @@
 허황하다 | a | absurd | quality
 헉헉대다 | v | pant | act | vi
 헌납하다 | v | donate | transfer
-헌신하다 | v | devote oneself | act | 에=to
+헌신하다 | v | devote oneself | act | vi 에=to
 헐겁다 | a | loose | quality
 헐다 | v | tear down | act
 헐다 | a | sore | state | subj:@body,입안
@@ -209,15 +225,15 @@
 헛기침하다 | v | clear one's throat | act | vi
 헛돌다 | v | spin idly | motion | vi
 헛되다 | a | vain | quality
-헛디디다 | v | miss one's step | act
+헛디디다 | v | miss one's step | act | vi
 헝클어지다 | v | get tangled | change | vi
 헤다 | v | count | thought
-헤매다 | v | wander | motion
+헤매다 | v | wander | motion | vi
 헤아리다 | v | count | thought
 헤아리다 | v | understand | thought | obj:마음,뜻,심정,고통,입장,아픔
 헤어나다 | v | escape | motion | vi
 헤어나오다 | v | get out | motion | vi 에서=of
-헤어지다 | v | break up | act | vi
+헤어지다 | v | break up | act | vi 와=with
 헤어지다 | v | part | act | vi 와=from arg:가족,부모,친구,어머니,일행,역
 헤엄치다 | v | swim | motion | vi
 헤집다 | v | rummage | act | 을=through
@@ -250,7 +266,7 @@
 협의하다 | v | discuss | speech
 협조하다 | v | cooperate | act | vi 에=with 에게=with
 형상화하다 | v | depict | act
-형성되다 | v | be formed | change
+형성되다 | v | form | change | vi
 형성하다 | v | form | act
 형언하다 | v | describe | speech
 형용하다 | v | describe | speech
@@ -267,7 +283,7 @@
 호명하다 | v | call | speech
 호방하다 | a | bold | quality
 호사스럽다 | a | luxurious | quality
-호소하다 | v | appeal | speech | 을=for 에=to
+호소하다 | v | appeal | speech | 을=for 에=to comp=objto 에게=to
 호소하다 | v | complain | speech | 을=of obj:@disease,통증,고통,어려움,증상,불편,피로,억울함,피해
 호송하다 | v | escort | motion
 호위하다 | v | escort | act
@@ -314,39 +330,46 @@
 화끈하다 | a | fiery | quality
 화나다 | a | angry | emotion | 에게=with
 화내다 | v | get angry | emotion | vi 에게=at
-화답하다 | v | respond | speech | 에=to
-화려하다 | a | splendid | quality
+화답하다 | v | respond | speech | vi 에=to
+화려하다 | a | spectacular | quality
 화려하다 | a | colorful | quality | subj:@clothing,꽃,무늬,의상,조명,깃털,장식
 화려하다 | a | brilliant | quality | subj:색,색상,색채,경력,기술,데뷔
 화려하다 | a | glamorous | quality | subj:생활,삶,외모,배우
 화목하다 | a | harmonious | quality
 화사하다 | a | bright | quality
-화장하다 | v | put on makeup | act
+화장하다 | v | put on makeup | act | vi
 화장하다 | v | cremate | act | obj:시신,유해,시체 near:유골,장례
 화창하다 | a | sunny | weather
 화하다 | v | turn | change | vi 로=into
 화합하다 | v | unite | act | vi
+화해시키다 | v | reconcile | act
 화해하다 | v | reconcile | act | vi
 확고부동하다 | a | unshakable | quality
 확고하다 | a | firm | quality
 확대되다 | v | expand | change | vi 로=to
-확대하다 | v | expand | change | 로=to
+확대하다 | v | expand | change | 로=to 에=to
 확대하다 | v | enlarge | change | obj:사진,이미지,화면,그림,글자,지도
 확립하다 | v | establish | act
 확보하다 | v | secure | act
 확보하다 | v | obtain | act | obj:증거,자료,진술,영상,정보,문건
 확보하다 | v | ensure | act | obj:안전,투명성,안정성,공정성,안전성
+확산되다 | v | spread | change | vi 로=to 에=to
+확산시키다 | v | spread | change | 로=to
 확산하다 | v | spread | change | 로=to
-확신하다 | a | convinced | thought | 을=of
+확신시키다 | v | convince | speech | 에게=obj 을=of
+확신하다 | a | sure | thought | 을=of
 확실시되다 | v | be considered certain | state
 확실하다 | a | certain | quality
 확실하다 | a | clear | quality | subj:증거,대답,답,차이,목표,이유,입장,근거
 확실하다 | a | sure | quality | subj:방법,너,당신
 확연하다 | a | clear | quality
-확인하다 | v | confirm | thought
-확인하다 | v | check | perception | obj:이메일,메일,시간,상태,날씨,내용,일정,메시지,여부,정보,가격,웹사이트,지도,목록,번호,신분증,여권,문자 near:미리,먼저,반드시,꼭,다시,항상
+확인되다 | v | be confirmed | event | 로=as
+확인되다 | v | be identified | event | 로=as subj:@person,신원,시신,원인,약물,위치
+확인하다 | v | check | act
+확인하다 | v | confirm | thought | obj:사실,입장,존재,사망,보도 subj:경찰,당국,정부,대변인,관계자,검찰,연구진
 확인하다 | v | identify | thought | obj:신원,시신,원인
 확장하다 | v | expand | change | 로=to
+확장하다 | v | extend | act | 로=to obj:울타리,노선,기간,철도,선,범위,개념
 확정하다 | v | finalize | act
 확정하다 | v | uphold | act | obj:원심,판결,형,징역
 확정하다 | v | clinch | act | obj:우승,진출,승리
@@ -372,16 +395,16 @@
 활기차다 | a | lively | quality
 활달하다 | a | outgoing | quality
 활동하다 | v | be active | act | 로=as
-활동하다 | v | work | act | vi 로=as arg:@person
+활동하다 | v | work | act | vi 로=as arg:@title,기자,작가,배우,가수,모델,변호사,교수,화가,감독,디자이너,컨설턴트,전문가,강사,음악가,선수
 활동하다 | v | operate | act | vi subj:@org,조직,단체,반군
 활발하다 | a | active | quality
 활발하다 | a | lively | quality | subj:토론,논의,성격,아이
 활보하다 | v | roam | motion
 활성화하다 | v | revitalize | change
 활성화하다 | v | activate | change | obj:기능,세포,계정,효소,유전자,단백질,뇌,수용체
-활약하다 | v | be active | act | 로=as
+활약하다 | v | be active | act | 로=as 에서=in
 활약하다 | v | play | act | vi 로=as near:선수,리그,팀,시즌,경기
-활용하다 | v | use | act | 로=as 에=for
+활용하다 | v | use | act | 에=for 로=as
 황급하다 | a | hurried | quality
 황당무계하다 | a | preposterous | quality
 황당하다 | a | absurd | quality
@@ -396,6 +419,8 @@
 회귀하다 | v | return | motion | vi
 회담하다 | v | hold talks | speech | vi
 회동하다 | v | meet | act | vi
+회복되다 | v | recover | change | vi 에서=from
+회복되다 | v | be restored | change | subj:관계,신뢰,질서,명예,평화,전력,민주주의
 회복하다 | v | recover | change | 에서=from
 회복하다 | v | restore | act | obj:신뢰,명예,관계,질서,평화
 회복하다 | v | regain | act | obj:의식,건강,자신감,주권,시력
@@ -404,16 +429,17 @@
 회생하다 | v | recover | change | vi
 회수하다 | v | recover | act
 회수하다 | v | recall | act | obj:제품,상품,식품
-회신하다 | v | reply | speech | 에=to
+회신하다 | v | reply | speech | vi 에=to
 회유하다 | v | coax | speech
 회의하다 | v | have a meeting | act | vi
 회자되다 | v | be talked about | event
 회자하다 | v | talk | speech | 을=about
+회전시키다 | v | rotate | act
 회전하다 | v | rotate | motion
 회피하다 | v | avoid | act
 회항하다 | v | turn back | motion | vi
 획득하다 | v | acquire | act
-획득하다 | v | win | act | obj:메달,금메달,은메달,동메달,표,의석,타이틀,출전권
+획득하다 | v | win | act | obj:메달,금메달,은메달,동메달,표,의석,타이틀,출전권,점,포인트,점수,승점,트로피,자격
 획일화되다 | v | become uniform | change | vi
 획책하다 | v | plot | act | comp=to
 횡단하다 | v | cross | motion
@@ -436,6 +462,7 @@
 후원하다 | v | sponsor | act
 후줄근하다 | a | shabby | quality
 후지다 | a | lousy | quality
+후퇴시키다 | v | set _ back | act
 후퇴하다 | v | retreat | motion | vi
 후하다 | a | generous | quality
 후회스럽다 | a | regrettable | emotion
@@ -463,7 +490,7 @@
 휘갈기다 | v | scribble | act
 휘감기다 | v | be wrapped | state
 휘감다 | v | wind | act | 을=around
-휘날리다 | v | flutter | motion
+휘날리다 | v | flutter | motion | vi
 휘다 | v | bend | change
 휘돌다 | v | swirl | motion | 을=around
 휘두르다 | v | wield | act
@@ -548,12 +575,13 @@
 흥겹다 | a | merry | quality
 흥미롭다 | a | interesting | quality
 흥미진진하다 | a | exciting | quality
+흥분시키다 | v | excite | emotion
 흥분하다 | v | get excited | emotion | vi 에=about
 흥얼거리다 | v | hum | act
 흥얼대다 | v | hum | act
 흥정하다 | v | haggle | speech | 을=over
 흥청거리다 | v | bustle | state | vi
-흥행하다 | v | be a hit | event
+흥행하다 | v | be a hit | event | stative
 흩날리다 | v | flutter | motion | vi
 흩다 | v | scatter | act
 흩뜨리다 | v | scatter | act
@@ -588,7 +616,7 @@
 힘내다 | v | cheer up | emotion | vi
 힘닿다 | v | be within one's power | state
 힘들다 | a | hard | quality | comp=to 에게=for
-힘들다 | v | have a hard time | state | comp=ing subj:나,저,우리,너,그,그녀
+힘들다 | v | have a hard time | state | vi comp=ing subj:나,저,우리,너,그,그녀
 힘들다 | a | difficult | quality | comp=to subj:상황,시기,결정,시간,과정,문제,시절
 힘들이다 | v | make an effort | act | vi
 힘세다 | a | strong | quality

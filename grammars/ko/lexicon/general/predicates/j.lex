@@ -14,12 +14,14 @@
 자라다 | v | grow up | change | vi subj:@person near:태어나다,가정,부모,어리다
 자랑삼다 | v | boast | speech | 을=of
 자랑스럽다 | a | proud | emotion | 이=of
-자랑하다 | v | boast | speech
+자랑하다 | v | boast | speech | stative
 자랑하다 | v | show _ off | act | arg:@person
 자르다 | v | cut | act | 로=into
 자르다 | v | fire | act | obj:@person
-자리매김하다 | v | establish oneself | change | 로=as
-자리하다 | v | be located | state
+자리매김하다 | v | establish oneself | change | vi 로=as
+자리하다 | v | be located | state | stative
+자리하다 | v | rank | state | 에=obj arg:위
+자리하다 | v | attend | act | 에=obj subj:@person
 자립하다 | v | become independent | change | vi
 자만하다 | v | be conceited | emotion
 자명하다 | a | self-evident | quality
@@ -36,7 +38,7 @@
 자성하다 | v | reflect on oneself | thought | vi
 자세하다 | a | detailed | quality
 자수성가하다 | a | self-made | quality
-자수하다 | v | turn oneself in | act | 에=to
+자수하다 | v | turn oneself in | act | vi 에=to
 자시다 | v | eat | act
 자신만만하다 | a | confident | emotion
 자신하다 | v | be confident | thought | 을=of
@@ -45,7 +47,7 @@
 자연스럽다 | a | natural | quality
 자욱하다 | a | thick | quality
 자원하다 | v | volunteer | act | comp=to 에=for 을=for
-자위하다 | v | console oneself | emotion
+자위하다 | v | console oneself | emotion | vi
 자유롭다 | a | free | quality | 에서=from 로=from
 자유분방하다 | a | free-spirited | quality
 자유스럽다 | a | free | quality
@@ -74,17 +76,18 @@
 작다 | a | small | size
 작다 | a | quiet | quality | subj:소리,목소리
 작달막하다 | a | short | size
+작동시키다 | v | operate | act
 작동하다 | v | work | event | vi
-작동하다 | v | operate | act | obj:*
+작동하다 | v | operate | act | obj:@device,@vehicle,기계,장치,버튼,시스템,장비
 작렬하다 | v | explode | event | vi
-작별하다 | v | say goodbye | speech | 와=to
+작별하다 | v | say goodbye | speech | vi 와=to
 작사하다 | v | write the lyrics | act | 을=for
 작성하다 | v | write | act
 작성하다 | v | fill _ out | act | obj:신청서,양식,서류,설문지,신고서,지원서
 작성하다 | v | draw _ up | act | obj:목록,명단,계획,계약서,예산,계획서
 작아지다 | v | get smaller | change | vi
 작업하다 | v | work | act | 을=on
-작용하다 | v | act | event | vi 로=as 에=on 에게=on
+작용하다 | v | act | event | vi 에=on 에게=on 로=as
 작정하다 | v | decide | thought | comp=to
 잔류하다 | v | remain | state | vi
 잔소리하다 | v | nag | speech | 에게=obj
@@ -92,6 +95,9 @@
 잔잔하다 | a | calm | quality
 잔존하다 | v | remain | state | vi
 잔혹하다 | a | brutal | quality
+잘 지내다 | v | do well | state | vi
+잘 지내다 | v | get along | state | vi arg:@person
+잘 팔리다 | v | sell well | state | vi
 잘나다 | a | great | quality
 잘다 | a | small | size
 잘되다 | v | go well | event | vi
@@ -104,11 +110,8 @@
 잘못하다 | v | make a mistake | act | obj:-
 잘살다 | v | be well off | state
 잘생기다 | a | handsome | quality
-잘 지내다 | v | do well | state
-잘 지내다 | v | get along | state | arg:@person
-잘 팔리다 | v | sell well | state | vi
 잘하다 | v | be good | state | 을=at stative
-잘하다 | v | do well | act | obj:-
+잘하다 | v | do well | act | vi obj:-
 잘하다 | v | speak _ well | act | obj:@language,말 stative
 잠구다 | v | lock | act
 잠그다 | v | lock | act
@@ -126,7 +129,7 @@
 잠잠하다 | a | quiet | state
 잠재우다 | v | quell | act
 잠재하다 | v | lie dormant | state | vi
-잡다 | v | catch | act
+잡다 | v | catch | act | obj:@animal,범인,도둑,공
 잡다 | v | hold | act | obj:@body,@tool,@cord,손잡이,마이크,핸들,운전대,펜,난간,문
 잡다 | v | seize | act | obj:기회,권력,정권,주도권,찬스,승기
 잡다 | v | set | act | 로=at obj:날짜,날,일정,목표,방향,계획,기준,시간,예산
@@ -160,7 +163,7 @@
 잡히다 | v | be brought under control | event | subj:불,불길,물가
 잡히다 | v | be taken | event | 로=obj arg:인질,포로
 장가가다 | v | get married | act | vi
-장가들다 | v | get married | act | 에게=to
+장가들다 | v | get married | act | vi 에게=to
 장구하다 | a | long | quality
 장기화하다 | v | drag on | change | vi
 장난삼다 | v | do _ for fun | act
@@ -173,7 +176,7 @@
 장렬하다 | a | heroic | quality
 장만하다 | v | buy | transfer
 장만하다 | v | prepare | act | obj:@food
-장사하다 | v | do business | act
+장사하다 | v | do business | act | vi
 장성하다 | v | grow up | change | vi
 장수하다 | v | live long | state | vi
 장식하다 | v | decorate | act | 로=with
@@ -201,7 +204,8 @@
 재림하다 | v | come again | motion | vi
 재미나다 | a | fun | quality
 재미없다 | a | boring | quality
-재미있다 | a | interesting | quality
+재미있다 | a | fun | quality | comp=to
+재미있다 | a | interesting | quality | subj:책,이야기,사실,점,기사,주제,연구,소설
 재미있다 | a | fun | quality | subj:게임,놀이,여행,파티,시간,@sport near:놀다
 재미있다 | a | funny | quality | subj:농담,사람,표정,코미디
 재밌다 | a | fun | quality
@@ -249,7 +253,7 @@
 쟁취하다 | v | win | act
 저금하다 | v | save | act
 저급하다 | a | vulgar | quality
-저러다 | v | do that | act
+저러다 | v | do that | act | vi
 저러하다 | a | like that | quality | post
 저렇다 | a | like that | quality | post
 저렴하다 | a | cheap | quality
@@ -275,26 +279,33 @@
 저지하다 | v | block | act
 저촉되다 | v | violate | state | 에=obj stative
 저축하다 | v | save | act
+저하시키다 | v | reduce | change
 저하하다 | v | decline | change | vi
 저항하다 | v | resist | act | 에=obj 에게=obj
 저해하다 | v | hinder | act
 적격하다 | a | qualified | quality | 에=for
 적나라하다 | a | stark | quality
 적다 | a | small | size
-적다 | a | few | quantity | subj:@person,@animal,@artifact,곳,나라,경우
+적다 | a | few | quantity | subj:@person,@animal,@artifact,곳,나라,경우,수,횟수,선택권,기회,타수,일자리,단어
 적다 | a | low | quantity | subj:비용,가능성,위험,소득,임금,월급,강수량,칼로리,확률,수입
-적다 | v | write _ down | act | obj:* arg:종이,수첩,노트,공책,일기,칠판,메모,페이스북,트위터 에=on
+적다 | v | write _ down | act | arg:종이,수첩,노트,공책,일기,칠판,메모,페이스북,트위터 에=on obj:이름,주소,번호,내용,글,답,날짜,철자,메모,생각,말,단어,목록,@text,@info
+적다 | v | write | speech | 에=in arg:편지,글,책,보고서,서한,일기,게시물
+적다 | a | little | size | subj:시간,돈,비,물,양,정보,경험,관심,노력,에너지,잠,@substance
 적당하다 | a | suitable | quality | 에=for 에게=for
 적당하다 | a | moderate | quality | subj:운동,양,음주,스트레스
 적당하다 | a | reasonable | quality | subj:가격,값,수준
 적립하다 | v | accumulate | act
 적막하다 | a | desolate | quality
+적발되다 | v | be caught | event | 에=by 에게=by 로=for
 적발하다 | v | catch | act
 적발하다 | v | uncover | act | obj:@abstract,@crime,사례,행위
 적법하다 | a | lawful | quality
 적시다 | v | wet | act
 적시하다 | v | specify | speech
+적용되다 | v | apply | state | vi stative 에=to 에게=to
+적용받다 | v | be subject | state | 을=to stative
 적용하다 | v | apply | act | 에=to 에게=to
+적응시키다 | v | adapt | act | 에=to
 적응하다 | v | adapt | change | vi 에=to
 적잖다 | a | considerable | quantity
 적적하다 | a | lonely | emotion
@@ -309,8 +320,11 @@
 전개하다 | v | develop | act | obj:이론,논리,이야기,논의,주장,사상
 전개하다 | v | deploy | act | obj:병력,@weapon,부대,자산
 전공하다 | v | major | act | 을=in
-전념하다 | v | devote oneself | act | 에=to
+전념하다 | v | devote oneself | act | vi 에=to
 전능하다 | a | almighty | quality
+전달되다 | v | be delivered | event | 에게=to 에=to
+전달되다 | v | be conveyed | event | 에게=to subj:의미,뜻,메시지,감정,마음,의도
+전달되다 | v | be transmitted | event | 로=to 에=to subj:신호,열,힘,에너지,소리,데이터,자극,진동
 전달받다 | v | receive | transfer | 에게=from 에서=from
 전달하다 | v | deliver | transfer
 전달하다 | v | convey | transfer | obj:의미,뜻,메시지,감정,입장,의사,생각,정보,의견,우려,마음
@@ -325,7 +339,7 @@
 전멸하다 | v | be wiped out | event
 전무하다 | a | nonexistent | state
 전무후무하다 | a | unparalleled | quality
-전문화하다 | v | specialize | change
+전문화하다 | v | specialize | change | vi
 전복되다 | v | overturn | event | vi
 전복하다 | v | overthrow | act
 전사하다 | v | be killed in action | event
@@ -337,8 +351,9 @@
 전술하다 | v | mention _ above | speech
 전승하다 | v | hand _ down | transfer
 전시하다 | v | display | act
-전업하다 | v | change careers | act | 로=to
+전업하다 | v | change careers | act | vi 로=to
 전역하다 | v | be discharged | event | 로=as 에서=from
+전염시키다 | v | transmit | act | 에게=to
 전염하다 | v | transmit | transfer
 전율하다 | v | shudder | emotion | vi 에=at
 전이하다 | v | spread | motion | vi
@@ -348,28 +363,29 @@
 전제하다 | v | presuppose | thought | stative
 전지전능하다 | a | omnipotent | quality
 전진하다 | v | advance | motion | vi
-전파하다 | v | spread | transfer
+전파하다 | v | spread | transfer | 에=to
 전폐하다 | v | give _ up entirely | act
-전하다 | v | report | speech
+전하다 | v | say | speech
+전하다 | v | report | speech | subj:신문,통신,언론,방송,매체,외신,뉴스,일간지,@media,@text
 전하다 | v | convey | transfer | obj:뜻,마음,메시지,감사,위로,애도,의사,입장,감동,인사
 전하다 | v | deliver | transfer | obj:소식,편지,선물,물건,성금,@artifact
 전하다 | v | tell | speech | 에게=obj obj:말,이야기 arg:@kin
-전하다 | v | say | speech | subj:관계자,소식통,@title,목격자
 전하다 | v | pass _ on | transfer | obj:전통,기술,지식,문화 arg:후손,후세,세대
 전학하다 | v | transfer | motion | vi
 전향하다 | v | switch | change | vi 로=to
 전화드리다 | v | call | speech | 에게=obj
-전화받다 | v | answer the phone | act
+전화받다 | v | answer the phone | act | vi
 전화하다 | v | call | speech | 에게=obj 에=obj
+전환되다 | v | be converted | change | 로=into
 전환하다 | v | switch | change | 로=to
 전환하다 | v | convert | act | obj:* 로=into
 전후하다 | v | surround | state | stative
-절감하다 | v | reduce | act
+절감하다 | v | cut | act
 절감하다 | v | keenly feel | emotion | obj:필요성,한계,중요성,필요,소중함
 절개하다 | v | cut _ open | act
 절교하다 | v | break off ties | act | vi
-절규하다 | v | scream | speech
-절다 | v | limp | motion
+절규하다 | v | scream | speech | vi
+절다 | v | limp | motion | vi
 절다 | v | be soaked | state | 에=in arg:땀,술,때,기름,소금
 절단하다 | v | cut | act
 절단하다 | v | amputate | act | obj:@body
@@ -391,6 +407,7 @@
 젊다 | a | young | quality
 점거하다 | v | occupy | act
 점검하다 | v | check | act
+점령당하다 | v | be occupied | event | 에게=by 에=by
 점령하다 | v | occupy | act
 점멸하다 | v | flash | event | vi
 점유하다 | v | occupy | state
@@ -403,7 +420,8 @@
 점프하다 | v | jump | motion | vi
 점하다 | v | occupy | state
 접견하다 | v | receive | act
-접근하다 | v | approach | motion | 에=obj 에게=obj 로=obj
+접근시키다 | v | bring _ close | act | 에=to
+접근하다 | v | approach | motion | 에=obj 에게=obj 로=with
 접근하다 | v | access | act | 에=obj arg:@info,데이터,인터넷,서버,시스템,계정,네트워크
 접다 | v | fold | act
 접다 | v | give _ up | act | obj:꿈,사업,계획,생각,마음,뜻,기대,희망
@@ -416,9 +434,9 @@
 접종하다 | v | administer | act
 접종하다 | v | vaccinate | act | obj:@person,@animal
 접촉하다 | v | come into contact | act | 에=with 을=with
-접하다 | v | encounter | perception | 에=obj
+접하다 | v | come across | perception | 에=obj
 접하다 | v | hear | perception | obj:소식,뉴스,보도,비보
-접하다 | v | border | state | 와=obj 에=obj subj:@place arg:@place stative
+접하다 | v | border | state | 와=obj 에=obj subj:@place stative arg:국경,바다,@country,@water
 접합되다 | v | be joined | event | 에=to
 접히다 | v | be folded | event
 젓다 | v | stir | act
@@ -433,9 +451,9 @@
 정당하다 | a | legitimate | quality
 정당화하다 | v | justify | act
 정돈하다 | v | tidy _ up | act
-정들다 | v | grow attached | emotion | 에=to 와=to
+정들다 | v | grow attached | emotion | vi 에=to 와=to
 정렬하다 | v | sort | act
-정리하다 | v | organize | act
+정리하다 | v | organize | act | 로=into
 정리하다 | v | tidy _ up | act | obj:방,집,책상,침대,옷장,주변,부엌
 정리하다 | v | summarize | speech | obj:내용,결과,요점,논의,주장,특징
 정리하다 | v | sort _ out | act | obj:문제,입장,상황,마음,감정
@@ -458,6 +476,7 @@
 정의롭다 | a | just | quality
 정의하다 | v | define | speech | 로=as
 정장하다 | v | dress formally | act | vi
+정전되다 | v | lose power | event | vi
 정전하다 | v | cease fire | act | vi
 정정당당하다 | a | fair | quality
 정정하다 | v | correct | act
@@ -465,17 +484,19 @@
 정제하다 | v | refine | act
 정좌하다 | v | sit upright | act | vi
 정중하다 | a | polite | quality
+정지시키다 | v | stop | act
 정지하다 | v | stop | change
 정지하다 | v | suspend | act | obj:효력,자격,면허,직무,영업,계정,집행
 정직하다 | a | honest | quality
-정진하다 | v | devote oneself | act | 에=to
+정진하다 | v | devote oneself | act | vi 에=to
 정차하다 | v | stop | event | vi 에=at
+정착시키다 | v | establish | act
 정착하다 | v | settle | act | vi
 정착하다 | v | take root | change | vi subj:@abstract,문화
 정체하다 | v | stagnate | state | vi
 정치하다 | v | engage in politics | act | vi
 정통하다 | a | familiar | state | 에=with
-정하다 | v | decide | thought | 을=on comp=to 로=as
+정하다 | v | decide | thought | 을=on 로=as comp=to
 정하다 | v | set | act | 로=as obj:날짜,목표,기준,규칙,가격,시간,순서,기한,방향,원칙,한도,순위
 정하다 | v | choose | act | 로=as obj:이름,장소,주제,메뉴,@person,@place
 정하다 | v | prescribe | act | arg:법률,법,대통령령,조례,헌법 subj:법률,법
@@ -493,11 +514,15 @@
 제고하다 | v | enhance | act
 제곱하다 | v | square | act
 제공받다 | v | receive | transfer | 에게=from 에서=from
-제공하다 | v | provide | transfer
+제공하다 | v | provide | transfer | 에게=to 에=to
 제공하다 | v | offer | transfer | obj:기회,혜택,할인,서비스,전망,경험
 제공하다 | v | serve | transfer | obj:@food,식사,요리,조식
-제기하다 | v | raise | speech
+제기되다 | v | be raised | event
+제기되다 | v | be filed | event | subj:소송,소,항소,민원,공소
+제기되다 | v | be made | event | subj:주장,비판,반론,지적
+제기하다 | v | raise | speech | 에=with
 제기하다 | v | file | act | obj:소송,소,항소,민원,소원,공소 에=with 에게=against
+제기하다 | v | make | speech | obj:주장,비판,반론
 제끼다 | v | push _ aside | act
 제대하다 | v | be discharged | event | 을=from 에서=from
 제도하다 | v | save | act
@@ -507,15 +532,18 @@
 제분하다 | v | mill | act
 제사하다 | v | offer sacrifices | act | 을=to
 제소하다 | v | file a complaint | act | 을=against 에=with
-제시하다 | v | present | transfer | 로=as
+제시하다 | v | present | transfer | 로=as 에게=to
 제시하다 | v | offer | transfer | obj:조건,가격,금액,대안,해결책,해법
 제시하다 | v | show | transfer | obj:신분증,여권,표,티켓,영장
-제안하다 | v | propose | speech
-제안하다 | v | offer | speech | obj:자리,일자리,도움,금액
+제안받다 | v | be offered | event | 에게=by
+제안하다 | v | suggest | speech | comp=ing 에게=to
+제안하다 | v | propose | speech | obj:법안,계획,휴전,이론,가설,협상,개정,정책,모델,회담,개혁,안
+제안하다 | v | offer | speech | obj:자리,일자리,도움,금액,직,부통령직,가격,보상,계약
 제압하다 | v | subdue | act
 제약받다 | v | be restricted | state | 에=by
 제약하다 | v | restrict | act
 제어하다 | v | control | act
+제외되다 | v | be excluded | event | 에서=from
 제외하다 | v | exclude | act | 에서=from
 제의하다 | v | propose | speech
 제일가다 | a | foremost | quality
@@ -528,10 +556,12 @@
 제창하다 | v | advocate | speech
 제청하다 | v | recommend | speech | 로=as
 제출하다 | v | submit | transfer
-제치다 | v | beat | act
+제치다 | v | overtake | act
 제치다 | v | put _ aside | act | obj:일,만사,문제
+제치다 | v | beat | act | obj:후보,선수,경쟁자,수비수,골키퍼
 제패하다 | v | conquer | act
 제하다 | v | deduct | act | 에서=from
+제한되다 | v | be limited | state | 에=to 로=to
 제한하다 | v | limit | act | 로=to
 제휴하다 | v | partner | act | vi
 조각하다 | v | carve | act
@@ -549,10 +579,13 @@
 조망하다 | v | view | perception
 조명하다 | v | shed light | act | 을=on
 조바심하다 | v | fret | emotion | vi
+조사되다 | v | be found | event | 로=to_be
+조사되다 | v | be investigated | event | subj:사건,원인,혐의,사고,의혹
 조사받다 | v | be investigated | event | 로=for 에게=by
-조사하다 | v | investigate | act
+조사하다 | v | investigate | act | 로=for
 조사하다 | v | survey | act | near:응답자,설문,여론,대상
 조사하다 | v | question | act | obj:용의자,피의자,참고인,증인
+조사하다 | v | examine | act | obj:영향,관계,효과,표본,자료,구조,특성,기록,시료
 조성하다 | v | create | act
 조성하다 | v | raise | act | obj:기금,자금,비자금
 조소하다 | v | ridicule | speech
@@ -561,7 +594,7 @@
 조신하다 | a | demure | quality
 조심스럽다 | a | cautious | quality
 조심하다 | v | be careful | act | 을=of 에=of comp=to
-조아리다 | v | bow | act
+조아리다 | v | bow | act | vi
 조악하다 | a | crude | quality
 조언하다 | v | advise | speech | 에게=obj comp=objto
 조업하다 | v | fish | act | vi
@@ -591,10 +624,11 @@
 조지다 | v | ruin | act
 조직하다 | v | organize | act
 조직화하다 | v | organize | act
-조처하다 | v | take action | act
+조처하다 | v | take action | act | vi
 조촐하다 | a | modest | quality
-조치하다 | v | take action | act
+조치하다 | v | take action | act | vi
 조합하다 | v | combine | act
+조화되다 | v | harmonize | state | vi 와=with
 조화롭다 | a | harmonious | quality
 조화하다 | v | harmonize | state | vi
 조회하다 | v | look _ up | act
@@ -602,7 +636,8 @@
 족하다 | a | sufficient | quality
 존경받다 | v | be respected | state | 에게=by 로=as
 존경스럽다 | a | admirable | quality
-존경하다 | v | respect | emotion | stative
+존경하다 | v | admire | emotion | stative
+존경하다 | v | respect | emotion | stative obj:부모,부모님,어른,스승,노인,조상
 존대하다 | v | speak politely | speech | 을=to
 존립하다 | v | exist | state | vi stative
 존속하다 | v | survive | state | vi
@@ -624,6 +659,7 @@
 좁아지다 | v | narrow | change | vi
 좁히다 | v | narrow | act | 로=to
 종결하다 | v | close | act
+종료되다 | v | end | event | vi
 종료하다 | v | end | act
 종사하다 | v | work | act | vi 에=in
 종속하다 | v | be subordinate | state | 에=to
@@ -638,9 +674,10 @@
 좋다 | a | good | quality | 에=for 에게=for
 좋다 | a | nice | quality | subj:날씨,날,냄새,분위기,경치
 좋아하다 | v | like | emotion | stative comp=to
-좌우되다 | v | depend | state | 에=on vi
-좌우하다 | v | determine | act
+좌우되다 | v | depend | state | vi stative 에=on
+좌우하다 | v | determine | act | stative
 좌절되다 | v | be thwarted | event
+좌절시키다 | v | frustrate | emotion
 좌절하다 | v | get frustrated | emotion | vi
 좌정하다 | v | sit | act | vi
 좌초하다 | v | run aground | event | vi
@@ -661,12 +698,13 @@
 주도하다 | v | lead | act
 주동하다 | v | lead | act
 주되다 | a | main | quality
+주둔시키다 | v | station | act
 주둔하다 | v | be stationed | state
 주력하다 | v | focus | act | vi 에=on
 주름잡다 | v | dominate | act
 주리다 | v | starve | state | vi
-주목받다 | v | attract attention | event | 로=as 에게=from
-주목하다 | v | pay attention | perception | 에=to 을=to 에게=to
+주목받다 | v | attract attention | event | vi 로=as 에게=from
+주목하다 | v | pay attention | perception | 에=to 을=to 에게=to vi
 주목하다 | v | note | perception | 에=obj arg:점,사실 obj:점,사실
 주무르다 | v | massage | act
 주무시다 | v | sleep | act | vi
@@ -676,22 +714,23 @@
 주선하다 | v | arrange | act
 주시하다 | v | watch _ closely | perception
 주어지다 | v | be given | event
-주억거리다 | v | nod | act
+주억거리다 | v | nod | act | vi
 주연하다 | v | star | act | 을=in
 주요하다 | a | major | quality
 주워듣다 | v | overhear | perception
 주유하다 | v | refuel | act
 주의하다 | v | be careful | act | 에=of 을=of comp=to
 주입하다 | v | inject | transfer | 에=into 에게=into
-주장하다 | v | claim | speech
+주장하다 | v | claim | speech | 에게=to
 주장하다 | v | advocate | speech | obj:개혁,폐지,독립,평등,통일,도입,철폐,자유
 주장하다 | v | assert | speech | obj:권리,주권,소유권
+주장하다 | v | argue | speech | subj:학자,전문가,비평가,교수,연구자,저자,과학자,철학자,논문,역사가,경제학자
 주재하다 | v | preside | act | 을=over
 주재하다 | v | be stationed | state | obj:- arg:@region
 주저앉다 | v | sink down | motion | vi 에=on
 주저앉히다 | v | bring _ down | act
-주저하다 | v | hesitate | act | comp=to
-주절거리다 | v | ramble | speech
+주저하다 | v | hesitate | act | vi comp=to
+주절거리다 | v | ramble | speech | vi
 주지하다 | v | know well | thought | stative
 주차하다 | v | park | act
 주창하다 | v | advocate | speech
@@ -702,14 +741,16 @@
 주행하다 | v | drive | motion | 을=on
 주효하다 | a | effective | quality
 죽다 | v | die | event | vi 로=of 에게=by
-죽다 | a | dead | state | subj:세포,나무,물고기,동물,자,피부
+죽다 | a | dead | state | subj:세포,나무,자,피부 head:사람,물고기,동물,새,쥐
 죽어나다 | v | have a hard time | state | vi
 죽여주다 | a | awesome | quality
 죽이다 | v | kill | crime
 죽이다 | v | lower | act | obj:소리,목소리,속도
 죽치다 | v | hang around | act | vi
 준공하다 | v | complete | act
-준비하다 | v | prepare | act | comp=to
+준비되다 | a | ready | state | comp=to 에=for
+준비되다 | v | be prepared | event | subj:음식,프로그램,행사,자료,선물,메뉴,공연
+준비하다 | v | prepare | act | comp=to 에게=for
 준비하다 | v | prepare | act | 을=for obj:시험,미래,전쟁,경기,대회,선거,여행,면접,노후,결혼,겨울,올림픽,취업
 준수하다 | v | comply | act | 을=with
 준수하다 | a | decent | quality | subj:외모,성적,용모,성능,기록
@@ -731,10 +772,14 @@
 중계방송하다 | v | broadcast _ live | act
 중계하다 | v | broadcast | act
 중과하다 | v | impose _ at a higher rate | act
+중단되다 | v | be suspended | event
+중단되다 | v | be stopped | event | subj:공사,작업,생산,경기,실험
 중단하다 | v | stop | act | comp=ing
-중단하다 | v | suspend | act | obj:운항,운영,서비스,지원,협상,영업,거래,판매,운행,수입,수출
-중대하다 | a | serious | quality
+중단하다 | v | suspend | act | obj:운항,운영,서비스,지원,협상,영업,거래,판매,운행,수입,수출,시즌,경기,활동,생산,공급,회담,수색,사업,비행
+중대하다 | a | significant | quality
+중대하다 | a | serious | quality | subj:범죄,위협,위반,실수,문제,과실,결함,사고,위험
 중독되다 | v | become addicted | change | 에=to vi
+중독시키다 | v | poison | act
 중독하다 | v | poison | act
 중무장하다 | a | heavily armed | state | 로=with
 중복되다 | v | overlap | state | vi
@@ -745,7 +790,8 @@
 중요시하다 | v | value | thought | stative
 중요하다 | a | important | quality | 에=for 에게=to
 중용하다 | v | appoint _ to a key post | act
-중임하다 | v | serve another term | act
+중임하다 | v | serve another term | act | vi
+중지시키다 | v | suspend | act
 중지하다 | v | stop | act | comp=ing
 중차대하다 | a | crucial | quality
 중창하다 | v | rebuild | act
@@ -758,19 +804,21 @@
 쥐어뜯다 | v | tear | act | 을=at
 쥐어박다 | v | punch | act
 쥐어짜다 | v | squeeze | act
-즈음하다 | v | coincide | state | 에=with
+즈음하다 | v | coincide | state | vi 에=with
 즉사하다 | v | die instantly | event | vi
 즉위하다 | v | ascend the throne | act | vi 로=as
 즐거워하다 | v | be delighted | emotion | 을=with
-즐겁다 | a | enjoyable | emotion
+즐겁다 | a | fun | emotion
 즐겁다 | a | happy | emotion | subj:@person,마음,기분,표정,추억
+즐겁다 | a | pleasant | emotion | subj:여행,경험,대화,분위기,식사,일
 즐기다 | v | enjoy | emotion | comp=ing
 즐비하다 | v | be lined up | state
 증가하다 | v | increase | change | vi 로=to
 증감하다 | v | fluctuate | change | vi
 증거하다 | v | testify | speech | 을=to
 증대하다 | v | increase | change
-증명하다 | v | prove | act
+증명하다 | v | prove | act | 에게=to
+증발시키다 | v | evaporate | act
 증발하다 | v | evaporate | change | vi
 증설하다 | v | expand | act
 증식하다 | v | multiply | change
@@ -778,7 +826,7 @@
 증언하다 | v | testify | speech | 을=to
 증오하다 | v | hate | emotion | stative
 증원하다 | v | increase | act | 로=to
-증자하다 | v | increase capital | act
+증자하다 | v | increase capital | act | vi
 증정하다 | v | give _ away | transfer
 증진하다 | v | promote | act
 증축하다 | v | extend | act
@@ -794,22 +842,23 @@
 지급하다 | v | provide | transfer | obj:@artifact,@food,물품
 지긋지긋하다 | a | sickening | quality
 지긋하다 | a | advanced | quality
-지껄이다 | v | babble | speech
+지껄이다 | v | babble | speech | vi
 지나가다 | v | pass | motion | 로=through
 지나다 | v | pass | motion
 지나다 | v | pass | motion | 을=through obj:터널,숲,마을,도시,문,지역,중심
 지나다 | v | expire | event | vi subj:유통기한,유효기간,시효
+지나다 | v | pass | event | vi subj:@time,@duration,년,개월,분,시간,일,주,달
 지나다니다 | v | pass by | motion
 지나오다 | v | pass | motion | 을=through
 지나치다 | a | excessive | quality
 지나치다 | v | pass | motion | obj:* near:그냥,무심코
 지난하다 | a | arduous | quality
-지내다 | v | live | state
+지내다 | v | live | state | vi
 지내다 | v | spend | act | obj:@time,밤,하루,겨울,휴가
 지내다 | v | serve | act | 을=as obj:@title,@person
 지내다 | v | hold | act | obj:제사,차례,장례,고사
-지내다 | v | stay | state | arg:호텔,집,숙소,방
-지내다 | v | get along | state | near:사이좋다,친하다,사이좋게
+지내다 | v | stay | state | vi arg:호텔,집,숙소,방,숙박,며칠,하루,종일,@city
+지내다 | v | get along | state | vi near:사이좋다,친하다,사이좋게
 지니다 | v | have | state | stative
 지니다 | v | carry | act | obj:@artifact,현금,여권,신분증 arg:몸
 지다 | v | lose | event | vi 에게=to 에=to
@@ -838,7 +887,9 @@
 지새다 | v | stay up | act | 을=through
 지새우다 | v | stay up | act | 을=through
 지속 가능하다 | a | sustainable | quality
-지속되다 | v | continue | event | vi
+지속되다 | v | last | event | vi
+지속되다 | v | continue | event | vi subj:상황,추세,현상,상승,하락,문제,논란,갈등,감소,증가,위기,침체
+지속시키다 | v | sustain | act
 지속하다 | v | continue | act
 지순하다 | a | pure | quality
 지시하다 | v | order | speech | comp=objto 에게=obj
@@ -851,27 +902,30 @@
 지우다 | v | place | act | obj:책임,부담,짐,의무 에게=on 에=on
 지원받다 | v | receive | transfer | 에게=from 에서=from
 지원받다 | v | receive support | transfer | obj:- 에게=from 에서=from
-지원하다 | v | support | act
-지원하다 | v | apply | act | 에=to arg:대학,학교,회사,대학원,학과,자리,직책,군대 obj:-
+지원하다 | v | support | act | 에=for
+지원하다 | v | apply | act | 에=to arg:대학,학교,회사,대학원,학과,자리,직책,군대 vi
 지원하다 | v | provide | transfer | obj:@money,식량,물자,무기,장비,비용
+지원하다 | v | apply | act | vi 에=for arg:일자리,직무,프로그램,장학금,오디션,공채,모집
 지저귀다 | v | chirp | act | vi
 지저분하다 | a | messy | quality
 지적받다 | v | be criticized | event | 을=for 에게=by
-지적하다 | v | point out | speech
+지적하다 | v | point out | speech | 에게=to
+지정되다 | v | be designated | event | 로=as
 지정하다 | v | designate | act | 로=as
 지지다 | v | pan-fry | act
 지지부진하다 | a | sluggish | quality
-지지하다 | v | support | act | stative
+지지하다 | v | support | act
 지참하다 | v | bring | act
 지체하다 | v | delay | act
 지출하다 | v | spend | transfer | 에=on 로=on
 지치다 | a | exhausted | state | 에=from 로=from
 지치다 | a | tired | state | 에=of arg:기다림,삶,일상,생활
+지치다 | a | exhausting | state | subj:일,과정,하루,여정,작업
 지칭하다 | v | refer | speech | 을=to 로=as stative
 지켜보다 | v | watch | perception
 지켜보다 | v | monitor | perception | obj:상황,추이,경과,동향,사태
 지키다 | v | protect | act | 에서=from 에게=from
-지키다 | v | keep | act | obj:약속,비밀,자리,맹세,서약,신의,질서,평화,거리,의리,말
+지키다 | v | keep | act | obj:약속,비밀,자리,맹세,서약,신의,질서,평화,거리,의리,말,시간,일정
 지키다 | v | follow | act | obj:@law,규칙,원칙,수칙,지침,절차,기준,예절,예의,전통,계명
 지키다 | v | obey | act | obj:법,신호,명령,법률,법규
 지키다 | v | guard | act | obj:문,입구,집,국경,성문,초소,건물,정문
@@ -882,7 +936,7 @@
 지피다 | v | light | act
 지향하다 | v | aim | act | 을=for
 지혜롭다 | a | wise | quality
-지휘하다 | v | lead | act
+지휘하다 | v | lead | act | obj:수사
 지휘하다 | v | conduct | act | obj:오케스트라,교향곡,합창단,악단,곡,공연
 지휘하다 | v | command | act | obj:군대,부대,함대,군,병력
 직감하다 | v | sense | perception
@@ -900,11 +954,11 @@
 진단하다 | v | diagnose | act | 로=as
 진동하다 | v | vibrate | event | vi
 진득하다 | a | patient | quality
-진력하다 | v | strive | act | 에=for comp=to
+진력하다 | v | strive | act | vi 에=for comp=to
 진료하다 | v | treat | act
 진배없다 | a | no different | state | 와=from
 진보하다 | v | advance | change | vi
-진부하다 | a | trite | quality
+진부하다 | a | clichéd | quality
 진솔하다 | a | candid | quality
 진술하다 | v | state | speech
 진실하다 | a | sincere | quality
@@ -914,10 +968,13 @@
 진열하다 | v | display | act
 진일보하다 | v | take a step forward | change | vi
 진입하다 | v | enter | motion | 에=obj 로=obj
+진전시키다 | v | advance | act
 진전하다 | v | progress | change | vi
+진정되다 | v | calm down | change | vi
+진정되다 | v | subside | change | vi subj:사태,통증,확산,논란,소요,위기,불길
 진정시키다 | v | calm | act
 진정하다 | a | true | quality
-진정하다 | v | calm down | emotion | vi near:제발,좀,일단,흥분하다,흥분,마음
+진정하다 | v | calm down | emotion | vi near:제발,일단,흥분하다,흥분
 진주하다 | v | advance | motion | vi 에=into
 진지하다 | a | serious | quality
 진찰하다 | v | examine | act
@@ -927,30 +984,34 @@
 진하다 | a | strong | quality
 진하다 | a | dark | color | subj:@color,색,색깔
 진하다 | a | thick | quality | subj:국물,안개,눈썹,소스,피,화장
-진학하다 | v | go on | motion | 에=to 로=to
-진행되다 | v | take place | event | vi
+진학하다 | v | go on | motion | vi 에=to 로=to
+진행되다 | v | take place | event | vi 로=as
 진행되다 | v | be conducted | event | subj:조사,연구,수사,실험,검사,테스트,수색,인터뷰,투표,수업,평가
 진행되다 | v | proceed | event | vi near:순조롭다,예정,계획,빠르다,천천히,원활하다,느리다,잘 subj:일,절차,협상,공사,작업
 진행되다 | v | progress | change | vi subj:@disease,노화,이야기,병
+진행되다 | v | be held | event | subj:@meeting,행사,회의,경기,전시,공연,축제,재판,회담
+진행시키다 | v | advance | act
 진행하다 | v | conduct | act
 진행하다 | v | hold | act | obj:@meeting,행사,회의,투표,이벤트
 진행하다 | v | host | act | obj:프로그램,방송,쇼,라디오,토크쇼,뉴스
 진행하다 | v | carry out | act | obj:사업,프로젝트,작업,공사,작전
-진행하다 | v | proceed | act | obj:-
+진행하다 | v | proceed | act | obj:- vi
+진화시키다 | v | evolve | act
 진화하다 | v | evolve | change | vi 로=into
 진화하다 | v | put _ out | act | obj:불,화재,산불,불길
 질겁하다 | a | horrified | emotion | 에=by
 질금거리다 | v | dribble | event
 질기다 | a | tough | quality
 질다 | a | mushy | quality
-질리다 | v | get tired | emotion | 에=of 에게=of 이=of
+질리다 | v | get tired | emotion | vi 에=of 에게=of 이=of
 질문하다 | v | ask | speech | 에게=obj
 질박하다 | a | rustic | quality
 질색하다 | v | detest | emotion | stative
 질식사하다 | v | die of suffocation | event | vi
+질식시키다 | v | suffocate | act
 질식하다 | v | suffocate | event | vi
 질의하다 | v | ask | speech | 에게=obj 에=obj
-질주하다 | v | race | motion | 을=along
+질주하다 | v | race | motion | 을=along vi
 질질 끌다 | v | drag | act
 질책하다 | v | reprimand | speech
 질척거리다 | a | muddy | quality
@@ -961,7 +1022,8 @@
 짊어지다 | v | shoulder | act
 짐작하다 | v | guess | thought
 집결하다 | v | gather | event | vi
-집계하다 | v | tally | act | 로=at
+집계되다 | v | be estimated | event | 로=at
+집계하다 | v | compile | act | 로=at
 집권하다 | v | take power | act | vi
 집다 | v | pick _ up | act
 집대성하다 | v | compile | act
@@ -976,7 +1038,8 @@
 집적하다 | v | accumulate | act
 집전하다 | v | celebrate | act
 집중되다 | v | be concentrated | state | 에=in 에게=on
-집중하다 | v | focus | thought | 에=on 에게=on
+집중시키다 | v | focus | act | 에=on
+집중하다 | v | focus | thought | vi 에=on 에게=on
 집중하다 | v | concentrate | act | 에=on obj:*
 집착하다 | v | be obsessed | emotion | 에=with 에게=with
 집필하다 | v | write | act
@@ -989,11 +1052,12 @@
 짓눌리다 | v | be weighed down | state | 에=by
 짓다 | v | build | act
 짓다 | v | write | act | obj:@text,시,글,노래,소설,가사,곡
-짓다 | v | make | act | obj:표정,옷,매듭,약
+짓다 | v | make | act | obj:표정,옷,매듭,약,웃음,미소
 짓다 | v | cook | act | obj:밥,저녁,아침
 짓다 | v | commit | act | obj:죄
 짓다 | v | form | act | obj:무리,짝,줄,떼
 짓다 | v | reach | act | obj:결론
+짓다 | v | give | act | obj:이름,별명,제목
 짓뭉개다 | v | crush | act
 짓밟다 | v | trample | act
 짓밟히다 | v | be trampled | event | 에=by 에게=by
@@ -1044,7 +1108,7 @@
 쩝쩝거리다 | v | smack one's lips | act | vi
 쩨쩨하다 | a | stingy | quality
 쪼개다 | v | split | act | 로=into
-쪼그리다 | v | crouch | act
+쪼그리다 | v | crouch | act | vi
 쪼그맣다 | a | tiny | size
 쪼끄맣다 | a | tiny | size
 쪼다 | v | peck | act
@@ -1065,7 +1129,7 @@
 쫓아다니다 | v | follow _ around | motion
 쫓아오다 | v | come | motion | 을=after
 쬐다 | v | bask | act | 을=in
-쭈그리다 | v | squat | act
+쭈그리다 | v | squat | act | vi
 쭈글쭈글하다 | a | wrinkled | quality
 쭈뼛거리다 | v | hesitate | act | vi
 찌그러뜨리다 | v | crush | act
@@ -1076,8 +1140,8 @@
 찌르다 | v | stab | act | 로=with
 찌르다 | v | poke | act | obj:옆구리 arg:손가락,팔꿈치,막대기
 찌르다 | v | sting | act | obj:코 subj:냄새,악취
-찌푸리다 | v | frown | act
-찍다 | v | take | act
+찌푸리다 | v | frown | act | vi
+찍다 | v | take | act | obj:사진
 찍다 | v | shoot | act | obj:영화,드라마,영상,비디오,광고,장면,동영상,다큐멘터리,뮤직비디오
 찍다 | v | photograph | act | obj:@person,@animal,@place,모습,풍경,얼굴,꽃
 찍다 | v | stamp | act | obj:도장,스탬프,낙인,인장
@@ -1098,8 +1162,8 @@
 찝다 | v | pinch | act
 찝찔하다 | a | salty | quality
 찝찝하다 | a | uncomfortable | emotion
-찡그리다 | v | grimace | act
-찡긋하다 | v | wink | act
+찡그리다 | v | grimace | act | vi
+찡긋하다 | v | wink | act | vi
 찡하다 | a | touched | emotion
 찢기다 | v | be torn | event
 찢다 | v | tear | act

@@ -7,7 +7,7 @@
 캐묻다 | v | pry | speech | 을=into
 캐스팅하다 | v | cast | act | 로=as
 캐치하다 | v | catch | perception
-커다랗다 | a | huge | size
+커다랗다 | a | big | size
 커버하다 | v | cover | act
 커지다 | v | grow | change | vi
 커지다 | v | get louder | change | vi subj:@sound,목소리,소리
@@ -27,13 +27,14 @@
 퀭하다 | a | sunken | quality
 퀴퀴하다 | a | musty | quality
 크나크다 | a | enormous | size
-크다 | a | large | size
-크다 | a | big | size | subj:문제,차이,집,실수,변화,눈,손,개,꿈,일,사건,도시,가방,옷,신발,선물,걱정,이유,타격
-크다 | a | great | size | subj:@emotion,도움,성공,관심,인기,의미,가치,힘,고통,어려움,노력,위험,기대,피해,성과,영광,사랑,공헌
-크다 | a | major | size | subj:영향,역할,원인,사고,요인,과제,논란,지진,전환점,걸림돌,부상
-크다 | a | loud | sound | subj:@sound,소리,목소리,소음,음악,박수
-크다 | a | high | size | subj:가능성,확률,비중,비율,위험성
-크다 | v | grow up | change | vi near:무럭무럭,쑥쑥,어서
+크다 | a | big | size
+크다 | a | large | size | subj:@quantity,@region,@group,@building,@land,@water,규모,면적,크기,폭,양,부분,비중,호수,행사,시장,국가,나라,기업,공간,물체
+크다 | a | great | size | subj:@emotion,도움,성공,관심,인기,의미,가치,힘,고통,어려움,노력,위험,기대,성과,영광,사랑,공헌,비극,업적,진전,발전,매력,명성,호응,존경
+크다 | a | major | size | subj:영향,역할,원인,사고,요인,과제,논란,지진,전환점,걸림돌,부상,장애,변화,위협,타격
+크다 | a | heavy | size | subj:피해,손실,부담,희생,비,눈
+크다 | a | loud | size | subj:@sound,소리,목소리,소음,음악,박수
+크다 | a | high | size | subj:가능성,확률,비율,위험성,변동성
+크다 | v | grow up | change | vi arg:무럭무럭,쑥쑥,어서
 큰소리치다 | v | boast | speech
 클리어하다 | v | clear | act
 클릭하다 | v | click | act

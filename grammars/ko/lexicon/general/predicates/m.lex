@@ -1,15 +1,16 @@
-마감하다 | v | close | act | 로=at 에=at
+마감하다 | v | close | act | 에=at 로=at
 마감하다 | v | end | act | obj:생,삶,생애,시즌,생활
 마다하다 | v | refuse | act
 마땅찮다 | a | unsuitable | quality
-마땅하다 | a | suitable | quality
+마땅하다 | a | right | quality | comp=to
+마땅하다 | a | suitable | quality | subj:곳,장소,방법,대안,사람,자리
 마련되다 | v | be provided | event
 마련되다 | v | be prepared | event | subj:@plan,대책,방안,기준
 마련하다 | v | prepare | act
 마련하다 | v | come up | act | 을=with obj:대책,방안,대안,해결책,계획,안
 마련하다 | v | raise | act | obj:@money,돈,자금,비용,재원,기금
 마련하다 | v | lay | act | obj:기반,토대,기초,발판,기틀
-마련하다 | v | provide | act | obj:기회,계기,공간,근거
+마련하다 | v | provide | act | obj:기회,계기,공간,근거,편의,장소,시설,좌석,일자리
 마련하다 | v | establish | act | obj:@law,기준,제도,장치,체계,지침
 마련하다 | v | arrange | act | obj:자리,행사,모임
 마련하다 | v | buy | act | obj:집,주택
@@ -18,7 +19,10 @@
 마르다 | a | thin | quality | subj:@person,몸,몸매,체형,체격,얼굴
 마르다 | a | dry | quality | subj:수건,땅,나뭇가지,풀,잎,천,입,입술,장작
 마르다 | v | dry up | change | vi subj:@water,우물,샘,눈물,자금,물
-마무리하다 | v | wrap _ up | act
+마무리되다 | v | be completed | event
+마무리되다 | v | end | event | vi 로=with subj:@meeting,@sport,행사,경기,회담,시즌,하루,이야기,영화
+마무리하다 | v | complete | act
+마비시키다 | v | paralyze | act
 마사지하다 | v | massage | act
 마시다 | v | drink | act
 마시다 | v | breathe | act | obj:공기,연기,가스,산소
@@ -37,8 +41,8 @@
 마크하다 | v | mark | act
 막가다 | v | act recklessly | act | vi
 막강하다 | a | powerful | quality
-막다 | v | prevent | act | comp=ing
-막다 | v | block | act | obj:@way,@concrete,길,입구,문,통로,접근,접속,햇빛,바람,앞,슛
+막다 | v | prevent | act | comp=ing obj:탈출,사고,피해,확산,범죄,재발
+막다 | v | block | act | obj:@way,@concrete,길,입구,문,통로,접근,접속,햇빛,바람,앞,슛,교통,통행,도로,차량,출입,진입,유입,흐름,길목
 막다 | v | stop | act | obj:@agent,공격,전쟁,확산
 막다 | v | cover | act | obj:귀,입,코
 막다르다 | a | dead-end | quality
@@ -57,10 +61,11 @@
 만끽하다 | v | enjoy | emotion
 만나다 | v | meet | act | 와=with
 만나다 | v | encounter | event | obj:@weather,@problem,어려움,폭풍,암초
-만들다 | v | make | act | comp=bare 로=from
-만들다 | v | create | act | obj:@abstract,@group,일자리,환경,사회,기회,분위기,세상,계정,공간
+만들다 | v | make | act | comp=bare 로=into
+만들다 | v | create | act | obj:@group,일자리,환경,사회,기회,분위기,세상,계정,공간,가치,문화,제도,조직,결과,기반,여건,역사,이미지,파일,프로그램,세계,미래,관계,공동체,구조,상황,효과,모델,캐릭터,작품,콘텐츠,문자,언어,에너지
 만들다 | v | make | act | obj:영화,@media,@law,계획,목록,돈
 만들다 | v | build | act | obj:@building,@way,시스템,둥지
+만들다 | v | make | act | comp=bare 로=from arg:@substance,@food,@plant
 만료하다 | v | expire | event | vi
 만류하다 | v | dissuade | speech
 만만찮다 | a | formidable | quality
@@ -70,6 +75,7 @@
 만발하다 | v | be in full bloom | state | stative
 만연하다 | a | rampant | state
 만족스럽다 | a | satisfactory | quality
+만족시키다 | v | satisfy | emotion
 만족하다 | a | satisfied | emotion | 에=with 에게=with 로=with
 만족하다 | v | satisfy | state | stative obj:조건,기준,요건,방정식,식
 만지다 | v | touch | act
@@ -94,7 +100,7 @@
 말살하다 | v | wipe _ out | act
 말소하다 | v | erase | act
 말쑥하다 | a | neat | quality
-말씀드리다 | v | tell | speech | 에게=obj
+말씀드리다 | v | tell | speech | 에게=obj comp=objto
 말씀하다 | v | say | speech
 말씀하다 | v | tell | speech | 에게=obj comp=objto arg:@person
 말아먹다 | v | ruin | act
@@ -119,7 +125,7 @@
 망라하다 | v | encompass | state | stative
 망망하다 | a | vast | size
 망명하다 | v | go into exile | motion | vi 에=in 로=in
-망설이다 | v | hesitate | thought | comp=to
+망설이다 | v | hesitate | thought | vi comp=to
 망신스럽다 | a | shameful | quality
 망연자실하다 | a | devastated | emotion
 망연하다 | a | dazed | emotion
@@ -139,6 +145,7 @@
 맞다 | v | mark | event | obj:주년,생일,기념일,돌,@day
 맞다 | v | face | event | obj:위기,죽음,최후,전환점,국면,고비,변화
 맞다 | v | enter | event | obj:@time,시대,전성기,계절
+맞다 | v | be right | state | stative subj:너,당신,말,그,그녀,생각,예상
 맞닥뜨리다 | v | encounter | event | 에=obj 와=obj
 맞닿다 | v | touch | state | 에=obj 와=obj stative
 맞대다 | v | put _ together | act
@@ -154,9 +161,10 @@
 맞서다 | v | stand up | act | vi 에=to 에게=to 와=to
 맞아들이다 | v | welcome | act
 맞아떨어지다 | v | match | state | 와=obj 에=obj
-맞이하다 | v | welcome | act
+맞이하다 | v | welcome | act | 로=as
 맞이하다 | v | face | event | obj:죽음,위기,최후,전환점,변화
 맞이하다 | v | celebrate | event | obj:주년,생일,기념일
+맞이하다 | v | enter | event | obj:전성기,시대,국면,계절,시즌,황금기
 맞잡다 | v | clasp | act
 맞추다 | v | adjust | act | 에=to 에게=to
 맞추다 | v | set | act | 에=for 로=to obj:알람,시계,온도,타이머
@@ -165,7 +173,8 @@
 맞추다 | v | put _ together | act | obj:퍼즐,조각,부품
 맞추다 | v | strike | act | obj:균형
 맞추다 | v | have _ made | act | obj:양복,안경,옷,정장,한복
-맞추다 | v | hit | act | obj:과녁,표적,공,목표물
+맞추다 | v | hit | act | obj:과녁,표적,공,목표물,타깃,타겟,목표
+맞추다 | v | tailor | act | 에=to 에게=to arg:요구,필요,주문,취향,수요,고객,눈높이
 맞춤하다 | a | suitable | quality
 맞히다 | v | get _ right | thought
 맞히다 | v | hit | act | obj:과녁,표적,골대,공,목표물,@body
@@ -199,6 +208,7 @@
 매도하다 | v | denounce | speech | 로=as obj:@agent
 매듭짓다 | v | conclude | act
 매료되다 | a | fascinated | emotion | 에=by 에게=by
+매료시키다 | v | fascinate | emotion
 매료하다 | v | fascinate | emotion
 매립하다 | v | reclaim | act
 매립하다 | v | bury | act | obj:쓰레기,폐기물
@@ -274,7 +284,7 @@
 멋모르다 | a | clueless | state
 멋스럽다 | a | stylish | quality
 멋있다 | a | cool | quality
-멋지다 | a | wonderful | quality
+멋지다 | a | great | quality
 멋지다 | a | cool | quality | subj:@clothing,@person,@vehicle
 멋쩍다 | a | awkward | emotion
 멍들다 | v | be bruised | state
@@ -296,13 +306,17 @@
 면면하다 | a | unbroken | quality
 면밀하다 | a | thorough | quality
 면역하다 | v | immunize | act
+면제되다 | v | be exempt | state | 에서=from stative
+면제받다 | v | be exempt | state | 을=from stative
 면제하다 | v | waive | act | 에게=for
 면하다 | v | avoid | act
 면하다 | v | face | state | stative 에=obj 와=obj arg:@place,바다
 면회하다 | v | visit | act
+멸망시키다 | v | destroy | act
 멸망하다 | v | fall | event | vi
 멸시하다 | v | despise | emotion | stative
 멸종되다 | v | go extinct | event | vi
+멸종시키다 | v | wipe out | act
 멸종하다 | v | go extinct | event | vi
 멸하다 | v | destroy | act
 명기하다 | v | specify | speech
@@ -327,13 +341,14 @@
 모나다 | a | angular | quality
 모니터링하다 | v | monitor | perception
 모던하다 | a | modern | quality
-모독하다 | v | insult | speech
+모독하다 | v | desecrate | speech
+모독하다 | v | insult | speech | obj:@person,인격,국가,법정,영화
 모르다 | v | not know | thought | stative
 모면하다 | v | escape | act
 모방하다 | v | imitate | act
 모사하다 | v | copy | act
 모색하다 | v | seek | act
-모순되다 | a | contradictory | quality | 와=to 에=to
+모순되다 | v | contradict | state | 와=obj 에=obj stative
 모순하다 | v | contradict | state | 와=obj stative
 모시다 | v | take | motion
 모시다 | v | look after | act | obj:부모,부모님,어머니,시부모,노모,시어머니
@@ -342,10 +357,10 @@
 모시다 | v | invite | act | 로=as obj:손님,강사,전문가,게스트
 모여들다 | v | flock | motion | vi
 모욕하다 | v | insult | speech
-모으다 | v | collect | act
+모으다 | v | gather | act
+모으다 | v | collect | act | obj:우표,동전,자료,데이터,쓰레기,표본,서명
 모으다 | v | save | act | obj:돈,용돈,월급
 모으다 | v | raise | act | obj:자금,기금,성금,기부금
-모으다 | v | gather | act | obj:@agent,사람,정보,의견,지혜,군사
 모으다 | v | attract | act | obj:관심,인기,눈길,시선,기대,화제,이목,관객
 모으다 | v | put _ together | act | obj:손,발,다리
 모의하다 | v | plot | crime | comp=to
@@ -362,16 +377,18 @@
 목마르다 | a | thirsty | state | 에=for
 목매다 | v | hang oneself | act | vi
 목메이다 | v | choke up | emotion | vi
+목욕시키다 | v | bathe | act
 목욕하다 | v | take a bath | act | vi
 목적하다 | v | aim | thought | 을=at
 목표하다 | v | aim | thought | 을=for comp=to
 목회하다 | v | minister | act | vi
-몰다 | v | drive | motion
+몰다 | v | drive | motion | obj:@vehicle
 몰다 | v | herd | act | obj:양,소,가축,떼
 몰다 | v | brand | speech | 로=as arg:범인,간첩,빨갱이,도둑,역적,마녀
 몰두하다 | a | absorbed | state | 에=in
 몰라보다 | v | fail to recognize | perception
 몰라주다 | v | fail to appreciate | thought
+몰락시키다 | v | ruin | act
 몰락하다 | v | fall | change | vi
 몰려가다 | v | flock | motion | vi
 몰려나오다 | v | pour out | motion | vi
@@ -409,9 +426,9 @@
 못생기다 | a | ugly | quality
 못쓰다 | a | useless | quality
 못지않다 | a | comparable | quality | 에=to 에게=to
-못하다 | v | be unable to do | act
+못하다 | v | not do | act | stative
 못하다 | a | bad | quality | 을=at obj:공부,노래,운동,수학,요리,운전,@language,@sport
-못하다 | a | worse | quality | near:보다
+못하다 | a | worse | quality | subj:성적,품질,성능
 몽롱하다 | a | hazy | state
 몽매하다 | a | ignorant | quality
 뫼시다 | v | serve | act
@@ -456,6 +473,7 @@
 무분별하다 | a | indiscriminate | quality
 무사하다 | a | safe | state
 무산되다 | v | fall through | event | vi
+무산시키다 | v | thwart | act
 무산하다 | v | fall through | event | vi
 무상하다 | a | fleeting | quality
 무색하다 | a | meaningless | quality
@@ -524,7 +542,7 @@
 묻어나다 | v | show | state | vi
 묻어오다 | v | be carried along | motion
 묻히다 | v | be buried | state | 에=in
-묻히다 | v | put | act | 에=on obj:*
+묻히다 | v | put | act | 에=on obj:물,피,가루,밀가루,소스,기름,물감,흙
 물갈이하다 | v | replace | act
 물결치다 | v | ripple | event | vi
 물다 | v | bite | act | subj:@animal obj:@body
@@ -534,7 +552,7 @@
 물들이다 | v | dye | act
 물러가다 | v | withdraw | motion | vi
 물러나다 | v | step down | act | vi 에서=from
-물러나다 | v | retreat | motion | vi subj:군대,적,군 arg:뒤
+물러나다 | v | retreat | motion | vi subj:군대,적,군 arg:뒤 로=to
 물러서다 | v | back down | act | vi 에서=from
 물러서다 | v | step back | motion | vi arg:뒤 near:걸음,발짝
 물러앉다 | v | step back | act | vi
@@ -600,11 +618,12 @@
 믹스하다 | v | mix | act
 민감하다 | a | sensitive | quality | 에=to
 민망스럽다 | a | embarrassing | quality
-민망하다 | a | embarrassed | emotion
+민망하다 | a | embarrassing | emotion
+민망하다 | a | embarrassed | emotion | subj:나,저,@person
 민첩하다 | a | agile | quality
 믿기다 | v | believe | thought | 이=obj stative
 믿다 | v | believe | thought | stative
-믿다 | v | trust | thought | stative obj:@person,@org,나,너,그,그녀,당신,우리,그들,자신,서로
+믿다 | v | trust | thought | stative obj:@person,@org,나,너,그,그녀,당신,우리,그들,자신,서로,사람
 믿다 | v | believe | thought | stative 을=in obj:신,하나님,하느님,종교,불교,기독교,예수,귀신,유령,운명,기적,존재,미신,이슬람교
 믿음직스럽다 | a | reliable | quality
 믿음직하다 | a | reliable | quality
@@ -616,7 +635,7 @@
 밀려가다 | v | be swept away | motion | 에=by
 밀려나다 | v | be pushed out | event | 에서=of 에=by 에게=by 로=to
 밀려들다 | v | pour in | motion | vi
-밀려오다 | v | surge | motion | vi
+밀려오다 | v | come flooding in | motion | vi
 밀리다 | v | be pushed back | event | 에=by 에게=by
 밀리다 | a | overdue | state | subj:@money,월세,방세,임금,숙제,월급
 밀리다 | v | be backed up | state | subj:차,길,도로,주문,일

@@ -1,6 +1,6 @@
 나가다 | v | go out | motion | vi 에서=of 로=to 에=to
 나가다 | v | leave | motion | 에서=obj obj:@building,집,방,회사,팀,학교
-나가다 | v | compete | act | 에=in arg:대회,올림픽,경기,시합,월드컵,결승
+나가다 | v | compete | act | vi 에=in arg:대회,올림픽,경기,시합,월드컵,결승
 나가다 | v | attend | act | 에=obj arg:교회,모임,회의,수업,학교
 나가다 | v | run | act | 에=in arg:선거
 나가다 | v | go out | event | vi subj:전기,불,전구,방송,기사
@@ -10,8 +10,8 @@
 나가떨어지다 | v | be knocked down | event
 나긋나긋하다 | a | gentle | quality
 나누다 | v | divide | act | 로=into
-나누다 | v | share | act | 와=with 에게=with obj:기쁨,슬픔,음식,경험,정보,생각,아픔,고통,정,사랑,마음,이익,지식
-나누다 | v | have | speech | 와=with obj:대화,얘기,담소,토론
+나누다 | v | share | act | 와=with 에게=with obj:기쁨,슬픔,음식,경험,정보,생각,아픔,고통,정,사랑,마음,이익,지식,의견,관심,아이디어,책임,부담,방,비용,수익,우정,추억
+나누다 | v | have | speech | 와=with obj:대화,얘기,담소,토론,이야기,섹스,식사
 나누다 | v | exchange | speech | 와=with obj:인사,의견,악수,말,키스,포옹,덕담
 나뉘다 | v | be divided | state | 로=into
 나다 | v | occur | event | vi
@@ -42,7 +42,7 @@
 나빠지다 | v | get worse | change | vi
 나쁘다 | a | bad | quality | 에=for 에게=for
 나쁘다 | a | poor | quality | subj:시력,건강,성적,눈,기억력,품질,상태
-나서다 | v | step forward | act | vi
+나서다 | v | step forward | act | vi 에=to
 나서다 | v | begin | act | 에=obj arg:@act,수사,조사,진화,수색,구조,작업,개발,대응,마련,단속,협상,지원,공략
 나서다 | v | leave | motion | obj:집,문,@building,현관,대문
 나서다 | v | run | act | 에=in 로=as arg:선거,대선,후보,경선,총선
@@ -55,25 +55,27 @@
 나약하다 | a | weak | quality
 나열하다 | v | list | speech
 나오다 | v | come out | motion | vi 에서=of 을=of
-나오다 | v | appear | event | vi 에=in 로=as arg:영화,드라마,소설,책,성경,신화,이야기,작품,꿈,장면,신문,기사,사진,교과서,문헌
+나오다 | v | appear | event | vi 에=in 로=as arg:영화,드라마,소설,책,성경,신화,이야기,작품,장면,신문,기사,사진,교과서,문헌 subj:배우,주인공,인물,캐릭터,장면,@person
 나오다 | v | be | state | vi 에=on arg:텔레비전,방송,뉴스,티비,라디오,시험,화면,프로그램
 나오다 | v | graduate | act | 을=from obj:대학,대학교,학교,고등학교,대학원
 나오다 | v | leave | motion | obj:집,회사,방,@building,팀
 나오다 | v | be released | event | subj:앨범,제품,신제품,영화,모델,버전,음반,게임,보고서
 나오다 | v | emerge | event | vi 에서=from subj:주장,지적,우려,비판,의견,분석,전망,목소리,관측,증거,의혹,해석,평가
 나오다 | v | be served | event | 와=with subj:@food,요리,반찬,식사
-나오다 | v | come | event | vi 에서=from subj:돈,힘,아이디어,이름,말,에너지,권력,수익
+나오다 | v | come | event | vi 에서=from subj:돈,힘,아이디어,이름,말,에너지,권력,수익,발견,물,소리 arg:꿈,경험,연구,입,어디
 나오다 | v | attend | act | 에=obj arg:모임,회의,수업,교회
 나오다 | v | come | motion | vi 에=to arg:학교,회사,사무실,공항
+나오다 | v | play | event | vi subj:음악,노래,곡
 나자빠지다 | v | fall flat | motion | vi
 나지막하다 | a | low | size
 나직하다 | a | low | size
 나타나다 | v | appear | event | vi 로=as
-나타나다 | v | be found | event | arg:조사,연구,것,결과,분석,설문
+나타나다 | v | be found | event | arg:조사,연구,분석,설문,설문조사,여론조사
 나타나다 | v | show up | motion | vi 에=at arg:약속,파티,모임,회의
-나타내다 | v | show | act
+나타내다 | v | show | act | obj:유형,증상,효과,결과
 나타내다 | v | represent | state | stative 로=as subj:기호,숫자,문자,색,그래프,값,선,글자,단위
 나타내다 | v | express | speech | obj:@emotion,우려,불만,관심,의지,입장,감사,유감,기대
+나타내다 | v | indicate | state | stative subj:이것,이,결과,자료,수치,연구,증거,표시
 나태하다 | a | lazy | quality
 나풀거리다 | v | flutter | motion | vi
 낙관하다 | v | be optimistic | thought | 을=about
@@ -125,7 +127,7 @@
 날쌔다 | a | swift | quality
 날씬하다 | a | slim | quality
 날아가다 | v | fly | motion | vi
-날아가다 | v | be blown away | event | 에=by subj:지붕,모자 arg:바람,강풍,태풍
+날아가다 | v | be blown away | event | 에=by subj:지붕,모자 arg:강풍,태풍
 날아가다 | v | be lost | event | subj:돈,기회,데이터,파일,꿈
 날아다니다 | v | fly around | motion | vi
 날아들다 | v | fly in | motion | vi
@@ -139,7 +141,7 @@
 남기다 | v | leave | act | 에=on 에게=for
 남기다 | v | leave | act | 에=in arg:역사,기록,마음,@building
 남기다 | v | make | act | obj:이익,이윤,차익,수익
-남다 | v | remain | state | vi stative 로=as
+남다 | v | remain | state | vi stative 로=as 에=in
 남다 | v | be left | state | subj:시간,돈,음식,@duration,@food,자리,표,분,일,개
 남다 | v | stay | act | vi subj:@person arg:집,학교,회사,팀
 남다르다 | a | extraordinary | quality
@@ -153,6 +155,7 @@
 남짓하다 | a | just over | quantity
 남하하다 | v | move south | motion | vi
 남행하다 | v | go south | motion | vi
+납득시키다 | v | convince | speech | 에게=obj 을=of
 납득하다 | v | understand | thought | stative
 납부하다 | v | pay | transfer
 납북되다 | v | be abducted to North Korea | crime
@@ -185,7 +188,7 @@
 내걸다 | v | put forward | act | 로=as
 내걸다 | v | hang | act | obj:현수막,간판,깃발,플래카드,국기
 내걸리다 | v | be hung | state | 에=on
-내놓다 | v | put _ out | act
+내놓다 | v | offer | act
 내놓다 | v | present | act | obj:@idea,@info,대책,방안,안,대안,해법,결과,전망,분석
 내놓다 | v | release | act | obj:제품,신제품,상품,모델,앨범,보고서,성명,서비스,신작,@device,@media,@software
 내놓다 | v | put _ up for sale | act | obj:집,매물,아파트,건물,땅
@@ -210,7 +213,7 @@
 내다 | v | place | act | obj:광고,주문
 내다 | v | give | act | obj:문제,맛,느낌,향,수수께끼
 내다 | v | muster | act | obj:용기,힘,기운
-내다보다 | v | predict | thought
+내다보다 | v | predict | thought | 로=at
 내다보다 | v | look out | perception | 을=at obj:밖,창밖,창문,바깥,거리,바다 arg:창,창문
 내다보이다 | v | be visible | state | 에서=from
 내닫다 | v | dash | motion | vi
@@ -221,7 +224,7 @@
 내두르다 | v | wave | act
 내디디다 | v | take | act
 내딛다 | v | take | act
-내려가다 | v | go down | motion
+내려가다 | v | go down | motion | vi
 내려가다 | v | fall | change | vi subj:@quantity,@money,기온,온도,가격,값,열
 내려놓다 | v | put _ down | act | 에=on
 내려다보다 | v | look down | perception | 을=at 에서=from
@@ -232,7 +235,7 @@
 내려앉다 | v | settle | motion | vi 에=on
 내려앉다 | v | collapse | event | vi subj:지붕,천장,건물,바닥,다리
 내려앉다 | v | sink | event | vi 로=to subj:가슴,심장,지수,순위,주가
-내려오다 | v | come down | motion
+내려오다 | v | come down | motion | vi
 내려오다 | v | be handed down | event | subj:전통,전설,이야기,풍습 near:예로부터,대대로,전하다
 내려지다 | v | be issued | event | 에=for
 내려지다 | v | be made | event | subj:결정,판단,결론,진단
@@ -241,13 +244,13 @@
 내리깔다 | v | lower | act
 내리꽂히다 | v | plunge | motion | vi 에=into
 내리누르다 | v | press _ down | act
-내리다 | v | get off | motion | vi 에서=obj 에=at
-내리다 | v | fall | event | vi subj:@weather,@quantity,@money,비,눈,가격,값,주가,기온,열,서리,어둠,폭우,폭설
+내리다 | v | get off | motion | vi 에서=obj 에=at arg:@vehicle,정류장,역
+내리다 | v | fall | event | vi subj:@weather,@quantity,@money,비,눈,가격,값,주가,기온,열,서리,어둠,폭우,폭설,센트,달러,원,%,퍼센트,포인트,소나기,지수,유가,환율
 내리다 | v | lower | act | obj:*
 내리다 | v | make | act | obj:결정,판단,결단,선택,진단,평가
 내리다 | v | reach | act | obj:결론,평결
-내리다 | v | give | transfer | obj:명령,지시,정의,상,벌,처방,해석
-내리다 | v | issue | act | obj:경보,주의보,금지령,대피령,영장,경고,조치,특보,휴교령
+내리다 | v | give | transfer | obj:명령,지시,정의,상,벌,처방,해석,지령,휴업명령
+내리다 | v | issue | act | obj:경보,주의보,금지령,대피령,영장,경고,조치,특보,휴교령,폐쇄령,경계경보,계엄령,동원령,수배령,지침,훈령,칙령,포고령,비상령
 내리다 | v | hand _ down | act | obj:판결,선고,처분,징계,형
 내리다 | v | cut | act | obj:금리,가격,요금,세금,값
 내리다 | v | unload | act | obj:짐,화물
@@ -289,9 +292,9 @@
 내젓다 | v | shake | act | obj:고개,머리
 내정하다 | v | nominate | act | 로=as 에=as
 내조하다 | v | support | act
-내주다 | v | give _ up | transfer
+내주다 | v | give _ up | transfer | 에게=to 에=to
 내주다 | v | issue | transfer | obj:허가,비자,증명서,면허
-내주다 | v | concede | event | obj:골,점,점수,실점,홈런,안타
+내주다 | v | concede | event | obj:골,점,점수,실점,홈런,안타,선제골,결승골,동점골
 내지르다 | v | let out | act
 내쫓다 | v | drive _ out | act | 에서=of
 내치다 | v | cast _ out | act
@@ -300,6 +303,7 @@
 내팽개치다 | v | throw _ aside | act
 내포하다 | v | imply | state | stative
 내한하다 | v | visit Korea | motion | vi
+냉각시키다 | v | cool | change
 냉각하다 | v | cool | change
 냉담하다 | a | indifferent | quality | 에=to
 냉동하다 | v | freeze | act
@@ -325,7 +329,7 @@
 널어놓다 | v | hang _ out | act
 널찍하다 | a | spacious | size
 넓다 | a | wide | size
-넓다 | a | large | size | subj:@region,면적,땅,정원,공원,영토,마당
+넓다 | a | large | size | subj:@region,면적,땅,정원,공원,영토,마당,@country,곳,지역,범위,농장,바다
 넓다 | a | spacious | size | subj:방,집,공간,거실,실내,아파트,객실
 넓다 | a | broad | size | subj:의미,어깨,시야,개념,이마,지식
 넓적하다 | a | flat | quality
@@ -336,34 +340,35 @@
 넘겨받다 | v | take over | transfer | 에게=from 에서=from
 넘겨주다 | v | hand _ over | transfer
 넘겨짚다 | v | guess | thought
-넘기다 | v | hand _ over | transfer
+넘기다 | v | hand _ over | transfer | 에=to 에게=to 로=to
 넘기다 | v | pass | act | obj:@time,@quantity,@unit,기한,시한,자정
 넘기다 | v | turn | act | obj:페이지,책장,장,쪽
 넘기다 | v | get through | act | obj:위기,고비,겨울
 넘기다 | v | swallow | act | obj:@food,침,약
 넘나들다 | v | cross | motion
-넘다 | v | exceed | state | 이=obj stative
+넘다 | v | exceed | state | 이=obj stative subj:@quantity
 넘다 | v | cross | motion | obj:@land,@way,국경,산,고개,선,경계,문턱,휴전선
 넘다 | v | climb over | motion | obj:담,벽,울타리,담장
 넘다 | v | go beyond | act | obj:한계,수준,범위,차원,상상
 넘다 | v | overcome | act | obj:장벽,난관,고비,위기,장애물
+넘다 | v | be over | state | stative 이=obj subj:살,세,나이,시,자정,년,개월,시간,분,명
 넘보다 | v | covet | emotion
 넘실거리다 | v | surge | motion | vi
 넘실대다 | v | surge | motion | vi
-넘어가다 | v | move on | motion
+넘어가다 | v | move on | motion | vi 로=to
 넘어가다 | v | cross | motion | obj:*
 넘어가다 | v | pass | transfer | vi subj:소유권,권력,주도권,경영권,권한,정권,땅 arg:손
-넘어가다 | v | fall | act | 에=for arg:유혹,거짓말,속임수,꾀,말
+넘어가다 | v | fall | act | vi 에=for arg:유혹,거짓말,속임수,꾀,말
 넘어가다 | v | set | event | vi subj:해
 넘어다보다 | v | look over | perception
 넘어뜨리다 | v | knock _ down | act
 넘어서다 | v | exceed | change
 넘어서다 | v | go beyond | act | obj:한계,차원,범위,경계,영역,상상
-넘어오다 | v | come over | motion
+넘어오다 | v | come over | motion | vi
 넘어지다 | v | fall | event | vi
 넘쳐흐르다 | v | overflow | event | vi
 넘치다 | v | overflow | event | vi 로=with
-넘치다 | a | full | state | 이=of subj:자신감,활기,에너지,매력,열정,힘,생동감,사랑,개성,의욕,활력
+넘치다 | a | full | state | 이=of subj:자신감,활기,에너지,매력,열정,힘,생동감,사랑,개성,의욕,활력 에=of
 넣다 | v | put | transfer | 에=in 로=into
 넣다 | v | add | transfer | 에=to obj:@food,소금,설탕,물,기능
 넣다 | v | score | act | obj:골,득점,결승골
@@ -381,7 +386,7 @@
 노래하다 | v | sing | act
 노려보다 | v | glare | perception | 을=at
 노력하다 | v | try | act | vi comp=to
-노력하다 | v | work | act | vi comp=to 에=for near:위하다,열심히,함께
+노력하다 | v | work | act | vi comp=to 에=for near:열심히
 노련하다 | a | seasoned | quality
 노르스름하다 | a | yellowish | color
 노름하다 | v | gamble | act | vi
@@ -392,6 +397,7 @@
 노숙하다 | v | sleep on the street | act | vi
 노심초사하다 | v | fret | emotion | vi
 노엽다 | a | offended | emotion
+노출시키다 | v | expose | act | 에=to 에게=to
 노출하다 | v | expose | act | 에=to
 노크하다 | v | knock | act | 을=on
 노하다 | a | angry | emotion
@@ -438,10 +444,10 @@
 높다 | a | loud | size | subj:언성
 높다랗다 | a | tall | size
 높아지다 | v | rise | change | vi 로=to
+높이 평가하다 | v | think highly | thought | 을=of stative
 높이다 | v | increase | change | 로=to
 높이다 | v | raise | change | 로=to obj:목소리,언성,소리,수준,인식,가격,세율,금리,온도,기준,경각심,의식
 높이다 | v | improve | change | obj:질,품질,효율,효율성,경쟁력,성능,정확도,생산성,이해,만족도
-높이 평가하다 | v | think highly | thought | 을=of stative
 놓다 | v | put | transfer | 에=on
 놓다 | v | let go | act | 을=of obj:손,끈,줄,팔
 놓다 | v | build | act | obj:다리,철도,길
@@ -505,6 +511,7 @@
 늘리다 | v | extend | change | 로=to obj:기간,수명,기한,길이
 늘씬하다 | a | slender | quality
 늘어나다 | v | increase | change | vi 로=to
+늘어나다 | v | grow | change | vi 로=to subj:인구,수요,관심,빚,부채,시장,규모,경제
 늘어나다 | v | stretch | change | vi subj:@clothing,고무줄,인대,근육
 늘어놓다 | v | lay _ out | act
 늘어놓다 | v | reel off | speech | obj:@speech,@info,변명,불평,자랑,이야기
@@ -513,11 +520,11 @@
 늘어지다 | v | droop | change | vi
 늘어지다 | v | drag on | event | vi subj:@event,시간,이야기,전개
 늘이다 | v | stretch | change
-늙다 | v | grow old | change | vi
+늙다 | v | get old | change | vi
 늙다 | a | old | quality | subj:남자,여자,개,부모,나무,어머니,아버지,농부,부부,말,노인
 늙수그레하다 | a | oldish | quality
 늠름하다 | a | dignified | quality
-능가하다 | v | surpass | state | stative
+능가하다 | v | surpass | state | stative 에서=in
 능글맞다 | a | sly | quality
 능란하다 | a | skillful | quality
 능수능란하다 | a | skillful | quality
@@ -528,6 +535,6 @@
 늦다 | a | late | quality | 에=for
 늦다 | a | slow | quality | subj:속도,걸음,반응,시계,대응
 늦어지다 | v | be delayed | event
-늦추다 | v | delay | act
+늦추다 | v | delay | act | 로=until
 늦추다 | v | slow | change | obj:속도,노화,진행,걸음
 늦추다 | v | relax | change | obj:긴장,경계,고삐

@@ -6,7 +6,7 @@
 파기하다 | v | overturn | act | obj:원심,판결
 파기하다 | v | destroy | act | obj:문서,자료,기록,정보,서류
 파내다 | v | dig out | act
-파다 | v | dig | act
+파다 | v | dig | act | 로=with
 파다 | v | carve | act | obj:도장,글자
 파다하다 | a | widespread | quality
 파닥거리다 | v | flap | motion
@@ -17,15 +17,19 @@
 파르스름하다 | a | bluish | color
 파릇파릇하다 | a | fresh and green | color
 파리하다 | a | pale | quality
-파마하다 | v | get a perm | act
+파마하다 | v | get a perm | act | vi
 파먹다 | v | eat away | act
 파면하다 | v | dismiss | act | 에서=from
 파묻다 | v | bury | act
 파묻히다 | v | be buried | state | 에=in
 파병하다 | v | deploy | transfer
+파산시키다 | v | bankrupt | act
 파산하다 | v | go bankrupt | event | vi
 파생하다 | v | derive | change | 에서=from
+파손되다 | v | be damaged | event
 파손하다 | v | damage | act
+파악되다 | v | be found | event | 로=to_be
+파악되다 | v | be identified | event | 로=as subj:원인,신원,위치,소재,문제
 파악하다 | v | identify | thought
 파악하다 | v | understand | thought | obj:의미,내용,상황,본질,의도,흐름,특성,구조,핵심,뜻,현실
 파악하다 | v | determine | thought | obj:원인,위치,규모,경위,여부,소재,수
@@ -38,8 +42,10 @@
 파헤치다 | v | dig | act | 을=into
 판가름하다 | v | decide | act
 판결하다 | v | rule | speech
-판단하다 | v | judge | thought
+판단되다 | v | be deemed | thought | stative 로=obj comp=to
+판단하다 | v | determine | thought
 판단하다 | v | determine | thought | obj:여부 subj:법원,재판부,경찰,검찰,당국,정부,위원회
+판단하다 | v | judge | thought | 로=by obj:@person,외모,능력,성과,가치,행동 arg:외모,겉모습,기준
 판독하다 | v | read | perception
 판매하다 | v | sell | transfer
 판명되다 | v | turn out | event | vi 로=to_be
@@ -120,7 +126,7 @@
 펼쳐지다 | v | unfold | event | vi
 펼쳐지다 | v | stretch out | state | vi stative subj:@land,@water,들판,초원,평야,숲
 펼쳐지다 | v | take place | event | vi subj:@meeting,@sport,공연
-펼치다 | v | carry out | act
+펼치다 | v | carry out | act | obj:작전,운동,캠페인,사업
 펼치다 | v | spread | act | obj:날개,팔,돗자리,담요,이불,천
 펼치다 | v | open | act | obj:책,우산,신문,낙하산,노트,손
 펼치다 | v | unfold | act | obj:지도,종이,편지,현수막
@@ -130,9 +136,12 @@
 펼치다 | v | make | act | obj:주장,논리,노력
 펼치다 | v | show | act | obj:능력,재능,기량,실력,활약
 폄하하다 | v | disparage | speech
-평가받다 | v | be regarded | state | 로=as
-평가하다 | v | evaluate | thought | 로=as
-평가하다 | v | assess | thought | 로=as obj:위험,영향,피해,상황,가능성 obj:-
+평가되다 | v | be considered | thought | stative 로=obj comp=to
+평가되다 | v | be evaluated | thought | subj:학생,성과,능력,성능,효과,위험
+평가받다 | v | be regarded | thought | stative 로=as
+평가하다 | v | say | speech
+평가하다 | v | evaluate | thought | obj:* 로=as arg:높이,객관적,어떻게
+평가하다 | v | assess | thought | 로=as obj:위험,영향,피해,상황,가능성
 평균하다 | v | average | act
 평등하다 | a | equal | quality
 평범하다 | a | ordinary | quality
@@ -177,9 +186,12 @@
 포장하다 | v | pack | act | obj:@food,짐,제품
 포장하다 | v | dress _ up | act | 로=as obj:@abstract,@event
 포진하다 | v | be positioned | state
+포착되다 | v | be captured | event | 에=on
+포착되다 | v | be detected | event | subj:신호,징후,정황,움직임,조짐
 포착하다 | v | capture | perception
 포착하다 | v | detect | perception | obj:정황,징후,신호,움직임,단서,혐의
-포함되다 | v | be included | state | 에=in
+포함되다 | v | be included | state | 에=in stative
+포함시키다 | v | include | act | 에=in
 포함하다 | v | include | state | stative 에=in
 포획하다 | v | capture | act
 포효하다 | v | roar | sound | vi
@@ -188,6 +200,7 @@
 폭등하다 | v | soar | change | vi 로=to
 폭락하다 | v | plunge | change | vi 로=to
 폭로하다 | v | expose | speech
+폭발시키다 | v | detonate | act
 폭발하다 | v | explode | event | vi
 폭발하다 | v | erupt | event | vi subj:화산,분노,불만,갈등
 폭주하다 | v | surge | change | vi
@@ -209,10 +222,10 @@
 표출하다 | v | express | act
 표하다 | v | express | speech
 표현하다 | v | express | speech
-표현하다 | v | describe | speech | 로=as obj:- obj:상황,모습,맛
+표현하다 | v | describe | speech | 로=as obj:상황,모습,맛
 표현하다 | v | represent | act | 로=as obj:수,숫자,데이터,값,함수
 푸근하다 | a | warm | quality
-푸념하다 | v | grumble | speech
+푸념하다 | v | grumble | speech | vi
 푸다 | v | scoop | act
 푸대접하다 | v | treat _ poorly | act
 푸르다 | a | blue | color
@@ -247,10 +260,10 @@
 풀리다 | v | be cleared up | event | subj:오해,의혹,의문
 풀리다 | v | work out | event | vi subj:일,경기,인생
 풀리다 | v | be released | event | subj:돈,자금,물량
-풀어내다 | v | unravel | act
-풀어놓다 | v | release | act
 풀어 주다 | v | release | act
 풀어 주다 | v | relieve | act | obj:스트레스,피로,긴장
+풀어내다 | v | unravel | act
+풀어놓다 | v | release | act
 풀어지다 | v | loosen | change | vi
 풀어헤치다 | v | loosen | act
 풀이하다 | v | interpret | thought | 로=as
@@ -275,7 +288,7 @@
 플레이하다 | v | play | act
 피격하다 | v | attack | act
 피곤하다 | a | tired | state
-피곤하다 | a | tiring | quality | subj:일,하루,여행,일정
+피곤하다 | a | tiring | quality | subj:일,하루,여행,일정,것
 피나다 | a | strenuous | quality
 피난하다 | v | take refuge | motion | vi 로=in 에=in
 피다 | v | bloom | event | vi

@@ -9,7 +9,7 @@
 사그라지다 | v | die down | change | vi
 사납다 | a | fierce | quality
 사냥하다 | v | hunt | act
-사다 | v | buy | act | 에게=from 에서=at 에=for obj:*,@concrete,@info
+사다 | v | buy | act | 에게=from 에서=at 에=for obj:*,@concrete,@info,@food,@clothing
 사다 | v | arouse | event | obj:의심,분노,반발,불만,원성,비난,오해,미움,빈축,반감
 사다 | v | win | act | obj:환심,호감,공감
 사들이다 | v | buy up | act | 에게=from
@@ -19,12 +19,16 @@
 사랑하다 | v | love | emotion | stative
 사례하다 | v | reward | act | 에게=obj
 사로잡다 | v | captivate | emotion
-사로잡다 | v | capture | act | obj:마음,적,포로,@animal,적장
-사로잡히다 | v | be seized | event | 에=by 에게=by
+사로잡다 | v | capture | act | obj:마음,적,포로,@animal,적장,@title,장군,병사,왕,눈길,시선,순간,상상력
+사로잡히다 | v | be gripped | event | 에게=by 에=by
+사로잡히다 | v | be captured | event | 에게=by subj:병사,장군,왕,포로,적 arg:적,적군
 사르다 | v | burn | act
 사리다 | v | spare | act
-사망하다 | v | die | event | vi 로=of
+사망시키다 | v | kill | act
+사망하다 | v | die | event | vi 로=in
 사망하다 | v | be killed | event | 로=in arg:사고,교통사고,공격,폭발,테러,전투,공습,총격,화재,지진
+사망하다 | v | die | event | vi 로=of arg:@disease,암,병,심장마비,노환,지병,폐렴
+사망하다 | v | die | event | vi 로=at arg:나이,세,살,향년,일기
 사면하다 | v | pardon | act
 사멸하다 | v | die out | event | vi
 사모하다 | v | adore | emotion | stative
@@ -32,7 +36,7 @@
 사문화되다 | v | become a dead letter | change | vi
 사별하다 | v | lose | event | 와=obj
 사사롭다 | a | personal | quality
-사살하다 | v | shoot _ dead | act
+사살하다 | v | kill | act
 사상하다 | v | be killed or injured | event
 사색하다 | v | contemplate | thought
 사소하다 | a | trivial | quality
@@ -47,7 +51,7 @@
 사인하다 | v | sign | act | 에=obj
 사임하다 | v | resign | act | 을=from 에서=from
 사장되다 | v | go to waste | event | vi
-사정하다 | v | plead | speech | 에게=with
+사정하다 | v | plead | speech | vi 에게=with
 사정하다 | v | ejaculate | act | vi near:정자,정액,성교
 사죄하다 | v | apologize | speech | 을=for
 사직하다 | v | resign | act | 을=from 에서=from
@@ -70,25 +74,26 @@
 산재하다 | v | be scattered | state
 산적하다 | v | pile up | state | vi
 산정하다 | v | calculate | thought
+산책시키다 | v | walk | act
 산책하다 | v | take a walk | act | 을=in
 산출하다 | v | calculate | thought
 산출하다 | v | produce | act | obj:@concrete,결과
 산화하다 | v | oxidize | change
 살갑다 | a | affectionate | quality
-살다 | v | live | state | stative 로=as arg:@place,어디,여기,함께,혼자
+살다 | v | live | state | vi stative 로=as arg:@place,어디,여기,함께,혼자,섬,집,도시,마을,근처,지역,곳,오래,사람 subj:주민,시민,동물,인구
 살다 | v | serve | act | obj:징역,형,감옥살이
-살다 | v | survive | event | vi near:겨우,간신히,기적적,가까스로
-살리다 | v | save | act
+살다 | v | survive | event | vi near:기적적,가까스로
+살리다 | v | save | act | obj:@person,목숨,생명
 살리다 | v | revive | act | obj:경제,경기,불씨,상권,산업,전통,기업
 살리다 | v | make use of | act | obj:경험,특성,장점,전공,재능,특징,기회,강점,능력
 살리다 | v | bring out | act | obj:맛,개성,느낌,멋,분위기,향
 살림하다 | v | keep house | act | vi
 살벌하다 | a | menacing | quality
 살상하다 | v | kill | crime
-살아가다 | v | live | state | 로=as
+살아가다 | v | live | state | vi 로=as
 살아나다 | v | revive | change | vi
 살아남다 | v | survive | event | vi 에서=obj
-살아오다 | v | live | state
+살아오다 | v | live | state | vi
 살인하다 | v | murder | crime
 살지다 | a | fat | quality
 살찌다 | v | gain weight | change | vi
@@ -101,12 +106,12 @@
 살피다 | v | examine | perception
 살피다 | v | check | perception | obj:상태,상황,건강,안색
 살피다 | v | look | perception | 을=around obj:주위,주변,사방
-살해하다 | v | kill | crime
+살해하다 | v | murder | crime
 삶다 | v | boil | act
 삼가다 | v | refrain | act | 을=from
 삼가하다 | v | refrain | act | 을=from
 삼다 | v | take | act | 로=as
-삼다 | v | use | act | 로=as arg:기반,근거,수단,핑계,구실,도구,기준,발판,소재,재료,거점,먹이,방패
+삼다 | v | use | act | 로=as arg:기반,근거,수단,핑계,구실,도구,기준,발판,소재,재료,거점,먹이,방패,대조군,본보기,지침,무기,미끼,전략
 삼다 | v | make | act | 로=obj arg:수도,목표,아내,며느리,사위,양자,왕비,제자,직업
 삼엄하다 | a | tight | quality
 삼키다 | v | swallow | act
@@ -115,10 +120,11 @@
 상고하다 | v | appeal | act | vi 에=to
 상관없다 | v | not matter | state | stative vi
 상관하다 | v | care | emotion | 을=about 에=about stative
+상기시키다 | v | remind | speech | 에게=obj 을=of
 상기하다 | v | recall | thought
 상냥하다 | a | kind | quality
 상담하다 | v | consult | speech | 와=obj 에게=obj 을=about
-상당하다 | a | considerable | quality
+상당하다 | a | significant | quality
 상당하다 | a | equivalent | quality | 에=to arg:@currency,@money,금액
 상대하다 | v | deal | act | 을=with
 상대하다 | v | face | act | obj:팀,적,타자,강팀
@@ -135,6 +141,7 @@
 상쇄하다 | v | offset | act
 상술하다 | v | describe _ in detail | speech
 상스럽다 | a | vulgar | quality
+상승시키다 | v | raise | change | 로=to
 상승하다 | v | rise | change | vi 로=to
 상실하다 | v | lose | event
 상심하다 | a | heartbroken | emotion
@@ -172,7 +179,7 @@
 새롭다 | a | new | quality
 새빨갛다 | a | bright red | color
 새삼스럽다 | a | new | quality
-새우다 | v | stay up | act
+새우다 | v | stay up | act | vi
 새카맣다 | a | pitch-black | color
 새파랗다 | a | deep blue | color
 새하얗다 | a | pure white | color
@@ -182,7 +189,8 @@
 샐쭉하다 | a | sulky | emotion
 샘솟다 | v | well up | event | vi
 샛노랗다 | a | bright yellow | color
-생각나다 | v | remember | thought | 이=obj stative
+생각나다 | v | think | thought | stative 이=of
+생각나다 | v | remember | thought | 이=obj stative subj:이름,번호,단어,제목,주소,비밀번호,기억,것
 생각되다 | v | be thought | thought | stative comp=to 로=to_be
 생각하다 | v | think | thought | 을=about 로=as stative
 생각하다 | v | consider | thought | 로=obj stative arg:친구,가족,영광,문제,일부,적,의무
@@ -192,10 +200,11 @@
 생기다 | v | arise | event | vi
 생기다 | v | get | event | 이=obj subj:@kin,@money,여자친구,남자친구,애인,기회,직장,시간,자신감,관심,흥미,여유,습관,버릇,@disease
 생기다 | v | happen | event | vi 에게=to subj:일,사고,사건
-생기다 | v | form | event | vi subj:@nature,@substance,구멍,거품,주름,구름,균열,금,얼음,물집,층,틈
+생기다 | v | form | event | vi subj:@nature,@substance,구멍,거품,주름,구름,균열,금,얼음,물집,층,틈,고정관념,지형,섬,호수,동굴
 생기다 | v | open | event | vi subj:@building,가게,식당,카페,학교,노선
 생기다 | v | appear | event | vi subj:얼룩,반점,여드름,증상,변화,말,단어,발진
-생기다 | v | look | state | vi stative near:처럼,같이,어떻게,예쁘다,귀엽다,이상하다,비슷하다,무섭다,똑같이,똑같다
+생기다 | v | look | state | vi stative arg:어떻게,어떻다,예쁘다,귀엽다,이상하다,비슷하다,무섭다,똑같이,똑같다,잘,이렇게,그렇게,이렇다,그렇다
+생기다 | v | have | state | 이=obj subj:아이,아기,친구,고민,질문,궁금증,돈,능력,힘,권리
 생동하다 | a | vibrant | quality
 생략하다 | v | omit | act
 생산하다 | v | produce | act
@@ -222,9 +231,9 @@
 서다 | v | be held | event | subj:장,시장
 서다 | v | be made | event | subj:계획,판단,결심
 서다 | v | stand | act | vi 을=in obj:줄
-서두르다 | v | hurry | act
+서두르다 | v | hurry | act | vi
 서두르다 | v | speed up | act | obj:*
-서둘다 | v | hurry | act
+서둘다 | v | hurry | act | vi
 서러워하다 | v | grieve | emotion | 을=over
 서럽다 | a | sad | emotion
 서로 다르다 | a | different | quality
@@ -234,11 +243,11 @@
 서명하다 | v | sign | act | 에=obj
 서비스하다 | v | offer | act
 서빙하다 | v | serve | act
-서성거리다 | v | pace around | motion
-서성대다 | v | pace around | motion
-서성이다 | v | pace around | motion
+서성거리다 | v | pace around | motion | vi
+서성대다 | v | pace around | motion | vi
+서성이다 | v | pace around | motion | vi
 서술하다 | v | describe | speech
-서슴다 | v | hesitate | act | comp=to
+서슴다 | v | hesitate | act | vi comp=to
 서식하다 | v | live | state | vi stative
 서약하다 | v | pledge | speech | comp=to
 서운하다 | a | disappointed | emotion
@@ -266,7 +275,7 @@
 선보이다 | v | present | act
 선보이다 | v | unveil | act | obj:제품,신제품,모델,신차,서비스,기술,@device,@vehicle
 선사하다 | v | give | transfer
-선서하다 | v | take an oath | speech
+선서하다 | v | take an oath | speech | vi
 선선하다 | a | cool | quality
 선양하다 | v | promote | act
 선언하다 | v | declare | speech | 로=obj
@@ -275,6 +284,7 @@
 선전하다 | v | advertise | speech
 선전하다 | v | do well | act | vi near:선수,팀,경기,대회,선거
 선점하다 | v | secure _ first | act
+선정되다 | v | be selected | event | 로=as 에=for
 선정하다 | v | select | act | 로=as 에=for
 선진화되다 | v | become advanced | change | vi
 선창하다 | v | lead | speech
@@ -292,7 +302,7 @@
 설계하다 | v | design | act
 설교하다 | v | preach | speech
 설다 | a | unfamiliar | quality
-설득하다 | v | persuade | speech | comp=objto
+설득하다 | v | persuade | speech | comp=objto 로=with
 설레다 | a | excited | emotion
 설레다 | v | flutter | emotion | vi subj:가슴,마음
 설레이다 | v | flutter | emotion | vi
@@ -304,7 +314,10 @@
 설익다 | a | half-baked | quality
 설정하다 | v | set | act | 로=as
 설치다 | v | run wild | act | vi
-설치하다 | v | install | act
+설치되다 | v | be installed | event
+설치되다 | v | be set up | event | subj:@org,위원회,기구,본부,사무소,텐트,천막,검문소,부서,센터,분향소,무대
+설치되다 | v | be planted | event | subj:폭탄,지뢰,폭발물
+설치하다 | v | install | act | 에=in
 설치하다 | v | set up | act | obj:@org,위원회,기구,본부,사무소,텐트,천막,검문소,부서,센터
 설치하다 | v | plant | act | obj:폭탄,지뢰,폭발물
 설파하다 | v | expound | speech
@@ -319,6 +332,8 @@
 섭외하다 | v | book | act
 섭취하다 | v | consume | act
 성가시다 | a | annoying | quality
+성공시키다 | v | make _ a success | act
+성공시키다 | v | score | act | obj:골,슛,페널티킥,필드골,프리킥,자유투
 성공하다 | v | succeed | event | vi 에=in 로=as comp=of
 성급하다 | a | hasty | quality
 성기다 | a | sparse | quality
@@ -329,11 +344,13 @@
 성립하다 | v | hold | state | vi stative subj:식,등식,정리,관계,법칙,명제,공식,논리,부등식
 성불하다 | v | attain Buddhahood | event | vi
 성사되다 | v | materialize | event | vi
+성사시키다 | v | close | act
 성사하다 | v | accomplish | act
 성성하다 | a | gray | color
 성숙하다 | a | mature | quality
 성스럽다 | a | sacred | quality
 성실하다 | a | diligent | quality
+성장시키다 | v | grow | change | 로=into
 성장하다 | v | grow | change | vi 로=into
 성장하다 | v | grow up | change | vi subj:@person,그,그녀,나
 성찰하다 | v | reflect | thought | 을=on
@@ -388,6 +405,10 @@
 소리치다 | v | shout | speech | 에게=at
 소망스럽다 | a | desirable | quality
 소망하다 | v | wish | emotion | 을=for stative
+소멸되다 | v | disappear | change | vi
+소멸되다 | v | dissipate | change | vi subj:폭풍,태풍,허리케인,저기압
+소멸되다 | v | expire | change | vi subj:권리,시효,포인트,효력,마일리지
+소멸시키다 | v | destroy | act
 소멸하다 | v | disappear | event | vi
 소모하다 | v | consume | act
 소문나다 | a | well-known | state | 로=for
@@ -401,8 +422,11 @@
 소속되다 | v | belong | state | vi 에=to stative
 소속하다 | v | belong | state | vi 에=to stative
 소스라치다 | v | be startled | emotion
+소실되다 | v | be destroyed | event | 로=by
+소실되다 | v | be lost | event | subj:자료,기록,작품,데이터,문서,기능
 소실하다 | v | lose | event
 소심하다 | a | timid | quality
+소외되다 | v | be left out | state | 에서=of
 소외하다 | v | marginalize | act | 에서=from
 소요되다 | v | take | state | 이=obj stative
 소요하다 | v | take | state | stative
@@ -417,7 +441,10 @@
 소재하다 | v | be located | state
 소중하다 | a | precious | quality
 소중히 여기다 | v | cherish | emotion | stative
-소지하다 | v | carry | state
+소지하다 | v | have | state | stative
+소지하다 | v | carry | state | obj:@weapon,흉기,현금,짐
+소지하다 | v | possess | state | stative obj:마약,대마초,총기,무기
+소지하다 | v | hold | state | stative obj:여권,비자,면허,자격증,학위,영주권,그린카드,티켓,시민권
 소진하다 | v | use up | act
 소집하다 | v | convene | act
 소탈하다 | a | unassuming | quality
@@ -426,8 +453,8 @@
 소풍하다 | v | go on a picnic | act | vi
 소홀하다 | a | negligent | quality | 에=in
 소홀히 하다 | v | neglect | act
-소화하다 | v | digest | act
-소화하다 | v | handle | act | obj:일정,역할,배역,훈련,물량,역,연기
+소화하다 | v | digest | act | obj:@food,음식,단백질,지방
+소화하다 | v | handle | act | obj:일정,역할,배역,훈련,물량,역,연기,캐릭터,안무,곡,노래,경기,이닝,액션,스타일
 소환하다 | v | summon | act
 속다 | v | be fooled | event | 에=by 에게=by
 속닥거리다 | v | whisper | speech
@@ -437,10 +464,11 @@
 속삭이다 | v | whisper | speech
 속상하다 | a | upset | emotion
 속없다 | a | spineless | quality
-속이다 | v | deceive | act
+속이다 | v | deceive | act | comp=objto
 속이다 | v | lie | speech | 을=about obj:나이,신분,이름,학력
+속이다 | v | trick | act | obj:악마,적,상대
 속죄하다 | v | atone | act | 을=for
-속출하다 | v | occur one after another | event | vi
+속출하다 | v | mount | event | vi
 속하다 | v | belong | state | vi 에=to stative
 솎다 | v | thin out | act
 손가락질하다 | v | point fingers | act | 을=at 에게=at
@@ -449,6 +477,7 @@
 손대다 | v | touch | act | 에=obj
 손들다 | v | raise one's hand | act | vi
 손보다 | v | fix | act
+손상시키다 | v | damage | change
 손상하다 | v | damage | act
 손색없다 | a | worthy | quality
 손세탁하다 | v | hand-wash | act
@@ -481,6 +510,7 @@
 쇠하다 | v | decline | change | vi
 쇼킹하다 | a | shocking | quality
 쇼핑하다 | v | shop | act | 을=for
+수감되다 | v | be imprisoned | event | 에=in 로=for
 수감하다 | v | imprison | act
 수강하다 | v | take | act
 수거하다 | v | collect | act
@@ -510,7 +540,7 @@
 수립하다 | v | establish | act
 수립하다 | v | draw up | act | obj:계획,대책,전략
 수립하다 | v | set | act | obj:기록,신기록
-수많다 | a | numerous | quantity
+수많다 | a | countless | quantity
 수반하다 | v | involve | state | stative
 수배하다 | v | put _ on the wanted list | act
 수북하다 | a | piled high | state | post
@@ -520,6 +550,7 @@
 수상하다 | v | win | act | 로=for
 수상하다 | a | suspicious | quality | subj:남자,행동,점,낌새,물건,거래,냄새,움직임,차량,물체
 수색하다 | v | search | act
+수색하다 | v | search | act | 을=for obj:생존자,실종자,시신,용의자,범인,증거,잔해,@person
 수선스럽다 | a | noisy | quality
 수선하다 | v | mend | act
 수소문하다 | v | ask around | speech | 을=for
@@ -534,17 +565,19 @@
 수양하다 | v | cultivate | act
 수업하다 | v | teach a class | act | vi
 수없다 | a | countless | quantity
+수여받다 | v | be awarded | event | 에게=by
 수여하다 | v | award | transfer
 수영하다 | v | swim | act | vi
 수용하다 | v | accept | act
-수용하다 | v | accommodate | state | stative obj:@person,명,인원,관중 subj:@building
+수용하다 | v | accommodate | state | stative obj:@person,명,인원,관중,배럴,갤런,리터,톤,승객,학생,관객,차량,대,인구 subj:@building
 수용하다 | v | detain | act | obj:포로,죄수,수감자 arg:수용소,교도소,구치소
 수월하다 | a | easy | quality
 수입하다 | v | import | transfer | 에서=from
 수장하다 | v | bury _ at sea | act
-수정하다 | v | revise | act
+수정하다 | v | revise | act | 로=to
 수정하다 | v | fix | act | obj:오류,버그,실수,오타
 수정하다 | v | fertilize | act | near:난자,정자
+수정하다 | v | modify | act | 로=to obj:코드,디자인,설계,파일,설정,글자,프로그램,유전자
 수주하다 | v | win an order | act | 을=for
 수줍다 | a | shy | emotion
 수줍어하다 | a | shy | emotion
@@ -569,7 +602,7 @@
 숙식하다 | v | eat and sleep | act | vi
 숙연하다 | a | solemn | emotion
 숙의하다 | v | deliberate | speech | 을=on
-숙이다 | v | bow | act
+숙이다 | v | bow | act | vi
 숙지하다 | v | familiarize oneself | thought | 을=with
 숙청하다 | v | purge | act
 순결하다 | a | pure | quality
@@ -578,9 +611,10 @@
 순박하다 | a | simple | quality
 순방하다 | v | tour | motion
 순산하다 | v | give birth safely | event | 을=to
-순수하다 | a | pure | quality
+순수하다 | a | pure | quality | subj:물,금,물질
+순수하다 | a | innocent | quality | subj:@person,마음,눈,미소,사랑,동심
 순순하다 | a | obedient | quality
-순응하다 | v | conform | act | 에=to
+순응하다 | v | conform | act | vi 에=to
 순전하다 | a | pure | quality
 순조롭다 | a | smooth | quality
 순종하다 | v | obey | act | 에=obj 에게=obj
@@ -600,13 +634,15 @@
 숨다 | v | hide | act | vi
 숨어들다 | v | sneak | motion | vi 에=into 로=into
 숨죽이다 | v | hold one's breath | act | vi
-숨지다 | v | die | event | vi 로=of
+숨지다 | v | die | event | vi 로=in
+숨지다 | v | die | event | vi 로=of arg:@disease,암,병,심장마비,노환,지병,폐렴
+숨지다 | v | be killed | event | 로=in arg:사고,교통사고,공격,폭발,테러,전투,공습,총격,화재,지진,총
 숨차다 | a | breathless | state
 숭고하다 | a | noble | quality
 숭배하다 | v | worship | act
 숭상하다 | v | revere | emotion
 숱하다 | a | numerous | quantity
-쉬다 | v | rest | act
+쉬다 | v | rest | act | vi
 쉬다 | v | breathe | act | obj:숨
 쉬다 | v | take _ off | act | obj:하루,며칠,@duration,@day
 쉬다 | v | take a break | act | 을=from obj:일,학교,회사,활동
@@ -638,13 +674,14 @@
 승격하다 | v | be promoted | change | 로=to
 승계하다 | v | succeed | act | 을=to
 승낙하다 | v | accept | speech
-승리하다 | v | win | event | vi 에게=against
+승리하다 | v | win | event | 에게=against 에서=obj vi
 승복하다 | v | accept | act | 에=obj
 승부하다 | v | compete | act | vi 로=on
 승선하다 | v | board | act | 에=obj
 승소하다 | v | win the case | event | vi
 승승장구하다 | v | go from strength to strength | event | vi
 승인하다 | v | approve | act
+승진시키다 | v | promote | act | 로=to
 승진하다 | v | be promoted | event | 로=to 에=to
 승차하다 | v | board | act | 에=obj
 승천하다 | v | ascend to heaven | motion | vi
@@ -659,10 +696,10 @@
 시끌벅적하다 | a | boisterous | quality
 시끌시끌하다 | a | noisy | quality
 시다 | a | sour | quality
-시달리다 | v | suffer | state | vi 에=from 로=from 에게=at_the_hands_of
+시달리다 | v | suffer | state | vi 로=from 에게=at_the_hands_of 에=from
 시답잖다 | a | trivial | quality
-시도하다 | v | attempt | act | comp=to
-시도하다 | v | try | act | comp=to obj:방법,것,@food near:다시,한번
+시도하다 | v | try | act | comp=to
+시도하다 | v | attempt | act | comp=to obj:착륙,자살,탈출,쿠데타,암살,진입,접촉,슛
 시들다 | v | wither | change | vi
 시들하다 | a | lukewarm | state
 시리다 | a | cold | state
@@ -687,11 +724,11 @@
 시위하다 | v | protest | act | vi
 시인하다 | v | admit | speech
 시작되다 | v | begin | event | vi 로=with
-시작하다 | v | start | act | comp=to 로=with
+시작하다 | v | start | act | comp=to 로=with 에서=from
 시장하다 | a | hungry | state
 시정하다 | v | correct | act
 시중들다 | v | wait | act | 을=on
-시집가다 | v | get married | act | 에게=to
+시집가다 | v | get married | act | vi 에게=to
 시집보내다 | v | marry _ off | act
 시집오다 | v | marry into the family | act | vi
 시청하다 | v | watch | perception
@@ -705,6 +742,8 @@
 시판하다 | v | market | transfer
 시퍼렇다 | a | deep blue | color
 시합하다 | v | compete | act | vi
+시행되다 | v | be implemented | event
+시행되다 | v | take effect | event | vi subj:@law,법,법률,개정안,조치,규정
 시행하다 | v | implement | act
 시행하다 | v | enforce | act | obj:@law
 시행하다 | v | conduct | act | obj:검사,조사,시험,수술,훈련,평가
@@ -714,7 +753,7 @@
 식다 | v | get cold | change | vi subj:@food
 식별하다 | v | identify | perception
 식사하다 | v | eat | act | vi
-식상하다 | a | stale | quality
+식상하다 | a | clichéd | quality
 식히다 | v | cool | act
 신격화하다 | v | deify | act
 신고하다 | v | report | speech | 에=to
@@ -745,7 +784,7 @@
 신임하다 | v | trust | thought | stative
 신장하다 | v | expand | change
 신중하다 | a | cautious | quality | 에=about
-신청하다 | v | apply | act | 을=for 에=to
+신청하다 | v | apply | act | 을=for 에=to comp=to
 신청하다 | v | request | act | obj:영장,노래,면담,상담,환불
 신축하다 | v | build | act
 신통하다 | a | remarkable | quality
@@ -757,18 +796,24 @@
 실낱같다 | a | slim | quality
 실랑이하다 | v | wrangle | act | vi
 실례하다 | v | intrude | act | vi
-실룩거리다 | v | twitch | act
+실룩거리다 | v | twitch | act | vi
 실리다 | v | be published | event | 에=in
-실리다 | v | be loaded | event | 에=on arg:@vehicle subj:화물,짐
+실리다 | v | be loaded | event | 에=on arg:@vehicle subj:화물,짐,장비,폭탄,무기,연료,물자,컨테이너
 실리다 | v | be carried | event | 에=on arg:들것,바람,구급차
 실망스럽다 | a | disappointing | emotion
+실망시키다 | v | disappoint | emotion
 실망하다 | a | disappointed | emotion | 에=with 에게=in
 실명하다 | v | go blind | change | vi
 실사하다 | v | inspect | act
 실성하다 | v | go insane | change | vi
 실소하다 | v | snicker | act | vi
 실수하다 | v | make a mistake | act | vi
-실시하다 | v | conduct | act
+실시되다 | v | be carried out | event
+실시되다 | v | be held | event | subj:선거,대선,총선,투표,국민투표,시험,@meeting
+실시되다 | v | be conducted | event | subj:조사,검사,실험,연구,훈련,설문,여론조사
+실시되다 | v | be implemented | event | subj:@plan,@law,제도,개혁
+실시하다 | v | carry out | act
+실시하다 | v | conduct | act | obj:조사,검사,실험,연구,훈련,설문,평가,수사,점검
 실시하다 | v | implement | act | obj:@plan,@law,제도,개혁
 실시하다 | v | hold | act | obj:선거,투표,국민투표,총선
 실시하다 | v | provide | act | obj:교육,서비스
@@ -788,7 +833,9 @@
 실하다 | a | sturdy | quality
 실행하다 | v | carry out | act
 실행하다 | v | run | act | obj:@software,프로그램,명령,코드
-실험하다 | v | test | act
+실험하다 | v | experiment | act | 을=with
+실현되다 | v | be realized | event
+실현되다 | v | come true | event | vi subj:꿈,소원,예언,소망
 실현하다 | v | realize | act
 싫다 | v | hate | emotion | 이=obj stative comp=to
 싫어하다 | v | hate | emotion | stative comp=ing
@@ -807,7 +854,7 @@
 심술궂다 | a | spiteful | quality
 심심찮다 | a | frequent | quality
 심심하다 | a | bored | emotion
-심심하다 | a | deep | quality | subj:사과,감사,위로,유감,애도,조의
+심심하다 | a | deep | quality | subj:사과,감사,위로,유감,애도,조의 head:사과,감사,위로,유감,애도,조의
 심심하다 | a | bland | quality | subj:맛,@food
 심약하다 | a | timid | quality
 심오하다 | a | profound | quality
@@ -820,6 +867,7 @@
 심하다 | a | harsh | quality | subj:말,농담,장난,비난,욕
 심하다 | a | heavy | quality | subj:비,눈,교통,안개,체증
 심하다 | a | intense | quality | subj:경쟁,반대,압박
+심하다 | a | bad | quality | subj:감기,냄새,기침,두통,멀미,날씨,코골이
 심화하다 | v | deepen | change
 싱겁다 | a | bland | quality
 싱그럽다 | a | fresh | quality
@@ -830,7 +878,7 @@
 싸다 | a | low | quality | subj:값,가격,요금,비용,물가,집값,임금,임대료
 싸다 | v | wrap | act | 로=in 에=in obj:* arg:종이,보자기,천,포장지
 싸다 | v | pack | act | obj:짐,가방,도시락,점심,이삿짐,옷
-싸돌아다니다 | v | roam around | motion
+싸돌아다니다 | v | roam around | motion | vi
 싸매다 | v | wrap | act
 싸안다 | v | embrace | act
 싸우다 | v | fight | act | vi 에=against
@@ -870,7 +918,7 @@
 쏟다 | v | spill | act | 에=on obj:@drink,물,국
 쏟다 | v | devote | act | 에=to 에게=to obj:노력,힘,시간,정성,관심,열정,애정
 쏟다 | v | shed | act | obj:눈물
-쏟아지다 | v | pour | event | vi 에=on
+쏟아지다 | v | pour down | event | vi 에=on
 쏟아지다 | v | pour in | event | vi subj:비난,비판,질문,요청,찬사,문의,주문,관심,@speech
 쏟아지다 | v | spill | event | vi subj:@drink
 쏠리다 | v | be focused | state | 에=on 로=on 에게=on
@@ -897,7 +945,7 @@
 쓰러지다 | v | fall | event | vi subj:나무,@artifact,전봇대
 쓰리다 | a | sore | state
 쓰이다 | v | be used | event | 에=in 로=as
-쓰이다 | v | be written | event | 에=on 로=in subj:@text,글,글씨,글자,이름,문구 arg:종이,간판,표지판,한자,라틴어
+쓰이다 | v | be written | event | 에=on 로=in subj:@text,글,글씨,글자,이름,문구 arg:종이,간판,표지판,한자,라틴어,@language,그리스어
 쓰이다 | v | be spent | event | 에=on subj:@money
 쓸다 | v | sweep | act
 쓸데없다 | a | useless | quality
@@ -914,7 +962,7 @@
 씩씩거리다 | v | fume | act | vi
 씩씩대다 | v | fume | act | vi
 씩씩하다 | a | brave | quality
-씰룩거리다 | v | twitch | act
+씰룩거리다 | v | twitch | act | vi
 씹다 | v | chew | act
 씹다 | v | ignore | act | obj:문자,메시지,연락,전화,말
 씹하다 | v | fuck | act

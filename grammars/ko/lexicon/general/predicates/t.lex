@@ -3,7 +3,7 @@
 타결하다 | v | conclude | act
 타계하다 | v | pass away | event | vi 로=of
 타고나다 | v | be born | state | 을=with
-타다 | v | take | motion | 에=obj
+타다 | v | take | motion | 에=obj obj:@vehicle
 타다 | v | ride | motion | obj:자전거,말,오토바이,놀이기구,낙타,썰매,파도,스쿠터,롤러코스터,그네,보드
 타다 | v | get | motion | 에=on arg:@vehicle
 타다 | v | get | motion | 에=in arg:차,택시,자동차,승용차
@@ -17,9 +17,11 @@
 타다 | v | be sensitive | state | 을=to obj:추위,더위
 타다 | v | play | act | obj:가야금,거문고
 타다 | v | take advantage | act | 을=of obj:틈,기회,혼란,어둠
+타다 | v | ride | motion | obj:바람,물결,상승세,흐름,유모차
 타당하다 | a | valid | quality
 타도하다 | v | overthrow | act
 타들다 | v | burn | event | vi
+타락시키다 | v | corrupt | act
 타락하다 | v | become corrupt | change | vi
 타박하다 | v | criticize | speech
 타오르다 | v | blaze | event | vi
@@ -27,10 +29,11 @@
 타진하다 | v | explore | act
 타파하다 | v | break down | act
 타협하다 | v | compromise | act | vi
-탁월하다 | a | outstanding | quality
 탁 트이다 | a | wide-open | quality
+탁월하다 | a | outstanding | quality
 탁하다 | a | murky | quality
 탄복하다 | v | marvel | emotion | vi 에=at
+탄생시키다 | v | create | act
 탄생하다 | v | be born | event
 탄식하다 | v | lament | speech
 탄압하다 | v | suppress | act
@@ -38,10 +41,12 @@
 탄핵하다 | v | impeach | act
 탈고하다 | v | finish writing | act
 탈당하다 | v | leave the party | act | vi
+탈락시키다 | v | eliminate | act | 에서=from
 탈락하다 | v | be eliminated | event | 에서=from
 탈바꿈하다 | v | transform | change | 로=into
 탈옥하다 | v | escape from prison | act | vi
 탈진하다 | a | exhausted | state
+탈출시키다 | v | get _ out | act | 에서=of
 탈출하다 | v | escape | motion | 에서=from 을=from
 탈취하다 | v | seize | crime
 탈퇴하다 | v | withdraw | act | 을=from 에서=from
@@ -62,6 +67,7 @@
 탐탁하다 | a | satisfactory | quality
 탐하다 | v | covet | emotion
 탐험하다 | v | explore | act
+탑승시키다 | v | put _ on board | act
 탑승하다 | v | board | motion | 에=obj
 탑재하다 | v | carry | state | 에=on
 탓하다 | v | blame | speech
@@ -106,7 +112,7 @@
 털다 | v | empty | act | obj:주머니,지갑
 털다 | v | use up | act | obj:재산,사재,돈
 털리다 | v | be robbed | event | 을=of
-털어놓다 | v | confide | speech
+털어놓다 | v | confess | speech | 에게=to
 털털하다 | a | easygoing | quality
 텁수룩하다 | a | shaggy | quality
 텁텁하다 | a | thick | quality
@@ -125,6 +131,7 @@
 통감하다 | v | feel _ keenly | emotion
 통고하다 | v | notify | speech | 에게=obj 을=of
 통곡하다 | v | wail | act | vi
+통과시키다 | v | pass | act
 통과하다 | v | pass | act | 에=obj
 통과하다 | v | pass | motion | 을=through obj:@place,터널,문,대기,필터,세관,검색대,물질
 통근하다 | v | commute | motion | vi
@@ -163,32 +170,36 @@
 퇴보하다 | v | regress | change | vi
 퇴사하다 | v | resign | act | vi 을=from 에서=from
 퇴색하다 | v | fade | change | vi
+퇴원시키다 | v | discharge | act | 에서=from
 퇴원하다 | v | leave the hospital | motion | vi
 퇴임하다 | v | step down | event | vi
+퇴장당하다 | v | be sent off | event
+퇴장시키다 | v | send _ off | act
 퇴장하다 | v | leave | motion | 에서=obj
 퇴조하다 | v | decline | change | vi
 퇴직하다 | v | retire | event | 을=from 에서=from
 퇴진하다 | v | step down | act | vi 에서=from
 퇴출하다 | v | expel | act | 에서=from
 퇴치하다 | v | eradicate | act
+퇴학시키다 | v | expel | act
 투과하다 | v | pass | motion | 을=through
 투구하다 | v | pitch | sport
 투기하다 | v | dump | act
-투덜거리다 | v | grumble | speech
-투덜대다 | v | grumble | speech
+투덜거리다 | v | grumble | speech | vi
+투덜대다 | v | grumble | speech | vi
 투명하다 | a | transparent | quality
 투박하다 | a | crude | quality
 투병하다 | v | battle illness | act | vi
 투사하다 | v | project | act | 에=onto
 투숙하다 | v | stay | act | vi 에=at
-투신하다 | v | devote oneself | act | 에=to
+투신하다 | v | devote oneself | act | vi 에=to
 투신하다 | v | jump | motion | vi 에=into near:한강,옥상,아파트,다리,강,바다,숨지다
 투약하다 | v | administer | act
 투여하다 | v | administer | act | 에=to
 투영하다 | v | project | act | 에=onto
 투입하다 | v | deploy | act | 에=to
 투입하다 | v | inject | transfer | 에=into obj:@money,@currency,자금,예산
-투자하다 | v | invest | act | 에=in
+투자하다 | v | invest | act | 에=in 에게=in
 투쟁하다 | v | fight | act | vi
 투정하다 | v | whine | speech | 을=about
 투척하다 | v | throw | act | 에=at 에게=at
@@ -223,7 +234,7 @@
 특정하다 | v | identify | act | obj:*
 특징짓다 | v | characterize | state
 특출하다 | a | outstanding | quality
-특화하다 | v | specialize | change | 에=in
+특화하다 | v | specialize | change | vi 에=in
 튼실하다 | a | sturdy | quality
 튼튼하다 | a | strong | quality
 튼튼하다 | a | sturdy | quality | subj:@artifact,@building
@@ -237,7 +248,7 @@
 틀리다 | v | get _ wrong | act | obj:*
 틀림없다 | a | certain | quality
 틀어막다 | v | plug | act
-틀어박히다 | v | shut oneself away | act
+틀어박히다 | v | shut oneself away | act | vi
 틀어쥐다 | v | grip | act
 틀어지다 | v | go wrong | change | vi
 틈나다 | v | have time | state | vi stative

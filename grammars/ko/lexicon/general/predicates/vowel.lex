@@ -1,6 +1,6 @@
 아기자기하다 | a | charming | quality
 아까워하다 | v | begrudge | emotion
-아깝다 | a | wasteful | quality
+아깝다 | a | a waste | quality
 아깝다 | a | too precious | quality | comp=to subj:@money,시간,@person,재능
 아깝다 | a | close | quality | subj:패배,경기,승부
 아끼다 | v | save | act
@@ -13,7 +13,7 @@
 아담하다 | a | small | size
 아둔하다 | a | dim-witted | quality
 아득하다 | a | distant | quality
-아랑곳하다 | v | care | thought | 에=about 을=about stative
+아랑곳하다 | v | care | thought | 에=about 을=about stative vi
 아련하다 | a | faint | quality
 아뢰다 | v | report | speech
 아르바이트하다 | v | work part-time | act | vi
@@ -49,6 +49,9 @@
 악쓰다 | v | scream | speech | vi
 악용하다 | v | abuse | act
 악하다 | a | evil | quality
+악화되다 | v | worsen | change | vi
+악화되다 | v | deteriorate | change | vi subj:관계,건강,상태,상황,환경,치안
+악화시키다 | v | worsen | change
 악화하다 | v | worsen | change | vi
 안기다 | v | give | transfer
 안기다 | v | be held | state | 에=in 에게=by arg:품,팔,가슴
@@ -64,6 +67,7 @@
 안되다 | a | unfortunate | emotion | subj:@person near:참,불쌍하다
 안락하다 | a | comfortable | quality
 안무하다 | v | choreograph | act
+안심시키다 | v | reassure | emotion
 안심하다 | v | feel relieved | emotion | vi
 안쓰럽다 | a | pitiful | emotion
 안온하다 | a | tranquil | quality
@@ -73,13 +77,14 @@
 안전하다 | a | safe | quality | 에서=from 에=from
 안절부절못하다 | a | restless | emotion
 안절부절하다 | a | restless | emotion
+안정시키다 | v | stabilize | change
 안정하다 | v | stabilize | change
 안주하다 | v | settle | state | vi 에=for
 안착하다 | v | settle | event | vi
 안치다 | v | put _ on to cook | act
 안치하다 | v | enshrine | act
 안타까워하다 | v | feel sorry | emotion | 을=about stative
-안타깝다 | a | unfortunate | emotion
+안타깝다 | a | sad | emotion
 안타깝다 | a | sad | emotion | subj:나,저,마음,심정,소식,사연
 안하다 | v | not do | act
 앉다 | v | sit | act | vi 에=on
@@ -93,12 +98,14 @@
 알다 | v | understand | thought | stative obj:마음,뜻,심정,기분
 알뜰하다 | a | thrifty | quality
 알려 주다 | v | tell | speech | 에게=obj
+알려 주다 | v | show | speech | 에게=obj obj:길,방법,법,위치 subj:연구,결과,자료,지도,화석,증거,그래프,표
 알려지다 | v | be known | state | 로=as 에=to 에게=to
 알록달록하다 | a | colorful | color
-알리다 | v | announce | speech
+알리다 | v | announce | speech | 에게=to
 알리다 | v | tell | speech | 에게=obj arg:@person
 알리다 | v | promote | speech | obj:문화,브랜드,매력,우수성,한국,제품
 알리다 | v | signal | speech | obj:시작,끝,봄,출발,개막
+알리다 | v | inform | speech | 에=obj 에게=obj 을=of arg:경찰,당국,회사,정부,직원,고객
 알맞다 | a | suitable | quality | 에=for 에게=for
 알선하다 | v | arrange | act
 알쏭달쏭하다 | a | puzzling | quality
@@ -121,7 +128,7 @@
 암매장하다 | v | bury _ secretly | crime
 암살하다 | v | assassinate | crime
 암송하다 | v | recite | speech
-암시하다 | v | imply | speech
+암시하다 | v | suggest | speech
 암울하다 | a | gloomy | quality
 압도하다 | v | overwhelm | act
 압박하다 | v | pressure | act | comp=objto
@@ -147,7 +154,7 @@
 애도하다 | v | mourn | emotion
 애매모호하다 | a | ambiguous | quality
 애매하다 | a | ambiguous | quality
-애먹다 | v | have trouble | state | 에=with
+애먹다 | v | have trouble | state | vi 에=with
 애무하다 | v | caress | act
 애석하다 | a | regrettable | emotion
 애쓰다 | v | try hard | act | vi comp=to
@@ -159,7 +166,7 @@
 애창하다 | v | love to sing | act
 애처롭다 | a | pitiful | emotion
 애타다 | a | anxious | emotion
-애태우다 | v | fret | emotion
+애태우다 | v | fret | emotion | vi
 애통하다 | a | heartbreaking | emotion
 애틋하다 | a | tender | emotion
 앳되다 | a | youthful | quality
@@ -186,6 +193,8 @@
 약하다 | a | low | quality | subj:불
 약하다 | a | light | quality | subj:비,바람,눈
 약혼하다 | v | get engaged | act | vi 와=to
+약화되다 | v | weaken | change | vi 로=to
+약화시키다 | v | weaken | change
 약화하다 | v | weaken | change
 얄궂다 | a | perverse | quality
 얄밉다 | a | annoying | quality
@@ -209,7 +218,7 @@
 얕잡다 | v | underestimate | thought
 얘기하다 | v | talk | speech | 을=about
 얘기하다 | v | tell | speech | 에게=obj obj:사실,비밀,진실,이유,것
-어긋나다 | v | go | state | vi stative 에=against 와=against
+어긋나다 | v | go | state | vi stative 와=against 에=against
 어긋나다 | v | go wrong | event | vi subj:계획,일,관계,예상
 어기다 | v | break | act
 어눌하다 | a | inarticulate | quality
@@ -247,7 +256,7 @@
 어수룩하다 | a | naive | quality
 어수선하다 | a | chaotic | quality
 어스름하다 | a | dusky | color
-어슬렁거리다 | v | wander | motion
+어슬렁거리다 | v | wander | motion | vi
 어슴푸레하다 | a | dim | color
 어여쁘다 | a | lovely | quality
 어엿하다 | a | respectable | quality
@@ -273,20 +282,20 @@
 어쭙잖다 | a | presumptuous | quality
 어찌하다 | v | do | act
 어처구니없다 | a | absurd | quality
-어필하다 | v | appeal | act | 에=to
+어필하다 | v | appeal | act | vi 에=to
 억누르다 | v | suppress | act
 억눌리다 | v | be suppressed | state | 에=by
 억류하다 | v | detain | act
 억세다 | a | tough | quality
 억압하다 | v | oppress | act
 억압하다 | v | suppress | act | obj:자유,@emotion,권리,언론
-억울하다 | a | unfair | emotion
+억울하다 | a | unfair | emotion | comp=to
 억울하다 | v | feel wronged | emotion | vi stative subj:@person,나,저
 억제하다 | v | suppress | act
 억제하다 | v | curb | act | obj:인플레이션,물가,확산,수요,투기,상승,증가
 억지스럽다 | a | far-fetched | quality
 억척스럽다 | a | tenacious | quality
-언급하다 | v | mention | speech | 에=obj
+언급하다 | v | mention | speech | 에=obj 로=as
 언도하다 | v | hand _ down | speech
 언명하다 | v | declare | speech
 언짢다 | a | displeased | emotion
@@ -294,14 +303,14 @@
 얹혀살다 | v | live | state | vi 에게=off
 얹히다 | v | be placed | state | 에=on
 얻다 | v | get | act | 에서=from 에게=from
-얻다 | v | gain | act | 에서=from 에게=from obj:인기,명성,지지,신뢰,힘,자신감,경험,지식,독립,자유,이익,설득력,공감
+얻다 | v | gain | act | 에서=from 에게=from obj:인기,명성,지지,신뢰,힘,자신감,경험,지식,독립,자유,이익,설득력,공감,호응,통찰,통찰력,권력,시민권,주목,지위,우위
 얻다 | v | obtain | act | 에서=from 에게=from obj:정보,허가,결과,승인,동의,데이터,자료,학위,@substance
 얻다 | v | win | act | obj:표,의석,득표,승리
 얻다 | v | earn | act | obj:별명,수익,소득,평판,자격
 얻다 | v | learn | act | 에서=from obj:교훈
-얻어맞다 | v | get hit | event | 에게=by
+얻어맞다 | v | get hit | event | vi 에게=by
 얻어먹다 | v | be treated | event | 을=to 에게=by
-얻어터지다 | v | get beaten up | event | 에게=by
+얻어터지다 | v | get beaten up | event | vi 에게=by
 얼다 | v | freeze | change | vi
 얼떨떨하다 | a | dazed | emotion
 얼룩지다 | v | be stained | state | 로=with
@@ -340,9 +349,10 @@
 업로드하다 | v | upload | transfer
 업신여기다 | v | look down | emotion | 을=on
 업히다 | v | be carried | event | 에=on 에게=by
-없애다 | v | eliminate | act | 에서=from
+없애다 | v | get rid of | act | 에서=from
 없애다 | v | remove | act | 에서=from obj:@concrete,냄새,얼룩,장벽
 없애다 | v | abolish | act | obj:@law,제도,규제
+없애다 | v | eliminate | act | obj:차별,빈곤,위험,가능성,필요,장애,오류,불평등,낭비
 엇갈리다 | v | be mixed | state
 엇갈리다 | v | miss each other | event | vi subj:길,@person
 엇비슷하다 | a | similar | quality | 와=to
@@ -363,7 +373,8 @@
 에로틱하다 | a | erotic | quality
 에워싸다 | v | surround | act
 여간하다 | a | ordinary | quality
-여기다 | v | regard | thought | stative 로=as
+여겨지다 | v | be considered | thought | stative 로=obj comp=to
+여기다 | v | consider | thought | stative 로=obj
 여닫다 | v | open and close | act
 여리다 | a | delicate | quality
 여물다 | v | ripen | change | vi
@@ -380,7 +391,7 @@
 여하하다 | a | any | quality
 여행하다 | v | travel | motion | 을=in
 역겹다 | a | disgusting | quality
-역력하다 | a | evident | quality
+역력하다 | a | evident | quality | 에=on
 역류하다 | v | flow backward | motion | vi
 역설하다 | v | stress | speech
 역이용하다 | v | exploit | act
@@ -392,23 +403,30 @@
 역행하다 | v | run counter | state | vi 에=to
 엮다 | v | weave | act
 엮다 | v | compile | act | 로=into obj:@text,글,이야기 arg:책
-연결되다 | v | be connected | state | 에=to 와=to 로=to
-연결하다 | v | connect | act | 에=to 와=to
+연결되다 | v | be connected | state | 에=to 와=to 로=by
+연결되다 | v | lead | state | vi 로=to arg:@change,성과,결과,매출,사고,범죄,득점,골
+연결하다 | v | connect | act | 에=to 와=to 로=by
+연계되다 | v | be linked | state | 에=to 와=to stative
 연계하다 | v | link | act | 와=to 에=to
+연관되다 | v | be linked | state | 에=to 와=to stative
 연관하다 | v | relate | state | 와=to
 연구하다 | v | study | act
-연기하다 | v | postpone | act | 로=until
-연기하다 | v | play | act | obj:@person,역,역할,캐릭터,배역,인물 subj:배우
+연기되다 | v | be postponed | event | 로=until
+연기하다 | v | postpone | act | 로=until obj:@meeting,@plan,@event,일정,계획,날짜,결정
+연기하다 | v | act | act | vi subj:배우,여배우,주인공 near:카메라,영화,드라마,배우,무대
+연기하다 | v | play | act | obj:@person,역,역할,캐릭터,배역,인물
 연달다 | v | follow one after another | event | vi
 연대하다 | v | join forces | act | vi
 연동하다 | v | link | act | 에=to 와=to
 연락하다 | v | contact | speech | 에게=obj 에=obj 와=obj 로=at
 연로하다 | a | elderly | quality
+연루되다 | v | be involved | state | 에=in 와=in stative
 연루하다 | v | involve | state | 에=in
 연마하다 | v | hone | act
 연명하다 | v | survive | state | vi 로=on
 연모하다 | v | adore | emotion | stative
 연발하다 | v | repeat | act
+연상시키다 | v | be reminiscent | state | 을=of stative
 연상하다 | v | think | thought | 을=of
 연설하다 | v | speak | speech | vi
 연소하다 | v | burn | change
@@ -426,12 +444,13 @@
 연출하다 | v | direct | act
 연출하다 | v | create | act | obj:분위기,장면,장관,스타일,효과,상황,풍경
 연파하다 | v | beat _ in succession | act
-연하다 | a | light | color
+연하다 | a | light | color | subj:@color
 연하다 | a | tender | quality | subj:고기,잎,살,육질
 연하다 | a | weak | quality | subj:커피,차
 연합하다 | v | unite | act | vi
 연행하다 | v | take _ into custody | act
 열거하다 | v | list | speech
+열광시키다 | v | thrill | emotion
 열광하다 | v | go wild | emotion | vi 에=over 에게=over
 열다 | v | open | act
 열다 | v | hold | act | obj:@meeting,회의,기자회견,회견,파티,대회,행사,전시회,공연,콘서트,집회,회담,간담회,청문회,총회,토론회
@@ -504,6 +523,7 @@
 예약하다 | v | book | act
 예언하다 | v | predict | speech
 예우하다 | v | treat _ with respect | act
+예정되다 | v | be scheduled | state | comp=to 에=for 로=for stative
 예정하다 | v | schedule | act | 로=for 에=for
 예찬하다 | v | praise | speech
 예측하다 | v | predict | thought
@@ -520,16 +540,17 @@
 오래가다 | v | last long | state | vi
 오래다 | a | long | quality
 오래하다 | v | do _ for a long time | act
-오르내리다 | v | go up and down | motion
-오르다 | v | rise | change | 에=to 로=to
-오르다 | v | climb | motion | 에=obj obj:* arg:산,언덕,계단,나무,@land
-오르다 | v | reach | motion | 에=obj arg:정상,결승,위,선두,준결승,경지,수준,본선
+오르내리다 | v | go up and down | motion | vi
+오르다 | v | rise | change | 에=to 로=to vi subj:@quantity,@money,가격,값,달러,원,%,퍼센트,포인트,주가,유가,기온,물가
+오르다 | v | climb | motion | 에=obj arg:산,언덕,계단,나무,@land obj:@land,산,언덕,계단,나무,사다리,절벽,탑,벽
+오르다 | v | reach | motion | 에=obj arg:정상,결승,선두,준결승,경지,수준,본선
 오르다 | v | board | motion | 에=obj arg:@vehicle
-오르다 | v | go | motion | 에=on arg:무대,마운드,링
+오르다 | v | go | motion | vi 에=on arg:무대,마운드,링
 오르다 | v | ascend | motion | 에=to arg:왕위,자리,보위,제위
 오르다 | v | be placed | event | 에=on arg:명단,목록,리스트,차트
 오르다 | v | be nominated | event | 에=as arg:후보
-오르락내리락하다 | v | go up and down | motion
+오르다 | v | be ranked | state | 에=obj arg:위
+오르락내리락하다 | v | go up and down | motion | vi
 오리다 | v | cut _ out | act
 오만하다 | a | arrogant | quality
 오묘하다 | a | profound | quality
@@ -538,6 +559,8 @@
 오므리다 | v | pucker | act
 오붓하다 | a | cozy | quality
 오열하다 | v | sob | act | vi
+오염되다 | v | be contaminated | change | 에=with 로=with
+오염시키다 | v | pollute | act
 오염하다 | v | contaminate | act | 에=with 로=with
 오인하다 | v | mistake | thought | 로=for
 오죽하다 | a | terrible | quality
@@ -555,13 +578,13 @@
 온화하다 | a | gentle | quality | subj:@person,성격,미소,성품,표정
 올곧다 | a | upright | quality
 올드하다 | a | old-fashioned | quality
-올라가다 | v | go up | motion
+올라가다 | v | go up | motion | vi 에=to 로=to
 올라가다 | v | climb | motion | 에=obj obj:산,계단,언덕,사다리 arg:산,나무
 올라가다 | v | rise | change | vi subj:@quantity,온도,기온,가격,혈압,순위
 올라서다 | v | rise | motion | vi 로=to
 올라서다 | v | step | motion | vi 에=onto arg:위,무대,계단,단상,의자
 올라앉다 | v | sit | act | vi 에=on
-올라오다 | v | come up | motion
+올라오다 | v | come up | motion | vi
 올라오다 | v | be posted | event | 에=on subj:글,사진,영상,댓글,게시물,동영상 arg:인터넷,게시판,사이트,유튜브
 올라타다 | v | get | motion | vi 에=on 을=on
 올려놓다 | v | put | act | 에=on
@@ -571,7 +594,7 @@
 올리다 | v | post | act | 에=on obj:글,사진,영상,댓글,게시물,동영상,메시지 arg:인터넷,게시판,사이트,유튜브,트위터,페이스북,블로그,인스타그램,홈페이지
 올리다 | v | put | act | 에=on arg:위,선반,탁자,책상,접시,명단,목록,무대,식탁
 올리다 | v | achieve | act | obj:성과,실적,성적,매출,전과
-올리다 | v | earn | act | obj:수익,소득,수입,이익
+올리다 | v | earn | act | obj:수익,소득,수입,이익,매출
 올리다 | v | score | act | obj:득점,점,골,타점
 올리다 | v | hold | act | obj:결혼식,식,제사,예식
 올리다 | v | offer | act | obj:기도,인사,절,감사
@@ -590,7 +613,8 @@
 옹립하다 | v | enthrone | act | 로=as
 옹색하다 | a | cramped | quality
 옹졸하다 | a | petty | quality
-옹호하다 | v | defend | speech
+옹호하다 | v | advocate | speech
+옹호하다 | v | defend | speech | obj:@person,입장,권리,행동
 와닿다 | v | resonate | emotion | vi 에게=with 에=with
 와전하다 | v | misrepresent | speech
 와해하다 | v | collapse | change | vi
@@ -619,7 +643,7 @@
 완패하다 | v | suffer a crushing defeat | event | vi 에게=to 에=to
 완화하다 | v | ease | act
 왈가왈부하다 | v | argue | speech | 을=about
-왕래하다 | v | come and go | motion
+왕래하다 | v | come and go | motion | vi
 왕복하다 | v | travel back and forth | motion | 을=between
 왕성하다 | a | vigorous | quality
 왜곡하다 | v | distort | act
@@ -651,7 +675,8 @@
 요염하다 | a | seductive | quality
 요원하다 | a | distant | quality
 요절하다 | v | die young | event | vi
-요청하다 | v | request | speech | 에게=from 에=from
+요청하다 | v | ask | speech | comp=objto 에게=obj 에=obj 을=for
+요청하다 | v | request | speech | 에게=from 에=from obj:자료,정보,지원,협조,지원군,환불,면담,승인,허가,망명,논평
 요하다 | v | require | state | stative
 욕되다 | a | disgraceful | quality
 욕먹다 | v | be criticized | event | 에게=by
@@ -672,7 +697,7 @@
 용해하다 | v | dissolve | change
 우거지다 | a | lush | quality | 로=with
 우글거리다 | v | swarm | state | vi
-우기다 | v | insist | speech
+우기다 | v | insist | speech | vi
 우대하다 | v | give preference | act | 을=to
 우둔하다 | a | stupid | quality
 우뚝하다 | a | towering | size
@@ -684,6 +709,7 @@
 우러르다 | v | look up | act | 을=to
 우렁차다 | a | resounding | quality
 우려내다 | v | steep | act
+우려되다 | v | be feared | state | stative
 우려먹다 | v | rehash | act
 우려스럽다 | a | worrisome | emotion
 우려하다 | v | worry | emotion | 을=about 에=about
@@ -693,7 +719,7 @@
 우묵하다 | a | hollow | quality
 우물거리다 | v | mumble | speech
 우물쭈물하다 | v | hesitate | act | vi
-우선하다 | v | take precedence | state | 에=over stative
+우선하다 | v | take precedence | state | vi 에=over stative
 우세하다 | a | dominant | quality
 우송하다 | v | mail | transfer
 우수하다 | a | excellent | quality
@@ -719,20 +745,22 @@
 우회하다 | v | bypass | motion
 욱신거리다 | v | throb | state | vi
 운구하다 | v | carry | transfer
+운동시키다 | v | exercise | act
 운동하다 | v | exercise | act | vi
 운동하다 | v | move | motion | vi subj:물체,입자,전자,행성
 운명하다 | v | pass away | event | vi
 운반하다 | v | carry | transfer
 운송하다 | v | transport | transfer
-운영하다 | v | operate | act
-운영하다 | v | run | act | obj:가게,식당,회사,사업,학교,프로그램,카페,블로그,농장,국가,사이트
+운영하다 | v | run | act
+운영하다 | v | operate | act | obj:기지,노선,공항,시스템,항공편,발전소,시설,서비스
 운용하다 | v | operate | act
 운용하다 | v | manage | act | obj:@money,자산,펀드
 운운하다 | v | talk | speech | 을=about
 운위하다 | v | speak | speech | 을=of
 운전하다 | v | drive | act
 운집하다 | v | gather | event | vi
-운항하다 | v | operate | motion
+운항하다 | v | operate | motion | vi
+운항하다 | v | operate | act | obj:*
 운행하다 | v | run | motion
 울고불고하다 | v | cry and scream | act | vi
 울긋불긋하다 | a | colorful | color
@@ -752,7 +780,7 @@
 울적하다 | a | gloomy | emotion
 울창하다 | a | dense | quality
 울퉁불퉁하다 | a | bumpy | quality
-움직이다 | v | move | motion
+움직이다 | v | move | motion | 로=to
 움찔거리다 | v | flinch | act | vi
 움찔하다 | v | flinch | act | vi
 움츠러들다 | v | shrink | change | vi
@@ -764,7 +792,7 @@
 웃기다 | a | funny | quality
 웃기다 | v | make _ laugh | act | obj:*
 웃다 | v | laugh | act | vi 에=at 에게=at
-웃다 | v | smile | act | vi 에게=at near:환하다,활짝,살짝,빙그레,밝다,미소,얼굴,씩,사진
+웃다 | v | smile | act | vi 에게=at near:환하다,활짝,살짝,빙그레,미소,씩
 웃돌다 | v | exceed | state | stative
 웅대하다 | a | grand | size
 웅변하다 | v | speak eloquently | speech | 을=of
@@ -772,7 +800,7 @@
 웅얼거리다 | v | mumble | speech
 웅얼대다 | v | mumble | speech
 웅장하다 | a | magnificent | quality
-웅크리다 | v | crouch | act
+웅크리다 | v | crouch | act | vi
 원대하다 | a | ambitious | quality
 원만하다 | a | amicable | quality
 원망스럽다 | v | resent | emotion | 이=obj stative
@@ -786,7 +814,7 @@
 월남하다 | v | defect to the South | motion | vi
 월동하다 | v | overwinter | act | vi
 월등하다 | a | superior | quality
-웬만하다 | a | ordinary | quality
+웬만하다 | a | decent | quality
 위급하다 | a | critical | state
 위대하다 | a | great | quality
 위독하다 | a | critically ill | disease
@@ -803,6 +831,7 @@
 위조하다 | v | forge | crime
 위중하다 | a | critical | state
 위촉하다 | v | appoint | act | 로=as 에=as
+위축시키다 | v | dampen | act
 위축하다 | v | shrink | change | vi
 위치하다 | v | be located | state | stative
 위탁하다 | v | entrust | transfer
@@ -829,7 +858,7 @@
 유도하다 | v | encourage | act | comp=objto obj:참여,투자,소비,경쟁,변화
 유도하다 | v | derive | thought | 에서=from obj:공식,방정식,식
 유람하다 | v | tour | motion
-유랑하다 | v | wander | motion
+유랑하다 | v | wander | motion | vi
 유래하다 | v | originate | event | vi 에서=from
 유력시되다 | v | be considered likely | state
 유력하다 | a | likely | quality
@@ -857,9 +886,11 @@
 유용하다 | a | useful | quality | 에=for
 유용하다 | v | misappropriate | crime | obj:@money,공금
 유의미하다 | a | significant | quality
-유의하다 | v | note | thought | 에=obj
+유의하다 | v | note | thought | 에=obj comp=to
 유의하다 | a | significant | quality | subj:차이,상관관계,영향,결과
-유익하다 | a | beneficial | quality | 에=to
+유의하다 | v | pay attention | thought | vi 에=to arg:안전,건강,관리,위생,보안
+유익하다 | a | beneficial | quality | 에=to 에게=to
+유익하다 | a | useful | quality | subj:정보,논의,대화,책,조언,경험,강의,시간,자료
 유인하다 | v | lure | transfer
 유일무이하다 | a | unique | quality
 유일하다 | a | only | quality
@@ -875,7 +906,7 @@
 유출하다 | v | leak | transfer
 유치하다 | v | attract | act
 유치하다 | v | host | act | obj:올림픽,월드컵,엑스포,대회,행사
-유치하다 | a | childish | quality | obj:-
+유치하다 | a | childish | quality | subj:영화,내용,행동,장난,대사,스토리,생각,짓,농담 arg:너무,좀,정말,진짜
 유쾌하다 | a | pleasant | emotion
 유통하다 | v | distribute | transfer
 유포하다 | v | spread | transfer
@@ -883,7 +914,8 @@
 유학하다 | v | study abroad | act | vi 로=in
 유한하다 | a | finite | quality
 유해하다 | a | harmful | quality | 에=to
-유행하다 | a | popular | state
+유행시키다 | v | popularize | act
+유행하다 | a | popular | state | 에게=among
 유행하다 | v | spread | event | vi subj:@disease,바이러스
 유혹하다 | v | tempt | act | comp=objto
 유효하다 | a | valid | quality
@@ -912,6 +944,7 @@
 은밀하다 | a | secret | quality
 은신하다 | v | hide | act | vi
 은은하다 | a | subtle | quality
+은퇴시키다 | v | retire | act
 은퇴하다 | v | retire | act | vi 에서=from 을=from
 은폐하다 | v | cover _ up | act
 은혜롭다 | a | gracious | quality
@@ -930,18 +963,18 @@
 읍하다 | v | bow | act | vi
 응결하다 | v | condense | change | vi
 응낙하다 | v | consent | speech | 을=to 에=to
-응답하다 | v | respond | speech | 에=to
+응답하다 | v | respond | speech | vi 에=to
 응대하다 | v | attend | act | 을=to
 응모하다 | v | enter | act | 에=obj
-응수하다 | v | respond | speech | 에=to
+응수하다 | v | respond | speech | vi 에=to
 응시하다 | v | stare | perception | 을=at
 응시하다 | v | take | act | 에=obj arg:시험,고시,수능 obj:시험
 응용하다 | v | apply | act | 에=to
 응원하다 | v | cheer | act | 을=for
 응징하다 | v | punish | act
 응찰하다 | v | bid | act | vi 에=for
-응하다 | v | respond | act | 에=to
-응하다 | v | agree | act | 에=to arg:인터뷰,협상,대화,조사
+응하다 | v | respond | act | vi 에=to
+응하다 | v | agree | act | vi 에=to arg:인터뷰,협상,대화,조사
 의거하다 | v | be based | state | 에=on
 의결하다 | v | approve | act | comp=to
 의기소침하다 | a | dispirited | emotion
@@ -956,7 +989,8 @@
 의미심장하다 | a | meaningful | quality
 의미하다 | v | mean | state | stative
 의식하다 | a | conscious | thought | 을=of
-의심받다 | v | be suspected | event | 로=of 에게=by
+의심되다 | v | be suspected | thought | 로=to_be stative comp=of
+의심받다 | v | be suspected | thought | 로=of 을=of stative comp=of
 의심스럽다 | a | suspicious | quality
 의심하다 | v | suspect | thought | stative
 의심하다 | v | doubt | thought | stative obj:능력,진정성,말,눈,귀,존재,효과,사랑
@@ -979,11 +1013,13 @@
 이끌다 | v | lead | act | 로=to
 이끌리다 | v | be drawn | event | 에=by 에게=to
 이끌어 내다 | v | bring _ about | act
-이다 | v | carry _ on one's head | act
-이동하다 | v | move | motion
-이동하다 | v | travel | motion | arg:버스,기차,비행기,자동차,택시,도보,배 near:여행,여행자,시속
-이동하다 | v | migrate | motion | subj:철새,새,유목민
-이러다 | v | do this | act
+이다 | v | carry _ on one's head | act | obj:짐,물동이,광주리,보따리
+이동시키다 | v | move | motion | 로=to 에서=from
+이동하다 | v | move | motion | vi 로=to 에서=from
+이동하다 | v | travel | motion | arg:버스,기차,비행기,자동차,택시,도보,배 obj:km,킬로미터,마일,거리
+이동하다 | v | migrate | motion | vi subj:철새,새,유목민
+이동하다 | v | move | motion | 로=to obj:@artifact,파일,커서,위치,자리
+이러다 | v | do this | act | vi
 이러이러하다 | a | such and such | quality
 이러저러하다 | a | various | quality
 이렇다 | a | like this | quality | post
@@ -994,33 +1030,35 @@
 이루다 | v | fulfill | act | obj:꿈,소원,소망,뜻
 이루다 | v | reach | act | obj:합의,절정,타협
 이루다 | v | start | act | obj:가정
+이루다 | v | form | state | stative obj:내용,바탕,주축,골격,강,왕국,사회,쌍벽,대칭,각
 이루어지다 | v | take place | event | vi
-이루어지다 | v | consist | state | 로=of arg:@concrete,@place,@person,부분,요소,단어,개,명 stative
-이루어지다 | v | come true | event | subj:꿈,소원,소망,기도,예언
+이루어지다 | v | consist | state | vi 로=of arg:부분,요소,단어,개,명,@substance,섬,원자,세포,장,층,주,회원,학생,전문가,그룹,종류,가지 stative
+이루어지다 | v | come true | event | vi subj:꿈,소원,소망,기도,예언
 이루어지다 | v | be made | event | subj:결정,발견,투자,진전,시도,발표,지급,변경,노력
-이루어지다 | v | be carried out | event | subj:조사,연구,수사,검사,작업,공격,실험,수술
+이루어지다 | v | be carried out | event | subj:조사,연구,수사,검사,작업,공격,실험,수술,개혁,평가,분석,단속,처벌,교육,치료,매복
 이루어지다 | v | be reached | event | subj:합의,타협
 이룩하다 | v | achieve | act
 이뤄지다 | v | take place | event | vi
-이뤄지다 | v | consist | state | stative 로=of arg:@concrete,@person,부분,개
+이뤄지다 | v | consist | state | vi stative 로=of arg:부분,개,@substance,명,요소,단어,섬,원자,세포,장
 이뤄지다 | v | come true | event | vi subj:꿈,소원,소망
 이뤄지다 | v | be made | event | subj:합의,결정,투자,조치,개선,변화
 이륙하다 | v | take off | motion | vi 을=from
-이르다 | v | reach | motion | 에=obj 에게=obj
+이르다 | v | reach | motion | 에=obj 에게=obj stative
 이르다 | a | early | quality | subj:아침,시간,시기,시각,새벽,봄,나이,저녁,오후,단계,때 near:아직,너무
-이르다 | v | refer | speech | 을=to obj:* near:말,용어,명칭
+이르다 | v | refer | speech | 을=to obj:것,현상,사람,상태 arg:통틀어
 이르다 | v | tell | speech | 에게=obj arg:엄마,선생님,아빠
 이름나다 | a | famous | quality | 로=for
-이리하다 | v | do this | act
+이리하다 | v | do this | act | vi
 이만저만하다 | a | ordinary | quality
 이만하다 | a | this good | quality | post
-이바지하다 | v | contribute | act | 에=to
+이바지하다 | v | contribute | act | vi 에=to
 이별하다 | v | part | act | vi
 이쁘다 | a | pretty | quality
 이사하다 | v | move | motion | vi
 이상스럽다 | a | strange | quality
 이상야릇하다 | a | odd | quality
 이상하다 | a | strange | quality
+이송되다 | v | be taken | motion | 로=to 에=to
 이송하다 | v | transfer | transfer
 이수하다 | v | complete | act
 이슥하다 | a | late | quality
@@ -1031,7 +1069,7 @@
 이어 가다 | v | continue | act
 이어받다 | v | inherit | act | 에게=from
 이어지다 | v | continue | event | vi
-이어지다 | v | lead | event | vi 로=to arg:@abstract,@change,@crime,사고,사망,결과,전쟁,충돌 subj:길,도로,계단,통로
+이어지다 | v | lead | event | vi 로=to arg:@abstract,@change,@crime,사고,사망,결과,전쟁,충돌,@event,@state,골,결승골,성공,발전,증가,감소,문제,위기 subj:길,도로,계단,통로
 이어지다 | v | be connected | state | 와=to 로=by near:다리,서로
 이어지다 | v | follow | event | vi subj:질문,비판,박수,침묵,공연,비난
 이완하다 | v | relax | change
@@ -1043,13 +1081,17 @@
 이적하다 | v | transfer | motion | vi
 이전하다 | v | relocate | motion
 이전하다 | v | transfer | transfer | obj:기술,소유권,권리,재산,권한,자산
+이주시키다 | v | relocate | motion | 로=to
 이주하다 | v | migrate | motion | vi
 이죽거리다 | v | sneer | speech | vi
 이지러지다 | v | wane | change | vi
 이채롭다 | a | striking | quality
 이첩하다 | v | refer | transfer | 로=to
 이탈하다 | v | break away | motion | 을=from
+이해되다 | v | make sense | thought | vi stative
+이해되다 | v | be understood | thought | 로=as stative subj:개념,용어,현상,의미
 이해받다 | v | be understood | event | 에게=by
+이해시키다 | v | make _ understand | speech
 이해하다 | v | understand | thought | stative 로=as
 이행하다 | v | implement | act
 이행하다 | v | fulfill | act | obj:의무,약속,책임,공약,계약
@@ -1062,7 +1104,7 @@
 익살스럽다 | a | comical | quality
 익숙하다 | a | familiar | state | 에=with 에게=to
 익숙하다 | a | used | state | 에=to arg:생활,것,환경,추위,더위,날씨
-익숙해지다 | v | get used | change | 에=to 에게=to 이=to
+익숙해지다 | v | get used | change | vi 에=to 에게=to 이=to
 익히다 | v | learn | thought
 익히다 | v | cook | act | obj:@food near:불,오븐,끓이다
 인가하다 | v | authorize | act
@@ -1076,17 +1118,22 @@
 인색하다 | a | stingy | quality | 에=with
 인솔하다 | v | lead | act
 인쇄하다 | v | print | act | 에=on
-인수하다 | v | acquire | transfer
+인수하다 | v | acquire | transfer | 에게=from
+인수하다 | v | take over | transfer | obj:업무,권리,경영권,정권,가게,부채
+인식되다 | v | be seen | thought | 로=as stative
+인식시키다 | v | make _ aware | speech
 인식하다 | v | recognize | thought | 로=as stative
 인양하다 | v | salvage | act
+인용되다 | v | be quoted | event | 에=in
 인용하다 | v | cite | speech
 인용하다 | v | quote | speech | obj:말,구절,시,문장,발언
 인자하다 | a | benevolent | quality
 인접하다 | a | adjacent | state | 에=to 와=to
+인정되다 | v | be recognized | event | 로=as
 인정받다 | v | be recognized | event | 로=as 을=for 에게=by
-인정하다 | v | acknowledge | speech | 로=as
-인정하다 | v | admit | speech | obj:잘못,실수,혐의,범행,사실,패배,죄,실패,책임
-인정하다 | v | recognize | act | 로=as obj:권리,독립,국가,정부,가치,공로,능력,자격,주권,필요성,결혼,@person,@country near:공식,공식적
+인정하다 | v | admit | speech | 로=as
+인정하다 | v | acknowledge | speech | 로=as obj:필요,한계,차이,존재
+인정하다 | v | recognize | act | 로=as obj:권리,독립,국가,정부,가치,공로,능력,자격,주권,필요성,결혼,@person,@country arg:공식적,정식
 인지하다 | v | recognize | thought | stative
 인출하다 | v | withdraw | transfer | 에서=from
 인터뷰하다 | v | interview | speech | 와=obj
@@ -1116,9 +1163,10 @@
 일삼다 | v | engage | act | 을=in
 일소하다 | v | sweep _ away | act
 일신하다 | v | renew | act
-일어나다 | v | occur | event | vi 에게=to
-일어나다 | v | get up | motion | vi subj:@person arg:아침,침대,자리,새벽,의자,잠 near:일찍,늦게
-일어나다 | v | happen | event | vi 에게=to subj:일,무엇,뭐,기적,사고
+일어나다 | v | happen | event | vi 에게=to
+일어나다 | v | occur | event | vi 에게=to subj:변화,현상,반응,지진,폭발,분열,과정,작용
+일어나다 | v | get up | motion | vi subj:@person arg:아침,침대,자리,새벽,의자,잠,일찍,늦게,시,벌떡,먼저,매일
+일어나다 | v | happen | event | vi 에게=to subj:일,무엇,뭐,기적,사고,사건
 일어나다 | v | break out | event | vi subj:전쟁,폭동,불,화재,싸움,반란,혁명,내전
 일어서다 | v | stand up | motion | vi
 일없다 | a | unnecessary | quality
@@ -1136,6 +1184,7 @@
 일조하다 | v | contribute | act | vi 에=to
 일주하다 | v | travel | motion | 을=around
 일축하다 | v | dismiss | speech | 로=as
+일치시키다 | v | match | act | 에=to 와=with
 일치하다 | v | match | state | 와=obj 에=obj stative
 일컫다 | v | refer | speech | 을=to 로=as stative
 일탈하다 | v | deviate | act | 에서=from 을=from
@@ -1146,18 +1195,20 @@
 잃어버리다 | v | lose | event
 임관하다 | v | be commissioned | event | 로=as
 임대하다 | v | lease | transfer
+임명되다 | v | be appointed | event | 로=as
 임명하다 | v | appoint | act | 로=as 에=as
 임박하다 | a | imminent | state
+임신시키다 | v | get _ pregnant | act
 임신하다 | v | become pregnant | change | 을=with
 임용하다 | v | appoint | act | 로=as
 임종하다 | v | pass away | event | vi
-임하다 | v | approach | act | 에=obj 로=with
+임하다 | v | engage | act | 에=in 로=with vi
 입각하다 | v | be based | state | 에=on
 입건하다 | v | book | act | 로=on
 입국하다 | v | enter the country | motion | vi
 입금하다 | v | deposit | transfer | 에=into 로=into
 입다 | v | wear | act
-입다 | v | suffer | event | obj:피해,부상,상처,손실,손해,타격,화상,중상,경상,손상,총상,해
+입다 | v | suffer | event | obj:피해,부상,상처,손실,손해,타격,화상,중상,경상,손상,총상,해 로=from
 입다 | v | receive | event | obj:은혜,혜택,은총
 입다 | v | put _ on | act | near:빨리,얼른,어서,벗다
 입단하다 | v | join | act | 에=obj
@@ -1175,12 +1226,14 @@
 입수하다 | v | obtain | act
 입안하다 | v | draft | act
 입양하다 | v | adopt | act
+입원시키다 | v | hospitalize | act
 입원하다 | v | be hospitalized | event | 로=with
 입장하다 | v | enter | motion | 에=obj 로=obj
 입점하다 | v | open a store | act | vi
 입주하다 | v | move | motion | vi 에=into
 입증하다 | v | prove | act
 입출금하다 | v | deposit and withdraw | transfer
+입학시키다 | v | enroll | act | 에=in
 입학하다 | v | enter | act | 에=obj
 입후보하다 | v | run | act | vi 에=in 로=as
 입히다 | v | inflict | act | 에=on 에게=on
@@ -1193,7 +1246,7 @@
 잇달다 | v | occur one after another | event | vi
 잇닿다 | v | adjoin | state | 에=obj 와=obj
 잇대다 | v | join | act | 에=to
-잇따르다 | v | follow one after another | event | vi
+잇따르다 | v | continue | event | vi
 있다 | v | be | state | stative vi
 잉태하다 | v | conceive | act
 잊다 | v | forget | thought | comp=to stative
