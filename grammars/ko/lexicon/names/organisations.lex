@@ -60,8 +60,6 @@
 외무부 | name | Foreign Ministry | org | the
 외무성 | name | Foreign Ministry | org | the
 외교통상부 | name | Ministry of Foreign Affairs and Trade | org | the
-법무부 | name | Justice Ministry | org | the
-법무부 | name | Justice Department | org | the mod:미국,미
 재무부 | name | Treasury Department | org | the
 재무성 | name | Finance Ministry | org | the
 기획재정부 | name | Ministry of Economy and Finance | org | the
@@ -99,7 +97,6 @@
 중소벤처기업부 | name | Ministry of SMEs and Startups | org | the
 중기부 | name | Ministry of SMEs and Startups | org | the
 국가정보원 | name | National Intelligence Service | org | the
-기상청 | name | Korea Meteorological Administration | org | the
 해양경찰청 | name | Coast Guard | org | the
 해경 | name | Coast Guard | org | the
 소방청 | name | National Fire Agency | org | the
@@ -904,3 +901,26 @@
 소리바다 | name | Soribada | org
 하이트 | name | Hite | org
 트리니티 | name | Trinity | org
+AP 통신 | name | Associated Press | org | the
+차이나데일리 | name | China Daily | org
+데일리 텔레그라프 | name | Daily Telegraph | org | the
+킥스타터 | name | Kickstarter | org
+할리데이비슨 | name | Harley-Davidson | org
+씨티은행 | name | Citibank | org
+LG유플러스 | name | LG Uplus | org
+FC 바르셀로나 | name | FC Barcelona | org
+민노총 | name | Korean Confederation of Trade Unions | org | the
+국가기록원 | name | National Archives | org | the
+한국마사회 | name | Korea Racing Authority | org | the
+크메르 루즈 | name | Khmer Rouge | org | the
+스토크 시티 | name | Stoke City | org
+미들즈브러 | name | Middlesbrough | org
+걸스데이 | name | Girl's Day | org
+프란치스코회 | name | Franciscans | org | the pl adj=Franciscan
+베네딕토회 | name | Benedictines | org | the pl adj=Benedictine
+도미니코회 | name | Dominicans | org | the pl adj=Dominican
+한자 동맹 | name | Hanseatic League | org | the
+성전 기사단 | name | Knights Templar | org | the pl
+템플 기사단 | name | Knights Templar | org | the pl
+튜턴 기사단 | name | Teutonic Order | org | the
+동인도 회사 | name | East India Company | org | the

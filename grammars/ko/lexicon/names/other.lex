@@ -628,3 +628,186 @@
 푸에르토리코인 | n | Puerto Rican | person
 카탈루냐인 | n | Catalan | person
 카탈로니아인 | n | Catalan | person
+앵글로색슨족 | name | Anglo-Saxons | group | the pl adj=Anglo-Saxon
+색슨족 | name | Saxons | group | the pl adj=Saxon
+서고트족 | name | Visigoths | group | the pl
+동고트족 | name | Ostrogoths | group | the pl
+반달족 | name | Vandals | group | the pl
+티베트족 | name | Tibetans | group | the pl adj=Tibetan
+튀르크족 | name | Turks | group | the pl adj=Turkic
+투아레그족 | name | Tuareg | group | the pl
+요루바족 | name | Yoruba | group | the pl
+반투족 | name | Bantu | group | the pl
+피그미족 | name | Pygmies | group | the pl
+애버리지니 | name | Aboriginal people | group | the pl
+사미족 | name | Sami | group | the pl
+아이누족 | name | Ainu | group | the pl
+체로키족 | name | Cherokee | group | the pl
+나바호족 | name | Navajo | group | the pl
+아파치족 | name | Apache | group | the pl
+이로쿼이 | name | Iroquois | group | the pl
+마푸체족 | name | Mapuche | group | the pl
+케추아족 | name | Quechua | group | the pl
+타이노족 | name | Taíno | group | the pl
+신할라족 | name | Sinhalese | group | the pl
+몽족 | name | Hmong | group | the pl
+크메르족 | name | Khmer | group | the pl
+롬인 | name | Roma | group | the pl
+바스크인 | name | Basques | group | the pl
+보어인 | name | Boers | group | the pl
+에트루리아인 | name | Etruscans | group | the pl
+스키타이 | name | Scythians | group | the pl adj=Scythian
+랑고바르드족 | name | Lombards | group | the pl
+앵글족 | name | Angles | group | the pl
+픽트족 | name | Picts | group | the pl
+갈리아인 | name | Gauls | group | the pl
+마자르족 | name | Magyars | group | the pl
+아바르족 | name | Avars | group | the pl
+하자라족 | name | Hazaras | group | the pl
+카렌족 | name | Karen | group | the pl
+이그보족 | name | Igbo | group | the pl
+하우사족 | name | Hausa | group | the pl
+풀라니족 | name | Fulani | group | the pl
+코사족 | name | Xhosa | group | the pl
+딩카족 | name | Dinka | group | the pl
+아이마라족 | name | Aymara | group | the pl
+과라니족 | name | Guaraní | group | the pl
+아라와크족 | name | Arawak | group | the pl
+코만치족 | name | Comanche | group | the pl
+호피족 | name | Hopi | group | the pl
+라코타족 | name | Lakota | group | the pl
+모호크족 | name | Mohawk | group | the pl
+선비족 | name | Xianbei | group | the pl
+말갈 | name | Mohe | group | the pl
+먀오족 | name | Miao | group | the pl
+후이족 | name | Hui | group | the pl
+드루즈파 | name | Druze | group | the pl
+야지디족 | name | Yazidis | group | the pl
+아미시 | name | Amish | group | the pl
+블레셋인 | name | Philistines | group | the pl
+셀주크 | name | Seljuks | group | the pl adj=Seljuk
+올멕 | name | Olmecs | group | the pl adj=Olmec
+톨텍 | name | Toltecs | group | the pl adj=Toltec
+미노아 문명 | name | Minoan civilization | country | the
+인더스 문명 | name | Indus Valley Civilization | country | the
+사산 왕조 | name | Sasanian Empire | country | the
+아케메네스 왕조 | name | Achaemenid Empire | country | the
+프톨레마이오스 왕조 | name | Ptolemaic dynasty | country | the
+셀레우코스 왕조 | name | Seleucid Empire | country | the
+프랑크 왕국 | name | Frankish Kingdom | country | the
+카롤링거 왕조 | name | Carolingian dynasty | country | the
+메로빙거 왕조 | name | Merovingian dynasty | country | the
+우마이야 왕조 | name | Umayyad Caliphate | country | the
+아바스 왕조 | name | Abbasid Caliphate | country | the
+파티마 왕조 | name | Fatimid Caliphate | country | the
+사파비 왕조 | name | Safavid dynasty | country | the
+마우리아 왕조 | name | Maurya Empire | country | the
+굽타 왕조 | name | Gupta Empire | country | the
+크메르 제국 | name | Khmer Empire | country | the
+말리 제국 | name | Mali Empire | country | the
+송가이 제국 | name | Songhai Empire | country | the
+부르봉 왕조 | name | Bourbon dynasty | country | the
+튜더 왕조 | name | Tudor dynasty | country | the
+스튜어트 왕조 | name | House of Stuart | country | the
+로마노프 왕조 | name | Romanov dynasty | country | the
+오스트리아-헝가리 제국 | name | Austro-Hungarian Empire | country | the
+바이마르 공화국 | name | Weimar Republic | country | the
+제3제국 | name | Third Reich | country | the
+러시아 제국 | name | Russian Empire | country | the
+독일 제국 | name | German Empire | country | the
+일본 제국 | name | Empire of Japan | country | the
+상나라 | name | Shang dynasty | country | the
+킵차크 칸국 | name | Golden Horde | country | the
+교황령 | name | Papal States | country | the pl
+로마 공화정 | name | Roman Republic | country | the
+베네치아 공화국 | name | Republic of Venice | country | the
+도쿠가와 막부 | name | Tokugawa shogunate | country | the
+남부 연합 | name | Confederacy | country | the
+아카드 | name | Akkad | country | adj=Akkadian
+파르티아 | name | Parthia | country | adj=Parthian
+악숨 | name | Aksum | country
+누비아 | name | Nubia | country | adj=Nubian
+실론 | name | Ceylon | country
+시암 | name | Siam | country
+류큐 | name | Ryukyu | country
+박트리아 | name | Bactria | country
+리디아 왕국 | name | Lydia | country
+키예프 루스 | name | Kievan Rus | country
+참파 | name | Champa | country
+스리위자야 | name | Srivijaya | country
+헤이안 시대 | name | Heian period | time | the
+가마쿠라 시대 | name | Kamakura period | time | the
+무로마치 시대 | name | Muromachi period | time | the
+조몬 시대 | name | Jomon period | time | the
+춘추 전국 시대 | name | Spring and Autumn and Warring States periods | time | the
+중석기 시대 | name | Mesolithic | time | the
+벨 에포크 | name | Belle Époque | time | the
+고왕국 | name | Old Kingdom | time | the
+신왕국 | name | New Kingdom | time | the
+장미 전쟁 | name | Wars of the Roses | event | the pl
+30년 전쟁 | name | Thirty Years' War | event | the
+7년 전쟁 | name | Seven Years' War | event | the
+크림 전쟁 | name | Crimean War | event | the
+나폴레옹 전쟁 | name | Napoleonic Wars | event | the pl
+포에니 전쟁 | name | Punic Wars | event | the pl
+펠로폰네소스 전쟁 | name | Peloponnesian War | event | the
+트로이 전쟁 | name | Trojan War | event | the
+보어 전쟁 | name | Boer War | event | the
+포클랜드 전쟁 | name | Falklands War | event | the
+스페인 내전 | name | Spanish Civil War | event | the
+대약진 운동 | name | Great Leap Forward | event | the
+신해혁명 | name | Xinhai Revolution | event | the
+의화단 운동 | name | Boxer Rebellion | event | the
+태평천국의 난 | name | Taiping Rebellion | event | the
+레콩키스타 | name | Reconquista | event | the
+마셜 플랜 | name | Marshall Plan | event | the
+골드러시 | name | gold rush | event | the
+노르만 정복 | name | Norman Conquest | event | the
+반종교 개혁 | name | Counter-Reformation | event | the
+빈 회의 | name | Congress of Vienna | event | the
+베스트팔렌 조약 | name | Peace of Westphalia | event | the
+얄타 회담 | name | Yalta Conference | event | the
+쿠바 미사일 위기 | name | Cuban Missile Crisis | event | the
+노르망디 상륙 작전 | name | Normandy landings | event | the pl
+보스턴 차 사건 | name | Boston Tea Party | event | the
+프라하의 봄 | name | Prague Spring | event | the
+인티파다 | name | Intifada | event | the
+맨해튼 계획 | name | Manhattan Project | event | the
+오순절 | name | Pentecost | day
+대림절 | name | Advent | day
+성금요일 | name | Good Friday | day
+욤 키푸르 | name | Yom Kippur | day
+이드 알피트르 | name | Eid al-Fitr | day
+노루즈 | name | Nowruz | day
+송끄란 | name | Songkran | day
+마르디 그라 | name | Mardi Gras | day
+핼로윈 | name | Halloween | day
+케추아어 | name | Quechua | language
+인도유럽어족 | name | Indo-European languages | language | the pl
+로망스어 | name | Romance languages | language | the pl
+암하라어 | name | Amharic | language
+하우사어 | name | Hausa | language
+줄루어 | name | Zulu | language
+파슈토어 | name | Pashto | language
+쿠르드어 | name | Kurdish | language
+펀자브어 | name | Punjabi | language
+텔루구어 | name | Telugu | language
+마라티어 | name | Marathi | language
+크메르어 | name | Khmer | language
+팔리어 | name | Pali | language
+나우아틀어 | name | Nahuatl | language
+갈리시아어 | name | Galician | language
+몰타어 | name | Maltese | language
+페로어 | name | Faroese | language
+콥트어 | name | Coptic | language
+사미어 | name | Sami | language
+고대 노르드어 | name | Old Norse | language
+크리올어 | name | Creole | language
+엑스맨 | name | X-Men | media
+트와일라잇 | name | Twilight | media
+킬빌 | name | Kill Bill | media
+툼레이더 | name | Tomb Raider | media
+벤허 | name | Ben-Hur | media
+그레이 아나토미 | name | Grey's Anatomy | media
+다크 나이트 | name | The Dark Knight | media
+나 홀로 집에 | name | Home Alone | media

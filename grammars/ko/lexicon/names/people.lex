@@ -729,3 +729,71 @@
 퓨리오사 | name | Furiosa | person | female
 장희빈 | name | Jang Hui-bin | person | female
 설리 | name | Sulli | person | female
+조인성 | name | Jo In-sung | person | male
+강동원 | name | Gang Dong-won | person | male
+설경구 | name | Sul Kyung-gu | person | male
+한석규 | name | Han Suk-kyu | person | male
+차태현 | name | Cha Tae-hyun | person | male
+차승원 | name | Cha Seung-won | person | male
+황정민 | name | Hwang Jung-min | person | male
+마동석 | name | Ma Dong-seok | person | male
+유아인 | name | Yoo Ah-in | person | male
+박해일 | name | Park Hae-il | person | male
+권상우 | name | Kwon Sang-woo | person | male
+이준기 | name | Lee Joon-gi | person | male
+백종원 | name | Paik Jong-won | person | male
+손석희 | name | Sohn Suk-hee | person | male
+신동빈 | name | Shin Dong-bin | person | male
+이대호 | name | Lee Dae-ho | person | male
+정도전 | name | Jeong Do-jeon | person | male
+탐 크루즈 | name | Tom Cruise | person | male
+팀 버튼 | name | Tim Burton | person | male
+휴 그랜트 | name | Hugh Grant | person | male
+잭 니콜슨 | name | Jack Nicholson | person | male
+필 콜린스 | name | Phil Collins | person | male
+로빈 훗 | name | Robin Hood | person | male
+장발장 | name | Jean Valjean | person | male
+징키스칸 | name | Genghis Khan | person | male
+장궈룽 | name | Leslie Cheung | person | male
+황비홍 | name | Wong Fei-hung | person | male
+페르세우스 | name | Perseus | person | male
+뽀빠이 | name | Popeye | person | male
+루팡 | name | Lupin | person | male
+슈렉 | name | Shrek | person | male
+오시리스 | name | Osiris | person | male
+호루스 | name | Horus | person | male
+아누비스 | name | Anubis | person | male
+길가메시 | name | Gilgamesh | person | male
+크리슈나 | name | Krishna | person | male
+가네샤 | name | Ganesha | person | male
+티무르 | name | Timur | person | male
+판첸 라마 | name | Panchen Lama | person | male the
+네부카드네자르 | name | Nebuchadnezzar | person | male
+키루스 | name | Cyrus | person | male
+크세르크세스 | name | Xerxes | person | male
+에우리피데스 | name | Euripides | person | male
+베르길리우스 | name | Virgil | person | male
+오비디우스 | name | Ovid | person | male
+트라야누스 | name | Trajan | person | male
+술레이만 | name | Suleiman | person | male
+아소카 | name | Ashoka | person | male
+악바르 | name | Akbar | person | male
+이븐 바투타 | name | Ibn Battuta | person | male
+바스쿠 다가마 | name | Vasco da Gama | person | male
+바스코 다 가마 | name | Vasco da Gama | person | male
+아크나톤 | name | Akhenaten | person | male
+쿠푸 | name | Khufu | person | male
+하지원 | name | Ha Ji-won | person | female
+고현정 | name | Go Hyun-jung | person | female
+신민아 | name | Shin Min-a | person | female
+엄정화 | name | Uhm Jung-hwa | person | female
+손연재 | name | Son Yeon-jae | person | female
+심상정 | name | Sim Sang-jung | person | female
+셀린 디옹 | name | Celine Dion | person | female
+모니카 벨루치 | name | Monica Bellucci | person | female
+밀라 요보비치 | name | Milla Jovovich | person | female
+이시스 | name | Isis | person | female
+네페르티티 | name | Nefertiti | person | female
+하트셉수트 | name | Hatshepsut | person | female
+측천무후 | name | Wu Zetian | person | female
+서태후 | name | Empress Dowager Cixi | person | female

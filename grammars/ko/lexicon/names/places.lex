@@ -783,7 +783,8 @@
 의왕시 | name | Uiwang | city
 포천 | name | Pocheon | city
 포천시 | name | Pocheon | city
-여주 | name | Yeoju | city
+여주 | n | heroine | person | female
+여주 | name | Yeoju | city | near:경기,경기도,이천,양평
 여주시 | name | Yeoju | city
 동두천 | name | Dongducheon | city
 동두천시 | name | Dongducheon | city
@@ -2356,3 +2357,217 @@
 미코노스 | name | Mykonos | land | prep=on
 마우나케아 | name | Mauna Kea | land | prep=on
 마우나로아 | name | Mauna Loa | land | prep=on
+아라곤 | name | Aragon | region
+슈바르츠발트 | name | Black Forest | region | the
+실레지아 | name | Silesia | region
+슐레지엔 | name | Silesia | region
+왈로니아 | name | Wallonia | region
+유틀란트 | name | Jutland | region
+하이랜드 | name | Highlands | region | the pl
+아마조니아 | name | Amazonia | region
+누나부트 | name | Nunavut | region
+나바라 | name | Navarre | region
+아스투리아스 | name | Asturias | region
+알가르브 | name | Algarve | region
+아키텐 | name | Aquitaine | region
+사부아 | name | Savoy | region
+코트다쥐르 | name | French Riviera | region | the
+움브리아 | name | Umbria | region
+칼라브리아 | name | Calabria | region
+풀리아 | name | Apulia | region
+리구리아 | name | Liguria | region
+캄파니아 | name | Campania | region
+튀링겐 | name | Thuringia | region
+베스트팔렌 | name | Westphalia | region
+바덴뷔르템베르크 | name | Baden-Württemberg | region
+포메라니아 | name | Pomerania | region
+왈라키아 | name | Wallachia | region
+카렐리야 | name | Karelia | region
+데번 | name | Devon | region
+도셋 | name | Dorset | region
+노퍽 | name | Norfolk | region
+랭커셔 | name | Lancashire | region
+컴브리아 | name | Cumbria | region
+얼스터 | name | Ulster | region
+나고르노카라바흐 | name | Nagorno-Karabakh | region
+트란스니스트리아 | name | Transnistria | region
+타타르스탄 | name | Tatarstan | region
+야쿠티야 | name | Yakutia | region
+와지리스탄 | name | Waziristan | region
+라다크 | name | Ladakh | region
+시킴 | name | Sikkim | region
+비하르 | name | Bihar | region
+마하라슈트라 | name | Maharashtra | region
+카르나타카 | name | Karnataka | region
+우타르프라데시 | name | Uttar Pradesh | region
+사라왁 | name | Sarawak | region
+티그라이 | name | Tigray | region
+소말릴란드 | name | Somaliland | region
+네게브 | name | Negev | region | the
+치아파스 | name | Chiapas | region
+오악사카 | name | Oaxaca | region
+바하칼리포르니아 | name | Baja California | region
+메소아메리카 | name | Mesoamerica | region
+래브라도 | name | Labrador | region
+뉴브런즈윅 | name | New Brunswick | region
+노던 준주 | name | Northern Territory | region | the
+판타나우 | name | Pantanal | region | the
+판게아 | name | Pangaea | region
+곤드와나 | name | Gondwana | region
+아프리카의 뿔 | name | Horn of Africa | region | the
+비옥한 초승달 지대 | name | Fertile Crescent | region | the
+아펜니노 산맥 | name | Apennines | land | the pl
+카르파티아 산맥 | name | Carpathians | land | the pl
+아틀라스 산맥 | name | Atlas Mountains | land | the pl
+알타이 산맥 | name | Altai Mountains | land | the pl
+자그로스 산맥 | name | Zagros Mountains | land | the pl
+돌로미티 | name | Dolomites | land | the pl
+파미르 | name | Pamirs | land | the pl
+아조레스 | name | Azores | land | the pl
+앤틸리스 | name | Antilles | land | the pl
+발레아레스 제도 | name | Balearic Islands | land | the pl
+셰틀랜드 제도 | name | Shetland Islands | land | the pl
+오크니 제도 | name | Orkney Islands | land | the pl
+알류샨 열도 | name | Aleutian Islands | land | the pl
+안다만 제도 | name | Andaman Islands | land | the pl
+키클라데스 제도 | name | Cyclades | land | the pl
+채널 제도 | name | Channel Islands | land | the pl
+힌두쿠시 | name | Hindu Kush | land | the
+카라코람 | name | Karakoram | land | the
+톈산 산맥 | name | Tian Shan | land | the
+시에라네바다 | name | Sierra Nevada | land | the
+칼라하리 사막 | name | Kalahari Desert | land | the
+나미브 사막 | name | Namib Desert | land | the
+타클라마칸 사막 | name | Taklamakan Desert | land | the
+타르 사막 | name | Thar Desert | land | the
+소노라 사막 | name | Sonoran Desert | land | the
+데칸 고원 | name | Deccan Plateau | land | the
+동아프리카 지구대 | name | East African Rift | land | the
+마리아나 해구 | name | Mariana Trench | land | the
+오카방고 삼각주 | name | Okavango Delta | land | the
+아콩카과 | name | Aconcagua | land
+데날리 | name | Denali | land
+크라카타우 | name | Krakatoa | land
+엘브루스 | name | Elbrus | land
+아라라트산 | name | Mount Ararat | land
+피나투보 | name | Pinatubo | land
+킬라우에아 | name | Kilauea | land
+코토팍시 | name | Cotopaxi | land
+혼곶 | name | Cape Horn | land
+티에라델푸에고 | name | Tierra del Fuego | land
+마데이라 | name | Madeira | land | prep=on
+스발바르 | name | Svalbard | land | prep=on
+테네리페 | name | Tenerife | land | prep=on
+코르푸 | name | Corfu | land | prep=on
+레스보스 | name | Lesbos | land | prep=on
+롬복 | name | Lombok | land | prep=on
+팔라완 | name | Palawan | land | prep=on
+랑카위 | name | Langkawi | land | prep=on
+소코트라 | name | Socotra | land | prep=on
+레위니옹 | name | Réunion | land | prep=on
+마르티니크 | name | Martinique | land | prep=on
+과들루프 | name | Guadeloupe | land | prep=on
+아루바 | name | Aruba | land | prep=on
+퀴라소 | name | Curaçao | land | prep=on
+배핀섬 | name | Baffin Island | land | prep=on
+카우아이섬 | name | Kauai | land | prep=on
+카우아이 | name | Kauai | land | prep=on
+보라보라 | name | Bora Bora | land | prep=on
+과달카날 | name | Guadalcanal | land | prep=on
+이오지마 | name | Iwo Jima | land | prep=on
+진먼 | name | Kinmen | land | prep=on
+론강 | name | Rhône | water | the
+루아르강 | name | Loire | water | the
+니제르강 | name | Niger River | water | the
+오리노코강 | name | Orinoco | water | the
+미주리강 | name | Missouri River | water | the
+오하이오강 | name | Ohio River | water | the
+세인트로렌스강 | name | St. Lawrence River | water | the
+파라나강 | name | Paraná River | water | the
+예니세이강 | name | Yenisei | water | the
+레나강 | name | Lena River | water | the
+돈강 | name | Don River | water | the
+비스와강 | name | Vistula | water | the
+오데르강 | name | Oder | water | the
+테베레강 | name | Tiber | water | the
+브라마푸트라강 | name | Brahmaputra | water | the
+이라와디강 | name | Irrawaddy | water | the
+템스 | name | Thames | water | the
+이오니아해 | name | Ionian Sea | water | the
+바렌츠해 | name | Barents Sea | water | the
+안다만해 | name | Andaman Sea | water | the
+티레니아해 | name | Tyrrhenian Sea | water | the
+아조프해 | name | Sea of Azov | water | the
+마르마라해 | name | Sea of Marmara | water | the
+산호해 | name | Coral Sea | water | the
+태즈먼해 | name | Tasman Sea | water | the
+로스해 | name | Ross Sea | water | the
+웨들해 | name | Weddell Sea | water | the
+비스케이만 | name | Bay of Biscay | water | the
+기니만 | name | Gulf of Guinea | water | the
+핀란드만 | name | Gulf of Finland | water | the
+다르다넬스 | name | Dardanelles | water | the pl
+믈라카 해협 | name | Strait of Malacca | water | the
+마젤란 해협 | name | Strait of Magellan | water | the
+드레이크 해협 | name | Drake Passage | water | the
+북서 항로 | name | Northwest Passage | water | the
+탕가니카호 | name | Lake Tanganyika | water
+슈피리어호 | name | Lake Superior | water
+휴런호 | name | Lake Huron | water
+이리호 | name | Lake Erie | water
+온타리오호 | name | Lake Ontario | water
+말라위호 | name | Lake Malawi | water
+차드호 | name | Lake Chad | water
+라도가호 | name | Lake Ladoga | water
+허드슨만 | name | Hudson Bay | water
+체서피크만 | name | Chesapeake Bay | water
+시엠레아프 | name | Siem Reap | city
+세인트폴 | name | St. Paul | city
+루뱅 | name | Leuven | city
+리버모어 | name | Livermore | city
+이키케 | name | Iquique | city
+로스토프나도누 | name | Rostov-on-Don | city
+가자시티 | name | Gaza City | city
+뤼순 | name | Lüshun | city
+연길 | name | Yanji | city
+오카야마 | name | Okayama | city
+휴스톤 | name | Houston | city
+코임브라 | name | Coimbra | city
+모스타르 | name | Mostar | city
+오르후스 | name | Aarhus | city
+탐페레 | name | Tampere | city
+노브고로드 | name | Novgorod | city
+안티오키아 | name | Antioch | city
+이들리브 | name | Idlib | city
+카르발라 | name | Karbala | city
+타브리즈 | name | Tabriz | city
+마슈하드 | name | Mashhad | city
+페르세폴리스 | name | Persepolis | city
+니네베 | name | Nineveh | city
+헤라트 | name | Herat | city
+퀘타 | name | Quetta | city
+암리차르 | name | Amritsar | city
+다르질링 | name | Darjeeling | city
+치타공 | name | Chittagong | city
+바간 | name | Bagan | city
+카슈가르 | name | Kashgar | city
+아레키파 | name | Arequipa | city
+과야킬 | name | Guayaquil | city
+헤시피 | name | Recife | city
+우수아이아 | name | Ushuaia | city
+테노치티틀란 | name | Tenochtitlan | city
+페어뱅크스 | name | Fairbanks | city
+앨리스스프링스 | name | Alice Springs | city
+아야 소피아 | name | Hagia Sophia | building
+하기아 소피아 | name | Hagia Sophia | building
+보로부두르 | name | Borobudur | building
+치첸이트사 | name | Chichen Itza | building
+치첸이차 | name | Chichen Itza | building
+테오티우아칸 | name | Teotihuacan | building
+티칼 | name | Tikal | building
+아부심벨 | name | Abu Simbel | building
+몽생미셸 | name | Mont-Saint-Michel | building
+포탈라궁 | name | Potala Palace | building | the
+타흐리르 광장 | name | Tahrir Square | building
+왕가의 계곡 | name | Valley of the Kings | building | the
+하드리아누스 방벽 | name | Hadrian's Wall | building

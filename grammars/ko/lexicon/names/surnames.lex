@@ -1450,3 +1450,35 @@
 와인하우스 | name | Winehouse | surname | female
 피아프 | name | Piaf | surname | female
 샤라포바 | name | Sharapova | surname | female
+킴 | name | Kim | surname
+힐 | name | Hill | surname
+알바레즈 | name | Álvarez | surname
+러드 | name | Rudd | surname
+콜버트 | name | Colbert | surname
+호퍼 | name | Hopper | surname
+손튼 | name | Thornton | surname
+무뇨즈 | name | Muñoz | surname
+카우프만 | name | Kaufman | surname
+콜만 | name | Coleman | surname
+질렌할 | name | Gyllenhaal | surname
+알모도바르 | name | Almodóvar | surname
+넴초프 | name | Nemtsov | surname
+리슐리외 | name | Richelieu | surname
+손드하임 | name | Sondheim | surname
+피케티 | name | Piketty | surname
+카시야스 | name | Casillas | surname
+이과인 | name | Higuaín | surname
+후쿠야마 | name | Fukuyama | surname
+코스비 | name | Cosby | surname
+테론 | name | Theron | surname
+클래퍼 | name | Clapper | surname
+매더슨 | name | Matheson | surname
+스웨인 | name | Swain | surname
+랜디스 | name | Landis | surname
+해럴슨 | name | Harrelson | surname
+텔러 | name | Teller | surname
+우리베 | name | Uribe | surname
+시우바 | name | Silva | surname
+싱 | name | Singh | surname
+코스그로브 | name | Cosgrove | surname
+메이나드 | name | Maynard | surname

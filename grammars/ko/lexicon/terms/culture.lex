@@ -249,3 +249,267 @@
 코스 요리 | n | multicourse meal | food | mass
 무한 리필 | n | unlimited refills | food | mass pl
 식사 예절 | n | table manners | food | mass pl
+카사바 | n | cassava | food | mass
+호밀 | n | rye | food | mass
+퀴노아 | n | quinoa | food | mass
+아스파라거스 | n | asparagus | food | mass
+콜리플라워 | n | cauliflower | food | mass
+로즈마리 | n | rosemary | food | mass
+오레가노 | n | oregano | food | mass
+커민 | n | cumin | food | mass
+쿠민 | n | cumin | food | mass
+강황 | n | turmeric | food | mass
+사프란 | n | saffron | food | mass
+육두구 | n | nutmeg | food | mass
+카다멈 | n | cardamom | food | mass
+시나몬 | n | cinnamon | food | mass
+주키니 | n | zucchini | food | mass
+파에야 | n | paella | food | mass
+뇨키 | n | gnocchi | food | mass
+라비올리 | n | ravioli | food | mass
+페스토 | n | pesto | food | mass
+젤라토 | n | gelato | food | mass
+티라미수 | n | tiramisu | food | mass
+퐁뒤 | n | fondue | food | mass
+퐁듀 | n | fondue | food | mass
+푸아그라 | n | foie gras | food | mass
+캐비아 | n | caviar | food | mass
+캐비어 | n | caviar | food | mass
+푸딩 | n | pudding | food | mass
+살사 | n | salsa | food | mass
+과카몰리 | n | guacamole | food | mass
+세비체 | n | ceviche | food | mass
+후무스 | n | hummus | food | mass
+팔라펠 | n | falafel | food | mass
+쿠스쿠스 | n | couscous | food | mass
+처트니 | n | chutney | food | mass
+탄두리 | n | tandoori | food | mass
+덴푸라 | n | tempura | food | mass
+팟타이 | n | pad thai | food | mass
+굴라시 | n | goulash | food | mass
+슈니첼 | n | schnitzel | food | mass
+사우어크라우트 | n | sauerkraut | food | mass
+살라미 | n | salami | food | mass
+초리조 | n | chorizo | food | mass
+프로슈토 | n | prosciutto | food | mass
+모차렐라 | n | mozzarella | food | mass
+체더 | n | cheddar | food | mass
+체다 | n | cheddar | food | mass
+파르메산 | n | Parmesan | food | mass
+파마산 | n | Parmesan | food | mass
+마가린 | n | margarine | food | mass
+머스터드 | n | mustard | food | mass
+오트밀 | n | oatmeal | food | mass
+그래놀라 | n | granola | food | mass
+스튜 | n | stew | food | mass
+페퍼로니 | n | pepperoni | food | mass
+하몽 | n | jamón | food | mass
+카망베르 | n | Camembert | food | mass
+고르곤졸라 | n | Gorgonzola | food | mass
+페타 | n | feta | food | mass
+사워크림 | n | sour cream | food | mass
+커스터드 | n | custard | food | mass
+셔벗 | n | sherbet | food | mass
+카라멜 | n | caramel | food | mass
+메이플 시럽 | n | maple syrup | food | mass
+당밀 | n | molasses | food | mass
+발사믹 식초 | n | balsamic vinegar | food | mass
+그레이비 | n | gravy | food | mass
+코울슬로 | n | coleslaw | food | mass
+차우더 | n | chowder | food | mass
+보르시 | n | borscht | food | mass
+라타투이 | n | ratatouille | food | mass
+카르보나라 | n | carbonara | food | mass
+까르보나라 | n | carbonara | food | mass
+포카치아 | n | focaccia | food | mass
+사워도 | n | sourdough | food | mass
+바클라바 | n | baklava | food | mass
+비리야니 | n | biryani | food | mass
+마살라 | n | masala | food | mass
+나시고렝 | n | nasi goreng | food | mass
+똠얌꿍 | n | tom yum | food | mass
+마파두부 | n | mapo tofu | food | mass
+베이징 덕 | n | Peking duck | food | mass
+데리야키 | n | teriyaki | food | mass
+소바 | n | soba | food | mass
+낫토 | n | natto | food | mass
+템페 | n | tempeh | food | mass
+코코넛 밀크 | n | coconut milk | food | mass
+레몬그라스 | n | lemongrass | food | mass
+페퍼민트 | n | peppermint | food | mass
+캐모마일 | n | chamomile | food | mass
+회향 | n | fennel | food | mass
+오크라 | n | okra | food | mass
+루바브 | n | rhubarb | food | mass
+타피오카 | n | tapioca | food | mass
+피시 앤 칩스 | n | fish and chips | food | mass
+해기스 | n | haggis | food | mass
+사슴고기 | n | venison | food | mass
+송아지 고기 | n | veal | food | mass
+라드 | n | lard | food | mass
+베이킹파우더 | n | baking powder | food | mass
+통밀 | n | whole wheat | food | mass
+귀리 | n | oats | food | pl
+렌틸콩 | n | lentils | food | pl
+병아리콩 | n | chickpeas | food | pl
+정향 | n | cloves | food | pl
+타파스 | n | tapas | food | pl
+나초 | n | nachos | food | pl
+추로스 | n | churros | food | pl
+츄러스 | n | churros | food | pl
+아티초크 | n | artichoke | food
+파프리카 | n | bell pepper | food
+순무 | n | turnip | food
+구아바 | n | guava | food
+파파야 | n | papaya | food
+두리안 | n | durian | food
+망고스틴 | n | mangosteen | food
+패션프루트 | n | passion fruit | food
+대추야자 | n | date palm | food
+크랜베리 | n | cranberry | food
+블랙베리 | n | blackberry | food
+피스타치오 | n | pistachio | food
+캐슈넛 | n | cashew | food
+헤이즐넛 | n | hazelnut | food
+마카다미아 | n | macadamia | food
+피칸 | n | pecan | food
+크레페 | n | crepe | food
+크레이프 | n | crepe | food
+트러플 | n | truffle | food
+송로버섯 | n | truffle | food
+프레첼 | n | pretzel | food
+스콘 | n | scone | food
+타르트 | n | tart | food
+브라우니 | n | brownie | food
+부리토 | n | burrito | food
+토르티야 | n | tortilla | food
+엠파나다 | n | empanada | food
+사모사 | n | samosa | food
+수플레 | n | soufflé | food
+케사디야 | n | quesadilla | food
+파니니 | n | panini | food
+브리오슈 | n | brioche | food
+에클레어 | n | éclair | food
+미트볼 | n | meatball | food
+춘권 | n | spring roll | food
+플랜틴 | n | plantain | food
+람부탄 | n | rambutan | food
+용과 | n | dragon fruit | food
+잭프루트 | n | jackfruit | food
+천도복숭아 | n | nectarine | food
+월계수 잎 | n | bay leaf | food
+마키아토 | n | macchiato | drink | mass
+데킬라 | n | tequila | drink | mass
+테킬라 | n | tequila | drink | mass
+버번 | n | bourbon | drink | mass
+리큐어 | n | liqueur | drink | mass
+사케 | n | sake | drink | mass
+에일 | n | ale | drink | mass
+라거 | n | lager | drink | mass
+스타우트 | n | stout | drink | mass
+상그리아 | n | sangria | drink | mass
+모히토 | n | mojito | drink | mass
+압생트 | n | absinthe | drink | mass
+포트와인 | n | port | drink | mass
+스파클링 와인 | n | sparkling wine | drink | mass
+샤르도네 | n | Chardonnay | drink | mass
+메를로 | n | Merlot | drink | mass
+리슬링 | n | Riesling | drink | mass
+카베르네 소비뇽 | n | Cabernet Sauvignon | drink | mass
+피노 누아 | n | Pinot Noir | drink | mass
+우롱차 | n | oolong tea | drink | mass
+말차 | n | matcha | drink | mass
+마테차 | n | mate tea | drink | mass
+라씨 | n | lassi | drink | mass
+콤부차 | n | kombucha | drink | mass
+벌꿀술 | n | mead | drink | mass
+토닉 워터 | n | tonic water | drink | mass
+진저에일 | n | ginger ale | drink | mass
+와이너리 | n | winery | building
+증류소 | n | distillery | building
+포도원 | n | vineyard | building
+비스트로 | n | bistro | building
+파사드 | n | facade | building
+아트리움 | n | atrium | building
+로툰다 | n | rotunda | building
+주랑 | n | colonnade | building
+박공 | n | gable | building
+부벽 | n | buttress | building
+신랑부 | n | nave | building
+가고일 | n | gargoyle | building
+할랄 | a | halal | quality
+코셔 | a | kosher | quality
+로마네스크 | a | Romanesque | quality
+로코코 | a | Rococo | quality
+신고전주의 | n | Neoclassicism | idea | mass adj=neoclassical
+아르누보 | n | Art Nouveau | idea | mass
+아르데코 | n | Art Deco | idea | mass
+입체파 | n | Cubism | idea | mass adj=Cubist
+큐비즘 | n | Cubism | idea | mass adj=Cubist
+다다이즘 | n | Dadaism | idea | mass
+야수파 | n | Fauvism | idea | mass
+미래파 | n | Futurism | idea | mass
+점묘법 | n | pointillism | idea | mass
+추상 표현주의 | n | Abstract Expressionism | idea | mass
+마술적 사실주의 | n | magical realism | idea | mass
+바우하우스 | n | Bauhaus | idea | mass the
+대위법 | n | counterpoint | idea | mass
+프레스코 | n | fresco | media
+태피스트리 | n | tapestry | media
+소네트 | n | sonnet | media
+하이쿠 | n | haiku | media
+칸타타 | n | cantata | media
+오라토리오 | n | oratorio | media
+푸가 | n | fugue | media
+오페레타 | n | operetta | media
+레퀴엠 | n | requiem | media
+야상곡 | n | nocturne | media
+광시곡 | n | rhapsody | media
+리브레토 | n | libretto | media
+제단화 | n | altarpiece | media
+석판화 | n | lithograph | media
+목판화 | n | woodcut | media
+에칭 | n | etching | media
+알레고리 | n | allegory | media
+삼바 | n | samba | media | mass
+플라멩코 | n | flamenco | media | mass
+보사노바 | n | bossa nova | media | mass
+가부키 | n | kabuki | media | mass
+폴카 | n | polka | media | mass
+룸바 | n | rumba | media | mass
+칼립소 | n | calypso | media | mass
+블루그래스 | n | bluegrass | media | mass
+그레고리오 성가 | n | Gregorian chant | media | mass
+경극 | n | Peking opera | media | mass
+팬터마임 | n | pantomime | media | mass
+누아르 | n | noir | media | mass
+사이버펑크 | n | cyberpunk | media | mass
+테라코타 | n | terracotta | media | mass
+바틱 | n | batik | media | mass
+우키요에 | n | ukiyo-e | media | mass
+하프시코드 | n | harpsichord | instrument
+바순 | n | bassoon | instrument
+튜바 | n | tuba | instrument
+백파이프 | n | bagpipes | instrument | pl
+시타르 | n | sitar | instrument
+실로폰 | n | xylophone | instrument
+피콜로 | n | piccolo | instrument
+팀파니 | n | timpani | instrument | pl
+마림바 | n | marimba | instrument
+류트 | n | lute | instrument
+오카리나 | n | ocarina | instrument
+디제리두 | n | didgeridoo | instrument
+봉고 드럼 | n | bongo drum | instrument
+판초 | n | poncho | clothing
+터번 | n | turban | clothing
+사롱 | n | sarong | clothing
+치파오 | n | cheongsam | clothing
+아오자이 | n | ao dai | clothing
+튜닉 | n | tunic | clothing
+코르셋 | n | corset | clothing
+솜브레로 | n | sombrero | clothing
+모카신 | n | moccasin | clothing
+히잡 | n | hijab | clothing
+부르카 | n | burqa | clothing
+니캅 | n | niqab | clothing
+차도르 | n | chador | clothing

@@ -219,3 +219,143 @@
 정언 명령 | n | categorical imperative | abstract | the
 자연권 | n | natural rights | abstract | pl
 도덕적 해이 | n | moral hazard | abstract | mass
+신토 | n | Shinto | idea | mass
+바하이교 | n | Baha'i Faith | idea | mass the
+마니교 | n | Manichaeism | idea | mass
+부두교 | n | Voodoo | idea | mass
+범신론 | n | pantheism | idea | mass
+이신론 | n | deism | idea | mass
+영지주의 | n | Gnosticism | idea | mass adj=Gnostic
+수피즘 | n | Sufism | idea | mass adj=Sufi
+와하브파 | n | Wahhabism | idea | mass
+와하비즘 | n | Wahhabism | idea | mass
+칼뱅주의 | n | Calvinism | idea | mass adj=Calvinist
+모르몬교 | n | Mormonism | idea | mass adj=Mormon
+몰몬교 | n | Mormonism | idea | mass adj=Mormon
+티베트 불교 | n | Tibetan Buddhism | idea | mass
+카르마 | n | karma | idea | mass
+다르마 | n | dharma | idea | mass
+탄트라 | n | Tantra | idea | mass
+카발라 | n | Kabbalah | idea | mass
+아리우스파 | n | Arianism | idea | mass
+네스토리우스파 | n | Nestorianism | idea | mass
+스토아 철학 | n | Stoicism | idea | mass
+신플라톤주의 | n | Neoplatonism | idea | mass
+스콜라 철학 | n | Scholasticism | idea | mass
+중농주의 | n | physiocracy | idea | mass
+신정 정치 | n | theocracy | idea | mass
+과두제 | n | oligarchy | idea | mass
+장자 상속 | n | primogeniture | idea | mass
+인신 공양 | n | human sacrifice | idea | mass
+예정설 | n | predestination | idea | mass
+연옥 | n | purgatory | idea | mass
+금욕주의 | n | asceticism | idea | mass
+범아랍주의 | n | pan-Arabism | idea | mass
+탈식민화 | n | decolonization | idea | mass
+삼각 무역 | n | triangular trade | idea | mass the
+에미르 | n | emir | title
+무프티 | n | mufti | title
+구루 | n | guru | title
+다이묘 | n | daimyo | title
+호민관 | n | tribune | title
+마하라자 | n | maharaja | title
+파샤 | n | pasha | title
+백부장 | n | centurion | title
+원로원 의원 | n | senator | title
+수녀원장 | n | abbess | title
+대제사장 | n | high priest | title
+퀘이커 | n | Quaker | person
+브라만 | n | Brahmin | person
+봉신 | n | vassal | person
+드루이드 | n | druid | person
+위그노 | n | Huguenot | person
+콘키스타도르 | n | conquistador | person
+예니체리 | n | Janissary | person
+사략선장 | n | privateer | person
+음유 시인 | n | minstrel | person
+탁발 수도사 | n | friar | person
+셰르파 | n | Sherpa | person
+메스티소 | n | mestizo | person
+크리올 | n | Creole | person
+코사크 | n | Cossack | person
+맘루크 | n | Mamluk | person
+크로마뇽인 | n | Cro-Magnon | person
+데니소바인 | n | Denisovan | person
+호모 에렉투스 | n | Homo erectus | person | mass
+호모 하빌리스 | n | Homo habilis | person | mass
+오스트랄로피테쿠스 | n | Australopithecus | person | mass
+호미닌 | n | hominin | person
+가우초 | n | gaucho | person
+자코뱅 | n | Jacobin | person
+달리트 | n | Dalit | person
+파트와 | n | fatwa | text
+하디스 | n | hadith | text
+토라 | n | Torah | text | the
+우파니샤드 | n | Upanishads | text | the pl
+마하바라타 | n | Mahabharata | text | the
+라마야나 | n | Ramayana | text | the
+만트라 | n | mantra | text
+만다라 | n | mandala | text
+룬 문자 | n | runes | text | pl
+키릴 문자 | n | Cyrillic alphabet | text | the
+데바나가리 | n | Devanagari | text | mass
+점토판 | n | clay tablet | text
+사해 문서 | n | Dead Sea Scrolls | text | the pl
+로제타석 | n | Rosetta Stone | text | the
+함무라비 법전 | n | Code of Hammurabi | text | the
+대헌장 | n | Magna Carta | text | the
+교황 칙서 | n | papal bull | text
+갑골문 | n | oracle bone script | text | mass
+암각화 | n | petroglyph | text
+미나레트 | n | minaret | building
+마드라사 | n | madrasa | building
+시나고그 | n | synagogue | building
+회당 | n | synagogue | building
+바실리카 | n | basilica | building
+스투파 | n | stupa | building
+지구라트 | n | ziggurat | building
+수도교 | n | aqueduct | building
+해자 | n | moat | building
+흉벽 | n | battlement | building
+도개교 | n | drawbridge | building
+네크로폴리스 | n | necropolis | building
+카타콤 | n | catacombs | building | pl
+영묘 | n | mausoleum | building
+패총 | n | shell mound | building
+선돌 | n | standing stone | building
+세례당 | n | baptistery | building
+아슈람 | n | ashram | building
+카라반사라이 | n | caravanserai | building
+유르트 | n | yurt | building
+이글루 | n | igloo | building
+토템 폴 | n | totem pole | building
+성유물 | n | relic | artifact
+석관 | n | sarcophagus | artifact
+암포라 | n | amphora | artifact
+주먹도끼 | n | hand axe | artifact
+머스킷 | n | musket | artifact
+장궁 | n | longbow | artifact
+사슬 갑옷 | n | chain mail | artifact | mass
+공성 망치 | n | battering ram | artifact
+모아이 | n | moai | artifact
+병마용 | n | Terracotta Army | artifact | the
+갤리선 | n | galley | vehicle
+갈레온 | n | galleon | vehicle
+삼단노선 | n | trireme | vehicle
+캐러벨 | n | caravel | vehicle
+정크선 | n | junk | vehicle
+철갑선 | n | ironclad | vehicle
+외륜선 | n | paddle steamer | vehicle
+포경선 | n | whaling ship | vehicle
+원로원 | n | Senate | org | the
+카스트 | n | caste | org
+칸국 | n | khanate | org
+술탄국 | n | sultanate | org
+토후국 | n | emirate | org
+칼리프국 | n | caliphate | org
+공작령 | n | duchy | org
+속주 | n | province | org
+조공국 | n | tributary state | org
+위임 통치령 | n | mandate | org
+삼두 정치 | n | triumvirate | org
+삼부회 | n | Estates General | org | the

@@ -262,3 +262,428 @@
 열수 분출공 | n | hydrothermal vent | abstract
 날개 길이 | n | wingspan | abstract
 임신 기간 | n | gestation period | abstract
+임팔라 | n | impala | animal
+야크 | n | yak | animal
+라마 | n | llama | animal
+엘크 | n | elk | animal
+말코손바닥사슴 | n | moose | animal
+산양 | n | mountain goat | animal
+아이벡스 | n | ibex | animal
+혹멧돼지 | n | warthog | animal
+자칼 | n | jackal | animal
+딩고 | n | dingo | animal
+쿠거 | n | cougar | animal
+오셀롯 | n | ocelot | animal
+몽구스 | n | mongoose | animal
+오소리 | n | badger | animal
+페럿 | n | ferret | animal
+스컹크 | n | skunk | animal
+호저 | n | porcupine | animal
+웜뱃 | n | wombat | animal
+왈라비 | n | wallaby | animal
+주머니쥐 | n | opossum | animal
+긴팔원숭이 | n | gibbon | animal
+보노보 | n | bonobo | animal
+마카크 | n | macaque | animal
+친칠라 | n | chinchilla | animal
+마멋 | n | marmot | animal
+레밍 | n | lemming | animal
+매너티 | n | manatee | animal
+듀공 | n | dugong | animal
+일각고래 | n | narwhal | animal
+벨루가 | n | beluga | animal
+흰돌고래 | n | beluga | animal
+흑곰 | n | black bear | animal
+마스토돈 | n | mastodon | animal
+검치호 | n | saber-toothed cat | animal
+트리케라톱스 | n | Triceratops | animal
+벨로키랍토르 | n | Velociraptor | animal
+벨로시랩터 | n | Velociraptor | animal
+스테고사우루스 | n | Stegosaurus | animal
+브라키오사우루스 | n | Brachiosaurus | animal
+알로사우루스 | n | Allosaurus | animal
+시조새 | n | Archaeopteryx | animal
+삼엽충 | n | trilobite | animal
+암모나이트 | n | ammonite | animal
+수각류 | n | theropod | animal
+용각류 | n | sauropod | animal
+어룡 | n | ichthyosaur | animal
+수장룡 | n | plesiosaur | animal
+알바트로스 | n | albatross | animal
+따오기 | n | ibis | animal
+저어새 | n | spoonbill | animal
+도요새 | n | sandpiper | animal
+물떼새 | n | plover | animal
+물총새 | n | kingfisher | animal
+딱따구리 | n | woodpecker | animal
+큰부리새 | n | toucan | animal
+에뮤 | n | emu | animal
+화식조 | n | cassowary | animal
+콘도르 | n | condor | animal
+흰머리독수리 | n | bald eagle | animal
+물수리 | n | osprey | animal
+찌르레기 | n | starling | animal
+핀치 | n | finch | animal
+메추라기 | n | quail | animal
+도도새 | n | dodo | animal
+퍼핀 | n | puffin | animal
+텃새 | n | resident bird | animal
+바닷새 | n | seabird | animal
+도마뱀붙이 | n | gecko | animal
+아나콘다 | n | anaconda | animal
+살무사 | n | viper | animal
+앨리게이터 | n | alligator | animal
+피라냐 | n | piranha | animal
+청새치 | n | marlin | animal
+농어 | n | sea bass | animal
+흰동가리 | n | clownfish | animal
+정어리 | n | sardine | animal
+청어 | n | herring | animal
+크릴 | n | krill | animal | mass
+따개비 | n | barnacle | animal
+성게 | n | sea urchin | animal
+해면동물 | n | sponge | animal
+가리비 | n | scallop | animal
+두족류 | n | cephalopod | animal
+호박벌 | n | bumblebee | animal
+딱정벌레 | n | beetle | animal
+타란툴라 | n | tarantula | animal
+민달팽이 | n | slug | animal
+동물성 플랑크톤 | n | zooplankton | animal | mass
+식물성 플랑크톤 | n | phytoplankton | animal | mass
+최상위 포식자 | n | apex predator | animal
+침입종 | n | invasive species | animal
+오카피 | n | okapi | animal
+카피바라 | n | capybara | animal
+테이퍼 | n | tapir | animal
+레서판다 | n | red panda | animal
+자이언트 판다 | n | giant panda | animal
+대왕판다 | n | giant panda | animal
+북극여우 | n | Arctic fox | animal
+사막여우 | n | fennec fox | animal
+붉은여우 | n | red fox | animal
+회색늑대 | n | gray wolf | animal
+울버린 | n | wolverine | animal
+사향소 | n | musk ox | animal
+카리부 | n | caribou | animal
+단봉낙타 | n | dromedary | animal
+쌍봉낙타 | n | Bactrian camel | animal
+비쿠냐 | n | vicuña | animal
+프레리도그 | n | prairie dog | animal
+날다람쥐 | n | flying squirrel | animal
+땃쥐 | n | shrew | animal
+과일박쥐 | n | fruit bat | animal
+흡혈박쥐 | n | vampire bat | animal
+가시두더지 | n | echidna | animal
+코끼리물범 | n | elephant seal | animal
+밍크고래 | n | minke whale | animal
+귀신고래 | n | gray whale | animal
+참고래 | n | fin whale | animal
+수염고래 | n | baleen whale | animal
+큰돌고래 | n | bottlenose dolphin | animal
+쇠돌고래 | n | porpoise | animal
+고래류 | n | cetacean | animal
+기각류 | n | pinniped | animal
+유제류 | n | ungulate | animal
+반추 동물 | n | ruminant | animal
+단공류 | n | monotreme | animal
+황제펭귄 | n | emperor penguin | animal
+군함조 | n | frigatebird | animal
+제비갈매기 | n | tern | animal
+슴새 | n | shearwater | animal
+황조롱이 | n | kestrel | animal
+수리부엉이 | n | eagle owl | animal
+큰까마귀 | n | raven | animal
+박새 | n | tit | animal
+굴뚝새 | n | wren | animal
+개똥지빠귀 | n | thrush | animal
+마코앵무 | n | macaw | animal
+코뿔새 | n | hornbill | animal
+극락조 | n | bird of paradise | animal
+뇌조 | n | grouse | animal
+자고새 | n | partridge | animal
+명금류 | n | songbird | animal
+코모도왕도마뱀 | n | Komodo dragon | animal
+왕도마뱀 | n | monitor lizard | animal
+보아뱀 | n | boa | animal
+장수거북 | n | leatherback turtle | animal
+땅거북 | n | tortoise | animal
+황소개구리 | n | bullfrog | animal
+귀상어 | n | hammerhead shark | animal
+쥐가오리 | n | manta ray | animal
+곰치 | n | moray eel | animal
+전기뱀장어 | n | electric eel | animal
+창꼬치 | n | barracuda | animal
+참다랑어 | n | bluefin tuna | animal
+가다랑어 | n | skipjack tuna | animal
+틸라피아 | n | tilapia | animal
+실러캔스 | n | coelacanth | animal
+칠성장어 | n | lamprey | animal
+폐어 | n | lungfish | animal
+날치 | n | flying fish | animal
+대왕오징어 | n | giant squid | animal
+갑오징어 | n | cuttlefish | animal
+앵무조개 | n | nautilus | animal
+소라게 | n | hermit crab | animal
+투구게 | n | horseshoe crab | animal
+극피동물 | n | echinoderm | animal
+선충 | n | nematode | animal
+촌충 | n | tapeworm | animal
+편형동물 | n | flatworm | animal
+완보동물 | n | tardigrade | animal
+쇠똥구리 | n | dung beetle | animal
+하루살이 | n | mayfly | animal
+체체파리 | n | tsetse fly | animal
+제왕나비 | n | monarch butterfly | animal
+불개미 | n | fire ant | animal
+노래기 | n | millipede | animal
+거미류 | n | arachnid | animal
+수분 매개자 | n | pollinator | animal
+청소 동물 | n | scavenger | animal
+온혈 동물 | n | warm-blooded animal | animal
+냉혈 동물 | n | cold-blooded animal | animal
+대형 고양잇과 동물 | n | big cat | animal
+핵심종 | n | keystone species | animal
+켄타우로스 | n | centaur | animal
+미노타우로스 | n | Minotaur | animal | the
+유니콘 | n | unicorn | animal
+트롤 | n | troll | animal
+고블린 | n | goblin | animal
+엘프 | n | elf | animal
+요괴 | n | monster | animal
+세쿼이아 | n | sequoia | plant
+바오바브 | n | baobab | plant
+바오밥 | n | baobab | plant
+마호가니 | n | mahogany | plant | mass
+티크 | n | teak | plant | mass
+가문비나무 | n | spruce | plant
+너도밤나무 | n | beech | plant
+느릅나무 | n | elm | plant
+물푸레나무 | n | ash tree | plant
+포플러 | n | poplar | plant
+낙엽송 | n | larch | plant
+상록수 | n | evergreen | plant
+낙엽수 | n | deciduous tree | plant
+지의류 | n | lichen | plant
+용설란 | n | agave | plant
+아가베 | n | agave | plant
+수선화 | n | daffodil | plant
+히아신스 | n | hyacinth | plant
+제라늄 | n | geranium | plant
+히비스커스 | n | hibiscus | plant
+양귀비 | n | poppy | plant
+붓꽃 | n | iris | plant
+수국 | n | hydrangea | plant
+클로버 | n | clover | plant | mass
+엉겅퀴 | n | thistle | plant
+쐐기풀 | n | nettle | plant
+담쟁이 | n | ivy | plant | mass
+겨우살이 | n | mistletoe | plant | mass
+사탕무 | n | sugar beet | plant
+사시나무 | n | aspen | plant
+오리나무 | n | alder | plant
+백향목 | n | cedar | plant
+흑단 | n | ebony | plant | mass
+백단향 | n | sandalwood | plant | mass
+기름야자 | n | oil palm | plant
+소철 | n | cycad | plant
+보리수 | n | bodhi tree | plant
+마로니에 | n | horse chestnut | plant
+에델바이스 | n | edelweiss | plant | mass
+금잔화 | n | marigold | plant
+베고니아 | n | begonia | plant
+달리아 | n | dahlia | plant
+작약 | n | peony | plant
+부겐빌레아 | n | bougainvillea | plant | mass
+파리지옥 | n | Venus flytrap | plant
+식충 식물 | n | carnivorous plant | plant
+착생 식물 | n | epiphyte | plant
+겉씨식물 | n | gymnosperm | plant
+관다발 식물 | n | vascular plant | plant
+수생 식물 | n | aquatic plant | plant
+알팔파 | n | alfalfa | plant | mass
+황마 | n | jute | plant | mass
+켈프 | n | kelp | plant | mass
+규조류 | n | diatom | plant
+홍조류 | n | red algae | plant | pl
+녹조류 | n | green algae | plant | pl
+균사체 | n | mycelium | plant | mass
+뿌리줄기 | n | rhizome | plant
+덩이줄기 | n | tuber | plant
+물관 | n | xylem | plant | mass
+체관 | n | phloem | plant | mass
+코카잎 | n | coca leaf | plant
+사암 | n | sandstone | substance | mass
+셰일 | n | shale | substance | mass
+편마암 | n | gneiss | substance | mass
+편암 | n | schist | substance | mass
+대리암 | n | marble | substance | mass
+점판암 | n | slate | substance | mass
+응회암 | n | tuff | substance | mass
+역암 | n | conglomerate | substance | mass
+안산암 | n | andesite | substance | mass
+유문암 | n | rhyolite | substance | mass
+부석 | n | pumice | substance | mass
+기반암 | n | bedrock | substance | mass
+장석 | n | feldspar | substance | mass
+운모 | n | mica | substance | mass
+방해석 | n | calcite | substance | mass
+황철석 | n | pyrite | substance | mass
+적철석 | n | hematite | substance | mass
+자철석 | n | magnetite | substance | mass
+활석 | n | talc | substance | mass
+흑연 | n | graphite | substance | mass
+규산염 | n | silicate | substance | mass
+탄산염 | n | carbonate | substance | mass
+자수정 | n | amethyst | substance | mass
+오팔 | n | opal | substance | mass
+토파즈 | n | topaz | substance | mass
+터키석 | n | turquoise | substance | mass
+충적토 | n | alluvial soil | substance | mass
+이탄 | n | peat | substance | mass
+토탄 | n | peat | substance | mass
+반려암 | n | gabbro | substance | mass
+섬록암 | n | diorite | substance | mass
+감람석 | n | olivine | substance | mass
+휘석 | n | pyroxene | substance | mass
+규암 | n | quartzite | substance | mass
+이암 | n | mudstone | substance | mass
+백운암 | n | dolomite | substance | mass
+부싯돌 | n | flint | substance | mass
+지르콘 | n | zircon | substance | mass
+석류석 | n | garnet | substance | mass
+청금석 | n | lapis lazuli | substance | mass
+공작석 | n | malachite | substance | mass
+갈탄 | n | lignite | substance | mass
+역청 | n | bitumen | substance | mass
+실트 | n | silt | substance | mass
+부식토 | n | humus | substance | mass
+표토 | n | topsoil | substance | mass
+오일샌드 | n | oil sands | substance | mass pl
+유빙 | n | drift ice | substance | mass
+융빙수 | n | meltwater | substance | mass
+기수역 | n | brackish water | substance | mass
+암석권 | n | lithosphere | land | the
+연약권 | n | asthenosphere | land | the
+섭입대 | n | subduction zone | land
+해령 | n | ocean ridge | land
+중앙 해령 | n | mid-ocean ridge | land
+열곡 | n | rift valley | land
+초대륙 | n | supercontinent | land
+성층 화산 | n | stratovolcano | land
+순상 화산 | n | shield volcano | land
+사화산 | n | extinct volcano | land
+해저 화산 | n | submarine volcano | land
+열수구 | n | hydrothermal vent | land
+분기공 | n | fumarole | land
+선상지 | n | alluvial fan | land
+곶 | n | cape | land
+카르스트 | n | karst | land | mass
+빙모 | n | ice cap | land
+빙퇴석 | n | moraine | land
+크레바스 | n | crevasse | land
+타이가 | n | taiga | land | the
+프레리 | n | prairie | land
+팜파스 | n | pampas | land | pl the
+집수 구역 | n | catchment area | land
+용암 동굴 | n | lava tube | land
+석회 동굴 | n | limestone cave | land
+주상 절리 | n | columnar joints | land | pl
+심해 평원 | n | abyssal plain | land
+대륙 사면 | n | continental slope | land
+조간대 | n | intertidal zone | land
+염습지 | n | salt marsh | land
+이탄지 | n | peatland | land
+운무림 | n | cloud forest | land
+낙엽수림 | n | deciduous forest | land
+관목지 | n | scrubland | land
+수목 한계선 | n | tree line | land | the
+설선 | n | snow line | land | the
+사주섬 | n | barrier island | land
+노두 | n | outcrop | land
+급경사면 | n | escarpment | land
+대륙 지각 | n | continental crust | land | mass
+해양 지각 | n | oceanic crust | land | mass
+외핵 | n | outer core | land | the
+내핵 | n | inner core | land | the
+열점 | n | hotspot | land
+판 경계 | n | plate boundary | land
+활성 단층 | n | active fault | land
+마그마방 | n | magma chamber | land
+생물 군계 | n | biome | land
+피오르드 | n | fjord | water
+우각호 | n | oxbow lake | water
+화구호 | n | crater lake | water
+빙하호 | n | glacial lake | water
+염호 | n | salt lake | water
+내해 | n | inland sea | water
+이안류 | n | rip current | water
+멕시코 만류 | n | Gulf Stream | water | the
+와디 | n | wadi | water
+섭입 | n | subduction | event | mass
+습곡 | n | folding | event | mass
+융기 | n | uplift | event | mass
+침강 | n | subsidence | event | mass
+조산 운동 | n | mountain building | event | mass
+액상화 | n | liquefaction | event | mass
+용승 | n | upwelling | event | mass
+해양 산성화 | n | ocean acidification | event | mass
+산호 백화 | n | coral bleaching | event | mass
+증산 작용 | n | transpiration | event | mass
+지진 활동 | n | seismic activity | event | mass
+빙하 작용 | n | glaciation | event | mass
+방사성 탄소 연대 측정 | n | radiocarbon dating | event | mass
+과도 방목 | n | overgrazing | event | mass
+화전 농업 | n | slash-and-burn farming | event | mass
+윤작 | n | crop rotation | event | mass
+생물 발광 | n | bioluminescence | event | mass
+반향 정위 | n | echolocation | event | mass
+의태 | n | mimicry | event | mass
+화쇄류 | n | pyroclastic flow | weather
+지진파 | n | seismic wave | weather
+적란운 | n | cumulonimbus cloud | weather
+권운 | n | cirrus cloud | weather
+적운 | n | cumulus cloud | weather
+층운 | n | stratus cloud | weather
+온난 전선 | n | warm front | weather
+백야 | n | midnight sun | weather | the
+극야 | n | polar night | weather | the
+용오름 | n | waterspout | weather
+돌발 홍수 | n | flash flood | weather
+극소용돌이 | n | polar vortex | weather | the
+화이트아웃 | n | whiteout | weather
+미기후 | n | microclimate | weather
+탁월풍 | n | prevailing wind | weather
+상승 기류 | n | updraft | weather
+하강 기류 | n | downdraft | weather
+이슬점 | n | dew point | weather
+중간권 | n | mesosphere | place | the
+열권 | n | thermosphere | place | the
+전리층 | n | ionosphere | place | the
+자기권 | n | magnetosphere | place | the
+외기권 | n | exosphere | place | the
+생물권 | n | biosphere | place | the
+남극권 | n | Antarctic Circle | place | the
+북회귀선 | n | Tropic of Cancer | place | the
+남회귀선 | n | Tropic of Capricorn | place | the
+본초 자오선 | n | prime meridian | place | the
+날짜 변경선 | n | International Date Line | place | the
+간빙기 | n | interglacial period | time | the
+선캄브리아기 | n | Precambrian | time | the
+선캄브리아 시대 | n | Precambrian | time | the
+오르도비스기 | n | Ordovician | time | the
+실루리아기 | n | Silurian | time | the
+데본기 | n | Devonian | time | the
+석탄기 | n | Carboniferous | time | the
+페름기 | n | Permian | time | the
+팔레오세 | n | Paleocene | time | the
+에오세 | n | Eocene | time | the
+올리고세 | n | Oligocene | time | the
+마이오세 | n | Miocene | time | the
+플라이오세 | n | Pliocene | time | the
+홍적세 | n | Pleistocene | time | the
+인류세 | n | Anthropocene | time | the
+원생대 | n | Proterozoic | time | the
+시생대 | n | Archean | time | the
+소빙하기 | n | Little Ice Age | time | the
+춘분 | n | spring equinox | time | the

@@ -218,6 +218,7 @@
 재무 장관 | n | finance minister | title
 법무 장관 | n | justice minister | title
 법무부 장관 | n | justice minister | title
+법무부 장관 | n | attorney general | title | mod:미국,미,주,연방 near:미국,연방,트럼프,바이든,오바마
 내무 장관 | n | interior minister | title
 보건 장관 | n | health minister | title
 국무 위원장 | n | chairman | title

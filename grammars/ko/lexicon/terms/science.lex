@@ -330,3 +330,250 @@
 고세균 | n | archaea | nature | pl
 배아 줄기세포 | n | embryonic stem cell | nature
 생식 세포 | n | germ cell | nature
+왜소 은하 | n | dwarf galaxy | nature
+초거성 | n | supergiant | nature
+변광성 | n | variable star | nature
+원시별 | n | protostar | nature
+왜소 행성 | n | dwarf planet | nature
+카이퍼 벨트 | n | Kuiper Belt | nature | the
+카이퍼대 | n | Kuiper Belt | nature | the
+오르트 구름 | n | Oort cloud | nature | the
+충돌구 | n | impact crater | nature
+금환 일식 | n | annular eclipse | nature
+근일점 | n | perihelion | nature
+원일점 | n | aphelion | nature
+근지점 | n | perigee | nature
+원지점 | n | apogee | nature
+황도대 | n | zodiac | nature | the
+특이점 | n | singularity | nature
+마그네타 | n | magnetar | nature
+강착 원반 | n | accretion disk | nature
+행성상 성운 | n | planetary nebula | nature
+감마선 폭발 | n | gamma-ray burst | nature
+가스 행성 | n | gas giant | nature
+미행성 | n | planetesimal | nature
+유성체 | n | meteoroid | nature
+다중 우주 | n | multiverse | nature | the
+국부 은하군 | n | Local Group | nature | the
+생명 가능 지대 | n | habitable zone | nature
+라그랑주 점 | n | Lagrange point | nature
+태양권 | n | heliosphere | nature | the
+코로나 질량 방출 | n | coronal mass ejection | nature
+자전축 | n | axis of rotation | nature
+렙톤 | n | lepton | nature
+보손 | n | boson | nature
+페르미온 | n | fermion | nature
+글루온 | n | gluon | nature
+뮤온 | n | muon | nature
+힉스 입자 | n | Higgs boson | nature | the
+강입자 | n | hadron | nature
+중간자 | n | meson | nature
+반입자 | n | antiparticle | nature
+아원자 입자 | n | subatomic particle | nature
+알파 입자 | n | alpha particle | nature
+자유 라디칼 | n | free radical | nature
+나노 입자 | n | nanoparticle | nature
+탄소 나노튜브 | n | carbon nanotube | nature
+칼리스토 | name | Callisto | nature
+트리톤 | name | Triton | nature
+포보스 | name | Phobos | nature
+데이모스 | name | Deimos | nature
+세레스 | name | Ceres | nature
+베텔게우스 | name | Betelgeuse | nature
+알파 센타우리 | name | Alpha Centauri | nature
+플레이아데스 | name | Pleiades | nature | the pl
+큰곰자리 | name | Ursa Major | nature
+작은곰자리 | name | Ursa Minor | nature
+카시오페이아 | name | Cassiopeia | nature
+남십자성 | name | Southern Cross | nature | the
+백조자리 | name | Cygnus | nature
+마젤란 은하 | name | Magellanic Clouds | nature | the pl
+로버 | n | rover | device
+간섭계 | n | interferometer | device
+질량 분석기 | n | mass spectrometer | device
+자이로스코프 | n | gyroscope | device
+가속도계 | n | accelerometer | device
+자력계 | n | magnetometer | device
+고도계 | n | altimeter | device
+습도계 | n | hygrometer | device
+풍속계 | n | anemometer | device
+오실로스코프 | n | oscilloscope | device
+육분의 | n | sextant | device
+아스트롤라베 | n | astrolabe | device
+가이거 계수기 | n | Geiger counter | device
+피펫 | n | pipette | device
+페트리 접시 | n | petri dish | device
+토카막 | n | tokamak | device
+열 차폐막 | n | heat shield | device
+추력기 | n | thruster | device
+큐비트 | n | qubit | device
+용질 | n | solute | substance | mass
+폴리머 | n | polymer | substance | mass
+아세톤 | n | acetone | substance | mass
+에스터 | n | ester | substance | mass
+에스테르 | n | ester | substance | mass
+크립톤 | n | krypton | substance | mass
+제논 | n | xenon | substance | mass
+붕소 | n | boron | substance | mass
+베릴륨 | n | beryllium | substance | mass
+브롬 | n | bromine | substance | mass
+셀레늄 | n | selenium | substance | mass
+비소 | n | arsenic | substance | mass
+망간 | n | manganese | substance | mass
+망가니즈 | n | manganese | substance | mass
+몰리브덴 | n | molybdenum | substance | mass
+바나듐 | n | vanadium | substance | mass
+팔라듐 | n | palladium | substance | mass
+스트론튬 | n | strontium | substance | mass
+토륨 | n | thorium | substance | mass
+갈륨 | n | gallium | substance | mass
+바륨 | n | barium | substance | mass
+비스무트 | n | bismuth | substance | mass
+안티몬 | n | antimony | substance | mass
+지르코늄 | n | zirconium | substance | mass
+인듐 | n | indium | substance | mass
+네오디뮴 | n | neodymium | substance | mass
+루비듐 | n | rubidium | substance | mass
+탈륨 | n | thallium | substance | mass
+펩타이드 | n | peptide | substance | mass
+젖당 | n | lactose | substance | mass
+유당 | n | lactose | substance | mass
+녹말 | n | starch | substance | mass
+케라틴 | n | keratin | substance | mass
+코르티솔 | n | cortisol | substance | mass
+옥시토신 | n | oxytocin | substance | mass
+엔도르핀 | n | endorphins | substance | mass pl
+글리코겐 | n | glycogen | substance | mass
+키틴 | n | chitin | substance | mass
+리그닌 | n | lignin | substance | mass
+타닌 | n | tannin | substance | mass
+히스타민 | n | histamine | substance | mass
+아세틸콜린 | n | acetylcholine | substance | mass
+프로게스테론 | n | progesterone | substance | mass
+글루카곤 | n | glucagon | substance | mass
+아밀라아제 | n | amylase | substance | mass
+질산염 | n | nitrate | substance | mass
+황산염 | n | sulfate | substance | mass
+아산화 질소 | n | nitrous oxide | substance | mass
+포름알데히드 | n | formaldehyde | substance | mass
+톨루엔 | n | toluene | substance | mass
+글리세린 | n | glycerin | substance | mass
+폴리프로필렌 | n | polypropylene | substance | mass
+폴리스티렌 | n | polystyrene | substance | mass
+에탄 | n | ethane | substance | mass
+생물량 | n | biomass | substance | mass
+뇌척수액 | n | cerebrospinal fluid | substance | mass
+회백질 | n | gray matter | substance | mass
+소포체 | n | endoplasmic reticulum | body | the
+골지체 | n | Golgi apparatus | body | the
+리소좀 | n | lysosome | body
+세포 소기관 | n | organelle | body
+액포 | n | vacuole | body
+대립 유전자 | n | allele | body
+유전자형 | n | genotype | body
+뉴클레오타이드 | n | nucleotide | body
+뉴클레오티드 | n | nucleotide | body
+염기쌍 | n | base pair | body
+텔로미어 | n | telomere | body
+플라스미드 | n | plasmid | body
+축삭 | n | axon | body
+수상 돌기 | n | dendrite | body
+편도체 | n | amygdala | body | the
+시상하부 | n | hypothalamus | body | the
+측두엽 | n | temporal lobe | body | the
+후두엽 | n | occipital lobe | body | the
+두정엽 | n | parietal lobe | body | the
+전전두엽 피질 | n | prefrontal cortex | body | the
+대식 세포 | n | macrophage | body
+림프구 | n | lymphocyte | body
+폐포 | n | alveoli | body | pl
+접합자 | n | zygote | body
+배반포 | n | blastocyst | body
+알칼로이드 | n | alkaloid | body
+프리온 | n | prion | body
+원생동물 | n | protozoa | animal | pl
+남세균 | n | cyanobacteria | animal | pl
+시아노박테리아 | n | cyanobacteria | animal | pl
+원생생물 | n | protist | animal
+박테리오파지 | n | bacteriophage | animal
+레트로바이러스 | n | retrovirus | animal
+짚신벌레 | n | paramecium | animal
+극한 미생물 | n | extremophile | animal
+다세포 생물 | n | multicellular organism | animal
+세차 운동 | n | precession | event | mass
+편광 | n | polarization | event | mass
+체세포 분열 | n | mitosis | event | mass
+유사 분열 | n | mitosis | event | mass
+삼투 | n | osmosis | event | mass
+종 분화 | n | speciation | event | mass
+유전적 부동 | n | genetic drift | event | mass
+성 선택 | n | sexual selection | event | mass
+질소 고정 | n | nitrogen fixation | event | mass
+세포 자멸사 | n | apoptosis | event | mass
+시간 지연 | n | time dilation | event | mass
+열전도 | n | heat conduction | event | mass
+핵합성 | n | nucleosynthesis | event | mass
+테라포밍 | n | terraforming | event | mass
+크로마토그래피 | n | chromatography | event | mass
+층류 | n | laminar flow | event | mass
+엔탈피 | n | enthalpy | quantity | mass
+스칼라 | n | scalar | quantity
+텐서 | n | tensor | quantity
+로그 함수 | n | logarithmic function | quantity
+쌍곡선 | n | hyperbola | quantity
+다면체 | n | polyhedron | quantity
+사면체 | n | tetrahedron | quantity
+평행사변형 | n | parallelogram | quantity
+사다리꼴 | n | trapezoid | quantity
+이등변 삼각형 | n | isosceles triangle | quantity
+프랙털 | n | fractal | quantity
+고윳값 | n | eigenvalue | quantity
+고유값 | n | eigenvalue | quantity
+행렬식 | n | determinant | quantity
+허수 | n | imaginary number | quantity
+교집합 | n | intersection | quantity
+합집합 | n | union | quantity
+순열 | n | permutation | quantity
+상관 계수 | n | correlation coefficient | quantity
+귀무가설 | n | null hypothesis | quantity
+이심률 | n | eccentricity | quantity
+알베도 | n | albedo | quantity
+비열 | n | specific heat | quantity | mass
+기조력 | n | tidal force | quantity
+임피던스 | n | impedance | quantity | mass
+곤충학 | n | entomology | field | mass
+조류학 | n | ornithology | field | mass
+후성 유전학 | n | epigenetics | field | mass
+유전체학 | n | genomics | field | mass
+생물 정보학 | n | bioinformatics | field | mass
+지형학 | n | geomorphology | field | mass
+지진학 | n | seismology | field | mass
+수문학 | n | hydrology | field | mass
+광물학 | n | mineralogy | field | mass
+층서학 | n | stratigraphy | field | mass
+지구 물리학 | n | geophysics | field | mass
+기후학 | n | climatology | field | mass
+우주 생물학 | n | astrobiology | field | mass
+분광학 | n | spectroscopy | field | mass
+야금학 | n | metallurgy | field | mass
+지도 제작 | n | cartography | field | mass
+음운론 | n | phonology | field | mass
+음성학 | n | phonetics | field | mass
+기호학 | n | semiotics | field | mass
+조합론 | n | combinatorics | field | mass
+이집트학 | n | Egyptology | field | mass
+민족지 | n | ethnography | field | mass
+곤충학자 | n | entomologist | title
+조류학자 | n | ornithologist | title
+지진학자 | n | seismologist | title
+화산학자 | n | volcanologist | title
+해양학자 | n | oceanographer | title
+기후학자 | n | climatologist | title
+천체 물리학자 | n | astrophysicist | title
+미생물학자 | n | microbiologist | title
+동물학자 | n | zoologist | title
+식물학자 | n | botanist | title
+박물학자 | n | naturalist | title
+역학자 | n | epidemiologist | title
+바이러스학자 | n | virologist | title
+지도 제작자 | n | cartographer | title

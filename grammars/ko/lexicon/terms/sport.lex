@@ -206,3 +206,86 @@
 개인 혼영 | n | individual medley | sport
 검은 띠 | n | black belt | sport
 중계권 | n | broadcasting rights | sport | pl
+라크로스 | n | lacrosse | sport | mass
+스켈레톤 | n | skeleton | sport | mass
+철인 3종 | n | triathlon | sport | mass
+철인 3종 경기 | n | triathlon | sport | mass
+근대 5종 | n | modern pentathlon | sport | mass
+슬라럼 | n | slalom | sport | mass
+회전 경기 | n | slalom | sport | mass
+대회전 | n | giant slalom | sport | mass
+슈퍼대회전 | n | super-G | sport | mass
+카이트서핑 | n | kitesurfing | sport | mass
+행글라이딩 | n | hang gliding | sport | mass
+백패킹 | n | backpacking | sport | mass
+오리엔티어링 | n | orienteering | sport | mass
+모터크로스 | n | motocross | sport | mass
+넷볼 | n | netball | sport | mass
+스누커 | n | snooker | sport | mass
+무에타이 | n | Muay Thai | sport | mass
+쿵푸 | n | kung fu | sport | mass
+원반던지기 | n | discus throw | sport | mass
+해머던지기 | n | hammer throw | sport | mass
+세단뛰기 | n | triple jump | sport | mass
+10종 경기 | n | decathlon | sport | mass
+7종 경기 | n | heptathlon | sport | mass
+웰터급 | n | welterweight | sport | mass
+페더급 | n | featherweight | sport | mass
+밴텀급 | n | bantamweight | sport | mass
+플라이급 | n | flyweight | sport | mass
+볼더링 | n | bouldering | sport | mass
+빙벽 등반 | n | ice climbing | sport | mass
+웨이크보드 | n | wakeboarding | sport | mass
+프리다이빙 | n | freediving | sport | mass
+파쿠르 | n | parkour | sport | mass
+카포에이라 | n | capoeira | sport | mass
+합기도 | n | hapkido | sport | mass
+태극권 | n | tai chi | sport | mass
+세팍타크로 | n | sepak takraw | sport | mass
+카바디 | n | kabaddi | sport | mass
+라켓볼 | n | racquetball | sport | mass
+백개먼 | n | backgammon | sport | mass
+로데오 | n | rodeo | sport | mass
+노르딕 복합 | n | Nordic combined | sport | mass
+아이스 댄스 | n | ice dancing | sport | mass
+마루 운동 | n | floor exercise | sport | mass
+개썰매 | n | dog sledding | sport | mass
+터치다운 | n | touchdown | sport
+덩크 | n | dunk | sport
+타이브레이크 | n | tiebreak | sport
+듀스 | n | deuce | sport
+위켓 | n | wicket | sport
+스크럼 | n | scrum | sport
+와일드카드 | n | wild card | sport
+녹아웃 | n | knockout | sport
+매치 포인트 | n | match point | sport
+백핸드 | n | backhand | sport
+포핸드 | n | forehand | sport
+어퍼컷 | n | uppercut | sport
+레이업 | n | layup | sport
+파워 플레이 | n | power play | sport
+폴 포지션 | n | pole position | sport
+타임 트라이얼 | n | time trial | sport
+라운드 로빈 | n | round robin | sport
+패자 부활전 | n | repechage | sport
+체크메이트 | n | checkmate | sport
+필드 골 | n | field goal | sport
+인터셉트 | n | interception | sport
+허들 | n | hurdle | tool
+평균대 | n | balance beam | tool
+트램펄린 | n | trampoline | tool
+퍼터 | n | putter | tool
+페어웨이 | n | fairway | tool
+아이젠 | n | crampons | tool | pl
+카라비너 | n | carabiner | tool
+하네스 | n | harness | tool
+스노슈즈 | n | snowshoes | tool | pl
+웨트슈트 | n | wetsuit | tool
+오리발 | n | flippers | tool | pl
+은메달리스트 | n | silver medalist | title
+동메달리스트 | n | bronze medalist | title
+러닝백 | n | running back | title
+와이드 리시버 | n | wide receiver | title
+포인트 가드 | n | point guard | title
+그랜드마스터 | n | grandmaster | title
+스프린터 | n | sprinter | title

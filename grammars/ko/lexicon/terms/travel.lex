@@ -259,3 +259,35 @@
 상업 지구 | n | commercial district | place
 먹자골목 | n | food alley | place
 비상계단 | n | emergency stairs | place | pl
+로지 | n | lodge | building
+샬레 | n | chalet | building
+바자르 | n | bazaar | building
+마리나 | n | marina | building
+국경 검문소 | n | border checkpoint | building
+료칸 | n | ryokan | building
+부티크 호텔 | n | boutique hotel | building
+방문자 센터 | n | visitor center | building
+산악 대피소 | n | mountain hut | building
+트레일헤드 | n | trailhead | building
+보드워크 | n | boardwalk | building
+수상 시장 | n | floating market | building
+국경 통과 지점 | n | border crossing | building
+카라반 | n | caravan | vehicle
+푸니쿨라 | n | funicular | vehicle
+릭샤 | n | rickshaw | vehicle
+호버크라프트 | n | hovercraft | vehicle
+쌍동선 | n | catamaran | vehicle
+수중익선 | n | hydrofoil | vehicle
+하우스보트 | n | houseboat | vehicle
+체어리프트 | n | chairlift | vehicle
+트롤리버스 | n | trolleybus | vehicle
+지프니 | n | jeepney | vehicle
+사륜구동차 | n | four-wheel drive | vehicle
+모페드 | n | moped | vehicle
+침대 열차 | n | sleeper train | vehicle
+환승 비자 | n | transit visa | text
+전자 비자 | n | e-visa | text
+복수 비자 | n | multiple-entry visa | text
+철도 패스 | n | rail pass | text
+입국 카드 | n | arrival card | text
+회화집 | n | phrasebook | text

@@ -48,8 +48,9 @@
 바람직 | a | desirable | quality
 바랑 | n | knapsack | artifact
 바로 | adv | right away | manner
-바로 | adv | right | degree | near:옆,앞,뒤,위,아래,밑,여기,거기,저기,지금,전,후,직전,다음,근처,건너편,맞은편
+바로 | adv | right | degree | near:옆,앞,뒤,위,아래,밑,여기,거기,저기,지금,전,후,직전,다음,근처,건너편,맞은편 verb:@position,앞,뒤,옆,위,아래,밑,여기,거기,지금,근처,남쪽,북쪽,동쪽,서쪽
 바로 | adv | exactly | frequency | verb:이다
+바로 | adv | just | degree | verb:전,후,직전,이전,다음
 바로미터 | n | barometer | abstract
 바로크 | a | Baroque | quality
 바르르 | adv | with a shiver | manner
@@ -90,8 +91,9 @@
 바탕 | n | basis | abstract | prep=on
 바탕색 | n | background color | color
 바텐더 | n | bartender | person
-박 | n | gourd | plant
-박 | n | night | duration | near:일,숙박,호텔,여행,묵다
+박 | n | night | duration
+박 | n | gourd | plant | near:바가지,덩굴,흥부
+박 | name | Park | surname
 박동 | n | beat | event
 박람회 | n | expo | meeting | prep=at
 박람회장 | n | exhibition grounds | place | pl prep=at
@@ -148,7 +150,7 @@
 반동 | n | reaction | event
 반동적 | a | reactionary | quality
 반드시 | adv | definitely | frequency
-반드시 | adv | necessarily | frequency | near:아니다,않다
+반드시 | adv | necessarily | frequency | verb:아니다,않다,그렇다,의미하다,일치하다
 반등 | n | rebound | change
 반딧불 | n | firefly | animal
 반라 | a | half-naked | state
@@ -206,7 +208,7 @@
 반장 | n | class president | title
 반장 | n | chief | title | near:형사,수사,경찰,작업
 반전 | n | reversal | change
-반전 | n | twist | event | near:영화,결말,드라마,소설,이야기
+반전 | n | twist | event | near:영화,결말,드라마,소설,이야기,스토리,마지막,줄거리
 반전 | a | anti-war | quality | head:운동,시위,집회,여론
 반절 | n | half | quantity | mass
 반점 | n | spot | body
@@ -273,6 +275,7 @@
 발등 | n | top of the foot | body | the prep=on
 발딱 | adv | abruptly | manner
 발라드 | n | ballad | media
+발랄 | a | lively | quality
 발레 | n | ballet | field | mass
 발레단 | n | ballet company | org
 발레리나 | n | ballerina | person | female
@@ -500,6 +503,7 @@
 방중 | n | visit to China | act
 방지 | n | prevention | act | mass
 방직 | n | weaving | act | mass adj=textile
+방진 | a | dustproof | quality
 방책 | n | measure | plan
 방청 | n | attendance | act | mass
 방청객 | n | audience member | person
@@ -531,7 +535,7 @@
 밭둑 | n | field ridge | land | prep=on
 배 | n | ship | vehicle | prep=on
 배 | n | boat | vehicle | prep=on verb:타다,젓다,띄우다,빌리다 mod:작다 near:강,호수,낚시,어부
-배 | n | stomach | body | verb:아프다,고프다,부르다,채우다,나오다,만지다,차다,움켜쥐다 near:가슴,허리,통증
+배 | n | stomach | body | verb:아프다,고프다,부르다,채우다,나오다,만지다,차다,움켜쥐다,잡다 near:가슴,허리,통증
 배 | n | pear | food | verb:먹다,깎다,달다,따다 near:사과,과일,포도,복숭아
 배 | n | times | quantity | pl mod:몇,두,세,네,열,수십,수백
 배갈 | n | kaoliang liquor | drink | mass
@@ -561,6 +565,7 @@
 배당금 | n | dividend | money
 배당률 | n | dividend rate | quantity
 배드민턴 | n | badminton | sport | mass
+배드신 | n | sex scene | media
 배럴 | n | barrel | unit
 배려 | n | consideration | act | mass 에=for
 배례 | n | bow | act
@@ -621,6 +626,7 @@
 배탈 | n | upset stomach | disease
 배터리 | n | battery | device
 배트 | n | bat | tool
+배틀 | n | battle | event
 배편 | n | ferry service | vehicle
 배포 | n | distribution | transfer | mass
 배포대 | n | distribution stand | artifact
@@ -778,7 +784,8 @@
 벌컥 | adv | suddenly | manner
 벌컥벌컥 | adv | in big gulps | manner
 벌판 | n | plain | land | prep=on
-범 | n | tiger | animal
+범 | n | offender | person
+범 | n | tiger | animal | near:호랑이,사냥,가죽,굴,표범
 범국민적 | a | nationwide | quality
 범람 | n | flooding | event | mass
 범민족 | a | pan-national | quality
@@ -818,7 +825,8 @@
 법명 | n | Buddhist name | info
 법무 | n | legal affairs | field | pl adj=legal
 법무관 | n | judge advocate | title
-법무부 | n | Ministry of Justice | org | the
+법무부 | name | Justice Ministry | org | the
+법무부 | name | Justice Department | org | the mod:미국,미,연방 near:미국,연방,FBI,바이든,트럼프,오바마,백악관,워싱턴
 법문 | n | Buddhist sermon | speech
 법사 | n | Buddhist priest | title
 법석 | n | fuss | event
@@ -831,8 +839,8 @@
 법인화 | n | incorporation | change | mass
 법적 | a | legal | quality
 법전 | n | legal code | law
-법정 | n | court | building | bare
-법정 | a | statutory | quality | head:근로,공휴일,기한,금리,휴가,한도,시한
+법정 | n | court | building | bare adj=court
+법정 | a | legal | quality | head:대리인,시한,공휴일,최고,근로,통화,화폐,기한,연령,상속인,한도,금리,노동
 법제 | n | legislation | law | mass
 법제화 | n | legislation | act | mass
 법조 | n | legal profession | field | the adj=legal
@@ -857,6 +865,7 @@
 베개 | n | pillow | artifact
 베니어 | n | veneer | substance | mass
 베드 | n | bed | artifact
+베드신 | n | sex scene | media
 베란다 | n | balcony | building | prep=on
 베럴 | n | barrel | unit
 베스트 | a | best | quality
@@ -1038,6 +1047,7 @@
 병원 | n | hospital | building | the
 병원비 | n | hospital bills | money | pl
 병원체 | n | pathogen | animal
+병의원 | n | hospitals and clinics | org | pl
 병인 | n | cause of disease | abstract
 병자 | n | sick person | person
 병자호란 | name | Qing invasion of Joseon | event | the
@@ -1120,7 +1130,7 @@
 보선 | n | by-election | event
 보세 | a | bonded | quality
 보수 | n | conservatives | group | pl adj=conservative
-보수 | n | pay | money | mass verb:받다,주다,지급하다,지불하다 mod:높다,낮다,적다,많다
+보수 | n | pay | money | mass verb:받다,주다,지급하다,지불하다,적다,높다,낮다 mod:높다,낮다,적다,많다
 보수 | n | repair | act | head:공사,작업,비용 mod:유지,도로,시설,건물
 보수성 | n | conservatism | quality | mass
 보수적 | a | conservative | quality
@@ -1134,6 +1144,7 @@
 보쌈 | n | bossam | food | mass
 보아하니 | adv | apparently | link
 보안 | n | security | state | mass
+보안국 | n | security service | org
 보안법 | n | security law | law
 보약 | n | herbal tonic | medicine
 보양 | n | nourishment | act | mass
@@ -1345,7 +1356,8 @@
 본위 | n | standard | abstract
 본음 | n | original sound | sound
 본의 | n | real intention | idea
-본인 | n | person concerned | person | the
+본인 | n | person | person | the adj=personal
+본작 | n | this work | media | mass
 본적 | n | registered domicile | place
 본적지 | n | registered domicile | place
 본전 | n | principal | money | the
@@ -1417,7 +1429,7 @@
 봉황새 | n | phoenix | animal
 부 | n | wealth | money | mass
 부 | n | part | abstract | mod:제,일,이,삼 near:소설,장,구성되다
-부 | n | department | org | mod:영업,인사,총무,기획,편집
+부 | n | department | org | mod:영업,인사,총무,기획,편집,홍보
 부 | n | copy | text | near:신문,책,서류,발행하다,팔리다,복사하다
 부가 | a | additional | quality
 부가세 | n | value-added tax | money | mass
@@ -1503,10 +1515,11 @@
 부문 | n | sector | field
 부문 | n | category | abstract | near:상,수상하다,후보,시상식,영화제,대회,수상
 부문 | n | division | org | mod:사업,영업,모바일
+부보안관 | n | deputy sheriff | person
 부부 | n | couple | group
 부부간 | a | marital | quality
 부부장 | n | deputy director | title
-부분 | n | part | abstract | adj=partial
+부분 | n | part | abstract
 부분적 | a | partial | quality
 부사 | n | adverb | language
 부사관 | n | noncommissioned officer | title
@@ -1599,8 +1612,8 @@
 부조리 | n | absurdity | quality | mass
 부조화 | n | disharmony | state | mass
 부족 | n | shortage | state
-부족 | n | lack | state | mod:수면,경험,운동,이해,관심,증거,정보,준비,능력,시간,소통,인식
-부족 | n | tribe | group | adj=tribal mod:원주민,유목,여러,인디언,아프리카,게르만,한,각,다른 head:사회,국가,연맹,지도자,장로,마을 near:족장,추장,원주민 verb:살다,거주하다
+부족 | n | lack | state | mod:수면,경험,운동,이해,관심,증거,정보,준비,능력,시간,소통,인식,지식,의지
+부족 | n | tribe | group | adj=tribal mod:원주민,유목,여러,인디언,아프리카,게르만,한,각,다른,토착 head:사회,국가,연맹,지도자,장로,마을 near:족장,추장,원주민,유목,민족,인디언,마을,전사,언어,영토 verb:살다,거주하다
 부족장 | n | tribal chief | title
 부종 | n | edema | disease | mass
 부주석 | n | vice president | title
@@ -1884,6 +1897,7 @@
 불빛 | n | light | nature
 불사 | n | immortality | state | mass
 불사조 | n | phoenix | animal
+불산 | n | hydrofluoric acid | substance | mass
 불상 | n | Buddha statue | artifact
 불상사 | n | mishap | event
 불성실 | n | insincerity | quality | mass
@@ -2013,13 +2027,14 @@
 비격식체 | n | informal style | language | the
 비결 | n | secret | info | 의=to
 비공개 | a | closed | quality
-비공식 | a | unofficial | quality
+비공식 | a | informal | quality
+비공식 | a | unofficial | quality | head:집계,기록,통계,번역,결과,추산,명칭
 비공식적 | a | unofficial | quality
 비과학 | n | nonscience | field | mass
 비과학적 | a | unscientific | quality
 비관 | n | pessimism | emotion | mass
 비관적 | a | pessimistic | quality | 에=about
-비교 | n | comparison | thought | adj=comparative
+비교 | n | comparison | thought
 비교적 | adv | relatively | degree
 비구 | n | Buddhist monk | person | male
 비구니 | n | Buddhist nun | person | female
@@ -2171,6 +2186,7 @@
 비현실적 | a | unrealistic | quality
 비협조 | n | noncooperation | act | mass adj=uncooperative
 비호 | n | protection | act | mass
+비호감 | n | dislike | emotion | mass adj=unlikable
 비화 | n | inside story | info
 비효율 | n | inefficiency | quality | mass
 비효율성 | n | inefficiency | quality | mass
@@ -2242,6 +2258,7 @@
 빙하기 | n | ice age | time
 빚 | n | debt | money | mass
 빚더미 | n | mountain of debt | money
+빚보증 | n | loan guarantee | event
 빚쟁이 | n | creditor | person
 빛 | n | light | nature | mass
 빛 | n | color | color | mod:@color,푸르다,붉다 verb:띠다,바래다

@@ -5,7 +5,7 @@
 차고 | n | garage | building
 차곡차곡 | adv | neatly | manner
 차관 | n | vice minister | title
-차관 | n | loan | money | verb:제공하다,도입하다,들여오다,상환하다 near:달러,원조
+차관 | n | loan | money | verb:제공하다,도입하다,들여오다,상환하다,받다,갚다 near:달러,원조
 차관보 | n | assistant secretary | title
 차근차근 | adv | step by step | manner
 차기 | a | next | quality
@@ -287,7 +287,7 @@
 책임 | n | responsibility | abstract | mass 에=for 의=of
 책임감 | n | sense of responsibility | emotion
 책임성 | n | accountability | quality | mass
-책임자 | n | person in charge | person | the
+책임자 | n | head | title
 책임제 | n | responsibility system | plan
 책자 | n | booklet | text
 책장 | n | bookshelf | artifact | prep=on
@@ -318,7 +318,7 @@
 처벌법 | n | punishment act | law
 처분 | n | disposal | act | mass
 처분 | n | penalty | law | mod:행정,징계,정지,과태료 verb:받다,내리다,취소하다
-처사 | n | act | act
+처사 | n | treatment | act | mass
 처서 | name | Cheoseo | day
 처세술 | n | worldly wisdom | quality | mass
 처소 | n | residence | building
@@ -510,7 +510,7 @@
 첫인상 | n | first impression | idea
 첫째 | a | first | quality
 첫째 | adv | first | link
-첫째 | n | first child | kin
+첫째 | n | first child | kin | verb:낳다,태어나다,임신하다,키우다
 첫차 | n | first train | vehicle | the
 첫해 | n | first year | time
 청 | n | request | speech
@@ -579,8 +579,9 @@
 청탁 | n | request for favors | speech
 청혼 | n | marriage proposal | speech
 청회색 | n | bluish gray | color | mass
-체 | n | sieve | tool
-체 | n | field | abstract | near:대수,다항식,유한,환,벡터
+체 | n | body | concrete
+체 | n | sieve | tool | verb:거르다,치다,밭치다,내리다 near:밀가루,가루
+체 | n | field | abstract | mod:유한,실수,복소수,유리수 near:대수,다항식
 체감 | n | perception | perception | mass adj=perceived
 체격 | n | build | quality
 체결 | n | signing | act
@@ -643,7 +644,7 @@
 쳇 | intj | tsk | sound
 쳇바퀴 | n | treadmill | artifact
 초 | n | second | unit
-초 | n | beginning | time | the prep=at adj=early mod:올해,지난해,내년,작년,세기,년대,월,이달,학기,달
+초 | n | beginning | time | the prep=at adj=early mod:올해,지난해,내년,작년,세기,년대,월,이달,학기,달,@time,년
 초 | n | candle | artifact | verb:켜다,끄다,꽂다,타다,밝히다 near:케이크
 초가 | n | thatched house | building
 초가을 | n | early fall | time | mass
@@ -667,7 +668,7 @@
 초능력 | n | supernatural power | quality
 초당적 | a | bipartisan | quality
 초대 | n | invitation | speech | 에=to
-초대 | a | first | quality | head:@title,대통령,회장,총리,원장,황제,국왕
+초대 | a | first | quality | head:@title,대통령,회장,총리,원장,황제,국왕,왕,총독,의장,사무총장,시장,총장
 초대권 | n | complimentary ticket | text
 초대장 | n | invitation | text
 초대형 | a | giant | size
@@ -749,6 +750,7 @@
 초청 | n | invitation | speech
 초청장 | n | invitation | text
 초침 | n | second hand | artifact
+초코 | n | chocolate | substance | mass
 초콜렛 | n | chocolate | food | mass
 초콜릿 | n | chocolate | food | mass
 초토화 | n | devastation | act | mass
@@ -859,12 +861,14 @@
 촬영 | n | filming | act | mass
 촬영 | n | photography | act | mass mod:사진,항공,수중,플래시 near:금지,금지되다
 촬영장 | n | set | place | prep=on
+최 | name | Choi | surname
 최강 | n | strongest | quality | the adj=strongest
 최강자 | n | champion | person
 최고 | n | best | quality | the adj=best
 최고 | a | highest | quality | head:기온,수준,기록,등급,점수,가격,온도,높이,시청률,권위,세율
 최고 | a | top | quality | head:속도,인기,스타,책임자,순위
 최고 | a | supreme | quality | head:지도자,사령관,법원,권력,통치자
+최고가 | n | record high | money
 최고급 | a | top-quality | quality
 최고령 | a | oldest | quality
 최고봉 | n | highest peak | land | the
@@ -882,7 +886,7 @@
 최다 | n | most | quantity | the adj=most
 최단 | a | shortest | size
 최대 | a | largest | size
-최대 | a | maximum | size | head:속도,용량,출력,온도,수,인원,길이,높이,한도,값,풍속,하중,형량,크기
+최대 | a | maximum | size | head:속도,용량,출력,온도,수,인원,길이,높이,한도,값,풍속,하중,형량,크기,깊이,허용,수심
 최대 | a | biggest | size | head:문제,관심사,쟁점,과제,위기,피해자,적,장점,약점,행사,명절
 최대 | n | maximum | quantity | adj=largest
 최대치 | n | maximum | quantity
@@ -1038,7 +1042,6 @@
 축포 | n | gun salute | act
 축하 | n | congratulations | speech | pl adj=congratulatory
 축하합니다 | intj | congratulations | speech
-춘 | n | spring | time | mass
 춘계 | a | spring | time
 춘추 | n | spring and autumn | time | mass
 출가 | n | ordination | event | mass
@@ -1136,7 +1139,7 @@
 충당 | n | appropriation | act | mass
 충당금 | n | reserve | money
 충돌 | n | collision | event
-충돌 | n | clash | event | near:경찰,시위대,시위,군,국경,여야 mod:무력,물리적,유혈,군사적
+충돌 | n | clash | event | near:경찰,시위대,시위,군,국경,여야,반군,무장,병력 mod:무력,물리적,유혈,군사적
 충돌 | n | conflict | event | mod:이해,의견,이익,문화,가치
 충동 | n | impulse | emotion | comp=to
 충동구매 | n | impulse buying | act | mass

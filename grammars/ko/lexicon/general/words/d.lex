@@ -1,4 +1,5 @@
 다 | adv | all | frequency
+다가구 | a | multifamily | quality
 다각 | a | multilateral | quality
 다각도 | n | various angles | abstract | pl prep=from
 다각적 | a | multifaceted | quality
@@ -26,7 +27,7 @@
 다른 한편 | adv | on the other hand | link
 다름없이 | adv | as usual | manner
 다리 | n | leg | body
-다리 | n | bridge | way | prep=on verb:건너다,놓다,파괴되다,파괴하다,폭파하다,짓다,건설하다,무너지다,연결하다,잇다,지나다,세우다,붕괴하다,개통하다,건설되다,가로지르다 near:강,건너다,도로,섬,통행,건설,한강,철도,터널,교통,운하
+다리 | n | bridge | way | prep=on verb:건너다,놓다,파괴되다,파괴하다,폭파하다,짓다,건설하다,무너지다,연결하다,잇다,지나다,세우다,붕괴하다,개통하다,건설되다,가로지르다,질주하다,달리다,폐쇄하다,점령하다,완공되다,설계하다,건너가다 near:강,건너다,도로,섬,통행,건설,한강,철도,터널,교통,운하,아치,차량,자동차,교각,계곡,해협,강물,트럭 mod:철제,석조,목조,나무,현수
 다리미 | n | iron | device
 다리품 | n | legwork | act | mass
 다림질 | n | ironing | act | mass
@@ -55,7 +56,7 @@
 다수결 | n | majority rule | law | mass
 다수당 | n | majority party | org
 다시 | adv | again | manner
-다시 | adv | back | manner | verb:돌려주다,가져오다,넣다,보내다
+다시 | adv | back | manner | verb:돌려주다,가져오다,넣다,보내다,돌아오다,돌아가다,데려오다,놓다,되돌리다,돌려보내다
 다시금 | adv | once again | manner
 다시마 | n | kelp | food | mass
 다시 말해 | adv | in other words | link
@@ -110,8 +111,10 @@
 다행히 | adv | fortunately | link
 다혈질 | a | hot-tempered | quality
 닥터 | n | doctor | title
+단 | n | level | abstract
 단 | adv | however | link
-단 | n | tier | unit
+단 | n | group | group | mod:협상,조사,대표,방문,사절,응원,참관,자문,감시,평가
+단 | n | dan | quantity | near:바둑,태권도,유도,검도
 단가 | n | unit price | quantity
 단감 | n | sweet persimmon | food
 단거리 | a | short-range | quality
@@ -253,7 +256,7 @@
 단행본 | n | book | text
 단호히 | adv | firmly | manner
 달 | n | month | duration
-달 | n | moon | nature | the prep=on adj=lunar verb:뜨다,밝다,착륙하다,비추다,돌다,빛나다 mod:둥글다,밝다 head:표면,탐사,착륙,궤도,탐사선,기지 near:지구,태양,별,우주,하늘,행성,궤도,중력,화성,밤하늘,우주선,위성,아폴로,지각
+달 | n | moon | nature | the prep=on adj=lunar verb:뜨다,밝다,착륙하다,비추다,돌다,빛나다,보다 mod:둥글다,밝다 head:표면,탐사,착륙,궤도,탐사선,기지,뒷면,암석 near:지구,태양,별,우주,하늘,행성,궤도,중력,화성,밤하늘,우주선,위성,아폴로,지각,표면,착륙,탐사,분화구,착륙하다,탐사선
 달걀 | n | egg | food
 달구경 | n | moon viewing | act | mass
 달구지 | n | cart | vehicle
@@ -296,7 +299,7 @@
 담당 | n | person in charge | person | adj=responsible
 담당관 | n | officer | title
 담당관실 | n | office | org
-담당자 | n | person in charge | person
+담당자 | n | official | title
 담도 | n | bile duct | body
 담력 | n | courage | quality | mass
 담론 | n | discourse | speech | mass
@@ -377,7 +380,8 @@
 당사국 | n | party | country
 당사자 | n | party | person
 당선 | n | election | event | mass
-당선인 | n | winner | title
+당선인 | n | president-elect | title
+당선인 | n | winner | title | mod:의원,시장,선거,총선,지역구
 당선자 | n | winner | person
 당선작 | n | winning entry | media
 당수 | n | party leader | title
@@ -386,7 +390,7 @@
 당시 | n | time | time | the prep=at
 당시 | adv | at the time | time
 당연지사 | n | matter of course | abstract
-당연히 | adv | of course | link
+당연히 | adv | naturally | frequency
 당원 | n | party member | person
 당위 | n | imperative | idea
 당위성 | n | justification | idea | mass
@@ -417,7 +421,7 @@
 대 | n | generation | time
 대 | a | major | size | head:@org,@place,@event,@abstract
 대가 | n | price | abstract
-대가 | n | master | person | mod:@field,분야,최고,당대
+대가 | n | master | person | mod:@field,분야,최고,당대,체스,미술,음악,회화,문학,요리
 대가로 | adv | in return | manner
 대가리 | n | head | body
 대가족 | n | extended family | group
@@ -432,8 +436,9 @@
 대검 | name | Supreme Prosecutors' Office | org | the
 대게 | n | snow crab | food
 대격 | n | accusative case | info | the
-대결 | n | confrontation | act
+대결 | n | showdown | event | 와=with
 대결 | n | match | sport | near:경기,선수,팀,결승,승리
+대결 | n | confrontation | event | 와=with mod:군사,군사적,남북,정치적,이념,무력 near:갈등,긴장,전쟁,냉전
 대공 | a | anti-aircraft | quality
 대공 | n | grand duke | title | male near:왕,룩셈부르크,공국,황제
 대공황 | name | Great Depression | event | the
@@ -459,7 +464,7 @@
 대금 | n | payment | money
 대기 | n | atmosphere | nature | the adj=atmospheric
 대기 | n | air | substance | mass head:오염,질,오염물질
-대기 | n | waiting | act | mass head:시간,명단,줄,인원,번호,순서,장소
+대기 | n | waiting | act | mass head:시간,명단,줄,인원,번호,순서,장소,기간,목록,환자
 대기 | n | standby | state | mass prep=on head:상태,모드,전력 mod:비상
 대기권 | n | atmosphere | nature | the
 대기록 | n | great record | event
@@ -532,6 +537,7 @@
 대미 | a | U.S. | quality
 대미 | n | finale | event | verb:장식하다
 대박 | n | big hit | event
+대박 | intj | awesome | speech
 대밭 | n | bamboo grove | land
 대번에 | adv | at once | manner
 대벌레 | n | stick insect | animal
@@ -556,7 +562,7 @@
 대비 | adv | in comparison | manner
 대비책 | n | countermeasure | plan
 대사 | n | ambassador | title
-대사 | n | line | speech | verb:외우다,읊다,치다,잊다 near:영화,배우,드라마,연극,장면,연기,대본,주인공
+대사 | n | line | speech | verb:외우다,읊다,치다,잊다 near:영화,배우,드라마,연극,장면,연기,대본,주인공,감독,스토리,캐릭터,줄거리,연출 mod:명,유명하다,마지막,짧다
 대사 | n | metabolism | event | mass adj=metabolic near:에너지,세포,지방,호르몬,질환,증후군,체내,효소
 대사건 | n | major event | event
 대사관 | n | embassy | org | prep=at
@@ -854,6 +860,7 @@
 데뷔전 | n | debut match | sport
 데생 | n | drawing | media
 데스 | n | death | event | mass
+데스매치 | n | deathmatch | event
 데스크 | n | desk | artifact | prep=at
 데스크톱 | n | desktop | device
 데이 | n | day | day
@@ -865,7 +872,7 @@
 델타 | n | delta | land
 뎅 | intj | dong | sound
 도 | n | degree | unit
-도 | n | province | region | adj=provincial near:시,군,행정,지사,구역
+도 | n | province | region | adj=provincial near:시,군,행정,지사,구역 mod:각,@region
 도 | n | Way | idea | the verb:닦다,깨닫다,깨치다 near:노자,도교
 도가 | n | Taoism | idea | mass adj=Taoist
 도가니 | n | crucible | artifact
@@ -1085,7 +1092,7 @@
 독일어 | name | German | language
 독일인 | n | German | person
 독자 | n | reader | person
-독자 | a | independent | quality | head:개발,기술,노선,제재,행보,생존,모델
+독자 | a | independent | quality | head:개발,기술,노선,제재,행보,생존,모델,행동
 독자성 | n | independence | quality | mass
 독자적 | a | independent | quality
 독자층 | n | readership | group
@@ -1153,6 +1160,7 @@
 돌연히 | adv | suddenly | frequency
 돌입 | n | entry | act | mass
 돌잔치 | n | first birthday party | meeting | prep=at
+돌직구 | n | blunt remark | event
 돌진 | n | charge | motion
 돌출 | n | protrusion | state | adj=protruding
 돌탑 | n | stone tower | building
@@ -1167,7 +1175,7 @@
 돔 | n | dome | building
 돗자리 | n | mat | artifact | prep=on
 동 | a | same | quality
-동 | n | east | position | the
+동 | n | east | position | the head:@region,@water,@land
 동 | n | building | building | near:아파트,호,건물
 동 | n | bronze | substance | mass near:금,은,메달
 동감 | n | agreement | emotion | mass
@@ -1185,7 +1193,8 @@
 동계 | a | winter | time
 동공 | n | pupil | body
 동관 | n | east wing | building
-동구 | name | Eastern Europe | region | adj=Eastern_European
+동구 | name | Dong-gu | city
+동구 | name | Eastern Europe | region | adj=Eastern_European head:국가,공산권,사회주의 near:소련,서구,공산주의,유럽
 동구권 | name | Eastern Bloc | region | the
 동굴 | n | cave | land
 동굴인 | n | cave dweller | person
@@ -1505,6 +1514,7 @@
 듀엣 | n | duet | media
 듀오 | n | duo | group
 듄 | n | dune | land
+드뎌 | adv | finally | frequency
 드디어 | adv | finally | frequency
 드라마 | n | drama | media
 드라이 | a | dry | quality

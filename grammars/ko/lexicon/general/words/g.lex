@@ -8,7 +8,7 @@
 가격표 | n | price tag | text
 가결 | n | passage | act | mass
 가계 | n | household | group
-가계 | n | lineage | group | near:조상,가문,족보,혈통
+가계 | n | lineage | group | near:조상,가문,족보,혈통,유전자,후손
 가계부 | n | household account book | text
 가곡 | n | art song | media
 가공 | n | processing | act | mass
@@ -18,11 +18,12 @@
 가관 | n | spectacle | event
 가교 | n | bridge | abstract
 가구 | n | household | group
-가구 | n | furniture | artifact | mass verb:사다,만들다,옮기다,배치하다,들여놓다,팔다 mod:원목,중고,고급,사무용 head:디자인,디자이너,공장,매장,배치 near:침대,소파,의자,책상,인테리어,가전,장식,목재,방
+가구 | n | furniture | artifact | mass verb:사다,만들다,옮기다,배치하다,들여놓다,팔다 mod:원목,중고,고급,사무용,고풍스럽다,나무,목재,낡다 head:디자인,디자이너,공장,매장,배치 near:침대,소파,의자,책상,인테리어,가전,장식,목재,방,탁자,거실
 가구공 | n | cabinetmaker | person
 가구점 | n | furniture store | building
 가구주 | n | head of household | person
 가극 | n | opera | media
+가금 | n | poultry | animal | pl mass
 가급적 | adv | if possible | manner
 가까스로 | adv | barely | frequency
 가까이 | adv | close | manner
@@ -228,6 +229,7 @@
 가중 | a | weighted | quality
 가중 | a | aggravated | quality | head:처벌,폭행
 가중치 | n | weight | quantity
+가즈아 | intj | let's go | speech
 가지 | n | branch | plant
 가지 | n | eggplant | food | near:호박,토마토,오이,요리,볶다,채소,양파
 가지가지 | a | various | quality
@@ -318,9 +320,9 @@
 간밤 | n | last night | time | mass
 간밤 | adv | last night | manner
 간병 | n | nursing care | act | mass
-간부 | n | executive | person
-간부 | n | officer | person | mod:군,경찰,육군
-간부 | n | official | person | mod:당,노조,고위,노동당
+간부 | n | official | title
+간부 | n | executive | title | mod:회사,기업,은행,노조
+간부 | n | officer | title | mod:군,경찰,육군
 간부급 | a | executive-level | quality
 간사 | n | secretary | title
 간사장 | n | secretary-general | title
@@ -378,6 +380,7 @@
 갈대숲 | n | reed bed | land
 갈등 | n | conflict | problem | mass 와=with
 갈등적 | a | conflicting | quality
+갈라 | n | gala | event
 갈래 | n | branch | abstract
 갈림길 | n | crossroads | way | prep=at
 갈망 | n | longing | emotion | 에=for
@@ -418,7 +421,7 @@
 감도 | n | sensitivity | quantity | mass
 감독 | n | director | title
 감독 | n | coach | title | near:@sport,팀,선수,대표팀,시즌,구단,리그,우승,코치
-감독 | n | supervision | act | mass mod:관리,금융,엄격하다,철저하다,지도 verb:강화하다,받다,소홀하다 head:기관,당국,하,아래,권한
+감독 | n | supervision | act | mass mod:관리,금융,엄격하다,철저하다,지도,정부,독립적,적절하다,직접,성인,부모,규제 verb:강화하다,받다,소홀하다,필요하다,부족하다 head:기관,당국,하,아래,권한
 감독관 | n | supervisor | person
 감독상 | n | best director award | abstract | the
 감독원 | n | supervisory service | org
@@ -546,7 +549,7 @@
 강대국 | n | great power | country
 강도 | n | intensity | quantity | mass
 강도 | n | robber | person | verb:들다,침입하다,잡다,훔치다,체포하다,위협하다,달아나다,만나다 mod:무장,은행,복면
-강도 | n | robbery | crime | mass head:사건,혐의,행각,살인 verb:당하다,저지르다 near:절도,살인,범죄
+강도 | n | robbery | crime | mass head:사건,혐의,행각,살인 verb:당하다,저지르다 near:절도,살인,범죄 mod:무장,은행
 강도 | n | strength | quantity | mass mod:인장,압축,재료,콘크리트,금속 near:강철,소재
 강도질 | n | robbery | crime | mass
 강된장 | n | thick soybean paste stew | food | mass
@@ -718,6 +721,7 @@
 개안 | n | eye-opening | event | mass
 개업 | n | opening | event
 개연성 | n | probability | abstract | mass
+개연성 | n | plausibility | quality | mass near:스토리,영화,전개,줄거리,드라마,이야기,설정,캐릭터
 개요 | n | overview | text
 개울 | n | stream | water
 개울가 | n | stream bank | land | prep=on
@@ -846,7 +850,7 @@
 거름 | n | manure | substance | mass
 거름종이 | n | filter paper | artifact | mass
 거리 | n | street | way | prep=on
-거리 | n | distance | quantity | verb:멀다,가깝다,두다,재다,측정하다,유지하다,좁히다,떨어지다,짧다,길다,계산하다,이동하다,되다 mod:멀다,가깝다,짧다,길다,일정,이동,비행,주행,사이,간,평균,안전,@unit,분,시간 near:킬로미터,미터,마일,광년
+거리 | n | distance | quantity | verb:멀다,가깝다,두다,재다,측정하다,유지하다,좁히다,떨어지다,짧다,길다,계산하다,이동하다,되다,달리다,줄이다 mod:멀다,가깝다,짧다,길다,일정,이동,비행,주행,사이,간,평균,안전,@unit,분,시간,도보 near:킬로미터,미터,마일,광년
 거리감 | n | sense of distance | emotion
 거리거리 | n | every street | way | mass prep=on
 거리낌 | n | hesitation | emotion | mass
@@ -1004,7 +1008,7 @@
 검문검색 | n | security check | act
 검문소 | n | checkpoint | place | prep=at
 검사 | n | test | act
-검사 | n | prosecutor | title | verb:기소하다,구형하다,주장하다,수사하다,말하다,임명되다,임명하다,항소하다 mod:특별,담당,부장,지방,연방,수사 near:검찰,판사,변호사,재판,법원,혐의,피고인,피고,수사,기소
+검사 | n | prosecutor | title | verb:기소하다,구형하다,주장하다,수사하다,말하다,임명되다,임명하다,항소하다 mod:특별,담당,부장,지방,연방,수사 near:검찰,판사,변호사,재판,법원,혐의,피고인,피고,수사,기소,법무부
 검사 | n | inspection | act | mod:안전,품질,위생,세관,차량,정기,수하물,보안,현장
 검사법 | n | test method | abstract
 검사장 | n | chief prosecutor | title
@@ -1056,7 +1060,7 @@
 겉표지 | n | cover | artifact | prep=on
 게 | n | crab | animal
 게놈 | n | genome | body
-게다가 | adv | moreover | link
+게다가 | adv | in addition | link
 게딱지 | n | crab shell | body
 게르마늄 | n | germanium | substance | mass
 게릴라 | n | guerrilla | person
@@ -1170,6 +1174,7 @@
 결론적 | a | conclusive | quality
 결막 | n | conjunctiva | body
 결말 | n | ending | event
+결방 | n | cancellation | event
 결백 | n | innocence | state | mass
 결벽증 | n | obsession with cleanliness | disease
 결별 | n | breakup | event
@@ -1245,8 +1250,8 @@
 겹 | n | layer | abstract
 겹겹 | n | many layers | abstract | pl
 겹겹이 | adv | in layers | manner
-경 | n | sutra | text
-경 | n | Sir | title | mod:@given,@surname
+경 | n | Sir | title
+경 | n | sutra | text | verb:읽다,외다,외우다 near:불교,스님,부처
 경각심 | n | awareness | emotion | mass
 경감 | n | reduction | change
 경감 | n | inspector | title | mod:@surname near:경찰
@@ -1269,9 +1274,10 @@
 경구 | n | aphorism | text
 경구 | a | oral | quality | head:투여,피임약,백신,치료제
 경기 | n | game | sport
-경기 | n | match | sport | mod:축구,테니스,권투,복싱,친선,레슬링,크리켓
+경기 | n | match | sport | mod:축구,테니스,권투,복싱,친선,레슬링,크리켓,럭비
 경기 | n | economy | field | the adj=economic head:침체,회복,부양,부양책,둔화,불황,전망,후퇴,순환,변동,호황,지표,과열 verb:회복되다,침체되다,살아나다,나쁘다,부양하다,둔화되다,살리다,나빠지다 mod:부동산,건설,내수
 경기 | name | Gyeonggi | region | head:지역,북부,남부,지사,@city near:인천,수도권
+경기 | n | race | sport | mod:마라톤,경마,자동차,사이클,조정
 경기장 | n | stadium | building | prep=at
 경기 침체 | n | recession | state
 경내 | n | grounds | place | pl the prep=on
@@ -1282,6 +1288,7 @@
 경량 | a | lightweight | quality
 경력 | n | career | abstract
 경력 | n | experience | abstract | mass verb:있다,없다,쌓다,필요하다,풍부하다 mod:년,실무,근무
+경력 | n | record | info | mod:범죄,수상,전과
 경력자 | n | experienced worker | person
 경련 | n | convulsion | disease
 경례 | n | salute | act
@@ -1294,6 +1301,7 @@
 경리 | n | bookkeeping | field | mass
 경마 | n | horse racing | sport | mass
 경마장 | n | racetrack | place | prep=at
+경막하 | a | subdural | quality
 경매 | n | auction | meeting | prep=at
 경멸 | n | contempt | emotion | mass 에=for
 경배 | n | worship | act | mass
@@ -1304,7 +1312,7 @@
 경보음 | n | alarm | sound
 경부 | name | Gyeongbu | way
 경비 | n | expenses | money | pl
-경비 | n | security | act | mass verb:강화하다,삼엄하다,서다,맡다,허술하다 head:업체,인력,초소,병력,회사,시스템 mod:국경,해안
+경비 | n | security | act | mass verb:강화하다,삼엄하다,서다,맡다,허술하다 head:업체,인력,초소,병력,회사,시스템,요원 mod:국경,해안
 경비대 | n | guard | org
 경비병 | n | guard | person
 경비실 | n | security office | building
@@ -1647,7 +1655,7 @@
 고무줄 | n | rubber band | cord
 고무줄놀이 | n | Chinese jump rope | sport | mass
 고문 | n | torture | crime | mass
-고문 | n | adviser | title | mod:법률,수석,상임,군사,기술,경제,선임,안보,정책 verb:임명되다,위촉하다,맡다,말하다,지내다
+고문 | n | adviser | title | mod:법률,수석,상임,군사,기술,경제,선임,안보,정책,왕실,정치,특별 verb:임명되다,위촉하다,맡다,말하다,지내다,임명하다,일하다,활동하다,역임하다
 고문관 | n | adviser | person
 고물 | n | junk | artifact | mass
 고물가 | n | high prices | quantity | pl
@@ -1929,7 +1937,7 @@
 곳곳 | n | various places | place | pl
 공 | n | ball | artifact
 공 | n | credit | abstract | mass verb:돌리다,인정받다,인정하다,크다,세우다,가로채다
-공간 | n | space | place | adj=spatial
+공간 | n | space | place
 공간적 | a | spatial | quality
 공갈 | n | blackmail | crime | mass
 공감 | n | empathy | emotion | mass
@@ -2007,9 +2015,9 @@
 공매 | n | public auction | act
 공명 | n | resonance | sound | mass
 공명선거 | n | fair election | event
-공모 | n | open competition | event
-공모 | n | conspiracy | crime | mass near:혐의,범행,범죄,살인
-공모 | n | public offering | act | near:주식,상장,청약
+공모 | n | competition | event
+공모 | n | conspiracy | crime | mass head:혐의,관계,여부 near:범행,살인,기소,사기,범죄
+공모 | n | public offering | money | near:주식,상장,청약,주가
 공모전 | n | contest | meeting
 공모주 | n | IPO shares | money | pl
 공모채 | n | publicly offered bond | money
@@ -2120,11 +2128,12 @@
 공장장 | n | plant manager | title
 공장주 | n | factory owner | person
 공저 | n | coauthored book | text
-공적 | a | public | quality
+공적 | a | public | quality | head:생활,자금,영역,연금,기관,책임,지원,공간,자리
 공적 | n | achievement | act | adj=public
+공적으로 | adv | publicly | manner
 공전 | n | revolution | motion | adj=orbital
 공정 | n | process | act
-공정 | a | fair | quality | head:거래,경쟁,무역,사회,선거,보도
+공정 | a | fair | quality | head:거래,경쟁,무역,사회,선거,보도,이용
 공정성 | n | fairness | quality | mass
 공정위 | name | Fair Trade Commission | org | the
 공제 | n | deduction | money
@@ -2156,6 +2165,7 @@
 공출 | n | requisition | act | mass
 공치사 | n | self-praise | speech | mass
 공터 | n | vacant lot | place
+공터 | n | clearing | place | near:숲,나무,덤불,정글,밀림
 공테이프 | n | blank tape | artifact
 공통 | a | common | quality
 공통분모 | n | common denominator | abstract
@@ -2254,7 +2264,7 @@
 과장 | n | exaggeration | speech | verb:심하다,아니다,섞이다,없다 mod:지나치다,약간 head:광고,표현
 과점 | n | oligopoly | state
 과정 | n | process | event
-과정 | n | course | field | mod:교육,석사,박사,정규,학위,연수,훈련,학사,고급,초급 verb:이수하다,수료하다,개설하다
+과정 | n | course | field | mod:교육,석사,박사,정규,학위,연수,훈련,학사,고급,초급,학부,온라인 verb:이수하다,수료하다,개설하다
 과제 | n | task | problem
 과제 | n | assignment | text | verb:제출하다,내다,내주다 near:학생,수업,학교,교수,선생님
 과제 | n | challenge | problem | mod:어렵다,크다,시급하다,도전
@@ -2281,12 +2291,13 @@
 관 | n | pipe | artifact | near:가스,수도,물,배관,하수
 관 | n | crown | clothing | verb:쓰다,씌우다
 관 | n | government | org | the near:민,민간
+관 | n | hall | building | mod:전시,기념,체험,홍보
 관가 | n | officialdom | org | mass
 관개 | n | irrigation | act | mass
 관객 | n | audience | group
 관건 | n | key | abstract | the 의=to
 관계 | n | relationship | state | 와=with
-관계 | n | relations | state | pl 와=with mod:외교,국제,양국,남북,한미,한일,노사,우호,@country,대외,협력
+관계 | n | relations | state | pl 와=with mod:외교,국제,양국,남북,한미,한일,노사,우호,@country,대외,협력,무역
 관계 | n | connection | state | 와=with verb:있다,없다
 관계사 | n | affiliate | org
 관계없이 | adv | regardless | manner | 와=of 에=of
@@ -2425,8 +2436,10 @@
 관형어 | n | adnominal | text
 관혼상제 | n | ceremonial occasions | meeting | pl
 괄호 | n | parentheses | text | pl
-광 | n | shine | quality | mass adj=optical
+광 | n | light | nature | mass adj=optical
 광 | n | storeroom | building | near:곡식,쌀,부엌
+광 | n | shine | quality | mass verb:나다,내다
+광 | n | fanatic | person | mod:영화,야구,축구,게임,독서,낚시
 광각 | a | wide-angle | quality
 광경 | n | sight | event
 광고 | n | advertisement | media | adj=advertising
@@ -2489,6 +2502,7 @@
 괜히 | adv | for no reason | manner
 괭이 | n | hoe | tool
 괴나리봇짐 | n | traveler's bundle | artifact
+괴담 | n | ghost story | media
 괴도 | n | phantom thief | person
 괴력 | n | superhuman strength | quality | mass
 괴로움 | n | suffering | emotion | mass
@@ -2615,7 +2629,7 @@
 교탁 | n | teacher's desk | artifact | prep=on
 교태 | n | coquetry | act | mass
 교통 | n | transportation | field | mass
-교통 | n | traffic | state | mass head:체증,혼잡,사고,신호,법규,정체,위반,통제,흐름,상황,표지판,안전,규칙,경찰 verb:막히다,혼잡하다,마비되다,통제되다,통제하다,복잡하다
+교통 | n | traffic | state | mass head:체증,혼잡,사고,신호,법규,정체,위반,통제,흐름,상황,표지판,안전,규칙,경찰,신호등 verb:막히다,혼잡하다,마비되다,통제되다,통제하다,복잡하다,막다
 교통경찰 | n | traffic police | person | pl
 교통권 | n | transit pass | text
 교통난 | n | traffic congestion | problem | mass
@@ -2754,7 +2768,7 @@
 구세대 | n | older generation | group | the
 구세주 | n | savior | person
 구속 | n | arrest | act | mass
-구속 | n | restraint | state | mass verb:벗어나다,싫어하다 near:자유
+구속 | n | restraint | state | mass verb:벗어나다,싫어하다 near:자유,속박
 구속 | n | pitch speed | quantity | mass near:투수,직구
 구속력 | n | binding force | abstract | mass
 구속자 | n | detainee | person
@@ -2802,7 +2816,7 @@
 구제 | n | relief | act | mass
 구제역 | n | foot-and-mouth disease | disease | mass
 구조 | n | structure | abstract | adj=structural
-구조 | n | rescue | act | head:작업,대원,요청,활동,헬기,작전,신호,팀,당국,인력 mod:인명,긴급,수색 verb:요청하다,기다리다,나서다
+구조 | n | rescue | act | head:작업,대원,요청,활동,헬기,작전,신호,팀,당국,인력,요원,임무 mod:인명,긴급,수색,해상 verb:요청하다,기다리다,나서다
 구조대 | n | rescue team | group
 구조물 | n | structure | building
 구조적 | a | structural | quality
@@ -2843,10 +2857,12 @@
 구혼 | n | marriage proposal | speech
 구획 | n | section | place
 국 | n | soup | food | mass
-국 | n | bureau | org | near:부서,국장,산하
+국 | n | bureau | org | near:부서,국장,산하,과
+국 | n | country | country | mod:회원,참가,주변,당사,생산,수출,수입,동맹,개최,가입
 국가 | n | country | country | adj=national
 국가 | n | state | country | mod:민족,복지,도시,독립,주권,이슬람 head:권력,원수,기관,소유,기밀
 국가 | n | national anthem | media | verb:부르다,연주하다,제창하다,연주되다
+국가 | n | nation | country | adj=national mod:섬,독립,부유하다,위대하다,통일
 국가관 | n | view of the state | idea
 국가 원수 | n | head of state | title
 국가적 | a | national | quality
@@ -2921,6 +2937,7 @@
 국수주의 | n | ultranationalism | idea | mass
 국악 | n | traditional Korean music | media | mass
 국어 | n | Korean | language | mass
+국어 | n | national language | language | near:공용어,지정하다,채택하다
 국어사전 | n | Korean dictionary | text
 국어학 | n | Korean linguistics | field | mass
 국영 | a | state-run | quality
@@ -2969,7 +2986,7 @@
 국회 | name | National Assembly | org | the adj=parliamentary
 국회의원 | n | lawmaker | title
 군 | n | military | org | the adj=military
-군 | n | forces | org | pl mod:@country,연합,정부
+군 | n | forces | org | pl mod:@country,연합,정부,저항,동맹
 군 | n | county | region | near:읍,면,시,군수,도
 군가 | n | military song | media
 군경 | n | military and police | org | pl the
@@ -3038,7 +3055,7 @@
 군홧발 | n | military boots | clothing | pl
 굳건히 | adv | firmly | manner
 굳은살 | n | callus | body
-굳이 | adv | necessarily | frequency
+굳이 | adv | really | frequency
 굴 | n | cave | place
 굴 | n | oyster | food | verb:먹다,따다,양식하다,까다 near:조개,새우,해산물,바다,홍합
 굴 | n | burrow | place | verb:파다 near:토끼,여우
@@ -3060,6 +3077,7 @@
 굽 | n | heel | clothing
 굽이 | n | bend | way
 굽이굽이 | adv | in twists and turns | manner
+굿 | intj | good | speech
 굿 | n | shamanic ritual | meeting
 굿거리 | n | shamanic rite | meeting
 굿거리장단 | n | gutgeori rhythm | sound
@@ -3083,6 +3101,7 @@
 궁합 | n | compatibility | state | mass
 궂은일 | n | dirty work | act | mass
 권 | n | volume | text
+권 | name | Kwon | surname
 권고 | n | recommendation | speech
 권고안 | n | recommendation | plan
 권능 | n | power | abstract | mass
@@ -3235,7 +3254,7 @@
 그대로 | adv | as it is | manner
 그대로 | adv | exactly | manner | verb:따르다,따라하다,반영하다,재현하다,옮기다,베끼다,전하다
 그대로 | adv | intact | manner | verb:남다,보존되다,보존하다,유지하다,유지되다,간직하다
-그동안 | adv | so far | link
+그동안 | adv | so far | time
 그득 | adv | fully | manner
 그따위 | det | that kind of | abstract
 그딴 | det | that kind of | abstract
@@ -3251,6 +3270,7 @@
 그래도 | adv | still | link
 그래서 | adv | so | link
 그래프 | n | graph | media
+그래플링 | n | grappling | event | mass
 그래피티 | n | graffiti | media | mass
 그래픽 | n | graphics | media | pl adj=graphic
 그래픽스 | n | graphics | media | pl
@@ -3302,7 +3322,7 @@
 그림자 | n | shadow | nature
 그림책 | n | picture book | text
 그만 | adv | no more | manner
-그만 | adv | accidentally | frequency | verb:놓치다,떨어뜨리다,잊다,잃어버리다,깨다,넘어지다,잠들다
+그만 | adv | accidentally | frequency | verb:놓치다,떨어뜨리다,넘어지다,잊다,깨다,실수하다,빠뜨리다
 그만큼 | adv | that much | degree
 그물 | n | net | tool
 그물망 | n | net | tool
@@ -3320,7 +3340,7 @@
 그전 | adv | before that | manner
 그제서야 | adv | only then | link
 그제야 | adv | only then | link
-그중 | adv | among them | link
+그중 | adv | of these | link
 그즈음 | adv | around that time | link
 그지없이 | adv | endlessly | degree
 그쯤 | adv | around then | manner
@@ -3549,6 +3569,7 @@
 급 | n | class | abstract
 급 | n | level | abstract | mod:같다,장관,차관,최고
 급격히 | adv | rapidly | manner
+급격히 | adv | sharply | manner | verb:증가하다,감소하다,떨어지다,오르다,늘다,줄다,상승하다,하락하다,늘어나다,줄어들다,낮아지다,높아지다
 급경사 | n | steep slope | land | prep=on
 급기야 | adv | eventually | link
 급등 | n | surge | change | 의=in
@@ -3612,8 +3633,8 @@
 기공사 | n | technician | person
 기공식 | n | groundbreaking ceremony | meeting | prep=at
 기관 | n | institution | org
-기관 | n | agency | org | mod:정부,정보,수사,국가,행정,규제,평가,집행,보안,감독,산하
-기관 | n | organ | body | mod:감각,소화,호흡,생식,신체,내장,발성 near:세포,인체,몸,조직,혈액
+기관 | n | agency | org | mod:정부,정보,수사,국가,행정,규제,평가,집행,보안,감독,산하,연방,구호
+기관 | n | organ | body | mod:감각,소화,호흡,생식,신체,내장,발성,내부 near:세포,인체,몸,조직,혈액,신체,심장,동물
 기관 | n | engine | device | mod:증기,내연,디젤
 기관사 | n | train driver | person
 기관장 | n | agency head | person
@@ -3653,7 +3674,7 @@
 기념품 | n | souvenir | artifact
 기념행사 | n | commemorative event | meeting | prep=at
 기념회 | n | celebration | meeting | prep=at
-기능 | n | function | abstract | adj=functional
+기능 | n | function | abstract
 기능 | n | feature | abstract | mod:새롭다,새,편의 verb:추가하다,탑재하다,추가되다,지원하다 near:앱,스마트폰,소프트웨어,사용자
 기능공 | n | skilled worker | person
 기능성 | n | functionality | quality | mass adj=functional
@@ -3738,7 +3759,7 @@
 기분 | n | feeling | emotion | mod:이상하다,묘하다,이런,그런,같다 verb:들다,느끼다
 기쁨 | n | joy | emotion | mass
 기사 | n | article | text
-기사 | n | driver | person | mod:택시,버스,운전,트럭,배달,택배,대리 near:택시,버스,승객
+기사 | n | driver | person | mod:택시,버스,운전,트럭,배달,택배,대리 near:택시,버스,승객 verb:운전하다,몰다
 기사 | n | knight | person | head:작위,서임 mod:중세,원탁 near:갑옷,왕,작위,영주,십자군,검
 기사 | n | technician | person | mod:수리,설치,전기,촬영,조명
 기사단 | n | order of knights | group
@@ -3747,10 +3768,11 @@
 기사회생 | n | miraculous recovery | event
 기삿거리 | n | news story | info
 기상 | n | weather | weather | mass
-기상 | n | spirit | quality | mod:민족,진취적,씩씩하다,높다
-기상 | a | wake-up | quality | head:시간,나팔
+기상 | n | spirit | quality | mod:민족,진취적,씩씩하다
+기상 시간 | n | wake-up time | time
 기상천외 | a | outlandish | quality
-기상청 | n | weather agency | org | the
+기상청 | n | weather service | org | the
+기상청 | name | Korea Meteorological Administration | org | the near:서울,한국,전국,제주,강원,중부
 기상학 | n | meteorology | field | mass
 기색 | n | sign | info | comp=of
 기생 | n | courtesan | person | female
@@ -3766,7 +3788,7 @@
 기수 | n | nose | position | near:비행기,항공기,조종사
 기숙사 | n | dormitory | building
 기술 | n | technology | field | mass adj=technical
-기술 | n | skill | abstract | verb:배우다,익히다,가르치다,연마하다 mod:의사소통,대화,운전,생존,사회적
+기술 | n | skill | abstract | verb:배우다,익히다,가르치다,연마하다 mod:의사소통,대화,운전,생존,사회적,언어
 기술 | n | technique | abstract | near:선수,유도,레슬링,태권도
 기술 | n | description | speech | mod:역사,자세하다,상세하다
 기술계 | a | technical | quality
@@ -3854,7 +3876,7 @@
 기조연설 | n | keynote speech | speech
 기존 | a | existing | quality
 기종 | n | model | device
-기준 | n | standard | idea
+기준 | n | standard | idea | prep=by 로=by
 기준 | n | criterion | idea | mod:선정,평가,판단,선발,심사,분류,진단,선택
 기준선 | n | baseline | abstract
 기준점 | n | reference point | abstract
@@ -3975,8 +3997,9 @@
 길조 | n | good omen | info
 길짐승 | n | land animal | animal
 길흉 | n | fortune | abstract | mass
-김 | n | steam | substance | mass
-김 | n | dried seaweed | food | mass verb:먹다,굽다,싸다,양식하다 near:밥,미역,참기름,김밥,반찬
+김 | n | seaweed | food | mass
+김 | n | steam | substance | mass verb:나다,서리다,오르다,빠지다,뿜다,피어오르다 mod:뜨겁다 near:모락모락
+김 | name | Kim | surname
 김매기 | n | weeding | act | mass
 김밥 | n | gimbap | food | mass
 김장 | n | kimchi making | act | mass

@@ -16,7 +16,7 @@
 하나같이 | adv | all | frequency
 하나님 | name | God | person | male
 하나하나 | adv | one by one | manner
-하나하나 | n | each one | quantity | mass
+하나하나 | n | each one | entity | mass
 하녀 | n | maid | person | female
 하느님 | name | God | person | male
 하늘 | n | sky | nature | the
@@ -122,6 +122,7 @@
 하프 | a | half | quantity | head:마라톤,타임,코스,라인
 하필 | adv | of all things | link
 하하 | intj | ha ha | sound
+하하하 | intj | haha | speech
 하한가 | n | daily lower limit | money | the
 하행선 | n | southbound line | way | prep=on
 하향 | a | downward | quality
@@ -183,7 +184,7 @@
 학연 | n | school ties | state | pl
 학용품 | n | school supplies | artifact | pl
 학우 | n | schoolmate | kin
-학원 | n | private academy | org | prep=at
+학원 | n | academy | org | prep=at
 학원비 | n | private academy fees | money | pl
 학위 | n | degree | abstract
 학자 | n | scholar | person
@@ -201,6 +202,7 @@
 학회 | n | conference | meeting | prep=at verb:참석하다,발표하다,열리다,가다
 한 | det | one | quantity
 한 | n | resentment | emotion | mass
+한 | name | Han | surname
 한가닥 | n | strand | quantity
 한가득 | adv | to the brim | manner
 한가로이 | adv | leisurely | manner
@@ -254,6 +256,7 @@
 한량없이 | adv | immeasurably | degree
 한류 | name | Korean Wave | event | the
 한류 | n | cold current | water | near:난류,해류,바다,해역
+한림원 | n | academy | org
 한마당 | n | festival | meeting
 한마디 | n | word | speech
 한마디로 | adv | in a word | link
@@ -303,6 +306,7 @@
 한의원 | n | Korean medicine clinic | building | prep=at
 한의학 | n | traditional Korean medicine | field | mass
 한인 | n | Korean | person | adj=Korean
+한일전 | n | Korea-Japan match | event
 한입 | n | bite | quantity
 한자 | n | Chinese characters | language | pl
 한자리 | n | one place | place | mass
@@ -562,7 +566,7 @@
 해역 | n | waters | water | pl
 해열 | n | fever reduction | act | mass
 해왕성 | name | Neptune | nature
-해외 | n | foreign countries | region | pl adj=overseas
+해외 | n | overseas | place | mass adj=overseas
 해외 | adv | abroad | manner
 해외로 | adv | abroad | manner
 해외에 | adv | abroad | manner
@@ -630,6 +634,7 @@
 햇수 | n | number of years | quantity | the
 행 | n | row | text
 행 | n | line | text | near:시,연,시조,문장
+행 | a | bound | quality | mod:@city,@country,@region
 행각 | n | spree | act
 행간 | n | space between the lines | text | the
 행군 | n | march | motion
@@ -712,6 +717,7 @@
 향연 | n | feast | meeting
 향유 | n | enjoyment | act | mass
 향응 | n | entertainment | act | mass
+향정신성 의약품 | n | psychotropic drug | medicine
 향촌 | n | rural community | city
 향취 | n | fragrance | quality
 향토 | a | local | quality
@@ -721,6 +727,7 @@
 향후 | adv | in the future | manner
 향후 | a | future | quality
 허 | intj | huh | sound
+허 | name | Heo | surname
 허가 | n | permission | law | mass
 허가 | n | permit | law | mod:건축,취업,노동,체류,거주,영업 verb:발급하다,취소하다
 허가 | n | approval | law | mass mod:판매,품목,식약처,사용
@@ -794,6 +801,7 @@
 헌책 | n | used book | text
 헌책방 | n | used bookstore | building | prep=at
 헌혈 | n | blood donation | act
+헐 | intj | whoa | speech
 헐값 | n | bargain price | money | prep=at
 헐레벌떡 | adv | breathlessly | manner
 헐리웃 | name | Hollywood | city
@@ -823,6 +831,7 @@
 헤딩슛 | n | header | sport
 헤로인 | n | heroin | medicine | mass
 헤모글로빈 | n | hemoglobin | substance | mass
+헤비 유저 | n | heavy user | person
 헤비급 | n | heavyweight | sport
 헤비메탈 | n | heavy metal | media | mass
 헤어 | n | hair | body | mass
@@ -830,9 +839,11 @@
 헤엄 | n | swimming | motion | mass
 헤지 | n | hedge | money
 헤헤 | intj | hehe | sound
+헤헤헤 | intj | hehe | speech
 헬기 | n | helicopter | vehicle
 헬기장 | n | helipad | place
 헬레니즘 | n | Hellenism | idea | mass adj=Hellenistic
+헬로 | intj | hello | speech
 헬륨 | n | helium | substance | mass
 헬리콥터 | n | helicopter | vehicle
 헬멧 | n | helmet | clothing
@@ -847,10 +858,10 @@
 혁명군 | n | revolutionary army | org
 혁명적 | a | revolutionary | quality
 혁명화 | n | revolutionization | change | mass
-혁신 | n | innovation | change | mass adj=innovative
+혁신 | n | innovation | change | mass
 혁신위 | n | innovation committee | org
 혁신적 | a | innovative | quality
-현 | n | prefecture | region
+현 | n | prefecture | region | mod:@region,@city
 현 | n | string | cord | near:악기,기타,바이올린,활,진동
 현감 | n | county magistrate | title
 현관 | n | entrance | building | prep=at
@@ -899,7 +910,7 @@
 현인 | n | sage | person
 현자 | n | sage | person
 현장 | n | scene | place | the prep=at adj=on-site
-현장 | n | site | place | prep=at mod:건설,공사,발굴,작업,건축
+현장 | n | site | place | prep=at mod:건설,공사,발굴,작업,건축,추락
 현장 | n | field | place | the mod:교육,산업,의료 head:경험,조사,연구,학습
 현장감 | n | sense of presence | quality
 현재 | adv | currently | frequency
@@ -951,6 +962,7 @@
 혐오감 | n | disgust | emotion | mass
 혐오증 | n | aversion | emotion
 혐의 | n | charge | crime | comp=of prep=on
+혐의 | n | charges | crime | pl comp=of prep=on 로=on 의=of verb:기소되다,기소하다,체포되다,체포하다,구속되다,입건하다,부인하다,구속하다,입건되다
 혐의자 | n | suspect | person
 협곡 | n | canyon | land
 협공 | n | pincer attack | act
@@ -1029,8 +1041,9 @@
 혜안 | n | insight | quality | mass
 혜택 | n | benefit | abstract
 호 | n | issue | text
-호 | n | pen name | info | near:본관,자,시호,본명
-호 | n | arc | abstract | near:원,반지름,중심각
+호 | n | lake | water | mod:@water,라도가,바이칼,빅토리아,미시간 near:호수
+호 | n | pen name | info | near:본명,본관,자
+호 | n | arc | abstract | near:원,반지름,각도,현
 호가 | n | asking price | money
 호감 | n | good feeling | emotion | 에=toward
 호강 | n | luxury | state | mass
@@ -1076,6 +1089,7 @@
 호스피스 | n | hospice | building
 호스피탈리티 | n | hospitality | field | mass
 호시탐탐 | adv | vigilantly | manner
+호신 | n | self-defense | event | mass
 호실 | n | room | building
 호안 | n | embankment | land
 호연지기 | n | noble spirit | quality
@@ -1145,6 +1159,7 @@
 혼수상태 | n | coma | disease
 혼수품 | n | wedding goods | artifact | pl
 혼신 | n | whole being | body
+혼외 | a | extramarital | quality
 혼용 | n | mixed use | act | mass
 혼인 | n | marriage | event | mass
 혼인식 | n | wedding | meeting | prep=at
@@ -1182,10 +1197,12 @@
 홈구장 | n | home stadium | place | prep=at
 홈런 | n | home run | sport
 홈런왕 | n | home run king | person
+홈메이드 | a | homemade | quality
 홈뱅킹 | n | home banking | act | mass
 홈페어 | n | home fair | meeting
 홈페이지 | n | website | software | prep=on
 홈피 | n | website | software | prep=on
+홍 | name | Hong | surname
 홍 | n | red | color | mass
 홍당무 | n | carrot | food
 홍등 | n | red lantern | artifact
@@ -1252,9 +1269,9 @@
 화상 | n | video | media | mass head:회의,통화,채팅,면접,수업,연결,회담,상봉
 화석 | n | fossil | nature
 화선지 | n | rice paper | substance | mass
-화성 | name | Mars | nature | prep=on adj=Martian
+화성 | name | Mars | nature | prep=on adj=Martian near:행성,지구,탐사,탐사선,목성,금성,태양,생명,생명체,로버,우주,궤도,표면,물,대기
 화성 | name | Hwaseong | city | near:경기도,경기,수원,정조
-화성 | n | harmony | sound | mass near:선율,음악,리듬,멜로디
+화성학 | n | harmony | field | mass
 화소 | n | pixel | unit
 화술 | n | speaking skills | quality | pl
 화신 | n | incarnation | person
@@ -1373,6 +1390,7 @@
 환전소 | n | currency exchange office | building | prep=at
 환절기 | n | change of seasons | time | the prep=during
 환청 | n | auditory hallucination | perception
+환태평양 | a | Pacific Rim | quality
 환풍구 | n | vent | artifact
 환풍기 | n | exhaust fan | device
 환호 | n | cheers | sound | pl
@@ -1412,6 +1430,7 @@
 활황 | n | boom | state
 홧김 | n | fit of anger | emotion
 황 | n | sulfur | substance | mass
+황 | name | Hwang | surname
 황갈색 | n | yellowish brown | color | mass
 황국 | n | empire | country | adj=imperial
 황궁 | n | imperial palace | building
@@ -1484,7 +1503,7 @@
 회복제 | n | restorative | medicine
 회부 | n | referral | act
 회비 | n | membership fee | money
-회사 | n | company | org | prep=at
+회사 | n | company | org
 회사 | n | work | place | mass bare prep=at verb:가다,나가다,출근하다,늦다,지각하다
 회사원 | n | office worker | person
 회사채 | n | corporate bond | money
@@ -1574,8 +1593,8 @@
 효자 | n | devoted son | kin | male
 효행 | n | filial conduct | act | mass
 효험 | n | efficacy | quality | mass
-후 | n | time after | time | the
-후 | adv | later | manner
+후 | n | later | time | mass
+후 | adv | later | time
 후각 | n | sense of smell | perception | adj=olfactory
 후견인 | n | guardian | person
 후견주의 | n | clientelism | idea | mass
@@ -1584,7 +1603,7 @@
 후광 | n | halo | nature
 후궁 | n | royal concubine | person | female
 후기 | n | late period | time | the adj=late
-후기 | n | review | text | verb:남기다,쓰다,올리다,읽다,작성하다,보다 mod:이용,사용,고객,여행,구매
+후기 | n | review | text | verb:남기다,쓰다,올리다,읽다,작성하다,보다 mod:이용,사용,고객,여행,구매,솔직하다
 후기대 | n | second-round college | org
 후끈 | adv | hotly | manner
 후다닥 | adv | hurriedly | manner
@@ -1623,6 +1642,7 @@
 후속작 | n | sequel | media | 의=to
 후손 | n | descendant | kin
 후식 | n | dessert | food | mass
+후에 | adv | later | frequency
 후예 | n | descendant | kin
 후원 | n | sponsorship | act | mass
 후원금 | n | donation | money
@@ -1667,6 +1687,7 @@
 훈육 | n | discipline | act | mass
 훈장 | n | medal | artifact
 훈장 | n | village teacher | title | near:서당,학동
+훈증 소독 | n | fumigation | event | mass
 훌륭히 | adv | admirably | manner
 훌쩍 | adv | suddenly | manner
 훌쩍 | adv | easily | frequency | verb:넘다,넘기다,넘어서다,뛰어넘다
@@ -1759,6 +1780,7 @@
 흑 | n | black | color | mass
 흑갈색 | n | dark brown | color | mass
 흑백 | n | black and white | color | mass adj=black-and-white
+흑사회 | n | triad | org
 흑색 | n | black | color | mass
 흑색선전 | n | smear campaign | act
 흑역사 | n | embarrassing past | abstract
@@ -1822,7 +1844,6 @@
 흥취 | n | delight | emotion | mass
 흥행 | n | box-office success | event | mass adj=box-office
 흥행성 | n | commercial appeal | quality | mass
-희 | n | joy | emotion | mass
 희곡 | n | play | text
 희귀 | a | rare | quality
 희귀석 | n | rare stone | nature

@@ -78,7 +78,7 @@
 자력 | n | magnetic force | nature | mass near:자석,자기장,철
 자력으로 | adv | unaided | manner
 자료 | n | data | info | mass 의=on
-자료 | n | material | info | mod:교육,학습,참고,홍보,수업,시청각,회의,발표
+자료 | n | material | info | mod:교육,학습,참고,홍보,수업,시청각,회의,발표,읽기
 자료실 | n | reference room | building
 자료집 | n | sourcebook | text
 자루 | n | sack | artifact
@@ -88,6 +88,7 @@
 자리 | n | spot | place | prep=on mod:그,같다,있다,원래
 자리 | n | occasion | meeting | prep=on mod:이,이런,공식,만나다 verb:마련하다,마련되다,참석하다
 자리 | n | digit | quantity | near:숫자,소수점,번호,비밀번호
+자리 | n | place | place | verb:잡다,차지하다,대신하다,돌아가다,내주다
 자립 | n | self-reliance | state | mass
 자립적 | a | self-reliant | quality
 자릿수 | n | digit | quantity
@@ -135,7 +136,7 @@
 자세 | n | attitude | idea | mod:적극적,겸손하다,긍정적,소극적,진지하다,성실하다,열리다,정부,신중하다 verb:보이다,임하다,필요하다,가지다
 자세 | n | position | state | mod:앉다,눕다,편하다,서다,같다 verb:바꾸다
 자세히 | adv | in detail | manner
-자세히 | adv | closely | manner | verb:보다,살펴보다,들여다보다,관찰하다,살피다
+자세히 | adv | closely | manner | verb:보다,살피다,살펴보다,들여다보다,관찰하다,조사하다
 자손 | n | descendant | kin
 자수 | n | embroidery | artifact | mass
 자수 | n | surrender | act | mass near:경찰,범인,범행
@@ -276,6 +277,7 @@
 작 | n | work | media
 작가 | n | writer | title
 작가 | n | artist | title | near:전시,그림,미술,조각,전시회,갤러리,회화,미술관
+작가 | n | author | title | near:책,저서,소설,베스트셀러,출간하다
 작고 | n | death | event
 작곡 | n | composition | act | mass
 작곡가 | n | composer | title
@@ -451,10 +453,13 @@
 장구 | n | gear | tool | mass mod:보호,안전
 장군 | n | general | title
 장금장치 | n | lock | device
-장기 | a | long-term | quality
-장기 | n | organ | body | head:이식,기증,손상,매매,기증자 verb:이식하다,기증하다,손상되다 mod:내부,인공,인체 near:심장,간,혈액
-장기 | n | Korean chess | sport | mass verb:두다 near:바둑
-장기 | n | specialty | quality | head:자랑 verb:살리다,발휘하다
+장기 | a | long-term | quality | head:*
+장기 | n | organ | body | head:기능,부전,적출,조직
+장기 | n | specialty | quality | verb:살리다,발휘하다,뽐내다 head:자랑
+장기 | n | Korean chess | sport | mass verb:두다 near:바둑,체스
+장기 기증자 | n | organ donor | person
+장기 매매 | n | organ trafficking | crime | mass
+장기 손상 | n | organ damage | disease | mass
 장기간 | adv | for a long time | time
 장기간 | n | long period | duration | adj=long-term
 장기수 | n | long-term prisoner | person
@@ -546,13 +551,13 @@
 장악 | n | control | act | mass
 장안 | n | capital | city | the
 장애 | n | disability | disease
-장애 | n | disorder | disease | mod:정신,수면,불안,성격,섭식,인격,스트레스,발달,강박,행동,결핍,양극성 near:증상,치료
+장애 | n | disorder | disease | mod:정신,수면,불안,성격,섭식,인격,스트레스,발달,강박,행동,결핍,양극성,학습,식이,기분,유전 near:증상,치료
 장애 | n | obstacle | problem | verb:되다,제거하다,부딪히다 head:요인
 장애 | n | failure | problem | mod:통신,시스템,전산,서버,접속,네트워크,서비스
 장애물 | n | obstacle | problem
 장애아 | n | disabled child | person
 장애우 | n | disabled person | person
-장애인 | n | disabled people | person | pl
+장애인 | n | people with disabilities | person | pl adj=disabled
 장애자 | n | disabled person | person
 장어 | n | eel | animal
 장엄 | n | grandeur | quality | mass
@@ -579,6 +584,7 @@
 장착 | n | installation | act | mass
 장치 | n | device | device
 장치 | n | mechanism | plan | mod:제도적,법적
+장타 | n | extra-base hit | event
 장터 | n | marketplace | place | prep=at
 장판 | n | vinyl flooring | artifact | mass
 장판지 | n | floor paper | substance | mass
@@ -599,6 +605,7 @@
 재개발 | n | redevelopment | act | mass
 재건 | n | reconstruction | act | mass
 재건축 | n | reconstruction | act | mass
+재검 | n | retest | event
 재검토 | n | review | act
 재결합 | n | reunion | event
 재계 | n | business community | group | the
@@ -648,6 +655,7 @@
 재부 | n | wealth | money | mass
 재분배 | n | redistribution | transfer | mass
 재빨리 | adv | quickly | frequency
+재사용 | n | reuse | act | mass
 재산 | n | property | money | mass
 재산 | n | fortune | money | verb:모으다,탕진하다,날리다 mod:막대하다,엄청나다
 재산권 | n | property rights | law | pl
@@ -905,6 +913,7 @@
 전 | a | entire | quality | head:세계,국민,지역,구간,과정,인류,재산,직원,국토,생애,분야,세대
 전 | n | past | time | the
 전 | n | savory pancake | food | verb:부치다,먹다 near:막걸리
+전·현직 | a | current and former | quality
 전가 | n | shifting | transfer | mass
 전각 | n | hall | building
 전갈 | n | scorpion | animal
@@ -1025,7 +1034,7 @@
 전문직 | n | profession | act | adj=professional
 전문화 | n | specialization | change | mass
 전반 | n | first half | time | the
-전반 | n | whole | abstract | the mod:사회,경제,산업,국정,생활,문화,업계,분야,경영 verb:걸치다
+전반 | n | whole | abstract | the mod:사회,경제,산업,국정,생활,문화,업계,분야,경영,대륙 verb:걸치다
 전반기 | n | first half | duration | the
 전반부 | n | first half | abstract | the
 전반적 | a | overall | quality
@@ -1108,9 +1117,9 @@
 전용관 | n | dedicated theater | building
 전우 | n | comrade | kin
 전우회 | n | veterans' association | org
-전원 | n | all members | group | pl
-전원 | n | power | substance | mass verb:켜다,끄다,꺼지다,켜지다,연결하다,차단하다,공급하다 head:버튼,공급,장치,케이블,코드,스위치
-전원 | n | countryside | place | the adj=rural head:생활,풍경,마을,도시
+전원 | n | power | abstract | mass
+전원 | n | all members | group | pl verb:숨지다,사망하다,구조되다,참석하다,찬성하다,동의하다,사퇴하다,합격하다,무사하다,대피하다,구조하다,살아남다 mod:@person,@group,명
+전원 | n | countryside | place | the adj=rural head:생활,주택,풍경,마을,도시,지역
 전원주택 | n | country house | building
 전월 | n | previous month | time | the
 전월세 | n | rent | money | mass
@@ -1212,6 +1221,7 @@
 전향 | n | conversion | change
 전향적 | a | forward-looking | quality
 전혀 | adv | completely | degree | verb:다르다,새롭다,무관하다,별개
+전현직 | a | current and former | quality
 전형 | n | epitome | abstract | the
 전형 | n | admissions process | plan | mod:입학,수시,정시,특별,서류 near:대학,입시
 전형성 | n | typicality | quality | mass
@@ -1336,7 +1346,7 @@
 접견실 | n | reception room | building
 접경 | n | border | place
 접근 | n | access | act | mass 에=to 의=to
-접근 | n | approach | plan | mod:새롭다,과학적,체계적,신중하다,전략적,이런,다르다,종합적
+접근 | n | approach | plan | mod:새롭다,과학적,체계적,신중하다,전략적,이런,다르다,종합적,이러하다 head:방식,방법
 접근 방식 | n | approach | plan | 에=to
 접근법 | n | approach | plan
 접근성 | n | accessibility | quality | mass
@@ -1360,6 +1370,7 @@
 젓가락 | n | chopsticks | tool | pl
 젓갈 | n | salted seafood | food | mass
 정 | n | affection | emotion | mass
+정 | name | Jung | surname
 정가 | n | list price | money
 정가 | n | political circles | group | pl mod:워싱턴,여의도,지역,미국
 정각 | adv | sharp | time
@@ -1392,11 +1403,11 @@
 정녕 | adv | truly | degree
 정담 | n | friendly talk | speech
 정답 | n | correct answer | info
-정당 | n | political party | org
+정당 | n | party | org
 정당방위 | n | self-defense | act | mass
 정당성 | n | legitimacy | quality | mass
 정당화 | n | justification | act | mass
-정도 | n | degree | quantity
+정도 | n | degree | quantity | prep=to
 정독 | n | careful reading | act | mass
 정돈 | n | tidying | act | mass
 정략적 | a | politically motivated | quality
@@ -1457,8 +1468,8 @@
 정삼각형 | n | equilateral triangle | abstract
 정상 | n | top | position | the prep=at
 정상 | n | leader | person | mod:양국,각국,두,@country,주요국 verb:만나다,합의하다,논의하다,참석하다
-정상 | n | normal | state | mass adj=normal verb:돌아오다,돌아가다,되찾다,회복하다,이다,아니다 head:범위,체중,수준,세포,운행,가동,작동,영업,운영,수치 near:혈압,체온,비정상
-정상 | n | summit | position | prep=at mod:산,@land near:등산,등반,해발
+정상 | n | normal | state | mass adj=normal verb:돌아오다,돌아가다,되찾다,회복하다,이다,아니다 head:범위,체중,수준,세포,운행,가동,작동,영업,운영,수치,농도,속도,체온,상태,궤도 near:혈압,체온,비정상
+정상 | n | summit | position | prep=at mod:산,@land near:등산,등반,해발,산,오르다,봉우리,등정
 정상급 | a | top-class | quality
 정상성 | n | normality | quality | mass
 정상인 | n | normal person | person
@@ -1486,8 +1497,8 @@
 정식 | a | formal | quality
 정식 | n | set meal | food | verb:먹다,주문하다,시키다
 정식으로 | adv | formally | frequency
-정신 | n | spirit | abstract | adj=mental
-정신 | n | mind | abstract | verb:맑다,집중하다,팔리다,혼미하다 near:육체,신체,몸
+정신 | n | mind | abstract | adj=mental
+정신 | n | spirit | abstract | the mod:기업가,올림픽,도전,개척,희생,시대,헌법,스포츠,민족,팀,공동체,장인,협력,봉사 verb:기리다,계승하다,이어받다,구현하다,본받다
 정신과 | n | psychiatry | field | mass adj=psychiatric
 정신노동 | n | mental labor | act | mass
 정신대 | n | wartime women's labor corps | group
@@ -1520,7 +1531,7 @@
 정육면체 | n | cube | abstract
 정육점 | n | butcher shop | building | prep=at
 정의 | n | definition | idea
-정의 | n | justice | abstract | mass mod:사회,사회적,경제,사법 verb:실현하다,구현하다,위하다,세우다,지키다 near:평화,자유,평등,공정,불의,진실
+정의 | n | justice | abstract | mass mod:사회,사회적,경제,사법 verb:실현하다,구현하다,위하다,세우다,지키다,싸우다,추구하다,바로잡다 near:평화,자유,평등,공정,불의,진실,인권,법
 정의감 | n | sense of justice | emotion
 정의적 | a | affective | quality
 정자 | n | sperm | body | mass
@@ -1548,7 +1559,7 @@
 정주 | n | settlement | state | mass
 정중히 | adv | politely | frequency
 정지 | n | suspension | event | mass
-정지 | n | stop | event | head:신호,버튼,표지판
+정지 | n | stop | event | head:신호,버튼,표지판,명령,상태
 정직 | n | honesty | quality | mass
 정직 | n | suspension | law | near:징계,처분,감봉
 정진 | n | devotion | act | mass
@@ -1616,6 +1627,7 @@
 젖무덤 | n | breast | body
 젖소 | n | dairy cow | animal
 젖줄 | n | lifeline | abstract
+제3자 | n | third party | person
 제가끔 | adv | each | frequency
 제각각 | a | different | quality
 제각각 | adv | separately | manner
@@ -1642,8 +1654,8 @@
 제단 | n | altar | artifact | prep=on
 제대 | n | discharge | event | mass
 제대로 | adv | properly | manner
-제도 | n | system | plan | adj=institutional
-제도 | n | islands | land | pl near:섬,태평양,해역,카리브해,대서양
+제도 | n | system | plan
+제도 | n | islands | land | pl near:섬,태평양,해역,카리브해,대서양 mod:@land,@country,갈라파고스,솔로몬,카나리아,마셜,포클랜드,페로,쿡
 제도권 | n | establishment | group | the adj=mainstream
 제도적 | a | institutional | quality
 제도화 | n | institutionalization | change | mass
@@ -1760,6 +1772,7 @@
 젬병 | a | hopeless | quality | 에=at
 조 | n | group | group
 조 | n | millet | food | mass near:수수,보리,콩,기장,쌀
+조 | name | Cho | surname
 조가비 | n | shell | nature
 조각 | n | piece | artifact
 조각 | n | sculpture | media | near:미술,회화,예술,작품,박물관,전시,그림,건축,대리석,청동,미술관
@@ -1793,8 +1806,8 @@
 조급성 | n | impatience | quality | mass
 조급증 | n | impatience | emotion | mass
 조기 | a | early | quality
-조기 | n | yellow croaker | food | near:생선,굴비,굽다,갈치
-조기에 | adv | early | manner
+조기 | n | yellow croaker | food | verb:굽다,먹다,잡다,말리다 near:굴비,갈치
+조기에 | adv | early | time
 조깅 | n | jogging | sport | mass
 조끼 | n | vest | clothing
 조난 | n | distress | event | mass
@@ -1809,8 +1822,8 @@
 조롱 | n | ridicule | speech | mass
 조롱박 | n | gourd | plant
 조류 | n | birds | animal | pl adj=avian
-조류 | n | current | water | near:바다,해류,파도,빠르다,거세다,해역
-조류 | n | algae | plant | pl near:광합성,녹조,플랑크톤,미세
+조류 | n | current | water | near:바다,해류,파도,빠르다,거세다,해역,해협,조수 mod:강하다,빠르다,거세다
+조류 | n | algae | plant | pl near:광합성,녹조,플랑크톤,미세,적조,이끼,박테리아,산호,번식하다,독소
 조류 | n | trend | idea | mod:시대,새롭다,세계적,사상
 조리 | n | cooking | act | mass
 조리기 | n | cooker | device
@@ -1834,7 +1847,7 @@
 조부 | n | grandfather | kin | male
 조부모 | n | grandparents | kin | pl
 조사 | n | investigation | act | 의=into
-조사 | n | survey | act | near:응답자,응답하다,설문,여론,통계청,답하다,표본 mod:실태,인구,만족도,통계,소비자
+조사 | n | survey | act | near:응답자,응답하다,설문,여론,통계청,답하다,표본 mod:실태,인구,만족도,통계,소비자,설문,여론
 조사 | n | research | act | mass mod:시장,자료,학술,사전
 조사 | n | particle | language | near:명사,어미,문법,주격,목적격
 조사국 | n | investigation bureau | org
@@ -1944,6 +1957,7 @@
 족보 | n | genealogy | text
 족속 | n | tribe | group
 족쇄 | n | shackles | tool | pl
+족욕 | n | foot bath | event
 족장 | n | chieftain | title
 족적 | n | mark | info
 족제비 | n | weasel | animal
@@ -1975,6 +1989,8 @@
 존폐 | n | survival | state | mass
 졸 | n | pawn | artifact
 졸개 | n | minion | person
+졸귀 | a | super cute | quality
+졸라 | adv | really | degree
 졸병 | n | common soldier | person
 졸부 | n | upstart | person
 졸속 | a | hasty | quality
@@ -1985,7 +2001,7 @@
 졸업자 | n | graduate | person
 졸업장 | n | diploma | text
 졸음 | n | drowsiness | state | mass
-졸작 | n | poor work | media
+졸작 | n | flop | media
 졸잼 | a | hilarious | quality
 졸졸 | adv | in a trickle | manner
 졸지 | n | instant | time
@@ -2059,7 +2075,7 @@
 종일토록 | adv | all day long | time
 종자 | n | seed | plant
 종적 | n | trace | info
-종전 | a | previous | quality
+종전 | a | previous | quality | head:기록,주택,방식,입장,수준,최고
 종전 | n | end of the war | event | the near:전쟁,평화,대전,휴전 head:선언,협정
 종점 | n | last stop | place | the prep=at
 종족 | n | tribe | group
@@ -2119,6 +2135,7 @@
 죄명 | n | charge | law
 죄목 | n | charge | law | prep=on
 죄상 | n | crimes | crime | pl
+죄송 | intj | sorry | speech
 죄수 | n | prisoner | person
 죄악 | n | sin | crime
 죄의식 | n | guilt | emotion | mass
@@ -2127,7 +2144,7 @@
 죄책감 | n | guilt | emotion | mass
 죗값 | n | price of a crime | abstract | the
 주 | n | week | duration
-주 | n | state | region | head:정부,의회,법원,경찰,법,상원,방위군,당국 mod:@region near:연방,주지사,미국,주도
+주 | n | state | region | head:정부,의회,법원,경찰,법,상원,방위군,당국 mod:@region,모든,각,여러 near:연방,주지사,미국,주도,카운티,법,법률,의회,연방정부
 주 | n | share | money | near:주식,주가,매입하다,배당
 주 | a | main | quality | head:원인,목적,무대,재료,원료,고객,수입원,성분,업무,임무
 주 | n | Lord | person | the near:예수,하나님,기도하다,찬양하다
@@ -2337,7 +2354,7 @@
 주춧돌 | n | cornerstone | artifact
 주치의 | n | doctor | title
 주택 | n | house | building | adj=housing
-주택 | n | housing | building | mass mod:임대,공공,서민 verb:공급하다,부족하다
+주택 | n | housing | building | mass mod:임대,공공,서민 verb:공급하다,부족하다 head:시장,가격,정책,공급,문제,위기,부족,단지,업계,건설
 주택가 | n | residential area | region
 주택난 | n | housing shortage | problem
 주택자 | n | homeowner | person
@@ -2376,12 +2393,13 @@
 준위 | n | warrant officer | title
 준위 | n | level | quantity | mod:에너지 near:전자,원자
 준장 | n | brigadier general | title
+준정부 기관 | n | quasi-governmental agency | org
 준칙 | n | rule | law
 준회원 | n | associate member | person
 줄 | n | line | abstract
 줄 | n | rope | cord | verb:묶다,당기다,매다,잡다,끊어지다,매달리다,잡아당기다,풀다,감다
 줄 | n | string | cord | near:기타,바이올린,악기,가야금,연
-줄 | n | row | position | mod:앞,뒤,맨 verb:앉다 near:좌석
+줄 | n | row | position | mod:앞,뒤,맨,뒷,첫,마지막 verb:앉다 near:좌석
 줄거리 | n | plot | text
 줄곧 | adv | all along | time
 줄기 | n | stem | plant
@@ -2397,8 +2415,12 @@
 줌 | n | handful | quantity
 줌 | n | zoom | device | mass near:렌즈,카메라,광학
 줏대 | n | backbone | quality | mass
-중 | n | monk | person | near:절,스님,승려
-중간 | n | middle | position | the adj=intermediate
+중 | n | middle | position | the adj=middle
+중 | n | monk | person | near:절,스님,승려,불교,염불
+중 | name | China | country | adj=Chinese head:정부,외교부,당국,언론,관영
+중간 | n | middle | position | the adj=middle
+중간 규모 | a | medium-sized | size
+중간 단계 | n | intermediate stage | abstract
 중간고사 | n | midterm exam | event
 중간중간 | adv | now and then | time
 중개 | n | brokerage | act | mass
@@ -2642,7 +2664,6 @@
 증표 | n | token | artifact
 증후 | n | symptom | disease
 증후군 | n | syndrome | disease
-지 | n | knowledge | info | mass
 지가 | n | land prices | money | pl
 지각 | n | perception | perception | mass
 지각 | n | crust | nature | the near:지구,맨틀,판,지진,암석,대륙,해양
@@ -2741,7 +2762,7 @@
 지문 | n | passage | text | near:독해,시험,읽다,문항
 지반 | n | ground | land | the
 지방 | n | region | region | adj=local
-지방 | n | fat | substance | mass near:단백질,탄수화물,칼로리,체중,근육,콜레스테롤,섭취,섭취하다,비만,다이어트 mod:포화,불포화,트랜스,내장,복부,피하 head:함량,세포,조직 verb:태우다,연소하다
+지방 | n | fat | substance | mass near:단백질,탄수화물,칼로리,체중,근육,콜레스테롤,섭취,섭취하다,비만,다이어트,식단,설탕,음식,기름 mod:포화,불포화,트랜스,내장,복부,피하 head:함량,세포,조직 verb:태우다,연소하다
 지방 | n | provinces | region | pl the verb:내려가다 near:수도권
 지방도 | n | provincial road | way | prep=on
 지방 법원 | n | district court | org
@@ -2803,7 +2824,7 @@
 지어미 | n | wife | kin | female
 지엔피 | n | GNP | quantity | mass
 지역 | n | area | region | adj=local
-지역 | n | region | region | adj=regional mod:@country,아시아,중동,태평양,북부,남부,동부,서부 head:안보,협력,통합,갈등,분쟁,격차
+지역 | n | region | region | adj=regional mod:@country,아시아,중동,태평양,북부,남부,동부,서부,@position,열대,극,산악,자치,넓다,지중해,여러,전체 head:안보,협력,통합,갈등,분쟁,격차
 지역감정 | n | regional antagonism | emotion | mass
 지역구 | n | constituency | region
 지역민 | n | local residents | person | pl
@@ -2981,6 +3002,7 @@
 직후 | n | immediate aftermath | time | the
 직후 | adv | immediately afterward | manner
 진 | n | gin | drink | mass
+진 | name | Qin | country | the near:시황제,왕조,황제,통일,한,초
 진가 | n | true value | quality | mass
 진격 | n | advance | motion
 진경 | n | true view | perception
@@ -3071,7 +3093,7 @@
 진통제 | n | painkiller | medicine
 진퇴양난 | n | dilemma | problem
 진폭 | n | amplitude | quantity
-진품 | n | genuine article | artifact
+진품 | n | original | artifact
 진풍경 | n | unusual sight | event
 진피 | n | dermis | body | the
 진학 | n | admission | event | mass
@@ -3114,7 +3136,7 @@
 질투심 | n | jealousy | emotion | mass
 질환 | n | disease | disease
 질환자 | n | patient | person
-짐 | n | luggage | artifact | mass
+짐 | n | luggage | artifact | mass verb:싸다,풀다,맡기다,들다,싣다,옮기다,챙기다,찾다,가지다,보관하다
 짐 | n | burden | problem | verb:되다,지다,덜다,지우다,짊어지다 mod:마음,경제적
 짐 | n | load | artifact | verb:싣다,나르다 mod:무겁다
 짐브바웨 | name | Zimbabwe | country
@@ -3230,6 +3252,7 @@
 짱 | a | awesome | quality
 짱 | adv | super | degree
 짱구 | n | bulging head | body
+짱짱 | a | awesome | quality
 쨍 | adv | with a clink | manner
 쨍쨍 | adv | brightly | manner
 쩌렁쩌렁 | adv | resoundingly | manner

@@ -40,6 +40,7 @@
 칸 | n | box | place | near:표,적다,쓰다,채우다,표시하다
 칸 | n | car | vehicle | near:열차,기차,지하철
 칸 | n | khan | title | near:몽골,제국,칭기즈,부족
+칸 | name | Khan | surname | mod:@given
 칸막이 | n | partition | artifact
 칼 | n | knife | tool
 칼 | n | sword | weapon | near:창,방패,장군,기사,무사,갑옷,활 verb:뽑다,차다
@@ -66,6 +67,7 @@
 캐리커처 | n | caricature | media
 캐릭 | n | character | person
 캐릭터 | n | character | person
+캐미 | n | chemistry | abstract | mass
 캐비닛 | n | cabinet | artifact
 캐스터 | n | broadcaster | title
 캐스팅 | n | casting | act | mass
@@ -85,9 +87,11 @@
 캠프 | n | campaign | org | near:후보,대선,선거
 캠핑 | n | camping | act | mass
 캡 | n | cap | clothing
+캡사이신 | n | capsaicin | substance | mass
 캡슐 | n | capsule | artifact
 캡틴 | n | captain | person
 캥거루 | n | kangaroo | animal
+캬 | intj | ah | speech
 커닝 | n | cheating | act | mass
 커리 | n | curry | food | mass
 커리어 | n | career | act
@@ -222,6 +226,7 @@
 콜라주 | n | collage | media
 콜레라 | n | cholera | disease | mass
 콜레스테롤 | n | cholesterol | substance | mass
+콜렉션 | n | collection | media
 콜로니 | n | colony | group
 콜로니스트 | n | colonist | person
 콜로이드 | n | colloid | substance
@@ -269,6 +274,7 @@
 쾌유 | n | recovery | change
 쾌재 | n | delight | emotion | mass
 쾌적성 | n | comfort | quality | mass
+쾌조 | n | good form | abstract | mass
 쾌히 | adv | gladly | frequency
 쿠데타 | n | coup | event
 쿠션 | n | cushion | artifact
@@ -281,6 +287,7 @@
 쿨쿨 | adv | soundly | manner
 쿵 | adv | with a thud | manner
 쿵쿵 | adv | loudly | manner
+쿵푸 팬더 | n | Kung Fu Panda | animal
 쿼리 | n | query | software
 쿼크 | n | quark | substance
 쿼터 | n | quota | quantity
@@ -293,7 +300,7 @@
 큐브 | n | cube | artifact
 큐티클 | n | cuticle | body
 크게 | adv | greatly | frequency
-크게 | adv | significantly | manner | verb:늘다,증가하다,줄다,감소하다,오르다,떨어지다,늘어나다,줄어들다,달라지다,상승하다,하락하다,변하다,높아지다
+크게 | adv | significantly | manner | verb:늘다,증가하다,줄다,감소하다,오르다,떨어지다,늘어나다,줄어들다,달라지다,상승하다,하락하다,변하다,높아지다,다르다,줄이다,향상되다,개선되다
 크게 | adv | loudly | manner | verb:말하다,웃다,외치다,소리치다,울다,부르다,틀다,읽다
 크게 | adv | seriously | frequency | verb:다치다,손상되다,파손되다
 크게 | adv | broadly | frequency | verb:나누다,나뉘다,구분하다,분류하다
@@ -343,6 +350,7 @@
 큰형 | n | eldest brother | kin | male
 클라리넷 | n | clarinet | instrument
 클라우드 | n | cloud | software | the
+클라이막스 | n | climax | media
 클라이맥스 | n | climax | event
 클라이언트 | n | client | person
 클래스 | n | class | abstract
@@ -361,6 +369,7 @@
 키 | n | height | quantity | mass
 키 | n | key | tool | verb:누르다,꽂다,잃어버리다,입력하다,돌리다,받다,맡기다 near:키보드,암호,자동차,방,호텔,차,암호화,공개
 키 | n | helm | tool | the near:배,선장,항해
+키다리 | n | tall person | person
 키로메터 | n | kilometer | unit
 키보드 | n | keyboard | device | prep=on
 키스 | n | kiss | act

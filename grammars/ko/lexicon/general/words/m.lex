@@ -1,4 +1,5 @@
 마 | n | yam | food
+마 | name | Ma | surname
 마감 | n | deadline | time
 마감 | n | finish | quality | near:소재,재료,디자인,품질
 마감재 | n | finishing material | substance
@@ -73,7 +74,7 @@
 마을굿 | n | village rite | meeting
 마을버스 | n | local shuttle bus | vehicle
 마음 | n | mind | abstract
-마음 | n | heart | emotion | mod:따뜻하다,착하다,곱다,넓다,순수하다,무겁다,온 verb:아프다,열다,따뜻하다,사로잡다,얻다,울리다,닫다,담다,무겁다,움직이다,훔치다
+마음 | n | heart | emotion | mod:따뜻하다,착하다,곱다,넓다,순수하다,무겁다,온,깊다 verb:아프다,열다,따뜻하다,사로잡다,얻다,울리다,닫다,담다,무겁다,움직이다,훔치다
 마음 | n | feelings | emotion | pl verb:전하다,표현하다,이해하다,알다,고백하다,상하다,숨기다,헤아리다
 마음가짐 | n | mindset | idea
 마음고생 | n | heartache | emotion | mass
@@ -91,6 +92,7 @@
 마일리지 | n | miles | quantity | pl
 마임 | n | mime | act | mass
 마작 | n | mahjong | sport | mass
+마장마술 | n | dressage | event | mass
 마저 | adv | completely | manner
 마주 | adv | face to face | manner
 마중 | n | welcome | act
@@ -107,7 +109,7 @@
 마추픽추 | name | Machu Picchu | place
 마취 | n | anesthesia | act | mass
 마츠야마 | name | Matsuyama | city
-마치 | adv | just | degree
+마치 | adv | just | frequency
 마침 | adv | just then | time
 마침내 | adv | finally | frequency
 마침표 | n | period | text
@@ -146,13 +148,14 @@
 막소주 | n | cheap soju | drink | mass
 막연히 | adv | vaguely | manner
 막일 | n | manual labor | act | mass
-막장 | n | coal face | place
 막장 | a | over-the-top | quality | head:드라마,전개,스토리
+막장 | n | coal face | place | near:탄광,광부,석탄,갱도
 막차 | n | last train | vehicle | the
 막창 | n | grilled entrails | food | pl
 막판 | n | last minute | time | the prep=at adj=last-minute
 막후 | a | behind-the-scenes | quality
 만 | n | bay | water
+만 | n | gulf | water | the mod:멕시코,페르시아,아덴,핀란드,오만,기니,타이,보트니아
 만가 | n | dirge | media
 만감 | n | mixed emotions | emotion | pl
 만고 | n | eternity | time | mass
@@ -223,8 +226,8 @@
 맏이 | n | eldest child | kin
 맏형 | n | eldest brother | kin | male
 말 | n | words | speech | pl
-말 | n | horse | animal | verb:타다,달리다,몰다,기르다,키우다,끌다 near:마차,소,기수,안장,마구간,경마,당나귀,양,기병,가축,목장
-말 | n | end | time | the prep=at mod:@time,년,월,세기,올해,지난해,작년,이달,지난달,내년,년대,시대,조선,고려,학기
+말 | n | horse | animal | verb:타다,달리다,몰다,기르다,키우다,끌다,내리다,오르다,사육하다,먹이다,길들이다,사다,팔다,묶다,끌리다 near:마차,소,기수,안장,마구간,경마,당나귀,양,기병,가축,목장,고삐,승마,낙타,염소,돼지,경주,전차,기사,수레,동물,발굽
+말 | n | end | time | the prep=at mod:@time,년,월,세기,올해,지난해,작년,이달,지난달,내년,년대,시대,조선,고려,학기,주,이번,다음달,분기,시즌,왕조 head:무렵
 말 | n | language | language | verb:배우다,가르치다,통하다 mod:나라,@country
 말 | n | word | speech | verb:뜻하다,유래하다,의미하다,쓰이다,없다 near:뜻,어원
 말 | n | piece | artifact | near:체스,장기,윷놀이
@@ -387,7 +390,7 @@
 매일반 | n | same | state | the
 매입 | n | purchase | transfer
 매장 | n | store | building
-매장 | n | burial | act | mass near:시신,무덤,화장,장례,묘지,유골,풍습
+매장 | n | burial | act | mass near:시신,무덤,화장,장례,묘지,유골,풍습,유해
 매점 | n | snack bar | building | prep=at
 매주 | adv | every week | time
 매직 | n | magic | abstract | mass
@@ -433,6 +436,7 @@
 맨틀 | n | mantle | nature | the
 맴 | n | circle | motion
 맴맴 | adv | round and round | manner
+맴버 | n | member | person
 맵 | n | map | media | prep=on
 맵시 | n | style | quality | mass
 맷돌 | n | millstone | tool
@@ -532,7 +536,7 @@
 메가 | a | mega | size
 메기 | n | catfish | animal
 메뉴 | n | menu | text | prep=on
-메뉴 | n | dish | food | mod:대표,인기,추천 verb:먹다,시키다,주문하다
+메뉴 | n | dish | food | mod:대표,인기,추천,맛있다 verb:먹다,시키다,주문하다
 메달 | n | medal | artifact
 메달리스트 | n | medalist | person
 메디컬 | a | medical | quality
@@ -577,6 +581,7 @@
 멜로 | n | melodrama | media
 멜로드라마 | n | melodrama | media
 멜로디 | n | melody | sound
+멜로물 | n | melodrama | media
 멜론 | n | melon | food
 멜빵 | n | suspenders | clothing | pl
 멤버 | n | member | person
@@ -617,6 +622,7 @@
 면적 | n | area | quantity
 면전 | n | presence | position
 면접 | n | interview | meeting
+면접 교섭권 | n | visitation rights | abstract | pl
 면접시험 | n | interview | meeting
 면제 | n | exemption | act
 면죄부 | n | free pass | abstract
@@ -662,6 +668,7 @@
 명복 | n | repose | state | mass
 명부 | n | register | text | prep=on
 명분 | n | justification | idea
+명불허전 | a | as good as its reputation | quality
 명사 | n | noun | info
 명사 | n | celebrity | person | mod:유명,저명,각계 near:초청,강연
 명사구 | n | noun phrase | info
@@ -684,11 +691,11 @@
 명약 | n | wonder drug | medicine
 명언 | n | famous saying | speech
 명예 | n | honor | quality | mass
-명예 | a | honorary | quality | head:@person,박사,학위,시민,회장
+명예 | a | honorary | quality | head:@person,박사,학위,시민,회장,상,교수,회원
 명예욕 | n | desire for fame | emotion
 명예퇴직 | n | voluntary retirement | event | mass
 명왕성 | name | Pluto | nature | prep=on
-명의 | n | name | info
+명의 | n | name | info | prep=in 로=in
 명인 | n | master | person
 명일 | n | tomorrow | day | mass
 명작 | n | masterpiece | media
@@ -713,7 +720,7 @@
 명필 | n | master calligrapher | person
 명함 | n | business card | text
 명호 | n | name | info
-명화 | n | famous painting | media
+명화 | n | masterpiece | media
 명확히 | adv | clearly | manner
 몇만 | det | tens of thousands of | quantity
 몇백 | det | several hundred | quantity
@@ -779,6 +786,7 @@
 모리 | name | Mori | surname
 모리오리족 | n | Moriori | group | pl the
 모링가 | n | moringa | plant | mass
+모멘텀 | n | momentum | abstract | mass
 모멘트 | n | moment | quantity
 모멸 | n | contempt | emotion | mass
 모멸감 | n | humiliation | emotion | mass
@@ -802,7 +810,7 @@
 모순적 | a | contradictory | quality
 모습 | n | appearance | quality
 모습 | n | sight | perception | verb:보다,목격하다,지켜보다
-모습 | n | image | perception | verb:담다,담기다,찍다,떠오르다,떠올리다,포착되다,그리다
+모습 | n | image | perception | verb:담다,담기다,찍다,떠오르다,떠올리다,포착되다,그리다,포착하다,촬영하다
 모습 | n | side | quality | mod:새롭다,다르다,색다르다,약하다,인간적
 모시 | n | ramie | substance | mass
 모심기 | n | rice planting | act | mass
@@ -939,6 +947,7 @@
 몰이꾼 | n | beater | person
 몰이해 | n | lack of understanding | state
 몰입 | n | immersion | state | mass
+몰입감 | n | immersion | emotion | mass
 몰입도 | n | immersion | quality | mass
 몰카 | n | hidden camera | device
 몸 | n | body | body
@@ -1149,8 +1158,9 @@
 무제 | a | untitled | quality
 무제한 | a | unlimited | quantity
 무제한적 | a | unlimited | quality
-무조건 | adv | unconditionally | manner
-무조건 | a | unconditional | quality | head:항복,지지,반사
+무조건 | adv | definitely | frequency
+무조건 | adv | unconditionally | manner | verb:항복하다,수용하다,받아들이다,사랑하다,석방하다,지지하다,따르다,복종하다,철수하다
+무조건 | a | unconditional | quality | head:항복,석방,수용,지지,사랑
 무조건적 | a | unconditional | quality
 무좀 | n | athlete's foot | disease | mass
 무죄 | n | innocence | state | mass
@@ -1265,7 +1275,7 @@
 문장가 | n | master writer | person
 문전 | n | doorstep | position | prep=at
 문제 | n | problem | problem
-문제 | n | issue | problem | mod:핵,인권,환경,정치적,사회적,안보,영토,역사,민감하다,위안부,북핵,외교 verb:논의하다,제기하다,다루다,협의하다,거론하다
+문제 | n | issue | problem | mod:핵,인권,환경,정치적,사회적,안보,영토,역사,민감하다,위안부,북핵,외교,정치,사회,보안,경제,윤리,법적,이민,안전 verb:논의하다,제기하다,다루다,협의하다,거론하다
 문제 | n | question | problem | mod:시험,수능,객관식 verb:맞히다,틀리다,출제하다,내다
 문제 | n | matter | problem | mod:시간,개인적,선택,생사,별개
 문제성 | n | problematic nature | quality | mass
@@ -1351,7 +1361,7 @@
 물놀이 | n | swimming | sport | mass
 물동량 | n | cargo volume | quantity | mass
 물동이 | n | water jar | artifact
-물량 | n | supply | quantity
+물량 | n | volume | quantity | mass
 물레방아 | n | water mill | building
 물론 | adv | of course | link
 물류 | n | logistics | field | mass
@@ -1459,6 +1469,7 @@
 미대 | n | art school | org | bare
 미덕 | n | virtue | quality
 미동 | n | slight movement | act
+미드 | n | American TV series | media
 미드필더 | n | midfielder | title
 미드필드 | n | midfield | position | mass
 미디어 | n | media | org | mass
@@ -1575,6 +1586,7 @@
 믹서 | n | blender | device
 믹서기 | n | blender | device
 믹스 | n | mix | substance
+민 | name | Min | surname
 민 | n | people | group | pl the
 민가 | n | private house | building
 민간 | a | private | quality

@@ -45,7 +45,7 @@
 나부랭이 | n | scraps | artifact | pl
 나비 | n | butterfly | animal
 나사 | n | screw | tool
-나사 | name | NASA | org | near:우주,화성,탐사,위성,달,탐사선,발사,미국
+나사 | name | NASA | org | near:우주,화성,탐사,위성,달,탐사선,발사,미국,우주선,과학자,망원경,비행사,로켓
 나선 | n | spiral | abstract
 나선형 | a | spiral | quality
 나신 | n | naked body | body
@@ -236,6 +236,7 @@
 남작 | n | baron | title | male
 남정네 | n | menfolk | person | pl
 남존여비 | n | male chauvinism | idea | mass
+남주 | n | male lead | person | male
 남쪽 | n | south | position | the adj=southern
 남측 | n | South | country | the adj=South_Korean
 남침 | n | invasion of the South | act
@@ -359,7 +360,7 @@
 내열 | a | heat-resistant | quality
 내왕 | n | traffic | motion | mass
 내외 | n | couple | kin
-내외 | a | domestic and foreign | quality | head:귀빈,기자,정세,언론
+내외 | a | domestic and foreign | quality | head:기자,귀빈,언론,정세,인사
 내외분 | n | couple | kin
 내용 | n | content | info | mass
 내용 | n | details | info | pl mod:자세하다,구체적,상세,세부,합의,계약,사건
@@ -424,6 +425,7 @@
 너끈히 | adv | easily | manner
 너나없이 | adv | all | frequency
 너도나도 | adv | all | frequency
+너드 | n | nerd | person
 너럭바위 | n | flat rock | nature | prep=on
 너머 | n | other side | position | the prep=on
 너무 | adv | too | degree
@@ -478,9 +480,11 @@
 네티즌 | n | internet users | person | pl
 넥 | n | neck | body
 넥타이 | n | tie | clothing
+넵 | intj | yep | speech
 넷 | det | four | quantity
 넷째 | a | fourth | quantity
 녀 | n | woman | person | female
+년도 | n | year | time
 노 | n | oar | tool
 노가다 | n | manual labor | act | mass
 노고 | n | hard work | act | mass
@@ -559,7 +563,7 @@
 노예제 | n | slavery | law | mass
 노을 | n | sunset | nature
 노이로제 | n | neurosis | disease | mass
-노인 | n | elderly person | person
+노인 | n | old person | person | adj=elderly
 노인네 | n | old person | person
 노인장 | n | old man | person | male
 노인층 | n | elderly | group | pl the
@@ -768,7 +772,7 @@
 누차 | adv | repeatedly | frequency
 누출 | n | leak | event
 눈 | n | eye | body
-눈 | n | snow | weather | mass verb:내리다,오다,쌓이다,녹다,덮이다,치우다,그치다,뒤덮이다,날리다 mod:하얗다,희다,많다 near:겨울,비,날씨,스키,얼음,폭설,춥다,기온
+눈 | n | snow | weather | mass verb:내리다,오다,쌓이다,녹다,덮이다,치우다,그치다,뒤덮이다,날리다,덮다 mod:하얗다,희다,많다 near:겨울,비,날씨,스키,얼음,폭설,춥다,기온,산,폭풍,빙하,우박
 눈 | n | eyes | body | pl verb:감다,뜨다,크다,예쁘다,바라보다,쳐다보다,마주치다,비비다,빛나다,아프다,깜빡이다,가리다,떼다,믿다,피곤하다,보호하다 mod:파랗다,푸르다,갈색
 눈 | n | eyesight | quality | mass verb:나쁘다,나빠지다
 눈가 | n | eyes | body | pl prep=around
@@ -828,6 +832,7 @@
 뉴런 | n | neuron | body
 뉴미디어 | n | new media | media | mass
 뉴스 | n | news | info | mass prep=on
+뉴스룸 | n | newsroom | media
 뉴타운 | n | new town | place
 느낌 | n | feeling | emotion
 느낌표 | n | exclamation mark | text

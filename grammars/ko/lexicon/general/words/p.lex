@@ -102,9 +102,10 @@
 팍스 | name | Pax | state
 팍팍 | adv | vigorously | manner
 판 | n | board | artifact | prep=on
-판 | n | plate | artifact | near:금속,지각,지진,대륙,태평양,경계,맨틀,유리,철
+판 | n | plate | artifact | near:금속,지각,지진,대륙,태평양,경계,맨틀,유리,철,해양
 판 | n | edition | text | near:출판하다,책,사전,출간하다,개정,발행하다 mod:한국어,영어,최신
 판 | n | game | sport | verb:이기다,지다,깨다,두다,벌이다,뒤집다 near:바둑,장기,게임,체스
+판 | n | version | media | mod:@country,@language,업그레이드,영화,최신,확장,축소,디지털,온라인
 판가름 | n | decision | act
 판검사 | n | judges and prosecutors | person | pl
 판결 | n | ruling | law
@@ -188,6 +189,7 @@
 패권주의 | n | hegemonism | idea | mass
 패기 | n | spirit | quality | mass
 패널 | n | panel | artifact
+패닉 | n | panic | abstract | mass
 패대기 | n | slam | act
 패드 | n | pad | artifact
 패딩 | n | padded jacket | clothing
@@ -201,6 +203,7 @@
 패배 | n | defeat | event
 패배감 | n | sense of defeat | emotion
 패배자 | n | loser | person
+패셔니스타 | n | fashionista | person
 패션 | n | fashion | field | mass
 패션계 | n | fashion world | group | the
 패션모델 | n | fashion model | person
@@ -718,8 +721,8 @@
 풍부히 | adv | abundantly | manner
 풍선 | n | balloon | artifact
 풍선껌 | n | bubble gum | food | mass
-풍속 | n | customs | abstract | pl
-풍속 | n | wind speed | quantity | near:태풍,바람,초속,시속,강풍,허리케인 mod:최대,순간,평균
+풍속 | n | wind speed | quantity
+풍속 | n | customs | abstract | pl near:전통,문화,민속,관습,풍습,명절,생활 mod:전통,고유,옛,세시
 풍속도 | n | picture of life | media
 풍속화 | n | genre painting | media
 풍수 | n | feng shui | field | mass
@@ -773,11 +776,13 @@
 프로토콜 | n | protocol | law
 프로판 | n | propane | substance | mass
 프로펠러 | n | propeller | device
+프로포폴 | n | propofol | substance | mass
 프로필 | n | profile | info
 프로화 | n | professionalization | change | mass
 프롤레타리아 | n | proletariat | group | the adj=proletarian
 프롤레타리아트 | n | proletariat | group | the
 프롤로그 | n | prologue | text
+프롭 | n | prop | person
 프리 | a | free | quality
 프리덤 | n | freedom | abstract | mass
 프리메라리가 | name | La Liga | org
@@ -787,10 +792,12 @@
 프리웨어 | n | freeware | software | mass
 프리즘 | n | prism | device
 프리지어 | n | freesia | plant
+프리허그 | n | free hug | event
 프린스 | n | prince | person
 프린터 | n | printer | device
 프린트 | n | print | text
 프린팅 | n | printing | act | mass
+프릴 | n | frill | artifact
 프림 | n | creamer | food | mass
 프요르 | n | fjord | water
 플라스마 | n | plasma | substance | mass
@@ -799,6 +806,7 @@
 플라자 | n | plaza | building
 플라타너스 | n | plane tree | plant
 플랑크톤 | n | plankton | animal | mass
+플래그십 | a | flagship | quality
 플래시 | n | flash | device
 플래카드 | n | banner | artifact | prep=on
 플랜테인 | n | plantain | food
@@ -813,6 +821,7 @@
 플로어 | n | floor | place | prep=on
 플롯 | n | plot | idea
 플루트 | n | flute | instrument
+플젝 | n | project | abstract
 피 | n | blood | body | mass
 피겨 | n | figure skating | sport | mass
 피격 | n | attack | event
@@ -916,6 +925,7 @@
 필름 | n | film | artifact | mass
 필링 | n | feeling | emotion
 필명 | n | pen name | info
+필모그래피 | n | filmography | media
 필부 | n | ordinary man | person | male
 필사 | n | transcription | act | mass
 필사본 | n | manuscript | text

@@ -121,6 +121,7 @@
 로마인 | n | Roman | person
 로망 | n | dream | idea
 로맨스 | n | romance | emotion
+로맨티시즘 | n | romanticism | media | mass
 로맨틱 | a | romantic | quality
 로봇 | n | robot | device
 로봇공학 | n | robotics | field | mass
@@ -137,6 +138,7 @@
 로커 | n | locker | artifact
 로컬 | a | local | quality
 로켓 | n | rocket | vehicle
+로코 | n | rom-com | media
 로큰롤 | n | rock and roll | media | mass
 로터리 | n | traffic circle | way | prep=at
 로펌 | n | law firm | org | prep=at
@@ -161,6 +163,7 @@
 룸 | n | room | building
 룸메이트 | n | roommate | kin
 룸살롱 | n | hostess bar | building
+류 | name | Ryu | surname
 류머티즘 | n | rheumatism | disease | mass
 륙색 | n | rucksack | artifact
 륜 | n | wheel | artifact

@@ -1,5 +1,5 @@
 사 | n | company | org
-사 | a | four | quantity
+사 | a | four | quantity | head:개월,년,일,층
 사각 | a | square | quality
 사각 | n | blind spot | place | verb:놓이다,없애다
 사각사각 | adv | with a crunch | manner
@@ -8,14 +8,14 @@
 사거리 | n | intersection | way | prep=at
 사거리 | n | range | quantity | near:@weapon,미사일,로켓,킬로미터,발사하다
 사건 | n | incident | event
-사건 | n | case | event | mod:살인,형사,민사,사기,뇌물,살해,성폭행,실종,횡령,미제 verb:수사하다,맡다,해결하다,기각하다,심리하다,담당하다 near:검찰,법원,재판,판사,변호사
-사건 | n | event | event | mod:역사적,중요하다,주요,획기적 near:역사,확률
+사건 | n | case | event | mod:살인,형사,민사,사기,뇌물,살해,성폭행,실종,횡령,미제,법원,소송,고소,고발 verb:수사하다,맡다,해결하다,기각하다,심리하다,담당하다,종결하다 near:검찰,법원,재판,판사,변호사,법무부
+사건 | n | event | event | mod:역사적,중요하다,주요,획기적,일련,실제,역사,최근,극적 near:역사,확률
 사격 | n | shooting | act | mass
 사경 | n | brink of death | state | the
 사계 | n | four seasons | time | pl the
 사계절 | n | four seasons | time | pl
 사고 | n | accident | event | 로=in
-사고 | n | thinking | thought | mass mod:논리적,비판적,창의적,과학적,합리적,긍정적,유연하다,추상적 head:능력,과정,체계,실험 near:언어,철학
+사고 | n | thinking | thought | mass mod:논리적,비판적,창의적,과학적,합리적,긍정적,유연하다,추상적,전략적 head:능력,과정,체계,실험 near:언어,철학
 사고력 | n | thinking skills | quality | pl
 사고방식 | n | way of thinking | idea
 사공 | n | boatman | person
@@ -86,6 +86,7 @@
 사례집 | n | casebook | text
 사료 | n | feed | food | mass
 사료 | n | historical record | text | near:역사,기록,연구,문헌,가치
+사료 | n | food | food | mass mod:고양이,개,강아지,반려동물
 사리 | n | reason | idea | mass
 사리 | n | relics | artifact | pl near:부처,탑,스님,봉안하다
 사림 | n | Confucian literati | group | pl the
@@ -101,6 +102,7 @@
 사만 | a | forty thousand | quantity
 사망 | n | death | event
 사망자 | n | death | person
+사망자 | n | victim | person | verb:확인되다,포함되다,추모하다,기리다 head:명단,가족,유족,신원,시신
 사망자 수 | n | death toll | quantity | the
 사면 | n | pardon | law
 사면 | n | slope | land | prep=on near:산,경사,붕괴,화산
@@ -150,6 +152,7 @@
 사별 | n | bereavement | event | mass
 사병 | n | enlisted soldier | person
 사보 | n | company newsletter | text
+사보타주 | n | sabotage | event | mass
 사복 | n | plain clothes | clothing | pl adj=plainclothes
 사본 | n | copy | text
 사부 | n | master | title
@@ -161,8 +164,10 @@
 사사분기 | n | fourth quarter | duration | the
 사산 | n | stillbirth | event
 사상 | n | thought | idea | mass adj=ideological
-사상 | n | idea | idea | mod:새롭다,그,이,위험하다,이러하다
+사상 | n | idea | idea | mod:이,그,새롭다,이러하다 verb:퍼뜨리다,전파하다,받아들이다
 사상 | adv | in history | manner
+사상 최악 | a | worst-ever | quality
+사상 최저 | a | record-low | quality
 사상가 | n | thinker | person
 사상범 | n | political prisoner | person
 사상성 | n | ideological character | quality | mass
@@ -244,7 +249,7 @@
 사운드 | n | sound | sound
 사워 | a | sour | quality
 사원 | n | temple | building | prep=at
-사원 | n | employee | title | mod:신입,영업,회사,정규직,우수,경력,인턴 near:회사,채용,입사,기업
+사원 | n | employee | title | mod:신입,영업,회사,정규직,우수,경력,인턴,계약직,판매 near:회사,채용,입사,기업 verb:채용하다,뽑다,모집하다
 사원 | n | mosque | building | prep=at mod:이슬람
 사월 | name | April | time
 사위 | n | son-in-law | kin | male
@@ -295,7 +300,8 @@
 사재 | n | private fortune | money
 사재기 | n | hoarding | act | mass
 사적 | a | private | quality
-사적 | n | historic site | place | verb:지정되다,지정하다
+사적 | n | historic site | place | verb:지정되다,지정하다,등록되다 near:문화재,국보
+사적으로 | adv | privately | manner
 사전 | n | dictionary | text
 사전 | a | prior | quality | head:승인,동의,허가,통보,협의,지식,예약,경고,준비,조사,예고,검열,신고,등록,정보,계획,교육
 사전에 | adv | in advance | manner
@@ -474,6 +480,7 @@
 산악 | n | mountains | land | pl adj=mountain
 산악인 | n | mountaineer | person
 산야 | n | hills and fields | land | pl
+산양삼 | n | wild-grown ginseng | substance | mass
 산업 | n | industry | field | adj=industrial
 산업계 | n | industry | group | mass
 산업부 | n | Ministry of Industry | org | the
@@ -684,8 +691,8 @@
 상당히 | adv | quite | degree
 상당히 | adv | considerably | manner | verb:@change,줄다,늘다,증가하다,감소하다,달라지다
 상대 | n | opponent | person | adj=opposing
-상대 | n | partner | person | mod:결혼,대화,협상,거래,연애,데이트,교역
-상대 | a | relative | quality | head:평가,속도,습도,가격,빈도,오차
+상대 | n | partner | kin | mod:결혼,대화,데이트,협상,연애,거래,교역
+상대 | a | relative | quality | head:습도,속도,평가,위치,밀도,오차,빈도,운동
 상대국 | n | partner country | country
 상대방 | n | other person | person | the
 상대성 | n | relativity | idea | mass
@@ -844,9 +851,9 @@
 샅샅이 | adv | thoroughly | manner
 새 | n | bird | animal
 새것 | n | new one | artifact
-새끼 | n | baby | animal | adj=baby
-새끼 | n | young | animal | pl verb:낳다,기르다,키우다,돌보다,보호하다
-새끼 | n | bastard | person | mod:이,저,나쁘다,미치다
+새끼 | n | young | animal | pl adj=baby
+새끼 | n | cub | animal | near:사자,곰,호랑이,북극곰,늑대,판다,치타,표범,여우
+새끼 | n | bastard | person | mod:이,저,그,나쁘다,미치다,개,멍청하다
 새끼손가락 | n | little finger | body
 새끼줄 | n | straw rope | cord
 새날 | n | new day | day
@@ -916,7 +923,7 @@
 생 | n | life | state
 생가 | n | birthplace | building
 생각 | n | thought | idea | comp=of
-생각 | n | idea | idea | mod:좋다,멋지다,기발하다,새롭다,나쁘다,훌륭하다,어리석다 verb:떠오르다
+생각 | n | idea | idea | mod:좋다,멋지다,기발하다,새롭다,나쁘다,훌륭하다,어리석다,괜찮다 verb:떠오르다
 생각 | n | opinion | idea | verb:다르다,묻다,같다,말하다,밝히다,듣다 mod:개인적
 생각 | n | intention | idea | comp=of verb:없다
 생각 | n | mind | idea | verb:바꾸다,바뀌다
@@ -1098,6 +1105,7 @@
 서민 | n | ordinary people | group | pl
 서민적 | a | down-to-earth | quality
 서민층 | n | working class | group | the
+서바이벌 | n | survival | event | mass
 서방 | n | West | region | the adj=Western
 서방님 | n | husband | kin | male
 서버 | n | server | device | prep=on
@@ -1250,7 +1258,7 @@
 선머슴 | n | tomboy | person
 선명히 | adv | clearly | manner
 선물 | n | gift | artifact | 로=as
-선물 | n | futures | money | pl head:거래,시장,가격,계약,옵션,지수 mod:원유,지수,금리
+선물 | n | futures | money | pl head:거래,시장,가격,계약,옵션,지수 mod:원유,지수,금리,주식,금,난방유,곡물
 선미 | n | stern | position | the prep=at
 선박 | n | ship | vehicle | prep=on
 선반 | n | shelf | artifact | prep=on
@@ -1279,7 +1287,7 @@
 선서 | n | oath | speech
 선선히 | adv | readily | manner
 선수 | n | player | title
-선수 | n | athlete | title | mod:올림픽,육상,운동,수영,체조,스키,마라톤,국가대표 near:올림픽,메달,금메달,도핑
+선수 | n | athlete | title | mod:올림픽,육상,운동,수영,체조,스키,마라톤,국가대표 near:올림픽,메달,금메달,도핑,경기력,스키,육상,수영,패럴림픽,체조
 선수권 | n | championship | sport
 선수단 | n | team | group
 선수촌 | n | athletes' village | place
@@ -1429,10 +1437,10 @@
 섭취 | n | intake | act | mass
 섭취량 | n | intake | quantity | mass
 성 | n | castle | building
-성 | n | sex | abstract | mass adj=sexual head:관계,행위,문화,범죄,경험,생활,기능,교육,호르몬,착취,학대 near:성욕,사랑,섹스
+성 | n | sex | abstract | mass adj=sexual head:관계,행위,문화,범죄,경험,생활,기능,교육,호르몬,착취,학대,파트너,의식,문제,건강,산업,노동자 near:성욕,사랑,섹스
 성 | n | gender | abstract | mass head:평등,차별,역할,정체성,격차,불평등 near:인종
 성 | n | surname | info | near:이름,김,결혼,성씨 verb:따르다,바꾸다
-성 | n | province | region | near:중국 mod:쓰촨,광둥,산둥,윈난,랴오닝,지린,후베이,푸젠
+성 | n | province | region | near:중국 mod:쓰촨,광둥,산둥,윈난,랴오닝,지린,후베이,푸젠,장쑤,저장,구이저우,허난,허베이,후난,산시,안후이,장시,간쑤,칭하이,헤이룽장,하이난
 성 | a | Saint | quality | head:@given,베드로,바울,요한,바오로
 성가 | n | hymn | media
 성가대 | n | choir | group
@@ -1469,7 +1477,7 @@
 성님 | n | brother | kin
 성단 | n | star cluster | nature
 성당 | n | cathedral | building
-성당 | n | church | building | bare verb:다니다
+성당 | n | church | building | bare verb:다니다 mod:작다,동네
 성대 | n | vocal cords | body | pl
 성도 | n | believer | person
 성도 | n | provincial capital | city | near:성,중국
@@ -1541,7 +1549,8 @@
 성장세 | n | growth | change | mass
 성적 | n | grades | quantity | pl
 성적 | n | results | quantity | pl near:@sport,팀,시즌,대회,선수,감독,흥행 verb:거두다,내다
-성적 | a | sexual | quality | head:학대,지향,관계,행위,욕망,매력,수치심,취향,착취,폭력,접촉,소수자,욕구,정체성,괴롭힘,행동,흥분,쾌락
+성적 | a | sexual | quality | head:학대,지향,관계,행위,욕망,매력,수치심,취향,착취,폭력,접촉,소수자,욕구,정체성,괴롭힘,행동,흥분,쾌락,문제
+성적으로 | adv | sexually | frequency
 성적표 | n | report card | text
 성전 | n | temple | building
 성전 | n | holy war | event | near:지하드,이슬람,선포하다,십자군
@@ -1594,7 +1603,7 @@
 세 | a | three | quantity
 세간 | n | public | group | the
 세게 | adv | hard | manner
-세계 | n | world | place | the adj=world
+세계 | n | world | place | the
 세계관 | n | worldview | idea
 세계력 | n | world calendar | abstract
 세계사 | n | world history | field | mass
@@ -1804,7 +1813,7 @@
 소름 | n | goosebumps | body | pl
 소리 | n | sound | sound
 소리 | n | voice | sound | 로=in mod:크다,작다,낮다 verb:낮추다,높이다
-소리 | n | noise | sound | mod:시끄럽다,이상하다,요란하다
+소리 | n | noise | sound | mod:시끄럽다,이상하다,요란하다,크다
 소리 | n | thing | speech | mod:그런,바보,쓸데없다,엉뚱하다,같다
 소리소리 | adv | loudly | manner
 소립자 | n | elementary particle | substance
@@ -1981,7 +1990,7 @@
 소회 | n | thoughts | emotion | pl
 속 | n | inside | position | the
 속 | n | stomach | body | verb:쓰리다,불편하다,메스껍다,거북하다,더부룩하다,울렁거리다,좋다
-속 | n | genus | abstract | near:종,분류,학명
+속 | n | genus | abstract | near:종,분류,학명,분류되다,아종
 속곳 | n | undergarment | clothing
 속공 | n | fast break | sport
 속국 | n | vassal state | country
@@ -2030,6 +2039,7 @@
 손가락 | n | finger | body
 손가락질 | n | finger-pointing | act | mass
 손가방 | n | handbag | artifact
+손괴 | n | damage | event | mass
 손금 | n | palm lines | body | pl
 손길 | n | touch | act
 손끝 | n | fingertip | body
@@ -2094,8 +2104,8 @@
 솜이불 | n | cotton quilt | artifact
 솜털 | n | down | body | mass
 솟대 | n | sacred pole | artifact
+송 | name | Song | country | the near:왕조,당,원,명,고려,거란,황제
 송 | n | song | media
-송 | name | Song | country | near:중국,당,왕조,고려,원
 송골송골 | adv | in beads | manner
 송곳 | n | awl | tool
 송곳니 | n | fang | body
@@ -2256,7 +2266,7 @@
 수만 | a | tens of thousands of | quantity
 수매 | n | purchase | transfer
 수면 | n | sleep | state | mass
-수면 | n | surface | water | the prep=on verb:떠오르다,뜨다,비치다 near:호수,바다,물,강 head:위,아래
+수면 | n | surface | water | the prep=on verb:떠오르다,뜨다,비치다 near:호수,바다,물,강,물고기,잠수,떠오르다,물결,파도 head:위,아래
 수면제 | n | sleeping pill | medicine
 수명 | n | life span | duration
 수모 | n | humiliation | emotion | mass
@@ -2300,9 +2310,10 @@
 수산물 | n | seafood | food | mass
 수산부 | n | Ministry of Fisheries | org | the
 수산업 | n | fishing industry | field | the
-수상 | n | prime minister | title | the
-수상 | n | award | event | head:소감,경력,작품,후보,내역,이력 near:상,노벨상,시상식,대상,영예,부문
+수상 | n | prime minister | title
+수상 | n | award | event | head:소감,경력,작품,후보,내역,이력 mod:공동,노벨상,대상,상,여우주연상,남우주연상 near:상,노벨상,시상식,대상,영예,부문
 수상 | a | water | quality | head:스포츠,택시,버스,교통,레저,가옥,시장,스키
+수상 비행기 | n | seaplane | vehicle
 수상기 | n | television set | device
 수상자 | n | winner | person
 수상작 | n | winning work | media
@@ -2374,6 +2385,7 @@
 수요량 | n | demand | quantity | mass
 수요일 | name | Wednesday | day | prep=on
 수요자 | n | consumer | person
+수요지 | n | market | abstract
 수용 | n | acceptance | act | mass
 수용 | n | accommodation | act | mass head:인원,능력,시설,규모
 수용기 | n | receptor | body
@@ -2405,15 +2417,15 @@
 수임 | n | acceptance of a case | act | mass
 수임료 | n | legal fee | money
 수입 | n | income | money | mass
-수입 | n | imports | transfer | pl adj=import near:수출,관세,무역,금지,수입하다,규제,원유,쇠고기,중국산,외국 head:@food,@artifact,@substance,업체,물가,제품
+수입 | n | imports | transfer | pl adj=import near:수출,관세,무역,금지,수입하다,규제,원유,쇠고기,중국산,외국 head:@food,@artifact,@substance,업체,물가,제품,금지,규제,제한,관세,품목
 수입국 | n | importer | country
 수입산 | a | imported | quality
 수입액 | n | import value | money
 수입원 | n | source of income | money
 수입품 | n | imported goods | artifact | pl
 수자원 | n | water resources | substance | pl
-수작 | n | trick | act
-수작 | n | masterpiece | media | near:영화,작품,소설
+수작 | n | masterpiece | media
+수작 | n | trick | act | verb:부리다,걸다 mod:뻔하다,허튼,무슨
 수작업 | n | manual work | act | mass
 수장 | n | head | title
 수재 | n | prodigy | person
@@ -2424,7 +2436,7 @@
 수절 | n | chastity | quality | mass
 수정 | n | revision | act | adj=revised
 수정 | n | fertilization | event | mass near:난자,정자,배아,체외,인공
-수정 | n | crystal | substance | mass head:구슬 near:보석,석영
+수정 | n | crystal | substance | mass head:구슬 near:보석,석영,광물,투명하다,자수정
 수정란 | n | fertilized egg | body
 수정안 | n | amendment | law
 수정체 | n | lens | body
@@ -2683,6 +2695,7 @@
 스낵바 | n | snack bar | building
 스냅 | n | snap | act
 스노보드 | n | snowboarding | sport | mass
+스노우볼 | n | snowball | artifact
 스님 | n | monk | title | male
 스레드 | n | thread | software
 스레딩 | n | threading | software | mass
@@ -2804,6 +2817,7 @@
 슬라이더 | n | slider | sport
 슬라이드 | n | slide | media
 슬라이딩 | n | slide | motion | adj=sliding
+슬라이스 | n | slice | artifact
 슬래그 | n | slag | substance | mass
 슬램 | n | slam | sport
 슬랩스틱 | n | slapstick | media | mass
@@ -2834,6 +2848,7 @@
 승 | n | win | event
 승가라마 | n | monastery | building
 승강기 | n | elevator | vehicle
+승강문 | n | door | artifact
 승강장 | n | platform | place | prep=on
 승객 | n | passenger | person
 승격 | n | promotion | change | mass
@@ -2865,6 +2880,7 @@
 승인 | n | approval | act | mass
 승자 | n | winner | person
 승점 | n | point | quantity
+승조원 | n | crew member | person
 승진 | n | promotion | event
 승차 | n | boarding | act | mass
 승차감 | n | ride comfort | quality | mass
@@ -2875,7 +2891,7 @@
 승합차 | n | van | vehicle
 승화 | n | sublimation | change | mass
 시 | n | city | city
-시 | n | poem | text | verb:쓰다,읽다,짓다,읊다,낭송하다,외우다,발표하다 near:시인,소설,문학,시집,편
+시 | n | poem | text | verb:쓰다,읽다,짓다,읊다,낭송하다,외우다,발표하다,암송하다 near:시인,소설,문학,시집,편,산문,운율,작품
 시 | n | time | time | prep=at mod:발생,사용,구매,필요,위반,이용,예약,방문,도착
 시가 | n | market value | money | mass
 시가 | n | cigar | artifact | verb:피우다,물다 near:담배,쿠바
@@ -2883,7 +2899,7 @@
 시가전 | n | street fighting | act | mass
 시가지 | n | urban area | city
 시각 | n | perspective | idea | prep=from 에서=from
-시각 | n | time | time | prep=at mod:현지,도착,출발,현재,같다,한국,예정,늦다,이르다 near:오전,오후,새벽
+시각 | n | time | time | prep=at mod:현지,도착,출발,현재,같다,한국,예정,늦다,이르다,정확하다,사망,발생,표준 near:오전,오후,새벽
 시각 | n | vision | perception | mass adj=visual head:장애,장애인,효과,예술,정보,디자인,자료,피질 near:청각,촉각,감각
 시각적 | a | visual | quality
 시각차 | n | difference of opinion | idea
@@ -2926,8 +2942,8 @@
 시나리오 | n | scenario | plan
 시나리오 | n | screenplay | text | verb:쓰다,읽다 near:영화,감독,작가,배우
 시나브로 | adv | little by little | manner
-시내 | n | city center | city | the adj=downtown
-시내 | n | stream | water | verb:흐르다
+시내 | n | downtown | place | bare adj=downtown
+시내 | n | stream | water | verb:흐르다,건너다 near:냇물,계곡,개울
 시내버스 | n | city bus | vehicle | prep=on
 시냅스 | n | synapse | body | adj=synaptic
 시냅스후 | a | postsynaptic | quality
@@ -3079,7 +3095,7 @@
 시찰 | n | inspection | act
 시책 | n | policy | plan
 시청 | n | city hall | building | bare prep=at
-시청 | n | viewing | perception | mass near:텔레비전,TV,방송,영상,프로그램,드라마 head:시간,등급
+시청 | n | viewing | perception | mass near:텔레비전,TV,방송,영상,프로그램,드라마 head:시간,등급,기록,경험,습관,연령 mod:TV,텔레비전,뉴스,영상,동영상
 시청각 | a | audiovisual | quality
 시청료 | n | TV license fee | money
 시청률 | n | ratings | quantity | pl
@@ -3110,7 +3126,7 @@
 시행사 | n | developer | org
 시행착오 | n | trial and error | act | mass
 시험 | n | exam | event | prep=on
-시험 | n | test | act | head:발사,비행,운행,결과,가동,운전 mod:성능,핵,미사일
+시험 | n | test | act | head:발사,비행,운행,결과,가동,운전,주행,생산 mod:성능,핵,미사일,안전,충돌
 시험관 | n | test tube | tool
 시험대 | n | test | abstract
 시험실 | n | testing room | building
@@ -3192,7 +3208,7 @@
 식혜 | n | sweet rice drink | drink | mass
 식후 | adv | after meals | time
 신 | n | god | person
-신 | n | scene | media | mod:액션,키스,마지막,전투 verb:찍다,촬영하다
+신 | n | scene | media | mod:액션,키스,마지막,전투,베드,엔딩,오프닝,추격 verb:찍다,촬영하다
 신 | n | shoes | clothing | pl verb:신다,벗다
 신 | a | new | quality | head:기술,정부,시장,제품,모델,정책
 신간 | n | new book | text
@@ -3256,7 +3272,7 @@
 신명 | n | excitement | emotion | mass
 신문 | n | newspaper | text
 신문 | n | questioning | speech | mass mod:증인,피고인,피의자,반대
-신문사 | n | newspaper | org | prep=at
+신문사 | n | newspaper | org
 신문지 | n | newspaper | artifact | mass
 신문학 | n | modern literature | field | mass
 신물 | n | acid | substance | mass
@@ -3284,7 +3300,7 @@
 신비주의적 | a | mystical | quality
 신빙성 | n | credibility | quality | mass
 신사 | n | gentleman | person | male
-신사 | n | shrine | building | prep=at near:야스쿠니,참배,참배하다,일본,사찰,절,교토
+신사 | n | shrine | building | prep=at near:야스쿠니,참배,참배하다,일본,사찰,절,교토,신토
 신사고 | n | new thinking | idea | mass
 신사복 | n | men's suit | clothing
 신상 | n | personal details | info | pl adj=personal
@@ -3398,8 +3414,8 @@
 신화적 | a | mythical | quality
 신흥 | a | emerging | quality
 신흥국 | n | emerging country | country
-실 | n | thread | cord | mass
 실 | n | room | building | mod:인 near:객실,호텔
+실 | n | thread | cord | mass verb:꿰다,감다,잣다,뽑다,짜다,풀다,묶다,끊다,만들다 near:바늘,옷,천,바느질,비단,누에,섬유,직물 mod:가늘다,@color
 실 | n | loss | abstract | near:득
 실감 | n | sense of reality | emotion
 실개천 | n | brook | water
@@ -3449,6 +3465,7 @@
 실세 | n | power broker | person
 실소 | n | wry laugh | act
 실속 | n | substance | quality | mass
+실속 | n | stall | event | near:비행,조종사,항공기,착륙,양력,날개,비행기
 실손 | n | actual loss | money | adj=indemnity
 실수 | n | mistake | act
 실수 | n | real number | quantity | near:복소수,함수,정수,유리수,집합,허수
@@ -3480,8 +3497,8 @@
 실재 | n | reality | abstract | mass
 실재론적 | a | realist | quality
 실재성 | n | reality | quality | mass
-실적 | n | performance | quantity | mass
-실적 | n | earnings | money | pl near:분기,주가,영업,매출,발표
+실적 | n | performance | abstract | mass
+실적 | n | earnings | money | pl mod:분기,기업,영업 head:발표,공시,전망 near:매출,주가,이익
 실적주의 | n | merit system | abstract | the
 실전 | n | actual combat | act | mass
 실점 | n | lost point | sport
@@ -3635,6 +3652,7 @@
 싱글벙글 | adv | with a big smile | manner
 싱긋 | adv | with a smile | manner
 싱어송라이터 | n | singer-songwriter | person
+싱크 | n | sync | abstract | mass
 싱크대 | n | sink | artifact
 싱크탱크 | n | think tank | group
 싸가지 | n | manners | quality | pl

@@ -137,7 +137,8 @@
 탈퇴 | n | withdrawal | act | 의=from
 탈피 | n | molting | change | mass
 탈환 | n | recapture | act | mass
-탐 | n | greed | emotion | mass
+탐 | name | Tom | given | male
+탐 | n | greed | emotion | mass verb:나다,내다,많다
 탐관오리 | n | corrupt official | person
 탐구 | n | exploration | thought | mass
 탐방 | n | tour | motion
@@ -158,7 +159,7 @@
 탑승자 | n | passenger | person
 탑신 | n | pagoda body | building
 탑재 | n | installation | act | mass adj=onboard
-탓 | n | fault | abstract
+탓 | n | fault | abstract | mass
 탕 | n | soup | food | mass
 탕 | n | bath | place | verb:들어가다,담그다 near:온천,목욕,목욕탕
 탕 | adv | with a bang | manner
@@ -166,8 +167,6 @@
 탕수육 | n | sweet and sour pork | food | mass
 탕약 | n | herbal decoction | medicine
 탕탕 | adv | loudly | manner
-태 | n | appearance | quality
-태 | n | voice | abstract | near:문법,동사,수동,능동,시제
 태고 | n | ancient times | time | pl adj=primeval
 태고종 | name | Taego Order | org | the
 태교 | n | prenatal education | act | mass
@@ -266,7 +265,7 @@
 테두리 | n | bounds | abstract | pl mod:법,제도,헌법
 테라스 | n | terrace | place | prep=on
 테러 | n | terrorism | crime | mass adj=terrorist
-테러 | n | terrorist attack | crime | adj=terrorist verb:발생하다,일어나다,저지르다,당하다,계획하다,감행하다,숨지다 mod:이번
+테러 | n | terrorist attack | crime | adj=terrorist verb:발생하다,일어나다,저지르다,당하다,계획하다,감행하다,숨지다 mod:이번,폭탄,연쇄,자살,차량
 테러리스트 | n | terrorist | person
 테러리즘 | n | terrorism | crime | mass
 테러범 | n | terrorist | person
@@ -359,6 +358,7 @@
 통 | n | letter | unit | near:편지
 통 | n | call | unit | near:전화
 통 | adv | at all | manner
+통 | n | barrel | artifact | near:맥주,와인,포도주,위스키,오크,석유,기름
 통감 | n | resident-general | title
 통계 | n | statistics | info | pl adj=statistical
 통계적 | a | statistical | quality
@@ -450,7 +450,7 @@
 통행량 | n | traffic volume | quantity | mass
 통행료 | n | toll | money
 통화 | n | call | speech
-통화 | n | currency | money | adj=monetary near:달러,유로,화폐,환율,은행,금리,중앙은행,금융,가치,현지,공식,위안,엔 head:정책,가치,공급,위기,당국
+통화 | n | currency | money | adj=monetary near:달러,유로,화폐,환율,은행,금리,중앙은행,금융,가치,현지,공식,위안,엔,비트코인,파운드 head:정책,가치,공급,위기,당국 mod:디지털,가상,공식,단일,기축,현지,외국,자국,법정
 통화권 | n | service area | region
 통화량 | n | money supply | money | the
 통화론자 | n | monetarist | person
@@ -605,6 +605,7 @@
 특명 | n | special order | speech
 특무 | n | special duty | act | mass
 특별 | a | special | quality
+특별 감찰관 | n | special inspector | person
 특별구 | n | special district | place
 특별법 | n | special law | law
 특별상 | n | special prize | artifact
@@ -645,6 +646,7 @@
 특징적 | a | characteristic | quality
 특차 | n | early admission | act | mass
 특채 | n | special recruitment | act | mass
+특촬물 | n | tokusatsu show | media
 특파원 | n | correspondent | title
 특허 | n | patent | law
 특허권 | n | patent rights | law | pl

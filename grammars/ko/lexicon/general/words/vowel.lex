@@ -1,3 +1,16 @@
+1루 | n | first base | position | mass prep=at
+1심 | n | first trial | meeting | the
+2루 | n | second base | position | mass prep=at
+2심 | n | appeal trial | meeting | the
+3루 | n | third base | position | mass prep=at
+ㄱㅅ | intj | thanks | speech
+ㅇㅇ | intj | yeah | speech
+ㅇㅋ | intj | okay | speech
+ㅋㅋ | intj | haha | speech
+ㅋㅋㅋ | intj | haha | speech
+ㅋㅋㅋㅋ | intj | haha | speech
+ㅎㅎ | intj | haha | speech
+ㅎㅎㅎ | intj | haha | speech
 아 | intj | ah | speech
 아가 | n | baby | kin
 아가리 | n | mouth | body
@@ -226,7 +239,7 @@
 안건 | n | agenda item | plan
 안경 | n | glasses | clothing | pl
 안경점 | n | optical shop | building
-안경테 | n | glasses frame | artifact
+안경테 | n | frames | artifact | pl
 안과 | n | eye clinic | building
 안구 | n | eyeball | body | adj=eye
 안내 | n | guidance | info | mass adj=information
@@ -439,6 +452,7 @@
 애기 | n | baby | kin
 애널리스트 | n | analyst | title
 애널리틱스 | n | analytics | software | mass
+애니매이션 | n | animation | media
 애니메이션 | n | animation | media | mass adj=animated
 애당초 | adv | in the first place | manner
 애도 | n | condolences | emotion | pl adj=mourning
@@ -597,8 +611,9 @@
 얍 | intj | hyah | speech
 얏 | intj | yah | speech
 양 | n | amount | quantity
-양 | n | sheep | animal | near:목장,염소,소,목동,늑대,털,마리,떼,가축,돼지 verb:치다,기르다,키우다
+양 | n | sheep | animal | near:목장,염소,소,목동,늑대,털,마리,떼,가축,돼지,양치기,양털,목초지,풀 verb:치다,기르다,키우다
 양 | a | two | quantity | head:국가,팀,정상,기관,진영,당
+양 | n | Miss | title | female mod:@surname,@given
 양가 | n | both families | group | pl bare
 양가죽 | n | sheepskin | substance | mass
 양계 | n | poultry farming | field | mass
@@ -651,7 +666,7 @@
 양상 | n | pattern | state
 양서 | n | good book | text
 양성 | n | training | act | mass
-양성 | a | positive | quality | head:반응,판정,결과 near:검사,음성,바이러스,코로나
+양성 | a | positive | quality | head:반응,판정,결과 near:검사,음성,바이러스,코로나 verb:나오다,판정되다,확인되다
 양성 | a | benign | quality | head:종양 near:악성
 양성 | n | gender | abstract | mass head:평등
 양성소 | n | training center | org
@@ -759,6 +774,7 @@
 어름 | n | boundary | position
 어름치 | n | spotted barbel | animal
 어리광 | n | childish behavior | act | mass
+어리버리 | a | clueless | quality
 어린것 | n | little one | person
 어린 시절 | n | childhood | time | mass
 어린아이 | n | child | person
@@ -796,6 +812,7 @@
 어시스턴트 | n | assistant | person
 어시스트 | n | assist | sport
 어시장 | n | fish market | place | prep=at
+어안 렌즈 | n | fisheye lens | artifact
 어어 | intj | uh-oh | speech
 어언 | adv | already | frequency
 어업 | n | fishing | field | mass
@@ -817,6 +834,7 @@
 어제 | adv | yesterday | time
 어제 | n | yesterday | day | bare
 어제오늘 | adv | recently | time
+어젠더 | n | agenda | abstract
 어젯밤 | adv | last night | time
 어젯밤 | n | last night | time | bare
 어조 | n | tone | sound
@@ -833,6 +851,7 @@
 어쩌다가 | adv | by chance | manner
 어쩌면 | adv | maybe | link
 어쩐지 | adv | somehow | link
+어쩔 수 없이 | adv | reluctantly | frequency
 어쩜 | adv | how | degree
 어찌나 | adv | so | degree
 어찌어찌 | adv | somehow | manner
@@ -850,6 +869,7 @@
 어험 | intj | ahem | speech
 어혈 | n | blood stasis | disease | mass
 어획량 | n | catch | quantity
+어후 | intj | ugh | speech
 어휘 | n | vocabulary | language | mass
 어휘력 | n | vocabulary | quality | mass
 어휘적 | a | lexical | quality
@@ -882,7 +902,7 @@
 언동 | n | words and actions | act | pl
 언뜻 | adv | at a glance | manner
 언뜻언뜻 | adv | fleetingly | manner
-언론 | n | media | org | the adj=media
+언론 | n | media | org | the
 언론계 | n | press | group | the
 언론사 | n | media outlet | org
 언론인 | n | journalist | person
@@ -893,7 +913,7 @@
 언성 | n | voice | sound
 언술 | n | discourse | speech | mass
 언약 | n | covenant | speech
-언어 | n | language | language | adj=language
+언어 | n | language | language
 언어관 | n | view of language | idea
 언어생활 | n | language use | act | mass
 언어적 | a | linguistic | quality
@@ -931,6 +951,7 @@
 얼추 | adv | roughly | degree
 얼터너티브 | a | alternative | quality
 얼핏 | adv | at a glance | manner
+엄 | name | Eom | surname
 엄격히 | adv | strictly | manner
 엄니 | n | tusk | body
 엄동설한 | n | dead of winter | time | the
@@ -983,6 +1004,7 @@
 에너지부 | n | Department of Energy | org | the
 에너지원 | n | energy source | substance
 에누리 | n | discount | money
+에니메이션 | n | animation | media
 에듀케이션 | n | education | field | mass
 에디션 | n | edition | media
 에라 | intj | oh well | speech
@@ -1029,8 +1051,11 @@
 에프 | n | F | info | bare
 에프엠 | n | FM | media | mass
 에피소드 | n | episode | media
+에효 | intj | sigh | speech
+에휴 | intj | sigh | speech
 엑기스 | n | extract | substance
 엑소더스 | n | exodus | motion
+엑소시즘 | n | exorcism | event
 엑스 | n | X | info | bare
 엑스레이 | n | X-ray | media
 엑스선 | n | X-ray | nature
@@ -1187,6 +1212,7 @@
 여탕 | n | women's bath | building
 여태 | adv | until now | time
 여태껏 | adv | until now | time
+여튼 | adv | anyway | link
 여파 | n | aftermath | event | the
 여편네 | n | wife | kin | female
 여하 | n | nature | state | the
@@ -1206,7 +1232,7 @@
 여행지 | n | travel destination | place | prep=at
 여흥 | n | entertainment | act | mass
 역 | n | station | building | prep=at
-역 | n | role | abstract | verb:맡다,연기하다,캐스팅되다,출연하다,소화하다 near:영화,드라마,배우,주인공
+역 | n | role | abstract | verb:맡다,연기하다,캐스팅되다,출연하다,소화하다 near:영화,드라마,배우,주인공 mod:@given,주인공
 역 | n | reverse | abstract | the verb:성립하다
 역경 | n | adversity | problem | mass
 역공 | n | counterattack | act
@@ -1222,6 +1248,7 @@
 역력히 | adv | clearly | manner
 역류 | n | backflow | motion | mass
 역마살 | n | wanderlust | emotion | mass
+역마차 | n | stagecoach | artifact
 역모 | n | treason | crime | mass
 역무원 | n | station employee | person
 역방향 | n | opposite direction | position | the adj=reverse
@@ -1293,7 +1320,7 @@
 연관 | n | connection | state | adj=related
 연관성 | n | connection | state
 연구 | n | research | act | mass 에=on 의=on
-연구 | n | study | act | 에=on verb:발표되다,따르다,보이다,나타나다,밝히다 mod:이번,이,한,새롭다,여러
+연구 | n | study | act | 에=on verb:발표되다,따르다,보이다,나타나다,밝히다,보여주다,발견하다,시사하다 mod:이번,이,한,새롭다,여러,최근
 연구가 | n | researcher | person
 연구관 | n | research officer | title
 연구비 | n | research funding | money | mass
@@ -1318,7 +1345,7 @@
 연금사 | n | alchemist | person
 연금술 | n | alchemy | field | mass
 연기 | n | acting | act | mass
-연기 | n | smoke | substance | mass verb:나다,피어오르다,마시다,뿜다,치솟다,자욱하다,내뿜다,솟다 mod:담배,검다,하얗다 near:불,화재,굴뚝,불길,화산,폭발
+연기 | n | smoke | substance | mass verb:나다,피어오르다,마시다,뿜다,치솟다,자욱하다,내뿜다,솟다,가득하다,퍼지다,들이마시다,흡입하다 mod:담배,검다,하얗다,가스,유독,짙다 near:불,화재,굴뚝,불길,화산,폭발,소방관,재,가스,흡연,담배
 연기 | n | postponement | act | mod:무기한,일정,선거,회의,경기,발사,회담 verb:요청하다,결정하다,요구하다
 연기력 | n | acting skills | quality | pl
 연기자 | n | actor | person
@@ -1330,8 +1357,8 @@
 연단 | n | podium | place | prep=on
 연달아 | adv | in succession | manner
 연대 | n | solidarity | state | mass
-연대 | n | regiment | org | near:보병,사단,대대,부대,기병,여단,육군
-연대 | n | date | time | head:측정,추정 verb:추정하다,측정하다 mod:제작,건립
+연대 | n | regiment | org | near:보병,사단,대대,부대,기병,여단,육군,병력,전투,병사,중대 mod:보병,기병,포병
+연대 | n | date | time | head:측정,추정 verb:추정하다,측정하다,추정되다 mod:제작,건립 near:화석,유물,탄소,암석,지층
 연대감 | n | sense of solidarity | emotion
 연대기 | n | chronicle | text
 연대장 | n | regimental commander | title
@@ -1411,7 +1438,7 @@
 연신 | adv | repeatedly | manner
 연실 | n | kite string | cord
 연안 | n | coast | land | prep=on adj=coastal
-연애 | n | dating | act | mass
+연애 | n | dating | act | mass adj=romantic
 연애사 | n | dating history | info
 연애편지 | n | love letter | text
 연어 | n | salmon | animal | mass
@@ -1455,6 +1482,7 @@
 연체동물 | n | mollusk | animal
 연초 | n | beginning of the year | time | the prep=at
 연출 | n | direction | act | mass
+연출 | n | directing | act | mass near:연기,배우,각본,스토리,영화,감독
 연출가 | n | director | person
 연출력 | n | directing skills | quality | pl
 연출자 | n | director | person
@@ -1495,7 +1523,7 @@
 열광 | n | enthusiasm | emotion | mass
 열광적 | a | enthusiastic | quality
 열기 | n | heat | nature | mass
-열기 | n | enthusiasm | emotion | mass near:응원,팬,관중,축제,선거,투자,교육
+열기 | n | enthusiasm | emotion | mass near:응원,팬,관중,축제,선거,투자,교육 mod:선거,응원,축구,교육,투자,월드컵
 열기구 | n | hot-air balloon | vehicle
 열녀 | n | virtuous woman | person | female
 열대 | n | tropics | region | pl the adj=tropical
@@ -1539,7 +1567,7 @@
 열적 | a | thermal | quality
 열전 | n | fierce competition | sport | mass
 열전 | n | biographies | text | pl near:사기,삼국사기,고려사,기록
-열정 | n | passion | emotion | mass 에=for adj=passionate
+열정 | n | passion | emotion | mass 에=for
 열정적 | a | passionate | quality
 열중 | n | absorption | state | mass
 열차 | n | train | vehicle | prep=on
@@ -1657,7 +1685,7 @@
 영역 | n | territory | region | mass near:영토,동물,침범하다,왕국,제국
 영영 | adv | forever | time
 영예 | n | honor | abstract
-영웅 | n | hero | person | adj=heroic
+영웅 | n | hero | person
 영웅심 | n | heroism | emotion | mass
 영웅적 | a | heroic | quality
 영원 | n | eternity | time | mass
@@ -1687,7 +1715,8 @@
 영향권 | n | sphere of influence | region
 영향력 | n | influence | abstract | mass 에=on
 영혼 | n | soul | abstract
-영화 | n | movie | media | adj=film
+영화 | n | movie | media
+영화 | n | film | media | head:산업,감독,제작,축제,음악,평론가,연출,제작자,역사,학교,비평가 mod:다큐멘터리,단편,장편,독립,무성,예술
 영화감독 | n | film director | title
 영화계 | n | film industry | group | the
 영화관 | n | movie theater | building | prep=at
@@ -1801,6 +1830,7 @@
 예치금 | n | deposit | money
 예컨대 | adv | for example | link
 예탁 | n | deposit | transfer
+예포 | n | gun salute | artifact
 예하 | a | subordinate | quality
 예화집 | n | collection of anecdotes | text
 예후 | n | prognosis | info
@@ -2073,6 +2103,7 @@
 와락 | adv | suddenly | manner
 와르르 | adv | with a crash | manner
 와사비 | n | wasabi | food | mass
+와우 | intj | wow | speech
 와이 | n | Y | info | bare
 와이드 | a | wide | size
 와이셔츠 | n | dress shirt | clothing
@@ -2158,6 +2189,7 @@
 왜간장 | n | Japanese soy sauce | food | mass
 왜곡 | n | distortion | act
 왜군 | n | Japanese troops | org | pl
+왜냐면 | adv | that is because | link
 왜냐하면 | adv | because | link
 왜놈 | n | Jap | person
 왜란 | n | Japanese invasion | event
@@ -2172,7 +2204,8 @@
 외계인 | n | alien | person
 외과 | n | surgery | field | mass adj=surgical
 외곽 | n | outskirts | position | pl the prep=on adj=outer
-외관 | n | exterior | quality
+외관 | n | appearance | quality
+외관 | n | exterior | position | mod:@building,@vehicle near:내부,건물,인테리어
 외관상 | adv | in appearance | manner
 외교 | n | diplomacy | field | mass adj=diplomatic
 외교관 | n | diplomat | person
@@ -2298,8 +2331,8 @@
 요령 | n | trick | idea
 요로 | n | urinary tract | body
 요리 | n | dish | food
-요리 | n | cooking | act | mass verb:배우다,잘하다,못하다,좋아하다 head:실력,교실,프로그램,수업,도구,시간,학원
-요리 | n | cuisine | food | mass mod:@country,전통,현지,지역,궁중
+요리 | n | cooking | act | mass verb:배우다,잘하다,못하다,좋아하다 head:실력,교실,프로그램,수업,도구,시간,학원,쇼,학교,방법
+요리 | n | cuisine | food | mass mod:@country,전통,현지,지역,궁중,지중해
 요리사 | n | chef | person
 요리조리 | adv | this way and that | manner
 요만큼 | adv | this much | degree
@@ -2367,7 +2400,7 @@
 용구 | n | equipment | tool | mass
 용궁 | n | Dragon Palace | building | the
 용기 | n | courage | emotion | mass comp=to
-용기 | n | container | artifact | verb:담다,넣다,보관하다,담기다 mod:플라스틱,유리,밀폐,일회용,포장
+용기 | n | container | artifact | verb:담다,넣다,보관하다,담기다 mod:플라스틱,유리,밀폐,일회용,포장,금속,재사용,보관
 용납 | n | tolerance | act | mass
 용단 | n | bold decision | act
 용도 | n | use | abstract
@@ -2383,7 +2416,7 @@
 용변 | n | bowel movement | act
 용병 | n | mercenary | person
 용사 | n | warrior | person
-용사 | n | veteran | person | mod:참전
+용사 | n | veteran | person | mod:참전,상이
 용서 | n | forgiveness | act | mass
 용수 | n | water | substance | mass
 용수철 | n | spring | artifact
@@ -2458,6 +2491,7 @@
 우수수 | adv | in a shower | manner
 우스갯소리 | n | joke | speech
 우승 | n | championship | event
+우승 | n | victory | event | verb:축하하다,거두다,확정하다 mod:첫,대회,역전,연속
 우승자 | n | winner | person
 우승컵 | n | trophy | artifact
 우아 | intj | wow | speech
@@ -2468,6 +2502,7 @@
 우연적 | a | accidental | quality
 우연히 | adv | by chance | manner
 우열 | n | superiority | state | mass
+우와 | intj | wow | speech
 우완 | a | right-handed | quality
 우왕좌왕 | adv | in confusion | manner
 우우 | intj | boo | speech
@@ -2485,7 +2520,7 @@
 우익수 | n | right fielder | person
 우정 | n | friendship | emotion | mass
 우주 | n | space | place | mass adj=space
-우주 | n | universe | place | the near:팽창,기원,은하,빅뱅,탄생,만물,물질,팽창하다,전체,법칙
+우주 | n | universe | place | the near:팽창,기원,은하,빅뱅,탄생,만물,물질,팽창하다,전체,법칙,암흑,존재,창조하다 mod:초기,전체,평행,온
 우주관 | n | view of the universe | idea
 우주론 | n | cosmology | field | mass
 우주선 | n | spacecraft | vehicle
@@ -2515,7 +2550,7 @@
 운동 | n | exercise | sport | mass
 운동 | n | movement | act | mod:독립,민주화,노동,사회,시민,학생,여성,환경,인권,민권,해방,개혁,저항,정치,민족,예술,종교 verb:일어나다,전개하다,이끌다,참여하다,확산되다
 운동 | n | campaign | act | mod:선거,서명,모금,불매,반대 verb:벌이다,펼치다
-운동 | n | motion | motion | mass near:물체,입자,행성,법칙,회전,속도,궤도
+운동 | n | motion | motion | mass near:물체,입자,행성,법칙,회전,속도,궤도,중력
 운동가 | n | activist | person
 운동권 | n | student activists | group | pl
 운동량 | n | amount of exercise | quantity
@@ -2611,7 +2646,7 @@
 워터 | n | water | substance | mass
 워터파크 | n | water park | place | prep=at
 원 | n | won | currency
-원 | n | circle | abstract | verb:그리다 near:반지름,지름,삼각형,둘레,도형,중심,직선
+원 | n | circle | abstract | verb:그리다,이루다,돌다,만들다 near:반지름,지름,삼각형,둘레,도형,중심,직선,타원
 원가 | n | cost | money
 원거리 | n | long distance | quantity | adj=long-distance
 원격 | a | remote | quality
@@ -2670,6 +2705,7 @@
 원소 | n | element | substance
 원수 | n | enemy | person
 원수 | n | marshal | title | near:육군,장군,계급,사령관
+원수 | n | head of state | title | mod:국가
 원숙기 | n | mature period | time
 원숭이 | n | monkey | animal
 원시 | a | primitive | quality
@@ -2883,6 +2919,7 @@
 윗집 | n | upstairs neighbor | person
 윙 | n | wing | artifact
 윙크 | n | wink | act
+유 | name | Yoo | surname
 유 | n | kind | abstract
 유가 | n | oil prices | money | pl
 유가 | n | Confucianism | idea | mass adj=Confucian near:사상,공자,도가,경전,맹자
@@ -2906,6 +2943,7 @@
 유기 | a | organic | quality
 유기 | n | abandonment | crime | mass adj=abandoned mod:시신,사체,영아 head:동물,혐의
 유기농 | a | organic | quality
+유기묘 | n | stray cat | animal
 유기물 | n | organic matter | substance | mass
 유기적 | a | organic | quality
 유기질 | n | organic matter | substance | mass adj=organic
@@ -2926,7 +2964,7 @@
 유대교 | n | Judaism | idea | mass adj=Jewish
 유대인 | n | Jew | person | adj=Jewish
 유도 | n | induction | act | mass adj=guided
-유도 | n | judo | sport | mass near:선수,태권도,금메달,올림픽,레슬링,검도
+유도 | n | judo | sport | mass near:선수,태권도,금메달,올림픽,레슬링,검도,연맹,무술,가라테 verb:배우다
 유독 | adv | particularly | degree
 유독 | a | toxic | quality | head:가스,물질,화학,폐기물
 유동 | n | flow | motion | adj=floating
@@ -3088,9 +3126,9 @@
 유학자 | n | Confucian scholar | person
 유한 | a | finite | quality
 유해 | a | harmful | quality
-유해 | n | remains | body | pl verb:발굴하다,안장되다,발견되다,송환하다,묻히다,수습하다,안치되다 head:발굴,송환
+유해 | n | remains | body | pl verb:발굴하다,안장되다,발견되다,송환하다,묻히다,수습하다,안치되다,발견하다,옮기다,찾다 head:발굴,송환 mod:@person
 유행 | n | trend | event
-유행 | n | epidemic | disease | near:@disease,바이러스,감염,코로나
+유행 | n | epidemic | disease | mod:@disease,바이러스,전염병 near:감염,백신,바이러스,전염병,환자,질병
 유행가 | n | popular song | media
 유행어 | n | buzzword | language
 유혈 | n | bloodshed | event | mass adj=bloody
@@ -3142,7 +3180,8 @@
 육촌 | n | second cousin | kin
 육해공군 | n | armed forces | org | pl the
 육회 | n | beef tartare | food | mass
-윤 | n | shine | quality | mass
+윤 | name | Yoon | surname
+윤 | n | shine | quality | mass verb:나다,내다,흐르다
 윤곽 | n | outline | abstract
 윤곽선 | n | outline | abstract
 윤기 | n | shine | quality | mass
@@ -3177,11 +3216,14 @@
 으스스 | adv | with a shiver | manner
 으아 | intj | aah | speech
 으악 | intj | aah | speech
+으으 | intj | ugh | speech
+으으으 | intj | ugh | speech
 으음 | intj | hmm | speech
 으응 | intj | uh-huh | speech
 으하하 | intj | ha ha ha | speech
 으흐흐 | intj | heh heh | speech
 으흠 | intj | ahem | speech
+윽 | intj | ugh | speech
 은 | n | silver | substance | mass
 은거 | n | seclusion | state | mass
 은근 | adv | surprisingly | degree
@@ -3321,7 +3363,6 @@
 응집력 | n | cohesion | quality | mass
 응징 | n | punishment | act | mass
 응축 | n | condensation | change | mass
-의 | n | righteousness | abstract | mass
 의거 | n | uprising | event
 의견 | n | opinion | idea
 의견서 | n | written opinion | text
@@ -3389,7 +3430,7 @@
 의성어 | n | onomatopoeia | language | mass
 의술 | n | medicine | field | mass
 의식 | n | consciousness | thought | mass
-의식 | n | ceremony | meeting | verb:치르다,거행하다,열리다,행하다,진행하다,참석하다,올리다 mod:결혼,장례,전통,공식 near:거행
+의식 | n | ceremony | meeting | verb:치르다,거행하다,열리다,행하다,진행하다,참석하다,올리다 mod:결혼,장례,전통,공식,종교 near:거행
 의식 | n | ritual | meeting | mod:종교,종교적,제사,주술 near:제물,사원,신
 의식 | n | awareness | thought | mass mod:안전,환경,시민,인권,문제 verb:높이다,높아지다
 의식 | n | sense | thought | mod:책임,공동체,위기,주인,소속,목적
@@ -3414,7 +3455,7 @@
 의용군 | n | volunteer army | group
 의원 | n | lawmaker | title
 의원 | n | member | title | mod:의회,위원회,소속,시의회
-의원 | n | clinic | building | prep=at near:병원,진료,환자,약국
+의원 | n | clinic | building | prep=at near:진료,환자,한의원
 의원실 | n | lawmaker's office | org
 의원직 | n | parliamentary seat | state
 의의 | n | significance | abstract | mass
@@ -3451,7 +3492,7 @@
 의혹 | n | allegation | info
 의혹 | n | suspicion | idea | verb:사다,품다,받다,커지다,풀다,일다
 의회 | n | parliament | org | bare adj=parliamentary
-의회 | n | Congress | org | bare adj=congressional near:미국,백악관,공화당,워싱턴,연방
+의회 | n | Congress | org | bare adj=congressional near:미국,백악관,공화당,워싱턴,연방,하원,상원,트럼프,바이든,오바마,셧다운
 의회 | n | council | org | mod:시,지방,구,군,도
 이 | n | tooth | body | verb:닦다,빠지다,아프다,뽑다,갈다,썩다,악물다 near:치과,잇몸
 이같이 | adv | in this way | manner
@@ -3511,8 +3552,8 @@
 이따가 | adv | later | time
 이따금 | adv | sometimes | frequency
 이따위 | det | this kind of | quality
-이때 | adv | at this time | link
-이때 | n | this time | time | prep=at
+이때 | adv | at this point | link
+이때 | n | this time | time | mass prep=at
 이랑 | n | furrow | land
 이래저래 | adv | one way or another | manner
 이러쿵저러쿵 | adv | this and that | manner
@@ -3597,7 +3638,7 @@
 이비인후과 | n | ENT clinic | building
 이빨 | n | tooth | body
 이사 | n | director | title
-이사 | n | move | motion | verb:준비하다,돕다,도와주다,끝내다,오다 head:비용,날,준비 near:집,짐,아파트
+이사 | n | move | motion | verb:준비하다,돕다,도와주다,끝내다,오다,가다 head:비용,날,준비,날짜,업체 near:집,짐,아파트
 이사국 | n | council member | country
 이사분기 | n | second quarter | duration | the
 이사장 | n | chairman | title
@@ -3656,7 +3697,7 @@
 이야기꾼 | n | storyteller | person
 이야깃거리 | n | topic of conversation | idea
 이양 | n | transfer | transfer
-이어 | adv | then | link
+이어 | adv | then | frequency
 이어서 | adv | then | link
 이어폰 | n | earphones | device | pl
 이에 | adv | in response | link
@@ -3708,6 +3749,7 @@
 이제 | n | now | time
 이제껏 | adv | until now | time
 이제나저제나 | adv | impatiently | manner
+이제서야 | adv | only now | frequency
 이제야 | adv | only now | time
 이조 | name | Joseon Dynasty | duration | the
 이종 | a | heterogeneous | quality
@@ -3870,7 +3912,7 @@
 인분 | n | human feces | substance | mass
 인비테이셔널 | n | Invitational | sport
 인사 | n | greeting | speech
-인사 | n | figure | person | mod:고위,유명,주요,저명,정부,야권,여권,정계,재계,핵심,반체제,각계 verb:참석하다,말하다,만나다
+인사 | n | figure | person | mod:고위,유명,주요,저명,정부,야권,여권,정계,재계,핵심,반체제,각계,지도층,정치,측 verb:참석하다,말하다,만나다
 인사 | n | personnel | act | mass head:담당자,관리,부서,정책,제도,팀,이동,발령,위원회,평가
 인사 | n | reshuffle | act | verb:단행하다
 인사권 | n | authority over personnel | law | mass
@@ -3883,7 +3925,7 @@
 인산염 | n | phosphate | substance
 인삼 | n | ginseng | plant | mass
 인상 | n | impression | idea
-인상 | n | increase | change | 의=in mod:@money,가격,금리,요금,임금,세금,관세,물가 verb:요구하다,결정하다,단행하다 head:폭
+인상 | n | increase | change | 의=in mod:@money,가격,금리,요금,임금,세금,관세,물가,임대료,수신료,급여 verb:요구하다,결정하다,단행하다 head:폭,률,안
 인상 | n | look | quality | mod:험하다,험악하다,선하다,날카롭다
 인상률 | n | rate of increase | quantity
 인상적 | a | impressive | quality
@@ -3988,8 +4030,8 @@
 인화 | n | harmony | state | mass
 인화 | n | printing | act | mass near:사진,필름
 일 | n | thing | event
-일 | n | work | act | mass verb:끝나다,끝내다,마치다,시작하다,많다,바쁘다,맡다,맡기다,시키다,쉬다,힘들다,돕다,밀리다,처리하다,배우다 mod:회사,힘들다
-일 | n | job | act | verb:그만두다,구하다,찾다,잃다,얻다,관두다
+일 | n | work | act | mass verb:끝나다,끝내다,마치다,시작하다,많다,바쁘다,맡다,맡기다,시키다,쉬다,힘들다,돕다,밀리다,처리하다,배우다,늘다,줄다,진행하다,멈추다,중단하다,몰두하다,집중하다 mod:회사,힘들다,집안,농장,학교,하루,어렵다
+일 | n | job | act | verb:그만두다,구하다,찾다,잃다,얻다,관두다,좋아하다,해내다,지원하다 mod:새롭다,새
 일 | n | matter | problem | mod:개인적,급하다,중요하다,사소하다,심각하다
 일가 | n | family | group
 일가견 | n | expertise | quality | mass
@@ -3998,7 +4040,7 @@
 일각 | n | some quarters | group | pl
 일각 | n | tip | position | mod:빙산
 일간 | a | daily | quality
-일간지 | n | daily newspaper | text
+일간지 | n | daily | text
 일감 | n | work | act | mass
 일개 | a | mere | quality
 일거 | n | one stroke | act | mass
@@ -4028,7 +4070,7 @@
 일녀 | n | one daughter | kin | mass
 일념 | n | single-minded determination | emotion | mass
 일단 | adv | first | link
-일단 | adv | for now | link | verb:보류하다,중단하다,지켜보다,두다,유지하다
+일단 | adv | for now | time | verb:두다,보류하다,기다리다,지켜보다,미루다,중단하다,괜찮다,멈추다,넘어가다
 일단락 | n | conclusion | event
 일당 | n | gang | group
 일당 | n | daily wage | money | verb:받다,주다,벌다,지급하다
@@ -4191,6 +4233,7 @@
 일흔 | det | seventy | quantity
 읽기 | n | reading | act | mass
 읽을거리 | n | reading material | text | mass
+임 | name | Lim | surname
 임 | n | beloved | kin
 임계 | a | critical | quality
 임관 | n | commissioning | event | mass
