@@ -1,7 +1,7 @@
 // The frame, in the notation that `teul generate` reads.
 
 import { fill, html } from "./dom.js";
-import { pickable } from "./pointing.js";
+import { pickable, within } from "./pointing.js";
 
 const TOKEN = /"(?:[^"\\]|\\.)*"|[{}]|[^\s{}"]+|\s+/g;
 const MARKS = ["guessed", "supplied", "pattern"];
@@ -10,6 +10,12 @@ const MARKS = ["guessed", "supplied", "pattern"];
 export function nodesOf(frame) {
   const roles = Object.entries(frame).filter(([key, value]) => key !== "span" && Array.isArray(value));
   return [frame, ...roles.flatMap(([, children]) => children.flatMap(nodesOf))];
+}
+
+/** Whether a node stands for more than a word: a clause, or the wording that a pattern puts round its slots. */
+export function isPhrase(node, nodes) {
+  const inside = (other) => other.span && within(other.span, node.span) && !within(node.span, other.span);
+  return node.kind === "c" || Boolean(node.type === "literal" && node.span && nodes.some(inside));
 }
 
 function colour(line) {
@@ -37,7 +43,7 @@ export function showFrame(view, { frame, notation }) {
   const lines = notation.split("\n").map((line, at) => {
     const row = html("div", { class: "line" }, colour(line.trimStart()));
     row.style.setProperty("--indent", line.search(/\S/));
-    return pickable(row, nodes[at].span, nodes[at].kind === "c");
+    return pickable(row, nodes[at].span, isPhrase(nodes[at], nodes));
   });
   fill(view, lines);
 }

@@ -5,7 +5,7 @@ import { askCorrection } from "./correction.js";
 import { byId, report } from "./dom.js";
 import { showFrame } from "./frame.js";
 import { downloadGlossary, loadGlossary, saveGlossary, showGlossary } from "./glossary.js";
-import { chosenOptions, loadOptions, showDirection } from "./options.js";
+import { chosenOptions, loadOptions, showDirection, takesGlossary } from "./options.js";
 import { Pointer } from "./pointing.js";
 import { senseAt, showPicked, showSenses } from "./senses.js";
 import { revealLit, showTree } from "./tree.js";
@@ -69,7 +69,7 @@ async function translate(glossary) {
   const options = chosenOptions();
   form.setAttribute("aria-busy", "true");
   try {
-    const request = { q, ...options, glossary: Object.fromEntries(glossary) };
+    const request = { q, ...options, glossary: Object.fromEntries(takesGlossary(options) ? glossary : []) };
     const sentences = q.trim() ? await getSentences(request, signal) : [];
     report(byId("error"), "");
     show({ sentences, characters: [...q], options });

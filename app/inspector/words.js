@@ -1,7 +1,7 @@
 // The views made of words: the whole translation, and one sentence's source, translation, morphemes and marks.
 
 import { badge, fill, html } from "./dom.js";
-import { nodesOf } from "./frame.js";
+import { isPhrase, nodesOf } from "./frame.js";
 import { overlaps, pickable } from "./pointing.js";
 
 const STATUSES = { full: "full parse", partial: "partial parse: phrase by phrase", gloss: "no parse: word by word" };
@@ -47,10 +47,10 @@ export function showSource(view, sentence, characters, guessed) {
   fill(view, [...parts, text(done, sentence.span[1])]);
 }
 
-/** A word that stands for a whole clause, as a full stop does, is tied to none of the source. */
+/** A word that stands for a whole phrase, as a full stop does, is tied to none of the source. */
 export function showTarget(view, sentence, guessed) {
   const nodes = nodesOf(sentence.frame);
-  const spans = new Set(nodes.filter((node) => node.kind !== "c" && node.span).map((node) => `${node.span}`));
+  const spans = new Set(nodes.filter((node) => node.span && !isPhrase(node, nodes)).map((node) => `${node.span}`));
   const supplied = new Set(nodes.filter((node) => node.supplied).map((node) => node.concept?.toLowerCase()));
   const parts = sentence.words.flatMap(({ text, span }) => {
     const bare = text.trimStart();
