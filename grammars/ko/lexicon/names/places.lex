@@ -2571,3 +2571,141 @@
 타흐리르 광장 | name | Tahrir Square | building
 왕가의 계곡 | name | Valley of the Kings | building | the
 하드리아누스 방벽 | name | Hadrian's Wall | building
+카스티야라만차 | name | Castilla-La Mancha | region
+에스트레마두라 | name | Extremadura | region
+칸타브리아 | name | Cantabria | region
+무르시아 | name | Murcia | region
+오베르뉴 | name | Auvergne | region
+랑그도크 | name | Languedoc | region
+가스코뉴 | name | Gascony | region
+에밀리아로마냐 | name | Emilia-Romagna | region
+라치오 | name | Lazio | region
+니더작센 | name | Lower Saxony | region
+슐레스비히홀슈타인 | name | Schleswig-Holstein | region
+프리슬란트 | name | Friesland | region
+보이보디나 | name | Vojvodina | region
+이스트리아 | name | Istria | region
+베사라비아 | name | Bessarabia | region
+테살리아 | name | Thessaly | region
+아티카 | name | Attica | region
+햄프셔 | name | Hampshire | region
+코츠월즈 | name | Cotswolds | region | the pl
+노섬브리아 | name | Northumbria | region
+웨식스 | name | Wessex | region
+인구셰티야 | name | Ingushetia | region
+부랴티야 | name | Buryatia | region
+추코트카 | name | Chukotka | region
+헬만드 | name | Helmand | region
+신드 | name | Sindh | region
+오디샤 | name | Odisha | region
+텔랑가나 | name | Telangana | region
+안드라프라데시 | name | Andhra Pradesh | region
+히마찰프라데시 | name | Himachal Pradesh | region
+라카인 | name | Rakhine | region
+칼리만탄 | name | Kalimantan | region
+헤자즈 | name | Hejaz | region | the
+안바르 | name | Anbar | region
+카탕가 | name | Katanga | region
+콰줄루나탈 | name | KwaZulu-Natal | region
+미나스제라이스 | name | Minas Gerais | region
+바이아 | name | Bahia | region
+할리스코 | name | Jalisco | region
+시날로아 | name | Sinaloa | region
+알티플라노 | name | Altiplano | region | the
+에버글레이즈 | name | Everglades | region | the pl
+애팔래치아 | name | Appalachia | region
+동인도 제도 | name | East Indies | region | the pl
+사하라 이남 아프리카 | name | sub-Saharan Africa | region
+인도 아대륙 | name | Indian subcontinent | region | the
+베네룩스 | name | Benelux | region
+브리타니아 | name | Britannia | region
+엘도라도 | name | El Dorado | region
+카디스 | name | Cádiz | city
+산세바스티안 | name | San Sebastián | city
+산티아고데콤포스텔라 | name | Santiago de Compostela | city
+히로나 | name | Girona | city
+신트라 | name | Sintra | city
+르아브르 | name | Le Havre | city
+모데나 | name | Modena | city
+페루자 | name | Perugia | city
+카타니아 | name | Catania | city
+뤼데스하임 | name | Rüdesheim | city
+레겐스부르크 | name | Regensburg | city
+트리어 | name | Trier | city
+로스토크 | name | Rostock | city
+루가노 | name | Lugano | city
+리에주 | name | Liège | city
+카우나스 | name | Kaunas | city
+타르투 | name | Tartu | city
+플로브디프 | name | Plovdiv | city
+바르나 | name | Varna | city
+노비사드 | name | Novi Sad | city
+스타방에르 | name | Stavanger | city
+트론헤임 | name | Trondheim | city
+로바니에미 | name | Rovaniemi | city
+오덴세 | name | Odense | city
+리머릭 | name | Limerick | city
+드니프로 | name | Dnipro | city
+니즈니노브고로드 | name | Nizhny Novgorod | city
+옴스크 | name | Omsk | city
+야쿠츠크 | name | Yakutsk | city
+아르한겔스크 | name | Arkhangelsk | city
+스몰렌스크 | name | Smolensk | city
+바투미 | name | Batumi | city
+히바 | name | Khiva | city
+부르사 | name | Bursa | city
+코니아 | name | Konya | city
+가지안테프 | name | Gaziantep | city
+라타키아 | name | Latakia | city
+티크리트 | name | Tikrit | city
+라마디 | name | Ramadi | city
+호데이다 | name | Hodeidah | city
+아카바 | name | Aqaba | city
+샤르자 | name | Sharjah | city
+라파 | name | Rafah | city
+나블루스 | name | Nablus | city
+제닌 | name | Jenin | city
+잘랄라바드 | name | Jalalabad | city
+라왈핀디 | name | Rawalpindi | city
+스리나가르 | name | Srinagar | city
+러크나우 | name | Lucknow | city
+조드푸르 | name | Jodhpur | city
+우다이푸르 | name | Udaipur | city
+보팔 | name | Bhopal | city
+마두라이 | name | Madurai | city
+자프나 | name | Jaffna | city
+치앙라이 | name | Chiang Rai | city
+믈라카 | name | Malacca | city
+쿠칭 | name | Kuching | city
+메단 | name | Medan | city
+우붓 | name | Ubud | city
+리장 | name | Lijiang | city
+카이펑 | name | Kaifeng | city
+샤름엘셰이크 | name | Sharm el-Sheikh | city
+포트사이드 | name | Port Said | city
+미스라타 | name | Misrata | city
+아가디르 | name | Agadir | city
+아루샤 | name | Arusha | city
+엔테베 | name | Entebbe | city
+불라와요 | name | Bulawayo | city
+소웨토 | name | Soweto | city
+마이두구리 | name | Maiduguri | city
+포르투알레그리 | name | Porto Alegre | city
+쿠리치바 | name | Curitiba | city
+포르탈레자 | name | Fortaleza | city
+벨루오리존치 | name | Belo Horizonte | city
+로사리오 | name | Rosario | city
+푼타아레나스 | name | Punta Arenas | city
+이키토스 | name | Iquitos | city
+포토시 | name | Potosí | city
+마라카이보 | name | Maracaibo | city
+푸에블라 | name | Puebla | city
+베라크루스 | name | Veracruz | city
+시우다드후아레스 | name | Ciudad Juárez | city
+새스커툰 | name | Saskatoon | city
+옐로나이프 | name | Yellowknife | city
+채터누가 | name | Chattanooga | city
+탤러해시 | name | Tallahassee | city
+스포캔 | name | Spokane | city
+타운즈빌 | name | Townsville | city
+프리맨틀 | name | Fremantle | city

@@ -400,3 +400,77 @@
 경기 순환 | n | business cycle | act
 주 5일제 | n | five-day workweek | act
 반차 | n | half day off | act
+매몰 비용 | n | sunk cost | abstract
+비교 우위 | n | comparative advantage | abstract | mass
+한계 효용 | n | marginal utility | abstract | mass
+외부 효과 | n | externality | abstract
+초인플레이션 | n | hyperinflation | abstract | mass
+구매력 평가 | n | purchasing power parity | abstract | mass
+지니 계수 | n | Gini coefficient | abstract | the
+유령 회사 | n | shell company | abstract
+소액 금융 | n | microfinance | abstract | mass
+환금 작물 | n | cash crop | abstract
+자급 농업 | n | subsistence farming | abstract | mass
+단일 재배 | n | monoculture | abstract | mass
+플랜테이션 | n | plantation | abstract
+관세 동맹 | n | customs union | abstract
+단일 시장 | n | single market | abstract
+단일 화폐 | n | single currency | abstract
+긴축 조치 | n | austerity measures | abstract | pl
+채무 탕감 | n | debt relief | abstract | mass
+수익원 | n | source of revenue | abstract
+노천 광산 | n | open-pit mine | abstract
+수압 파쇄 | n | fracking | abstract | mass
+석유 굴착 장치 | n | oil rig | abstract
+해수 담수화 | n | desalination | abstract | mass
+열 펌프 | n | heat pump | abstract
+풍력 발전 단지 | n | wind farm | abstract
+태양 집열판 | n | solar panel | abstract
+과잉 관광 | n | overtourism | abstract | mass
+이해 당사자 | n | stakeholder | abstract
+시공 업체 | n | contractor | abstract
+관광 업체 | n | tour operator | abstract
+제품 라인 | n | product line | abstract
+근로 환경 | n | working conditions | abstract | pl
+요구 사항 | n | requirement | abstract
+요구 조건 | n | requirement | abstract
+불만 사항 | n | complaint | abstract
+제한 사항 | n | restriction | abstract
+변경 사항 | n | change | abstract
+구성 요소 | n | component | abstract
+비교 대상 | n | comparison | abstract
+작동 방식 | n | mechanism | abstract
+생활 공간 | n | living space | abstract | mass
+대기 기간 | n | waiting period | abstract
+이동 시간 | n | travel time | abstract | mass
+임대 계약 | n | lease | abstract
+매매 계약 | n | sales contract | abstract
+법률 회사 | n | law firm | abstract
+전력 회사 | n | power company | abstract
+성공 사례 | n | success story | abstract
+사고 능력 | n | thinking skills | abstract | pl
+언어 능력 | n | language skills | abstract | pl
+근본 원인 | n | root cause | abstract
+신체 부위 | n | body part | abstract
+국토 면적 | n | land area | abstract
+국경 지대 | n | border area | abstract
+열대 지방 | n | tropics | abstract | the pl
+유명 인사 | n | celebrity | abstract
+자치 정부 | n | autonomous government | abstract
+입법 기관 | n | legislature | abstract
+의회 도서관 | n | Library of Congress | abstract | the
+성 기능 | n | sexual function | abstract | mass
+경영 공시 | n | corporate disclosure | abstract
+러닝 타임 | n | running time | abstract | mass
+런닝 타임 | n | running time | abstract | mass
+연결 고리 | n | link | abstract
+도보 여행자 | n | hiker | abstract
+음주 운전자 | n | drunk driver | abstract
+미술 용품 | n | art supplies | abstract | pl
+개인 용품 | n | personal items | abstract | pl
+막대 사탕 | n | lollipop | abstract
+자명종 시계 | n | alarm clock | abstract
+수채 물감 | n | watercolor | abstract | mass
+중간 지점 | n | midpoint | abstract
+정기 국회 | n | regular parliamentary session | abstract
+배경음 | n | background sound | abstract | mass

@@ -435,7 +435,6 @@
 주랑 | n | colonnade | building
 박공 | n | gable | building
 부벽 | n | buttress | building
-신랑부 | n | nave | building
 가고일 | n | gargoyle | building
 할랄 | a | halal | quality
 코셔 | a | kosher | quality

@@ -269,3 +269,87 @@
 생활 쓰레기 | n | household waste | abstract | mass
 내 집 마련 | n | home ownership | abstract | mass
 다크서클 | n | dark circles | abstract | pl
+해먹 | n | hammock | artifact
+타프 | n | tarp | artifact
+헤드램프 | n | headlamp | artifact
+등산 스틱 | n | trekking pole | artifact
+휴대용 버너 | n | camping stove | artifact
+아이스박스 | n | cooler | artifact
+더플백 | n | duffel bag | artifact
+귀마개 | n | earplugs | artifact | pl
+수면 안대 | n | sleep mask | artifact
+연장 코드 | n | extension cord | artifact
+덕트 테이프 | n | duct tape | artifact | mass
+케이블 타이 | n | zip tie | artifact
+벨크로 | n | Velcro | artifact | mass
+스패너 | n | wrench | artifact
+전기톱 | n | chainsaw | artifact
+쇠지레 | n | crowbar | artifact
+사포 | n | sandpaper | artifact | mass
+외바퀴 손수레 | n | wheelbarrow | artifact
+윈치 | n | winch | artifact
+경첩 | n | hinge | artifact
+리벳 | n | rivet | artifact
+개스킷 | n | gasket | artifact
+석고 보드 | n | drywall | artifact | mass
+유리 섬유 | n | fiberglass | artifact | mass
+빗물받이 | n | gutter | artifact
+채광창 | n | skylight | artifact
+파티오 | n | patio | artifact
+난방유 | n | heating oil | artifact | mass
+온도 조절기 | n | thermostat | artifact
+연기 감지기 | n | smoke detector | artifact
+둥지 상자 | n | nest box | artifact
+모이통 | n | feeder | artifact
+사일로 | n | silo | artifact
+베틀 | n | loom | artifact
+물레 | n | spinning wheel | artifact
+모루 | n | anvil | artifact
+풀무 | n | bellows | artifact | pl
+만화경 | n | kaleidoscope | artifact
+주크박스 | n | jukebox | artifact
+직소 퍼즐 | n | jigsaw puzzle | artifact
+타로 카드 | n | tarot card | artifact
+룰렛 | n | roulette | artifact | mass
+슬롯머신 | n | slot machine | artifact
+대관람차 | n | Ferris wheel | artifact
+전화 박스 | n | phone booth | artifact
+교통 신호등 | n | traffic light | artifact
+가드레일 | n | guardrail | artifact
+스노 체인 | n | snow chains | artifact | pl
+점화 플러그 | n | spark plug | artifact
+크랭크축 | n | crankshaft | artifact
+촉매 변환기 | n | catalytic converter | artifact
+보조익 | n | aileron | artifact
+유도로 | n | taxiway | artifact
+용골 | n | keel | artifact
+구명 뗏목 | n | life raft | artifact
+사장교 | n | cable-stayed bridge | artifact
+고가교 | n | viaduct | artifact
+갑문 | n | lock | artifact
+여수로 | n | spillway | artifact
+협궤 | n | narrow gauge | artifact | mass
+표준궤 | n | standard gauge | artifact | mass
+우편 취급소 | n | post office | artifact
+명절 음식 | n | holiday food | artifact | mass
+캐시미어 | n | cashmere | substance | mass
+리넨 | n | linen | substance | mass
+플리스 | n | fleece | substance | mass
+스웨이드 | n | suede | substance | mass
+코듀로이 | n | corduroy | substance | mass
+트위드 | n | tweed | substance | mass
+새틴 | n | satin | substance | mass
+레이온 | n | rayon | substance | mass
+스판덱스 | n | spandex | substance | mass
+라텍스 | n | latex | substance | mass
+바니시 | n | varnish | substance | mass
+치장 벽토 | n | stucco | substance | mass
+모르타르 | n | mortar | substance | mass
+철근 콘크리트 | n | reinforced concrete | substance | mass
+연철 | n | wrought iron | substance | mass
+주철 | n | cast iron | substance | mass
+백랍 | n | pewter | substance | mass
+유향 | n | frankincense | substance | mass
+몰약 | n | myrrh | substance | mass
+헤나 | n | henna | substance | mass
+인디고 | n | indigo | substance | mass

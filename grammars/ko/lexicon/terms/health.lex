@@ -428,3 +428,68 @@
 건강 상태 | n | health | act | mass
 생체 시계 | n | body clock | act
 생리 주기 | n | menstrual cycle | act
+치쿤구니야 | n | chikungunya | disease | mass
+수면병 | n | sleeping sickness | disease | mass
+주혈흡충증 | n | schistosomiasis | disease | mass
+성홍열 | n | scarlet fever | disease | mass
+구루병 | n | rickets | disease | mass
+보툴리누스 중독 | n | botulism | disease | mass
+선페스트 | n | bubonic plague | disease | mass
+낭포성 섬유증 | n | cystic fibrosis | disease | mass
+겸상 적혈구 빈혈 | n | sickle cell anemia | disease | mass
+근이영양증 | n | muscular dystrophy | disease | mass
+헌팅턴병 | n | Huntington's disease | disease | mass
+크론병 | n | Crohn's disease | disease | mass
+셀리악병 | n | celiac disease | disease | mass
+루푸스 | n | lupus | disease | mass
+백색증 | n | albinism | disease | mass
+섬유 근육통 | n | fibromyalgia | disease | mass
+폐기종 | n | emphysema | disease | mass
+폐부종 | n | pulmonary edema | disease | mass
+자궁 내막증 | n | endometriosis | disease | mass
+기면증 | n | narcolepsy | disease | mass
+몽유병 | n | sleepwalking | disease | mass
+수면 마비 | n | sleep paralysis | disease | mass
+광장 공포증 | n | agoraphobia | disease | mass
+감압병 | n | decompression sickness | disease | mass
+설맹 | n | snow blindness | disease | mass
+일광 화상 | n | sunburn | disease | mass
+여행자 설사 | n | traveler's diarrhea | disease | mass
+아나필락시스 | n | anaphylaxis | disease | mass
+괴저 | n | gangrene | disease | mass
+주의력 결핍 | n | attention deficit | disease | mass
+과잉 행동 | n | hyperactivity | disease | mass
+색전증 | n | embolism | disease
+인수 공통 감염병 | n | zoonotic disease | disease
+선천적 결함 | n | birth defect | disease
+벌레 물림 | n | insect bite | disease
+항응고제 | n | anticoagulant | medicine
+항레트로바이러스제 | n | antiretroviral drug | medicine
+면역 억제제 | n | immunosuppressant | medicine
+이뇨제 | n | diuretic | medicine
+오피오이드 | n | opioid | medicine
+이부프로펜 | n | ibuprofen | medicine | mass
+파라세타몰 | n | paracetamol | medicine | mass
+퀴닌 | n | quinine | medicine | mass
+스타틴 | n | statin | medicine
+암페타민 | n | amphetamine | medicine
+케타민 | n | ketamine | medicine | mass
+항독소 | n | antitoxin | medicine
+프로바이오틱스 | n | probiotics | medicine | pl
+플라세보 | n | placebo | medicine
+동종 요법 | n | homeopathy | medicine | mass
+아유르베다 | n | Ayurveda | medicine | mass
+아로마테라피 | n | aromatherapy | medicine | mass
+카이로프랙틱 | n | chiropractic | medicine | mass
+일주기 리듬 | n | circadian rhythm | abstract
+인지 부조화 | n | cognitive dissonance | abstract | mass
+확증 편향 | n | confirmation bias | abstract | mass
+작업 기억 | n | working memory | abstract | mass
+신경 가소성 | n | neuroplasticity | abstract | mass
+또래 압력 | n | peer pressure | abstract | mass
+운동 기능 | n | motor skills | abstract | pl
+이중 맹검 | n | double-blind trial | abstract
+장내 미생물 | n | gut microbes | abstract | pl
+응급 처치 키트 | n | first aid kit | abstract
+지혈대 | n | tourniquet | abstract
+카테터 | n | catheter | abstract

@@ -405,3 +405,17 @@
 치사량 | n | lethal dose | abstract
 폭발 반경 | n | blast radius | abstract
 명예 훈장 | n | Medal of Honor | abstract | the
+차량 폭탄 | n | car bomb | weapon
+로켓 추진 유탄 | n | rocket-propelled grenade | weapon
+리볼버 | n | revolver | weapon
+네이팜 | n | napalm | weapon | mass
+부비 트랩 | n | booby trap | weapon
+총검 | n | bayonet | weapon
+마체테 | n | machete | weapon
+권총집 | n | holster | weapon
+전격전 | n | blitzkrieg | act | mass
+공수 작전 | n | airlift | act
+전초 기지 | n | outpost | place
+보급선 | n | supply line | place
+전진 작전 기지 | n | forward operating base | place
+집단 매장지 | n | mass grave | place

@@ -687,3 +687,91 @@
 시생대 | n | Archean | time | the
 소빙하기 | n | Little Ice Age | time | the
 춘분 | n | spring equinox | time | the
+아메리카들소 | n | American bison | animal
+흰꼬리사슴 | n | white-tailed deer | animal
+큰뿔양 | n | bighorn sheep | animal
+스프링복 | n | springbok | animal
+흰코뿔소 | n | white rhino | animal
+검은코뿔소 | n | black rhino | animal
+산악고릴라 | n | mountain gorilla | animal
+맨드릴 | n | mandrill | animal
+거미원숭이 | n | spider monkey | animal
+다람쥐원숭이 | n | squirrel monkey | animal
+마모셋 | n | marmoset | animal
+안경원숭이 | n | tarsier | animal
+카라칼 | n | caracal | animal
+서벌 | n | serval | animal
+보브캣 | n | bobcat | animal
+사향고양이 | n | civet | animal
+땅돼지 | n | aardvark | animal
+쿼카 | n | quokka | animal
+태즈메이니아데빌 | n | Tasmanian devil | animal
+뉴트리아 | n | nutria | animal
+사향쥐 | n | muskrat | animal
+저빌 | n | gerbil | animal
+키위새 | n | kiwi | animal
+흰올빼미 | n | snowy owl | animal
+원숭이올빼미 | n | barn owl | animal
+새매 | n | sparrowhawk | animal
+참매 | n | goshawk | animal
+논병아리 | n | grebe | animal
+바다오리 | n | guillemot | animal
+부비새 | n | booby | animal
+후투티 | n | hoopoe | animal
+할미새 | n | wagtail | animal
+칼새 | n | swift | animal
+코카투 | n | cockatoo | animal
+사랑앵무 | n | budgerigar | animal
+뿔닭 | n | guinea fowl | animal
+킹코브라 | n | king cobra | animal
+맘바 | n | mamba | animal
+카이만 | n | caiman | animal
+독화살개구리 | n | poison dart frog | animal
+아홀로틀 | n | axolotl | animal
+뱀상어 | n | tiger shark | animal
+황소상어 | n | bull shark | animal
+노랑가오리 | n | stingray | animal
+개복치 | n | ocean sunfish | animal
+강꼬치고기 | n | pike | animal
+무지개송어 | n | rainbow trout | animal
+해덕 | n | haddock | animal
+구피 | n | guppy | animal
+시클리드 | n | cichlid | animal
+쏠배감펭 | n | lionfish | animal
+상자해파리 | n | box jellyfish | animal
+갯민숭달팽이 | n | sea slug | animal
+요각류 | n | copepod | animal
+유공충 | n | foraminifera | animal | pl
+집게벌레 | n | earwig | animal
+깔따구 | n | midge | animal
+말파리 | n | botfly | animal
+모래파리 | n | sand fly | animal
+리트리버 | n | retriever | animal
+래브라도 리트리버 | n | Labrador retriever | animal
+테리어 | n | terrier | animal
+비글 | n | beagle | animal
+닥스훈트 | n | dachshund | animal
+그레이하운드 | n | greyhound | animal
+허스키 | n | husky | animal
+달마시안 | n | Dalmatian | animal
+보더콜리 | n | border collie | animal
+샴고양이 | n | Siamese cat | animal
+서러브레드 | n | thoroughbred | animal
+목양견 | n | sheepdog | animal
+번식지 | n | breeding ground | abstract
+야생 동물 보호 구역 | n | wildlife refuge | abstract
+해양 보호 구역 | n | marine protected area | abstract
+생태적 지위 | n | ecological niche | abstract
+먹이 그물 | n | food web | abstract
+대량 멸종 | n | mass extinction | abstract
+탄소 순환 | n | carbon cycle | abstract | the
+탄소 흡수원 | n | carbon sink | abstract
+열섬 | n | heat island | abstract
+빛 공해 | n | light pollution | abstract | mass
+지하수면 | n | water table | abstract | the
+혼획 | n | bycatch | abstract | mass
+저인망 어업 | n | trawling | abstract | mass
+재조림 | n | reforestation | abstract | mass
+수경 재배 | n | hydroponics | abstract | mass
+탐조 | n | birdwatching | abstract | mass
+고래 관광 | n | whale watching | abstract | mass

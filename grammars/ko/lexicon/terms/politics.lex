@@ -355,3 +355,56 @@
 공공 안전 | n | public safety | abstract | mass
 세계 인권 선언 | n | Universal Declaration of Human Rights | abstract | the
 권리 장전 | n | Bill of Rights | abstract | the
+권력 분점 | n | power sharing | abstract | mass
+완충 국가 | n | buffer state | abstract
+위성 국가 | n | satellite state | abstract
+괴뢰 정권 | n | puppet regime | abstract
+실패 국가 | n | failed state | abstract
+불량 국가 | n | rogue state | abstract
+내륙국 | n | landlocked country | abstract
+국민 국가 | n | nation-state | abstract
+거국 내각 | n | unity government | abstract
+소수 정부 | n | minority government | abstract
+그림자 내각 | n | shadow cabinet | abstract
+해외 영토 | n | overseas territory | abstract
+월경지 | n | exclave | abstract
+자결권 | n | right to self-determination | abstract | the
+소프트 파워 | n | soft power | abstract | mass
+외교 면책 특권 | n | diplomatic immunity | abstract | mass
+여행 금지령 | n | travel ban | abstract
+인도적 통로 | n | humanitarian corridor | abstract
+정부 셧다운 | n | government shutdown | abstract
+부채 한도 | n | debt ceiling | abstract
+선거 운동원 | n | campaign worker | abstract
+선거 참관인 | n | election observer | abstract
+게리맨더링 | n | gerrymandering | abstract | mass
+정실주의 | n | cronyism | abstract | mass
+족벌주의 | n | nepotism | abstract | mass
+개인 숭배 | n | personality cult | abstract
+이슬람 혐오 | n | Islamophobia | abstract | mass
+종파 갈등 | n | sectarian conflict | abstract | mass
+명예 살인 | n | honor killing | abstract
+식량 불안 | n | food insecurity | abstract | mass
+성별 임금 격차 | n | gender pay gap | abstract | the
+계급 제도 | n | class system | abstract
+사회 이동 | n | social mobility | abstract | mass
+도시 팽창 | n | urban sprawl | abstract | mass
+디아스포라 | n | diaspora | abstract
+파벨라 | n | favela | abstract
+게토 | n | ghetto | abstract
+원주민 보호 구역 | n | reservation | abstract
+교도소 폭동 | n | prison riot | abstract
+마약 카르텔 | n | drug cartel | abstract
+정당 지도부 | n | party leadership | abstract | the
+정부 수반 | n | head of government | abstract
+올리가르히 | n | oligarch | title
+테크노크라트 | n | technocrat | title
+국내 실향민 | n | internally displaced person | title
+고등 판무관 | n | high commissioner | title
+특별 보고관 | n | special rapporteur | title
+홍보 담당자 | n | publicist | title
+구호 요원 | n | aid worker | title
+노예 폐지론자 | n | abolitionist | title
+지하디스트 | n | jihadist | title
+정부 관리 | n | government official | title
+공원 관리인 | n | park ranger | title

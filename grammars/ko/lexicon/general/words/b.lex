@@ -1535,7 +1535,7 @@
 부서장 | n | department head | title
 부설 | a | affiliated | quality
 부성애 | n | paternal love | emotion | mass
-부속 | a | affiliated | quality
+부속 | a | affiliated | quality | head:*
 부속 | n | part | artifact
 부속물 | n | appendage | artifact
 부속품 | n | part | artifact
@@ -1861,7 +1861,7 @@
 불덩이 | n | fireball | nature
 불도저 | n | bulldozer | vehicle
 불똥 | n | spark | nature
-불량 | a | defective | quality
+불량 | a | defective | quality | head:*
 불량 | a | delinquent | quality | head:학생,청소년,소년
 불량 | n | defect | problem | adj=defective
 불량배 | n | thug | person
@@ -1885,7 +1885,7 @@
 불문율 | n | unwritten rule | law
 불바다 | n | sea of fire | nature
 불발 | n | misfire | event
-불법 | a | illegal | quality
+불법 | a | illegal | quality | head:*
 불법 | n | illegality | crime | mass adj=illegal
 불법으로 | adv | illegally | manner
 불법적 | a | illegal | quality

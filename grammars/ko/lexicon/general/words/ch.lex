@@ -485,7 +485,7 @@
 첨 | adv | for the first time | manner
 첨가 | n | addition | act | mass
 첨가제 | n | additive | substance
-첨단 | a | advanced | quality
+첨단 | a | advanced | quality | head:*
 첨단 | n | cutting edge | abstract | the adj=advanced prep=on
 첨병 | n | vanguard | person
 첨부 | n | attachment | text | adj=attached
@@ -725,7 +725,7 @@
 초원 | n | grassland | land | prep=on
 초월 | n | transcendence | state | mass
 초월적 | a | transcendent | quality
-초유 | a | unprecedented | quality
+초유 | a | unprecedented | quality | head:*
 초유 | n | colostrum | drink | mass near:모유,젖,면역,아기
 초은하단 | n | supercluster | nature
 초음파 | n | ultrasound | sound | mass
@@ -885,7 +885,7 @@
 최근작 | n | latest work | media
 최다 | n | most | quantity | the adj=most
 최단 | a | shortest | size
-최대 | a | largest | size
+최대 | a | largest | size | head:*
 최대 | a | maximum | size | head:속도,용량,출력,온도,수,인원,길이,높이,한도,값,풍속,하중,형량,크기,깊이,허용,수심
 최대 | a | biggest | size | head:문제,관심사,쟁점,과제,위기,피해자,적,장점,약점,행사,명절
 최대 | n | maximum | quantity | adj=largest
@@ -911,7 +911,7 @@
 최우선 | n | top priority | abstract | adj=top
 최우수 | a | best | quality
 최장 | a | longest | size
-최저 | a | lowest | quality
+최저 | a | lowest | quality | head:*
 최저 | a | minimum | quality | head:임금,생계비,기준,시급,연령
 최저 | n | low | quantity | adj=lowest
 최적 | a | optimal | quality

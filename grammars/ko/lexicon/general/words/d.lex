@@ -366,7 +366,7 @@
 당락 | n | outcome | event
 당론 | n | party line | plan
 당리당략 | n | partisan interests | plan | pl
-당면 | a | immediate | quality
+당면 | a | immediate | quality | head:*
 당면 | n | glass noodles | food | pl near:잡채,삶다,넣다,고기
 당무 | n | party affairs | act | pl
 당번 | n | duty | act | mass
@@ -439,7 +439,7 @@
 대결 | n | showdown | event | 와=with
 대결 | n | match | sport | near:경기,선수,팀,결승,승리
 대결 | n | confrontation | event | 와=with mod:군사,군사적,남북,정치적,이념,무력 near:갈등,긴장,전쟁,냉전
-대공 | a | anti-aircraft | quality
+대공 | a | anti-aircraft | quality | head:*
 대공 | n | grand duke | title | male near:왕,룩셈부르크,공국,황제
 대공황 | name | Great Depression | event | the
 대관 | n | venue rental | transfer | mass
@@ -534,7 +534,7 @@
 대못 | n | spike | tool
 대문 | n | front gate | artifact | prep=at
 대물림 | n | inheritance | transfer | mass
-대미 | a | U.S. | quality
+대미 | a | U.S. | quality | head:*
 대미 | n | finale | event | verb:장식하다
 대박 | n | big hit | event
 대박 | intj | awesome | speech
@@ -631,7 +631,7 @@
 대의명분 | n | just cause | idea
 대의원 | n | delegate | title
 대이동 | n | great migration | motion
-대인 | a | interpersonal | quality
+대인 | a | interpersonal | quality | head:*
 대인 | n | adult | person | near:소인,요금,입장료
 대인적 | a | interpersonal | quality
 대일 | a | Japan | quality
@@ -761,7 +761,7 @@
 대행업체 | n | agency | org
 대행진 | n | grand march | meeting
 대혁명 | n | great revolution | event
-대형 | a | large | size
+대형 | a | large | size | head:*
 대형 | a | major | size | head:사고,참사,사건,화재,산불
 대형 | n | formation | abstract | verb:이루다,유지하다,갖추다 mod:전투,밀집
 대형차 | n | full-size car | vehicle

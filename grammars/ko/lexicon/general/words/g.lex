@@ -607,7 +607,7 @@
 강점 | n | occupation | act | mass mod:일제,일본
 강점기 | n | occupation period | duration | the prep=during
 강정 | n | sweet rice puff | food
-강제 | a | forced | quality
+강제 | a | forced | quality | head:*
 강제 | n | coercion | act | mass adj=forced
 강제력 | n | binding force | abstract | mass
 강제로 | adv | forcibly | manner
@@ -1252,6 +1252,7 @@
 겹겹이 | adv | in layers | manner
 경 | n | Sir | title
 경 | n | sutra | text | verb:읽다,외다,외우다 near:불교,스님,부처
+경 | n | Lord | title | mod:@surname
 경각심 | n | awareness | emotion | mass
 경감 | n | reduction | change
 경감 | n | inspector | title | mod:@surname near:경찰
@@ -1537,7 +1538,7 @@
 계획적 | a | planned | quality
 계획표 | n | schedule | text
 곗돈 | n | savings club money | money | mass
-고가 | a | expensive | quality
+고가 | a | expensive | quality | head:*
 고가 | a | elevated | quality | head:도로,철도,차도
 고가 | n | high price | quantity | prep=at adj=expensive
 고가구 | n | antique furniture | artifact | mass
@@ -1592,7 +1593,7 @@
 고단수 | a | shrewd | quality
 고담시 | name | Gotham City | city
 고답적 | a | highbrow | quality
-고대 | a | ancient | quality
+고대 | a | ancient | quality | head:*
 고대 | n | ancient times | time | pl adj=ancient
 고대로 | adv | exactly | manner
 고대사 | n | ancient history | field | mass
@@ -1697,7 +1698,7 @@
 고소득 | n | high income | money | adj=high-income
 고소인 | n | complainant | person
 고소장 | n | complaint | text
-고속 | a | high-speed | quality
+고속 | a | high-speed | quality | head:*
 고속 | n | high speed | quantity | mass prep=at adj=high-speed
 고속도로 | n | highway | way | prep=on
 고속버스 | n | express bus | vehicle | prep=on
@@ -2050,7 +2051,7 @@
 공사비 | n | construction costs | money | pl
 공사장 | n | construction site | place | prep=at
 공사판 | n | construction site | place | prep=at
-공산 | a | communist | quality
+공산 | a | communist | quality | head:*
 공산 | n | likelihood | abstract | verb:크다,높다
 공산권 | n | communist bloc | region | the
 공산당 | name | Communist Party | org | the
@@ -2078,7 +2079,7 @@
 공습경보 | n | air raid warning | info
 공시 | n | disclosure | info
 공시적 | a | synchronic | quality
-공식 | a | official | quality
+공식 | a | official | quality | head:*
 공식 | n | formula | idea | adj=official
 공식 | adv | officially | manner
 공식적 | a | official | quality
@@ -2116,7 +2117,7 @@
 공익사업 | n | public service project | plan
 공익성 | n | public benefit | quality | mass
 공익적 | a | public-interest | quality
-공인 | a | certified | quality
+공인 | a | certified | quality | head:*
 공인 | n | public figure | person | adj=certified
 공작 | n | operation | act
 공작 | n | duke | title | male near:백작,왕,작위,공국,귀족,가문,후작,부인
@@ -2879,7 +2880,7 @@
 국그릇 | n | soup bowl | artifact
 국기 | n | national flag | artifact
 국난 | n | national crisis | event
-국내 | a | domestic | quality
+국내 | a | domestic | quality | head:*
 국내 | n | country | country | the adj=domestic
 국내법 | n | domestic law | law | mass
 국내산 | a | domestic | quality
@@ -3016,7 +3017,7 @@
 군부대 | n | military unit | org
 군불 | n | heating fire | nature
 군비 | n | arms | weapon | pl
-군사 | a | military | quality
+군사 | a | military | quality | head:*
 군사 | n | soldiers | person | pl adj=military
 군사력 | n | military power | abstract | mass
 군사비 | n | military spending | money | mass
@@ -3232,6 +3233,8 @@
 균형 | n | balance | state | mass
 균형적 | a | balanced | quality
 귤 | n | tangerine | food
+그 중 일부 | n | some of them | entity | pl
+그 중 하나 | n | one of them | entity | mass
 그간 | adv | so far | link
 그같이 | adv | like that | manner
 그길로 | adv | straight away | manner
@@ -3340,7 +3343,7 @@
 그전 | adv | before that | manner
 그제서야 | adv | only then | link
 그제야 | adv | only then | link
-그중 | adv | of these | link
+그중 | adv | among them | link
 그즈음 | adv | around that time | link
 그지없이 | adv | endlessly | degree
 그쯤 | adv | around then | manner
@@ -3407,7 +3410,7 @@
 근교 | n | outskirts | region | pl the prep=on
 근근이 | adv | barely | frequency
 근년 | n | recent years | time | pl
-근대 | a | modern | quality
+근대 | a | modern | quality | head:*
 근대 | n | modern era | time | the adj=modern
 근대사 | n | modern history | field | mass
 근대성 | n | modernity | quality | mass
@@ -3744,7 +3747,7 @@
 기병 | n | cavalry | group | mass
 기병대 | n | cavalry | group | mass
 기복 | n | ups and downs | change | pl
-기본 | a | basic | quality
+기본 | a | basic | quality | head:*
 기본 | n | basics | abstract | pl the adj=basic
 기본 | a | default | quality | head:설정,값,브라우저
 기본권 | n | basic right | law

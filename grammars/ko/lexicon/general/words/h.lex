@@ -566,7 +566,7 @@
 해역 | n | waters | water | pl
 해열 | n | fever reduction | act | mass
 해왕성 | name | Neptune | nature
-해외 | n | overseas | place | mass adj=overseas
+해외 | n | foreign countries | place | pl adj=overseas
 해외 | adv | abroad | manner
 해외로 | adv | abroad | manner
 해외에 | adv | abroad | manner
@@ -1170,7 +1170,7 @@
 혼잣말 | n | monologue | speech
 혼잣소리 | n | muttering | speech | mass
 혼재 | n | coexistence | state | mass
-혼전 | a | premarital | quality
+혼전 | a | premarital | quality | head:*
 혼전 | n | close contest | event | verb:벌이다,거듭하다,펼치다 head:양상
 혼쭐 | n | scolding | speech
 혼처 | n | marriage prospect | person
@@ -1593,7 +1593,7 @@
 효자 | n | devoted son | kin | male
 효행 | n | filial conduct | act | mass
 효험 | n | efficacy | quality | mass
-후 | n | later | time | mass
+후 | n | time after | time | the
 후 | adv | later | time
 후각 | n | sense of smell | perception | adj=olfactory
 후견인 | n | guardian | person

@@ -1008,7 +1008,7 @@
 전망치 | n | forecast | quantity
 전매 | n | resale | transfer | mass
 전매 | n | monopoly | law | near:담배,소금,인삼,국가
-전면 | a | full-scale | quality
+전면 | a | full-scale | quality | head:*
 전면 | adv | completely | frequency
 전면 | n | front | position | the prep=at verb:나서다,내세우다,등장하다 head:유리,카메라
 전면적 | a | full-scale | quality
@@ -1017,7 +1017,7 @@
 전몰 | a | fallen | quality
 전무 | n | executive director | title
 전무이사 | n | executive director | title
-전문 | a | professional | quality
+전문 | a | professional | quality | head:*
 전문 | a | specialized | quality | head:기관,업체,병원,매장,지식,분야,기업,회사,매체,장비,서점
 전문 | n | full text | text | the verb:공개하다,싣다,읽다 mod:연설,성명,인터뷰
 전문 | n | preamble | text | mod:헌법,헌장
@@ -1241,7 +1241,7 @@
 전환점 | n | turning point | event
 전황 | n | war situation | state
 전횡 | n | abuse of power | act | mass
-전후 | a | postwar | quality
+전후 | a | postwar | quality | head:*
 전후 | n | context | abstract | mod:사건 head:사정,맥락
 전후좌우 | n | all directions | position | pl
 절 | n | temple | building | prep=at
@@ -1494,7 +1494,7 @@
 정수장 | n | water treatment plant | building | prep=at
 정승 | n | state councilor | title
 정시 | n | scheduled time | time | the prep=at
-정식 | a | formal | quality
+정식 | a | formal | quality | head:*
 정식 | n | set meal | food | verb:먹다,주문하다,시키다
 정식으로 | adv | formally | frequency
 정신 | n | mind | abstract | adj=mental
@@ -1805,7 +1805,7 @@
 조금 전 | adv | a moment ago | time
 조급성 | n | impatience | quality | mass
 조급증 | n | impatience | emotion | mass
-조기 | a | early | quality
+조기 | a | early | quality | head:*
 조기 | n | yellow croaker | food | verb:굽다,먹다,잡다,말리다 near:굴비,갈치
 조기에 | adv | early | time
 조깅 | n | jogging | sport | mass
@@ -2089,7 +2089,7 @@
 종친 | n | royal relative | kin
 종파 | n | sect | group | adj=sectarian
 종편 | n | general programming channel | org
-종합 | a | comprehensive | quality
+종합 | a | comprehensive | quality | head:*
 종합 | a | overall | quality | head:순위,우승,성적,점수,평가
 종합 | n | synthesis | thought | near:분석
 종합 병원 | n | general hospital | building | prep=at
@@ -2452,7 +2452,7 @@
 중노동 | n | hard labor | act | mass
 중늙은이 | n | aging person | person
 중단 | n | suspension | event | mass
-중대 | a | major | quality
+중대 | a | major | quality | head:*
 중대 | n | company | group | near:대대,소대,병력,부대,보병,연대
 중대사 | n | important matter | event
 중대원 | n | company member | person
@@ -2583,7 +2583,7 @@
 중학 | n | middle school | org | bare
 중학교 | n | middle school | building | bare
 중학생 | n | middle school student | person
-중형 | a | midsize | size
+중형 | a | midsize | size | head:*
 중형 | n | heavy sentence | law | verb:선고하다,선고받다,구형하다,처하다
 중형차 | n | midsize car | vehicle
 중화 | a | Chinese | quality

@@ -726,7 +726,7 @@
 몇백 | det | several hundred | quantity
 몇십 | det | dozens of | quantity
 몇천 | det | several thousand | quantity
-모 | a | certain | quality
+모 | a | certain | quality | head:*
 모 | n | rice seedling | plant | verb:심다,내다
 모가지 | n | neck | body
 모계 | n | maternal line | group | adj=matrilineal
@@ -824,7 +824,7 @@
 모음 | n | collection | group | mod:사진,노래,자료,영상,글,명언
 모음곡 | n | suite | media
 모음집 | n | collection | text
-모의 | a | mock | quality
+모의 | a | mock | quality | head:*
 모의 | n | plot | plan | mod:범행,살인,내란,암살
 모의고사 | n | mock exam | event
 모의실험 | n | simulation | act
@@ -1589,7 +1589,7 @@
 민 | name | Min | surname
 민 | n | people | group | pl the
 민가 | n | private house | building
-민간 | a | private | quality
+민간 | a | private | quality | head:*
 민간 | a | civilian | quality | head:정부,항공기,항공,시설,선박,피해,여객기,정권
 민간 | a | folk | quality | head:신앙,요법,전승,설화
 민간 | n | private sector | org | the adj=private
@@ -1643,7 +1643,7 @@
 민족주의자 | n | nationalist | person
 민족주의적 | a | nationalistic | quality
 민족혼 | n | national soul | idea
-민주 | a | democratic | quality
+민주 | a | democratic | quality | head:*
 민주 | n | democracy | idea | mass adj=democratic
 민주당원 | n | Democrat | person
 민주적 | a | democratic | quality

@@ -563,7 +563,7 @@
 노예제 | n | slavery | law | mass
 노을 | n | sunset | nature
 노이로제 | n | neurosis | disease | mass
-노인 | n | old person | person | adj=elderly
+노인 | n | elderly person | person
 노인네 | n | old person | person
 노인장 | n | old man | person | male
 노인층 | n | elderly | group | pl the

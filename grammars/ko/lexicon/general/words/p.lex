@@ -782,7 +782,6 @@
 프롤레타리아 | n | proletariat | group | the adj=proletarian
 프롤레타리아트 | n | proletariat | group | the
 프롤로그 | n | prologue | text
-프롭 | n | prop | person
 프리 | a | free | quality
 프리덤 | n | freedom | abstract | mass
 프리메라리가 | name | La Liga | org

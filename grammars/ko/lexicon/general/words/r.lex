@@ -138,7 +138,6 @@
 로커 | n | locker | artifact
 로컬 | a | local | quality
 로켓 | n | rocket | vehicle
-로코 | n | rom-com | media
 로큰롤 | n | rock and roll | media | mass
 로터리 | n | traffic circle | way | prep=at
 로펌 | n | law firm | org | prep=at

@@ -1,6 +1,6 @@
 사 | n | company | org
 사 | a | four | quantity | head:개월,년,일,층
-사각 | a | square | quality
+사각 | a | square | quality | head:*
 사각 | n | blind spot | place | verb:놓이다,없애다
 사각사각 | adv | with a crunch | manner
 사각지대 | n | blind spot | place
@@ -299,7 +299,7 @@
 사장실 | n | president's office | building | the
 사재 | n | private fortune | money
 사재기 | n | hoarding | act | mass
-사적 | a | private | quality
+사적 | a | private | quality | head:*
 사적 | n | historic site | place | verb:지정되다,지정하다,등록되다 near:문화재,국보
 사적으로 | adv | privately | manner
 사전 | n | dictionary | text
@@ -683,7 +683,7 @@
 상담실 | n | counseling office | building
 상담원 | n | counselor | person
 상담자 | n | counselor | person
-상당 | a | considerable | quality
+상당 | a | considerable | quality | head:*
 상당 | n | worth | quantity | mass adj=considerable
 상당량 | n | considerable amount | quantity
 상당수 | n | large number | quantity
@@ -775,7 +775,7 @@
 상용화 | n | commercialization | change | mass
 상원 | n | Senate | org | the
 상원 의원 | n | senator | title
-상위 | a | top | quality
+상위 | a | top | quality | head:*
 상위 | n | top | position | the
 상위권 | n | top ranks | position | pl the adj=top
 상응 | a | corresponding | quality
@@ -837,7 +837,7 @@
 상행선 | n | inbound line | way | prep=on
 상향 | a | upward | quality
 상형 | a | pictographic | quality
-상호 | a | mutual | quality
+상호 | a | mutual | quality | head:*
 상호 | n | business name | info | verb:바꾸다,변경하다,등록하다,사용하다
 상호 | adv | mutually | frequency
 상호 작용 | n | interaction | act
@@ -1275,7 +1275,7 @@
 선분 | n | line segment | abstract
 선불 | n | advance payment | money | adj=prepaid
 선비 | n | scholar | person
-선사 | a | prehistoric | quality
+선사 | a | prehistoric | quality | head:*
 선사 | n | Zen master | title | near:불교,스님,절,제자
 선사 | n | shipping company | org | near:선박,해운,운항
 선산 | n | family burial ground | place
@@ -1312,7 +1312,7 @@
 선의지 | n | good will | idea | mass
 선인 | n | ancestor | person
 선인장 | n | cactus | plant
-선임 | a | senior | quality
+선임 | a | senior | quality | head:*
 선임 | n | appointment | act | mod:이사,감독,변호사,사장,대표
 선입견 | n | preconception | idea
 선입관 | n | preconception | idea
@@ -1767,7 +1767,7 @@
 소관 | n | jurisdiction | law | mass
 소국 | n | small country | country
 소굴 | n | den | place
-소규모 | a | small-scale | size
+소규모 | a | small-scale | size | head:*
 소규모 | n | small scale | size | 로=on adj=small-scale
 소극 | n | farce | media
 소극장 | n | small theater | building
@@ -1891,7 +1891,7 @@
 소용돌이 | n | whirlpool | nature
 소우주 | n | microcosm | abstract
 소원 | n | wish | emotion
-소위 | a | so-called | quality
+소위 | a | so-called | quality | head:*
 소위 | adv | so to speak | link
 소위 | n | second lieutenant | title | near:임관,육군,중위,장교,임관하다
 소위 | n | subcommittee | org | near:국회,법안,위원회
@@ -2318,7 +2318,7 @@
 수상자 | n | winner | person
 수상작 | n | winning work | media
 수색 | n | search | act
-수석 | a | chief | quality
+수석 | a | chief | quality | head:*
 수석 | n | senior secretary | title | adj=chief
 수석 | n | top of the class | position | the 로=at verb:졸업하다,합격하다,입학하다
 수석대표 | n | chief delegate | title
@@ -2453,7 +2453,7 @@
 수준 | n | standard | quantity | mod:생활
 수준급 | a | high-level | quality
 수줍음 | n | shyness | emotion | mass
-수중 | a | underwater | quality
+수중 | a | underwater | quality | head:*
 수중 | n | water | position | the adj=underwater
 수중 | n | hands | position | pl verb:넣다,들어가다,떨어지다,넘어가다 near:돈
 수증기 | n | water vapor | substance | mass
@@ -2682,7 +2682,7 @@
 쉿 | intj | shh | speech
 슈즈 | n | shoes | clothing | pl
 슈팅 | n | shot | sport
-슈퍼 | a | super | quality
+슈퍼 | a | super | quality | head:*
 슈퍼 | n | supermarket | building | prep=at verb:가다,사다,들르다
 슈퍼마켓 | n | supermarket | building | prep=at
 슈퍼맨 | name | Superman | person | male
@@ -2942,7 +2942,7 @@
 시나리오 | n | scenario | plan
 시나리오 | n | screenplay | text | verb:쓰다,읽다 near:영화,감독,작가,배우
 시나브로 | adv | little by little | manner
-시내 | n | downtown | place | bare adj=downtown
+시내 | n | city center | place | the adj=downtown
 시내 | n | stream | water | verb:흐르다,건너다 near:냇물,계곡,개울
 시내버스 | n | city bus | vehicle | prep=on
 시냅스 | n | synapse | body | adj=synaptic
@@ -3344,7 +3344,7 @@
 신인도 | n | credibility | quality | mass
 신인상 | n | rookie award | abstract
 신인왕 | n | rookie of the year | person
-신임 | a | new | quality
+신임 | a | new | quality | head:*
 신임 | n | confidence | emotion | mass verb:얻다,받다,잃다,묻다,두텁다 head:투표
 신입 | a | new | quality
 신입생 | n | freshman | person
@@ -3503,7 +3503,7 @@
 실전 | n | actual combat | act | mass
 실점 | n | lost point | sport
 실정 | n | situation | state
-실제 | a | actual | quality
+실제 | a | actual | quality | head:*
 실제 | n | reality | abstract | mass adj=actual
 실제 | adv | actually | frequency
 실제로 | adv | actually | frequency

@@ -625,7 +625,7 @@
 특성 | n | characteristic | quality
 특성 | n | property | quality | mod:물리적,화학적,전기적,물질,광학적
 특성화 | n | specialization | change | mass adj=specialized
-특수 | a | special | quality
+특수 | a | special | quality | head:*
 특수 | n | boom | event | verb:누리다,노리다,기대하다
 특수부 | n | special investigation unit | org
 특수성 | n | special nature | quality | the

@@ -2269,7 +2269,7 @@
 외인 | n | foreigner | person | adj=foreign
 외자 | n | foreign capital | money | mass
 외장 | n | exterior | artifact | adj=external
-외적 | a | external | quality
+외적 | a | external | quality | head:*
 외적 | n | foreign enemy | agent | near:침입,침략,막다
 외제 | a | foreign-made | quality
 외조부 | n | maternal grandfather | kin | male
@@ -2485,7 +2485,7 @@
 우선적 | a | preferential | quality
 우선적으로 | adv | first | manner
 우세 | n | upper hand | state | the
-우수 | a | excellent | quality
+우수 | a | excellent | quality | head:*
 우수 | n | melancholy | emotion | mass verb:젖다,차다,잠기다
 우수성 | n | excellence | quality | mass
 우수수 | adv | in a shower | manner
@@ -2940,7 +2940,7 @@
 유권 | a | authoritative | quality
 유권자 | n | voter | person
 유급 | a | paid | quality
-유기 | a | organic | quality
+유기 | a | organic | quality | head:*
 유기 | n | abandonment | crime | mass adj=abandoned mod:시신,사체,영아 head:동물,혐의
 유기농 | a | organic | quality
 유기묘 | n | stray cat | animal
@@ -3125,7 +3125,7 @@
 유학생 | n | international student | person
 유학자 | n | Confucian scholar | person
 유한 | a | finite | quality
-유해 | a | harmful | quality
+유해 | a | harmful | quality | head:*
 유해 | n | remains | body | pl verb:발굴하다,안장되다,발견되다,송환하다,묻히다,수습하다,안치되다,발견하다,옮기다,찾다 head:발굴,송환 mod:@person
 유행 | n | trend | event
 유행 | n | epidemic | disease | mod:@disease,바이러스,전염병 near:감염,백신,바이러스,전염병,환자,질병
@@ -4099,7 +4099,7 @@
 일명 | adv | also known as | degree
 일몰 | n | sunset | time | prep=at bare
 일문일답 | n | question-and-answer session | speech
-일반 | a | general | quality
+일반 | a | general | quality | head:*
 일반 | a | ordinary | quality | head:시민,사람,국민,가정,주민
 일반 | a | regular | quality | head:버스,학교,열차,차량,요금,전화,제품,객실
 일반 | n | general public | group | the verb:공개하다,공개되다,개방하다,개방되다,알려지다
