@@ -6,10 +6,8 @@
 ㄱㅅ | intj | thanks | speech
 ㅇㅇ | intj | yeah | speech
 ㅇㅋ | intj | okay | speech
-ㅋㅋ | intj | haha | speech
 ㅋㅋㅋ | intj | haha | speech
 ㅋㅋㅋㅋ | intj | haha | speech
-ㅎㅎ | intj | haha | speech
 ㅎㅎㅎ | intj | haha | speech
 아 | intj | ah | speech
 아가 | n | baby | kin
