@@ -18,7 +18,8 @@ class TranslatedSentence:
 
     @property
     def unknown(self) -> list[str]:
-        return [node.features["name"] for node in self.frame.walk() if "guessed" in node.features]
+        guessed = [node for node in self.frame.walk() if "guessed" in node.features]
+        return [node.features["name"] for node in sorted(guessed, key=lambda node: node.span or (0, 0))]
 
 
 @dataclass(slots=True)

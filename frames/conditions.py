@@ -9,133 +9,83 @@
 Besides roles, a step may be `parent`, `clause` (the nearest one above), `root`, `prev` or `next` (the siblings in the
 same role), `child`, `below` (any descendant in the same clause), `inside` (any at all) or `$name`. Besides features there are `kind`,
 `type`, `role`, `class`, `pos`, and `size`, `year` or `value` with `<` and `>`.
+
+Every node meets hundreds of conditions, so they are compiled to Python. No text of a rule enters the code but as a
+quoted literal.
 """
 
 import re
-from collections.abc import Callable, Iterable, Iterator
-from itertools import islice
+from collections.abc import Callable
+from typing import Any
 
+from frames.axes import AXES, PROPERTIES
 from frames.frame import Frame
 from frames.inventory import inventory
 from grammars.classes import descendants
-from grammars.entries import split_concept
 from grammars.errors import DataError, Location
+
+__all__ = ["AXES", "PROPERTIES", "ConditionReader", "Names", "Program", "Test", "guard"]
 
 Names = dict[str, Frame]
 Test = Callable[[Frame, Names], bool]
 
 _STEP = re.compile(r"(\$?\w+)(?::(\w+))?")
 _COMPARISON = re.compile(r"(!=|=|<|>)([^\s\[\]()]+)")
+_MOST_STEPS = 80
+_INLINE = {"kind": "node.kind", "type": "node.type", "role": "node.role", "class": "(f.get('class') or node.type)"}
 
 
-def _clause_above(node: Frame) -> list[Frame]:
-    above = node.parent
-    while above is not None and above.kind != "c":
-        above = above.parent
-    return [above] if above else []
+class Program:
+    """Python functions under construction. In each, `node` is the frame, `f` its features and `c` its children."""
+
+    def __init__(self) -> None:
+        self._functions: dict[str, str] = {}
+
+    def function(self, lines: list[str], parameters: str = "node, names") -> str:
+        """The name of a function with this body. Equal bodies share one."""
+        source = f"({parameters}):" + "".join(f"\n {line}" for line in lines)
+        return self._functions.setdefault(source, f"function{len(self._functions)}")
+
+    def test(self, expression: str) -> str:
+        return self.function([*_locals(expression), f"return {expression}"])
+
+    def compile(self) -> dict[str, Any]:
+        functions: dict[str, Any] = {"__builtins__": {"float": float}, "AXES": AXES, "PROPERTIES": PROPERTIES}
+        exec("\n".join(f"def {name}{source}" for source, name in self._functions.items()), functions)
+        return functions
 
 
-def _root(node: Frame) -> list[Frame]:
-    while node.parent is not None:
-        node = node.parent
-    return [node]
+def _locals(expression: str) -> list[str]:
+    used = (("f", "features"), ("c", "children"))
+    return [f"{name} = node.{slot}" for name, slot in used if re.search(rf"\b{name}\b", expression)]
 
 
-def _siblings(node: Frame, later: bool) -> list[Frame]:
-    nodes = node.parent.children[node.role] if node.parent else [node]
-    at = nodes.index(node)
-    return nodes[at + 1 :] if later else nodes[:at][::-1]
-
-
-def _children(node: Frame) -> list[Frame]:
-    return [child for nodes in node.children.values() for child in nodes]
-
-
-def _below(node: Frame) -> Iterator[Frame]:
-    for child in _children(node):
-        yield child
-        if child.kind != "c":
-            yield from _below(child)
-
-
-def _size(node: Frame) -> int:
-    """The number of concepts in and below a node: roughly, its words."""
-    return sum("concept" in each.features or not each.children for each in node.walk())
-
-
-AXES: dict[str, Callable[[Frame], Iterable[Frame]]] = {
-    "self": lambda node: [node],
-    "parent": lambda node: [node.parent] if node.parent else [],
-    "clause": _clause_above,
-    "root": _root,
-    "prev": lambda node: _siblings(node, later=False),
-    "next": lambda node: _siblings(node, later=True),
-    "child": _children,
-    "below": _below,
-    "inside": lambda node: islice(node.walk(), 1, None),
-}
-PROPERTIES: dict[str, Callable[[Frame], str | None]] = {
-    "kind": lambda node: node.kind,
-    "type": lambda node: node.type,
-    "role": lambda node: node.role,
-    "class": lambda node: node.features.get("class") or node.type,
-    "pos": lambda node: split_concept(node.features["concept"])[1] if "concept" in node.features else None,
-    "size": lambda node: str(_size(node)),
-}
-
-
-def _always(node: Frame, names: Names) -> bool:
-    return True
-
-
-def _both(first: Test, second: Test) -> Test:
-    return lambda node, names: first(node, names) and second(node, names)
-
-
-def _either(first: Test, second: Test) -> Test:
-    return lambda node, names: first(node, names) or second(node, names)
-
-
-def _negation(test: Test) -> Test:
-    return lambda node, names: not test(node, names)
-
-
-def _step(key: str, name: str | None, inner: Test) -> Test:
-    axis = AXES.get(key)
-    if axis is None and key[0] != "$" and inner is _always and not name:
-        return lambda node, names: key in node.children
-
-    def search(node: Frame, names: Names) -> bool:
-        if axis:
-            reached = axis(node)
-        elif key in node.children:
-            reached = node.children[key]
-        elif key[0] == "$" and key[1:] in names:
-            reached = [names[key[1:]]]
-        else:
-            return False
-        for other in reached:
-            if inner(other, names):
-                if name:
-                    names[name] = other
-                return True
-        return False
-
-    return search
+def _is_numeric(feature: str) -> bool:
+    shape = inventory().features[feature]
+    return bool(shape.fullmatch("1")) and not shape.fullmatch("x")
 
 
 class ConditionReader:
-    """Compiles the conditions in `text`. `named` collects the names that they bind."""
+    """Reads the conditions in `text`. `named` collects the names that they bind."""
 
-    def __init__(self, text: str, where: Location) -> None:
+    def __init__(self, text: str, where: Location, program: Program | None = None) -> None:
         self._text, self._where, self._at = text, where, 0
+        self._program = program or Program()
         self.named: set[str] = set()
 
     def read(self) -> Test:
-        test = self._alternatives()
+        name = self._program.test(self.expression())
+        test: Test = self._program.compile()[name]
+        return test
+
+    def expression(self) -> str:
+        """The conditions as an expression for a function of the program."""
+        if sum(map(self._text.count, "([.!")) > _MOST_STEPS:
+            raise self._error(f"a condition may have {_MOST_STEPS} steps, brackets and negations at most")
+        expression = self._alternatives()
         if self._peek():
             raise self._error(f"unexpected {self._peek()!r}")
-        return test
+        return expression
 
     def _error(self, message: str) -> DataError:
         return DataError(message, self._where, max(self._where.text.find(self._text), 0) + self._at)
@@ -145,31 +95,31 @@ class ConditionReader:
             self._at += 1
         return self._text[self._at : self._at + 1]
 
-    def _alternatives(self) -> Test:
-        test = self._sequence()
-        if self._peek() == "/":
+    def _alternatives(self) -> str:
+        options = [self._sequence()]
+        while self._peek() == "/":
             self._at += 1
-            return _either(test, self._alternatives())
-        return test
+            options.append(self._sequence())
+        return f"({' or '.join(options)})" if len(options) > 1 else options[0]
 
-    def _sequence(self) -> Test:
-        if self._peek() in ("", "]", ")", "/"):
-            return _always
-        first, rest = self._single(), self._sequence()
-        return first if rest is _always else _both(first, rest)
+    def _sequence(self) -> str:
+        parts = []
+        while self._peek() not in ("", "]", ")", "/"):
+            parts.append(self._single())
+        return " and ".join(parts) or "True"
 
-    def _group(self, closer: str) -> Test:
+    def _group(self, closer: str) -> str:
         self._at += 1
-        test = self._alternatives()
+        expression = self._alternatives()
         if self._peek() != closer:
             raise self._error(f"expected {closer!r}")
         self._at += 1
-        return test
+        return expression
 
-    def _single(self) -> Test:
+    def _single(self) -> str:
         if self._peek() == "!":
             self._at += 1
-            return _negation(self._single())
+            return f"not ({self._single()})"
         if self._peek() == "(":
             return self._group(")")
         step = _STEP.match(self._text, self._at)
@@ -182,35 +132,48 @@ class ConditionReader:
         if not (key in inventory().roles or key in AXES or key[0] == "$"):
             raise self._error(f"unknown role or feature {key!r}")
         self._at = step.end()
-        if name:
-            self.named.add(name)
-        inner = self._group("]") if self._text.startswith("[", self._at) else _always
+        inner = [self._group("]")] if self._text.startswith("[", self._at) else []
         if self._text.startswith(".", self._at):
             self._at += 1
-            further = self._single()
-            inner = further if inner is _always else _both(inner, further)
-        return _step(key, name, inner)
+            inner.append(self._single())
+        return self._step(key, name, " and ".join(inner) or "True")
 
-    def _comparison(self, key: str) -> Test:
+    def _step(self, key: str, name: str | None, inner: str) -> str:
+        if key[0] == "$":
+            there, reached = f"{key[1:]!r} in names", f"[names[{key[1:]!r}]]"
+        elif key == "parent":
+            there, reached = "node.parent is not None", "[node.parent]"
+        elif key in AXES:
+            there, reached = "True", f"AXES[{key!r}](node)"
+        else:
+            there, reached = f"{key!r} in c", f"c[{key!r}]"
+        if inner == "True" and not name and there != "True":
+            return there
+        self.named.update([name] if name else [])
+        found = f"names[{name!r}] = node; return True" if name else "return True"
+        lines = [
+            "for node in nodes:",
+            *(f" {line}" for line in _locals(inner)),
+            f" if {inner}: {found}",
+            "return False",
+        ]
+        return f"{there} and {self._program.function(lines, 'nodes, names')}({reached}, names)"
+
+    def _comparison(self, key: str) -> str:
         found = _COMPARISON.match(self._text, self._at)
         if not found:
-            return lambda node, names: key in node.features
+            return f"{key!r} in f"
         operator, written = found.groups()
-        computed = PROPERTIES.get(key)
-        read = computed or (lambda node: node.features.get(key))
+        read = _INLINE.get(key) or (f"PROPERTIES[{key!r}](node)" if key in PROPERTIES else f"f.get({key!r})")
         if operator in "<>":
-            if not written.isdecimal():
-                raise self._error(f"expected a whole number after {operator!r}")
+            numeric = key == "size" or (key in inventory().features and _is_numeric(key))
+            if not (numeric and written.isascii() and written.isdecimal() and len(written) < 20):
+                raise self._error(f"{operator!r} compares a number with a whole number")
             self._at = found.end()
-            sign, bound = (1 if operator == ">" else -1), int(written)
-            return lambda node, names: (value := read(node)) is not None and sign * (float(value) - bound) > 0
-        values = self._values(key, written)
+            return f"float({read} or 'nan') {operator} {int(written)}"
+        values = ", ".join(map(repr, sorted(self._values(key, written))))
         self._at = found.end()
-        if operator == "!=":
-            return lambda node, names: read(node) not in values
-        if computed:
-            return lambda node, names: computed(node) in values
-        return lambda node, names: node.features.get(key) in values
+        return f"{read} {'in' if operator == '=' else 'not in'} {{{values}}}"
 
     def _values(self, key: str, written: str) -> frozenset[str]:
         values: set[str] = set()

@@ -1,6 +1,5 @@
 """The semantic frame: a tree of clauses (`c`), predicates (`p`) and things (`q`)."""
 
-from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -90,14 +89,13 @@ class Frame:
         self.absorbed += [(other, rule), *other.absorbed]
         self.used += other.used
 
-    def walk(self) -> Iterator["Frame"]:
-        """Every node, parents before their children."""
-        stack = [self]
-        while stack:
-            node = stack.pop()
-            yield node
-            for nodes in reversed(node.children.values()):
-                stack += nodes[::-1]
+    def walk(self) -> list["Frame"]:
+        """Every node, level by level from this one down."""
+        found = [self]
+        for node in found:
+            for nodes in node.children.values():
+                found += nodes
+        return found
 
     def copy(self) -> "Frame":
         twin = Frame(self.kind, self.type, dict(self.features), self.span)

@@ -63,7 +63,7 @@ def _join(clause: Frame, predicate: Frame, noun: Frame, senses: list[Entry]) -> 
     entry = senses[0]
     if noun.children.keys() & {"conj", "aside"}:
         return False
-    if noun.children and _keep_noun(predicate, noun, entry):
+    if (noun.children or "adverb" in predicate.children) and _keep_noun(predicate, noun, entry):
         return True
     possessors = noun.all("owner") + noun.all("modifier")
     was_subject = noun.parent is clause or noun.role == "marked_complement"

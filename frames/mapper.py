@@ -184,7 +184,7 @@ class _Builder:
         if morpheme.quotes_closed:
             node.features["quoted"] = "yes"
         category = tree.category
-        if category in ("verb", "verbal_noun"):
+        if category == "verb":
             self._verb(morpheme, node)
         elif category == "aside":
             for parse in tree.inner:

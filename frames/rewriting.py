@@ -5,10 +5,11 @@ each node its rules are tried in order. A rule whose name ends in `*` is applied
 """
 
 from collections.abc import Iterable
+from contextlib import suppress
 from typing import NamedTuple
 
 from frames.actions import Action, ActionReader, NoSuchNodeError
-from frames.conditions import ConditionReader, Names, Test, guard
+from frames.conditions import ConditionReader, Names, Program
 from frames.frame import KINDS, Frame
 from grammars.errors import DataError, Location, Mistakes
 from grammars.library import Library
@@ -18,58 +19,62 @@ _MOST_REPEATS = 64
 
 
 class Rule(NamedTuple):
-    guard: str
-    test: Test
     actions: list[Action]
-    repeats: int
     where: Location
 
 
 class Pass:
     def __init__(self, rows: Iterable[Row]) -> None:
         self._downward = False
-        self._rules: dict[str, list[Rule]] = {kind: [] for kind in KINDS}
+        self._rules: list[Rule] = []
+        program = Program()
+        bodies = {kind: ["f = node.features", "c = node.children"] for kind in KINDS}
         mistakes = Mistakes()
         for row in rows:
             if row.text == "downward":
                 self._downward = True
             else:
                 with mistakes.collect():
-                    self._add(row)
+                    self._add(row, program, bodies)
         mistakes.raise_any()
+        names = {kind: program.function(body, "node, names, fire") for kind, body in bodies.items() if len(body) > 2}
+        functions = program.compile()
+        self._try_rules = {kind: functions[name] for kind, name in names.items()}
 
-    def _add(self, row: Row) -> None:
+    def _add(self, row: Row, program: Program, bodies: dict[str, list[str]]) -> None:
+        """Compile a rule to `if conditions and fire(rule): return`, where `fire` tells whether the node is gone."""
         name, pattern, actions = row.fields(3)
         kinds, _, conditions = pattern.partition(" ")
         if not kinds or not set(kinds) <= set(KINDS):
             raise DataError("a rule's conditions start with the kind of node: c, p or q", row.where, pattern)
-        reader = ConditionReader(conditions.strip(), row.where)
-        test = reader.read()
+        reader = ConditionReader(conditions.strip(), row.where, program)
+        test, fire = reader.expression(), f"fire({len(self._rules)}, node)"
         steps = ActionReader(name.rstrip("*"), reader.named | {"earlier"}, row.where).read(actions)
-        rule = Rule(guard(conditions.strip()), test, steps, _MOST_REPEATS if name.endswith("*") else 1, row.where)
+        self._rules.append(Rule(steps, row.where))
+        lines = [f"if {test} and {fire}: return"]
+        if name.endswith("*"):
+            lines = [f"left = {_MOST_REPEATS}", f"while {test} and (left := left - 1):", f" if {fire}: return"]
         for kind in kinds:
-            self._rules[kind].append(rule)
+            bodies[kind] += lines
 
     def apply(self, root: Frame, context: Names | None = None) -> None:
         """Rewrite a frame in place. The root stays the root."""
-        nodes = list(root.walk())
         names = dict(context or {})
+
+        def fire(number: int, node: Frame) -> bool:
+            actions, where = self._rules[number]
+            node.used.append(where)
+            for action in actions:
+                with suppress(NoSuchNodeError):
+                    action(node, names)
+            names.clear()
+            names.update(context or {})
+            return node.parent is None and node is not root
+
+        nodes, try_rules = root.walk(), self._try_rules
         for node in nodes if self._downward else reversed(nodes):
-            features, children = node.features, node.children
-            for key, test, actions, repeats, where in self._rules[node.kind]:
-                if key and key not in features and key not in children:
-                    continue
-                if node.parent is None and node is not root:
-                    break
-                while repeats and test(node, names):
-                    node.used.append(where)
-                    for action in actions:
-                        try:
-                            action(node, names)
-                        except NoSuchNodeError:
-                            continue
-                    names = dict(context or {})
-                    repeats -= 1
+            if node.kind in try_rules and (node.parent is not None or node is root):
+                try_rules[node.kind](node, names, fire)
 
 
 def load_passes(library: Library, folder: str) -> list[Pass]:

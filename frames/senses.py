@@ -56,6 +56,7 @@ def related(node: Frame, relation: str) -> list[Frame]:
         return list(_governors(node))
     elif relation == "mod":
         found = [child for role in _MODIFIERS for child in node.all(role)]
+        found += [node.parent] if node.role == "title" and node.parent else []
         return found + [predicate for clause in node.all("relative") for predicate in clause.all("pred")]
     else:
         above = node.parent
@@ -84,8 +85,12 @@ def _score(entry: Entry, node: Frame, words: set[str]) -> int:
             score += _NEAR * min(len(items & words), 3)
         else:
             score += _match(items, related(node, relation))
-    if "vi" in entry.flags and "topic" in node.children:
-        score -= _LEMMA
+    if node.kind == "p" and node.role == "pred":
+        has_object = "topic" in node.children and "을" not in entry.flags
+        if has_object and ("vi" in entry.flags or entry.pos == "a"):
+            score -= _LEMMA
+        if entry.pos == "a" and (node.features.get("aspect") == "progressive" or "complement" in node.children):
+            score -= _CLASS
     return score
 
 

@@ -18,14 +18,16 @@ def mark_surnames(root: Frame, guesser: Guesser) -> None:
 def use_given_spellings(root: Frame, guesser: Guesser, spellings: dict[str, str]) -> None:
     """카와구치(Kawaguchi) is written once, and `spellings` keeps it for the rest of the line."""
     for node in list(root.walk()):
-        for aside in node.all("aside") if "name" in node.features else ():
+        for aside in node.all("aside") if node.kind == "q" and "name" in node.features else ():
             words = [each for each in aside.walk() if each.kind == "q"]
             given = words[0].features.get("text") or words[0].features.get("name", "") if len(words) == 1 else ""
             if given == node.features["name"] or _is_translation(given, node):
                 _absorb_all(node, aside)
-            elif given.isascii() and (parts := _spelled_parts(node, given, guesser)):
+            elif given.isascii() and (
+                parts := _spelled_parts(node, given, guesser) or _translated_parts(node, given, guesser)
+            ):
                 names = [part.features["name"] for part in parts]
-                if len(names) == len(given.split()):
+                if len(names) == len(given.split()) and all(map(guesser.sounds_like, names, given.split())):
                     spellings.update(zip(names, given.split(), strict=True))
                 for part in parts[:-1]:
                     node.absorb(part, "given spelling")
@@ -40,7 +42,30 @@ def use_given_spellings(root: Frame, guesser: Guesser, spellings: dict[str, str]
 
 
 def _is_translation(given: str, node: Frame) -> bool:
-    return bool(node.entry) and given.lower().removesuffix("s") == (node.entry.english if node.entry else "").lower()
+    return node.entry is not None and given.lower().removesuffix("s") == node.entry.english.lower()
+
+
+def _translated_parts(node: Frame, given: str, guesser: Guesser) -> list[Frame]:
+    """The noun and its last modifiers, if the capitalised words in brackets are their English: 국립 공원(National Park)."""
+    words = given.split()
+    if len(words) < 2 or not (words[0][0].isupper() and words[-1][0].isupper()) or given.isupper():
+        return []
+    compound = sorted(
+        (each for each in _compound(node) if "name" in each.features), key=lambda each: each.span or (0, 0)
+    )
+    compound = compound[-len(words) :]
+    stems = {word[:4].lower() for word in words}
+
+    def is_named(part: Frame) -> bool:
+        english = {word[:4].lower() for entry in part.senses for word in entry.english.split()}
+        return bool(english & stems) or any(guesser.sounds_like(part.features["name"], word) for word in words)
+
+    named = [at for at, part in enumerate(compound) if is_named(part)]
+    return compound[named[0] :] if named and compound[-1] is node else []
+
+
+def _compound(node: Frame) -> list[Frame]:
+    return [node, *(part for modifier in node.all("modifier") for part in _compound(modifier))]
 
 
 def _spelled_parts(node: Frame, given: str, guesser: Guesser) -> list[Frame]:

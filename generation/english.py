@@ -26,6 +26,7 @@ class English:
         self._verbs = VerbGroups(library, table, self._inflector)
         self._before_number = load_passes(library, "en/rules/structure")
         self._after_number = load_passes(library, "en/rules/agreement")
+        self._determiners = set(table["list:own_determiners"].split())
         self._surface = Surface(table)
         self.ranker = ranker or Ranker(library)
         numbers = Numbers(table)
@@ -72,7 +73,14 @@ class English:
             rules.apply(root)
         if used is not None:
             used += [where for node in root.walk() for where in node.used]
-        return self.grammar.order(root, used)
+        words = self.grammar.order(root, used)
+        # An entry such as "that day" brings its own determiner.
+        determined = [not word.verbatim and word.text.partition(" ")[0] in self._determiners for word in words[1:]]
+        return [
+            word
+            for word, before_one in zip(words, [*determined, False], strict=False)
+            if not (before_one and word.node.kind == "q" and "the" in (word.text, *word.options))
+        ]
 
     def _choose_numbers(self, root: Frame) -> None:
         """Settle each noun's number, and then that of the pronouns that stand for it."""
@@ -101,7 +109,8 @@ class English:
             if not degree:
                 return derive(word)
             irregular = self._inflector.graded(word, degree)
-            return irregular if " " not in irregular else self._inflector.graded(derive(word), degree)
+            keeps_form = derive(word) == word or not derive(word).endswith("ly") or word[:2] != irregular[:2]
+            return irregular if " " not in irregular and keeps_form else self._inflector.graded(derive(word), degree)
 
         return form
 

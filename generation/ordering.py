@@ -66,12 +66,13 @@ class _Rule(NamedTuple):
 class OrderingGrammar:
     def __init__(self, rows: Iterable[Row], forms: Mapping[str, Form], words: Mapping[str, str]) -> None:
         self._forms, self._words = forms, words
+        self._tests: dict[str, Test] = {}
         self.rules: dict[str, list[_Rule]] = {}
         mistakes = Mistakes()
         for row in rows:
             with mistakes.collect():
                 name, conditions, items = row.fields(3)
-                test = ConditionReader(conditions, row.where).read() if conditions else None
+                test = self._test(conditions, row.where)
                 parsed = [self._item(text, row.where) for text in _ITEM.findall(items)]
                 self.rules.setdefault(name, []).append(_Rule(guard(conditions), test, parsed, row.where))
         for rule in (rule for rules in self.rules.values() for rule in rules):
@@ -80,13 +81,18 @@ class OrderingGrammar:
                     mistakes.errors.append(DataError(f"no rule is named {item.text!r}", rule.where, ">" + item.text))
         mistakes.raise_any()
 
+    def _test(self, conditions: str | None, where: Location) -> Test | None:
+        if conditions and conditions not in self._tests:
+            self._tests[conditions] = ConditionReader(conditions, where).read()
+        return self._tests.get(conditions or "")
+
     def _item(self, text: str, where: Location) -> _Item:
         if children := _CHILDREN.fullmatch(text):
             action, backwards, path, conditions, rule = children.groups()
             for step in path.split("."):
                 if step not in inventory().roles and step not in AXES:
                     raise DataError(f"unknown role {step!r}", where, text)
-            test = ConditionReader(conditions, where).read() if conditions else None
+            test = self._test(conditions, where)
             return _Item(action, rule or DEFAULT, tuple(path.split(".")), test, bool(backwards))
         if choice := _CHOICE.fullmatch(text):
             return _Item("?", choice[1], options=tuple(word.replace("_", " ") for word in choice[2].split(",")))

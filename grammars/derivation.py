@@ -58,15 +58,21 @@ def _derive(word: str, base: Entry, rule: _Rule) -> Entry:
     return Entry(word, rule.pos, english, semantic_class, base.where, flags, base.cues)
 
 
+def part_senses(lexicon: Lexicon, part: str, last: bool) -> list[Entry]:
+    """The senses of a part of a compound: those of its bound form (`-국`, `수퍼-`), or of the word itself."""
+    bound = list(lexicon.lookup("-" + part if last else part + "-"))
+    return bound if bound or len(part) == 1 else lexicon.senses(part, (*NOUNS, "a"))
+
+
 def split_compound(lexicon: Lexicon, word: str) -> list[str]:
-    """The fewest known nouns that spell a word, or nothing. Only the last may be a single syllable."""
+    """The fewest known parts that spell a word, or nothing. A part of one syllable must be a listed suffix."""
     if len(word) > 16:
         return []
     best: dict[int, list[str]] = {0: []}
     for end in range(2, len(word) + 1):
         for start in sorted(best):
             part = word[start:end]
-            if (len(part) > 1 or (end == len(word) and len(word) > 2)) and lexicon.senses(part, NOUNS + ("a",)):
+            if part_senses(lexicon, part, last=end == len(word)) and (len(part) > 1 or 2 < end == len(word)):
                 parts = [*best[start], part]
                 if end not in best or _cost(parts) < _cost(best[end]):
                     best[end] = parts

@@ -1,6 +1,7 @@
 """One row of the lexicon. docs/lexicon.md describes the format."""
 
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from grammars.classes import lineages
 from grammars.errors import DataError, Location
@@ -37,6 +38,7 @@ def make_concept(english: str, pos: str) -> str:
     return english.replace("_", "~" if pos == "v" else "\\_").replace(" ", "_") + "_" + pos
 
 
+@lru_cache(maxsize=50_000)
 def split_concept(concept: str) -> tuple[str, str]:
     """The words and the part of speech of a concept."""
     words, _, pos = concept.rpartition("_")

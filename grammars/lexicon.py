@@ -1,5 +1,6 @@
 """The lexicon: layers of rows, looked up by lemma. A row is parsed when it is first asked for."""
 
+from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
@@ -25,6 +26,7 @@ class Layer:
     def __init__(self) -> None:
         self._lines: dict[str, list[tuple[str, int, str]]] = {}
         self._entries: dict[str, tuple[Entry, ...]] = {}
+        self._sorted: list[str] = []
 
     @classmethod
     def from_files(cls, paths: Iterable[Path]) -> "Layer":
@@ -43,6 +45,13 @@ class Layer:
         key = key_of(entry.lemma)
         self._entries[key] = (*self.get(key), entry)
         self._lines.setdefault(key, [])
+
+    def continues(self, prefix: str) -> bool:
+        """Whether some key begins so."""
+        if len(self._sorted) != len(self._lines):
+            self._sorted = sorted(self._lines)
+        at = bisect_left(self._sorted, prefix)
+        return at < len(self._sorted) and self._sorted[at].startswith(prefix)
 
     def keys(self) -> Iterable[str]:
         return self._lines.keys()
@@ -92,6 +101,8 @@ class Lexicon:
 
     def lookup(self, key: str) -> tuple[Entry, ...]:
         """A key's senses. An upper row with no cue hides the rows below it; one with cues joins them."""
+        if len(self.layers) == 1:
+            return self.layers[0].get(key)
         *upper, built_in = self.layers
         cued: tuple[Entry, ...] = ()
         for layer in upper:
@@ -101,6 +112,11 @@ class Lexicon:
             cued += entries
         below = built_in.get(key)
         return below[:1] + cued + below[1:] if cued else below
+
+    def continues(self, text: str) -> bool:
+        """Whether some lemma begins with this text, spaces apart."""
+        prefix = text.replace(" ", "")
+        return any(layer.continues(prefix) for layer in self.layers)
 
     def senses(self, key: str, parts_of_speech: tuple[str, ...]) -> list[Entry]:
         return [entry for entry in self.lookup(key) if entry.pos in parts_of_speech]

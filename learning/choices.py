@@ -75,7 +75,9 @@ class Observer(Ranker):
         if self.reference[at + 1 : at + 2] and self.reference[at + 1].startswith("'"):
             return None
         wants_article = NOTHING in word.options or "the" in word.options
-        for before in reversed(["."] + self.reference[:at][-_REACH:] if at < _REACH else self.reference[at - _REACH : at]):
+        for before in reversed(
+            ["."] + self.reference[:at][-_REACH:] if at < _REACH else self.reference[at - _REACH : at]
+        ):
             if before in self._determiners or before.startswith("'"):
                 if wants_article:
                     return "a" if before == "an" else before
@@ -113,7 +115,11 @@ def fit(examples: list[Example]) -> str:
             scores[0] += weights[choice, DEFAULT]
             odds = [exp(score - max(scores)) for score in scores]
             errors = [each / sum(odds) - (at == answer) for at, each in enumerate(odds)]
-            steps = [((feature, option), error) for option, error in zip(options, errors, strict=True) for feature in features]
+            steps = [
+                ((feature, option), error)
+                for option, error in zip(options, errors, strict=True)
+                for feature in features
+            ]
             steps += [((choice, DEFAULT), errors[0]), ((choice, FLUENCY), sum(map(float.__mul__, errors, fluencies)))]
             for key, gradient in steps:
                 squares[key] += gradient**2
@@ -122,4 +128,6 @@ def fit(examples: list[Example]) -> str:
     for (feature, option), weight in sorted(weights.items()):
         if abs(100 * weight) >= _SMALLEST or option in (FLUENCY, DEFAULT):
             rows[feature].append(f"{option}={round(100 * weight)}")
-    return _HEADER + "".join(f"{feature} | {','.join(options)}\n" for feature, options in rows.items() if "#" not in feature)
+    return _HEADER + "".join(
+        f"{feature} | {','.join(options)}\n" for feature, options in rows.items() if "#" not in feature
+    )

@@ -9,8 +9,9 @@ what it has, and the chart keeps every answer, so no goal is solved twice.
 
 from typing import NamedTuple
 
+from parsing.corners import corners_of
 from parsing.morpheme import Morpheme
-from parsing.networks import TRACE, Grammar, State, Symbol
+from parsing.networks import TRACE, Grammar, State
 from parsing.tree import Tree
 
 _NOTHING = -(10**9)
@@ -61,7 +62,7 @@ class Chart:
         self._solved: dict[tuple[State, int, int], _Path | int] = {}
         """A goal's best path, or a score that it is known not to beat."""
         self._arcs: dict[tuple[State, str], list[tuple[str, State | None, State, int, int]]] = {}
-        self._ends: dict[Symbol, int] = {}
+        self._ends = corners_of(grammar).ends(morphemes)
         self._starts: dict[State, int] = {}
         self.steps_left = 100_000
 
@@ -81,24 +82,11 @@ class Chart:
             bits |= self._positions[category]
         return bits
 
-    def _ends_of(self, symbol: Symbol) -> int:
-        bits = self._ends.get(symbol)
-        if bits is None:
-            bits = self._where(self._grammar.last_of(symbol.category))
-            for name, values, wanted in symbol.features if bits else ():
-                for position, morpheme in enumerate(self._morphemes):
-                    if bits >> position & 1:
-                        value = morpheme.lemma if name == "lemma" else morpheme.features.get(name)
-                        if (value in values if values else value is not None) != wanted:
-                            bits ^= 1 << position
-            bits = self._ends[symbol] = bits << 1
-        return bits
-
     def _usable_arcs(self, state: State, category: str) -> list[tuple[str, State | None, State, int, int]]:
         """The arcs that can start at a morpheme of a category, each with where it can end and its target begin."""
         arcs = self._arcs[state, category] = []
         for symbol, network, target, nullable in self._grammar.arcs_from(state, category):
-            ends = self._ends_of(symbol)
+            ends = self._ends.get(symbol, 0)
             if ends or nullable:
                 if target not in self._starts:
                     self._starts[target] = self._where(target.first)

@@ -1,10 +1,10 @@
 """Content words: the longest run of Kiwi's morphemes that the lexicon knows, however Kiwi cut it."""
 
-from grammars.derivation import NOUNS, PREDICATES, Derivations, split_compound
+from grammars.derivation import NOUNS, PREDICATES, Derivations, part_senses, split_compound
 from grammars.entries import Entry
 from grammars.lexicon import Lexicon
 from parsing.morpheme import Morpheme, Token
-from parsing.text import HANGUL
+from parsing.text import HANGUL, JAMO
 
 _STEMS = ("VV", "VA", "VX", "VCN", "XSV", "XSA")
 _NOUN_TAGS = ("NNG", "NNP", "NNB", "NP", "NR", "XPN", "XSN", "XR", "SL", "SN", "SH")
@@ -32,14 +32,18 @@ class ContentWords:
     def listed(self, start: int) -> tuple[Morpheme, int] | None:
         """The longest word of two or more morphemes that is in the lexicon or derived from it."""
         tokens, first = self._tokens, self._tokens[start]
-        if first.tag[0] in "JE" or (first.tag in ("XSN", "NNB") and not first.spaced):
+        if first.tag[0] in "JE" or first.tag == "VCP" or (first.tag in ("XSN", "NNB") and not first.spaced):
             return None
         found = None
         nominal, spaces = first.tag in _NOUN_TAGS or first.tag == "MM", 0
         for end in range(start + 2, min(start + _LONGEST, len(tokens)) + 1):
             last = tokens[end - 1]
             spaces += last.spaced
-            if spaces > 3 or last.tag in ("SF", "ASIDE") or last.form == ",":
+            if (
+                (last.spaced and not self._lexicon.continues(self._text[first.start : last.start]))
+                or last.tag in ("SF", "ASIDE")
+                or last.form == ","
+            ):
                 break
             nominal = nominal and last.tag in _NOUN_TAGS
             if last.tag in _STEMS:
@@ -51,7 +55,19 @@ class ContentWords:
                 key = self._text[first.start : last.end].replace(" ", "")
                 if entries := self._lexicon.lookup(key):
                     found = self._whole(key, entries, start, end, nominal, spaces) or found
-                elif nominal and not spaces and (last.tag == "XSN" or first.tag == "XPN"):
+                elif (
+                    last.tag == "ETN"
+                    and not spaces
+                    and self._at(start - 1).tag[0] not in "JM"
+                    and tokens[end - 2].tag == "XSA"
+                ):
+                    if senses := self._derivations.senses(self._lexicon, key, ("n",)):
+                        found = self._nominal(key, senses, start, end)
+                elif (
+                    nominal
+                    and not spaces
+                    and (last.tag == "XSN" or first.tag == "XPN" or (len(last.form) == 1 and last.tag == "NNG"))
+                ):
                     if senses := self._derivations.senses(self._lexicon, key, _NOMINAL):
                         found = self._whole(key, tuple(senses), start, end, nominal, spaces) or found
         return found
@@ -72,7 +88,7 @@ class ContentWords:
         self, key: str, entries: tuple[Entry, ...], start: int, end: int, nominal: bool, spaces: int
     ) -> tuple[Morpheme, int] | None:
         before, last, after = self._at(start - 1), self._tokens[end - 1], self._at(end)
-        written = [entry for entry in entries if not spaces or " " in entry.lemma or len(key) > 3]
+        written = [entry for entry in entries if not spaces or " " in entry.lemma or len(key) > 3 or last.form == "것"]
         closed = after.spaced or after.tag.startswith(_CLOSING)
         if after.tag in ("XSV", "XSA") and not after.spaced:
             return None
@@ -97,16 +113,18 @@ class ContentWords:
         if (determiners := [entry for entry in written if entry.pos == "det"]) and last.tag in ("ETM", "JKG"):
             if before.tag not in ("JKS", "JKB") or last.tag == "JKG":
                 return self._make("determiner", key, determiners, start, end)
-        if (pronouns := [entry for entry in written if entry.pos == "pron"]) and last.tag[0] not in "JN" and after.tag != "SF":
+        if (
+            (pronouns := [entry for entry in written if entry.pos == "pron"])
+            and last.tag[0] not in "JN"
+            and after.tag != "SF"
+        ):
             return self._make("noun", key, pronouns, start, end)
         names = [entry for entry in written if entry.pos in NOUNS]
         if names and len(key) > 2 and self._tokens[start].spaced:
             inflected = last.tag[0] in "JE" or last.tag in _STEMS
             if (
                 not inflected
-                or after.tag[0] == "J"
-                and last.tag[0] == "J"
-                and len(key) > 3
+                or (after.tag[0] == "J" and last.tag[0] == "J" and len(key) > 3)
                 or (names[0].pos == "name" and len(key) > 3)
             ):
                 return self._nominal(key, names, start, end)
@@ -146,6 +164,10 @@ class ContentWords:
             morpheme, end = self._make("verb", form + after.form + "다", [], start, end + 1)
         elif tag in _STEMS:
             senses = self._derivations.senses(self._lexicon, form + "다", PREDICATES)
+            if tag == "VV" and senses and senses[0].pos == "a" and self._at(start - 1).tag in ("JKO", "JKQ"):
+                senses.sort(key=lambda entry: entry.pos == "a")
+            elif tag == "VA" and senses and senses[0].pos == "v" and not senses[0].flags.keys() & {"이", "stative"}:
+                senses.sort(key=lambda entry: entry.pos == "v")
             senses += self._lexicon.senses(token.also, PREDICATES) if token.also else []
             morpheme, end = self._make("verb", form + "다", senses, start, end)
         elif tag in ("MAG", "MAJ", "MM", "IC", "XSM"):
@@ -172,7 +194,14 @@ class ContentWords:
             # The reading that Kiwi's tag suggests is the default; another needs a cue.
             others = [entry for entry in senses if entry.pos != preferred]
             senses = [entry for entry in senses if entry.pos == preferred]
-            senses += [each for each in others if each.cues or each.pos == "adv" or (preferred == "n" and each.pos != "name")]
+            senses += [
+                each for each in others if each.cues or each.pos == "adv" or (preferred == "n" and each.pos != "name")
+            ]
+        if len(form) == 1 and token.tag in ("NNG", "XSN", "XPN", "NNB"):
+            if not token.spaced and self._at(start - 1).tag in ("NNG", "NNP", "SL", "XSN"):
+                senses = part_senses(self._lexicon, form, last=True) or senses
+            elif self._at(start + 1).tag in ("NNG", "NNP") and (token.tag == "XPN" or not self._at(start + 1).spaced):
+                senses = part_senses(self._lexicon, form, last=False) or senses
         if token.tag == "NNB" and self._at(start - 1).tag in ("MM", "NR"):
             senses = self._lexicon.senses(form, ("counter",)) or senses
         if not senses and token.tag != "NNP":
@@ -181,7 +210,7 @@ class ContentWords:
             if token.tag != "NNP" or (len(form) > 3 and min(map(len, parts)) > 1):
                 pieces, at = [], token.start
                 for part in parts:
-                    found = self._lexicon.senses(part, (*NOUNS, "a"))
+                    found = part_senses(self._lexicon, part, last=len(pieces) == len(parts) - 1)
                     pieces.append(Morpheme("noun", part, token.tag, at, min(at + len(part), token.end), {}, found))
                     at = pieces[-1].end
                 return pieces, start + 1
@@ -209,6 +238,10 @@ class ContentWords:
         wordlike = (
             first.tag in _LATIN or (first.tag[0] in "WNU" and first.tag != "W_EMOJI") or self._at(end).tag[0] == "J"
         )
+        if JAMO.search(text):
+            # ㅋㅋㅋ and the like: looked up by its first letter twice, and never a part of a phrase.
+            senses = self._lexicon.senses(text[0] * 2, ("intj",))
+            return self._make("noun" if self._at(end).tag[0] == "J" else "symbol", text, senses, start, end)
         senses = self._lexicon.senses(text.replace(" ", ""), NOUNS)
         morpheme, end = self._make("noun" if wordlike else "symbol", text, senses, start, end)
         if not senses:

@@ -56,7 +56,9 @@ def _element(text: str, row: Row) -> _Element:
     if not slash or not tags.isascii():
         raise DataError(f"expected forms/TAGS, found {text!r}", row.where, text)
     listed = (",",) if forms == "," else tuple(filter(None, forms.split(",")))
-    return _Element(listed, tuple(tags.split(",")), not core.startswith("!"), {"_": True, "+": False}.get(core.lstrip("!")[0]))
+    return _Element(
+        listed, tuple(tags.split(",")), not core.startswith("!"), {"_": True, "+": False}.get(core.lstrip("!")[0])
+    )
 
 
 class FunctionWords:
@@ -68,6 +70,7 @@ class FunctionWords:
             with mistakes.collect():
                 self._add(row)
         mistakes.raise_any()
+        self._open_tags = tuple(tag for tags, _ in self._root.branches.get("", ()) for tag in tags)
 
     def _add(self, row: Row) -> None:
         pattern, category, features = row.fields(2, 3)
@@ -89,6 +92,9 @@ class FunctionWords:
     def match(self, tokens: list[Token], start: int) -> tuple[FunctionWord | None, int]:
         """The function word that begins at a token, and the index after its last token."""
         best, best_end = None, start
+        first = tokens[start]
+        if first.form not in self._root.branches and not first.tag.startswith(self._open_tags):
+            return None, start
         nodes, end = [self._root], start
         while nodes and end < len(tokens):
             token = tokens[end]

@@ -13,11 +13,9 @@ from parsing.quantities import Quantities
 from parsing.repairs import Repairs
 from parsing.splitting import CLOSE_QUOTE, OPEN_QUOTE, Stretch, split
 from parsing.tagger import Tagger
-from parsing.text import HANGUL, Normaliser, Text
+from parsing.text import HANGUL, JAMO, Normaliser, Text
 
-CONTENT = frozenset(
-    {"noun", "noun_stem", "verbal_noun", "quantity", "verb", "adjective", "adverb", "determiner", "interjection"}
-)
+CONTENT = frozenset({"noun", "noun_stem", "quantity", "verb", "adjective", "adverb", "determiner", "interjection"})
 _AFTER_NOUN = ("J", "VCP", "XSN", "S", "W")
 _LONGEST_TERM = 24
 
@@ -37,7 +35,7 @@ class Morphology:
         text = self._normaliser.normalise(given)
         if not text.text.strip():
             return []
-        if not HANGUL.search(text.text):
+        if not (HANGUL.search(text.text) or JAMO.search(text.text)):
             literal = Morpheme("noun", text.text, "SL", 0, len(given), {"text": text.text}, begins_word=True)
             return [Sentence(given, 0, len(given), [literal], {"verbatim": "yes"})]
         stretches = split(self._tokens(text.text, lexicon))
@@ -63,7 +61,7 @@ class Morphology:
     def _sentence(self, stretch: Stretch, given: str, text: Text, lexicon: Lexicon) -> Sentence:
         start, end = text.original_span(stretch.start, stretch.end)
         written = text.text[stretch.start : stretch.end]
-        if not HANGUL.search(written):
+        if not (HANGUL.search(written) or JAMO.search(written)):
             literal = Morpheme("noun", written, "SL", start, end, {"text": written}, begins_word=True)
             features = {"verbatim": "yes"}
             return Sentence(given[start:end], start, end, [literal], features)

@@ -123,7 +123,6 @@ class Grammar:
                 rules.setdefault(rule[1], []).append((rule[2], int(rule[3] or 0), row))
         self.networks: dict[str, State] = {}
         self.states: list[State] = []
-        self.last: dict[str, set[str]] = {}
         self._arcs: dict[tuple[State, str], list[tuple[Symbol, State | None, State, bool]]] = {}
         known = None if terminals is None else {*terminals, *rules, TRACE}
         for category in rules:
@@ -131,7 +130,7 @@ class Grammar:
                 with mistakes.collect():
                     self._compile(category, rules, known)
         mistakes.raise_any()
-        self._find_corners()
+        self._find_first()
 
     def _compile(self, category: str, rules: dict[str, list[tuple[str, int, Row]]], known: set[str] | None) -> None:
         automaton = _Automaton(rules)
@@ -166,7 +165,6 @@ class Grammar:
                 state.arcs.append((symbol, states[target]))
         self.networks[category] = states[start]
         self.states += states.values()
-        self.last[category] = set()
 
     def arcs_from(self, state: State, terminal: str) -> list[tuple[Symbol, State | None, State, bool]]:
         """The arcs that can be taken before a terminal: symbol, its network, target, and whether it can be empty."""
@@ -184,24 +182,15 @@ class Grammar:
     def first_of(self, category: str) -> set[str]:
         return self.networks[category].first if category in self.networks else {category} - {TRACE}
 
-    def last_of(self, category: str) -> set[str]:
-        return self.last[category] if category in self.networks else {category} - {TRACE}
-
-    def _find_corners(self) -> None:
-        """The terminals with which each network can begin and end, by iteration to a fixed point."""
+    def _find_first(self) -> None:
+        """The terminals with which the rest of each network can begin, by iteration to a fixed point."""
         size, previous = 0, -1
         while size != previous:
-            owner = ""
-            starts = {state: category for category, state in self.networks.items()}
             for state in self.states:
-                owner = starts.get(state, owner)
                 state.nullable |= state.final is not None
                 for symbol, target in state.arcs:
                     state.first |= self.first_of(symbol.category)
                     if self.is_nullable(symbol.category):
                         state.first |= target.first
                         state.nullable |= target.nullable
-                    if target.nullable:
-                        self.last[owner] |= self.last_of(symbol.category)
-            sizes = [len(state.first) + state.nullable for state in self.states] + list(map(len, self.last.values()))
-            size, previous = sum(sizes), size
+            size, previous = sum(len(state.first) + state.nullable for state in self.states), size

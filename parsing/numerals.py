@@ -44,7 +44,7 @@ class Numerals:
                 if digit is not None or piece in self._tens:
                     return None
                 digit, scale = Decimal(self._values.get(piece, piece.replace(",", ""))), 1
-                if small < _MYRIAD and digit >= small or large and digit >= large:
+                if (small < _MYRIAD and digit >= small) or (large and digit >= large):
                     return None
             elif (unit := self._values[piece]) < _MYRIAD:
                 if unit >= small:

@@ -149,7 +149,9 @@ class _Reader:
         best, word = ("", 0), ""
         for at in range(start, start + 4):
             token = self._at(at)
-            if (token.tag not in _COUNTER_TAGS and token.form != "/") or (word and token.spaced):
+            if (token.tag not in _COUNTER_TAGS and token.form != "/") or (
+                word and token.spaced and len(token.form) < 2
+            ):
                 break
             word += token.form
             if self._lexicon.senses(word, ("counter",)) and self._at(at + 1).tag not in ("XSV", "XSA"):
@@ -179,7 +181,7 @@ class _Reader:
             if self._role(end) == "half" and self._at(end).tag == "NNG" and "value" in features:
                 features["value"], end = plain(Decimal(features["value"]) + Decimal("0.5")), end + 1
                 features.pop("digits", None)
-            elif "upto" not in features and self._role(end) == "range":
+            elif "upto" not in features and self._role(end) in ("range", "from"):
                 repeated = dict(features)
                 further = self._range(end, repeated)
                 if further and self._counter(further)[0] == counter:
@@ -209,7 +211,9 @@ class _Reader:
     def _range(self, start: int, features: Features) -> int:
         upper: Features = {}
         role = self._role(start)
-        end = self.number(start + 1, upper) if role in ("range", "score") and "value" in features else 0
+        end = self.number(start + 1, upper) if role in ("range", "score", "from") and "value" in features else 0
+        if role == "from" and end and not self._counter(end)[1] and self._at(end).form != "사이":
+            return 0
         if role == "score" and (self._counter(end)[1] or self._at(start).spaced != self._at(start + 1).spaced):
             return 0
         if end:

@@ -19,11 +19,16 @@ class Repairs:
         table = {word: text.split() for word, text in library.table("ko/recutting.txt").items()}
         self._suffixes = {word for word, what in table.items() if what == ["suffix"]}
         self._particles = {word: what for word, what in table.items() if what[0][0] == "J"}
-        self._after_verbal = {word: [each.split("/") for each in what] for word, what in table.items() if "/" in what[0]}
+        self._after_verbal = {
+            word: [each.split("/") for each in what] for word, what in table.items() if "/" in what[0]
+        }
+        self._surnames = {row.fields(2, 3)[0] for row in library.rows("ko/names/surnames.txt")}
         self._light_verb = library.table("ko/forms.txt")["light_verb"]
 
     def apply(self, tokens: list[Token], lexicon: Lexicon) -> list[Token]:
-        return self._verbal_nouns(self._unknown_words(self._retag(tokens), lexicon), lexicon)
+        return self._verbal_nouns(
+            self._unknown_words(self._personal_names(self._retag(tokens), lexicon), lexicon), lexicon
+        )
 
     def _retag(self, tokens: list[Token]) -> list[Token]:
         repaired, at = [], 0
@@ -34,12 +39,38 @@ class Repairs:
                 repaired.append(token)
             else:
                 wanted, stop = repair.features, tokens[end - 1].end
+                if "adverb" in wanted:
+                    repaired.append(Token(wanted["adverb"], "MAG", token.start, token.start + 1, token.spaced))
+                    token = Token(token.form, token.tag, token.start + 1, token.end)
                 form = wanted.get("form") or "".join(each.form for each in tokens[at:end])
-                repaired.append(Token(form, wanted.get("tag", token.tag), token.start, stop, token.spaced, wanted.get("also", "")))
+                repaired.append(
+                    Token(form, wanted.get("tag", token.tag), token.start, stop, token.spaced, wanted.get("also", ""))
+                )
                 if "ending" in wanted:
                     repaired.append(Token(wanted["ending"], "ETM", token.start, stop))
             at = max(end, at + 1)
         return repaired
+
+    def _personal_names(self, tokens: list[Token], lexicon: Lexicon) -> list[Token]:
+        """Join the three syllables of a Korean name that Kiwi cut, if it took the first for a surname or a title follows."""
+        for at in range(len(tokens) - 2, -1, -1):
+            name = tokens[at]
+            if not name.spaced or name.form[0] not in self._surnames or name.tag[:2] not in ("NN", "MM", "XP", "NP"):
+                continue
+            end = at + 1
+            while len(name.form) < 3 and end < len(tokens) and not tokens[end].spaced and tokens[end].tag[0] in "NX":
+                name, end = _joined(name, tokens[end]), end + 1
+            if len(name.form) != 3 or (end == at + 1 and name.tag == "NNP") or lexicon.lookup(name.form):
+                continue
+            after = tokens[end] if end < len(tokens) else _EDGE
+            titled = any(entry.semantic_class == "title" for entry in lexicon.lookup(after.form)[:1])
+            surname = tokens[at].tag == "NNP" and len(tokens[at].form) == 1 and (after.spaced or after.tag[0] in "JVS")
+            last = lexicon.lookup(tokens[end - 1].form) if end > at + 1 else ()
+            if not any(entry.semantic_class == "title" for entry in last) and (
+                surname or (titled and (after.tag == "NNB" or len(tokens[at].form) == 1))
+            ):
+                tokens[at:end] = [Token(name.form, "NNP", name.start, name.end, spaced=True)]
+        return tokens
 
     def _unknown_words(self, tokens: list[Token], lexicon: Lexicon) -> list[Token]:
         """Give an unknown word the pieces that Kiwi cut off it, and take off the particle that Kiwi left on."""
@@ -48,11 +79,23 @@ class Repairs:
         while at < len(tokens):
             token = tokens[at]
             at += 1
-            if token.tag not in _NOUNS or len(token.form) < 2 or lexicon.lookup(token.form) or not HANGUL.match(token.form):
+            if (
+                token.tag not in _NOUNS
+                or len(token.form) < 2
+                or lexicon.lookup(token.form)
+                or not HANGUL.match(token.form)
+            ):
                 found.append(token)
                 continue
-            if not split_compound(lexicon, token.form):
-                while not token.spaced and found and found[-1].tag in (*_NOUNS, "MM", "IC") and self._is_piece(found[-1], lexicon):
+            if not split_compound(lexicon, token.form) and not (
+                len(token.form) == 3 and token.form[0] in self._surnames and token.spaced
+            ):
+                while (
+                    not token.spaced
+                    and found
+                    and found[-1].tag in (*_NOUNS, "MM", "IC")
+                    and self._is_piece(found[-1], lexicon)
+                ):
                     token = _joined(found.pop(), token)
                 while at < len(tokens) and not tokens[at].spaced and tokens[at].tag in _NOUNS:
                     if tokens[at].form in self._suffixes or not self._is_piece(tokens[at], lexicon):
@@ -73,7 +116,10 @@ class Repairs:
                 foreign = (ord(stem[-1]) - ord("가")) % 588 == _EU * 28
                 if "unsure" not in particle or foreign or (len(stem) > 1 and lexicon.lookup(stem)):
                     cut = token.end - size
-                    return [Token(stem, "NNP", token.start, cut, token.spaced), Token(particle[1], particle[0], cut, token.end)]
+                    return [
+                        Token(stem, "NNP", token.start, cut, token.spaced),
+                        Token(particle[1], particle[0], cut, token.end),
+                    ]
         return [token]
 
     def _verbal_nouns(self, tokens: list[Token], lexicon: Lexicon) -> list[Token]:

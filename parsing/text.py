@@ -9,6 +9,8 @@ from grammars.errors import DataError
 from grammars.library import Library
 
 HANGUL = re.compile("[가-힣]")
+JAMO = re.compile("[ㄱ-ㅣ]")
+_LONE_JAMO = re.compile("[\u1100-\u1112\u1161-\u1175\u11a8-\u11c2]")
 _UNUSUAL = re.compile(
     "[\u1100-\u11ff]+|[가-힣][\u11a8-\u11ff]|[A-Za-z][\u0300-\u036f]+"  # decomposed
     "|[\uff01-\uff5e\uf900-\ufaff\u3380-\u33df\u2103]"  # full width, compatibility Hanja, units in one character
@@ -73,9 +75,14 @@ def _plain(found: re.Match[str]) -> str:
     return " " if category[0] in "CZ" else unicodedata.normalize("NFKC", found[0])
 
 
+def _letter(found: re.Match[str]) -> str:
+    """A jamo that composed with nothing, as the letter that a keyboard types."""
+    return unicodedata.lookup("HANGUL LETTER " + unicodedata.name(found[0]).split()[-1])
+
+
 def clean(given: str) -> Text:
     """Composed Hangul, ordinary widths, and no control or zero-width characters."""
-    return Text(given).substitute(_UNUSUAL, _plain).substitute(_UNUSUAL, _plain)
+    return Text(given).substitute(_UNUSUAL, _plain).substitute(_UNUSUAL, _plain).substitute(_LONE_JAMO, _letter)
 
 
 class Normaliser:
@@ -99,7 +106,8 @@ class Normaliser:
             return text
         if _SPREADSHEET_CELL.fullmatch(text.text):
             text = text.substitute(_OUTER_QUOTES, lambda found: "")
-        text = self._outside_verbatim(text, self._respellings, lambda found: self._replacements[(found.lastindex or 1) - 1]
+        text = self._outside_verbatim(
+            text, self._respellings, lambda found: self._replacements[(found.lastindex or 1) - 1]
         )
         return self._outside_verbatim(text, _HANJA, self._read_hanja)
 

@@ -56,8 +56,6 @@
 그 누구 | pron | anyone | person | neg
 어떤 이 | pron | some | person
 이것저것 | pron | this and that | entity
-그 사람 | pron | he | person
-그 사람들 | pron | they | person
 누군가 | pron | someone | person
 무언가 | pron | something | entity
 뭔가 | pron | something | entity
@@ -117,6 +115,10 @@
 새 | det | new | quality
 옛 | det | old | quality
 헌 | det | old | quality
+첫 번째 | det | first | quality
+첫째 | det | first | quality
+일련의 | det | a series of | quality
+그런 다음 | adv | then | link
 첫 | det | first | quality
 오랜 | det | long | quality
 주 | det | main | quality
@@ -145,6 +147,12 @@
 그렇게 | adv | so | degree
 그렇게 | adv | that way | manner | verb:@act,@event
 어떻다 | a | how | quality | wh
+
+ㅋㅋ | intj | haha | speech
+ㅎㅎ | intj | haha | speech
+ㅠㅠ | intj | T_T | speech
+ㅜㅜ | intj | T_T | speech
+ㅡㅡ | intj | -_- | speech
 
 것 | n | thing | abstract
 데 | n | place | place

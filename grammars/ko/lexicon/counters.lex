@@ -6,6 +6,7 @@
 사람 | counter | person | person | classifier
 분 | counter | minute | duration
 분 | counter | person | person | classifier mod:@person
+경기 | counter | game | sport
 마리 | counter | animal | animal | classifier
 대 | counter | unit | artifact | classifier
 권 | counter | book | text | classifier
@@ -31,6 +32,12 @@
 부 | counter | copy | text | classifier
 알 | counter | pill | medicine | classifier
 점 | counter | point | unit
+국 | counter | country | country
+순위 | counter | priority | abstract | ordinal bare
+루 | counter | base | position | ordinal bare
+분기 | counter | quarter | time | ordinal the
+라운드 | counter | round | sport | ordinal the
+회전 | counter | round | sport | ordinal the
 개국 | counter | country | country
 종 | counter | species | unit
 종류 | counter | kind | unit
@@ -138,6 +145,10 @@
 제곱킬로미터 | counter | square kilometer | unit
 평방킬로미터 | counter | square kilometer | unit
 세제곱미터 | counter | cubic meter | unit
+제곱마일 | counter | square mile | unit
+평방마일 | counter | square mile | unit
+제곱피트 | counter | square foot | unit
+평방피트 | counter | square foot | unit
 헥타르 | counter | hectare | unit
 에이커 | counter | acre | unit
 평 | counter | pyeong | unit | mass
@@ -192,7 +203,9 @@ TB | counter | TB | unit | mass
 GHz | counter | GHz | unit | mass
 MHz | counter | MHz | unit | mass
 Hz | counter | Hz | unit | mass
-kW | counter | kW | unit | mass
+kw | counter | kw | unit | mass
+kW | counter | kw | counter | kw | unit | mass
+kW | unit | mass
 MW | counter | MW | unit | mass
 kWh | counter | kWh | unit | mass
 Mbps | counter | Mbps | unit | mass
