@@ -528,3 +528,110 @@
 대체적으로 | adv | generally | frequency
 다음날 | n | next day | day | the
 지난밤 | n | last night | time
+머지않은 미래에 | adv | in the near future | time
+겉으로 보기에는 | adv | seemingly | manner
+겉으로 보기에 | adv | seemingly | manner
+본의 아니게 | adv | unintentionally | manner
+우연치 않게 | adv | by chance | manner
+주의 깊게 | adv | carefully | manner
+질서 있게 | adv | in an orderly manner | manner
+책임감 있게 | adv | responsibly | manner
+자신 있게 | adv | confidently | manner
+심도 있게 | adv | in depth | manner
+마음 놓고 | adv | freely | manner
+마음속으로 | adv | to oneself | manner
+끝까지 | adv | to the end | manner
+들리는 바에 의하면 | adv | reportedly | link
+들리는 바에 따르면 | adv | reportedly | link
+알려진 바에 따르면 | adv | reportedly | link
+보도에 따르면 | adv | according to reports | link
+보도에 의하면 | adv | according to reports | link
+전설에 따르면 | adv | according to legend | link
+전설에 의하면 | adv | according to legend | link
+우리가 아는 한 | adv | as far as we know | link
+제가 아는 한 | adv | as far as I know | link
+제 기억에 | adv | as I recall | link
+내 기억에 | adv | as I recall | link
+제 기억으로는 | adv | as I recall | link
+내 기억으로는 | adv | as I recall | link
+그래서인지 | adv | perhaps for that reason | link
+그래서 그런지 | adv | perhaps for that reason | link
+그렇게 되면 | adv | then | link
+이렇게 되면 | adv | then | link
+그렇게 하면 | adv | that way | link
+이렇게 하면 | adv | this way | link
+그러고 나서야 | adv | only then | link
+그리고 나서야 | adv | only then | link
+그리고 나서는 | adv | and then | link
+그러고 나서는 | adv | and then | link
+그 다음으로 | adv | next | link
+그 다음에는 | adv | next | link
+다른 말로 하면 | adv | in other words | link
+전체적으로 볼 때 | adv | overall | link
+전반적으로 볼 때 | adv | overall | link
+장기적으로 볼 때 | adv | in the long run | link
+장기적으로 보면 | adv | in the long run | link
+결론부터 말하면 | adv | in short | link
+사실대로 말하면 | adv | to tell the truth | link
+생각해 보니 | adv | come to think of it | link
+그도 그럴 것이 | adv | understandably | link
+그렇다 보니 | adv | as a result | link
+이렇다 보니 | adv | as a result | link
+이에 대응해 | adv | in response | link
+이에 힘입어 | adv | as a result | link
+이를 두고 | adv | regarding this | link
+현지 시각으로 | adv | local time | time
+이때까지 | adv | until then | time
+현재까지는 | adv | so far | time
+오늘에서야 | adv | only today | time
+최근에서야 | adv | only recently | time
+아주 최근에 | adv | very recently | time
+아주 최근에는 | adv | very recently | time
+그 어느 때보다도 | adv | more than ever | degree
+어느 때보다 | adv | more than ever | degree
+어린 시절부터 | adv | from childhood | time
+어려서부터 | adv | from an early age | time
+어릴 때부터 | adv | from an early age | time
+어릴 적부터 | adv | from an early age | time
+아침부터 저녁까지 | adv | from morning to night | time
+겨울 내내 | adv | all winter | time
+여름 내내 | adv | all summer | time
+주말 내내 | adv | all weekend | time
+상당 시간 동안 | adv | for a considerable time | time
+상당 기간 | adv | for a considerable time | time
+빠른 시간 내에 | adv | quickly | manner
+빠른 시일 내에 | adv | as soon as possible | manner
+단기간에 | adv | in a short time | time
+해를 거듭할수록 | adv | year after year | time
+시간이 흐를수록 | adv | over time | time
+시간이 지날수록 | adv | over time | time
+세월이 흐르면서 | adv | over the years | time
+시도 때도 없이 | adv | constantly | frequency
+하루도 빠짐없이 | adv | every single day | frequency
+틈날 때마다 | adv | whenever possible | frequency
+몇 번이고 되풀이해 | adv | over and over | frequency
+한두 번 | adv | once or twice | frequency
+다시 한번 더 | adv | one more time | frequency
+원하는 대로 | adv | as desired | manner
+필요한 경우 | adv | if necessary | link
+필요하다면 | adv | if necessary | link
+가능하다면 | adv | if possible | link
+가능하면 | adv | if possible | link
+상황에 따라 | adv | depending on the situation | manner
+이런 방법으로 | adv | in this way | manner
+이런 방식으로 | adv | in this way | manner
+이러한 방식으로 | adv | in this way | manner
+같은 방법으로 | adv | in the same way | manner
+같은 방식으로 | adv | in the same way | manner
+스스로의 힘으로 | adv | on one's own | manner
+놀랄 정도로 | adv | surprisingly | degree
+놀랄 만큼 | adv | surprisingly | degree
+한목소리로 | adv | with one voice | manner
+앞다투어 | adv | eagerly | manner
+하늘 높이 | adv | high in the sky | manner
+전국에 걸쳐 | adv | across the country | manner
+전 세계에 걸쳐 | adv | around the world | manner
+허가 없이 | adv | without permission | manner
+별 탈 없이 | adv | without incident | manner
+아무 문제 없이 | adv | without any problems | manner
+차질 없이 | adv | smoothly | manner

@@ -100,6 +100,8 @@
 받아들여지다 | v | be accepted | event | 로=as 에게=by
 받아들이다 | v | accept | act | 로=as
 받아먹다 | v | take | act
+받아쓰다 | v | write _ down | act
+받아치다 | v | retort | speech | vi
 받치다 | v | support | act
 발가벗기다 | v | strip _ naked | act
 발가벗다 | a | naked | state
@@ -181,6 +183,7 @@
 밝다 | a | cheerful | quality | subj:성격,목소리,분위기,사람,아이
 밝다 | a | well versed | quality | 에=in arg:@field,사정,지리,물정,법
 밝다 | v | dawn | event | vi subj:날,새해,아침
+밝아지다 | v | brighten | change | vi
 밝혀내다 | v | uncover | thought
 밝혀지다 | v | be revealed | event | 로=to_be
 밝히다 | v | say | speech
@@ -214,6 +217,7 @@
 방자하다 | a | insolent | quality
 방정맞다 | a | frivolous | quality
 방조하다 | v | abet | crime
+방증하다 | v | show | state | stative
 방지하다 | v | prevent | act
 방청하다 | v | observe | perception
 방출하다 | v | release | act | 로=into
@@ -270,6 +274,7 @@
 배포하다 | v | distribute | transfer
 배합하다 | v | mix | act
 배회하다 | v | roam | motion
+백지화하다 | v | scrap | act
 백해무익하다 | a | utterly harmful | quality
 뱉다 | v | spit _ out | act
 버겁다 | a | overwhelming | quality
@@ -756,6 +761,7 @@
 불안정하다 | a | unstable | quality
 불안하다 | a | anxious | emotion | 이=about
 불안하다 | a | unstable | quality | subj:정세,시장,경제,상황,치안,정국,고용,수비,자세
+불안해하다 | a | anxious | emotion | 을=about
 불어나다 | v | swell | change | vi 로=to
 불어넣다 | v | breathe | act | 에=into 에게=into
 불어넣다 | v | instill | act | 에=in 에게=in obj:자신감,용기,희망,의식
@@ -780,6 +786,7 @@
 불편스럽다 | a | uncomfortable | quality
 불편하다 | a | uncomfortable | quality
 불편하다 | a | inconvenient | quality | subj:교통,사용,이용,위치,생활,절차,진실,시스템
+불편해하다 | a | uncomfortable | emotion | 을=with
 불평등하다 | a | unequal | quality
 불평하다 | v | complain | speech | 을=about
 불필요하다 | a | unnecessary | quality
@@ -912,6 +919,7 @@
 빌다 | v | beg | speech | 을=for 에게=obj obj:용서,잘못,목숨
 빌다 | v | wish | speech | obj:행운,성공,건투
 빌드업하다 | v | build up | act
+빌려주다 | v | lend | transfer
 빌리다 | v | borrow | act | 에게=from 에서=from
 빌리다 | v | rent | act | 에게=from 에서=from obj:@vehicle,@building,차,집,방,자전거
 빌붙다 | v | sponge | act | vi 에=off 에게=off
@@ -944,6 +952,7 @@
 빠르다 | a | early | quality | subj:시기,시일,시각,날짜
 빠져나가다 | v | get out | motion | 을=of 에서=of
 빠져나오다 | v | get out | motion | 을=of 에서=of
+빠져들다 | v | be drawn | emotion | 에=into 에게=to 로=into
 빠지다 | v | fall | motion | vi 에=into 에게=for 로=into
 빠지다 | v | fall out | event | vi subj:머리,머리카락,털,이,이빨,치아
 빠지다 | v | be missing | state | 에서=from stative subj:내용,이름,단어,글자,핵심,설명,페이지,항목
@@ -960,6 +969,7 @@
 빨개지다 | v | turn red | change | vi
 빨다 | v | wash | act
 빨다 | v | suck | act | obj:젖,손가락,피,사탕,빨대,즙,꿀,엄지
+빨라지다 | v | speed up | change | vi
 빨래하다 | v | do the laundry | act | vi
 빨리다 | v | be sucked | event | 에=into 로=into
 빨리하다 | v | quicken | act

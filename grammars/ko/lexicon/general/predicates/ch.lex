@@ -128,6 +128,7 @@
 채우다 | v | fasten | act | obj:단추,벨트,자물쇠,지퍼,안전벨트
 채우다 | v | meet | act | obj:정족수,요건,할당량,목표,기준,조건
 채우다 | v | complete | act | obj:임기,기간,형기
+채워지다 | v | be filled | event | 로=with
 채점하다 | v | grade | act
 채집하다 | v | collect | act
 채찍질하다 | v | whip | act
@@ -152,6 +153,7 @@
 처먹다 | v | gobble | act
 처박다 | v | shove | act | 에=into
 처박히다 | v | be stuck | state
+처방받다 | v | be prescribed | event
 처방하다 | v | prescribe | act
 처벌하다 | v | punish | act | 로=for
 처분하다 | v | dispose | act | 을=of
@@ -302,6 +304,7 @@
 추앙받다 | v | be revered | state | 로=as
 추앙하다 | v | revere | emotion | 로=as
 추억하다 | v | remember | thought
+추워지다 | v | get cold | change | vi
 추월하다 | v | overtake | motion
 추잡하다 | a | sordid | quality
 추적하다 | v | track | act
@@ -462,6 +465,7 @@
 치닫다 | v | head | motion | vi 로=toward 에=toward
 치달리다 | v | rush | motion | vi
 치뜨다 | v | raise | act
+치러지다 | v | be held | event
 치렁치렁하다 | a | long and flowing | quality
 치료받다 | v | be treated | event | 을=for
 치료하다 | v | treat | act
@@ -506,6 +510,7 @@
 친절하다 | a | kind | quality | 에게=to
 친절하다 | a | friendly | quality | subj:직원,서비스,주인,종업원,주민,현지인
 친하다 | a | close | quality | 와=to
+친해지다 | v | become close | change | vi 와=to
 칠하다 | v | paint | act | 에=on
 침공하다 | v | invade | act | 에=obj
 침략하다 | v | invade | act | 에=obj

@@ -24,6 +24,8 @@
 다루다 | v | cover | act | obj:주제,내용,뉴스,소식,분야,역사,사건,이야기,문제점 subj:@text,@media,언론
 다루다 | v | treat | act | 로=as obj:@person
 다루다 | v | play | act | obj:@instrument,악기
+다루어지다 | v | be covered | event
+다뤄지다 | v | be covered | event
 다르다 | a | different | quality | 와=from
 다름없다 | a | no different | quality | 와=from
 다리다 | v | iron | act
@@ -195,6 +197,7 @@
 당황스럽다 | a | embarrassing | emotion
 당황시키다 | v | embarrass | emotion
 당황하다 | a | embarrassed | emotion | 에=by
+당황해하다 | a | embarrassed | emotion
 닿다 | v | touch | event | 에=obj 와=obj
 닿다 | v | reach | motion | 에=obj 에게=obj arg:@place,목적지,항구 subj:손길,연락,힘,배
 대견스럽다 | a | admirable | quality
@@ -272,8 +275,10 @@
 더불다 | v | be together | state | vi
 더빙하다 | v | dub | act | 로=into
 더없다 | a | supreme | quality
+더워지다 | v | get hot | change | vi
 더하다 | v | add | act | 에=to
 더하다 | a | worse | quality | subj:고통,추위,더위,통증,증상
+더해지다 | v | be added | event | 에=to
 덕스럽다 | a | virtuous | quality
 던지다 | v | throw | transfer | 에게=at
 던지다 | v | ask | speech | 에게=obj obj:질문,물음
@@ -348,6 +353,7 @@
 도산하다 | v | go bankrupt | event | vi
 도살하다 | v | slaughter | act
 도시하다 | v | illustrate | act
+도시화하다 | v | urbanize | change
 도식화하다 | v | schematize | act
 도약하다 | v | leap | change | vi 로=into
 도열하다 | v | line up | act | vi
@@ -680,7 +686,7 @@
 들썩하다 | v | stir | event | vi
 들쑤시다 | v | stir _ up | act
 들어가다 | v | enter | motion | 에=obj 로=obj
-들어가다 | v | go | motion | vi 에=into 로=into subj:@money,@food,@substance,비용,노력,재료 arg:안,속,안쪽,내부
+들어가다 | v | go | motion | vi 에=into 로=into subj:@money,@food,@substance,비용,노력,재료 arg:안,속,안쪽,내부,@building,@concrete,@water,방,숲,동굴
 들어가다 | v | begin | act | 에=obj arg:작업,조사,협상,수사,파업,준비,공사,절차,검토,훈련,생산,논의,농성
 들어가다 | v | get | act | vi 에=into arg:대학,대학교,대학원
 들어가다 | v | join | act | 에=obj arg:회사,군대,팀,동아리
@@ -766,8 +772,10 @@
 따다 | v | take | act | 에서=from obj:이름,글자,명칭,제목
 따돌리다 | v | ostracize | act
 따돌리다 | v | shake _ off | act | obj:추격,경찰,수비,수비수,추적,후보,선수,경쟁자,추격자
+따돌림당하다 | v | be bullied | event | 에게=by
 따듯하다 | a | warm | quality
 따뜻하다 | a | warm | quality
+따뜻해지다 | v | get warmer | change | vi
 따라가다 | v | follow | motion
 따라나서다 | v | go along | motion | 을=with
 따라다니다 | v | follow _ around | motion
@@ -945,6 +953,7 @@
 뜯어먹다 | v | gnaw | act | 을=on
 뜯어보다 | v | scrutinize | perception
 뜸하다 | a | infrequent | quality
+뜻깊다 | a | meaningful | quality
 뜻있다 | a | meaningful | quality
 뜻하다 | v | mean | state | stative
 띄다 | v | stand out | perception | vi

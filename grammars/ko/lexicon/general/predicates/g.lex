@@ -2,6 +2,7 @@
 가격하다 | v | hit | act
 가공하다 | v | process | act | 로=into
 가공하다 | a | formidable | quality | head:위력,파괴력,힘
+가까워지다 | v | get closer | change | vi 에=to 와=to
 가까이하다 | v | keep _ close | act
 가깝다 | a | close | quality | 에=to 와=to 에서=to 에게=to
 가깝다 | a | near | quality | 에=to head:미래,장래
@@ -204,6 +205,7 @@
 감독하다 | v | supervise | act
 감독하다 | v | direct | act | obj:영화,작품,드라마 near:영화,주연,출연하다,각본,배우,드라마
 감돌다 | v | linger | state | vi
+감동받다 | v | be moved | emotion | 에=by 에게=by
 감동시키다 | v | move | emotion
 감동하다 | v | be moved | emotion | 에=by 에게=by
 감량하다 | v | lose | act
@@ -278,6 +280,7 @@
 강하다 | a | strong | quality
 강하다 | a | resistant | quality | 에=to arg:추위,열,충격,병충해,가뭄,습기,부식
 강하하다 | v | descend | motion | vi
+강해지다 | v | get stronger | change | vi
 강행하다 | v | push ahead | act | 을=with
 강화하다 | v | strengthen | act
 강화하다 | v | tighten | act | obj:규제,보안,단속,통제,기준,제재,검색,경계,규정
@@ -287,6 +290,7 @@
 갖추다 | v | meet | act | obj:요건,조건,기준
 갖추다 | v | be equipped | state | 을=with obj:장비,설비,시설,@device,@weapon
 갖추다 | v | show | act | obj:예의,예
+갖춰지다 | v | be in place | state | stative
 같다 | a | same | quality | 와=as
 같다 | a | equal | quality | 와=to subj:합,값,길이,넓이,질량
 같아지다 | v | become equal | change | vi 와=to
@@ -322,6 +326,7 @@
 개원하다 | v | open | event
 개의하다 | v | mind | emotion | 에=obj stative
 개이다 | v | clear up | weather | vi
+개인화하다 | v | personalize | change
 개입하다 | v | intervene | act | vi 에=in
 개작하다 | v | adapt | act | 로=into
 개장하다 | v | open | event
@@ -510,6 +515,7 @@
 검다 | a | black | color
 검문하다 | v | inspect | act
 검붉다 | a | dark red | color
+검사받다 | v | get tested | event | vi
 검사하다 | v | test | act
 검사하다 | v | inspect | act | obj:@vehicle,@building,@artifact,짐,가방,제품,시설,균열,숙제
 검색하다 | v | search | act | 을=for
@@ -676,12 +682,14 @@
 고단하다 | a | weary | state
 고달프다 | a | exhausting | quality
 고대하다 | v | look forward | emotion | 을=to
+고도화하다 | v | upgrade | change
 고독하다 | a | lonely | emotion
 고동치다 | v | throb | event | vi
 고되다 | a | arduous | quality
 고등하다 | a | advanced | quality
 고렇다 | a | so | quality
 고려하다 | v | consider | thought | comp=ing
+고령화하다 | v | age | change | vi
 고루하다 | a | old-fashioned | quality
 고르다 | v | choose | act | 에서=from
 고르다 | a | even | quality | subj:분포,치아,표면,발전,기량,성적,호흡,이,날씨
@@ -1037,6 +1045,7 @@
 굽히다 | v | bend | act
 굽히다 | v | give up | act | obj:뜻,주장,소신,고집,의지
 궁금하다 | v | wonder | thought | 이=about stative
+궁금해하다 | v | wonder | thought | 을=about
 궁리하다 | v | ponder | thought
 궁색하다 | a | poor | quality
 궁시렁거리다 | v | grumble | speech | vi
@@ -1069,6 +1078,7 @@
 귀중하다 | a | valuable | quality
 귀착하다 | v | come down | event | vi 에=to 로=to
 귀찮다 | a | annoying | quality
+귀찮아하다 | a | annoyed | emotion | 을=by
 귀하다 | a | precious | quality
 귀하다 | a | scarce | quality | subj:물,식량,물자,쌀
 귀항하다 | v | return to port | motion | vi
@@ -1324,6 +1334,7 @@
 깊다 | a | long | size | subj:역사,전통
 깊다 | a | close | quality | subj:관계,관련,인연,연관
 깊숙하다 | a | deep | size
+깊어지다 | v | deepen | change | vi
 까놓다 | v | lay _ bare | speech
 까다 | v | peel | act
 까다 | v | hatch | act | obj:알,새끼
@@ -1527,6 +1538,7 @@
 끌어당기다 | v | pull | act | 로=toward
 끌어들이다 | v | attract | act | 에=to 로=to
 끌어들이다 | v | drag | act | 에=into arg:전쟁,싸움,사건,분쟁,일
+끌어모으다 | v | attract | act
 끌어안다 | v | embrace | act
 끌어오다 | v | draw | transfer | 에서=from
 끌어올리다 | v | raise | act | 로=to

@@ -60,6 +60,7 @@
 할딱거리다 | v | pant | act | vi
 할복하다 | v | commit seppuku | act | vi
 할애하다 | v | devote | transfer
+할인받다 | v | get a discount | transfer | 을=on
 할인하다 | v | discount | act
 할퀴다 | v | scratch | act
 핥다 | v | lick | act
@@ -93,6 +94,8 @@
 합작하다 | v | collaborate | act | 을=on
 합장하다 | v | put one's palms together | act | vi
 합창하다 | v | sing _ together | act
+합쳐지다 | v | be combined | change | 로=into
+합쳐지다 | v | merge | change | vi 로=into subj:@org,@water,은하,도로
 합치다 | v | combine | act
 합치다 | v | merge | act | obj:@org,회사
 합하다 | v | combine | act
@@ -155,12 +158,14 @@
 핼쑥하다 | a | gaunt | quality
 행동하다 | v | act | act | vi
 행복하다 | a | happy | emotion
+행복해하다 | a | happy | emotion | 에=with
 행사하다 | v | exercise | act
 행사하다 | v | exert | act | 에=on obj:영향력,압력
 행사하다 | v | use | act | 에게=against obj:폭력,무력
 행세하다 | v | pose | act | vi 로=as
 행진하다 | v | march | motion | vi 을=through
 행하다 | v | perform | act
+행해지다 | v | be performed | event
 향긋하다 | a | fragrant | quality
 향기롭다 | a | fragrant | quality
 향상되다 | v | improve | change | vi
@@ -247,6 +252,7 @@
 혁파하다 | v | abolish | act
 혁혁하다 | a | distinguished | quality
 현격하다 | a | marked | quality
+현대화하다 | v | modernize | change
 현란하다 | a | dazzling | quality
 현명하다 | a | wise | quality
 현상하다 | v | develop | act
@@ -379,6 +385,7 @@
 환기하다 | v | ventilate | act
 환기하다 | v | call | act | obj:주의,관심,여론
 환대하다 | v | welcome | act
+환불받다 | v | get a refund | transfer | 을=for
 환불하다 | v | refund | transfer
 환산하다 | v | convert | act | 로=into
 환생하다 | v | be reincarnated | event | 로=as
@@ -516,6 +523,7 @@
 휴대하다 | v | carry | act
 휴식하다 | v | rest | act | vi
 휴업하다 | v | close temporarily | act | vi
+휴장하다 | v | close | event | vi
 휴학하다 | v | take time off from school | act | vi
 휴회하다 | v | adjourn | act
 흉물스럽다 | a | hideous | quality
@@ -558,6 +566,7 @@
 흘러넘치다 | v | overflow | event | vi
 흘러들다 | v | flow | motion | vi 에=into 로=into
 흘러오다 | v | flow | motion | vi
+흘려듣다 | v | ignore | perception
 흘려보내다 | v | let _ flow | transfer
 흘리다 | v | spill | act | 에=on
 흘리다 | v | shed | act | obj:눈물,피
@@ -618,6 +627,7 @@
 힘들다 | a | hard | quality | comp=to 에게=for
 힘들다 | v | have a hard time | state | vi comp=ing subj:나,저,우리,너,그,그녀
 힘들다 | a | difficult | quality | comp=to subj:상황,시기,결정,시간,과정,문제,시절
+힘들어하다 | v | struggle | emotion | 을=with
 힘들이다 | v | make an effort | act | vi
 힘세다 | a | strong | quality
 힘쓰다 | v | strive | act | vi 에=for comp=to

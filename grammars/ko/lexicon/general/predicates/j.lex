@@ -9,10 +9,12 @@
 자급자족하다 | a | self-sufficient | state | 을=in
 자급하다 | a | self-sufficient | state | 을=in
 자다 | v | sleep | act | vi
+자동화하다 | v | automate | change
 자라나다 | v | grow | change | vi
 자라다 | v | grow | change | vi 로=into
 자라다 | v | grow up | change | vi subj:@person near:태어나다,가정,부모,어리다
 자랑삼다 | v | boast | speech | 을=of
+자랑스러워하다 | a | proud | emotion | 을=of
 자랑스럽다 | a | proud | emotion | 이=of
 자랑하다 | v | boast | speech | stative
 자랑하다 | v | show _ off | act | arg:@person
@@ -192,7 +194,9 @@
 잦다 | a | frequent | quality
 잦아들다 | v | subside | change | vi
 잦아지다 | v | become more frequent | change | vi
+재가동하다 | v | restart | act
 재가하다 | v | approve | act
+재개장하다 | v | reopen | act
 재개하다 | v | resume | act
 재건하다 | v | rebuild | act
 재검토하다 | v | reexamine | thought
@@ -208,12 +212,14 @@
 재미있다 | a | interesting | quality | subj:책,이야기,사실,점,기사,주제,연구,소설
 재미있다 | a | fun | quality | subj:게임,놀이,여행,파티,시간,@sport near:놀다
 재미있다 | a | funny | quality | subj:농담,사람,표정,코미디
+재미있어하다 | v | enjoy | emotion
 재밌다 | a | fun | quality
 재밌다 | a | interesting | quality | subj:@text,@media,사실,점
 재발견하다 | v | rediscover | perception
 재발하다 | v | recur | event | vi
 재배하다 | v | grow | act
 재빠르다 | a | quick | quality
+재사용하다 | v | reuse | act
 재생산하다 | v | reproduce | act
 재생하다 | v | play | act
 재생하다 | v | regenerate | change | obj:@body,세포 subj:@body,세포
@@ -227,6 +233,8 @@
 재인식하다 | v | see _ anew | thought
 재임하다 | v | serve | act | vi 로=as
 재잘거리다 | v | chatter | speech | vi
+재점화하다 | v | reignite | act
+재정렬하다 | v | rearrange | act
 재정리하다 | v | reorganize | act
 재정립하다 | v | redefine | act
 재정비하다 | v | overhaul | act
@@ -237,6 +245,7 @@
 재창조하다 | v | reinvent | act
 재촉하다 | v | urge | speech | comp=objto 에게=obj
 재촉하다 | v | quicken | act | obj:걸음,발걸음
+재추진하다 | v | revive | act
 재택근무하다 | v | work from home | act | vi
 재판하다 | v | try | act
 재편하다 | v | reorganize | act | 로=into
@@ -302,6 +311,7 @@
 적법하다 | a | lawful | quality
 적시다 | v | wet | act
 적시하다 | v | specify | speech
+적어지다 | v | decrease | change | vi
 적용되다 | v | apply | state | vi stative 에=to 에게=to
 적용받다 | v | be subject | state | 을=to stative
 적용하다 | v | apply | act | 에=to 에게=to
@@ -372,6 +382,10 @@
 전하다 | v | tell | speech | 에게=obj obj:말,이야기 arg:@kin
 전하다 | v | pass _ on | transfer | obj:전통,기술,지식,문화 arg:후손,후세,세대
 전학하다 | v | transfer | motion | vi
+전해지다 | v | be said | speech | stative comp=to
+전해지다 | v | be handed down | event | subj:전설,이야기,전통,풍습,기록,설화
+전해지다 | v | be introduced | event | 에=to subj:불교,기술,문화,종교,기독교
+전해지다 | v | be reported | event | subj:소식,사실
 전향하다 | v | switch | change | vi 로=to
 전화드리다 | v | call | speech | 에게=obj
 전화받다 | v | answer the phone | act | vi
@@ -416,6 +430,7 @@
 점지하다 | v | bestow | transfer
 점찍다 | v | single _ out | act | 로=as
 점철하다 | v | mark | state | 로=by
+점쳐지다 | v | be predicted | thought | stative
 점치다 | v | predict | thought
 점프하다 | v | jump | motion | vi
 점하다 | v | occupy | state
@@ -500,6 +515,8 @@
 정하다 | v | set | act | 로=as obj:날짜,목표,기준,규칙,가격,시간,순서,기한,방향,원칙,한도,순위
 정하다 | v | choose | act | 로=as obj:이름,장소,주제,메뉴,@person,@place
 정하다 | v | prescribe | act | arg:법률,법,대통령령,조례,헌법 subj:법률,법
+정해지다 | v | be decided | event | 로=as
+정해지다 | v | be set | event | 로=for subj:날짜,일정,기준,가격,규칙,시간
 정형화되다 | v | be standardized | change
 정화하다 | v | purify | act
 정확하다 | a | accurate | quality
@@ -507,6 +524,7 @@
 젖다 | v | get wet | change | vi 에=with
 젖다 | a | wet | state | subj:수건,옷,머리,손,천,바닥,흙,양말,도로
 젖다 | v | be immersed | state | 에=in arg:@emotion,추억,생각,향수,감상
+젖어들다 | v | be immersed | state | 에=in
 젖히다 | v | pull _ back | act
 젖히다 | v | tilt _ back | act | obj:고개,머리,목,의자
 제거하다 | v | remove | act | 에서=from
@@ -657,6 +675,7 @@
 좁다 | a | small | size | subj:방,집,공간,세상,땅,아파트,사무실
 좁다랗다 | a | narrow | size
 좁아지다 | v | narrow | change | vi
+좁혀지다 | v | narrow | change | vi 로=to
 좁히다 | v | narrow | act | 로=to
 종결하다 | v | close | act
 종료되다 | v | end | event | vi
@@ -673,6 +692,8 @@
 좇다 | v | pursue | act
 좋다 | a | good | quality | 에=for 에게=for
 좋다 | a | nice | quality | subj:날씨,날,냄새,분위기,경치
+좋아지다 | v | get better | change | vi
+좋아지다 | v | improve | change | vi subj:@abstract,상황,경기,관계,실적,성능,환경
 좋아하다 | v | like | emotion | stative comp=to
 좌우되다 | v | depend | state | vi stative 에=on
 좌우하다 | v | determine | act | stative
@@ -874,6 +895,7 @@
 지독하다 | a | terrible | quality
 지랄하다 | v | act crazy | act | vi
 지루하다 | a | boring | quality
+지루해하다 | a | bored | emotion | 을=with
 지르다 | v | let _ out | act
 지르다 | v | splurge | act | 을=on obj:@artifact
 지리멸렬하다 | a | incoherent | quality
@@ -924,6 +946,7 @@
 지칭하다 | v | refer | speech | 을=to 로=as stative
 지켜보다 | v | watch | perception
 지켜보다 | v | monitor | perception | obj:상황,추이,경과,동향,사태
+지켜지다 | v | be kept | event
 지키다 | v | protect | act | 에서=from 에게=from
 지키다 | v | keep | act | obj:약속,비밀,자리,맹세,서약,신의,질서,평화,거리,의리,말,시간,일정
 지키다 | v | follow | act | obj:@law,규칙,원칙,수칙,지침,절차,기준,예절,예의,전통,계명
@@ -951,6 +974,7 @@
 진귀하다 | a | rare | quality
 진급하다 | v | be promoted | event | 로=to
 진기하다 | a | rare | quality
+진단받다 | v | be diagnosed | event | 을=with 로=with
 진단하다 | v | diagnose | act | 로=as
 진동하다 | v | vibrate | event | vi
 진득하다 | a | patient | quality

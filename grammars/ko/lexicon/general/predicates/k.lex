@@ -8,6 +8,7 @@
 캐스팅하다 | v | cast | act | 로=as
 캐치하다 | v | catch | perception
 커다랗다 | a | big | size
+커밍아웃하다 | v | come out | act | vi 로=as
 커버하다 | v | cover | act
 커지다 | v | grow | change | vi
 커지다 | v | get louder | change | vi subj:@sound,목소리,소리

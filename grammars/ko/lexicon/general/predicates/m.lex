@@ -78,6 +78,7 @@
 만족시키다 | v | satisfy | emotion
 만족하다 | a | satisfied | emotion | 에=with 에게=with 로=with
 만족하다 | v | satisfy | state | stative obj:조건,기준,요건,방정식,식
+만족해하다 | a | satisfied | emotion | 에=with 을=with
 만지다 | v | touch | act
 만지작거리다 | v | fiddle | act | 을=with
 만취하다 | a | dead drunk | state
@@ -155,6 +156,7 @@
 맞물다 | v | interlock | state
 맞물리다 | v | coincide | event | vi
 맞물리다 | v | mesh | event | vi subj:톱니,톱니바퀴,기어
+맞바꾸다 | v | trade | transfer | 와=for
 맞받다 | v | counter | speech
 맞부딪치다 | v | collide | event | vi
 맞붙다 | v | face | act | 와=obj
@@ -276,6 +278,8 @@
 멀다 | v | go blind | change | vi subj:눈
 멀뚱하다 | a | blank | quality
 멀리하다 | v | stay away | act | 을=from
+멀어지다 | v | move away | motion | vi 에서=from 와=from
+멀어지다 | v | grow apart | change | vi subj:사이,관계,친구,둘
 멀쩡하다 | a | fine | state
 멈추다 | v | stop | act | comp=ing
 멈칫거리다 | v | hesitate | act | vi
@@ -325,6 +329,7 @@
 명료하다 | a | clear | quality
 명멸하다 | v | flicker | event | vi
 명명하다 | v | name | speech | 로=obj
+명문화하다 | v | stipulate | act
 명백하다 | a | obvious | quality
 명상하다 | v | meditate | thought | 을=on
 명석하다 | a | brilliant | quality
@@ -363,6 +368,7 @@
 모으다 | v | raise | act | obj:자금,기금,성금,기부금
 모으다 | v | attract | act | obj:관심,인기,눈길,시선,기대,화제,이목,관객
 모으다 | v | put _ together | act | obj:손,발,다리
+모의실험하다 | v | simulate | act
 모의하다 | v | plot | crime | comp=to
 모이다 | v | gather | act | vi
 모이다 | v | be collected | event | subj:@money,돈,성금,자료,데이터
@@ -459,6 +465,7 @@
 무디다 | a | dull | quality
 무뚝뚝하다 | a | blunt | quality
 무력하다 | a | helpless | quality
+무력화하다 | v | neutralize | change
 무례하다 | a | rude | quality
 무료하다 | a | bored | emotion
 무르다 | a | soft | quality
@@ -591,6 +598,7 @@
 미루다 | v | put _ off | act | 로=until
 미루다 | v | postpone | act | 로=until obj:@meeting,@sport,@plan,결정,발표,일정,선거
 미루다 | v | shift | transfer | obj:책임,잘못
+미뤄지다 | v | be postponed | event | 로=until
 미묘하다 | a | subtle | quality
 미미하다 | a | insignificant | size
 미비하다 | a | inadequate | quality
@@ -599,6 +607,7 @@
 미숙하다 | a | inexperienced | quality | 에=in
 미심쩍다 | a | suspicious | quality
 미안하다 | a | sorry | emotion | 이=for
+미안해하다 | v | feel sorry | emotion | 을=about stative
 미약하다 | a | weak | quality
 미어지다 | v | break | emotion | vi
 미워하다 | v | hate | emotion | stative

@@ -13,6 +13,8 @@
 나누다 | v | share | act | 와=with 에게=with obj:기쁨,슬픔,음식,경험,정보,생각,아픔,고통,정,사랑,마음,이익,지식,의견,관심,아이디어,책임,부담,방,비용,수익,우정,추억
 나누다 | v | have | speech | 와=with obj:대화,얘기,담소,토론,이야기,섹스,식사
 나누다 | v | exchange | speech | 와=with obj:인사,의견,악수,말,키스,포옹,덕담
+나누어지다 | v | be divided | change | 로=into
+나눠지다 | v | be divided | change | 로=into
 나뉘다 | v | be divided | state | 로=into
 나다 | v | occur | event | vi
 나다 | v | break out | event | vi subj:불,화재,전쟁,산불,난리,싸움,폭동
@@ -110,6 +112,7 @@
 난입하다 | v | storm | motion | 에=obj
 난잡하다 | a | disorderly | quality
 난처하다 | a | awkward | quality
+난처해하다 | a | embarrassed | emotion
 난타하다 | v | pummel | act
 난폭하다 | a | violent | quality
 난해하다 | a | abstruse | quality
@@ -174,6 +177,7 @@
 낭자하다 | v | be splattered | state
 낭패하다 | v | be in trouble | state
 낮다 | a | low | size
+낮아지다 | v | fall | change | vi 로=to
 낮추다 | v | lower | act | 로=to
 낯모르다 | a | unfamiliar | quality
 낯설다 | a | unfamiliar | quality | 에게=to
@@ -231,6 +235,7 @@
 내려다보이다 | v | be visible below | state | 에서=from
 내려뜨리다 | v | drop | act
 내려받다 | v | download | transfer | 에서=from
+내려보내다 | v | send _ down | transfer
 내려서다 | v | step down | motion | vi
 내려앉다 | v | settle | motion | vi 에=on
 내려앉다 | v | collapse | event | vi subj:지붕,천장,건물,바닥,다리
@@ -332,6 +337,7 @@
 넓다 | a | large | size | subj:@region,면적,땅,정원,공원,영토,마당,@country,곳,지역,범위,농장,바다
 넓다 | a | spacious | size | subj:방,집,공간,거실,실내,아파트,객실
 넓다 | a | broad | size | subj:의미,어깨,시야,개념,이마,지식
+넓어지다 | v | widen | change | vi
 넓적하다 | a | flat | quality
 넓히다 | v | expand | change
 넓히다 | v | broaden | change | obj:시야,지식,견문,이해,경험,폭
@@ -388,6 +394,7 @@
 노력하다 | v | try | act | vi comp=to
 노력하다 | v | work | act | vi comp=to 에=for near:열심히
 노련하다 | a | seasoned | quality
+노령화하다 | v | age | change | vi
 노르스름하다 | a | yellowish | color
 노름하다 | v | gamble | act | vi
 노리다 | v | aim | act | 을=for
@@ -498,9 +505,12 @@
 뉘다 | v | lay _ down | act | 에=on
 뉘우치다 | v | repent | emotion
 느긋하다 | a | relaxed | quality
+느껴지다 | v | feel | perception | vi stative 로=like 에게=to
+느껴지다 | v | be felt | perception | subj:진동,지진,흔들림,충격,통증,@emotion
 느끼다 | v | feel | emotion | stative 에=about
 느끼하다 | a | greasy | quality
 느닷없다 | a | sudden | quality
+느려지다 | v | slow down | change | vi
 느리다 | a | slow | quality
 느릿느릿하다 | a | slow | quality
 느릿하다 | a | slow | quality
@@ -538,3 +548,4 @@
 늦추다 | v | delay | act | 로=until
 늦추다 | v | slow | change | obj:속도,노화,진행,걸음
 늦추다 | v | relax | change | obj:긴장,경계,고삐
+늦춰지다 | v | be delayed | event | 로=until

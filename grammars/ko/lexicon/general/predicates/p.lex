@@ -289,6 +289,7 @@
 피격하다 | v | attack | act
 피곤하다 | a | tired | state
 피곤하다 | a | tiring | quality | subj:일,하루,여행,일정,것
+피곤해하다 | a | tired | state
 피나다 | a | strenuous | quality
 피난하다 | v | take refuge | motion | vi 로=in 에=in
 피다 | v | bloom | event | vi

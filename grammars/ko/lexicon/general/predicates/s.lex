@@ -71,6 +71,7 @@
 산란하다 | v | scatter | event | near:빛,입자,파장
 산만하다 | a | distracted | state
 산발하다 | a | disheveled | state
+산업화하다 | v | industrialize | change
 산재하다 | v | be scattered | state
 산적하다 | v | pile up | state | vi
 산정하다 | v | calculate | thought
@@ -123,6 +124,7 @@
 상기시키다 | v | remind | speech | 에게=obj 을=of
 상기하다 | v | recall | thought
 상냥하다 | a | kind | quality
+상담받다 | v | get counseling | event | vi
 상담하다 | v | consult | speech | 와=obj 에게=obj 을=about
 상당하다 | a | significant | quality
 상당하다 | a | equivalent | quality | 에=to arg:@currency,@money,금액
@@ -256,6 +258,7 @@
 서핑하다 | v | surf | act
 석권하다 | v | sweep | act
 석방하다 | v | release | act | 에서=from
+석연찮다 | a | questionable | quality
 석연하다 | a | clear | quality
 섞다 | v | mix | act | 에=into
 섞이다 | v | be mixed | state | 에=with
@@ -268,6 +271,7 @@
 선망하다 | v | envy | emotion | stative
 선명하다 | a | clear | quality
 선명하다 | a | vivid | quality | subj:색,색깔,색상,기억,색채
+선물받다 | v | get _ as a gift | transfer | 에게=from
 선물하다 | v | give | transfer
 선발하다 | v | select | act | 로=as
 선별하다 | v | select | act
@@ -387,6 +391,10 @@
 세우다 | v | establish | act | obj:질서,기강,체계,권위
 세우다 | v | install | act | 로=as arg:왕,후계자,황제
 세우다 | v | straighten | act | obj:허리,등,몸
+세워지다 | v | be built | event
+세워지다 | v | be founded | event | subj:@org,나라,왕국,왕조,학교,대학,회사,도시
+세워지다 | v | be parked | event | subj:@vehicle
+세워지다 | v | be erected | event | subj:동상,기념비,비석,탑,기둥
 세차다 | a | strong | quality
 세척하다 | v | wash | act
 세탁하다 | v | wash | act
@@ -467,6 +475,7 @@
 속이다 | v | deceive | act | comp=objto
 속이다 | v | lie | speech | 을=about obj:나이,신분,이름,학력
 속이다 | v | trick | act | obj:악마,적,상대
+속절없다 | a | helpless | quality
 속죄하다 | v | atone | act | 을=for
 속출하다 | v | mount | event | vi
 속하다 | v | belong | state | vi 에=to stative
@@ -558,6 +567,7 @@
 수수방관하다 | v | stand idly by | act | vi
 수수하다 | a | plain | quality
 수수하다 | v | accept | act | 에게=from obj:*
+수술받다 | v | have surgery | event | 을=on
 수술하다 | v | operate | act | 을=on
 수습하다 | v | bring _ under control | act
 수습하다 | v | recover | act | obj:시신,유해,시체,유골,잔해
@@ -760,6 +770,7 @@
 신고하다 | v | declare | speech | 에=to arg:세관 obj:소득,재산,물품
 신기다 | v | put | act | 에게=on
 신기하다 | a | amazing | quality
+신기해하다 | a | amazed | emotion | 을=by
 신나다 | a | excited | emotion
 신나다 | a | exciting | quality | subj:음악,노래,일,게임,여행,축제,경험,하루
 신다 | v | wear | act
@@ -850,6 +861,7 @@
 심부름하다 | v | run errands | act | vi
 심사숙고하다 | v | consider _ carefully | thought
 심사하다 | v | review | act
+심상찮다 | a | alarming | quality
 심상하다 | a | ordinary | quality
 심술궂다 | a | spiteful | quality
 심심찮다 | a | frequent | quality
@@ -868,6 +880,8 @@
 심하다 | a | heavy | quality | subj:비,눈,교통,안개,체증
 심하다 | a | intense | quality | subj:경쟁,반대,압박
 심하다 | a | bad | quality | subj:감기,냄새,기침,두통,멀미,날씨,코골이
+심해지다 | v | get worse | change | vi
+심해지다 | v | intensify | change | vi subj:경쟁,갈등,압박,공격,대립
 심화하다 | v | deepen | change
 싱겁다 | a | bland | quality
 싱그럽다 | a | fresh | quality
@@ -944,6 +958,7 @@
 쓰러지다 | v | collapse | event | vi
 쓰러지다 | v | fall | event | vi subj:나무,@artifact,전봇대
 쓰리다 | a | sore | state
+쓰여지다 | v | be written | event | 로=in
 쓰이다 | v | be used | event | 에=in 로=as
 쓰이다 | v | be written | event | 에=on 로=in subj:@text,글,글씨,글자,이름,문구 arg:종이,간판,표지판,한자,라틴어,@language,그리스어
 쓰이다 | v | be spent | event | 에=on subj:@money

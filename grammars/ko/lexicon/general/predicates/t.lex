@@ -54,6 +54,7 @@
 탈피하다 | v | molt | change | vi subj:@animal
 탈환하다 | v | recapture | act
 탐구하다 | v | explore | thought
+탐나다 | a | tempting | quality
 탐내다 | v | covet | emotion
 탐닉하다 | v | indulge | act | 에=in 을=in
 탐독하다 | v | pore | perception | 을=over
@@ -137,6 +138,7 @@
 통근하다 | v | commute | motion | vi
 통달하다 | v | master | thought | 에=obj
 통렬하다 | a | scathing | quality
+통보받다 | v | be notified | event | 을=of 에게=by
 통보하다 | v | notify | speech | 에게=obj 에=obj 을=of
 통솔하다 | v | command | act
 통역하다 | v | interpret | speech | 로=into

@@ -139,8 +139,10 @@
 앙상하다 | a | gaunt | quality
 앙증맞다 | a | cute | quality
 앙칼지다 | a | shrill | quality
+앞당겨지다 | v | be moved up | event | 로=to
 앞당기다 | v | move _ up | act | 로=to
 앞두다 | v | face | state
+앞서가다 | v | be ahead | state | 을=of
 앞서다 | v | be ahead | state | 을=of 에=of 에게=of
 앞서다 | v | lead | state | 에=obj 에게=obj subj:팀,후보 near:점,포인트,경기,전반
 앞서다 | v | come first | state | vi subj:@emotion,걱정,말,마음
@@ -192,6 +194,7 @@
 약하다 | a | vulnerable | quality | 에=to arg:열,추위,충격,더위,습기,공격,물
 약하다 | a | low | quality | subj:불
 약하다 | a | light | quality | subj:비,바람,눈
+약해지다 | v | weaken | change | vi
 약혼하다 | v | get engaged | act | vi 와=to
 약화되다 | v | weaken | change | vi 로=to
 약화시키다 | v | weaken | change
@@ -201,6 +204,7 @@
 얄팍하다 | a | shallow | quality
 얇다 | a | thin | size
 얌전하다 | a | well-behaved | quality
+양극화하다 | v | polarize | change
 양념하다 | v | season | act
 양도하다 | v | transfer | transfer
 양립하다 | v | coexist | state | vi
@@ -221,7 +225,9 @@
 어긋나다 | v | go | state | vi stative 와=against 에=against
 어긋나다 | v | go wrong | event | vi subj:계획,일,관계,예상
 어기다 | v | break | act
+어김없다 | a | unfailing | quality
 어눌하다 | a | inarticulate | quality
+어두워지다 | v | get dark | change | vi
 어두컴컴하다 | a | dark | color
 어둑어둑하다 | a | dusky | color
 어둑하다 | a | dim | color
@@ -353,6 +359,9 @@
 없애다 | v | remove | act | 에서=from obj:@concrete,냄새,얼룩,장벽
 없애다 | v | abolish | act | obj:@law,제도,규제
 없애다 | v | eliminate | act | obj:차별,빈곤,위험,가능성,필요,장애,오류,불평등,낭비
+없어지다 | v | disappear | event | vi
+없어지다 | v | go missing | event | vi subj:지갑,가방,돈,열쇠,물건,짐,여권,아이
+없어지다 | v | go away | event | vi subj:통증,증상,냄새,두통,걱정,@disease
 엇갈리다 | v | be mixed | state
 엇갈리다 | v | miss each other | event | vi subj:길,@person
 엇비슷하다 | a | similar | quality | 와=to
@@ -399,6 +408,7 @@
 역전승하다 | v | come from behind to win | event | vi
 역전패하다 | v | blow a lead and lose | event | vi 에게=to
 역전하다 | v | turn the tables | change | vi
+역추적하다 | v | trace _ back | act
 역하다 | a | nauseating | quality
 역행하다 | v | run counter | state | vi 에=to
 엮다 | v | weave | act
@@ -418,6 +428,7 @@
 연달다 | v | follow one after another | event | vi
 연대하다 | v | join forces | act | vi
 연동하다 | v | link | act | 에=to 와=to
+연락받다 | v | be contacted | event | 에게=by
 연락하다 | v | contact | speech | 에게=obj 에=obj 와=obj 로=at
 연로하다 | a | elderly | quality
 연루되다 | v | be involved | state | 에=in 와=in stative
@@ -462,6 +473,7 @@
 열리다 | v | open | event | vi subj:문,창문,뚜껑,길,시대,가능성,마음,입,파일,상자,시장,@artifact
 열리다 | v | grow | event | vi 에=on subj:열매,과일,사과,감
 열망하다 | v | long | emotion | 을=for comp=to
+열받다 | v | get mad | emotion | vi 에게=at
 열심하다 | a | diligent | quality
 열악하다 | a | poor | quality
 열어젖히다 | v | throw _ open | act
@@ -601,6 +613,7 @@
 올리다 | v | upload | act | 에=to obj:파일,자료
 올바르다 | a | correct | quality
 옭아매다 | v | ensnare | act
+옮겨붙다 | v | spread | event | vi 에=to 로=to
 옮기다 | v | move | transfer | 로=to 에서=from
 옮기다 | v | transmit | transfer | obj:@disease,바이러스,균
 옮기다 | v | translate | act | 로=into arg:@language,우리말
@@ -650,6 +663,7 @@
 왜소하다 | a | small | size
 외다 | v | recite | speech
 외람되다 | a | presumptuous | quality
+외로워하다 | v | feel lonely | emotion | vi
 외롭다 | a | lonely | emotion
 외면하다 | v | ignore | act
 외박하다 | v | stay out overnight | act | vi
@@ -733,6 +747,7 @@
 우왕좌왕하다 | v | flounder | act | vi
 우울하다 | a | depressed | emotion
 우울하다 | a | gloomy | emotion | subj:날씨,분위기,소식,전망,날,음악
+우울해하다 | a | depressed | emotion
 우월하다 | a | superior | quality
 우유부단하다 | a | indecisive | quality
 우중충하다 | a | gloomy | quality
@@ -996,6 +1011,7 @@
 의심하다 | v | doubt | thought | stative obj:능력,진정성,말,눈,귀,존재,효과,사랑
 의아스럽다 | a | puzzling | quality
 의아하다 | a | puzzled | emotion
+의아해하다 | a | puzzled | emotion | 을=by
 의역하다 | v | translate _ freely | act
 의연하다 | a | resolute | quality
 의인화하다 | v | personify | act
@@ -1161,6 +1177,7 @@
 일별하다 | v | glance | perception | 을=at
 일사불란하다 | a | orderly | quality
 일삼다 | v | engage | act | 을=in
+일상화하다 | v | make _ routine | change
 일소하다 | v | sweep _ away | act
 일신하다 | v | renew | act
 일어나다 | v | happen | event | vi 에게=to
@@ -1187,6 +1204,7 @@
 일치시키다 | v | match | act | 에=to 와=with
 일치하다 | v | match | state | 와=obj 에=obj stative
 일컫다 | v | refer | speech | 을=to 로=as stative
+일컬어지다 | v | be called | speech | 로=obj stative
 일탈하다 | v | deviate | act | 에서=from 을=from
 일하다 | v | work | act | vi 로=as 에서=at
 읽다 | v | read | perception
@@ -1251,4 +1269,5 @@
 잉태하다 | v | conceive | act
 잊다 | v | forget | thought | comp=to stative
 잊어버리다 | v | forget | thought | comp=to
+잊혀지다 | v | be forgotten | event
 잊히다 | v | be forgotten | event | 에게=by
