@@ -1578,7 +1578,6 @@
 박해+를 받다 | v | be persecuted | event | 의=by 에게=by
 밖+에 나가다 | v | go outside | motion
 밖+으로 나가다 | v | go outside | motion | vi
-밖+으로 나오다 | v | come outside | motion
 밖+으로 나오다 | v | come outside | motion | vi
 반감+을 사다 | v | antagonize | act | 의=obj
 반격+에 나서다 | v | fight back | act | vi

@@ -385,7 +385,7 @@
 전해지다 | v | be said | speech | stative comp=to
 전해지다 | v | be handed down | event | subj:전설,이야기,전통,풍습,기록,설화
 전해지다 | v | be introduced | event | 에=to subj:불교,기술,문화,종교,기독교
-전해지다 | v | be reported | event | subj:소식,사실
+전해지다 | v | be reported | event | subj:소식,사실,소문,내용
 전향하다 | v | switch | change | vi 로=to
 전화드리다 | v | call | speech | 에게=obj
 전화받다 | v | answer the phone | act | vi
