@@ -10,8 +10,9 @@ from numpy.typing import NDArray
 from tqdm import tqdm
 
 from grammars.lexicon import Lexicon
+from grammars.library import Library
 from learning.treebanks import Gold
-from parsing.attachment import TABLE_BITS, Templates, pairs_of, words_of
+from parsing.attachment import TABLE_BITS, WEIGHTS, Templates, pairs_of, words_of
 from parsing.dependencies import read_heads, spaced_words
 from parsing.morphology import Morphology
 from parsing.parser import MOST_WORDS, Parser
@@ -42,6 +43,14 @@ def make_example(gold: Gold, morphology: Morphology, lexicon: Lexicon, templates
     for at, (_, last) in enumerate(spans[:-1]):
         heads.append(at + 1 if spans[at + 1][0] == last else owner.get(gold.heads[last] - 1, -1))
     return Example(templates.indices(words).astype(np.int32), len(words), heads)
+
+
+def train(treebanks: Sequence[Sequence[Gold]]) -> None:
+    """Write the shipped weights, for the conventions of the first treebank."""
+    library = Library()
+    tools = Morphology(library), Lexicon.load(library), Templates(library)
+    corpora = [[example for gold in golds if (example := make_example(gold, *tools))] for golds in treebanks]
+    np.savez_compressed(WEIGHTS, weights=fit(corpora))
 
 
 def fit(corpora: Sequence[Sequence[Example]]) -> NDArray[np.int16]:
