@@ -2,6 +2,7 @@
 
 import multiprocessing
 import os
+import re
 import signal
 import threading
 from collections import deque
@@ -21,6 +22,8 @@ T = TypeVar("T")
 CHUNKS_A_WORKER = 4
 """How far reading may run ahead of writing. It bounds memory, and keeps workers busy behind a slow chunk."""
 _CHUNK_TASKS, _CHUNK_CHARACTERS = 64, 2000
+UNLOCATED = (ValueError, LookupError, re.error)
+"""What a loader raises when it trips over a value without naming its row."""
 
 
 class Worker(NamedTuple):
@@ -43,7 +46,12 @@ class Settings(NamedTuple):
     glossary: Path | None = None
 
     def load(self) -> Worker:
-        engine = Pairs(self.packs).engine(self.source, self.target, self.style)
+        try:
+            engine = Pairs(self.packs).engine(self.source, self.target, self.style)
+        except UNLOCATED as error:
+            if isinstance(error, TeulError) or not self.packs:
+                raise
+            raise TeulError(f"a pack does not load ({error}); `teul check PACK` names the line") from None
         if self.glossary is None:
             return Worker(engine, engine.lexicon)
         from app.glossary import read_glossary

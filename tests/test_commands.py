@@ -80,6 +80,16 @@ def test_frames_then_generate_equals_translate(teul, translator, format):
     assert teul("generate", stdin=teul("frames", "--format", format, stdin=text).out).out.splitlines() == sentences
 
 
+def test_the_deepest_frame_is_generated(teul):
+    frame = "{q entity :concept box_n :owner " * 199 + "{q entity :concept box_n}" + "}" * 199
+    assert teul("generate", stdin=frame).out.lower().count("box") == 200
+
+
+def test_the_other_direction(teul):
+    assert "문제" in teul("translate", "--from", "en", "--text", "We solved the problem.").out
+    assert "solved" in teul("parse", "--from", "en", "--parser", "xbar", "--text", "We solved the problem.").out
+
+
 def test_parse(teul):
     assert "(np_trace-1)" in teul("parse", "--text", SOLVED).out
     rows = [line.split("\t") for line in teul("parse", "--format", "conllu", stdin=f"\n{SOLVED}").out.splitlines()]
@@ -122,7 +132,7 @@ def test_evaluate(teul, english, tmp_path):
         (["generate"], "{c fragment}\n\n{c statement\n  :bad yes}", "<stdin>:4: unknown feature 'bad'"),
         (["generate"], "{c statement", "<stdin>:1: expected a :key or '}', found the end"),
         (["generate"], '\n{"kind": "c",\n "type" 1}', "<stdin>:3: bad JSON"),
-        (["generate"], '{"a": ' * 5000, "nested 200 deep"),
+        pytest.param(["generate"], '{"a": ' * 20_000, "nested 200 deep", id="deep"),
     ],
 )
 def test_a_mistake_is_named(teul, args, stdin, message):

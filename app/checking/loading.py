@@ -1,10 +1,10 @@
 """Loading every grammar file in a way that goes on past mistakes."""
 
-import re
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
+from app.batches import UNLOCATED
 from app.pairs import Pairs
 from frames.understanding import Understanding
 from generation.english import English
@@ -37,27 +37,31 @@ class TolerantLibrary(Library):
         self.mistakes = mistakes
         self._faulty: set[tuple[str, int]] = set()
         self._being_read: Row | None = None
+        self._last_of_a_pack: list[Location] = []
 
     def rows(self, pattern: str) -> Iterator[Row]:
         for path in self.files(pattern):
-            for row in parse_rows(read_or_report(path, self.mistakes), display_name(path)):
-                if (row.where.file, row.where.line) not in self._faulty:
-                    self._being_read = row
-                    yield row
+            rows = parse_rows(read_or_report(path, self.mistakes), display_name(path))
+            sound = [row for row in rows if row.where[:2] not in self._faulty]
+            if sound and not path.is_relative_to(BUILT_IN):
+                self._last_of_a_pack = [row.where for row in sound]
+            for row in sound:
+                self._being_read = row
+                yield row
         self._being_read = None
 
     def load(self, loader: Callable[[], T]) -> T | None:
         """What the loader makes of the sound rows, or nothing if it cannot do without the others."""
         for _ in range(_MOST_ATTEMPTS):
-            self._being_read = None
+            self._being_read, self._last_of_a_pack = None, []
             try:
                 return loader()
             except DataErrors as several:
                 errors = several.errors
             except DataError as error:
                 errors = [error]
-            except (ValueError, LookupError, re.error) as error:
-                errors = [self._blame(error)]
+            except UNLOCATED as error:
+                errors = [DataError(f"cannot be loaded: {error}", where) for where in self._culprits(loader, error)]
             self.mistakes.errors += errors
             places = {(error.where.file, error.where.line) for error in errors}
             if places <= self._faulty:
@@ -65,10 +69,19 @@ class TolerantLibrary(Library):
             self._faulty |= places
         return None
 
-    def _blame(self, error: Exception) -> DataError:
-        """A loader that trips over a value without naming its row was reading the last row that it was given."""
-        where = self._being_read.where if self._being_read else Location(str((*self.packs, BUILT_IN)[0]), 0)
-        return DataError(f"cannot be loaded: {error}", where)
+    def _culprits(self, loader: Callable[[], object], error: Exception) -> list[Location]:
+        """The rows behind an error that names none: the row in hand, or those of the last file that alone repeat it."""
+        if self._being_read:
+            return [self._being_read.where]
+        suspects, faulty, found = self._last_of_a_pack, self._faulty, []
+        for suspect in suspects[:_MOST_ATTEMPTS]:
+            self._faulty = faulty | {other[:2] for other in suspects if other != suspect}
+            try:
+                loader()
+            except UNLOCATED as again:
+                found += [suspect] if str(again) == str(error) else []
+        self._faulty = faulty
+        return found or [Location(str((*self.packs, BUILT_IN)[0]), 0)]
 
 
 class Loaded(NamedTuple):

@@ -1,10 +1,14 @@
 """`teul generate`."""
 
 import argparse
+import sys
 
 from app.commands import options
+from frames.frame import MAX_DEPTH
 
 HELP = "write a line of text for each frame"
+_CALLS_A_LEVEL = 40
+"""Ordering rules call one another, so the deepest frame needs more than Python's usual stack."""
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -18,6 +22,7 @@ def run(args: argparse.Namespace) -> int:
     from app.pairs import Pairs
     from app.stored_frames import read_frames
 
+    sys.setrecursionlimit(max(sys.getrecursionlimit(), MAX_DEPTH * _CALLS_A_LEVEL))
     sources = options.sources(args)
     generator = Pairs(args.packs).generator(args.target, args.style)
     for source in sources:
