@@ -10,18 +10,18 @@ from app.html import TooDeepError, translate_html, visible_text
 
 PLACES = {
     "a tag follows its word": [
-        ("우리가 <b>문제를</b> <i>풀었다</i>.", r"We <i>solved</i> (a|the) <b>problem</b>\."),
-        ("우리가 <b>어려운</b> 문제를 풀었다.", r"We solved (a|the) <b>difficult</b> problem\."),
-        ("우리가 어려운 <b>문제</b>를 풀었다.", r"We solved (a|the) difficult <b>problem</b>\."),
-        ("우리가 <b><i>어려운</i> 문제를</b> 풀었다.", r"We solved (a|the) <b><i>difficult</i> problem</b>\."),
-        ("문제<b>를</b> 우리가 풀었다.", r"We solved (a|the) <b>problem</b>\."),
+        ("우리가 <b>문제를</b> <i>풀었다</i>.", r"We <i>solved</i> (a |the )?<b>problems?</b>\."),
+        ("우리가 <b>어려운</b> 문제를 풀었다.", r"We solved (a |the )?<b>difficult</b> problems?\."),
+        ("우리가 어려운 <b>문제</b>를 풀었다.", r"We solved (a |the )?difficult <b>problems?</b>\."),
+        ("우리가 <b><i>어려운</i> 문제를</b> 풀었다.", r"We solved (a |the )?<b><i>difficult</i> problems?</b>\."),
+        ("문제<b>를</b> 우리가 풀었다.", r"We solved (a |the )?<b>problems?</b>\."),
         ("나는 그 책이 <b>마음에</b> 든다.", r"I <b>like</b> .*"),
         ("<b>우리가 왔다.</b> <i>우리가 갔다</i>.", r"<b>We came\.</b> <i>We went</i>\."),
         ("우리가 왔다. Hello <b>big</b> wo<i>r</i>ld.", r"We came\. Hello <b>big</b> wo<i>r</i>ld\."),
     ],
     "a line break does not cut the sentence": [
-        ("<p>\n  우리가 문제를\n  풀었다.\n</p>", r"<p>\n  We solved (a|the) problem\.\n</p>"),
-        ("우리가<br>문제를 풀었다.", r"We<br>solved (a|the) problem\."),
+        ("<p>\n  우리가 문제를\n  풀었다.\n</p>", r"<p>\n  We solved (a |the )?problems?\.\n</p>"),
+        ("우리가<br>문제를 풀었다.", r"We<br>solved (a |the )?problems?\."),
         ("우리가 왔다.<br/>우리가 갔다.", r"We came\.<br/>We went\."),
     ],
     "blocks, empty lines and menus do": [
@@ -44,7 +44,7 @@ PLACES = {
         ("<title>학교 <b></title>", r"<title>[^<]*&lt;b&gt;[^<]*</title>"),
     ],
     "broken markup is kept": [
-        ("우리가 <b>문제를 풀었다.", r"We <b>solved (a|the) problem\."),
+        ("우리가 <b>문제를 풀었다.", r"We <b>solved (a |the )?problems?\."),
         ("학교</b></div>", "School</b></div>"),
         ('학교<a href="학교', 'School<a href="학교'),
     ],

@@ -137,6 +137,11 @@ def test_auto(client):
     assert mostly_english.json()["translatedText"].endswith("We came.")
 
 
+def test_english_to_korean_takes_a_style(client):
+    found = translate(client, "We <b>came</b>.", source="auto", target="ko", style="formal", format="html").json()
+    assert found["translatedText"].endswith("<b>왔습니다</b>.")
+
+
 def test_alternatives_are_other_senses(client):
     found = translate(client, f"{CAME}\n나는 배를 보았다.", alternatives=10).json()
     every = [found["translatedText"], *found["alternatives"]]
@@ -213,6 +218,7 @@ def test_a_packs_pair_is_listed_and_needs_no_packs_field(client):
     assert client.post("/languages").json() == client.get("/languages").json()
     targets = {each["code"]: each["targets"] for each in client.get("/languages").json()}
     assert (targets["ko"], targets["pt"]) == (["en"], ["zh"])
+    assert "書" in translate(client, "Ele comprou um livro ao José.", source="pt", target="zh").text
     outside = translate(client, "xyzzy", source="pt", target="zh")
     assert outside.status_code == 400
     assert "xyzzy" in outside.json()["error"]

@@ -32,7 +32,7 @@ class Limits:
     alternatives: int = 10
     queue: int = 64
     """Requests of one size class that a worker holds at a time."""
-    pack_sets: int = 4
+    pack_sets: int = 2
     """Combinations of packs that a worker keeps loaded."""
 
     @classmethod
