@@ -12,7 +12,7 @@ from grammars.errors import TeulError
 from grammars.lexicon import Lexicon
 from grammars.library import BUILT_IN, Library
 from grammars.rows import read_text
-from learning import attachment, choices, english, hanja, transitivity, transliteration
+from learning import attachment, choices, english, hanja, preferences, transitivity, transliteration
 from learning.treebanks import read_treebank
 
 TREEBANKS = ("klue-train.tsv", "gsd-train.conllu.gz", "kaist-train.conllu.gz")
@@ -70,3 +70,8 @@ class Training:
 
     def english(self) -> None:
         english.train(self._data)
+
+    def reverse(self) -> None:
+        translator = Translator()
+        for name, text in preferences.learn_preferences(self._data, translator.lexicon, translator.morphology).items():
+            _write(name, text)

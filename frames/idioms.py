@@ -67,8 +67,14 @@ def _join(clause: Frame, predicate: Frame, noun: Frame, senses: list[Entry]) -> 
         return True
     possessors = noun.all("owner") + noun.all("modifier")
     was_subject = noun.parent is clause or noun.role == "marked_complement"
-    free = "의" in entry.flags or (was_subject and "theme" not in clause.children)
-    takes_object = "+" not in entry.lemma and "vi" not in entry.flags and predicate.all("topic") in ([], [noun])
+    owned = all(each.role == "owner" or each.type == "pronoun" for each in possessors)
+    free = "의" in entry.flags or (was_subject and owned and "theme" not in clause.children)
+    takes_object = (
+        not was_subject
+        and "+" not in entry.lemma
+        and "vi" not in entry.flags
+        and predicate.all("topic") in ([], [noun])
+    )
     if noun.children.keys() - {"pred", "owner", "modifier", "adverb"} or len(possessors) > (free or takes_object):
         return False
     for adjective in noun.all("pred"):

@@ -20,8 +20,8 @@ def subjects(predicate: Frame) -> list[Frame]:
     found = above.all("topic") + predicate.all("marked_complement")
     if not found and above.role == "relative" and above.parent:
         return [above.parent]
-    if not found and above.role == "sub_clause" and above.parent:
-        return above.parent.all("topic")
+    if not found and above.role == "sub_clause" and above.parent and (outer := above.parent.get("pred")):
+        return subjects(outer)
     return found + above.all("theme")
 
 

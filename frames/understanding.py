@@ -59,7 +59,7 @@ class Understanding:
         for node in frame.walk():
             if node.entry and node.entry.pos == "v":
                 flags, english = node.entry.flags, node.entry.english
-                used = self._transitivity.get(node.features["name"])
+                used = self._transitivity.get(node.entry.lemma)
                 wants = not flags.keys() & {"vi", "passive", "이"} and not english.startswith("be ")
                 if wants and (used == "transitive" or (not used and "+" not in node.entry.lemma)):
                     node.features["transitive"] = "yes"

@@ -62,7 +62,10 @@ class English:
 
     def draft(self, frame: Frame, used: list[Location] | None = None) -> list[Word]:
         """The words in order, with their choices still open. The frame is not changed."""
-        root = frame.copy()
+        return self.order(self.prepare(frame.copy()), used)
+
+    def prepare(self, root: Frame) -> Frame:
+        """Rewrite a frame in place into the shape that English gives it."""
         if root.kind != "c":
             root, phrase = Frame("c", "fragment"), root
             root.add("complement", phrase)
@@ -71,6 +74,9 @@ class English:
         self._choose_numbers(root)
         for rules in self._after_number:
             rules.apply(root)
+        return root
+
+    def order(self, root: Frame, used: list[Location] | None = None) -> list[Word]:
         if used is not None:
             used += [where for node in root.walk() for where in node.used]
         words = self.grammar.order(root, used)

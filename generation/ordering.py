@@ -36,7 +36,7 @@ _NO_NAMES: Names = {}
 Form = Callable[[Frame], str]
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Word:
     text: str
     node: Frame

@@ -6,14 +6,16 @@ from math import log
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
-from grammars.entries import Entry
-from grammars.errors import DataError
+from grammars.entries import Entry, parse_entry
+from grammars.errors import DataError, Mistakes
 from grammars.lexicon import Layer, Lexicon, key_of
-from grammars.library import BUILT_IN, Library
+from grammars.library import Library
 from grammars.rows import Row
 
 FREQUENCIES, PAIRS = "ko/learned/frequencies.txt", "ko/learned/pairs.txt"
-_UPPER, _PREFERRED, _PAIR, _FREQUENCY, _LATER_SENSE, _ONLY_MODIFIES = 100.0, 12.0, 2.0, 0.5, 3.0, 1.0
+_UPPER, _CHOSEN, _CHOSEN_BY_CUE = 100.0, 24.0, 18.0
+_PAIR, _FREQUENCY, _LATER_SENSE, _ONLY_MODIFIES = 2.0, 0.5, 3.0, 2.0
+_CLASSES = {"n": "entity", "name": "entity", "v": "act", "a": "quality", "intj": "speech"}
 _SHORTEST_BASE = 3
 
 
@@ -52,11 +54,18 @@ class _Index:
 class Preferences:
     """What is known of how likely each entry is, and the indexes that are made with it."""
 
-    def __init__(self, library: Library) -> None:
+    def __init__(self, library: Library, lexicon: Lexicon) -> None:
         self._frequencies = library.table(FREQUENCIES)
         self._pairs = library.table(PAIRS)
         self.derivations = [_derivation(row) for row in library.rows("ko/generation/derivations.txt")]
-        self.preferred = Layer.from_files(sorted(BUILT_IN.glob("ko/generation/lexicon/*.lex")))
+        self.chosen = _Index()
+        mistakes = Mistakes()
+        for row in library.rows("ko/generation/choices/*.txt"):
+            with mistakes.collect():
+                pos, items = row.fields(2)
+                for entry in (_choice(pos, item, row, lexicon) for item in items.split()):
+                    self.chosen.add(entry, _CHOSEN_BY_CUE if entry.cues else _CHOSEN)
+        mistakes.raise_any()
         self._indexes: WeakKeyDictionary[Layer, _Index] = WeakKeyDictionary()
 
     def index(self, layer: Layer, bonus: float) -> _Index:
@@ -83,6 +92,23 @@ def pair_key(entry: Entry) -> str:
     return f"{words_key(entry.english).replace(' ', '_')}={key_of(entry.lemma)}"
 
 
+def _choice(pos: str, item: str, row: Row, lexicon: Lexicon) -> Entry:
+    """`play=치다/obj:piano`. What the item does not say is taken from the lemma's own row, if it has one."""
+    pair, *extras = item.split("/")
+    english, _, lemma = pair.replace("_", " ").partition("=")
+    if not (english and lemma):
+        raise DataError("expected english=korean", row.where, item)
+    listed = [entry for entry in lexicon.layers[-1].get(key_of(lemma)) if entry.pos == pos]
+    same = next((entry for entry in listed if words_key(entry.english) == english), None)
+    base = same or next(iter(listed), None)
+    named = [extra[1:] for extra in extras if extra.startswith("@")]
+    semantic_class = named[0] if named else base.semantic_class if base else _CLASSES.get(pos, "manner")
+    rest = " ".join(extra for extra in extras if not extra.startswith("@"))
+    entry = parse_entry(Row(f"{lemma} | {pos} | {english} | {semantic_class} | {rest}", row.where))
+    flags = entry.flags or (base.flags if base and (same or pos == "v") else {})
+    return replace(entry, flags=flags)
+
+
 def _derivation(row: Row) -> _Derivation:
     pos, english, base, base_pos, korean, derived = row.fields(6)
     try:
@@ -98,7 +124,7 @@ class Backwards:
         *upper, built_in = lexicon.layers
         self._derivations = preferences.derivations
         self._upper = [preferences.index(layer, _UPPER) for layer in upper]
-        self._lower = [preferences.index(preferences.preferred, _PREFERRED), preferences.index(built_in, 0)]
+        self._lower = [preferences.chosen, preferences.index(built_in, 0)]
 
     def own(self, english: str) -> list[Sense]:
         """The senses that the topmost pack or glossary with these words gives them."""

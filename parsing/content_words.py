@@ -124,6 +124,7 @@ class ContentWords:
             inflected = last.tag[0] in "JE" or last.tag in _STEMS
             if (
                 not inflected
+                or (last.tag == "ETN" and last.form == "ㅁ" and before.tag[0] not in "JM")
                 or (after.tag[0] == "J" and last.tag[0] == "J" and len(key) > 3)
                 or (names[0].pos == "name" and len(key) > 3)
             ):

@@ -18,6 +18,7 @@ from parsing.text import HANGUL, JAMO, Normaliser, Text
 CONTENT = frozenset({"noun", "noun_stem", "quantity", "verb", "adjective", "adverb", "determiner", "interjection"})
 _AFTER_NOUN = ("J", "VCP", "XSN", "S", "W")
 _LONGEST_TERM = 24
+_SURROGATE = re.compile("[\ud800-\udfff]")
 
 
 class Morphology:
@@ -36,7 +37,9 @@ class Morphology:
         if not text.text.strip():
             return []
         if not (HANGUL.search(text.text) or JAMO.search(text.text)):
-            literal = Morpheme("noun", text.text, "SL", 0, len(given), {"text": text.text}, begins_word=True)
+            literal = Morpheme(
+                "noun", text.text, "SL", 0, len(given), {"text": _SURROGATE.sub("\ufffd", given)}, begins_word=True
+            )
             return [Sentence(given, 0, len(given), [literal], {"verbatim": "yes"})]
         stretches = split(self._tokens(text.text, lexicon))
         if whole and stretches:
@@ -65,7 +68,7 @@ class Morphology:
             literal = Morpheme("noun", written, "SL", start, end, {"text": written}, begins_word=True)
             features = {"verbatim": "yes"}
             return Sentence(given[start:end], start, end, [literal], features)
-        morphemes = self._terminals(self._repairs.apply(stretch.tokens, lexicon), text.text, lexicon)
+        morphemes = self._terminals(self._repairs.apply(stretch.tokens, text.text, lexicon), text.text, lexicon)
         _mark_words(morphemes)
         for morpheme in morphemes:
             if morpheme.category == "aside":

@@ -29,6 +29,9 @@ class Numerals:
         self._tens = {word for word, (value, kind) in table.items() if kind == "native" and int(value) >= 10}
         self._piece = re.compile("|".join([DIGITS.pattern, *sorted(table, key=len, reverse=True)]))
 
+    def can_begin(self, char: str) -> bool:
+        return char.isdigit() or char in self._values
+
     def read(self, words: list[str]) -> Numeral | None:
         """The value of the words together, or None if they are not one well-formed numeral."""
         pieces = [piece for word in words for piece in self._piece.findall(word)]

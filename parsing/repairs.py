@@ -5,10 +5,12 @@ from grammars.lexicon import Lexicon
 from grammars.library import Library
 from parsing.function_words import FunctionWords
 from parsing.morpheme import Token
+from parsing.numerals import Numerals
 from parsing.text import HANGUL
 
 _NOUNS = ("NNG", "NNP")
 _EDGE = Token("", "END", 0, 0, spaced=True)
+_LONGEST_NUMERAL = 12
 _EU = 18
 """The index of the vowel ㅡ, which a foreign word's final consonant takes: 스, 트, 크."""
 
@@ -23,12 +25,34 @@ class Repairs:
             word: [each.split("/") for each in what] for word, what in table.items() if "/" in what[0]
         }
         self._surnames = {row.fields(2, 3)[0] for row in library.rows("ko/names/surnames.txt")}
+        self._numerals = Numerals(library)
         self._light_verb = library.table("ko/forms.txt")["light_verb"]
 
-    def apply(self, tokens: list[Token], lexicon: Lexicon) -> list[Token]:
-        return self._verbal_nouns(
-            self._unknown_words(self._personal_names(self._retag(tokens), lexicon), lexicon), lexicon
-        )
+    def apply(self, tokens: list[Token], text: str, lexicon: Lexicon) -> list[Token]:
+        tokens = self._whole_numerals(self._retag(tokens), text)
+        return self._verbal_nouns(self._unknown_words(self._personal_names(tokens, lexicon), lexicon), lexicon)
+
+    def _whole_numerals(self, tokens: list[Token], text: str) -> list[Token]:
+        """Kiwi cuts a long numeral into words that it knows, such as the city in 이천구백만. Make it one token."""
+        for at in range(len(tokens) - 1, -1, -1):
+            if not tokens[at].spaced or not self._numerals.can_begin(text[tokens[at].start]):
+                continue
+            end = at + 1
+            while end < len(tokens) and not tokens[end].spaced:
+                end += 1
+            for stop in range(min(end, at + _LONGEST_NUMERAL), at, -1):
+                run, word = tokens[at:stop], text[tokens[at].start : tokens[stop - 1].end]
+                rest = text[run[-1].end : run[-1].end + 20].split()[:1] if stop == end else []
+                continued = len(word) > 1 and len("".join(rest)) > 3 and bool(self._numerals.read([word, *rest]))
+                counted = stop < len(tokens) and tokens[stop].tag in ("NNB", "NR", "SN")
+                begun = at > 0 and tokens[at - 1].tag == "NR"
+                sure = continued or len(word) + counted + begun > 3
+                ends_in_counter = not (counted or continued) and run[-1].tag.startswith(("J", "V", "NNB"))
+                miscut = any(token.tag not in ("NR", "SN") for token in run)
+                if sure and miscut and not ends_in_counter and self._numerals.read([word]):
+                    tokens[at:stop] = [Token(word, "NR", run[0].start, run[-1].end, spaced=True)]
+                    break
+        return tokens
 
     def _retag(self, tokens: list[Token]) -> list[Token]:
         repaired, at = [], 0

@@ -1,6 +1,6 @@
 # Bound forms, which serve where a word is split into parts: `-국` ends a compound, and `수퍼-` begins one.
 -국 | n | agency | org
--국 | n | country | country | mod:수출,수입,생산,참가,가입,보유,개최,중립,선진,동맹,인접,주변,회원,산유,피해,적대
+-국 | n | country | country | mod:수출,수입,생산,참가,가입,보유,개최,중립,선진,동맹,인접,주변,회원,피해,적대
 -범 | n | offender | person
 -자 | n | person | person
 -인 | n | person | person

@@ -55,7 +55,6 @@
 얼마 | pron | how much | quantity | wh
 그 누구 | pron | anyone | person | neg
 어떤 이 | pron | some | person
-이것저것 | pron | this and that | entity
 누군가 | pron | someone | person
 무언가 | pron | something | entity
 뭔가 | pron | something | entity
@@ -118,7 +117,7 @@
 첫 번째 | det | first | quality
 첫째 | det | first | quality
 일련의 | det | a series of | quality
-그런 다음 | adv | then | link
+계속해서 | adv | continuously | frequency
 첫 | det | first | quality
 오랜 | det | long | quality
 주 | det | main | quality

@@ -568,7 +568,6 @@
 기준+으로 하다 | v | be based | state | 을=on stative
 기지+를 발휘하다 | v | use one's wits | act | vi
 기지개+를 켜다 | v | stretch | act | vi
-기차+를 타다 | v | take the train | motion
 기초+가 되다 | v | form the basis | state | 의=of stative
 기초+로 하다 | v | be based | state | 을=on
 기초+를 다지다 | v | lay the foundation | act | 의=for
@@ -1667,7 +1666,6 @@
 배+를 곯다 | v | go hungry | state | vi
 배+를 띄우다 | v | launch a boat | act | vi
 배+를 채우다 | v | fill one's stomach | act
-배+를 타다 | v | take a boat | motion
 배경+으로 하다 | v | be set | state | 을=in stative
 배구+를 하다 | v | play volleyball | sport
 배꼽+을 잡다 | v | laugh one's head off | act
@@ -1690,7 +1688,6 @@
 버릇+이 되다 | v | become a habit | change | vi
 버릇+이 없다 | a | rude | quality
 버림+을 받다 | v | be abandoned | event | 에게=by
-버스+를 타다 | v | take the bus | motion
 버텨 내다 | v | withstand | act
 번개+에 맞다 | v | be struck by lightning | event
 번호+를 매기다 | v | number | act | 에=obj
@@ -1892,7 +1889,6 @@
 비켜 가다 | v | miss | motion
 비판+을 가하다 | v | criticize | speech | 에=obj 에게=obj
 비판+을 받다 | v | be criticized | event | 의=by 에게=by 로=for
-비행기+를 타다 | v | take a plane | motion
 빈축+을 사다 | v | draw criticism | event | 의=from
 빈틈+을 보이다 | v | let one's guard down | act | vi
 빈틈+이 없다 | a | thorough | quality
@@ -3618,7 +3614,6 @@
 지퍼+를 내리다 | v | unzip | act | 의=obj
 지퍼+를 올리다 | v | zip up | act | 의=obj
 지평+을 열다 | v | open new horizons | act | 의=in
-지하철+을 타다 | v | take the subway | motion
 지휘+를 맡다 | v | take command | act | 의=of
 지휘봉+을 잡다 | v | take charge | act | 의=of
 직+에서 물러나다 | v | step down | act | vi
@@ -3952,7 +3947,6 @@
 태세+를 갖추다 | a | ready | state | comp=to
 태워다 주다 | v | give _ a ride | motion
 택시+를 잡다 | v | catch a taxi | act
-택시+를 타다 | v | take a taxi | motion
 터+를 잡다 | v | settle | act | vi
 터져 나오다 | v | burst out | event | vi
 털어 내다 | v | shake _ off | act

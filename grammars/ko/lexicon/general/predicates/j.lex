@@ -18,7 +18,7 @@
 자랑스럽다 | a | proud | emotion | 이=of
 자랑하다 | v | boast | speech | stative
 자랑하다 | v | show _ off | act | arg:@person
-자르다 | v | cut | act | 로=into
+자르다 | v | cut | act |
 자르다 | v | fire | act | obj:@person
 자리매김하다 | v | establish oneself | change | vi 로=as
 자리하다 | v | be located | state | stative

@@ -1182,7 +1182,7 @@
 일신하다 | v | renew | act
 일어나다 | v | happen | event | vi 에게=to
 일어나다 | v | occur | event | vi 에게=to subj:변화,현상,반응,지진,폭발,분열,과정,작용
-일어나다 | v | get up | motion | vi subj:@person arg:아침,침대,자리,새벽,의자,잠,일찍,늦게,시,벌떡,먼저,매일
+일어나다 | v | get up | motion | vi subj:@person arg:아침,침대,자리,새벽,의자,잠,일찍,늦게,시,벌떡,먼저,매일 arg:일찍,늦게,아침
 일어나다 | v | happen | event | vi 에게=to subj:일,무엇,뭐,기적,사고,사건
 일어나다 | v | break out | event | vi subj:전쟁,폭동,불,화재,싸움,반란,혁명,내전
 일어서다 | v | stand up | motion | vi

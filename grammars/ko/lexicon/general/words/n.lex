@@ -166,7 +166,7 @@
 낟알 | n | grain | food
 날 | n | day | day | prep=on
 날 | n | blade | tool | mod:칼,면도기,도끼,날카롭다 verb:갈다,세우다,무디다,서다
-날 | n | weather | weather | mass the verb:춥다,덥다,흐리다,따뜻하다,맑다,개다,풀리다
+날 | n | weather | weather | mass the verb:맑다,흐리다,개다,풀리다
 날강도 | n | brazen thief | person
 날개 | n | wing | body
 날갯짓 | n | flapping of wings | motion | mass
