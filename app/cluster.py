@@ -39,6 +39,7 @@ def run_on_cluster(settings: Settings, tasks: Iterable[Task[T]], address: str) -
     settings.load()  # a mistake in a pack is reported here, under the file's own name
     dask: Any = distributed
     try:
+        dask.comm.get_address_host_port(address)  # a client with a malformed address hangs as it closes
         client = dask.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError) as error:
         raise TeulError(f"no Dask scheduler answers at {address}: {error}") from None

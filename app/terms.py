@@ -145,11 +145,13 @@ def _entry(term: Term, known: Sequence[Entry]) -> Entry:
         if (each.english, each.pos) == (english, pos):
             return Entry(lemma, pos, english, each.semantic_class, where, dict(each.flags))
     family = NOUNS if pos in NOUNS else PREDICATES if pos in PREDICATES else (pos,)
-    old = min((each for each in known if each.pos in family), key=lambda each: each.pos != pos, default=None)
     alike = _built_in().entries(english, (pos,))
     if not alike and pos == "n" and " of " not in english:
         alike = _built_in().entries(english.split()[-1], (pos,))
-    flags = {flag: "yes" for flag in ("pl",) if pos == "n" and not alike and _is_plural(english.split()[-1])}
+    classes = {each.semantic_class for each in alike if pos in NOUNS}  # 배 as "boat" is the ship, not the pear
+    senses = (each for each in known if each.pos in family)
+    old = min(senses, key=lambda each: (each.pos != pos, each.semantic_class not in classes), default=None)
+    flags = {"pl": "yes"} if pos == "n" and not alike and _is_plural(english.split()[-1]) else {}
     for flag in _OF_THE_ENGLISH:
         values = [each.flags[flag] for each in alike if flag in each.flags]
         if 2 * len(values) > len(alike):

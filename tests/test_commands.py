@@ -128,6 +128,7 @@ def test_evaluate(teul, english, tmp_path):
         (["translate", "--from", "xx"], "", "xx is not supported"),
         (["translate", "--text", "a", "file"], "", "either --text or files"),
         (["translate", "--format", "srt"], RAINS, "<stdin>:1: expected a cue's number"),
+        (["translate", "--scheduler", "tcp://127.0.0.1:port"], "", "no Dask scheduler answers"),
         (["parse", "--network"], "", "--network needs --parser xbar"),
         (["generate"], "{c fragment}\n\n{c statement\n  :bad yes}", "<stdin>:4: unknown feature 'bad'"),
         (["generate"], "{c statement", "<stdin>:1: expected a :key or '}', found the end"),

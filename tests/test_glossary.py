@@ -59,7 +59,8 @@ def test_a_term_wins_and_inflects(translator, terms, line, expected):
 
 
 def test_a_term_keeps_the_class_that_other_words_cues_look_for(translator):
-    assert english(translator, {"실": "floss"}, "우리가 실을 풀었다.").startswith("We untied")
+    assert english(translator, {"끈": "lanyard"}, "우리가 끈을 풀었다.").startswith("We untied")
+    assert english(translator, {"실": "string"}, "우리가 실을 풀었다.").startswith("We untied")
 
 
 def test_a_glossary_leaves_the_lexicon_as_it_was(translator):
