@@ -40,7 +40,7 @@ class Tables:
 
     @cached_property
     def preferences(self) -> Preferences:
-        return Preferences(self.library)
+        return Preferences(self.library, self.lexicon)
 
     @cached_property
     def english(self) -> EnglishParser:

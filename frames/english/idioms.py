@@ -2,11 +2,19 @@
 
 from frames.frame import RELATION, Frame
 from frames.words import project
-from grammars.backwards import Backwards
+from grammars.backwards import Backwards, Sense
 from grammars.entries import split_concept
 from grammars.library import Library
 
 _ROLES = ("topic", "adverb", "oblique", "complement", "predicate", "time")
+_WELL_ATTESTED = 7.0
+
+
+def _is_likely(sense: Sense, parts: list[tuple[Frame, bool]]) -> bool:
+    """A bare preposition or pronoun after a verb is seldom an idiom: "go by subway", "do what"."""
+    if len(parts) != 1 or (parts[0][1] and parts[0][0].type != "pronoun"):
+        return True
+    return sense.weight >= _WELL_ATTESTED and (parts[0][1] or "vi" not in sense.entry.flags)
 
 
 class Idioms:
@@ -28,7 +36,8 @@ class Idioms:
                 tried += [(self._passive, words, words[1:]) for words in [*passives, [written]] if words[0] == written]
             for first, words, rest in tried:
                 parts = self._parts(node, [word for word in rest if word not in self._articles])
-                if parts is not None and (senses := lexicon.listed(" ".join([first, *words]), ("v",))):
+                senses = lexicon.listed(" ".join([first, *words]), ("v",)) if parts is not None else []
+                if parts is not None and senses and _is_likely(senses[0], parts):
                     self._join(node, parts, first != verb)
                     node.features["name"] = " ".join([first, *words])
                     project(senses[0].entry, node)
@@ -42,10 +51,13 @@ class Idioms:
             if wanted and own and own == wanted[: len(own)]:
                 found.append((child, True))
                 wanted = wanted[len(own) :]
-            elif child.type == RELATION and wanted == [child.features.get("written")] and "topic" in child.children:
-                if all(any(each is part for part, _ in found) for each in verb.all("topic")):
-                    found.append((child, False))
-                    wanted = []
+            elif (
+                child.type == RELATION
+                and wanted == [child.features.get("written")]
+                and all((each, True) in found for each in verb.all("topic"))
+            ):
+                found.append((child, False))
+                wanted = []
         return None if wanted else found
 
     def _words(self, phrase: Frame) -> list[str]:

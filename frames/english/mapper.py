@@ -6,6 +6,7 @@ from frames.english.lists import settle
 from frames.frame import RELATION, Frame
 from frames.inventory import inventory
 from frames.words import project
+from grammars.entries import make_concept
 from grammars.errors import DataError
 from grammars.library import Library
 from grammars.rows import parse_features
@@ -35,7 +36,10 @@ class Mapper:
 
     def map(self, tree: Node, quoted: set[tuple[int, int]]) -> Frame:
         """`quoted` holds the spans that stand in quotation marks. Those that a phrase fills are taken out of it."""
-        return settle(self._phrase(tree, {}, quoted))
+        frame = settle(self._phrase(tree, {}, quoted))
+        if joint := frame.features.pop("joined", ""):
+            frame.add("opener", Frame("p", f"{joint}_adv", {"concept": make_concept(joint, "adv")}), first=True)
+        return frame
 
     def _phrase(self, node: Node, traces: dict[Node, Frame], quoted: set[tuple[int, int]]) -> Frame:
         if node.label == TRACE:
@@ -116,6 +120,8 @@ def _word(leaf: Node) -> Frame:
     if reading.entry:
         project(reading.entry, node)
     own = {key: features.pop(key) for key in _OF_CLAUSE if key in features}
+    if "joined" in own:
+        features["concept"] = make_concept(own["joined"], "adv")
     if category not in _CLAUSAL:
         return node
     clause = Frame("c", "statement", {key: value for key, value in own.items() if value != _UNSET})

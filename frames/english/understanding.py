@@ -53,6 +53,9 @@ class EnglishUnderstanding:
             for phrase in phrases[:-1]:
                 root.add("sub_clause", phrase if phrase.kind == "c" else _fragment(phrase))
             root.add("sub_clause" if phrases[-1].kind == "c" else "complement", phrases[-1])
+        for start, end in sorted(quoted):
+            inside = (node for node in root.walk() if node.span and start <= node.span[0] < end)
+            next(inside, root).features.setdefault("quoted", "word")
         root.features |= features
         return root
 
@@ -67,7 +70,8 @@ def _punctuation(words: list[Word]) -> tuple[set[_Span], dict[str, str]]:
     """The spans in quotation marks, and the sentence's own marks. An open quotation runs to the sentence's edge."""
     spoken = [word for word in words if word.readings]
     first, last = spoken[0].start, spoken[-1].end
-    features = {"mark": word.text for word in words if word.start >= last and STOP.fullmatch(word.text)}
+    marks = [word.text for word in words if word.start >= last and STOP.fullmatch(word.text)]
+    features = {"mark": marks[-1]} if marks else {}
     if len(spoken[-1].text) > 1 and spoken[-1].text.endswith(".") and spoken[-1] is words[-1]:
         features["mark"] = "."
     quotes = [word for word in words if not word.readings and word.text in QUOTES]
@@ -85,10 +89,10 @@ def _look_up(root: Frame, lexicon: Backwards) -> None:
     for node in root.walk():
         concept = node.features.get("concept", "")
         words, pos = split_concept(concept)
-        if pos in ("n", "v", "a", "counter") and (node.entry is None or node.entry.concept != concept):
-            if senses := lexicon.senses(words, pos):
-                project(senses[0].entry, node)
-                node.features.pop("guessed", None)
+        changed = pos in ("n", "v", "a", "counter") and (node.entry is None or node.entry.concept != concept)
+        if changed and (senses := lexicon.senses(words, pos)):
+            project(senses[0].entry, node)
+            node.features.pop("guessed", None)
         node.senses = [entry for entry, _ in lexicon.own(words) if node.entry]
         if node.entry and pos == "n" and "quantity" in node.children:
             units = [each for each, _ in lexicon.listed(words, ("counter",)) if not each.flags.keys() - {"mass"}]

@@ -3,6 +3,7 @@
 from frames.frame import Frame
 from frames.rewriting import load_passes
 from generation.korean.numbers import Numbers
+from generation.korean.spelling import Speller
 from generation.korean.surface import Joiner, Surface
 from generation.korean.words import Tagger, Words
 from generation.ordering import Form, OrderingGrammar, Word
@@ -18,7 +19,7 @@ class KoreanGrammar:
     def __init__(self, library: Library, lexicon: Backwards, join: Joiner, tagger: Tagger) -> None:
         table = library.table("ko/generation/words/*.txt")
         self.before_words = load_passes(library, "ko/generation/concepts")
-        self.words = Words(table, lexicon, tagger)
+        self.words = Words(table, lexicon, tagger, Speller(library))
         self.after_words = load_passes(library, "ko/generation/grammar")
         self.surface = Surface(table, join)
         numbers = Numbers(table)

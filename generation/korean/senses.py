@@ -8,7 +8,7 @@ from grammars.classes import lineages
 from grammars.entries import PARTICLES, Entry, split_concept
 from grammars.lexicon import key_of
 
-_SOURCE_WORD, _LEMMA_CUE, _CLASS_CUE, _UNMET_CUE, _CASE_FRAME, _VALENCY, _COMPLEMENT = 50, 20, 9, 6, 3, 14, 1
+_SOURCE_WORD, _LEMMA_CUE, _CLASS_CUE, _UNMET_CUE, _CASE_FRAME, _VALENCY, _COMPLEMENT = 50, 10, 8, 6, 3, 14, 1
 _OBJECT = "obj"
 _OTHER_PARTS = {"n": ("counter", "name"), "counter": ("n",), "name": ("n",), "det": ("a",), "adv": ("intj",)}
 _OTHER_PARTS |= {"intj": ("adv",), "a": ("det", "name", "n"), "pron": ()}
@@ -57,6 +57,8 @@ def _fit(entry: Entry, node: Frame) -> int:
         total += _COMPLEMENT
     if has_object(node):
         total -= _VALENCY * (not takes_object(entry) and entry.pos == "v")
+    elif "voice" in node.features:
+        total -= _CASE_FRAME * (not takes_object(entry))
     elif node.role == "pred" and not node.children.keys() & {"complement", "recipient"}:
         total += _CASE_FRAME * ("vi" in entry.flags)
     return total
@@ -77,7 +79,9 @@ def _preposition(oblique: Frame) -> str:
 def _related(node: Frame, relation: str) -> Iterator[Frame]:
     above = node.parent
     if relation == "obj":
-        yield from node.all("topic")
+        yield from node.all("topic") or (above.all("topic") if above and "voice" in node.features else [])
+        if above and above.parent and above.features.get("gap") == "object":
+            yield above.parent
     elif relation == "arg":
         yield from (noun for oblique in node.all("oblique") for noun in oblique.all("topic"))
     elif relation == "mod":
@@ -91,10 +95,12 @@ def _related(node: Frame, relation: str) -> Iterator[Frame]:
 
 
 def _describe(node: Frame, lexicon: Backwards) -> list[str]:
-    """The lemmas and classes by which a cue may name a node."""
+    """The English, lemmas and classes by which a cue may name a node."""
     words, pos = split_concept(node.features.get("concept", ""))
     lemmas = [key_of(entry.lemma) for entry, _ in lexicon.listed(words, (pos,))[:2]] if node.type != "pronoun" else []
-    return lemmas + ["@" + name for name in lineages().get(node.features.get("refers") or node.semantic_class, ())]
+    return [words, *lemmas] + [
+        "@" + name for name in lineages().get(node.features.get("refers") or node.semantic_class, ())
+    ]
 
 
 def apply_case_frame(node: Frame, entry: Entry, table: Mapping[str, str]) -> None:

@@ -1,10 +1,10 @@
 """From morphemes to a line of Korean: particles and endings join their words, and Kiwi conjugates them."""
 
 import re
-import unicodedata
 from collections.abc import Callable, Mapping
 from functools import lru_cache
 
+from generation.korean.spelling import jamo
 from generation.ordering import Word
 
 Joiner = Callable[[list[tuple[str, str]]], str]
@@ -20,7 +20,7 @@ _ASIDE = re.compile(r"[(\[][^()\[\]]*[)\]]$")
 def _final(form: str) -> str:
     """Kiwi wants a consonant that closes the syllable before it as a final jamo."""
     if "ㄱ" <= form[0] <= "ㅎ":
-        return unicodedata.lookup(unicodedata.name(form[0]).replace("LETTER", "JONGSEONG")) + form[1:]
+        return jamo(form[0], "JONGSEONG") + form[1:]
     return form
 
 
@@ -63,6 +63,8 @@ class Surface:
     def _spell(self, parts: list[tuple[str, str]], before: str, verbatim: bool) -> str:
         (form, tag), *bound = parts
         if tag:
+            if bound and (stem := self._table.get(f"stem:{form}+{bound[0][0][0]}")):
+                parts = [(stem, "VA-I"), *bound]
             return self._join(tuple(parts))
         form = form if verbatim else _OPENING.get(form) or _CLOSING.get(form, form)
         if not bound:

@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from frames.frame import RELATION, Frame
 from generation.korean.senses import apply_case_frame, candidates, choose, has_object, is_animate, takes_object
+from generation.korean.spelling import Speller
 from grammars.backwards import Backwards
 from grammars.entries import Entry, split_concept
 from grammars.errors import Location
@@ -17,8 +18,8 @@ _SHAPES = {"VA": "adjective", "XSA": "adjective", "VCN": "adjective"}
 
 
 class Words:
-    def __init__(self, table: Mapping[str, str], lexicon: Backwards, tagger: Tagger) -> None:
-        self._table, self._lexicon = table, lexicon
+    def __init__(self, table: Mapping[str, str], lexicon: Backwards, tagger: Tagger, speller: Speller) -> None:
+        self._table, self._lexicon, self._speller = table, lexicon, speller
         self._tags = lru_cache(maxsize=20_000)(tagger)
 
     def fill(self, root: Frame, style: str, used: list[Location]) -> None:
@@ -41,7 +42,10 @@ class Words:
             else:
                 name = features.get("name", "")
                 word = name if HANGUL.search(name) else split_concept(concept)[0].replace(" ~", "")
-                self._say(node, word + table["unknown:v"] if pos == "v" and word != name else word, pos)
+                if pos == "v" and not HANGUL.search(word):
+                    features["korean"], features["shape"] = f"{word} {table['unknown:v']}", "verb"
+                else:
+                    self._say(node, self._speller.spell(word) if pos == "name" else word, pos)
 
     def _use(self, node: Frame, entry: Entry) -> None:
         features, lemma = node.features, entry.lemma.replace("+", "") if entry.pos in "va" else entry.lemma
@@ -85,6 +89,7 @@ class Words:
         tags = self._table.get(f"tag:{last}", "").split() or self._tags(
             lemma if "/" not in lemma else lemma.split()[-1]
         )
+        tags = sorted(tags, key=lambda tag: tag == "VCP")
         adjectives = [tag for tag in tags if tag.partition("-")[0] in _SHAPES]
         tag = adjectives[0] if adjectives and pos == "a" else next(iter(tags), "VV" if pos == "v" else "VA")
         if tag == "VCP":

@@ -1,1 +1,1 @@
-"""PRINCITRAN's parser: a grammar network compiled from parameters, and messages passed over it. It knows no language."""
+"""PRINCITRAN's parser: messages passed over a grammar network that is compiled from a language's parameters."""

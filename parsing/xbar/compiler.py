@@ -8,6 +8,7 @@ from grammars.rows import Row
 from parsing.xbar.network import (
     ADJUNCT,
     COMPLEMENT,
+    GAP,
     LEFT,
     PREDICATION,
     RIGHT,
@@ -26,6 +27,7 @@ from parsing.xbar.network import (
 _PATTERN = re.compile(r"([\w:]+)(?:\[((?: *[+-]\w+)*) *\])?(?: +|$)")
 _COST = re.compile(r"\d{1,3}(?:\.\d+)?")
 _ORDERS = {"head-initial": RIGHT, "head-final": LEFT, "spec-initial": LEFT, "spec-final": RIGHT}
+_OUTER_SUBJECT, _OUTER_COST = "theme", 100
 _CROSSINGS = {"one": False, "many": True}
 
 
@@ -129,17 +131,27 @@ class _Compiler:
         _, case, assigners = row.fields(3)
         if not self._is_first(f"case {case}"):
             return
+        self.network.cases |= self._bit(case)
         for text in filter(None, map(str.strip, assigners.split(","))):
             head, position = self._pattern(text, row, self.network.categories)
             self._known(position, [COMPLEMENT, SPECIFIER, PREDICATION], row)
             self.network.assigners.append(Assigner(self._bit(case), head, position))
             if position == PREDICATION:
-                specifiers = (link for link in self.network.satellites if link.position == SPECIFIER)
-                subject = next((link for link in specifiers if link.host.node == bar(head.node)), None)
-                host = Pattern(phrase(head.node), head.having | (subject.sets if subject else 0), head.lacking)
-                side = self._side(self.network.specifier_side, head.node, row)
-                text = f"{self.network.needs_case} theme 1"
-                self.network.satellites.append(self._link(PREDICATION, host, side, text, row))
+                self._predication(head, row)
+
+    def _predication(self, head: Pattern, row: Row) -> None:
+        """A phrase that has its subject, and no trace, may be said of a further one, which stands on the same side."""
+        for link in self.network.satellites:
+            if (link.position, link.host.node, link.dependent.node) == (
+                SPECIFIER,
+                bar(head.node),
+                self.network.needs_case,
+            ):
+                host = Pattern(phrase(head.node), head.having | link.sets, head.lacking | GAP)
+                outer = Link(PREDICATION, host, link.side, link.dependent, _OUTER_SUBJECT, row.where, cost=_OUTER_COST)
+                self.network.satellites.append(outer)
+                return
+        raise DataError(f"predication needs a 'specifier' row for {head.node}", row.where, PREDICATION)
 
     def _start(self, row: Row) -> None:
         pattern, cost = self._pattern(row.fields(2)[1], row, self._phrases())

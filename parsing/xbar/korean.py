@@ -73,7 +73,7 @@ class KoreanParser:
         """The subcategories that the verb's rows call for, and at a cost those that any verb may have."""
         flags = {flag for entry in verb.senses for flag in entry.flags}
         flags |= {"@" + entry.semantic_class for entry in verb.senses}
-        intransitive = bool(verb.senses) and all("vi" in entry.flags for entry in verb.senses)
+        intransitive = bool(verb.senses) and all("vi" in entry.flags or entry.pos != "v" for entry in verb.senses)
         flags.add("vi" if intransitive else "vt")
         costs = dict.fromkeys(self._table["takes:any"].split(), _UNUSUAL)
         return costs | {name: 0 for flag in sorted(flags) for name in self._table.get(f"takes:{flag}", "").split()}

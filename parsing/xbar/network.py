@@ -1,6 +1,7 @@
 """The grammar network: a node for each category, bar level and subcategory, with the links between them."""
 
 from dataclasses import dataclass, field
+from itertools import groupby
 from typing import NamedTuple
 
 from grammars.errors import Location
@@ -83,6 +84,8 @@ class Network:
     barriers: set[str] = field(default_factory=set)
     many_crossings: bool = False
     needs_case: str = ""
+    cases: int = 0
+    """The attributes that name cases."""
     assigners: list[Assigner] = field(default_factory=list)
     starts: list[Start] = field(default_factory=list)
     bits: dict[str, int] = field(default_factory=lambda: {n: 1 << at for at, n in enumerate(BUILT_IN_ATTRIBUTES)})
@@ -99,7 +102,7 @@ class Network:
             mine = [link for link in self.satellites if link.host.node in (top, middle)]
             upper = [link for link in mine if link.host.node == top or link.position == SPECIFIER]
             silent = [link for link in self.silent if link.host.node == middle]
-            lines += self._node(top, upper, middle)
+            lines += self._node(top, upper, f"{middle} head")
             head = f"{category} head{' optional' * bool(silent)}"
             lines += self._node(middle, [link for link in mine if link not in upper] + silent, head)
             below = {name: each for name, each in self.subcategories.items() if each.category == category != name}
@@ -109,13 +112,16 @@ class Network:
         return "\n".join([*lines, *self.preterminals]) + "\n"
 
     def _node(self, name: str, links: list[Link], head: str) -> list[str]:
-        before = [self._describe(link) for link in reversed(links) if link.side == LEFT]
-        after = [self._describe(link) for link in links if link.side == RIGHT]
-        parts = before + [head if " " in head else f"{head} head"] * bool(head) + after
-        return [name, *(f"  {place} dominates {part}" for place, part in enumerate(parts, 1))]
+        """With a head, links of one kind on one side share a number. A subcategory's complements each have one."""
+        links = sorted(links, key=lambda link: (link.position not in (COMPLEMENT, SPECIFIER), link.side))
+        places: list[list[str]] = [[head]] if head else []
+        for (side, _), group in groupby(links, lambda link: (link.side, link.position if head else link)):
+            parts = [self._describe(link) for link in group]
+            places.insert(0 if side == LEFT else len(places), parts)
+        return [name, *(f"  {place} dominates {part}" for place, parts in enumerate(places, 1) for part in parts)]
 
     def _describe(self, link: Link) -> str:
-        optional = " optional" * (link.position != COMPLEMENT)
+        optional = " optional" * (link.position != COMPLEMENT or link in self.silent)
         barrier = " barrier" * (link.dependent.node in self.barriers)
         condition = f" if {link.host.text}" * ("[" in link.host.text)
         return f"{link.dependent.text} {link.position}{optional}{barrier}{condition}"

@@ -65,7 +65,6 @@ class Principles:
     def __init__(self, network: Network) -> None:
         self.network = network
         self._descriptions: dict[tuple[str, int, tuple[Link, ...]], Description] = {}
-        self._cases = sum({assigner.case for assigner in network.assigners})
         self._category = {level(each): each for each in network.categories for level in (bar, phrase)}
         self._satellites: dict[tuple[str, str, str], list[Link]] = {}
         for link in network.satellites:
@@ -147,13 +146,15 @@ class Principles:
         needy = link.dependent.node == self.network.needs_case and "inherent" not in link.switches
         if not (needy or message & CASELESS):
             return own
+        if message & CASELESS and (needy or link.position != COMPLEMENT):
+            return None
         offered = 0
         for case, head, position in self.network.assigners:
             if position == link.position and head.node == host.category and head.admits(host.attributes):
                 offered |= case
         if not offered:
             return own | CASELESS if link.position == SPECIFIER and needy else None
-        marked = message & self._cases if needy else 0
+        marked = message & self.network.cases if needy else 0
         return own if not marked or marked & offered else None
 
     def _move(self, link: Link, own: int, message: int) -> int | None:

@@ -1,1 +1,1 @@
-"""English for the message-passing parser: sentences, words and their readings. The words are in grammars/en/analysis/."""
+"""English for the message-passing parser: sentences, words and their readings. See grammars/en/analysis/."""

@@ -16,6 +16,7 @@ PUNCTUATION = re.compile(rf"[,{QUOTES}–—-]|-{{2,}}|{STOP.pattern}")
 _LATIN = re.compile(r"[A-Za-zÀ-ɏ][A-Za-zÀ-ɏ0-9.&'’]*|['’][A-Za-z]+")
 ALONE = "NNP-ALONE"
 """The tag of a proper noun with no determiner and no other beside it."""
+_FIGURES = re.compile(r"[-−+]?[0-9][-–/.,:0-9]*")
 _LONGEST_PHRASE = 8
 _INTERJECTION_COST = 150
 _Chunk = tuple[int, str, list[Reading]]
@@ -48,21 +49,21 @@ class Chunker:
         token, tag, opens = tokens[0], next(iter(tags[0])), not before
         forms = [each.form.lower().replace("’", "'") for each in tokens]
         if token.start in stretch.literals:
-            return self._special("LITERAL", 1, {"text": token.form})
+            return self._literal(token.form)
         possessive = tag == "POS" and not opens and text[token.start - 1 : token.start].lower() == "s"
         if PUNCTUATION.fullmatch(token.form) and not possessive:
             return 1, tag, []
         if (date := self._numbers.date(text, tokens)) and (date[0] > 1 or tag != "MD"):
             return self._special("DATE", *date)
-        options = [self._closed_phrase(forms, tags), self._listed_phrase(text, tokens, forms, tags, opens, known)]
+        closed = self._closed_phrase(forms, tags)
+        options = [closed, self._listed_phrase(text, tokens, forms, tags, opens and not closed, known)]
         if number := self._numbers.number(forms):
             options.append(self._special("ORDINAL" if "ordinal" in number[1] else "NUMBER", *number))
         count, best, readings = max(filter(None, options), key=lambda chunk: chunk[0], default=(0, tag, []))
         if count > 1:
             return count, best, readings
-        if not readings and forms[0] not in self.readings.closed and not _LATIN.fullmatch(token.form):
-            if not known.own(token.form):
-                return self._special("LITERAL", 1, {"text": token.form})
+        if not (readings or forms[0] in self.readings.closed or _LATIN.fullmatch(token.form) or known.own(token.form)):
+            return self._literal(token.form)
         if not readings or not token.form[0].isdigit():
             beside = [before, *(next(iter(each)) for each in tags[1:2])]
             lone = tag == "NNP" and not before.startswith(("DT", "JJ", "PRP$", "POS")) and "NNP" not in beside
@@ -77,6 +78,9 @@ class Chunker:
             if operators:
                 return 2, tag, [replace(each, features=each.features | negative) for each in operators]
         return 1, tag, readings
+
+    def _literal(self, text: str) -> _Chunk:
+        return self._special("FIGURES" if _FIGURES.fullmatch(text) else "LITERAL", 1, {"text": text})
 
     def _special(self, kind: str, count: int, features: dict[str, str]) -> _Chunk:
         readings = [replace(each, features=each.features | features) for each in self.readings.of_closed(kind, None)]
@@ -95,9 +99,9 @@ class Chunker:
         self, text: str, tokens: list[Token], forms: list[str], tags: list[Tags], opens: bool, known: Backwards
     ) -> _Chunk | None:
         """The longest entry whose part of speech suits the tags and punctuation around it."""
-        if not known.phrases(words_key(forms[0])) and forms[1:2] != ["-"] and not known.phrases(forms[0] + "'s"):
-            if not any(form.startswith(("'", "n'")) for form in forms[1:2]):
-                return None
+        joined = any(form.startswith(("-", "'", "n'")) for form in forms[1:2])
+        if not (joined or known.phrases(words_key(forms[0]))):
+            return None
         best = [next(iter(each)) for each in tags]
         for count in range(min(len(forms), _LONGEST_PHRASE), 1, -1):
             written = text[tokens[0].start : tokens[count - 1].end]
@@ -119,6 +123,7 @@ class Chunker:
             if sense.entry.pos != "v":
                 return self._table.get(f"tag:{sense.entry.pos}", "") if known.own(written) else "NNS"
         nominal = tags[-1].startswith("NN") and tags[0].startswith(("NN", "JJ", "VBG", "VBN"))
+        nominal = nominal and written.partition(" ")[0].lower() not in self.readings.closed
         hyphenated = " " not in written and "-" in written
         if alone and known.listed(written, ("intj",)):
             return "UH"
@@ -130,8 +135,15 @@ class Chunker:
             return "NNS"
         if hyphenated and known.listed(written, ("a",)):
             return "JJ"
+        if (
+            hyphenated
+            and tags[0] == "NNP"
+            and written.partition("-")[2].islower()
+            and not lemmas(written.rpartition("-")[2], "v")
+        ):
+            return "NNP"
         verbless = not any(tag.startswith(("VB", "MD", "PRP", "W")) for tag in tags)
         goes_on = after.startswith(("NN", "JJ", "POS", "CD", "HYPH")) or tags[-1] in ("IN", "DT", "TO")
-        if (alone or (verbless and not goes_on and tags[0] in ("IN", "RB"))) and known.listed(written, ("adv",)):
+        if (alone or (verbless and not goes_on and tags[0] in ("IN", "RB", "DT"))) and known.listed(written, ("adv",)):
             return "RB"
         return ""

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -75,7 +76,7 @@ class EnglishParser:
         candidates = self._tagger.candidates([token.form for token in tokens])
         tags = [{tag: each[0][1] - score for tag, score in each} for each in candidates]
         words = self._chunker.words(text, stretch, tokens, tags, lexicon)
-        for before, word in zip(words, words[1:], strict=False):
+        for before, word in pairwise(words):
             joins = before.text == "-" and before.end == word.start
             word.pause = not before.readings and (before.pause or not joins)
         return words

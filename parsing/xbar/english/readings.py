@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from grammars.backwards import Backwards, Sense
 from grammars.classes import lineages
-from grammars.entries import make_concept
+from grammars.entries import Entry, make_concept
 from grammars.errors import DataError, Location, Mistakes
 from grammars.library import Library
 from grammars.rows import Row, parse_features
@@ -15,7 +15,8 @@ from parsing.xbar.words import Reading
 
 UNLIKELY = 700
 """The cost of a tag that the tagger does not offer."""
-_SISTER, _UNLISTED, _ONLY_INTRANSITIVE = 350, 100, 200
+_SISTER, _UNLISTED, _ONLY_INTRANSITIVE = 300, 150, 200
+_LEAST_LIKELY_GUESS = 300
 _KINDS = {"n": "NOUN", "v": "VERB", "a": "ADJ", "adv": "ADV"}
 Tags = dict[str, int]
 
@@ -111,10 +112,17 @@ class Readings:
         elif len(text) > 1 and text.isupper() and lexicon.listed(text, ("name",)):
             tags = tags | {"NNP": 0}
         covered = {tag for each in templates if "open" not in each.attributes for tag in each.tags}
-        found = list(self.of_closed(form, tags))
-        for tag, cost in (tags if templates else self._widen(form, tags)).items():
-            if tag not in covered:
-                found += self.of_tag(text, tag, cost, following, lexicon)
+        wider = self._widen(form, tags)
+        found = list(self.of_closed(form, wider))
+        opens = not templates or any("open" in each.attributes for each in templates)
+        for tag, cost in (wider if opens else tags).items():
+            for reading in self.of_tag(text, tag, cost, following, lexicon) if tag not in covered else ():
+                entry = reading.entry
+                if cost <= _LEAST_LIKELY_GUESS or (entry and lexicon.listed(entry.english, (entry.pos,))):
+                    found.append(reading)
+        if any(each.entry or each.where for each in found):
+            found = [each.costing(each.cost + _UNLISTED) if "guessed" in each.features else each for each in found]
+            found = [each for each in found if not templates or "guessed" not in each.features]
         found = found or list(self.of_tag(text, "NN", 0, following, lexicon))
         least = min(reading.cost for reading in found)
         return [each.costing(each.cost - least) for each in found] if least else found
@@ -137,9 +145,8 @@ class Readings:
         for pos, template in self._open.get(tag, ()):
             lemma, senses = self._look_up(text, pos, "inflected" in template.attributes, lexicon)
             entry = senses[0].entry if senses else None
-            if "alone" in template.attributes and entry and entry.pos == "n" and not lexicon.own(text):
-                if set(self._table["capitalised:classes"].split()).isdisjoint(lineages()[entry.semantic_class]):
-                    lemma, entry = text, None
+            if "alone" in template.attributes and entry and not lexicon.own(text) and self._is_common(entry):
+                lemma, entry = text, None
             concept = entry.concept if entry else make_concept(lemma, pos)
             features = template.features | {"name": lemma, "concept": concept} | ({} if entry else {"guessed": "yes"})
             classes = lineages()[entry.semantic_class] if entry else ()
@@ -151,16 +158,26 @@ class Readings:
                 choices = list(self._subcategories(lemma, senses, "passive" in attributes, following))
             yield from (Reading(name, attributes, total + more, features, entry) for name, more in choices)
 
+    def _is_common(self, entry: Entry) -> bool:
+        """Whether a word with this entry would not stand alone with a capital."""
+        classes = self._table["capitalised:classes"].split()
+        return (
+            entry.pos != "name"
+            and entry.english.islower()
+            and set(classes).isdisjoint(lineages()[entry.semantic_class])
+        )
+
     def _look_up(self, text: str, pos: str, inflected: bool, lexicon: Backwards) -> tuple[str, list[Sense]]:
         form = text.lower()
         before, space, last = form.rpartition(" ")
         bases = [before + space + each for each in lemmas(last, "n" if pos == "name" else pos)]
-        if inflected and not bases:
+        if (inflected or pos == "n") and not bases:
             endings = (pair.partition(">") for pair in self._table.get(f"endings:{pos}", "").split())
             bases = [form.removesuffix(old) + new for old, _, new in endings if form.endswith(old) and form != old]
         forms = [*bases, form] if inflected else [form, *bases]
         capital = text != form
         kinds = {"name": ("name", "n", "counter", "a"), "n": ("n", "counter", *["name"] * capital)}.get(pos, (pos,))
+        kinds = ("n", *kinds) if inflected and pos == "name" else kinds
         for each in forms:
             if own := [sense for sense in lexicon.own(each) if sense.entry.pos in kinds]:
                 return each, own
@@ -181,8 +198,9 @@ class Readings:
             offers |= {"@" + entry.semantic_class, *entry.flags, *(f"{key}={to}" for key, to in entry.flags.items())}
             offers |= {"governs"} if following in entry.flags.values() else set()
         intransitive = bool(senses) and all("vi" in sense.entry.flags for sense in senses)
+        objectless = f"objectless:{verb}" in self._table
         for active, without_object, default, licences in self._complements:
-            cost = 0 if offers & licences else default
-            if cost is not None and (without_object or not passive):
+            cost = 0 if offers & licences else None if objectless and "_" in active else default
+            if cost is not None and (not objectless if without_object else not passive):
                 penalty = _ONLY_INTRANSITIVE * (intransitive and bool(without_object) and verb not in licences)
                 yield (without_object if passive else active), cost + penalty

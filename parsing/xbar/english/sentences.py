@@ -9,6 +9,11 @@ from parsing.text import verbatim_spans
 STOP = re.compile(r"[.?!…]+|[;:]")
 QUOTES = "\"“”'‘’"
 _BRACKETS = {"(": ")", "[": "]"}
+_FIGURES = re.compile(
+    r"(?<![\w.,:/–-])(?:[0-9][0-9.,]{0,30}(?:[-–][0-9]+(?:[.,][0-9]+)*)+(?:[a-z]{1,2}\b)?"  # 5-3, 010-1234-5678
+    r"|[0-9][0-9.,]{0,30}[A-Za-z]{0,3}[/°][A-Za-z]{1,3}\b"  # 160km/h, 35°W
+    r"|[-−+][0-9]+(?:[.,][0-9]+)*|\.[0-9]+)"  # -5, .38
+)
 _DEEPEST = 8
 
 
@@ -24,6 +29,8 @@ class Stretch:
 def split(text: str, whole: bool = False) -> list[Stretch]:
     tokens, done = [], 0
     spans = verbatim_spans(text)
+    kept = {at for start, end in spans for at in range(start, end)}
+    spans = sorted(spans + [found.span() for found in _FIGURES.finditer(text) if kept.isdisjoint(range(*found.span()))])
     for start, end in [*spans, (len(text), len(text))]:
         tokens += [Token(form, done + a, done + b) for form, a, b in tokenise(text[done:start])]
         tokens += [Token(text[start:end], start, end)] * (end > start)
