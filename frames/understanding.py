@@ -12,7 +12,7 @@ from frames.rewriting import load_passes
 from frames.senses import choose_senses
 from frames.unknown import guess_unknown, mark_surnames, use_given_spellings
 from grammars.derivation import Derivations
-from grammars.lexicon import Lexicon
+from grammars.lexicon import BUILT_IN_LEXICON, Lexicon
 from grammars.library import Library
 from parsing.tree import Parse
 
@@ -85,6 +85,8 @@ def _finish(frame: Frame) -> None:
     """Take out what only the rules needed, and put lists back in the order of the text."""
     working = inventory().working
     for node in frame.walk():
+        if node.entry and not node.entry.where.file.startswith(BUILT_IN_LEXICON):
+            node.features["fixed"] = "yes"
         node.features = {key: value for key, value in node.features.items() if key not in working and value}
         for members in (node.children.get("conj", []), node.children.get("modifier", [])):
             if len(members) > 1 and all(member.span for member in members):

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from frames.frame import Frame
 from frames.rewriting import load_passes
+from generation.choosing import Chooser
 from generation.inflection import Inflector
 from generation.numbers import Numbers
 from generation.ordering import Form, OrderingGrammar, Word
@@ -24,11 +25,13 @@ class English:
         self._table = table = library.table("en/words.txt")
         self._inflector = Inflector(table)
         self._verbs = VerbGroups(library, table, self._inflector)
-        self._before_number = load_passes(library, "en/rules/structure")
-        self._after_number = load_passes(library, "en/rules/agreement")
+        self._clause_rules = load_passes(library, "en/rules/structure")
+        self._noun_rules = load_passes(library, "en/rules/nouns")
+        self._agreement_rules = load_passes(library, "en/rules/agreement")
         self._determiners = set(table["list:own_determiners"].split())
         self._surface = Surface(table)
         self.ranker = ranker or Ranker(library)
+        self._chooser = Chooser(library, table, self._inflector, self.ranker)
         numbers = Numbers(table)
         forms: dict[str, Form] = {
             "word": _words,
@@ -69,10 +72,13 @@ class English:
         if root.kind != "c":
             root, phrase = Frame("c", "fragment"), root
             root.add("complement", phrase)
-        for rules in self._before_number:
+        for rules in self._clause_rules:
             rules.apply(root)
-        self._choose_numbers(root)
-        for rules in self._after_number:
+        self._chooser.choose_wording(root)
+        for rules in self._noun_rules:
+            rules.apply(root)
+        self._chooser.choose_numbers(root)
+        for rules in self._agreement_rules:
             rules.apply(root)
         return root
 
@@ -87,21 +93,6 @@ class English:
             for word, before_one in zip(words, [*determined, False], strict=False)
             if not (before_one and word.node.kind == "q" and "the" in (word.text, *word.options))
         ]
-
-    def _choose_numbers(self, root: Frame) -> None:
-        """Settle each noun's number, and then that of the pronouns that stand for it."""
-        nodes = [node for node in root.walk() if node.kind == "q"]
-        plural = set()
-        for node in nodes:
-            features = node.features
-            if features.get("as") == "countable":
-                noun = _words(node)
-                features["number"] = self.ranker.choose_number(node, noun, self._inflector.plural(noun))
-            if features.get("number") == "plural" or "plural_word" in features:
-                plural.add(features.get("concept"))
-        for node in nodes:
-            if node.features.get("antecedent", "") in plural:
-                node.features["concept"] = self._table["plural:pronoun"]
 
     def _noun(self, node: Frame) -> str:
         features = node.features

@@ -3,22 +3,28 @@
 The grammar offers the options, all of them renderings of the same frame, so ranking cannot add or drop meaning.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache, lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from frames.conditions import AXES, PROPERTIES
 from frames.frame import Frame
 from generation.ordering import NOTHING, Word
 from grammars.library import Library
 
-NUMBER = "number"
-NUMBERS = ("singular", "plural")
 FLUENCY, DEFAULT = "fluency", "default"
 _PER_NAT = 10_000
 """The language model counts in logarithms to the base 1.0001."""
 _UNSEEN = -16.0
 _DEFAULT_LEAD = 100
+
+
+class Wording(NamedTuple):
+    """An option's own words, and those that would stand before and after them."""
+
+    before: Sequence[str]
+    words: str
+    after: Sequence[str] = ()
 
 
 @cache
@@ -54,6 +60,10 @@ def _reader(path: str) -> Callable[[Frame], str]:
         return read(node) or ""
 
     return follow
+
+
+def _split(*texts: str) -> list[str]:
+    return " ".join(texts).lower().split()
 
 
 def _plain(words: list[Word]) -> list[str]:
@@ -92,16 +102,14 @@ class Ranker:
                     scores[option] += weight
         return max(options, key=scores.__getitem__)
 
-    def number_fluencies(self, node: Frame, singular: str, plural: str) -> list[float]:
-        """How likely each form is after the noun's last modifier."""
+    def fluencies(self, options: dict[str, Wording]) -> list[float]:
         if not self._use_fluency:
-            return [0.0, 0.0]
-        modifiers = node.children.get("modifier") or node.children.get("pred") or ()
-        before = [modifiers[-1].features.get("concept", "").lower().rpartition("_")[0]] if modifiers else []
-        return [fluency(before, form.lower().split()) for form in (singular, plural)]
+            return [0.0] * len(options)
+        return [fluency(_split(*before), _split(words, *after)) for before, words, after in options.values()]
 
-    def choose_number(self, node: Frame, singular: str, plural: str) -> str:
-        return self.best(NUMBER, node, NUMBERS, self.number_fluencies(node, singular, plural))
+    def choose(self, choice: str, node: Frame, options: dict[str, Wording]) -> str:
+        """The name of the best option. The first is the default."""
+        return self.best(choice, node, tuple(options), self.fluencies(options))
 
     def open_choices(self, words: list[Word]) -> Iterator[tuple[Word, list[float]]]:
         """Each choice from left to right, with its options' fluency. Settle one before asking for the next."""

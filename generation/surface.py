@@ -55,7 +55,7 @@ def _tidy(words: list[Word]) -> list[Word]:
         last = next((each for each in reversed(kept) if each.verbatim or each.text != CAPITAL), None)
         previous = "(" if last is None else "" if last.verbatim else last.text
         stop = bool(_STOPS.fullmatch(text))
-        if last and word.node.type == RELATION and last.node.kind == "p" and text.startswith(last.text + " "):
+        if last and word.node.type == RELATION and last.node.kind == "p" and f"{text} ".startswith(last.text + " "):
             kept.remove(last)  # "went out" and "out of" share their "out"
         if text == "," and (previous in (",", *_OPENING) or _STOPS.fullmatch(previous)):
             continue

@@ -9,6 +9,8 @@ from grammars.errors import Location, Mistakes
 from grammars.library import BUILT_IN, Library, display_name
 from grammars.rows import Row, read_text, split_comment
 
+BUILT_IN_LEXICON = display_name(BUILT_IN / "ko" / "lexicon")
+
 
 def key_of(lemma: str) -> str:
     """What a lemma is filed under. Spacing does not count, and `마음+에 들다` is filed as `마음+들다`."""

@@ -14,7 +14,7 @@ from typing import NamedTuple
 from frames.frame import Frame
 from generation.english import English
 from generation.ordering import NOTHING, Word
-from generation.ranking import DEFAULT, FLUENCY, NUMBER, NUMBERS, Ranker
+from generation.ranking import DEFAULT, FLUENCY, Ranker, Wording
 from grammars.entries import split_concept
 from grammars.library import Library
 
@@ -51,11 +51,17 @@ class Observer(Ranker):
     def _keep(self, choice: str, node: Frame, options: tuple[str, ...], fluencies: list[float], answer: str) -> None:
         self.examples.append(Example(choice, self.features(choice, node), options, fluencies, options.index(answer)))
 
-    def choose_number(self, node: Frame, singular: str, plural: str) -> str:
-        seen = [form.lower().split()[-1] in self.reference for form in (singular, plural)]
-        if seen[0] != seen[1]:
-            self._keep(NUMBER, node, NUMBERS, self.number_fluencies(node, singular, plural), NUMBERS[seen[1]])
-        return NUMBERS[seen[1] and not seen[0]]
+    def choose(self, choice: str, node: Frame, options: dict[str, Wording]) -> str:
+        inflected = "" if choice == "number" else r"(?:e?[sd]|ing)?"
+        text = " ".join(self.reference)
+        seen = [
+            name
+            for name, each in options.items()
+            if re.search(rf"\b{re.escape(each.words.lower())}{inflected}\b", text)
+        ]
+        if len(seen) == 1:
+            self._keep(choice, node, tuple(options), self.fluencies(options), seen[0])
+        return seen[0] if len(seen) == 1 else next(iter(options))
 
     def choose_words(self, words: list[Word]) -> None:
         for word, fluencies in self.open_choices(words):

@@ -54,7 +54,7 @@ class Numerals:
                     return None
                 group, digit, small, scale = EXACT.fma(1 if digit is None else digit, unit, group), None, unit, unit
             else:
-                if large and unit >= large:
+                if large and (unit >= large or (digit is None and not group)):
                     return None
                 count = EXACT.add(group, digit or 0) if group or digit is not None else 1
                 scale = unit * (scale if digit is None and small < _MYRIAD else 1)

@@ -124,7 +124,7 @@ class _Reader:
                 break
             if self._counter(after)[1] > after + 1 or (part == "day" and not parts and self._lasts(after + 1)):
                 break
-            if part == "year" and self._at(after + 1).form in ("동안", "간"):
+            if part == "year" and self._role(after + 1) in ("length", "ago" if value % 100 == 0 else "length"):
                 break
             parts |= found | {part: str(value)}
             order = order[order.index(part) + 1 :]
@@ -142,7 +142,7 @@ class _Reader:
 
     def _lasts(self, index: int) -> bool:
         skip = self._at(index).tag in ("JKS", "JKO")
-        return skip or self._role(index) == "duration"
+        return skip or self._role(index) in ("duration", "length", "ago")
 
     def _counter(self, start: int) -> tuple[str, int]:
         """The longest counter at an index."""

@@ -205,7 +205,6 @@ MHz | counter | MHz | unit | mass
 Hz | counter | Hz | unit | mass
 kw | counter | kw | unit | mass
 kW | counter | kW | unit | mass
-kw | counter | kw | unit | mass
 MW | counter | MW | unit | mass
 kWh | counter | kWh | unit | mass
 Mbps | counter | Mbps | unit | mass

@@ -498,7 +498,6 @@
 어떻게 해서든 | adv | by any means | manner
 무슨 일이 있어도 | adv | no matter what | manner
 어떤 일이 있어도 | adv | no matter what | manner
-어쩔 수 없이 | adv | inevitably | frequency
 할 수 없이 | adv | reluctantly | frequency
 하는 수 없이 | adv | reluctantly | frequency
 나도 모르게 | adv | before I knew it | link

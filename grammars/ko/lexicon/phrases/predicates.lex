@@ -1,11 +1,10 @@
-가 보다 | v | go | motion | vi 에=to 을=to
 가게+를 차리다 | v | open a store | act
 가격+을 매기다 | v | set a price | act | 에=on
-가격+을 책정하다 | v | set a price | act | 에=for
-가격+을 흥정하다 | v | haggle | speech | vi
 가격+이 비싸다 | a | expensive | quality
 가격+이 싸다 | a | cheap | quality
 가격+이 저렴하다 | a | inexpensive | quality
+가격+을 책정하다 | v | set a price | act | 에=for
+가격+을 흥정하다 | v | haggle | speech | vi
 가능성+이 낮다 | a | unlikely | quality | comp=to
 가능성+이 높다 | a | likely | quality | comp=to
 가능성+이 적다 | a | unlikely | quality | comp=to
@@ -24,16 +23,11 @@
 가방+을 싸다 | v | pack one's bag | act
 가볍게 생각하다 | v | take _ lightly | thought
 가볍게 여기다 | v | take _ lightly | thought
+가 보다 | v | go | motion | vi 에=to 을=to
 가설+을 세우다 | v | hypothesize | thought
 가성비+가 좋다 | a | good value | quality
 가속도+가 붙다 | v | pick up speed | change | vi
 가슴+에 남다 | v | stay in one's heart | state | vi
-가슴+에 새기다 | v | take _ to heart | thought
-가슴+에 와닿다 | v | hit home | emotion
-가슴+에 품다 | v | cherish | emotion
-가슴+을 쓸어내리다 | v | breathe a sigh of relief | emotion
-가슴+을 울리다 | v | move | emotion | 의=obj
-가슴+을 졸이다 | a | anxious | emotion
 가슴+이 답답하다 | v | feel stifled | emotion
 가슴+이 두근거리다 | a | excited | emotion
 가슴+이 따뜻하다 | a | warmhearted | quality
@@ -42,12 +36,18 @@
 가슴+이 뭉클하다 | a | touched | emotion
 가슴+이 미어지다 | a | heartbroken | emotion
 가슴+이 벅차다 | a | overwhelmed | emotion
+가슴+에 새기다 | v | take _ to heart | thought
 가슴+이 설레다 | a | excited | emotion
+가슴+을 쓸어내리다 | v | breathe a sigh of relief | emotion
 가슴+이 아프다 | a | heartbroken | emotion
 가슴+이 아프다 | v | have chest pain | state | stative near:병원,의사,숨,기침,심장
+가슴+에 와닿다 | v | hit home | emotion
+가슴+을 울리다 | v | move | emotion | 의=obj
+가슴+을 졸이다 | a | anxious | emotion
 가슴+이 찡하다 | a | touched | emotion
 가슴+이 찢어지다 | a | heartbroken | emotion
 가슴+이 철렁하다 | a | startled | emotion
+가슴+에 품다 | v | cherish | emotion
 가위+에 눌리다 | v | have sleep paralysis | event | vi
 가정+을 꾸리다 | v | start a family | act
 가정+을 이루다 | v | start a family | act | vi
@@ -57,17 +57,17 @@
 가지고 다니다 | v | carry | act
 가지고 오다 | v | bring | transfer
 가지고 있다 | v | have | state | stative
+가치+를 두다 | v | value | thought | 에=obj stative
 가치+가 없다 | a | worthless | quality
 가치+가 있다 | a | worthwhile | quality | comp=to
-가치+를 두다 | v | value | thought | 에=obj stative
 각+을 세우다 | v | be at odds | state | 와=with stative
 각광+을 받다 | v | be in the spotlight | state | 로=as
 각본+을 맡다 | v | write the screenplay | act | 의=for
 각오+를 다지다 | v | strengthen one's resolve | act | vi
 각축+을 벌이다 | v | compete | act | vi
+간+이 맞다 | a | well seasoned | quality
 간+을 맞추다 | v | season | act
 간+을 보다 | v | check the seasoning | perception
-간+이 맞다 | a | well seasoned | quality
 간+이 세다 | a | salty | quality
 간+이 크다 | a | bold | quality
 간격+을 두다 | v | leave a gap | act | vi
@@ -82,16 +82,16 @@
 갈아 신다 | v | change | act | 로=into
 갈아 치우다 | v | replace | act
 갈아 치우다 | v | break | act | obj:기록,최고치,신기록
-갈증+을 해소하다 | v | quench one's thirst | act | vi
 갈증+이 나다 | a | thirsty | state
+갈증+을 해소하다 | v | quench one's thirst | act | vi
 갈채+를 받다 | v | be applauded | event | 의=by 에게=by
 갈채+를 보내다 | v | applaud | act | 에게=obj 에=obj
 갈피+를 잡다 | v | get one's bearings | thought
-감+을 잡다 | v | get the idea | thought
 감+이 오다 | v | get a sense | thought | vi
+감+을 잡다 | v | get the idea | thought
 감+이 잡히다 | v | get a sense | thought | vi
-감기+가 들다 | v | catch a cold | event
 감기+에 걸리다 | v | catch a cold | event
+감기+가 들다 | v | catch a cold | event
 감독+을 맡다 | v | direct | act | 의=obj
 감독+을 받다 | v | be supervised | state | 의=by
 감동+을 받다 | v | be moved | emotion | 에=by 에서=by 에게=by
@@ -109,14 +109,14 @@
 감옥+에 보내다 | v | send _ to prison | act
 감투+를 쓰다 | v | take office | event | vi
 값+을 깎다 | v | lower the price | act
+값+이 나가다 | a | valuable | quality
 값+을 내리다 | v | lower prices | act | vi
 값+을 매기다 | v | put a price | act | 에=on
 값+을 부르다 | v | name a price | speech | vi
-값+을 올리다 | v | raise prices | act | vi
-값+을 치르다 | v | pay | transfer | 의=for
-값+이 나가다 | a | valuable | quality
 값+이 비싸다 | a | expensive | quality
 값+이 싸다 | a | cheap | quality
+값+을 올리다 | v | raise prices | act | vi
+값+을 치르다 | v | pay | transfer | 의=for
 갔다 오다 | v | go | motion | vi
 강단+에 서다 | v | teach | act | vi
 강도+를 높이다 | v | step up | act | 의=obj
@@ -141,13 +141,13 @@
 거동+이 불편하다 | v | have limited mobility | state | stative
 거름+을 주다 | v | fertilize | act | 에=obj
 거리+가 가깝다 | a | close | quality | 와=to
-거리+가 멀다 | a | far | quality | 와=from
 거리+로 나서다 | v | take to the streets | motion
 거리+로 나오다 | v | take to the streets | motion
 거리+를 두다 | v | keep one's distance | act | 와=from
+거리+가 멀다 | a | far | quality | 와=from
 거부권+을 행사하다 | v | veto | act | 에=obj
-거울+로 삼다 | v | learn | thought | 을=from
 거울+을 보다 | v | look in the mirror | perception
+거울+로 삼다 | v | learn | thought | 을=from
 거점+으로 하다 | v | be based | state | 을=in stative
 거짓말+을 하다 | v | lie | speech
 거처+를 옮기다 | v | move | motion | vi
@@ -158,10 +158,10 @@
 걱정+이 많다 | a | very worried | emotion
 걱정+이 앞서다 | a | worried | emotion
 건강+에 나쁘다 | a | unhealthy | quality
-건강+에 좋다 | a | healthy | quality
-건강+에 해롭다 | a | unhealthy | quality
 건강+을 되찾다 | v | regain one's health | change | vi
+건강+에 좋다 | a | healthy | quality
 건강+을 챙기다 | v | take care of one's health | act | vi
+건강+에 해롭다 | a | unhealthy | quality
 건강+을 해치다 | v | harm one's health | act | vi
 건강+을 회복하다 | v | recover | change | vi
 걸러 내다 | v | filter out | act | 에서=of
@@ -173,21 +173,21 @@
 걸어 다니다 | v | walk around | motion | vi
 걸어 들어가다 | v | walk | motion | vi 로=into 에=into
 걸어 들어오다 | v | walk in | motion | vi
-걸어 올라가다 | v | walk up | motion
 걸어서 가다 | v | walk | motion
+걸어 올라가다 | v | walk up | motion
 걸음+을 멈추다 | v | stop walking | act
 걸음+을 옮기다 | v | walk | motion
 걸음+을 재촉하다 | v | quicken one's pace | motion
 걸음마+를 떼다 | v | take one's first steps | act | vi
 검사+를 받다 | v | get tested | event
 검진+을 받다 | v | get a checkup | event
-겁+에 질리다 | a | terrified | emotion
-겁+을 내다 | v | be afraid | emotion | 을=of
-겁+을 먹다 | v | get scared | emotion | 에=of
-겁+을 주다 | v | scare | act | 에게=obj
 겁+이 나다 | a | scared | emotion | 이=of
+겁+을 내다 | v | be afraid | emotion | 을=of
 겁+이 많다 | a | timid | quality
+겁+을 먹다 | v | get scared | emotion | 에=of
 겁+이 없다 | a | fearless | quality
+겁+을 주다 | v | scare | act | 에게=obj
+겁+에 질리다 | a | terrified | emotion
 게으름+을 부리다 | a | lazy | quality
 게으름+을 피우다 | v | be lazy | act
 게임+을 하다 | v | play games | act
@@ -205,11 +205,11 @@
 결과+를 낳다 | v | produce a result | event
 결과+를 내다 | v | produce results | act
 결단+을 내리다 | v | make a decision | thought | comp=to
-결론+에 이르다 | v | come to the conclusion | thought
+결론+이 나다 | v | be concluded | event
 결론+을 내다 | v | reach a conclusion | thought
 결론+을 내리다 | v | conclude | thought
+결론+에 이르다 | v | come to the conclusion | thought
 결론+을 짓다 | v | conclude | thought
-결론+이 나다 | v | be concluded | event
 결승+에 오르다 | v | reach the final | sport
 결승골+을 넣다 | v | score the winning goal | act | vi
 결실+을 거두다 | v | bear fruit | event
@@ -230,10 +230,10 @@
 경고+를 받다 | v | be warned | event | 의=by 에게=by
 경고+를 보내다 | v | warn | speech | 에게=obj 에=obj
 경기+를 갖다 | v | play | act | vi 와=against
+경기+에 나서다 | v | play | act | vi
 경기+를 치르다 | v | play a game | sport | 와=against
 경기+를 펼치다 | v | play a game | act | 와=against
 경기+를 하다 | v | play a game | sport | 와=against
-경기+에 나서다 | v | play | act | vi
 경력+을 쌓다 | v | build a career | act
 경련+을 일으키다 | v | have convulsions | event
 경매+에 나오다 | v | come up for auction | event | vi
@@ -253,9 +253,9 @@
 경치+가 좋다 | a | scenic | quality
 경향+을 보이다 | v | tend | state | comp=to stative
 경향+이 있다 | v | tend | state | comp=to stative
-경험+을 쌓다 | v | gain experience | act
 경험+이 많다 | a | experienced | quality
 경험+이 부족하다 | a | inexperienced | quality
+경험+을 쌓다 | v | gain experience | act
 경험+이 없다 | v | have no experience | state | 에=in stative
 경험+이 풍부하다 | a | experienced | quality
 경황+이 없다 | a | flustered | state
@@ -297,12 +297,12 @@
 고삐+를 죄다 | v | tighten the reins | act | 의=on
 고생+을 하다 | v | have a hard time | state | vi
 고소+를 취하하다 | v | drop the charges | act | vi
-고장+을 내다 | v | break | act
 고장+이 나다 | v | break down | event | vi
+고장+을 내다 | v | break | act
 고집+을 꺾다 | v | give in | act | vi
 고집+을 부리다 | v | be stubborn | act
-고집+을 피우다 | v | be stubborn | act
 고집+이 세다 | a | stubborn | quality
+고집+을 피우다 | v | be stubborn | act
 고쳐 쓰다 | v | rewrite | act
 고통+을 겪다 | v | suffer | state | 로=from
 고통+을 받다 | v | suffer | state | 로=from 에=from
@@ -334,10 +334,10 @@
 공+을 들이다 | v | put effort | act | 에=into vi
 공+을 세우다 | v | distinguish oneself | act
 공+을 차다 | v | kick a ball | sport
+공감+이 가다 | v | relate | emotion | 이=to 에=to stative
 공감+을 불러일으키다 | v | strike a chord | event | 의=with
 공감+을 사다 | v | resonate | event | vi 의=with
 공감+을 얻다 | v | resonate | event | vi 의=with
-공감+이 가다 | v | relate | emotion | 이=to 에=to stative
 공감대+를 형성하다 | v | build a consensus | act | 에=on
 공격+을 가하다 | v | attack | act | 에=obj 에게=obj
 공격+을 당하다 | v | be attacked | event | 의=by 에게=by
@@ -350,7 +350,6 @@
 공세+를 펼치다 | v | go on the offensive | act | 에=against
 공습+을 가하다 | v | launch airstrikes | act | 에=on
 공약+을 내걸다 | v | make a pledge | speech | vi
-공약+으로 내걸다 | v | pledge | speech
 공연+을 펼치다 | v | give a performance | act
 공포+를 느끼다 | a | terrified | emotion | 에=of
 공포+에 떨다 | v | tremble with fear | emotion
@@ -362,35 +361,35 @@
 과언+이 아니다 | v | be no exaggeration | state | comp=to stative
 과정+을 거치다 | v | go through a process | act
 과태료+를 부과하다 | v | fine | act | 에게=obj 에=obj
-관계+가 깊다 | a | closely related | state | 와=to
-관계+가 없다 | v | have nothing to do | state | 와=with stative
-관계+가 있다 | a | related | state | 와=to
 관계+를 개선하다 | v | improve relations | act | 와=with
+관계+가 깊다 | a | closely related | state | 와=to
 관계+를 끊다 | v | cut ties | act
 관계+를 맺다 | v | form a relationship | act
+관계+가 없다 | v | have nothing to do | state | 와=with stative
 관계+를 유지하다 | v | maintain relations | state | 와=with
+관계+가 있다 | a | related | state | 와=to
 관계+를 회복하다 | v | restore relations | act | 와=with
 관련+이 깊다 | a | closely related | state | 와=to
 관련+이 없다 | a | unrelated | state | 와=to
 관련+이 있다 | a | related | state | 와=to
 관세+를 매기다 | v | impose tariffs | act | 에=on
+관심+이 가다 | a | interested | emotion | 에=in 에게=in
 관심+을 가지다 | v | take an interest | emotion | 에=in 에게=in
 관심+을 갖다 | v | take an interest | emotion | 에=in 에게=in
 관심+을 기울이다 | v | pay attention | act | 에=to 에게=to
 관심+을 끌다 | v | attract attention | event | 의=from
+관심+이 높다 | a | very interested | emotion | 에=in
 관심+을 돌리다 | v | turn one's attention | act | 로=to 에=to
 관심+을 두다 | v | take an interest | emotion | 에=in 에게=in
+관심+이 많다 | a | very interested | emotion | 에=in 에게=in
 관심+을 모으다 | v | draw attention | event | 의=from
 관심+을 받다 | v | receive attention | event | 의=from 에게=from
 관심+을 보이다 | v | show interest | act | 에=in 에게=in
 관심+을 불러일으키다 | v | spark interest | act | 에=in
-관심+을 쏟다 | v | devote attention | act | 에=to 에게=to
-관심+을 잃다 | v | lose interest | emotion | 에=in 에게=in
-관심+이 가다 | a | interested | emotion | 에=in 에게=in
-관심+이 높다 | a | very interested | emotion | 에=in
-관심+이 많다 | a | very interested | emotion | 에=in 에게=in
 관심+이 생기다 | v | become interested | emotion | vi 에=in
+관심+을 쏟다 | v | devote attention | act | 에=to 에게=to
 관심+이 없다 | a | uninterested | emotion | 에=in 에게=in
+관심+을 잃다 | v | lose interest | emotion | 에=in 에게=in
 관심+이 있다 | a | interested | emotion | 에=in 에게=in
 광+을 내다 | v | polish | act | 에=obj
 광고+를 내다 | v | place an ad | act
@@ -410,9 +409,9 @@
 구경+을 가다 | v | go sightseeing | motion
 구름+이 끼다 | a | cloudy | weather
 구름+이 많다 | a | cloudy | weather
+구멍+이 나다 | v | have a hole | state | stative
 구멍+을 내다 | v | make a hole | act
 구멍+을 뚫다 | v | make a hole | act
-구멍+이 나다 | v | have a hole | state | stative
 구분 짓다 | v | distinguish | thought | 와=from
 구색+을 갖추다 | v | have a full range | state | stative
 구설+에 오르다 | v | become the subject of gossip | event
@@ -427,8 +426,8 @@
 국교+를 맺다 | v | establish diplomatic relations | act | 와=with
 국회+를 통과하다 | v | pass the National Assembly | event | vi
 군+에 입대하다 | v | join the military | act | vi
-군대+를 보내다 | v | send troops | act | 에=to 로=to
 군대+에 가다 | v | join the army | act
+군대+를 보내다 | v | send troops | act | 에=to 로=to
 군사+를 일으키다 | v | raise an army | act
 군침+이 돌다 | a | mouthwatering | quality
 굴욕+을 당하다 | v | be humiliated | event | 에게=by
@@ -442,20 +441,20 @@
 권력+을 휘두르다 | v | wield power | act
 권위+가 있다 | a | prestigious | quality
 권유+를 받다 | v | be advised | event | comp=to 의=by 에게=by
-권좌+에 오르다 | v | come to power | event | vi
 권좌+에서 물러나다 | v | step down from power | event | vi
+권좌+에 오르다 | v | come to power | event | vi
 궤+를 같이하다 | v | be in line | state | 와=with stative
 궤도+에 오르다 | v | get on track | change
+귀+를 기울이다 | v | listen | perception | 에=to 에게=to
 귀+가 따갑다 | v | be sick of hearing it | state | stative
+귀+를 뚫다 | v | get one's ears pierced | act
+귀+를 막다 | v | cover one's ears | act
 귀+가 먹다 | v | go deaf | event
 귀+가 멀다 | v | go deaf | change | vi
 귀+가 밝다 | v | have sharp ears | state | stative
 귀+가 솔깃하다 | a | tempted | emotion | 에=by
 귀+가 얇다 | a | gullible | quality
 귀+가 어둡다 | a | hard of hearing | state | post
-귀+를 기울이다 | v | listen | perception | 에=to 에게=to
-귀+를 뚫다 | v | get one's ears pierced | act
-귀+를 막다 | v | cover one's ears | act
 귀+를 의심하다 | v | not believe one's ears | emotion | stative
 귀+에 익다 | v | sound familiar | state | stative
 귀감+이 되다 | v | set an example | act | 에게=for 의=for
@@ -464,13 +463,13 @@
 규모+가 크다 | a | large | size
 규제+를 받다 | v | be regulated | state | 의=by
 규칙+을 지키다 | v | follow the rules | act
+균형+이 깨지다 | v | be thrown off balance | event
+균형+이 맞다 | a | balanced | state
 균형+을 맞추다 | v | strike a balance | act | 의=between
 균형+을 유지하다 | v | maintain a balance | act | vi
 균형+을 이루다 | v | be in balance | state
 균형+을 잃다 | v | lose one's balance | event | vi
 균형+을 잡다 | v | keep one's balance | act
-균형+이 깨지다 | v | be thrown off balance | event
-균형+이 맞다 | a | balanced | state
 균형+이 잡히다 | a | balanced | quality
 그냥 두다 | v | leave _ alone | act
 그네+를 타다 | v | play on a swing | act
@@ -480,87 +479,87 @@
 그물+을 던지다 | v | cast a net | act | vi
 극찬+을 받다 | v | be highly praised | event | 의=by 에게=by
 근간+을 이루다 | v | form the basis | state | 의=of stative
-근거+가 없다 | a | groundless | quality
-근거+로 삼다 | v | use _ as a basis | act
-근거+로 하다 | v | be based | state | 을=on
 근거+를 두다 | v | be based | state | 에=on
-글+로 옮기다 | v | put _ in writing | act
+근거+로 삼다 | v | use _ as a basis | act
+근거+가 없다 | a | groundless | quality
+근거+로 하다 | v | be based | state | 을=on
 글+을 남기다 | v | leave a message | speech | 에=on
 글+을 쓰다 | v | write | act
 글+을 올리다 | v | post | speech | 에=on
+글+로 옮기다 | v | put _ in writing | act
 금+이 가다 | v | crack | change | vi
 금메달+을 따다 | v | win a gold medal | sport
 급물살+을 타다 | v | gain momentum | change | vi
 급여+를 받다 | v | get paid | transfer | 에게=by
 기+가 막히다 | a | dumbfounded | emotion
 기+가 세다 | a | strong-willed | quality
-기+가 죽다 | a | discouraged | emotion
-기+가 차다 | a | dumbfounded | emotion
 기+를 쓰다 | v | try desperately | act | vi comp=to
+기+가 죽다 | a | discouraged | emotion
 기+를 죽이다 | v | discourage | act | 의=obj
+기+가 차다 | a | dumbfounded | emotion
 기능+을 하다 | v | function | act | 로=as vi
-기대+가 되다 | v | look forward | emotion | 이=to
-기대+가 크다 | v | have high expectations | emotion | stative 에=for
 기대+를 걸다 | v | pin one's hopes | emotion | 에=on 에게=on
+기대+가 되다 | v | look forward | emotion | 이=to
 기대+를 모으다 | v | raise expectations | event
-기대+를 받다 | a | promising | quality
-기대+를 저버리다 | v | let _ down | act | 의=obj
 기대+에 못 미치다 | v | fall short of expectations | state
 기대+에 미치다 | v | meet expectations | state | vi
+기대+를 받다 | a | promising | quality
 기대+에 부응하다 | v | meet expectations | act
 기대+에 어긋나다 | v | fall short of expectations | state | vi
+기대+를 저버리다 | v | let _ down | act | 의=obj
 기대+에 차다 | a | hopeful | emotion
+기대+가 크다 | v | have high expectations | emotion | stative 에=for
 기도+를 드리다 | v | pray | act
 기도+를 올리다 | v | pray | act | vi 에게=to
 기량+을 겨루다 | v | compete | act | vi
 기로+에 서다 | v | be at a crossroads | state
-기록+에 남다 | v | be recorded | state | 로=as
 기록+을 갈아 치우다 | v | break the record | event | vi
 기록+을 경신하다 | v | break a record | act
 기록+을 깨다 | v | break a record | act
+기록+에 남다 | v | be recorded | state | 로=as
 기록+을 보유하다 | v | hold the record | state | stative
 기록+을 세우다 | v | set a record | act
 기름+을 넣다 | v | get gas | act
-기름+을 붓다 | v | add fuel | act | 에=to
 기름+이 떨어지다 | v | run out of gas | event | vi
+기름+을 붓다 | v | add fuel | act | 에=to
 기미+를 보이다 | v | show signs | state | comp=of
-기반+으로 하다 | v | be based | state | 을=on
 기반+을 다지다 | v | lay the foundation | act | 의=for
 기반+을 닦다 | v | lay the foundation | act | 의=for
 기반+을 두다 | v | be based | state | 에=on
 기반+을 두다 | v | be based | state | 에=in arg:@place
 기반+을 마련하다 | v | lay the foundation | act | 의=for
-기분+을 망치다 | v | spoil the mood | act | vi
-기분+을 맞추다 | v | humor | act | 의=obj
-기분+을 풀다 | v | cheer up | emotion | vi
+기반+으로 하다 | v | be based | state | 을=on
 기분+이 나쁘다 | v | feel bad | emotion | vi stative
 기분+이 나아지다 | v | feel better | emotion | vi
 기분+이 들다 | v | feel | emotion | stative
+기분+을 망치다 | v | spoil the mood | act | vi
+기분+을 맞추다 | v | humor | act | 의=obj
 기분+이 상하다 | a | offended | emotion
 기분+이 이상하다 | v | feel strange | emotion | vi stative
 기분+이 좋다 | v | feel good | emotion | vi stative
 기분+이 좋아지다 | v | feel better | emotion | vi
+기분+을 풀다 | v | cheer up | emotion | vi
 기분+이 풀리다 | v | feel better | emotion | vi
 기쁨+을 주다 | v | bring joy | act | 에게=to
 기선+을 제압하다 | v | seize the initiative | act | vi
 기승+을 부리다 | v | rage | event
 기어 나오다 | v | crawl out | motion | vi 에서=of
 기어 다니다 | v | crawl around | motion | vi
+기억+이 나다 | v | remember | thought | 이=obj stative
 기억+에 남다 | a | memorable | quality
 기억+을 더듬다 | v | search one's memory | thought
 기억+을 되살리다 | v | refresh one's memory | thought | vi
 기억+을 떠올리다 | v | recall | thought | 의=obj
 기억+을 잃다 | v | lose one's memory | event
-기억+이 나다 | v | remember | thought | 이=obj stative
 기억력+이 나쁘다 | v | have a bad memory | state | stative
 기억력+이 좋다 | v | have a good memory | state | stative
 기억해 내다 | v | recall | thought
+기운+이 나다 | v | feel better | state
 기운+을 내다 | v | cheer up | act
 기운+을 북돋우다 | v | cheer _ up | act
-기운+을 차리다 | v | regain one's strength | change
-기운+이 나다 | v | feel better | state
 기운+이 빠지다 | v | feel drained | state | vi
 기운+이 없다 | v | have no energy | state | stative
+기운+을 차리다 | v | regain one's strength | change
 기원+을 두다 | v | originate | state | 에=in stative
 기자 회견+을 가지다 | v | hold a press conference | act
 기자 회견+을 갖다 | v | hold a press conference | act
@@ -568,33 +567,32 @@
 기준+으로 하다 | v | be based | state | 을=on stative
 기지+를 발휘하다 | v | use one's wits | act | vi
 기지개+를 켜다 | v | stretch | act | vi
-기초+가 되다 | v | form the basis | state | 의=of stative
-기초+로 하다 | v | be based | state | 을=on
 기초+를 다지다 | v | lay the foundation | act | 의=for
 기초+를 닦다 | v | lay the foundation | act | 의=for
+기초+가 되다 | v | form the basis | state | 의=of stative
 기초+를 두다 | v | be based | state | 에=on
+기초+로 하다 | v | be based | state | 을=on
 기치+를 내걸다 | v | raise the banner | act | 의=of
-기침+을 하다 | v | cough | act
 기침+이 나다 | v | have a cough | state | stative
 기침+이 나오다 | v | cough | act | vi
+기침+을 하다 | v | cough | act
 기타+를 치다 | v | play the guitar | act
 기틀+을 마련하다 | v | lay the foundation | act | 의=for
 기품+이 있다 | a | elegant | quality
 기한+을 넘기다 | v | miss the deadline | event | vi
-기회+가 생기다 | v | get a chance | event | comp=to
-기회+로 삼다 | v | use _ as an opportunity | act
 기회+를 날리다 | v | blow one's chance | event | vi
 기회+를 노리다 | v | look for an opportunity | act | comp=to
 기회+를 놓치다 | v | miss an opportunity | event | comp=to
 기회+를 살리다 | v | seize the opportunity | act | vi
+기회+로 삼다 | v | use _ as an opportunity | act
+기회+가 생기다 | v | get a chance | event | comp=to
 기회+를 엿보다 | v | look for an opportunity | act | comp=to
 기회+를 잡다 | v | seize the opportunity | act | comp=to
 기회+를 틈타다 | v | seize the opportunity | act | vi
 긴장+을 늦추다 | v | let one's guard down | act | vi
-긴장+을 풀다 | v | relax | act
 긴장+이 되다 | a | nervous | emotion
+긴장+을 풀다 | v | relax | act
 긴장+이 풀리다 | v | relax | emotion
-길+에 오르다 | v | set out | motion | vi
 길+을 가다 | v | go on one's way | motion | vi
 길+을 가르쳐 주다 | v | give directions | speech | 에게=to
 길+을 건너다 | v | cross the street | motion
@@ -602,19 +600,20 @@
 길+을 닦다 | v | pave the way | act | 의=for
 길+을 떠나다 | v | set out | motion
 길+을 막다 | v | block the way | act
+길+이 막히다 | v | be stuck in traffic | state
 길+을 묻다 | v | ask for directions | speech | 에게=from
 길+을 비키다 | v | make way | act | 에게=for
 길+을 안내하다 | v | show the way | act | 에게=to
 길+을 알려 주다 | v | give directions | speech | 에게=to
+길+이 엇갈리다 | v | miss each other | event | vi
 길+을 열다 | v | pave the way | act | 에=for 의=for 에게=for
+길+에 오르다 | v | set out | motion | vi
 길+을 잃다 | v | get lost | event | vi
 길+을 잃어버리다 | v | get lost | event
 길+을 잘못 들다 | v | take a wrong turn | motion | vi
 길+을 찾다 | v | find one's way | act
 길+을 트다 | v | pave the way | act | 의=for
 길+을 헤매다 | v | wander around lost | motion
-길+이 막히다 | v | be stuck in traffic | state
-길+이 엇갈리다 | v | miss each other | event | vi
 길러 내다 | v | produce | act
 길이+가 길다 | a | long | size
 길이+가 짧다 | a | short | size
@@ -631,10 +630,10 @@
 깨어 있다 | a | awake | state | post
 껍질+을 까다 | v | peel | act | 의=obj
 껍질+을 벗기다 | v | peel | act | 의=obj
-꼬리+가 잡히다 | v | be found out | event
 꼬리+를 감추다 | v | disappear | event | vi
 꼬리+를 내리다 | v | back down | act | vi
 꼬리+를 물다 | v | follow one after another | event
+꼬리+가 잡히다 | v | be found out | event
 꼬리+를 흔들다 | v | wag one's tail | act
 꼬리표+가 붙다 | v | be labeled | event
 꼬투리+를 잡다 | v | find fault | speech | vi 의=with
@@ -658,11 +657,11 @@
 끌고 다니다 | v | drag _ around | motion
 끌고 오다 | v | drag | motion
 끓여 먹다 | v | cook | act
-끝+을 맺다 | v | end | event
 끝+이 나다 | v | end | event | 로=in
+끝+을 맺다 | v | end | event
 끝+이 없다 | a | endless | quality
-끝장+을 내다 | v | finish _ off | act
 끝장+이 나다 | v | be finished | event
+끝장+을 내다 | v | finish _ off | act
 끼니+를 거르다 | v | skip meals | act
 끼니+를 때우다 | v | grab a bite | act | 로=of
 끼워 넣다 | v | insert | act | 에=into
@@ -677,9 +676,9 @@
 나이+가 같다 | v | be the same age | state | 와=as stative
 나이+가 들다 | v | get older | change | vi
 나이+가 많다 | a | old | quality
+나이+를 먹다 | v | get older | change
 나이+가 어리다 | a | young | quality
 나이+가 적다 | a | young | quality
-나이+를 먹다 | v | get older | change
 낙인+을 찍다 | v | stigmatize | act | 에게=obj
 낙인+이 찍히다 | v | be branded | event | 로=as
 낚시+를 가다 | v | go fishing | motion
@@ -692,12 +691,12 @@
 난색+을 표하다 | v | express reluctance | speech | 에=about
 난장판+이 되다 | v | become a mess | change | vi
 난항+을 겪다 | v | run into difficulties | state
-날+을 세우다 | v | lash out | speech | vi 에=at
-날+을 잡다 | v | set a date | act
 날+이 개다 | v | clear up | weather | vi
 날+이 밝다 | v | get light | weather | vi
 날+이 새다 | v | dawn | event | vi
 날+이 서다 | a | sharp | quality
+날+을 세우다 | v | lash out | speech | vi 에=at
+날+을 잡다 | v | set a date | act
 날+이 저물다 | v | get dark | weather | vi
 날+이 풀리다 | v | get warmer | weather | vi
 날개+를 달다 | v | take off | change | vi
@@ -725,13 +724,13 @@
 내숭+을 떨다 | v | play innocent | act | vi
 내용+으로 하다 | v | consist | state | 을=of stative
 냄새+가 나다 | v | smell | state | vi stative 의=of
-냄새+가 좋다 | v | smell good | state | stative
 냄새+를 맡다 | v | smell | perception | 의=obj
+냄새+가 좋다 | v | smell good | state | stative
 냉정+을 잃다 | v | lose one's cool | emotion | vi
 넋+을 기리다 | v | honor | act | 의=obj
+넋+이 나가다 | a | dazed | state
 넋+을 놓다 | a | dazed | state
 넋+을 잃다 | a | spellbound | emotion | 에=by
-넋+이 나가다 | a | dazed | state
 널리 알려지다 | a | widely known | quality | 로=as 에게=to
 넣어 두다 | v | keep | act | 에=in
 노+를 젓다 | v | row | act
@@ -744,15 +743,15 @@
 노력+을 하다 | v | make an effort | act | comp=to
 녹+이 슬다 | v | rust | change | vi
 녹초+가 되다 | a | exhausted | state
-논란+에 휘말리다 | v | be embroiled in controversy | event
-논란+에 휩싸이다 | v | be embroiled in controversy | state
 논란+을 낳다 | v | cause controversy | event | vi
+논란+이 되다 | v | cause controversy | event
+논란+이 많다 | a | controversial | quality
 논란+을 불러일으키다 | v | spark controversy | event
 논란+을 빚다 | v | cause controversy | event
 논란+을 일으키다 | v | spark controversy | event
 논란+을 잠재우다 | v | quell the controversy | act | vi
-논란+이 되다 | v | cause controversy | event
-논란+이 많다 | a | controversial | quality
+논란+에 휘말리다 | v | be embroiled in controversy | event
+논란+에 휩싸이다 | v | be embroiled in controversy | state
 논의+를 벌이다 | v | hold discussions | speech | vi
 논쟁+을 벌이다 | v | argue | speech
 놀러 가다 | v | go | motion | vi
@@ -776,90 +775,90 @@
 누명+을 벗다 | v | clear one's name | event | vi
 누명+을 쓰다 | v | be falsely accused | event | comp=of
 누명+을 씌우다 | v | frame | crime | 에게=obj
-눈 밖+에 나다 | v | fall out of favor | event | 의=with 에게=with
-눈+에 거슬리다 | v | be an eyesore | state
-눈+에 들다 | v | win favor | event | 의=with
-눈+에 들어오다 | v | come into view | event
-눈+에 띄다 | v | stand out | perception | vi
-눈+에 밟히다 | v | haunt | emotion | vi
-눈+에 보이다 | a | visible | quality
-눈+에 선하다 | a | vivid | quality
-눈+에 익다 | a | familiar | quality
-눈+에 차다 | a | satisfactory | quality
+눈+이 가다 | a | drawn | state | 에=to
 눈+을 감다 | v | close one's eyes | act
+눈+에 거슬리다 | v | be an eyesore | state
+눈+이 그치다 | v | stop snowing | weather | vi
 눈+을 깜박이다 | v | blink | act
 눈+을 깜빡이다 | v | blink | act
-눈+을 돌리다 | v | turn one's attention | act | 에=to 로=to
-눈+을 떼다 | v | take one's eyes | act | 에서=off 에게=off
-눈+을 뜨다 | v | open one's eyes | act | 에=to
-눈+을 마주치다 | v | make eye contact | act
-눈+을 맞추다 | v | make eye contact | act
-눈+을 붙이다 | v | get some sleep | act
-눈+을 비비다 | v | rub one's eyes | act
-눈+을 사로잡다 | v | catch the eye | act | 의=of
-눈+을 속이다 | v | fool | act | 의=obj
-눈+을 의심하다 | v | doubt one's eyes | thought
-눈+을 치우다 | v | shovel snow | act | vi
-눈+을 피하다 | v | avoid | act | 의=obj
-눈+을 흘기다 | v | glare | act | 에게=at
-눈+이 가다 | a | drawn | state | 에=to
-눈+이 그치다 | v | stop snowing | weather | vi
 눈+이 나쁘다 | v | have poor eyesight | state | stative
 눈+이 내리다 | v | snow | weather | vi
 눈+이 높다 | v | have high standards | state | stative
+눈+을 돌리다 | v | turn one's attention | act | 에=to 로=to
+눈+에 들다 | v | win favor | event | 의=with
+눈+에 들어오다 | v | come into view | event
+눈+을 떼다 | v | take one's eyes | act | 에서=off 에게=off
+눈+을 뜨다 | v | open one's eyes | act | 에=to
+눈+에 띄다 | v | stand out | perception | vi
+눈+을 마주치다 | v | make eye contact | act
 눈+이 맞다 | v | fall for each other | emotion | vi
+눈+을 맞추다 | v | make eye contact | act
 눈+이 멀다 | v | go blind | event | 에=with
 눈+이 멀다 | v | be blinded | state | 에=by arg:돈,욕심,사랑,질투,권력,탐욕
 눈+이 밝다 | v | have sharp eyes | state | stative
+눈+에 밟히다 | v | haunt | emotion | vi
+눈+에 보이다 | a | visible | quality
 눈+이 부시다 | a | dazzling | quality
+눈+을 붙이다 | v | get some sleep | act
+눈+을 비비다 | v | rub one's eyes | act
+눈+을 사로잡다 | v | catch the eye | act | 의=of
+눈+에 선하다 | a | vivid | quality
+눈+을 속이다 | v | fool | act | 의=obj
 눈+이 오다 | v | snow | weather | vi
+눈+을 의심하다 | v | doubt one's eyes | thought
+눈+에 익다 | a | familiar | quality
 눈+이 좋다 | v | have good eyesight | state | stative
+눈+에 차다 | a | satisfactory | quality
+눈+을 치우다 | v | shovel snow | act | vi
+눈+을 피하다 | v | avoid | act | 의=obj
 눈+이 휘둥그레지다 | a | wide-eyed | emotion
+눈+을 흘기다 | v | glare | act | 에게=at
 눈감아 주다 | v | turn a blind eye | act | 을=to
+눈길+이 가다 | a | drawn | state | 에=to
 눈길+을 끌다 | v | draw attention | event | vi
 눈길+을 돌리다 | v | turn one's attention | act | 로=to 에=to
 눈길+을 모으다 | v | draw attention | event | vi
 눈길+을 사로잡다 | v | catch the eye | act | 의=of
 눈길+을 주다 | v | glance | perception | 에=at 에게=at
-눈길+이 가다 | a | drawn | state | 에=to
 눈독+을 들이다 | v | have one's eye | state | 에=on stative
+눈물+이 고이다 | v | tear up | event | vi
 눈물+을 글썽이다 | v | tear up | event | vi
+눈물+이 나다 | v | tear up | emotion | vi
+눈물+이 나오다 | v | tear up | event | vi
 눈물+을 닦다 | v | wipe away one's tears | act
+눈물+이 많다 | v | cry easily | state | vi
 눈물+을 보이다 | v | shed tears | act
 눈물+을 쏟다 | v | burst into tears | event | vi
 눈물+을 짓다 | v | shed tears | act
 눈물+을 참다 | v | hold back one's tears | act
 눈물+을 훔치다 | v | wipe away tears | act | vi
-눈물+을 흘리다 | v | shed tears | act | vi
-눈물+이 고이다 | v | tear up | event | vi
-눈물+이 나다 | v | tear up | emotion | vi
-눈물+이 나오다 | v | tear up | event | vi
-눈물+이 많다 | v | cry easily | state | vi
 눈물+이 흐르다 | v | shed tears | event | vi
+눈물+을 흘리다 | v | shed tears | act | vi
+눈 밖+에 나다 | v | fall out of favor | event | 의=with 에게=with
 눈살+을 찌푸리다 | v | frown | act
 눈시울+을 붉히다 | v | tear up | emotion
 눈앞+에 다가오다 | v | be just around the corner | state | stative
 눈앞+에 두다 | v | be close | state | 을=to
 눈짓+을 보내다 | v | signal with one's eyes | act | vi 에게=to
+눈치+를 보다 | v | be mindful | thought | 의=of
 눈치+가 빠르다 | a | perceptive | quality
+눈치+를 살피다 | v | read the mood | act | 의=of
 눈치+가 없다 | a | clueless | quality
 눈치+가 있다 | a | tactful | quality
-눈치+를 보다 | v | be mindful | thought | 의=of
-눈치+를 살피다 | v | read the mood | act | 의=of
 눈치+를 주다 | v | drop a hint | act
 눈치+를 채다 | v | notice | perception
 눈코 뜰 새 없다 | a | extremely busy | state
-느낌+을 받다 | v | get the feeling | emotion
 느낌+이 들다 | v | feel | emotion | stative
+느낌+을 받다 | v | get the feeling | emotion
 늑장+을 부리다 | v | dawdle | act
 능력+을 발휘하다 | v | show one's abilities | act
 능력+이 없다 | a | incapable | quality
 능력+이 있다 | a | capable | quality | comp=of
 늦잠+을 자다 | v | oversleep | act | vi
 다름+이 없다 | a | no different | quality | 와=from
-다리+가 부러지다 | v | break one's leg | event
 다리+를 꼬다 | v | cross one's legs | act
 다리+를 놓다 | v | build a bridge | act
+다리+가 부러지다 | v | break one's leg | event
 다리+를 뻗다 | v | stretch one's legs | act
 다리+를 절다 | v | limp | act
 다수+를 차지하다 | v | make up the majority | state | stative
@@ -901,9 +900,9 @@
 대단하게 생각하다 | v | think highly | thought | 을=of stative
 대립각+을 세우다 | v | be at odds | state | 와=with stative
 대미+를 장식하다 | v | be the finale | event | 의=of
+대박+이 나다 | v | be a big hit | event
 대박+을 치다 | v | be a huge hit | event
 대박+을 터뜨리다 | v | hit the jackpot | event | vi
-대박+이 나다 | v | be a big hit | event
 대변+을 보다 | v | have a bowel movement | act
 대상+으로 삼다 | v | target | act
 대상+으로 하다 | v | target | state | stative
@@ -919,10 +918,10 @@
 대출+을 받다 | v | take out a loan | act | 에서=from
 대칭+을 이루다 | a | symmetrical | quality
 대학+에 가다 | v | go to college | motion
+대학+을 나오다 | v | graduate from college | event | vi
 대학+에 다니다 | v | attend college | act
 대학+에 들어가다 | v | get into college | event | vi
 대학+에 진학하다 | v | go to college | event | vi
-대학+을 나오다 | v | graduate from college | event | vi
 대화+를 나누다 | v | have a conversation | speech
 대화+를 하다 | v | have a conversation | speech
 댓글+을 남기다 | v | leave a comment | speech | 에=on
@@ -950,18 +949,18 @@
 도+를 넘다 | v | go too far | act
 도난+을 당하다 | v | be stolen | event
 도둑+을 맞다 | v | be robbed | event | 을=of
-도마 위+에 오르다 | v | come under fire | event
 도마+에 오르다 | v | come under fire | event
 도마+에 올리다 | v | criticize | speech
+도마 위+에 오르다 | v | come under fire | event
 도망+을 가다 | v | run away | motion
 도망+을 치다 | v | run away | motion | vi
 도시락+을 싸다 | v | pack a lunch | act | vi
 도움+을 구하다 | v | seek help | speech | 에게=from
+도움+이 되다 | v | help | act | 에=obj 에게=obj
 도움+을 드리다 | v | help | act | 에게=obj
 도움+을 받다 | v | get help | event | 의=from 에게=from
 도움+을 주다 | v | help | act | 에게=obj 에=obj
 도움+을 청하다 | v | ask for help | speech | 에게=from
-도움+이 되다 | v | help | act | 에=obj 에게=obj
 도장+을 받다 | v | get a stamp | act | vi
 도장+을 찍다 | v | stamp | act | 에=obj
 도전장+을 내밀다 | v | challenge | act | 에=obj 에게=obj
@@ -974,28 +973,28 @@
 돈+을 갚다 | v | pay back the money | transfer
 돈+을 걸다 | v | bet money | act | 에=on 에게=on
 돈+을 굴리다 | v | invest money | act | vi
+돈+이 궁하다 | a | short of money | state | post
+돈+이 나가다 | v | spend money | transfer | vi
 돈+을 날리다 | v | lose money | event | vi
 돈+을 내다 | v | pay | transfer
 돈+을 넣다 | v | deposit money | transfer | 에=in
 돈+을 대다 | v | fund | transfer | 에=obj 에게=obj
+돈+이 되다 | a | profitable | quality
+돈+이 들다 | v | cost money | state | stative
 돈+을 들이다 | v | spend money | act | 에=on
+돈+이 떨어지다 | v | run out of money | event
 돈+을 뜯다 | v | extort money | crime | 에게=from
+돈+이 많다 | a | rich | quality
 돈+을 모으다 | v | save money | act
 돈+을 물다 | v | pay | transfer | vi
 돈+을 바꾸다 | v | exchange money | act
 돈+을 벌다 | v | make money | act
+돈+이 부족하다 | a | short of money | state
 돈+을 부치다 | v | send money | transfer | 에게=to
 돈+을 뽑다 | v | withdraw money | act | 에서=from
 돈+을 쓰다 | v | spend money | transfer | 에=on 에게=on
 돈+을 아끼다 | v | save money | act
 돈+을 찾다 | v | withdraw money | act | 에서=from
-돈+이 궁하다 | a | short of money | state | post
-돈+이 나가다 | v | spend money | transfer | vi
-돈+이 되다 | a | profitable | quality
-돈+이 들다 | v | cost money | state | stative
-돈+이 떨어지다 | v | run out of money | event
-돈+이 많다 | a | rich | quality
-돈+이 부족하다 | a | short of money | state
 돌려 말하다 | v | beat around the bush | speech | vi
 돌이켜 보다 | v | look back | thought | 을=on
 돌파구+를 마련하다 | v | make a breakthrough | act | vi
@@ -1021,22 +1020,22 @@
 두고 보다 | v | wait and see | act | vi
 두고 오다 | v | leave _ behind | act
 두드러기+가 나다 | v | break out in hives | event
-두려움+에 떨다 | v | tremble with fear | emotion | vi
 두려움+을 느끼다 | a | afraid | emotion | 에=of
+두려움+에 떨다 | v | tremble with fear | emotion | vi
 두서+가 없다 | a | incoherent | quality
 둥지+를 틀다 | v | nest | act | vi
 뒤+로 넘어지다 | v | fall backward | motion | vi
+뒤+를 돌아보다 | v | look back | perception
+뒤+를 따르다 | v | follow | motion | 의=obj
 뒤+로 물러나다 | v | step back | motion
 뒤+로 물러서다 | v | step back | motion | vi
 뒤+로 미루다 | v | put _ off | act
-뒤+로 하다 | v | leave _ behind | act
-뒤+를 돌아보다 | v | look back | perception
-뒤+를 따르다 | v | follow | motion | 의=obj
 뒤+를 밟다 | v | tail | motion | 의=obj
 뒤+를 봐주다 | v | back | act | 의=obj
 뒤+를 잇다 | v | succeed | act | 의=obj
 뒤+를 쫓다 | v | chase | motion | 의=obj
 뒤+를 캐다 | v | investigate | act | 의=obj
+뒤+로 하다 | v | leave _ behind | act
 뒤통수+를 맞다 | v | be stabbed in the back | event | 에게=by
 뒤통수+를 치다 | v | stab _ in the back | act | 의=obj
 뒷걸음질+을 치다 | v | back away | motion
@@ -1055,9 +1054,9 @@
 들어 올리다 | v | lift | act
 들어 있다 | v | be contained | state
 들통+이 나다 | v | be found out | event
-등+에 업다 | v | carry _ on one's back | act
 등+을 돌리다 | v | turn one's back | act | vi 에=on 에게=on
 등+을 떠밀다 | v | push | act | 의=obj
+등+에 업다 | v | carry _ on one's back | act
 등+을 지다 | v | turn one's back | act | 와=on
 등급+을 매기다 | v | rate | act | 에=obj 의=obj
 등산+을 가다 | v | go hiking | motion | 로=in
@@ -1071,19 +1070,19 @@
 딱지+를 떼다 | v | get a ticket | event | vi
 딴짓+을 하다 | v | goof off | act | vi
 딴청+을 피우다 | v | pretend not to notice | act | vi
-땀+에 젖다 | a | sweaty | state
+땀+이 나다 | v | sweat | event | vi
 땀+을 빼다 | v | work up a sweat | act | vi
 땀+을 식히다 | v | cool off | change | vi
+땀+에 젖다 | a | sweaty | state
 땀+을 흘리다 | v | sweat | act | vi
-땀+이 나다 | v | sweat | event | vi
 땅+에 떨어지다 | v | fall to the ground | motion | vi
 땅+을 밟다 | v | set foot | motion | 의=in
-때+가 끼다 | v | get dirty | change | vi
-때+가 묻다 | v | get dirty | change | vi
-때+가 타다 | v | get dirty | change
 때+를 기다리다 | v | bide one's time | act | vi
+때+가 끼다 | v | get dirty | change | vi
 때+를 놓치다 | v | miss the chance | event | vi
+때+가 묻다 | v | get dirty | change | vi
 때+를 밀다 | v | scrub oneself | act | vi
+때+가 타다 | v | get dirty | change
 때려 부수다 | v | smash | act
 땡땡이+를 치다 | v | play hooky | act | vi
 떨어져 나가다 | v | break off | event | vi 에서=from
@@ -1101,45 +1100,63 @@
 뜻+을 같이하다 | v | agree | speech | vi
 뜻+을 굽히다 | v | back down | act | vi
 뜻+을 두다 | v | aspire | thought | vi 에=to
+뜻+이 맞다 | a | like-minded | state
 뜻+을 모으다 | v | agree | thought | 에=on comp=to
 뜻+을 밝히다 | v | express one's intention | speech | comp=to
 뜻+을 비치다 | v | hint | speech | vi
 뜻+을 이루다 | v | achieve one's goal | act | vi
-뜻+이 맞다 | a | like-minded | state
 렉+이 걸리다 | v | lag | event | vi
 리드+를 잡다 | v | take the lead | event | vi
 리듬+을 타다 | v | get into the rhythm | act | vi
 마감+을 지키다 | v | meet the deadline | act | vi
-마무리 짓다 | v | finalize | act
 마무리+를 짓다 | v | wrap _ up | act
+마무리 짓다 | v | finalize | act
 마법+을 걸다 | v | cast a spell | act | 에=on 에게=on
 마법+을 부리다 | v | work magic | act | vi
 마셔 보다 | v | try | act
 마운드+에 오르다 | v | take the mound | act | vi
-마음+에 걸리다 | v | weigh on one's mind | emotion | vi
-마음+에 남다 | v | stay in one's mind | state | vi
-마음+에 두다 | v | have _ in mind | thought | stative
-마음+에 들다 | v | like | emotion | 이=obj stative
-마음+에 들어 하다 | v | like | emotion | stative
-마음+에 새기다 | v | take _ to heart | thought
-마음+에 와닿다 | v | resonate | emotion | vi
+마음+이 가다 | a | drawn | emotion | 에=to 에게=to
 마음+을 가라앉히다 | v | calm down | emotion
+마음+이 가볍다 | a | lighthearted | emotion
+마음+에 걸리다 | v | weigh on one's mind | emotion | vi
 마음+을 굳히다 | v | make up one's mind | thought | comp=to
+마음+이 급하다 | v | be in a hurry | emotion
 마음+을 끌다 | v | appeal | emotion | 의=to
+마음+이 끌리다 | a | attracted | emotion | 에=to 에게=to
+마음+에 남다 | v | stay in one's mind | state | vi
+마음+이 내키다 | v | feel inclined | emotion | stative
+마음+이 넓다 | a | generous | quality
 마음+을 놓다 | v | relax | emotion | vi
+마음+이 놓이다 | a | relieved | emotion
 마음+을 다잡다 | v | pull oneself together | emotion
 마음+을 달래다 | v | console oneself | emotion | vi
 마음+을 담다 | v | put one's heart | act | 에=into
 마음+을 돌리다 | v | change one's mind | thought | vi
+마음+에 두다 | v | have _ in mind | thought | stative
+마음+에 들다 | v | like | emotion | 이=obj stative
+마음+에 들어 하다 | v | like | emotion | stative
+마음+이 따뜻하다 | a | warmhearted | quality
+마음+이 맞다 | v | get along | state | stative
 마음+을 먹다 | v | make up one's mind | thought | comp=to
 마음+을 모으다 | v | come together | act | vi
+마음+이 무겁다 | v | have a heavy heart | emotion | stative
 마음+을 바꾸다 | v | change one's mind | thought
+마음+이 바뀌다 | v | change one's mind | thought
+마음+이 변하다 | v | have a change of heart | thought
+마음+이 복잡하다 | v | have mixed feelings | emotion | stative
+마음+이 불편하다 | v | feel uneasy | emotion | stative
 마음+을 비우다 | v | clear one's mind | thought
 마음+을 빼앗기다 | v | be captivated | emotion | 에=by 에게=by
 마음+을 사로잡다 | v | captivate | act | 의=obj
+마음+이 상하다 | a | hurt | emotion
+마음+에 새기다 | v | take _ to heart | thought
 마음+을 쓰다 | v | care | emotion | 에=about
+마음+이 아프다 | a | heartbroken | emotion
+마음+이 약하다 | a | softhearted | quality
 마음+을 얻다 | v | win over | act | 의=obj
+마음+이 여리다 | a | softhearted | quality
 마음+을 열다 | v | open up | emotion | 에게=to
+마음+에 와닿다 | v | resonate | emotion | vi
 마음+을 울리다 | v | move | emotion | 의=obj
 마음+을 움직이다 | v | move | emotion | 의=obj
 마음+을 잡다 | v | settle down | act
@@ -1147,24 +1164,6 @@
 마음+을 접다 | v | give up | act | vi
 마음+을 정하다 | v | make up one's mind | thought
 마음+을 졸이다 | v | fret | emotion
-마음+이 가다 | a | drawn | emotion | 에=to 에게=to
-마음+이 가볍다 | a | lighthearted | emotion
-마음+이 급하다 | v | be in a hurry | emotion
-마음+이 끌리다 | a | attracted | emotion | 에=to 에게=to
-마음+이 내키다 | v | feel inclined | emotion | stative
-마음+이 넓다 | a | generous | quality
-마음+이 놓이다 | a | relieved | emotion
-마음+이 따뜻하다 | a | warmhearted | quality
-마음+이 맞다 | v | get along | state | stative
-마음+이 무겁다 | v | have a heavy heart | emotion | stative
-마음+이 바뀌다 | v | change one's mind | thought
-마음+이 변하다 | v | have a change of heart | thought
-마음+이 복잡하다 | v | have mixed feelings | emotion | stative
-마음+이 불편하다 | v | feel uneasy | emotion | stative
-마음+이 상하다 | a | hurt | emotion
-마음+이 아프다 | a | heartbroken | emotion
-마음+이 약하다 | a | softhearted | quality
-마음+이 여리다 | a | softhearted | quality
 마음+이 통하다 | v | understand each other | state | stative
 마음+이 편하다 | v | feel at ease | emotion | stative
 마음+이 풀리다 | v | feel better | emotion | vi
@@ -1180,8 +1179,8 @@
 마찰+을 일으키다 | v | cause friction | act | 와=with
 마침표+를 찍다 | v | put an end | act | 에=to
 막+을 내리다 | v | come to an end | event | vi
-막+을 올리다 | v | open | event | vi
 막+이 오르다 | v | begin | event
+막+을 올리다 | v | open | event | vi
 막바지+에 이르다 | v | near the end | event | vi
 막바지+에 접어들다 | v | enter the final stage | event | vi
 막아 내다 | v | fend off | act
@@ -1197,39 +1196,39 @@
 말+을 꺼내다 | v | bring it up | speech
 말+을 끊다 | v | interrupt | speech | 의=obj
 말+을 놓다 | v | speak informally | speech
+말+이 느리다 | v | talk slowly | speech | vi
 말+을 더듬다 | v | stutter | speech
 말+을 돌리다 | v | change the subject | speech
+말+이 되다 | v | make sense | state | vi stative
 말+을 듣다 | v | listen | perception | 의=to
 말+을 따르다 | v | obey | act | 의=obj
+말+이 많다 | a | talkative | quality
+말+이 맞다 | v | be right | state
 말+을 맞추다 | v | get one's story straight | speech | vi
 말+을 믿다 | v | believe | thought | 의=obj stative
 말+을 바꾸다 | v | change one's story | speech
 말+을 붙이다 | v | talk | speech | vi 에게=to
+말+이 빠르다 | v | talk fast | speech | vi
 말+을 섞다 | v | talk | speech | vi 와=to
+말+이 심하다 | v | go too far | speech | vi
 말+을 아끼다 | v | decline to comment | speech | 에=on
+말+이 안 되다 | v | make no sense | state | stative
+말+이 없다 | a | silent | state
+말+이 옳다 | a | right | state
 말+을 잃다 | a | speechless | emotion
 말+을 잇다 | v | continue | speech
 말+을 자르다 | v | interrupt | speech | 의=obj
 말+을 타다 | v | ride a horse | motion
+말+이 통하다 | v | communicate | speech | vi
 말+을 하다 | v | say | speech
 말+을 하다 | v | speak | speech | obj:-
 말+을 흐리다 | v | trail off | speech | vi
-말+이 느리다 | v | talk slowly | speech | vi
-말+이 되다 | v | make sense | state | vi stative
-말+이 많다 | a | talkative | quality
-말+이 맞다 | v | be right | state
-말+이 빠르다 | v | talk fast | speech | vi
-말+이 심하다 | v | go too far | speech | vi
-말+이 안 되다 | v | make no sense | state | stative
-말+이 없다 | a | silent | state
-말+이 옳다 | a | right | state
-말+이 통하다 | v | communicate | speech | vi
 말꼬리+를 잡다 | v | nitpick | speech | vi
 말끝+을 흐리다 | v | trail off | speech | vi
 말다툼+을 벌이다 | v | argue | speech | vi
 말대꾸+를 하다 | v | talk back | speech | vi
-말문+을 열다 | v | begin to speak | speech | vi
 말문+이 막히다 | a | speechless | state
+말문+을 열다 | v | begin to speak | speech | vi
 말수+가 적다 | a | quiet | quality
 말썽+을 부리다 | v | cause trouble | act
 말썽+을 일으키다 | v | cause trouble | act | vi
@@ -1240,11 +1239,11 @@
 말할 것도 없다 | v | go without saying | state | vi stative
 맘+에 들다 | v | like | emotion | 이=obj stative
 맘+을 먹다 | v | make up one's mind | thought | comp=to
+맛+이 가다 | v | go bad | change
+맛+이 나다 | v | taste | state | vi stative 의=like
 맛+을 내다 | v | add flavor | act
 맛+을 들이다 | v | develop a taste | change | 에=for
 맛+을 보다 | v | taste | perception | 의=obj
-맛+이 가다 | v | go bad | change
-맛+이 나다 | v | taste | state | vi stative 의=like
 맛+이 없다 | v | taste bad | state | stative
 맛+이 있다 | a | delicious | quality
 맛+이 좋다 | v | taste good | state | stative
@@ -1261,49 +1260,49 @@
 매너+가 있다 | a | well-mannered | quality
 매너+가 좋다 | a | well-mannered | quality
 매듭+을 짓다 | v | wrap _ up | act
-매력+에 빠지다 | v | be charmed | emotion | 의=by
-매력+을 느끼다 | a | attracted | emotion | 에=to 에게=to
 매력+이 넘치다 | a | charming | quality
+매력+을 느끼다 | a | attracted | emotion | 에=to 에게=to
+매력+에 빠지다 | v | be charmed | emotion | 의=by
 매력+이 없다 | a | unattractive | quality
 매력+이 있다 | a | attractive | quality
 매물+로 나오다 | v | be put up for sale | event
 매물+로 내놓다 | v | put _ up for sale | act
 맥+을 같이하다 | v | be in line | state | 와=with stative
-맥+을 잇다 | v | carry on the tradition | act | 의=of
-맥+을 짚다 | v | take the pulse | act | 의=of
 맥+이 끊기다 | v | die out | event | vi
 맥+이 빠지다 | v | feel deflated | emotion
 맥+이 없다 | a | listless | state
+맥+을 잇다 | v | carry on the tradition | act | 의=of
+맥+을 짚다 | v | take the pulse | act | 의=of
 맹위+를 떨치다 | v | rage | event
-머리+가 나쁘다 | a | stupid | quality
-머리+가 벗겨지다 | v | go bald | change | vi
-머리+가 복잡하다 | v | have a lot on one's mind | state | stative
-머리+가 빠지다 | v | lose one's hair | event
-머리+가 아프다 | v | have a headache | state | vi stative
-머리+가 어지럽다 | v | feel dizzy | state | vi stative
-머리+가 좋다 | a | smart | quality
 머리+를 감다 | v | wash one's hair | act
 머리+를 굴리다 | v | rack one's brains | thought
 머리+를 긁다 | v | scratch one's head | act
 머리+를 기르다 | v | grow one's hair | act
 머리+를 깎다 | v | get a haircut | act
+머리+가 나쁘다 | a | stupid | quality
 머리+를 다듬다 | v | get a trim | act | vi
+머리+에 떠오르다 | v | come to mind | thought
 머리+를 말리다 | v | dry one's hair | act
 머리+를 맞대다 | v | put one's heads together | act
 머리+를 묶다 | v | tie one's hair back | act
+머리+가 벗겨지다 | v | go bald | change | vi
+머리+가 복잡하다 | v | have a lot on one's mind | state | stative
 머리+를 빗다 | v | comb one's hair | act
+머리+가 빠지다 | v | lose one's hair | event
 머리+를 숙이다 | v | bow one's head | act
 머리+를 스치다 | v | cross one's mind | thought | vi
 머리+를 식히다 | v | clear one's head | act
 머리+를 싸매다 | v | rack one's brains | thought | vi
 머리+를 쓰다 | v | use one's head | thought
+머리+가 아프다 | v | have a headache | state | vi stative
+머리+가 어지럽다 | v | feel dizzy | state | vi stative
 머리+를 염색하다 | v | dye one's hair | act
 머리+를 자르다 | v | get a haircut | act
 머리+를 조아리다 | v | bow low | act | vi 에게=to
+머리+가 좋다 | a | smart | quality
 머리+를 짜내다 | v | rack one's brains | thought
 머리+를 하다 | v | get one's hair done | act
 머리+를 흔들다 | v | shake one's head | act
-머리+에 떠오르다 | v | come to mind | thought
 먹어 보다 | v | try | act
 먹어 치우다 | v | eat _ up | act
 먹이+로 삼다 | v | feed | act | 을=on
@@ -1335,9 +1334,9 @@
 명맥+을 잇다 | v | keep the tradition alive | act | 의=of
 명복+을 빌다 | v | pray for the soul | speech | 의=of
 명성+을 남기다 | v | leave one's mark | act | 로=as
+명성+이 높다 | a | renowned | quality | 로=for
 명성+을 떨치다 | v | become famous | event | 로=as
 명성+을 얻다 | v | gain fame | event | 로=as
-명성+이 높다 | a | renowned | quality | 로=for
 명예+를 걸다 | v | stake one's honor | act | 에=on
 명예+를 회복하다 | v | restore one's honor | act | vi
 명예+를 훼손하다 | v | defame | crime | 의=obj
@@ -1346,8 +1345,8 @@
 모국어+로 하다 | v | speak _ natively | state | stative
 모델+로 하다 | v | be modeled | state | 을=on stative
 모르쇠+로 일관하다 | v | feign ignorance | act | vi
-모범+을 보이다 | v | set an example | act | 에게=for
 모범+이 되다 | v | set an example | act | 에게=for 의=for
+모범+을 보이다 | v | set an example | act | 에게=for
 모습+을 감추다 | v | disappear | event
 모습+을 갖추다 | v | take shape | change | vi
 모습+을 나타내다 | v | appear | event | vi
@@ -1361,17 +1360,17 @@
 모욕+을 주다 | v | insult | speech | 에게=obj
 모임+을 갖다 | v | hold a meeting | act | vi
 모티브+로 하다 | v | be inspired | state | 을=by stative
-목+에 걸리다 | v | get stuck in the throat | event
 목+을 가다듬다 | v | clear one's throat | act | vi
-목+을 매다 | v | hang oneself | act
-목+을 베다 | v | behead | act | 의=obj
-목+을 조르다 | v | strangle | crime | 의=obj
-목+을 축이다 | v | quench one's thirst | act
+목+에 걸리다 | v | get stuck in the throat | event
 목+이 마르다 | a | thirsty | state
+목+을 매다 | v | hang oneself | act
 목+이 메다 | v | choke up | emotion
+목+을 베다 | v | behead | act | 의=obj
 목+이 쉬다 | a | hoarse | state
 목+이 아프다 | v | have a sore throat | state | stative
 목+이 잠기다 | a | hoarse | state
+목+을 조르다 | v | strangle | crime | 의=obj
+목+을 축이다 | v | quench one's thirst | act
 목+이 타다 | a | parched | state
 목덜미+를 잡다 | v | grab _ by the neck | act | 의=obj
 목소리+를 낮추다 | v | lower one's voice | speech
@@ -1389,25 +1388,21 @@
 목숨+을 앗아 가다 | v | claim the lives | event | 의=of
 목숨+을 잃다 | v | lose one's life | event | vi
 목욕+을 하다 | v | take a bath | act
-목적+으로 하다 | v | be aimed | state | 을=at comp=to
 목적+을 두다 | v | aim | act | vi 에=at
+목적+으로 하다 | v | be aimed | state | 을=at comp=to
 목청+을 높이다 | v | raise one's voice | speech | vi
-목표+로 삼다 | v | target | act | comp=to
-목표+로 하다 | v | aim | state | 을=for comp=to stative
 목표+를 두다 | v | aim | act | vi 에=at
+목표+로 삼다 | v | target | act | comp=to
 목표+를 세우다 | v | set a goal | thought | comp=of
+목표+로 하다 | v | aim | state | 을=for comp=to stative
 몰고 가다 | v | drive | motion
 몰고 다니다 | v | drive | motion
 몰고 오다 | v | bring | motion
 몰아 보다 | v | binge-watch | perception
-몸+에 나쁘다 | a | unhealthy | quality
-몸+에 맞다 | v | fit | state | stative
-몸+에 배다 | v | become second nature | state
-몸+에 익히다 | v | master | act
-몸+에 지니다 | v | carry | act
 몸+을 가누다 | v | keep one's balance | act | vi
 몸+을 굽히다 | v | bend down | act
 몸+을 기대다 | v | lean | act | vi 에=against
+몸+에 나쁘다 | a | unhealthy | quality
 몸+을 날리다 | v | dive | motion | vi
 몸+을 낮추다 | v | crouch | act | vi
 몸+을 녹이다 | v | warm oneself | act
@@ -1417,33 +1412,37 @@
 몸+을 돌리다 | v | turn around | act
 몸+을 떨다 | v | shiver | act
 몸+을 만들다 | v | get in shape | act | vi
+몸+에 맞다 | v | fit | state | stative
 몸+을 맡기다 | v | give oneself over | act | vi 에=to
+몸+이 무겁다 | v | feel sluggish | state | vi stative
 몸+을 바치다 | v | devote oneself | act | vi 에=to
+몸+에 배다 | v | become second nature | state
+몸+이 불편하다 | a | disabled | state
 몸+을 사리다 | v | play it safe | act
 몸+을 숙이다 | v | bend down | act | vi
 몸+을 숨기다 | v | hide | act
 몸+을 싣다 | v | board | motion | 에=obj
 몸+을 씻다 | v | wash oneself | act
-몸+을 움직이다 | v | move | act | vi
-몸+을 웅크리다 | v | curl up | act | vi
-몸+을 일으키다 | v | get up | act
-몸+을 팔다 | v | sell one's body | act | vi
-몸+을 풀다 | v | warm up | act | vi
-몸+을 피하다 | v | take refuge | motion | vi 로=in
-몸+이 무겁다 | v | feel sluggish | state | vi stative
-몸+이 불편하다 | a | disabled | state
 몸+이 아프다 | a | sick | state
 몸+이 안 좋다 | v | feel unwell | state | stative
 몸+이 약하다 | a | frail | state
+몸+을 움직이다 | v | move | act | vi
+몸+을 웅크리다 | v | curl up | act | vi
+몸+에 익히다 | v | master | act
+몸+을 일으키다 | v | get up | act
 몸+이 좋다 | v | feel well | state | stative vi
+몸+에 지니다 | v | carry | act
+몸+을 팔다 | v | sell one's body | act | vi
+몸+을 풀다 | v | warm up | act | vi
+몸+을 피하다 | v | take refuge | motion | vi 로=in
 몸매+가 좋다 | v | have a good figure | state | stative
 몸무게+가 나가다 | v | weigh | state | stative
 몸무게+가 늘다 | v | gain weight | change
 몸무게+가 줄다 | v | lose weight | change
 몸무게+를 줄이다 | v | lose weight | change | vi
 몸부림+을 치다 | v | struggle | act
-몸살+을 앓다 | v | suffer | state | 로=from
 몸살+이 나다 | v | ache all over | state
+몸살+을 앓다 | v | suffer | state | 로=from
 몸서리+를 치다 | v | shudder | emotion | vi 에=at
 몸싸움+을 벌이다 | v | scuffle | act
 몸집+이 작다 | a | small | size
@@ -1452,34 +1451,34 @@
 묘안+을 내다 | v | come up with a good idea | thought | vi
 무게+가 가볍다 | a | light | quality
 무게+가 나가다 | v | weigh | state | stative
-무게+가 무겁다 | a | heavy | quality
 무게+를 두다 | v | give weight | act | 에=to
+무게+가 무겁다 | a | heavy | quality
 무게+를 싣다 | v | lend weight | act | 에=to
 무게+를 잡다 | v | put on airs | act | vi
 무게+를 재다 | v | weigh | act | 의=obj
 무기+를 들다 | v | take up arms | act | vi
 무기+를 버리다 | v | lay down one's arms | act | vi
 무너져 내리다 | v | collapse | event | vi
-무대+로 하다 | v | be set | state | 을=in stative
 무대+에 복귀하다 | v | return to the stage | act | vi
 무대+에 서다 | v | take the stage | act
 무대+에 오르다 | v | take the stage | act
 무대+에 올리다 | v | stage | act
+무대+로 하다 | v | be set | state | 을=in stative
 무덤+을 파다 | v | dig a grave | act | vi
 무릎+을 꿇다 | v | kneel | act | vi
 무릎+을 치다 | v | slap one's knee | act | vi
 무리+를 이루다 | v | form groups | act | vi
 무리+를 짓다 | v | form groups | act
 무리수+를 두다 | v | overreach | act | vi
-무승부+로 끝나다 | v | end in a draw | event | vi
 무승부+를 기록하다 | v | draw | event | vi 와=with
+무승부+로 끝나다 | v | end in a draw | event | vi
 무안+을 주다 | v | embarrass | speech | 에게=obj
 무용지물+이 되다 | v | become useless | change | vi
 무위+로 돌아가다 | v | come to nothing | event | vi
-무죄 판결+을 받다 | v | be acquitted | event | 로=of
 무죄+를 선고받다 | v | be acquitted | event
 무죄+를 선고하다 | v | acquit | act | 에게=obj
 무죄+를 주장하다 | v | plead not guilty | speech
+무죄 판결+을 받다 | v | be acquitted | event | 로=of
 묵비권+을 행사하다 | v | remain silent | act
 문+을 닫다 | v | close the door | act
 문+을 닫다 | v | close | event | subj:@org,@building,가게,식당,상점,공장,은행,학교 near:시,영업,일요일,주말
@@ -1488,9 +1487,9 @@
 문+을 열다 | v | open | event | subj:@org,@building,가게,식당,상점,공장,은행,학교,선수촌,박물관,매장,공원 near:시,영업,일요일,주말,년 vi
 문+을 잠그다 | v | lock the door | act | vi
 문상+을 가다 | v | pay one's condolences | motion | vi
-문자+가 오다 | v | get a text | event | 에게=from 에서=from
 문자+를 남기다 | v | leave a text | speech | 에게=for
 문자+를 보내다 | v | text | speech | 에게=obj
+문자+가 오다 | v | get a text | event | 에게=from 에서=from
 문자+를 하다 | v | text | speech | 에게=obj
 문제+가 되다 | v | be a problem | state | 에게=for
 문제+가 많다 | a | problematic | quality
@@ -1500,17 +1499,17 @@
 문턱+을 낮추다 | v | lower the barrier | act | vi
 문턱+이 높다 | a | hard to get into | quality | post
 문호+를 개방하다 | v | open one's doors | act | 에=to 에게=to
-물+에 빠지다 | v | fall into the water | event
-물+에 잠기다 | v | be flooded | event
 물+을 긷다 | v | draw water | act | 에서=from
 물+을 끓이다 | v | boil water | act
 물+을 내리다 | v | flush | act
 물+을 먹다 | v | drink water | act | vi
+물+에 빠지다 | v | fall into the water | event
 물+을 뿌리다 | v | spray water | act | 에=on
+물+이 새다 | v | leak | event | vi
 물+을 잠그다 | v | turn off the water | act | vi
+물+에 잠기다 | v | be flooded | event
 물+을 주다 | v | water | act | 에=obj
 물+을 틀다 | v | turn on the water | act | vi
-물+이 새다 | v | leak | event | vi
 물거품+이 되다 | v | come to nothing | event
 물고 늘어지다 | v | keep harping | act | 을=on
 물기+를 빼다 | v | drain | act | 의=obj
@@ -1523,8 +1522,8 @@
 뭇매+를 맞다 | v | come under fire | event | 의=from
 미궁+에 빠지다 | v | remain a mystery | state | vi
 미끼+를 물다 | v | take the bait | act | vi
-미련+을 버리다 | v | let go | emotion | vi 에=of
 미련+이 남다 | v | have regrets | emotion | stative
+미련+을 버리다 | v | let go | emotion | vi 에=of
 미뤄 두다 | v | put _ off | act
 미소+를 띠다 | v | smile | act | vi
 미소+를 보내다 | v | smile | act | vi 에게=at
@@ -1533,8 +1532,8 @@
 미움+을 받다 | v | be hated | state | 의=by 에게=by stative
 미움+을 사다 | v | be hated | state | 의=by 에게=by stative
 믿고 따르다 | v | trust | act
-믿음+을 주다 | v | inspire confidence | act | 에게=in
 믿음+이 가다 | v | trust | emotion | 이=obj 에게=obj stative
+믿음+을 주다 | v | inspire confidence | act | 에게=in
 밀고 나가다 | v | push ahead | act | 을=with
 밀도+가 높다 | a | dense | quality
 밀어 넣다 | v | push | act | 에=into 로=into
@@ -1545,29 +1544,29 @@
 바가지+를 쓰다 | v | get ripped off | event | vi
 바가지+를 씌우다 | v | overcharge | act | 에게=obj
 바꿔 놓다 | v | change | change | 로=into
+바닥+이 나다 | v | run out | change | vi
 바닥+을 드러내다 | v | run dry | event
 바닥+을 찍다 | v | bottom out | change | vi
 바닥+을 치다 | v | hit bottom | event
-바닥+이 나다 | v | run out | change | vi
 바둑+을 두다 | v | play Go | act
+바람+이 나다 | v | have an affair | act | vi
 바람+을 넣다 | v | inflate | act | 에=obj
 바람+을 맞다 | v | be stood up | event | 에게=by
-바람+을 쐬다 | v | get some fresh air | act | vi
-바람+을 일으키다 | v | create a stir | event | vi
-바람+을 피다 | v | have an affair | act
-바람+을 피우다 | v | have an affair | act | vi
-바람+이 나다 | v | have an affair | act | vi
 바람+이 불다 | a | windy | weather
 바람+이 빠지다 | v | go flat | change
 바람+이 세다 | a | windy | weather
+바람+을 쐬다 | v | get some fresh air | act | vi
+바람+을 일으키다 | v | create a stir | event | vi
 바람+이 통하다 | a | airy | quality
+바람+을 피다 | v | have an affair | act
+바람+을 피우다 | v | have an affair | act | vi
 바로 세우다 | v | set _ right | act
 바이올린+을 켜다 | v | play the violin | act
-바탕+으로 하다 | v | be based | state | 을=on stative
-바탕+을 두다 | v | be based | state | 에=on stative
 바탕+이 되다 | v | form the basis | state | 의=of stative
-박살+을 내다 | v | smash | act
+바탕+을 두다 | v | be based | state | 에=on stative
+바탕+으로 하다 | v | be based | state | 을=on stative
 박살+이 나다 | v | be smashed | event
+박살+을 내다 | v | smash | act
 박수+를 받다 | v | be applauded | event | 의=by 에게=by
 박수+를 보내다 | v | applaud | act | 에=obj 에게=obj
 박수+를 치다 | v | clap | act | vi 에게=for
@@ -1576,11 +1575,10 @@
 박차+를 가하다 | v | step up | act | 에=obj
 박해+를 받다 | v | be persecuted | event | 의=by 에게=by
 밖+에 나가다 | v | go outside | motion
-밖+으로 나가다 | v | go outside | motion | vi
 밖+으로 나오다 | v | come outside | motion | vi
 반감+을 사다 | v | antagonize | act | 의=obj
-반격+에 나서다 | v | fight back | act | vi
 반격+을 가하다 | v | strike back | act | vi 에=at
+반격+에 나서다 | v | fight back | act | vi
 반기+를 들다 | v | rebel | act | 에=against 에게=against
 반대+에 부딪히다 | v | face opposition | event | 의=from
 반대표+를 던지다 | v | vote | act | 에=against
@@ -1594,26 +1592,24 @@
 반향+을 일으키다 | v | create a sensation | event
 받아 내다 | v | extract | act | 에게=from
 받아 적다 | v | write _ down | act
-발 디딜 틈+이 없다 | a | packed | state
-발 벗고 나서다 | v | go all out | act | vi
-발+로 뛰다 | v | do the legwork | act | vi
-발+로 차다 | v | kick | act
 발+을 구르다 | v | stamp one's feet | act
 발+을 끊다 | v | stop going | act | 에=to
 발+을 내딛다 | v | take a step | act | 에=into
+발+이 넓다 | a | well connected | quality
 발+을 담그다 | v | dip one's feet | act | 에=in
 발+을 들여놓다 | v | set foot | motion | 에=in
 발+을 들이다 | v | set foot | motion | 에=in
 발+을 디디다 | v | set foot | motion | 에=on
 발+을 딛다 | v | set foot | motion | 에=on
+발+로 뛰다 | v | do the legwork | act | vi
 발+을 맞추다 | v | keep pace | act | 에=with
+발+이 묶이다 | v | be stranded | state
 발+을 붙이다 | v | gain a foothold | act | 에=in
+발+이 빠르다 | a | quick | quality
 발+을 빼다 | v | back out | act | 에서=of
 발+을 옮기다 | v | walk | motion | vi
+발+로 차다 | v | kick | act
 발+을 헛디디다 | v | lose one's footing | event
-발+이 넓다 | a | well connected | quality
-발+이 묶이다 | v | be stranded | state
-발+이 빠르다 | a | quick | quality
 발걸음+을 돌리다 | v | turn back | motion | vi
 발걸음+을 멈추다 | v | stop | motion | vi
 발걸음+을 옮기다 | v | walk | motion
@@ -1622,16 +1618,18 @@
 발길+을 돌리다 | v | turn back | motion
 발길+을 멈추다 | v | stop | motion | vi
 발길+을 옮기다 | v | head | motion | vi 로=for
+발 디딜 틈+이 없다 | a | packed | state
 발목+을 삐다 | v | sprain one's ankle | event
 발목+을 잡다 | v | hold _ back | act | 의=obj
 발목+이 잡히다 | v | be held back | event | 에=by
 발버둥+을 치다 | v | struggle | act
+발 벗고 나서다 | v | go all out | act | vi
 발언+을 하다 | v | make remarks | speech
 발자취+를 남기다 | v | leave one's mark | act | 에=on
 발작+을 일으키다 | v | have a seizure | event
 발전+을 이루다 | v | make progress | change
-발판+으로 삼다 | v | use _ as a springboard | act
 발판+을 마련하다 | v | lay the groundwork | act | 의=for
+발판+으로 삼다 | v | use _ as a springboard | act
 발품+을 팔다 | v | shop around | act | vi
 밤+을 새다 | v | stay up all night | act
 밤+을 새우다 | v | stay up all night | act | vi
@@ -1659,12 +1657,12 @@
 방향+을 틀다 | v | change direction | motion
 밭+을 일구다 | v | cultivate a field | act | vi
 배+가 고프다 | a | hungry | state
+배+를 곯다 | v | go hungry | state | vi
 배+가 나오다 | v | have a potbelly | state | stative
+배+를 띄우다 | v | launch a boat | act | vi
 배+가 부르다 | a | full | state
 배+가 아프다 | v | have a stomachache | state | vi stative
 배+가 차다 | a | full | state
-배+를 곯다 | v | go hungry | state | vi
-배+를 띄우다 | v | launch a boat | act | vi
 배+를 채우다 | v | fill one's stomach | act
 배경+으로 하다 | v | be set | state | 을=in stative
 배구+를 하다 | v | play volleyball | sport
@@ -1684,8 +1682,8 @@
 백신+을 맞다 | v | get vaccinated | event
 백지+로 돌리다 | v | scrap | act
 버릇+을 고치다 | v | break a habit | act | vi
-버릇+을 들이다 | v | get into the habit | act | comp=of
 버릇+이 되다 | v | become a habit | change | vi
+버릇+을 들이다 | v | get into the habit | act | comp=of
 버릇+이 없다 | a | rude | quality
 버림+을 받다 | v | be abandoned | event | 에게=by
 버텨 내다 | v | withstand | act
@@ -1694,12 +1692,12 @@
 벌+을 내리다 | v | punish | act | 에게=obj
 벌+을 받다 | v | be punished | event
 벌+을 주다 | v | punish | act | 에게=obj
-벌금+에 처하다 | v | fine | act
 벌금+을 내다 | v | pay a fine | transfer
 벌금+을 매기다 | v | fine | act | 에게=obj 에=obj
 벌금+을 물다 | v | pay a fine | transfer
 벌금+을 물리다 | v | fine | act | 에게=obj 에=obj
 벌금+을 부과하다 | v | impose a fine | act | 에게=on 에=on
+벌금+에 처하다 | v | fine | act
 범상치 않다 | a | extraordinary | quality
 범행+을 자백하다 | v | confess to the crime | speech | vi
 범행+을 저지르다 | v | commit the crime | crime | vi
@@ -1713,8 +1711,8 @@
 법정+에 세우다 | v | bring _ to trial | act
 법정+에 출두하다 | v | appear in court | act | vi
 베껴 쓰다 | v | copy | act
-베일+에 싸이다 | v | be shrouded in mystery | state
 베일+을 벗다 | v | be unveiled | event
+베일+에 싸이다 | v | be shrouded in mystery | state
 벼락+을 맞다 | v | be struck by lightning | event
 벼락치기+를 하다 | v | cram | act | vi
 벽+에 부딪히다 | v | hit a wall | event | vi
@@ -1724,27 +1722,27 @@
 변명+을 늘어놓다 | v | make excuses | speech | vi
 변함+이 없다 | a | unchanged | state
 변호+를 맡다 | v | defend | act | 의=obj
-변화+가 없다 | a | unchanged | state
 변화+를 가져오다 | v | bring about change | act | 에=in
 변화+를 겪다 | v | undergo changes | change
 변화+를 꾀하다 | v | seek change | act | vi
+변화+가 없다 | a | unchanged | state
 변화+를 주다 | v | make a change | act | 에=to
 병+에 걸리다 | v | get sick | change | vi
-병+을 앓다 | a | ill | state
-병+을 얻다 | v | fall ill | change | vi
-병+을 옮기다 | v | spread disease | act | 에게=to
 병+이 나다 | v | get sick | change | vi
 병+이 낫다 | v | get well | change | vi
 병+이 들다 | v | fall ill | event
+병+을 앓다 | a | ill | state
+병+을 얻다 | v | fall ill | change | vi
+병+을 옮기다 | v | spread disease | act | 에게=to
 병가+를 내다 | v | take sick leave | act
 병문안+을 가다 | v | visit _ in the hospital | motion
 병원+에 가다 | v | go to the hospital | motion | vi
 병원+에 입원하다 | v | be hospitalized | event | 로=with
 병원+을 찾다 | v | see a doctor | act | vi
+보고+를 받다 | v | be briefed | event | 의=by 에게=by
 보고 배우다 | v | learn | thought | 을=from
 보고 싶다 | v | miss | emotion | 이=obj stative
 보고 싶다 | v | want to see | emotion | 이=obj stative obj:@abstract,@concrete,@place,@event
-보고+를 받다 | v | be briefed | event | 의=by 에게=by
 보기 좋다 | v | look good | state | vi stative
 보람+을 느끼다 | v | feel rewarded | emotion | 에=by stative
 보람+이 없다 | a | fruitless | quality
@@ -1779,11 +1777,11 @@
 부담+을 갖다 | v | feel pressured | emotion | vi
 부담+을 느끼다 | v | feel pressured | emotion | 에=by stative
 부담+을 덜다 | v | ease the burden | act | 의=on
+부담+이 되다 | v | be a burden | state | 에=on 에게=on
 부담+을 안다 | v | bear the burden | state | vi
+부담+이 없다 | a | casual | quality
 부담+을 주다 | v | put a strain | act | 에=on 에게=on
 부담+을 지다 | v | bear the burden | state
-부담+이 되다 | v | be a burden | state | 에=on 에게=on
-부담+이 없다 | a | casual | quality
 부담+이 크다 | a | burdensome | quality
 부도+가 나다 | v | go bankrupt | event
 부도+를 내다 | v | default | event | vi
@@ -1792,9 +1790,9 @@
 부상+을 입다 | v | be injured | event | 로=in
 부상+을 입히다 | v | injure | act | 에게=obj
 부작용+을 낳다 | v | have side effects | event | vi
-부진+에 빠지다 | v | be in a slump | state | stative
 부진+을 겪다 | v | struggle | state | vi
 부진+을 보이다 | v | perform poorly | state | vi
+부진+에 빠지다 | v | be in a slump | state | stative
 부탁+을 드리다 | v | ask | speech | 에게=obj 을=for
 부탁+을 들어주다 | v | do a favor | act | 의=for
 부탁+을 받다 | v | be asked | event | 의=by 에게=by comp=to
@@ -1804,49 +1802,49 @@
 분노+를 사다 | v | anger | event | 의=obj
 분노+를 터뜨리다 | v | vent one's anger | emotion | 에게=at
 분수+에 맞다 | v | be within one's means | state | stative
-분위기+가 있다 | a | atmospheric | quality
 분위기+를 깨다 | v | spoil the mood | act | vi
 분위기+를 띄우다 | v | liven things up | act | vi
 분위기+를 살리다 | v | liven things up | act | vi
+분위기+가 있다 | a | atmospheric | quality
 분위기+를 타다 | v | get carried away | emotion | vi
 분통+을 터뜨리다 | v | vent one's anger | emotion
-불+에 올리다 | v | put _ on the stove | act
-불+에 타다 | v | burn | event | vi
 불+을 끄다 | v | turn off the light | act
 불+을 끄다 | v | put out the fire | act | near:소방관,소방대,소방대원,화재,소화기,물,산불
+불+이 나가다 | v | go dark | event | vi
+불+이 나다 | v | catch fire | event | vi
 불+을 내다 | v | start a fire | act
+불+이 들어오다 | v | light up | event | vi
 불+을 밝히다 | v | turn on the lights | act | vi
+불+이 붙다 | v | catch fire | event | vi
 불+을 붙이다 | v | light | act | 에=obj
 불+을 뿜다 | v | spit fire | event
+불+에 올리다 | v | put _ on the stove | act
 불+을 줄이다 | v | lower the heat | act | vi
 불+을 지르다 | v | set fire | crime | 에=to
 불+을 지피다 | v | kindle | act | 에=obj
 불+을 켜다 | v | turn on the light | act
+불+에 타다 | v | burn | event | vi
 불+을 피우다 | v | make a fire | act
-불+이 나가다 | v | go dark | event | vi
-불+이 나다 | v | catch fire | event | vi
-불+이 들어오다 | v | light up | event | vi
-불+이 붙다 | v | catch fire | event | vi
-불길+에 휩싸이다 | v | be engulfed in flames | event
 불길+을 잡다 | v | contain the fire | act
+불길+에 휩싸이다 | v | be engulfed in flames | event
 불똥+이 튀다 | v | spill over | event | 에=to 로=to
 불러 모으다 | v | bring _ together | act
 불러 세우다 | v | stop | act
 불만+을 가지다 | a | dissatisfied | emotion | 에=with 에게=with
 불만+을 갖다 | a | dissatisfied | emotion | 에=with 에게=with
 불만+을 드러내다 | v | express dissatisfaction | speech | 에=with
+불만+이 많다 | a | very unhappy | emotion | 에=with 에게=with
+불만+이 있다 | a | unhappy | emotion | 에=with 에게=with
 불만+을 제기하다 | v | complain | speech | 에=about
 불만+을 터뜨리다 | v | complain | speech | vi 에=about
 불만+을 토로하다 | v | complain | speech | 에=about
 불만+을 표시하다 | v | express dissatisfaction | speech | 에=with
 불만+을 표하다 | v | express dissatisfaction | speech | 에=with
 불만+을 품다 | a | dissatisfied | emotion | 에=with 에게=with
-불만+이 많다 | a | very unhappy | emotion | 에=with 에게=with
-불만+이 있다 | a | unhappy | emotion | 에=with 에게=with
 불쌍히 여기다 | v | pity | emotion | stative
 불씨+를 지피다 | v | spark | act | 의=obj 에=obj
-불안+에 떨다 | v | live in fear | emotion | vi
 불안+을 느끼다 | v | feel anxious | emotion | 에=about stative
+불안+에 떨다 | v | live in fear | emotion | vi
 불이익+을 당하다 | v | be disadvantaged | event
 불이익+을 받다 | v | be disadvantaged | event
 불이익+을 주다 | v | penalize | act | 에게=obj 에=obj
@@ -1860,28 +1858,28 @@
 비+가 개다 | v | clear up | weather | vi
 비+가 그치다 | v | stop raining | weather | vi
 비+가 내리다 | v | rain | weather | vi
+비+를 맞다 | v | get caught in the rain | event
 비+가 새다 | v | leak | event | vi
 비+가 쏟아지다 | v | pour | weather | vi
 비+가 오다 | v | rain | weather | vi
-비+를 맞다 | v | get caught in the rain | event
-비+를 피하다 | v | take shelter from the rain | act
 비+에 젖다 | v | get wet in the rain | event | vi
+비+를 피하다 | v | take shelter from the rain | act
 비난+을 받다 | v | be criticized | event | 의=by 에게=by 로=for
 비난+을 사다 | v | draw criticism | event | 의=from
 비난+을 퍼붓다 | v | lash out | speech | vi 에=at 에게=at
 비료+를 주다 | v | fertilize | act | 에=obj
 비명+을 지르다 | v | scream | speech
 비밀+로 간직하다 | v | keep _ secret | act
-비밀+로 하다 | v | keep _ secret | act | 에게=from
-비밀+에 부치다 | v | keep _ secret | act
 비밀+을 누설하다 | v | leak a secret | speech | 에게=to
+비밀+에 부치다 | v | keep _ secret | act
 비밀+을 지키다 | v | keep a secret | act
 비밀+을 털어놓다 | v | tell a secret | speech | 에게=to
+비밀+로 하다 | v | keep _ secret | act | 에게=from
 비상+이 걸리다 | v | be on alert | state | vi
 비어 있다 | a | empty | state
 비용+이 들다 | v | cost money | state | stative
-비위+가 약하다 | v | have a weak stomach | state | stative
 비위+를 맞추다 | v | please | act | 의=obj
+비위+가 약하다 | v | have a weak stomach | state | stative
 비준+을 받다 | v | be ratified | event | 의=by
 비중+을 두다 | v | place emphasis | act | 에=on
 비중+을 차지하다 | v | account for a share | state | 에서=of stative
@@ -1893,19 +1891,19 @@
 빈틈+을 보이다 | v | let one's guard down | act | vi
 빈틈+이 없다 | a | thorough | quality
 빌려 쓰다 | v | borrow | transfer | 에게=from
-빚+에 시달리다 | v | be saddled with debt | state | stative
 빚+을 갚다 | v | pay off one's debt | transfer
 빚+을 내다 | v | borrow money | transfer
+빚+에 시달리다 | v | be saddled with debt | state | stative
 빚+을 얻다 | v | borrow money | transfer | vi
 빚+을 지다 | v | be in debt | state | 에게=to
 빚+을 청산하다 | v | pay off one's debts | transfer | vi
 빚더미+에 앉다 | v | be deep in debt | state | stative
+빛+이 나다 | v | shine | event
 빛+을 내다 | v | give off light | event
+빛+이 바래다 | v | fade | change
 빛+을 발하다 | v | shine | event
 빛+을 보다 | v | see the light of day | event
 빛+을 잃다 | v | fade | change | vi
-빛+이 나다 | v | shine | event
-빛+이 바래다 | v | fade | change
 빠뜨리고 오다 | v | leave _ behind | act
 빠져 죽다 | v | drown | event | 에=in
 빨래+를 개다 | v | fold the laundry | act
@@ -1926,8 +1924,6 @@
 뿌리+를 뽑다 | v | root _ out | act | 의=obj
 뿌리+를 찾다 | v | trace one's roots | act | vi
 사 가다 | v | buy | transfer
-사 먹다 | v | buy | act
-사 오다 | v | buy | transfer
 사격+을 가하다 | v | open fire | act | 에=on 에게=on
 사고+가 나다 | v | have an accident | event | vi
 사고+를 내다 | v | cause an accident | act
@@ -1939,19 +1935,21 @@
 사기+를 치다 | v | cheat | crime | 에게=obj
 사냥+을 가다 | v | go hunting | motion | vi
 사냥+을 나가다 | v | go hunting | motion | vi
-사랑+에 빠지다 | v | fall in love | emotion | vi
 사랑+을 고백하다 | v | confess one's love | speech | 에게=to
 사랑+을 나누다 | v | make love | act
 사랑+을 받다 | v | be loved | state | 의=by 에게=by
+사랑+에 빠지다 | v | fall in love | emotion | vi
 사랑+을 키우다 | v | fall in love | emotion | vi
 사려+가 깊다 | a | thoughtful | quality
 사력+을 다하다 | v | do one's utmost | act | comp=to
 사망+에 이르다 | v | die | event
+사 먹다 | v | buy | act
 사상자+를 내다 | v | cause casualties | event
 사양길+에 접어들다 | v | go into decline | change | vi
 사업+을 벌이다 | v | start a business | act | vi
 사업+을 접다 | v | close one's business | act | vi
 사업+을 하다 | v | do business | act
+사 오다 | v | buy | transfer
 사의+를 표명하다 | v | offer to resign | speech
 사이+가 가깝다 | a | close | state | 와=to
 사이+가 나쁘다 | v | be on bad terms | state
@@ -1973,11 +1971,11 @@
 사표+를 던지다 | v | quit | act | vi
 사표+를 쓰다 | v | resign | act | vi
 사표+를 제출하다 | v | resign | act | vi
-사형 선고+를 받다 | v | be sentenced to death | event
-사형+에 처하다 | v | put _ to death | act
 사형+을 선고받다 | v | be sentenced to death | event
 사형+을 선고하다 | v | sentence _ to death | act | 에게=obj
 사형+을 집행하다 | v | carry out an execution | act | vi
+사형+에 처하다 | v | put _ to death | act
+사형 선고+를 받다 | v | be sentenced to death | event
 사활+을 걸다 | v | stake everything | act | 에=on
 사회+를 맡다 | v | host | act | 의=obj
 사회+를 보다 | v | host | act | 의=obj
@@ -1988,11 +1986,11 @@
 산책+을 나가다 | v | go for a walk | motion
 산책+을 하다 | v | take a walk | act | vi
 산통+을 깨다 | v | spoil everything | act | vi
-살+을 빼다 | v | lose weight | act | vi
-살+을 찌우다 | v | gain weight | change | vi
 살+이 붙다 | v | put on weight | change | vi
 살+이 빠지다 | v | lose weight | change | vi
+살+을 빼다 | v | lose weight | act | vi
 살+이 찌다 | v | gain weight | change | vi
+살+을 찌우다 | v | gain weight | change | vi
 살려 내다 | v | bring _ back to life | act
 살림+을 꾸리다 | v | run a household | act | vi
 살림+을 차리다 | v | set up house | act | vi
@@ -2010,9 +2008,9 @@
 상관+이 없다 | v | have nothing to do | state | stative vi
 상관+이 있다 | a | relevant | state | 와=to
 상담+을 받다 | v | get counseling | event | 에게=from
-상상+을 초월하다 | a | beyond imagination | quality | post
 상상+이 가다 | a | imaginable | state
 상상+이 되다 | v | imagine | thought | 이=obj stative
+상상+을 초월하다 | a | beyond imagination | quality | post
 상상력+이 풍부하다 | a | imaginative | quality
 상승세+로 돌아서다 | v | turn upward | change | vi
 상승세+를 보이다 | v | be on the rise | change
@@ -2038,34 +2036,34 @@
 생+을 마감하다 | v | die | event | 로=at
 생+을 마치다 | v | die | event
 생+을 살다 | v | live one's life | state | vi
-생각+에 빠지다 | a | lost in thought | state | post
-생각+에 잠기다 | v | be lost in thought | thought
-생각+을 고치다 | v | change one's mind | thought | vi
-생각+을 바꾸다 | v | change one's mind | thought
-생각+을 접다 | v | give up the idea | thought | comp=of
-생각+을 정리하다 | v | collect one's thoughts | thought | vi
-생각+을 하다 | v | think | thought | 의=about stative
 생각+이 같다 | v | agree | thought | vi stative
+생각+을 고치다 | v | change one's mind | thought | vi
 생각+이 깊다 | a | thoughtful | quality
 생각+이 나다 | v | remember | thought | 이=obj 의=obj stative
 생각+이 다르다 | v | disagree | thought | vi stative
 생각+이 들다 | v | feel | thought | stative
 생각+이 떠오르다 | v | have an idea | thought
 생각+이 많다 | v | have a lot on one's mind | state | stative
+생각+을 바꾸다 | v | change one's mind | thought
 생각+이 바뀌다 | v | change one's mind | thought
+생각+에 빠지다 | a | lost in thought | state | post
+생각+에 잠기다 | v | be lost in thought | thought
+생각+을 접다 | v | give up the idea | thought | comp=of
+생각+을 정리하다 | v | collect one's thoughts | thought | vi
 생각+이 짧다 | a | thoughtless | quality
+생각+을 하다 | v | think | thought | 의=about stative
 생각해 내다 | v | come up | thought | 을=with
 생각해 보다 | v | think | thought | 을=about
 생계+를 꾸리다 | v | make a living | act | 로=by
 생계+를 유지하다 | v | make a living | act | 로=by
 생계+를 잇다 | v | make a living | act | 로=by
 생기+가 넘치다 | a | lively | quality
-생기+가 없다 | a | lifeless | quality
 생기+를 불어넣다 | v | breathe life | act | 에=into
+생기+가 없다 | a | lifeless | quality
 생동감+이 넘치다 | a | vibrant | quality
 생명+을 불어넣다 | v | breathe life | act | 에=into
-생명+을 잃다 | v | lose one's life | event
 생명+이 위독하다 | v | be in critical condition | state | stative
+생명+을 잃다 | v | lose one's life | event
 생명력+을 불어넣다 | v | breathe life | act | 에=into
 생색+을 내다 | v | take credit | act
 생트집+을 잡다 | v | find fault | speech | 의=with
@@ -2077,15 +2075,15 @@
 선+을 넘다 | v | cross the line | act
 선+을 보다 | v | go on a blind date | act
 선+을 지키다 | v | stay within bounds | act | vi
-선거+를 치르다 | v | hold an election | act
 선거+에 나가다 | v | run for office | act | vi
 선거+에 나서다 | v | run for office | act | vi
+선거+를 치르다 | v | hold an election | act
 선고+를 받다 | v | be sentenced | event | 의=to
 선두+로 나서다 | v | take the lead | event | vi
 선두+를 달리다 | v | be in the lead | state
-선두+를 지키다 | v | stay in the lead | state | vi
 선두+에 서다 | v | take the lead | act | vi
 선두+에 오르다 | v | take the lead | event | vi
+선두+를 지키다 | v | stay in the lead | state | vi
 선수+를 치다 | v | make the first move | act | vi
 선심+을 쓰다 | a | generous | quality
 선약+이 있다 | v | have a prior engagement | state | stative
@@ -2114,9 +2112,9 @@
 성의+가 없다 | a | half-hearted | quality
 성장세+를 보이다 | v | grow | change | vi
 성적+이 좋다 | v | get good grades | state | vi
+성질+이 급하다 | a | hot-tempered | quality
 성질+을 내다 | v | lose one's temper | emotion | 에게=with
 성질+을 부리다 | v | throw a tantrum | act | vi
-성질+이 급하다 | a | hot-tempered | quality
 성폭행+을 당하다 | v | be sexually assaulted | event | 에게=by
 성황+을 이루다 | v | be a great success | event
 세+를 놓다 | v | rent _ out | transfer
@@ -2126,11 +2124,11 @@
 세례+를 받다 | v | be baptized | event
 세상+에 나오다 | v | come into the world | event | vi
 세상+에 내놓다 | v | release | act
-세상+에 알려지다 | v | become known | event | vi
-세상+에 알리다 | v | make _ known | act
 세상+을 등지다 | v | pass away | event | vi
 세상+을 떠나다 | v | pass away | event | vi 로=from
 세상+을 뜨다 | v | pass away | event | vi 로=from
+세상+에 알려지다 | v | become known | event | vi
+세상+에 알리다 | v | make _ known | act
 세수+를 하다 | v | wash one's face | act | vi
 세워 두다 | v | park | act
 세탁기+를 돌리다 | v | run the washing machine | act
@@ -2144,25 +2142,25 @@
 소란+을 피우다 | v | make a scene | act
 소름+이 끼치다 | v | get goose bumps | emotion | vi
 소름+이 돋다 | v | get goosebumps | emotion | vi
-소리+가 크다 | a | loud | quality
 소리+를 내다 | v | make a sound | act | vi
 소리+를 높이다 | v | raise one's voice | speech | vi
 소리+를 죽이다 | v | keep quiet | act | vi
 소리+를 지르다 | v | scream | speech | vi 에게=at
 소리+를 치다 | v | shout | speech | vi 에게=at
+소리+가 크다 | a | loud | quality
 소매+를 걷다 | v | roll up one's sleeves | act | vi
 소매치기+를 당하다 | v | be pickpocketed | event
-소문+을 내다 | v | spread a rumor | speech
 소문+이 나다 | v | be rumored | state | 로=as
+소문+을 내다 | v | spread a rumor | speech
 소변+을 보다 | v | urinate | act | vi
-소송+에 휘말리다 | v | be embroiled in a lawsuit | event
 소송+을 걸다 | v | sue | act | 에=obj 에게=obj
 소송+을 내다 | v | file a lawsuit | act | 에=with
 소송+을 당하다 | v | be sued | event | 에게=by
 소송+을 제기하다 | v | file a lawsuit | act | 에=with 에게=against
 소송+을 취하하다 | v | drop the lawsuit | act | vi
-소식+을 접하다 | v | hear the news | perception
+소송+에 휘말리다 | v | be embroiled in a lawsuit | event
 소식+이 끊기다 | v | lose touch | event | 와=with
+소식+을 접하다 | v | hear the news | perception
 소용+이 없다 | a | useless | quality
 소원+을 들어주다 | v | grant a wish | act | vi
 소원+을 빌다 | v | make a wish | act
@@ -2173,8 +2171,6 @@
 소질+이 있다 | v | have a talent | state | 에=for stative
 소포+를 부치다 | v | mail a package | transfer | 에게=to
 소풍+을 가다 | v | go on a picnic | motion
-속+을 썩이다 | v | cause trouble | act | 의=for
-속+을 태우다 | v | fret | emotion
 속+이 깊다 | a | thoughtful | quality
 속+이 더부룩하다 | v | feel bloated | state | vi stative
 속+이 메스껍다 | v | feel nauseous | state | stative
@@ -2182,54 +2178,56 @@
 속+이 비다 | a | hollow | quality
 속+이 상하다 | a | upset | emotion
 속+이 시원하다 | v | feel relieved | emotion | stative
+속+을 썩이다 | v | cause trouble | act | 의=for
 속+이 쓰리다 | v | have heartburn | state | stative
 속+이 안 좋다 | v | feel sick | state | stative
 속+이 울렁거리다 | v | feel nauseous | state | vi stative
 속+이 좁다 | a | narrow-minded | quality
 속+이 타다 | a | anxious | emotion
+속+을 태우다 | v | fret | emotion
 속+이 터지다 | a | frustrated | emotion
 속+이 후련하다 | a | relieved | emotion
 속내+를 드러내다 | v | reveal one's true feelings | act | vi
-속도+가 느리다 | a | slow | quality
-속도+가 붙다 | v | pick up speed | change | vi
-속도+가 빠르다 | a | fast | quality
 속도+를 내다 | v | speed up | change | 에=obj
 속도+를 높이다 | v | speed up | change
+속도+가 느리다 | a | slow | quality
 속도+를 늦추다 | v | slow down | change
+속도+가 붙다 | v | pick up speed | change | vi
+속도+가 빠르다 | a | fast | quality
 속도+를 올리다 | v | speed up | change | vi
 속도+를 줄이다 | v | slow down | change
 속력+을 내다 | v | speed up | change | vi
 속임수+를 쓰다 | v | cheat | act | vi
-손+에 꼽히다 | v | be among the best | state
-손+에 넣다 | v | obtain | act
-손+에 들어오다 | v | come into one's hands | event | vi
-손+에 익다 | a | familiar | quality
-손+에 잡히다 | a | tangible | quality
-손+에 쥐다 | v | hold | act
+손+이 가다 | v | take work | state | stative
 손+을 거치다 | v | pass through the hands | event | 의=of
 손+을 꼽다 | v | count on one's fingers | act
+손+에 꼽히다 | v | be among the best | state
 손+을 내밀다 | v | reach out | act | 에게=to
+손+에 넣다 | v | obtain | act
 손+을 놓다 | v | let go | act | 의=of
+손+이 닿다 | v | reach | act | 에=obj
 손+을 대다 | v | touch | act | 에=obj 에게=obj
 손+을 들다 | v | raise one's hand | act
+손+에 들어오다 | v | come into one's hands | event | vi
 손+을 들어 주다 | v | rule in favor | act | 의=of
 손+을 떼다 | v | pull out | act | 에서=of
 손+을 맞잡다 | v | join hands | act | vi
+손+이 맵다 | v | hit hard | state | vi
+손+이 모자라다 | a | shorthanded | state
 손+을 벌리다 | v | ask for money | act | 에게=from
 손+을 보다 | v | fix | act
+손+이 빠르다 | v | work fast | state | vi
 손+을 뻗다 | v | reach out | act | 에=for
 손+을 쓰다 | v | take action | act
 손+을 씻다 | v | wash one's hands | act
+손+에 익다 | a | familiar | quality
 손+을 잡다 | v | hold hands | act | 의=with
 손+을 잡다 | v | join forces | act | subj:@org,@country arg:@org,@country
+손+에 잡히다 | a | tangible | quality
+손+에 쥐다 | v | hold | act
+손+이 크다 | a | generous | quality
 손+을 털다 | v | wash one's hands | act | 에서=of
 손+을 흔들다 | v | wave | act | vi
-손+이 가다 | v | take work | state | stative
-손+이 닿다 | v | reach | act | 에=obj
-손+이 맵다 | v | hit hard | state | vi
-손+이 모자라다 | a | shorthanded | state
-손+이 빠르다 | v | work fast | state | vi
-손+이 크다 | a | generous | quality
 손길+을 내밀다 | v | reach out | act | vi 에게=to
 손발+이 맞다 | v | work well together | state | stative
 손뼉+을 치다 | v | clap one's hands | act | vi
@@ -2258,25 +2256,24 @@
 수다+를 떨다 | v | chat | speech | vi
 수도+로 삼다 | v | make _ the capital | act
 수도+로 하다 | v | have _ as its capital | state | stative
-수면 위+로 떠오르다 | v | surface | event
 수면+으로 떠오르다 | v | surface | event | vi
 수면+을 취하다 | v | sleep | act
+수면 위+로 떠오르다 | v | surface | event
 수명+을 다하다 | v | reach the end of one's life | event
 수모+를 겪다 | v | be humiliated | event
 수모+를 당하다 | v | be humiliated | event | 에게=by
+수사+에 나서다 | v | launch an investigation | act
 수사+를 받다 | v | be under investigation | state | 의=by
 수사+를 벌이다 | v | conduct an investigation | act
-수사+에 나서다 | v | launch an investigation | act
 수사+에 착수하다 | v | launch an investigation | act
 수색+에 나서다 | v | launch a search | act | 의=for
 수색+을 벌이다 | v | conduct a search | act
 수세+에 몰리다 | v | be on the defensive | state | stative
 수순+을 밟다 | v | go through the process | act | 의=of
 수술+을 받다 | v | have surgery | act | vi
-수업+에 빠지다 | v | miss class | act | vi
-수업+을 빠지다 | v | miss class | act | vi
 수업+을 듣다 | v | take a class | act | vi
 수업+을 받다 | v | take classes | act | 에게=from
+수업+에 빠지다 | v | miss class | act | vi
 수업+을 빼먹다 | v | skip class | act
 수염+을 기르다 | v | grow a beard | act
 수염+을 깎다 | v | shave | act
@@ -2290,8 +2287,8 @@
 수정+을 가하다 | v | modify | act | 에=obj
 수준+이 낮다 | a | low-quality | quality
 수준+이 높다 | a | sophisticated | quality
-수줍음+을 타다 | a | shy | quality
 수줍음+이 많다 | a | shy | quality
+수줍음+을 타다 | a | shy | quality
 수중+에 넣다 | v | gain possession | act | 을=of
 수지+가 맞다 | a | profitable | quality
 수포+로 돌아가다 | v | come to nothing | event
@@ -2302,33 +2299,33 @@
 숙제+를 하다 | v | do one's homework | act
 순서+를 기다리다 | v | wait one's turn | act | vi
 순위+를 매기다 | v | rank | act | 의=obj
-술+에 취하다 | a | drunk | state
+술+이 과하다 | v | drink too much | act | vi
+술+이 깨다 | v | sober up | change
 술+을 끊다 | v | quit drinking | act
 술+을 따르다 | v | pour a drink | act | 에게=for
 술+을 마시다 | v | drink | act | vi
 술+을 먹다 | v | drink | act | vi
 술+을 사다 | v | buy drinks | act | 에게=for
-술+이 과하다 | v | drink too much | act | vi
-술+이 깨다 | v | sober up | change
 술+이 세다 | v | hold one's liquor well | state | stative
 술+이 약하다 | v | get drunk easily | state | stative
+술+에 취하다 | a | drunk | state
+숨+이 가쁘다 | a | short of breath | state | post
 숨+을 거두다 | v | pass away | event | vi
 숨+을 고르다 | v | catch one's breath | act
+숨+이 끊어지다 | v | die | event
 숨+을 내쉬다 | v | exhale | act | vi
 숨+을 돌리다 | v | catch one's breath | act
 숨+을 들이마시다 | v | breathe in | act
 숨+을 들이쉬다 | v | breathe in | act
+숨+이 막히다 | v | suffocate | event | vi
+숨+이 멎다 | v | stop breathing | event
 숨+을 몰아쉬다 | v | gasp | act | vi
 숨+을 불어넣다 | v | breathe life | act | 에=into
 숨+을 쉬다 | v | breathe | act | vi
 숨+을 죽이다 | v | hold one's breath | act
+숨+이 차다 | a | out of breath | state | post
 숨+을 참다 | v | hold one's breath | act
 숨+을 헐떡이다 | v | pant | act | vi
-숨+이 가쁘다 | a | short of breath | state | post
-숨+이 끊어지다 | v | die | event
-숨+이 막히다 | v | suffocate | event | vi
-숨+이 멎다 | v | stop breathing | event
-숨+이 차다 | a | out of breath | state | post
 숨겨 두다 | v | hide | act
 숨어 살다 | v | live in hiding | state | vi
 숨어 지내다 | v | live in hiding | state | vi
@@ -2340,8 +2337,8 @@
 스케이트+를 타다 | v | skate | motion | vi
 스키+를 타다 | v | ski | motion | vi
 스타덤+에 오르다 | v | rise to stardom | event | vi
-스트레스+가 쌓이다 | v | get stressed out | emotion
 스트레스+를 받다 | v | get stressed | emotion | vi
+스트레스+가 쌓이다 | v | get stressed out | emotion
 스트레스+를 주다 | v | put stress | act | 에=on 에게=on
 스트레스+를 풀다 | v | relieve stress | act
 스페인어+를 하다 | v | speak Spanish | speech | stative
@@ -2352,61 +2349,60 @@
 습격+을 받다 | v | be attacked | event | 의=by 에게=by
 습관+을 고치다 | v | break a habit | act | vi
 습관+을 기르다 | v | develop a habit | act | comp=of
-습관+을 들이다 | v | get into the habit | act | comp=of
 습관+이 되다 | v | become a habit | change | vi
+습관+을 들이다 | v | get into the habit | act | comp=of
 승기+를 잡다 | v | gain the upper hand | event | vi
-승리+로 이끌다 | v | lead _ to victory | act
 승리+를 거두다 | v | win | event | vi 에게=against
 승리+를 따내다 | v | win | event | vi
+승리+로 이끌다 | v | lead _ to victory | act
 승리+를 차지하다 | v | win | event | vi
-승부+가 나다 | v | be decided | event
 승부+를 가리다 | v | decide the winner | sport
 승부+를 걸다 | v | bet everything | act | 에=on
 승부+를 겨루다 | v | compete | act | vi
+승부+가 나다 | v | be decided | event
 승부+를 내다 | v | settle the match | act | vi
 승부수+를 던지다 | v | make a bold move | act | vi
 승승장구+를 하다 | v | go from strength to strength | change | vi
 승인+을 받다 | v | be approved | event | 의=by 에게=by
 승인+을 얻다 | v | win approval | act | 의=from 에게=from
-시간+에 쫓기다 | a | pressed for time | state
 시간+을 가지다 | v | take time | act | comp=to
 시간+을 갖다 | v | take time | act | comp=to
+시간+이 걸리다 | v | take time | state | stative
 시간+을 끌다 | v | stall for time | act | vi
+시간+이 나다 | v | have time | state | stative
 시간+을 낭비하다 | v | waste time | act | 에=on
 시간+을 내다 | v | make time | act
 시간+을 다투다 | a | urgent | quality
+시간+이 들다 | v | take time | state | stative
 시간+을 들이다 | v | spend time | act | 에=on
 시간+을 때우다 | v | kill time | act
 시간+을 맞추다 | v | be on time | state
-시간+에 맞추다 | v | be on time | state
 시간+을 벌다 | v | buy time | act
 시간+을 보내다 | v | spend time | act | comp=ing
+시간+이 부족하다 | a | short of time | state
 시간+을 쓰다 | v | spend time | act | 에=on
 시간+을 앞당기다 | v | move up the time | act | vi
 시간+을 잡다 | v | set a time | act | vi
 시간+을 잡아먹다 | a | time-consuming | quality
 시간+을 재다 | v | time | act | 의=obj
 시간+을 지키다 | v | be punctual | act
+시간+에 쫓기다 | a | pressed for time | state
+시간+이 촉박하다 | a | pressed for time | state | post
 시간+을 할애하다 | v | devote time | act | 에=to
 시간+을 허비하다 | v | waste time | act | 에=on
-시간+이 걸리다 | v | take time | state | stative
-시간+이 나다 | v | have time | state | stative
-시간+이 들다 | v | take time | state | stative
-시간+이 부족하다 | a | short of time | state
-시간+이 촉박하다 | a | pressed for time | state | post
 시늉+을 하다 | v | pretend | act | comp=to
 시대+에 뒤떨어지다 | a | outdated | quality
 시도+를 하다 | v | make an attempt | act | comp=to
 시동+을 걸다 | v | start the engine | act | vi
 시동+이 걸리다 | v | start | event
-시력+을 잃다 | v | lose one's sight | event | vi
 시력+이 나쁘다 | v | have poor eyesight | state | stative
+시력+을 잃다 | v | lose one's sight | event | vi
 시력+이 좋다 | v | have good eyesight | state | stative
 시름+을 놓다 | a | relieved | emotion
 시범+을 보이다 | v | demonstrate | act
-시비+가 붙다 | v | get into an argument | event | vi
 시비+를 가리다 | v | determine who is right | act | vi
 시비+를 걸다 | v | pick a fight | act | 에게=with
+시비+가 붙다 | v | get into an argument | event | vi
 시선+을 끌다 | v | draw attention | event | 의=from
 시선+을 돌리다 | v | look away | act | 로=to
 시선+을 떼다 | v | take one's eyes | act | 에서=off
@@ -2425,9 +2421,9 @@
 시켜 먹다 | v | order | act
 시행착오+를 겪다 | v | go through trial and error | event
 시험+에 떨어지다 | v | fail the exam | event
-시험+에 붙다 | v | pass the exam | event
 시험+을 망치다 | v | blow the exam | event
 시험+을 보다 | v | take an exam | act | vi
+시험+에 붙다 | v | pass the exam | event
 시험+을 치다 | v | take an exam | act | vi
 시험+을 치르다 | v | take an exam | act
 시험대+에 오르다 | v | be put to the test | event
@@ -2465,20 +2461,20 @@
 신임+을 받다 | v | be trusted | state | 의=by 에게=by stative
 신임+을 얻다 | v | win the trust | event | 의=of
 신중+을 기하다 | v | exercise caution | act
+신호+에 걸리다 | v | be stopped at a light | event
 신호+를 무시하다 | v | run a red light | act | vi
 신호+를 보내다 | v | send a signal | act | 에게=to 에=to
 신호+를 위반하다 | v | run a red light | act | vi
-신호+에 걸리다 | v | be stopped at a light | event
 신혼여행+을 가다 | v | go on one's honeymoon | motion
-실감 나다 | a | realistic | quality
 실감+이 나다 | v | feel real | state | vi stative
+실감 나다 | a | realistic | quality
 실권+을 쥐다 | v | hold real power | state | stative
 실랑이+를 벌이다 | v | argue | act
 실려 가다 | v | be taken | motion | 에=to 로=to
 실력+을 겨루다 | v | compete | act | vi
+실력+이 늘다 | v | improve | change | vi
 실력+을 발휘하다 | v | show one's skills | act | vi
 실력+을 쌓다 | v | build one's skills | act | vi
-실력+이 늘다 | v | improve | change | vi
 실력+이 있다 | a | skilled | quality
 실력+이 좋다 | a | skilled | quality
 실마리+를 찾다 | v | find a clue | act | vi
@@ -2495,8 +2491,8 @@
 실행+에 옮기다 | v | put _ into action | act
 실효성+이 없다 | a | ineffective | quality
 실효성+이 있다 | a | effective | quality
-싫증+을 내다 | v | get tired | emotion | 에=of
 싫증+이 나다 | a | tired | emotion | 에=of 이=of
+싫증+을 내다 | v | get tired | emotion | 에=of
 심각하게 받아들이다 | v | take _ seriously | thought
 심금+을 울리다 | v | touch the hearts | emotion | 의=of
 심려+를 끼치다 | v | cause concern | act
@@ -2514,10 +2510,10 @@
 싸움+을 말리다 | v | break up a fight | act | vi
 싸움+을 벌이다 | v | fight | act
 싸움+이 붙다 | v | get into a fight | event | vi
-싹+을 자르다 | v | nip _ in the bud | act | 의=obj
-싹+을 틔우다 | v | sprout | change | vi
 싹+이 나다 | v | sprout | event
+싹+을 자르다 | v | nip _ in the bud | act | 의=obj
 싹+이 트다 | v | sprout | event
+싹+을 틔우다 | v | sprout | change | vi
 쌍벽+을 이루다 | v | rival | state | 와=obj stative
 쌓아 두다 | v | pile _ up | act
 쌓아 올리다 | v | build up | act
@@ -2562,8 +2558,8 @@
 아침+을 거르다 | v | skip breakfast | act
 아침+을 먹다 | v | have breakfast | act
 악+을 쓰다 | v | scream | speech | vi
-악명+을 떨치다 | a | notorious | state | 로=for
 악명+이 높다 | a | notorious | quality | 로=for
+악명+을 떨치다 | a | notorious | state | 로=for
 악몽+을 꾸다 | v | have a nightmare | event
 악수+를 나누다 | v | shake hands | act
 악수+를 하다 | v | shake hands | act | vi
@@ -2572,7 +2568,6 @@
 악영향+을 주다 | v | adversely affect | act | 에=obj 에게=obj
 악의+가 있다 | a | malicious | quality
 안+으로 들어가다 | v | go inside | motion | 의=obj
-안+으로 들어가다 | v | go inside | motion | vi 의=obj
 안+으로 들어오다 | v | come inside | motion | vi 의=obj
 안간힘+을 쓰다 | v | struggle | act | vi comp=to
 안개+가 끼다 | a | foggy | weather
@@ -2607,16 +2602,16 @@
 압박+을 주다 | v | pressure | act | 에=obj 에게=obj comp=objto
 앙갚음+을 하다 | v | get even | act | vi 에게=with
 앙심+을 품다 | v | hold a grudge | emotion | 에=over 에게=against
-앞+으로 나아가다 | v | move forward | motion
 앞+을 가로막다 | v | block the way | act | 의=of
+앞+으로 나아가다 | v | move forward | motion
 앞+을 내다보다 | v | look ahead | thought | vi
 앞+을 다투다 | v | scramble | act | vi comp=to
 앞뒤+가 맞다 | v | add up | state | stative
 앞서 나가다 | v | take the lead | event | vi
 앞장+을 서다 | v | take the lead | act | vi 에=in
-애+가 타다 | a | anxious | emotion
 애+를 먹다 | v | have trouble | state | comp=ing 에=with
 애+를 쓰다 | v | try hard | act | comp=to
+애+가 타다 | a | anxious | emotion
 애+를 태우다 | v | fret | emotion
 애간장+을 태우다 | v | fret | emotion | vi
 애교+를 부리다 | v | act cute | act
@@ -2631,9 +2626,9 @@
 야유+를 보내다 | v | boo | speech | 에게=obj 에=obj
 약+을 먹다 | v | take medicine | act | vi
 약+을 바르다 | v | apply ointment | act | 에=to
+약+이 오르다 | a | annoyed | emotion
 약+을 올리다 | v | tease | act | 의=obj
 약+을 짓다 | v | get a prescription filled | act | vi
-약+이 오르다 | a | annoyed | emotion
 약세+를 보이다 | v | perform weakly | state
 약속+을 깨다 | v | break one's promise | act | vi
 약속+을 어기다 | v | break one's promise | act | 와=to
@@ -2650,14 +2645,14 @@
 얘기+를 꺼내다 | v | bring up the subject | speech | vi
 얘기+를 나누다 | v | talk | speech | 와=with
 얘기+를 하다 | v | talk | speech | 의=about 와=with 에게=to
-어깨+가 무겁다 | v | feel a heavy responsibility | emotion | stative
 어깨+를 나란히 하다 | v | stand shoulder to shoulder | state
+어깨+가 무겁다 | v | feel a heavy responsibility | emotion | stative
 어깨+를 으쓱하다 | v | shrug | act
 어깨+를 펴다 | v | straighten one's shoulders | act | vi
-어려움+에 빠지다 | v | get into trouble | event | vi
-어려움+에 처하다 | v | be in trouble | state | stative
 어려움+을 겪다 | v | have difficulty | state | 에=with comp=ing
+어려움+에 빠지다 | v | get into trouble | event | vi
 어려움+이 있다 | v | have difficulty | state | comp=ing 에=with stative
+어려움+에 처하다 | v | be in trouble | state | stative
 어리광+을 부리다 | v | act like a baby | act | vi
 어안+이 벙벙하다 | a | dumbfounded | emotion
 어이+가 없다 | a | dumbfounded | emotion
@@ -2670,16 +2665,16 @@
 언쟁+을 벌이다 | v | argue | speech | vi
 얻어 내다 | v | obtain | act | 에게=from
 얼굴+을 내밀다 | v | show one's face | act
+얼굴+이 두껍다 | a | shameless | quality
 얼굴+을 맞대다 | v | meet face to face | act | vi
+얼굴+이 붉어지다 | v | blush | emotion
 얼굴+을 붉히다 | v | blush | emotion
 얼굴+을 비추다 | v | show up | act | vi 에=at
+얼굴+이 빨개지다 | v | blush | emotion
 얼굴+을 씻다 | v | wash one's face | act
 얼굴+을 알리다 | v | become known | change | vi
 얼굴+을 찌푸리다 | v | frown | act
 얼굴+을 찡그리다 | v | grimace | act
-얼굴+이 두껍다 | a | shameless | quality
-얼굴+이 붉어지다 | v | blush | emotion
-얼굴+이 빨개지다 | v | blush | emotion
 얼룩+이 지다 | a | stained | state
 얼어 죽다 | v | freeze to death | event | vi
 엄두+가 나다 | v | dare | state | comp=to stative
@@ -2709,11 +2704,11 @@
 역+을 맡다 | v | play the role | act | 의=of
 역사+가 길다 | v | have a long history | state | stative
 역사+가 깊다 | v | have a long history | state | stative
-역사+가 오래되다 | v | have a long history | state | stative
-역사+가 짧다 | v | have a short history | state | stative
+역사+에 남다 | v | go down in history | event | vi 로=as
 역사+를 만들다 | v | make history | act | vi
 역사+를 쓰다 | v | make history | act | vi
-역사+에 남다 | v | go down in history | event | vi 로=as
+역사+가 오래되다 | v | have a long history | state | stative
+역사+가 짧다 | v | have a short history | state | stative
 역전+에 성공하다 | v | turn the game around | event | vi
 역점+을 두다 | v | focus | act | 에=on
 역풍+을 맞다 | v | face a backlash | event | vi
@@ -2724,23 +2719,23 @@
 연+을 날리다 | v | fly a kite | act | vi
 연고+로 하다 | v | be based | state | 을=in
 연고지+로 하다 | v | be based | state | 을=in
-연관 짓다 | v | associate | thought | 와=with
 연관+이 없다 | a | unrelated | state | 와=to
 연관+이 있다 | a | related | state | 와=to
 연관성+이 있다 | a | related | state | 와=to
+연관 짓다 | v | associate | thought | 와=with
 연기+를 하다 | v | act | act | vi
+연락+이 끊기다 | v | lose contact | event
 연락+을 끊다 | v | cut off contact | act
+연락+이 닿다 | v | get in touch | event
+연락+이 되다 | v | get in touch | event
+연락+이 두절되다 | v | lose contact | event | 와=with
 연락+을 드리다 | v | contact | speech | 에게=obj
 연락+을 받다 | v | be contacted | event | 의=by 에게=by
+연락+이 오다 | v | hear back | event | 에게=from 에서=from
 연락+을 주고받다 | v | keep in touch | act | vi
 연락+을 주다 | v | contact | speech | 에게=obj
 연락+을 취하다 | v | contact | speech | 에=obj 에게=obj 와=obj
 연락+을 하다 | v | contact | speech | 에게=obj 에=obj 와=obj
-연락+이 끊기다 | v | lose contact | event
-연락+이 닿다 | v | get in touch | event
-연락+이 되다 | v | get in touch | event
-연락+이 두절되다 | v | lose contact | event | 와=with
-연락+이 오다 | v | hear back | event | 에게=from 에서=from
 연락하고 지내다 | v | keep in touch | state | vi
 연료+를 넣다 | v | refuel | act | vi
 연설+을 하다 | v | give a speech | speech
@@ -2748,11 +2743,11 @@
 연출+을 맡다 | v | direct | act | 의=obj
 연패+에 빠지다 | v | be on a losing streak | state | stative
 열+을 가하다 | v | apply heat | act | 에=to
+열+이 나다 | v | have a fever | state | stative
 열+을 받다 | v | get mad | emotion
 열+을 받다 | v | be heated | event | subj:@substance,@artifact,@nature
 열+을 식히다 | v | cool off | change | vi
 열+을 올리다 | a | intent | state | 에=on
-열+이 나다 | v | have a fever | state | stative
 열+이 있다 | v | have a fever | state | stative
 열려 있다 | a | open | state | 에게=to
 열매+를 맺다 | v | bear fruit | event
@@ -2782,9 +2777,9 @@
 영향+을 받다 | v | be influenced | state | 의=by 에=by 에게=by 에서=by near:문화,작품,음악,사상,예술,양식,철학,문학,언어,작가,화가
 영향+을 주다 | v | affect | act | 에=obj 에게=obj
 영향력+을 미치다 | v | influence | act | 에=obj 에게=obj
-영향력+을 행사하다 | v | exert influence | act | 에=on 에게=on
 영향력+이 있다 | a | influential | quality
 영향력+이 크다 | a | influential | quality
+영향력+을 행사하다 | v | exert influence | act | 에=on 에게=on
 영화+를 보다 | v | watch a movie | perception
 영화+를 찍다 | v | shoot a movie | act
 예+를 들다 | v | give an example | speech
@@ -2794,15 +2789,15 @@
 예상+을 뒤엎다 | v | defy expectations | event | vi
 예상+을 뛰어넘다 | v | exceed expectations | event | vi
 예약+을 하다 | v | make a reservation | act
-예외+가 아니다 | v | be no exception | state | stative
 예외+를 두다 | v | make an exception | act | vi
+예외+가 아니다 | v | be no exception | state | stative
+예의+를 갖추다 | v | be polite | act | 에게=to
 예의+가 바르다 | a | polite | quality
+예의+에 어긋나다 | a | impolite | quality
 예의+가 없다 | a | rude | quality
 예의+가 있다 | a | polite | quality
-예의+를 갖추다 | v | be polite | act | 에게=to
 예의+를 지키다 | v | be polite | act
 예의+를 차리다 | v | mind one's manners | act
-예의+에 어긋나다 | a | impolite | quality
 오디션+을 보다 | v | audition | act
 오래 걸리다 | v | take a long time | state | vi stative
 오래 살다 | v | live long | state | vi
@@ -2837,10 +2832,10 @@
 왔다 갔다 하다 | v | go back and forth | motion | vi
 왕따+를 당하다 | v | be bullied | event | 에게=by
 왕위+를 계승하다 | v | succeed to the throne | event | vi
-왕위+를 물려주다 | v | pass the throne | transfer | 에게=to
-왕위+를 잇다 | v | succeed to the throne | act
-왕위+에 오르다 | v | ascend the throne | event
 왕위+에서 물러나다 | v | abdicate | event | vi
+왕위+를 물려주다 | v | pass the throne | transfer | 에게=to
+왕위+에 오르다 | v | ascend the throne | event
+왕위+를 잇다 | v | succeed to the throne | act
 외국+에 가다 | v | go abroad | motion
 외국+에 나가다 | v | go abroad | motion
 외로움+을 느끼다 | v | feel lonely | emotion | stative
@@ -2862,15 +2857,15 @@
 욕+을 하다 | v | swear | speech | 에게=at
 욕설+을 퍼붓다 | v | hurl insults | speech | 에게=at
 욕설+을 하다 | v | swear | speech | vi 에게=at
-욕심+을 내다 | v | be greedy | emotion | 에=for
-욕심+을 부리다 | v | be greedy | act
 욕심+이 나다 | v | want | emotion | 이=obj stative
+욕심+을 내다 | v | be greedy | emotion | 에=for
 욕심+이 많다 | a | greedy | quality
+욕심+을 부리다 | v | be greedy | act
 용기+가 나다 | v | have the courage | state | comp=to stative
-용기+가 있다 | a | courageous | quality | comp=to
 용기+를 내다 | v | pluck up courage | act
 용기+를 얻다 | v | take courage | emotion | 에서=from 에=from
 용기+를 잃다 | v | lose heart | emotion | vi
+용기+가 있다 | a | courageous | quality | comp=to
 용기+를 주다 | v | encourage | act | 에게=obj
 용서+를 구하다 | v | ask for forgiveness | speech | 에게=from
 용서+를 받다 | v | be forgiven | event | 의=by 에게=by
@@ -2895,10 +2890,10 @@
 우울증+에 걸리다 | v | become depressed | event
 우위+를 점하다 | v | gain the upper hand | state
 우위+를 차지하다 | v | have the upper hand | state | stative
-운+에 맡기다 | v | leave _ to chance | act
-운+을 떼다 | v | begin | speech | vi
 운+이 나쁘다 | a | unlucky | state
 운+이 따르다 | a | lucky | state
+운+을 떼다 | v | begin | speech | vi
+운+에 맡기다 | v | leave _ to chance | act
 운+이 없다 | a | unlucky | state
 운+이 좋다 | a | lucky | state
 운동+을 가다 | v | go to work out | motion | vi
@@ -2911,12 +2906,12 @@
 울음+을 그치다 | v | stop crying | act
 울음+을 터뜨리다 | v | burst into tears | act | vi
 울타리+를 치다 | v | put up a fence | act | 에=around
+웃음+이 나다 | v | laugh | act
+웃음+이 나오다 | v | laugh | act | vi
 웃음+을 자아내다 | v | draw laughter | event | vi
 웃음+을 짓다 | v | smile | act | vi
 웃음+을 참다 | v | keep a straight face | act
 웃음+을 터뜨리다 | v | burst out laughing | act
-웃음+이 나다 | v | laugh | act
-웃음+이 나오다 | v | laugh | act | vi
 웃음+이 터지다 | v | burst out laughing | event | vi
 웃음거리+가 되다 | v | become a laughingstock | change | vi
 원료+로 하다 | v | be made | state | 을=from stative
@@ -2932,32 +2927,32 @@
 월세+를 내다 | v | pay rent | transfer
 위+로 올라가다 | v | go up | motion | vi
 위기+를 넘기다 | v | weather a crisis | event
+위기+에 놓이다 | v | be at risk | state | comp=of stative
 위기+를 맞다 | v | face a crisis | event
 위기+를 모면하다 | v | avert a crisis | event | vi
-위기+에 놓이다 | v | be at risk | state | comp=of stative
 위기+에 몰리다 | v | face a crisis | state | vi
 위기+에 빠지다 | v | fall into crisis | event
 위기+에 처하다 | v | be at risk | state | comp=of
 위력+을 발휘하다 | v | show its power | act | vi
 위로+가 되다 | a | comforting | quality
 위로+를 받다 | v | be comforted | event | 의=by 에게=by 에서=by
+위안+이 되다 | a | comforting | quality | 에게=to
 위안+을 삼다 | v | take comfort | emotion | 로=in
 위안+을 얻다 | v | find comfort | emotion | 에서=in
 위안+을 주다 | v | comfort | act | 에게=obj
-위안+이 되다 | a | comforting | quality | 에게=to
 위치+가 좋다 | a | well located | quality
 위해+를 가하다 | v | harm | act | 에=obj 에게=obj
+위험+을 감수하다 | v | take a risk | act | comp=of
 위험+에 놓이다 | v | be in danger | state | comp=of stative
+위험+을 무릅쓰다 | v | take a risk | act | comp=of
 위험+에 빠뜨리다 | v | endanger | act
 위험+에 빠지다 | v | be in danger | state
-위험+에 처하다 | v | be in danger | state | comp=of
-위험+을 감수하다 | v | take a risk | act | comp=of
-위험+을 무릅쓰다 | v | take a risk | act | comp=of
 위험+을 안다 | v | carry a risk | state | comp=of stative
+위험+에 처하다 | v | be in danger | state | comp=of
 위협+을 가하다 | v | threaten | act | 에=obj 에게=obj
 위협+을 느끼다 | v | feel threatened | emotion | 에=by stative
-위협+을 받다 | v | be threatened | event | 의=by 에게=by
 위협+이 되다 | v | pose a threat | state | 에=to 에게=to stative
+위협+을 받다 | v | be threatened | event | 의=by 에게=by
 유감+을 표명하다 | v | express regret | speech | 에=over
 유감+을 표하다 | v | express regret | speech | 에=over
 유난+을 떨다 | v | make a fuss | act | vi
@@ -2969,19 +2964,19 @@
 유언+을 남기다 | v | leave a will | act | vi
 유연성+이 있다 | a | flexible | quality
 유종의 미+를 거두다 | v | finish on a high note | event
-유죄 판결+을 받다 | v | be convicted | event | 로=of
 유죄+를 선고하다 | v | convict | act | 에게=obj
 유죄+를 인정하다 | v | plead guilty | speech | 에=to
+유죄 판결+을 받다 | v | be convicted | event | 로=of
 유통 기한+이 지나다 | v | expire | change
 유학+을 가다 | v | go to study | motion | vi 로=in 에=in
 유학+을 떠나다 | v | go to study | motion | 로=in
-유행+을 타다 | v | go in and out of fashion | state | vi
 유행+이 지나다 | v | go out of fashion | change
+유행+을 타다 | v | go in and out of fashion | state | vi
 유혹+에 넘어가다 | v | give in to temptation | event | vi
 유혹+에 빠지다 | v | give in to temptation | event | vi
 윤+이 나다 | a | glossy | quality
-윤곽+을 드러내다 | v | take shape | change | vi
 윤곽+이 드러나다 | v | take shape | change | vi
+윤곽+을 드러내다 | v | take shape | change | vi
 윤기+가 나다 | a | glossy | quality
 융통성+이 없다 | a | inflexible | quality
 융통성+이 있다 | a | flexible | quality
@@ -2996,47 +2991,47 @@
 음악+을 틀다 | v | play music | act
 응석+을 부리다 | v | act like a baby | act | vi
 응원+을 보내다 | v | cheer | act | vi 에게=for
+의견+이 갈리다 | a | divided | state | 에=on
 의견+을 같이하다 | v | agree | thought | 에=on
 의견+을 교환하다 | v | exchange views | speech | 에=on
 의견+을 나누다 | v | exchange views | speech
 의견+을 내다 | v | give an opinion | speech
+의견+이 다르다 | v | disagree | thought | vi stative
 의견+을 달리하다 | v | disagree | thought | 에=on
 의견+을 모으다 | v | agree | speech
 의견+을 묻다 | v | consult | speech | 의=obj 에게=obj
 의견+을 수렴하다 | v | gather opinions | act | 의=from
-의견+을 좁히다 | v | narrow differences | act | vi
-의견+이 갈리다 | a | divided | state | 에=on
-의견+이 다르다 | v | disagree | thought | vi stative
 의견+이 일치하다 | v | agree | thought | vi stative 에=on
+의견+을 좁히다 | v | narrow differences | act | vi
 의구심+을 갖다 | v | have doubts | thought | 에=about stative
 의무+를 다하다 | v | do one's duty | act
 의무+를 지다 | v | have an obligation | state | comp=to stative
 의문+을 가지다 | v | question | thought | 에=obj
 의문+을 갖다 | v | question | thought | 에=obj
 의문+을 던지다 | v | raise questions | speech | 에=about
+의문+이 들다 | v | wonder | thought | stative
 의문+을 제기하다 | v | question | speech | 에=obj
 의문+을 표하다 | v | express doubt | speech | 에=about
 의문+을 품다 | v | have doubts | thought | 에=about stative
-의문+이 들다 | v | wonder | thought | stative
+의미+를 두다 | v | attach meaning | act | 에=to
+의미+를 부여하다 | v | attach meaning | act | 에=to
 의미+가 없다 | a | meaningless | quality
 의미+가 있다 | a | meaningful | quality
 의미+가 크다 | a | significant | quality
-의미+를 두다 | v | attach meaning | act | 에=to
-의미+를 부여하다 | v | attach meaning | act | 에=to
 의사+를 밝히다 | v | express one's intention | speech | comp=to
-의식+을 되찾다 | v | regain consciousness | event
-의식+을 잃다 | v | lose consciousness | event
-의식+을 회복하다 | v | regain consciousness | change | vi
 의식+이 돌아오다 | v | regain consciousness | change | vi
+의식+을 되찾다 | v | regain consciousness | event
 의식+이 없다 | a | unconscious | state
+의식+을 잃다 | v | lose consciousness | event
 의식+이 있다 | a | conscious | state
+의식+을 회복하다 | v | regain consciousness | change | vi
+의심+이 가다 | a | suspicious | state
 의심+을 거두다 | v | stop doubting | thought | vi
+의심+이 들다 | v | suspect | thought | stative
+의심+이 많다 | a | suspicious | quality
 의심+을 받다 | v | be suspected | state | 의=by 에게=by comp=of
 의심+을 사다 | v | arouse suspicion | event
 의심+을 품다 | v | have suspicions | thought | 에=about stative
-의심+이 가다 | a | suspicious | state
-의심+이 들다 | v | suspect | thought | stative
-의심+이 많다 | a | suspicious | quality
 의심할 여지+가 없다 | a | unquestionable | quality
 의욕+이 넘치다 | a | eager | quality
 의욕+이 없다 | a | unmotivated | state
@@ -3046,30 +3041,30 @@
 의지+가 약하다 | a | weak-willed | quality
 의향+이 있다 | a | willing | state | comp=to
 의혹+을 제기하다 | v | raise suspicions | speech | 에=about
-이+가 아프다 | v | have a toothache | state | stative
 이+를 갈다 | v | grind one's teeth | act
 이+를 닦다 | v | brush one's teeth | act
+이+가 아프다 | v | have a toothache | state | stative
 이+를 악물다 | v | grit one's teeth | act
 이겨 내다 | v | overcome | act
 이견+을 보이다 | v | disagree | speech | vi 에=on
 이견+을 좁히다 | v | narrow differences | act | vi
 이골+이 나다 | a | accustomed | state | 에=to
+이득+이 되다 | v | benefit | state | 에=obj 에게=obj
 이득+을 보다 | v | benefit | event | 로=from
 이득+을 취하다 | v | profit | act | 에서=from
-이득+이 되다 | v | benefit | state | 에=obj 에게=obj
 이루어 내다 | v | achieve | act
 이뤄 내다 | v | achieve | act
+이름+이 나다 | a | famous | state | 로=for
 이름+을 날리다 | v | become famous | change | vi 로=as
+이름+이 높다 | a | famous | state | 로=for
 이름+을 따다 | v | be named | state | 의=after 에서=after
 이름+을 떨치다 | v | become famous | event | 로=as
+이름+이 붙다 | v | be named | event
 이름+을 붙이다 | v | name | speech | 에=obj 에게=obj
+이름+이 알려지다 | v | become known | change | vi
 이름+을 알리다 | v | make a name for oneself | act
 이름+을 올리다 | v | be listed | event | 에=on
 이름+을 짓다 | v | name | speech | 의=obj
-이름+이 나다 | a | famous | state | 로=for
-이름+이 높다 | a | famous | state | 로=for
-이름+이 붙다 | v | be named | event
-이름+이 알려지다 | v | become known | change | vi
 이목+을 끌다 | v | attract attention | event | 의=from
 이목+을 집중시키다 | v | draw attention | event | vi
 이민+을 가다 | v | emigrate | motion | vi
@@ -3094,31 +3089,31 @@
 이의+를 제기하다 | v | object | speech | 에=to
 이익+을 남기다 | v | make a profit | act | vi
 이익+을 내다 | v | make a profit | act
+이익+이 되다 | v | benefit | state | 에=obj 에게=obj
 이익+을 보다 | v | profit | event | 로=from
 이익+을 얻다 | v | profit | event | vi 에서=from
 이익+을 챙기다 | v | profit | act | vi 에서=from
-이익+이 되다 | v | benefit | state | 에=obj 에게=obj
 이자+가 붙다 | v | earn interest | event | vi
 이치+에 맞다 | v | make sense | state | stative
 이해+가 가다 | v | understand | thought | 이=obj stative
-이해+가 되다 | v | understand | thought | 이=obj stative
 이해+를 높이다 | v | improve understanding | act | 에=of
 이해+를 돕다 | v | aid understanding | act | vi
+이해+가 되다 | v | understand | thought | 이=obj stative
 인가+를 받다 | v | be authorized | event | 의=by
-인구 밀도+가 높다 | a | densely populated | quality
 인구+가 많다 | a | populous | quality
+인구 밀도+가 높다 | a | densely populated | quality
+인기+를 끌다 | v | gain popularity | change | 에게=among
 인기+가 높다 | a | very popular | quality | 에게=with
+인기+를 누리다 | v | enjoy popularity | state | 에게=among
 인기+가 많다 | a | popular | quality | 에게=with
+인기+를 모으다 | v | gain popularity | event
+인기+를 얻다 | v | gain popularity | event | 에게=among
 인기+가 없다 | a | unpopular | quality | 에게=with
 인기+가 있다 | a | popular | quality | 에게=with
 인기+가 좋다 | a | popular | quality | 에게=with
-인기+를 끌다 | v | gain popularity | change | 에게=among
-인기+를 누리다 | v | enjoy popularity | state | 에게=among
-인기+를 모으다 | v | gain popularity | event
-인기+를 얻다 | v | gain popularity | event | 에게=among
 인내심+을 가지다 | v | be patient | act
-인내심+을 갖다 | v | be patient | act
 인내심+이 강하다 | a | patient | quality
+인내심+을 갖다 | v | be patient | act
 인내심+이 없다 | a | impatient | quality
 인내심+이 있다 | a | patient | quality
 인사+를 건네다 | v | say hello | speech
@@ -3126,19 +3121,19 @@
 인사+를 드리다 | v | greet | speech | 에게=obj
 인사+를 하다 | v | say hello | speech | 에게=to
 인산인해+를 이루다 | v | be packed with people | state
-인상+에 남다 | a | memorable | quality
+인상+이 깊다 | a | impressive | quality
 인상+을 남기다 | v | leave an impression | act | 에=on 에게=on
+인상+에 남다 | a | memorable | quality
 인상+을 받다 | v | get the impression | emotion | 에게=from
 인상+을 심어 주다 | v | make an impression | act | 에게=on
 인상+을 쓰다 | v | frown | act
-인상+을 주다 | v | give an impression | act | 에게=to
-인상+이 깊다 | a | impressive | quality
 인상+이 좋다 | v | make a good impression | state | stative
+인상+을 주다 | v | give an impression | act | 에게=to
 인식+을 같이하다 | v | agree | thought | vi 에=on
 인심+이 좋다 | a | generous | quality
+인연+이 깊다 | v | have deep ties | state | 와=with stative
 인연+을 끊다 | v | cut ties | act
 인연+을 맺다 | v | form ties | act
-인연+이 깊다 | v | have deep ties | state | 와=with stative
 인연+이 있다 | v | have a connection | state | 와=with stative
 인적+이 드물다 | a | deserted | quality
 인정+을 받다 | v | be recognized | event | 의=by 에게=by 로=as
@@ -3148,20 +3143,20 @@
 인질+로 잡히다 | v | be taken hostage | event | 에게=by
 인터뷰+를 갖다 | v | have an interview | act | 와=with
 인터뷰+를 하다 | v | give an interview | speech
-일+에 쫓기다 | v | be swamped with work | state | stative
 일+을 구하다 | v | find work | act | vi
 일+을 그르치다 | v | ruin things | act | vi
 일+을 그만두다 | v | quit one's job | act
 일+을 나가다 | v | go to work | motion | vi
 일+을 마치다 | v | finish work | act | vi
-일+을 벌이다 | v | start something | act | vi
-일+을 보다 | v | take care of business | act | vi
-일+을 쉬다 | v | take time off work | act | vi
-일+을 저지르다 | v | cause trouble | act | vi
-일+을 하다 | v | work | act | 로=as
 일+이 많다 | v | have a lot of work | state | stative
 일+이 밀리다 | v | be behind on work | state | stative
+일+을 벌이다 | v | start something | act | vi
+일+을 보다 | v | take care of business | act | vi
 일+이 생기다 | v | have something come up | event
+일+을 쉬다 | v | take time off work | act | vi
+일+을 저지르다 | v | cause trouble | act | vi
+일+에 쫓기다 | v | be swamped with work | state | stative
+일+을 하다 | v | work | act | 로=as
 일가견+이 있다 | v | be an expert | state | 에=on stative
 일관성+이 없다 | a | inconsistent | quality
 일관성+이 있다 | a | consistent | quality
@@ -3184,35 +3179,35 @@
 읽어 내다 | v | read | act
 임금+을 받다 | v | get paid | transfer | 에게=by
 임종+을 지키다 | v | be at the deathbed | state | 의=of
-입 밖+에 내다 | v | mention | speech
-입+에 담다 | v | utter | speech
-입+에 대다 | v | touch | act
-입+에 맞다 | v | suit one's taste | state | stative
-입+에 오르내리다 | v | be talked about | event
-입+에 오르다 | v | be talked about | event
+입+이 가볍다 | v | have a big mouth | state | stative
+입+이 거칠다 | a | foul-mouthed | quality
 입+을 다물다 | v | keep one's mouth shut | act
 입+을 닥치다 | v | shut up | act
 입+을 닫다 | v | keep silent | act | vi
+입+에 담다 | v | utter | speech
+입+에 대다 | v | touch | act
 입+을 떼다 | v | open one's mouth | speech | vi
 입+을 막다 | v | silence | act | 의=obj
+입+에 맞다 | v | suit one's taste | state | stative
 입+을 맞추다 | v | kiss | act | 에=obj 에게=obj 와=obj
 입+을 모으다 | v | agree | speech
+입+이 무겁다 | a | discreet | quality
 입+을 벌리다 | v | open one's mouth | act
 입+을 삐죽이다 | v | pout | act | vi
-입+을 열다 | v | speak | speech
-입+이 가볍다 | v | have a big mouth | state | stative
-입+이 거칠다 | a | foul-mouthed | quality
-입+이 무겁다 | a | discreet | quality
 입+이 심심하다 | v | feel like a snack | state | stative
 입+이 싸다 | v | have a big mouth | state | stative
+입+을 열다 | v | speak | speech
+입+에 오르내리다 | v | be talked about | event
+입+에 오르다 | v | be talked about | event
 입+이 짧다 | v | be a picky eater | state
 입고 다니다 | v | wear | act
-입맛+에 맞다 | v | suit one's taste | state | stative
+입맛+이 까다롭다 | v | be a picky eater | state | stative
 입맛+을 다시다 | v | smack one's lips | act | vi
 입맛+을 돋우다 | v | whet the appetite | act | vi
-입맛+을 잃다 | v | lose one's appetite | change | vi
-입맛+이 까다롭다 | v | be a picky eater | state | stative
+입맛+에 맞다 | v | suit one's taste | state | stative
 입맛+이 없다 | v | have no appetite | state | stative
+입맛+을 잃다 | v | lose one's appetite | change | vi
+입 밖+에 내다 | v | mention | speech
 입소문+을 타다 | v | spread by word of mouth | event
 입술+을 깨물다 | v | bite one's lip | act
 입어 보다 | v | try _ on | act
@@ -3227,37 +3222,37 @@
 자격+이 없다 | a | unqualified | state | comp=to
 자격+이 있다 | a | eligible | state | comp=to
 자격증+을 따다 | v | get a certificate | act
+자극+이 되다 | v | motivate | act | 에게=obj
 자극+을 받다 | v | be inspired | emotion | 의=by 에=by 에게=by
 자극+을 주다 | v | stimulate | act | 에=obj 에게=obj
-자극+이 되다 | v | motivate | act | 에게=obj
 자금+을 마련하다 | v | raise funds | act
 자금+을 조달하다 | v | raise funds | act
 자랑스럽게 생각하다 | v | be proud | emotion | 을=of
 자랑스럽게 여기다 | a | proud | emotion | 을=of
 자리+를 굳히다 | v | establish oneself | change | vi 로=as
 자리+를 내주다 | v | give way | event | 에게=to 에=to
+자리+에 눕다 | v | lie down | act | vi
 자리+를 대신하다 | v | take the place | act | 의=of
 자리+를 뜨다 | v | leave | motion
 자리+를 마련하다 | v | arrange a meeting | act | vi
 자리+를 맡다 | v | save a seat | act | vi
+자리+에서 물러나다 | v | step down | act | 의=as
 자리+를 바꾸다 | v | change seats | act | vi
 자리+를 비우다 | v | be away | state
 자리+를 비키다 | v | step aside | motion | vi
 자리+를 빛내다 | v | grace the occasion | act | vi
+자리+에 앉다 | v | sit down | act
 자리+를 양보하다 | v | give up one's seat | act
+자리+에 오르다 | v | rise to the position | event | 의=of
 자리+를 옮기다 | v | move | motion | vi
+자리+에서 일어나다 | v | get up | act
+자리+에서 일어서다 | v | stand up | act | vi
 자리+를 잡다 | v | become established | change | 로=as
 자리+를 잡다 | v | settle | act | subj:@person,@animal
 자리+를 잡다 | v | be located | state | subj:@place
 자리+를 지키다 | v | keep one's place | state
 자리+를 피하다 | v | leave | motion | vi
 자리+를 함께하다 | v | be present | state
-자리+에 눕다 | v | lie down | act | vi
-자리+에 앉다 | v | sit down | act
-자리+에 오르다 | v | rise to the position | event | 의=of
-자리+에서 물러나다 | v | step down | act | 의=as
-자리+에서 일어나다 | v | get up | act
-자리+에서 일어서다 | v | stand up | act | vi
 자매결연+을 맺다 | v | establish sister ties | act
 자문+을 구하다 | v | consult | speech | 에게=obj 에=obj 의=obj
 자부심+을 가지다 | v | take pride | emotion | 에=in
@@ -3268,32 +3263,39 @@
 자세+를 잡다 | v | get into position | act | vi
 자신+이 없다 | v | lack confidence | emotion | 에=in stative
 자신+이 있다 | a | confident | emotion | 에=in
-자신감+에 차다 | a | confident | emotion
 자신감+을 가지다 | v | have confidence | emotion | 에=in stative
 자신감+을 갖다 | v | have confidence | emotion | 에=in stative
-자신감+을 보이다 | v | express confidence | speech | 에=in
 자신감+이 넘치다 | a | full of confidence | quality | post
+자신감+을 보이다 | v | express confidence | speech | 에=in
 자신감+이 붙다 | v | gain confidence | change | vi
 자신감+이 없다 | v | lack confidence | state | stative 에=in
 자신감+이 있다 | a | confident | emotion | 에=in
+자신감+에 차다 | a | confident | emotion
 자웅+을 겨루다 | v | compete for supremacy | act | vi
 자전거+를 타다 | v | ride a bike | motion
+자존심+이 강하다 | a | proud | quality
 자존심+을 건드리다 | v | hurt the pride | act | 의=of
 자존심+을 버리다 | v | swallow one's pride | act | vi
-자존심+을 세우다 | v | save one's pride | act | vi
-자존심+이 강하다 | a | proud | quality
 자존심+이 상하다 | v | feel humiliated | emotion
 자존심+이 세다 | a | proud | quality
+자존심+을 세우다 | v | save one's pride | act | vi
 자취+를 감추다 | v | disappear | change
 자취+를 하다 | v | live on one's own | state | vi
-작별 인사+를 하다 | v | say goodbye | speech
 작별+을 고하다 | v | say goodbye | speech | 에=to
+작별 인사+를 하다 | v | say goodbye | speech
 잔+을 비우다 | v | empty one's glass | act | vi
 잔소리+를 하다 | v | nag | speech | 에게=obj
 잔치+를 벌이다 | v | throw a party | act | vi
 잘 나가다 | a | successful | quality
+잘라 말하다 | v | say flatly | speech
 잘 맞다 | v | fit well | state | vi stative
 잘 먹다 | v | eat well | act
+잘못+을 저지르다 | v | do wrong | act
+잘못 걸다 | v | have the wrong number | act | vi stative
+잘못 듣다 | v | mishear | perception
+잘못 보다 | v | misread | perception
+잘못 알다 | v | be mistaken | thought | 을=about
+잘못 이해하다 | v | misunderstand | thought
 잘 보이다 | v | be clearly visible | perception | stative
 잘 보이다 | v | look good | perception | vi 에게=to arg:@person
 잘 알다 | v | know _ well | thought | stative
@@ -3301,27 +3303,20 @@
 잘 어울리다 | v | go well | state | vi 와=with 에=with 에게=on stative
 잘 자다 | v | sleep well | act | vi
 잘 풀리다 | v | work out | event
-잘라 말하다 | v | say flatly | speech
-잘못 걸다 | v | have the wrong number | act | vi stative
-잘못 듣다 | v | mishear | perception
-잘못 보다 | v | misread | perception
-잘못 알다 | v | be mistaken | thought | 을=about
-잘못 이해하다 | v | misunderstand | thought
-잘못+을 저지르다 | v | do wrong | act
-잠+에 빠지다 | v | fall asleep | event
 잠+에서 깨다 | v | wake up | change
 잠+에서 깨어나다 | v | wake up | event
 잠+을 깨우다 | v | wake _ up | act | 의=obj
-잠+을 설치다 | v | sleep badly | act | vi
-잠+을 이루다 | v | sleep | act
-잠+을 자다 | v | sleep | act | vi
-잠+을 청하다 | v | try to sleep | act | vi
 잠+이 들다 | v | fall asleep | change
 잠+이 많다 | v | sleep a lot | state | vi
 잠+이 부족하다 | a | sleep-deprived | state
+잠+에 빠지다 | v | fall asleep | event
+잠+을 설치다 | v | sleep badly | act | vi
 잠+이 쏟아지다 | a | very sleepy | state
 잠+이 안 오다 | v | have trouble sleeping | state
 잠+이 오다 | a | sleepy | state
+잠+을 이루다 | v | sleep | act
+잠+을 자다 | v | sleep | act | vi
+잠+을 청하다 | v | try to sleep | act | vi
 잠꼬대+를 하다 | v | talk in one's sleep | act | vi
 잠자리+를 같이하다 | v | sleep | act | vi 와=with
 잠자리+에 들다 | v | go to bed | act
@@ -3331,9 +3326,9 @@
 장가+를 들다 | v | get married | act
 장관+을 이루다 | a | spectacular | quality
 장기+를 두다 | v | play Korean chess | act
+장난+이 아니다 | v | be no joke | state | stative
 장난+을 치다 | v | play around | act
 장난+을 하다 | v | play around | act | vi
-장난+이 아니다 | v | be no joke | state | stative
 장단+을 맞추다 | v | play along | act | vi 에=with
 장례+를 치르다 | v | hold a funeral | act | 의=for
 장례식+을 치르다 | v | hold a funeral | act | 의=for
@@ -3344,23 +3339,23 @@
 재능+이 있다 | a | talented | quality | 에=at
 재롱+을 부리다 | v | act cute | act | vi
 재료+로 하다 | v | be made | state | 을=from stative
-재미+가 없다 | a | boring | quality
-재미+가 있다 | a | fun | quality
 재미+를 느끼다 | v | enjoy | emotion | 에=obj stative
 재미+를 보다 | v | do well | event | vi 로=from
 재미+를 붙이다 | v | come to enjoy | emotion | 에=obj
+재미+가 없다 | a | boring | quality
+재미+가 있다 | a | fun | quality
 재수+가 없다 | a | unlucky | state
 재수+가 좋다 | a | lucky | state
-재주+가 있다 | a | talented | quality
 재주+를 부리다 | v | do tricks | act | vi
+재주+가 있다 | a | talented | quality
 재채기+를 하다 | v | sneeze | act
 재치+가 있다 | a | witty | quality
 재판+에 넘겨지다 | v | be indicted | event | 로=on
 재판+에 넘기다 | v | indict | act | 로=on
+재판+을 받다 | v | stand trial | event | 로=for
 재판+에 부치다 | v | put _ on trial | act
 재판+에 회부되다 | v | be brought to trial | event
 재판+에 회부하다 | v | put _ on trial | act
-재판+을 받다 | v | stand trial | event | 로=for
 잿더미+가 되다 | v | be reduced to ashes | event
 쟁점+이 되다 | v | be at issue | state | stative
 저녁+을 먹다 | v | have dinner | act
@@ -3368,9 +3363,9 @@
 적어 넣다 | v | write _ in | act
 적어 두다 | v | write _ down | act
 적용+을 받다 | v | be subject | state | 의=to
-적자+로 돌아서다 | v | fall into the red | change | vi
 적자+를 기록하다 | v | post a loss | event | vi
 적자+를 내다 | v | post a loss | act
+적자+로 돌아서다 | v | fall into the red | change | vi
 적자+를 보다 | v | run a deficit | state | vi
 적자+에 시달리다 | v | suffer losses | state | vi
 적지 않다 | a | considerable | quality
@@ -3392,10 +3387,10 @@
 전원+을 넣다 | v | turn on | act | 의=obj
 전원+을 켜다 | v | turn on | act | 의=obj
 전쟁+에 나가다 | v | go to war | motion | vi
-전쟁+에 참전하다 | v | fight in the war | act | vi
 전쟁+을 벌이다 | v | wage war | act | 와=against
 전쟁+을 선포하다 | v | declare war | speech | 에=on 와=on
 전쟁+을 일으키다 | v | start a war | act
+전쟁+에 참전하다 | v | fight in the war | act | vi
 전쟁+을 치르다 | v | fight a war | act
 전제+로 하다 | v | presuppose | state | stative
 전철+을 밟다 | v | repeat the mistakes | act | 의=of
@@ -3406,16 +3401,16 @@
 전학+을 오다 | v | transfer | motion | vi
 전해 듣다 | v | hear | perception | 에게=from
 전해 주다 | v | pass _ on | transfer
+전화+를 걸다 | v | call | speech | 에게=obj 에=obj 로=obj
 전화+가 걸려 오다 | v | get a call | event | 에게=from 에서=from
 전화+가 끊기다 | v | be disconnected | event
-전화+가 오다 | v | get a call | event | 에게=from 에서=from
-전화+를 걸다 | v | call | speech | 에게=obj 에=obj 로=obj
 전화+를 끊다 | v | hang up | act | vi
 전화+를 돌리다 | v | make calls | speech | 에게=to
 전화+를 드리다 | v | call | speech | 에게=obj
 전화+를 바꾸다 | v | hand over the phone | act | vi
 전화+를 받다 | v | answer the phone | act
 전화+를 받다 | v | get a call | event | 의=from 에게=from arg:@agent near:통,어제,경찰,갑자기
+전화+가 오다 | v | get a call | event | 에게=from 에서=from
 전화+를 주다 | v | call | speech | 에게=obj
 전화+를 하다 | v | call | speech | 에게=obj 에=obj
 전환점+을 맞다 | v | reach a turning point | event
@@ -3423,8 +3418,8 @@
 절+을 하다 | v | bow | act
 절망+에 빠지다 | v | fall into despair | emotion
 절정+에 달하다 | v | peak | change
-절정+에 이르다 | v | peak | change
 절정+을 이루다 | v | peak | event | vi
+절정+에 이르다 | v | peak | change
 절차+를 밟다 | v | go through the process | act
 점+을 보다 | v | have one's fortune told | act
 점수+를 내다 | v | score | sport
@@ -3437,10 +3432,10 @@
 접전+을 벌이다 | v | run neck and neck | act
 접점+을 찾다 | v | find common ground | act | vi
 정+을 나누다 | v | bond | emotion | vi
-정+을 붙이다 | v | grow attached | emotion | vi 에=to
 정+이 들다 | v | grow attached | emotion | 에=to 에게=to 와=to
 정+이 떨어지다 | a | fed up | emotion | 에게=with 에=with
 정+이 많다 | a | warmhearted | quality
+정+을 붙이다 | v | grow attached | emotion | vi 에=to
 정곡+을 찌르다 | v | hit the nail on the head | speech
 정권+을 잡다 | v | take power | act
 정권+을 장악하다 | v | seize power | act | vi
@@ -3449,14 +3444,14 @@
 정성+을 다하다 | v | do one's utmost | act | comp=to
 정성+을 들이다 | v | take great care | act | 에=with
 정성+을 쏟다 | v | devote oneself | act | vi 에=to
-정신+을 놓다 | v | lose one's mind | change | vi
-정신+을 잃다 | v | lose consciousness | change
-정신+을 집중하다 | v | concentrate | thought | vi 에=on
-정신+을 차리다 | v | come to one's senses | change
 정신+이 나가다 | v | be out of one's mind | state
+정신+을 놓다 | v | lose one's mind | change | vi
 정신+이 돌아오다 | v | come to | change | vi
 정신+이 들다 | v | come to | change
 정신+이 없다 | a | frantic | state
+정신+을 잃다 | v | lose consciousness | change
+정신+을 집중하다 | v | concentrate | thought | vi 에=on
+정신+을 차리다 | v | come to one's senses | change
 정신+이 팔리다 | a | distracted | state | 에=by
 정의+를 내리다 | v | define | speech | 의=obj 에=obj
 정점+에 달하다 | v | peak | event | vi
@@ -3485,13 +3480,13 @@
 제한+을 가하다 | v | impose restrictions | act | 에=on
 제한+을 두다 | v | set limits | act | 에=on
 제한+을 받다 | v | be restricted | state | 의=by 에=by
-조건+으로 하다 | v | be conditional | state | 을=on stative
 조건+을 내걸다 | v | set conditions | act | vi
 조건+을 달다 | v | attach conditions | act | 에=to
+조건+으로 하다 | v | be conditional | state | 을=on stative
 조명+을 받다 | v | be in the spotlight | state | stative
+조사+에 나서다 | v | launch an investigation | act
 조사+를 받다 | v | be investigated | event | 의=by 로=for 에=by 에게=by
 조사+를 벌이다 | v | conduct an investigation | act
-조사+에 나서다 | v | launch an investigation | act
 조사+에 착수하다 | v | launch an investigation | act
 조약+을 맺다 | v | sign a treaty | act
 조언+을 구하다 | v | seek advice | speech | 에게=from
@@ -3511,10 +3506,10 @@
 종적+을 감추다 | v | vanish | event
 종지부+를 찍다 | v | put an end | act | 에=to
 좋게 보다 | v | think well | thought | 을=of stative
-죄+가 없다 | a | innocent | state
-죄+가 있다 | a | guilty | state
 죄+를 뒤집어씌우다 | v | frame | crime | 에게=obj
 죄+를 묻다 | v | punish | act | 에게=obj
+죄+가 없다 | a | innocent | state
+죄+가 있다 | a | guilty | state
 죄+를 저지르다 | v | commit a crime | crime
 죄+를 짓다 | v | commit a crime | crime | 에게=against
 죄+를 짓다 | v | sin | act | near:하나님,하느님,신,회개,용서
@@ -3546,24 +3541,24 @@
 주의+를 끌다 | v | attract attention | event | 의=from
 주의+를 요하다 | v | require caution | state | stative
 주의+를 주다 | v | warn | speech | 에게=obj
-주인공+으로 하다 | v | feature | state | stative
 주인공+을 맡다 | v | play the lead | act | vi
+주인공+으로 하다 | v | feature | state | stative
 주장+을 굽히다 | v | back down | act | vi
 주장+을 펴다 | v | argue | speech
 주장+을 펼치다 | v | argue | speech
 주제+로 하다 | v | be about | state
 주축+을 이루다 | v | form the core | state | 의=of stative
 죽어 가다 | v | be dying | change | vi stative 로=of
-죽음+에 이르다 | v | die | event
-죽음+으로 몰다 | v | drive _ to death | act
 죽음+을 당하다 | v | be killed | event | 에게=by
 죽음+을 맞다 | v | die | event
 죽음+을 맞이하다 | v | die | event
+죽음+으로 몰다 | v | drive _ to death | act
 죽음+을 무릅쓰다 | v | risk death | act | vi
 죽음+을 앞두다 | v | face death | state | vi
+죽음+에 이르다 | v | die | event
 죽임+을 당하다 | v | be killed | event | 에게=by
-준비+가 되다 | a | ready | state | comp=to 에=for
 준비+를 갖추다 | a | ready | state | comp=to
+준비+가 되다 | a | ready | state | comp=to 에=for
 준비+를 마치다 | a | ready | state | comp=to
 준우승+을 차지하다 | v | finish second | sport
 줄+을 긋다 | v | draw a line | act | 에=on
@@ -3577,9 +3572,9 @@
 중립+을 지키다 | v | remain neutral | state
 중상+을 입다 | v | be seriously injured | event
 중심+에 서다 | v | be at the center | state | 의=of stative
-중심+으로 하다 | v | be centered | state | 을=on
 중심+을 잃다 | v | lose one's balance | event | vi
 중심+을 잡다 | v | keep one's balance | act
+중심+으로 하다 | v | be centered | state | 을=on
 중요하게 생각하다 | v | value | thought | stative
 중요하게 여기다 | v | value | thought | stative
 중점+을 두다 | v | focus | act | 에=on
@@ -3602,9 +3597,9 @@
 지시+를 받다 | v | be instructed | event | 의=by 에게=by comp=to
 지원+을 받다 | v | receive support | event | 의=from 에게=from
 지장+을 받다 | v | be disrupted | event | 로=by
+지장+이 없다 | a | unaffected | state
 지장+을 주다 | v | interfere | act | 에=with
 지장+을 초래하다 | v | disrupt | act | 에=obj
-지장+이 없다 | a | unaffected | state
 지적+을 받다 | v | be criticized | event | 의=by 에게=by
 지지+를 받다 | v | be supported | state | 의=by 에게=by
 지지+를 보내다 | v | support | act | 에=obj 에게=obj
@@ -3621,16 +3616,16 @@
 직격탄+을 맞다 | v | be hit hard | event | 의=by 로=by
 직성+이 풀리다 | a | satisfied | emotion
 직업+을 구하다 | v | find a job | act | vi
-직장+에 다니다 | v | work | act | vi
 직장+을 구하다 | v | find a job | act
 직장+을 그만두다 | v | quit one's job | act
+직장+에 다니다 | v | work | act | vi
 직장+을 얻다 | v | get a job | event | 에=at
 직장+을 옮기다 | v | change jobs | act
 직장+을 잃다 | v | lose one's job | event
 직장+을 잡다 | v | get a job | event | vi
+진+이 빠지다 | a | exhausted | state
 진+을 빼다 | v | exhaust | act | 의=obj
 진+을 치다 | v | camp out | act
-진+이 빠지다 | a | exhausted | state
 진가+를 발휘하다 | v | show one's true worth | act | vi
 진단+을 내리다 | v | make a diagnosis | thought
 진단+을 받다 | v | be diagnosed | event | 로=with 의=with
@@ -3662,33 +3657,29 @@
 질투+가 많다 | a | jealous | quality
 짐+을 꾸리다 | v | pack | act
 짐+을 덜다 | v | ease the burden | act | 의=on
+짐+이 되다 | v | be a burden | state | 에게=to stative
 짐+을 싸다 | v | pack | act | vi
 짐+을 챙기다 | v | pack one's things | act
 짐+을 풀다 | v | unpack | act | vi
-짐+이 되다 | v | be a burden | state | 에게=to stative
 짐작+이 가다 | v | have an idea | thought | 이=of stative
 집+에 가다 | v | go home | motion | vi
-집+으로 가다 | v | go home | motion | vi
+집+을 나가다 | v | leave home | motion
+집+을 나서다 | v | leave the house | motion
 집+에 데려다주다 | v | take _ home | motion
 집+에 도착하다 | v | get home | motion | vi
 집+에 돌아가다 | v | go back home | motion | vi
-집+으로 돌아가다 | v | go back home | motion | vi
 집+에 돌아오다 | v | return home | motion | vi
-집+으로 돌아오다 | v | come home | motion | vi
 집+에 들어가다 | v | go home | motion
 집+에 들어오다 | v | come home | motion | vi
-집+에 머물다 | v | stay home | state | vi
-집+에 오다 | v | come home | motion | vi
-집+으로 오다 | v | come home | motion | vi
-집+에 있다 | v | be at home | state
-집+으로 향하다 | v | head home | motion | vi
-집+을 나가다 | v | leave home | motion
-집+을 나서다 | v | leave the house | motion
 집+을 떠나다 | v | leave home | motion | vi
+집+에 머물다 | v | stay home | state | vi
 집+을 비우다 | v | be away from home | state
+집+에 오다 | v | come home | motion | vi
 집+을 옮기다 | v | move | motion | vi
+집+에 있다 | v | be at home | state
 집+을 장만하다 | v | buy a house | act | vi
 집+을 지키다 | v | stay home | state | vi
+집+으로 향하다 | v | head home | motion | vi
 집세+를 내다 | v | pay rent | transfer
 집안일+을 하다 | v | do housework | act
 집어 들다 | v | pick _ up | act
@@ -3697,42 +3688,42 @@
 징역+을 살다 | v | serve time | state | vi
 짚고 넘어가다 | v | address | act
 짚어 보다 | v | examine | thought
+짜증+이 나다 | a | annoyed | emotion | 에=by 에게=with
 짜증+을 내다 | v | get irritated | emotion | 에게=with
 짜증+을 부리다 | v | get irritable | emotion | vi 에게=with
-짜증+이 나다 | a | annoyed | emotion | 에=by 에게=with
 짝+을 이루다 | v | pair up | act
 짝+을 짓다 | v | pair up | act
 짬+을 내다 | v | find time | act
 찔러 죽이다 | v | stab _ to death | crime
 차+가 끊기다 | v | miss the last ride | event | vi
-차+가 막히다 | v | be stuck in traffic | state
-차+가 밀리다 | v | be stuck in traffic | state
 차+를 끓이다 | v | make tea | act
+차+에서 내리다 | v | get out of the car | motion
 차+를 대다 | v | park | act
 차+를 돌리다 | v | turn the car around | motion | vi
+차+가 막히다 | v | be stuck in traffic | state
 차+를 몰다 | v | drive | motion
+차+가 밀리다 | v | be stuck in traffic | state
 차+를 빼다 | v | move the car | act | vi
 차+를 세우다 | v | stop the car | act
 차+를 얻어 타다 | v | get a ride | motion | vi
 차+에 치이다 | v | be hit by a car | event
 차+에 타다 | v | get in the car | motion
 차+에 태우다 | v | give _ a ride | motion
-차+에서 내리다 | v | get out of the car | motion
-차도+가 있다 | v | improve | change | vi
 차도+를 보이다 | v | improve | change | vi
+차도+가 있다 | v | improve | change | vi
 차례+를 기다리다 | v | wait one's turn | act | vi
 차례+를 지내다 | v | hold ancestral rites | act | vi
 차별+을 두다 | v | discriminate | act | vi
 차별+을 받다 | v | face discrimination | state
 차이+가 나다 | v | differ | state | vi 와=from stative
+차이+를 두다 | v | differentiate | act | vi
+차이+를 보이다 | v | differ | state | 와=from stative
 차이+가 없다 | a | no different | state | 와=from
 차이+가 있다 | v | differ | state | vi stative 와=from 에=in 에서=in
 차이+가 크다 | v | differ greatly | state | vi stative 와=from
-차이+를 두다 | v | differentiate | act | vi
-차이+를 보이다 | v | differ | state | 와=from stative
 차질+을 빚다 | v | be disrupted | event
-차질+을 주다 | v | disrupt | act | 에=obj
 차질+이 생기다 | v | be disrupted | event
+차질+을 주다 | v | disrupt | act | 에=obj
 착각+에 빠지다 | v | be under the illusion | state | stative
 찬물+을 끼얹다 | v | throw cold water | act | 에=on
 찬사+를 받다 | v | win praise | event | 의=from 에게=from
@@ -3747,22 +3738,22 @@
 찾아 헤매다 | v | search | act | 을=for
 채널+을 돌리다 | v | change the channel | act | vi
 채비+를 하다 | v | get ready | act | vi comp=to
-책+으로 펴내다 | v | publish _ as a book | act
 책+을 내다 | v | publish a book | act
+책+으로 펴내다 | v | publish _ as a book | act
 책임+을 느끼다 | v | feel responsible | emotion | 에=for stative
 책임+을 다하다 | v | fulfill one's responsibilities | act
 책임+을 돌리다 | v | shift the blame | act | 에=to
 책임+을 떠넘기다 | v | shift the blame | act | 에=to
 책임+을 맡다 | v | take charge | act | 의=of
 책임+을 묻다 | v | hold _ accountable | act | 에게=obj 의=obj 에=obj
+책임+이 있다 | a | responsible | state | 에=for
 책임+을 전가하다 | v | shift the blame | act | 에게=to 에=to
 책임+을 지다 | v | take responsibility | act | 에=for 의=for
 책임+을 추궁하다 | v | hold _ accountable | act | 의=obj 에게=obj
 책임+을 통감하다 | v | feel deeply responsible | emotion | vi 에=for
 책임+을 회피하다 | v | evade responsibility | act | vi
-책임+이 있다 | a | responsible | state | 에=for
-책임감+을 갖다 | v | take responsibility | act | vi
 책임감+이 강하다 | a | responsible | quality
+책임감+을 갖다 | v | take responsibility | act | vi
 책임감+이 없다 | a | irresponsible | quality
 책임감+이 있다 | a | responsible | quality
 챙겨 보다 | v | keep up | perception | 을=with
@@ -3788,9 +3779,9 @@
 체스+를 두다 | v | play chess | act
 체온+을 재다 | v | take one's temperature | act
 체중+을 감량하다 | v | lose weight | act
+체중+이 늘다 | v | gain weight | change
 체중+을 늘리다 | v | gain weight | change | vi
 체중+을 줄이다 | v | lose weight | act
-체중+이 늘다 | v | gain weight | change
 초+를 치다 | v | spoil | act | 에=obj
 초대+를 받다 | v | be invited | event | 의=by 에게=by 에=to
 초석+을 놓다 | v | lay the foundation | act | 의=for
@@ -3803,9 +3794,9 @@
 초청+을 받다 | v | be invited | event | 의=by 에게=by 에=to
 촉각+을 곤두세우다 | v | pay close attention | perception | 에=to
 촌각+을 다투다 | a | urgent | quality
-총+에 맞다 | v | be shot | event
 총+을 겨누다 | v | point a gun | act | 에게=at 에=at
 총+을 들다 | v | take up arms | act | vi
+총+에 맞다 | v | be shot | event
 총+을 쏘다 | v | shoot | act | 에게=obj 에=at
 총격+을 가하다 | v | open fire | act | 에=on 에게=on
 총격+을 받다 | v | be shot | event | 의=by 에게=by
@@ -3828,10 +3819,10 @@
 추격+을 받다 | v | be chased | event | 의=by
 추격전+을 벌이다 | v | give chase | act | vi
 추앙+을 받다 | v | be revered | state | 의=by 로=as stative
-추억+에 잠기다 | v | reminisce | thought | vi
 추억+을 쌓다 | v | make memories | act | vi
-추위+를 타다 | v | get cold easily | state | stative
+추억+에 잠기다 | v | reminisce | thought | vi
 추위+에 떨다 | v | shiver with cold | state | vi
+추위+를 타다 | v | get cold easily | state | stative
 추천+을 받다 | v | be recommended | event | 의=by 에게=by
 축구+를 하다 | v | play soccer | sport
 축배+를 들다 | v | make a toast | act | 에=to
@@ -3842,12 +3833,12 @@
 출석+을 부르다 | v | take attendance | act
 출장+을 가다 | v | go on a business trip | motion | vi
 춤+을 추다 | v | dance | act | vi
+충격+을 받다 | a | shocked | emotion | 에=by
 충격+에 빠뜨리다 | v | shock | emotion
 충격+에 빠지다 | v | be shocked | emotion
-충격+에 휩싸이다 | v | be in shock | emotion | stative
-충격+을 받다 | a | shocked | emotion | 에=by
 충격+을 안기다 | v | shock | emotion | 에게=obj 에=obj
 충격+을 주다 | v | shock | act | 에=obj 에게=obj
+충격+에 휩싸이다 | v | be in shock | emotion | stative
 충돌+을 빚다 | v | clash | event | vi
 취급+을 당하다 | v | be treated | event | 로=as
 취급+을 받다 | v | be treated | event | 로=as
@@ -3858,8 +3849,8 @@
 치매+에 걸리다 | v | develop dementia | event
 치명상+을 입다 | v | be fatally wounded | event
 친구+를 사귀다 | v | make friends | act
-친분+을 쌓다 | v | become friends | act
 친분+이 두텁다 | a | close | state | 와=to
+친분+을 쌓다 | v | become friends | act
 친분+이 있다 | a | acquainted | state | 와=with
 친절+을 베풀다 | v | be kind | act | 에게=to
 친하게 지내다 | v | be close | state | 와=to
@@ -3868,8 +3859,8 @@
 침+을 흘리다 | v | drool | act | vi
 침대+를 정리하다 | v | make the bed | act | vi
 침략+을 받다 | v | be invaded | event | 의=by 에게=by
-침묵+으로 일관하다 | v | remain silent | state | vi
 침묵+을 깨다 | v | break one's silence | speech
+침묵+으로 일관하다 | v | remain silent | state | vi
 침묵+을 지키다 | v | remain silent | act | vi
 침묵+이 흐르다 | v | fall silent | event | vi
 침입+을 받다 | v | be invaded | event | 의=by 에게=by
@@ -3880,12 +3871,12 @@
 카메라+에 담다 | v | capture _ on camera | act
 카메라+에 잡히다 | v | be caught on camera | event
 카메라+에 포착되다 | v | be caught on camera | event
-칼+로 찌르다 | v | stab | crime
-칼+에 베이다 | v | be cut with a knife | event
-칼+에 찔리다 | v | be stabbed | event
 칼+을 갈다 | v | sharpen a knife | act | vi
+칼+에 베이다 | v | be cut with a knife | event
 칼+을 빼다 | v | draw one's sword | act | vi
 칼+을 뽑다 | v | draw one's sword | act | vi
+칼+로 찌르다 | v | stab | crime
+칼+에 찔리다 | v | be stabbed | event
 칼자루+를 쥐다 | v | have the upper hand | state | stative
 캠페인+을 벌이다 | v | run a campaign | act
 캠핑+을 가다 | v | go camping | motion
@@ -3898,8 +3889,8 @@
 컨디션+이 좋다 | v | feel well | state | stative
 켜 놓다 | v | leave _ on | act
 켜 두다 | v | leave _ on | act
-코+가 막히다 | v | have a stuffy nose | state | stative
 코+를 골다 | v | snore | act | vi
+코+가 막히다 | v | have a stuffy nose | state | stative
 코+를 찌르다 | a | pungent | quality
 코+를 풀다 | v | blow one's nose | act | vi
 코+를 후비다 | v | pick one's nose | act | vi
@@ -3921,8 +3912,6 @@
 키+가 작다 | a | short | size
 키+가 크다 | a | tall | size
 키워 내다 | v | raise | act
-타 보다 | v | try | act
-타 죽다 | v | burn to death | event | vi
 타격+을 가하다 | v | deal a blow | act | 에=to
 타격+을 받다 | v | be hit hard | event | 로=by
 타격+을 입다 | v | be hit hard | event | 로=by
@@ -3932,10 +3921,12 @@
 타고 내리다 | v | get on and off | motion | vi
 타고 다니다 | v | ride | motion
 타고 오다 | v | take | motion
+타 보다 | v | try | act
 타석+에 들어서다 | v | come to bat | act | vi
 타석+에 서다 | v | come to bat | act | vi
 타의 추종+을 불허하다 | a | unrivaled | quality
 타자+를 치다 | v | type | act
+타 죽다 | v | burn to death | event | vi
 탁구+를 치다 | v | play table tennis | sport
 탄력+을 받다 | v | gain momentum | change
 탄력+이 붙다 | v | gain momentum | change | vi
@@ -3958,8 +3949,8 @@
 텔레비전+을 보다 | v | watch television | perception
 토+를 달다 | v | talk back | speech | 에=about
 토대+가 되다 | v | form the basis | state | 의=of stative
-토대+로 하다 | v | be based | state | 을=on
 토대+를 마련하다 | v | lay the foundation | act | 의=for
+토대+로 하다 | v | be based | state | 을=on
 토론+을 벌이다 | v | hold a debate | speech
 토해 내다 | v | spew | act
 통+이 크다 | a | generous | quality
@@ -3976,19 +3967,19 @@
 특징+으로 하다 | v | be characterized | state | 을=by
 특허+를 내다 | v | file a patent | act | 에=for
 특허+를 받다 | v | be patented | event
-틀+에 박히다 | a | conventional | quality
 틀+을 깨다 | v | break the mold | act | vi
+틀+에 박히다 | a | conventional | quality
 틀+을 잡다 | v | take shape | change | vi
 틀림+이 없다 | a | certain | quality
-틈+을 내다 | v | find time | act | comp=to
 틈+이 나다 | v | have time | state | vi
+틈+을 내다 | v | find time | act | comp=to
 티+가 나다 | v | show | state | vi stative
 티+를 내다 | v | let it show | act | vi
 티비+를 보다 | v | watch TV | perception
 팁+을 주다 | v | tip | transfer | 에게=obj
 파경+을 맞다 | v | split up | event | vi
-파국+으로 치닫다 | v | head for disaster | event | vi
 파국+을 맞다 | v | end in disaster | event | vi
+파국+으로 치닫다 | v | head for disaster | event | vi
 파도+를 타다 | v | surf | sport
 파리+를 날리다 | v | have no customers | state | stative
 파문+을 던지다 | v | cause a stir | event | 에=in
@@ -3999,8 +3990,8 @@
 파장+을 일으키다 | v | cause a stir | event
 파티+를 열다 | v | throw a party | act | vi
 파티+를 하다 | v | have a party | act
-판+에 박히다 | a | stereotyped | quality
 판+을 깨다 | v | ruin everything | act | vi
+판+에 박히다 | a | stereotyped | quality
 판+을 치다 | v | run rampant | event
 판결+을 내리다 | v | rule | speech | 에=on
 판단+을 내리다 | v | make a judgment | thought
@@ -4024,9 +4015,9 @@
 펑크+가 나다 | v | go flat | event
 페달+을 밟다 | v | pedal | act | vi
 펜+을 들다 | v | take up one's pen | act | vi
-편+에 서다 | v | side | act | 의=with
 편+을 가르다 | v | take sides | act | vi
 편+을 들다 | v | side | act | 의=with
+편+에 서다 | v | side | act | 의=with
 편견+을 가지다 | a | prejudiced | state | 에=against
 편견+을 갖다 | a | prejudiced | state | 에=against
 편의+를 봐주다 | v | accommodate | act | 의=obj
@@ -4048,8 +4039,8 @@
 포문+을 열다 | v | open fire | act | vi
 포즈+를 잡다 | v | pose | act | vi
 포즈+를 취하다 | v | pose | act
-폭+을 넓히다 | v | broaden | act | 의=obj
 폭+이 넓다 | a | wide | size
+폭+을 넓히다 | v | broaden | act | 의=obj
 폭+이 좁다 | a | narrow | size
 폭격+을 가하다 | v | bomb | act | 에=obj
 폭격+을 받다 | v | be bombed | event | 의=by
@@ -4060,15 +4051,15 @@
 폭리+를 취하다 | v | profiteer | act | vi
 폭행+을 가하다 | v | assault | crime | 에게=obj
 폭행+을 당하다 | v | be assaulted | event | 에게=by
-폼+을 잡다 | v | show off | act | vi
 폼+이 나다 | v | look cool | state | vi stative
+폼+을 잡다 | v | show off | act | vi
 표+를 끊다 | v | buy a ticket | act
 표+를 던지다 | v | vote | act | 에=for 에게=for
 표+를 사다 | v | buy a ticket | transfer | vi
 표+를 얻다 | v | win votes | event | vi
 표결+에 부치다 | v | put _ to a vote | act
-표적+으로 삼다 | v | target | act
 표적+이 되다 | v | be targeted | event | 의=by
+표적+으로 삼다 | v | target | act
 푹 빠지다 | a | hooked | emotion | 에=on 에게=on
 푹 쉬다 | v | get some rest | act | vi
 푹 자다 | v | sleep well | act | vi
@@ -4089,49 +4080,47 @@
 피부+에 와닿다 | v | hit home | event | vi
 피서+를 가다 | v | go on summer vacation | motion | vi
 피아노+를 치다 | v | play the piano | act
-피해 가다 | v | get around | act
 피해+를 끼치다 | v | cause damage | act | 에=to
 피해+를 당하다 | v | be victimized | event
 피해+를 보다 | v | suffer losses | event | 로=from
 피해+를 입다 | v | suffer damage | event | 로=from
 피해+를 입히다 | v | cause damage | act | 에=to
 피해+를 주다 | v | harm | act | 에게=obj 에=obj
+피해 가다 | v | get around | act
 핀잔+을 주다 | v | scold | speech | 에게=obj
 필름+이 끊기다 | v | black out | event | vi
 필요+로 하다 | v | need | state | stative
-핑계+로 삼다 | v | use _ as an excuse | act
 핑계+를 대다 | v | make excuses | speech | vi
+핑계+로 삼다 | v | use _ as an excuse | act
 하늘+을 날다 | v | fly | motion | vi
 하늘+을 찌르다 | a | sky-high | state
 하락세+로 돌아서다 | v | turn downward | change | vi
 하락세+를 보이다 | v | be on the decline | change
 하락세+를 이어 가다 | v | continue to fall | change | vi
 하자+가 있다 | a | defective | quality
-하품+을 하다 | v | yawn | act
 하품+이 나다 | v | yawn | act | vi
 하품+이 나오다 | v | yawn | act | vi
+하품+을 하다 | v | yawn | act
 학+을 떼다 | a | fed up | emotion | 에=with
+학교+에 가다 | v | go to school | motion
 학교+를 그만두다 | v | drop out of school | act
+학교+에 다니다 | v | go to school | act | stative
+학교+에 들어가다 | v | start school | event | vi
 학교+를 마치다 | v | finish school | act | vi
 학교+를 빠지다 | v | miss school | act | vi
-학교+에 가다 | v | go to school | motion
-학교+를 가다 | v | go to school | motion | vi
-학교+에 다니다 | v | go to school | act | stative
-학교+를 다니다 | v | go to school | act | vi
-학교+에 들어가다 | v | start school | event | vi
 학교+에 오다 | v | come to school | motion | vi
 학대+를 당하다 | v | be abused | event | 에게=by
 학업+을 마치다 | v | finish one's studies | act | vi
 학위+를 따다 | v | earn a degree | event | vi
 학위+를 받다 | v | earn a degree | event | 에서=from
+한+이 없다 | a | endless | quality
 한+을 풀다 | v | settle an old score | act | vi
 한+을 품다 | v | bear a grudge | emotion | 에게=against
-한+이 없다 | a | endless | quality
-한계+가 있다 | a | limited | state | 에=in
 한계+에 다다르다 | v | reach one's limit | event | vi
 한계+에 달하다 | v | reach one's limit | event | vi
 한계+에 부딪히다 | v | hit a wall | event
 한계+에 이르다 | v | reach one's limit | event | vi
+한계+가 있다 | a | limited | state | 에=in
 한국말+을 하다 | v | speak Korean | speech | stative
 한국어+를 하다 | v | speak Korean | speech | stative
 한눈+에 들어오다 | v | be visible at a glance | perception | stative
@@ -4139,11 +4128,11 @@
 한목소리+를 내다 | v | speak with one voice | speech
 한몫+을 하다 | v | play a part | act
 한술 더 뜨다 | v | go one step further | act | vi
+한숨+이 나오다 | v | sigh | act | vi
 한숨+을 내쉬다 | v | sigh | act | vi
 한숨+을 돌리다 | v | catch one's breath | act | vi
 한숨+을 쉬다 | v | sigh | act | vi
 한숨+을 짓다 | v | sigh | act | vi
-한숨+이 나오다 | v | sigh | act | vi
 한시름+을 놓다 | a | relieved | emotion
 한우물+을 파다 | v | stick to one thing | act | vi
 한잔+을 하다 | v | have a drink | act | vi
@@ -4152,27 +4141,26 @@
 할인+을 받다 | v | get a discount | event
 함정+에 빠뜨리다 | v | trap | act
 함정+에 빠지다 | v | fall into a trap | event
+합의+에 도달하다 | v | reach an agreement | act
 합의+를 보다 | v | reach an agreement | speech | 에=on
 합의+를 이루다 | v | reach an agreement | act
-합의+에 도달하다 | v | reach an agreement | act
 합의+에 이르다 | v | reach an agreement | act
-해 먹다 | v | cook | act
-해+가 되다 | a | harmful | quality | 에=to 에게=to
 해+를 끼치다 | v | harm | act | 에=obj 에게=obj
 해+를 넘기다 | v | carry over into the next year | event | vi
+해+가 되다 | a | harmful | quality | 에=to 에게=to
+해 먹다 | v | cook | act
 해법+을 찾다 | v | find a solution | act | 에=to
 해외+로 나가다 | v | go abroad | motion
 해킹+을 당하다 | v | be hacked | event
 핵심+으로 하다 | v | center | state | 을=on stative
 핸들+을 잡다 | v | take the wheel | act | vi
-햇볕+에 타다 | v | get sunburned | event
-햇볕+을 쬐다 | v | bask in the sun | act
 햇볕+이 들다 | v | get sunlight | state | vi
+햇볕+을 쬐다 | v | bask in the sun | act
+햇볕+에 타다 | v | get sunburned | event
 햇빛+을 받다 | v | get sunlight | event | vi
+행동+을 같이하다 | v | act together | act | vi
 행동+에 나서다 | v | take action | act | vi
 행동+에 옮기다 | v | put _ into action | act
-행동+으로 옮기다 | v | put _ into action | act
-행동+을 같이하다 | v | act together | act | vi
 행동+을 취하다 | v | take action | act
 행운+을 빌다 | v | wish _ luck | speech | 의=obj
 행진+을 벌이다 | v | march | act | vi
@@ -4180,15 +4168,15 @@
 향기+가 나다 | v | smell sweet | state | stative
 허+를 찌르다 | v | catch _ off guard | act | 의=obj
 허가+를 받다 | v | get permission | event | 의=from 에게=from comp=to
-허기+가 지다 | a | hungry | state
 허기+를 달래다 | v | satisfy one's hunger | act | vi
+허기+가 지다 | a | hungry | state
 허기+를 채우다 | v | satisfy one's hunger | act | vi
 허락+을 구하다 | v | ask permission | speech | 에게=from
 허락+을 받다 | v | get permission | event | 의=from 에게=from comp=to
 허락+을 얻다 | v | get permission | act | 의=from 에게=from comp=to
-허리+가 아프다 | v | have a backache | state | stative
 허리+를 굽히다 | v | bend over | act
 허리+를 숙이다 | v | bend over | act
+허리+가 아프다 | v | have a backache | state | stative
 허리+를 펴다 | v | straighten one's back | act
 허리띠+를 졸라매다 | v | tighten one's belt | act
 허물+을 벗다 | v | molt | change | vi
@@ -4226,10 +4214,10 @@
 혜택+을 보다 | v | benefit | event | 의=from
 혜택+을 입다 | v | benefit | state | vi 의=from
 혜택+을 주다 | v | benefit | act | 에게=obj 에=obj
+호감+이 가다 | a | likable | quality
 호감+을 갖다 | v | like | emotion | 에게=obj 에=obj stative
 호감+을 느끼다 | a | attracted | emotion | 에게=to
 호감+을 사다 | v | win favor | act | 의=with
-호감+이 가다 | a | likable | quality
 호기심+이 강하다 | a | curious | quality
 호기심+이 많다 | a | curious | quality | 에=about
 호들갑+을 떨다 | v | make a fuss | act
@@ -4239,14 +4227,14 @@
 호통+을 치다 | v | yell | speech | 에게=at
 호평+을 받다 | v | be well received | event | 의=by 에게=by
 호황+을 누리다 | v | boom | state
-호흡+을 맞추다 | v | work together | act | vi
 호흡+이 맞다 | v | work well together | state | vi stative
+호흡+을 맞추다 | v | work together | act | vi
 혹평+을 받다 | v | be panned | event | 의=by 에게=by
-혼+을 내다 | v | scold | speech
 혼+이 나다 | v | be scolded | event | 에게=by
+혼+을 내다 | v | scold | speech
+혼란+을 빚다 | v | cause confusion | event
 혼란+에 빠뜨리다 | v | throw _ into chaos | act
 혼란+에 빠지다 | v | be thrown into chaos | event
-혼란+을 빚다 | v | cause confusion | event
 혼란+을 주다 | v | confuse | act | 에게=obj
 혼선+을 빚다 | v | cause confusion | event | vi
 혼수상태+에 빠지다 | v | fall into a coma | event
@@ -4255,15 +4243,15 @@
 홈런+을 치다 | v | hit a home run | act | vi
 홍역+을 치르다 | v | go through an ordeal | event
 화+가 나다 | a | angry | emotion | 에게=with 에=about
-화+가 치밀다 | a | furious | emotion
-화+가 풀리다 | v | calm down | emotion
 화+를 내다 | v | get angry | emotion | vi 에게=at
 화+를 돋우다 | v | provoke | act | 의=obj
 화+를 면하다 | v | escape harm | event | vi
 화+를 부르다 | v | invite disaster | event | vi
 화+를 입다 | v | come to harm | event | vi
 화+를 참다 | v | hold back one's anger | emotion
+화+가 치밀다 | a | furious | emotion
 화+를 풀다 | v | calm down | emotion | vi
+화+가 풀리다 | v | calm down | emotion
 화상+을 입다 | v | suffer burns | event | 에=to
 화염+에 휩싸이다 | v | be engulfed in flames | event
 화음+을 맞추다 | v | harmonize | act | vi
@@ -4271,22 +4259,21 @@
 화장+을 지우다 | v | take off one's makeup | act
 화장+을 하다 | v | put on makeup | act
 화장실+에 가다 | v | go to the bathroom | motion | vi
-화장실+을 가다 | v | go to the bathroom | motion | vi
-화제+가 되다 | v | attract attention | event | vi
 화제+를 낳다 | v | attract attention | event | vi
 화제+를 돌리다 | v | change the subject | speech
+화제+가 되다 | v | attract attention | event | vi
 화제+를 모으다 | v | attract attention | event | vi
 화제+를 바꾸다 | v | change the subject | speech | vi
 화제+에 오르다 | v | come up | event | vi
 화촉+을 밝히다 | v | get married | event | vi
 확고히 하다 | v | solidify | act
 확률+이 높다 | a | likely | quality | comp=to
-확신+에 차다 | a | confident | emotion
 확신+을 가지다 | a | confident | thought | 에=in
 확신+을 갖다 | a | confident | thought | 에=in
 확신+이 들다 | a | convinced | thought
 확신+이 서다 | a | sure | thought
 확신+이 없다 | a | unsure | thought | 에=of
+확신+에 차다 | a | confident | emotion
 확실히 하다 | v | ensure | act
 확진 판정+을 받다 | v | test positive | event
 환불+을 받다 | v | get a refund | event
@@ -4310,32 +4297,32 @@
 회담+을 갖다 | v | hold talks | act
 회동+을 갖다 | v | meet | act | vi 와=with
 회복세+를 보이다 | v | recover | change | vi
-회사+를 그만두다 | v | quit one's job | act
-회사+를 차리다 | v | start a company | act
 회사+에 가다 | v | go to work | motion
+회사+를 그만두다 | v | quit one's job | act
 회사+에 다니다 | v | work for a company | act | vi
+회사+를 차리다 | v | start a company | act
 회의+를 가지다 | v | hold a meeting | act
 회의+를 갖다 | v | hold a meeting | act
 회의+를 하다 | v | have a meeting | act
 획+을 긋다 | v | mark a milestone | act
 횡포+를 부리다 | v | abuse one's power | act | vi
-효과+가 나타나다 | v | take effect | event | vi
-효과+가 없다 | a | ineffective | quality | 에=for
-효과+가 있다 | a | effective | quality | 에=for
-효과+가 좋다 | a | effective | quality | 에=for
-효과+가 크다 | a | very effective | quality | 에=for
 효과+를 거두다 | v | have an effect | event
+효과+가 나타나다 | v | take effect | event | vi
 효과+를 내다 | v | produce an effect | act
 효과+를 발하다 | v | take effect | event | vi
 효과+를 발휘하다 | v | be effective | event
 효과+를 보다 | v | see results | event
+효과+가 없다 | a | ineffective | quality | 에=for
+효과+가 있다 | a | effective | quality | 에=for
+효과+가 좋다 | a | effective | quality | 에=for
+효과+가 크다 | a | very effective | quality | 에=for
 효도+를 하다 | v | be good | act | 에게=to
 효력+을 갖다 | v | be in force | state | stative
+효력+이 발생하다 | v | take effect | event
 효력+을 발휘하다 | v | take effect | event
 효력+을 상실하다 | v | cease to be valid | change | vi
-효력+을 잃다 | v | expire | event
-효력+이 발생하다 | v | take effect | event
 효력+이 없다 | a | invalid | state
+효력+을 잃다 | v | expire | event
 효력+이 있다 | a | valid | quality
 효율+이 낮다 | a | inefficient | quality
 효율+이 높다 | a | efficient | quality
@@ -4356,59 +4343,59 @@
 휴식+을 취하다 | v | rest | act
 흉+을 보다 | v | speak ill | speech | 의=of
 흉내+를 내다 | v | imitate | act | 의=obj
-흑자+로 돌아서다 | v | return to profit | change | vi
 흑자+를 기록하다 | v | post a profit | event | vi
 흑자+를 내다 | v | post a profit | act
+흑자+로 돌아서다 | v | return to profit | change | vi
 흔적+을 남기다 | v | leave a trace | event | 에=on
 흘러 들어가다 | v | flow | motion | vi 로=into 에=into
 흠+이 없다 | a | flawless | quality
-흥+을 돋우다 | v | liven things up | act | vi
 흥+이 나다 | a | excited | emotion
-흥미+가 생기다 | v | become interested | emotion | vi 에=in
-흥미+가 없다 | a | uninterested | state | 에=in
-흥미+가 있다 | a | interested | emotion | 에=in
+흥+을 돋우다 | v | liven things up | act | vi
 흥미+를 가지다 | v | take an interest | emotion | 에=in
 흥미+를 갖다 | v | take an interest | emotion | 에=in
 흥미+를 끌다 | v | interest | act | 의=obj
 흥미+를 느끼다 | a | interested | emotion | 에=in
+흥미+가 생기다 | v | become interested | emotion | vi 에=in
+흥미+가 없다 | a | uninterested | state | 에=in
 흥미+를 잃다 | v | lose interest | emotion | 에=in
+흥미+가 있다 | a | interested | emotion | 에=in
 흥행+에 성공하다 | v | be a box-office hit | event
 흥행+에 실패하다 | v | flop | event | vi
 희망+을 걸다 | v | pin one's hopes | emotion | 에=on 에게=on
 희망+을 버리다 | v | give up hope | emotion | vi
-희망+을 품다 | v | have hope | emotion | stative
 희망+이 없다 | a | hopeless | state
-희생양+으로 삼다 | v | scapegoat | act
+희망+을 품다 | v | have hope | emotion | stative
 희생양+이 되다 | v | fall victim | event | vi 의=to
+희생양+으로 삼다 | v | scapegoat | act
 히트+를 치다 | v | be a hit | event
-힘+에 부치다 | a | too much | quality
 힘+을 가하다 | v | apply force | act | 에=to
 힘+을 기르다 | v | build strength | act | vi
 힘+을 기울이다 | v | devote one's efforts | act | 에=to
+힘+이 나다 | v | feel energized | state
 힘+을 내다 | v | cheer up | emotion | vi
 힘+을 다하다 | v | do one's utmost | act | comp=to
+힘+이 되다 | v | be a source of strength | state | 에게=for
+힘+이 들다 | a | hard | quality | comp=to
 힘+을 들이다 | v | put effort | act | 에=into
 힘+을 모으다 | v | join forces | act | vi
 힘+을 받다 | v | gain momentum | change | vi
 힘+을 발휘하다 | v | show one's strength | act | vi
 힘+을 보태다 | v | lend a hand | act | 에=with
+힘+에 부치다 | a | too much | quality
 힘+을 빌리다 | v | enlist the help | act | 의=of
+힘+이 빠지다 | v | lose strength | change
 힘+을 빼다 | v | relax | act | vi
+힘+이 세다 | a | strong | quality
 힘+을 싣다 | v | lend support | act | 에=to
+힘+이 실리다 | v | gain support | change | vi
 힘+을 실어 주다 | v | support | act | 에=obj 에게=obj
 힘+을 쏟다 | v | devote one's energy | act | 에=to
 힘+을 쓰다 | v | make an effort | act | comp=to
+힘+이 약하다 | a | weak | quality
 힘+을 얻다 | v | gain strength | change | 에서=from
+힘+이 없다 | a | weak | state
 힘+을 잃다 | v | lose strength | change | vi
 힘+을 주다 | v | give strength | act | 에=to
 힘+을 키우다 | v | build strength | act | vi
 힘+을 합치다 | v | join forces | act | vi
-힘+이 나다 | v | feel energized | state
-힘+이 되다 | v | be a source of strength | state | 에게=for
-힘+이 들다 | a | hard | quality | comp=to
-힘+이 빠지다 | v | lose strength | change
-힘+이 세다 | a | strong | quality
-힘+이 실리다 | v | gain support | change | vi
-힘+이 약하다 | a | weak | quality
-힘+이 없다 | a | weak | state
 힘주어 말하다 | v | stress | speech

@@ -676,7 +676,7 @@
 들르다 | v | stop by | motion | 에=obj
 들리다 | v | be heard | perception | 에서=from
 들리다 | v | hear | perception | 이=obj stative 에서=from subj:@sound,소리,목소리,음악,말,노래,소문,소식
-들리다 | v | sound | perception | vi stative 로=like near:처럼,같이,이상하다,이상하게
+들리다 | v | sound | perception | vi stative 로=like near:처럼,같이,이상하다
 들리다 | v | be held | state | 에=in arg:손
 들리다 | v | stop by | motion | 에=obj arg:가게,집,은행,편의점,카페,마트,사무실
 들먹거리다 | v | mention | speech

@@ -192,6 +192,7 @@
 감개무량하다 | a | deeply moved | emotion
 감격스럽다 | a | moving | quality
 감격하다 | v | be deeply moved | emotion | 에=by
+감경하다 | v | reduce | change
 감금하다 | v | confine | act
 감기다 | v | be wound | state | 에=around
 감기다 | v | close | event | vi subj:눈,눈꺼풀

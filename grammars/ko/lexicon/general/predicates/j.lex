@@ -18,7 +18,7 @@
 자랑스럽다 | a | proud | emotion | 이=of
 자랑하다 | v | boast | speech | stative
 자랑하다 | v | show _ off | act | arg:@person
-자르다 | v | cut | act |
+자르다 | v | cut | act
 자르다 | v | fire | act | obj:@person
 자리매김하다 | v | establish oneself | change | vi 로=as
 자리하다 | v | be located | state | stative
@@ -97,9 +97,6 @@
 잔잔하다 | a | calm | quality
 잔존하다 | v | remain | state | vi
 잔혹하다 | a | brutal | quality
-잘 지내다 | v | do well | state | vi
-잘 지내다 | v | get along | state | vi arg:@person
-잘 팔리다 | v | sell well | state | vi
 잘나다 | a | great | quality
 잘다 | a | small | size
 잘되다 | v | go well | event | vi
@@ -112,6 +109,9 @@
 잘못하다 | v | make a mistake | act | obj:-
 잘살다 | v | be well off | state
 잘생기다 | a | handsome | quality
+잘 지내다 | v | do well | state | vi
+잘 지내다 | v | get along | state | vi arg:@person
+잘 팔리다 | v | sell well | state | vi
 잘하다 | v | be good | state | 을=at stative
 잘하다 | v | do well | act | vi obj:-
 잘하다 | v | speak _ well | act | obj:@language,말 stative
@@ -164,6 +164,7 @@
 잡히다 | v | be scheduled | event | 로=for subj:일정,약속,회의,날짜,수술,계획,경기
 잡히다 | v | be brought under control | event | subj:불,불길,물가
 잡히다 | v | be taken | event | 로=obj arg:인질,포로
+잣다 | v | spin | act
 장가가다 | v | get married | act | vi
 장가들다 | v | get married | act | vi 에게=to
 장구하다 | a | long | quality
@@ -879,7 +880,7 @@
 지내다 | v | serve | act | 을=as obj:@title,@person
 지내다 | v | hold | act | obj:제사,차례,장례,고사
 지내다 | v | stay | state | vi arg:호텔,집,숙소,방,숙박,며칠,하루,종일,@city
-지내다 | v | get along | state | vi near:사이좋다,친하다,사이좋게
+지내다 | v | get along | state | vi near:사이좋다,친하다
 지니다 | v | have | state | stative
 지니다 | v | carry | act | obj:@artifact,현금,여권,신분증 arg:몸
 지다 | v | lose | event | vi 에게=to 에=to

@@ -20,6 +20,7 @@
 켜다 | v | turn _ on | act
 켜다 | v | light | act | obj:촛불,초,성냥,라이터,등불
 켜다 | v | play | act | obj:@instrument
+켜지다 | v | turn on | event | vi
 코믹하다 | a | comical | quality
 쾌적하다 | a | pleasant | quality
 쾌척하다 | v | donate | transfer

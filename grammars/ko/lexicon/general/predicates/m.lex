@@ -279,7 +279,7 @@
 멀뚱하다 | a | blank | quality
 멀리하다 | v | stay away | act | 을=from
 멀어지다 | v | move away | motion | vi 에서=from 와=from
-멀어지다 | v | grow apart | change | vi subj:사이,관계,친구,둘
+멀어지다 | v | grow apart | change | vi subj:사이,관계,친구
 멀쩡하다 | a | fine | state
 멈추다 | v | stop | act | comp=ing
 멈칫거리다 | v | hesitate | act | vi

@@ -254,8 +254,8 @@
 내리다 | v | lower | act | obj:*
 내리다 | v | make | act | obj:결정,판단,결단,선택,진단,평가
 내리다 | v | reach | act | obj:결론,평결
-내리다 | v | give | transfer | obj:명령,지시,정의,상,벌,처방,해석,지령,휴업명령
-내리다 | v | issue | act | obj:경보,주의보,금지령,대피령,영장,경고,조치,특보,휴교령,폐쇄령,경계경보,계엄령,동원령,수배령,지침,훈령,칙령,포고령,비상령
+내리다 | v | give | transfer | obj:명령,지시,정의,상,벌,처방,해석,지령
+내리다 | v | issue | act | obj:경보,주의보,금지령,대피령,영장,경고,조치,특보,휴교령,경계경보,계엄령,동원령,수배령,지침,훈령,칙령,포고령
 내리다 | v | hand _ down | act | obj:판결,선고,처분,징계,형
 내리다 | v | cut | act | obj:금리,가격,요금,세금,값
 내리다 | v | unload | act | obj:짐,화물
@@ -451,10 +451,10 @@
 높다 | a | loud | size | subj:언성
 높다랗다 | a | tall | size
 높아지다 | v | rise | change | vi 로=to
-높이 평가하다 | v | think highly | thought | 을=of stative
 높이다 | v | increase | change | 로=to
 높이다 | v | raise | change | 로=to obj:목소리,언성,소리,수준,인식,가격,세율,금리,온도,기준,경각심,의식
 높이다 | v | improve | change | obj:질,품질,효율,효율성,경쟁력,성능,정확도,생산성,이해,만족도
+높이 평가하다 | v | think highly | thought | 을=of stative
 놓다 | v | put | transfer | 에=on
 놓다 | v | let go | act | 을=of obj:손,끈,줄,팔
 놓다 | v | build | act | obj:다리,철도,길

@@ -260,10 +260,10 @@
 풀리다 | v | be cleared up | event | subj:오해,의혹,의문
 풀리다 | v | work out | event | vi subj:일,경기,인생
 풀리다 | v | be released | event | subj:돈,자금,물량
-풀어 주다 | v | release | act
-풀어 주다 | v | relieve | act | obj:스트레스,피로,긴장
 풀어내다 | v | unravel | act
 풀어놓다 | v | release | act
+풀어 주다 | v | release | act
+풀어 주다 | v | relieve | act | obj:스트레스,피로,긴장
 풀어지다 | v | loosen | change | vi
 풀어헤치다 | v | loosen | act
 풀이하다 | v | interpret | thought | 로=as

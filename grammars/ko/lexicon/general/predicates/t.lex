@@ -29,8 +29,8 @@
 타진하다 | v | explore | act
 타파하다 | v | break down | act
 타협하다 | v | compromise | act | vi
-탁 트이다 | a | wide-open | quality
 탁월하다 | a | outstanding | quality
+탁 트이다 | a | wide-open | quality
 탁하다 | a | murky | quality
 탄복하다 | v | marvel | emotion | vi 에=at
 탄생시키다 | v | create | act

@@ -135,6 +135,7 @@
 압수하다 | v | seize | act
 압축하다 | v | compress | act
 앗다 | v | take | act
+앗아가다 | v | take away | act
 앙다물다 | v | clench | act
 앙상하다 | a | gaunt | quality
 앙증맞다 | a | cute | quality
@@ -1182,7 +1183,7 @@
 일신하다 | v | renew | act
 일어나다 | v | happen | event | vi 에게=to
 일어나다 | v | occur | event | vi 에게=to subj:변화,현상,반응,지진,폭발,분열,과정,작용
-일어나다 | v | get up | motion | vi subj:@person arg:아침,침대,자리,새벽,의자,잠,일찍,늦게,시,벌떡,먼저,매일 arg:일찍,늦게,아침
+일어나다 | v | get up | motion | vi subj:@person arg:아침,침대,자리,새벽,의자,잠,일찍,시,벌떡,먼저,매일 arg:일찍,아침
 일어나다 | v | happen | event | vi 에게=to subj:일,무엇,뭐,기적,사고,사건
 일어나다 | v | break out | event | vi subj:전쟁,폭동,불,화재,싸움,반란,혁명,내전
 일어서다 | v | stand up | motion | vi
@@ -1253,6 +1254,7 @@
 입출금하다 | v | deposit and withdraw | transfer
 입학시키다 | v | enroll | act | 에=in
 입학하다 | v | enter | act | 에=obj
+입항하다 | v | enter port | motion | vi
 입후보하다 | v | run | act | vi 에=in 로=as
 입히다 | v | inflict | act | 에=on 에게=on
 입히다 | v | dress | act | 에게=obj 을=in obj:@clothing

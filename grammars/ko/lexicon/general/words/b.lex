@@ -92,7 +92,7 @@
 바탕색 | n | background color | color
 바텐더 | n | bartender | person
 박 | n | night | duration
-박 | n | gourd | plant | near:바가지,덩굴,흥부
+박 | n | gourd | plant | near:바가지,덩굴
 박 | name | Park | surname
 박동 | n | beat | event
 박람회 | n | expo | meeting | prep=at
@@ -256,6 +256,7 @@
 발광 | n | luminescence | nature | mass adj=light-emitting
 발군 | a | outstanding | quality
 발굴 | n | excavation | act
+발굽 | n | hoof | body
 발권 | n | ticketing | act | mass
 발급 | n | issuance | act | mass
 발기 | n | erection | state | adj=erectile
@@ -340,6 +341,7 @@
 발족 | n | launch | event
 발주 | n | order | act
 발진 | n | rash | disease
+발짝 | n | step | unit
 발췌 | n | excerpt | text
 발치 | n | foot | position | prep=at
 발치 | n | tooth extraction | act | near:치과,사랑니,치아
@@ -453,6 +455,7 @@
 방사성 | a | radioactive | quality
 방사청 | name | Defense Acquisition Program Administration | org | the
 방석 | n | cushion | artifact | prep=on
+방세 | n | rent | money | mass
 방송 | n | broadcast | media
 방송 | n | broadcasting | field | mass head:산업,기술,장비,시스템,통신 mod:디지털,공영,위성
 방송 | n | broadcaster | org | verb:보도하다,전하다 mod:국영,관영
@@ -472,6 +475,7 @@
 방안 | n | way | plan | comp=to verb:찾다,모색하다,논의하다,강구하다
 방앗간 | n | mill | building
 방어 | n | defense | act | mass
+방어선 | n | defensive line | place
 방어율 | n | earned run average | quantity
 방어적 | a | defensive | quality
 방언 | n | dialect | language
@@ -596,6 +600,7 @@
 배신자 | n | traitor | person
 배심원 | n | juror | person
 배심원단 | n | jury | group
+배아 | n | embryo | body
 배양 | n | culture | act | mass
 배역 | n | role | abstract
 배열 | n | arrangement | state
@@ -1648,12 +1653,14 @@
 부칙 | n | supplementary provision | law
 부친 | n | father | kin | male
 부침 | n | ups and downs | change | pl
+부침개 | n | savory pancake | food
 부킹 | n | booking | act
 부탁 | n | favor | speech
 부탁 | n | request | speech | verb:받다,거절하다 mod:간곡하다
 부탄 | name | Bhutan | country | adj=Bhutanese
 부탄 | n | butane | substance | mass near:가스,프로판,연료
 부통령 | n | vice president | title
+부통령직 | n | vice presidency | state | the
 부트스트랩 | n | bootstrap | software
 부팅 | n | booting | act | mass
 부패 | n | corruption | crime | mass
@@ -1696,7 +1703,7 @@
 북서풍 | n | northwesterly wind | weather
 북소리 | n | drumbeat | sound
 북송 | n | repatriation to North Korea | transfer | mass
-북송 | name | Northern Song | country | near:중국,왕조,남송,황제,시대
+북송 | name | Northern Song | country | near:중국,왕조,황제,시대
 북어 | n | dried pollack | food | mass
 북위 | n | north latitude | position | mass
 북진 | n | northward advance | motion
@@ -1807,6 +1814,7 @@
 분필 | n | chalk | tool | mass
 분할 | n | division | act | mass
 분해 | n | decomposition | change | mass
+분향소 | n | memorial altar | place | prep=at
 분홍 | n | pink | color | mass adj=pink
 분홍빛 | n | pink | color | mass adj=pink
 분홍색 | n | pink | color | mass adj=pink
@@ -1874,6 +1882,7 @@
 불리 | n | disadvantage | state
 불만 | n | complaint | emotion | 에=about
 불만 | n | dissatisfaction | emotion | mass 에=with verb:표시하다,표하다,드러내다,느끼다,커지다,높다,품다,쌓이다,나타내다,표출하다,높아지다
+불매 | n | boycott | act
 불면 | n | sleeplessness | state | mass adj=sleepless
 불면증 | n | insomnia | disease | mass
 불멸 | n | immortality | state | mass adj=immortal
@@ -2152,6 +2161,7 @@
 비질 | n | sweeping | act | mass
 비쩍 | adv | terribly | degree
 비축 | n | stockpile | act
+비축유 | n | oil reserves | substance | pl
 비치 | n | beach | land | prep=on
 비커 | n | beaker | tool
 비키니 | n | bikini | clothing
@@ -2254,6 +2264,7 @@
 빙수 | n | shaved ice | food | mass
 빙자 | n | pretext | abstract
 빙판 | n | ice | nature | the prep=on
+빙판길 | n | icy road | way | prep=on
 빙하 | n | glacier | nature | adj=glacial
 빙하기 | n | ice age | time
 빚 | n | debt | money | mass

@@ -508,7 +508,6 @@
 첫소리 | n | initial sound | language
 첫인사 | n | first greeting | speech
 첫인상 | n | first impression | idea
-첫째 | a | first | quality
 첫째 | adv | first | link
 첫째 | n | first child | kin | verb:낳다,태어나다,임신하다,키우다
 첫차 | n | first train | vehicle | the
@@ -609,6 +608,7 @@
 체스 | n | chess | sport | mass
 체신 | n | postal service | field
 체액 | n | body fluid | body
+체언 | n | substantive | language
 체온 | n | body temperature | quantity | mass
 체온계 | n | thermometer | device
 체외 | n | outside of the body | position | the adj=external
@@ -910,6 +910,7 @@
 최연소 | a | youngest | quality
 최우선 | n | top priority | abstract | adj=top
 최우수 | a | best | quality
+최우수상 | n | top prize | artifact
 최장 | a | longest | size
 최저 | a | lowest | quality | head:*
 최저 | a | minimum | quality | head:임금,생계비,기준,시급,연령
@@ -1031,6 +1032,7 @@
 축소 | n | reduction | change | 의=in
 축소판 | n | microcosm | abstract
 축음기 | n | phonograph | device
+축일 | n | feast day | day
 축재 | n | accumulation of wealth | act | mass
 축적 | n | accumulation | change | mass
 축전 | n | festival | meeting

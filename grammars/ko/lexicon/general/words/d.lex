@@ -27,7 +27,7 @@
 다른 한편 | adv | on the other hand | link
 다름없이 | adv | as usual | manner
 다리 | n | leg | body
-다리 | n | bridge | way | prep=on verb:건너다,놓다,파괴되다,파괴하다,폭파하다,짓다,건설하다,무너지다,연결하다,잇다,지나다,세우다,붕괴하다,개통하다,건설되다,가로지르다,질주하다,달리다,폐쇄하다,점령하다,완공되다,설계하다,건너가다 near:강,건너다,도로,섬,통행,건설,한강,철도,터널,교통,운하,아치,차량,자동차,교각,계곡,해협,강물,트럭 mod:철제,석조,목조,나무,현수
+다리 | n | bridge | way | prep=on verb:건너다,놓다,파괴되다,파괴하다,폭파하다,짓다,건설하다,무너지다,연결하다,잇다,지나다,세우다,붕괴하다,개통하다,건설되다,가로지르다,질주하다,달리다,폐쇄하다,점령하다,완공되다,설계하다,건너가다 near:강,건너다,도로,섬,통행,건설,한강,철도,터널,교통,운하,아치,차량,자동차,교각,계곡,해협,강물,트럭 mod:철제,석조,목조,나무
 다리미 | n | iron | device
 다리품 | n | legwork | act | mass
 다림질 | n | ironing | act | mass
@@ -511,6 +511,7 @@
 대로 | n | boulevard | way | prep=on
 대로변 | n | main street | way | prep=on
 대롱대롱 | adv | loosely | manner
+대류 | n | convection | event | mass
 대륙 | n | continent | region | prep=on adj=continental
 대륙붕 | n | continental shelf | land | prep=on
 대륙성 | a | continental | quality
@@ -539,6 +540,7 @@
 대박 | n | big hit | event
 대박 | intj | awesome | speech
 대밭 | n | bamboo grove | land
+대배심 | n | grand jury | group
 대번에 | adv | at once | manner
 대벌레 | n | stick insect | animal
 대법관 | n | Supreme Court justice | title
@@ -590,7 +592,7 @@
 대수 | n | algebra | field | mass near:수학,기하,방정식,선형
 대숲 | n | bamboo forest | land
 대승 | n | great victory | event
-대승 | name | Mahayana | idea | near:불교,소승,경전
+대승 | name | Mahayana | idea | near:불교,경전
 대승적 | a | broad-minded | quality
 대시 | n | dash | act
 대신 | adv | instead | link
@@ -608,6 +610,7 @@
 대역폭 | n | bandwidth | quantity | mass
 대연합 | n | grand coalition | org
 대열 | n | ranks | group | pl
+대영도서관 | name | British Library | building | the
 대오 | n | ranks | group | pl
 대왕 | n | great king | title | male
 대외 | a | external | quality
@@ -1112,6 +1115,7 @@
 독촉 | n | demand | speech
 독침 | n | stinger | body
 독학 | n | self-study | act | mass
+독해 | n | reading comprehension | thought | mass
 독후감 | n | book report | text
 돈 | n | money | money | mass
 돈가스 | n | pork cutlet | food
@@ -1433,6 +1437,7 @@
 두터이 | adv | deeply | manner
 두통 | n | headache | disease
 두통약 | n | headache medicine | medicine | mass
+두피 | n | scalp | body
 둑 | n | embankment | land | prep=on
 둑길 | n | embankment path | way | prep=on
 둔갑 | n | transformation | change

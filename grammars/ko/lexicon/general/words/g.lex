@@ -18,7 +18,7 @@
 가관 | n | spectacle | event
 가교 | n | bridge | abstract
 가구 | n | household | group
-가구 | n | furniture | artifact | mass verb:사다,만들다,옮기다,배치하다,들여놓다,팔다 mod:원목,중고,고급,사무용,고풍스럽다,나무,목재,낡다 head:디자인,디자이너,공장,매장,배치 near:침대,소파,의자,책상,인테리어,가전,장식,목재,방,탁자,거실
+가구 | n | furniture | artifact | mass verb:사다,만들다,옮기다,배치하다,들여놓다,팔다 mod:원목,중고,고급,고풍스럽다,나무,목재,낡다 head:디자인,디자이너,공장,매장,배치 near:침대,소파,의자,책상,인테리어,가전,장식,목재,방,탁자,거실
 가구공 | n | cabinetmaker | person
 가구점 | n | furniture store | building
 가구주 | n | head of household | person
@@ -472,6 +472,7 @@
 감염 | n | infection | disease
 감염자 | n | infected person | person
 감옥 | n | prison | building | bare
+감옥살이 | n | prison life | state | mass
 감원 | n | job cuts | act | pl
 감응 | n | response | event
 감자 | n | potato | food
@@ -482,7 +483,7 @@
 감점 | n | point deduction | act
 감정 | n | emotion | emotion | adj=emotional
 감정 | n | feelings | emotion | pl verb:상하다,숨기다,표현하다,느끼다,가지다,품다,드러내다 mod:좋다,나쁘다,개인적,솔직하다
-감정 | n | sentiment | emotion | mass mod:반일,반미,국민,반한,지역
+감정 | n | sentiment | emotion | mass mod:반일,반미,국민,지역
 감정 | n | appraisal | act | verb:의뢰하다,받다 head:평가,결과 mod:필적,정신,보석
 감정적 | a | emotional | quality
 감지 | n | detection | perception | mass
@@ -623,6 +624,7 @@
 강타자 | n | slugger | person
 강탈 | n | robbery | crime
 강토 | n | territory | land | mass
+강팀 | n | strong team | group
 강판 | n | steel plate | artifact
 강판 | n | grater | tool | prep=on verb:갈다
 강폭 | n | river width | quantity
@@ -976,6 +978,7 @@
 건축재 | n | building material | substance
 건축주 | n | building owner | person
 건축학 | n | architecture | field | mass
+건투 | n | good luck | act | mass
 건평 | n | floor space | quantity | mass
 걷기 | n | walking | sport | mass
 걸 | n | girl | person | female
@@ -1261,6 +1264,7 @@
 경계 | n | border | place | verb:접하다,맞대다,넘다 head:지역,지대
 경계 | n | alert | state | mass head:태세,경보,수준,단계
 경계 | n | vigilance | state | mass verb:강화하다,늦추다,풀다,삼엄하다
+경계경보 | n | alert | info
 경계선 | n | boundary | place
 경계심 | n | wariness | emotion | mass
 경고 | n | warning | speech
@@ -1680,7 +1684,7 @@
 고삐 | n | reins | cord | pl
 고사 | n | exam | event
 고사 | n | ritual | event | verb:지내다
-고사 | n | old story | text | near:유래하다,중국,성어
+고사 | n | old story | text | near:유래하다,중국
 고사리 | n | bracken | plant | mass
 고사장 | n | test site | place | prep=at
 고사하고 | adv | let alone | link
@@ -2508,6 +2512,7 @@
 괴력 | n | superhuman strength | quality | mass
 괴로움 | n | suffering | emotion | mass
 괴롭힘 | n | harassment | event | mass
+괴뢰 | n | puppet | group
 괴리 | n | gap | state
 괴물 | n | monster | animal
 괴석 | n | oddly shaped rock | nature
@@ -3233,8 +3238,6 @@
 균형 | n | balance | state | mass
 균형적 | a | balanced | quality
 귤 | n | tangerine | food
-그 중 일부 | n | some of them | entity | pl
-그 중 하나 | n | one of them | entity | mass
 그간 | adv | so far | link
 그같이 | adv | like that | manner
 그길로 | adv | straight away | manner
@@ -3293,7 +3296,6 @@
 그럼 | adv | then | link
 그럼 | intj | of course | speech
 그렁그렁 | adv | tearfully | manner
-그렇게 | adv | so | degree
 그렇게 | adv | that way | manner | verb:@act
 그렇지 | intj | right | speech
 그렇지만 | adv | but | link
@@ -3344,6 +3346,8 @@
 그제서야 | adv | only then | link
 그제야 | adv | only then | link
 그중 | adv | among them | link
+그 중 일부 | n | some of them | entity | pl
+그 중 하나 | n | one of them | entity | mass
 그즈음 | adv | around that time | link
 그지없이 | adv | endlessly | degree
 그쯤 | adv | around then | manner
@@ -3568,6 +3572,7 @@
 금지령 | n | ban | law
 금테 | a | gold-rimmed | quality
 금품 | n | money and valuables | money | pl
+금형 | n | mold | tool
 금혼 | n | marriage ban | law
 급 | n | class | abstract
 급 | n | level | abstract | mod:같다,장관,차관,최고
@@ -3593,7 +3598,7 @@
 급속도로 | adv | rapidly | manner
 급속히 | adv | rapidly | manner
 급수 | n | water supply | act | mass
-급수 | n | series | quantity | near:수렴,무한,함수,푸리에
+급수 | n | series | quantity | near:수렴,무한,함수
 급식 | n | school meals | food | pl
 급식비 | n | meal fees | money | pl
 급여 | n | salary | money
@@ -3683,6 +3688,7 @@
 기능성 | n | functionality | quality | mass adj=functional
 기능적 | a | functional | quality
 기능직 | n | technical job | abstract
+기다림 | n | waiting | act | mass
 기단 | n | air mass | weather
 기단 | n | base | artifact | near:탑,석탑,건물
 기대 | n | expectation | emotion | 에=for
@@ -3763,7 +3769,7 @@
 기쁨 | n | joy | emotion | mass
 기사 | n | article | text
 기사 | n | driver | person | mod:택시,버스,운전,트럭,배달,택배,대리 near:택시,버스,승객 verb:운전하다,몰다
-기사 | n | knight | person | head:작위,서임 mod:중세,원탁 near:갑옷,왕,작위,영주,십자군,검
+기사 | n | knight | person | head:작위 mod:중세,원탁 near:갑옷,왕,작위,영주,십자군,검
 기사 | n | technician | person | mod:수리,설치,전기,촬영,조명
 기사단 | n | order of knights | group
 기사도 | n | chivalry | idea | mass
@@ -3909,7 +3915,7 @@
 기치 | n | banner | idea
 기침 | n | cough | disease
 기타 | a | other | quality
-기타 | n | guitar | instrument | verb:치다,연주하다,배우다,메다,사다 mod:전기,어쿠스틱,베이스,클래식,일렉 head:연주,연주자,줄,소리,솔로 near:밴드,드럼,피아노,보컬,노래
+기타 | n | guitar | instrument | verb:치다,연주하다,배우다,메다,사다 mod:전기,어쿠스틱,베이스,클래식 head:연주,연주자,줄,소리,솔로 near:밴드,드럼,피아노,보컬,노래
 기타리스트 | n | guitarist | title
 기탁 | n | donation | transfer
 기탁금 | n | deposit | money
@@ -3925,6 +3931,7 @@
 기피자 | n | evader | person
 기피증 | n | phobia | disease
 기필코 | adv | at all costs | manner
+기하 | n | geometry | field | mass
 기하급수적 | a | exponential | quality
 기하학 | n | geometry | field | mass adj=geometric
 기하학적 | a | geometric | quality

@@ -415,6 +415,7 @@
 합병 | n | annexation | event | mass near:영토,일본,제국,러시아,크림
 합병증 | n | complication | disease
 합산 | n | total | quantity | adj=combined
+합선 | n | short circuit | event
 합성 | n | synthesis | act | mass adj=synthetic
 합성어 | n | compound word | language
 합쇼체 | n | formal speech style | language | the
@@ -471,6 +472,7 @@
 항문 | n | anus | body | adj=anal
 항변 | n | protest | speech
 항복 | n | surrender | act | mass
+항산화 | a | antioxidant | quality
 항상 | adv | always | frequency
 항생제 | n | antibiotic | medicine
 항성 | n | star | nature | adj=stellar
@@ -545,7 +547,7 @@
 해상 | n | sea | water | bare prep=at adj=maritime
 해상도 | n | resolution | quantity
 해석 | n | interpretation | thought
-해석 | n | analysis | thought | mass mod:수치,구조,복소,유한
+해석 | n | analysis | thought | mass mod:수치,구조,유한
 해설 | n | commentary | speech | mass
 해설자 | n | commentator | title
 해소 | n | resolution | act | mass
@@ -650,7 +652,7 @@
 행랑채 | n | servants' quarters | building | pl
 행려병자 | n | sick vagrant | person
 행렬 | n | procession | group
-행렬 | n | matrix | abstract | near:벡터,선형,곱,고윳값,대각,원소,행렬식,연산
+행렬 | n | matrix | abstract | near:벡터,선형,곱,고윳값,원소,행렬식,연산
 행로 | n | path | way
 행방 | n | whereabouts | place | pl
 행방불명 | n | disappearance | event | adj=missing
@@ -831,9 +833,9 @@
 헤딩슛 | n | header | sport
 헤로인 | n | heroin | medicine | mass
 헤모글로빈 | n | hemoglobin | substance | mass
-헤비 유저 | n | heavy user | person
 헤비급 | n | heavyweight | sport
 헤비메탈 | n | heavy metal | media | mass
+헤비 유저 | n | heavy user | person
 헤어 | n | hair | body | mass
 헤어스타일 | n | hairstyle | quality
 헤엄 | n | swimming | motion | mass
@@ -1041,7 +1043,7 @@
 혜안 | n | insight | quality | mass
 혜택 | n | benefit | abstract
 호 | n | issue | text
-호 | n | lake | water | mod:@water,라도가,바이칼,빅토리아,미시간 near:호수
+호 | n | lake | water | mod:@water,바이칼,빅토리아,미시간 near:호수
 호 | n | pen name | info | near:본명,본관,자
 호 | n | arc | abstract | near:원,반지름,각도,현
 호가 | n | asking price | money
@@ -1197,6 +1199,7 @@
 홈구장 | n | home stadium | place | prep=at
 홈런 | n | home run | sport
 홈런왕 | n | home run king | person
+홈런포 | n | home run | sport
 홈메이드 | a | homemade | quality
 홈뱅킹 | n | home banking | act | mass
 홈페어 | n | home fair | meeting
@@ -1242,7 +1245,7 @@
 화두 | n | hot topic | idea
 화들짝 | adv | with a start | manner
 화랑 | n | gallery | building | prep=at
-화랑 | n | hwarang | person | near:신라,낭도
+화랑 | n | hwarang | person | near:신라
 화랑도 | name | Hwarangdo | group | the
 화력 | n | firepower | weapon | mass
 화력 | a | thermal | quality | head:발전,발전소
@@ -1616,6 +1619,7 @@
 후라이드 | a | fried | quality
 후략 | n | rest omitted | text | mass
 후렴 | n | chorus | media
+후면 | n | rear | position | the
 후문 | n | back gate | way | prep=at
 후미 | n | rear | position | the prep=at
 후반 | n | second half | time | the adj=late
@@ -1683,6 +1687,7 @@
 훈련 | n | drill | act | mod:대피,소방,민방위
 훈련병 | n | recruit | person
 훈련소 | n | training camp | building | prep=at
+훈령 | n | directive | law
 훈수 | n | unsolicited advice | speech | mass
 훈육 | n | discipline | act | mass
 훈장 | n | medal | artifact
@@ -1790,7 +1795,9 @@
 흑자 | n | profit | money | near:회사,기업,영업,분기,순이익
 흑점 | n | sunspot | nature
 흑진주 | n | black pearl | artifact
+흑체 | n | black body | nature
 흑흑 | intj | boohoo | sound
+흔들림 | n | shaking | event | mass
 흔들의자 | n | rocking chair | artifact
 흔적 | n | trace | info
 흔쾌히 | adv | gladly | frequency

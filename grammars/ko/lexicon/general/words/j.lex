@@ -18,6 +18,7 @@
 자결 | n | suicide | act | mass
 자결 | n | self-determination | act | mass mod:민족 head:원칙,주의
 자고로 | adv | traditionally | link
+자괴감 | n | shame | emotion | mass
 자구 | n | self-help | act | mass
 자구책 | n | self-rescue plan | plan
 자국 | n | own country | country | mass adj=domestic
@@ -309,7 +310,7 @@
 작업자 | n | worker | person
 작업장 | n | workshop | building
 작용 | n | action | event
-작용 | n | effect | event | mod:진정,항균,항암,이뇨,진통,살균,항산화,약리
+작용 | n | effect | event | mod:진정,항균,항암,이뇨,진통,살균,항산화
 작위 | n | title | state
 작위적 | a | contrived | quality
 작은누나 | n | second-oldest sister | kin | female
@@ -381,6 +382,7 @@
 잘잘못 | n | right and wrong | abstract | mass
 잠 | n | sleep | state | mass
 잠결 | n | sleep | state | mass
+잠금 | n | lock | state
 잠금장치 | n | lock | device
 잠깐 | adv | for a moment | time
 잠깐 | n | moment | duration
@@ -425,6 +427,7 @@
 잡지 | n | magazine | text
 잡지사 | n | magazine publisher | org
 잡지책 | n | magazine | text
+잡채 | n | japchae | food | mass
 잡초 | n | weeds | plant | pl
 잡풀 | n | weeds | plant | pl
 잡화 | n | general merchandise | artifact | mass
@@ -457,11 +460,11 @@
 장기 | n | organ | body | head:기능,부전,적출,조직
 장기 | n | specialty | quality | verb:살리다,발휘하다,뽐내다 head:자랑
 장기 | n | Korean chess | sport | mass verb:두다 near:바둑,체스
+장기간 | adv | for a long time | time
+장기간 | n | long period | duration | adj=long-term
 장기 기증자 | n | organ donor | person
 장기 매매 | n | organ trafficking | crime | mass
 장기 손상 | n | organ damage | disease | mass
-장기간 | adv | for a long time | time
-장기간 | n | long period | duration | adj=long-term
 장기수 | n | long-term prisoner | person
 장기적 | a | long-term | quality
 장기적으로 | adv | in the long term | time
@@ -822,6 +825,7 @@
 저장고 | n | storehouse | building
 저장소 | n | repository | place
 저절로 | adv | by itself | manner
+저점 | n | low point | quantity
 저조 | n | slump | state
 저주 | n | curse | speech
 저지 | n | prevention | act | mass
@@ -907,6 +911,8 @@
 적지 | n | enemy territory | region | mass
 적진 | n | enemy camp | place
 적체 | n | backlog | problem
+적출 | n | removal | act
+적폐 | n | entrenched corruption | problem | mass
 적합성 | n | suitability | quality | mass
 적혈구 | n | red blood cell | body
 적화 | n | communization | change | mass
@@ -1157,7 +1163,7 @@
 전작 | n | previous work | media
 전작권 | n | wartime operational control | law | mass
 전장 | n | battlefield | place | prep=on
-전장 | n | overall length | quantity | near:전폭,전고,미터
+전장 | n | overall length | quantity | near:미터
 전쟁 | n | war | event
 전쟁터 | n | battlefield | place | prep=on
 전적 | a | complete | quality
@@ -1227,7 +1233,7 @@
 전형성 | n | typicality | quality | mass
 전형적 | a | typical | quality
 전화 | n | phone | device | prep=on
-전화 | n | call | speech | verb:오다,걸려오다,기다리다,주다,놓치다 mod:장난,협박,문의,항의,국제,긴급
+전화 | n | call | speech | verb:오다,기다리다,주다,놓치다 mod:장난,협박,문의,항의,국제,긴급
 전화국 | n | telephone office | org
 전화기 | n | phone | device
 전화번호 | n | phone number | info
@@ -1462,7 +1468,7 @@
 정비 | n | maintenance | act | mass
 정사 | n | love affair | event
 정사 | n | state affairs | act | pl verb:돌보다,보다,논하다
-정사 | n | official history | text | near:야사,기록,삼국지
+정사 | n | official history | text | near:기록,삼국지
 정사각형 | n | square | abstract
 정산 | n | settlement | act
 정삼각형 | n | equilateral triangle | abstract
@@ -1553,7 +1559,7 @@
 정제 | n | refining | act | mass adj=refined
 정제 | n | tablet | medicine | near:캡슐,복용,복용하다
 정조 | n | chastity | quality | mass
-정조 | name | King Jeongjo | person | male near:조선,왕,영조,수원,화성,규장각
+정조 | name | King Jeongjo | person | male near:조선,왕,영조,수원,화성
 정족수 | n | quorum | quantity
 정좌 | n | upright sitting | act | mass
 정주 | n | settlement | state | mass
@@ -1655,7 +1661,7 @@
 제대 | n | discharge | event | mass
 제대로 | adv | properly | manner
 제도 | n | system | plan
-제도 | n | islands | land | pl near:섬,태평양,해역,카리브해,대서양 mod:@land,@country,갈라파고스,솔로몬,카나리아,마셜,포클랜드,페로,쿡
+제도 | n | islands | land | pl near:섬,태평양,해역,카리브해,대서양 mod:@land,@country,갈라파고스,솔로몬,카나리아,마셜,포클랜드,쿡
 제도권 | n | establishment | group | the adj=mainstream
 제도적 | a | institutional | quality
 제도화 | n | institutionalization | change | mass
@@ -1891,6 +1897,7 @@
 조용히 | adv | quietly | manner
 조율 | n | coordination | act | mass
 조응 | n | correspondence | state | mass
+조의 | n | condolences | emotion | pl
 조인 | n | signing | act | mass
 조작 | n | manipulation | act | mass
 조작 | n | operation | act | mass mod:@device,기계,버튼 verb:쉽다,간단하다,간편하다 head:방법,미숙
@@ -1964,7 +1971,7 @@
 족집게 | n | tweezers | tool | pl
 족히 | adv | easily | degree
 존 | name | John | given | male
-존 | n | zone | place | mod:스트라이크,스쿨,포토,세이프티,키즈
+존 | n | zone | place | mod:스트라이크,스쿨,포토,키즈
 존경 | n | respect | emotion | mass 에=for
 존경심 | n | respect | emotion | mass
 존대 | n | polite speech | language | mass
@@ -2017,7 +2024,7 @@
 종 | n | bell | instrument | verb:울리다,치다 near:교회,소리,탑
 종 | n | servant | person | near:주인,하인,노비 verb:부리다
 종가 | n | closing price | money
-종가 | n | head family | group | near:종손,제사,가문,종부
+종가 | n | head family | group | near:제사,가문
 종갓집 | n | head family | group
 종강 | n | end of the semester | event | the
 종결 | n | conclusion | event
@@ -2035,6 +2042,7 @@
 종달새 | n | lark | animal
 종래 | a | conventional | quality
 종래 | adv | previously | frequency
+종량제 | n | pay-per-volume system | plan
 종려나무 | n | palm tree | plant
 종려주일 | n | Palm Sunday | day | mass prep=on
 종례 | n | end-of-day homeroom | meeting | mass
@@ -2419,9 +2427,9 @@
 중 | n | monk | person | near:절,스님,승려,불교,염불
 중 | name | China | country | adj=Chinese head:정부,외교부,당국,언론,관영
 중간 | n | middle | position | the adj=middle
+중간고사 | n | midterm exam | event
 중간 규모 | a | medium-sized | size
 중간 단계 | n | intermediate stage | abstract
-중간고사 | n | midterm exam | event
 중간중간 | adv | now and then | time
 중개 | n | brokerage | act | mass
 중개업자 | n | broker | person
@@ -2762,7 +2770,7 @@
 지문 | n | passage | text | near:독해,시험,읽다,문항
 지반 | n | ground | land | the
 지방 | n | region | region | adj=local
-지방 | n | fat | substance | mass near:단백질,탄수화물,칼로리,체중,근육,콜레스테롤,섭취,섭취하다,비만,다이어트,식단,설탕,음식,기름 mod:포화,불포화,트랜스,내장,복부,피하 head:함량,세포,조직 verb:태우다,연소하다
+지방 | n | fat | substance | mass near:단백질,탄수화물,칼로리,체중,근육,콜레스테롤,섭취,섭취하다,비만,다이어트,식단,설탕,음식,기름 mod:포화,불포화,내장,복부,피하 head:함량,세포,조직 verb:태우다,연소하다
 지방 | n | provinces | region | pl the verb:내려가다 near:수도권
 지방도 | n | provincial road | way | prep=on
 지방 법원 | n | district court | org
@@ -2954,6 +2962,7 @@
 직급 | n | rank | state
 직능 | n | function | act | adj=occupational
 직렬 | a | serial | quality
+직류 | n | direct current | nature | mass
 직매장 | n | direct outlet | building
 직무 | n | duties | act | pl
 직물 | n | fabric | substance
@@ -2966,6 +2975,7 @@
 직선제 | n | direct election system | plan
 직설적 | a | blunt | quality
 직속 | a | direct | quality
+직송 | n | direct delivery | transfer | mass
 직업 | n | job | act
 직업 | n | vocation | act | adj=vocational head:교육,훈련,학교
 직업관 | n | view of work | idea
@@ -3076,7 +3086,7 @@
 진정성 | n | sincerity | quality | mass
 진종일 | adv | all day long | time
 진주 | n | pearl | substance
-진주 | name | Jinju | city | near:경남,경상남도,남강,사천
+진주 | name | Jinju | city | near:경남,경상남도,사천
 진지 | n | position | place
 진지 | n | meal | food | verb:드시다,잡수시다,잡수다
 진짜 | adv | really | degree

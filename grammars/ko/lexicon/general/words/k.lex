@@ -4,6 +4,7 @@
 카네이션 | n | carnation | plant
 카누 | n | canoe | vehicle
 카드 | n | card | artifact
+카드놀이 | n | card game | sport
 카드사 | n | credit card company | org
 카레 | n | curry | food | mass
 카리스마 | n | charisma | quality | mass
@@ -39,7 +40,7 @@
 칸 | n | room | building | near:방,집,한옥
 칸 | n | box | place | near:표,적다,쓰다,채우다,표시하다
 칸 | n | car | vehicle | near:열차,기차,지하철
-칸 | n | khan | title | near:몽골,제국,칭기즈,부족
+칸 | n | khan | title | near:몽골,제국,부족
 칸 | name | Khan | surname | mod:@given
 칸막이 | n | partition | artifact
 칼 | n | knife | tool
@@ -152,6 +153,7 @@
 케첩 | n | ketchup | food | mass
 켈트해 | name | Celtic Sea | water | the
 코 | n | nose | body
+코골이 | n | snoring | disease | mass
 코끝 | n | tip of the nose | body | the
 코끼리 | n | elephant | animal
 코냑 | n | cognac | drink | mass
@@ -335,6 +337,7 @@
 큰비 | n | heavy rain | weather | mass
 큰소리 | n | loud voice | sound
 큰손 | n | big spender | person
+큰술 | n | tablespoon | unit
 큰스님 | n | senior monk | title
 큰아들 | n | eldest son | kin | male
 큰아버지 | n | uncle | kin | male

@@ -155,7 +155,7 @@
 막판 | n | last minute | time | the prep=at adj=last-minute
 막후 | a | behind-the-scenes | quality
 만 | n | bay | water
-만 | n | gulf | water | the mod:멕시코,페르시아,아덴,핀란드,오만,기니,타이,보트니아
+만 | n | gulf | water | the mod:멕시코,페르시아,아덴,핀란드,오만,기니,타이
 만가 | n | dirge | media
 만감 | n | mixed emotions | emotion | pl
 만고 | n | eternity | time | mass
@@ -502,6 +502,7 @@
 먹장구름 | n | dark clouds | weather | pl
 먹칠 | n | disgrace | act
 먹통 | a | dead | state
+먼동 | n | dawn | time | mass
 먼바다 | n | open sea | water | the
 먼발치 | n | distance | place | prep=from
 먼저 | adv | first | manner
@@ -513,6 +514,7 @@
 멀뚱히 | adv | blankly | manner
 멀리 | adv | far away | manner
 멀리 | n | distance | place
+멀미 | n | motion sickness | disease | mass
 멀쩡히 | adv | perfectly well | manner
 멀찌감치 | adv | at a distance | manner
 멀찍이 | adv | at a distance | manner
@@ -904,6 +906,7 @@
 목장갑 | n | cotton work gloves | clothing | pl
 목재 | n | wood | substance | mass
 목적 | n | purpose | idea | comp=of
+목적격 | n | objective case | language
 목적론 | n | teleology | idea | mass adj=teleological
 목적어 | n | object | info
 목적의식 | n | sense of purpose | idea
@@ -917,6 +920,7 @@
 목차 | n | table of contents | text
 목청 | n | voice | sound
 목청껏 | adv | loudly | manner
+목초지 | n | pasture | land
 목축 | n | livestock farming | act | mass
 목축업 | n | livestock farming | field | mass
 목침 | n | wooden pillow | artifact
@@ -1269,7 +1273,7 @@
 문인화 | n | literati painting | media
 문자 | n | character | text
 문자 | n | text message | text | verb:보내다,받다,오다,하다,남기다,확인하다,주고받다 near:전화,휴대폰,핸드폰,답장
-문자 | n | script | language | mod:고유,고대,상형,키릴,쐐기,아랍 verb:창제하다,발명하다 near:한글,언어
+문자 | n | script | language | mod:고유,고대,상형,쐐기,아랍 verb:창제하다,발명하다 near:한글,언어
 문장 | n | sentence | text
 문장 | n | coat of arms | artifact | near:가문,방패,왕실,국기
 문장가 | n | master writer | person
@@ -1495,6 +1499,7 @@
 미물 | n | lowly creature | animal
 미백 | n | whitening | act | mass
 미봉책 | n | stopgap measure | plan
+미분 | n | differentiation | field | mass adj=differential
 미분양 | a | unsold | state
 미분화 | a | undifferentiated | state
 미비 | n | inadequacy | state

@@ -23,7 +23,7 @@
 나머지 | n | rest | quantity | the adj=remaining
 나머지 | n | remainder | quantity | near:몫,나눗셈,정수
 나무 | n | tree | plant
-나무 | n | wood | substance | mass adj=wooden verb:만들다,만들어지다,되다,짓다,깎다,때다,패다 head:@artifact,바닥,문,다리,계단,집,판자,조각
+나무 | n | wood | substance | mass adj=wooden verb:만들다,되다,짓다,깎다,때다,패다 head:@artifact,바닥,문,다리,계단,집,판자,조각
 나무껍질 | n | bark | plant | mass
 나무꾼 | n | woodcutter | person
 나무뿌리 | n | tree root | plant
@@ -228,6 +228,7 @@
 남아 | n | boy | person | male
 남용 | n | abuse | act | mass
 남우 | n | actor | person | male
+남위 | n | south latitude | position | mass
 남인 | name | Southerners | group | pl the
 남자 | n | man | person | male adj=male
 남자 | n | men's | person | head:화장실,단식,복식,농구,배구,대표팀,경기,축구,옷
@@ -602,6 +603,7 @@
 녹음기 | n | recorder | device
 녹음실 | n | recording studio | building
 녹음테이프 | n | audiotape | media
+녹조 | n | algal bloom | plant
 녹즙 | n | green juice | drink | mass
 녹즙기 | n | juicer | device
 녹지 | n | green space | land | mass

@@ -35,6 +35,7 @@
 파릇파릇 | adv | freshly | manner
 파리 | name | Paris | city
 파리 | n | fly | animal | near:모기,곤충,벌레,구더기,마리,파리채 verb:날다,잡다,쫓다,꼬이다,날아다니다
+파리채 | n | flyswatter | tool
 파마 | n | perm | act
 파마머리 | n | permed hair | body | mass
 파면 | n | dismissal | act | mass
@@ -119,6 +120,7 @@
 판도 | n | landscape | state
 판독 | n | reading | act
 판독기 | n | reader | device
+판돈 | n | stakes | money | pl
 판례 | n | precedent | law
 판로 | n | market | place
 판매 | n | sales | transfer | pl
@@ -248,6 +250,7 @@
 퍼센트 | n | percent | unit
 퍼스트 | a | first | quality
 퍼즐 | n | puzzle | artifact
+퍼트 | n | putt | sport
 퍼팅 | n | putting | sport | mass
 퍼포먼스 | n | performance | act
 퍽 | adv | quite | degree
@@ -434,6 +437,7 @@
 폐백 | n | bride's greeting ceremony | meeting
 폐병 | n | lung disease | disease | mass
 폐부 | n | heart | body
+폐사 | n | death | event
 폐석회 | n | waste lime | substance | mass
 폐쇄 | n | closure | act
 폐쇄성 | n | insularity | quality | mass
@@ -502,6 +506,7 @@
 포용성 | n | inclusiveness | quality | mass
 포워드 | n | forward | person
 포위 | n | siege | act
+포위망 | n | encirclement | state
 포유 | n | suckling | act | mass adj=mammalian
 포유동물 | n | mammal | animal
 포유류 | n | mammal | animal
@@ -568,6 +573,7 @@
 폭압 | n | oppression | act | mass
 폭언 | n | verbal abuse | speech | mass
 폭염 | n | heat wave | weather
+폭염특보 | n | heat wave warning | info
 폭우 | n | heavy rain | weather | mass
 폭음 | n | binge drinking | act | mass
 폭음 | n | blast | sound | verb:들리다,울리다,나다
@@ -588,6 +594,7 @@
 폴더 | n | folder | software
 폴로늄 | n | polonium | substance | mass
 폴리 | n | poly | substance | mass
+폴리에스터 | n | polyester | substance | mass
 폼 | n | form | quality | mass
 표 | n | ticket | text
 표 | n | vote | act | verb:얻다,던지다,받다,모으다,행사하다,잃다,몰리다 near:선거,후보,투표,찬성,반대,유권자,득표,표결
@@ -899,6 +906,7 @@
 피트니스 | n | fitness | sport | mass
 피트스톱 | n | pit stop | act
 피팅 | n | fitting | act
+피하 | a | subcutaneous | quality
 피해 | n | damage | event | mass
 피해액 | n | damage | money | mass
 피해자 | n | victim | person

@@ -119,6 +119,7 @@
 로드 | n | road | way
 로또 | n | lottery | sport | the
 로마인 | n | Roman | person
+로마자 | n | Roman alphabet | language | the
 로망 | n | dream | idea
 로맨스 | n | romance | emotion
 로맨티시즘 | n | romanticism | media | mass

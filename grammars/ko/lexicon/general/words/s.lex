@@ -166,8 +166,6 @@
 사상 | n | thought | idea | mass adj=ideological
 사상 | n | idea | idea | mod:이,그,새롭다,이러하다 verb:퍼뜨리다,전파하다,받아들이다
 사상 | adv | in history | manner
-사상 최악 | a | worst-ever | quality
-사상 최저 | a | record-low | quality
 사상가 | n | thinker | person
 사상범 | n | political prisoner | person
 사상성 | n | ideological character | quality | mass
@@ -176,6 +174,8 @@
 사상 처음 | adv | for the first time ever | manner
 사상 최고 | a | record-high | quality
 사상 최대 | a | record | quality
+사상 최악 | a | worst-ever | quality
+사상 최저 | a | record-low | quality
 사상 최초 | a | first-ever | quality
 사색 | n | contemplation | thought | mass
 사생 | n | sketching | act | mass
@@ -378,6 +378,7 @@
 사학자 | n | historian | person
 사항 | n | matter | abstract
 사항 | n | details | info | pl mod:자세하다,세부,구체적,상세하다
+사행심 | n | gambling spirit | emotion | mass
 사형 | n | death penalty | law | the
 사형수 | n | death row inmate | person
 사환 | n | errand boy | person
@@ -466,7 +467,7 @@
 산성비 | n | acid rain | weather | mass
 산세 | n | mountain terrain | land | mass
 산소 | n | oxygen | substance | mass
-산소 | n | grave | place | mod:할아버지,할머니,조상,아버지,어머니,부모 near:성묘,벌초
+산소 | n | grave | place | mod:할아버지,할머니,조상,아버지,어머니,부모 near:성묘
 산속 | n | mountains | land | pl the
 산송장 | n | living corpse | person
 산수 | n | arithmetic | field | mass
@@ -525,7 +526,7 @@
 산화철 | n | iron oxide | substance | mass
 산후 | a | postpartum | quality
 살 | n | flesh | body | mass
-살 | n | years old | unit | pl mod:몇,한,두,세,네,다섯,여섯,일곱,여덟,아홉,열,스무,서른
+살 | n | years old | unit | pl mod:몇,한,두,세,네,다섯,일곱,열,서른
 살 | n | skin | body | mass verb:타다,닿다,트다,태우다
 살가죽 | n | skin | body | mass
 살갗 | n | skin | body | mass
@@ -732,11 +733,13 @@
 상생 | n | shared growth | state | mass
 상석 | n | seat of honor | place | the
 상설 | a | permanent | quality
+상세 | a | detailed | quality
 상세히 | adv | in detail | manner
 상소 | n | appeal | law
 상소문 | n | petition to the king | text
 상속 | n | inheritance | transfer | mass
 상속세 | n | inheritance tax | money | mass
+상속인 | n | heir | person
 상수 | n | constant | quantity
 상수도 | n | water supply | artifact
 상수도관 | n | water main | artifact
@@ -1200,6 +1203,7 @@
 석상 | n | stone statue | artifact
 석상 | n | occasion | meeting | prep=at mod:공식,공개,회의
 석쇠 | n | grill | tool | prep=on
+석식 | n | dinner | food | mass
 석실 | n | stone chamber | building
 석양 | n | sunset | nature
 석영 | n | quartz | substance | mass
@@ -1365,6 +1369,7 @@
 선행 | a | prior | quality | head:연구,학습,조건,기술,지표,지수
 선험적 | a | a priori | quality
 선혈 | n | fresh blood | body | mass
+선형 | a | linear | quality
 선호 | n | preference | emotion | 에=for
 선호도 | n | preference | quantity | 에=for
 선홍색 | n | bright red | color | mass
@@ -1432,6 +1437,7 @@
 섬유 | n | textile | substance | head:산업,공장,업체,제품,공업,수출
 섬유질 | n | fiber | substance | mass
 섭리 | n | providence | idea | mass
+섭식 | n | feeding | act | mass
 섭씨 | a | Celsius | unit
 섭외 | n | casting | act | mass
 섭취 | n | intake | act | mass
@@ -1529,6 +1535,7 @@
 성안 | n | inside of the castle | place | the
 성애 | n | sexual love | emotion | mass
 성업 | n | thriving business | state | mass
+성에 | n | frost | substance | mass
 성역 | n | sanctuary | place
 성염색체 | n | sex chromosome | body
 성욕 | n | sexual desire | emotion | mass
@@ -1540,7 +1547,7 @@
 성은 | n | royal grace | act | mass
 성의 | n | sincerity | quality | mass
 성인 | n | adult | person
-성인 | n | saint | person | near:가톨릭,교회,교황,성당,축일,순교,기독교,시성 mod:수호
+성인 | n | saint | person | near:가톨릭,교회,교황,성당,축일,순교,기독교 mod:수호
 성인병 | n | lifestyle disease | disease
 성자 | n | saint | person
 성장 | n | growth | change | mass
@@ -1589,7 +1596,7 @@
 성향 | n | leanings | quality | pl mod:정치,정치적,보수,진보,좌파,우파
 성현 | n | sage | person
 성형 | n | plastic surgery | act | mass
-성형 | n | molding | act | mass near:플라스틱,금형,사출,공정
+성형 | n | molding | act | mass near:플라스틱,금형,공정
 성형외과 | n | plastic surgery clinic | building
 성호 | n | sign of the cross | act | the
 성호르몬 | n | sex hormone | substance
@@ -1833,6 +1840,7 @@
 소반 | n | small table | artifact | prep=on
 소방 | n | firefighting | act | mass adj=fire
 소방관 | n | firefighter | person
+소방대 | n | fire brigade | group
 소방대원 | n | firefighter | person
 소방서 | n | fire station | building
 소방수 | n | firefighter | person
@@ -1865,7 +1873,7 @@
 소송법 | n | procedural law | law | mass
 소수 | n | minority | group
 소수 | n | small number | quantity | head:사람,인원,학생,기업
-소수 | n | prime number | quantity | near:정수,자연수,약수,합성수,정리,무한히
+소수 | n | prime number | quantity | near:정수,자연수,약수,정리,무한히
 소수 | n | decimal | quantity | near:분수,소수점,반올림
 소수자 | n | minority | person
 소수점 | n | decimal point | quantity
@@ -1875,6 +1883,7 @@
 소시민적 | a | petit bourgeois | quality
 소시지 | n | sausage | food
 소식 | n | news | info | mass
+소식지 | n | newsletter | text
 소식통 | n | source | person
 소신 | n | conviction | idea
 소실 | n | loss | event
@@ -2282,6 +2291,7 @@
 수반 | n | head | title
 수발 | n | care | act | mass
 수배 | n | manhunt | act | adj=wanted
+수배령 | n | wanted notice | info
 수배자 | n | wanted person | person
 수백 | a | hundreds of | quantity
 수백만 | a | millions of | quantity
@@ -2313,8 +2323,8 @@
 수상 | n | prime minister | title
 수상 | n | award | event | head:소감,경력,작품,후보,내역,이력 mod:공동,노벨상,대상,상,여우주연상,남우주연상 near:상,노벨상,시상식,대상,영예,부문
 수상 | a | water | quality | head:스포츠,택시,버스,교통,레저,가옥,시장,스키
-수상 비행기 | n | seaplane | vehicle
 수상기 | n | television set | device
+수상 비행기 | n | seaplane | vehicle
 수상자 | n | winner | person
 수상작 | n | winning work | media
 수색 | n | search | act
@@ -2375,6 +2385,7 @@
 수없이 | adv | countless times | manner
 수여 | n | conferment | transfer | mass
 수역 | n | waters | water | pl
+수열 | n | sequence | quantity
 수염 | n | beard | body
 수영 | n | swimming | sport | mass
 수영복 | n | swimsuit | clothing
@@ -2425,7 +2436,7 @@
 수입품 | n | imported goods | artifact | pl
 수자원 | n | water resources | substance | pl
 수작 | n | masterpiece | media
-수작 | n | trick | act | verb:부리다,걸다 mod:뻔하다,허튼,무슨
+수작 | n | trick | act | verb:부리다,걸다 mod:뻔하다,무슨
 수작업 | n | manual work | act | mass
 수장 | n | head | title
 수재 | n | prodigy | person
@@ -2755,6 +2766,7 @@
 스택 | n | stack | software
 스탠드 | n | lamp | device
 스탠드 | n | stands | building | pl near:관중,경기장,경기
+스탬프 | n | stamp | artifact
 스터디 | n | study group | group
 스테레오 | n | stereo | device
 스테로이드 | n | steroid | medicine
@@ -3280,6 +3292,7 @@
 신민족주의 | n | neo-nationalism | idea | mass
 신바람 | n | high spirits | emotion | pl
 신발 | n | shoes | clothing | pl adj=shoe
+신발끈 | n | shoelace | cord
 신방 | n | bridal chamber | building
 신변 | n | personal safety | state | mass adj=personal
 신병 | n | recruit | person
@@ -3410,7 +3423,7 @@
 신혼부부 | n | newlyweds | kin | pl
 신혼여행 | n | honeymoon | motion | prep=on
 신화 | n | myth | text
-신화 | n | mythology | field | mass mod:그리스,로마,북유럽,이집트,힌두
+신화 | n | mythology | field | mass mod:그리스,로마,북유럽,이집트
 신화적 | a | mythical | quality
 신흥 | a | emerging | quality
 신흥국 | n | emerging country | country

@@ -1,6 +1,7 @@
 타 | n | stroke | unit
 타개 | n | resolution | act | mass
 타개책 | n | solution | plan
+타겟 | n | target | abstract
 타격 | n | blow | event | 에=to
 타격 | n | batting | sport | mass near:타자,야구,타율,홈런,투수,안타
 타격 | n | strike | act | mod:정밀,선제,군사,미사일
@@ -41,6 +42,7 @@
 타율적 | a | externally imposed | quality
 타의 | n | will of others | idea | the
 타이 | n | tie | clothing
+타이머 | n | timer | device
 타이밍 | n | timing | time | mass
 타이벡 | name | Tyvek | substance
 타이어 | n | tire | artifact
@@ -207,6 +209,7 @@
 태클 | n | tackle | act
 태평 | n | peace | state | mass
 태풍 | n | typhoon | weather
+태풍특보 | n | typhoon warning | info
 태후 | n | empress dowager | title | female
 택 | n | tag | artifact
 택배 | n | package | artifact | adj=delivery
@@ -358,7 +361,7 @@
 통 | n | letter | unit | near:편지
 통 | n | call | unit | near:전화
 통 | adv | at all | manner
-통 | n | barrel | artifact | near:맥주,와인,포도주,위스키,오크,석유,기름
+통 | n | barrel | artifact | near:맥주,와인,포도주,위스키,석유,기름
 통감 | n | resident-general | title
 통계 | n | statistics | info | pl adj=statistical
 통계적 | a | statistical | quality
@@ -460,6 +463,7 @@
 퇴고 | n | revision | act | mass
 퇴근 | n | leaving work | motion | mass
 퇴근길 | n | way home from work | way | the prep=on
+퇴로 | n | escape route | way
 퇴보 | n | regression | change | mass
 퇴비 | n | compost | substance | mass
 퇴사 | n | resignation | act

@@ -1,14 +1,3 @@
-1루 | n | first base | position | mass prep=at
-1심 | n | first trial | meeting | the
-2루 | n | second base | position | mass prep=at
-2심 | n | appeal trial | meeting | the
-3루 | n | third base | position | mass prep=at
-ㄱㅅ | intj | thanks | speech
-ㅇㅇ | intj | yeah | speech
-ㅇㅋ | intj | okay | speech
-ㅋㅋㅋ | intj | haha | speech
-ㅋㅋㅋㅋ | intj | haha | speech
-ㅎㅎㅎ | intj | haha | speech
 아 | intj | ah | speech
 아가 | n | baby | kin
 아가리 | n | mouth | body
@@ -283,6 +272,7 @@
 안전 | n | safety | state | mass adj=safety
 안전띠 | n | seat belt | artifact
 안전망 | n | safety net | abstract
+안전모 | n | hard hat | clothing
 안전밸브 | n | safety valve | device
 안전부 | n | security ministry | org | the
 안전사고 | n | accident | event
@@ -579,6 +569,7 @@
 약수 | n | mineral water | drink | mass
 약수 | n | divisor | quantity | near:배수,자연수,정수,소수
 약수터 | n | mineral spring | place | prep=at
+약시 | n | amblyopia | disease | mass
 약식 | a | summary | quality
 약어표 | n | list of abbreviations | text
 약용 | a | medicinal | quality
@@ -856,6 +847,7 @@
 어차피 | adv | anyway | link
 어촌 | n | fishing village | city
 어치 | n | worth | quantity | mass
+어쿠스틱 | a | acoustic | quality
 어투 | n | tone | speech
 어패류 | n | fish and shellfish | food | mass
 어플리케이션 | n | application | software
@@ -866,6 +858,7 @@
 어허 | intj | well now | speech
 어험 | intj | ahem | speech
 어혈 | n | blood stasis | disease | mass
+어획 | n | fishing | act | mass
 어획량 | n | catch | quantity
 어후 | intj | ugh | speech
 어휘 | n | vocabulary | language | mass
@@ -1235,6 +1228,7 @@
 역경 | n | adversity | problem | mass
 역공 | n | counterattack | act
 역광 | n | backlight | nature | mass
+역기 | n | barbell | tool
 역기능 | n | adverse effect | problem
 역내 | n | region | region | the adj=regional
 역대 | a | past | quality
@@ -1550,7 +1544,7 @@
 열병식 | n | military parade | meeting | prep=at
 열사 | n | martyr | title
 열성 | n | enthusiasm | emotion | mass adj=ardent
-열성 | a | recessive | quality | head:유전자,형질,유전 near:우성
+열성 | a | recessive | quality | head:유전자,형질,유전
 열성적 | a | enthusiastic | quality
 열세 | n | disadvantage | state | prep=at
 열쇠 | n | key | tool | 의=to
@@ -1584,6 +1578,7 @@
 염라국 | n | underworld | place | the
 염려 | n | worry | emotion | 에=about
 염료 | n | dye | substance
+염류 | n | salts | substance | pl
 염류화 | n | salinization | event | mass
 염병 | intj | damn it | speech
 염분 | n | salt | substance | mass
@@ -1614,7 +1609,7 @@
 엿새 | n | six days | duration | pl bare
 영 | n | zero | quantity | bare
 영 | adv | at all | degree
-영 | n | spirit | abstract | near:하나님,육,혼,악하다
+영 | n | spirit | abstract | near:하나님,혼,악하다
 영감 | n | inspiration | thought | mass
 영감 | n | old man | person | male near:할멈,할머니,늙다,마누라
 영감님 | n | old gentleman | person | male
@@ -2341,6 +2336,7 @@
 요부 | n | femme fatale | person | female
 요사 | n | monks' quarters | building | pl
 요사이 | adv | these days | time
+요산 | n | uric acid | substance | mass
 요새 | adv | these days | time
 요새 | n | fortress | building | verb:짓다,건설하다,점령하다,함락되다,공격하다,쌓다,세우다 near:성,성벽,군사,방어,세기,천혜
 요새화 | n | fortification | act | mass
@@ -2414,7 +2410,7 @@
 용변 | n | bowel movement | act
 용병 | n | mercenary | person
 용사 | n | warrior | person
-용사 | n | veteran | person | mod:참전,상이
+용사 | n | veteran | person | mod:참전
 용서 | n | forgiveness | act | mass
 용수 | n | water | substance | mass
 용수철 | n | spring | artifact
@@ -2485,6 +2481,7 @@
 우세 | n | upper hand | state | the
 우수 | a | excellent | quality | head:*
 우수 | n | melancholy | emotion | mass verb:젖다,차다,잠기다
+우수상 | n | excellence award | artifact
 우수성 | n | excellence | quality | mass
 우수수 | adv | in a shower | manner
 우스갯소리 | n | joke | speech
@@ -2658,6 +2655,7 @@
 원근감 | n | sense of perspective | perception
 원금 | n | principal | money | mass
 원기 | n | energy | state | mass
+원기둥 | n | cylinder | artifact
 원내 | a | parliamentary | quality
 원년 | n | first year | time | the
 원님 | n | magistrate | title
@@ -2797,6 +2795,7 @@
 월요일 | n | Monday | day | bare prep=on
 월요일 | adv | on Monday | time
 월중 | adv | during the month | time
+월차 | n | monthly leave | time | mass
 월평균 | n | monthly average | quantity | adj=average_monthly
 웜홀 | n | wormhole | nature
 웨딩 | n | wedding | meeting
@@ -2857,7 +2856,7 @@
 위신 | n | prestige | quality | mass
 위아래 | n | top and bottom | position | the
 위안 | n | comfort | emotion | mass
-위안 | n | yuan | currency | near:중국,달러,억,만,환율
+위안 | n | yuan | currency | near:중국,달러,만,환율
 위안부 | n | comfort woman | person | female
 위안화 | n | yuan | money | the
 위암 | n | stomach cancer | disease | mass
@@ -3339,6 +3338,7 @@
 응답자 | n | respondent | person
 응당 | adv | naturally | frequency
 응대 | n | service | act | mass
+응력 | n | stress | quantity | mass
 응모 | n | entry | act
 응모자 | n | applicant | person
 응모작 | n | entry | media
@@ -3428,7 +3428,7 @@
 의성어 | n | onomatopoeia | language | mass
 의술 | n | medicine | field | mass
 의식 | n | consciousness | thought | mass
-의식 | n | ceremony | meeting | verb:치르다,거행하다,열리다,행하다,진행하다,참석하다,올리다 mod:결혼,장례,전통,공식,종교 near:거행
+의식 | n | ceremony | meeting | verb:치르다,거행하다,열리다,행하다,진행하다,참석하다,올리다 mod:결혼,장례,전통,공식,종교
 의식 | n | ritual | meeting | mod:종교,종교적,제사,주술 near:제물,사원,신
 의식 | n | awareness | thought | mass mod:안전,환경,시민,인권,문제 verb:높이다,높아지다
 의식 | n | sense | thought | mod:책임,공동체,위기,주인,소속,목적
@@ -3520,6 +3520,7 @@
 이내 | adv | soon | frequency
 이념 | n | ideology | idea | adj=ideological
 이념적 | a | ideological | quality
+이뇨 | a | diuretic | quality
 이니셜 | n | initials | text | pl
 이닝 | n | inning | duration
 이다음 | n | next time | time
@@ -3558,7 +3559,6 @@
 이러하다 | det | such | quality
 이럭저럭 | adv | somehow | manner
 이런저런 | a | various | quality
-이렇게 | adv | like this | manner
 이렇게 | adv | so | degree | verb:@quality,많다,빨리,많이,늦다
 이레 | n | seven days | duration | mass
 이력 | n | history | info
@@ -3723,6 +3723,7 @@
 이월 | n | carryover | money | near:예산,잔액,금액,상품
 이유 | n | reason | idea | 의=for 로=for
 이윤 | n | profit | money
+이율 | n | interest rate | quantity
 이윽고 | adv | before long | link
 이음선 | n | seam | artifact
 이의 | n | objection | speech | 에=to
@@ -3865,6 +3866,7 @@
 인내천 | n | Innaecheon | idea | mass
 인대 | n | ligament | body
 인덕 | n | virtue | quality | mass
+인덱스 | n | index | info
 인도 | name | India | country | adj=Indian
 인도 | n | sidewalk | way | prep=on near:차도,보행자,횡단보도,돌진하다
 인도 | n | extradition | transfer | mass mod:범죄인,범인,신병
@@ -3923,7 +3925,7 @@
 인산염 | n | phosphate | substance
 인삼 | n | ginseng | plant | mass
 인상 | n | impression | idea
-인상 | n | increase | change | 의=in mod:@money,가격,금리,요금,임금,세금,관세,물가,임대료,수신료,급여 verb:요구하다,결정하다,단행하다 head:폭,률,안
+인상 | n | increase | change | 의=in mod:@money,가격,금리,요금,임금,세금,관세,물가,임대료,수신료,급여 verb:요구하다,결정하다,단행하다 head:폭,안
 인상 | n | look | quality | mod:험하다,험악하다,선하다,날카롭다
 인상률 | n | rate of increase | quantity
 인상적 | a | impressive | quality
@@ -4000,6 +4002,7 @@
 인체 | n | human body | body | the
 인출 | n | withdrawal | transfer
 인치 | n | inch | unit
+인칭 | n | person | language
 인터 | name | Inter | org
 인터내셔널 | name | International | org
 인터내셔널 | a | international | quality
@@ -4311,7 +4314,7 @@
 입법화 | n | legislation | act | mass
 입사 | n | employment | act | mass
 입상 | n | prize win | event
-입상 | n | standing statue | media | near:석조,여래,보살,불상
+입상 | n | standing statue | media | near:석조,보살,불상
 입상자 | n | prizewinner | person
 입생로랑 | name | Yves Saint Laurent | org
 입선 | n | selection | event | mass
@@ -4368,6 +4371,7 @@
 잉여 | n | surplus | quantity
 잉크 | n | ink | substance | mass
 잉크젯 | n | inkjet | device
+잉태 | n | conception | event | mass
 잎 | n | leaf | plant
 잎겨드랑이 | n | leaf axil | plant
 잎사귀 | n | leaf | plant
