@@ -23,6 +23,7 @@
 그녀 | pron | she | person
 그들 | pron | they | person
 이들 | pron | they | person
+이들 | n | people | person | pl
 저들 | pron | they | person
 그녀들 | pron | they | person
 그것들 | pron | they | entity
@@ -146,7 +147,10 @@
 그렇게 | adv | so | degree
 그렇게 | adv | that way | manner | verb:@act,@event
 어떻다 | a | how | quality | wh
+정말이지 | adv | really | degree
 
+안 돼 | intj | no | speech
+안 돼요 | intj | no | speech
 ㅋㅋ | intj | haha | speech
 ㅎㅎ | intj | haha | speech
 ㅠㅠ | intj | T_T | speech
@@ -167,6 +171,8 @@
 측 | n | side | group
 쪽 | n | side | position | prep=on
 나름 | n | own way | abstract
+나름 | adv | fairly | degree
+이 | n | person | person | mod:모든,다른,많다,만들다,모르다,어떤
 무렵 | n | time | time
 즈음 | n | time | time
 녀석 | n | guy | person
