@@ -924,3 +924,42 @@ FC 바르셀로나 | name | FC Barcelona | org
 템플 기사단 | name | Knights Templar | org | the pl
 튜턴 기사단 | name | Teutonic Order | org | the
 동인도 회사 | name | East India Company | org | the
+영화진흥위원회 | name | Korean Film Council | org | the
+중소기업청 | name | Small and Medium Business Administration | org | the
+주중 한국 대사관 | name | Korean Embassy in China | org | the prep=at
+올리브영 | name | Olive Young | org
+코스닥 시장 | name | KOSDAQ market | org | the prep=on
+현대백화점 | name | Hyundai Department Store | org
+신세계백화점 | name | Shinsegae Department Store | org
+갤러리아백화점 | name | Galleria Department Store | org
+경기도청 | name | Gyeonggi Provincial Government | org | the
+언론중재위 | name | Press Arbitration Commission | org | the
+언론중재위원회 | name | Press Arbitration Commission | org | the
+인구조사국 | name | Census Bureau | org | the
+퍼스트 네이션 | name | First Nations | group | pl
+가디언지 | name | Guardian | org | the
+타임스지 | name | Times | org | the
+인디펜던트지 | name | Independent | org | the
+네이처지 | name | Nature | org
+사이언스지 | name | Science | org
+포브스지 | name | Forbes | org
+도이치 뱅크 | name | Deutsche Bank | org
+미국 농구 협회 | name | National Basketball Association | org | the
+국립 허리케인 센터 | name | National Hurricane Center | org | the
+트리니티 대학 | name | Trinity College | org | prep=at
+국민 보건 서비스 | name | National Health Service | org | the
+알래스카 항공 | name | Alaska Airlines | org
+국토교통위원회 | name | Land, Infrastructure and Transport Committee | org | the
+국토교통위 | name | Land, Infrastructure and Transport Committee | org | the
+정보위 | name | Intelligence Committee | org | the
+윤리위 | name | Ethics Committee | org | the
+법사위 | name | Legislation and Judiciary Committee | org | the
+외통위 | name | Foreign Affairs and Unification Committee | org | the
+예결위 | name | Budget Committee | org | the
+기재위 | name | Finance Committee | org | the
+정무위 | name | National Policy Committee | org | the
+복지위 | name | Health and Welfare Committee | org | the
+환노위 | name | Environment and Labor Committee | org | the
+한국 총영사관 | name | Korean Consulate General | org | the
+던킨도너츠 | name | Dunkin' Donuts | org
+사법연수원 | name | Judicial Research and Training Institute | org | the

@@ -811,3 +811,20 @@
 그레이 아나토미 | name | Grey's Anatomy | media
 다크 나이트 | name | The Dark Knight | media
 나 홀로 집에 | name | Home Alone | media
+설국열차 | name | Snowpiercer | media
+대종상 | name | Grand Bell Awards | meeting | the pl
+호주 오픈 | name | Australian Open | sport | the prep=at
+프랑스 오픈 | name | French Open | sport | the prep=at
+전기통신사업법 | name | Telecommunications Business Act | law | the
+원 왕조 | name | Yuan dynasty | time | the
+명 왕조 | name | Ming dynasty | time | the
+송 왕조 | name | Song dynasty | time | the
+당 왕조 | name | Tang dynasty | time | the
+한 왕조 | name | Han dynasty | time | the
+아카데미 명예상 | name | Honorary Academy Award | artifact
+노란 조끼 운동 | name | yellow vest movement | act | the
+슈퍼 마리오 | name | Super Mario | media
+월드컵 대회 | name | World Cup | sport | the prep=at
+죽음의 성물 | name | Deathly Hallows | media | the pl
+아동복지법 | name | Child Welfare Act | law | the
+애플 페이 | name | Apple Pay | software

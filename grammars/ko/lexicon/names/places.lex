@@ -1,5 +1,6 @@
 # Countries, regions, cities, natural features and sights. Model-written.
-미국 | name | United States | country | the adj=American
+미국 | name | United States | country | the adj=U.S.
+미국 | name | America | country | adj=American head:영화,문화,영어,사람,문학,사회,역사,음식,작가,배우,가수,시인,소설,드라마,남자,여자,친구,여성,남성,원주민,음악,소년,소녀,가정,학생,청소년,아이,독립,소설가,화가,억양,가족
 한국 | name | South Korea | country | adj=South_Korean near:북한,평양,김정은,김정일
 대한민국 | name | South Korea | country | adj=South_Korean
 남한 | name | South Korea | country | adj=South_Korean
@@ -784,7 +785,7 @@
 포천 | name | Pocheon | city
 포천시 | name | Pocheon | city
 여주 | n | heroine | person | female
-여주 | name | Yeoju | city | near:경기,경기도,이천,양평
+여주 | name | Yeoju | city | near:경기,경기도,이천,양평,대학교,대학
 여주시 | name | Yeoju | city
 동두천 | name | Dongducheon | city
 동두천시 | name | Dongducheon | city
@@ -1672,6 +1673,7 @@
 세인트루이스 | name | St. Louis | city
 인디애나폴리스 | name | Indianapolis | city
 버펄로 | name | Buffalo | city
+버펄로 | n | buffalo | animal | near:소,들소,고기,가죽,사냥,뿔,무리
 버팔로 | name | Buffalo | city
 솔트레이크시티 | name | Salt Lake City | city
 앵커리지 | name | Anchorage | city
@@ -2709,3 +2711,13 @@
 스포캔 | name | Spokane | city
 타운즈빌 | name | Townsville | city
 프리맨틀 | name | Fremantle | city
+미주 | name | Americas | region | the pl adj=American
+의회 의사당 | name | Capitol | building | the prep=at
+충청권 | name | Chungcheong region | region | the
+호남권 | name | Honam region | region | the
+영남권 | name | Yeongnam region | region | the
+전라권 | name | Jeolla region | region | the
+경북권 | name | North Gyeongsang region | region | the
+경남권 | name | South Gyeongsang region | region | the
+유럽 대륙 | name | continental Europe | region
+쿡 아일랜드 | name | Cook Islands | country | the pl

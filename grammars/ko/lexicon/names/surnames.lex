@@ -388,7 +388,6 @@
 스톨러 | name | Stoller | surname
 보가트 | name | Bogart | surname
 보거트 | name | Bogart | surname
-바우처 | name | Boucher | surname
 스프링거 | name | Springer | surname
 울먼 | name | Ullman | surname
 울만 | name | Ullman | surname
@@ -462,7 +461,6 @@
 플랜태저넷 | name | Plantagenet | surname
 버킹엄 | name | Buckingham | surname
 랭커스터 | name | Lancaster | surname
-베이컨 | name | Bacon | surname
 벤담 | name | Bentham | surname
 맬서스 | name | Malthus | surname
 케인스 | name | Keynes | surname

@@ -634,3 +634,14 @@
 별 탈 없이 | adv | without incident | manner
 아무 문제 없이 | adv | without any problems | manner
 차질 없이 | adv | smoothly | manner
+전기 대비 | adv | from the previous quarter | manner
+전년 동월 대비 | adv | from a year earlier | manner
+현지 시각 | adv | local time | time
+한국 시각 | adv | Korea time | time
+한국 시간 | adv | Korea time | time
+큰 목소리로 | adv | loudly | manner
+한정 없이 | adv | endlessly | manner
+동트기 전 | adv | before dawn | time
+뜻하지 않게 | adv | unexpectedly | manner
+부담 없이 | adv | freely | manner
+사려 깊게 | adv | thoughtfully | manner

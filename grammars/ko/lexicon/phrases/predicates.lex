@@ -1,3 +1,4 @@
+1등+을 하다 | v | come in first | event | vi
 가게+를 차리다 | v | open a store | act
 가격+을 매기다 | v | set a price | act | 에=on
 가격+이 비싸다 | a | expensive | quality
@@ -96,7 +97,9 @@
 감독+을 받다 | v | be supervised | state | 의=by
 감동+을 받다 | v | be moved | emotion | 에=by 에서=by 에게=by
 감동+을 주다 | v | move | emotion | 에게=obj
+감명 깊게 보다 | v | be deeply moved | emotion | 을=by
 감명+을 받다 | v | be impressed | emotion | 에=by 에게=by
+감명+이 깊다 | a | impressive | quality
 감사+를 드리다 | v | thank | speech | 에게=obj 에=for
 감사+를 표하다 | v | express gratitude | speech | 에=for
 감소세+를 보이다 | v | be on the decline | change
@@ -136,6 +139,7 @@
 갖다 주다 | v | bring | transfer
 개념+이 없다 | a | inconsiderate | quality
 개성+이 강하다 | a | distinctive | quality
+개성+이 넘치다 | a | full of character | quality
 개성+이 있다 | a | distinctive | quality
 개연성+이 없다 | a | implausible | quality
 거동+이 불편하다 | v | have limited mobility | state | stative
@@ -235,6 +239,7 @@
 경기+를 펼치다 | v | play a game | act | 와=against
 경기+를 하다 | v | play a game | sport | 와=against
 경력+을 쌓다 | v | build a career | act
+경력+이 있다 | a | experienced | quality
 경련+을 일으키다 | v | have convulsions | event
 경매+에 나오다 | v | come up for auction | event | vi
 경매+에 부치다 | v | put _ up for auction | act
@@ -273,6 +278,7 @@
 계좌+를 트다 | v | open an account | act | vi
 계획+을 세우다 | v | make a plan | thought | comp=to
 계획+을 짜다 | v | make a plan | thought | comp=to
+고개+가 끄덕여지다 | v | make sense | state | vi
 고개+를 가로젓다 | v | shake one's head | act
 고개+를 갸웃거리다 | v | tilt one's head | act | vi
 고개+를 갸웃하다 | v | tilt one's head | act
@@ -319,6 +325,7 @@
 골+을 먹다 | v | concede a goal | event | vi
 골+을 터뜨리다 | v | score a goal | sport
 골+을 허용하다 | v | concede a goal | event | vi
+골+이 아프다 | v | have a headache | state
 골망+을 가르다 | v | find the net | act | vi
 골망+을 흔들다 | v | find the net | act | vi
 골머리+를 앓다 | v | struggle | state | 로=with
@@ -340,8 +347,16 @@
 공감+을 얻다 | v | resonate | event | vi 의=with
 공감대+를 형성하다 | v | build a consensus | act | 에=on
 공격+을 가하다 | v | attack | act | 에=obj 에게=obj
+공격+을 개시하다 | v | launch an attack | act | 에=on
 공격+을 당하다 | v | be attacked | event | 의=by 에게=by
 공격+을 받다 | v | be attacked | event | 의=by 에게=by
+공동 개최하다 | v | cohost | act
+공동 설립하다 | v | cofound | act
+공동 작곡하다 | v | cowrite | act
+공동 제작하다 | v | coproduce | act
+공동 주최하다 | v | cohost | act
+공동 집필하다 | v | cowrite | act
+공동 창업하다 | v | cofound | act
 공방+을 벌이다 | v | spar | speech
 공부+가 되다 | a | educational | quality
 공분+을 사다 | v | spark public outrage | event
@@ -417,6 +432,7 @@
 구설+에 오르다 | v | become the subject of gossip | event
 구설+에 휘말리다 | v | be embroiled in controversy | event
 구설수+에 오르다 | v | become the subject of gossip | event
+구속 기소되다 | v | be arrested and indicted | event | 로=on
 구속+을 받다 | v | be bound | state | 의=by 에=by stative
 구실+을 하다 | v | serve | state | 의=as
 구역질+이 나다 | v | feel nauseous | state
@@ -428,6 +444,7 @@
 군+에 입대하다 | v | join the military | act | vi
 군대+에 가다 | v | join the army | act
 군대+를 보내다 | v | send troops | act | 에=to 로=to
+군사 개입+을 하다 | v | intervene militarily | act | 에=in
 군사+를 일으키다 | v | raise an army | act
 군침+이 돌다 | a | mouthwatering | quality
 굴욕+을 당하다 | v | be humiliated | event | 에게=by
@@ -474,8 +491,10 @@
 그냥 두다 | v | leave _ alone | act
 그네+를 타다 | v | play on a swing | act
 그늘+이 지다 | a | shaded | state
+그라운드+를 밟다 | v | take the field | act
 그려 내다 | v | portray | act
 그림+을 그리다 | v | draw a picture | act
+그만한 가치+가 있다 | a | worth it | quality
 그물+을 던지다 | v | cast a net | act | vi
 극찬+을 받다 | v | be highly praised | event | 의=by 에게=by
 근간+을 이루다 | v | form the basis | state | 의=of stative
@@ -489,6 +508,7 @@
 글+로 옮기다 | v | put _ in writing | act
 금+이 가다 | v | crack | change | vi
 금메달+을 따다 | v | win a gold medal | sport
+급+이 다르다 | a | in a different league | quality
 급물살+을 타다 | v | gain momentum | change | vi
 급여+를 받다 | v | get paid | transfer | 에게=by
 기+가 막히다 | a | dumbfounded | emotion
@@ -522,6 +542,7 @@
 기름+을 넣다 | v | get gas | act
 기름+이 떨어지다 | v | run out of gas | event | vi
 기름+을 붓다 | v | add fuel | act | 에=to
+기름+을 붓다 | v | fuel | act | 에=obj arg:@abstract,@event,논란,갈등,내전
 기미+를 보이다 | v | show signs | state | comp=of
 기반+을 다지다 | v | lay the foundation | act | 의=for
 기반+을 닦다 | v | lay the foundation | act | 의=for
@@ -529,6 +550,7 @@
 기반+을 두다 | v | be based | state | 에=in arg:@place
 기반+을 마련하다 | v | lay the foundation | act | 의=for
 기반+으로 하다 | v | be based | state | 을=on
+기분+을 풀어주다 | v | cheer _ up | act | 의=obj
 기분+이 나쁘다 | v | feel bad | emotion | vi stative
 기분+이 나아지다 | v | feel better | emotion | vi
 기분+이 들다 | v | feel | emotion | stative
@@ -545,6 +567,7 @@
 기승+을 부리다 | v | rage | event
 기어 나오다 | v | crawl out | motion | vi 에서=of
 기어 다니다 | v | crawl around | motion | vi
+기억+을 되새기다 | v | go over one's memories | thought
 기억+이 나다 | v | remember | thought | 이=obj stative
 기억+에 남다 | a | memorable | quality
 기억+을 더듬다 | v | search one's memory | thought
@@ -593,6 +616,7 @@
 긴장+이 되다 | a | nervous | emotion
 긴장+을 풀다 | v | relax | act
 긴장+이 풀리다 | v | relax | emotion
+긴장감+이 넘치다 | a | suspenseful | quality
 길+을 가다 | v | go on one's way | motion | vi
 길+을 가르쳐 주다 | v | give directions | speech | 에게=to
 길+을 건너다 | v | cross the street | motion
@@ -730,7 +754,9 @@
 넋+을 기리다 | v | honor | act | 의=obj
 넋+이 나가다 | a | dazed | state
 넋+을 놓다 | a | dazed | state
+넋+을 놓다 | v | be mesmerized | emotion | 에=by
 넋+을 잃다 | a | spellbound | emotion | 에=by
+넋+을 잃다 | v | be mesmerized | emotion | 에=by
 널리 알려지다 | a | widely known | quality | 로=as 에게=to
 넣어 두다 | v | keep | act | 에=in
 노+를 젓다 | v | row | act
@@ -839,6 +865,7 @@
 눈시울+을 붉히다 | v | tear up | emotion
 눈앞+에 다가오다 | v | be just around the corner | state | stative
 눈앞+에 두다 | v | be close | state | 을=to
+눈여겨볼 만하다 | a | noteworthy | quality
 눈짓+을 보내다 | v | signal with one's eyes | act | vi 에게=to
 눈치+를 보다 | v | be mindful | thought | 의=of
 눈치+가 빠르다 | a | perceptive | quality
@@ -848,6 +875,7 @@
 눈치+를 주다 | v | drop a hint | act
 눈치+를 채다 | v | notice | perception
 눈코 뜰 새 없다 | a | extremely busy | state
+느낌+을 내다 | v | create a feeling | act
 느낌+이 들다 | v | feel | emotion | stative
 느낌+을 받다 | v | get the feeling | emotion
 늑장+을 부리다 | v | dawdle | act
@@ -868,6 +896,7 @@
 다이어트+를 하다 | v | be on a diet | state
 닦아 내다 | v | wipe _ off | act
 단계+를 밟다 | v | go through the steps | act | vi
+단독 출시하다 | v | release _ exclusively | act
 단서+를 달다 | v | add a proviso | speech | vi
 단속+에 걸리다 | v | get caught | event | vi
 단속+에 나서다 | v | crack down | act | vi 의=on 에=on
@@ -917,6 +946,7 @@
 대책+이 없다 | a | hopeless | state
 대출+을 받다 | v | take out a loan | act | 에서=from
 대칭+을 이루다 | a | symmetrical | quality
+대통령직+을 수행하다 | v | serve as president | act
 대학+에 가다 | v | go to college | motion
 대학+을 나오다 | v | graduate from college | event | vi
 대학+에 다니다 | v | attend college | act
@@ -995,6 +1025,7 @@
 돈+을 쓰다 | v | spend money | transfer | 에=on 에게=on
 돈+을 아끼다 | v | save money | act
 돈+을 찾다 | v | withdraw money | act | 에서=from
+돈+이 아깝다 | a | a waste of money | quality
 돌려 말하다 | v | beat around the bush | speech | vi
 돌이켜 보다 | v | look back | thought | 을=on
 돌파구+를 마련하다 | v | make a breakthrough | act | vi
@@ -1012,6 +1043,7 @@
 되돌려 놓다 | v | put _ back | act
 되돌려 주다 | v | give _ back | transfer
 된서리+를 맞다 | v | be hit hard | event
+두 마리 토끼+를 잡다 | v | achieve both goals | act
 두각+을 나타내다 | v | stand out | event
 두각+을 드러내다 | v | stand out | event
 두각+을 보이다 | v | stand out | state | vi
@@ -1033,9 +1065,11 @@
 뒤+를 밟다 | v | tail | motion | 의=obj
 뒤+를 봐주다 | v | back | act | 의=obj
 뒤+를 잇다 | v | succeed | act | 의=obj
+뒤+를 잇다 | v | follow | event | vi subj:@org,@country,@city,@abstract near:각각,%,퍼센트,순,최고,가장
 뒤+를 쫓다 | v | chase | motion | 의=obj
 뒤+를 캐다 | v | investigate | act | 의=obj
 뒤+로 하다 | v | leave _ behind | act
+뒤로 물러나다 | v | step back | motion | vi
 뒤통수+를 맞다 | v | be stabbed in the back | event | 에게=by
 뒤통수+를 치다 | v | stab _ in the back | act | 의=obj
 뒷걸음질+을 치다 | v | back away | motion
@@ -1046,6 +1080,7 @@
 드럼+을 치다 | v | play the drums | act
 득점+에 성공하다 | v | score | act | vi
 득점+을 올리다 | v | score | act | vi
+득점포+를 가동하다 | v | score | act | vi
 듣기 좋다 | v | sound good | state | vi stative
 들고 가다 | v | carry | motion
 들고 나오다 | v | come up | act | 을=with
@@ -1190,6 +1225,7 @@
 만만치 않다 | a | formidable | quality
 만전+을 기하다 | v | make every effort | act | 에=on
 만족도+가 높다 | a | highly satisfied | state
+만족할 만하다 | a | satisfactory | quality
 말+을 가로막다 | v | interrupt | speech | 의=obj
 말+을 건네다 | v | speak | speech
 말+을 걸다 | v | talk | speech | 에게=to
@@ -1319,6 +1355,7 @@
 메가폰+을 잡다 | v | direct | act | 의=obj
 메고 다니다 | v | carry | act
 메달+을 따다 | v | win a medal | sport
+메시지+를 전하다 | v | deliver a message | speech
 메일+이 오다 | v | get an email | event | 에게=from 에서=from
 멱살+을 잡다 | v | grab _ by the collar | act | 의=obj
 면담+을 갖다 | v | meet | act | vi 와=with
@@ -1335,7 +1372,7 @@
 명복+을 빌다 | v | pray for the soul | speech | 의=of
 명성+을 남기다 | v | leave one's mark | act | 로=as
 명성+이 높다 | a | renowned | quality | 로=for
-명성+을 떨치다 | v | become famous | event | 로=as
+명성+을 떨치다 | v | become famous | event | vi 로=as
 명성+을 얻다 | v | gain fame | event | 로=as
 명예+를 걸다 | v | stake one's honor | act | 에=on
 명예+를 회복하다 | v | restore one's honor | act | vi
@@ -1359,7 +1396,9 @@
 모욕+을 당하다 | v | be insulted | event | 에게=by
 모욕+을 주다 | v | insult | speech | 에게=obj
 모임+을 갖다 | v | hold a meeting | act | vi
+모친상+을 당하다 | v | lose one's mother | event
 모티브+로 하다 | v | be inspired | state | 을=by stative
+목+에 걸다 | v | win | act | obj:메달,금메달,은메달,동메달
 목+을 가다듬다 | v | clear one's throat | act | vi
 목+에 걸리다 | v | get stuck in the throat | event
 목+이 마르다 | a | thirsty | state
@@ -1374,7 +1413,7 @@
 목+이 타다 | a | parched | state
 목덜미+를 잡다 | v | grab _ by the neck | act | 의=obj
 목소리+를 낮추다 | v | lower one's voice | speech
-목소리+를 내다 | v | speak out | speech
+목소리+를 내다 | v | speak out | speech | vi
 목소리+를 높이다 | v | raise one's voice | speech
 목소리+를 모으다 | v | speak with one voice | speech | vi
 목숨+을 건지다 | v | survive | event
@@ -1456,6 +1495,7 @@
 무게+를 싣다 | v | lend weight | act | 에=to
 무게+를 잡다 | v | put on airs | act | vi
 무게+를 재다 | v | weigh | act | 의=obj
+무게감+이 있다 | a | weighty | quality
 무기+를 들다 | v | take up arms | act | vi
 무기+를 버리다 | v | lay down one's arms | act | vi
 무너져 내리다 | v | collapse | event | vi
@@ -1467,12 +1507,14 @@
 무덤+을 파다 | v | dig a grave | act | vi
 무릎+을 꿇다 | v | kneel | act | vi
 무릎+을 치다 | v | slap one's knee | act | vi
+무리 짓다 | v | gather | motion | vi
 무리+를 이루다 | v | form groups | act | vi
 무리+를 짓다 | v | form groups | act
 무리수+를 두다 | v | overreach | act | vi
 무승부+를 기록하다 | v | draw | event | vi 와=with
 무승부+로 끝나다 | v | end in a draw | event | vi
 무안+을 주다 | v | embarrass | speech | 에게=obj
+무용+을 하다 | v | dance | act | vi
 무용지물+이 되다 | v | become useless | change | vi
 무위+로 돌아가다 | v | come to nothing | event | vi
 무죄+를 선고받다 | v | be acquitted | event
@@ -1481,10 +1523,10 @@
 무죄 판결+을 받다 | v | be acquitted | event | 로=of
 묵비권+을 행사하다 | v | remain silent | act
 문+을 닫다 | v | close the door | act
-문+을 닫다 | v | close | event | subj:@org,@building,가게,식당,상점,공장,은행,학교 near:시,영업,일요일,주말
+문+을 닫다 | v | close | event | vi subj:@org,@building,가게,식당,상점,공장,은행,학교,@place,공원,박물관,매장,병원 near:시,영업,일요일,주말
 문+을 두드리다 | v | knock on the door | act
 문+을 열다 | v | open the door | act
-문+을 열다 | v | open | event | subj:@org,@building,가게,식당,상점,공장,은행,학교,선수촌,박물관,매장,공원 near:시,영업,일요일,주말,년 vi
+문+을 열다 | v | open | event | vi subj:@org,@building,가게,식당,상점,공장,은행,학교,선수촌,박물관,매장,공원,@place,병원 near:시,영업,일요일,주말,년,국립공원,개장,개관,개업
 문+을 잠그다 | v | lock the door | act | vi
 문상+을 가다 | v | pay one's condolences | motion | vi
 문자+를 남기다 | v | leave a text | speech | 에게=for
@@ -1515,9 +1557,10 @@
 물기+를 빼다 | v | drain | act | 의=obj
 물기+를 제거하다 | v | dry | act | 의=obj
 물꼬+를 트다 | v | open the way | act | 의=for
+물놀이+를 하다 | v | play in the water | act
 물망+에 오르다 | v | be considered | event | 에=for 의=for
-물의+를 빚다 | v | cause a scandal | event
-물의+를 일으키다 | v | cause a scandal | event
+물의+를 빚다 | v | cause controversy | event
+물의+를 일으키다 | v | cause controversy | event
 물집+이 잡히다 | v | get a blister | event | 에=on
 뭇매+를 맞다 | v | come under fire | event | 의=from
 미궁+에 빠지다 | v | remain a mystery | state | vi
@@ -1525,6 +1568,7 @@
 미련+이 남다 | v | have regrets | emotion | stative
 미련+을 버리다 | v | let go | emotion | vi 에=of
 미뤄 두다 | v | put _ off | act
+미소+가 지어지다 | v | smile | act | vi
 미소+를 띠다 | v | smile | act | vi
 미소+를 보내다 | v | smile | act | vi 에게=at
 미소+를 짓다 | v | smile | act | vi 에게=at
@@ -1532,10 +1576,12 @@
 미움+을 받다 | v | be hated | state | 의=by 에게=by stative
 미움+을 사다 | v | be hated | state | 의=by 에게=by stative
 믿고 따르다 | v | trust | act
+믿을 만하다 | a | reliable | quality
 믿음+이 가다 | v | trust | emotion | 이=obj 에게=obj stative
 믿음+을 주다 | v | inspire confidence | act | 에게=in
 밀고 나가다 | v | push ahead | act | 을=with
 밀도+가 높다 | a | dense | quality
+밀도+가 있다 | a | intense | quality
 밀어 넣다 | v | push | act | 에=into 로=into
 밑+으로 내려가다 | v | go down | motion | vi
 밑거름+이 되다 | v | lay the groundwork | state | 의=for
@@ -1561,6 +1607,7 @@
 바람+을 피다 | v | have an affair | act
 바람+을 피우다 | v | have an affair | act | vi
 바로 세우다 | v | set _ right | act
+바보 같다 | a | stupid | quality
 바이올린+을 켜다 | v | play the violin | act
 바탕+이 되다 | v | form the basis | state | 의=of stative
 바탕+을 두다 | v | be based | state | 에=on stative
@@ -1615,10 +1662,12 @@
 발걸음+을 옮기다 | v | walk | motion
 발걸음+을 재촉하다 | v | quicken one's pace | motion | vi
 발길+을 끊다 | v | stop visiting | act | 에=obj
-발길+을 돌리다 | v | turn back | motion
+발길+을 돌리다 | v | turn back | motion | vi
 발길+을 멈추다 | v | stop | motion | vi
 발길+을 옮기다 | v | head | motion | vi 로=for
 발 디딜 틈+이 없다 | a | packed | state
+발길+이 끊기다 | v | stop coming | act
+발길+이 뜸하다 | v | rarely visit | act
 발목+을 삐다 | v | sprain one's ankle | event
 발목+을 잡다 | v | hold _ back | act | 의=obj
 발목+이 잡히다 | v | be held back | event | 에=by
@@ -1643,12 +1692,14 @@
 밥+을 짓다 | v | cook rice | act
 밥+을 차리다 | v | prepare a meal | act | 에게=for
 밥+을 하다 | v | cook | act | vi
+밧줄+을 타다 | v | walk a tightrope | act
 방+을 구하다 | v | find a room | act | vi
 방+을 빼다 | v | move out | act | vi
 방+을 잡다 | v | get a room | act | vi
 방귀+를 뀌다 | v | fart | act
 방송+을 타다 | v | be aired | event
 방아쇠+를 당기다 | v | pull the trigger | act
+방침+을 정하다 | v | decide | thought | comp=to
 방해+가 되다 | v | get in the way | state | 에=of 에게=of
 방해+를 받다 | v | be disturbed | event | 의=by 에게=by
 방향+을 바꾸다 | v | change direction | motion | vi
@@ -1687,6 +1738,7 @@
 버릇+이 없다 | a | rude | quality
 버림+을 받다 | v | be abandoned | event | 에게=by
 버텨 내다 | v | withstand | act
+버텨 내다 | v | bear | act | obj:무게,하중
 번개+에 맞다 | v | be struck by lightning | event
 번호+를 매기다 | v | number | act | 에=obj
 벌+을 내리다 | v | punish | act | 에게=obj
@@ -1761,6 +1813,7 @@
 보호+를 받다 | v | be protected | state | 의=by 에게=by
 본+을 보이다 | v | set an example | act | 에게=for
 본론+으로 들어가다 | v | get to the point | speech | vi
+본방 사수하다 | v | watch _ live | perception
 본보기+로 삼다 | v | take _ as an example | act
 본부+를 두다 | v | be headquartered | state | 에=in
 본사+를 두다 | v | be headquartered | state | 에=in
@@ -1786,6 +1839,7 @@
 부도+가 나다 | v | go bankrupt | event
 부도+를 내다 | v | default | event | vi
 부러움+을 사다 | v | be envied | state | 의=by stative
+부분 개장하다 | v | open _ partially | act
 부상+을 당하다 | v | be injured | event | 로=in
 부상+을 입다 | v | be injured | event | 로=in
 부상+을 입히다 | v | injure | act | 에게=obj
@@ -1793,6 +1847,7 @@
 부진+을 겪다 | v | struggle | state | vi
 부진+을 보이다 | v | perform poorly | state | vi
 부진+에 빠지다 | v | be in a slump | state | stative
+부친상+을 당하다 | v | lose one's father | event
 부탁+을 드리다 | v | ask | speech | 에게=obj 을=for
 부탁+을 들어주다 | v | do a favor | act | 의=for
 부탁+을 받다 | v | be asked | event | 의=by 에게=by comp=to
@@ -1810,6 +1865,7 @@
 분통+을 터뜨리다 | v | vent one's anger | emotion
 불+을 끄다 | v | turn off the light | act
 불+을 끄다 | v | put out the fire | act | near:소방관,소방대,소방대원,화재,소화기,물,산불
+불+을 때다 | v | make a fire | act
 불+이 나가다 | v | go dark | event | vi
 불+이 나다 | v | catch fire | event | vi
 불+을 내다 | v | start a fire | act
@@ -1817,6 +1873,7 @@
 불+을 밝히다 | v | turn on the lights | act | vi
 불+이 붙다 | v | catch fire | event | vi
 불+을 붙이다 | v | light | act | 에=obj
+불+을 붙이다 | v | set fire | act | 에=to arg:@vehicle,@building,몸
 불+을 뿜다 | v | spit fire | event
 불+에 올리다 | v | put _ on the stove | act
 불+을 줄이다 | v | lower the heat | act | vi
@@ -1825,6 +1882,7 @@
 불+을 켜다 | v | turn on the light | act
 불+에 타다 | v | burn | event | vi
 불+을 피우다 | v | make a fire | act
+불구속 기소되다 | v | be indicted without detention | event | 로=on
 불길+을 잡다 | v | contain the fire | act
 불길+에 휩싸이다 | v | be engulfed in flames | event
 불똥+이 튀다 | v | spill over | event | 에=to 로=to
@@ -1901,11 +1959,13 @@
 빛+이 나다 | v | shine | event
 빛+을 내다 | v | give off light | event
 빛+이 바래다 | v | fade | change
-빛+을 발하다 | v | shine | event
+빛+을 발하다 | v | shine | event | vi
 빛+을 보다 | v | see the light of day | event
 빛+을 잃다 | v | fade | change | vi
 빠뜨리고 오다 | v | leave _ behind | act
 빠져 죽다 | v | drown | event | 에=in
+빤히 보다 | v | stare | perception | 을=at
+빤히 쳐다보다 | v | stare | perception | 을=at
 빨래+를 개다 | v | fold the laundry | act
 빨래+를 걷다 | v | take in the laundry | act | vi
 빨래+를 널다 | v | hang out the laundry | act
@@ -1950,6 +2010,7 @@
 사업+을 접다 | v | close one's business | act | vi
 사업+을 하다 | v | do business | act
 사 오다 | v | buy | transfer
+사용 가능하다 | a | available | state
 사의+를 표명하다 | v | offer to resign | speech
 사이+가 가깝다 | a | close | state | 와=to
 사이+가 나쁘다 | v | be on bad terms | state
@@ -1962,7 +2023,6 @@
 사직서+를 내다 | v | hand in one's resignation | act
 사진+에 담다 | v | photograph | act
 사진+을 올리다 | v | post a picture | act | 에=on
-사진+을 잘 받다 | a | photogenic | quality
 사진+을 찍다 | v | take pictures | act | 의=of 을=of
 사치+를 부리다 | v | splurge | act | vi
 사투+를 벌이다 | v | fight desperately | act | vi 와=against
@@ -2023,6 +2083,8 @@
 상처+를 입다 | v | be hurt | event
 상처+를 입히다 | v | hurt | act | 에=obj 에게=obj
 상처+를 주다 | v | hurt | act | 에=obj 에게=obj
+상향 조정되다 | v | be raised | change | 로=to
+새끼+를 갖다 | v | have young | event | vi
 새끼+를 낳다 | v | give birth | event
 새끼+를 배다 | a | pregnant | state
 새끼+를 치다 | v | breed | act | vi
@@ -2084,6 +2146,9 @@
 선두+에 서다 | v | take the lead | act | vi
 선두+에 오르다 | v | take the lead | event | vi
 선두+를 지키다 | v | stay in the lead | state | vi
+선발 등판하다 | v | start | act | vi 에=in
+선발 출장하다 | v | start | act | vi 에=in
+선발 출전하다 | v | start | act | vi 에=in
 선수+를 치다 | v | make the first move | act | vi
 선심+을 쓰다 | a | generous | quality
 선약+이 있다 | v | have a prior engagement | state | stative
@@ -2121,6 +2186,8 @@
 세+를 주다 | v | rent _ out | transfer
 세금+을 내다 | v | pay taxes | transfer
 세금+을 매기다 | v | tax | act | 에=obj
+세력+이 약해지다 | v | weaken | change | vi
+세력+이 커지다 | v | strengthen | change | vi
 세례+를 받다 | v | be baptized | event
 세상+에 나오다 | v | come into the world | event | vi
 세상+에 내놓다 | v | release | act
@@ -2135,12 +2202,15 @@
 센세이션+을 일으키다 | v | cause a sensation | event | vi
 센스+가 있다 | a | witty | quality
 셀카+를 찍다 | v | take a selfie | act
+소감+을 밝히다 | v | share one's thoughts | speech
+소감+을 전하다 | v | share one's thoughts | speech
 소개+를 받다 | v | be introduced | event | 의=by 에게=by
 소동+을 벌이다 | v | cause a commotion | act | vi
 소동+을 일으키다 | v | cause a commotion | act | vi
 소란+을 일으키다 | v | cause a disturbance | act | vi
 소란+을 피우다 | v | make a scene | act
 소름+이 끼치다 | v | get goose bumps | emotion | vi
+소름+이 끼치다 | a | chilling | quality
 소름+이 돋다 | v | get goosebumps | emotion | vi
 소리+를 내다 | v | make a sound | act | vi
 소리+를 높이다 | v | raise one's voice | speech | vi
@@ -2223,13 +2293,17 @@
 손+에 익다 | a | familiar | quality
 손+을 잡다 | v | hold hands | act | 의=with
 손+을 잡다 | v | join forces | act | subj:@org,@country arg:@org,@country
+손+을 잡다 | v | join hands | act | 와=with arg:@org,@group
 손+에 잡히다 | a | tangible | quality
 손+에 쥐다 | v | hold | act
 손+이 크다 | a | generous | quality
 손+을 털다 | v | wash one's hands | act | 에서=of
 손+을 흔들다 | v | wave | act | vi
 손길+을 내밀다 | v | reach out | act | vi 에게=to
+손꼽아 기다리다 | v | look forward | emotion | 을=to
 손발+이 맞다 | v | work well together | state | stative
+손발+이 오그라들다 | v | cringe | emotion | vi
+손발+이 오글거리다 | v | cringe | emotion | vi
 손뼉+을 치다 | v | clap one's hands | act | vi
 손사래+를 치다 | v | wave dismissively | act
 손상+을 입다 | v | be damaged | event | 로=by
@@ -2294,11 +2368,13 @@
 수포+로 돌아가다 | v | come to nothing | event
 수학여행+을 가다 | v | go on a school trip | motion | vi
 숙면+을 취하다 | v | sleep well | act
+숙박 가능하다 | v | be able to stay | state | vi
 숙소+를 잡다 | v | find a place to stay | act | vi
 숙제+를 내다 | v | hand in one's homework | act
 숙제+를 하다 | v | do one's homework | act
 순서+를 기다리다 | v | wait one's turn | act | vi
 순위+를 매기다 | v | rank | act | 의=obj
+순진해 빠지다 | a | naive | quality
 술+이 과하다 | v | drink too much | act | vi
 술+이 깨다 | v | sober up | change
 술+을 끊다 | v | quit drinking | act
@@ -2333,6 +2409,7 @@
 쉬어 가다 | v | take a break | act | vi
 스노보드+를 타다 | v | snowboard | sport
 스릴+이 넘치다 | a | thrilling | quality
+스스로 목숨+을 끊다 | v | take one's own life | act
 스쳐 지나가다 | v | pass by | motion
 스케이트+를 타다 | v | skate | motion | vi
 스키+를 타다 | v | ski | motion | vi
@@ -2353,6 +2430,8 @@
 습관+을 들이다 | v | get into the habit | act | comp=of
 승기+를 잡다 | v | gain the upper hand | event | vi
 승리+를 거두다 | v | win | event | vi 에게=against
+승리+를 내어주다 | v | lose | event | vi 에게=to
+승리+를 내주다 | v | lose | event | vi 에게=to
 승리+를 따내다 | v | win | event | vi
 승리+로 이끌다 | v | lead _ to victory | act
 승리+를 차지하다 | v | win | event | vi
@@ -2387,6 +2466,7 @@
 시간+을 재다 | v | time | act | 의=obj
 시간+을 지키다 | v | be punctual | act
 시간+에 쫓기다 | a | pressed for time | state
+시간+이 아깝다 | a | a waste of time | quality
 시간+이 촉박하다 | a | pressed for time | state | post
 시간+을 할애하다 | v | devote time | act | 에=to
 시간+을 허비하다 | v | waste time | act | 에=on
@@ -2394,6 +2474,7 @@
 시대+에 뒤떨어지다 | a | outdated | quality
 시도+를 하다 | v | make an attempt | act | comp=to
 시동+을 걸다 | v | start the engine | act | vi
+시동+을 끄다 | v | turn off the engine | act
 시동+이 걸리다 | v | start | event
 시력+이 나쁘다 | v | have poor eyesight | state | stative
 시력+을 잃다 | v | lose one's sight | event | vi
@@ -2403,8 +2484,10 @@
 시비+를 가리다 | v | determine who is right | act | vi
 시비+를 걸다 | v | pick a fight | act | 에게=with
 시비+가 붙다 | v | get into an argument | event | vi
+시사하는 바+가 크다 | a | significant | quality
 시선+을 끌다 | v | draw attention | event | 의=from
 시선+을 돌리다 | v | look away | act | 로=to
+시선+을 돌리다 | v | turn one's gaze | perception | 로=to arg:@place,@concrete
 시선+을 떼다 | v | take one's eyes | act | 에서=off
 시선+을 모으다 | v | draw attention | event | vi
 시선+을 받다 | v | draw attention | event | 의=from
@@ -2456,6 +2539,7 @@
 신세+를 지다 | v | be indebted | state | 에게=to
 신앙심+이 깊다 | a | devout | quality
 신어 보다 | v | try _ on | act
+신용할 만하다 | a | trustworthy | quality
 신원+을 밝히다 | v | identify | speech | 의=obj
 신원+을 확인하다 | v | identify | act | 의=obj
 신임+을 받다 | v | be trusted | state | 의=by 에게=by stative
@@ -2549,6 +2633,7 @@
 아수라장+이 되다 | v | descend into chaos | change | vi
 아쉬움+을 남기다 | a | disappointing | quality
 아쉬움+이 남다 | a | disappointing | quality
+아연 도금하다 | v | galvanize | act
 아이+를 가지다 | v | have a child | event | vi
 아이+를 갖다 | v | have a child | event | vi
 아이+를 낳다 | v | have a child | event
@@ -2616,6 +2701,7 @@
 애간장+을 태우다 | v | fret | emotion | vi
 애교+를 부리다 | v | act cute | act
 애도+를 표하다 | v | offer condolences | speech
+애정 어리다 | a | affectionate | quality
 애정+을 갖다 | v | care | emotion | vi 에=about stative
 액셀+을 밟다 | v | step on the gas | act | vi
 앨범+을 내다 | v | release an album | act
@@ -2635,8 +2721,10 @@
 약속+을 잡다 | v | make an appointment | act
 약속+을 지키다 | v | keep one's promise | act | 와=to
 약속+을 하다 | v | make a promise | speech | 와=to comp=to
+약식 기소되다 | v | be summarily indicted | event
+약식 기소하다 | v | indict _ summarily | act
 양다리+를 걸치다 | v | two-time | act | vi
-양성 반응+을 보이다 | v | test positive | event | 에=for
+양성 반응+을 보이다 | v | test positive | event | vi 에=for
 양성 판정+을 받다 | v | test positive | event | vi
 양심+이 없다 | a | shameless | quality
 양치+를 하다 | v | brush one's teeth | act
@@ -2683,6 +2771,7 @@
 엄살+을 부리다 | v | make a fuss | act | vi
 업+으로 하다 | v | do _ for a living | act
 엉망+이 되다 | v | be ruined | event
+엉망으로 만들다 | v | mess _ up | act
 에너지+가 넘치다 | a | energetic | quality
 에러+가 나다 | v | have an error | event | vi
 여념+이 없다 | a | busy | state | 에=with
@@ -2723,6 +2812,9 @@
 연관+이 있다 | a | related | state | 와=to
 연관성+이 있다 | a | related | state | 와=to
 연관 짓다 | v | associate | thought | 와=with
+연기+를 보이다 | v | give a performance | act
+연기+를 선보이다 | v | give a performance | act
+연기+를 펼치다 | v | give a performance | act
 연기+를 하다 | v | act | act | vi
 연락+이 끊기다 | v | lose contact | event
 연락+을 끊다 | v | cut off contact | act
@@ -2775,6 +2867,7 @@
 영향+을 미치다 | v | affect | act | 에=obj 에게=obj
 영향+을 받다 | v | be affected | state | 의=by 에=by 에게=by 에서=by
 영향+을 받다 | v | be influenced | state | 의=by 에=by 에게=by 에서=by near:문화,작품,음악,사상,예술,양식,철학,문학,언어,작가,화가
+영향+을 유발하다 | v | have an effect | act | 에=on
 영향+을 주다 | v | affect | act | 에=obj 에게=obj
 영향력+을 미치다 | v | influence | act | 에=obj 에게=obj
 영향력+이 있다 | a | influential | quality
@@ -2784,11 +2877,13 @@
 영화+를 찍다 | v | shoot a movie | act
 예+를 들다 | v | give an example | speech
 예감+이 들다 | v | have a feeling | thought | stative
+예로 들다 | v | cite _ as an example | speech
 예배+를 드리다 | v | worship | act | 에게=obj
 예상+을 깨다 | v | defy expectations | event | vi
 예상+을 뒤엎다 | v | defy expectations | event | vi
 예상+을 뛰어넘다 | v | exceed expectations | event | vi
 예약+을 하다 | v | make a reservation | act
+예약+이 차다 | v | be fully booked | state
 예외+를 두다 | v | make an exception | act | vi
 예외+가 아니다 | v | be no exception | state | stative
 예의+를 갖추다 | v | be polite | act | 에게=to
@@ -2798,6 +2893,7 @@
 예의+가 있다 | a | polite | quality
 예의+를 지키다 | v | be polite | act
 예의+를 차리다 | v | mind one's manners | act
+예측 가능하다 | a | predictable | quality
 오디션+을 보다 | v | audition | act
 오래 걸리다 | v | take a long time | state | vi stative
 오래 살다 | v | live long | state | vi
@@ -2831,6 +2927,7 @@
 완성도+가 있다 | a | well-made | quality
 왔다 갔다 하다 | v | go back and forth | motion | vi
 왕따+를 당하다 | v | be bullied | event | 에게=by
+왕복 운행하다 | v | run back and forth | motion | vi
 왕위+를 계승하다 | v | succeed to the throne | event | vi
 왕위+에서 물러나다 | v | abdicate | event | vi
 왕위+를 물려주다 | v | pass the throne | transfer | 에게=to
@@ -2851,6 +2948,7 @@
 요령+을 피우다 | v | cut corners | act | vi
 요리+를 하다 | v | cook | act | vi
 요술+을 부리다 | v | work magic | act | vi
+요점+을 파악하다 | v | get the point | thought
 요청+을 받다 | v | be asked | event | 의=by 에게=by comp=to
 욕+을 먹다 | v | be criticized | event | 에게=by
 욕+을 퍼붓다 | v | curse | speech | vi 에게=at
@@ -2872,6 +2970,7 @@
 용서+를 빌다 | v | beg for forgiveness | speech | 에게=from
 용의+가 있다 | a | willing | state | comp=to
 우+를 범하다 | v | make the mistake | act | comp=of
+우려 섞이다 | a | worried | quality
 우려+를 나타내다 | v | express concern | speech | 에=about
 우려+를 낳다 | v | raise concerns | event | vi
 우려+를 자아내다 | v | raise concerns | event | vi
@@ -2886,6 +2985,7 @@
 우승+을 거머쥐다 | v | win the title | event | vi
 우승+을 차지하다 | v | win the championship | event | vi
 우승컵+을 들어 올리다 | v | lift the trophy | event | vi
+우승컵+을 안기다 | v | bring the trophy | act
 우열+을 가리다 | v | determine the winner | act | vi
 우울증+에 걸리다 | v | become depressed | event
 우위+를 점하다 | v | gain the upper hand | state
@@ -2897,11 +2997,15 @@
 운+이 없다 | a | unlucky | state
 운+이 좋다 | a | lucky | state
 운동+을 가다 | v | go to work out | motion | vi
+운동+을 못하다 | a | bad at sports | quality
 운동+을 벌이다 | v | campaign | act
+운동+을 잘하다 | a | good at sports | quality
 운명+을 같이하다 | v | share the same fate | state | 와=as
 운전+을 배우다 | v | learn to drive | thought | vi
 운전대+를 잡다 | v | take the wheel | act
 운치+가 있다 | a | charming | quality
+운항 중단되다 | v | be grounded | event
+운항 중지되다 | v | be grounded | event
 울상+을 짓다 | v | make a long face | act | vi
 울음+을 그치다 | v | stop crying | act
 울음+을 터뜨리다 | v | burst into tears | act | vi
@@ -2918,6 +3022,8 @@
 원성+을 사다 | v | draw complaints | event | 의=from
 원수+를 갚다 | v | avenge | act | 의=obj 에게=on
 원수+를 지다 | v | become enemies | change | 와=with
+원심+을 깨다 | v | overturn the lower court ruling | act
+원심+을 확정하다 | v | uphold the lower court ruling | act
 원인+이 되다 | v | cause | event | 의=obj
 원작+으로 하다 | v | be based | state | 을=on
 원점+으로 돌아가다 | v | go back to square one | event
@@ -2941,6 +3047,7 @@
 위안+을 얻다 | v | find comfort | emotion | 에서=in
 위안+을 주다 | v | comfort | act | 에게=obj
 위치+가 좋다 | a | well located | quality
+위탁 관리하다 | v | hold _ in trust | act
 위해+를 가하다 | v | harm | act | 에=obj 에게=obj
 위험+을 감수하다 | v | take a risk | act | comp=of
 위험+에 놓이다 | v | be in danger | state | comp=of stative
@@ -2957,6 +3064,7 @@
 유감+을 표하다 | v | express regret | speech | 에=over
 유난+을 떨다 | v | make a fuss | act | vi
 유례+가 없다 | a | unprecedented | quality
+유머+가 넘치다 | a | full of humor | quality
 유명+을 달리하다 | v | pass away | event
 유명세+를 치르다 | v | pay the price of fame | event | vi
 유명세+를 타다 | v | become famous | change | vi
@@ -3001,6 +3109,7 @@
 의견+을 모으다 | v | agree | speech
 의견+을 묻다 | v | consult | speech | 의=obj 에게=obj
 의견+을 수렴하다 | v | gather opinions | act | 의=from
+의견+이 분분하다 | a | controversial | quality | subj:도시,문제,주제,작품
 의견+이 일치하다 | v | agree | thought | vi stative 에=on
 의견+을 좁히다 | v | narrow differences | act | vi
 의구심+을 갖다 | v | have doubts | thought | 에=about stative
@@ -3036,6 +3145,7 @@
 의욕+이 넘치다 | a | eager | quality
 의욕+이 없다 | a | unmotivated | state
 의의+가 있다 | a | significant | quality
+의의+를 두다 | v | find meaning | thought | 에=in
 의존도+가 높다 | a | highly dependent | state | 에=on
 의지+가 강하다 | a | strong-willed | quality
 의지+가 약하다 | a | weak-willed | quality
@@ -3049,16 +3159,18 @@
 이견+을 보이다 | v | disagree | speech | vi 에=on
 이견+을 좁히다 | v | narrow differences | act | vi
 이골+이 나다 | a | accustomed | state | 에=to
+이동 가능하다 | a | movable | quality
 이득+이 되다 | v | benefit | state | 에=obj 에게=obj
 이득+을 보다 | v | benefit | event | 로=from
 이득+을 취하다 | v | profit | act | 에서=from
 이루어 내다 | v | achieve | act
 이뤄 내다 | v | achieve | act
+이뤄 내다 | v | reach | act | obj:타협,합의
 이름+이 나다 | a | famous | state | 로=for
 이름+을 날리다 | v | become famous | change | vi 로=as
 이름+이 높다 | a | famous | state | 로=for
-이름+을 따다 | v | be named | state | 의=after 에서=after
-이름+을 떨치다 | v | become famous | event | 로=as
+이름+을 따다 | v | be named | state | 에서=after 의=after
+이름+을 떨치다 | v | become famous | event | vi 로=as
 이름+이 붙다 | v | be named | event
 이름+을 붙이다 | v | name | speech | 에=obj 에게=obj
 이름+이 알려지다 | v | become known | change | vi
@@ -3067,6 +3179,7 @@
 이름+을 짓다 | v | name | speech | 의=obj
 이목+을 끌다 | v | attract attention | event | 의=from
 이목+을 집중시키다 | v | draw attention | event | vi
+이미지+를 벗어나다 | v | shed the image | act
 이민+을 가다 | v | emigrate | motion | vi
 이민+을 오다 | v | immigrate | motion
 이불+을 개다 | v | make the bed | act
@@ -3084,6 +3197,7 @@
 이야기+를 하다 | v | talk | speech | 의=about
 이어 나가다 | v | continue | act
 이어 오다 | v | maintain | act
+이용 가능하다 | a | available | state
 이유+로 들다 | v | cite _ as the reason | speech
 이윤+을 남기다 | v | make a profit | act | vi
 이의+를 제기하다 | v | object | speech | 에=to
@@ -3099,6 +3213,7 @@
 이해+를 높이다 | v | improve understanding | act | 에=of
 이해+를 돕다 | v | aid understanding | act | vi
 이해+가 되다 | v | understand | thought | 이=obj stative
+익명+을 요구하다 | v | request anonymity | speech
 인가+를 받다 | v | be authorized | event | 의=by
 인구+가 많다 | a | populous | quality
 인구 밀도+가 높다 | a | densely populated | quality
@@ -3121,6 +3236,7 @@
 인사+를 드리다 | v | greet | speech | 에게=obj
 인사+를 하다 | v | say hello | speech | 에게=to
 인산인해+를 이루다 | v | be packed with people | state
+인상+을 심다 | v | give the impression | act
 인상+이 깊다 | a | impressive | quality
 인상+을 남기다 | v | leave an impression | act | 에=on 에게=on
 인상+에 남다 | a | memorable | quality
@@ -3148,6 +3264,7 @@
 일+을 그만두다 | v | quit one's job | act
 일+을 나가다 | v | go to work | motion | vi
 일+을 마치다 | v | finish work | act | vi
+일+을 망치다 | v | ruin things | act
 일+이 많다 | v | have a lot of work | state | stative
 일+이 밀리다 | v | be behind on work | state | stative
 일+을 벌이다 | v | start something | act | vi
@@ -3169,6 +3286,8 @@
 일손+을 놓다 | v | stop working | act | vi
 일손+을 돕다 | v | lend a hand | act | vi
 일손+이 부족하다 | a | shorthanded | state
+일시 중단하다 | v | suspend | act
+일시 중지하다 | v | pause | act
 일으켜 세우다 | v | help _ up | act
 일자리+를 구하다 | v | look for a job | act
 일자리+를 얻다 | v | get a job | event | 에=at
@@ -3209,6 +3328,7 @@
 입맛+을 잃다 | v | lose one's appetite | change | vi
 입 밖+에 내다 | v | mention | speech
 입소문+을 타다 | v | spread by word of mouth | event
+입소문+을 타다 | v | go viral | event | vi near:인터넷,온라인,영상,퍼지다
 입술+을 깨물다 | v | bite one's lip | act
 입어 보다 | v | try _ on | act
 입장+을 고수하다 | v | stand firm | act | vi
@@ -3227,6 +3347,7 @@
 자극+을 주다 | v | stimulate | act | 에=obj 에게=obj
 자금+을 마련하다 | v | raise funds | act
 자금+을 조달하다 | v | raise funds | act
+자금+을 지원하다 | v | fund | transfer | 에=obj 에게=obj
 자랑스럽게 생각하다 | v | be proud | emotion | 을=of
 자랑스럽게 여기다 | a | proud | emotion | 을=of
 자리+를 굳히다 | v | establish oneself | change | vi 로=as
@@ -3250,6 +3371,7 @@
 자리+를 잡다 | v | become established | change | 로=as
 자리+를 잡다 | v | settle | act | subj:@person,@animal
 자리+를 잡다 | v | be located | state | subj:@place
+자리+를 잡다 | v | take up position | act | vi subj:병사,부대,군대,부하,저격수,병력
 자리+를 지키다 | v | keep one's place | state
 자리+를 피하다 | v | leave | motion | vi
 자리+를 함께하다 | v | be present | state
@@ -3279,10 +3401,13 @@
 자존심+이 상하다 | v | feel humiliated | emotion
 자존심+이 세다 | a | proud | quality
 자존심+을 세우다 | v | save one's pride | act | vi
+자진 출석하다 | v | appear voluntarily | act | vi 에=at
 자취+를 감추다 | v | disappear | change
 자취+를 하다 | v | live on one's own | state | vi
+작별 인사하다 | v | say goodbye | speech | vi
 작별+을 고하다 | v | say goodbye | speech | 에=to
-작별 인사+를 하다 | v | say goodbye | speech
+작별 인사+를 하다 | v | say goodbye | speech | vi
+작용+을 하다 | v | play a role | act | 에=in
 잔+을 비우다 | v | empty one's glass | act | vi
 잔소리+를 하다 | v | nag | speech | 에게=obj
 잔치+를 벌이다 | v | throw a party | act | vi
@@ -3327,8 +3452,10 @@
 장관+을 이루다 | a | spectacular | quality
 장기+를 두다 | v | play Korean chess | act
 장난+이 아니다 | v | be no joke | state | stative
+장난+이 아니다 | a | no joke | quality
 장난+을 치다 | v | play around | act
 장난+을 하다 | v | play around | act | vi
+장난기 어리다 | a | playful | quality
 장단+을 맞추다 | v | play along | act | vi 에=with
 장례+를 치르다 | v | hold a funeral | act | 의=for
 장례식+을 치르다 | v | hold a funeral | act | 의=for
@@ -3344,11 +3471,16 @@
 재미+를 붙이다 | v | come to enjoy | emotion | 에=obj
 재미+가 없다 | a | boring | quality
 재미+가 있다 | a | fun | quality
+재미있게 보다 | v | enjoy | perception
+재미있게 읽다 | v | enjoy reading | perception
+재밌게 보다 | v | enjoy | perception
+재사용 가능하다 | a | reusable | quality
 재수+가 없다 | a | unlucky | state
 재수+가 좋다 | a | lucky | state
 재주+를 부리다 | v | do tricks | act | vi
 재주+가 있다 | a | talented | quality
 재채기+를 하다 | v | sneeze | act
+재치+가 넘치다 | a | witty | quality
 재치+가 있다 | a | witty | quality
 재판+에 넘겨지다 | v | be indicted | event | 로=on
 재판+에 넘기다 | v | indict | act | 로=on
@@ -3356,6 +3488,7 @@
 재판+에 부치다 | v | put _ on trial | act
 재판+에 회부되다 | v | be brought to trial | event
 재판+에 회부하다 | v | put _ on trial | act
+재활용 가능하다 | a | recyclable | quality
 잿더미+가 되다 | v | be reduced to ashes | event
 쟁점+이 되다 | v | be at issue | state | stative
 저녁+을 먹다 | v | have dinner | act
@@ -3370,6 +3503,7 @@
 적자+에 시달리다 | v | suffer losses | state | vi
 적지 않다 | a | considerable | quality
 전기+가 나가다 | v | lose power | event
+전기+가 통하다 | v | conduct electricity | state | vi
 전기+를 마련하다 | v | mark a turning point | event | vi
 전략+을 세우다 | v | develop a strategy | thought
 전력+을 기울이다 | v | go all out | act | vi comp=to
@@ -3394,6 +3528,7 @@
 전쟁+을 치르다 | v | fight a war | act
 전제+로 하다 | v | presuppose | state | stative
 전철+을 밟다 | v | repeat the mistakes | act | 의=of
+전통+이 있다 | a | long-established | quality
 전투+를 벌이다 | v | fight a battle | act
 전투+를 치르다 | v | fight a battle | act
 전파+를 타다 | v | be aired | event
@@ -3401,6 +3536,7 @@
 전학+을 오다 | v | transfer | motion | vi
 전해 듣다 | v | hear | perception | 에게=from
 전해 주다 | v | pass _ on | transfer
+전혀 다르다 | a | completely different | quality | 와=from
 전화+를 걸다 | v | call | speech | 에게=obj 에=obj 로=obj
 전화+가 걸려 오다 | v | get a call | event | 에게=from 에서=from
 전화+가 끊기다 | v | be disconnected | event
@@ -3432,6 +3568,7 @@
 접전+을 벌이다 | v | run neck and neck | act
 접점+을 찾다 | v | find common ground | act | vi
 정+을 나누다 | v | bond | emotion | vi
+정+이 넘치다 | a | warmhearted | quality
 정+이 들다 | v | grow attached | emotion | 에=to 에게=to 와=to
 정+이 떨어지다 | a | fed up | emotion | 에게=with 에=with
 정+이 많다 | a | warmhearted | quality
@@ -3465,6 +3602,8 @@
 젖+을 떼다 | v | be weaned | change
 젖+을 먹이다 | v | breastfeed | act | 에게=obj
 젖+을 물리다 | v | breastfeed | act | 에게=obj
+제 역할+을 하다 | v | do one's job | act
+제대로 되다 | a | proper | quality
 제동+을 가하다 | v | put the brakes | act | 에=on
 제동+을 걸다 | v | put the brakes | act | 에=on
 제비+를 뽑다 | v | draw lots | act
@@ -3506,6 +3645,7 @@
 종적+을 감추다 | v | vanish | event
 종지부+를 찍다 | v | put an end | act | 에=to
 좋게 보다 | v | think well | thought | 을=of stative
+좋은 시간+을 보내다 | v | have a good time | act
 죄+를 뒤집어씌우다 | v | frame | crime | 에게=obj
 죄+를 묻다 | v | punish | act | 에게=obj
 죄+가 없다 | a | innocent | state
@@ -3527,16 +3667,19 @@
 주먹+을 휘두르다 | v | throw punches | act | 에게=at
 주목+을 끌다 | v | attract attention | event | 의=from
 주목+을 받다 | v | attract attention | event | 의=from 로=as
+주목할 만하다 | a | notable | quality
 주문+을 넣다 | v | place an order | act | 에=with
 주문+을 받다 | v | take orders | act | 에게=from
 주변+을 둘러보다 | v | look around | perception
+주변+을 살피다 | v | look around | perception | vi
 주사+를 놓다 | v | give an injection | act
 주사+를 맞다 | v | get a shot | act
 주사위+를 던지다 | v | roll the dice | act | vi
 주식+으로 하다 | v | live | state | 을=on stative
-주안점+을 두다 | v | focus | act | vi 에=on
+주안점+을 두다 | v | focus | act | vi 에=on comp=ing
 주연+을 맡다 | v | star | act | 의=in
 주위+를 둘러보다 | v | look around | perception
+주위+를 살피다 | v | look around | perception | vi
 주의+를 기울이다 | v | pay attention | thought | 에=to 에게=to
 주의+를 끌다 | v | attract attention | event | 의=from
 주의+를 요하다 | v | require caution | state | stative
@@ -3548,6 +3691,7 @@
 주장+을 펼치다 | v | argue | speech
 주제+로 하다 | v | be about | state
 주축+을 이루다 | v | form the core | state | 의=of stative
+죽도 밥도 아니다 | a | neither one thing nor the other | quality
 죽어 가다 | v | be dying | change | vi stative 로=of
 죽음+을 당하다 | v | be killed | event | 에게=by
 죽음+을 맞다 | v | die | event
@@ -3580,7 +3724,10 @@
 중점+을 두다 | v | focus | act | 에=on
 중태+에 빠지다 | v | be in critical condition | state | stative
 쥐+가 나다 | v | get a cramp | event
+즐거운 시간+을 가지다 | v | have a good time | act
+즐거운 시간+을 보내다 | v | have a good time | act
 즐거움+을 주다 | v | entertain | act | 에게=obj
+즐겁게 보다 | v | enjoy | perception
 즐겨 듣다 | v | enjoy listening | perception | 을=to stative
 즐겨 먹다 | v | enjoy eating | act | stative
 즐겨 보다 | v | enjoy watching | perception | stative
@@ -3634,6 +3781,7 @@
 진료+를 받다 | v | see a doctor | act
 진상+을 규명하다 | v | uncover the truth | act | 의=about
 진실+을 밝히다 | v | reveal the truth | act | vi
+진심 어리다 | a | heartfelt | quality
 진전+을 보다 | v | make progress | change | 에=in 에서=in
 진전+을 보이다 | v | make progress | change | 에=in 에서=in
 진전+을 이루다 | v | make progress | change
@@ -3683,6 +3831,7 @@
 집세+를 내다 | v | pay rent | transfer
 집안일+을 하다 | v | do housework | act
 집어 들다 | v | pick _ up | act
+집중+이 되다 | v | be able to concentrate | thought | vi
 집회+를 열다 | v | hold a rally | act | vi
 징계+를 받다 | v | be disciplined | event
 징역+을 살다 | v | serve time | state | vi
@@ -3693,6 +3842,7 @@
 짜증+을 부리다 | v | get irritable | emotion | vi 에게=with
 짝+을 이루다 | v | pair up | act
 짝+을 짓다 | v | pair up | act
+짝+을 짓다 | v | mate | act | vi near:암컷,수컷,새,동물,번식
 짬+을 내다 | v | find time | act
 찔러 죽이다 | v | stab _ to death | crime
 차+가 끊기다 | v | miss the last ride | event | vi
@@ -3715,6 +3865,7 @@
 차례+를 지내다 | v | hold ancestral rites | act | vi
 차별+을 두다 | v | discriminate | act | vi
 차별+을 받다 | v | face discrimination | state
+차원+이 다르다 | a | on another level | quality
 차이+가 나다 | v | differ | state | vi 와=from stative
 차이+를 두다 | v | differentiate | act | vi
 차이+를 보이다 | v | differ | state | 와=from stative
@@ -3814,8 +3965,11 @@
 최선+을 다하다 | v | do one's best | act | vi
 최우선+으로 하다 | v | put _ first | act
 최저치+를 기록하다 | v | hit a record low | event | vi
+최종 선정되다 | v | be selected | event
+최종 선정하다 | v | select | act
 최후+를 맞다 | v | meet one's end | event
 최후+를 맞이하다 | v | meet one's end | event | vi
+추가 도입하다 | v | add | act
 추격+을 받다 | v | be chased | event | 의=by
 추격전+을 벌이다 | v | give chase | act | vi
 추앙+을 받다 | v | be revered | state | 의=by 로=as stative
@@ -3823,13 +3977,16 @@
 추억+에 잠기다 | v | reminisce | thought | vi
 추위+에 떨다 | v | shiver with cold | state | vi
 추위+를 타다 | v | get cold easily | state | stative
+추적 관찰하다 | v | track | perception
 추천+을 받다 | v | be recommended | event | 의=by 에게=by
+추파+를 던지다 | v | flirt | act | 에게=with vi
 축구+를 하다 | v | play soccer | sport
 축배+를 들다 | v | make a toast | act | 에=to
 축복+을 받다 | v | be blessed | state | 의=by
 축하+를 받다 | v | be congratulated | event | 의=by 에게=by
 출마+를 선언하다 | v | announce one's candidacy | speech | 의=for
 출사표+를 던지다 | v | enter the race | act | 에=for
+출생 신고+를 하다 | v | register the birth | act | 의=of
 출석+을 부르다 | v | take attendance | act
 출장+을 가다 | v | go on a business trip | motion | vi
 춤+을 추다 | v | dance | act | vi
@@ -3848,6 +4005,8 @@
 치료+를 받다 | v | receive treatment | act | 로=for
 치매+에 걸리다 | v | develop dementia | event
 치명상+을 입다 | v | be fatally wounded | event
+치안+이 나쁘다 | a | unsafe | quality
+치안+이 좋다 | a | safe | quality
 친구+를 사귀다 | v | make friends | act
 친분+이 두텁다 | a | close | state | 와=to
 친분+을 쌓다 | v | become friends | act
@@ -3868,6 +4027,7 @@
 칭찬+을 받다 | v | be praised | event | 의=by 에게=by
 카드+를 긁다 | v | swipe one's card | act
 카드+를 치다 | v | play cards | act
+카메라+에 담기다 | v | be caught on camera | event
 카메라+에 담다 | v | capture _ on camera | act
 카메라+에 잡히다 | v | be caught on camera | event
 카메라+에 포착되다 | v | be caught on camera | event
@@ -3927,6 +4087,7 @@
 타의 추종+을 불허하다 | a | unrivaled | quality
 타자+를 치다 | v | type | act
 타 죽다 | v | burn to death | event | vi
+타협+을 이루다 | v | reach a compromise | act
 탁구+를 치다 | v | play table tennis | sport
 탄력+을 받다 | v | gain momentum | change
 탄력+이 붙다 | v | gain momentum | change | vi
@@ -3958,11 +4119,13 @@
 통제+를 받다 | v | be controlled | state | 의=by
 통증+을 느끼다 | v | feel pain | state | 에=in stative
 통치+를 받다 | v | be ruled | state | 의=by
+통통 튀다 | a | bubbly | quality
 통화+를 하다 | v | talk on the phone | speech | vi
 퇴짜+를 놓다 | v | reject | act | 에게=obj
 퇴짜+를 맞다 | v | be rejected | event | 에게=by
 투정+을 부리다 | v | whine | speech
 투표+에 부치다 | v | put _ to a vote | act
+투표+에 참여하다 | v | vote | act | vi
 트집+을 잡다 | v | find fault | speech | 에=with 의=with
 특징+으로 하다 | v | be characterized | state | 을=by
 특허+를 내다 | v | file a patent | act | 에=for
@@ -4014,6 +4177,7 @@
 퍼져 나가다 | v | spread | change | vi 로=to
 펑크+가 나다 | v | go flat | event
 페달+을 밟다 | v | pedal | act | vi
+페인트칠+을 하다 | v | paint | act | 에=obj
 펜+을 들다 | v | take up one's pen | act | vi
 편+을 가르다 | v | take sides | act | vi
 편+을 들다 | v | side | act | 의=with
@@ -4058,6 +4222,7 @@
 표+를 사다 | v | buy a ticket | transfer | vi
 표+를 얻다 | v | win votes | event | vi
 표결+에 부치다 | v | put _ to a vote | act
+표결+에 참여하다 | v | vote | act | vi
 표적+이 되다 | v | be targeted | event | 의=by
 표적+으로 삼다 | v | target | act
 푹 빠지다 | a | hooked | emotion | 에=on 에게=on
@@ -4088,10 +4253,13 @@
 피해+를 주다 | v | harm | act | 에게=obj 에=obj
 피해 가다 | v | get around | act
 핀잔+을 주다 | v | scold | speech | 에게=obj
+필름+에 담기다 | v | be filmed | event
 필름+이 끊기다 | v | black out | event | vi
 필요+로 하다 | v | need | state | stative
+필요로 하다 | v | need | state | stative
 핑계+를 대다 | v | make excuses | speech | vi
 핑계+로 삼다 | v | use _ as an excuse | act
+하늘 나라로 떠나다 | v | pass away | event | vi
 하늘+을 날다 | v | fly | motion | vi
 하늘+을 찌르다 | a | sky-high | state
 하락세+로 돌아서다 | v | turn downward | change | vi
@@ -4101,6 +4269,8 @@
 하품+이 나다 | v | yawn | act | vi
 하품+이 나오다 | v | yawn | act | vi
 하품+을 하다 | v | yawn | act
+하향 조정되다 | v | be lowered | change | 로=to
+하향 조정하다 | v | lower | act | 로=to
 학+을 떼다 | a | fed up | emotion | 에=with
 학교+에 가다 | v | go to school | motion
 학교+를 그만두다 | v | drop out of school | act
@@ -4138,6 +4308,7 @@
 한잔+을 하다 | v | have a drink | act | vi
 한턱+을 내다 | v | treat | act | 에게=obj
 할 말+을 잃다 | a | speechless | state
+할인 혜택+을 받다 | v | get a discount | act
 할인+을 받다 | v | get a discount | event
 함정+에 빠뜨리다 | v | trap | act
 함정+에 빠지다 | v | fall into a trap | event
@@ -4152,6 +4323,7 @@
 해법+을 찾다 | v | find a solution | act | 에=to
 해외+로 나가다 | v | go abroad | motion
 해킹+을 당하다 | v | be hacked | event
+핵+을 실험하다 | v | test nuclear weapons | act
 핵심+으로 하다 | v | center | state | 을=on stative
 핸들+을 잡다 | v | take the wheel | act | vi
 햇볕+이 들다 | v | get sunlight | state | vi
@@ -4182,9 +4354,11 @@
 허물+을 벗다 | v | molt | change | vi
 허사+가 되다 | v | come to nothing | event | vi
 허세+를 부리다 | v | show off | act
+허송세월+을 보내다 | v | waste time | act
 허탕+을 치다 | v | come up empty | event
 허풍+을 떨다 | v | brag | speech | vi
 허풍+을 치다 | v | brag | speech | vi
+헛웃음+이 나오다 | v | laugh in disbelief | act | vi
 헤엄+을 치다 | v | swim | motion | vi
 헤엄쳐 가다 | v | swim | motion | vi
 헤엄쳐 건너다 | v | swim | motion | 을=across
@@ -4195,8 +4369,10 @@
 현기증+이 나다 | v | feel dizzy | state
 현상금+을 걸다 | v | offer a reward | act | 에=for 에게=for
 현실+이 되다 | v | become a reality | change | vi
+현실감+이 있다 | a | realistic | quality
 현실성+이 없다 | a | unrealistic | quality
 현실성+이 있다 | a | realistic | quality
+혈안+이 되다 | a | desperate | emotion | comp=to
 혐의+를 받다 | v | be accused | state | 의=of comp=of
 혐의+를 벗다 | v | be cleared | event | 의=of
 혐의+를 부인하다 | v | deny the charges | speech | vi
@@ -4208,7 +4384,9 @@
 협정+을 맺다 | v | sign an agreement | act
 협조+를 구하다 | v | ask for cooperation | speech | 에게=from 의=from
 형+을 살다 | v | serve a sentence | state | vi
+형사 고소하다 | v | file a criminal complaint | act | 을=against
 형태+를 갖추다 | v | take shape | change | vi
+형편+이 되다 | v | be able to afford | state | comp=to
 혜택+을 누리다 | v | benefit | state | vi 의=from
 혜택+을 받다 | v | benefit | event | 의=from 에서=from
 혜택+을 보다 | v | benefit | event | 의=from
@@ -4221,6 +4399,7 @@
 호기심+이 강하다 | a | curious | quality
 호기심+이 많다 | a | curious | quality | 에=about
 호들갑+을 떨다 | v | make a fuss | act
+호소력+이 있다 | a | appealing | quality
 호응+을 얻다 | v | be well received | event | 의=by 에게=by
 호의+를 베풀다 | v | do a favor | act | 에게=for
 호조+를 보이다 | v | perform well | state | vi
@@ -4238,9 +4417,12 @@
 혼란+을 주다 | v | confuse | act | 에게=obj
 혼선+을 빚다 | v | cause confusion | event | vi
 혼수상태+에 빠지다 | v | fall into a coma | event
+혼인 신고+를 하다 | v | register one's marriage | act
 혼잡+을 빚다 | v | be congested | state
 혼잣말+을 하다 | v | talk to oneself | speech
 홈런+을 치다 | v | hit a home run | act | vi
+홈런포+를 가동하다 | v | hit a home run | act
+홈런포+를 터뜨리다 | v | hit a home run | act
 홍역+을 치르다 | v | go through an ordeal | event
 화+가 나다 | a | angry | emotion | 에게=with 에=about
 화+를 내다 | v | get angry | emotion | vi 에게=at
@@ -4327,6 +4509,7 @@
 효율+이 낮다 | a | inefficient | quality
 효율+이 높다 | a | efficient | quality
 효율+이 좋다 | a | efficient | quality
+후기+를 올리다 | v | post a review | act
 후보+로 나서다 | v | run | act | vi
 후보+를 내다 | v | field a candidate | act | vi
 후보+에 오르다 | v | be nominated | event | 의=for
@@ -4347,6 +4530,7 @@
 흑자+를 내다 | v | post a profit | act
 흑자+로 돌아서다 | v | return to profit | change | vi
 흔적+을 남기다 | v | leave a trace | event | 에=on
+흘끗 보다 | v | glance | perception | 을=at
 흘러 들어가다 | v | flow | motion | vi 로=into 에=into
 흠+이 없다 | a | flawless | quality
 흥+이 나다 | a | excited | emotion
@@ -4368,6 +4552,8 @@
 희생양+이 되다 | v | fall victim | event | vi 의=to
 희생양+으로 삼다 | v | scapegoat | act
 히트+를 치다 | v | be a hit | event
+힐끗 보다 | v | glance | perception | 을=at
+힐링+이 되다 | a | soothing | quality
 힘+을 가하다 | v | apply force | act | 에=to
 힘+을 기르다 | v | build strength | act | vi
 힘+을 기울이다 | v | devote one's efforts | act | 에=to

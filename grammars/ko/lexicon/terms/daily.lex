@@ -43,6 +43,7 @@
 수어 | n | sign language | field | mass
 대학 입시 | n | college admissions | act | pl
 대학 수학 능력 시험 | n | College Scholastic Ability Test | act | the
+대학 수학 능력 시험 | name | College Scholastic Ability Test | event | the
 필기시험 | n | written test | act
 실기 시험 | n | practical test | act
 쪽지 시험 | n | quiz | act

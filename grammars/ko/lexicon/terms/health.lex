@@ -331,8 +331,8 @@
 외래 환자 | n | outpatient | person
 중환자 | n | critically ill patient | person
 비흡연자 | n | nonsmoker | person
-시각 장애인 | n | blind person | person
-청각 장애인 | n | deaf person | person
+시각 장애인 | n | blind person | person | adj=blind
+청각 장애인 | n | deaf person | person | adj=deaf
 알코올 중독자 | n | alcoholic | person
 비건 | n | vegan | person
 대학 병원 | n | university hospital | building

@@ -148,6 +148,7 @@
 언박싱하다 | v | unbox | act
 정주행 | n | binge-watching | act | mass
 정주행하다 | v | binge-watch | act
+강추 | a | highly recommended | quality
 강추 | n | strong recommendation | act
 강추하다 | v | highly recommend | act
 득템 | n | great find | act

@@ -1,5 +1,5 @@
 # Law, crime and emergencies. Model-written.
-성희롱하다 | v | sexually harass | crime
+성희롱하다 | v | harass _ sexually | crime
 성적 학대 | n | sexual abuse | crime | mass
 성 착취 | n | sexual exploitation | crime | mass
 강제 추행 | n | indecent assault | crime | mass
@@ -190,7 +190,7 @@
 군사 법원 | n | military court | org
 법무 법인 | n | law firm | org
 수사 기관 | n | investigative agency | org
-수사 당국 | n | investigators | org | pl
+수사 당국 | n | investigative authorities | org | pl the
 사법 당국 | n | law enforcement authorities | org | pl
 소방 당국 | n | fire authorities | org | pl
 해양 경찰 | n | coast guard | org | the
@@ -227,7 +227,7 @@
 위헌 심사 | n | judicial review | act | mass
 배심 재판 | n | jury trial | act
 궐석 재판 | n | trial in absentia | act
-선고 공판 | n | sentencing hearing | act
+선고 공판 | n | sentencing hearing | act | prep=at
 양형 기준 | n | sentencing guidelines | act | pl
 기소 유예 | n | suspension of indictment | act
 공소 기각 | n | dismissal of charges | act

@@ -275,7 +275,7 @@
 비폭력 | a | nonviolent | quality
 국민 의회 | n | national assembly | org
 제헌 의회 | n | constituent assembly | org
-연방 의회 | n | federal parliament | org
+연방 의회 | n | federal parliament | org | the
 지방 의회 | n | local council | org
 자문 위원회 | n | advisory committee | org
 조사 위원회 | n | commission of inquiry | org
@@ -297,7 +297,7 @@
 여론 조사 기관 | n | pollster | org
 소수 집단 | n | minority group | org
 사회적 약자 | n | disadvantaged people | org | pl
-일반 대중 | n | general public | org | the
+일반 대중 | n | general public | org | the mass
 생산 가능 인구 | n | working-age population | org
 노동 인구 | n | workforce | org
 정치 공세 | n | political attack | act

@@ -44,7 +44,6 @@
 사이클링 | n | cycling | sport | mass
 자동차 경주 | n | auto racing | sport | mass
 모터스포츠 | n | motorsports | sport | mass pl
-이스포츠 | n | esports | sport | mass pl
 필라테스 | n | Pilates | sport | mass
 웨이트 트레이닝 | n | weight training | sport | mass
 보디빌딩 | n | bodybuilding | sport | mass

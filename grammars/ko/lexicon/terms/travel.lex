@@ -178,7 +178,7 @@
 항공료 | n | airfare | quantity
 주차 요금 | n | parking fee | quantity
 기본요금 | n | base fare | quantity
-추가 요금 | n | extra charge | quantity
+추가 요금 | n | extra charge | quantity | 에=for
 봉사료 | n | service charge | quantity
 여행 경비 | n | travel expenses | quantity | pl
 최고 속도 | n | top speed | quantity

@@ -63,6 +63,7 @@
 반신반의하다 | a | skeptical | emotion
 반역하다 | v | rebel | act | vi 에=against
 반영하다 | v | reflect | act | 에=in
+반영하다 | v | allocate | act | obj:예산,사업비,국비,원
 반올림하다 | v | round | act
 반응시키다 | v | react | act | 와=with
 반응하다 | v | react | act | vi 에=to
@@ -115,6 +116,7 @@
 발광하다 | v | go berserk | act | vi
 발굴하다 | v | excavate | act
 발굴하다 | v | discover | act | obj:@agent,@abstract,인재,신인
+발굴하다 | v | find | act | obj:기회,사업,과제,아이디어,사례,시장,동력,정책,일자리
 발급받다 | v | obtain | act | 에서=from
 발급하다 | v | issue | transfer
 발끈하다 | v | flare up | emotion | vi 에=at
@@ -136,7 +138,7 @@
 발부하다 | v | issue | transfer
 발붙이다 | v | gain a foothold | act | vi
 발사하다 | v | launch | act | 에=at 에게=at
-발사하다 | v | fire | act | obj:총,포,총알,실탄,최루탄,포탄,레이저,권총,대포,발,화살,총탄,물대포,산탄총
+발사하다 | v | fire | act | obj:총,포,총알,실탄,최루탄,포탄,레이저,권총,대포,발,화살,총탄,물대포,산탄총,공포탄,탄환 near:총,병사,정규군,소총,진지
 발산하다 | v | give off | act
 발생시키다 | v | cause | act
 발생시키다 | v | generate | act | obj:열,전기,에너지,가스,수익,소음,전류,신호
@@ -150,6 +152,7 @@
 발아하다 | v | germinate | change | vi
 발악하다 | v | struggle desperately | act | vi
 발언하다 | v | speak | speech
+발언하다 | v | say | speech | obj:- near:의회,의원,장관,회의
 발원하다 | v | originate | event | vi
 발음하다 | v | pronounce | speech | 로=as
 발의하다 | v | propose | act
@@ -164,6 +167,8 @@
 발췌하다 | v | excerpt | act | 에서=from
 발칙하다 | a | impudent | quality
 발탁하다 | v | pick | act | 로=as
+발표되다 | v | be released | event | subj:앨범,음반,싱글,곡,노래,영화,신곡,버전
+발표되다 | v | be published | event | subj:논문,연구,소설,시,보고서 arg:학술지,저널,잡지
 발표하다 | v | announce | speech
 발표하다 | v | release | act | obj:앨범,음반,곡,노래,싱글,성명,성명서,보고서,자료,신곡,통계,사과문,결과,논평,담화
 발표하다 | v | publish | act | obj:논문,소설,시,작품,글,책,연구 arg:학술지,저널,잡지
@@ -302,6 +307,7 @@
 번듯하다 | a | decent | quality
 번뜩이다 | v | flash | event | vi
 번민하다 | v | agonize | emotion | vi
+번복되다 | v | be overturned | event | subj:판결,유죄판결,결정,판정
 번복하다 | v | reverse | act
 번성하다 | v | flourish | change | vi
 번식하다 | v | breed | act | vi
@@ -347,6 +353,7 @@
 범죄하다 | v | commit a crime | crime | vi
 범하다 | v | commit | crime | obj:범죄
 범하다 | v | make | act | obj:실수,오류,잘못,우,실책
+범하다 | v | rape | crime | obj:@person
 범행하다 | v | commit the crime | crime | vi
 법석이다 | v | make a fuss | act | vi
 벗겨지다 | v | come off | event | vi
@@ -360,6 +367,8 @@
 벗어나다 | v | deviate | motion | 에서=from 을=from arg:기준,주제,궤도,경로,원칙,규범 obj:기준,주제,궤도,경로,원칙,규범
 벗어나다 | v | go beyond | state | obj:범위,수준,한계,상식
 벗어나다 | v | escape | motion | 에서=from obj:위기,가난,빈곤,현실,일상,위험,추적 arg:위기,가난,빈곤,현실,일상,위험
+벗어나다 | v | be cleared | event | 에서=of arg:혐의,의혹,누명,의심
+벗어나다 | v | recover | change | vi 에서=from arg:충격,침체,불황,슬럼프,부진,트라우마,슬픔,후유증
 벗어던지다 | v | throw off | act
 벗어부치다 | v | strip off | act
 벗어지다 | v | come off | event | vi
@@ -438,6 +447,7 @@
 보다 | v | look after | act | obj:아기,애
 보다 | v | handle | act | obj:업무,사무
 보답하다 | v | repay | act | 에=obj 에게=obj
+보도되다 | v | appear | event | vi subj:광고
 보도하다 | v | report | speech
 보드랍다 | a | soft | quality
 보듬다 | v | embrace | act
@@ -610,6 +620,7 @@
 부응하다 | v | meet | act | 에=obj
 부인하다 | v | deny | speech
 부임하다 | v | take office | act | vi 로=as
+부임해오다 | v | arrive | motion | vi
 부자연스럽다 | a | unnatural | quality
 부재하다 | a | absent | state
 부적당하다 | a | unsuitable | quality | 에=for
@@ -617,6 +628,7 @@
 부적합하다 | a | unsuitable | quality | 에=for
 부정하다 | v | deny | speech
 부정하다 | a | dishonest | quality | subj:방법,수단,돈,청탁,행위
+부정하다 | a | fraudulent | quality | subj:의도,방법,수단,거래,돈,청탁,이익,행위,목적
 부정확하다 | a | inaccurate | quality
 부조리하다 | a | absurd | quality
 부족하다 | v | lack | state | 이=obj stative
@@ -673,12 +685,15 @@
 분별없다 | a | thoughtless | quality
 분별하다 | v | discern | thought
 분분하다 | a | divided | state
+분분하다 | v | vary | state | vi stative
 분비하다 | v | secrete | act
 분사하다 | v | spray | act
 분산하다 | v | disperse | act
 분석하다 | v | analyze | thought
 분쇄하다 | v | crush | act
 분신하다 | v | set oneself on fire | act | vi
+분양받다 | v | buy | transfer | 에서=from
+분양받다 | v | adopt | transfer | 에서=from obj:@animal
 분양하다 | v | sell | transfer
 분열시키다 | v | divide | act
 분열하다 | v | split | change | vi 로=into
@@ -707,6 +722,7 @@
 불가해하다 | a | incomprehensible | quality
 불같다 | a | fiery | quality
 불거지다 | v | emerge | event | vi
+불거지다 | v | bulge | change | vi subj:핏줄,힘줄,근육,눈,광대뼈,혈관
 불건전하다 | a | unwholesome | quality
 불결하다 | a | unclean | quality
 불경하다 | a | disrespectful | quality
@@ -771,6 +787,7 @@
 불우하다 | a | unfortunate | quality
 불운하다 | a | unlucky | quality
 불응하다 | v | refuse to comply | act | vi 에=with
+불일치하다 | v | not match | state | stative 와=obj
 불입하다 | v | pay | transfer
 불참하다 | v | not attend | act | 에=obj
 불충분하다 | a | insufficient | quality
@@ -812,6 +829,7 @@
 붙다 | v | be given | state | 에=to subj:이름,별명,명칭,수식어
 붙다 | v | be added | state | 에=to subj:세금,이자,수수료,관세,프리미엄
 붙다 | v | break out | event | vi subj:싸움,시비,논쟁
+붙다 | v | be levied | event | 에=on subj:세금,부담금,관세,수수료,부가세,이자,요금,세
 붙들다 | v | hold on to | act
 붙들리다 | v | be caught | event | 에게=by
 붙여지다 | v | be given | event | 에=to
@@ -834,7 +852,7 @@
 비끼다 | v | slant | state | vi
 비난받다 | v | be criticized | event | 에게=by 로=for
 비난하다 | v | criticize | speech | 로=for
-비난하다 | v | condemn | speech | obj:공격,테러,도발,침공,폭력,발사,만행
+비난하다 | v | condemn | speech | obj:공격,테러,도발,침공,폭력,발사,만행,행위,핵실험,학살 subj:유엔,안보리
 비다 | a | empty | state
 비다 | a | free | state | subj:시간,자리,일정
 비대하다 | a | bloated | size
@@ -953,7 +971,7 @@
 빠져나가다 | v | get out | motion | 을=of 에서=of
 빠져나오다 | v | get out | motion | 을=of 에서=of
 빠져들다 | v | be drawn | emotion | 에=into 에게=to 로=into
-빠지다 | v | fall | motion | vi 에=into 에게=for 로=into
+빠지다 | v | fall | motion | vi 에=into 에게=for 로=into subj:주가,지수,가격
 빠지다 | v | fall out | event | vi subj:머리,머리카락,털,이,이빨,치아
 빠지다 | v | be missing | state | 에서=from stative subj:내용,이름,단어,글자,핵심,설명,페이지,항목
 빠지다 | v | be left out | event | 에서=of arg:명단,목록,대상,리스트,후보,엔트리
@@ -994,6 +1012,7 @@
 빼물다 | v | stick out | act
 빼앗기다 | v | lose | event | 에게=to 에=to
 빼앗다 | v | take _ away | act | 에게=from 에서=from
+빼앗아가다 | v | take _ away | transfer
 빼어나다 | a | outstanding | quality
 빽빽하다 | a | dense | quality
 뺏기다 | v | lose | event | 에게=to
@@ -1017,12 +1036,13 @@
 뽐내다 | v | show off | act
 뽑다 | v | pick | act | 로=as
 뽑다 | v | elect | act | 로=as obj:대통령,의원,대표,회장,시장,반장,지도자,국회의원 arg:대통령,회장,반장,선거,투표
-뽑다 | v | hire | act | obj:직원,사원,인력,신입,인재,교사
+뽑다 | v | hire | act | obj:직원,사원,인력,신입,인재,교사,승무원,객실승무원,인턴,신입사원,알바
 뽑다 | v | pull out | act | 에서=of obj:이,이빨,사랑니,풀,잡초,못,플러그,코드,머리카락,뿌리,가시,나무,털
 뽑다 | v | draw | act | 에서=from obj:칼,검,총,피,카드,제비
 뽑다 | v | score | act | obj:점,골,득점,점수
 뽑다 | v | withdraw | act | 에서=from obj:돈,현금
 뽑아내다 | v | extract | act | 에서=from
+뽑아내다 | v | score | act | obj:골,점,득점,선제골,결승골,동점골
 뽑히다 | v | be chosen | event | 로=as 에=for
 뽑히다 | v | be pulled out | event | subj:나무,뿌리,이,못,플러그
 뾰로통하다 | a | sulky | emotion

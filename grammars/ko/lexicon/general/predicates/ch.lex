@@ -24,7 +24,7 @@
 차입하다 | v | borrow | transfer | 에서=from
 차지하다 | v | occupy | state
 차지하다 | v | account | state | 을=for stative obj:@quantity,%,퍼센트,절반,대부분,비중,부분,비율,다수,반,대다수,과반,몫,분
-차지하다 | v | win | act | obj:우승,금메달,은메달,동메달,타이틀,상,대상,승리,의석,트로피,챔피언,석,메달,우승컵
+차지하다 | v | win | act | obj:우승,금메달,은메달,동메달,타이틀,상,대상,승리,의석,트로피,챔피언,석,메달,우승컵,관왕,준우승
 차지하다 | v | take | act | obj:위,자리,선두,공간,권력,정권,왕위,정상,주도권
 차지하다 | v | cover | state | stative obj:면적,제곱킬로미터,평방킬로미터,헥타르,에이커
 차치하다 | v | set _ aside | act
@@ -109,7 +109,7 @@
 찾아들다 | v | come | motion | vi
 찾아보다 | v | look | act | 을=for
 찾아보다 | v | look _ up | act | obj:단어,뜻,정보 arg:사전,인터넷
-찾아보다 | v | find | act | near:어렵다,힘들다,쉽다
+찾아보다 | v | find | act | near:어렵다,힘들다,쉽다,흔히,어디,곳곳,거의,좀처럼
 찾아보다 | v | check | act | obj:사전,자료,기록,책,인터넷
 찾아뵈다 | v | visit | act
 찾아뵙다 | v | visit | act
@@ -200,6 +200,7 @@
 첨부하다 | v | attach | act | 에=to
 첨예하다 | a | sharp | quality
 청결하다 | a | clean | quality
+청구되다 | v | be billed | event | subj:@money,요금,금액
 청구하다 | v | claim | act | 에게=from
 청구하다 | v | request | act | obj:영장,구속영장,심판,재심,공개,감사
 청구하다 | v | charge | act | 에게=to obj:요금,수수료,비용,금액
@@ -309,7 +310,7 @@
 추잡하다 | a | sordid | quality
 추적하다 | v | track | act
 추정되다 | v | be estimated | thought | stative 로=at comp=to
-추정되다 | v | be believed | thought | stative 로=to_be comp=to arg:것,원인,범인,소행,용의자,시신,작품,무덤
+추정되다 | v | be believed | thought | stative comp=to 로=to_be arg:것,원인,범인,소행,용의자,시신,작품,무덤 subj:남성,여성,사람,인물,물체,시신,용의자,범인
 추정하다 | v | estimate | thought | 로=at
 추정하다 | v | presume | thought | 로=to_be near:범인,원인,용의자,사망하다,숨지다,소행
 추존하다 | v | honor _ posthumously | act | 로=as
@@ -320,8 +321,9 @@
 추천하다 | v | recommend | speech | comp=ing 로=as
 추첨하다 | v | draw | act
 추출하다 | v | extract | act | 에서=from
+추측되다 | v | be presumed | thought
 추측하다 | v | guess | thought
-추측하다 | v | speculate | thought | subj:학자,전문가,과학자,언론,연구자
+추측하다 | v | speculate | thought | subj:학자,전문가,과학자,언론,연구자,일부,분석가,역사가
 추켜올리다 | v | praise | speech
 추하다 | a | ugly | quality
 추행하다 | v | molest | crime
@@ -390,6 +392,7 @@
 출현하다 | v | appear | event | vi
 춤추다 | v | dance | act | vi
 춥다 | a | cold | weather
+충격하다 | v | hit | act
 충고하다 | v | advise | speech | 에게=obj comp=objto
 충당하다 | v | cover | act
 충돌시키다 | v | crash | act | 에=into
@@ -437,6 +440,7 @@
 취하다 | v | strike | act | obj:포즈
 취하다 | v | make | act | obj:연락,제스처,이익
 취하다 | a | drunk | state | subj:@person,나,저,그,너,톰
+취하다 | v | be captivated | emotion | 에=by arg:매력,분위기,아름다움,향기,음악,경치,풍경
 취하하다 | v | drop | act
 취합하다 | v | compile | act
 취항하다 | v | begin service | event | vi 에=to
@@ -522,7 +526,7 @@
 침식하다 | v | erode | change
 침울하다 | a | gloomy | emotion
 침입하다 | v | invade | act | 에=obj
-침입하다 | v | break | crime | 에=into 을=into arg:@building obj:@building
+침입하다 | v | break | crime | 을=into 에=into arg:@building,시스템,집,건물,네트워크,컴퓨터,서버,주택,사무실,가게,전산망 obj:@building
 침잠하다 | v | sink | change | vi 에=into
 침전하다 | v | precipitate | event | vi
 침착하다 | a | calm | quality

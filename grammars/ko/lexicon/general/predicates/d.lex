@@ -3,9 +3,10 @@
 다가서다 | v | approach | motion | 에=obj 에게=obj
 다가앉다 | v | sit closer | motion | vi
 다가오다 | v | approach | motion | 에=obj 에게=obj
+다가오다 | v | come across | state | vi 에게=to arg:놀랍다,새롭다,낯설다,신선하다,특별하다,친근하다,충격,감동,현실적,크다
 다그치다 | v | press | speech
 다급하다 | a | urgent | quality
-다녀가다 | v | visit | motion | 에=obj
+다녀가다 | v | visit | motion | 을=obj 에=obj
 다녀오다 | v | go | motion | vi 을=to 에=to
 다녀오다 | v | go | motion | 을=on obj:여행,출장,휴가,소풍
 다니다 | v | go | motion | 을=to vi 에=to
@@ -181,6 +182,7 @@
 당돌하다 | a | bold | quality
 당면하다 | v | face | state | 에=obj
 당부하다 | v | urge | speech | 에게=obj comp=objto
+당부하다 | v | call | speech | 을=for 에게=from obj:신고,주의,협조,관심,참여,노력,자제,협력,지원,이해,동참
 당선되다 | v | be elected | event | 에=obj 로=obj
 당선시키다 | v | get _ elected | act
 당선하다 | v | be elected | event | 에=to 로=obj
@@ -197,6 +199,7 @@
 당황스럽다 | a | embarrassing | emotion
 당황시키다 | v | embarrass | emotion
 당황하다 | a | embarrassed | emotion | 에=by
+당황하다 | v | panic | emotion | vi near:말다,침착하다,화재,지진,위급,사고,비상
 당황해하다 | a | embarrassed | emotion
 닿다 | v | touch | event | 에=obj 와=obj
 닿다 | v | reach | motion | 에=obj 에게=obj arg:@place,목적지,항구 subj:손길,연락,힘,배
@@ -231,6 +234,7 @@
 대별하다 | v | divide _ broadly | thought | 로=into
 대비하다 | v | prepare | act | 에=for 을=for
 대비하다 | v | contrast | thought | 와=with near:비교,색,명암
+대서특필되다 | v | make headlines | event | vi
 대서특필하다 | v | headline | speech
 대수롭다 | a | important | quality
 대신하다 | v | replace | act | 로=with
@@ -363,7 +367,7 @@
 도움받다 | v | get help | event | vi 에게=from
 도입하다 | v | introduce | act | 에=into
 도전하다 | v | take on | act | 에=obj 에게=obj
-도전하다 | v | challenge | act | 에=obj 에게=obj arg:권위,@person,질서,체제,챔피언
+도전하다 | v | challenge | act | 에게=obj 에=obj arg:권위,@person,질서,체제,챔피언,권력,통념,관습
 도전하다 | v | try | act | 에=obj arg:@sport,@food,일,요리,연기,분야
 도전하다 | v | aim | act | 에=for arg:우승,기록,금메달,연패,정상,재선
 도주하다 | v | flee | motion | vi
@@ -382,6 +386,7 @@
 도피하다 | v | flee | motion | vi
 독대하다 | v | meet privately | act | 을=with
 독려하다 | v | encourage | speech | comp=objto
+독립되다 | a | independent | quality
 독립시키다 | v | make _ independent | act
 독립하다 | v | become independent | change | vi 에서=from
 독백하다 | v | say to oneself | speech
@@ -395,6 +400,7 @@
 독하다 | a | strong | quality
 독하다 | a | tough | quality | subj:@person,마음
 돈독하다 | a | close | quality
+돈독하다 | a | deep | quality | subj:신앙,신앙심,우정,신뢰,믿음,우애
 돋구다 | v | stimulate | act
 돋다 | v | sprout | event | vi
 돋다 | v | rise | event | vi subj:해,달
@@ -428,6 +434,7 @@
 돌아가다 | v | run | event | vi subj:기계,공장,엔진,모터,@device,@software,시스템
 돌아가다 | v | go | transfer | vi subj:상,이익,혜택,몫,우승,책임,피해,수익,대상
 돌아가다 | v | end | event | vi 로=in arg:실패,수포
+돌아가다 | v | work | state | vi subj:@device,@tool,@software,기계,시스템,프로그램,엔진,모터,게임,에어컨,세탁기
 돌아눕다 | v | turn over | act | vi
 돌아다니다 | v | walk around | motion | vi
 돌아다니다 | v | wander | motion | 을=around obj:*
@@ -461,7 +468,7 @@
 동댕이치다 | v | fling | act
 동동거리다 | v | stamp | act
 동등하다 | a | equal | quality | 와=to
-동떨어지다 | a | far removed | quality | 와=from 에서=from
+동떨어지다 | a | far removed | quality | 에서=from 와=from
 동반하다 | v | be accompanied | state | 을=by stative
 동분서주하다 | v | rush around | act | vi
 동사하다 | v | freeze to death | event | vi
@@ -472,9 +479,9 @@
 동원하다 | v | mobilize | act
 동원하다 | v | use | act | obj:수단,방법,기술,장비,무력
 동원하다 | v | draw | act | obj:관객,관중
-동의하다 | v | agree | speech | vi 에=with 에게=with
+동의하다 | v | agree | speech | vi 에게=with 에=with 와=with
 동의하다 | v | agree | speech | vi 에=to comp=to arg:조건,제안,요청,약관,요구,수술,계약,협정,휴전
-동의하다 | v | consent | speech | vi 에=to arg:수집,사용,이용,제공,기증
+동의하다 | v | consent | speech | vi 에=to arg:수집,사용,이용,제공,기증,체결,수술,약관,이혼,부검,이식
 동일시하다 | v | equate | thought
 동일하다 | a | same | quality | 와=as
 동작하다 | v | work | event | vi
@@ -622,6 +629,7 @@
 드러내다 | v | reveal | act
 드러내다 | v | express | speech | obj:@emotion,불만,자신감,기대,기대감,의지,우려,감정,애정,아쉬움
 드러눕다 | v | lie down | act | vi 에=on
+드럽다 | a | dirty | quality
 드리다 | v | give | transfer
 드리다 | v | offer | transfer | obj:기도,예배,제사,감사,사과,위로,미사
 드리다 | v | ask | speech | 에게=obj obj:질문,부탁
@@ -651,7 +659,7 @@
 들다 | v | raise | act | obj:손,고개,머리,팔,잔,얼굴,다리
 들다 | v | carry | act | obj:가방,짐,우산,상자,깃발,총,칼,카메라,책
 들다 | v | lift | act | obj:역기,무게,바벨,돌
-들다 | v | cost | state | stative 이=obj subj:@money,@currency,돈,비용,경비
+들다 | v | cost | state | stative 이=obj subj:@money,@currency,돈,비용,경비,만원
 들다 | v | take | state | stative 이=obj subj:시간,노력,품,공
 들다 | v | have | state | stative 이=obj subj:생각,느낌,의문,의심,예감,확신,기분,마음,의구심
 들다 | v | feel | emotion | stative 이=obj subj:@emotion,죄책감,회의,후회,자괴감,거부감
@@ -772,6 +780,7 @@
 따다 | v | take | act | 에서=from obj:이름,글자,명칭,제목
 따돌리다 | v | ostracize | act
 따돌리다 | v | shake _ off | act | obj:추격,경찰,수비,수비수,추적,후보,선수,경쟁자,추격자
+따돌리다 | v | beat | act | arg:차이,차,표,점,가볍다 near:후보,우승,포인트,%포인트,선두,시장,경쟁
 따돌림당하다 | v | be bullied | event | 에게=by
 따듯하다 | a | warm | quality
 따뜻하다 | a | warm | quality
@@ -847,7 +856,7 @@
 떠안기다 | v | foist | transfer | 에게=on 에=on
 떠안다 | v | take on | act
 떠오르다 | v | come to mind | thought | vi
-떠오르다 | v | rise | motion | vi subj:해,태양,달,풍선
+떠오르다 | v | rise | motion | vi 로=into subj:해,태양,달,풍선,입자,먼지,비행기,기구 arg:공기,공중,하늘,수면,물,위
 떠오르다 | v | emerge | change | vi 로=as arg:문제,쟁점,이슈,화두,스타,대안,후보,강자,중심지,과제,변수,명소,시장,@person
 떠오르다 | v | float | motion | vi arg:수면,물,공중
 떠올리다 | v | think | thought | 을=of
@@ -902,7 +911,7 @@
 뚱뚱하다 | a | fat | size
 뛰놀다 | v | romp | act | vi
 뛰다 | v | run | motion | vi
-뛰다 | v | play | act | 에서=for subj:선수 arg:팀,리그,경기,구단,클럽,메이저리그 near:시즌,선수,리그 obj:경기,시즌,게임,풀타임
+뛰다 | v | play | act | 에서=for vi subj:선수 arg:팀,리그,경기,구단,클럽,메이저리그,@sport,전반,후반,시즌,대표팀,선발,포지션 near:시즌,선수,리그 obj:경기,시즌,게임,풀타임
 뛰다 | v | beat | event | vi subj:심장,가슴,맥박
 뛰다 | v | jump | change | vi 로=to subj:@quantity,@money,가격,값,물가,집값,주가 near:높이,펄쩍,껑충
 뛰어가다 | v | run | motion | vi
@@ -911,7 +920,7 @@
 뛰어나다 | a | outstanding | quality | subj:@person,업적,재능
 뛰어나오다 | v | run out | motion | vi 에서=of
 뛰어내리다 | v | jump | motion | vi
-뛰어넘다 | v | surpass | change
+뛰어넘다 | v | surpass | change | obj:@media,@person,@abstract,전작,원작,기대,예상,기록
 뛰어넘다 | v | jump over | motion | obj:@concrete,@place,담
 뛰어놀다 | v | run and play | act | vi
 뛰어다니다 | v | run around | motion | vi
@@ -923,7 +932,7 @@
 뜨거워지다 | v | heat up | change | vi
 뜨겁다 | a | hot | quality
 뜨겁다 | a | heated | quality | subj:논쟁,논란,경쟁,토론,공방
-뜨겁다 | a | enthusiastic | quality | subj:반응,호응,박수,환영,응원,성원
+뜨겁다 | a | enthusiastic | quality | subj:반응,호응,박수,환영,응원,성원,지지
 뜨겁다 | a | intense | quality | subj:관심,열기,사랑,열정
 뜨끈하다 | a | hot | quality
 뜨끔거리다 | v | sting | state | vi

@@ -208,6 +208,7 @@
 감돌다 | v | linger | state | vi
 감동받다 | v | be moved | emotion | 에=by 에게=by
 감동시키다 | v | move | emotion
+감동시키다 | v | impress | emotion | near:능력,실력,기술,재능
 감동하다 | v | be moved | emotion | 에=by 에게=by
 감량하다 | v | lose | act
 감면하다 | v | reduce | act
@@ -272,6 +273,7 @@
 강요받다 | v | be forced | event | comp=to 을=into
 강요하다 | v | force | act | comp=objto 에게=on
 강의하다 | v | lecture | speech | 을=on
+강의하다 | v | teach | act | obj:*
 강인하다 | a | tough | quality
 강제하다 | v | force | act | comp=objto
 강조하다 | v | emphasize | speech
@@ -279,7 +281,7 @@
 강타하다 | v | hit | act
 강탈하다 | v | seize | crime | 에게=from
 강하다 | a | strong | quality
-강하다 | a | resistant | quality | 에=to arg:추위,열,충격,병충해,가뭄,습기,부식
+강하다 | a | resistant | quality | 에=to arg:추위,열,충격,병충해,가뭄,습기,부식,불,물,더위
 강하하다 | v | descend | motion | vi
 강해지다 | v | get stronger | change | vi
 강행하다 | v | push ahead | act | 을=with
@@ -327,8 +329,10 @@
 개원하다 | v | open | event
 개의하다 | v | mind | emotion | 에=obj stative
 개이다 | v | clear up | weather | vi
+개인화되다 | a | personalized | quality
 개인화하다 | v | personalize | change
 개입하다 | v | intervene | act | vi 에=in
+개입하다 | v | be involved | act | 에=in subj:명 arg:사건,범죄,음모,비리,범행
 개작하다 | v | adapt | act | 로=into
 개장하다 | v | open | event
 개정하다 | v | revise | act
@@ -444,6 +448,7 @@
 건네다 | v | offer | speech | obj:인사,위로,말,조언
 건네받다 | v | receive | transfer | 에게=from
 건네주다 | v | hand | transfer
+건네주다 | v | pass | transfer | obj:소금,후추,설탕,버터,접시,공
 건드리다 | v | touch | act
 건드리다 | v | provoke | act | obj:@person,성질,신경
 건들거리다 | v | sway | motion | vi
@@ -498,6 +503,7 @@
 걸리다 | v | trip | event | 에=over arg:돌,돌부리,문턱 near:넘어지다
 걸리다 | v | be at stake | state | subj:목숨,운명,생사,미래,생존,명예,상금,자존심,이익
 걸리다 | v | start | event | vi subj:시동
+걸리다 | v | have | state | 에=obj arg:증후군,장애,중독,우울증
 걸리적거리다 | v | get in the way | state | vi
 걸맞다 | a | suitable | quality | 에=for 에게=for
 걸머지다 | v | shoulder | act
@@ -542,9 +548,11 @@
 게을리하다 | v | neglect | act
 게임하다 | v | play games | act | vi
 게재하다 | v | publish | act
+게재하다 | v | post | act | 에=on arg:페이스북,트위터,인스타그램,블로그,홈페이지,유튜브,사이트,게시판,인터넷,계정
 겨냥하다 | v | target | act
 겨누다 | v | aim | act | 에=at 에게=at
-겨루다 | v | compete | act | 을=in 와=with
+겨루다 | v | compete | act | 와=with 을=in
+겨루다 | v | vie | act | 와=with 을=for obj:우승,순위,왕좌
 격감하다 | v | drop sharply | change | vi
 격노하다 | v | be furious | emotion | 에=at
 격돌하다 | v | clash | act | vi
@@ -623,7 +631,7 @@
 경감하다 | v | reduce | act
 경건하다 | a | pious | quality
 경계하다 | v | be wary | emotion | 을=of
-경고하다 | v | warn | speech | 에게=obj 을=of
+경고하다 | v | warn | speech | 을=of 에게=obj
 경과하다 | v | pass | event | vi
 경망스럽다 | a | flippant | quality
 경멸하다 | v | despise | emotion | stative
@@ -706,8 +714,8 @@
 고명하다 | a | renowned | quality
 고무하다 | v | encourage | act
 고문하다 | v | torture | crime
-고민하다 | v | think | thought | 을=about
-고민하다 | v | worry | emotion | 을=about 로=about arg:문제,때문,@disease,@problem
+고민하다 | v | worry | thought | 로=about 을=about arg:문제,때문,@disease,@problem
+고민하다 | v | consider | thought | obj:방안,방법,대책,여부,구매,전략,해법,대안,이직,은퇴,출마
 고발하다 | v | accuse | speech | 에=to 로=of
 고발하다 | v | expose | speech | obj:현실,실태,비리,부조리,참상
 고백하다 | v | confess | speech
@@ -761,6 +769,7 @@
 곤고하다 | a | distressed | state
 곤궁하다 | a | destitute | state
 곤두박질치다 | v | plummet | change | vi 로=to
+곤두박질치다 | v | crash | motion | vi 에=into subj:항공기,비행기,헬기,여객기,@vehicle
 곤두박질하다 | v | plummet | change | vi
 곤두서다 | v | stand on end | state | vi
 곤두세우다 | v | strain | act
@@ -887,6 +896,7 @@
 관철하다 | v | push _ through | act
 관측하다 | v | observe | perception
 관통하다 | v | pass | motion | 을=through
+관통하다 | v | penetrate | act | obj:갑옷,장갑,피부,벽,방탄복
 관하다 | v | concern | state | stative 에=obj
 관할하다 | v | have jurisdiction | state | 을=over stative
 괄목하다 | v | marvel | emotion | vi
@@ -960,7 +970,7 @@
 구부리다 | v | bend | act
 구부정하다 | a | stooped | quality
 구분하다 | v | distinguish | thought | 와=from 로=as
-구분하다 | v | divide | act | 로=into arg:가지,종류,유형,단계,부분,범주,개
+구분하다 | v | divide | act | 로=into arg:가지,종류,유형,단계,부분,범주,개 obj:시대,시기,구역,단계,영역,지역
 구분하다 | v | classify | thought | 로=as arg:강진,등급,장르,종,계급
 구분하다 | v | mark | act | obj:영역,경계,구역
 구불구불하다 | a | winding | quality
@@ -994,9 +1004,9 @@
 구출하다 | v | rescue | act | 에서=from
 구타하다 | v | beat | crime
 구태의연하다 | a | outdated | quality
-구하다 | v | find | act
+구하다 | v | find | act | obj:사람,직원,인력,알바,일손 near:고용하다,채용,면접,월급,뽑다
 구하다 | v | get | act | 에서=from obj:표,티켓,약,음식,재료
-구하다 | v | save | act | 에서=from obj:@person,생명,목숨,나라,세상,지구,인류,세계,@animal
+구하다 | v | save | act | 에서=from obj:@person,생명,목숨,나라,세상,지구,인류,세계,@animal,@given near:위험,위기,치이다,빠지다
 구하다 | v | seek | act | 에게=from obj:조언,도움,용서,동의,양해,자문,허락,의견,협조,이해
 구현하다 | v | implement | act
 구현하다 | v | realize | act | obj:정의,이상,가치,사회,정신,민주주의
@@ -1070,6 +1080,7 @@
 귀띔하다 | v | hint | speech
 귀먹다 | v | go deaf | change | vi
 귀부하다 | v | submit | act | vi 에=to
+귀속되다 | v | pass | event | vi 로=to 에=to
 귀속하다 | v | belong | state | 에=to 에게=to stative vi
 귀순하다 | v | defect | motion | vi
 귀신같다 | a | uncanny | quality
@@ -1207,7 +1218,7 @@
 기거하다 | v | live | state | vi
 기겁하다 | v | be startled | emotion | 에=by
 기계화하다 | v | mechanize | act
-기고하다 | v | contribute | transfer | vi
+기고하다 | v | contribute | transfer | vi 에=to
 기괴하다 | a | bizarre | quality
 기구하다 | a | ill-fated | quality
 기권하다 | v | abstain | act | vi
@@ -1315,6 +1326,7 @@
 긴밀하다 | a | close | quality
 긴박하다 | a | tense | quality
 긴요하다 | a | vital | quality | 에=to
+긴장되다 | a | tense | quality | subj:@media,@event,장면,순간,분위기
 긴장시키다 | v | make _ nervous | emotion
 긴장하다 | v | be nervous | emotion | vi
 긷다 | v | draw | act
@@ -1379,6 +1391,7 @@
 깔보다 | v | look down | emotion | 을=on
 깔아뭉개다 | v | crush | act
 깜깜하다 | a | pitch-dark | quality
+깜놀하다 | a | shocked | emotion
 깜박거리다 | v | blink | event | vi
 깜박이다 | v | blink | event | vi
 깜박하다 | v | forget | thought | comp=to
@@ -1393,6 +1406,9 @@
 깨다 | v | break | act
 깨다 | v | wake up | event | vi 에서=from obj:- arg:잠,꿈,새벽,아침,소리 subj:잠
 깨다 | v | sober up | event | vi subj:술 obj:술
+깨다 | v | overturn | act | obj:판결,원심,1심
+깨다 | v | defy | act | obj:예상
+깨다 | v | beat | act | obj:게임,레벨,스테이지,보스,판,미션
 깨닫다 | v | realize | thought
 깨뜨리다 | v | break | act
 깨물다 | v | bite | act
@@ -1420,7 +1436,7 @@
 꺼칠하다 | a | rough | quality
 꺾다 | v | break | act
 꺾다 | v | beat | act | obj:@agent,@country,상대,팀,@person near:@sport,결승,우승
-꺾다 | v | pick | act | obj:꽃
+꺾다 | v | pick | act | obj:꽃,@plant
 꺾다 | v | turn | act | 로=to obj:핸들,방향,운전대
 꺾어지다 | v | bend | change | vi
 꺾이다 | v | be broken | event
@@ -1457,6 +1473,7 @@
 꼿꼿하다 | a | upright | quality
 꽂다 | v | stick | act | 에=in
 꽂다 | v | plug | act | 에=into obj:플러그,코드,충전기,케이블,이어폰
+꽂다 | v | put | act | 에=in arg:화병,꽃병,책장,주머니
 꽂히다 | v | be stuck | state | 에=in
 꽃답다 | a | youthful | quality
 꽃피다 | v | blossom | event | vi
@@ -1466,11 +1483,13 @@
 꾀하다 | v | seek | act | comp=to
 꾸다 | v | dream | thought
 꾸다 | v | borrow | transfer | 에게=from obj:@money,쌀
+꾸려지다 | v | be formed | event
 꾸리다 | v | form | act
 꾸리다 | v | pack | act | obj:짐,가방,배낭
 꾸리다 | v | manage | act | obj:살림,생계,생활,사업
 꾸리다 | v | start | act | obj:가정
 꾸며지다 | v | be decorated | state | 로=with
+꾸며지다 | v | be presented | event | 로=as arg:특집,무대,콘서트,공연
 꾸물거리다 | v | dawdle | act | vi
 꾸미다 | v | decorate | act | 로=with
 꾸미다 | v | plot | act | obj:음모,일,계략,반란,흉계,범행,쿠데타

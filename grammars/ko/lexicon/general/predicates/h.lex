@@ -78,6 +78,7 @@
 함축하다 | v | imply | state | stative
 합격하다 | v | pass | event | 에=obj
 합격하다 | v | be accepted | event | 에=to arg:대학,대학교,학교,회사,대학원
+합격하다 | v | be admitted | event | 에=to arg:대학,대학교,학교,고등학교,대학원,의대,서울대,로스쿨,학과
 합당하다 | a | appropriate | quality | 에=to
 합류시키다 | v | add | act | 에=to
 합류하다 | v | join | act | 에=obj 와=obj
@@ -193,6 +194,7 @@
 허물어뜨리다 | v | tear down | act
 허물어지다 | v | collapse | event | vi
 허비하다 | v | waste | act | 에=on
+허송세월하다 | v | waste time | act | vi
 허술하다 | a | lax | quality
 허술하다 | a | flimsy | quality | subj:@building,@artifact,논리
 허심탄회하다 | a | candid | quality
@@ -322,6 +324,7 @@
 혼인하다 | v | marry | act | 와=obj
 혼자되다 | v | be left alone | event
 혼잡하다 | a | crowded | quality | 로=with
+혼재되다 | v | be mixed | state
 혼재하다 | v | coexist | state | vi stative
 혼탁하다 | a | murky | quality
 혼합하다 | v | mix | act
@@ -372,8 +375,9 @@
 확인되다 | v | be confirmed | event | 로=as
 확인되다 | v | be identified | event | 로=as subj:@person,신원,시신,원인,약물,위치
 확인하다 | v | check | act
-확인하다 | v | confirm | thought | obj:사실,입장,존재,사망,보도 subj:경찰,당국,정부,대변인,관계자,검찰,연구진
+확인하다 | v | confirm | thought | obj:사실,입장,존재,사망,보도 subj:경찰,당국,정부,대변인,관계자,검찰,연구진 near:대변인,공식,밝히다,관계자,성명
 확인하다 | v | identify | thought | obj:신원,시신,원인
+확장되다 | v | expand | change | vi
 확장하다 | v | expand | change | 로=to
 확장하다 | v | extend | act | 로=to obj:울타리,노선,기간,철도,선,범위,개념
 확정하다 | v | finalize | act
@@ -402,7 +406,7 @@
 활기차다 | a | lively | quality
 활달하다 | a | outgoing | quality
 활동하다 | v | be active | act | 로=as
-활동하다 | v | work | act | vi 로=as arg:@title,기자,작가,배우,가수,모델,변호사,교수,화가,감독,디자이너,컨설턴트,전문가,강사,음악가,선수
+활동하다 | v | work | act | vi 로=as 에서=at arg:@title,기자,작가,배우,가수,모델,변호사,교수,화가,감독,디자이너,컨설턴트,전문가,강사,음악가,선수,@person
 활동하다 | v | operate | act | vi subj:@org,조직,단체,반군
 활발하다 | a | active | quality
 활발하다 | a | lively | quality | subj:토론,논의,성격,아이
@@ -410,7 +414,7 @@
 활성화하다 | v | revitalize | change
 활성화하다 | v | activate | change | obj:기능,세포,계정,효소,유전자,단백질,뇌,수용체
 활약하다 | v | be active | act | 로=as 에서=in
-활약하다 | v | play | act | vi 로=as near:선수,리그,팀,시즌,경기
+활약하다 | v | play | act | vi 로=as 에서=for near:선수,리그,팀,시즌,경기,골,구단,클럽,대표팀,공격수,투수,미드필더,수비수
 활용하다 | v | use | act | 에=for 로=as
 황급하다 | a | hurried | quality
 황당무계하다 | a | preposterous | quality
@@ -473,7 +477,7 @@
 후퇴하다 | v | retreat | motion | vi
 후하다 | a | generous | quality
 후회스럽다 | a | regrettable | emotion
-후회하다 | v | regret | emotion | comp=ing stative
+후회하다 | v | regret | emotion | comp=ing stative 에=obj
 훈계하다 | v | admonish | speech
 훈련받다 | v | be trained | act
 훈련하다 | v | train | act
@@ -547,6 +551,7 @@
 흐릿하다 | a | blurry | quality
 흐뭇하다 | a | pleased | emotion
 흐트러지다 | v | fall into disarray | change | vi
+흐트러지다 | v | be scattered | state | subj:책,종이,옷,물건,서류,조각상
 흔들거리다 | v | sway | motion | vi
 흔들다 | v | shake | act
 흔들다 | v | wave | act | 에게=at obj:손,깃발,국기,태극기,손수건,팔
@@ -620,6 +625,7 @@
 히트하다 | v | be a hit | event
 힐끔거리다 | v | glance | perception | 을=at
 힐난하다 | v | rebuke | speech
+힐링되다 | v | feel refreshed | emotion | vi
 힐책하다 | v | reprimand | speech
 힘겹다 | a | tough | quality
 힘내다 | v | cheer up | emotion | vi

@@ -77,6 +77,7 @@
 작곡하다 | v | compose | act
 작다 | a | small | size
 작다 | a | quiet | quality | subj:소리,목소리
+작다 | a | little | size | subj:소년,소녀,아이,꼬마,강아지
 작달막하다 | a | short | size
 작동시키다 | v | operate | act
 작동하다 | v | work | event | vi
@@ -87,6 +88,7 @@
 작성하다 | v | write | act
 작성하다 | v | fill _ out | act | obj:신청서,양식,서류,설문지,신고서,지원서
 작성하다 | v | draw _ up | act | obj:목록,명단,계획,계약서,예산,계획서
+작성하다 | v | fill out | act | obj:서식,양식,신청서,설문지,서류,신고서,카드,설문,원서
 작아지다 | v | get smaller | change | vi
 작업하다 | v | work | act | 을=on
 작용하다 | v | act | event | vi 에=on 에게=on 로=as
@@ -218,14 +220,17 @@
 재밌다 | a | interesting | quality | subj:@text,@media,사실,점
 재발견하다 | v | rediscover | perception
 재발하다 | v | recur | event | vi
+재방송되다 | v | be rerun | event
 재배하다 | v | grow | act
 재빠르다 | a | quick | quality
 재사용하다 | v | reuse | act
 재생산하다 | v | reproduce | act
 재생하다 | v | play | act
 재생하다 | v | regenerate | change | obj:@body,세포 subj:@body,세포
+재생하다 | v | restore | act | obj:@artifact,하드웨어,건물,도시,피부,조직
 재선하다 | v | be reelected | event
 재수하다 | v | retake the entrance exam | act | vi
+재수화하다 | v | rehydrate | act
 재심의하다 | v | reconsider | thought
 재연하다 | v | reenact | act
 재우다 | v | put _ to sleep | act
@@ -247,6 +252,7 @@
 재촉하다 | v | urge | speech | comp=objto 에게=obj
 재촉하다 | v | quicken | act | obj:걸음,발걸음
 재추진하다 | v | revive | act
+재충전하다 | v | recharge | act
 재택근무하다 | v | work from home | act | vi
 재판하다 | v | try | act
 재편하다 | v | reorganize | act | 로=into
@@ -342,6 +348,7 @@
 전달하다 | v | transmit | transfer | obj:신호,열,힘,에너지,소리,데이터,동력,자극
 전담하다 | v | take charge | act | 을=of
 전도양양하다 | a | promising | quality
+전도유망하다 | a | promising | quality
 전도하다 | v | evangelize | act
 전락하다 | v | be reduced | change | 로=to
 전래하다 | v | be handed down | event
@@ -395,6 +402,7 @@
 전환하다 | v | switch | change | 로=to
 전환하다 | v | convert | act | obj:* 로=into
 전후하다 | v | surround | state | stative
+절감되다 | v | be saved | event | subj:연료,에너지,비용,시간,예산
 절감하다 | v | cut | act
 절감하다 | v | keenly feel | emotion | obj:필요성,한계,중요성,필요,소중함
 절개하다 | v | cut _ open | act
@@ -442,10 +450,11 @@
 접다 | v | fold | act
 접다 | v | give _ up | act | obj:꿈,사업,계획,생각,마음,뜻,기대,희망
 접대하다 | v | entertain | act
-접목하다 | v | combine | act | 에=with
+접목하다 | v | combine | act | 에=with 와=with
 접속하다 | v | access | act | 에=obj
 접수하다 | v | receive | transfer
 접수하다 | v | file | transfer | obj:고소장,소장,고발장,원서,진정서 에=with
+접수하다 | v | take over | act | obj:수도,도시,정권,@region,@org,공항
 접어들다 | v | enter | motion | 에=obj 로=obj
 접종하다 | v | administer | act
 접종하다 | v | vaccinate | act | obj:@person,@animal
@@ -471,7 +480,7 @@
 정렬하다 | v | sort | act
 정리하다 | v | organize | act | 로=into
 정리하다 | v | tidy _ up | act | obj:방,집,책상,침대,옷장,주변,부엌
-정리하다 | v | summarize | speech | obj:내용,결과,요점,논의,주장,특징
+정리하다 | v | summarize | speech | obj:내용,결과,요점,논의,주장,특징,의견,쟁점,기사 arg:보고서,표,가지
 정리하다 | v | sort _ out | act | obj:문제,입장,상황,마음,감정
 정리하다 | v | wind _ up | act | obj:사업,회사,생활,관계
 정립하다 | v | establish | act
@@ -521,7 +530,7 @@
 정형화되다 | v | be standardized | change
 정화하다 | v | purify | act
 정확하다 | a | accurate | quality
-정확하다 | a | exact | quality | subj:원인,위치,날짜,시간,숫자,수,이유,금액,규모,시기,경위,의미
+정확하다 | a | exact | quality | subj:원인,위치,날짜,시간,숫자,수,이유,금액,규모,시기,경위,의미,연도,수치,장소,시점,나이,사인,주소
 젖다 | v | get wet | change | vi 에=with
 젖다 | a | wet | state | subj:수건,옷,머리,손,천,바닥,흙,양말,도로
 젖다 | v | be immersed | state | 에=in arg:@emotion,추억,생각,향수,감상
@@ -574,6 +583,7 @@
 제지하다 | v | stop | act
 제창하다 | v | advocate | speech
 제청하다 | v | recommend | speech | 로=as
+제출받다 | v | receive | transfer | 에서=from
 제출하다 | v | submit | transfer
 제치다 | v | overtake | act
 제치다 | v | put _ aside | act | obj:일,만사,문제
@@ -632,7 +642,7 @@
 조잡하다 | a | crude | quality
 조장하다 | v | encourage | act
 조절하다 | v | control | act
-조절하다 | v | adjust | act | obj:높이,밝기,속도,음량,각도,크기,길이
+조절하다 | v | adjust | act | obj:높이,밝기,속도,음량,각도,크기,길이,시간,볼륨,온도,일정,양
 조정하다 | v | adjust | act | 로=to
 조정하다 | v | mediate | act | obj:분쟁,갈등,이견
 조제하다 | v | dispense | act
@@ -673,7 +683,7 @@
 좀먹다 | v | eat away | act | 을=at
 좀스럽다 | a | petty | quality
 좁다 | a | narrow | size
-좁다 | a | small | size | subj:방,집,공간,세상,땅,아파트,사무실
+좁다 | a | small | size | subj:방,집,공간,세상,땅,아파트,사무실,숙소,화장실,욕실,주방,침대,부엌,샤워실,객실,엘리베이터,거실 near:지내다,묵다,머물다,숙소
 좁다랗다 | a | narrow | size
 좁아지다 | v | narrow | change | vi
 좁혀지다 | v | narrow | change | vi 로=to
@@ -747,6 +757,7 @@
 주장하다 | v | advocate | speech | obj:개혁,폐지,독립,평등,통일,도입,철폐,자유
 주장하다 | v | assert | speech | obj:권리,주권,소유권
 주장하다 | v | argue | speech | subj:학자,전문가,비평가,교수,연구자,저자,과학자,철학자,논문,역사가,경제학자
+주장하다 | v | insist | speech | obj:- near:끝까지,계속,완강히,한사코,거듭
 주재하다 | v | preside | act | 을=over
 주재하다 | v | be stationed | state | obj:- arg:@region
 주저앉다 | v | sink down | motion | vi 에=on
@@ -782,7 +793,7 @@
 줄다 | v | decrease | change | vi 로=to
 줄달음치다 | v | dash | motion | vi
 줄어들다 | v | decrease | change | vi 로=to
-줄어들다 | v | shrink | change | vi 로=to subj:@clothing,크기,면적,빙하,규모,시장
+줄어들다 | v | shrink | change | vi 로=to subj:@clothing,크기,면적,빙하,규모,시장,달,뇌,옷,경제,얼음,호수,종양
 줄이다 | v | reduce | act | 로=to
 줄이다 | v | turn _ down | act | obj:소리,볼륨,불,음량
 줄이다 | v | shorten | act | 로=to obj:길이,기간,이름,말,@clothing
@@ -851,6 +862,7 @@
 증자하다 | v | increase capital | act | vi
 증정하다 | v | give _ away | transfer
 증진하다 | v | promote | act
+증진하다 | v | advance | act | obj:권리,인권,이익
 증축하다 | v | extend | act
 증폭하다 | v | amplify | act
 지각하다 | v | be late | state | 에=for
@@ -877,9 +889,9 @@
 지난하다 | a | arduous | quality
 지내다 | v | live | state | vi
 지내다 | v | spend | act | obj:@time,밤,하루,겨울,휴가
-지내다 | v | serve | act | 을=as obj:@title,@person
+지내다 | v | serve | act | 을=as 로=as obj:@title,@person arg:@title
 지내다 | v | hold | act | obj:제사,차례,장례,고사
-지내다 | v | stay | state | vi arg:호텔,집,숙소,방,숙박,며칠,하루,종일,@city
+지내다 | v | stay | state | vi arg:호텔,집,숙소,방,숙박,며칠,하루,종일,@city near:숙소,호스트,호텔,머물다,아파트,여행,방,편하다,편안하다,침대,묵다,명,숙박
 지내다 | v | get along | state | vi near:사이좋다,친하다
 지니다 | v | have | state | stative
 지니다 | v | carry | act | obj:@artifact,현금,여권,신분증 arg:몸
@@ -1015,6 +1027,7 @@
 진행되다 | v | proceed | event | vi near:순조롭다,예정,계획,빠르다,천천히,원활하다,느리다,잘 subj:일,절차,협상,공사,작업
 진행되다 | v | progress | change | vi subj:@disease,노화,이야기,병
 진행되다 | v | be held | event | subj:@meeting,행사,회의,경기,전시,공연,축제,재판,회담
+진행되다 | v | be played | event | subj:@sport,라운드,게임,스포츠
 진행시키다 | v | advance | act
 진행하다 | v | conduct | act
 진행하다 | v | hold | act | obj:@meeting,행사,회의,투표,이벤트
@@ -1117,6 +1130,7 @@
 짜이다 | v | be organized | state
 짜증스럽다 | a | annoying | quality
 짝사랑하다 | v | have a crush | emotion | 을=on stative
+짤리다 | v | be cut | event
 짤막하다 | a | brief | size
 짧다 | a | short | size
 짧다 | a | brief | size | subj:순간,설명,인사,성명,만남,대화,언급,방문
@@ -1128,6 +1142,7 @@
 째지다 | v | split | change | vi
 쨍쨍하다 | a | blazing | quality
 쩌렁쩌렁하다 | a | booming | quality
+쩌릿쩌릿하다 | a | thrilling | quality
 쩔다 | a | awesome | quality
 쩔쩔매다 | v | be at a loss | state
 쩝쩝거리다 | v | smack one's lips | act | vi
@@ -1154,6 +1169,7 @@
 쫓아다니다 | v | follow _ around | motion
 쫓아오다 | v | come | motion | 을=after
 쬐다 | v | bask | act | 을=in
+쬐다 | v | be exposed | event | 을=to obj:자외선,방사선,빛
 쭈그리다 | v | squat | act | vi
 쭈글쭈글하다 | a | wrinkled | quality
 쭈뼛거리다 | v | hesitate | act | vi
@@ -1177,6 +1193,7 @@
 찍다 | v | vote | act | 을=for obj:후보,당,정당
 찍다 | v | chop | act | arg:도끼
 찍다 | v | tap | act | obj:카드,교통카드
+찍다 | v | film | act | obj:작품,영화,드라마,광고,장면,다큐멘터리,뮤직비디오,영상,동영상
 찍히다 | v | be captured | event | 에=on
 찍히다 | v | be stamped | event | 에=on subj:도장,낙인,소인,발자국,날짜
 찍히다 | v | be taken | event | subj:사진

@@ -48,11 +48,12 @@
 키스하다 | v | kiss | act | 에게=obj 와=obj 에=obj
 키우다 | v | raise | act
 키우다 | v | grow | act | obj:@plant,채소,작물,사업,회사,농작물,화초
-키우다 | v | develop | act | obj:능력,실력,힘,역량,경쟁력,산업,창의력,근육,체력,기술,면역력
+키우다 | v | develop | act | obj:능력,실력,힘,역량,경쟁력,산업,창의력,근육,체력,기술,면역력,사고력,재능
 키우다 | v | nurture | act | obj:꿈,인재,사랑,희망
 키우다 | v | increase | act | obj:규모,크기,피해,위험,불안,가능성,영향력,혼란,우려
 키우다 | v | turn _ up | act | obj:소리,볼륨,음량
 키우다 | v | have | state | stative obj:개,고양이,강아지,반려동물,애완동물
+키우다 | v | build | act | obj:지구력,체력,근육,힘,근력,면역력,자신감
 킥킥거리다 | v | giggle | act | vi
 킥킥대다 | v | giggle | act | vi
 킬킬거리다 | v | chuckle | act | vi

@@ -4,6 +4,7 @@
 마땅찮다 | a | unsuitable | quality
 마땅하다 | a | right | quality | comp=to
 마땅하다 | a | suitable | quality | subj:곳,장소,방법,대안,사람,자리
+마땅하다 | a | deserved | quality | subj:벌,처벌,대가
 마련되다 | v | be provided | event
 마련되다 | v | be prepared | event | subj:@plan,대책,방안,기준
 마련하다 | v | prepare | act
@@ -123,6 +124,7 @@
 망가지다 | v | break | change | vi
 망각하다 | v | forget | thought
 망극하다 | a | immeasurable | quality
+망라되다 | v | be included | state
 망라하다 | v | encompass | state | stative
 망망하다 | a | vast | size
 망명하다 | v | go into exile | motion | vi 에=in 로=in
@@ -164,9 +166,10 @@
 맞아들이다 | v | welcome | act
 맞아떨어지다 | v | match | state | 와=obj 에=obj
 맞이하다 | v | welcome | act | 로=as
-맞이하다 | v | face | event | obj:죽음,위기,최후,전환점,변화
+맞이하다 | v | face | event | obj:죽음,위기,최후,전환점,변화,문제,진실,현실,상황,국면,도전
 맞이하다 | v | celebrate | event | obj:주년,생일,기념일
 맞이하다 | v | enter | event | obj:전성기,시대,국면,계절,시즌,황금기
+맞이하다 | v | meet | event | obj:결과,결말,최후,죽음,종말,파국
 맞잡다 | v | clasp | act
 맞추다 | v | adjust | act | 에=to 에게=to
 맞추다 | v | set | act | 에=for 로=to obj:알람,시계,온도,타이머
@@ -183,6 +186,7 @@
 맡기다 | v | leave | transfer | 에게=with 에=at
 맡기다 | v | entrust | transfer | 에게=to 에=to obj:일,임무,업무,책임,역할,관리,운영,경영,권한
 맡기다 | v | deposit | transfer | 에=in obj:돈,@money
+맡기다 | v | place | transfer | 에=under arg:통제,관리,감독,보호
 맡다 | v | take on | act
 맡다 | v | smell | perception | obj:냄새,향기,향
 맡다 | v | play | act | obj:역,역할,배역,주연,주인공
@@ -227,7 +231,8 @@
 매진되다 | v | sell out | event | vi
 매진하다 | v | strive | act | vi 에=for
 매질하다 | v | flog | act
-매칭하다 | v | match | act
+매칭되다 | v | be matched | event | 와=with
+매칭하다 | v | match | act | 와=with
 매캐하다 | a | acrid | quality
 매콤하다 | a | spicy | quality
 매혹하다 | v | captivate | emotion
@@ -250,9 +255,9 @@
 머금다 | v | hold | state
 머금다 | v | wear | state | obj:미소,웃음
 머나멀다 | a | faraway | quality
-머무르다 | v | stay | state | vi
+머무르다 | v | stay | state | vi near:숙소,호텔,집,아파트,호스트,박
 머무르다 | v | remain | state | vi 에=at arg:수준,위,단계,@quantity
-머물다 | v | stay | state | vi
+머물다 | v | stay | state | vi near:숙소,호텔,집,아파트,호스트,박
 머물다 | v | remain | state | vi 에=at arg:수준,위,단계,@quantity
 머뭇거리다 | v | hesitate | act | vi
 머쓱하다 | a | embarrassed | emotion
@@ -318,6 +323,7 @@
 면회하다 | v | visit | act
 멸망시키다 | v | destroy | act
 멸망하다 | v | fall | event | vi
+멸망하다 | v | end | event | vi subj:세상,세계,지구
 멸시하다 | v | despise | emotion | stative
 멸종되다 | v | go extinct | event | vi
 멸종시키다 | v | wipe out | act
@@ -329,6 +335,7 @@
 명료하다 | a | clear | quality
 명멸하다 | v | flicker | event | vi
 명명하다 | v | name | speech | 로=obj
+명문화되다 | v | be written into law | event
 명문화하다 | v | stipulate | act
 명백하다 | a | obvious | quality
 명상하다 | v | meditate | thought | 을=on
@@ -353,7 +360,7 @@
 모방하다 | v | imitate | act
 모사하다 | v | copy | act
 모색하다 | v | seek | act
-모순되다 | v | contradict | state | 와=obj 에=obj stative
+모순되다 | v | contradict | state | stative 와=obj 에=obj
 모순하다 | v | contradict | state | 와=obj stative
 모시다 | v | take | motion
 모시다 | v | look after | act | obj:부모,부모님,어머니,시부모,노모,시어머니
@@ -396,6 +403,7 @@
 몰라주다 | v | fail to appreciate | thought
 몰락시키다 | v | ruin | act
 몰락하다 | v | fall | change | vi
+몰락하다 | v | be ruined | event | subj:@person,집안,가문
 몰려가다 | v | flock | motion | vi
 몰려나오다 | v | pour out | motion | vi
 몰려다니다 | v | go around in groups | motion | vi
@@ -570,6 +578,7 @@
 물리다 | v | impose | act | 에=on 에게=on obj:@money,세금,벌금,과징금,관세
 물리치다 | v | defeat | act
 물리치다 | v | reject | act | obj:유혹,제안,요구
+물리치다 | v | beat | act | near:우승,우승자,결승,경쟁,대회,후보
 물먹다 | v | be let down | event
 물밀다 | v | surge | motion | vi
 물색하다 | v | look | act | 을=for
@@ -592,6 +601,7 @@
 미끄러지다 | v | slip | motion | vi 에=on 에서=on
 미끄럽다 | a | slippery | quality
 미끈하다 | a | sleek | quality
+미납부되다 | a | unpaid | state
 미달하다 | v | fall short | state | vi 에=of
 미덥다 | a | trustworthy | quality
 미련하다 | a | foolish | quality
@@ -603,6 +613,7 @@
 미미하다 | a | insignificant | size
 미비하다 | a | inadequate | quality
 미세하다 | a | minute | size
+미세하다 | a | tiny | size | subj:신호,입자,구멍,균열,먼지,조각,방울,혈관
 미소하다 | a | minute | size
 미숙하다 | a | inexperienced | quality | 에=in
 미심쩍다 | a | suspicious | quality
@@ -614,11 +625,12 @@
 미적거리다 | v | dawdle | act | vi
 미적지근하다 | a | lukewarm | quality
 미지근하다 | a | lukewarm | quality
+미지급되다 | a | unpaid | state
 미진하다 | a | insufficient | quality
 미치다 | v | go crazy | change | vi 에=about
 미치다 | v | have | event | obj:영향,효과,파장,악영향,영향력 에=on 에게=on
 미치다 | v | cause | event | obj:피해,해,손해,폐,손실 에=to
-미치다 | v | reach | event | 에=obj arg:@quantity,수준,기준,기대,절반,평균,목표,예상 subj:힘,손길,영향,권한,효력
+미치다 | v | reach | event | 에=obj stative arg:@quantity,수준,기준,기대,절반,평균,목표,예상,한참,영역 subj:힘,손길,영향,권한,효력 near:수준,한참,기대
 미치다 | a | crazy | state | subj:사람,놈,짓,소리,여자,남자,개
 미행하다 | v | tail | act
 미혹하다 | v | delude | act

@@ -129,7 +129,7 @@
 날리다 | v | blow | event | vi 에=in subj:먼지,눈,꽃가루,눈발,재,머리카락,낙엽,꽃잎 arg:바람
 날쌔다 | a | swift | quality
 날씬하다 | a | slim | quality
-날아가다 | v | fly | motion | vi
+날아가다 | v | fly | motion | vi subj:@animal,@vehicle,@weapon,탐사선,공,화살,총알 arg:속도,하늘,@place
 날아가다 | v | be blown away | event | 에=by subj:지붕,모자 arg:강풍,태풍
 날아가다 | v | be lost | event | subj:돈,기회,데이터,파일,꿈
 날아다니다 | v | fly around | motion | vi
@@ -167,7 +167,7 @@
 납치하다 | v | kidnap | crime
 납치하다 | v | hijack | crime | obj:@vehicle
 납품하다 | v | supply | transfer
-낫다 | a | better | quality
+낫다 | a | better | quality | near:보다,훨씬,차라리,더
 낫다 | v | get better | change | vi subj:@disease,@body near:병,감기,약,치료,빨리,아프다,병원
 낫다 | v | heal | change | vi subj:상처,부상,화상
 낭독하다 | v | read _ aloud | speech
@@ -261,7 +261,7 @@
 내리다 | v | unload | act | obj:짐,화물
 내리다 | v | drop | act | obj:닻,승객,손님
 내리다 | v | land | motion | vi subj:비행기,헬기,항공기
-내리다 | v | brew | act | obj:커피
+내리다 | v | brew | act | obj:커피,차,원두
 내리쪼이다 | v | beat down | event | vi
 내리쬐다 | v | beat down | weather | vi 에=on
 내리치다 | v | strike | act
@@ -335,7 +335,7 @@
 널찍하다 | a | spacious | size
 넓다 | a | wide | size
 넓다 | a | large | size | subj:@region,면적,땅,정원,공원,영토,마당,@country,곳,지역,범위,농장,바다
-넓다 | a | spacious | size | subj:방,집,공간,거실,실내,아파트,객실
+넓다 | a | spacious | size | subj:방,집,공간,거실,실내,아파트,객실,숙소,화장실,욕실,주방,부엌,내부
 넓다 | a | broad | size | subj:의미,어깨,시야,개념,이마,지식
 넓어지다 | v | widen | change | vi
 넓적하다 | a | flat | quality

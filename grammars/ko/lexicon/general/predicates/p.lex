@@ -6,7 +6,7 @@
 파기하다 | v | overturn | act | obj:원심,판결
 파기하다 | v | destroy | act | obj:문서,자료,기록,정보,서류
 파내다 | v | dig out | act
-파다 | v | dig | act | 로=with
+파다 | v | dig | act | 로=with obj:땅,구덩이,굴,우물,무덤,터널
 파다 | v | carve | act | obj:도장,글자
 파다하다 | a | widespread | quality
 파닥거리다 | v | flap | motion
@@ -19,6 +19,7 @@
 파리하다 | a | pale | quality
 파마하다 | v | get a perm | act | vi
 파먹다 | v | eat away | act
+파면되다 | v | be dismissed | event
 파면하다 | v | dismiss | act | 에서=from
 파묻다 | v | bury | act
 파묻히다 | v | be buried | state | 에=in
@@ -28,6 +29,8 @@
 파생하다 | v | derive | change | 에서=from
 파손되다 | v | be damaged | event
 파손하다 | v | damage | act
+파쇄되다 | v | be crushed | event
+파쇄하다 | v | shred | act
 파악되다 | v | be found | event | 로=to_be
 파악되다 | v | be identified | event | 로=as subj:원인,신원,위치,소재,문제
 파악하다 | v | identify | thought
@@ -105,6 +108,7 @@
 편곡하다 | v | arrange | act
 편들다 | v | side | act | 을=with
 편리하다 | a | convenient | quality | 에게=for 에=for
+편성되다 | v | be allocated | event | subj:예산,원,추경,@money
 편성하다 | v | organize | act | 로=into
 편성하다 | v | draw up | act | obj:예산,예산안,추경
 편성하다 | v | schedule | act | obj:프로그램,방송,드라마
@@ -140,7 +144,7 @@
 평가되다 | v | be evaluated | thought | subj:학생,성과,능력,성능,효과,위험
 평가받다 | v | be regarded | thought | stative 로=as
 평가하다 | v | say | speech
-평가하다 | v | evaluate | thought | obj:* 로=as arg:높이,객관적,어떻게
+평가하다 | v | evaluate | thought | 로=as obj:* arg:높이,객관적,어떻게
 평가하다 | v | assess | thought | 로=as obj:위험,영향,피해,상황,가능성
 평균하다 | v | average | act
 평등하다 | a | equal | quality
@@ -156,6 +160,7 @@
 평화롭다 | a | peaceful | quality
 폐기하다 | v | discard | act
 폐기하다 | v | scrap | act | obj:@law,@plan,법안,조약,협정,핵무기
+폐기하다 | v | destroy | act | obj:@weapon,화학무기,핵무기,문서,증거,기록
 폐사하다 | v | die | event | vi 로=of
 폐쇄하다 | v | close | act
 폐업하다 | v | go out of business | event | vi
@@ -242,7 +247,7 @@
 풀다 | v | clear up | act | obj:오해,의혹,의문,의심
 풀다 | v | resolve | act | obj:갈등,한,원한,현안,감정
 풀다 | v | satisfy | act | obj:궁금증,호기심
-풀다 | v | release | act | obj:돈,자금,물량,인질,개,비축유
+풀다 | v | release | act | obj:돈,자금,물량,인질,개,비축유,@money,@currency
 풀다 | v | unfasten | act | obj:벨트,단추,안전벨트,시계,수갑
 풀다 | v | unlock | act | obj:자물쇠,잠금
 풀다 | v | crack | act | obj:암호,비밀번호
@@ -259,7 +264,9 @@
 풀리다 | v | be lifted | event | subj:규제,제재,봉쇄,금지,제한,통제,저주
 풀리다 | v | be cleared up | event | subj:오해,의혹,의문
 풀리다 | v | work out | event | vi subj:일,경기,인생
-풀리다 | v | be released | event | subj:돈,자금,물량
+풀리다 | v | be released | event | subj:돈,자금,물량,지폐 arg:시중,시장
+풀어나가다 | v | work _ out | act
+풀어나가다 | v | unfold | act | obj:이야기,스토리,내용,줄거리
 풀어내다 | v | unravel | act
 풀어놓다 | v | release | act
 풀어 주다 | v | release | act

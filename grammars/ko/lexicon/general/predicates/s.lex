@@ -83,11 +83,12 @@
 살갑다 | a | affectionate | quality
 살다 | v | live | state | vi stative 로=as arg:@place,어디,여기,함께,혼자,섬,집,도시,마을,근처,지역,곳,오래,사람 subj:주민,시민,동물,인구
 살다 | v | serve | act | obj:징역,형,감옥살이
-살다 | v | survive | event | vi near:기적적,가까스로
+살다 | v | survive | event | vi near:기적적,가까스로,수술,치료,진단,이식,구조
 살리다 | v | save | act | obj:@person,목숨,생명
 살리다 | v | revive | act | obj:경제,경기,불씨,상권,산업,전통,기업
 살리다 | v | make use of | act | obj:경험,특성,장점,전공,재능,특징,기회,강점,능력
 살리다 | v | bring out | act | obj:맛,개성,느낌,멋,분위기,향
+살리다 | v | bring _ out | act | obj:매력,맛,개성,특성,장점,특징,느낌,분위기,향,멋,묘미
 살림하다 | v | keep house | act | vi
 살벌하다 | a | menacing | quality
 살상하다 | v | kill | crime
@@ -217,6 +218,7 @@
 생장하다 | v | grow | change | vi
 생존하다 | v | survive | state | vi
 생중계하다 | v | broadcast _ live | act
+생포되다 | v | be captured | event
 생포하다 | v | capture _ alive | act
 생활하다 | v | live | state | vi
 생활화하다 | v | make _ a habit | act
@@ -278,6 +280,7 @@
 선보다 | v | meet a marriage prospect | act | vi
 선보이다 | v | present | act
 선보이다 | v | unveil | act | obj:제품,신제품,모델,신차,서비스,기술,@device,@vehicle
+선보이다 | v | show | act | obj:기술,능력,실력,연기,기량,모습,매력,춤,솜씨,개인기,가창력
 선사하다 | v | give | transfer
 선서하다 | v | take an oath | speech | vi
 선선하다 | a | cool | quality
@@ -296,6 +299,7 @@
 선택받다 | v | be chosen | event | 에게=by
 선택하다 | v | choose | act | 로=as comp=to
 선포하다 | v | declare | speech | 로=obj
+선포하다 | v | proclaim | speech | obj:공화국,독립,왕,황제
 선하다 | a | good | quality
 선행하다 | v | precede | state | 에=obj
 선호하다 | v | prefer | emotion | stative comp=to
@@ -317,6 +321,7 @@
 설욕하다 | v | avenge | act
 설익다 | a | half-baked | quality
 설정하다 | v | set | act | 로=as
+설정하다 | v | set up | act | obj:페이지,계정,네트워크,서버,프로필,시스템
 설치다 | v | run wild | act | vi
 설치되다 | v | be installed | event
 설치되다 | v | be set up | event | subj:@org,위원회,기구,본부,사무소,텐트,천막,검문소,부서,센터,분향소,무대
@@ -349,6 +354,7 @@
 성불하다 | v | attain Buddhahood | event | vi
 성사되다 | v | materialize | event | vi
 성사시키다 | v | close | act
+성사시키다 | v | bring _ about | act | obj:@event,회담,선거,만남,통일,협상
 성사하다 | v | accomplish | act
 성성하다 | a | gray | color
 성숙하다 | a | mature | quality
@@ -399,6 +405,7 @@
 세척하다 | v | wash | act
 세탁하다 | v | wash | act
 세탁하다 | v | launder | crime | obj:돈,자금
+섹스하다 | v | have sex | act | vi
 섹시하다 | a | sexy | quality
 셈하다 | v | count | thought
 소각하다 | v | incinerate | act
@@ -567,6 +574,7 @@
 수수방관하다 | v | stand idly by | act | vi
 수수하다 | a | plain | quality
 수수하다 | v | accept | act | 에게=from obj:*
+수수하다 | v | receive | transfer | obj:@money,자금,금품,뇌물 near:혐의,뇌물,금품
 수술받다 | v | have surgery | event | 을=on
 수술하다 | v | operate | act | 을=on
 수습하다 | v | bring _ under control | act
@@ -601,7 +609,7 @@
 수행하다 | v | carry out | act
 수행하다 | v | perform | act | obj:역할,기능,직무,업무,작업,연산
 수행하다 | v | conduct | act | obj:연구,실험,조사,작전,분석
-수행하다 | v | accompany | act | obj:@person
+수행하다 | v | accompany | act | obj:@person subj:비서,경호원,수행원,보좌관
 수호하다 | v | defend | act
 수확하다 | v | harvest | act
 숙고하다 | v | ponder | thought
@@ -692,7 +700,7 @@
 승승장구하다 | v | go from strength to strength | event | vi
 승인하다 | v | approve | act
 승진시키다 | v | promote | act | 로=to
-승진하다 | v | be promoted | event | 로=to 에=to
+승진하다 | v | be promoted | event | 에=to 로=to
 승차하다 | v | board | act | 에=obj
 승천하다 | v | ascend to heaven | motion | vi
 승하다 | v | prevail | state | vi
@@ -759,6 +767,7 @@
 시행하다 | v | conduct | act | obj:검사,조사,시험,수술,훈련,평가
 시험하다 | v | test | act
 시현하다 | v | realize | act
+식겁하다 | a | scared to death | emotion
 식다 | v | cool | change | vi
 식다 | v | get cold | change | vi subj:@food
 식별하다 | v | identify | perception

@@ -71,6 +71,7 @@
 탑승시키다 | v | put _ on board | act
 탑승하다 | v | board | motion | 에=obj
 탑재하다 | v | carry | state | 에=on
+탑재하다 | v | feature | state | stative obj:기능,기술,카메라,프로세서,배터리,디스플레이,엔진,센서,칩,운영체제,신기술
 탓하다 | v | blame | speech
 탕감하다 | v | write off | act
 탕진하다 | v | squander | act | 에=on 로=on
@@ -144,6 +145,8 @@
 통역하다 | v | interpret | speech | 로=into
 통용하다 | v | use | act | 로=as
 통일하다 | v | unify | act
+통제되다 | v | be restricted | event | subj:출입,통행,접근,운항
+통제되다 | v | be closed | event | subj:@way,도로,구간
 통제하다 | v | control | act
 통제하다 | v | restrict | act | obj:출입,통행,접근
 통제하다 | v | close | act | obj:@way
@@ -197,10 +200,12 @@
 투신하다 | v | devote oneself | act | vi 에=to
 투신하다 | v | jump | motion | vi 에=into near:한강,옥상,아파트,다리,강,바다,숨지다
 투약하다 | v | administer | act
+투약하다 | v | use | act | obj:마약,필로폰,프로포폴,코카인,대마초,히로뽕 near:혐의,마약,필로폰
 투여하다 | v | administer | act | 에=to
 투영하다 | v | project | act | 에=onto
 투입하다 | v | deploy | act | 에=to
 투입하다 | v | inject | transfer | 에=into obj:@money,@currency,자금,예산
+투입하다 | v | spend | transfer | 에=on obj:@money,@currency,예산,사업비,자금,원
 투자하다 | v | invest | act | 에=in 에게=in
 투쟁하다 | v | fight | act | vi
 투정하다 | v | whine | speech | 을=about

@@ -6,6 +6,7 @@
 아끼다 | v | save | act
 아끼다 | v | cherish | emotion | stative obj:@person,@animal,물건,서로
 아끼다 | v | spare | act | obj:노력,지원,칭찬,투자,찬사,조언
+아끼다 | v | care | emotion | 을=about stative obj:@person
 아낌없다 | a | generous | quality
 아늑하다 | a | cozy | quality
 아니꼽다 | a | irritating | quality
@@ -31,6 +32,7 @@
 아쉽다 | a | sorry | emotion | comp=to subj:나,저,우리
 아슬아슬하다 | a | risky | quality
 아슬아슬하다 | a | narrow | quality | subj:승리,차이,승부
+아슬아슬하다 | a | close | quality | subj:승부,경기,차이,승리,순간
 아연실색하다 | a | aghast | emotion | 에=at
 아우르다 | v | encompass | state | stative
 아우성치다 | v | clamor | speech | vi
@@ -99,6 +101,7 @@
 알뜰하다 | a | thrifty | quality
 알려 주다 | v | tell | speech | 에게=obj
 알려 주다 | v | show | speech | 에게=obj obj:길,방법,법,위치 subj:연구,결과,자료,지도,화석,증거,그래프,표
+알려드리다 | v | tell | speech | 에게=obj
 알려지다 | v | be known | state | 로=as 에=to 에게=to
 알록달록하다 | a | colorful | color
 알리다 | v | announce | speech | 에게=to
@@ -114,8 +117,9 @@
 알아맞히다 | v | guess | thought
 알아먹다 | v | understand | thought | stative
 알아보다 | v | find out | thought
-알아보다 | v | recognize | perception | obj:@person,얼굴,나,그,그녀,너,목소리,재능,가치,글씨
+알아보다 | v | recognize | perception | obj:@person,얼굴,나,그,그녀,너,목소리,재능,가치,글씨,진가
 알아보다 | v | look | act | 을=for obj:집,방,일자리,직장,숙소,호텔,표,자리
+알아보다 | v | make out | perception | obj:글씨,글자,태그,형체,필체
 알아주다 | v | appreciate | thought | stative
 알아차리다 | v | notice | perception
 알아채다 | v | notice | perception
@@ -192,13 +196,14 @@
 약진하다 | v | make great strides | change | vi
 약탈하다 | v | loot | crime
 약하다 | a | weak | quality
-약하다 | a | vulnerable | quality | 에=to arg:열,추위,충격,더위,습기,공격,물
+약하다 | a | vulnerable | quality | 에=to arg:열,추위,충격,더위,습기,공격,물,불,병충해,가뭄
 약하다 | a | low | quality | subj:불
 약하다 | a | light | quality | subj:비,바람,눈
 약해지다 | v | weaken | change | vi
 약혼하다 | v | get engaged | act | vi 와=to
 약화되다 | v | weaken | change | vi 로=to
 약화시키다 | v | weaken | change
+약화시키다 | v | undermine | act | obj:안정,안정성,신뢰,민주주의,권위,노력,기반
 약화하다 | v | weaken | change
 얄궂다 | a | perverse | quality
 얄밉다 | a | annoying | quality
@@ -225,6 +230,7 @@
 얘기하다 | v | tell | speech | 에게=obj obj:사실,비밀,진실,이유,것
 어긋나다 | v | go | state | vi stative 와=against 에=against
 어긋나다 | v | go wrong | event | vi subj:계획,일,관계,예상
+어긋나다 | v | violate | state | 에=obj arg:규정,법,헌법,규칙,원칙,법률,국제법,조약
 어기다 | v | break | act
 어김없다 | a | unfailing | quality
 어눌하다 | a | inarticulate | quality
@@ -349,6 +355,7 @@
 엄정하다 | a | strict | quality
 엄중하다 | a | grave | quality
 엄청나다 | a | enormous | size
+엄청나다 | a | huge | size | subj:실수,실책,성공,팬,차이,인기,규모,손실
 엄하다 | a | strict | quality
 업그레이드하다 | v | upgrade | act | 로=to
 업다 | v | carry _ on one's back | act
@@ -365,6 +372,7 @@
 없어지다 | v | go away | event | vi subj:통증,증상,냄새,두통,걱정,@disease
 엇갈리다 | v | be mixed | state
 엇갈리다 | v | miss each other | event | vi subj:길,@person
+엇갈리다 | v | conflict | state | vi stative subj:진술,주장,증언,입장,해석,이해관계
 엇비슷하다 | a | similar | quality | 와=to
 엉거주춤하다 | a | hesitant | state
 엉기다 | v | clot | change | vi
@@ -384,6 +392,7 @@
 에워싸다 | v | surround | act
 여간하다 | a | ordinary | quality
 여겨지다 | v | be considered | thought | stative 로=obj comp=to
+여겨지다 | v | be believed | thought | near:오래,오랜,한때,과거,학자
 여기다 | v | consider | thought | stative 로=obj
 여닫다 | v | open and close | act
 여리다 | a | delicate | quality
@@ -404,6 +413,7 @@
 역력하다 | a | evident | quality | 에=on
 역류하다 | v | flow backward | motion | vi
 역설하다 | v | stress | speech
+역성장하다 | v | contract | change | vi
 역이용하다 | v | exploit | act
 역임하다 | v | serve | act | 을=as
 역전승하다 | v | come from behind to win | event | vi
@@ -416,15 +426,16 @@
 엮다 | v | compile | act | 로=into obj:@text,글,이야기 arg:책
 연결되다 | v | be connected | state | 에=to 와=to 로=by
 연결되다 | v | lead | state | vi 로=to arg:@change,성과,결과,매출,사고,범죄,득점,골
+연결짓다 | v | link | act | 와=to
 연결하다 | v | connect | act | 에=to 와=to 로=by
 연계되다 | v | be linked | state | 에=to 와=to stative
 연계하다 | v | link | act | 와=to 에=to
-연관되다 | v | be linked | state | 에=to 와=to stative
+연관되다 | v | be related | state | 에=to 와=to stative
 연관하다 | v | relate | state | 와=to
 연구하다 | v | study | act
 연기되다 | v | be postponed | event | 로=until
-연기하다 | v | postpone | act | 로=until obj:@meeting,@plan,@event,일정,계획,날짜,결정
 연기하다 | v | act | act | vi subj:배우,여배우,주인공 near:카메라,영화,드라마,배우,무대
+연기하다 | v | postpone | act | 로=until obj:@meeting,@plan,@event,일정,계획,날짜,결정,*,발사,방문,개학,개봉,시행,출시,입대,상환,납부,표결,재판,훈련 arg:무기한,@time
 연기하다 | v | play | act | obj:@person,역,역할,캐릭터,배역,인물
 연달다 | v | follow one after another | event | vi
 연대하다 | v | join forces | act | vi
@@ -470,8 +481,9 @@
 열띠다 | a | heated | quality
 열람하다 | v | view | perception
 열렬하다 | a | passionate | quality
+열렬하다 | a | ardent | quality | subj:신자,지지자,팬,신봉자
 열리다 | v | be held | event
-열리다 | v | open | event | vi subj:문,창문,뚜껑,길,시대,가능성,마음,입,파일,상자,시장,@artifact
+열리다 | v | open | event | vi subj:문,창문,뚜껑,길,시대,가능성,마음,입,파일,상자,시장,@artifact,항구,신항,항로,국경,장
 열리다 | v | grow | event | vi 에=on subj:열매,과일,사과,감
 열망하다 | v | long | emotion | 을=for comp=to
 열받다 | v | get mad | emotion | vi 에게=at
@@ -483,6 +495,7 @@
 열창하다 | v | belt _ out | act
 엷다 | a | light | color
 염두하다 | v | keep _ in mind | thought
+염두해두다 | v | keep _ in mind | thought
 염려스럽다 | a | worrying | emotion
 염려하다 | v | worry | emotion | 을=about
 염색하다 | v | dye | act
@@ -552,6 +565,7 @@
 오락가락하다 | v | go back and forth | motion | vi
 오래가다 | v | last long | state | vi
 오래다 | a | long | quality
+오래되다 | a | old | quality
 오래하다 | v | do _ for a long time | act
 오르내리다 | v | go up and down | motion | vi
 오르다 | v | rise | change | 에=to 로=to vi subj:@quantity,@money,가격,값,달러,원,%,퍼센트,포인트,주가,유가,기온,물가
@@ -604,7 +618,7 @@
 올려다보다 | v | look up | perception | 을=at
 올려붙이다 | v | slap | act
 올리다 | v | raise | act | 로=to
-올리다 | v | post | act | 에=on obj:글,사진,영상,댓글,게시물,동영상,메시지 arg:인터넷,게시판,사이트,유튜브,트위터,페이스북,블로그,인스타그램,홈페이지
+올리다 | v | post | act | 에=on obj:글,사진,영상,댓글,게시물,동영상,메시지,후기,리뷰,소감,인증샷,셀카,사과문 arg:인터넷,게시판,사이트,유튜브,트위터,페이스북,블로그,인스타그램,홈페이지
 올리다 | v | put | act | 에=on arg:위,선반,탁자,책상,접시,명단,목록,무대,식탁
 올리다 | v | achieve | act | obj:성과,실적,성적,매출,전과
 올리다 | v | earn | act | obj:수익,소득,수입,이익,매출
@@ -628,7 +642,7 @@
 옹색하다 | a | cramped | quality
 옹졸하다 | a | petty | quality
 옹호하다 | v | advocate | speech
-옹호하다 | v | defend | speech | obj:@person,입장,권리,행동
+옹호하다 | v | defend | speech | obj:@person,입장,권리,행동,인권,자유,결정,정책
 와닿다 | v | resonate | emotion | vi 에게=with 에=with
 와전하다 | v | misrepresent | speech
 와해하다 | v | collapse | change | vi
@@ -653,9 +667,13 @@
 완전하다 | a | complete | quality
 완주하다 | v | finish | act
 완충하다 | v | cushion | act
+완충하다 | v | charge _ fully | act | near:배터리,시간,사용하다,충전
 완파하다 | v | rout | act
 완패하다 | v | suffer a crushing defeat | event | vi 에게=to 에=to
+완화시키다 | v | mitigate | act | obj:영향,악영향,피해,위험,충격,기후변화
 완화하다 | v | ease | act
+완화하다 | v | mitigate | act | obj:영향,악영향,피해,위험,충격,기후변화
+완화하다 | v | relieve | act | obj:@disease,통증,증상,스트레스,고통
 왈가왈부하다 | v | argue | speech | 을=about
 왕래하다 | v | come and go | motion | vi
 왕복하다 | v | travel back and forth | motion | 을=between
@@ -817,6 +835,7 @@
 웅얼대다 | v | mumble | speech
 웅장하다 | a | magnificent | quality
 웅크리다 | v | crouch | act | vi
+웅크리다 | v | curl up | motion | vi arg:이불,침대,소파,담요,구석
 원대하다 | a | ambitious | quality
 원만하다 | a | amicable | quality
 원망스럽다 | v | resent | emotion | 이=obj stative
@@ -837,6 +856,7 @@
 위로받다 | v | be comforted | emotion | 에게=by 에서=by
 위로하다 | v | comfort | speech
 위반하다 | v | violate | crime
+위배되다 | v | violate | state | stative 에=obj
 위배하다 | v | violate | act
 위법하다 | a | illegal | quality
 위시하다 | v | include | state | stative
@@ -873,8 +893,10 @@
 유도하다 | v | induce | act | comp=objto
 유도하다 | v | encourage | act | comp=objto obj:참여,투자,소비,경쟁,변화
 유도하다 | v | derive | thought | 에서=from obj:공식,방정식,식
+유도하다 | v | guide | act | obj:@vehicle,미사일,항공기,승객
 유람하다 | v | tour | motion
 유랑하다 | v | wander | motion | vi
+유래되다 | v | originate | event | vi 에서=in arg:@place
 유래하다 | v | originate | event | vi 에서=from
 유력시되다 | v | be considered likely | state
 유력하다 | a | likely | quality
@@ -915,14 +937,14 @@
 유입하다 | v | flow in | motion | vi 로=to 에=to
 유장하다 | a | leisurely | quality
 유전하다 | v | inherit | event
-유지하다 | v | maintain | act | 로=at
+유지하다 | v | maintain | act | 로=at obj:관계,@quality,@quantity,균형,질서,평화,체제,정책,입장,지위
 유지하다 | v | keep | act | obj:비밀,거리,자리,온도,균형
 유창하다 | a | fluent | quality | 에=in
 유추하다 | v | infer | thought | 에서=from
 유출하다 | v | leak | transfer
-유치하다 | v | attract | act
-유치하다 | v | host | act | obj:올림픽,월드컵,엑스포,대회,행사
 유치하다 | a | childish | quality | subj:영화,내용,행동,장난,대사,스토리,생각,짓,농담 arg:너무,좀,정말,진짜
+유치하다 | v | attract | act | obj:*
+유치하다 | v | host | act | obj:올림픽,월드컵,엑스포,대회,행사
 유쾌하다 | a | pleasant | emotion
 유통하다 | v | distribute | transfer
 유포하다 | v | spread | transfer
@@ -993,6 +1015,7 @@
 응하다 | v | agree | act | vi 에=to arg:인터뷰,협상,대화,조사
 의거하다 | v | be based | state | 에=on
 의결하다 | v | approve | act | comp=to
+의결하다 | v | vote | act | comp=to obj:-
 의기소침하다 | a | dispirited | emotion
 의기양양하다 | a | triumphant | emotion
 의논하다 | v | discuss | speech
@@ -1049,14 +1072,14 @@
 이루다 | v | start | act | obj:가정
 이루다 | v | form | state | stative obj:내용,바탕,주축,골격,강,왕국,사회,쌍벽,대칭,각
 이루어지다 | v | take place | event | vi
-이루어지다 | v | consist | state | vi 로=of arg:부분,요소,단어,개,명,@substance,섬,원자,세포,장,층,주,회원,학생,전문가,그룹,종류,가지 stative
+이루어지다 | v | consist | state | vi 로=of stative arg:부분,요소,단어,개,명,@substance,섬,원자,세포,장,층,주,회원,학생,전문가,그룹,종류,가지,@concrete,@unit,@person,@group,@text,단,하나
 이루어지다 | v | come true | event | vi subj:꿈,소원,소망,기도,예언
 이루어지다 | v | be made | event | subj:결정,발견,투자,진전,시도,발표,지급,변경,노력
 이루어지다 | v | be carried out | event | subj:조사,연구,수사,검사,작업,공격,실험,수술,개혁,평가,분석,단속,처벌,교육,치료,매복
 이루어지다 | v | be reached | event | subj:합의,타협
 이룩하다 | v | achieve | act
 이뤄지다 | v | take place | event | vi
-이뤄지다 | v | consist | state | vi stative 로=of arg:부분,개,@substance,명,요소,단어,섬,원자,세포,장
+이뤄지다 | v | consist | state | vi stative 로=of arg:부분,개,@substance,명,요소,단어,섬,원자,세포,장,하나,@concrete,@unit,@group,가지
 이뤄지다 | v | come true | event | vi subj:꿈,소원,소망
 이뤄지다 | v | be made | event | subj:합의,결정,투자,조치,개선,변화
 이륙하다 | v | take off | motion | vi 을=from
@@ -1202,6 +1225,7 @@
 일조하다 | v | contribute | act | vi 에=to
 일주하다 | v | travel | motion | 을=around
 일축하다 | v | dismiss | speech | 로=as
+일취월장하다 | v | improve rapidly | change | vi
 일치시키다 | v | match | act | 에=to 와=with
 일치하다 | v | match | state | 와=obj 에=obj stative
 일컫다 | v | refer | speech | 을=to 로=as stative
@@ -1222,6 +1246,7 @@
 임용하다 | v | appoint | act | 로=as
 임종하다 | v | pass away | event | vi
 임하다 | v | engage | act | 에=in 로=with vi
+임하다 | v | take part | act | 에=in arg:토론,미션,경기,협상,대회,훈련,회담,촬영,조사
 입각하다 | v | be based | state | 에=on
 입건하다 | v | book | act | 로=on
 입국하다 | v | enter the country | motion | vi
@@ -1260,7 +1285,7 @@
 입히다 | v | dress | act | 에게=obj 을=in obj:@clothing
 입히다 | v | apply | act | 에=to obj:색,금,금박,코팅,막,색깔
 잇다 | v | connect | act | 와=with
-잇다 | v | continue | act | obj:말,전통,명맥,맥,행진
+잇다 | v | continue | act | obj:말,전통,명맥,맥,행진,학업,생계,삶,활동,흐름,상승세,인연,대화
 잇다 | v | carry _ on | act | obj:가업,대,정신,뜻,혈통
 잇다 | v | inherit | act | obj:왕위
 잇달다 | v | occur one after another | event | vi

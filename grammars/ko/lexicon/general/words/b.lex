@@ -66,6 +66,7 @@
 바싹 | adv | completely | manner | verb:마르다,말리다,굽다,타다
 바야흐로 | adv | now | frequency
 바우처 | n | voucher | money
+바우처 | name | Boucher | surname
 바위 | n | rock | nature | prep=on
 바위산 | n | rocky mountain | land | prep=on
 바위틈 | n | rock crevice | land
@@ -139,8 +140,10 @@
 반달곰 | n | Asiatic black bear | animal
 반대 | n | opposition | act | mass adj=opposing 에=to
 반대 | n | opposite | abstract | the adj=opposite head:방향,쪽,편,경우,개념,현상 verb:이다 mod:그
+반대 의사 | n | opposition | idea | mass
 반대급부 | n | quid pro quo | transfer
 반대로 | adv | on the contrary | link
+반대론자 | n | opponent | person
 반대쪽 | n | opposite side | position | the prep=on
 반대파 | n | opponents | group | pl
 반대편 | n | other side | position | the prep=on
@@ -207,9 +210,9 @@
 반작용 | n | reaction | event
 반장 | n | class president | title
 반장 | n | chief | title | near:형사,수사,경찰,작업
-반전 | n | reversal | change
 반전 | n | twist | event | near:영화,결말,드라마,소설,이야기,스토리,마지막,줄거리
-반전 | a | anti-war | quality | head:운동,시위,집회,여론
+반전 | n | reversal | change | mod:상황,분위기,추세,극적,흐름,전세,경기 verb:노리다,꾀하다,시도하다,모색하다 near:시장,지지율,주가,침체
+반전 | n | anti-war | quality | mass adj=anti-war head:운동,시위,집회,여론
 반절 | n | half | quantity | mass
 반점 | n | spot | body
 반정 | n | coup | event
@@ -228,6 +231,7 @@
 반창고 | n | bandage | artifact
 반체제 | a | dissident | quality
 반출 | n | removal | transfer | mass
+반출량 | n | shipments | quantity | pl
 반칙 | n | foul | act
 반코트 | n | half coat | clothing
 반투명 | a | translucent | quality
@@ -281,6 +285,7 @@
 발레단 | n | ballet company | org
 발레리나 | n | ballerina | person | female
 발령 | n | appointment | act
+발령 | n | issuance | act | mass mod:명령,행정명령,경보,주의보,특보
 발로 | n | expression | abstract
 발로치스탄 | name | Balochistan | region
 발리볼 | n | volleyball | sport | mass
@@ -319,6 +324,7 @@
 발암성 | n | carcinogenicity | quality | mass adj=carcinogenic
 발언 | n | remark | speech
 발언권 | n | right to speak | law | the
+발연기 | n | bad acting | act | mass
 발열 | n | fever | disease | mass
 발원 | n | origin | event
 발원지 | n | source | place
@@ -327,6 +333,7 @@
 발의 | n | proposal | act
 발인 | n | funeral procession | event
 발자국 | n | footprint | concrete
+발자국 소리 | n | footsteps | sound | pl
 발자취 | n | footsteps | abstract | pl
 발작 | n | seizure | disease
 발작적 | a | fitful | quality
@@ -343,6 +350,7 @@
 발진 | n | rash | disease
 발짝 | n | step | unit
 발췌 | n | excerpt | text
+발췌본 | n | excerpt | text
 발치 | n | foot | position | prep=at
 발치 | n | tooth extraction | act | near:치과,사랑니,치아
 발칵 | adv | completely | manner
@@ -372,6 +380,7 @@
 밤 | n | night | time | prep=at bare
 밤 | n | chestnut | food | verb:먹다,줍다,까다,굽다,삶다,따다 near:대추,호두,도토리
 밤 | adv | at night | manner
+밤 문화 | n | nightlife | act | mass
 밤거리 | n | night street | way | prep=on
 밤공기 | n | night air | nature | the
 밤길 | n | dark street | way | prep=on
@@ -444,7 +453,7 @@
 방범 | n | crime prevention | act | mass
 방범대원 | n | neighborhood patrol officer | person
 방법 | n | way | abstract | comp=to
-방법 | n | method | abstract | mod:과학적,연구,분석,치료,측정,계산,제조,교육,통계적,전통적,실험,결제 verb:사용하다,개발하다,적용하다
+방법 | n | method | abstract | mod:과학적,연구,분석,치료,측정,계산,제조,교육,통계적,전통적,실험,결제,@act,@field,육아,조사,조리,처벌 verb:사용하다,개발하다,적용하다,고안하다,채택하다,도입하다
 방법론 | n | methodology | idea
 방법론적 | a | methodological | quality
 방부제 | n | preservative | substance
@@ -465,22 +474,26 @@
 방송망 | n | broadcast network | org
 방송사 | n | broadcaster | org
 방송인 | n | TV personality | title
+방송제 | n | broadcasting festival | meeting
 방수 | n | waterproofing | quality | mass adj=waterproof
 방식 | n | way | abstract | comp=of 로=in
-방식 | n | method | abstract | mod:생산,결제,운영,전송,투표,교육,선거,평가,계산 verb:채택하다,도입하다,사용하다
+방식 | n | method | abstract | mod:생산,결제,운영,전송,투표,교육,선거,평가,계산,측정,조리,선발,제조,채점,분류,암호화,재배,공법 verb:채택하다,도입하다,사용하다,개발하다,고안하다,적용하다
 방심 | n | carelessness | state | mass
 방아 | n | mill | tool
 방아쇠 | n | trigger | weapon
 방안 | n | plan | plan | comp=to
 방안 | n | way | plan | comp=to verb:찾다,모색하다,논의하다,강구하다
+방안 | n | room | building | verb:덥히다,들어가다,들어오다,가득하다,갇히다,둘러보다,틀어박히다 near:침대,창문,라디에이터,라지에이터,에어컨,냄새,화장실,난방,숙소,히터,냉장고,옷장,욕실,따뜻하다,춥다
 방앗간 | n | mill | building
 방어 | n | defense | act | mass
+방어물 | n | defenses | building | pl
 방어선 | n | defensive line | place
 방어율 | n | earned run average | quantity
 방어적 | a | defensive | quality
 방언 | n | dialect | language
 방역 | n | disease control | act | mass
 방영 | n | broadcast | act
+방영 기간 | n | run | duration
 방울 | n | drop | quantity
 방울 | n | bell | artifact | verb:울리다,달다,흔들다 head:소리
 방울방울 | adv | in drops | manner
@@ -513,6 +526,7 @@
 방청객 | n | audience member | person
 방청석 | n | gallery | place
 방출 | n | release | act
+방출 | n | emissions | act | pl mod:가스,온실가스,탄소,이산화탄소,메탄
 방충 | a | insect-repellent | quality
 방충제 | n | insect repellent | substance
 방치 | n | neglect | act | mass
@@ -534,6 +548,7 @@
 방향성 | n | direction | abstract
 방향타 | n | rudder | device
 방화 | n | arson | crime | mass
+방화문 | n | fire door | artifact
 방황 | n | wandering | act | mass
 밭 | n | field | land
 밭둑 | n | field ridge | land | prep=on
@@ -566,6 +581,7 @@
 배달부 | n | delivery person | person
 배달원 | n | delivery person | person
 배당 | n | dividend | money
+배당 | n | assignment | act | mass mod:사건,재판부 near:재판부,지법,법원
 배당금 | n | dividend | money
 배당률 | n | dividend rate | quantity
 배드민턴 | n | badminton | sport | mass
@@ -608,6 +624,7 @@
 배영 | n | backstroke | sport | mass
 배우 | n | actor | title
 배우자 | n | spouse | kin
+배움 | n | learning | act | mass
 배움터 | n | place of learning | place
 배웅 | n | send-off | act
 배임 | n | breach of trust | crime | mass
@@ -803,8 +820,11 @@
 범위 | n | range | abstract
 범위 | n | scope | abstract | mod:적용,조사,수사,업무,연구,권한 verb:벗어나다,넘어서다,확대하다
 범인 | n | culprit | person
+범작 | n | mediocre work | media
 범절 | n | etiquette | law | mass
 범죄 | n | crime | crime | adj=criminal
+범죄 경력 | n | criminal record | info
+범죄물 | n | crime movie | media
 범죄인 | n | criminal | person
 범죄자 | n | criminal | person
 범주 | n | category | abstract
@@ -824,6 +844,7 @@
 법륜공 | name | Falun Gong | org
 법률 | n | law | law | adj=legal
 법률가 | n | lawyer | person
+법률상 | adv | legally | manner
 법률안 | n | bill | law
 법률적 | a | legal | quality
 법리 | n | legal principle | law
@@ -860,6 +881,8 @@
 법칙적 | a | lawlike | quality
 법학 | n | law | field | mass
 법학과 | n | law department | org
+법학전문대학 | n | law school | org
+법학전문대학원 | n | law school | org
 법회 | n | Buddhist service | meeting
 벗 | n | friend | kin
 벙어리 | n | mute | person
@@ -878,12 +901,14 @@
 베어 | n | bear | animal
 베이글 | n | bagel | food
 베이비 | n | baby | person
+베이비박스 | n | baby box | artifact
 베이스 | n | base | abstract
 베이스 | n | bass | instrument | mass near:기타,드럼,밴드,연주하다,보컬,테너
 베이지 | n | beige | color | mass adj=beige
 베이지색 | n | beige | color | mass adj=beige
 베이커리 | n | bakery | building
-베이컨 | n | bacon | food | mass
+베이컨 | n | bacon | food | mass verb:먹다,굽다,맡다 head:냄새,샌드위치
+베이컨 | name | Bacon | surname
 베일 | n | veil | clothing
 베짱이 | n | grasshopper | animal
 베타 | n | beta | abstract | mass
@@ -974,6 +999,7 @@
 변형 | n | deformation | change | mass near:압력,응력,뼈,관절,힘
 변호 | n | defense | speech | mass
 변호사 | n | lawyer | title
+변호사비 | n | attorney fees | money | pl
 변호인 | n | defense attorney | title
 변호인단 | n | defense team | group
 변화 | n | change | change | 의=in
@@ -1075,11 +1101,12 @@
 보건부 | n | Ministry of Health | org | the
 보건소 | n | public health center | building | prep=at
 보검 | n | treasured sword | weapon
-보고 | n | report | info
-보고 | n | treasure trove | place | mod:자원,생태계,문화,자연,지식
+보고 | n | report | info | verb:따르다,받다,하다
+보고 | n | treasure trove | place | mod:자원,생태계,문화,자연,지식,정보,생물,다양성
 보고서 | n | report | text
 보고회 | n | briefing | meeting | prep=at
 보관 | n | storage | act | mass
+보관 장소 | n | storage site | place | prep=at
 보관소 | n | storage facility | building
 보궐 | n | filling of a vacancy | act
 보글보글 | adv | with a bubbling sound | manner
@@ -1088,13 +1115,14 @@
 보급 | n | supply | transfer | mass near:식량,탄약,군대,물자,부대
 보급률 | n | penetration rate | quantity
 보기 | n | example | abstract
+보기 | n | bogey | event | near:버디,언더파,홀,파,라운드
 보너스 | n | bonus | money
 보닛 | n | hood | artifact
 보다 | adv | more | degree
 보답 | n | reward | transfer
 보도 | n | report | info
 보도 | n | coverage | info | mass mod:언론,집중,편파 head:방식,태도
-보도 | n | sidewalk | way | prep=on verb:걷다 near:차도,보행자,자전거
+보도 | n | sidewalk | way | prep=on verb:걷다,돌아가다,올라가다,침범하다,돌진하다 near:차도,보행자,자전거,횡단보도,교통량,인도
 보도국 | n | newsroom | org
 보도블록 | n | paving block | artifact
 보도진 | n | reporters | group | pl
@@ -1131,12 +1159,14 @@
 보상 | n | reward | money | 에=for near:노력,처벌,게임,뇌,성과
 보상금 | n | compensation | money | mass
 보석 | n | jewel | artifact
-보석 | n | bail | law | mass 로=on verb:풀려나다,석방되다,신청하다,허가하다 near:법원,판사
+보석 | n | bail | law | mass 로=on verb:풀려나다,석방되다,신청하다,허가하다,허락하다,청구하다,기각하다,취소하다,불허하다 near:법원,판사,구속,도주,재판부,피고인,혐의 head:신청,허가,심리,석방,조건
 보선 | n | by-election | event
 보세 | a | bonded | quality
 보수 | n | conservatives | group | pl adj=conservative
 보수 | n | pay | money | mass verb:받다,주다,지급하다,지불하다,적다,높다,낮다 mod:높다,낮다,적다,많다
 보수 | n | repair | act | head:공사,작업,비용 mod:유지,도로,시설,건물
+보수 성향 | a | conservative | quality
+보수 정부 | n | conservative government | org
 보수성 | n | conservatism | quality | mass
 보수적 | a | conservative | quality
 보수주의 | n | conservatism | idea | mass
@@ -1299,6 +1329,7 @@
 복학 | n | return to school | act
 복학생 | n | returning student | person
 복합 | a | complex | quality
+복합몰 | n | mixed-use mall | building | prep=at
 복합어 | n | compound word | language
 복합적 | a | complex | quality
 복합체 | n | complex | substance
@@ -1342,6 +1373,7 @@
 본모습 | n | true self | quality
 본문 | n | main text | text | the
 본바탕 | n | true nature | quality
+본방 사수 | n | watching it live | act | mass
 본보기 | n | example | abstract
 본부 | n | headquarters | org | pl prep=at
 본부장 | n | division head | title
@@ -1471,7 +1503,7 @@
 부당 | a | unfair | quality
 부당성 | n | injustice | quality | mass
 부대 | n | unit | org
-부대 | a | auxiliary | quality | head:시설,비용,행사,조건,사업,서비스
+부대 | n | auxiliary | quality | mass adj=auxiliary head:시설,비용,행사,조건,사업,서비스
 부대변인 | n | deputy spokesperson | title
 부대시설 | n | amenities | building | pl
 부대원 | n | unit member | person
@@ -1536,6 +1568,7 @@
 부상 | n | rise | change | the mod:중국,급격하다,세력,신흥국
 부상 | n | extra prize | artifact | near:상패,상장,상금
 부상자 | n | injured person | person
+부상자 | n | injury | disease | verb:없다,발생하다,나오다,속출하다
 부서 | n | department | org
 부서장 | n | department head | title
 부설 | a | affiliated | quality
@@ -1602,6 +1635,7 @@
 부장 | n | department head | title
 부장품 | n | grave goods | artifact | pl
 부재 | n | absence | state
+부재 | n | lack | state | mod:@abstract,소통,리더십,연출력,전략
 부재자 | n | absentee | person
 부적 | n | talisman | artifact
 부적응 | n | maladjustment | state | mass
@@ -1619,10 +1653,12 @@
 부족 | n | shortage | state
 부족 | n | lack | state | mod:수면,경험,운동,이해,관심,증거,정보,준비,능력,시간,소통,인식,지식,의지
 부족 | n | tribe | group | adj=tribal mod:원주민,유목,여러,인디언,아프리카,게르만,한,각,다른,토착 head:사회,국가,연맹,지도자,장로,마을 near:족장,추장,원주민,유목,민족,인디언,마을,전사,언어,영토 verb:살다,거주하다
+부족분 | n | shortfall | quantity
 부족장 | n | tribal chief | title
 부종 | n | edema | disease | mass
 부주석 | n | vice president | title
 부주의 | n | carelessness | quality | mass
+부중대장 | n | company executive officer | title
 부지 | n | site | place | prep=on
 부지기수 | a | countless | quantity
 부지깽이 | n | poker | tool
@@ -1652,12 +1688,13 @@
 부츠 | n | boots | clothing | pl
 부칙 | n | supplementary provision | law
 부친 | n | father | kin | male
+부친상 | n | father's death | event
 부침 | n | ups and downs | change | pl
 부침개 | n | savory pancake | food
 부킹 | n | booking | act
 부탁 | n | favor | speech
 부탁 | n | request | speech | verb:받다,거절하다 mod:간곡하다
-부탄 | name | Bhutan | country | adj=Bhutanese
+부탄 | name | Bhutan | country | adj=Bhutanese near:요새,네팔,티베트,히말라야,왕국,인도,국왕,명소,사원
 부탄 | n | butane | substance | mass near:가스,프로판,연료
 부통령 | n | vice president | title
 부통령직 | n | vice presidency | state | the
@@ -1669,7 +1706,8 @@
 부품 | n | part | artifact
 부피 | n | volume | quantity
 부하 | n | subordinate | kin
-부하 | n | load | quantity | verb:걸리다,줄이다 near:전력,서버,전류,시스템
+부하 | n | load | quantity | verb:걸리다,줄이다,분산하다 near:전력,서버,전류,시스템,전압,패널,배터리,회로,엔진
+부하 | n | men | person | pl near:장군,진지,공격,병사,전투,대장,군대,지휘관,울타리
 부호 | n | sign | info
 부호 | n | tycoon | person | near:재산,자산,갑부,세계
 부호화 | n | encoding | act | mass
@@ -1786,12 +1824,14 @@
 분업 | n | division of labor | act | mass
 분업화 | n | division of labor | change | mass
 분열 | n | division | change | mass
+분열 | n | split | change | near:화석,진화,종,조상
 분열증 | n | schizophrenia | disease | mass
 분위기 | n | atmosphere | state
 분위기 | n | mood | state | mod:사회,축제,시장,화해,사회적 verb:망치다,깨다,바꾸다
 분유 | n | baby formula | food | mass
 분자 | n | molecule | substance | adj=molecular
 분자 | n | numerator | quantity | near:분모,분수
+분자생물학과 | n | molecular biology department | org
 분장 | n | makeup | act | mass
 분장실 | n | dressing room | building
 분재 | n | bonsai | plant
@@ -1962,6 +2002,8 @@
 불티 | n | spark | nature
 불판 | n | grill | tool | prep=on
 불편 | n | inconvenience | state | mass
+불편한 점 | n | inconvenience | abstract
+불편함 | n | inconvenience | state | mass
 불평 | n | complaint | speech
 불평등 | n | inequality | state | mass
 불평불만 | n | complaints | speech | pl
@@ -2023,6 +2065,7 @@
 블록 | n | block | artifact
 블록 | n | bloc | group | mod:경제,무역,동구,공산
 블록버스터 | n | blockbuster | media
+블록버스터급 | a | blockbuster | quality
 블록체인 | n | blockchain | software
 블록화 | n | bloc formation | change | mass
 블루 | n | blue | color | mass adj=blue
@@ -2038,12 +2081,17 @@
 비공개 | a | closed | quality
 비공식 | a | informal | quality
 비공식 | a | unofficial | quality | head:집계,기록,통계,번역,결과,추산,명칭
+비공식 경제 | n | informal economy | field | the
 비공식적 | a | unofficial | quality
+비공식적 경제 | n | informal economy | field | the
 비과학 | n | nonscience | field | mass
 비과학적 | a | unscientific | quality
 비관 | n | pessimism | emotion | mass
+비관론자 | n | pessimist | person
 비관적 | a | pessimistic | quality | 에=about
+비관주의자 | n | pessimist | person
 비교 | n | comparison | thought
+비교 불가 | a | incomparable | quality
 비교적 | adv | relatively | degree
 비구 | n | Buddhist monk | person | male
 비구니 | n | Buddhist nun | person | female
@@ -2068,9 +2116,11 @@
 비대칭 | n | asymmetry | quality | mass adj=asymmetric
 비데 | n | bidet | device
 비도덕적 | a | immoral | quality
+비동기적 | a | asynchronous | quality
 비둘기 | n | pigeon | animal
 비듬 | n | dandruff | disease | mass
 비디오 | n | video | media
+비디오 가게 | n | video store | building | prep=at
 비디오카메라 | n | video camera | device
 비디오테이프 | n | videotape | media
 비련 | n | tragic love | emotion | mass
@@ -2097,11 +2147,13 @@
 비비 | n | baboon | animal
 비빔밥 | n | bibimbap | food | mass
 비상 | n | emergency | event
+비상 총회 | n | emergency general meeting | meeting
 비상구 | n | emergency exit | building
 비상금 | n | emergency money | money | mass
 비상벨 | n | alarm bell | device
 비상사태 | n | state of emergency | state
 비상시 | n | emergency | time
+비상장 | a | unlisted | quality
 비생산적 | a | unproductive | quality
 비생식 | a | nonreproductive | quality
 비서 | n | secretary | title
@@ -2140,7 +2192,7 @@
 비자금 | n | slush fund | money
 비잔틴 | a | Byzantine | quality
 비장 | n | spleen | body
-비장 | a | secret | quality | head:무기,카드
+비장 | n | secret | quality | mass adj=secret head:무기,카드
 비전 | n | vision | idea
 비전문가 | n | layperson | person
 비정규직 | n | temporary worker | person | adj=temporary
@@ -2154,12 +2206,14 @@
 비중 | n | share | quantity
 비중 | n | importance | quality | mass verb:두다
 비중 | n | specific gravity | quantity | mass near:밀도,광물,액체,경도
+비중 | n | role | abstract | near:배우,조연,주연,캐릭터,배역,출연
 비쥬얼 | n | visuals | media | pl
 비즈니스 | n | business | act | mass
 비지 | n | soybean pulp | food | mass
 비지땀 | n | heavy sweat | substance | mass
 비질 | n | sweeping | act | mass
 비쩍 | adv | terribly | degree
+비추 | a | not recommended | quality
 비축 | n | stockpile | act
 비축유 | n | oil reserves | substance | pl
 비치 | n | beach | land | prep=on
@@ -2174,7 +2228,7 @@
 비틀비틀 | adv | unsteadily | manner
 비파 | n | lute | instrument
 비파형 | a | lute-shaped | quality
-비판 | n | criticism | speech | mass
+비판 | n | criticism | speech | mass 에=of
 비판론 | n | criticism | idea | mass
 비판자 | n | critic | person
 비판적 | a | critical | quality | 에=of
@@ -2190,6 +2244,7 @@
 비핵화 | n | denuclearization | change | mass
 비행 | n | flight | motion
 비행 | n | delinquency | crime | mass adj=delinquent mod:청소년 head:청소년 verb:저지르다
+비행 중대장 | n | squadron leader | title
 비행기 | n | plane | vehicle | prep=on
 비행사 | n | pilot | person
 비행장 | n | airfield | place | prep=at

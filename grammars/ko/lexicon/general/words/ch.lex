@@ -11,12 +11,14 @@
 차기 | a | next | quality
 차남 | n | second son | kin | male
 차단 | n | blocking | act | mass
+차단막 | n | barrier | artifact
 차도 | n | roadway | way | prep=on
 차도 | n | improvement | change | mass near:병,치료,병세,환자
 차돌 | n | quartz | nature | mass
 차등 | a | differential | quality
 차라리 | adv | rather | frequency
 차량 | n | vehicle | vehicle
+차량 추격전 | n | car chase | event
 차렷 | intj | attention | speech
 차례 | n | turn | time
 차례 | n | time | unit | mod:여러,몇,한,두,세,네,수,다섯,수십
@@ -96,10 +98,12 @@
 찬미가 | n | hymn | media
 찬바람 | n | cold wind | weather
 찬반 | n | pros and cons | idea | pl
+찬반 논쟁 | n | heated debate | speech
 찬밥 | n | cold rice | food | mass
 찬불가 | n | Buddhist hymn | media
 찬사 | n | praise | speech | mass
 찬성 | n | approval | act | mass
+찬성론자 | n | supporter | person
 찬성표 | n | vote in favor | act
 찬송 | n | hymn | media
 찬송가 | n | hymn | media
@@ -121,6 +125,7 @@
 참 | intj | oh | link
 참 | n | truth | idea | mass adj=true
 참가 | n | participation | act | mass 에=in
+참가 선수 | n | competitor | person
 참가국 | n | participating country | country
 참가비 | n | entry fee | money
 참가자 | n | participant | person
@@ -128,6 +133,7 @@
 참게 | n | mitten crab | animal
 참견 | n | interference | act | mass
 참고 | n | reference | info | mass
+참고 사항 | n | note | info
 참고로 | adv | for reference | link
 참고서 | n | study guide | text
 참고인 | n | witness | person
@@ -284,7 +290,7 @@
 책보 | n | book wrapper | artifact
 책상 | n | desk | artifact | prep=on
 책상머리 | n | desk | artifact | prep=at
-책임 | n | responsibility | abstract | mass 에=for 의=of
+책임 | n | responsibility | abstract | mass 에=for 의=of comp=to
 책임감 | n | sense of responsibility | emotion
 책임성 | n | accountability | quality | mass
 책임자 | n | head | title
@@ -294,6 +300,7 @@
 책장 | n | page | text | verb:넘기다,덮다
 책정 | n | setting | act | mass
 챔피언 | n | champion | title
+챔피언 결정전 | n | championship final | sport | the
 챔피언스리그 | name | Champions League | sport | the
 챔피언십 | n | championship | sport
 챙 | n | brim | clothing
@@ -314,7 +321,7 @@
 처마 | n | eaves | building | pl
 처방 | n | prescription | text
 처방전 | n | prescription | text
-처벌 | n | punishment | act | mass
+처벌 | n | punishment | act | mass 에=of
 처벌법 | n | punishment act | law
 처분 | n | disposal | act | mass
 처분 | n | penalty | law | mod:행정,징계,정지,과태료 verb:받다,내리다,취소하다
@@ -426,7 +433,7 @@
 천혜 | n | natural blessing | nature | adj=natural
 천황 | n | emperor | title | male
 철 | n | iron | substance | mass
-철 | n | season | duration | verb:지나다,바뀌다,되다 mod:휴가,선거,수확,이사,김장
+철 | n | season | duration | verb:지나다,바뀌다,되다 mod:휴가,선거,수확,이사,김장,허리케인,태풍,장마,사냥,농사,산란,번식,관광
 철갑 | n | iron armor | weapon | mass
 철강 | n | steel | substance | mass
 철강재 | n | steel products | substance | pl
@@ -446,6 +453,7 @@
 철로 | n | railroad tracks | way | pl prep=on
 철망 | n | wire mesh | artifact | mass
 철모 | n | helmet | clothing
+철물 | n | hardware | artifact | mass
 철물점 | n | hardware store | building | prep=at
 철봉 | n | horizontal bar | tool | prep=on
 철부지 | n | immature child | person
@@ -476,7 +484,8 @@
 철판 | n | steel plate | artifact | prep=on
 철퍼덕 | adv | with a plop | manner
 철폐 | n | abolition | act | mass
-철학 | n | philosophy | field | mass adj=philosophical
+철학 | n | philosophy | field | mass
+철학 | n | philosophical | field | mass adj=philosophical head:사상,문제,개념,전통,체계,논쟁,질문,사조,이론,용어
 철학가 | n | philosopher | person
 철학과 | n | philosophy department | org
 철학자 | n | philosopher | title
@@ -517,9 +526,11 @@
 청각 | n | hearing | perception | mass adj=auditory
 청개구리 | n | tree frog | animal
 청결 | n | cleanliness | quality | mass
+청결함 | n | cleanliness | quality | mass
 청경채 | n | bok choy | food | mass
 청구 | n | claim | act | 의=for
 청구 | n | request | act | 의=for mod:영장,구속영장,공개,심판
+청구 금액 | n | amount billed | money
 청구권 | n | claim | law
 청구서 | n | bill | text
 청국장 | n | cheonggukjang | food | mass
@@ -527,6 +538,7 @@
 청기와 | n | blue roof tile | artifact
 청년 | n | young man | person | male adj=youth
 청년 | n | young people | person | pl adj=youth near:일자리,취업,실업,세대,정책,지원,주거
+청년 | n | young | person | mass adj=young head:장교,작가,예술가,농부,사업가,세대,구직자,노동자,농업인,정치인
 청년기 | n | youth | duration | mass
 청동 | n | bronze | substance | mass
 청동기 | n | bronze ware | artifact | mass
@@ -540,6 +552,7 @@
 청문회 | n | hearing | meeting | prep=at
 청바지 | n | jeans | clothing | pl
 청부 | n | contract | law
+청부 살해 | n | contract killing | crime
 청사 | n | government building | building
 청사진 | n | blueprint | plan | 의=for
 청산 | n | liquidation | act | mass
@@ -549,10 +562,13 @@
 청색 | n | blue | color | mass
 청색증 | n | cyanosis | disease | mass
 청소 | n | cleaning | act | mass
+청소 대행 | n | cleaning service | act
 청소기 | n | vacuum cleaner | device
 청소년 | n | teenager | person | adj=youth
+청소년 관람 불가 | a | adults-only | state
 청소년기 | n | adolescence | time | mass
 청소부 | n | cleaner | person
+청소비 | n | cleaning fee | money
 청순 | n | innocence | quality | mass adj=innocent
 청승 | n | self-pity | emotion | mass
 청신호 | n | green light | info
@@ -591,6 +607,7 @@
 체구 | n | build | quality
 체급 | n | weight class | sport
 체납 | n | nonpayment | act | mass adj=delinquent
+체납 인원 | n | delinquent taxpayers | group | pl
 체납자 | n | delinquent taxpayer | person
 체내 | n | body | body | the
 체념 | n | resignation | emotion | mass
@@ -607,6 +624,7 @@
 체세포 | n | somatic cell | body
 체스 | n | chess | sport | mass
 체신 | n | postal service | field
+체신부 | n | postal ministry | org | the
 체액 | n | body fluid | body
 체언 | n | substantive | language
 체온 | n | body temperature | quantity | mass
@@ -635,6 +653,7 @@
 체크인 | n | check-in | act | mass
 체통 | n | dignity | quality | mass
 체포 | n | arrest | act
+체포조 | n | arrest team | group
 체험 | n | experience | act
 체험담 | n | personal account | text
 체형 | n | body type | quality
@@ -645,7 +664,7 @@
 쳇바퀴 | n | treadmill | artifact
 초 | n | second | unit
 초 | n | beginning | time | the prep=at adj=early mod:올해,지난해,내년,작년,세기,년대,월,이달,학기,달,@time,년
-초 | n | candle | artifact | verb:켜다,끄다,꽂다,타다,밝히다 near:케이크
+초 | n | candle | artifact | verb:켜다,끄다,꽂다,타다,밝히다,불다,녹다 near:케이크,어둠,촛불,성냥,자루,촛대
 초가 | n | thatched house | building
 초가을 | n | early fall | time | mass
 초가집 | n | thatched house | building
@@ -657,7 +676,9 @@
 초고속 | a | high-speed | quality
 초고추장 | n | vinegared chili paste | food | mass
 초과 | n | excess | quantity | mass adj=excess
+초과분 | n | excess | quantity
 초급 | a | beginner | quality
+초급 장교 | n | junior officer | title
 초기 | n | early days | time | pl the adj=early
 초기 | n | early stages | time | pl the adj=early mod:@disease,임신,개발,감염,사업
 초기 | n | beginning | time | the adj=initial head:비용,투자,조건,값,설정,대응,자본,반응,화면
@@ -698,7 +719,7 @@
 초보자 | n | beginner | person
 초보적 | a | rudimentary | quality
 초본 | n | abstract | text
-초본 | a | herbaceous | quality | head:식물
+초본 | n | herbaceous | quality | mass adj=herbaceous head:식물
 초봄 | n | early spring | time | mass
 초봉 | n | starting salary | money
 초빙 | n | invitation | act | adj=visiting
@@ -787,6 +808,7 @@
 촛대 | n | candlestick | artifact
 촛불 | n | candle | artifact | adj=candlelight
 총 | n | gun | weapon
+총 판매량 | n | total sales | quantity | pl
 총각 | n | bachelor | person | male
 총감독 | n | general director | title
 총격 | n | shooting | crime
@@ -808,6 +830,7 @@
 총력전 | n | all-out war | event
 총론 | n | general principles | idea | pl
 총리 | n | prime minister | title
+총리 지명자 | n | prime minister nominee | title
 총리실 | n | Prime Minister's Office | org | the
 총림 | n | monastic complex | building
 총면적 | n | total area | quantity
@@ -815,6 +838,7 @@
 총무과장 | n | general affairs manager | title
 총부리 | n | muzzle | weapon
 총사령관 | n | commander in chief | title
+총사업비 | n | total project cost | money
 총살 | n | execution by firing squad | act | mass
 총상 | n | gunshot wound | disease
 총상금 | n | total prize money | money | mass
@@ -846,6 +870,7 @@
 총체 | n | totality | abstract
 총체성 | n | totality | quality | mass
 총체적 | a | overall | quality
+총체적 난국 | n | total mess | state
 총총히 | adv | hurriedly | manner
 총칭 | n | general term | language | 의=for
 총칼 | n | guns and swords | weapon | pl
@@ -864,10 +889,14 @@
 최 | name | Choi | surname
 최강 | n | strongest | quality | the adj=strongest
 최강자 | n | champion | person
+최고 | a | best | quality
 최고 | n | best | quality | the adj=best
-최고 | a | highest | quality | head:기온,수준,기록,등급,점수,가격,온도,높이,시청률,권위,세율
-최고 | a | top | quality | head:속도,인기,스타,책임자,순위
+최고 | a | highest | quality | head:기온,수준,기록,등급,점수,가격,온도,높이,시청률,권위,세율,@quantity,@money,점,봉우리,산,건물,지점,고도,단계,훈장,영예,상,금리,농도,직위,형,득표,점유율,수치,파고
+최고 | a | top | quality | head:속도,인기,스타,책임자,순위,관리,당국자,간부,경영진,전문가,속력,모델,명문,부자,실력자,외교관
 최고 | a | supreme | quality | head:지도자,사령관,법원,권력,통치자
+최고 | a | biggest | quality | head:위기,고비,난제,관심사,화제,이슈
+최고 | a | harshest | quality | head:징계,형벌,처벌
+최고 풍속 | n | maximum wind speed | quantity
 최고가 | n | record high | money
 최고급 | a | top-quality | quality
 최고령 | a | oldest | quality
@@ -882,11 +911,11 @@
 최근까지 | adv | until recently | link
 최근 들어 | adv | recently | link
 최근에 | adv | recently | frequency
-최근작 | n | latest work | media
+최근작 | n | recent work | media
 최다 | n | most | quantity | the adj=most
 최단 | a | shortest | size
 최대 | a | largest | size | head:*
-최대 | a | maximum | size | head:속도,용량,출력,온도,수,인원,길이,높이,한도,값,풍속,하중,형량,크기,깊이,허용,수심
+최대 | a | maximum | size | head:속도,용량,출력,온도,수,인원,길이,높이,한도,값,풍속,하중,형량,크기,깊이,허용,수심,각도,@unit,금액,효율,압력
 최대 | a | biggest | size | head:문제,관심사,쟁점,과제,위기,피해자,적,장점,약점,행사,명절
 최대 | n | maximum | quantity | adj=largest
 최대치 | n | maximum | quantity
@@ -896,6 +925,7 @@
 최면 | n | hypnosis | state | mass
 최상 | n | best | quality | the adj=best
 최상급 | a | top-grade | quality
+최상위 | a | top | quality
 최선 | n | best | quality | the adj=best
 최선책 | n | best option | plan | the
 최소 | n | minimum | quantity | adj=minimum
@@ -920,6 +950,7 @@
 최전방 | n | front line | place | the prep=on
 최전선 | n | front line | place | prep=on
 최종 | a | final | quality
+최종 점검 | n | final check | act
 최종적 | a | final | quality
 최첨단 | a | state-of-the-art | quality
 최초 | n | first | time | the adj=first
@@ -927,6 +958,7 @@
 최하 | a | lowest | quality
 최하위 | n | last place | position | mass adj=lowest
 최후 | n | end | time | adj=last
+최후의 수단 | n | last resort | plan
 최후통첩 | n | ultimatum | speech
 추 | n | weight | tool
 추가 | n | addition | act | adj=additional
@@ -955,6 +987,7 @@
 추론 | n | inference | thought
 추리 | n | deduction | thought | mass adj=mystery
 추리력 | n | reasoning ability | quality | mass
+추리물 | n | mystery | media
 추모 | n | remembrance | act | mass adj=memorial
 추모비 | n | memorial | artifact
 추모식 | n | memorial service | meeting | prep=at
@@ -984,12 +1017,16 @@
 추이 | n | trend | change | 의=in
 추장 | n | chief | title
 추적 | n | tracking | act | mass
+추적기 | n | tracker | device
 추정 | n | estimate | thought | adj=estimated
 추정치 | n | estimate | quantity
 추종 | n | following | act | mass
 추종자 | n | follower | person
 추진 | n | promotion | act | mass
 추진 | n | propulsion | act | mass near:로켓,엔진,잠수함,연료,우주선,원자력
+추진 계획 | n | implementation plan | plan
+추진 본부 | n | steering committee | org
+추진 위원회 | n | steering committee | org
 추진력 | n | momentum | quality | mass
 추진력 | n | thrust | quantity | mass near:로켓,엔진,프로펠러
 추진위 | n | steering committee | org
@@ -1051,6 +1088,7 @@
 출간 | n | publication | act | mass
 출격 | n | sortie | motion
 출고 | n | shipment | transfer
+출고가 | n | factory price | money
 출구 | n | exit | way | prep=at
 출국 | n | departure | motion
 출국자 | n | departing traveler | person
@@ -1092,6 +1130,7 @@
 출어 | n | fishing trip | motion
 출연 | n | appearance | act
 출연 | n | contribution | transfer | mod:기금,재산,사재,자금
+출연 여부 | n | appearance | event
 출연금 | n | contribution | money
 출연료 | n | appearance fee | money
 출연자 | n | cast member | person
@@ -1102,14 +1141,17 @@
 출입 | n | entry | motion | mass
 출입구 | n | entrance | way | prep=at
 출입국 | n | immigration | motion | mass
+출입국 관리소 | n | immigration office | org | prep=at
 출입문 | n | door | artifact | prep=at
 출입증 | n | pass | text
 출자 | n | investment | transfer | mass
 출장 | n | business trip | motion | prep=on
 출장 | n | appearance | act | near:경기,선발,선수,시즌,리그
+출장 정지 | n | suspension | act
 출장비 | n | travel expenses | money | pl
 출장소 | n | branch office | org | prep=at
 출전 | n | participation | act | mass
+출전 | n | appearance | act | near:골,득점,경기,통산
 출정 | n | expedition | motion
 출정식 | n | kickoff ceremony | meeting | prep=at
 출제 | n | question setting | act | mass
@@ -1143,6 +1185,7 @@
 충돌 | n | collision | event
 충돌 | n | clash | event | near:경찰,시위대,시위,군,국경,여야,반군,무장,병력 mod:무력,물리적,유혈,군사적
 충돌 | n | conflict | event | mod:이해,의견,이익,문화,가치
+충돌 회피 | n | collision avoidance | act | mass
 충동 | n | impulse | emotion | comp=to
 충동구매 | n | impulse buying | act | mass
 충동성 | n | impulsiveness | quality | mass
@@ -1182,6 +1225,7 @@
 취약성 | n | vulnerability | quality | mass
 취약점 | n | vulnerability | problem
 취업 | n | employment | act | mass
+취업 허가 | n | work permit | law
 취업률 | n | employment rate | quantity
 취업자 | n | employed people | person | pl
 취임 | n | inauguration | event
@@ -1201,8 +1245,9 @@
 측근 | n | close aide | person
 측량 | n | surveying | act | mass
 측면 | n | aspect | abstract
-측면 | n | side | position | prep=on mod:건물,차량,왼쪽,오른쪽,산,배,좌,우 near:정면,후면,충돌
+측면 | n | side | position | prep=on mod:건물,차량,왼쪽,오른쪽,산,배,좌,우,@artifact,@building near:정면,후면,충돌 verb:부착하다,붙이다,설치하다,공격하다,돌파하다,부딪히다,들이받다
 측정 | n | measurement | act
+측정 불가 | a | immeasurable | quality
 측정기 | n | meter | device
 층 | n | floor | place | prep=on
 층 | n | layer | substance | mod:얇다,두껍다,대기,암석,얼음,세포,표면 verb:이루다,형성하다,쌓이다,덮이다
@@ -1231,6 +1276,7 @@
 치매 | n | dementia | disease | mass
 치명상 | n | fatal wound | disease
 치명적 | a | fatal | quality | 에게=to 에=to
+치명적 | a | deadly | quality | head:@weapon,바이러스,질병,독,전염병,공격,무기
 치명타 | n | fatal blow | event
 치부 | n | shameful secret | problem
 치부책 | n | ledger | text
@@ -1264,9 +1310,12 @@
 칙령 | n | edict | law
 칙사 | n | imperial envoy | person
 칙서 | n | imperial letter | text
+친·인척 | n | relatives | kin | pl
 친고죄 | n | offense subject to complaint | crime
 친교 | n | friendship | state | mass
 친구 | n | friend | kin
+친권 | n | parental rights | law | pl
+친권자 | n | legal guardian | person
 친근감 | n | affinity | emotion | mass
 친동생 | n | younger sibling | kin
 친딸 | n | biological daughter | kin | female
@@ -1291,12 +1340,14 @@
 친자 | n | biological child | kin
 친자식 | n | biological child | kin
 친절 | n | kindness | quality | mass
+친절함 | n | kindness | quality | mass
 친절히 | adv | kindly | manner
 친정 | n | parents' home | building | prep=at
 친정아버지 | n | father | kin | male
 친정어머니 | n | mother | kin | female
 친정집 | n | parents' home | building | prep=at
 친족 | n | relative | kin
+친족 관계 | n | kinship | state | mass
 친지 | n | relatives | kin | pl
 친척 | n | relative | kin
 친필 | n | handwriting | text | mass adj=handwritten

@@ -24,6 +24,7 @@
 다람쥐 | n | squirrel | animal
 다래 | n | hardy kiwi | food
 다량 | n | large amount | quantity
+다른 점 | n | difference | abstract
 다른 한편 | adv | on the other hand | link
 다름없이 | adv | as usual | manner
 다리 | n | leg | body
@@ -100,6 +101,7 @@
 다채널 | a | multichannel | quality
 다층 | a | multilayered | quality
 다큐 | n | documentary | media
+다큐 영화 | n | documentary | media
 다큐멘터리 | n | documentary | media
 다크 | a | dark | quality
 다크호스 | n | dark horse | person
@@ -146,6 +148,7 @@
 단독 | a | sole | quality
 단독 | a | exclusive | quality | head:인터뷰,보도,기사
 단독 | a | solo | quality | head:콘서트,공연,비행
+단독 선두 | n | sole lead | position | the
 단독으로 | adv | alone | manner
 단돈 | det | just | degree
 단두대 | n | guillotine | tool
@@ -165,7 +168,7 @@
 단물 | n | sweet juice | drink | mass
 단박 | n | instant | time
 단발 | n | bobbed hair | body | mass
-단발 | a | single | quantity | head:엔진,사격,사건
+단발 | n | single | quantity | mass adj=single head:엔진,사격,사건
 단발머리 | n | bobbed hair | body | mass
 단백 | n | protein | substance | mass
 단백질 | n | protein | substance | mass
@@ -184,6 +187,7 @@
 단수 | n | water outage | event | near:수도,물,정전,주민
 단순 | a | simple | quality
 단순성 | n | simplicity | quality | mass
+단순함 | n | simplicity | quality | mass
 단순화 | n | simplification | change | mass
 단순히 | adv | simply | frequency
 단숨에 | adv | in one go | manner
@@ -205,6 +209,7 @@
 단원 | n | member | person
 단원 | n | unit | text | near:교과서,학습,수업,배우다
 단위 | n | unit | unit
+단위 | n | level | quantity | prep=at mod:지구,국가,전국,지역,마을,도시,개인,학교,지방,세계
 단일 | a | single | quantity
 단일성 | n | unity | quality | mass
 단일팀 | n | unified team | group
@@ -239,7 +244,7 @@
 단축 | n | reduction | change | 의=in
 단춧구멍 | n | buttonhole | artifact
 단층 | n | fault | land
-단층 | a | single-story | quality | head:@building
+단층 | n | single-story | quality | mass adj=single-story head:@building
 단층집 | n | one-story house | building
 단칸 | a | one-room | quality
 단칸방 | n | single room | building
@@ -256,7 +261,8 @@
 단행본 | n | book | text
 단호히 | adv | firmly | manner
 달 | n | month | duration
-달 | n | moon | nature | the prep=on adj=lunar verb:뜨다,밝다,착륙하다,비추다,돌다,빛나다,보다 mod:둥글다,밝다 head:표면,탐사,착륙,궤도,탐사선,기지,뒷면,암석 near:지구,태양,별,우주,하늘,행성,궤도,중력,화성,밤하늘,우주선,위성,아폴로,지각,표면,착륙,탐사,분화구,착륙하다,탐사선
+달 | n | moon | nature | the prep=on adj=lunar verb:뜨다,밝다,착륙하다,비추다,돌다,빛나다,보다 mod:둥글다,밝다 head:표면,탐사,착륙,궤도,탐사선,기지,뒷면,암석 near:지구,태양,별,우주,하늘,행성,궤도,중력,화성,밤하늘,우주선,위성,아폴로,지각,표면,착륙,탐사,분화구,착륙하다,탐사선,지질학적
+달 궤도 | n | lunar orbit | place | mass
 달걀 | n | egg | food
 달구경 | n | moon viewing | act | mass
 달구지 | n | cart | vehicle
@@ -324,6 +330,8 @@
 담임선생 | n | homeroom teacher | title
 담장 | n | wall | artifact
 담쟁이덩굴 | n | ivy | plant | mass
+담주 | adv | next week | time
+담주 | n | next week | time | mass
 담즙 | n | bile | substance | mass
 담즙산염 | n | bile salt | substance
 담판 | n | negotiation | speech
@@ -332,6 +340,7 @@
 담화문 | n | statement | text
 담황색 | n | pale yellow | color | mass
 답 | n | answer | info | 의=to
+답답함 | n | frustration | emotion | mass
 답례 | n | return gift | transfer
 답방 | n | return visit | act
 답변 | n | answer | speech
@@ -421,7 +430,7 @@
 대 | n | generation | time
 대 | a | major | size | head:@org,@place,@event,@abstract
 대가 | n | price | abstract
-대가 | n | master | person | mod:@field,분야,최고,당대,체스,미술,음악,회화,문학,요리
+대가 | n | master | person | mod:@field,분야,최고,당대,체스,미술,음악,회화,문학,요리,컬트,스릴러,공포,서스펜스,액션,코미디,반전,영화,심리 verb:불리다
 대가로 | adv | in return | manner
 대가리 | n | head | body
 대가족 | n | extended family | group
@@ -441,6 +450,7 @@
 대결 | n | confrontation | event | 와=with mod:군사,군사적,남북,정치적,이념,무력 near:갈등,긴장,전쟁,냉전
 대공 | a | anti-aircraft | quality | head:*
 대공 | n | grand duke | title | male near:왕,룩셈부르크,공국,황제
+대공분실 | n | anti-communist interrogation office | org
 대공황 | name | Great Depression | event | the
 대관 | n | venue rental | transfer | mass
 대관식 | n | coronation | meeting | prep=at
@@ -524,9 +534,11 @@
 대립 | n | conflict | state | mass
 대립적 | a | confrontational | quality
 대마초 | n | marijuana | medicine | mass
+대만족 | a | very satisfied | emotion
 대망 | n | great ambition | plan | adj=long-awaited
 대머리 | a | bald | quality
 대면 | n | meeting | meeting | adj=face-to-face
+대면 회의 | n | face-to-face meeting | meeting
 대명사 | n | pronoun | info
 대명사 | n | byword | info | 의=for verb:불리다,통하다,자리
 대모 | n | godmother | kin | female
@@ -534,6 +546,7 @@
 대목 | n | peak season | time | mod:추석,설,명절,연말
 대못 | n | spike | tool
 대문 | n | front gate | artifact | prep=at
+대문자 | n | capital letter | language
 대물림 | n | inheritance | transfer | mass
 대미 | a | U.S. | quality | head:*
 대미 | n | finale | event | verb:장식하다
@@ -572,6 +585,7 @@
 대상 | n | subject | abstract | mod:연구,조사,실험,논의,논란,관심,수사,비판,토론
 대상 | n | object | abstract | mod:숭배,사랑,선망,공포,동경,증오,인식,존경
 대상 | n | grand prize | artifact | the verb:수상하다,받다,차지하다,타다 near:시상식,수상
+대상 | n | recipients | person | pl mod:지원,지급,수혜,혜택
 대상국 | n | target country | country
 대상물 | n | object | concrete
 대상자 | n | subject | person
@@ -630,7 +644,7 @@
 대응력 | n | responsiveness | quality | mass
 대응책 | n | countermeasure | plan
 대의 | n | cause | idea
-대의 | a | representative | quality | head:민주주의,정치,제도,기관
+대의 | n | representative | quality | mass adj=representative head:민주주의,정치,제도,기관
 대의명분 | n | just cause | idea
 대의원 | n | delegate | title
 대이동 | n | great migration | motion
@@ -672,12 +686,13 @@
 대종교 | name | Daejonggyo | idea
 대좌 | n | senior colonel | title
 대주주 | n | major shareholder | person
-대중 | n | public | group | the adj=popular
+대중 | n | public | group | the adj=popular mass
 대중 | n | mass | group | mass head:매체,집회,운동,시장,소비
 대중가요 | n | pop song | media
 대중교통 | n | public transportation | vehicle | mass
 대중문화 | n | popular culture | field | mass
 대중성 | n | popular appeal | quality | mass
+대중성 | n | popularity | quality | mass verb:얻다,확보하다
 대중식당 | n | casual restaurant | building
 대중오락 | n | popular entertainment | act | mass
 대중음악 | n | popular music | media | mass
@@ -690,15 +705,19 @@
 대진표 | n | bracket | text
 대질 | n | cross-examination | act
 대책 | n | measures | plan | pl
+대책 마련 | n | countermeasures | plan | pl
+대책 본부 | n | task force | org
 대책반 | n | task force | group
 대책위 | n | task force | org
 대처 | n | response | act
 대청소 | n | big cleanup | act
 대체 | adv | on earth | frequency
 대체 | n | replacement | act | adj=alternative
+대체 불가 | a | irreplaceable | quality
 대체로 | adv | generally | frequency
 대체물 | n | substitute | artifact | 의=for
 대체적 | a | general | quality
+대초원 | n | prairie | land | prep=on
 대추 | n | jujube | food
 대추나무 | n | jujube tree | plant
 대축제 | n | grand festival | meeting
@@ -712,22 +731,29 @@
 대탐험대 | n | great expedition | group
 대테러 | n | counterterrorism | act | mass
 대통령 | n | president | title | the adj=presidential
+대통령 권한 대행 | n | acting president | title
+대통령 후보 지명자 | n | presidential nominee | title
 대통령령 | n | presidential decree | law
 대통령제 | n | presidential system | law
 대통령직 | n | presidency | abstract | the
+대통령직 인수위원회 | n | presidential transition committee | org
 대퇴부 | n | thigh | body
 대파 | n | green onion | food
 대평원 | n | great plain | land | prep=on
 대포 | n | cannon | weapon
+대포 통장 | n | fraudulent bank account | money
 대포알 | n | cannonball | weapon
+대포폰 | n | burner phone | device
 대폭 | adv | sharply | manner
 대폭발 | n | big explosion | event
 대폭적 | a | drastic | quality
 대폿집 | n | tavern | building
-대표 | n | representative | title
-대표 | n | leader | title | mod:당,민주당,야당,여당,정당,원내,국민의힘
-대표 | n | CEO | title | mod:회사,기업,업체,스타트업 near:경영,창업
-대표 | a | signature | quality | head:메뉴,음식,상품,요리,브랜드,작품
+대표 | n | representative | title | mod:정부,유엔,@country,북측,남측,주민,학생,노동자,상주,협상,각국,무역,특별
+대표 | n | leader | title | mod:당,민주당,야당,여당,정당,원내,국민의힘,새누리당,새정치민주연합,정의당,국민의당,한나라당,더불어민주당,통합진보당,자유한국당,노동당,보수당,공화당,자민당,바른미래당,민주통합당,노조 near:당,의원,총선,공천,여당,야당,새누리당,민주당,대선,여야,국회
+대표 | n | CEO | title | mod:회사,기업,업체,스타트업,@org,소속사,기획사,출판사,제작사,법인,그룹,연구소 near:경영,창업,매출,직원,투자,스타트업,주주,사업,회사
+대표 | n | signature | quality | mass adj=signature head:메뉴,음식,상품,요리,브랜드,작품,@food,디저트,곡,제품,캐릭터,프로그램,정책,공약,기술
+대표 | n | leading | quality | mass adj=leading head:기업,배우,작가,관광지,명소,축제,주자,도시,사례,업체,산업
+대표 | n | national | quality | mass adj=national head:선수,팀,감독
 대표단 | n | delegation | group
 대표부 | n | mission | org
 대표성 | n | representativeness | quality | mass
@@ -767,6 +793,7 @@
 대형 | a | large | size | head:*
 대형 | a | major | size | head:사고,참사,사건,화재,산불
 대형 | n | formation | abstract | verb:이루다,유지하다,갖추다 mod:전투,밀집
+대형 | n | large | size | mass adj=large head:*
 대형차 | n | full-size car | vehicle
 대형화 | n | enlargement | change | mass
 대홍수 | n | great flood | weather
@@ -857,6 +884,7 @@
 데링거 | n | derringer | weapon
 데모 | n | demonstration | act
 데모 | n | demo | software | head:버전,테이프,영상,게임
+데모데이 | n | demo day | meeting | prep=at
 데모크라시 | n | democracy | idea | mass
 데뷔 | n | debut | event
 데뷔작 | n | debut work | media
@@ -875,7 +903,7 @@
 델타 | n | delta | land
 뎅 | intj | dong | sound
 도 | n | degree | unit
-도 | n | province | region | adj=provincial near:시,군,행정,지사,구역 mod:각,@region
+도 | n | province | region | adj=provincial near:시,군,행정,지사,구역,도내,도민 mod:각,@region verb:밝히다,말하다,설명하다,추진하다,발표하다,계획하다,지원하다
 도 | n | Way | idea | the verb:닦다,깨닫다,깨치다 near:노자,도교
 도가 | n | Taoism | idea | mass adj=Taoist
 도가니 | n | crucible | artifact
@@ -953,6 +981,7 @@
 도배 | n | wallpapering | act | mass
 도벽 | n | kleptomania | disease | mass
 도보 | n | walking | motion | mass
+도보 거리 | n | walking distance | quantity | mass prep=within
 도보로 | adv | on foot | manner
 도사 | n | master | person
 도산 | n | bankruptcy | event | mass
@@ -974,6 +1003,7 @@
 도시가스 | n | city gas | substance | mass
 도시락 | n | boxed lunch | food
 도시민 | n | city dweller | person
+도시세 | n | city tax | money
 도시인 | n | city dweller | person
 도시적 | a | urban | quality
 도시화 | n | urbanization | change | mass
@@ -981,6 +1011,7 @@
 도식 | n | schema | idea
 도식적 | a | schematic | quality
 도심 | n | city center | region | the adj=downtown
+도심 팽창 | n | urban sprawl | change | mass
 도심지 | n | downtown area | region
 도안 | n | design | media
 도약 | n | leap | change
@@ -992,9 +1023,11 @@
 도우미 | n | helper | person
 도움 | n | help | act | mass
 도움말 | n | help | info | mass
+도움의 손길 | n | helping hand | act
 도읍 | n | capital | city
 도읍지 | n | capital | city
 도의 | n | morality | idea | mass adj=moral
+도의원 | n | provincial council member | title
 도인 | n | ascetic | person
 도인술 | n | Taoist exercise | act | mass
 도입 | n | introduction | act
@@ -1022,7 +1055,7 @@
 도착지 | n | destination | place | prep=at
 도처 | n | many places | place | mass
 도청 | n | wiretapping | crime | mass
-도청 | n | provincial government | org | near:도지사,소재지,시청,청사,공무원
+도청 | n | provincial government | org | near:도지사,소재지,시청,청사,공무원,군청 mod:@region
 도청기 | n | listening device | device
 도체 | n | conductor | substance
 도출 | n | derivation | thought | mass
@@ -1092,10 +1125,11 @@
 독약 | n | poison | substance | mass
 독어 | name | German | language
 독일군 | n | German army | org | the
+독일령 | a | German | quality
 독일어 | name | German | language
 독일인 | n | German | person
 독자 | n | reader | person
-독자 | a | independent | quality | head:개발,기술,노선,제재,행보,생존,모델,행동
+독자 | n | independent | quality | mass adj=independent head:개발,기술,노선,제재,행보,생존,모델,행동
 독자성 | n | independence | quality | mass
 독자적 | a | independent | quality
 독자층 | n | readership | group
@@ -1114,6 +1148,7 @@
 독창적 | a | original | quality
 독촉 | n | demand | speech
 독침 | n | stinger | body
+독특함 | n | uniqueness | quality | mass
 독학 | n | self-study | act | mass
 독해 | n | reading comprehension | thought | mass
 독후감 | n | book report | text
@@ -1208,7 +1243,7 @@
 동급생 | n | classmate | kin
 동기 | n | motive | idea | 의=for
 동기 | n | motivation | emotion | mass verb:부여하다 mod:학습,내적,강하다 head:부여,유발
-동기 | n | classmate | kin | mod:대학,학교,입사,고등학교,연수원
+동기 | n | classmate | kin | adj=fellow mod:대학,학교,입사,고등학교,연수원 head:연수생,모임,사이,친구
 동기 | n | same period | duration | the mod:전년,작년,지난해
 동기간 | n | same period | duration | the
 동기생 | n | classmate | kin
@@ -1272,6 +1307,7 @@
 동상 | n | bronze prize | artifact | verb:수상하다,받다
 동상이몽 | n | conflicting agendas | idea | pl
 동생 | n | younger brother | kin
+동생 | n | younger sister | kin | female mod:여자 near:언니,자매
 동서 | n | east and west | position | mass adj=east-west
 동서고금 | n | all times and places | time | mass
 동서남북 | n | all directions | position | mass
@@ -1308,7 +1344,7 @@
 동업자 | n | business partner | kin
 동영상 | n | video | media
 동요 | n | children's song | media
-동요 | n | unrest | emotion | mass verb:일다,일으키다,없다,막다 near:민심,시장,불안
+동요 | n | unrest | emotion | mass verb:일다,일으키다,없다,막다,확산되다,커지다,진정시키다 near:민심,시장,불안 mod:사회적,정치적,민심,내부,심리적,시장,감정
 동우회 | n | club | org
 동원 | n | mobilization | act | mass
 동월 | n | same month | time | the
@@ -1418,7 +1454,7 @@
 두렁 | n | ridge | land
 두레 | n | farming cooperative | org
 두레박 | n | well bucket | tool
-두려움 | n | fear | emotion | mass
+두려움 | n | fear | emotion | mass 에=of
 두령 | n | chief | title
 두루 | adv | widely | frequency
 두루마기 | n | traditional overcoat | clothing
@@ -1544,7 +1580,9 @@
 드리블 | n | dribbling | sport | mass
 드릴 | n | drill | tool
 드림 | n | dream | idea
-드립 | n | drip | act | mass
+드립 | n | joke | speech
+드립 | n | drip | act | mass head:백,포트,방식 near:커피,원두
+드립 커피 | n | drip coffee | drink | mass
 드링크 | n | drink | drink
 드문드문 | adv | here and there | manner
 득 | n | benefit | abstract
@@ -1596,6 +1634,7 @@
 등급 | n | grade | quantity
 등급 | n | rating | quantity | mod:신용,관람,안전
 등기 | n | registration | act | mass adj=registered
+등기 이사 | n | registered director | title
 등기부 | n | register | text
 등나무 | n | wisteria | plant | mass
 등단 | n | literary debut | event
@@ -1674,6 +1713,7 @@
 따님 | n | daughter | kin | female
 따돌림 | n | bullying | act | mass
 따뜻이 | adv | warmly | manner
+따뜻함 | n | warmth | quality | mass
 따라서 | adv | therefore | link
 따로 | adv | separately | manner
 따로따로 | adv | separately | manner
@@ -1795,6 +1835,7 @@
 뜀박질 | n | running | motion | mass
 뜀틀 | n | vaulting box | artifact
 뜨개질 | n | knitting | act | mass
+뜨거운 감자 | n | hot potato | problem
 뜨락 | n | yard | place
 뜬구름 | n | drifting cloud | weather
 뜬금없이 | adv | out of the blue | manner

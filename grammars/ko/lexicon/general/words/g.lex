@@ -12,7 +12,7 @@
 가계부 | n | household account book | text
 가곡 | n | art song | media
 가공 | n | processing | act | mass
-가공 | a | fictional | quality | head:인물,세계,도시,국가,캐릭터
+가공 | n | fictional | quality | mass adj=fictional head:인물,세계,도시,국가,캐릭터
 가공업 | n | processing industry | field
 가공품 | n | processed goods | artifact | pl
 가관 | n | spectacle | event
@@ -108,6 +108,7 @@
 가믈란 | n | gamelan | instrument
 가발 | n | wig | clothing
 가방 | n | bag | artifact
+가벼운 이야기 | n | small talk | speech | mass
 가벼이 | adv | lightly | manner
 가변성 | n | variability | quality | mass
 가변적 | a | variable | quality
@@ -135,6 +136,7 @@
 가속화 | n | acceleration | change | mass
 가솔린 | n | gasoline | substance | mass
 가수 | n | singer | title
+가수 생활 | n | singing career | act
 가수요 | n | speculative demand | quantity | mass
 가스 | n | gas | substance | mass
 가스레인지 | n | gas stove | device | prep=on
@@ -142,7 +144,7 @@
 가스전 | n | gas field | place
 가스펠 | n | gospel | media | mass
 가슴 | n | chest | body
-가슴 | n | heart | body | verb:뛰다,두근거리다,설레다,아프다,벅차다,새기다,간직하다,뭉클하다,찢어지다,울리다,와닿다,남다,품다,떨리다
+가슴 | n | heart | body | verb:뛰다,두근거리다,설레다,아프다,벅차다,새기다,간직하다,뭉클하다,찢어지다,울리다,와닿다,남다,품다,떨리다,만들다,느끼다,먹먹하다,따뜻하다,따뜻해지다,적시다,울다,저리다,찡하다,묻다,사랑하다,훈훈하다,시리다,파고들다,담다,미어지다 head:한구석,깊이 near:감동,영화,여운,눈물,사랑
 가슴 | n | breast | body | near:수술,성형,유방,브래지어,모유,닭
 가슴속 | n | heart | body
 가슴앓이 | n | heartache | emotion | mass
@@ -196,7 +198,7 @@
 가자미 | n | flounder | animal
 가작 | n | honorable mention | media
 가장 | adv | most | degree
-가장 | n | head of the household | person
+가장 | n | head of the household | person | the
 가장자리 | n | edge | position | prep=at
 가재 | n | crayfish | animal
 가재도구 | n | household goods | artifact | pl
@@ -205,6 +207,7 @@
 가정 | n | family | group
 가정 | n | home | place | head:폭력,방문,요리,용품 mod:각,일반 verb:사용하다,쓰다
 가정 | n | assumption | idea | verb:세우다,기초하다,근거하다,바탕,전제하다,틀리다 mod:기본,잘못되다 head:하,아래 near:이론,가설,모형
+가정 중심적 | a | family-oriented | quality
 가정교사 | n | tutor | person
 가정교육 | n | upbringing | act | mass
 가정부 | n | housekeeper | person
@@ -217,11 +220,13 @@
 가정환경 | n | family background | state
 가제 | n | working title | text
 가족 | n | family | group
+가족 단위 | a | family | quality
 가족계획 | n | family planning | plan | mass
 가족력 | n | family history | info
 가족부 | n | family register | text
 가족사 | n | family history | info
 가족생활 | n | family life | state | mass
+가족애 | n | family love | emotion | mass
 가족원 | n | family member | kin
 가족적 | a | family-like | quality
 가죽 | n | leather | substance | mass
@@ -242,11 +247,12 @@
 가창력 | n | singing ability | quality | mass
 가책 | n | remorse | emotion | mass
 가처분 | n | injunction | law
-가처분 | a | disposable | quality | head:소득
+가처분 | n | disposable | quality | mass adj=disposable head:소득
 가축 | n | livestock | animal | mass
 가출 | n | running away from home | act | mass adj=runaway
 가치 | n | value | abstract | mass
-가치 | n | values | abstract | pl mod:전통적,민주적,보편적,도덕적,민주주의 verb:공유하다
+가치 | n | values | abstract | pl mod:전통적,민주적,보편적,도덕적,민주주의,조직,핵심,공동,가족,문화적,보수적,서구 verb:공유하다,지키다,추구하다
+가치 하락 | n | depreciation | change | mass
 가치관 | n | values | idea | pl
 가치세 | n | value tax | money
 가치중립적 | a | value-neutral | quality
@@ -255,6 +261,7 @@
 가택 | n | house | building
 가톨릭 | n | Catholicism | idea | mass adj=Catholic
 가톨릭교 | n | Catholicism | idea | mass adj=Catholic
+가파르게 | adv | sharply | manner
 가풍 | n | family tradition | idea
 가해 | n | wrongdoing | crime | mass adj=offending
 가해자 | n | perpetrator | person
@@ -262,6 +269,7 @@
 가혹 | a | cruel | quality
 가히 | adv | truly | degree
 각 | n | angle | quantity | verb:이루다,재다 near:삼각형,변,각도
+각 해상도 | n | angular resolution | quantity | mass
 각각 | adv | respectively | manner
 각각 | pron | each | entity
 각개 | a | individual | quality
@@ -341,6 +349,7 @@
 간이 | a | makeshift | quality
 간장 | n | soy sauce | food | mass
 간장 | n | liver | body | near:신장,심장,질환
+간절함 | n | desperation | emotion | mass
 간절히 | adv | earnestly | manner
 간접 | a | indirect | quality
 간접세 | n | indirect tax | money
@@ -362,7 +371,7 @@
 간통죄 | n | adultery | crime | mass
 간파 | n | insight | thought | mass
 간판 | n | sign | artifact
-간판 | a | star | quality | head:선수,타자,공격수,스타,투수
+간판 | n | star | quality | mass adj=star head:선수,타자,공격수,스타,투수
 간판스타 | n | top star | person
 간행 | n | publication | act | mass
 간행물 | n | publication | text
@@ -383,7 +392,7 @@
 갈라 | n | gala | event
 갈래 | n | branch | abstract
 갈림길 | n | crossroads | way | prep=at
-갈망 | n | longing | emotion | 에=for
+갈망 | n | longing | emotion | mass 에=for
 갈매기 | n | seagull | animal
 갈밭 | n | reed field | land
 갈비 | n | ribs | food | pl
@@ -403,9 +412,9 @@
 감 | n | sense | abstract
 감 | n | persimmon | food | verb:먹다,따다,익다,열리다,깎다,말리다 near:과일,사과,배
 감가 | n | depreciation | change | mass
-감각 | n | sense | abstract
+감각 | n | sense | perception
 감각 | n | sensation | state | mass verb:없다,잃다,마비되다,느끼다,돌아오다
-감각 | a | sensory | quality | head:기관,신경,세포,정보
+감각 | n | sensory | quality | mass adj=sensory head:기관,신경,세포,정보
 감각적 | a | sensory | quality
 감각적 | a | stylish | quality | head:디자인,영상,인테리어,연출,스타일
 감격 | n | deep emotion | emotion | mass
@@ -421,7 +430,8 @@
 감도 | n | sensitivity | quantity | mass
 감독 | n | director | title
 감독 | n | coach | title | near:@sport,팀,선수,대표팀,시즌,구단,리그,우승,코치
-감독 | n | supervision | act | mass mod:관리,금융,엄격하다,철저하다,지도,정부,독립적,적절하다,직접,성인,부모,규제 verb:강화하다,받다,소홀하다,필요하다,부족하다 head:기관,당국,하,아래,권한
+감독 | n | supervision | act | mass 에=of mod:관리,금융,엄격하다,철저하다,지도,정부,독립적,적절하다,직접,성인,부모,규제 verb:강화하다,받다,소홀하다,필요하다,부족하다 head:기관,당국,하,아래,권한
+감독 기능 | n | oversight | act | mass
 감독관 | n | supervisor | person
 감독상 | n | best director award | abstract | the
 감독원 | n | supervisory service | org
@@ -458,8 +468,10 @@
 감성적 | a | emotional | quality
 감세 | n | tax cut | plan
 감소 | n | decrease | change | 의=in
+감소분 | n | decrease | change
 감소세 | n | downward trend | change | prep=on
 감소율 | n | rate of decline | quantity
+감소폭 | n | decline | change | 의=in
 감속 | n | deceleration | change | mass
 감수 | n | editorial supervision | act | mass
 감수성 | n | sensitivity | quality | mass
@@ -472,6 +484,7 @@
 감염 | n | infection | disease
 감염자 | n | infected person | person
 감옥 | n | prison | building | bare
+감옥 생활 | n | imprisonment | state | mass
 감옥살이 | n | prison life | state | mass
 감원 | n | job cuts | act | pl
 감응 | n | response | event
@@ -485,6 +498,7 @@
 감정 | n | feelings | emotion | pl verb:상하다,숨기다,표현하다,느끼다,가지다,품다,드러내다 mod:좋다,나쁘다,개인적,솔직하다
 감정 | n | sentiment | emotion | mass mod:반일,반미,국민,지역
 감정 | n | appraisal | act | verb:의뢰하다,받다 head:평가,결과 mod:필적,정신,보석
+감정 묘사 | n | portrayal of emotions | act
 감정적 | a | emotional | quality
 감지 | n | detection | perception | mass
 감지기 | n | detector | device
@@ -535,6 +549,7 @@
 강강술래 | n | ganggangsullae | act | mass
 강경 | a | hard-line | quality
 강경론 | n | hard line | idea
+강경론자 | n | hard-liner | person
 강경책 | n | hard-line policy | plan
 강경파 | n | hard-liner | person
 강구 | n | devising | thought | mass
@@ -578,8 +593,9 @@
 강사진 | n | instructors | group | pl
 강산 | n | rivers and mountains | land | pl
 강성 | a | hard-line | quality
-강세 | n | strength | state | mass
+강세 | n | strength | state | mass adj=strong
 강세 | n | stress | sound | mass near:음절,발음,단어,모음
+강소기업 | n | small but strong company | org
 강속구 | n | fastball | sport
 강수 | n | precipitation | weather | mass
 강수량 | n | precipitation | quantity | mass
@@ -597,6 +613,7 @@
 강연 | n | lecture | speech
 강연회 | n | lecture | meeting | prep=at
 강요 | n | coercion | act | mass
+강우 | n | rainfall | weather | mass
 강우량 | n | rainfall | quantity | mass
 강의 | n | lecture | speech
 강의실 | n | lecture room | building
@@ -637,6 +654,7 @@
 강화 | n | peace | state | mass head:조약,회의,협상
 갖가지 | a | various | quality
 갖은 | det | all kinds of | abstract
+같은 점 | n | similarity | abstract
 같이 | adv | together | manner
 개 | n | dog | animal
 개가 | n | triumph | event
@@ -664,6 +682,7 @@
 개나리 | n | forsythia | plant
 개나리꽃 | n | forsythia | plant
 개념 | n | concept | idea | adj=conceptual
+개념 예술 | n | conceptual art | field | mass
 개념적 | a | conceptual | quality
 개념화 | n | conceptualization | thought | mass
 개도국 | n | developing country | country
@@ -704,6 +723,7 @@
 개살구 | n | wild apricot | food
 개새끼 | n | son of a bitch | person
 개선 | n | improvement | change | mass 의=in
+개선 사항 | n | improvement | change
 개선안 | n | improvement plan | plan
 개선책 | n | remedy | plan
 개설 | n | opening | act
@@ -731,13 +751,17 @@
 개원 | n | opening | event
 개원식 | n | opening ceremony | meeting | prep=at
 개인 | n | individual | person | adj=personal
-개인 | a | private | quality | head:소유,재산,교습,병원,주택,비행기,회사,기업,소장
+개인 | n | private | quality | mass adj=private head:소유,재산,교습,병원,주택,비행기,회사,기업,소장
+개인 사물함 | n | locker | artifact
+개인 종합 | n | individual all-around | sport | the
 개인기 | n | individual skill | quality
 개인별 | a | individual | quality
+개인실 | n | private room | building
 개인적 | a | personal | quality
 개인전 | n | solo exhibition | meeting
 개인전 | n | individual event | sport | near:금메달,단체전,우승,선수,올림픽
 개인주의 | n | individualism | idea | mass
+개인주의자 | n | individualist | person
 개인주의적 | a | individualistic | quality
 개인차 | n | individual differences | quality | pl
 개인택시 | n | owner-driven taxi | vehicle
@@ -852,10 +876,11 @@
 거름 | n | manure | substance | mass
 거름종이 | n | filter paper | artifact | mass
 거리 | n | street | way | prep=on
-거리 | n | distance | quantity | verb:멀다,가깝다,두다,재다,측정하다,유지하다,좁히다,떨어지다,짧다,길다,계산하다,이동하다,되다,달리다,줄이다 mod:멀다,가깝다,짧다,길다,일정,이동,비행,주행,사이,간,평균,안전,@unit,분,시간,도보 near:킬로미터,미터,마일,광년
+거리 | n | distance | quantity | verb:멀다,가깝다,두다,재다,측정하다,유지하다,좁히다,떨어지다,짧다,길다,계산하다,이동하다,되다,달리다,줄이다 mod:멀다,가깝다,짧다,길다,일정,이동,비행,주행,사이,간,평균,안전,@unit,분,시간,도보 near:킬로미터,미터,마일,광년,걷다,도보,분,우버,택시,가깝다
 거리감 | n | sense of distance | emotion
 거리거리 | n | every street | way | mass prep=on
 거리낌 | n | hesitation | emotion | mass
+거리상 | adv | in terms of distance | manner
 거만 | n | arrogance | quality | mass
 거머리 | n | leech | animal
 거목 | n | giant tree | plant
@@ -883,7 +908,7 @@
 거시적 | a | macroscopic | quality
 거식증 | n | anorexia | disease | mass
 거실 | n | living room | building
-거액 | n | large sum | money
+거액 | n | large sum | money | adj=huge
 거울 | n | mirror | artifact
 거위 | n | goose | animal
 거의 | adv | almost | degree
@@ -894,6 +919,7 @@
 거절 | n | refusal | speech
 거점 | n | base | place
 거주 | n | residence | state | mass adj=residential
+거주 구역 | n | residential area | place
 거주민 | n | resident | person
 거주자 | n | resident | person
 거주지 | n | residence | place
@@ -953,6 +979,7 @@
 건식 | a | dry | quality
 건위제 | n | stomach tonic | medicine
 건의 | n | suggestion | speech
+건의 사항 | n | suggestion | speech
 건의문 | n | petition | text
 건의서 | n | written proposal | text
 건의안 | n | motion | plan
@@ -1010,14 +1037,14 @@
 검문 | n | inspection | act
 검문검색 | n | security check | act
 검문소 | n | checkpoint | place | prep=at
-검사 | n | test | act
-검사 | n | prosecutor | title | verb:기소하다,구형하다,주장하다,수사하다,말하다,임명되다,임명하다,항소하다 mod:특별,담당,부장,지방,연방,수사 near:검찰,판사,변호사,재판,법원,혐의,피고인,피고,수사,기소,법무부
+검사 | n | test | act | mod:혈액,유전자,진단,소변,약물,도핑,코로나,정밀,심리,항체,조직,적성,지능 head:결과,비용,방법,수치 verb:받다,실시하다
+검사 | n | prosecutor | title | verb:기소하다,구형하다,주장하다,수사하다,말하다,임명되다,임명하다,항소하다,밝히다,묻다,청구하다,근무하다,재직하다,소환하다,신문하다,사직하다 mod:특별,담당,부장,지방,연방,수사,@surname,@given,현직,전직,지검,검찰,스폰서,평,주임,차장,공안,출신 near:검찰,판사,변호사,재판,법원,혐의,피고인,피고,수사,기소,법무부,지검,구형하다,영장,공소,법정,형사,증인,판결,변호인 head:출신,역,임용,사무실
 검사 | n | inspection | act | mod:안전,품질,위생,세관,차량,정기,수하물,보안,현장
 검사법 | n | test method | abstract
 검사장 | n | chief prosecutor | title
 검사제 | n | inspection system | plan
 검색 | n | search | act
-검색 | n | screening | act | mass mod:보안,공항,수하물
+검색 | n | screening | act | mass mod:보안,공항,수하물 verb:거부하다,통과하다 head:요원,절차,장비 near:공항,보안,승객,소지품
 검색어 | n | search term | text
 검소 | n | frugality | quality | mass
 검술 | n | swordsmanship | sport | mass
@@ -1142,6 +1169,7 @@
 격추 | n | downing | act
 격투 | n | fight | act
 격투기 | n | martial arts | sport | pl
+격투기장 | n | fighting arena | building
 격화 | n | escalation | change | mass
 견 | n | silk | substance | mass
 견공 | n | dog | animal
@@ -1155,6 +1183,7 @@
 견장 | n | epaulet | clothing
 견적 | n | estimate | quantity
 견제 | n | check | act | 의=on
+견제 공격 | n | diversionary attack | act
 견지 | n | standpoint | idea | prep=from
 견직물 | n | silk fabric | substance
 견책 | n | reprimand | speech
@@ -1167,6 +1196,7 @@
 결과적 | a | resulting | quality
 결과적으로 | adv | as a result | link
 결국 | adv | eventually | link
+결국 | adv | after all | link | verb:이다,아니다
 결근 | n | absence from work | state
 결단 | n | decision | thought
 결단력 | n | decisiveness | quality | mass
@@ -1213,6 +1243,7 @@
 결점 | n | flaw | problem
 결정 | n | decision | idea | comp=to
 결정 | n | crystal | substance | head:구조,격자,성장 mod:얼음,소금,눈,단일 near:광물,원자,분자,용액
+결정 사항 | n | decision | thought
 결정권 | n | right to decide | law | the
 결정론 | n | determinism | idea | mass
 결정자 | n | decision maker | person
@@ -1238,12 +1269,14 @@
 결행 | n | execution | act | mass
 결혼 | n | marriage | event | mass 와=to
 결혼 | n | wedding | event | head:반지,선물,사진,날짜,비용,준비,피로연
+결혼 정보 회사 | n | matchmaking agency | org
 결혼기념일 | n | wedding anniversary | day | prep=on
 결혼식 | n | wedding | meeting | prep=at
 결혼식장 | n | wedding hall | building | prep=at
 겸비 | n | combination | state
 겸상 | n | shared table | artifact
 겸손 | n | humility | quality | mass
+겸손함 | n | modesty | quality | mass
 겸손히 | adv | humbly | manner
 겸양 | n | modesty | quality | mass
 겸용 | a | dual-use | quality
@@ -1275,9 +1308,10 @@
 경과 | n | passage | event | the mod:시간,세월
 경관 | n | scenery | nature | mass
 경관 | n | police officer | title | verb:체포하다,출동하다,쏘다,말하다,숨지다 near:경찰,용의자,총
+경관 | n | officer | title | mod:@surname,@given verb:단속하다,체포하다,말하다,쏘다,출동하다,구하다,사살하다,순찰하다,숨지다 near:용의자,총,경찰,범인,총격
 경관론 | n | landscape theory | idea | mass
 경구 | n | aphorism | text
-경구 | a | oral | quality | head:투여,피임약,백신,치료제
+경구 | n | oral | quality | mass adj=oral head:투여,피임약,백신,치료제
 경기 | n | game | sport
 경기 | n | match | sport | mod:축구,테니스,권투,복싱,친선,레슬링,크리켓,럭비
 경기 | n | economy | field | the adj=economic head:침체,회복,부양,부양책,둔화,불황,전망,후퇴,순환,변동,호황,지표,과열 verb:회복되다,침체되다,살아나다,나쁘다,부양하다,둔화되다,살리다,나빠지다 mod:부동산,건설,내수
@@ -1295,6 +1329,7 @@
 경력 | n | experience | abstract | mass verb:있다,없다,쌓다,필요하다,풍부하다 mod:년,실무,근무
 경력 | n | record | info | mod:범죄,수상,전과
 경력자 | n | experienced worker | person
+경력직 | n | experienced hire | person | adj=experienced
 경련 | n | convulsion | disease
 경례 | n | salute | act
 경로 | n | route | way
@@ -1392,6 +1427,7 @@
 경제적 | a | economic | quality
 경제적 | a | financial | quality | head:어려움,부담,지원,여유,도움,사정,독립,보상
 경제적 | a | economical | quality | head:방법,선택,차
+경제적 | a | affordable | quality | head:아파트,주택,주거지,숙소,가격,요금,숙박
 경제직 | n | economic post | abstract
 경제특구 | n | special economic zone | region
 경제학 | n | economics | field | mass
@@ -1410,8 +1446,10 @@
 경직성 | n | rigidity | quality | mass
 경진 | n | competition | meeting
 경질 | n | dismissal | act
+경징계 | n | light disciplinary action | act | mass
 경차 | n | compact car | vehicle
 경찰 | n | police | org | pl the
+경찰 조사 | n | police investigation | act
 경찰관 | n | police officer | title
 경찰국 | n | police department | org
 경찰력 | n | police force | org
@@ -1428,12 +1466,14 @@
 경탄 | n | admiration | emotion | mass
 경품 | n | prize | artifact
 경합 | n | competition | act | mass
+경합 지역 | n | battleground | region
 경향 | n | tendency | abstract | comp=to
 경향 | n | trend | abstract | mod:최근,새롭다,최신,세계적,일반적
 경험 | n | experience | event
 경험 | n | experience | event | mass verb:쌓다,많다,풍부하다,부족하다,없다,얻다,필요하다
 경험담 | n | personal story | speech
 경험론 | n | empiricism | idea | mass
+경험상 | adv | in my experience | link
 경험자 | n | experienced person | person
 경험적 | a | empirical | quality
 경험주의 | n | empiricism | idea | mass
@@ -1468,6 +1508,7 @@
 계단 | n | stairs | way | pl prep=on
 계단식 | a | terraced | quality
 계도 | n | guidance | act | mass
+계도 기간 | n | grace period | duration
 계란 | n | egg | food
 계란말이 | n | rolled omelet | food
 계략 | n | scheme | plan
@@ -1515,6 +1556,7 @@
 계이름 | n | note name | text
 계장 | n | section chief | title
 계절 | n | season | time | adj=seasonal
+계절 음식 | n | seasonal food | food | mass
 계절적 | a | seasonal | quality
 계절풍 | n | monsoon | weather
 계정 | n | account | software
@@ -1536,6 +1578,7 @@
 계파 | n | faction | group
 계피 | n | cinnamon | food | mass
 계획 | n | plan | plan | comp=to
+계획 범죄 | n | premeditated crime | crime
 계획서 | n | plan | text
 계획성 | n | planning | quality | mass
 계획안 | n | draft plan | plan
@@ -1577,6 +1620,7 @@
 고급 | a | advanced | quality | head:기술,과정,기능,수준,교육,반,단계,수학,@language,설정
 고급 | a | upscale | quality | head:식당,레스토랑,주택가,백화점,상점
 고급 | a | high-quality | quality | head:인력,정보,재료,@food
+고급 인력 | n | highly skilled workers | person | pl
 고급문화 | n | high culture | field | mass
 고급품 | n | luxury goods | artifact | pl
 고급화 | n | upgrading | change | mass
@@ -1625,8 +1669,9 @@
 고래 | n | whale | animal
 고래고래 | adv | loudly | manner
 고런 | det | such | abstract
-고려 | name | Goryeo | country
+고려 | name | Goryeo | country | head:정부,왕조,시대,왕실,조정,청자,사회,왕,말,초,후기,전기,군,불화,사람 near:공민왕,원나라,몽골,조선,신라,거란,왕조
 고려 | n | consideration | thought | mass head:대상,사항,요소 verb:필요하다,없다,부족하다,넣다 mod:대하다,충분하다,정치적,신중하다
+고려 사항 | n | consideration | idea
 고령 | n | old age | state | mass adj=elderly
 고령자 | n | senior citizen | person
 고령토 | n | kaolin | substance | mass
@@ -1660,7 +1705,7 @@
 고무줄 | n | rubber band | cord
 고무줄놀이 | n | Chinese jump rope | sport | mass
 고문 | n | torture | crime | mass
-고문 | n | adviser | title | mod:법률,수석,상임,군사,기술,경제,선임,안보,정책,왕실,정치,특별 verb:임명되다,위촉하다,맡다,말하다,지내다,임명하다,일하다,활동하다,역임하다
+고문 | n | adviser | title | mod:법률,수석,상임,군사,기술,경제,선임,안보,정책,왕실,정치,특별,홍보,경영,명예,@org,@surname,@given verb:임명되다,위촉하다,맡다,말하다,지내다,임명하다,일하다,활동하다,역임하다,영입하다
 고문관 | n | adviser | person
 고물 | n | junk | artifact | mass
 고물가 | n | high prices | quantity | pl
@@ -1725,7 +1770,7 @@
 고아 | n | orphan | person
 고아원 | n | orphanage | building
 고압 | n | high pressure | quantity | mass adj=high-pressure
-고압 | a | high-voltage | quality | head:전선,전류,송전선,케이블
+고압 | n | high-voltage | quality | mass adj=high-voltage head:전선,전류,송전선,케이블
 고압적 | a | overbearing | quality
 고액 | n | large sum | money | adj=high-value
 고약 | n | ointment | medicine | mass
@@ -1741,6 +1786,7 @@
 고요 | n | silence | state | mass
 고요히 | adv | quietly | manner
 고용 | n | employment | act | mass
+고용 규모 | n | employment | quantity | mass
 고용부 | name | Labor Ministry | org | the
 고용인 | n | employee | person
 고용자 | n | employer | person
@@ -1817,6 +1863,7 @@
 고충 | n | difficulty | problem
 고취 | n | promotion | act | mass
 고층 | a | high-rise | quality
+고층 빌딩 | n | high-rise | building
 고치 | n | cocoon | nature
 고통 | n | pain | state | mass
 고통 | n | suffering | state | mass mod:국민,인간,주민,민중,피해자
@@ -1893,6 +1940,7 @@
 골똘히 | adv | intently | manner
 골머리 | n | headache | problem
 골목 | n | alley | way
+골목골목 | n | every alley | way | mass
 골목길 | n | alley | way
 골문 | n | goal | place
 골반 | n | pelvis | body | adj=pelvic
@@ -1901,7 +1949,7 @@
 골백번 | adv | countless times | manner
 골뱅이 | n | whelk | food
 골수 | n | bone marrow | body | mass
-골수 | a | die-hard | quality | head:팬,지지자,당원
+골수 | n | die-hard | quality | mass adj=die-hard head:팬,지지자,당원
 골안 | n | valley | land
 골인 | n | goal | sport
 골자 | n | gist | idea | the
@@ -1952,6 +2000,7 @@
 공개념 | n | public ownership concept | idea
 공개적 | a | public | quality
 공격 | n | attack | act | 에=on
+공격권 | n | possession | state | mass
 공격력 | n | offensive power | quality | mass
 공격성 | n | aggression | quality | mass
 공격수 | n | striker | title
@@ -1962,6 +2011,7 @@
 공고 | n | notice | text
 공고히 | adv | firmly | manner
 공공 | a | public | quality
+공공 정책 | n | public policy | plan | mass
 공공건물 | n | public building | building
 공공복리 | n | public welfare | abstract | mass
 공공성 | n | public nature | quality
@@ -1980,12 +2030,15 @@
 공권력 | n | public authority | abstract | mass
 공금 | n | public funds | money | pl
 공급 | n | supply | act
+공급가 | n | supply price | money
+공급과 수요 | n | supply and demand | abstract | mass
 공급량 | n | supply | quantity
 공급망 | n | supply chain | abstract
 공급원 | n | source | abstract
 공급자 | n | supplier | agent
 공기 | n | air | substance | mass the
 공기 | n | bowl | artifact | near:밥
+공기 중 | n | air | place | the mass
 공기업 | n | state-owned company | org
 공기총 | n | air gun | weapon
 공깃돌 | n | jackstone | artifact
@@ -2023,11 +2076,13 @@
 공모 | n | competition | event
 공모 | n | conspiracy | crime | mass head:혐의,관계,여부 near:범행,살인,기소,사기,범죄
 공모 | n | public offering | money | near:주식,상장,청약,주가
+공모 | n | open call | act | near:선정하다,선정,접수,사업,응모,신청
 공모전 | n | contest | meeting
 공모주 | n | IPO shares | money | pl
 공모채 | n | publicly offered bond | money
 공무 | n | official duties | act | pl
 공무원 | n | civil servant | person
+공무원 사회 | n | civil service | org | the
 공문 | n | official letter | text
 공문서 | n | official document | text
 공물 | n | tribute | money | mass
@@ -2086,6 +2141,8 @@
 공식 | a | official | quality | head:*
 공식 | n | formula | idea | adj=official
 공식 | adv | officially | manner
+공식 석상 | n | public event | meeting | prep=at
+공식 홈페이지 | n | official website | software | prep=on
 공식적 | a | official | quality
 공식화 | n | formalization | act | mass
 공신 | n | meritorious subject | person
@@ -2106,12 +2163,14 @@
 공업화 | n | industrialization | change | mass
 공여 | n | provision | transfer | mass
 공연 | n | performance | meeting
+공연 투어 | n | concert tour | event
 공연장 | n | concert hall | building
 공연히 | adv | needlessly | manner
 공염불 | n | empty talk | speech | mass
 공영 | a | public | quality
 공예 | n | crafts | field | pl
 공예품 | n | handicraft | artifact
+공예품 | n | artifact | artifact | near:무덤,발굴,고대,유적,묻히다
 공용 | a | shared | quality
 공용어 | n | official language | language
 공원 | n | park | place
@@ -2138,7 +2197,8 @@
 공적으로 | adv | publicly | manner
 공전 | n | revolution | motion | adj=orbital
 공정 | n | process | act
-공정 | a | fair | quality | head:거래,경쟁,무역,사회,선거,보도,이용
+공정 | n | fair | quality | mass adj=fair head:거래,경쟁,무역,사회,선거,보도,이용
+공정거래위원장 | n | Fair Trade Commission chairman | title
 공정성 | n | fairness | quality | mass
 공정위 | name | Fair Trade Commission | org | the
 공제 | n | deduction | money
@@ -2186,6 +2246,7 @@
 공포 | n | horror | emotion | mass head:영화,소설,게임,이야기,장르
 공포 | n | promulgation | act | mass mod:헌법,법률,법
 공포감 | n | fear | emotion | mass
+공포물 | n | horror movie | media
 공포심 | n | fear | emotion | mass
 공포증 | n | phobia | disease
 공표 | n | announcement | speech
@@ -2224,7 +2285,7 @@
 과녁 | n | target | artifact
 과단성 | n | decisiveness | quality | mass
 과당 | n | fructose | substance | mass
-과당 | a | excessive | quality | head:경쟁
+과당 | n | excessive | quality | mass adj=excessive head:경쟁
 과대 | a | exaggerated | quality
 과도 | a | transitional | quality
 과도기 | n | transition period | duration
@@ -2241,6 +2302,7 @@
 과민성 | n | hypersensitivity | state | mass adj=irritable
 과밀 | n | overcrowding | state | mass adj=overcrowded
 과반 | n | majority | quantity
+과반 의석 | n | majority of seats | quantity
 과반수 | n | majority | quantity
 과부 | n | widow | person | female
 과세 | n | taxation | act | mass
@@ -2300,6 +2362,7 @@
 관가 | n | officialdom | org | mass
 관개 | n | irrigation | act | mass
 관객 | n | audience | group
+관객 | n | viewers | person | pl mod:명,만,많다,일부,우리나라 verb:돌파하다,동원하다,모으다,끌어모으다
 관건 | n | key | abstract | the 의=to
 관계 | n | relationship | state | 와=with
 관계 | n | relations | state | pl 와=with mod:외교,국제,양국,남북,한미,한일,노사,우호,@country,대외,협력,무역
@@ -2330,15 +2393,18 @@
 관능적 | a | sensual | quality
 관등 | n | official rank | abstract
 관람 | n | viewing | perception | mass
+관람 불가 | a | restricted | state
 관람객 | n | visitor | person
 관람료 | n | admission fee | money
 관람석 | n | stands | place | pl
 관람자 | n | viewer | person
 관련 | n | connection | state | adj=related 와=with
 관련국 | n | country concerned | country
+관련법 | n | relevant law | law
 관련성 | n | relevance | state | mass 와=to
 관련자 | n | person involved | person
 관례 | n | custom | idea
+관례상 | adv | by custom | manner
 관로 | n | pipeline | artifact
 관록 | n | experience | quality | mass
 관료 | n | bureaucrat | person
@@ -2373,7 +2439,7 @@
 관사 | n | official residence | building
 관사 | n | article | text | near:명사,문법,영어
 관상 | n | physiognomy | field | mass
-관상 | a | coronary | quality | head:동맥
+관상 | n | coronary | quality | mass adj=coronary head:동맥
 관상수 | n | ornamental tree | plant
 관상어 | n | aquarium fish | animal
 관상용 | a | ornamental | quality
@@ -2386,6 +2452,7 @@
 관습적 | a | customary | quality
 관심 | n | interest | emotion | mass 에=in 에게=in
 관심 | n | attention | emotion | mass verb:끌다,받다,모으다,기울이다,집중되다,쏠리다,돌리다,쏟다
+관심 병사 | n | at-risk soldier | person
 관심거리 | n | matter of interest | idea
 관심사 | n | interest | idea
 관아 | n | government office | building
@@ -2395,7 +2462,7 @@
 관영 | a | state-run | quality
 관왕 | n | title winner | person
 관용 | n | tolerance | quality | mass
-관용 | a | idiomatic | quality | head:표현,어구
+관용 | n | idiomatic | quality | mass adj=idiomatic head:표현,어구
 관용성 | n | tolerance | quality | mass
 관용어 | n | idiom | text
 관용적 | a | idiomatic | quality
@@ -2407,6 +2474,7 @@
 관장 | n | enema | act | near:변비,대장
 관저 | n | official residence | building | prep=at
 관전 | n | watching | perception | mass
+관전 포인트 | n | thing to watch | idea
 관절 | n | joint | body
 관절염 | n | arthritis | disease | mass
 관점 | n | perspective | idea | prep=from
@@ -2431,12 +2499,13 @@
 관측자 | n | observer | person
 관치 | n | government control | act | mass
 관통 | n | penetration | motion | mass
-관할 | n | jurisdiction | law | mass
+관할 | n | jurisdiction | law | mass adj=local
 관할권 | n | jurisdiction | law | mass
 관행 | n | practice | act
 관행적 | a | customary | quality
 관현악 | n | orchestral music | media | mass adj=orchestral
 관현악단 | n | orchestra | org
+관현악부 | n | orchestra | group
 관형사 | n | determiner | text
 관형어 | n | adnominal | text
 관혼상제 | n | ceremonial occasions | meeting | pl
@@ -2497,6 +2566,7 @@
 광케이블 | n | fiber-optic cable | cord
 광택 | n | luster | quality | mass
 광파이버 | n | optical fiber | cord | mass
+광팬 | n | huge fan | person
 광풍 | n | frenzy | event
 광학 | n | optics | field | mass adj=optical
 광합성 | n | photosynthesis | event | mass
@@ -2515,9 +2585,11 @@
 괴뢰 | n | puppet | group
 괴리 | n | gap | state
 괴물 | n | monster | animal
+괴생명체 | n | strange creature | animal
 괴석 | n | oddly shaped rock | nature
 괴성 | n | shriek | sound
 괴수 | n | monster | animal
+괴작 | n | bizarre work | media
 괴짜 | n | eccentric | person
 괴한 | n | assailant | person
 굉음 | n | roar | sound
@@ -2527,7 +2599,7 @@
 교각 | n | bridge pier | artifact
 교감 | n | rapport | emotion | mass
 교감 | n | vice principal | title | head:선생님,선생 near:교장,학교,교사
-교감 | a | sympathetic | quality | head:신경,신경계
+교감 | n | sympathetic | quality | mass adj=sympathetic head:신경,신경계
 교계 | n | religious community | group | the
 교과 | n | subject | field
 교과목 | n | subject | field
@@ -2617,6 +2689,7 @@
 교정 | n | correction | act | mass
 교정 | n | campus | place | prep=on verb:걷다,거닐다,떠나다 mod:학교,대학
 교정 | n | proofreading | act | mass near:원고,출판,편집
+교정 시설 | n | correctional facility | building
 교제 | n | relationship | state
 교조 | n | dogma | idea
 교조주의 | n | dogmatism | idea | mass
@@ -2636,6 +2709,7 @@
 교태 | n | coquetry | act | mass
 교통 | n | transportation | field | mass
 교통 | n | traffic | state | mass head:체증,혼잡,사고,신호,법규,정체,위반,통제,흐름,상황,표지판,안전,규칙,경찰,신호등 verb:막히다,혼잡하다,마비되다,통제되다,통제하다,복잡하다,막다
+교통 중심지 | n | transportation hub | place
 교통경찰 | n | traffic police | person | pl
 교통권 | n | transit pass | text
 교통난 | n | traffic congestion | problem | mass
@@ -2684,6 +2758,7 @@
 구구절절 | adv | word for word | manner
 구구절절이 | adv | word for word | manner
 구국 | n | national salvation | act | mass
+구권 | n | old banknote | money
 구금 | n | detention | act | mass
 구금자 | n | detainee | person
 구급 | n | first aid | act | mass adj=emergency
@@ -2708,11 +2783,11 @@
 구두 | a | verbal | quality | head:계약,약속,합의,경고,보고,설명,지시
 구두골 | n | shoe last | tool
 구두닦이 | n | shoe shiner | person
+구두로 | adv | verbally | manner
 구두쇠 | n | miser | person
 구두점 | n | punctuation mark | text
 구두코 | n | shoe tip | clothing
 구둣발 | n | booted foot | body
-구들 | n | heated floor | artifact | prep=on
 구들장 | n | floor stone | artifact
 구라 | n | lie | speech
 구락부 | n | club | org
@@ -2825,6 +2900,7 @@
 구조 | n | rescue | act | head:작업,대원,요청,활동,헬기,작전,신호,팀,당국,인력,요원,임무 mod:인명,긴급,수색,해상 verb:요청하다,기다리다,나서다
 구조대 | n | rescue team | group
 구조물 | n | structure | building
+구조상 | adv | structurally | manner
 구조적 | a | structural | quality
 구조주의 | n | structuralism | idea | mass
 구조주의자 | n | structuralist | person
@@ -2873,6 +2949,7 @@
 국가 원수 | n | head of state | title
 국가적 | a | national | quality
 국가주석 | n | president | title
+국가직 | n | national government post | state
 국감 | n | parliamentary audit | meeting
 국경 | n | border | place | prep=at
 국경선 | n | border | place
@@ -2921,12 +2998,13 @@
 국방력 | n | defense capability | abstract
 국방부 | name | Defense Ministry | org | the
 국방비 | n | defense spending | money | mass
+국방비 지출 | n | defense spending | money | mass
 국방색 | n | khaki | color | mass
 국방위 | name | National Defense Committee | org | the
 국번 | n | exchange number | info
 국보 | n | national treasure | artifact
 국부 | n | national wealth | money | mass
-국부 | a | local | quality | head:마취
+국부 | n | local | quality | mass adj=local head:마취
 국부적 | a | local | quality
 국비 | n | government funds | money | pl
 국빈 | n | state guest | person | adj=state
@@ -2941,6 +3019,7 @@
 국소 | a | local | quality
 국수 | n | noodles | food | pl
 국수주의 | n | ultranationalism | idea | mass
+국수주의자 | n | ultranationalist | person
 국악 | n | traditional Korean music | media | mass
 국어 | n | Korean | language | mass
 국어 | n | national language | language | near:공용어,지정하다,채택하다
@@ -2960,6 +3039,7 @@
 국장 | n | director | title
 국장 | n | state funeral | meeting | verb:치르다,치러지다 near:장례
 국적 | n | nationality | abstract | mass
+국적 | n | citizenship | state | mass verb:취득하다,포기하다,얻다,부여하다,박탈하다,받다,회복하다,신청하다
 국전 | name | National Art Exhibition | meeting | the
 국정 | n | state affairs | abstract | pl
 국정원 | name | National Intelligence Service | org | the
@@ -2971,6 +3051,7 @@
 국제공항 | n | international airport | building | prep=at
 국제기구 | n | international organization | org
 국제법 | n | international law | law | mass
+국제법상 | adv | under international law | manner
 국제부 | n | international department | org
 국제선 | n | international flight | vehicle | prep=on
 국제적 | a | international | quality
@@ -2987,13 +3068,14 @@
 국한 | n | limitation | state
 국호 | n | country name | info
 국화 | n | chrysanthemum | plant
-국화 | n | national flower | plant | near:무궁화,나라
+국화 | n | national flower | plant | near:무궁화,나라 verb:선정되다,지정되다,정하다,지정하다
 국화꽃 | n | chrysanthemum | plant
 국회 | name | National Assembly | org | the adj=parliamentary
 국회의원 | n | lawmaker | title
 군 | n | military | org | the adj=military
 군 | n | forces | org | pl mod:@country,연합,정부,저항,동맹
 군 | n | county | region | near:읍,면,시,군수,도
+군 수뇌부 | n | military leadership | group | the mass
 군가 | n | military song | media
 군경 | n | military and police | org | pl the
 군고구마 | n | roasted sweet potato | food
@@ -3032,7 +3114,7 @@
 군소 | a | minor | quality
 군소리 | n | complaint | speech | mass
 군수 | n | county governor | title
-군수 | a | military | quality | head:물자,산업,공장,업체,지원,기지
+군수 | n | military | quality | mass adj=military head:물자,산업,공장,업체,지원,기지
 군수품 | n | military supplies | artifact | pl
 군신 | n | ruler and subjects | group | pl
 군악대 | n | military band | group
@@ -3085,6 +3167,7 @@
 굽이굽이 | adv | in twists and turns | manner
 굿 | intj | good | speech
 굿 | n | shamanic ritual | meeting
+굿 | n | good | quality | mass near:영화,연기,배우,스토리,숙소,위치
 굿거리 | n | shamanic rite | meeting
 굿거리장단 | n | gutgeori rhythm | sound
 굿판 | n | shamanic ritual | meeting | prep=at
@@ -3160,6 +3243,7 @@
 귀경 | n | return to Seoul | motion
 귀고리 | n | earring | clothing
 귀공자 | n | young nobleman | person | male
+귀관 | pron | you | person
 귀국 | n | return home | motion
 귀금속 | n | precious metal | substance
 귀납 | n | induction | thought | mass adj=inductive
@@ -3183,6 +3267,7 @@
 귀양 | n | exile | state | mass
 귀양살이 | n | life in exile | state | mass
 귀엣말 | n | whisper | speech
+귀여움 | n | cuteness | quality | mass
 귀염둥이 | n | cutie | person
 귀인 | n | noble | person
 귀재 | n | genius | person
@@ -3221,6 +3306,7 @@
 규약 | n | covenant | law
 규율 | n | discipline | law | mass
 규정 | n | regulation | law
+규정상 | adv | under the rules | manner
 규정성 | n | determinacy | quality | mass
 규정연기 | n | compulsory routine | sport
 규제 | n | regulation | law | 에=on
@@ -3238,6 +3324,10 @@
 균형 | n | balance | state | mass
 균형적 | a | balanced | quality
 귤 | n | tangerine | food
+그 밖의 | det | other | quality
+그 외 | a | other | quality
+그 외 | adv | besides that | link
+그 외 | n | rest | quantity | the
 그간 | adv | so far | link
 그같이 | adv | like that | manner
 그길로 | adv | straight away | manner
@@ -3386,6 +3476,7 @@
 극악 | a | heinous | quality
 극약 | n | deadly poison | medicine
 극우 | a | far-right | quality
+극우 성향 | a | far-right | quality
 극우파 | n | far right | group | the adj=far-right
 극작 | n | playwriting | act | mass
 극작가 | n | playwright | title
@@ -3393,6 +3484,7 @@
 극장가 | n | box office | place | the prep=at
 극장판 | n | theatrical version | media
 극적 | a | dramatic | quality
+극적으로 | adv | dramatically | manner
 극점 | n | pole | position | prep=at
 극좌 | a | far-left | quality
 극지방 | n | polar regions | region | pl the
@@ -3441,6 +3533,7 @@
 근본 | n | root | abstract | adj=fundamental
 근본적 | a | fundamental | quality
 근본주의 | n | fundamentalism | idea | mass adj=fundamentalist
+근본주의자 | n | fundamentalist | person
 근삿값 | n | approximation | quantity
 근섬유 | n | muscle fiber | body
 근성 | n | grit | quality | mass
@@ -3451,6 +3544,7 @@
 근신 | n | probation | state | mass
 근심 | n | worry | emotion
 근원 | n | source | abstract
+근원 | n | origin | abstract | mod:음악,생명,우주,언어,인류,만물,문명
 근원적 | a | fundamental | quality
 근원지 | n | source | place
 근육 | n | muscle | body
@@ -3503,7 +3597,7 @@
 금고 | n | imprisonment | act | mass near:선고하다,형,징역,벌금
 금과옥조 | n | golden rule | law
 금관 | n | gold crown | clothing
-금관 | a | brass | quality | head:악기
+금관 | n | brass | quality | mass adj=brass head:악기
 금광 | n | gold mine | place
 금괴 | n | gold bar | artifact
 금권 | n | money power | abstract | mass
@@ -3554,12 +3648,14 @@
 금요일 | name | Friday | day | prep=on
 금욕 | n | abstinence | act | mass adj=ascetic
 금융 | n | finance | field | mass adj=financial
+금융 체제 | n | financial system | abstract
 금융가 | n | financial district | region
 금융계 | n | financial industry | field | the
 금융권 | n | financial sector | org | the
 금융사 | n | financial company | org
 금융업 | n | financial industry | field | the
 금융위 | name | Financial Services Commission | org | the
+금융위원장 | n | Financial Services Commission chairman | title
 금융인 | n | financier | person
 금일 | adv | today | manner
 금자탑 | n | monumental achievement | act
@@ -3585,6 +3681,7 @@
 급락 | n | plunge | change | 의=in
 급료 | n | pay | money | mass
 급류 | n | rapids | water | pl
+급박함 | n | urgency | state | mass
 급발진 | n | sudden acceleration | event | mass
 급부상 | n | rapid rise | change
 급브레이크 | n | sudden braking | act | mass
@@ -3612,6 +3709,7 @@
 급진 | a | radical | quality
 급진적 | a | radical | quality
 급진주의 | n | radicalism | idea | mass adj=radical
+급진주의자 | n | radical | person
 급커브 | n | sharp curve | way
 급행 | n | express | vehicle
 급훈 | n | class motto | text
@@ -3657,6 +3755,7 @@
 기구 | n | equipment | tool | mass mod:운동,주방,실험,의료,조리,난방,전기,조명,수술,측정
 기구 | n | ride | device | mod:놀이
 기구 | n | balloon | vehicle | verb:띄우다,타다 near:하늘,헬륨
+기구 | n | device | device | verb:발명하다,사용하다,고안하다,작동하다,설치하다,소독하다,조작하다 mod:운동,실험,의료,조리,전기,난방,조명,수술,측정,주방
 기권 | n | abstention | act
 기근 | n | famine | event
 기금 | n | fund | money
@@ -3668,6 +3767,8 @@
 기내 | n | cabin | place | the adj=in-flight
 기내식 | n | in-flight meal | food
 기념 | n | commemoration | act | mass adj=commemorative
+기념 촬영 | n | group photo | media
+기념 파티 | n | anniversary party | meeting | prep=at
 기념관 | n | memorial hall | building
 기념물 | n | monument | artifact
 기념비 | n | monument | artifact
@@ -3683,7 +3784,7 @@
 기념행사 | n | commemorative event | meeting | prep=at
 기념회 | n | celebration | meeting | prep=at
 기능 | n | function | abstract
-기능 | n | feature | abstract | mod:새롭다,새,편의 verb:추가하다,탑재하다,추가되다,지원하다 near:앱,스마트폰,소프트웨어,사용자
+기능 | n | feature | abstract | mod:새롭다,새,편의 verb:추가하다,탑재하다,추가되다,지원하다,제공하다 near:앱,스마트폰,소프트웨어,사용자,웹사이트,블로그,업데이트,버전,카메라
 기능공 | n | skilled worker | person
 기능성 | n | functionality | quality | mass adj=functional
 기능적 | a | functional | quality
@@ -3721,6 +3822,7 @@
 기록 | n | record | info
 기록물 | n | record | text
 기록부 | n | register | text
+기록상 | adv | on record | manner
 기록실 | n | records room | building
 기록자 | n | recorder | person
 기록적 | a | record | quality
@@ -3769,7 +3871,7 @@
 기쁨 | n | joy | emotion | mass
 기사 | n | article | text
 기사 | n | driver | person | mod:택시,버스,운전,트럭,배달,택배,대리 near:택시,버스,승객 verb:운전하다,몰다
-기사 | n | knight | person | head:작위 mod:중세,원탁 near:갑옷,왕,작위,영주,십자군,검
+기사 | n | knight | person | head:작위 mod:중세,원탁 near:갑옷,왕,작위,영주,십자군,검,추종자,성,영지,귀족,공주,용,창,말,봉건,백작,기사단
 기사 | n | technician | person | mod:수리,설치,전기,촬영,조명
 기사단 | n | order of knights | group
 기사도 | n | chivalry | idea | mass
@@ -3785,21 +3887,27 @@
 기상학 | n | meteorology | field | mass
 기색 | n | sign | info | comp=of
 기생 | n | courtesan | person | female
-기생 | a | parasitic | quality | head:식물,생물,동물,곤충
+기생 | n | parasitic | quality | mass adj=parasitic head:식물,생물,동물,곤충
 기생충 | n | parasite | animal
 기선 | n | initiative | abstract | the
 기성 | a | established | quality
 기성세대 | n | older generation | group | the
 기세 | n | momentum | state | mass
 기소 | n | indictment | act
+기소 유예 처분 | n | suspension of indictment | law
 기수 | n | flag bearer | person
 기수 | n | jockey | person | near:말,경마,경주
 기수 | n | nose | position | near:비행기,항공기,조종사
 기숙사 | n | dormitory | building
 기술 | n | technology | field | mass adj=technical
-기술 | n | skill | abstract | verb:배우다,익히다,가르치다,연마하다 mod:의사소통,대화,운전,생존,사회적,언어
+기술 | n | skill | abstract | verb:배우다,익히다,가르치다,연마하다,뽐내다 mod:의사소통,대화,운전,생존,사회적,언어,데이트,협상,연애,글쓰기,사교,말하기 near:능력,재능,연마하다,숙련,경험,지식
 기술 | n | technique | abstract | near:선수,유도,레슬링,태권도
 기술 | n | description | speech | mod:역사,자세하다,상세하다
+기술 기업 | n | tech company | org
+기술 업계 | n | tech industry | field | the
+기술 인력 | n | skilled workers | person | pl
+기술 혁신 | n | technological innovation | change | mass
+기술 회사 | n | tech company | org
 기술계 | a | technical | quality
 기술력 | n | technology | quality | mass
 기술부 | n | technology department | org
@@ -3829,6 +3937,7 @@
 기억 | n | memory | thought
 기억력 | n | memory | quality | mass
 기업 | n | company | org | adj=corporate
+기업 신뢰도 | n | business confidence | state | mass
 기업가 | n | entrepreneur | person
 기업농 | n | corporate farming | field | mass
 기업인 | n | business leader | person
@@ -3867,6 +3976,7 @@
 기자단 | n | press corps | group | the
 기자실 | n | press room | building
 기자재 | n | equipment | device | mass
+기자회견장 | n | news conference room | place
 기장 | n | captain | title
 기재 | n | entry | text
 기재부 | name | Finance Ministry | org | the
@@ -3881,7 +3991,7 @@
 기정사실 | n | established fact | info
 기제 | n | mechanism | abstract
 기조 | n | stance | idea
-기조 | a | keynote | quality | head:연설,강연,발표
+기조 | n | keynote | quality | mass adj=keynote head:연설,강연,발표
 기조연설 | n | keynote speech | speech
 기존 | a | existing | quality
 기종 | n | model | device
@@ -3959,6 +4069,7 @@
 기회균등 | n | equal opportunity | idea | mass
 기회비용 | n | opportunity cost | money
 기회주의 | n | opportunism | idea | mass
+기회주의자 | n | opportunist | person
 기회주의적 | a | opportunistic | quality
 기획 | n | planning | act | mass
 기획관 | n | planning officer | title
@@ -4048,6 +4159,7 @@
 깍지 | n | pod | plant
 깔개 | n | mat | artifact | prep=on
 깔깔 | adv | loudly | manner
+깔끔함 | n | neatness | quality | mass
 깔때기 | n | funnel | tool
 깜냥 | n | ability | quality | mass
 깜둥이 | n | dark-skinned person | person
@@ -4066,6 +4178,7 @@
 깡패 | n | gangster | person
 깨 | n | sesame | food | mass
 깨끗이 | adv | thoroughly | manner
+깨끗함 | n | cleanliness | quality | mass
 깨끗히 | adv | thoroughly | manner
 깨달음 | n | enlightenment | thought | mass
 깨알 | n | sesame seed | food | adj=tiny
@@ -4232,10 +4345,11 @@
 끝물 | n | tail end | time | the prep=at
 끝부분 | n | end | position | prep=at
 끝없이 | adv | endlessly | manner
+끝자락 | n | end | time | the prep=at
 끝자리 | n | last digit | quantity
 끝장 | n | end | event | the
 끼 | n | meal | food
-끼 | n | talent | quality | mass verb:많다,넘치다,발산하다,있다
+끼 | n | talent | quality | mass verb:많다,넘치다,발산하다,있다 near:재능,매력,연기,재주,열정
 끼니 | n | meal | food
 끼니때 | n | mealtime | time | mass prep=at
 끼리끼리 | adv | in cliques | manner

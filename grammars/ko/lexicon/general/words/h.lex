@@ -37,10 +37,12 @@
 하등 | a | lower | quality
 하락 | n | decline | change | 의=in
 하락세 | n | downward trend | change
+하락폭 | n | drop | change | 의=in
 하례 | n | congratulations | speech | pl
 하례식 | n | greeting ceremony | meeting
 하루 | n | day | duration
 하루 | adv | for a day | manner
+하루분 | n | day's worth | quantity
 하루빨리 | adv | as soon as possible | manner
 하루속히 | adv | as soon as possible | manner
 하루아침 | n | single day | time
@@ -58,7 +60,7 @@
 하모니 | n | harmony | sound | mass
 하모니카 | n | harmonica | instrument
 하물며 | adv | much less | link
-하반기 | n | second half | time | the
+하반기 | n | second half | time | the mod:@time,올해,지난해,작년,내년,올,년,금년
 하반신 | n | lower body | body
 하버 | n | harbor | place
 하복 | n | summer uniform | clothing
@@ -70,6 +72,7 @@
 하소연 | n | complaint | speech
 하수 | n | sewage | substance | mass
 하수 | n | novice | person | near:고수,바둑
+하수관로 | n | sewer pipe | artifact
 하수구 | n | drain | way
 하수도 | n | sewer | way
 하수인 | n | henchman | person
@@ -95,10 +98,12 @@
 하원 | n | lower house | org | the near:프랑스,러시아,독일,이탈리아,양원제,인도
 하원 | name | House of Commons | org | the near:영국,캐나다
 하위 | a | lower | quality
+하위 분야 | n | subfield | field
 하이 | a | high | quality
 하이라이트 | n | highlight | event
 하이브리드 | n | hybrid | vehicle | adj=hybrid
 하이킹 | n | hiking | sport | mass
+하이킹 코스 | n | hiking trail | way | prep=on
 하이테크 | a | high-tech | quality
 하이틴 | n | teenager | person | adj=teen
 하이힐 | n | high heels | clothing | pl
@@ -106,6 +111,7 @@
 하자 | n | defect | problem
 하중 | n | load | quantity
 하지 | n | summer solstice | day | the prep=at
+하지 순례 | n | hajj pilgrimage | event
 하지만 | adv | but | link
 하직 | n | farewell | speech
 하차 | n | getting off | motion | mass
@@ -119,7 +125,7 @@
 하트 | n | heart | artifact
 하품 | n | yawn | act
 하프 | n | harp | instrument
-하프 | a | half | quantity | head:마라톤,타임,코스,라인
+하프 | n | half | quantity | mass adj=half head:마라톤,타임,코스,라인
 하필 | adv | of all things | link
 하하 | intj | ha ha | sound
 하하하 | intj | haha | speech
@@ -157,14 +163,15 @@
 학문 | n | learning | field | mass adj=academic
 학문 | n | discipline | field | mod:연구하다,다루다,독립,새롭다,하나,다양하다
 학문적 | a | academic | quality
-학번 | n | student number | info
+학번 | n | class | quantity
+학번 | n | student number | info | verb:입력하다,적다,쓰다 near:이름,비밀번호,학생증
 학벌 | n | academic background | quality
 학부 | n | faculty | org | adj=undergraduate
 학부모 | n | parents | kin | pl
-학부형 | n | parents | kin | pl
+학부형 | n | parent | kin
 학비 | n | tuition | money | mass
 학사 | n | bachelor's degree | abstract | adj=bachelor's
-학사 | a | academic | quality | head:일정,관리,운영,행정,경고
+학사 | n | academic | quality | mass adj=academic head:일정,관리,운영,행정,경고
 학살 | n | massacre | crime
 학생 | n | student | person
 학생증 | n | student ID | text
@@ -176,6 +183,7 @@
 학술지 | n | journal | text
 학술회의 | n | academic conference | meeting | prep=at
 학습 | n | learning | thought | mass
+학습 방법 | n | learning method | plan
 학습자 | n | learner | person
 학습장 | n | learning center | place
 학습지 | n | workbook | text
@@ -185,6 +193,7 @@
 학용품 | n | school supplies | artifact | pl
 학우 | n | schoolmate | kin
 학원 | n | academy | org | prep=at
+학원물 | n | school drama | media
 학원비 | n | private academy fees | money | pl
 학위 | n | degree | abstract
 학자 | n | scholar | person
@@ -200,9 +209,11 @@
 학풍 | n | academic tradition | idea
 학회 | n | society | org
 학회 | n | conference | meeting | prep=at verb:참석하다,발표하다,열리다,가다
-한 | det | one | quantity
+한 | det | one | quality
 한 | n | resentment | emotion | mass
 한 | name | Han | surname
+한 수 위 | a | a cut above | quality
+한 자녀 정책 | n | one-child policy | plan | the
 한가닥 | n | strand | quantity
 한가득 | adv | to the brim | manner
 한가로이 | adv | leisurely | manner
@@ -221,15 +232,17 @@
 한곳 | n | one place | place | mass
 한구석 | n | corner | position
 한국 | name | Korea | country | adj=Korean
+한국 분 | n | Korean | person
 한국말 | name | Korean | language
 한국사 | n | Korean history | field | mass
 한국어 | name | Korean | language
 한국인 | n | Korean | person | adj=Korean
 한국적 | a | Korean | quality
 한국전 | name | Korean War | event | the
-한국판 | n | Korean version | text
+한국판 | n | Korean version | text | adj=Korean
 한국학 | n | Korean studies | field | pl
 한국행 | n | trip to Korea | motion | adj=Korea-bound
+한국형 | a | Korean-style | quality
 한국화 | n | Korean painting | media | mass
 한군데 | n | one place | place | mass
 한글 | name | Hangul | language
@@ -255,7 +268,7 @@
 한량 | n | playboy | person | male
 한량없이 | adv | immeasurably | degree
 한류 | name | Korean Wave | event | the
-한류 | n | cold current | water | near:난류,해류,바다,해역
+한류 | n | cold current | water | near:난류,해류,해역,수온
 한림원 | n | academy | org
 한마당 | n | festival | meeting
 한마디 | n | word | speech
@@ -321,7 +334,7 @@
 한쪽 | n | one side | position | mass prep=on adj=one
 한차례 | adv | once | manner
 한참 | adv | for a long time | manner
-한참 | adv | far | degree | verb:모자라다,부족하다,멀다,뒤지다,밑돌다,떨어지다,어리다
+한참 | adv | far | degree | verb:모자라다,부족하다,멀다,뒤지다,밑돌다,떨어지다,어리다,미치다,뒤처지다,낮다
 한참 | n | long time | duration
 한창 | adv | in full swing | manner
 한창 | a | in full swing | state | post
@@ -362,6 +375,7 @@
 할아버지 | n | old man | person | male mod:한,어떤,낯설다
 할아비 | n | grandpa | kin | male
 할인 | n | discount | money
+할인 혜택 | n | discount | money
 할인점 | n | discount store | building | prep=at
 할증 | n | surcharge | money
 함 | n | box | artifact
@@ -423,6 +437,7 @@
 합승 | n | ride sharing | act | mass
 합심 | n | unity | state | mass
 합의 | n | agreement | speech | 에=on
+합의 사항 | n | agreement | plan
 합의문 | n | agreement | text
 합의서 | n | agreement | text
 합의안 | n | draft agreement | plan
@@ -511,6 +526,20 @@
 해님 | n | sun | nature | the
 해답 | n | answer | info | 의=to
 해당 | a | relevant | quality
+해당 국가 | n | country concerned | country | the
+해당 기관 | n | agency | org | the
+해당 기업 | n | company | org | the
+해당 내용 | n | content | info | the mass
+해당 분야 | n | field | field | the
+해당 사건 | n | case | event | the
+해당 사진 | n | photo | media | the
+해당 업체 | n | company | org | the
+해당 연도 | n | year | time | the
+해당 영상 | n | video | media | the
+해당 제품 | n | product | artifact | the
+해당 지역 | n | area | region | the
+해당 차량 | n | vehicle | vehicle | the
+해당 학교 | n | school | building | the
 해당화 | n | rugosa rose | plant
 해독 | n | decoding | act | mass
 해독 | n | detoxification | act | mass near:간,독,독소,알코올,작용
@@ -521,6 +550,7 @@
 해마 | n | seahorse | animal
 해마 | n | hippocampus | body | the near:뇌,기억,신경,편도체
 해마다 | adv | every year | manner
+해맞이 | n | sunrise viewing | event | mass
 해머 | n | hammer | tool
 해명 | n | explanation | speech
 해몽 | n | dream interpretation | thought | mass
@@ -612,12 +642,14 @@
 핵무기 | n | nuclear weapons | weapon | pl
 핵분열 | n | nuclear fission | event | mass
 핵심 | n | core | abstract | adj=key prep=at
+핵심 | n | key | abstract | the verb:이다
 핵심부 | n | core | position
 핵심적 | a | key | quality
 핵연료 | n | nuclear fuel | substance | mass
 핵융합 | n | nuclear fusion | event | mass
 핵전쟁 | n | nuclear war | event
 핸드 | n | hand | body
+핸드메이드 | a | handmade | quality
 핸드백 | n | handbag | artifact
 핸드볼 | n | handball | sport | mass
 핸드폰 | n | cell phone | device | prep=on
@@ -662,6 +694,8 @@
 행사 | n | event | meeting | prep=at
 행사 | n | exercise | act | mass mod:권리,권한,권력,거부권,의결권,영향력,주권,투표권
 행사 | n | use | act | mass mod:무력,폭력
+행사 | n | promotion | event | mod:할인,판촉,할부,쿠폰,경품
+행사 상품 | n | promotional product | artifact
 행사장 | n | venue | place | prep=at
 행상 | n | peddler | person
 행색 | n | appearance | quality
@@ -712,7 +746,7 @@
 향배 | n | direction | abstract
 향상 | n | improvement | change | 의=in
 향수 | n | perfume | substance | mass
-향수 | n | nostalgia | emotion | mass 에=for verb:느끼다,자극하다,불러일으키다,젖다,달래다 near:고향,추억,과거,시절
+향수 | n | nostalgia | emotion | mass 에=for verb:느끼다,자극하다,불러일으키다,젖다,달래다,집착하다,잠기다 near:고향,추억,과거,시절,옛
 향수병 | n | homesickness | emotion | mass
 향신료 | n | spice | food
 향약 | n | village code | law
@@ -728,6 +762,7 @@
 향학열 | n | passion for learning | emotion
 향후 | adv | in the future | manner
 향후 | a | future | quality
+향후 | n | future | time | the adj=future
 허 | intj | huh | sound
 허 | name | Heo | surname
 허가 | n | permission | law | mass
@@ -754,13 +789,15 @@
 허리춤 | n | waistband | clothing
 허리케인 | n | hurricane | weather
 허무 | n | emptiness | emotion | mass
+허무주의자 | n | nihilist | person
+허무함 | n | emptiness | emotion | mass
 허물 | n | fault | problem
 허물 | n | skin | body | verb:벗다 near:뱀,매미
 허물없이 | adv | freely | manner
 허벅다리 | n | thigh | body
 허벅지 | n | thigh | body
 허브 | n | hub | place
-허브 | n | herb | plant | near:향,차,요리,식물,향신료,오일,잎
+허브 | n | herb | plant | near:향,차,요리,식물,향신료,오일,잎,바질 verb:다듬다,심다,기르다,말리다,넣다,키우다
 허사 | n | wasted effort | act
 허상 | n | illusion | idea
 허세 | n | bravado | act | mass
@@ -792,6 +829,8 @@
 헌납 | n | donation | transfer
 헌데 | adv | but | link
 헌법 | n | constitution | law | the adj=constitutional
+헌법 재판관 | n | Constitutional Court justice | title
+헌법상 | adv | under the Constitution | manner
 헌병 | n | military police | org | pl
 헌병대 | n | military police | org | pl the
 헌신 | n | dedication | act | mass 에=to
@@ -818,6 +857,7 @@
 헛소리 | n | nonsense | speech | mass
 헛소문 | n | false rumor | info
 헛수고 | n | wasted effort | act
+헛웃음 | n | hollow laugh | act
 헛일 | n | waste of effort | act
 헝거게임 | name | The Hunger Games | media
 헝겊 | n | cloth | substance
@@ -851,6 +891,7 @@
 헬멧 | n | helmet | clothing
 헬스 | n | fitness | sport | mass
 헬스장 | n | gym | building | prep=at
+헬스케어 | n | health care | field | mass
 헬스클럽 | n | health club | building | prep=at
 혀 | n | tongue | body
 혀끝 | n | tip of the tongue | body | the prep=on
@@ -871,7 +912,7 @@
 현금 | n | cash | money | mass
 현금성 | a | cash-equivalent | quality
 현기증 | n | dizziness | disease | mass
-현대 | n | modern times | time | pl adj=modern
+현대 | n | modern times | time | pl adj=modern head:@language,@field,사회,문명,미술,음악,예술,문학,역사,기술,도시,국가,건축,무용,생활,세계,인류,의학
 현대 | name | Hyundai | org | near:기아,삼성,그룹,자동차,계열사
 현대병 | n | modern disease | disease
 현대사 | n | modern history | field | mass
@@ -903,17 +944,21 @@
 현실적 | a | realistic | quality
 현실적 | a | practical | quality | head:문제,이유,어려움,한계,제약
 현실주의 | n | realism | idea | mass
+현실주의자 | n | realist | person
 현실화 | n | realization | change | mass
 현악 | n | string music | media | mass adj=string
 현악기 | n | string instrument | instrument
 현안 | n | pending issue | problem
 현업 | n | active work | act | mass
 현역 | n | active duty | state | mass prep=on adj=active
+현역 | n | incumbent | person | adj=sitting near:공천,경선,총선,지역구,의원,새누리당
+현역 의원 | n | sitting lawmaker | title
 현인 | n | sage | person
 현자 | n | sage | person
 현장 | n | scene | place | the prep=at adj=on-site
 현장 | n | site | place | prep=at mod:건설,공사,발굴,작업,건축,추락
 현장 | n | field | place | the mod:교육,산업,의료 head:경험,조사,연구,학습
+현장 취재 | n | field reporting | act | mass
 현장감 | n | sense of presence | quality
 현재 | adv | currently | frequency
 현재 | n | present | time | the adj=current
@@ -925,6 +970,7 @@
 현주소 | n | current state | state | the
 현지 | n | local area | place | the adj=local
 현지 시간 | n | local time | time | mass
+현지 통화 | n | local currency | money
 현지에서 | adv | locally | manner
 현지인 | n | locals | person | pl
 현직 | a | incumbent | quality
@@ -935,6 +981,7 @@
 현행 | a | current | quality
 현행범 | n | offender caught in the act | person
 현행법 | n | current law | law | mass prep=under
+현행법상 | adv | under current law | manner
 현혹 | n | deception | act | mass
 현황 | n | current status | state | the
 혈 | n | acupuncture point | body
@@ -961,9 +1008,9 @@
 혈통 | n | lineage | abstract
 혈혈단신 | a | all alone | state | post
 혐오 | n | hatred | emotion | mass adj=hate
-혐오감 | n | disgust | emotion | mass
+혐오감 | n | disgust | emotion | mass 에=at
 혐오증 | n | aversion | emotion
-혐의 | n | charge | crime | comp=of prep=on
+혐의 | n | charge | crime | comp=of prep=on 에=against
 혐의 | n | charges | crime | pl comp=of prep=on 로=on 의=of verb:기소되다,기소하다,체포되다,체포하다,구속되다,입건하다,부인하다,구속하다,입건되다
 혐의자 | n | suspect | person
 협곡 | n | canyon | land
@@ -974,6 +1021,7 @@
 협력 | n | cooperation | act | mass
 협력사 | n | partner company | org
 협박 | n | threat | crime
+협박 전화 | n | threatening call | speech
 협상 | n | negotiations | speech | pl
 협심증 | n | angina | disease | mass
 협약 | n | agreement | law
@@ -1005,6 +1053,7 @@
 형부 | n | brother-in-law | kin | male
 형사 | n | detective | title
 형사 | a | criminal | quality | head:처벌,사건,재판,소송,책임,고발,고소,절차,법원,범죄,입건,사법
+형사 고소 | n | criminal complaint | act
 형사계 | n | detective squad | org
 형사부 | n | criminal division | org
 형상 | n | shape | quality
@@ -1017,9 +1066,11 @@
 형식 | n | form | abstract
 형식 | n | format | abstract | mod:파일,데이터,문서,대회,프로그램,디지털,토론
 형식미 | n | formal beauty | quality | mass
+형식상 | adv | formally | manner
 형식적 | a | formal | quality
 형식적 | a | perfunctory | quality | head:사과,조사,답변,인사,점검
 형식주의 | n | formalism | idea | mass
+형씨 | n | buddy | person | male
 형용사 | n | adjective | language
 형이상학 | n | metaphysics | field | mass
 형이상학적 | a | metaphysical | quality
@@ -1055,6 +1106,7 @@
 호구 | n | pushover | person
 호구 | n | household | group | near:조사,인구,호적
 호국 | n | national defense | act | mass adj=patriotic
+호국 영령 | n | fallen patriots | person | pl
 호기 | n | good opportunity | time
 호기성 | a | aerobic | quality
 호기심 | n | curiosity | emotion | mass 에=about
@@ -1109,6 +1161,7 @@
 호족 | n | local gentry | group | pl
 호주 | name | Australia | country | adj=Australian
 호주 | n | head of the family | person | near:호적,승계,호주제
+호주 원주민 | n | Aboriginal Australians | group | pl
 호주머니 | n | pocket | clothing
 호출 | n | call | speech
 호출기 | n | pager | device
@@ -1169,6 +1222,7 @@
 혼자 | a | alone | state | post
 혼자서 | adv | alone | manner
 혼잡 | n | congestion | state | mass
+혼잡 완화 | n | congestion relief | act | mass
 혼잣말 | n | monologue | speech
 혼잣소리 | n | muttering | speech | mass
 혼재 | n | coexistence | state | mass
@@ -1181,7 +1235,7 @@
 혼합물 | n | mixture | substance
 혼혈 | n | mixed race | quality | mass adj=mixed-race
 홀 | n | hall | building
-홀 | n | hole | place | prep=on near:골프,버디,파,보기,퍼트,라운드
+홀 | n | hole | place | prep=on near:골프,버디,파,보기,퍼트,라운드,그린,코스
 홀딩스 | name | Holdings | org
 홀딱 | adv | completely | degree
 홀랑 | adv | completely | manner
@@ -1195,6 +1249,7 @@
 홀짝홀짝 | adv | in sips | manner
 홈 | n | home | place | mass prep=at
 홈 | n | groove | place | verb:파다,패다,파이다,끼우다
+홈 그라운드 | n | home ground | place | mass prep=on
 홈경기 | n | home game | sport
 홈구장 | n | home stadium | place | prep=at
 홈런 | n | home run | sport
@@ -1210,6 +1265,7 @@
 홍당무 | n | carrot | food
 홍등 | n | red lantern | artifact
 홍보 | n | publicity | act | mass adj=promotional
+홍보 영상 | n | promotional video | media
 홍보실 | n | public relations office | org
 홍보전 | n | publicity campaign | act
 홍색 | n | red | color | mass
@@ -1247,8 +1303,9 @@
 화랑 | n | gallery | building | prep=at
 화랑 | n | hwarang | person | near:신라
 화랑도 | name | Hwarangdo | group | the
+화려함 | n | splendor | quality | mass
 화력 | n | firepower | weapon | mass
-화력 | a | thermal | quality | head:발전,발전소
+화력 | n | thermal | quality | mass adj=thermal head:발전,발전소
 화로 | n | brazier | artifact
 화면 | n | screen | device | prep=on
 화목 | n | harmony | state | mass
@@ -1273,7 +1330,7 @@
 화석 | n | fossil | nature
 화선지 | n | rice paper | substance | mass
 화성 | name | Mars | nature | prep=on adj=Martian near:행성,지구,탐사,탐사선,목성,금성,태양,생명,생명체,로버,우주,궤도,표면,물,대기
-화성 | name | Hwaseong | city | near:경기도,경기,수원,정조
+화성 | name | Hwaseong | city | near:경기도,경기,수원,정조,휴게소,고속도로,오산,나들목
 화성학 | n | harmony | field | mass
 화소 | n | pixel | unit
 화술 | n | speaking skills | quality | pl
@@ -1355,13 +1412,17 @@
 환각제 | n | hallucinogen | medicine
 환갑 | n | sixtieth birthday | day
 환경 | n | environment | state | adj=environmental
+환경 보호론자 | n | conservationist | person
 환경농 | n | eco-friendly farming | field | mass
+환경론자 | n | environmentalist | person
 환경부 | name | Environment Ministry | org | the
 환경오염 | n | environmental pollution | problem | mass
 환경적 | a | environmental | quality
+환경주의자 | n | environmentalist | person
 환관 | n | eunuch | person | male
 환급 | n | refund | money
 환기 | n | ventilation | act | mass
+환기구 | n | vent | artifact
 환난 | n | tribulation | problem
 환담 | n | friendly chat | speech
 환대 | n | hospitality | act | mass
@@ -1370,6 +1431,7 @@
 환멸 | n | disillusionment | emotion | mass 에=with
 환부 | n | affected area | body
 환불 | n | refund | money
+환불 불가 | a | nonrefundable | state
 환산 | n | conversion | act | mass
 환상 | n | fantasy | idea
 환상 | n | illusion | idea | verb:깨다,깨지다,버리다,불과하다,빠지다
@@ -1500,6 +1562,7 @@
 회보 | n | newsletter | text
 회복 | n | recovery | change | mass
 회복 | n | restoration | change | mass mod:명예,신뢰,관계,질서,주권,국권,민주주의
+회복 탄력성 | n | resilience | quality | mass
 회복기 | n | recovery period | time
 회복세 | n | recovery | change
 회복실 | n | recovery room | building
@@ -1512,12 +1575,15 @@
 회사채 | n | corporate bond | money
 회삿돈 | n | company funds | money | pl
 회상 | n | recollection | thought
+회상 씬 | n | flashback scene | media
+회상 장면 | n | flashback scene | media
 회색 | n | gray | color | mass
 회색곰 | n | grizzly bear | animal
 회색빛 | n | gray | color | mass
 회생 | n | revival | change | mass
 회선 | n | line | device
 회수 | n | recovery | act | mass
+회수율 | n | recovery rate | quantity
 회식 | n | company dinner | meeting | prep=at
 회신 | n | reply | text
 회심 | n | satisfaction | emotion | mass
@@ -1526,17 +1592,20 @@
 회원 | n | member | person
 회원국 | n | member state | country
 회원권 | n | membership | law
+회원제 | a | members-only | quality
 회유 | n | appeasement | act | mass
 회음부 | n | perineum | body
 회의 | n | meeting | meeting | prep=at
 회의 | n | conference | meeting | prep=at mod:국제,학술,연례
 회의 | n | doubt | emotion | 에=about verb:느끼다,품다,들다,빠지다
 회의록 | n | minutes | text | pl
+회의론자 | n | skeptic | person
 회의소 | n | chamber | org
 회의실 | n | conference room | building
 회의장 | n | conference hall | building
 회의적 | a | skeptical | quality | 에=about
 회의주의 | n | skepticism | idea | mass
+회의주의자 | n | skeptic | person
 회장 | n | chairman | title
 회장 | n | president | title | near:협회,학생회,동아리,연맹,학회,클럽
 회장단 | n | leadership | group | the
@@ -1544,6 +1613,7 @@
 회장직 | n | chairmanship | state
 회전 | n | rotation | motion | mass
 회전력 | n | torque | quantity | mass
+회전문 | n | revolving door | artifact
 회전의자 | n | swivel chair | artifact
 회초리 | n | cane | tool
 회칙 | n | bylaws | law | pl
@@ -1558,6 +1628,7 @@
 회화적 | a | pictorial | quality
 획 | n | stroke | text
 획기적 | a | groundbreaking | quality
+획기적으로 | adv | dramatically | manner
 획득 | n | acquisition | act | mass
 획수 | n | stroke count | quantity
 획일적 | a | uniform | quality
@@ -1623,6 +1694,7 @@
 후문 | n | back gate | way | prep=at
 후미 | n | rear | position | the prep=at
 후반 | n | second half | time | the adj=late
+후반 | n | second-half | time | mass adj=second-half head:골,득점,추가시간,교체,슈팅,시작,종료,막판
 후반기 | n | second half | time | the
 후반부 | n | latter part | time | the
 후반전 | n | second half | sport | the
@@ -1872,6 +1944,7 @@
 희생자 | n | victim | person
 희생적 | a | self-sacrificing | quality
 희석 | n | dilution | change | mass
+희석제 | n | thinner | substance | mass
 희소식 | n | good news | info | mass
 희열 | n | joy | emotion | mass
 흰개미 | n | termite | animal
@@ -1887,6 +1960,7 @@
 히메네즈 | name | Jimenez | surname
 히스테리 | n | hysteria | disease | mass
 히어로 | n | hero | person
+히어로물 | n | superhero movie | media
 히죽 | adv | with a grin | manner
 히죽히죽 | adv | with a smirk | manner
 히치하이커 | n | hitchhiker | person
@@ -1907,6 +1981,7 @@
 힘 | n | force | quantity | verb:가하다,작용하다 near:물체,중력,질량,가속도,마찰
 힘겨루기 | n | power struggle | act
 힘껏 | adv | as hard as possible | manner
+힘싸움 | n | power struggle | event
 힘없이 | adv | weakly | manner
 힘줄 | n | tendon | body
 힙합 | n | hip-hop | media | mass

@@ -2,6 +2,7 @@
 자 | n | person | person
 자 | n | ruler | tool | verb:재다,긋다 near:연필,길이
 자가 | n | own home | building | adj=self
+자가 반성 | n | self-reflection | thought | mass
 자가용 | n | private car | vehicle
 자각 | n | awareness | thought | mass
 자각몽 | n | lucid dream | event
@@ -27,11 +28,13 @@
 자궁 | n | uterus | body | the adj=uterine
 자그마치 | adv | as much as | degree
 자극 | n | stimulus | event
+자극 | n | stimulation | act | mass mod:뇌,전기,감각,지적
 자극성 | a | irritating | quality
 자극적 | a | provocative | quality
 자극적 | a | spicy | quality | head:음식,맛
 자극제 | n | stimulant | medicine
 자금 | n | funds | money | pl
+자금 지원 | n | funding | money | mass 에=for
 자금난 | n | cash crunch | problem
 자금력 | n | financial resources | money | pl
 자금법 | n | funds act | law
@@ -59,11 +62,13 @@
 자당 | n | sucrose | substance | mass
 자당 | n | own party | org | near:의원,후보,선거
 자동 | a | automatic | quality
+자동문 | n | automatic door | artifact
 자동사 | n | intransitive verb | language
 자동으로 | adv | automatically | frequency
 자동적 | a | automatic | quality
 자동차 | n | car | vehicle
 자동차 산업 | n | auto industry | field | the
+자동차 제조업체 | n | automaker | org
 자동차세 | n | automobile tax | money
 자동차업계 | n | auto industry | field | the
 자동판매기 | n | vending machine | device
@@ -80,6 +85,7 @@
 자력으로 | adv | unaided | manner
 자료 | n | data | info | mass 의=on
 자료 | n | material | info | mod:교육,학습,참고,홍보,수업,시청각,회의,발표,읽기
+자료 화면 | n | file footage | media | mass
 자료실 | n | reference room | building
 자료집 | n | sourcebook | text
 자루 | n | sack | artifact
@@ -112,6 +118,7 @@
 자본금 | n | capital | money | mass
 자본재 | n | capital goods | artifact | pl
 자본주의 | n | capitalism | idea | mass adj=capitalist
+자본주의자 | n | capitalist | person
 자본주의적 | a | capitalist | quality
 자본화 | n | capitalization | change | mass
 자부 | n | pride | emotion | mass
@@ -119,9 +126,11 @@
 자비 | n | mercy | emotion | mass
 자비 | n | own expense | money | mass prep=at near:비용,부담하다,출판,들이다
 자사 | n | company | org | the
+자사고 | n | autonomous private high school | building
 자산 | n | asset | money
 자산가 | n | wealthy person | person
 자살 | n | suicide | act | mass
+자살 폭탄 테러범 | n | suicide bomber | person
 자살골 | n | own goal | sport
 자살자 | n | suicide victim | person
 자색 | n | purple | color | mass
@@ -136,6 +145,7 @@
 자세 | n | posture | state
 자세 | n | attitude | idea | mod:적극적,겸손하다,긍정적,소극적,진지하다,성실하다,열리다,정부,신중하다 verb:보이다,임하다,필요하다,가지다
 자세 | n | position | state | mod:앉다,눕다,편하다,서다,같다 verb:바꾸다
+자세하게 | adv | in detail | manner
 자세히 | adv | in detail | manner
 자세히 | adv | closely | manner | verb:보다,살피다,살펴보다,들여다보다,관찰하다,조사하다
 자손 | n | descendant | kin
@@ -149,6 +159,7 @@
 자애 | n | affection | emotion | mass
 자양분 | n | nourishment | substance | mass
 자연 | n | nature | nature | mass adj=natural
+자연 분만 | n | natural birth | event | mass
 자연계 | n | natural world | nature | the
 자연관 | n | view of nature | idea
 자연물 | n | natural object | nature
@@ -178,11 +189,13 @@
 자원봉사 | n | volunteer work | act | mass
 자원봉사자 | n | volunteer | person
 자원부 | n | resources ministry | org | the
-자위 | n | masturbation | act | mass
 자위 | n | self-defense | act | mass near:군사,국방,핵,조치
+자위 | n | masturbation | act | mass head:행위,기구 verb:하다 near:성적,음란,성기
 자위권 | n | right of self-defense | law | the
 자위단 | n | self-defense corps | group
 자위대 | n | Self-Defense Forces | org | pl the
+자위력 | n | self-defense capability | quality
+자위적 | a | self-defensive | quality
 자유 | n | freedom | abstract | mass adj=free comp=to
 자유권 | n | civil liberties | law | pl
 자유로이 | adv | freely | manner
@@ -210,7 +223,7 @@
 자의적 | a | arbitrary | quality
 자이언트 | n | giant | person
 자작 | n | viscount | title
-자작 | a | self-made | quality | head:@media,@text,@artifact
+자작 | n | self-made | quality | mass adj=self-made head:@media,@text,@artifact
 자작곡 | n | original song | media
 자작나무 | n | birch | plant
 자장 | n | magnetic field | nature
@@ -250,6 +263,7 @@
 자취 | n | trace | info
 자취방 | n | rented room | building
 자치 | n | autonomy | state | mass adj=autonomous
+자치 단체 | n | local government | org
 자치구 | n | autonomous region | region
 자치제 | n | self-government | plan | mass
 자치주 | n | autonomous prefecture | region
@@ -286,6 +300,8 @@
 작금 | n | present | time | the adj=recent
 작년 | n | last year | time
 작년 | adv | last year | time
+작년 상반기 | n | first half of last year | time | the
+작년 하반기 | n | second half of last year | time | the
 작대기 | n | stick | tool
 작동 | n | operation | event | mass
 작두 | n | straw cutter | tool
@@ -357,7 +373,9 @@
 잔업 | n | overtime | act | mass
 잔여 | a | remaining | quality
 잔인성 | n | cruelty | quality | mass
+잔인함 | n | cruelty | quality | mass
 잔잎 | n | leaflet | plant
+잔잔함 | n | calm | quality | mass
 잔잔히 | adv | gently | manner
 잔재 | n | remnants | abstract | pl
 잔재주 | n | petty tricks | act | pl
@@ -372,6 +390,7 @@
 잔해물 | n | debris | substance | mass
 잔혹 | n | brutality | quality | mass adj=brutal
 잔혹성 | n | brutality | quality | mass
+잔혹함 | n | brutality | quality | mass
 잘 | adv | well | manner
 잘 | adv | easily | manner | verb:깨지다,타다,녹다,부러지다,상하다,잊다,잊어버리다,걸리다,놀라다
 잘 | adv | carefully | manner | verb:듣다,생각하다,살피다,살펴보다
@@ -445,11 +464,13 @@
 장갑 | n | armor | weapon | mass adj=armored near:전차,차량,포탄,관통
 장거리 | a | long-distance | quality
 장거리 | a | long-range | quality | head:미사일,로켓,폭격기,탄도
+장거리 여행 | n | long trip | act
 장고 | n | long deliberation | thought | mass
 장관 | n | minister | title
 장관 | n | secretary | title | near:미국,백악관,펜타곤 mod:국무,국무부
 장관 | n | spectacle | event | verb:이루다,연출하다,펼쳐지다 near:풍경,경치,폭포,일출
 장관급 | a | ministerial | quality
+장관급 회담 | n | ministerial talks | meeting | pl prep=at
 장관실 | n | minister's office | building
 장교 | n | officer | title
 장구 | n | janggu drum | instrument
@@ -477,7 +498,7 @@
 장날 | n | market day | day | prep=on
 장남 | n | eldest son | kin | male
 장내 | n | hall | place | the
-장내 | a | intestinal | quality | head:세균,미생물,환경,가스
+장내 | n | intestinal | quality | mass adj=intestinal head:세균,미생물,환경,가스
 장녀 | n | eldest daughter | kin | female
 장년 | n | middle age | duration | mass adj=middle-aged
 장년기 | n | middle age | duration | mass
@@ -511,7 +532,7 @@
 장모 | n | mother-in-law | kin | female
 장모님 | n | mother-in-law | kin | female
 장문 | n | long text | text | adj=lengthy
-장물 | n | stolen goods | artifact | pl
+장물 | n | stolen goods | artifact | pl adj=stolen
 장물아비 | n | dealer in stolen goods | person
 장미 | n | rose | plant
 장미꽃 | n | rose | plant
@@ -641,14 +662,19 @@
 재무장 | n | rearmament | act | mass
 재물 | n | wealth | money | mass
 재미 | n | fun | emotion | mass
-재미 | a | Korean-American | quality | head:사업가,작가,과학자,학자
+재미 | n | Korean-American | quality | mass adj=Korean-American head:사업가,작가,과학자,학자
 재발 | n | recurrence | event
+재발 방지 대책 | n | measures to prevent a recurrence | plan | pl
 재발견 | n | rediscovery | event
 재발사 | n | relaunch | act
 재배 | n | cultivation | act | mass
+재배용 조명 | n | grow light | device
 재벌 | n | conglomerate | org
+재벌 2세 | n | chaebol heir | person
+재벌 3세 | n | third-generation chaebol heir | person
 재벌가 | n | chaebol family | group
 재범 | n | repeat offense | crime
+재범 | n | recidivism | crime | mass verb:줄이다,막다,방지하다,예방하다 head:방지,위험,예방
 재보궐선거 | n | by-election | event
 재보선 | n | by-election | event
 재복 | n | luck with money | state | mass
@@ -667,7 +693,7 @@
 재상 | n | prime minister | title
 재생 | n | regeneration | change | mass
 재생 | n | playback | act | mass near:음악,동영상,영상,버튼,파일
-재생 | a | renewable | quality | head:에너지,자원
+재생 | n | renewable | quality | mass adj=renewable head:에너지,자원
 재생산 | n | reproduction | act | mass
 재석 | n | attendance | state | mass
 재선 | n | reelection | event | mass
@@ -694,7 +720,9 @@
 재작년 | n | year before last | time | the
 재작년 | adv | the year before last | time
 재적 | a | registered | quality
+재적 의원 | n | sitting members | person | pl
 재정 | n | finances | money | pl adj=financial
+재정 규정 | n | financial regulations | law | pl
 재정난 | n | financial difficulties | problem | pl
 재정립 | n | redefinition | act | mass
 재정부 | n | finance ministry | org | the
@@ -736,6 +764,7 @@
 재편성 | n | reorganization | act | mass
 재평가 | n | reassessment | thought
 재학 | n | enrollment | state | mass
+재학 중 | a | enrolled | state
 재학생 | n | student | person
 재해 | n | disaster | event
 재현 | n | reproduction | act
@@ -743,6 +772,7 @@
 재화 | n | goods | artifact | pl
 재활 | n | rehabilitation | act | mass
 재활용 | n | recycling | act | mass
+재활용 자재 | n | recycled materials | substance | pl
 재활용품 | n | recyclables | artifact | pl
 재활원 | n | rehabilitation center | building | prep=at
 재회 | n | reunion | event
@@ -829,7 +859,7 @@
 저조 | n | slump | state
 저주 | n | curse | speech
 저지 | n | prevention | act | mass
-저지대 | n | lowlands | land | pl
+저지대 | n | lowlands | land | pl adj=lowland
 저지선 | n | cordon | place
 저질 | a | low-quality | quality
 저축 | n | savings | money | pl
@@ -863,7 +893,9 @@
 적당량 | n | moderate amount | quantity
 적당주의 | n | complacency | idea | mass
 적당히 | adv | moderately | manner
+적당히 | adv | in moderation | manner | verb:마시다,먹다,즐기다,섭취하다
 적대 | n | hostility | emotion | mass adj=hostile
+적대 관계 | n | hostilities | state | pl
 적대감 | n | hostility | emotion | mass
 적대국 | n | hostile country | country
 적대자 | n | adversary | person
@@ -871,6 +903,7 @@
 적도 | n | equator | region | the prep=at adj=equatorial
 적령기 | n | right age | time | the prep=at
 적립 | n | accumulation | act | mass
+적립 카드 | n | loyalty card | artifact
 적립금 | n | reserve | money
 적막 | n | silence | sound | mass
 적막감 | n | desolation | emotion | mass
@@ -897,6 +930,7 @@
 적자 | n | deficit | money
 적자 | n | loss | money | verb:내다,보다 mod:영업 near:회사,기업,분기
 적자생존 | n | survival of the fittest | idea | mass
+적자폭 | n | deficit | money
 적잖이 | adv | considerably | degree
 적장 | n | enemy commander | person
 적재 | n | loading | act | mass
@@ -919,12 +953,14 @@
 전 | a | entire | quality | head:세계,국민,지역,구간,과정,인류,재산,직원,국토,생애,분야,세대
 전 | n | past | time | the
 전 | n | savory pancake | food | verb:부치다,먹다 near:막걸리
+전 | det | all | quality | head:고객,종목,차종,품목,매장,노선,좌석,객실,연령,계층,학년,부문,제품,자치구,부처,경기,작품
 전·현직 | a | current and former | quality
 전가 | n | shifting | transfer | mass
 전각 | n | hall | building
 전갈 | n | scorpion | animal
 전갈 | n | message | info | verb:받다,보내다,오다
 전개 | n | development | change
+전개 | n | plot | idea | near:영화,스토리,결말,드라마,연기,캐릭터,지루하다,반전
 전격 | adv | abruptly | frequency
 전격적 | a | sudden | quality
 전경 | n | panoramic view | perception
@@ -954,6 +990,7 @@
 전기 | n | biography | text | verb:쓰다,읽다,출간하다,집필하다 head:작가,영화 near:생애
 전기 | n | early period | time | mod:조선,고려,백악기,중세,시대 near:후기
 전기 | n | turning point | event | verb:마련하다,맞다,맞이하다 mod:새롭다,획기적
+전기 | n | previous quarter | time | the head:대비 near:분기,전년,성장률
 전기료 | n | electricity bill | money
 전기밥솥 | n | rice cooker | device
 전기적 | a | electrical | quality
@@ -985,7 +1022,7 @@
 전도성 | n | conductivity | quality | mass adj=conductive
 전동 | a | electric | quality
 전동기 | n | electric motor | device
-전동차 | n | electric train | vehicle
+전동차 | n | train | vehicle
 전두엽 | n | frontal lobe | body
 전등 | n | light | device
 전등불 | n | electric light | device
@@ -1017,6 +1054,7 @@
 전면 | a | full-scale | quality | head:*
 전면 | adv | completely | frequency
 전면 | n | front | position | the prep=at verb:나서다,내세우다,등장하다 head:유리,카메라
+전면 | n | full | quality | mass adj=full head:중단,운행,개방,금지,시행,재검토,파업,개편,폐지,철수,개정,도입,봉쇄,통제,백지화,허용,중지,수정,공격,해제,등교,개장,재개,확대
 전면적 | a | full-scale | quality
 전면전 | n | all-out war | event
 전모 | n | full picture | info | the
@@ -1024,10 +1062,11 @@
 전무 | n | executive director | title
 전무이사 | n | executive director | title
 전문 | a | professional | quality | head:*
-전문 | a | specialized | quality | head:기관,업체,병원,매장,지식,분야,기업,회사,매체,장비,서점
+전문 | a | specialized | quality | head:기관,업체,병원,매장,지식,분야,기업,회사,매체,장비,서점,블로그,잡지,사이트,채널,방송,쇼핑몰,식당,교육,용어,일간지,기구
 전문 | n | full text | text | the verb:공개하다,싣다,읽다 mod:연설,성명,인터뷰
 전문 | n | preamble | text | mod:헌법,헌장
 전문 | n | specialty | field | mod:나,내,제
+전문 | n | specialist | field | mass adj=specialist head:*
 전문가 | n | expert | person | 의=on
 전문대 | n | junior college | org
 전문대학 | n | junior college | org
@@ -1039,7 +1078,7 @@
 전문지 | n | trade journal | text
 전문직 | n | profession | act | adj=professional
 전문화 | n | specialization | change | mass
-전반 | n | first half | time | the
+전반 | n | first half | time | the adj=first-half
 전반 | n | whole | abstract | the mod:사회,경제,산업,국정,생활,문화,업계,분야,경영,대륙 verb:걸치다
 전반기 | n | first half | duration | the
 전반부 | n | first half | abstract | the
@@ -1069,14 +1108,14 @@
 전서 | n | complete book | text
 전선 | n | front | place | prep=on
 전선 | n | wire | cord | near:전기,전류,케이블,전봇대,구리,감전,합선
-전설 | n | legend | text
+전설 | n | legend | text | adj=legendary
 전설적 | a | legendary | quality
 전성 | n | prime | state
 전성기 | n | heyday | duration
 전성시대 | n | golden age | duration
 전세 | n | jeonse lease | money
 전세 | n | tide of the war | state | the verb:역전되다,뒤집다,기울다,불리하다,역전시키다
-전세 | a | chartered | quality | head:버스,비행기,항공편
+전세 | n | chartered | quality | mass adj=chartered head:버스,비행기,항공편
 전세가 | n | jeonse price | money
 전 세계 | n | world | region | the prep=around adj=global
 전세금 | n | jeonse deposit | money
@@ -1087,6 +1126,7 @@
 전속력 | n | full speed | quantity | mass prep=at
 전송 | n | transmission | transfer | mass
 전수 | n | transmission | transfer | mass
+전수 조사 | n | full-scale inspection | act
 전술 | n | tactics | plan | pl adj=tactical
 전술적 | a | tactical | quality
 전승 | n | tradition | idea
@@ -1100,8 +1140,8 @@
 전시품 | n | exhibit | artifact
 전시회 | n | exhibition | meeting | prep=at
 전신 | n | whole body | body | the
-전신 | n | predecessor | org | near:설립,설립되다,창립,현재,회사,대학교
-전신 | n | telegraph | device | near:전화,통신,모스
+전신 | n | predecessor | org | near:설립,설립되다,창립,현재,회사,대학교,설립하다 mod:@org verb:이다
+전신 | n | telegraph | device | near:전화,통신,모스,전보,철도,우편 head:시스템,기사,회사,선,부호,케이블
 전신주 | n | utility pole | artifact
 전압 | n | voltage | quantity | mass
 전액 | n | full amount | money | the
@@ -1127,6 +1167,7 @@
 전원 | n | all members | group | pl verb:숨지다,사망하다,구조되다,참석하다,찬성하다,동의하다,사퇴하다,합격하다,무사하다,대피하다,구조하다,살아남다 mod:@person,@group,명
 전원 | n | countryside | place | the adj=rural head:생활,주택,풍경,마을,도시,지역
 전원주택 | n | country house | building
+전원합의체 | n | full bench | org | the
 전월 | n | previous month | time | the
 전월세 | n | rent | money | mass
 전위 | n | avant-garde | group | the
@@ -1165,6 +1206,7 @@
 전장 | n | battlefield | place | prep=on
 전장 | n | overall length | quantity | near:미터
 전쟁 | n | war | event
+전쟁 선포 | n | declaration of war | speech
 전쟁터 | n | battlefield | place | prep=on
 전적 | a | complete | quality
 전적 | n | record | info | mod:상대,통산,역대 verb:기록하다
@@ -1172,7 +1214,7 @@
 전전 | a | prewar | quality
 전전긍긍 | n | trepidation | emotion | mass
 전제 | n | premise | idea | prep=on
-전제 | a | despotic | quality | head:군주,정치,왕권,군주제
+전제 | n | despotic | quality | mass adj=despotic head:군주,정치,왕권,군주제
 전조 | n | precursor | info
 전주 | name | Jeonju | city
 전주 | n | previous week | time | the near:대비,상승하다,하락하다,포인트
@@ -1190,15 +1232,19 @@
 전철역 | n | subway station | building | prep=at
 전체 | n | whole | quantity | the adj=entire
 전체 | a | total | quality | head:인구,매출,면적,길이,비용,수출,예산,금액,생산량,응답자
+전체 관람가 | a | G-rated | state
 전체성 | n | totality | quality | mass
 전체적 | a | overall | quality
 전체적으로 | adv | overall | link
 전체주의 | n | totalitarianism | idea | mass adj=totalitarian
+전체주의자 | n | totalitarian | person
 전초전 | n | prelude | event
 전축 | n | record player | device
 전출 | n | transfer | motion
 전치 | n | recovery time | duration | mass
 전통 | n | tradition | idea | adj=traditional
+전통 강자 | n | traditional powerhouse | agent
+전통 의학 | n | traditional medicine | field | mass
 전통론 | n | traditionalism | idea | mass
 전통문화 | n | traditional culture | abstract | mass
 전통성 | n | traditional character | quality | mass
@@ -1252,8 +1298,9 @@
 전후좌우 | n | all directions | position | pl
 절 | n | temple | building | prep=at
 절 | n | bow | act | verb:하다,올리다,받다,드리다
-절 | n | verse | text | near:노래,가사,성경,애국가
+절 | n | verse | text | near:노래,가사,성경,애국가,복음,창세기,후렴
 절 | n | clause | text | near:문장,주어,동사,문법
+절 | n | section | text | near:조항,규정,장,항,조,명시하다
 절간 | n | temple | building
 절감 | n | reduction | change
 절감안 | n | reduction plan | plan
@@ -1283,7 +1330,7 @@
 절벽 | n | cliff | land | prep=on
 절상 | n | appreciation | change | mass
 절세 | n | tax saving | act | mass
-절세 | a | peerless | quality | head:미인,미녀,가인
+절세 | n | peerless | quality | mass adj=peerless head:미인,미녀,가인
 절식 | n | dieting | act | mass
 절실 | a | urgent | quality
 절실히 | adv | desperately | frequency
@@ -1301,6 +1348,7 @@
 절차적 | a | procedural | quality
 절충 | n | compromise | act
 절충안 | n | compromise | plan
+절충점 | n | middle ground | idea | mass
 절친 | n | best friend | kin
 절터 | n | temple site | place | prep=at
 절하 | n | devaluation | change | mass
@@ -1329,6 +1377,7 @@
 점액 | n | mucus | substance | mass
 점원 | n | clerk | person
 점유 | n | possession | state | mass
+점유비 | n | share | quantity
 점유율 | n | share | quantity
 점유자 | n | occupant | person
 점자 | n | braille | language | mass
@@ -1352,14 +1401,15 @@
 접견실 | n | reception room | building
 접경 | n | border | place
 접근 | n | access | act | mass 에=to 의=to
-접근 | n | approach | plan | mod:새롭다,과학적,체계적,신중하다,전략적,이런,다르다,종합적,이러하다 head:방식,방법
+접근 | n | approach | plan | mod:새롭다,과학적,체계적,신중하다,전략적,이런,다르다,종합적,이러하다,단계적 head:방식,방법 near:착륙,활주로,항공기,비행기,조종사 verb:취하다,시도하다,택하다,통하다
 접근 방식 | n | approach | plan | 에=to
 접근법 | n | approach | plan
 접근성 | n | accessibility | quality | mass
 접대 | n | entertainment | act | mass
 접대부 | n | hostess | person | female
 접대원 | n | attendant | person
-접목 | n | grafting | act | mass
+접목 | n | integration | act | mass 와=with
+접목 | n | grafting | act | mass near:나무,묘목,가지,품종
 접미사 | n | suffix | language
 접사 | n | affix | language
 접속 | n | access | act | mass
@@ -1367,6 +1417,7 @@
 접시 | n | plate | artifact | prep=on
 접전 | n | close contest | sport
 접점 | n | point of contact | abstract
+접점 | n | common ground | idea | mass verb:찾다
 접종 | n | vaccination | act | mass
 접착 | n | adhesion | state | mass
 접착력 | n | adhesive strength | quality | mass
@@ -1405,6 +1456,7 @@
 정기적 | a | regular | quality
 정나미 | n | affection | emotion | mass
 정년 | n | retirement age | time | mass
+정년 퇴임 | n | retirement | event | mass
 정년퇴직 | n | mandatory retirement | event | mass
 정녕 | adv | truly | degree
 정담 | n | friendly talk | speech
@@ -1424,6 +1476,7 @@
 정력제 | n | aphrodisiac | medicine
 정령 | n | spirit | agent
 정례 | a | regular | quality
+정례 브리핑 | n | regular briefing | meeting | prep=at
 정론 | n | sound argument | idea
 정류소 | n | bus stop | place | prep=at
 정류장 | n | stop | place | prep=at
@@ -1437,12 +1490,15 @@
 정말로 | adv | really | degree
 정맥 | n | vein | body
 정면 | n | front | position | the
+정면 대결 | n | head-to-head contest | event
 정면으로 | adv | head-on | manner
 정무 | n | political affairs | field | pl
 정문 | n | main gate | building | prep=at
 정물 | n | still life | media
 정물화 | n | still life | media
 정밀 | n | precision | quality | mass
+정밀 검사 | n | detailed examination | act
+정밀 조사 | n | detailed investigation | act
 정박 | n | anchorage | state | mass
 정반대 | n | exact opposite | abstract | the
 정방형 | n | square | abstract
@@ -1457,11 +1513,14 @@
 정보부 | n | intelligence service | org
 정보서 | n | information book | text
 정보원 | n | informant | person
+정보원 | n | source | person | verb:따르다,밝히다,얻다 mod:익명
 정보지 | n | newsletter | text
 정보화 | n | informatization | change | mass adj=information
 정복 | n | conquest | act
 정복자 | n | conqueror | person
 정부 | n | government | org | the
+정부 여당 | n | government and ruling party | org | the
+정부 조직 개편 | n | government reorganization | act | mass
 정부군 | n | government forces | group | pl
 정부안 | n | government proposal | plan
 정분 | n | affection | emotion | mass
@@ -1473,9 +1532,9 @@
 정산 | n | settlement | act
 정삼각형 | n | equilateral triangle | abstract
 정상 | n | top | position | the prep=at
-정상 | n | leader | person | mod:양국,각국,두,@country,주요국 verb:만나다,합의하다,논의하다,참석하다
+정상 | n | leader | person | mod:양국,각국,두,@country,주요국,양,남북,한미,한일,한중,세계,외국,회원국,유럽 verb:만나다,합의하다,논의하다,참석하다,말하다,회담하다,서명하다,약속하다,밝히다,초청하다,교환하다,모이다,방문하다
 정상 | n | normal | state | mass adj=normal verb:돌아오다,돌아가다,되찾다,회복하다,이다,아니다 head:범위,체중,수준,세포,운행,가동,작동,영업,운영,수치,농도,속도,체온,상태,궤도 near:혈압,체온,비정상
-정상 | n | summit | position | prep=at mod:산,@land near:등산,등반,해발,산,오르다,봉우리,등정
+정상 | n | summit | position | prep=at mod:산,@land near:등산,등반,해발,산,오르다,봉우리,등정,정상회의,정상회담 head:오찬,만찬,외교,선언,선언문,합의,기념,통화
 정상급 | a | top-class | quality
 정상성 | n | normality | quality | mass
 정상인 | n | normal person | person
@@ -1495,6 +1554,7 @@
 정수 | n | integer | quantity
 정수 | n | essence | abstract | the mod:문화,예술,미술,음악,문학,요리 verb:보여주다,담다
 정수 | n | water purification | act | mass head:시설,처리,필터,장치
+정수 처리장 | n | water treatment plant | building | prep=at
 정수기 | n | water purifier | device
 정수리 | n | crown of the head | body | the
 정수장 | n | water treatment plant | building | prep=at
@@ -1504,8 +1564,9 @@
 정식 | n | set meal | food | verb:먹다,주문하다,시키다
 정식으로 | adv | formally | frequency
 정신 | n | mind | abstract | adj=mental
-정신 | n | spirit | abstract | the mod:기업가,올림픽,도전,개척,희생,시대,헌법,스포츠,민족,팀,공동체,장인,협력,봉사 verb:기리다,계승하다,이어받다,구현하다,본받다
+정신 | n | spirit | abstract | the mod:기업가,올림픽,도전,개척,희생,시대,헌법,스포츠,민족,팀,공동체,장인,협력,봉사,실험,독립,협동,창업 verb:기리다,계승하다,이어받다,구현하다,본받다
 정신과 | n | psychiatry | field | mass adj=psychiatric
+정신과 질환 | n | mental illness | disease
 정신노동 | n | mental labor | act | mass
 정신대 | n | wartime women's labor corps | group
 정신력 | n | mental strength | quality | mass
@@ -1517,6 +1578,7 @@
 정신없이 | adv | frantically | manner
 정신적 | a | mental | quality
 정신적 | a | spiritual | quality | head:지도자,가치,유산,지주,고향,스승
+정신적 피해 | n | emotional distress | state | mass
 정실 | n | favoritism | act | mass
 정액 | n | semen | substance | mass
 정액 | a | flat-rate | quality | head:요금,요금제,지급
@@ -1537,7 +1599,7 @@
 정육면체 | n | cube | abstract
 정육점 | n | butcher shop | building | prep=at
 정의 | n | definition | idea
-정의 | n | justice | abstract | mass mod:사회,사회적,경제,사법 verb:실현하다,구현하다,위하다,세우다,지키다,싸우다,추구하다,바로잡다 near:평화,자유,평등,공정,불의,진실,인권,법
+정의 | n | justice | abstract | mass mod:사회,사회적,경제,사법 verb:실현하다,구현하다,위하다,세우다,지키다,싸우다,추구하다,바로잡다 near:평화,자유,평등,공정,불의,진실,인권,법,유죄,법원,재판,사법,판결
 정의감 | n | sense of justice | emotion
 정의적 | a | affective | quality
 정자 | n | sperm | body | mass
@@ -1548,7 +1610,7 @@
 정재 | n | court dance | media
 정쟁 | n | political strife | event | mass
 정적 | n | silence | sound | mass
-정적 | a | static | quality | head:분석,이미지,상태,변수,운동
+정적 | n | static | quality | mass adj=static head:분석,이미지,상태,변수,운동
 정적 | n | political rival | person | verb:제거하다,숙청하다,탄압하다
 정전 | n | power outage | event
 정전 | n | armistice | event | head:협정,체제,회담,협상,선언
@@ -1575,6 +1637,7 @@
 정착촌 | n | settlement | city
 정찰 | n | reconnaissance | act | mass
 정책 | n | policy | plan
+정책 수단 | n | policy tool | plan
 정책국 | n | policy bureau | org
 정책위 | n | policy committee | org
 정책적 | a | policy | quality
@@ -1589,6 +1652,8 @@
 정초 | n | beginning of the year | time | the prep=at
 정취 | n | charm | quality | mass
 정치 | n | politics | field | mass adj=political
+정치 생활 | n | political career | act
+정치 운동원 | n | political activist | person
 정치가 | n | politician | person
 정치권 | n | political circles | group | pl
 정치권력 | n | political power | abstract | mass
@@ -1623,6 +1688,8 @@
 정확성 | n | accuracy | quality | mass
 정확히 | adv | exactly | manner
 정황 | n | circumstances | state | pl
+정황 | n | evidence | info | mass verb:포착되다,포착하다,적발되다,드러나다,발견되다,확인되다,확보하다,나오다,잡다
+정황상 | adv | given the circumstances | manner
 정회 | n | recess | event
 정회원 | n | full member | person
 정훈 | n | troop education | act | mass
@@ -1654,6 +1721,7 @@
 제구실 | n | proper role | act
 제국 | n | empire | country | adj=imperial
 제국주의 | n | imperialism | idea | mass adj=imperialist
+제국주의자 | n | imperialist | person
 제국주의적 | a | imperialist | quality
 제기 | n | raising | act | mass
 제기차기 | n | jegichagi | sport | mass
@@ -1757,6 +1825,7 @@
 제청 | n | recommendation | speech
 제초제 | n | herbicide | substance
 제출 | n | submission | transfer | mass
+제출 서류 | n | required documents | text | pl
 제트 | n | jet | vehicle
 제트기 | n | jet | vehicle
 제패 | n | conquest | act
@@ -1799,6 +1868,7 @@
 조건 | n | terms | law | pl mod:계약,거래,합의,협상,대출
 조건부 | a | conditional | quality
 조경 | n | landscaping | act | mass
+조경 관리 | n | landscaping | act | mass
 조계종 | name | Jogye Order | org | the
 조공 | n | tribute | money | mass
 조교 | n | teaching assistant | title
@@ -1813,6 +1883,7 @@
 조급증 | n | impatience | emotion | mass
 조기 | a | early | quality | head:*
 조기 | n | yellow croaker | food | verb:굽다,먹다,잡다,말리다 near:굴비,갈치
+조기 투표 | n | early voting | act | mass
 조기에 | adv | early | time
 조깅 | n | jogging | sport | mass
 조끼 | n | vest | clothing
@@ -1823,13 +1894,13 @@
 조락 | n | decline | change | mass
 조랑말 | n | pony | animal
 조력 | n | assistance | act | mass
-조력 | a | tidal | quality | head:발전,발전소,에너지
+조력 | n | tidal | quality | mass adj=tidal head:발전,발전소,에너지
 조례 | n | ordinance | law
 조롱 | n | ridicule | speech | mass
 조롱박 | n | gourd | plant
 조류 | n | birds | animal | pl adj=avian
 조류 | n | current | water | near:바다,해류,파도,빠르다,거세다,해역,해협,조수 mod:강하다,빠르다,거세다
-조류 | n | algae | plant | pl near:광합성,녹조,플랑크톤,미세,적조,이끼,박테리아,산호,번식하다,독소
+조류 | n | algae | plant | pl near:광합성,녹조,플랑크톤,미세,적조,이끼,박테리아,산호,번식하다,독소,수온,호수,해조류
 조류 | n | trend | idea | mod:시대,새롭다,세계적,사상
 조리 | n | cooking | act | mass
 조리기 | n | cooker | device
@@ -1856,11 +1927,13 @@
 조사 | n | survey | act | near:응답자,응답하다,설문,여론,통계청,답하다,표본 mod:실태,인구,만족도,통계,소비자,설문,여론
 조사 | n | research | act | mass mod:시장,자료,학술,사전
 조사 | n | particle | language | near:명사,어미,문법,주격,목적격
+조사 결과 | n | findings | info | pl
 조사국 | n | investigation bureau | org
 조사권 | n | investigative authority | law | mass
 조사단 | n | investigation team | group
 조사료 | n | roughage | food | mass
 조사원 | n | investigator | person
+조사위 | n | investigation committee | org
 조산 | n | premature birth | event
 조상 | n | ancestor | kin
 조서 | n | written record | text
@@ -1886,12 +1959,14 @@
 조심스레 | adv | carefully | frequency
 조심조심 | adv | carefully | manner
 조약 | n | treaty | law
+조약 체결 | n | signing of the treaty | act | the
 조약돌 | n | pebble | nature
 조어 | n | coinage | language
 조언 | n | advice | speech | mass
 조업 | n | operations | act | pl
 조업 | n | fishing | act | mass near:어선,어민,해역,바다
 조연 | n | supporting role | act
+조연 | n | supporting actor | person | adj=supporting verb:연기하다,돋보이다,빛나다 near:주연,연기,배우
 조예 | n | knowledge | quality | mass
 조용조용 | adv | quietly | manner
 조용히 | adv | quietly | manner
@@ -1934,6 +2009,7 @@
 조처 | n | measure | plan
 조청 | n | grain syrup | food | mass
 조치 | n | measure | plan | comp=to
+조치 계획 | n | action plan | plan
 조카 | n | nephew | kin
 조카딸 | n | niece | kin | female
 조퇴 | n | leaving early | act | mass
@@ -1984,7 +2060,7 @@
 존엄성 | n | dignity | quality | mass
 존재 | n | existence | state | mass
 존재 | n | being | entity | mod:사회적,인간,신성하다,초월적,영적,초자연적,살다
-존재 | n | presence | entity | mod:중요하다,특별하다,소중하다,위협적,크다,같다
+존재 | n | presence | entity | mod:중요하다,특별하다,소중하다,위협적,크다,같다,주한미군,미군,군,군대
 존재감 | n | presence | quality | mass
 존재론 | n | ontology | field | mass
 존재론적 | a | ontological | quality
@@ -2002,13 +2078,14 @@
 졸부 | n | upstart | person
 졸속 | a | hasty | quality
 졸업 | n | graduation | event | mass
+졸업 작품 | n | graduation project | media
 졸업반 | n | senior class | group
 졸업생 | n | graduate | person
 졸업식 | n | graduation ceremony | meeting | prep=at
 졸업자 | n | graduate | person
 졸업장 | n | diploma | text
 졸음 | n | drowsiness | state | mass
-졸작 | n | flop | media
+졸작 | n | poor work | media
 졸잼 | a | hilarious | quality
 졸졸 | adv | in a trickle | manner
 졸지 | n | instant | time
@@ -2016,6 +2093,7 @@
 좀 | adv | a little | degree
 좀도둑 | n | petty thief | person
 좀비 | n | zombie | agent
+좀비물 | n | zombie movie | media
 좀처럼 | adv | easily | manner
 좀체 | adv | easily | manner
 좀체로 | adv | easily | manner
@@ -2106,6 +2184,7 @@
 종횡무진 | adv | all over the place | manner
 좆 | n | dick | body
 좋아 | intj | okay | speech
+좋은 점 | n | good thing | abstract
 좌 | n | left | position | the
 좌경 | a | left-leaning | quality
 좌뇌 | n | left brain | body | the
@@ -2131,6 +2210,7 @@
 좌충우돌 | a | chaotic | quality
 좌측 | n | left | position | the prep=on
 좌파 | n | left | group | the adj=leftist
+좌파 성향 | a | left-leaning | quality
 좌판 | n | stall | artifact | prep=at
 좌편 | n | left side | position | the prep=on
 좌표 | n | coordinates | info | pl
@@ -2152,10 +2232,11 @@
 죄책감 | n | guilt | emotion | mass
 죗값 | n | price of a crime | abstract | the
 주 | n | week | duration
-주 | n | state | region | head:정부,의회,법원,경찰,법,상원,방위군,당국 mod:@region,모든,각,여러 near:연방,주지사,미국,주도,카운티,법,법률,의회,연방정부
+주 | n | state | region | head:정부,의회,법원,경찰,법,상원,방위군,당국 mod:@region,모든,각,여러 near:연방,주지사,미국,주도,카운티,법,법률,의회,연방정부,교도소,주정부,주의회,워싱턴주,텍사스,캘리포니아
 주 | n | share | money | near:주식,주가,매입하다,배당
 주 | a | main | quality | head:원인,목적,무대,재료,원료,고객,수입원,성분,업무,임무
 주 | n | Lord | person | the near:예수,하나님,기도하다,찬양하다
+주 경기장 | n | main stadium | building | prep=at
 주가 | n | stock price | money
 주간 | a | weekly | quality
 주간 | n | week | duration | mod:기념,고난,문화,패션
@@ -2190,6 +2271,7 @@
 주님 | n | Lord | person | the
 주도 | n | leadership | act | mass prep=under
 주도 | n | state capital | city | near:주,도시
+주도 세력 | n | leading group | group
 주도권 | n | initiative | abstract | the
 주도적 | a | leading | quality
 주동 | n | lead | act
@@ -2201,12 +2283,13 @@
 주렁주렁 | adv | in clusters | manner
 주력 | n | main force | group | adj=main
 주례 | n | officiant | person
-주례 | a | weekly | quality | head:회동,회의,보고,연설
+주례 | n | weekly | quality | mass adj=weekly head:회동,회의,보고,연설
 주례사 | n | wedding address | speech
 주로 | adv | mainly | frequency
 주룩주룩 | adv | in streams | manner
 주류 | n | mainstream | group | the
 주류 | n | alcohol | drink | mass head:판매,면허,광고,소비,반입,업체 near:담배,맥주,소주,술
+주류 | n | alcoholic drinks | drink | pl near:맥주,와인,소주,음료
 주류점 | n | liquor store | building
 주르르 | adv | in a stream | manner
 주르륵 | adv | in a stream | manner
@@ -2215,6 +2298,7 @@
 주립 | a | state | quality
 주막 | n | tavern | building | prep=at
 주말 | n | weekend | day | prep=on
+주말 여행지 | n | weekend destination | place
 주머니 | n | pocket | clothing
 주머닛돈 | n | pocket money | money | mass
 주먹 | n | fist | body
@@ -2240,6 +2324,7 @@
 주법 | n | playing technique | plan
 주벽 | n | drinking habit | act
 주변 | n | surroundings | position | pl adj=surrounding
+주변 사람 | n | acquaintance | person
 주변국 | n | neighboring countries | country | pl
 주변부 | n | periphery | position | the prep=on
 주변인 | n | acquaintances | person | pl
@@ -2274,12 +2359,14 @@
 주식형 | a | equity | quality
 주식회사 | n | corporation | org
 주심 | n | referee | title
+주심 | n | presiding judge | title | near:대법원,대법관,재판관,재판부,판결,헌법재판소
 주안점 | n | focus | idea
 주야 | adv | day and night | time
 주어 | n | subject | language
 주얼리 | n | jewelry | clothing | mass
 주역 | n | key player | person
 주연 | n | lead role | act | the adj=lead
+주연 | n | lead actor | person | adj=lead near:조연,발연기,연기력
 주연상 | n | best actor award | artifact
 주옥 | n | gem | substance
 주요 | a | major | quality
@@ -2303,6 +2390,7 @@
 주인 | n | master | person | near:노예,하인,종,노비
 주인 | n | host | person | near:손님,초대하다
 주인공 | n | main character | person
+주인공 | n | star | person | mod:전시,행사,무대,오늘,파티,축제,시상식,대회
 주인님 | n | master | person
 주인아저씨 | n | owner | person | male
 주인장 | n | owner | person
@@ -2338,10 +2426,12 @@
 주종 | n | mainstay | abstract | the
 주주 | n | shareholder | person
 주중 | n | weekdays | day | pl prep=on
+주중 | n | in China | place | mass adj=China-based head:대사,대사관,한국
 주지 | n | abbot | title
 주지사 | n | governor | title
 주지적 | a | intellectual | quality
 주차 | n | parking | act | mass
+주차 관리원 | n | parking attendant | person
 주차장 | n | parking lot | place
 주책 | n | foolishness | quality | mass
 주책없이 | adv | foolishly | manner
@@ -2389,6 +2479,7 @@
 준결승전 | n | semifinal | sport
 준공 | n | completion | event | mass
 준공식 | n | completion ceremony | meeting | prep=at
+준내구재 | n | semi-durable goods | artifact | pl
 준말 | n | abbreviation | language
 준법 | n | compliance | act | mass
 준법정신 | n | respect for the law | quality | mass
@@ -2397,6 +2488,7 @@
 준비물 | n | supplies | artifact | pl
 준설 | n | dredging | act | mass
 준수 | n | compliance | act | mass 의=with
+준수 사항 | n | rules | law | pl
 준우승 | n | second place | event | mass
 준위 | n | warrant officer | title
 준위 | n | level | quantity | mod:에너지 near:전자,원자
@@ -2426,6 +2518,7 @@
 중 | n | middle | position | the adj=middle
 중 | n | monk | person | near:절,스님,승려,불교,염불
 중 | name | China | country | adj=Chinese head:정부,외교부,당국,언론,관영
+중2병 | n | adolescent pretension | state | mass
 중간 | n | middle | position | the adj=middle
 중간고사 | n | midterm exam | event
 중간 규모 | a | medium-sized | size
@@ -2466,6 +2559,7 @@
 중대원 | n | company member | person
 중대장 | n | company commander | title
 중도 | a | centrist | quality
+중도 성향 | a | centrist | quality
 중도금 | n | interim payment | money
 중도에 | adv | midway | manner
 중도파 | n | centrists | group | pl
@@ -2527,6 +2621,7 @@
 중신 | n | senior official | person
 중심 | n | center | position | prep=at adj=central
 중심 | n | balance | state | mass verb:잃다,잡다
+중심 | n | focus | idea | near:갈등,이야기,스토리,줄거리,내용
 중심가 | n | city center | place | the
 중심부 | n | center | position | the
 중심선 | n | center line | position
@@ -2538,6 +2633,7 @@
 중압 | n | pressure | state | mass
 중압감 | n | pressure | emotion | mass
 중앙 | n | center | position | the adj=central
+중앙 광장 | n | central square | place
 중앙당 | n | party headquarters | org | mass
 중앙부 | n | central part | position | the
 중앙선 | n | center line | way
@@ -2553,7 +2649,7 @@
 중원 | n | central plains | region | pl the
 중원 | n | midfield | place | mass near:미드필더,축구,선수
 중위 | n | first lieutenant | title
-중위 | a | median | quality | head:소득,가격,연령,임금
+중위 | n | median | quality | mass adj=median head:소득,가격,연령,임금
 중위수 | n | median | quantity
 중의원 | name | House of Representatives | org | the
 중인 | n | middle-class commoner | person
@@ -2569,7 +2665,7 @@
 중전 | n | queen | title | female
 중전회 | n | plenum | meeting | prep=at
 중절 | n | abortion | act
-중점 | n | emphasis | abstract | mass adj=key
+중점 | n | focus | idea | adj=key
 중점적 | a | intensive | quality
 중증 | a | severe | quality
 중지 | n | suspension | event | mass
@@ -2603,6 +2699,7 @@
 중흥 | n | revival | change
 중히 | adv | highly | manner
 쥐 | n | mouse | animal
+쥐 | n | rat | animal | near:실험,하수구,흑사병
 쥐꼬리 | n | pittance | quantity
 쥐뿔 | n | damn thing | abstract
 쥐새끼 | n | rat | animal
@@ -2611,6 +2708,7 @@
 쥬스 | n | juice | drink | mass
 즉 | adv | that is | link
 즉각 | adv | immediately | frequency
+즉각성 | n | immediacy | quality | mass
 즉각적 | a | immediate | quality
 즉결 | a | summary | quality
 즉석 | a | instant | quality
@@ -2622,11 +2720,14 @@
 즐거움 | n | pleasure | emotion | mass
 즐거이 | adv | gladly | manner
 즐겁게 | adv | happily | manner
+즐길 거리 | n | things to do | act | pl
 즙 | n | juice | drink | mass
 증 | n | certificate | text
 증가 | n | increase | change | 의=in
+증가분 | n | increase | change
 증가세 | n | upward trend | change
 증가율 | n | growth rate | quantity
+증가폭 | n | increase | change | 의=in
 증감 | n | change | change
 증강 | n | buildup | change
 증거 | n | evidence | info | mass
@@ -2719,21 +2820,26 @@
 지난주 | adv | last week | time
 지난해 | n | last year | time
 지난해 | adv | last year | time
+지난해 상반기 | n | first half of last year | time | the
+지난해 하반기 | n | second half of last year | time | the
 지남철 | n | magnet | tool
 지네 | n | centipede | animal
 지느러미 | n | fin | body
 지능 | n | intelligence | quality | mass
+지능체 | n | intelligent being | agent
 지대 | n | zone | region
 지대 | n | area | region | mod:산악,사막,국경,농업,평야,공업,고산,해안
 지대 | n | ground | land | mass prep=on mod:높다,낮다
 지도 | n | map | media | prep=on
-지도 | n | guidance | act | mass verb:받다,맡다 mod:학생,생활,행정,진로,교사,학습,개별 head:아래,하,교사,방법
+지도 | n | guidance | act | mass verb:받다,맡다 mod:학생,생활,행정,진로,교사,학습,개별,교수,전문가,코치,개인 head:아래,하,교사,방법
+지도 | n | leadership | act | mass head:하,아래,체제,노선 near:개혁,당,지도자,영도
 지도 교수 | n | advisor | title
 지도급 | a | leading | quality
 지도력 | n | leadership | quality | mass
 지도부 | n | leadership | group | the
 지도자 | n | leader | title
 지도적 | a | leading | quality
+지도책 | n | atlas | text
 지도층 | n | leaders | group | pl
 지독히 | adv | terribly | degree
 지동설 | n | heliocentric theory | idea | the
@@ -2748,6 +2854,7 @@
 지론 | n | long-held belief | idea
 지뢰 | n | land mine | weapon
 지뢰밭 | n | minefield | place
+지루함 | n | boredom | emotion | mass
 지류 | n | tributary | water
 지르기 | n | punch | act
 지름 | n | diameter | quantity
@@ -2778,6 +2885,7 @@
 지방산 | n | fatty acid | substance
 지방세 | n | local tax | money
 지방시 | name | Givenchy | org
+지방직 | n | local government post | state
 지방질 | n | fat | substance | mass
 지배 | n | rule | act | mass prep=under
 지배 | n | control | act | mass near:기업,시장,회사,지분
@@ -2802,6 +2910,7 @@
 지사 | n | branch office | org | prep=at near:본사,회사,해외,기업 verb:설립하다,두다,열다
 지사장 | n | branch manager | title
 지상 | n | ground | position | the prep=on
+지상 기반 | a | ground-based | quality
 지상군 | n | ground forces | group | pl
 지상역 | n | above-ground station | building | prep=at
 지상전 | n | ground war | event
@@ -2810,7 +2919,7 @@
 지석 | n | memorial stone | artifact
 지선 | n | branch line | way | prep=on
 지성 | n | intellect | quality | mass
-지성 | a | oily | quality | head:피부,두피
+지성 | n | oily | quality | mass adj=oily head:피부,두피
 지성인 | n | intellectual | person
 지성적 | a | intellectual | quality
 지세 | n | terrain | land | mass
@@ -2833,6 +2942,7 @@
 지엔피 | n | GNP | quantity | mass
 지역 | n | area | region | adj=local
 지역 | n | region | region | adj=regional mod:@country,아시아,중동,태평양,북부,남부,동부,서부,@position,열대,극,산악,자치,넓다,지중해,여러,전체 head:안보,협력,통합,갈등,분쟁,격차
+지역 당국 | n | local authorities | org | pl
 지역감정 | n | regional antagonism | emotion | mass
 지역구 | n | constituency | region
 지역민 | n | local residents | person | pl
@@ -2849,6 +2959,8 @@
 지원 | n | support | act | mass 의=for 에=for
 지원 | n | aid | act | mass mod:식량,인도적,군사
 지원 | n | application | act | head:자격,서류,마감,동기 mod:입사,입학,대학
+지원 | n | branch court | org | mod:지법,지방법원,법원,안산,평택,성남,부천,안양,고양,천안,순천,포항
+지원 사업 | n | support program | plan
 지원군 | n | reinforcements | group | pl
 지원금 | n | subsidy | money
 지원단 | n | support group | group
@@ -2868,7 +2980,8 @@
 지적 | a | intellectual | quality | head:능력,호기심,재산,재산권,장애,수준,활동,자극,전통,탐구,발달
 지적 | a | intelligent | quality | head:생명체,설계,존재,@person
 지점 | n | point | place | prep=at
-지점 | n | branch | org | prep=at near:은행,본점,매장,본사,영업,점포,지점장 verb:개설하다,열다,근무하다
+지점 | n | branch | org | prep=at near:은행,본점,매장,본사,영업,점포,지점장,직원,고객,창구,체인,프랜차이즈,계좌,대출,가맹점 verb:개설하다,열다,근무하다 mod:@org,해외,국내,전국,@city head:직원,창구,폐쇄
+지점망 | n | branch network | org
 지점장 | n | branch manager | title
 지정 | n | designation | act | mass adj=designated
 지정학적 | a | geopolitical | quality
@@ -2888,6 +3001,7 @@
 지질학 | n | geology | field | mass
 지질학자 | n | geologist | title
 지질학적 | a | geological | quality
+지질학적 활동 | n | geological activity | event | mass
 지참 | n | bringing | act | mass
 지참금 | n | dowry | money
 지척 | n | stone's throw | position
@@ -2896,7 +3010,7 @@
 지청 | n | branch office | org
 지청장 | n | branch office chief | title
 지체 | n | delay | event | mass
-지체 | a | physical | quality | head:장애,장애인
+지체 | n | physical | quality | mass adj=physical head:장애,장애인
 지축 | n | Earth's axis | nature | the
 지출 | n | spending | money | mass
 지출금 | n | expenditure | money
@@ -2920,6 +3034,7 @@
 지프차 | n | jeep | vehicle
 지필묵 | n | paper, brush and ink | tool | mass
 지하 | n | basement | place | adj=underground
+지하 깊은 곳 | n | depths of the earth | place | the pl
 지하도 | n | underpass | way
 지하상가 | n | underground mall | building
 지하수 | n | groundwater | substance | mass
@@ -2965,7 +3080,8 @@
 직류 | n | direct current | nature | mass
 직매장 | n | direct outlet | building
 직무 | n | duties | act | pl
-직물 | n | fabric | substance
+직무 대행 | n | acting head | title
+직물 | n | fabric | substance | adj=textile
 직배 | n | direct distribution | transfer | mass
 직분 | n | duty | act
 직사각형 | n | rectangle | abstract | adj=rectangular
@@ -3013,6 +3129,7 @@
 직후 | adv | immediately afterward | manner
 진 | n | gin | drink | mass
 진 | name | Qin | country | the near:시황제,왕조,황제,통일,한,초
+진·출입 | n | access | act | mass
 진가 | n | true value | quality | mass
 진격 | n | advance | motion
 진경 | n | true view | perception
@@ -3049,8 +3166,11 @@
 진리 | n | truth | idea | the
 진면목 | n | true character | quality | mass
 진보 | n | progress | change | mass adj=progressive
+진보 성향 | a | liberal | quality
+진보 정부 | n | liberal government | org
 진보성 | n | progressiveness | quality | mass
 진보적 | a | progressive | quality
+진보주의자 | n | progressive | person
 진사 | n | jinsa scholar | title
 진상 | n | truth | info | the
 진수 | n | essence | abstract | the
@@ -3097,6 +3217,8 @@
 진창 | n | mud | substance | mass
 진척 | n | progress | change | mass
 진출 | n | entry | motion | mass 에=into
+진출 전략 | n | market entry strategy | plan
+진출입 | n | access | act | mass
 진취적 | a | enterprising | quality
 진통 | n | labor pains | state | pl
 진통 | n | difficulties | problem | pl verb:겪다,예상되다 near:협상,합의,여야
@@ -3175,6 +3297,7 @@
 집단 | n | group | group
 집단 | n | collective | group | adj=collective head:행동,지성,안보,지도,소송,의식,농장
 집단 | n | mass | group | adj=mass head:학살,감염,자살,이주,폐사,발병
+집단 사표 | n | mass resignation | act
 집단생활 | n | group living | state | mass
 집단적 | a | collective | quality
 집단주의 | n | collectivism | idea | mass
@@ -3210,6 +3333,8 @@
 집필자 | n | author | person
 집합 | n | set | group
 집합 | n | gathering | meeting | head:금지,장소,시간,명령
+집합 금지 | n | gathering ban | law
+집합 제한 | n | gathering restriction | law
 집합적 | a | collective | quality
 집합체 | n | aggregate | group
 집행 | n | execution | act | mass adj=executive
@@ -3225,6 +3350,7 @@
 징 | n | gong | instrument
 징검다리 | n | stepping stones | way | pl
 징계 | n | disciplinary action | act | mass
+징계위 | n | disciplinary committee | org
 징벌 | n | punishment | act | mass adj=punitive
 징병 | n | conscription | act | mass
 징세 | n | tax collection | act | mass
@@ -3262,6 +3388,7 @@
 짱 | a | awesome | quality
 짱 | adv | super | degree
 짱구 | n | bulging head | body
+짱구 | name | Shin-chan | person | male near:만화,애니,극장판,애니메이션,철수
 짱짱 | a | awesome | quality
 쨍 | adv | with a clink | manner
 쨍쨍 | adv | brightly | manner

@@ -68,6 +68,7 @@
 캐리커처 | n | caricature | media
 캐릭 | n | character | person
 캐릭터 | n | character | person
+캐릭터 설정 | n | characterization | act | mass
 캐미 | n | chemistry | abstract | mass
 캐비닛 | n | cabinet | artifact
 캐스터 | n | broadcaster | title
@@ -178,8 +179,10 @@
 코멘트 | n | comment | speech
 코뮌 | n | commune | city
 코미디 | n | comedy | media
+코미디물 | n | comedy | media
 코미디언 | n | comedian | title
 코믹 | a | comic | quality
+코믹물 | n | comedy | media
 코밑 | n | upper lip | body | prep=on
 코브라 | n | cobra | animal
 코빼기 | n | nose | body

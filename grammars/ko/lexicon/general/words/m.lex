@@ -16,6 +16,7 @@
 마누라 | n | wife | kin | female
 마늘 | n | garlic | food | mass
 마니아 | n | enthusiast | person
+마니아층 | n | cult following | group
 마님 | n | madam | title | female
 마담 | n | madam | title | female
 마당 | n | yard | place
@@ -52,7 +53,9 @@
 마블스 | n | marbles | artifact | pl
 마비 | n | paralysis | disease | mass
 마사지 | n | massage | act
+마사지 업소 | n | massage parlor | building
 마상배 | n | stem cup | artifact
+마성 | n | devilish charm | quality | mass adj=bewitching
 마소 | n | horses and cattle | animal | pl
 마수 | n | clutches | abstract | pl
 마술 | n | magic | act | mass
@@ -101,6 +104,7 @@
 마지막 | a | last | time | head:@time,@concrete,@place,@event,@agent,@abstract
 마지막으로 | adv | finally | link
 마진 | n | margin | money
+마진율 | n | margin | quantity
 마차 | n | carriage | vehicle
 마찬가지 | n | same | state | the 와=as
 마찬가지로 | adv | likewise | link
@@ -164,7 +168,7 @@
 만날 | adv | always | frequency
 만남 | n | meeting | meeting
 만년 | n | later years | time | pl
-만년 | a | perennial | quality | head:꼴찌,적자,하위,후보
+만년 | n | perennial | quality | mass adj=perennial head:꼴찌,적자,하위,후보
 만년설 | n | permanent snow | nature | mass
 만년필 | n | fountain pen | tool
 만능 | a | all-purpose | quality
@@ -205,7 +209,7 @@
 만점 | n | perfect score | quantity
 만조 | n | high tide | nature | mass prep=at
 만족 | n | satisfaction | emotion | mass
-만족감 | n | satisfaction | emotion | mass
+만족감 | n | satisfaction | emotion | mass 에=with
 만족도 | n | satisfaction | quantity | mass
 만찬 | n | dinner | meeting | prep=at
 만천하 | n | whole world | region | the
@@ -226,7 +230,7 @@
 맏이 | n | eldest child | kin
 맏형 | n | eldest brother | kin | male
 말 | n | words | speech | pl
-말 | n | horse | animal | verb:타다,달리다,몰다,기르다,키우다,끌다,내리다,오르다,사육하다,먹이다,길들이다,사다,팔다,묶다,끌리다 near:마차,소,기수,안장,마구간,경마,당나귀,양,기병,가축,목장,고삐,승마,낙타,염소,돼지,경주,전차,기사,수레,동물,발굽
+말 | n | horse | animal | verb:타다,달리다,몰다,기르다,키우다,끌다,내리다,오르다,사육하다,먹이다,길들이다,사다,팔다,묶다,끌리다,뛰다,매다 mod:야생,희다,검다 near:마차,소,기수,안장,마구간,경마,당나귀,양,기병,가축,목장,고삐,승마,낙타,염소,돼지,경주,전차,기사,수레,동물,발굽,마부,채찍,서커스,초원,카우보이,마리
 말 | n | end | time | the prep=at mod:@time,년,월,세기,올해,지난해,작년,이달,지난달,내년,년대,시대,조선,고려,학기,주,이번,다음달,분기,시즌,왕조 head:무렵
 말 | n | language | language | verb:배우다,가르치다,통하다 mod:나라,@country
 말 | n | word | speech | verb:뜻하다,유래하다,의미하다,쓰이다,없다 near:뜻,어원
@@ -361,6 +365,7 @@
 매립장 | n | landfill | place
 매립지 | n | landfill | place
 매매 | n | trading | transfer | mass
+매매가 | n | sale price | money
 매매춘 | n | prostitution | crime | mass
 매머드 | n | mammoth | animal
 매몰 | n | burial | event | mass
@@ -424,6 +429,7 @@
 맥박 | n | pulse | body
 맥없이 | adv | helplessly | manner
 맥주 | n | beer | drink | mass
+맥주 제조업체 | n | brewer | org
 맥주병 | n | beer bottle | artifact
 맨날 | adv | always | frequency
 맨눈 | n | naked eye | body | the
@@ -468,8 +474,9 @@
 머드 | n | mud | substance | mass
 머루 | n | wild grape | food
 머리 | n | head | body | prep=on
-머리 | n | hair | body | mass verb:자르다,감다,빗다,염색하다,기르다,묶다,깎다,말리다,길다,짧다,빠지다,땋다 mod:길다,짧다,검다,금발,갈색,희다,하얗다,빨갛다 near:미용실,샴푸
+머리 | n | hair | body | mass verb:자르다,감다,빗다,염색하다,기르다,묶다,깎다,말리다,길다,짧다,빠지다,땋다,손보다,손질하다 mod:길다,짧다,검다,금발,갈색,희다,하얗다,빨갛다 near:미용실,샴푸
 머리 | n | brain | body | verb:쓰다,굴리다
+머리 염색 | n | hair dyeing | act | mass
 머리글자 | n | initial | text
 머리기사 | n | top story | text
 머리끝 | n | top of the head | body | the
@@ -581,6 +588,7 @@
 멘트 | n | comment | speech
 멜라닌 | n | melanin | substance | mass
 멜로 | n | melodrama | media
+멜로 영화 | n | romance film | media
 멜로드라마 | n | melodrama | media
 멜로디 | n | melody | sound
 멜로물 | n | melodrama | media
@@ -597,7 +605,7 @@
 멱 | n | throat | body
 멱살 | n | collar | clothing
 면 | n | aspect | abstract
-면 | n | side | position | prep=on mod:다르다,한쪽,어둡다,밝다,반대,양쪽,뒤,긍정적,부정적
+면 | n | side | position | prep=on mod:다르다,한쪽,어둡다,밝다,반대,양쪽,뒤,긍정적,부정적 near:바다,둘러싸이다,정육면체,삼각형,주사위,벽
 면 | n | noodles | food | pl verb:삶다,먹다,끓이다,익다,붇다,뽑다 near:국물,라면,육수,국수
 면 | n | cotton | substance | mass head:티셔츠,셔츠,소재,바지,옷,양말 near:섬유,폴리에스터
 면 | n | page | text | prep=on near:신문,기사
@@ -629,6 +637,7 @@
 면제 | n | exemption | act
 면죄부 | n | free pass | abstract
 면직 | n | dismissal | act | mass
+면직 | n | cotton | substance | mass head:공장,산업,공업,제품
 면책 | n | immunity | law | mass
 면학 | n | study | act | mass
 면허 | n | license | text
@@ -661,6 +670,7 @@
 명망 | n | reputation | quality
 명맥 | n | existence | state | mass
 명목 | n | pretext | idea | adj=nominal
+명목상 | adv | nominally | manner
 명문 | a | prestigious | quality
 명문대 | n | prestigious university | org
 명문화 | n | codification | act | mass
@@ -692,6 +702,7 @@
 명암 | n | light and shade | quality | mass
 명약 | n | wonder drug | medicine
 명언 | n | famous saying | speech
+명연기 | n | great acting | act | mass
 명예 | n | honor | quality | mass
 명예 | a | honorary | quality | head:@person,박사,학위,시민,회장,상,교수,회원
 명예욕 | n | desire for fame | emotion
@@ -723,6 +734,7 @@
 명함 | n | business card | text
 명호 | n | name | info
 명화 | n | masterpiece | media
+명화 | n | classic film | media | near:영화,보다,감독,배우,주말
 명확히 | adv | clearly | manner
 몇만 | det | tens of thousands of | quantity
 몇백 | det | several hundred | quantity
@@ -764,8 +776,9 @@
 모독 | n | insult | speech
 모독적 | a | insulting | quality
 모두 | adv | all | frequency
+모두 발언 | n | opening remarks | speech | pl
 모둠 | n | group | group
-모둠 | a | assorted | quality | head:@food
+모둠 | n | assorted | quality | mass adj=assorted head:@food
 모듈 | n | module | device
 모드 | n | mode | state
 모듬 | a | assorted | quality
@@ -832,9 +845,9 @@
 모의실험 | n | simulation | act
 모이 | n | feed | food | mass
 모임 | n | gathering | meeting | prep=at
-모임 | n | group | group | verb:결성하다,가입하다,만들다,탈퇴하다
+모임 | n | group | group | verb:결성하다,가입하다,만들다,탈퇴하다,구성하다,꾸리다
 모자 | n | hat | clothing
-모자 | n | mother and son | kin | mass head:관계,가정,보건
+모자 | n | mother and son | kin | mass head:관계,가정,보건 near:어머니,아들,모녀,부자
 모자이크 | n | mosaic | media
 모정 | n | maternal love | emotion | mass
 모조 | n | imitation | artifact
@@ -848,7 +861,9 @@
 모처럼 | adv | for the first time in a while | manner
 모체 | n | parent body | org
 모친 | n | mother | kin | female
+모친상 | n | mother's death | event
 모태 | n | origin | abstract
+모태 솔로 | n | lifelong single | person
 모터 | n | motor | device
 모터쇼 | n | auto show | meeting | prep=at
 모텔 | n | motel | building | prep=at
@@ -1022,7 +1037,7 @@
 무극 | a | nonpolar | quality
 무급 | a | unpaid | quality
 무기 | n | weapon | weapon
-무기 | a | inorganic | quality | head:화합물,물질,화학,염류,비료
+무기 | n | inorganic | quality | mass adj=inorganic head:화합물,물질,화학,염류,비료
 무기고 | n | arsenal | building
 무기력 | n | lethargy | state | mass
 무기력증 | n | lethargy | disease | mass
@@ -1036,6 +1051,7 @@
 무념 | n | freedom from thought | state | mass
 무노동 | n | no work | state | mass
 무논 | n | flooded paddy | land
+무농약 | a | pesticide-free | quality
 무능 | n | incompetence | quality | mass
 무능력자 | n | incompetent person | person
 무늬 | n | pattern | quality
@@ -1062,10 +1078,13 @@
 무료로 | adv | for free | manner
 무릇 | adv | in general | link
 무릎 | n | knee | body | prep=on
-무리 | n | group | group
+무리 | n | too much | quality | mass
+무리 | n | group | group | mod:한,@agent,어떤,그,작다,크다,여러 verb:이루다,짓다,이끌다,떠나다,합류하다,섞이다,살다,공격하다,모이다,나타나다,속하다,있다 head:중,속,생활,우두머리
 무리 | n | herd | group | mod:소,코끼리,사슴,들소,말,양
 무리 | n | strain | state | verb:가다,주다,오다
 무리 | a | unreasonable | quality | near:아니다,기대하다
+무리 | n | pack | group | mod:늑대,개,하이에나
+무리 | n | flock | group | mod:새,철새,기러기,오리,비둘기
 무리수 | n | reckless move | act
 무리수 | n | irrational number | quantity | near:유리수,실수,정수,수학
 무마 | n | cover-up | act
@@ -1074,11 +1093,12 @@
 무방비 | a | defenseless | state
 무법 | a | lawless | quality
 무병 | n | good health | state | mass
+무병장수 | n | long and healthy life | state
 무분별 | n | indiscretion | quality | mass
 무비 | n | movie | media
 무비판적 | a | uncritical | quality
 무사 | n | warrior | person
-무사 | a | safe | state | head:귀환,통과,귀국
+무사 | n | safe | state | mass adj=safe head:귀환,통과,귀국
 무사고 | a | accident-free | quality
 무사단 | n | band of warriors | group
 무사히 | adv | safely | manner
@@ -1089,6 +1109,7 @@
 무생물 | n | inanimate object | concrete
 무서움 | n | fear | emotion | mass
 무선 | a | wireless | quality
+무선 신호 | n | radio signal | info
 무성 | a | silent | quality
 무성 | a | asexual | quality | head:생식,번식
 무소불위 | a | all-powerful | quality
@@ -1135,6 +1156,7 @@
 무위 | n | inaction | state | mass
 무위도식 | n | idle life | state
 무위자연 | n | natural non-action | idea | mass
+무음 | n | silent mode | state | mass adj=silent
 무의미 | n | meaninglessness | quality | mass
 무의식 | n | unconscious | state | the
 무의식적 | a | unconscious | quality
@@ -1142,6 +1164,7 @@
 무의식중에 | adv | unconsciously | frequency
 무의탁 | a | unsupported | state
 무이자 | a | interest-free | quality
+무이자 할부 | n | interest-free installments | money | pl
 무인 | a | unmanned | quality
 무인도 | n | uninhabited island | land | prep=on
 무일푼 | a | penniless | state
@@ -1159,6 +1182,7 @@
 무전여행 | n | penniless trip | act
 무정부 | n | anarchy | state | mass adj=anarchic
 무정부주의 | n | anarchism | idea | mass
+무정부주의자 | n | anarchist | person
 무제 | a | untitled | quality
 무제한 | a | unlimited | quantity
 무제한적 | a | unlimited | quality
@@ -1269,19 +1293,24 @@
 문예학적 | a | literary | quality
 문외한 | n | layperson | person
 문의 | n | inquiry | speech
+문의 사항 | n | inquiry | speech
 문인 | n | writer | person
 문인화 | n | literati painting | media
 문자 | n | character | text
-문자 | n | text message | text | verb:보내다,받다,오다,하다,남기다,확인하다,주고받다 near:전화,휴대폰,핸드폰,답장
+문자 | n | text message | text | verb:보내다,받다,오다,하다,남기다,확인하다,주고받다,발송하다 near:전화,휴대폰,핸드폰,답장,휴대전화,카톡,호스트
 문자 | n | script | language | mod:고유,고대,상형,쐐기,아랍 verb:창제하다,발명하다 near:한글,언어
+문자 언어 | n | written language | language
+문자 인증 | n | text message verification | act | mass
 문장 | n | sentence | text
 문장 | n | coat of arms | artifact | near:가문,방패,왕실,국기
 문장가 | n | master writer | person
+문장론 | n | syntax | field | mass
 문전 | n | doorstep | position | prep=at
 문제 | n | problem | problem
 문제 | n | issue | problem | mod:핵,인권,환경,정치적,사회적,안보,영토,역사,민감하다,위안부,북핵,외교,정치,사회,보안,경제,윤리,법적,이민,안전 verb:논의하다,제기하다,다루다,협의하다,거론하다
 문제 | n | question | problem | mod:시험,수능,객관식 verb:맞히다,틀리다,출제하다,내다
-문제 | n | matter | problem | mod:시간,개인적,선택,생사,별개
+문제 | n | matter | problem | mod:시간,개인적,선택,생사,별개 verb:결정하다,판단하다
+문제 제기 | n | complaint | speech
 문제성 | n | problematic nature | quality | mass
 문제아 | n | problem child | person
 문제의식 | n | critical awareness | idea | mass
@@ -1326,6 +1355,7 @@
 문호 | n | door | abstract
 문호 | n | great writer | person | near:소설,작가,작품,문학
 문화 | n | culture | field | mass adj=cultural
+문화 관광 | n | cultural tourism | field | mass
 문화계 | n | cultural community | group | the
 문화권 | n | culture | region
 문화론 | n | cultural theory | idea | mass
@@ -1378,6 +1408,7 @@
 물리학적 | a | physical | quality
 물망 | n | shortlist | abstract | the prep=on
 물밑 | a | behind-the-scenes | quality
+물밑 | n | water | place | the prep=under near:잠수함,잠수,바다,헤엄치다,물고기
 물바다 | n | sea of water | water
 물받이 | n | gutter | artifact
 물방울 | n | water droplet | substance
@@ -1416,11 +1447,13 @@
 물질세계 | n | material world | abstract | the
 물질적 | a | material | quality
 물질주의 | n | materialism | idea | mass
+물질주의자 | n | materialist | person
 물집 | n | blister | disease
 물체 | n | object | concrete
 물탱크 | n | water tank | artifact
 물통 | n | water bottle | artifact
 물품 | n | goods | artifact | pl
+물품 | n | item | artifact | near:무덤,유물,소지,금지,반입
 물화 | n | reification | change | mass
 뭇 | det | many | quantity
 뭇사람 | n | many people | group | mass
@@ -1450,8 +1483,10 @@
 미곡 | n | rice | food | mass
 미관 | n | appearance | quality
 미구 | n | near future | time | the
+미국령 | a | American | quality
 미국식 | a | American-style | quality
 미국인 | n | American | person
+미국판 | n | American version | media
 미군 | n | U.S. military | org | the
 미궁 | n | labyrinth | place
 미꾸라지 | n | loach | animal
@@ -1477,6 +1512,7 @@
 미드필더 | n | midfielder | title
 미드필드 | n | midfield | position | mass
 미디어 | n | media | org | mass
+미디어 담당자 | n | media representative | title
 미라 | n | mummy | body
 미래 | n | future | time | the adj=future
 미래상 | n | vision of the future | idea
@@ -1553,11 +1589,13 @@
 미용실 | n | hair salon | building | prep=at
 미움 | n | hatred | emotion | mass
 미음 | n | rice gruel | food | mass
+미의 기준 | n | standard of beauty | idea
 미의식 | n | aesthetic sense | idea
 미인 | n | beauty | person | female
 미장 | n | plastering | act | mass
 미장원 | n | beauty salon | building | prep=at
 미적 | a | aesthetic | quality
+미적 감각 | n | sense of beauty | quality
 미정 | a | undecided | state
 미제 | a | unsolved | state
 미제 | a | American-made | quality | head:@concrete
@@ -1610,10 +1648,11 @@
 민둥산 | n | bare mountain | land | prep=on
 민들레 | n | dandelion | plant
 민란 | n | uprising | event
-민머리 | n | bald head | body
+민머리 | n | bald head | body | adj=bald
 민물 | n | fresh water | substance | mass adj=freshwater
 민물고기 | n | freshwater fish | animal
 민박 | n | guesthouse | building | prep=at
+민박집 | n | guesthouse | building | prep=at
 민방 | n | commercial broadcaster | org
 민방위 | n | civil defense | org | mass
 민법 | n | civil law | law | mass
@@ -1621,6 +1660,7 @@
 민병대 | n | militia | org
 민사 | a | civil | quality
 민생 | n | people's livelihoods | state | pl
+민생 행보 | n | outreach to the public | act | mass
 민선 | a | elected | quality
 민속 | n | folklore | field | mass adj=folk
 민속극 | n | folk drama | media
@@ -1690,6 +1730,7 @@
 밀접히 | adv | closely | manner
 밀주 | n | moonshine | drink | mass
 밀집 | n | concentration | state | adj=dense
+밀집도 | n | density | quantity | mass
 밀착 | n | close contact | state | mass adj=close
 밀폐 | a | airtight | quality
 밀항 | n | stowing away | crime | mass

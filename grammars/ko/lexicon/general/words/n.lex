@@ -28,6 +28,7 @@
 나무꾼 | n | woodcutter | person
 나무뿌리 | n | tree root | plant
 나무숲 | n | forest | land
+나무잎 | n | leaf | plant
 나무젓가락 | n | wooden chopsticks | tool | pl
 나무줄기 | n | tree trunk | plant
 나무토막 | n | piece of wood | artifact
@@ -44,6 +45,7 @@
 나병 | n | leprosy | disease | mass
 나부랭이 | n | scraps | artifact | pl
 나비 | n | butterfly | animal
+나쁜 점 | n | downside | abstract
 나사 | n | screw | tool
 나사 | name | NASA | org | near:우주,화성,탐사,위성,달,탐사선,발사,미국,우주선,과학자,망원경,비행사,로켓
 나선 | n | spiral | abstract
@@ -76,7 +78,9 @@
 낙 | n | pleasure | emotion
 낙관 | n | optimism | emotion | mass
 낙관론 | n | optimism | idea | mass
+낙관론자 | n | optimist | person
 낙관적 | a | optimistic | quality | 에=about
+낙관주의자 | n | optimist | person
 낙담 | n | discouragement | emotion | mass
 낙락장송 | n | tall old pine | plant
 낙뢰 | n | lightning strike | weather
@@ -99,6 +103,7 @@
 낙찰자 | n | successful bidder | person
 낙천 | n | optimism | emotion | mass
 낙천적 | a | optimistic | quality
+낙천주의자 | n | optimist | person
 낙타 | n | camel | animal
 낙태 | n | abortion | act | mass
 낙태죄 | n | crime of abortion | crime | the
@@ -154,6 +159,7 @@
 난조 | n | poor form | state | mass
 난초 | n | orchid | plant
 난치 | a | intractable | quality
+난치 질환 | n | incurable disease | disease
 난치병 | n | incurable disease | disease
 난타전 | n | slugfest | sport
 난투극 | n | brawl | event
@@ -190,7 +196,9 @@
 남 | n | others | person | pl
 남 | n | south | position | the near:북,동,서
 남 | n | male | person | near:여
+남고생 | n | high school boy | person | male
 남극 | name | Antarctica | region | adj=Antarctic
+남극 | n | south pole | place | the near:달,화성,북극,자전축,행성,자기장
 남근 | n | phallus | body
 남김없이 | adv | completely | manner
 남남 | n | strangers | person | pl
@@ -215,6 +223,7 @@
 남북 | n | two Koreas | country | pl the adj=inter-Korean
 남북 | n | north and south | position | mass verb:뻗다,길다,가로지르다,흐르다 head:방향,길이 near:동서
 남북문제 | n | inter-Korean issues | problem | pl
+남북미 | n | two Koreas and the United States | group | the pl
 남북통일 | n | Korean unification | event | mass
 남사당 | n | itinerant entertainer | person
 남사당패 | n | itinerant troupe | group
@@ -223,6 +232,7 @@
 남서부 | n | southwest | region | the adj=southwestern
 남서쪽 | n | southwest | position | the adj=southwestern
 남성 | n | man | person | male adj=male
+남성 중심적 | a | male-centered | quality
 남성복 | n | menswear | clothing | mass
 남성적 | a | masculine | quality
 남아 | n | boy | person | male
@@ -232,12 +242,14 @@
 남인 | name | Southerners | group | pl the
 남자 | n | man | person | male adj=male
 남자 | n | men's | person | head:화장실,단식,복식,농구,배구,대표팀,경기,축구,옷
+남자 어린이 | n | boy | person | male
 남자부 | n | men's division | group | the
 남자애 | n | boy | person | male
 남작 | n | baron | title | male
 남정네 | n | menfolk | person | pl
 남존여비 | n | male chauvinism | idea | mass
 남주 | n | male lead | person | male
+남중생 | n | middle school boy | person | male
 남쪽 | n | south | position | the adj=southern
 남측 | n | South | country | the adj=South_Korean
 남침 | n | invasion of the South | act
@@ -265,6 +277,7 @@
 납치범 | n | kidnapper | person
 납품 | n | delivery | transfer | mass
 낫 | n | sickle | tool
+낫또 | n | natto | food | mass
 낭 | n | sac | body
 낭독 | n | reading | speech
 낭떠러지 | n | cliff | land
@@ -309,6 +322,8 @@
 내내 | adv | the whole time | manner
 내년 | n | next year | time | mass
 내년 | adv | next year | time
+내년 상반기 | n | first half of next year | time | the
+내년 하반기 | n | second half of next year | time | the
 내년도 | n | next year | time | mass
 내달 | adv | next month | manner
 내달 | n | next month | time | mass
@@ -319,6 +334,7 @@
 내륙 | n | interior | region | the adj=inland
 내리 | adv | in a row | manner
 내리막 | n | downhill slope | way
+내리막 | n | decline | change | mod:인생,경기,경제,인기,경력
 내리막길 | n | downhill road | way | prep=on
 내림세 | n | downward trend | change | prep=on
 내막 | n | inside story | info
@@ -361,11 +377,12 @@
 내열 | a | heat-resistant | quality
 내왕 | n | traffic | motion | mass
 내외 | n | couple | kin
-내외 | a | domestic and foreign | quality | head:기자,귀빈,언론,정세,인사
+내외 | n | domestic and foreign | quality | mass adj=domestic_and_foreign head:기자,귀빈,언론,정세,인사
 내외분 | n | couple | kin
 내용 | n | content | info | mass
 내용 | n | details | info | pl mod:자세하다,구체적,상세,세부,합의,계약,사건
 내용물 | n | contents | concrete | pl
+내용상 | adv | in terms of content | manner
 내용적 | a | substantive | quality
 내음 | n | scent | quality
 내의 | n | underwear | clothing | mass
@@ -391,6 +408,7 @@
 내한 | n | visit to Korea | motion
 내혼 | n | endogamy | law | mass
 내후년 | n | year after next | time | the
+내후성 | n | weather resistance | quality | mass
 낼 | adv | tomorrow | manner
 냄비 | n | pot | tool
 냄새 | n | smell | quality
@@ -440,6 +458,7 @@
 너울 | n | swell | nature
 너울너울 | adv | in waves | manner
 너울성 | a | swelling | quality
+너울성 파도 | n | swell | nature
 너클 | n | knuckle | body
 너털웃음 | n | hearty laugh | act
 너풀너풀 | adv | with a flutter | manner
@@ -467,6 +486,7 @@
 네거리 | n | intersection | way | prep=at
 네네 | intj | yes, yes | speech
 네댓 | det | four or five | quantity
+네덜란드령 | a | Dutch | quality
 네덜란드어 | name | Dutch | language
 네모 | n | square | abstract
 네발 | n | four legs | body | pl adj=four-legged
@@ -590,7 +610,7 @@
 노화 | n | aging | change | mass
 노환 | n | old age | disease | mass
 노후 | n | old age | time | mass adj=retirement
-노후 | a | aging | quality | head:@concrete,@place,시설,주택,차량,원전
+노후 | n | aging | quality | mass adj=aging head:@concrete,@place,시설,주택,차량,원전
 녹 | n | rust | substance | mass
 녹각 | n | antler | body
 녹내장 | n | glaucoma | disease | mass
@@ -609,6 +629,8 @@
 녹지 | n | green space | land | mass
 녹차 | n | green tea | drink | mass
 녹초 | n | wreck | state
+녹취 | n | recording | media
+녹취 자료 | n | recording | media
 녹취록 | n | transcript | text
 녹화 | n | recording | act
 논 | n | rice paddy | land
@@ -651,6 +673,7 @@
 논픽션 | n | nonfiction | text | mass
 논항 | n | argument | abstract
 놀 | n | sunset glow | nature
+놀거리 | n | things to do | act | pl
 놀라움 | n | surprise | emotion | mass
 놀람 | n | surprise | emotion | mass
 놀림 | n | teasing | speech | mass
@@ -693,6 +716,7 @@
 농림 | n | agriculture and forestry | field | mass
 농무 | n | agriculture | field | mass
 농민 | n | farmer | person
+농민 시위 | n | farmers' protest | act
 농민군 | n | peasant army | org
 농민시장 | n | farmers' market | place | prep=at
 농민회 | n | farmers' association | org

@@ -79,7 +79,7 @@
 파일럿 | n | pilot | person
 파자마 | n | pajamas | clothing | pl
 파장 | n | repercussions | event | pl
-파장 | n | wavelength | quantity | near:빛,전자기파,주파수,적외선,자외선,나노미터,레이저,전파,가시광선 mod:짧다,길다
+파장 | n | wavelength | quantity | near:빛,전자기파,주파수,적외선,자외선,나노미터,레이저,전파,가시광선 mod:짧다,길다,전자기,빛,전파,적외선,자외선
 파전 | n | green onion pancake | food
 파종 | n | sowing | act | mass
 파직 | n | dismissal | act | mass
@@ -137,6 +137,7 @@
 판별 | n | discrimination | thought | mass
 판본 | n | edition | text
 판사 | n | judge | title
+판상 운동 | n | plate movement | motion | mass
 판서 | n | minister | title
 판세 | n | state of the race | state | the
 판소리 | n | pansori | media | mass
@@ -148,6 +149,7 @@
 판촉 | n | sales promotion | act | mass adj=promotional
 판타스틱 | a | fantastic | quality
 판타지 | n | fantasy | media | mass
+판타지물 | n | fantasy | media
 판탈롱 | n | bell-bottoms | clothing | pl
 판화 | n | print | media
 팔 | n | arm | body
@@ -195,6 +197,7 @@
 패대기 | n | slam | act
 패드 | n | pad | artifact
 패딩 | n | padded jacket | clothing
+패딩 | n | padding | abstract | mass near:문단,마진,여백,픽셀
 패러글라이딩 | n | paragliding | sport | mass
 패러다임 | n | paradigm | idea
 패러디 | n | parody | media
@@ -205,6 +208,7 @@
 패배 | n | defeat | event
 패배감 | n | sense of defeat | emotion
 패배자 | n | loser | person
+패블릿 | n | phablet | device
 패셔니스타 | n | fashionista | person
 패션 | n | fashion | field | mass
 패션계 | n | fashion world | group | the
@@ -234,6 +238,7 @@
 팬 | n | fan | person
 팬 | n | pan | tool | near:기름,볶다,굽다,달구다,버터,두르다
 팬츠 | n | pants | clothing | pl
+팬층 | n | fan base | group
 팬케이크 | n | pancake | food
 팬티 | n | underpants | clothing | pl
 팰리스 | n | palace | building
@@ -309,6 +314,7 @@
 편력 | n | wanderings | motion | pl
 편리 | n | convenience | quality | mass
 편리성 | n | convenience | quality | mass
+편리함 | n | convenience | quality | mass
 편린 | n | fragment | abstract
 편마비 | n | hemiplegia | disease | mass
 편모 | n | single mother | kin | female
@@ -319,9 +325,11 @@
 편수 | n | number | quantity | the
 편승 | n | piggybacking | act | mass
 편식 | n | picky eating | act | mass
+편안함 | n | comfort | state | mass
 편안히 | adv | comfortably | manner
 편애 | n | favoritism | act | mass
 편의 | n | convenience | quality | mass
+편의상 | adv | for convenience | manner
 편의성 | n | convenience | quality | mass
 편의점 | n | convenience store | building | prep=at
 편의품 | n | amenities | artifact | pl
@@ -390,6 +398,7 @@
 평생토록 | adv | for life | manner
 평소 | adv | usually | frequency
 평소 | n | usual | time | mass adj=usual
+평소 생활 | n | everyday life | state | mass
 평소보다 | adv | more than usual | manner
 평소에 | adv | usually | frequency
 평소처럼 | adv | as usual | manner
@@ -399,10 +408,12 @@
 평안 | n | peace | state | mass
 평안히 | adv | peacefully | manner
 평야 | n | plain | land | prep=on
+평야 지역 | n | plain | land | prep=on
 평온 | n | calm | state | mass
 평원 | n | plain | land | prep=on
 평의회 | n | council | org
 평일 | n | weekdays | day | pl prep=on
+평작 | n | average work | media
 평잔 | n | average balance | money
 평점 | n | rating | quantity
 평정 | n | composure | state | mass
@@ -417,6 +428,7 @@
 평화상 | n | peace prize | artifact
 평화적 | a | peaceful | quality
 평화주의 | n | pacifism | idea | mass adj=pacifist
+평화주의자 | n | pacifist | person
 평화협정 | n | peace agreement | law
 폐 | n | lung | body
 폐 | n | trouble | problem | mass verb:끼치다,되다
@@ -450,6 +462,7 @@
 폐장 | n | closing | event | mass
 폐지 | n | abolition | act | mass
 폐지 | n | waste paper | substance | mass verb:줍다,모으다,수거하다
+폐지론자 | n | abolitionist | person
 폐품 | n | junk | artifact | mass
 폐하 | name | Your Majesty | title
 폐해 | n | harmful effects | problem | pl
@@ -465,6 +478,7 @@
 포고령 | n | decree | law
 포괄 | a | comprehensive | quality
 포괄적 | a | comprehensive | quality
+포괄적 용어 | n | umbrella term | language
 포교 | n | missionary work | act | mass
 포구 | n | port | place | prep=at
 포기 | n | abandonment | act | mass
@@ -472,7 +486,9 @@
 포대 | n | sack | artifact
 포대 | n | battery | weapon | near:미사일,사드,포병,배치하다,포격
 포대기 | n | baby blanket | artifact
+포대장 | n | battery commander | title
 포도 | n | grapes | food | pl
+포도나무 | n | grapevine | plant
 포도당 | n | glucose | substance | mass
 포도밭 | n | vineyard | land
 포도주 | n | wine | drink | mass
@@ -480,6 +496,7 @@
 포럼 | n | forum | meeting | prep=at
 포로 | n | prisoner | person
 포르노 | n | pornography | media | mass
+포르투갈령 | a | Portuguese | quality
 포맷 | n | format | abstract
 포문 | n | gunport | weapon
 포물선 | n | parabola | abstract
@@ -599,7 +616,7 @@
 표 | n | ticket | text
 표 | n | vote | act | verb:얻다,던지다,받다,모으다,행사하다,잃다,몰리다 near:선거,후보,투표,찬성,반대,유권자,득표,표결
 표 | n | table | text | near:그림,그래프,아래,정리하다,나타내다,통계,참조,항목,열
-표결 | n | vote | act
+표결 | n | vote | act | prep=in
 표구 | n | mounting | act | mass
 표기 | n | notation | text | mass
 표기 | n | spelling | text | mod:영문,한글,로마자,외래어,영어
@@ -616,7 +633,7 @@
 표백 | n | bleaching | act | mass
 표범 | n | leopard | animal
 표본 | n | sample | artifact
-표본 | n | specimen | artifact | near:곤충,식물,박물관,화석,동물,채집하다
+표본 | n | specimen | artifact | near:곤충,식물,박물관,화석,동물,채집하다,실험실
 표상 | n | representation | idea
 표시 | n | sign | info
 표시 | n | mark | info | verb:하다,남기다,붙이다,찍히다
@@ -626,6 +643,7 @@
 표어 | n | slogan | text
 표적 | n | target | abstract
 표절 | n | plagiarism | crime | mass
+표절 시비 | n | plagiarism allegations | speech | pl
 표정 | n | expression | quality
 표주박 | n | gourd | artifact
 표준 | n | standard | law | adj=standard
@@ -757,6 +775,7 @@
 프라이팬 | n | frying pan | tool
 프라임 | a | prime | quality
 프랑스군 | n | French army | org | the
+프랑스령 | a | French | quality
 프랑스어 | name | French | language
 프랙탈 | n | fractal | abstract
 프랜차이즈 | n | franchise | org
@@ -908,6 +927,7 @@
 피팅 | n | fitting | act
 피하 | a | subcutaneous | quality
 피해 | n | damage | event | mass
+피해 금액 | n | losses | money | pl
 피해액 | n | damage | money | mass
 피해자 | n | victim | person
 피험자 | n | subject | person
@@ -939,6 +959,8 @@
 필사적 | a | desperate | quality
 필수 | a | essential | quality | 에=for
 필수 | a | required | quality | head:과목,서류,항목,조건,요건
+필수 도구 | n | essential tool | tool
+필수 사항 | n | requirement | law
 필수적 | a | essential | quality | 에=for
 필수품 | n | necessity | artifact
 필시 | adv | surely | frequency

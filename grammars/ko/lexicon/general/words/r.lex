@@ -85,11 +85,14 @@
 레이싱 | n | racing | sport | mass
 레이어 | n | layer | software
 레이저 | n | laser | device
+레이트 체크아웃 | n | late checkout | act | mass
+레이트 체크인 | n | late check-in | act | mass
 레인보우 | n | rainbow | weather
 레인저 | n | ranger | person
 레인지 | n | stove | device
 레일 | n | rail | way | prep=on
 레저 | n | leisure | act | mass
+레저 시설 | n | leisure facility | building
 레전드 | n | legend | person
 레즈비언 | n | lesbian | person | female
 레지던트 | n | resident | title
@@ -114,6 +117,7 @@
 로고 | n | logo | media
 로고스 | n | logos | idea | mass
 로그 | n | log | software
+로그북 | n | logbook | text
 로그인 | n | login | act
 로다민 | n | rhodamine | substance | mass
 로드 | n | road | way
@@ -122,12 +126,14 @@
 로마자 | n | Roman alphabet | language | the
 로망 | n | dream | idea
 로맨스 | n | romance | emotion
+로맨스물 | n | romance | media
 로맨티시즘 | n | romanticism | media | mass
 로맨틱 | a | romantic | quality
 로봇 | n | robot | device
 로봇공학 | n | robotics | field | mass
 로비 | n | lobby | building
 로비 | n | lobbying | act | mass verb:벌이다 head:의혹,활동,자금 near:정치,의원,정부
+로비 단체 | n | lobby group | org
 로비스트 | n | lobbyist | person
 로션 | n | lotion | substance | mass
 로스 | n | roast | food
@@ -150,6 +156,7 @@
 롤러 | n | roller | tool
 롤러스케이트 | n | roller skates | artifact | pl
 롱 | a | long | size
+롱폼 | a | long-form | quality
 료 | n | fee | money
 루 | n | base | place
 루머 | n | rumor | info
@@ -203,6 +210,7 @@
 리얼리즘론 | n | theory of realism | idea
 리얼리티 | n | reality | quality | mass
 리조트 | n | resort | building | prep=at
+리즈 시절 | n | heyday | time
 리츠 | n | REIT | money
 리코더 | n | recorder | instrument
 리코타 | n | ricotta | food | mass
@@ -220,6 +228,7 @@
 림 | n | rim | artifact
 립 | n | lip | body
 립스틱 | n | lipstick | artifact | mass
+립씽크 | n | lip-syncing | act | mass
 링 | n | ring | place
 링거 | n | IV drip | medicine
 링크 | n | link | software

@@ -5,17 +5,21 @@
 사각사각 | adv | with a crunch | manner
 사각지대 | n | blind spot | place
 사각형 | n | rectangle | abstract
-사거리 | n | intersection | way | prep=at
-사거리 | n | range | quantity | near:@weapon,미사일,로켓,킬로미터,발사하다
+사거리 | n | intersection | way | prep=at verb:돌다,건너다,지나다
+사거리 | n | range | quantity | near:@weapon,미사일,로켓,킬로미터,발사하다,km,포,탄도
 사건 | n | incident | event
 사건 | n | case | event | mod:살인,형사,민사,사기,뇌물,살해,성폭행,실종,횡령,미제,법원,소송,고소,고발 verb:수사하다,맡다,해결하다,기각하다,심리하다,담당하다,종결하다 near:검찰,법원,재판,판사,변호사,법무부
-사건 | n | event | event | mod:역사적,중요하다,주요,획기적,일련,실제,역사,최근,극적 near:역사,확률
+사건 | n | event | event | mod:역사적,중요하다,주요,획기적,일련,실제,역사,최근,극적,반복적,주기적,자연,일상적,미래,과거,우연하다 near:역사,확률
+사건 경위 | n | circumstances of the incident | abstract | pl the
 사격 | n | shooting | act | mass
 사경 | n | brink of death | state | the
 사계 | n | four seasons | time | pl the
 사계절 | n | four seasons | time | pl
-사고 | n | accident | event | 로=in
-사고 | n | thinking | thought | mass mod:논리적,비판적,창의적,과학적,합리적,긍정적,유연하다,추상적,전략적 head:능력,과정,체계,실험 near:언어,철학
+사고 | n | accident | event | 로=in verb:나다,당하다,발생하다,내다,일어나다
+사고 | n | thinking | thought | mass mod:논리적,비판적,창의적,과학적,합리적,긍정적,유연하다,추상적,전략적,이분법적,흑백,수학적,철학적,독립적,자유롭다,깊다,개방적,보수적,부정적,인간,이성적,경직되다,낡다,혁신적,직관적,분석적,체계적 head:능력,과정,체계,실험,틀,전환,폭,패턴,발달,방식,훈련,기능,구조 near:언어,철학,감정,논리,인지,상상력,창의력,이성,의식,감각,논리적,사고방식,창의적,아이디어,추론,발상,사유 verb:전환하다,확장하다,자극하다,지배하다
+사고 경위 | n | circumstances of the accident | abstract | pl the
+사고 해역 | n | accident site | place | prep=at
+사고 헬기 | n | crashed helicopter | vehicle
 사고력 | n | thinking skills | quality | pl
 사고방식 | n | way of thinking | idea
 사공 | n | boatman | person
@@ -28,6 +32,7 @@
 사관 | n | officer | person | head:후보생,생도
 사관학교 | n | military academy | org | prep=at
 사교 | n | socializing | act | mass adj=social
+사교 클럽 | n | social club | org
 사교계 | n | high society | group | mass
 사교성 | n | sociability | quality | mass
 사교육 | n | private education | act | mass
@@ -70,6 +75,7 @@
 사또 | n | magistrate | title
 사람 | n | person | person
 사람됨 | n | character | quality | mass
+사람의 실수 | n | human error | act | mass
 사랑 | n | love | emotion | mass 에=for
 사랑니 | n | wisdom tooth | body
 사랑방 | n | reception room | building
@@ -113,7 +119,7 @@
 사명 | n | mission | plan
 사명감 | n | sense of duty | emotion
 사모 | n | longing | emotion | mass
-사모 | a | private | quality | head:펀드,투자,채권
+사모 | n | private | quality | mass adj=private head:펀드,투자,채권
 사모님 | n | madam | title | female
 사목 | n | ministry | act | mass adj=pastoral
 사목자 | n | pastor | person
@@ -144,6 +150,7 @@
 사범 | n | offender | person
 사범 | n | instructor | title | near:태권도,도장,유도,무술,검도
 사법 | n | justice | law | mass adj=judicial
+사법 체제 | n | justice system | abstract
 사법권 | n | jurisdiction | law | mass
 사법부 | n | judiciary | org | the
 사법적 | a | judicial | quality
@@ -202,6 +209,8 @@
 사실 | n | fact | info
 사실 | n | truth | info | the adj=true verb:말하다,털어놓다,이다,아니다
 사실 | adv | in fact | link
+사실 관계 | n | facts | info | pl the
+사실 파악 | n | fact-finding | act | mass
 사실무근 | a | groundless | quality
 사실상 | adv | virtually | frequency
 사실상 | a | de facto | quality
@@ -217,9 +226,9 @@
 사안 | n | matter | problem
 사약 | n | poison | substance | mass
 사양 | n | specifications | info | pl
-사양 | a | declining | quality | head:산업
+사양 | n | declining | quality | mass adj=declining head:산업
 사업 | n | business | act
-사업 | n | project | plan | mod:개발,건설,시범,국책,복원,재개발,정비,연구,지원,공공,협력 verb:추진하다,시행하다 near:정부,예산
+사업 | n | project | plan | mod:개발,건설,시범,국책,복원,재개발,정비,연구,지원,공공,협력,교류,문화,실증,복지,조성,구축,개선,공모,재생,정부,보급,확충,일자리,뉴딜,돌봄,보조,신규 verb:추진하다,시행하다,실시하다,선정되다,선정하다,완료하다,착수하다,발굴하다 near:정부,예산,지자체,국비,특구 head:대상,예산,기간,추진,부지
 사업가 | n | businessperson | person
 사업권 | n | business license | law
 사업단 | n | project group | org
@@ -237,12 +246,15 @@
 사외 | a | outside | quality
 사욕 | n | self-interest | emotion | mass
 사용 | n | use | act | mass
+사용 불가 | a | unusable | state
 사용량 | n | usage | quantity | mass
 사용료 | n | fee | money
 사용법 | n | instructions | info | pl
 사용액 | n | spending | money | mass
 사용자 | n | user | person
 사용자 | n | employer | person | near:근로자,노동자,노조,임금,노동조합
+사용자 지정 | a | custom | quality
+사용자 편의성 | n | user convenience | quality | mass
 사용처 | n | use | abstract
 사우나 | n | sauna | building
 사우스 | a | South | position
@@ -256,10 +268,11 @@
 사윗감 | n | prospective son-in-law | person | male
 사유 | n | reason | abstract | 의=for
 사유 | n | thought | thought | mass near:철학,존재,인식 mod:철학적
-사유 | a | private | quality | head:재산,토지,시설
+사유 | n | private | quality | mass adj=private head:재산,토지,시설
 사유서 | n | written explanation | text
 사유화 | n | privatization | change | mass
 사육 | n | breeding | act | mass
+사육사 | n | zookeeper | title
 사육장 | n | breeding farm | place
 사은품 | n | free gift | artifact
 사의 | n | intention to resign | idea
@@ -280,7 +293,7 @@
 사이펀 | n | siphon | device
 사익 | n | private interest | abstract
 사인 | n | signature | info
-사인 | n | autograph | info | near:팬,배우,가수,선수
+사인 | n | autograph | info | near:팬,배우,가수,선수 verb:받다,요청하다 head:요청
 사인 | n | cause of death | info | the near:부검,사망,시신,숨지다 verb:밝히다,조사하다,밝혀지다,규명하다
 사인 | n | sign | info | verb:보내다
 사인보드 | n | signboard | artifact
@@ -300,7 +313,7 @@
 사재 | n | private fortune | money
 사재기 | n | hoarding | act | mass
 사적 | a | private | quality | head:*
-사적 | n | historic site | place | verb:지정되다,지정하다,등록되다 near:문화재,국보
+사적 | n | historic site | place | verb:지정되다,지정하다,등록되다 near:문화재,국보,유적,보물 head:지정,공원
 사적으로 | adv | privately | manner
 사전 | n | dictionary | text
 사전 | a | prior | quality | head:승인,동의,허가,통보,협의,지식,예약,경고,준비,조사,예고,검열,신고,등록,정보,계획,교육
@@ -315,7 +328,7 @@
 사정거리 | n | range | quantity
 사정없이 | adv | mercilessly | manner
 사제 | n | priest | title
-사제 | a | homemade | quality | head:폭탄,총,총기,폭발물
+사제 | n | homemade | quality | mass adj=homemade head:폭탄,총,총기,폭발물
 사제관 | n | rectory | building
 사제단 | n | priests' association | org
 사조 | n | trend of thought | idea
@@ -363,7 +376,7 @@
 사탕 | n | candy | food | mass
 사탕수수 | n | sugarcane | plant | mass
 사태 | n | situation | event
-사태 | n | crisis | event | mod:금융,외환,코로나,우크라이나,시리아,부도
+사태 | n | crisis | event | mod:금융,외환,코로나,우크라이나,시리아,부도,모기지,코로나19,메르스,난민,서브프라임,유혈,북핵,리비아,이라크,가뭄,광우병,탄핵
 사택 | n | company housing | building | mass
 사퇴 | n | resignation | act
 사퇴서 | n | letter of resignation | text
@@ -409,9 +422,9 @@
 사회학자 | n | sociologist | title
 사회학적 | a | sociological | quality
 사회화 | n | socialization | change | mass
-사후 | adv | after death | manner
-사후 | a | follow-up | quality | head:관리,조치,처리,점검,평가
 사후 | n | death | time | prep=after adj=posthumous
+사후 | adv | after death | manner
+사후 | n | follow-up | quality | mass adj=follow-up head:관리,조치,처리,점검,평가
 사흘 | n | three days | duration | pl
 삭 | adv | completely | manner
 삭감 | n | cut | change | 의=in
@@ -422,9 +435,11 @@
 산 | n | mountain | land | prep=on
 산 | n | acid | substance | near:염기,용액,수소,알칼리,부식
 산간 | a | mountainous | quality
+산간 | n | mountainous areas | region | pl adj=mountainous
 산간벽지 | n | remote mountain area | region
 산고 | n | labor pains | disease | pl
 산골 | n | mountain village | place
+산골 마을 | n | mountain village | city
 산골짜기 | n | mountain valley | land
 산기 | n | signs of labor | state | pl
 산기슭 | n | foot of the mountain | land | the prep=at
@@ -444,6 +459,7 @@
 산란 | n | scattering | event | mass near:빛,입자,파장,광자
 산란기 | n | spawning season | time | the
 산림 | n | forest | land
+산림 관리소 | n | ranger station | building | prep=at
 산마루 | n | ridge | land | prep=on
 산맥 | n | mountain range | land
 산모 | n | mother | person | female
@@ -551,6 +567,7 @@
 살모사 | n | pit viper | animal
 살살 | adv | gently | manner
 살상 | n | killing | crime | mass
+살상 수단 | n | weapon | weapon
 살색 | n | skin color | color | mass
 살생 | n | killing | act | mass
 살아생전 | n | lifetime | duration
@@ -648,6 +665,7 @@
 상 | n | image | abstract | verb:맺히다,맺다 near:렌즈,망막,거울
 상 | n | statue | artifact | verb:세우다,조각하다
 상가 | n | shopping center | building
+상가 건물 | n | commercial building | building
 상감 | n | inlay | artifact | mass adj=inlaid
 상거래 | n | commerce | act | mass
 상견례 | n | first formal meeting | meeting
@@ -670,6 +688,7 @@
 상금 | n | prize money | money | mass
 상금왕 | n | top money winner | person
 상급 | a | higher | quality
+상급 부대 | n | higher command | org
 상급생 | n | upperclassman | person
 상급자 | n | superior | person
 상기 | a | above | quality
@@ -686,6 +705,7 @@
 상담자 | n | counselor | person
 상당 | a | considerable | quality | head:*
 상당 | n | worth | quantity | mass adj=considerable
+상당 부분 | n | large part | quantity
 상당량 | n | considerable amount | quantity
 상당수 | n | large number | quantity
 상당액 | n | considerable sum | money
@@ -693,7 +713,7 @@
 상당히 | adv | considerably | manner | verb:@change,줄다,늘다,증가하다,감소하다,달라지다
 상대 | n | opponent | person | adj=opposing
 상대 | n | partner | kin | mod:결혼,대화,데이트,협상,연애,거래,교역
-상대 | a | relative | quality | head:습도,속도,평가,위치,밀도,오차,빈도,운동
+상대 | n | relative | quality | mass adj=relative head:습도,속도,평가,위치,밀도,오차,빈도,운동
 상대국 | n | partner country | country
 상대방 | n | other person | person | the
 상대성 | n | relativity | idea | mass
@@ -710,8 +730,10 @@
 상류층 | n | upper class | group | the
 상륙 | n | landing | motion
 상무 | n | managing director | title
+상무위원회 | n | standing committee | org
 상민 | n | commoner | person
 상반기 | n | first half of the year | time | the
+상반기 | n | first half | time | the mod:@time,올해,지난해,작년,내년,올,년,금년
 상반신 | n | upper body | body
 상벌 | n | rewards and punishments | act | pl
 상법 | n | commercial law | law | mass
@@ -734,10 +756,12 @@
 상석 | n | seat of honor | place | the
 상설 | a | permanent | quality
 상세 | a | detailed | quality
+상세하게 | adv | in detail | manner
 상세히 | adv | in detail | manner
 상소 | n | appeal | law
 상소문 | n | petition to the king | text
 상속 | n | inheritance | transfer | mass
+상속 재산 | n | inheritance | money
 상속세 | n | inheritance tax | money | mass
 상속인 | n | heir | person
 상수 | n | constant | quantity
@@ -751,6 +775,7 @@
 상승 | n | rise | change | 의=in
 상승률 | n | rate of increase | quantity
 상승세 | n | upward trend | change
+상승폭 | n | gain | change | 의=in
 상시 | adv | at all times | manner
 상시 | a | permanent | quality
 상식 | n | common sense | idea | mass
@@ -788,6 +813,7 @@
 상인 | n | merchant | person
 상임 | a | standing | quality
 상임 | a | permanent | quality | head:이사국
+상임위 | n | standing committee | org
 상자 | n | box | artifact
 상장 | n | listing | act | adj=listed
 상장 | n | certificate of merit | text | verb:받다,수여하다,주다
@@ -796,6 +822,7 @@
 상전 | n | master | person
 상점 | n | store | building
 상정 | n | introduction | act | mass
+상정 여부 | n | inclusion on the agenda | act | mass
 상제 | n | Lord on High | person | the
 상주 | n | chief mourner | person | adj=resident
 상중 | n | mourning | state | mass
@@ -804,9 +831,11 @@
 상징물 | n | symbol | artifact
 상징성 | n | symbolism | quality | mass
 상징적 | a | symbolic | quality
+상징적 | a | iconic | quality | head:장소,건물,인물,장면,건축물,이미지,캐릭터,랜드마크,존재
 상징주의 | n | symbolism | idea | mass
 상책 | n | best policy | plan | the
 상처 | n | wound | disease
+상처 | n | scar | body | near:흉터,이마,뺨
 상처투성이 | a | covered in wounds | state | post
 상청 | n | mourning shrine | place
 상체 | n | upper body | body
@@ -891,6 +920,7 @@
 새치기 | n | cutting in line | act | mass
 새털구름 | n | cirrus cloud | weather
 새해 | n | new year | time | the
+새해 카드 | n | New Year's card | text
 새해맞이 | n | New Year's celebration | meeting
 새해 복 많이 받으세요 | intj | happy New Year | speech
 색 | n | color | color
@@ -908,6 +938,7 @@
 색조 | n | hue | color
 색종이 | n | colored paper | artifact | mass
 색채 | n | color | color
+색채 | n | leanings | idea | pl mod:보수적,진보적,정치적,종교적,이념적,민족주의,좌파,우파
 색출 | n | hunt | act | 의=for
 색칠 | n | coloring | act | mass
 샌님 | n | prig | person
@@ -930,6 +961,7 @@
 생각 | n | opinion | idea | verb:다르다,묻다,같다,말하다,밝히다,듣다 mod:개인적
 생각 | n | intention | idea | comp=of verb:없다
 생각 | n | mind | idea | verb:바꾸다,바뀌다
+생각보다 | adv | more than expected | degree
 생강 | n | ginger | food | mass
 생것 | n | raw food | food | mass
 생계 | n | livelihood | state
@@ -956,6 +988,7 @@
 생명 | n | life | state | verb:구하다,잃다,앗아가다,살리다,빼앗다
 생명력 | n | vitality | quality | mass
 생명체 | n | life form | animal
+생명체 | n | creature | animal | verb:으르렁거리다,날아가다,공격하다,움직이다,울부짖다,달려들다 mod:그,이상하다,거대하다,작다,기괴하다,신비롭다 near:괴물,짐승
 생모 | n | birth mother | kin | female
 생물 | n | organism | animal | adj=biological
 생물 | n | biology | field | mass head:수업,선생님,교사,시험 near:화학,물리,과목
@@ -991,6 +1024,7 @@
 생색 | n | credit | abstract | mass
 생생히 | adv | vividly | manner
 생선 | n | fish | food | mass
+생선찜 | n | steamed fish | food | mass
 생선회 | n | sashimi | food | mass
 생성 | n | formation | change | mass
 생성론적 | a | generative | quality
@@ -1032,6 +1066,7 @@
 생화 | n | fresh flower | plant
 생화학 | n | biochemistry | field | mass adj=biochemical
 생활 | n | life | state | mass
+생활 물자 | n | daily necessities | artifact | pl
 생활고 | n | financial hardship | state | mass
 생활관 | n | dormitory | building
 생활권 | n | living area | region
@@ -1074,7 +1109,7 @@
 서구적 | a | Western | quality
 서구화 | n | Westernization | change | mass
 서기 | n | secretary | title
-서기 | a | AD | time | head:년
+서기 | n | AD | time | mass adj=AD head:년
 서기관 | n | secretary | title
 서기장 | n | general secretary | title
 서까래 | n | rafter | artifact
@@ -1090,6 +1125,7 @@
 서로서로 | adv | one another | manner
 서론 | n | introduction | text
 서류 | n | document | text
+서류상 | adv | on paper | manner
 서른 | a | thirty | quantity
 서른다섯 | a | thirty-five | quantity
 서른두 | a | thirty-two | quantity
@@ -1102,6 +1138,8 @@
 서막 | n | prelude | event | 의=to
 서머싯 | name | Somerset | region
 서면 | n | writing | text | mass adj=written 로=in
+서면 평가 | n | document review | act
+서면으로 | adv | in writing | manner
 서명 | n | signature | info
 서명식 | n | signing ceremony | meeting | prep=at
 서문 | n | preface | text
@@ -1249,11 +1287,13 @@
 선대 | n | previous generation | group | the
 선대위 | n | campaign committee | org
 선도 | n | guidance | act | mass adj=leading
+선도 사업 | n | pilot project | plan
 선도자 | n | leader | person
 선도적 | a | leading | quality
 선동 | n | incitement | act | mass
 선동적 | a | inflammatory | quality
 선두 | n | lead | position | the adj=leading
+선두 타자 | n | leadoff hitter | person
 선뜻 | adv | readily | manner
 선례 | n | precedent | abstract
 선로 | n | track | way | prep=on
@@ -1267,11 +1307,12 @@
 선박 | n | ship | vehicle | prep=on
 선반 | n | shelf | artifact | prep=on
 선발 | n | selection | act | mass
-선발 | n | starter | person | adj=starting near:투수,등판,경기,이닝,출전,출장
+선발 | n | starter | person | adj=starting near:투수,등판,경기,이닝,출전,출장,완장,그라운드,교체,공격수,타자,미드필더,라인업
 선발대 | n | advance party | group
 선발전 | n | trials | sport | pl
 선방 | n | save | sport
 선배 | n | senior | title
+선베드 | n | sunbed | artifact
 선별 | n | screening | act | mass
 선별적 | a | selective | quality
 선봉대 | n | vanguard | group
@@ -1284,7 +1325,7 @@
 선사 | n | shipping company | org | near:선박,해운,운항
 선산 | n | family burial ground | place
 선상 | n | line | position | prep=on
-선상 | a | onboard | quality | head:파티,생활,반란,식사
+선상 | n | onboard | quality | mass adj=onboard head:파티,생활,반란,식사
 선상님 | n | teacher | title
 선생 | n | teacher | title
 선생님 | n | teacher | title
@@ -1324,6 +1365,7 @@
 선적 | n | shipment | transfer
 선전 | n | propaganda | speech | mass
 선전 | n | good performance | event | near:선수,팀,경기,대회
+선전 | name | Shenzhen | city | near:중국,광둥성,홍콩,상하이,광저우,베이징 head:경찰,증시,시,공항
 선전물 | n | propaganda material | text | mass
 선전 포고 | n | declaration of war | speech
 선점 | n | preemption | act | mass
@@ -1356,7 +1398,9 @@
 선친 | n | late father | kin | male
 선택 | n | choice | act
 선택 | n | selection | act | mass mod:자연,성
+선택 사항 | n | option | idea
 선택권 | n | choice | law
+선택권 | n | option | law | verb:적다,많다,없다,있다,주다,주어지다
 선택적 | a | selective | quality
 선택지 | n | option | abstract
 선탠 | n | suntan | act
@@ -1437,6 +1481,7 @@
 섬유 | n | textile | substance | head:산업,공장,업체,제품,공업,수출
 섬유질 | n | fiber | substance | mass
 섭리 | n | providence | idea | mass
+섭섭함 | n | disappointment | emotion | mass
 섭식 | n | feeding | act | mass
 섭씨 | a | Celsius | unit
 섭외 | n | casting | act | mass
@@ -1447,7 +1492,7 @@
 성 | n | gender | abstract | mass head:평등,차별,역할,정체성,격차,불평등 near:인종
 성 | n | surname | info | near:이름,김,결혼,성씨 verb:따르다,바꾸다
 성 | n | province | region | near:중국 mod:쓰촨,광둥,산둥,윈난,랴오닝,지린,후베이,푸젠,장쑤,저장,구이저우,허난,허베이,후난,산시,안후이,장시,간쑤,칭하이,헤이룽장,하이난
-성 | a | Saint | quality | head:@given,베드로,바울,요한,바오로
+성 | n | Saint | quality | mass adj=Saint head:@given,베드로,바울,요한,바오로
 성가 | n | hymn | media
 성가대 | n | choir | group
 성간 | a | interstellar | quality
@@ -1523,6 +1568,7 @@
 성숙 | n | maturity | state | mass
 성숙기 | n | maturity | time | mass
 성숙도 | n | maturity | quantity | mass
+성스러운 도시 | n | holy city | city
 성실 | n | sincerity | quality | mass
 성실성 | n | diligence | quality | mass
 성실히 | adv | faithfully | manner
@@ -1548,6 +1594,7 @@
 성의 | n | sincerity | quality | mass
 성인 | n | adult | person
 성인 | n | saint | person | near:가톨릭,교회,교황,성당,축일,순교,기독교 mod:수호
+성인군자 | n | saint | person
 성인병 | n | lifestyle disease | disease
 성자 | n | saint | person
 성장 | n | growth | change | mass
@@ -1556,7 +1603,7 @@
 성장세 | n | growth | change | mass
 성적 | n | grades | quantity | pl
 성적 | n | results | quantity | pl near:@sport,팀,시즌,대회,선수,감독,흥행 verb:거두다,내다
-성적 | a | sexual | quality | head:학대,지향,관계,행위,욕망,매력,수치심,취향,착취,폭력,접촉,소수자,욕구,정체성,괴롭힘,행동,흥분,쾌락,문제
+성적 | n | sexual | quality | mass adj=sexual head:학대,지향,관계,행위,욕망,매력,수치심,취향,착취,폭력,접촉,소수자,욕구,정체성,괴롭힘,행동,흥분,쾌락,문제
 성적으로 | adv | sexually | frequency
 성적표 | n | report card | text
 성전 | n | temple | building
@@ -1587,13 +1634,14 @@
 성터 | n | castle ruins | place | pl
 성패 | n | success or failure | event | the
 성폭력 | n | sexual violence | crime | mass
+성폭력 범죄 | n | sex crime | crime
 성폭행 | n | sexual assault | crime | mass
 성품 | n | character | quality | mass
 성함 | n | name | info
 성행 | n | prevalence | state | mass
 성행위 | n | sexual activity | act | mass
 성향 | n | tendency | quality | comp=to
-성향 | n | leanings | quality | pl mod:정치,정치적,보수,진보,좌파,우파
+성향 | n | leanings | quality | pl mod:정치,정치적,보수,진보,좌파,우파,극우,중도,친러,친미,극좌
 성현 | n | sage | person
 성형 | n | plastic surgery | act | mass
 성형 | n | molding | act | mass near:플라스틱,금형,공정
@@ -1611,6 +1659,9 @@
 세간 | n | public | group | the
 세게 | adv | hard | manner
 세계 | n | world | place | the
+세계 | n | global | place | mass adj=global head:온도,기온,경제,시장,금융,무역,평균,공급망,수요,기업,판매,생산,보건,위기,안보
+세계 역사 | n | world history | field | mass
+세계 최고 기록 | n | world record | info
 세계관 | n | worldview | idea
 세계력 | n | world calendar | abstract
 세계사 | n | world history | field | mass
@@ -1640,6 +1691,7 @@
 세라믹스 | n | ceramics | substance | pl
 세력 | n | forces | group | pl
 세력 | n | power | abstract | mass verb:키우다,확장하다,넓히다,잃다,약해지다,약화되다,커지다,확대하다,떨치다 head:균형,다툼
+세력 | n | influence | abstract | mass verb:압도적,확장하다,넓히다,떨치다,약화되다,커지다,확대하다,키우다,미치다,잃다,강하다,약해지다
 세력권 | n | sphere of influence | region
 세력화 | n | empowerment | change | mass
 세련 | n | refinement | quality | mass
@@ -1665,7 +1717,9 @@
 세배 | n | New Year's bow | act
 세뱃돈 | n | New Year's money | money | mass
 세법 | n | tax law | law
+세법 개정 | n | tax law revision | act
 세부 | n | details | info | pl adj=detailed
+세부 내역 | n | details | info | pl
 세부 사항 | n | details | info | pl
 세부적 | a | detailed | quality
 세분 | n | subdivision | act | mass
@@ -1676,6 +1730,7 @@
 세상살이 | n | life | state | mass
 세상에 | intj | oh my God | speech
 세상일 | n | worldly affairs | event | pl
+세세하게 | adv | in detail | manner
 세세히 | adv | in detail | manner
 세속 | n | secular world | place | the adj=secular
 세속적 | a | secular | quality
@@ -1742,6 +1797,7 @@
 셀러리 | n | celery | food | mass
 셀카 | n | selfie | media
 셀프 | a | self-service | quality
+셀프 체크인 | n | self check-in | act | mass
 셈 | n | calculation | thought
 셋방 | n | rented room | building
 셋이 | adv | in a group of three | manner
@@ -1776,6 +1832,7 @@
 소굴 | n | den | place
 소규모 | a | small-scale | size | head:*
 소규모 | n | small scale | size | 로=on adj=small-scale
+소규모 전투 | n | skirmish | event
 소극 | n | farce | media
 소극장 | n | small theater | building
 소극적 | a | passive | quality
@@ -1810,6 +1867,7 @@
 소독약 | n | disinfectant | medicine | mass
 소동 | n | commotion | event
 소득 | n | income | money | mass
+소득 | n | gain | event | verb:없다,얻다,거두다 mod:별,아무,별다르다,뜻밖
 소득세 | n | income tax | money | mass
 소득자 | n | earner | person
 소라 | n | conch | animal
@@ -1837,21 +1895,26 @@
 소모임 | n | small group | group
 소모적 | a | wasteful | quality
 소문 | n | rumor | info
+소문자 | n | lowercase letter | language
 소반 | n | small table | artifact | prep=on
 소방 | n | firefighting | act | mass adj=fire
 소방관 | n | firefighter | person
 소방대 | n | fire brigade | group
 소방대원 | n | firefighter | person
 소방서 | n | fire station | building
+소방서 | n | fire department | org | the verb:전화하다,신고하다,연락하다,부르다
 소방수 | n | firefighter | person
+소방위 | n | fire lieutenant | title
 소방차 | n | fire truck | vehicle
 소변 | n | urine | substance | mass
 소복 | n | white mourning clothes | clothing | pl
 소비 | n | consumption | act | mass
+소비 효율 | n | efficiency | quality | mass
 소비량 | n | consumption | quantity | mass
 소비문화 | n | consumer culture | idea | mass
 소비세 | n | consumption tax | money
 소비자 | n | consumer | person
+소비자 신뢰도 | n | consumer confidence | state | mass
 소비재 | n | consumer goods | artifact | pl
 소비적 | a | consumptive | quality
 소사이어티 | n | society | group
@@ -1870,6 +1933,7 @@
 소속감 | n | sense of belonging | emotion
 소속사 | n | agency | org
 소송 | n | lawsuit | law
+소송 비용 | n | legal costs | money | pl
 소송법 | n | procedural law | law | mass
 소수 | n | minority | group
 소수 | n | small number | quantity | head:사람,인원,학생,기업
@@ -1895,7 +1959,7 @@
 소외 | n | alienation | state | mass adj=marginalized
 소외감 | n | sense of alienation | emotion
 소요 | n | unrest | event | mass
-소요 | a | required | quality | head:시간,비용,예산,기간,자금
+소요 | n | required | quality | mass adj=required head:시간,비용,예산,기간,자금
 소용 | n | use | quality | mass
 소용돌이 | n | whirlpool | nature
 소우주 | n | microcosm | abstract
@@ -1904,6 +1968,7 @@
 소위 | adv | so to speak | link
 소위 | n | second lieutenant | title | near:임관,육군,중위,장교,임관하다
 소위 | n | subcommittee | org | near:국회,법안,위원회
+소위 말하는 | a | so-called | quality
 소위원회 | n | subcommittee | org
 소유 | n | ownership | state | mass
 소유관계 | n | ownership | law | mass
@@ -1931,13 +1996,15 @@
 소장 | n | small intestine | body | the near:대장,위,흡수,소화,영양소
 소장 | n | major general | title | near:육군,사단장,준장,중장,진급
 소장 | n | complaint | text | near:법원,소송,원고
-소장 | n | collection | act | mass near:박물관,미술관,도서관
+소장 | n | collection | act | mass near:박물관,미술관,도서관 head:가치,자료,유물,작품,도서 mod:개인
+소장 가치 | n | collector's value | quality | mass
 소장파 | n | junior members | group | pl
 소장품 | n | collection | artifact
 소재 | n | material | substance
 소재 | n | subject | idea | near:소설,영화,작품,드라마,이야기,작가,그림
 소재 | n | whereabouts | place | pl verb:파악하다,확인하다,찾다,추적하다 head:파악,불명
-소재 | a | based | state | head:대학,회사,기업,업체,병원,학교,공장
+소재 | n | based | state | mass adj=based head:대학,회사,기업,업체,병원,학교,공장
+소재 | n | subject matter | idea | mass mod:신선하다,참신하다,독특하다,흥미롭다,진부하다,뻔하다,자극적,식상하다 near:연기,스토리,연출,배우,감독
 소재지 | n | location | place
 소재지 | n | seat | city | mod:도청,군청,정부,시청
 소저 | n | young lady | person | female
@@ -1950,6 +2017,7 @@
 소주병 | n | soju bottle | artifact
 소주잔 | n | soju glass | artifact
 소주제 | n | subtopic | idea
+소중함 | n | value | quality | mass
 소중히 | adv | dearly | manner
 소지 | n | possession | state | mass
 소지 | n | possibility | abstract | comp=of mod:오해,논란,위헌,분쟁,문제 verb:있다,크다,많다
@@ -1979,7 +2047,9 @@
 소프트 | a | soft | quality
 소프트볼 | n | softball | sport | mass
 소프트웨어 | n | software | software | mass
+소프트웨어 기술자 | n | software engineer | person
 소프트웨어업체 | n | software company | org
+소프트크림 | n | soft-serve ice cream | food | mass
 소학교 | n | elementary school | org | bare
 소행 | n | act | act
 소행성 | n | asteroid | nature
@@ -2012,6 +2082,7 @@
 속담 | n | proverb | text
 속도 | n | speed | quantity | prep=at 로=at
 속도 | n | pace | quantity | prep=at 로=at mod:성장,변화,증가,회복,발전,개혁 verb:늦추다,조절하다
+속도 측정기 | n | speed gun | device
 속도감 | n | sense of speed | quality
 속뜻 | n | underlying meaning | idea
 속력 | n | speed | quantity | 로=at
@@ -2140,6 +2211,7 @@
 송진 | n | pine resin | substance | mass
 송출 | n | transmission | transfer | mass
 송치 | n | referral | transfer
+송치 시한 | n | referral deadline | time
 송판 | n | pine board | artifact
 송편 | n | songpyeon | food | mass
 송화기 | n | mouthpiece | device
@@ -2176,10 +2248,12 @@
 쇼핑센터 | n | shopping center | building | prep=at
 숍 | n | shop | building
 숏 | n | shot | media
+숏폼 | a | short-form | quality
 수 | n | way | abstract | mod:좋다,뾰족하다,무슨,다른,별
 수 | n | move | act | verb:두다,읽다 near:바둑,체스,장기
 수가 | n | medical fee | money
 수감 | n | imprisonment | act | mass
+수감 중 | a | in prison | state | post
 수감자 | n | prisoner | person
 수갑 | n | handcuffs | tool | pl
 수강 | n | enrollment | act | mass adj=course
@@ -2198,12 +2272,13 @@
 수괴 | n | ringleader | person
 수교 | n | diplomatic relations | state | pl
 수구 | n | water polo | sport | mass
-수구 | a | reactionary | quality | head:세력,보수,언론
+수구 | n | reactionary | quality | mass adj=reactionary head:세력,보수,언론
 수구파 | n | conservative faction | group
 수군 | n | navy | org
 수권 | n | authorization | law | mass
 수급 | n | supply and demand | state | mass
 수급 | n | receipt | transfer | mass near:연금,급여,자격
+수급 문제 | n | supply problem | problem
 수급자 | n | recipient | person
 수긍 | n | acceptance | thought | mass
 수기 | n | memoir | text
@@ -2266,7 +2341,7 @@
 수류탄 | n | grenade | weapon
 수륙 | n | land and water | place | mass adj=amphibious
 수리 | n | repair | act
-수리 | a | mathematical | quality | head:논리,모형,능력,영역,물리학,통계
+수리 | n | mathematical | quality | mass adj=mathematical head:논리,모형,능력,영역,물리학,통계
 수리공 | n | repairman | person
 수리비 | n | repair cost | money
 수림 | n | forest | land
@@ -2312,6 +2387,7 @@
 수사대 | n | investigation unit | org
 수사력 | n | investigative resources | quality | pl
 수사망 | n | dragnet | act
+수사물 | n | crime drama | media
 수사본부 | n | investigation headquarters | org | pl
 수사적 | a | rhetorical | quality
 수사학 | n | rhetoric | field | mass
@@ -2322,7 +2398,8 @@
 수산업 | n | fishing industry | field | the
 수상 | n | prime minister | title
 수상 | n | award | event | head:소감,경력,작품,후보,내역,이력 mod:공동,노벨상,대상,상,여우주연상,남우주연상 near:상,노벨상,시상식,대상,영예,부문
-수상 | a | water | quality | head:스포츠,택시,버스,교통,레저,가옥,시장,스키
+수상 | n | water | quality | mass adj=water head:스포츠,택시,버스,교통,레저,가옥,시장,스키,레저시설,안전,구조,비행기,운송,도시,무대
+수상 소감 | n | acceptance speech | speech
 수상기 | n | television set | device
 수상 비행기 | n | seaplane | vehicle
 수상자 | n | winner | person
@@ -2331,6 +2408,8 @@
 수석 | a | chief | quality | head:*
 수석 | n | senior secretary | title | adj=chief
 수석 | n | top of the class | position | the 로=at verb:졸업하다,합격하다,입학하다
+수석 연구원 | n | lead researcher | title
+수석 연구진 | n | lead researchers | person | pl
 수석대표 | n | chief delegate | title
 수선 | n | repair | act
 수선공 | n | repairman | person
@@ -2360,7 +2439,7 @@
 수술비 | n | cost of surgery | money | the
 수술실 | n | operating room | building
 수습 | n | settlement | act | mass
-수습 | a | probationary | quality | head:기간,사원,기자,직원
+수습 | n | probationary | quality | mass adj=probationary head:기간,사원,기자,직원
 수시 | n | early admission | event | mass
 수시로 | adv | frequently | frequency
 수식 | n | formula | info
@@ -2419,6 +2498,7 @@
 수의사 | n | veterinarian | title
 수의학 | n | veterinary medicine | field | mass
 수익 | n | profit | money
+수익 구조 | n | revenue model | plan
 수익금 | n | proceeds | money | pl
 수익률 | n | rate of return | quantity
 수익성 | n | profitability | quality | mass
@@ -2428,15 +2508,16 @@
 수임 | n | acceptance of a case | act | mass
 수임료 | n | legal fee | money
 수입 | n | income | money | mass
-수입 | n | imports | transfer | pl adj=import near:수출,관세,무역,금지,수입하다,규제,원유,쇠고기,중국산,외국 head:@food,@artifact,@substance,업체,물가,제품,금지,규제,제한,관세,품목
+수입 | n | imports | transfer | pl adj=import near:수출,관세,무역,금지,수입하다,규제,원유,쇠고기,중국산,외국 head:업체,물가,금지,규제,제한,관세,품목,제품
+수입 | n | imported | quality | mass adj=imported head:@food,@vehicle,제품,상품,원료,브랜드,농산물,자동차,부품
 수입국 | n | importer | country
 수입산 | a | imported | quality
 수입액 | n | import value | money
 수입원 | n | source of income | money
 수입품 | n | imported goods | artifact | pl
 수자원 | n | water resources | substance | pl
-수작 | n | masterpiece | media
-수작 | n | trick | act | verb:부리다,걸다 mod:뻔하다,무슨
+수작 | n | fine work | media
+수작 | n | trick | act | verb:부리다,걸다 mod:뻔하다,무슨,더럽다
 수작업 | n | manual work | act | mass
 수장 | n | head | title
 수재 | n | prodigy | person
@@ -2467,6 +2548,7 @@
 수중 | a | underwater | quality | head:*
 수중 | n | water | position | the adj=underwater
 수중 | n | hands | position | pl verb:넣다,들어가다,떨어지다,넘어가다 near:돈
+수중 세계 | n | underwater world | place
 수증기 | n | water vapor | substance | mass
 수지 | n | balance | money
 수지 | n | resin | substance | mass mod:합성,에폭시,천연 near:플라스틱
@@ -2523,13 +2605,14 @@
 수하 | n | subordinate | person
 수하물 | n | baggage | artifact | mass
 수학 | n | mathematics | field | mass adj=mathematical
-수학 | n | math | field | mass head:선생님,시험,숙제,수업,문제,교사,성적
+수학 | n | math | field | mass head:선생님,시험,숙제,수업,문제,교사,성적,@person,@text,점수,영역,과목,시간,공부,학원,실력,교육,교과서,형,과외 near:국어,수능,영어
 수학여행 | n | school trip | motion | prep=on
 수학자 | n | mathematician | title
 수학적 | a | mathematical | quality
 수해 | n | flood damage | event | mass
 수행 | n | performance | act | mass
 수행 | n | practice | act | mass near:불교,스님,명상,깨달음
+수행 기사 | n | chauffeur | person
 수행원 | n | attendant | person
 수행자 | n | practitioner | person
 수험 | n | exam | event
@@ -2553,6 +2636,7 @@
 숙달 | n | mastery | quality | mass
 숙련 | n | skill | quality | mass adj=skilled
 숙련공 | n | skilled worker | person
+숙련직 | n | skilled job | state | adj=skilled
 숙맥 | n | simpleton | person
 숙면 | n | sound sleep | state | mass
 숙명 | n | destiny | abstract | mass
@@ -2580,6 +2664,9 @@
 순 | n | order | abstract | 로=in
 순 | a | pure | quality
 순 | a | net | quality | head:이익,자산,손실,수입,유입
+순 방문자 | n | unique visitor | person
+순 수입국 | n | net importer | country
+순 수출국 | n | net exporter | country
 순간 | n | moment | time | prep=at
 순간 | adv | at that moment | link
 순간순간 | adv | every moment | time
@@ -2606,6 +2693,7 @@
 순서 | n | turn | abstract | verb:기다리다,돌아오다 mod:내,제,자기
 순수 | n | purity | quality | mass adj=pure
 순수성 | n | purity | quality | mass
+순수함 | n | innocence | quality | mass
 순순히 | adv | obediently | manner
 순시 | n | inspection tour | act
 순식간 | n | instant | duration
@@ -2617,6 +2705,7 @@
 순장 | n | sacrificial burial | act | mass
 순전히 | adv | purely | degree
 순정 | n | pure love | emotion | mass
+순정 만화 | n | romance comic | media
 순종 | n | obedience | act | mass
 순직 | n | death in the line of duty | event
 순차 | n | sequence | abstract | adj=sequential
@@ -2715,6 +2804,7 @@
 스리디 | a | 3D | quality
 스릴 | n | thrill | emotion
 스릴러 | n | thriller | media
+스릴러물 | n | thriller | media
 스마일 | n | smile | act
 스마트 | a | smart | quality
 스마트폰 | n | smartphone | device | prep=on
@@ -2777,6 +2867,7 @@
 스텝 | n | step | act
 스텝 | n | steppe | land | near:초원,기후,유목,유라시아,사막
 스토리 | n | story | info
+스토리 전개 | n | plot development | act | mass
 스토리보드 | n | storyboard | media
 스토리텔링 | n | storytelling | speech | mass
 스토브 | n | stove | device
@@ -2798,6 +2889,7 @@
 스티커 | n | sticker | artifact
 스틱 | n | stick | tool
 스틸 | n | steel | substance | mass
+스틸컷 | n | still | media
 스팀 | n | steam | substance | mass
 스파게티 | n | spaghetti | food | mass
 스파이 | n | spy | person
@@ -2806,6 +2898,7 @@
 스펀지 | n | sponge | artifact
 스페셜 | a | special | quality
 스페이스 | n | space | place
+스페인령 | a | Spanish | quality
 스페인어 | n | Spanish | language | mass
 스펙트럼 | n | spectrum | abstract
 스포 | n | spoiler | media
@@ -2818,6 +2911,7 @@
 스푼 | n | spoon | tool
 스프레드시트 | n | spreadsheet | software
 스프레이 | n | spray | artifact
+스프레이건 | n | spray gun | tool
 스프링 | n | spring | artifact
 스피드 | n | speed | quantity | mass
 스피드웨이 | n | speedway | place | prep=at
@@ -2905,6 +2999,7 @@
 시 | n | city | city
 시 | n | poem | text | verb:쓰다,읽다,짓다,읊다,낭송하다,외우다,발표하다,암송하다 near:시인,소설,문학,시집,편,산문,운율,작품
 시 | n | time | time | prep=at mod:발생,사용,구매,필요,위반,이용,예약,방문,도착
+시 | n | poetry | text | mass near:영생,문학,산문,희곡,노래,음악,그림 verb:가르치다,좋아하다,사랑하다,공부하다
 시가 | n | market value | money | mass
 시가 | n | cigar | artifact | verb:피우다,물다 near:담배,쿠바
 시가 | n | poetry | text | mass near:문학,고전
@@ -2918,15 +3013,19 @@
 시간 | n | time | time | mass prep=at
 시간 | n | hours | duration | pl mod:근무,영업,노동,근로,운영,업무,몇,여러
 시간 | n | class | meeting | bare mod:수학,영어,체육,국어,과학,미술,음악,수업
+시간 제한 | n | time limit | quantity
 시간대 | n | time slot | time
-시간대 | n | time zone | time | near:표준시,시차,표준,동부,태평양
+시간대 | n | time zone | time | near:표준시,시차,표준,동부,태평양,같다,지구,섬,다르다,그리니치
 시간문제 | n | matter of time | problem
+시간상 | adv | in terms of time | manner
+시간의 흐름 | n | passage of time | event | the mass
 시간적 | a | temporal | quality
 시간제 | a | part-time | quality
 시간표 | n | timetable | plan
 시경 | n | metropolitan police | org | pl the
 시계 | n | watch | device
 시계 | n | clock | device | near:벽,알람,탑,방향,바늘,울리다,걸리다,원자
+시계 | n | visibility | quality | mass verb:나쁘다,확보하다,흐리다,불량하다 head:불량,확보,비행 near:안개,조종사,헬기,가시거리
 시계추 | n | pendulum | device
 시계탑 | n | clock tower | building
 시곗바늘 | n | clock hand | artifact
@@ -2952,7 +3051,7 @@
 시기적 | a | temporal | quality
 시김새 | n | ornamentation | sound | mass
 시나리오 | n | scenario | plan
-시나리오 | n | screenplay | text | verb:쓰다,읽다 near:영화,감독,작가,배우
+시나리오 | n | screenplay | text | verb:쓰다,읽다 near:영화,감독,작가,배우,연출,연출력,연기,각본,드라마
 시나브로 | adv | little by little | manner
 시내 | n | city center | place | the adj=downtown
 시내 | n | stream | water | verb:흐르다,건너다 near:냇물,계곡,개울
@@ -2975,6 +3074,7 @@
 시대 | n | era | time
 시대 | n | period | time | mod:조선,고려,삼국,에도,신라,식민지,중세,전국,가마쿠라
 시대 | n | age | time | mod:석기,청동기,철기,신석기,구석기,디지털,정보,정보화,황금,우주
+시대물 | n | period piece | media
 시대상 | n | picture of the times | state
 시대성 | n | spirit of the times | quality | the
 시대적 | a | historical | quality
@@ -2983,7 +3083,7 @@
 시대착오적 | a | anachronistic | quality
 시댁 | n | in-laws | kin | pl
 시도 | n | attempt | act | comp=to 에=at
-시도 | n | cities and provinces | region | pl mod:전국,각 head:교육청,지사,교육감
+시도 | n | cities and provinces | region | pl mod:전국,각,개,광역 head:교육청,지사,교육감,별
 시동 | n | ignition | act | mass
 시동생 | n | brother-in-law | kin | male
 시디 | n | CD | media | prep=on
@@ -3081,8 +3181,9 @@
 시작 | n | beginning | event | prep=at
 시작점 | n | starting point | position | prep=at
 시장 | n | market | place
-시장 | n | mayor | title | verb:말하다,밝히다,당선되다,선출되다,출마하다,취임하다,사임하다,역임하다,발표하다 head:선거,후보,재임 near:시의회,도지사,구청장,당선,시청
+시장 | n | mayor | title | verb:말하다,밝히다,당선되다,선출되다,출마하다,취임하다,사임하다,역임하다,발표하다 head:선거,후보,재임,취임,재직,당선인,집무실 near:시의회,도지사,구청장,당선,시청 mod:@given,@surname,전임,현직,신임,민선
 시장성 | n | marketability | quality | mass
+시장의 힘 | n | market forces | abstract | pl
 시장통 | n | marketplace | place
 시적 | a | poetic | quality
 시절 | n | days | time | pl
@@ -3130,6 +3231,8 @@
 시피유 | n | CPU | device
 시한 | n | deadline | time
 시한부 | a | time-limited | quality
+시한부 | a | terminally ill | quality | head:@person
+시한부 선고 | n | terminal diagnosis | speech
 시한폭탄 | n | time bomb | weapon
 시합 | n | match | sport
 시해 | n | assassination | crime
@@ -3176,6 +3279,7 @@
 식물체 | n | plant | plant
 식물학 | n | botany | field | mass
 식민 | a | colonial | quality
+식민 | n | colonization | act | mass adj=colonial
 식민주의 | n | colonialism | idea | mass
 식민지 | n | colony | region | adj=colonial
 식민지성 | n | coloniality | quality | mass
@@ -3223,6 +3327,7 @@
 신 | n | scene | media | mod:액션,키스,마지막,전투,베드,엔딩,오프닝,추격 verb:찍다,촬영하다
 신 | n | shoes | clothing | pl verb:신다,벗다
 신 | a | new | quality | head:기술,정부,시장,제품,모델,정책
+신 | n | God | person | mass verb:감사하다,믿다,기도하다,맹세하다,용서하다,빌다,섬기다 head:이름,뜻,은총,존재,축복,섭리,말씀,가호,선물
 신간 | n | new book | text
 신격화 | n | deification | act | mass
 신경 | n | nerve | body
@@ -3253,7 +3358,9 @@
 신구약 | n | Old and New Testaments | text | pl the
 신군부 | n | new military regime | org | the
 신궁 | n | shrine | building
+신권 | n | new banknote | money | near:지폐,은행,구권,교환
 신규 | a | new | quality
+신규 투자 | n | new investment | act | mass
 신금속 | n | new metal | substance
 신기 | n | superb skill | quality | mass
 신기록 | n | new record | quantity
@@ -3296,11 +3403,12 @@
 신방 | n | bridal chamber | building
 신변 | n | personal safety | state | mass adj=personal
 신병 | n | recruit | person
-신병 | n | custody | state | mass verb:확보하다,인도하다,넘기다 head:인도,확보,처리
+신병 | n | custody | state | mass verb:확보하다,인도하다,넘기다,이송하다,구속하다,인계하다,인수하다 head:인도,확보,처리
 신봉 | n | belief | thought | mass
 신봉자 | n | believer | person | 의=in
 신부 | n | bride | person | female
 신부 | n | priest | title | male near:성당,가톨릭,천주교,미사,교회,수녀,주교,예수회,교구,교황
+신부감 | n | bride-to-be | person | female
 신분 | n | status | state | mass
 신분 | n | identity | state | verb:숨기다,확인하다,밝히다,속이다,감추다 head:확인,위조
 신분적 | a | class-based | quality
@@ -3323,6 +3431,7 @@
 신석기 | a | Neolithic | time
 신선 | n | immortal | person
 신선 | a | fresh | quality | head:식품,채소,농산물,제품
+신선함 | n | freshness | quality | mass
 신설 | n | establishment | act | mass adj=new
 신성 | n | divinity | quality | mass adj=holy
 신성 | n | nova | nature | near:별,폭발,항성
@@ -3411,6 +3520,7 @@
 신학생 | n | seminarian | person
 신학자 | n | theologian | person
 신학적 | a | theological | quality
+신항 | n | new port | place | prep=at
 신행 | n | bridal journey | motion
 신형 | n | new model | artifact | adj=new
 신호 | n | signal | info
@@ -3458,9 +3568,11 @@
 실망 | n | disappointment | emotion | mass
 실망감 | n | disappointment | emotion | mass
 실명 | n | real name | info
-실명 | n | blindness | disease | mass near:눈,시력,녹내장,망막,당뇨병
+실명 | n | blindness | disease | mass near:눈,시력,녹내장,망막,당뇨병,메탄올 verb:유발하다,이르다,일으키다,초래하다,이어지다,예방하다 head:위기,위험,원인
 실명제 | n | real-name system | law
 실무 | n | practical work | act | mass adj=working-level
+실무 접촉 | n | working-level talks | meeting | pl
+실무단 | n | working group | group
 실무자 | n | working-level official | person
 실무적 | a | practical | quality
 실무진 | n | working-level staff | group | mass
@@ -3471,7 +3583,7 @@
 실버폰 | n | phone for seniors | device
 실비 | n | actual cost | money
 실사 | n | inspection | act
-실사 | a | live-action | quality | head:영화,드라마,촬영 near:애니메이션
+실사 | n | live-action | quality | mass adj=live-action head:영화,드라마,촬영 near:애니메이션
 실상 | n | reality | state
 실상 | adv | in fact | link
 실생활 | n | real life | state | mass
@@ -3492,16 +3604,19 @@
 실어증 | n | aphasia | disease | mass
 실언 | n | gaffe | speech
 실업 | n | unemployment | state | mass
+실업 부조 | n | unemployment assistance | money | mass
 실업계 | a | vocational | quality
 실업률 | n | unemployment rate | quantity
 실업자 | n | unemployed person | person
 실연 | n | heartbreak | event | mass
 실오라기 | n | thread | cord
 실외 | n | outdoors | place | the adj=outdoor
+실외 활동 | n | outdoor activity | act
 실용 | n | practical use | abstract | mass adj=practical
 실용성 | n | practicality | quality | mass
 실용적 | a | practical | quality
 실용주의 | n | pragmatism | idea | mass adj=pragmatic
+실용주의자 | n | pragmatist | person
 실용화 | n | commercialization | change | mass
 실은 | adv | actually | link
 실의 | n | despair | emotion | mass
@@ -3527,6 +3642,7 @@
 실종 | n | disappearance | event | adj=missing
 실종자 | n | missing person | person
 실증 | n | proof | info | mass adj=empirical
+실증 사업 | n | demonstration project | plan
 실증적 | a | empirical | quality
 실증주의 | n | positivism | idea | mass
 실증주의적 | a | positivist | quality
@@ -3558,7 +3674,7 @@
 실학자 | n | Silhak scholar | person
 실행 | n | execution | act | mass
 실향민 | n | displaced person | person
-실험 | n | experiment | act | adj=experimental
+실험 | n | experiment | act | adj=experimental 에=on
 실험 | n | test | act | mod:핵,미사일,발사,무기
 실험대 | n | lab bench | artifact | prep=on
 실험실 | n | laboratory | building
@@ -3575,6 +3691,7 @@
 심 | n | trial | meeting | near:재판,법원,선고,판결,선고하다,재판부
 심각 | a | serious | quality
 심각성 | n | seriousness | quality | mass
+심각한 부상자 | n | serious injury | disease
 심경 | n | feelings | emotion | pl
 심근 | n | heart muscle | body | adj=myocardial
 심금 | n | heartstrings | emotion | pl
@@ -3585,6 +3702,7 @@
 심리 | n | psychology | state | mass adj=psychological
 심리 | n | sentiment | emotion | mass mod:투자,소비,소비자,시장,투자자,매수
 심리 | n | hearing | meeting | near:법원,재판,재판부,판사,대법원
+심리 묘사 | n | psychological portrayal | act
 심리적 | a | psychological | quality
 심리전 | n | psychological warfare | act | mass
 심리학 | n | psychology | field | mass adj=psychological
@@ -3670,6 +3788,7 @@
 싱크탱크 | n | think tank | group
 싸가지 | n | manners | quality | pl
 싸구려 | a | cheap | quality
+싸늘한 시체 | n | corpse | body
 싸움 | n | fight | act
 싸움질 | n | fighting | act | mass
 싸움터 | n | battlefield | place | prep=on
@@ -3708,6 +3827,7 @@
 쌩쌩 | adv | at full speed | manner
 써비스 | n | service | act
 썩 | adv | very | degree
+썬베드 | n | sunbed | artifact
 썰매 | n | sled | vehicle | prep=on
 썰물 | n | low tide | nature | mass prep=at
 썸 | n | flirtation | state
@@ -3736,8 +3856,10 @@
 쓸개 | n | gallbladder | body
 쓸데없이 | adv | needlessly | manner
 쓸모 | n | use | quality | mass
+쓸쓸함 | n | loneliness | emotion | mass
 쓸쓸히 | adv | forlornly | manner
 씀씀이 | n | spending | money | mass
+씁쓸함 | n | bitterness | emotion | mass
 씨름 | n | Korean wrestling | sport | mass
 씨알 | n | seed | plant
 씨앗 | n | seed | plant

@@ -13,6 +13,7 @@
 타깃 | n | target | abstract
 타당성 | n | validity | quality | mass
 타당성 | n | feasibility | quality | mass head:조사,검토 mod:사업,경제적,예비
+타당성 조사 | n | feasibility study | act
 타도 | n | overthrow | act
 타동사 | n | transitive verb | abstract
 타락 | n | corruption | change | mass
@@ -93,6 +94,7 @@
 탄성 | n | exclamation | sound
 탄성 | n | elasticity | quality | mass adj=elastic near:고무,물질,재료,변형,계수,에너지
 탄소 | n | carbon | substance | mass
+탄소 배출 감축 | n | carbon emission cuts | act | pl
 탄수화물 | n | carbohydrate | substance
 탄식 | n | sigh | sound
 탄압 | n | repression | act | mass
@@ -156,6 +158,7 @@
 탐험대 | n | expedition | group
 탑 | n | tower | building
 탑 | n | pagoda | building | near:절,사찰,불교,석탑,신라,불상,국보
+탑 | n | top | position | the near:차트,앨범,싱글,빌보드,순위,랭킹
 탑승 | n | boarding | motion | mass
 탑승객 | n | passenger | person
 탑승자 | n | passenger | person
@@ -198,6 +201,7 @@
 태양신 | n | sun god | person
 태양열 | n | solar heat | nature | mass adj=solar
 태양풍 | n | solar wind | nature | the
+태어난 날짜 | n | date of birth | day
 태업 | n | slowdown | act
 태연 | n | composure | quality | mass
 태연히 | adv | calmly | manner
@@ -218,6 +222,7 @@
 택지 | n | residential land | land | mass
 탤런트 | n | TV actor | title
 탭 | n | tab | software
+탭댄스 | n | tap dance | act
 탯줄 | n | umbilical cord | body
 탱 | adv | with a twang | manner
 탱고 | n | tango | media | mass
@@ -238,7 +243,7 @@
 터줏대감 | n | old-timer | person
 터치 | n | touch | act
 턱 | n | chin | body
-턱 | n | jaw | body | near:뼈,이빨,관절,치아,근육,상어,물다
+턱 | n | jaw | body | near:뼈,이빨,관절,치아,근육,상어,물다,사랑니,이,어금니,씹다
 턱걸이 | n | chin-up | sport
 턱밑 | n | underside of the chin | body | the
 턱뼈 | n | jawbone | body
@@ -351,7 +356,7 @@
 톤 | n | tone | quality | near:목소리,피부,색,색상,말,밝다
 톨게이트 | n | tollgate | way | prep=at
 톱 | n | saw | tool
-톱 | a | top | quality | head:스타,모델,배우,기사,뉴스,클래스,가수
+톱 | n | top | quality | mass adj=top head:스타,모델,배우,기사,뉴스,클래스,가수
 톱니 | n | teeth | artifact | pl
 톱니바퀴 | n | gear | artifact
 톱밥 | n | sawdust | substance | mass
@@ -364,6 +369,7 @@
 통 | n | barrel | artifact | near:맥주,와인,포도주,위스키,석유,기름
 통감 | n | resident-general | title
 통계 | n | statistics | info | pl adj=statistical
+통계상 | adv | statistically | manner
 통계적 | a | statistical | quality
 통계청 | name | Statistics Korea | org
 통계학 | n | statistics | field | mass
@@ -384,6 +390,7 @@
 통로 | n | channel | way | mod:소통,대화,의사소통,유통,연락
 통발 | n | fish trap | tool
 통보 | n | notice | speech
+통보관 | n | forecaster | title
 통사 | n | syntax | field | mass adj=syntactic
 통사론 | n | syntax | field | mass
 통사적 | a | syntactic | quality
@@ -434,6 +441,7 @@
 통찰 | n | insight | thought | 에=into
 통찰력 | n | insight | quality | mass
 통치 | n | rule | act | mass
+통치 체제 | n | system of government | abstract
 통치권 | n | sovereignty | law | mass
 통치권자 | n | ruler | person
 통치자 | n | ruler | person
@@ -454,6 +462,9 @@
 통행료 | n | toll | money
 통화 | n | call | speech
 통화 | n | currency | money | adj=monetary near:달러,유로,화폐,환율,은행,금리,중앙은행,금융,가치,현지,공식,위안,엔,비트코인,파운드 head:정책,가치,공급,위기,당국 mod:디지털,가상,공식,단일,기축,현지,외국,자국,법정
+통화 내용 | n | call | speech
+통화 스와프 | n | currency swap | money
+통화 스왑 | n | currency swap | money
 통화권 | n | service area | region
 통화량 | n | money supply | money | the
 통화론자 | n | monetarist | person
@@ -483,6 +494,7 @@
 퇴짜 | n | rejection | act
 퇴출 | n | expulsion | act | mass
 퇴치 | n | eradication | act | mass
+퇴치기 | n | repeller | device
 퇴폐 | n | decadence | state | mass adj=decadent
 퇴폐적 | a | decadent | quality
 퇴학 | n | expulsion | act | mass
@@ -605,8 +617,10 @@
 특기 | n | specialty | quality
 특기생 | n | scholarship student | person
 특례 | n | special exception | law
+특례 입학 | n | special admission | act | mass
 특례법 | n | special act | law
 특명 | n | special order | speech
+특목고 | n | special-purpose high school | building
 특무 | n | special duty | act | mass
 특별 | a | special | quality
 특별 감찰관 | n | special inspector | person
@@ -620,14 +634,17 @@
 특보 | n | special adviser | title | near:대통령,안보,외교,정무,임명하다
 특사 | n | special envoy | title
 특사 | n | special pardon | law | near:광복절,사면,석방되다,풀려나다
+특사 | n | envoy | title | verb:파견하다,보내다
 특산 | n | local specialty | artifact | adj=local
 특산물 | n | local specialty | food
 특산품 | n | local specialty | artifact
 특색 | n | distinctive feature | quality
 특선 | n | special selection | abstract
+특선 요리 | n | specialty | food
 특설 | a | special | quality
 특성 | n | characteristic | quality
-특성 | n | property | quality | mod:물리적,화학적,전기적,물질,광학적
+특성 | n | property | quality | mod:물리적,화학적,전기적,물질,광학적 near:기체,액체,고체,물질,분자,금속,원소,화학적,물리적
+특성상 | adv | by nature | manner
 특성화 | n | specialization | change | mass adj=specialized
 특수 | a | special | quality | head:*
 특수 | n | boom | event | verb:누리다,노리다,기대하다
@@ -638,6 +655,7 @@
 특위 | n | special committee | org
 특유 | a | distinctive | quality
 특이 | a | unusual | quality
+특이 사항 | n | anything unusual | info | mass
 특임 | n | special mission | act
 특전 | n | privilege | law
 특정 | a | specific | quality

@@ -6,7 +6,7 @@
 아고라 | n | agora | place
 아교 | n | glue | substance | mass
 아구 | n | monkfish | animal | mass
-아군 | n | friendly forces | org | pl
+아군 | n | friendly forces | org | pl adj=friendly
 아궁이 | n | furnace | artifact
 아귀 | n | monkfish | animal | mass
 아귀다툼 | n | squabble | act
@@ -21,11 +21,13 @@
 아냐 | intj | no | speech
 아녀자 | n | women and children | person | pl
 아뇨 | intj | no | speech
+아늑함 | n | coziness | quality | mass
 아니 | intj | no | speech
 아니면 | adv | or | link
 아니야 | intj | no | speech
 아니요 | intj | no | speech
 아동 | n | child | person | adj=child
+아동 보호 센터 | n | child protection center | org
 아동기 | n | childhood | time | mass
 아동용 | a | children's | quality
 아동학 | n | child studies | field | pl
@@ -91,6 +93,7 @@
 아성 | n | stronghold | place
 아세트산 | n | acetic acid | substance | mass
 아수라장 | n | chaos | state | mass
+아쉬운 점 | n | downside | abstract
 아쉬움 | n | regret | emotion | mass
 아스라이 | adv | dimly | manner
 아스팔트 | n | asphalt | substance | mass prep=on
@@ -156,6 +159,7 @@
 아침 | n | morning | time
 아침 | n | breakfast | food | mass verb:먹다,거르다,차리다,드시다,굶다,만들다,준비하다
 아침 | adv | in the morning | time
+아침 시장 | n | morning market | place | prep=at
 아침나절 | n | morning | time | the
 아침밥 | n | breakfast | food | mass
 아침상 | n | breakfast table | food
@@ -202,7 +206,7 @@
 악어 | n | crocodile | animal
 악역 | n | villain | person
 악연 | n | ill-fated relationship | state
-악영향 | n | adverse effect | abstract | 에=on
+악영향 | n | adverse effect | event | 에=on
 악의 | n | malice | emotion | mass
 악의적 | a | malicious | quality
 악인 | n | villain | person
@@ -255,6 +259,7 @@
 안목 | n | discerning eye | quality | 에=for
 안무 | n | choreography | act | mass
 안방 | n | master bedroom | building
+안방 | n | home audience | group | near:드라마,시청자,시청률,방송
 안방극장 | n | small screen | media | the prep=on
 안배 | n | allocation | act | mass
 안보 | n | security | state | mass
@@ -270,6 +275,7 @@
 안일 | n | complacency | state | mass
 안장 | n | saddle | artifact
 안전 | n | safety | state | mass adj=safety
+안전 우려 | n | safety concern | emotion
 안전띠 | n | seat belt | artifact
 안전망 | n | safety net | abstract
 안전모 | n | hard hat | clothing
@@ -298,6 +304,7 @@
 안착 | n | safe arrival | event
 안채 | n | main house | building
 안타 | n | hit | sport
+안타까운 마음 | n | sympathy | emotion | mass
 안테나 | n | antenna | device
 안팎 | n | inside and outside | position | mass
 안하무인 | a | arrogant | quality
@@ -329,6 +336,7 @@
 알칼리 | n | alkali | substance | adj=alkaline
 알칼리성 | a | alkaline | quality
 알코올 | n | alcohol | substance | mass
+알코올 음료 | n | alcoholic drink | drink
 알코올램프 | n | alcohol lamp | device
 알콜 | n | alcohol | substance | mass
 알토 | n | alto | sound
@@ -422,7 +430,7 @@
 앞자리 | n | front seat | place
 앞잡이 | n | stooge | person
 앞장 | n | lead | position | the
-앞줄 | n | front row | position | the
+앞줄 | n | front row | position | the prep=in
 앞집 | n | house across the street | building | the
 앞쪽 | n | front | position | the prep=at adj=front
 앞치마 | n | apron | clothing
@@ -469,6 +477,7 @@
 애초 | adv | originally | frequency
 애초에 | adv | in the first place | manner
 애칭 | n | nickname | info
+애틋함 | n | tenderness | emotion | mass
 애프터서비스 | n | after-sales service | act | mass
 애프터쇼 | n | aftershow | media
 애플리케이션 | n | application | software
@@ -600,7 +609,7 @@
 얍 | intj | hyah | speech
 얏 | intj | yah | speech
 양 | n | amount | quantity
-양 | n | sheep | animal | near:목장,염소,소,목동,늑대,털,마리,떼,가축,돼지,양치기,양털,목초지,풀 verb:치다,기르다,키우다
+양 | n | sheep | animal | near:목장,염소,소,목동,늑대,털,마리,떼,가축,돼지,양치기,양털,목초지,풀,송아지,코요테,농장 verb:치다,기르다,키우다,잡아먹다,세다,몰다,복제하다
 양 | a | two | quantity | head:국가,팀,정상,기관,진영,당
 양 | n | Miss | title | female mod:@surname,@given
 양가 | n | both families | group | pl bare
@@ -609,6 +618,7 @@
 양계장 | n | chicken farm | place | prep=on
 양고기 | n | lamb | food | mass
 양곡 | n | grain | food | mass
+양교 | n | two schools | org | the pl adj=joint
 양국 | n | two countries | country | pl the adj=bilateral
 양궁 | n | archery | sport | mass
 양극 | n | anode | device
@@ -625,6 +635,7 @@
 양당 | n | two parties | org | pl the adj=two-party
 양대 | a | two major | quality
 양도 | n | transfer | transfer
+양도 소득 | n | capital gains | money | pl
 양돈 | n | pig farming | field | mass
 양동이 | n | bucket | artifact
 양력 | n | solar calendar | time | the
@@ -655,8 +666,8 @@
 양상 | n | pattern | state
 양서 | n | good book | text
 양성 | n | training | act | mass
-양성 | a | positive | quality | head:반응,판정,결과 near:검사,음성,바이러스,코로나 verb:나오다,판정되다,확인되다
-양성 | a | benign | quality | head:종양 near:악성
+양성 | n | positive | quality | mass adj=positive head:반응,판정,결과 near:검사,음성,바이러스,코로나,결과,확진,판정,도핑,반응 verb:나오다,판정되다,확인되다
+양성 | n | benign | quality | mass adj=benign head:종양 near:악성
 양성 | n | gender | abstract | mass head:평등
 양성소 | n | training center | org
 양성자 | n | proton | substance
@@ -764,6 +775,7 @@
 어름치 | n | spotted barbel | animal
 어리광 | n | childish behavior | act | mass
 어리버리 | a | clueless | quality
+어리석음 | n | foolishness | quality | mass
 어린것 | n | little one | person
 어린 시절 | n | childhood | time | mass
 어린아이 | n | child | person
@@ -790,6 +802,7 @@
 어법 | n | usage | language | mass
 어부 | n | fisherman | person
 어불성설 | n | nonsense | speech | mass
+어색함 | n | awkwardness | quality | mass
 어서 | adv | quickly | manner
 어서어서 | adv | quickly | manner
 어선 | n | fishing boat | vehicle
@@ -930,10 +943,12 @@
 얼레 | n | reel | tool
 얼룩 | n | stain | substance
 얼른 | adv | quickly | manner
+얼리 체크인 | n | early check-in | act | mass
 얼마간 | adv | for a while | time
 얼마큼 | adv | how much | degree
 얼씨구 | intj | hooray | speech
 얼음 | n | ice | substance | mass
+얼음 조각상 | n | ice sculpture | artifact
 얼음과자 | n | ice pop | food
 얼음물 | n | ice water | drink | mass
 얼음장 | n | sheet of ice | nature
@@ -962,11 +977,14 @@
 업 | n | karma | abstract | mass near:불교,전생,윤회
 업계 | n | industry | group | the
 업그레이드 | n | upgrade | change
+업그레이드판 | n | upgraded version | media
 업데이트 | n | update | change
+업력 | n | years in business | duration | pl
 업로드 | n | upload | software
 업링크 | n | uplink | software
 업무 | n | work | act | mass
 업무 | n | duties | act | pl verb:수행하다,맡다,담당하다
+업무 부담 | n | workload | quantity
 업보 | n | karma | abstract | mass
 업소 | n | business | org
 업자 | n | dealer | person
@@ -1099,7 +1117,7 @@
 여관방 | n | room at an inn | building
 여교사 | n | female teacher | person | female
 여권 | n | passport | text
-여권 | n | ruling camp | org | the near:야권,야당,대통령,총선,청와대,대선 head:관계자,인사,핵심
+여권 | n | ruling camp | org | the near:야권,야당,대통령,총선,청와대,대선,새누리당,민주당,선거,여당 head:관계자,인사,핵심,후보,주자,내부,지도부,의원
 여기저기 | adv | here and there | manner
 여기저기 | n | various places | place | pl
 여남은 | det | a dozen or so | quantity
@@ -1149,6 +1167,7 @@
 여성분 | n | lady | person | female
 여성상 | n | image of women | idea
 여성적 | a | feminine | quality
+여성주의자 | n | feminist | person
 여성지 | n | women's magazine | text
 여성층 | n | women | group | pl
 여성학 | n | women's studies | field | mass
@@ -1170,12 +1189,13 @@
 여유 | n | room | abstract | mass comp=to
 여유 | n | time | time | mass comp=to near:시간,바쁘다,시간적
 여유 | n | composure | state | mass verb:잃다,찾다,보이다,되찾다,넘치다
-여유 | a | spare | quality | head:자금,공간,시간,돈
+여유 | n | spare | quality | mass adj=spare head:자금,공간,시간,돈
 여의사 | n | female doctor | person | female
 여인 | n | woman | person | female
 여인네 | n | woman | person | female
 여인숙 | n | inn | building | prep=at
 여자 | n | woman | person | female adj=women's
+여자 어린이 | n | girl | person | female
 여자부 | n | women's division | sport
 여자아이 | n | girl | person | female
 여자애 | n | girl | person | female
@@ -1213,6 +1233,7 @@
 여학생 | n | female student | person | female
 여행 | n | trip | motion | prep=on adj=travel 의=to
 여행 | n | travel | motion | mass verb:좋아하다,즐기다,금지하다,자제하다,제한하다 mod:해외,우주,시간,항공
+여행 브이로그 | n | travel vlog | media
 여행객 | n | traveler | person
 여행권 | n | travel voucher | text
 여행기 | n | travelogue | text
@@ -1222,8 +1243,8 @@
 여행자 | n | traveler | person
 여행지 | n | travel destination | place | prep=at
 여흥 | n | entertainment | act | mass
-역 | n | station | building | prep=at
-역 | n | role | abstract | verb:맡다,연기하다,캐스팅되다,출연하다,소화하다 near:영화,드라마,배우,주인공 mod:@given,주인공
+역 | n | station | building | prep=at near:지하철,기차,열차,도보,숙소,버스,호선,출구
+역 | n | role | abstract | verb:맡다,연기하다,캐스팅되다,출연하다,소화하다,열연하다,분하다,캐스팅하다,등장하다,따내다,어울리다,제안받다,맡기다 near:영화,드라마,배우,주인공,연기,열연하다,출연,뮤지컬,연극,감독,시사회,촬영,주연 mod:@given,주인공,@title,@kin,악당,여주인공
 역 | n | reverse | abstract | the verb:성립하다
 역경 | n | adversity | problem | mass
 역공 | n | counterattack | act
@@ -1233,6 +1254,8 @@
 역내 | n | region | region | the adj=regional
 역대 | a | past | quality
 역대 | adv | ever | time
+역대 | a | successive | quality | head:정부,정권
+역대 | a | all-time | quality | head:최고,최저,최다,기록,순위,최악,최대
 역도 | n | weightlifting | sport | mass
 역동성 | n | dynamism | quality | mass
 역동적 | a | dynamic | quality
@@ -1256,7 +1279,7 @@
 역사성 | n | historical significance | quality | mass
 역사의식 | n | sense of history | idea
 역사적 | a | historical | quality
-역사적 | a | historic | quality | head:순간,사건,날,회담,합의,승리,건물,건축물,결정,방문,도시
+역사적 | a | historic | quality | head:순간,사건,날,회담,합의,승리,건물,건축물,결정,방문,도시,실수,만남,전환점,업적,성과
 역사주의 | n | historicism | idea | mass
 역사책 | n | history book | text
 역사학 | n | history | field | mass
@@ -1264,6 +1287,7 @@
 역서 | n | almanac | text
 역설 | n | paradox | idea | adj=paradoxical
 역설적 | a | paradoxical | quality
+역성장 | n | negative growth | change | mass
 역세권 | n | station area | region
 역순 | n | reverse order | abstract | mass
 역술 | n | fortune-telling | field | mass
@@ -1318,6 +1342,7 @@
 연구비 | n | research funding | money | mass
 연구서 | n | study | text
 연구소 | n | research institute | org | prep=at
+연구소 | n | institute | org | mod:@surname,@given,@city,@country,국립
 연구소장 | n | institute director | title
 연구실 | n | lab | building
 연구실장 | n | research director | title
@@ -1339,6 +1364,8 @@
 연기 | n | acting | act | mass
 연기 | n | smoke | substance | mass verb:나다,피어오르다,마시다,뿜다,치솟다,자욱하다,내뿜다,솟다,가득하다,퍼지다,들이마시다,흡입하다 mod:담배,검다,하얗다,가스,유독,짙다 near:불,화재,굴뚝,불길,화산,폭발,소방관,재,가스,흡연,담배
 연기 | n | postponement | act | mod:무기한,일정,선거,회의,경기,발사,회담 verb:요청하다,결정하다,요구하다
+연기 | n | performance | act | mod:최고,훌륭하다,뛰어나다,인상적,열정적,멋지다,완벽하다 verb:보이다,보여주다,펼치다,선보이다
+연기 생활 | n | acting career | act
 연기력 | n | acting skills | quality | pl
 연기자 | n | actor | person
 연기파 | a | talented | quality
@@ -1349,7 +1376,7 @@
 연단 | n | podium | place | prep=on
 연달아 | adv | in succession | manner
 연대 | n | solidarity | state | mass
-연대 | n | regiment | org | near:보병,사단,대대,부대,기병,여단,육군,병력,전투,병사,중대 mod:보병,기병,포병
+연대 | n | regiment | org | near:보병,사단,대대,부대,기병,여단,육군,병력,전투,병사,중대,점령하다,요새,연대장 mod:보병,기병,포병,기갑,제,공수
 연대 | n | date | time | head:측정,추정 verb:추정하다,측정하다,추정되다 mod:제작,건립 near:화석,유물,탄소,암석,지층
 연대감 | n | sense of solidarity | emotion
 연대기 | n | chronicle | text
@@ -1390,6 +1417,7 @@
 연민 | n | compassion | emotion | mass 에=for
 연발 | n | succession | event
 연방 | n | federation | org | adj=federal
+연방 공화국 | n | federal republic | country
 연방제 | n | federal system | law
 연배 | n | age | quantity
 연보 | n | chronology | text
@@ -1458,6 +1486,7 @@
 연재소설 | n | serial novel | text
 연전 | n | series of games | sport
 연정 | n | coalition government | org
+연정 협상 | n | coalition talks | meeting | pl
 연주 | n | performance | act
 연주가 | n | musician | person
 연주곡 | n | instrumental piece | media
@@ -1544,7 +1573,7 @@
 열병식 | n | military parade | meeting | prep=at
 열사 | n | martyr | title
 열성 | n | enthusiasm | emotion | mass adj=ardent
-열성 | a | recessive | quality | head:유전자,형질,유전
+열성 | n | recessive | quality | mass adj=recessive head:유전자,형질,유전
 열성적 | a | enthusiastic | quality
 열세 | n | disadvantage | state | prep=at
 열쇠 | n | key | tool | 의=to
@@ -1589,6 +1618,7 @@
 염색체 | n | chromosome | body
 염세적 | a | pessimistic | quality
 염세주의 | n | pessimism | idea | mass
+염세주의자 | n | pessimist | person
 염소 | n | goat | animal
 염소 | n | chlorine | substance | mass near:소독,가스,나트륨,원소,화합물,수소,이온,원자
 염원 | n | wish | emotion | 에=for
@@ -1621,6 +1651,7 @@
 영구적 | a | permanent | quality
 영구히 | adv | permanently | manner
 영국군 | n | British army | org | the
+영국령 | a | British | quality
 영국인 | n | Briton | person | adj=British
 영기 | n | spiritual energy | abstract | mass
 영남 | name | Yeongnam | region
@@ -1638,6 +1669,7 @@
 영문과 | n | English department | org
 영문학 | n | English literature | field | mass
 영문학과 | n | English literature department | org
+영미권 | n | English-speaking world | region | the
 영부인 | n | first lady | title | female
 영빈관 | n | state guesthouse | building | prep=at
 영사 | n | consul | title | adj=consular
@@ -1645,7 +1677,7 @@
 영사기 | n | projector | device
 영상 | n | video | media
 영상 | n | image | media | mod:위성,의료,초음파,레이더 head:처리,진단
-영상 | a | plus | quantity | head:도,기온 near:영하
+영상 | n | above zero | quantity | mass near:영하,기온
 영상물 | n | video | media
 영상미 | n | visual beauty | quality | mass
 영생 | n | eternal life | state | mass
@@ -1669,13 +1701,15 @@
 영양실조 | n | malnutrition | disease | mass
 영양제 | n | nutritional supplement | medicine
 영어 | n | English | language | mass adj=English
+영어권 | n | English-speaking world | region | the adj=English-speaking
 영업 | n | business | act | mass
 영업 | n | sales | act | pl adj=sales head:사원,부서,팀,직원,담당
+영업 면적 | n | sales floor area | quantity
 영업소 | n | sales office | building
 영업시간 | n | business hours | time | pl prep=during
 영업점 | n | branch | building | prep=at
 영역 | n | area | abstract
-영역 | n | territory | region | mass near:영토,동물,침범하다,왕국,제국
+영역 | n | territory | region | mass near:영토,동물,침범하다,왕국,제국,암컷,수컷,새,짝,먹이,늑대 verb:표시하다,침범하다
 영영 | adv | forever | time
 영예 | n | honor | abstract
 영웅 | n | hero | person
@@ -1688,6 +1722,7 @@
 영의정 | n | chief state councilor | title
 영입 | n | recruitment | act | mass
 영장 | n | warrant | text
+영장 실질 심사 | n | warrant hearing | meeting
 영장류 | n | primate | animal
 영재 | n | gifted child | person | adj=gifted
 영적 | a | spiritual | quality
@@ -1710,6 +1745,7 @@
 영혼 | n | soul | abstract
 영화 | n | movie | media
 영화 | n | film | media | head:산업,감독,제작,축제,음악,평론가,연출,제작자,역사,학교,비평가 mod:다큐멘터리,단편,장편,독립,무성,예술
+영화 관람료 | n | movie ticket price | money
 영화감독 | n | film director | title
 영화계 | n | film industry | group | the
 영화관 | n | movie theater | building | prep=at
@@ -1720,6 +1756,7 @@
 영화적 | a | cinematic | quality
 영화제 | n | film festival | meeting | prep=at
 영화학 | n | film studies | field | mass
+영화학과 | n | film department | org
 영화화 | n | film adaptation | media
 옆 | n | side | position | prep=at adj=next
 옆구리 | n | side | body
@@ -1773,6 +1810,7 @@
 예사 | a | ordinary | quality
 예사로 | adv | routinely | frequency
 예산 | n | budget | money
+예산 적자 | n | budget deficit | money
 예산안 | n | budget bill | plan
 예삿일 | n | ordinary matter | event
 예상 | n | expectations | thought | pl adj=expected
@@ -1782,6 +1820,7 @@
 예속 | n | subordination | state | mass
 예술 | n | art | field | mass adj=art
 예술가 | n | artist | person
+예술가 정신 | n | artistic spirit | quality | mass
 예술가촌 | n | artists' village | city
 예술계 | n | art world | group | the
 예술관 | n | view of art | idea
@@ -1803,15 +1842,18 @@
 예언자 | n | prophet | person
 예예 | intj | yes, yes | speech
 예외 | n | exception | abstract | 의=to
+예외 조치 | n | exemption | law
 예외적 | a | exceptional | quality
 예우 | n | respectful treatment | act | mass
 예의 | n | manners | quality | pl
 예의범절 | n | manners | quality | pl
+예의상 | adv | out of courtesy | manner
 예전 | n | past | time | the adj=old
 예전에 | adv | in the past | time
 예절 | n | etiquette | quality | mass
 예정 | n | schedule | plan | adj=scheduled comp=to
 예정일 | n | due date | day | prep=on
+예정일 | n | scheduled date | day | mod:도착,출발,발사,개봉,출시,완공,지급
 예정자 | n | prospective candidate | person
 예정지 | n | planned site | place | prep=at
 예증 | n | illustration | info
@@ -1819,6 +1861,8 @@
 예찬 | n | praise | speech | mass
 예체능계 | n | arts and sports | field | pl
 예측 | n | prediction | thought
+예측 가능성 | n | predictability | quality | mass
+예측 불가 | a | unpredictable | quality
 예치 | n | deposit | transfer
 예치금 | n | deposit | money
 예컨대 | adv | for example | link
@@ -1857,6 +1901,7 @@
 오늘 | adv | today | time
 오늘날 | adv | today | time
 오늘날 | n | today | time | bare
+오늘자 | a | today's | quality
 오다가다 | adv | in passing | manner
 오답 | n | wrong answer | info
 오대양 | n | five oceans | water | pl the
@@ -1886,8 +1931,9 @@
 오래오래 | adv | for a long time | time
 오래전 | adv | long ago | time
 오래전 | n | long ago | time | bare
-오랜 | a | old | quality | head:친구,벗,동료,습관
-오랜 | a | long-standing | quality | head:전통,관행,갈등,관계,숙원,문제,동맹
+오랜 | a | old | quality | head:친구,벗,동료,습관,연인
+오랜 | a | long-standing | quality | head:전통,관행,갈등,관계,숙원,문제,동맹,분쟁,논쟁,꿈
+오랜 친구 | n | old friend | kin
 오랜만 | n | long time | duration
 오랜만에 | adv | for the first time in a while | time
 오랫동안 | adv | for a long time | time
@@ -1958,6 +2004,7 @@
 오장 | n | internal organs | body | pl
 오전 | n | morning | time | the
 오전 | adv | in the morning | time
+오전 시장 | n | morning market | place | prep=at
 오점 | n | stain | problem
 오존 | n | ozone | substance | mass
 오존층 | n | ozone layer | nature | the
@@ -1973,6 +2020,7 @@
 오타쿠 | n | otaku | person
 오토메이션 | n | automation | field | mass
 오토바이 | n | motorcycle | vehicle | prep=on
+오토바이 선수 | n | motorcycle racer | person
 오판 | n | misjudgment | thought
 오퍼 | n | offer | speech
 오페라 | n | opera | media
@@ -1981,6 +2029,7 @@
 오프닝 | n | opening | event
 오프라인 | a | offline | quality
 오픈 | n | opening | event | adj=open
+오픈 행사 | n | opening event | meeting | prep=at
 오피스 | n | office | building
 오피스텔 | n | studio apartment | building
 오한 | n | chills | disease | pl
@@ -2027,6 +2076,7 @@
 온수 | n | hot water | substance | mass
 온수기 | n | water heater | device
 온실 | n | greenhouse | building
+온실 가스 방출 | n | greenhouse gas emissions | act | pl
 온실가스 | n | greenhouse gas | substance
 온전히 | adv | fully | degree
 온정 | n | compassion | emotion | mass
@@ -2058,6 +2108,8 @@
 올케 | n | sister-in-law | kin | female
 올해 | n | this year | time | bare
 올해 | adv | this year | time
+올해 상반기 | n | first half of this year | time | the
+올해 하반기 | n | second half of this year | time | the
 옳소 | intj | hear, hear | speech
 옳아 | intj | right | speech
 옳지 | intj | that's it | speech
@@ -2089,6 +2141,7 @@
 옹달샘 | n | small spring | water
 옹헤야 | intj | ongheya | speech
 옹호 | n | advocacy | act | mass
+옹호론자 | n | advocate | person
 옻 | n | lacquer | substance | mass
 옻칠 | n | lacquer | substance | mass
 와 | intj | wow | speech
@@ -2105,6 +2158,7 @@
 와이퍼 | n | wiper | device
 와이프 | n | wife | kin | female
 와인 | n | wine | drink | mass
+와인 제조업체 | n | winemaker | org
 와일드 | a | wild | quality
 와장창 | adv | with a crash | manner
 와중 | n | midst | time | the
@@ -2122,6 +2176,7 @@
 완벽 | n | perfection | quality | mass adj=perfect
 완벽성 | n | perfection | quality | mass
 완벽히 | adv | perfectly | degree
+완벽히 | adv | completely | degree | verb:잊히다,잊혀지다,잊다,사라지다,다르다,제거하다,차단하다,탈출하다,없애다
 완성 | n | completion | event | mass
 완성도 | n | quality | quality | mass
 완성차 | n | finished vehicle | vehicle
@@ -2142,6 +2197,7 @@
 완패 | n | crushing defeat | event
 완행열차 | n | local train | vehicle | prep=on
 완화 | n | easing | change | mass
+완화 | n | relief | change | mass mod:@disease,통증,증상,스트레스,고통
 왈 | adv | as the saying goes | link
 왈칵 | adv | suddenly | manner
 왕 | n | king | title | male
@@ -2195,6 +2251,7 @@
 외경 | n | awe | emotion | mass
 외계 | n | outer space | place | mass adj=extraterrestrial
 외계인 | n | alien | person
+외고 | n | foreign language high school | building
 외과 | n | surgery | field | mass adj=surgical
 외곽 | n | outskirts | position | pl the prep=on adj=outer
 외관 | n | appearance | quality
@@ -2226,7 +2283,7 @@
 외로이 | adv | all alone | manner
 외마디 | n | single cry | sound | adj=sharp
 외면 | n | disregard | act | mass
-외면 | n | outward appearance | quality | near:내면
+외면 | n | outward appearance | quality | adj=outer near:내면
 외면적 | a | outward | quality
 외모 | n | appearance | quality | mass
 외무 | n | foreign affairs | field | pl adj=foreign
@@ -2251,6 +2308,7 @@
 외숙 | n | uncle | kin | male
 외숙모 | n | aunt | kin | female
 외식 | n | eating out | act | mass adj=restaurant
+외식 업체 | n | restaurant | org
 외신 | n | foreign media | org | pl
 외아들 | n | only son | kin | male
 외야 | n | outfield | place | the
@@ -2268,7 +2326,7 @@
 외조부 | n | maternal grandfather | kin | male
 외주 | n | outsourcing | act | mass
 외줄 | n | tightrope | cord | prep=on
-외지 | n | other regions | region | pl
+외지 | n | other regions | region | pl adj=out-of-town
 외지인 | n | outsider | person
 외짝 | a | single | quality
 외채 | n | foreign debt | money | mass
@@ -2311,8 +2369,9 @@
 요구르트 | n | yogurt | food | mass
 요구서 | n | written request | text
 요금 | n | fee | money
-요금 | n | fare | money | near:버스,택시,지하철,기차,항공,열차,편도,왕복
+요금 | n | fare | money | near:버스,택시,지하철,기차,항공,열차,편도,왕복,대중교통 mod:@vehicle,버스,시내버스,택시,지하철,철도,항공,대중교통,왕복,편도,교통
 요금 | n | bill | money | mod:전기,가스,수도,전화,휴대폰
+요금 | n | rate | money | mod:전기,수도,가스,통신,우편,숙박,객실,전화,공공
 요금소 | n | tollgate | building | prep=at
 요기 | n | quick bite | food
 요도 | n | urethra | body
@@ -2365,6 +2424,7 @@
 요직 | n | key post | abstract
 요철 | n | bumps | quality | pl
 요청 | n | request | speech | 에=for prep=at
+요청 사항 | n | request | speech
 요청서 | n | written request | text
 요체 | n | essence | abstract
 요충 | n | strategic point | place
@@ -2376,6 +2436,7 @@
 요행히 | adv | luckily | link
 욕 | n | curse | speech
 욕구 | n | desire | emotion | comp=to 에=for
+욕구 | n | needs | emotion | pl verb:충족시키다,충족하다,채우다,만족시키다 mod:기본적
 욕망 | n | desire | emotion | 에=for comp=to
 욕설 | n | abusive language | speech | mass
 욕실 | n | bathroom | building
@@ -2411,6 +2472,7 @@
 용병 | n | mercenary | person
 용사 | n | warrior | person
 용사 | n | veteran | person | mod:참전
+용사 | n | soldier | person | near:천안함,참전,전사,호국,희생
 용서 | n | forgiveness | act | mass
 용수 | n | water | substance | mass
 용수철 | n | spring | artifact
@@ -2505,6 +2567,7 @@
 우울증 | n | depression | disease | mass
 우월감 | n | sense of superiority | emotion
 우월성 | n | superiority | quality | mass
+우월주의자 | n | supremacist | person
 우웩 | intj | yuck | speech
 우위 | n | advantage | state | 에=over
 우유 | n | milk | drink | mass
@@ -2527,6 +2590,7 @@
 우체통 | n | mailbox | artifact
 우측 | n | right | position | the prep=on adj=right
 우파 | n | right | group | the adj=right-wing
+우파 성향 | a | right-leaning | quality
 우편 | n | mail | text | mass adj=postal
 우편물 | n | mail | text | mass
 우편함 | n | mailbox | artifact
@@ -2543,8 +2607,8 @@
 욱 | adv | suddenly | manner
 운 | n | luck | abstract | mass
 운동 | n | exercise | sport | mass
-운동 | n | movement | act | mod:독립,민주화,노동,사회,시민,학생,여성,환경,인권,민권,해방,개혁,저항,정치,민족,예술,종교 verb:일어나다,전개하다,이끌다,참여하다,확산되다
-운동 | n | campaign | act | mod:선거,서명,모금,불매,반대 verb:벌이다,펼치다
+운동 | n | movement | act | mod:독립,민주화,노동,사회,시민,학생,여성,환경,인권,민권,해방,개혁,저항,정치,민족,예술,종교,@idea,계몽,통일,평화,페미니즘,시민권,노조,농민,부흥,문학,문화,새마을,항일,의병,만세,반전,분리,참정권,보호,청년,민중,개화,자치,복음,협동조합,전위,사상,혁명 verb:일어나다,전개하다,이끌다,참여하다,확산되다,주도하다,탄압하다,일으키다,가담하다,투신하다,지지하다,번지다,펼쳐지다,진압하다 head:단체,세력,지도자,진영,조직,본부
+운동 | n | campaign | act | mod:선거,서명,모금,불매,반대,낙선,퇴진,절약,금연,구명,유치,헌혈,추방,퇴치,청원 verb:벌이다,펼치다
 운동 | n | motion | motion | mass near:물체,입자,행성,법칙,회전,속도,궤도,중력
 운동가 | n | activist | person
 운동권 | n | student activists | group | pl
@@ -2566,6 +2630,7 @@
 운석 | n | meteorite | nature
 운세 | n | fortune | abstract
 운송 | n | transportation | transfer | mass
+운송 사업 | n | transportation business | act
 운송비 | n | transportation costs | money | pl
 운송업 | n | transportation industry | field | the
 운수 | n | luck | abstract | mass
@@ -2575,9 +2640,12 @@
 운영 | n | operation | act | mass adj=operating
 운영론 | n | management theory | idea | mass
 운영비 | n | operating costs | money | pl
+운영사 | n | operator | org
+운영위 | n | steering committee | org
 운영자 | n | operator | person
 운용 | n | management | act | mass
 운용사 | n | asset manager | org
+운용자 | n | operator | person
 운운 | adv | and so on | manner
 운율 | n | rhythm | sound
 운임 | n | fare | money
@@ -2700,8 +2768,9 @@
 원성 | n | complaints | speech | pl
 원소 | n | element | substance
 원수 | n | enemy | person
-원수 | n | marshal | title | near:육군,장군,계급,사령관
+원수 | n | marshal | title | near:육군,장군,계급,사령관,총독,공군,군대,진급,지휘,전투
 원수 | n | head of state | title | mod:국가
+원수 | n | head | title | mod:국가,자치,지역,정부 near:대통령,총리,국왕
 원숙기 | n | mature period | time
 원숭이 | n | monkey | animal
 원시 | a | primitive | quality
@@ -2709,7 +2778,8 @@
 원시인 | n | caveman | person
 원시적 | a | primitive | quality
 원심 | n | original ruling | law
-원심 | a | centrifugal | quality | head:분리,분리기,펌프
+원심 | n | centrifugal | quality | mass adj=centrifugal head:분리,분리기,펌프
+원심 | n | lower court ruling | law | verb:깨다,확정하다,파기하다,유지하다
 원심력 | n | centrifugal force | abstract | mass
 원안 | n | original plan | plan
 원앙금침 | n | bridal bedding | artifact | mass
@@ -2720,6 +2790,7 @@
 원예 | n | horticulture | field | mass
 원외 | a | extra-parliamentary | quality
 원유 | n | crude oil | substance | mass
+원유 | n | raw milk | drink | mass near:우유,유지방,치즈,젖소,유제품
 원유가 | n | crude oil prices | money | pl
 원음 | n | original sound | sound
 원인 | n | cause | abstract
@@ -2752,6 +2823,7 @@
 원체 | adv | by nature | manner
 원초적 | a | primal | quality
 원칙 | n | principle | law
+원칙상 | adv | in principle | manner
 원칙적 | a | principled | quality
 원칙적으로 | adv | in principle | link
 원탁 | n | round table | artifact | prep=at
@@ -2765,6 +2837,7 @@
 원형 | n | original form | abstract
 원형 | n | circle | abstract | adj=circular head:극장,경기장,탁자,테이블,궤도,교차로,건물,구조,광장 near:모양,사각형
 원형 | n | prototype | abstract | verb:되다,개발하다 near:모델
+원형 무대 | n | ring | place
 원화 | n | won | money | the
 원활 | a | smooth | quality
 원활히 | adv | smoothly | manner
@@ -2814,6 +2887,7 @@
 위 | n | top | position | the prep=at adj=upper
 위 | n | stomach | body | near:장,소화,위산,식도,내시경,간,아프다
 위 | n | place | quantity | verb:차지하다,기록하다,오르다
+위 | n | above | position | mass adj=above head:사진,그림,표,내용,글,그래프,문장,사례,주소,예
 위계 | n | hierarchy | abstract
 위계적 | a | hierarchical | quality
 위계질서 | n | hierarchy | abstract
@@ -2827,6 +2901,7 @@
 위기의식 | n | sense of crisis | emotion
 위너 | n | winner | person
 위대성 | n | greatness | quality | mass
+위대함 | n | greatness | quality | mass
 위도 | n | latitude | quantity | prep=at
 위락 | n | recreation | act | mass
 위력 | n | power | quality | mass
@@ -2836,6 +2911,7 @@
 위문 | n | consolation visit | act
 위문편지 | n | letter of support | text
 위반 | n | violation | crime
+위반 사항 | n | violation | crime
 위반자 | n | violator | person
 위배 | n | violation | act
 위법 | n | illegality | crime | mass adj=illegal
@@ -2843,7 +2919,7 @@
 위산 | n | stomach acid | substance | mass
 위상 | n | status | state | mass
 위상 | n | phase | state | near:파동,신호,주파수,진폭,달
-위상 | a | topological | quality | head:공간,수학,군
+위상 | n | topological | quality | mass adj=topological head:공간,수학,군
 위생 | n | hygiene | state | mass adj=sanitary
 위생적 | a | hygienic | quality
 위선 | n | hypocrisy | quality | mass
@@ -2880,6 +2956,7 @@
 위장병 | n | stomach trouble | disease | mass
 위정자 | n | ruler | person
 위조 | n | forgery | crime | mass adj=counterfeit
+위조 방지 장치 | n | anti-counterfeiting feature | device
 위주 | n | focus | abstract | 의=on
 위즈덤 | n | wisdom | abstract | mass
 위증 | n | perjury | crime | mass
@@ -2888,12 +2965,15 @@
 위층 | n | upper floor | building | the prep=on adj=upstairs
 위치 | n | location | place
 위치 | n | position | abstract | verb:차지하다,오르다 mod:사회적,유리하다,중요하다,독보적
+위치상 | adv | in terms of location | manner
 위치적 | a | positional | quality
 위크 | n | week | duration
 위키 | n | wiki | software
 위탁 | n | consignment | act | mass
+위탁 교육 | n | commissioned education | act | mass
 위트 | n | wit | quality | mass
 위패 | n | memorial tablet | artifact
+위폐 | n | counterfeit bill | money
 위해 | n | harm | problem | mass adj=harmful
 위헌 | a | unconstitutional | quality
 위험 | n | risk | problem | comp=of
@@ -2985,6 +3065,7 @@
 유료 | a | paid | quality
 유료화 | n | introduction of fees | change
 유류 | n | oil | substance | mass
+유류 할증료 | n | fuel surcharge | money
 유리 | n | glass | substance | mass
 유리관 | n | glass tube | artifact
 유리문 | n | glass door | artifact
@@ -3029,14 +3110,15 @@
 유산 | n | miscarriage | disease | near:임신,태아,임산부,아기,사산
 유상 | a | paid | quality
 유색 | a | colored | quality
+유색 인종 | n | people of color | group | pl adj=nonwhite
 유생 | n | Confucian scholar | person
 유생 | n | larva | animal | near:성체,알,변태,부화
 유서 | n | suicide note | text
 유선 | a | wired | quality
 유선형 | a | streamlined | quality
 유성 | n | meteor | nature
-유성 | a | sexual | quality | head:생식
-유성 | a | oil-based | quality | head:페인트,펜,잉크,물감
+유성 | n | sexual | quality | mass adj=sexual head:생식
+유성 | n | oil-based | quality | mass adj=oil-based head:페인트,펜,잉크,물감
 유성기 | n | phonograph | device
 유세 | n | campaign | act
 유세장 | n | campaign rally | meeting | prep=at
@@ -3067,7 +3149,7 @@
 유의 | n | attention | thought | mass
 유익 | n | benefit | abstract | adj=beneficial
 유인 | n | incentive | abstract
-유인 | a | manned | quality | head:우주선,우주,비행,탐사,항공기,달
+유인 | n | manned | quality | mass adj=manned head:우주선,우주,비행,탐사,항공기,달
 유인물 | n | handout | text
 유일 | a | only | quality
 유일신 | n | one God | person | the
@@ -3089,6 +3171,7 @@
 유종 | n | successful conclusion | event
 유죄 | n | guilt | state | mass adj=guilty
 유지 | n | maintenance | act | mass
+유지방 | n | milk fat | substance | mass
 유지비 | n | maintenance costs | money | pl
 유착 | n | collusion | crime | mass
 유채 | n | rapeseed | plant | mass
@@ -3104,6 +3187,7 @@
 유치원 | n | kindergarten | building | bare
 유치원생 | n | kindergartner | person
 유치장 | n | holding cell | building
+유치함 | n | childishness | quality | mass
 유쾌 | a | cheerful | emotion
 유태교 | n | Judaism | idea | mass
 유태인 | n | Jew | person | adj=Jewish
@@ -3124,18 +3208,19 @@
 유한 | a | finite | quality
 유해 | a | harmful | quality | head:*
 유해 | n | remains | body | pl verb:발굴하다,안장되다,발견되다,송환하다,묻히다,수습하다,안치되다,발견하다,옮기다,찾다 head:발굴,송환 mod:@person
+유해 | n | harm | state | mass adj=toxic head:공기,가스,물질,화학물질,폐기물,성분,중금속
 유행 | n | trend | event
 유행 | n | epidemic | disease | mod:@disease,바이러스,전염병 near:감염,백신,바이러스,전염병,환자,질병
 유행가 | n | popular song | media
 유행어 | n | buzzword | language
 유혈 | n | bloodshed | event | mass adj=bloody
 유형 | n | type | abstract
-유형 | a | tangible | quality | head:문화재,자산,유산
+유형 | n | tangible | quality | mass adj=tangible head:문화재,자산,유산
 유형무형 | a | tangible and intangible | quality
 유형적 | a | tangible | quality
 유혹 | n | temptation | emotion | comp=to
 유화 | n | oil painting | media
-유화 | a | conciliatory | quality | head:정책,제스처,국면,태도
+유화 | n | conciliatory | quality | mass adj=conciliatory head:정책,제스처,국면,태도
 유황 | n | sulfur | substance | mass
 유효 | a | effective | quality
 유효성 | n | validity | quality | mass
@@ -3283,18 +3368,21 @@
 음량 | n | volume | quantity | mass
 음력 | n | lunar calendar | time | the adj=lunar
 음력설 | n | Lunar New Year | day | bare prep=on
+음력일 | n | lunar date | day
 음료 | n | drink | drink
 음료수 | n | drink | drink
 음률 | n | melody | sound
 음모 | n | conspiracy | plan | comp=to
+음모론자 | n | conspiracy theorist | person
 음미 | n | appreciation | perception | mass
 음반 | n | album | media | prep=on
+음반 제작사 | n | record label | org
 음반사 | n | record label | org
 음부 | n | genitals | body | pl
 음색 | n | tone | sound
 음성 | n | voice | sound
 음성 | n | speech | sound | mass head:인식,합성
-음성 | a | negative | quality | head:판정,반응,결과,확인서 near:양성,검사
+음성 | n | negative | quality | mass adj=negative head:판정,반응,결과,확인서 near:양성,검사,확진,판정,코로나
 음성적 | a | covert | quality
 음수 | n | negative number | quantity
 음식 | n | food | food | mass
@@ -3303,6 +3391,7 @@
 음식물 | n | food | food | mass
 음식점 | n | restaurant | building | prep=at
 음악 | n | music | media | mass
+음악 소리 | n | music | sound | mass
 음악가 | n | musician | person
 음악계 | n | music world | group | the
 음악사 | n | music history | field | mass
@@ -3388,9 +3477,11 @@
 의료인 | n | medical professional | person
 의료진 | n | medical staff | group | mass
 의류 | n | clothing | clothing | mass
+의류 공장 | n | garment factory | building | prep=at
 의리 | n | loyalty | quality | mass
 의무 | n | duty | law | comp=to adj=mandatory
 의무 | n | obligation | law | comp=to verb:이행하다,지다,위반하다,없다 mod:법적,계약,국제
+의무 사항 | n | requirement | law
 의무감 | n | sense of duty | emotion
 의무론 | n | deontology | idea | mass
 의무병 | n | medic | person
@@ -3398,7 +3489,7 @@
 의무적 | a | mandatory | quality
 의무화 | n | mandate | law
 의문 | n | question | idea | 의=about
-의문 | n | doubt | idea | verb:품다,들다,가지다,갖다 near:여지
+의문 | n | doubt | idea | verb:품다,들다,가지다,갖다,표하다 near:여지
 의문사 | n | suspicious death | event
 의문점 | n | question | problem
 의미 | n | meaning | idea
@@ -3408,6 +3499,8 @@
 의미적 | a | semantic | quality
 의병 | n | volunteer army | org
 의복 | n | clothing | clothing | mass
+의붓딸 | n | stepdaughter | kin | female
+의붓아들 | n | stepson | kin | male
 의붓아버지 | n | stepfather | kin | male
 의붓아비 | n | stepfather | kin | male
 의사 | n | doctor | title
@@ -3437,7 +3530,7 @@
 의식주 | n | food, clothing and shelter | abstract | mass
 의식화 | n | consciousness-raising | change | mass
 의심 | n | doubt | thought | 에=about
-의심 | n | suspicion | thought | mass adj=suspected verb:받다,사다,피하다 head:환자,증상,사례,신고
+의심 | n | suspicion | thought | mass adj=suspected verb:받다,사다,피하다,벗어나다,풀다 head:환자,증상,사례,신고 near:경찰,형사,범인
 의아심 | n | doubt | emotion
 의안 | n | bill | law
 의약 | n | medicine | medicine | mass adj=pharmaceutical
@@ -3463,6 +3556,7 @@
 의장 | n | speaker | title | mod:국회,하원,의회,상원
 의장국 | n | chair country | country
 의장단 | n | leadership | group | the
+의장단 | n | chairs | group | pl mod:공동
 의장대 | n | honor guard | group
 의장실 | n | speaker's office | building
 의전 | n | protocol | law | mass
@@ -3511,6 +3605,7 @@
 이기심 | n | selfishness | quality | mass
 이기적 | a | selfish | quality
 이기주의 | n | selfishness | idea | mass
+이기주의자 | n | egoist | person
 이까짓 | det | such a trivial | quality
 이끼 | n | moss | plant | mass
 이나마 | adv | at least this much | manner
@@ -3560,12 +3655,15 @@
 이럭저럭 | adv | somehow | manner
 이런저런 | a | various | quality
 이렇게 | adv | so | degree | verb:@quality,많다,빨리,많이,늦다
+이렇다 할 | det | any significant | quality
 이레 | n | seven days | duration | mass
 이력 | n | history | info
 이력서 | n | resume | text
 이례적 | a | unusual | quality
 이론 | n | theory | idea | adj=theoretical
 이론가 | n | theorist | person
+이론상 | adv | in theory | link
+이론상으로 | adv | in theory | link
 이론적 | a | theoretical | quality
 이론화 | n | theorization | thought | mass
 이루 | adv | possibly | frequency
@@ -3645,6 +3743,7 @@
 이사회 | n | board of directors | org | the adj=board
 이삭 | n | ear of grain | plant
 이산 | n | separation | event | mass adj=discrete
+이산 상봉 | n | family reunion | meeting
 이산가족 | n | separated families | group | pl
 이산화 | n | dioxide | substance | mass
 이산화규소 | n | silicon dioxide | substance | mass
@@ -3654,9 +3753,11 @@
 이상 | n | abnormality | problem | adj=abnormal
 이상 | n | ideal | idea | verb:실현하다,추구하다,품다 near:현실,꿈 mod:높다,민주주의
 이상 | n | problem | problem | verb:없다,생기다,발생하다,발견되다 mod:건강,엔진,기계,아무,별
+이상 징후 | n | sign of trouble | info
 이상자 | n | deviant | person
 이상적 | a | ideal | quality
 이상주의 | n | idealism | idea | mass
+이상주의자 | n | idealist | person
 이상주의적 | a | idealistic | quality
 이상향 | n | utopia | place
 이상형 | n | ideal type | person
@@ -3691,6 +3792,7 @@
 이야 | intj | wow | speech
 이야기 | n | story | text
 이야기 | n | conversation | speech | verb:나누다,끝나다,끝내다,계속하다
+이야기 전개 | n | plot | idea
 이야기꽃 | n | lively conversation | speech
 이야기꾼 | n | storyteller | person
 이야깃거리 | n | topic of conversation | idea
@@ -3706,6 +3808,7 @@
 이왕이면 | adv | if possible | link
 이외 | n | others | abstract | pl
 이용 | n | use | act | mass
+이용 불가 | a | unavailable | state
 이용객 | n | users | person | pl
 이용권 | n | pass | text
 이용료 | n | fee | money
@@ -3713,6 +3816,7 @@
 이용법 | n | instructions for use | info | pl
 이용자 | n | user | person
 이웃 | n | neighbor | kin | adj=neighboring
+이웃 사람 | n | neighbor | person
 이웃사촌 | n | good neighbor | kin
 이웃집 | n | house next door | building | the
 이원 | a | dual | quality
@@ -3798,7 +3902,8 @@
 이하 | adv | hereafter | link
 이합집산 | n | realignment | change
 이해 | n | understanding | thought | mass
-이해 | n | interests | abstract | pl verb:엇갈리다,얽히다,충돌하다,대립하다 head:충돌,당사자
+이해 | n | interests | abstract | pl verb:엇갈리다,얽히다,충돌하다,대립하다,대변하다,일치하다,관철하다,맞아떨어지다 head:충돌,당사자,상충
+이해 불가 | a | incomprehensible | quality
 이해관계 | n | interests | abstract | pl
 이해득실 | n | gains and losses | abstract | pl
 이해력 | n | comprehension | quality | mass
@@ -3824,6 +3929,7 @@
 인 | n | benevolence | quality | mass near:공자,유교,덕
 인가 | n | approval | law | mass
 인간 | n | human | person | adj=human
+인간 중심적 | a | human-centered | quality
 인간관 | n | view of humanity | idea
 인간관계 | n | relationships | state | pl
 인간미 | n | human warmth | quality | mass
@@ -3852,6 +3958,7 @@
 인과응보 | n | karma | idea | mass
 인과적 | a | causal | quality
 인구 | n | population | quantity
+인구 증가 | n | population growth | change | mass
 인구수 | n | population | quantity
 인권 | n | human rights | law | pl
 인근 | n | vicinity | position | the adj=nearby
@@ -3894,6 +4001,8 @@
 인멸 | n | destruction | act | mass
 인명 | n | human life | abstract | mass
 인명 | n | personal name | info | near:지명,사전,표기
+인명 사고 | n | fatal accident | event
+인명 손실 | n | loss of life | event | mass
 인명 피해 | n | casualties | event | pl
 인문 | n | humanities | field | pl
 인문계 | n | humanities track | field
@@ -3903,11 +4012,13 @@
 인문학적 | a | humanistic | quality
 인물 | n | figure | person
 인물 | n | character | person | near:소설,영화,드라마,작품,이야기,만화 mod:가상,등장
+인물 사진 | n | portrait | media
 인물상 | n | human figure | media
 인물화 | n | portrait | media
 인민 | n | people | group | pl the adj=people's
 인민군 | n | People's Army | org | the
 인본주의 | n | humanism | idea | mass
+인본주의자 | n | humanist | person
 인부 | n | laborer | person
 인분 | n | human feces | substance | mass
 인비테이셔널 | n | Invitational | sport
@@ -3924,12 +4035,14 @@
 인산 | n | phosphoric acid | substance | mass
 인산염 | n | phosphate | substance
 인삼 | n | ginseng | plant | mass
-인상 | n | impression | idea
-인상 | n | increase | change | 의=in mod:@money,가격,금리,요금,임금,세금,관세,물가,임대료,수신료,급여 verb:요구하다,결정하다,단행하다 head:폭,안
+인상 | n | impression | idea | verb:받다,주다,남기다,남다,깊다,심다,풍기다 mod:첫,좋다,깊다,강하다,나쁘다,강렬하다
+인상 | n | increase | change | 의=in mod:@money,가격,금리,요금,임금,세금,관세,물가,임대료,수신료,급여,대폭,소폭,추가,등록금,세율,보험료,최저임금,담뱃값,연봉 verb:요구하다,결정하다,단행하다 head:폭,안,전,후,요인,분,시기,계획,여부,효과,가능성,속도,압력,요구,결정 near:가격,요금,금리,임금,세금,담뱃값,최저임금,물가,보험료,인하,퍼센트,%,등록금,세율
 인상 | n | look | quality | mod:험하다,험악하다,선하다,날카롭다
 인상률 | n | rate of increase | quantity
+인상분 | n | increase | change
 인상적 | a | impressive | quality
 인상파 | n | Impressionists | group | pl the adj=Impressionist
+인상폭 | n | increase | change | 의=in
 인생 | n | life | duration | bare
 인생관 | n | view of life | idea
 인생길 | n | path of life | way | the prep=on
@@ -3940,6 +4053,7 @@
 인센티브 | n | incentive | money
 인솔 | n | guidance | act | mass
 인쇄 | n | printing | act | mass
+인쇄 매체 | n | print media | media | mass
 인쇄물 | n | printed material | text | mass
 인쇄술 | n | printing | field | mass
 인수 | n | acquisition | transfer
@@ -3971,6 +4085,7 @@
 인용 | n | quotation | text
 인용문 | n | quotation | text
 인원 | n | number of people | quantity | the
+인원 | n | personnel | group | mass verb:투입하다,동원하다,배치하다,감축하다,보강하다,파견하다 mod:필수,경비,구조
 인원수 | n | number of people | quantity | the
 인위적 | a | artificial | quality
 인의 | n | benevolence and righteousness | quality | mass
@@ -3986,13 +4101,16 @@
 인제 | adv | now | time
 인조 | a | artificial | quality
 인종 | n | race | group | adj=racial
+인종 구성 | n | ethnic composition | abstract | mass
 인종적 | a | racial | quality
+인종차별주의자 | n | racist | person
 인주 | n | red ink pad | tool
 인준 | n | confirmation | act | mass
 인중 | n | philtrum | body
 인증 | n | certification | act | mass
 인증 | n | authentication | act | mass mod:본인,사용자,생체,지문 near:로그인,비밀번호
 인지 | n | cognition | thought | mass adj=cognitive
+인지대 | n | court filing fee | money
 인지도 | n | recognition | quantity | mass
 인지상정 | n | human nature | quality | mass
 인질 | n | hostage | person
@@ -4015,6 +4133,7 @@
 인턴 | n | intern | person
 인턴십 | n | internship | act
 인테리어 | n | interior design | field | mass
+인테리어 업자 | n | decorator | person
 인텔리 | n | intellectual | person
 인텔리겐차 | n | intelligentsia | group | the
 인파 | n | crowd | group
@@ -4025,6 +4144,7 @@
 인플레이션율 | n | inflation rate | quantity
 인플루엔자 | n | influenza | disease | mass
 인하 | n | cut | change | 의=in
+인하폭 | n | cut | change | 의=in
 인허가 | n | permits | law | pl
 인형 | n | doll | artifact
 인형극 | n | puppet show | media
@@ -4053,8 +4173,10 @@
 일경 | n | Japanese police | org | pl the
 일곱 | det | seven | quantity
 일과 | n | daily routine | plan
+일과 | n | work | act | mass head:후,시간 verb:마치다,끝나다
 일과성 | a | transient | quality
 일관 | n | consistency | quality | mass
+일관되게 | adv | consistently | manner
 일관성 | n | consistency | quality | mass
 일괄 | a | blanket | quality
 일괄 | adv | all at once | manner
@@ -4075,7 +4197,7 @@
 일단락 | n | conclusion | event
 일당 | n | gang | group
 일당 | n | daily wage | money | verb:받다,주다,벌다,지급하다
-일당 | a | one-party | quality | head:독재,체제,국가
+일당 | n | one-party | quality | mass adj=one-party head:독재,체제,국가
 일대 | n | area | region
 일대 | a | major | quality | head:변화,혁신,전환,혼란,사건,개혁,변혁
 일대기 | n | life story | text
@@ -4104,12 +4226,13 @@
 일반 | a | ordinary | quality | head:시민,사람,국민,가정,주민
 일반 | a | regular | quality | head:버스,학교,열차,차량,요금,전화,제품,객실
 일반 | n | general public | group | the verb:공개하다,공개되다,개방하다,개방되다,알려지다
+일반고 | n | regular high school | building
 일반론 | n | generalization | idea
 일반부 | n | open division | group
 일반성 | n | generality | quality | mass
 일반인 | n | ordinary people | person | pl
 일반적 | a | common | quality
-일반적 | a | general | quality | head:원칙,규칙,의미,견해,인식,경향,개념,이론,합의,용어
+일반적 | a | general | quality | head:원칙,규칙,의미,견해,인식,경향,개념,이론,합의,용어,추세,설명,특징,인류,상식
 일반적으로 | adv | generally | frequency
 일반화 | n | generalization | thought
 일방 | n | one side | agent | mass adj=one-way
@@ -4129,6 +4252,7 @@
 일부 | n | part | quantity | bare
 일부 | det | some | quantity
 일부 | adv | partly | frequency
+일부 승소 | n | partial victory | event
 일부다처제 | n | polygamy | plan | mass
 일부러 | adv | deliberately | frequency
 일부분 | n | part | quantity
@@ -4186,7 +4310,7 @@
 일전에 | adv | the other day | time
 일절 | adv | at all | manner
 일정 | n | schedule | plan
-일정 | a | certain | quality | head:기간,금액,수준,부분,비율,시간,규모,거리,기준,조건,정도,연령,나이,온도
+일정 | n | certain | quality | mass adj=certain head:기간,금액,수준,부분,비율,시간,규모,거리,기준,조건,정도,연령,나이,온도
 일정 | n | itinerary | plan | mod:여행,관광
 일정량 | n | certain amount | quantity
 일정액 | n | fixed amount | money
@@ -4249,6 +4373,7 @@
 임대인 | n | landlord | person
 임대차 | n | lease | law
 임명 | n | appointment | act
+임명 동의안 | n | confirmation motion | plan
 임명장 | n | letter of appointment | text
 임명제 | n | appointment system | plan
 임무 | n | mission | act
@@ -4288,6 +4413,7 @@
 입건 | n | booking | act | mass
 입구 | n | entrance | position | prep=at 의=to
 입국 | n | entry | motion | mass
+입국 심사대 | n | immigration checkpoint | place | prep=at
 입금 | n | deposit | transfer
 입김 | n | breath | substance | mass
 입김 | n | influence | abstract | mass verb:작용하다,세다,강하다
@@ -4335,13 +4461,16 @@
 입원실 | n | hospital room | building
 입자 | n | particle | substance
 입장 | n | position | idea
-입장 | n | admission | act | mass head:요금,시간,가능,불가,제한,인원 mod:무료 verb:가능하다,허용하다,금지하다,거부하다,제한하다
+입장 | n | admission | act | mass head:요금,시간,가능,불가,제한,인원,수입,대기 mod:무료,동시,관중,미성년자 verb:허용하다,금지하다,거부하다,제한하다
 입장 | n | point of view | idea | prep=from verb:보다,생각하다
+입장 허가 | n | entry permit | law
 입장객 | n | visitors | person | pl
 입장권 | n | admission ticket | text
 입장료 | n | admission fee | money
 입적 | n | death | event
 입주 | n | move-in | motion | mass
+입주 기업 | n | tenant company | org
+입주 신청 | n | housing application | act
 입주권 | n | occupancy right | law
 입주자 | n | resident | person
 입증 | n | proof | act | mass
