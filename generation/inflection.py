@@ -1,19 +1,36 @@
 """The forms of English words: lemminflect, with the exceptions of grammars/en/words.txt."""
 
+import gzip
 import re
+from bisect import bisect_left
 from collections.abc import Mapping
-from functools import lru_cache
-
-from lemminflect import getAllInflections
+from functools import cache, lru_cache
+from importlib.metadata import distribution
+from pathlib import Path
 
 _DOUBLING = re.compile(r"^[^aeiou]*[aeiou][bdgmnpt]$")
-_UPOS = {"N": "NOUN", "V": "VERB", "J": "ADJ"}
+_COLUMNS = {"NNS": ("noun", 0), "JJR": ("adj", 0), "JJS": ("adj", 1)}
+_COLUMNS |= {tag: ("verb", at) for at, tag in enumerate(("VBD", "VBN", "VBG", "VBZ"))}
+
+
+@cache
+def _dictionary() -> tuple[list[str], dict[tuple[str, str], str]]:
+    """lemminflect's sorted rows and its corrections. Its own loader parses every row, which slows start-up by a fifth."""
+    folder = Path(str(distribution("lemminflect").locate_file("lemminflect/resources")))
+    rows = gzip.decompress((folder / "infl_lu.csv.gz").read_bytes()).decode().splitlines()
+    overrides = (line.split(",") for line in (folder / "infl_overrides.csv").read_text(encoding="utf-8").splitlines())
+    return sorted(rows), {(row[0], row[1]): row[2].partition("/")[0] for row in overrides if len(row) == 3}
 
 
 @lru_cache(maxsize=50_000)
 def _listed(word: str, tag: str) -> str:
     """The dictionary's form, or "". For a plural, one that differs from the singular is preferred."""
-    forms: tuple[str, ...] = getAllInflections(word, _UPOS[tag[0]]).get(tag, ())
+    rows, overrides = _dictionary()
+    category, column = _COLUMNS[tag]
+    key = f"{word},{category},"
+    row = rows[min(bisect_left(rows, key), len(rows) - 1)]
+    forms = row.removeprefix(key).split(",")[column : column + 1] if row.startswith(key) else []
+    forms = [form for form in [overrides.get((word, tag), ""), *"".join(forms).split("/")] if form]
     if not forms and tag == "VBN":
         return _listed(word, "VBD")
     return next((form for form in forms if form != word or tag != "NNS"), forms[0] if forms else "")

@@ -11,6 +11,7 @@ from frames.conditions import AXES, PROPERTIES
 from frames.frame import Frame
 from generation.ordering import NOTHING, Word
 from grammars.library import Library
+from grammars.rows import parse_rows
 
 FLUENCY, DEFAULT = "fluency", "default"
 _PER_NAT = 10_000
@@ -71,14 +72,15 @@ def _plain(words: list[Word]) -> list[str]:
 
 
 class Ranker:
-    def __init__(self, library: Library, use_model: bool = True, use_fluency: bool = True) -> None:
+    def __init__(self, library: Library, weights: str | None = None, use_fluency: bool = True) -> None:
+        """`weights` is a text to use in place of the learned file. With an empty one, every default is chosen."""
         self._templates: dict[str, list[tuple[str, list[Callable[[Frame], str]]]]] = {}
         for number, row in enumerate(library.rows("en/choices.txt")):
             names, paths = row.fields(2)
             for name in names.split():
                 self._templates.setdefault(name, []).append((f"{number}", [_reader(path) for path in paths.split()]))
         self.weights: dict[str, dict[str, int]] = {}
-        for row in library.rows("en/learned/choices.txt") if use_model else ():
+        for row in library.rows("en/learned/choices.txt") if weights is None else parse_rows(weights, "weights"):
             feature, options = row.text.rsplit(" | ", 1)
             pairs = (option.rpartition("=") for option in options.split(","))
             self.weights.setdefault(feature, {option: int(weight) for option, _, weight in pairs})

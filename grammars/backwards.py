@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from functools import lru_cache
 from math import log
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
@@ -33,6 +34,7 @@ class _Derivation(NamedTuple):
     derived: str
 
 
+@lru_cache(maxsize=4096)
 def words_key(english: str) -> str:
     """What English is filed under. Case, hyphens and an object's place do not count."""
     return " ".join(word for word in english.lower().replace("-", " ").replace("’", "'").split() if word not in "_~")
@@ -78,7 +80,8 @@ class Preferences:
                     seen.add(entry.pos)
                     index.add(entry, weight)
                     if "adj" in entry.flags:
-                        adjective = Entry(entry.lemma, "a", entry.flags["adj"], "quality", entry.where)
+                        flags = {"adj": entry.flags["adj"]} if entry.pos == "n" else {}
+                        adjective = Entry(entry.lemma, "a", entry.flags["adj"], "quality", entry.where, flags)
                         index.add(adjective, weight - _ONLY_MODIFIES)
             self._indexes[layer] = index
         return self._indexes[layer]

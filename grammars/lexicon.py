@@ -39,7 +39,8 @@ class Layer:
 
     def add_text(self, text: str, name: str) -> None:
         for number, line in enumerate(text.splitlines(), 1):
-            key = key_of(line.partition("|")[0])
+            lemma = line.partition("|")[0].strip()
+            key = key_of(lemma) if " " in lemma else lemma
             if key and key[0] != "#":
                 self._lines.setdefault(key, []).append((name, number, line))
 

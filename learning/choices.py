@@ -41,7 +41,7 @@ class Observer(Ranker):
     """A ranker that answers as the reference does, where it can tell, and keeps each answer as an example."""
 
     def __init__(self, library: Library, use_fluency: bool = True) -> None:
-        super().__init__(library, use_model=False, use_fluency=use_fluency)
+        super().__init__(library, weights="", use_fluency=use_fluency)
         table = library.table("en/words.txt")
         self._boundaries = set(table["list:boundaries"].split())
         self._determiners = set(table["list:determiners"].split())

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from parsing.corners import corners_of
 from parsing.morpheme import Morpheme
-from parsing.networks import TRACE, Grammar, State
+from parsing.networks import TRACE, Grammar, State, Symbol
 from parsing.tree import Tree
 
 _NOTHING = -(10**9)
@@ -66,10 +66,13 @@ class Chart:
         self._starts: dict[State, int] = {}
         self.steps_left = 100_000
 
-    def parse(self, category: str, start: int, end: int) -> Tree | None:
-        network = self._grammar.networks.get(category)
+    def parse(self, category: str, start: int, end: int, margin: int = -_NOTHING) -> Tree | None:
+        """The best tree over a span, unless it scores more than `margin` below what no grammar at all would allow."""
+        if start == end or not self._ends.get(Symbol(category), 0) >> end & 1:
+            return None
+        floor = max(self._best[self._word[start]][self._word[end - 1]] - margin, _NOTHING)
         try:
-            path = self._solve(network, start, end, _NOTHING) if network else None
+            path = self._solve(self._grammar.networks[category], start, end, floor)
         except OutOfStepsError:
             self._solved.clear()  # the goals that were open are marked as failed
             raise

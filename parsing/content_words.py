@@ -1,10 +1,11 @@
 """Content words: the longest run of Kiwi's morphemes that the lexicon knows, however Kiwi cut it."""
 
+from grammars.classes import descendants
 from grammars.derivation import NOUNS, PREDICATES, Derivations, part_senses, split_compound
 from grammars.entries import Entry
 from grammars.lexicon import Lexicon
 from parsing.morpheme import Morpheme, Token
-from parsing.text import HANGUL, JAMO
+from parsing.text import HANGUL, JAMO, sounds_foreign
 
 _STEMS = ("VV", "VA", "VX", "VCN", "XSV", "XSA")
 _NOUN_TAGS = ("NNG", "NNP", "NNB", "NP", "NR", "XPN", "XSN", "XR", "SL", "SN", "SH")
@@ -111,7 +112,10 @@ class ContentWords:
                     else self._make("adverb", key, adverbs, start, end)
                 )
         if (determiners := [entry for entry in written if entry.pos == "det"]) and last.tag in ("ETM", "JKG"):
-            if before.tag not in ("JKS", "JKB") or last.tag == "JKG":
+            timed = after.tag == "SN" or any(
+                each.semantic_class in descendants("time") for each in self._lexicon.lookup(after.form)
+            )
+            if before.tag not in ("JKS", "JKB") or last.tag == "JKG" or timed:
                 return self._make("determiner", key, determiners, start, end)
         if (
             (pronouns := [entry for entry in written if entry.pos == "pron"])
@@ -208,7 +212,7 @@ class ContentWords:
         if not senses and token.tag != "NNP":
             senses = self._derivations.senses(self._lexicon, form, _NOMINAL) or self._lexicon.senses(form, ("counter",))
         if not senses and (parts := split_compound(self._lexicon, form)):
-            if token.tag != "NNP" or (len(form) > 3 and min(map(len, parts)) > 1):
+            if token.tag != "NNP" or (len(form) > 3 and min(map(len, parts)) > 1 and not sounds_foreign(form)):
                 pieces, at = [], token.start
                 for part in parts:
                     found = part_senses(self._lexicon, part, last=len(pieces) == len(parts) - 1)

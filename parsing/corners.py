@@ -17,6 +17,7 @@ _LONGEST_WORD = 8
 class Corners:
     def __init__(self, grammar: Grammar) -> None:
         self._symbols = {symbol for state in grammar.states for symbol, _ in state.arcs}
+        self._symbols.update(map(Symbol, grammar.networks))
         self._tested = sorted({name for symbol in self._symbols for name, _, _ in symbol.features} - {"lemma"})
         self._lemmas = {
             word for each in self._symbols for name, words, _ in each.features for word in words if name == "lemma"

@@ -45,6 +45,7 @@ class _Automaton:
     def __init__(self, rules: dict[str, list[tuple[str, int, Row]]]) -> None:
         self._rules = rules
         self._numbers = count(1)
+        self._reached: dict[int, frozenset[int]] = {}
         self.arcs: dict[int, list[tuple[Symbol | None, int]]] = {}
 
     def _arc(self, start: int, symbol: Symbol | None, end: int | None = None) -> int:
@@ -92,14 +93,21 @@ class _Automaton:
         return end
 
     def closure(self, states: Iterable[int]) -> frozenset[int]:
-        found = set(states)
-        stack = list(found)
+        return frozenset().union(*map(self._jumps_from, states))
+
+    def _jumps_from(self, start: int) -> frozenset[int]:
+        """The states that free jumps reach. Those that only jump on are left out, so equal futures share a state."""
+        if start in self._reached:
+            return self._reached[start]
+        found, stack = {start}, [start]
         while stack:
             for symbol, end in self.arcs.get(stack.pop(), ()):
                 if symbol is None and end not in found:
                     found.add(end)
                     stack.append(end)
-        return frozenset(found)
+        useful = (each for each in found if each not in self.arcs or any(symbol for symbol, _ in self.arcs[each]))
+        self._reached[start] = frozenset(useful)
+        return self._reached[start]
 
 
 def _feature(text: str) -> tuple[str, tuple[str, ...], bool]:
@@ -153,12 +161,7 @@ class Grammar:
                     if symbol:
                         moves.setdefault(symbol, []).append(end)
             for symbol, ends in moves.items():
-                # States that only jump elsewhere are left out, so that equal futures share one state.
-                target = frozenset(
-                    member
-                    for member in automaton.closure(ends)
-                    if member in finals or any(label for label, _ in automaton.arcs.get(member, ()))
-                )
+                target = automaton.closure(ends)
                 if target not in states:
                     states[target] = State()
                     agenda.append(target)

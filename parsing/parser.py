@@ -13,7 +13,9 @@ START, PHRASE, SEQUENCE = "sentence", "phrase", "sequence"
 MOST_WORDS = 64
 """A longer sentence is parsed in pieces, which keeps time linear in its length."""
 _MOST_MORPHEMES = 200
-_STEPS_A_MORPHEME = 200
+_STEPS_A_MORPHEME = 40
+_SENTENCE_MARGIN, _PHRASE_MARGIN = 1200, 500
+"""A tree that the grammar forces further than this from the likeliest attachments is worse than a few phrases."""
 
 
 class Parser:
@@ -42,23 +44,23 @@ class Parser:
         """One tree over all the morphemes, or else the longest phrases from the left."""
         chart = Chart(self.grammar, morphemes, self._attachments.score(morphemes))
         size = len(morphemes)
-        whole = _attempt(chart, START, 0, [size], _STEPS_A_MORPHEME * size)
+        whole = _attempt(chart, START, 0, [size], _STEPS_A_MORPHEME * size, _SENTENCE_MARGIN)
         if whole:
             return [whole]
         trees, start = [], 0
         while start < size:
             ends = list(range(size, start, -1))
-            tree = _attempt(chart, PHRASE, start, ends, _STEPS_A_MORPHEME * size // 4)
-            tree = tree or _attempt(chart, PHRASE, start, ends[-8:], _STEPS_A_MORPHEME)
+            tree = _attempt(chart, PHRASE, start, ends, _STEPS_A_MORPHEME * size // 2, _PHRASE_MARGIN)
+            tree = tree or _attempt(chart, PHRASE, start, ends[-8:], _STEPS_A_MORPHEME * 8, _SENTENCE_MARGIN)
             trees.append(tree or Tree(morphemes[start].category, morpheme=morphemes[start]))
             start += len(trees[-1].leaves())
         return trees
 
 
-def _attempt(chart: Chart, category: str, start: int, ends: list[int], steps: int) -> Tree | None:
+def _attempt(chart: Chart, category: str, start: int, ends: list[int], steps: int, margin: int) -> Tree | None:
     chart.steps_left = steps
     try:
-        return next(filter(None, (chart.parse(category, start, end) for end in ends)), None)
+        return next(filter(None, (chart.parse(category, start, end, margin) for end in ends)), None)
     except OutOfStepsError:
         return None
 

@@ -6,13 +6,11 @@ from grammars.library import Library
 from parsing.function_words import FunctionWords
 from parsing.morpheme import Token
 from parsing.numerals import Numerals
-from parsing.text import HANGUL
+from parsing.text import HANGUL, sounds_foreign
 
 _NOUNS = ("NNG", "NNP")
 _EDGE = Token("", "END", 0, 0, spaced=True)
 _LONGEST_NUMERAL = 12
-_EU = 18
-"""The index of the vowel ㅡ, which a foreign word's final consonant takes: 스, 트, 크."""
 
 
 class Repairs:
@@ -137,7 +135,7 @@ class Repairs:
         for size in (2, 1) if not lexicon.lookup(token.form) else ():
             stem, particle = token.form[:-size], self._particles.get(token.form[-size:])
             if particle and stem:
-                foreign = (ord(stem[-1]) - ord("가")) % 588 == _EU * 28
+                foreign = sounds_foreign(stem[-1])
                 if "unsure" not in particle or foreign or (len(stem) > 1 and lexicon.lookup(stem)):
                     cut = token.end - size
                     return [

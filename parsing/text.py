@@ -61,6 +61,11 @@ class Text:
         return Text("".join(pieces) + self.text[done:], origins + old[done:])
 
 
+def sounds_foreign(word: str) -> bool:
+    """Whether a syllable ends in the vowel ㅡ, which a foreign word's bare consonant takes: 스, 트, 크."""
+    return any(unicodedata.name(char, "").endswith("EU") for char in word)
+
+
 def verbatim_spans(text: str) -> list[tuple[int, int]]:
     """Addresses, code and placeholders, which must come through untouched."""
     return [found.span() for found in _VERBATIM.finditer(text)]
