@@ -23,14 +23,14 @@ PAIRS = (
     ("John is fond of music.", "존은 음악을 좋아한다."),
 )
 ENGLISH_PHRASES = ("in the park", "with a telescope", "near the river", "on the hill")
-KOREAN_PHRASES = ("공원에서", "친구와", "망원경으로", "언덕에서")
+KOREAN_PHRASES = ("공원에서", "친구에게", "망원경으로", "언덕에서")
 Inputs = tuple[list[Word], NDArray[np.int_]]
 
 
 def least_time(work: Callable[[], object], repeats: int) -> float:
     """In milliseconds."""
     times = []
-    for _ in range(7):
+    for _ in range(15):
         began = time.process_time()
         for _ in range(repeats):
             work()
@@ -43,18 +43,25 @@ def parse(engine: MessageParser, inputs: Inputs) -> bool:
     return bool(forest.best(inputs[0]) and forest.roots)
 
 
+def report(heading: str, engine: list[float], whole: list[float]) -> None:
+    print(heading)
+    for name, times in (("engine", engine), ("whole", whole)):
+        print(f"  {name:22}{times[0]:9.2f}{times[1]:9.2f}{max(times) / min(times):8.2f}")
+
+
 def main() -> None:
     tables = shared_tables()
     english = (tables.english.engine, partial(tables.english.inputs, lexicon=tables.backwards()))
     korean = (tables.korean.engine, partial(tables.korean.inputs, lexicon=tables.lexicon))
     print("The papers' pairs, ms     English   Korean   ratio")
+    totals = np.zeros((2, 2))
     for pair in PAIRS:
         sides = list(zip((english, korean), pair, strict=True))
         engine = [least_time(partial(parse, each, read(text)), 50) for (each, read), text in sides]
         whole = [least_time(lambda e=each, r=read, t=text: parse(e, r(t)), 50) for (each, read), text in sides]
-        print(pair[0])
-        for name, times in (("engine", engine), ("whole", whole)):
-            print(f"  {name:22}{times[0]:9.2f}{times[1]:9.2f}{max(times) / min(times):8.2f}")
+        totals += [engine, whole]
+        report(pair[0], engine, whole)
+    report("All three", *totals.tolist())
     series = {
         "English": (
             english,
@@ -62,7 +69,7 @@ def main() -> None:
         ),
         "Korean": (
             korean,
-            [f"존이 {' '.join((KOREAN_PHRASES * 9)[:n])} 남자를 보았다." for n in (2, 4, 8, 12, 18, 24)],
+            [f"학생이 {' '.join((KOREAN_PHRASES * 9)[:n])} 남자를 보았다." for n in (2, 4, 8, 12, 18, 24)],
         ),
     }
     for name, ((each, read), sentences) in series.items():

@@ -11,7 +11,9 @@ _WELL_ATTESTED = 7.0
 
 
 def _is_likely(sense: Sense, parts: list[tuple[Frame, bool]]) -> bool:
-    """A bare preposition or pronoun after a verb is seldom an idiom: "go by subway", "do what"."""
+    """A passive, or a verb with a bare preposition or pronoun, is seldom an idiom: "go by subway", "do what"."""
+    if not parts:
+        return sense.weight >= _WELL_ATTESTED
     if len(parts) != 1 or (parts[0][1] and parts[0][0].type != "pronoun"):
         return True
     return sense.weight >= _WELL_ATTESTED and (parts[0][1] or "vi" not in sense.entry.flags)
@@ -37,7 +39,7 @@ class Idioms:
             for first, words, rest in tried:
                 parts = self._parts(node, [word for word in rest if word not in self._articles])
                 senses = lexicon.listed(" ".join([first, *words]), ("v",)) if parts is not None else []
-                if parts is not None and senses and _is_likely(senses[0], parts):
+                if parts is not None and senses and ("guessed" in node.features or _is_likely(senses[0], parts)):
                     self._join(node, parts, first != verb)
                     node.features["name"] = " ".join([first, *words])
                     project(senses[0].entry, node)

@@ -11,12 +11,12 @@ from grammars.errors import DataError
 from grammars.library import Library
 from grammars.rows import parse_features
 from parsing.xbar.forest import TRACE, Node
-from parsing.xbar.network import SPECIFIER, Network
+from parsing.xbar.network import SPECIFIER, Network, bar
 
 EXTENDED, MARKER, MOVED = "extended", "marker", "moved"
 """The complement of a function word, which takes over its features; a word that only has features; a binder."""
 _OF_CLAUSE = ("form", "link", "joined", "asked", "proposed", "ranged")
-_UNSET = "-"
+_UNSET, _COMPLEMENTISER = "-", "C"
 _CLAUSAL, _THINGS, _RELATIONAL = ("V", "I", "C"), ("N", "NUM"), "P"
 
 
@@ -70,7 +70,8 @@ class Mapper:
         function = node.link.function
         frame = self._phrase(node, traces, quoted)
         host.used.append(node.link.where)
-        if host.kind == "c" and node.link.position == SPECIFIER and any("wh" in each.features for each in frame.walk()):
+        fronted = node.link.position == SPECIFIER and node.link.host.node == bar(_COMPLEMENTISER)
+        if fronted and any("wh" in each.features for each in frame.walk()):
             host.features["questioned"] = "yes"
         if function == MARKER:
             owner = host.get("pred") if host.kind == "c" else None

@@ -61,6 +61,8 @@ class Surface:
         return ""
 
     def _spell(self, parts: list[tuple[str, str]], before: str, verbatim: bool) -> str:
+        while at := next((at for at, (_, tag) in enumerate(parts) if at and tag == "XSV"), 0):
+            parts = [(self._spell(parts[:at], before, verbatim) + parts[at][0], "VV"), *parts[at + 1 :]]
         (form, tag), *bound = parts
         if tag:
             if bound and (stem := self._table.get(f"stem:{form}+{bound[0][0][0]}")):

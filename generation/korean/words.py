@@ -57,6 +57,8 @@ class Words:
             lemma = self._derive(lemma, "causative")
         elif entry.pos == "v" and node.role == "pred" and features.get("class") == "change" and not node.children:
             lemma = lemma if "vi" in entry.flags else self._derive(lemma, "inchoative")
+        elif entry.pos == "a" and "adj" in entry.flags and node.parent and node.parent.kind == "c":
+            lemma += self._table["quality:ending"]
         if "classifier" in entry.flags:
             features["classifier"] = "yes"
         self._say(node, lemma, entry.pos)
@@ -64,6 +66,8 @@ class Words:
     def _derive(self, lemma: str, kind: str) -> str:
         """The lemma with the longest ending that the table lists replaced."""
         for at in range(len(lemma)):
+            if at == 1 and len(lemma) > 2:  # one syllable and 하다 is no noun with a light verb: 칠하다
+                continue
             if ending := self._table.get(f"{kind}:{lemma[at:]}"):
                 if ending.startswith("+"):
                     return f"{self._stem(lemma, 'v')[0]} {ending[1:].strip()}"

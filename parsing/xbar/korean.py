@@ -12,7 +12,7 @@ from parsing.xbar.forest import Node
 from parsing.xbar.messages import MessageParser, pieces
 from parsing.xbar.words import Reading, Word
 
-_A_WORD_APART, _LEFTWARD, _UNUSUAL = 10, 300, 150
+_A_WORD_APART, _FAR, _LEFTWARD, _UNUSUAL = 10, 4, 300, 150
 _PAUSE, _UNMARKED, _VERB = "pause", "unmarked", "V"
 
 
@@ -82,5 +82,6 @@ class KoreanParser:
 def _arcs(size: int) -> NDArray[np.int_]:
     """The nearest head on the right is the likeliest, and a noun may head the postposition after it."""
     heads, dependents = np.indices((size, size))
-    costs: NDArray[np.int_] = np.where(heads >= dependents - 1, _A_WORD_APART * abs(heads - dependents), _LEFTWARD)
+    apart = np.minimum(abs(heads - dependents), _FAR)
+    costs: NDArray[np.int_] = np.where(heads >= dependents - 1, _A_WORD_APART * apart, _LEFTWARD)
     return costs

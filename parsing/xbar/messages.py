@@ -14,6 +14,8 @@ from parsing.xbar.principles import Description, Principles
 from parsing.xbar.words import Word
 
 MOST_WORDS = 56
+_STEPS_A_WORD, _SHORT_PHRASE = 15_000, 3
+"""When a run has tried so many pairs of items, it builds only short phrases. Output never depends on the clock."""
 _PAUSE_COST = 250
 _PIECE_COST = 600
 _UNSOUND = GAP | CASELESS
@@ -25,10 +27,12 @@ class Beam(NamedTuple):
     width: int
     limit: int
     slope: int
+    doubt: int
+    """How much more than a word's likeliest reading another may cost."""
 
 
-BEAMS = (Beam(8, 700, 60), Beam(16, 1500, 90))
-"""The second is tried when the first finds no tree. With either, time grows as the cube of the length at most."""
+BEAMS = (Beam(8, 200, 30, 120), Beam(8, 700, 60, 220), Beam(16, 1300, 90, 900))
+"""Each is tried when the one before finds no tree. With any, time grows as the cube of the length at most."""
 _Cell = dict[tuple[Description, int], Item]
 
 
@@ -50,13 +54,13 @@ class MessageParser:
 
     def parse(self, words: Sequence[Word], arcs: NDArray[np.int_], beams: Sequence[Beam] = BEAMS) -> Forest:
         """`arcs[head][dependent]` is the cost of an attachment, and `arcs[word][word]` that of being the root."""
-        pieces: list[Item] = []
         for beam in beams:
             run = _Run(self._principles, words, arcs, beam)
             if roots := list(run.roots()):
                 return Forest(roots, [])
-            pieces = run.cover()
-        return Forest([], pieces)
+            if run.steps_left < 0:
+                break
+        return Forest([], run.cover())
 
 
 class _Run:
@@ -64,11 +68,14 @@ class _Run:
         self._principles, self._words, self._matrix, self._beam = principles, words, arcs, beam
         self._arcs: list[list[int]] = arcs.tolist()
         size = len(words)
+        self.steps_left = _STEPS_A_WORD * size
         self._items: list[dict[int, list[Item]]] = [{} for _ in range(size + 1)]
         self._messages: list[dict[int, list[Item]]] = [{} for _ in range(size + 1)]
-        for end in range(1, size + 1):
-            self._keep(self._lexical(end - 1), end - 1, end)
+        for end, lexical in enumerate(self._lexical(), 1):
+            self._keep(lexical, end - 1, end)
             for start in range(end - 2, -1, -1):
+                if self.steps_left < 0 and end - start > _SHORT_PHRASE:
+                    break
                 cell: _Cell = {}
                 for middle, left in self._items[start].items():
                     if right := self._items[middle].get(end):
@@ -78,17 +85,26 @@ class _Run:
                 if cell:
                     self._keep(cell, start, end)
 
-    def _lexical(self, at: int) -> _Cell:
-        cell: _Cell = {}
-        for reading in self._words[at].readings:
-            description = self._principles.of_word(reading.subcategory, reading.attributes)
-            _pack(cell, description, at, at + 1, at, Source(reading.cost, None, None, None, reading))
-        return cell
+    def _lexical(self) -> Iterator[_Cell]:
+        """Each word's items. One that needs a phrase which no word on that side could head is not worth keeping."""
+        principles, likely = self._principles, []
+        for word in self._words:
+            most = min(reading.cost for reading in word.readings) + self._beam.doubt
+            readings = [reading for reading in word.readings if reading.cost <= most]
+            likely.append([(principles.of_word(each.subcategory, each.attributes), each) for each in readings])
+        heads = [set().union(*(principles.phrases[each.category] for each, _ in own)) for own in likely]
+        for at, own in enumerate(likely):
+            beside = {LEFT: set().union(*heads[:at]), RIGHT: set().union(*heads[at + 1 :])}
+            cell: _Cell = {}
+            for description, reading in [pair for pair in own if _can_be_met(pair[0].needs, beside)] or own:
+                _pack(cell, description, at, at + 1, at, Source(reading.cost, None, None, None, reading))
+            yield cell
 
     def _send(
         self, cell: _Cell, hosts: list[Item], side: str, messages: list[Item], pause: bool, start: int, end: int
     ) -> None:
         arcs, limit = self._arcs, self._beam.limit + self._beam.slope * (end - start)
+        self.steps_left -= len(hosts) * len(messages)
         for host in hosts:
             known = host.description.combinations[side]
             for message in messages:
@@ -136,7 +152,8 @@ class _Run:
             kept[item] = None
             steps = item.description.projections
             for result, link, cost, trace in self._principles.project(item.description) if steps is None else steps:
-                source = Source(item.cost + cost, link, *((None, item) if link and not trace else (item, None)), None)
+                silent = link is not None and not trace
+                source = Source(item.cost + cost, link, None if silent else item, item if silent else None, None)
                 above = _pack(cell, result, start, end, item.head, source)
                 heapq.heappush(queue, (above.cost, next(order), above))
         if kept:
@@ -166,6 +183,10 @@ class _Run:
             cut = _PIECE_COST // 2 if self._words[start].pause else _PIECE_COST
             best[start] = (cost + cut + best[item.end][0], [item, *best[item.end][1]])
         return best[0][1]
+
+
+def _can_be_met(needs: tuple[Link, ...], beside: dict[str, set[str]]) -> bool:
+    return all(link.dependent.node in beside[link.side] or "trace" in link.switches for link in needs)
 
 
 def _pause_cost(link: Link) -> int:

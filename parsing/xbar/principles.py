@@ -65,10 +65,12 @@ class Principles:
     def __init__(self, network: Network) -> None:
         self.network = network
         self._descriptions: dict[tuple[str, int, tuple[Link, ...]], Description] = {}
+        self._words: dict[tuple[str, frozenset[str]], Description] = {}
         self._category = {level(each): each for each in network.categories for level in (bar, phrase)}
         self._satellites: dict[tuple[str, str, str], list[Link]] = {}
         for link in network.satellites:
             self._satellites.setdefault((link.host.node, link.side, link.dependent.node), []).append(link)
+        self.phrases = {category: self._phrases(category) for category in network.categories + network.preterminals}
 
     def describe(self, node: str, attributes: int, needs: tuple[Link, ...] = ()) -> Description:
         category = self._category.get(node, node)
@@ -77,11 +79,20 @@ class Principles:
 
     def of_word(self, name: str, attributes: frozenset[str]) -> Description:
         """A word's message, once it has gone up the subsumption link and the head link above its subcategory."""
-        mask = self.network.mask(attributes)
-        if name not in self.network.subcategories:
-            return self.describe(name, mask)
-        category, own, complements = self.network.subcategories[name]
-        return self.describe(bar(category), mask | own, complements)
+        if (name, attributes) not in self._words:
+            category, own, complements = self.network.subcategories.get(name, ("", 0, ()))
+            node = bar(category) if category else name
+            self._words[name, attributes] = self.describe(node, self.network.mask(attributes) | own, complements)
+        return self._words[name, attributes]
+
+    def _phrases(self, category: str) -> set[str]:
+        """The phrases that a word of a category can be the lowest spoken head of."""
+        found = {phrase(category) if category in self.network.categories else category}
+        for _ in self.network.silent:
+            found |= {
+                phrase(self._category[link.host.node]) for link in self.network.silent if link.dependent.node in found
+            }
+        return found
 
     def combine(self, host: Description, side: str, message: Description) -> tuple[Step, ...]:
         """The items that a node makes of one that it holds and a message that arrives on one side of it."""

@@ -12,6 +12,7 @@ from grammars.backwards import Backwards
 from grammars.library import Library
 from parsing.english.attachment import EnglishAttachments
 from parsing.english.tagger import EnglishTagger
+from parsing.english.tokens import tokenise
 from parsing.text import Text, clean
 from parsing.xbar.compiler import compile_network
 from parsing.xbar.english.chunks import Chunker
@@ -91,7 +92,7 @@ class EnglishParser:
         places = [at for at, word in enumerate(words) if word.readings]
         if not places:
             return [], np.zeros((0, 0), dtype=np.int_)
-        forms = [word.text for word in words]
+        forms = [tokenise(word.text)[0].form if word.tag.startswith(("VB", "MD")) else word.text for word in words]
         scores = np.array(self._attachments.score(forms, [word.tag for word in words]))[np.ix_(places, places)]
         costs = scores.max(axis=0) - scores
         return [words[at] for at in places], np.minimum(costs, _STEEPEST + (costs - _STEEPEST) // _BEYOND)

@@ -111,6 +111,8 @@ class Readings:
             tags = self._as_own(text, tags, lexicon)
         elif len(text) > 1 and text.isupper() and lexicon.listed(text, ("name",)):
             tags = tags | {"NNP": 0}
+        elif text.islower():
+            tags = {tag: cost for tag, cost in tags.items() if not tag.startswith("NNP")} or {"NN": 0}
         covered = {tag for each in templates if "open" not in each.attributes for tag in each.tags}
         wider = self._widen(form, tags)
         found = list(self.of_closed(form, wider))
@@ -122,7 +124,10 @@ class Readings:
                     found.append(reading)
         if any(each.entry or each.where for each in found):
             found = [each.costing(each.cost + _UNLISTED) if "guessed" in each.features else each for each in found]
-            found = [each for each in found if not templates or "guessed" not in each.features]
+            likeliest = min(each.cost for each in found) + 2 * _UNLISTED
+            found = [
+                each for each in found if "guessed" not in each.features or (not templates and each.cost <= likeliest)
+            ]
         found = found or list(self.of_tag(text, "NN", 0, following, lexicon))
         least = min(reading.cost for reading in found)
         return [each.costing(each.cost - least) for each in found] if least else found
