@@ -1,4 +1,4 @@
-"""The steps of `teul train`. Each rewrites its files under grammars/*/learned/, and later ones build on earlier ones."""
+"""The steps of `teul train`. Each rewrites its files under grammars/*/learned/; later ones use earlier ones."""
 
 from collections.abc import Iterator
 from pathlib import Path

@@ -14,7 +14,9 @@ from app.translator import Translator
 from frames.understanding import Discourse
 from parsing.tagger import shared_kiwi
 
-KIWI = "from kiwipiepy import Kiwi; Kiwi(num_workers=1, load_multi_dict=False, load_typo_dict=False).tokenize('비가 온다.')"
+KIWI = (
+    "import kiwipiepy as k; k.Kiwi(num_workers=1, load_multi_dict=False, load_typo_dict=False).tokenize('비가 온다.')"
+)
 TEUL = "from app.translator import Translator; Translator().translate_line('비가 온다.')"
 STAGES = ("Kiwi alone", "morphology", "parser", "frames", "generator")
 

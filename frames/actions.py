@@ -13,7 +13,8 @@ wrap oblique:o p in_p topic                 put a new node, in that role, betwee
 import re
 from collections.abc import Callable
 
-from frames.conditions import AXES, PROPERTIES, Names
+from frames.axes import AXES, PROPERTIES
+from frames.conditions import Names
 from frames.frame import KINDS, RELATION, Frame
 from frames.inventory import inventory
 from grammars.errors import DataError, Location

@@ -33,8 +33,8 @@ def _apply(head: Frame, frame: dict[str, str]) -> None:
     if "이" in frame and head.parent and head.parent.kind == "c":
         _second_subject(head.parent, head, frame["이"])
     for oblique in head.all("oblique"):
-        word, noun = frame.get(oblique.features.get("particle", "")), oblique.get("topic")
-        if not word or not noun or "concept" in oblique.features or oblique.features.get("as") == "time":
+        word, argument = frame.get(oblique.features.get("particle", "")), oblique.get("topic")
+        if not word or not argument or "concept" in oblique.features or oblique.features.get("as") == "time":
             continue
         if word != _OBJECT:
             oblique.features |= {"concept": make_concept(word, "p"), "governed": "yes"}
@@ -43,7 +43,7 @@ def _apply(head: Frame, frame: dict[str, str]) -> None:
             if oblique.features["particle"] == "에게" and ("topic" in head.children or "complement" in head.children):
                 role = "recipient"
             if role != "complement" or oblique.features["particle"] == "로":
-                head.add(role, noun).absorb(oblique, "case frame")
+                head.add(role, argument).absorb(oblique, "case frame")
 
 
 def _second_subject(clause: Frame, predicate: Frame, word: str) -> None:

@@ -7,8 +7,8 @@
     (negative / modal=can)                    alternatives
 
 Besides roles, a step may be `parent`, `clause` (the nearest one above), `root`, `prev` or `next` (the siblings in the
-same role), `child`, `below` (any descendant in the same clause), `inside` (any at all) or `$name`. Besides features there are `kind`,
-`type`, `role`, `class`, `pos`, and `size`, `year` or `value` with `<` and `>`.
+same role), `child`, `below` (any descendant in the same clause), `inside` (any at all) or `$name`. Besides features
+there are `kind`, `type`, `role`, `class`, `pos` and `size`. Numbers are compared with `<` and `>`.
 
 Every node meets hundreds of conditions, so they are compiled to Python. No text of a rule enters the code but as a
 quoted literal.
@@ -23,8 +23,6 @@ from frames.frame import Frame
 from frames.inventory import inventory
 from grammars.classes import descendants
 from grammars.errors import DataError, Location
-
-__all__ = ["AXES", "PROPERTIES", "ConditionReader", "Names", "Program", "Test", "guard"]
 
 Names = dict[str, Frame]
 Test = Callable[[Frame, Names], bool]

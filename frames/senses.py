@@ -27,10 +27,10 @@ def subjects(predicate: Frame) -> list[Frame]:
 
 def _objects(predicate: Frame) -> list[Frame]:
     found, clause = predicate.all("topic"), predicate.parent
-    if not found and clause and clause.role == "relative" and clause.parent:
-        if "topic" in clause.children or "agent" not in lineages().get(clause.parent.semantic_class, ()):
-            return [clause.parent]
-    return found
+    if found or not clause or clause.role != "relative" or not clause.parent:
+        return found
+    acts = "topic" not in clause.children and "agent" in lineages().get(clause.parent.semantic_class, ())
+    return [] if acts else [clause.parent]
 
 
 def _governors(node: Frame) -> Iterator[Frame]:

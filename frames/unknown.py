@@ -46,7 +46,7 @@ def _is_translation(given: str, node: Frame) -> bool:
 
 
 def _translated_parts(node: Frame, given: str, guesser: Guesser) -> list[Frame]:
-    """The noun and its last modifiers, if the capitalised words in brackets are their English: 국립 공원(National Park)."""
+    """The noun and its last modifiers, if the name in brackets is their English: 국립 공원(National Park)."""
     words = given.split()
     if len(words) < 2 or not (words[0][0].isupper() and words[-1][0].isupper()) or given.isupper():
         return []
@@ -101,7 +101,8 @@ def guess_unknown(root: Frame, guesser: Guesser) -> None:
         if "name" in features and "concept" not in features:
             word = features["name"]
             if node.kind == "q":
-                guess = guesser.guess(word, "proper" in features, _is_person(node))
+                personal = len(word) == 3 and bool(guesser.surname(word[0])) and node.role != "modifier"
+                guess = guesser.guess(word, personal or "proper" in features, _is_person(node))
                 node.type, features["concept"] = guess.semantic_class, make_concept(guess.english, guess.pos)
             else:
                 pos = "v" if node.role == "pred" and "descriptive" not in features else "a"

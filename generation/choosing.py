@@ -47,7 +47,7 @@ class Chooser:
     def choose_numbers(self, root: Frame) -> None:
         """Settle each noun's number, and then that of the pronouns that stand for it."""
         nodes = [node for node in root.walk() if node.kind == "q"]
-        plural = set()
+        plural: set[str] = set()
         for node in nodes:
             features = node.features
             if features.get("as") == "countable":

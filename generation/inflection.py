@@ -15,7 +15,7 @@ _COLUMNS |= {tag: ("verb", at) for at, tag in enumerate(("VBD", "VBN", "VBG", "V
 
 @cache
 def _dictionary() -> tuple[list[str], dict[tuple[str, str], str]]:
-    """lemminflect's sorted rows and its corrections. Its own loader parses every row, which slows start-up by a fifth."""
+    """lemminflect's sorted rows and its corrections. Its own loader parses every row, which slows start-up."""
     folder = Path(str(distribution("lemminflect").locate_file("lemminflect/resources")))
     rows = gzip.decompress((folder / "infl_lu.csv.gz").read_bytes()).decode().splitlines()
     overrides = (line.split(",") for line in (folder / "infl_overrides.csv").read_text(encoding="utf-8").splitlines())

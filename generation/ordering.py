@@ -18,9 +18,9 @@ A child that no rule placed is said after its parent by the rule `unplaced`, so 
 import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from typing import NamedTuple
 
-from frames.conditions import AXES, ConditionReader, Names, Test, guard
+from frames.axes import AXES
+from frames.conditions import ConditionReader, Names, Test, guard
 from frames.frame import Frame
 from frames.inventory import inventory
 from grammars.errors import DataError, Location, Mistakes
@@ -46,7 +46,8 @@ class Word:
     """The user's own text, which is never capitalised or joined to its neighbours."""
 
 
-class _Item(NamedTuple):
+@dataclass(slots=True)
+class _Item:
     action: str
     text: str = ""
     path: tuple[str, ...] = ()
@@ -56,7 +57,8 @@ class _Item(NamedTuple):
     options: tuple[str, ...] = ()
 
 
-class _Rule(NamedTuple):
+@dataclass(slots=True)
+class _Rule:
     guard: str
     test: Test | None
     items: list[_Item]
@@ -137,14 +139,15 @@ class _Speaker:
 
     def _apply(self, node: Frame, name: str) -> None:
         features, children = node.features, node.children
-        for key, test, items, where in self._rules.get(name, ()):
+        for rule in self._rules.get(name, ()):
+            key, test = rule.guard, rule.test
             if test is None or ((not key or key in features or key in children) and test(node, _NO_NAMES)):
-                if self._used is not None:
-                    self._used.append(where)
                 break
         else:
             return
-        for item in items:
+        if self._used is not None:
+            self._used.append(rule.where)
+        for item in rule.items:
             action = item.action
             if item.path:
                 if item.path[0] in children or item.path[0] in AXES:
@@ -160,8 +163,9 @@ class _Speaker:
                 self.words.append(Word(item.text, node))
 
     def _follow(self, node: Frame, item: _Item) -> None:
-        reached = [node]
-        for step in item.path:
+        first = item.path[0]
+        reached = node.children.get(first) or list(AXES[first](node))
+        for step in item.path[1:]:
             axis = AXES.get(step)
             reached = [other for each in reached for other in (axis(each) if axis else each.children.get(step, ()))]
         for other in reversed(reached) if item.backwards else reached:

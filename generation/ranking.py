@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
-from frames.conditions import AXES, PROPERTIES
+from frames.axes import AXES, PROPERTIES
 from frames.frame import Frame
 from generation.ordering import NOTHING, Word
 from grammars.library import Library

@@ -81,9 +81,7 @@ class Observer(Ranker):
         if self.reference[at + 1 : at + 2] and self.reference[at + 1].startswith("'"):
             return None
         wants_article = NOTHING in word.options or "the" in word.options
-        for before in reversed(
-            ["."] + self.reference[:at][-_REACH:] if at < _REACH else self.reference[at - _REACH : at]
-        ):
+        for before in reversed([".", *self.reference[:at]][-_REACH:]):
             if before in self._determiners or before.startswith("'"):
                 if wants_article:
                     return "a" if before == "an" else before

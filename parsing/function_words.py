@@ -5,7 +5,8 @@
 
 An element is `forms/TAGS`; either list may be empty, and a tag is a prefix. `[element]` is optional. `(element)` at
 either end must stand beside the match and is not part of it; `(!element)` must not stand there. The tag `END` is the
-edge of the sentence, `_` before an element demands a space before it, and `+` forbids one. The longest match wins, and then the earliest row.
+edge of the sentence. `_` before an element demands a space before it, and `+` forbids one. The longest match wins,
+and then the earliest row.
 """
 
 from collections.abc import Iterable
@@ -14,9 +15,7 @@ from typing import NamedTuple
 
 from grammars.errors import DataError, Location, Mistakes
 from grammars.rows import Row, parse_features
-from parsing.morpheme import Token
-
-_EDGE = Token("", "END", 0, 0, spaced=True)
+from parsing.morpheme import EDGE, Token
 
 
 class _Element(NamedTuple):
@@ -111,9 +110,9 @@ class FunctionWords:
                 for word in node.words:
                     if best and best_end == end and best.rank < word.rank:
                         break
-                    if word.before and not word.before.fits(tokens[start - 1] if start else _EDGE):
+                    if word.before and not word.before.fits(tokens[start - 1] if start else EDGE):
                         continue
-                    if not word.after or word.after.fits(tokens[end] if end < len(tokens) else _EDGE):
+                    if not word.after or word.after.fits(tokens[end] if end < len(tokens) else EDGE):
                         best, best_end = word, end
                         break
         return best, best_end

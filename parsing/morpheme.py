@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from grammars.entries import Entry
 from grammars.errors import Location
 
+DICTIONARY_ENDING = "다"
+
 
 @dataclass(slots=True)
 class Token:
@@ -17,6 +19,10 @@ class Token:
     spaced: bool = False
     also: str = ""
     """Another verb that is spelled the same here."""
+
+
+EDGE = Token("", "END", 0, 0, spaced=True)
+"""What stands before and after a sentence."""
 
 
 @dataclass(slots=True, eq=False)

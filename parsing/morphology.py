@@ -26,6 +26,7 @@ class Morphology:
         self._normaliser = Normaliser(library)
         self._tagger = Tagger(library)
         self._repairs = Repairs(library)
+        self._words = {name: words.split() for name, words in library.table("ko/forms.txt").items()}
         self._quantities = Quantities(library)
         self.function_words = FunctionWords(library.rows("ko/words/*.txt"))
         self.derivations = Derivations(library)
@@ -77,7 +78,7 @@ class Morphology:
         return Sentence(given[start:end], start, end, morphemes, stretch.features)
 
     def _terminals(self, tokens: list[Token], text: str, lexicon: Lexicon) -> list[Morpheme]:
-        content = ContentWords(text, tokens, lexicon, self.derivations)
+        content = ContentWords(text, tokens, lexicon, self.derivations, self._words)
         morphemes: list[Morpheme] = []
         opened = at = 0
         while at < len(tokens):

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from grammars.lexicon import Lexicon
 from grammars.library import Library
-from parsing.morpheme import Morpheme, Token
+from parsing.morpheme import EDGE, Morpheme, Token
 from parsing.numerals import DIGITS, EXACT, Numerals, plain
 from parsing.tagger import VERBATIM
 
@@ -13,8 +13,7 @@ _DATE_PARTS = {"year": 2999, "month": 12, "day": 31, "hour": 24, "minute": 59, "
 _CLOCK = re.compile(r"([0-2]?[0-9]):([0-5][0-9])")
 _PAIR = re.compile(f"({DIGITS.pattern})-({DIGITS.pattern})")
 _NUMERAL_TAGS = ("SN", "NR", "MM")
-_COUNTER_TAGS = ("NNB", "NNG", "SL", "SW", "XSN", "NNP")
-_EDGE = Token("", "END", 0, 0, spaced=True)
+_COUNTER_TAGS = ("NR", "NNB", "NNG", "SL", "SW", "XSN", "NNP")
 
 Features = dict[str, str]
 
@@ -45,7 +44,7 @@ class _Reader:
         self._tokens, self._lexicon, self._numerals, self._roles = tokens, lexicon, numerals, roles
 
     def _at(self, index: int) -> Token:
-        return self._tokens[index] if 0 <= index < len(self._tokens) else _EDGE
+        return self._tokens[index] if 0 <= index < len(self._tokens) else EDGE
 
     def _role(self, index: int) -> str:
         return self._roles.get(self._at(index).form, "")
@@ -76,6 +75,8 @@ class _Reader:
                 and form[0] not in "십백천만억조"
             ):
                 break
+            if words and self._is_article(start, at):
+                break
             numeral = self._numerals.read([*words, form])
             if numeral is None:
                 break
@@ -89,6 +90,16 @@ class _Reader:
         elif not any(word[0].isdigit() for word in words):
             features["spelled"] = "yes"
         return end
+
+    def _is_article(self, start: int, at: int) -> bool:
+        """Whether 조 numbers an article of a law, as in 제9조, and is not "trillion"."""
+        if self._role(at) != "article":
+            return False
+        if self._role(start - 1) == "ordinal":
+            return True
+        counted = self._counter(at + 1)[1] or self._at(at + 1).tag in ("SN", "NR")
+        paragraph = self._role(at + 2) == "law"
+        return paragraph or (not counted and any(self._role(near) == "law" for near in range(start - 8, start)))
 
     def date(self, start: int, features: Features) -> int:
         parts: Features = {}

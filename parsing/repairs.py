@@ -4,12 +4,11 @@ from grammars.derivation import split_compound
 from grammars.lexicon import Lexicon
 from grammars.library import Library
 from parsing.function_words import FunctionWords
-from parsing.morpheme import Token
+from parsing.morpheme import EDGE, Token
 from parsing.numerals import Numerals
 from parsing.text import HANGUL, sounds_foreign
 
 _NOUNS = ("NNG", "NNP")
-_EDGE = Token("", "END", 0, 0, spaced=True)
 _LONGEST_NUMERAL = 12
 
 
@@ -74,7 +73,7 @@ class Repairs:
         return repaired
 
     def _personal_names(self, tokens: list[Token], lexicon: Lexicon) -> list[Token]:
-        """Join the three syllables of a Korean name that Kiwi cut, if it took the first for a surname or a title follows."""
+        """Join the three syllables of a Korean name, if Kiwi took the first for a surname or a title follows."""
         for at in range(len(tokens) - 2, -1, -1):
             name = tokens[at]
             if not name.spaced or name.form[0] not in self._surnames or name.tag[:2] not in ("NN", "MM", "XP", "NP"):
@@ -84,7 +83,7 @@ class Repairs:
                 name, end = _joined(name, tokens[end]), end + 1
             if len(name.form) != 3 or (end == at + 1 and name.tag == "NNP") or lexicon.lookup(name.form):
                 continue
-            after = tokens[end] if end < len(tokens) else _EDGE
+            after = tokens[end] if end < len(tokens) else EDGE
             titled = any(entry.semantic_class == "title" for entry in lexicon.lookup(after.form)[:1])
             surname = tokens[at].tag == "NNP" and len(tokens[at].form) == 1 and (after.spaced or after.tag[0] in "JVS")
             last = lexicon.lookup(tokens[end - 1].form) if end > at + 1 else ()
@@ -123,7 +122,7 @@ class Repairs:
                     if tokens[at].form in self._suffixes or not self._is_piece(tokens[at], lexicon):
                         break
                     token, at = _joined(token, tokens[at]), at + 1
-            following = tokens[at] if at < len(tokens) else _EDGE
+            following = tokens[at] if at < len(tokens) else EDGE
             found += self._free_particle(token, lexicon) if following.spaced or following.tag == "SP" else [token]
         return found
 

@@ -2,6 +2,8 @@
 
 from parsing.morphology import CONTENT
 
+MEANING = {"concept", "text", "value", "year", "month", "day", "hour"}
+
 
 def _with_absorbed(root):
     found = root.walk()
@@ -24,7 +26,9 @@ def words_missing_from_frame(translated):
 def nodes_missing_from_english(translated, generator):
     """Nodes with a meaning of their own that gave no word, and that no named rule absorbed or kept silent."""
     frame = translated.frame.copy()
-    meaningful = [node for node in frame.walk() if node.features.keys() & {"concept", "text", "value", "year", "day", "hour"}]
+    meaningful = [node for node in frame.walk() if node.features.keys() & MEANING]
     root = generator.prepare(frame)
-    heard = {word.node for word in generator.order(root)} | {other for node in root.walk() for other, _ in node.absorbed}
+    heard = {word.node for word in generator.order(root)} | {
+        other for node in root.walk() for other, _ in node.absorbed
+    }
     return [node for node in meaningful if node not in heard]

@@ -104,7 +104,20 @@ def test_a_mistake_in_a_lexicon_row_is_pointed_at():
     assert str(caught.value) == "a.lex:1: unknown class 'problme'\n    문제 | n | problem | problme\n" + " " * 25 + "^"
 
 
-_PIECES = [*'{}[]()<>|:;=!./@$"#*, \n', "c", "q", "pred", "topic", "tense", "past", "->", "move", "n", "문제", "statement"]
+_PIECES = [
+    *'{}[]()<>|:;=!./@$"#*, \n',
+    "c",
+    "q",
+    "pred",
+    "topic",
+    "tense",
+    "past",
+    "->",
+    "move",
+    "n",
+    "문제",
+    "statement",
+]
 _READERS = [
     lambda text: list(read_notation(text)),
     lambda text: Pass(parse_rows(text, "f")),

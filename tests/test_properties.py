@@ -12,8 +12,12 @@ from frames.notation import read_notation, to_notation
 
 WORDS = sorted({word for case in cases() for word in case.values[0].split()})
 SALAD = st.lists(st.sampled_from([*WORDS, ",", '"', "(", ")", "?", "…"]), min_size=1, max_size=18).map(" ".join)
-SYLLABLES = st.text(st.one_of(st.characters(min_codepoint=0xAC00, max_codepoint=0xD7A3), st.sampled_from(" .,()'\"1aㅋ")))
-ANY_TEXT = st.text(st.one_of(st.characters(), st.characters(categories=["Cs", "Cf", "Cc"]), st.sampled_from("가는 을.다")))
+SYLLABLES = st.text(
+    st.one_of(st.characters(min_codepoint=0xAC00, max_codepoint=0xD7A3), st.sampled_from(" .,()'\"1aㅋ"))
+)
+ANY_TEXT = st.text(
+    st.one_of(st.characters(), st.characters(categories=["Cs", "Cf", "Cc"]), st.sampled_from("가는 을.다"))
+)
 SCALES = {"million": 10**6, "billion": 10**9, "trillion": 10**12}
 
 
@@ -55,7 +59,11 @@ def in_myriads(number, spell_group):
 
 def in_words(group):
     digits = [(group // 10**power % 10, unit) for power, unit in enumerate(["", "십", "백", "천"])]
-    return "".join(("" if digit == 1 and unit else " 일이삼사오육칠팔구"[digit]) + unit for digit, unit in reversed(digits) if digit)
+    return "".join(
+        ("" if digit == 1 and unit else " 일이삼사오육칠팔구"[digit]) + unit
+        for digit, unit in reversed(digits)
+        if digit
+    )
 
 
 NUMBERS = st.builds(lambda digits, zeros: digits * 10**zeros, st.integers(11, 99_999_999), st.integers(0, 8))
@@ -67,9 +75,14 @@ def test_a_number_keeps_its_value(translator, number, spell):
     assert value_in(translator.translate_line(f"그는 {in_myriads(number, spell)} 원을 냈다.").translation) == number
 
 
-@given(number=st.decimals(min_value="0.01", max_value=9999, places=2), unit=st.sampled_from([("만", 4), ("억", 8), ("조", 12)]))
+@given(
+    number=st.decimals(min_value="0.01", max_value=9999, places=2),
+    unit=st.sampled_from([("만", 4), ("억", 8), ("조", 12)]),
+)
 def test_a_decimal_before_a_myriad_keeps_its_value(translator, number, unit):
-    assert value_in(translator.translate_line(f"값은 {number}{unit[0]} 달러이다.").translation) == number.scaleb(unit[1])
+    assert value_in(translator.translate_line(f"값은 {number}{unit[0]} 달러이다.").translation) == number.scaleb(
+        unit[1]
+    )
 
 
 @given(number=st.integers(0, 10**12), counter=st.sampled_from(["명이", "개가", "마리가", "km가", "%가"]))
