@@ -963,3 +963,15 @@ FC 바르셀로나 | name | FC Barcelona | org
 한국 총영사관 | name | Korean Consulate General | org | the
 던킨도너츠 | name | Dunkin' Donuts | org
 사법연수원 | name | Judicial Research and Training Institute | org | the
+국어학회 | name | Korean Linguistics Society | org | the
+한국토지주택공사 | name | Korea Land and Housing Corporation | org | the
+서울성모병원 | name | Seoul St. Mary's Hospital | org | prep=at
+창원지방법원 | name | Changwon District Court | org | the
+국사편찬위원회 | name | National Institute of Korean History | org | the
+동북아역사재단 | name | Northeast Asian History Foundation | org | the
+한국학중앙연구원 | name | Academy of Korean Studies | org | the
+공화국 수비대 | name | Republican Guard | org | the
+dpa통신 | name | dpa | org
+AFP통신 | name | AFP | org
+국립 기상청 | name | National Weather Service | org | the
+태양의 서커스 | name | Cirque du Soleil | org

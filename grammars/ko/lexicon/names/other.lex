@@ -828,3 +828,13 @@
 죽음의 성물 | name | Deathly Hallows | media | the pl
 아동복지법 | name | Child Welfare Act | law | the
 애플 페이 | name | Apple Pay | software
+구글맵 | name | Google Maps | software | prep=on
+구글 지도 | name | Google Maps | software | prep=on
+자유 소프트웨어 운동 | name | free software movement | act | the
+소림축구 | name | Shaolin Soccer | media
+동일본 대지진 | name | Great East Japan Earthquake | event | the
+경범죄 처벌법 | name | Minor Offenses Act | law | the
+올림픽 게임 | name | Olympic Games | sport | the pl prep=at
+올림픽 대회 | name | Olympic Games | sport | the pl prep=at
+세계 2차 대전 | name | Second World War | event | the
+세계 1차 대전 | name | First World War | event | the

@@ -784,7 +784,7 @@
 의왕시 | name | Uiwang | city
 포천 | name | Pocheon | city
 포천시 | name | Pocheon | city
-여주 | n | heroine | person | female
+여주 | n | heroine | person | female near:남주,드라마,영화,주인공,연기
 여주 | name | Yeoju | city | near:경기,경기도,이천,양평,대학교,대학
 여주시 | name | Yeoju | city
 동두천 | name | Dongducheon | city
@@ -2721,3 +2721,5 @@
 경남권 | name | South Gyeongsang region | region | the
 유럽 대륙 | name | continental Europe | region
 쿡 아일랜드 | name | Cook Islands | country | the pl
+러스트 벨트 | name | Rust Belt | region | the
+리프트 밸리 | name | Rift Valley | land | the

@@ -227,7 +227,6 @@
 모스 | name | Moss | surname
 사이먼스 | name | Simons | surname
 해먼드 | name | Hammond | surname
-리스 | name | Reese | surname
 매닝 | name | Manning | surname
 타운센드 | name | Townsend | surname
 굿맨 | name | Goodman | surname
@@ -573,6 +572,7 @@
 푸아로 | name | Poirot | surname
 코튼 | name | Cotton | surname
 클레이 | name | Clay | surname
+클레이 | n | clay | substance | mass near:테니스,코트,나달,경기
 코렌 | name | Coren | surname
 브래드쇼 | name | Bradshaw | surname
 브래드퍼드 | name | Bradford | surname

@@ -645,3 +645,6 @@
 뜻하지 않게 | adv | unexpectedly | manner
 부담 없이 | adv | freely | manner
 사려 깊게 | adv | thoughtfully | manner
+가장 먼저 | adv | first | time
+제일 먼저 | adv | first | time
+2인 1조로 | adv | in pairs | manner

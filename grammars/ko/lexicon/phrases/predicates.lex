@@ -145,6 +145,7 @@
 거동+이 불편하다 | v | have limited mobility | state | stative
 거름+을 주다 | v | fertilize | act | 에=obj
 거리+가 가깝다 | a | close | quality | 와=to
+거리+가 있다 | a | far apart | quality | 와=from
 거리+로 나서다 | v | take to the streets | motion
 거리+로 나오다 | v | take to the streets | motion
 거리+를 두다 | v | keep one's distance | act | 와=from
@@ -446,6 +447,7 @@
 군대+를 보내다 | v | send troops | act | 에=to 로=to
 군사 개입+을 하다 | v | intervene militarily | act | 에=in
 군사+를 일으키다 | v | raise an army | act
+군입대+를 하다 | v | join the military | act
 군침+이 돌다 | a | mouthwatering | quality
 굴욕+을 당하다 | v | be humiliated | event | 에게=by
 굶어 죽다 | v | starve to death | event | vi
@@ -496,12 +498,14 @@
 그림+을 그리다 | v | draw a picture | act
 그만한 가치+가 있다 | a | worth it | quality
 그물+을 던지다 | v | cast a net | act | vi
+그저 그렇다 | a | mediocre | quality
 극찬+을 받다 | v | be highly praised | event | 의=by 에게=by
 근간+을 이루다 | v | form the basis | state | 의=of stative
 근거+를 두다 | v | be based | state | 에=on
 근거+로 삼다 | v | use _ as a basis | act
 근거+가 없다 | a | groundless | quality
 근거+로 하다 | v | be based | state | 을=on
+근거지+를 두다 | v | be based | state | 에=in
 글+을 남기다 | v | leave a message | speech | 에=on
 글+을 쓰다 | v | write | act
 글+을 올리다 | v | post | speech | 에=on
@@ -517,6 +521,7 @@
 기+가 죽다 | a | discouraged | emotion
 기+를 죽이다 | v | discourage | act | 의=obj
 기+가 차다 | a | dumbfounded | emotion
+기념 촬영하다 | v | pose for a photo | act | vi
 기능+을 하다 | v | function | act | 로=as vi
 기대+를 걸다 | v | pin one's hopes | emotion | 에=on 에게=on
 기대+가 되다 | v | look forward | emotion | 이=to
@@ -713,6 +718,8 @@
 난리+가 나다 | v | be in an uproar | state
 난리+를 치다 | v | make a fuss | act | vi
 난색+을 표하다 | v | express reluctance | speech | 에=about
+난이도+가 낮다 | a | easy | quality
+난이도+가 높다 | a | difficult | quality
 난장판+이 되다 | v | become a mess | change | vi
 난항+을 겪다 | v | run into difficulties | state
 날+이 개다 | v | clear up | weather | vi
@@ -927,6 +934,7 @@
 대+를 잇다 | v | carry on the family line | act
 대가+를 치르다 | v | pay the price | act | 의=for
 대단하게 생각하다 | v | think highly | thought | 을=of stative
+대량 유출되다 | v | be released in large amounts | event
 대립각+을 세우다 | v | be at odds | state | 와=with stative
 대미+를 장식하다 | v | be the finale | event | 의=of
 대박+이 나다 | v | be a big hit | event
@@ -961,6 +969,7 @@
 더위+를 타다 | v | get hot easily | state | stative
 더위+를 피하다 | v | escape the heat | act
 덕+을 보다 | v | benefit | event | 의=from
+덕망+이 있다 | a | respected | quality
 덜미+를 잡히다 | v | get caught | event | 에=by 에게=by
 덜어 내다 | v | take _ out | act
 덤터기+를 쓰다 | v | be ripped off | event
@@ -1078,7 +1087,9 @@
 뒷짐+을 지다 | v | stand idly by | act | vi
 드라이브+를 가다 | v | go for a drive | motion
 드럼+을 치다 | v | play the drums | act
+득+이 되다 | v | benefit | state | 에게=obj 에=obj
 득점+에 성공하다 | v | score | act | vi
+득점+을 기록하다 | v | score | act | vi
 득점+을 올리다 | v | score | act | vi
 득점포+를 가동하다 | v | score | act | vi
 듣기 좋다 | v | sound good | state | vi stative
@@ -1398,7 +1409,6 @@
 모임+을 갖다 | v | hold a meeting | act | vi
 모친상+을 당하다 | v | lose one's mother | event
 모티브+로 하다 | v | be inspired | state | 을=by stative
-목+에 걸다 | v | win | act | obj:메달,금메달,은메달,동메달
 목+을 가다듬다 | v | clear one's throat | act | vi
 목+에 걸리다 | v | get stuck in the throat | event
 목+이 마르다 | a | thirsty | state
@@ -1627,6 +1637,7 @@
 반격+을 가하다 | v | strike back | act | vi 에=at
 반격+에 나서다 | v | fight back | act | vi
 반기+를 들다 | v | rebel | act | 에=against 에게=against
+반대 의사+를 분명히 하다 | v | make one's opposition clear | speech | 에=to
 반대+에 부딪히다 | v | face opposition | event | 의=from
 반대표+를 던지다 | v | vote | act | 에=against
 반란+을 일으키다 | v | revolt | act | 에=against
@@ -1812,6 +1823,7 @@
 보험+에 들다 | v | take out insurance | act
 보호+를 받다 | v | be protected | state | 의=by 에게=by
 본+을 보이다 | v | set an example | act | 에게=for
+본격 시행하다 | v | implement _ in full | act
 본론+으로 들어가다 | v | get to the point | speech | vi
 본방 사수하다 | v | watch _ live | perception
 본보기+로 삼다 | v | take _ as an example | act
@@ -1909,6 +1921,7 @@
 불편+을 겪다 | v | be inconvenienced | state | 로=by
 불편+을 끼치다 | v | cause inconvenience | act
 불편+을 주다 | v | inconvenience | act | 에게=obj
+불편함+이 없다 | a | comfortable | quality
 불평+을 늘어놓다 | v | complain | speech | vi 에=about
 붓+을 들다 | v | take up one's brush | act | vi
 붕대+를 감다 | v | bandage | act | 에=obj
@@ -2039,6 +2052,7 @@
 사활+을 걸다 | v | stake everything | act | 에=on
 사회+를 맡다 | v | host | act | 의=obj
 사회+를 보다 | v | host | act | 의=obj
+사회적 거리+를 두다 | v | practice social distancing | act
 산+에 가다 | v | go to the mountains | motion | vi
 산+을 타다 | v | climb mountains | motion | vi
 산산조각+이 나다 | v | be shattered | event
@@ -2060,6 +2074,7 @@
 삶+을 마감하다 | v | die | event | vi
 삶+을 살다 | v | live a life | state
 삼진+을 당하다 | v | strike out | event | vi
+삼천포로 빠지다 | v | go off on a tangent | event | vi
 상+을 당하다 | v | be bereaved | event
 상+을 받다 | v | win an award | event
 상+을 차리다 | v | set the table | act
@@ -2084,6 +2099,7 @@
 상처+를 입히다 | v | hurt | act | 에=obj 에게=obj
 상처+를 주다 | v | hurt | act | 에=obj 에게=obj
 상향 조정되다 | v | be raised | change | 로=to
+상호 연동하다 | v | interoperate | act | vi 와=with
 새끼+를 갖다 | v | have young | event | vi
 새끼+를 낳다 | v | give birth | event
 새끼+를 배다 | a | pregnant | state
@@ -2129,6 +2145,7 @@
 생명력+을 불어넣다 | v | breathe life | act | 에=into
 생색+을 내다 | v | take credit | act
 생트집+을 잡다 | v | find fault | speech | 의=with
+생활 전선+에 뛰어들다 | v | go out to work | act | vi
 샤워+를 하다 | v | take a shower | act | vi
 서두+를 떼다 | v | begin | speech | vi
 서둘러 가다 | v | hurry | motion | vi
@@ -2205,6 +2222,7 @@
 소감+을 밝히다 | v | share one's thoughts | speech
 소감+을 전하다 | v | share one's thoughts | speech
 소개+를 받다 | v | be introduced | event | 의=by 에게=by
+소급 적용하다 | v | apply _ retroactively | act
 소동+을 벌이다 | v | cause a commotion | act | vi
 소동+을 일으키다 | v | cause a commotion | act | vi
 소란+을 일으키다 | v | cause a disturbance | act | vi
@@ -2345,6 +2363,7 @@
 수세+에 몰리다 | v | be on the defensive | state | stative
 수순+을 밟다 | v | go through the process | act | 의=of
 수술+을 받다 | v | have surgery | act | vi
+수식어+가 붙다 | v | be labeled | event | vi
 수업+을 듣다 | v | take a class | act | vi
 수업+을 받다 | v | take classes | act | 에게=from
 수업+에 빠지다 | v | miss class | act | vi
@@ -2616,6 +2635,7 @@
 쓰레기+를 내놓다 | v | take out the trash | act | vi
 쓴맛+을 보다 | v | taste defeat | event | vi
 쓴소리+를 하다 | v | speak bluntly | speech | vi 에=about
+쓸 만하다 | a | decent | quality
 쓸모+가 없다 | a | useless | quality
 쓸모+가 있다 | a | useful | quality
 씨+를 뿌리다 | v | sow seeds | act
@@ -2643,6 +2663,7 @@
 아침+을 거르다 | v | skip breakfast | act
 아침+을 먹다 | v | have breakfast | act
 악+을 쓰다 | v | scream | speech | vi
+악담+을 퍼붓다 | v | curse | speech | 에게=at
 악명+이 높다 | a | notorious | quality | 로=for
 악명+을 떨치다 | a | notorious | state | 로=for
 악몽+을 꾸다 | v | have a nightmare | event
@@ -2693,6 +2714,7 @@
 앞+을 다투다 | v | scramble | act | vi comp=to
 앞뒤+가 맞다 | v | add up | state | stative
 앞서 나가다 | v | take the lead | event | vi
+앞으로 나아가다 | v | move forward | motion | vi
 앞장+을 서다 | v | take the lead | act | vi 에=in
 애+를 먹다 | v | have trouble | state | comp=ing 에=with
 애+를 쓰다 | v | try hard | act | comp=to
@@ -2832,6 +2854,7 @@
 연료+를 넣다 | v | refuel | act | vi
 연설+을 하다 | v | give a speech | speech
 연승+을 달리다 | v | be on a winning streak | state | stative
+연장선상+에 있다 | v | be an extension | state | 의=of
 연출+을 맡다 | v | direct | act | 의=obj
 연패+에 빠지다 | v | be on a losing streak | state | stative
 열+을 가하다 | v | apply heat | act | 에=to
@@ -3109,7 +3132,6 @@
 의견+을 모으다 | v | agree | speech
 의견+을 묻다 | v | consult | speech | 의=obj 에게=obj
 의견+을 수렴하다 | v | gather opinions | act | 의=from
-의견+이 분분하다 | a | controversial | quality | subj:도시,문제,주제,작품
 의견+이 일치하다 | v | agree | thought | vi stative 에=on
 의견+을 좁히다 | v | narrow differences | act | vi
 의구심+을 갖다 | v | have doubts | thought | 에=about stative
@@ -3244,6 +3266,7 @@
 인상+을 심어 주다 | v | make an impression | act | 에게=on
 인상+을 쓰다 | v | frown | act
 인상+이 좋다 | v | make a good impression | state | stative
+인상+이 좋다 | a | pleasant-looking | quality
 인상+을 주다 | v | give an impression | act | 에게=to
 인식+을 같이하다 | v | agree | thought | vi 에=on
 인심+이 좋다 | a | generous | quality
@@ -3350,6 +3373,7 @@
 자금+을 지원하다 | v | fund | transfer | 에=obj 에게=obj
 자랑스럽게 생각하다 | v | be proud | emotion | 을=of
 자랑스럽게 여기다 | a | proud | emotion | 을=of
+자리+를 공고히 하다 | v | consolidate one's position | act
 자리+를 굳히다 | v | establish oneself | change | vi 로=as
 자리+를 내주다 | v | give way | event | 에게=to 에=to
 자리+에 눕다 | v | lie down | act | vi
@@ -3445,6 +3469,7 @@
 잠꼬대+를 하다 | v | talk in one's sleep | act | vi
 잠자리+를 같이하다 | v | sleep | act | vi 와=with
 잠자리+에 들다 | v | go to bed | act
+잠적+을 감추다 | v | disappear | event | vi
 잡아 두다 | v | hold | act
 장+을 보다 | v | go grocery shopping | act
 장가+를 가다 | v | get married | act
@@ -3577,6 +3602,7 @@
 정권+을 잡다 | v | take power | act
 정권+을 장악하다 | v | seize power | act | vi
 정답+을 맞히다 | v | get the answer right | act | vi
+정당성+을 부여하다 | v | justify | act | 에=obj 의=obj
 정상+에 오르다 | v | reach the top | event | 의=of
 정성+을 다하다 | v | do one's utmost | act | comp=to
 정성+을 들이다 | v | take great care | act | 에=with
@@ -3585,6 +3611,7 @@
 정신+을 놓다 | v | lose one's mind | change | vi
 정신+이 돌아오다 | v | come to | change | vi
 정신+이 들다 | v | come to | change
+정신+이 사납다 | a | distracting | quality
 정신+이 없다 | a | frantic | state
 정신+을 잃다 | v | lose consciousness | change
 정신+을 집중하다 | v | concentrate | thought | vi 에=on
@@ -3645,6 +3672,8 @@
 종적+을 감추다 | v | vanish | event
 종지부+를 찍다 | v | put an end | act | 에=to
 좋게 보다 | v | think well | thought | 을=of stative
+좋은 모습+을 보여주다 | v | do well | act | vi
+좋은 모습+을 보이다 | v | do well | act | vi
 좋은 시간+을 보내다 | v | have a good time | act
 죄+를 뒤집어씌우다 | v | frame | crime | 에게=obj
 죄+를 묻다 | v | punish | act | 에게=obj
@@ -3763,6 +3792,7 @@
 직격탄+을 맞다 | v | be hit hard | event | 의=by 로=by
 직성+이 풀리다 | a | satisfied | emotion
 직업+을 구하다 | v | find a job | act | vi
+직위 해제되다 | v | be relieved of duty | event
 직장+을 구하다 | v | find a job | act
 직장+을 그만두다 | v | quit one's job | act
 직장+에 다니다 | v | work | act | vi
@@ -3918,6 +3948,7 @@
 첫걸음+을 내딛다 | v | take the first step | act | vi
 첫걸음+을 떼다 | v | take the first step | act
 첫눈+에 반하다 | v | fall in love at first sight | emotion | 에게=with
+첫눈에 반하다 | v | fall in love at first sight | emotion | vi 에게=with
 첫발+을 내딛다 | v | take the first step | act
 첫발+을 떼다 | v | take the first step | act | vi
 첫선+을 보이다 | v | debut | event
@@ -3942,6 +3973,7 @@
 초점+을 두다 | v | focus | thought | 에=on
 초점+을 맞추다 | v | focus | thought | 에=on 에게=on
 초점+이 맞추어지다 | v | be focused | state | 에=on
+초점+이 맞춰지다 | v | be focused | state | 에=on
 초청+을 받다 | v | be invited | event | 의=by 에게=by 에=to
 촉각+을 곤두세우다 | v | pay close attention | perception | 에=to
 촌각+을 다투다 | a | urgent | quality
@@ -3956,6 +3988,7 @@
 총력+을 기울이다 | v | go all out | act | 에=on comp=to
 총력+을 다하다 | v | go all out | act | vi comp=to
 총상+을 입다 | v | suffer a gunshot wound | event | 에=to
+총알 같다 | a | lightning-fast | quality
 총애+를 받다 | v | be favored | state | 의=by stative
 최고조+에 달하다 | v | reach its peak | event | vi
 최고조+에 이르다 | v | reach its peak | event | vi
@@ -3965,6 +3998,7 @@
 최선+을 다하다 | v | do one's best | act | vi
 최우선+으로 하다 | v | put _ first | act
 최저치+를 기록하다 | v | hit a record low | event | vi
+최종 선발하다 | v | select | act
 최종 선정되다 | v | be selected | event
 최종 선정하다 | v | select | act
 최후+를 맞다 | v | meet one's end | event
@@ -4031,6 +4065,7 @@
 카메라+에 담다 | v | capture _ on camera | act
 카메라+에 잡히다 | v | be caught on camera | event
 카메라+에 포착되다 | v | be caught on camera | event
+카메오로 출연하다 | v | make a cameo | act | 에=in
 칼+을 갈다 | v | sharpen a knife | act | vi
 칼+에 베이다 | v | be cut with a knife | event
 칼+을 빼다 | v | draw one's sword | act | vi
@@ -4232,6 +4267,7 @@
 풀+이 죽다 | a | dejected | emotion
 품위+가 있다 | a | dignified | quality
 품질+이 좋다 | a | high-quality | quality
+풍화 작용+을 받다 | v | be weathered | event
 프랑스어+를 하다 | v | speak French | speech | stative
 플러그+를 뽑다 | v | unplug | act | 의=obj
 피+가 나다 | v | bleed | event | vi
@@ -4245,6 +4281,7 @@
 피부+에 와닿다 | v | hit home | event | vi
 피서+를 가다 | v | go on summer vacation | motion | vi
 피아노+를 치다 | v | play the piano | act
+피해 다니다 | v | avoid | act
 피해+를 끼치다 | v | cause damage | act | 에=to
 피해+를 당하다 | v | be victimized | event
 피해+를 보다 | v | suffer losses | event | 로=from
@@ -4420,6 +4457,7 @@
 혼인 신고+를 하다 | v | register one's marriage | act
 혼잡+을 빚다 | v | be congested | state
 혼잣말+을 하다 | v | talk to oneself | speech
+홈+을 밟다 | v | score | act | vi
 홈런+을 치다 | v | hit a home run | act | vi
 홈런포+를 가동하다 | v | hit a home run | act
 홈런포+를 터뜨리다 | v | hit a home run | act
@@ -4446,6 +4484,7 @@
 화제+가 되다 | v | attract attention | event | vi
 화제+를 모으다 | v | attract attention | event | vi
 화제+를 바꾸다 | v | change the subject | speech | vi
+화제+를 부르다 | v | attract attention | event | vi
 화제+에 오르다 | v | come up | event | vi
 화촉+을 밝히다 | v | get married | event | vi
 확고히 하다 | v | solidify | act
@@ -4522,6 +4561,7 @@
 휴가+를 가다 | v | go on vacation | motion | vi
 휴가+를 내다 | v | take time off | act | vi
 휴가+를 떠나다 | v | go on vacation | motion
+휴대 가능하다 | a | portable | quality
 휴식+을 갖다 | v | take a break | act | vi
 휴식+을 취하다 | v | rest | act
 흉+을 보다 | v | speak ill | speech | 의=of

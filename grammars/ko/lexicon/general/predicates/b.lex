@@ -81,6 +81,7 @@
 반하다 | v | fall | emotion | vi 에=for 에게=for
 반하다 | v | go | state | vi stative 에=against arg:@idea,원칙,의사,이익,헌법,정의,뜻,상식,취지
 반항하다 | v | rebel | act | vi 에=against 에게=against
+반환받다 | v | get _ back | transfer | 에서=from 에게=from
 반환하다 | v | return | transfer
 받다 | v | receive | act | 에게=from 에서=from 로=as
 받다 | v | get | act | 에게=from 에서=from obj:도움,허락,느낌,인상,점수,성적,대답,답,휴가,비자,상처,사인,월급,용돈,조언,영감,@concrete,돈,선물,메일,문자,답장,허가,번호,기회,제안,연락
@@ -167,11 +168,9 @@
 발췌하다 | v | excerpt | act | 에서=from
 발칙하다 | a | impudent | quality
 발탁하다 | v | pick | act | 로=as
-발표되다 | v | be released | event | subj:앨범,음반,싱글,곡,노래,영화,신곡,버전
-발표되다 | v | be published | event | subj:논문,연구,소설,시,보고서 arg:학술지,저널,잡지
 발표하다 | v | announce | speech
-발표하다 | v | release | act | obj:앨범,음반,곡,노래,싱글,성명,성명서,보고서,자료,신곡,통계,사과문,결과,논평,담화
-발표하다 | v | publish | act | obj:논문,소설,시,작품,글,책,연구 arg:학술지,저널,잡지
+발표하다 | v | release | act | obj:앨범,음반,곡,노래,싱글,성명,성명서,보고서,자료,신곡,통계,사과문,결과,논평,담화 subj:앨범,음반,싱글,곡,노래,신곡
+발표하다 | v | publish | act | obj:논문,소설,시,작품,글,책,연구 arg:학술지,저널,잡지 subj:논문,소설
 발하다 | v | emit | act
 발행하다 | v | issue | act
 발행하다 | v | publish | act | obj:신문,잡지,책,소식지
@@ -283,7 +282,7 @@
 백해무익하다 | a | utterly harmful | quality
 뱉다 | v | spit _ out | act
 버겁다 | a | overwhelming | quality
-버금가다 | v | rival | state | 에=obj stative
+버금가다 | v | rival | state | stative 에=obj
 버둥거리다 | v | struggle | act | vi
 버려두다 | v | leave _ alone | act
 버려지다 | v | be abandoned | event
@@ -307,8 +306,8 @@
 번듯하다 | a | decent | quality
 번뜩이다 | v | flash | event | vi
 번민하다 | v | agonize | emotion | vi
-번복되다 | v | be overturned | event | subj:판결,유죄판결,결정,판정
 번복하다 | v | reverse | act
+번복하다 | v | overturn | act | obj:판결,결정,판정 subj:판결,결정,판정
 번성하다 | v | flourish | change | vi
 번식하다 | v | breed | act | vi
 번역하다 | v | translate | act | 로=into
@@ -447,7 +446,6 @@
 보다 | v | look after | act | obj:아기,애
 보다 | v | handle | act | obj:업무,사무
 보답하다 | v | repay | act | 에=obj 에게=obj
-보도되다 | v | appear | event | vi subj:광고
 보도하다 | v | report | speech
 보드랍다 | a | soft | quality
 보듬다 | v | embrace | act
@@ -661,6 +659,7 @@
 부흥하다 | v | revive | change
 북돋다 | v | boost | act
 북돋우다 | v | boost | act
+북동진하다 | v | move northeast | motion | vi
 북받치다 | v | well up | emotion | vi
 북상하다 | v | move north | motion | vi
 북적거리다 | v | bustle | state | vi 로=with
@@ -778,6 +777,7 @@
 불안하다 | a | anxious | emotion | 이=about
 불안하다 | a | unstable | quality | subj:정세,시장,경제,상황,치안,정국,고용,수비,자세
 불안해하다 | a | anxious | emotion | 을=about
+불안해하다 | v | feel anxious | emotion | vi
 불어나다 | v | swell | change | vi 로=to
 불어넣다 | v | breathe | act | 에=into 에게=into
 불어넣다 | v | instill | act | 에=in 에게=in obj:자신감,용기,희망,의식

@@ -98,7 +98,7 @@
 찾고 있다 | v | be looking | act | 을=for
 찾다 | v | find | act
 찾다 | v | look | act | 을=for near:열심히,헤매다,애타다 obj:일자리,일거리,먹이,생존자,실종자
-찾다 | v | visit | motion | obj:@country,@city,@building,@land,현장,이곳,고향,공원,매장,지역,빈소,관광지,축제 subj:관광객,방문객,손님,관람객,여행객
+찾다 | v | visit | motion | obj:@country,@city,@building,@land,현장,이곳,고향,공원,매장,지역,빈소,관광지,축제 subj:관광객,방문객,손님,관람객,여행객,인파,피서객
 찾다 | v | withdraw | act | 에서=from obj:돈,현금,예금
 찾다 | v | regain | act | obj:안정,평온,활기,건강,의식,자신감,웃음,평정
 찾다 | v | pick up | act | obj:짐,수하물,세탁물,소포
@@ -200,10 +200,10 @@
 첨부하다 | v | attach | act | 에=to
 첨예하다 | a | sharp | quality
 청결하다 | a | clean | quality
-청구되다 | v | be billed | event | subj:@money,요금,금액
 청구하다 | v | claim | act | 에게=from
 청구하다 | v | request | act | obj:영장,구속영장,심판,재심,공개,감사
 청구하다 | v | charge | act | 에게=to obj:요금,수수료,비용,금액
+청구하다 | v | bill | act | obj:요금,금액,비용
 청량하다 | a | refreshing | quality
 청렴결백하다 | a | incorruptible | quality
 청렴하다 | a | incorruptible | quality
@@ -403,7 +403,7 @@
 충만하다 | a | full | state | 로=of 이=of
 충분하다 | a | enough | quality | comp=to 에=for
 충분하다 | a | enough | quality | 에=for comp=to subj:시간,돈,물,공간,음식,잠,그것,이것,정도
-충분하다 | a | sufficient | quality | 에=for subj:증거,근거,자금,조건,설명,검토
+충분하다 | a | sufficient | quality | 에=for subj:증거,근거,자금,조건,설명,검토,곳,장소,공간,숙소,크기
 충성스럽다 | a | loyal | quality
 충성하다 | a | loyal | quality | 에=to
 충실하다 | a | faithful | quality | 에=to

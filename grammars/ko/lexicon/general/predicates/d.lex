@@ -487,6 +487,7 @@
 동작하다 | v | work | event | vi
 동정하다 | v | pity | emotion | stative
 동조하다 | v | sympathize | emotion | vi 에=with 에게=with
+동진하다 | v | move east | motion | vi
 동참하다 | v | join | act | 에=obj
 동침하다 | v | sleep | act | vi
 동트다 | v | dawn | event | vi
@@ -601,6 +602,7 @@
 뒤집다 | v | overturn | act | obj:@abstract,판결,결정,결과,예상,원심
 뒤집어쓰다 | v | be covered | event | 을=in
 뒤집어쓰다 | v | take | event | obj:죄,누명,책임
+뒤집어쓰다 | v | take the blame | act | 을=for obj:죄,살인죄,누명,책임,혐의
 뒤집어씌우다 | v | pin | act | 에게=on
 뒤집어엎다 | v | overturn | act
 뒤집히다 | v | be overturned | event
@@ -730,6 +732,7 @@
 들이마시다 | v | inhale | act
 들이밀다 | v | push _ in | act
 들이받다 | v | crash | event | 을=into
+들이받다 | v | headbutt | act | obj:머리,얼굴,선수
 들이붓다 | v | pour | act | 에=into
 들이쉬다 | v | inhale | act
 들이치다 | v | blow in | event | vi

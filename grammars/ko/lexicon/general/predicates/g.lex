@@ -317,7 +317,7 @@
 개벽하다 | v | be created anew | event
 개보수하다 | v | renovate | act
 개봉하다 | v | release | act
-개봉하다 | v | open | act | obj:봉투,편지,상자,포장,제품
+개봉하다 | v | open | act | obj:봉투,편지,상자,포장,제품,금고 subj:금고,봉투,상자,편지
 개봉하다 | v | be released | event | subj:영화,작품,속편,신작
 개선되다 | v | improve | change | vi
 개선하다 | v | improve | act
@@ -417,6 +417,7 @@
 거절하다 | v | turn _ down | speech | obj:제안,제의,초대,요청,부탁,청혼
 거주하다 | v | live | state | vi
 거주하다 | v | reside | state | vi near:합법적,영구
+거짓되다 | a | false | quality
 거짓말하다 | v | lie | speech | vi 에게=to
 거창하다 | a | grand | quality
 거처하다 | v | reside | state | vi
@@ -484,7 +485,7 @@
 걸다 | v | hang | act | 에=on
 걸다 | v | bet | act | 에=on 에게=on obj:돈,@money,내기,판돈,전부
 걸다 | v | risk | act | 에=for obj:목숨,생명
-걸다 | v | stake | act | 에=on obj:명예,운명,사활,인생,승부,미래
+걸다 | v | stake | act | 에=on obj:명예,운명,사활,인생,승부,미래,직,목숨,자리
 걸다 | v | pin | act | 에=on 에게=on obj:기대,희망
 걸다 | v | file | act | 에=against 에게=against obj:소송,재판
 걸다 | v | cast | act | 에=on 에게=on obj:마법,주문,저주
@@ -939,6 +940,7 @@
 교신하다 | v | communicate | speech | vi
 교육받다 | v | be trained | event | 을=in
 교육하다 | v | educate | act
+교육하다 | v | teach | act | obj:@field,연출,기술
 교정하다 | v | correct | act
 교제하다 | v | date | act | 와=obj
 교차하다 | v | intersect | state | vi 와=with
@@ -1017,6 +1019,7 @@
 국한되다 | v | be limited | state | 에=to 로=to stative
 국한하다 | v | limit | act | 에=to 로=to
 군림하다 | v | reign | state | vi 로=as 에=over
+군입대하다 | v | join the military | act | vi
 굳건하다 | a | firm | quality
 굳다 | v | harden | change | vi
 굳다 | a | firm | quality | subj:의지,결심,신념,믿음,약속,각오,결의,악수
@@ -1260,6 +1263,7 @@
 기민하다 | a | agile | quality
 기반하다 | v | be based | state | 에=on 을=on stative
 기발하다 | a | ingenious | quality
+기부받다 | v | receive | transfer | 에서=from 에게=from
 기부하다 | v | donate | transfer
 기뻐하다 | v | be delighted | emotion | 을=at 에=at
 기쁘다 | a | glad | emotion | comp=to
@@ -1326,7 +1330,6 @@
 긴밀하다 | a | close | quality
 긴박하다 | a | tense | quality
 긴요하다 | a | vital | quality | 에=to
-긴장되다 | a | tense | quality | subj:@media,@event,장면,순간,분위기
 긴장시키다 | v | make _ nervous | emotion
 긴장하다 | v | be nervous | emotion | vi
 긷다 | v | draw | act

@@ -439,7 +439,7 @@
 회상하다 | v | recall | thought
 회생하다 | v | recover | change | vi
 회수하다 | v | recover | act
-회수하다 | v | recall | act | obj:제품,상품,식품
+회수하다 | v | recall | act | obj:제품,상품,식품,차량,의약품,라면
 회신하다 | v | reply | speech | vi 에=to
 회유하다 | v | coax | speech
 회의하다 | v | have a meeting | act | vi
@@ -543,7 +543,7 @@
 흐르다 | v | flow | motion | vi 로=into 을=through
 흐르다 | v | pass | event | vi subj:@time,시간,세월,년
 흐르다 | v | run | motion | vi 에=down subj:눈물,땀,콧물
-흐르다 | v | play | event | vi subj:음악,노래,선율
+흐르다 | v | play | event | vi subj:음악,노래,선율,곡,멜로디
 흐르다 | v | hang in the air | state | vi subj:침묵,정적,긴장감,긴장
 흐리다 | a | cloudy | weather
 흐리다 | a | dim | quality | subj:기억,불빛,눈,글씨,시야,화면
@@ -565,6 +565,7 @@
 흘기다 | v | glare | perception | 을=at
 흘러가다 | v | flow | motion | vi
 흘러가다 | v | go by | event | vi subj:@time,세월
+흘러가다 | v | go | state | vi subj:계획,일,상황,이야기,스토리,대화,분위기
 흘러나오다 | v | flow out | motion | vi
 흘러나오다 | v | come | event | vi 에서=from subj:@sound,@media,이야기,말,소문
 흘러내리다 | v | run down | motion | vi

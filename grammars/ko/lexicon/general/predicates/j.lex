@@ -89,6 +89,7 @@
 작성하다 | v | fill _ out | act | obj:신청서,양식,서류,설문지,신고서,지원서
 작성하다 | v | draw _ up | act | obj:목록,명단,계획,계약서,예산,계획서
 작성하다 | v | fill out | act | obj:서식,양식,신청서,설문지,서류,신고서,카드,설문,원서
+작성하다 | v | set | act | obj:기록,신기록 subj:기록,신기록
 작아지다 | v | get smaller | change | vi
 작업하다 | v | work | act | 을=on
 작용하다 | v | act | event | vi 에=on 에게=on 로=as
@@ -222,6 +223,7 @@
 재발하다 | v | recur | event | vi
 재방송되다 | v | be rerun | event
 재배하다 | v | grow | act
+재분류하다 | v | reclassify | act | 로=as
 재빠르다 | a | quick | quality
 재사용하다 | v | reuse | act
 재생산하다 | v | reproduce | act
@@ -336,6 +338,7 @@
 전개하다 | v | carry _ out | act
 전개하다 | v | develop | act | obj:이론,논리,이야기,논의,주장,사상
 전개하다 | v | deploy | act | obj:병력,@weapon,부대,자산
+전개하다 | v | unfold | event | vi near:영화,이야기,스토리,드라마 obj:-
 전공하다 | v | major | act | 을=in
 전념하다 | v | devote oneself | act | vi 에=to
 전능하다 | a | almighty | quality
@@ -402,9 +405,9 @@
 전환하다 | v | switch | change | 로=to
 전환하다 | v | convert | act | obj:* 로=into
 전후하다 | v | surround | state | stative
-절감되다 | v | be saved | event | subj:연료,에너지,비용,시간,예산
 절감하다 | v | cut | act
 절감하다 | v | keenly feel | emotion | obj:필요성,한계,중요성,필요,소중함
+절감하다 | v | save | act | obj:연료,에너지,시간
 절개하다 | v | cut _ open | act
 절교하다 | v | break off ties | act | vi
 절규하다 | v | scream | speech | vi
@@ -568,6 +571,7 @@
 제안하다 | v | propose | speech | obj:법안,계획,휴전,이론,가설,협상,개정,정책,모델,회담,개혁,안
 제안하다 | v | offer | speech | obj:자리,일자리,도움,금액,직,부통령직,가격,보상,계약
 제압하다 | v | subdue | act
+제압하다 | v | defeat | act | obj:@country,@org near:경기,결승,우승,대표팀
 제약받다 | v | be restricted | state | 에=by
 제약하다 | v | restrict | act
 제어하다 | v | control | act
@@ -935,7 +939,7 @@
 지우다 | v | delete | act | obj:@software,사진,글,메시지,문자,데이터
 지우다 | v | remove | act | obj:화장,얼룩,때
 지우다 | v | place | act | obj:책임,부담,짐,의무 에게=on 에=on
-지원받다 | v | receive | transfer | 에게=from 에서=from
+지원받다 | v | receive | transfer | 에서=from 에게=from obj:*
 지원받다 | v | receive support | transfer | obj:- 에게=from 에서=from
 지원하다 | v | support | act | 에=for
 지원하다 | v | apply | act | 에=to arg:대학,학교,회사,대학원,학과,자리,직책,군대 vi
@@ -1061,6 +1065,7 @@
 짐작하다 | v | guess | thought
 집결하다 | v | gather | event | vi
 집계되다 | v | be estimated | event | 로=at
+집계되다 | v | be tallied | event | obj:- near:아직,정확히,공식
 집계하다 | v | compile | act | 로=at
 집권하다 | v | take power | act | vi
 집다 | v | pick _ up | act
@@ -1195,7 +1200,7 @@
 찍다 | v | tap | act | obj:카드,교통카드
 찍다 | v | film | act | obj:작품,영화,드라마,광고,장면,다큐멘터리,뮤직비디오,영상,동영상
 찍히다 | v | be captured | event | 에=on
-찍히다 | v | be stamped | event | 에=on subj:도장,낙인,소인,발자국,날짜
+찍히다 | v | be stamped | event | 에=on subj:도장,낙인,소인,발자국,날짜,직인,인장
 찍히다 | v | be taken | event | subj:사진
 찔끔하다 | v | flinch | act | vi
 찔리다 | v | be stabbed | event | 에=with 에게=by 을=in
@@ -1207,6 +1212,7 @@
 찡그리다 | v | grimace | act | vi
 찡긋하다 | v | wink | act | vi
 찡하다 | a | touched | emotion
+찡하다 | a | touching | quality | subj:@media,스토리,이야기,장면,결말
 찢기다 | v | be torn | event
 찢다 | v | tear | act
 찢어지다 | v | be torn | event

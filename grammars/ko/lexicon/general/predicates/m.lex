@@ -194,6 +194,7 @@
 맡다 | v | handle | act | obj:사건,업무,일,수사,재판
 맡다 | v | get | act | obj:허락,허가,결재
 맡다 | v | save | act | obj:자리
+맡다 | v | look after | act | obj:@animal,아이,반려동물
 맡아보다 | v | handle | act
 매각하다 | v | sell | transfer
 매개하다 | v | mediate | act
@@ -325,6 +326,7 @@
 멸망하다 | v | fall | event | vi
 멸망하다 | v | end | event | vi subj:세상,세계,지구
 멸시하다 | v | despise | emotion | stative
+멸실되다 | v | be lost | event
 멸종되다 | v | go extinct | event | vi
 멸종시키다 | v | wipe out | act
 멸종하다 | v | go extinct | event | vi
@@ -372,7 +374,7 @@
 모으다 | v | gather | act
 모으다 | v | collect | act | obj:우표,동전,자료,데이터,쓰레기,표본,서명
 모으다 | v | save | act | obj:돈,용돈,월급
-모으다 | v | raise | act | obj:자금,기금,성금,기부금
+모으다 | v | raise | act | obj:자금,기금,성금,기부금,후원금
 모으다 | v | attract | act | obj:관심,인기,눈길,시선,기대,화제,이목,관객
 모으다 | v | put _ together | act | obj:손,발,다리
 모의실험하다 | v | simulate | act
@@ -560,6 +562,7 @@
 묻히다 | v | put | act | 에=on obj:물,피,가루,밀가루,소스,기름,물감,흙
 물갈이하다 | v | replace | act
 물결치다 | v | ripple | event | vi
+물놀이하다 | v | play in the water | act | vi
 물다 | v | bite | act | subj:@animal obj:@body
 물다 | v | pay | transfer | obj:@money,벌금,이자,세금,위약금,과태료,관세
 물다 | v | hold _ in one's mouth | act | obj:담배,파이프,사탕
@@ -632,6 +635,7 @@
 미치다 | v | cause | event | obj:피해,해,손해,폐,손실 에=to
 미치다 | v | reach | event | 에=obj stative arg:@quantity,수준,기준,기대,절반,평균,목표,예상,한참,영역 subj:힘,손길,영향,권한,효력 near:수준,한참,기대
 미치다 | a | crazy | state | subj:사람,놈,짓,소리,여자,남자,개
+미포함하다 | v | omit | act
 미행하다 | v | tail | act
 미혹하다 | v | delude | act
 미화하다 | v | glorify | act

@@ -148,6 +148,7 @@
 남다 | v | be left | state | subj:시간,돈,음식,@duration,@food,자리,표,분,일,개
 남다 | v | stay | act | vi subj:@person arg:집,학교,회사,팀
 남다르다 | a | extraordinary | quality
+남동진하다 | v | move southeast | motion | vi
 남루하다 | a | shabby | quality
 남모르다 | a | secret | quality
 남발하다 | v | overuse | act
@@ -198,9 +199,9 @@
 내놓다 | v | put _ up for sale | act | obj:집,매물,아파트,건물,땅
 내놓다 | v | give _ up | transfer | obj:자리,목숨,재산,권력,@money
 내놓다 | v | serve | transfer | obj:@food
-내다 | v | make | act
+내다 | v | make | act | obj:기부금,성금
 내다 | v | pay | transfer | obj:@money,@currency,돈,세금,요금,벌금,비용,회비,집세,월세,값,등록금,입장료,보험료,수수료,이자
-내다 | v | submit | transfer | obj:서류,보고서,신청서,원서,숙제,과제,사표,사직서,이력서,신청,법안,제안서
+내다 | v | submit | transfer | 에=to obj:서류,보고서,신청서,원서,숙제,과제,사표,사직서,이력서,신청,법안,제안서,탄원서,의견서,답변서
 내다 | v | publish | act | obj:책,논문,시집,소설,기사,잡지,신문
 내다 | v | release | act | obj:앨범,음반,신곡,싱글
 내다 | v | issue | act | obj:성명,논평,입장,보도자료,경보,성명서
@@ -308,6 +309,7 @@
 내팽개치다 | v | throw _ aside | act
 내포하다 | v | imply | state | stative
 내한하다 | v | visit Korea | motion | vi
+냉각되다 | v | cool | change | vi
 냉각시키다 | v | cool | change
 냉각하다 | v | cool | change
 냉담하다 | a | indifferent | quality | 에=to

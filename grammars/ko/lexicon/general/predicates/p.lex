@@ -108,7 +108,6 @@
 편곡하다 | v | arrange | act
 편들다 | v | side | act | 을=with
 편리하다 | a | convenient | quality | 에게=for 에=for
-편성되다 | v | be allocated | event | subj:예산,원,추경,@money
 편성하다 | v | organize | act | 로=into
 편성하다 | v | draw up | act | obj:예산,예산안,추경
 편성하다 | v | schedule | act | obj:프로그램,방송,드라마

@@ -19,7 +19,7 @@
 사랑하다 | v | love | emotion | stative
 사례하다 | v | reward | act | 에게=obj
 사로잡다 | v | captivate | emotion
-사로잡다 | v | capture | act | obj:마음,적,포로,@animal,적장,@title,장군,병사,왕,눈길,시선,순간,상상력
+사로잡다 | v | capture | act | obj:마음,적,포로,@animal,적장,@title,장군,병사,왕,눈길,시선,순간,상상력,범인 near:매복,전투,포로
 사로잡히다 | v | be gripped | event | 에게=by 에=by
 사로잡히다 | v | be captured | event | 에게=by subj:병사,장군,왕,포로,적 arg:적,적군
 사르다 | v | burn | act
@@ -255,6 +255,7 @@
 서식하다 | v | live | state | vi stative
 서약하다 | v | pledge | speech | comp=to
 서운하다 | a | disappointed | emotion
+서진하다 | v | move west | motion | vi
 서투르다 | a | clumsy | quality | 에=at 이=at
 서툴다 | a | poor | quality | 에=at 이=at
 서핑하다 | v | surf | act
@@ -421,10 +422,11 @@
 소망스럽다 | a | desirable | quality
 소망하다 | v | wish | emotion | 을=for stative
 소멸되다 | v | disappear | change | vi
-소멸되다 | v | dissipate | change | vi subj:폭풍,태풍,허리케인,저기압
+소멸되다 | v | dissipate | change | vi subj:폭풍,태풍,허리케인,저기압 near:폭풍,태풍,허리케인,저기압
 소멸되다 | v | expire | change | vi subj:권리,시효,포인트,효력,마일리지
 소멸시키다 | v | destroy | act
 소멸하다 | v | disappear | event | vi
+소멸하다 | v | dissipate | event | vi near:폭풍,태풍,허리케인,저기압
 소모하다 | v | consume | act
 소문나다 | a | well-known | state | 로=for
 소박하다 | a | simple | quality
@@ -574,7 +576,6 @@
 수수방관하다 | v | stand idly by | act | vi
 수수하다 | a | plain | quality
 수수하다 | v | accept | act | 에게=from obj:*
-수수하다 | v | receive | transfer | obj:@money,자금,금품,뇌물 near:혐의,뇌물,금품
 수술받다 | v | have surgery | event | 을=on
 수술하다 | v | operate | act | 을=on
 수습하다 | v | bring _ under control | act
@@ -589,6 +590,7 @@
 수용하다 | v | accept | act
 수용하다 | v | accommodate | state | stative obj:@person,명,인원,관중,배럴,갤런,리터,톤,승객,학생,관객,차량,대,인구 subj:@building
 수용하다 | v | detain | act | obj:포로,죄수,수감자 arg:수용소,교도소,구치소
+수용하다 | v | hold | state | stative obj:@unit,배럴,리터,톤,갤런
 수월하다 | a | easy | quality
 수입하다 | v | import | transfer | 에서=from
 수장하다 | v | bury _ at sea | act

@@ -145,11 +145,9 @@
 통역하다 | v | interpret | speech | 로=into
 통용하다 | v | use | act | 로=as
 통일하다 | v | unify | act
-통제되다 | v | be restricted | event | subj:출입,통행,접근,운항
-통제되다 | v | be closed | event | subj:@way,도로,구간
 통제하다 | v | control | act
-통제하다 | v | restrict | act | obj:출입,통행,접근
-통제하다 | v | close | act | obj:@way
+통제하다 | v | restrict | act | obj:출입,통행,접근,운항 subj:출입,통행,접근,운항
+통제하다 | v | close | act | obj:@way,도로,구간 subj:@way,도로,구간
 통지하다 | v | notify | speech | 에게=obj 에=obj 을=of
 통찰하다 | v | discern | thought
 통치하다 | v | rule | act
@@ -203,6 +201,9 @@
 투약하다 | v | use | act | obj:마약,필로폰,프로포폴,코카인,대마초,히로뽕 near:혐의,마약,필로폰
 투여하다 | v | administer | act | 에=to
 투영하다 | v | project | act | 에=onto
+투입되다 | v | be deployed | event | 에=to
+투입되다 | v | come on | motion | vi near:교체,후반,전반,골,태클,선수
+투입되다 | v | be invested | event | 에=in subj:@money,@currency,예산,자금,사업비,원
 투입하다 | v | deploy | act | 에=to
 투입하다 | v | inject | transfer | 에=into obj:@money,@currency,자금,예산
 투입하다 | v | spend | transfer | 에=on obj:@money,@currency,예산,사업비,자금,원

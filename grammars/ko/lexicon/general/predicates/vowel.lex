@@ -670,7 +670,6 @@
 완충하다 | v | charge _ fully | act | near:배터리,시간,사용하다,충전
 완파하다 | v | rout | act
 완패하다 | v | suffer a crushing defeat | event | vi 에게=to 에=to
-완화시키다 | v | mitigate | act | obj:영향,악영향,피해,위험,충격,기후변화
 완화하다 | v | ease | act
 완화하다 | v | mitigate | act | obj:영향,악영향,피해,위험,충격,기후변화
 완화하다 | v | relieve | act | obj:@disease,통증,증상,스트레스,고통
@@ -896,7 +895,6 @@
 유도하다 | v | guide | act | obj:@vehicle,미사일,항공기,승객
 유람하다 | v | tour | motion
 유랑하다 | v | wander | motion | vi
-유래되다 | v | originate | event | vi 에서=in arg:@place
 유래하다 | v | originate | event | vi 에서=from
 유력시되다 | v | be considered likely | state
 유력하다 | a | likely | quality
@@ -1056,7 +1054,6 @@
 이다 | v | carry _ on one's head | act | obj:짐,물동이,광주리,보따리
 이동시키다 | v | move | motion | 로=to 에서=from
 이동하다 | v | move | motion | vi 로=to 에서=from
-이동하다 | v | travel | motion | arg:버스,기차,비행기,자동차,택시,도보,배 obj:km,킬로미터,마일,거리
 이동하다 | v | migrate | motion | vi subj:철새,새,유목민
 이동하다 | v | move | motion | 로=to obj:@artifact,파일,커서,위치,자리
 이러다 | v | do this | act | vi
@@ -1065,7 +1062,7 @@
 이렇다 | a | like this | quality | post
 이롭다 | a | beneficial | quality | 에=to
 이루다 | v | achieve | act
-이루다 | v | form | act | obj:무리,떼,경계,층,짝,쌍,구조,기초,근간,토대,일부,부분,숲,군집,집단,형태,핵심,중심,@group,@place,@concrete
+이루다 | v | form | act | obj:무리,떼,경계,층,짝,쌍,구조,기초,근간,토대,일부,부분,숲,군집,집단,형태,핵심,중심,@group,@place,@concrete,문장,원,대열,산맥,군락,가정,단어
 이루다 | v | make up | state | obj:대부분,다수,주류,대다수,절반 stative
 이루다 | v | fulfill | act | obj:꿈,소원,소망,뜻
 이루다 | v | reach | act | obj:합의,절정,타협
@@ -1239,6 +1236,7 @@
 임관하다 | v | be commissioned | event | 로=as
 임대하다 | v | lease | transfer
 임명되다 | v | be appointed | event | 로=as
+임명받다 | v | be appointed | event | 로=as 에게=by
 임명하다 | v | appoint | act | 로=as 에=as
 임박하다 | a | imminent | state
 임신시키다 | v | get _ pregnant | act
@@ -1252,7 +1250,7 @@
 입국하다 | v | enter the country | motion | vi
 입금하다 | v | deposit | transfer | 에=into 로=into
 입다 | v | wear | act
-입다 | v | suffer | event | obj:피해,부상,상처,손실,손해,타격,화상,중상,경상,손상,총상,해 로=from
+입다 | v | suffer | event | 로=from obj:피해,부상,상처,손실,손해,타격,화상,중상,경상,손상,총상,해,타박상,찰과상,골절상
 입다 | v | receive | event | obj:은혜,혜택,은총
 입다 | v | put _ on | act | near:빨리,얼른,어서,벗다
 입단하다 | v | join | act | 에=obj

@@ -107,6 +107,7 @@
 박사 학위 | n | doctorate | abstract
 박살 | n | pieces | state | pl
 박수 | n | applause | act | mass
+박수 소리 | n | applause | sound | mass
 박스 | n | box | artifact
 박스오피스 | n | box office | quantity | the prep=at
 박애 | n | philanthropy | emotion | mass
@@ -126,6 +127,7 @@
 반가움 | n | delight | emotion | mass
 반감 | n | antipathy | emotion | mass
 반값 | n | half price | quantity | mass prep=at
+반강제로 | adv | almost by force | manner
 반격 | n | counterattack | act
 반경 | n | radius | quantity
 반공 | n | anti-communism | idea | mass adj=anti-communist
@@ -239,6 +241,7 @@
 반평생 | n | half a lifetime | duration | mass
 반포 | n | promulgation | act | mass
 반품 | n | return | transfer
+반한 | a | anti-Korean | quality
 반항 | n | rebellion | act | mass
 반항적 | a | rebellious | quality
 반핵 | a | antinuclear | quality
@@ -305,7 +308,7 @@
 발사 | n | launch | act
 발사대 | n | launch pad | device | prep=on
 발사체 | n | projectile | weapon
-발사체 | n | launch vehicle | vehicle | near:위성,우주,궤도
+발사체 | n | launch vehicle | vehicle | near:위성,우주,궤도,누리호,나로호,한국형
 발상 | n | idea | idea
 발상지 | n | birthplace | place
 발생 | n | occurrence | event
@@ -317,6 +320,7 @@
 발소리 | n | footsteps | sound | pl
 발송 | n | shipping | transfer | mass
 발신 | n | transmission | act | mass adj=outgoing
+발신 기능 | n | outgoing calls | act | pl
 발신인 | n | sender | person
 발신자 | n | sender | person
 발악 | n | desperate struggle | act
@@ -360,6 +364,7 @@
 발톱 | n | toenail | body | verb:깎다 near:손톱,발가락
 발판 | n | foothold | abstract
 발포 | n | firing | act | mass
+발포 명령 | n | order to fire | speech
 발표 | n | announcement | speech
 발표 | n | presentation | speech | near:수업,학생,학회,슬라이드,세미나 verb:준비하다 head:자료,준비
 발표문 | n | statement | text
@@ -438,7 +443,7 @@
 방류량 | n | discharge volume | quantity
 방망이 | n | bat | tool
 방망이질 | n | pounding | act | mass
-방면 | n | direction | position
+방면 | n | direction | position | prep=in
 방면 | n | field | field | mod:여러,다양하다,이,그,각,모든
 방목 | n | grazing | act | mass
 방목장 | n | pasture | land
@@ -527,6 +532,7 @@
 방청석 | n | gallery | place
 방출 | n | release | act
 방출 | n | emissions | act | pl mod:가스,온실가스,탄소,이산화탄소,메탄
+방출량 | n | discharge | quantity
 방충 | a | insect-repellent | quality
 방충제 | n | insect repellent | substance
 방치 | n | neglect | act | mass
@@ -843,6 +849,7 @@
 법령 | n | statute | law
 법륜공 | name | Falun Gong | org
 법률 | n | law | law | adj=legal
+법률 대리인 | n | legal representative | person
 법률가 | n | lawyer | person
 법률상 | adv | legally | manner
 법률안 | n | bill | law
@@ -1117,6 +1124,7 @@
 보기 | n | example | abstract
 보기 | n | bogey | event | near:버디,언더파,홀,파,라운드
 보너스 | n | bonus | money
+보는 눈 | n | eye | quality
 보닛 | n | hood | artifact
 보다 | adv | more | degree
 보답 | n | reward | transfer
@@ -1241,6 +1249,7 @@
 보행로 | n | walkway | way | prep=on
 보행자 | n | pedestrian | person
 보험 | n | insurance | money | mass
+보험 설계사 | n | insurance agent | person
 보험금 | n | insurance money | money | mass
 보험료 | n | insurance premium | money
 보험사 | n | insurer | org
@@ -1642,6 +1651,7 @@
 부전 | n | failure | disease | mass
 부정 | n | fraud | crime | mass adj=fraudulent
 부정 | n | denial | speech | mass adj=negative near:긍정,부인 mod:자기,현실,이중
+부정기 | a | non-scheduled | quality
 부정부패 | n | corruption | crime | mass
 부정사 | n | infinitive | language
 부정적 | a | negative | quality
@@ -2153,6 +2163,8 @@
 비상벨 | n | alarm bell | device
 비상사태 | n | state of emergency | state
 비상시 | n | emergency | time
+비상임 | a | non-permanent | quality
+비상임 이사 | n | non-executive director | title
 비상장 | a | unlisted | quality
 비생산적 | a | unproductive | quality
 비생식 | a | nonreproductive | quality

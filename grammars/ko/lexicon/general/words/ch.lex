@@ -19,6 +19,7 @@
 차라리 | adv | rather | frequency
 차량 | n | vehicle | vehicle
 차량 추격전 | n | car chase | event
+차량 통행 | n | traffic | motion | mass
 차렷 | intj | attention | speech
 차례 | n | turn | time
 차례 | n | time | unit | mod:여러,몇,한,두,세,네,수,다섯,수십
@@ -93,6 +94,7 @@
 착취 | n | exploitation | act | mass
 찬 | n | side dish | food
 찬가 | n | hymn | media
+찬가 | n | anthem | media | mod:@city,@country
 찬거리 | n | groceries | food | pl
 찬물 | n | cold water | drink | mass
 찬미가 | n | hymn | media
@@ -535,6 +537,7 @@
 청구서 | n | bill | text
 청국장 | n | cheonggukjang | food | mass
 청군 | n | blue team | group | the
+청군 | n | Qing army | group | the near:병자호란,인조,조선,청나라,남한산성
 청기와 | n | blue roof tile | artifact
 청년 | n | young man | person | male adj=youth
 청년 | n | young people | person | pl adj=youth near:일자리,취업,실업,세대,정책,지원,주거
@@ -549,6 +552,7 @@
 청룡 | n | blue dragon | animal
 청명 | n | clearness | quality | mass adj=clear
 청문 | n | hearing | meeting
+청문 보고서 | n | confirmation hearing report | text
 청문회 | n | hearing | meeting | prep=at
 청바지 | n | jeans | clothing | pl
 청부 | n | contract | law
@@ -563,9 +567,11 @@
 청색증 | n | cyanosis | disease | mass
 청소 | n | cleaning | act | mass
 청소 대행 | n | cleaning service | act
+청소 상태 | n | cleanliness | quality | mass
 청소기 | n | vacuum cleaner | device
 청소년 | n | teenager | person | adj=youth
 청소년 관람 불가 | a | adults-only | state
+청소년 수련 시설 | n | youth training center | building
 청소년기 | n | adolescence | time | mass
 청소부 | n | cleaner | person
 청소비 | n | cleaning fee | money
@@ -589,6 +595,7 @@
 청천벽력 | n | bolt from the blue | event
 청첩장 | n | wedding invitation | text
 청춘 | n | youth | time | mass
+청춘물 | n | coming-of-age film | media
 청취 | n | listening | perception | mass
 청취자 | n | listener | person
 청탁 | n | request for favors | speech
@@ -817,6 +824,7 @@
 총계 | n | total | quantity
 총고용인 | n | total workforce | group
 총괄 | n | overall management | act | mass adj=general
+총괄 회장 | n | general chairman | title
 총괄적 | a | overall | quality
 총구 | n | muzzle | weapon
 총국 | n | general bureau | org
@@ -918,6 +926,8 @@
 최대 | a | maximum | size | head:속도,용량,출력,온도,수,인원,길이,높이,한도,값,풍속,하중,형량,크기,깊이,허용,수심,각도,@unit,금액,효율,압력
 최대 | a | biggest | size | head:문제,관심사,쟁점,과제,위기,피해자,적,장점,약점,행사,명절
 최대 | n | maximum | quantity | adj=largest
+최대 | a | greatest | quality | head:업적,성과,위기,비극,적,과제,난관,약점,장점,고비
+최대 지속 풍속 | n | maximum sustained wind speed | quantity
 최대치 | n | maximum | quantity
 최대한 | adv | as much as possible | manner
 최대한 | n | maximum | quantity | adj=maximum
@@ -984,6 +994,7 @@
 추돌 | n | rear-end collision | event
 추락 | n | crash | event
 추락 | n | fall | event | mod:이미지,위상,지지율,신뢰,권위 near:계단,절벽,근로자,공사장
+추락 현장 | n | crash site | place | prep=at
 추론 | n | inference | thought
 추리 | n | deduction | thought | mass adj=mystery
 추리력 | n | reasoning ability | quality | mass
@@ -1018,8 +1029,9 @@
 추장 | n | chief | title
 추적 | n | tracking | act | mass
 추적기 | n | tracker | device
+추적자 | n | pursuer | person
 추정 | n | estimate | thought | adj=estimated
-추정치 | n | estimate | quantity
+추정치 | n | estimate | quantity | 에=of
 추종 | n | following | act | mass
 추종자 | n | follower | person
 추진 | n | promotion | act | mass
@@ -1225,6 +1237,7 @@
 취약성 | n | vulnerability | quality | mass
 취약점 | n | vulnerability | problem
 취업 | n | employment | act | mass
+취업 박람회장 | n | job fair | meeting | prep=at
 취업 허가 | n | work permit | law
 취업률 | n | employment rate | quantity
 취업자 | n | employed people | person | pl
@@ -1232,6 +1245,7 @@
 취임사 | n | inaugural address | speech
 취임식 | n | inauguration | meeting | prep=at
 취재 | n | reporting | act | mass
+취재 기자 | n | reporter | title
 취재진 | n | reporters | group | pl
 취조 | n | interrogation | act
 취조실 | n | interrogation room | building
@@ -1274,6 +1288,7 @@
 치맛바람 | n | pushy parenting | act | mass
 치맛자락 | n | hem of a skirt | clothing | the
 치매 | n | dementia | disease | mass
+치매 안심 센터 | n | dementia care center | org | prep=at
 치명상 | n | fatal wound | disease
 치명적 | a | fatal | quality | 에게=to 에=to
 치명적 | a | deadly | quality | head:@weapon,바이러스,질병,독,전염병,공격,무기

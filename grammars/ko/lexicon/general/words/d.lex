@@ -62,6 +62,7 @@
 다시마 | n | kelp | food | mass
 다시 말해 | adv | in other words | link
 다시 한번 | adv | once again | manner
+다시보기 | n | replay | media
 다실 | n | tearoom | building
 다양성 | n | diversity | quality | mass
 다양화 | n | diversification | change | mass
@@ -95,6 +96,7 @@
 다정히 | adv | affectionately | manner
 다주택자 | n | multiple-home owner | person
 다중 | a | multiple | quantity
+다중 이용 시설 | n | public facility | building
 다짐 | n | pledge | speech | comp=to
 다짜고짜 | adv | abruptly | frequency
 다짜고짜로 | adv | abruptly | frequency
@@ -464,6 +466,7 @@
 대국 | n | power | country
 대국 | n | game | sport | near:바둑,체스,알파고
 대국민 | a | public | quality
+대국민 담화문 | n | address to the nation | speech
 대군 | n | large army | org
 대군 | n | prince | title | male near:왕자,세종,아들
 대권 | n | presidency | abstract | the adj=presidential
@@ -577,7 +580,7 @@
 대비 | adv | in comparison | manner
 대비책 | n | countermeasure | plan
 대사 | n | ambassador | title
-대사 | n | line | speech | verb:외우다,읊다,치다,잊다 near:영화,배우,드라마,연극,장면,연기,대본,주인공,감독,스토리,캐릭터,줄거리,연출 mod:명,유명하다,마지막,짧다
+대사 | n | line | speech | verb:외우다,읊다,치다,잊다,듣다,들리다,내뱉다,유치하다,오글거리다 near:영화,배우,드라마,연극,장면,연기,대본,주인공,감독,스토리,캐릭터,줄거리,연출 mod:명,유명하다,마지막,짧다
 대사 | n | metabolism | event | mass adj=metabolic near:에너지,세포,지방,호르몬,질환,증후군,체내,효소
 대사건 | n | major event | event
 대사관 | n | embassy | org | prep=at
@@ -617,6 +620,7 @@
 대양 | n | ocean | water
 대어 | n | big fish | animal
 대여 | n | rental | transfer
+대여 금고 | n | safe deposit box | artifact
 대여섯 | det | five or six | quantity
 대여점 | n | rental shop | building | prep=at
 대역 | n | band | quantity
@@ -1274,6 +1278,7 @@
 동맹국 | n | ally | country
 동맹군 | n | allied forces | org | pl
 동메달 | n | bronze medal | artifact
+동메달 결정전 | n | bronze medal match | sport
 동면 | n | hibernation | state | mass
 동명 | n | same name | info | the
 동명이인 | n | namesake | person
@@ -1363,6 +1368,7 @@
 동일 | a | same | quality
 동일성 | n | identity | quality | mass
 동일인 | n | same person | person | the
+동일하게 | adv | equally | manner
 동자 | n | boy | person | male
 동작 | n | movement | act
 동작 | n | operation | act | mass near:기계,시스템,프로그램,장치,회로,원리,기기
@@ -1538,6 +1544,7 @@
 뒷받침 | n | support | act | mass
 뒷발 | n | hind foot | body
 뒷부분 | n | rear | position | the prep=at
+뒷북 | n | belated reaction | act
 뒷사람 | n | person behind | person | the
 뒷산 | n | nearby hill | land | prep=on
 뒷수습 | n | damage control | act | mass
@@ -1629,6 +1636,7 @@
 등가 | n | equivalence | quality | mass adj=equivalent
 등골 | n | spine | body
 등교 | n | school attendance | act | mass
+등교 수업 | n | in-person classes | meeting | pl
 등굣길 | n | way to school | way | the prep=on
 등극 | n | accession | event | mass
 등급 | n | grade | quantity

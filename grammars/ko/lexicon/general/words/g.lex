@@ -431,6 +431,7 @@
 감독 | n | director | title
 감독 | n | coach | title | near:@sport,팀,선수,대표팀,시즌,구단,리그,우승,코치
 감독 | n | supervision | act | mass 에=of mod:관리,금융,엄격하다,철저하다,지도,정부,독립적,적절하다,직접,성인,부모,규제 verb:강화하다,받다,소홀하다,필요하다,부족하다 head:기관,당국,하,아래,권한
+감독 | n | foreman | title | near:광부,광산,인부,공사장,현장
 감독 기능 | n | oversight | act | mass
 감독관 | n | supervisor | person
 감독상 | n | best director award | abstract | the
@@ -459,6 +460,7 @@
 감상 | n | appreciation | perception | mass
 감상 | n | impression | thought | verb:말하다,쓰다,적다,남기다,묻다
 감상 | n | sentimentality | emotion | mass verb:젖다,빠지다
+감상 | n | viewing | perception | mass near:오프라인,온라인,영화,스트리밍,화면
 감상문 | n | review | text
 감상법 | n | method of appreciation | abstract
 감상자 | n | viewer | person
@@ -564,7 +566,7 @@
 강당 | n | auditorium | building
 강대국 | n | great power | country
 강도 | n | intensity | quantity | mass
-강도 | n | robber | person | verb:들다,침입하다,잡다,훔치다,체포하다,위협하다,달아나다,만나다 mod:무장,은행,복면
+강도 | n | robber | person | verb:들다,침입하다,잡다,훔치다,체포하다,위협하다,달아나다,만나다,들이닥치다,털다,쏘다,잡히다,체포되다 mod:무장,은행,복면 near:은행,복면,경찰,총
 강도 | n | robbery | crime | mass head:사건,혐의,행각,살인 verb:당하다,저지르다 near:절도,살인,범죄 mod:무장,은행
 강도 | n | strength | quantity | mass mod:인장,압축,재료,콘크리트,금속 near:강철,소재
 강도질 | n | robbery | crime | mass
@@ -947,6 +949,7 @@
 걱정스레 | adv | anxiously | manner
 건 | n | case | abstract
 건강 | n | health | state | mass
+건강 이상설 | n | rumors of ill health | info | pl
 건강관리 | n | health care | act | mass
 건강미 | n | healthy beauty | quality | mass
 건강성 | n | health | quality | mass
@@ -1108,6 +1111,7 @@
 게이밍 | n | gaming | sport | mass
 게이트 | n | gate | place | prep=at
 게임 | n | game | sport
+게임 출판사 | n | game publisher | org
 게임기 | n | game console | device
 게장 | n | marinated crab | food | mass
 게재 | n | publication | act | mass
@@ -1317,6 +1321,7 @@
 경기 | n | economy | field | the adj=economic head:침체,회복,부양,부양책,둔화,불황,전망,후퇴,순환,변동,호황,지표,과열 verb:회복되다,침체되다,살아나다,나쁘다,부양하다,둔화되다,살리다,나빠지다 mod:부동산,건설,내수
 경기 | name | Gyeonggi | region | head:지역,북부,남부,지사,@city near:인천,수도권
 경기 | n | race | sport | mod:마라톤,경마,자동차,사이클,조정
+경기 부진 | n | economic slump | state
 경기장 | n | stadium | building | prep=at
 경기 침체 | n | recession | state
 경내 | n | grounds | place | pl the prep=on
@@ -1414,6 +1419,7 @@
 경전철 | n | light rail | vehicle | mass
 경정 | n | police superintendent | title
 경제 | n | economy | field | the adj=economic
+경제 규모 | n | economy | field
 경제계 | n | business community | group | the
 경제국 | n | economy | country
 경제권 | n | economic bloc | region
@@ -1516,6 +1522,7 @@
 계량기 | n | meter | device
 계량적 | a | quantitative | quality
 계류 | a | pending | state
+계류 중 | a | pending | state
 계명 | n | commandment | law
 계명성 | n | morning star | nature | the
 계모 | n | stepmother | kin | female
@@ -1716,6 +1723,7 @@
 고발 | n | accusation | speech
 고발인 | n | accuser | person
 고배 | n | bitter defeat | event
+고배기량 | a | large-displacement | quality
 고백 | n | confession | speech
 고법 | n | high court | org
 고부 | n | mother-in-law and daughter-in-law | kin | pl
@@ -1764,6 +1772,7 @@
 고승 | n | eminent monk | person
 고시 | n | state exam | event
 고시 | n | official notice | text | near:개정,장관,관보,환율
+고시 | n | notice | text | verb:공고하다,개정하다,발표하다,제정하다,시행하다 mod:정부,장관,관련 head:개정,개정안
 고시원 | n | gosiwon | building
 고식적 | a | stopgap | quality
 고심 | n | deliberation | thought | mass
@@ -1997,6 +2006,7 @@
 공감대 | n | consensus | idea
 공개 | n | release | act | adj=public
 공개 | n | disclosure | act | mass mod:정보,재산,신상,명단
+공개 열애 | n | public relationship | state
 공개념 | n | public ownership concept | idea
 공개적 | a | public | quality
 공격 | n | attack | act | 에=on
@@ -2011,6 +2021,7 @@
 공고 | n | notice | text
 공고히 | adv | firmly | manner
 공공 | a | public | quality
+공공 기물 파손 | n | vandalism | crime | mass
 공공 정책 | n | public policy | plan | mass
 공공건물 | n | public building | building
 공공복리 | n | public welfare | abstract | mass
@@ -2051,6 +2062,7 @@
 공동 | a | joint | quality
 공동 | a | common | quality | head:목표,이익,관심사,시장,가치,운명,번영,조상
 공동 | a | shared | quality | head:욕실,화장실,주방,공간,책임
+공동 집필자 | n | co-author | person
 공동묘지 | n | cemetery | place
 공동생활 | n | communal life | state | mass
 공동으로 | adv | jointly | manner
@@ -2116,6 +2128,7 @@
 공산당 | name | Communist Party | org | the
 공산당원 | n | Communist Party member | person
 공산주의 | n | communism | idea | mass adj=communist
+공산주의 국가 | n | communist state | country
 공산주의자 | n | communist | person
 공산주의적 | a | communist | quality
 공산품 | n | manufactured goods | artifact | pl
@@ -2152,6 +2165,7 @@
 공안부 | n | public security department | org
 공안원 | n | public security officer | person
 공약 | n | pledge | speech | comp=to
+공약 사항 | n | campaign pledge | plan
 공양 | n | offering | act
 공양미 | n | rice offering | food
 공언 | n | declaration | speech
@@ -2194,6 +2208,7 @@
 공저 | n | coauthored book | text
 공적 | a | public | quality | head:생활,자금,영역,연금,기관,책임,지원,공간,자리
 공적 | n | achievement | act | adj=public
+공적 | n | public | quality | mass verb:@state
 공적으로 | adv | publicly | manner
 공전 | n | revolution | motion | adj=orbital
 공정 | n | process | act
@@ -2283,6 +2298,7 @@
 과격 | a | radical | quality
 과격파 | n | extremists | group | pl
 과녁 | n | target | artifact
+과다 행동 | n | hyperactivity | disease | mass
 과단성 | n | decisiveness | quality | mass
 과당 | n | fructose | substance | mass
 과당 | n | excessive | quality | mass adj=excessive head:경쟁
@@ -2461,6 +2477,7 @@
 관여 | n | involvement | act | mass 에=in
 관영 | a | state-run | quality
 관왕 | n | title winner | person
+관외 | a | outside the district | quality | post
 관용 | n | tolerance | quality | mass
 관용 | n | idiomatic | quality | mass adj=idiomatic head:표현,어구
 관용성 | n | tolerance | quality | mass
@@ -2812,6 +2829,7 @@
 구면 | n | sphere | abstract | adj=spherical
 구명 | n | lifesaving | act | mass
 구문 | n | syntax | language | mass
+구문론 | n | syntax | field | mass
 구미 | n | Europe and America | region | mass adj=Western
 구미 | n | appetite | emotion | verb:당기다,맞다,맞추다,돋우다
 구미 | name | Gumi | city | near:경북,대구,공장,공단
@@ -2880,11 +2898,14 @@
 구연산 | n | citric acid | substance | mass
 구원 | n | salvation | act | mass
 구원 | n | relief | act | mass head:투수,등판,병력
+구원의 손길 | n | helping hand | act
 구원자 | n | savior | person
 구월 | name | September | time
 구유 | n | manger | artifact
 구이 | n | grilled dish | food
 구인 | n | recruitment | act | mass
+구인 구직 | n | job search | act
+구인 정보 | n | job listings | info | pl
 구입 | n | purchase | transfer
 구입비 | n | purchase cost | money
 구잠함 | n | submarine chaser | vehicle
@@ -2945,6 +2966,7 @@
 국가 | n | state | country | mod:민족,복지,도시,독립,주권,이슬람 head:권력,원수,기관,소유,기밀
 국가 | n | national anthem | media | verb:부르다,연주하다,제창하다,연주되다
 국가 | n | nation | country | adj=national mod:섬,독립,부유하다,위대하다,통일
+국가 사적 | n | national historic site | place | prep=at
 국가관 | n | view of the state | idea
 국가 원수 | n | head of state | title
 국가적 | a | national | quality
@@ -2980,6 +3002,7 @@
 국면 | n | phase | state
 국무 | n | state affairs | abstract | pl
 국무부 | name | State Department | org | the
+국무위원 | n | Cabinet member | title
 국무총리 | n | prime minister | title
 국문 | n | Korean | language | mass
 국문과 | n | Korean literature department | org
@@ -2987,6 +3010,7 @@
 국물 | n | broth | food | mass
 국민 | n | people | group | pl the adj=national
 국민 | n | citizen | person | mod:명,모든,@country
+국민 주택 | n | public housing | building | mass
 국민성 | n | national character | quality | mass
 국민연금 | n | national pension | money | the
 국민적 | a | national | quality
@@ -3230,6 +3254,7 @@
 궤 | n | chest | artifact
 궤도 | n | orbit | way | bare adj=orbital
 궤도 | n | track | way | prep=on near:열차,철도,전차,정상,사업
+궤도 | n | trajectory | way | mod:로켓,미사일,탄도,포탄,공
 궤변 | n | sophistry | speech | mass
 궤양 | n | ulcer | disease
 궤적 | n | trajectory | way
@@ -3245,6 +3270,7 @@
 귀공자 | n | young nobleman | person | male
 귀관 | pron | you | person
 귀국 | n | return home | motion
+귀국 날짜 | n | return date | day
 귀금속 | n | precious metal | substance
 귀납 | n | induction | thought | mass adj=inductive
 귀납법 | n | induction | thought | mass
@@ -3767,6 +3793,7 @@
 기내 | n | cabin | place | the adj=in-flight
 기내식 | n | in-flight meal | food
 기념 | n | commemoration | act | mass adj=commemorative
+기념 공원 | n | memorial park | place
 기념 촬영 | n | group photo | media
 기념 파티 | n | anniversary party | meeting | prep=at
 기념관 | n | memorial hall | building
@@ -3793,6 +3820,8 @@
 기단 | n | air mass | weather
 기단 | n | base | artifact | near:탑,석탑,건물
 기대 | n | expectation | emotion | 에=for
+기대 이상 | a | better than expected | quality
+기대 이하 | a | below expectations | quality
 기대감 | n | expectations | emotion | pl 에=for
 기대작 | n | highly anticipated title | media
 기대주 | n | rising star | person
@@ -4019,6 +4048,8 @@
 기체 | n | aircraft | vehicle | near:항공기,비행기,추락,조종사,결함,여객기,잔해,비행
 기초 | n | foundation | abstract | adj=basic
 기초 | n | basics | abstract | pl the verb:배우다,가르치다,익히다
+기초 단체장 | n | local government head | title
+기초 의원 | n | local council member | title
 기초적 | a | basic | quality
 기축 | n | axis | abstract | adj=key
 기층 | n | base | group | adj=grassroots
@@ -4026,6 +4057,7 @@
 기침 | n | cough | disease
 기타 | a | other | quality
 기타 | n | guitar | instrument | verb:치다,연주하다,배우다,메다,사다 mod:전기,어쿠스틱,베이스,클래식 head:연주,연주자,줄,소리,솔로 near:밴드,드럼,피아노,보컬,노래
+기타 | n | others | abstract | pl adj=other head:@abstract,규제,비용,지역,국가,사항,기능,시설
 기타리스트 | n | guitarist | title
 기탁 | n | donation | transfer
 기탁금 | n | deposit | money

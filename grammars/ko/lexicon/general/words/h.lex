@@ -243,6 +243,7 @@
 한국학 | n | Korean studies | field | pl
 한국행 | n | trip to Korea | motion | adj=Korea-bound
 한국형 | a | Korean-style | quality
+한국형 발사체 | n | Korean launch vehicle | vehicle
 한국화 | n | Korean painting | media | mass
 한군데 | n | one place | place | mass
 한글 | name | Hangul | language
@@ -404,6 +405,7 @@
 함포 | n | naval gun | weapon
 합 | n | sum | quantity
 합격 | n | acceptance | event | mass adj=passing
+합격 증서 | n | certificate of passing | text
 합격자 | n | successful applicant | person
 합격증 | n | certificate | text
 합계 | n | total | quantity
@@ -579,6 +581,7 @@
 해석 | n | interpretation | thought
 해석 | n | analysis | thought | mass mod:수치,구조,유한
 해설 | n | commentary | speech | mass
+해설 위원 | n | commentator | title
 해설자 | n | commentator | title
 해소 | n | resolution | act | mass
 해소 | n | relief | act | mass mod:스트레스,갈증,피로,숙취
@@ -593,6 +596,7 @@
 해안가 | n | coast | land | prep=on
 해안선 | n | coastline | land
 해양 | n | ocean | water | the adj=marine
+해양경찰서 | n | coast guard station | org
 해양부 | n | maritime ministry | org | the
 해양저 | n | ocean floor | land | the prep=on
 해역 | n | waters | water | pl
@@ -643,6 +647,7 @@
 핵분열 | n | nuclear fission | event | mass
 핵심 | n | core | abstract | adj=key prep=at
 핵심 | n | key | abstract | the verb:이다
+핵심 인물 | n | key figure | person | 의=in
 핵심부 | n | core | position
 핵심적 | a | key | quality
 핵연료 | n | nuclear fuel | substance | mass
@@ -677,7 +682,7 @@
 행동거지 | n | behavior | act | mass
 행동반경 | n | range of activity | quantity
 행동주의 | n | behaviorism | idea | mass
-행동주의 | n | activism | idea | mass adj=activist near:펀드,주주,투자자
+행동주의 | n | activism | idea | mass adj=activist near:펀드,주주,투자자,저항,운동,정치,시위,저항군,사회
 행락 | n | outing | act
 행락객 | n | vacationer | person
 행랑 | n | servants' quarters | building | pl
@@ -910,9 +915,10 @@
 현관 | n | entrance | building | prep=at
 현관문 | n | front door | artifact | prep=at
 현금 | n | cash | money | mass
+현금 서비스 | n | cash advance | money
 현금성 | a | cash-equivalent | quality
 현기증 | n | dizziness | disease | mass
-현대 | n | modern times | time | pl adj=modern head:@language,@field,사회,문명,미술,음악,예술,문학,역사,기술,도시,국가,건축,무용,생활,세계,인류,의학
+현대 | n | modern times | time | pl adj=modern head:@language,@field,사회,문명,미술,음악,예술,문학,역사,기술,도시,국가,건축,무용,생활,세계,인류,의학,@sport,@idea,@media,스포츠,사람,여성,전쟁,종교,민주주의
 현대 | name | Hyundai | org | near:기아,삼성,그룹,자동차,계열사
 현대병 | n | modern disease | disease
 현대사 | n | modern history | field | mass
@@ -1053,6 +1059,7 @@
 형부 | n | brother-in-law | kin | male
 형사 | n | detective | title
 형사 | a | criminal | quality | head:처벌,사건,재판,소송,책임,고발,고소,절차,법원,범죄,입건,사법
+형사 고발 | n | criminal complaint | act
 형사 고소 | n | criminal complaint | act
 형사계 | n | detective squad | org
 형사부 | n | criminal division | org
@@ -1695,6 +1702,7 @@
 후미 | n | rear | position | the prep=at
 후반 | n | second half | time | the adj=late
 후반 | n | second-half | time | mass adj=second-half head:골,득점,추가시간,교체,슈팅,시작,종료,막판
+후반 작업 | n | post-production | act | mass
 후반기 | n | second half | time | the
 후반부 | n | latter part | time | the
 후반전 | n | second half | sport | the
@@ -1916,6 +1924,8 @@
 흥건히 | adv | thoroughly | manner
 흥망 | n | rise and fall | change | the
 흥미 | n | interest | emotion | mass 에=in
+흥미 위주 | a | purely entertaining | quality
+흥미로움 | n | appeal | quality | mass
 흥밋거리 | n | amusement | abstract
 흥분 | n | excitement | emotion | mass
 흥얼흥얼 | adv | softly | manner

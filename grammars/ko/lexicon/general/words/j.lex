@@ -873,6 +873,7 @@
 저학년 | n | lower grades | group | pl
 저항 | n | resistance | act | mass 에=to
 저항감 | n | resistance | emotion | mass
+저항군 | n | resistance | group | the mass
 저항력 | n | resistance | quality | mass
 저해 | n | inhibition | act | mass
 저혈압 | n | low blood pressure | disease | mass
@@ -953,7 +954,7 @@
 전 | a | entire | quality | head:세계,국민,지역,구간,과정,인류,재산,직원,국토,생애,분야,세대
 전 | n | past | time | the
 전 | n | savory pancake | food | verb:부치다,먹다 near:막걸리
-전 | det | all | quality | head:고객,종목,차종,품목,매장,노선,좌석,객실,연령,계층,학년,부문,제품,자치구,부처,경기,작품
+전 | det | entire | quality | head:품목,노선,좌석,객실,학년,부문,제품,부처
 전·현직 | a | current and former | quality
 전가 | n | shifting | transfer | mass
 전각 | n | hall | building
@@ -1036,7 +1037,7 @@
 전력 | n | power | substance | mass
 전력 | n | military strength | quality | mass mod:군사,핵,공군,해군,군 head:증강
 전력 | n | strength | quality | mass near:팀,선수,감독 head:보강
-전력 | n | record | info | mod:범죄,전과,처벌,음주,받다
+전력 | n | record | info | mod:범죄,전과,처벌,음주,받다,체포되다,적발되다,구속되다,복역하다,기소되다 near:전과
 전력난 | n | power shortage | problem
 전령 | n | messenger | person
 전례 | n | precedent | event
@@ -1055,6 +1056,7 @@
 전면 | adv | completely | frequency
 전면 | n | front | position | the prep=at verb:나서다,내세우다,등장하다 head:유리,카메라
 전면 | n | full | quality | mass adj=full head:중단,운행,개방,금지,시행,재검토,파업,개편,폐지,철수,개정,도입,봉쇄,통제,백지화,허용,중지,수정,공격,해제,등교,개장,재개,확대
+전면 보이콧 | n | full boycott | act
 전면적 | a | full-scale | quality
 전면전 | n | all-out war | event
 전모 | n | full picture | info | the
@@ -1067,6 +1069,7 @@
 전문 | n | preamble | text | mod:헌법,헌장
 전문 | n | specialty | field | mod:나,내,제
 전문 | n | specialist | field | mass adj=specialist head:*
+전문 지식 | n | expertise | info | mass
 전문가 | n | expert | person | 의=on
 전문대 | n | junior college | org
 전문대학 | n | junior college | org
@@ -1184,6 +1187,7 @@
 전일적 | a | holistic | quality
 전임 | a | former | quality
 전임 | a | full-time | quality | head:강사,교수,교원,연구원
+전임 간부 | n | full-time official | title
 전임자 | n | predecessor | person
 전입 | n | move-in | motion | mass
 전입금 | n | transferred funds | money | pl
@@ -1210,6 +1214,7 @@
 전쟁터 | n | battlefield | place | prep=on
 전적 | a | complete | quality
 전적 | n | record | info | mod:상대,통산,역대 verb:기록하다
+전적 | n | complete | quality | mass near:책임,신뢰,지지,동의
 전적으로 | adv | entirely | frequency
 전전 | a | prewar | quality
 전전긍긍 | n | trepidation | emotion | mass
@@ -1222,10 +1227,12 @@
 전지 | n | battery | device
 전지훈련 | n | training camp | sport
 전직 | a | former | quality
+전직 경찰 | n | former police officer | person
 전진 | n | advance | motion
 전집 | n | complete works | text | pl
 전차 | n | tank | vehicle
 전차 | n | streetcar | vehicle | near:노선,정류장,버스,승객,시내,운행
+전차 | n | chariot | vehicle | near:아시리아,고대,이집트,로마,말,히타이트,기원전,바퀴
 전처 | n | ex-wife | kin | female
 전천후 | a | all-weather | quality
 전철 | n | subway | vehicle | the prep=on
@@ -1257,7 +1264,7 @@
 전투원 | n | combatant | person
 전투적 | a | militant | quality
 전파 | n | radio waves | nature | pl
-전파 | n | spread | event | the mod:@disease,바이러스,문화,불교,종교,기독교,감염 head:경로,속도,가능성
+전파 | n | spread | event | the mod:@disease,바이러스,문화,불교,종교,기독교,감염,지역사회,공기,추가 head:경로,속도,가능성 near:감염,집단감염,확진자,바이러스,감염병,코로나
 전파원 | n | radio source | nature
 전패 | n | winless record | event
 전편 | n | previous installment | media
@@ -1363,6 +1370,7 @@
 점거 | n | occupation | act | mass
 점검 | n | inspection | act
 점괘 | n | fortune | info
+점균류 | n | slime molds | plant | pl
 점령 | n | occupation | act | mass
 점령지 | n | occupied territory | region
 점막 | n | mucous membrane | body
@@ -1402,6 +1410,7 @@
 접경 | n | border | place
 접근 | n | access | act | mass 에=to 의=to
 접근 | n | approach | plan | mod:새롭다,과학적,체계적,신중하다,전략적,이런,다르다,종합적,이러하다,단계적 head:방식,방법 near:착륙,활주로,항공기,비행기,조종사 verb:취하다,시도하다,택하다,통하다
+접근 방법 | n | approach | plan | 에=to
 접근 방식 | n | approach | plan | 에=to
 접근법 | n | approach | plan
 접근성 | n | accessibility | quality | mass
@@ -1533,7 +1542,7 @@
 정삼각형 | n | equilateral triangle | abstract
 정상 | n | top | position | the prep=at
 정상 | n | leader | person | mod:양국,각국,두,@country,주요국,양,남북,한미,한일,한중,세계,외국,회원국,유럽 verb:만나다,합의하다,논의하다,참석하다,말하다,회담하다,서명하다,약속하다,밝히다,초청하다,교환하다,모이다,방문하다
-정상 | n | normal | state | mass adj=normal verb:돌아오다,돌아가다,되찾다,회복하다,이다,아니다 head:범위,체중,수준,세포,운행,가동,작동,영업,운영,수치,농도,속도,체온,상태,궤도 near:혈압,체온,비정상
+정상 | n | normal | state | mass adj=normal verb:돌아오다,돌아가다,되찾다,회복하다,이다,아니다 head:범위,체중,수준,세포,운행,가동,작동,영업,운영,수치,농도,속도,체온,상태,궤도 near:혈압,체온,비정상,환자,수치,검사,맥박,시력,지극히
 정상 | n | summit | position | prep=at mod:산,@land near:등산,등반,해발,산,오르다,봉우리,등정,정상회의,정상회담 head:오찬,만찬,외교,선언,선언문,합의,기념,통화
 정상급 | a | top-class | quality
 정상성 | n | normality | quality | mass
@@ -1562,10 +1571,12 @@
 정시 | n | scheduled time | time | the prep=at
 정식 | a | formal | quality | head:*
 정식 | n | set meal | food | verb:먹다,주문하다,시키다
+정식 | adv | officially | manner
 정식으로 | adv | formally | frequency
 정신 | n | mind | abstract | adj=mental
 정신 | n | spirit | abstract | the mod:기업가,올림픽,도전,개척,희생,시대,헌법,스포츠,민족,팀,공동체,장인,협력,봉사,실험,독립,협동,창업 verb:기리다,계승하다,이어받다,구현하다,본받다
 정신과 | n | psychiatry | field | mass adj=psychiatric
+정신과 의원 | n | psychiatric clinic | building
 정신과 질환 | n | mental illness | disease
 정신노동 | n | mental labor | act | mass
 정신대 | n | wartime women's labor corps | group
@@ -1599,7 +1610,7 @@
 정육면체 | n | cube | abstract
 정육점 | n | butcher shop | building | prep=at
 정의 | n | definition | idea
-정의 | n | justice | abstract | mass mod:사회,사회적,경제,사법 verb:실현하다,구현하다,위하다,세우다,지키다,싸우다,추구하다,바로잡다 near:평화,자유,평등,공정,불의,진실,인권,법,유죄,법원,재판,사법,판결
+정의 | n | justice | abstract | mass mod:사회,사회적,경제,사법 verb:실현하다,구현하다,위하다,세우다,지키다,싸우다,추구하다,바로잡다 near:평화,자유,평등,공정,불의,진실,인권,법,유죄,법원,재판,사법,판결,배트맨,영웅,악,복수,정의롭다
 정의감 | n | sense of justice | emotion
 정의적 | a | affective | quality
 정자 | n | sperm | body | mass
@@ -1610,8 +1621,9 @@
 정재 | n | court dance | media
 정쟁 | n | political strife | event | mass
 정적 | n | silence | sound | mass
-정적 | n | static | quality | mass adj=static head:분석,이미지,상태,변수,운동
 정적 | n | political rival | person | verb:제거하다,숙청하다,탄압하다
+정적 | a | static | quality
+정적 | n | static | quality | mass verb:@state
 정전 | n | power outage | event
 정전 | n | armistice | event | head:협정,체제,회담,협상,선언
 정전기 | n | static electricity | nature | mass
@@ -1716,6 +1728,7 @@
 제공 | n | provision | transfer | mass
 제공자 | n | provider | agent
 제과 | n | confectionery | food | mass
+제과 파트 | n | pastry section | org
 제과점 | n | bakery | building | prep=at
 제구 | n | pitch control | sport | mass
 제구실 | n | proper role | act
@@ -2154,6 +2167,7 @@
 종영 | n | finale | event
 종이 | n | paper | substance | mass prep=on
 종이비행기 | n | paper airplane | artifact
+종이접기 | n | origami | act | mass
 종이쪽지 | n | slip of paper | text
 종이컵 | n | paper cup | artifact
 종이학 | n | paper crane | artifact
@@ -2179,6 +2193,7 @@
 종합 | a | overall | quality | head:순위,우승,성적,점수,평가
 종합 | n | synthesis | thought | near:분석
 종합 병원 | n | general hospital | building | prep=at
+종합 지수 | n | composite index | quantity
 종합적 | a | comprehensive | quality
 종횡 | n | length and breadth | position | the
 종횡무진 | adv | all over the place | manner
@@ -2315,6 +2330,7 @@
 주문 | n | spell | speech | verb:외우다,외다,걸다 near:마법,마법사
 주미 | a | to the United States | quality | post
 주민 | n | residents | person | pl
+주민 등록 | n | resident registration | act | mass
 주민세 | n | resident tax | money
 주민증 | n | ID card | text
 주방 | n | kitchen | building
@@ -2389,6 +2405,7 @@
 주인 | n | owner | person
 주인 | n | master | person | near:노예,하인,종,노비
 주인 | n | host | person | near:손님,초대하다
+주인 아주머니 | n | landlady | person | female
 주인공 | n | main character | person
 주인공 | n | star | person | mod:전시,행사,무대,오늘,파티,축제,시상식,대회
 주인님 | n | master | person
@@ -2533,6 +2550,7 @@
 중견 기업 | n | midsize company | org
 중경상 | n | injuries | disease | pl
 중계 | n | broadcast | media
+중계 거점 | n | transit hub | place
 중계방송 | n | live broadcast | media
 중계차 | n | broadcast van | vehicle
 중고 | a | used | quality
@@ -2692,6 +2710,7 @@
 중형차 | n | midsize car | vehicle
 중화 | a | Chinese | quality
 중화 | n | neutralization | change | mass near:산,염기,항체,반응
+중화권 | n | Chinese-speaking world | region | the adj=Chinese
 중화사상 | n | Sinocentrism | idea | mass
 중화상 | n | severe burns | disease | pl
 중화학 | a | heavy and chemical | quality
@@ -2787,10 +2806,12 @@
 지골 | n | phalanx | body
 지관 | n | geomancer | person
 지구 | n | Earth | nature | the prep=on
-지구 | n | district | region | mod:상업,주거,역사,개발,업무,산업,금융,관광,보호,@city verb:지정하다,지정되다
+지구 | n | district | region | mod:상업,주거,역사,개발,업무,산업,금융,관광,보호,@city,행정,재개발,공업 verb:지정하다,지정되다
+지구 계획 | n | district plan | plan
 지구당 | n | district party chapter | org
 지구력 | n | endurance | quality | mass
 지구 온난화 | n | global warming | change | mass
+지구상 | n | Earth | place | mass prep=on
 지구의 | n | globe | artifact
 지구인 | n | earthling | person
 지구적 | a | global | quality
@@ -2979,8 +3000,9 @@
 지적 | n | criticism | speech | mass
 지적 | a | intellectual | quality | head:능력,호기심,재산,재산권,장애,수준,활동,자극,전통,탐구,발달
 지적 | a | intelligent | quality | head:생명체,설계,존재,@person
+지적 | n | intellectual | quality | mass near:매력,외모,이미지,호기심,분위기,유희,대화
 지점 | n | point | place | prep=at
-지점 | n | branch | org | prep=at near:은행,본점,매장,본사,영업,점포,지점장,직원,고객,창구,체인,프랜차이즈,계좌,대출,가맹점 verb:개설하다,열다,근무하다 mod:@org,해외,국내,전국,@city head:직원,창구,폐쇄
+지점 | n | branch | org | prep=at near:은행,본점,매장,본사,영업,점포,지점장,직원,고객,창구,체인,프랜차이즈,계좌,대출,가맹점,매출 verb:개설하다,열다,근무하다 mod:@org,해외,국내,전국,@city head:직원,창구,폐쇄
 지점망 | n | branch network | org
 지점장 | n | branch manager | title
 지정 | n | designation | act | mass adj=designated
@@ -3231,6 +3253,7 @@
 진학 | n | admission | event | mass
 진행 | n | progress | change | mass
 진행 | n | progression | change | mass mod:@disease
+진행 요원 | n | event staff member | person
 진행자 | n | host | person
 진행 중 | a | under way | state | post
 진화 | n | evolution | change | mass adj=evolutionary

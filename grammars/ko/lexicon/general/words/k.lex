@@ -5,6 +5,7 @@
 카누 | n | canoe | vehicle
 카드 | n | card | artifact
 카드놀이 | n | card game | sport
+카드론 | n | card loan | money
 카드사 | n | credit card company | org
 카레 | n | curry | food | mass
 카리스마 | n | charisma | quality | mass
@@ -386,6 +387,7 @@
 킥 | n | kick | act
 킥킥 | adv | with a giggle | manner
 킬러 | n | killer | person
+킬링타임용 | a | time-killing | quality
 킬킬 | adv | with a chuckle | manner
 킬트 | n | kilt | clothing
 킹 | n | king | person

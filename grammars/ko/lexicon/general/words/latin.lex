@@ -1,5 +1,7 @@
+16강 | n | round of 16 | sport | the
 16강전 | n | round of 16 | sport | the
 1루 | n | first base | position | mass prep=at
+1순위 | n | top priority | idea | the
 1심 | n | first trial | meeting | the
 1자녀 정책 | n | one-child policy | plan | the
 1차전 | n | first game | sport | the
@@ -8,14 +10,19 @@
 2심 | n | appeal trial | meeting | the
 2인조 | n | duo | group
 2차전 | n | second game | sport | the
+32강 | n | round of 32 | sport | the
 32강전 | n | round of 32 | sport | the
 3루 | n | third base | position | mass prep=at
+3륜 | a | three-wheeled | quality
 3선 | n | third term | duration
 3인조 | n | trio | group
 3차전 | n | third game | sport | the
+4강 | n | semifinals | sport | the pl
 4강전 | n | semifinal | sport
+4륜 | a | four-wheeled | quality
 4인조 | a | four-member | quality
 5인조 | a | five-member | quality
+8강 | n | quarterfinals | sport | the pl
 8강전 | n | quarterfinal | sport
 e스포츠 | n | esports | sport | mass pl
 ㄱㅅ | intj | thanks | speech

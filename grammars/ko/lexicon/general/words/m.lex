@@ -885,6 +885,7 @@
 목각 | n | wood carving | artifact
 목걸이 | n | necklace | clothing
 목격자 | n | witness | person
+목격자 증언 | n | witness testimony | speech | mass
 목공 | n | woodworking | act | mass
 목공소 | n | carpentry shop | building
 목관 | n | woodwind | instrument
@@ -908,6 +909,7 @@
 목선 | n | wooden boat | vehicle
 목성 | name | Jupiter | nature | prep=on
 목소리 | n | voice | sound
+목소리 | n | voices | speech | pl mod:우려하다,우려,비판,비판하다,반대,반대하다,자성,불만
 목수 | n | carpenter | person
 목숨 | n | life | state
 목어 | n | wooden fish drum | instrument
@@ -952,6 +954,7 @@
 목회 | n | ministry | act | mass
 목회자 | n | pastor | person
 몫 | n | share | quantity
+몫 | n | responsibility | state | verb:이다 near:당신,관객,독자,우리,정부,판단,선택
 몬 | adv | not | frequency
 몰 | n | mall | building
 몰 | n | mole | unit | near:분자,원자,농도,질량
@@ -1101,6 +1104,7 @@
 무사 | n | safe | state | mass adj=safe head:귀환,통과,귀국
 무사고 | a | accident-free | quality
 무사단 | n | band of warriors | group
+무사증 | a | visa-free | quality
 무사히 | adv | safely | manner
 무상 | a | free | quality
 무상급식 | n | free school meals | food | pl
@@ -1407,8 +1411,8 @@
 물리학자 | n | physicist | title
 물리학적 | a | physical | quality
 물망 | n | shortlist | abstract | the prep=on
+물밑 | n | water | place | the prep=under
 물밑 | a | behind-the-scenes | quality
-물밑 | n | water | place | the prep=under near:잠수함,잠수,바다,헤엄치다,물고기
 물바다 | n | sea of water | water
 물받이 | n | gutter | artifact
 물방울 | n | water droplet | substance
@@ -1462,6 +1466,7 @@
 뭉텅이 | n | chunk | concrete
 뭍 | n | land | land | mass prep=on
 뭐 | intj | well | link
+뭐니뭐니해도 | adv | above all | link
 뭘 | intj | not at all | speech
 뮤비 | n | music video | media
 뮤즈 | n | muse | person
@@ -1530,7 +1535,7 @@
 미망 | n | delusion | idea | mass
 미망인 | n | widow | kin | female
 미명 | n | guise | abstract
-미모 | n | beauty | quality | mass
+미모 | n | beauty | quality | mass adj=beautiful
 미모사 | n | mimosa | plant
 미물 | n | lowly creature | animal
 미백 | n | whitening | act | mass
@@ -1611,6 +1616,7 @@
 미터 | n | meter | unit
 미터기 | n | meter | device
 미팅 | n | meeting | meeting
+미팅 장소 | n | meeting point | place
 미풍 | n | breeze | weather
 미풍양속 | n | public morals | idea | pl
 미학 | n | aesthetics | field | mass adj=aesthetic
@@ -1622,7 +1628,7 @@
 미혼모 | n | single mother | person | female
 미혼자 | n | unmarried person | person
 미화 | n | glorification | act | mass
-미화 | n | U.S. currency | money | mass near:달러,환율
+미화 | n | U.S. currency | money | mass adj=U.S. near:달러,환율,센트,불
 미화원 | n | janitor | person
 미확인 | a | unidentified | quality
 미흡 | n | inadequacy | state | mass
@@ -1636,6 +1642,7 @@
 민간 | a | civilian | quality | head:정부,항공기,항공,시설,선박,피해,여객기,정권
 민간 | a | folk | quality | head:신앙,요법,전승,설화
 민간 | n | private sector | org | the adj=private
+민간 분야 | n | private sector | field | the
 민간단체 | n | private organization | org
 민간요법 | n | folk remedy | medicine
 민간용 | a | civilian | quality
@@ -1670,6 +1677,7 @@
 민속화 | n | folk painting | media
 민심 | n | public sentiment | emotion | mass
 민영 | a | private | quality
+민영 주택 | n | private housing | building | mass
 민영화 | n | privatization | change | mass
 민요 | n | folk song | media
 민원 | n | complaint | speech
@@ -1720,6 +1728,7 @@
 밀렵 | n | poaching | crime | mass
 밀렵꾼 | n | poacher | person
 밀림 | n | jungle | land
+밀림 지대 | n | jungle | land
 밀매 | n | trafficking | crime | mass
 밀물 | n | high tide | nature | mass prep=at
 밀봉 | n | sealing | act | mass adj=sealed

@@ -611,6 +611,7 @@
 노환 | n | old age | disease | mass
 노후 | n | old age | time | mass adj=retirement
 노후 | n | aging | quality | mass adj=aging head:@concrete,@place,시설,주택,차량,원전
+노후 대비 | n | retirement planning | act | mass
 녹 | n | rust | substance | mass
 녹각 | n | antler | body
 녹내장 | n | glaucoma | disease | mass
@@ -738,6 +739,7 @@
 농어민 | n | farmers and fishermen | person | pl
 농어촌 | n | rural areas | region | pl adj=rural
 농업 | n | agriculture | field | mass adj=agricultural
+농업 분야 | n | agricultural sector | field | the
 농업용수 | n | agricultural water | substance | mass
 농업인 | n | farmer | person
 농원 | n | farm | place | prep=on
@@ -792,6 +794,7 @@
 누이 | n | sister | kin | female
 누이동생 | n | younger sister | kin | female
 누적 | n | accumulation | change | mass adj=cumulative
+누적 판매 부수 | n | total copies sold | quantity | pl
 누전 | n | short circuit | event
 누증 | n | cumulative increase | change
 누진세 | n | progressive tax | money
@@ -858,6 +861,7 @@
 뉴런 | n | neuron | body
 뉴미디어 | n | new media | media | mass
 뉴스 | n | news | info | mass prep=on
+뉴스 캐스터 | n | news anchor | title
 뉴스룸 | n | newsroom | media
 뉴타운 | n | new town | place
 느낌 | n | feeling | emotion

@@ -116,6 +116,7 @@
 판권 | n | rights | law | pl
 판다 | n | panda | animal
 판단 | n | judgment | thought
+판단 기준 | n | criterion | idea
 판단력 | n | judgment | quality | mass
 판도 | n | landscape | state
 판독 | n | reading | act
@@ -125,6 +126,7 @@
 판로 | n | market | place
 판매 | n | sales | transfer | pl
 판매 | n | sale | transfer | verb:금지하다,허용하다,중단하다,승인하다,금지되다,제한하다
+판매 부수 | n | copies sold | quantity | pl
 판매고 | n | sales | quantity | pl
 판매대 | n | sales counter | place | prep=at
 판매량 | n | sales | quantity | pl
@@ -369,6 +371,8 @@
 평결 | n | verdict | law
 평균 | n | average | quantity | adj=average
 평균 | adv | on average | manner
+평균 이상 | a | above average | quality
+평균 이하 | a | below average | quality
 평균값 | n | mean | quantity
 평균작 | n | average crop | quantity
 평균적 | a | average | quality
@@ -787,7 +791,7 @@
 프레임레이트 | n | frame rate | software
 프렌치맨 | n | Frenchman | person | male
 프로 | n | pro | person | adj=professional
-프로 | n | program | media | near:방송,티브이,텔레비전,시청자,예능,라디오
+프로 | n | program | media | near:방송,티브이,텔레비전,시청자,예능,라디오,시청,시청률,수신료,티비,출연하다,채널
 프로그래머 | n | programmer | person
 프로그래밍 | n | programming | field | mass
 프로그램 | n | program | software
@@ -852,6 +856,7 @@
 피격 | n | attack | event
 피고 | n | defendant | person
 피고인 | n | defendant | person
+피고측 | n | defense | group | the
 피곤 | n | fatigue | state | mass
 피교육자 | n | learner | person
 피규어 | n | figurine | artifact

@@ -129,6 +129,7 @@
 로맨스물 | n | romance | media
 로맨티시즘 | n | romanticism | media | mass
 로맨틱 | a | romantic | quality
+로맨틱 코메디 | n | romantic comedy | media
 로봇 | n | robot | device
 로봇공학 | n | robotics | field | mass
 로비 | n | lobby | building
@@ -200,7 +201,8 @@
 리셉션 | n | reception | meeting | prep=at
 리셋 | n | reset | event
 리소스 | n | resource | software
-리스 | n | lease | transfer
+리스 | n | lease | transfer | verb:구입하다,계약하다,이용하다 near:차량,자동차,렌트,할부
+리스 | name | Reese | surname
 리스크 | n | risk | problem
 리스트 | n | list | text | prep=on
 리시버 | n | receiver | device

@@ -27,6 +27,7 @@
 사과 | n | apology | speech | verb:요구하다,받다,받아들이다,드리다,전하다,표명하다,거부하다,촉구하다,하다 mod:공식,공개,진심,진정하다,대국민 head:말씀,말,성명,뜻 near:잘못,배상,피해자
 사과나무 | n | apple tree | plant
 사과문 | n | written apology | text
+사과문 | n | apology | text | verb:발표하다,내다,올리다
 사과산 | n | malic acid | substance | mass
 사관 | n | view of history | idea
 사관 | n | officer | person | head:후보생,생도
@@ -150,6 +151,7 @@
 사범 | n | offender | person
 사범 | n | instructor | title | near:태권도,도장,유도,무술,검도
 사법 | n | justice | law | mass adj=judicial
+사법 시험 | n | bar exam | event
 사법 체제 | n | justice system | abstract
 사법권 | n | jurisdiction | law | mass
 사법부 | n | judiciary | org | the
@@ -294,7 +296,7 @@
 사익 | n | private interest | abstract
 사인 | n | signature | info
 사인 | n | autograph | info | near:팬,배우,가수,선수 verb:받다,요청하다 head:요청
-사인 | n | cause of death | info | the near:부검,사망,시신,숨지다 verb:밝히다,조사하다,밝혀지다,규명하다
+사인 | n | cause of death | info | the near:부검,사망,시신,숨지다,암,심장마비,뇌출혈 verb:밝히다,조사하다,밝혀지다,규명하다
 사인 | n | sign | info | verb:보내다
 사인보드 | n | signboard | artifact
 사인펜 | n | felt-tip pen | tool
@@ -313,8 +315,10 @@
 사재 | n | private fortune | money
 사재기 | n | hoarding | act | mass
 사적 | a | private | quality | head:*
-사적 | n | historic site | place | verb:지정되다,지정하다,등록되다 near:문화재,국보,유적,보물 head:지정,공원
+사적 | n | historic site | place
+사적 | n | private | quality | mass verb:@state
 사적으로 | adv | privately | manner
+사적지 | n | historic site | place | prep=at
 사전 | n | dictionary | text
 사전 | a | prior | quality | head:승인,동의,허가,통보,협의,지식,예약,경고,준비,조사,예고,검열,신고,등록,정보,계획,교육
 사전에 | adv | in advance | manner
@@ -340,6 +344,7 @@
 사주팔자 | n | destiny | idea | mass
 사중주 | n | quartet | media
 사증 | n | visa | text
+사증 면제 | n | visa waiver | law
 사지 | n | limbs | body | pl
 사직 | n | resignation | act
 사직서 | n | letter of resignation | text
@@ -461,6 +466,7 @@
 산림 | n | forest | land
 산림 관리소 | n | ranger station | building | prep=at
 산마루 | n | ridge | land | prep=on
+산만성 | n | distractibility | quality | mass
 산맥 | n | mountain range | land
 산모 | n | mother | person | female
 산문 | n | prose | text | mass
@@ -499,6 +505,7 @@
 산야 | n | hills and fields | land | pl
 산양삼 | n | wild-grown ginseng | substance | mass
 산업 | n | industry | field | adj=industrial
+산업 분야 | n | industrial sector | field | the
 산업계 | n | industry | group | mass
 산업부 | n | Ministry of Industry | org | the
 산업용 | a | industrial | quality
@@ -750,6 +757,7 @@
 상사 | n | trading company | org | mod:종합,무역
 상사 | n | master sergeant | title | near:육군,중사,하사,부대
 상상 | n | imagination | thought | mass adj=imaginary
+상상 이상 | a | beyond imagination | quality
 상상력 | n | imagination | quality | mass
 상상적 | a | imaginary | quality
 상생 | n | shared growth | state | mass
@@ -787,6 +795,7 @@
 상아탑 | n | ivory tower | org
 상어 | n | shark | animal
 상업 | n | commerce | field | mass adj=commercial
+상업 항공편 | n | commercial flight | vehicle
 상업계 | n | business world | field | the
 상업성 | n | commercial viability | quality | mass
 상업적 | a | commercial | quality
@@ -870,7 +879,7 @@
 상향 | a | upward | quality
 상형 | a | pictographic | quality
 상호 | a | mutual | quality | head:*
-상호 | n | business name | info | verb:바꾸다,변경하다,등록하다,사용하다
+상호 | n | business name | info | adj=mutual verb:바꾸다,변경하다,등록하다,사용하다
 상호 | adv | mutually | frequency
 상호 작용 | n | interaction | act
 상호주의 | n | reciprocity | idea | mass
@@ -1158,6 +1167,7 @@
 서브 | n | serve | sport
 서브프라임 | a | subprime | quality
 서비스 | n | service | act
+서비스 분야 | n | service sector | field | the
 서비스업 | n | service industry | field | the
 서비스업체 | n | service provider | org
 서빙 | n | serving | act | mass
@@ -1264,6 +1274,7 @@
 선 | n | Zen | idea | mass near:불교,수행,명상,스님
 선각자 | n | pioneer | person
 선거 | n | election | event
+선거 당일 | n | election day | day | mass prep=on
 선거구 | n | electoral district | region
 선거권 | n | right to vote | law | the
 선거법 | n | election law | law
@@ -1602,8 +1613,10 @@
 성장률 | n | growth rate | quantity
 성장세 | n | growth | change | mass
 성적 | n | grades | quantity | pl
-성적 | n | results | quantity | pl near:@sport,팀,시즌,대회,선수,감독,흥행 verb:거두다,내다
-성적 | n | sexual | quality | mass adj=sexual head:학대,지향,관계,행위,욕망,매력,수치심,취향,착취,폭력,접촉,소수자,욕구,정체성,괴롭힘,행동,흥분,쾌락,문제
+성적 | n | results | quantity | pl near:@sport,팀,시즌,대회,선수,감독,흥행,승점,월드컵,득점,경기,리그,올림픽,우승 verb:거두다,내다
+성적 | a | sexual | quality | head:학대,지향,관계,행위,욕망,매력,수치심,취향,착취,폭력,접촉,소수자,욕구,정체성,괴롭힘,행동,흥분,쾌락,문제
+성적 | a | academic | quality | head:향상,관리,증명서,부진,하락,평가,순위,장학금,조작,압박,스트레스
+성적 | n | sexual | quality | mass near:농담,수치심,욕망,매력,접촉,성희롱,쾌락,흥분,성추행
 성적으로 | adv | sexually | frequency
 성적표 | n | report card | text
 성전 | n | temple | building
@@ -1743,11 +1756,13 @@
 세습 | n | hereditary succession | transfer | mass adj=hereditary
 세습적 | a | hereditary | quality
 세시 | a | seasonal | quality
+세심함 | n | attentiveness | quality | mass
 세심히 | adv | carefully | manner
 세안 | n | face washing | act | mass
 세액 | n | tax amount | money | adj=tax
 세월 | n | time | duration | mass
 세월 | n | years | duration | pl mod:오랜,오래다,길다,많다,지난,수많다
+세월의 흔적 | n | signs of age | quality | pl
 세율 | n | tax rate | quantity
 세이브 | n | save | sport
 세이프티카 | n | safety car | vehicle
@@ -1840,6 +1855,7 @@
 소금기 | n | saltiness | quality | mass
 소금물 | n | salt water | substance | mass
 소급 | a | retroactive | quality
+소급 적용 | n | retroactive application | act | mass
 소기 | a | desired | quality
 소기업 | n | small business | org
 소꿉놀이 | n | playing house | act | mass
@@ -1914,6 +1930,7 @@
 소비문화 | n | consumer culture | idea | mass
 소비세 | n | consumption tax | money
 소비자 | n | consumer | person
+소비자 가격 | n | retail price | money
 소비자 신뢰도 | n | consumer confidence | state | mass
 소비재 | n | consumer goods | artifact | pl
 소비적 | a | consumptive | quality
@@ -1939,6 +1956,7 @@
 소수 | n | small number | quantity | head:사람,인원,학생,기업
 소수 | n | prime number | quantity | near:정수,자연수,약수,정리,무한히
 소수 | n | decimal | quantity | near:분수,소수점,반올림
+소수 인종 | n | racial minority | group | adj=minority
 소수자 | n | minority | person
 소수점 | n | decimal point | quantity
 소스 | n | sauce | food | mass
@@ -2444,6 +2462,7 @@
 수시로 | adv | frequently | frequency
 수식 | n | formula | info
 수식어 | n | modifier | language
+수식어 | n | description | language | mod:화려하다,많다,온갖 verb:붙다,따라다니다
 수신 | n | reception | act | mass
 수신기 | n | receiver | device
 수신료 | n | license fee | money
@@ -2543,6 +2562,7 @@
 수주 | n | orders | act | pl
 수준 | n | level | quantity | prep=at
 수준 | n | standard | quantity | mod:생활
+수준 이하 | a | substandard | quality
 수준급 | a | high-level | quality
 수줍음 | n | shyness | emotion | mass
 수중 | a | underwater | quality | head:*
@@ -3036,6 +3056,7 @@
 시공간 | n | space-time | abstract | mass
 시구 | n | verse | text
 시구 | n | first pitch | sport | near:야구,경기,마운드,구장
+시구 | n | ceremonial first pitch | act | near:야구,투수,마운드,경기,구장
 시국 | n | political situation | state
 시궁창 | n | gutter | place
 시그널 | n | signal | abstract
@@ -3133,6 +3154,7 @@
 시선 | n | gaze | perception
 시선 | n | attention | perception | mass verb:끌다,모으다,사로잡다,집중되다,쏠리다,받다
 시선 | n | view | idea | mod:부정적,긍정적,곱다,비판적,다르다,새롭다
+시선 | n | perspective | idea | verb:바라보다,보다,그리다,풀어내다 mod:따뜻하다,새롭다,다르다,객관적,비판적,냉소적
 시설 | n | facility | building
 시설물 | n | facility | building
 시세 | n | market price | money
@@ -3290,6 +3312,7 @@
 식비 | n | food expenses | money | pl
 식빵 | n | bread | food | mass
 식사 | n | meal | food
+식사 자리 | n | meal | meeting
 식사비 | n | meal costs | money | pl
 식생활 | n | diet | act
 식성 | n | appetite | quality
@@ -3331,6 +3354,8 @@
 신간 | n | new book | text
 신격화 | n | deification | act | mass
 신경 | n | nerve | body
+신경 독소 | n | neurotoxin | substance
+신경 증상 | n | neurological symptom | disease
 신경계 | n | nervous system | body | the
 신경과 | n | neurology | field | mass
 신경망 | n | neural network | abstract
@@ -3338,6 +3363,7 @@
 신경외과 | n | neurosurgery | field | mass
 신경전 | n | war of nerves | act
 신경절 | n | ganglion | body
+신경정신과 | n | neuropsychiatry | field | mass
 신경제 | n | new economy | field | the
 신경증 | n | neurosis | disease | mass
 신경질 | n | irritation | emotion | mass
@@ -3359,6 +3385,7 @@
 신군부 | n | new military regime | org | the
 신궁 | n | shrine | building
 신권 | n | new banknote | money | near:지폐,은행,구권,교환
+신권 | n | divine right | law | mass near:왕,왕권,신,통치,정치
 신규 | a | new | quality
 신규 투자 | n | new investment | act | mass
 신금속 | n | new metal | substance
@@ -3732,6 +3759,7 @@
 심심풀이 | n | pastime | act
 심야 | n | late night | time | mass prep=at adj=late-night
 심연 | n | abyss | place
+심오함 | n | profundity | quality | mass
 심의 | n | review | act
 심의관 | n | deputy director general | title
 심의회 | n | review council | org
@@ -3748,9 +3776,10 @@
 심층 | a | in-depth | quality
 심층적 | a | in-depth | quality
 심통 | n | ill temper | emotion | mass
-심판 | n | referee | person
+심판 | n | referee | person | near:레드카드,선수,경기,판정,옐로카드,퇴장
 심판 | n | judgment | act | mass verb:받다,내리다 mod:최후,법,역사,국민,신,정권
 심판 | n | trial | meeting | mod:탄핵,헌법,행정
+심판 | n | adjudication | act | mass mod:위헌,헌법소원,탄핵,행정,법률
 심판대 | n | judgment seat | place
 심폐 | a | cardiopulmonary | quality
 심포 | n | pericardium | body
@@ -3785,6 +3814,7 @@
 싱어송라이터 | n | singer-songwriter | person
 싱크 | n | sync | abstract | mass
 싱크대 | n | sink | artifact
+싱크로율 | n | resemblance | quality
 싱크탱크 | n | think tank | group
 싸가지 | n | manners | quality | pl
 싸구려 | a | cheap | quality

@@ -105,6 +105,7 @@
 탄탄대로 | n | smooth road | way
 탄피 | n | shell casing | weapon
 탄핵 | n | impeachment | act | mass
+탄핵 심판 | n | impeachment trial | meeting
 탄화수소 | n | hydrocarbon | substance
 탄환 | n | bullet | weapon
 탈 | n | mask | artifact
@@ -198,6 +199,7 @@
 태양 | n | sun | nature | the adj=solar
 태양계 | n | solar system | place | the
 태양광 | n | sunlight | nature | mass adj=solar
+태양광 | n | solar power | substance | mass near:사업,산업,설치,발전,융자,풍력
 태양신 | n | sun god | person
 태양열 | n | solar heat | nature | mass adj=solar
 태양풍 | n | solar wind | nature | the
@@ -323,7 +325,7 @@
 토벌 | n | suppression | act | mass
 토사 | n | earth and sand | substance | mass
 토사구팽 | n | betrayal after use | act | mass
-토성 | name | Saturn | nature | prep=on
+토성 | name | Saturn | nature | prep=on near:고리,위성,행성,목성,타이탄,엔셀라두스,태양계
 토성 | n | earthen fortress | building | near:백제,유적,쌓다,발굴
 토속 | a | folk | quality
 토속적 | a | folksy | quality
@@ -657,6 +659,7 @@
 특이 | a | unusual | quality
 특이 사항 | n | anything unusual | info | mass
 특임 | n | special mission | act
+특임 장관 | n | minister for special affairs | title
 특전 | n | privilege | law
 특정 | a | specific | quality
 특정인 | n | specific person | person

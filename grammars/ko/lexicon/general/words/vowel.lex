@@ -23,6 +23,7 @@
 아뇨 | intj | no | speech
 아늑함 | n | coziness | quality | mass
 아니 | intj | no | speech
+아니메 | n | anime | media | mass
 아니면 | adv | or | link
 아니야 | intj | no | speech
 아니요 | intj | no | speech
@@ -425,6 +426,10 @@
 앞산 | n | mountain in front | land | the prep=on
 앞서 | adv | earlier | link
 앞섶 | n | lapel | clothing
+앞으로 | adv | in the future | time
+앞으로 | adv | forward | manner | verb:@motion,나아가다,당기다,내밀다,숙이다,밀다,기울다,넘어지다,뻗다,움직이다
+앞으로도 | adv | in the future | time
+앞으로의 | a | future | quality
 앞이마 | n | forehead | body
 앞자락 | n | front hem | clothing
 앞자리 | n | front seat | place
@@ -984,6 +989,7 @@
 업링크 | n | uplink | software
 업무 | n | work | act | mass
 업무 | n | duties | act | pl verb:수행하다,맡다,담당하다
+업무 방해죄 | n | obstruction of business | crime | mass
 업무 부담 | n | workload | quantity
 업보 | n | karma | abstract | mass
 업소 | n | business | org
@@ -1453,6 +1459,7 @@
 연습 | n | exercise | act | mod:군사,합동,연합
 연습실 | n | practice room | building
 연습장 | n | practice range | place | prep=at
+연습탄 | n | practice round | weapon
 연승 | n | winning streak | event
 연시 | n | soft persimmon | food
 연신 | adv | repeatedly | manner
@@ -1464,6 +1471,7 @@
 연어 | n | salmon | animal | mass
 연역 | n | deduction | thought | mass adj=deductive
 연예 | n | entertainment | field | mass
+연예 매체 | n | entertainment news outlet | org
 연예계 | n | entertainment industry | group | the
 연예인 | n | celebrity | person
 연원 | n | origin | abstract
@@ -1550,6 +1558,8 @@
 열대 | n | tropics | region | pl the adj=tropical
 열대림 | n | tropical forest | land
 열대성 | a | tropical | quality
+열대성 사이클론 | n | tropical cyclone | weather
+열대성 저기압 | n | tropical depression | weather
 열대야 | n | tropical night | weather
 열대어 | n | tropical fish | animal
 열댓 | det | about fifteen | quantity
@@ -1739,7 +1749,7 @@
 영한사전 | n | English-Korean dictionary | text
 영해 | n | territorial waters | water | pl
 영향 | n | influence | abstract | 에=on 에게=on
-영향 | n | impact | abstract | 에=on mod:부정적,긍정적,환경,경제적,심각하다
+영향 | n | impact | abstract | 에=on mod:부정적,긍정적,환경,경제적,심각하다,잠재적,환경적,사회적 verb:분석하다,평가하다,최소화하다,줄이다,미치다
 영향권 | n | sphere of influence | region
 영향력 | n | influence | abstract | mass 에=on
 영혼 | n | soul | abstract
@@ -1814,6 +1824,7 @@
 예산안 | n | budget bill | plan
 예삿일 | n | ordinary matter | event
 예상 | n | expectations | thought | pl adj=expected
+예상 이상 | a | beyond expectations | quality
 예상외 | a | unexpected | quality
 예선 | n | qualifier | sport
 예선전 | n | qualifying match | sport
@@ -2322,6 +2333,7 @@
 외장 | n | exterior | artifact | adj=external
 외적 | a | external | quality | head:*
 외적 | n | foreign enemy | agent | near:침입,침략,막다
+외적 | n | external | quality | mass verb:@state
 외제 | a | foreign-made | quality
 외조부 | n | maternal grandfather | kin | male
 외주 | n | outsourcing | act | mass
@@ -2350,6 +2362,7 @@
 외형적 | a | outward | quality
 외화 | n | foreign currency | money | mass
 외화 | n | foreign film | media | near:영화,더빙,개봉
+외화 수입 | n | foreign currency earnings | money | pl
 외환 | n | foreign exchange | money | mass
 왼 | a | left | quality
 왼발 | n | left foot | body
@@ -2593,9 +2606,11 @@
 우파 성향 | a | right-leaning | quality
 우편 | n | mail | text | mass adj=postal
 우편물 | n | mail | text | mass
+우편물 | n | piece of mail | text | mod:개,통
 우편함 | n | mailbox | artifact
 우표 | n | stamp | artifact
 우호 | n | friendship | state | mass adj=friendly
+우호 협력 관계 | n | friendly and cooperative relations | state | pl
 우호적 | a | friendly | quality | 에=to
 우화 | n | fable | text
 우환 | n | trouble | problem
@@ -2700,6 +2715,7 @@
 워낙 | adv | so | degree
 워드 | n | word | software
 워밍업 | n | warm-up | act
+워밍업랩 | n | warm-up lap | act | prep=on
 워시 | n | wash | act
 워치 | n | watch | device
 워크 | n | walk | motion
@@ -2715,9 +2731,10 @@
 원격 | a | remote | quality
 원경 | n | distant view | perception
 원고 | n | manuscript | text
-원고 | n | plaintiff | person | near:피고,소송,법원,판결,재판,승소,패소,청구,재판부
+원고 | n | plaintiff | person | near:피고,소송,법원,판결,재판,승소,패소,청구,재판부,승소하다,패소하다,판결문
 원고료 | n | writer's fee | money
 원고지 | n | manuscript paper | artifact | mass prep=on
+원고측 | n | plaintiff | person | the
 원군 | n | reinforcements | group | pl
 원근 | n | distance | quantity | mass
 원근감 | n | sense of perspective | perception
@@ -2970,12 +2987,14 @@
 위크 | n | week | duration
 위키 | n | wiki | software
 위탁 | n | consignment | act | mass
+위탁 계약 | n | outsourcing contract | law
 위탁 교육 | n | commissioned education | act | mass
 위트 | n | wit | quality | mass
 위패 | n | memorial tablet | artifact
 위폐 | n | counterfeit bill | money
 위해 | n | harm | problem | mass adj=harmful
 위헌 | a | unconstitutional | quality
+위헌 법률 심판 | n | constitutional review | act
 위험 | n | risk | problem | comp=of
 위험 | n | danger | problem | mass comp=of verb:처하다,빠지다,빠뜨리다,벗어나다,닥치다,알리다
 위험성 | n | risk | problem | comp=of
@@ -3037,6 +3056,7 @@
 유달리 | adv | unusually | degree
 유대 | n | bond | state
 유대 | a | Jewish | quality | head:민족,왕국,율법,사회,전통,국가,공동체
+유대 | n | ties | state | pl 와=with mod:긴밀하다,경제적,정치적,문화적,역사적
 유대감 | n | bond | emotion
 유대교 | n | Judaism | idea | mass adj=Jewish
 유대인 | n | Jew | person | adj=Jewish
@@ -3239,7 +3259,7 @@
 육류 | n | meat | food | mass
 육부 | n | six viscera | body | pl the
 육상 | n | track and field | sport | mass
-육상 | n | land | land | mass prep=on head:교통,운송,동물,식물,생물,생태계,풍력 near:해상,바다
+육상 | n | land | land | mass prep=on head:교통,운송,동물,식물,생물,생태계,풍력 near:해상,바다,폭풍,태풍,해양,공중,허리케인
 육성 | n | development | act | mass
 육성 | n | voice | sound | near:녹음,듣다,메시지
 육수 | n | broth | food | mass
@@ -3383,6 +3403,7 @@
 음성 | n | voice | sound
 음성 | n | speech | sound | mass head:인식,합성
 음성 | n | negative | quality | mass adj=negative head:판정,반응,결과,확인서 near:양성,검사,확진,판정,코로나
+음성 파일 | n | audio file | software
 음성적 | a | covert | quality
 음수 | n | negative number | quantity
 음식 | n | food | food | mass
@@ -3547,6 +3568,7 @@
 의원 | n | lawmaker | title
 의원 | n | member | title | mod:의회,위원회,소속,시의회
 의원 | n | clinic | building | prep=at near:진료,환자,한의원
+의원 총회 | n | caucus meeting | meeting | prep=at
 의원실 | n | lawmaker's office | org
 의원직 | n | parliamentary seat | state
 의의 | n | significance | abstract | mass
@@ -3565,7 +3587,7 @@
 의제 | n | agenda | plan | prep=on
 의존 | n | dependence | state | mass 에=on
 의존도 | n | dependence | quantity | mass 에=on
-의존성 | n | dependence | quality | mass
+의존성 | n | dependence | quality | mass 에=on
 의존적 | a | dependent | quality | 에=on 에게=on
 의중 | n | intentions | idea | pl
 의지 | n | will | idea | comp=to
@@ -3670,6 +3692,7 @@
 이루타 | n | double | sport
 이륙 | n | takeoff | motion | mass
 이르면 | adv | as early as | degree
+이른 아침 | n | early morning | time | the
 이른바 | adv | so-called | degree
 이를테면 | adv | for example | link
 이름 | n | name | info
@@ -4023,9 +4046,10 @@
 인분 | n | human feces | substance | mass
 인비테이셔널 | n | Invitational | sport
 인사 | n | greeting | speech
-인사 | n | figure | person | mod:고위,유명,주요,저명,정부,야권,여권,정계,재계,핵심,반체제,각계,지도층,정치,측 verb:참석하다,말하다,만나다
+인사 | n | figure | person | mod:고위,유명,주요,저명,정부,야권,여권,정계,재계,핵심,반체제,각계,지도층,정치,측,중립적,덕망,외부,저명하다,정치권,보수,진보,유력 verb:참석하다,말하다,만나다 near:위원회,영입하다,참석하다
 인사 | n | personnel | act | mass head:담당자,관리,부서,정책,제도,팀,이동,발령,위원회,평가
 인사 | n | reshuffle | act | verb:단행하다
+인사 | n | official | person | mod:북한,북측,남측,측,미국,청와대 verb:돌아가다,방문하다,참석하다,말하다,만나다
 인사권 | n | authority over personnel | law | mass
 인사말 | n | greeting | speech
 인사불성 | a | unconscious | state
@@ -4369,6 +4393,7 @@
 임기응변 | n | improvisation | act | mass
 임노동 | n | wage labor | act | mass
 임대 | n | lease | transfer | adj=rental
+임대 보증금 | n | rental deposit | money
 임대료 | n | rent | money | mass
 임대인 | n | landlord | person
 임대차 | n | lease | law
@@ -4386,6 +4411,7 @@
 임시 | a | temporary | quality
 임시 | a | provisional | quality | head:정부,헌법
 임시 | a | interim | quality | head:대통령,총리,감독,대표
+임시 국회 | n | extraordinary parliamentary session | meeting
 임시로 | adv | temporarily | frequency
 임시적 | a | temporary | quality
 임시직 | n | temporary job | act
@@ -4395,6 +4421,7 @@
 임업 | n | forestry | field | mass
 임용 | n | appointment | act
 임원 | n | executive | title
+임원 | n | official | person | near:선수단,선수,대회,올림픽
 임의 | a | arbitrary | quality
 임의로 | adv | arbitrarily | manner
 임의적 | a | arbitrary | quality
@@ -4461,7 +4488,7 @@
 입원실 | n | hospital room | building
 입자 | n | particle | substance
 입장 | n | position | idea
-입장 | n | admission | act | mass head:요금,시간,가능,불가,제한,인원,수입,대기 mod:무료,동시,관중,미성년자 verb:허용하다,금지하다,거부하다,제한하다
+입장 | n | admission | act | mass head:요금,시간,가능,불가,제한,인원,수입,대기 mod:무료,동시,관중,미성년자 verb:허용하다,금지하다,거부하다,제한하다,막다,통제하다 near:피서객,관람객,관중,펜스
 입장 | n | point of view | idea | prep=from verb:보다,생각하다
 입장 허가 | n | entry permit | law
 입장객 | n | visitors | person | pl
