@@ -6,6 +6,8 @@ each node its rules are tried in order. A rule whose name ends in `*` is applied
 
 from collections.abc import Iterable
 from contextlib import suppress
+from glob import escape
+from itertools import groupby
 from typing import NamedTuple
 
 from frames.actions import Action, ActionReader, NoSuchNodeError
@@ -78,11 +80,15 @@ class Pass:
 
 
 def load_passes(library: Library, folder: str) -> list[Pass]:
-    """A folder's passes in the order of their names. A pack's file joins the built-in one of the same name."""
+    """A folder's passes in the order of their names. A pack's file joins the built-in one of the same name.
+
+    Files numbered 2.1, 2.2 and so on are one pass.
+    """
     passes = []
     mistakes = Mistakes()
-    for name in sorted({path.name for path in library.files(f"{folder}/*.txt")}):
+    names = sorted({path.name for path in library.files(f"{folder}/*.txt")})
+    for _, parts in groupby(names, lambda name: name.partition(".")[0]):
         with mistakes.collect():
-            passes.append(Pass(library.rows(f"{folder}/{name}")))
+            passes.append(Pass(row for name in parts for row in library.rows(f"{folder}/{escape(name)}")))
     mistakes.raise_any()
     return passes

@@ -28,6 +28,13 @@ class Row(NamedTuple):
         return found + [""] * (most - len(found))
 
 
+def compile_pattern(pattern: str, where: Location) -> re.Pattern[str]:
+    try:
+        return re.compile(pattern)
+    except re.error as error:
+        raise DataError(f"bad regular expression: {error}", where, pattern) from None
+
+
 def decode(data: bytes, name: str) -> str:
     """Text from UTF-8, UTF-16 with a byte-order mark, or CP949, which includes EUC-KR."""
     marked = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))

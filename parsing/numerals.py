@@ -4,6 +4,7 @@ import re
 from decimal import Context, Decimal
 from typing import NamedTuple
 
+from grammars.errors import DataError
 from grammars.library import Library
 
 DIGITS = re.compile(r"(?:[0-9]{1,3}(?:,[0-9]{3}){1,20}(?![0-9])|[0-9]{1,60})(?:\.[0-9]{1,60})?")
@@ -23,11 +24,16 @@ def plain(value: Decimal) -> str:
 
 class Numerals:
     def __init__(self, library: Library) -> None:
-        table = {word: text.split() for word, text in library.table("ko/numerals.txt").items()}
+        table: dict[str, tuple[str, str]] = {}
+        for row in library.rows("ko/numerals.txt"):
+            words, text = row.fields(2)
+            if not (found := re.fullmatch("([0-9]{1,30}) +(native|sino)", text)):
+                raise DataError("expected a whole number, and then `native` or `sino`", row.where, text)
+            table = dict.fromkeys(words.split(), (found[1], found[2])) | table
         self._values = {word: int(value) for word, (value, _) in table.items()}
         self._multipliers = {word for word, (value, kind) in table.items() if kind == "sino" and int(value) >= 10}
         self._tens = {word for word, (value, kind) in table.items() if kind == "native" and int(value) >= 10}
-        self._piece = re.compile("|".join([DIGITS.pattern, *sorted(table, key=len, reverse=True)]))
+        self._piece = re.compile("|".join([DIGITS.pattern, *map(re.escape, sorted(table, key=len, reverse=True))]))
 
     def can_begin(self, char: str) -> bool:
         return char.isdigit() or char in self._values

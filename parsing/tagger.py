@@ -1,12 +1,12 @@
 """Kiwi, and the one spelling of each of its particles and endings."""
 
-import re
 from collections.abc import Sequence
 from functools import cache
 
 from kiwipiepy import Kiwi, Match
 
 from grammars.library import Library
+from grammars.rows import compile_pattern
 from parsing.morpheme import Token
 from parsing.text import verbatim_spans
 
@@ -23,10 +23,10 @@ def shared_kiwi() -> Kiwi:
 
 class Tagger:
     def __init__(self, library: Library) -> None:
-        self._allomorphs = [
-            (tuple(tags.split()), re.compile(pattern), replacement)
-            for tags, pattern, replacement in (row.fields(3) for row in library.rows("ko/allomorphs.txt"))
-        ]
+        self._allomorphs = []
+        for row in library.rows("ko/allomorphs.txt"):
+            tags, pattern, replacement = row.fields(3)
+            self._allomorphs.append((tuple(tags.split()), compile_pattern(pattern, row.where), replacement))
         self._respelled = tuple({tag for tags, _, _ in self._allomorphs for tag in tags})
         self._spellings: dict[tuple[str, str], str] = {}
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from grammars.errors import DataError
 from grammars.library import Library
+from grammars.rows import compile_pattern
 
 HANGUL = re.compile("[가-힣]")
 JAMO = re.compile("[ㄱ-ㅣ]")
@@ -95,11 +96,8 @@ class Normaliser:
         patterns, self._replacements = [], []
         for row in library.rows("ko/spelling.txt"):
             pattern, replacement = row.fields(2)
-            try:
-                if re.compile(pattern).groups:
-                    raise re.error("groups must be written (?:...)")
-            except re.error as error:
-                raise DataError(f"bad regular expression: {error}", row.where) from None
+            if compile_pattern(f"(?:{pattern})", row.where).groups:
+                raise DataError("a group must be written (?:...)", row.where, "(")
             patterns.append(f"({pattern})")
             self._replacements.append(replacement)
         self._respellings = re.compile("|".join(patterns))

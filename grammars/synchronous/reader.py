@@ -41,7 +41,8 @@ class RuleFile(NamedTuple):
 
 def read_rules(text: str, name: str) -> RuleFile:
     """A file's productions. `name` is for messages. Raises DataErrors with every line that cannot be read."""
-    pair, productions = None, []
+    pair = None
+    productions: list[Production] = []
     current: Production | None = None
     broken = False
     """Whether the latest production was reported already, so that its targets need no message of their own."""
