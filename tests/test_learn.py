@@ -109,7 +109,7 @@ def test_the_example_memory_gives_a_working_pack(teul, tmp_path):
     expected = {
         "선장이 양묘기를 보았다.": ("master", "windlass"),
         "평형수 탱크는 하벤브뤼크에 있다.": ("ballast tank", "Havenbruck"),
-        "선원이 왔다.": ("Seafarers",),
+        "선원은 일한다.": ("Seafarers",),
         "선원 한 명이 왔다.": ("seafarer came",),
         "묘기를 보았다.": ("stunt",),
     }

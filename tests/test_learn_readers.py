@@ -1,6 +1,7 @@
 """Translation memories and dictionaries, as users have them."""
 
 import json
+import unicodedata
 
 import pytest
 
@@ -51,6 +52,14 @@ def test_an_unreadable_memory_is_named(tmp_path, name, text, message):
         memory(tmp_path / name)
 
 
+def test_further_columns_are_passed_over_only_if_most_rows_have_them():
+    assert [row.sides for row in read_memory(["물\twater\tnote", "불\tfire\tnote"], "a")] == [
+        ("물", "water"),
+        ("불", "fire"),
+    ]
+    assert read_memory(["물\tcold\twater", "불\tfire"], "a")[0].sides == ("물", "cold", "water")
+
+
 def test_a_spreadsheets_quoting_is_undone_but_a_quotation_is_not(tmp_path):
     path = tmp_path / "a.tsv"
     path.write_bytes('네\t"Say ""yes"""\t\r\n"가" 또는 "나"\t"A" or "B"\r\n'.encode("cp949"))
@@ -84,6 +93,7 @@ def test_faults_of_a_row(sides, fault):
     [
         ("닻,anchor", "n", ("n", "anchor")),
         ("닻\t(nautical) an anchor, a grapnel", "n", ("n", "anchor")),
+        (unicodedata.normalize("NFD", "닻,anchor"), "n", ("n", "anchor")),
         ("닻;anchor", "n", ("n", "anchor")),
         ('"닻","anchor; grapnel","","배를 세우는 기구.",""', "n", ("n", "anchor")),
         ("닻,Anchor Point", "n", ("name", "Anchor Point")),

@@ -4,6 +4,7 @@ import csv
 import html
 import json
 import re
+import unicodedata
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -14,6 +15,7 @@ from learning.bilingual.english import is_base_verb
 from parsing.text import HANGUL
 
 _SEPARATORS = "\t,;"
+_OPENING_LINES = 10
 _PARTS_OF_SPEECH = {
     **{pos: pos for pos in ("n", "v", "a", "adv", "name", "intj")},
     **{"noun": "n", "verb": "v", "adj": "a", "adjective": "a", "adverb": "adv", "proper noun": "name"},
@@ -36,8 +38,9 @@ class Gloss(NamedTuple):
 class Dictionary:
     def __init__(self, lines: Sequence[str] = (), name: str = "") -> None:
         self._glosses: dict[str, list[Gloss]] = {}
-        opening = next((line for line in lines if line.strip()), "")
-        for word, gloss in (_wiktionary if opening.lstrip().startswith("{") else _table)(lines, name):
+        lines = [unicodedata.normalize("NFC", line) for line in lines]
+        is_json = any(line.lstrip().startswith("{") for line in lines[:_OPENING_LINES])
+        for word, gloss in (_wiktionary if is_json else _table)(lines, name):
             if HANGUL.search(word) and re.search("[A-Za-z]", gloss.english):
                 self._glosses.setdefault(key_of(tidy(word)), []).append(gloss)
         if name and not self._glosses:

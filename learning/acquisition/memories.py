@@ -3,6 +3,7 @@
 import csv
 import re
 import unicodedata
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 from xml.etree.ElementTree import Element, ParseError
@@ -34,6 +35,9 @@ def read_memory(lines: Sequence[str], name: str) -> list[Segment]:
     if name.lower().endswith(".tmx") or re.match(r"\s*<(\?xml|!DOCTYPE|tmx)", opening):
         return list(_read_tmx("\n".join(lines), name))
     segments = list(read_tabbed(lines))
+    widths = Counter(len(segment.sides) for segment in segments)
+    if widths.total() > 2 * (widths[1] + widths[2]):  # a table with further columns, and not a stray tab
+        segments = [segment._replace(sides=segment.sides[:2]) for segment in segments]
     if not any(len(segment.sides) == 2 for segment in segments):
         raise TeulError(f"{name}: expected TMX, or lines of Korean, a tab and English")
     return segments

@@ -12,7 +12,7 @@ from grammars.rows import read_text, split_comment
 from learning.acquisition.plurals import Plural
 from learning.acquisition.proposals import BLANKS, KINDS, Proposal
 
-ROWS, RULES, RECORD = "learned.lex", "en/rules/structure/learned.txt", "learned.log"
+ROWS, RULES, RECORD = "learned.lex", "en/rules/nouns/learned.txt", "learned.log"
 _HEADING = """\
 # Written by `teul learn`. Edit or delete any row: a later run only adds words that this file has never had.
 # lemma | part of speech | English | class | flags and cues  # the evidence

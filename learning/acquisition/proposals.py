@@ -1,5 +1,6 @@
 """Lexicon rows that are proposed for a pack."""
 
+import re
 from collections import Counter
 from contextlib import suppress
 from functools import cached_property
@@ -101,7 +102,7 @@ class Analogies:
         return (english, pos) in self._by_english
 
     def sense(self, lemma: str, pos: str, english: str, fallback: str = "entity") -> Sense:
-        words = english.partition(" of ")[0].split() or [""]
+        words = re.split(" (?:of|with|for|in|to) ", english)[0].split() or [""]
         head = words[0] if pos == "v" else words[-1]
         same = self._by_english.get((english, pos), [])
         alike = same or self._by_english.get((head.lower(), "n") if pos == "name" else (head, pos), [])

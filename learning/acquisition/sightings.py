@@ -26,7 +26,7 @@ class Rendering(NamedTuple):
     plural: str = ""
     """As it is written, if that is a plural."""
     before: str = ""
-    """The determiner of its head, in lower case."""
+    """The determiner of its head, in lower case; `-` if it only modifies another noun."""
     initial: bool = False
     """Whether its capitals may be only those of a sentence or a heading."""
     vouched: bool = True
@@ -104,7 +104,8 @@ def _noun_phrase(alignment: Alignment, first: int, last: int) -> Rendering:
     elif head.tag == "NNS":
         plural = english
     owners = [at for at in range(first) if words[at].tag in ("DT", "PRP$") and first <= heads[at] <= last]
-    before = words[owners[-1]].lemma if owners else "-" if heads[last] == last + 1 else ""
+    modifies = heads[last] == last + 1 and words[last + 1].kind == "n"
+    before = "-" if modifies else words[owners[-1]].lemma if owners else ""
     return Rendering("n", english, plural, before, _explains_capital(words, first))
 
 

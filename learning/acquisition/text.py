@@ -8,6 +8,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from koroman import romanize
+
 from frames.names import Guesser
 from grammars.derivation import PREDICATES
 from grammars.lexicon import Lexicon, key_of
@@ -21,6 +23,8 @@ from parsing.morphology import CONTENT
 from parsing.text import HANGUL
 
 _LONGEST_TERM = 4
+_BOUND = ("VX", "NNB")
+"""Auxiliaries and bound nouns belong to the grammar. So do lone syllables, or they are pieces of a name."""
 _RECURRING, _RECURRING_SPACED = 2, 3
 """How often a compound must occur to be worth a row: written as one word, and as several known ones."""
 
@@ -48,13 +52,14 @@ def _is_korean_word(morpheme: Morpheme) -> bool:
 
 def _is_noun(morpheme: Morpheme) -> bool:
     pronoun = any(sense.pos == "pron" for sense in morpheme.senses)
-    return morpheme.category in ("noun", "noun_stem") and bool(HANGUL.search(morpheme.lemma)) and not pronoun
+    nominal = morpheme.category in ("noun", "noun_stem") and "written" not in morpheme.features
+    return nominal and bool(HANGUL.search(morpheme.lemma)) and not pronoun
 
 
 def _compounds(line: str, morphemes: Sequence[Morpheme]) -> Iterator[_Word]:
     """Every run of nouns side by side."""
     for first, start in enumerate(morphemes):
-        inside_word = first > 0 and morphemes[first - 1].category == "noun_stem"
+        inside_word = first > 0 and morphemes[first - 1].category in CONTENT and morphemes[first - 1].end >= start.start
         for last in range(first, min(first + _LONGEST_TERM, len(morphemes))):
             if inside_word or not _is_noun(morphemes[last]):
                 break
@@ -66,6 +71,8 @@ def _compounds(line: str, morphemes: Sequence[Morpheme]) -> Iterator[_Word]:
             )
             name = all(each.tag == "NNP" for each in run) and not all(each.senses for each in run)
             least = _RECURRING if name or " " not in lemma else _RECURRING_SPACED
+            if all(len(each.lemma) == 1 and each.senses for each in run):
+                least = 0  # 김 씨
             yield _Word(lemma, "name" if name else "n", excerpt(line, span), least, tuple(each.lemma for each in run))
 
 
@@ -73,7 +80,8 @@ def _words(line: str, morphemes: Sequence[Morpheme], lexicon: Lexicon) -> Iterat
     """The words with no row of their own. One that a rule derives has an English already, and needs no blank row."""
     for morpheme in morphemes:
         lemma, senses = morpheme.lemma, morpheme.senses
-        if _is_korean_word(morpheme) and not lexicon.lookup(key_of(lemma)):
+        free = len(lemma) > 1 and not morpheme.tag.startswith(_BOUND)
+        if free and _is_korean_word(morpheme) and not lexicon.lookup(key_of(lemma)):
             pos = kind_of(morpheme)
             if pos not in ("number", "literal") and not (senses and pos in PREDICATES and senses[0].flags):
                 yield _Word(lemma, pos, excerpt(line, (morpheme.start, morpheme.end)), int(not senses))
@@ -109,6 +117,8 @@ def learn_text(lines: Iterable[str], translator: Translator, library: Library, d
     proposals = []
     for word in sorted(wanted, key=lambda word: (-word.count, word.lemma)):
         gloss = dictionary.lookup(word.lemma, word.pos)
+        if gloss and gloss.english == romanize(word.lemma):
+            gloss = None  # the Korean Basic Dictionary spells out a word that has no English
         pos, english = gloss or (word.pos, "")
         fallback = guesser.guess(word.lemma, proper=True).semantic_class if pos == "name" else "entity"
         sense = analogies.sense(word.lemma, pos, english, fallback)._replace(
