@@ -56,6 +56,7 @@
 얼마 | pron | how much | quantity | wh
 그 누구 | pron | anyone | person | neg
 어떤 이 | pron | some | person
+몇몇 | pron | some | entity | pl
 누군가 | pron | someone | person
 무언가 | pron | something | entity
 뭔가 | pron | something | entity
@@ -177,4 +178,6 @@
 즈음 | n | time | time
 녀석 | n | guy | person
 아니다 | v | not be | state | stative 이=obj
+그런 것 같다 | v | seem so | state | stative vi
+그런 거 같다 | v | seem so | state | stative vi
 없다 | v | not be | state | stative vi
