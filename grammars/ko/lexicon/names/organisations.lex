@@ -975,3 +975,4 @@ dpa통신 | name | dpa | org
 AFP통신 | name | AFP | org
 국립 기상청 | name | National Weather Service | org | the
 태양의 서커스 | name | Cirque du Soleil | org
+연합통신 | name | Associated Press | org | the

@@ -838,3 +838,5 @@
 올림픽 대회 | name | Olympic Games | sport | the pl prep=at
 세계 2차 대전 | name | Second World War | event | the
 세계 1차 대전 | name | First World War | event | the
+파리 기후 협약 | name | Paris Agreement | law | the
+파리 기후 협정 | name | Paris Agreement | law | the

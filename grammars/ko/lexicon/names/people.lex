@@ -797,3 +797,4 @@
 하트셉수트 | name | Hatshepsut | person | female
 측천무후 | name | Wu Zetian | person | female
 서태후 | name | Empress Dowager Cixi | person | female
+위안스카이 | name | Yuan Shikai | person | male

@@ -648,3 +648,4 @@
 가장 먼저 | adv | first | time
 제일 먼저 | adv | first | time
 2인 1조로 | adv | in pairs | manner
+역사를 통틀어 | adv | throughout history | time

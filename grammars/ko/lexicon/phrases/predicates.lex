@@ -2178,6 +2178,7 @@
 설득력+이 있다 | a | convincing | quality
 설전+을 벌이다 | v | trade barbs | speech
 성+에 차다 | a | satisfying | quality
+성격+을 띠다 | v | have the character | state | stative
 성격+이 급하다 | a | impatient | quality
 성격+이 나쁘다 | a | ill-tempered | quality
 성격+이 밝다 | a | cheerful | quality
@@ -2530,6 +2531,7 @@
 시험+을 치르다 | v | take an exam | act
 시험대+에 오르다 | v | be put to the test | event
 식+을 올리다 | v | get married | event | vi
+식민지로 만들다 | v | colonize | act
 식사+를 거르다 | v | skip a meal | act | vi
 식사+를 하다 | v | eat | act | vi
 식욕+이 없다 | v | have no appetite | state | stative
@@ -2703,6 +2705,7 @@
 압력+을 가하다 | v | put pressure | act | 에=on 에게=on
 압력+을 넣다 | v | pressure | act | 에=obj 에게=obj comp=objto
 압력+을 받다 | v | come under pressure | event | 의=from 에게=from comp=to
+압력+을 행사하다 | v | put pressure | act | 에게=on 에=on
 압박+을 가하다 | v | put pressure | act | 에=on 에게=on
 압박+을 받다 | v | come under pressure | event | 의=from 에게=from comp=to
 압박+을 주다 | v | pressure | act | 에=obj 에게=obj comp=objto
@@ -3396,6 +3399,7 @@
 자리+를 잡다 | v | settle | act | subj:@person,@animal
 자리+를 잡다 | v | be located | state | subj:@place
 자리+를 잡다 | v | take up position | act | vi subj:병사,부대,군대,부하,저격수,병력
+자리+를 잡다 | v | establish oneself | change | 로=as arg:맹주,강자,중심지,브랜드,강국,상징
 자리+를 지키다 | v | keep one's place | state
 자리+를 피하다 | v | leave | motion | vi
 자리+를 함께하다 | v | be present | state
@@ -3780,6 +3784,7 @@
 지지+를 받다 | v | be supported | state | 의=by 에게=by
 지지+를 보내다 | v | support | act | 에=obj 에게=obj
 지지+를 얻다 | v | win support | event | 의=from 에게=from
+지칠 줄 모르다 | a | tireless | quality
 지켜 내다 | v | defend | act
 지탄+을 받다 | v | be condemned | event | 의=by 에게=by
 지퍼+를 내리다 | v | unzip | act | 의=obj

@@ -145,7 +145,7 @@
 발생시키다 | v | generate | act | obj:열,전기,에너지,가스,수익,소음,전류,신호
 발생하다 | v | occur | event | vi 로=from
 발생하다 | v | break out | event | vi subj:화재,전쟁,폭동,전염병,불,산불
-발생하다 | v | arise | event | vi 에서=from subj:@problem,@money,갈등,분쟁,오해
+발생하다 | v | arise | event | vi 에서=from subj:@problem,@money,갈등,분쟁,오해,문명,종교,문화,사상
 발생하다 | v | be reported | event | subj:사망자,사상자,환자,부상자,피해자,확진자,이재민
 발생하다 | v | be generated | event | subj:열,전기,가스,에너지,폐기물,쓰레기
 발설하다 | v | disclose | speech

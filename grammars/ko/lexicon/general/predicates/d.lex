@@ -43,7 +43,9 @@
 다양하다 | a | diverse | quality | subj:문화,인종,사회,배경,생태계,종류,인구,민족
 다양하다 | v | vary | state | vi stative subj:추정치,가격,크기,길이,기간,비용,요금,정도,범위
 다양화하다 | v | diversify | change
+다운되다 | v | go down | event | vi
 다운로드하다 | v | download | transfer | 에서=from
+다운시키다 | v | take _ down | act
 다운하다 | v | download | transfer | 에서=from
 다음가다 | v | come second | state | vi 에=to
 다이내믹하다 | a | dynamic | quality
@@ -253,7 +255,7 @@
 대체하다 | v | replace | act | 로=with
 대출받다 | v | borrow | transfer | 에서=from
 대출하다 | v | lend | transfer
-대출하다 | v | borrow | transfer | 에서=from obj:책,도서
+대출하다 | v | borrow | transfer | 에서=from obj:책,도서 subj:@person,고객,소비자,학생 arg:은행,도서관
 대치하다 | v | face off | act | vi
 대치하다 | v | replace | act | 로=with obj:*
 대파하다 | v | crush | act
@@ -605,6 +607,8 @@
 뒤집어쓰다 | v | take the blame | act | 을=for obj:죄,살인죄,누명,책임,혐의
 뒤집어씌우다 | v | pin | act | 에게=on
 뒤집어엎다 | v | overturn | act
+뒤집어지다 | v | be turned over | event
+뒤집어지다 | v | be reversed | event | subj:결과,결정,판결,상황,판세,정책
 뒤집히다 | v | be overturned | event
 뒤집히다 | v | capsize | event | vi subj:배,보트,어선,선박
 뒤쫓다 | v | chase | motion

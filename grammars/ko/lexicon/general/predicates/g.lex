@@ -624,6 +624,7 @@
 겸연쩍다 | a | embarrassed | emotion
 겸임하다 | v | double | act | 을=as
 겸하다 | v | double | state | 을=as stative
+겸하다 | v | combine | act | obj:학업,일,노동,육아,공부
 겸허하다 | a | humble | quality
 겹다 | a | overwhelmed | emotion | 에=with
 겹치다 | v | overlap | state | vi
@@ -901,6 +902,7 @@
 관하다 | v | concern | state | stative 에=obj
 관할하다 | v | have jurisdiction | state | 을=over stative
 괄목하다 | v | marvel | emotion | vi
+괄목하다 | a | remarkable | quality
 괄목할 만하다 | a | remarkable | quality
 광고하다 | v | advertise | speech
 광대하다 | a | vast | size

@@ -564,7 +564,7 @@
 물결치다 | v | ripple | event | vi
 물놀이하다 | v | play in the water | act | vi
 물다 | v | bite | act | subj:@animal obj:@body
-물다 | v | pay | transfer | obj:@money,벌금,이자,세금,위약금,과태료,관세
+물다 | v | pay | transfer | obj:@money,벌금,이자,세금,위약금,과태료,관세,@currency
 물다 | v | hold _ in one's mouth | act | obj:담배,파이프,사탕
 물들다 | v | be tinged | change | 로=with 에=with
 물들이다 | v | dye | act

@@ -148,6 +148,7 @@
 상승하다 | v | rise | change | vi 로=to
 상실하다 | v | lose | event
 상심하다 | a | heartbroken | emotion
+상업화하다 | v | commercialize | act
 상연하다 | v | stage | act
 상영하다 | v | screen | act
 상응하다 | v | correspond | state | vi 에=to stative
@@ -446,6 +447,7 @@
 소외되다 | v | be left out | state | 에서=of
 소외하다 | v | marginalize | act | 에서=from
 소요되다 | v | take | state | 이=obj stative
+소요되다 | v | cost | state | stative subj:@money,@currency,예산,비용,달러,원
 소요하다 | v | take | state | stative
 소용돌이치다 | v | swirl | motion | vi
 소용없다 | a | useless | quality

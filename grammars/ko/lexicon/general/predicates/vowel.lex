@@ -535,6 +535,7 @@
 예단하다 | v | prejudge | thought
 예리하다 | a | sharp | quality
 예민하다 | a | sensitive | quality | 에=to
+예민하다 | a | keen | quality | subj:감각,후각,청각,관찰력,눈
 예방하다 | v | prevent | act
 예방하다 | v | pay a visit | act | 을=to obj:@title
 예보하다 | v | forecast | speech
@@ -920,7 +921,7 @@
 유연하다 | a | flexible | quality
 유예하다 | v | postpone | act
 유용하다 | a | useful | quality | 에=for
-유용하다 | v | misappropriate | crime | obj:@money,공금
+유용하다 | v | misappropriate | crime | obj:@money,공금,자금,예산,기금
 유의미하다 | a | significant | quality
 유의하다 | v | note | thought | 에=obj comp=to
 유의하다 | a | significant | quality | subj:차이,상관관계,영향,결과
@@ -1250,7 +1251,7 @@
 입국하다 | v | enter the country | motion | vi
 입금하다 | v | deposit | transfer | 에=into 로=into
 입다 | v | wear | act
-입다 | v | suffer | event | 로=from obj:피해,부상,상처,손실,손해,타격,화상,중상,경상,손상,총상,해,타박상,찰과상,골절상
+입다 | v | suffer | event | 로=from obj:피해,부상,상처,손실,손해,타격,화상,중상,경상,손상,총상,해,타박상,찰과상,골절상,충격
 입다 | v | receive | event | obj:은혜,혜택,은총
 입다 | v | put _ on | act | near:빨리,얼른,어서,벗다
 입단하다 | v | join | act | 에=obj

@@ -839,6 +839,7 @@
 범행 | n | crime | crime
 법 | n | law | law | adj=legal
 법 | n | way | abstract | comp=to verb:배우다,가르치다,익히다,터득하다 mod:만들다,쓰다,사용하다,읽다,살다,다루다
+법 집행력 | n | enforcement power | quality | mass
 법가 | n | Legalism | idea | mass
 법과 | n | law department | org | adj=law
 법관 | n | judge | title
@@ -1171,7 +1172,7 @@
 보선 | n | by-election | event
 보세 | a | bonded | quality
 보수 | n | conservatives | group | pl adj=conservative
-보수 | n | pay | money | mass verb:받다,주다,지급하다,지불하다,적다,높다,낮다 mod:높다,낮다,적다,많다
+보수 | n | pay | money | mass verb:받다,주다,지급하다,지불하다,적다,높다,낮다 mod:높다,낮다,적다,많다 near:상여금,급여,임금,연봉,수당
 보수 | n | repair | act | head:공사,작업,비용 mod:유지,도로,시설,건물
 보수 성향 | a | conservative | quality
 보수 정부 | n | conservative government | org
@@ -2390,6 +2391,7 @@
 뽕 | n | mulberry | plant
 뽕나무 | n | mulberry tree | plant
 뾰족 | adv | sharply | manner
+뾰족탑 | n | spire | building
 뿌리 | n | root | plant
 뿔 | n | horn | body
 뿔뿔이 | adv | in all directions | manner

@@ -1230,6 +1230,7 @@
 취락 | n | settlement | city
 취미 | n | hobby | act
 취사 | n | cooking | act | mass
+취사병 | n | army cook | person
 취소 | n | cancellation | act
 취수장 | n | water intake station | building
 취안저우 | name | Quanzhou | city

@@ -18,6 +18,7 @@
 다달이 | adv | every month | time
 다당제 | n | multiparty system | law
 다도 | n | tea ceremony | act
+다들 | adv | all | frequency
 다듬이 | n | cloth beating | act | mass
 다락 | n | attic | building
 다락방 | n | attic | building
@@ -461,7 +462,7 @@
 대교구 | n | archdiocese | org
 대교구장 | n | archbishop | title
 대구 | name | Daegu | city
-대구 | n | cod | food | mass near:생선,명태,어획,잡다,연어,청어
+대구 | n | cod | food | mass near:생선,명태,어획,잡다,연어,청어,멸종하다,어업,어획량,남획
 대구류 | n | cod | animal | mass
 대국 | n | power | country
 대국 | n | game | sport | near:바둑,체스,알파고
@@ -519,6 +520,7 @@
 대략 | adv | roughly | degree
 대략적 | a | rough | quality
 대량 | n | large quantity | quantity | adj=mass
+대량 | adv | in large quantities | manner
 대량으로 | adv | in large quantities | manner
 대령 | n | colonel | title
 대로 | n | boulevard | way | prep=on

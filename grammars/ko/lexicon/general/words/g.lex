@@ -456,6 +456,7 @@
 감사관 | n | auditor | title
 감사관실 | n | audit office | org
 감사원 | name | Board of Audit and Inspection | org | the
+감사의 뜻 | n | gratitude | emotion | mass
 감사장 | n | letter of appreciation | text
 감상 | n | appreciation | perception | mass
 감상 | n | impression | thought | verb:말하다,쓰다,적다,남기다,묻다
@@ -994,6 +995,7 @@
 건전화 | n | improvement | change | mass
 건조 | n | drying | change | mass adj=dry
 건조 | n | construction | act | mass near:선박,조선소,함정,잠수함,배
+건조 지대 | n | arid region | region
 건조기 | n | dryer | device
 건조대 | n | drying rack | artifact | prep=on
 건조물 | n | structure | building
@@ -1301,6 +1303,7 @@
 경계 | n | border | place | verb:접하다,맞대다,넘다 head:지역,지대
 경계 | n | alert | state | mass head:태세,경보,수준,단계
 경계 | n | vigilance | state | mass verb:강화하다,늦추다,풀다,삼엄하다
+경계 지역 | n | border area | region
 경계경보 | n | alert | info
 경계선 | n | boundary | place
 경계심 | n | wariness | emotion | mass
@@ -1318,7 +1321,7 @@
 경구 | n | oral | quality | mass adj=oral head:투여,피임약,백신,치료제
 경기 | n | game | sport
 경기 | n | match | sport | mod:축구,테니스,권투,복싱,친선,레슬링,크리켓,럭비
-경기 | n | economy | field | the adj=economic head:침체,회복,부양,부양책,둔화,불황,전망,후퇴,순환,변동,호황,지표,과열 verb:회복되다,침체되다,살아나다,나쁘다,부양하다,둔화되다,살리다,나빠지다 mod:부동산,건설,내수
+경기 | n | economy | field | the adj=economic head:침체,회복,부양,부양책,둔화,불황,전망,후퇴,순환,변동,호황,지표,과열 verb:회복되다,침체되다,살아나다,나쁘다,부양하다,둔화되다,살리다,나빠지다,얼어붙다,어렵다,악화되다,개선되다 mod:부동산,건설,내수,기업,세계,국내,체감,소비,글로벌,지역,제조업,주택
 경기 | name | Gyeonggi | region | head:지역,북부,남부,지사,@city near:인천,수도권
 경기 | n | race | sport | mod:마라톤,경마,자동차,사이클,조정
 경기 부진 | n | economic slump | state
@@ -2014,6 +2017,8 @@
 공격력 | n | offensive power | quality | mass
 공격성 | n | aggression | quality | mass
 공격수 | n | striker | title
+공격용 헬기 | n | attack helicopter | vehicle
+공격용 헬리콥터 | n | attack helicopter | vehicle
 공격자 | n | attacker | person
 공격적 | a | aggressive | quality
 공격형 | a | attacking | quality
@@ -2424,6 +2429,7 @@
 관로 | n | pipeline | artifact
 관록 | n | experience | quality | mass
 관료 | n | bureaucrat | person
+관료 | n | official | title | verb:말하다,밝히다,전하다 mod:고위
 관료적 | a | bureaucratic | quality
 관료주의 | n | bureaucracy | idea | mass
 관료주의적 | a | bureaucratic | quality
@@ -2849,6 +2855,7 @@
 구상 | n | plan | plan
 구색 | n | assortment | abstract
 구석 | n | corner | position
+구석 | n | side | quality | mod:모호하다,귀엽다,이상하다,수상하다,엉뚱하다,미심쩍다,닮다
 구석구석 | n | every corner | place | mass
 구석구석 | adv | thoroughly | manner
 구석기 | a | Paleolithic | quality
@@ -3088,6 +3095,7 @@
 국채 | n | government bond | money
 국책 | n | national policy | plan | adj=state-run
 국토 | n | territory | land | mass
+국토 안보 | n | homeland security | state | mass
 국토부 | name | Land Ministry | org | the
 국한 | n | limitation | state
 국호 | n | country name | info
@@ -3130,6 +3138,7 @@
 군비 | n | arms | weapon | pl
 군사 | a | military | quality | head:*
 군사 | n | soldiers | person | pl adj=military
+군사 무기 | n | military weapon | weapon
 군사력 | n | military power | abstract | mass
 군사비 | n | military spending | money | mass
 군사적 | a | military | quality
@@ -3385,6 +3394,7 @@
 그때그때 | adv | as needed | manner
 그라우트 | n | grout | substance | mass
 그라운드 | n | field | place | prep=on
+그라운드 제로 | n | ground zero | place | mass prep=at
 그라인더 | n | grinder | device
 그라피티 | n | graffiti | media | mass
 그랑프리 | name | Grand Prix | sport | the
@@ -3580,7 +3590,7 @@
 근저 | n | root | abstract | prep=at
 근절 | n | eradication | act | mass
 근접 | n | proximity | state | mass adj=close
-근접성 | n | proximity | quality | mass
+근접성 | n | proximity | quality | mass 와=to
 근처 | n | vicinity | position | the adj=nearby
 근친 | n | close relative | kin
 근친상간 | n | incest | crime | mass
@@ -3966,6 +3976,7 @@
 기억 | n | memory | thought
 기억력 | n | memory | quality | mass
 기업 | n | company | org | adj=corporate
+기업 경기 | n | business activity | state | mass
 기업 신뢰도 | n | business confidence | state | mass
 기업가 | n | entrepreneur | person
 기업농 | n | corporate farming | field | mass

@@ -335,7 +335,7 @@
 한쪽 | n | one side | position | mass prep=on adj=one
 한차례 | adv | once | manner
 한참 | adv | for a long time | manner
-한참 | adv | far | degree | verb:모자라다,부족하다,멀다,뒤지다,밑돌다,떨어지다,어리다,미치다,뒤처지다,낮다
+한참 | adv | far | degree | verb:모자라다,부족하다,멀다,뒤지다,밑돌다,떨어지다,어리다,미치다,뒤처지다,낮다,역부족,앞서다,넘다,넘기다,벗어나다,웃돌다,남다
 한참 | n | long time | duration
 한창 | adv | in full swing | manner
 한창 | a | in full swing | state | post
@@ -814,6 +814,7 @@
 허영 | n | vanity | quality | mass
 허영심 | n | vanity | emotion | mass
 허용 | n | permission | act | mass adj=permissible
+허용치 | n | limit | quantity
 허울 | n | facade | quality
 허위 | n | falsehood | info | mass adj=false
 허위의식 | n | false consciousness | idea | mass
@@ -1420,6 +1421,7 @@
 환갑 | n | sixtieth birthday | day
 환경 | n | environment | state | adj=environmental
 환경 보호론자 | n | conservationist | person
+환경 파괴 | n | environmental destruction | act | mass
 환경농 | n | eco-friendly farming | field | mass
 환경론자 | n | environmentalist | person
 환경부 | name | Environment Ministry | org | the

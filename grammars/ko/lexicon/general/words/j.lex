@@ -197,6 +197,7 @@
 자위력 | n | self-defense capability | quality
 자위적 | a | self-defensive | quality
 자유 | n | freedom | abstract | mass adj=free comp=to
+자유 국가 | n | free state | country
 자유권 | n | civil liberties | law | pl
 자유로이 | adv | freely | manner
 자유방임 | n | laissez-faire | idea | mass
@@ -2072,7 +2073,7 @@
 존엄 | n | dignity | quality | mass
 존엄성 | n | dignity | quality | mass
 존재 | n | existence | state | mass
-존재 | n | being | entity | mod:사회적,인간,신성하다,초월적,영적,초자연적,살다
+존재 | n | being | entity | mod:사회적,인간,신성하다,초월적,영적,초자연적,살다,벗어나다,강하다,약하다,나약하다,유일하다,완벽하다,불완전하다,외롭다,다르다,어떤,그런,없다,가지다 near:슈퍼히어로,신,천사,외계인
 존재 | n | presence | entity | mod:중요하다,특별하다,소중하다,위협적,크다,같다,주한미군,미군,군,군대
 존재감 | n | presence | quality | mass
 존재론 | n | ontology | field | mass
@@ -2255,7 +2256,7 @@
 주가 | n | stock price | money
 주간 | a | weekly | quality
 주간 | n | week | duration | mod:기념,고난,문화,패션
-주간 | n | daytime | time | the near:야간
+주간 | n | daytime | time | the adj=daytime near:야간,기온
 주간지 | n | weekly magazine | text
 주객 | n | host and guest | person | mass
 주거 | n | housing | building | mass adj=residential
@@ -2750,6 +2751,7 @@
 증감 | n | change | change
 증강 | n | buildup | change
 증거 | n | evidence | info | mass
+증거 자료 | n | evidence | info | mass
 증거물 | n | evidence | info | mass
 증거장막성전 | name | Temple of the Tabernacle of the Testimony | org | the
 증권 | n | securities | money | pl
@@ -3017,6 +3019,7 @@
 지지리 | adv | terribly | degree
 지지율 | n | approval rating | quantity
 지지자 | n | supporter | person
+지지표 | n | vote in favor | act
 지진 | n | earthquake | event
 지질 | n | geology | field | mass adj=geological
 지질 | n | lipid | substance | near:단백질,콜레스테롤,세포막,탄수화물
@@ -3072,6 +3075,7 @@
 지협 | n | isthmus | place
 지형 | n | terrain | land | mass
 지형물 | n | landmark | land
+지형학적 | a | topographic | quality
 지혜 | n | wisdom | quality | mass
 지회 | n | chapter | org
 지휘 | n | command | act | mass prep=under

@@ -296,6 +296,7 @@
 낮 | n | day | time | the prep=during adj=daytime
 낮도깨비 | n | daytime goblin | agent
 낮술 | n | daytime drinking | act | mass
+낮은 수준 | n | low level | quantity | prep=at adj=low-level
 낮잠 | n | nap | act
 낯 | n | face | body
 낯빛 | n | complexion | quality
@@ -665,6 +666,7 @@
 논일 | n | paddy work | act | mass
 논자 | n | commentator | person
 논쟁 | n | debate | speech | 의=over
+논쟁거리 | n | matter of debate | problem
 논점 | n | point | idea
 논제 | n | topic | idea
 논조 | n | tone | quality
@@ -754,6 +756,7 @@
 농토 | n | farmland | land | mass
 농한기 | n | farming off-season | time | the
 높낮이 | n | height | quantity
+높은 수준 | n | high level | quantity | prep=at adj=high-level
 높이 | n | height | quantity
 높이 | adv | high | manner
 높이 | adv | highly | frequency | verb:평가하다,평가되다,평가받다,사다

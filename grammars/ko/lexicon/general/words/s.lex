@@ -29,6 +29,7 @@
 사과문 | n | written apology | text
 사과문 | n | apology | text | verb:발표하다,내다,올리다
 사과산 | n | malic acid | substance | mass
+사과의 뜻 | n | apology | speech
 사관 | n | view of history | idea
 사관 | n | officer | person | head:후보생,생도
 사관학교 | n | military academy | org | prep=at
@@ -143,6 +144,7 @@
 사물함 | n | locker | artifact
 사뭇 | adv | quite | degree
 사미 | n | novice monk | person
+사미 | name | Sami | language | near:핀란드어,핀란드,노르웨이,스웨덴,사투리,언어
 사바세계 | n | mundane world | place | the
 사발 | n | bowl | artifact
 사방 | n | all directions | position | pl
@@ -734,6 +736,7 @@
 상록 | a | evergreen | quality
 상류 | n | upper reaches | water | pl the adj=upstream
 상류 | a | upper | quality | head:사회,계급,계층
+상류원 | n | headwaters | water | pl
 상류층 | n | upper class | group | the
 상륙 | n | landing | motion
 상무 | n | managing director | title
@@ -1281,6 +1284,7 @@
 선거인단 | n | electoral college | group | the
 선거일 | n | election day | day | mass prep=on
 선거전 | n | election campaign | event
+선거제 | n | electoral system | law
 선거철 | n | election season | time | mass
 선결 | a | prerequisite | quality
 선고 | n | sentence | law
@@ -1512,6 +1516,7 @@
 성경 | n | Bible | text | the adj=biblical
 성경적 | a | biblical | quality
 성공 | n | success | event | mass 에=in
+성공 보수 | n | performance pay | money | mass
 성공담 | n | success story | text
 성공률 | n | success rate | quantity
 성공리 | n | success | state | mass prep=with
@@ -2598,7 +2603,7 @@
 수취 | n | receipt | transfer | mass
 수취인 | n | recipient | person
 수치 | n | figure | quantity
-수치 | n | level | quantity | mod:콜레스테롤,혈당,호르몬,방사능,간,혈압,백혈구
+수치 | n | level | quantity | mod:콜레스테롤,혈당,호르몬,방사능,간,혈압,백혈구,정상,헤모글로빈,철분,오염
 수치 | n | shame | emotion | mass verb:느끼다,여기다,당하다 mod:가문,국가적
 수치감 | n | shame | emotion | mass
 수치심 | n | shame | emotion | mass
@@ -3563,6 +3568,8 @@
 신화 | n | mythology | field | mass mod:그리스,로마,북유럽,이집트
 신화적 | a | mythical | quality
 신흥 | a | emerging | quality
+신흥 경제 대국 | n | emerging economic power | country
+신흥 경제국 | n | emerging economy | country
 신흥국 | n | emerging country | country
 실 | n | room | building | mod:인 near:객실,호텔
 실 | n | thread | cord | mass verb:꿰다,감다,잣다,뽑다,짜다,풀다,묶다,끊다,만들다 near:바늘,옷,천,바느질,비단,누에,섬유,직물 mod:가늘다,@color

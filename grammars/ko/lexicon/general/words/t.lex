@@ -464,6 +464,7 @@
 통행료 | n | toll | money
 통화 | n | call | speech
 통화 | n | currency | money | adj=monetary near:달러,유로,화폐,환율,은행,금리,중앙은행,금융,가치,현지,공식,위안,엔,비트코인,파운드 head:정책,가치,공급,위기,당국 mod:디지털,가상,공식,단일,기축,현지,외국,자국,법정
+통화 기능 | n | calling function | abstract
 통화 내용 | n | call | speech
 통화 스와프 | n | currency swap | money
 통화 스왑 | n | currency swap | money
@@ -626,6 +627,7 @@
 특무 | n | special duty | act | mass
 특별 | a | special | quality
 특별 감찰관 | n | special inspector | person
+특별 보좌관 | n | special assistant | title
 특별구 | n | special district | place
 특별법 | n | special law | law
 특별상 | n | special prize | artifact
@@ -662,6 +664,7 @@
 특임 장관 | n | minister for special affairs | title
 특전 | n | privilege | law
 특정 | a | specific | quality
+특정 일자 | n | specific date | day
 특정인 | n | specific person | person
 특종 | n | scoop | info
 특질 | n | trait | quality

@@ -457,6 +457,7 @@
 애니메이션 | n | animation | media | mass adj=animated
 애당초 | adv | in the first place | manner
 애도 | n | condolences | emotion | pl adj=mourning
+애도의 뜻 | n | condolences | emotion | pl
 애독자 | n | avid reader | person
 애로 | n | difficulty | problem
 애매성 | n | ambiguity | quality | mass
@@ -924,6 +925,7 @@
 언약 | n | covenant | speech
 언어 | n | language | language
 언어관 | n | view of language | idea
+언어사 | n | language history | field | mass
 언어생활 | n | language use | act | mass
 언어적 | a | linguistic | quality
 언어학 | n | linguistics | field | mass adj=linguistic
@@ -1466,6 +1468,7 @@
 연실 | n | kite string | cord
 연안 | n | coast | land | prep=on adj=coastal
 연애 | n | dating | act | mass adj=romantic
+연애 기간 | n | courtship | duration
 연애사 | n | dating history | info
 연애편지 | n | love letter | text
 연어 | n | salmon | animal | mass
@@ -1572,6 +1575,7 @@
 열람실 | n | reading room | building
 열량 | n | calories | quantity | pl
 열렬히 | adv | passionately | manner
+열린 공간 | n | open space | place
 열망 | n | desire | emotion | 에=for comp=to
 열매 | n | fruit | food | mass
 열목어 | n | lenok | animal
@@ -2625,6 +2629,8 @@
 운동 | n | movement | act | mod:독립,민주화,노동,사회,시민,학생,여성,환경,인권,민권,해방,개혁,저항,정치,민족,예술,종교,@idea,계몽,통일,평화,페미니즘,시민권,노조,농민,부흥,문학,문화,새마을,항일,의병,만세,반전,분리,참정권,보호,청년,민중,개화,자치,복음,협동조합,전위,사상,혁명 verb:일어나다,전개하다,이끌다,참여하다,확산되다,주도하다,탄압하다,일으키다,가담하다,투신하다,지지하다,번지다,펼쳐지다,진압하다 head:단체,세력,지도자,진영,조직,본부
 운동 | n | campaign | act | mod:선거,서명,모금,불매,반대,낙선,퇴진,절약,금연,구명,유치,헌혈,추방,퇴치,청원 verb:벌이다,펼치다
 운동 | n | motion | motion | mass near:물체,입자,행성,법칙,회전,속도,궤도,중력
+운동 경기 | n | sporting event | sport
+운동 경기장 | n | sports stadium | building | prep=at
 운동가 | n | activist | person
 운동권 | n | student activists | group | pl
 운동량 | n | amount of exercise | quantity
@@ -2668,6 +2674,7 @@
 운전기사 | n | driver | person
 운전대 | n | steering wheel | device
 운전면허 | n | driver's license | text
+운전병 | n | military driver | person
 운전사 | n | driver | person
 운전석 | n | driver's seat | place
 운전수 | n | driver | person
@@ -2790,6 +2797,7 @@
 원수 | n | head | title | mod:국가,자치,지역,정부 near:대통령,총리,국왕
 원숙기 | n | mature period | time
 원숭이 | n | monkey | animal
+원숭이띠 | n | Monkey sign | abstract
 원시 | a | primitive | quality
 원시림 | n | primeval forest | land
 원시인 | n | caveman | person
@@ -2938,6 +2946,7 @@
 위상 | n | phase | state | near:파동,신호,주파수,진폭,달
 위상 | n | topological | quality | mass adj=topological head:공간,수학,군
 위생 | n | hygiene | state | mass adj=sanitary
+위생병 | n | medic | person
 위생적 | a | hygienic | quality
 위선 | n | hypocrisy | quality | mass
 위선자 | n | hypocrite | person
@@ -3022,6 +3031,7 @@
 유가족 | n | bereaved family | kin
 유감 | n | regret | emotion | mass 에=over
 유감없이 | adv | fully | degree
+유감의 뜻 | n | regret | emotion | mass
 유격대 | n | guerrilla unit | org
 유격수 | n | shortstop | person
 유고 | n | posthumous work | text
@@ -3363,6 +3373,7 @@
 은하수 | n | Milky Way | nature | the
 은행 | n | bank | org | prep=at
 은행 | n | ginkgo | plant | head:열매,잎,나무
+은행 잔고 | n | bank balance | money
 은행가 | n | banker | person
 은행권 | n | banking sector | org | the
 은행나무 | n | ginkgo tree | plant
@@ -3997,7 +4008,7 @@
 인대 | n | ligament | body
 인덕 | n | virtue | quality | mass
 인덱스 | n | index | info
-인도 | name | India | country | adj=Indian
+인도 | name | India | country | adj=Indian near:콜럼버스,항로,대서양,향신료,영국,중국,파키스탄,항해
 인도 | n | sidewalk | way | prep=on near:차도,보행자,횡단보도,돌진하다
 인도 | n | extradition | transfer | mass mod:범죄인,범인,신병
 인도 | n | delivery | transfer | mass mod:선박,차량,물품
@@ -4120,6 +4131,7 @@
 인적 | a | human | quality
 인절미 | n | injeolmi rice cake | food
 인접 | a | adjacent | quality
+인접 국가 | n | neighboring country | country
 인정 | n | recognition | act | mass
 인정 | n | compassion | emotion | mass verb:많다,넘치다,없다,베풀다,메마르다
 인제 | adv | now | time
@@ -4250,6 +4262,7 @@
 일반 | a | ordinary | quality | head:시민,사람,국민,가정,주민
 일반 | a | regular | quality | head:버스,학교,열차,차량,요금,전화,제품,객실
 일반 | n | general public | group | the verb:공개하다,공개되다,개방하다,개방되다,알려지다
+일반 국민 | n | general public | group | the mass
 일반고 | n | regular high school | building
 일반론 | n | generalization | idea
 일반부 | n | open division | group
@@ -4464,6 +4477,7 @@
 입법안 | n | bill | law
 입법자 | n | legislator | person
 입법적 | a | legislative | quality
+입법적 기틀 | n | legislative framework | law
 입법화 | n | legislation | act | mass
 입사 | n | employment | act | mass
 입상 | n | prize win | event
