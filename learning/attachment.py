@@ -1,34 +1,33 @@
-"""Learns the parser's attachment weights: for each word, a softmax over the later words, fitted by AdaGrad."""
+"""Learns the parser's attachment scores from treebanks."""
 
-import random
 from bisect import bisect_right
+from collections import Counter
 from collections.abc import Sequence
+from importlib.util import find_spec
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
-from tqdm import tqdm
 
+from grammars.errors import TeulError
 from grammars.lexicon import Lexicon
 from grammars.library import Library
+from learning.lemma_vectors import LemmaVectors, learn_vectors
 from learning.treebanks import Gold
-from parsing.attachment import TABLE_BITS, WEIGHTS, Templates, pairs_of, words_of
+from parsing.attachment import WEIGHTS
+from parsing.attachment_network import Weights
 from parsing.dependencies import read_heads, spaced_words
 from parsing.morphology import Morphology
 from parsing.parser import MOST_WORDS, Parser
+from parsing.word_features import Description, Templates, head_of, words_of
 
-_EPOCHS = 4
-_RATE = 0.04
-_DAMPING = 0.5
-_MAIN_REPEATS = 2
-_SMALLEST = 2
+EPOCHS = 5
 
 
 class Example(NamedTuple):
-    indices: NDArray[np.int32]
-    size: int
+    described: Description
     heads: list[int]
     """For each of the parser's words but the last, its head, or -1 where the treebank does not tell."""
+    lemmas: list[str]
 
 
 def make_example(gold: Gold, morphology: Morphology, lexicon: Lexicon, templates: Templates) -> Example | None:
@@ -39,52 +38,62 @@ def make_example(gold: Gold, morphology: Morphology, lexicon: Lexicon, templates
     starts = [start for start, _ in spaced_words(gold.text)]
     spans = [(bisect_right(starts, word[0].start) - 1, bisect_right(starts, word[-1].end - 1) - 1) for word in words]
     owner = {spaced: at for at, (first, last) in enumerate(spans) for spaced in range(first, last + 1)}
+    # The verb in a postposition (을 통해) has dependents in a treebank. To the parser they belong to the clause.
+    passed = {
+        spaced
+        for word in words
+        for each in word
+        if each.category == "postposition" and each.tag[0] == "E"
+        for spaced in range(bisect_right(starts, each.start), bisect_right(starts, each.end - 1))
+    }
     heads = []
     for at, (_, last) in enumerate(spans[:-1]):
-        heads.append(at + 1 if spans[at + 1][0] == last else owner.get(gold.heads[last] - 1, -1))
-    return Example(templates.indices(words).astype(np.int32), len(words), heads)
+        spaced = gold.heads[last] - 1
+        while spaced in passed and gold.heads[spaced] - 1 > spaced:
+            spaced = gold.heads[spaced] - 1
+        head = at + 1 if spans[at + 1][0] == last else owner.get(spaced, -1)
+        heads.append(head if head > at else -1)
+    return Example(templates.describe(words), heads, [head_of(word).lemma for word in words])
 
 
 def train(treebanks: Sequence[Sequence[Gold]]) -> None:
     """Write the shipped weights, for the conventions of the first treebank."""
+    _require_torch()
     library = Library()
-    tools = Morphology(library), Lexicon.load(library), Templates(library)
-    corpora = [[example for gold in golds if (example := make_example(gold, *tools))] for golds in treebanks]
-    np.savez_compressed(WEIGHTS, weights=fit(corpora))
+    morphology, lexicon, templates = Morphology(library), Lexicon.load(library), Templates(library)
+    corpora = [
+        [example for gold in golds if (example := make_example(gold, morphology, lexicon, templates))]
+        for golds in treebanks
+    ]
+    weights = fit(corpora, learn_vectors(count_lemmas(corpora, lexicon)))
+    try:
+        np.savez_compressed(WEIGHTS, weights=weights)
+    except OSError as error:
+        raise TeulError(f"{WEIGHTS}: {error.strerror}; training needs a checkout that it can write to") from None
 
 
-def fit(corpora: Sequence[Sequence[Example]]) -> NDArray[np.int16]:
-    """Weights for the conventions of the first corpus.
-
-    Each corpus has weights of its own beside the shared ones, so that where treebanks disagree the others do not
-    outvote the first (Daumé III 2007, "Frustratingly Easy Domain Adaptation").
-    """
-    weights = np.zeros((len(corpora) + 1, 1 << TABLE_BITS))
-    squares = np.full_like(weights, _DAMPING)
-    order = [(own, example) for own, corpus in enumerate(corpora, 1) for example in corpus]
-    order += [(1, example) for example in corpora[0]] * (_MAIN_REPEATS - 1)
-    shuffler = random.Random(0)
-    for _ in tqdm(range(_EPOCHS), "attachments", disable=None):
-        shuffler.shuffle(order)
-        for own, example in order:
-            errors = _errors(example, (weights[0][example.indices] + weights[own][example.indices]).sum(axis=1))
-            wrong = np.abs(errors) > 0.005
-            slots, places = np.unique(example.indices[wrong], return_inverse=True)
-            gradient = np.bincount(places.ravel(), np.repeat(errors[wrong], example.indices.shape[1]), len(slots))
-            for table in (0, own):
-                squares[table][slots] += gradient**2
-                weights[table][slots] -= _RATE * gradient / np.sqrt(squares[table][slots])
-    rounded = np.rint(100 * (weights[0] + weights[1]))
-    return np.where(np.abs(rounded) < _SMALLEST, 0, rounded).astype(np.int16)
+def count_lemmas(corpora: Sequence[Sequence[Example]], lexicon: Lexicon) -> dict[str, int]:
+    """The lemmas that deserve a vector: the lexicon's, and those that the treebanks repeat."""
+    counts = Counter(lemma for corpus in corpora for example in corpus for lemma in example.lemmas)
+    keys = lexicon.layers[-1].keys()
+    listed = {key: counts[key] for key in keys if "+" not in key}
+    return listed | {lemma: count for lemma, count in counts.items() if count > 1}
 
 
-def _errors(example: Example, scores: NDArray[np.float64]) -> NDArray[np.float64]:
-    """Each pair's probability, less 1 for the true pairs."""
-    dependents, heads = pairs_of(example.size)
-    odds = np.exp(np.clip(scores, -40, 40))
-    true = np.array(example.heads)[dependents]
-    errors: NDArray[np.float64] = (odds / np.bincount(dependents, odds)[dependents] - (true == heads)) * (true >= 0)
-    return errors
+def fit(corpora: Sequence[Sequence[Example]], vectors: LemmaVectors | None = None, epochs: int = EPOCHS) -> Weights:
+    """Weights for the conventions of the first corpus."""
+    _require_torch()
+    from learning.attachment_network import fit_model
+
+    if not corpora or not corpora[0]:
+        raise TeulError("the first treebank has no sentence of three words or more")
+    labelled = [[(example.described, example.heads) for example in corpus] for corpus in corpora]
+    return fit_model(labelled, vectors or LemmaVectors(), epochs).export()
+
+
+def _require_torch() -> None:
+    if find_spec("torch") is None:
+        raise TeulError('learning attachments needs PyTorch; in a checkout, run: pip install ".[train]"')
 
 
 def accuracy(golds: Sequence[Gold], morphology: Morphology, lexicon: Lexicon, parser: Parser) -> float:

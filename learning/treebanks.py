@@ -38,29 +38,51 @@ def read_treebank(path: Path) -> list[Gold]:
 
 def _head_final(rows: list[list[str]]) -> Gold | None:
     """Convert a UD tree, where conjuncts, names and auxiliaries hang from their first word."""
-    words: list[str] = []
-    word_of = {0: 0}
-    glued, prefix = False, ""
-    for row in rows:
-        if row[3] == "PUNCT" and row[1] in "([“‘<" and not glued:
-            prefix += row[1]
-            word_of[int(row[0])] = len(words) + 1
-            continue
-        if words and (glued or (row[3] == "PUNCT" and row[1] not in "\"'") or row[7] == "case" and row[4][0] in "jJ"):
-            words[-1] += prefix + row[1]
-        else:
-            words.append(prefix + row[1])
-        word_of[int(row[0])], glued, prefix = len(words), "SpaceAfter=No" in row[9], ""
+    words, word_of = _spaced_words(rows)
     heads: dict[int, int] = {}
     relations: dict[int, str] = {}
+    verbs = set()
     for row in rows:
         word, head = word_of[int(row[0])], word_of.get(int(row[6]), 0)
         if word != head and (row[3] != "PUNCT" or word not in heads):
             heads[word], relations[word] = head, row[7]
-    if any(word not in heads for word in range(1, len(words) + 1)):
+        if row[4].rpartition("+")[2][:1] in ("e", "E"):
+            verbs.add(word)
+    numbers = range(1, len(words) + 1)
+    if any(word not in heads for word in numbers):
         return None
-    for word in range(1, len(words) + 1):
-        later = [other for other in range(word + 1, len(words) + 1) if heads[other] == word]
+    _turn_rightwards(heads, relations)
+    if not words or heads[len(words)] or any(heads[word] <= word for word in numbers[:-1]):
+        return None
+    _flatten_lists(heads, relations, verbs)
+    return Gold(words, [heads[word] for word in numbers])
+
+
+def _spaced_words(rows: list[list[str]]) -> tuple[list[str], dict[int, int]]:
+    """The words with their punctuation and particles joined on again, and the number of each row's word."""
+    words: list[str] = []
+    word_of = {0: 0}
+    glued, prefix = False, ""
+    quotes: set[str] = set()
+    for row in rows:
+        if row[1] in ("'", '"'):
+            quotes ^= {row[1]}
+        if row[3] == "PUNCT" and (row[1] in "([“‘<" or row[1] in quotes) and not glued:
+            prefix += row[1]
+            word_of[int(row[0])] = len(words) + 1
+            continue
+        if words and (glued or row[3] == "PUNCT" or row[4][0] in "jJ"):
+            words[-1] += prefix + row[1]
+        else:
+            words.append(prefix + row[1])
+        word_of[int(row[0])], glued, prefix = len(words), "SpaceAfter=No" in row[9], ""
+    return words, word_of
+
+
+def _turn_rightwards(heads: dict[int, int], relations: dict[int, str]) -> None:
+    """A word with dependents on its right hands its place in the tree to the first of them."""
+    for word in range(1, len(heads) + 1):
+        later = [other for other in range(word + 1, len(heads) + 1) if heads.get(other) == word]
         if later:
             following = later[0]
             if relations[following] in ("flat", "compound", "appos"):
@@ -71,7 +93,13 @@ def _head_final(rows: list[list[str]]) -> Gold | None:
                 heads[other] = following
             heads[following], heads[word] = heads[word], following
             relations[following], relations[word] = relations[word], relations[following]
-    found = [heads[word] for word in range(1, len(words) + 1)]
-    if not found or found[-1] or any(head <= word for word, head in enumerate(found[:-1], 1)):
-        return None
-    return Gold(words, found)
+
+
+def _flatten_lists(heads: dict[int, int], relations: dict[int, str], verbs: set[int]) -> None:
+    """In KLUE the nouns of a list and their conjunctions all hang from the last noun. Verbs form a chain."""
+    listed = {word for word, relation in relations.items() if relation == "conj" and word not in verbs}
+    for word in sorted(listed, reverse=True):
+        if heads[word] in listed:
+            heads[word] = heads[heads[word]]
+        if relations.get(word + 1) == "cc" and heads[word] > word + 1:
+            heads[word + 1] = heads[word]

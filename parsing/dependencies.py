@@ -35,13 +35,22 @@ def read_heads(parse: Parse, spans: list[tuple[int, int]]) -> list[tuple[int, st
     def holding(offset: int) -> int:
         return max(bisect_right(starts, offset) - 1, 0)
 
+    for each in parse.sentence.morphemes:
+        if each.category == "quantity" and "value" not in each.features:  # a date's parts hang from the last
+            first, last = holding(each.start), holding(each.end - 1)
+            heads[first:last] = [(last + 1, "dep")] * (last - first)
     trees = [parse.tree]
     for tree in trees:
         trees += [inner.tree for node in tree.walk() for inner in node.inner]
         for word, head, category in sorted(attachments(tree), key=lambda link: link[0][0].start):
-            dependent, target = holding(word[-1].end - 1), holding(head_of(head).end - 1)
-            if target > dependent:
-                heads[dependent] = (target + 1, category)
+            content = head_of(head)
+            target = holding(content.start if content.category == "verb" else content.end - 1)
+            dependents = [holding(word[-1].end - 1)]
+            if word[-1].category == "conjunction" or (word[-1].category == "postposition" and word[-1].tag == "MAG"):
+                dependents.append(holding(head_of(word).end - 1))  # both words of 욕실 및 and of 아내와 함께
+            for dependent in dependents:
+                if target > dependent:
+                    heads[dependent] = (target + 1, category)
     return heads
 
 
