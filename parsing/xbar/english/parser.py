@@ -22,6 +22,7 @@ from parsing.xbar.messages import MessageParser, pieces
 from parsing.xbar.words import Word
 
 _LETTER = re.compile("[A-Za-z]")
+_MAIN_VERBS, _NEARLY_BEST = ("VB", "VBD", "VBP", "VBZ", "MD"), 150
 _STEEPEST, _BEYOND = 350, 6
 """An attachment's cost rises so many times more slowly past this point, for the model's heads are not always ours."""
 
@@ -38,6 +39,20 @@ class Analysis:
     full: bool
     asides: list[tuple[Word, list["Analysis"]]] = field(default_factory=list)
     verbatim: bool = False
+
+
+def _costs(form: str, candidates: list[tuple[str, int]]) -> dict[str, int]:
+    """Each tag's cost, the best first. A word in lower case is no proper noun."""
+    possible = [each for each in candidates if not (form.islower() and each[0].startswith("NNP"))] or [("NN", 0)]
+    return {tag: possible[0][1] - score for tag, score in possible}
+
+
+def _find_verb(tags: list[dict[str, int]]) -> None:
+    """If no best tag is a main verb's but one nearly is, put it first: attachments are scored by the first tags."""
+    verbs = [(cost, at, tag) for at, own in enumerate(tags) for tag, cost in own.items() if tag in _MAIN_VERBS]
+    if verbs and (best := min(verbs))[0] < _NEARLY_BEST:
+        _, at, tag = best
+        tags[at] = {tag: 0} | {other: cost for other, cost in tags[at].items() if other != tag}
 
 
 class EnglishParser:
@@ -75,7 +90,8 @@ class EnglishParser:
     def _words(self, stretch: Stretch, text: str, lexicon: Backwards) -> list[Word]:
         tokens = [token for token in stretch.tokens if token.start not in stretch.asides]
         candidates = self._tagger.candidates([token.form for token in tokens])
-        tags = [{tag: each[0][1] - score for tag, score in each} for each in candidates]
+        tags = [_costs(token.form, each) for token, each in zip(tokens, candidates, strict=True)]
+        _find_verb(tags)
         words = self._chunker.words(text, stretch, tokens, tags, lexicon)
         for before, word in pairwise(words):
             joins = before.text == "-" and before.end == word.start

@@ -111,8 +111,6 @@ class Readings:
             tags = self._as_own(text, tags, lexicon)
         elif len(text) > 1 and text.isupper() and lexicon.listed(text, ("name",)):
             tags = tags | {"NNP": 0}
-        elif text.islower():
-            tags = {tag: cost for tag, cost in tags.items() if not tag.startswith("NNP")} or {"NN": 0}
         covered = {tag for each in templates if "open" not in each.attributes for tag in each.tags}
         wider = self._widen(form, tags)
         found = list(self.of_closed(form, wider))
