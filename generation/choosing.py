@@ -8,6 +8,8 @@ from generation.ranking import Ranker, Wording
 from grammars.entries import split_concept
 from grammars.library import Library
 
+_FORMS = ("adjective", "noun")
+
 
 def words_of(node: Frame | None) -> str:
     return split_concept(node.features["concept"])[0] if node and "concept" in node.features else ""
@@ -21,11 +23,16 @@ class Chooser:
         }
 
     def choose_wording(self, root: Frame) -> None:
-        """Between near synonyms, and between "budget cuts" and "cuts of the budget". A user's own word is kept."""
+        """Between near synonyms; "science" and "scientific"; and "budget cuts" and "cuts of the budget"."""
         for node in root.walk():
             if node.features.get("concept") in self._synonyms and "fixed" not in node.features:
                 self._synonym(node)
-            if node.features.get("as") == "compound" and node.parent:
+            if "alternative" in node.features and "concept" in node.features:
+                head = words_of(node.parent).split()[:1]
+                concepts = (node.features["concept"], node.features["alternative"])
+                forms = {name: Wording([], split_concept(each)[0], head) for name, each in zip(_FORMS, concepts, strict=True)}
+                node.features["concept"] = concepts[_FORMS.index(self._ranker.choose("attributive", node, forms))]
+            elif node.features.get("as") == "compound" and node.parent:
                 modifier, head = words_of(node), words_of(node.parent)
                 link = self._table["link:genitive"]
                 options = {

@@ -28,9 +28,9 @@ class Surface:
             if plain and text in (JOIN, CAPITAL):
                 joined, capital = joined or text == JOIN, capital or text == CAPITAL
                 continue
-            if plain and text == "a":
+            if plain and text.rpartition(" ")[2] == "a":
                 following = next((each.text for each in words[at + 1 :] if each.text[:1].isalnum()), "")
-                text = "an" if self._takes_an.match(following) else text
+                text += "n" * bool(self._takes_an.match(following))
             elif plain and text == _POSSESSIVE and printed and printed[-1][0].endswith("s"):
                 text = "'"
             elif plain and text == "." and printed and printed[-1][0].endswith("."):

@@ -65,7 +65,7 @@ class Observer(Ranker):
 
     def choose_words(self, words: list[Word]) -> None:
         for word, fluencies in self.open_choices(words):
-            noun = word.node.get("topic") if word.node.kind == "p" else word.node
+            noun = word.node if word.node.kind == "q" else word.node.get("topic") or word.node.parent
             answer = self._answer(word, noun, words) if noun and noun.kind == "q" else None
             if answer in word.options:
                 self._keep(word.choice, word.node, word.options, fluencies, answer)

@@ -87,6 +87,7 @@ class ContentWords(SingleWords):
         if alone and final and (phrases := _of(entries, "intj")):
             return self._make("interjection", key, phrases, start, end)
         modified = first.tag[0] == "N" and (before.tag in _MODIFYING or (before.tag[0] == "N" and not first.spaced))
+        modified = modified or (last.tag[0] == "J" and before.tag in ("NNG", "NNP") and first.form in self._words["places"])
         governs = last.tag[0] == "E" and (before.tag in ("JKO", "JKB", "JKS") or after.tag == "VX")
         if not (modified or governs or after.tag == "VCP") and (adverbs := _of(entries, "adv")):
             return (

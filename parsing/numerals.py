@@ -33,6 +33,7 @@ class Numerals:
         self._values = {word: int(value) for word, (value, _) in table.items()}
         self._multipliers = {word for word, (value, kind) in table.items() if kind == "sino" and int(value) >= 10}
         self._tens = {word for word, (value, kind) in table.items() if kind == "native" and int(value) >= 10}
+        self._native = {word for word, (_, kind) in table.items() if kind == "native"}
         self._piece = re.compile("|".join([DIGITS.pattern, *map(re.escape, sorted(table, key=len, reverse=True))]))
 
     def can_begin(self, char: str) -> bool:
@@ -46,7 +47,9 @@ class Numerals:
         total = group = Decimal(0)
         digit: Decimal | None = None
         small, large, scale = _MYRIAD, 0, 1
-        for piece in pieces:
+        for before, piece in zip(["", *pieces], pieces, strict=False):
+            if before in self._native and piece in self._multipliers:
+                return None  # 하나만 is "only one"
             if piece in self._tens and digit is None and small > 10:
                 group, small, scale = group + self._values[piece], 10, 1
             elif piece not in self._multipliers:

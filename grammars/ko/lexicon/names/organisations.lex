@@ -935,6 +935,7 @@ FC 바르셀로나 | name | FC Barcelona | org
 경기도청 | name | Gyeonggi Provincial Government | org | the
 언론중재위 | name | Press Arbitration Commission | org | the
 언론중재위원회 | name | Press Arbitration Commission | org | the
+인구조사국 | n | census bureau | org | the
 인구조사국 | name | Census Bureau | org | the
 퍼스트 네이션 | name | First Nations | group | pl
 가디언지 | name | Guardian | org | the
@@ -976,3 +977,5 @@ AFP통신 | name | AFP | org
 국립 기상청 | name | National Weather Service | org | the
 태양의 서커스 | name | Cirque du Soleil | org
 연합통신 | name | Associated Press | org | the
+유럽 연합 이사회 | name | EU Council | org | the
+에든버러대학 | name | University of Edinburgh | org | the

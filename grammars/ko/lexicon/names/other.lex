@@ -840,3 +840,4 @@
 세계 1차 대전 | name | First World War | event | the
 파리 기후 협약 | name | Paris Agreement | law | the
 파리 기후 협정 | name | Paris Agreement | law | the
+마가복음 | name | Gospel of Mark | text | the

@@ -798,3 +798,4 @@
 측천무후 | name | Wu Zetian | person | female
 서태후 | name | Empress Dowager Cixi | person | female
 위안스카이 | name | Yuan Shikai | person | male
+샤킬 오닐 | name | Shaquille O'Neal | person | male

@@ -2723,3 +2723,5 @@
 쿡 아일랜드 | name | Cook Islands | country | the pl
 러스트 벨트 | name | Rust Belt | region | the
 리프트 밸리 | name | Rift Valley | land | the
+화이트홀 | name | Whitehall | place
+컴벌랜드 | name | Cumberland | region

@@ -437,6 +437,7 @@
 돌아가다 | v | go | transfer | vi subj:상,이익,혜택,몫,우승,책임,피해,수익,대상
 돌아가다 | v | end | event | vi 로=in arg:실패,수포
 돌아가다 | v | work | state | vi subj:@device,@tool,@software,기계,시스템,프로그램,엔진,모터,게임,에어컨,세탁기
+돌아가다 | v | return | motion | vi arg:@country
 돌아눕다 | v | turn over | act | vi
 돌아다니다 | v | walk around | motion | vi
 돌아다니다 | v | wander | motion | 을=around obj:*

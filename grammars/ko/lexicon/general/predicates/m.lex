@@ -371,7 +371,6 @@
 모시다 | v | invite | act | 로=as obj:손님,강사,전문가,게스트
 모여들다 | v | flock | motion | vi
 모욕하다 | v | insult | speech
-모으다 | v | gather | act
 모으다 | v | collect | act | obj:우표,동전,자료,데이터,쓰레기,표본,서명
 모으다 | v | save | act | obj:돈,용돈,월급
 모으다 | v | raise | act | obj:자금,기금,성금,기부금,후원금

@@ -46,6 +46,7 @@
 사업하다 | v | do business | act | vi
 사용되다 | v | be used | event | 로=as 에=in 에게=by
 사용하다 | v | use | act | 로=as 에=for 에게=on
+사용하다 | v | speak | speech | obj:@language
 사육하다 | v | raise | act
 사이좋다 | a | friendly | quality
 사인하다 | v | sign | act | 에=obj

@@ -2275,6 +2275,7 @@
 빅뱅 | n | Big Bang | event | the
 빈 | name | Vienna | city
 빈곤 | n | poverty | state | mass
+빈곤 퇴치 | n | poverty alleviation | act | mass
 빈껍데기 | n | empty shell | abstract
 빈대 | n | bedbug | animal
 빈대떡 | n | mung bean pancake | food

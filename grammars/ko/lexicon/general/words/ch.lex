@@ -177,6 +177,7 @@
 참조 | n | reference | info | mass
 참종개 | n | Korean spine loach | animal
 참치 | n | tuna | food | mass
+참치 통조림 | n | canned tuna | food | mass
 참판 | n | vice minister | title
 참패 | n | crushing defeat | event
 참호 | n | trench | place
@@ -1291,7 +1292,6 @@
 치매 | n | dementia | disease | mass
 치매 안심 센터 | n | dementia care center | org | prep=at
 치명상 | n | fatal wound | disease
-치명적 | a | fatal | quality | 에게=to 에=to
 치명적 | a | deadly | quality | head:@weapon,바이러스,질병,독,전염병,공격,무기
 치명타 | n | fatal blow | event
 치부 | n | shameful secret | problem

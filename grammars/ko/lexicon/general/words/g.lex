@@ -3080,6 +3080,7 @@
 국제간 | a | international | quality
 국제결혼 | n | international marriage | event
 국제공항 | n | international airport | building | prep=at
+국제기관 | n | international organization | org
 국제기구 | n | international organization | org
 국제법 | n | international law | law | mass
 국제법상 | adv | under international law | manner
@@ -3378,7 +3379,7 @@
 그네 | n | swing | artifact | prep=on
 그네뛰기 | n | swinging | sport | mass
 그늘 | n | shade | place | the mass
-그다음 | adv | next | link
+그다음 | adv | then | link
 그다음 | a | next | quality
 그닥 | adv | very | degree
 그담 | adv | next | link

@@ -233,6 +233,7 @@
 한구석 | n | corner | position
 한국 | name | Korea | country | adj=Korean
 한국 분 | n | Korean | person
+한국 요리 | n | Korean cuisine | food | mass
 한국말 | name | Korean | language
 한국사 | n | Korean history | field | mass
 한국어 | name | Korean | language
@@ -379,6 +380,7 @@
 할인 혜택 | n | discount | money
 할인점 | n | discount store | building | prep=at
 할증 | n | surcharge | money
+할증금 | n | premium | money
 함 | n | box | artifact
 함구령 | n | gag order | law
 함께 | adv | together | manner

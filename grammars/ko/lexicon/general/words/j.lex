@@ -1902,6 +1902,7 @@
 조깅 | n | jogging | sport | mass
 조끼 | n | vest | clothing
 조난 | n | distress | event | mass
+조난 신고 | n | distress call | speech
 조달 | n | procurement | act | mass
 조달청 | name | Public Procurement Service | org | the
 조도 | n | illumination | quantity | mass
@@ -2139,7 +2140,7 @@
 종려주일 | n | Palm Sunday | day | mass prep=on
 종례 | n | end-of-day homeroom | meeting | mass
 종료 | n | end | event | the
-종류 | n | type | abstract
+종류 | n | kind | abstract
 종류별 | a | by type | quality | post
 종류별로 | adv | by type | manner
 종마 | n | stallion | animal
@@ -2667,7 +2668,7 @@
 중용 | n | moderation | quality | mass
 중원 | n | central plains | region | pl the
 중원 | n | midfield | place | mass near:미드필더,축구,선수
-중위 | n | first lieutenant | title
+중위 | n | lieutenant | title
 중위 | n | median | quality | mass adj=median head:소득,가격,연령,임금
 중위수 | n | median | quantity
 중의원 | name | House of Representatives | org | the
@@ -2833,7 +2834,7 @@
 지긋이 | adv | patiently | manner
 지기 | n | close friend | kin
 지끈지끈 | adv | throbbingly | manner
-지나치게 | adv | too | degree
+지나치게 | adv | overly | degree
 지난날 | n | past | time | the
 지난달 | n | last month | time
 지난달 | adv | last month | time

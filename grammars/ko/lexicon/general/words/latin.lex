@@ -24,6 +24,7 @@
 5인조 | a | five-member | quality
 8강 | n | quarterfinals | sport | the pl
 8강전 | n | quarterfinal | sport
+TV 프로그램 | n | TV show | media
 e스포츠 | n | esports | sport | mass pl
 ㄱㅅ | intj | thanks | speech
 ㅇㅇ | intj | yeah | speech

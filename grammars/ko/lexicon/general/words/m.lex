@@ -431,6 +431,7 @@
 맥주 | n | beer | drink | mass
 맥주 제조업체 | n | brewer | org
 맥주병 | n | beer bottle | artifact
+맥주통 | n | beer keg | artifact
 맨날 | adv | always | frequency
 맨눈 | n | naked eye | body | the
 맨몸 | n | bare body | body

@@ -732,7 +732,7 @@
 풋내기 | n | novice | person
 풋볼 | n | football | sport | mass
 풍 | n | style | quality
-풍경 | n | scenery | nature | mass
+풍경 | n | landscape | nature
 풍경 | n | scene | abstract | mod:낯설다,익숙하다,흔하다,일상,거리
 풍경화 | n | landscape painting | media
 풍광 | n | scenery | nature | mass

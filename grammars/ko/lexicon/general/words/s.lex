@@ -21,7 +21,7 @@
 사고 해역 | n | accident site | place | prep=at
 사고 헬기 | n | crashed helicopter | vehicle
 사고력 | n | thinking skills | quality | pl
-사고방식 | n | way of thinking | idea
+사고방식 | n | mindset | idea
 사공 | n | boatman | person
 사과 | n | apple | food
 사과 | n | apology | speech | verb:요구하다,받다,받아들이다,드리다,전하다,표명하다,거부하다,촉구하다,하다 mod:공식,공개,진심,진정하다,대국민 head:말씀,말,성명,뜻 near:잘못,배상,피해자
@@ -191,7 +191,6 @@
 사색 | n | contemplation | thought | mass
 사생 | n | sketching | act | mass
 사생아 | n | illegitimate child | person
-사생활 | n | private life | state
 사생활 | n | privacy | state | mass head:침해,보호 verb:침해하다,보호하다,존중하다
 사서 | n | librarian | person
 사서 | n | history book | text | near:기록,역사,중국,고대
@@ -2616,6 +2615,7 @@
 수판 | n | abacus | tool
 수퍼 | n | supermarket | building | prep=at
 수퍼마켓 | n | supermarket | building | prep=at
+수퍼컴퓨터 | n | supercomputer | device
 수평 | n | level | state | adj=horizontal
 수평면 | n | horizontal plane | abstract
 수평선 | n | horizon | position | the prep=on
@@ -2743,6 +2743,7 @@
 순화 | n | purification | change | mass
 순환 | n | circulation | motion | mass
 순환 | n | cycle | event | mod:경기,물,탄소,계절
+순환 경제 | n | circular economy | field
 순환계 | n | circulatory system | body | the
 순환적 | a | cyclical | quality
 순회 | n | tour | motion | adj=touring
@@ -2936,6 +2937,7 @@
 스푼 | n | spoon | tool
 스프레드시트 | n | spreadsheet | software
 스프레이 | n | spray | artifact
+스프레이 페인트 | n | spray paint | substance | mass
 스프레이건 | n | spray gun | tool
 스프링 | n | spring | artifact
 스피드 | n | speed | quantity | mass

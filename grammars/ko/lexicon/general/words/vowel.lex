@@ -115,7 +115,7 @@
 아우님 | n | younger brother | kin | male
 아우라 | n | aura | quality
 아우성 | n | outcry | sound
-아울러 | adv | in addition | link
+아울러 | adv | also | frequency
 아웃 | n | out | sport
 아웃도어 | a | outdoor | quality
 아웃백 | n | outback | place | the
@@ -1550,6 +1550,7 @@
 열 | n | fever | disease | verb:나다,내리다,있다,재다,떨어지다 near:기침,감기,두통,아프다,증상
 열 | n | row | position | mod:앞,뒤,첫째,마지막 near:좌석
 열 | n | column | position | near:행,행렬,표
+열 신호 | n | heat signature | info
 열강 | n | great powers | country | pl
 열곡대 | n | rift valley | place
 열광 | n | enthusiasm | emotion | mass
@@ -3774,7 +3775,7 @@
 이사장 | n | chairman | title
 이사제 | n | director system | plan
 이사진 | n | board of directors | group
-이사회 | n | board of directors | org | the adj=board
+이사회 | n | board | org
 이삭 | n | ear of grain | plant
 이산 | n | separation | event | mass adj=discrete
 이산 상봉 | n | family reunion | meeting
@@ -4336,6 +4337,7 @@
 일이 | det | one or two | quantity
 일익 | n | part | abstract
 일인 | a | one-person | quality
+일인실 | n | single room | building
 일인칭 | n | first person | language | the adj=first-person
 일일 | a | daily | quality
 일일구 | name | 119 | org
