@@ -188,7 +188,7 @@
 반사 | n | reflection | event
 반사적 | a | reflexive | quality
 반사회적 | a | antisocial | quality
-반상 | n | dining table | artifact
+반상 | n | table setting | artifact
 반색 | n | delight | emotion | mass
 반생태적 | a | anti-ecological | quality
 반석 | n | rock | nature | prep=on
@@ -529,7 +529,7 @@
 방책 | n | measure | plan
 방청 | n | attendance | act | mass
 방청객 | n | audience member | person
-방청석 | n | gallery | place
+방청석 | n | public gallery | place
 방출 | n | release | act
 방출 | n | emissions | act | pl mod:가스,온실가스,탄소,이산화탄소,메탄
 방출량 | n | discharge | quantity
@@ -548,7 +548,7 @@
 방한 | n | visit to South Korea | act
 방한복 | n | winter clothing | clothing | mass
 방해 | n | interference | act | mass
-방해꾼 | n | saboteur | person
+방해꾼 | n | troublemaker | person
 방해물 | n | obstacle | problem
 방향 | n | direction | position
 방향성 | n | direction | abstract
@@ -862,6 +862,7 @@
 법무부 | name | Justice Ministry | org | the
 법무부 | name | Justice Department | org | the mod:미국,미,연방 near:미국,연방,FBI,바이든,트럼프,오바마,백악관,워싱턴
 법문 | n | Buddhist sermon | speech
+법문 | n | legal text | text | near:법률,조항,해석,규정,법원
 법사 | n | Buddhist priest | title
 법석 | n | fuss | event
 법안 | n | bill | law
@@ -1198,7 +1199,8 @@
 보완 | n | supplementation | act | mass adj=complementary
 보완적 | a | complementary | quality
 보완책 | n | supplementary measure | plan
-보위 | n | throne | abstract | the
+보위 | n | defense | act | mass adj=security
+보위 | n | throne | abstract | the verb:오르다,잇다,물려주다 near:왕,임금,세자
 보위부 | n | Ministry of State Security | org | the
 보유 | n | possession | state | mass
 보유고 | n | reserves | money | pl
@@ -1217,6 +1219,7 @@
 보전 | n | compensation | act | mass mod:손실,소득,적자,비용
 보정 | n | correction | act
 보조 | n | assistance | act | mass adj=auxiliary
+보조 | n | pace | manner | verb:맞추다
 보조개 | n | dimple | body
 보조금 | n | subsidy | money
 보조원 | n | assistant | person
@@ -1537,7 +1540,7 @@
 부뚜막 | n | hearth | artifact | prep=on
 부락 | n | village | city
 부락민 | n | villager | person
-부랑아 | n | street child | person
+부랑아 | n | street urchin | person
 부랑자 | n | vagrant | person
 부랴부랴 | adv | hurriedly | manner
 부러 | adv | on purpose | manner
@@ -1582,6 +1585,7 @@
 부서 | n | department | org
 부서장 | n | department head | title
 부설 | a | affiliated | quality
+부설 | n | laying | act | mass mod:철도,기뢰,지뢰,케이블,도로
 부성애 | n | paternal love | emotion | mass
 부속 | a | affiliated | quality | head:*
 부속 | n | part | artifact
@@ -1659,6 +1663,8 @@
 부정 행위 | n | cheating | crime | mass
 부제 | n | subtitle | text
 부조 | n | relief | media
+부조 | n | monetary gift | money | near:결혼식,장례,장례식,경조사
+부조 | n | assistance | act | mass mod:공공,공적,상호
 부조리 | n | absurdity | quality | mass
 부조화 | n | disharmony | state | mass
 부족 | n | shortage | state
@@ -1694,6 +1700,7 @@
 부총리 | n | deputy prime minister | title
 부총장 | n | vice president | title
 부총재 | n | deputy governor | title
+부총재 | n | vice president | title | near:당,협회,연맹,세계은행
 부추 | n | chives | food | pl
 부축 | n | support | act | mass
 부츠 | n | boots | clothing | pl
@@ -1701,6 +1708,7 @@
 부친 | n | father | kin | male
 부친상 | n | father's death | event
 부침 | n | ups and downs | change | pl
+부침 | n | pancake | food | verb:먹다,부치다 near:김치,두부,호박
 부침개 | n | savory pancake | food
 부킹 | n | booking | act
 부탁 | n | favor | speech
@@ -1765,7 +1773,7 @@
 북향 | a | north-facing | quality
 분 | n | person | person | mod:이,그,저,어떤,많다,다른,좋다,훌륭하다,하다,계시다
 분 | n | anger | emotion | mass verb:참다,삭이다,풀다,풀리다,이기다
-분가 | n | branch family | group
+분가 | n | moving out | act | mass
 분간 | n | distinction | thought
 분개 | n | indignation | emotion | mass
 분계선 | n | demarcation line | position
@@ -2191,6 +2199,7 @@
 비운 | n | misfortune | state | mass adj=ill-fated
 비웃음 | n | ridicule | speech | mass
 비위 | n | misconduct | crime | mass
+비위 | n | stomach | body | verb:약하다,좋다,상하다
 비유 | n | metaphor | speech
 비유적 | a | figurative | quality
 비윤리적 | a | unethical | quality
@@ -2287,7 +2296,7 @@
 빈방 | n | vacant room | building
 빈번히 | adv | frequently | frequency
 빈부 | n | rich and poor | group | pl the adj=wealth
-빈소 | n | memorial altar | place | prep=at
+빈소 | n | funeral parlor | place | prep=at
 빈속 | n | empty stomach | body | prep=on
 빈손 | n | empty hands | body | pl
 빈익빈 | n | poor getting poorer | change | the

@@ -219,6 +219,7 @@
 창시자 | n | founder | person
 창안 | n | invention | act
 창업 | n | entrepreneurship | act | mass adj=startup
+창업 | n | founding | act | mass mod:회사,왕조
 창업자 | n | founder | title
 창업주 | n | founder | title
 창유리 | n | windowpane | artifact
@@ -363,6 +364,7 @@
 천 | n | cloth | substance | mass
 천계 | n | heavens | place | pl the
 천공 | n | perforation | event
+천공 | n | sky | nature | the near:별,구름,태양,날다
 천구 | n | celestial sphere | nature | the prep=on
 천국 | n | heaven | place | mass
 천국 | n | paradise | place | mod:쇼핑,지상,여행자,미식가
@@ -551,7 +553,7 @@
 청력 | n | hearing | perception | mass
 청렴 | n | integrity | quality | mass
 청룡 | n | blue dragon | animal
-청명 | n | clearness | quality | mass adj=clear
+청명 | n | clarity | quality | mass adj=clear
 청문 | n | hearing | meeting
 청문 보고서 | n | confirmation hearing report | text
 청문회 | n | hearing | meeting | prep=at
@@ -652,6 +654,7 @@
 체조 | n | gymnastics | sport | mass
 체중 | n | weight | quantity | mass
 체증 | n | congestion | state | mass
+체증 | n | indigestion | disease | mass verb:내려가다,가시다 near:소화,묵다
 체질 | n | constitution | quality
 체질적 | a | constitutional | quality
 체취 | n | body odor | quality | mass
@@ -824,7 +827,7 @@
 총결산 | n | final review | act
 총계 | n | total | quantity
 총고용인 | n | total workforce | group
-총괄 | n | overall management | act | mass adj=general
+총괄 | n | oversight | act | mass adj=general
 총괄 회장 | n | general chairman | title
 총괄적 | a | overall | quality
 총구 | n | muzzle | weapon
@@ -981,6 +984,7 @@
 추경 | n | supplementary budget | money
 추경안 | n | supplementary budget bill | law
 추계 | n | estimate | quantity
+추계 | a | fall | quality | head:대회,리그,훈련,운동회,세미나
 추곡 | n | fall grain harvest | food
 추골 | n | vertebra | body
 추구 | n | pursuit | act
@@ -1054,7 +1058,7 @@
 추측 | n | speculation | thought | mass
 추태 | n | disgraceful behavior | act | mass
 추파 | n | amorous glance | act
-추행 | n | sexual molestation | crime | mass
+추행 | n | molestation | crime | mass
 추호 | n | slightest bit | quantity | the
 추호도 | adv | in the least | manner
 추후 | adv | later | manner
@@ -1297,6 +1301,7 @@
 치부 | n | shameful secret | problem
 치부책 | n | ledger | text
 치사 | a | lethal | quality
+치사 | n | congratulatory speech | speech | verb:낭독하다
 치세 | n | reign | duration | prep=during
 치수 | n | size | quantity
 치수 | n | flood control | act | mass near:홍수,하천,강,관개,댐
@@ -1331,7 +1336,7 @@
 친교 | n | friendship | state | mass
 친구 | n | friend | kin
 친권 | n | parental rights | law | pl
-친권자 | n | legal guardian | person
+친권자 | n | custodial parent | person
 친근감 | n | affinity | emotion | mass
 친동생 | n | younger sibling | kin
 친딸 | n | biological daughter | kin | female

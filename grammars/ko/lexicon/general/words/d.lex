@@ -308,7 +308,8 @@
 담당 | n | person in charge | person | adj=responsible
 담당관 | n | officer | title
 담당관실 | n | office | org
-담당자 | n | official | title
+담당자 | n | person in charge | title
+담당자 | n | official | title | near:정부,당국,시청,구청,부처,공무원
 담도 | n | bile duct | body
 담력 | n | courage | quality | mass
 담론 | n | discourse | speech | mass
@@ -416,6 +417,7 @@
 당주 | n | head of the family | person
 당직 | n | duty | act | mass
 당직자 | n | party official | person
+당직자 | n | duty officer | person | near:야간,당직,근무,병원,숙직,휴일
 당질 | n | carbohydrate | substance
 당첨 | n | win | event | adj=winning
 당첨자 | n | winner | person
@@ -709,7 +711,7 @@
 대지 | n | site | land | prep=on near:면적,건물,건축,평
 대지진 | n | great earthquake | event
 대진표 | n | bracket | text
-대질 | n | cross-examination | act
+대질 | n | face-to-face questioning | act
 대책 | n | measures | plan | pl
 대책 마련 | n | countermeasures | plan | pl
 대책 본부 | n | task force | org
@@ -1093,7 +1095,7 @@
 독과점 | n | monopoly | state
 독극물 | n | poison | substance | mass
 독기 | n | venom | emotion | mass
-독단 | n | dogmatism | idea | mass
+독단 | n | arbitrary decision | idea | adj=arbitrary
 독단적 | a | arbitrary | quality
 독대 | n | private meeting | meeting
 독려 | n | encouragement | speech | mass
@@ -1384,7 +1386,7 @@
 동정심 | n | sympathy | emotion | mass
 동조 | n | sympathy | emotion | mass
 동조자 | n | sympathizer | person
-동족 | n | own people | group | pl
+동족 | n | fellow countrymen | group | pl
 동족상잔 | n | fratricidal war | event
 동종 | n | same kind | abstract | the adj=similar
 동지 | n | comrade | kin
@@ -1627,7 +1629,7 @@
 들쥐 | n | field mouse | animal
 들짐승 | n | wild animal | animal
 들창 | n | small window | artifact
-들통 | n | bucket | artifact
+들통 | n | large pot | artifact
 들판 | n | field | land
 들풀 | n | wild grass | plant | mass
 듬뿍 | adv | generously | manner
@@ -1689,6 +1691,7 @@
 등짐 | n | load | artifact
 등짝 | n | back | body
 등판 | n | pitching appearance | sport
+등판 | n | back | body | verb:때리다,치다 near:의자,셔츠,땀,유니폼
 등허리 | n | back | body
 디 | n | D | text | mass
 디귿 | n | digeut | text | mass
@@ -1741,8 +1744,8 @@
 딴따라 | n | entertainer | person
 딴생각 | n | other thoughts | idea | pl
 딴은 | adv | indeed | link
-딴전 | n | feigned ignorance | act | mass
-딴청 | n | feigned ignorance | act | mass
+딴전 | n | feigned indifference | act | mass
+딴청 | n | feigned indifference | act | mass
 딴판 | a | completely different | quality | 와=from
 딸 | n | daughter | kin | female
 딸기 | n | strawberry | food

@@ -43,7 +43,7 @@
 가능성 | n | potential | abstract | mass 의=for mod:성장,발전,잠재,무한하다,잠재적
 가닥 | n | strand | cord
 가담 | n | participation | act | mass 에=in
-가도 | n | highway | way | prep=on
+가도 | n | road | way | prep=on
 가동 | n | operation | act | mass
 가동률 | n | operating rate | quantity
 가동성 | n | mobility | quality | mass
@@ -100,7 +100,7 @@
 가면 | n | mask | clothing
 가면극 | n | mask play | media
 가명 | n | pseudonym | info
-가묘 | n | family shrine | building
+가묘 | n | ancestral shrine | building
 가무 | n | singing and dancing | act | mass
 가문 | n | family | group
 가물가물 | adv | dimly | manner
@@ -306,6 +306,7 @@
 각축장 | n | arena | place
 각축전 | n | fierce competition | act | mass
 각층 | n | each floor | place | mass prep=on
+각층 | n | all classes | group | pl near:사회,각계,국민
 각하 | n | Your Excellency | title | mass
 각하 | n | dismissal | act | near:법원,소송,청구,신청
 간 | n | liver | body
@@ -558,6 +559,7 @@
 강구 | n | devising | thought | mass
 강국 | n | powerhouse | country
 강권 | n | coercion | act | mass
+강권 | n | insistence | speech | mass verb:이기다 mod:부모,친구,어머니,아버지,아내
 강기 | n | fortitude | quality | mass
 강기슭 | n | riverbank | land | prep=on
 강남 | name | Gangnam | region
@@ -603,7 +605,7 @@
 강수 | n | precipitation | weather | mass
 강수량 | n | precipitation | quantity | mass
 강습 | n | lesson | act
-강습소 | n | training school | org
+강습소 | n | training center | org
 강습회 | n | workshop | meeting | prep=at
 강시 | n | Chinese vampire | person
 강심장 | n | nerves of steel | quality | pl
@@ -621,6 +623,7 @@
 강의 | n | lecture | speech
 강의실 | n | lecture room | building
 강자 | n | strong player | person
+강자 | n | powerhouse | person | mod:전통,전통적,신흥,업계,시장
 강장 | a | tonic | quality
 강장제 | n | tonic | medicine
 강적 | n | formidable opponent | person
@@ -632,7 +635,7 @@
 강제 | n | coercion | act | mass adj=forced
 강제력 | n | binding force | abstract | mass
 강제로 | adv | forcibly | manner
-강제성 | n | coerciveness | quality | mass
+강제성 | n | coercion | quality | mass
 강제적 | a | compulsory | quality
 강조 | n | emphasis | speech | mass 의=on
 강좌 | n | course | field
@@ -1232,6 +1235,7 @@
 결승선 | n | finish line | place | prep=at
 결승전 | n | final | sport
 결승점 | n | winning point | sport
+결승점 | n | finish line | position | the verb:통과하다,도착하다,들어오다,향하다 near:마라톤,달리기,경주
 결식 | a | underfed | state
 결실 | n | fruit | abstract | mass
 결심 | n | resolution | thought | comp=to
@@ -1381,6 +1385,7 @@
 경수로 | n | light-water reactor | device
 경시 | n | disregard | emotion | mass
 경신 | n | breaking | act | mass
+경신 | n | renewal | act | mass mod:계약,면허,비자
 경악 | n | shock | emotion | mass
 경어 | n | honorific | language
 경연 | n | contest | meeting
@@ -2037,6 +2042,7 @@
 공공장소 | n | public place | place
 공공적 | a | public | quality
 공과 | n | engineering | field | mass
+공과 | n | merits and faults | quality | pl verb:따지다,평가하다,논하다,가리다
 공과금 | n | utility bills | money | pl
 공관 | n | official residence | building
 공관 | n | diplomatic mission | org | mod:재외,해외,외국,외교
@@ -2358,7 +2364,7 @@
 과제 | n | challenge | problem | mod:어렵다,크다,시급하다,도전
 과제물 | n | assignment | text
 과즙 | n | fruit juice | drink | mass
-과찬 | n | flattery | speech | mass
+과찬 | n | excessive praise | speech | mass
 과태료 | n | fine | money
 과학 | n | science | field | mass adj=scientific
 과학계 | n | scientific community | group | the
@@ -2372,7 +2378,7 @@
 과학적 | a | scientific | quality
 과학주의 | n | scientism | idea | mass
 과학화 | n | scientific modernization | change | mass
-과히 | adv | very | degree
+과히 | adv | overly | degree
 곽 | name | Kwak | surname
 관 | n | tube | artifact
 관 | n | coffin | artifact | near:시신,장례,장례식,무덤,묻다,시체,매장,유해
@@ -3238,7 +3244,7 @@
 권문세가 | n | powerful family | group
 권부 | n | center of power | org
 권사 | n | senior deaconess | title | female
-권선징악 | n | poetic justice | idea | mass
+권선징악 | n | triumph of good over evil | idea | mass
 권세 | n | power | abstract | mass
 권속 | n | household | group
 권역 | n | zone | region
@@ -3773,6 +3779,8 @@
 기고가 | n | contributor | person
 기고문 | n | op-ed | text
 기공 | n | pore | body
+기공 | n | groundbreaking | event | mass near:공사,착공,준공,건설
+기공 | n | qigong | sport | mass near:수련,명상,태극권
 기공사 | n | technician | person
 기공식 | n | groundbreaking ceremony | meeting | prep=at
 기관 | n | institution | org
@@ -3930,6 +3938,7 @@
 기생 | n | parasitic | quality | mass adj=parasitic head:식물,생물,동물,곤충
 기생충 | n | parasite | animal
 기선 | n | initiative | abstract | the
+기선 | n | steamship | vehicle | verb:타다 near:항구,바다,항해
 기성 | a | established | quality
 기성세대 | n | older generation | group | the
 기세 | n | momentum | state | mass
@@ -4257,7 +4266,8 @@
 꼬챙이 | n | skewer | tool
 꼬치 | n | skewer | food
 꼬치꼬치 | adv | inquisitively | manner
-꼬투리 | n | pod | plant
+꼬투리 | n | pretext | abstract
+꼬투리 | n | pod | plant | near:콩,씨,열매,씨앗
 꼭 | adv | definitely | frequency
 꼭 | adv | tightly | manner | verb:잡다,안다,껴안다,쥐다,감다,다물다,닫다,붙잡다,끌어안다,묶다
 꼭 | adv | exactly | degree | verb:맞다,같다,닮다,들어맞다

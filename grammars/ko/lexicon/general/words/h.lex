@@ -721,6 +721,7 @@
 행인 | n | passerby | person
 행자 | n | novice monk | person
 행장 | n | bank president | title
+행장 | n | baggage | artifact | mass verb:꾸리다,차리다,풀다,챙기다
 행적 | n | activities | act | pl
 행정 | n | administration | act | mass adj=administrative
 행정가 | n | administrator | person
@@ -860,7 +861,7 @@
 헛걸음 | n | wasted trip | motion
 헛것 | n | illusion | idea
 헛구역질 | n | retching | act | mass
-헛기침 | n | dry cough | sound
+헛기침 | n | throat clearing | sound
 헛되이 | adv | in vain | manner
 헛소리 | n | nonsense | speech | mass
 헛소문 | n | false rumor | info
@@ -958,7 +959,7 @@
 현악 | n | string music | media | mass adj=string
 현악기 | n | string instrument | instrument
 현안 | n | pending issue | problem
-현업 | n | active work | act | mass
+현업 | n | field work | act | mass
 현역 | n | active duty | state | mass prep=on adj=active
 현역 | n | incumbent | person | adj=sitting near:공천,경선,총선,지역구,의원,새누리당
 현역 의원 | n | sitting lawmaker | title
@@ -1152,7 +1153,7 @@
 호스티스 | n | hostess | person | female
 호스피스 | n | hospice | building
 호스피탈리티 | n | hospitality | field | mass
-호시탐탐 | adv | vigilantly | manner
+호시탐탐 | adv | eagerly | manner
 호신 | n | self-defense | event | mass
 호실 | n | room | building
 호안 | n | embankment | land
@@ -1221,6 +1222,7 @@
 혼선 | n | confusion | state | mass
 혼성 | a | mixed | quality
 혼수 | n | trousseau | artifact
+혼수 | n | coma | disease | verb:빠지다,깨어나다 near:의식,환자
 혼수상태 | n | coma | disease
 혼수품 | n | wedding goods | artifact | pl
 혼신 | n | whole being | body
@@ -1457,6 +1459,7 @@
 환영합니다 | intj | welcome | speech
 환영회 | n | welcome party | meeting | prep=at
 환원 | n | reduction | change | mass
+환원 | n | return | transfer | mass mod:사회,이익,주주,재산,수익
 환원주의 | n | reductionism | idea | mass
 환율 | n | exchange rate | quantity
 환율제 | n | exchange rate system | plan

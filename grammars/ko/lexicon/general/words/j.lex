@@ -110,7 +110,7 @@
 자못 | adv | quite | degree
 자문 | n | advice | speech | mass adj=advisory
 자물쇠 | n | lock | tool
-자발성 | n | spontaneity | quality | mass
+자발성 | n | voluntariness | quality | mass
 자발적 | a | voluntary | quality
 자백 | n | confession | speech
 자본 | n | capital | money | mass
@@ -329,6 +329,7 @@
 작용 | n | action | event
 작용 | n | effect | event | mod:진정,항균,항암,이뇨,진통,살균,항산화
 작위 | n | title | state
+작위 | n | artifice | act | mass near:자연
 작위적 | a | contrived | quality
 작은누나 | n | second-oldest sister | kin | female
 작은딸 | n | younger daughter | kin | female
@@ -743,7 +744,7 @@
 재차 | adv | again | manner
 재창조 | n | re-creation | act | mass
 재채기 | n | sneeze | act
-재청 | n | second request | speech
+재청 | n | seconding | speech
 재촉 | n | urging | speech | mass
 재충전 | n | recharging | act | mass
 재취 | n | second wife | kin | female
@@ -812,7 +813,7 @@
 저녁밥 | n | dinner | food | mass
 저녁상 | n | dinner table | artifact | prep=at
 저녁 식사 | n | dinner | food | mass
-저능아 | n | imbecile | person
+저능아 | n | mentally disabled child | person
 저당 | n | mortgage | money
 저대로 | adv | like that | manner
 저력 | n | strength | quality | mass
@@ -967,7 +968,8 @@
 전격적 | a | sudden | quality
 전경 | n | panoramic view | perception
 전경 | n | riot police | group | pl near:시위,시위대,진압,경찰
-전곡 | n | complete works | media | pl
+전곡 | n | all tracks | media | pl
+전곡 | n | complete works | media | pl near:베토벤,바흐,모차르트,교향곡,소나타,협주곡
 전공 | n | major | field
 전공과목 | n | major subject | field
 전공의 | n | medical resident | person
@@ -1134,6 +1136,7 @@
 전술 | n | tactics | plan | pl adj=tactical
 전술적 | a | tactical | quality
 전승 | n | tradition | idea
+전승 | n | perfect record | sport | verb:거두다,달리다 near:우승,경기,리그,예선
 전시 | n | exhibition | meeting | prep=at
 전시 | n | wartime | duration | mass head:작전,체제,상황,동원,작전권,내각 near:평시,전쟁
 전시과 | n | stipend land system | plan
@@ -1160,6 +1163,7 @@
 전역 | n | discharge | event | mass near:군대,군,입대,복무,병장
 전연 | adv | at all | manner
 전열 | n | ranks | group | pl
+전열 | n | electric heat | nature | mass head:기구,기기,장치
 전염 | n | transmission | event | mass
 전염병 | n | infectious disease | disease
 전염성 | n | contagiousness | quality | mass adj=contagious
@@ -1525,7 +1529,7 @@
 정보원 | n | informant | person
 정보원 | n | source | person | verb:따르다,밝히다,얻다 mod:익명
 정보지 | n | newsletter | text
-정보화 | n | informatization | change | mass adj=information
+정보화 | n | digitalization | change | mass adj=information
 정복 | n | conquest | act
 정복자 | n | conqueror | person
 정부 | n | government | org | the
@@ -1592,6 +1596,7 @@
 정신적 | a | spiritual | quality | head:지도자,가치,유산,지주,고향,스승
 정신적 피해 | n | emotional distress | state | mass
 정실 | n | favoritism | act | mass
+정실 | n | lawful wife | kin | female near:첩,부인,소생,후궁
 정액 | n | semen | substance | mass
 정액 | a | flat-rate | quality | head:요금,요금제,지급
 정열 | n | passion | emotion | mass
@@ -1782,6 +1787,8 @@
 제상 | n | offering table | artifact | prep=on
 제소 | n | lawsuit | act
 제수 | n | ritual food | food | mass
+제수 | n | sister-in-law | kin | female near:동생,아우,형수
+제수 | n | divisor | quantity | near:나눗셈,몫
 제스처 | n | gesture | act
 제시 | n | presentation | act | mass
 제시간 | n | scheduled time | time | the
@@ -1953,6 +1960,7 @@
 조상 | n | ancestor | kin
 조서 | n | written record | text
 조석 | n | tide | water
+조석 | n | morning and evening | time | mass verb:드리다,바뀌다,변하다
 조선 | name | Joseon | country
 조선 | n | shipbuilding | field | mass head:산업,업계,업체,기술 near:선박,해운,철강,수주
 조선어 | n | Korean | language | mass
@@ -2463,7 +2471,7 @@
 주체화 | n | subjectivation | change | mass
 주초 | n | beginning of the week | time | the prep=at
 주총 | n | shareholders' meeting | meeting | prep=at
-주최 | n | sponsorship | act | mass adj=host
+주최 | n | hosting | act | mass adj=host
 주최 측 | n | organizers | group | pl the
 주축 | n | backbone | abstract | the
 주춤 | adv | hesitantly | manner
@@ -2701,7 +2709,7 @@
 중추 | n | center | abstract | adj=central
 중추적 | a | pivotal | quality
 중태 | n | critical condition | state | mass
-중턱 | n | slope | land | prep=on
+중턱 | n | mid-slope | land | prep=on
 중편 | n | novella | text
 중풍 | n | stroke | disease
 중학 | n | middle school | org | bare
@@ -3128,7 +3136,7 @@
 직원 | n | employee | person
 직원 | n | staff | person | mass near:호텔,친절하다,식당,공항,안내,매장,프런트
 직위 | n | position | state
-직육면체 | n | cuboid | abstract
+직육면체 | n | rectangular prism | abstract
 직인 | n | official seal | tool
 직장 | n | workplace | org | prep=at
 직장 | n | job | act | verb:구하다,잃다,그만두다,얻다,찾다,옮기다,가지다,잡다,바꾸다 mod:새,좋다,첫,안정적
@@ -3216,7 +3224,8 @@
 진열장 | n | display case | artifact
 진영 | n | camp | group
 진용 | n | lineup | group
-진원 | n | focus | position
+진원 | n | epicenter | position
+진원 | n | focus | position | near:깊이,진앙
 진원지 | n | epicenter | place
 진위 | n | authenticity | quality | mass
 진의 | n | true intention | idea

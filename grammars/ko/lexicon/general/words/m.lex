@@ -459,7 +459,8 @@
 맹세코 | adv | honestly | link
 맹수 | n | wild beast | animal
 맹신 | n | blind faith | idea | mass
-맹아 | n | germ | abstract
+맹아 | n | seed | abstract
+맹아 | n | blind child | person | near:학교,점자,농아
 맹약 | n | pact | law
 맹위 | n | fury | quality | mass
 맹인 | n | blind person | person
@@ -659,6 +660,7 @@
 명구 | n | famous phrase | text
 명궁 | n | master archer | person
 명기 | n | fine instrument | instrument
+명기 | n | specification | act | mass near:계약서,문서,조항,교과서,헌법
 명년 | n | next year | time | mass
 명단 | n | list | text | prep=on
 명당 | n | prime spot | place
@@ -864,6 +866,7 @@
 모친 | n | mother | kin | female
 모친상 | n | mother's death | event
 모태 | n | origin | abstract
+모태 | n | womb | body | the near:태아,신앙,어머니,아기
 모태 솔로 | n | lifelong single | person
 모터 | n | motor | device
 모터쇼 | n | auto show | meeting | prep=at
@@ -908,6 +911,7 @@
 목사 | n | pastor | title
 목석 | n | unfeeling person | person
 목선 | n | wooden boat | vehicle
+목선 | n | neckline | body | verb:드러나다,드러내다 near:어깨,쇄골,셔츠,드레스
 목성 | name | Jupiter | nature | prep=on
 목소리 | n | voice | sound
 목소리 | n | voices | speech | pl mod:우려하다,우려,비판,비판하다,반대,반대하다,자성,불만
@@ -1223,7 +1227,7 @@
 무한정 | adv | indefinitely | manner
 무한히 | adv | infinitely | manner
 무허가 | a | unlicensed | quality
-무혐의 | n | clearance of charges | law | mass
+무혐의 | n | exoneration | law | mass
 무협 | n | martial arts | media | pl
 무협지 | n | martial arts novel | text
 무형 | a | intangible | quality

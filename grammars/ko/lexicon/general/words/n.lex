@@ -143,7 +143,8 @@
 난사 | n | shooting spree | crime
 난산 | n | difficult birth | event
 난색 | n | reluctance | emotion | mass
-난생 | a | oviparous | quality
+난생 | adv | ever | time
+난생 | a | oviparous | quality | head:동물,어류,파충류
 난생처음 | adv | for the first time ever | manner
 난세 | n | turbulent times | time | pl
 난센스 | n | nonsense | speech | mass
@@ -164,10 +165,11 @@
 난타전 | n | slugfest | sport
 난투극 | n | brawl | event
 난파선 | n | shipwreck | vehicle
-난폭 | a | reckless | quality
+난폭 | a | violent | quality
+난폭 | a | reckless | quality | head:운전,운전자
 난할 | n | cleavage | event | mass
 난항 | n | difficulties | problem | pl
-난해성 | n | abstruseness | quality | mass
+난해성 | n | obscurity | quality | mass
 난해시 | n | abstruse poem | text
 낟알 | n | grain | food
 날 | n | day | day | prep=on
@@ -642,8 +644,8 @@
 논길 | n | paddy path | way | prep=on
 논농사 | n | rice farming | act | mass
 논단 | n | forum | text
-논두렁 | n | paddy bank | land | prep=on
-논둑 | n | paddy bank | land | prep=on
+논두렁 | n | paddy ridge | land | prep=on
+논둑 | n | paddy ridge | land | prep=on
 논란 | n | controversy | problem | mass 의=over
 논란거리 | n | subject of controversy | problem
 논리 | n | logic | idea | mass adj=logical
@@ -718,6 +720,7 @@
 농락 | n | manipulation | act | mass
 농림 | n | agriculture and forestry | field | mass
 농무 | n | agriculture | field | mass
+농무 | n | dense fog | weather | mass verb:끼다 near:안개,해상,선박
 농민 | n | farmer | person
 농민 시위 | n | farmers' protest | act
 농민군 | n | peasant army | org

@@ -141,6 +141,7 @@
 판사 | n | judge | title
 판상 운동 | n | plate movement | motion | mass
 판서 | n | minister | title
+판서 | n | blackboard writing | act | mass near:칠판,수업,교사,강의
 판세 | n | state of the race | state | the
 판소리 | n | pansori | media | mass
 판자 | n | board | artifact
@@ -445,7 +446,7 @@
 폐기 | n | dismantlement | act | mass mod:핵,핵무기,시설
 폐기 | n | repeal | act | mass mod:@law,@plan,법안,조약
 폐기물 | n | waste | substance | mass
-폐단 | n | abuse | problem
+폐단 | n | harmful effect | problem
 폐렴 | n | pneumonia | disease | mass
 폐로 | n | reactor decommissioning | act | mass
 폐막 | n | closing | event
@@ -459,7 +460,7 @@
 폐쇄성 | n | insularity | quality | mass
 폐쇄적 | a | closed | quality
 폐수 | n | wastewater | substance | mass
-폐습 | n | bad custom | problem
+폐습 | n | bad practice | problem
 폐암 | n | lung cancer | disease | mass
 폐업 | n | business closure | event
 폐인 | n | wreck | person
@@ -600,12 +601,14 @@
 폭음 | n | blast | sound | verb:들리다,울리다,나다
 폭정 | n | tyranny | act | mass
 폭주 | n | surge | change
+폭주 | n | reckless driving | act | mass near:오토바이,운전,도로
 폭죽 | n | firecracker | artifact
 폭증 | n | explosive increase | change | 의=in
 폭탄 | n | bomb | weapon
 폭탄선언 | n | bombshell announcement | speech
 폭탄주 | n | boilermaker | drink
 폭파 | n | bombing | act
+폭파 | n | demolition | act | mass mod:건물,갱도,시설,다리
 폭포 | n | waterfall | water | prep=at
 폭포수 | n | waterfall | water
 폭풍 | n | storm | weather

@@ -68,7 +68,7 @@
 사대 | n | college of education | org
 사대문 | n | four main gates | building | pl the
 사대부 | n | scholar-official | person
-사대주의 | n | toadyism | idea | mass
+사대주의 | n | subservience to great powers | idea | mass
 사도 | n | apostle | title
 사돈 | n | in-law | kin
 사동 | n | causative | language
@@ -88,6 +88,7 @@
 사령부 | n | command | org
 사령선 | n | command module | vehicle
 사령탑 | n | head coach | person
+사령탑 | n | control tower | org | near:경제,정책,정부,외교,안보
 사례 | n | case | event
 사례 | n | example | abstract | mod:대표적,좋다,모범,전형적,구체적 verb:들다
 사례비 | n | honorarium | money
@@ -393,11 +394,12 @@
 사표 | n | resignation | text
 사피엔스 | n | sapiens | animal | mass
 사학 | n | private school | org
+사학 | n | history | field | mass verb:전공하다,연구하다
 사학과 | n | history department | org
 사학자 | n | historian | person
 사항 | n | matter | abstract
 사항 | n | details | info | pl mod:자세하다,세부,구체적,상세하다
-사행심 | n | gambling spirit | emotion | mass
+사행심 | n | urge to gamble | emotion | mass
 사형 | n | death penalty | law | the
 사형수 | n | death row inmate | person
 사환 | n | errand boy | person
@@ -674,7 +676,8 @@
 상 | n | statue | artifact | verb:세우다,조각하다
 상가 | n | shopping center | building
 상가 건물 | n | commercial building | building
-상감 | n | inlay | artifact | mass adj=inlaid
+상감 | n | inlay | artifact | mass adj=inlaid near:청자,기법,무늬,문양,도자기
+상감 | n | king | title | the male near:마마,대궐,신하,중전,대감
 상거래 | n | commerce | act | mass
 상견례 | n | first formal meeting | meeting
 상경 | n | move to Seoul | motion
@@ -835,6 +838,7 @@
 상정 | n | introduction | act | mass
 상정 여부 | n | inclusion on the agenda | act | mass
 상제 | n | Lord on High | person | the
+상제 | n | chief mourner | person | near:장례,상복,문상,빈소,상여
 상주 | n | chief mourner | person | adj=resident
 상중 | n | mourning | state | mass
 상지 | n | upper limb | body
@@ -1042,6 +1046,7 @@
 생성적 | a | generative | quality
 생수 | n | bottled water | drink | mass
 생시 | n | waking life | state | mass
+생시 | n | time of birth | time | near:사주,생년월일,생일
 생식 | n | reproduction | act | mass adj=reproductive
 생식기 | n | genitals | body | pl
 생신 | n | birthday | day | prep=on
@@ -1710,7 +1715,7 @@
 세력 | n | power | abstract | mass verb:키우다,확장하다,넓히다,잃다,약해지다,약화되다,커지다,확대하다,떨치다 head:균형,다툼
 세력 | n | influence | abstract | mass verb:압도적,확장하다,넓히다,떨치다,약화되다,커지다,확대하다,키우다,미치다,잃다,강하다,약해지다
 세력권 | n | sphere of influence | region
-세력화 | n | empowerment | change | mass
+세력화 | n | mobilization | change | mass
 세련 | n | refinement | quality | mass
 세련미 | n | sophistication | quality | mass
 세례 | n | baptism | event | mass
@@ -2210,7 +2215,8 @@
 송 | n | song | media
 송골송골 | adv | in beads | manner
 송곳 | n | awl | tool
-송곳니 | n | fang | body
+송곳니 | n | canine tooth | body
+송곳니 | n | fang | body | near:호랑이,늑대,사자,뱀,흡혈귀,맹수,드러내다
 송구 | n | throw | act
 송금 | n | remittance | transfer
 송년회 | n | year-end party | meeting | prep=at
@@ -2590,7 +2596,7 @@
 수채화 | n | watercolor | media
 수천 | a | thousands of | quantity
 수첩 | n | notebook | text
-수청 | n | bed service | act | mass
+수청 | n | sexual service | act | mass
 수초 | n | aquatic plant | plant
 수축 | n | contraction | change
 수출 | n | exports | transfer | pl adj=export
@@ -2700,7 +2706,7 @@
 순경 | n | police officer | title
 순교 | n | martyrdom | event | mass
 순교자 | n | martyr | person
-순국 | n | patriotic martyrdom | event | mass
+순국 | n | martyrdom | event | mass
 순금 | n | pure gold | substance | mass
 순대 | n | blood sausage | food | mass
 순도 | n | purity | quantity | mass
@@ -3243,7 +3249,7 @@
 시청률 | n | ratings | quantity | pl
 시청자 | n | viewer | person
 시체 | n | body | body
-시쳇말 | n | popular expression | language
+시쳇말 | n | current parlance | language
 시초 | n | beginning | event
 시추 | n | drilling | act | mass
 시치미 | n | feigned innocence | act | mass

@@ -19,6 +19,7 @@
 타락 | n | corruption | change | mass
 타래 | n | skein | cord
 타령 | n | ballad | media
+타령 | n | whining | speech | mass mod:돈,술,신세,팔자,날씨,남
 타로 | n | tarot | media | mass
 타르 | n | tar | substance | mass
 타르폴린 | n | tarpaulin | substance
@@ -140,7 +141,8 @@
 탈취 | n | seizure | crime
 탈탈 | adv | thoroughly | manner
 탈퇴 | n | withdrawal | act | 의=from
-탈피 | n | molting | change | mass
+탈피 | n | breakaway | change | mass 의=from 에서=from
+탈피 | n | molting | change | mass near:곤충,뱀,애벌레,허물,유충,껍질,갑각류,번데기
 탈환 | n | recapture | act | mass
 탐 | name | Tom | given | male
 탐 | n | greed | emotion | mass verb:나다,내다,많다
@@ -385,7 +387,8 @@
 통나무 | n | log | substance
 통념 | n | conventional wisdom | idea | mass
 통닭 | n | whole chicken | food
-통독 | n | German unification | event | mass
+통독 | n | read-through | act
+통독 | n | German unification | event | mass near:독일,동독,서독,통일,베를린
 통례 | n | custom | abstract
 통로 | n | passage | way
 통로 | n | aisle | way | near:좌석,비행기,자리,창가,극장
@@ -394,6 +397,7 @@
 통보 | n | notice | speech
 통보관 | n | forecaster | title
 통사 | n | syntax | field | mass adj=syntactic
+통사 | n | general history | text | near:역사,한국사,서술,시대
 통사론 | n | syntax | field | mass
 통사적 | a | syntactic | quality
 통산 | a | career | quality
@@ -520,11 +524,12 @@
 투사 | n | fighter | person
 투서 | n | anonymous letter | text
 투석 | n | dialysis | act | mass
+투석 | n | stone throwing | act | mass near:시위,시위대,경찰,화염병
 투수 | n | pitcher | title
 투숙 | n | stay | act
 투시 | n | clairvoyance | perception | mass
 투시경 | n | scope | device
-투신 | n | suicide leap | act
+투신 | n | suicide jump | act
 투신권 | n | investment trust sector | org | the
 투신사 | n | investment trust company | org
 투약 | n | medication | act | mass

@@ -7,7 +7,7 @@
 아교 | n | glue | substance | mass
 아구 | n | monkfish | animal | mass
 아군 | n | friendly forces | org | pl adj=friendly
-아궁이 | n | furnace | artifact
+아궁이 | n | firebox | artifact
 아귀 | n | monkfish | animal | mass
 아귀다툼 | n | squabble | act
 아기 | n | baby | kin
@@ -659,6 +659,7 @@
 양반 | n | man | person | male mod:이,그,저
 양발 | n | both feet | body | pl bare
 양방 | n | Western medicine | field | mass
+양방 | n | both sides | group | pl near:합의,당사자,계약
 양배추 | n | cabbage | food | mass
 양보 | n | concession | act
 양복 | n | suit | clothing
@@ -1417,7 +1418,7 @@
 연맹 | n | federation | org
 연맹전 | n | league tournament | sport
 연면적 | n | total floor area | quantity
-연명 | n | prolonging life | act | mass adj=life-sustaining
+연명 | n | life prolongation | act | mass adj=life-sustaining
 연모 | n | longing | emotion | mass
 연못 | n | pond | water
 연못가 | n | pond | place | prep=by
@@ -1497,6 +1498,7 @@
 연재소설 | n | serial novel | text
 연전 | n | series of games | sport
 연정 | n | coalition government | org
+연정 | n | romantic feelings | emotion | pl verb:품다,느끼다,고백하다
 연정 협상 | n | coalition talks | meeting | pl
 연주 | n | performance | act
 연주가 | n | musician | person
@@ -1660,6 +1662,7 @@
 영감님 | n | old gentleman | person | male
 영결식 | n | funeral | meeting | prep=at
 영계 | n | spirit world | place | the
+영계 | n | young chicken | food | near:백숙,삼계탕,닭,인삼
 영광 | n | honor | abstract
 영광 | n | glory | abstract | mass mod:과거,옛,신,하나님 verb:되찾다,재현하다,돌리다
 영구 | a | permanent | quality
@@ -1745,6 +1748,7 @@
 영주 | n | lord | person
 영주권자 | n | permanent resident | person
 영지 | n | estate | region
+영지 | n | reishi | plant | mass near:버섯,인삼,약재
 영지버섯 | n | reishi mushroom | plant
 영차 | intj | heave-ho | speech
 영체 | n | spirit body | entity
@@ -1800,7 +1804,8 @@
 예능계 | n | entertainment industry | group | the
 예닐곱 | det | six or seven | quantity
 예단 | n | prejudgment | thought
-예대 | a | loan-deposit | quality
+예대 | n | arts college | org
+예대 | a | loan-deposit | quality | head:금리,마진,비율
 예매 | n | advance booking | act | mass
 예명 | n | stage name | info
 예문 | n | example sentence | text
@@ -1846,7 +1851,7 @@
 예술적 | a | artistic | quality
 예술품 | n | artwork | artifact
 예술학 | n | art studies | field | mass
-예습 | n | lesson preparation | act | mass
+예습 | n | preparation for class | act | mass
 예시 | n | example | info
 예식 | n | ceremony | meeting | prep=at
 예식장 | n | wedding hall | building | prep=at
@@ -1908,6 +1913,7 @@
 오광대 | n | Ogwangdae mask dance | media | the
 오금 | n | back of the knee | body
 오기 | n | stubborn pride | emotion | mass
+오기 | n | typo | text | verb:바로잡다,수정하다,정정하다 near:표기,문서
 오냐 | intj | all right | speech
 오너 | n | owner | person
 오누이 | n | brother and sister | kin
@@ -1922,7 +1928,7 @@
 오답 | n | wrong answer | info
 오대양 | n | five oceans | water | pl the
 오뎅 | n | fish cake | food
-오도 | n | misguidance | act | mass
+오도 | n | misdirection | act | mass
 오도카니 | adv | blankly | manner
 오동 | n | paulownia | plant
 오동나무 | n | paulownia | plant
@@ -1974,7 +1980,7 @@
 오름세 | n | upward trend | change
 오리 | n | duck | animal
 오리걸음 | n | duck walk | motion
-오리무중 | n | mystery | state
+오리무중 | n | complete mystery | state
 오리엔테이션 | n | orientation | meeting | prep=at
 오리지널 | a | original | quality
 오리털 | n | duck down | substance | mass
@@ -1997,6 +2003,7 @@
 오색 | a | five-colored | color
 오솔길 | n | trail | way | prep=on
 오수 | n | sewage | substance | mass
+오수 | n | nap | act | verb:즐기다,깨다
 오순도순 | adv | harmoniously | manner
 오실로그래프 | n | oscillograph | device
 오심 | n | bad call | act
@@ -2356,6 +2363,7 @@
 외투 | n | coat | clothing
 외판원 | n | door-to-door salesperson | person
 외풍 | n | outside pressure | abstract | mass
+외풍 | n | draft | weather | near:방,창문,집,겨울,춥다,문풍지
 외피 | n | outer layer | body
 외할머니 | n | maternal grandmother | kin | female
 외할아버지 | n | maternal grandfather | kin | male
@@ -2379,6 +2387,7 @@
 요 | n | sleeping mat | artifact | prep=on verb:깔다,개다 near:이불
 요가 | n | yoga | sport | mass
 요강 | n | guidelines | law | pl
+요강 | n | chamber pot | artifact | verb:비우다 near:오줌,소변,이불,놋쇠
 요건 | n | requirement | law | 의=for
 요격 | n | interception | act | mass adj=interceptor
 요구 | n | demand | speech | 에=for
@@ -2573,7 +2582,7 @@
 우애 | n | brotherly love | emotion | mass
 우여곡절 | n | twists and turns | event | pl
 우연 | n | coincidence | event
-우연성 | n | contingency | quality | mass
+우연성 | n | randomness | quality | mass
 우연적 | a | accidental | quality
 우연히 | adv | by chance | manner
 우열 | n | superiority | state | mass
@@ -2781,6 +2790,7 @@
 원불교 | n | Won Buddhism | idea | mass
 원뿔 | n | cone | abstract
 원사 | n | yarn | cord | mass
+원사 | n | sergeant major | title | near:육군,해군,공군,부사관,상사,부대,계급
 원산 | n | origin | place | adj=native
 원산지 | n | place of origin | place
 원삼 | n | ceremonial robe | clothing
@@ -3231,7 +3241,7 @@
 유튜버 | n | YouTuber | person
 유파 | n | school | group
 유포 | n | dissemination | act | mass
-유품 | n | belongings | artifact | pl
+유품 | n | personal effects | artifact | pl
 유학 | n | study abroad | act | mass
 유학 | n | Confucianism | idea | mass near:공자,성리학,불교,유교,경전
 유학생 | n | international student | person
@@ -3491,6 +3501,7 @@
 의경 | n | auxiliary police officer | person
 의과 | a | medical | quality
 의관 | n | medical officer | title
+의관 | n | attire | clothing | mass verb:갖추다,차리다,정제하다
 의구심 | n | doubt | emotion | 에=about
 의기 | n | spirit | emotion | mass
 의논 | n | discussion | speech
@@ -3682,7 +3693,7 @@
 이따위 | det | this kind of | quality
 이때 | adv | at this point | link
 이때 | n | this time | time | mass prep=at
-이랑 | n | furrow | land
+이랑 | n | ridge | land
 이래저래 | adv | one way or another | manner
 이러쿵저러쿵 | adv | this and that | manner
 이러하다 | det | such | quality
@@ -4367,6 +4378,7 @@
 일직 | n | day duty | act | mass
 일직선 | n | straight line | abstract
 일진 | n | school bully | person
+일진 | n | luck | state | mass verb:사납다,나쁘다,좋다
 일진일퇴 | n | seesaw battle | event
 일찌감치 | adv | early on | manner
 일찍 | adv | early | manner
