@@ -1058,7 +1058,7 @@
 두각+을 보이다 | v | stand out | state | vi
 두고 가다 | v | leave _ behind | act
 두고 내리다 | v | leave _ behind | act
-두고 보다 | v | wait and see | act | vi
+두고 보다 | v | see what happens | act | vi
 두고 오다 | v | leave _ behind | act
 두드러기+가 나다 | v | break out in hives | event
 두려움+을 느끼다 | a | afraid | emotion | 에=of
@@ -1678,7 +1678,7 @@
 발길+을 옮기다 | v | head | motion | vi 로=for
 발 디딜 틈+이 없다 | a | packed | state
 발길+이 끊기다 | v | stop coming | act
-발길+이 뜸하다 | v | rarely visit | act
+발길+이 뜸하다 | v | visit less often | act
 발목+을 삐다 | v | sprain one's ankle | event
 발목+을 잡다 | v | hold _ back | act | 의=obj
 발목+이 잡히다 | v | be held back | event | 에=by
@@ -2671,9 +2671,9 @@
 악몽+을 꾸다 | v | have a nightmare | event
 악수+를 나누다 | v | shake hands | act
 악수+를 하다 | v | shake hands | act | vi
-악영향+을 끼치다 | v | adversely affect | act | 에=obj 에게=obj
-악영향+을 미치다 | v | adversely affect | act | 에=obj 에게=obj
-악영향+을 주다 | v | adversely affect | act | 에=obj 에게=obj
+악영향+을 끼치다 | v | harm | act | 에=obj 에게=obj
+악영향+을 미치다 | v | harm | act | 에=obj 에게=obj
+악영향+을 주다 | v | harm | act | 에=obj 에게=obj
 악의+가 있다 | a | malicious | quality
 안+으로 들어가다 | v | go inside | motion | 의=obj
 안+으로 들어오다 | v | come inside | motion | vi 의=obj

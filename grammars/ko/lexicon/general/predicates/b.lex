@@ -33,7 +33,9 @@
 박멸하다 | v | eradicate | act
 박이다 | v | be ingrained | state
 박차다 | v | storm out | motion | 을=of
+박차다 | v | kick | act | obj:땅,문,공,바닥,이불
 박탈하다 | v | revoke | act | 에게=from
+박탈하다 | v | take _ away | act | 에게=from obj:기회,자유,권리,생명
 박하다 | a | stingy | quality
 박학하다 | a | erudite | quality
 박해하다 | v | persecute | act
@@ -72,6 +74,7 @@
 반주하다 | v | accompany | act
 반죽하다 | v | knead | act
 반증하다 | v | prove | state
+반증하다 | v | disprove | act | obj:가설,이론,주장,명제
 반짝거리다 | v | sparkle | event | vi
 반짝이다 | v | sparkle | event | vi
 반추하다 | v | reflect | thought | 을=on
@@ -123,12 +126,14 @@
 발끈하다 | v | flare up | emotion | vi 에=at
 발달하다 | v | develop | change | vi 로=into
 발돋움하다 | v | grow | change | vi 로=into
+발돋움하다 | v | stand on tiptoe | act | vi near:담장,창문,선반
 발동하다 | v | invoke | act
 발라내다 | v | remove | act | 에서=from
 발랄하다 | a | lively | quality
 발령되다 | v | be issued | event
 발령되다 | v | be assigned | event | 로=to 에=to subj:@person
 발령하다 | v | issue | act
+발령하다 | v | assign | act | 로=to 에=to obj:@person
 발리다 | v | be applied | event | 에=to
 발맞추다 | v | keep pace | act | vi 에=with
 발매하다 | v | release | act
@@ -172,6 +177,7 @@
 발표하다 | v | release | act | obj:앨범,음반,곡,노래,싱글,성명,성명서,보고서,자료,신곡,통계,사과문,결과,논평,담화 subj:앨범,음반,싱글,곡,노래,신곡
 발표하다 | v | publish | act | obj:논문,소설,시,작품,글,책,연구 arg:학술지,저널,잡지 subj:논문,소설
 발하다 | v | emit | act
+발하다 | v | issue | act | obj:명령,영장,경보
 발행하다 | v | issue | act
 발행하다 | v | publish | act | obj:신문,잡지,책,소식지
 발현하다 | v | manifest | event
@@ -203,7 +209,8 @@
 밤새다 | v | stay up all night | act | vi
 밤새우다 | v | stay up all night | act | vi
 밥하다 | v | cook | act | vi
-방관하다 | v | stand by and watch | act
+방관하다 | v | stand idly by | act
+방관하다 | v | turn a blind eye | act | 을=to obj:*
 방기하다 | v | neglect | act
 방대하다 | a | vast | size
 방랑하다 | v | wander | motion | vi
@@ -213,6 +220,7 @@
 방북하다 | v | visit North Korea | motion | vi
 방불하다 | v | resemble | state | stative
 방사하다 | v | release | act
+방사하다 | v | radiate | act | obj:열,빛,에너지,전파
 방송하다 | v | broadcast | act | 에서=on 로=on
 방심하다 | v | let one's guard down | act | vi
 방어하다 | v | defend | act
@@ -651,6 +659,7 @@
 부패하다 | v | decay | change | vi subj:@food,음식,시신,시체,사체
 부풀다 | v | swell | change | vi
 부풀리다 | v | inflate | act
+부풀리다 | v | exaggerate | speech | obj:사실,이야기,소문,성과,위험,효과
 부합하다 | a | consistent | state | 에=with
 부화하다 | v | hatch | event
 부활시키다 | v | revive | act
@@ -737,6 +746,8 @@
 불다 | v | blow up | act | obj:풍선
 불다 | v | swell | change | vi subj:강물,물,라면,국수,몸
 불량하다 | a | poor | quality
+불량하다 | a | delinquent | quality | subj:학생,청소년,소년
+불량하다 | a | defective | quality | subj:제품,부품,상품
 불러내다 | v | call _ out | act
 불러들이다 | v | call _ in | act
 불러오다 | v | bring about | act
@@ -849,6 +860,7 @@
 비기다 | v | compare | thought | 에=to obj:인생,삶,사람
 비껴가다 | v | miss | motion
 비꼬다 | v | mock | speech
+비꼬다 | v | twist | act | obj:몸,다리,끈
 비끼다 | v | slant | state | vi
 비난받다 | v | be criticized | event | 에게=by 로=for
 비난하다 | v | criticize | speech | 로=for
@@ -971,6 +983,7 @@
 빠져나가다 | v | get out | motion | 을=of 에서=of
 빠져나오다 | v | get out | motion | 을=of 에서=of
 빠져들다 | v | be drawn | emotion | 에=into 에게=to 로=into
+빠져들다 | v | fall | change | vi 에=into 로=into arg:잠,혼란,위기,침체,수렁,늪,절망,슬픔
 빠지다 | v | fall | motion | vi 에=into 에게=for 로=into subj:주가,지수,가격
 빠지다 | v | fall out | event | vi subj:머리,머리카락,털,이,이빨,치아
 빠지다 | v | be missing | state | 에서=from stative subj:내용,이름,단어,글자,핵심,설명,페이지,항목

@@ -29,7 +29,7 @@
 차지하다 | v | cover | state | stative obj:면적,제곱킬로미터,평방킬로미터,헥타르,에이커
 차치하다 | v | set _ aside | act
 착각하다 | v | mistake | thought | 로=for obj:*
-착각하다 | v | mistakenly think | thought | obj:-
+착각하다 | v | be under the mistaken impression | thought | obj:-
 착공하다 | v | break ground | act | 을=on 에=on
 착륙시키다 | v | land | act | 에=on
 착륙하다 | v | land | event | vi
@@ -71,7 +71,7 @@
 참작하다 | v | take _ into account | thought
 참전하다 | v | fight | act | vi 에=in
 참조하다 | v | refer | act | 을=to
-참칭하다 | v | falsely claim | speech
+참칭하다 | v | usurp | speech
 참패하다 | v | suffer a crushing defeat | event | vi 에게=against
 참하다 | a | demure | quality
 참혹하다 | a | horrific | quality
@@ -164,6 +164,8 @@
 처지다 | v | fall behind | change | vi arg:뒤,경쟁,하위
 처참하다 | a | gruesome | quality
 처치하다 | v | dispose | act | 을=of
+처치하다 | v | treat | act | obj:상처,환자,화상
+처치하다 | v | kill | act | obj:적,괴물,보스
 처하다 | v | face | state | 에=obj
 처하다 | v | be | state | 에=in arg:위험,곤경,상황,처지,상태,어려움
 처하다 | v | sentence | act | 에=to arg:징역,사형,형,벌금,벌금형,종신형
@@ -283,6 +285,7 @@
 추궁하다 | v | question | speech | 에게=obj
 추다 | v | dance | act | vi
 추대하다 | v | choose | act | 로=as
+추대하다 | v | name | act | 로=as arg:회장,위원장,대표,총재
 추돌하다 | v | rear-end | event | 와=obj
 추동하다 | v | drive | act
 추락시키다 | v | bring down | act
@@ -467,6 +470,7 @@
 치다 | v | attack | act | obj:적,@country,적군
 치다 | v | spin | act | obj:거미줄
 치닫다 | v | head | motion | vi 로=toward 에=toward
+치닫다 | v | race | motion | vi 로=up arg:언덕,산,계단
 치달리다 | v | rush | motion | vi
 치뜨다 | v | raise | act
 치러지다 | v | be held | event
@@ -487,6 +491,7 @@
 치부하다 | v | dismiss | thought | 로=as
 치사스럽다 | a | petty | quality
 치사하다 | a | petty | quality
+치사하다 | a | mean | quality | subj:@person,너
 치솟다 | v | soar | change | vi 로=to
 치솟다 | v | shoot up | motion | vi subj:불길,연기,불꽃,화염
 치열하다 | a | fierce | quality

@@ -44,6 +44,7 @@
 다양하다 | v | vary | state | vi stative subj:추정치,가격,크기,길이,기간,비용,요금,정도,범위
 다양화하다 | v | diversify | change
 다운되다 | v | go down | event | vi
+다운되다 | v | crash | event | vi subj:컴퓨터,프로그램,앱,노트북
 다운로드하다 | v | download | transfer | 에서=from
 다운시키다 | v | take _ down | act
 다운하다 | v | download | transfer | 에서=from
@@ -129,6 +130,7 @@
 달래다 | v | soothe | act
 달려가다 | v | run | motion | vi
 달려들다 | v | rush | motion | vi 에=at 에게=at
+달려들다 | v | throw oneself | act | vi 에=into arg:일,사업,작업,연구
 달려오다 | v | come running | motion | vi
 달리기하다 | v | run | motion | vi
 달리다 | v | run | motion | 을=along vi
@@ -241,6 +243,7 @@
 대수롭다 | a | important | quality
 대신하다 | v | replace | act | 로=with
 대여하다 | v | rent | transfer
+대여하다 | v | lend | transfer | 에게=to near:무료,무상,도서관
 대우하다 | v | treat | act | 로=as
 대응하다 | v | respond | act | vi 에=to 에게=to
 대응하다 | v | correspond | state | vi stative 에=to 와=to subj:값,원소,점,단어,함수
@@ -309,12 +312,13 @@
 덥수룩하다 | a | shaggy | quality
 덥치다 | v | hit | event
 덥히다 | v | warm | act
-덧나다 | v | get infected | change | vi
+덧나다 | v | get worse | change | vi
+덧나다 | v | get infected | change | vi subj:상처
 덧대다 | v | add | act | 에=to
 덧붙이다 | v | add | speech | 에=to
 덧없다 | a | fleeting | quality
 덧칠하다 | v | paint over | act | 에=obj
-덩그렇다 | a | solitary | quality
+덩그렇다 | a | lonely | quality
 덩달다 | v | follow suit | act | vi
 덩실하다 | a | imposing | quality
 덮다 | v | cover | act | 로=with
@@ -355,6 +359,7 @@
 도모하다 | v | promote | act
 도발하다 | v | provoke | act
 도배하다 | v | plaster | act | 로=with
+도배하다 | v | wallpaper | act | obj:방,집,거실,안방
 도사리다 | v | lurk | state | vi
 도산하다 | v | go bankrupt | event | vi
 도살하다 | v | slaughter | act
@@ -397,6 +402,7 @@
 독실하다 | a | devout | quality
 독점하다 | v | monopolize | act
 독주하다 | v | dominate | act | vi
+독주하다 | v | play _ solo | act | obj:@instrument,곡
 독차지하다 | v | monopolize | act
 독특하다 | a | unique | quality
 독하다 | a | strong | quality
@@ -409,6 +415,9 @@
 돋보이다 | v | stand out | state | vi
 돋아나다 | v | sprout | event | vi
 돋우다 | v | stimulate | act
+돋우다 | v | whet | act | obj:입맛,식욕,구미
+돋우다 | v | raise | act | obj:목청,목소리,소리,사기,심지
+돋우다 | v | heighten | act | obj:흥,분위기,흥미,재미
 돋치다 | v | sprout | event | vi
 돌다 | v | turn | motion | vi 로=to
 돌다 | v | go around | motion | obj:@place,바퀴
@@ -463,6 +472,7 @@
 동거하다 | v | live together | state | vi
 동결하다 | v | freeze | act
 동경하다 | v | admire | emotion | stative
+동경하다 | v | long | emotion | 을=for stative obj:자유,삶,생활,세계,@place
 동고동락하다 | v | share joys and sorrows | act | vi
 동그랗다 | a | round | quality
 동그래지다 | v | widen | change | vi
@@ -551,8 +561,9 @@
 두텁다 | a | strong | quality
 두툼하다 | a | thick | size
 둔감하다 | a | insensitive | quality | 에=to
-둔갑하다 | v | be disguised | change | 로=as
-둔중하다 | a | ponderous | quality
+둔갑하다 | v | turn | change | vi 로=into
+둔갑하다 | v | be passed off | change | 로=as arg:국산,국내산,한우,정품,명품
+둔중하다 | a | heavy | quality
 둔탁하다 | a | dull | quality
 둔하다 | a | dull | quality
 둔화시키다 | v | slow | change
@@ -604,8 +615,8 @@
 뒤집다 | v | turn _ over | act
 뒤집다 | v | overturn | act | obj:@abstract,판결,결정,결과,예상,원심
 뒤집어쓰다 | v | be covered | event | 을=in
-뒤집어쓰다 | v | take | event | obj:죄,누명,책임
 뒤집어쓰다 | v | take the blame | act | 을=for obj:죄,살인죄,누명,책임,혐의
+뒤집어쓰다 | v | pull _ over one's head | act | obj:이불,담요,모자,후드
 뒤집어씌우다 | v | pin | act | 에게=on
 뒤집어엎다 | v | overturn | act
 뒤집어지다 | v | be turned over | event
@@ -614,8 +625,8 @@
 뒤집히다 | v | capsize | event | vi subj:배,보트,어선,선박
 뒤쫓다 | v | chase | motion
 뒤처지다 | v | fall behind | change | 에=obj 에게=obj
-뒤척거리다 | v | toss and turn | act | vi
-뒤척이다 | v | toss and turn | act | vi
+뒤척거리다 | v | toss about | act | vi
+뒤척이다 | v | toss about | act | vi
 뒤쳐지다 | v | fall behind | change | 에=obj 에게=obj
 뒤치다 | v | turn _ over | act
 뒤틀다 | v | twist | act
@@ -641,6 +652,7 @@
 드리다 | v | offer | transfer | obj:기도,예배,제사,감사,사과,위로,미사
 드리다 | v | ask | speech | 에게=obj obj:질문,부탁
 드리우다 | v | cast | act | 에=over
+드리우다 | v | hang | act | obj:커튼,발,휘장,장막
 드리워지다 | v | be cast | state | 에=over
 드물다 | a | rare | quality
 드세다 | a | fierce | quality
@@ -698,6 +710,7 @@
 들먹이다 | v | mention | speech
 들썩거리다 | v | stir | event
 들썩이다 | v | stir | event
+들썩이다 | v | heave | event | vi subj:어깨,가슴
 들썩하다 | v | stir | event | vi
 들쑤시다 | v | stir _ up | act
 들어가다 | v | enter | motion | 에=obj 로=obj
@@ -709,6 +722,7 @@
 들어가다 | v | go | motion | vi 에=to arg:사이트,홈페이지,웹사이트,집,학교
 들어내다 | v | remove | act
 들어맞다 | v | fit | state | 에=obj 와=obj stative
+들어맞다 | v | prove right | event | vi subj:예상,예측,예감,예언,추측,짐작
 들어서다 | v | enter | motion | 에=obj 로=obj
 들어서다 | v | be built | event | subj:@building,건물,아파트,시설,공장,단지
 들어서다 | v | take power | event | vi subj:정부,정권,왕조
@@ -777,6 +791,9 @@
 딛다 | v | step | motion | 을=on
 딛다 | v | overcome | act | obj:@abstract,@event,아픔,역경,부상,실패
 따갑다 | a | stinging | quality
+따갑다 | a | scorching | quality | subj:햇살,햇볕,볕,햇빛
+따갑다 | a | harsh | quality | subj:시선,눈총,비판,질책,여론,지적
+따갑다 | a | sore | state | subj:목,눈,피부
 따끈따끈하다 | a | piping hot | quality
 따끈하다 | a | warm | quality
 따끔하다 | a | stinging | quality
@@ -803,7 +820,8 @@
 따르다 | v | pour | act | 에=into obj:@drink,물,술,차,잔,와인
 따르다 | v | comply | act | vi 에=with arg:법,규정,요구,명령,요청
 따르다 | v | come | event | vi 에=with subj:위험,책임,어려움,고통,부작용,대가,비용,희생
-따먹다 | v | pick and eat | act
+따먹다 | v | pick _ to eat | act
+따먹다 | v | capture | act | obj:말,돌,알
 따분하다 | a | boring | quality
 따사롭다 | a | warm | quality
 따스하다 | a | warm | quality
@@ -839,7 +857,7 @@
 떠나가다 | v | leave | motion
 떠나다 | v | leave | motion | 로=for 에서=obj
 떠나다 | v | go | motion | 을=on 로=to obj:여행,휴가,출장,소풍,모험,순례
-떠나보내다 | v | send _ off | act
+떠나보내다 | v | say goodbye | act | 을=to
 떠나오다 | v | leave | motion
 떠내다 | v | scoop _ out | act
 떠내려가다 | v | be swept away | motion | 에=by
@@ -930,7 +948,7 @@
 뛰어내리다 | v | jump | motion | vi
 뛰어넘다 | v | surpass | change | obj:@media,@person,@abstract,전작,원작,기대,예상,기록
 뛰어넘다 | v | jump over | motion | obj:@concrete,@place,담
-뛰어놀다 | v | run and play | act | vi
+뛰어놀다 | v | run around | act | vi
 뛰어다니다 | v | run around | motion | vi
 뛰어들다 | v | jump | motion | vi 에=into 로=into
 뛰어오다 | v | come running | motion | vi
@@ -968,7 +986,9 @@
 뜯어내다 | v | tear _ off | act
 뜯어내다 | v | extort | crime | 에게=from obj:@money,@currency,금품
 뜯어먹다 | v | gnaw | act | 을=on
+뜯어먹다 | v | graze | act | 을=on obj:풀
 뜯어보다 | v | scrutinize | perception
+뜯어보다 | v | open | act | obj:편지,봉투,상자,소포,선물,포장,택배
 뜸하다 | a | infrequent | quality
 뜻깊다 | a | meaningful | quality
 뜻있다 | a | meaningful | quality

@@ -28,6 +28,8 @@
 가다듬다 | v | compose | act
 가다듬다 | v | clear | act | obj:목,목소리,정신
 가다듬다 | v | catch | act | obj:숨,호흡
+가다듬다 | v | collect | act | obj:생각
+가다듬다 | v | polish | act | obj:문장,글,원고
 가담하다 | v | take part | act | 에=in vi
 가당찮다 | a | absurd | quality
 가당하다 | a | reasonable | quality
@@ -71,7 +73,7 @@
 가리키다 | v | refer | state | 을=to stative subj:말,용어,단어,이름,표현,명칭,개념 near:용어,단어,명칭,말
 가만두다 | v | leave _ alone | act
 가만있다 | v | stay still | state | vi
-가무잡잡하다 | a | swarthy | color
+가무잡잡하다 | a | tanned | color
 가물가물하다 | a | hazy | quality
 가물거리다 | v | flicker | event | vi
 가물다 | a | dry | weather
@@ -100,6 +102,7 @@
 가입하다 | v | join | act | 에=obj
 가입하다 | v | sign up | act | 에=for 을=for arg:보험,서비스,사이트,연금,적금,요금제 obj:보험,서비스
 가장하다 | v | pose | act | 을=as 로=as
+가장하다 | v | feign | act | obj:우연,무관심,침착,평온,병,죽음
 가정하다 | v | assume | thought
 가져가다 | v | take | transfer
 가져다주다 | v | bring | transfer
@@ -211,6 +214,7 @@
 감동시키다 | v | impress | emotion | near:능력,실력,기술,재능
 감동하다 | v | be moved | emotion | 에=by 에게=by
 감량하다 | v | lose | act
+감량하다 | v | reduce | change | obj:쓰레기,폐기물,용량
 감면하다 | v | reduce | act
 감미롭다 | a | sweet | quality
 감별하다 | v | distinguish | thought
@@ -250,6 +254,7 @@
 감행하다 | v | carry out | act
 감형하다 | v | commute | act | vi 로=to
 갑갑하다 | a | stifling | quality
+갑갑하다 | a | frustrated | emotion | subj:나,저,마음
 갑작스럽다 | a | sudden | quality
 값나가다 | a | valuable | quality
 값비싸다 | a | expensive | quality
@@ -338,6 +343,7 @@
 개정하다 | v | revise | act
 개정하다 | v | amend | act | obj:헌법,법,법률
 개조하다 | v | convert | act | 로=into
+개조하다 | v | modify | act | 로=into obj:@vehicle,@weapon,@device
 개종하다 | v | convert | change | vi 로=to
 개진하다 | v | express | speech
 개척하다 | v | pioneer | act
@@ -398,7 +404,7 @@
 거명하다 | v | name | speech
 거무스름하다 | a | darkish | color
 거무죽죽하다 | a | dingy | color
-거무튀튀하다 | a | swarthy | color
+거무튀튀하다 | a | dark | color
 거뭇거뭇하다 | a | dark-spotted | color
 거부하다 | v | refuse | speech | comp=to obj:진술,증언,치료,협조,지급,답변
 거부하다 | v | reject | speech | obj:제안,요구,요청,법안,주장,제의,@idea,비준,협상,안,초대,사과,가치,권위
@@ -427,7 +433,9 @@
 거치적거리다 | v | get in the way | state | vi
 거칠다 | a | rough | quality
 거칠다 | a | harsh | quality | subj:말,표현,비난,목소리,환경,언어
-거침없다 | a | unstoppable | quality
+거침없다 | a | unrestrained | quality
+거침없다 | a | unstoppable | quality | subj:상승세,질주,기세,행보,공격,연승
+거침없다 | a | outspoken | quality | subj:발언,말,입담,비판
 거하다 | v | dwell | state | vi
 거행되다 | v | be held | event
 거행하다 | v | hold | act
@@ -622,7 +630,7 @@
 겸비하다 | v | combine | state | stative
 겸손하다 | a | humble | quality
 겸연쩍다 | a | embarrassed | emotion
-겸임하다 | v | double | act | 을=as
+겸임하다 | v | serve concurrently | act | 을=as
 겸하다 | v | double | state | 을=as stative
 겸하다 | v | combine | act | obj:학업,일,노동,육아,공부
 겸허하다 | a | humble | quality
@@ -644,6 +652,7 @@
 경솔하다 | a | rash | quality
 경시하다 | v | belittle | thought
 경신하다 | v | break | act
+경신하다 | v | renew | act | obj:계약,면허,비자
 경악시키다 | v | shock | emotion
 경악하다 | v | be shocked | emotion | 에=by
 경영하다 | v | run | act
@@ -775,6 +784,7 @@
 곤두박질하다 | v | plummet | change | vi
 곤두서다 | v | stand on end | state | vi
 곤두세우다 | v | strain | act
+곤두세우다 | v | raise | act | obj:털,깃털,가시
 곤란하다 | a | difficult | quality | comp=to
 곤욕스럽다 | a | mortifying | quality
 곤하다 | a | exhausted | state
@@ -836,9 +846,10 @@
 공연하다 | v | perform | act
 공연하다 | a | needless | quality | head:걱정,짓,소리,오해
 공유하다 | v | share | act | 와=with 에게=with
-공인하다 | v | officially recognize | act | 로=as
+공인하다 | v | recognize _ officially | act | 로=as
 공작하다 | v | scheme | act | comp=to
 공전하다 | v | orbit | motion
+공전하다 | v | be stalled | state | subj:국회,협상,회담,논의,회의
 공정하다 | a | fair | quality
 공제하다 | v | deduct | act | 에서=from
 공조하다 | v | cooperate | act | vi
@@ -859,7 +870,7 @@
 과대평가하다 | v | overestimate | thought
 과대하다 | a | excessive | quality
 과도하다 | a | excessive | quality
-과묵하다 | a | taciturn | quality
+과묵하다 | a | quiet | quality
 과문하다 | a | ill-informed | quality
 과민하다 | a | oversensitive | quality | 에=to
 과분하다 | a | undeserved | quality
@@ -887,7 +898,8 @@
 관련하다 | v | relate | state | 와=to 에=to stative vi
 관료화되다 | v | become bureaucratic | change | vi
 관리하다 | v | manage | act
-관망하다 | v | watch | perception
+관망하다 | v | stay on the sidelines | perception
+관망하다 | v | watch | perception | obj:*
 관심하다 | v | be interested | emotion | 에=in
 관여하다 | v | be involved | act | 에=in stative
 관장하다 | v | oversee | act
@@ -901,7 +913,6 @@
 관통하다 | v | penetrate | act | obj:갑옷,장갑,피부,벽,방탄복
 관하다 | v | concern | state | stative 에=obj
 관할하다 | v | have jurisdiction | state | 을=over stative
-괄목하다 | v | marvel | emotion | vi
 괄목하다 | a | remarkable | quality
 괄목할 만하다 | a | remarkable | quality
 광고하다 | v | advertise | speech
@@ -999,6 +1010,7 @@
 구원하다 | v | save | act | 에서=from
 구입하다 | v | buy | act | 에게=from
 구제하다 | v | rescue | act | 에서=from
+구제하다 | v | exterminate | act | obj:해충,벌레,쥐,기생충
 구조하다 | v | rescue | act | 에서=from
 구질구질하다 | a | shabby | quality
 구차스럽다 | a | pathetic | quality
@@ -1064,6 +1076,7 @@
 궁금해하다 | v | wonder | thought | 을=about
 궁리하다 | v | ponder | thought
 궁색하다 | a | poor | quality
+궁색하다 | a | lame | quality | subj:변명,해명,답변,핑계,논리
 궁시렁거리다 | v | grumble | speech | vi
 궁핍하다 | a | destitute | quality
 궁하다 | a | hard up | state | 이=for
@@ -1198,7 +1211,7 @@
 급락하다 | v | plunge | change | vi 로=to
 급박하다 | a | urgent | quality
 급변하다 | v | change rapidly | change | vi
-급부상하다 | v | rapidly emerge | change | vi 로=as
+급부상하다 | v | emerge rapidly | change | vi 로=as
 급상승하다 | v | soar | change | vi
 급성장하다 | v | grow rapidly | change | vi
 급속하다 | a | rapid | quality
@@ -1208,7 +1221,7 @@
 급작스럽다 | a | sudden | quality
 급정거하다 | v | stop suddenly | motion | vi
 급제하다 | v | pass | act | 에=obj
-급증시키다 | v | sharply increase | change
+급증시키다 | v | increase _ sharply | change
 급증하다 | v | surge | change | vi 로=to
 급진전하다 | v | progress rapidly | change | vi
 급파하다 | v | dispatch | transfer
@@ -1260,6 +1273,7 @@
 기름지다 | a | fertile | quality | subj:땅,토양,평야,흙,밭
 기리다 | v | honor | act
 기막히다 | a | amazing | quality
+기막히다 | a | absurd | quality | subj:일,현실,노릇,상황,사연
 기만하다 | v | deceive | act
 기묘하다 | a | strange | quality
 기민하다 | a | agile | quality
@@ -1307,7 +1321,7 @@
 기이하다 | a | strange | quality
 기인하다 | v | stem | state | 에=from 에서=from vi stative
 기입하다 | v | enter | act
-기재하다 | v | enter | act
+기재하다 | v | write _ down | act
 기절시키다 | v | knock _ out | act
 기절초풍하다 | v | be stunned | emotion
 기절하다 | v | faint | event | vi
@@ -1382,6 +1396,7 @@
 깎아내리다 | v | disparage | speech
 깎아지르다 | a | sheer | quality
 깎이다 | v | be cut | event
+깎이다 | v | be worn away | event | 에=by subj:바위,절벽,돌,암석
 깐깐하다 | a | fastidious | quality
 깔깔거리다 | v | laugh loudly | act | vi
 깔깔대다 | v | laugh loudly | act | vi
@@ -1398,10 +1413,14 @@
 깜깜하다 | a | pitch-dark | quality
 깜놀하다 | a | shocked | emotion
 깜박거리다 | v | blink | event | vi
+깜박거리다 | v | flicker | event | vi subj:불,불빛,전등,촛불,형광등,화면,가로등
 깜박이다 | v | blink | event | vi
+깜박이다 | v | flicker | event | vi subj:불,불빛,전등,촛불,형광등,화면,가로등
 깜박하다 | v | forget | thought | comp=to
 깜빡거리다 | v | blink | event | vi
+깜빡거리다 | v | flicker | event | vi subj:불,불빛,전등,촛불,형광등,화면,가로등
 깜빡이다 | v | blink | event | vi
+깜빡이다 | v | flicker | event | vi subj:불,불빛,전등,촛불,형광등,화면,가로등
 깜빡하다 | v | forget | thought | comp=to
 깜짝 놀라다 | v | be startled | emotion | 에=by
 깜짝하다 | v | blink | act | vi
@@ -1423,6 +1442,8 @@
 깨어지다 | v | be broken | event
 깨우다 | v | wake _ up | act
 깨우치다 | v | realize | thought
+깨우치다 | v | learn | thought | obj:한글,글,글자
+깨우치다 | v | enlighten | act | obj:@person,백성,민중
 깨지다 | v | break | event | vi
 깨지다 | v | be broken | event | subj:기록,약속,침묵,균형,신뢰,평화
 깨지다 | v | fall apart | event | vi subj:협상,관계,결혼,동맹,합의,모임
@@ -1464,7 +1485,7 @@
 꼬시다 | v | seduce | act
 꼬이다 | v | get tangled | event | vi
 꼬이다 | v | go wrong | event | vi subj:일,계획,인생,일정,상황
-꼬장꼬장하다 | a | unbending | quality
+꼬장꼬장하다 | a | stubborn | quality
 꼬질꼬질하다 | a | grubby | quality
 꼬집다 | v | pinch | act
 꼬집다 | v | point out | speech | obj:문제,점,현실,행태,문제점,-
@@ -1557,6 +1578,7 @@
 끌려가다 | v | be dragged away | motion | 에게=by
 끌려오다 | v | be dragged | motion | 에게=by
 끌리다 | v | be attracted | emotion | 에=to 에게=to
+끌리다 | v | drag | motion | vi 에=on arg:바닥,땅
 끌어가다 | v | lead | act
 끌어내다 | v | draw _ out | act | 에서=of
 끌어내리다 | v | pull _ down | act

@@ -245,12 +245,14 @@
 헤엄치다 | v | swim | motion | vi
 헤집다 | v | rummage | act | 을=through
 헤치다 | v | push | motion | 을=through
+헤치다 | v | overcome | act | obj:난관,역경,어려움,위기,고난
 헤프다 | a | wasteful | quality
 헷갈리다 | a | confusing | quality
 헷갈리다 | a | confused | state | subj:@person,나,저
 헷갈리다 | v | confuse | thought | obj:*
 헹구다 | v | rinse | act
-혁신하다 | v | transform | change
+혁신하다 | v | innovate | change
+혁신하다 | v | transform | change | obj:*
 혁파하다 | v | abolish | act
 혁혁하다 | a | distinguished | quality
 현격하다 | a | marked | quality
@@ -337,6 +339,7 @@
 홍보하다 | v | promote | act
 화끈거리다 | v | burn | state | vi
 화끈하다 | a | fiery | quality
+화끈하다 | v | burn | state | vi subj:얼굴,뺨,볼,피부
 화나다 | a | angry | emotion | 에게=with
 화내다 | v | get angry | emotion | vi 에게=at
 화답하다 | v | respond | speech | vi 에=to
@@ -509,6 +512,7 @@
 휘두르다 | v | use | act | obj:폭력
 휘둘러보다 | v | look around | perception
 휘둘리다 | v | be swayed | state | 에=by 에게=by
+휘둘리다 | v | be pushed around | state | 에게=by 에=by arg:@person
 휘둥그레지다 | v | widen | change | vi
 휘말리다 | v | be caught up | event | 에=in
 휘몰아치다 | v | rage | event | vi

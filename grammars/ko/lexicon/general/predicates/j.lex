@@ -154,7 +154,7 @@
 잡아넣다 | v | lock _ up | act
 잡아당기다 | v | pull | act
 잡아들이다 | v | round _ up | act
-잡아떼다 | v | flatly deny | speech
+잡아떼다 | v | deny _ flatly | speech
 잡아매다 | v | tie | act | 에=to
 잡아먹다 | v | eat | act
 잡아먹다 | v | eat _ up | act | obj:시간,돈,공간,전기,메모리
@@ -282,6 +282,8 @@
 저물다 | v | set | event | vi subj:해,태양
 저미다 | v | slice | act
 저버리다 | v | betray | act
+저버리다 | v | break | act | obj:약속,맹세
+저버리다 | v | neglect | act | obj:의무,책임,책무,도리
 저속하다 | a | vulgar | quality
 저술하다 | v | write | act
 저울질하다 | v | weigh | thought
@@ -289,7 +291,7 @@
 저장하다 | v | save | act | obj:파일,문서,사진,번호,설정
 저조하다 | a | poor | quality
 저주받다 | a | cursed | state
-저주스럽다 | a | accursed | quality
+저주스럽다 | a | hateful | quality
 저주하다 | v | curse | speech
 저지르다 | v | commit | crime
 저지르다 | v | make | act | obj:실수,잘못,오류
@@ -363,6 +365,7 @@
 전문화하다 | v | specialize | change | vi
 전복되다 | v | overturn | event | vi
 전복하다 | v | overthrow | act
+전복하다 | v | overturn | event | vi subj:@vehicle
 전사하다 | v | be killed in action | event
 전산화하다 | v | computerize | act
 전송받다 | v | receive | transfer
@@ -371,6 +374,7 @@
 전수하다 | v | pass _ on | transfer
 전술하다 | v | mention _ above | speech
 전승하다 | v | hand _ down | transfer
+전승하다 | v | win every game | event | vi near:리그,예선,경기,조별
 전시하다 | v | display | act
 전업하다 | v | change careers | act | vi 로=to
 전역하다 | v | be discharged | event | 로=as 에서=from
@@ -406,7 +410,7 @@
 전환하다 | v | convert | act | obj:* 로=into
 전후하다 | v | surround | state | stative
 절감하다 | v | cut | act
-절감하다 | v | keenly feel | emotion | obj:필요성,한계,중요성,필요,소중함
+절감하다 | v | feel _ keenly | emotion | obj:필요성,한계,중요성,필요,소중함
 절감하다 | v | save | act | obj:연료,에너지,시간
 절개하다 | v | cut _ open | act
 절교하다 | v | break off ties | act | vi
@@ -420,7 +424,9 @@
 절명하다 | v | die | event | vi
 절묘하다 | a | exquisite | quality
 절박하다 | a | desperate | state
-절실하다 | a | urgent | quality
+절실하다 | a | desperate | quality
+절실하다 | a | urgent | quality | subj:문제,과제,필요,필요성,요구
+절실하다 | a | urgently needed | quality | subj:대책,지원,도움,노력,개혁,변화,관심,마련,개선,협력,대응,투자
 절약하다 | v | save | act
 절이다 | v | pickle | act
 절절하다 | a | heartfelt | quality
@@ -455,6 +461,7 @@
 접대하다 | v | entertain | act
 접목하다 | v | combine | act | 에=with 와=with
 접속하다 | v | access | act | 에=obj
+접속하다 | v | connect | act | 에=to arg:인터넷,서버,네트워크,와이파이
 접수하다 | v | receive | transfer
 접수하다 | v | file | transfer | obj:고소장,소장,고발장,원서,진정서 에=with
 접수하다 | v | take over | act | obj:수도,도시,정권,@region,@org,공항
@@ -499,7 +506,9 @@
 정색하다 | v | turn serious | act | vi
 정성스럽다 | a | careful | quality
 정숙하다 | a | virtuous | quality
+정숙하다 | a | quiet | quality | subj:분위기,실내,엔진,교실,도서관,주행
 정신없다 | a | hectic | state
+정신없다 | a | frantic | state | subj:@person,나,저
 정연하다 | a | orderly | quality
 정의롭다 | a | just | quality
 정의하다 | v | define | speech | 로=as
@@ -523,7 +532,8 @@
 정착하다 | v | take root | change | vi subj:@abstract,문화
 정체하다 | v | stagnate | state | vi
 정치하다 | v | engage in politics | act | vi
-정통하다 | a | familiar | state | 에=with
+정통하다 | a | well versed | state | 에=in
+정통하다 | a | familiar | state | 에=with near:소식통,관계자,사정,사안
 정하다 | v | decide | thought | 을=on 로=as comp=to
 정하다 | v | set | act | 로=as obj:날짜,목표,기준,규칙,가격,시간,순서,기한,방향,원칙,한도,순위
 정하다 | v | choose | act | 로=as obj:이름,장소,주제,메뉴,@person,@place
@@ -557,6 +567,7 @@
 제끼다 | v | push _ aside | act
 제대하다 | v | be discharged | event | 을=from 에서=from
 제도하다 | v | save | act
+제도하다 | v | draft | act | obj:도면,설계도
 제도화하다 | v | institutionalize | act
 제명하다 | v | expel | act | 에서=from
 제보하다 | v | report | speech | 에=to
@@ -586,6 +597,7 @@
 제조하다 | v | manufacture | act
 제지하다 | v | stop | act
 제창하다 | v | advocate | speech
+제창하다 | v | sing | act | obj:애국가,국가,노래,교가,행진곡
 제청하다 | v | recommend | speech | 로=as
 제출받다 | v | receive | transfer | 에서=from
 제출하다 | v | submit | transfer
@@ -644,7 +656,8 @@
 조작하다 | v | operate | act | obj:@device,@vehicle,기계,버튼
 조잘거리다 | v | chatter | speech | vi
 조잡하다 | a | crude | quality
-조장하다 | v | encourage | act
+조장하다 | v | foster | act
+조장하다 | v | fuel | act | obj:갈등,불안,공포,분열,혐오,투기,폭력,위화감
 조절하다 | v | control | act
 조절하다 | v | adjust | act | obj:높이,밝기,속도,음량,각도,크기,길이,시간,볼륨,온도,일정,양
 조정하다 | v | adjust | act | 로=to
@@ -816,6 +829,7 @@
 중대하다 | a | significant | quality
 중대하다 | a | serious | quality | subj:범죄,위협,위반,실수,문제,과실,결함,사고,위험
 중독되다 | v | become addicted | change | 에=to vi
+중독되다 | v | be poisoned | event | 에=by arg:가스,일산화탄소,납,수은,독,농약,중금속,연탄가스
 중독시키다 | v | poison | act
 중독하다 | v | poison | act
 중무장하다 | a | heavily armed | state | 로=with
@@ -832,6 +846,7 @@
 중지하다 | v | stop | act | comp=ing
 중차대하다 | a | crucial | quality
 중창하다 | v | rebuild | act
+중창하다 | v | sing _ together | act | obj:노래,곡,찬송가
 중첩하다 | v | overlap | state
 중퇴하다 | v | drop out | act | 을=of 에서=of
 중하다 | a | serious | quality
@@ -873,6 +888,7 @@
 지각하다 | v | perceive | perception | obj:*
 지겨워하다 | v | be tired | emotion | 을=of
 지겹다 | a | tiresome | quality
+지겹다 | a | sick and tired | emotion | 이=of subj:나,저
 지고하다 | a | supreme | quality
 지극하다 | a | utmost | quality
 지급받다 | v | receive | transfer | 에게=from 에서=from
@@ -1046,6 +1062,7 @@
 질기다 | a | tough | quality
 질다 | a | mushy | quality
 질리다 | v | get tired | emotion | vi 에=of 에게=of 이=of
+질리다 | v | be overwhelmed | emotion | 에=by arg:기세,규모,위세
 질문하다 | v | ask | speech | 에게=obj
 질박하다 | a | rustic | quality
 질색하다 | v | detest | emotion | stative
@@ -1159,6 +1176,7 @@
 쪼다 | v | peck | act
 쪼들리다 | a | hard pressed | state | 에=for
 쪼이다 | v | bask | act | 을=in
+쪼이다 | v | be pecked | event | 에게=by 에=by arg:닭,새,부리,까마귀
 쪽팔리다 | a | embarrassed | emotion
 쫄깃쫄깃하다 | a | chewy | quality
 쫄깃하다 | a | chewy | quality
@@ -1172,7 +1190,7 @@
 쫓아가다 | v | follow | motion
 쫓아내다 | v | drive _ out | act | 에서=of
 쫓아다니다 | v | follow _ around | motion
-쫓아오다 | v | come | motion | 을=after
+쫓아오다 | v | chase | motion
 쬐다 | v | bask | act | 을=in
 쬐다 | v | be exposed | event | 을=to obj:자외선,방사선,빛
 쭈그리다 | v | squat | act | vi

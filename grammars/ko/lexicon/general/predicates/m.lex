@@ -1,7 +1,7 @@
 마감하다 | v | close | act | 에=at 로=at
 마감하다 | v | end | act | obj:생,삶,생애,시즌,생활
 마다하다 | v | refuse | act
-마땅찮다 | a | unsuitable | quality
+마땅찮다 | a | unsatisfactory | quality
 마땅하다 | a | right | quality | comp=to
 마땅하다 | a | suitable | quality | subj:곳,장소,방법,대안,사람,자리
 마땅하다 | a | deserved | quality | subj:벌,처벌,대가
@@ -53,7 +53,8 @@
 막아서다 | v | block | act
 막역하다 | a | close | quality
 막연하다 | a | vague | quality
-막중하다 | a | heavy | quality
+막중하다 | a | crucial | quality
+막중하다 | a | heavy | quality | subj:책임,부담,책임감,책무,짐
 막히다 | v | be blocked | state | 에=by 로=by
 막히다 | v | be congested | state | subj:길,도로,차,교통,고속도로
 막히다 | v | be clogged | state | 로=with subj:변기,하수구,배수구,파이프,싱크대
@@ -121,6 +122,7 @@
 맛없다 | a | tasteless | quality
 맛있다 | a | delicious | quality
 망가뜨리다 | v | ruin | act
+망가뜨리다 | v | break | act | obj:@device,@tool,장난감,기계
 망가지다 | v | break | change | vi
 망각하다 | v | forget | thought
 망극하다 | a | immeasurable | quality
@@ -319,6 +321,7 @@
 면제되다 | v | be exempt | state | 에서=from stative
 면제받다 | v | be exempt | state | 을=from stative
 면제하다 | v | waive | act | 에게=for
+면제하다 | v | exempt | act | 에서=from obj:@person
 면하다 | v | avoid | act
 면하다 | v | face | state | stative 에=obj 와=obj arg:@place,바다
 면회하다 | v | visit | act
@@ -435,6 +438,7 @@
 몸져눕다 | v | take to one's bed | event | vi
 몸조심하다 | v | take care | act | vi
 못나다 | a | foolish | quality
+못나다 | a | ugly | quality | subj:얼굴,외모,생김새
 못되다 | a | mean | quality
 못마땅하다 | a | displeased | emotion | 이=with
 못살다 | a | poor | state
@@ -493,6 +497,7 @@
 무산하다 | v | fall through | event | vi
 무상하다 | a | fleeting | quality
 무색하다 | a | meaningless | quality
+무색하다 | a | embarrassed | emotion | subj:@person,나,저
 무서워하다 | a | afraid | emotion | 을=of
 무섭다 | a | scary | emotion
 무섭다 | a | afraid | emotion | 이=of subj:나,저,너,우리,그,그녀,아이
@@ -616,7 +621,8 @@
 미비하다 | a | inadequate | quality
 미세하다 | a | minute | size
 미세하다 | a | tiny | size | subj:신호,입자,구멍,균열,먼지,조각,방울,혈관
-미소하다 | a | minute | size
+미소하다 | v | smile | act | vi
+미소하다 | a | minute | size | subj:차이,양,입자,변화,크기
 미숙하다 | a | inexperienced | quality | 에=in
 미심쩍다 | a | suspicious | quality
 미안하다 | a | sorry | emotion | 이=for

@@ -325,7 +325,7 @@
 너그럽다 | a | generous | quality
 너르다 | a | wide | size
 너무하다 | a | unfair | quality
-너울거리다 | v | undulate | motion | vi
+너울거리다 | v | sway | motion | vi
 너저분하다 | a | messy | quality
 넉넉하다 | a | ample | quantity
 넉넉하다 | a | well-off | quality | subj:형편,살림,집안,가정

@@ -23,7 +23,8 @@
 파면하다 | v | dismiss | act | 에서=from
 파묻다 | v | bury | act
 파묻히다 | v | be buried | state | 에=in
-파병하다 | v | deploy | transfer
+파병하다 | v | send troops | transfer | 에=to 로=to
+파병하다 | v | deploy | transfer | obj:*
 파산시키다 | v | bankrupt | act
 파산하다 | v | go bankrupt | event | vi
 파생하다 | v | derive | change | 에서=from
@@ -181,6 +182,7 @@
 포섭하다 | v | win over | act
 포스팅하다 | v | post | act | 에=on
 포식하다 | v | prey | act | 을=on
+포식하다 | v | feast | act | 을=on 로=on subj:나,저,우리,@person
 포악하다 | a | vicious | quality
 포옹하다 | v | hug | act | 와=obj
 포용하다 | v | embrace | act
@@ -208,6 +210,7 @@
 폭발하다 | v | explode | event | vi
 폭발하다 | v | erupt | event | vi subj:화산,분노,불만,갈등
 폭주하다 | v | surge | change | vi
+폭주하다 | v | run out of control | motion | vi subj:@vehicle,@person
 폭파하다 | v | blow up | act
 폭행하다 | v | assault | crime
 표결하다 | v | vote | act | 을=on
@@ -216,6 +219,7 @@
 표류하다 | v | drift | motion | vi
 표명하다 | v | express | speech
 표방하다 | v | advocate | speech
+표방하다 | v | profess | speech | obj:중립,민주주의,사회주의
 표백하다 | v | bleach | act
 표상하다 | v | represent | state
 표시하다 | v | mark | act | 에=on

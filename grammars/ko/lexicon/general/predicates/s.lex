@@ -1,5 +1,5 @@
 사격하다 | v | fire | act | 에=at
-사고팔다 | v | buy and sell | transfer
+사고팔다 | v | trade | transfer
 사고하다 | v | think | thought
 사과하다 | v | apologize | speech | 을=for 에=to
 사귀다 | v | date | act | 와=obj
@@ -125,6 +125,7 @@
 상관하다 | v | care | emotion | 을=about 에=about stative
 상기시키다 | v | remind | speech | 에게=obj 을=of
 상기하다 | v | recall | thought
+상기하다 | v | be flushed | state | subj:얼굴,볼,뺨
 상냥하다 | a | kind | quality
 상담받다 | v | get counseling | event | vi
 상담하다 | v | consult | speech | 와=obj 에게=obj 을=about
@@ -247,7 +248,7 @@
 서먹서먹하다 | a | awkward | quality
 서먹하다 | a | awkward | quality
 서명하다 | v | sign | act | 에=obj
-서비스하다 | v | offer | act
+서비스하다 | v | provide | act
 서빙하다 | v | serve | act
 서성거리다 | v | pace around | motion | vi
 서성대다 | v | pace around | motion | vi
@@ -260,6 +261,7 @@
 서진하다 | v | move west | motion | vi
 서투르다 | a | clumsy | quality | 에=at 이=at
 서툴다 | a | poor | quality | 에=at 이=at
+서툴다 | a | clumsy | quality | subj:솜씨,손길,동작,몸짓,표현
 서핑하다 | v | surf | act
 석권하다 | v | sweep | act
 석방하다 | v | release | act | 에서=from
@@ -450,6 +452,7 @@
 소요되다 | v | take | state | 이=obj stative
 소요되다 | v | cost | state | stative subj:@money,@currency,예산,비용,달러,원
 소요하다 | v | take | state | stative
+소요하다 | v | cost | state | stative obj:@money,@currency,비용,예산
 소용돌이치다 | v | swirl | motion | vi
 소용없다 | a | useless | quality
 소원하다 | a | estranged | state | 와=from
@@ -507,6 +510,7 @@
 손질하다 | v | trim | act
 손짓하다 | v | gesture | act | vi
 솔깃하다 | a | tempting | quality
+솔깃하다 | a | tempted | emotion | 에=by subj:@person,나,저
 솔선수범하다 | v | lead by example | act | vi
 솔선하다 | v | take the lead | act | vi
 솔직하다 | a | honest | quality | 에게=with
@@ -622,7 +626,7 @@
 숙련하다 | v | master | act
 숙박하다 | v | stay | act | vi 에=at
 숙성하다 | v | age | change
-숙식하다 | v | eat and sleep | act | vi
+숙식하다 | v | lodge | act | vi
 숙연하다 | a | solemn | emotion
 숙의하다 | v | deliberate | speech | 을=on
 숙이다 | v | bow | act | vi
@@ -808,6 +812,7 @@
 신음하다 | v | groan | act | vi
 신임하다 | v | trust | thought | stative
 신장하다 | v | expand | change
+신장하다 | v | improve | change | obj:능력,인권,권익,실력,창의력
 신중하다 | a | cautious | quality | 에=about
 신청하다 | v | apply | act | 을=for 에=to comp=to
 신청하다 | v | request | act | obj:영장,노래,면담,상담,환불
@@ -932,6 +937,7 @@
 썩다 | v | rot | change | vi
 썩이다 | v | trouble | act
 썩히다 | v | waste | act
+썩히다 | v | let _ rot | act | obj:@food,음식,낙엽
 썰다 | v | slice | act | 로=into
 썰렁하다 | a | chilly | quality
 쏘다 | v | shoot | act | 에게=at 에=at
@@ -991,6 +997,7 @@
 씩씩거리다 | v | fume | act | vi
 씩씩대다 | v | fume | act | vi
 씩씩하다 | a | brave | quality
+씩씩하다 | a | vigorous | quality | subj:걸음,발걸음,목소리,걸음걸이
 씰룩거리다 | v | twitch | act | vi
 씹다 | v | chew | act
 씹다 | v | ignore | act | obj:문자,메시지,연락,전화,말

@@ -118,6 +118,7 @@
 털털하다 | a | easygoing | quality
 텁수룩하다 | a | shaggy | quality
 텁텁하다 | a | thick | quality
+텁텁하다 | a | muggy | quality | subj:날씨,공기
 텅 비다 | a | empty | state
 테스트하다 | v | test | act
 토끼다 | v | run off | motion | vi
@@ -188,6 +189,7 @@
 투과하다 | v | pass | motion | 을=through
 투구하다 | v | pitch | sport
 투기하다 | v | dump | act
+투기하다 | v | speculate | act | vi 에=in arg:부동산,주식,땅,토지,아파트
 투덜거리다 | v | grumble | speech | vi
 투덜대다 | v | grumble | speech | vi
 투명하다 | a | transparent | quality
@@ -259,6 +261,8 @@
 틀어박히다 | v | shut oneself away | act | vi
 틀어쥐다 | v | grip | act
 틀어지다 | v | go wrong | change | vi
+틀어지다 | v | sour | change | vi subj:사이,관계
+틀어지다 | v | be misaligned | state | subj:골반,척추,뼈,턱,축
 틈나다 | v | have time | state | vi stative
 틈타다 | v | take advantage | act | 을=of
 틔다 | v | open up | change | vi

@@ -84,7 +84,9 @@
 안주하다 | v | settle | state | vi 에=for
 안착하다 | v | settle | event | vi
 안치다 | v | put _ on to cook | act
-안치하다 | v | enshrine | act
+안치하다 | v | lay _ to rest | act
+안치하다 | v | enshrine | act | obj:불상,위패,사리,신주
+안치하다 | v | place | act | arg:영안실,병원,장례식장
 안타까워하다 | v | feel sorry | emotion | 을=about stative
 안타깝다 | a | sad | emotion
 안타깝다 | a | sad | emotion | subj:나,저,마음,심정,소식,사연
@@ -287,6 +289,7 @@
 어지럽다 | a | dizzy | state
 어지럽다 | a | chaotic | state | subj:세상,방,사회,정국,시대
 어지럽히다 | v | disturb | act
+어지럽히다 | v | mess _ up | act | obj:방,집,거실,책상,부엌
 어지르다 | v | mess _ up | act
 어질다 | a | benevolent | quality
 어질어질하다 | a | dizzy | state
@@ -354,6 +357,9 @@
 엄연하다 | a | undeniable | quality
 엄정하다 | a | strict | quality
 엄중하다 | a | grave | quality
+엄중하다 | a | stern | quality | subj:경고,항의,문책
+엄중하다 | a | severe | quality | subj:처벌,징계,처분,제재
+엄중하다 | a | strict | quality | subj:경계,감시,경비,단속,조치
 엄청나다 | a | enormous | size
 엄청나다 | a | huge | size | subj:실수,실책,성공,팬,차이,인기,규모,손실
 엄하다 | a | strict | quality
@@ -417,7 +423,7 @@
 역이용하다 | v | exploit | act
 역임하다 | v | serve | act | 을=as
 역전승하다 | v | come from behind to win | event | vi
-역전패하다 | v | blow a lead and lose | event | vi 에게=to
+역전패하다 | v | lose after leading | event | vi 에게=to
 역전하다 | v | turn the tables | change | vi
 역추적하다 | v | trace _ back | act
 역하다 | a | nauseating | quality
@@ -504,6 +510,7 @@
 엿듣다 | v | overhear | perception
 엿보다 | v | glimpse | perception
 엿보다 | v | watch | perception | 을=for obj:기회,틈
+엿보다 | v | peek | perception | 을=into obj:방,안,집
 엿보이다 | v | be seen | state
 영광스럽다 | a | glorious | quality
 영글다 | v | ripen | change | vi
@@ -554,7 +561,7 @@
 예정하다 | v | schedule | act | 로=for 에=for
 예찬하다 | v | praise | speech
 예측하다 | v | predict | thought
-오가다 | v | come and go | motion | 을=between
+오가다 | v | go back and forth | motion | 을=between
 오가다 | v | be exchanged | event | subj:말,대화,이야기,돈,의견,고성,논의
 오그라들다 | v | shrivel | change | vi
 오그리다 | v | curl _ up | act
@@ -675,12 +682,13 @@
 완화하다 | v | mitigate | act | obj:영향,악영향,피해,위험,충격,기후변화
 완화하다 | v | relieve | act | obj:@disease,통증,증상,스트레스,고통
 왈가왈부하다 | v | argue | speech | 을=about
-왕래하다 | v | come and go | motion | vi
+왕래하다 | v | go back and forth | motion | vi
 왕복하다 | v | travel back and forth | motion | 을=between
 왕성하다 | a | vigorous | quality
 왜곡하다 | v | distort | act
 왜소하다 | a | small | size
 외다 | v | recite | speech
+외다 | v | memorize | thought | obj:단어,이름,번호,대사,공식,구구단
 외람되다 | a | presumptuous | quality
 외로워하다 | v | feel lonely | emotion | vi
 외롭다 | a | lonely | emotion
@@ -699,6 +707,8 @@
 요구하다 | v | require | state | stative obj:능력,기술,노력,시간,지식,집중력,주의,인내 subj:@law,일,작업
 요긴하다 | a | useful | quality
 요동치다 | v | fluctuate wildly | change | vi
+요동치다 | v | shake violently | motion | vi subj:@vehicle,땅,기체,선체,건물
+요동치다 | v | pound | event | vi subj:심장,가슴
 요란스럽다 | a | noisy | quality
 요란하다 | a | loud | quality
 요렇다 | a | like this | quality | post
@@ -737,6 +747,7 @@
 우락부락하다 | a | rough-looking | quality
 우람하다 | a | imposing | size
 우러나다 | v | come out | event | vi 에서=of
+우러나다 | v | come | event | vi 에서=from arg:마음,진심,가슴,경험
 우러나오다 | v | spring | event | vi 에서=from
 우러러보다 | v | look up | emotion | 을=to
 우러르다 | v | look up | act | 을=to
@@ -796,7 +807,7 @@
 운항하다 | v | operate | motion | vi
 운항하다 | v | operate | act | obj:*
 운행하다 | v | run | motion
-울고불고하다 | v | cry and scream | act | vi
+울고불고하다 | v | bawl | act | vi
 울긋불긋하다 | a | colorful | color
 울다 | v | cry | act | vi
 울다 | v | sing | act | vi subj:새,매미,귀뚜라미
@@ -838,6 +849,8 @@
 웅크리다 | v | curl up | motion | vi arg:이불,침대,소파,담요,구석
 원대하다 | a | ambitious | quality
 원만하다 | a | amicable | quality
+원만하다 | a | easygoing | quality | subj:성격,성품
+원만하다 | a | smooth | quality | subj:진행,운영,소통
 원망스럽다 | v | resent | emotion | 이=obj stative
 원망하다 | v | resent | emotion | stative
 원숙하다 | a | mature | quality
@@ -847,7 +860,7 @@
 원하다 | v | want | emotion | stative comp=to 에게=from
 원활하다 | a | smooth | quality
 월남하다 | v | defect to the South | motion | vi
-월동하다 | v | overwinter | act | vi
+월동하다 | v | spend the winter | act | vi
 월등하다 | a | superior | quality
 웬만하다 | a | decent | quality
 위급하다 | a | critical | state
@@ -913,6 +926,8 @@
 유배되다 | v | be exiled | event | 에=to 로=to
 유별나다 | a | peculiar | quality
 유보하다 | v | withhold | act
+유보하다 | v | postpone | act | obj:결정,계획,시행,파업,도입,인상
+유보하다 | v | reserve | act | obj:판단,권리
 유복하다 | a | well-off | quality
 유사하다 | a | similar | quality | 와=to 에=to
 유수하다 | a | prominent | quality
@@ -1267,6 +1282,7 @@
 입성하다 | v | enter | motion | 에=obj
 입소하다 | v | enter | motion | 에=obj
 입수하다 | v | obtain | act
+입수하다 | v | enter | motion | 에=obj arg:물,바다,수영장,강
 입안하다 | v | draft | act
 입양하다 | v | adopt | act
 입원시키다 | v | hospitalize | act
@@ -1275,7 +1291,7 @@
 입점하다 | v | open a store | act | vi
 입주하다 | v | move | motion | vi 에=into
 입증하다 | v | prove | act
-입출금하다 | v | deposit and withdraw | transfer
+입출금하다 | v | move _ in and out | transfer
 입학시키다 | v | enroll | act | 에=in
 입학하다 | v | enter | act | 에=obj
 입항하다 | v | enter port | motion | vi
