@@ -50,7 +50,9 @@ def main() -> None:
     print(f"content lemmas of one word: {sum(' ' not in lemma for lemma in lemmas)}")
     print(f"entries of several words: {sum(' ' in lemma for lemma in lemmas)}")
     print(f"names: {len(names)}")
-    print(f"lemmas with senses that cues choose: {sum(any(each.cues for each in rows[1:]) for rows in lemmas.values())}")
+    print(
+        f"lemmas with senses that cues choose: {sum(any(each.cues for each in rows[1:]) for rows in lemmas.values())}"
+    )
     print(f"in a dictionary: {len(compared)}; of those, agreeing with neither: {len(doubtful)}")
 
 

@@ -1,6 +1,6 @@
 """Time and memory of Korean to English, as ratios in one run: python -m benchmarks.speed FILE WARM_UP_FILE
 
-Times are CPU times. Each line goes to Kiwi alone and then through each stage, once, so that no cache has seen it.
+Times are CPU times. The lines of FILE are translated once, after those of WARM_UP_FILE, so no cache has seen them.
 """
 
 import resource
@@ -11,14 +11,13 @@ from statistics import median
 from time import process_time
 
 from app.translator import Translator
-from frames.understanding import Discourse
 from parsing.tagger import shared_kiwi
 
 KIWI = (
     "import kiwipiepy as k; k.Kiwi(num_workers=1, load_multi_dict=False, load_typo_dict=False).tokenize('비가 온다.')"
 )
 TEUL = "from app.translator import Translator; Translator().translate_line('비가 온다.')"
-STAGES = ("Kiwi alone", "morphology", "parser", "frames", "generator")
+_BATCH = 50
 
 
 def child_seconds(code: str) -> float:
@@ -31,24 +30,16 @@ def child_seconds(code: str) -> float:
     return spent() - before
 
 
-def stage_seconds(translator: Translator, lines: list[str]) -> list[float]:
-    totals = [0.0] * len(STAGES)
-    for line in lines:
-        marks = [process_time()]
-        shared_kiwi().tokenize(line)
-        marks.append(process_time())
-        sentences = translator.morphology.analyse(line, translator.lexicon)
-        marks.append(process_time())
-        parses = [translator.parser.parse(sentence) for sentence in sentences]
-        marks.append(process_time())
-        discourse = Discourse()
-        frames = [translator.understanding.understand(parse, translator.lexicon, discourse) for parse in parses]
-        marks.append(process_time())
-        for frame in frames:
-            translator.generator.generate(frame)
-        marks.append(process_time())
-        totals = [total + end - start for total, start, end in zip(totals, marks, marks[1:], strict=False)]
-    return totals
+def against_kiwi(translator: Translator, lines: list[str]) -> tuple[float, float]:
+    """Kiwi's time and the pipeline's. They take turns, a batch at a time, so that a busy moment slows both."""
+    kiwi = whole = 0.0
+    for at in range(0, len(lines), _BATCH):
+        batch, start = lines[at : at + _BATCH], process_time()
+        for line in batch:
+            shared_kiwi().tokenize(line)
+        kiwi += process_time() - start
+        whole += seconds(translator, batch)
+    return kiwi, whole
 
 
 def seconds(translator: Translator, lines: list[str]) -> float:
@@ -67,10 +58,8 @@ def main() -> None:
     print(f"start-up: {median(child_seconds(TEUL) / child_seconds(KIWI) for _ in range(5)):.2f} times Kiwi's")
     translator = Translator()
     seconds(translator, warm_up)
-    kiwi, *stages = stage_seconds(translator, lines)
-    print(f"a line: {sum(stages) / kiwi:.2f} times Kiwi's {1000 * kiwi / len(lines):.2f} ms")
-    for name, spent in zip(STAGES[1:], stages, strict=True):
-        print(f"  {name}: {spent / kiwi:.2f}")
+    kiwi, whole = against_kiwi(translator, lines)
+    print(f"a line: {whole / kiwi:.2f} times Kiwi's {1000 * kiwi / len(lines):.2f} ms")
     once, memory = seconds(translator, lines), peak_megabytes()
     print(f"ten times the lines: {seconds(translator, lines * 10) / once:.1f} times as long")
     print(f"peak memory: {memory:.0f} MB, and then {peak_megabytes():.0f} MB")

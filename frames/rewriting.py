@@ -5,7 +5,6 @@ each node its rules are tried in order. A rule whose name ends in `*` is applied
 """
 
 from collections.abc import Iterable
-from contextlib import suppress
 from glob import escape
 from itertools import groupby
 from typing import NamedTuple
@@ -67,8 +66,10 @@ class Pass:
             actions, where = self._rules[number]
             node.used.append(where)
             for action in actions:
-                with suppress(NoSuchNodeError):
+                try:
                     action(node, names)
+                except NoSuchNodeError:
+                    continue
             names.clear()
             names.update(context or {})
             return node.parent is None and node is not root

@@ -17,7 +17,9 @@ def mark_surnames(root: Frame, guesser: Guesser) -> None:
 
 def use_given_spellings(root: Frame, guesser: Guesser, spellings: dict[str, str]) -> None:
     """카와구치(Kawaguchi) is written once, and `spellings` keeps it for the rest of the line."""
-    for node in list(root.walk()):
+    for node in root.walk():
+        if not spellings and "aside" not in node.children:
+            continue
         for aside in node.all("aside") if node.kind == "q" and "name" in node.features else ():
             words = [each for each in aside.walk() if each.kind == "q"]
             given = words[0].features.get("text") or words[0].features.get("name", "") if len(words) == 1 else ""

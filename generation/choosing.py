@@ -30,7 +30,9 @@ class Chooser:
             if "alternative" in node.features and "concept" in node.features:
                 head = words_of(node.parent).split()[:1]
                 concepts = (node.features["concept"], node.features["alternative"])
-                forms = {name: Wording([], split_concept(each)[0], head) for name, each in zip(_FORMS, concepts, strict=True)}
+                forms = {
+                    name: Wording([], split_concept(each)[0], head) for name, each in zip(_FORMS, concepts, strict=True)
+                }
                 node.features["concept"] = concepts[_FORMS.index(self._ranker.choose("attributive", node, forms))]
             elif node.features.get("as") == "compound" and node.parent:
                 modifier, head = words_of(node), words_of(node.parent)

@@ -55,6 +55,8 @@ class _Item:
     backwards: bool = False
     form: Form | None = None
     options: tuple[str, ...] = ()
+    role: str = ""
+    """The role that the path starts with. Most items name one that is empty, and are passed over at once."""
 
 
 @dataclass(slots=True)
@@ -95,7 +97,9 @@ class OrderingGrammar:
                 if step not in inventory().roles and step not in AXES:
                     raise DataError(f"unknown role {step!r}", where, text)
             test = self._test(conditions, where)
-            return _Item(action, rule or DEFAULT, tuple(path.split(".")), test, bool(backwards))
+            steps = tuple(path.split("."))
+            role = "" if steps[0] in AXES else steps[0]
+            return _Item(action, rule or DEFAULT, steps, test, bool(backwards), role=role)
         if choice := _CHOICE.fullmatch(text):
             return _Item("?", choice[1], options=tuple(word.replace("_", " ") for word in choice[2].split(",")))
         if re.fullmatch(r">\w+", text):
@@ -148,12 +152,15 @@ class _Speaker:
         if self._used is not None:
             self._used.append(rule.where)
         for item in rule.items:
-            action = item.action
-            if item.path:
-                if item.path[0] in children or item.path[0] in AXES:
+            if item.role:
+                if item.role in children:
                     self._follow(node, item)
-            elif action == ">":
+                continue
+            action = item.action
+            if action == ">":
                 self._apply(node, item.text)
+            elif item.path:
+                self._follow(node, item)
             elif item.form:
                 if text := item.form(node):
                     self.words.append(Word(text, node, verbatim=action == "="))

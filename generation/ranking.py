@@ -51,16 +51,14 @@ def _reader(path: str) -> Callable[[Frame], str]:
     """`parent.concept` reads a feature; a path that ends in a role tells whether it is filled."""
     *steps, key = path.split(".")
     read = PROPERTIES.get(key) or (lambda node: node.features.get(key) or ("+" if key in node.children else ""))
-
-    def follow(node: Frame) -> str:
-        for step in steps:
-            reached = next(iter(AXES[step](node)), None) if step in AXES else node.get(step)
-            if reached is None:
-                return ""
-            node = reached
-        return read(node) or ""
-
-    return follow
+    if not steps:
+        return lambda node: read(node) or ""
+    rest = _reader(path.partition(".")[2])
+    if steps[0] == "parent":
+        return lambda node: rest(node.parent) if node.parent else ""
+    if axis := AXES.get(steps[0]):
+        return lambda node: next((rest(other) for other in axis(node)), "")
+    return lambda node: rest(node.children[steps[0]][0]) if steps[0] in node.children else ""
 
 
 def _split(*texts: str) -> list[str]:
@@ -74,11 +72,13 @@ def _plain(words: list[Word]) -> list[str]:
 class Ranker:
     def __init__(self, library: Library, weights: str | None = None, use_fluency: bool = True) -> None:
         """`weights` is a text to use in place of the learned file. With an empty one, every default is chosen."""
-        self._templates: dict[str, list[tuple[str, list[Callable[[Frame], str]]]]] = {}
+        self._paths: dict[str, dict[str, Callable[[Frame], str]]] = {}
+        self._templates: dict[str, list[tuple[str, list[str]]]] = {}
         for number, row in enumerate(library.rows("en/choices.txt")):
             names, paths = row.fields(2)
             for name in names.split():
-                self._templates.setdefault(name, []).append((f"{number}", [_reader(path) for path in paths.split()]))
+                self._paths.setdefault(name, {}).update({path: _reader(path) for path in paths.split()})
+                self._templates.setdefault(name, []).append((f"{name} {number}", paths.split()))
         self.weights: dict[str, dict[str, int]] = {}
         for row in library.rows("en/learned/choices.txt") if weights is None else parse_rows(weights, "weights"):
             feature, options = row.text.rsplit(" | ", 1)
@@ -87,21 +87,21 @@ class Ranker:
         self._use_fluency = use_fluency
 
     def features(self, choice: str, node: Frame) -> list[str]:
-        found = []
-        for label, readers in self._templates.get(choice, ()):
-            values = [read(node) for read in readers]
-            if any(values) or not values:
-                found.append(f"{choice} {label} {' '.join(values)}".rstrip())
-        return found
+        read = {path: reader(node) for path, reader in self._paths.get(choice, {}).items()}.__getitem__
+        return [
+            f"{label} {values}".rstrip()
+            for label, paths in self._templates.get(choice, ())
+            if (values := " ".join(map(read, paths))).strip() or not paths
+        ]
 
     def best(self, choice: str, node: Frame, options: tuple[str, ...], fluencies: list[float]) -> str:
         general = self.weights.get(choice, {})
         scores = {option: general.get(FLUENCY, 0) * value for option, value in zip(options, fluencies, strict=True)}
         scores[options[0]] += general.get(DEFAULT, _DEFAULT_LEAD)
         for feature in self.features(choice, node):
-            for option, weight in self.weights.get(feature, {}).items():
-                if option in scores:
-                    scores[option] += weight
+            if weights := self.weights.get(feature):
+                for option in options:
+                    scores[option] += weights.get(option, 0)
         return max(options, key=scores.__getitem__)
 
     def fluencies(self, options: dict[str, Wording]) -> list[float]:

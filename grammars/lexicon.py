@@ -119,7 +119,7 @@ class Lexicon:
     def continues(self, text: str) -> bool:
         """Whether some lemma begins with this text, spaces apart."""
         prefix = text.replace(" ", "")
-        return any(layer.continues(prefix) for layer in self.layers)
+        return self.layers[-1].continues(prefix) or any(layer.continues(prefix) for layer in self.layers[:-1])
 
     def senses(self, key: str, parts_of_speech: tuple[str, ...]) -> list[Entry]:
         return [entry for entry in self.lookup(key) if entry.pos in parts_of_speech]

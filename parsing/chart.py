@@ -7,11 +7,11 @@ score that the words could get with no grammar at all. The search leaves a goal 
 what it has, and the chart keeps every answer, so no goal is solved twice.
 """
 
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from parsing.corners import corners_of
 from parsing.morpheme import Morpheme
-from parsing.networks import TRACE, Grammar, State, Symbol
+from parsing.networks import TRACE, Grammar, State, symbol_for
 from parsing.tree import Tree
 
 _NOTHING = -(10**9)
@@ -21,7 +21,8 @@ class OutOfStepsError(Exception):
     """The search has spent its budget."""
 
 
-class _Path(NamedTuple):
+@dataclass(slots=True)
+class _Path:
     """The best way from a state to the end of its span: one arc and the rest, or only the state where it ends."""
 
     score: int
@@ -68,7 +69,7 @@ class Chart:
 
     def parse(self, category: str, start: int, end: int, margin: int = -_NOTHING) -> Tree | None:
         """The best tree over a span, unless it scores more than `margin` below what no grammar at all would allow."""
-        if start == end or not self._ends.get(Symbol(category), 0) >> end & 1:
+        if start == end or not self._ends.get(symbol_for(category, frozenset()), 0) >> end & 1:
             return None
         floor = max(self._best[self._word[start]][self._word[end - 1]] - margin, _NOTHING)
         try:
@@ -161,7 +162,8 @@ class Chart:
                         link = self._attach[head][left]
                 estimate = from_start[left] + link + after
                 choices.append((-estimate, len(choices), split, link, after, name, network, target))
-        choices.sort()
+        if len(choices) > 1:
+            choices.sort()
         return choices
 
     def _tree(self, category: str, path: _Path) -> Tree:

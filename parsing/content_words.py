@@ -57,6 +57,8 @@ class ContentWords(SingleWords):
 
     def _invariable(self, key: str, start: int, end: int, nominal: bool, spaces: int) -> Reading | None:
         """Anything but a predicate. `nominal` tells that Kiwi took every morpheme for a part of a noun."""
+        if len(key) == 1:
+            return None  # 본 and 온 are 보+ㄴ and 오+ㄴ here, whatever else they spell
         entries = list(self._lexicon.lookup(key)) or ([] if spaces else self._derived(key, start, end, nominal))
         if not entries:
             return None
@@ -87,8 +89,10 @@ class ContentWords(SingleWords):
         if alone and final and (phrases := _of(entries, "intj")):
             return self._make("interjection", key, phrases, start, end)
         modified = first.tag[0] == "N" and (before.tag in _MODIFYING or (before.tag[0] == "N" and not first.spaced))
-        modified = modified or (last.tag[0] == "J" and before.tag in ("NNG", "NNP") and first.form in self._words["places"])
-        governs = last.tag[0] == "E" and (before.tag in ("JKO", "JKB", "JKS") or after.tag == "VX")
+        modified = modified or (
+            last.tag[0] == "J" and before.tag in ("NNG", "NNP") and first.form in self._words["places"]
+        )
+        governs = last.tag[0] == "E" and (before.tag in ("JKO", "JKB", "JKS") or after.tag in ("VX", "NNB"))
         if not (modified or governs or after.tag == "VCP") and (adverbs := _of(entries, "adv")):
             return (
                 self._nominal(key, adverbs, start, end) if nominal else self._make("adverb", key, adverbs, start, end)

@@ -7,17 +7,17 @@ search never descends into a phrase that could not end as its span does.
 from functools import lru_cache
 
 from parsing.morpheme import Morpheme
-from parsing.networks import TRACE, Grammar, State, Symbol
+from parsing.networks import TRACE, Grammar, State, Symbol, symbol_for
 
 Shape = tuple[str, frozenset[Symbol]]
 """A morpheme's category, and the symbols whose features it meets."""
-_LONGEST_WORD = 8
+_LONGEST_WORD = 3
 
 
 class Corners:
     def __init__(self, grammar: Grammar) -> None:
         self._symbols = {symbol for state in grammar.states for symbol, _ in state.arcs}
-        self._symbols.update(map(Symbol, grammar.networks))
+        self._symbols.update(symbol_for(category, frozenset()) for category in grammar.networks)
         self._tested = sorted({name for symbol in self._symbols for name, _, _ in symbol.features} - {"lemma"})
         self._lemmas = {
             word for each in self._symbols for name, words, _ in each.features for word in words if name == "lemma"
@@ -35,15 +35,18 @@ class Corners:
 
     def ends(self, morphemes: list[Morpheme]) -> dict[Symbol, int]:
         """For each symbol, the positions after the morphemes at which it can end, as bits."""
-        found: dict[Symbol, int] = {}
+        places: dict[frozenset[Symbol], int] = {}
         word: tuple[Shape, ...] = ()
         for position, morpheme in enumerate(morphemes, 1):
             lemma = morpheme.lemma if morpheme.lemma in self._lemmas else None
             shape = self._shape(morpheme.category, lemma, *map(morpheme.features.get, self._tested))
             word = (shape,) if morpheme.begins_word else (*word[1 - _LONGEST_WORD :], shape)
-            bit = 1 << position
-            for symbol in self._ending(word):
-                found[symbol] = found.get(symbol, 0) | bit
+            symbols = self._ending(word)
+            places[symbols] = places.get(symbols, 0) | 1 << position
+        found: dict[Symbol, int] = {}
+        for symbols, bits in places.items():
+            for symbol in symbols:
+                found[symbol] = found.get(symbol, 0) | bits
         return found
 
     def _find_shape(self, category: str, *values: str | None) -> Shape:
@@ -55,9 +58,9 @@ class Corners:
         met = (each for each in self._symbols if all(meets(name, ok) == wanted for name, ok, wanted in each.features))
         return category, frozenset(met)
 
-    def _find_ending(self, word: tuple[Shape, ...]) -> list[Symbol]:
+    def _find_ending(self, word: tuple[Shape, ...]) -> frozenset[Symbol]:
         memo: dict[tuple[str, int], set[int]] = {}
-        return [symbol for symbol in self._symbols if self._starts(symbol, word, len(word), memo) - {len(word)}]
+        return frozenset(each for each in self._symbols if self._starts(each, word, len(word), memo) - {len(word)})
 
     def _starts(
         self, symbol: Symbol, word: tuple[Shape, ...], end: int, memo: dict[tuple[str, int], set[int]]

@@ -39,11 +39,24 @@ class FunctionWord(NamedTuple):
 
 
 class _Trie:
-    __slots__ = ("branches", "words")
+    __slots__ = ("_steps", "branches", "words")
 
     def __init__(self) -> None:
         self.branches: dict[str, dict[tuple[tuple[str, ...], bool | None], _Trie]] = {}
         self.words: list[FunctionWord] = []
+        self._steps: dict[tuple[str, str, bool], list[_Trie]] = {}
+
+    def step(self, token: Token) -> list["_Trie"]:
+        """Where a token leads. All forms that no pattern names lead the same way, so the memory is bounded."""
+        key = (token.form if token.form in self.branches else "", token.tag, token.spaced)
+        if key not in self._steps:
+            self._steps[key] = [
+                child
+                for form in dict.fromkeys((key[0], ""))
+                for (tags, spaced), child in self.branches.get(form, {}).items()
+                if token.tag.startswith(tags) and spaced in (None, token.spaced)
+            ]
+        return self._steps[key]
 
     def branch(self, form: str, element: _Element) -> "_Trie":
         return self.branches.setdefault(form, {}).setdefault((element.tags, element.spaced), _Trie())
@@ -69,7 +82,6 @@ class FunctionWords:
             with mistakes.collect():
                 self._add(row)
         mistakes.raise_any()
-        self._open_tags = tuple(tag for tags, _ in self._root.branches.get("", ()) for tag in tags)
 
     def _add(self, row: Row) -> None:
         pattern, category, features = row.fields(2, 3)
@@ -91,21 +103,11 @@ class FunctionWords:
     def match(self, tokens: list[Token], start: int) -> tuple[FunctionWord | None, int]:
         """The function word that begins at a token, and the index after its last token."""
         best, best_end = None, start
-        first = tokens[start]
-        if first.form not in self._root.branches and not first.tag.startswith(self._open_tags):
-            return None, start
         nodes, end = [self._root], start
         while nodes and end < len(tokens):
             token = tokens[end]
             end += 1
-            nodes = [
-                child
-                for node in nodes
-                for form in (token.form, "")
-                if form in node.branches
-                for (tags, spaced), child in node.branches[form].items()
-                if token.tag.startswith(tags) and spaced is not (not token.spaced)
-            ]
+            nodes = nodes[0].step(token) if len(nodes) == 1 else [child for node in nodes for child in node.step(token)]
             for node in nodes:
                 for word in node.words:
                     if best and best_end == end and best.rank < word.rank:

@@ -10,8 +10,8 @@ spans nothing, and stands for the nearest `generic_np` to its left that no other
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import cache
 from itertools import count
-from typing import NamedTuple
 
 from grammars.errors import DataError, Location, Mistakes
 from grammars.rows import Row
@@ -23,10 +23,18 @@ _PIECE = re.compile(r"(\w+)(?:<([^<>]*)>)?|\S")
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 
 
-class Symbol(NamedTuple):
+@dataclass(eq=False, slots=True)
+class Symbol:
+    """A category as a rule uses it. `symbol_for` gives one object for each, so that comparing them is quick."""
+
     category: str
-    features: tuple[tuple[str, tuple[str, ...], bool], ...] = ()
+    features: frozenset[tuple[str, tuple[str, ...], bool]]
     """Each is a name, its values (none: any) and whether the last morpheme must have one of them or must not."""
+
+
+@cache
+def symbol_for(category: str, features: frozenset[tuple[str, tuple[str, ...], bool]], /) -> Symbol:
+    return Symbol(category, features)
 
 
 @dataclass(eq=False, slots=True)
@@ -80,7 +88,7 @@ class _Automaton:
             elif piece[1].startswith("_"):
                 here = self._written_out(piece[1], here, row, inside)
             else:
-                here = self._arc(here, Symbol(piece[1], tuple(map(_feature, (piece[2] or "").split()))))
+                here = self._arc(here, symbol_for(piece[1], frozenset(map(_feature, (piece[2] or "").split()))))
         return self._arc(here, None, end)
 
     def _written_out(self, name: str, start: int, row: Row, inside: tuple[str, ...]) -> int:

@@ -14,7 +14,7 @@ MOST_WORDS = 64
 """A longer sentence is parsed in pieces, which keeps time linear in its length."""
 _MOST_MORPHEMES = 200
 _STEPS_A_MORPHEME = 40
-_SENTENCE_MARGIN, _PHRASE_MARGIN = 1200, 500
+_SENTENCE_MARGIN, _PHRASE_MARGIN = 1800, 600
 """A tree that the grammar forces further than this from the likeliest attachments is worse than a few phrases."""
 
 

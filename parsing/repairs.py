@@ -26,7 +26,7 @@ class Repairs:
         self._light_verb = library.table("ko/forms.txt")["light_verb"]
 
     def apply(self, tokens: list[Token], text: str, lexicon: Lexicon) -> list[Token]:
-        tokens = self._whole_numerals(self._retag(tokens), text)
+        tokens = self._whole_numerals(self._retag(tokens, lexicon), text)
         return self._verbal_nouns(self._unknown_words(self._personal_names(tokens, lexicon), lexicon), lexicon)
 
     def _whole_numerals(self, tokens: list[Token], text: str) -> list[Token]:
@@ -51,12 +51,13 @@ class Repairs:
                     break
         return tokens
 
-    def _retag(self, tokens: list[Token]) -> list[Token]:
+    def _retag(self, tokens: list[Token], lexicon: Lexicon) -> list[Token]:
         repaired, at = [], 0
         while at < len(tokens):
             token = tokens[at]
             repair, end = self._patterns.match(tokens, at)
-            if repair is None:
+            if repair is None or ("after_verbal" in repair.features and not self._is_verbal(tokens[at - 2], lexicon)):
+                end = at
                 repaired.append(token)
             else:
                 wanted, stop = repair.features, tokens[end - 1].end
@@ -71,6 +72,9 @@ class Repairs:
                     repaired.append(Token(wanted["ending"], "ETM", token.start, stop))
             at = max(end, at + 1)
         return repaired
+
+    def _is_verbal(self, noun: Token, lexicon: Lexicon) -> bool:
+        return bool(lexicon.senses(noun.form + self._light_verb, ("v",)))
 
     def _personal_names(self, tokens: list[Token], lexicon: Lexicon) -> list[Token]:
         """Join the three syllables of a Korean name, if Kiwi took the first for a surname or a title follows."""
@@ -153,7 +157,7 @@ class Repairs:
             copula = at + 1 < len(tokens) and tokens[at + 1].tag == "VCP"
             governs = at > 1 and tokens[at - 2].tag in ("JKO", "JKB", "MAG") and noun.spaced
             replaces = len(endings) > 1
-            if (copula if replaces else governs) and lexicon.senses(noun.form + self._light_verb, ("v",)):
+            if (copula if replaces else governs) and self._is_verbal(noun, lexicon):
                 added = [Token(self._light_verb[:-1], "XSV", noun.end, noun.end)]
                 added += [Token(form, tag, noun.end, token.end if replaces else noun.end) for form, tag in endings]
                 tokens[at : at + 2 * replaces] = added

@@ -107,7 +107,9 @@ class SingleWords:
         after = self._at(end)
         kinds = {entry.pos for entry in senses}
         adjectives = [entry for entry in senses if entry.pos == "a"]
-        predicated = adjectives and after.tag == "VCP" and self._at(end + 1).tag == "ETM" and self._at(end - 1).tag == "XSN"
+        predicated = (
+            adjectives and after.tag == "VCP" and self._at(end + 1).tag == "ETM" and self._at(end - 1).tag == "XSN"
+        )
         if kinds and (predicated or kinds <= _CATEGORIES.keys()):
             if adjectives and after.tag[0] in "JX" and key[-1] + after.form in self._words["adverb_endings"]:
                 listed = self._lexicon.senses(self._text[self._tokens[start].start : after.end], ("adv",))

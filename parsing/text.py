@@ -20,6 +20,7 @@ _UNUSUAL = re.compile(
 )
 _SPREADSHEET_CELL = re.compile(r'"[^"]*+(?:""[^"]*+)++"')
 _OUTER_QUOTES = re.compile(r'^"|"$')
+_FIRST = re.compile(r"(?:\(\?<[=!][^()]*\))*(?:\[([^]\[^\\-][^]\[\\]*)\]|([^][\\().^$*+?-]))(?![?*]|\{0)")
 _HANJA = re.compile("[\u4e00-\u9fff]+")
 _VERBATIM = re.compile(
     r"(?:https?://|ftp://|www\.)[!-~]*[\w/=#&%~+-](?<![가-힣])"
@@ -98,9 +99,12 @@ class Normaliser:
             pattern, replacement = row.fields(2)
             if compile_pattern(f"(?:{pattern})", row.where).groups:
                 raise DataError("a group must be written (?:...)", row.where, "(")
-            patterns.append(f"({pattern})")
+            patterns.append(f"{pattern}()")  # the empty group tells which row matched, and keeps the search fast
             self._replacements.append(replacement)
-        self._respellings = re.compile("|".join(patterns))
+        starts = [_FIRST.match(pattern) for pattern in patterns]
+        # Most characters can begin no respelling, and a look-ahead rules them out at once.
+        quick = "".join(start[1] or start[2] for start in starts if start) if all(starts) else ""
+        self._respellings = re.compile(f"(?=[{quick}])" * bool(quick) + f"(?:{'|'.join(patterns)})")
         self._readings = library.table("ko/learned/hanja.txt")
 
     def normalise(self, given: str) -> Text:

@@ -281,7 +281,7 @@
 병렬 처리 | n | parallel processing | act | mass
 원격 제어 | n | remote control | act | mass
 원격 조종 | n | remote control | act | mass
-원격 조종하다 | v | remotely control | act
+원격 조종하다 | v | control _ remotely | act
 본인 인증 | n | identity verification | act | mass
 상용화하다 | v | commercialize | act
 객체 지향 | n | object orientation | act | mass adj=object-oriented

@@ -150,7 +150,7 @@
 정주행하다 | v | binge-watch | act
 강추 | a | highly recommended | quality
 강추 | n | strong recommendation | act
-강추하다 | v | highly recommend | act
+강추하다 | v | recommend _ highly | act
 득템 | n | great find | act
 득템하다 | v | score | act
 해외 직구 | n | overseas online shopping | act | mass

@@ -65,7 +65,7 @@
 공적 개발 원조 | n | official development assistance | act | mass
 정치적 망명 | n | political asylum | act | mass
 강제 송환 | n | forced repatriation | act | mass
-강제 송환하다 | v | forcibly repatriate | act
+강제 송환하다 | v | repatriate _ by force | act
 강제 추방 | n | deportation | act | mass
 강제 추방하다 | v | deport | act
 불법 이민 | n | illegal immigration | act | mass

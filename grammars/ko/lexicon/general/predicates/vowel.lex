@@ -400,7 +400,7 @@
 여겨지다 | v | be considered | thought | stative 로=obj comp=to
 여겨지다 | v | be believed | thought | near:오래,오랜,한때,과거,학자
 여기다 | v | consider | thought | stative 로=obj
-여닫다 | v | open and close | act
+여닫다 | v | swing _ open and shut | act
 여리다 | a | delicate | quality
 여물다 | v | ripen | change | vi
 여미다 | v | adjust | act
