@@ -24,7 +24,7 @@ FILES = {
     "ko/mapping.txt": "one | nonsense\ntwo | rubbish\n",
     "ko/words/mine.txt": "뽀 | focus\n",
     "ko/rules/meaning/9-mine.txt": "a | q colour=red | mass=yes\nb | q name=문제,뷁쉙 | mass=yes\n",
-    "ko/numerals.txt": "뽀 | 3 digit\n롱 | three\n",
+    "ko/numerals.txt": "뽀 | 3 sino\n롱 | three\n",
     "ko/sintax.txt": "sentence -> stop\n",
     "en/order/mine.txt": "say | mass | >nowhere\n",
 }
@@ -44,7 +44,7 @@ MISTAKES = [
     ("ko/rules/meaning/9-mine.txt", 1, "colour", "unknown role or feature"),
     ("ko/rules/meaning/9-mine.txt", 2, "뷁쉙", "no known word"),
     ("en/order/mine.txt", 1, ">nowhere", "no rule is named"),
-    ("ko/numerals.txt", 2, "롱", "cannot be loaded"),
+    ("ko/numerals.txt", 2, "three", "expected a whole number"),
     ("broken.lex", 1, "", "UTF-8"),
 ]
 

@@ -1428,7 +1428,7 @@
 목소리+를 모으다 | v | speak with one voice | speech | vi
 목숨+을 건지다 | v | survive | event
 목숨+을 걸다 | v | risk one's life | act | vi
-목숨+을 구하다 | v | save a life | act | 의=of
+목숨+을 구하다 | v | save | act | 의=obj
 목숨+을 끊다 | v | take one's own life | act | vi
 목숨+을 노리다 | v | try to kill | crime | 의=obj
 목숨+을 바치다 | v | give one's life | act | 에=for
@@ -2865,7 +2865,7 @@
 열+을 받다 | v | get mad | emotion
 열+을 받다 | v | be heated | event | subj:@substance,@artifact,@nature
 열+을 식히다 | v | cool off | change | vi
-열+을 올리다 | a | intent | state | 에=on
+열+을 올리다 | v | throw oneself | act | 에=into
 열+이 있다 | v | have a fever | state | stative
 열려 있다 | a | open | state | 에게=to
 열매+를 맺다 | v | bear fruit | event

@@ -409,7 +409,7 @@
 지니 계수 | n | Gini coefficient | abstract | the
 유령 회사 | n | shell company | abstract
 소액 금융 | n | microfinance | abstract | mass
-환금 작물 | n | cash crop | abstract
+환금 작물 | n | cash crop | plant
 자급 농업 | n | subsistence farming | abstract | mass
 단일 재배 | n | monoculture | abstract | mass
 플랜테이션 | n | plantation | abstract

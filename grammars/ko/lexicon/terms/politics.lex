@@ -210,7 +210,7 @@
 소수 민족 | n | ethnic minority | org
 취약 계층 | n | vulnerable groups | org | pl
 노동자 계급 | n | working class | org | the
-다문화 가정 | n | multicultural family | org
+다문화 가정 | n | multicultural family | group
 국무 장관 | n | secretary of state | title
 외무 장관 | n | foreign minister | title
 외교 장관 | n | foreign minister | title
@@ -367,7 +367,7 @@
 소수 정부 | n | minority government | abstract
 그림자 내각 | n | shadow cabinet | abstract
 해외 영토 | n | overseas territory | abstract
-월경지 | n | exclave | abstract
+월경지 | n | exclave | region
 자결권 | n | right to self-determination | abstract | the
 소프트 파워 | n | soft power | abstract | mass
 외교 면책 특권 | n | diplomatic immunity | abstract | mass
@@ -375,7 +375,7 @@
 인도적 통로 | n | humanitarian corridor | abstract
 정부 셧다운 | n | government shutdown | abstract
 부채 한도 | n | debt ceiling | abstract
-선거 운동원 | n | campaign worker | abstract
+선거 운동원 | n | campaign worker | person
 선거 참관인 | n | election observer | abstract
 게리맨더링 | n | gerrymandering | abstract | mass
 정실주의 | n | cronyism | abstract | mass

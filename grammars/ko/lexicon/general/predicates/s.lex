@@ -661,7 +661,7 @@
 숨다 | v | hide | act | vi
 숨어들다 | v | sneak | motion | vi 에=into 로=into
 숨죽이다 | v | hold one's breath | act | vi
-숨지다 | v | die | event | vi 로=in
+숨지다 | v | die | event | vi 로=from
 숨지다 | v | die | event | vi 로=of arg:@disease,암,병,심장마비,노환,지병,폐렴
 숨지다 | v | be killed | event | 로=in arg:사고,교통사고,공격,폭발,테러,전투,공습,총격,화재,지진,총
 숨차다 | a | breathless | state

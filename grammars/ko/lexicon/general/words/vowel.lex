@@ -2345,7 +2345,6 @@
 외장 | n | exterior | artifact | adj=external
 외적 | a | external | quality | head:*
 외적 | n | foreign enemy | agent | near:침입,침략,막다
-외적 | n | external | quality | mass verb:@state
 외제 | a | foreign-made | quality
 외조부 | n | maternal grandfather | kin | male
 외주 | n | outsourcing | act | mass
