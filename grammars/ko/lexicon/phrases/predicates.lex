@@ -4297,6 +4297,7 @@
 핀잔+을 주다 | v | scold | speech | 에게=obj
 필름+에 담기다 | v | be filmed | event
 필름+이 끊기다 | v | black out | event | vi
+필요 없다 | v | not need | state | stative 이=obj
 필요+로 하다 | v | need | state | stative
 필요로 하다 | v | need | state | stative
 핑계+를 대다 | v | make excuses | speech | vi
