@@ -979,3 +979,144 @@ AFP통신 | name | AFP | org
 연합통신 | name | Associated Press | org | the
 유럽 연합 이사회 | name | EU Council | org | the
 에든버러대학 | name | University of Edinburgh | org | the
+미국 지질 연구소 | name | U.S. Geological Survey | org | the
+퓨 리서치 센터 | name | Pew Research Center | org | the
+아세안 지역 안보 포럼 | name | ASEAN Regional Forum | org | the
+국제 안보 지원군 | name | International Security Assistance Force | org | the
+마흐디군 | name | Mahdi Army | org | the
+메흐디 민병대 | name | Mahdi Army | org | the
+쿠르드 노동자당 | name | Kurdistan Workers' Party | org | the
+콜롬비아 무장 혁명군 | name | Revolutionary Armed Forces of Colombia | org | the
+모로 이슬람 해방 전선 | name | Moro Islamic Liberation Front | org | the
+자유 시리아군 | name | Free Syrian Army | org | the
+시리아 민주군 | name | Syrian Democratic Forces | org | the
+누스라 전선 | name | Nusra Front | org | the
+신의 저항군 | name | Lord's Resistance Army | org | the
+아일랜드 공화국군 | name | Irish Republican Army | org | the
+바그너 그룹 | name | Wagner Group | org | the
+북부 동맹 | name | Northern Alliance | org | the
+민주 변화 동맹 | name | Movement for Democratic Change | org | the
+민주 변화 운동 | name | Movement for Democratic Change | org | the
+파키스탄 인민당 | name | Pakistan Peoples Party | org | the
+인도 국민당 | name | Bharatiya Janata Party | org | the
+국민회의당 | name | Congress Party | org | the
+민주주의 민족 동맹 | name | National League for Democracy | org | the
+통합 러시아당 | name | United Russia party | org | the
+바트당 | name | Baath Party | org | the
+리쿠드당 | name | Likud party | org | the
+카디마당 | name | Kadima party | org | the
+팔레스타인 자치 정부 | name | Palestinian Authority | org | the
+시리아 인권 관측소 | name | Syrian Observatory for Human Rights | org | the
+유럽 안보 협력 기구 | name | Organization for Security and Cooperation in Europe | org | the
+상하이 협력 기구 | name | Shanghai Cooperation Organization | org | the
+미주 기구 | name | Organization of American States | org | the
+걸프 협력 회의 | name | Gulf Cooperation Council | org | the
+국제 이주 기구 | name | International Organization for Migration | org | the
+화학 무기 금지 기구 | name | Organization for the Prohibition of Chemical Weapons | org | the
+세계 반도핑 기구 | name | World Anti-Doping Agency | org | the
+국제 유고 전범 재판소 | name | Yugoslav war crimes tribunal | org | the
+유엔 인권 이사회 | name | U.N. Human Rights Council | org | the
+국제 결제 은행 | name | Bank for International Settlements | org | the
+연방 예금 보험 공사 | name | Federal Deposit Insurance Corporation | org | the
+연방 공개 시장 위원회 | name | Federal Open Market Committee | org | the
+교통 안전 위원회 | name | National Transportation Safety Board | org | the
+교통 안전청 | name | Transportation Security Administration | org | the
+마약 단속국 | name | Drug Enforcement Administration | org | the
+이민 세관 단속국 | name | Immigration and Customs Enforcement | org | the
+국립 해양 대기청 | name | National Oceanic and Atmospheric Administration | org | the
+태평양 쓰나미 경보 센터 | name | Pacific Tsunami Warning Center | org | the
+미국 시민 자유 연맹 | name | American Civil Liberties Union | org | the
+전미 총기 협회 | name | National Rifle Association | org | the
+전미 자동차 노조 | name | United Auto Workers | org | the
+브루킹스 연구소 | name | Brookings Institution | org | the
+헤리티지 재단 | name | Heritage Foundation | org | the
+전략 국제 문제 연구소 | name | Center for Strategic and International Studies | org | the
+적신월사 | name | Red Crescent | org | the
+연방 보안국 | name | Federal Security Service | org | the
+코리안 해럴드 | name | Korea Herald | org | the
+코리아 헤럴드지 | name | Korea Herald | org | the
+시카고 트리뷴 | name | Chicago Tribune | org | the
+보스턴 글로브 | name | Boston Globe | org | the
+예루살렘 포스트 | name | Jerusalem Post | org | the
+선데이 타임스 | name | Sunday Times | org | the
+타밀 타이거 | name | Tamil Tigers | org | the pl
+타밀 호랑이 | name | Tamil Tigers | org | the pl
+뉴욕 제츠 | name | New York Jets | org | the pl
+댈러스 카우보이스 | name | Dallas Cowboys | org | the pl
+인디애나폴리스 콜츠 | name | Indianapolis Colts | org | the pl
+덴버 브롱코스 | name | Denver Broncos | org | the pl
+캔자스시티 치프스 | name | Kansas City Chiefs | org | the pl
+시애틀 시호크스 | name | Seattle Seahawks | org | the pl
+샌안토니오 스퍼스 | name | San Antonio Spurs | org | the pl
+휴스턴 로키츠 | name | Houston Rockets | org | the pl
+클리블랜드 캐벌리어스 | name | Cleveland Cavaliers | org | the pl
+디트로이트 피스톤스 | name | Detroit Pistons | org | the pl
+댈러스 매버릭스 | name | Dallas Mavericks | org | the pl
+탬파베이 레이스 | name | Tampa Bay Rays | org | the pl
+콜로라도 로키스 | name | Colorado Rockies | org | the pl
+볼티모어 오리올스 | name | Baltimore Orioles | org | the pl
+피츠버그 파이리츠 | name | Pittsburgh Pirates | org | the pl
+밀워키 브루어스 | name | Milwaukee Brewers | org | the pl
+워싱턴 내셔널스 | name | Washington Nationals | org | the pl
+신시내티 레즈 | name | Cincinnati Reds | org | the pl
+애리조나 다이아몬드백스 | name | Arizona Diamondbacks | org | the pl
+클리블랜드 인디언스 | name | Cleveland Indians | org | the pl
+아부 사야프 | name | Abu Sayyaf | org
+제마 이슬라미야 | name | Jemaah Islamiyah | org
+라슈카르에타이바 | name | Lashkar-e-Taiba | org
+이슬람 지하드 | name | Islamic Jihad | org
+후티 | name | Houthi | org
+탈리반 | name | Taliban | org
+히즈볼라 | name | Hezbollah | org
+잔자위드 | name | Janjaweed | org
+페슈메르가 | name | Peshmerga | org
+신페인 | name | Sinn Fein | org
+블랙워터 | name | Blackwater | org
+핼리버튼 | name | Halliburton | org
+패니메이 | name | Fannie Mae | org
+프레디맥 | name | Freddie Mac | org
+베어스턴스 | name | Bear Stearns | org
+와코비아 | name | Wachovia | org
+웰스파고 | name | Wells Fargo | org
+크레디트스위스 | name | Credit Suisse | org
+소시에테제네랄 | name | Societe Generale | org
+버크셔 해서웨이 | name | Berkshire Hathaway | org
+블랙록 | name | BlackRock | org
+론스타 | name | Lone Star | org
+스탠더드앤드푸어스 | name | Standard & Poor's | org
+타임 워너 | name | Time Warner | org
+비아콤 | name | Viacom | org
+컴캐스트 | name | Comcast | org
+버라이즌 | name | Verizon | org
+보다폰 | name | Vodafone | org
+선마이크로시스템스 | name | Sun Microsystems | org
+오픈에이아이 | name | OpenAI | org
+바이트댄스 | name | ByteDance | org
+리오틴토 | name | Rio Tinto | org
+로스네프트 | name | Rosneft | org
+페트로브라스 | name | Petrobras | org
+시노펙 | name | Sinopec | org
+페트로차이나 | name | PetroChina | org
+글락소스미스클라인 | name | GlaxoSmithKline | org
+프록터앤드갬블 | name | Procter & Gamble | org
+홈디포 | name | Home Depot | org
+베스트바이 | name | Best Buy | org
+마텔 | name | Mattel | org
+노스웨스트 항공 | name | Northwest Airlines | org
+사우스웨스트 항공 | name | Southwest Airlines | org
+콘티넨털 항공 | name | Continental Airlines | org
+캐세이퍼시픽 | name | Cathay Pacific | org
+알리탈리아 | name | Alitalia | org
+아에로플로트 | name | Aeroflot | org
+알아라비야 | name | Al-Arabiya | org
+하레츠 | name | Haaretz | org
+리아노보스티 | name | RIA Novosti | org
+스카이뉴스 | name | Sky News | org
+코리에레 델라 세라 | name | Corriere della Sera | org
+라 레푸블리카 | name | La Repubblica | org
+엘파이스 | name | El Pais | org
+입소스 | name | Ipsos | org
+아스톤 빌라 | name | Aston Villa | org
+애스턴 빌라 | name | Aston Villa | org
+레스터 시티 | name | Leicester City | org
+갈라타사라이 | name | Galatasaray | org

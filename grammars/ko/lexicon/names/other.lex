@@ -841,3 +841,19 @@
 파리 기후 협약 | name | Paris Agreement | law | the
 파리 기후 협정 | name | Paris Agreement | law | the
 마가복음 | name | Gospel of Mark | text | the
+나르기스 | name | Nargis | event
+하이옌 | name | Haiyan | event
+모라꼿 | name | Morakot | event
+볼라벤 | name | Bolaven | event
+힌남노 | name | Hinnamnor | event
+곤파스 | name | Kompasu | event
+오렌지 혁명 | name | Orange Revolution | event | the
+재스민 혁명 | name | Jasmine Revolution | event | the
+오슬로 협정 | name | Oslo Accords | event | the
+리스본 조약 | name | Lisbon Treaty | event | the
+애국법 | name | Patriot Act | event | the
+쓰촨 대지진 | name | Sichuan earthquake | event | the
+라이더컵 | name | Ryder Cup | event | the
+수퍼볼 | name | Super Bowl | event | the
+컨페더레이션스컵 | name | Confederations Cup | event | the
+아프리카 네이션스컵 | name | Africa Cup of Nations | event | the

@@ -2725,3 +2725,210 @@
 리프트 밸리 | name | Rift Valley | land | the
 화이트홀 | name | Whitehall | place
 컴벌랜드 | name | Cumberland | region
+바쿠바 | name | Baquba | city
+사마라 | name | Samarra | city
+에르빌 | name | Irbil | city
+사드르시티 | name | Sadr City | city
+나시리야 | name | Nasiriya | city
+탈아파르 | name | Tal Afar | city
+하디타 | name | Haditha | city
+술라이마니야 | name | Sulaimaniya | city
+쿤두즈 | name | Kunduz | city
+마자르이샤리프 | name | Mazar-e Sharif | city
+바그람 | name | Bagram | city
+아보타바드 | name | Abbottabad | city
+물탄 | name | Multan | city
+밍고라 | name | Mingora | city
+아메다바드 | name | Ahmedabad | city
+락까 | name | Raqqa | city
+코바니 | name | Kobani | city
+칸유니스 | name | Khan Younis | city
+스데로트 | name | Sderot | city
+아슈켈론 | name | Ashkelon | city
+나탄즈 | name | Natanz | city
+부셰르 | name | Bushehr | city
+시르테 | name | Sirte | city
+키스마요 | name | Kismayo | city
+카르툼 | name | Khartoum | city
+베슬란 | name | Beslan | city
+츠힌발리 | name | Tskhinvali | city
+하리코프 | name | Kharkiv | city
+벨고로드 | name | Belgorod | city
+원촨 | name | Wenchuan | city
+몐양 | name | Mianyang | city
+두장옌 | name | Dujiangyan | city
+베이촨 | name | Beichuan | city
+스자좡 | name | Shijiazhuang | city
+둥관 | name | Dongguan | city
+원저우 | name | Wenzhou | city
+반다아체 | name | Banda Aceh | city
+타클로반 | name | Tacloban | city
+브라운스빌 | name | Brownsville | city
+브론즈빌 | name | Brownsville | city
+코퍼스크리스티 | name | Corpus Christi | city
+갤버스턴 | name | Galveston | city
+포트로더데일 | name | Fort Lauderdale | city
+샬러츠빌 | name | Charlottesville | city
+블랙스버그 | name | Blacksburg | city
+라퀼라 | name | L'Aquila | city
+로스앤젤리스 | name | Los Angeles | city
+워싱톤 | name | Washington | city
+쿠알라룸프르 | name | Kuala Lumpur | city
+콸라룸푸르 | name | Kuala Lumpur | city
+디얄라 | name | Diyala | region
+살라후딘 | name | Salahuddin | region
+가즈니 | name | Ghazni | region
+쿠나르 | name | Kunar | region
+낭가르하르 | name | Nangarhar | region
+팍티카 | name | Paktika | region
+팍티아 | name | Paktia | region
+우루즈간 | name | Uruzgan | region
+누리스탄 | name | Nuristan | region
+파르완 | name | Parwan | region
+와르다크 | name | Wardak | region
+판지시르 | name | Panjshir | region
+북와지리스탄 | name | North Waziristan | region
+남와지리스탄 | name | South Waziristan | region
+바자우르 | name | Bajaur | region
+카이베르 | name | Khyber | region
+오리사 | name | Orissa | region
+마디아프라데시 | name | Madhya Pradesh | region
+차티스가르 | name | Chhattisgarh | region
+서벵골 | name | West Bengal | region
+잠무카슈미르 | name | Jammu and Kashmir | region
+캐시미르 | name | Kashmir | region
+닝샤 | name | Ningxia | region
+남오세티아 | name | South Ossetia | region
+북오세티야 | name | North Ossetia | region
+압하지아 | name | Abkhazia | region
+잉구세티야 | name | Ingushetia | region
+푼틀란드 | name | Puntland | region
+북키부 | name | North Kivu | region
+보르노 | name | Borno | region
+바실란 | name | Basilan | region
+미초아칸 | name | Michoacan | region
+타마울리파스 | name | Tamaulipas | region
+알라스카 | name | Alaska | region
+앨러배마 | name | Alabama | region
+커네티컷 | name | Connecticut | region
+노스캐롤리나 | name | North Carolina | region
+멕시고 | name | Mexico | country
+그루지아 | name | Georgia | country
+베네주엘라 | name | Venezuela | country
+에쿠아도르 | name | Ecuador | country
+짐바브웨공화국 | name | Zimbabwe | country
+쿠파 | name | Kufa | city
+아마라 | name | Amara | city
+디와니야 | name | Diwaniya | city
+힐라 | name | Hilla | city
+마흐무디야 | name | Mahmoudiya | city
+신자르 | name | Sinjar | city
+도후크 | name | Dohuk | city
+움카스르 | name | Umm Qasr | city
+라슈카르가 | name | Lashkar Gah | city
+가르데즈 | name | Gardez | city
+스핀볼다크 | name | Spin Boldak | city
+미란샤 | name | Miranshah | city
+무자파라바드 | name | Muzaffarabad | city
+파이살라바드 | name | Faisalabad | city
+과다르 | name | Gwadar | city
+시알코트 | name | Sialkot | city
+구와하티 | name | Guwahati | city
+파트나 | name | Patna | city
+칸푸르 | name | Kanpur | city
+나그푸르 | name | Nagpur | city
+찬디가르 | name | Chandigarh | city
+킬리노치치 | name | Kilinochchi | city
+콕스바자르 | name | Cox's Bazar | city
+삼보앙가 | name | Zamboanga | city
+마라위 | name | Marawi | city
+데이르에조르 | name | Deir ez-Zor | city
+아프린 | name | Afrin | city
+바알베크 | name | Baalbek | city
+베이트하눈 | name | Beit Hanoun | city
+자발리야 | name | Jabalya | city
+아슈도드 | name | Ashdod | city
+디야르바키르 | name | Diyarbakir | city
+자헤단 | name | Zahedan | city
+아바즈 | name | Ahvaz | city
+반다르아바스 | name | Bandar Abbas | city
+바이도아 | name | Baidoa | city
+엘도레트 | name | Eldoret | city
+키수무 | name | Kisumu | city
+나쿠루 | name | Nakuru | city
+포트하커트 | name | Port Harcourt | city
+부카부 | name | Bukavu | city
+부줌부라 | name | Bujumbura | city
+누악쇼트 | name | Nouakchott | city
+옴두르만 | name | Omdurman | city
+블라디카프카스 | name | Vladikavkaz | city
+마하치칼라 | name | Makhachkala | city
+수후미 | name | Sukhumi | city
+심페로폴 | name | Simferopol | city
+미콜라이우 | name | Mykolaiv | city
+크라마토르스크 | name | Kramatorsk | city
+체르니히우 | name | Chernihiv | city
+로스토프 | name | Rostov | city
+미트로비차 | name | Mitrovica | city
+허페이 | name | Hefei | city
+난창 | name | Nanchang | city
+구이양 | name | Guiyang | city
+타이위안 | name | Taiyuan | city
+탕산 | name | Tangshan | city
+후허하오터 | name | Hohhot | city
+시닝 | name | Xining | city
+쿨리아칸 | name | Culiacan | city
+마타모로스 | name | Matamoros | city
+포트후드 | name | Fort Hood | city
+샌버너디노 | name | San Bernardino | city
+시더래피즈 | name | Cedar Rapids | city
+펜서콜라 | name | Pensacola | city
+스크랜턴 | name | Scranton | city
+와실라 | name | Wasilla | city
+빌럭시 | name | Biloxi | city
+케이프커내버럴 | name | Cape Canaveral | city
+로커비 | name | Lockerbie | city
+안바르주 | name | Anbar province | region
+디얄라주 | name | Diyala province | region
+헬만드주 | name | Helmand province | region
+칸다하르주 | name | Kandahar province | region
+가즈니주 | name | Ghazni province | region
+쿠나르주 | name | Kunar province | region
+호스트주 | name | Khost province | region
+자불주 | name | Zabul province | region
+파라주 | name | Farah province | region
+로가르주 | name | Logar province | region
+바글란주 | name | Baghlan province | region
+바다흐샨 | name | Badakhshan | region
+헤라트주 | name | Herat province | region
+니네베주 | name | Nineveh province | region
+바빌주 | name | Babil province | region
+신드주 | name | Sindh province | region
+펀자브주 | name | Punjab province | region
+카이베르파크툰크와 | name | Khyber Pakhtunkhwa | region
+스와트 계곡 | name | Swat Valley | region
+베카 계곡 | name | Bekaa Valley | region
+토라보라 | name | Tora Bora | region
+자르칸드 | name | Jharkhand | region
+마니푸르 | name | Manipur | region
+우타라칸드 | name | Uttarakhand | region
+하리아나 | name | Haryana | region
+아루나찰프라데시 | name | Arunachal Pradesh | region
+오가덴 | name | Ogaden | region
+게레로주 | name | Guerrero state | region
+치와와주 | name | Chihuahua state | region
+타바스코주 | name | Tabasco state | region
+알아크사 사원 | name | al-Aqsa Mosque | place | prep=at
+바그람 공군 기지 | name | Bagram Air Base | place | prep=at
+앤드루스 공군 기지 | name | Andrews Air Force Base | place | prep=at
+에드워즈 공군 기지 | name | Edwards Air Force Base | place | prep=at
+케네디 우주 센터 | name | Kennedy Space Center | place | prep=at
+바이코누르 우주 기지 | name | Baikonur Cosmodrome | place | prep=at
+개트윅 공항 | name | Gatwick Airport | place | prep=at
+오헤어 공항 | name | O'Hare Airport | place | prep=at
+수완나품 공항 | name | Suvarnabhumi Airport | place | prep=at
+스키폴 공항 | name | Schiphol Airport | place | prep=at
+올드 트래퍼드 | name | Old Trafford | place | prep=at
+올드 트래포드 | name | Old Trafford | place | prep=at
+웸블리 스타디움 | name | Wembley Stadium | place | prep=at
+그린존 | name | Green Zone | place

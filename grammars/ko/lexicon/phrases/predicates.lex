@@ -143,6 +143,7 @@
 개성+이 있다 | a | distinctive | quality
 개연성+이 없다 | a | implausible | quality
 거동+이 불편하다 | v | have limited mobility | state | stative
+거래+를 마감하다 | v | close | event | vi 로=at 에=at
 거름+을 주다 | v | fertilize | act | 에=obj
 거리+가 가깝다 | a | close | quality | 와=to
 거리+가 있다 | a | far apart | quality | 와=from
@@ -365,6 +366,8 @@
 공세+를 펴다 | v | go on the offensive | act | 에=against
 공세+를 펼치다 | v | go on the offensive | act | 에=against
 공습+을 가하다 | v | launch airstrikes | act | 에=on
+공습+을 감행하다 | v | launch airstrikes | act | 에=on
+공식 방문하다 | v | pay an official visit | act | 을=to
 공약+을 내걸다 | v | make a pledge | speech | vi
 공연+을 펼치다 | v | give a performance | act
 공포+를 느끼다 | a | terrified | emotion | 에=of
@@ -617,6 +620,7 @@
 기회+를 엿보다 | v | look for an opportunity | act | comp=to
 기회+를 잡다 | v | seize the opportunity | act | comp=to
 기회+를 틈타다 | v | seize the opportunity | act | vi
+긴급 대피하다 | v | evacuate | motion | vi
 긴장+을 늦추다 | v | let one's guard down | act | vi
 긴장+이 되다 | a | nervous | emotion
 긴장+을 풀다 | v | relax | act
@@ -715,6 +719,7 @@
 난관+에 봉착하다 | v | run into difficulties | event | vi
 난관+에 부딪히다 | v | run into difficulties | event | vi
 난동+을 부리다 | v | go on a rampage | act
+난동+을 일으키다 | v | go on a rampage | act | vi
 난리+가 나다 | v | be in an uproar | state
 난리+를 치다 | v | make a fuss | act | vi
 난색+을 표하다 | v | express reluctance | speech | 에=about
@@ -787,6 +792,7 @@
 논란+에 휩싸이다 | v | be embroiled in controversy | state
 논의+를 벌이다 | v | hold discussions | speech | vi
 논쟁+을 벌이다 | v | argue | speech
+논평+을 거부하다 | v | decline to comment | speech | 에=on
 놀러 가다 | v | go | motion | vi
 놀러 다니다 | v | go out | motion | vi
 놀러 오다 | v | come over | motion | vi
@@ -908,6 +914,7 @@
 단속+에 걸리다 | v | get caught | event | vi
 단속+에 나서다 | v | crack down | act | vi 의=on 에=on
 단속+을 벌이다 | v | crack down | act | vi 의=on 에=on
+단식 투쟁+을 벌이다 | v | go on a hunger strike | act
 단정 짓다 | v | conclude | thought
 단추+를 잠그다 | v | button up | act | vi
 단추+를 채우다 | v | button up | act
@@ -1243,6 +1250,7 @@
 말+을 꺼내다 | v | bring it up | speech
 말+을 끊다 | v | interrupt | speech | 의=obj
 말+을 놓다 | v | speak informally | speech
+말+을 인용하다 | v | quote | speech | 의=obj
 말+이 느리다 | v | talk slowly | speech | vi
 말+을 더듬다 | v | stutter | speech
 말+을 돌리다 | v | change the subject | speech
@@ -1935,6 +1943,7 @@
 비+가 오다 | v | rain | weather | vi
 비+에 젖다 | v | get wet in the rain | event | vi
 비+를 피하다 | v | take shelter from the rain | act
+비공식 방문하다 | v | pay an informal visit | act | 을=to
 비난+을 받다 | v | be criticized | event | 의=by 에게=by 로=for
 비난+을 사다 | v | draw criticism | event | 의=from
 비난+을 퍼붓다 | v | lash out | speech | vi 에=at 에게=at
@@ -1947,6 +1956,7 @@
 비밀+을 털어놓다 | v | tell a secret | speech | 에게=to
 비밀+로 하다 | v | keep _ secret | act | 에게=from
 비상+이 걸리다 | v | be on alert | state | vi
+비상사태+를 선포하다 | v | declare a state of emergency | speech
 비어 있다 | a | empty | state
 비용+이 들다 | v | cost money | state | stative
 비위+를 맞추다 | v | please | act | 의=obj
@@ -2044,6 +2054,7 @@
 사표+를 던지다 | v | quit | act | vi
 사표+를 쓰다 | v | resign | act | vi
 사표+를 제출하다 | v | resign | act | vi
+사형+을 구형하다 | v | seek the death penalty | act | 에게=for
 사형+을 선고받다 | v | be sentenced to death | event
 사형+을 선고하다 | v | sentence _ to death | act | 에게=obj
 사형+을 집행하다 | v | carry out an execution | act | vi
@@ -2555,6 +2566,7 @@
 신뢰도+가 높다 | a | reliable | quality
 신물+이 나다 | a | fed up | emotion | 에=with
 신발+을 벗다 | v | take off one's shoes | act
+신병+을 인도하다 | v | extradite | transfer | 의=obj 에=to
 신빙성+이 없다 | a | unreliable | quality
 신빙성+이 있다 | a | credible | quality
 신세+를 지다 | v | be indebted | state | 에게=to
@@ -2707,6 +2719,7 @@
 압력+을 받다 | v | come under pressure | event | 의=from 에게=from comp=to
 압력+을 행사하다 | v | put pressure | act | 에게=on 에=on
 압박+을 가하다 | v | put pressure | act | 에=on 에게=on
+압박+을 더하다 | v | add pressure | act | 에=on
 압박+을 받다 | v | come under pressure | event | 의=from 에게=from comp=to
 압박+을 주다 | v | pressure | act | 에=obj 에게=obj comp=objto
 앙갚음+을 하다 | v | get even | act | vi 에게=with
@@ -2774,6 +2787,8 @@
 어처구니+가 없다 | a | absurd | quality
 억장+이 무너지다 | a | heartbroken | emotion
 억지+를 부리다 | v | be unreasonable | act
+언급+을 거부하다 | v | decline to comment | speech | 에=on
+언급+을 회피하다 | v | decline to comment | speech | 에=on
 언성+을 높이다 | v | raise one's voice | speech
 언쟁+을 벌이다 | v | argue | speech | vi
 얻어 내다 | v | obtain | act | 에게=from
@@ -3138,6 +3153,7 @@
 의견+이 일치하다 | v | agree | thought | vi stative 에=on
 의견+을 좁히다 | v | narrow differences | act | vi
 의구심+을 갖다 | v | have doubts | thought | 에=about stative
+의구심+을 나타내다 | v | express doubts | speech | 에=about
 의무+를 다하다 | v | do one's duty | act
 의무+를 지다 | v | have an obligation | state | comp=to stative
 의문+을 가지다 | v | question | thought | 에=obj
@@ -3475,6 +3491,7 @@
 잠자리+에 들다 | v | go to bed | act
 잠적+을 감추다 | v | disappear | event | vi
 잡아 두다 | v | hold | act
+장+을 마감하다 | v | close | event | vi 로=at 에=at
 장+을 보다 | v | go grocery shopping | act
 장가+를 가다 | v | get married | act
 장가+를 들다 | v | get married | act
@@ -3607,6 +3624,7 @@
 정권+을 장악하다 | v | seize power | act | vi
 정답+을 맞히다 | v | get the answer right | act | vi
 정당성+을 부여하다 | v | justify | act | 에=obj 의=obj
+정면 충돌하다 | v | collide head-on | event | vi
 정상+에 오르다 | v | reach the top | event | 의=of
 정성+을 다하다 | v | do one's utmost | act | comp=to
 정성+을 들이다 | v | take great care | act | 에=with
@@ -4253,6 +4271,7 @@
 폭력+을 행사하다 | v | use violence | crime | 에게=against
 폭력+을 휘두르다 | v | use violence | crime | 에게=against
 폭리+를 취하다 | v | profiteer | act | vi
+폭탄+을 터뜨리다 | v | detonate a bomb | act
 폭행+을 가하다 | v | assault | crime | 에게=obj
 폭행+을 당하다 | v | be assaulted | event | 에게=by
 폼+이 나다 | v | look cool | state | vi stative

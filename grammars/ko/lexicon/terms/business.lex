@@ -474,3 +474,13 @@
 중간 지점 | n | midpoint | abstract
 정기 국회 | n | regular parliamentary session | abstract
 배경음 | n | background sound | abstract | mass
+금융주 | n | financial stock | money
+은행주 | n | bank stock | money
+에너지주 | n | energy stock | money
+구제 금융안 | n | bailout plan | money
+경기 부양안 | n | stimulus package | money
+서부 텍사스산 중질유 | n | West Texas Intermediate crude | substance | mass
+서부 텍사스산 원유 | n | West Texas Intermediate crude | substance | mass
+서부 텍사스 중질유 | n | West Texas Intermediate crude | substance | mass
+북해산 브렌트유 | n | Brent crude | substance | mass
+경질유 | n | light crude | substance | mass

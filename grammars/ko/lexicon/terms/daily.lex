@@ -354,3 +354,187 @@
 몰약 | n | myrrh | substance | mass
 헤나 | n | henna | substance | mass
 인디고 | n | indigo | substance | mass
+운전자석 | n | driver's seat | place
+운전 좌석 | n | driver's seat | place
+콘서트장 | n | concert hall | place
+물품 보관소 | n | checkroom | place
+센타 | n | center | place
+쎈타 | n | center | place
+까페 | n | cafe | place
+수퍼마킷 | n | supermarket | place
+레스또랑 | n | restaurant | place
+터미날 | n | terminal | place
+아파아트 | n | apartment | place
+휘트니스 센터 | n | fitness center | place
+커피샵 | n | coffee shop | place
+커피숖 | n | coffee shop | place
+스테디움 | n | stadium | place
+스타디엄 | n | stadium | place
+부페 | n | buffet | place
+수퍼스타 | n | superstar | person
+수퍼 영웅 | n | superhero | person
+수퍼히어로 | n | superhero | person
+슈퍼 영웅 | n | superhero | person
+수퍼모델 | n | supermodel | person
+비지니스맨 | n | businessman | person
+매니져 | n | manager | person
+디자이나 | n | designer | person
+엔지니아 | n | engineer | person
+코메디언 | n | comedian | person
+챔피온 | n | champion | person
+참피온 | n | champion | person
+카운셀러 | n | counselor | person
+보디가아드 | n | bodyguard | person
+바디가드 | n | bodyguard | person
+스튜디스 | n | flight attendant | person
+아나운사 | n | announcer | person
+나레이터 | n | narrator | person
+컬럼니스트 | n | columnist | person
+스나이퍼 | n | sniper | person
+메니저 | n | manager | person
+차문 | n | car door | artifact
+로보트 | n | robot | artifact
+컴퓨타 | n | computer | artifact
+테레비전 | n | television | artifact
+밧데리 | n | battery | artifact
+빳데리 | n | battery | artifact
+바테리 | n | battery | artifact
+악세사리 | n | accessory | artifact
+악세서리 | n | accessory | artifact
+액세사리 | n | accessory | artifact
+카렌다 | n | calendar | artifact
+캘린다 | n | calendar | artifact
+카페트 | n | carpet | artifact
+커텐 | n | curtain | artifact
+쇼파 | n | sofa | artifact
+타올 | n | towel | artifact
+후라이팬 | n | frying pan | artifact
+로케트 | n | rocket | artifact
+미싸일 | n | missile | artifact
+헬리콥타 | n | helicopter | artifact
+앰블런스 | n | ambulance | artifact
+앰뷸란스 | n | ambulance | artifact
+엠뷸런스 | n | ambulance | artifact
+콘테이너 | n | container | artifact
+플래쉬 | n | flash | artifact
+후레쉬 | n | flash | artifact
+라이타 | n | lighter | artifact
+모타 | n | motor | artifact
+필타 | n | filter | artifact
+스티카 | n | sticker | artifact
+포스타 | n | poster | artifact
+팜플렛 | n | pamphlet | artifact
+팜플릿 | n | pamphlet | artifact
+플랭카드 | n | placard | artifact
+플랜카드 | n | placard | artifact
+바베큐 그릴 | n | barbecue grill | artifact
+가디건 | n | cardigan | artifact
+쉐타 | n | sweater | artifact
+스웨타 | n | sweater | artifact
+샌달 | n | sandal | artifact
+랩탑 | n | laptop | artifact
+데스크탑 | n | desktop | artifact
+타블렛 | n | tablet | artifact
+태블렛 | n | tablet | artifact
+바리케이트 | n | barricade | artifact
+불도져 | n | bulldozer | artifact
+트레일라 | n | trailer | artifact
+레이다 | n | radar | artifact
+심볼 | n | symbol | artifact
+쵸콜릿 | n | chocolate | food | mass
+초코렛 | n | chocolate | food | mass
+쵸코렛 | n | chocolate | food | mass
+소세지 | n | sausage | food | mass
+케찹 | n | ketchup | food | mass
+케챂 | n | ketchup | food | mass
+야구르트 | n | yogurt | food | mass
+캬라멜 | n | caramel | food | mass
+스프 | n | soup | food | mass
+사라다 | n | salad | food | mass
+마아가린 | n | margarine | food | mass
+버타 | n | butter | food | mass
+빠다 | n | butter | food | mass
+샴펜 | n | champagne | food | mass
+보드까 | n | vodka | food | mass
+브로컬리 | n | broccoli | food | mass
+도너츠 | n | doughnut | food | mass
+도나쓰 | n | doughnut | food | mass
+콘텐트 | n | content | abstract | mass
+컨텐트 | n | content | abstract | mass
+비지니스 | n | business | abstract | mass
+리더쉽 | n | leadership | abstract | mass
+멤버쉽 | n | membership | abstract | mass
+파트너쉽 | n | partnership | abstract | mass
+스폰서쉽 | n | sponsorship | abstract | mass
+스포츠맨쉽 | n | sportsmanship | abstract | mass
+오너쉽 | n | ownership | abstract | mass
+프렌드쉽 | n | friendship | abstract | mass
+마켓팅 | n | marketing | abstract | mass
+데이타 | n | data | abstract | mass
+에네르기 | n | energy | abstract | mass
+콘트롤 | n | control | abstract | mass
+발란스 | n | balance | abstract | mass
+배런스 | n | balance | abstract | mass
+유모어 | n | humor | abstract | mass
+환타지 | n | fantasy | abstract | mass
+미스테리 | n | mystery | abstract | mass
+넌센스 | n | nonsense | abstract | mass
+레크레이션 | n | recreation | abstract | mass
+맛사지 | n | massage | abstract | mass
+휘트니스 | n | fitness | abstract | mass
+엔터테이먼트 | n | entertainment | abstract | mass
+디플레 | n | deflation | abstract | mass
+프라이버씨 | n | privacy | abstract | mass
+알러지 | n | allergy | abstract | mass
+내셔날리즘 | n | nationalism | abstract | mass
+째즈 | n | jazz | abstract | mass
+락 음악 | n | rock music | abstract | mass
+플래스틱 | n | plastic | abstract | mass
+프라스틱 | n | plastic | abstract | mass
+알미늄 | n | aluminum | abstract | mass
+플로토늄 | n | plutonium | abstract | mass
+다이나마이트 | n | dynamite | abstract | mass
+까스 | n | gas | abstract | mass
+개스 | n | gas | abstract | mass
+개솔린 | n | gasoline | abstract | mass
+스나미 | n | tsunami | event
+츠나미 | n | tsunami | event
+싸이클론 | n | cyclone | event
+토네도 | n | tornado | event
+쿠테타 | n | coup | event
+쿠데따 | n | coup | event
+워크샵 | n | workshop | event
+심포지움 | n | symposium | event
+페스티발 | n | festival | event
+챔피언쉽 | n | championship | event
+챔피온십 | n | championship | event
+토너멘트 | n | tournament | event
+리허셜 | n | rehearsal | event
+캠패인 | n | campaign | event
+스캔달 | n | scandal | event
+인턴쉽 | n | internship | event
+프리젠테이션 | n | presentation | event
+씨즌 | n | season | event
+콘셉 | n | concept | info
+비젼 | n | vision | info
+버젼 | n | version | info
+타게트 | n | target | info
+스케쥴 | n | schedule | info
+레포트 | n | report | info
+화일 | n | file | info
+싸이트 | n | site | info
+웹싸이트 | n | website | info
+매카니즘 | n | mechanism | info
+씨스템 | n | system | info
+네트웍 | n | network | info
+카달로그 | n | catalog | info
+카다로그 | n | catalog | info
+메뉴얼 | n | manual | info
+다큐멘타리 | n | documentary | info
+씨리즈 | n | series | info
+컬럼 | n | column | info
+콘소시엄 | n | consortium | info
+컨소시움 | n | consortium | info
+패널티 | n | penalty | info
+로얄티 | n | royalty | info
+딜레머 | n | dilemma | info

@@ -270,3 +270,79 @@
 영업 비밀 | n | trade secret | law
 비밀 유지 계약 | n | nondisclosure agreement | law
 혼전 계약 | n | prenuptial agreement | law
+1급 살인 | n | first-degree murder | crime | mass
+2급 살인 | n | second-degree murder | crime | mass
+가중 폭행 | n | aggravated assault | crime | mass
+불법 무기 소지 | n | illegal weapons possession | crime | mass
+증권 사기 | n | securities fraud | crime | mass
+선거 부정 | n | election fraud | crime | mass
+아동 성추행 | n | child molestation | crime | mass
+국가 전복 | n | subversion | crime | mass
+공금 횡령 | n | embezzlement | crime | mass
+간첩 행위 | n | espionage | crime | mass
+증거 조작 | n | evidence tampering | crime | mass
+살인 공모 | n | conspiracy to murder | crime | mass
+잔학 행위 | n | atrocity | crime
+반인도 범죄 | n | crime against humanity | crime
+반인륜 범죄 | n | crime against humanity | crime
+테러 음모 | n | terrorist plot | crime
+암살 기도 | n | assassination attempt | crime
+쿠데타 기도 | n | coup attempt | crime
+쿠데타 시도 | n | coup attempt | crime
+다단계 금융 사기 | n | Ponzi scheme | crime
+폭탄 공격 | n | bombing | crime
+방화 사건 | n | arson attack | crime
+흉기 난동 | n | stabbing rampage | crime
+법원 문서 | n | court document | text
+선서 진술서 | n | affidavit | text
+부검 보고서 | n | autopsy report | text
+유죄 인정 합의 | n | plea deal | text
+범죄인 인도 조약 | n | extradition treaty | text
+국제 체포 영장 | n | international arrest warrant | text
+육성 테이프 | n | audiotape | text
+영상 메시지 | n | video message | text
+서면 성명 | n | written statement | text
+의장 성명 | n | presidential statement | text
+제재 결의안 | n | sanctions resolution | text
+휴전안 | n | ceasefire proposal | text
+평화안 | n | peace plan | text
+철군안 | n | withdrawal plan | text
+핵 신고서 | n | nuclear declaration | text
+주둔군 지위 협정 | n | status of forces agreement | text
+안보 협정 | n | security agreement | text
+강제 대피령 | n | mandatory evacuation order | text
+야간 통행금지령 | n | curfew | text
+쓰나미 경보 | n | tsunami warning | text
+허리케인 경보 | n | hurricane warning | text
+허리케인 경계경보 | n | hurricane warning | text
+허리케인 주의보 | n | hurricane watch | text
+토네이도 경보 | n | tornado warning | text
+유력 용의자 | n | prime suspect | person
+테러 용의자 | n | terror suspect | person
+배후 조종자 | n | mastermind | person
+연방 검사 | n | federal prosecutor | person
+연방 판사 | n | federal judge | person
+피고측 변호인 | n | defense attorney | person
+배심원장 | n | jury foreman | person
+보안관보 | n | sheriff's deputy | person
+성범죄 전과자 | n | convicted sex offender | person
+저격범 | n | sniper | person
+폭파범 | n | bomber | person
+마약왕 | n | drug lord | person
+밀입국자 | n | illegal immigrant | person
+경찰 대변인 | n | police spokesperson | person
+군 대변인 | n | military spokesperson | person
+군 관계자 | n | military official | person
+병원 관계자 | n | hospital official | person
+소방 관계자 | n | fire official | person
+정보 관계자 | n | intelligence official | person
+고위 당국자 | n | senior official | person
+외교 소식통 | n | diplomatic source | person
+정통한 소식통 | n | informed source | person
+무기 사찰관 | n | weapons inspector | person
+민주화 운동가 | n | pro-democracy activist | person
+급진 성직자 | n | radical cleric | person
+기상 예보관 | n | forecaster | person
+시장 분석가 | n | market analyst | person
+수석 이코노미스트 | n | chief economist | person
+정치 분석가 | n | political analyst | person

@@ -419,3 +419,75 @@
 보급선 | n | supply line | place
 전진 작전 기지 | n | forward operating base | place
 집단 매장지 | n | mass grave | place
+도로 매설 폭탄 | n | roadside bomb | weapon
+노변 폭탄 | n | roadside bomb | weapon
+폭탄 조끼 | n | explosive vest | weapon
+로켓 추진 수류탄 | n | rocket-propelled grenade | weapon
+박격포탄 | n | mortar shell | weapon
+섬광 수류탄 | n | stun grenade | weapon
+무인 정찰기 | n | surveillance drone | weapon
+자폭 테러범 | n | suicide bomber | person
+무장 괴한 | n | gunman | person
+무장 대원 | n | militant | person
+무장 조직원 | n | militant | person
+저항 세력 대원 | n | insurgent | person
+전과범 | n | ex-convict | person
+반군 지도자 | n | rebel leader | person
+부족 원로 | n | tribal elder | person
+상이 용사 | n | wounded veteran | person
+적 전투원 | n | enemy combatant | person
+야전 사령관 | n | field commander | person
+자폭 공격 | n | suicide bombing | event
+자폭 테러 | n | suicide bombing | event
+차량 폭탄 테러 | n | car bombing | event
+차량 폭탄 공격 | n | car bombing | event
+매복 공격 | n | ambush | event
+포위 공격 | n | siege | event
+지상 공세 | n | ground offensive | event
+유혈 충돌 | n | bloody clash | event
+총기 난사 사건 | n | mass shooting | event
+인질 사태 | n | hostage crisis | event
+납치 사건 | n | kidnapping | event
+익사 사고 | n | drowning | event
+붕괴 사건 | n | collapse | event
+전복 사고 | n | rollover | event
+정면 충돌 | n | head-on collision | event
+저항 세력 | n | insurgents | group | pl
+치안 병력 | n | security forces | group | pl
+보안 병력 | n | security forces | group | pl
+전투 병력 | n | combat troops | group | pl
+증원 병력 | n | reinforcements | group | pl
+분리주의 세력 | n | separatists | group | pl
+국제 평화 유지군 | n | international peacekeepers | group | pl
+국경 경비 경찰 | n | border police | group | pl
+폭동 진압 경찰 | n | riot police | group | pl
+기상 관측 당국 | n | forecasters | group | pl
+교정 당국 | n | prison authorities | group | pl
+항공 당국 | n | aviation authorities | group | pl
+사자 세력 | n | buyers | group | pl
+안전 가옥 | n | safe house | place
+훈련 캠프 | n | training camp | place
+무기 은닉처 | n | weapons cache | place
+군 초소 | n | military post | place
+부족 지역 | n | tribal region | place
+유대인 정착촌 | n | Jewish settlement | place
+구금 시설 | n | detention facility | place
+임시 대피소 | n | temporary shelter | place
+폭발 현장 | n | blast site | place
+재난 지역 | n | disaster area | place
+우라늄 농축 시설 | n | uranium enrichment facility | place
+재처리 시설 | n | reprocessing plant | place
+미사일 발사장 | n | missile launch site | place
+호송 차량 | n | convoy | vehicle
+차량 행렬 | n | motorcade | vehicle
+군용 차량 | n | military vehicle | vehicle
+순찰 차량 | n | patrol vehicle | vehicle
+병력 수송 장갑차 | n | armored personnel carrier | vehicle
+험비 | n | Humvee | vehicle
+초계정 | n | patrol boat | vehicle
+수송 헬기 | n | transport helicopter | vehicle
+구조 헬기 | n | rescue helicopter | vehicle
+초대형 유조선 | n | supertanker | vehicle
+난민선 | n | refugee boat | vehicle
+소형 버스 | n | minibus | vehicle
+통근 열차 | n | commuter train | vehicle

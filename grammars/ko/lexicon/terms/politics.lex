@@ -408,3 +408,64 @@
 지하디스트 | n | jihadist | title
 정부 관리 | n | government official | title
 공원 관리인 | n | park ranger | title
+대선 주자 | n | presidential contender | person
+경쟁 후보 | n | rival candidate | person
+부통령 당선인 | n | vice president-elect | person
+부통령 당선자 | n | vice president-elect | person
+슈퍼 대의원 | n | superdelegate | person
+수퍼 대의원 | n | superdelegate | person
+선거 참모 | n | campaign aide | person
+선거 감시 요원 | n | election monitor | person
+협상 대표 | n | negotiator | person
+헌혈자 | n | blood donor | person
+국무부 차관 | n | undersecretary of state | title
+국무부 차관보 | n | assistant secretary of state | title
+경찰국장 | n | police chief | title
+사무차장 | n | deputy secretary-general | title
+총리 대행 | n | acting prime minister | title
+협상단 | n | negotiating team | org
+시민 운동 단체 | n | civic group | org
+공동 정부 | n | unity government | org
+거국 정부 | n | unity government | org
+연방 대배심 | n | federal grand jury | org
+전범 재판소 | n | war crimes tribunal | org
+긴급 구조대 | n | emergency crew | org
+도로 관리반 | n | road crew | org
+정보 제공 업체 | n | information provider | org
+변환점 | n | turning point | abstract
+일치점 | n | common ground | abstract
+견해 차이 | n | difference of opinion | abstract
+헌법 개정안 | n | constitutional amendment | abstract
+제1 수정 헌법 | n | First Amendment | abstract
+자주 독립 | n | independence | state | mass
+사임 압력 | n | pressure to resign | state | mass
+종파 간 폭력 | n | sectarian violence | state | mass
+신용 경색 | n | credit crunch | state | mass
+퇴근 시간대 | n | evening rush hour | state | mass
+출근 시간대 | n | morning rush hour | state | mass
+성경험 | n | sexual experience | state | mass
+신임 투표 | n | confidence vote | event
+당원 대회 | n | caucus | event
+인준 청문회 | n | confirmation hearing | event
+보석 심리 | n | bail hearing | event
+예비 심리 | n | preliminary hearing | event
+군사 재판 | n | military trial | event
+연좌 시위 | n | sit-in | event
+촛불 추모회 | n | candlelight vigil | event
+무혈 쿠데타 | n | bloodless coup | event
+연쇄 폭발 | n | series of explosions | event
+연쇄 추돌 | n | pileup | event
+가스 폭발 | n | gas explosion | event
+기름 유출 사고 | n | oil spill | event
+수색 구조 작업 | n | search and rescue operation | event
+오폭 | n | accidental bombing | event
+표적 살해 | n | targeted killing | event
+대량 해고 | n | mass layoff | event
+투매 | n | sell-off | event
+누적 사망자 | n | death toll | quantity
+최대 풍속 | n | maximum wind speed | quantity
+연방 기금 금리 | n | federal funds rate | quantity
+소비자 신뢰 지수 | n | consumer confidence index | quantity
+주당 순이익 | n | earnings per share | quantity
+분기 손실 | n | quarterly loss | quantity
+분기 순이익 | n | quarterly profit | quantity

@@ -280,6 +280,7 @@
 배출하다 | v | emit | act
 배출하다 | v | produce | act | obj:@person,인재,졸업생
 배출하다 | v | discharge | act | obj:폐수,물,노폐물,오수
+배치되다 | v | be deployed | event | subj:병력,군대,평화유지군,미군,부대,미사일,경찰
 배치하다 | v | place | act
 배치하다 | v | deploy | act | obj:@weapon,병력,군대,부대,경찰,군,사드,전투기
 배태하다 | v | give rise to | event

@@ -231,6 +231,7 @@
 대롱거리다 | v | dangle | state | vi
 대리하다 | v | represent | act
 대립하다 | v | clash | act | vi
+대립하다 | v | be at odds | state | 와=with subj:여야,양측
 대면하다 | v | face | act | 와=obj
 대문짝만하다 | a | huge | size
 대범하다 | a | bold | quality

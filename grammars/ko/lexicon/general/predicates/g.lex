@@ -1119,6 +1119,7 @@
 규정짓다 | v | define | thought | 로=as
 규정하다 | v | define | speech | 로=as
 규정하다 | v | stipulate | speech | subj:@law,헌법,조약,계약,조항 arg:@law,헌법,조항
+규정하다 | v | describe | speech | 로=as obj:사건,공격,사태,행위
 규제하다 | v | regulate | act
 규탄하다 | v | condemn | speech
 규합하다 | v | rally | act

@@ -37,6 +37,7 @@
 사별하다 | v | lose | event | 와=obj
 사사롭다 | a | personal | quality
 사살하다 | v | kill | act
+사살하다 | v | shoot _ dead | act | subj:경찰,경찰관,경비원
 사상하다 | v | be killed or injured | event
 사색하다 | v | contemplate | thought
 사소하다 | a | trivial | quality

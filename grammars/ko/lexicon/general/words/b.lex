@@ -919,6 +919,7 @@
 베이컨 | n | bacon | food | mass verb:먹다,굽다,맡다 head:냄새,샌드위치
 베이컨 | name | Bacon | surname
 베일 | n | veil | clothing
+베일 | name | Bale | surname | mod:@given near:배우,배트맨,출연하다
 베짱이 | n | grasshopper | animal
 베타 | n | beta | abstract | mass
 베테랑 | n | veteran | person

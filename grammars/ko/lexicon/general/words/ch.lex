@@ -876,6 +876,7 @@
 총장 | n | secretary-general | title | near:유엔,나토
 총재 | n | governor | title
 총재 | n | president | title | near:당,정당,세계은행,적십자사,연맹
+총재 | n | leader | title | near:야당,여당,집권,자민당,정당
 총점 | n | total score | quantity
 총책 | n | ringleader | person
 총책임자 | n | person in charge | person
@@ -949,6 +950,7 @@
 최소한도 | n | minimum | quantity
 최소화 | n | minimization | act | mass
 최신 | a | latest | quality
+최신작 | n | latest work | media
 최신형 | n | latest model | artifact | the adj=latest
 최악 | n | worst | quality | the adj=worst
 최연소 | a | youngest | quality
@@ -1200,7 +1202,7 @@
 충당 | n | appropriation | act | mass
 충당금 | n | reserve | money
 충돌 | n | collision | event
-충돌 | n | clash | event | near:경찰,시위대,시위,군,국경,여야,반군,무장,병력 mod:무력,물리적,유혈,군사적
+충돌 | n | clash | event | near:경찰,시위대,시위,군,국경,여야,반군,무장,병력,무장세력,정부군,군인,보안군,양측,유혈 mod:무력,물리적,유혈,군사적
 충돌 | n | conflict | event | mod:이해,의견,이익,문화,가치
 충돌 회피 | n | collision avoidance | act | mass
 충동 | n | impulse | emotion | comp=to

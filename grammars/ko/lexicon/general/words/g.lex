@@ -1620,6 +1620,7 @@
 고고학자 | n | archaeologist | title
 고고학적 | a | archaeological | quality
 고공 | n | high altitude | position | mass prep=at adj=high-altitude
+고공 행진 | n | surge | change
 고과 | n | performance review | act
 고관 | n | high official | person
 고관대작 | n | dignitary | person
@@ -2394,6 +2395,7 @@
 관계 | n | relationship | state | 와=with
 관계 | n | relations | state | pl 와=with mod:외교,국제,양국,남북,한미,한일,노사,우호,@country,대외,협력,무역
 관계 | n | connection | state | 와=with verb:있다,없다
+관계 당국 | n | authorities | org | pl the
 관계사 | n | affiliate | org
 관계없이 | adv | regardless | manner | 와=of 에=of
 관계자 | n | official | person
@@ -2931,7 +2933,7 @@
 구제 | n | relief | act | mass
 구제역 | n | foot-and-mouth disease | disease | mass
 구조 | n | structure | abstract | adj=structural
-구조 | n | rescue | act | head:작업,대원,요청,활동,헬기,작전,신호,팀,당국,인력,요원,임무 mod:인명,긴급,수색,해상 verb:요청하다,기다리다,나서다
+구조 | n | rescue | act | mass head:작업,대원,요청,활동,헬기,작전,신호,팀,당국,인력,요원,임무 mod:인명,긴급,수색,해상 verb:요청하다,기다리다,나서다 near:갇히다,실종자,생존자
 구조대 | n | rescue team | group
 구조물 | n | structure | building
 구조상 | adv | structurally | manner

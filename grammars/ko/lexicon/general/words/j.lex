@@ -1632,6 +1632,7 @@
 정적 | n | static | quality | mass verb:@state
 정전 | n | power outage | event
 정전 | n | armistice | event | head:협정,체제,회담,협상,선언
+정전 사태 | n | blackout | event
 정전기 | n | static electricity | nature | mass
 정절 | n | chastity | quality | mass
 정점 | n | peak | state | prep=at
@@ -2021,6 +2022,7 @@
 조직 | n | tissue | body | mass near:세포,피부,근육,장기,혈관,종양,뇌,혈액 mod:지방,신경,결합,@body
 조직력 | n | teamwork | quality | mass
 조직원 | n | gang member | person
+조직원 | n | member | person | near:헤즈볼라,알카에다,하마스,탈레반,테러,무장
 조직위 | n | organizing committee | org
 조직적 | a | organized | quality
 조직적으로 | adv | systematically | frequency
@@ -2350,6 +2352,7 @@
 주법 | n | playing technique | plan
 주벽 | n | drinking habit | act
 주변 | n | surroundings | position | pl adj=surrounding
+주변 국가 | n | neighboring country | country
 주변 사람 | n | acquaintance | person
 주변국 | n | neighboring countries | country | pl
 주변부 | n | periphery | position | the prep=on
@@ -3193,7 +3196,7 @@
 진땀 | n | cold sweat | substance
 진력 | n | effort | act
 진로 | n | career path | plan
-진로 | n | course | way | near:태풍,선박,항로 verb:방해하다,막다
+진로 | n | course | way | near:태풍,선박,항로,허리케인,폭풍,사이클론,열대성 verb:방해하다,막다
 진료 | n | medical treatment | act | mass
 진료비 | n | medical expenses | money | pl
 진료소 | n | clinic | building | prep=at

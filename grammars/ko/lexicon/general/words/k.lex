@@ -304,6 +304,7 @@
 큐 | n | cue | info
 큐레이터 | n | curator | title
 큐브 | n | cube | artifact
+큐빅 피트 | n | cubic foot | unit
 큐티클 | n | cuticle | body
 크게 | adv | greatly | frequency
 크게 | adv | significantly | manner | verb:늘다,증가하다,줄다,감소하다,오르다,떨어지다,늘어나다,줄어들다,달라지다,상승하다,하락하다,변하다,높아지다,다르다,줄이다,향상되다,개선되다

@@ -16,12 +16,15 @@
 3륜 | a | three-wheeled | quality
 3선 | n | third term | duration
 3인조 | n | trio | group
+3자 회담 | n | three-way talks | meeting | prep=at pl
 3차전 | n | third game | sport | the
 4강 | n | semifinals | sport | the pl
 4강전 | n | semifinal | sport
 4륜 | a | four-wheeled | quality
 4인조 | a | four-member | quality
+4자 회담 | n | four-party talks | meeting | prep=at pl the
 5인조 | a | five-member | quality
+6자 회담 | n | six-party talks | meeting | prep=at pl the
 8강 | n | quarterfinals | sport | the pl
 8강전 | n | quarterfinal | sport
 TV 프로그램 | n | TV show | media

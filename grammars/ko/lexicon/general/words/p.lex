@@ -621,7 +621,7 @@
 폴리에스터 | n | polyester | substance | mass
 폼 | n | form | quality | mass
 표 | n | ticket | text
-표 | n | vote | act | verb:얻다,던지다,받다,모으다,행사하다,잃다,몰리다 near:선거,후보,투표,찬성,반대,유권자,득표,표결
+표 | n | vote | act | verb:얻다,던지다,받다,모으다,행사하다,잃다,몰리다 near:선거,후보,투표,찬성,반대,유권자,득표,표결,반대하다,당선되다
 표 | n | table | text | near:그림,그래프,아래,정리하다,나타내다,통계,참조,항목,열
 표결 | n | vote | act | prep=in
 표구 | n | mounting | act | mass

@@ -1321,7 +1321,7 @@
 선머슴 | n | tomboy | person
 선명히 | adv | clearly | manner
 선물 | n | gift | artifact | 로=as
-선물 | n | futures | money | pl head:거래,시장,가격,계약,옵션,지수 mod:원유,지수,금리,주식,금,난방유,곡물
+선물 | n | futures | money | pl head:거래,시장,가격,계약,옵션,지수 mod:원유,지수,금리,주식,금,난방유,곡물,휘발유,천연가스,옥수수 near:배럴,갤런,뉴욕상업거래소
 선미 | n | stern | position | the prep=at
 선박 | n | ship | vehicle | prep=on
 선반 | n | shelf | artifact | prep=on
@@ -1893,6 +1893,7 @@
 소동 | n | commotion | event
 소득 | n | income | money | mass
 소득 | n | gain | event | verb:없다,얻다,거두다 mod:별,아무,별다르다,뜻밖
+소득 | n | result | abstract | near:회담,협상
 소득세 | n | income tax | money | mass
 소득자 | n | earner | person
 소라 | n | conch | animal
@@ -3276,7 +3277,7 @@
 시행사 | n | developer | org
 시행착오 | n | trial and error | act | mass
 시험 | n | exam | event | prep=on
-시험 | n | test | act | head:발사,비행,운행,결과,가동,운전,주행,생산 mod:성능,핵,미사일,안전,충돌
+시험 | n | test | act | head:발사,비행,운행,결과,가동,운전,주행,생산 mod:성능,핵,미사일,안전,충돌 near:표본,샘플,실험실
 시험관 | n | test tube | tool
 시험대 | n | test | abstract
 시험실 | n | testing room | building

@@ -3237,6 +3237,7 @@
 유통망 | n | distribution network | abstract
 유통업 | n | retail industry | field | the
 유통업체 | n | retailer | org
+유통업체 | n | distributor | org | verb:공급하다 near:공급하다,오염,리콜,도매
 유튜버 | n | YouTuber | person
 유파 | n | school | group
 유포 | n | dissemination | act | mass
@@ -3429,8 +3430,10 @@
 음수 | n | negative number | quantity
 음식 | n | food | food | mass
 음식 | n | dish | food | mod:대표,대표적,전통,유명하다
+음식 찌꺼기 | n | food scraps | food | pl
 음식량 | n | amount of food | quantity
 음식물 | n | food | food | mass
+음식물 찌꺼기 | n | food scraps | food | pl
 음식점 | n | restaurant | building | prep=at
 음악 | n | music | media | mass
 음악 소리 | n | music | sound | mass
@@ -4023,6 +4026,7 @@
 인도 | n | sidewalk | way | prep=on near:차도,보행자,횡단보도,돌진하다
 인도 | n | extradition | transfer | mass mod:범죄인,범인,신병
 인도 | n | delivery | transfer | mass mod:선박,차량,물품
+인도분 | n | delivery | act | mass
 인도적 | a | humanitarian | quality
 인도주의 | n | humanitarianism | idea | mass adj=humanitarian
 인도주의적 | a | humanitarian | quality
@@ -4483,6 +4487,7 @@
 입문 | n | introduction | act | adj=introductory
 입문서 | n | primer | text
 입문자 | n | beginner | person
+입방 피트 | n | cubic foot | unit
 입버릇 | n | habitual saying | speech
 입법 | n | legislation | law | mass adj=legislative
 입법권 | n | legislative power | law | mass
