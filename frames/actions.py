@@ -11,6 +11,7 @@ wrap oblique:o p in_p topic                 put a new node, in that role, betwee
 """
 
 import re
+import sys
 from collections.abc import Callable
 
 from frames.axes import AXES, PROPERTIES
@@ -84,7 +85,7 @@ class ActionReader:
             raise self._error(f"unknown role {role!r}", text)
         path = self._path(owner)
         self._named.add(name)
-        return path, role, name
+        return path, sys.intern(role), sys.intern(name)
 
     def _action(self, text: str) -> Action:
         if assignment := _ASSIGNMENT.fullmatch(text):
@@ -140,7 +141,7 @@ class ActionReader:
         return wrap if inner_role else create
 
     def _assignment(self, owner: str | None, key: str, value: str) -> Action:
-        path = self._path(owner)
+        path, key, value = self._path(owner), sys.intern(key), sys.intern(value)
         shape = inventory().features.get(key)
         if not shape and key not in ("type", "kind"):
             raise self._error(f"unknown feature {key!r}", key)

@@ -38,7 +38,7 @@ def _below(node: Frame) -> Iterator[Frame]:
 
 def _size(node: Frame) -> int:
     """The number of concepts in and below a node: roughly, its words."""
-    return sum("concept" in each.features or not each.children for each in node.walk())
+    return len([each for each in node.walk() if "concept" in each.features or not each.children])
 
 
 AXES: dict[str, Callable[[Frame], Iterable[Frame]]] = {

@@ -8,7 +8,7 @@ _OBJECT = "obj"
 
 
 def apply_case_frames(root: Frame) -> None:
-    for node in list(root.walk()):
+    for node in root.walk():
         if node.entry:
             lift_negation(node)
             if node.entry.flags:

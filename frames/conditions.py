@@ -22,6 +22,7 @@ from frames.axes import AXES, PROPERTIES
 from frames.frame import Frame
 from frames.inventory import inventory
 from grammars.classes import descendants
+from grammars.entries import PARTS_OF_SPEECH
 from grammars.errors import DataError, Location
 
 Names = dict[str, Frame]
@@ -30,6 +31,9 @@ Test = Callable[[Frame, Names], bool]
 _STEP = re.compile(r"(\$?\w+)(?::(\w+))?")
 _COMPARISON = re.compile(r"(!=|=|<|>)([^\s\[\]()]+)")
 _MOST_STEPS = 80
+_MARKED_POS = {"p", *PARTS_OF_SPEECH} - {"pron"}
+"""The parts of speech that a concept shows by its ending."""
+_HELPERS = {f"{key}_of": function for key, function in (AXES | PROPERTIES).items()}
 _INLINE = {"kind": "node.kind", "type": "node.type", "role": "node.role", "class": "(f.get('class') or node.type)"}
 
 
@@ -47,15 +51,25 @@ class Program:
     def test(self, expression: str) -> str:
         return self.function([*_locals(expression), f"return {expression}"])
 
-    def compile(self) -> dict[str, Any]:
-        functions: dict[str, Any] = {"__builtins__": {"float": float}, "AXES": AXES, "PROPERTIES": PROPERTIES}
+    def loop(self, line: str, parameters: str = "nodes, names") -> str:
+        """The name of a function that runs a line on each of `nodes`, and is false unless the line returns."""
+        body = (f" {each}" for each in (*_locals(line), line))
+        return self.function(["for node in nodes:", *body, "return False"], parameters)
+
+    def compile(self, **constants: object) -> dict[str, Any]:
+        """The functions by name. Their bodies can read `constants`."""
+        functions: dict[str, Any] = {"__builtins__": {"float": float}, **_HELPERS, **constants}
         exec("\n".join(f"def {name}{source}" for source, name in self._functions.items()), functions)
         return functions
 
 
 def _locals(expression: str) -> list[str]:
     used = (("f", "features"), ("c", "children"))
-    return [f"{name} = node.{slot}" for name, slot in used if re.search(rf"\b{name}\b", expression)]
+    return [
+        f"{name} = node.{slot}"
+        for name, slot in used
+        if f" in {name}" in expression or f"{name}.get(" in expression  # one too many would do no harm
+    ]
 
 
 def _is_numeric(feature: str) -> bool:
@@ -137,41 +151,42 @@ class ConditionReader:
         return self._step(key, name, " and ".join(inner) or "True")
 
     def _step(self, key: str, name: str | None, inner: str) -> str:
+        if key == "parent" and not name and inner != "True":
+            return f"node.parent is not None and {self._program.test(inner)}(node.parent, names)"
         if key[0] == "$":
             there, reached = f"{key[1:]!r} in names", f"[names[{key[1:]!r}]]"
         elif key == "parent":
             there, reached = "node.parent is not None", "[node.parent]"
         elif key in AXES:
-            there, reached = "True", f"AXES[{key!r}](node)"
+            there, reached = "True", f"{key}_of(node)"
         else:
             there, reached = f"{key!r} in c", f"c[{key!r}]"
         if inner == "True" and not name and there != "True":
             return there
         self.named.update([name] if name else [])
         found = f"names[{name!r}] = node; return True" if name else "return True"
-        lines = [
-            "for node in nodes:",
-            *(f" {line}" for line in _locals(inner)),
-            f" if {inner}: {found}",
-            "return False",
-        ]
-        return f"{there} and {self._program.function(lines, 'nodes, names')}({reached}, names)"
+        return f"{there} and {self._program.loop(f'if {inner}: {found}')}({reached}, names)"
 
     def _comparison(self, key: str) -> str:
         found = _COMPARISON.match(self._text, self._at)
         if not found:
             return f"{key!r} in f"
         operator, written = found.groups()
-        read = _INLINE.get(key) or (f"PROPERTIES[{key!r}](node)" if key in PROPERTIES else f"f.get({key!r})")
+        read = _INLINE.get(key) or (f"{key}_of(node)" if key in PROPERTIES else f"f.get({key!r})")
         if operator in "<>":
             numeric = key == "size" or (key in inventory().features and _is_numeric(key))
             if not (numeric and written.isascii() and written.isdecimal() and len(written) < 20):
                 raise self._error(f"{operator!r} compares a number with a whole number")
             self._at = found.end()
             return f"float({read} or 'nan') {operator} {int(written)}"
-        values = ", ".join(map(repr, sorted(self._values(key, written))))
+        values = sorted(self._values(key, written))
         self._at = found.end()
-        return f"{read} {'in' if operator == '=' else 'not in'} {{{values}}}"
+        if key == "pos" and _MARKED_POS.issuperset(values):
+            endings = tuple(f"_{value}" for value in values)
+            return f"{'not ' * (operator == '!=')}f.get('concept', '').endswith({endings!r})"
+        if len(values) == 1:
+            return f"{read} {'==' if operator == '=' else '!='} {values[0]!r}"
+        return f"{read} {'in' if operator == '=' else 'not in'} {{{', '.join(map(repr, values))}}}"
 
     def _values(self, key: str, written: str) -> frozenset[str]:
         values: set[str] = set()
@@ -191,7 +206,7 @@ def guard(text: str) -> str:
     step = _STEP.match(text)
     key = step[1] if step else ""
     outermost = text
-    while (flatter := re.sub(r"\([^()\[\]]*\)|\[[^()\[\]]*\]", "", outermost)) != outermost:
+    while "/" in outermost and (flatter := re.sub(r"\([^()\[\]]*\)|\[[^()\[\]]*\]", "", outermost)) != outermost:
         outermost = flatter
     if "/" in outermost or text.startswith(f"{key}!=") or key in PROPERTIES:
         return ""

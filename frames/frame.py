@@ -93,8 +93,9 @@ class Frame:
         """Every node, level by level from this one down."""
         found = [self]
         for node in found:
-            for nodes in node.children.values():
-                found += nodes
+            if node.children:
+                for nodes in node.children.values():
+                    found += nodes
         return found
 
     def copy(self) -> "Frame":

@@ -1,5 +1,7 @@
 """From a parse tree to a first frame, by the table in grammars/ko/mapping.txt. Rules refine it afterwards."""
 
+import sys
+from functools import lru_cache
 from typing import NamedTuple
 
 from frames.frame import RELATION, Frame
@@ -116,8 +118,7 @@ class _Builder:
         if tree.category == TRACE:
             return self._place(tree.moved, parent) if tree.moved else None
         node = self._build(tree, parent)
-        in_clause, _, elsewhere = (mapping.role or "sub_clause").partition("/")
-        *path, role = (in_clause if parent.kind == "c" else elsewhere or in_clause).split(".")
+        path, role = _destination(mapping.role, parent.kind == "c")
         for step in path:
             parent = parent.get(step) or parent
         return parent.add(role, node)
@@ -209,6 +210,14 @@ class _Builder:
                 _inflect(predicate, {key: value}, morpheme)
             elif key not in _LINKING:
                 node.features[key] = value
+
+
+@lru_cache(maxsize=1000)
+def _destination(written: str, in_clause: bool) -> tuple[tuple[str, ...], str]:
+    """The steps and the role that a mapping names: `pred.adverb/modifier` is in a clause, and then elsewhere."""
+    first, _, elsewhere = (written or "sub_clause").partition("/")
+    *path, role = map(sys.intern, (first if in_clause else elsewhere or first).split("."))
+    return tuple(path), role
 
 
 def _inflect(predicate: Frame, features: dict[str, str], morpheme: Morpheme) -> None:

@@ -7,16 +7,19 @@ each node its rules are tried in order. A rule whose name ends in `*` is applied
 from collections.abc import Iterable
 from glob import escape
 from itertools import groupby
+from operator import itemgetter
 from typing import NamedTuple
 
 from frames.actions import Action, ActionReader, NoSuchNodeError
-from frames.conditions import ConditionReader, Names, Program
+from frames.conditions import ConditionReader, Names, Program, guard
 from frames.frame import KINDS, Frame
 from grammars.errors import DataError, Location, Mistakes
 from grammars.library import Library
 from grammars.rows import Row
 
 _MOST_REPEATS = 64
+_Guarded = tuple[str, list[str]]
+"""A role or feature that a rule needs, if any, and the rule's lines of Python."""
 
 
 class Rule(NamedTuple):
@@ -24,12 +27,23 @@ class Rule(NamedTuple):
     where: Location
 
 
+def _lines(rules: list[_Guarded]) -> list[str]:
+    """The body of a function that tries some rules. Neighbours that need the same thing are passed over together."""
+    body = ["f = node.features", "c = node.children"]
+    for needed, group in groupby(rules, itemgetter(0)):
+        lines = [line for _, rule in group for line in rule]
+        if needed and len(lines) > 2:
+            lines = [f"if {needed!r} in f or {needed!r} in c:", *(f" {line}" for line in lines)]
+        body += lines
+    return body
+
+
 class Pass:
     def __init__(self, rows: Iterable[Row]) -> None:
         self._downward = False
         self._rules: list[Rule] = []
         program = Program()
-        bodies = {kind: ["f = node.features", "c = node.children"] for kind in KINDS}
+        bodies: dict[str, list[_Guarded]] = {kind: [] for kind in KINDS}
         mistakes = Mistakes()
         for row in rows:
             if row.text == "downward":
@@ -38,11 +52,11 @@ class Pass:
                 with mistakes.collect():
                     self._add(row, program, bodies)
         mistakes.raise_any()
-        names = {kind: program.function(body, "node, names, fire") for kind, body in bodies.items() if len(body) > 2}
+        names = {kind: program.function(_lines(body), "node, names, fire") for kind, body in bodies.items() if body}
         functions = program.compile()
         self._try_rules = {kind: functions[name] for kind, name in names.items()}
 
-    def _add(self, row: Row, program: Program, bodies: dict[str, list[str]]) -> None:
+    def _add(self, row: Row, program: Program, bodies: dict[str, list[_Guarded]]) -> None:
         """Compile a rule to `if conditions and fire(rule): return`, where `fire` tells whether the node is gone."""
         name, pattern, actions = row.fields(3)
         kinds, _, conditions = pattern.partition(" ")
@@ -56,11 +70,11 @@ class Pass:
         if name.endswith("*"):
             lines = [f"left = {_MOST_REPEATS}", f"while {test} and (left := left - 1):", f" if {fire}: return"]
         for kind in kinds:
-            bodies[kind] += lines
+            bodies[kind].append((guard(conditions.strip()), lines))
 
     def apply(self, root: Frame, context: Names | None = None) -> None:
         """Rewrite a frame in place. The root stays the root."""
-        names = dict(context or {})
+        names = dict(context) if context else {}
 
         def fire(number: int, node: Frame) -> bool:
             actions, where = self._rules[number]
@@ -71,7 +85,8 @@ class Pass:
                 except NoSuchNodeError:
                     continue
             names.clear()
-            names.update(context or {})
+            if context:
+                names.update(context)
             return node.parent is None and node is not root
 
         nodes, try_rules = root.walk(), self._try_rules

@@ -10,7 +10,7 @@ from frames.mapper import Mapper
 from frames.names import Guesser
 from frames.rewriting import load_passes
 from frames.senses import choose_senses
-from frames.unknown import guess_unknown, mark_surnames, use_given_spellings
+from frames.unknown import guess_unknown, mark_surnames, spell_names, use_given_spellings
 from grammars.derivation import Derivations
 from grammars.lexicon import BUILT_IN_LEXICON, Lexicon
 from grammars.library import Library
@@ -38,11 +38,12 @@ class Understanding:
     def understand(self, parse: Parse, lexicon: Lexicon, discourse: Discourse) -> Frame:
         frame = self.mapper.map(parse, lexicon)
         use_given_spellings(frame, self.guesser, discourse.spellings)
-        mark_surnames(frame, self.guesser)
+        unspelled = mark_surnames(frame, self.guesser)
         guess_unknown(frame, self.guesser)
         self._mark_transitive(frame)
         for rules in self._roles:
             rules.apply(frame)
+        spell_names(frame, self.guesser, unspelled)
         self._idioms.match(frame, lexicon)
         choose_senses(frame, self._use_cues)
         self._mark_transitive(frame)
@@ -50,6 +51,7 @@ class Understanding:
         context = {"earlier": discourse.subject} if discourse.subject else {}
         for rules in self._meaning:
             rules.apply(frame, context)
+        spell_names(frame, self.guesser, unspelled)
         discourse.subject = _subject(frame) or discourse.subject
         _finish(frame)
         return frame
@@ -87,7 +89,11 @@ def _finish(frame: Frame) -> None:
     for node in frame.walk():
         if node.entry and not node.entry.where.file.startswith(BUILT_IN_LEXICON):
             node.features["fixed"] = "yes"
-        node.features = {key: value for key, value in node.features.items() if key not in working and value}
+        features = node.features
+        if not (working.isdisjoint(features) and all(features.values())):
+            node.features = {key: value for key, value in features.items() if key not in working and value}
+        if not node.children:
+            continue
         for members in (node.children.get("conj", []), node.children.get("modifier", [])):
             if len(members) > 1 and all(member.span for member in members):
                 members.sort(key=lambda member: member.span or (0, 0))

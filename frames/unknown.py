@@ -5,14 +5,28 @@ from frames.names import Guesser
 from grammars.entries import make_concept
 
 
-def mark_surnames(root: Frame, guesser: Guesser) -> None:
-    """Note how a common noun would be spelled as a name. A rule decides, by what stands beside it: 김 교수."""
+def mark_surnames(root: Frame, guesser: Guesser) -> dict[str, str]:
+    """Note how a common noun would be spelled as a name. A rule decides, by what stands beside it: 김 교수.
+
+    Guessing is slow and few guesses are wanted, so a word that needs one keeps its Hangul until `spell_names`.
+    Those concepts are returned, each with its word.
+    """
+    unspelled = {}
     for node in root.walk():
         name = node.features.get("name", "")
         if node.kind == "q" and 0 < len(name) < 3 and (surname := guesser.surname(name)):
             node.features["surname"] = make_concept(surname, "name")
         elif node.kind == "q" and node.entry and node.entry.pos == "n" and "proper" in node.features:
-            node.features["surname"] = make_concept(guesser.guess(name, proper=True, person=True).english, "name")
+            node.features["surname"] = concept = make_concept(name, "name")
+            unspelled[concept] = name
+    return unspelled
+
+
+def spell_names(root: Frame, guesser: Guesser, unspelled: dict[str, str]) -> None:
+    """Spell the words that a rule has taken for names."""
+    for node in root.walk() if unspelled else ():
+        if name := unspelled.get(node.features.get("concept", "")):
+            node.features["concept"] = make_concept(guesser.guess(name, proper=True, person=True).english, "name")
 
 
 def use_given_spellings(root: Frame, guesser: Guesser, spellings: dict[str, str]) -> None:

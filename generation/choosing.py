@@ -28,10 +28,11 @@ class Chooser:
             if node.features.get("concept") in self._synonyms and "fixed" not in node.features:
                 self._synonym(node)
             if "alternative" in node.features and "concept" in node.features:
-                head = words_of(node.parent).split()[:1]
+                after = words_of(node.parent).split()[:1]
                 concepts = (node.features["concept"], node.features["alternative"])
                 forms = {
-                    name: Wording([], split_concept(each)[0], head) for name, each in zip(_FORMS, concepts, strict=True)
+                    name: Wording([], split_concept(each)[0], after)
+                    for name, each in zip(_FORMS, concepts, strict=True)
                 }
                 node.features["concept"] = concepts[_FORMS.index(self._ranker.choose("attributive", node, forms))]
             elif node.features.get("as") == "compound" and node.parent:

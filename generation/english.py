@@ -1,6 +1,8 @@
 """English from a frame, and from nothing else."""
 
 from collections.abc import Callable
+from functools import lru_cache
+from itertools import pairwise
 
 from frames.frame import Frame
 from frames.rewriting import load_passes
@@ -25,6 +27,7 @@ class English:
         self._table = table = library.table("en/words.txt")
         self._inflector = Inflector(table)
         self._verbs = VerbGroups(library, table, self._inflector)
+        self._verb_group = lru_cache(maxsize=4)(self._verbs.group)  # its two halves are asked for in turn
         self._clause_rules = load_passes(library, "en/rules/structure")
         self._noun_rules = load_passes(library, "en/rules/nouns")
         self._agreement_rules = load_passes(library, "en/rules/agreement")
@@ -41,8 +44,8 @@ class English:
             "noun": self._noun,
             "adjective": self._graded(lambda word: word),
             "adverb": self._graded(self._inflector.adverb),
-            "operator": lambda node: self._verbs.group(node)[0],
-            "verbs": lambda node: self._verbs.group(node)[1],
+            "operator": lambda node: self._verb_group(node)[0],
+            "verbs": lambda node: self._verb_group(node)[1],
             "particle": lambda node: self._bound(verb_words(node)[1], node),
             "tail": lambda node: self._bound(verb_words(node)[2], node),
             "reflexive": lambda node: self._bound(_words(node), node),
@@ -55,11 +58,17 @@ class English:
         self.grammar = OrderingGrammar(library.rows("en/order/*.txt"), forms, table)
 
     def generate(self, frame: Frame) -> str:
-        return "".join(text for text, _ in self.realise(frame))
+        root = self.prepare(frame.copy())
+        text = "".join([text for text, _ in self._finish(self.order(root))])
+        for node in root.walk():
+            node.parent = None  # without cycles the copy is freed at once, and spares the garbage collector
+        return text
 
     def realise(self, frame: Frame, used: list[Location] | None = None) -> list[tuple[str, Word]]:
         """The printed words, each with the node that it came from. `used` collects the rules applied."""
-        words = self.draft(frame, used)
+        return self._finish(self.draft(frame, used))
+
+    def _finish(self, words: list[Word]) -> list[tuple[str, Word]]:
         self.ranker.choose_words(words)
         return self._surface.finish(words)
 
@@ -86,13 +95,16 @@ class English:
         if used is not None:
             used += [where for node in root.walk() for where in node.used]
         words = self.grammar.order(root, used)
+        self._verb_group.cache_clear()
         # An entry such as "that day" brings its own determiner.
-        determined = [not word.verbatim and word.text.partition(" ")[0] in self._determiners for word in words[1:]]
         return [
             word
-            for word, before_one in zip(words, [*determined, False], strict=False)
-            if not (before_one and word.node.kind == "q" and "the" in (word.text, *word.options))
-        ]
+            for word, after in pairwise(words)
+            if not ((word.text == "the" or "the" in word.options) and word.node.kind == "q" and self._determined(after))
+        ] + words[-1:]
+
+    def _determined(self, word: Word) -> bool:
+        return not word.verbatim and word.text.partition(" ")[0] in self._determiners
 
     def _noun(self, node: Frame) -> str:
         features = node.features

@@ -1,4 +1,4 @@
-"""The interpreter of ordering grammars. It knows no language: words and their order are in the rules.
+"""The engine of ordering grammars. It knows no language: words and their order are in the rules.
 
     name | conditions | items
 
@@ -13,14 +13,16 @@ Of the rules with one name, the first whose conditions hold is used. Its items a
     of  ,                                    the word itself
 
 A child that no rule placed is said after its parent by the rule `unplaced`, so nothing in a frame is lost.
+The rules of one name are compiled, with their conditions, to one Python function.
 """
 
 import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from typing import Any
 
 from frames.axes import AXES
-from frames.conditions import ConditionReader, Names, Test, guard
+from frames.conditions import ConditionReader, Names, Program
 from frames.frame import Frame
 from frames.inventory import inventory
 from grammars.errors import DataError, Location, Mistakes
@@ -31,7 +33,6 @@ NOTHING = "-"
 _ITEM = re.compile(r"(?:[^\s\[]|\[(?:[^\[\]]|\[(?:[^\[\]]|\[[^\[\]]*\])*\])*\])+")
 _CHILDREN = re.compile(r"([:&])(<?)([\w.]+)(?:\[(.*)\])?(?:>(\w+))?")
 _CHOICE = re.compile(r"\?(\w+)\((.+)\)")
-_NO_NAMES: Names = {}
 
 Form = Callable[[Frame], str]
 
@@ -46,72 +47,107 @@ class Word:
     """The user's own text, which is never capitalised or joined to its neighbours."""
 
 
-@dataclass(slots=True)
-class _Item:
-    action: str
-    text: str = ""
-    path: tuple[str, ...] = ()
-    test: Test | None = None
-    backwards: bool = False
-    form: Form | None = None
-    options: tuple[str, ...] = ()
-    role: str = ""
-    """The role that the path starts with. Most items name one that is empty, and are passed over at once."""
+class _Speaker:
+    """What has been said of one frame so far."""
+
+    __slots__ = ("_unplaced", "said", "used", "words")
+
+    def __init__(self, unplaced: "_Rules | None", used: list[Location] | None) -> None:
+        self._unplaced, self.used = unplaced, used
+        self.said: set[Frame] = set()
+        self.words: list[Word] = []
+
+    def say(self, node: Frame, rules: "_Rules | None", names: Names) -> None:
+        self.said.add(node)
+        if rules:
+            rules(node, names, self)
+        for children in node.children.values():
+            for child in children:
+                if child not in self.said:
+                    self.say(child, self._unplaced, names)
 
 
-@dataclass(slots=True)
-class _Rule:
-    guard: str
-    test: Test | None
-    items: list[_Item]
-    where: Location
+_Rules = Callable[[Frame, Names, _Speaker], None]
+
+
+def _reach(node: Frame, path: tuple[str, ...]) -> list[Frame]:
+    reached = [node]
+    for step in path:
+        axis, sources, reached = AXES.get(step), reached, []
+        for each in sources:
+            reached += axis(each) if axis else each.children.get(step, ())
+    return reached
 
 
 class OrderingGrammar:
     def __init__(self, rows: Iterable[Row], forms: Mapping[str, Form], words: Mapping[str, str]) -> None:
         self._forms, self._words = forms, words
-        self._tests: dict[str, Test] = {}
-        self.rules: dict[str, list[_Rule]] = {}
+        self._program = Program()
+        self._constants: dict[str, Any] = {"Word": Word, "reach": _reach}
+        self._called: list[tuple[str, Location]] = []
+        bodies: dict[str, list[str]] = {}
         mistakes = Mistakes()
         for row in rows:
             with mistakes.collect():
                 name, conditions, items = row.fields(3)
-                test = self._test(conditions, row.where)
-                parsed = [self._item(text, row.where) for text in _ITEM.findall(items)]
-                self.rules.setdefault(name, []).append(_Rule(guard(conditions), test, parsed, row.where))
-        for rule in (rule for rules in self.rules.values() for rule in rules):
-            for item in rule.items:
-                if item.action in (":", "&", ">") and item.text not in self.rules:
-                    mistakes.errors.append(DataError(f"no rule is named {item.text!r}", rule.where, ">" + item.text))
+                lines = self._rule(conditions, items, row.where)
+                bodies.setdefault(name, ["f = node.features", "c = node.children"]).extend(lines)
+        for name, where in self._called:
+            if name not in bodies:
+                mistakes.errors.append(DataError(f"no rule is named {name!r}", where, ">" + name))
         mistakes.raise_any()
+        names = {name: self._program.function(body, "node, names, speaker") for name, body in bodies.items()}
+        self._rules: dict[str, _Rules] = {}
+        functions = self._program.compile(rules=self._rules, **self._constants)
+        self._rules.update({name: functions[function] for name, function in names.items()})
 
-    def _test(self, conditions: str | None, where: Location) -> Test | None:
-        if conditions and conditions not in self._tests:
-            self._tests[conditions] = ConditionReader(conditions, where).read()
-        return self._tests.get(conditions or "")
+    def _constant(self, value: object) -> str:
+        """The name by which the compiled rules know a value."""
+        name = f"constant{len(self._constants)}"
+        self._constants[name] = value
+        return name
 
-    def _item(self, text: str, where: Location) -> _Item:
+    def _rule(self, conditions: str, items: str, where: Location) -> list[str]:
+        test = ConditionReader(conditions, where, self._program).expression()
+        lines = [f"if speaker.used is not None: speaker.used.append({self._constant(where)})"]
+        lines += [line for text in _ITEM.findall(items) for line in self._item(text, where)]
+        return [f"if {test}:", *(f" {line}" for line in lines), " return"]
+
+    def _item(self, text: str, where: Location) -> list[str]:
         if children := _CHILDREN.fullmatch(text):
-            action, backwards, path, conditions, rule = children.groups()
-            for step in path.split("."):
-                if step not in inventory().roles and step not in AXES:
-                    raise DataError(f"unknown role {step!r}", where, text)
-            test = self._test(conditions, where)
-            steps = tuple(path.split("."))
-            role = "" if steps[0] in AXES else steps[0]
-            return _Item(action, rule or DEFAULT, steps, test, bool(backwards), role=role)
+            return self._children(children, where)
         if choice := _CHOICE.fullmatch(text):
-            return _Item("?", choice[1], options=tuple(word.replace("_", " ") for word in choice[2].split(",")))
+            options = tuple(word.replace("_", " ") for word in choice[2].split(","))
+            return [f"speaker.words.append(Word({options[0]!r}, node, {choice[1]!r}, {options!r}))"]
         if re.fullmatch(r">\w+", text):
-            return _Item(">", text[1:])
-        if form := re.fullmatch(r"\$(\w*)(?::(\w+))?", text) if len(text) > 1 else None:
-            table, feature = form.groups()
-            if feature in inventory().features:
-                return _Item("=" if not table else "$", form=self._look_up(table, feature))
-            if feature or table not in self._forms:
+            self._called.append((text[1:], where))
+            return [f"rules[{text[1:]!r}](node, names, speaker)"]
+        if found := re.fullmatch(r"\$(\w*)(?::(\w+))?", text) if len(text) > 1 else None:
+            table, feature = found.groups()
+            if feature not in inventory().features and (feature or table not in self._forms):
                 raise DataError(f"unknown word form or feature in {text!r}", where, text)
-            return _Item("$", form=self._forms[table])
-        return _Item("word", text)
+            form = self._constant(self._look_up(table, feature) if feature else self._forms[table])
+            verbatim = ", verbatim=True" if feature and not table else ""
+            return [f"if text := {form}(node): speaker.words.append(Word(text, node{verbatim}))"]
+        return [f"speaker.words.append(Word({text!r}, node))"]
+
+    def _children(self, item: re.Match[str], where: Location) -> list[str]:
+        """A call of a function that goes through the nodes at the end of the item's path."""
+        action, backwards, path, conditions, rule = item.groups()
+        steps, rule = tuple(path.split(".")), rule or DEFAULT
+        for step in steps:
+            if step not in inventory().roles and step not in AXES:
+                raise DataError(f"unknown role {step!r}", where, item[0])
+        test = ConditionReader(conditions or "", where, self._program).expression()
+        self._called.append((rule, where))
+        if action == "&":
+            line = f"if {test}: rules[{rule!r}](node, names, speaker)"
+        else:
+            line = f"if node not in speaker.said and {test}: speaker.say(node, rules[{rule!r}], names)"
+        loop = self._program.loop(line, "nodes, names, speaker")
+        reached = f"reach(node, {steps!r})" if len(steps) > 1 or path in AXES else f"c[{path!r}]"
+        call = f"{loop}({reached}{'[::-1]' if backwards else ''}, names, speaker)"
+        return [call if steps[0] in AXES else f"if {steps[0]!r} in c: {call}"]
 
     def _look_up(self, table: str, feature: str) -> Form:
         def find(node: Frame) -> str:
@@ -122,62 +158,6 @@ class OrderingGrammar:
 
     def order(self, frame: Frame, used: list[Location] | None = None) -> list[Word]:
         """The words of a frame. `used` collects the places of the rules that were applied."""
-        speaker = _Speaker(self.rules, used)
-        speaker.say(frame, START)
+        speaker = _Speaker(self._rules.get(UNPLACED), used)
+        speaker.say(frame, self._rules.get(START), {})
         return speaker.words
-
-
-class _Speaker:
-    def __init__(self, rules: dict[str, list[_Rule]], used: list[Location] | None) -> None:
-        self._rules, self._used = rules, used
-        self._said: set[Frame] = set()
-        self.words: list[Word] = []
-
-    def say(self, node: Frame, name: str) -> None:
-        self._said.add(node)
-        self._apply(node, name)
-        for children in node.children.values():
-            for child in children:
-                if child not in self._said:
-                    self.say(child, UNPLACED)
-
-    def _apply(self, node: Frame, name: str) -> None:
-        features, children = node.features, node.children
-        for rule in self._rules.get(name, ()):
-            key, test = rule.guard, rule.test
-            if test is None or ((not key or key in features or key in children) and test(node, _NO_NAMES)):
-                break
-        else:
-            return
-        if self._used is not None:
-            self._used.append(rule.where)
-        for item in rule.items:
-            if item.role:
-                if item.role in children:
-                    self._follow(node, item)
-                continue
-            action = item.action
-            if action == ">":
-                self._apply(node, item.text)
-            elif item.path:
-                self._follow(node, item)
-            elif item.form:
-                if text := item.form(node):
-                    self.words.append(Word(text, node, verbatim=action == "="))
-            elif action == "?":
-                self.words.append(Word(item.options[0], node, item.text, item.options))
-            else:
-                self.words.append(Word(item.text, node))
-
-    def _follow(self, node: Frame, item: _Item) -> None:
-        first = item.path[0]
-        reached = node.children.get(first) or list(AXES[first](node))
-        for step in item.path[1:]:
-            axis = AXES.get(step)
-            reached = [other for each in reached for other in (axis(each) if axis else each.children.get(step, ()))]
-        for other in reversed(reached) if item.backwards else reached:
-            if (item.action == "&" or other not in self._said) and (not item.test or item.test(other, _NO_NAMES)):
-                if item.action == "&":
-                    self._apply(other, item.text)
-                else:
-                    self.say(other, item.text)

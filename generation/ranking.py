@@ -43,22 +43,26 @@ def _log_probability(*word_and_history: str) -> float:
 
 def fluency(before: list[str], words: list[str]) -> float:
     """The log probability of some words after others."""
-    text = [*before, *words]
-    return sum(_log_probability(*text[max(at - 2, 0) : at + 1][::-1]) for at in range(len(before), len(text)))
+    total, history = 0.0, tuple(before[:-3:-1])
+    for word in words:
+        total += _log_probability(word, *history)
+        history = (word, *history[:1])
+    return total
 
 
 def _reader(path: str) -> Callable[[Frame], str]:
     """`parent.concept` reads a feature; a path that ends in a role tells whether it is filled."""
-    *steps, key = path.split(".")
-    read = PROPERTIES.get(key) or (lambda node: node.features.get(key) or ("+" if key in node.children else ""))
-    if not steps:
-        return lambda node: read(node) or ""
-    rest = _reader(path.partition(".")[2])
-    if steps[0] == "parent":
+    step, dot, onward = path.partition(".")
+    if not dot:
+        if read := PROPERTIES.get(step):
+            return lambda node: read(node) or ""
+        return lambda node: node.features.get(step) or ("+" if step in node.children else "")
+    rest = _reader(onward)
+    if step == "parent":
         return lambda node: rest(node.parent) if node.parent else ""
-    if axis := AXES.get(steps[0]):
-        return lambda node: next((rest(other) for other in axis(node)), "")
-    return lambda node: rest(node.children[steps[0]][0]) if steps[0] in node.children else ""
+    if axis := AXES.get(step):
+        return lambda node: next(map(rest, axis(node)), "")
+    return lambda node: rest(node.children[step][0]) if step in node.children else ""
 
 
 def _split(*texts: str) -> list[str]:
@@ -66,7 +70,7 @@ def _split(*texts: str) -> list[str]:
 
 
 def _plain(words: list[Word]) -> list[str]:
-    return [part for word in words if word.text[:1].isalnum() for part in word.text.lower().split()]
+    return " ".join([word.text for word in words if word.text[:1].isalnum()]).lower().split()
 
 
 class Ranker:
@@ -98,10 +102,10 @@ class Ranker:
         general = self.weights.get(choice, {})
         scores = {option: general.get(FLUENCY, 0) * value for option, value in zip(options, fluencies, strict=True)}
         scores[options[0]] += general.get(DEFAULT, _DEFAULT_LEAD)
-        for feature in self.features(choice, node):
-            if weights := self.weights.get(feature):
-                for option in options:
-                    scores[option] += weights.get(option, 0)
+        for weights in filter(None, map(self.weights.get, self.features(choice, node))):
+            for option in options:
+                if option in weights:
+                    scores[option] += weights[option]
         return max(options, key=scores.__getitem__)
 
     def fluencies(self, options: dict[str, Wording]) -> list[float]:

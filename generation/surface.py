@@ -25,11 +25,14 @@ class Surface:
         joined, capital = True, False
         for at, word in enumerate(words):
             text, plain = word.text, not word.verbatim
+            if not (joined or capital) and text.isalpha() and text not in ("a", "not"):  # most words are only spaced
+                printed.append((" " + text, word))
+                continue
             if plain and text in (JOIN, CAPITAL):
                 joined, capital = joined or text == JOIN, capital or text == CAPITAL
                 continue
             if plain and text.rpartition(" ")[2] == "a":
-                following = next((each.text for each in words[at + 1 :] if each.text[:1].isalnum()), "")
+                following = _next_word(words, at)
                 text += "n" * bool(self._takes_an.match(following))
             elif plain and text == _POSSESSIVE and printed and printed[-1][0].endswith("s"):
                 text = "'"
@@ -47,11 +50,19 @@ class Surface:
         return printed
 
 
+def _next_word(words: list[Word], at: int) -> str:
+    texts = (words[later].text for later in range(at + 1, len(words)))
+    return next((text for text in texts if text[:1].isalnum()), "")
+
+
 def _tidy(words: list[Word]) -> list[Word]:
     """Drop commas that other punctuation makes needless, and put a full stop or comma inside a closing quote."""
     kept: list[Word] = []
     for word in words:
         text = "" if word.verbatim else word.text
+        if text[:1].isalpha() and word.node.type != RELATION:
+            kept.append(word)
+            continue
         last = next((each for each in reversed(kept) if each.verbatim or each.text != CAPITAL), None)
         previous = "(" if last is None else "" if last.verbatim else last.text
         stop = bool(_STOPS.fullmatch(text))

@@ -1,5 +1,6 @@
 """One row of the lexicon. docs/lexicon.md describes the format."""
 
+import sys
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -71,7 +72,7 @@ def parse_entry(row: Row) -> Entry:
             flags[item] = "yes"
         else:
             raise DataError(f"unknown flag or cue {item!r}", row.where, row.text.rfind(item))
-    return Entry(lemma, pos, english, semantic_class, row.where, flags, tuple(cues))
+    return Entry(lemma, sys.intern(pos), english, sys.intern(semantic_class), row.where, flags, tuple(cues))
 
 
 def _cue_words(text: str, row: Row) -> frozenset[str]:

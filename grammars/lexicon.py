@@ -1,7 +1,8 @@
 """The lexicon: layers of rows, looked up by lemma. A row is parsed when it is first asked for."""
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator
+from operator import itemgetter
 from pathlib import Path
 
 from grammars.entries import Entry, parse_entry
@@ -26,7 +27,13 @@ class Layer:
     """The rows of the built-in lexicon, of one pack or of one glossary."""
 
     def __init__(self) -> None:
-        self._lines: dict[str, list[tuple[str, int, str]]] = {}
+        self._lines: list[str] = []
+        self._files: list[tuple[int, str]] = []
+        """Where each file's lines begin, and its name."""
+        self._last: dict[str, int | None] = {}
+        """Each key's last line. A key that was added as an entry has none."""
+        self._before: list[int | None] = []
+        """For each line, the one before it with the same key. This chain loads faster than a list for each key."""
         self._entries: dict[str, tuple[Entry, ...]] = {}
         self._sorted: list[str] = []
 
@@ -38,49 +45,63 @@ class Layer:
         return layer
 
     def add_text(self, text: str, name: str) -> None:
-        for number, line in enumerate(text.splitlines(), 1):
-            lemma = line.partition("|")[0].strip()
-            key = key_of(lemma) if " " in lemma else lemma
+        lines, last = text.splitlines(), self._last
+        for at, line in enumerate(lines, len(self._lines)):
+            key = line.partition("|")[0].strip()
+            if " " in key:
+                key = key_of(key)
+            self._before.append(last.get(key))
             if key and key[0] != "#":
-                self._lines.setdefault(key, []).append((name, number, line))
+                last[key] = at
+        self._files.append((len(self._lines), name))
+        self._lines += lines
 
     def add(self, entry: Entry) -> None:
         key = key_of(entry.lemma)
         self._entries[key] = (*self.get(key), entry)
-        self._lines.setdefault(key, [])
+        self._last.setdefault(key)
 
     def continues(self, prefix: str) -> bool:
         """Whether some key begins so."""
-        if len(self._sorted) != len(self._lines):
-            self._sorted = sorted(self._lines)
+        if len(self._sorted) != len(self._last):
+            self._sorted = sorted(self._last)
         at = bisect_left(self._sorted, prefix)
         return at < len(self._sorted) and self._sorted[at].startswith(prefix)
 
     def keys(self) -> Iterable[str]:
-        return self._lines.keys()
+        return self._last.keys()
 
     def get(self, key: str) -> tuple[Entry, ...]:
-        if key not in self._lines:
+        if key not in self._last:
             return ()
-        if key not in self._entries:
-            self._entries[key] = tuple(parse_entry(_row(*line)) for line in self._lines[key])
-        return self._entries[key]
+        entries = self._entries.get(key)
+        if entries is None:
+            entries = self._entries[key] = tuple(map(self._parse, self._places(key)))
+        return entries
+
+    def _places(self, key: str) -> list[int]:
+        places, at = [], self._last[key]
+        while at is not None:
+            places.append(at)
+            at = self._before[at]
+        return places[::-1]
+
+    def _parse(self, at: int) -> Entry:
+        first, name = self._files[bisect_right(self._files, at, key=itemgetter(0)) - 1]
+        line = self._lines[at]
+        return parse_entry(Row(split_comment(line)[0], Location(name, at - first + 1, line)))
 
     def validate(self) -> None:
         mistakes = Mistakes()
-        for lines in self._lines.values():
-            for line in lines:
+        for key in self._last:
+            for at in self._places(key):
                 with mistakes.collect():
-                    parse_entry(_row(*line))
+                    self._parse(at)
         mistakes.raise_any()
 
     def __iter__(self) -> Iterator[Entry]:
-        for key in self._lines:
+        for key in self._last:
             yield from self.get(key)
-
-
-def _row(name: str, number: int, line: str) -> Row:
-    return Row(split_comment(line)[0], Location(name, number, line))
 
 
 class Lexicon:
@@ -119,7 +140,9 @@ class Lexicon:
     def continues(self, text: str) -> bool:
         """Whether some lemma begins with this text, spaces apart."""
         prefix = text.replace(" ", "")
-        return self.layers[-1].continues(prefix) or any(layer.continues(prefix) for layer in self.layers[:-1])
+        if len(self.layers) == 1:
+            return self.layers[0].continues(prefix)
+        return any(layer.continues(prefix) for layer in self.layers)
 
     def senses(self, key: str, parts_of_speech: tuple[str, ...]) -> list[Entry]:
         return [entry for entry in self.lookup(key) if entry.pos in parts_of_speech]

@@ -2,6 +2,7 @@
 
 import codecs
 import re
+import sys
 import unicodedata
 from collections.abc import Iterator
 from pathlib import Path
@@ -9,8 +10,8 @@ from typing import NamedTuple
 
 from grammars.errors import DataError, Location, TeulError
 
-_COMMENT = re.compile(r"(?:^|\s)#(?:\s|$)|^#")
-_INVISIBLE = re.compile("[\u200b-\u200d\u2060\ufeff]")
+_COMMENT = re.compile(r"#(?<!\S#)(?:\s|$|(?<=^#))")
+_INVISIBLE = "\u200b\u200c\u200d\u2060\ufeff"
 
 
 class Row(NamedTuple):
@@ -52,7 +53,10 @@ def read_text(path: Path) -> str:
         data = path.read_bytes()
     except OSError as error:
         raise TeulError(f"{path}: {error.strerror}") from None
-    return unicodedata.normalize("NFC", _INVISIBLE.sub("", decode(data, str(path))))
+    text = decode(data, str(path))
+    for char in _INVISIBLE:
+        text = text.replace(char, "")
+    return unicodedata.normalize("NFC", text)
 
 
 def split_comment(line: str) -> tuple[str, str]:
@@ -78,4 +82,4 @@ def parse_rows(text: str, name: str) -> Iterator[Row]:
 def parse_features(text: str) -> dict[str, str]:
     """`tense=past negative` as a dictionary. A bare name means `yes`."""
     pairs = (item.partition("=") for item in text.split())
-    return {name: value or "yes" for name, _, value in pairs}
+    return {sys.intern(name): sys.intern(value or "yes") for name, _, value in pairs}

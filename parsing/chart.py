@@ -8,6 +8,7 @@ what it has, and the chart keeps every answer, so no goal is solved twice.
 """
 
 from dataclasses import dataclass
+from operator import add, itemgetter
 
 from parsing.corners import corners_of
 from parsing.morpheme import Morpheme
@@ -15,6 +16,11 @@ from parsing.networks import TRACE, Grammar, State, symbol_for
 from parsing.tree import Tree
 
 _NOTHING = -(10**9)
+_Arc = tuple[str, State | None, State, int, int]
+"""A category, its network, the target, and as bits where the category can end and where the target can begin."""
+_Choice = tuple[int, int, int, int, str, State | None, State]
+"""An estimate, where the arc ends, the link made there, the estimate of the rest, and the arc's first three parts."""
+_ESTIMATE = itemgetter(0)
 
 
 class OutOfStepsError(Exception):
@@ -44,7 +50,7 @@ def best_scores(attach: list[list[int]]) -> list[list[int]]:
         for start in range(head - 1, -1, -1):
             onward[start] = links[start] + following
             row = best[start]
-            following = row[head] = max(map(int.__add__, row[start:head], onward[start:]))
+            following = row[head] = max(map(add, row[start:head], onward[start:]))
     return best
 
 
@@ -62,9 +68,9 @@ class Chart:
         self._best = best_scores(self._attach)
         self._solved: dict[tuple[State, int, int], _Path | int] = {}
         """A goal's best path, or a score that it is known not to beat."""
-        self._arcs: dict[tuple[State, str], list[tuple[str, State | None, State, int, int]]] = {}
+        self._arcs: dict[tuple[State, str], list[_Arc]] = {}
         self._ends = corners_of(grammar).ends(morphemes)
-        self._starts: dict[State, int] = {}
+        self._starts: dict[frozenset[str], int] = {}
         self.steps_left = 100_000
 
     def parse(self, category: str, start: int, end: int, margin: int = -_NOTHING) -> Tree | None:
@@ -79,22 +85,16 @@ class Chart:
             raise
         return self._tree(category, path) if path else None
 
-    def _where(self, categories: set[str]) -> int:
-        """The positions of the morphemes of some categories, as bits."""
-        bits = 0
-        for category in categories & self._positions.keys():
-            bits |= self._positions[category]
-        return bits
-
-    def _usable_arcs(self, state: State, category: str) -> list[tuple[str, State | None, State, int, int]]:
-        """The arcs that can start at a morpheme of a category, each with where it can end and its target begin."""
+    def _usable_arcs(self, state: State, category: str) -> list[_Arc]:
+        """The arcs that can start at a morpheme of a category."""
         arcs = self._arcs[state, category] = []
         for symbol, network, target, nullable in self._grammar.arcs_from(state, category):
-            ends = self._ends.get(symbol, 0)
-            if ends or nullable:
-                if target not in self._starts:
-                    self._starts[target] = self._where(target.first)
-                arcs.append((symbol.category, network, target, ends | nullable, self._starts[target]))
+            if ends := self._ends.get(symbol, 0) | nullable:
+                starts = self._starts.get(target.first)
+                if starts is None:
+                    positions = [bits for each, bits in self._positions.items() if each in target.first]
+                    starts = self._starts[target.first] = sum(positions)
+                arcs.append((symbol.category, network, target, ends, starts))
         return arcs
 
     def _solve(self, state: State, start: int, end: int, floor: int) -> _Path | None:
@@ -113,8 +113,8 @@ class Chart:
             raise OutOfStepsError
         self._solved[key] = _NOTHING  # a goal cannot be a part of itself
         found = None
-        for estimate, _, split, link, after, category, network, target in self._choices(state, start, end):
-            if -estimate <= floor:
+        for estimate, split, link, after, category, network, target in self._choices(state, start, end, floor):
+            if estimate <= floor:
                 break
             inside = None
             if network:
@@ -129,10 +129,8 @@ class Chart:
         self._solved[key] = found or floor
         return found
 
-    def _choices(
-        self, state: State, start: int, end: int
-    ) -> list[tuple[int, int, int, int, int, str, State | None, State]]:
-        """The ways to take one arc, the most promising first."""
+    def _choices(self, state: State, start: int, end: int, floor: int) -> list[_Choice]:
+        """The ways to take one arc that may score above `floor`, the most promising first."""
         category = self._morphemes[start].category if start < end else ""
         arcs = self._arcs.get((state, category))
         if arcs is None:
@@ -140,13 +138,12 @@ class Chart:
         word, best = self._word, self._best
         head = word[end - 1]
         from_start = best[word[start] if start < end else head]
-        choices: list[tuple[int, int, int, int, int, str, State | None, State]] = []
+        last = 1 << end
+        choices: list[_Choice] = []
         for name, network, target, ends, starts in arcs:
-            starts &= (1 << end) - 1
-            if target.nullable:
-                starts |= 1 << end
+            starts = starts & last - 1 | last if target.nullable else starts & last - 1
             if ends & 1 and starts >> start & 1:  # bit 0 marks an arc that can span nothing
-                choices.append((-from_start[head], len(choices), start, 0, from_start[head], name, network, target))
+                choices.append((from_start[head], start, 0, from_start[head], name, network, target))
             splits = (ends & starts) >> start + 1
             if network is None:
                 splits &= 1
@@ -161,19 +158,20 @@ class Chart:
                     if word[split] != left:
                         link = self._attach[head][left]
                 estimate = from_start[left] + link + after
-                choices.append((-estimate, len(choices), split, link, after, name, network, target))
+                if estimate > floor:
+                    choices.append((estimate, split, link, after, name, network, target))
         if len(choices) > 1:
-            choices.sort()
+            choices.sort(key=_ESTIMATE, reverse=True)
         return choices
 
     def _tree(self, category: str, path: _Path) -> Tree:
-        tree = Tree(category)
+        children = []
         while path.rest is not None:
             if path.inside is not None:
-                tree.children.append(self._tree(path.category, path.inside))
+                children.append(self._tree(path.category, path.inside))
             else:
-                morpheme = None if path.category == TRACE else self._morphemes[path.start]
-                tree.children.append(Tree(path.category, morpheme=morpheme))
+                children.append(
+                    Tree(path.category, [], None if path.category == TRACE else self._morphemes[path.start])
+                )
             path = path.rest
-        tree.rule = path.state.final[1] if path.state.final else None
-        return tree
+        return Tree(category, children, None, path.state.final[1] if path.state.final else None)

@@ -60,7 +60,8 @@ class Corners:
 
     def _find_ending(self, word: tuple[Shape, ...]) -> frozenset[Symbol]:
         memo: dict[tuple[str, int], set[int]] = {}
-        return frozenset(each for each in self._symbols if self._starts(each, word, len(word), memo) - {len(word)})
+        possible = self._ending(word[1:]) if len(word) > 1 else self._symbols  # seeing more can only rule out more
+        return frozenset(each for each in possible if self._starts(each, word, len(word), memo) - {len(word)})
 
     def _starts(
         self, symbol: Symbol, word: tuple[Shape, ...], end: int, memo: dict[tuple[str, int], set[int]]
@@ -78,7 +79,8 @@ class Corners:
             agenda = [(state, end) for state in self._finals[category]]
             for state, at in agenda:
                 for label, source in self._into.get(state, ()) if at else ():
-                    agenda += [(source, to) for to in self._starts(label, word, at, memo) if (source, to) not in agenda]
+                    if starts := self._starts(label, word, at, memo):
+                        agenda += [(source, to) for to in starts if (source, to) not in agenda]
             memo[category, end] = {at for state, at in agenda if not at or state is self._networks[category]}
         return memo[category, end]
 

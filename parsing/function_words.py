@@ -9,8 +9,8 @@ edge of the sentence. `_` before an element demands a space before it, and `+` f
 and then the earliest row.
 """
 
+import sys
 from collections.abc import Iterable
-from itertools import product
 from typing import NamedTuple
 
 from grammars.errors import DataError, Location, Mistakes
@@ -49,17 +49,19 @@ class _Trie:
     def step(self, token: Token) -> list["_Trie"]:
         """Where a token leads. All forms that no pattern names lead the same way, so the memory is bounded."""
         key = (token.form if token.form in self.branches else "", token.tag, token.spaced)
-        if key not in self._steps:
-            self._steps[key] = [
+        found = self._steps.get(key)
+        if found is None:
+            found = self._steps[key] = [
                 child
                 for form in dict.fromkeys((key[0], ""))
                 for (tags, spaced), child in self.branches.get(form, {}).items()
                 if token.tag.startswith(tags) and spaced in (None, token.spaced)
             ]
-        return self._steps[key]
+        return found
 
     def branch(self, form: str, element: _Element) -> "_Trie":
-        return self.branches.setdefault(form, {}).setdefault((element.tags, element.spaced), _Trie())
+        children, key = self.branches.setdefault(form, {}), (element.tags, element.spaced)
+        return children.get(key) or children.setdefault(key, _Trie())
 
 
 def _element(text: str, row: Row) -> _Element:
@@ -90,31 +92,33 @@ class FunctionWords:
         after = _element(parts.pop(), row) if parts and parts[-1][0] == "(" else None
         if all(part[0] == "[" for part in parts):
             raise DataError("a pattern needs an element that is not optional", row.where)
-        word = FunctionWord(len(self.words), category, parse_features(features), row.where, before, after)
+        word = FunctionWord(len(self.words), sys.intern(category), parse_features(features), row.where, before, after)
         self.words.append(word)
-        choices = [([_element(part, row)], [])[: 1 + (part[0] == "[")] for part in parts]
-        for chosen in product(*choices):
-            nodes = [self._root]
-            for element in (element for some in chosen for element in some):
-                nodes = [node.branch(form, element) for node in nodes for form in element.forms or ("",)]
-            for node in nodes:
-                node.words.append(word)
+        nodes = [self._root]
+        for part in parts:
+            element = _element(part, row)
+            reached = [node.branch(form, element) for node in nodes for form in element.forms or ("",)]
+            nodes = reached + nodes if part[0] == "[" else reached
+        for node in nodes:
+            node.words.append(word)
 
     def match(self, tokens: list[Token], start: int) -> tuple[FunctionWord | None, int]:
         """The function word that begins at a token, and the index after its last token."""
         best, best_end = None, start
-        nodes, end = [self._root], start
-        while nodes and end < len(tokens):
-            token = tokens[end]
-            end += 1
-            nodes = nodes[0].step(token) if len(nodes) == 1 else [child for node in nodes for child in node.step(token)]
+        nodes, end = self._root.step(tokens[start]), start + 1
+        while nodes:
+            following = tokens[end] if end < len(tokens) else EDGE
+            onward: list[_Trie] = []
             for node in nodes:
                 for word in node.words:
                     if best and best_end == end and best.rank < word.rank:
                         break
                     if word.before and not word.before.fits(tokens[start - 1] if start else EDGE):
                         continue
-                    if not word.after or word.after.fits(tokens[end] if end < len(tokens) else EDGE):
+                    if not word.after or word.after.fits(following):
                         best, best_end = word, end
                         break
+                if node.branches and following is not EDGE:
+                    onward += node.step(following)
+            nodes, end = onward, end + 1
         return best, best_end

@@ -101,7 +101,7 @@ class Morphology:
         word, end = self.function_words.match(tokens, at)
         best: Morpheme | None = None
         if word:
-            lemma = " ".join(token.form for token in tokens[at:end])
+            lemma = tokens[at].form if end == at + 1 else " ".join([token.form for token in tokens[at:end]])
             best = Morpheme(word.category, lemma, tokens[end - 1].tag, tokens[at].start, tokens[end - 1].end)
             best.features, best.rule = word.features, word.where
         if tokens[at].tag[0] not in "JE":

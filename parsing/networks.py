@@ -8,6 +8,7 @@ spans nothing, and stands for the nearest `generic_np` to its left that no other
 """
 
 import re
+import sys
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cache
@@ -34,7 +35,7 @@ class Symbol:
 
 @cache
 def symbol_for(category: str, features: frozenset[tuple[str, tuple[str, ...], bool]], /) -> Symbol:
-    return Symbol(category, features)
+    return Symbol(sys.intern(category), features)
 
 
 @dataclass(eq=False, slots=True)
@@ -42,9 +43,14 @@ class State:
     arcs: list[tuple[Symbol, "State"]] = field(default_factory=list)
     final: tuple[int, Location] | None = None
     """The weight and place of the rule that may end here."""
-    first: set[str] = field(default_factory=set)
+    first: frozenset[str] = frozenset()
     """The terminals with which the rest of the network can begin."""
     nullable: bool = False
+    before: dict[str, list["Arc"]] = field(default_factory=dict)
+    """What `Grammar.arcs_from` has found, by terminal."""
+
+
+Arc = tuple[Symbol, State | None, State, bool]
 
 
 class _Automaton:
@@ -139,7 +145,6 @@ class Grammar:
                 rules.setdefault(rule[1], []).append((rule[2], int(rule[3] or 0), row))
         self.networks: dict[str, State] = {}
         self.states: list[State] = []
-        self._arcs: dict[tuple[State, str], list[tuple[Symbol, State | None, State, bool]]] = {}
         known = None if terminals is None else {*terminals, *rules, TRACE}
         for category in rules:
             if not category.startswith("_"):
@@ -177,21 +182,22 @@ class Grammar:
         self.networks[category] = states[start]
         self.states += states.values()
 
-    def arcs_from(self, state: State, terminal: str) -> list[tuple[Symbol, State | None, State, bool]]:
+    def arcs_from(self, state: State, terminal: str) -> list[Arc]:
         """The arcs that can be taken before a terminal: symbol, its network, target, and whether it can be empty."""
-        if (state, terminal) not in self._arcs:
-            self._arcs[state, terminal] = [
+        arcs = state.before.get(terminal)
+        if arcs is None:
+            arcs = state.before[terminal] = [
                 (symbol, self.networks.get(symbol.category), target, self.is_nullable(symbol.category))
                 for symbol, target in state.arcs
                 if terminal in self.first_of(symbol.category) or self.is_nullable(symbol.category)
             ]
-        return self._arcs[state, terminal]
+        return arcs
 
     def is_nullable(self, category: str) -> bool:
         return category == TRACE or (category in self.networks and self.networks[category].nullable)
 
-    def first_of(self, category: str) -> set[str]:
-        return self.networks[category].first if category in self.networks else {category} - {TRACE}
+    def first_of(self, category: str) -> frozenset[str]:
+        return self.networks[category].first if category in self.networks else frozenset({category} - {TRACE})
 
     def _find_first(self) -> None:
         """The terminals with which the rest of each network can begin, by iteration to a fixed point."""
@@ -205,3 +211,6 @@ class Grammar:
                         state.first |= target.first
                         state.nullable |= target.nullable
             size, previous = sum(len(state.first) + state.nullable for state in self.states), size
+        shared = {state.first: state.first for state in self.states}
+        for state in self.states:
+            state.first = shared[state.first]  # equal sets as one object are quick to look up

@@ -87,6 +87,8 @@ def _fold_brackets(tokens: list[Token], depth: int) -> Stretch:
 def _ends_sentence(tokens: list[Token], at: int) -> bool:
     """Whether a sentence can end between the token at `at` and the next."""
     token, after = tokens[at], tokens[at + 1]
+    if token.tag not in ("SF", CLOSE_QUOTE, "W_EMOJI", "SW") and token.form not in _SEPARATORS:
+        return False
     if after.tag[0] in "JE" or after.tag in ("SF", "SE", "SP", CLOSE_QUOTE, "VCP", "W_EMOJI", "SW"):
         return False
     if token.form in _SEPARATORS:
@@ -116,7 +118,8 @@ def split(tokens: list[Token], depth: int = 0) -> list[Stretch]:
     stretches: list[Stretch] = []
     start = 0
     for cut in sorted(cuts) if tokens else ():
-        paired = {end for at in range(start, cut) if start < pairs.get(at, -1) <= cut for end in (at, pairs[at])}
+        quoted = range(start, cut) if pairs else ()
+        paired = {end for at in quoted if start < pairs.get(at, -1) <= cut for end in (at, pairs[at])}
         if pairs.get(start) == cut:
             paired -= {start, cut}
         stretch = Stretch(asides=whole.asides, start=tokens[start].start, end=tokens[cut].end)

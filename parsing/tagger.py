@@ -1,5 +1,6 @@
 """Kiwi, and the one spelling of each of its particles and endings."""
 
+import sys
 from collections.abc import Sequence
 from functools import cache
 
@@ -19,6 +20,12 @@ _LONGEST_PIECE = 2000
 def shared_kiwi() -> Kiwi:
     """One for the process. Its multi-word and typo lists would double the start-up time and memory."""
     return Kiwi(num_workers=1, load_multi_dict=False, load_typo_dict=False)
+
+
+@cache
+def _plain_tag(tag: str) -> str:
+    """Without Kiwi's note on conjugation, and interned, which makes the many later comparisons quick."""
+    return sys.intern(tag.partition("-")[0])
 
 
 class Tagger:
@@ -42,7 +49,7 @@ class Tagger:
             spans = [(a - start, b - start, tag) for a, b, tag in fixed if start <= a < end]
             found = shared_kiwi().tokenize(text[start:end], _MATCH, compatible_jamo=True, pretokenized=spans or None)
             for each in found:
-                tag, begins = each.tag.partition("-")[0], start + each.start
+                tag, begins = _plain_tag(each.tag), start + each.start
                 form = self._spelling(each.form, tag) if tag.startswith(self._respelled) else each.form
                 spaced = (not begins or text[begins - 1] == " ") and (not tokens or tokens[-1].end <= begins)
                 tokens.append(Token(form, tag, begins, begins + each.len, spaced))

@@ -3,11 +3,13 @@
 import re
 import unicodedata
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
+from itertools import groupby
 
 from grammars.errors import DataError
 from grammars.library import Library
-from grammars.rows import compile_pattern
+from grammars.rows import Row, compile_pattern
 
 HANGUL = re.compile("[가-힣]")
 JAMO = re.compile("[ㄱ-ㅣ]")
@@ -21,7 +23,9 @@ _UNUSUAL = re.compile(
 _SPREADSHEET_CELL = re.compile(r'"[^"]*+(?:""[^"]*+)++"')
 _OUTER_QUOTES = re.compile(r'^"|"$')
 _FIRST = re.compile(r"(?:\(\?<[=!][^()]*\))*(?:\[([^]\[^\\-][^]\[\\]*)\]|([^][\\().^$*+?-]))(?![?*]|\{0)")
+_LOOK_BEHIND = re.compile(r"\(\?<[=!]\[[^][\\]+\]\)(?![?*+{])")
 _HANJA = re.compile("[\u4e00-\u9fff]+")
+_IN_ANY_VERBATIM = re.compile("[A-Za-z_@`{]")
 _VERBATIM = re.compile(
     r"(?:https?://|ftp://|www\.)[!-~]*[\w/=#&%~+-](?<![가-힣])"
     r"|(?<![\w.+-])[A-Za-z0-9._+-]{1,64}@[A-Za-z0-9-]+(?:\.[A-Za-z0-9-]+)+"
@@ -70,7 +74,7 @@ def sounds_foreign(word: str) -> bool:
 
 def verbatim_spans(text: str) -> list[tuple[int, int]]:
     """Addresses, code and placeholders, which must come through untouched."""
-    return [found.span() for found in _VERBATIM.finditer(text)]
+    return [found.span() for found in _VERBATIM.finditer(text)] if _IN_ANY_VERBATIM.search(text) else []
 
 
 def _plain(found: re.Match[str]) -> str:
@@ -89,22 +93,42 @@ def _letter(found: re.Match[str]) -> str:
 
 def clean(given: str) -> Text:
     """Composed Hangul, ordinary widths, and no control or zero-width characters."""
+    if not _UNUSUAL.search(given):
+        return Text(given)
     return Text(given).substitute(_UNUSUAL, _plain).substitute(_UNUSUAL, _plain).substitute(_LONE_JAMO, _letter)
+
+
+def _look_behind(pattern: str) -> str:
+    found = _LOOK_BEHIND.match(pattern)
+    return found[0] if found else ""
+
+
+def _any_of(rows: list[Row]) -> re.Pattern[str]:
+    """One pattern for all rows. An empty group after each tells which matched, and keeps the search fast."""
+    patterns = [row.fields(2)[0] for row in rows]
+    starts = [_FIRST.match(pattern) for pattern in patterns]
+    # Most characters can begin no respelling, and a look-ahead rules them out at once.
+    quick = "".join(start[1] or start[2] for start in starts if start) if all(starts) else ""
+    # A look-behind over all of Hangul is slow to compile, so neighbours that begin with the same one share it.
+    branches = [
+        f"{behind}(?:{'|'.join(pattern.removeprefix(behind) + '()' for pattern in group)})"
+        for behind, group in groupby(patterns, _look_behind)
+    ]
+    whole = f"(?=[{quick}])" * bool(quick) + f"(?:{'|'.join(branches)})"
+    with suppress(re.error):
+        if (compiled := re.compile(whole)).groups == len(rows):
+            return compiled
+    for row, pattern in zip(rows, patterns, strict=True):  # compiling is slow, so rows are tried only to find a fault
+        if compile_pattern(f"(?:{pattern})", row.where).groups:
+            raise DataError("a group must be written (?:...)", row.where, "(")
+    return compile_pattern(whole, rows[0].where)
 
 
 class Normaliser:
     def __init__(self, library: Library) -> None:
-        patterns, self._replacements = [], []
-        for row in library.rows("ko/spelling.txt"):
-            pattern, replacement = row.fields(2)
-            if compile_pattern(f"(?:{pattern})", row.where).groups:
-                raise DataError("a group must be written (?:...)", row.where, "(")
-            patterns.append(f"{pattern}()")  # the empty group tells which row matched, and keeps the search fast
-            self._replacements.append(replacement)
-        starts = [_FIRST.match(pattern) for pattern in patterns]
-        # Most characters can begin no respelling, and a look-ahead rules them out at once.
-        quick = "".join(start[1] or start[2] for start in starts if start) if all(starts) else ""
-        self._respellings = re.compile(f"(?=[{quick}])" * bool(quick) + f"(?:{'|'.join(patterns)})")
+        rows = list(library.rows("ko/spelling.txt"))
+        self._respellings = _any_of(rows)
+        self._replacements = [row.fields(2)[1] for row in rows]
         self._readings = library.table("ko/learned/hanja.txt")
 
     def normalise(self, given: str) -> Text:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import count
 from typing import Any
 
 from grammars.errors import Location
@@ -64,18 +65,16 @@ class Parse:
 
 def bind_traces(tree: Tree) -> None:
     """Give each `np_trace` the latest `generic_np` that is complete and still free, as TINA's float register does."""
-    bound = 0
+    _bind(tree, [], count(1))
 
-    def visit(node: Tree, floating: list[Tree]) -> None:
-        nonlocal bound
-        for child in node.children:
-            if child.category == TRACE and floating:
-                child.moved = floating.pop()
-                child.index = child.moved.index = bound = bound + 1
-            elif child.category == MOVED:
-                visit(child, [])
-                floating.append(child)
-            elif child.children:
-                visit(child, floating)
 
-    visit(tree, [])
+def _bind(node: Tree, floating: list[Tree], numbers: Iterator[int]) -> None:
+    for child in node.children:
+        if child.category == TRACE and floating:
+            child.moved = floating.pop()
+            child.index = child.moved.index = next(numbers)
+        elif child.category == MOVED:
+            _bind(child, [], numbers)
+            floating.append(child)
+        elif child.children:
+            _bind(child, floating, numbers)

@@ -1,7 +1,6 @@
 """The parser's words, and the numbers that describe them to the attachment network."""
 
 from functools import lru_cache
-from itertools import chain
 from typing import NamedTuple
 from zlib import crc32
 
@@ -31,7 +30,6 @@ class Description(NamedTuple):
     """For each of `pairs_of`: what lies between the words, what they share, and whether the head expects the other."""
 
 
-@lru_cache(maxsize=100_000)
 def key_of(text: str) -> int:
     return crc32(text.encode(errors="replace"))
 
@@ -76,7 +74,8 @@ class Templates:
     def describe(self, words: list[list[Morpheme]]) -> Description:
         contents = [head_of(word) for word in words]
         attributes, kinds = zip(*map(_attributes, words, contents), strict=True)
-        values = np.fromiter(map(key_of, chain(*attributes)), np.uint32).reshape(len(words), -1)
+        texts = "\n".join(map("\n".join, attributes)).encode(errors="replace").split(b"\n")  # `key_of`, all at once
+        values = np.fromiter(map(crc32, texts), np.uint32, len(texts)).reshape(len(words), -1)
         dependents, heads = pairs_of(len(words))
         counts = np.frombuffer(b"".join(kinds), np.uint8).reshape(len(words), -1).cumsum(0, np.float32)
         compared = values[:, 1:5]

@@ -1,9 +1,10 @@
 """Hangul as a string of letters, and how well those line up with a spelling in Latin letters."""
 
+import math
 import re
 import unicodedata
 from collections.abc import Callable, Sequence
-from functools import cache
+from functools import cache, lru_cache
 
 from grammars.library import Library
 
@@ -34,8 +35,10 @@ def plain_latin(text: str) -> str:
     return re.sub("[^a-z]", "", unicodedata.normalize("NFKD", text.casefold()))
 
 
-def align(letters: Sequence[str], latin: str, cost: Callable[[str, str], float]) -> tuple[float, list[str]]:
-    """The cheapest way to give each Hangul letter a piece of `latin`. It costs infinity if there is none."""
+def align(
+    letters: Sequence[str], latin: str, cost: Callable[[str, str], float], limit: float = math.inf
+) -> tuple[float, list[str]]:
+    """The cheapest way to give each Hangul letter a piece of `latin`. It costs infinity if none is within `limit`."""
     best: dict[int, tuple[float, list[str]]] = {0: (0.0, [])}
     for done, letter in enumerate(letters, 1):
         least = len(latin) - LONGEST_SPELLING * (len(letters) - done)
@@ -43,10 +46,10 @@ def align(letters: Sequence[str], latin: str, cost: Callable[[str, str], float])
         for start, (so_far, pieces) in best.items():
             for end in range(max(start, least), min(start + LONGEST_SPELLING, len(latin)) + 1):
                 total = so_far + cost(letter, latin[start:end])
-                if end not in reached or total < reached[end][0]:
+                if total <= limit and (end not in reached or total < reached[end][0]):
                     reached[end] = (total, [*pieces, latin[start:end]])
         best = reached
-    return best.get(len(latin), (float("inf"), []))
+    return best.get(len(latin), (math.inf, []))
 
 
 class Sounds:
@@ -76,8 +79,10 @@ class Sounds:
         letters, latin = letters_of(hangul), plain_latin(latin)
         if not letters or not len(letters) / 3 <= len(latin) <= len(letters) * 3:
             return False
-        return align(letters, latin, self.cost)[0] <= tolerance * max(len(letters), len(latin))
+        limit = tolerance * max(len(letters), len(latin))
+        return align(letters, latin, self.cost, limit)[0] <= limit
 
 
+@lru_cache(maxsize=10_000)
 def _weight(piece: str) -> float:
     return sum(0.35 if char in _VOWELS else 0.5 if char in _WEAK else 1.0 for char in piece)
