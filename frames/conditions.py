@@ -11,11 +11,12 @@ same role), `child`, `below` (any descendant in the same clause), `inside` (any 
 there are `kind`, `type`, `role`, `class`, `pos` and `size`. Numbers are compared with `<` and `>`.
 
 Every node meets hundreds of conditions, so they are compiled to Python. No text of a rule enters the code but as a
-quoted literal.
+quoted literal or a constant.
 """
 
 import re
-from collections.abc import Callable
+import sys
+from collections.abc import Callable, Hashable
 from typing import Any
 
 from frames.axes import AXES, PROPERTIES
@@ -42,6 +43,11 @@ class Program:
 
     def __init__(self) -> None:
         self._functions: dict[str, str] = {}
+        self._constants: dict[Hashable, str] = {}
+
+    def constant(self, value: Hashable) -> str:
+        """The name by which the functions know a value."""
+        return self._constants.setdefault(value, f"constant{len(self._constants)}")
 
     def function(self, lines: list[str], parameters: str = "node, names") -> str:
         """The name of a function with this body. Equal bodies share one."""
@@ -56,9 +62,10 @@ class Program:
         body = (f" {each}" for each in (*_locals(line), line))
         return self.function(["for node in nodes:", *body, "return False"], parameters)
 
-    def compile(self, **constants: object) -> dict[str, Any]:
-        """The functions by name. Their bodies can read `constants`."""
-        functions: dict[str, Any] = {"__builtins__": {"float": float}, **_HELPERS, **constants}
+    def compile(self, **given: object) -> dict[str, Any]:
+        """The functions by name. Their bodies can read what is `given`."""
+        functions: dict[str, Any] = {"__builtins__": {"float": float}, **_HELPERS, **given}
+        functions.update({name: value for value, name in self._constants.items()})
         exec("\n".join(f"def {name}{source}" for source, name in self._functions.items()), functions)
         return functions
 
@@ -103,9 +110,9 @@ class ConditionReader:
         return DataError(message, self._where, max(self._where.text.find(self._text), 0) + self._at)
 
     def _peek(self) -> str:
-        while self._text[self._at : self._at + 1] == " ":
+        while (char := self._text[self._at : self._at + 1]) == " ":
             self._at += 1
-        return self._text[self._at : self._at + 1]
+        return char
 
     def _alternatives(self) -> str:
         options = [self._sequence()]
@@ -129,10 +136,11 @@ class ConditionReader:
         return expression
 
     def _single(self) -> str:
-        if self._peek() == "!":
+        first = self._peek()
+        if first == "!":
             self._at += 1
             return f"not ({self._single()})"
-        if self._peek() == "(":
+        if first == "(":
             return self._group(")")
         step = _STEP.match(self._text, self._at)
         if not step:
@@ -179,14 +187,14 @@ class ConditionReader:
                 raise self._error(f"{operator!r} compares a number with a whole number")
             self._at = found.end()
             return f"float({read} or 'nan') {operator} {int(written)}"
-        values = sorted(self._values(key, written))
+        values = self._values(key, written)
         self._at = found.end()
         if key == "pos" and _MARKED_POS.issuperset(values):
-            endings = tuple(f"_{value}" for value in values)
+            endings = tuple(f"_{value}" for value in sorted(values))
             return f"{'not ' * (operator == '!=')}f.get('concept', '').endswith({endings!r})"
         if len(values) == 1:
-            return f"{read} {'==' if operator == '=' else '!='} {values[0]!r}"
-        return f"{read} {'in' if operator == '=' else 'not in'} {{{', '.join(map(repr, values))}}}"
+            return f"{read} {'==' if operator == '=' else '!='} {min(values)!r}"
+        return f"{read} {'in' if operator == '=' else 'not in'} {self._program.constant(values)}"
 
     def _values(self, key: str, written: str) -> frozenset[str]:
         values: set[str] = set()
@@ -198,7 +206,7 @@ class ConditionReader:
             if shape and not value.startswith("@") and not shape.fullmatch(value):
                 raise self._error(f"feature {key!r} cannot be {value!r}")
             values.update(meant)
-        return frozenset(values)
+        return frozenset(map(sys.intern, values))
 
 
 def guard(text: str) -> str:

@@ -19,7 +19,6 @@ The rules of one name are compiled, with their conditions, to one Python functio
 import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any
 
 from frames.axes import AXES
 from frames.conditions import ConditionReader, Names, Program
@@ -83,7 +82,6 @@ class OrderingGrammar:
     def __init__(self, rows: Iterable[Row], forms: Mapping[str, Form], words: Mapping[str, str]) -> None:
         self._forms, self._words = forms, words
         self._program = Program()
-        self._constants: dict[str, Any] = {"Word": Word, "reach": _reach}
         self._called: list[tuple[str, Location]] = []
         bodies: dict[str, list[str]] = {}
         mistakes = Mistakes()
@@ -98,18 +96,12 @@ class OrderingGrammar:
         mistakes.raise_any()
         names = {name: self._program.function(body, "node, names, speaker") for name, body in bodies.items()}
         self._rules: dict[str, _Rules] = {}
-        functions = self._program.compile(rules=self._rules, **self._constants)
+        functions = self._program.compile(rules=self._rules, Word=Word, reach=_reach)
         self._rules.update({name: functions[function] for name, function in names.items()})
-
-    def _constant(self, value: object) -> str:
-        """The name by which the compiled rules know a value."""
-        name = f"constant{len(self._constants)}"
-        self._constants[name] = value
-        return name
 
     def _rule(self, conditions: str, items: str, where: Location) -> list[str]:
         test = ConditionReader(conditions, where, self._program).expression()
-        lines = [f"if speaker.used is not None: speaker.used.append({self._constant(where)})"]
+        lines = [f"if speaker.used is not None: speaker.used.append({self._program.constant(where)})"]
         lines += [line for text in _ITEM.findall(items) for line in self._item(text, where)]
         return [f"if {test}:", *(f" {line}" for line in lines), " return"]
 
@@ -126,7 +118,7 @@ class OrderingGrammar:
             table, feature = found.groups()
             if feature not in inventory().features and (feature or table not in self._forms):
                 raise DataError(f"unknown word form or feature in {text!r}", where, text)
-            form = self._constant(self._look_up(table, feature) if feature else self._forms[table])
+            form = self._program.constant(self._look_up(table, feature) if feature else self._forms[table])
             verbatim = ", verbatim=True" if feature and not table else ""
             return [f"if text := {form}(node): speaker.words.append(Word(text, node{verbatim}))"]
         return [f"speaker.words.append(Word({text!r}, node))"]
