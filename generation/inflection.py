@@ -24,7 +24,7 @@ def _dictionary() -> tuple[list[str], dict[tuple[str, str], str]]:
 
 @lru_cache(maxsize=50_000)
 def _listed(word: str, tag: str) -> str:
-    """The dictionary's form, or "". For a plural, one that differs from the singular is preferred."""
+    """The dictionary's form, or "". It lists many a count noun as unchanged, so en/words.txt names the true ones."""
     rows, overrides = _dictionary()
     category, column = _COLUMNS[tag]
     key = f"{word},{category},"
@@ -33,7 +33,7 @@ def _listed(word: str, tag: str) -> str:
     forms = [form for form in [overrides.get((word, tag), ""), *"".join(forms).split("/")] if form]
     if not forms and tag == "VBN":
         return _listed(word, "VBD")
-    return next((form for form in forms if form != word or tag != "NNS"), forms[0] if forms else "")
+    return next((form for form in forms if form != word or tag != "NNS" or word.endswith(("s", "ing"))), "")
 
 
 def _regular(word: str, suffix: str) -> str:

@@ -16,11 +16,12 @@ _POSSESSIVE = "'s"
 
 class Surface:
     def __init__(self, words: Mapping[str, str]) -> None:
+        self._repeatable = frozenset(words["list:repeatable"].split())
         self._takes_an = re.compile(words["pattern:an"].replace(",", "|"))
 
     def finish(self, words: list[Word]) -> list[tuple[str, Word]]:
         """Each word as it is printed, with any space before it."""
-        words = _tidy([word for word in words if word.verbatim or word.text != NOTHING])
+        words = _tidy([word for word in words if word.verbatim or word.text != NOTHING], self._repeatable)
         printed: list[tuple[str, Word]] = []
         joined, capital = True, False
         for at, word in enumerate(words):
@@ -55,7 +56,7 @@ def _next_word(words: list[Word], at: int) -> str:
     return next((text for text in texts if text[:1].isalnum()), "")
 
 
-def _tidy(words: list[Word]) -> list[Word]:
+def _tidy(words: list[Word], repeatable: frozenset[str]) -> list[Word]:
     """Drop commas that other punctuation makes needless, and put a full stop or comma inside a closing quote."""
     kept: list[Word] = []
     for word in words:
@@ -68,6 +69,8 @@ def _tidy(words: list[Word]) -> list[Word]:
         stop = bool(_STOPS.fullmatch(text))
         if last and word.node.type == RELATION and last.node.kind == "p" and f"{text} ".startswith(last.text + " "):
             kept.remove(last)  # "went out" and "out of" share their "out"
+        if last and last.node is not word.node and text.islower() and text == previous and text not in repeatable:
+            continue  # two nodes with one word between them: "and and", "far away away"
         if text == "," and (previous in (",", *_OPENING) or _STOPS.fullmatch(previous)):
             continue
         if previous == "," and kept[-1] is last and (stop or text in _CLOSING):

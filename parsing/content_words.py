@@ -98,7 +98,7 @@ class ContentWords(SingleWords):
                 self._nominal(key, adverbs, start, end) if nominal else self._make("adverb", key, adverbs, start, end)
             )
         has_argument = last.tag == "ETM" and before.tag in ("JKS", "JKB") and not self._tells_time(after)
-        if last.tag in ("ETM", "JKG") and not has_argument and (determiners := _of(entries, "det")):
+        if last.tag in _MODIFYING and not has_argument and (determiners := _of(entries, "det")):
             return self._make("determiner", key, determiners, start, end)
         return None
 

@@ -12,6 +12,7 @@ from parsing.tree import STATUSES, Parse, Tree, bind_traces
 START, PHRASE, SEQUENCE = "sentence", "phrase", "sequence"
 MOST_WORDS = 64
 """A longer sentence is parsed in pieces, which keeps time linear in its length."""
+_PIECE_WORDS = 36
 _MOST_MORPHEMES = 200
 _STEPS_A_MORPHEME = 40
 _SENTENCE_MARGIN, _PHRASE_MARGIN = 1800, 600
@@ -69,8 +70,10 @@ def _pieces(morphemes: list[Morpheme]) -> Iterator[list[Morpheme]]:
     """Cut an overlong sentence after the last clause or comma that fits."""
     piece: list[Morpheme] = []
     words = cut = 0
-    for word in words_of(morphemes):
-        if words >= MOST_WORDS or (piece and len(piece) + len(word) > _MOST_MORPHEMES):
+    every_word = words_of(morphemes)
+    most = MOST_WORDS if len(every_word) <= MOST_WORDS else _PIECE_WORDS
+    for word in every_word:
+        if words >= most or (piece and len(piece) + len(word) > _MOST_MORPHEMES):
             cut = cut if cut > len(piece) // 2 else len(piece)
             yield piece[:cut]
             piece, cut = piece[cut:], 0

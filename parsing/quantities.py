@@ -195,9 +195,12 @@ class _Reader:
             elif "upto" not in features and self._role(end) in ("range", "from"):
                 repeated = dict(features)
                 further = self._range(end, repeated)
-                if further and self._counter(further)[0] == counter:
+                changes = self._role(end) == "from" and self._role(self._counter(further)[1]) == "to"
+                if further and self._counter(further)[0] == counter and not changes:
                     features |= repeated
                     end = self._counter(further)[1]
+        if not counter and self._at(end).tag == "SL" and not self._at(end).spaced and at == start:
+            return 0  # 3D and 5G are words
         if prefix == "ordinal":
             features["ordinal"] = "yes"
         elif prefix == "currency":

@@ -144,7 +144,8 @@ class SingleWords:
             # ㅋㅋㅋ and the like are looked up by their first letter, twice.
             senses = self._lexicon.senses(text[0] * 2, ("intj",))
             return self._make("noun" if marked else "symbol", text, senses, start, end)
-        wordlike = marked or first.tag in LATIN or (first.tag[0] in "WNU" and first.tag != "W_EMOJI")
+        tagged = text[0] in "@#" and len(text) > 1  # a mention or hashtag stands beside the sentence
+        wordlike = marked or first.tag in LATIN or (first.tag[0] in "WNU" and first.tag != "W_EMOJI" and not tagged)
         senses = self._lexicon.senses(text.replace(" ", ""), NOUNS)
         morpheme, end = self._make("noun" if wordlike else "symbol", text, senses, start, end)
         if not senses:
@@ -155,7 +156,8 @@ class SingleWords:
 def _prefer(senses: list[Entry], tag: str) -> list[Entry]:
     """The reading that Kiwi's tag suggests is the default, and another needs a cue."""
     wanted = {"NP": "pron", "NNP": "name"}.get(tag, "n")
-    if suggested := [entry for entry in senses if entry.pos == wanted]:
+    suggested = [entry for entry in senses if entry.pos == wanted]
+    if suggested and not (senses[0].pos == "name" and not senses[0].cues and all(each.cues for each in suggested)):
         others = [entry for entry in senses if entry.pos != wanted]
         senses = suggested + [
             entry for entry in others if entry.cues or entry.pos == "adv" or (wanted == "n" and entry.pos != "name")

@@ -27,7 +27,7 @@ from grammars.rows import read_text
 
 WEIGHTS = "ko/learned/transliteration.txt"
 _FREE_BEAM = 3
-_KNOWN_BEAM = 10
+_KNOWN_BEAM = 7
 _MOST_TRIED = 40
 _MARGIN = 9.0
 _KNOWN_BONUS = 3.5
