@@ -2,6 +2,7 @@
 
 import io
 import os
+import signal
 import subprocess
 import sys
 from pathlib import Path
@@ -46,4 +47,9 @@ def start(*args, **options):
     options = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE} | options
     environment = os.environ | {"PYTHONPATH": str(ROOT)}
     command = [sys.executable, "-m", "app", *map(str, args)]
-    return subprocess.Popen(command, env=environment, start_new_session=True, **options)
+    # A test run in the background ignores SIGINT, and the child would inherit that.
+    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        return subprocess.Popen(command, env=environment, start_new_session=True, **options)
+    finally:
+        signal.signal(signal.SIGINT, previous)
