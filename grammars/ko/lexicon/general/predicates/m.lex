@@ -602,7 +602,6 @@
 뭉치다 | v | get stiff | change | vi subj:근육,어깨
 뭉클하다 | a | moved | emotion
 뭉툭하다 | a | blunt | quality
-뭐하다 | v | do what | act | vi
 뭣하다 | a | awkward | quality
 미개하다 | a | uncivilized | quality
 미끄러지다 | v | slip | motion | vi 에=on 에서=on
