@@ -123,7 +123,7 @@ class Guesser:
             foreign = self._origins.likeliest(word, False) == FOREIGN
             return self._transliterator.spell(word, False) if foreign else romanise(word), "entity"
         costs = self._origins.costs(word, True)
-        if costs[NATIVE] > min(costs.values()) and (chinese := self._spell_chinese(word, person)):
+        if costs[NATIVE] >= min(costs[FOREIGN], costs[PERSON]) and (chinese := self._spell_chinese(word, person)):
             return chinese
         if among_foreign:
             costs[FOREIGN] -= _NEIGHBOUR_EVIDENCE

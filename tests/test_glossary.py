@@ -51,7 +51,7 @@ def test_part_of_speech_is_inferred(translator, korean, given_english, pos, stor
         ({"마음에 들다": "fancy"}, "나는 그 책이 마음에 정말 들었다.", "fancied"),
         ({"뽀롱하다": "frobnicate"}, "우리가 그것을 뽀롱했다.", "We frobnicated"),
         ({"나는새": "Flybird"}, "우리가 나는새를 샀다.", "We bought Flybird."),
-        ({unicodedata.normalize("NFD", "문\u200b제"): "query"}, "문제가 어렵다.", "quer"),
+        ({unicodedata.normalize("NFD", "문\u200b제"): "query"}, "우리가 문제들을 풀었다.", "queries"),
     ],
 )
 def test_a_term_wins_and_inflects(translator, terms, line, expected):

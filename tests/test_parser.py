@@ -54,7 +54,7 @@ def test_a_sentence_stops_parsing_when_its_rule_is_taken_out(translator):
     assert parse_with(translator, without, "우리가 문제를 풀었다.") is not None
 
 
-@pytest.mark.parametrize("order", permutations(["어머니가", "아이에게", "우유를"]))
+@pytest.mark.parametrize("order", list(permutations(["어머니가", "아이에게", "우유를"])))
 def test_every_order_of_arguments_attaches_to_the_verb(translator, order):
     line = " ".join([*order, "주었다."])
     (parse,) = translator.parse(line)
