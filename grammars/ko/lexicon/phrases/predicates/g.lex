@@ -1,0 +1,699 @@
+가게+를 차리다 | v | open a store | act
+가격+을 매기다 | v | set a price | act | 에=on
+가격+이 비싸다 | a | expensive | quality
+가격+이 싸다 | a | cheap | quality
+가격+이 저렴하다 | a | inexpensive | quality
+가격+을 책정하다 | v | set a price | act | 에=for
+가격+을 흥정하다 | v | haggle | speech | vi
+가능성+이 낮다 | a | unlikely | quality | comp=to
+가능성+이 높다 | a | likely | quality | comp=to
+가능성+이 적다 | a | unlikely | quality | comp=to
+가능성+이 크다 | a | likely | quality | comp=to
+가능성+이 희박하다 | a | highly unlikely | quality | comp=to
+가능하게 하다 | v | enable | act
+가닥+을 잡다 | v | take shape | change
+가둬 두다 | v | lock _ up | act
+가득 메우다 | v | pack | act
+가득 채우다 | v | fill | act | 로=with
+가르쳐 주다 | v | teach | speech
+가르쳐 주다 | v | tell | speech | 에게=obj obj:길,번호,이름,주소,전화번호,비밀,위치
+가르침+을 받다 | v | study | act | vi 의=under 에게=under
+가만히 있다 | v | stay still | state | vi
+가망+이 없다 | a | hopeless | state
+가방+을 싸다 | v | pack one's bag | act
+가볍게 생각하다 | v | take _ lightly | thought
+가볍게 여기다 | v | take _ lightly | thought
+가 보다 | v | go | motion | vi 에=to 을=to
+가설+을 세우다 | v | hypothesize | thought
+가성비+가 좋다 | a | good value | quality
+가속도+가 붙다 | v | pick up speed | change | vi
+가슴+에 남다 | v | stay in one's heart | state | vi
+가슴+이 답답하다 | v | feel stifled | emotion
+가슴+이 두근거리다 | a | excited | emotion
+가슴+이 따뜻하다 | a | warmhearted | quality
+가슴+이 뛰다 | a | thrilled | emotion
+가슴+이 먹먹하다 | a | choked up | emotion
+가슴+이 뭉클하다 | a | touched | emotion
+가슴+이 미어지다 | a | heartbroken | emotion
+가슴+이 벅차다 | a | overwhelmed | emotion
+가슴+에 새기다 | v | take _ to heart | thought
+가슴+이 설레다 | a | excited | emotion
+가슴+을 쓸어내리다 | v | breathe a sigh of relief | emotion
+가슴+이 아프다 | a | heartbroken | emotion
+가슴+이 아프다 | v | have chest pain | state | stative near:병원,의사,숨,기침,심장
+가슴+에 와닿다 | v | hit home | emotion
+가슴+을 울리다 | v | move | emotion | 의=obj
+가슴+을 졸이다 | a | anxious | emotion
+가슴+이 찡하다 | a | touched | emotion
+가슴+이 찢어지다 | a | heartbroken | emotion
+가슴+이 철렁하다 | a | startled | emotion
+가슴+에 품다 | v | cherish | emotion
+가위+에 눌리다 | v | have sleep paralysis | event | vi
+가정+을 꾸리다 | v | start a family | act
+가정+을 이루다 | v | start a family | act | vi
+가지+를 치다 | v | prune | act | 의=obj
+가지고 가다 | v | take | transfer
+가지고 놀다 | v | play | act | 을=with
+가지고 다니다 | v | carry | act
+가지고 오다 | v | bring | transfer
+가지고 있다 | v | have | state | stative
+가치+를 두다 | v | value | thought | 에=obj stative
+가치+가 없다 | a | worthless | quality
+가치+가 있다 | a | worthwhile | quality | comp=to
+각+을 세우다 | v | be at odds | state | 와=with stative
+각광+을 받다 | v | be in the spotlight | state | 로=as
+각본+을 맡다 | v | write the screenplay | act | 의=for
+각오+를 다지다 | v | strengthen one's resolve | act | vi
+각축+을 벌이다 | v | compete | act | vi
+간+이 맞다 | a | well seasoned | quality
+간+을 맞추다 | v | season | act
+간+을 보다 | v | check the seasoning | perception
+간+이 세다 | a | salty | quality
+간+이 크다 | a | bold | quality
+간격+을 두다 | v | leave a gap | act | vi
+간섭+을 받다 | v | be interfered with | event | 의=by
+간지럼+을 타다 | a | ticklish | quality
+간판+을 내리다 | v | close down | event | vi
+간호+를 받다 | v | be cared for | event | 의=by
+갈등+을 겪다 | v | be in conflict | state
+갈등+을 빚다 | v | be in conflict | state
+갈등+을 일으키다 | v | cause conflict | act | vi
+갈아 끼우다 | v | replace | act | 로=with
+갈아 신다 | v | change | act | 로=into
+갈아 치우다 | v | replace | act
+갈아 치우다 | v | break | act | obj:기록,최고치,신기록
+갈증+이 나다 | a | thirsty | state
+갈증+을 해소하다 | v | quench one's thirst | act | vi
+갈채+를 받다 | v | be applauded | event | 의=by 에게=by
+갈채+를 보내다 | v | applaud | act | 에게=obj 에=obj
+갈피+를 잡다 | v | get one's bearings | thought
+감+이 오다 | v | get a sense | thought | vi
+감+을 잡다 | v | get the idea | thought
+감+이 잡히다 | v | get a sense | thought | vi
+감기+에 걸리다 | v | catch a cold | event
+감기+가 들다 | v | catch a cold | event
+감독+을 맡다 | v | direct | act | 의=obj
+감독+을 받다 | v | be supervised | state | 의=by
+감동+을 받다 | v | be moved | emotion | 에=by 에서=by 에게=by
+감동+을 주다 | v | move | emotion | 에게=obj
+감명 깊게 보다 | v | be deeply moved | emotion | 을=by
+감명+을 받다 | v | be impressed | emotion | 에=by 에게=by
+감명+이 깊다 | a | impressive | quality
+감사+를 드리다 | v | thank | speech | 에게=obj 에=for
+감사+를 표하다 | v | express gratitude | speech | 에=for
+감소세+를 보이다 | v | be on the decline | change
+감수성+이 풍부하다 | a | sensitive | quality
+감시+를 받다 | v | be monitored | state | 의=by
+감옥+에 가다 | v | go to prison | motion
+감옥+에 가두다 | v | imprison | act
+감옥+에 갇히다 | v | be imprisoned | event
+감옥+에 넣다 | v | put _ in prison | act
+감옥+에 보내다 | v | send _ to prison | act
+감투+를 쓰다 | v | take office | event | vi
+값+을 깎다 | v | lower the price | act
+값+이 나가다 | a | valuable | quality
+값+을 내리다 | v | lower prices | act | vi
+값+을 매기다 | v | put a price | act | 에=on
+값+을 부르다 | v | name a price | speech | vi
+값+이 비싸다 | a | expensive | quality
+값+이 싸다 | a | cheap | quality
+값+을 올리다 | v | raise prices | act | vi
+값+을 치르다 | v | pay | transfer | 의=for
+갔다 오다 | v | go | motion | vi
+강단+에 서다 | v | teach | act | vi
+강도+를 높이다 | v | step up | act | 의=obj
+강도+를 당하다 | v | be robbed | event
+강세+를 보이다 | v | perform strongly | state
+강수+를 두다 | v | take a hard line | act | vi
+강연+을 하다 | v | give a lecture | speech
+강의+를 듣다 | v | attend a lecture | act
+갖고 가다 | v | take | transfer
+갖고 놀다 | v | play | act | 을=with
+갖고 다니다 | v | carry | act
+갖고 오다 | v | bring | transfer
+갖고 있다 | v | have | state | stative
+갖다 놓다 | v | put | act | 에=on
+갖다 대다 | v | hold | act | 에=to
+갖다 버리다 | v | throw _ away | act
+갖다 주다 | v | bring | transfer
+개념+이 없다 | a | inconsiderate | quality
+개성+이 강하다 | a | distinctive | quality
+개성+이 넘치다 | a | full of character | quality
+개성+이 있다 | a | distinctive | quality
+개연성+이 없다 | a | implausible | quality
+거동+이 불편하다 | v | have limited mobility | state | stative
+거래+를 마감하다 | v | close | event | vi 로=at 에=at
+거름+을 주다 | v | fertilize | act | 에=obj
+거리+가 가깝다 | a | close | quality | 와=to
+거리+가 있다 | a | far apart | quality | 와=from
+거리+로 나서다 | v | take to the streets | motion
+거리+로 나오다 | v | take to the streets | motion
+거리+를 두다 | v | keep one's distance | act | 와=from
+거리+가 멀다 | a | far | quality | 와=from
+거부권+을 행사하다 | v | veto | act | 에=obj
+거울+을 보다 | v | look in the mirror | perception
+거울+로 삼다 | v | learn | thought | 을=from
+거점+으로 하다 | v | be based | state | 을=in stative
+거짓말+을 하다 | v | lie | speech
+거처+를 옮기다 | v | move | motion | vi
+거쳐 가다 | v | pass | motion | 을=through
+걱정+을 끼치다 | v | worry | act | 에게=obj
+걱정+을 덜다 | a | relieved | emotion
+걱정+이 되다 | a | worried | emotion | 이=about
+걱정+이 많다 | a | very worried | emotion
+걱정+이 앞서다 | a | worried | emotion
+건강+에 나쁘다 | a | unhealthy | quality
+건강+을 되찾다 | v | regain one's health | change | vi
+건강+에 좋다 | a | healthy | quality
+건강+을 챙기다 | v | take care of one's health | act | vi
+건강+에 해롭다 | a | unhealthy | quality
+건강+을 해치다 | v | harm one's health | act | vi
+건강+을 회복하다 | v | recover | change | vi
+걸러 내다 | v | filter out | act | 에서=of
+걸려 넘어지다 | v | trip | event | 에=over
+걸림돌+이 되다 | v | be an obstacle | state | 에=to stative
+걸어 나가다 | v | walk out | motion | vi 에서=of
+걸어 나오다 | v | walk out | motion | vi 에서=of
+걸어 내려가다 | v | walk down | motion
+걸어 다니다 | v | walk around | motion | vi
+걸어 들어가다 | v | walk | motion | vi 로=into 에=into
+걸어 들어오다 | v | walk in | motion | vi
+걸어서 가다 | v | walk | motion
+걸어 올라가다 | v | walk up | motion
+걸음+을 멈추다 | v | stop walking | act
+걸음+을 옮기다 | v | walk | motion
+걸음+을 재촉하다 | v | quicken one's pace | motion
+걸음마+를 떼다 | v | take one's first steps | act | vi
+검사+를 받다 | v | get tested | event
+검진+을 받다 | v | get a checkup | event
+겁+이 나다 | a | scared | emotion | 이=of
+겁+을 내다 | v | be afraid | emotion | 을=of
+겁+이 많다 | a | timid | quality
+겁+을 먹다 | v | get scared | emotion | 에=of
+겁+이 없다 | a | fearless | quality
+겁+을 주다 | v | scare | act | 에게=obj
+겁+에 질리다 | a | terrified | emotion
+게으름+을 부리다 | a | lazy | quality
+게으름+을 피우다 | v | be lazy | act
+게임+을 하다 | v | play games | act
+겨를+이 없다 | v | have no time | state | comp=to stative
+겨울+을 나다 | v | spend the winter | act
+겨울잠+을 자다 | v | hibernate | state
+격식+을 갖추다 | a | formal | quality
+격식+을 차리다 | a | formal | quality
+격차+를 벌리다 | v | widen the gap | act | 와=with
+격차+를 좁히다 | v | narrow the gap | act | 와=with
+격차+를 줄이다 | v | narrow the gap | act | 와=with
+견뎌 내다 | v | endure | act
+견문+을 넓히다 | v | broaden one's horizons | act | vi
+견해+를 같이하다 | v | agree | thought | vi 에=on
+결과+를 낳다 | v | produce a result | event
+결과+를 내다 | v | produce results | act
+결단+을 내리다 | v | make a decision | thought | comp=to
+결론+이 나다 | v | be concluded | event
+결론+을 내다 | v | reach a conclusion | thought
+결론+을 내리다 | v | conclude | thought
+결론+에 이르다 | v | come to the conclusion | thought
+결론+을 짓다 | v | conclude | thought
+결승+에 오르다 | v | reach the final | sport
+결승골+을 넣다 | v | score the winning goal | act | vi
+결실+을 거두다 | v | bear fruit | event
+결실+을 맺다 | v | bear fruit | event
+결심+을 굳히다 | v | make up one's mind | thought | vi comp=to
+결심+이 서다 | v | make up one's mind | thought | vi
+결정+을 내리다 | v | make a decision | thought | comp=to
+결정+을 하다 | v | make a decision | thought | comp=to
+결함+이 많다 | a | flawed | quality
+결함+이 있다 | a | defective | quality
+결혼+에 골인하다 | v | tie the knot | event | vi
+결혼식+을 올리다 | v | get married | act
+경각심+을 갖다 | v | be alert | state | 에=to
+경각심+을 높이다 | v | raise awareness | act | 에=of
+경각심+을 일깨우다 | v | raise awareness | act | 에=of
+경계+를 늦추다 | v | let one's guard down | act | vi
+경계+를 이루다 | v | form the border | state | stative
+경고+를 받다 | v | be warned | event | 의=by 에게=by
+경고+를 보내다 | v | warn | speech | 에게=obj 에=obj
+경기+를 갖다 | v | play | act | vi 와=against
+경기+에 나서다 | v | play | act | vi
+경기+를 치르다 | v | play a game | sport | 와=against
+경기+를 펼치다 | v | play a game | act | 와=against
+경기+를 하다 | v | play a game | sport | 와=against
+경력+을 쌓다 | v | build a career | act
+경력+이 있다 | a | experienced | quality
+경련+을 일으키다 | v | have convulsions | event
+경매+에 나오다 | v | come up for auction | event | vi
+경매+에 부치다 | v | put _ up for auction | act
+경보+를 내리다 | v | issue a warning | speech | 에=for
+경비+를 서다 | v | stand guard | act | vi
+경사+가 급하다 | a | steep | quality
+경사+가 심하다 | a | steep | quality
+경사+가 지다 | a | sloped | quality
+경상+을 입다 | v | suffer minor injuries | event
+경의+를 표하다 | v | pay tribute | speech | 에=to
+경쟁+을 벌이다 | v | compete | act
+경쟁력+을 갖추다 | a | competitive | quality
+경쟁력+이 있다 | a | competitive | quality
+경적+을 울리다 | v | honk | act | 에게=at
+경종+을 울리다 | v | sound the alarm | act | 에=on
+경치+가 좋다 | a | scenic | quality
+경향+을 보이다 | v | tend | state | comp=to stative
+경향+이 있다 | v | tend | state | comp=to stative
+경험+이 많다 | a | experienced | quality
+경험+이 부족하다 | a | inexperienced | quality
+경험+을 쌓다 | v | gain experience | act
+경험+이 없다 | v | have no experience | state | 에=in stative
+경험+이 풍부하다 | a | experienced | quality
+경황+이 없다 | a | flustered | state
+곁+에 두다 | v | keep _ close | act
+곁+을 떠나다 | v | leave | motion | 의=obj
+곁+을 지키다 | v | stay | state | vi 의=with
+계기+가 되다 | v | serve as an opportunity | event | vi
+계기+로 삼다 | v | take _ as an opportunity | act
+계산+에 넣다 | v | take _ into account | thought
+계산+을 치르다 | v | pay the bill | transfer | vi
+계약+을 따내다 | v | win a contract | event | vi
+계약+을 맺다 | v | sign a contract | act
+계약+을 해지하다 | v | terminate a contract | act | vi
+계좌+를 개설하다 | v | open an account | act | vi
+계좌+를 트다 | v | open an account | act | vi
+계획+을 세우다 | v | make a plan | thought | comp=to
+계획+을 짜다 | v | make a plan | thought | comp=to
+고개+가 끄덕여지다 | v | make sense | state | vi
+고개+를 가로젓다 | v | shake one's head | act
+고개+를 갸웃거리다 | v | tilt one's head | act | vi
+고개+를 갸웃하다 | v | tilt one's head | act
+고개+를 끄덕이다 | v | nod | act
+고개+를 내젓다 | v | shake one's head | act | vi
+고개+를 돌리다 | v | turn one's head | act
+고개+를 들다 | v | look up | act
+고개+를 들다 | v | emerge | event | subj:@abstract
+고개+를 떨구다 | v | hang one's head | act
+고개+를 숙이다 | v | bow one's head | act
+고개+를 젓다 | v | shake one's head | act
+고개+를 흔들다 | v | shake one's head | act
+고공행진+을 하다 | v | soar | change | vi
+고기+를 잡다 | v | fish | act | vi
+고려+에 넣다 | v | take _ into account | thought
+고문+을 가하다 | v | torture | crime | 에게=obj
+고문+을 당하다 | v | be tortured | event | 에게=by
+고민+에 빠지다 | v | agonize | thought | 로=over
+고민+을 털어놓다 | v | confide | speech | vi 에게=in
+고배+를 마시다 | v | suffer defeat | event
+고비+를 넘기다 | v | get through the worst | event
+고삐+를 죄다 | v | tighten the reins | act | 의=on
+고생+을 하다 | v | have a hard time | state | vi
+고소+를 취하하다 | v | drop the charges | act | vi
+고장+이 나다 | v | break down | event | vi
+고장+을 내다 | v | break | act
+고집+을 꺾다 | v | give in | act | vi
+고집+을 부리다 | v | be stubborn | act
+고집+이 세다 | a | stubborn | quality
+고집+을 피우다 | v | be stubborn | act
+고쳐 쓰다 | v | rewrite | act
+고통+을 겪다 | v | suffer | state | 로=from
+고통+을 받다 | v | suffer | state | 로=from 에=from
+고통+을 주다 | v | cause pain | act
+고함+을 지르다 | v | yell | speech | 에게=at
+고함+을 치다 | v | yell | speech | 에게=at
+고향+에 돌아가다 | v | return to one's hometown | motion | vi
+곤경+에 빠뜨리다 | v | get _ into trouble | act
+곤경+에 빠지다 | v | get into trouble | event
+곤경+에 처하다 | v | be in trouble | state
+곤욕+을 치르다 | v | have a hard time | event
+골+을 기록하다 | v | score a goal | act | vi
+골+을 넣다 | v | score a goal | sport
+골+을 먹다 | v | concede a goal | event | vi
+골+을 터뜨리다 | v | score a goal | sport
+골+을 허용하다 | v | concede a goal | event | vi
+골+이 아프다 | v | have a headache | state
+골망+을 가르다 | v | find the net | act | vi
+골망+을 흔들다 | v | find the net | act | vi
+골머리+를 앓다 | v | struggle | state | 로=with
+골자+로 하다 | v | center | state | 을=on stative
+골치+가 아프다 | a | troublesome | quality
+골탕+을 먹다 | v | have a hard time | event | vi
+골탕+을 먹이다 | v | play a trick | act | 에게=on
+골프+를 치다 | v | play golf | sport
+골프+를 하다 | v | play golf | sport
+곰팡이+가 생기다 | v | get moldy | change | vi
+곰팡이+가 슬다 | v | get moldy | change | vi
+곰팡이+가 피다 | v | get moldy | change
+공+을 들이다 | v | put effort | act | 에=into vi
+공+을 세우다 | v | distinguish oneself | act
+공+을 차다 | v | kick a ball | sport
+공감+이 가다 | v | relate | emotion | 이=to 에=to stative
+공감+을 불러일으키다 | v | strike a chord | event | 의=with
+공감+을 사다 | v | resonate | event | vi 의=with
+공감+을 얻다 | v | resonate | event | vi 의=with
+공감대+를 형성하다 | v | build a consensus | act | 에=on
+공격+을 가하다 | v | attack | act | 에=obj 에게=obj
+공격+을 개시하다 | v | launch an attack | act | 에=on
+공격+을 당하다 | v | be attacked | event | 의=by 에게=by
+공격+을 받다 | v | be attacked | event | 의=by 에게=by
+공동 개최하다 | v | cohost | act
+공동 설립하다 | v | cofound | act
+공동 작곡하다 | v | cowrite | act
+공동 제작하다 | v | coproduce | act
+공동 주최하다 | v | cohost | act
+공동 집필하다 | v | cowrite | act
+공동 창업하다 | v | cofound | act
+공방+을 벌이다 | v | spar | speech
+공부+가 되다 | a | educational | quality
+공분+을 사다 | v | spark public outrage | event
+공산+이 크다 | a | likely | quality | comp=to
+공세+를 펴다 | v | go on the offensive | act | 에=against
+공세+를 펼치다 | v | go on the offensive | act | 에=against
+공습+을 가하다 | v | launch airstrikes | act | 에=on
+공습+을 감행하다 | v | launch airstrikes | act | 에=on
+공식 방문하다 | v | pay an official visit | act | 을=to
+공약+을 내걸다 | v | make a pledge | speech | vi
+공연+을 펼치다 | v | give a performance | act
+공포+를 느끼다 | a | terrified | emotion | 에=of
+공포+에 떨다 | v | tremble with fear | emotion
+공포+에 몰아넣다 | v | terrify | emotion
+공포+에 사로잡히다 | v | be gripped by fear | emotion
+공포+에 질리다 | a | terrified | emotion
+공포+에 휩싸이다 | v | be gripped by fear | emotion
+공황+에 빠지다 | v | panic | emotion | vi
+과언+이 아니다 | v | be no exaggeration | state | comp=to stative
+과정+을 거치다 | v | go through a process | act
+과태료+를 부과하다 | v | fine | act | 에게=obj 에=obj
+관계+를 개선하다 | v | improve relations | act | 와=with
+관계+가 깊다 | a | closely related | state | 와=to
+관계+를 끊다 | v | cut ties | act
+관계+를 맺다 | v | form a relationship | act
+관계+가 없다 | v | have nothing to do | state | 와=with stative
+관계+를 유지하다 | v | maintain relations | state | 와=with
+관계+가 있다 | a | related | state | 와=to
+관계+를 회복하다 | v | restore relations | act | 와=with
+관련+이 깊다 | a | closely related | state | 와=to
+관련+이 없다 | a | unrelated | state | 와=to
+관련+이 있다 | a | related | state | 와=to
+관세+를 매기다 | v | impose tariffs | act | 에=on
+관심+이 가다 | a | interested | emotion | 에=in 에게=in
+관심+을 가지다 | v | take an interest | emotion | 에=in 에게=in
+관심+을 갖다 | v | take an interest | emotion | 에=in 에게=in
+관심+을 기울이다 | v | pay attention | act | 에=to 에게=to
+관심+을 끌다 | v | attract attention | event | 의=from
+관심+이 높다 | a | very interested | emotion | 에=in
+관심+을 돌리다 | v | turn one's attention | act | 로=to 에=to
+관심+을 두다 | v | take an interest | emotion | 에=in 에게=in
+관심+이 많다 | a | very interested | emotion | 에=in 에게=in
+관심+을 모으다 | v | draw attention | event | 의=from
+관심+을 받다 | v | receive attention | event | 의=from 에게=from
+관심+을 보이다 | v | show interest | act | 에=in 에게=in
+관심+을 불러일으키다 | v | spark interest | act | 에=in
+관심+이 생기다 | v | become interested | emotion | vi 에=in
+관심+을 쏟다 | v | devote attention | act | 에=to 에게=to
+관심+이 없다 | a | uninterested | emotion | 에=in 에게=in
+관심+을 잃다 | v | lose interest | emotion | 에=in 에게=in
+관심+이 있다 | a | interested | emotion | 에=in 에게=in
+광+을 내다 | v | polish | act | 에=obj
+광고+를 내다 | v | place an ad | act
+광고+를 하다 | v | advertise | act
+괴롭힘+을 당하다 | v | be bullied | event | 에게=by
+교양+이 있다 | a | cultured | quality
+교육+을 받다 | v | be educated | event | 에게=by
+교전+을 벌이다 | v | clash | act | vi
+교착 상태+에 빠지다 | v | reach a deadlock | event
+교통+이 편리하다 | a | easily accessible | quality
+교통사고+를 당하다 | v | be in a car accident | event
+교편+을 잡다 | v | teach | act | vi
+교회+에 가다 | v | go to church | motion
+교회+에 다니다 | v | go to church | act | stative
+교훈+으로 삼다 | v | learn | thought | 을=from
+교훈+을 얻다 | v | learn a lesson | event | 에서=from
+구경+을 가다 | v | go sightseeing | motion
+구름+이 끼다 | a | cloudy | weather
+구름+이 많다 | a | cloudy | weather
+구멍+이 나다 | v | have a hole | state | stative
+구멍+을 내다 | v | make a hole | act
+구멍+을 뚫다 | v | make a hole | act
+구분 짓다 | v | distinguish | thought | 와=from
+구색+을 갖추다 | v | have a full range | state | stative
+구설+에 오르다 | v | become the subject of gossip | event
+구설+에 휘말리다 | v | be embroiled in controversy | event
+구설수+에 오르다 | v | become the subject of gossip | event
+구속 기소되다 | v | be arrested and indicted | event | 로=on
+구속+을 받다 | v | be bound | state | 의=by 에=by stative
+구실+을 하다 | v | serve | state | 의=as
+구역질+이 나다 | v | feel nauseous | state
+구워 먹다 | v | grill | act
+국경+을 접하다 | v | border | state | 와=obj 에=obj stative
+국교+를 단절하다 | v | sever diplomatic relations | act | 와=with
+국교+를 맺다 | v | establish diplomatic relations | act | 와=with
+국회+를 통과하다 | v | pass the National Assembly | event | vi
+군+에 입대하다 | v | join the military | act | vi
+군대+에 가다 | v | join the army | act
+군대+를 보내다 | v | send troops | act | 에=to 로=to
+군사 개입+을 하다 | v | intervene militarily | act | 에=in
+군사+를 일으키다 | v | raise an army | act
+군입대+를 하다 | v | join the military | act
+군침+이 돌다 | a | mouthwatering | quality
+굴욕+을 당하다 | v | be humiliated | event | 에게=by
+굶어 죽다 | v | starve to death | event | vi
+궁지+에 몰다 | v | corner | act
+궁지+에 몰리다 | v | be cornered | state
+궁지+에 빠지다 | v | be cornered | state
+권력+을 잡다 | v | seize power | act
+권력+을 장악하다 | v | seize power | act | vi
+권력+을 쥐다 | v | hold power | state
+권력+을 휘두르다 | v | wield power | act
+권위+가 있다 | a | prestigious | quality
+권유+를 받다 | v | be advised | event | comp=to 의=by 에게=by
+권좌+에서 물러나다 | v | step down from power | event | vi
+권좌+에 오르다 | v | come to power | event | vi
+궤+를 같이하다 | v | be in line | state | 와=with stative
+궤도+에 오르다 | v | get on track | change
+귀+를 기울이다 | v | listen | perception | 에=to 에게=to
+귀+가 따갑다 | v | be sick of hearing it | state | stative
+귀+를 뚫다 | v | get one's ears pierced | act
+귀+를 막다 | v | cover one's ears | act
+귀+가 먹다 | v | go deaf | event
+귀+가 멀다 | v | go deaf | change | vi
+귀+가 밝다 | v | have sharp ears | state | stative
+귀+가 솔깃하다 | a | tempted | emotion | 에=by
+귀+가 얇다 | a | gullible | quality
+귀+가 어둡다 | a | hard of hearing | state | post
+귀+를 의심하다 | v | not believe one's ears | emotion | stative
+귀+에 익다 | v | sound familiar | state | stative
+귀감+이 되다 | v | set an example | act | 에게=for 의=for
+귀국길+에 오르다 | v | head home | motion | vi
+규모+가 작다 | a | small | size
+규모+가 크다 | a | large | size
+규제+를 받다 | v | be regulated | state | 의=by
+규칙+을 지키다 | v | follow the rules | act
+균형+이 깨지다 | v | be thrown off balance | event
+균형+이 맞다 | a | balanced | state
+균형+을 맞추다 | v | strike a balance | act | 의=between
+균형+을 유지하다 | v | maintain a balance | act | vi
+균형+을 이루다 | v | be in balance | state
+균형+을 잃다 | v | lose one's balance | event | vi
+균형+을 잡다 | v | keep one's balance | act
+균형+이 잡히다 | a | balanced | quality
+그냥 두다 | v | leave _ alone | act
+그네+를 타다 | v | play on a swing | act
+그늘+이 지다 | a | shaded | state
+그라운드+를 밟다 | v | take the field | act
+그려 내다 | v | portray | act
+그림+을 그리다 | v | draw a picture | act
+그만한 가치+가 있다 | a | worth it | quality
+그물+을 던지다 | v | cast a net | act | vi
+그저 그렇다 | a | mediocre | quality
+극찬+을 받다 | v | be highly praised | event | 의=by 에게=by
+근간+을 이루다 | v | form the basis | state | 의=of stative
+근거+를 두다 | v | be based | state | 에=on
+근거+로 삼다 | v | use _ as a basis | act
+근거+가 없다 | a | groundless | quality
+근거+로 하다 | v | be based | state | 을=on
+근거지+를 두다 | v | be based | state | 에=in
+글+을 남기다 | v | leave a message | speech | 에=on
+글+을 쓰다 | v | write | act
+글+을 올리다 | v | post | speech | 에=on
+글+로 옮기다 | v | put _ in writing | act
+금+이 가다 | v | crack | change | vi
+금메달+을 따다 | v | win a gold medal | sport
+급+이 다르다 | a | in a different league | quality
+급물살+을 타다 | v | gain momentum | change | vi
+급여+를 받다 | v | get paid | transfer | 에게=by
+기+가 막히다 | a | dumbfounded | emotion
+기+가 세다 | a | strong-willed | quality
+기+를 쓰다 | v | try desperately | act | vi comp=to
+기+가 죽다 | a | discouraged | emotion
+기+를 죽이다 | v | discourage | act | 의=obj
+기+가 차다 | a | dumbfounded | emotion
+기념 촬영하다 | v | pose for a photo | act | vi
+기능+을 하다 | v | function | act | 로=as vi
+기대+를 걸다 | v | pin one's hopes | emotion | 에=on 에게=on
+기대+가 되다 | v | look forward | emotion | 이=to
+기대+를 모으다 | v | raise expectations | event
+기대+에 못 미치다 | v | fall short of expectations | state
+기대+에 미치다 | v | meet expectations | state | vi
+기대+를 받다 | a | promising | quality
+기대+에 부응하다 | v | meet expectations | act
+기대+에 어긋나다 | v | fall short of expectations | state | vi
+기대+를 저버리다 | v | let _ down | act | 의=obj
+기대+에 차다 | a | hopeful | emotion
+기대+가 크다 | v | have high expectations | emotion | stative 에=for
+기도+를 드리다 | v | pray | act
+기도+를 올리다 | v | pray | act | vi 에게=to
+기량+을 겨루다 | v | compete | act | vi
+기로+에 서다 | v | be at a crossroads | state
+기록+을 갈아 치우다 | v | break the record | event | vi
+기록+을 경신하다 | v | break a record | act
+기록+을 깨다 | v | break a record | act
+기록+에 남다 | v | be recorded | state | 로=as
+기록+을 보유하다 | v | hold the record | state | stative
+기록+을 세우다 | v | set a record | act
+기름+을 넣다 | v | get gas | act
+기름+이 떨어지다 | v | run out of gas | event | vi
+기름+을 붓다 | v | add fuel | act | 에=to
+기름+을 붓다 | v | fuel | act | 에=obj arg:@abstract,@event,논란,갈등,내전
+기미+를 보이다 | v | show signs | state | comp=of
+기반+을 다지다 | v | lay the foundation | act | 의=for
+기반+을 닦다 | v | lay the foundation | act | 의=for
+기반+을 두다 | v | be based | state | 에=on
+기반+을 두다 | v | be based | state | 에=in arg:@place
+기반+을 마련하다 | v | lay the foundation | act | 의=for
+기반+으로 하다 | v | be based | state | 을=on
+기분+을 풀어주다 | v | cheer _ up | act | 의=obj
+기분+이 나쁘다 | v | feel bad | emotion | vi stative
+기분+이 나아지다 | v | feel better | emotion | vi
+기분+이 들다 | v | feel | emotion | stative
+기분+을 망치다 | v | spoil the mood | act | vi
+기분+을 맞추다 | v | humor | act | 의=obj
+기분+이 상하다 | a | offended | emotion
+기분+이 이상하다 | v | feel strange | emotion | vi stative
+기분+이 좋다 | v | feel good | emotion | vi stative
+기분+이 좋아지다 | v | feel better | emotion | vi
+기분+을 풀다 | v | cheer up | emotion | vi
+기분+이 풀리다 | v | feel better | emotion | vi
+기쁨+을 주다 | v | bring joy | act | 에게=to
+기선+을 제압하다 | v | seize the initiative | act | vi
+기승+을 부리다 | v | rage | event
+기어 나오다 | v | crawl out | motion | vi 에서=of
+기어 다니다 | v | crawl around | motion | vi
+기억+을 되새기다 | v | go over one's memories | thought
+기억+이 나다 | v | remember | thought | 이=obj stative
+기억+에 남다 | a | memorable | quality
+기억+을 더듬다 | v | search one's memory | thought
+기억+을 되살리다 | v | refresh one's memory | thought | vi
+기억+을 떠올리다 | v | recall | thought | 의=obj
+기억+을 잃다 | v | lose one's memory | event
+기억력+이 나쁘다 | v | have a bad memory | state | stative
+기억력+이 좋다 | v | have a good memory | state | stative
+기억해 내다 | v | recall | thought
+기운+이 나다 | v | feel better | state
+기운+을 내다 | v | cheer up | act
+기운+을 북돋우다 | v | cheer _ up | act
+기운+이 빠지다 | v | feel drained | state | vi
+기운+이 없다 | v | have no energy | state | stative
+기운+을 차리다 | v | regain one's strength | change
+기원+을 두다 | v | originate | state | 에=in stative
+기자 회견+을 가지다 | v | hold a press conference | act
+기자 회견+을 갖다 | v | hold a press conference | act
+기준+으로 삼다 | v | use _ as a standard | act
+기준+으로 하다 | v | be based | state | 을=on stative
+기지+를 발휘하다 | v | use one's wits | act | vi
+기지개+를 켜다 | v | stretch | act | vi
+기초+를 다지다 | v | lay the foundation | act | 의=for
+기초+를 닦다 | v | lay the foundation | act | 의=for
+기초+가 되다 | v | form the basis | state | 의=of stative
+기초+를 두다 | v | be based | state | 에=on
+기초+로 하다 | v | be based | state | 을=on
+기치+를 내걸다 | v | raise the banner | act | 의=of
+기침+이 나다 | v | have a cough | state | stative
+기침+이 나오다 | v | cough | act | vi
+기침+을 하다 | v | cough | act
+기타+를 치다 | v | play the guitar | act
+기틀+을 마련하다 | v | lay the foundation | act | 의=for
+기품+이 있다 | a | elegant | quality
+기한+을 넘기다 | v | miss the deadline | event | vi
+기회+를 날리다 | v | blow one's chance | event | vi
+기회+를 노리다 | v | look for an opportunity | act | comp=to
+기회+를 놓치다 | v | miss an opportunity | event | comp=to
+기회+를 살리다 | v | seize the opportunity | act | vi
+기회+로 삼다 | v | use _ as an opportunity | act
+기회+가 생기다 | v | get a chance | event | comp=to
+기회+를 엿보다 | v | look for an opportunity | act | comp=to
+기회+를 잡다 | v | seize the opportunity | act | comp=to
+기회+를 틈타다 | v | seize the opportunity | act | vi
+긴급 대피하다 | v | evacuate | motion | vi
+긴장+을 늦추다 | v | let one's guard down | act | vi
+긴장+이 되다 | a | nervous | emotion
+긴장+을 풀다 | v | relax | act
+긴장+이 풀리다 | v | relax | emotion
+긴장감+이 넘치다 | a | suspenseful | quality
+길+을 가다 | v | go on one's way | motion | vi
+길+을 가르쳐 주다 | v | give directions | speech | 에게=to
+길+을 건너다 | v | cross the street | motion
+길+을 나서다 | v | set out | motion
+길+을 닦다 | v | pave the way | act | 의=for
+길+을 떠나다 | v | set out | motion
+길+을 막다 | v | block the way | act
+길+이 막히다 | v | be stuck in traffic | state
+길+을 묻다 | v | ask for directions | speech | 에게=from
+길+을 비키다 | v | make way | act | 에게=for
+길+을 안내하다 | v | show the way | act | 에게=to
+길+을 알려 주다 | v | give directions | speech | 에게=to
+길+이 엇갈리다 | v | miss each other | event | vi
+길+을 열다 | v | pave the way | act | 에=for 의=for 에게=for
+길+에 오르다 | v | set out | motion | vi
+길+을 잃다 | v | get lost | event | vi
+길+을 잃어버리다 | v | get lost | event
+길+을 잘못 들다 | v | take a wrong turn | motion | vi
+길+을 찾다 | v | find one's way | act
+길+을 트다 | v | pave the way | act | 의=for
+길+을 헤매다 | v | wander around lost | motion
+길러 내다 | v | produce | act
+길이+가 길다 | a | long | size
+길이+가 짧다 | a | short | size
+김+을 매다 | v | weed | act | vi
+김+이 빠지다 | v | go flat | change | vi
+김+이 새다 | a | deflated | emotion
+김치+를 담그다 | v | make kimchi | act
+깁스+를 하다 | v | wear a cast | state | 에=on
+깊이+가 없다 | a | shallow | quality
+깊이+가 있다 | a | profound | quality
+깍지+를 끼다 | v | lace one's fingers | act | vi
+깎아 주다 | v | give a discount | transfer | 을=on
+깜빡 잊다 | v | forget | thought | comp=to
+깨어 있다 | a | awake | state | post
+껍질+을 까다 | v | peel | act | 의=obj
+껍질+을 벗기다 | v | peel | act | 의=obj
+꼬리+를 감추다 | v | disappear | event | vi
+꼬리+를 내리다 | v | back down | act | vi
+꼬리+를 물다 | v | follow one after another | event
+꼬리+가 잡히다 | v | be found out | event
+꼬리+를 흔들다 | v | wag one's tail | act
+꼬리표+가 붙다 | v | be labeled | event
+꼬투리+를 잡다 | v | find fault | speech | vi 의=with
+꼭 껴안다 | v | hug _ tightly | act
+꼼수+를 쓰다 | v | use tricks | act | vi
+꽃+을 피우다 | v | bloom | event
+꽉 차다 | a | full | state | 로=of
+꾀+를 내다 | v | come up with a scheme | thought | vi
+꾀+를 부리다 | v | shirk | act | vi
+꾀병+을 부리다 | v | fake illness | act | vi
+꾸며 내다 | v | make _ up | act
+꾸중+을 듣다 | v | be scolded | event | 에게=by
+꿈+에 그리다 | v | dream | thought | 을=of
+꿈+을 꾸다 | v | have a dream | thought | vi
+꿈+을 이루다 | v | achieve one's dream | act
+꿈+을 접다 | v | give up one's dream | act | vi
+꿈+을 좇다 | v | chase one's dreams | act | vi
+꿈+을 키우다 | v | dream | thought | vi 의=of
+꿈+을 펼치다 | v | pursue one's dreams | act | vi
+끌고 가다 | v | drag | motion
+끌고 다니다 | v | drag _ around | motion
+끌고 오다 | v | drag | motion
+끓여 먹다 | v | cook | act
+끝+이 나다 | v | end | event | 로=in
+끝+을 맺다 | v | end | event
+끝+이 없다 | a | endless | quality
+끝장+이 나다 | v | be finished | event
+끝장+을 내다 | v | finish _ off | act
+끼니+를 거르다 | v | skip meals | act
+끼니+를 때우다 | v | grab a bite | act | 로=of
+끼워 넣다 | v | insert | act | 에=into

@@ -1,0 +1,48 @@
+카드+를 긁다 | v | swipe one's card | act
+카드+를 치다 | v | play cards | act
+카메라+에 담기다 | v | be caught on camera | event
+카메라+에 담다 | v | capture _ on camera | act
+카메라+에 잡히다 | v | be caught on camera | event
+카메라+에 포착되다 | v | be caught on camera | event
+카메오로 출연하다 | v | make a cameo | act | 에=in
+칼+을 갈다 | v | sharpen a knife | act | vi
+칼+에 베이다 | v | be cut with a knife | event
+칼+을 빼다 | v | draw one's sword | act | vi
+칼+을 뽑다 | v | draw one's sword | act | vi
+칼+로 찌르다 | v | stab | crime
+칼+에 찔리다 | v | be stabbed | event
+칼자루+를 쥐다 | v | have the upper hand | state | stative
+캠페인+을 벌이다 | v | run a campaign | act
+캠핑+을 가다 | v | go camping | motion
+커 가다 | v | grow up | change | vi
+커닝+을 하다 | v | cheat | act | vi
+커튼+을 걷다 | v | open the curtains | act | vi
+커튼+을 치다 | v | draw the curtains | act
+커피+를 내리다 | v | brew coffee | act
+커피+를 타다 | v | make coffee | act
+컨디션+이 좋다 | v | feel well | state | stative
+켜 놓다 | v | leave _ on | act
+켜 두다 | v | leave _ on | act
+코+를 골다 | v | snore | act | vi
+코+가 막히다 | v | have a stuffy nose | state | stative
+코+를 찌르다 | a | pungent | quality
+코+를 풀다 | v | blow one's nose | act | vi
+코+를 후비다 | v | pick one's nose | act | vi
+코+를 훌쩍이다 | v | sniffle | act | vi
+코드+를 뽑다 | v | unplug | act | 의=obj
+코앞+으로 다가오다 | v | be just around the corner | state
+코웃음+을 치다 | v | scoff | act | 에=at
+코피+가 나다 | v | have a nosebleed | event
+콧대+가 높다 | a | snobbish | quality
+콧물+이 나다 | v | have a runny nose | state | stative
+콧방귀+를 뀌다 | v | scoff | speech | vi 에=at
+쿠데타+를 일으키다 | v | stage a coup | act
+크기+가 작다 | a | small | size
+크기+가 크다 | a | large | size
+큰소리+를 치다 | v | boast | speech
+큰일+이 나다 | v | be in big trouble | state
+큰코+를 다치다 | v | pay dearly | event | vi
+키+가 자라다 | v | grow taller | change | vi
+키+가 작다 | a | short | size
+키+가 크다 | a | tall | size
+키워 내다 | v | raise | act

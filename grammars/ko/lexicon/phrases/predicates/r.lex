@@ -1,0 +1,3 @@
+렉+이 걸리다 | v | lag | event | vi
+리드+를 잡다 | v | take the lead | event | vi
+리듬+을 타다 | v | get into the rhythm | act | vi

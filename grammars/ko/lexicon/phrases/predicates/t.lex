@@ -1,0 +1,68 @@
+타격+을 가하다 | v | deal a blow | act | 에=to
+타격+을 받다 | v | be hit hard | event | 로=by
+타격+을 입다 | v | be hit hard | event | 로=by
+타격+을 입히다 | v | deal a blow | act | 에=to
+타격+을 주다 | v | deal a blow | act | 에=to
+타고 가다 | v | take | motion
+타고 내리다 | v | get on and off | motion | vi
+타고 다니다 | v | ride | motion
+타고 오다 | v | take | motion
+타 보다 | v | try | act
+타석+에 들어서다 | v | come to bat | act | vi
+타석+에 서다 | v | come to bat | act | vi
+타의 추종+을 불허하다 | a | unrivaled | quality
+타자+를 치다 | v | type | act
+타 죽다 | v | burn to death | event | vi
+타협+을 이루다 | v | reach a compromise | act
+탁구+를 치다 | v | play table tennis | sport
+탄력+을 받다 | v | gain momentum | change
+탄력+이 붙다 | v | gain momentum | change | vi
+탄로+가 나다 | v | be exposed | event
+탈+이 나다 | v | get sick | event
+탐+이 나다 | v | covet | emotion | 이=obj stative
+탓+으로 돌리다 | v | blame | speech | 의=on
+태도+를 취하다 | v | take an attitude | act
+태세+를 갖추다 | a | ready | state | comp=to
+태워다 주다 | v | give _ a ride | motion
+택시+를 잡다 | v | catch a taxi | act
+터+를 잡다 | v | settle | act | vi
+터져 나오다 | v | burst out | event | vi
+털어 내다 | v | shake _ off | act
+텃세+를 부리다 | a | territorial | quality
+테니스+를 치다 | v | play tennis | sport
+테니스+를 하다 | v | play tennis | sport
+테마+로 하다 | v | be themed | state | 을=on stative
+텐트+를 치다 | v | pitch a tent | act
+텔레비전+을 보다 | v | watch television | perception
+토+를 달다 | v | talk back | speech | 에=about
+토대+가 되다 | v | form the basis | state | 의=of stative
+토대+를 마련하다 | v | lay the foundation | act | 의=for
+토대+로 하다 | v | be based | state | 을=on
+토론+을 벌이다 | v | hold a debate | speech
+토해 내다 | v | spew | act
+통+이 크다 | a | generous | quality
+통보+를 받다 | v | be notified | event | 의=by 에게=by
+통제+를 받다 | v | be controlled | state | 의=by
+통증+을 느끼다 | v | feel pain | state | 에=in stative
+통치+를 받다 | v | be ruled | state | 의=by
+통통 튀다 | a | bubbly | quality
+통화+를 하다 | v | talk on the phone | speech | vi
+퇴짜+를 놓다 | v | reject | act | 에게=obj
+퇴짜+를 맞다 | v | be rejected | event | 에게=by
+투정+을 부리다 | v | whine | speech
+투표+에 부치다 | v | put _ to a vote | act
+투표+에 참여하다 | v | vote | act | vi
+트집+을 잡다 | v | find fault | speech | 에=with 의=with
+특징+으로 하다 | v | be characterized | state | 을=by
+특허+를 내다 | v | file a patent | act | 에=for
+특허+를 받다 | v | be patented | event
+틀+을 깨다 | v | break the mold | act | vi
+틀+에 박히다 | a | conventional | quality
+틀+을 잡다 | v | take shape | change | vi
+틀림+이 없다 | a | certain | quality
+틈+이 나다 | v | have time | state | vi
+틈+을 내다 | v | find time | act | comp=to
+티+가 나다 | v | show | state | vi stative
+티+를 내다 | v | let it show | act | vi
+티비+를 보다 | v | watch TV | perception
+팁+을 주다 | v | tip | transfer | 에게=obj
