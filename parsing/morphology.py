@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from grammars.derivation import NOUNS, Derivations
 from grammars.lexicon import Lexicon
 from grammars.library import Library
+from parsing.boundaries import Boundaries
 from parsing.content_words import ContentWords
 from parsing.function_words import FunctionWords
 from parsing.morpheme import Morpheme, Sentence, Token
@@ -25,6 +26,7 @@ class Morphology:
     def __init__(self, library: Library) -> None:
         self._normaliser = Normaliser(library)
         self._tagger = Tagger(library)
+        self._boundaries = Boundaries(library)
         self._repairs = Repairs(library)
         self._words = {name: words.split() for name, words in library.table("ko/forms.txt").items()}
         self._quantities = Quantities(library)
@@ -42,7 +44,7 @@ class Morphology:
                 "noun", text.text, "SL", 0, len(given), {"text": _SURROGATE.sub("\ufffd", given)}, begins_word=True
             )
             return [Sentence(given, 0, len(given), [literal], {"verbatim": "yes"})]
-        stretches = split(self._tokens(text.text, lexicon))
+        stretches = split(*self._boundaries.find(self._tokens(text.text, lexicon), text.text))
         if whole and stretches:
             tokens = [token for stretch in stretches for token in stretch.tokens]
             stretches = [Stretch(tokens, stretches[0].asides, {}, stretches[0].start, stretches[-1].end)]
@@ -87,6 +89,8 @@ class Morphology:
                 opened, at = opened + 1, at + 1
             elif tag == CLOSE_QUOTE and morphemes:
                 morphemes[-1].quotes_closed += 1
+                at += 1
+            elif tag == "SF" and not tokens[at].form:  # an emoticon stands for the stop
                 at += 1
             else:
                 found, at = self._next(tokens, at, text, content, lexicon)

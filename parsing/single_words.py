@@ -141,8 +141,8 @@ class SingleWords:
         text = self._text[first.start : self._tokens[end - 1].end]
         marked = self._at(end).tag[0] == "J"
         if JAMO.search(text):
-            # ㅋㅋㅋ and the like are looked up by their first letter, twice.
-            senses = self._lexicon.senses(text[0] * 2, ("intj",))
+            # ㅋㅋㅋ and the like are looked up whole, or by their first letter, twice.
+            senses = self._lexicon.senses(text, ("intj",)) or self._lexicon.senses(text[0] * 2, ("intj",))
             return self._make("noun" if marked else "symbol", text, senses, start, end)
         tagged = text[0] in "@#" and len(text) > 1  # a mention or hashtag stands beside the sentence
         wordlike = marked or first.tag in LATIN or (first.tag[0] in "WNU" and first.tag != "W_EMOJI" and not tagged)

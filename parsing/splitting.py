@@ -1,5 +1,6 @@
 """Sentences, quotation marks and brackets."""
 
+from collections.abc import Container
 from dataclasses import dataclass, field
 
 from parsing.morpheme import Token
@@ -64,7 +65,7 @@ def _pair_quotes(tokens: list[Token]) -> dict[int, int]:
     return pairs
 
 
-def _fold_brackets(tokens: list[Token], depth: int) -> Stretch:
+def _fold_brackets(tokens: list[Token], beginnings: Container[int], depth: int) -> Stretch:
     whole = Stretch()
     opened: list[int] = []
     pairs = {}
@@ -77,7 +78,7 @@ def _fold_brackets(tokens: list[Token], depth: int) -> Stretch:
     while at < len(tokens):
         token, close = tokens[at], pairs.get(at, at)
         if 1 < close - at < _LONGEST_PAIR and depth < _DEEPEST_ASIDE:
-            whole.asides[token.start] = split(tokens[at + 1 : close], depth + 1)
+            whole.asides[token.start] = split(tokens[at + 1 : close], beginnings, depth + 1)
             token, at = Token(token.form, "ASIDE", token.start, tokens[close].end, token.spaced), close
         whole.tokens.append(token)
         at += 1
@@ -106,12 +107,19 @@ def _ends_sentence(tokens: list[Token], at: int) -> bool:
     return before.tag[0] == "E" or (after.spaced and not (before.tag == "SL" and len(before.form) < 3))
 
 
-def split(tokens: list[Token], depth: int = 0) -> list[Stretch]:
-    """Cut after final punctuation, a colon or a dash, but not inside a quotation that a later verb reports."""
-    whole = _fold_brackets(_separate_marks(tokens), depth)
+def split(tokens: list[Token], beginnings: Container[int] = (), depth: int = 0) -> list[Stretch]:
+    """Cut after final punctuation, a colon or a dash, but not inside a quotation that a later verb reports.
+
+    `beginnings` holds the offsets of further tokens that begin a sentence.
+    """
+    whole = _fold_brackets(_separate_marks(tokens), beginnings, depth)
     tokens = whole.tokens
     pairs = _pair_quotes(tokens)
-    cuts = {at for at in range(len(tokens) - 1) if _ends_sentence(tokens, at)} | {len(tokens) - 1}
+    cuts = {
+        at
+        for at in range(len(tokens) - 1)
+        if _ends_sentence(tokens, at) or (tokens[at + 1].start in beginnings and tokens[at].tag in ("SF", "SW"))
+    } | {len(tokens) - 1}
     for opening, closing in pairs.items():
         if closing not in cuts and closing + 1 not in cuts:
             cuts -= set(range(opening, closing))
@@ -122,7 +130,8 @@ def split(tokens: list[Token], depth: int = 0) -> list[Stretch]:
         paired = {end for at in quoted if start < pairs.get(at, -1) <= cut for end in (at, pairs[at])}
         if pairs.get(start) == cut:
             paired -= {start, cut}
-        stretch = Stretch(asides=whole.asides, start=tokens[start].start, end=tokens[cut].end)
+        end = max(token.end for token in tokens[start : cut + 1])
+        stretch = Stretch(asides=whole.asides, start=tokens[start].start, end=end)
         for at in range(start, cut):
             if tokens[at].tag == CLOSE_QUOTE and at not in paired and tokens[at + 1].tag in ("JKQ", "VCP", "EC"):
                 # The quotation began before this sentence, or this line.
