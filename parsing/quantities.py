@@ -10,6 +10,7 @@ from parsing.numerals import DIGITS, EXACT, Numerals, plain
 from parsing.tagger import VERBATIM
 
 _DATE_PARTS = {"year": 2999, "month": 12, "day": 31, "hour": 24, "minute": 59, "second": 59}
+_EARLIEST_SHORT_YEAR = 60
 _CLOCK = re.compile(r"([0-2]?[0-9]):([0-5][0-9])")
 _PAIR = re.compile(f"({DIGITS.pattern})-({DIGITS.pattern})")
 _NUMERAL_TAGS = ("SN", "NR", "MM")
@@ -131,13 +132,16 @@ class _Reader:
                 break
             if part == "year" and ("," in number.get("digits", ",") or self._role(after + 1) == "range"):
                 break
-            if part == "year" and value < 1000 and "era" not in found and self._role(after + 2) != "month":
+            short = part == "year" and value < 1000 and "era" not in found
+            if short and self._role(after + 2) != "month" and not self._is_short_year(at, after):
+                break
+            if part == "month" and not parts and self._role(at - 1) == "term":
                 break
             if self._counter(after)[1] > after + 1 or (part == "day" and not parts and self._lasts(after + 1)):
                 break
             if part == "year" and self._role(after + 1) in ("length", "ago" if value % 100 == 0 else "length"):
                 break
-            parts |= found | {part: str(value)}
+            parts |= found | {part: number.get("digits", str(value)) if short else str(value)}
             order = order[order.index(part) + 1 :]
             at = end = after + 1
             if part == "hour" and self._role(at) == "half":
@@ -150,6 +154,16 @@ class _Reader:
     def _fits(part: str, parts: Features) -> bool:
         """Minutes and seconds tell a time only after the next larger part; alone they are a duration."""
         return {"minute": "hour", "second": "minute"}.get(part, "") in (*parts, "")
+
+    def _is_short_year(self, start: int, counter: int) -> bool:
+        """Whether two digits name a year, as in 96년에 and 04년 영화, and do not count years."""
+        digits = self._at(start).form
+        if counter != start + 1 or len(digits) != 2 or not digits.isdigit():
+            return False
+        if digits[0] == "0":
+            return True
+        dated = self._role(counter + 1) == "dated" or (len(self._at(counter).form) > 1 and not self._lasts(counter + 1))
+        return int(digits) >= _EARLIEST_SHORT_YEAR and dated and not self._lasts(counter + 2)
 
     def _lasts(self, index: int) -> bool:
         skip = self._at(index).tag in ("JKS", "JKO")
@@ -186,6 +200,8 @@ class _Reader:
                 return 0
             end = self._fraction(end, features) or self._range(end, features) or end
         counter, after = self._counter(end)
+        if self._roles.get(counter) == "numbered" and ("digits" not in features or self._at(end).spaced):
+            counter = ""
         if counter:
             morpheme.lemma, end = counter, after
             morpheme.senses = self._lexicon.senses(counter, ("counter",))

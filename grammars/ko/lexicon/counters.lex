@@ -69,6 +69,8 @@
 페이지 | counter | page | unit
 번 | counter | time | frequency
 회 | counter | time | frequency
+회 | counter | inning | time | the near:안타,홈런,타석,투수,타자,마운드,볼넷,삼진,이닝,적시타,실점,만루,선두타자,등판
+회 | counter | episode | media | label near:드라마,방송,시청률,결말,재밌다,재미있다,작가
 차례 | counter | time | frequency
 배 | counter | time | degree
 
@@ -92,6 +94,30 @@
 조 | counter | Article | law | label
 항 | counter | paragraph | law | label
 부작 | counter | part | unit
+탄 | counter | part | media | label
+화 | counter | episode | media | label
+막 | counter | act | media | label
+호기 | counter | unit | artifact | label
+단지 | counter | complex | place | label
+집 | counter | album | media | ordinal the
+차전 | counter | game | sport | label
+번홀 | counter | hole | place | ordinal the prep=on
+심 | counter | trial | law | ordinal the
+사단 | counter | division | org | ordinal the
+호점 | counter | branch | building | ordinal the
+년차 | counter | year | time | ordinal the
+개사 | counter | company | org
+개교 | counter | school | org
+동 | counter | building | building | classifier
+칸 | counter | compartment | place | classifier
+정거장 | counter | stop | unit
+성급 | counter | star | unit
+연승 | counter | straight win | unit
+안타 | counter | hit | unit
+타수 | counter | at-bat | unit
+타점 | counter | RBI | unit
+이닝 | counter | inning | unit
+언더파 | counter | under par | unit | mass
 
 년 | counter | year | duration
 년간 | counter | year | duration
