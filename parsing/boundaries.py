@@ -7,6 +7,8 @@ from grammars.library import Library
 from parsing.function_words import FunctionWords
 from parsing.morpheme import EDGE, Token
 
+UNWRITTEN_STOP = " "
+"""The form of the stop that an emoticon stands for. Patterns see it, and the parser does not."""
 _MARK_TAGS = frozenset({"SF", "SE", "SO", "SP", "SW", "W_EMOJI"})
 _BEFORE_BARE_GAP = frozenset({"EF", "EC", "ETN", "NNB"})
 _FACE = re.compile(
@@ -83,7 +85,7 @@ def _read_gap(marks: list[Token], after: Token, text: str) -> _Gap | None:
     elif "." in signs:
         kind, stop = "MARK_STOP", "."
     elif faces:
-        kind, stop = "MARK_FACE", ""
+        kind, stop = "MARK_FACE", UNWRITTEN_STOP
     elif signs in (",", "") or (signs == ";" and after is not EDGE):
         return None
     else:

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from grammars.derivation import NOUNS, Derivations
 from grammars.lexicon import Lexicon
 from grammars.library import Library
-from parsing.boundaries import Boundaries
+from parsing.boundaries import UNWRITTEN_STOP, Boundaries
 from parsing.content_words import ContentWords
 from parsing.function_words import FunctionWords
 from parsing.morpheme import Morpheme, Sentence, Token
@@ -90,7 +90,7 @@ class Morphology:
             elif tag == CLOSE_QUOTE and morphemes:
                 morphemes[-1].quotes_closed += 1
                 at += 1
-            elif tag == "SF" and not tokens[at].form:  # an emoticon stands for the stop
+            elif tag == "SF" and tokens[at].form == UNWRITTEN_STOP:
                 at += 1
             else:
                 found, at = self._next(tokens, at, text, content, lexicon)
