@@ -47,6 +47,8 @@
 차원 | n | level | abstract | prep=at
 차원 | n | dimension | abstract | near:공간,벡터,우주,시공간,좌표 mod:새롭다,다르다
 차이 | n | difference | abstract | 의=in 와=from
+차이 | n | margin | quantity | 의=of 로=by verb:이기다,지다,앞서다,누르다,따돌리다,제치다,승리하다,패하다,당선되다,뒤지다,꺾다
+차이 | n | gap | quantity | 의=in verb:좁히다,벌어지다,벌리다,줄이다,좁혀지다,극복하다 mod:나이,세대,소득,실력
 차이점 | n | difference | abstract
 차익 | n | profit | money
 차일 | n | awning | artifact
@@ -64,6 +66,7 @@
 차지 | n | possession | state
 차지키 | n | tzatziki | food | mass
 차질 | n | disruption | problem
+차질 | n | setback | problem | mod:계획,일정,사업
 차차 | adv | gradually | frequency
 차창 | n | car window | artifact
 차체 | n | car body | vehicle
@@ -105,6 +108,8 @@
 찬불가 | n | Buddhist hymn | media
 찬사 | n | praise | speech | mass
 찬성 | n | approval | act | mass
+찬성 | n | support | act | mass 에=for head:여론,의견,입장,비율,집회,측,쪽
+찬성 | n | vote in favor | act | near:표결,재적,가결,기권,통과,의결
 찬성론자 | n | supporter | person
 찬성표 | n | vote in favor | act
 찬송 | n | hymn | media
@@ -154,6 +159,7 @@
 참문어 | n | common octopus | animal
 참배 | n | visit | act | 의=to
 참사 | n | disaster | event
+참사 | n | tragedy | event | mod:이태원,용산,끔찍하다
 참사관 | n | counselor | title
 참상 | n | horrors | state | pl
 참새 | n | sparrow | animal
@@ -228,7 +234,7 @@
 창의성 | n | creativity | quality | mass
 창의적 | a | creative | quality
 창자 | n | intestines | body | pl
-창작 | n | creation | act | mass adj=creative
+창작 | n | creation | act | mass adj=original head:뮤지컬,곡,동요,극,오페라,동화,발레,시
 창작가 | n | creator | person
 창작극 | n | original play | media
 창작물 | n | creative work | media
@@ -236,7 +242,7 @@
 창작집 | n | collection of original works | text
 창작품 | n | original work | media
 창제 | n | creation | act | mass
-창조 | n | creation | act | mass
+창조 | n | creation | act | mass adj=creative
 창조력 | n | creativity | quality | mass
 창조물 | n | creation | artifact
 창조성 | n | creativity | quality | mass
@@ -269,6 +275,7 @@
 채식 | n | vegetarian diet | food | adj=vegetarian
 채식주의자 | n | vegetarian | person
 채용 | n | hiring | act | mass
+채용 | n | recruitment | act | mass head:공고,시험,절차,과정,설명회,비리,정보
 채점 | n | grading | act | mass
 채집 | n | gathering | act | mass
 채찍 | n | whip | tool
@@ -295,9 +302,11 @@
 책상 | n | desk | artifact | prep=on
 책상머리 | n | desk | artifact | prep=at
 책임 | n | responsibility | abstract | mass 에=for 의=of comp=to
+책임 | n | liability | law | mass 에=for mod:배상,법적,민사,형사,손해배상,보상,연대
 책임감 | n | sense of responsibility | emotion
 책임성 | n | accountability | quality | mass
 책임자 | n | head | title
+책임자 | n | person in charge | person | verb:처벌하다,문책하다,찾다,부르다,나오다 head:처벌,문책,징계
 책임제 | n | responsibility system | plan
 책자 | n | booklet | text
 책장 | n | bookshelf | artifact | prep=on
@@ -319,8 +328,8 @@
 처리 | n | processing | act | mass
 처리 | n | treatment | act | mass mod:하수,폐수,오수,표면,화학,열
 처리 | n | disposal | act | mass mod:쓰레기,폐기물,시신
-처리 | n | handling | act | mass mod:사건,일,업무,사고,민원,문제
-처리 | n | passage | act | mass mod:법안,예산안,개정안,안건
+처리 | n | handling | act | mass mod:사건,일,업무,사고,민원,문제,신병,사후,뒷,마무리,결말,감정,시선,공,볼
+처리 | n | passage | act | mass mod:법안,예산안,개정안,안건,결산안,인준안,동의안,추경,예산,법,특별법,결의안,비준안,조례안,국회,본회의
 처리장 | n | treatment plant | building | prep=at
 처마 | n | eaves | building | pl
 처방 | n | prescription | text
@@ -328,8 +337,10 @@
 처벌 | n | punishment | act | mass 에=of
 처벌법 | n | punishment act | law
 처분 | n | disposal | act | mass
-처분 | n | penalty | law | mod:행정,징계,정지,과태료 verb:받다,내리다,취소하다
-처사 | n | treatment | act | mass
+처분 | n | penalty | law | mod:행정,징계,정지,과태료,출장정지,영업정지,경고,정직,감봉,해임,파면,퇴학,취소,과징금,벌금,견책 verb:받다,내리다,취소하다
+처분 | n | measure | law | mod:보호,격리,보안,후속
+처분 | n | decision | law | mod:불기소,무혐의,기소유예,각하
+처사 | n | move | act
 처서 | name | Cheoseo | day
 처세술 | n | worldly wisdom | quality | mass
 처소 | n | residence | building
@@ -347,6 +358,7 @@
 처장 | n | director | title
 처제 | n | sister-in-law | kin | female
 처지 | n | situation | state
+처지 | n | position | state | verb:놓이다,몰리다,되다,아니다
 처질 | n | wife's nephew | kin | male
 처질녀 | n | wife's niece | kin | female
 처참히 | adv | horribly | manner
@@ -443,6 +455,7 @@
 철강 | n | steel | substance | mass
 철강재 | n | steel products | substance | pl
 철거 | n | demolition | act | mass
+철거 | n | removal | act | mass mod:소녀상,동상,현수막,천막,간판,시설물,포스터,광고물,철책,분향소,텐트
 철골 | n | steel frame | artifact
 철광석 | n | iron ore | substance | mass
 철교 | n | railway bridge | way | prep=on
@@ -531,13 +544,16 @@
 청각 | n | hearing | perception | mass adj=auditory
 청개구리 | n | tree frog | animal
 청결 | n | cleanliness | quality | mass
+청결 상태 | n | cleanliness | quality | mass
+청결도 | n | cleanliness | quality | mass
 청결함 | n | cleanliness | quality | mass
 청경채 | n | bok choy | food | mass
 청구 | n | claim | act | 의=for
-청구 | n | request | act | 의=for mod:영장,구속영장,공개,심판
+청구 | n | request | act | 의=for mod:영장,구속영장,공개,심판,감사,재심,해산,인도,구속,보석,소환
 청구 금액 | n | amount billed | money
 청구권 | n | claim | law
 청구서 | n | bill | text
+청구안 | n | petition | text
 청국장 | n | cheonggukjang | food | mass
 청군 | n | blue team | group | the
 청군 | n | Qing army | group | the near:병자호란,인조,조선,청나라,남한산성
@@ -546,6 +562,7 @@
 청년 | n | young people | person | pl adj=youth near:일자리,취업,실업,세대,정책,지원,주거
 청년 | n | young | person | mass adj=young head:장교,작가,예술가,농부,사업가,세대,구직자,노동자,농업인,정치인
 청년기 | n | youth | duration | mass
+청년층 | n | young people | group | pl
 청동 | n | bronze | substance | mass
 청동기 | n | bronze ware | artifact | mass
 청동기 시대 | name | Bronze Age | time | the
@@ -561,6 +578,7 @@
 청부 | n | contract | law
 청부 살해 | n | contract killing | crime
 청사 | n | government building | building
+청사 | n | building | building | mod:@org
 청사진 | n | blueprint | plan | 의=for
 청산 | n | liquidation | act | mass
 청산 | n | eradication | act | mass mod:적폐,잔재,친일,부패
@@ -582,6 +600,8 @@
 청승 | n | self-pity | emotion | mass
 청신호 | n | green light | info
 청약 | n | subscription | act
+청약 | n | housing subscription | act | near:아파트,분양,주택,가구,순위
+청약 철회 | n | order cancellation | act | mass
 청운 | n | high ambition | emotion | mass
 청원 | n | petition | text
 청원서 | n | petition | text
@@ -591,7 +611,7 @@
 청장년 | n | young and middle-aged people | group | pl
 청정 | a | clean | quality
 청정기 | n | purifier | device
-청주 | name | Cheongju | city
+청주 | name | Cheongju | city | near:경찰서,충북,지검,지법,공항,상당,청원
 청주 | n | clear rice wine | drink | mass near:술,간장,막걸리,소주,마시다,큰술,빚다
 청중 | n | audience | group | the
 청진기 | n | stethoscope | tool
@@ -641,9 +661,11 @@
 체온계 | n | thermometer | device
 체외 | n | outside of the body | position | the adj=external
 체위 | n | position | state
-체육 | n | physical education | field | mass adj=sports
+체육 | n | sports | field | pl adj=sports
+체육 | n | physical education | field | mass head:교사,선생님,수업,시간,과목,교과,교육
 체육계 | n | sports world | group | the
 체육관 | n | gym | building | prep=at
+체육관 | n | gymnasium | building | prep=at mod:@given,@surname,@city,실내,시민
 체육복 | n | gym clothes | clothing | pl
 체인 | n | chain | cord
 체인점 | n | chain store | building | prep=at
@@ -651,6 +673,7 @@
 체전 | n | sports festival | sport | prep=at
 체제 | n | system | abstract
 체제 | n | regime | org | mod:독재,북한,공산,권위주의,김정은,군사,유신,전체주의,나치
+체제 | n | leadership | org | mass prep=under mod:총리,대표,회장,감독,사장,대통령,위원장,주석
 체조 | n | gymnastics | sport | mass
 체중 | n | weight | quantity | mass
 체증 | n | congestion | state | mass
@@ -665,7 +688,7 @@
 체통 | n | dignity | quality | mass
 체포 | n | arrest | act
 체포조 | n | arrest team | group
-체험 | n | experience | act
+체험 | n | experience | act | adj=hands-on head:학습,프로그램,활동,교육,행사,부스,교실
 체험담 | n | personal account | text
 체형 | n | body type | quality
 첼로 | n | cello | instrument
@@ -692,7 +715,7 @@
 초급 장교 | n | junior officer | title
 초기 | n | early days | time | pl the adj=early
 초기 | n | early stages | time | pl the adj=early mod:@disease,임신,개발,감염,사업
-초기 | n | beginning | time | the adj=initial head:비용,투자,조건,값,설정,대응,자본,반응,화면
+초기 | n | beginning | time | the adj=initial head:비용,투자,조건,값,설정,대응,자본,반응,화면,대처,조치,수사,단계,자금,물량,진화,모델,목표,가격,판매,결과,증상,보고,조사,구상,계획
 초기작 | n | early work | media
 초긴장 | n | high alert | state | mass prep=on
 초년 | n | early years | duration | pl
@@ -701,7 +724,9 @@
 초당적 | a | bipartisan | quality
 초대 | n | invitation | speech | 에=to
 초대 | a | first | quality | head:@title,대통령,회장,총리,원장,황제,국왕,왕,총독,의장,사무총장,시장,총장
+초대 | a | guest | quality | head:가수,작가,연사,강사
 초대권 | n | complimentary ticket | text
+초대박 | n | smash hit | event
 초대장 | n | invitation | text
 초대형 | a | giant | size
 초동 | a | initial | quality
@@ -720,9 +745,11 @@
 초면 | n | first meeting | meeting
 초목 | n | vegetation | plant | mass
 초미 | a | pressing | quality
-초반 | n | early part | time | the adj=early
+초반 | n | beginning | time | the prep=at adj=early
+초반 | n | early part | time | the adj=early mod:년대,세기,대,@time
 초반부 | n | early part | time | the
 초밥 | n | sushi | food | mass
+초밥집 | n | sushi restaurant | building | prep=at
 초벌 | a | preliminary | quality
 초범 | n | first offender | person
 초병 | n | sentry | person
@@ -731,6 +758,7 @@
 초보적 | a | rudimentary | quality
 초본 | n | abstract | text
 초본 | n | herbaceous | quality | mass adj=herbaceous head:식물
+초본 | n | original draft | text | near:회의록,대화록,삭제,수정
 초봄 | n | early spring | time | mass
 초봉 | n | starting salary | money
 초빙 | n | invitation | act | adj=visiting
@@ -779,7 +807,8 @@
 초주검 | a | half dead | state
 초지 | n | grassland | land | mass
 초창기 | n | early days | time | pl the adj=early
-초청 | n | invitation | speech
+초청 | n | invitation | speech | prep=at
+초청 강사 | n | guest speaker | person
 초청장 | n | invitation | text
 초침 | n | second hand | artifact
 초코 | n | chocolate | substance | mass
@@ -874,8 +903,9 @@
 총장 | n | president | title
 총장 | n | prosecutor general | title | near:검찰,검사,대검,수사
 총장 | n | secretary-general | title | near:유엔,나토
+총장 | n | chief of staff | title | near:육군,해군,공군,참모,합참
 총재 | n | governor | title
-총재 | n | president | title | near:당,정당,세계은행,적십자사,연맹
+총재 | n | president | title | near:당,정당,세계은행,적십자사,연맹,통일교,KBO,협회,재단,적십자
 총재 | n | leader | title | near:야당,여당,집권,자민당,정당
 총점 | n | total score | quantity
 총책 | n | ringleader | person
@@ -898,14 +928,15 @@
 총회장 | n | general assembly president | title
 촬영 | n | filming | act | mass
 촬영 | n | photography | act | mass mod:사진,항공,수중,플래시 near:금지,금지되다
+촬영 | n | shoot | act | mod:화보,광고,웨딩,야외,첫,마지막
 촬영장 | n | set | place | prep=on
 최 | name | Choi | surname
 최강 | n | strongest | quality | the adj=strongest
 최강자 | n | champion | person
 최고 | a | best | quality
 최고 | n | best | quality | the adj=best
-최고 | a | highest | quality | head:기온,수준,기록,등급,점수,가격,온도,높이,시청률,권위,세율,@quantity,@money,점,봉우리,산,건물,지점,고도,단계,훈장,영예,상,금리,농도,직위,형,득표,점유율,수치,파고
-최고 | a | top | quality | head:속도,인기,스타,책임자,순위,관리,당국자,간부,경영진,전문가,속력,모델,명문,부자,실력자,외교관
+최고 | a | highest | quality | head:기온,수준,기록,등급,점수,가격,온도,높이,시청률,권위,세율,@quantity,@money,점,봉우리,산,건물,지점,고도,단계,훈장,영예,상,금리,농도,직위,형,득표,점유율,수치,파고,금액,액,치,가,연봉,성적,실적,매출,평점,순도,해상도,경쟁률,상승률,증가율,비율,강도,수위,층,학력,혈압,효율
+최고 | a | top | quality | head:속도,인기,스타,책임자,순위,관리,당국자,간부,경영진,전문가,속력,모델,명문,부자,실력자,외교관,기업,대학,선수,기술,등급,품질,전문,경영,대우,클래스,스펙,사양,브랜드,강자
 최고 | a | supreme | quality | head:지도자,사령관,법원,권력,통치자
 최고 | a | biggest | quality | head:위기,고비,난제,관심사,화제,이슈
 최고 | a | harshest | quality | head:징계,형벌,처벌
@@ -929,7 +960,7 @@
 최단 | a | shortest | size
 최대 | a | largest | size | head:*
 최대 | a | maximum | size | head:속도,용량,출력,온도,수,인원,길이,높이,한도,값,풍속,하중,형량,크기,깊이,허용,수심,각도,@unit,금액,효율,압력
-최대 | a | biggest | size | head:문제,관심사,쟁점,과제,위기,피해자,적,장점,약점,행사,명절
+최대 | a | biggest | size | head:문제,관심사,쟁점,과제,위기,피해자,적,장점,약점,행사,명절,실수,실패작,이슈,화두,현안,난제,변수,고민,수혜자,라이벌,승부처,격전지,걸림돌,매력,단점,강점,축제,기대작,성수기,스캔들,목표,원인,이유,위협,도전
 최대 | n | maximum | quantity | adj=largest
 최대 | a | greatest | quality | head:업적,성과,위기,비극,적,과제,난관,약점,장점,고비
 최대 지속 풍속 | n | maximum sustained wind speed | quantity
@@ -962,6 +993,7 @@
 최저 | a | minimum | quality | head:임금,생계비,기준,시급,연령
 최저 | n | low | quantity | adj=lowest
 최적 | a | optimal | quality
+최적 | a | ideal | quality | head:위치,장소,숙소,곳,조건,환경,입지,선택,인물,시기
 최적화 | n | optimization | act | mass
 최전방 | n | front line | place | the prep=on
 최전선 | n | front line | place | prep=on
@@ -973,7 +1005,7 @@
 최초로 | adv | for the first time | manner
 최하 | a | lowest | quality
 최하위 | n | last place | position | mass adj=lowest
-최후 | n | end | time | adj=last
+최후 | n | end | time | adj=final head:변론,진술,승자,결전,심판,일격
 최후의 수단 | n | last resort | plan
 최후통첩 | n | ultimatum | speech
 추 | n | weight | tool
@@ -1000,7 +1032,7 @@
 추도식 | n | memorial service | meeting | prep=at
 추돌 | n | rear-end collision | event
 추락 | n | crash | event
-추락 | n | fall | event | mod:이미지,위상,지지율,신뢰,권위 near:계단,절벽,근로자,공사장
+추락 | n | fall | event | mod:이미지,위상,지지율,신뢰,권위 near:계단,절벽,근로자,공사장,낙하,작업,노동자,아파트,옥상,난간,베란다,산재
 추락 현장 | n | crash site | place | prep=at
 추론 | n | inference | thought
 추리 | n | deduction | thought | mass adj=mystery
@@ -1037,11 +1069,13 @@
 추적 | n | tracking | act | mass
 추적기 | n | tracker | device
 추적자 | n | pursuer | person
-추정 | n | estimate | thought | adj=estimated
+추정 | n | estimate | thought | adj=suspected head:물체,시신,물질,인물,용의자,범인
 추정치 | n | estimate | quantity | 에=of
 추종 | n | following | act | mass
 추종자 | n | follower | person
-추진 | n | promotion | act | mass
+추진 | n | implementation | act | mass
+추진 | n | push | act | 의=for mod:개헌,개혁,통합,합병,탄핵,민영화,입법,개정,도입,폐지,매각,개편,통일,신당,창당
+추진 | n | promotion | act | mass head:위원회,위,본부,협의회,단,위원장,기구,모임
 추진 | n | propulsion | act | mass near:로켓,엔진,잠수함,연료,우주선,원자력
 추진 계획 | n | implementation plan | plan
 추진 본부 | n | steering committee | org
@@ -1092,7 +1126,7 @@
 축재 | n | accumulation of wealth | act | mass
 축적 | n | accumulation | change | mass
 축전 | n | festival | meeting
-축전 | n | congratulatory message | text | verb:보내다,받다
+축전 | n | congratulatory message | text | verb:보내다,받다 head:영상,메시지
 축제 | n | festival | meeting | prep=at
 축조 | n | construction | act | mass
 축축 | adv | limply | manner
@@ -1111,7 +1145,8 @@
 출구 | n | exit | way | prep=at
 출국 | n | departure | motion
 출국자 | n | departing traveler | person
-출근 | n | commute | motion
+출근 | n | going to work | motion | mass adj=commuting
+출근 | n | day at work | time | mod:첫,마지막
 출근길 | n | way to work | way | the prep=on
 출근부 | n | attendance book | text
 출금 | n | withdrawal | transfer
@@ -1120,7 +1155,7 @@
 출두 | n | appearance | act
 출렁 | adv | with a lurch | manner
 출력 | n | output | quantity | mass
-출마 | n | candidacy | act
+출마 | n | candidacy | act | 에=in
 출발 | n | departure | motion
 출발 | n | start | event | mod:새,새롭다,좋다,순조롭다,산뜻하다
 출발선 | n | starting line | place | prep=at
@@ -1130,17 +1165,19 @@
 출범식 | n | launch ceremony | meeting | prep=at
 출사표 | n | bid | speech
 출산 | n | childbirth | event | mass
+출산 | n | birth | event | mod:첫,아이,아들,딸,둘째,쌍둥이 head:소식,예정
 출산율 | n | birth rate | quantity
 출생 | n | birth | event | mass
 출생증명서 | n | birth certificate | text
 출생지 | n | birthplace | place
 출석 | n | attendance | act | mass
+출석 | n | appearance | act | near:검찰,법정,재판,소환,증인,경찰,청문회,피의자,조사
 출석부 | n | attendance book | text
 출세 | n | success | event | mass
 출소 | n | release from prison | event | mass
 출시 | n | launch | event
 출신 | n | native | person
-출신 | n | graduate | person | mod:대학,학교,대학교,서울대,고등학교,사관학교,명문대
+출신 | n | graduate | person | mod:대학,학교,대학교,서울대,고등학교,사관학교,명문대,고려대,연세대,하버드,카이스트,의대,법대,공대,고교,학과,로스쿨
 출신 | n | background | abstract | near:상관없이,관계없이,성별,인종,신분
 출신자 | n | native | person
 출신지 | n | place of origin | place
@@ -1158,6 +1195,7 @@
 출옥 | n | release from prison | event | mass
 출원 | n | application | act
 출입 | n | entry | motion | mass
+출입 | n | access | motion | mass 에=to verb:통제하다,통제되다,제한하다,제한되다,허용하다,막다,가능하다 head:통제,제한,기록,권한,카드
 출입구 | n | entrance | way | prep=at
 출입국 | n | immigration | motion | mass
 출입국 관리소 | n | immigration office | org | prep=at
@@ -1165,12 +1203,12 @@
 출입증 | n | pass | text
 출자 | n | investment | transfer | mass
 출장 | n | business trip | motion | prep=on
-출장 | n | appearance | act | near:경기,선발,선수,시즌,리그
+출장 | n | appearance | act | near:경기,선발,선수,시즌,리그 head:기록,시간
 출장 정지 | n | suspension | act
 출장비 | n | travel expenses | money | pl
 출장소 | n | branch office | org | prep=at
 출전 | n | participation | act | mass
-출전 | n | appearance | act | near:골,득점,경기,통산
+출전 | n | appearance | act | near:골,득점,경기,통산 mod:선발,교체,풀타임,연속,첫
 출정 | n | expedition | motion
 출정식 | n | kickoff ceremony | meeting | prep=at
 출제 | n | question setting | act | mass
@@ -1204,6 +1242,7 @@
 충돌 | n | collision | event
 충돌 | n | clash | event | near:경찰,시위대,시위,군,국경,여야,반군,무장,병력,무장세력,정부군,군인,보안군,양측,유혈 mod:무력,물리적,유혈,군사적
 충돌 | n | conflict | event | mod:이해,의견,이익,문화,가치
+충돌 | n | crash | event | mod:헬기,차량,열차,항공기,자동차,버스 head:시험,테스트
 충돌 회피 | n | collision avoidance | act | mass
 충동 | n | impulse | emotion | comp=to
 충동구매 | n | impulse buying | act | mass
@@ -1211,8 +1250,9 @@
 충동적 | a | impulsive | quality
 충분조건 | n | sufficient condition | abstract
 충분히 | adv | sufficiently | degree
-충분히 | adv | fully | frequency | verb:이해하다,알다,활용하다,반영하다,공감하다,인식하다,설명하다,발휘하다
+충분히 | adv | fully | frequency | verb:이해하다,알다,활용하다,반영하다,공감하다,인식하다,설명하다,발휘하다,즐기다,느끼다,고려하다,검토하다,보상하다,만족하다,논의하다,숙지하다,수렴하다,전달하다,보여주다,살리다,납득하다
 충분히 | adv | enough | manner | verb:자다,쉬다,먹다,마시다
+충분히 | adv | easily | frequency | verb:가능하다,걸어가다,걷다,이기다,예상하다,막다,갈다,해결하다,짐작하다,예측하다
 충성 | n | loyalty | quality | mass 에=to
 충성심 | n | loyalty | emotion | mass 에=to
 충신 | n | loyal subject | person
@@ -1234,6 +1274,7 @@
 취기 | n | tipsiness | state | mass
 취득 | n | acquisition | act | mass
 취득세 | n | acquisition tax | money
+취득세율 | n | acquisition tax rate | quantity
 취락 | n | settlement | city
 취미 | n | hobby | act
 취사 | n | cooking | act | mass
@@ -1244,21 +1285,24 @@
 취약 | a | vulnerable | quality
 취약성 | n | vulnerability | quality | mass
 취약점 | n | vulnerability | problem
-취업 | n | employment | act | mass
+취업 | n | employment | act | mass adj=job
 취업 박람회장 | n | job fair | meeting | prep=at
 취업 허가 | n | work permit | law
 취업률 | n | employment rate | quantity
 취업자 | n | employed people | person | pl
-취임 | n | inauguration | event
+취임 | n | inauguration | event | adj=inaugural
 취임사 | n | inaugural address | speech
 취임식 | n | inauguration | meeting | prep=at
-취재 | n | reporting | act | mass
+취재 | n | reporting | act | mass adj=news
+취재 | n | investigation | act | head:결과
 취재 기자 | n | reporter | title
 취재진 | n | reporters | group | pl
 취조 | n | interrogation | act
 취조실 | n | interrogation room | building
 취중 | n | drunkenness | state | mass adj=drunken
 취지 | n | purpose | idea
+취지 | n | intent | idea | verb:어긋나다,맞다,살리다,공감하다,반하다,훼손하다,무색하다 mod:입법,법,본래,원래,도입
+취지 | n | effect | idea | the prep=to 로=to verb:진술하다,말하다,발언하다,답하다,주장하다,답변하다,증언하다,판결하다
 취직 | n | employment | act | mass
 취침 | n | sleep | act | mass
 취학 | n | school enrollment | act | mass
@@ -1268,6 +1312,7 @@
 측량 | n | surveying | act | mass
 측면 | n | aspect | abstract
 측면 | n | side | position | prep=on mod:건물,차량,왼쪽,오른쪽,산,배,좌,우,@artifact,@building near:정면,후면,충돌 verb:부착하다,붙이다,설치하다,공격하다,돌파하다,부딪히다,들이받다
+측면 | n | perspective | idea | prep=from verb:보다,접근하다,바라보다,살펴보다
 측정 | n | measurement | act
 측정 불가 | a | immeasurable | quality
 측정기 | n | meter | device
@@ -1289,7 +1334,7 @@
 치료비 | n | medical expenses | money | pl
 치료사 | n | therapist | person
 치료자 | n | therapist | person
-치료제 | n | drug | medicine | 의=for
+치료제 | n | treatment | medicine | 의=for
 치마 | n | skirt | clothing
 치마저고리 | n | skirt and jacket | clothing
 치마폭 | n | skirts | clothing | pl
@@ -1299,6 +1344,8 @@
 치매 안심 센터 | n | dementia care center | org | prep=at
 치명상 | n | fatal wound | disease
 치명적 | a | deadly | quality | head:@weapon,바이러스,질병,독,전염병,공격,무기
+치명적 | a | fatal | quality | 에=to 에게=to subj:실수,약점,결함,단점,오류,부상,사고,결과,타격,상처 head:실수,약점,결함,단점,오류,부상,사고,결과,타격,상처
+치명적 | a | irresistible | quality | head:매력,유혹,눈빛,미모,사랑
 치명타 | n | fatal blow | event
 치부 | n | shameful secret | problem
 치부책 | n | ledger | text
@@ -1309,7 +1356,8 @@
 치수 | n | flood control | act | mass near:홍수,하천,강,관개,댐
 치실 | n | dental floss | artifact | mass
 치아 | n | tooth | body | adj=dental
-치안 | n | public safety | state | mass
+치안 | n | security | state | mass
+치안 | n | public safety | state | mass head:유지,당국,정책,서비스,공백,대책
 치약 | n | toothpaste | substance | mass
 치어 | n | young fish | animal
 치어리더 | n | cheerleader | person
@@ -1347,6 +1395,7 @@
 친목회 | n | social club | org
 친밀 | n | intimacy | state | mass
 친밀감 | n | intimacy | emotion | mass
+친밀도 | n | closeness | quality | mass
 친분 | n | friendship | state
 친서 | n | personal letter | text
 친선 | n | goodwill | state | mass adj=friendly
@@ -1363,9 +1412,11 @@
 친자 | n | biological child | kin
 친자식 | n | biological child | kin
 친절 | n | kindness | quality | mass
+친절도 | n | friendliness | quality | mass
 친절함 | n | kindness | quality | mass
 친절히 | adv | kindly | manner
 친정 | n | parents' home | building | prep=at
+친정 | n | former team | group | near:이적,복귀,구단,경기,시즌,선수
 친정아버지 | n | father | kin | male
 친정어머니 | n | mother | kin | female
 친정집 | n | parents' home | building | prep=at

@@ -54,6 +54,7 @@
 하룻밤 | n | night | duration
 하룻밤 | adv | for a night | manner
 하류 | n | lower reaches | water | pl the adj=downstream
+하류층 | n | lower class | group | the
 하릴없이 | adv | idly | manner
 하마 | n | hippo | animal
 하마터면 | adv | almost | frequency
@@ -114,7 +115,8 @@
 하지 순례 | n | hajj pilgrimage | event
 하지만 | adv | but | link
 하직 | n | farewell | speech
-하차 | n | getting off | motion | mass
+하차 | n | departure | motion | 에서=from
+하차 | n | getting off | motion | mass near:버스,지하철,열차,승차,정류장,택시,승객,역
 하천 | n | river | water
 하청 | n | subcontracting | act | mass
 하체 | n | lower body | body
@@ -167,7 +169,7 @@
 학번 | n | student number | info | verb:입력하다,적다,쓰다 near:이름,비밀번호,학생증
 학벌 | n | academic background | quality
 학부 | n | faculty | org | adj=undergraduate
-학부모 | n | parents | kin | pl
+학부모 | n | parent | kin
 학부형 | n | parent | kin
 학비 | n | tuition | money | mass
 학사 | n | bachelor's degree | abstract | adj=bachelor's
@@ -192,7 +194,7 @@
 학연 | n | school ties | state | pl
 학용품 | n | school supplies | artifact | pl
 학우 | n | schoolmate | kin
-학원 | n | academy | org | prep=at
+학원 | n | private academy | org | prep=at
 학원물 | n | school drama | media
 학원비 | n | private academy fees | money | pl
 학위 | n | degree | abstract
@@ -285,8 +287,9 @@
 한밤 | n | middle of the night | time | the
 한밤중 | n | middle of the night | time | the
 한방 | n | Korean medicine | field | mass adj=herbal
-한방 | n | single blow | act | verb:날리다,터뜨리다,터지다,먹이다
+한방 | n | single blow | act | verb:날리다,터뜨리다,터지다,먹이다,없다,부족하다,있다 mod:마지막,결정적,크다,홈런,강력하다
 한방 | n | same room | building | the verb:쓰다,자다,지내다
+한방에 | adv | in one go | manner
 한번 | adv | once | manner
 한번 | n | one time | time | mass
 한복 | n | hanbok | clothing
@@ -336,8 +339,9 @@
 한쪽 | n | one side | position | mass prep=on adj=one
 한차례 | adv | once | manner
 한참 | adv | for a long time | manner
-한참 | adv | far | degree | verb:모자라다,부족하다,멀다,뒤지다,밑돌다,떨어지다,어리다,미치다,뒤처지다,낮다,역부족,앞서다,넘다,넘기다,벗어나다,웃돌다,남다
+한참 | adv | far | degree | verb:모자라다,부족하다,멀다,뒤지다,밑돌다,떨어지다,어리다,미치다,뒤처지다,낮다,역부족,앞서다,넘다,넘기다,벗어나다,웃돌다,남다,못하다,아래,늦다,다르다
 한참 | n | long time | duration
+한참 | adv | a long way | manner | verb:걷다,걸어가다,올라가다,들어가다,내려가다,달리다
 한창 | adv | in full swing | manner
 한창 | a | in full swing | state | post
 한철 | n | one season | time | mass
@@ -349,7 +353,8 @@
 한판 | n | round | sport
 한편 | adv | meanwhile | link
 한편 | n | one side | position | mass prep=on
-한편으로는 | adv | on the one hand | link
+한편 | n | one hand | position | the prep=on near:다른
+한편으로는 | adv | on the other hand | link
 한평생 | n | lifetime | duration
 한풀 | adv | somewhat | degree
 한화 | name | Hanwha | org
@@ -407,8 +412,10 @@
 함포 | n | naval gun | weapon
 합 | n | sum | quantity
 합격 | n | acceptance | event | mass adj=passing
+합격 | n | admission | event | mass adj=passing mod:대학,추가,최종,수시,정시
 합격 증서 | n | certificate of passing | text
 합격자 | n | successful applicant | person
+합격점 | n | passing grade | quantity
 합격증 | n | certificate | text
 합계 | n | total | quantity
 합금 | n | alloy | substance
@@ -441,6 +448,8 @@
 합승 | n | ride sharing | act | mass
 합심 | n | unity | state | mass
 합의 | n | agreement | speech | 에=on
+합의 | n | settlement | law | near:피해자,합의금,소송,고소,가해자,유족
+합의 | n | consensus | idea | 에=on mod:사회적,국민적
 합의 사항 | n | agreement | plan
 합의문 | n | agreement | text
 합의서 | n | agreement | text
@@ -496,7 +505,7 @@
 항생제 | n | antibiotic | medicine
 항성 | n | star | nature | adj=stellar
 항소 | n | appeal | law
-항소심 | n | appeal | law | prep=on
+항소심 | n | appeal trial | meeting | prep=at
 항시 | adv | always | frequency
 항심 | n | constancy | quality | mass
 항아리 | n | jar | artifact
@@ -504,6 +513,7 @@
 항암제 | n | anticancer drug | medicine
 항원 | n | antigen | substance
 항의 | n | protest | speech
+항의 | n | complaint | speech | head:전화,글,메일,댓글 verb:빗발치다,쏟아지다,받다
 항일 | a | anti-Japanese | quality
 항쟁 | n | uprising | event
 항체 | n | antibody | substance
@@ -587,6 +597,8 @@
 해설자 | n | commentator | title
 해소 | n | resolution | act | mass
 해소 | n | relief | act | mass mod:스트레스,갈증,피로,숙취
+해소 | n | easing | act | mass mod:불안,우려,불편,정체,혼잡,긴장,부담,불균형,양극화,고민
+해소 | n | elimination | act | mass mod:격차,차별,사각지대,불확실성,적체,규제,부채
 해수 | n | seawater | substance | mass
 해수면 | n | sea level | quantity | mass
 해수부 | name | Ministry of Oceans and Fisheries | org | the
@@ -626,6 +638,7 @@
 해직 | n | dismissal | act | mass adj=dismissed
 해체 | n | dissolution | event | mass
 해체 | n | dismantling | act | mass mod:@building,@artifact,원전,시설
+해체 | n | breakup | event | mod:그룹,밴드,팀,가족,가정,걸그룹,재벌,소련
 해초 | n | seaweed | plant | mass
 해충 | n | pest | animal
 해커 | n | hacker | person
@@ -649,6 +662,7 @@
 핵분열 | n | nuclear fission | event | mass
 핵심 | n | core | abstract | adj=key prep=at
 핵심 | n | key | abstract | the verb:이다
+핵심 | n | key point | idea | verb:짚다,집다,파악하다,찌르다,놓치다,벗어나다,요약하다,전달하다
 핵심 인물 | n | key figure | person | 의=in
 핵심부 | n | core | position
 핵심적 | a | key | quality
@@ -680,7 +694,7 @@
 행간 | n | space between the lines | text | the
 행군 | n | march | motion
 행동 | n | behavior | act | mass
-행동 | n | action | act | mass verb:취하다,옮기다,나서다,촉구하다 mod:군사,집단,공동,즉각적,직접 head:계획
+행동 | n | action | act | mass verb:취하다,옮기다,나서다,촉구하다,보여주다,돌입하다,들어가다,개시하다,요구하다,필요하다 mod:군사,집단,공동,즉각적,직접,적극적,구체적,단체,실질적,신속하다,도발적,책임,기후 head:계획
 행동거지 | n | behavior | act | mass
 행동반경 | n | range of activity | quantity
 행동주의 | n | behaviorism | idea | mass
@@ -717,12 +731,16 @@
 행운 | n | luck | state | mass
 행운아 | n | lucky person | person
 행위 | n | act | act
+행위 | n | activity | act | mod:영업,판매,상거래,경제,의료,정치,투기,호객
+행위 | n | conduct | act | mass mod:불공정,부당,부적절하다,비윤리적
 행위자 | n | actor | person
+행위자 | n | offender | person | mod:불법,위반,폭력,학대,부정
 행인 | n | passerby | person
 행자 | n | novice monk | person
 행장 | n | bank president | title
 행장 | n | baggage | artifact | mass verb:꾸리다,차리다,풀다,챙기다
 행적 | n | activities | act | pl
+행적 | n | whereabouts | info | pl verb:쫓다,추적하다,파악하다,묘연하다,감추다
 행정 | n | administration | act | mass adj=administrative
 행정가 | n | administrator | person
 행정관 | n | administrator | title
@@ -739,6 +757,7 @@
 행패 | n | violent behavior | act | mass
 향 | n | scent | quality
 향 | n | incense | substance | mass verb:피우다,사르다 near:제사,절,향로
+향 | n | aroma | quality | mod:커피,와인,차,고소하다,구수하다,버터,깊다 near:맛,커피
 향가 | n | hyangga | text | mass
 향교 | n | Confucian school | building
 향기 | n | fragrance | quality
@@ -754,7 +773,7 @@
 향배 | n | direction | abstract
 향상 | n | improvement | change | 의=in
 향수 | n | perfume | substance | mass
-향수 | n | nostalgia | emotion | mass 에=for verb:느끼다,자극하다,불러일으키다,젖다,달래다,집착하다,잠기다 near:고향,추억,과거,시절,옛
+향수 | n | nostalgia | emotion | mass 에=for verb:느끼다,자극하다,불러일으키다,젖다,달래다,집착하다,잠기다 near:고향,추억,과거,시절,옛,옛날,그립다,아날로그,복고 mod:아련하다,어리다,년대
 향수병 | n | homesickness | emotion | mass
 향신료 | n | spice | food
 향약 | n | village code | law
@@ -775,7 +794,7 @@
 허 | name | Heo | surname
 허가 | n | permission | law | mass
 허가 | n | permit | law | mod:건축,취업,노동,체류,거주,영업 verb:발급하다,취소하다
-허가 | n | approval | law | mass mod:판매,품목,식약처,사용
+허가 | n | approval | law | mass mod:판매,품목,식약처,사용,당국,정부,법원,설립,임상,개발 verb:나다,내주다,신청하다
 허가서 | n | permit | text
 허가증 | n | permit | text
 허겁지겁 | adv | hurriedly | manner
@@ -820,9 +839,11 @@
 허용치 | n | limit | quantity
 허울 | n | facade | quality
 허위 | n | falsehood | info | mass adj=false
+허위로 | adv | falsely | frequency
 허위의식 | n | false consciousness | idea | mass
 허장성세 | n | bluster | act | mass
 허점 | n | loophole | problem | 의=in
+허점 | n | weakness | problem | 의=in verb:드러내다,보이다,노출하다,찌르다
 허증 | n | deficiency syndrome | disease
 허탈 | n | despondency | emotion | mass
 허탈감 | n | sense of emptiness | emotion
@@ -923,7 +944,7 @@
 현금성 | a | cash-equivalent | quality
 현기증 | n | dizziness | disease | mass
 현대 | n | modern times | time | pl adj=modern head:@language,@field,사회,문명,미술,음악,예술,문학,역사,기술,도시,국가,건축,무용,생활,세계,인류,의학,@sport,@idea,@media,스포츠,사람,여성,전쟁,종교,민주주의
-현대 | name | Hyundai | org | near:기아,삼성,그룹,자동차,계열사
+현대 | name | Hyundai | org | near:기아,삼성,그룹,자동차,계열사 head:아산,엔지니어링,건설,중공업,카드,백화점,제철,증권,해상,자동차,차,그룹
 현대병 | n | modern disease | disease
 현대사 | n | modern history | field | mass
 현대성 | n | modernity | quality | mass
@@ -958,7 +979,8 @@
 현실화 | n | realization | change | mass
 현악 | n | string music | media | mass adj=string
 현악기 | n | string instrument | instrument
-현안 | n | pending issue | problem
+현안 | n | issue | problem
+현안 | n | pending issue | problem | mod:양국,주요,당면,각종,지역,정치,외교
 현업 | n | field work | act | mass
 현역 | n | active duty | state | mass prep=on adj=active
 현역 | n | incumbent | person | adj=sitting near:공천,경선,총선,지역구,의원,새누리당
@@ -966,8 +988,9 @@
 현인 | n | sage | person
 현자 | n | sage | person
 현장 | n | scene | place | the prep=at adj=on-site
-현장 | n | site | place | prep=at mod:건설,공사,발굴,작업,건축,추락
-현장 | n | field | place | the mod:교육,산업,의료 head:경험,조사,연구,학습
+현장 | n | site | place | prep=at mod:건설,공사,발굴,작업,건축,추락,집회,시위,행사,유세,공연,개발,생산,복구,재해,피해,수해,철거,건립,조성,시공,채굴
+현장 | n | field | place | the mod:교육,산업,의료,학교,노동,영업,정책,일선,취재,연구,정치,외교,복지,방역 head:경험,조사,연구,학습,목소리,의견,중심,실습,전문가
+현장 | n | set | place | prep=on mod:촬영,녹화
 현장 취재 | n | field reporting | act | mass
 현장감 | n | sense of presence | quality
 현재 | adv | currently | frequency
@@ -984,6 +1007,8 @@
 현지에서 | adv | locally | manner
 현지인 | n | locals | person | pl
 현직 | a | incumbent | quality
+현직 | a | current | quality | head:교사,경찰,경찰관,공무원,직원,기자,간부,임원,의사
+현직 | a | sitting | quality | head:판사,검사,부장판사,의원,국회의원,대통령,총리
 현찰 | n | cash | money | mass
 현판 | n | signboard | artifact
 현판식 | n | opening ceremony | meeting | prep=at
@@ -993,7 +1018,7 @@
 현행법 | n | current law | law | mass prep=under
 현행법상 | adv | under current law | manner
 현혹 | n | deception | act | mass
-현황 | n | current status | state | the
+현황 | n | status | state | the
 혈 | n | acupuncture point | body
 혈관 | n | blood vessel | body
 혈기 | n | vigor | quality | mass
@@ -1020,8 +1045,7 @@
 혐오 | n | hatred | emotion | mass adj=hate
 혐오감 | n | disgust | emotion | mass 에=at
 혐오증 | n | aversion | emotion
-혐의 | n | charge | crime | comp=of prep=on 에=against
-혐의 | n | charges | crime | pl comp=of prep=on 로=on 의=of verb:기소되다,기소하다,체포되다,체포하다,구속되다,입건하다,부인하다,구속하다,입건되다
+혐의 | n | charges | crime | pl comp=of prep=on 로=on 의=of 에=against verb:기소되다,기소하다,체포되다,체포하다,구속되다,입건하다,부인하다,구속하다,입건되다
 혐의자 | n | suspect | person
 협곡 | n | canyon | land
 협공 | n | pincer attack | act
@@ -1039,6 +1063,7 @@
 협업 | n | collaboration | act | mass
 협연자 | n | soloist | person
 협의 | n | consultation | speech
+협의 | n | talks | meeting | pl verb:진행하다,시작하다,열다,갖다,가지다,벌이다,재개하다,착수하다,들어가다,마치다,열리다 mod:실무,고위급,당정,양자,후속
 협의체 | n | consultative body | org
 협의회 | n | council | org
 협정 | n | agreement | law
@@ -1049,8 +1074,9 @@
 협회 | n | association | org
 혓바닥 | n | tongue | body
 형 | n | older brother | kin | male
-형 | n | sentence | law | verb:선고하다,선고받다,살다,집행하다,마치다,확정되다,감경하다,구형하다 near:징역,법원,재판부,집행
+형 | n | sentence | law | verb:선고하다,선고받다,살다,집행하다,마치다,확정되다,감경하다,구형하다,받다,감형되다,내리다,줄이다,확정하다,정하다,면하다 near:징역,법원,재판부,집행 mod:년,징역,벌금,원,개월,무겁다,가볍다,이상,이하 head:집행,확정,선고
 형 | n | type | abstract | near:혈액형,바이러스,간염,독감,당뇨병
+형 | n | brother | kin | male mod:@given,우리,내,나
 형광 | n | fluorescence | quality | mass adj=fluorescent
 형광등 | n | fluorescent light | device
 형국 | n | situation | state
@@ -1062,7 +1088,7 @@
 형법 | n | criminal law | law | mass
 형부 | n | brother-in-law | kin | male
 형사 | n | detective | title
-형사 | a | criminal | quality | head:처벌,사건,재판,소송,책임,고발,고소,절차,법원,범죄,입건,사법
+형사 | a | criminal | quality | head:처벌,사건,재판,소송,책임,고발,고소,절차,법원,범죄,입건,사법,단독,부,구류,처분,보상,기소,피고인,피의자,조정,정책,법정,미성년자,범
 형사 고발 | n | criminal complaint | act
 형사 고소 | n | criminal complaint | act
 형사계 | n | detective squad | org
@@ -1075,7 +1101,7 @@
 형수 | n | sister-in-law | kin | female
 형수님 | n | sister-in-law | kin | female
 형식 | n | form | abstract
-형식 | n | format | abstract | mod:파일,데이터,문서,대회,프로그램,디지털,토론
+형식 | n | format | abstract | mod:파일,데이터,문서,대회,프로그램,디지털,토론,회담,인터뷰,다큐,다큐멘터리,옴니버스,토크쇼,뮤지컬,토너먼트,리그,퀴즈,강의,간담회
 형식미 | n | formal beauty | quality | mass
 형식상 | adv | formally | manner
 형식적 | a | formal | quality
@@ -1086,6 +1112,8 @@
 형이상학 | n | metaphysics | field | mass
 형이상학적 | a | metaphysical | quality
 형제 | n | brother | kin | male
+형제 | n | brothers | kin | pl male mod:@surname,코엔,워쇼스키,라이트,그림
+형제 | n | sibling | kin | near:자매,부모,친척
 형제간 | n | siblings | kin | pl prep=between
 형제자매 | n | siblings | kin | pl
 형제지간 | n | brothers | kin | pl
@@ -1097,6 +1125,7 @@
 형태소 | n | morpheme | abstract
 형태적 | a | morphological | quality
 형편 | n | circumstances | state | pl
+형편 | n | finances | state | pl mod:가정,집안,경제,경제적,살림,가계
 형편없이 | adv | terribly | degree
 형평 | n | equity | quality | mass
 형평성 | n | fairness | quality | mass
@@ -1109,7 +1138,7 @@
 호 | n | pen name | info | near:본명,본관,자
 호 | n | arc | abstract | near:원,반지름,각도,현
 호가 | n | asking price | money
-호감 | n | good feeling | emotion | 에=toward
+호감 | n | liking | emotion | 에=for adj=likable
 호강 | n | luxury | state | mass
 호객 | n | touting | act | mass
 호걸 | n | hero | person
@@ -1180,7 +1209,7 @@
 호칭어 | n | term of address | language
 호텔 | n | hotel | building | prep=at
 호통 | n | scolding | speech
-호평 | n | favorable reviews | speech | pl
+호평 | n | praise | speech | mass
 호프 | n | draft beer | drink | mass
 호혜 | n | reciprocity | state | mass adj=reciprocal
 호혜적 | a | mutually beneficial | quality
@@ -1191,6 +1220,7 @@
 호환성 | n | compatibility | quality | mass
 호황 | n | boom | state
 호흡 | n | breathing | act | mass
+호흡 | n | chemistry | state | mass verb:좋다,잘맞다,돋보이다,보여주다,자랑하다,과시하다,기대되다,완벽하다 mod:연기,찰떡,환상,환상적,배우,@given
 호흡기 | n | respiratory system | body | the adj=respiratory
 호흡법 | n | breathing technique | plan
 호흡수 | n | respiratory rate | quantity
@@ -1199,7 +1229,7 @@
 혹 | n | hump | body | near:낙타
 혹 | adv | perhaps | link
 혹부리 | n | man with a lump | person | male
-혹시 | adv | by any chance | manner
+혹시 | adv | perhaps | link
 혹시나 | adv | just in case | link
 혹여 | adv | by any chance | manner
 혹은 | adv | or | link
@@ -1279,6 +1309,7 @@
 홍보 | n | publicity | act | mass adj=promotional
 홍보 영상 | n | promotional video | media
 홍보실 | n | public relations office | org
+홍보원 | n | information service | org
 홍보전 | n | publicity campaign | act
 홍색 | n | red | color | mass
 홍수 | n | flood | weather
@@ -1296,7 +1327,7 @@
 홑청 | n | quilt cover | artifact
 화 | n | anger | emotion | mass
 화 | n | disaster | event | mass verb:입다,면하다,당하다,부르다,자초하다
-화 | n | episode | media | near:드라마,방영,시즌,애니메이션,방송
+화 | n | episode | media | near:드라마,방영,시즌,애니메이션,방송 mod:첫,마지막,다음,지난,이번,매,최종 verb:재미있다,재밌다,방송되다,방영되다
 화가 | n | painter | title
 화각 | n | angle of view | quantity
 화강암 | n | granite | substance | mass
@@ -1306,6 +1337,7 @@
 화구 | n | painting supplies | tool | pl near:그림,화가,물감,붓
 화근 | n | source of trouble | problem
 화기 | n | firearm | weapon
+화기 | n | open flames | nature | pl near:화재,산불,취급,인화,주의
 화끈 | adv | hotly | manner
 화단 | n | flower bed | place
 화단 | n | art world | group | the near:화가,작품,미술
@@ -1318,6 +1350,7 @@
 화려함 | n | splendor | quality | mass
 화력 | n | firepower | weapon | mass
 화력 | n | thermal | quality | mass adj=thermal head:발전,발전소
+화력 | n | heat | nature | mass near:요리,가스레인지,인덕션,불,고기,냄비
 화로 | n | brazier | artifact
 화면 | n | screen | device | prep=on
 화목 | n | harmony | state | mass
@@ -1329,7 +1362,7 @@
 화법 | n | way of speaking | speech
 화병 | n | vase | artifact
 화병 | n | anger disorder | disease | mass verb:나다,걸리다,앓다,죽다
-화보 | n | pictorial | media
+화보 | n | photo shoot | media
 화분 | n | flowerpot | artifact
 화분관 | n | pollen tube | plant
 화산 | n | volcano | land | adj=volcanic
@@ -1367,7 +1400,8 @@
 화장터 | n | crematorium | place | prep=at
 화장품 | n | cosmetics | substance | pl
 화재 | n | fire | event
-화제 | n | topic | idea
+화제 | n | hot topic | idea | verb:이다,떠오르다
+화제 | n | topic | idea | mod:대화,공통,다른,주요 verb:바꾸다,돌리다,삼다,꺼내다
 화젯거리 | n | topic of conversation | idea
 화질 | n | picture quality | quality | mass
 화집 | n | art book | text
@@ -1392,12 +1426,15 @@
 화해 | n | reconciliation | act | mass
 화형 | n | burning at the stake | act | mass
 화훼 | n | flowers | plant | pl
-확 | adv | suddenly | manner
+확 | adv | sharply | manner
 확 | adv | completely | manner | verb:바꾸다,바뀌다,달라지다,변하다
+확 | adv | suddenly | manner | verb:나다,오다,들다,밀려오다,깨다,돌다,열다,끌리다,느껴지다,나빠지다
+확 | adv | clearly | manner | verb:나타나다,드러나다,보이다,들어오다,와닿다,띄다,살다
 확고히 | adv | firmly | manner
 확답 | n | definite answer | speech
 확대 | n | expansion | change | mass
 확률 | n | probability | quantity | comp=of
+확률 | n | chance | quantity | comp=of verb:높다,낮다,있다,없다,크다,적다,희박하다,높이다,줄이다 mod:강수,당첨,성공,우승,생존
 확률적 | a | probabilistic | quality
 확립 | n | establishment | act | mass
 확보 | n | securing | act | mass
@@ -1411,8 +1448,10 @@
 확실히 | adv | for sure | manner | verb:알다,모르다,말하다
 확연히 | adv | clearly | degree
 확인 | n | confirmation | act | mass
+확인 | n | check | act | mod:신원,신분,신분증,본인,체온,발열,안전,예약,재고,최종,현장
 확인서 | n | written confirmation | text
 확장 | n | expansion | change | mass
+확장판 | n | extended edition | media
 확정 | n | confirmation | act | mass adj=final
 확정적 | a | definite | quality
 확증 | n | proof | info | mass adj=confirmation
@@ -1446,7 +1485,7 @@
 환불 | n | refund | money
 환불 불가 | a | nonrefundable | state
 환산 | n | conversion | act | mass
-환상 | n | fantasy | idea
+환상 | n | fantasy | idea | adj=fantastic head:조합,호흡,궁합,콤비,커플,케미,짝꿍,비율,캐스팅
 환상 | n | illusion | idea | verb:깨다,깨지다,버리다,불과하다,빠지다
 환상적 | a | fantastic | quality
 환성 | n | cheer | sound
@@ -1454,7 +1493,7 @@
 환승 | n | transfer | motion
 환심 | n | favor | emotion | mass
 환아 | n | sick child | person
-환영 | n | welcome | act
+환영 | n | welcome | act | adj=welcome
 환영 | n | vision | perception | verb:보다,보이다,시달리다,나타나다
 환영합니다 | intj | welcome | speech
 환영회 | n | welcome party | meeting | prep=at
@@ -1482,6 +1521,7 @@
 활극 | n | action drama | media
 활기 | n | energy | quality | mass
 활동 | n | activity | act
+활동 | n | career | act | mod:가수,연기,연예,배우,솔로,선수,작가,연예계 verb:시작하다,접다,마감하다
 활동가 | n | activist | person
 활동력 | n | energy | quality | mass
 활동비 | n | operating expenses | money | pl
@@ -1494,12 +1534,15 @@
 활발히 | adv | actively | frequency
 활성화 | n | revitalization | change | mass
 활성화 | n | activation | change | mass near:세포,효소,계정,기능,단백질,수용체,유전자
+활성화 | n | promotion | change | mass mod:관광,투자,교류,창업,거래,이용,소비,문화,기부,참여
 활쏘기 | n | archery | sport | mass
 활약 | n | performance | act
 활약상 | n | performance | act
 활엽수 | n | broadleaf tree | plant
 활용 | n | use | act | mass
 활용 | n | conjugation | act | mass near:동사,어미,형용사,용언
+활용 | n | utilization | act | mass head:방안,계획
+활용도 | n | usefulness | quality | mass
 활자 | n | type | text | mass
 활주로 | n | runway | way | prep=on
 활짝 | adv | wide | manner
@@ -1568,7 +1611,7 @@
 회귀 | n | return | motion
 회귀 | n | regression | abstract | mass near:분석,선형,통계,모형,변수
 회기 | n | session | duration
-회담 | n | talks | meeting | pl
+회담 | n | talks | meeting | pl prep=at
 회동 | n | meeting | meeting | prep=at
 회랑 | n | corridor | way
 회로 | n | circuit | device
@@ -1612,6 +1655,7 @@
 회의 | n | meeting | meeting | prep=at
 회의 | n | conference | meeting | prep=at mod:국제,학술,연례
 회의 | n | doubt | emotion | 에=about verb:느끼다,품다,들다,빠지다
+회의 | n | skepticism | emotion | mass 에=about verb:가지다,갖다,생기다,커지다
 회의록 | n | minutes | text | pl
 회의론자 | n | skeptic | person
 회의소 | n | chamber | org
@@ -1661,6 +1705,7 @@
 횡포 | n | tyranny | act | mass
 효 | n | filial piety | quality | mass
 효과 | n | effect | abstract | 에=on
+효과 | n | effects | abstract | pl mod:특수,시각,음향,사운드
 효과적 | a | effective | quality
 효녀 | n | devoted daughter | kin | female
 효능 | n | efficacy | quality | mass
@@ -1678,7 +1723,7 @@
 효율성 | n | efficiency | quality | mass
 효율적 | a | efficient | quality
 효율화 | n | streamlining | change | mass
-효자 | n | devoted son | kin | male
+효자 | n | devoted son | kin | male adj=best-selling head:상품,품목,제품
 효행 | n | filial conduct | act | mass
 효험 | n | efficacy | quality | mass
 후 | n | time after | time | the
@@ -1690,8 +1735,8 @@
 후계자 | n | successor | person
 후광 | n | halo | nature
 후궁 | n | royal concubine | person | female
-후기 | n | late period | time | the adj=late
-후기 | n | review | text | verb:남기다,쓰다,올리다,읽다,작성하다,보다 mod:이용,사용,고객,여행,구매,솔직하다
+후기 | n | review | text
+후기 | n | late period | time | the adj=late mod:조선,고려,신라,시대,세기,중세,구석기,신석기,청동기,백악기,왕조,에도,삼국,@country head:작품,인상파,인상주의,자본주의,구조주의,고령자,로마,청동기,구석기,낭만주의 near:전기,중기,초기
 후기대 | n | second-round college | org
 후끈 | adv | hotly | manner
 후다닥 | adv | hurriedly | manner
@@ -1715,13 +1760,13 @@
 후반전 | n | second half | sport | the
 후발 | a | late-starting | quality
 후방 | n | rear | position | the adj=rear
-후배 | n | junior | kin
+후배 | n | junior colleague | kin | adj=junior
 후베이성 | name | Hubei Province | region
 후보 | n | candidate | title | 의=for
 후보 | n | nominee | title | 의=for near:아카데미,시상식,수상,오스카,부문,그래미
 후보군 | n | pool of candidates | group
 후보자 | n | candidate | title | 의=for
-후보자 | n | nominee | title | near:청문회,장관,인사청문회,지명하다
+후보자 | n | nominee | title | near:청문회,장관,인사청문회,지명하다,인준,임명,청문,지명 mod:총리,장관,대법관,헌법재판관,검찰총장,국무총리,위원장,원장,청장,부총리,대법원장
 후보작 | n | nominee | media
 후보지 | n | candidate site | place
 후불 | n | deferred payment | money | mass adj=postpaid
@@ -1736,7 +1781,9 @@
 후에 | adv | later | frequency
 후예 | n | descendant | kin
 후원 | n | sponsorship | act | mass
+후원 | n | support | act | mass verb:받다,부탁하다,이어지다,필요하다
 후원금 | n | donation | money
+후원사 | n | sponsor | org
 후원자 | n | sponsor | person
 후원회 | n | supporters' association | org
 후유 | intj | whew | sound
@@ -1865,7 +1912,8 @@
 흉호흡 | n | chest breathing | act | mass
 흐느낌 | n | sobbing | sound | mass
 흐름 | n | flow | motion
-흐름 | n | trend | change | mod:시대,세계적,최근,경제,시장,경기,이런,이러하다
+흐름 | n | trend | change | mod:시대,세계적,최근,경제,시장,경기,이런,이러하다,주가,증시,상승,하락,회복,개선,세상,변화,물가,수출,글로벌
+흐름 | n | momentum | state | mass verb:타다,끊다,가져오다,바꾸다,뺏기다,내주다
 흐리우냐 | n | hryvnia | currency
 흐지부지 | adv | inconclusively | manner
 흐흐 | intj | heh heh | sound
@@ -1879,7 +1927,7 @@
 흑염소 | n | black goat | animal
 흑인 | n | Black person | person | adj=Black
 흑자 | n | surplus | money
-흑자 | n | profit | money | near:회사,기업,영업,분기,순이익
+흑자 | n | profit | money | near:회사,기업,영업,분기,순이익 mod:영업,당기,사상 head:전환,경영
 흑점 | n | sunspot | nature
 흑진주 | n | black pearl | artifact
 흑체 | n | black body | nature
@@ -1887,6 +1935,7 @@
 흔들림 | n | shaking | event | mass
 흔들의자 | n | rocking chair | artifact
 흔적 | n | trace | info
+흔적 | n | sign | info | mod:몸싸움,침입,타살,외상,폭행,저항,노력,고민
 흔쾌히 | adv | gladly | frequency
 흔히 | adv | commonly | frequency
 흘긋 | adv | briefly | manner
@@ -1924,7 +1973,8 @@
 흡인력 | n | appeal | quality | mass
 흡입 | n | inhalation | act | mass
 흡입관 | n | intake pipe | artifact
-흡입력 | n | suction power | quality | mass
+흡입력 | n | appeal | quality | mass
+흡입력 | n | suction power | quality | mass near:청소기,먼지,모터,펌프
 흡혈귀 | n | vampire | person
 흥 | n | excitement | emotion | mass
 흥 | intj | hmph | sound
@@ -1995,7 +2045,7 @@
 힐링 | n | healing | event | mass
 힘 | n | power | quality | mass
 힘 | n | strength | quality | mass verb:세다,내다,빠지다,기르다,얻다,쓰다,되다,없다,약하다,나다,다하다 near:근육,몸,다리,팔
-힘 | n | force | quantity | verb:가하다,작용하다 near:물체,중력,질량,가속도,마찰
+힘 | n | force | quantity | mass verb:가하다,작용하다,누르다,제압하다,밀어붙이다,빼앗다,억누르다 near:물체,중력,질량,가속도,마찰
 힘겨루기 | n | power struggle | act
 힘껏 | adv | as hard as possible | manner
 힘싸움 | n | power struggle | event

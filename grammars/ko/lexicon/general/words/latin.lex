@@ -7,7 +7,7 @@
 1차전 | n | first game | sport | the
 2루 | n | second base | position | mass prep=at
 2배속 | n | double speed | quantity | mass prep=at
-2심 | n | appeal trial | meeting | the
+2심 | n | second trial | meeting | the
 2인조 | n | duo | group
 2차전 | n | second game | sport | the
 32강 | n | round of 32 | sport | the

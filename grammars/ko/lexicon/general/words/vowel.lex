@@ -62,6 +62,7 @@
 아류 | n | imitation | abstract
 아르기닌 | n | arginine | substance | mass
 아르바이트 | n | part-time job | act
+아르바이트생 | n | part-time worker | person
 아름다움 | n | beauty | quality | mass
 아름드리 | a | huge | size
 아리랑 | name | Arirang | media
@@ -72,7 +73,8 @@
 아메리카노 | n | Americano | drink
 아메바 | n | amoeba | animal
 아멘 | intj | amen | speech
-아무래도 | adv | probably | frequency
+아무래도 | adv | apparently | link
+아무래도 | adv | inevitably | frequency | verb:부담스럽다,불편하다,어렵다,힘들다,비싸다,떨어지다,시끄럽다,무리
 아무렴 | intj | of course | speech
 아무리 | adv | no matter how much | link
 아무짝 | n | any purpose | abstract | bare
@@ -96,6 +98,7 @@
 아수라장 | n | chaos | state | mass
 아쉬운 점 | n | downside | abstract
 아쉬움 | n | regret | emotion | mass
+아쉬움 | n | disappointment | emotion | mass verb:크다,드러내다,나타내다,토로하다,표하다,달래다,삼키다,감추다,전하다
 아스라이 | adv | dimly | manner
 아스팔트 | n | asphalt | substance | mass prep=on
 아스퍼거 | name | Asperger | surname
@@ -212,7 +215,8 @@
 악의적 | a | malicious | quality
 악인 | n | villain | person
 악장 | n | movement | media
-악재 | n | bad news | info | mass
+악재 | n | setback | problem
+악재 | n | bad news | info | mass near:증시,주가,투자자,호재,코스피
 악조건 | n | adverse conditions | state | pl
 악착같이 | adv | doggedly | manner
 악천후 | n | bad weather | weather | mass
@@ -234,7 +238,10 @@
 안경테 | n | frames | artifact | pl
 안과 | n | eye clinic | building
 안구 | n | eyeball | body | adj=eye
-안내 | n | guidance | info | mass adj=information
+안내 | n | information | info | mass 에=on adj=information
+안내 | n | guidance | info | mass verb:따르다,받다 mod:직원,경찰,가이드,승무원,교사
+안내 | n | instructions | info | pl mod:체크인,이용,사용,설치
+안내 | n | directions | info | pl mod:길,경로,위치
 안내견 | n | guide dog | animal
 안내문 | n | notice | text
 안내비 | n | guide fee | money
@@ -270,7 +277,7 @@
 안성맞춤 | n | perfect fit | quality
 안식 | n | rest | state | mass
 안식처 | n | haven | place
-안심 | n | relief | emotion | mass
+안심 | n | relief | emotion | mass adj=safe head:번호,귀가,택배,병원,식당,먹거리,전환,대출
 안심 | n | tenderloin | food | mass near:스테이크,등심,소고기,돼지고기,고기
 안위 | n | safety | state | mass
 안일 | n | complacency | state | mass
@@ -281,6 +288,7 @@
 안전망 | n | safety net | abstract
 안전모 | n | hard hat | clothing
 안전밸브 | n | safety valve | device
+안전보장국 | n | security agency | org
 안전부 | n | security ministry | org | the
 안전사고 | n | accident | event
 안전성 | n | safety | quality | mass
@@ -289,7 +297,7 @@
 안전차 | n | safety car | vehicle
 안전체험관 | n | safety experience center | building
 안절부절 | adv | restlessly | manner
-안정 | n | stability | state | mass adj=stable
+안정 | n | stability | state | mass adj=stability head:자금,대책,기금,정책,지원,조치,펀드
 안정 | n | rest | state | mass verb:취하다 mod:절대
 안정감 | n | sense of stability | emotion
 안정성 | n | stability | quality | mass
@@ -297,7 +305,7 @@
 안정적 | a | stable | quality
 안정제 | n | tranquilizer | medicine
 안정화 | n | stabilization | change | mass
-안주 | n | bar snack | food
+안주 | n | snack | food
 안주머니 | n | inside pocket | clothing
 안주인 | n | hostess | person | female
 안중 | n | mind | thought
@@ -327,6 +335,8 @@
 알맹이 | n | substance | abstract | mass
 알몸 | n | naked body | body
 알바 | n | part-time job | act
+알바 | n | part-timer | person | verb:불친절하다,친절하다,뽑다,구하다,고용하다,쓰다 head:노조
+알바 | n | paid reviewer | person | near:평점,댓글,리뷰,별점,점,영화,네이버
 알밤 | n | chestnut | food
 알선 | n | brokering | act | mass
 알선업체 | n | agency | org
@@ -428,6 +438,7 @@
 앞섶 | n | lapel | clothing
 앞으로 | adv | in the future | time
 앞으로 | adv | forward | manner | verb:@motion,나아가다,당기다,내밀다,숙이다,밀다,기울다,넘어지다,뻗다,움직이다
+앞으로 | adv | away | manner | verb:다가오다
 앞으로도 | adv | in the future | time
 앞으로의 | a | future | quality
 앞이마 | n | forehead | body
@@ -454,7 +465,7 @@
 애널리스트 | n | analyst | title
 애널리틱스 | n | analytics | software | mass
 애니매이션 | n | animation | media
-애니메이션 | n | animation | media | mass adj=animated
+애니메이션 | n | animated film | media | adj=animation
 애당초 | adv | in the first place | manner
 애도 | n | condolences | emotion | pl adj=mourning
 애도의 뜻 | n | condolences | emotion | pl
@@ -478,7 +489,8 @@
 애증 | n | love and hate | emotion | mass
 애지중지 | adv | dearly | manner
 애착 | n | attachment | emotion | 에=to
-애청자 | n | loyal listener | person
+애청자 | n | loyal viewer | person
+애청자 | n | loyal listener | person | near:라디오,청취,DJ,사연
 애초 | n | beginning | time | the adj=original
 애초 | adv | originally | frequency
 애초에 | adv | in the first place | manner
@@ -505,6 +517,7 @@
 액운 | n | bad luck | problem | mass
 액자 | n | picture frame | artifact
 액정 | n | liquid crystal | substance
+액정 | n | screen | device | near:휴대전화,휴대폰,스마트폰,핸드폰,아이폰,깨지다,파손,수리
 액체 | n | liquid | substance
 앤빌 | n | anvil | artifact
 앨범 | n | album | media | prep=on
@@ -517,7 +530,7 @@
 앵커 | n | anchor | title
 앵커맨 | n | anchorman | person | male
 야 | intj | hey | speech
-야간 | n | night | time | bare prep=at
+야간 | n | night | time | bare prep=at adj=night
 야경 | n | night view | perception
 야광 | a | luminous | quality
 야구 | n | baseball | sport | mass
@@ -544,6 +557,7 @@
 야시장 | n | night market | place | prep=at
 야식 | n | late-night snack | food
 야심 | n | ambition | emotion | comp=to
+야심 차게 | adv | ambitiously | manner
 야심작 | n | ambitious work | media
 야영 | n | camping | act | mass
 야영객 | n | camper | person
@@ -580,6 +594,7 @@
 약소국 | n | weak country | country
 약속 | n | promise | speech | comp=to
 약속 | n | appointment | meeting | verb:있다,잡다,없다,취소하다,늦다,미루다 head:시간,장소 mod:점심,저녁
+약속 | n | plans | plan | pl mod:친구,주말,선약
 약손 | n | healing hand | body
 약수 | n | mineral water | drink | mass
 약수 | n | divisor | quantity | near:배수,자연수,정수,소수
@@ -590,7 +605,7 @@
 약용 | a | medicinal | quality
 약육강식 | n | law of the jungle | idea | the
 약자 | n | weak | person | pl the
-약자 | n | abbreviation | info | 의=for near:영어,뜻,단어,이름,머리글자
+약자 | n | abbreviation | info | 의=for near:영어,뜻,단어,이름,머리글자 mod:@language
 약장 | n | medicine cabinet | artifact
 약재 | n | medicinal herb | medicine
 약점 | n | weakness | quality
@@ -671,9 +686,10 @@
 양산 | n | mass production | act | mass
 양산 | n | parasol | artifact | verb:쓰다,들다,펴다
 양상 | n | pattern | state
+양상 | n | signs | state | pl verb:보이다,띠다 mod:과열,혼전,장기화,확산
 양서 | n | good book | text
 양성 | n | training | act | mass
-양성 | n | positive | quality | mass adj=positive head:반응,판정,결과 near:검사,음성,바이러스,코로나,결과,확진,판정,도핑,반응 verb:나오다,판정되다,확인되다
+양성 | n | positive | quality | mass adj=positive head:반응,판정,결과 near:검사,음성,바이러스,코로나,결과,확진,판정,도핑,반응,메르스,확진자,감염,마약,간염 verb:나오다,판정되다,확인되다,받다,보이다,나타나다
 양성 | n | benign | quality | mass adj=benign head:종양 near:악성
 양성 | n | gender | abstract | mass head:평등
 양성소 | n | training center | org
@@ -683,7 +699,7 @@
 양수 | n | positive number | quantity
 양수 | n | amniotic fluid | substance | mass near:태아,임신,출산,터지다
 양식 | n | style | abstract
-양식 | n | form | text | verb:작성하다,제출하다,채우다,기입하다 mod:신청,신청서,서류
+양식 | n | form | text | verb:작성하다,제출하다,채우다,기입하다,다운로드하다,내려받다 mod:신청,신청서,서류,입력,제출,보고서,계약서,문서,소정,표준
 양식 | n | farming | act | mass near:어업,물고기,연어,굴,새우,전복,수산물,김
 양식 | n | Western food | food | mass near:한식,중식,일식
 양식 | n | food | food | mass mod:마음,일용하다 verb:떨어지다
@@ -706,9 +722,9 @@
 양의 | n | doctor of Western medicine | person
 양인 | n | commoner | person
 양일 | n | two days | duration | pl the
-양자 | n | two | group | pl the adj=bilateral
+양자 | n | two | group | pl the adj=two-way head:대결,구도
 양자 | n | quantum | nature | head:역학,컴퓨터,이론,물리학,상태,암호,컴퓨팅,중력,정보 near:입자,물리학,전자
-양자 | n | adopted son | kin | male verb:삼다,들이다,들어가다,입적하다
+양자 | n | adopted son | kin | male verb:삼다,들이다,들어가다,입적하다,보내다,가다,입양되다
 양자택일 | n | either-or choice | act
 양잠 | n | sericulture | field | mass
 양적 | a | quantitative | quality
@@ -743,6 +759,7 @@
 양화사 | n | quantifier | language
 얘 | intj | hey | speech
 얘기 | n | story | speech
+얘기 | n | talk | speech | mass verb:나오다,돌다,오가다,많다
 얘깃거리 | n | topic of conversation | info
 어 | intj | uh | speech
 어간 | n | stem | language
@@ -775,7 +792,7 @@
 어로 | n | fishing | act | mass
 어뢰정 | n | torpedo boat | vehicle
 어류 | n | fish | animal | mass
-어르신 | n | senior | person
+어르신 | n | senior citizen | person
 어르신네 | n | elder | person
 어른 | n | adult | person
 어름 | n | boundary | position
@@ -860,7 +877,8 @@
 어쩌다가 | adv | by chance | manner
 어쩌면 | adv | maybe | link
 어쩐지 | adv | somehow | link
-어쩔 수 없이 | adv | reluctantly | frequency
+어쩔 수 없이 | adv | inevitably | frequency
+어쩔 수 없이 | adv | reluctantly | frequency | verb:동의하다,받아들이다,따르다,수락하다,응하다,허락하다,인정하다,포기하다,선택하다,떠나다,가다,보다,먹다,사다
 어쩜 | adv | how | degree
 어찌나 | adv | so | degree
 어찌어찌 | adv | somehow | manner
@@ -872,9 +890,11 @@
 어패류 | n | fish and shellfish | food | mass
 어플리케이션 | n | application | software
 어학 | n | language study | field | mass adj=language
+어학 공부 | n | language study | act | mass
 어학연수 | n | language study abroad | act | mass
 어학원 | n | language school | org | prep=at
 어항 | n | fish tank | artifact
+어항 | n | fishing port | place | prep=at near:어촌,항구,어선,방파제,지정하다,어민
 어허 | intj | well now | speech
 어험 | intj | ahem | speech
 어혈 | n | blood stasis | disease | mass
@@ -894,11 +914,15 @@
 억압 | n | oppression | act | mass
 억압적 | a | oppressive | quality
 억양 | n | accent | sound
+억울함 | n | sense of injustice | emotion
 억제 | n | suppression | act | mass
 억제력 | n | deterrence | abstract | mass
 억제책 | n | curb | plan
-억지 | n | unreasonable claim | speech | adj=forced
-억지로 | adv | by force | manner
+억지 | n | stretch | speech | adj=forced
+억지 | n | unreasonable claim | speech | verb:쓰다,주장하다,펴다,늘어놓다
+억지로 | adv | forcibly | frequency
+억지로 | adv | artificially | frequency | verb:설정하다,만들다,늘리다,짜내다,끼워넣다,꾸미다,연결하다,엮다,웃기다,울리다
+억지로 | adv | reluctantly | frequency | verb:보다,먹다,가다,읽다,웃다,일어나다,참다,마시다,나가다,다니다
 억지웃음 | n | forced smile | act
 억측 | n | speculation | thought | mass
 언감생심 | a | unthinkable | quality
@@ -914,6 +938,7 @@
 언뜻 | adv | at a glance | manner
 언뜻언뜻 | adv | fleetingly | manner
 언론 | n | media | org | the
+언론 | n | press | org | the head:자유,탄압,브리핑,시사회,공개,발표,담당,중재
 언론계 | n | press | group | the
 언론사 | n | media outlet | org
 언론인 | n | journalist | person
@@ -936,6 +961,7 @@
 언저리 | n | edge | position | prep=on
 언제나 | adv | always | frequency
 언젠가 | adv | someday | time
+언젠가 | adv | once | frequency | verb:듣다,읽다,말하다,본적
 언중 | n | speakers | group | pl
 언질 | n | assurance | speech
 언행 | n | words and actions | act | pl
@@ -992,13 +1018,16 @@
 업링크 | n | uplink | software
 업무 | n | work | act | mass
 업무 | n | duties | act | pl verb:수행하다,맡다,담당하다
+업무 | n | business | act | mass head:협약,제휴,지구,시설,단지,방해,계획,보고,협력,협의,추진비
 업무 방해죄 | n | obstruction of business | crime | mass
 업무 부담 | n | workload | quantity
 업보 | n | karma | abstract | mass
 업소 | n | business | org
+업소 | n | establishment | org | mod:유흥,성매매,퇴폐,불법,숙박
 업자 | n | dealer | person
 업적 | n | achievement | act
 업종 | n | industry | field
+업종 | n | sector | field | near:주가,증시,코스피,상승,하락,지수
 업주 | n | business owner | person
 업체 | n | company | org
 없이 | adv | without | manner
@@ -1126,7 +1155,7 @@
 여관방 | n | room at an inn | building
 여교사 | n | female teacher | person | female
 여권 | n | passport | text
-여권 | n | ruling camp | org | the near:야권,야당,대통령,총선,청와대,대선,새누리당,민주당,선거,여당 head:관계자,인사,핵심,후보,주자,내부,지도부,의원
+여권 | n | ruling camp | org | the near:야권,야당,대통령,총선,청와대,대선,새누리당,민주당,선거,여당,의원,국회,정국,지지율,정치권,대권 head:관계자,인사,핵심,후보,주자,내부,지도부,의원 mod:범
 여기저기 | adv | here and there | manner
 여기저기 | n | various places | place | pl
 여남은 | det | a dozen or so | quantity
@@ -1134,6 +1163,8 @@
 여느 | det | any other | quality
 여단 | n | brigade | org
 여담 | n | aside | speech
+여담으로 | adv | incidentally | link
+여담이지만 | adv | by the way | link
 여당 | n | ruling party | org | the
 여대 | n | women's university | org | prep=at
 여대생 | n | female college student | person | female
@@ -1199,6 +1230,8 @@
 여유 | n | time | time | mass comp=to near:시간,바쁘다,시간적
 여유 | n | composure | state | mass verb:잃다,찾다,보이다,되찾다,넘치다
 여유 | n | spare | quality | mass adj=spare head:자금,공간,시간,돈
+여유 | n | leisure | state | mass verb:즐기다,느끼다,만끽하다,누리다
+여유 | n | money to spare | money | mass mod:경제적,금전적,자금
 여의사 | n | female doctor | person | female
 여인 | n | woman | person | female
 여인네 | n | woman | person | female
@@ -1233,7 +1266,7 @@
 여태 | adv | until now | time
 여태껏 | adv | until now | time
 여튼 | adv | anyway | link
-여파 | n | aftermath | event | the
+여파 | n | aftermath | event | the 로=in
 여편네 | n | wife | kin | female
 여하 | n | nature | state | the
 여하간 | adv | anyway | link
@@ -1241,7 +1274,7 @@
 여학교 | n | girls' school | building | prep=at
 여학생 | n | female student | person | female
 여행 | n | trip | motion | prep=on adj=travel 의=to
-여행 | n | travel | motion | mass verb:좋아하다,즐기다,금지하다,자제하다,제한하다 mod:해외,우주,시간,항공
+여행 | n | travel | motion | mass verb:좋아하다,즐기다,금지하다,자제하다,제한하다 mod:해외,우주,시간,항공 head:정보,상품,경비,일정,계획,가방,가이드,책자,업계,금지,경보,성수기,수요,보험,자제
 여행 브이로그 | n | travel vlog | media
 여행객 | n | traveler | person
 여행권 | n | travel voucher | text
@@ -1252,8 +1285,8 @@
 여행자 | n | traveler | person
 여행지 | n | travel destination | place | prep=at
 여흥 | n | entertainment | act | mass
-역 | n | station | building | prep=at near:지하철,기차,열차,도보,숙소,버스,호선,출구
-역 | n | role | abstract | verb:맡다,연기하다,캐스팅되다,출연하다,소화하다,열연하다,분하다,캐스팅하다,등장하다,따내다,어울리다,제안받다,맡기다 near:영화,드라마,배우,주인공,연기,열연하다,출연,뮤지컬,연극,감독,시사회,촬영,주연 mod:@given,주인공,@title,@kin,악당,여주인공
+역 | n | station | building | prep=at near:지하철,기차,열차,도보,숙소,버스,호선,출구 verb:가깝다,멀다,걷다,내리다,도착하다,걸어가다,갈아타다,위치하다 head:근처,주변,앞,출구,인근,광장,플랫폼
+역 | n | role | abstract | verb:맡다,연기하다,캐스팅되다,출연하다,소화하다,열연하다,분하다,캐스팅하다,등장하다,따내다,어울리다,제안받다,맡기다,나오다,적합하다 near:영화,드라마,배우,주인공,연기,열연하다,출연,뮤지컬,연극,감독,시사회,촬영,주연,캐스팅,배역,캐릭터,역할,열연 mod:@given,주인공,@title,@kin,악당,여주인공,장군,부인,엄마,아빠,아버지,어머니,아들,딸,형사,의사,왕,주연,조연,남편,아내,친구,@surname
 역 | n | reverse | abstract | the verb:성립하다
 역경 | n | adversity | problem | mass
 역공 | n | counterattack | act
@@ -1278,8 +1311,8 @@
 역방향 | n | opposite direction | position | the adj=reverse
 역법 | n | calendar system | abstract
 역병 | n | plague | disease
-역부족 | a | insufficient | quality | comp=to
-역사 | n | history | field | mass adj=historical
+역부족 | a | not enough | quality | comp=to
+역사 | n | history | field | mass adj=historical head:교과서,교육,수업,선생님,교사,책,박물관,과목,시간,공부,전공,학과
 역사 | n | station building | building | near:지하철,승강장,철도,개찰구
 역사가 | n | historian | person
 역사관 | n | view of history | idea
@@ -1303,6 +1336,8 @@
 역술가 | n | fortune-teller | person
 역습 | n | counterattack | act
 역시 | adv | also | frequency
+역시 | adv | as expected | link | verb:최고,좋다,대단하다,재밌다,재미있다,멋지다,멋있다,명작,훌륭하다,다르다,잘하다,잘생기다,예쁘다,맛있다,짱,걸작,위대하다,명불허전,별로
+역시나 | adv | as expected | link
 역외 | a | offshore | quality
 역원 | n | station employee | person
 역임 | n | service | act | mass
@@ -1326,16 +1361,17 @@
 역효과 | n | adverse effect | problem
 엮음 | n | compilation | act
 연 | n | kite | artifact
-연 | n | year | duration | adj=annual head:이자,금리,소득,매출,수익률,평균,이율
+연 | n | year | duration | adj=annual head:이자,금리,소득,매출,수익률,평균,이율,매출액,성장률,수입,생산량,회비,이용료
 연 | n | stanza | text | near:시,행
 연 | n | ties | abstract | pl verb:맺다,끊다,닿다
 연가 | n | love song | media
+연가 | n | annual leave | time | mass near:휴가,공무원,일수,직원,사용,저축,보상
 연간 | a | annual | time
 연간 | adv | annually | time
 연거푸 | adv | repeatedly | manner
 연결 | n | connection | state
 연결성 | n | connectivity | quality | mass
-연계 | n | link | state
+연계 | n | connection | state | 와=with
 연계성 | n | connectivity | quality | mass
 연고 | n | ties | state | pl
 연고 | n | ointment | medicine | mass verb:바르다 near:상처,피부
@@ -1345,7 +1381,7 @@
 연관 | n | connection | state | adj=related
 연관성 | n | connection | state
 연구 | n | research | act | mass 에=on 의=on
-연구 | n | study | act | 에=on verb:발표되다,따르다,보이다,나타나다,밝히다,보여주다,발견하다,시사하다 mod:이번,이,한,새롭다,여러,최근
+연구 | n | study | act | 에=on verb:발표되다,따르다,보이다,나타나다,밝히다,보여주다,발견하다,시사하다,진행하다,수행하다,실리다,게재되다,참여하다,이끌다 mod:이번,이,한,새롭다,여러,최근,해당,기존,선행,후속,이전
 연구가 | n | researcher | person
 연구관 | n | research officer | title
 연구비 | n | research funding | money | mass
@@ -1357,6 +1393,7 @@
 연구실장 | n | research director | title
 연구원 | n | researcher | title
 연구원 | n | research institute | org | prep=at mod:개발,정책,국책,산하 verb:설립하다,설립되다
+연구원 | n | institute | org | prep=at mod:한국,경제,국립,과학,기술,보건,환경,금융,산업,연구,교육,문화,통일,국토,노동,조세,에너지 head:원장,보고서,소속,자료
 연구자 | n | researcher | person
 연구진 | n | researchers | group | pl the
 연구회 | n | research society | org
@@ -1370,9 +1407,9 @@
 연금 | n | house arrest | state | mass prep=under near:가택,자택
 연금사 | n | alchemist | person
 연금술 | n | alchemy | field | mass
-연기 | n | acting | act | mass
-연기 | n | smoke | substance | mass verb:나다,피어오르다,마시다,뿜다,치솟다,자욱하다,내뿜다,솟다,가득하다,퍼지다,들이마시다,흡입하다 mod:담배,검다,하얗다,가스,유독,짙다 near:불,화재,굴뚝,불길,화산,폭발,소방관,재,가스,흡연,담배
-연기 | n | postponement | act | mod:무기한,일정,선거,회의,경기,발사,회담 verb:요청하다,결정하다,요구하다
+연기 | n | acting | act | mass mod:배우,주연,조연,아역,주인공,@given,@surname near:배우,영화,드라마,스토리,연출
+연기 | n | smoke | substance | mass verb:나다,피어오르다,마시다,뿜다,치솟다,자욱하다,내뿜다,솟다,가득하다,퍼지다,들이마시다,흡입하다,빠지다,새다,뒤덮다,감지하다,질식하다,피우다,뿜어내다 mod:담배,검다,하얗다,가스,유독,짙다 near:불,화재,굴뚝,불길,화산,폭발,소방관,재,가스,흡연,담배 head:흡입,감지기,기둥
+연기 | n | postponement | act | mod:무기한,일정,선거,회의,경기,발사,회담,개학,개봉,재판,공판,시험,수능,행사,대회,결혼식,출시,시행,입대,전환,총선,표결,잠정,추가 verb:요청하다,결정하다,요구하다 head:요청,결정,신청,가능성,여부
 연기 | n | performance | act | mod:최고,훌륭하다,뛰어나다,인상적,열정적,멋지다,완벽하다 verb:보이다,보여주다,펼치다,선보이다
 연기 생활 | n | acting career | act
 연기력 | n | acting skills | quality | pl
@@ -1387,6 +1424,7 @@
 연대 | n | solidarity | state | mass
 연대 | n | regiment | org | near:보병,사단,대대,부대,기병,여단,육군,병력,전투,병사,중대,점령하다,요새,연대장 mod:보병,기병,포병,기갑,제,공수
 연대 | n | date | time | head:측정,추정 verb:추정하다,측정하다,추정되다 mod:제작,건립 near:화석,유물,탄소,암석,지층
+연대 | n | alliance | org | mod:야권,선거,정책,시민,진보,공동,후보,반문,여성,청년 verb:구축하다,제안하다,추진하다,맺다
 연대감 | n | sense of solidarity | emotion
 연대기 | n | chronicle | text
 연대장 | n | regimental commander | title
@@ -1432,14 +1470,15 @@
 연보 | n | chronology | text
 연보랏빛 | n | lavender | color | mass
 연봉 | n | annual salary | money
+연봉 | n | salary | money | mod:희망,고액,평균,높다,낮다,억대 head:협상,인상,삭감,계약
 연봉제 | n | annual salary system | law
 연분 | n | destined bond | state
 연분홍 | n | light pink | color | mass
 연비 | n | fuel efficiency | quantity | mass
 연사 | n | speaker | person
 연산 | n | operation | act
-연상 | n | association | thought
-연상 | a | older | quality | near:살,연하,남편,아내,여자,남자
+연상 | a | older | quality | near:살,연하,남편,아내,여자,남자,결혼,열애,교제,연인,여자친구,남자친구,일반인,언니,사업가,백년가약
+연상 | n | association | thought | head:작용,기법,기억,단어
 연석회의 | n | joint meeting | meeting | prep=at
 연설 | n | speech | speech
 연설문 | n | speech | text
@@ -1451,7 +1490,7 @@
 연속극 | n | soap opera | media
 연속성 | n | continuity | quality | mass
 연속적 | a | continuous | quality
-연쇄 | n | chain | abstract | adj=serial
+연쇄 | n | chain | abstract | adj=chain head:추돌,충돌,작용,효과
 연쇄적 | a | successive | quality
 연수 | n | training | act | mass
 연수기 | n | water softener | device
@@ -1460,6 +1499,7 @@
 연수회 | n | workshop | meeting | prep=at
 연습 | n | practice | act | mass
 연습 | n | exercise | act | mod:군사,합동,연합
+연습 | n | rehearsal | act | mod:공연,연극,뮤지컬,무대,합창
 연습실 | n | practice room | building
 연습장 | n | practice range | place | prep=at
 연습탄 | n | practice round | weapon
@@ -1468,7 +1508,8 @@
 연신 | adv | repeatedly | manner
 연실 | n | kite string | cord
 연안 | n | coast | land | prep=on adj=coastal
-연애 | n | dating | act | mass adj=romantic
+연애 | n | romance | act | mass adj=romantic
+연애 | n | dating | act | mass verb:시작하다 head:경험,상담,기간,프로그램,상대
 연애 기간 | n | courtship | duration
 연애사 | n | dating history | info
 연애편지 | n | love letter | text
@@ -1481,8 +1522,11 @@
 연원 | n | origin | abstract
 연유 | n | reason | abstract
 연유 | n | condensed milk | food | mass near:우유,빙수,커피,설탕
+연이어 | adv | in succession | manner
 연이율 | n | annual interest rate | quantity
+연이은 | a | successive | quality
 연인 | n | lover | kin
+연인 | n | couple | group | verb:되다,발전하다 head:사이,관계 mod:젊다,오래되다
 연일 | adv | day after day | time
 연임 | n | second term | time
 연잎 | n | lotus leaf | plant
@@ -1490,6 +1534,8 @@
 연장 | n | extension | change
 연장 | n | extra time | time | mass near:경기,결승,승부,골,후반
 연장 | n | tool | tool | near:목수,망치
+연장 | n | playoff | sport | near:홀,버디,파,골프,퍼트,라운드
+연장 | n | extra innings | time | pl near:끝내기,안타,홈런,타자,투수
 연장선 | n | extension | abstract
 연장자 | n | elder | person
 연장전 | n | overtime | sport | mass
@@ -1559,6 +1605,7 @@
 열광적 | a | enthusiastic | quality
 열기 | n | heat | nature | mass
 열기 | n | enthusiasm | emotion | mass near:응원,팬,관중,축제,선거,투자,교육 mod:선거,응원,축구,교육,투자,월드컵
+열기 | n | fervor | emotion | mass mod:추모,취재,청약,공연,유세,참여,창업,현장,관객,흥행,토론,경쟁,기부
 열기구 | n | hot-air balloon | vehicle
 열녀 | n | virtuous woman | person | female
 열대 | n | tropics | region | pl the adj=tropical
@@ -1598,6 +1645,8 @@
 열심히 | adv | hard | manner
 열십자 | n | cross | abstract
 열애 | n | romance | emotion
+열애 | n | relationship | state | verb:인정하다,부인하다,공개하다,시작하다,고백하다
+열애설 | n | dating rumors | info | pl
 열역학 | n | thermodynamics | field | mass adj=thermodynamic
 열연 | n | passionate performance | act
 열위 | n | inferior position | state
@@ -1664,7 +1713,7 @@
 영계 | n | spirit world | place | the
 영계 | n | young chicken | food | near:백숙,삼계탕,닭,인삼
 영광 | n | honor | abstract
-영광 | n | glory | abstract | mass mod:과거,옛,신,하나님 verb:되찾다,재현하다,돌리다
+영광 | n | glory | abstract | mass mod:과거,옛,신,하나님,하느님,주님,그분,조국,승리 verb:되찾다,재현하다,돌리다
 영구 | a | permanent | quality
 영구적 | a | permanent | quality
 영구히 | adv | permanently | manner
@@ -1696,6 +1745,8 @@
 영상 | n | video | media
 영상 | n | image | media | mod:위성,의료,초음파,레이더 head:처리,진단
 영상 | n | above zero | quantity | mass near:영하,기온
+영상 | n | visuals | media | pl verb:아름답다,예쁘다,이쁘다,멋지다,화려하다,뛰어나다,훌륭하다,어둡다,세련되다 near:연출,스토리,연기
+영상 | n | footage | media | mass mod:CCTV,블랙박스,폐쇄회로,보안,감시,현장
 영상물 | n | video | media
 영상미 | n | visual beauty | quality | mass
 영생 | n | eternal life | state | mass
@@ -1722,12 +1773,14 @@
 영어권 | n | English-speaking world | region | the adj=English-speaking
 영업 | n | business | act | mass
 영업 | n | sales | act | pl adj=sales head:사원,부서,팀,직원,담당
+영업 | n | operations | act | pl verb:중단하다,재개하다,정지하다,시작하다,종료하다,계속하다
 영업 면적 | n | sales floor area | quantity
 영업소 | n | sales office | building
 영업시간 | n | business hours | time | pl prep=during
 영업점 | n | branch | building | prep=at
 영역 | n | area | abstract
 영역 | n | territory | region | mass near:영토,동물,침범하다,왕국,제국,암컷,수컷,새,짝,먹이,늑대 verb:표시하다,침범하다
+영역 | n | section | text | mod:국어,수학,영어,외국어,언어,수리,탐구,한국사
 영영 | adv | forever | time
 영예 | n | honor | abstract
 영웅 | n | hero | person
@@ -1739,6 +1792,7 @@
 영유권 | n | sovereignty | law | mass 의=over adj=territorial
 영의정 | n | chief state councilor | title
 영입 | n | recruitment | act | mass
+영입 | n | signing | act | near:선수,구단,이적,시즌,공격수,투수,리그
 영장 | n | warrant | text
 영장 실질 심사 | n | warrant hearing | meeting
 영장류 | n | primate | animal
@@ -1758,8 +1812,10 @@
 영한사전 | n | English-Korean dictionary | text
 영해 | n | territorial waters | water | pl
 영향 | n | influence | abstract | 에=on 에게=on
-영향 | n | impact | abstract | 에=on mod:부정적,긍정적,환경,경제적,심각하다,잠재적,환경적,사회적 verb:분석하다,평가하다,최소화하다,줄이다,미치다
+영향 | n | impact | abstract | 에=on mod:부정적,긍정적,환경,경제적,심각하다,잠재적,환경적,사회적,코로나,코로나19,사태,위기,규제,정책,금리,환율,유가,파업,경기,직접적,크다,막대하다 verb:분석하다,평가하다,최소화하다,줄이다,미치다,제한적,미미하다,크다,우려되다,불가피하다 head:분석,평가
+영향 | n | effects | abstract | pl 에=on mod:태풍,지진,장마,전선,황사,미세먼지,방사능,약물,전자파
 영향권 | n | sphere of influence | region
+영향권 | n | influence | abstract | mass prep=under near:태풍,고기압,저기압,장마,전선,황사
 영향력 | n | influence | abstract | mass 에=on
 영혼 | n | soul | abstract
 영화 | n | movie | media
@@ -1822,7 +1878,7 @@
 예비 | a | preliminary | quality
 예비 | a | spare | quality | head:부품,타이어,열쇠,배터리
 예비 | a | prospective | quality | head:@person
-예비 | a | reserve | quality | head:전력,병력,자금
+예비 | a | reserve | quality | head:전력,병력,자금,명단,엔트리,선수,번호,후보자,자원,식량
 예비고사 | n | preliminary exam | event
 예비군 | n | reserve forces | org | pl
 예비비 | n | reserve fund | money
@@ -1857,6 +1913,7 @@
 예식장 | n | wedding hall | building | prep=at
 예심 | n | preliminary round | act
 예약 | n | reservation | act
+예약제 | n | reservation-only system | plan
 예언 | n | prophecy | speech
 예언가 | n | prophet | person
 예언서 | n | book of prophecy | text
@@ -1992,7 +2049,9 @@
 오물 | n | filth | substance | mass
 오미 | n | five flavors | quality | pl the
 오밤중 | n | middle of the night | time | the
-오버 | n | overreaction | act
+오버 | n | overacting | act | mass adj=exaggerated
+오버 연기 | n | overacting | act | mass
+오버액션 | n | overacting | act | mass
 오보 | n | false report | info
 오보에 | n | oboe | instrument
 오부 | n | five districts | region | pl the
@@ -2033,6 +2092,7 @@
 오존층 | n | ozone layer | nature | the
 오죽 | adv | how much | degree
 오죽이나 | adv | how much | degree
+오죽하면 | adv | no wonder | link
 오줌 | n | urine | substance | mass
 오지 | n | remote area | region
 오직 | adv | only | frequency
@@ -2061,7 +2121,7 @@
 오행론 | n | five elements theory | idea | the
 오후 | n | afternoon | time | the
 오후 | adv | in the afternoon | time
-오히려 | adv | rather | link
+오히려 | adv | actually | frequency
 옥 | n | jade | substance | mass
 옥 | n | prison | building | bare verb:갇히다,가두다
 옥고 | n | imprisonment | state | mass
@@ -2189,8 +2249,9 @@
 왁스 | n | wax | substance | mass
 왁자지껄 | adv | noisily | manner
 완강히 | adv | stubbornly | manner
-완결 | n | completion | event | mass
+완결 | n | conclusion | event
 완결성 | n | completeness | quality | mass
+완결편 | n | final installment | media
 완공 | n | completion | event | mass
 완구 | n | toy | artifact
 완급 | n | pace | quantity
@@ -2203,6 +2264,7 @@
 완성 | n | completion | event | mass
 완성도 | n | quality | quality | mass
 완성차 | n | finished vehicle | vehicle
+완성차 업체 | n | automaker | org
 완성품 | n | finished product | artifact
 완수 | n | completion | act | mass
 완숙 | n | full maturity | state | mass adj=ripe
@@ -2221,6 +2283,7 @@
 완행열차 | n | local train | vehicle | prep=on
 완화 | n | easing | change | mass
 완화 | n | relief | change | mass mod:@disease,통증,증상,스트레스,고통
+완화 | n | relaxation | change | mass mod:규제,기준,요건,조건,제한,거리두기
 왈 | adv | as the saying goes | link
 왈칵 | adv | suddenly | manner
 왕 | n | king | title | male
@@ -2267,6 +2330,7 @@
 왜란 | n | Japanese invasion | event
 왜색 | n | Japanese influence | quality | mass
 왜적 | n | Japanese invaders | group | pl
+왠만하면 | adv | if possible | link
 왠지 | adv | somehow | link
 외가 | n | mother's family | kin
 외갓집 | n | maternal grandparents' house | building | prep=at
@@ -2300,6 +2364,7 @@
 외딴집 | n | isolated house | building
 외래 | a | foreign | quality
 외래 | a | outpatient | quality | head:환자,진료,치료
+외래 | a | adjunct | quality | head:교수,강사
 외래어 | n | loanword | language
 외려 | adv | rather | link
 외로움 | n | loneliness | emotion | mass
@@ -2308,14 +2373,14 @@
 외면 | n | disregard | act | mass
 외면 | n | outward appearance | quality | adj=outer near:내면
 외면적 | a | outward | quality
-외모 | n | appearance | quality | mass
+외모 | n | looks | quality | pl
 외무 | n | foreign affairs | field | pl adj=foreign
 외무부 | n | Foreign Ministry | org | the
 외무상 | n | foreign minister | title
 외무성 | n | Foreign Ministry | org | the
 외박 | n | night away from home | act
 외벽 | n | outer wall | building | prep=on
-외부 | n | outside | position | the prep=on adj=external
+외부 | n | outside | position | the prep=on adj=outside head:인사,전문가,세력,인력,기관,업체,음식,소음,세계,사람,강사,위원,활동,일정,도움,자금
 외부적 | a | external | quality
 외사촌 | n | cousin | kin
 외삼촌 | n | uncle | kin | male
@@ -2391,6 +2456,7 @@
 요격 | n | interception | act | mass adj=interceptor
 요구 | n | demand | speech | 에=for
 요구 | n | needs | abstract | pl verb:충족하다,충족시키다,맞추다,부응하다 mod:고객,사용자,소비자
+요구 | n | request | speech | 에=for mod:자료,제출,출석,소환,면담,정정,시정,공개
 요구량 | n | requirement | quantity
 요구르트 | n | yogurt | food | mass
 요구서 | n | written request | text
@@ -2398,6 +2464,8 @@
 요금 | n | fare | money | near:버스,택시,지하철,기차,항공,열차,편도,왕복,대중교통 mod:@vehicle,버스,시내버스,택시,지하철,철도,항공,대중교통,왕복,편도,교통
 요금 | n | bill | money | mod:전기,가스,수도,전화,휴대폰
 요금 | n | rate | money | mod:전기,수도,가스,통신,우편,숙박,객실,전화,공공
+요금 | n | price | money | mod:영화,관람,입장,티켓,성인,할인,주말
+요금 | n | rates | money | pl verb:인상하다,인하하다,오르다,올리다,내리다 head:인상,인하,체계
 요금소 | n | tollgate | building | prep=at
 요기 | n | quick bite | food
 요도 | n | urethra | body
@@ -2409,7 +2477,7 @@
 요령 | n | trick | idea
 요로 | n | urinary tract | body
 요리 | n | dish | food
-요리 | n | cooking | act | mass verb:배우다,잘하다,못하다,좋아하다 head:실력,교실,프로그램,수업,도구,시간,학원,쇼,학교,방법
+요리 | n | cooking | act | mass verb:배우다,잘하다,못하다,좋아하다,가능하다,즐기다,필요하다,편하다 head:실력,교실,프로그램,수업,도구,시간,학원,쇼,학교,방법,재료,기구,대회,솜씨
 요리 | n | cuisine | food | mass mod:@country,전통,현지,지역,궁중,지중해
 요리사 | n | chef | person
 요리조리 | adv | this way and that | manner
@@ -2426,7 +2494,7 @@
 요새 | n | fortress | building | verb:짓다,건설하다,점령하다,함락되다,공격하다,쌓다,세우다 near:성,성벽,군사,방어,세기,천혜
 요새화 | n | fortification | act | mass
 요소 | n | element | abstract
-요소 | n | factor | abstract | mod:위험,중요하다,결정적,불안
+요소 | n | factor | abstract | mod:위험,중요하다,결정적,불안,핵심,방해,위협,성공,고려,평가,감점,저해,변수
 요술 | n | magic | act | mass
 요식 | n | formality | act
 요약 | n | summary | text
@@ -2467,6 +2535,7 @@
 욕설 | n | abusive language | speech | mass
 욕실 | n | bathroom | building
 욕심 | n | greed | emotion | mass 에=for
+욕심 | n | ambition | emotion | 에=for mod:연기,작품,일,우승,기록,감독
 욕심쟁이 | n | greedy person | person
 욕쟁이 | n | foul-mouthed person | person
 욕정 | n | lust | emotion | mass
@@ -2506,7 +2575,7 @@
 용액 | n | solution | substance
 용어 | n | term | info
 용언 | n | predicate | language
-용역 | n | service | act
+용역 | n | service | act | adj=outsourced head:직원,근로자,노동자,인력
 용왕 | n | Dragon King | person | the male
 용의 | n | willingness | emotion | mass comp=to
 용의자 | n | suspect | person
@@ -2542,10 +2611,12 @@
 우렁이 | n | freshwater snail | animal
 우레 | n | thunder | weather | mass
 우려 | n | concern | emotion | 에=about 의=about
+우려 | n | concerns | emotion | pl 에=about 의=about comp=of verb:나오다,커지다,제기되다,있다,높다,높아지다,확산되다,불식시키다,해소하다,씻다,일다,잇따르다,키우다
+우려 | n | risk | problem | comp=of mod:도주,증거인멸,인멸,재범,붕괴,감염,화재,침수,유출
 우르르 | adv | all at once | manner
 우리 | n | cage | artifact | verb:갇히다,가두다 mod:돼지,짐승,가축
 우리글 | n | Korean script | language | mass
-우리나라 | n | our country | country | bare
+우리나라 | n | Korea | country | mass bare adj=Korean
 우리말 | n | Korean | language | mass
 우먼 | n | woman | person | female
 우물 | n | well | water
@@ -2573,8 +2644,9 @@
 우수성 | n | excellence | quality | mass
 우수수 | adv | in a shower | manner
 우스갯소리 | n | joke | speech
-우승 | n | championship | event
-우승 | n | victory | event | verb:축하하다,거두다,확정하다 mod:첫,대회,역전,연속
+우승 | n | victory | event
+우승 | n | title | event | verb:차지하다,노리다,도전하다,따내다,놓치다,다투다,거머쥐다,방어하다 mod:리그,통산,메이저,통합,시즌
+우승 | n | championship | event | head:트로피,반지,퍼레이드,기념,팀,경험,후보
 우승자 | n | winner | person
 우승컵 | n | trophy | artifact
 우아 | intj | wow | speech
@@ -2624,6 +2696,7 @@
 우표 | n | stamp | artifact
 우호 | n | friendship | state | mass adj=friendly
 우호 협력 관계 | n | friendly and cooperative relations | state | pl
+우호국 | n | friendly nation | country
 우호적 | a | friendly | quality | 에=to
 우화 | n | fable | text
 우환 | n | trouble | problem
@@ -2635,8 +2708,8 @@
 욱 | adv | suddenly | manner
 운 | n | luck | abstract | mass
 운동 | n | exercise | sport | mass
-운동 | n | movement | act | mod:독립,민주화,노동,사회,시민,학생,여성,환경,인권,민권,해방,개혁,저항,정치,민족,예술,종교,@idea,계몽,통일,평화,페미니즘,시민권,노조,농민,부흥,문학,문화,새마을,항일,의병,만세,반전,분리,참정권,보호,청년,민중,개화,자치,복음,협동조합,전위,사상,혁명 verb:일어나다,전개하다,이끌다,참여하다,확산되다,주도하다,탄압하다,일으키다,가담하다,투신하다,지지하다,번지다,펼쳐지다,진압하다 head:단체,세력,지도자,진영,조직,본부
-운동 | n | campaign | act | mod:선거,서명,모금,불매,반대,낙선,퇴진,절약,금연,구명,유치,헌혈,추방,퇴치,청원 verb:벌이다,펼치다
+운동 | n | movement | act | mod:독립,민주화,노동,사회,시민,학생,여성,환경,인권,민권,해방,개혁,저항,정치,민족,예술,종교,@idea,계몽,통일,평화,페미니즘,시민권,노조,농민,부흥,문학,문화,새마을,항일,의병,만세,반전,분리,참정권,보호,청년,민중,개화,자치,복음,협동조합,전위,사상,혁명,촛불,반핵,광주,진보,보수,협동,노동자,장애인,소비자,생태,교육 verb:일어나다,전개하다,이끌다,참여하다,확산되다,주도하다,탄압하다,일으키다,가담하다,투신하다,지지하다,번지다,펼쳐지다,진압하다 head:단체,세력,지도자,진영,조직,본부
+운동 | n | campaign | act | mod:선거,서명,모금,불매,반대,낙선,퇴진,절약,금연,구명,유치,헌혈,추방,퇴치,청원,감사,기부,사랑,실천,공천,청렴,안전,소비,불복종,거부,보이콧,후원,지지 verb:벌이다,펼치다
 운동 | n | motion | motion | mass near:물체,입자,행성,법칙,회전,속도,궤도,중력
 운동 경기 | n | sporting event | sport
 운동 경기장 | n | sports stadium | building | prep=at
@@ -2650,6 +2723,7 @@
 운동선수 | n | athlete | person
 운동원 | n | campaign worker | person
 운동장 | n | playground | place | prep=on
+운동장 | n | field | place | prep=on near:축구,야구,경기,선수,체육,대회,훈련
 운동화 | n | sneakers | clothing | pl
 운동회 | n | sports day | meeting
 운명 | n | fate | abstract | mass
@@ -2664,16 +2738,18 @@
 운송비 | n | transportation costs | money | pl
 운송업 | n | transportation industry | field | the
 운수 | n | luck | abstract | mass
-운수 | n | transportation | transfer | mass head:회사,업체,사업,노조,종사자
+운수 | n | transportation | transfer | mass head:회사,업체,사업,노조,종사자,단체,업계,업,노동자,조합
 운수업 | n | transportation industry | field | the
 운신 | n | movement | motion | mass
 운영 | n | operation | act | mass adj=operating
+운영 | n | management | act | mass mod:국정,회사,기금,자금,조직,학교,당,팀,경기,예산,재정
 운영론 | n | management theory | idea | mass
 운영비 | n | operating costs | money | pl
 운영사 | n | operator | org
 운영위 | n | steering committee | org
 운영자 | n | operator | person
 운용 | n | management | act | mass
+운용 | n | operation | act | mass mod:@weapon,@device,@vehicle,부대,병력,시스템,전력,제도
 운용사 | n | asset manager | org
 운용자 | n | operator | person
 운운 | adv | and so on | manner
@@ -2691,6 +2767,7 @@
 운치 | n | charm | quality | mass
 운하 | n | canal | water
 운항 | n | service | motion | mass
+운항 | n | flights | motion | pl near:항공,항공사,공항,항공기,여객기,노선,대한항공,아시아나항공,비행기
 운행 | n | service | motion | mass
 울 | n | wool | substance | mass
 울고불고 | adv | in tears | manner
@@ -2719,6 +2796,7 @@
 웃옷 | n | jacket | clothing
 웃음 | n | laughter | act | mass
 웃음 | n | smile | act | verb:짓다,띠다,머금다 mod:환하다,밝다
+웃음 | n | laugh | act | verb:없다,주다,선사하다,안기다
 웃음거리 | n | laughingstock | abstract
 웃음기 | n | hint of a smile | state
 웃음꽃 | n | laughter | act | mass
@@ -2742,12 +2820,12 @@
 워터파크 | n | water park | place | prep=at
 원 | n | won | currency
 원 | n | circle | abstract | verb:그리다,이루다,돌다,만들다 near:반지름,지름,삼각형,둘레,도형,중심,직선,타원
-원가 | n | cost | money
+원가 | n | cost | money | adj=cost
 원거리 | n | long distance | quantity | adj=long-distance
 원격 | a | remote | quality
 원경 | n | distant view | perception
 원고 | n | manuscript | text
-원고 | n | plaintiff | person | near:피고,소송,법원,판결,재판,승소,패소,청구,재판부,승소하다,패소하다,판결문
+원고 | n | plaintiff | person | near:피고,소송,법원,판결,재판,승소,패소,청구,재판부,승소하다,패소하다,판결문 head:승소,패소,일부,측,청구,주장,적격
 원고료 | n | writer's fee | money
 원고지 | n | manuscript paper | artifact | mass prep=on
 원고측 | n | plaintiff | person | the
@@ -2790,6 +2868,7 @@
 원뿔 | n | cone | abstract
 원사 | n | yarn | cord | mass
 원사 | n | sergeant major | title | near:육군,해군,공군,부사관,상사,부대,계급
+원사 | n | academician | title | near:중국,공정원,과학원
 원산 | n | origin | place | adj=native
 원산지 | n | place of origin | place
 원삼 | n | ceremonial robe | clothing
@@ -2812,9 +2891,8 @@
 원시림 | n | primeval forest | land
 원시인 | n | caveman | person
 원시적 | a | primitive | quality
-원심 | n | original ruling | law
+원심 | n | lower court ruling | law | the verb:깨다,확정하다,파기하다,유지하다
 원심 | n | centrifugal | quality | mass adj=centrifugal head:분리,분리기,펌프
-원심 | n | lower court ruling | law | verb:깨다,확정하다,파기하다,유지하다
 원심력 | n | centrifugal force | abstract | mass
 원안 | n | original plan | plan
 원앙금침 | n | bridal bedding | artifact | mass
@@ -2834,7 +2912,7 @@
 원자로 | n | nuclear reactor | device
 원자재 | n | raw materials | substance | pl
 원자핵 | n | atomic nucleus | substance
-원작 | n | original work | text | adj=original
+원작 | n | original | text | the adj=original
 원작자 | n | original author | person
 원장 | n | director | title
 원장실 | n | director's office | building
@@ -2845,11 +2923,12 @@
 원점 | n | starting point | position | prep=at
 원점수 | n | raw score | quantity
 원정 | n | expedition | motion | prep=on
-원정 | a | away | quality | head:경기,팀,승리,응원
+원정 | a | away | quality | head:경기,팀,승리,응원,골,팬,유니폼,평가전,1차전,2차전,연전,길
+원정 | a | overseas | quality | head:도박,출산,성매매,쇼핑,진료
 원정대 | n | expedition | group
 원제 | n | original title | info
 원조 | n | aid | transfer | mass 에=to
-원조 | n | originator | person | adj=original near:맛집,음식,식당,불리다,아이돌
+원조 | n | originator | person | adj=original near:맛집,음식,식당,불리다,아이돌 head:@person,맛집,집,걸그룹,스타,여신,요정
 원죄 | n | original sin | idea | mass
 원주 | n | circumference | quantity
 원주민 | n | indigenous people | person | pl adj=indigenous
@@ -2865,12 +2944,13 @@
 원탁회의 | n | roundtable | meeting | prep=at
 원통 | n | cylinder | artifact
 원통형 | a | cylindrical | quality
-원판 | n | disk | artifact
+원판 | n | original | media | the
+원판 | n | disk | artifact | near:회전,지름,금속,틈새,원반
 원폭 | n | atomic bomb | weapon
 원피스 | n | dress | clothing
 원한 | n | grudge | emotion | 에=against
 원형 | n | original form | abstract
-원형 | n | circle | abstract | adj=circular head:극장,경기장,탁자,테이블,궤도,교차로,건물,구조,광장 near:모양,사각형
+원형 | n | circle | abstract | adj=circular head:극장,경기장,탁자,테이블,궤도,교차로,건물,구조,광장,무대,탈모,계단,모양,그래프,톱 near:모양,사각형
 원형 | n | prototype | abstract | verb:되다,개발하다 near:모델
 원형 무대 | n | ring | place
 원화 | n | won | money | the
@@ -2887,6 +2967,7 @@
 월급날 | n | payday | day | bare prep=on
 월급봉투 | n | pay envelope | money
 월급쟁이 | n | salaried worker | person
+월급제 | n | monthly salary system | plan
 월동 | n | wintering | act | mass adj=winter
 월드 | n | world | place
 월드와이드웹 | name | World Wide Web | software | the prep=on
@@ -2914,6 +2995,9 @@
 웨이터 | n | waiter | person
 웨이트 | n | weight | quantity
 웬만큼 | adv | fairly | degree
+웬만하면 | adv | if possible | link
+웬만해서는 | adv | normally | frequency
+웬만해선 | adv | normally | frequency
 웬일 | pron | what | event
 웬지 | adv | somehow | link
 웰컴 | intj | welcome | speech
@@ -2929,7 +3013,8 @@
 위관 | n | junior officer | person
 위궤양 | n | stomach ulcer | disease
 위급 | n | emergency | state
-위기 | n | crisis | problem
+위기 | n | crisis | problem | comp=of
+위기 | n | risk | problem | mass comp=of prep=at verb:놓이다,처하다,몰리다 mod:퇴직,퇴출,폐업,해체,폐지,멸종,파산,부도,강등,탈락,실직,붕괴,고사,소멸
 위기감 | n | sense of crisis | emotion
 위기관리 | n | crisis management | act | mass
 위기론 | n | talk of a crisis | idea | mass
@@ -2942,6 +3027,7 @@
 위력 | n | power | quality | mass
 위령비 | n | memorial | building
 위로 | n | comfort | emotion | mass
+위로 | n | consolation | emotion | mass head:말,말씀,메시지,편지
 위로금 | n | compensation | money | mass
 위문 | n | consolation visit | act
 위문편지 | n | letter of support | text
@@ -2979,7 +3065,7 @@
 위업 | n | feat | act
 위염 | n | gastritis | disease | mass
 위용 | n | grandeur | quality | mass
-위원 | n | committee member | title
+위원 | n | member | title
 위원단 | n | commission | org
 위원장 | n | chairman | title
 위원장실 | n | chairman's office | building
@@ -3005,7 +3091,8 @@
 위치적 | a | positional | quality
 위크 | n | week | duration
 위키 | n | wiki | software
-위탁 | n | consignment | act | mass
+위탁 | n | outsourcing | act | mass adj=outsourced
+위탁 | n | consignment | act | mass head:판매,매매,생산,수수료
 위탁 계약 | n | outsourcing contract | law
 위탁 교육 | n | commissioned education | act | mass
 위트 | n | wit | quality | mass
@@ -3015,7 +3102,7 @@
 위헌 | a | unconstitutional | quality
 위헌 법률 심판 | n | constitutional review | act
 위험 | n | risk | problem | comp=of
-위험 | n | danger | problem | mass comp=of verb:처하다,빠지다,빠뜨리다,벗어나다,닥치다,알리다
+위험 | n | danger | problem | mass comp=of verb:처하다,빠지다,빠뜨리다,벗어나다,닥치다,알리다,노출되다,직면하다,느끼다,구하다
 위험성 | n | risk | problem | comp=of
 위협 | n | threat | problem | 에=to 에게=to
 위협적 | a | threatening | quality
@@ -3080,8 +3167,9 @@
 유대감 | n | bond | emotion
 유대교 | n | Judaism | idea | mass adj=Jewish
 유대인 | n | Jew | person | adj=Jewish
-유도 | n | induction | act | mass adj=guided
-유도 | n | judo | sport | mass near:선수,태권도,금메달,올림픽,레슬링,검도,연맹,무술,가라테 verb:배우다
+유도 | n | judo | sport | mass near:선수,태권도,금메달,올림픽,레슬링,검도,연맹,무술,가라테,대회 verb:배우다
+유도 | n | induction | act | mass adj=guided head:미사일,무기,폭탄,탄,장치,로켓,어뢰,전류,전동기,분만,기전력,코일 mod:전자기,자기,정밀,레이저,수면
+유도 | n | encouragement | act | mass mod:참여,투자,소비,가입,구매,관심,경쟁,변화,사용
 유독 | adv | particularly | degree
 유독 | a | toxic | quality | head:가스,물질,화학,폐기물
 유동 | n | flow | motion | adj=floating
@@ -3095,6 +3183,7 @@
 유래 | n | origin | abstract
 유럽인 | n | European | person
 유력 | a | leading | quality
+유력 | a | influential | quality | head:인사,정치인,가문,인물,일간지,매체,언론
 유력자 | n | influential figure | person
 유령 | n | ghost | person
 유례 | n | precedent | abstract
@@ -3106,6 +3195,7 @@
 유료화 | n | introduction of fees | change
 유류 | n | oil | substance | mass
 유류 할증료 | n | fuel surcharge | money
+유류비 | n | fuel costs | money | pl
 유리 | n | glass | substance | mass
 유리관 | n | glass tube | artifact
 유리문 | n | glass door | artifact
@@ -3126,7 +3216,7 @@
 유모차 | n | stroller | vehicle
 유목 | n | nomadism | act | mass adj=nomadic
 유목민 | n | nomad | person
-유무 | n | presence | state | mass
+유무 | n | presence or absence | state | the
 유물 | n | artifact | artifact
 유물론 | n | materialism | idea | mass
 유민 | n | refugees | person | pl
@@ -3141,12 +3231,13 @@
 유부녀 | n | married woman | person | female
 유분수 | n | limit | abstract
 유사 | a | similar | quality
+유사 강간 | n | quasi-rape | crime | mass
 유사성 | n | similarity | quality
 유사시 | adv | in an emergency | time
 유사점 | n | similarity | quality
 유산 | n | heritage | abstract | mass
 유산 | n | legacy | abstract | verb:남기다,청산하다 mod:식민,냉전,정치적
-유산 | n | inheritance | money | verb:물려받다,상속받다,받다 near:상속,재산
+유산 | n | inheritance | money | verb:물려받다,상속받다,받다 near:상속,재산 mod:모친,부친,부모,아버지,어머니,막대하다,거액 head:상속,분배,다툼
 유산 | n | miscarriage | disease | near:임신,태아,임산부,아기,사산
 유상 | a | paid | quality
 유색 | a | colored | quality
@@ -3181,6 +3272,8 @@
 유연 | a | flexible | quality
 유연성 | n | flexibility | quality | mass
 유예 | n | postponement | act
+유예 | n | grace period | time | mod:납부,상환,과세
+유예 | n | suspension | act | mod:선고,집행,기소
 유용 | n | misappropriation | crime | mass adj=useful
 유용성 | n | usefulness | quality | mass
 유원지 | n | amusement park | place | prep=at
@@ -3211,6 +3304,7 @@
 유종 | n | successful conclusion | event
 유죄 | n | guilt | state | mass adj=guilty
 유지 | n | maintenance | act | mass
+유지 | n | community leader | person | mod:지역,마을,동네
 유지방 | n | milk fat | substance | mass
 유지비 | n | maintenance costs | money | pl
 유착 | n | collusion | crime | mass
@@ -3220,7 +3314,8 @@
 유추 | n | analogy | thought
 유출 | n | leak | event
 유출 | n | outflow | motion | mod:자본,자금,인구,인력,외화
-유출 | n | spill | event | mod:기름,원유,석유
+유출 | n | spill | event | mod:기름,원유,석유,토사,폐수,화학물질
+유출 | n | drain | motion | mod:인재,두뇌
 유충 | n | larva | animal
 유치 | n | attraction | act | mass
 유치 | n | bid | act | near:올림픽,월드컵,엑스포,대회
@@ -3229,6 +3324,7 @@
 유치장 | n | holding cell | building
 유치함 | n | childishness | quality | mass
 유쾌 | a | cheerful | emotion
+유쾌함 | n | fun | quality | mass
 유태교 | n | Judaism | idea | mass
 유태인 | n | Jew | person | adj=Jewish
 유턴 | n | U-turn | motion
@@ -3242,16 +3338,17 @@
 유파 | n | school | group
 유포 | n | dissemination | act | mass
 유품 | n | personal effects | artifact | pl
-유학 | n | study abroad | act | mass
+유학 | n | studying abroad | act | mass adj=overseas_study
 유학 | n | Confucianism | idea | mass near:공자,성리학,불교,유교,경전
+유학 생활 | n | life as a student abroad | state | mass
 유학생 | n | international student | person
 유학자 | n | Confucian scholar | person
 유한 | a | finite | quality
-유해 | a | harmful | quality | head:*
-유해 | n | remains | body | pl verb:발굴하다,안장되다,발견되다,송환하다,묻히다,수습하다,안치되다,발견하다,옮기다,찾다 head:발굴,송환 mod:@person
-유해 | n | harm | state | mass adj=toxic head:공기,가스,물질,화학물질,폐기물,성분,중금속
+유해 | n | remains | body | pl
+유해 | n | harm | state | mass adj=harmful head:공기,가스,물질,화학물질,폐기물,성분,중금속,환경,사이트,매체,매체물,업소,정보,식품,요소,요인,동물,세균,콘텐츠,약물,시설,생물,조수,게시물,광고
 유행 | n | trend | event
 유행 | n | epidemic | disease | mod:@disease,바이러스,전염병 near:감염,백신,바이러스,전염병,환자,질병
+유행 | n | fashion | event | mass verb:따르다,뒤떨어지다,뒤처지다,민감하다
 유행가 | n | popular song | media
 유행어 | n | buzzword | language
 유혈 | n | bloodshed | event | mass adj=bloody
@@ -3264,6 +3361,7 @@
 유화 | n | conciliatory | quality | mass adj=conciliatory head:정책,제스처,국면,태도
 유황 | n | sulfur | substance | mass
 유효 | a | effective | quality
+유효 사거리 | n | effective range | quantity
 유효성 | n | validity | quality | mass
 유휴 | a | idle | quality
 유흥 | n | entertainment | act | mass
@@ -3281,8 +3379,11 @@
 육부 | n | six viscera | body | pl the
 육상 | n | track and field | sport | mass
 육상 | n | land | land | mass prep=on head:교통,운송,동물,식물,생물,생태계,풍력 near:해상,바다,폭풍,태풍,해양,공중,허리케인
-육성 | n | development | act | mass
+육성 | n | promotion | act | mass
 육성 | n | voice | sound | near:녹음,듣다,메시지
+육성 | n | development | act | mass mod:산업,기업,기술,벤처,농업
+육성 | n | training | act | mass mod:인재,인력,선수,전문가,지도자,후진,꿈나무,유망주
+육성으로 | adv | out loud | manner
 육수 | n | broth | food | mass
 육식 | n | meat eating | act | mass adj=carnivorous
 육신 | n | body | body
@@ -3329,7 +3430,8 @@
 융자 | n | loan | money
 융자금 | n | loan | money
 융통성 | n | flexibility | quality | mass
-융합 | n | fusion | change | mass
+융합 | n | convergence | change | mass near:기술,산업,과학,정보,ICT,방송,통신,교육,콘텐츠,인재
+융합 | n | fusion | change | mass near:핵,수소,원자핵,세포,요리,음악,헬륨
 윷놀이 | n | yut | sport | mass
 으 | intj | ugh | speech
 으뜸 | n | best | quality | the
@@ -3451,7 +3553,8 @@
 음욕 | n | lust | emotion | mass
 음용수 | n | drinking water | drink | mass
 음운 | n | phoneme | language | adj=phonological
-음원 | n | digital music | media | mass
+음원 | n | song | media | adj=music
+음원 | n | digital music | media | mass head:시장,서비스,사이트,수익,유통,판매
 음적 | a | phonetic | quality
 음절 | n | syllable | language
 음정 | n | pitch | sound | mass
@@ -3478,14 +3581,17 @@
 응모작 | n | entry | media
 응분 | a | due | quality
 응석 | n | childish behavior | act | mass
-응시 | n | gaze | perception
+응시 | n | taking the exam | act | mass adj=exam
 응시 | n | application | act | near:시험,자격,원서
+응시 | n | gaze | perception | near:눈,시선,눈빛
+응시 인원 | n | number of test takers | quantity | the
+응시생 | n | test taker | person
 응시자 | n | test taker | person
 응어리 | n | resentment | emotion | mass
 응용 | n | application | act | adj=applied
 응용과학자 | n | applied scientist | person
 응용미술관 | n | museum of applied arts | building
-응원 | n | support | act | mass
+응원 | n | support | act | mass adj=cheering
 응원단 | n | cheering squad | group
 응원전 | n | cheering contest | act
 응전 | n | response | act
@@ -3495,10 +3601,11 @@
 응집력 | n | cohesion | quality | mass
 응징 | n | punishment | act | mass
 응축 | n | condensation | change | mass
-의거 | n | uprising | event
+의거 | n | patriotic deed | event
 의견 | n | opinion | idea
 의견서 | n | written opinion | text
 의결 | n | resolution | act
+의결 | n | vote | act | verb:거치다,부치다,참여하다,필요하다
 의결권 | n | voting rights | law | pl
 의경 | n | auxiliary police officer | person
 의과 | a | medical | quality
@@ -3526,7 +3633,7 @@
 의류 공장 | n | garment factory | building | prep=at
 의리 | n | loyalty | quality | mass
 의무 | n | duty | law | comp=to adj=mandatory
-의무 | n | obligation | law | comp=to verb:이행하다,지다,위반하다,없다 mod:법적,계약,국제
+의무 | n | obligation | law | comp=to verb:이행하다,지다,위반하다,없다,부과하다,면제하다,부담하다,있다 mod:법적,계약,국제,신고,납세,고지,보고,설명,배상,지급,공개
 의무 사항 | n | requirement | law
 의무감 | n | sense of duty | emotion
 의무론 | n | deontology | idea | mass
@@ -3536,10 +3643,11 @@
 의무화 | n | mandate | law
 의문 | n | question | idea | 의=about
 의문 | n | doubt | idea | verb:품다,들다,가지다,갖다,표하다 near:여지
+의문 | n | mystery | idea | adj=mysterious head:죽음,사고,사건,남자,여인,인물,사나이,실종,살인
 의문사 | n | suspicious death | event
 의문점 | n | question | problem
 의미 | n | meaning | idea
-의미 | n | sense | idea | mod:이런,그런,어떤,넓다,좁다,진정하다,엄밀하다
+의미 | n | sense | idea | prep=in mod:이런,그런,어떤,넓다,좁다,진정하다,엄밀하다,그러하다,이러하다,여러,다르다 verb:이례적,중요하다
 의미 | n | significance | idea | mass mod:역사적,크다,정치적,상징적
 의미론 | n | semantics | field | mass
 의미적 | a | semantic | quality
@@ -3550,8 +3658,9 @@
 의붓아버지 | n | stepfather | kin | male
 의붓아비 | n | stepfather | kin | male
 의사 | n | doctor | title
-의사 | n | intention | idea | comp=to verb:밝히다,표명하다,표시하다,전달하다,내비치다,철회하다,타진하다 mod:사퇴,참여,반대,출마,거부,사임,지지 head:표시,표명
+의사 | n | intention | idea | comp=to verb:밝히다,표명하다,표시하다,전달하다,내비치다,철회하다,타진하다,전하다,통보하다,보이다,묻다,확인하다,굳히다,번복하다,피력하다,드러내다,나타내다,접다 mod:사퇴,참여,반대,출마,거부,사임,지지,하차,탈퇴,은퇴,재계약,불출마,포기,거절,수용,불참,참석,가입,구매,인수,매각,철회,사직,귀순,망명,탈당,항소,이혼,결혼,협상,투자,기부,복귀,동의,찬성,처벌,의향 head:표시,표명,전달,확인,표현
 의사 | n | will | idea | verb:반하다,존중하다,반영하다 mod:자유,국민
+의사 | n | patriot | title | near:의거,순국,하얼빈,추모식,독립운동,안중근
 의사 결정 | n | decision-making | thought | mass
 의사당 | n | parliament building | building
 의사록 | n | minutes | text | pl
@@ -3559,6 +3668,7 @@
 의사일정 | n | agenda | plan
 의사회 | n | medical association | org
 의상 | n | costume | clothing
+의상 | n | outfit | clothing | near:패션,공항,행사,시상식,레드카펫,노출,화보
 의상실 | n | dress shop | building
 의생활 | n | clothing habits | act | pl
 의서 | n | medical book | text
@@ -3567,16 +3677,16 @@
 의성어 | n | onomatopoeia | language | mass
 의술 | n | medicine | field | mass
 의식 | n | consciousness | thought | mass
-의식 | n | ceremony | meeting | verb:치르다,거행하다,열리다,행하다,진행하다,참석하다,올리다 mod:결혼,장례,전통,공식,종교
+의식 | n | ceremony | meeting | verb:치르다,거행하다,열리다,행하다,진행하다,참석하다,올리다 mod:결혼,장례,전통,공식,종교,타종,추모,기념,취임,개막,환영,성인
 의식 | n | ritual | meeting | mod:종교,종교적,제사,주술 near:제물,사원,신
 의식 | n | awareness | thought | mass mod:안전,환경,시민,인권,문제 verb:높이다,높아지다
-의식 | n | sense | thought | mod:책임,공동체,위기,주인,소속,목적
+의식 | n | sense | thought | mod:책임,공동체,위기,주인,소속,목적,피해,역사,특권,소명,연대,동료,경쟁,죄,도전,윤리,프로
 의식성 | n | consciousness | quality | mass
 의식적 | a | conscious | quality
 의식주 | n | food, clothing and shelter | abstract | mass
 의식화 | n | consciousness-raising | change | mass
 의심 | n | doubt | thought | 에=about
-의심 | n | suspicion | thought | mass adj=suspected verb:받다,사다,피하다,벗어나다,풀다 head:환자,증상,사례,신고 near:경찰,형사,범인
+의심 | n | suspicion | thought | mass adj=suspected verb:받다,사다,피하다,벗어나다,풀다 head:환자,증상,사례,신고,거래,물체,선박,차량,농가,업체,계좌,행위,문자,메일,정황,증세 near:경찰,형사,범인
 의아심 | n | doubt | emotion
 의안 | n | bill | law
 의약 | n | medicine | medicine | mass adj=pharmaceutical
@@ -3592,7 +3702,7 @@
 의용군 | n | volunteer army | group
 의원 | n | lawmaker | title
 의원 | n | member | title | mod:의회,위원회,소속,시의회
-의원 | n | clinic | building | prep=at near:진료,환자,한의원
+의원 | n | clinic | building | prep=at near:진료,환자,한의원 mod:정신과,신경정신과,내과,외과,치과,피부과,성형외과,정형외과,안과,소아과,산부인과,이비인후과,동네,병원 head:원장
 의원 총회 | n | caucus meeting | meeting | prep=at
 의원실 | n | lawmaker's office | org
 의원직 | n | parliamentary seat | state
@@ -3610,6 +3720,7 @@
 의정 | a | legislative | quality
 의정서 | n | protocol | law
 의제 | n | agenda | plan | prep=on
+의제 | n | agenda item | plan | 로=as verb:다루다,삼다,채택하다,올리다
 의존 | n | dependence | state | mass 에=on
 의존도 | n | dependence | quantity | mass 에=on
 의존성 | n | dependence | quality | mass 에=on
@@ -3617,6 +3728,7 @@
 의중 | n | intentions | idea | pl
 의지 | n | will | idea | comp=to
 의지 | n | commitment | idea | comp=to verb:밝히다,표명하다,재확인하다,강조하다,확인하다
+의지 | n | determination | idea | mass comp=to verb:보이다,드러내다,다지다,불태우다,내비치다,피력하다,보여주다
 의지력 | n | willpower | quality | mass
 의지적 | a | strong-willed | quality
 의처증 | n | morbid jealousy | disease | mass
@@ -3628,13 +3740,15 @@
 의학적 | a | medical | quality
 의향 | n | intention | idea | comp=to
 의형제 | n | sworn brother | kin | male
-의혹 | n | allegation | info
-의혹 | n | suspicion | idea | verb:사다,품다,받다,커지다,풀다,일다
+의혹 | n | allegations | info | pl comp=of
+의혹 | n | suspicion | idea | verb:사다,품다,받다,커지다,풀다,일다,짙다,증폭되다,해소하다,남다,가지다
 의회 | n | parliament | org | bare adj=parliamentary
 의회 | n | Congress | org | bare adj=congressional near:미국,백악관,공화당,워싱턴,연방,하원,상원,트럼프,바이든,오바마,셧다운
-의회 | n | council | org | mod:시,지방,구,군,도
+의회 | n | council | org | mod:시,지방,구,군,도,시도,기초,광역
 이 | n | tooth | body | verb:닦다,빠지다,아프다,뽑다,갈다,썩다,악물다 near:치과,잇몸
+이 가운데 | adv | of these | link
 이같이 | adv | in this way | manner
+이같이 | adv | this | manner | verb:말하다,밝히다,전하다,답하다,보도하다,주장하다,설명하다,강조하다,발표하다,지적하다,언급하다,결정하다,덧붙이다
 이것저것 | pron | this and that | entity
 이견 | n | disagreement | idea | 에=over
 이곳 | n | this place | place
@@ -3683,7 +3797,7 @@
 이동식 | a | mobile | quality
 이동 통신 | n | mobile communications | field | mass
 이두 | n | Idu script | language | mass
-이득 | n | benefit | money
+이득 | n | gain | money
 이듬해 | n | following year | time | the
 이듬해 | adv | the following year | time
 이등 | n | second place | state | mass
@@ -3738,6 +3852,7 @@
 이맛살 | n | brow | body
 이메일 | n | email | text
 이면 | n | other side | position | the prep=on adj=hidden
+이면 | n | hidden side | position | the prep=on adj=secret head:계약,합의,거래
 이모 | n | aunt | kin | female
 이모부 | n | uncle | kin | male
 이모저모 | n | various aspects | abstract | pl
@@ -3748,7 +3863,7 @@
 이문 | n | profit | money
 이물질 | n | foreign substance | substance
 이미 | adv | already | frequency
-이미지 | n | image | media
+이미지 | n | image | media | 의=of
 이미지화 | n | visualization | act | mass
 이민 | n | immigration | motion | mass
 이민자 | n | immigrant | person
@@ -3766,7 +3881,8 @@
 이번 주 | n | this week | time
 이벤트 | n | event | meeting | prep=at
 이변 | n | upset | event
-이별 | n | breakup | event
+이별 | n | parting | event
+이별 | n | breakup | event | near:연인,사랑,남자친구,여자친구,연애,통보하다,통보,커플
 이병 | n | private | title
 이복 | a | half | quality
 이복동생 | n | half sibling | kin
@@ -3800,7 +3916,7 @@
 이삿짐 | n | household goods | artifact | pl
 이상 | n | abnormality | problem | adj=abnormal
 이상 | n | ideal | idea | verb:실현하다,추구하다,품다 near:현실,꿈 mod:높다,민주주의
-이상 | n | problem | problem | verb:없다,생기다,발생하다,발견되다 mod:건강,엔진,기계,아무,별
+이상 | n | problem | problem | 에=with verb:없다,생기다,발생하다,발견되다,있다,느끼다,보이다,감지하다,확인되다,호소하다 mod:건강,엔진,기계,아무,별,몸,기체,근육,심장,장비,시스템,통신,브레이크,차량,신체
 이상 징후 | n | sign of trouble | info
 이상자 | n | deviant | person
 이상적 | a | ideal | quality
@@ -3840,6 +3956,7 @@
 이야 | intj | wow | speech
 이야기 | n | story | text
 이야기 | n | conversation | speech | verb:나누다,끝나다,끝내다,계속하다
+이야기 | n | talk | speech | mass verb:나오다,돌다,오가다,무성하다
 이야기 전개 | n | plot | idea
 이야기꽃 | n | lively conversation | speech
 이야기꾼 | n | storyteller | person
@@ -3857,7 +3974,8 @@
 이외 | n | others | abstract | pl
 이용 | n | use | act | mass
 이용 불가 | a | unavailable | state
-이용객 | n | users | person | pl
+이용객 | n | user | person
+이용객 | n | passenger | person | near:역,공항,열차,버스,지하철,철도,노선,항공,KTX
 이용권 | n | pass | text
 이용료 | n | fee | money
 이용률 | n | usage rate | quantity
@@ -3881,16 +3999,16 @@
 이의 | n | objection | speech | 에=to
 이익 | n | profit | money
 이익 | n | interests | abstract | pl mod:국가,공공,자신,국민,공동,자국,집단 verb:대변하다,보호하다,반하다,부합하다,침해하다,지키다
-이익 | n | benefit | abstract | verb:되다,주다,누리다,가져다주다 mod:상호,사회적
+이익 | n | benefit | abstract | verb:되다,주다,누리다,가져다주다 mod:상호,사회적,공익,경제적,부당,부당하다,사적,개인
 이익금 | n | profit | money
-이입 | n | introduction | transfer | mass
+이입 | n | empathy | emotion | mass
 이자 | n | interest | money | mass
 이자율 | n | interest rate | quantity
 이장 | n | village head | title
 이재민 | n | disaster victims | person | pl
 이적 | n | transfer | transfer
 이전 | n | past | time | the adj=previous
-이전 | n | relocation | motion | mass mod:본사,공장,기지,수도,청사,기관,@building verb:추진하다
+이전 | n | relocation | motion | mass mod:본사,공장,기지,수도,청사,기관,@building,본부,시설,부대,공항,학교,도청,시청,사옥,지방,역외,해외,대사관,공공기관 verb:추진하다,결정하다,요구하다,반대하다,검토하다,완료하다 head:비용,계획,부지,사업,대상,문제,후보지
 이전 | n | transfer | transfer | mod:기술,소유권,권력,재산,소득
 이전에 | adv | previously | frequency
 이점 | n | advantage | quality
@@ -3908,6 +4026,7 @@
 이주민 | n | migrant | person
 이중 | a | double | quality
 이중 | a | dual | quality | head:국적,구조,국적자,용도
+이중 | adv | of these | link
 이중고 | n | double burden | problem
 이중성 | n | duality | quality | mass
 이중적 | a | dual | quality
@@ -3939,6 +4058,7 @@
 이키 | intj | oops | speech
 이타적 | a | altruistic | quality
 이탈 | n | departure | motion | 에서=from
+이탈 | n | defection | motion | 에서=from mod:지지층,표,의원,지지자
 이탈리아어 | n | Italian | language | mass
 이탈리아인 | n | Italian | person
 이토록 | adv | so | degree
@@ -3949,7 +4069,7 @@
 이파리 | n | leaf | plant
 이하 | adv | hereafter | link
 이합집산 | n | realignment | change
-이해 | n | understanding | thought | mass
+이해 | n | understanding | thought | mass 에=of
 이해 | n | interests | abstract | pl verb:엇갈리다,얽히다,충돌하다,대립하다,대변하다,일치하다,관철하다,맞아떨어지다 head:충돌,당사자,상충
 이해 불가 | a | incomprehensible | quality
 이해관계 | n | interests | abstract | pl
@@ -3986,6 +4106,7 @@
 인간성 | n | humanity | quality | mass
 인간애 | n | humanity | emotion | mass
 인간적 | a | human | quality
+인간적 | a | humane | quality | subj:대우,처우,사회 head:대우,처우,사회
 인간주의 | n | humanism | idea | mass
 인간주의적 | a | humanistic | quality
 인간형 | n | type of person | person
@@ -4023,9 +4144,9 @@
 인덕 | n | virtue | quality | mass
 인덱스 | n | index | info
 인도 | name | India | country | adj=Indian near:콜럼버스,항로,대서양,향신료,영국,중국,파키스탄,항해
-인도 | n | sidewalk | way | prep=on near:차도,보행자,횡단보도,돌진하다
+인도 | n | sidewalk | way | prep=on near:차도,보행자,횡단보도,돌진하다,도로,차량,승용차,걷다,자전거,덮치다,보도블록,오토바이,주차
 인도 | n | extradition | transfer | mass mod:범죄인,범인,신병
-인도 | n | delivery | transfer | mass mod:선박,차량,물품
+인도 | n | delivery | transfer | mass mod:선박,차량,물품,항공기,제품,주택,건물,상품 verb:받다,지연되다,완료하다
 인도분 | n | delivery | act | mass
 인도적 | a | humanitarian | quality
 인도주의 | n | humanitarianism | idea | mass adj=humanitarian
@@ -4035,6 +4156,8 @@
 인력 | n | personnel | group | pl
 인력 | n | labor | group | mass head:부족,시장,수급
 인력 | n | gravity | nature | mass near:달,지구,태양,행성,질량
+인력 | n | workers | person | pl verb:채용하다,뽑다,고용하다,양성하다,확보하다,구하다,모집하다,줄이다,감축하다,충원하다 mod:우수,전문,신규,외국,외국인,숙련,청년,여성,고급,생산
+인력 | n | workforce | group | the head:구조,감축,양성,규모,운용,개발,구조조정,재배치
 인력거 | n | rickshaw | vehicle
 인력난 | n | labor shortage | problem
 인류 | n | humanity | group | mass adj=human
@@ -4050,6 +4173,7 @@
 인멸 | n | destruction | act | mass
 인명 | n | human life | abstract | mass
 인명 | n | personal name | info | near:지명,사전,표기
+인명 구조 | n | lifesaving | act | mass
 인명 사고 | n | fatal accident | event
 인명 손실 | n | loss of life | event | mass
 인명 피해 | n | casualties | event | pl
@@ -4060,7 +4184,8 @@
 인문학 | n | humanities | field | pl the
 인문학적 | a | humanistic | quality
 인물 | n | figure | person
-인물 | n | character | person | near:소설,영화,드라마,작품,이야기,만화 mod:가상,등장
+인물 | n | character | person | near:소설,영화,드라마,작품,이야기,만화,연기,배우,스토리,감독,주인공,캐릭터,시즌,묘사,감정,대사 mod:가상,등장 head:설정,묘사,관계,간
+인물 | n | person | person | mod:추정되다,동일,특정,알려지다,지목되다,문제
 인물 사진 | n | portrait | media
 인물상 | n | human figure | media
 인물화 | n | portrait | media
@@ -4072,10 +4197,11 @@
 인분 | n | human feces | substance | mass
 인비테이셔널 | n | Invitational | sport
 인사 | n | greeting | speech
-인사 | n | figure | person | mod:고위,유명,주요,저명,정부,야권,여권,정계,재계,핵심,반체제,각계,지도층,정치,측,중립적,덕망,외부,저명하다,정치권,보수,진보,유력 verb:참석하다,말하다,만나다 near:위원회,영입하다,참석하다
-인사 | n | personnel | act | mass head:담당자,관리,부서,정책,제도,팀,이동,발령,위원회,평가
+인사 | n | figure | person | mod:고위,유명,주요,저명,정부,야권,여권,정계,재계,핵심,반체제,각계,지도층,정치,측,중립적,덕망,외부,저명하다,정치권,보수,진보,유력,사회,각국,유관,관계,재야,문화계,종교계,법조계,학계,여야,외국,국내외,초청,대표적,민간,거물급,전직,관련 verb:참석하다,말하다,만나다,모이다,영입하다,초청하다,참여하다,포함되다,임명하다,기용하다,구성되다,접촉하다,배제하다,거론되다 near:위원회,영입하다,참석하다
+인사 | n | personnel | act | mass head:담당자,관리,부서,정책,제도,팀,이동,발령,위원회,평가,대상,검증,조치,발표,시스템,개편,혁신,청탁,비리,불이익,고과,기록,규정,담당,업무,권,쇄신,교류,적체,실패
 인사 | n | reshuffle | act | verb:단행하다
 인사 | n | official | person | mod:북한,북측,남측,측,미국,청와대 verb:돌아가다,방문하다,참석하다,말하다,만나다
+인사 | n | appointment | act | mod:낙하산,코드,회전문,승진,임원,정기,후속,보복,편중,파격,장관,검찰,사장단
 인사권 | n | authority over personnel | law | mass
 인사말 | n | greeting | speech
 인사불성 | a | unconscious | state
@@ -4086,7 +4212,7 @@
 인산염 | n | phosphate | substance
 인삼 | n | ginseng | plant | mass
 인상 | n | impression | idea | verb:받다,주다,남기다,남다,깊다,심다,풍기다 mod:첫,좋다,깊다,강하다,나쁘다,강렬하다
-인상 | n | increase | change | 의=in mod:@money,가격,금리,요금,임금,세금,관세,물가,임대료,수신료,급여,대폭,소폭,추가,등록금,세율,보험료,최저임금,담뱃값,연봉 verb:요구하다,결정하다,단행하다 head:폭,안,전,후,요인,분,시기,계획,여부,효과,가능성,속도,압력,요구,결정 near:가격,요금,금리,임금,세금,담뱃값,최저임금,물가,보험료,인하,퍼센트,%,등록금,세율
+인상 | n | increase | change | 의=in mod:@money,가격,금리,요금,임금,세금,관세,물가,임대료,수신료,급여,대폭,소폭,추가,등록금,세율,보험료,최저임금,담뱃값,연봉,기본급,수당,운임,전기료,전기요금,통행료,보조금,연금,세,부가세,법인세,소비세,값,단가,분담금,월급,시급 verb:요구하다,결정하다,단행하다,억제하다,반대하다,찬성하다,추진하다,검토하다,철회하다,발표하다,합의하다,자제하다,유보하다,동결하다 head:폭,안,전,후,요인,분,시기,계획,여부,효과,가능성,속도,압력,요구,결정 near:가격,요금,금리,임금,세금,담뱃값,최저임금,물가,보험료,인하,퍼센트,%,등록금,세율
 인상 | n | look | quality | mod:험하다,험악하다,선하다,날카롭다
 인상률 | n | rate of increase | quantity
 인상분 | n | increase | change
@@ -4109,6 +4235,7 @@
 인수 | n | acquisition | transfer
 인수 | n | factor | quantity | near:분해,다항식,소수
 인수 | n | argument | software | near:함수,호출,변수
+인수 | n | takeover | transfer | mod:적대적,경영권,정권
 인수위 | n | transition committee | org
 인수인계 | n | handover | transfer
 인수전 | n | takeover battle | event
@@ -4118,9 +4245,9 @@
 인스턴트식품 | n | instant food | food | mass
 인스턴트커피 | n | instant coffee | drink | mass
 인습 | n | convention | idea
-인식 | n | perception | thought
+인식 | n | perception | thought | 에=of
 인식 | n | awareness | thought | mass verb:높이다,높아지다,부족하다,제고하다 head:제고,개선,부족
-인식 | n | recognition | thought | mass mod:음성,얼굴,안면,지문,문자,패턴,이미지 head:기술,시스템
+인식 | n | recognition | thought | mass mod:음성,얼굴,안면,지문,문자,패턴,이미지,홍채,생체,동작,번호판,사물,영상,필기,정맥 head:기술,시스템,센서,기능,장치,카메라,프로그램
 인식론 | n | epistemology | field | mass
 인식론적 | a | epistemological | quality
 인식표 | n | identification tag | artifact
@@ -4131,11 +4258,13 @@
 인양 | n | salvage | act | mass
 인어 | n | mermaid | person
 인연 | n | connection | state
+인연 | n | relationship | state | verb:이어가다,이어오다,시작하다,시작되다,이어지다,만들다
 인욕 | n | forbearance | quality | mass
 인용 | n | quotation | text
 인용문 | n | quotation | text
 인원 | n | number of people | quantity | the
 인원 | n | personnel | group | mass verb:투입하다,동원하다,배치하다,감축하다,보강하다,파견하다 mod:필수,경비,구조
+인원 | n | staff | group | mass verb:줄이다,늘리다,충원하다,채용하다,뽑다,부족하다
 인원수 | n | number of people | quantity | the
 인위적 | a | artificial | quality
 인의 | n | benevolence and righteousness | quality | mass
@@ -4143,12 +4272,14 @@
 인장 | n | seal | tool
 인재 | n | talent | person | mass
 인재 | n | man-made disaster | event | near:사고,참사,천재,재해
+인재 | n | talented people | person | pl verb:뽑다,채용하다,선발하다,추천하다,모집하다,모이다,키우다
 인적 | a | human | quality
 인절미 | n | injeolmi rice cake | food
 인접 | a | adjacent | quality
 인접 국가 | n | neighboring country | country
 인정 | n | recognition | act | mass
 인정 | n | compassion | emotion | mass verb:많다,넘치다,없다,베풀다,메마르다
+인정 | n | acknowledgment | act | mass mod:잘못,책임,혐의,열애,사실
 인제 | adv | now | time
 인조 | a | artificial | quality
 인종 | n | race | group | adj=racial
@@ -4160,9 +4291,12 @@
 인중 | n | philtrum | body
 인증 | n | certification | act | mass
 인증 | n | authentication | act | mass mod:본인,사용자,생체,지문 near:로그인,비밀번호
+인증 | n | proof | info | mass near:SNS,인스타그램,트위터,사진,게시하다,올리다,셀카
 인지 | n | cognition | thought | mass adj=cognitive
 인지대 | n | court filing fee | money
 인지도 | n | recognition | quantity | mass
+인지도 | n | name recognition | quantity | mass mod:후보,정치인,대중,대중적
+인지도 | n | awareness | quantity | mass mod:브랜드,제품,기업
 인지상정 | n | human nature | quality | mass
 인질 | n | hostage | person
 인질극 | n | hostage crisis | crime
@@ -4183,7 +4317,8 @@
 인터폰 | n | intercom | device
 인턴 | n | intern | person
 인턴십 | n | internship | act
-인테리어 | n | interior design | field | mass
+인테리어 | n | interior | artifact | the
+인테리어 | n | interior design | field | mass head:업체,디자이너,회사,업계,전문가,사업,잡지
 인테리어 업자 | n | decorator | person
 인텔리 | n | intellectual | person
 인텔리겐차 | n | intelligentsia | group | the
@@ -4201,6 +4336,7 @@
 인형극 | n | puppet show | media
 인화 | n | harmony | state | mass
 인화 | n | printing | act | mass near:사진,필름
+인화 | n | ignition | event | mass adj=flammable head:물질,성
 일 | n | thing | event
 일 | n | work | act | mass verb:끝나다,끝내다,마치다,시작하다,많다,바쁘다,맡다,맡기다,시키다,쉬다,힘들다,돕다,밀리다,처리하다,배우다,늘다,줄다,진행하다,멈추다,중단하다,몰두하다,집중하다 mod:회사,힘들다,집안,농장,학교,하루,어렵다
 일 | n | job | act | verb:그만두다,구하다,찾다,잃다,얻다,관두다,좋아하다,해내다,지원하다 mod:새롭다,새
@@ -4212,7 +4348,8 @@
 일각 | n | some quarters | group | pl
 일각 | n | tip | position | mod:빙산
 일간 | a | daily | quality
-일간지 | n | daily | text
+일간지 | n | daily newspaper | text
+일간지 | n | daily | text | mod:@country,@city,현지,유력
 일감 | n | work | act | mass
 일개 | a | mere | quality
 일거 | n | one stroke | act | mass
@@ -4244,12 +4381,12 @@
 일녀 | n | one daughter | kin | mass
 일념 | n | single-minded determination | emotion | mass
 일단 | adv | first | link
-일단 | adv | for now | time | verb:두다,보류하다,기다리다,지켜보다,미루다,중단하다,괜찮다,멈추다,넘어가다
+일단 | adv | for now | time | verb:두다,보류하다,기다리다,지켜보다,미루다,중단하다,괜찮다,멈추다,넘어가다,유지하다,보이다,넘기다,피하다,마무리되다,유보하다,철회하다,봉합되다,만족하다,동결하다,부인하다,귀가하다
 일단락 | n | conclusion | event
 일당 | n | gang | group
-일당 | n | daily wage | money | verb:받다,주다,벌다,지급하다
+일당 | n | daily wage | money | verb:받다,주다,벌다,지급하다 mod:하루 near:임금,알바,시급,일용직,노역
 일당 | n | one-party | quality | mass adj=one-party head:독재,체제,국가
-일대 | n | area | region
+일대 | n | area | region | the
 일대 | a | major | quality | head:변화,혁신,전환,혼란,사건,개혁,변혁
 일대기 | n | life story | text
 일대일 | a | one-on-one | quality
@@ -4270,19 +4407,21 @@
 일말 | n | shred | quantity
 일면 | n | aspect | abstract
 일면적 | a | one-sided | quality
-일명 | adv | also known as | degree
+일명 | adv | so-called | degree
 일몰 | n | sunset | time | prep=at bare
 일문일답 | n | question-and-answer session | speech
 일반 | a | general | quality | head:*
-일반 | a | ordinary | quality | head:시민,사람,국민,가정,주민
-일반 | a | regular | quality | head:버스,학교,열차,차량,요금,전화,제품,객실
+일반 | a | ordinary | quality | head:시민,사람,국민,가정,주민,관객,소비자,가정집,고객,독자,투자자,이용자,여성,남성,학생
+일반 | a | regular | quality | head:버스,학교,열차,차량,요금,전화,제품,객실,담배,호텔,아파트,주택,숙소,매장,마트,직장인,직원,고등학교,고교,병실,병원,상영관,좌석,모델,영화,우편,쓰레기,봉투,승용차,택시,도로,컴퓨터,휴대폰,커피,식당,음식점
 일반 | n | general public | group | the verb:공개하다,공개되다,개방하다,개방되다,알려지다
 일반 국민 | n | general public | group | the mass
 일반고 | n | regular high school | building
 일반론 | n | generalization | idea
 일반부 | n | open division | group
 일반성 | n | generality | quality | mass
-일반인 | n | ordinary people | person | pl
+일반인 | n | ordinary person | person
+일반인 | n | non-celebrity | person | near:결혼,열애,연상,연하,백년가약,교제,결혼식,연예인,배우,가수
+일반인 | n | general public | group | the verb:공개하다,공개되다,개방하다,개방되다,판매하다,알려지다
 일반적 | a | common | quality
 일반적 | a | general | quality | head:원칙,규칙,의미,견해,인식,경향,개념,이론,합의,용어,추세,설명,특징,인류,상식
 일반적으로 | adv | generally | frequency
@@ -4301,12 +4440,15 @@
 일본어 | n | Japanese | language | mass
 일본인 | n | Japanese person | person | adj=Japanese
 일본제 | a | Japanese-made | quality
-일부 | n | part | quantity | bare
+일부 | n | some | quantity | mass bare
 일부 | det | some | quantity
 일부 | adv | partly | frequency
+일부 | n | part | quantity | bare mod:글,내용,몸,신체,건물,영토,국토,삶,생활,역사,문화,과정,계획,구간,도로,시설,자금,수익,수익금,금액,돈,재산,영상,땅,자연,사회,시신,유해,지분,기능,벽,천장,지붕
 일부 승소 | n | partial victory | event
 일부다처제 | n | polygamy | plan | mass
 일부러 | adv | deliberately | frequency
+일부러 | adv | on purpose | manner | verb:그러다,지다,틀리다,하다
+일부러 | adv | specially | frequency | verb:찾아가다,찾아오다,오다,가다,찾다,들르다,방문하다,찾아보다
 일부분 | n | part | quantity
 일부일처제 | n | monogamy | plan | mass
 일사분기 | n | first quarter | duration | the
@@ -4344,7 +4486,7 @@
 일용직 | n | day laborer | person
 일용품 | n | daily necessities | artifact | pl
 일원 | n | member | person
-일원 | n | area | region | mod:@city,@land verb:열리다
+일원 | n | area | region | the mod:@city,@land,동,읍,면,리,공원,광장,시내,도심 verb:열리다,개최하다,개최되다,펼쳐지다,조성하다,진행되다
 일원론 | n | monism | idea | mass
 일원화 | n | unification | change | mass
 일월 | n | January | time
@@ -4378,6 +4520,7 @@
 일주년 | n | first anniversary | day | prep=on
 일주일 | n | week | duration
 일지 | n | log | text
+일지 | n | timeline | text | mod:사건,재판,사태,수사,사고
 일직 | n | day duty | act | mass
 일직선 | n | straight line | abstract
 일진 | n | school bully | person
@@ -4404,6 +4547,7 @@
 일평생 | n | whole life | duration
 일품 | a | superb | quality
 일행 | n | party | group
+일행 | n | companion | person | mod:명,다른 verb:있다,없다
 일화 | n | anecdote | text
 일확천금 | n | quick fortune | money
 일환 | n | part | abstract | mass 로=as
@@ -4441,6 +4585,7 @@
 임시 | a | temporary | quality
 임시 | a | provisional | quality | head:정부,헌법
 임시 | a | interim | quality | head:대통령,총리,감독,대표
+임시 | a | extraordinary | quality | head:국회,총회,주주총회,주총,이사회,회의,국무회의,전당대회
 임시 국회 | n | extraordinary parliamentary session | meeting
 임시로 | adv | temporarily | frequency
 임시적 | a | temporary | quality
@@ -4481,7 +4626,7 @@
 입덧 | n | morning sickness | disease | mass
 입력 | n | input | info | mass
 입맛 | n | appetite | state
-입맛 | n | taste | state | verb:맞다,맞추다,사로잡다,까다롭다
+입맛 | n | taste | state | verb:맞다,맞추다,사로잡다,까다롭다 mod:소비자,한국인,고객,일반적,아이,관객,현지인
 입맞춤 | n | kiss | act
 입매 | n | mouth | body
 입문 | n | introduction | act | adj=introductory
@@ -4497,7 +4642,10 @@
 입법적 | a | legislative | quality
 입법적 기틀 | n | legislative framework | law
 입법화 | n | legislation | act | mass
-입사 | n | employment | act | mass
+입사 | n | joining the company | act | mass adj=job
+입사 시험 | n | company entrance exam | act
+입사 지원 | n | job application | act
+입사 지원서 | n | job application | text
 입상 | n | prize win | event
 입상 | n | standing statue | media | near:석조,보살,불상
 입상자 | n | prizewinner | person
@@ -4521,20 +4669,22 @@
 입자 | n | particle | substance
 입장 | n | position | idea
 입장 | n | admission | act | mass head:요금,시간,가능,불가,제한,인원,수입,대기 mod:무료,동시,관중,미성년자 verb:허용하다,금지하다,거부하다,제한하다,막다,통제하다 near:피서객,관람객,관중,펜스
-입장 | n | point of view | idea | prep=from verb:보다,생각하다
+입장 | n | point of view | idea | prep=from verb:보다,생각하다 mod:소비자,관객,여행자,여행객,시청자,사용자,부모,팬,손님,게스트,독자,고객
+입장 | n | entry | act | mass mod:선수,신랑,신부,공동,선수단,관객,손님 verb:가능하다,불가능하다,시작되다
+입장 | n | statement | speech | verb:내다,발표하다,내놓다,올리다 mod:공식
 입장 허가 | n | entry permit | law
 입장객 | n | visitors | person | pl
 입장권 | n | admission ticket | text
 입장료 | n | admission fee | money
-입적 | n | death | event
-입주 | n | move-in | motion | mass
+입적 | n | passing | event | mass
+입주 | n | moving in | motion | mass adj=move-in
 입주 기업 | n | tenant company | org
 입주 신청 | n | housing application | act
 입주권 | n | occupancy right | law
 입주자 | n | resident | person
 입증 | n | proof | act | mass
 입지 | n | position | state
-입지 | n | location | place | head:조건,선정 near:교통,공장,부지
+입지 | n | location | place | head:조건,선정 near:교통,공장,부지,숙소,역,상권,아파트,단지,분양 verb:좋다,뛰어나다,훌륭하다,편리하다
 입찰 | n | bid | act
 입천장 | n | palate | body
 입체 | a | three-dimensional | quality
@@ -4551,6 +4701,7 @@
 입회 | n | presence | state | mass
 입후보 | n | candidacy | state
 입후보자 | n | candidate | person
+잇단 | a | successive | quality
 잇달아 | adv | one after another | manner
 잇따라 | adv | one after another | manner
 잇따른 | a | successive | quality

@@ -60,8 +60,12 @@
 책임감+을 갖다 | v | take responsibility | act | vi
 책임감+이 없다 | a | irresponsible | quality
 책임감+이 있다 | a | responsible | quality
+챙겨 가다 | v | bring | act
+챙겨 먹다 | v | eat | act
 챙겨 보다 | v | keep up | perception | 을=with
+챙겨 오다 | v | bring | act
 챙겨 주다 | v | look after | act
+챙겨 주다 | v | provide | transfer | obj:@food,@artifact,조식,아침,간식,수건,선물,물
 처방+을 받다 | v | get a prescription | event | 에게=from
 처벌+을 받다 | v | be punished | event
 천둥+이 치다 | v | thunder | weather | vi

@@ -198,6 +198,7 @@
 확신+이 없다 | a | unsure | thought | 에=of
 확신+에 차다 | a | confident | emotion
 확실히 하다 | v | ensure | act
+확인 가능하다 | a | available | quality | 에서=on
 확진 판정+을 받다 | v | test positive | event
 환불+을 받다 | v | get a refund | event
 환심+을 사다 | v | win the favor | act | 의=of
@@ -275,6 +276,8 @@
 흘끗 보다 | v | glance | perception | 을=at
 흘러 들어가다 | v | flow | motion | vi 로=into 에=into
 흠+이 없다 | a | flawless | quality
+흡인력+이 있다 | a | gripping | quality
+흡입력+이 있다 | a | gripping | quality
 흥+이 나다 | a | excited | emotion
 흥+을 돋우다 | v | liven things up | act | vi
 흥미+를 가지다 | v | take an interest | emotion | 에=in

@@ -90,6 +90,7 @@
 야근+을 하다 | v | work late | act | vi
 야단+을 맞다 | v | be scolded | event | 에게=by
 야단+을 치다 | v | scold | speech | 에게=obj
+야심 차다 | a | ambitious | quality
 야유+를 보내다 | v | boo | speech | 에게=obj 에=obj
 약+을 먹다 | v | take medicine | act | vi
 약+을 바르다 | v | apply ointment | act | 에=to
@@ -128,13 +129,16 @@
 어쩔 수 없다 | a | unavoidable | quality
 어쩔 줄 모르다 | v | be at a loss | emotion
 어처구니+가 없다 | a | absurd | quality
+억울함+을 호소하다 | v | protest one's innocence | speech | vi
 억장+이 무너지다 | a | heartbroken | emotion
 억지+를 부리다 | v | be unreasonable | act
 언급+을 거부하다 | v | decline to comment | speech | 에=on
 언급+을 회피하다 | v | decline to comment | speech | 에=on
 언성+을 높이다 | v | raise one's voice | speech
 언쟁+을 벌이다 | v | argue | speech | vi
-얻어 내다 | v | obtain | act | 에게=from
+얻어 내다 | v | win | act | 에게=from
+얻어 내다 | v | obtain | act | 에게=from obj:정보,자료,자백,진술,허가
+얻어 내다 | v | draw | act | obj:볼넷,파울,반칙
 얼굴+을 내밀다 | v | show one's face | act
 얼굴+이 두껍다 | a | shameless | quality
 얼굴+을 맞대다 | v | meet face to face | act | vi
@@ -228,12 +232,13 @@
 열려 있다 | a | open | state | 에게=to
 열매+를 맺다 | v | bear fruit | event
 열쇠+를 쥐다 | v | hold the key | state | 의=to stative
+열애 중이다 | v | be dating | state | 와=obj stative
 열어 놓다 | v | leave _ open | act
 열어 두다 | v | leave _ open | act
 열의+를 보이다 | v | show enthusiasm | act | 에=for
 열정+을 쏟다 | v | pour one's passion | act | 에=into
 열풍+을 일으키다 | v | start a craze | event | vi
-염두+에 두다 | v | keep _ in mind | thought
+염두+에 두다 | v | have _ in mind | thought | stative
 염증+을 느끼다 | a | fed up | emotion | 에=with
 염치+가 없다 | a | shameless | quality
 영감+을 받다 | v | be inspired | state | 에서=by 에게=by 에=by
@@ -447,6 +452,7 @@
 유감+을 표명하다 | v | express regret | speech | 에=over
 유감+을 표하다 | v | express regret | speech | 에=over
 유난+을 떨다 | v | make a fuss | act | vi
+유래+가 없다 | a | unprecedented | quality
 유례+가 없다 | a | unprecedented | quality
 유머+가 넘치다 | a | full of humor | quality
 유명+을 달리하다 | v | pass away | event
@@ -462,6 +468,8 @@
 유통 기한+이 지나다 | v | expire | change
 유학+을 가다 | v | go to study | motion | vi 로=in 에=in
 유학+을 떠나다 | v | go to study | motion | 로=in
+유학+을 보내다 | v | send _ to study | transfer | 로=in 에=in
+유학+을 오다 | v | come to study | motion | vi 로=in 에=in
 유행+이 지나다 | v | go out of fashion | change
 유행+을 타다 | v | go in and out of fashion | state | vi
 유혹+에 넘어가다 | v | give in to temptation | event | vi
@@ -544,6 +552,7 @@
 이견+을 좁히다 | v | narrow differences | act | vi
 이골+이 나다 | a | accustomed | state | 에=to
 이동 가능하다 | a | movable | quality
+이동 가능하다 | a | accessible | quality | 로=by arg:도보,버스,지하철,트램,택시,메트로,걷다 subj:관광지,곳,어디,시내,@place
 이득+이 되다 | v | benefit | state | 에=obj 에게=obj
 이득+을 보다 | v | benefit | event | 로=from
 이득+을 취하다 | v | profit | act | 에서=from
@@ -591,6 +600,7 @@
 이익+을 보다 | v | profit | event | 로=from
 이익+을 얻다 | v | profit | event | vi 에서=from
 이익+을 챙기다 | v | profit | act | vi 에서=from
+이입+이 되다 | v | empathize | emotion | vi 에=with 에게=with
 이자+가 붙다 | v | earn interest | event | vi
 이치+에 맞다 | v | make sense | state | stative
 이해+가 가다 | v | understand | thought | 이=obj stative
