@@ -12,7 +12,7 @@ from grammars.errors import TeulError
 from grammars.lexicon import Lexicon
 from grammars.library import BUILT_IN, Library
 from grammars.rows import read_text
-from learning import attachment, choices, english, hanja, preferences, transitivity, transliteration
+from learning import attachment, choices, doers, english, hanja, preferences, transitivity, transliteration
 from learning.treebanks import read_treebank
 
 TREEBANKS = ("klue-train.tsv", "gsd-train.conllu.gz", "kaist-train.conllu.gz")
@@ -47,7 +47,8 @@ class Training:
         translator = Translator()
         lines = [gold.text for name in TREEBANKS for gold in read_treebank(self._data / "treebanks" / name)]
         lines += [line for name in PARALLEL for line in self._lines(f"parallel/tune/{name}.ko")]
-        parses = (parse for line in tqdm(lines, disable=None) for parse in translator.parse(line))
+        parses = [parse for line in tqdm(lines, disable=None) for parse in translator.parse(line)]
+        _write("ko/learned/doers.txt", doers.learn_doers(parses))
         _write("ko/learned/transitivity.txt", transitivity.learn_transitivity(parses))
 
     def names(self) -> None:

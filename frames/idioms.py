@@ -28,6 +28,29 @@ class Idioms:
                     senses = self._senses(noun, place, predicate.features["name"], lexicon)
                     if senses and _join(clause, predicate, noun, senses):
                         break
+                    if self._join_modal(predicate, noun, place, lexicon):
+                        break
+
+    def _join_modal(self, predicate: Frame, noun: Frame, place: str, lexicon: Lexicon) -> bool:
+        """Make a verb of the noun in 예약 확인이 가능하다, and an object of what modifies it."""
+        row = self._places.get(predicate.features["name"], ())
+        features = dict(item.split("=") for item in row if "=" in item)
+        if not features or place not in row or "adjacent" not in noun.features or "modal" in predicate.features:
+            return False
+        senses = lexicon.senses(noun.features.get("name", "") + row[-len(features) - 1], ("v",))
+        objects = noun.all("owner") + noun.all("modifier")
+        if not senses or noun.children.keys() - {"owner", "modifier"} or len(objects) > ("vi" not in senses[0].flags):
+            return False
+        for each in objects:
+            predicate.add("topic", each)
+        predicate.absorb(noun, f"{senses[0].lemma} ({senses[0].where})")
+        predicate.features.pop("descriptive", None)
+        if "negative" in features and predicate.features.pop("negative", None):
+            del features["negative"]
+        predicate.features |= features | {"name": senses[0].lemma}
+        predicate.senses = senses
+        project(senses[0], predicate)
+        return True
 
     def _senses(self, noun: Frame, place: str, verb: str, lexicon: Lexicon) -> list[Entry]:
         name = noun.features.get("name")

@@ -12,6 +12,7 @@ from frames.rewriting import load_passes
 from frames.senses import choose_senses
 from frames.unknown import guess_unknown, mark_surnames, spell_names, use_given_spellings
 from grammars.derivation import Derivations
+from grammars.entries import Entry
 from grammars.lexicon import BUILT_IN_LEXICON, Lexicon
 from grammars.library import Library
 from parsing.tree import Parse
@@ -33,6 +34,7 @@ class Understanding:
         self._roles = load_passes(library, "ko/rules/roles")
         self._meaning = load_passes(library, "ko/rules/meaning")
         self._transitivity = library.table("ko/learned/transitivity.txt")
+        self._doers = library.table("ko/learned/doers.txt") | library.table("ko/doers.txt")
         self._use_cues = use_cues
 
     def understand(self, parse: Parse, lexicon: Lexicon, discourse: Discourse) -> Frame:
@@ -40,13 +42,13 @@ class Understanding:
         use_given_spellings(frame, self.guesser, discourse.spellings)
         unspelled = mark_surnames(frame, self.guesser)
         guess_unknown(frame, self.guesser)
-        self._mark_transitive(frame)
+        self._mark_arguments(frame)
         for rules in self._roles:
             rules.apply(frame)
         spell_names(frame, self.guesser, unspelled)
         self._idioms.match(frame, lexicon)
         choose_senses(frame, self._use_cues)
-        self._mark_transitive(frame)
+        self._mark_arguments(frame)
         apply_case_frames(frame)
         context = {"earlier": discourse.subject} if discourse.subject else {}
         for rules in self._meaning:
@@ -56,7 +58,7 @@ class Understanding:
         _finish(frame)
         return frame
 
-    def _mark_transitive(self, frame: Frame) -> None:
+    def _mark_arguments(self, frame: Frame) -> None:
         """A verb is taken to want an object unless its row, or how it is used in real text, says otherwise."""
         for node in frame.walk():
             if node.entry and node.entry.pos == "v":
@@ -67,6 +69,13 @@ class Understanding:
                     node.features["transitive"] = "yes"
                 else:
                     node.features.pop("transitive", None)
+            if node.entry and node.role == "pred":
+                node.features["doer"] = self._doer(node.entry)
+
+    def _doer(self, entry: Entry) -> str:
+        active = "passive" not in entry.flags and not entry.english.startswith("be ")
+        by_class = self._doers.get(entry.semantic_class) if active else None
+        return self._doers.get(entry.lemma.replace(" ", "")) or by_class or "either"
 
 
 def _subject(clause: Frame) -> Frame | None:
