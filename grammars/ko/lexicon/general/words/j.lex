@@ -1,6 +1,8 @@
-자 | intj | now | speech
 자 | n | person | person
+자 | intj | now | speech
 자 | n | ruler | tool | verb:재다,긋다 near:연필,길이
+자 | n | character | text | near:글자,댓글,리뷰,이내,제한,쓰다,평,채우다
+자 | n | courtesy name | info | near:호,본관,시호,휘
 자가 | n | own home | building | adj=self
 자가 반성 | n | self-reflection | thought | mass
 자가용 | n | private car | vehicle
@@ -14,6 +16,10 @@
 자격 | n | qualification | quality
 자격 | n | right | law | comp=to verb:없다,있다
 자격 | n | status | state | mass mod:회원,체류,난민,선수,거주
+자격 | n | eligibility | quality | mass mod:수급,신청,지원,참가,가입,응시,청약,출전,입주,투표
+자격 | n | capacity | state | 로=in mod:개인,국빈,대표,증인,참고인,특사,위원장
+자격 요건 | n | eligibility requirements | law | pl
+자격 정지 | n | suspension of qualifications | law | mass
 자격증 | n | certificate | text
 자격지심 | n | sense of inadequacy | emotion
 자결 | n | suicide | act | mass
@@ -21,23 +27,29 @@
 자고로 | adv | traditionally | link
 자괴감 | n | shame | emotion | mass
 자구 | n | self-help | act | mass
+자구 계획 | n | self-rescue plan | plan
 자구책 | n | self-rescue plan | plan
 자국 | n | own country | country | mass adj=domestic
 자국 | n | mark | artifact | verb:남다,나다,남기다,지우다,생기다,선명하다 mod:@body,눈물,바퀴,상처,수술,주사,총탄
 자국민 | n | own citizens | person | pl
+자국 영토 | n | own territory | region | mass
 자궁 | n | uterus | body | the adj=uterine
 자그마치 | adv | as much as | degree
 자극 | n | stimulus | event
 자극 | n | stimulation | act | mass mod:뇌,전기,감각,지적
+자극 | n | irritation | state | mass mod:피부,눈,두피,점막 near:피부,화장품,성분,순하다
 자극성 | a | irritating | quality
 자극적 | a | provocative | quality
 자극적 | a | spicy | quality | head:음식,맛
+자극적 | a | sensational | quality | head:기사,제목,보도,소재,내용,장면,설정,영상,방송,콘텐츠,드라마,영화,막장
 자극제 | n | stimulant | medicine
-자금 | n | funds | money | pl
+자금 | n | funds | money | pl adj=financial
+자금 | n | money | money | mass head:세탁,흐름,추적,시장 mod:불법,결혼,도피,도박,노후
 자금 지원 | n | funding | money | mass 에=for
 자금난 | n | cash crunch | problem
 자금력 | n | financial resources | money | pl
 자금법 | n | funds act | law
+자금 시장 | n | money market | place
 자금 조달 | n | financing | money | mass
 자급 | n | self-sufficiency | state | mass
 자급도 | n | self-sufficiency rate | quantity
@@ -85,17 +97,20 @@
 자력으로 | adv | unaided | manner
 자료 | n | data | info | mass 의=on
 자료 | n | material | info | mod:교육,학습,참고,홍보,수업,시청각,회의,발표,읽기
+자료 | n | document | text | mod:제출,제출하다,내부,기밀,보고,국정감사,관련,회계,수사,소송 verb:제출하다,압수하다,유출하다,유출되다,파기하다,폐기하다,배포하다
 자료 화면 | n | file footage | media | mass
 자료실 | n | reference room | building
 자료집 | n | sourcebook | text
 자루 | n | sack | artifact
 자루 | n | handle | tool | mod:@tool
 자리 | n | seat | place
-자리 | n | position | state | verb:오르다,물러나다,차지하다,맡다,내놓다,유지하다,지키다,노리다 mod:@title,선두,높다,정상
+자리 | n | position | state | verb:오르다,물러나다,차지하다,맡다,내놓다,유지하다,지키다,노리다,물려주다,잇다,꿰차다,빼앗기다,되찾다,앉히다,넘기다 mod:@title,선두,높다,정상,대표,회장,총리,장관,감독,주전,선발,왕,황제,후임,공석
 자리 | n | spot | place | prep=on mod:그,같다,있다,원래
-자리 | n | occasion | meeting | prep=on mod:이,이런,공식,만나다 verb:마련하다,마련되다,참석하다
+자리 | n | occasion | meeting | prep=on mod:이,이런,공식,만나다,기념하다,축하하다,뜻깊다,특별하다,의미,소중하다,영광,중요하다 verb:마련하다,마련되다,참석하다
 자리 | n | digit | quantity | near:숫자,소수점,번호,비밀번호
 자리 | n | place | place | verb:잡다,차지하다,대신하다,돌아가다,내주다
+자리 | n | meeting | meeting | prep=at mod:논의하다,모이다,듣다,나누다,공유하다,협의하다,소통하다,교환하다,간담회,만찬,오찬,회의,면담
+자리 | n | space | place | mass verb:부족하다,모자라다,넉넉하다,좁다,넓다 mod:주차
 자립 | n | self-reliance | state | mass
 자립적 | a | self-reliant | quality
 자릿수 | n | digit | quantity
@@ -143,8 +158,9 @@
 자성 | n | self-reflection | thought | mass
 자성 | n | magnetism | nature | mass adj=magnetic near:자석,철,물질,자기장
 자세 | n | posture | state
-자세 | n | attitude | idea | mod:적극적,겸손하다,긍정적,소극적,진지하다,성실하다,열리다,정부,신중하다 verb:보이다,임하다,필요하다,가지다
+자세 | n | attitude | idea | mod:적극적,겸손하다,긍정적,소극적,진지하다,성실하다,열리다,정부,신중하다,낮다,배우다,성숙하다,책임,단호하다,유연하다,전향적,강경하다,협조적,기본,마음 verb:보이다,임하다,필요하다,가지다,취하다,견지하다,갖추다,일관하다
 자세 | n | position | state | mod:앉다,눕다,편하다,서다,같다 verb:바꾸다
+자세 | n | form | state | mass mod:투구,타격,스윙,슈팅,달리기
 자세하게 | adv | in detail | manner
 자세히 | adv | in detail | manner
 자세히 | adv | closely | manner | verb:보다,살피다,살펴보다,들여다보다,관찰하다,조사하다
@@ -170,6 +186,7 @@
 자연산 | a | wild | quality
 자연석 | n | natural stone | nature
 자연수 | n | natural number | quantity
+자연스럽게 | adv | naturally | manner
 자연스레 | adv | naturally | frequency
 자연인 | n | natural person | person
 자연재해 | n | natural disaster | event
@@ -184,7 +201,7 @@
 자오선 | n | meridian | position
 자외선 | n | ultraviolet rays | nature | pl adj=UV
 자운영 | n | milk vetch | plant | mass
-자원 | n | resources | substance | pl
+자원 | n | resources | substance | pl adj=resource
 자원 | n | volunteering | act | mass adj=volunteer head:봉사,입대,활동
 자원봉사 | n | volunteer work | act | mass
 자원봉사자 | n | volunteer | person
@@ -212,7 +229,8 @@
 자유직업 | n | freelance occupation | act
 자유투 | n | free throw | sport
 자유화 | n | liberalization | change | mass
-자율 | n | autonomy | state | mass adj=autonomous
+자율 | n | autonomy | state | mass adj=voluntary
+자율 | n | autonomous | quality | mass adj=autonomous head:주행,운항,비행,운전,로봇,신경,차
 자율권 | n | autonomy | law | mass
 자율성 | n | autonomy | quality | mass
 자율적 | a | autonomous | quality
@@ -233,6 +251,7 @@
 자재 | n | materials | substance | pl
 자전 | n | rotation | motion | mass
 자전거 | n | bicycle | vehicle | prep=on
+자전거 길 | n | bike path | way | prep=on
 자전적 | a | autobiographical | quality
 자정 | n | midnight | time | mass prep=at
 자제 | n | restraint | act | mass
@@ -257,8 +276,11 @@
 자책감 | n | guilt | emotion | mass
 자책점 | n | earned run | sport
 자체 | pron | itself | abstract
-자체 | a | in-house | quality | head:개발,조사,제작,기술,생산,평가
+자체 | a | in-house | quality | head:개발,제작,기술,생산,평가
+자체 | a | own | quality | head:브랜드,소방대,시스템,기준,규정,예산,플랫폼,콘텐츠,재원,인력,채널,공장,앱
+자체 | a | internal | quality | head:조사,감사,점검,징계,분석,검사,진단
 자체적 | a | independent | quality
+자체적으로 | adv | independently | manner
 자초지종 | n | whole story | info | the
 자축 | n | celebration | act
 자취 | n | trace | info
@@ -272,6 +294,7 @@
 자칫하면 | adv | easily | frequency
 자칭 | a | self-proclaimed | quality
 자켓 | n | jacket | clothing
+자켓 사진 | n | cover photo | media
 자타 | n | everyone | person | mass
 자태 | n | figure | quality
 자택 | n | home | building | prep=at
@@ -292,8 +315,9 @@
 자회사 | n | subsidiary | org
 작 | n | work | media
 작가 | n | writer | title
-작가 | n | artist | title | near:전시,그림,미술,조각,전시회,갤러리,회화,미술관
+작가 | n | artist | title | near:전시,그림,미술,조각,전시회,갤러리,회화,미술관,화백,개인전,경매,설치,캔버스,비엔날레
 작가 | n | author | title | near:책,저서,소설,베스트셀러,출간하다
+작가 | n | screenwriter | title | near:드라마,대본,각본,시청률,연출,피디,PD,극본
 작고 | n | death | event
 작곡 | n | composition | act | mass
 작곡가 | n | composer | title
@@ -311,16 +335,19 @@
 작문 | n | composition | text | mass
 작물 | n | crop | plant
 작별 | n | farewell | event
+작별 상봉 | n | farewell meeting | meeting
 작부 | n | barmaid | person | female
 작사 | n | lyric writing | act | mass
+작사 | n | lyrics | text | pl verb:맡다,참여하다
 작사가 | n | lyricist | title
 작살 | n | harpoon | weapon
 작성 | n | preparation | act | mass
 작시 | n | versification | act | mass
 작심 | n | resolve | thought | mass
 작업 | n | work | act | mass
-작업 | n | operation | act | mod:구조,수색,진화,구출,인양
+작업 | n | operation | act | mod:구조,수색,진화,구출,인양,복구,구호,철거,방제,수습,소탕,대피,발굴,제거,해체
 작업 | n | task | act | mod:간단하다,어렵다,복잡하다,특정,여러,반복 verb:수행하다
+작업 | n | process | act | mod:인수,매각,합병,통합,개편,검증,선정,심사,분류,개표,승계,협상,조정,개정,입법
 작업대 | n | workbench | artifact | prep=on
 작업복 | n | work clothes | clothing | pl
 작업실 | n | studio | building
@@ -348,9 +375,12 @@
 작중 | n | story | text | the
 작태 | n | behavior | act | mass
 작품 | n | work | media
+작품 | n | film | media | near:영화,감독,배우,연출,개봉,개봉하다,극장,영화제,주연,관객,평점,연기,스토리
+작품 | n | artwork | media | near:미술관,갤러리,전시,전시회,경매,화가,조각,전시하다
 작품상 | n | best picture award | artifact
 작품성 | n | artistic merit | quality | mass
 작품집 | n | collection | text
+작품 활동 | n | creative work | act | mass
 작황 | n | harvest | state
 잔 | n | glass | artifact
 잔 | n | cup | artifact | near:커피,차,녹차,홍차
@@ -364,7 +394,10 @@
 잔디 | n | grass | plant | mass prep=on
 잔디밭 | n | lawn | place | prep=on
 잔뜩 | adv | heavily | manner
+잔뜩 | adv | a lot | degree | verb:사다,먹다,넣다,들다,들어가다,쌓이다,있다,가져오다,주문하다,주다,묻다,싣다,나오다,기대하다,늘어놓다
+잔뜩 | adv | very | degree | verb:@emotion,@quality,겁먹다,긴장하다,흐리다,화나다,취하다,들뜨다
 잔류 | n | stay | state | adj=residual
+잔류 인원 | n | remaining personnel | person | pl
 잔말 | n | complaints | speech | pl
 잔병 | n | minor illness | disease
 잔병치레 | n | frequent minor illnesses | disease | pl
@@ -374,7 +407,9 @@
 잔액 | n | balance | money
 잔업 | n | overtime | act | mass
 잔여 | a | remaining | quality
+잔여 임기 | n | remaining term | duration
 잔인성 | n | cruelty | quality | mass
+잔인하게 | adv | brutally | manner
 잔인함 | n | cruelty | quality | mass
 잔잎 | n | leaflet | plant
 잔잔함 | n | calm | quality | mass
@@ -389,6 +424,8 @@
 잔털 | n | fine hair | body | mass
 잔학 | n | cruelty | quality | mass adj=brutal
 잔해 | n | debris | substance | mass
+잔해 | n | wreckage | substance | mass mod:@vehicle,여객기,항공기,기체,헬기,선박,미사일,로켓
+잔해 | n | rubble | substance | mass mod:건물,콘크리트,벽돌 verb:깔리다,매몰되다,묻히다,갇히다
 잔해물 | n | debris | substance | mass
 잔혹 | n | brutality | quality | mass adj=brutal
 잔혹성 | n | brutality | quality | mass
@@ -396,10 +433,15 @@
 잘 | adv | well | manner
 잘 | adv | easily | manner | verb:깨지다,타다,녹다,부러지다,상하다,잊다,잊어버리다,걸리다,놀라다
 잘 | adv | carefully | manner | verb:듣다,생각하다,살피다,살펴보다
+잘 | adv | really | frequency | verb:모르다,이해되다,기억나다,기억하다,생각나다,느껴지다,와닿다
+잘 | adv | clearly | manner | verb:들리다
+잘 | adv | often | frequency | verb:울다,웃다,삐지다,넘어지다,끊기다,막히다
 잘게 | adv | finely | manner
+잘 만든 | a | well-made | quality
 잘못 | n | mistake | act
 잘못 | n | fault | act | mod:나,내,너,네,제,저,누구,우리,그,당신
 잘못 | adv | incorrectly | manner
+잘못 | n | wrongdoing | act | mass verb:인정하다,뉘우치다,반성하다,꼬집다,덮다,감추다,시인하다,은폐하다,사과하다,바로잡다
 잘잘못 | n | right and wrong | abstract | mass
 잠 | n | sleep | state | mass
 잠결 | n | sleep | state | mass
@@ -412,6 +454,7 @@
 잠바 | n | jacket | clothing
 잠버릇 | n | sleeping habit | act
 잠복 | n | stakeout | act | adj=latent
+잠복 | n | incubation | state | mass near:바이러스,감염,결핵,증상 head:기간,감염,결핵
 잠수 | n | diving | act | mass
 잠수부 | n | diver | person
 잠수정 | n | submersible | vehicle
@@ -469,8 +512,8 @@
 장거리 여행 | n | long trip | act
 장고 | n | long deliberation | thought | mass
 장관 | n | minister | title
-장관 | n | secretary | title | near:미국,백악관,펜타곤 mod:국무,국무부
-장관 | n | spectacle | event | verb:이루다,연출하다,펼쳐지다 near:풍경,경치,폭포,일출
+장관 | n | secretary | title | near:미국,백악관,펜타곤 mod:국무,국무부,케리,클린턴,폼페이오,블링컨,틸러슨,매티스,헤이글,패네타,라이스,파월,게이츠,럼즈펠드
+장관 | n | spectacle | event | verb:이루다,연출하다,펼쳐지다 near:풍경,경치,폭포,일출,야경,전망,노을,일몰,단풍,설경,절경
 장관급 | a | ministerial | quality
 장관급 회담 | n | ministerial talks | meeting | pl prep=at
 장관실 | n | minister's office | building
@@ -480,7 +523,7 @@
 장군 | n | general | title
 장금장치 | n | lock | device
 장기 | a | long-term | quality | head:*
-장기 | n | organ | body | head:기능,부전,적출,조직
+장기 | n | organ | body | head:기능,부전,적출,조직,밀매,이식,기증,매매,손상,기증자,밀매단,제공 verb:기증하다,이식하다,적출하다,손상되다,팔다
 장기 | n | specialty | quality | verb:살리다,발휘하다,뽐내다 head:자랑
 장기 | n | Korean chess | sport | mass verb:두다 near:바둑,체스
 장기간 | adv | for a long time | time
@@ -491,12 +534,15 @@
 장기수 | n | long-term prisoner | person
 장기적 | a | long-term | quality
 장기적으로 | adv | in the long term | time
+장기 투숙 | n | long stay | act
 장기화 | n | prolongation | change | mass
+장기 휴가 | n | extended leave | time | mass
 장난 | n | prank | act
 장난감 | n | toy | artifact
 장난기 | n | playfulness | quality | mass
 장난꾸러기 | n | prankster | person
 장난삼아 | adv | for fun | manner
+장난 신고 | n | prank call | speech
 장날 | n | market day | day | prep=on
 장남 | n | eldest son | kin | male
 장내 | n | hall | place | the
@@ -558,8 +604,11 @@
 장서 | n | book collection | text
 장서가 | n | book collector | person
 장성 | n | general | title
+장성 | name | Jangseong | city | near:전남,전라남도,담양
 장세 | n | market | state
 장소 | n | place | place
+장소 | n | venue | place | prep=at mod:행사,공연,회담,개최,결혼식,경기,회의,대회,전시,집회
+장소 | n | location | place | prep=at mod:촬영,발견,범행,보관,사고,약속,배치,설치,시간,일시
 장손 | n | eldest grandson | kin | male
 장수 | n | longevity | state | mass
 장수 | n | general | title | near:군사,전투,병사,적,군대,왕,고구려,전쟁
@@ -576,10 +625,11 @@
 장신구 | n | jewelry | clothing | mass
 장악 | n | control | act | mass
 장안 | n | capital | city | the
-장애 | n | disability | disease
+장애 | n | disability | disease | adj=disabled
 장애 | n | disorder | disease | mod:정신,수면,불안,성격,섭식,인격,스트레스,발달,강박,행동,결핍,양극성,학습,식이,기분,유전 near:증상,치료
 장애 | n | obstacle | problem | verb:되다,제거하다,부딪히다 head:요인
 장애 | n | failure | problem | mod:통신,시스템,전산,서버,접속,네트워크,서비스
+장애 등급 | n | disability grade | quantity
 장애물 | n | obstacle | problem
 장애아 | n | disabled child | person
 장애우 | n | disabled person | person
@@ -601,6 +651,7 @@
 장장 | adv | as long as | degree
 장전 | n | loading | act | mass
 장점 | n | advantage | quality
+장점 | n | strength | quality | mod:@person,자신,선수,그,배우,감독,영화,작품 verb:살리다,발휘하다
 장정 | n | strong young man | person | male
 장죽 | n | long pipe | artifact
 장중 | a | intraday | quality
@@ -610,11 +661,14 @@
 장착 | n | installation | act | mass
 장치 | n | device | device
 장치 | n | mechanism | plan | mod:제도적,법적
+장치 | n | safeguard | plan | mod:보완,견제,보호,방지 near:제도적,법적,마련하다
 장타 | n | extra-base hit | event
 장터 | n | marketplace | place | prep=at
+장터 | n | market | place | prep=at mod:직거래,벼룩,알뜰,아파트,온라인,중고
 장판 | n | vinyl flooring | artifact | mass
 장판지 | n | floor paper | substance | mass
 장편 | a | full-length | quality
+장편 | a | feature | quality | head:영화,애니메이션,데뷔작,부문,다큐멘터리,연출,경쟁
 장학 | n | scholarship | money
 장학관 | n | school inspector | title
 장학금 | n | scholarship | money
@@ -637,11 +691,12 @@
 재계 | n | business community | group | the
 재계약 | n | contract renewal | act
 재고 | n | inventory | artifact | mass
-재고 | n | reconsideration | thought | mass verb:요청하다,촉구하다 near:여지
+재고 | n | reconsideration | thought | mass verb:요청하다,촉구하다,시사하다,요구하다 near:여지
 재고량 | n | inventory | quantity | mass
 재구성 | n | reconstruction | act | mass
 재규어 | n | jaguar | animal
 재기 | n | comeback | event
+재기 | n | wit | quality | mass verb:넘치다,번뜩이다
 재난 | n | disaster | event
 재능 | n | talent | quality | 에=for
 재단 | n | foundation | org
@@ -657,7 +712,7 @@
 재론 | n | further discussion | speech | mass
 재롱 | n | cute antics | act | pl
 재료 | n | material | substance
-재료 | n | ingredient | food | near:요리,음식,@food,맛,신선하다,섞다
+재료 | n | ingredient | food | near:요리,음식,@food,맛,신선하다,섞다,맛있다,조리,냉장고,셰프,메뉴,레시피,주방,반찬,국물,식당 verb:신선하다,넣다,들어가다,손질하다,썰다,볶다,아끼다
 재림 | n | Second Coming | event | the
 재목 | n | timber | substance | mass
 재무 | n | finance | field | mass adj=financial
@@ -670,8 +725,10 @@
 재발견 | n | rediscovery | event
 재발사 | n | relaunch | act
 재배 | n | cultivation | act | mass
+재배 면적 | n | cultivated area | quantity
 재배용 조명 | n | grow light | device
 재벌 | n | conglomerate | org
+재벌 | n | tycoon | person | mod:언론,부동산,석유,미디어,카지노,철강,해운 verb:결혼하다,되다,만나다
 재벌 2세 | n | chaebol heir | person
 재벌 3세 | n | third-generation chaebol heir | person
 재벌가 | n | chaebol family | group
@@ -689,6 +746,7 @@
 재사용 | n | reuse | act | mass
 재산 | n | property | money | mass
 재산 | n | fortune | money | verb:모으다,탕진하다,날리다 mod:막대하다,엄청나다
+재산 | n | assets | money | pl verb:신고하다,공개하다,은닉하다,동결하다,압류하다,불리다,늘다,증가하다,빼돌리다,환수하다 head:공개,신고,내역,총액,증가,규모,형성,분할
 재산권 | n | property rights | law | pl
 재산세 | n | property tax | money
 재삼 | adv | again and again | manner
@@ -701,6 +759,7 @@
 재선 | n | reelection | event | mass
 재소자 | n | inmate | person
 재수 | n | luck | state | mass
+재수 | n | exam retake | act | near:수능,입시,대학,학원,대입
 재수사 | n | reinvestigation | act
 재수생 | n | repeat test taker | person
 재수화 | n | rehydration | change | mass
@@ -717,13 +776,16 @@
 재인 | n | entertainer | person
 재일 | a | Japan-based | quality
 재임 | n | tenure | duration | mass
+재임 기간 | n | term of office | duration | prep=during
 재임용 | n | reappointment | act | mass
 재입찰 | n | rebidding | act | mass
 재작년 | n | year before last | time | the
 재작년 | adv | the year before last | time
 재적 | a | registered | quality
 재적 의원 | n | sitting members | person | pl
-재정 | n | finances | money | pl adj=financial
+재정 | n | finances | money | pl adj=fiscal
+재정 | n | financial | money | mass adj=financial head:지원,위기,상태,상황,부담,난,문제,악화,자립,여건,형편,사정
+재정 건전성 | n | fiscal soundness | quality | mass
 재정 규정 | n | financial regulations | law | pl
 재정난 | n | financial difficulties | problem | pl
 재정립 | n | redefinition | act | mass
@@ -732,6 +794,7 @@
 재정적 | a | financial | quality
 재정 적자 | n | budget deficit | money
 재정 정책 | n | fiscal policy | plan | mass
+재정 지출 | n | government spending | money | mass
 재조명 | n | reexamination | act | mass
 재조사 | n | reinvestigation | act
 재조정 | n | readjustment | act
@@ -756,6 +819,7 @@
 재털이 | n | ashtray | artifact
 재테크 | n | personal investing | act | mass
 재판 | n | trial | meeting | prep=at
+재판 결과 | n | verdict | law
 재판관 | n | judge | title
 재판권 | n | jurisdiction | law | mass
 재판부 | n | court | org | the
@@ -769,6 +833,7 @@
 재학 중 | a | enrolled | state
 재학생 | n | student | person
 재해 | n | disaster | event
+재해 | n | accident | event | mod:산업,중대,작업
 재현 | n | reproduction | act
 재혼 | n | remarriage | event | mass
 재화 | n | goods | artifact | pl
@@ -786,7 +851,7 @@
 쟁기 | n | plow | tool
 쟁반 | n | tray | artifact | prep=on
 쟁의 | n | dispute | event
-쟁점 | n | issue | problem
+쟁점 | n | issue | problem | adj=contentious
 쟁탈 | n | struggle | act
 쟁탈전 | n | battle | event | 의=for
 저 | intj | um | speech
@@ -812,6 +877,7 @@
 저녁때 | n | evening | time
 저녁밥 | n | dinner | food | mass
 저녁상 | n | dinner table | artifact | prep=at
+저녁 시간 | n | evening | time | the
 저녁 식사 | n | dinner | food | mass
 저능아 | n | mentally disabled child | person
 저당 | n | mortgage | money
@@ -819,6 +885,7 @@
 저력 | n | strength | quality | mass
 저리 | adv | over there | place
 저리 | a | low-interest | quality | head:대출,융자,자금
+저리 | adv | so | degree | verb:@quality,닮다,잘하다
 저마다 | adv | each | frequency
 저만치 | adv | some way off | manner
 저만큼 | adv | that much | manner
@@ -833,6 +900,7 @@
 저소득 | a | low-income | quality
 저소득층 | n | low-income households | group | pl
 저속 | n | low speed | quantity | mass prep=at
+저속 | n | vulgarity | quality | mass near:음란,표현,언어,비속어
 저수지 | n | reservoir | water
 저술 | n | writing | text
 저술가 | n | writer | person
@@ -860,23 +928,27 @@
 저점 | n | low point | quantity
 저조 | n | slump | state
 저주 | n | curse | speech
-저지 | n | prevention | act | mass
+저지 | n | blocking | act | mass
+저지 | n | jersey | clothing | near:아디다스,나이키,유니폼,티셔츠,입다
 저지대 | n | lowlands | land | pl adj=lowland
 저지선 | n | cordon | place
 저질 | a | low-quality | quality
 저축 | n | savings | money | pl
 저축률 | n | savings rate | quantity
 저축성 | a | savings-type | quality
+저축 은행 | n | savings bank | org
 저층 | a | low-rise | quality
 저칼로리 | a | low-calorie | quality
 저택 | n | mansion | building
 저토록 | adv | so | degree
+저평가 | n | undervaluation | state | mass
 저하 | n | decline | change | 의=in
 저학년 | n | lower grades | group | pl
 저항 | n | resistance | act | mass 에=to
 저항감 | n | resistance | emotion | mass
 저항군 | n | resistance | group | the mass
 저항력 | n | resistance | quality | mass
+저항 없이 | adv | without resistance | manner
 저해 | n | inhibition | act | mass
 저혈압 | n | low blood pressure | disease | mass
 적갈색 | n | reddish brown | color | mass
@@ -908,6 +980,7 @@
 적립 | n | accumulation | act | mass
 적립 카드 | n | loyalty card | artifact
 적립금 | n | reserve | money
+적립금 | n | reward points | money | pl near:면세점,쇼핑,쿠폰,구매,할인,회원,쇼핑몰,포인트
 적막 | n | silence | sound | mass
 적막감 | n | desolation | emotion | mass
 적반하장 | n | blaming the victim | act | mass
@@ -925,13 +998,14 @@
 적외선 | n | infrared light | nature | mass adj=infrared
 적요 | n | stillness | state | mass
 적용 | n | application | act | mass
+적용 대상 | n | scope of application | abstract | the
 적응 | n | adaptation | change | mass 에=to
 적응력 | n | adaptability | quality | mass
 적의 | n | hostility | emotion | mass
 적이 | adv | somewhat | degree
 적임자 | n | right person | person | the
 적자 | n | deficit | money
-적자 | n | loss | money | verb:내다,보다 mod:영업 near:회사,기업,분기
+적자 | n | loss | money | verb:내다,보다,기록하다,나다,돌아서다 mod:영업,당기,순,분기,연속,누적,경영 near:회사,기업,분기
 적자생존 | n | survival of the fittest | idea | mass
 적자폭 | n | deficit | money
 적잖이 | adv | considerably | degree
@@ -963,7 +1037,8 @@
 전갈 | n | scorpion | animal
 전갈 | n | message | info | verb:받다,보내다,오다
 전개 | n | development | change
-전개 | n | plot | idea | near:영화,스토리,결말,드라마,연기,캐릭터,지루하다,반전
+전개 | n | plot | idea | near:영화,스토리,결말,드라마,연기,캐릭터,지루하다,반전 verb:빠르다,느리다,지루하다,뻔하다,탄탄하다,엉성하다,답답하다,억지스럽다,허술하다,늘어지다,흥미진진하다,산만하다 mod:빠르다,느리다,뻔하다,극,억지,지루하다,탄탄하다,막장,내용,이야기
+전개 | n | deployment | act | mod:전략,자산,병력,폭격기,항모,사드,부대,미군
 전격 | adv | abruptly | frequency
 전격적 | a | sudden | quality
 전경 | n | panoramic view | perception
@@ -982,6 +1057,7 @@
 전교생 | n | whole student body | group | the
 전구 | n | light bulb | device
 전국 | n | country | region | the prep=across adj=national
+전국 각지 | n | country | region | the prep=across
 전국구 | n | national constituency | region
 전국적 | a | nationwide | quality
 전국적으로 | adv | nationwide | manner
@@ -995,9 +1071,12 @@
 전기 | n | early period | time | mod:조선,고려,백악기,중세,시대 near:후기
 전기 | n | turning point | event | verb:마련하다,맞다,맞이하다 mod:새롭다,획기적
 전기 | n | previous quarter | time | the head:대비 near:분기,전년,성장률
+전기 | n | electricity | substance | mass  head:생산,공급,소비,소비자,사용,사용량,절약,생산지,수요,판매
+전기 | n | electrical | substance | mass adj=electrical head:점검,설비,공사,신호,장치,회로,공학,안전,합선,배선,기술자,전도성,자극,제품,에너지,저항,부품
 전기료 | n | electricity bill | money
 전기밥솥 | n | rice cooker | device
 전기적 | a | electrical | quality
+전기 통신 | n | telecommunications | field | mass
 전깃불 | n | electric light | device
 전깃줄 | n | power line | cord
 전나무 | n | fir | plant
@@ -1010,9 +1089,10 @@
 전단 | n | leaflet | text
 전단지 | n | flyer | text
 전달 | n | delivery | transfer | mass
-전달 | n | previous month | time | the near:대비,증가하다,감소하다,상승하다,하락하다,늘다,줄다
+전달 | n | previous month | time | the near:대비,증가하다,감소하다,상승하다,하락하다,늘다,줄다,포인트 head:대비 verb:비하다
 전담 | a | dedicated | quality
 전담반 | n | task force | group
+전담팀 | n | task force | group
 전답 | n | farmland | land | mass
 전당 | n | hall | building
 전당 대회 | n | party convention | meeting | prep=at
@@ -1035,13 +1115,17 @@
 전람회 | n | exhibition | meeting | prep=at
 전래 | n | introduction | event | mass adj=traditional
 전략 | n | strategy | plan | adj=strategic comp=to
+전략 물자 | n | strategic goods | artifact | pl
 전략적 | a | strategic | quality
 전량 | n | entire amount | quantity | the
+전량 | adv | entirely | manner
 전력 | n | power | substance | mass
 전력 | n | military strength | quality | mass mod:군사,핵,공군,해군,군 head:증강
 전력 | n | strength | quality | mass near:팀,선수,감독 head:보강
 전력 | n | record | info | mod:범죄,전과,처벌,음주,받다,체포되다,적발되다,구속되다,복역하다,기소되다 near:전과
+전력 거래소 | n | power exchange | org | the
 전력난 | n | power shortage | problem
+전력 수급 | n | power supply | state | the
 전령 | n | messenger | person
 전례 | n | precedent | event
 전류 | n | current | nature
@@ -1049,8 +1133,8 @@
 전립선 | n | prostate | body
 전말 | n | whole story | info | the
 전망 | n | outlook | idea | 의=for
-전망 | n | view | perception | verb:좋다,즐기다,감상하다,보이다,제공하다,자랑하다 mod:바다,멋지다,아름답다,환상적 near:호텔,객실,정상,창문,경치
-전망 | n | forecast | idea | verb:내놓다,나오다,낮추다,발표하다,상향하다,하향하다 mod:성장률,실적
+전망 | n | view | perception | verb:좋다,즐기다,감상하다,보이다,제공하다,자랑하다,훌륭하다,멋지다,아름답다,최고,끝내주다,환상적,예쁘다,트이다,뛰어나다 mod:바다,멋지다,아름답다,환상적,방,숙소,테라스,발코니,옥상,창밖,시내,야경,강,호수,도시,탁,최고,훌륭하다 near:호텔,객실,정상,창문,경치,숙소,테라스,발코니,야경,뷰,방,위치,층
+전망 | n | forecast | idea | verb:내놓다,나오다,낮추다,발표하다,상향하다,하향하다,제기되다,우세하다,지배적,빗나가다,엇갈리다,유지하다,수정하다 mod:성장률,실적,기상,날씨,수요,세수,물가
 전망대 | n | observatory | building | prep=at
 전망치 | n | forecast | quantity
 전매 | n | resale | transfer | mass
@@ -1058,7 +1142,7 @@
 전면 | a | full-scale | quality | head:*
 전면 | adv | completely | frequency
 전면 | n | front | position | the prep=at verb:나서다,내세우다,등장하다 head:유리,카메라
-전면 | n | full | quality | mass adj=full head:중단,운행,개방,금지,시행,재검토,파업,개편,폐지,철수,개정,도입,봉쇄,통제,백지화,허용,중지,수정,공격,해제,등교,개장,재개,확대
+전면 | n | full | quality | mass adj=complete head:중단,운행,개방,금지,시행,재검토,파업,개편,폐지,철수,개정,도입,봉쇄,통제,백지화,허용,중지,수정,공격,해제,등교,개장,재개,확대
 전면 보이콧 | n | full boycott | act
 전면적 | a | full-scale | quality
 전면전 | n | all-out war | event
@@ -1067,25 +1151,30 @@
 전무 | n | executive director | title
 전무이사 | n | executive director | title
 전문 | a | professional | quality | head:*
-전문 | a | specialized | quality | head:기관,업체,병원,매장,지식,분야,기업,회사,매체,장비,서점,블로그,잡지,사이트,채널,방송,쇼핑몰,식당,교육,용어,일간지,기구
-전문 | n | full text | text | the verb:공개하다,싣다,읽다 mod:연설,성명,인터뷰
+전문 | a | specialized | quality | head:기관,업체,병원,매장,지식,분야,기업,회사,매체,장비,서점,블로그,잡지,사이트,채널,방송,쇼핑몰,식당,교육,용어,일간지,기구,인력,기술,과정,브랜드,업종,펀드,센터,부서,연구,도서관,학교,출판사
+전문 | n | full text | text | the verb:공개하다,싣다,읽다 mod:연설,성명,인터뷰,글,논평,소감,담화,담화문,사과문,편지,입장,발언,일문일답,합의문,선언문,판결문,연설문,성명서,기사,보도자료,메시지
 전문 | n | preamble | text | mod:헌법,헌장
 전문 | n | specialty | field | mod:나,내,제
 전문 | n | specialist | field | mass adj=specialist head:*
 전문 지식 | n | expertise | info | mass
-전문가 | n | expert | person | 의=on
+전문가 | n | expert | person | 의=in
+전문 경영인 | n | professional manager | person
 전문대 | n | junior college | org
 전문대학 | n | junior college | org
+전문 매체 | n | specialist outlet | org
+전문 분야 | n | field of expertise | field
 전문성 | n | expertise | quality | mass
 전문의 | n | specialist | title
 전문인 | n | professional | person
 전문적 | a | professional | quality
 전문점 | n | specialty store | building | prep=at
+전문점 | n | restaurant | building | prep=at mod:@food,요리,고기,파스타,초밥,치킨,족발,국수,한식,일식,중식
+전문점 | n | shop | building | prep=at mod:@drink,커피,밀크티,디저트,아이스크림,도넛,케이크
 전문지 | n | trade journal | text
 전문직 | n | profession | act | adj=professional
 전문화 | n | specialization | change | mass
 전반 | n | first half | time | the adj=first-half
-전반 | n | whole | abstract | the mod:사회,경제,산업,국정,생활,문화,업계,분야,경영,대륙 verb:걸치다
+전반 | n | whole | abstract | the mod:사회,경제,산업,국정,생활,문화,업계,분야,경영,대륙,운영,정책,시스템,위반,행정,제도,과정,사업,영화,작품,삶,교육,관리,시장,금융,조직,현안,관계 verb:걸치다,점검하다,논의하다,확산되다,검토하다,퍼지다,살펴보다,재검토하다
 전반기 | n | first half | duration | the
 전반부 | n | first half | abstract | the
 전반적 | a | overall | quality
@@ -1097,12 +1186,13 @@
 전범자 | n | war criminal | person
 전법 | n | tactics | plan | pl
 전보 | n | telegram | text
-전보 | n | transfer | act | near:인사,발령,승진
+전보 | n | transfer | act | near:인사,발령,승진,공무원,보직
 전복 | n | abalone | food | mass
 전복 | n | overthrow | act | mod:정부,체제,국가,정권
 전복 | n | rollover | event | head:사고 mod:@vehicle
+전복 | n | capsizing | event | mass mod:선박,어선,보트,배,여객선,유람선
 전봇대 | n | utility pole | artifact
-전부 | adv | all | frequency
+전부 | adv | all | frequency | verb:@quality
 전부 | n | everything | abstract | mass
 전사 | n | warrior | person
 전사 | n | transcription | act | mass near:유전자,번역,효소,인자
@@ -1118,8 +1208,9 @@
 전설적 | a | legendary | quality
 전성 | n | prime | state
 전성기 | n | heyday | duration
+전성기 | n | prime | duration | mod:@person,선수,배우,가수
 전성시대 | n | golden age | duration
-전세 | n | jeonse lease | money
+전세 | n | jeonse lease | money | adj=jeonse
 전세 | n | tide of the war | state | the verb:역전되다,뒤집다,기울다,불리하다,역전시키다
 전세 | n | chartered | quality | mass adj=chartered head:버스,비행기,항공편
 전세가 | n | jeonse price | money
@@ -1127,8 +1218,10 @@
 전세금 | n | jeonse deposit | money
 전세기 | n | chartered plane | vehicle
 전세방 | n | rented room | building
+전세 버스 | n | chartered bus | vehicle
 전셋값 | n | jeonse prices | money | pl
 전속 | a | exclusive | quality
+전속 계약 | n | exclusive contract | law
 전속력 | n | full speed | quantity | mass prep=at
 전송 | n | transmission | transfer | mass
 전수 | n | transmission | transfer | mass
@@ -1143,6 +1236,7 @@
 전시관 | n | exhibition hall | building
 전시물 | n | exhibit | artifact
 전시실 | n | gallery | building
+전시 작품 | n | exhibit | media
 전시장 | n | exhibition hall | building
 전시품 | n | exhibit | artifact
 전시회 | n | exhibition | meeting | prep=at
@@ -1160,7 +1254,7 @@
 전업농 | n | full-time farmer | person
 전에 | adv | before | time
 전역 | n | whole | region | the prep=across
-전역 | n | discharge | event | mass near:군대,군,입대,복무,병장
+전역 | n | discharge | event | mass near:군대,군,입대,복무,병장,군인,장병,병사,육군,해병대,부대,장교,제대 head:후,예정,일,신고,장교,식 verb:앞두다,하다 mod:만기,의병,명예,조기
 전연 | adv | at all | manner
 전열 | n | ranks | group | pl
 전열 | n | electric heat | nature | mass head:기구,기기,장치
@@ -1168,12 +1262,17 @@
 전염병 | n | infectious disease | disease
 전염성 | n | contagiousness | quality | mass adj=contagious
 전용 | a | dedicated | quality
+전용 | a | private | quality | head:욕실,화장실,주차장,해변,수영장,테라스,발코니,정원,입구,공간,비행기,주방,출입구,엘리베이터
+전용 | a | exclusive | quality | head:카드,상품,혜택,요금제,콘텐츠,할인,라운지,모델
 전용관 | n | dedicated theater | building
+전용 면적 | n | floor area | quantity
+전용 차로 | n | dedicated lane | way
 전우 | n | comrade | kin
 전우회 | n | veterans' association | org
 전원 | n | power | abstract | mass
-전원 | n | all members | group | pl verb:숨지다,사망하다,구조되다,참석하다,찬성하다,동의하다,사퇴하다,합격하다,무사하다,대피하다,구조하다,살아남다 mod:@person,@group,명
+전원 | n | all members | group | pl verb:숨지다,사망하다,구조되다,참석하다,찬성하다,동의하다,사퇴하다,합격하다,무사하다,대피하다,구조하다,살아남다 mod:@person,@group,명,멤버,승객,탑승자,직원,선원,승무원,학생,위원,의원,참가자,선수,가족,일가족,대원,재판관,인원 head:구조,사망,합격,사퇴,일치,찬성,음성,철수,무죄,해고,참석
 전원 | n | countryside | place | the adj=rural head:생활,주택,풍경,마을,도시,지역
+전원 일치 | a | unanimous | quality
 전원주택 | n | country house | building
 전원합의체 | n | full bench | org | the
 전월 | n | previous month | time | the
@@ -1211,14 +1310,16 @@
 전자오락실 | n | video arcade | building | prep=at
 전자파 | n | electromagnetic waves | nature | pl
 전작 | n | previous work | media
+전작 | n | previous film | media | near:영화,속편,시리즈,감독,후속작,평점,배우
 전작권 | n | wartime operational control | law | mass
 전장 | n | battlefield | place | prep=on
 전장 | n | overall length | quantity | near:미터
 전쟁 | n | war | event
+전쟁 범죄자 | n | war criminal | person
 전쟁 선포 | n | declaration of war | speech
 전쟁터 | n | battlefield | place | prep=on
 전적 | a | complete | quality
-전적 | n | record | info | mod:상대,통산,역대 verb:기록하다
+전적 | n | record | info | mod:상대,통산,역대,시즌,종합 verb:기록하다,있다,앞서다
 전적 | n | complete | quality | mass near:책임,신뢰,지지,동의
 전적으로 | adv | entirely | frequency
 전전 | a | prewar | quality
@@ -1244,12 +1345,14 @@
 전철역 | n | subway station | building | prep=at
 전체 | n | whole | quantity | the adj=entire
 전체 | a | total | quality | head:인구,매출,면적,길이,비용,수출,예산,금액,생산량,응답자
+전체 | a | all | quality | head:직원,학생,국민,회원,선수,가구,주민,의원,근로자,환자,확진자,사망자,응답자,기업,학교,구성원
 전체 관람가 | a | G-rated | state
 전체성 | n | totality | quality | mass
 전체적 | a | overall | quality
 전체적으로 | adv | overall | link
 전체주의 | n | totalitarianism | idea | mass adj=totalitarian
 전체주의자 | n | totalitarian | person
+전체 회의 | n | plenary meeting | meeting | prep=at
 전초전 | n | prelude | event
 전축 | n | record player | device
 전출 | n | transfer | motion
@@ -1269,10 +1372,11 @@
 전투원 | n | combatant | person
 전투적 | a | militant | quality
 전파 | n | radio waves | nature | pl
-전파 | n | spread | event | the mod:@disease,바이러스,문화,불교,종교,기독교,감염,지역사회,공기,추가 head:경로,속도,가능성 near:감염,집단감염,확진자,바이러스,감염병,코로나
+전파 | n | spread | event | the mod:@disease,바이러스,문화,불교,종교,기독교,감염,지역사회,공기,추가,연쇄,지역,가족,무증상 head:경로,속도,가능성,차단,위험,방지,사례,우려,양상,고리 near:감염,집단감염,확진자,바이러스,감염병,코로나,클럽,방역,확진,마스크,환자 verb:시작되다,차단하다,막다,이어지다,우려되다,일어나다,확산되다,방지하다,억제하다
 전파원 | n | radio source | nature
 전패 | n | winless record | event
 전편 | n | previous installment | media
+전편 | n | previous film | media | the near:영화,속편,시리즈,감독,후속작,평점
 전폭기 | n | fighter-bomber | vehicle
 전폭적 | a | full | quality
 전표 | n | slip | text
@@ -1287,11 +1391,12 @@
 전혀 | adv | completely | degree | verb:다르다,새롭다,무관하다,별개
 전현직 | a | current and former | quality
 전형 | n | epitome | abstract | the
-전형 | n | admissions process | plan | mod:입학,수시,정시,특별,서류 near:대학,입시
+전형 | n | admissions process | plan | mod:입학,수시,정시,특별,서류,일반,논술,면접,특기자 near:대학,입시
+전형 | n | screening | act | mod:서류,채용,필기,실기
 전형성 | n | typicality | quality | mass
 전형적 | a | typical | quality
-전화 | n | phone | device | prep=on
-전화 | n | call | speech | verb:오다,기다리다,주다,놓치다 mod:장난,협박,문의,항의,국제,긴급
+전화 | n | phone | device | prep=on 로=by
+전화 | n | call | speech | verb:오다,기다리다,주다,놓치다,걸리다,받다,걸다,끊다,빗발치다,쇄도하다,울리다 mod:장난,협박,문의,항의,국제,긴급,신고,제보,확인,안부,상담,통
 전화국 | n | telephone office | org
 전화기 | n | phone | device
 전화번호 | n | phone number | info
@@ -1301,6 +1406,9 @@
 전화위복 | n | blessing in disguise | event
 전화통 | n | phone | device
 전환 | n | transition | change | 로=to
+전환 | n | transfer | change | mod:전작권,작전권,작전통제권,통제권
+전환 | n | conversion | change | 로=to mod:정규직,용도,출자,월세,주식,에너지원,업종,법인
+전환 | n | change | change | mod:기분,분위기,발상,인식,방향,국면,장면,화면,사고
 전환기 | n | transition period | duration
 전환점 | n | turning point | event
 전황 | n | war situation | state
@@ -1323,15 +1431,18 @@
 절규 | n | scream | sound
 절기 | n | solar term | time
 절단 | n | cutting | act | mass
+절단 | n | amputation | act | mod:@body,다리,팔,손가락,사지
 절대 | a | absolute | quality | head:권력,다수,군주,온도,왕정,빈곤,평가,우위,등급
 절대다수 | n | overwhelming majority | quantity
 절대론 | n | absolutism | idea | mass
 절대성 | n | absoluteness | quality | mass
 절대자 | n | absolute being | agent
 절대적 | a | absolute | quality
+절대적으로 | adv | absolutely | degree
 절대주의 | n | absolutism | idea | mass
 절도 | n | theft | crime | mass
 절도죄 | n | theft | crime | mass
+절도 행각 | n | series of thefts | crime
 절레절레 | adv | from side to side | manner
 절로 | adv | naturally | frequency
 절름발이 | n | lame person | person
@@ -1352,11 +1463,12 @@
 절연 | n | insulation | state | mass
 절전 | n | power saving | act | mass
 절절히 | adv | keenly | manner
-절정 | n | peak | state | prep=at
+절정 | n | peak | state | prep=at adj=peak
 절정기 | n | peak | duration | prep=at
 절제 | n | moderation | quality | mass
 절제 | n | resection | act | mass near:수술,종양,암
 절차 | n | procedure | plan
+절차 | n | process | plan | mod:청산,매각,인수,합병,탄핵,입법,채용,선정,심사,검증,회생,파산,승인,이양,협의,선발,인준,개정,보상 verb:진행되다,시작하다,마무리하다,마무리되다,착수하다,돌입하다,들어가다,거치다
 절차적 | a | procedural | quality
 절충 | n | compromise | act
 절충안 | n | compromise | plan
@@ -1382,11 +1494,13 @@
 점성 | n | viscosity | quality | mass
 점성술 | n | astrology | field | mass
 점수 | n | score | quantity
+점수 | n | rating | quantity | near:영화,평점,별점,드라마,작품,네티즌,평론가
 점술 | n | fortune-telling | act | mass
 점심 | n | lunch | food | mass
 점심때 | n | lunchtime | time | mass prep=at
 점심밥 | n | lunch | food | mass
 점심시간 | n | lunchtime | time | mass prep=at
+점심 특선 | n | lunch special | food
 점액 | n | mucus | substance | mass
 점원 | n | clerk | person
 점유 | n | possession | state | mass
@@ -1398,6 +1512,7 @@
 점쟁이 | n | fortune-teller | person
 점점 | adv | gradually | frequency
 점점 | adv | increasingly | degree | verb:@quality
+점점 | adv | more and more | degree | verb:좋아지다,빠지다,빠져들다,재밌다,재미있다,늘다,늘어나다,좋아하다,멀어지다
 점점이 | adv | here and there | manner
 점주 | n | store owner | person
 점진적 | a | gradual | quality
@@ -1419,7 +1534,9 @@
 접근 방식 | n | approach | plan | 에=to
 접근법 | n | approach | plan
 접근성 | n | accessibility | quality | mass
+접근성 | n | access | quality | mass 와=to 에=to 로=to 의=to mod:역,공항,관광지,시내,대중교통,지하철,교통,도심
 접대 | n | entertainment | act | mass
+접대 | n | hospitality | act | mass mod:손님,친절하다,극진하다,따뜻하다
 접대부 | n | hostess | person | female
 접대원 | n | attendant | person
 접목 | n | integration | act | mass 와=with
@@ -1427,7 +1544,10 @@
 접미사 | n | suffix | language
 접사 | n | affix | language
 접속 | n | access | act | mass
+접속 | n | connection | act | mod:인터넷,와이파이,네트워크,서버,무선 verb:끊기다,끊어지다,느리다,불안정하다,원활하다 head:상태,속도,장애,불량,오류
 접수 | n | registration | act | mass
+접수 | n | application | act | mod:원서,신청,서류,온라인,방문,우편,참가,현장 head:기간,마감,방법,일정
+접수 | n | reception | place | mass near:병원,데스크,창구,간호사,대기
 접시 | n | plate | artifact | prep=on
 접전 | n | close contest | sport
 접점 | n | point of contact | abstract
@@ -1437,6 +1557,7 @@
 접착력 | n | adhesive strength | quality | mass
 접착제 | n | adhesive | substance
 접촉 | n | contact | act | mass
+접촉자 | n | contact | person
 접합 | n | junction | state
 젓가락 | n | chopsticks | tool | pl
 젓갈 | n | salted seafood | food | mass
@@ -1449,6 +1570,7 @@
 정강 | n | party platform | plan
 정강이 | n | shin | body
 정거장 | n | station | building | prep=at
+정거장 | n | stop | place | prep=at near:버스,지하철,트램,메트로,역,숙소,전철,정도,거리
 정격 | a | rated | quality
 정견 | n | political views | idea | pl
 정경 | n | scene | perception
@@ -1464,10 +1586,14 @@
 정권 | n | power | state | mass verb:잡다,장악하다,잃다,탈취하다,넘기다
 정규 | a | regular | quality
 정규군 | n | regular army | org
+정규 리그 | n | regular season | sport | the
 정규직 | n | permanent position | act | adj=permanent
+정규직 | n | permanent employee | person | 로=as verb:채용하다,채용되다,전환하다,전환되다,고용하다,뽑다,일하다,근무하다 near:비정규직
 정글 | n | jungle | land
 정기 | a | regular | quality
 정기적 | a | regular | quality
+정기적으로 | adv | regularly | manner
+정기 총회 | n | annual general meeting | meeting | prep=at
 정나미 | n | affection | emotion | mass
 정년 | n | retirement age | time | mass
 정년 퇴임 | n | retirement | event | mass
@@ -1478,6 +1604,7 @@
 정당 | n | party | org
 정당방위 | n | self-defense | act | mass
 정당성 | n | legitimacy | quality | mass
+정당성 | n | justification | abstract | mass mod:인상,전쟁,살인,폭력,행위,공격
 정당화 | n | justification | act | mass
 정도 | n | degree | quantity | prep=to
 정독 | n | careful reading | act | mass
@@ -1497,6 +1624,8 @@
 정리 | n | organization | act | mass
 정리 | n | theorem | idea | near:증명하다,수학,증명,함수,피타고라스,페르마,공리
 정리 | n | cleanup | act | mod:방,집,책상,주변
+정리 | n | tidying | act | mass near:청소,깔끔하다,깨끗하다,침구,수건,숙소,방
+정리 정돈 | n | tidiness | quality | mass
 정리 해고 | n | layoff | act
 정립 | n | establishment | act | mass
 정말 | adv | really | degree
@@ -1505,8 +1634,9 @@
 정맥 | n | vein | body
 정면 | n | front | position | the
 정면 대결 | n | head-to-head contest | event
+정면 돌파 | n | head-on approach | act
 정면으로 | adv | head-on | manner
-정무 | n | political affairs | field | pl
+정무 | n | political affairs | field | pl adj=political
 정문 | n | main gate | building | prep=at
 정물 | n | still life | media
 정물화 | n | still life | media
@@ -1521,6 +1651,7 @@
 정변 | n | coup | event
 정보 | n | information | info | mass 의=about
 정보 | n | intelligence | info | mass head:기관,당국,요원,부대,장교 mod:군사 near:첩보,스파이
+정보 공개 | n | information disclosure | act | mass
 정보기관 | n | intelligence agency | org
 정보량 | n | amount of information | quantity | the
 정보망 | n | information network | device
@@ -1528,27 +1659,40 @@
 정보서 | n | information book | text
 정보원 | n | informant | person
 정보원 | n | source | person | verb:따르다,밝히다,얻다 mod:익명
+정보 위원회 | n | Intelligence Committee | org | the
+정보 제공 | n | provision of information | act | the
 정보지 | n | newsletter | text
+정보 통신 | n | information and communications | field | mass
+정보 통신망법 | n | Information and Communications Network Act | law | the
 정보화 | n | digitalization | change | mass adj=information
 정복 | n | conquest | act
 정복자 | n | conqueror | person
 정부 | n | government | org | the
+정부 | n | administration | org | the mod:@given,@surname,오바마,트럼프,바이든,부시,클린턴,레이건,박근혜,이명박,문재인,노무현,김대중,김영삼,윤석열,아베
 정부 여당 | n | government and ruling party | org | the
 정부 조직 개편 | n | government reorganization | act | mass
 정부군 | n | government forces | group | pl
+정부 당국 | n | government authorities | org | pl
+정부 부처 | n | government ministry | org
 정부안 | n | government proposal | plan
+정부 조직 | n | government organization | org | mass
 정분 | n | affection | emotion | mass
 정비 | n | maintenance | act | mass
+정비 | n | improvement | act | mass mod:환경,도시,하천,도로,제도,법,법령,주거,간판,규제 head:계획,사업,구역
 정사 | n | love affair | event
 정사 | n | state affairs | act | pl verb:돌보다,보다,논하다
 정사 | n | official history | text | near:기록,삼국지
 정사각형 | n | square | abstract
+정사신 | n | sex scene | media
+정사씬 | n | sex scene | media
+정사 장면 | n | sex scene | media
 정산 | n | settlement | act
 정삼각형 | n | equilateral triangle | abstract
 정상 | n | top | position | the prep=at
-정상 | n | leader | person | mod:양국,각국,두,@country,주요국,양,남북,한미,한일,한중,세계,외국,회원국,유럽 verb:만나다,합의하다,논의하다,참석하다,말하다,회담하다,서명하다,약속하다,밝히다,초청하다,교환하다,모이다,방문하다
-정상 | n | normal | state | mass adj=normal verb:돌아오다,돌아가다,되찾다,회복하다,이다,아니다 head:범위,체중,수준,세포,운행,가동,작동,영업,운영,수치,농도,속도,체온,상태,궤도 near:혈압,체온,비정상,환자,수치,검사,맥박,시력,지극히
+정상 | n | leader | person | mod:양국,각국,두,@country,주요국,양,남북,한미,한일,한중,세계,외국,회원국,유럽,APEC,G20,G7,아세안,북미,미중,한러,참가국,국 verb:만나다,합의하다,논의하다,참석하다,말하다,회담하다,서명하다,약속하다,밝히다,초청하다,교환하다,모이다,방문하다 head:간,기념촬영,부부,배우자
+정상 | n | normal | state | mass adj=normal verb:돌아오다,돌아가다,되찾다,회복하다,이다,아니다,가동되다,운영되다,운행되다,작동하다,운영하다,운행하다 head:범위,체중,수준,세포,운행,가동,작동,영업,운영,수치,농도,속도,체온,상태,궤도,수업,등교,근무,출근,진료,운항,개최,추진,가격,판매,거래,기온,생활,출국,방송 near:혈압,체온,비정상,환자,수치,검사,맥박,시력,지극히
 정상 | n | summit | position | prep=at mod:산,@land near:등산,등반,해발,산,오르다,봉우리,등정,정상회의,정상회담 head:오찬,만찬,외교,선언,선언문,합의,기념,통화
+정상가 | n | regular price | money
 정상급 | a | top-class | quality
 정상성 | n | normality | quality | mass
 정상인 | n | normal person | person
@@ -1557,16 +1701,20 @@
 정상 회담 | n | summit | meeting | prep=at
 정색 | n | straight face | state
 정서 | n | sentiment | emotion | adj=emotional
+정서 | n | emotions | emotion | pl adj=emotional head:발달,불안,안정,함양,교육,장애,지원
+정서 | n | sensibilities | emotion | pl mod:한국,한국인,우리나라,동양,서양,미국,일본,우리 verb:맞다,맞추다
 정서적 | a | emotional | quality
 정석 | n | standard approach | plan
+정석 | n | textbook example | abstract | mod:코미디,영화,로맨스,액션,멜로,스릴러,드라마,연기,패션 verb:보여주다
 정설 | n | established theory | idea
 정성 | n | devotion | emotion | mass
+정성 | n | care | emotion | mass verb:느껴지다,들어가다,담기다,가득하다,담다,부족하다,없다,보이다,깃들다
 정성껏 | adv | with great care | manner
 정성스레 | adv | carefully | frequency
 정세 | n | situation | state
 정소 | n | testis | body
 정수 | n | integer | quantity
-정수 | n | essence | abstract | the mod:문화,예술,미술,음악,문학,요리 verb:보여주다,담다
+정수 | n | essence | abstract | the mod:문화,예술,미술,음악,문학,요리,영화,미,액션,건축 verb:보여주다,담다,맛보다,느끼다
 정수 | n | water purification | act | mass head:시설,처리,필터,장치
 정수 처리장 | n | water treatment plant | building | prep=at
 정수기 | n | water purifier | device
@@ -1574,12 +1722,15 @@
 정수장 | n | water treatment plant | building | prep=at
 정승 | n | state councilor | title
 정시 | n | scheduled time | time | the prep=at
+정시 | n | regular admissions | act | pl near:수시,수능,모집,대입,원서,전형,대학,입시
+정시 모집 | n | regular admissions | act | pl
 정식 | a | formal | quality | head:*
-정식 | n | set meal | food | verb:먹다,주문하다,시키다
+정식 | n | set meal | food | verb:먹다,주문하다,시키다 mod:@food,점심,보쌈,생선,갈비,불고기 near:반찬,맛있다,메뉴,가격,정갈하다,점심
 정식 | adv | officially | manner
+정식 | a | official | quality | head:명칭,출시,종목,발매,개장,데뷔,버전,오픈,서비스,방영,개봉,회원,멤버,앨범
 정식으로 | adv | formally | frequency
 정신 | n | mind | abstract | adj=mental
-정신 | n | spirit | abstract | the mod:기업가,올림픽,도전,개척,희생,시대,헌법,스포츠,민족,팀,공동체,장인,협력,봉사,실험,독립,협동,창업 verb:기리다,계승하다,이어받다,구현하다,본받다
+정신 | n | spirit | abstract | the mod:기업가,올림픽,도전,개척,희생,시대,헌법,스포츠,민족,팀,공동체,장인,협력,봉사,실험,독립,협동,창업,순교자,투철하다,저항,애국,호국,민주,화합,상생,프로,작가,군인,서비스,숭고하다,불굴,3·1 verb:기리다,계승하다,이어받다,구현하다,본받다
 정신과 | n | psychiatry | field | mass adj=psychiatric
 정신과 의원 | n | psychiatric clinic | building
 정신과 질환 | n | mental illness | disease
@@ -1592,8 +1743,10 @@
 정신병자 | n | mentally ill person | person
 정신세계 | n | inner world | abstract
 정신없이 | adv | frantically | manner
+정신 연령 | n | mental age | quantity
 정신적 | a | mental | quality
 정신적 | a | spiritual | quality | head:지도자,가치,유산,지주,고향,스승
+정신적으로 | adv | mentally | manner
 정신적 피해 | n | emotional distress | state | mass
 정실 | n | favoritism | act | mass
 정실 | n | lawful wife | kin | female near:첩,부인,소생,후궁
@@ -1607,7 +1760,8 @@
 정외과 | n | department of political science and diplomacy | org
 정욕 | n | lust | emotion | mass
 정원 | n | garden | place
-정원 | n | capacity | quantity | mass verb:초과하다,늘리다,줄이다,채우다 mod:입학,모집,승선,탑승,의대 head:초과,미달,확대
+정원 | n | capacity | quantity | mass verb:초과하다,늘리다,줄이다,채우다 head:초과,미달,확대 mod:승선,탑승,승차,수용,최대
+정원 | n | quota | quantity | mod:대학,학생,학과,신입생,공무원,입학,모집,의대,로스쿨 head:감축,증원,조정,외 near:입학,모집,선발,채용,등록금,합격자,신입생,학과
 정원사 | n | gardener | person
 정월 | n | first lunar month | time | the
 정유 | n | oil refining | act | mass
@@ -1616,7 +1770,7 @@
 정육면체 | n | cube | abstract
 정육점 | n | butcher shop | building | prep=at
 정의 | n | definition | idea
-정의 | n | justice | abstract | mass mod:사회,사회적,경제,사법 verb:실현하다,구현하다,위하다,세우다,지키다,싸우다,추구하다,바로잡다 near:평화,자유,평등,공정,불의,진실,인권,법,유죄,법원,재판,사법,판결,배트맨,영웅,악,복수,정의롭다
+정의 | n | justice | abstract | mass mod:사회,사회적,경제,사법 verb:실현하다,구현하다,위하다,세우다,지키다,싸우다,추구하다,바로잡다,승리하다,살아있다,외치다,무너지다,이기다,믿다,바로세우다 near:평화,자유,평등,공정,불의,진실,인권,법,유죄,법원,재판,사법,판결,배트맨,영웅,악,복수,정의롭다 head:구현,실현,사회,감,수호
 정의감 | n | sense of justice | emotion
 정의적 | a | affective | quality
 정자 | n | sperm | body | mass
@@ -1648,22 +1802,25 @@
 정지 | n | suspension | event | mass
 정지 | n | stop | event | head:신호,버튼,표지판,명령,상태
 정직 | n | honesty | quality | mass
-정직 | n | suspension | law | near:징계,처분,감봉
+정직 | n | suspension | law | near:징계,처분,감봉,해임,파면,견책,중징계,개월,강등
 정진 | n | devotion | act | mass
 정차 | n | stop | event
 정착 | n | settlement | event | mass
+정착 | n | establishment | change | mass mod:평화,문화,제도,민주주의,질서,체제,관계
 정착지 | n | settlement | place
 정착촌 | n | settlement | city
 정찰 | n | reconnaissance | act | mass
+정찰총국 | name | Reconnaissance General Bureau | org | the
 정책 | n | policy | plan
 정책 수단 | n | policy tool | plan
 정책국 | n | policy bureau | org
 정책위 | n | policy committee | org
+정책위 의장 | n | policy chief | title
 정책적 | a | policy | quality
 정책처 | n | policy office | org
 정처 | n | destination | place
 정체 | n | identity | abstract
-정체 | n | congestion | state | mass mod:교통,차량,도로 near:고속도로,구간,차량
+정체 | n | congestion | state | mass mod:교통,차량,도로 near:고속도로,구간,차량,도로,방향,귀성,귀경,교통,나들목,차로,출근길 verb:이어지다,빚다,풀리다,해소되다,극심하다,심하다,시작되다,예상되다 head:구간,현상
 정체 | n | stagnation | state | mass mod:경제,성장,임금,매출 head:상태
 정체감 | n | sense of identity | emotion
 정체불명 | a | unidentified | quality
@@ -1674,15 +1831,18 @@
 정치 생활 | n | political career | act
 정치 운동원 | n | political activist | person
 정치가 | n | politician | person
+정치 개입 | n | political interference | act | mass
 정치권 | n | political circles | group | pl
 정치권력 | n | political power | abstract | mass
 정치력 | n | political skill | quality | mass
 정치범 | n | political prisoner | person
+정치범 수용소 | n | political prison camp | place
 정치부 | n | political desk | org
 정치사 | n | political history | field | mass
 정치성 | n | political nature | quality | mass
 정치의식 | n | political consciousness | thought | mass
 정치인 | n | politician | person
+정치 자금법 | n | Political Funds Act | law | the
 정치적 | a | political | quality
 정치판 | n | political arena | field | the
 정치학 | n | political science | field | mass
@@ -1690,6 +1850,7 @@
 정토 | n | Pure Land | place | the
 정통 | a | authentic | quality
 정통 | a | orthodox | quality | head:교리,신학,기독교,이론,유대교
+정통 | a | classic | quality | head:멜로,사극,액션,코미디,스릴러,느와르,누아르,로맨스,드라마,무협,서부극,발라드,호러,추리
 정통성 | n | legitimacy | quality | mass
 정통적 | a | orthodox | quality
 정통파 | n | orthodox school | group | adj=orthodox
@@ -1748,8 +1909,11 @@
 제단 | n | altar | artifact | prep=on
 제대 | n | discharge | event | mass
 제대로 | adv | properly | manner
+제대로 | adv | really | degree | verb:후회하다,웃기다,망하다,낚이다,터지다,당하다,빠지다,속다,미치다,꽂히다
 제도 | n | system | plan
 제도 | n | islands | land | pl near:섬,태평양,해역,카리브해,대서양 mod:@land,@country,갈라파고스,솔로몬,카나리아,마셜,포클랜드,쿡
+제도 | n | program | plan | mod:지원,장학,인턴,연수,바우처,보조,보조금,멘토링,마일리지
+제도 개선 | n | institutional reform | change | mass
 제도권 | n | establishment | group | the adj=mainstream
 제도적 | a | institutional | quality
 제도화 | n | institutionalization | change | mass
@@ -1801,6 +1965,7 @@
 제압 | n | suppression | act | mass
 제약 | n | constraint | law
 제약 | a | pharmaceutical | quality | head:회사,업체,산업,업계,기업,공장
+제약 | n | restriction | law | mod:법적,제도적,이동,활동,시간,공간,사용
 제약사 | n | drugmaker | org
 제어 | n | control | act | mass
 제왕 | n | king | title | male
@@ -1818,11 +1983,15 @@
 제자리 | n | place | place | bare
 제자리걸음 | n | standstill | state
 제작 | n | production | act | mass
+제작 과정 | n | production process | act
+제작 발표회 | n | production press conference | meeting | prep=at
+제작 보고회 | n | production press conference | meeting | prep=at
 제작비 | n | production cost | money
+제작비 | n | production budget | money | near:영화,드라마,블록버스터,흥행,감독
 제작사 | n | production company | org
 제작자 | n | producer | title
 제작진 | n | production team | group
-제재 | n | sanctions | law | pl 에=on
+제재 | n | sanctions | law | pl 에=on adj=sanctions
 제재곡 | n | lesson song | media
 제적 | n | expulsion | act | mass
 제전 | n | festival | meeting | prep=at
@@ -1854,13 +2023,15 @@
 제풀에 | adv | spontaneously | manner
 제품 | n | product | artifact
 제품군 | n | product line | artifact
-제한 | n | restriction | law | 의=on 에=on
+제한 | n | restriction | law | 의=on 에=on adj=restricted
 제한 | n | limit | law | mod:속도,시간,연령,나이,무게,높이,인원,용량
-제한 속도 | n | speed limit | law
+제한 속도 | n | speed limit | quantity
+제한 시간 | n | time limit | time
+제한 없이 | adv | without restriction | manner
 제한적 | a | limited | quality
 제헌 | a | constituent | quality
 제후 | n | feudal lord | title
-제휴 | n | partnership | state
+제휴 | n | partnership | state | adj=partner
 젠틀맨 | n | gentleman | person
 젤 | n | gel | substance | mass
 젤 | adv | most | degree
@@ -1886,9 +2057,12 @@
 조개껍데기 | n | seashell | nature
 조개껍질 | n | seashell | nature
 조갯살 | n | clam meat | food | mass
-조건 | n | condition | state | prep=under
+조건 | n | condition | state | prep=under 로=on comp=that
 조건 | n | terms | law | pl mod:계약,거래,합의,협상,대출
+조건 | n | conditions | state | pl prep=under mod:근로,근무,노동,기상,환경,생활,입지,작업,기후,악
+조건 | n | requirement | law | mod:자격,지원,가입,신청,필수,입학,채용,참가 verb:충족하다,갖추다,만족하다,충족시키다
 조건부 | a | conditional | quality
+조건 없이 | adv | unconditionally | manner
 조경 | n | landscaping | act | mass
 조경 관리 | n | landscaping | act | mass
 조계종 | name | Jogye Order | org | the
@@ -1897,21 +2071,28 @@
 조교수 | n | assistant professor | title
 조국 | n | homeland | country
 조금 | adv | a little | degree
-조금 | n | little | quantity
-조금도 | adv | at all | manner
+조금 | n | little | quantity | mass
+조금도 | adv | at all | degree | neg
+조금만 | adv | just a little | degree
 조금씩 | adv | little by little | manner
+조금은 | adv | somewhat | degree
+조금이나마 | adv | even a little | degree
+조금이라도 | adv | even a little | degree
 조금 전 | adv | a moment ago | time
 조급성 | n | impatience | quality | mass
 조급증 | n | impatience | emotion | mass
 조기 | a | early | quality | head:*
 조기 | n | yellow croaker | food | verb:굽다,먹다,잡다,말리다 near:굴비,갈치
+조기 | adv | early | manner
 조기 투표 | n | early voting | act | mass
 조기에 | adv | early | time
+조기 종영 | n | early cancellation | event
 조깅 | n | jogging | sport | mass
 조끼 | n | vest | clothing
 조난 | n | distress | event | mass
 조난 신고 | n | distress call | speech
 조달 | n | procurement | act | mass
+조달 | n | financing | act | mass mod:자금,재원,비용,자본
 조달청 | name | Public Procurement Service | org | the
 조도 | n | illumination | quantity | mass
 조락 | n | decline | change | mass
@@ -1925,10 +2106,14 @@
 조류 | n | current | water | near:바다,해류,파도,빠르다,거세다,해역,해협,조수 mod:강하다,빠르다,거세다
 조류 | n | algae | plant | pl near:광합성,녹조,플랑크톤,미세,적조,이끼,박테리아,산호,번식하다,독소,수온,호수,해조류
 조류 | n | trend | idea | mod:시대,새롭다,세계적,사상
-조리 | n | cooking | act | mass
+조리 | n | cooking | act | mass adj=cooking
 조리기 | n | cooker | device
+조리 기구 | n | cookware | tool | mass
+조리 도구 | n | cooking utensils | tool | pl
+조리 시설 | n | cooking facilities | building | pl
 조림 | n | braised dish | food
-조림 | n | afforestation | act | mass near:산림,나무,숲
+조림 | n | afforestation | act | mass near:산림,나무,숲 head:지,사업,면적 mod:잣나무,소나무
+조림지 | n | plantation | land
 조립 | n | assembly | act | mass
 조립식 | a | prefabricated | quality
 조만간 | adv | soon | time
@@ -1946,14 +2131,16 @@
 조별 | a | group | quality
 조부 | n | grandfather | kin | male
 조부모 | n | grandparents | kin | pl
-조사 | n | investigation | act | 의=into
-조사 | n | survey | act | near:응답자,응답하다,설문,여론,통계청,답하다,표본 mod:실태,인구,만족도,통계,소비자,설문,여론
+조사 | n | investigation | act | 의=into mod:경찰,검찰,진상,합동,사고,사건,역학,자체,세무,현장,감사,국정,당국,특별,추가,정밀 near:경찰,검찰,혐의,의혹
+조사 | n | survey | act | near:응답자,응답하다,설문,여론,통계청,답하다,표본,응답,비율,평균,갤럽,리얼미터,지지율,오차,성인,남녀,직장인,퍼센트 mod:실태,인구,만족도,통계,소비자,설문,여론,건강,영양,국민,패널,가구,전화,온라인,면접,표본,선호도,인식,의식,동향,정기,이번 head:기관,대상자,기간,방법,응답,업체
 조사 | n | research | act | mass mod:시장,자료,학술,사전
 조사 | n | particle | language | near:명사,어미,문법,주격,목적격
+조사 | n | questioning | act | mass mod:소환,참고인,피의자,대질,밤샘,대면
 조사 결과 | n | findings | info | pl
 조사국 | n | investigation bureau | org
 조사권 | n | investigative authority | law | mass
 조사단 | n | investigation team | group
+조사 대상 | n | subject of investigation | abstract
 조사료 | n | roughage | food | mass
 조사원 | n | investigator | person
 조사위 | n | investigation committee | org
@@ -1970,6 +2157,7 @@
 조선조 | name | Joseon Dynasty | duration | the
 조성 | n | creation | act | mass
 조성 | n | composition | quality | mod:화학,대기,성분,화학적
+조성 | n | development | act | mass mod:단지,공원,도시,신도시,산업단지,타운,택지,섬,마을,거리,숲,클러스터,지구 head:사업,공사,계획
 조세 | n | tax | money
 조소 | n | ridicule | speech | mass
 조속히 | adv | promptly | manner
@@ -1980,6 +2168,7 @@
 조신 | n | courtier | person
 조심 | n | caution | act | mass
 조심성 | n | caution | quality | mass
+조심스럽게 | adv | cautiously | manner
 조심스레 | adv | carefully | frequency
 조심조심 | adv | carefully | manner
 조약 | n | treaty | law
@@ -1988,7 +2177,7 @@
 조어 | n | coinage | language
 조언 | n | advice | speech | mass
 조업 | n | operations | act | pl
-조업 | n | fishing | act | mass near:어선,어민,해역,바다
+조업 | n | fishing | act | mass near:어선,어민,해역,바다,해경,선박 mod:불법,어선,야간,공동
 조연 | n | supporting role | act
 조연 | n | supporting actor | person | adj=supporting verb:연기하다,돋보이다,빛나다 near:주연,연기,배우
 조예 | n | knowledge | quality | mass
@@ -2000,9 +2189,11 @@
 조인 | n | signing | act | mass
 조작 | n | manipulation | act | mass
 조작 | n | operation | act | mass mod:@device,기계,버튼 verb:쉽다,간단하다,간편하다 head:방법,미숙
+조작 | n | fabrication | crime | mass mod:증거,간첩,사건,논문,서류,문서,기록,사진,영상 verb:이다
 조장 | n | team leader | title
 조장 | n | encouragement | act | mass mod:갈등,투기,불안,혐오,사행심
 조절 | n | control | act | mass
+조절 | n | adjustment | act | mass mod:평점,높이,밝기,각도,볼륨,음량,길이,크기,난이도
 조정 | n | adjustment | change
 조정 | n | mediation | act | mass mod:분쟁,갈등,노동,중재 head:신청,위원회
 조정 | n | royal court | org | the near:왕,신하,조선,임금,고려,대신,사신
@@ -2020,11 +2211,17 @@
 조준 | n | aim | act | mass
 조직 | n | organization | org | adj=organizational
 조직 | n | tissue | body | mass near:세포,피부,근육,장기,혈관,종양,뇌,혈액 mod:지방,신경,결합,@body
+조직 | n | group | org | mod:무장,테러,극단주의,반군,무장단체
+조직 | n | ring | org | mod:밀매,사기,마약,밀수,도박,보이스피싱,간첩,위조,절도,성매매
+조직 개편 | n | reorganization | change
+조직 개편안 | n | reorganization plan | plan
 조직력 | n | teamwork | quality | mass
+조직 문화 | n | organizational culture | abstract | mass
 조직원 | n | gang member | person
-조직원 | n | member | person | near:헤즈볼라,알카에다,하마스,탈레반,테러,무장
+조직원 | n | member | person | near:헤즈볼라,알카에다,하마스,탈레반,테러,무장,IS,이슬람국가,이슬람,반군,단체,보코하람,극단주의,자폭,전투원,시리아,이라크
 조직위 | n | organizing committee | org
 조직적 | a | organized | quality
+조직적 | a | systematic | quality | head:은폐,개입,차별,학대,탄압,조작
 조직적으로 | adv | systematically | frequency
 조직책 | n | organizer | person
 조직체 | n | organization | org
@@ -2034,19 +2231,23 @@
 조처 | n | measure | plan
 조청 | n | grain syrup | food | mass
 조치 | n | measure | plan | comp=to
+조치 | n | action | act | mass mod:법적,징계,후속,적절하다,아무,아무런,필요하다,즉각적,강력하다
 조치 계획 | n | action plan | plan
 조카 | n | nephew | kin
+조카 | n | niece | kin | female near:그녀,딸,여자,소녀,양
 조카딸 | n | niece | kin | female
 조퇴 | n | leaving early | act | mass
 조판 | n | typesetting | act | mass
 조폐창 | n | mint | building
 조폭 | n | gangster | person
 조합 | n | combination | abstract
-조합 | n | association | org | mod:재건축,주택,재개발,상인 head:설립,가입 verb:가입하다,설립하다,결성하다
+조합 | n | association | org | mod:재건축,주택,재개발,상인,사업,운송,택시,버스,동업,투자,지역,업종,공제 head:설립,가입,연합회,이사장,원,총회,규약 verb:가입하다,설립하다,결성하다
+조합 | n | pairing | abstract | near:배우,연기,캐스팅,케미,주연,호흡,콤비
 조합원 | n | union member | person
 조합장 | n | association president | title
 조합주의 | n | corporatism | idea | mass
 조항 | n | provision | law
+조항 | n | clause | law | mod:계약,독소,예외,단서,약관,계약서,비밀,면책,부칙
 조형 | n | form | quality | mass adj=sculptural
 조형물 | n | sculpture | media
 조형미 | n | beauty of form | quality | mass
@@ -2056,6 +2257,7 @@
 조화 | n | artificial flower | artifact | near:생화,꽃병
 조회 | n | inquiry | act
 조회 | n | morning assembly | meeting | near:학교,교장,운동장
+조회 | n | lookup | act | mod:계좌,잔액,배송,요금,온라인,내역
 조회 수 | n | views | quantity | pl
 족 | n | tribe | group
 족구 | n | foot volleyball | sport | mass
@@ -2082,9 +2284,10 @@
 존립 | n | existence | state | mass
 존속 | n | survival | state | mass
 존엄 | n | dignity | quality | mass
+존엄사 | n | death with dignity | event | mass
 존엄성 | n | dignity | quality | mass
 존재 | n | existence | state | mass
-존재 | n | being | entity | mod:사회적,인간,신성하다,초월적,영적,초자연적,살다,벗어나다,강하다,약하다,나약하다,유일하다,완벽하다,불완전하다,외롭다,다르다,어떤,그런,없다,가지다 near:슈퍼히어로,신,천사,외계인
+존재 | n | being | entity | mod:사회적,인간,신성하다,초월적,영적,초자연적,살다,벗어나다,강하다,약하다,나약하다,유일하다,완벽하다,불완전하다,외롭다,다르다,어떤,그런,없다,가지다,신적,절대적,전지전능하다,불멸,외계,미지 near:슈퍼히어로,신,천사,외계인
 존재 | n | presence | entity | mod:중요하다,특별하다,소중하다,위협적,크다,같다,주한미군,미군,군,군대
 존재감 | n | presence | quality | mass
 존재론 | n | ontology | field | mass
@@ -2110,12 +2313,14 @@
 졸업자 | n | graduate | person
 졸업장 | n | diploma | text
 졸음 | n | drowsiness | state | mass
-졸작 | n | poor work | media
+졸음 쉼터 | n | rest area | place
+졸작 | n | bad film | media | near:영화
+졸작 | n | poor work | media | near:소설,책,작가,시,그림,문학,걸작
 졸잼 | a | hilarious | quality
 졸졸 | adv | in a trickle | manner
 졸지 | n | instant | time
 졸지에 | adv | suddenly | frequency
-좀 | adv | a little | degree
+좀 | adv | a bit | degree
 좀도둑 | n | petty thief | person
 좀비 | n | zombie | agent
 좀비물 | n | zombie movie | media
@@ -2158,6 +2363,7 @@
 종말론 | n | eschatology | idea | mass
 종목 | n | event | sport
 종목 | n | stock | money | near:주가,주식,증시,투자,상장,코스피,매수
+종목 | n | sport | sport | mod:인기,비인기,정식,올림픽,효자,동계,하계,시범,스포츠 verb:채택되다
 종묘 | name | Jongmyo Shrine | building | prep=at
 종무 | n | religious affairs | act | pl
 종반 | n | final stage | time | the
@@ -2176,19 +2382,23 @@
 종양 | n | tumor | disease
 종언 | n | end | event | the
 종업원 | n | employee | person
+종업원 | n | server | person | near:식당,음식,주문,손님,서빙,메뉴,테이블,레스토랑,불친절하다,친절하다
 종영 | n | finale | event
 종이 | n | paper | substance | mass prep=on
 종이비행기 | n | paper airplane | artifact
 종이접기 | n | origami | act | mass
 종이쪽지 | n | slip of paper | text
+종이책 | n | printed book | text
 종이컵 | n | paper cup | artifact
 종이학 | n | paper crane | artifact
 종일 | adv | all day | time
+종일제 | a | full-day | quality
 종일토록 | adv | all day long | time
 종자 | n | seed | plant
 종적 | n | trace | info
-종전 | a | previous | quality | head:기록,주택,방식,입장,수준,최고
+종전 | a | previous | quality | head:기록,주택,방식,입장,수준,최고,가격,방침,규정,계획,제도,최고치,전망,최다,요금,세율,기준
 종전 | n | end of the war | event | the near:전쟁,평화,대전,휴전 head:선언,협정
+종전에 | adv | previously | frequency
 종점 | n | last stop | place | the prep=at
 종족 | n | tribe | group
 종종 | adv | often | frequency
@@ -2204,7 +2414,11 @@
 종합 | a | comprehensive | quality | head:*
 종합 | a | overall | quality | head:순위,우승,성적,점수,평가
 종합 | n | synthesis | thought | near:분석
+종합 | a | general | quality | head:병원,상사,건설,운동장,경기장,대학,대학교,편성,소득,예술,학교,터미널,복지관,유선,상가,검진
+종합 | a | integrated | quality | head:정보,관리,시스템,지원,센터,포털,서비스,물류,플랫폼
+종합 계획 | n | master plan | plan
 종합 병원 | n | general hospital | building | prep=at
+종합 순위 | n | overall standings | quantity | pl
 종합 지수 | n | composite index | quantity
 종합적 | a | comprehensive | quality
 종횡 | n | length and breadth | position | the
@@ -2230,6 +2444,7 @@
 좌우지간 | adv | anyway | link
 좌익 | n | left wing | group | the adj=left-wing
 좌익수 | n | left fielder | person
+좌전 안타 | n | single to left | sport
 좌절 | n | frustration | emotion | mass
 좌절감 | n | frustration | emotion | mass
 좌중 | n | audience | group | the
@@ -2245,8 +2460,11 @@
 좍 | adv | widely | manner
 죄 | n | crime | crime
 죄 | n | sin | crime | near:하나님,하느님,신,예수,회개하다,용서,구원,성경,교회,사하다
+죄 | n | charge | crime | 로=on verb:적용하다,적용되다,기소되다,구속되다,기소하다,고소하다,처벌받다,복역하다
+죄 | n | guilt | crime | mass verb:인정하다,부인하다,입증하다,자백하다
 죄과 | n | offense | crime
 죄다 | adv | all | frequency
+죄다 | v | tighten | act
 죄명 | n | charge | law
 죄목 | n | charge | law | prep=on
 죄상 | n | crimes | crime | pl
@@ -2270,14 +2488,17 @@
 주간 | n | daytime | time | the adj=daytime near:야간,기온
 주간지 | n | weekly magazine | text
 주객 | n | host and guest | person | mass
-주거 | n | housing | building | mass adj=residential
+주거 | n | housing | building | mass adj=housing
 주거비 | n | housing costs | money | pl
 주거지 | n | residence | place
+주거 지구 | n | residential district | region
+주거 환경 | n | living conditions | state | pl
 주걱 | n | spatula | tool
 주검 | n | body | body
 주격 | n | nominative case | language | the adj=nominative
 주관 | n | own opinion | idea | adj=subjective
 주관 | n | supervision | act | mass mod:@org head:기관,부처
+주관 기관 | n | lead agency | org
 주관성 | n | subjectivity | quality | mass
 주관식 | a | open-ended | quality
 주관자 | n | organizer | person
@@ -2296,10 +2517,11 @@
 주니어 | a | junior | quality
 주니어 | n | junior | person
 주님 | n | Lord | person | the
-주도 | n | leadership | act | mass prep=under
+주도 | n | leadership | act | mass prep=under 로=under
 주도 | n | state capital | city | near:주,도시
 주도 세력 | n | leading group | group
 주도권 | n | initiative | abstract | the
+주도권 | n | control | abstract | mass head:경쟁,다툼,싸움 verb:빼앗기다,넘기다,내주다
 주도적 | a | leading | quality
 주동 | n | lead | act
 주동자 | n | ringleader | person
@@ -2314,7 +2536,7 @@
 주례사 | n | wedding address | speech
 주로 | adv | mainly | frequency
 주룩주룩 | adv | in streams | manner
-주류 | n | mainstream | group | the
+주류 | n | mainstream | group | the adj=mainstream
 주류 | n | alcohol | drink | mass head:판매,면허,광고,소비,반입,업체 near:담배,맥주,소주,술
 주류 | n | alcoholic drinks | drink | pl near:맥주,와인,소주,음료
 주류점 | n | liquor store | building
@@ -2325,6 +2547,7 @@
 주립 | a | state | quality
 주막 | n | tavern | building | prep=at
 주말 | n | weekend | day | prep=on
+주말 드라마 | n | weekend drama | media
 주말 여행지 | n | weekend destination | place
 주머니 | n | pocket | clothing
 주머닛돈 | n | pocket money | money | mass
@@ -2341,10 +2564,12 @@
 주문 | n | order | act
 주문 | n | spell | speech | verb:외우다,외다,걸다 near:마법,마법사
 주미 | a | to the United States | quality | post
-주민 | n | residents | person | pl
+주민 | n | residents | person | pl adj=resident
 주민 등록 | n | resident registration | act | mass
+주민 번호 | n | resident registration number | info
 주민세 | n | resident tax | money
 주민증 | n | ID card | text
+주민 참여 | n | resident participation | act | mass
 주방 | n | kitchen | building
 주방장 | n | chef | title
 주번 | n | weekly duty | act | mass
@@ -2352,11 +2577,15 @@
 주법 | n | playing technique | plan
 주벽 | n | drinking habit | act
 주변 | n | surroundings | position | pl adj=surrounding
+주변 | n | area | region | the adj=nearby verb:있다,많다,없다,조용하다,시끄럽다,안전하다,위험하다,깨끗하다,어둡다,한적하다,둘러보다,산책하다,통제하다,수색하다
+주변 | n | nearby | position | mass adj=nearby head:식당,마트,슈퍼,상가,상인,상점,가게,맛집,카페,주차장,관광지,주민,건물,도로,마을,학교,병원,편의점,시설,아파트,역,명소,호텔,시세,거리,도시
 주변 국가 | n | neighboring country | country
 주변 사람 | n | acquaintance | person
+주변 사람 | n | people nearby | person | pl verb:돕다,신고하다,말리다
 주변국 | n | neighboring countries | country | pl
 주변부 | n | periphery | position | the prep=on
 주변인 | n | acquaintances | person | pl
+주변 환경 | n | surroundings | place | pl
 주보 | n | weekly bulletin | text
 주부 | n | housewife | person | female
 주빈 | n | guest of honor | person
@@ -2367,6 +2596,7 @@
 주산 | n | abacus calculation | act | mass
 주산업 | n | main industry | field
 주상 | n | king | title | male
+주상 복합 | n | mixed-use building | building | adj=mixed-use
 주색 | n | wine and women | act | mass
 주생활 | n | housing life | state | mass
 주석 | n | president | title
@@ -2385,6 +2615,8 @@
 주시 | n | scrutiny | perception | mass
 주식 | n | stock | money
 주식 | n | staple food | food | near:쌀,밥,옥수수,감자,먹다,빵,밀
+주식 | n | shares | money | pl verb:보유하다,매입하다,매각하다,처분하다,팔다,사다,사들이다,취득하다,발행하다,상속받다,증여하다,넘기다,매수하다,매도하다 mod:자사,회사,보유,계열사
+주식 부자 | n | stock tycoon | person
 주식형 | a | equity | quality
 주식회사 | n | corporation | org
 주심 | n | referee | title
@@ -2394,16 +2626,21 @@
 주어 | n | subject | language
 주얼리 | n | jewelry | clothing | mass
 주역 | n | key player | person
+주역 | n | hero | person | mod:우승,승리,월드컵,4강,신화,금메달,독립
+주역 | n | lead role | act | verb:맡다,발탁되다,캐스팅되다
 주연 | n | lead role | act | the adj=lead
-주연 | n | lead actor | person | adj=lead near:조연,발연기,연기력
+주연 | n | lead actor | person | adj=lead near:조연,발연기,연기력 verb:연기하다,잘하다,어색하다,멋지다,예쁘다,캐스팅하다
 주연상 | n | best actor award | artifact
+주연작 | n | starring vehicle | media
 주옥 | n | gem | substance
 주요 | a | major | quality
 주요 | a | main | quality | head:원인,내용,목적,이유,목표,특징,기능,성분,역할,임무
 주요국 | n | major countries | country | pl
+주요 내용 | n | key points | info | pl
 주요인 | n | main factor | abstract
 주원인 | n | main cause | abstract
 주위 | n | surroundings | position | pl adj=surrounding
+주위 | n | area | region | the verb:있다,많다,없다,조용하다,시끄럽다,안전하다,어둡다
 주유 | n | refueling | act | mass
 주유소 | n | gas station | building | prep=at
 주유엔 | a | to the United Nations | quality | post
@@ -2417,11 +2654,13 @@
 주의적 | a | ideological | quality
 주인 | n | owner | person
 주인 | n | master | person | near:노예,하인,종,노비
-주인 | n | host | person | near:손님,초대하다
+주인 | n | host | person | near:손님,초대하다,숙소,호스트,체크인,숙박,묵다,머물다,게스트,민박,에어비앤비,여행
 주인 아주머니 | n | landlady | person | female
 주인공 | n | main character | person
 주인공 | n | star | person | mod:전시,행사,무대,오늘,파티,축제,시상식,대회
+주인공 | n | lead | person | mod:남자,여자,남녀,남,여
 주인님 | n | master | person
+주인분 | n | host | person
 주인아저씨 | n | owner | person | male
 주인장 | n | owner | person
 주인집 | n | landlord's house | building
@@ -2435,9 +2674,10 @@
 주자 | n | player | person | mod:@instrument
 주자학 | n | Neo-Confucianism | idea | mass
 주장 | n | claim | speech
-주장 | n | captain | title | near:팀,대표팀,선수,감독,완장,경기 verb:맡다
-주장 | n | argument | speech | near:논리,설득력,논거,반론
+주장 | n | captain | title | near:팀,대표팀,선수,감독,완장,경기,국가대표,구단,리그,시즌,축구,야구 verb:맡다
+주장 | n | argument | speech | near:논리,설득력,논거,반론 verb:펴다,펼치다,반박하다,뒷받침하다,맞서다,엇갈리다,일리
 주재 | a | resident | quality
+주재 | n | chairmanship | act | mass 로=under mod:@title,대통령,총리,장관,실장,차관,위원장 verb:열리다,개최하다,열다,진행되다,개최되다
 주재소 | n | police substation | building
 주재원 | n | expatriate employee | person
 주저 | n | hesitation | act | mass
@@ -2448,15 +2688,16 @@
 주접 | n | silly behavior | act | mass
 주정 | n | drunken behavior | act | mass
 주정뱅이 | n | drunkard | person
-주제 | n | topic | idea
-주제 | n | theme | idea | near:작품,소설,영화,전시,축제,행사,음악,전시회
+주제 | n | theme | idea | near:작품,소설,영화,전시,축제,행사,음악,전시회 로=on
+주제 | n | topic | idea | near:토론,대화,논의,논문,연구,강연,강의,수업,발표,질문,설문조사,논의하다,토론하다,회의,세미나
 주제가 | n | theme song | media
 주제곡 | n | theme song | media
 주조 | n | casting | act | mass
 주종 | n | mainstay | abstract | the
 주주 | n | shareholder | person
-주중 | n | weekdays | day | pl prep=on
+주중 | n | weekdays | day | pl prep=on adj=weekday
 주중 | n | in China | place | mass adj=China-based head:대사,대사관,한국
+주중에 | adv | on weekdays | time
 주지 | n | abbot | title
 주지사 | n | governor | title
 주지적 | a | intellectual | quality
@@ -2467,6 +2708,7 @@
 주책없이 | adv | foolishly | manner
 주체 | n | agent | agent
 주체 | n | Juche | idea | mass near:북한,김일성
+주체 | n | party | agent | mod:책임,계약,운영,사업,관리,시행,협상,행위
 주체사관 | n | Juche view of history | idea | the
 주체사상 | n | Juche ideology | idea | mass
 주체성 | n | independence | quality | mass
@@ -2481,8 +2723,9 @@
 주춤주춤 | adv | hesitantly | manner
 주춧돌 | n | cornerstone | artifact
 주치의 | n | doctor | title
-주택 | n | house | building | adj=housing
-주택 | n | housing | building | mass mod:임대,공공,서민 verb:공급하다,부족하다 head:시장,가격,정책,공급,문제,위기,부족,단지,업계,건설
+주택 | n | home | building | adj=housing
+주택 | n | house | building | adj=housing verb:무너지다,붕괴되다,파손되다,침수되다,불타다,짓다 mod:단독,목조,전원,일반,개인,오래되다,낡다
+주택 | n | housing | building | mass mod:임대,공공,서민,국민,민영,공동,청년,행복,신규 verb:공급하다,부족하다 head:시장,가격,정책,공급,문제,위기,부족,단지,업계,건설,청약,분양,임대차,임대,금융,경기,보급률,사업
 주택가 | n | residential area | region
 주택난 | n | housing shortage | problem
 주택자 | n | homeowner | person
@@ -2514,6 +2757,7 @@
 준법 | n | compliance | act | mass
 준법정신 | n | respect for the law | quality | mass
 준비 | n | preparation | act | mass 의=for comp=to
+준비 과정 | n | preparation process | act
 준비금 | n | reserves | money | pl
 준비물 | n | supplies | artifact | pl
 준설 | n | dredging | act | mass
@@ -2526,7 +2770,7 @@
 준정부 기관 | n | quasi-governmental agency | org
 준칙 | n | rule | law
 준회원 | n | associate member | person
-줄 | n | line | abstract
+줄 | n | line | abstract | mod:길다,대기,한 verb:길다,기다리다,쓰다
 줄 | n | rope | cord | verb:묶다,당기다,매다,잡다,끊어지다,매달리다,잡아당기다,풀다,감다
 줄 | n | string | cord | near:기타,바이올린,악기,가야금,연
 줄 | n | row | position | mod:앞,뒤,맨,뒷,첫,마지막 verb:앉다 near:좌석
@@ -2548,11 +2792,16 @@
 중 | n | middle | position | the adj=middle
 중 | n | monk | person | near:절,스님,승려,불교,염불
 중 | name | China | country | adj=Chinese head:정부,외교부,당국,언론,관영
+중1 | n | seventh grade | time | mass bare
+중2 | n | eighth grade | time | mass bare
 중2병 | n | adolescent pretension | state | mass
-중간 | n | middle | position | the adj=middle
+중3 | n | ninth grade | time | mass bare
+중간 | n | middle | position | the adj=middle prep=in
 중간고사 | n | midterm exam | event
 중간 규모 | a | medium-sized | size
 중간 단계 | n | intermediate stage | abstract
+중간에 | adv | in the middle | time
+중간 정도 | a | average | quality
 중간중간 | adv | now and then | time
 중개 | n | brokerage | act | mass
 중개업자 | n | broker | person
@@ -2560,9 +2809,12 @@
 중거리 | a | medium-range | quality
 중건 | n | reconstruction | act | mass
 중견 | a | established | quality
+중견 | a | veteran | quality | head:배우,연기자,가수,작가,탤런트,감독,화가,정치인,언론인,개그맨
+중견 | a | midsize | quality | head:업체,건설사,회사,그룹,건설업체,제조업체,조선사
 중견 기업 | n | midsize company | org
 중경상 | n | injuries | disease | pl
 중계 | n | broadcast | media
+중계 | n | live coverage | media | mass mod:경기,올림픽,월드컵,실시간,단독,현장,스포츠
 중계 거점 | n | transit hub | place
 중계방송 | n | live broadcast | media
 중계차 | n | broadcast van | vehicle
@@ -2584,16 +2836,21 @@
 중노동 | n | hard labor | act | mass
 중늙은이 | n | aging person | person
 중단 | n | suspension | event | mass
+중단 | n | halt | event | mod:공사,가동,생산,건설,작업,공격,핵실험,도발
+중단 없이 | adv | without interruption | manner
 중대 | a | major | quality | head:*
 중대 | n | company | group | near:대대,소대,병력,부대,보병,연대
+중대 | a | serious | quality | head:범죄,재해,사고,결함,위반,과실,질병,위협
 중대사 | n | important matter | event
 중대원 | n | company member | person
 중대장 | n | company commander | title
 중도 | a | centrist | quality
+중도 | adv | midway | manner
 중도 성향 | a | centrist | quality
 중도금 | n | interim payment | money
 중도에 | adv | midway | manner
 중도파 | n | centrists | group | pl
+중도 하차 | n | early departure | event
 중독 | n | addiction | disease | mass 에=to
 중독 | n | poisoning | disease | mass mod:가스,일산화탄소,납,수은,중금속,농약
 중독성 | n | addictiveness | quality | mass adj=addictive
@@ -2625,11 +2882,14 @@
 중복 | n | duplication | state | mass adj=duplicate
 중부 | n | central region | region | the adj=central
 중부권 | n | central region | region | the
+중부 지방 | n | central region | region | the
 중북부 | n | north-central region | region | the adj=north-central
 중사 | n | staff sergeant | title
 중산 | a | middle-class | quality
 중산층 | n | middle class | group | the
 중상 | n | serious injury | disease
+중상 | n | slander | crime | mass near:비방,모략
+중상위 | a | upper-middle | quality
 중상주의 | n | mercantilism | idea | mass
 중생 | n | living beings | agent | pl
 중석기 | n | Mesolithic | duration | the
@@ -2640,7 +2900,7 @@
 중세 | n | Middle Ages | duration | pl the adj=medieval
 중세기 | n | Middle Ages | duration | pl the
 중소 | a | small and medium-sized | size
-중소기업 | n | small and medium-sized businesses | org | pl
+중소기업 | n | small and medium-sized businesses | org | pl adj=small_business
 중소형 | a | small and midsize | size
 중수 | n | heavy water | substance | mass
 중수 | n | renovation | act | near:사찰,절,건물,창건
@@ -2653,7 +2913,9 @@
 중심 | n | center | position | prep=at adj=central
 중심 | n | balance | state | mass verb:잃다,잡다
 중심 | n | focus | idea | near:갈등,이야기,스토리,줄거리,내용
+중심 | n | heart | position | the prep=in mod:@city,시내,도심,도시,구시가지,관광지,번화가
 중심가 | n | city center | place | the
+중심 기압 | n | central pressure | quantity
 중심부 | n | center | position | the
 중심선 | n | center line | position
 중심인물 | n | central figure | person
@@ -2690,14 +2952,18 @@
 중장기적 | a | medium- to long-term | quality
 중장비 | n | heavy equipment | device | mass
 중재 | n | mediation | act | mass
+중재 | n | arbitration | act | mass mod:국제,상사,언론,스포츠 head:판정,재판소,법원,위원회,신청,재판,절차
 중재안 | n | compromise proposal | plan
+중재위 | n | arbitration panel | org
 중재자 | n | mediator | person
 중저가 | a | mid- to low-priced | quality
 중전 | n | queen | title | female
+중전 안타 | n | single to center | sport
 중전회 | n | plenum | meeting | prep=at
 중절 | n | abortion | act
 중점 | n | focus | idea | adj=key
 중점적 | a | intensive | quality
+중점적으로 | adv | intensively | manner
 중증 | a | severe | quality
 중지 | n | suspension | event | mass
 중지 | n | middle finger | body | near:손가락,검지,엄지
@@ -2715,11 +2981,12 @@
 중턱 | n | mid-slope | land | prep=on
 중편 | n | novella | text
 중풍 | n | stroke | disease
+중하위 | a | lower-middle | quality
 중학 | n | middle school | org | bare
 중학교 | n | middle school | building | bare
 중학생 | n | middle school student | person
 중형 | a | midsize | size | head:*
-중형 | n | heavy sentence | law | verb:선고하다,선고받다,구형하다,처하다
+중형 | n | heavy sentence | law | verb:선고하다,선고받다,구형하다,처하다,선고되다,받다,내리다
 중형차 | n | midsize car | vehicle
 중화 | a | Chinese | quality
 중화 | n | neutralization | change | mass near:산,염기,항체,반응
@@ -2742,6 +3009,7 @@
 즉각 | adv | immediately | frequency
 즉각성 | n | immediacy | quality | mass
 즉각적 | a | immediate | quality
+즉각적으로 | adv | immediately | frequency
 즉결 | a | summary | quality
 즉석 | a | instant | quality
 즉석에서 | adv | on the spot | manner
@@ -2785,7 +3053,7 @@
 증서 | n | certificate | text
 증설 | n | expansion | act | mass
 증세 | n | symptoms | disease | pl
-증세 | n | tax increase | plan | near:세금,복지,감세,재정,세수
+증세 | n | tax increase | plan | near:세금,복지,감세,재정,세수,세율,법인세,부자,소득세,세제,과세,재원 mod:부자,서민,보편적
 증시 | n | stock market | org | the prep=on
 증식 | n | proliferation | change | mass
 증액 | n | increase | change
@@ -2796,6 +3064,7 @@
 증오심 | n | hatred | emotion | mass
 증원 | n | staff increase | change
 증인 | n | witness | person
+증인 신문 | n | witness examination | act
 증자 | n | capital increase | money
 증조부 | n | great-grandfather | kin | male
 증조할아버지 | n | great-grandfather | kin | male
@@ -2820,7 +3089,8 @@
 지골 | n | phalanx | body
 지관 | n | geomancer | person
 지구 | n | Earth | nature | the prep=on
-지구 | n | district | region | mod:상업,주거,역사,개발,업무,산업,금융,관광,보호,@city,행정,재개발,공업 verb:지정하다,지정되다
+지구 | n | district | region | mod:상업,주거,역사,개발,업무,산업,금융,관광,보호,@city,행정,재개발,공업,시범,택지,뉴타운,신도시,재건축,특별,국제,경제,공공,주택,한강,재정비,미관,과열,제 verb:지정하다,지정되다 head:지정,개발,조성,단위,사업,부대장,법원
+지구 | n | division | group | mod:서부,동부,중부,내셔널리그,아메리칸리그 near:메이저리그,다저스,선두,리그
 지구 계획 | n | district plan | plan
 지구당 | n | district party chapter | org
 지구력 | n | endurance | quality | mass
@@ -2838,10 +3108,13 @@
 지금 | adv | now | time
 지금 | n | now | time | adj=current
 지금까지 | adv | so far | time
+지금까지 | adv | until now | time | verb:없다,모르다
+지금까지 | adv | ever | frequency | near:최고,가장,제일,최악,중
 지금껏 | adv | until now | time
 지금부터 | adv | from now on | time
 지급 | n | payment | transfer | mass
 지급기 | n | dispenser | device
+지급 대상 | n | eligible recipients | person | pl
 지긋이 | adv | patiently | manner
 지기 | n | close friend | kin
 지끈지끈 | adv | throbbingly | manner
@@ -2866,7 +3139,7 @@
 지대 | n | area | region | mod:산악,사막,국경,농업,평야,공업,고산,해안
 지대 | n | ground | land | mass prep=on mod:높다,낮다
 지도 | n | map | media | prep=on
-지도 | n | guidance | act | mass verb:받다,맡다 mod:학생,생활,행정,진로,교사,학습,개별,교수,전문가,코치,개인 head:아래,하,교사,방법
+지도 | n | guidance | act | mass verb:받다,맡다 mod:학생,생활,행정,진로,교사,학습,개별,교수,전문가,코치,개인,의료,안전,현장,기술,방문,독서,논문,영양,교통 head:아래,하,교사,방법,점검,감독,단속,교수,강사,활동,능력
 지도 | n | leadership | act | mass head:하,아래,체제,노선 near:개혁,당,지도자,영도
 지도 교수 | n | advisor | title
 지도급 | a | leading | quality
@@ -2904,6 +3177,7 @@
 지면 | n | pages | text | pl near:신문,잡지,기사,할애하다
 지명 | n | place name | info
 지명 | n | nomination | act | mod:후보,후보자,총리,장관 verb:철회하다,받다,수락하다
+지명 | n | pick | act | mod:신인,라운드,드래프트,우선,차 near:드래프트,구단,신인
 지명도 | n | name recognition | quality | mass
 지명자 | n | nominee | title
 지모 | n | ingenuity | quality | mass
@@ -2911,17 +3185,22 @@
 지문 | n | fingerprint | body
 지문 | n | passage | text | near:독해,시험,읽다,문항
 지반 | n | ground | land | the
-지방 | n | region | region | adj=local
+지방 | n | region | region | adj=local mod:중부,남부,북부,동부,서부,영동,영서,호남,영남,충청,산간,내륙,해안,열대,극,@region
 지방 | n | fat | substance | mass near:단백질,탄수화물,칼로리,체중,근육,콜레스테롤,섭취,섭취하다,비만,다이어트,식단,설탕,음식,기름 mod:포화,불포화,내장,복부,피하 head:함량,세포,조직 verb:태우다,연소하다
-지방 | n | provinces | region | pl the verb:내려가다 near:수도권
+지방 | n | provinces | region | pl the verb:내려가다,살다,가다,이전하다,비하다,옮기다 near:수도권,서울
+지방 경찰청 | n | provincial police agency | org
 지방도 | n | provincial road | way | prep=on
 지방 법원 | n | district court | org
+지방 변호사회 | n | bar association | org
+지방 분해 | n | fat breakdown | change | mass
 지방비 | n | local funds | money | pl
 지방산 | n | fatty acid | substance
 지방세 | n | local tax | money
+지방 소득세 | n | local income tax | money | mass
 지방시 | name | Givenchy | org
 지방직 | n | local government post | state
 지방질 | n | fat | substance | mass
+지방 흡입 | n | liposuction | act | mass
 지배 | n | rule | act | mass prep=under
 지배 | n | control | act | mass near:기업,시장,회사,지분
 지배 구조 | n | governance structure | plan
@@ -2930,6 +3209,7 @@
 지배인 | n | manager | title
 지배자 | n | ruler | person
 지배적 | a | dominant | quality
+지배적 | a | prevailing | quality | head:시각,의견,견해,관측,전망,분위기,평가,분석,여론
 지배층 | n | ruling class | group | the
 지배하 | n | rule | state | mass prep=under
 지법 | n | district court | org
@@ -2941,10 +3221,11 @@
 지불 | n | payment | transfer | mass
 지붕 | n | roof | building | prep=on
 지브리 | name | Ghibli | org
-지사 | n | governor | title
+지사 | n | governor | title | mod:@surname,@given,도
 지사 | n | branch office | org | prep=at near:본사,회사,해외,기업 verb:설립하다,두다,열다
 지사장 | n | branch manager | title
-지상 | n | ground | position | the prep=on
+지상 | n | ground | position | the prep=on adj=ground
+지상 | n | earth | place | mass bare prep=on head:낙원,최대,최고,천국
 지상 기반 | a | ground-based | quality
 지상군 | n | ground forces | group | pl
 지상역 | n | above-ground station | building | prep=at
@@ -2961,8 +3242,11 @@
 지속 | n | continuation | state | mass
 지속성 | n | continuity | quality | mass
 지속적 | a | continuous | quality
+지속적 | a | sustained | quality | head:성장,발전,노력,관심,투자,지원,상승,증가
+지속적으로 | adv | continuously | manner
 지수 | n | index | quantity
 지시 | n | instructions | speech | pl comp=to
+지시 | n | order | speech | comp=to verb:내리다,따르다,어기다,거부하다,불응하다 mod:상부,상관,대통령,위원장
 지시적 | a | directive | quality
 지식 | n | knowledge | info | mass
 지식인 | n | intellectual | person
@@ -2977,31 +3261,42 @@
 지엔피 | n | GNP | quantity | mass
 지역 | n | area | region | adj=local
 지역 | n | region | region | adj=regional mod:@country,아시아,중동,태평양,북부,남부,동부,서부,@position,열대,극,산악,자치,넓다,지중해,여러,전체 head:안보,협력,통합,갈등,분쟁,격차
+지역 가입자 | n | self-employed subscriber | person
 지역 당국 | n | local authorities | org | pl
 지역감정 | n | regional antagonism | emotion | mass
+지역 경제 | n | local economy | field | the
 지역구 | n | constituency | region
+지역 균형 발전 | n | balanced regional development | change | mass
 지역민 | n | local residents | person | pl
+지역별 | a | regional | quality
+지역별로 | adv | by region | manner
 지역사랑상품권 | n | local gift certificate | money
 지역 사회 | n | community | group
+지역 의회 | n | local council | org
 지역적 | a | regional | quality
+지역 주민 | n | local residents | person | pl
 지역주의 | n | regionalism | idea | mass
+지역 화폐 | n | local currency | money | mass
 지연 | n | delay | event
 지열 | n | geothermal heat | nature | mass adj=geothermal
 지엽적 | a | peripheral | quality
 지오그래픽 | name | Geographic | org
 지옥 | n | hell | place | mass
 지우개 | n | eraser | tool
-지원 | n | support | act | mass 의=for 에=for
+지원 | n | support | act | mass 의=for 에=for mod:정부,추가,금융,재정,자금,취업,창업,긴급,복지,생계,융자,예산,기술,행정,법률,의료,고용
 지원 | n | aid | act | mass mod:식량,인도적,군사
-지원 | n | application | act | head:자격,서류,마감,동기 mod:입사,입학,대학
+지원 | n | application | act | head:자격,서류,마감,동기,가능,접수,현황,분야,방법,경쟁률,전략,학과 mod:입사,입학,대학 near:수능,정시,수시,합격,모집,원서
 지원 | n | branch court | org | mod:지법,지방법원,법원,안산,평택,성남,부천,안양,고양,천안,순천,포항
 지원 사업 | n | support program | plan
 지원군 | n | reinforcements | group | pl
 지원금 | n | subsidy | money
+지원 기준 | n | eligibility criteria | law | pl
 지원단 | n | support group | group
+지원 대상 | n | eligible recipients | person | pl
 지원비 | n | subsidy | money
 지원서 | n | application | text
 지원자 | n | applicant | person
+지원 제도 | n | support program | plan
 지원책 | n | support measures | plan | pl
 지원청 | n | support office | org
 지위 | n | status | state | mass
@@ -3011,25 +3306,29 @@
 지자제 | n | local autonomy | plan | mass
 지자체 | n | local government | org
 지장 | n | disruption | problem | mass
-지적 | n | criticism | speech | mass
+지적 | n | criticism | speech | mass comp=that
 지적 | a | intellectual | quality | head:능력,호기심,재산,재산권,장애,수준,활동,자극,전통,탐구,발달
 지적 | a | intelligent | quality | head:생명체,설계,존재,@person
 지적 | n | intellectual | quality | mass near:매력,외모,이미지,호기심,분위기,유희,대화
 지점 | n | point | place | prep=at
 지점 | n | branch | org | prep=at near:은행,본점,매장,본사,영업,점포,지점장,직원,고객,창구,체인,프랜차이즈,계좌,대출,가맹점,매출 verb:개설하다,열다,근무하다 mod:@org,해외,국내,전국,@city head:직원,창구,폐쇄
+지점 | n | location | place | prep=at mod:정확하다,여러,다르다,각,특정
 지점망 | n | branch network | org
 지점장 | n | branch manager | title
 지정 | n | designation | act | mass adj=designated
 지정학적 | a | geopolitical | quality
 지조 | n | integrity | quality | mass
 지존 | n | supreme one | person | the
+지존 | n | master | person | mod:연기,액션,코믹,코미디,@sport
 지주 | n | landowner | person
 지주 | n | pillar | abstract | mod:정신적
+지주 | n | holding company | org | mod:금융,은행,@org head:회장,산하,체제,전환,계열사,주가
 지주 회사 | n | holding company | org
 지지 | n | support | act | mass 에=for
 지지도 | n | approval rating | quantity
 지지리 | adv | terribly | degree
 지지율 | n | approval rating | quantity
+지지율 | n | support | quantity | mass mod:정당,후보,당,노년층,청년층 near:후보,대선,경선,선거
 지지자 | n | supporter | person
 지지표 | n | vote in favor | act
 지진 | n | earthquake | event
@@ -3048,6 +3347,7 @@
 지청장 | n | branch office chief | title
 지체 | n | delay | event | mass
 지체 | n | physical | quality | mass adj=physical head:장애,장애인
+지체 장애 | n | physical disability | disease
 지축 | n | Earth's axis | nature | the
 지출 | n | spending | money | mass
 지출금 | n | expenditure | money
@@ -3073,11 +3373,12 @@
 지하 | n | basement | place | adj=underground
 지하 깊은 곳 | n | depths of the earth | place | the pl
 지하도 | n | underpass | way
+지하 도로 | n | underpass | way
 지하상가 | n | underground mall | building
 지하수 | n | groundwater | substance | mass
 지하실 | n | basement | building
 지하자원 | n | mineral resources | substance | pl
-지하철 | n | subway | vehicle | the prep=on
+지하철 | n | subway | vehicle | the prep=on 로=by
 지하철역 | n | subway station | building | prep=at
 지향 | n | orientation | idea
 지향성 | n | orientation | quality | mass
@@ -3109,7 +3410,7 @@
 직관력 | n | intuition | quality | mass
 직관적 | a | intuitive | quality
 직구 | n | fastball | sport
-직구 | n | direct purchase | transfer | near:해외,쇼핑,배송
+직구 | n | direct purchase | transfer | near:해외,쇼핑,배송,관세,구매,아마존 mod:해외
 직군 | n | job category | group
 직권 | n | authority | law | mass
 직급 | n | rank | state
@@ -3117,7 +3418,7 @@
 직렬 | a | serial | quality
 직류 | n | direct current | nature | mass
 직매장 | n | direct outlet | building
-직무 | n | duties | act | pl
+직무 | n | duties | act | pl adj=job
 직무 대행 | n | acting head | title
 직물 | n | fabric | substance | adj=textile
 직배 | n | direct distribution | transfer | mass
@@ -3132,12 +3433,14 @@
 직송 | n | direct delivery | transfer | mass
 직업 | n | job | act
 직업 | n | vocation | act | adj=vocational head:교육,훈련,학교
+직업 | n | occupation | act | near:나이,성별,연령,학력,소득,이름,주소
 직업관 | n | view of work | idea
 직업인 | n | professional | person
 직업적 | a | professional | quality
 직영 | a | directly managed | quality
 직원 | n | employee | person
-직원 | n | staff | person | mass near:호텔,친절하다,식당,공항,안내,매장,프런트
+직원 | n | staff | person | mass near:호텔,친절하다,식당,공항,안내,매장,프런트,숙소,리셉션,서비스,체크인,카운터,데스크,서빙,호스트 verb:친절하다,불친절하다,응대하다,상냥하다
+직원분 | n | staff | person | mass
 직위 | n | position | state
 직육면체 | n | rectangular prism | abstract
 직인 | n | official seal | tool
@@ -3149,12 +3452,13 @@
 직전 | adv | just before | time
 직전 | a | previous | quality
 직접 | adv | directly | manner
-직접 | adv | in person | manner | verb:만나다,보다,방문하다,가다,오다,참석하다,찾아가다,찾아오다
-직접 | adv | personally | frequency | verb:만들다,쓰다,고르다,요리하다,운전하다,챙기다,나서다,작곡하다
+직접 | adv | in person | manner | verb:만나다,보다,방문하다,가다,오다,참석하다,찾아가다,찾아오다,전달하다,건네다,맞이하다,마중하다,안내하다,사과하다,출석하다,뵙다,체크인하다,수령하다,찾다,나오다
+직접 | adv | personally | frequency | verb:만들다,쓰다,고르다,요리하다,운전하다,챙기다,나서다,작곡하다,공개하다,밝히다,발표하다,작사하다,그리다,조리하다,해먹다,준비하다,제작하다,연출하다,기획하다,디자인하다,부르다,연주하다,출연하다,지휘하다,지시하다,주재하다,설명하다,소개하다,선택하다,재배하다,키우다,담그다,굽다,찍다,촬영하다,올리다,작성하다,더빙하다,서빙하다,죽이다,하다,확인하다,개발하다,짓다,고치다
 직접 | adv | firsthand | manner | verb:경험하다,체험하다,겪다,목격하다,느끼다
 직접 | a | direct | quality
 직접성 | n | directness | quality | mass
 직접적 | a | direct | quality
+직접 투자 | n | direct investment | money | mass
 직제 | n | organizational structure | plan
 직조 | n | weaving | act | mass
 직종 | n | occupation | act
@@ -3180,6 +3484,7 @@
 진노 | n | wrath | emotion | mass
 진눈깨비 | n | sleet | weather | mass
 진단 | n | diagnosis | act | adj=diagnostic
+진단 | n | assessment | idea | mod:전문가,안전,경영,경제,정밀,조직,시장 verb:나오다,내놓다
 진단서 | n | medical certificate | text
 진달래 | n | azalea | plant
 진달래꽃 | n | azalea | plant
@@ -3195,15 +3500,16 @@
 진딧물 | n | aphid | animal
 진땀 | n | cold sweat | substance
 진력 | n | effort | act
-진로 | n | career path | plan
+진로 | n | career path | plan | adj=career
 진로 | n | course | way | near:태풍,선박,항로,허리케인,폭풍,사이클론,열대성 verb:방해하다,막다
-진료 | n | medical treatment | act | mass
+진료 | n | medical treatment | act | mass adj=medical
 진료비 | n | medical expenses | money | pl
 진료소 | n | clinic | building | prep=at
 진료실 | n | examination room | building
 진리 | n | truth | idea | the
 진면목 | n | true character | quality | mass
 진보 | n | progress | change | mass adj=progressive
+진보 | n | progressives | group | pl adj=progressive near:보수,진영,중도
 진보 성향 | a | liberal | quality
 진보 정부 | n | liberal government | org
 진보성 | n | progressiveness | quality | mass
@@ -3219,6 +3525,8 @@
 진실로 | adv | truly | degree
 진실성 | n | truthfulness | quality | mass
 진심 | n | sincerity | emotion | mass
+진심 | n | true feelings | emotion | pl verb:알다,고백하다,숨기다,털어놓다,전하다,말하다,깨닫다,확인하다
+진심 | adv | seriously | degree
 진심으로 | adv | sincerely | frequency
 진압 | n | suppression | act | mass
 진앙 | n | epicenter | position
@@ -3233,6 +3541,7 @@
 진위 | n | authenticity | quality | mass
 진의 | n | true intention | idea
 진입 | n | entry | motion | mass
+진입 도로 | n | access road | way
 진입로 | n | access road | way | prep=on
 진작 | adv | earlier | time
 진작 | n | boost | act | mod:경기,소비,내수,사기
@@ -3256,6 +3565,8 @@
 진창 | n | mud | substance | mass
 진척 | n | progress | change | mass
 진출 | n | entry | motion | mass 에=into
+진출 | n | advance | motion | 의=to 에=to mod:결승,결승전,준결승,본선,16강,8강,4강,강,플레이오프,결선,포스트시즌,월드컵,토너먼트
+진출 | n | expansion | motion | mass 에=into mod:해외,글로벌,시장,@country,세계,사업
 진출 전략 | n | market entry strategy | plan
 진출입 | n | access | act | mass
 진취적 | a | enterprising | quality
@@ -3270,11 +3581,16 @@
 진학 | n | admission | event | mass
 진행 | n | progress | change | mass
 진행 | n | progression | change | mass mod:@disease
+진행 | n | hosting | act | mass mod:@given,@surname,MC,사회자,아나운서,방송,프로그램,매끄럽다 head:실력,솜씨,능력
+진행 | n | pacing | change | mass mod:스토리,이야기,극,영화,빠르다,느리다,내용
+진행 방식 | n | format | plan
+진행 방향 | n | direction of travel | position | the
+진행 상황 | n | progress | change | mass
 진행 요원 | n | event staff member | person
 진행자 | n | host | person
 진행 중 | a | under way | state | post
 진화 | n | evolution | change | mass adj=evolutionary
-진화 | n | firefighting | act | mass near:불,화재,산불,소방,소방관,헬기
+진화 | n | firefighting | act | mass near:불,화재,산불,소방,소방관,헬기 head:작업,헬기,인력,대원,장비
 진화론 | n | theory of evolution | idea | the
 진흙 | n | mud | substance | mass
 진흙탕 | n | mud | substance | mass
@@ -3298,7 +3614,9 @@
 질소 | n | nitrogen | substance | mass
 질시 | n | jealousy | emotion | mass
 질의 | n | question | speech
+질의 | n | questioning | speech | mass mod:대정부,현안,국정감사,종합
 질의서 | n | written inquiry | text
+질의응답 | n | question-and-answer session | meeting
 질적 | a | qualitative | quality
 질주 | n | sprint | motion
 질질 | adv | on and on | manner
@@ -3311,6 +3629,7 @@
 짐 | n | luggage | artifact | mass verb:싸다,풀다,맡기다,들다,싣다,옮기다,챙기다,찾다,가지다,보관하다
 짐 | n | burden | problem | verb:되다,지다,덜다,지우다,짊어지다 mod:마음,경제적
 짐 | n | load | artifact | verb:싣다,나르다 mod:무겁다
+짐 보관 | n | luggage storage | act | mass
 짐브바웨 | name | Zimbabwe | country
 짐승 | n | beast | animal
 짐작 | n | guess | thought
@@ -3318,15 +3637,19 @@
 짐칸 | n | luggage compartment | place
 짐캐리 | name | Jim Carrey | person | male
 집 | n | house | building
-집 | n | home | building | bare prep=at verb:있다,머무르다,머물다,쉬다,떠나다,잃다,지내다
-집 | n | place | building | prep=at near:맛있다,메뉴,단골,맛집
+집 | n | home | building | bare prep=at verb:있다,머무르다,머물다,쉬다,떠나다,잃다,지내다,돌아가다,돌아오다,나오다,나가다,가져가다,데려가다,귀가하다,숨지다,체포되다,자다,격리되다,일하다
+집 | n | place | building | prep=at near:맛있다,메뉴,단골,맛집 mod:묵다,머물다,머무르다,지내다
+집 | n | restaurant | building | prep=at mod:@food,바비큐,야식,고기,국수,치킨,피자,냉면,족발,삼겹살,갈비,초밥,분식,국밥
+집 | n | album | media | near:앨범,발매,정규,타이틀곡,수록곡,발매하다,컴백,음반
 집값 | n | housing prices | money | pl
 집게 | n | tongs | tool | pl
 집게발 | n | claw | body
 집게손가락 | n | index finger | body
 집계 | n | tally | quantity
 집구석 | n | house | building
+집 구조 | n | house layout | abstract
 집권 | n | rule | state | mass adj=ruling
+집권 | n | rise to power | event | head:이후,이래,후,직후
 집권당 | n | ruling party | org | the
 집권자 | n | ruler | person
 집권적 | a | centralized | quality
@@ -3336,12 +3659,15 @@
 집념 | n | tenacity | quality | mass
 집단 | n | group | group
 집단 | n | collective | group | adj=collective head:행동,지성,안보,지도,소송,의식,농장
-집단 | n | mass | group | adj=mass head:학살,감염,자살,이주,폐사,발병
+집단 | n | mass | group | adj=mass head:학살,감염,자살,이주,폐사,발병,휴진,사표,사퇴,탈북,식중독,해고,매장,시위,결근,사직,탈당,민원,반발,망명
 집단 사표 | n | mass resignation | act
 집단생활 | n | group living | state | mass
 집단적 | a | collective | quality
 집단주의 | n | collectivism | idea | mass
+집단 지성 | n | collective intelligence | quality | mass
+집단 폭행 | n | gang assault | crime
 집단행동 | n | collective action | act | mass
+집단 휴진 | n | doctors' strike | event
 집대성 | n | compilation | act
 집들이 | n | housewarming party | meeting | prep=at
 집무실 | n | office | building
@@ -3353,16 +3679,21 @@
 집세 | n | rent | money | mass
 집수리 | n | home repair | act | mass
 집안 | n | family | group
-집안 | n | house | building | the verb:청소하다,들어가다,들어오다,치우다,뒤지다 head:청소,곳곳,구석,공기
+집안 | n | house | building | the verb:청소하다,들어가다,들어오다,치우다,뒤지다 head:청소,곳곳,구석,공기,입구,내부,분위기,인테리어,온도,시설,전체 near:숙소,호스트,테라스,냄새,가구,거실,침대,인테리어,소음,먼지
+집안 | n | house | building | the prep=inside  verb:들어가다,들어오다,있다,조용하다,깨끗하다,깔끔하다,따뜻하다,춥다,덥다,넓다,어둡다,비치되다,갖추다
 집안일 | n | housework | act | mass
 집약 | n | concentration | act | mass adj=intensive
 집약적 | a | intensive | quality
 집적 | n | accumulation | change | mass adj=integrated
 집주인 | n | landlord | person
+집주인 | n | host | person | near:숙소,호스트,친절하다,체크인,체크아웃,여행,숙박,묵다,머물다,게스트,응답,연락
 집중 | n | concentration | thought | mass adj=intensive 에=on
+집중 단속 | n | intensive crackdown | act
 집중도 | n | concentration | quantity | mass
 집중력 | n | concentration | quality | mass
 집중적 | a | intensive | quality
+집중적으로 | adv | intensively | manner
+집중 조명 | n | spotlight | perception | the
 집중화 | n | centralization | change | mass
 집짐승 | n | domestic animal | animal
 집집 | n | every house | building | mass
@@ -3379,23 +3710,29 @@
 집합체 | n | aggregate | group
 집행 | n | execution | act | mass adj=executive
 집행 | n | enforcement | act | mass mod:법,법률,강제
+집행 | n | spending | act | mass mod:예산,재정,자금,추경,기금,보조금,조기
 집행관 | n | bailiff | title
 집행부 | n | executive | org | the
+집행 위원장 | n | executive director | title
 집행 유예 | n | suspended sentence | law
 집행자 | n | executor | person
 집회 | n | rally | meeting | prep=at
 집회 | n | assembly | meeting | mass near:자유,결사
+집회 | n | gathering | meeting | prep=at mod:종교,교회,부흥,예배
 짓 | n | thing | act
 짓거리 | n | act | act
 징 | n | gong | instrument
 징검다리 | n | stepping stones | way | pl
-징계 | n | disciplinary action | act | mass
+징계 | n | disciplinary action | act | mass adj=disciplinary
+징계 | n | suspension | act | mod:출장,출전,경기,정지
 징계위 | n | disciplinary committee | org
+징계 위원회 | n | disciplinary committee | org
 징벌 | n | punishment | act | mass adj=punitive
 징병 | n | conscription | act | mass
 징세 | n | tax collection | act | mass
 징수 | n | collection | act | mass
-징역 | n | imprisonment | law | mass
+징역 | n | prison term | law
+징역 | n | imprisonment | law | mass near:벌금,처하다,이하
 징역살이 | n | prison life | state | mass
 징역형 | n | prison sentence | law
 징용 | n | forced labor | act | mass
@@ -3412,6 +3749,7 @@
 짜장 | n | black bean sauce | food | mass
 짜장면 | n | jajangmyeon | food | mass
 짜증 | n | irritation | emotion | mass
+짜증 | n | annoyance | emotion | mass verb:유발하다,밀려오다,솟구치다,치밀다
 짝 | n | partner | kin
 짝 | n | pair | group | verb:이루다,맞다,맞추다
 짝꿍 | n | partner | kin
@@ -3448,13 +3786,14 @@
 쪽지 | n | note | text
 쪽쪽 | adv | noisily | manner
 쫄딱 | adv | completely | degree
-쫌 | adv | a little | degree
+쫌 | adv | a bit | degree
 쫑긋 | adv | alertly | manner
 쫙 | adv | wide | manner
 쭈르르 | adv | in a row | manner
 쭈뼛쭈뼛 | adv | hesitantly | manner
 쭉 | adv | straight | manner
 쭉 | adv | all along | time | verb:살다,지내다,지켜보다,있다,생각하다
+쭉 | adv | continuously | manner | verb:이어지다,이어가다,계속되다,하다,유지하다,보다,좋아하다,재미없다,오르다
 쭉쭉 | adv | steadily | manner
 쯤 | adv | about | degree
 쯧쯧 | intj | tsk tsk | speech
@@ -3466,6 +3805,7 @@
 찐만두 | n | steamed dumplings | food | pl
 찔레꽃 | n | wild rose | plant
 찜 | n | steamed dish | food
+찜닭 | n | braised chicken | food | mass
 찜질 | n | compress | medicine
 찜질방 | n | Korean sauna | building | prep=at
 찜통 | n | steamer | tool

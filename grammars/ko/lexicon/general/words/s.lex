@@ -5,26 +5,38 @@
 사각사각 | adv | with a crunch | manner
 사각지대 | n | blind spot | place
 사각형 | n | rectangle | abstract
-사거리 | n | intersection | way | prep=at verb:돌다,건너다,지나다
+사거리 | n | intersection | way | prep=at verb:돌다,건너다,지나다 near:교차로,도로,차량,신호,역,횡단보도,버스,우회전,좌회전,인근
 사거리 | n | range | quantity | near:@weapon,미사일,로켓,킬로미터,발사하다,km,포,탄도
 사건 | n | incident | event
-사건 | n | case | event | mod:살인,형사,민사,사기,뇌물,살해,성폭행,실종,횡령,미제,법원,소송,고소,고발 verb:수사하다,맡다,해결하다,기각하다,심리하다,담당하다,종결하다 near:검찰,법원,재판,판사,변호사,법무부
+사건 | n | case | event | mod:살인,형사,민사,사기,뇌물,살해,성폭행,실종,횡령,미제,법원,소송,고소,고발,성추행,성폭력,폭행,비리,간첩,마약,납치,유괴,청부,조작,학대,아동학대,강도,절도,방화,명예훼손,배임,특허,이혼,민원,내란,의혹,해당,관련 verb:수사하다,맡다,해결하다,기각하다,심리하다,담당하다,종결하다,송치하다,넘기다,배당하다,이첩하다,재수사하다,다루다,파헤치다,처리하다,판결하다 near:검찰,법원,재판,판사,변호사,법무부,피의자,기소하다,구속,선고하다,항소심,대법원,검사,재판부,수사 head:수사,기록,담당,배당,재판,번호,처리,피의자,피고인,주범,용의자,진행,해결,항소심,파일
 사건 | n | event | event | mod:역사적,중요하다,주요,획기적,일련,실제,역사,최근,극적,반복적,주기적,자연,일상적,미래,과거,우연하다 near:역사,확률
+사건 | n | disaster | event | mod:세월호
 사건 경위 | n | circumstances of the incident | abstract | pl the
+사건 당시 | adv | at the time of the incident | time
+사건 당일 | n | day of the incident | day | the prep=on
 사격 | n | shooting | act | mass
+사격 | n | fire | act | mass mod:경고,조준,대응,위협,집중
 사경 | n | brink of death | state | the
 사계 | n | four seasons | time | pl the
 사계절 | n | four seasons | time | pl
 사고 | n | accident | event | 로=in verb:나다,당하다,발생하다,내다,일어나다
 사고 | n | thinking | thought | mass mod:논리적,비판적,창의적,과학적,합리적,긍정적,유연하다,추상적,전략적,이분법적,흑백,수학적,철학적,독립적,자유롭다,깊다,개방적,보수적,부정적,인간,이성적,경직되다,낡다,혁신적,직관적,분석적,체계적 head:능력,과정,체계,실험,틀,전환,폭,패턴,발달,방식,훈련,기능,구조 near:언어,철학,감정,논리,인지,상상력,창의력,이성,의식,감각,논리적,사고방식,창의적,아이디어,추론,발상,사유 verb:전환하다,확장하다,자극하다,지배하다
+사고 | n | crash | event | 로=in mod:비행기,항공기,여객기,헬기,헬리콥터,열차
 사고 경위 | n | circumstances of the accident | abstract | pl the
+사고기 | n | crashed plane | vehicle
+사고 당시 | adv | at the time of the accident | time
+사고 당일 | n | day of the accident | day | the prep=on
 사고 해역 | n | accident site | place | prep=at
 사고 헬기 | n | crashed helicopter | vehicle
 사고력 | n | thinking skills | quality | pl
 사고방식 | n | mindset | idea
+사고 수습 | n | accident response | act | mass
+사고 원인 | n | cause of the accident | abstract | the
+사고 지역 | n | accident area | region
+사고 지점 | n | accident site | place | prep=at
 사공 | n | boatman | person
 사과 | n | apple | food
-사과 | n | apology | speech | verb:요구하다,받다,받아들이다,드리다,전하다,표명하다,거부하다,촉구하다,하다 mod:공식,공개,진심,진정하다,대국민 head:말씀,말,성명,뜻 near:잘못,배상,피해자
+사과 | n | apology | speech | verb:요구하다,받다,받아들이다,드리다,전하다,표명하다,거부하다,촉구하다,하다,나서다,내놓다,발표하다,원하다,없다,듣다,담다 mod:공식,공개,진심,진정하다,대국민,뒤늦다,정중하다,진정성,솔직하다,직접,대표,총리,정부,회장 head:말씀,말,성명,뜻,요구,표명,방송,기자회견,글,편지,표현,전화,입장 near:잘못,배상,피해자,논란,사죄,책임,반성,용서,유감,재발,물의,비난,항의,공식,발언
 사과나무 | n | apple tree | plant
 사과문 | n | written apology | text
 사과문 | n | apology | text | verb:발표하다,내다,올리다
@@ -32,6 +44,7 @@
 사과의 뜻 | n | apology | speech
 사관 | n | view of history | idea
 사관 | n | officer | person | head:후보생,생도
+사관생도 | n | cadet | person
 사관학교 | n | military academy | org | prep=at
 사교 | n | socializing | act | mass adj=social
 사교 클럽 | n | social club | org
@@ -47,6 +60,7 @@
 사기 | n | fraud | crime | mass
 사기 | n | morale | emotion | mass verb:높다,떨어지다,높이다,진작하다,저하되다,꺾다,오르다,북돋우다,떨어뜨리다 head:저하,진작
 사기 | n | porcelain | substance | mass head:그릇,접시
+사기 | n | scam | crime | mod:전화,보험,금융,피싱,인터넷,결혼,취업,전세,완전 head:수법,문자,전화
 사기극 | n | scam | crime
 사기꾼 | n | swindler | person
 사기성 | a | fraudulent | quality
@@ -62,6 +76,7 @@
 사념 | n | thoughts | idea | pl
 사다리 | n | ladder | tool | prep=on
 사단 | n | division | org
+사단 법인 | n | incorporated association | org
 사단장 | n | division commander | title
 사당 | n | shrine | building | prep=at
 사당패 | n | traveling troupe | group
@@ -76,6 +91,7 @@
 사드 | name | THAAD | weapon
 사또 | n | magistrate | title
 사람 | n | person | person
+사람 냄새 | n | human warmth | quality | mass
 사람됨 | n | character | quality | mass
 사람의 실수 | n | human error | act | mass
 사랑 | n | love | emotion | mass 에=for
@@ -90,7 +106,7 @@
 사령탑 | n | head coach | person
 사령탑 | n | control tower | org | near:경제,정책,정부,외교,안보
 사례 | n | case | event
-사례 | n | example | abstract | mod:대표적,좋다,모범,전형적,구체적 verb:들다
+사례 | n | example | abstract | mod:대표적,좋다,모범,전형적,구체적,우수,성공,실패,실제,응용,활용,적용,다양하다,해외 verb:들다,소개하다,제시하다,꼽다,꼽히다
 사례비 | n | honorarium | money
 사례집 | n | casebook | text
 사료 | n | feed | food | mass
@@ -110,6 +126,7 @@
 사막 | n | desert | land
 사만 | a | forty thousand | quantity
 사망 | n | death | event
+사망설 | n | death rumors | info | pl
 사망자 | n | death | person
 사망자 | n | victim | person | verb:확인되다,포함되다,추모하다,기리다 head:명단,가족,유족,신원,시신
 사망자 수 | n | death toll | quantity | the
@@ -153,12 +170,15 @@
 사백 | a | four hundred | quantity
 사범 | n | offender | person
 사범 | n | instructor | title | near:태권도,도장,유도,무술,검도
+사범대 | n | college of education | org
+사범 대학 | n | college of education | org
 사법 | n | justice | law | mass adj=judicial
 사법 시험 | n | bar exam | event
 사법 체제 | n | justice system | abstract
 사법권 | n | jurisdiction | law | mass
 사법부 | n | judiciary | org | the
 사법적 | a | judicial | quality
+사법 처리 | n | prosecution | act | mass
 사변 | n | incident | event
 사변적 | a | speculative | quality
 사별 | n | bereavement | event | mass
@@ -178,20 +198,25 @@
 사상 | n | thought | idea | mass adj=ideological
 사상 | n | idea | idea | mod:이,그,새롭다,이러하다 verb:퍼뜨리다,전파하다,받아들이다
 사상 | adv | in history | manner
+사상 | n | ideology | idea | mod:공산주의,사회주의,주체,정치,유교,좌익,반공,혁명 head:검증,교육,통제,전향,투쟁
 사상가 | n | thinker | person
 사상범 | n | political prisoner | person
 사상성 | n | ideological character | quality | mass
 사상자 | n | casualties | person | pl
 사상적 | a | ideological | quality
 사상 처음 | adv | for the first time ever | manner
+사상 첫 | a | first-ever | quality
+사상 초유 | a | unprecedented | quality
 사상 최고 | a | record-high | quality
 사상 최대 | a | record | quality
+사상 최대치 | n | record high | quantity
 사상 최악 | a | worst-ever | quality
 사상 최저 | a | record-low | quality
 사상 최초 | a | first-ever | quality
 사색 | n | contemplation | thought | mass
 사생 | n | sketching | act | mass
 사생아 | n | illegitimate child | person
+사생활 | n | private life | state
 사생활 | n | privacy | state | mass head:침해,보호 verb:침해하다,보호하다,존중하다
 사서 | n | librarian | person
 사서 | n | history book | text | near:기록,역사,중국,고대
@@ -204,6 +229,7 @@
 사성제 | n | Four Noble Truths | idea | pl the
 사세 | n | business | state | mass
 사수 | n | shooter | person
+사수 | n | defense | act | mass mod:자리,선두,로고,정권
 사슬 | n | chain | cord
 사슴 | n | deer | animal
 사시 | n | bar exam | event | the
@@ -211,13 +237,15 @@
 사시미 | n | sashimi | food | mass
 사신 | n | envoy | person
 사실 | n | fact | info
-사실 | n | truth | info | the adj=true verb:말하다,털어놓다,이다,아니다
+사실 | n | truth | info | the adj=true verb:말하다,털어놓다
 사실 | adv | in fact | link
+사실 | n | true | quality | mass adj=true verb:이다,아니다
 사실 관계 | n | facts | info | pl the
 사실 파악 | n | fact-finding | act | mass
 사실무근 | a | groundless | quality
 사실상 | adv | virtually | frequency
 사실상 | a | de facto | quality
+사실상 | adv | effectively | frequency | verb:끝나다,중단되다,확정되다,확정하다,거부하다,인정하다,무산되다,포기하다,폐지되다,금지하다,결별하다,마무리되다,결정되다,시인하다,철회하다,장악하다,종료되다
 사실성 | n | realism | quality | mass
 사실은 | adv | actually | link
 사실적 | a | realistic | quality
@@ -228,17 +256,22 @@
 사십오 | a | forty-five | quantity
 사악 | n | evil | quality | mass
 사안 | n | matter | problem
+사안 | n | issue | problem | mod:민감하다,중요하다,중대하다,시급하다,정치적,쟁점,핵심,주요,복잡하다
 사약 | n | poison | substance | mass
 사양 | n | specifications | info | pl
 사양 | n | declining | quality | mass adj=declining head:산업
 사업 | n | business | act
-사업 | n | project | plan | mod:개발,건설,시범,국책,복원,재개발,정비,연구,지원,공공,협력,교류,문화,실증,복지,조성,구축,개선,공모,재생,정부,보급,확충,일자리,뉴딜,돌봄,보조,신규 verb:추진하다,시행하다,실시하다,선정되다,선정하다,완료하다,착수하다,발굴하다 near:정부,예산,지자체,국비,특구 head:대상,예산,기간,추진,부지
+사업 | n | project | plan | mod:개발,건설,시범,국책,복원,재개발,정비,연구,지원,공공,협력,교류,문화,실증,복지,조성,구축,개선,공모,재생,정부,보급,확충,일자리,뉴딜,돌봄,보조,신규,육성,증진,재건축,건립,선도,확장,이전,구호,공동,기념,국가,설치,교육,홍보,장학,공헌,자활,투자,민자,하천,도로,철도,현대화,정상화,활성화 verb:추진하다,시행하다,실시하다,선정되다,선정하다,완료하다,착수하다,발굴하다,지정되다,지원하다,참여하다,발주하다,수주하다,진행되다,시행되다,실시되다,추진되다,신설하다,공모하다,선정 near:정부,예산,지자체,국비,특구,공모,사업비,국토교통부,국토부,보건복지부,산업부,환경부,행정안전부,복지부,시,군,도,국고,보조금,입찰,선정,지원금,주민 head:대상,예산,기간,추진,부지,계획,시행,선정,공모,설명회,지침,구역,지구,개시,타당성
 사업가 | n | businessperson | person
 사업권 | n | business license | law
+사업 기회 | n | business opportunity | abstract
 사업단 | n | project group | org
 사업부 | n | division | org
 사업비 | n | project cost | money
 사업자 | n | operator | org
+사업자 | n | business | org | mod:개인,영세,소규모,중소,간이,신규 head:대출,번호
+사업자 등록 | n | business registration | act | mass
+사업자 등록 번호 | n | business registration number | info
 사업장 | n | workplace | place
 사업적 | a | business | quality
 사업주 | n | employer | person
@@ -253,6 +286,7 @@
 사용 불가 | a | unusable | state
 사용량 | n | usage | quantity | mass
 사용료 | n | fee | money
+사용 방법 | n | instructions | info | pl verb:알려주다,설명하다,적히다,안내하다
 사용법 | n | instructions | info | pl
 사용액 | n | spending | money | mass
 사용자 | n | user | person
@@ -260,19 +294,21 @@
 사용자 지정 | a | custom | quality
 사용자 편의성 | n | user convenience | quality | mass
 사용처 | n | use | abstract
+사용 허가 | n | permit | law
 사우나 | n | sauna | building
 사우스 | a | South | position
 사운드 | n | sound | sound
 사워 | a | sour | quality
 사원 | n | temple | building | prep=at
-사원 | n | employee | title | mod:신입,영업,회사,정규직,우수,경력,인턴,계약직,판매 near:회사,채용,입사,기업 verb:채용하다,뽑다,모집하다
+사원 | n | employee | title | mod:신입,영업,회사,정규직,우수,경력,인턴,계약직,판매,여,남자,여자,평,일반,전,신규,사무직,생산직,여행사 near:회사,채용,입사,기업,직원,대리,과장,부장,연봉,출근,퇴사,월급,공채 verb:채용하다,뽑다,모집하다 head:모집,채용,증,교육,복지,아파트
 사원 | n | mosque | building | prep=at mod:이슬람
 사월 | name | April | time
 사위 | n | son-in-law | kin | male
 사윗감 | n | prospective son-in-law | person | male
 사유 | n | reason | abstract | 의=for
 사유 | n | thought | thought | mass near:철학,존재,인식 mod:철학적
-사유 | n | private | quality | mass adj=private head:재산,토지,시설
+사유 | n | private | quality | mass adj=private head:재산,토지,시설,지,물,화
+사유 | n | grounds | abstract | pl 로=on mod:해임,징계,이혼,탄핵,구속,해고,결격,기각,취소,면직
 사유서 | n | written explanation | text
 사유화 | n | privatization | change | mass
 사육 | n | breeding | act | mass
@@ -282,7 +318,7 @@
 사의 | n | intention to resign | idea
 사의 | n | gratitude | emotion | mass near:지원,협조,감사,환대
 사이 | n | gap | position
-사이 | n | relationship | state | verb:좋다,나쁘다,멀어지다,틀어지다,가깝다,이다 mod:친하다,친구,연인,가깝다,어떤,무슨
+사이 | n | relationship | state | verb:좋다,나쁘다,멀어지다,틀어지다,가깝다,이다 mod:친하다,친구,연인,가깝다,어떤,무슨,알다,사귀다,부부,선후배,동료,절친하다,각별하다,서먹하다,사제,모녀,부자,남매,형제,자매,동창,애인,이웃,사랑하다,잘알다
 사이다 | n | lemon-lime soda | drink | mass
 사이드 | n | side | position
 사이렌 | n | siren | device
@@ -294,10 +330,11 @@
 사이클 | n | cycle | event
 사이클 | n | cycling | sport | mass near:선수,대회,경기
 사이트 | n | site | software | prep=on
+사이트 | n | website | software | prep=on mod:인터넷,공식,포털,홈페이지,쇼핑,예약,공유,커뮤니티,불법,도박,성인,해당,@org
 사이펀 | n | siphon | device
 사익 | n | private interest | abstract
 사인 | n | signature | info
-사인 | n | autograph | info | near:팬,배우,가수,선수 verb:받다,요청하다 head:요청
+사인 | n | autograph | info | near:팬,배우,가수,선수,사진,싸인,선물,책,앨범,유니폼,공 verb:받다,요청하다 head:요청
 사인 | n | cause of death | info | the near:부검,사망,시신,숨지다,암,심장마비,뇌출혈 verb:밝히다,조사하다,밝혀지다,규명하다
 사인 | n | sign | info | verb:보내다
 사인보드 | n | signboard | artifact
@@ -311,8 +348,10 @@
 사자 | n | messenger | person | verb:보내다,파견하다
 사자춤 | n | lion dance | media
 사장 | n | president | title
-사장 | n | owner | title | mod:가게,식당,카페,술집,빵집,편의점
+사장 | n | owner | title | mod:가게,식당,카페,술집,빵집,편의점 near:친절하다,맛있다,음식,숙소,가게,식당,손님,서비스,인심,민박,조식,맛,불친절하다
 사장 | n | boss | title | mod:우리,나,저
+사장님 | n | owner | title
+사장님 | n | boss | title | near:회사,직원,출근,월급,회의,보고,부장,비서
 사장실 | n | president's office | building | the
 사재 | n | private fortune | money
 사재기 | n | hoarding | act | mass
@@ -322,7 +361,9 @@
 사적으로 | adv | privately | manner
 사적지 | n | historic site | place | prep=at
 사전 | n | dictionary | text
-사전 | a | prior | quality | head:승인,동의,허가,통보,협의,지식,예약,경고,준비,조사,예고,검열,신고,등록,정보,계획,교육
+사전 | a | prior | quality | head:승인,동의,허가,협의,지식,경고,검열,신고,정보,계획,교육,설명,심의,조율,연락,접촉,양해,상의,약속,통지,고지,인지,모의
+사전 | a | advance | quality | head:예약,예매,신청,접수,판매,주문,공지,안내,등록,통보,예고,결제,구매,준비,답사
+사전 | a | preliminary | quality | head:조사,검토,점검,심사,작업,단계,평가,회의,검사,조치,연구,행사,체험,모임
 사전에 | adv | in advance | manner
 사전적 | a | dictionary | quality
 사전 투표 | n | early voting | act | mass
@@ -331,6 +372,7 @@
 사정 | n | circumstances | state | pl
 사정 | n | situation | state | mod:경제,자금,식량,전력,재정,교통,현지,국내,고용 verb:다르다,마찬가지,설명하다,좋다,나쁘다
 사정 | n | ejaculation | event | mass near:정자,정액,음경
+사정 | n | reasons | abstract | pl 로=for mod:개인,개인적,집안,가정,회사,여러,부득이하다
 사정거리 | n | range | quantity
 사정없이 | adv | mercilessly | manner
 사제 | n | priest | title
@@ -350,7 +392,7 @@
 사지 | n | limbs | body | pl
 사직 | n | resignation | act
 사직서 | n | letter of resignation | text
-사진 | n | photo | media
+사진 | n | photo | media | prep=in
 사진 | n | photography | field | mass head:기술,예술,동아리,수업 verb:배우다,전공하다
 사진가 | n | photographer | person
 사진관 | n | photo studio | building
@@ -361,6 +403,7 @@
 사진전 | n | photo exhibition | meeting
 사진집 | n | photo book | text
 사진첩 | n | photo album | text
+사진 촬영 | n | photo shoot | act
 사차원 | n | fourth dimension | abstract | the adj=four-dimensional
 사찰 | n | temple | building | prep=at
 사찰 | n | inspection | act | near:핵,원자력,무기,시설
@@ -375,6 +418,7 @@
 사체 | n | body | body
 사촌 | n | cousin | kin
 사춘기 | n | puberty | time | mass prep=during
+사측 | n | management | org | mass
 사치 | n | luxury | quality
 사치성 | a | luxury | quality
 사치품 | n | luxury goods | artifact | pl
@@ -383,15 +427,19 @@
 사탕 | n | candy | food | mass
 사탕수수 | n | sugarcane | plant | mass
 사태 | n | situation | event
-사태 | n | crisis | event | mod:금융,외환,코로나,우크라이나,시리아,부도,모기지,코로나19,메르스,난민,서브프라임,유혈,북핵,리비아,이라크,가뭄,광우병,탄핵
+사태 | n | crisis | event | mod:금융,외환,코로나,우크라이나,시리아,부도,모기지,코로나19,메르스,난민,서브프라임,유혈,북핵,리비아,이라크,가뭄,광우병,탄핵,파업,중동,대란,이집트,예멘,홍콩,감염병,사스,에볼라,유동성,디폴트,세월호,정전,가습기 verb:해결하다,수습하다,장기화되다,악화되다,진정되다,극복하다,심각하다 head:해결,수습,장기화
+사태 | n | incident | event | mod:폭언,폭력,폭행,총격,충돌,점거,점령,유출,난동,인질,테러,오심,갑질
+사태 | n | scandal | event | mod:라임,개입,비리,조작,저축은행,분식회계,최순실,도핑
 사택 | n | company housing | building | mass
 사퇴 | n | resignation | act
+사퇴 | n | withdrawal | act | mod:후보,후보자,경선
 사퇴서 | n | letter of resignation | text
 사투 | n | desperate struggle | act
 사투리 | n | dialect | language
 사파이어 | n | sapphire | nature
 사파테로 | name | Zapatero | surname
 사표 | n | resignation | text
+사표 수리 | n | acceptance of the resignation | act | the
 사피엔스 | n | sapiens | animal | mass
 사학 | n | private school | org
 사학 | n | history | field | mass verb:전공하다,연구하다
@@ -399,19 +447,25 @@
 사학자 | n | historian | person
 사항 | n | matter | abstract
 사항 | n | details | info | pl mod:자세하다,세부,구체적,상세하다
+사항 | n | requirement | abstract | mod:필수,의무,준수
+사항 | n | point | abstract | mod:핵심,주요,중요하다,유의,합의,쟁점
 사행심 | n | urge to gamble | emotion | mass
 사형 | n | death penalty | law | the
+사형 | n | death sentence | law | verb:확정하다,확정되다,선고되다,받다,언도하다
 사형수 | n | death row inmate | person
 사환 | n | errand boy | person
 사활 | n | survival | state | mass
 사회 | n | society | group | mass adj=social
 사회 | n | community | group | mod:국제,지역,한인,이민,교포,동포
+사회 | n | host | person | 로=with mod:@given,@surname,아나운서,개그맨,방송인
+사회 공헌 | n | social contribution | act | mass
 사회관계 | n | social relations | abstract | pl
 사회단체 | n | civic group | org
 사회면 | n | local news page | text | prep=on
 사회봉사 | n | community service | act | mass
 사회부 | n | city desk | org | the
 사회부장 | n | city editor | title
+사회 비판 | n | social criticism | speech | mass
 사회사업 | n | social work | act | mass
 사회상 | n | social conditions | state | pl
 사회생활 | n | social life | state | mass
@@ -421,6 +475,7 @@
 사회인 | n | working adult | person
 사회자 | n | host | person
 사회적 | a | social | quality
+사회적 기업 | n | social enterprise | org
 사회주의 | n | socialism | idea | mass adj=socialist
 사회주의권 | n | socialist bloc | region | the
 사회주의자 | n | socialist | person
@@ -445,6 +500,8 @@
 산간 | a | mountainous | quality
 산간 | n | mountainous areas | region | pl adj=mountainous
 산간벽지 | n | remote mountain area | region
+산간 지방 | n | mountainous areas | region | pl
+산간 지역 | n | mountainous areas | region | pl
 산고 | n | labor pains | disease | pl
 산골 | n | mountain village | place
 산골 마을 | n | mountain village | city
@@ -466,7 +523,7 @@
 산란 | n | spawning | act | mass
 산란 | n | scattering | event | mass near:빛,입자,파장,광자
 산란기 | n | spawning season | time | the
-산림 | n | forest | land
+산림 | n | forest | land | adj=forest
 산림 관리소 | n | ranger station | building | prep=at
 산마루 | n | ridge | land | prep=on
 산만성 | n | distractibility | quality | mass
@@ -475,6 +532,7 @@
 산문 | n | prose | text | mass
 산물 | n | product | abstract
 산발적 | a | sporadic | quality
+산발적으로 | adv | sporadically | manner
 산보 | n | stroll | act
 산봉우리 | n | mountain peak | land | prep=on
 산부인과 | n | obstetrics and gynecology | field | mass
@@ -523,11 +581,12 @@
 산전 | a | prenatal | quality
 산전수전 | n | all sorts of hardships | event | pl
 산정 | n | calculation | thought
+산정 기준 | n | calculation criteria | law | pl
 산줄기 | n | mountain range | land
 산중 | n | mountains | land | pl the
 산증인 | n | living witness | person
 산지 | n | mountainous area | land
-산지 | n | producing area | region | near:가격,농산물,와인,커피,직송,생산
+산지 | n | producing area | region | near:가격,농산물,와인,커피,직송,생산 mod:@food,@plant,주요,최대,대표적
 산짐승 | n | wild animal | animal
 산채 | n | wild greens | food | pl
 산책 | n | walk | act
@@ -585,6 +644,7 @@
 살육 | n | slaughter | crime | mass
 살의 | n | intent to kill | emotion | mass
 살인 | n | murder | crime | mass
+살인 교사 | n | instigation of murder | crime | mass
 살인마 | n | killer | person
 살인범 | n | murderer | person
 살인자 | n | murderer | person
@@ -593,6 +653,9 @@
 살점 | n | piece of flesh | body
 살짝 | adv | slightly | degree
 살짝 | adv | gently | manner | verb:누르다,만지다,밀다,두드리다,닫다,건드리다
+살짝 | adv | narrowly | manner | verb:벗어나다,빗나가다,비켜가다,피하다
+살짝 | adv | briefly | manner | verb:언급하다,등장하다,공개하다,나오다,보이다,들르다,엿보다,비추다
+살짝 | adv | lightly | manner | verb:데치다,굽다,볶다,익히다,뿌리다,바르다,튀기다,찍다
 살짝곰보 | n | slightly pockmarked person | person
 살충제 | n | insecticide | substance
 살코기 | n | lean meat | food | mass
@@ -683,7 +746,7 @@
 상경 | n | move to Seoul | motion
 상고 | n | appeal | law
 상고대 | n | rime | weather | mass
-상공 | n | sky | position | the
+상공 | n | sky | position | the prep=in
 상공업 | n | commerce and industry | field | mass
 상공인 | n | business owner | person
 상관 | n | superior | person
@@ -707,12 +770,14 @@
 상념 | n | thoughts | idea | pl
 상다리 | n | table leg | artifact
 상단 | n | top | position | the prep=at
+상단 | n | upper stage | artifact | near:로켓,발사체,나로호,누리호
 상담 | n | counseling | speech | mass
-상담 | n | consultation | speech | mod:의사,법률,무료,전화,변호사,전문가
+상담 | n | consultation | speech | mod:의사,법률,무료,전화,변호사,전문가,고객,구매,투자,수출,창업,세무,대출,진료,입학,취업,치료,시술,금융,온라인 near:병원,의사,원장,치과,시술,은행,대출,견적
 상담사 | n | counselor | person
 상담소 | n | counseling center | building
 상담실 | n | counseling office | building
 상담원 | n | counselor | person
+상담원 | n | customer service agent | person | near:고객,콜센터,전화,문의,고객센터
 상담자 | n | counselor | person
 상당 | a | considerable | quality | head:*
 상당 | n | worth | quantity | mass adj=considerable
@@ -721,12 +786,14 @@
 상당수 | n | large number | quantity
 상당액 | n | considerable sum | money
 상당히 | adv | quite | degree
-상당히 | adv | considerably | manner | verb:@change,줄다,늘다,증가하다,감소하다,달라지다
+상당히 | adv | considerably | manner | verb:@change,줄다,늘다,증가하다,감소하다,달라지다,높아지다,낮아지다,커지다,개선되다,떨어지다,오르다,다르다,앞서다
 상대 | n | opponent | person | adj=opposing
 상대 | n | partner | kin | mod:결혼,대화,데이트,협상,연애,거래,교역
 상대 | n | relative | quality | mass adj=relative head:습도,속도,평가,위치,밀도,오차,빈도,운동
+상대 | n | other person | person | the near:대화,배려,마음,감정,연애,말,입장,존중하다,배려하다
 상대국 | n | partner country | country
 상대방 | n | other person | person | the
+상대방 | n | other party | person | the near:계약,소송,협상,거래,당사자,합의
 상대성 | n | relativity | idea | mass
 상대역 | n | co-star | person
 상대자 | n | partner | person
@@ -742,6 +809,7 @@
 상류층 | n | upper class | group | the
 상륙 | n | landing | motion
 상무 | n | managing director | title
+상무위원 | n | standing committee member | title
 상무위원회 | n | standing committee | org
 상민 | n | commoner | person
 상반기 | n | first half of the year | time | the
@@ -762,10 +830,10 @@
 상사 | n | trading company | org | mod:종합,무역
 상사 | n | master sergeant | title | near:육군,중사,하사,부대
 상상 | n | imagination | thought | mass adj=imaginary
-상상 이상 | a | beyond imagination | quality
+상상 이상 | a | beyond imagination | quality | post
 상상력 | n | imagination | quality | mass
 상상적 | a | imaginary | quality
-상생 | n | shared growth | state | mass
+상생 | n | shared growth | state | mass adj=win-win
 상석 | n | seat of honor | place | the
 상설 | a | permanent | quality
 상세 | a | detailed | quality
@@ -784,15 +852,20 @@
 상수학 | n | numerology | field | mass
 상술 | n | sales tactic | act
 상습 | a | habitual | quality
+상습 | a | chronic | quality | head:정체,침수,체증,체납,체불,적자,가뭄
 상습적 | a | habitual | quality
+상습적으로 | adv | habitually | frequency
 상승 | n | rise | change | 의=in
 상승률 | n | rate of increase | quantity
 상승세 | n | upward trend | change
+상승세 | n | momentum | change | mass near:연승,팀,경기,승리,시즌,리그
 상승폭 | n | gain | change | 의=in
 상시 | adv | at all times | manner
 상시 | a | permanent | quality
+상시 근로자 | n | regular employee | person
 상식 | n | common sense | idea | mass
 상식적 | a | sensible | quality
+상식적으로 | adv | logically | manner
 상실 | n | loss | event
 상실감 | n | sense of loss | emotion
 상심 | n | heartbreak | emotion | mass
@@ -827,6 +900,7 @@
 상인 | n | merchant | person
 상임 | a | standing | quality
 상임 | a | permanent | quality | head:이사국
+상임 고문 | n | senior adviser | title
 상임위 | n | standing committee | org
 상자 | n | box | artifact
 상장 | n | listing | act | adj=listed
@@ -859,7 +933,8 @@
 상층 | n | upper layer | position | adj=upper
 상층부 | n | upper level | position
 상태 | n | state | state
-상태 | n | condition | state | mod:건강,환자,몸,도로,보존,위생,위독하다,영양,기상 verb:좋다,나쁘다,양호하다,악화되다,호전되다,위독하다,심각하다,안정되다
+상태 | n | condition | state | mod:건강,환자,몸,도로,보존,위생,위독하다,영양,기상,방,숙소,침구,침대,화장실,청결,청소,차량,제품,건물,시설,수건,보관,관리,피부,음식,욕실,집,부상 verb:좋다,나쁘다,양호하다,악화되다,호전되다,위독하다,심각하다,안정되다,깨끗하다,깔끔하다,청결하다,신선하다,불량하다,괜찮다,훌륭하다,엉망,최상,점검하다,살피다
+상태 | n | status | state | mass mod:접속,연결,배송,처리,결혼,혼인,고용,체류
 상투 | n | topknot | body
 상투적 | a | clichéd | quality
 상판 | n | deck | artifact
@@ -867,9 +942,11 @@
 상편 | n | first volume | text | the
 상표 | n | trademark | info
 상표권 | n | trademark rights | law | pl
+상표 등록 | n | trademark registration | act | mass
 상표명 | n | brand name | info
 상품 | n | product | artifact
 상품 | n | prize | artifact | near:우승,경품,대회,당첨,상금
+상품 | n | goods | artifact | pl head:수지,교역,운송,진열
 상품권 | n | gift certificate | money
 상품화 | n | commercialization | change | mass
 상피 | n | epithelium | body | mass adj=epithelial
@@ -883,6 +960,8 @@
 상행 | a | inbound | quality
 상행선 | n | inbound line | way | prep=on
 상향 | a | upward | quality
+상향 | n | upgrade | change | mod:등급,신용등급,목표가,전망
+상향 조정 | n | upward revision | change
 상형 | a | pictographic | quality
 상호 | a | mutual | quality | head:*
 상호 | n | business name | info | adj=mutual verb:바꾸다,변경하다,등록하다,사용하다
@@ -940,6 +1019,7 @@
 새해 복 많이 받으세요 | intj | happy New Year | speech
 색 | n | color | color
 색감 | n | color | color
+색감 | n | colors | color | pl verb:예쁘다,아름답다,좋다,화려하다,뛰어나다,선명하다
 색깔 | n | color | color
 색맹 | n | color blindness | disease | mass
 색상 | n | color | color
@@ -960,6 +1040,7 @@
 샌드위치 | n | sandwich | food
 샌들 | n | sandals | clothing | pl
 샐러드 | n | salad | food
+샐러드 바 | n | salad bar | place | prep=at
 샐러리맨 | n | office worker | person
 샘 | n | spring | water
 샘 | n | jealousy | emotion | mass verb:내다,나다,많다,부리다
@@ -976,11 +1057,18 @@
 생각 | n | opinion | idea | verb:다르다,묻다,같다,말하다,밝히다,듣다 mod:개인적
 생각 | n | intention | idea | comp=of verb:없다
 생각 | n | mind | idea | verb:바꾸다,바뀌다
+생각 | n | thinking | idea | mass head:기준,방식,차이
+생각대로 | adv | as expected | manner
+생각만큼 | adv | as much as expected | degree
 생각보다 | adv | more than expected | degree
+생각 없이 | adv | without thinking | manner
+생각 외로 | adv | unexpectedly | degree
+생각 이상으로 | adv | more than expected | degree
 생강 | n | ginger | food | mass
 생것 | n | raw food | food | mass
 생계 | n | livelihood | state
 생계비 | n | cost of living | money | the
+생고기 | n | fresh meat | food | mass
 생글생글 | adv | brightly | manner
 생기 | n | vitality | quality | mass
 생김새 | n | appearance | quality
@@ -994,6 +1082,7 @@
 생리 | n | period | state | adj=menstrual head:주기,기간,불순,휴가 verb:하다,시작하다,늦다,끝나다
 생리대 | n | sanitary pad | artifact
 생리적 | a | physiological | quality
+생리 중 | a | on one's period | state | post
 생리학 | n | physiology | field | mass
 생리학적 | a | physiological | quality
 생맥주 | n | draft beer | drink | mass
@@ -1002,6 +1091,7 @@
 생명 | n | life | state | mass
 생명 | n | life | state | verb:구하다,잃다,앗아가다,살리다,빼앗다
 생명력 | n | vitality | quality | mass
+생명 연장 | n | life extension | act | mass
 생명체 | n | life form | animal
 생명체 | n | creature | animal | verb:으르렁거리다,날아가다,공격하다,움직이다,울부짖다,달려들다 mod:그,이상하다,거대하다,작다,기괴하다,신비롭다 near:괴물,짐승
 생모 | n | birth mother | kin | female
@@ -1014,11 +1104,12 @@
 생물학자 | n | biologist | title
 생물학적 | a | biological | quality
 생방 | n | live broadcast | media
-생방송 | n | live broadcast | media
+생방송 | n | live broadcast | media | adj=live
 생부 | n | biological father | kin | male
 생사 | n | life and death | state | mass
 생사 | n | fate | state | verb:확인하다,모르다,확인되다
 생사람 | n | innocent person | person
+생사 불명 | a | unaccounted for | state | post
 생산 | n | production | act | mass
 생산고 | n | output | quantity | mass
 생산관계 | n | relations of production | abstract | pl
@@ -1062,8 +1153,10 @@
 생장 | n | growth | change | mass
 생장점 | n | growing point | plant
 생전 | n | lifetime | duration | prep=during
+생전에 | adv | during one's lifetime | time
 생존 | n | survival | state | mass
 생존권 | n | right to live | law | the
+생존설 | n | survival rumors | info | pl
 생존자 | n | survivor | person
 생중계 | n | live broadcast | media
 생쥐 | n | mouse | animal
@@ -1071,9 +1164,12 @@
 생질 | n | nephew | kin | male
 생채기 | n | scratch | disease
 생체 | n | living body | body | adj=biological
+생체 인증 | n | biometric authentication | act | mass
+생체 정보 | n | biometric data | info | mass
 생크림 | n | whipped cream | food | mass
 생태 | n | ecology | field | mass adj=ecological
 생태계 | n | ecosystem | nature
+생태 공원 | n | ecological park | place
 생태적 | a | ecological | quality
 생태학 | n | ecology | field | mass adj=ecological
 생판 | adv | completely | degree
@@ -1081,19 +1177,25 @@
 생필품 | n | daily necessities | artifact | pl
 생화 | n | fresh flower | plant
 생화학 | n | biochemistry | field | mass adj=biochemical
-생활 | n | life | state | mass
+생활 | n | life | state | mass adj=daily
 생활 물자 | n | daily necessities | artifact | pl
 생활고 | n | financial hardship | state | mass
 생활관 | n | dormitory | building
+생활관 | n | barracks | building | pl near:부대,병사,병장,상병,일병,이병,후임병,선임병,군,육군
 생활권 | n | living area | region
 생활력 | n | ability to make a living | quality
+생활 방역 | n | everyday infection control | act | mass
+생활 보장 | n | livelihood security | state | mass
 생활비 | n | living expenses | money | pl
 생활상 | n | way of life | state
-생활수준 | n | standard of living | state
+생활 소음 | n | household noise | sound | mass
+생활 속 거리 두기 | n | distancing in daily life | act | mass
+생활수준 | n | standard of living | quantity
 생활양식 | n | lifestyle | state
 생활용수 | n | household water | substance | mass
 생활용품 | n | household goods | artifact | pl
 생활인 | n | ordinary person | person
+생활 지도 | n | student guidance | act | mass
 생활필수품 | n | daily necessities | artifact | pl
 생활하수 | n | domestic sewage | substance | mass
 생활화 | n | daily practice | act | mass
@@ -1103,7 +1205,10 @@
 샤머니즘 | n | shamanism | idea | mass
 샤브샤브 | n | shabu-shabu | food | mass
 샤워 | n | shower | act
-샤워기 | n | shower | device
+샤워기 | n | shower head | device
+샤워기 | n | shower | device | near:물,온수,수압,욕실,화장실,따뜻하다,뜨겁다,욕조
+샤워 부스 | n | shower stall | building
+샤워 시설 | n | shower facilities | building | pl
 샤워실 | n | shower room | building
 샤워장 | n | shower room | building
 샤크 | n | shark | animal
@@ -1174,6 +1279,7 @@
 서브 | n | serve | sport
 서브프라임 | a | subprime | quality
 서비스 | n | service | act
+서비스 | n | extra | artifact | 로=as verb:주다,나오다,드리다 near:사장,주인,음료,군만두,안주
 서비스 분야 | n | service sector | field | the
 서비스업 | n | service industry | field | the
 서비스업체 | n | service provider | org
@@ -1204,6 +1310,7 @@
 서양화가 | n | Western-style painter | person
 서역 | name | Western Regions | region | the pl
 서열 | n | rank | abstract
+서열 | n | sequence | abstract | mod:DNA,염기,유전자,아미노산,단백질,RNA
 서예 | n | calligraphy | field | mass
 서예가 | n | calligrapher | person
 서울 | name | Seoul | city
@@ -1274,8 +1381,8 @@
 석호 | n | lagoon | water
 석회 | n | lime | substance | mass
 석회암 | n | limestone | substance | mass
-선 | n | line | abstract | prep=on
-선 | n | good | quality | mass near:악,도덕,윤리
+선 | n | line | abstract | prep=on mod:굵다,가늘다
+선 | n | good | quality | mass near:악,도덕,윤리,선악,악당,악인,대결
 선 | n | wire | cord | verb:꽂다,뽑다,연결하다,끊어지다 near:전기,전원
 선 | n | level | quantity | prep=at mod:@currency,퍼센트,적정,적당하다 verb:돌파하다,회복하다
 선 | n | Zen | idea | mass near:불교,수행,명상,스님
@@ -1284,7 +1391,10 @@
 선거 당일 | n | election day | day | mass prep=on
 선거구 | n | electoral district | region
 선거권 | n | right to vote | law | the
+선거 기간 | n | campaign period | time | prep=during
 선거법 | n | election law | law
+선거 비용 | n | campaign expenses | money | pl
+선거 사무소 | n | campaign office | building
 선거인단 | n | electoral college | group | the
 선거일 | n | election day | day | mass prep=on
 선거전 | n | election campaign | event
@@ -1292,6 +1402,7 @@
 선거철 | n | election season | time | mass
 선결 | a | prerequisite | quality
 선고 | n | sentence | law
+선고 | n | ruling | law | mod:대법원,헌재,헌법재판소,항소심,탄핵,이날,판결,법원,최종 verb:내려지다,예정되다,미루다,연기되다,앞두다
 선관위 | n | election commission | org | the
 선교 | n | missionary work | act | mass adj=missionary
 선교사 | n | missionary | title
@@ -1304,8 +1415,11 @@
 선남자 | n | good man | person
 선녀 | n | fairy | person | female
 선대 | n | previous generation | group | the
+선대 본부장 | n | campaign chief | title
 선대위 | n | campaign committee | org
+선대 위원장 | n | campaign chief | title
 선도 | n | guidance | act | mass adj=leading
+선도 | n | leading | quality | mass adj=leading head:기업,대학,국가,기술,모델,도시,학교,업체,역할
 선도 사업 | n | pilot project | plan
 선도자 | n | leader | person
 선도적 | a | leading | quality
@@ -1320,19 +1434,22 @@
 선망 | n | envy | emotion | mass
 선머슴 | n | tomboy | person
 선명히 | adv | clearly | manner
-선물 | n | gift | artifact | 로=as
+선물 | n | gift | artifact | 로=as head:세트,가게,상자,포장
 선물 | n | futures | money | pl head:거래,시장,가격,계약,옵션,지수 mod:원유,지수,금리,주식,금,난방유,곡물,휘발유,천연가스,옥수수 near:배럴,갤런,뉴욕상업거래소
+선물 세트 | n | gift set | artifact
 선미 | n | stern | position | the prep=at
 선박 | n | ship | vehicle | prep=on
 선반 | n | shelf | artifact | prep=on
 선발 | n | selection | act | mass
-선발 | n | starter | person | adj=starting near:투수,등판,경기,이닝,출전,출장,완장,그라운드,교체,공격수,타자,미드필더,라인업
+선발 | n | starter | person | adj=starting near:투수,등판,경기,이닝,출전,출장,완장,그라운드,교체,공격수,타자,미드필더,라인업 mod:오른손,왼손,우완,좌완,상대,에이스 verb:나서다,나오다,등판하다,출전하다,출장하다,예고하다,뛰다 head:명단,라인업,투수,등판,출전,출장,경쟁,마운드
 선발대 | n | advance party | group
+선발 대회 | n | contest | meeting | prep=at
 선발전 | n | trials | sport | pl
 선방 | n | save | sport
 선배 | n | senior | title
 선베드 | n | sunbed | artifact
 선별 | n | screening | act | mass
+선별 검사 | n | screening test | act
 선별적 | a | selective | quality
 선봉대 | n | vanguard | group
 선봉장 | n | spearhead | person
@@ -1344,7 +1461,7 @@
 선사 | n | shipping company | org | near:선박,해운,운항
 선산 | n | family burial ground | place
 선상 | n | line | position | prep=on
-선상 | n | onboard | quality | mass adj=onboard head:파티,생활,반란,식사
+선상 | n | onboard | quality | mass adj=onboard head:파티,생활,반란,식사,투표,낚시,카지노
 선상님 | n | teacher | title
 선생 | n | teacher | title
 선생님 | n | teacher | title
@@ -1355,6 +1472,7 @@
 선수권 | n | championship | sport
 선수단 | n | team | group
 선수촌 | n | athletes' village | place
+선수층 | n | roster depth | quality | mass
 선술집 | n | tavern | building
 선실 | n | cabin | building
 선심 | n | generosity | quality | mass
@@ -1371,6 +1489,7 @@
 선왕 | n | late king | person | the male
 선용 | n | good use | act | mass
 선원 | n | sailor | person
+선원 | n | crew member | person | near:구조되다,실종,실종되다,침몰,어선,선장,선박,화물선,해경,승선하다,구조하다
 선율 | n | melody | sound
 선의 | n | goodwill | emotion | mass
 선의지 | n | good will | idea | mass
@@ -1378,12 +1497,13 @@
 선인장 | n | cactus | plant
 선임 | a | senior | quality | head:*
 선임 | n | appointment | act | mod:이사,감독,변호사,사장,대표
+선임병 | n | senior soldier | person
 선입견 | n | preconception | idea
 선입관 | n | preconception | idea
 선장 | n | captain | title
 선적 | n | shipment | transfer
 선전 | n | propaganda | speech | mass
-선전 | n | good performance | event | near:선수,팀,경기,대회
+선전 | n | good performance | event | near:선수,팀,경기,대회 verb:기원하다,기대하다,다짐하다,펼치다,당부하다,응원하다,격려하다
 선전 | name | Shenzhen | city | near:중국,광둥성,홍콩,상하이,광저우,베이징 head:경찰,증시,시,공항
 선전물 | n | propaganda material | text | mass
 선전 포고 | n | declaration of war | speech
@@ -1405,6 +1525,7 @@
 선진화 | n | advancement | change | mass
 선집 | n | anthology | text
 선착순 | n | first-come, first-served basis | abstract | 로=on
+선착순으로 | adv | on a first-come, first-served basis | manner
 선착장 | n | dock | place | prep=at
 선처 | n | leniency | act | mass
 선천 | a | innate | quality
@@ -1415,11 +1536,12 @@
 선출직 | n | elected office | abstract | adj=elected
 선취 | n | preemption | act | mass
 선친 | n | late father | kin | male
-선택 | n | choice | act
+선택 | n | choice | act | adj=optional
 선택 | n | selection | act | mass mod:자연,성
-선택 사항 | n | option | idea
+선택 사항 | n | option | abstract
 선택권 | n | choice | law
 선택권 | n | option | law | verb:적다,많다,없다,있다,주다,주어지다
+선택의 여지 | n | choice | abstract | mass
 선택적 | a | selective | quality
 선택지 | n | option | abstract
 선탠 | n | suntan | act
@@ -1443,10 +1565,11 @@
 섣불리 | adv | rashly | manner
 설 | n | theory | idea
 설 | n | Lunar New Year | day | mass head:연휴,명절,선물 near:추석,떡국,고향 verb:쇠다,앞두다,맞다
-설 | n | rumor | info | verb:돌다,나돌다,퍼지다,부인하다
+설 | n | rumor | info | verb:돌다,나돌다,퍼지다,부인하다,확산되다,불거지다,휩싸이다,일축하다,제기되다,나오다,무성하다,해명하다 mod:사망,열애,결별,불화,이혼,결혼,임신,은퇴,교체,사퇴,경질,건강,이상,매각,합병,인수,이적,출마,연루,조작,표절,생존,망명,해체,위기,개입
 설거지 | n | dishes | act | pl the
 설경 | n | snowy landscape | land
 설계 | n | design | plan
+설계 | n | planning | act | mass mod:인생,노후,재무,은퇴,진로,미래,생애,자산
 설계도 | n | blueprint | text
 설계사 | n | planner | person
 설계자 | n | designer | person
@@ -1456,33 +1579,40 @@
 설득력 | n | persuasiveness | quality | mass
 설렁탕 | n | ox bone soup | food | mass
 설레설레 | adv | from side to side | manner
+설레임 | n | excitement | emotion | mass
 설령 | adv | even | link
 설립 | n | establishment | act | mass
 설립자 | n | founder | person
 설마 | adv | surely | link
 설맞이 | n | Lunar New Year celebration | meeting
 설명 | n | explanation | speech
-설명 | n | description | speech | mod:제품,상품,사진,간단하다
+설명 | n | description | speech | mod:제품,상품,사진,간단하다,숙소,집,방,호스트,작품,캐릭터,상세 near:사진
+설명 | n | instructions | speech | pl mod:체크인,사용,이용,사용법,조립
 설명력 | n | explanatory power | quality | mass
 설명문 | n | explanatory text | text
 설명서 | n | manual | text
 설명회 | n | information session | meeting | prep=at
+설명회 | n | briefing | meeting | prep=at mod:정책,사업,기업,투자,주민,기자,언론
 설문 | n | survey | act
 설문 조사 | n | survey | act
+설문 조사 결과 | n | survey results | info | pl
 설문지 | n | questionnaire | text
 설법 | n | sermon | speech
 설비 | n | equipment | device | mass
+설비 | n | facilities | building | pl mod:생산,발전,공장,정제,저장,산업,기반
 설사 | n | diarrhea | disease | mass
 설사 | adv | even | link
 설사병 | n | diarrhea | disease | mass
 설사약 | n | diarrhea medicine | medicine | mass
 설상가상 | adv | to make matters worse | link
+설 연휴 | n | Lunar New Year holiday | time | the prep=during
 설왕설래 | n | back-and-forth | speech | mass
 설욕 | n | revenge | act | mass
 설움 | n | sorrow | emotion | mass
 설원 | n | snowfield | land
 설전 | n | war of words | speech
 설정 | n | setting | act
+설정 | n | premise | idea | near:영화,스토리,드라마,캐릭터,전개,결말,소재,연기,배우,줄거리,주인공,내용,작품,억지,개연성 verb:신선하다,참신하다,억지스럽다,유치하다,황당하다,흥미롭다,독특하다,진부하다
 설치 | n | installation | act | mass
 설치 | n | establishment | act | mass mod:@org,위원회,기구,사무소
 설탕 | n | sugar | food | mass
@@ -1507,8 +1637,8 @@
 섭취 | n | intake | act | mass
 섭취량 | n | intake | quantity | mass
 성 | n | castle | building
-성 | n | sex | abstract | mass adj=sexual head:관계,행위,문화,범죄,경험,생활,기능,교육,호르몬,착취,학대,파트너,의식,문제,건강,산업,노동자 near:성욕,사랑,섹스
-성 | n | gender | abstract | mass head:평등,차별,역할,정체성,격차,불평등 near:인종
+성 | n | sex | abstract | mass adj=sexual head:관계,행위,문화,범죄,경험,생활,기능,교육,호르몬,착취,학대,파트너,의식,문제,건강,산업,노동자,접대,상납,매수,추문,비위,폭력,정체성,지식,상담,윤리,개방,묘사,상품화 near:성욕,사랑,섹스
+성 | n | gender | abstract | mass head:평등,차별,역할,정체성,격차,불평등,비,비율,구분,소수자,고정관념,감수성,인지 near:인종,연령,나이,학력,직업
 성 | n | surname | info | near:이름,김,결혼,성씨 verb:따르다,바꾸다
 성 | n | province | region | near:중국 mod:쓰촨,광둥,산둥,윈난,랴오닝,지린,후베이,푸젠,장쑤,저장,구이저우,허난,허베이,후난,산시,안후이,장시,간쑤,칭하이,헤이룽장,하이난
 성 | n | Saint | quality | mass adj=Saint head:@given,베드로,바울,요한,바오로
@@ -1519,7 +1649,7 @@
 성격 | n | nature | quality | mod:@event,@org,@idea,사건,문제,정치적,종교적,기본,법적 verb:띠다,규정하다
 성경 | n | Bible | text | the adj=biblical
 성경적 | a | biblical | quality
-성공 | n | success | event | mass 에=in
+성공 | n | success | event | mass 에=in adj=success
 성공 보수 | n | performance pay | money | mass
 성공담 | n | success story | text
 성공률 | n | success rate | quantity
@@ -1528,6 +1658,7 @@
 성과 | n | result | event
 성과 | n | achievement | event | mod:크다,중요하다,주요,학문적,역사적
 성과 | n | performance | event | mass head:평가,관리,지표 mod:경영,업무
+성과 | n | results | event | pl verb:나타나다,없다,내다,거두다,나오다,보이다,발표하다,공유하다,미미하다,기대하다 mod:가시적,실질적,구체적,연구,아무,별다르다,정책
 성과급 | n | performance bonus | money
 성곽 | n | fortress wall | building
 성관계 | n | sex | act | mass
@@ -1538,6 +1669,7 @@
 성급 | a | hasty | quality
 성급히 | adv | hastily | manner
 성기 | n | genitals | body | pl
+성기능 장애 | n | sexual dysfunction | disease | mass
 성깔 | n | temper | quality
 성냥 | n | match | tool
 성냥갑 | n | matchbox | artifact
@@ -1551,7 +1683,7 @@
 성당 | n | church | building | bare verb:다니다 mod:작다,동네
 성대 | n | vocal cords | body | pl
 성도 | n | believer | person
-성도 | n | provincial capital | city | near:성,중국
+성도 | n | provincial capital | city | near:성,중국 mod:@region,성
 성령 | n | Holy Spirit | person | the
 성리학 | n | Neo-Confucianism | idea | mass
 성립 | n | establishment | event | mass
@@ -1572,11 +1704,13 @@
 성부 | n | voice part | sound | near:선율,화성,합창,음악
 성분 | n | ingredient | substance
 성분 | n | component | substance | mod:화학,주요,구성,문장,혈액 near:대기,암석,벡터
+성분 | n | substance | substance | verb:검출되다,나오다,검출하다 mod:마약,독성,유해,발암,금지,약물
 성불 | n | attainment of Buddhahood | event | mass
 성비 | n | sex ratio | quantity
 성사 | n | success | event | mass
 성사 | n | sacrament | event | near:세례,교회,가톨릭,사제,고해
 성상 | n | icon | artifact
+성상납 | n | sexual favors | crime | pl
 성생활 | n | sex life | state
 성서 | n | Bible | text | the adj=biblical
 성서외전 | n | Apocrypha | text | the
@@ -1612,17 +1746,22 @@
 성원 | n | member | person | mod:사회,집단,가족,공동체
 성은 | n | royal grace | act | mass
 성의 | n | sincerity | quality | mass
-성인 | n | adult | person
+성의 | n | effort | act | mass verb:보이다,부족하다,느껴지다 near:영화,연출,음식,각본
+성인 | n | adult | person | adj=adult
 성인 | n | saint | person | near:가톨릭,교회,교황,성당,축일,순교,기독교 mod:수호
 성인군자 | n | saint | person
 성인병 | n | lifestyle disease | disease
 성자 | n | saint | person
 성장 | n | growth | change | mass
+성장 과정 | n | upbringing | state
 성장기 | n | growth period | time | prep=during
+성장기 | n | coming-of-age story | text | near:영화,드라마,소설,주인공,소년,소녀,이야기
+성장 드라마 | n | coming-of-age drama | media
 성장률 | n | growth rate | quantity
 성장세 | n | growth | change | mass
+성장 영화 | n | coming-of-age film | media
 성적 | n | grades | quantity | pl
-성적 | n | results | quantity | pl near:@sport,팀,시즌,대회,선수,감독,흥행,승점,월드컵,득점,경기,리그,올림픽,우승 verb:거두다,내다
+성적 | n | results | quantity | pl near:@sport,팀,시즌,대회,선수,감독,흥행,승점,월드컵,득점,경기,리그,올림픽,우승 verb:거두다,내다,기록하다,올리다,남기다 mod:종합,개인,팀,역대,통산,흥행,최고,최악,시즌,경영,판매,우수하다
 성적 | a | sexual | quality | head:학대,지향,관계,행위,욕망,매력,수치심,취향,착취,폭력,접촉,소수자,욕구,정체성,괴롭힘,행동,흥분,쾌락,문제
 성적 | a | academic | quality | head:향상,관리,증명서,부진,하락,평가,순위,장학금,조작,압박,스트레스
 성적 | n | sexual | quality | mass near:농담,수치심,욕망,매력,접촉,성희롱,쾌락,흥분,성추행
@@ -1630,6 +1769,7 @@
 성적표 | n | report card | text
 성전 | n | temple | building
 성전 | n | holy war | event | near:지하드,이슬람,선포하다,십자군
+성 접대 | n | sexual favors | crime | pl
 성정 | n | temperament | quality
 성좌 | n | constellation | nature
 성주 | n | castle lord | person
@@ -1643,7 +1783,7 @@
 성채 | n | citadel | building
 성체 | n | adult | animal
 성체 | n | Eucharist | event | the near:미사,성사,교회,가톨릭
-성추행 | n | sexual harassment | crime | mass
+성추행 | n | sexual molestation | crime | mass
 성충 | n | adult insect | animal
 성취 | n | achievement | event
 성취감 | n | sense of accomplishment | emotion
@@ -1664,6 +1804,8 @@
 성행위 | n | sexual activity | act | mass
 성향 | n | tendency | quality | comp=to
 성향 | n | leanings | quality | pl mod:정치,정치적,보수,진보,좌파,우파,극우,중도,친러,친미,극좌
+성향 | n | disposition | quality | mod:개인,타고나다,내성적,외향적,공격적,폭력적
+성향 | n | style | quality | mod:감독,작가,투자,소비,플레이,작품
 성현 | n | sage | person
 성형 | n | plastic surgery | act | mass
 성형 | n | molding | act | mass near:플라스틱,금형,공정
@@ -1675,13 +1817,15 @@
 성화 | n | nagging | speech | mass near:엄마,부모,아내,이기다
 성황 | n | great success | event
 성황리 | n | great success | state | mass prep=with
+성황리에 | adv | successfully | manner
 성희롱 | n | sexual harassment | crime | mass
 섶 | n | brushwood | plant | mass
 세 | a | three | quantity
 세간 | n | public | group | the
 세게 | adv | hard | manner
-세계 | n | world | place | the
+세계 | n | world | place | the head:선수권,대회,기록,신기록,챔피언,랭킹,순위,평화,지도,역사,여행,일주,정상,무대,문학,음악
 세계 | n | global | place | mass adj=global head:온도,기온,경제,시장,금융,무역,평균,공급망,수요,기업,판매,생산,보건,위기,안보
+세계 각국 | n | countries around the world | country | pl
 세계 역사 | n | world history | field | mass
 세계 최고 기록 | n | world record | info
 세계관 | n | worldview | idea
@@ -1691,8 +1835,13 @@
 세계인 | n | people around the world | group | pl
 세계적 | a | global | quality
 세계적 | a | world-class | quality | head:@person,수준
+세계적 | a | world-famous | quality | head:배우,가수,스타,작가,감독,화가,음악가,브랜드,명소,관광지,건축가,디자이너,셰프,거장,피아니스트,학자,석학
 세계적으로 | adv | worldwide | manner
+세계적인 수준 | a | world-class | quality
 세계주의 | n | cosmopolitanism | idea | mass
+세계 최고 | a | world's best | quality
+세계 최대 | a | world's largest | size
+세계 최초 | a | world's first | quality
 세계화 | n | globalization | change | mass
 세공 | n | craftsmanship | act | mass
 세관 | n | customs | org | mass prep=at
@@ -1705,7 +1854,7 @@
 세뇌 | n | brainwashing | act | mass
 세단 | n | sedan | vehicle
 세대 | n | generation | group
-세대 | n | household | group | near:아파트,주택,입주,가구,정전,분양
+세대 | n | household | group | near:아파트,주택,입주,가구,정전,분양,다주택자,전기,단수,피해,임대,청약,취득세 mod:주택자
 세대교체 | n | generational shift | change
 세도 | n | power | abstract | mass
 세도가 | n | powerful family | group
@@ -1714,12 +1863,16 @@
 세력 | n | forces | group | pl
 세력 | n | power | abstract | mass verb:키우다,확장하다,넓히다,잃다,약해지다,약화되다,커지다,확대하다,떨치다 head:균형,다툼
 세력 | n | influence | abstract | mass verb:압도적,확장하다,넓히다,떨치다,약화되다,커지다,확대하다,키우다,미치다,잃다,강하다,약해지다
+세력 | n | group | group | mod:무장,극단주의,테러,반군,배후,특정,불순,범죄,작전
+세력 | n | faction | group | mod:비주류,주류,신당,반대,개혁,계파
 세력권 | n | sphere of influence | region
 세력화 | n | mobilization | change | mass
 세련 | n | refinement | quality | mass
 세련미 | n | sophistication | quality | mass
 세례 | n | baptism | event | mass
+세례 성사 | n | sacrament of baptism | event | the
 세로 | n | length | quantity | mass adj=vertical
+세로 | n | height | quantity | near:캔버스,액자,그림,화면,간판,포스터
 세로줄 | n | vertical line | abstract
 세류 | n | trend of the times | abstract | the
 세마치장단 | n | semachi rhythm | sound
@@ -1740,8 +1893,10 @@
 세뱃돈 | n | New Year's money | money | mass
 세법 | n | tax law | law
 세법 개정 | n | tax law revision | act
+세법 개정안 | n | tax reform bill | law
 세부 | n | details | info | pl adj=detailed
 세부 내역 | n | details | info | pl
+세부 내용 | n | details | info | pl
 세부 사항 | n | details | info | pl
 세부적 | a | detailed | quality
 세분 | n | subdivision | act | mass
@@ -1785,6 +1940,8 @@
 세정 | n | cleaning | act | mass
 세제 | n | detergent | substance | mass
 세제 | n | tax system | law | adj=tax head:혜택,개편,개혁,지원
+세제 개편 | n | tax reform | change | mass
+세제 개편안 | n | tax reform plan | plan
 세차 | n | car wash | act
 세차장 | n | car wash | building | prep=at
 세척 | n | cleaning | act | mass
@@ -1802,6 +1959,7 @@
 세트 | n | set | group
 세트장 | n | set | place | prep=on
 세팅 | n | setting | act
+세팅 | n | setup | act | mod:주방,부엌,테이블,장비,컴퓨터,기본
 세파 | n | hardships of life | event | pl the
 세포 | n | cell | body
 세포막 | n | cell membrane | body
@@ -1812,6 +1970,8 @@
 섹시 | a | sexy | quality
 센서 | n | sensor | device
 센스 | n | sense | quality | mass
+센스 | n | taste | quality | mass mod:패션,인테리어,디자인,음악,감각적
+센스 | n | wit | quality | mass verb:넘치다,돋보이다,빛나다 mod:유머,개그,예능
 센터 | n | center | building | prep=at
 센터링 | n | cross | sport
 센터장 | n | center director | title
@@ -1841,8 +2001,9 @@
 소 | n | filling | food | near:만두,송편,반죽
 소각 | n | incineration | act | mass
 소감 | n | thoughts | idea | pl
+소감 | n | impressions | idea | pl mod:시식,관람,방문,첫,시청,여행,사용,감상
 소강당 | n | small auditorium | building
-소개 | n | introduction | speech
+소개 | n | introduction | speech | 의=to
 소개서 | n | letter of introduction | text
 소개팅 | n | blind date | meeting | prep=on
 소견 | n | opinion | idea
@@ -1851,7 +2012,7 @@
 소경 | n | blind person | person
 소고 | n | small drum | instrument
 소고기 | n | beef | food | mass
-소관 | n | jurisdiction | law | mass
+소관 | n | jurisdiction | law | mass prep=under
 소국 | n | small country | country
 소굴 | n | den | place
 소규모 | a | small-scale | size | head:*
@@ -1859,7 +2020,7 @@
 소규모 전투 | n | skirmish | event
 소극 | n | farce | media
 소극장 | n | small theater | building
-소극적 | a | passive | quality
+소극적 | a | passive | quality | 에=about
 소금 | n | salt | food | mass
 소금기 | n | saltiness | quality | mass
 소금물 | n | salt water | substance | mass
@@ -1874,7 +2035,7 @@
 소나타 | n | sonata | media
 소낙비 | n | shower | weather
 소녀 | n | girl | person | female
-소녀상 | n | statue of a girl | artifact
+소녀상 | n | girl statue | artifact
 소년 | n | boy | person | male
 소년기 | n | boyhood | time | mass
 소년왕 | n | boy king | person | male
@@ -1891,10 +2052,12 @@
 소독 | n | disinfection | act | mass
 소독약 | n | disinfectant | medicine | mass
 소동 | n | commotion | event
+소동 | n | disturbance | event | mod:투신,자살,난동,음주,기내,흉기
 소득 | n | income | money | mass
 소득 | n | gain | event | verb:없다,얻다,거두다 mod:별,아무,별다르다,뜻밖
 소득 | n | result | abstract | near:회담,협상
 소득세 | n | income tax | money | mass
+소득 수준 | n | income level | quantity
 소득자 | n | earner | person
 소라 | n | conch | animal
 소란 | n | disturbance | event
@@ -1902,19 +2065,25 @@
 소령 | n | major | title
 소론 | n | Soron faction | group | the
 소름 | n | goosebumps | body | pl
+소름 | a | chilling | quality
+소름 끼치게 | adv | chillingly | degree
+소름 끼치도록 | adv | chillingly | degree
 소리 | n | sound | sound
 소리 | n | voice | sound | 로=in mod:크다,작다,낮다 verb:낮추다,높이다
-소리 | n | noise | sound | mod:시끄럽다,이상하다,요란하다,크다
+소리 | n | noise | sound | mod:시끄럽다,이상하다,요란하다,크다,기계,차,자동차,공사,기차,트램,엔진,에어컨,냉장고,옆방,밖,바깥,위층,오토바이,엘리베이터 verb:시끄럽다,거슬리다,심하다
 소리 | n | thing | speech | mod:그런,바보,쓸데없다,엉뚱하다,같다
+소리 | n | nonsense | speech | mass mod:헛,개,웃기다,어이없다,터무니없다,무슨
 소리소리 | adv | loudly | manner
 소립자 | n | elementary particle | substance
 소망 | n | wish | emotion
 소매 | n | sleeve | clothing
-소매 | n | retail | field | mass head:가격,판매,업체,시장,매장,금융,매출 near:도매
+소매 | n | retail | field | mass head:가격,판매,업체,시장,매장,금융,매출,체인점,유통,상인,업 near:도매
 소매점 | n | retail store | building
 소매치기 | n | pickpocket | person
 소매통 | n | sleeve width | clothing
+소 머리 | n | cow's head | food
 소멸 | n | extinction | event | mass
+소멸 시효 | n | statute of limitations | law | the
 소명 | n | calling | abstract
 소명 | n | explanation | speech | near:혐의,의혹,기회,자료
 소모 | n | consumption | act | mass
@@ -1924,26 +2093,34 @@
 소문자 | n | lowercase letter | language
 소반 | n | small table | artifact | prep=on
 소방 | n | firefighting | act | mass adj=fire
+소방 공무원 | n | firefighter | person
 소방관 | n | firefighter | person
 소방대 | n | fire brigade | group
 소방대원 | n | firefighter | person
+소방 방재청 | name | National Emergency Management Agency | org | the
 소방서 | n | fire station | building
-소방서 | n | fire department | org | the verb:전화하다,신고하다,연락하다,부르다
+소방서 | n | fire department | org | the verb:전화하다,신고하다,연락하다,부르다,따르다,밝히다,추산하다,말하다 head:추산,관계자,구조대,소속
 소방수 | n | firefighter | person
 소방위 | n | fire lieutenant | title
 소방차 | n | fire truck | vehicle
+소방 차량 | n | fire truck | vehicle
 소변 | n | urine | substance | mass
 소복 | n | white mourning clothes | clothing | pl
 소비 | n | consumption | act | mass
+소비 | n | spending | act | mass mod:가계,민간,소비자,지역,국내,해외,카드 head:진작,촉진,위축,쿠폰,둔화,회복,패턴,증가,감소 verb:위축되다,진작하다,살아나다,촉진하다
 소비 효율 | n | efficiency | quality | mass
 소비량 | n | consumption | quantity | mass
 소비문화 | n | consumer culture | idea | mass
 소비세 | n | consumption tax | money
 소비자 | n | consumer | person
 소비자 가격 | n | retail price | money
+소비자 단체 | n | consumer group | org
 소비자 신뢰도 | n | consumer confidence | state | mass
 소비재 | n | consumer goods | artifact | pl
 소비적 | a | consumptive | quality
+소비 진작 | n | stimulation of spending | act | the
+소비 촉진 | n | promotion of spending | act | the
+소비 쿠폰 | n | discount coupon | money
 소사이어티 | n | society | group
 소산 | n | product | abstract
 소상히 | adv | in detail | manner
@@ -1958,17 +2135,19 @@
 소셜 | a | social | quality
 소속 | n | affiliation | state | adj=affiliated
 소속감 | n | sense of belonging | emotion
+소속 기관 | n | affiliated agency | org
 소속사 | n | agency | org
 소송 | n | lawsuit | law
 소송 비용 | n | legal costs | money | pl
 소송법 | n | procedural law | law | mass
-소수 | n | minority | group
-소수 | n | small number | quantity | head:사람,인원,학생,기업
+소수 | n | minority | group | adj=minority
+소수 | n | small number | quantity | head:사람,인원,학생,기업 mod:극,핵심 verb:제외하다,불과하다,그치다,참석하다,독점하다
 소수 | n | prime number | quantity | near:정수,자연수,약수,정리,무한히
 소수 | n | decimal | quantity | near:분수,소수점,반올림
 소수 인종 | n | racial minority | group | adj=minority
 소수자 | n | minority | person
 소수점 | n | decimal point | quantity
+소수 정당 | n | minor party | org
 소스 | n | sauce | food | mass
 소스 | n | source | info | near:코드,오픈,데이터,프로그램
 소시민 | n | ordinary citizen | person
@@ -1983,6 +2162,7 @@
 소아과 | n | pediatrics | field | mass adj=pediatric
 소아마비 | n | polio | disease | mass
 소액 | n | small sum | money | adj=small
+소액 주주 | n | minority shareholder | person
 소양 | n | knowledge | quality | mass
 소외 | n | alienation | state | mass adj=marginalized
 소외감 | n | sense of alienation | emotion
@@ -1995,10 +2175,11 @@
 소위 | a | so-called | quality | head:*
 소위 | adv | so to speak | link
 소위 | n | second lieutenant | title | near:임관,육군,중위,장교,임관하다
-소위 | n | subcommittee | org | near:국회,법안,위원회
+소위 | n | subcommittee | org | near:국회,법안,위원회 mod:심의,법안,심사,예산,조세,통신,방송,조정
 소위 말하는 | a | so-called | quality
 소위원회 | n | subcommittee | org
 소유 | n | ownership | state | mass
+소유 | n | property | state | mass verb:이다,되다,아니다
 소유관계 | n | ownership | law | mass
 소유권 | n | ownership | law | mass
 소유물 | n | possession | artifact
@@ -2020,19 +2201,18 @@
 소작 | n | tenant farming | act | mass
 소작농 | n | tenant farmer | person
 소작료 | n | farm rent | money | mass
-소장 | n | director | title
+소장 | n | director | title | mod:연구소,센터,사무소,관리,현장,@org
 소장 | n | small intestine | body | the near:대장,위,흡수,소화,영양소
 소장 | n | major general | title | near:육군,사단장,준장,중장,진급
 소장 | n | complaint | text | near:법원,소송,원고
-소장 | n | collection | act | mass near:박물관,미술관,도서관 head:가치,자료,유물,작품,도서 mod:개인
+소장 | n | collection | act | mass near:박물관,미술관,도서관,DVD,소장하다,명작 head:가치,자료,유물,작품,도서 mod:개인 verb:하다
 소장 가치 | n | collector's value | quality | mass
 소장파 | n | junior members | group | pl
 소장품 | n | collection | artifact
-소재 | n | material | substance
-소재 | n | subject | idea | near:소설,영화,작품,드라마,이야기,작가,그림
+소재 | n | subject | idea | mod:신선하다,참신하다,독특하다,흥미롭다,진부하다,뻔하다,자극적,식상하다,무겁다,민감하다 near:연기,스토리,연출,배우,감독 verb:신선하다,참신하다,독특하다,흥미롭다,아깝다,진부하다,식상하다,특이하다,다루다
+소재 | n | material | substance | mod:@substance,첨단,친환경,신,금속,면,가죽,탄소,섬유,플라스틱,고급,가볍다,부드럽다,핵심,반도체,배터리,특수,천연,합성,복합 head:부품,산업,개발,기술,장비,공학,분야 near:부품,장비,원단,제품,섬유,옷,재질,합금,배터리,반도체,내구성,공정
 소재 | n | whereabouts | place | pl verb:파악하다,확인하다,찾다,추적하다 head:파악,불명
-소재 | n | based | state | mass adj=based head:대학,회사,기업,업체,병원,학교,공장
-소재 | n | subject matter | idea | mass mod:신선하다,참신하다,독특하다,흥미롭다,진부하다,뻔하다,자극적,식상하다 near:연기,스토리,연출,배우,감독
+소재 | n | based | state | mass adj=based head:대학,회사,기업,업체,병원,학교,공장,@building,@org mod:@city,@region,@country
 소재지 | n | location | place
 소재지 | n | seat | city | mod:도청,군청,정부,시청
 소저 | n | young lady | person | female
@@ -2048,13 +2228,14 @@
 소중함 | n | value | quality | mass
 소중히 | adv | dearly | manner
 소지 | n | possession | state | mass
-소지 | n | possibility | abstract | comp=of mod:오해,논란,위헌,분쟁,문제 verb:있다,크다,많다
+소지 | n | possibility | abstract | comp=of mod:오해,논란,위헌,분쟁,문제,위반,위법,남용,다툼,침해,갈등,시비 verb:있다,크다,많다
 소지자 | n | holder | person
 소지품 | n | belongings | artifact | pl
 소진 | n | exhaustion | state | mass
 소질 | n | talent | quality | mass 에=for
 소집 | n | call-up | act
 소집단 | n | small group | group
+소집일 | n | orientation day | day | prep=on
 소쩍새 | n | scops owl | animal
 소책자 | n | booklet | text
 소총 | n | rifle | weapon
@@ -2065,11 +2246,13 @@
 소쿠리 | n | bamboo basket | artifact
 소탕 | n | mop-up | act
 소통 | n | communication | speech | mass
+소통 | n | traffic flow | motion | mass mod:차량,교통,도로
 소파 | n | sofa | artifact | prep=on
 소포 | n | package | artifact
 소폭 | adv | slightly | manner
 소폭 | a | slight | size
 소품 | n | prop | artifact
+소품 | n | decorations | artifact | pl near:인테리어,숙소,가구,집,방,아기자기하다,꾸미다,예쁘다,감각
 소풍 | n | picnic | event
 소프라노 | n | soprano | title
 소프트 | a | soft | quality
@@ -2088,12 +2271,15 @@
 소홀히 | adv | carelessly | manner
 소화 | n | digestion | act | mass adj=digestive
 소화 | n | firefighting | act | mass head:설비,장비,작업 near:화재
+소화 | n | portrayal | act | mod:캐릭터,배역,역할
 소화기 | n | fire extinguisher | device
 소화기 | n | digestive system | body | the adj=digestive head:질환,내과,증상,계통,장애
+소화력 | n | versatility | quality | mass
 소화물 | n | parcel | artifact
 소화제 | n | digestive medicine | medicine | mass
 소환 | n | summons | act
 소환장 | n | subpoena | text
+소환 조사 | n | questioning | act | mass
 소회 | n | thoughts | emotion | pl
 속 | n | inside | position | the
 속 | n | stomach | body | verb:쓰리다,불편하다,메스껍다,거북하다,더부룩하다,울렁거리다,좋다
@@ -2109,7 +2295,7 @@
 속달 | n | express delivery | transfer | mass
 속담 | n | proverb | text
 속도 | n | speed | quantity | prep=at 로=at
-속도 | n | pace | quantity | prep=at 로=at mod:성장,변화,증가,회복,발전,개혁 verb:늦추다,조절하다
+속도 | n | pace | quantity | prep=at 로=at mod:성장,변화,증가,회복,발전,개혁,전개,진행,확산,상승,감소,고령화,추진,접종,공사,개발,작업 verb:늦추다,조절하다
 속도 측정기 | n | speed gun | device
 속도감 | n | sense of speed | quality
 속뜻 | n | underlying meaning | idea
@@ -2126,6 +2312,7 @@
 속살 | n | flesh | body | mass
 속설 | n | popular belief | idea
 속성 | n | attribute | quality
+속성 | n | nature | quality | mod:권력,인간,자본,관료적,본질적,언론,정치
 속세 | n | secular world | place | the
 속셈 | n | ulterior motive | idea
 속속 | adv | one after another | manner
@@ -2150,12 +2337,13 @@
 손괴 | n | damage | event | mass
 손금 | n | palm lines | body | pl
 손길 | n | touch | act
+손길 | n | hand | body | mod:도움,구원,온정
 손끝 | n | fingertip | body
 손녀 | n | granddaughter | kin | female
 손녀딸 | n | granddaughter | kin | female
 손놀림 | n | hand movement | act
 손님 | n | guest | person
-손님 | n | customer | person | near:가게,식당,매장,점원,카페,주문,상점,직원
+손님 | n | customer | person | near:가게,식당,매장,점원,카페,주문,상점,직원,맛,음식,메뉴,주인,사장,종업원,장사,판매,팔다,마트,편의점,술집,단골,서빙,반찬,백화점,미용실
 손님 | n | passenger | person | near:택시,버스,기사
 손님상 | n | table for guests | artifact
 손동작 | n | hand gesture | act
@@ -2167,6 +2355,7 @@
 손목시계 | n | watch | device
 손바닥 | n | palm | body
 손발 | n | hands and feet | body | pl
+손보 | n | non-life insurer | org
 손뼉 | n | hands | body | pl
 손상 | n | damage | event | mass 의=to
 손색 | n | inferiority | quality | mass
@@ -2194,12 +2383,17 @@
 손해 | n | loss | event
 손해 | n | damage | event | mass verb:끼치다,입히다,배상하다
 손해 배상 | n | damages | money | pl
+손해 배상 소송 | n | damages suit | law
+손해 배상 청구 | n | claim for damages | law
+손해 배상 청구 소송 | n | damages suit | law
+손해액 | n | amount of damages | money
 솔 | n | brush | tool
 솔 | n | pine | plant | head:향기,향,숲
 솔가지 | n | pine branch | plant
 솔개 | n | kite | animal
 솔기 | n | seam | clothing
-솔로 | n | solo | media
+솔로 | n | solo | media | 로=as adj=solo
+솔로 | n | single person | person | near:커플,연애,크리스마스,애인,탈출,외롭다
 솔루션 | n | solution | software
 솔바람 | n | pine breeze | weather
 솔밭 | n | pine grove | land
@@ -2272,6 +2466,7 @@
 쇼트트랙 | n | short track | sport | mass
 쇼트프로그램 | n | short program | sport
 쇼핑 | n | shopping | act | mass
+쇼핑객 | n | shopper | person
 쇼핑몰 | n | shopping mall | building | prep=at
 쇼핑백 | n | shopping bag | artifact
 쇼핑센터 | n | shopping center | building | prep=at
@@ -2282,7 +2477,7 @@
 수 | n | move | act | verb:두다,읽다 near:바둑,체스,장기
 수가 | n | medical fee | money
 수감 | n | imprisonment | act | mass
-수감 중 | a | in prison | state | post
+수감 생활 | n | prison life | state | mass
 수감자 | n | prisoner | person
 수갑 | n | handcuffs | tool | pl
 수강 | n | enrollment | act | mass adj=course
@@ -2306,7 +2501,8 @@
 수군 | n | navy | org
 수권 | n | authorization | law | mass
 수급 | n | supply and demand | state | mass
-수급 | n | receipt | transfer | mass near:연금,급여,자격
+수급 | n | receipt | transfer | mass near:연금,급여,자격 mod:연금,급여,부정,보조금,실업급여,기초연금 head:자격,대상,대상자,연령,권,요건,기간,가구
+수급 | n | supply | state | mass mod:전력,마스크,백신,혈액,인력,원자재,부품,에너지,식량,원료,물량
 수급 문제 | n | supply problem | problem
 수급자 | n | recipient | person
 수긍 | n | acceptance | thought | mass
@@ -2325,11 +2521,14 @@
 수단 | n | means | abstract | 로=as comp=of
 수단 | name | Sudan | country | adj=Sudanese near:아프리카,다르푸르,하르툼,남수단,이집트,에티오피아,차드,내전 head:정부,대통령,정부군
 수당 | n | allowance | money
-수도 | n | capital | city
+수당 | n | pay | money | mass mod:야근,연장,야간,휴일,주휴,초과,위험
+수당 | n | benefit | money | mod:실업,아동,육아,구직,양육,장애,청년,촉진
+수도 | n | capital | city | the
 수도 | n | water supply | artifact | adj=water near:전기,가스,물 head:요금,시설,공사 verb:끊기다
 수도 | n | tap | artifact | verb:틀다,잠그다
 수도관 | n | water pipe | artifact
 수도권 | n | capital area | region | the
+수도권 | n | Seoul metropolitan area | region | the near:지방,비수도권,서울,경기,인천
 수도꼭지 | n | faucet | artifact
 수도사 | n | monk | title
 수도승 | n | monk | person
@@ -2352,13 +2551,13 @@
 수련원 | n | training center | building
 수련의 | n | medical resident | person
 수련장 | n | training center | building
-수련회 | n | retreat | meeting
+수련회 | n | retreat | meeting | prep=at
 수렴 | n | convergence | change | mass
 수렴 | n | collection | act | mass mod:의견,여론
 수렵 | n | hunting | act | mass
 수렵무 | n | hunting dance | media
 수령 | n | leader | title
-수령 | n | receipt | transfer | mass mod:연금,보험금,물품,우편물,상품
+수령 | n | receipt | transfer | mass mod:연금,보험금,물품,우편물,상품,택배,현장,방문,열쇠,키,티켓 head:방법,액,장소,시기,확인
 수령 | n | age | quantity | near:나무,느티나무,은행나무
 수령액 | n | amount received | money | the
 수로 | n | waterway | water
@@ -2372,9 +2571,11 @@
 수리 | n | repair | act
 수리 | n | mathematical | quality | mass adj=mathematical head:논리,모형,능력,영역,물리학,통계
 수리공 | n | repairman | person
+수리 기사 | n | repair technician | person
 수리비 | n | repair cost | money
 수림 | n | forest | land
 수립 | n | establishment | act | mass
+수립 | n | formulation | act | mass mod:계획,정책,전략,대책,예산,방안,종합계획,지구계획
 수마 | n | flood | event
 수만 | a | tens of thousands of | quantity
 수매 | n | purchase | transfer
@@ -2387,6 +2588,7 @@
 수목원 | n | arboretum | place
 수목장 | n | tree burial | event
 수몰 | n | submersion | event | mass adj=submerged
+수몰 사고 | n | flooding accident | event
 수묵 | n | ink | substance | mass
 수묵화 | n | ink painting | media
 수문 | n | floodgate | artifact
@@ -2408,25 +2610,31 @@
 수분 | n | pollination | event | mass near:꽃가루,벌,꽃,곤충
 수비 | n | defense | act | mass adj=defensive
 수비대 | n | garrison | org
+수비대 | n | guard | group | mod:국경,해안,공화국,혁명
 수비수 | n | defender | title
 수비진 | n | defense | group
-수사 | n | investigation | act | 의=into 에=into
+수사 | n | investigation | act | 의=into 에=into adj=investigative
 수사 | n | rhetoric | speech | mass mod:정치적,외교적,화려하다,공허하다
+수사 결과 | n | investigation results | info | pl
 수사관 | n | investigator | title
+수사권 | n | investigative authority | law | mass
+수사권 조정 | n | adjustment of investigative powers | change | the
 수사대 | n | investigation unit | org
 수사력 | n | investigative resources | quality | pl
 수사망 | n | dragnet | act
 수사물 | n | crime drama | media
 수사본부 | n | investigation headquarters | org | pl
+수사 의뢰 | n | request for investigation | speech
 수사적 | a | rhetorical | quality
+수사팀 | n | investigation team | group
 수사학 | n | rhetoric | field | mass
-수산 | n | fisheries | field | pl
+수산 | n | fisheries | field | pl adj=fisheries
 수산기 | n | hydroxyl group | substance
 수산물 | n | seafood | food | mass
 수산부 | n | Ministry of Fisheries | org | the
 수산업 | n | fishing industry | field | the
-수상 | n | prime minister | title
 수상 | n | award | event | head:소감,경력,작품,후보,내역,이력 mod:공동,노벨상,대상,상,여우주연상,남우주연상 near:상,노벨상,시상식,대상,영예,부문
+수상 | n | prime minister | title | mod:@country,@given,@surname,전,전직,처칠,대처,내각 head:관저,취임,후보,직 verb:말하다,밝히다,취임하다,사임하다,방문하다,임명되다,되다,지내다,만나다,발표하다 near:내각,의회,정부,정권
 수상 | n | water | quality | mass adj=water head:스포츠,택시,버스,교통,레저,가옥,시장,스키,레저시설,안전,구조,비행기,운송,도시,무대
 수상 소감 | n | acceptance speech | speech
 수상기 | n | television set | device
@@ -2434,9 +2642,11 @@
 수상자 | n | winner | person
 수상작 | n | winning work | media
 수색 | n | search | act
+수색 대대 | n | reconnaissance battalion | org
 수석 | a | chief | quality | head:*
 수석 | n | senior secretary | title | adj=chief
 수석 | n | top of the class | position | the 로=at verb:졸업하다,합격하다,입학하다
+수석 | a | senior | quality | head:부대변인,연구원,부위원장,부회장,부사장,비서관,부대표,부장,부총재,고문
 수석 연구원 | n | lead researcher | title
 수석 연구진 | n | lead researchers | person | pl
 수석대표 | n | chief delegate | title
@@ -2469,12 +2679,17 @@
 수술실 | n | operating room | building
 수습 | n | settlement | act | mass
 수습 | n | probationary | quality | mass adj=probationary head:기간,사원,기자,직원
+수습 | n | response | act | mass mod:사고,사태,재난,위기,참사,피해 head:대책,본부,방안,책
+수습 | n | recovery | act | mass mod:시신,유해,희생자,잔해,유골
 수시 | n | early admission | event | mass
 수시로 | adv | frequently | frequency
+수시 모집 | n | early admissions | act | pl
 수식 | n | formula | info
 수식어 | n | modifier | language
 수식어 | n | description | language | mod:화려하다,많다,온갖 verb:붙다,따라다니다
+수식어 | n | label | language | verb:붙다,따라다니다,어울리다,얻다,아깝다,붙이다,달다
 수신 | n | reception | act | mass
+수신 | n | deposits | money | pl near:은행,여신,금리,예금,잔액
 수신기 | n | receiver | device
 수신료 | n | license fee | money
 수신자 | n | recipient | person
@@ -2508,6 +2723,7 @@
 수요지 | n | market | abstract
 수용 | n | acceptance | act | mass
 수용 | n | accommodation | act | mass head:인원,능력,시설,규모
+수용 | n | expropriation | act | mass mod:토지,강제,부지
 수용기 | n | receptor | body
 수용소 | n | camp | building
 수용액 | n | aqueous solution | substance
@@ -2516,8 +2732,9 @@
 수용체 | n | receptor | body
 수운 | n | water transport | transfer | mass
 수위 | n | level | quantity
-수위 | n | water level | quantity | near:강,댐,호수,하천,홍수,비
+수위 | n | water level | quantity | near:강,댐,호수,하천,홍수,비,폭우,범람,장마,방류,상승하다 mod:한강,강,댐,하천,저수지,호수,지하수
 수위 | n | guard | person | head:아저씨
+수위 | n | severity | quantity | the mod:처벌,징계,제재,비판,비난,발언,압박,도발,공격
 수유 | n | breastfeeding | act | mass
 수육 | n | boiled meat | food | mass
 수은 | n | mercury | substance | mass
@@ -2528,6 +2745,8 @@
 수의사 | n | veterinarian | title
 수의학 | n | veterinary medicine | field | mass
 수익 | n | profit | money
+수익 | n | return | money | mod:투자,높다,안정적,연,배당,이자,펀드,기대,확정,초과
+수익 | n | revenue | money | mass mod:광고,흥행,판매,입장,음원,티켓,부가,저작권,중계권 head:모델,배분,창출,원
 수익 구조 | n | revenue model | plan
 수익금 | n | proceeds | money | pl
 수익률 | n | rate of return | quantity
@@ -2538,15 +2757,17 @@
 수임 | n | acceptance of a case | act | mass
 수임료 | n | legal fee | money
 수입 | n | income | money | mass
-수입 | n | imports | transfer | pl adj=import near:수출,관세,무역,금지,수입하다,규제,원유,쇠고기,중국산,외국 head:업체,물가,금지,규제,제한,관세,품목,제품
-수입 | n | imported | quality | mass adj=imported head:@food,@vehicle,제품,상품,원료,브랜드,농산물,자동차,부품
+수입 | n | imports | transfer | pl adj=import near:수출,관세,무역,금지,수입하다,규제,원유,쇠고기,중국산,외국 head:업체,물가,금지,규제,제한,관세,품목,제품,계약,신고,허가,절차,통관,가격,물량,증가,감소,의존도,시장,대금,중단,재개,개방,승인 mod:독점,원유,농산물,식품,쌀,쇠고기,석유,가스,원자재,에너지,폐기물
+수입 | n | imported | quality | mass adj=imported head:@food,@vehicle,제품,상품,원료,브랜드,농산물,자동차,부품,화장품,맥주,와인,차,과일,고기,의류,가구,명품,식품
+수입 | n | revenue | money | mass mod:광고,세금,입장료,관광,흥행,총,재정,수수료,입장권,조세,운영,판매
 수입국 | n | importer | country
 수입산 | a | imported | quality
 수입액 | n | import value | money
 수입원 | n | source of income | money
 수입품 | n | imported goods | artifact | pl
 수자원 | n | water resources | substance | pl
-수작 | n | fine work | media
+수작 | n | fine film | media | near:영화
+수작 | n | fine work | media | near:소설,책,그림,작가,문학,앨범,게임,드라마,시
 수작 | n | trick | act | verb:부리다,걸다 mod:뻔하다,무슨,더럽다
 수작업 | n | manual work | act | mass
 수장 | n | head | title
@@ -2560,9 +2781,11 @@
 수정 | n | fertilization | event | mass near:난자,정자,배아,체외,인공
 수정 | n | crystal | substance | mass head:구슬 near:보석,석영,광물,투명하다,자수정
 수정란 | n | fertilized egg | body
+수정본 | n | revised version | text
 수정안 | n | amendment | law
 수정체 | n | lens | body
 수제 | a | handmade | quality
+수제 버거 | n | gourmet burger | food
 수제비 | n | sujebi | food | mass
 수제화 | n | handmade shoes | clothing | pl
 수조 | n | water tank | artifact
@@ -2572,9 +2795,11 @@
 수좌 | n | senior monk | person
 수주 | n | orders | act | pl
 수준 | n | level | quantity | prep=at
-수준 | n | standard | quantity | mod:생활
+수준 | n | standard | quantity | mod:생활,교육,의식,국제,세계,의료,문화
+수준 | n | quality | quality | mass mod:더빙,연기,영화,작품,연출,각본,음식,번역,그래픽,서비스
 수준 이하 | a | substandard | quality
 수준급 | a | high-level | quality
+수준급 | a | excellent | quality | subj:연기,음식,맛,실력,연기력,요리,솜씨,음악,연출 head:연기,실력,솜씨
 수줍음 | n | shyness | emotion | mass
 수중 | a | underwater | quality | head:*
 수중 | n | water | position | the adj=underwater
@@ -2583,6 +2808,7 @@
 수증기 | n | water vapor | substance | mass
 수지 | n | balance | money
 수지 | n | resin | substance | mass mod:합성,에폭시,천연 near:플라스틱
+수지 | name | Suzy | person | female near:미쓰에이,배우,가수,드라마,연기,영화,예쁘다,출연,열애
 수직 | a | vertical | quality
 수직선 | n | vertical line | abstract
 수직으로 | adv | vertically | manner
@@ -2602,14 +2828,16 @@
 수축 | n | contraction | change
 수출 | n | exports | transfer | pl adj=export
 수출국 | n | exporter | country
+수출 단가 | n | export unit price | money
 수출액 | n | exports | money | pl
 수출업체 | n | exporter | org
 수출입 | n | imports and exports | transfer | pl
+수출 판로 | n | export channels | abstract | pl
 수출품 | n | exports | artifact | pl
 수취 | n | receipt | transfer | mass
 수취인 | n | recipient | person
 수치 | n | figure | quantity
-수치 | n | level | quantity | mod:콜레스테롤,혈당,호르몬,방사능,간,혈압,백혈구,정상,헤모글로빈,철분,오염
+수치 | n | level | quantity | mod:콜레스테롤,혈당,호르몬,방사능,간,혈압,백혈구,정상,헤모글로빈,철분,오염,납,혈중,미세먼지,농도,오존,방사선,염증,당,나트륨,알코올,산소,철
 수치 | n | shame | emotion | mass verb:느끼다,여기다,당하다 mod:가문,국가적
 수치감 | n | shame | emotion | mass
 수치심 | n | shame | emotion | mass
@@ -2645,6 +2873,7 @@
 수행 | n | performance | act | mass
 수행 | n | practice | act | mass near:불교,스님,명상,깨달음
 수행 기사 | n | chauffeur | person
+수행 능력 | n | performance | quality | mass
 수행원 | n | attendant | person
 수행자 | n | practitioner | person
 수험 | n | exam | event
@@ -2655,11 +2884,13 @@
 수혜 | n | benefit | abstract
 수혜자 | n | beneficiary | person
 수호 | n | protection | act | mass
+수호 | n | defense | act | mass mod:영토,독도,주권,자유,헌법,민주주의,국가,조국
 수호신 | n | guardian deity | person
 수호자 | n | guardian | person
 수화 | n | sign language | language | mass
 수화기 | n | receiver | device
 수확 | n | harvest | act
+수확 | n | gain | event | mod:뜻밖,크다,최대,값지다,의외
 수확량 | n | yield | quantity
 수효 | n | number | quantity
 수훈 | n | distinguished service | act | mass
@@ -2668,6 +2899,7 @@
 숙달 | n | mastery | quality | mass
 숙련 | n | skill | quality | mass adj=skilled
 숙련공 | n | skilled worker | person
+숙련도 | n | proficiency | quality | mass
 숙련직 | n | skilled job | state | adj=skilled
 숙맥 | n | simpleton | person
 숙면 | n | sound sleep | state | mass
@@ -2675,12 +2907,15 @@
 숙명적 | a | fateful | quality
 숙모 | n | aunt | kin | female
 숙박 | n | accommodation | act | mass
+숙박 | n | stay | act | mod:이번,첫,편하다,편안하다,즐겁다,장기,단기,하루,지난,다음,마지막,만족스럽다 head:기간,일,일정,후기,경험,인원
 숙박비 | n | accommodation costs | money | pl
 숙박업 | n | lodging industry | field | the
 숙박업소 | n | lodging establishment | building
 숙부 | n | uncle | kin | male
 숙성 | n | aging | change | mass
-숙소 | n | accommodation | building | mass prep=at
+숙소 | n | place | building | prep=at
+숙소 | n | accommodation | building | mass prep=at head:예약,비용,가격,제공,문제,선택 mod:임시,@country,@city,다르다,여러,모든 verb:제공하다,구하다,예약하다,마련하다,알아보다
+숙소 | n | quarters | building | pl prep=at mod:장교,군인,직원,선수,선수단,대표팀,사병,간부,근로자,노동자,멤버
 숙식 | n | room and board | abstract | mass
 숙원 | n | long-cherished wish | emotion
 숙의 | n | deliberation | speech | mass
@@ -2693,7 +2928,7 @@
 숙직실 | n | night duty room | building
 숙청 | n | purge | act
 숙취 | n | hangover | disease
-순 | n | order | abstract | 로=in
+순 | n | order | abstract | 로=in verb:나타나다,이다,많다,높다,뒤따르다,조사되다,집계되다
 순 | a | pure | quality
 순 | a | net | quality | head:이익,자산,손실,수입,유입
 순 방문자 | n | unique visitor | person
@@ -2703,6 +2938,7 @@
 순간 | adv | at that moment | link
 순간순간 | adv | every moment | time
 순간적 | a | momentary | quality
+순간 최고 | a | peak | quality
 순결 | n | purity | quality | mass
 순경 | n | police officer | title
 순교 | n | martyrdom | event | mass
@@ -2713,6 +2949,7 @@
 순도 | n | purity | quantity | mass
 순두부 | n | soft tofu | food | mass
 순례 | n | pilgrimage | motion
+순례객 | n | pilgrim | person
 순례자 | n | pilgrim | person
 순리 | n | natural order | abstract | the
 순발력 | n | agility | quality | mass
@@ -2723,7 +2960,10 @@
 순산 | n | safe delivery | event
 순서 | n | order | abstract
 순서 | n | turn | abstract | verb:기다리다,돌아오다 mod:내,제,자기
+순서대로 | adv | in order | manner
+순소득 | n | net income | money | mass
 순수 | n | purity | quality | mass adj=pure
+순수 | a | pure | quality | head:*
 순수성 | n | purity | quality | mass
 순수함 | n | innocence | quality | mass
 순순히 | adv | obediently | manner
@@ -2742,6 +2982,7 @@
 순직 | n | death in the line of duty | event
 순차 | n | sequence | abstract | adj=sequential
 순차적 | a | sequential | quality
+순차적으로 | adv | in stages | manner
 순찰 | n | patrol | act
 순찰대 | n | patrol | group
 순찰차 | n | patrol car | vehicle
@@ -2753,7 +2994,9 @@
 순환 경제 | n | circular economy | field
 순환계 | n | circulatory system | body | the
 순환적 | a | cyclical | quality
+순환 정전 | n | rolling blackout | event
 순회 | n | tour | motion | adj=touring
+순회 경선 | n | regional primary | event
 순회공연 | n | concert tour | meeting | prep=on
 숟가락 | n | spoon | tool
 숟갈 | n | spoonful | quantity
@@ -2788,6 +3031,7 @@
 숨바꼭질 | n | hide-and-seek | sport | mass
 숨소리 | n | breathing | sound | mass
 숨쉬기 | n | breathing | act | mass
+숨진 채 | adv | dead | manner
 숨통 | n | windpipe | body
 숫기 | n | boldness | quality | mass
 숫돌 | n | whetstone | tool
@@ -2816,7 +3060,7 @@
 슈즈 | n | shoes | clothing | pl
 슈팅 | n | shot | sport
 슈퍼 | a | super | quality | head:*
-슈퍼 | n | supermarket | building | prep=at verb:가다,사다,들르다
+슈퍼 | n | supermarket | building | prep=at verb:가다,사다,들르다,있다,가깝다,많다,없다 near:숙소,근처,마트,식당,편의점,역,주변,빵집,카페
 슈퍼마켓 | n | supermarket | building | prep=at
 슈퍼맨 | name | Superman | person | male
 슈퍼볼 | name | Super Bowl | sport | the
@@ -2847,6 +3091,7 @@
 스스럼없이 | adv | freely | manner
 스스로 | adv | on one's own | manner
 스스로 | n | oneself | person | bare
+스스로 | adv | voluntarily | manner | verb:물러나다,사퇴하다,포기하다,나서다,출석하다,그만두다,떠나다,밝히다,신고하다
 스승 | n | teacher | kin
 스시 | n | sushi | food | mass
 스와프 | n | swap | transfer
@@ -2870,8 +3115,10 @@
 스쿠터 | n | scooter | vehicle | prep=on
 스쿨 | n | school | building
 스쿼시 | n | squash | sport | mass
+스크램블 에그 | n | scrambled eggs | food | pl
 스크랩 | n | clipping | text
 스크린 | n | screen | device | prep=on
+스크린 도어 | n | platform screen door | artifact
 스키 | n | skiing | sport | mass adj=ski
 스키장 | n | ski resort | place | prep=at
 스킨십 | n | physical affection | act | mass
@@ -2900,6 +3147,8 @@
 스텝 | n | step | act
 스텝 | n | steppe | land | near:초원,기후,유목,유라시아,사막
 스토리 | n | story | info
+스토리 구성 | n | plot structure | abstract
+스토리 라인 | n | storyline | info
 스토리 전개 | n | plot development | act | mass
 스토리보드 | n | storyboard | media
 스토리텔링 | n | storytelling | speech | mass
@@ -2912,9 +3161,12 @@
 스트라이커 | n | striker | person
 스트라이크 | n | strike | sport
 스트레스 | n | stress | emotion | mass
+스트레스 테스트 | n | stress test | act
+스트레스 해소 | n | stress relief | act | mass
 스트레이트 | a | straight | quality
 스트리밍 | n | streaming | software | mass
 스트리트 | n | street | place | prep=on
+스트리트 뷰 | name | Street View | software
 스트림 | n | stream | software
 스트릿 | n | street | way | prep=on
 스트링 | n | string | cord
@@ -3004,10 +3256,11 @@
 승마 | n | horseback riding | sport | mass
 승무 | n | monk's dance | media | the
 승무원 | n | crew member | person
-승무원 | n | flight attendant | person | near:기내,항공사,객실
+승무원 | n | flight attendant | person | near:기내,항공사,객실,비행기,항공기,여객기,대한항공,아시아나,일등석,승객,스튜어디스,항공
 승방 | n | monks' quarters | building | pl
 승복 | n | monk's robe | clothing
 승부 | n | match | sport
+승부 | n | contest | sport | mod:치열하다,한판,정면,팽팽하다
 승부수 | n | gamble | plan
 승부차기 | n | penalty shootout | sport
 승부처 | n | decisive moment | time | prep=at
@@ -3015,6 +3268,7 @@
 승상 | n | chancellor | title
 승선 | n | boarding | act | mass
 승소 | n | legal victory | event
+승소 판결 | n | favorable ruling | law
 승승장구 | n | continued success | event | mass
 승용차 | n | car | vehicle
 승인 | n | approval | act | mass
@@ -3047,11 +3301,16 @@
 시간 | n | time | time | mass prep=at
 시간 | n | hours | duration | pl mod:근무,영업,노동,근로,운영,업무,몇,여러
 시간 | n | class | meeting | bare mod:수학,영어,체육,국어,과학,미술,음악,수업
+시간 단위 | n | hourly basis | abstract | 로=on adj=hourly
 시간 제한 | n | time limit | quantity
 시간대 | n | time slot | time
 시간대 | n | time zone | time | near:표준시,시차,표준,동부,태평양,같다,지구,섬,다르다,그리니치
+시간대 | n | hours | time | pl prep=during mod:낮,밤,출근,퇴근,출퇴근,심야,새벽,오전,오후,저녁,점심,혼잡,아침,야간,피크
+시간 때우기 | n | killing time | act | mass
 시간문제 | n | matter of time | problem
 시간상 | adv | in terms of time | manner
+시간 약속 | n | appointment | plan
+시간 여행 | n | time travel | motion | mass
 시간의 흐름 | n | passage of time | event | the mass
 시간적 | a | temporal | quality
 시간제 | a | part-time | quality
@@ -3072,25 +3331,29 @@
 시구 | n | first pitch | sport | near:야구,경기,마운드,구장
 시구 | n | ceremonial first pitch | act | near:야구,투수,마운드,경기,구장
 시국 | n | political situation | state
+시국 미사 | n | protest Mass | meeting
+시국 선언 | n | political declaration | speech
 시궁창 | n | gutter | place
 시그널 | n | signal | abstract
 시금석 | n | touchstone | abstract
 시금치 | n | spinach | food | mass
 시급 | n | hourly wage | money
 시급히 | adv | urgently | manner
-시기 | n | period | time | prep=during
 시기 | n | time | time | prep=at mod:적절하다,좋다,같다,비슷하다,어렵다,중요하다,힘들다
-시기 | n | timing | time | mass verb:조절하다,정하다,결정하다,조율하다
+시기 | n | period | time | prep=during mod:전쟁,식민지,냉전,초기,과도,일제,강점기,전환,왕조,혁명,특정,동일,성장,사춘기,이
+시기 | n | timing | time | mass verb:조절하다,정하다,결정하다,조율하다,늦추다,앞당기다,미루다,놓치다,늦어지다,불투명하다,검토하다,논의하다,저울질하다 mod:시행,발표,출시,개최,도입,인상,개봉,방문,지급,개정,착공,개통,개학,접종,투입,정확하다,구체적
 시기 | n | envy | emotion | mass near:질투
 시기상조 | a | premature | quality
 시기적 | a | temporal | quality
 시김새 | n | ornamentation | sound | mass
 시나리오 | n | scenario | plan
-시나리오 | n | screenplay | text | verb:쓰다,읽다 near:영화,감독,작가,배우,연출,연출력,연기,각본,드라마
+시나리오 | n | screenplay | text | verb:쓰다,읽다,탄탄하다,엉망,허술하다,엉성하다,부실하다,훌륭하다,진부하다,뻔하다,집필하다 near:영화,감독,작가,배우,연출,연출력,연기,각본,드라마,스토리,캐릭터,대사,편집,작품,캐스팅,결말,반전
 시나브로 | adv | little by little | manner
 시내 | n | city center | place | the adj=downtown
 시내 | n | stream | water | verb:흐르다,건너다 near:냇물,계곡,개울
+시내 관광 | n | city tour | act
 시내버스 | n | city bus | vehicle | prep=on
+시내 중심 | n | city center | place | the
 시냅스 | n | synapse | body | adj=synaptic
 시냅스후 | a | postsynaptic | quality
 시냇가 | n | bank of a stream | place | prep=on
@@ -3109,8 +3372,9 @@
 시대 | n | era | time
 시대 | n | period | time | mod:조선,고려,삼국,에도,신라,식민지,중세,전국,가마쿠라
 시대 | n | age | time | mod:석기,청동기,철기,신석기,구석기,디지털,정보,정보화,황금,우주
+시대 | n | times | time | pl the verb:바뀌다,변하다,앞서다,앞서가다,뒤처지다,맞다,반영하다,초월하다,달라지다,따르다 head:흐름,변화
 시대물 | n | period piece | media
-시대상 | n | picture of the times | state
+시대상 | n | spirit of the times | state | the
 시대성 | n | spirit of the times | quality | the
 시대적 | a | historical | quality
 시대정신 | n | spirit of the times | idea | the
@@ -3118,7 +3382,8 @@
 시대착오적 | a | anachronistic | quality
 시댁 | n | in-laws | kin | pl
 시도 | n | attempt | act | comp=to 에=at
-시도 | n | cities and provinces | region | pl mod:전국,각,개,광역 head:교육청,지사,교육감,별
+시도 | n | cities and provinces | region | pl mod:전국,각,개,광역 head:교육청,지사,교육감,별 near:전국,지자체,경보,주의보,교육청,광역
+시도별 | a | regional | quality
 시동 | n | ignition | act | mass
 시동생 | n | brother-in-law | kin | male
 시디 | n | CD | media | prep=on
@@ -3143,23 +3408,28 @@
 시무식 | n | New Year opening ceremony | meeting | prep=at
 시뮬레이션 | n | simulation | act
 시민 | n | citizen | person | adj=civic
+시민 | n | resident | person | mod:@city
 시민군 | n | citizen militia | org
 시민권 | n | citizenship | law | mass
+시민 사회 단체 | n | civic groups | org | pl
 시민운동 | n | civic movement | act
 시민적 | a | civic | quality
 시발 | n | start | event
 시발점 | n | starting point | abstract
 시방 | adv | now | time
 시범 | n | demonstration | act | adj=pilot
+시범 운영 | n | pilot operation | act
 시범적 | a | experimental | quality
 시보 | n | probationer | person
 시부모 | n | parents-in-law | kin | pl
 시비 | n | dispute | speech
 시비 | n | right and wrong | abstract | mass verb:가리다,따지다
+시비 | n | argument | speech | verb:벌이다,붙다,벌어지다,끝 head:끝,도중
+시비 | n | controversy | event | mod:표절,특혜,판정,공정성,편파,자격,위헌,부정
 시사 | n | current affairs | info | pl
 시사적 | a | topical | quality
 시사점 | n | implication | info
-시사회 | n | preview | meeting | prep=at
+시사회 | n | preview screening | meeting | prep=at
 시상 | n | awarding | act | mass
 시상 | n | thalamus | body | the near:뇌,피질,신경
 시상대 | n | podium | place | prep=on
@@ -3167,10 +3437,13 @@
 시샘 | n | jealousy | emotion | mass
 시선 | n | gaze | perception
 시선 | n | attention | perception | mass verb:끌다,모으다,사로잡다,집중되다,쏠리다,받다
-시선 | n | view | idea | mod:부정적,긍정적,곱다,비판적,다르다,새롭다
-시선 | n | perspective | idea | verb:바라보다,보다,그리다,풀어내다 mod:따뜻하다,새롭다,다르다,객관적,비판적,냉소적
+시선 | n | view | idea | mod:부정적,긍정적,곱다,비판적,다르다,새롭다,차갑다,따갑다,사회적,편견,의심,우려 verb:곱다,엇갈리다,존재하다
+시선 | n | perspective | idea | verb:바라보다,보다,그리다,풀어내다 mod:따뜻하다,새롭다,다르다,객관적,비판적,냉소적,아이,여성,감독,작가,어른,제3자,외부,타인,우리,사회,관객,주인공 로=from
 시설 | n | facility | building
+시설 | n | facilities | building | pl verb:좋다,깨끗하다,깔끔하다,낡다,훌륭하다,갖추다,갖추어지다,괜찮다,청결하다,오래되다,만족하다,완벽하다,편리하다,부족하다,열악하다,나쁘다,이용하다 mod:편의,숙소,주방,내부,부대,샤워,난방,모든,각종,체육,복지,문화,숙박
+시설 공단 | n | facilities corporation | org
 시설물 | n | facility | building
+시설 용지 | n | facility site | place
 시세 | n | market price | money
 시세포 | n | photoreceptor cell | body
 시소 | n | seesaw | artifact | prep=on
@@ -3189,6 +3462,8 @@
 시알리스 | name | Cialis | medicine
 시야 | n | view | perception | mass
 시야 | n | horizons | idea | pl verb:넓히다,넓어지다
+시야 | n | vision | perception | mass verb:넓다,좁다,가지다,갖추다 mod:넓다,좁다,국제적,장기적
+시야 | n | visibility | perception | mass verb:확보하다,나쁘다,흐리다 head:확보
 시약 | n | reagent | substance
 시어 | n | poetic language | language | mass
 시어머니 | n | mother-in-law | kin | female
@@ -3215,16 +3490,23 @@
 시인 | n | poet | title
 시일 | n | time | duration | mass
 시작 | n | beginning | event | prep=at
+시작 | n | start | event | prep=at verb:알리다,좋다,불과하다 mod:새롭다,경기,공연,영화,방송,수업,좋다
+시작 시간 | n | start time | time
 시작점 | n | starting point | position | prep=at
-시장 | n | market | place
-시장 | n | mayor | title | verb:말하다,밝히다,당선되다,선출되다,출마하다,취임하다,사임하다,역임하다,발표하다 head:선거,후보,재임,취임,재직,당선인,집무실 near:시의회,도지사,구청장,당선,시청 mod:@given,@surname,전임,현직,신임,민선
+시장 | n | market | place | mod:주식,금융,부동산,외환,채권,노동,국내,해외,세계,글로벌,중고차,스마트폰,자동차,주택,임대,전통,재래,수산,내수,신흥,고용,야,벼룩 head:가격,규모,점유율,경제,개척,진출,조사,상황,전망,예상,상인,개방,공략 verb:진출하다,공략하다,장악하다,개척하다,선점하다,출시하다,성장하다,커지다
+시장 | n | mayor | title | verb:말하다,밝히다,당선되다,선출되다,출마하다,취임하다,사임하다,역임하다,발표하다,만나다,전하다,강조하다,당부하다,약속하다,설명하다,방문하다 head:선거,후보,재임,취임,재직,당선인,집무실,아들,부인,측,비서,공약,임기,권한대행,관사 near:시의회,도지사,구청장,당선,시청 mod:@given,@surname,전임,현직,신임,민선,서울,부산,인천,대구,광주,대전,울산,성남,수원,현,전,차기,재선
+시장 개척 | n | market development | act | mass
+시장 개척단 | n | trade mission | group
+시장 선거 | n | mayoral election | event
 시장성 | n | marketability | quality | mass
 시장의 힘 | n | market forces | abstract | pl
 시장통 | n | marketplace | place
 시적 | a | poetic | quality
-시절 | n | days | time | pl
+시절 | n | days | time | pl prep=in
+시절 | n | era | time | mod:소련,정권,정부,독재,식민지,냉전,일제,왕조,군사,유신
 시점 | n | point | time | prep=at
 시점 | n | point of view | idea | prep=from mod:인칭,관찰자,작가,주인공,전지적
+시점 | n | time | time | prep=at mod:감염,사망,발생,출시,발표,정확하다,구체적,적절하다,중요하다,비슷하다,같다,구매,계약,종료,시작,개시
 시정 | n | correction | act | adj=corrective
 시정 | n | city administration | act | mass near:시장,시민,시의회
 시제 | n | tense | language
@@ -3244,15 +3526,17 @@
 시찰 | n | inspection | act
 시책 | n | policy | plan
 시청 | n | city hall | building | bare prep=at
-시청 | n | viewing | perception | mass near:텔레비전,TV,방송,영상,프로그램,드라마 head:시간,등급,기록,경험,습관,연령 mod:TV,텔레비전,뉴스,영상,동영상
+시청 | n | viewing | perception | mass near:텔레비전,TV,방송,영상,프로그램,드라마 head:시간,등급,기록,경험,습관,연령,가능,소감,후기,불가,지도,층,환경,권 mod:TV,텔레비전,뉴스,영상,동영상,실시간,다시보기,재방송,무료,연속,장시간
 시청각 | a | audiovisual | quality
 시청료 | n | TV license fee | money
-시청률 | n | ratings | quantity | pl
+시청률 | n | ratings | quantity | pl adj=ratings
 시청자 | n | viewer | person
+시청자 게시판 | n | viewers' message board | software | prep=on
 시체 | n | body | body
 시쳇말 | n | current parlance | language
 시초 | n | beginning | event
 시추 | n | drilling | act | mass
+시추선 | n | drilling ship | vehicle
 시치미 | n | feigned innocence | act | mass
 시침 | n | hour hand | artifact
 시크릿 | n | secret | abstract
@@ -3273,12 +3557,16 @@
 시합 | n | match | sport
 시해 | n | assassination | crime
 시행 | n | implementation | act | mass
+시행 규칙 | n | enforcement rules | law | pl
 시행령 | n | enforcement decree | law
 시행사 | n | developer | org
+시행 시기 | n | effective date | time
+시행일 | n | effective date | day | prep=on
 시행착오 | n | trial and error | act | mass
 시험 | n | exam | event | prep=on
-시험 | n | test | act | head:발사,비행,운행,결과,가동,운전,주행,생산 mod:성능,핵,미사일,안전,충돌 near:표본,샘플,실험실
+시험 | n | test | act | head:발사,비행,운행,결과,가동,운전,주행,생산,운항,운영,방송,재배,장비,설비,단계,평가 mod:성능,핵,미사일,안전,충돌,임상,연계,내구,품질,엔진,연소,강도,인증 near:표본,샘플,실험실
 시험관 | n | test tube | tool
+시험 기간 | n | exam period | time | prep=during
 시험대 | n | test | abstract
 시험실 | n | testing room | building
 시험장 | n | test site | place | prep=at
@@ -3296,6 +3584,7 @@
 식구 | n | family member | kin
 식기 | n | tableware | artifact | mass
 식단 | n | diet | food
+식단 | n | menu | food | mod:점심,저녁,급식,오늘,학교,주간,아침
 식당 | n | restaurant | building | prep=at
 식당 | n | cafeteria | building | mod:학생,학교,구내,직원,회사
 식대 | n | meal costs | money | pl
@@ -3328,6 +3617,7 @@
 식사 | n | meal | food
 식사 자리 | n | meal | meeting
 식사비 | n | meal costs | money | pl
+식상함 | n | staleness | quality | mass
 식생활 | n | diet | act
 식성 | n | appetite | quality
 식수 | n | drinking water | drink | mass
@@ -3375,6 +3665,7 @@
 신경망 | n | neural network | abstract
 신경성 | a | nervous | quality
 신경외과 | n | neurosurgery | field | mass
+신경외과 의사 | n | neurosurgeon | person
 신경전 | n | war of nerves | act
 신경절 | n | ganglion | body
 신경정신과 | n | neuropsychiatry | field | mass
@@ -3386,9 +3677,13 @@
 신고 | n | report | speech
 신고 | n | declaration | speech | mod:세관,재산,소득,수입
 신고 | n | registration | act | mass mod:혼인,출생,전입,사망
+신고 | n | filing | act | mod:세금,소득세,부가세,확정,납세,법인세 head:기한,납부
+신고 | n | call | speech | mod:119,112,화재,긴급,장난,구조 head:전화
+신고 건수 | n | number of reports | quantity | the
 신고서 | n | declaration form | text
 신고식 | n | initiation | meeting
 신고자 | n | informant | person
+신고자 | n | caller | person | near:119,112,경찰,소방,전화
 신곡 | n | new song | media
 신공항 | n | new airport | building | prep=at
 신관 | n | new building | building
@@ -3407,6 +3702,7 @@
 신기록 | n | new record | quantity
 신기루 | n | mirage | nature
 신기술 | n | new technology | field
+신나게 | adv | excitedly | manner
 신년 | n | new year | time | the adj=New_Year's
 신년사 | n | New Year's address | speech
 신념 | n | belief | idea | 에=in
@@ -3427,6 +3723,7 @@
 신뢰감 | n | trust | emotion | mass
 신뢰도 | n | credibility | quality | mass
 신뢰성 | n | reliability | quality | mass
+신뢰 회복 | n | restoration of trust | act | the
 신맛 | n | sour taste | quality
 신망 | n | respect | emotion | mass
 신명 | n | excitement | emotion | mass
@@ -3445,11 +3742,13 @@
 신변 | n | personal safety | state | mass adj=personal
 신병 | n | recruit | person
 신병 | n | custody | state | mass verb:확보하다,인도하다,넘기다,이송하다,구속하다,인계하다,인수하다 head:인도,확보,처리
+신병 처리 | n | custody decision | act
 신봉 | n | belief | thought | mass
 신봉자 | n | believer | person | 의=in
 신부 | n | bride | person | female
-신부 | n | priest | title | male near:성당,가톨릭,천주교,미사,교회,수녀,주교,예수회,교구,교황
+신부 | n | priest | title | male near:성당,가톨릭,천주교,미사,교회,수녀,주교,예수회,교구,교황,사제,선교,신자,강론,사제단,수도회,기도,고해,신앙 mod:@given,@surname,주임,원로
 신부감 | n | bride-to-be | person | female
+신부님 | n | priest | title | male
 신분 | n | status | state | mass
 신분 | n | identity | state | verb:숨기다,확인하다,밝히다,속이다,감추다 head:확인,위조
 신분적 | a | class-based | quality
@@ -3466,6 +3765,7 @@
 신사고 | n | new thinking | idea | mass
 신사복 | n | men's suit | clothing
 신상 | n | personal details | info | pl adj=personal
+신상 | n | new product | artifact | near:패션,가방,출시,쇼핑,컬렉션,신발,옷,립스틱
 신상품 | n | new product | artifact
 신생 | a | new | quality
 신생아 | n | newborn | person
@@ -3479,6 +3779,7 @@
 신성불가침 | a | sacrosanct | quality
 신세 | n | plight | state
 신세계 | n | new world | place
+신세계 | n | whole new world | place | verb:열리다,경험하다,맛보다,이다
 신세대 | n | new generation | group
 신세타령 | n | self-pity | speech | mass
 신소설 | n | early modern novel | text
@@ -3486,11 +3787,13 @@
 신속 | a | rapid | quality
 신속성 | n | speed | quality | mass
 신속히 | adv | quickly | manner
+신속히 | adv | promptly | manner | verb:답하다,대응하다,처리하다,응답하다,조치하다,해결하다,대처하다,답변하다
 신수 | n | appearance | quality
 신식 | a | modern | quality
 신식민지 | n | neocolony | region | adj=neocolonial
 신심 | n | piety | emotion | mass
 신앙 | n | faith | idea | mass 에=in
+신앙생활 | n | religious life | state
 신앙심 | n | faith | emotion | mass
 신앙인 | n | believer | person
 신앙적 | a | religious | quality
@@ -3503,7 +3806,7 @@
 신원 | n | identity | info
 신음 | n | groan | sound
 신의 | n | good faith | quality | mass
-신인 | n | rookie | person
+신인 | n | rookie | person | adj=rookie
 신인도 | n | credibility | quality | mass
 신인상 | n | rookie award | abstract
 신인왕 | n | rookie of the year | person
@@ -3511,12 +3814,14 @@
 신임 | n | confidence | emotion | mass verb:얻다,받다,잃다,묻다,두텁다 head:투표
 신입 | a | new | quality
 신입생 | n | freshman | person
+신입생 | n | new student | person | near:초등학교,중학교,고등학교,입학식,학급
 신자 | n | believer | person
 신자유주의 | n | neoliberalism | idea | mass adj=neoliberal
 신작 | n | new work | media
+신작 | n | new film | media | near:영화,감독,개봉,배우,극장
 신작로 | n | new road | way | prep=on
 신장 | n | kidney | body
-신장 | n | height | quantity | mass near:체중,센티미터,cm,평균,몸무게
+신장 | n | height | quantity | mass near:체중,센티미터,cm,평균,몸무게,키
 신장 | n | growth | change | mass mod:매출,인권,수출,권익,국력
 신장세 | n | growth | change | mass
 신적 | a | divine | quality
@@ -3539,13 +3844,16 @@
 신참 | n | newcomer | person
 신천지예수교 | name | Shincheonji Church of Jesus | org | the
 신청 | n | application | act | 의=for 에=for
+신청 기간 | n | application period | time
 신청서 | n | application form | text
 신청인 | n | applicant | person
 신청자 | n | applicant | person
 신체 | n | body | body | adj=physical
 신체검사 | n | physical examination | act
 신체적 | a | physical | quality
+신체 조건 | n | physique | body
 신축 | n | new construction | act | mass adj=new
+신축 | n | construction | act | mass head:공사,공사장,현장,부지,계획,사업
 신축성 | n | elasticity | quality | mass
 신춘 | n | early spring | time | mass
 신춘문예 | n | spring literary contest | meeting
@@ -3565,7 +3873,7 @@
 신행 | n | bridal journey | motion
 신형 | n | new model | artifact | adj=new
 신호 | n | signal | info
-신호 | n | sign | info | mod:좋다,긍정적,위험,나쁘다,경고,회복
+신호 | n | sign | info | mod:좋다,긍정적,위험,나쁘다,경고,회복 verb:보이다,나타나다,해석되다,읽히다
 신호 | n | light | device | near:횡단보도,교차로,빨간색,초록색 verb:바뀌다,건너다
 신호기 | n | signal | device
 신호등 | n | traffic light | device | prep=at
@@ -3575,6 +3883,8 @@
 신혼여행 | n | honeymoon | motion | prep=on
 신화 | n | myth | text
 신화 | n | mythology | field | mass mod:그리스,로마,북유럽,이집트
+신화 | n | legend | text | mod:성공,4강,흥행,무패,살다,고졸,히딩크
+신화 | name | Shinhwa | group | near:에릭,멤버,앨범,콘서트,그룹,데뷔,신혜성,전진
 신화적 | a | mythical | quality
 신흥 | a | emerging | quality
 신흥 경제 대국 | n | emerging economic power | country
@@ -3584,6 +3894,7 @@
 실 | n | thread | cord | mass verb:꿰다,감다,잣다,뽑다,짜다,풀다,묶다,끊다,만들다 near:바늘,옷,천,바느질,비단,누에,섬유,직물 mod:가늘다,@color
 실 | n | loss | abstract | near:득
 실감 | n | sense of reality | emotion
+실감 나게 | adv | realistically | manner
 실개천 | n | brook | water
 실거래 | n | actual transaction | transfer
 실권 | n | real power | abstract | mass
@@ -3592,7 +3903,8 @@
 실내 | n | interior | place | adj=indoor
 실내악 | n | chamber music | media | mass
 실내악단 | n | chamber orchestra | group
-실내에서 | adv | indoors | manner
+실내에서 | adv | indoors | place
+실내 체육 시설 | n | indoor sports facility | building
 실내화 | n | indoor shoes | clothing | pl
 실눈 | n | narrowed eyes | body | pl
 실랑이 | n | scuffle | act
@@ -3606,6 +3918,7 @@
 실리 | n | practical benefit | abstract
 실리카 | n | silica | substance | mass
 실리콘 | n | silicon | substance | mass
+실리콘 | n | silicone | substance | mass near:실러,욕실,고무,재질,케이스,주방,코킹,곰팡이,성형
 실린더 | n | cylinder | device
 실마리 | n | clue | info | 의=to
 실망 | n | disappointment | emotion | mass
@@ -3614,6 +3927,7 @@
 실명 | n | blindness | disease | mass near:눈,시력,녹내장,망막,당뇨병,메탄올 verb:유발하다,이르다,일으키다,초래하다,이어지다,예방하다 head:위기,위험,원인
 실명제 | n | real-name system | law
 실무 | n | practical work | act | mass adj=working-level
+실무 경험 | n | practical experience | abstract | mass
 실무 접촉 | n | working-level talks | meeting | pl
 실무단 | n | working group | group
 실무자 | n | working-level official | person
@@ -3626,7 +3940,7 @@
 실버폰 | n | phone for seniors | device
 실비 | n | actual cost | money
 실사 | n | inspection | act
-실사 | n | live-action | quality | mass adj=live-action head:영화,드라마,촬영 near:애니메이션
+실사 | n | live-action | quality | mass adj=live-action head:영화,드라마,촬영,판,화,버전 near:애니메이션,영화,애니,원작,만화,디즈니
 실상 | n | reality | state
 실상 | adv | in fact | link
 실생활 | n | real life | state | mass
@@ -3635,9 +3949,11 @@
 실속 | n | substance | quality | mass
 실속 | n | stall | event | near:비행,조종사,항공기,착륙,양력,날개,비행기
 실손 | n | actual loss | money | adj=indemnity
+실손 보험 | n | indemnity health insurance | money | mass
 실수 | n | mistake | act
 실수 | n | real number | quantity | near:복소수,함수,정수,유리수,집합,허수
 실수담 | n | story of a blunder | speech
+실수로 | adv | by mistake | manner
 실수요자 | n | end user | person
 실습 | n | practical training | act | mass
 실시 | n | implementation | act | mass
@@ -3670,21 +3986,31 @@
 실재성 | n | reality | quality | mass
 실적 | n | performance | abstract | mass
 실적 | n | earnings | money | pl mod:분기,기업,영업 head:발표,공시,전망 near:매출,주가,이익
+실적 | n | results | quantity | pl mod:수출,판매,수주,점검,추진,연구,게재,운영,활동,사용,납품,거래,이용,집행
 실적주의 | n | merit system | abstract | the
 실전 | n | actual combat | act | mass
 실점 | n | lost point | sport
+실점 | n | run allowed | sport | near:이닝,투수,안타,삼진,볼넷,선발,홈런,마운드,자책점
+실점 | n | goal conceded | sport | near:골키퍼,수비,전반,후반,축구,골,슈팅
+실점 없이 | adv | without conceding | manner
 실정 | n | situation | state
 실제 | a | actual | quality | head:*
 실제 | n | reality | abstract | mass adj=actual
 실제 | adv | actually | frequency
 실제로 | adv | actually | frequency
+실제로 | adv | in real life | manner | verb:사귀다,만나다,보다
+실제 상황 | n | real situation | state
+실제 인물 | n | real person | person
 실제적 | a | practical | quality
 실존 | n | existence | state | mass adj=real
+실존 인물 | n | real person | person
 실존적 | a | existential | quality
 실존주의 | n | existentialism | idea | mass
 실종 | n | disappearance | event | adj=missing
 실종자 | n | missing person | person
+실종자 가족 | n | families of the missing | kin | pl the
 실증 | n | proof | info | mass adj=empirical
+실증 | n | demonstration | act | near:특구,규제,기술,자율주행,사업,구역,특례,수소,드론 head:사업,특례,단지,시험,센터 verb:진행되다,추진하다,착수하다,이루어지다,허용하다
 실증 사업 | n | demonstration project | plan
 실증적 | a | empirical | quality
 실증주의 | n | positivism | idea | mass
@@ -3695,12 +4021,15 @@
 실직자 | n | unemployed person | person
 실질 | n | substance | abstract | mass adj=real
 실질적 | a | substantial | quality
-실질적 | a | practical | quality | head:도움,방안,대책,조치
+실질적 | a | practical | quality | head:도움,방안,대책,조치,혜택,지원,효과,성과,협력,요구,해결책,변화,내용
+실질적으로 | adv | effectively | frequency
 실책 | n | error | act
+실책 | n | blunder | act | mod:정책,외교,정부,정치적,전략적
 실천 | n | practice | act | mass
 실천력 | n | ability to act | quality
 실천적 | a | practical | quality
 실체 | n | true nature | abstract
+실체 | n | truth | info | the verb:밝히다,규명하다,드러나다,파헤치다,밝혀지다 mod:사건,의혹
 실체적 | a | substantive | quality
 실추 | n | loss | change
 실컷 | adv | to one's heart's content | manner
@@ -3708,6 +4037,8 @@
 실타래 | n | skein | cord
 실탄 | n | live ammunition | weapon | mass
 실태 | n | actual conditions | state | pl
+실태 | n | state | state | the mod:운영,관리,이용,사용,안전,근로,고용,인권,위생,보안
+실태 조사 | n | fact-finding survey | act
 실토 | n | confession | speech
 실패 | n | failure | event
 실패담 | n | story of failure | speech
@@ -3716,6 +4047,7 @@
 실학 | n | Practical Learning | idea | mass
 실학자 | n | Silhak scholar | person
 실행 | n | execution | act | mass
+실행 | n | implementation | act | mass mod:계획,정책,전략,사업,공약,과제 head:계획,방안,과제,전략,단계,가능성
 실향민 | n | displaced person | person
 실험 | n | experiment | act | adj=experimental 에=on
 실험 | n | test | act | mod:핵,미사일,발사,무기
@@ -3723,15 +4055,18 @@
 실험실 | n | laboratory | building
 실험적 | a | experimental | quality
 실현 | n | realization | act | mass
+실현 가능성 | n | feasibility | quality | mass
 실현성 | n | feasibility | quality | mass
 실형 | n | prison sentence | law
 실화 | n | true story | info
 실황 | n | live performance | media | adj=live
 실효 | n | effect | abstract | adj=effective
 실효성 | n | effectiveness | quality | mass
+실효 지배 | n | effective control | state | mass
 싫증 | n | boredom | emotion | mass
 심 | n | core | artifact
 심 | n | trial | meeting | near:재판,법원,선고,판결,선고하다,재판부
+심 | n | refill | artifact | near:볼펜,펜,잉크
 심각 | a | serious | quality
 심각성 | n | seriousness | quality | mass
 심각한 부상자 | n | serious injury | disease
@@ -3745,6 +4080,8 @@
 심리 | n | psychology | state | mass adj=psychological
 심리 | n | sentiment | emotion | mass mod:투자,소비,소비자,시장,투자자,매수
 심리 | n | hearing | meeting | near:법원,재판,재판부,판사,대법원
+심리 | n | mentality | state | mod:군중,보상,경쟁,모방,피해,방어,기대
+심리 | n | mind | state | the mod:인간,사람,여자,남자,범인,인물,주인공,범죄자,아이 verb:읽다,이해하다,파헤치다,꿰뚫다
 심리 묘사 | n | psychological portrayal | act
 심리적 | a | psychological | quality
 심리전 | n | psychological warfare | act | mass
@@ -3763,7 +4100,9 @@
 심부름꾼 | n | errand runner | person
 심부전 | n | heart failure | disease | mass
 심사 | n | review | act
-심사 | n | screening | act | mass mod:입국,출국,서류,보안
+심사 | n | screening | act | mass mod:입국,출국,서류,보안,예선,본선,자격,적격,비자,난민,대출,공천,면접
+심사 | n | judging | act | mass near:심사위원,오디션,대회,공모전,참가자,수상작,영화제,경연
+심사 기준 | n | evaluation criteria | law | pl
 심사대 | n | inspection counter | place | prep=at
 심산 | n | intention | thought | comp=of
 심상 | n | image | thought
@@ -3779,7 +4118,7 @@
 심의 | n | review | act
 심의관 | n | deputy director general | title
 심의회 | n | review council | org
-심장 | n | heart | body
+심장 | n | heart | body | adj=heart
 심장병 | n | heart disease | disease | mass
 심장부 | n | heart | position | the
 심적 | a | mental | quality
@@ -3791,11 +4130,12 @@
 심지어 | adv | even | frequency
 심층 | a | in-depth | quality
 심층적 | a | in-depth | quality
+심쿵 | a | heart-stopping | quality
 심통 | n | ill temper | emotion | mass
 심판 | n | referee | person | near:레드카드,선수,경기,판정,옐로카드,퇴장
 심판 | n | judgment | act | mass verb:받다,내리다 mod:최후,법,역사,국민,신,정권
 심판 | n | trial | meeting | mod:탄핵,헌법,행정
-심판 | n | adjudication | act | mass mod:위헌,헌법소원,탄핵,행정,법률
+심판 | n | adjudication | act | mass mod:위헌,헌법소원,탄핵,행정,법률,해산,정당,조세,특허 head:청구,청구안,사건,절차
 심판대 | n | judgment seat | place
 심폐 | a | cardiopulmonary | quality
 심포 | n | pericardium | body
@@ -3825,7 +4165,10 @@
 십진법 | n | decimal system | abstract | the
 십진수 | n | decimal number | quantity
 싱글 | n | single | media
+싱글 | n | singles | sport | pl mod:여자,남자,피겨 near:피겨,쇼트프로그램
 싱글벙글 | adv | with a big smile | manner
+싱글 베드 | n | single bed | artifact
+싱글 침대 | n | single bed | artifact
 싱긋 | adv | with a smile | manner
 싱어송라이터 | n | singer-songwriter | person
 싱크 | n | sync | abstract | mass
@@ -3850,6 +4193,7 @@
 싹싹 | adv | thoroughly | manner
 싹쓸이 | n | clean sweep | act
 싼값 | n | low price | money | prep=at
+싼티 | n | cheap look | quality
 쌀 | n | rice | food | mass
 쌀가게 | n | rice shop | building
 쌀값 | n | rice prices | money | pl
@@ -3891,6 +4235,7 @@
 쓰나미 | n | tsunami | weather
 쓰레기 | n | trash | substance | mass
 쓰레기 | n | waste | substance | mass mod:음식물,플라스틱,생활,산업 head:처리,배출,매립
+쓰레기 | n | garbage | substance | mass head:영화,드라마,작품,프로그램,스토리 near:영화,평점,최악,감독,드라마
 쓰레기장 | n | garbage dump | place
 쓰레기통 | n | trash can | artifact
 쓰리꾼 | n | pickpocket | person

@@ -45,6 +45,7 @@
 자비+를 베풀다 | v | show mercy | act | 에게=to
 자세+를 낮추다 | v | keep a low profile | act | vi
 자세+를 잡다 | v | get into position | act | vi
+자세+를 취하다 | v | take a stance | act
 자신+이 없다 | v | lack confidence | emotion | 에=in stative
 자신+이 있다 | a | confident | emotion | 에=in
 자신감+을 가지다 | v | have confidence | emotion | 에=in stative
@@ -59,23 +60,35 @@
 자전거+를 타다 | v | ride a bike | motion
 자존심+이 강하다 | a | proud | quality
 자존심+을 건드리다 | v | hurt the pride | act | 의=of
+자존심+을 구기다 | v | lose face | event | vi
 자존심+을 버리다 | v | swallow one's pride | act | vi
 자존심+이 상하다 | v | feel humiliated | emotion
 자존심+이 세다 | a | proud | quality
 자존심+을 세우다 | v | save one's pride | act | vi
+자존심+을 지키다 | v | keep one's pride | act
 자진 출석하다 | v | appear voluntarily | act | vi 에=at
 자취+를 감추다 | v | disappear | change
 자취+를 하다 | v | live on one's own | state | vi
 작별 인사하다 | v | say goodbye | speech | vi
 작별+을 고하다 | v | say goodbye | speech | 에=to
 작별 인사+를 하다 | v | say goodbye | speech | vi
+작업+을 벌이다 | v | carry out work | act
 작용+을 하다 | v | play a role | act | 에=in
 잔+을 비우다 | v | empty one's glass | act | vi
 잔소리+를 하다 | v | nag | speech | 에게=obj
 잔치+를 벌이다 | v | throw a party | act | vi
+잘 갖추어지다 | a | well equipped | quality
+잘 갖춰지다 | a | well equipped | quality
 잘 나가다 | a | successful | quality
+잘 나오다 | v | come out well | event | vi
+잘 나오다 | v | run well | event | vi subj:물,온수,수돗물,샤워기
+잘 나오다 | v | work well | event | vi subj:와이파이,텔레비전,티비,TV,에어컨,히터,난방,인터넷
 잘라 말하다 | v | say flatly | speech
+잘 만들다 | v | make _ well | act
 잘 맞다 | v | fit well | state | vi stative
+잘 맞다 | v | suit _ well | state | stative 와=obj 에=obj 에게=obj arg:역할,배역,역,취향,입맛,나,저,성격,스타일,분위기,체질
+잘 머무르다 | v | have a good stay | act | vi
+잘 머물다 | v | have a good stay | act | vi
 잘 먹다 | v | eat well | act
 잘못+을 저지르다 | v | do wrong | act
 잘못 걸다 | v | have the wrong number | act | vi stative
@@ -83,12 +96,20 @@
 잘못 보다 | v | misread | perception
 잘못 알다 | v | be mistaken | thought | 을=about
 잘못 이해하다 | v | misunderstand | thought
+잘 묵다 | v | have a good stay | act | vi
+잘 보여주다 | v | show _ well | act
 잘 보이다 | v | be clearly visible | perception | stative
 잘 보이다 | v | look good | perception | vi 에게=to arg:@person
+잘 살리다 | v | capture _ well | act
+잘 쉬다 | v | have a good rest | act | vi
 잘 알다 | v | know _ well | thought | stative
 잘 알려지다 | a | well known | quality | 로=for 에게=to
 잘 어울리다 | v | go well | state | vi 와=with 에=with 에게=on stative
+잘 어울리다 | v | suit _ well | state | stative 에게=obj 에=obj arg:역할,배역,역,캐릭터,이미지,분위기,영화,장면,@person
 잘 자다 | v | sleep well | act | vi
+잘 짜여지다 | a | well-structured | quality
+잘 짜이다 | a | well-structured | quality
+잘 터지다 | v | work well | event | vi
 잘 풀리다 | v | work out | event
 잠+에서 깨다 | v | wake up | change
 잠+에서 깨어나다 | v | wake up | event
@@ -103,6 +124,7 @@
 잠+이 오다 | a | sleepy | state
 잠+을 이루다 | v | sleep | act
 잠+을 자다 | v | sleep | act | vi
+잠+을 재우다 | v | let _ sleep | act
 잠+을 청하다 | v | try to sleep | act | vi
 잠꼬대+를 하다 | v | talk in one's sleep | act | vi
 잠자리+를 같이하다 | v | sleep | act | vi 와=with
@@ -124,21 +146,27 @@
 장례+를 치르다 | v | hold a funeral | act | 의=for
 장례식+을 치르다 | v | hold a funeral | act | 의=for
 장사+가 되다 | v | do good business | state | vi
+장사+를 시작하다 | v | open for business | act | vi
 장사+를 하다 | v | do business | act
 장사진+을 이루다 | v | form a long line | event | vi
 장애+가 되다 | v | be an obstacle | state | 에=to 에게=to stative
+재기 발랄하다 | a | witty | quality
 재능+이 있다 | a | talented | quality | 에=at
 재롱+을 부리다 | v | act cute | act | vi
 재료+로 하다 | v | be made | state | 을=from stative
 재미+를 느끼다 | v | enjoy | emotion | 에=obj stative
+재미+를 더하다 | v | add to the fun | act
 재미+를 보다 | v | do well | event | vi 로=from
 재미+를 붙이다 | v | come to enjoy | emotion | 에=obj
+재미+가 쏠쏠하다 | a | quite fun | quality
 재미+가 없다 | a | boring | quality
 재미+가 있다 | a | fun | quality
+재미+를 주다 | v | entertain | act | 에게=obj
 재미있게 보다 | v | enjoy | perception
 재미있게 읽다 | v | enjoy reading | perception
 재밌게 보다 | v | enjoy | perception
 재사용 가능하다 | a | reusable | quality
+재선+에 성공하다 | v | win reelection | event | vi
 재수+가 없다 | a | unlucky | state
 재수+가 좋다 | a | lucky | state
 재주+를 부리다 | v | do tricks | act | vi
@@ -148,7 +176,7 @@
 재치+가 있다 | a | witty | quality
 재판+에 넘겨지다 | v | be indicted | event | 로=on
 재판+에 넘기다 | v | indict | act | 로=on
-재판+을 받다 | v | stand trial | event | 로=for
+재판+을 받다 | v | stand trial | event | 로=for vi
 재판+에 부치다 | v | put _ on trial | act
 재판+에 회부되다 | v | be brought to trial | event
 재판+에 회부하다 | v | put _ on trial | act
@@ -209,7 +237,7 @@
 전화+를 드리다 | v | call | speech | 에게=obj
 전화+를 바꾸다 | v | hand over the phone | act | vi
 전화+를 받다 | v | answer the phone | act
-전화+를 받다 | v | get a call | event | 의=from 에게=from arg:@agent near:통,어제,경찰,갑자기
+전화+를 받다 | v | get a call | event | 의=from 에게=from arg:@agent near:통,어제,경찰,갑자기 comp=that
 전화+가 오다 | v | get a call | event | 에게=from 에서=from
 전화+를 주다 | v | call | speech | 에게=obj
 전화+를 하다 | v | call | speech | 에게=obj 에=obj
@@ -225,12 +253,17 @@
 점수+를 내다 | v | score | sport
 점수+를 따다 | v | score points | act | 에게=with
 점수+를 매기다 | v | score | act | 에=obj
+점수+를 주다 | v | give a score | act | 에=to 에게=to
 점심+을 거르다 | v | skip lunch | act | vi
 점심+을 먹다 | v | have lunch | act
+접근성+이 떨어지다 | a | hard to reach | quality
+접근성+이 뛰어나다 | a | easily accessible | quality
 접근성+이 좋다 | a | easily accessible | quality
 접어 두다 | v | put _ aside | act
 접전+을 벌이다 | v | run neck and neck | act
+접전+을 펼치다 | v | fight a close contest | act | 와=with
 접점+을 찾다 | v | find common ground | act | vi
+정+이 가다 | a | endearing | quality
 정+을 나누다 | v | bond | emotion | vi
 정+이 넘치다 | a | warmhearted | quality
 정+이 들다 | v | grow attached | emotion | 에=to 에게=to 와=to
@@ -242,6 +275,7 @@
 정권+을 장악하다 | v | seize power | act | vi
 정답+을 맞히다 | v | get the answer right | act | vi
 정당성+을 부여하다 | v | justify | act | 에=obj 의=obj
+정면 돌파하다 | v | tackle _ head-on | act
 정면 충돌하다 | v | collide head-on | event | vi
 정상+에 오르다 | v | reach the top | event | 의=of
 정성+을 다하다 | v | do one's utmost | act | comp=to
@@ -255,8 +289,9 @@
 정신+이 없다 | a | frantic | state
 정신+을 잃다 | v | lose consciousness | change
 정신+을 집중하다 | v | concentrate | thought | vi 에=on
-정신+을 차리다 | v | come to one's senses | change
+정신+을 차리다 | v | come to one's senses | change | vi
 정신+이 팔리다 | a | distracted | state | 에=by
+정신 산만하다 | a | distracting | quality
 정의+를 내리다 | v | define | speech | 의=obj 에=obj
 정점+에 달하다 | v | peak | event | vi
 정점+에 이르다 | v | peak | event | vi
@@ -269,10 +304,13 @@
 젖+을 떼다 | v | be weaned | change
 젖+을 먹이다 | v | breastfeed | act | 에게=obj
 젖+을 물리다 | v | breastfeed | act | 에게=obj
+제값+을 하다 | v | be worth the price | state | vi stative
 제 역할+을 하다 | v | do one's job | act
 제대로 되다 | a | proper | quality
+제대로 되다 | a | decent | quality | subj:영화,작품,식사,음식,연기,대우,직장,스토리,드라마,숙소
 제동+을 가하다 | v | put the brakes | act | 에=on
 제동+을 걸다 | v | put the brakes | act | 에=on
+제 몫+을 하다 | v | do one's part | act | vi
 제비+를 뽑다 | v | draw lots | act
 제사+를 지내다 | v | hold an ancestral rite | act | 에게=for
 제안+을 받다 | v | receive an offer | event | 에게=from 의=from comp=to
@@ -280,6 +318,7 @@
 제자리+를 찾다 | v | return to normal | change
 제자리걸음+을 하다 | v | stagnate | state | vi
 제재+를 가하다 | v | impose sanctions | act | 에=on 에게=on
+제재+를 내리다 | v | impose sanctions | act | 에=on 에게=on
 제재+를 받다 | v | be sanctioned | event | 의=by
 제정신+이 아니다 | v | be out of one's mind | state | stative
 제쳐 두다 | v | set _ aside | act
@@ -292,6 +331,7 @@
 조명+을 받다 | v | be in the spotlight | state | stative
 조사+에 나서다 | v | launch an investigation | act
 조사+를 받다 | v | be investigated | event | 의=by 로=for 에=by 에게=by
+조사+를 받다 | v | be questioned | event | 의=by 로=about 에서=by arg:검찰,경찰,경찰서,시간,참고인,피의자,신분,검찰청
 조사+를 벌이다 | v | conduct an investigation | act
 조사+에 착수하다 | v | launch an investigation | act
 조약+을 맺다 | v | sign a treaty | act
@@ -301,9 +341,11 @@
 조짐+을 보이다 | v | show signs | state | comp=of
 조치+를 취하다 | v | take action | act | 에=on comp=to
 조화+를 이루다 | v | harmonize | state
+조화+를 이루다 | v | blend well | state | vi 와=with subj:연기,음악,영상,맛,색,재료,소스,배우,스토리
 족적+을 남기다 | v | leave one's mark | act | 에=on
 존경+을 받다 | v | be respected | state | 의=by 에게=by
 존댓말+을 쓰다 | v | speak politely | speech | vi 에게=to
+존재감+이 없다 | a | unnoticeable | quality
 졸음+이 오다 | v | feel drowsy | state
 종+을 치다 | v | ring a bell | act
 종말+을 고하다 | v | come to an end | event | vi
@@ -315,6 +357,7 @@
 좋은 모습+을 보여주다 | v | do well | act | vi
 좋은 모습+을 보이다 | v | do well | act | vi
 좋은 시간+을 보내다 | v | have a good time | act
+좌절+을 겪다 | v | suffer a setback | event
 죄+를 뒤집어씌우다 | v | frame | crime | 에게=obj
 죄+를 묻다 | v | punish | act | 에게=obj
 죄+가 없다 | a | innocent | state
@@ -336,6 +379,7 @@
 주먹+을 휘두르다 | v | throw punches | act | 에게=at
 주목+을 끌다 | v | attract attention | event | 의=from
 주목+을 받다 | v | attract attention | event | 의=from 로=as
+주목+을 하다 | v | pay attention | perception | 에=to
 주목할 만하다 | a | notable | quality
 주문+을 넣다 | v | place an order | act | 에=with
 주문+을 받다 | v | take orders | act | 에게=from
@@ -380,11 +424,14 @@
 줄+을 잇다 | v | come one after another | event
 줄+을 타다 | v | walk a tightrope | act | vi
 중국어+를 하다 | v | speak Chinese | speech | stative
+중도 포기하다 | v | give _ up midway | act
+중도 하차하다 | v | drop out | act | vi 에서=of
 중독성+이 강하다 | a | highly addictive | quality
 중독성+이 있다 | a | addictive | quality
 중립+을 지키다 | v | remain neutral | state
 중상+을 입다 | v | be seriously injured | event
 중심+에 서다 | v | be at the center | state | 의=of stative
+중심+을 이루다 | v | form the core | state | 의=of
 중심+을 잃다 | v | lose one's balance | event | vi
 중심+을 잡다 | v | keep one's balance | act
 중심+으로 하다 | v | be centered | state | 을=on
@@ -414,6 +461,7 @@
 지원+을 받다 | v | receive support | event | 의=from 에게=from
 지장+을 받다 | v | be disrupted | event | 로=by
 지장+이 없다 | a | unaffected | state
+지장+이 있다 | v | be hindered | state | 에=in
 지장+을 주다 | v | interfere | act | 에=with
 지장+을 초래하다 | v | disrupt | act | 에=obj
 지적+을 받다 | v | be criticized | event | 의=by 에게=by
@@ -451,19 +499,25 @@
 진땀+을 빼다 | v | sweat it out | event
 진료+를 받다 | v | see a doctor | act
 진상+을 규명하다 | v | uncover the truth | act | 의=about
+진술+을 받다 | v | take a statement | act | 에게=from
 진실+을 밝히다 | v | reveal the truth | act | vi
+진심+을 담다 | a | heartfelt | quality
 진심 어리다 | a | heartfelt | quality
 진전+을 보다 | v | make progress | change | 에=in 에서=in
 진전+을 보이다 | v | make progress | change | 에=in 에서=in
 진전+을 이루다 | v | make progress | change
 진절머리+가 나다 | a | sick | emotion | 에=of 이=of
+진정성+이 없다 | a | insincere | quality
+진정성+이 있다 | a | sincere | quality
 진지하게 받아들이다 | v | take _ seriously | thought
 진찰+을 받다 | v | be examined | event | 의=by 에게=by
 진척+을 보이다 | v | make progress | change | vi
 진통+을 겪다 | v | struggle | event | vi
 진행+을 맡다 | v | host | act | 의=obj
 진화+에 나서다 | v | fight the fire | act | vi
+진화+에 성공하다 | v | put out the fire | act | vi
 질+이 낮다 | a | low-quality | quality
+질+이 떨어지다 | a | poor in quality | quality | post
 질+이 좋다 | a | high-quality | quality
 질문+을 던지다 | v | ask a question | speech | 에게=obj
 질문+을 드리다 | v | ask a question | speech | 에게=of
@@ -477,6 +531,7 @@
 짐+을 꾸리다 | v | pack | act
 짐+을 덜다 | v | ease the burden | act | 의=on
 짐+이 되다 | v | be a burden | state | 에게=to stative
+짐+을 맡기다 | v | leave one's luggage | act | 에=at 에게=with
 짐+을 싸다 | v | pack | act | vi
 짐+을 챙기다 | v | pack one's things | act
 짐+을 풀다 | v | unpack | act | vi
@@ -503,11 +558,17 @@
 집안일+을 하다 | v | do housework | act
 집어 들다 | v | pick _ up | act
 집중+이 되다 | v | be able to concentrate | thought | vi
+집중+을 하다 | v | concentrate | thought | vi 에=on
 집회+를 열다 | v | hold a rally | act | vi
+징계+를 내리다 | v | take disciplinary action | act | 에=against 에게=against
 징계+를 받다 | v | be disciplined | event
 징역+을 살다 | v | serve time | state | vi
 짚고 넘어가다 | v | address | act
 짚어 보다 | v | examine | thought
+짜고 치다 | v | collude | act | vi
+짜 맞추다 | v | contrive | act
+짜임새+가 없다 | a | poorly structured | quality
+짜임새+가 있다 | a | well-structured | quality
 짜증+이 나다 | a | annoyed | emotion | 에=by 에게=with
 짜증+을 내다 | v | get irritated | emotion | 에게=with
 짜증+을 부리다 | v | get irritable | emotion | vi 에게=with

@@ -6,6 +6,7 @@
 사고+를 일으키다 | v | cause an accident | act | vi
 사고+를 치다 | v | cause trouble | act | vi
 사과+를 드리다 | v | apologize | speech | 에=for
+사과+를 받다 | v | receive an apology | event | 에게=from
 사기+를 당하다 | v | be scammed | event | 에게=by
 사기+를 치다 | v | cheat | crime | 에게=obj
 사냥+을 가다 | v | go hunting | motion | vi
@@ -15,11 +16,14 @@
 사랑+을 받다 | v | be loved | state | 의=by 에게=by
 사랑+에 빠지다 | v | fall in love | emotion | vi
 사랑+을 키우다 | v | fall in love | emotion | vi
+사랑+을 하다 | v | love | emotion | vi stative
 사려+가 깊다 | a | thoughtful | quality
 사력+을 다하다 | v | do one's utmost | act | comp=to
 사망+에 이르다 | v | die | event
 사 먹다 | v | buy | act
+사법 처리하다 | v | prosecute | act
 사상자+를 내다 | v | cause casualties | event
+사상 최다 | a | record | quality
 사양길+에 접어들다 | v | go into decline | change | vi
 사업+을 벌이다 | v | start a business | act | vi
 사업+을 접다 | v | close one's business | act | vi
@@ -39,6 +43,7 @@
 사진+에 담다 | v | photograph | act
 사진+을 올리다 | v | post a picture | act | 에=on
 사진+을 찍다 | v | take pictures | act | 의=of 을=of
+사진+을 찍히다 | v | be photographed | event
 사치+를 부리다 | v | splurge | act | vi
 사투+를 벌이다 | v | fight desperately | act | vi 와=against
 사투리+를 쓰다 | v | speak in dialect | speech | vi
@@ -57,6 +62,7 @@
 사회+를 보다 | v | host | act | 의=obj
 사회적 거리+를 두다 | v | practice social distancing | act
 산+에 가다 | v | go to the mountains | motion | vi
+산+으로 가다 | v | go off the rails | event | vi subj:스토리,내용,영화,드라마,전개,이야기,줄거리,결말
 산+을 타다 | v | climb mountains | motion | vi
 산산조각+이 나다 | v | be shattered | event
 산책+을 가다 | v | go for a walk | motion
@@ -72,6 +78,7 @@
 살림+을 꾸리다 | v | run a household | act | vi
 살림+을 차리다 | v | set up house | act | vi
 살림+을 하다 | v | keep house | act | vi
+살살 녹다 | v | melt | change | vi
 살아 돌아오다 | v | come back alive | motion | vi
 살아 있다 | a | alive | state | post
 삶+을 마감하다 | v | die | event | vi
@@ -89,10 +96,12 @@
 상상+이 가다 | a | imaginable | state
 상상+이 되다 | v | imagine | thought | 이=obj stative
 상상+을 초월하다 | a | beyond imagination | quality | post
+상상+을 하다 | v | imagine | thought
 상상력+이 풍부하다 | a | imaginative | quality
 상승세+로 돌아서다 | v | turn upward | change | vi
 상승세+를 보이다 | v | be on the rise | change
 상승세+를 이어 가다 | v | continue to rise | change | vi
+상승세+를 이어 가다 | v | keep up the momentum | change | vi near:연승,팀,경기,승리,시즌,리그
 상승세+를 타다 | v | be on the rise | change | stative
 상식+에 어긋나다 | v | defy common sense | state | vi stative
 상처+가 나다 | v | get a cut | event | 에=on
@@ -128,6 +137,7 @@
 생각+을 바꾸다 | v | change one's mind | thought
 생각+이 바뀌다 | v | change one's mind | thought
 생각+에 빠지다 | a | lost in thought | state | post
+생각+이 없다 | v | have no intention | state | stative comp=of
 생각+에 잠기다 | v | be lost in thought | thought
 생각+을 접다 | v | give up the idea | thought | comp=of
 생각+을 정리하다 | v | collect one's thoughts | thought | vi
@@ -142,6 +152,8 @@
 생기+를 불어넣다 | v | breathe life | act | 에=into
 생기+가 없다 | a | lifeless | quality
 생동감+이 넘치다 | a | vibrant | quality
+생동감+이 없다 | a | lifeless | quality
+생동감+이 있다 | a | vivid | quality
 생명+을 불어넣다 | v | breathe life | act | 에=into
 생명+이 위독하다 | v | be in critical condition | state | stative
 생명+을 잃다 | v | lose one's life | event
@@ -153,6 +165,7 @@
 서두+를 떼다 | v | begin | speech | vi
 서둘러 가다 | v | hurry | motion | vi
 서리+가 내리다 | v | frost | weather | vi
+서명 운동+을 벌이다 | v | collect signatures | act
 선+을 긋다 | v | draw a line | act
 선+을 넘다 | v | cross the line | act
 선+을 보다 | v | go on a blind date | act
@@ -165,7 +178,9 @@
 선두+를 달리다 | v | be in the lead | state
 선두+에 서다 | v | take the lead | act | vi
 선두+에 오르다 | v | take the lead | event | vi
+선두+를 유지하다 | v | keep the lead | state
 선두+를 지키다 | v | stay in the lead | state | vi
+선물해 주다 | v | give | transfer
 선발 등판하다 | v | start | act | vi 에=in
 선발 출장하다 | v | start | act | vi 에=in
 선발 출전하다 | v | start | act | vi 에=in
@@ -176,10 +191,12 @@
 선택+을 하다 | v | make a choice | act
 선풍+을 일으키다 | v | create a sensation | event | vi
 설거지+를 하다 | v | do the dishes | act | vi
+설득력+이 떨어지다 | a | unconvincing | quality
 설득력+을 얻다 | v | gain ground | change | vi
 설득력+이 없다 | a | unconvincing | quality
 설득력+이 있다 | a | convincing | quality
 설전+을 벌이다 | v | trade barbs | speech
+설전+이 오가다 | v | argue heatedly | speech | vi
 성+에 차다 | a | satisfying | quality
 성격+을 띠다 | v | have the character | state | stative
 성격+이 급하다 | a | impatient | quality
@@ -189,6 +206,7 @@
 성공+을 거두다 | v | achieve success | event
 성과+를 거두다 | v | achieve results | event
 성과+를 내다 | v | achieve results | act
+성과+를 보이다 | v | show results | event
 성과+를 올리다 | v | achieve results | act
 성관계+를 가지다 | v | have sex | act
 성관계+를 갖다 | v | have sex | act
@@ -196,9 +214,13 @@
 성명+을 발표하다 | v | issue a statement | speech
 성원+을 보내다 | v | support | act | 에게=obj 에=obj
 성의+가 없다 | a | half-hearted | quality
+성의+가 있다 | a | attentive | quality
 성장세+를 보이다 | v | grow | change | vi
+성적+을 거두다 | v | achieve results | event
+성적+을 내다 | v | achieve results | event
 성적+이 좋다 | v | get good grades | state | vi
 성질+이 급하다 | a | hot-tempered | quality
+성질+이 나다 | a | angry | emotion
 성질+을 내다 | v | lose one's temper | emotion | 에게=with
 성질+을 부리다 | v | throw a tantrum | act | vi
 성폭행+을 당하다 | v | be sexually assaulted | event | 에게=by
@@ -222,6 +244,8 @@
 세탁기+를 돌리다 | v | run the washing machine | act
 센세이션+을 일으키다 | v | cause a sensation | event | vi
 센스+가 있다 | a | witty | quality
+센스+가 있다 | a | stylish | quality | subj:인테리어,디자인,패션,옷,소품,가구,숙소,집,스타일
+센스+가 있다 | a | thoughtful | quality | subj:호스트,선물,배려,주인,사장,서비스,직원
 셀카+를 찍다 | v | take a selfie | act
 소감+을 밝히다 | v | share one's thoughts | speech
 소감+을 전하다 | v | share one's thoughts | speech
@@ -232,8 +256,9 @@
 소란+을 일으키다 | v | cause a disturbance | act | vi
 소란+을 피우다 | v | make a scene | act
 소름+이 끼치다 | v | get goose bumps | emotion | vi
-소름+이 끼치다 | a | chilling | quality
+소름+이 끼치다 | a | chilling | quality | subj:연기,장면,영화,반전,눈빛,결말,목소리,연기력,이야기,스토리,엔딩,모습,사건
 소름+이 돋다 | v | get goosebumps | emotion | vi
+소리+가 나다 | v | make a noise | event | vi
 소리+를 내다 | v | make a sound | act | vi
 소리+를 높이다 | v | raise one's voice | speech | vi
 소리+를 죽이다 | v | keep quiet | act | vi
@@ -248,26 +273,36 @@
 소송+을 걸다 | v | sue | act | 에=obj 에게=obj
 소송+을 내다 | v | file a lawsuit | act | 에=with
 소송+을 당하다 | v | be sued | event | 에게=by
+소송+을 벌이다 | v | fight a lawsuit | act | 와=against
+소송+에서 이기다 | v | win a lawsuit | event | vi
 소송+을 제기하다 | v | file a lawsuit | act | 에=with 에게=against
+소송+에서 지다 | v | lose a lawsuit | event | vi
 소송+을 취하하다 | v | drop the lawsuit | act | vi
 소송+에 휘말리다 | v | be embroiled in a lawsuit | event
 소식+이 끊기다 | v | lose touch | event | 와=with
+소식+을 듣다 | v | hear the news | perception | 의=of
+소식+을 전하다 | v | share the news | speech | 의=of comp=that
 소식+을 접하다 | v | hear the news | perception
 소용+이 없다 | a | useless | quality
 소원+을 들어주다 | v | grant a wish | act | vi
 소원+을 빌다 | v | make a wish | act
+소원+이 없다 | v | ask for nothing more | emotion | vi stative
 소재+로 하다 | v | deal | state | 을=with stative
 소중하게 여기다 | v | cherish | emotion | stative
 소중히 하다 | v | cherish | emotion | stative
 소질+이 없다 | v | have no talent | state | stative 에=for
 소질+이 있다 | v | have a talent | state | 에=for stative
+소통+이 되다 | v | communicate | speech | vi
 소포+를 부치다 | v | mail a package | transfer | 에게=to
 소풍+을 가다 | v | go on a picnic | motion
+소환 조사하다 | v | summon _ for questioning | act
 속+이 깊다 | a | thoughtful | quality
 속+이 더부룩하다 | v | feel bloated | state | vi stative
+속+이 든든하다 | v | feel full | state | vi
 속+이 메스껍다 | v | feel nauseous | state | stative
 속+이 보이다 | a | transparent | quality
 속+이 비다 | a | hollow | quality
+속+이 뻥 뚫리다 | v | feel refreshed | emotion | vi
 속+이 상하다 | a | upset | emotion
 속+이 시원하다 | v | feel relieved | emotion | stative
 속+을 썩이다 | v | cause trouble | act | 의=for
@@ -278,6 +313,7 @@
 속+이 타다 | a | anxious | emotion
 속+을 태우다 | v | fret | emotion
 속+이 터지다 | a | frustrated | emotion
+속+이 편하다 | v | feel at ease | emotion | vi
 속+이 후련하다 | a | relieved | emotion
 속내+를 드러내다 | v | reveal one's true feelings | act | vi
 속도+를 내다 | v | speed up | change | 에=obj
@@ -287,10 +323,12 @@
 속도+가 붙다 | v | pick up speed | change | vi
 속도+가 빠르다 | a | fast | quality
 속도+를 올리다 | v | speed up | change | vi
-속도+를 줄이다 | v | slow down | change
+속도+를 줄이다 | v | slow down | change | 로=to
+속도감+이 있다 | a | fast-paced | quality
 속력+을 내다 | v | speed up | change | vi
 속임수+를 쓰다 | v | cheat | act | vi
 손+이 가다 | v | take work | state | stative
+손+이 가다 | v | appeal | emotion | vi near:영화,책,옷,음식,반찬,과자
 손+을 거치다 | v | pass through the hands | event | 의=of
 손+을 꼽다 | v | count on one's fingers | act
 손+에 꼽히다 | v | be among the best | state
@@ -332,10 +370,12 @@
 손상+을 입히다 | v | damage | act | 에=obj
 손상+을 주다 | v | damage | act | 에=obj
 손색+이 없다 | a | worthy | quality | 로=as
+손실+이 나다 | v | suffer a loss | event | 의=of
 손실+을 내다 | v | post a loss | act
 손실+을 보다 | v | suffer losses | event
 손실+을 입다 | v | suffer losses | event
 손아귀+에 넣다 | v | gain control | act | 을=of
+손에 땀을 쥐게 하다 | a | nail-biting | quality
 손재주+가 있다 | a | good with one's hands | quality | post
 손톱+을 깎다 | v | cut one's nails | act
 손톱+을 물어뜯다 | v | bite one's nails | act | vi
@@ -347,6 +387,7 @@
 쇼핑+을 가다 | v | go shopping | motion
 쇼핑+을 하다 | v | go shopping | act
 수+를 놓다 | v | embroider | act | 에=obj
+수감 생활+을 하다 | v | serve time | act | vi
 수갑+을 채우다 | v | handcuff | act | 에게=obj
 수고+를 덜다 | v | save trouble | act | vi
 수다+를 떨다 | v | chat | speech | vi
@@ -361,6 +402,7 @@
 수사+에 나서다 | v | launch an investigation | act
 수사+를 받다 | v | be under investigation | state | 의=by
 수사+를 벌이다 | v | conduct an investigation | act
+수사+를 의뢰하다 | v | request an investigation | speech | 에=from
 수사+에 착수하다 | v | launch an investigation | act
 수색+에 나서다 | v | launch a search | act | 의=for
 수색+을 벌이다 | v | conduct a search | act
@@ -372,11 +414,13 @@
 수업+을 받다 | v | take classes | act | 에게=from
 수업+에 빠지다 | v | miss class | act | vi
 수업+을 빼먹다 | v | skip class | act
+수없이 많다 | a | countless | quantity
 수염+을 기르다 | v | grow a beard | act
 수염+을 깎다 | v | shave | act
 수영+을 가다 | v | go swimming | motion
 수위+를 높이다 | v | step up | act | 의=obj
 수익+을 거두다 | v | make a profit | act | vi
+수익+이 나다 | v | make a profit | event | vi
 수익+을 내다 | v | make a profit | act
 수익+을 올리다 | v | make a profit | act
 수익성+이 높다 | a | highly profitable | quality
@@ -384,6 +428,7 @@
 수정+을 가하다 | v | modify | act | 에=obj
 수준+이 낮다 | a | low-quality | quality
 수준+이 높다 | a | sophisticated | quality
+수준+이 떨어지다 | a | low-quality | quality
 수줍음+이 많다 | a | shy | quality
 수줍음+을 타다 | a | shy | quality
 수중+에 넣다 | v | gain possession | act | 을=of
@@ -417,6 +462,7 @@
 숨+을 들이마시다 | v | breathe in | act
 숨+을 들이쉬다 | v | breathe in | act
 숨+이 막히다 | v | suffocate | event | vi
+숨+이 막히다 | a | breathtaking | quality | subj:풍경,경치,전망,장면,액션,연기,긴장감,아름다움,미모,영상,야경,추격전,전개,반전,스릴
 숨+이 멎다 | v | stop breathing | event
 숨+을 몰아쉬다 | v | gasp | act | vi
 숨+을 불어넣다 | v | breathe life | act | 에=into
@@ -432,11 +478,13 @@
 쉬어 가다 | v | take a break | act | vi
 스노보드+를 타다 | v | snowboard | sport
 스릴+이 넘치다 | a | thrilling | quality
+스릴+이 있다 | a | thrilling | quality
 스스로 목숨+을 끊다 | v | take one's own life | act
 스쳐 지나가다 | v | pass by | motion
 스케이트+를 타다 | v | skate | motion | vi
 스키+를 타다 | v | ski | motion | vi
 스타덤+에 오르다 | v | rise to stardom | event | vi
+스타트+를 끊다 | v | get off to a start | event | vi
 스트레스+를 받다 | v | get stressed | emotion | vi
 스트레스+가 쌓이다 | v | get stressed out | emotion
 스트레스+를 주다 | v | put stress | act | 에=on 에게=on
@@ -463,6 +511,8 @@
 승부+를 겨루다 | v | compete | act | vi
 승부+가 나다 | v | be decided | event
 승부+를 내다 | v | settle the match | act | vi
+승부+를 조작하다 | v | fix matches | crime
+승부+를 펼치다 | v | compete | act | vi 와=against
 승부수+를 던지다 | v | make a bold move | act | vi
 승승장구+를 하다 | v | go from strength to strength | change | vi
 승인+을 받다 | v | be approved | event | 의=by 에게=by
@@ -493,6 +543,7 @@
 시간+이 촉박하다 | a | pressed for time | state | post
 시간+을 할애하다 | v | devote time | act | 에=to
 시간+을 허비하다 | v | waste time | act | 에=on
+시간 가는 줄 모르다 | v | lose track of time | emotion | vi
 시늉+을 하다 | v | pretend | act | comp=to
 시대+에 뒤떨어지다 | a | outdated | quality
 시도+를 하다 | v | make an attempt | act | comp=to
@@ -502,8 +553,10 @@
 시력+이 나쁘다 | v | have poor eyesight | state | stative
 시력+을 잃다 | v | lose one's sight | event | vi
 시력+이 좋다 | v | have good eyesight | state | stative
+시련+을 겪다 | v | go through hardship | event
 시름+을 놓다 | a | relieved | emotion
 시범+을 보이다 | v | demonstrate | act
+시범 운영하다 | v | pilot | act
 시비+를 가리다 | v | determine who is right | act | vi
 시비+를 걸다 | v | pick a fight | act | 에게=with
 시비+가 붙다 | v | get into an argument | event | vi
@@ -548,17 +601,23 @@
 신경+을 끄다 | v | stop worrying | emotion | 에=about
 신경+을 쓰다 | v | care | thought | 에=about 에게=about 을=about stative
 신경+이 쓰이다 | v | be bothered | emotion | 이=by
+신경+이 쓰이다 | a | bothersome | quality | subj:소음,소리,냄새,층간소음,먼지,점,부분,시선
 신경전+을 벌이다 | v | wage a war of nerves | act | vi
 신경질+을 내다 | v | lose one's temper | emotion | 에게=with
+신고+를 받다 | v | receive a report | event | 의=from comp=that
+신고+를 하다 | v | report | speech | 에=to 의=obj
 신고 다니다 | v | wear | act
 신기록+을 세우다 | v | set a new record | act
+신뢰+가 가다 | a | trustworthy | quality
 신뢰+를 받다 | v | be trusted | state | 의=by 에게=by stative
 신뢰+를 쌓다 | v | build trust | act
+신뢰+를 잃다 | v | lose trust | event
 신뢰+를 주다 | v | inspire confidence | act | 에게=in
 신뢰도+가 높다 | a | reliable | quality
 신물+이 나다 | a | fed up | emotion | 에=with
 신발+을 벗다 | v | take off one's shoes | act
 신병+을 인도하다 | v | extradite | transfer | 의=obj 에=to
+신병+을 확보하다 | v | take _ into custody | act | 의=obj
 신빙성+이 없다 | a | unreliable | quality
 신빙성+이 있다 | a | credible | quality
 신세+를 지다 | v | be indebted | state | 에게=to
@@ -587,7 +646,9 @@
 실력+이 있다 | a | skilled | quality
 실력+이 좋다 | a | skilled | quality
 실마리+를 찾다 | v | find a clue | act | vi
+실망+을 안기다 | v | disappoint | emotion | 에게=obj
 실망+을 주다 | v | disappoint | act | 에게=obj
+실망+이 크다 | a | very disappointed | emotion | 에=with
 실수+를 범하다 | v | make a mistake | act
 실수+를 저지르다 | v | make a mistake | act
 실수+를 하다 | v | make a mistake | act
@@ -598,12 +659,15 @@
 실패+로 돌아가다 | v | end in failure | event
 실패+를 맛보다 | v | taste failure | event | vi
 실행+에 옮기다 | v | put _ into action | act
+실형+을 살다 | v | serve time | act | vi
+실형+을 선고받다 | v | receive a prison sentence | event
 실효성+이 없다 | a | ineffective | quality
 실효성+이 있다 | a | effective | quality
 싫증+이 나다 | a | tired | emotion | 에=of 이=of
 싫증+을 내다 | v | get tired | emotion | 에=of
 심각하게 받아들이다 | v | take _ seriously | thought
 심금+을 울리다 | v | touch the hearts | emotion | 의=of
+심도+가 있다 | a | in-depth | quality
 심려+를 끼치다 | v | cause concern | act
 심문+을 받다 | v | be questioned | event | 의=by 에게=by
 심부름+을 가다 | v | run an errand | motion | vi
@@ -629,7 +693,9 @@
 써 버리다 | v | use _ up | act
 써 보다 | v | try | act
 써 보다 | v | try writing | act | obj:@text,글,일기,이름
+썩어 빠지다 | a | rotten | quality
 썰매+를 타다 | v | go sledding | sport
+썸+을 타다 | v | flirt | act | vi 와=with
 쏘아 올리다 | v | launch | act
 쏘아 죽이다 | v | shoot _ dead | crime
 쏟아 내다 | v | pour out | act
