@@ -237,6 +237,36 @@
 만일을 대비해 | adv | just in case | link
 어떤 이유에서인지 | adv | for some reason | link
 왜 그런지 | adv | for some reason | link
+기대와 달리 | adv | contrary to expectations | link
+기대와는 달리 | adv | contrary to expectations | link
+기대한 대로 | adv | as expected | link
+기대했던 대로 | adv | as expected | link
+고민 끝에 | adv | after much thought | link
+고심 끝에 | adv | after much deliberation | link
+냉정하게 말해서 | adv | to be frank | link
+냉정하게 말하면 | adv | to be frank | link
+냉정히 말해 | adv | to be frank | link
+감히 말하건대 | adv | I dare say | link
+감히 말하자면 | adv | I dare say | link
+단언컨대 | adv | without a doubt | link
+장담하건대 | adv | I assure you | link
+장담컨대 | adv | I assure you | link
+바라건대 | adv | hopefully | link
+겉으로 보기엔 | adv | on the surface | link
+겉보기엔 | adv | on the surface | link
+겉보기와 달리 | adv | despite appearances | link
+보기와 달리 | adv | despite appearances | link
+보기와는 달리 | adv | despite appearances | link
+경찰 조사 결과 | adv | according to the police investigation | link
+검찰 조사 결과 | adv | according to the prosecution's investigation | link
+경찰 수사 결과 | adv | according to the police investigation | link
+굳이 말하자면 | adv | if I had to say | link
+굳이 따지자면 | adv | if anything | link
+굳이 꼽자면 | adv | if I had to pick | link
+굳이 단점을 꼽자면 | adv | if I had to name a downside | link
+굳이 단점을 찾자면 | adv | if I had to name a downside | link
+단점을 꼽자면 | adv | as for downsides | link
+결정적으로 | adv | crucially | link
 
 # Time
 더 이상은 | adv | anymore | time
@@ -432,6 +462,25 @@
 되도록 빨리 | adv | as soon as possible | time
 지체 없이 | adv | without delay | time
 결국에는 | adv | in the end | link
+낮 동안 | adv | during the day | time
+낮 한때 | adv | at times during the day | time
+금방이라도 | adv | at any moment | time
+국내 최초로 | adv | for the first time in Korea | time
+국내에서 처음으로 | adv | for the first time in Korea | time
+전국 최초로 | adv | for the first time in the country | time
+전국에서 처음으로 | adv | for the first time in the country | time
+업계 최초로 | adv | for the first time in the industry | time
+아시아 최초로 | adv | for the first time in Asia | time
+역대 처음으로 | adv | for the first time ever | time
+역대 최초로 | adv | for the first time ever | time
+세계에서 처음으로 | adv | for the first time in the world | time
+태어나서 처음으로 | adv | for the first time in my life | time
+태어나서 처음 | adv | for the first time in my life | time
+난생 처음으로 | adv | for the first time in my life | time
+생전 처음 | adv | for the first time in my life | time
+올 들어 처음으로 | adv | for the first time this year | time
+퇴근 후 | adv | after work | time
+퇴근 후에 | adv | after work | time
 
 # Place, manner and degree
 전 세계적으로 | adv | worldwide | manner
@@ -644,8 +693,42 @@
 동트기 전 | adv | before dawn | time
 뜻하지 않게 | adv | unexpectedly | manner
 부담 없이 | adv | freely | manner
+부담 없이 | adv | comfortably | manner | verb:보다,즐기다,먹다,이용하다,지내다,머물다,읽다
 사려 깊게 | adv | thoughtfully | manner
 가장 먼저 | adv | first | time
 제일 먼저 | adv | first | time
 2인 1조로 | adv | in pairs | manner
 역사를 통틀어 | adv | throughout history | time
+기본으로 | adv | as standard | manner
+기대 이상으로 | adv | beyond expectations | manner
+기대 없이 | adv | with no expectations | manner
+별 기대 없이 | adv | without expecting much | manner
+아무 기대 없이 | adv | with no expectations | manner
+큰 기대 없이 | adv | without expecting much | manner
+극 중 | adv | in the story | link
+극 중에서 | adv | in the story | link
+강도 높게 | adv | strongly | manner
+기분 좋게 | adv | pleasantly | manner
+가격 대비 | adv | for the price | time
+가격에 비해 | adv | for the price | time
+가격에 비해서 | adv | for the price | time
+금액 대비 | adv | for the price | time
+비용 대비 | adv | for the cost | time
+고민 없이 | adv | without hesitation | manner
+개념 없이 | adv | thoughtlessly | manner
+가볍게 | adv | lightly | manner
+가볍게 | adv | easily | manner | verb:이기다,제압하다,따돌리다,꺾다,넘다,통과하다,누르다,물리치다,넘어서다,제치다,뛰어넘다,승리하다,돌파하다
+가볍게 | adv | casually | manner | verb:보다,즐기다,읽다,먹다,마시다,시작하다,만나다,듣다,감상하다
+교체로 | adv | as a substitute | manner
+냉정하게 | adv | objectively | manner
+냉정하게 | adv | coldly | manner | verb:거절하다,돌아서다,대하다,떠나다,외면하다,뿌리치다,자르다,버리다
+과하게 | adv | excessively | degree
+기가 막히게 | adv | amazingly | manner
+국내외적으로 | adv | at home and abroad | manner
+대내외적으로 | adv | at home and abroad | manner
+눈치 보지 않고 | adv | without worrying about others | manner
+눈치 안 보고 | adv | without worrying about others | manner
+급하게 | adv | hastily | manner
+거짓으로 | adv | falsely | manner
+코앞에 | adv | right nearby | manner
+택배로 | adv | by parcel delivery | manner

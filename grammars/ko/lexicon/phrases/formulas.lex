@@ -169,8 +169,8 @@
 행운을 빌어요 | intj | good luck | speech
 행운을 빌어 | intj | good luck | speech
 건투를 빕니다 | intj | good luck | speech
-파이팅 | intj | you can do it | speech
-화이팅 | intj | you can do it | speech
+파이팅 | intj | go for it | speech
+화이팅 | intj | go for it | speech
 힘내 | intj | cheer up | speech
 힘내요 | intj | cheer up | speech
 힘내세요 | intj | cheer up | speech
@@ -258,3 +258,7 @@
 건배 | n | toast | speech
 빌어먹을 | a | damn | quality
 안녕 | n | well-being | state | mass
+굿굿 | intj | very good | speech
+굿굿굿 | intj | very good | speech
+굿바이 | intj | goodbye | speech
+굿잡 | intj | good job | speech

@@ -4,13 +4,13 @@
 타계하다 | v | pass away | event | vi 로=of
 타고나다 | v | be born | state | 을=with
 타다 | v | take | motion | 에=obj obj:@vehicle
-타다 | v | ride | motion | obj:자전거,말,오토바이,놀이기구,낙타,썰매,파도,스쿠터,롤러코스터,그네,보드
+타다 | v | ride | motion | obj:자전거,말,오토바이,놀이기구,낙타,썰매,파도,스쿠터,롤러코스터,그네,보드,튜브,스케이트보드,킥보드,백마,카누,카약,외줄,회전목마,관람차,곤돌라,전동킥보드
 타다 | v | get | motion | 에=on arg:@vehicle
 타다 | v | get | motion | 에=in arg:차,택시,자동차,승용차
 타다 | v | burn | event | vi 에=in subj:불,나무,장작,집,건물,숲,고기,촛불,산,초,연료,음식,밥,냄새,종이 arg:불,화재
 타다 | v | get tanned | change | vi subj:피부,얼굴 arg:햇볕,햇빛
 타다 | v | receive | transfer | obj:@money,월급,용돈,연금,보험금,장학금
-타다 | v | win | act | obj:상,상금,메달
+타다 | v | win | act | obj:상,상금,메달,대상,신인상,주연상,작품상,감독상,아카데미상,오스카,노벨상,우수상,최우수상
 타다 | v | make | act | obj:커피,분유,코코아
 타다 | v | mix | act | 에=into obj:설탕,약,독,꿀,소금,수면제,물
 타다 | v | climb | motion | obj:산,나무,암벽,사다리,벽
@@ -18,6 +18,9 @@
 타다 | v | play | act | obj:가야금,거문고
 타다 | v | take advantage | act | 을=of obj:틈,기회,혼란,어둠
 타다 | v | ride | motion | obj:바람,물결,상승세,흐름,유모차
+타다 | v | use | act | obj:휠체어
+타다 | v | spread | event | vi 을=by obj:입소문,소문
+타다 | v | drive | motion | obj:렌터카,스포츠카,자가용,캠핑카,전기차,중고차,경차
 타당하다 | a | valid | quality
 타도하다 | v | overthrow | act
 타들다 | v | burn | event | vi
@@ -38,16 +41,21 @@
 탄식하다 | v | lament | speech
 탄압하다 | v | suppress | act
 탄탄하다 | a | solid | quality
+탄탄하다 | a | toned | quality | subj:몸,몸매,근육,복근,허벅지,피부
+탄탄하다 | a | well-crafted | quality | subj:스토리,시나리오,각본,구성,줄거리,대본,플롯,이야기,전개,내용,연출
 탄핵하다 | v | impeach | act
 탈고하다 | v | finish writing | act
 탈당하다 | v | leave the party | act | vi
 탈락시키다 | v | eliminate | act | 에서=from
 탈락하다 | v | be eliminated | event | 에서=from
+탈락하다 | v | fail | event | vi 에서=obj arg:면접,시험,심사,전형,오디션,검증
+탈락하다 | v | be dropped | event | 에서=from arg:명단,엔트리,공천,대표팀,국가대표,대상
 탈바꿈하다 | v | transform | change | 로=into
 탈옥하다 | v | escape from prison | act | vi
 탈진하다 | a | exhausted | state
 탈출시키다 | v | get _ out | act | 에서=of
 탈출하다 | v | escape | motion | 에서=from 을=from
+탈출하다 | v | break out | change | 에서=of 을=of obj:부진,슬럼프,연패,불황,침체,디플레이션 arg:부진,슬럼프,연패,불황,침체,디플레이션
 탈취하다 | v | seize | crime
 탈퇴하다 | v | withdraw | act | 을=from 에서=from
 탈피하다 | v | break away | change | 에서=from 을=from
@@ -70,8 +78,10 @@
 탐험하다 | v | explore | act
 탑승시키다 | v | put _ on board | act
 탑승하다 | v | board | motion | 에=obj
-탑재하다 | v | carry | state | 에=on
-탑재하다 | v | feature | state | stative obj:기능,기술,카메라,프로세서,배터리,디스플레이,엔진,센서,칩,운영체제,신기술
+탑재되다 | v | be installed | state | 에=in
+탑재되다 | v | be carried | state | 에=on subj:미사일,핵탄두,탄두,폭탄,무기,위성,화물,핵무기,어뢰
+탑재하다 | v | feature | state | 에=in stative obj:기능,기술,카메라,프로세서,배터리,디스플레이,엔진,센서,칩,운영체제,신기술
+탑재하다 | v | carry | state | 에=on obj:미사일,핵탄두,탄두,폭탄,무기,위성,화물,핵무기,어뢰,헬기,전투기,장비,컨테이너
 탓하다 | v | blame | speech
 탕감하다 | v | write off | act
 탕진하다 | v | squander | act | 에=on 로=on
@@ -81,7 +91,7 @@
 태연하다 | a | calm | quality
 태우다 | v | burn | act
 태우다 | v | carry | motion | obj:@person,승객,명,손님 subj:@vehicle
-태우다 | v | put | act | 에=in arg:차,택시,구급차,트럭,버스,휠체어
+태우다 | v | put | act | 에=in arg:차,택시,구급차,트럭,버스,휠체어,순찰차,경찰차,승용차,승합차,차량,조수석,헬기,비행기,배,보트,유모차,오토바이,자전거,들것
 태우다 | v | pick _ up | act | obj:나,저,우리,너,친구
 태우다 | v | smoke | act | obj:담배
 태워 주다 | v | give _ a ride | act
@@ -99,22 +109,36 @@
 터뜨리다 | v | hit | act | obj:홈런,안타,적시타,대박
 터뜨리다 | v | vent | speech | obj:불만,분노,분통,울분
 터뜨리다 | v | pop | act | obj:풍선,샴페인,여드름
+터뜨리다 | v | let out | speech | obj:감탄,탄성,함성,환호,비명,탄식
 터무니없다 | a | absurd | quality
 터지다 | v | burst | event | vi
 터지다 | v | break out | event | vi subj:전쟁,사태,폭동,내전,싸움,위기,혁명,전투
 터지다 | v | explode | event | vi subj:폭탄,지뢰,수류탄,가스,폭발물,포탄,폭죽
 터지다 | v | happen | event | vi subj:사건,사고,일,문제
-터지다 | v | erupt | event | vi subj:화산,웃음,박수,환호,분노,불만,스캔들,논란,함성
-터지다 | v | be scored | event | subj:골,결승골,동점골
-터지다 | v | work | state | vi subj:전화,휴대폰,와이파이,인터넷,핸드폰
+터지다 | v | erupt | event | vi subj:화산,웃음,박수,환호,분노,불만,스캔들,논란,함성,폭소,탄성,비명,울음,눈물,갈등,울분,분통,의혹,비리,악재,게이트
+터지다 | v | be scored | event | subj:골,결승골,동점골,선제골,추가골,득점,자책골
+터지다 | v | work | state | vi subj:전화,휴대폰,와이파이,인터넷,핸드폰,데이터,신호,LTE,wifi,WiFi,휴대전화,통신
+터지다 | v | be hit | event | subj:홈런,안타,적시타,홈런포,만루홈런
+터지다 | v | crack up | emotion | vi arg:빵,빵빵
+터지다 | v | sparkle | event | vi subj:케미,캐미,매력
 터트리다 | v | set off | act
+터트리다 | v | score | act | obj:골,결승골,동점골,선제골
+터트리다 | v | burst | act | 을=into obj:웃음,울음,폭소,눈물
+터트리다 | v | hit | act | obj:홈런,안타,적시타,대박
+터트리다 | v | vent | speech | obj:불만,분노,분통,울분
 턱없다 | a | unreasonable | quality
 털다 | v | shake off | act
-털다 | v | rob | crime | obj:@building,은행,금고,가게,빈집
+털다 | v | rob | crime | obj:@building,은행,금고,가게,빈집,경찰서,집,편의점,차량,차,카지노,마트,사무실
 털다 | v | empty | act | obj:주머니,지갑
 털다 | v | use up | act | obj:재산,사재,돈
+털다 | v | shake _ off | act | obj:부진,부상,아픔,충격,먼지,부담,아쉬움,우려,의혹
+털다 | v | dig _ up | act | obj:신상
 털리다 | v | be robbed | event | 을=of
-털어놓다 | v | confess | speech | 에게=to
+털리다 | v | be stolen | event | subj:정보,개인정보,돈,지갑,@money,계정,신상
+털어놓다 | v | reveal | speech | 에게=to
+털어놓다 | v | confess | speech | 에게=to obj:범행,죄,잘못,사실,거짓말
+털어놓다 | v | confide | speech | 에게=to obj:고민,비밀,속마음,속내,마음,심정
+털어놓다 | v | share | speech | 에게=with obj:경험,사연,이야기,고충,심경,소감,에피소드,뒷이야기,일화,경험담
 털털하다 | a | easygoing | quality
 텁수룩하다 | a | shaggy | quality
 텁텁하다 | a | thick | quality
@@ -126,6 +150,7 @@
 토닥이다 | v | pat | act
 토라지다 | v | sulk | emotion | vi
 토로하다 | v | express | speech
+토로하다 | v | voice | speech | obj:불만,어려움,고충,답답함,억울함,심경,애로,우려,섭섭함,아쉬움
 토론하다 | v | discuss | speech
 토벌하다 | v | subdue | act
 토의하다 | v | discuss | speech
@@ -142,13 +167,15 @@
 통렬하다 | a | scathing | quality
 통보받다 | v | be notified | event | 을=of 에게=by
 통보하다 | v | notify | speech | 에게=obj 에=obj 을=of
+통사정하다 | v | plead | speech | 에게=with
 통솔하다 | v | command | act
 통역하다 | v | interpret | speech | 로=into
 통용하다 | v | use | act | 로=as
 통일하다 | v | unify | act
 통제하다 | v | control | act
 통제하다 | v | restrict | act | obj:출입,통행,접근,운항 subj:출입,통행,접근,운항
-통제하다 | v | close | act | obj:@way,도로,구간 subj:@way,도로,구간
+통제하다 | v | close | act | obj:@way,도로,구간,탐방,등산로,공항,항로,뱃길,다리,터널,해수욕장,국립공원 subj:@way,도로,구간,등산로,공항,항로,뱃길,다리,터널,해수욕장,국립공원
+통제하다 | v | block | act | obj:차량,교통,진입
 통지하다 | v | notify | speech | 에게=obj 에=obj 을=of
 통찰하다 | v | discern | thought
 통치하다 | v | rule | act
@@ -158,12 +185,13 @@
 통통하다 | a | plump | quality
 통틀다 | v | take _ together | act
 통폐합하다 | v | consolidate | act | 로=into
-통하다 | v | work | event | vi 에게=on
+통하다 | v | work | event | vi 에게=on subj:전략,작전,방법,수법,논리,코드,개그,유머,변명,거짓말,상식,진심
 통하다 | v | lead | state | 로=to stative subj:@way,길,문,통로,계단,복도
 통하다 | v | be known | state | 로=as arg:@person,별명,이름
 통하다 | v | flow | event | vi subj:전기,피,바람,공기,전류
 통하다 | v | go | motion | 을=through obj:*
 통하다 | v | be understood | state | subj:영어,@language,농담
+통하다 | v | connect | emotion | vi 와=with subj:마음,느낌,감정,텔레파시
 통학하다 | v | commute to school | motion | vi
 통합하다 | v | integrate | act | 로=into 에=into
 통합하다 | v | merge | act | 로=into obj:@org
@@ -198,23 +226,24 @@
 투사하다 | v | project | act | 에=onto
 투숙하다 | v | stay | act | vi 에=at
 투신하다 | v | devote oneself | act | vi 에=to
-투신하다 | v | jump | motion | vi 에=into near:한강,옥상,아파트,다리,강,바다,숨지다
+투신하다 | v | jump | motion | vi 에=into near:한강,옥상,아파트,다리,강,바다,숨지다,자살,사망,중태,유서,경찰,구조,목숨,아들 arg:한강,옥상,아파트,다리,강,바다,선로,건물,층,아래
 투약하다 | v | administer | act
 투약하다 | v | use | act | obj:마약,필로폰,프로포폴,코카인,대마초,히로뽕 near:혐의,마약,필로폰
 투여하다 | v | administer | act | 에=to
 투영하다 | v | project | act | 에=onto
 투입되다 | v | be deployed | event | 에=to
 투입되다 | v | come on | motion | vi near:교체,후반,전반,골,태클,선수
-투입되다 | v | be invested | event | 에=in subj:@money,@currency,예산,자금,사업비,원
+투입되다 | v | be invested | event | 에=in subj:@money,@currency,예산,자금,사업비,원,국비,재정,비용,제작비,세금,재원,공사비
 투입하다 | v | deploy | act | 에=to
-투입하다 | v | inject | transfer | 에=into obj:@money,@currency,자금,예산
-투입하다 | v | spend | transfer | 에=on obj:@money,@currency,예산,사업비,자금,원
+투입하다 | v | inject | transfer | 에=into obj:자금,공적자금,유동성,약물,약품,자본
+투입하다 | v | spend | transfer | 에=on obj:@money,@currency,예산,사업비,자금,원,국비,재정,비용,제작비,세금,시비,조,재원,공사비
+투입하다 | v | send _ on | act | near:교체,후반,전반,공격수,미드필더,대타,구원
 투자하다 | v | invest | act | 에=in 에게=in
 투쟁하다 | v | fight | act | vi
 투정하다 | v | whine | speech | 을=about
 투척하다 | v | throw | act | 에=at 에게=at
 투철하다 | a | strong | quality
-투표하다 | v | vote | act | vi 에게=for
+투표하다 | v | vote | act | vi 에게=for 에=in
 투항하다 | v | surrender | act | vi 에=to
 퉁겨지다 | v | bounce off | motion | vi
 퉁기다 | v | pluck | act
@@ -240,8 +269,9 @@
 특수하다 | a | special | quality
 특유하다 | a | unique | quality | 에=to
 특이하다 | a | unusual | quality
+특이하다 | a | unique | quality | subj:소재,설정,매력,분위기,인테리어,구조,발상,스타일,디자인,캐릭터,음악,연출
 특정하다 | a | specific | quality
-특정하다 | v | identify | act | obj:*
+특정하다 | v | identify | act | obj:*,용의자,신원,범인,피의자,위치,장소,시점,원인,대상,인물
 특징짓다 | v | characterize | state
 특출하다 | a | outstanding | quality
 특화하다 | v | specialize | change | vi 에=in
@@ -249,13 +279,14 @@
 튼튼하다 | a | strong | quality
 튼튼하다 | a | sturdy | quality | subj:@artifact,@building
 틀다 | v | turn _ on | act
-틀다 | v | play | act | obj:@media,음악,노래
+틀다 | v | play | act | obj:@media,음악,노래,영화,영상,비디오,동영상,드라마,애니,만화,방송,곡,광고,프로그램
 틀다 | v | change | act | obj:방향
 틀다 | v | twist | act | obj:@body,몸
 틀다 | v | build | act | obj:둥지
 틀려먹다 | a | all wrong | quality
 틀리다 | a | wrong | quality
 틀리다 | v | get _ wrong | act | obj:*
+틀리다 | a | different | quality | 와=from subj:느낌,차원,분위기,맛,감각,스타일,수준,급,격 arg:완전히,확실히,전혀,많이
 틀림없다 | a | certain | quality
 틀어막다 | v | plug | act
 틀어박히다 | v | shut oneself away | act | vi

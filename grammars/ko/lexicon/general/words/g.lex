@@ -4,6 +4,10 @@
 가건물 | n | temporary building | building
 가게 | n | store | building | prep=at
 가격 | n | price | quantity
+가격 경쟁력 | n | price competitiveness | quality | mass
+가격 대비 성능 | n | value for money | quality | mass
+가격 상승 | n | price increase | change
+가격 하락 | n | price decline | change
 가격대 | n | price range | quantity
 가격표 | n | price tag | text
 가결 | n | passage | act | mass
@@ -18,16 +22,18 @@
 가관 | n | spectacle | event
 가교 | n | bridge | abstract
 가구 | n | household | group
-가구 | n | furniture | artifact | mass verb:사다,만들다,옮기다,배치하다,들여놓다,팔다 mod:원목,중고,고급,고풍스럽다,나무,목재,낡다 head:디자인,디자이너,공장,매장,배치 near:침대,소파,의자,책상,인테리어,가전,장식,목재,방,탁자,거실
+가구 | n | furniture | artifact | mass verb:사다,만들다,옮기다,배치하다,들여놓다,팔다 mod:원목,중고,고급,고풍스럽다,나무,목재,낡다 head:디자인,디자이너,공장,매장,배치,업체,회사,브랜드,점,단지,산업 near:침대,소파,의자,책상,인테리어,가전,장식,목재,방,탁자,거실
+가구 업체 | n | furniture company | org
 가구공 | n | cabinetmaker | person
 가구점 | n | furniture store | building
 가구주 | n | head of household | person
 가극 | n | opera | media
 가금 | n | poultry | animal | pl mass
+가금류 | n | poultry | animal | mass
 가급적 | adv | if possible | manner
 가까스로 | adv | barely | frequency
 가까이 | adv | close | manner
-가까이 | adv | nearly | degree | near:@unit,년,시간,명,배,퍼센트,절반
+가까이 | adv | nearly | degree | near:@unit,년,시간,명,배,퍼센트,절반,원,달러,개,건,개월,%,만,분,달
 가까이 | n | vicinity | position | the
 가끔 | adv | sometimes | frequency
 가끔가다 | adv | occasionally | frequency
@@ -40,11 +46,12 @@
 가능 | a | possible | quality
 가능성 | n | possibility | abstract
 가능성 | n | chance | abstract | verb:높다,낮다,크다,적다,희박하다,높이다,낮추다,줄이다
-가능성 | n | potential | abstract | mass 의=for mod:성장,발전,잠재,무한하다,잠재적
+가능성 | n | potential | abstract | mass 의=for mod:성장,발전,잠재,무한하다,잠재적 verb:보이다,보여주다,엿보다,인정받다,입증하다,무궁무진하다,발견하다
 가닥 | n | strand | cord
 가담 | n | participation | act | mass 에=in
 가도 | n | road | way | prep=on
 가동 | n | operation | act | mass
+가동 중단 | n | shutdown | event
 가동률 | n | operating rate | quantity
 가동성 | n | mobility | quality | mass
 가두 | n | street | way | prep=on
@@ -70,7 +77,7 @@
 가량 | adv | approximately | degree
 가령 | adv | for example | link
 가례 | n | family rites | meeting | pl
-가로 | n | width | quantity | mass adj=horizontal
+가로 | n | width | quantity | mass adj=horizontal near:세로
 가로 | adv | horizontally | manner
 가로등 | n | streetlight | artifact
 가로무늬 | n | horizontal stripes | quality | pl
@@ -83,6 +90,7 @@
 가르침 | n | teachings | idea | pl
 가름 | n | division | act
 가리개 | n | screen | artifact
+가림막 | n | screen | artifact
 가마 | n | kiln | device
 가마 | n | palanquin | vehicle | verb:타다,메다,태우다
 가마 | n | sack | artifact | near:쌀,곡식
@@ -96,7 +104,10 @@
 가만히 | adv | quietly | manner | verb:@perception,@speech,@thought,바라보다,듣다,지켜보다
 가망 | n | chance | abstract | comp=of
 가맹 | n | affiliation | state | mass adj=member
+가맹 본부 | n | franchisor | org
 가맹점 | n | franchise store | building
+가맹점 | n | merchant | org | near:카드,신용카드,결제,수수료,카드사,상품권,할부,체크카드 mod:카드,신용카드,영세
+가맹점주 | n | franchisee | person
 가면 | n | mask | clothing
 가면극 | n | mask play | media
 가명 | n | pseudonym | info
@@ -117,18 +128,20 @@
 가부장적 | a | patriarchal | quality
 가부장제 | n | patriarchy | idea | mass
 가부좌 | n | lotus position | state | the
-가사 | n | lyrics | text | pl
+가사 | n | lyrics | text | pl near:노래,곡
 가사 | n | housework | act | mass adj=domestic head:노동,분담,도우미,부담 verb:돕다,분담하다,돌보다 near:육아
 가산 | n | addition | act | adj=additional
 가산 | n | family fortune | money | verb:탕진하다,몰수하다,정리하다
 가산점 | n | extra points | quantity | pl
 가상 | a | virtual | quality
 가상 | a | fictional | quality | head:인물,국가,도시,캐릭터
-가상 | a | hypothetical | quality | head:시나리오,상황,대결
+가상 | a | hypothetical | quality | head:시나리오,상황,대결,훈련,질문,사례
 가상현실 | n | virtual reality | software | mass
 가설 | n | hypothesis | idea
 가성 | n | falsetto | sound | mass
 가성비 | n | value for money | quality | mass
+가성비 갑 | n | unbeatable value for money | quality | mass
+가성비 최고 | n | great value for money | quality | mass
 가세 | n | family fortunes | state | pl
 가속 | n | acceleration | change | mass
 가속기 | n | accelerator | device
@@ -143,8 +156,8 @@
 가스실 | n | gas chamber | building
 가스전 | n | gas field | place
 가스펠 | n | gospel | media | mass
-가슴 | n | chest | body
 가슴 | n | heart | body | verb:뛰다,두근거리다,설레다,아프다,벅차다,새기다,간직하다,뭉클하다,찢어지다,울리다,와닿다,남다,품다,떨리다,만들다,느끼다,먹먹하다,따뜻하다,따뜻해지다,적시다,울다,저리다,찡하다,묻다,사랑하다,훈훈하다,시리다,파고들다,담다,미어지다 head:한구석,깊이 near:감동,영화,여운,눈물,사랑
+가슴 | n | chest | body | verb:찌르다,찔리다,맞다,만지다,치다,때리다,누르다,압박하다,다치다,쏘다,펴다,달다,밀치다,차다,붙이다,두드리다,넓다,차오르다,껴안다 mod:왼쪽,오른쪽,넓다,탄탄하다 head:통증,부위,근육,압박,높이,둘레,털,사진,엑스레이 near:흉기,복부,어깨,총상,배,허리,다리,머리,팔,갈비뼈,골절,부상,목,통증
 가슴 | n | breast | body | near:수술,성형,유방,브래지어,모유,닭
 가슴속 | n | heart | body
 가슴앓이 | n | heartache | emotion | mass
@@ -179,6 +192,7 @@
 가운데 | n | middle | position | the
 가운뎃손가락 | n | middle finger | body
 가위 | n | scissors | tool | pl
+가위 | n | sleep paralysis | state | mass verb:눌리다
 가위바위보 | n | rock-paper-scissors | sport | mass
 가위질 | n | cutting | act | mass
 가을 | n | fall | time | the
@@ -191,8 +205,10 @@
 가이드 | n | guide | person
 가이드라인 | n | guideline | law
 가인 | n | beauty | person
-가입 | n | membership | act | mass 에=in
-가입 | n | subscription | act | 에=to mod:서비스,보험,인터넷,요금제
+가입 | n | enrollment | act | mass 에=in mod:보험,연금,고용보험
+가입 | n | membership | act | mass 에=in mod:유엔,나토,EU,유럽연합,노조,OECD,WTO,조약,협약,회원국,기구,정당,단체,유로존,TPP,조합,협정
+가입 | n | subscription | act | 에=to mod:서비스,인터넷,요금제
+가입 | n | sign-up | act | mod:회원,계정,사이트,홈페이지,신규,앱,온라인
 가입비 | n | membership fee | money
 가입자 | n | subscriber | person
 가자미 | n | flounder | animal
@@ -205,15 +221,19 @@
 가전 | n | home appliances | device | pl
 가전제품 | n | home appliance | device
 가정 | n | family | group
-가정 | n | home | place | head:폭력,방문,요리,용품 mod:각,일반 verb:사용하다,쓰다
+가정 | n | home | place | head:폭력,방문,요리,용품 verb:사용하다,쓰다
 가정 | n | assumption | idea | verb:세우다,기초하다,근거하다,바탕,전제하다,틀리다 mod:기본,잘못되다 head:하,아래 near:이론,가설,모형
+가정 | n | household | group | mod:일반,저소득,저소득층,각,맞벌이,취약,위기,농촌 head:용,쓰레기,경제,전기,소비
 가정 중심적 | a | family-oriented | quality
+가정 형편 | n | family circumstances | state | pl
 가정교사 | n | tutor | person
 가정교육 | n | upbringing | act | mass
 가정부 | n | housekeeper | person
 가정불화 | n | family discord | problem | mass
 가정생활 | n | family life | state | mass
+가정식 | n | home cooking | food | mass
 가정용품 | n | household goods | artifact | pl
+가정의 달 | n | Family Month | time | mass
 가정적 | a | family-oriented | quality
 가정주부 | n | housewife | person | female
 가정집 | n | private home | building
@@ -233,6 +253,8 @@
 가죽 | n | skin | body | verb:벗기다 mod:동물,호랑이,사자,뱀
 가중 | a | weighted | quality
 가중 | a | aggravated | quality | head:처벌,폭행
+가중 처벌 | n | aggravated punishment | law | mass
+가중 처벌법 | n | Aggravated Punishment Act | law | the
 가중치 | n | weight | quantity
 가즈아 | intj | let's go | speech
 가지 | n | branch | plant
@@ -244,6 +266,7 @@
 가짜 | a | fake | quality
 가짜 | n | fake | artifact | adj=fake
 가차 | n | mercy | emotion | mass
+가차 없이 | adv | mercilessly | manner
 가창력 | n | singing ability | quality | mass
 가책 | n | remorse | emotion | mass
 가처분 | n | injunction | law
@@ -251,7 +274,7 @@
 가축 | n | livestock | animal | mass
 가출 | n | running away from home | act | mass adj=runaway
 가치 | n | value | abstract | mass
-가치 | n | values | abstract | pl mod:전통적,민주적,보편적,도덕적,민주주의,조직,핵심,공동,가족,문화적,보수적,서구 verb:공유하다,지키다,추구하다
+가치 | n | values | abstract | pl mod:전통적,민주적,보편적,도덕적,민주주의,조직,핵심,공동,가족,문화적,보수적,서구,인권,자유,진보,보수,헌법,헌법적,공동체,기독교,유교 verb:공유하다,지키다,추구하다
 가치 하락 | n | depreciation | change | mass
 가치관 | n | values | idea | pl
 가치세 | n | value tax | money
@@ -267,6 +290,7 @@
 가해자 | n | perpetrator | person
 가호 | n | divine protection | act | mass
 가혹 | a | cruel | quality
+가혹 행위 | n | abuse | crime | mass
 가히 | adv | truly | degree
 각 | n | angle | quantity | verb:이루다,재다 near:삼각형,변,각도
 각 해상도 | n | angular resolution | quantity | mass
@@ -298,6 +322,7 @@
 각인 | n | imprint | abstract
 각자 | adv | each | frequency
 각자 | pron | each person | person
+각자 | a | respective | quality | head:역할,위치,자리,분야,영역,입장,길,방식,삶,개성,사연,생각,몫
 각종 | a | various | quality
 각지 | n | various places | place | pl
 각질 | n | dead skin | body | mass
@@ -310,7 +335,7 @@
 각하 | n | Your Excellency | title | mass
 각하 | n | dismissal | act | near:법원,소송,청구,신청
 간 | n | liver | body
-간 | n | seasoning | food | mass verb:맞추다,맞다,보다,배다,세다 near:소금,간장,국물
+간 | n | seasoning | food | mass verb:맞추다,맞다,보다,배다,세다,싱겁다,짜다,적당하다,약하다,강하다,되다,알맞다 near:소금,간장,국물,음식,맛,양념,반찬,찌개,요리
 간간이 | adv | occasionally | frequency
 간간히 | adv | occasionally | frequency
 간격 | n | interval | quantity | prep=at
@@ -330,10 +355,12 @@
 간밤 | adv | last night | manner
 간병 | n | nursing care | act | mass
 간부 | n | official | title
-간부 | n | executive | title | mod:회사,기업,은행,노조
+간부 | n | executive | title | mod:회사,기업,은행,노조,보도국,방송사,언론사,그룹,계열사,대기업,공기업,업체,본사,영업
 간부 | n | officer | title | mod:군,경찰,육군
+간부 | n | senior official | title | mod:국정원,국세청,검찰,당,노동당,정부,청와대,시청,구청,금감원
 간부급 | a | executive-level | quality
 간사 | n | secretary | title
+간사 | n | senior member | title | near:특위,위원회,여야,상임위,의원,법사위,여당,야당
 간사장 | n | secretary-general | title
 간선 | n | main line | way | adj=arterial
 간섭 | n | interference | act | mass 에=in
@@ -348,10 +375,14 @@
 간염 | n | hepatitis | disease | mass
 간음 | n | adultery | crime | mass
 간이 | a | makeshift | quality
+간이 | a | rapid | quality | head:검사,키트,진단
+간이 | a | simple | quality | head:주방,부엌,식탁,테이블,의자,샤워실,정수기
+간이 침대 | n | cot | artifact
 간장 | n | soy sauce | food | mass
 간장 | n | liver | body | near:신장,심장,질환
 간절함 | n | desperation | emotion | mass
 간절히 | adv | earnestly | manner
+간절히 | adv | desperately | frequency | verb:원하다,필요하다,찾다
 간접 | a | indirect | quality
 간접세 | n | indirect tax | money
 간접적 | a | indirect | quality
@@ -365,6 +396,7 @@
 간척 | n | land reclamation | act | mass
 간척지 | n | reclaimed land | land | mass prep=on
 간첩 | n | spy | person
+간첩법 | name | Espionage Act | law | the
 간첩죄 | n | espionage | crime | mass
 간청 | n | plea | speech
 간택 | n | selection | act
@@ -372,7 +404,8 @@
 간통죄 | n | adultery | crime | mass
 간파 | n | insight | thought | mass
 간판 | n | sign | artifact
-간판 | n | star | quality | mass adj=star head:선수,타자,공격수,스타,투수
+간판 | n | flagship | quality | mass adj=star head:프로그램,예능,기업,상품,정책
+간판 | n | star | quality | mass adj=star head:선수,타자,공격수,스타,투수,앵커,리포터,아나운서,MC,골잡이,배우,가수,진행자
 간판스타 | n | top star | person
 간행 | n | publication | act | mass
 간행물 | n | publication | text
@@ -399,6 +432,7 @@
 갈비 | n | ribs | food | pl
 갈비뼈 | n | rib | body
 갈비찜 | n | braised short ribs | food | pl
+갈비탕 | n | short rib soup | food | mass
 갈색 | n | brown | color | mass adj=brown
 갈수록 | adv | increasingly | degree
 갈이 | n | replacement | act
@@ -412,6 +446,7 @@
 갈피 | n | direction | abstract | mass
 감 | n | sense | abstract
 감 | n | persimmon | food | verb:먹다,따다,익다,열리다,깎다,말리다 near:과일,사과,배
+감 | n | feel | quality | mod:지루하다,늦다,아쉽다,부족하다,없다,과하다,어색하다,길다,짧다,산만하다,떨어지다,늘어지다,이르다,비싸다
 감가 | n | depreciation | change | mass
 감각 | n | sense | perception
 감각 | n | sensation | state | mass verb:없다,잃다,마비되다,느끼다,돌아오다
@@ -429,36 +464,46 @@
 감나무 | n | persimmon tree | plant
 감당 | n | handling | act | mass
 감도 | n | sensitivity | quantity | mass
-감독 | n | director | title
-감독 | n | coach | title | near:@sport,팀,선수,대표팀,시즌,구단,리그,우승,코치
+감독 | n | director | title | near:영화,배우,연출,작품,드라마,주연,각본,연기,시나리오,촬영
+감독 | n | coach | title | near:@sport,팀,선수,대표팀,시즌,구단,리그,우승,코치,국가대표,월드컵,축구,야구,농구,배구,투수,선발,승리,패배,사령탑,훈련,홈런,골,선수단,전술,경질되다,연패,연승
 감독 | n | supervision | act | mass 에=of mod:관리,금융,엄격하다,철저하다,지도,정부,독립적,적절하다,직접,성인,부모,규제 verb:강화하다,받다,소홀하다,필요하다,부족하다 head:기관,당국,하,아래,권한
 감독 | n | foreman | title | near:광부,광산,인부,공사장,현장
 감독 기능 | n | oversight | act | mass
 감독관 | n | supervisor | person
+감독님 | n | director | title
+감독님 | n | coach | title | near:@sport,팀,선수,대표팀,시즌,구단,리그,우승,코치
 감독상 | n | best director award | abstract | the
 감독원 | n | supervisory service | org
 감독판 | n | director's cut | media
 감동 | n | emotion | emotion | mass
-감동적 | a | moving | quality
+감동 드라마 | n | moving drama | media
+감동 실화 | n | moving true story | media
+감동적 | a | touching | quality
 감량 | n | reduction | change | mass
 감로 | n | nectar | drink | mass
 감리 | n | supervision | act | mass
 감리교회 | name | Methodist Church | org | the
 감마 | n | gamma | abstract | mass
 감면 | n | reduction | change
+감면 혜택 | n | tax break | money
 감명 | n | deep impression | emotion
 감미 | n | sweetness | quality | mass
 감방 | n | cell | building
 감방장 | n | cell leader | person
 감별 | n | identification | thought | mass
 감봉 | n | pay cut | act
-감사 | n | gratitude | emotion | mass
-감사 | n | audit | act | mod:회계,국정,내부,외부,특별,세무 head:결과,보고서,위원회 verb:실시하다,받다,착수하다,벌이다 near:감사원
+감사 | n | thanks | speech | pl
+감사 | n | gratitude | emotion | mass verb:느끼다,표현하다,표하다,전하다 head:마음,표시,뜻,정
+감사 | n | audit | act | mod:회계,국정,내부,외부,특별,세무,종합,자체,정기,특정,행정,합동,공익,실지 head:결과,보고서,위원회,위원,원,기간,대상,자료,기관,청구,의견,반,팀,인 verb:실시하다,받다,착수하다,벌이다 near:감사원,감사관,적발하다,적발되다,지적하다,징계,부당,교육청,비리
+감사 | n | auditor | title | mod:상임,상근,사외,비상임 near:이사,이사장,선임하다,임명되다,선임되다
+감사 위원 | n | audit commissioner | title
+감사 인사 | n | thanks | speech | pl
 감사관 | n | auditor | title
 감사관실 | n | audit office | org
 감사원 | name | Board of Audit and Inspection | org | the
 감사의 뜻 | n | gratitude | emotion | mass
 감사장 | n | letter of appreciation | text
+감사패 | n | plaque of appreciation | artifact
 감상 | n | appreciation | perception | mass
 감상 | n | impression | thought | verb:말하다,쓰다,적다,남기다,묻다
 감상 | n | sentimentality | emotion | mass verb:젖다,빠지다
@@ -467,8 +512,11 @@
 감상법 | n | method of appreciation | abstract
 감상자 | n | viewer | person
 감상적 | a | sentimental | quality
+감상평 | n | review | text
 감색 | n | navy blue | color | mass
-감성 | n | sensibility | emotion | mass adj=emotional
+감성 | n | emotion | emotion | mass adj=emotional
+감성 | n | sensibility | emotion | mass adj=emotional mod:특유,섬세하다,독특하다,예술적,문학적,감독,작가,여성적,현대적,풍부하다,예민하다,남다르다,시적
+감성 | n | feel | quality | mod:아날로그,복고,빈티지,년대,유럽,일본,옛날,홍콩,프랑스,현지,미국,@country,@city
 감성적 | a | emotional | quality
 감세 | n | tax cut | plan
 감소 | n | decrease | change | 의=in
@@ -486,6 +534,9 @@
 감식 | n | forensic examination | act
 감안 | n | consideration | thought | mass
 감염 | n | infection | disease
+감염 경로 | n | route of infection | way
+감염 환자 | n | infected patient | person
+감염원 | n | source of infection | abstract
 감염자 | n | infected person | person
 감옥 | n | prison | building | bare
 감옥 생활 | n | imprisonment | state | mass
@@ -499,10 +550,15 @@
 감전 | n | electric shock | event
 감점 | n | point deduction | act
 감정 | n | emotion | emotion | adj=emotional
-감정 | n | feelings | emotion | pl verb:상하다,숨기다,표현하다,느끼다,가지다,품다,드러내다 mod:좋다,나쁘다,개인적,솔직하다
+감정 | n | feelings | emotion | pl verb:상하다,숨기다,표현하다,느끼다,가지다,품다,드러내다,전달되다,전해지다,느껴지다,이해하다,공감하다,교차하다,억누르다,정리하다,고백하다,전달하다,생기다,남다,식다 mod:좋다,나쁘다,개인적,솔직하다,복잡하다,미묘하다,사랑,주인공,인물,서로,자신,묘하다
 감정 | n | sentiment | emotion | mass mod:반일,반미,국민,지역
-감정 | n | appraisal | act | verb:의뢰하다,받다 head:평가,결과 mod:필적,정신,보석
+감정 | n | appraisal | act | verb:의뢰하다,받다 head:평가,결과 mod:필적,정신,보석 near:국과수,국립과학수사연구원,의뢰하다,진품,경매,지문,유전자
+감정 기복 | n | mood swings | emotion | pl
 감정 묘사 | n | portrayal of emotions | act
+감정 연기 | n | emotional acting | act | mass
+감정 이입 | n | empathy | emotion | mass
+감정가 | n | appraised value | quantity
+감정선 | n | emotional arc | abstract
 감정적 | a | emotional | quality
 감지 | n | detection | perception | mass
 감지기 | n | detector | device
@@ -523,9 +579,12 @@
 감화 | n | influence | act | mass
 감회 | n | emotions | emotion | pl
 감흥 | n | inspiration | emotion | mass
+감흥 | n | excitement | emotion | mass verb:없다,떨어지다,주다,느끼다,덜하다
 감히 | adv | boldly | manner
 갑 | n | pack | artifact
 갑 | n | Party A | person | mass near:을,계약
+갑 | n | best | quality | the verb:이다 near:연기,진짜,영화,멘탈,역시,최고,캐스팅,비주얼,단연
+갑론을박 | n | heated debate | speech | mass
 갑부 | n | tycoon | person
 갑상선 | n | thyroid | body
 갑신정변 | name | Gapsin Coup | event | the
@@ -533,11 +592,12 @@
 갑오개혁 | name | Gabo Reform | event | the
 갑오경장 | name | Gabo Reform | event | the
 갑옷 | n | armor | clothing | mass
+갑을 관계 | n | unequal power relationship | state
 갑자기 | adv | suddenly | frequency
 갑작스레 | adv | suddenly | frequency
 갑절 | n | double | quantity | mass
 갑판 | n | deck | place | prep=on
-값 | n | price | quantity
+값 | n | price | quantity | mod:채권,기름,집,음식,금,쌀,연료,채소,고기,담배
 값 | n | value | quantity | verb:구하다,입력하다,대입하다,반환하다,측정하다,가지다,갖다,저장하다 near:함수,변수,상수,평균,측정,데이터,방정식
 값어치 | n | value | quantity | mass
 갓 | adv | just | frequency
@@ -563,14 +623,15 @@
 강기 | n | fortitude | quality | mass
 강기슭 | n | riverbank | land | prep=on
 강남 | name | Gangnam | region
+강남권 | name | Gangnam area | region | the
 강낭콩 | n | kidney bean | food
 강냉이 | n | corn | food | mass
 강단 | n | podium | place | prep=on
 강당 | n | auditorium | building
 강대국 | n | great power | country
 강도 | n | intensity | quantity | mass
-강도 | n | robber | person | verb:들다,침입하다,잡다,훔치다,체포하다,위협하다,달아나다,만나다,들이닥치다,털다,쏘다,잡히다,체포되다 mod:무장,은행,복면 near:은행,복면,경찰,총
-강도 | n | robbery | crime | mass head:사건,혐의,행각,살인 verb:당하다,저지르다 near:절도,살인,범죄 mod:무장,은행
+강도 | n | robber | person | verb:들다,침입하다,잡다,훔치다,체포하다,위협하다,달아나다,만나다,들이닥치다,털다,쏘다,잡히다,체포되다,다가오다,빼앗다,찌르다,도주하다,검거하다,붙잡히다,붙잡다,돌변하다,쫓다,제압하다 mod:무장,은행,복면,편의점,택시,노상,권총,흉기,인조 near:은행,복면,경찰,총,흉기,권총,금품,현금,편의점
+강도 | n | robbery | crime | mass head:사건,혐의,행각,살인,상해,강간,미수,전과,범행,죄,치사 verb:당하다,저지르다 near:절도,살인,범죄 mod:무장,은행,특수,연쇄
 강도 | n | strength | quantity | mass mod:인장,압축,재료,콘크리트,금속 near:강철,소재
 강도질 | n | robbery | crime | mass
 강된장 | n | thick soybean paste stew | food | mass
@@ -580,9 +641,12 @@
 강력 | a | strong | quality
 강력 | a | violent | quality | head:범죄,사건
 강력 | adv | strongly | manner
+강력 | adv | highly | frequency | verb:추천하다,추천드리다,권하다,권장하다
 강력계 | n | violent crimes unit | org
+강력반 | n | violent crimes squad | org
 강력부 | n | violent crimes division | org
 강력히 | adv | strongly | manner
+강력히 | adv | highly | frequency | verb:추천하다,추천드리다
 강령 | n | platform | plan
 강령 | n | code | law | mod:윤리,행동
 강론 | n | sermon | speech
@@ -600,6 +664,8 @@
 강성 | a | hard-line | quality
 강세 | n | strength | state | mass adj=strong
 강세 | n | stress | sound | mass near:음절,발음,단어,모음
+강세 | n | gains | change | pl adj=strong near:주가,코스피,코스닥,종목,상승,증시,지수,업종,마감하다
+강소국 | n | small but strong country | country
 강소기업 | n | small but strong company | org
 강속구 | n | fastball | sport
 강수 | n | precipitation | weather | mass
@@ -620,6 +686,7 @@
 강요 | n | coercion | act | mass
 강우 | n | rainfall | weather | mass
 강우량 | n | rainfall | quantity | mass
+강원 산간 | n | Gangwon mountains | region | pl the
 강의 | n | lecture | speech
 강의실 | n | lecture room | building
 강자 | n | strong player | person
@@ -633,6 +700,8 @@
 강정 | n | sweet rice puff | food
 강제 | a | forced | quality | head:*
 강제 | n | coercion | act | mass adj=forced
+강제 | a | compulsory | quality | head:수사,집행,규정,조항,가입,수용,조치
+강제 철거 | n | forced demolition | act | mass
 강제력 | n | binding force | abstract | mass
 강제로 | adv | forcibly | manner
 강제성 | n | coercion | quality | mass
@@ -644,6 +713,7 @@
 강철 | n | steel | substance | mass
 강추위 | n | bitter cold | weather | mass
 강타 | n | heavy blow | act
+강타선 | n | powerful lineup | group
 강타자 | n | slugger | person
 강탈 | n | robbery | crime
 강토 | n | territory | land | mass
@@ -653,9 +723,12 @@
 강폭 | n | river width | quantity
 강풍 | n | strong wind | weather
 강하 | n | descent | motion
+강하게 | adv | strongly | manner
+강하게 | adv | hard | manner | verb:치다,때리다,차다,던지다,밀다,누르다,부딪히다,부딪치다,불다,잡아당기다,들이받다,밀어붙이다,내리치다,흔들다
 강행 | n | enforcement | act | mass
 강행군 | n | grueling schedule | act
 강호 | n | powerhouse | group
+강호 | n | martial arts world | place | the near:무협,고수,검,영웅,사부
 강화 | n | strengthening | change | mass
 강화 | n | peace | state | mass head:조약,회의,협상
 갖가지 | a | various | quality
@@ -670,6 +743,7 @@
 개개 | a | individual | quality
 개개인 | n | individual | person
 개고기 | n | dog meat | food | mass
+개고생 | n | terrible hardship | state | mass
 개관 | n | opening | event
 개관 | n | overview | text | near:역사,이론,연구
 개관식 | n | opening ceremony | meeting | prep=at
@@ -681,16 +755,22 @@
 개구쟁이 | n | rascal | person
 개국 | n | founding | event
 개그 | n | comedy | media | mass
+개그 | n | humor | quality | mass mod:유치하다,썰렁하다,저질,억지,몸,찌질하다,어설프다,깨알,미국식,화장실 head:코드,감각,요소,센스 verb:웃기다,유치하다,통하다
+개그 콘서트 | name | Gag Concert | media | prep=on
+개그 프로그램 | n | comedy show | media | prep=on
 개그맨 | n | comedian | title
 개그우먼 | n | comedian | title | female
 개기 | a | total | quality
+개꿀 | a | awesome | quality
 개꿈 | n | silly dream | idea
 개나리 | n | forsythia | plant
 개나리꽃 | n | forsythia | plant
 개념 | n | concept | idea | adj=conceptual
+개념 | n | common sense | quality | mass verb:탑재하다,챙기다,상실하다
 개념 예술 | n | conceptual art | field | mass
 개념적 | a | conceptual | quality
 개념화 | n | conceptualization | thought | mass
+개노잼 | n | no fun at all | quality | mass
 개도국 | n | developing country | country
 개똥 | n | dog poop | substance | mass
 개략적 | a | rough | quality
@@ -701,6 +781,7 @@
 개막 | n | opening | event
 개막식 | n | opening ceremony | meeting | prep=at
 개막전 | n | opening game | sport
+개망작 | n | total flop | media
 개명 | n | name change | act
 개미 | n | ant | animal
 개미집 | n | ant nest | nature
@@ -715,6 +796,7 @@
 개방론 | n | open-door argument | idea
 개방성 | n | openness | quality | mass
 개방적 | a | open | quality
+개방형 | a | open | quality
 개방화 | n | liberalization | change | mass
 개벽 | n | dawn of a new world | event | the
 개별 | a | individual | quality
@@ -723,33 +805,39 @@
 개별화 | n | individualization | change | mass
 개봉 | n | release | event
 개봉관 | n | first-run theater | building
+개봉일 | n | release date | day | prep=on
 개봉작 | n | new release | media
 개비 | n | stick | artifact
 개뿔 | n | nonsense | abstract | mass
 개살구 | n | wild apricot | food
 개새끼 | n | son of a bitch | person
 개선 | n | improvement | change | mass 의=in
+개선 방안 | n | improvement measures | plan | pl
 개선 사항 | n | improvement | change
 개선안 | n | improvement plan | plan
+개선점 | n | area for improvement | problem
 개선책 | n | remedy | plan
 개설 | n | opening | act
 개설서 | n | introductory book | text
 개성 | n | individuality | quality | mass
 개성 | name | Kaesong | city | head:공단,공업 near:북한,평양,고려,남북
+개성 | n | personality | quality | verb:살리다,살다,드러나다,뚜렷하다,살아있다,드러내다,돋보이다 mod:캐릭터,각자,배우,인물,멤버,저마다
 개성적 | a | distinctive | quality
 개성파 | a | distinctive | quality
 개성화 | n | individuation | change | mass
+개소리 | n | bullshit | speech | mass
 개소식 | n | opening ceremony | meeting | prep=at
 개수 | n | number | quantity
 개수대 | n | sink | artifact
 개시 | n | start | event
 개시일 | n | start date | day | prep=on
 개신교 | n | Protestantism | idea | mass adj=Protestant
+개쓰레기 | n | total garbage | abstract | mass
 개악 | n | change for the worse | change
 개안 | n | eye-opening | event | mass
 개업 | n | opening | event
-개연성 | n | probability | abstract | mass
 개연성 | n | plausibility | quality | mass near:스토리,영화,전개,줄거리,드라마,이야기,설정,캐릭터
+개연성 | n | probability | abstract | mass verb:높다,크다,배제하다,충분하다,상당하다
 개요 | n | overview | text
 개울 | n | stream | water
 개울가 | n | stream bank | land | prep=on
@@ -757,9 +845,15 @@
 개원 | n | opening | event
 개원식 | n | opening ceremony | meeting | prep=at
 개인 | n | individual | person | adj=personal
-개인 | n | private | quality | mass adj=private head:소유,재산,교습,병원,주택,비행기,회사,기업,소장
+개인 | n | private | quality | mass adj=private head:소유,재산,교습,병원,주택,비행기,회사,기업,소장,욕실,화장실,수영장,정원,레슨,택시,비서,경호원,소장품,사무실,과외,테라스
+개인 | n | individual | quality | mass adj=individual head:투자자,고객,종목,기록,타이틀,성적,차,소비자,회원,연습생,경기,순위,활동,능력,기량,자격
+개인 공간 | n | private space | place
+개인 물품 | n | personal items | artifact | pl
 개인 사물함 | n | locker | artifact
+개인 사업자 | n | sole proprietor | person
+개인 사정 | n | personal reasons | abstract | pl
 개인 종합 | n | individual all-around | sport | the
+개인 회생 | n | personal debt rehabilitation | law | mass
 개인기 | n | individual skill | quality
 개인별 | a | individual | quality
 개인실 | n | private room | building
@@ -773,11 +867,13 @@
 개인택시 | n | owner-driven taxi | vehicle
 개인화 | n | personalization | change | mass
 개입 | n | intervention | act | mass 에=in
+개입 | n | interference | act | mass 에=in mod:선거,대선,정치,국정,인사,공천,수사,재판,총선,내정
 개자식 | n | bastard | person
 개장 | n | opening | event
 개장국 | n | dog meat soup | food | mass
 개전 | n | outbreak of war | event | the
 개점 | n | opening | event
+개점 시간 | n | opening time | time
 개정 | n | revision | act
 개정 | n | amendment | act | mod:헌법,법,법률
 개정안 | n | amendment | law | 의=to
@@ -786,6 +882,7 @@
 개진 | n | expression | speech | mass
 개찰구 | n | ticket gate | place | prep=at
 개척 | n | pioneering | act | mass
+개척단 | n | delegation | group | mod:시장
 개척자 | n | pioneer | person
 개척지 | n | frontier | region | prep=on
 개천 | n | stream | water
@@ -796,6 +893,7 @@
 개최국 | n | host country | country
 개최지 | n | venue | place
 개축 | n | reconstruction | act | mass
+개콘 | name | Gag Concert | media | prep=on
 개탄 | n | lament | speech
 개통 | n | opening | event
 개판 | n | mess | state
@@ -811,6 +909,7 @@
 개항장 | n | treaty port | city
 개헌 | n | constitutional amendment | act
 개혁 | n | reform | act | mass
+개혁 개방 | n | reform and opening | act | mass
 개혁안 | n | reform plan | plan
 개혁자 | n | reformer | person
 개혁적 | a | reformist | quality
@@ -871,7 +970,8 @@
 거래 | n | transaction | act
 거래 | n | trading | act | mass mod:주식,내부자,외환,선물,증권 verb:중단되다,정지되다,마치다
 거래 | n | deal | act | verb:성사되다,맺다,제안하다,하다,성사시키다
-거래 | n | trade | act | mass mod:불법,무기,마약,국제,공정,노예
+거래 | n | trade | act | mass mod:불법,무기,마약,국제,공정,노예,불공정,밀,암,장기,야생동물
+거래 내역 | n | transaction records | info | pl
 거래량 | n | trading volume | quantity | mass
 거래선 | n | client | org
 거래소 | n | exchange | org | prep=on
@@ -881,11 +981,12 @@
 거론 | n | mention | speech | mass
 거름 | n | manure | substance | mass
 거름종이 | n | filter paper | artifact | mass
-거리 | n | street | way | prep=on
-거리 | n | distance | quantity | verb:멀다,가깝다,두다,재다,측정하다,유지하다,좁히다,떨어지다,짧다,길다,계산하다,이동하다,되다,달리다,줄이다 mod:멀다,가깝다,짧다,길다,일정,이동,비행,주행,사이,간,평균,안전,@unit,분,시간,도보 near:킬로미터,미터,마일,광년,걷다,도보,분,우버,택시,가깝다
+거리 | n | street | way | prep=on verb:걷다,나서다,활보하다,행진하다,메우다,거닐다,청소하다,헤매다,누비다,쏟아지다 mod:쇼핑,번화하다,문화,명동,홍대 head:공연,응원,행진,예술,풍경,시위,음식,분위기,음악가,악사,악기
+거리 | n | distance | quantity | verb:멀다,가깝다,두다,재다,측정하다,유지하다,좁히다,떨어지다,짧다,길다,계산하다,이동하다,되다,달리다,줄이다,걸리다,위치하다,벌리다,벌어지다,늘리다,멀어지다,가늠하다,확보하다 mod:멀다,가깝다,짧다,길다,일정,이동,비행,주행,사이,간,평균,안전,@unit,분,시간,도보,걷다,정도,정거장,정류장,블록,사정,유효,직선,적당하다,충분하다,사회적,최단,걸어가다,물리적 near:킬로미터,미터,마일,광년,걷다,도보,분,우버,택시,가깝다,역,숙소,정류장,지하철역,차로,멀다,공항
 거리감 | n | sense of distance | emotion
 거리거리 | n | every street | way | mass prep=on
 거리낌 | n | hesitation | emotion | mass
+거리낌 없이 | adv | without hesitation | manner
 거리상 | adv | in terms of distance | manner
 거만 | n | arrogance | quality | mass
 거머리 | n | leech | animal
@@ -913,7 +1014,7 @@
 거시 | a | macro | quality
 거시적 | a | macroscopic | quality
 거식증 | n | anorexia | disease | mass
-거실 | n | living room | building
+거실 | n | living room | building | the
 거액 | n | large sum | money | adj=huge
 거울 | n | mirror | artifact
 거위 | n | goose | animal
@@ -934,29 +1035,38 @@
 거지 | n | beggar | person
 거진 | adv | almost | degree
 거짓 | n | lie | speech | adj=false
+거짓 | n | falsehood | speech | adj=false verb:드러나다,밝혀지다,판명되다
 거짓말 | n | lie | speech
 거짓말쟁이 | n | liar | person
 거짓부렁 | n | lie | speech
 거참 | intj | well | speech
 거처 | n | residence | building
 거취 | n | future | state
+거취 | n | position | state | verb:표명하다,밝히다
 거치 | n | deferment | act | mass
 거침없이 | adv | without hesitation | manner
 거푸 | adv | repeatedly | frequency
 거푸집 | n | mold | tool
 거품 | n | bubble | substance
 거품 | n | foam | substance | mass near:맥주,우유,비누,파도,입
+거품 | n | hype | abstract | mass near:평점,배우,인기,연기,영화,과대평가
 거품기 | n | whisk | tool
 거한 | n | giant | person
 걱정 | n | worry | emotion | 의=about
+걱정 없이 | adv | without worry | manner
 걱정거리 | n | worry | problem
 걱정스레 | adv | anxiously | manner
 건 | n | case | abstract
 건강 | n | health | state | mass
+건강 보험 공단 | name | National Health Insurance Service | org | the
+건강 이상 | n | health problem | problem
 건강 이상설 | n | rumors of ill health | info | pl
+건강 증진 | n | health promotion | act | mass
 건강관리 | n | health care | act | mass
 건강미 | n | healthy beauty | quality | mass
+건강상 | a | health | quality
 건강성 | n | health | quality | mass
+건강식 | n | health food | food | mass
 건강식품 | n | health food | food | mass
 건국 | n | founding | event | the
 건기 | n | dry season | time | the
@@ -972,6 +1082,8 @@
 건물주 | n | building owner | person
 건반 | n | keyboard | instrument
 건보 | n | health insurance | plan | mass
+건보 공단 | name | National Health Insurance Service | org | the
+건보료 | n | health insurance premiums | money | pl
 건설 | n | construction | act | mass
 건설사 | n | construction company | org
 건설업 | n | construction industry | field | the
@@ -1045,14 +1157,15 @@
 검문 | n | inspection | act
 검문검색 | n | security check | act
 검문소 | n | checkpoint | place | prep=at
-검사 | n | test | act | mod:혈액,유전자,진단,소변,약물,도핑,코로나,정밀,심리,항체,조직,적성,지능 head:결과,비용,방법,수치 verb:받다,실시하다
-검사 | n | prosecutor | title | verb:기소하다,구형하다,주장하다,수사하다,말하다,임명되다,임명하다,항소하다,밝히다,묻다,청구하다,근무하다,재직하다,소환하다,신문하다,사직하다 mod:특별,담당,부장,지방,연방,수사,@surname,@given,현직,전직,지검,검찰,스폰서,평,주임,차장,공안,출신 near:검찰,판사,변호사,재판,법원,혐의,피고인,피고,수사,기소,법무부,지검,구형하다,영장,공소,법정,형사,증인,판결,변호인 head:출신,역,임용,사무실
+검사 | n | test | act | mod:혈액,유전자,진단,소변,약물,도핑,코로나,정밀,심리,항체,조직,적성,지능 head:결과,비용,방법,수치 verb:받다,실시하다,양성,음성,진행하다,의뢰하다 near:양성,음성,확진,감염,바이러스,증상,채취하다,병원,보건소,판정
+검사 | n | prosecutor | title | verb:기소하다,구형하다,주장하다,수사하다,말하다,임명되다,임명하다,항소하다,밝히다,묻다,청구하다,근무하다,재직하다,소환하다,신문하다,사직하다 mod:특별,담당,부장,지방,연방,수사,@surname,@given,현직,전직,지검,검찰,스폰서,평,주임,차장,공안,출신,부부장,수석,검찰청,특수부,공안부,여,부패,비리 near:검찰,판사,변호사,재판,법원,혐의,피고인,피고,수사,기소,법무부,지검,구형하다,영장,공소,법정,형사,증인,판결,변호인,지검장,검사장,대검,서울중앙지검,변호,로펌 head:출신,역,임용,사무실,생활,장,시절,역할,임관
 검사 | n | inspection | act | mod:안전,품질,위생,세관,차량,정기,수하물,보안,현장
 검사법 | n | test method | abstract
 검사장 | n | chief prosecutor | title
 검사제 | n | inspection system | plan
 검색 | n | search | act
 검색 | n | screening | act | mass mod:보안,공항,수하물 verb:거부하다,통과하다 head:요원,절차,장비 near:공항,보안,승객,소지품
+검색대 | n | security checkpoint | place | prep=at
 검색어 | n | search term | text
 검소 | n | frugality | quality | mass
 검술 | n | swordsmanship | sport | mass
@@ -1072,7 +1185,12 @@
 검증 | n | verification | act | mass
 검지 | n | index finger | body
 검진 | n | checkup | act
-검찰 | n | prosecutors | org | pl
+검찰 | n | prosecutors | org | pl adj=prosecution
+검찰 개혁 | n | prosecution reform | act | mass
+검찰 관계자 | n | prosecution official | person
+검찰 수사 | n | prosecution investigation | act
+검찰 조사 | n | prosecution investigation | act
+검찰 측 | n | prosecution | org | the
 검찰권 | n | prosecutorial power | abstract | mass
 검찰청 | n | prosecutors' office | org
 검출 | n | detection | act | mass
@@ -1102,11 +1220,15 @@
 게딱지 | n | crab shell | body
 게르마늄 | n | germanium | substance | mass
 게릴라 | n | guerrilla | person
+게릴라 | n | surprise | quality | mass adj=surprise head:콘서트,데이트,공연,이벤트,세일,팬미팅
+게릴라성 | a | localized | quality
 게스트 | n | guest | person
 게스트하우스 | n | guesthouse | building
 게시 | n | posting | act
 게시물 | n | post | text
+게시자 | n | poster | person
 게시판 | n | bulletin board | artifact | prep=on
+게시판 | n | message board | software | prep=on mod:시청자,자유,인터넷,온라인,홈페이지,커뮤니티,청원,익명,노조,사내,내부,사이트,포털 verb:올리다,올라오다,쏟아지다,도배되다 near:홈페이지,댓글,네티즌,누리꾼,인터넷,온라인,글
 게양대 | n | flagpole | artifact
 게으름 | n | laziness | quality | mass
 게으름뱅이 | n | lazybones | person
@@ -1115,6 +1237,7 @@
 게이머 | n | gamer | person
 게이밍 | n | gaming | sport | mass
 게이트 | n | gate | place | prep=at
+게이트 | n | scandal | event | mod:최순실,비리,@surname,@given near:검찰,의혹,특검,비리,수사
 게임 | n | game | sport
 게임 출판사 | n | game publisher | org
 게임기 | n | game console | device
@@ -1128,7 +1251,7 @@
 겨레 | n | nation | group
 겨루기 | n | sparring | sport | mass
 겨우 | adv | barely | frequency
-겨우 | adv | only | degree | near:@unit,살,명,개,년,퍼센트
+겨우 | adv | only | degree | near:@unit,살,명,개,년,퍼센트,일,분,시간,점,원,달러,번,이것,이거,정도,달,개월,%,회
 겨우겨우 | adv | barely | frequency
 겨우내 | adv | all winter | manner
 겨울 | n | winter | time | bare
@@ -1179,6 +1302,8 @@
 격투 | n | fight | act
 격투기 | n | martial arts | sport | pl
 격투기장 | n | fighting arena | building
+격투신 | n | fight scene | media
+격투씬 | n | fight scene | media
 격화 | n | escalation | change | mass
 견 | n | silk | substance | mass
 견공 | n | dog | animal
@@ -1186,21 +1311,26 @@
 견문 | n | knowledge | info | mass
 견본 | n | sample | artifact
 견습 | n | apprenticeship | act | adj=apprentice
+견습생 | n | apprentice | person
 견인 | n | towing | act | mass
 견인차 | n | driving force | abstract
 견인차 | n | tow truck | vehicle | near:차량,사고,주차,부르다
 견장 | n | epaulet | clothing
 견적 | n | estimate | quantity
 견제 | n | check | act | 의=on
+견제 | n | marking | act | mass near:수비,수비수,선수,태클,공격수
 견제 공격 | n | diversionary attack | act
+견주 | n | dog owner | person
 견지 | n | standpoint | idea | prep=from
 견직물 | n | silk fabric | substance
 견책 | n | reprimand | speech
 견학 | n | field trip | event
 견해 | n | view | idea | 의=of
 결 | n | texture | quality
+결 | n | grain | quality | mod:나무,고기,대리석
 결격 | n | disqualification | state | mass
 결과 | n | result | abstract
+결과 | n | results | abstract | pl mod:조사,검사,설문조사,여론조사,연구,실험,경기,선거,투표,개표,분석,수사,감사,심사,평가,부검,시험,설문,집계,검색,점검,감정 verb:발표하다,공개하다,기다리다
 결과물 | n | result | abstract
 결과적 | a | resulting | quality
 결과적으로 | adv | as a result | link
@@ -1215,15 +1345,18 @@
 결론 | n | conclusion | idea
 결론적 | a | conclusive | quality
 결막 | n | conjunctiva | body
-결말 | n | ending | event
+결말 | n | ending | event | the
 결방 | n | cancellation | event
 결백 | n | innocence | state | mass
 결벽증 | n | obsession with cleanliness | disease
 결별 | n | breakup | event
+결별 통보 | n | breakup notice | speech
+결별설 | n | breakup rumor | info
 결사 | n | association | org | mass
 결사대 | n | suicide squad | group
 결사적 | a | desperate | quality
 결산 | n | settlement of accounts | act | mass
+결산 심사 | n | audit of accounts | act
 결석 | n | absence | state | 에=from
 결석 | n | stone | disease | mod:신장,요로,담낭
 결선 | n | final | sport
@@ -1232,13 +1365,17 @@
 결속 | n | solidarity | state | mass
 결손 | n | deficit | money
 결승 | n | final | sport
+결승 | n | winning | quality | mass adj=winning head:타점,홈런,득점,포,적시타,솔로,점
 결승선 | n | finish line | place | prep=at
 결승전 | n | final | sport
 결승점 | n | winning point | sport
 결승점 | n | finish line | position | the verb:통과하다,도착하다,들어오다,향하다 near:마라톤,달리기,경주
+결승타 | n | game-winning hit | sport
+결승행 | n | trip to the final | sport
 결식 | a | underfed | state
 결실 | n | fruit | abstract | mass
 결심 | n | resolution | thought | comp=to
+결심 공판 | n | final hearing | meeting | prep=at
 결여 | n | lack | state
 결연 | n | partnership | state
 결연히 | adv | resolutely | manner
@@ -1253,11 +1390,13 @@
 결점 | n | flaw | problem
 결정 | n | decision | idea | comp=to
 결정 | n | crystal | substance | head:구조,격자,성장 mod:얼음,소금,눈,단일 near:광물,원자,분자,용액
+결정 | n | ruling | law | mod:헌재,헌법재판소,법원,위헌,합헌,기각,각하,재판부,대법원
 결정 사항 | n | decision | thought
 결정권 | n | right to decide | law | the
 결정론 | n | determinism | idea | mass
 결정자 | n | decision maker | person
 결정적 | a | decisive | quality
+결정적 | a | crucial | quality | head:역할,단서,증거,순간,실수,기회,찬스,계기,제보,영향,도움,장면
 결정전 | n | playoff | sport
 결정체 | n | crystal | substance
 결정타 | n | decisive blow | act
@@ -1278,7 +1417,9 @@
 결핵 | n | tuberculosis | disease | mass
 결행 | n | execution | act | mass
 결혼 | n | marriage | event | mass 와=to
-결혼 | n | wedding | event | head:반지,선물,사진,날짜,비용,준비,피로연
+결혼 | n | wedding | event | head:반지,선물,사진,날짜,비용,준비,피로연,주년,기념,예물,축하,서약,행진곡,발표
+결혼 소식 | n | marriage news | info | mass
+결혼 정보 업체 | n | matchmaking agency | org
 결혼 정보 회사 | n | matchmaking agency | org
 결혼기념일 | n | wedding anniversary | day | prep=on
 결혼식 | n | wedding | meeting | prep=at
@@ -1301,22 +1442,25 @@
 경 | n | Lord | title | mod:@surname
 경각심 | n | awareness | emotion | mass
 경감 | n | reduction | change
-경감 | n | inspector | title | mod:@surname near:경찰
+경감 | n | inspector | title | mod:@surname,@given near:경찰,경위,경사,경찰서
 경거망동 | n | rash behavior | act | mass
 경계 | n | boundary | place
 경계 | n | border | place | verb:접하다,맞대다,넘다 head:지역,지대
 경계 | n | alert | state | mass head:태세,경보,수준,단계
-경계 | n | vigilance | state | mass verb:강화하다,늦추다,풀다,삼엄하다
+경계 | n | vigilance | state | mass verb:강화하다,늦추다,풀다,삼엄하다 head:대상,근무,작전,임무,강화 mod:해안,군
 경계 지역 | n | border area | region
 경계경보 | n | alert | info
 경계선 | n | boundary | place
 경계심 | n | wariness | emotion | mass
 경고 | n | warning | speech
+경고등 | n | warning light | device
 경고문 | n | warning | text
+경고음 | n | warning sound | sound
 경고장 | n | warning letter | text
 경공업 | n | light industry | field | mass
 경과 | n | progress | event | mass
 경과 | n | passage | event | the mod:시간,세월
+경과 보고서 | n | progress report | text
 경관 | n | scenery | nature | mass
 경관 | n | police officer | title | verb:체포하다,출동하다,쏘다,말하다,숨지다 near:경찰,용의자,총
 경관 | n | officer | title | mod:@surname,@given verb:단속하다,체포하다,말하다,쏘다,출동하다,구하다,사살하다,순찰하다,숨지다 near:용의자,총,경찰,범인,총격
@@ -1328,7 +1472,10 @@
 경기 | n | economy | field | the adj=economic head:침체,회복,부양,부양책,둔화,불황,전망,후퇴,순환,변동,호황,지표,과열 verb:회복되다,침체되다,살아나다,나쁘다,부양하다,둔화되다,살리다,나빠지다,얼어붙다,어렵다,악화되다,개선되다 mod:부동산,건설,내수,기업,세계,국내,체감,소비,글로벌,지역,제조업,주택
 경기 | name | Gyeonggi | region | head:지역,북부,남부,지사,@city near:인천,수도권
 경기 | n | race | sport | mod:마라톤,경마,자동차,사이클,조정
+경기 결과 | n | game results | info | pl
+경기 도지사 | n | Gyeonggi governor | title
 경기 부진 | n | economic slump | state
+경기력 | n | performance | quality | mass
 경기장 | n | stadium | building | prep=at
 경기 침체 | n | recession | state
 경내 | n | grounds | place | pl the prep=on
@@ -1338,13 +1485,15 @@
 경락 | n | meridian | body
 경량 | a | lightweight | quality
 경력 | n | career | abstract
-경력 | n | experience | abstract | mass verb:있다,없다,쌓다,필요하다,풍부하다 mod:년,실무,근무
+경력 | n | experience | abstract | mass verb:있다,없다,쌓다,필요하다,풍부하다,갖추다,가지다,지니다,짧다,인정받다,인정하다,요구하다,보유하다 mod:년,실무,근무,치료,작업,운전,연기,교육,지도,최저,최소,현장,해외,관련,업무
 경력 | n | record | info | mod:범죄,수상,전과
+경력 단절 | n | career break | event
+경력 단절 여성 | n | women returning to work | person | pl
 경력자 | n | experienced worker | person
 경력직 | n | experienced hire | person | adj=experienced
 경련 | n | convulsion | disease
 경례 | n | salute | act
-경로 | n | route | way
+경로 | n | route | way | mod:감염,전파,유입,이동,운행
 경로 | n | channel | way | mod:외교,유통,공식,다양하다
 경로 | n | path | way | near:파일,태풍,폴더,빛
 경로당 | n | senior center | building | prep=at
@@ -1364,16 +1513,18 @@
 경보음 | n | alarm | sound
 경부 | name | Gyeongbu | way
 경비 | n | expenses | money | pl
-경비 | n | security | act | mass verb:강화하다,삼엄하다,서다,맡다,허술하다 head:업체,인력,초소,병력,회사,시스템,요원 mod:국경,해안
+경비 | n | security | act | mass verb:강화하다,삼엄하다,서다,맡다,허술하다,철저하다,뚫다,담당하다,강화되다 head:업체,인력,초소,병력,회사,시스템,요원,아저씨,실,업무,정,함정,대,구역,태세,병,근무,시설 mod:국경,해안,해양,해상,외곽,청사,아파트,보안,무인,시간 near:보안,치안,안전,경찰,경호
+경비 아저씨 | n | security guard | person | male
 경비대 | n | guard | org
 경비병 | n | guard | person
-경비실 | n | security office | building
+경비실 | n | security office | building | prep=at
 경비원 | n | security guard | person
 경비정 | n | patrol boat | vehicle
+경비함 | n | patrol ship | vehicle
 경비행기 | n | light aircraft | vehicle
-경사 | n | slope | land
+경사 | n | slope | land | verb:완만하다,급하다,가파르다,심하다
 경사 | n | happy occasion | event | verb:나다,겹치다,맞다 mod:집안,국가적
-경사 | n | sergeant | title | mod:@surname near:경찰,경찰서
+경사 | n | sergeant | title | mod:@surname,@given near:경찰,경찰서,경위,경장,순경,지구대,파출소,경찰관 verb:말하다,근무하다,출동하다,숨지다,구하다,체포하다,만나다,순직하다
 경사도 | n | gradient | quantity
 경사면 | n | slope | land | prep=on
 경상 | a | current | quality
@@ -1389,7 +1540,15 @@
 경악 | n | shock | emotion | mass
 경어 | n | honorific | language
 경연 | n | contest | meeting
+경연 대회 | n | contest | meeting | prep=at
 경영 | n | management | act | mass
+경영 실적 | n | business performance | quantity | mass
+경영 악화 | n | worsening business conditions | state | pl
+경영 일선 | n | day-to-day management | act | mass
+경영 전략 | n | business strategy | plan
+경영 정상화 | n | business turnaround | change
+경영 환경 | n | business environment | state
+경영 활동 | n | business activities | act | pl
 경영권 | n | management control | abstract | mass
 경영난 | n | financial difficulties | problem | pl
 경영인 | n | business executive | person
@@ -1400,12 +1559,14 @@
 경외 | n | awe | emotion | mass
 경외감 | n | awe | emotion | mass
 경우 | n | case | abstract
+경우의 수 | n | possible scenarios | abstract | pl
 경운기 | n | tiller | vehicle
-경위 | n | circumstances | abstract | pl the
-경위 | n | lieutenant | title | mod:@surname,소속
+경위 | n | circumstances | abstract | pl the verb:조사하다,파악하다,설명하다,수사하다,밝히다,확인하다,캐다,추궁하다,묻다 mod:사고,사건,정확하다,자세하다,구체적,범행,사망,화재,유출,입수,작성
+경위 | n | lieutenant | title | mod:@surname,소속,@given verb:숨지다,순직하다,구하다,발견하다,말하다,근무하다,출동하다,쏘다,체포하다,붙잡다 near:경사,경장,순경,지구대,파출소
 경유 | n | diesel | substance | mass
-경유 | n | stopover | motion | near:항공편,비행기,공항,직항,노선
+경유 | n | stopover | motion | near:항공편,비행기,공항,직항,노선 head:편,노선,시간
 경유지 | n | stopover | place
+경유차 | n | diesel car | vehicle
 경의 | n | respect | emotion | mass
 경이 | n | wonder | emotion
 경이적 | a | phenomenal | quality
@@ -1414,13 +1575,18 @@
 경장 | n | senior police officer | title
 경쟁 | n | competition | act | mass 와=with adj=competitive
 경쟁 | n | race | act | mod:군비,우주,선두
+경쟁 구도 | n | competitive landscape | state
+경쟁 부문 | n | competition section | group
 경쟁국 | n | rival country | country
 경쟁력 | n | competitiveness | quality | mass
+경쟁력 강화 | n | greater competitiveness | quality | mass
 경쟁률 | n | competition rate | quantity
+경쟁률 | n | competition ratio | quantity | verb:기록하다,보이다,뚫다
 경쟁사 | n | competitor | org
 경쟁심 | n | competitive spirit | emotion
 경쟁의식 | n | sense of rivalry | emotion
 경쟁자 | n | rival | person
+경쟁작 | n | competing work | media
 경쟁적 | a | competitive | quality
 경적 | n | horn | sound
 경전 | n | scripture | text
@@ -1428,6 +1594,10 @@
 경정 | n | police superintendent | title
 경제 | n | economy | field | the adj=economic
 경제 규모 | n | economy | field
+경제 뉴스 | n | business news | info | mass
+경제 단체 | n | business group | org
+경제 부처 | n | economic ministries | org | pl
+경제 활성화 | n | economic revitalization | act | mass
 경제계 | n | business community | group | the
 경제국 | n | economy | country
 경제권 | n | economic bloc | region
@@ -1439,9 +1609,10 @@
 경제성 | n | economic feasibility | quality | mass
 경제인 | n | business leader | person
 경제적 | a | economic | quality
-경제적 | a | financial | quality | head:어려움,부담,지원,여유,도움,사정,독립,보상
+경제적 | a | financial | quality | head:어려움,부담,지원,여유,도움,사정,독립,보상,문제,이유,상황,능력,손실,이익,피해,형편,곤란,자립,빈곤,후원,고통,궁핍,안정,대가
 경제적 | a | economical | quality | head:방법,선택,차
 경제적 | a | affordable | quality | head:아파트,주택,주거지,숙소,가격,요금,숙박
+경제지 | n | business newspaper | text
 경제직 | n | economic post | abstract
 경제특구 | n | special economic zone | region
 경제학 | n | economics | field | mass
@@ -1451,11 +1622,12 @@
 경조사 | n | family events | meeting | pl
 경종 | n | alarm | sound
 경주 | n | race | sport
-경주 | name | Gyeongju | city | near:신라,불국사,경북,포항,유적,여행,부산,서울
+경주 | name | Gyeongju | city | near:신라,불국사,경북,포항,유적,여행,부산,서울,울산,경상북도,리조트,첨성대,천년,고도,지진,원전,배경,사투리,수학여행 head:시,시장,지진,엑스포,경찰서,지역,여행,월드
 경주장 | n | racetrack | place | prep=at
 경중 | n | seriousness | quality | mass
 경지 | n | level | state
 경지 | n | farmland | land | mass head:면적,정리 near:농업,농민
+경지 | n | realm | state | mod:예술,신,달인,최고,새롭다,높다 verb:오르다,이르다,도달하다
 경직 | n | stiffness | state | mass
 경직성 | n | rigidity | quality | mass
 경진 | n | competition | meeting
@@ -1463,6 +1635,8 @@
 경징계 | n | light disciplinary action | act | mass
 경차 | n | compact car | vehicle
 경찰 | n | police | org | pl the
+경찰 관계자 | n | police official | person
+경찰 병력 | n | police officers | person | pl
 경찰 조사 | n | police investigation | act
 경찰관 | n | police officer | title
 경찰국 | n | police department | org
@@ -1471,6 +1645,7 @@
 경찰서장 | n | police chief | title
 경찰차 | n | police car | vehicle
 경찰청 | name | National Police Agency | org | the
+경찰청 | n | police agency | org | the mod:@region,@city,지방,사이타마현
 경찰청장 | n | national police chief | title
 경청 | n | listening | perception | mass
 경추 | n | cervical spine | body
@@ -1510,7 +1685,7 @@
 계간지 | n | quarterly | text
 계곡 | n | valley | land
 계급 | n | class | group
-계급 | n | rank | abstract | near:군,군대,장교,진급,대령,병사,육군,경찰,소령,대위
+계급 | n | rank | abstract | near:군,군대,장교,진급,대령,병사,육군,경찰,소령,대위 mod:상장,대장,중장,소장,준장,대령,중령,경찰,군,명예 verb:달다,강등되다,진급하다,올라가다,낮다,높다
 계급성 | n | class character | quality | mass
 계급의식 | n | class consciousness | idea | mass
 계급장 | n | rank insignia | clothing
@@ -1524,7 +1699,9 @@
 계도 | n | guidance | act | mass
 계도 기간 | n | grace period | duration
 계란 | n | egg | food
+계란 후라이 | n | fried egg | food
 계란말이 | n | rolled omelet | food
+계란찜 | n | steamed egg | food | mass
 계략 | n | scheme | plan
 계량 | n | measurement | act | mass adj=measuring
 계량기 | n | meter | device
@@ -1556,6 +1733,9 @@
 계승자 | n | successor | person | 의=to
 계시 | n | revelation | info
 계약 | n | contract | law | 와=with
+계약 기간 | n | contract period | duration | prep=during
+계약 만료 | n | contract expiration | event | mass
+계약 해지 | n | contract termination | act | mass
 계약금 | n | down payment | money
 계약서 | n | contract | text
 계약자 | n | contractor | person
@@ -1565,6 +1745,7 @@
 계엄령 | n | martial law | law | mass
 계열 | n | family | group
 계열 | a | affiliated | quality | head:회사,기업,은행
+계열 | n | track | field | mod:인문,자연,이공,의학,공학,사범,상경,문과,이과
 계열사 | n | affiliate | org
 계원 | n | clerk | person
 계율 | n | precept | law
@@ -1593,7 +1774,9 @@
 계파 | n | faction | group
 계피 | n | cinnamon | food | mass
 계획 | n | plan | plan | comp=to
+계획 물량 | n | planned volume | quantity
 계획 범죄 | n | premeditated crime | crime
+계획 수립 | n | planning | act | mass
 계획서 | n | plan | text
 계획성 | n | planning | quality | mass
 계획안 | n | draft plan | plan
@@ -1634,8 +1817,8 @@
 고금리 | n | high interest rates | quantity | pl adj=high-interest
 고급 | a | luxury | quality
 고급 | a | advanced | quality | head:기술,과정,기능,수준,교육,반,단계,수학,@language,설정
-고급 | a | upscale | quality | head:식당,레스토랑,주택가,백화점,상점
-고급 | a | high-quality | quality | head:인력,정보,재료,@food
+고급 | a | upscale | quality | head:식당,레스토랑,주택가,백화점,상점,아파트,주택,빌라,호텔,술집,동네,주거지,음식점,일식집,매장
+고급 | a | high-quality | quality | head:인력,정보,재료,@food,일자리,서비스,원단,소재,품질,콘텐츠
 고급 인력 | n | highly skilled workers | person | pl
 고급문화 | n | high culture | field | mass
 고급품 | n | luxury goods | artifact | pl
@@ -1644,6 +1827,7 @@
 고기 | n | fish | animal | verb:잡다,낚다,잡히다,헤엄치다 near:낚시,그물,바다,어부
 고기압 | n | high pressure | weather | mass
 고기잡이 | n | fishing | act | mass
+고기집 | n | barbecue restaurant | building | prep=at
 고깃국 | n | meat soup | food | mass
 고깃덩어리 | n | chunk of meat | food
 고깃배 | n | fishing boat | vehicle
@@ -1657,7 +1841,7 @@
 고단수 | a | shrewd | quality
 고담시 | name | Gotham City | city
 고답적 | a | highbrow | quality
-고대 | a | ancient | quality | head:*
+고대 | a | ancient | quality | head:*,도시
 고대 | n | ancient times | time | pl adj=ancient
 고대로 | adv | exactly | manner
 고대사 | n | ancient history | field | mass
@@ -1677,6 +1861,7 @@
 고등 | a | higher | quality
 고등어 | n | mackerel | food | mass
 고등학교 | n | high school | building | bare
+고등학교 시절 | n | high school days | time | pl
 고등학생 | n | high school student | person
 고딕 | a | Gothic | quality
 고딩 | n | high schooler | person
@@ -1685,8 +1870,9 @@
 고래 | n | whale | animal
 고래고래 | adv | loudly | manner
 고런 | det | such | abstract
-고려 | name | Goryeo | country | head:정부,왕조,시대,왕실,조정,청자,사회,왕,말,초,후기,전기,군,불화,사람 near:공민왕,원나라,몽골,조선,신라,거란,왕조
 고려 | n | consideration | thought | mass head:대상,사항,요소 verb:필요하다,없다,부족하다,넣다 mod:대하다,충분하다,정치적,신중하다
+고려 | name | Goryeo | country | head:정부,왕조,시대,왕실,조정,청자,사회,왕,말,초,후기,전기,군,불화,사람,말기,중기,초기,건국,시기,국왕,무신,가요,불교,역사,문신,수도,궁궐,문인,장군,귀족 near:공민왕,원나라,몽골,조선,신라,거란,왕조,고구려,백제,태조,여진,원,송나라,왕,역사,사대부,무신,세기 mod:통일
+고려 대상 | n | consideration | thought
 고려 사항 | n | consideration | idea
 고령 | n | old age | state | mass adj=elderly
 고령자 | n | senior citizen | person
@@ -1698,7 +1884,8 @@
 고루고루 | adv | evenly | manner
 고름 | n | pus | substance | mass
 고리 | n | ring | artifact
-고리 | n | link | abstract | mod:연결,약하다 verb:끊다
+고리 | n | link | abstract | mod:연결,약하다,악순환,유착,감염,전파,부패 verb:끊다,끊어지다,잇다,되다
+고리 | name | Kori | place | head:원전,호기,원자력,본부,원자력발전소 near:원전,월성,한수원,원자력,호기,폐로
 고릴라 | n | gorilla | animal
 고립 | n | isolation | state | mass
 고립감 | n | sense of isolation | emotion
@@ -1720,16 +1907,18 @@
 고무적 | a | encouraging | quality
 고무줄 | n | rubber band | cord
 고무줄놀이 | n | Chinese jump rope | sport | mass
-고문 | n | torture | crime | mass
-고문 | n | adviser | title | mod:법률,수석,상임,군사,기술,경제,선임,안보,정책,왕실,정치,특별,홍보,경영,명예,@org,@surname,@given verb:임명되다,위촉하다,맡다,말하다,지내다,임명하다,일하다,활동하다,역임하다,영입하다
+고문 | n | torture | crime | mass verb:당하다,받다,가하다,자행하다,견디다,숨지다,시달리다 mod:물,전기,성,잔혹하다,가혹하다,모질다,희망 head:치사,피해자,후유증,기술자,행위
+고문 | n | adviser | title | mod:법률,수석,상임,군사,기술,경제,선임,안보,정책,왕실,정치,특별,홍보,경영,명예,@org,@surname,@given verb:임명되다,위촉하다,맡다,말하다,지내다,임명하다,일하다,활동하다,역임하다,영입하다 near:상임,대표,의원,위원장,회장,민주당,후보,재단,변호사,로펌
 고문관 | n | adviser | person
 고물 | n | junk | artifact | mass
 고물가 | n | high prices | quantity | pl
 고민 | n | worry | emotion
-고민 | n | thought | thought | mass head:끝 mod:깊다,오래다,진지하다,오랜
+고민 | n | thought | thought | mass head:끝,흔적 mod:깊다,오래다,진지하다,오랜,치열하다,많다,충분하다,근본적,철학적 verb:필요하다,부족하다,담기다,엿보이다,거듭하다,없다,느껴지다
+고민 | n | concern | emotion | mod:가장,크다,최대,공통,현실적,정부,기업,업계,부모 verb:해결하다,덜다,깊어지다,커지다,나누다,상담하다,해소하다
 고민거리 | n | worry | problem
 고밀도 | a | high-density | quality
 고발 | n | accusation | speech
+고발 | n | complaint | speech | verb:접수하다,접수되다,취하하다 near:검찰,경찰,고소,수사,혐의 head:사건,조치,장
 고발인 | n | accuser | person
 고배 | n | bitter defeat | event
 고배기량 | a | large-displacement | quality
@@ -1747,6 +1936,7 @@
 고사 | n | exam | event
 고사 | n | ritual | event | verb:지내다
 고사 | n | old story | text | near:유래하다,중국
+고사 | n | withering | change | mass head:위기,직전 near:나무,소나무,가뭄
 고사리 | n | bracken | plant | mass
 고사장 | n | test site | place | prep=at
 고사하고 | adv | let alone | link
@@ -1761,6 +1951,7 @@
 고성능 | a | high-performance | quality
 고성방가 | n | loud noise | sound | mass
 고소 | n | complaint | act
+고소 고발 | n | complaints | act | pl
 고소득 | n | high income | money | adj=high-income
 고소인 | n | complainant | person
 고소장 | n | complaint | text
@@ -1775,13 +1966,15 @@
 고수부지 | n | riverside park | place
 고수익 | n | high returns | money | pl adj=high-yield
 고스란히 | adv | entirely | manner
+고스란히 | adv | fully | frequency | verb:담기다,담다,드러나다,드러내다,전달되다,전해지다,느껴지다,보여주다,반영되다,담아내다,노출되다,녹아있다
+고스란히 | adv | intact | manner | verb:남다,간직하다,보존되다,보존하다,남아있다
 고스톱 | n | go-stop | sport | mass
 고스트 | n | ghost | person
 고슴도치 | n | hedgehog | animal
 고승 | n | eminent monk | person
 고시 | n | state exam | event
 고시 | n | official notice | text | near:개정,장관,관보,환율
-고시 | n | notice | text | verb:공고하다,개정하다,발표하다,제정하다,시행하다 mod:정부,장관,관련 head:개정,개정안
+고시 | n | notice | text | verb:공고하다,개정하다,발표하다,제정하다,시행하다 mod:정부,장관,관련 head:개정,개정안 near:최저임금,복지부,고용노동부,식약처,공고,시행,고시하다,지정,산업부,환경부,공정위
 고시원 | n | gosiwon | building
 고식적 | a | stopgap | quality
 고심 | n | deliberation | thought | mass
@@ -1791,11 +1984,14 @@
 고압 | n | high-voltage | quality | mass adj=high-voltage head:전선,전류,송전선,케이블
 고압적 | a | overbearing | quality
 고액 | n | large sum | money | adj=high-value
+고액 체납자 | n | major tax delinquent | person
 고약 | n | ointment | medicine | mass
 고얀 | a | wicked | quality
 고양 | name | Goyang | city
 고양 | n | enhancement | change | mass mod:의식,정신,사기
 고양이 | n | cat | animal
+고양이과 | n | cat family | group | the adj=feline
+고양잇과 | n | cat family | group | the adj=feline
 고역 | n | ordeal | event
 고열 | n | high fever | disease
 고엽제 | n | defoliant | substance
@@ -1805,17 +2001,25 @@
 고요히 | adv | quietly | manner
 고용 | n | employment | act | mass
 고용 규모 | n | employment | quantity | mass
+고용 불안 | n | job insecurity | state | mass
+고용 시장 | n | job market | field | the
+고용 안전망 | n | employment safety net | plan
+고용 창출 | n | job creation | act | mass
 고용부 | name | Labor Ministry | org | the
 고용인 | n | employee | person
 고용자 | n | employer | person
 고용주 | n | employer | person
 고원 | n | plateau | land | prep=on
 고위 | a | senior | quality
+고위 | a | high-ranking | quality | head:공직자,공무원,인사,장교,탈북자,성직자
 고위급 | a | high-level | quality
 고위도 | n | high latitudes | region | pl prep=at
 고위직 | n | senior position | abstract
 고위층 | n | high-ranking officials | group | pl
 고유 | a | unique | quality
+고유 | a | inherent | quality | head:권한,업무,영역,기능,권리
+고유 | a | native | quality | head:언어,문자,종,명절,음식,문화,신앙,의상,품종,전통
+고유가 | n | high oil prices | quantity | pl
 고유성 | n | uniqueness | quality | mass
 고유어 | n | native word | text
 고육지책 | n | desperate measure | plan
@@ -1838,12 +2042,17 @@
 고적 | n | historic site | place
 고적대 | n | marching band | group
 고적지 | n | historic site | place
-고전 | n | classic | text | adj=classical
+고전 | n | classic | text | adj=classic
 고전 | n | struggle | act | verb:면하다,거듭하다,예상되다
+고전 경제학 | n | classical economics | field | mass
+고전 문학 | n | classical literature | field | mass
+고전 발레 | n | classical ballet | field | mass
+고전 영화 | n | classic film | media
 고전적 | a | classical | quality
 고전주의 | n | classicism | idea | mass adj=classical
 고점 | n | peak | quantity | prep=at
 고정 | a | fixed | quality
+고정 | a | regular | quality | head:출연,멤버,게스트,패널,코너,팬,고객,독자,프로그램,출연자,손님
 고정관념 | n | stereotype | idea
 고정적 | a | fixed | quality
 고조 | n | escalation | change | mass
@@ -1856,6 +2065,7 @@
 고지 | n | high ground | land | mass
 고지 | n | notice | info | mass head:의무 mod:사전 verb:받다
 고지대 | n | highlands | land | pl
+고지방 | a | high-fat | quality
 고지서 | n | bill | text
 고지혈증 | n | hyperlipidemia | disease | mass
 고질 | n | chronic problem | problem
@@ -1873,6 +2083,7 @@
 고참 | n | veteran | person
 고철 | n | scrap metal | substance | mass
 고체 | n | solid | substance | adj=solid
+고체 연료 발사체 | n | solid-fuel rocket | vehicle
 고초 | n | hardship | state | mass
 고추 | n | chili pepper | food
 고추잠자리 | n | red dragonfly | animal
@@ -1885,6 +2096,7 @@
 고치 | n | cocoon | nature
 고통 | n | pain | state | mass
 고통 | n | suffering | state | mass mod:국민,인간,주민,민중,피해자
+고통 분담 | n | burden sharing | act | mass
 고품질 | a | high-quality | quality
 고풍 | n | antique style | quality
 고하 | n | rank | quantity | mass
@@ -1945,6 +2157,9 @@
 골 | n | goal | sport
 골 | n | valley | land | near:산,계곡
 골 | n | rift | state | mod:감정,갈등,불신 verb:깊다,깊어지다
+골 결정력 | n | finishing | quality | mass
+골 세리머니 | n | goal celebration | act
+골 차 | n | goal margin | quantity
 골격 | n | skeleton | body
 골격 | n | framework | abstract | near:정책,제도,법안,계획,합의
 골격근 | n | skeletal muscle | body
@@ -1954,8 +2169,10 @@
 골동품 | n | antique | artifact
 골드 | n | gold | substance | mass
 골든 | a | golden | color
+골든골 | n | golden goal | sport
 골든벨 | n | golden bell | artifact
 골똘히 | adv | intently | manner
+골망 | n | net | artifact | the
 골머리 | n | headache | problem
 골목 | n | alley | way
 골목골목 | n | every alley | way | mass
@@ -1971,6 +2188,7 @@
 골안 | n | valley | land
 골인 | n | goal | sport
 골자 | n | gist | idea | the
+골자 | n | main point | idea | the verb:이다
 골잡이 | n | goal scorer | person
 골재 | n | aggregate | substance | mass
 골절 | n | fracture | disease
@@ -2006,6 +2224,7 @@
 곳 | n | place | place
 곳간 | n | storehouse | building
 곳곳 | n | various places | place | pl
+곳곳 | n | various parts | place | pl mod:@place,전국,세계,영화,작품,사회,시내,도심,몸,집안,집
 공 | n | ball | artifact
 공 | n | credit | abstract | mass verb:돌리다,인정받다,인정하다,크다,세우다,가로채다
 공간 | n | space | place
@@ -2015,10 +2234,19 @@
 공감대 | n | consensus | idea
 공개 | n | release | act | adj=public
 공개 | n | disclosure | act | mass mod:정보,재산,신상,명단
+공개 서한 | n | open letter | text
+공개 석상 | n | public event | meeting | prep=at
+공개 수배 | n | public manhunt | act
+공개 연애 | n | public relationship | state
 공개 열애 | n | public relationship | state
+공개 오디션 | n | open audition | event
+공개 입찰 | n | open bidding | act | mass
+공개 채용 | n | open recruitment | act | mass
+공개 토론 | n | open debate | speech
 공개념 | n | public ownership concept | idea
 공개적 | a | public | quality
 공격 | n | attack | act | 에=on
+공격 | n | offense | sport | mass adj=attacking head:라인,진영,축구,전개,자원,옵션,본능,가담 near:수비,미드필더,리바운드
 공격권 | n | possession | state | mass
 공격력 | n | offensive power | quality | mass
 공격성 | n | aggression | quality | mass
@@ -2027,6 +2255,7 @@
 공격용 헬리콥터 | n | attack helicopter | vehicle
 공격자 | n | attacker | person
 공격적 | a | aggressive | quality
+공격진 | n | attack | group | the
 공격형 | a | attacking | quality
 공경 | n | respect | emotion | mass
 공고 | n | notice | text
@@ -2053,12 +2282,14 @@
 공권력 | n | public authority | abstract | mass
 공금 | n | public funds | money | pl
 공급 | n | supply | act
+공급 약관 | n | terms of supply | law | pl
 공급가 | n | supply price | money
 공급과 수요 | n | supply and demand | abstract | mass
 공급량 | n | supply | quantity
 공급망 | n | supply chain | abstract
 공급원 | n | source | abstract
 공급자 | n | supplier | agent
+공급책 | n | supplier | person
 공기 | n | air | substance | mass the
 공기 | n | bowl | artifact | near:밥
 공기 중 | n | air | place | the mass
@@ -2067,14 +2298,21 @@
 공깃돌 | n | jackstone | artifact
 공납금 | n | school fees | money | pl
 공단 | n | industrial complex | place
-공단 | n | corporation | org | mod:관리,연금,보험,공사,복지,안전
+공단 | n | corporation | org | mod:관리,연금,보험,공사,복지,안전,시설,철도,건강보험,건보,환경,국민연금,에너지,진흥,교통안전,국립공원,고용 head:이사장,직원,관계자,측 verb:밝히다,발표하다,지급하다,청구하다,설명하다
 공대 | n | engineering school | org
 공덕 | n | merit | quality | mass
 공돈 | n | easy money | money | mass
 공동 | a | joint | quality
 공동 | a | common | quality | head:목표,이익,관심사,시장,가치,운명,번영,조상
-공동 | a | shared | quality | head:욕실,화장실,주방,공간,책임
+공동 | a | shared | quality | head:욕실,화장실,주방,공간,책임,샤워실,부엌,거실,세탁실,세탁기,시설,숙소,사용
+공동 대표 | n | co-leader | title
+공동 선두 | n | joint lead | position | the
+공동 연구 | n | joint research | act | mass
+공동 위원장 | n | co-chair | title
+공동 의장 | n | co-chair | title
+공동 저자 | n | co-author | title
 공동 집필자 | n | co-author | person
+공동 현관 | n | main entrance | place | the prep=at
 공동묘지 | n | cemetery | place
 공동생활 | n | communal life | state | mass
 공동으로 | adv | jointly | manner
@@ -2084,7 +2322,9 @@
 공동화 | n | hollowing out | change | mass
 공략 | n | attack | act | 의=on
 공략 | n | penetration | act | mass mod:시장
+공략 | n | targeting | act | mass mod:고객,소비자,틈새,층
 공로 | n | contribution | act
+공로 | n | contributions | act | pl verb:인정받다,인정하다,기리다,치하하다,인정되다
 공로자 | n | contributor | person
 공론 | n | public opinion | idea | mass
 공론장 | n | public sphere | abstract | the
@@ -2100,7 +2340,9 @@
 공모 | n | competition | event
 공모 | n | conspiracy | crime | mass head:혐의,관계,여부 near:범행,살인,기소,사기,범죄
 공모 | n | public offering | money | near:주식,상장,청약,주가
-공모 | n | open call | act | near:선정하다,선정,접수,사업,응모,신청
+공모 | n | open call | act | near:선정하다,선정,접수,사업,응모,신청 head:사업,절차,기간,결과,방식 verb:거치다,선정되다,실시하다,진행하다,응모하다,뽑다,마감하다 mod:사장,시나리오,설계,아이디어,공개
+공모 사업 | n | competitive grant project | plan
+공모가 | n | offering price | quantity
 공모전 | n | contest | meeting
 공모주 | n | IPO shares | money | pl
 공모채 | n | publicly offered bond | money
@@ -2115,6 +2357,8 @@
 공방전 | n | battle | act
 공백 | n | gap | state
 공백 | n | vacuum | state | mod:권력,국정,안보,행정
+공백 | n | hiatus | duration | mod:년,개월,길다,오랜,활동 verb:깨다,딛다 near:컴백,복귀,앨범,복귀하다,데뷔
+공백 | n | void | state | verb:메우다,채우다,크다,느껴지다
 공백기 | n | hiatus | duration
 공범 | n | accomplice | person
 공범자 | n | accomplice | person
@@ -2127,8 +2371,10 @@
 공분 | n | public outrage | emotion | mass
 공비 | n | communist guerrilla | person
 공사 | n | construction | act | mass
-공사 | n | corporation | org | mod:관광,철도,전력,도로,주택,토지,가스,공항,방송,수자원,투자,석유
+공사 | n | corporation | org | mod:관광,전력,토지,가스,공항,방송,수자원,투자,석유,농어촌,교통,도시,개발,안전,항만,관리,무역,자원,난방,보험,금융,유통,석탄,환경,메트로,국제공항,인천공항,보증 head:사장,직원,관계자,노조,측 verb:밝히다,발표하다,발주하다
 공사 | n | minister | title | mod:주한,주미,주일 near:대사관,공사관
+공사 | n | construction work | act | mass verb:시작하다,시작되다,중단하다,중단되다,재개하다,재개되다,진행하다,진행되다,끝나다,마치다,마무리되다,마무리하다,완료되다,시끄럽다,벌이다
+공사 현장 | n | construction site | place | prep=at
 공사관 | n | legation | building
 공사립 | a | public and private | quality
 공사비 | n | construction costs | money | pl
@@ -2152,6 +2398,8 @@
 공성전 | n | siege | event
 공세 | n | offensive | act
 공소 | n | indictment | act
+공소 사실 | n | charges | law | pl the
+공소권 | n | right to prosecute | law
 공손히 | adv | politely | manner
 공수 | a | airborne | quality
 공수 | n | offense and defense | act | mass near:@sport,선수,팀,전환
@@ -2163,10 +2411,15 @@
 공습경보 | n | air raid warning | info
 공시 | n | disclosure | info
 공시적 | a | synchronic | quality
-공식 | a | official | quality | head:*
-공식 | n | formula | idea | adj=official
+공식 | a | official | quality | head:*,페이스북,트위터,인스타그램,유튜브,블로그,SNS,계정,사이트,입장,채널
+공식 | n | formula | idea | adj=official near:수학,방정식,계산하다,함수,흥행,정리,증명하다,면적,외우다
 공식 | adv | officially | manner
+공식 블로그 | n | official blog | software | prep=on
+공식 사과 | n | official apology | speech
 공식 석상 | n | public event | meeting | prep=at
+공식 인스타그램 | n | official Instagram account | software | prep=on
+공식 트위터 | n | official Twitter account | software | prep=on
+공식 페이스북 | n | official Facebook page | software | prep=on
 공식 홈페이지 | n | official website | software | prep=on
 공식적 | a | official | quality
 공식화 | n | formalization | act | mass
@@ -2174,10 +2427,12 @@
 공신 | n | contributor | person | mod:일등,우승,승리
 공신력 | n | credibility | quality | mass
 공안 | n | public security | state | mass
+공안 사건 | n | national security case | event
 공안부 | n | public security department | org
 공안원 | n | public security officer | person
 공약 | n | pledge | speech | comp=to
 공약 사항 | n | campaign pledge | plan
+공약 이행 | n | fulfillment of pledges | act | mass
 공양 | n | offering | act
 공양미 | n | rice offering | food
 공언 | n | declaration | speech
@@ -2198,6 +2453,8 @@
 공예품 | n | handicraft | artifact
 공예품 | n | artifact | artifact | near:무덤,발굴,고대,유적,묻히다
 공용 | a | shared | quality
+공용 | a | official | quality | head:언어,차량,여권,문서,화폐
+공용 공간 | n | common area | place
 공용어 | n | official language | language
 공원 | n | park | place
 공유 | n | sharing | act | mass adj=shared
@@ -2206,15 +2463,16 @@
 공익사업 | n | public service project | plan
 공익성 | n | public benefit | quality | mass
 공익적 | a | public-interest | quality
-공인 | a | certified | quality | head:*
+공인 | a | certified | quality | head:*,기관,인증
 공인 | n | public figure | person | adj=certified
+공인 인증서 | n | digital certificate | text
 공작 | n | operation | act
-공작 | n | duke | title | male near:백작,왕,작위,공국,귀족,가문,후작,부인
+공작 | n | duke | title | male near:백작,왕,작위,공국,귀족,가문,후작,부인 head:부인,가문,작위 mod:@place,@surname,@given
 공작 | n | peacock | animal | near:깃털,새,동물원,날개
 공작물 | n | structure | artifact
 공작원 | n | agent | person
 공장 | n | factory | building
-공장 | n | plant | building | mod:반도체,화학,자동차,조립,처리,배터리,제조
+공장 | n | plant | building | mod:반도체,화학,자동차,조립,처리,배터리,제조,현대차,기아차,생산,가공,정유,제철,시멘트,부품,디스플레이,석유화학,비료,우라늄
 공장장 | n | plant manager | title
 공장주 | n | factory owner | person
 공저 | n | coauthored book | text
@@ -2225,26 +2483,35 @@
 공전 | n | revolution | motion | adj=orbital
 공정 | n | process | act
 공정 | n | fair | quality | mass adj=fair head:거래,경쟁,무역,사회,선거,보도,이용
+공정 | n | fairness | quality | mass adj=fair near:정의,평등,가치,상식,공평
 공정거래위원장 | n | Fair Trade Commission chairman | title
+공정률 | n | completion rate | quantity
 공정성 | n | fairness | quality | mass
 공정위 | name | Fair Trade Commission | org | the
 공제 | n | deduction | money
+공제 한도 | n | deduction limit | quantity
+공제회 | n | mutual aid association | org
 공조 | n | cooperation | act | mass
+공조 수사 | n | joint investigation | act
+공조기 | n | air handling unit | device
 공존 | n | coexistence | state | mass
 공존공영 | n | mutual prosperity | state | mass
 공주 | n | princess | title | female
-공주 | name | Gongju | city | near:백제,충남,부여
+공주 | name | Gongju | city | near:백제,충남,부여,충청남도,세종,논산,공산성,금강 head:시,보,경찰서,교도소,대,시장
 공주병 | n | princess complex | state
 공중 | n | air | position | the adj=aerial
 공중 | a | public | quality | head:보건,화장실,위생,목욕탕,도덕
+공중 보급 | n | aerial resupply | act | mass
 공중도덕 | n | public etiquette | idea | mass
 공중변소 | n | public toilet | building
 공중전 | n | air battle | act
 공중전화 | n | pay phone | device
+공중제비 | n | somersault | act
 공중파 | n | network television | media | mass prep=on
 공증 | n | notarization | act | mass
 공지 | n | notice | text
 공직 | n | public office | abstract | mass
+공직 선거법 | name | Public Official Election Act | law | the
 공직자 | n | public official | person
 공짜 | a | free | quality
 공짜로 | adv | for free | manner
@@ -2266,11 +2533,12 @@
 공통적 | a | common | quality | 에=to
 공통점 | n | similarity | quality
 공판 | n | trial | meeting | prep=at
+공판 | n | hearing | meeting | prep=at mod:첫,차,결심,선고,항소심,다음
 공판장 | n | wholesale market | place | prep=at
 공평 | n | fairness | quality | mass adj=fair
 공평히 | adv | fairly | manner
 공포 | n | fear | emotion | mass
-공포 | n | horror | emotion | mass head:영화,소설,게임,이야기,장르
+공포 | n | horror | emotion | mass head:영화,소설,게임,이야기,장르,물,스릴러,드라마,체험,웹툰,시리즈,연기,장면,만화 near:스릴러,코미디,장르,호러,영화,코믹,액션,귀신,좀비
 공포 | n | promulgation | act | mass mod:헌법,법률,법
 공포감 | n | fear | emotion | mass
 공포물 | n | horror movie | media
@@ -2286,6 +2554,7 @@
 공항버스 | n | airport bus | vehicle | prep=on
 공해 | n | pollution | problem | mass
 공해 | n | international waters | water | pl near:선박,영해,해군,함정,어선
+공해상 | n | high seas | water | pl the prep=on
 공허 | n | emptiness | emotion | mass
 공허감 | n | emptiness | emotion | mass
 공헌 | n | contribution | act | 에=to
@@ -2315,6 +2584,8 @@
 과당 | n | fructose | substance | mass
 과당 | n | excessive | quality | mass adj=excessive head:경쟁
 과대 | a | exaggerated | quality
+과대 광고 | n | false advertising | media | mass
+과대 평가 | n | overrating | thought | mass
 과도 | a | transitional | quality
 과도기 | n | transition period | duration
 과도기적 | a | transitional | quality
@@ -2346,6 +2617,7 @@
 과언 | n | exaggeration | speech
 과업 | n | task | problem
 과연 | adv | really | frequency
+과연 | adv | indeed | frequency | verb:명불허전,대단하다,훌륭하다,명작,최고
 과열 | n | overheating | state | mass
 과오 | n | mistake | act
 과외 | n | private tutoring | act | mass
@@ -2357,17 +2629,27 @@
 과자 | n | snack | food
 과장 | n | manager | title
 과장 | n | exaggeration | speech | verb:심하다,아니다,섞이다,없다 mod:지나치다,약간 head:광고,표현
+과장 | n | section chief | title | near:국정원,국가정보원,경찰서,경찰청,구청,시청,도청,공무원,국토부,복지부,교육부,수사,형사
 과점 | n | oligopoly | state
 과정 | n | process | event
-과정 | n | course | field | mod:교육,석사,박사,정규,학위,연수,훈련,학사,고급,초급,학부,온라인 verb:이수하다,수료하다,개설하다
+과정 | n | course | field | mod:교육,석사,박사,정규,학위,연수,훈련,학사,고급,초급,학부,온라인,기초,양성,심화,전문가,최고위,단기 verb:이수하다,수료하다,개설하다
+과정 | n | procedure | act | mod:체크인,체크아웃,인증,심사,승인,가입,신청,예약
 과제 | n | task | problem
 과제 | n | assignment | text | verb:제출하다,내다,내주다 near:학생,수업,학교,교수,선생님
-과제 | n | challenge | problem | mod:어렵다,크다,시급하다,도전
+과제 | n | challenge | problem | mod:어렵다,크다,시급하다,도전,최대,당면,향후,풀다,해결하다,남다 verb:남다,안다,직면하다,산적하다,떠오르다,풀다,해결하다,던지다
+과제 | n | project | plan | mod:연구,국책,연구개발,시범,세부,공모,신규 verb:선정하다,선정되다,공모하다,발굴하다
 과제물 | n | assignment | text
 과즙 | n | fruit juice | drink | mass
 과찬 | n | excessive praise | speech | mass
 과태료 | n | fine | money
+과포화 | n | oversaturation | state | mass
 과학 | n | science | field | mass adj=scientific
+과학 교사 | n | science teacher | title
+과학 교육 | n | science education | field | mass
+과학 선생님 | n | science teacher | title
+과학 수업 | n | science class | meeting
+과학 시간 | n | science class | meeting | bare
+과학 잡지 | n | science magazine | text
 과학계 | n | scientific community | group | the
 과학관 | n | science museum | building | prep=at
 과학부 | name | Science Ministry | org | the
@@ -2386,21 +2668,39 @@
 관 | n | pipe | artifact | near:가스,수도,물,배관,하수
 관 | n | crown | clothing | verb:쓰다,씌우다
 관 | n | government | org | the near:민,민간
-관 | n | hall | building | mod:전시,기념,체험,홍보
+관 | n | hall | building | mod:전시,기념,체험,홍보,한국
 관가 | n | officialdom | org | mass
 관개 | n | irrigation | act | mass
 관객 | n | audience | group
-관객 | n | viewers | person | pl mod:명,만,많다,일부,우리나라 verb:돌파하다,동원하다,모으다,끌어모으다
+관객 | n | viewers | person | pl mod:명,만,많다,일부,우리나라,누적,천만,백만,첫날,일일,총 verb:돌파하다,동원하다,모으다,끌어모으다 head:수,동원
+관객석 | n | seats | place | pl the
 관건 | n | key | abstract | the 의=to
-관계 | n | relationship | state | 와=with
-관계 | n | relations | state | pl 와=with mod:외교,국제,양국,남북,한미,한일,노사,우호,@country,대외,협력,무역
+관계 | n | relationship | state | 와=with adj=relevant
+관계 | n | relations | state | pl 와=with mod:외교,국제,양국,남북,한미,한일,노사,우호,@country,대외,협력,무역,북미,한중,미중,북중,중일,북일,미일,한러,양안,여야,양자,동맹,선린,적대,수교,북한,미국,중국,일본,국가 verb:냉각되다,정상화하다,경색되다,복원하다
 관계 | n | connection | state | 와=with verb:있다,없다
+관계 기관 | n | relevant agencies | org | pl
 관계 당국 | n | authorities | org | pl the
+관계 발전 | n | development of relations | change | mass
+관계 법령 | n | relevant laws | law | pl
+관계 부처 | n | relevant ministries | org | pl
+관계 설정 | n | defining of the relationship | act | mass
+관계 악화 | n | deterioration in relations | change | mass
+관계 장관 | n | relevant ministers | person | pl
+관계 정상화 | n | normalization of relations | change | mass
+관계 회복 | n | restoration of relations | change | mass
 관계사 | n | affiliate | org
 관계없이 | adv | regardless | manner | 와=of 에=of
 관계자 | n | official | person
+관계자 | n | insider | person | mod:업계,연예,연예계,방송,방송가,가요계,영화계,금융권,재계,증권업계,법조계,정치권
+관계자 | n | representative | person | mod:소속사,기획사,제작사,배급사,제작진,매니지먼트,엔터테인먼트
 관공서 | n | government office | building
 관광 | n | tourism | field | mass adj=tourist
+관광 상품 | n | tourism product | artifact
+관광 성수기 | n | peak tourist season | time | the
+관광 업계 | n | tourism industry | field | the
+관광 자원 | n | tourism resources | abstract | pl
+관광 정보 | n | tourist information | info | mass
+관광 회사 | n | tour company | org
 관광객 | n | tourist | person
 관광단 | n | tour group | group
 관광버스 | n | tour bus | vehicle | prep=on
@@ -2408,6 +2708,7 @@
 관광업 | n | tourism industry | field | the
 관광전 | n | tourism fair | meeting | prep=at
 관광지 | n | tourist destination | place
+관광지 | n | tourist attraction | place | verb:가깝다,걷다,멀다,둘러보다,다니다,이동하다,가다,모이다,몰리다,접근하다,돌아다니다,걸어가다,구경하다 mod:주요,유명,유명하다,웬만하다,대부분,주변,근처,모든 near:숙소,도보,위치,지하철
 관광호텔 | n | tourist hotel | building | prep=at
 관구 | n | district | region
 관군 | n | government troops | org | pl
@@ -2422,16 +2723,27 @@
 관능적 | a | sensual | quality
 관등 | n | official rank | abstract
 관람 | n | viewing | perception | mass
+관람 등급 | n | age rating | info
 관람 불가 | a | restricted | state
+관람가 | n | age rating | info
 관람객 | n | visitor | person
 관람료 | n | admission fee | money
 관람석 | n | stands | place | pl
 관람자 | n | viewer | person
+관람평 | n | viewer review | text
 관련 | n | connection | state | adj=related 와=with
+관련 규정 | n | relevant regulations | law | pl
+관련 기관 | n | relevant agencies | org | pl
+관련 단체 | n | related organization | org
+관련 당국 | n | relevant authorities | org | pl the
+관련 법령 | n | relevant laws | law | pl
+관련 부처 | n | relevant ministries | org | pl
+관련 업계 | n | related industries | field | pl
 관련국 | n | country concerned | country
 관련법 | n | relevant law | law
 관련성 | n | relevance | state | mass 와=to
-관련자 | n | person involved | person
+관련자 | n | those involved | person | pl
+관련주 | n | related stocks | money | pl
 관례 | n | custom | idea
 관례상 | adv | by custom | manner
 관로 | n | pipeline | artifact
@@ -2443,10 +2755,14 @@
 관료주의적 | a | bureaucratic | quality
 관료화 | n | bureaucratization | change | mass
 관리 | n | management | act | mass
-관리 | n | official | person | verb:말하다,밝히다,전하다,임명하다,파견하다,등용하다 mod:고위,정부,@country,국무부,백악관,지방,부패하다,익명,국방부
+관리 | n | official | person | verb:말하다,밝히다,전하다,임명하다,파견하다,등용하다 mod:고위,정부,@country,국무부,백악관,지방,부패하다,익명,국방부,말단,하급,중앙,조정,관청,행정부,외교,미국,당국,정보,군,고위급,전직,현직 near:관청,벼슬,조정,임금,백성
 관리 | n | care | act | mass mod:피부,건강,모발,치아,환자
 관리 | n | control | act | mass mod:품질,체중,출입,혈당
-관리 | n | maintenance | act | mass mod:시설,유지,건물,차량,도로
+관리 | n | maintenance | act | mass mod:시설,유지,건물,차량,도로,숙소,집,청소,방,화장실,침구,시설물
+관리 감독 | n | oversight | act | mass
+관리 부실 | n | poor management | act | mass
+관리 상태 | n | upkeep | state | mass
+관리 소홀 | n | poor management | act | mass
 관리관 | n | administrator | title
 관리법 | n | management law | law
 관리비 | n | maintenance fee | money
@@ -2481,10 +2797,11 @@
 관습 | n | custom | idea
 관습적 | a | customary | quality
 관심 | n | interest | emotion | mass 에=in 에게=in
-관심 | n | attention | emotion | mass verb:끌다,받다,모으다,기울이다,집중되다,쏠리다,돌리다,쏟다
+관심 | n | attention | emotion | mass verb:끌다,받다,모으다,기울이다,집중되다,쏠리다,돌리다,쏟다,모이다,필요하다,당부하다,부탁하다,촉구하다,요구되다,집중시키다,독차지하다,환기하다
 관심 병사 | n | at-risk soldier | person
 관심거리 | n | matter of interest | idea
 관심사 | n | interest | idea
+관심사 | n | concern | idea | mod:최대,공동,공통,주요,상호,국민적,초미
 관아 | n | government office | building
 관악 | n | wind music | media | mass
 관악기 | n | wind instrument | instrument
@@ -2515,6 +2832,7 @@
 관제탑 | n | control tower | building
 관조 | n | contemplation | thought | mass
 관중 | n | spectators | group | pl
+관중 | n | crowd | group | mod:만원,구름,홈,대규모 verb:환호하다,들어차다,운집하다,몰리다
 관중석 | n | stands | place | pl the
 관직 | n | government post | abstract
 관찰 | n | observation | perception | mass
@@ -2525,7 +2843,7 @@
 관철 | n | accomplishment | act | mass
 관청 | n | government office | org
 관측 | n | observation | perception
-관측 | n | speculation | thought | mass verb:나오다,제기되다,우세하다,지배적
+관측 | n | speculation | thought | mass verb:나오다,제기되다,우세하다,지배적,많다,있다,무성하다,흘러나오다,힘,제기하다,내놓다,유력하다,나돌다,잇따르다,확산되다,엇갈리다 mod:일각,대체적,일반적,조심스럽다
 관측소 | n | observatory | building | prep=at
 관측자 | n | observer | person
 관치 | n | government control | act | mass
@@ -2548,11 +2866,16 @@
 광각 | a | wide-angle | quality
 광경 | n | sight | event
 광고 | n | advertisement | media | adj=advertising
+광고 | n | commercial | media | adj=advertising mod:TV,텔레비전,티비,중간,맥주,라디오 verb:찍다,촬영하다,출연하다,방영되다
+광고 | n | advertising | act | mass head:비,수익,매출,시장,업계,대행사,효과,비용,판촉비,수입
+광고 모델 | n | commercial model | title
+광고계 | n | advertising industry | field | the
 광고란 | n | advertising section | text
 광고비 | n | advertising costs | money | pl
 광고성 | a | promotional | quality
 광고업계 | n | advertising industry | field | the
 광고인 | n | advertising professional | person
+광고제 | n | advertising festival | meeting | prep=at
 광고주 | n | advertiser | agent
 광고지 | n | flyer | text
 광고탑 | n | advertising tower | artifact
@@ -2606,6 +2929,7 @@
 괘종시계 | n | grandfather clock | device
 괜스레 | adv | for no reason | manner
 괜히 | adv | for no reason | manner
+괜히 | adv | needlessly | frequency | verb:보다,사다,가다,오다,기대하다,걱정하다,하다,예약하다,만들다,건드리다
 괭이 | n | hoe | tool
 괴나리봇짐 | n | traveler's bundle | artifact
 괴담 | n | ghost story | media
@@ -2629,7 +2953,7 @@
 교가 | n | school song | media
 교각 | n | bridge pier | artifact
 교감 | n | rapport | emotion | mass
-교감 | n | vice principal | title | head:선생님,선생 near:교장,학교,교사
+교감 | n | vice principal | title | head:선생님,선생 near:교장,학교,교사 mod:@surname,전,고등학교,초등학교,중학교,학교
 교감 | n | sympathetic | quality | mass adj=sympathetic head:신경,신경계
 교계 | n | religious community | group | the
 교과 | n | subject | field
@@ -2646,6 +2970,8 @@
 교단 | n | denomination | org
 교단 | n | classroom | place | the verb:서다,떠나다 near:교사,학생
 교대 | n | shift | act
+교대 | n | university of education | org | mod:서울,부산,대구,광주,춘천,공주,전주,진주,청주 near:임용,입학,졸업
+교대 | n | rotation | act | mod:선원,인력,병력,임무,부대 head:목적,인력,선원
 교대로 | adv | in turn | manner
 교도 | n | believer | person
 교도관 | n | prison guard | person
@@ -2656,6 +2982,7 @@
 교련 | n | military drill | act | mass
 교류 | n | exchange | act | 와=with
 교류 | n | alternating current | nature | mass near:직류,전압,전류,전기
+교류 | n | exchanges | act | pl 와=with mod:문화,인적,민간,남북,경제,학술,국제,양국,상호,체육,활발하다 verb:확대하다,활성화하다,강화하다,늘리다,활발하다,이어가다,증진하다
 교리 | n | doctrine | idea
 교리반 | n | catechism class | group
 교만 | n | pride | quality | mass
@@ -2673,6 +3000,7 @@
 교부금 | n | grant | money
 교분 | n | friendship | state
 교사 | n | teacher | title
+교사 | n | incitement | crime | mass mod:살인,증거인멸,위증,폭행,방화 head:혐의,죄,범
 교서 | n | message | text
 교섭 | n | negotiation | speech
 교성 | n | coquettish voice | sound
@@ -2693,8 +3021,13 @@
 교우 | n | friend | kin
 교원 | n | teacher | person
 교유 | n | friendship | state | mass
-교육 | n | education | field | mass adj=educational
-교육 | n | training | act | mass mod:직업,안전,직원,군사,직무,실무
+교육 | n | education | field | mass adj=education
+교육 | n | training | act | mass mod:직업,안전,직원,군사,직무,실무,양성,이론,필수,법정,실습,예방,보수,현장,집합,신입,전문,기술,창업,연수,사전,위생,소방,응급처치,심폐소생술,상설,맞춤형 verb:이수하다,수료하다 head:이수,수료,이수증,훈련
+교육 당국 | n | education authorities | org | pl
+교육 지원청 | n | district office of education | org
+교육 철학 | n | educational philosophy | idea
+교육 현장 | n | schools | place | pl
+교육 환경 | n | educational environment | state
 교육가 | n | educator | person
 교육감 | n | superintendent of education | title
 교육계 | n | education community | group | the
@@ -2703,6 +3036,7 @@
 교육법 | n | education law | law
 교육부 | name | Education Ministry | org | the
 교육비 | n | education costs | money | pl
+교육생 | n | trainee | person
 교육세 | n | education tax | money
 교육열 | n | zeal for education | emotion | mass
 교육원 | n | training center | org | prep=at
@@ -2720,8 +3054,11 @@
 교정 | n | correction | act | mass
 교정 | n | campus | place | prep=on verb:걷다,거닐다,떠나다 mod:학교,대학
 교정 | n | proofreading | act | mass near:원고,출판,편집
+교정 | n | orthodontic | quality | mass adj=orthodontic head:치료,기,장치 near:치과,치아
+교정 | n | correctional | quality | mass adj=correctional head:시설,당국,기관,본부,공무원,행정
 교정 시설 | n | correctional facility | building
 교제 | n | relationship | state
+교제 | n | dating | state | mass verb:시작하다,인정하다,반대하다,허락하다 head:사실,중,기간
 교조 | n | dogma | idea
 교조주의 | n | dogmatism | idea | mass
 교주 | n | cult leader | person
@@ -2734,12 +3071,16 @@
 교착 | n | deadlock | state
 교체 | n | replacement | act
 교체 | n | change | change | mod:정권,세대
-교체 | n | substitution | act | near:선수,후반,전반
+교체 | n | substitution | act | near:선수,후반,전반 head:투입,출전,멤버,카드,아웃,명단
 교체기 | n | transition period | duration
 교탁 | n | teacher's desk | artifact | prep=on
 교태 | n | coquetry | act | mass
 교통 | n | transportation | field | mass
-교통 | n | traffic | state | mass head:체증,혼잡,사고,신호,법규,정체,위반,통제,흐름,상황,표지판,안전,규칙,경찰,신호등 verb:막히다,혼잡하다,마비되다,통제되다,통제하다,복잡하다,막다
+교통 | n | traffic | state | mass head:체증,혼잡,사고,신호,법규,정체,위반,통제,흐름,상황,표지판,안전,규칙,경찰,신호등,량,정보,대란,소통,단속,방해,사망,질서,지옥,상태,마비,표지,섬,유발,영향,방송 verb:막히다,혼잡하다,마비되다,통제되다,통제하다,복잡하다,막다,원활하다,정체되다,밀리다,방해하다,정리하다
+교통 공사 | n | transportation corporation | org
+교통 약자 | n | people with limited mobility | person | pl
+교통 요지 | n | transportation hub | place
+교통 요충지 | n | transportation hub | place
 교통 중심지 | n | transportation hub | place
 교통경찰 | n | traffic police | person | pl
 교통권 | n | transit pass | text
@@ -2749,6 +3090,7 @@
 교통부 | name | Transportation Ministry | org | the
 교통비 | n | transportation costs | money | pl
 교통사고 | n | traffic accident | event
+교통사고 | n | car accident | event | verb:죽다,당하다,숨지다,잃다,다치다,사망하다
 교통수단 | n | means of transportation | vehicle
 교통순경 | n | traffic officer | person
 교통안전 | n | traffic safety | state | mass
@@ -2766,6 +3108,7 @@
 교환기 | n | switchboard | device
 교환원 | n | operator | person
 교황 | n | pope | title | male
+교황권 | n | papacy | abstract | the
 교황청 | name | Vatican | org | the
 교회 | n | church | building
 교회당 | n | church | building
@@ -2777,6 +3120,7 @@
 구 | a | former | quality | head:소련,유고슬라비아,동독,공산권
 구간 | n | section | way
 구간 | n | interval | quantity | mod:신뢰 near:함수,실수
+구간 | n | bracket | quantity | mod:소득,과세,세율,연령,요금
 구강 | n | mouth | body | adj=oral
 구걸 | n | begging | act | mass
 구결 | n | gugyeol | text | mass
@@ -2804,7 +3148,9 @@
 구더기 | n | maggot | animal
 구덩이 | n | pit | place
 구도 | n | structure | abstract
-구도 | n | composition | abstract | near:사진,그림,화면,색채
+구도 | n | composition | abstract | near:사진,그림,화면,색채,카메라,영상,앵글,촬영,색감,조명,작품,장면
+구도 | n | landscape | abstract | mod:선거,대선,정치,정국,권력,역학,판
+구도 | n | race | act | mod:양자,삼자,대결
 구도자 | n | seeker of truth | person
 구독 | n | subscription | act
 구독료 | n | subscription fee | money
@@ -2836,12 +3182,14 @@
 구릿빛 | a | bronzed | color
 구만리 | n | long way | quantity
 구매 | n | purchase | transfer
+구매 금액 | n | purchase amount | money
 구매력 | n | purchasing power | quantity | mass
 구매자 | n | buyer | person
-구멍 | n | hole | place
+구멍 | n | hole | place | mod:스토리
 구멍가게 | n | corner store | building | prep=at
 구면 | n | sphere | abstract | adj=spherical
 구명 | n | lifesaving | act | mass
+구명 운동 | n | campaign for clemency | act
 구문 | n | syntax | language | mass
 구문론 | n | syntax | field | mass
 구미 | n | Europe and America | region | mass adj=Western
@@ -2857,6 +3205,7 @@
 구불구불 | adv | in twists and turns | manner
 구비 | a | oral | quality
 구비 | a | required | quality | head:서류,요건
+구비 서류 | n | required documents | text | pl
 구사 | n | command | act
 구사력 | n | command | quality
 구사일생 | n | narrow escape | event
@@ -2871,8 +3220,9 @@
 구설 | n | gossip | speech | mass
 구설수 | n | gossip | speech | mass
 구성 | n | composition | abstract | mass
-구성 | n | formation | act | mass mod:정부,위원회,내각,팀,연정
-구성 | n | structure | abstract | mod:이야기,소설,작품,영화,글,문장
+구성 | n | formation | act | mass mod:정부,위원회,내각,팀,연정,특위,선대위,협의체,비대위,지도부,원,조사단,대책위,태스크포스,단일팀,TF,컨소시엄 verb:합의하다,제안하다,추진하다,요구하다,나서다,착수하다,완료하다,마치다
+구성 | n | structure | abstract | mod:이야기,소설,작품,영화,글,문장,스토리,플롯,탄탄하다,치밀하다,엉성하다,허술하다,짜임새,드라마,옴니버스 near:스토리,연출,전개,영화,연기,플롯,드라마,줄거리,각본,캐릭터
+구성력 | n | structure | quality | mass
 구성물 | n | component | entity
 구성비 | n | composition ratio | quantity
 구성원 | n | member | person
@@ -2884,6 +3234,9 @@
 구속 | n | arrest | act | mass
 구속 | n | restraint | state | mass verb:벗어나다,싫어하다 near:자유,속박
 구속 | n | pitch speed | quantity | mass near:투수,직구
+구속 기소 | n | arrest and indictment | act | mass
+구속 수사 | n | investigation in custody | act
+구속 영장 청구 | n | request for an arrest warrant | act
 구속력 | n | binding force | abstract | mass
 구속자 | n | detainee | person
 구술 | n | oral statement | speech | adj=oral
@@ -2917,6 +3270,8 @@
 구원자 | n | savior | person
 구월 | name | September | time
 구유 | n | manger | artifact
+구의원 | n | district council member | title
+구의회 | n | district council | org
 구이 | n | grilled dish | food
 구인 | n | recruitment | act | mass
 구인 구직 | n | job search | act
@@ -2931,16 +3286,24 @@
 구정물 | n | dirty water | substance | mass
 구정치인 | n | old-guard politician | person
 구제 | n | relief | act | mass
+구제 | n | bailout | act | head:금융,기금,자금,안
+구제 | n | extermination | act | mass mod:해충,모기,유충,쥐,바퀴벌레
 구제역 | n | foot-and-mouth disease | disease | mass
 구조 | n | structure | abstract | adj=structural
-구조 | n | rescue | act | mass head:작업,대원,요청,활동,헬기,작전,신호,팀,당국,인력,요원,임무 mod:인명,긴급,수색,해상 verb:요청하다,기다리다,나서다 near:갇히다,실종자,생존자
+구조 | n | rescue | act | mass head:작업,대원,요청,활동,헬기,작전,신호,팀,당국,인력,요원,임무,현장,대,장비,상황,과정,소식,업무,훈련,선박,함정,선,견,손길,본부,지원,능력 mod:인명,긴급,수색,해상,산악,수난,승객,동물,수중 verb:요청하다,기다리다,나서다,돕다,받다,늦어지다,지연되다 near:갇히다,실종자,생존자,구조되다,구조하다,침몰,해경,소방,세월호,조난,매몰,실종,사고
+구조 | n | layout | abstract | mod:집,방,숙소,내부,아파트,객실,원룸,실내,평면 near:숙소,화장실,거실,침실,주방
+구조 개선 | n | structural improvement | change | mass
+구조 개혁 | n | structural reform | act | mass
+구조 활동 | n | rescue operations | act | pl
 구조대 | n | rescue team | group
 구조물 | n | structure | building
 구조상 | adv | structurally | manner
+구조자 | n | rescued person | person
 구조적 | a | structural | quality
 구조주의 | n | structuralism | idea | mass
 구조주의자 | n | structuralist | person
 구조주의적 | a | structuralist | quality
+구조팀 | n | rescue team | group
 구조화 | n | structuring | act | mass
 구좌 | n | account | money
 구주 | n | Savior | person | the
@@ -2957,6 +3320,7 @@
 구체제 | n | old regime | org | the
 구체화 | n | materialization | change | mass
 구축 | n | establishment | act | mass
+구축 | n | construction | act | mass mod:인프라,망,통신망,시설,센터,병실,공장,도로,자전거도로,기지,단지,설비 head:비용,공사
 구축함 | n | destroyer | vehicle
 구출 | n | rescue | act
 구치소 | n | detention center | building
@@ -2981,7 +3345,12 @@
 국가 | n | state | country | mod:민족,복지,도시,독립,주권,이슬람 head:권력,원수,기관,소유,기밀
 국가 | n | national anthem | media | verb:부르다,연주하다,제창하다,연주되다
 국가 | n | nation | country | adj=national mod:섬,독립,부유하다,위대하다,통일
+국가 | n | government | org | the adj=national verb:지원하다,책임지다,부담하다,배상하다,보상하다,보장하다,지급하다
+국가 공원 | n | national park | place
+국가 기관 | n | state agency | org
+국가 브랜드 | n | national brand | abstract
 국가 사적 | n | national historic site | place | prep=at
+국가 재정 | n | national finances | money | pl
 국가관 | n | view of the state | idea
 국가 원수 | n | head of state | title
 국가적 | a | national | quality
@@ -3001,10 +3370,15 @@
 국난 | n | national crisis | event
 국내 | a | domestic | quality | head:*
 국내 | n | country | country | the adj=domestic
+국내 개봉 | n | Korean release | event
+국내 언론 | n | Korean media | org | pl the
+국내 영화 | n | Korean film | media
+국내 팬 | n | Korean fan | person
 국내법 | n | domestic law | law | mass
 국내산 | a | domestic | quality
 국내선 | n | domestic flight | vehicle | prep=on
 국내외 | a | domestic and foreign | quality
+국내외 | n | home and abroad | place | bare mass prep=at adj=domestic_and_foreign
 국내외에서 | adv | at home and abroad | manner
 국내적 | a | domestic | quality
 국도 | n | national highway | way | prep=on
@@ -3016,6 +3390,7 @@
 국립대학 | n | national university | org | prep=at
 국면 | n | phase | state
 국무 | n | state affairs | abstract | pl
+국무 조정실 | name | Office for Government Policy Coordination | org | the
 국무부 | name | State Department | org | the
 국무위원 | n | Cabinet member | title
 국무총리 | n | prime minister | title
@@ -3023,9 +3398,21 @@
 국문과 | n | Korean literature department | org
 국문학 | n | Korean literature | field | mass
 국물 | n | broth | food | mass
+국물 맛 | n | broth | food | the mass
 국민 | n | people | group | pl the adj=national
 국민 | n | citizen | person | mod:명,모든,@country
+국민 | n | public | group | the adj=national verb:공개하다,알리다,사과하다,호소하다,설명하다,개방하다,불안하다,분노하다,납득하다 head:여론,정서,불안,불편,신뢰,관심,안전,건강,부담,의견,참여,눈높이,공감,우려 mass
+국민 건강 | n | public health | state | mass
+국민 건강 보험 | n | national health insurance | plan | mass
+국민 배우 | n | beloved national actor | title
+국민 생활 | n | people's lives | state | pl
+국민 신탁 | n | national trust | org
+국민 여러분 | n | fellow citizens | person | pl
+국민 여배우 | n | beloved national actress | title | female
+국민 의례 | n | pledge of allegiance | act | the
 국민 주택 | n | public housing | building | mass
+국민 참여 재판 | n | jury trial | meeting
+국민 행복 | n | public happiness | state | mass
 국민성 | n | national character | quality | mass
 국민연금 | n | national pension | money | the
 국민적 | a | national | quality
@@ -3033,7 +3420,9 @@
 국민학교 | n | elementary school | building | bare
 국민학생 | n | elementary school student | person
 국밥 | n | rice soup | food | mass
+국밥집 | n | rice soup restaurant | building | prep=at
 국방 | n | national defense | field | mass adj=defense
+국방 위원장 | n | National Defense Commission chairman | title
 국방력 | n | defense capability | abstract
 국방부 | name | Defense Ministry | org | the
 국방비 | n | defense spending | money | mass
@@ -3049,6 +3438,7 @@
 국빈 | n | state guest | person | adj=state
 국사 | n | Korean history | field | mass
 국산 | a | domestic | quality
+국산 | a | Korean | quality | head:영화,애니,애니메이션,드라마,게임,만화
 국산품 | n | domestic product | artifact
 국산화 | n | localization | change | mass
 국선 | a | court-appointed | quality
@@ -3063,6 +3453,7 @@
 국어 | n | Korean | language | mass
 국어 | n | national language | language | near:공용어,지정하다,채택하다
 국어사전 | n | Korean dictionary | text
+국어책 읽기 | n | wooden line reading | act | mass
 국어학 | n | Korean linguistics | field | mass
 국영 | a | state-run | quality
 국왕 | n | king | title | male
@@ -3072,15 +3463,28 @@
 국운 | n | national destiny | abstract | mass
 국위 | n | national prestige | abstract | mass
 국유 | a | state-owned | quality
+국유 재산 | n | state property | money | mass
+국유지 | n | state-owned land | land | mass
 국유화 | n | nationalization | act | mass
 국익 | n | national interest | abstract | the
 국자 | n | ladle | tool
 국장 | n | director | title
 국장 | n | state funeral | meeting | verb:치르다,치러지다 near:장례
+국장 | n | director general | title | near:외교부,기획재정부,외무성,국토부,산업부,통일부,국방부,복지부,환경부,교육부
 국적 | n | nationality | abstract | mass
 국적 | n | citizenship | state | mass verb:취득하다,포기하다,얻다,부여하다,박탈하다,받다,회복하다,신청하다
 국전 | name | National Art Exhibition | meeting | the
 국정 | n | state affairs | abstract | pl
+국정 공백 | n | vacuum in government | state
+국정 과제 | n | government policy goal | plan
+국정 교과서 | n | state-authored textbook | text
+국정 기조 | n | policy direction | plan
+국정 농단 | n | influence-peddling scandal | crime
+국정 수행 | n | job performance | act | mass
+국정 운영 | n | governance | act | mass
+국정 지지율 | n | approval rating | quantity
+국정 철학 | n | governing philosophy | idea
+국정 현안 | n | pending national issues | problem | pl
 국정원 | name | National Intelligence Service | org | the
 국정원장 | n | intelligence chief | title
 국정화 | n | state control | act | mass
@@ -3111,12 +3515,24 @@
 국화 | n | chrysanthemum | plant
 국화 | n | national flower | plant | near:무궁화,나라 verb:선정되다,지정되다,정하다,지정하다
 국화꽃 | n | chrysanthemum | plant
-국회 | name | National Assembly | org | the adj=parliamentary
+국회 | name | National Assembly | org | the adj=National_Assembly
+국회 동의 | n | parliamentary consent | act | mass
+국회 본회의 | n | National Assembly plenary session | meeting | prep=at
+국회 비준 | n | parliamentary ratification | act | mass
+국회 의원 회관 | name | National Assembly Members' Office Building | building | the prep=at
+국회 인준 | n | parliamentary confirmation | act | mass
+국회 정론관 | name | National Assembly press room | building | the
+국회 청문회 | n | parliamentary hearing | meeting | prep=at
+국회 통과 | n | parliamentary passage | act | mass
+국회법 | name | National Assembly Act | law | the
 국회의원 | n | lawmaker | title
 군 | n | military | org | the adj=military
 군 | n | forces | org | pl mod:@country,연합,정부,저항,동맹
 군 | n | county | region | near:읍,면,시,군수,도
+군 생활 | n | military life | state | mass
 군 수뇌부 | n | military leadership | group | the mass
+군 시절 | n | army days | time | pl
+군 입대 | n | enlistment | act | mass
 군가 | n | military song | media
 군경 | n | military and police | org | pl the
 군고구마 | n | roasted sweet potato | food
@@ -3148,6 +3564,7 @@
 군사 | a | military | quality | head:*
 군사 | n | soldiers | person | pl adj=military
 군사 무기 | n | military weapon | weapon
+군사 외교관 | n | military attaché | title
 군사력 | n | military power | abstract | mass
 군사비 | n | military spending | money | mass
 군사적 | a | military | quality
@@ -3172,8 +3589,10 @@
 군정청 | n | military government | org | the
 군졸 | n | soldier | person
 군주 | n | monarch | person
+군주국 | n | monarchy | country
 군주제 | n | monarchy | idea
 군중 | n | crowd | group
+군중 심리 | n | mob mentality | state | mass
 군집 | n | cluster | group
 군청 | n | county office | org | prep=at
 군청색 | n | ultramarine | color | mass
@@ -3207,9 +3626,9 @@
 굽 | n | heel | clothing
 굽이 | n | bend | way
 굽이굽이 | adv | in twists and turns | manner
+굿 | n | good | quality | mass near:영화,연기,배우,스토리,숙소,위치,연출,음악,노래,연기력,액션,최고,짱,재미,영상,드라마,맛,서비스,가격,호스트,강추
 굿 | intj | good | speech
-굿 | n | shamanic ritual | meeting
-굿 | n | good | quality | mass near:영화,연기,배우,스토리,숙소,위치
+굿 | n | shamanic ritual | meeting | verb:벌이다,치르다,열리다,열다 near:무당,무속,귀신,점,부적,넋,액운
 굿거리 | n | shamanic rite | meeting
 굿거리장단 | n | gutgeori rhythm | sound
 굿판 | n | shamanic ritual | meeting | prep=at
@@ -3234,6 +3653,7 @@
 권 | n | volume | text
 권 | name | Kwon | surname
 권고 | n | recommendation | speech
+권고 사항 | n | recommendation | plan
 권고안 | n | recommendation | plan
 권능 | n | power | abstract | mass
 권두 | n | opening pages | text | pl
@@ -3244,6 +3664,7 @@
 권리금 | n | key money | money | mass
 권리자 | n | rights holder | person
 권문세가 | n | powerful family | group
+권법 | n | martial art | sport
 권부 | n | center of power | org
 권사 | n | senior deaconess | title | female
 권선징악 | n | triumph of good over evil | idea | mass
@@ -3340,7 +3761,7 @@
 규격화 | n | standardization | change | mass
 규명 | n | investigation | act | 의=into
 규모 | n | scale | quantity
-규모 | n | size | quantity | mod:시장,경제,기업,회사,인구,예산,조직 verb:크다,작다
+규모 | n | size | quantity | mod:시장,경제,기업,회사,인구,예산,조직,전체,적정,피해,거래,투자,지원,발행,수출,자산,부채,적자,채용,병력,매출,건물,숙소,방,펀드,대출,정확하다 verb:크다,작다,늘리다,줄이다,확대하다,축소하다,커지다,늘어나다,줄어들다,키우다,달하다,추산되다,결정하다
 규모 | n | magnitude | quantity | near:지진,강진,여진
 규범 | n | norm | law
 규범성 | n | normativity | quality | mass
@@ -3350,10 +3771,16 @@
 규약 | n | covenant | law
 규율 | n | discipline | law | mass
 규정 | n | regulation | law
+규정 | n | rules | law | pl mod:관련,내부,안전,현행,심의,복무,방송,도핑,환불,취소,숙소,이용 verb:어기다,위반하다,지키다,따르다,준수하다,무시하다
+규정 | n | provision | law | mod:예외,처벌,단서,경과,특례,근거,헌법,형법
 규정상 | adv | under the rules | manner
 규정성 | n | determinacy | quality | mass
 규정연기 | n | compulsory routine | sport
-규제 | n | regulation | law | 에=on
+규제 | n | regulation | law | 에=on adj=regulatory
+규제 | n | regulations | law | pl 에=on verb:완화하다,강화하다,풀다,없애다,철폐하다,개선하다,폐지하다,완화되다,강화되다,풀리다,정비하다,혁파하다,위반하다,많다 mod:각종,불필요하다,과도하다,낡다
+규제 강화 | n | tighter regulation | law | mass
+규제 샌드박스 | n | regulatory sandbox | plan
+규제 자유 특구 | n | regulation-free zone | region
 규칙 | n | rule | law
 규칙성 | n | regularity | quality | mass
 규칙적 | a | regular | quality
@@ -3363,6 +3790,7 @@
 균등 | n | equality | state | mass adj=equal
 균분 | n | equal division | act | mass
 균열 | n | crack | state
+균열 | n | rift | state | near:동맹,관계,연대,여권,야권,공조,내부,당내,연정
 균일가 | n | flat price | quantity
 균일성 | n | uniformity | quality | mass
 균형 | n | balance | state | mass
@@ -3373,6 +3801,7 @@
 그 외 | adv | besides that | link
 그 외 | n | rest | quantity | the
 그간 | adv | so far | link
+그간 | a | past | quality | head:*
 그같이 | adv | like that | manner
 그길로 | adv | straight away | manner
 그까짓 | a | mere | quality
@@ -3387,14 +3816,17 @@
 그네 | n | swing | artifact | prep=on
 그네뛰기 | n | swinging | sport | mass
 그늘 | n | shade | place | the mass
+그늘 | n | shadow | abstract | the mod:위기,금융위기,전쟁,아버지,불황,과거,성장,가난,죽음 verb:벗어나다,드리우다,가리다,걷히다
 그다음 | adv | then | link
 그다음 | a | next | quality
 그닥 | adv | very | degree
 그담 | adv | next | link
 그대로 | adv | as it is | manner
-그대로 | adv | exactly | manner | verb:따르다,따라하다,반영하다,재현하다,옮기다,베끼다,전하다
-그대로 | adv | intact | manner | verb:남다,보존되다,보존하다,유지하다,유지되다,간직하다
+그대로 | adv | exactly | manner | verb:따르다,따라하다,반영하다,재현하다,옮기다,베끼다,전하다,가져오다,전달하다,전달되다,전해지다,보여주다,담다,담기다,담아내다,드러나다,드러내다,재연하다,답습하다,이행하다,이행되다,믿다,반영되다,표현하다,살리다,닮다,똑같다,인용하다,받아들이다,느껴지다
+그대로 | adv | intact | manner | verb:남다,보존되다,보존하다,간직하다
+그대로 | adv | unchanged | manner | verb:두다,놔두다,이어지다,적용되다,적용하다,유지하다,유지되다,통과되다,확정되다,동결하다,동결되다
 그동안 | adv | so far | time
+그동안 | a | past | quality | head:*
 그득 | adv | fully | manner
 그따위 | det | that kind of | abstract
 그딴 | det | that kind of | abstract
@@ -3425,6 +3857,7 @@
 그러므로 | adv | therefore | link
 그러자 | adv | then | link
 그럭저럭 | adv | somehow | manner
+그럭저럭 | adv | reasonably | degree | verb:괜찮다,재미있다,재밌다,좋다,볼만하다,만족하다,깨끗하다,무난하다,편하다,맛있다,만족스럽다,잘
 그런대로 | adv | reasonably | degree
 그런데 | adv | but | link
 그런저런 | a | various | quality
@@ -3457,10 +3890,12 @@
 그린카드 | n | green card | text
 그릴 | n | grill | device | prep=on
 그림 | n | picture | media
-그림 | n | painting | media | near:화가,미술관,전시,유화,박물관,경매,작품,갤러리
+그림 | n | painting | media | near:화가,미술관,전시,유화,박물관,경매,작품,갤러리,화백,캔버스,붓,물감,전시회 mod:고흐,클림트,피카소,모네,호퍼,샤갈 verb:걸리다,전시하다,전시되다,낙찰되다,소장하다,걸다
+그림 | n | drawing | media | near:연필,만화,애니,애니메이션,스케치,크레파스
 그림엽서 | n | picture postcard | text
 그림자 | n | shadow | nature
 그림책 | n | picture book | text
+그림체 | n | art style | quality
 그만 | adv | no more | manner
 그만 | adv | accidentally | frequency | verb:놓치다,떨어뜨리다,넘어지다,잊다,깨다,실수하다,빠뜨리다
 그만큼 | adv | that much | degree
@@ -3491,14 +3926,18 @@
 그토록 | adv | so | degree
 그해 | adv | that year | manner
 그 후 | adv | after that | link
-극 | n | play | media
+극 | n | drama | media
 극 | n | pole | position | near:자석,전지,지구,자기장
 극 | n | extreme | degree | verb:달하다,치닫다
+극 전개 | n | plot development | event | mass
+극강 | a | ultimate | quality
+극과 극 | n | polar opposites | abstract | pl
 극구 | adv | vehemently | manner
 극기 | n | self-control | quality | mass
 극단 | n | theater company | org
 극단 | n | extreme | degree | adj=extreme verb:치닫다,달리다,치우치다 head:세력,선택
 극단적 | a | extreme | quality
+극단적 선택 | n | suicide | act | mass
 극단주의 | n | extremism | idea | mass adj=extremist
 극단주의자 | n | extremist | person
 극대화 | n | maximization | act | mass
@@ -3510,6 +3949,7 @@
 극락세계 | n | paradise | place | mass
 극력 | adv | strenuously | manner
 극렬 | a | violent | quality
+극미량 | n | trace amount | quantity
 극복 | n | overcoming | act | mass
 극본 | n | script | text
 극비 | a | top-secret | quality
@@ -3526,6 +3966,7 @@
 극작 | n | playwriting | act | mass
 극작가 | n | playwright | title
 극장 | n | theater | building | prep=at
+극장 개봉 | n | theatrical release | event
 극장가 | n | box office | place | the prep=at
 극장판 | n | theatrical version | media
 극적 | a | dramatic | quality
@@ -3543,7 +3984,8 @@
 근 | n | root | quantity | near:방정식,공식
 근간 | n | basis | abstract
 근거 | n | basis | abstract | 의=for
-근거 | n | evidence | info | mass 의=for mod:과학적,객관적,구체적,충분하다 verb:제시하다,없다,부족하다,대다
+근거 | n | evidence | info | mass 의=for mod:과학적,객관적,구체적,충분하다 verb:제시하다,없다,부족하다,대다,불충분하다,충분하다,희박하다,빈약하다,찾다,내놓다,명확하다,확실하다
+근거 | n | grounds | abstract | pl 의=for mod:법적,처벌,정당하다,합리적,아무,아무런 verb:마련하다,들다
 근거리 | n | short distance | quantity | prep=at adj=short-range
 근거지 | n | base | place
 근검절약 | n | thrift | quality | mass
@@ -3564,15 +4006,20 @@
 근래 | n | recent years | time | pl adj=recent
 근력 | n | muscle strength | quality | mass
 근로 | n | labor | act | mass adj=working
+근로 감독관 | n | labor inspector | title
+근로 계약서 | n | employment contract | text
+근로 장려금 | n | earned income tax credit | money
+근로 조건 | n | working conditions | state | pl
 근로자 | n | worker | person
 근로제 | n | work system | plan
 근린 | n | neighborhood | region
 근면 | n | diligence | quality | mass
 근면성 | n | diligence | quality | mass
 근무 | n | work | act | mass adj=working
+근무 환경 | n | working conditions | state | pl
 근무자 | n | worker | person
 근무제 | n | work system | plan
-근무지 | n | workplace | place
+근무지 | n | workplace | place | prep=at
 근무처 | n | workplace | place
 근방 | n | vicinity | position | the
 근본 | n | root | abstract | adj=fundamental
@@ -3584,6 +4031,7 @@
 근성 | n | grit | quality | mass
 근세 | n | early modern period | time | the
 근속 | n | continuous service | act | mass
+근속 사원 | n | long-serving employee | person
 근시 | n | nearsightedness | disease | mass
 근시안적 | a | shortsighted | quality
 근신 | n | probation | state | mass
@@ -3607,9 +4055,9 @@
 근해 | n | coastal waters | water | pl
 근호 | n | radical sign | text
 근황 | n | recent news | info | mass
-글 | n | writing | text | mass
 글 | n | post | text | verb:올리다,게시하다,올라오다,삭제하다,남기다 near:페이스북,트위터,블로그,게시판,인터넷
-글 | n | article | text | mod:이,그,짧다,길다 verb:기고하다,싣다,실리다,발표하다,읽다
+글 | n | writing | text | mass verb:배우다,깨치다,가르치다,모르다,익히다,표현하다 near:문자,한글,작가,문학,소설,그림,말
+글 | n | article | text | mod:이,그,짧다,길다 verb:기고하다,싣다,실리다,발표하다,읽다 near:신문,칼럼,기고,필자,잡지,독자
 글감 | n | writing material | info | mass
 글공부 | n | studies | act | pl
 글귀 | n | phrase | text
@@ -3622,6 +4070,7 @@
 글머리 | n | opening | text
 글방 | n | village school | building
 글쎄 | intj | well | speech
+글쎄다 | intj | I'm not so sure | speech
 글쎄요 | intj | well | speech
 글쓰기 | n | writing | act | mass
 글쓴이 | n | author | person
@@ -3631,7 +4080,7 @@
 글자체 | n | font | text
 글재주 | n | writing talent | quality | mass
 글짓기 | n | composition | act | mass
-금 | n | gold | substance | mass
+금 | n | gold | substance | mass adj=gold
 금 | n | line | abstract | verb:긋다,넘다,밟다
 금 | n | crack | state | verb:나다,생기다
 금가락지 | n | gold ring | clothing
@@ -3640,6 +4089,7 @@
 금강문 | name | Geumgangmun Gate | building
 금고 | n | safe | artifact
 금고 | n | imprisonment | act | mass near:선고하다,형,징역,벌금
+금고 | n | credit union | org | mod:새마을,신용
 금과옥조 | n | golden rule | law
 금관 | n | gold crown | clothing
 금관 | n | brass | quality | mass adj=brass head:악기
@@ -3665,11 +4115,13 @@
 금반지 | n | gold ring | clothing
 금발 | n | blond hair | body | mass adj=blond
 금방 | adv | soon | frequency
+금방 | adv | quickly | manner | verb:고치다,끝나다,지나가다,가다,찾다,적응하다,해결하다,해결되다,도착하다,마르다,식다,질리다,친해지다,잊다,잊히다,배우다,답하다,답장하다,따뜻해지다,떨어지다,지나다,흐르다,읽다
 금배 | n | gold cup | artifact
 금배지 | n | gold badge | artifact
 금번 | det | this | abstract
 금붕어 | n | goldfish | animal
 금빛 | n | gold | color | mass adj=golden
+금빛 | a | golden | color
 금상 | n | gold prize | abstract
 금상첨화 | n | icing on the cake | abstract | the
 금색 | n | gold | color | mass
@@ -3682,18 +4134,22 @@
 금수 | n | embargo | law
 금수 | n | beast | animal | near:인간,사람,짐승
 금수강산 | n | beautiful land | land
+금수원 | name | Geumsuwon | place | prep=at
 금슬 | n | marital harmony | state | mass
 금실 | n | gold thread | cord | mass
 금싸라기 | a | prime | quality
 금액 | n | amount | money
 금언 | n | maxim | text
 금연 | n | quitting smoking | act | mass adj=no-smoking
+금연 | n | smoking cessation | act | mass head:치료,클리닉,상담,프로그램,정책,치료제,보조제,교육,지원,캠페인,효과,성공률,약
+금연 치료제 | n | smoking cessation drug | medicine
 금연석 | n | nonsmoking seat | place
 금요 | name | Friday | day | prep=on
 금요일 | name | Friday | day | prep=on
 금욕 | n | abstinence | act | mass adj=ascetic
 금융 | n | finance | field | mass adj=financial
 금융 체제 | n | financial system | abstract
+금융 회사 | n | financial company | org
 금융가 | n | financial district | region
 금융계 | n | financial industry | field | the
 금융권 | n | financial sector | org | the
@@ -3710,9 +4166,13 @@
 금주 | n | abstinence from alcohol | act | mass
 금주 | adv | this week | manner
 금지 | n | ban | law | 의=on
+금지곡 | n | banned song | media
 금지령 | n | ban | law
+금지어 | n | banned word | text
 금테 | a | gold-rimmed | quality
 금품 | n | money and valuables | money | pl
+금품 로비 | n | bribery | crime | mass
+금품 수수 | n | bribe-taking | crime | mass
 금형 | n | mold | tool
 금혼 | n | marriage ban | law
 급 | n | class | abstract
@@ -3726,6 +4186,7 @@
 급락 | n | plunge | change | 의=in
 급료 | n | pay | money | mass
 급류 | n | rapids | water | pl
+급마무리 | n | rushed ending | event
 급박함 | n | urgency | state | mass
 급발진 | n | sudden acceleration | event | mass
 급부상 | n | rapid rise | change
@@ -3744,7 +4205,7 @@
 급식 | n | school meals | food | pl
 급식비 | n | meal fees | money | pl
 급여 | n | salary | money
-급여 | n | benefits | money | pl mod:실업,보험,복지,생계,연금
+급여 | n | benefits | money | pl mod:실업,보험,복지,생계,연금,구직,육아휴직,출산,의료,주거,교육,요양,휴직,기초,장애,유족 near:고용보험,수급자,건강보험
 급우 | n | classmate | kin
 급전 | n | quick cash | money | mass
 급제 | n | passing the state examination | event | mass
@@ -3760,7 +4221,9 @@
 급훈 | n | class motto | text
 급히 | adv | hurriedly | manner
 긍정 | n | affirmation | speech | mass adj=positive
+긍정 평가 | n | approval | thought | mass
 긍정적 | a | positive | quality | 에=about
+긍정적 | a | favorable | quality | head:반응,평가,여론,검토,답변
 긍지 | n | pride | emotion | mass
 기 | n | energy | abstract | mass
 기 | n | flag | artifact | verb:들다,흔들다,올리다,꽂다,달다,내리다
@@ -3786,7 +4249,7 @@
 기공사 | n | technician | person
 기공식 | n | groundbreaking ceremony | meeting | prep=at
 기관 | n | institution | org
-기관 | n | agency | org | mod:정부,정보,수사,국가,행정,규제,평가,집행,보안,감독,산하,연방,구호
+기관 | n | agency | org | mod:정부,정보,수사,국가,행정,규제,평가,집행,보안,감독,산하,연방,구호,관계,유관,소속,소방,공안,사법,사정,담당,관련,전담,주관,조사,여론조사,전문,인증,보증,감사,첩보,유엔,보건,단속
 기관 | n | organ | body | mod:감각,소화,호흡,생식,신체,내장,발성,내부 near:세포,인체,몸,조직,혈액,신체,심장,동물
 기관 | n | engine | device | mod:증기,내연,디젤
 기관사 | n | train driver | person
@@ -3803,6 +4266,7 @@
 기구 | n | ride | device | mod:놀이
 기구 | n | balloon | vehicle | verb:띄우다,타다 near:하늘,헬륨
 기구 | n | device | device | verb:발명하다,사용하다,고안하다,작동하다,설치하다,소독하다,조작하다 mod:운동,실험,의료,조리,전기,난방,조명,수술,측정,주방
+기구 | n | body | org | mod:산하,자문,독립,대표하다,의결,협의,심의,전담,상설,감독,합의,논의,대화,대타협,집행,의사결정,특별,정책
 기권 | n | abstention | act
 기근 | n | famine | event
 기금 | n | fund | money
@@ -3832,7 +4296,7 @@
 기념행사 | n | commemorative event | meeting | prep=at
 기념회 | n | celebration | meeting | prep=at
 기능 | n | function | abstract
-기능 | n | feature | abstract | mod:새롭다,새,편의 verb:추가하다,탑재하다,추가되다,지원하다,제공하다 near:앱,스마트폰,소프트웨어,사용자,웹사이트,블로그,업데이트,버전,카메라
+기능 | n | feature | abstract | mod:새롭다,새,편의,방수,방진,채팅,검색,알림,번역,결제,녹음,촬영,자동,부가,핵심,다양하다,신규,보안,음성인식 verb:추가하다,탑재하다,추가되다,지원하다,제공하다,선보이다,갖추다,도입하다,업데이트하다,적용되다,탑재되다,이용하다 near:앱,스마트폰,소프트웨어,사용자,웹사이트,블로그,업데이트,버전,카메라
 기능공 | n | skilled worker | person
 기능성 | n | functionality | quality | mass adj=functional
 기능적 | a | functional | quality
@@ -3841,8 +4305,9 @@
 기단 | n | air mass | weather
 기단 | n | base | artifact | near:탑,석탑,건물
 기대 | n | expectation | emotion | 에=for
+기대 | n | expectations | emotion | pl 에=for verb:높다,크다,충족하다,충족시키다,뛰어넘다,넘다,낮추다,커지다,높이다,높아지다,채우다,무너지다,깨다,웃돌다,밑돌다 mod:크다,많다,시장,국민,팬,별,별다르다,아무,지나치다,과도하다,높다
 기대 이상 | a | better than expected | quality
-기대 이하 | a | below expectations | quality
+기대 이하 | a | below expectations | quality | post
 기대감 | n | expectations | emotion | pl 에=for
 기대작 | n | highly anticipated title | media
 기대주 | n | rising star | person
@@ -3880,7 +4345,7 @@
 기류 | n | air current | weather
 기류 | n | mood | state | near:정치권,당내,여당,관계
 기름 | n | oil | substance | mass
-기름 | n | gas | substance | mass verb:넣다,떨어지다 near:주유소
+기름 | n | gas | substance | mass verb:넣다,떨어지다 near:주유소,휘발유,운전,주유
 기름기 | n | grease | substance | mass
 기름때 | n | grease stain | substance
 기름보일러 | n | oil boiler | device
@@ -3898,6 +4363,9 @@
 기밀 | n | secret | info | adj=classified
 기반 | n | foundation | abstract | 의=for
 기반 | n | base | abstract | mod:지지,고객,산업,권력,세력
+기반 | n | basis | abstract | 의=for mod:법적,제도적,이론적,과학적
+기반 구축 | n | groundwork | act | mass
+기반 조성 | n | groundwork | act | mass
 기백 | n | spirit | quality | mass
 기법 | n | technique | abstract
 기벽 | n | eccentricity | quality
@@ -3908,8 +4376,12 @@
 기본 | a | basic | quality | head:*
 기본 | n | basics | abstract | pl the adj=basic
 기본 | a | default | quality | head:설정,값,브라우저
+기본 | n | standard | quality | mass adj=basic verb:적용되다,제공되다,탑재되다,장착되다,제공하다,적용하다,탑재하다,포함되다
+기본 공제 | n | basic deduction | money
+기본 반찬 | n | basic side dishes | food | pl
 기본권 | n | basic right | law
 기본급 | n | base pay | money | mass
+기본기 | n | fundamentals | quality | pl
 기본법 | n | basic law | law
 기본적 | a | basic | quality
 기본형 | n | basic form | abstract
@@ -3917,23 +4389,31 @@
 기부금 | n | donation | money
 기부자 | n | donor | person
 기분 | n | mood | emotion
-기분 | n | feeling | emotion | mod:이상하다,묘하다,이런,그런,같다 verb:들다,느끼다
+기분 | n | feeling | emotion | mod:이상하다,묘하다,이런,그런,같다,보다,엿보다,되다,매료되다,함께하다,오다,있다,하다,받다,당하다,속다,날다,걷다,떠나다,살다,만나다,읽다,맞다,빠지다,돌아가다,얻다,잃다,색다르다,새롭다,더럽다,찝찝하다,상쾌하다 verb:들다,느끼다,묘하다,만끽하다
+기분 전환 | n | change of pace | change
 기쁨 | n | joy | emotion | mass
-기사 | n | article | text
-기사 | n | driver | person | mod:택시,버스,운전,트럭,배달,택배,대리 near:택시,버스,승객 verb:운전하다,몰다
+기사 | n | article | text | verb:쓰다,읽다,보도하다,싣다,게재하다,내보내다,취재하다,작성하다,나오다,보다 mod:신문,뉴스,관련,해당,인터넷,단독
+기사 | n | driver | person | mod:택시,버스,운전,트럭,배달,택배,대리,수행,화물,화물차,시내버스,우버,마을버스,고속버스,덤프트럭 near:택시,버스,승객,운전,차량,운행,요금,손님,유류,음주운전 verb:운전하다,몰다,친절하다,불친절하다,태우다,폭행하다,운행하다,일하다,근무하다
 기사 | n | knight | person | head:작위 mod:중세,원탁 near:갑옷,왕,작위,영주,십자군,검,추종자,성,영지,귀족,공주,용,창,말,봉건,백작,기사단
 기사 | n | technician | person | mod:수리,설치,전기,촬영,조명
+기사 아저씨 | n | driver | person | male
+기사님 | n | driver | person
 기사단 | n | order of knights | group
 기사도 | n | chivalry | idea | mass
 기사화 | n | news coverage | act | mass
 기사회생 | n | miraculous recovery | event
 기삿거리 | n | news story | info
-기상 | n | weather | weather | mass
+기상 | n | weather | weather | mass adj=weather head:캐스터,정보,관측,예보,조건,현상,당국
 기상 | n | spirit | quality | mod:민족,진취적,씩씩하다
+기상 상황 | n | weather conditions | weather | pl
 기상 시간 | n | wake-up time | time
+기상 악화 | n | bad weather | weather | mass
+기상 여건 | n | weather conditions | weather | pl
+기상 캐스터 | n | weathercaster | title
+기상 특보 | n | weather advisory | info
 기상천외 | a | outlandish | quality
 기상청 | n | weather service | org | the
-기상청 | name | Korea Meteorological Administration | org | the near:서울,한국,전국,제주,강원,중부
+기상청 | name | Korea Meteorological Administration | org | the near:서울,한국,전국,제주,강원,중부,수도권,남부,남부지방,제주도,강원도,충청,영동,영서,내륙,호남,영남,경기,부산,미세먼지,장마,한파,동해안,서해안,아침
 기상학 | n | meteorology | field | mass
 기색 | n | sign | info | comp=of
 기생 | n | courtesan | person | female
@@ -3946,18 +4426,28 @@
 기세 | n | momentum | state | mass
 기소 | n | indictment | act
 기소 유예 처분 | n | suspension of indictment | law
+기소 의견 | n | recommendation for indictment | law
 기수 | n | flag bearer | person
 기수 | n | jockey | person | near:말,경마,경주
 기수 | n | nose | position | near:비행기,항공기,조종사
 기숙사 | n | dormitory | building
-기술 | n | technology | field | mass adj=technical
+기술 | n | technology | field | mass adj=technology
 기술 | n | skill | abstract | verb:배우다,익히다,가르치다,연마하다,뽐내다 mod:의사소통,대화,운전,생존,사회적,언어,데이트,협상,연애,글쓰기,사교,말하기 near:능력,재능,연마하다,숙련,경험,지식
 기술 | n | technique | abstract | near:선수,유도,레슬링,태권도
 기술 | n | description | speech | mod:역사,자세하다,상세하다
+기술 개발 | n | technology development | act | mass
+기술 고문 | n | technical adviser | title
 기술 기업 | n | tech company | org
+기술 문제 | n | technical problem | problem
+기술 발전 | n | technological progress | change | mass
+기술 분야 | n | technology sector | field | the
+기술 수준 | n | level of technology | quantity
 기술 업계 | n | tech industry | field | the
+기술 용어 | n | technical term | text
 기술 인력 | n | skilled workers | person | pl
+기술 점수 | n | technical score | quantity
 기술 혁신 | n | technological innovation | change | mass
+기술 협력 | n | technical cooperation | act | mass
 기술 회사 | n | tech company | org
 기술계 | a | technical | quality
 기술력 | n | technology | quality | mass
@@ -3970,6 +4460,7 @@
 기슭 | n | shore | position | prep=on mod:@water
 기습 | n | surprise attack | act | adj=surprise
 기습적 | a | sudden | quality
+기습적 | a | surprise | quality | head:공격,시위,발표,방문,인상,도발,상정,처리,침공
 기승 | n | fury | state | mass
 기승전결 | n | narrative structure | abstract | mass
 기실 | adv | in fact | link
@@ -3986,10 +4477,13 @@
 기어이 | adv | finally | frequency
 기어코 | adv | at all costs | manner
 기억 | n | memory | thought
+기억 | n | memories | thought | pl mod:좋다,즐겁다,행복하다,아프다,소중하다,옛,옛날,시절,따뜻하다,나쁘다 verb:떠오르다,간직하다,되살아나다
 기억력 | n | memory | quality | mass
 기업 | n | company | org | adj=corporate
 기업 경기 | n | business activity | state | mass
 기업 신뢰도 | n | business confidence | state | mass
+기업 육성 | n | business development | act | mass
+기업 입장 | n | corporate standpoint | idea | prep=from
 기업가 | n | entrepreneur | person
 기업농 | n | corporate farming | field | mass
 기업인 | n | business leader | person
@@ -4015,6 +4509,9 @@
 기우제 | n | rain ritual | meeting
 기운 | n | energy | state | mass
 기운 | n | touch | state | mod:감기,봄,몸살,술
+기운 | n | signs | state | pl mod:봄,가을,겨울,전쟁,회복,변화,화해
+기운 | n | aura | state | mod:어둡다,불길하다,묘하다,이상하다,사악하다,신비롭다,음산하다,신비하다,심상찮다
+기운 | n | air | weather | mass mod:차다,차갑다,찬,따뜻하다,서늘하다,쌀쌀하다,덥다,습하다
 기울기 | n | slope | quantity
 기원 | n | origin | abstract
 기원 | n | prayer | speech | mod:간절하다,평화,풍년,성공
@@ -4030,6 +4527,7 @@
 기자재 | n | equipment | device | mass
 기자회견장 | n | news conference room | place
 기장 | n | captain | title
+기장 | name | Gijang | region | head:경찰서,군,군청,군수,읍,시장 near:부산,해운대
 기재 | n | entry | text
 기재부 | name | Finance Ministry | org | the
 기저 | n | base | abstract | adj=underlying
@@ -4044,11 +4542,15 @@
 기제 | n | mechanism | abstract
 기조 | n | stance | idea
 기조 | n | keynote | quality | mass adj=keynote head:연설,강연,발표
+기조 | n | policy | plan | mod:긴축,완화,저금리,확장,대북,강경,유지,탈원전,금리
+기조 | n | trend | change | mod:흑자,성장,회복,상승,하락,저성장,저물가,약세,강세,안정
 기조연설 | n | keynote speech | speech
 기존 | a | existing | quality
+기존 | a | previous | quality | head:기록,입장,최고,전망,전망치,예상,작품,시리즈,주장,발표,방침
 기종 | n | model | device
-기준 | n | standard | idea | prep=by 로=by
-기준 | n | criterion | idea | mod:선정,평가,판단,선발,심사,분류,진단,선택
+기준 | n | standard | idea | prep=by 로=by mod:안전,환경,배출,국제,품질
+기준 | n | criteria | idea | pl mod:지원,선정,평가,판단,선발,심사,분류,진단,선택,자격,지급,편입,소득,산정,적용,대상,채점,가입
+기준 시가 | n | standard market price | quantity
 기준선 | n | baseline | abstract
 기준점 | n | reference point | abstract
 기준치 | n | standard level | quantity
@@ -4068,11 +4570,15 @@
 기착지 | n | stopover | place
 기척 | n | sign | sound
 기체 | n | gas | substance
-기체 | n | aircraft | vehicle | near:항공기,비행기,추락,조종사,결함,여객기,잔해,비행
+기체 | n | aircraft | vehicle | near:항공기,비행기,추락,조종사,결함,여객기,잔해,비행,헬기,드론,무인기,전투기,착륙,이륙,항공사,승객,보잉,로봇,건담 head:결함,이상,잔해,손상,파손,정비,점검,무게,손실
 기초 | n | foundation | abstract | adj=basic
 기초 | n | basics | abstract | pl the verb:배우다,가르치다,익히다
 기초 단체장 | n | local government head | title
+기초 생활 보장 | n | basic livelihood security | plan | mass
+기초 생활 수급자 | n | welfare recipient | person
 기초 의원 | n | local council member | title
+기초 자치 단체 | n | municipality | org
+기초 체력 | n | basic fitness | quality | mass
 기초적 | a | basic | quality
 기축 | n | axis | abstract | adj=key
 기층 | n | base | group | adj=grassroots
@@ -4084,6 +4590,7 @@
 기타리스트 | n | guitarist | title
 기탁 | n | donation | transfer
 기탁금 | n | deposit | money
+기탁액 | n | donations | money | pl
 기통 | n | cylinder | device
 기틀 | n | foundation | abstract | 의=for
 기판 | n | circuit board | device | prep=on
@@ -4115,6 +4622,7 @@
 기형종 | n | teratoma | disease
 기호 | n | symbol | text
 기호 | n | taste | emotion | verb:맞다,맞추다,따르다 mod:소비자,개인 head:식품
+기호 | n | candidate number | quantity | head:번 near:후보,선거,출마,투표
 기호품 | n | luxury item | artifact
 기혼 | a | married | state
 기혼자 | n | married person | person
@@ -4127,17 +4635,22 @@
 기회주의자 | n | opportunist | person
 기회주의적 | a | opportunistic | quality
 기획 | n | planning | act | mass
+기획 | n | special | quality | mass adj=special head:기사,보도,전시,공연,상품,시리즈,취재,수사,코너,프로그램
+기획 의도 | n | concept | idea
 기획관 | n | planning officer | title
 기획단 | n | planning group | org
+기획력 | n | planning ability | quality | mass
 기획부 | n | planning department | org
 기획사 | n | agency | org
 기획실 | n | planning office | org
 기획실장 | n | planning director | title
+기획안 | n | proposal | plan
 기획자 | n | planner | person
 기획전 | n | special exhibition | meeting | prep=at
 기후 | n | climate | weather
 긴급 | a | emergency | quality
 긴급 | adv | urgently | manner
+긴급 재난 지원금 | n | emergency relief payment | money
 긴급회의 | n | emergency meeting | meeting | prep=at
 긴급히 | adv | urgently | manner
 긴긴 | a | long | size
@@ -4145,14 +4658,20 @@
 긴박감 | n | sense of urgency | emotion
 긴장 | n | tension | emotion | mass
 긴장감 | n | tension | emotion | mass
+긴장감 | n | suspense | emotion | mass near:영화,스릴러,스릴,반전,몰입,연출,액션,스토리,전개,공포,몰입도
 긴장미 | n | suspense | quality | mass
 긴축 | n | austerity | plan | mass
+긴축안 | n | austerity plan | plan
 긴축적 | a | tight | quality
 긴히 | adv | urgently | manner
 길 | n | road | way | prep=on
-길 | n | way | way | prep=on verb:찾다,잃다,묻다,알다,열다,비키다,막다,모르다,가르치다,없다,모색하다,열리다,알리다,안내하다,헤매다 mod:가다,오다,돌아오다,돌아가다,유일하다,최선,살다
-길 | n | path | way | prep=on verb:걷다,선택하다,택하다,걸어오다 mod:좁다,인생,새롭다,평화
-길 | n | street | way | prep=on verb:건너다,만나다,마주치다
+길 | n | way | way | prep=on verb:찾다,잃다,묻다,알다,열다,비키다,막다,모르다,가르치다,없다,모색하다,열리다,알리다,안내하다,헤매다,트다 mod:가다,오다,돌아오다,돌아가다,유일하다,최선,살다,향하다,올라가다,내려가다,들어가다,나오다,찾아가다,찾다,출근하다,퇴근하다,귀가하다,살아남다,이기다,구하다,막다,해결하다,지키다
+길 | n | path | way | prep=on verb:걷다,선택하다,택하다,걸어오다,접어들다,들어서다,개척하다,제시하다 mod:좁다,인생,새롭다,평화,멸종,변화,성공,배우,가수,정치인,통일,번영,개혁,파멸,몰락,쇠퇴,옳다,자신,고난,성장,연기자
+길 | n | street | way | prep=on verb:건너다,만나다,마주치다,어둡다,시끄럽다,지나가다,지나다 mod:어둡다,으슥하다,큰,크다 near:숙소,건물,골목
+길 건너 | n | other side of the street | place | the prep=on
+길 건너편 | n | other side of the street | place | the prep=on
+길 안내 | n | directions | info | pl
+길 찾기 | n | finding the way | act | mass
 길가 | n | roadside | place | the prep=on
 길거리 | n | street | way | prep=on
 길고양이 | n | stray cat | animal
@@ -4217,13 +4736,14 @@
 깔끔함 | n | neatness | quality | mass
 깔때기 | n | funnel | tool
 깜냥 | n | ability | quality | mass
+깜놀 | a | shocked | emotion
 깜둥이 | n | dark-skinned person | person
 깜박 | adv | momentarily | manner
 깜빡 | adv | completely | degree
 깜빡이 | n | turn signal | device
 깜작 | adv | with a blink | manner
 깜짝 | adv | suddenly | manner
-깜짝 | a | surprise | quality | head:파티,선물,방문,발표,이벤트,등장
+깜짝 | a | surprise | quality | head:파티,선물,방문,발표,이벤트,등장,출연,공연,고백,공개,게스트,카메오,스타,우승,실적,결혼,무대,손님,발탁,쇼,회동,제안,활약,변신
 깜짝깜짝 | adv | with a start | manner
 깜짝이야 | intj | you scared me | speech
 깡그리 | adv | entirely | degree
@@ -4233,6 +4753,7 @@
 깡패 | n | gangster | person
 깨 | n | sesame | food | mass
 깨끗이 | adv | thoroughly | manner
+깨끗이 | adv | cleanly | manner | verb:청소하다,관리하다,정리하다,사용하다,쓰다,유지하다
 깨끗함 | n | cleanliness | quality | mass
 깨끗히 | adv | thoroughly | manner
 깨달음 | n | enlightenment | thought | mass
@@ -4272,8 +4793,11 @@
 꼬투리 | n | pod | plant | near:콩,씨,열매,씨앗
 꼭 | adv | definitely | frequency
 꼭 | adv | tightly | manner | verb:잡다,안다,껴안다,쥐다,감다,다물다,닫다,붙잡다,끌어안다,묶다
-꼭 | adv | exactly | degree | verb:맞다,같다,닮다,들어맞다
-꼭 | adv | necessarily | frequency | verb:그렇다,아니다
+꼭 | adv | exactly | degree | verb:맞다,들어맞다
+꼭 | adv | necessarily | frequency | verb:그렇다,아니다,필요없다
+꼭 | adv | absolutely | degree | verb:필요하다
+꼭 | adv | always | frequency | near:때마다,매번,항상,마다,매일,매년
+꼭 | adv | just | frequency | verb:닮다,같다
 꼭꼭 | adv | tightly | manner
 꼭대기 | n | top | position | the prep=at
 꼭두각시 | n | puppet | artifact
@@ -4282,10 +4806,11 @@
 꼭두서니 | n | madder | plant | mass
 꼭두쇠 | n | troupe leader | person
 꼭지 | n | stem | plant
+꼭지점 | n | vertex | position
 꼭짓점 | n | vertex | position
 꼴 | n | shape | abstract
 꼴 | n | sight | state | verb:보다,우습다,사납다 mod:이,그,저,그런,이런
-꼴 | n | rate | quantity | prep=at mod:명,번,개
+꼴 | n | rate | quantity | prep=at mod:명,번,개,원,곳,건,회,대,마리,가구,%
 꼴값 | n | ridiculous behavior | act | mass
 꼴깍 | adv | with a gulp | manner
 꼴찌 | n | last place | position | mass
@@ -4307,6 +4832,7 @@
 꽃가루 | n | pollen | plant | mass
 꽃가지 | n | flowering branch | plant
 꽃게 | n | blue crab | animal
+꽃길 | n | flower-lined path | way | prep=on
 꽃꽂이 | n | flower arranging | act | mass
 꽃나무 | n | flowering tree | plant
 꽃눈 | n | flower bud | plant
@@ -4317,6 +4843,7 @@
 꽃망울 | n | flower bud | plant
 꽃무늬 | n | floral pattern | quality | adj=floral
 꽃물 | n | flower dye | substance | mass
+꽃미남 | n | pretty boy | person | male
 꽃받침 | n | calyx | plant
 꽃밭 | n | flower garden | place
 꽃병 | n | vase | artifact
@@ -4335,7 +4862,7 @@
 꽉 | adv | completely | degree | verb:차다,막히다,채우다
 꽉꽉 | adv | tightly | manner
 꽝 | adv | with a bang | manner
-꽝 | n | dud | abstract
+꽝 | n | dud | abstract | verb:이다
 꽝꽝 | adv | hard | manner
 꽤 | adv | quite | degree
 꽥 | adv | with a shriek | manner
@@ -4364,6 +4891,7 @@
 꿀물 | n | honey water | drink | mass
 꿀밤 | n | rap on the head | act
 꿀벌 | n | honeybee | animal
+꿀잠 | n | sound sleep | state | mass
 꿈 | n | dream | idea | comp=of
 꿈결 | n | dream | state
 꿈길 | n | dreamland | place | mass
@@ -4397,14 +4925,16 @@
 끝내 | adv | in the end | link
 끝내기 | a | walk-off | quality
 끝마무리 | n | finishing touch | act
+끝맺음 | n | ending | event
 끝머리 | n | end | position | prep=at
 끝물 | n | tail end | time | the prep=at
-끝부분 | n | end | position | prep=at
+끝부분 | n | end | position | prep=at the
 끝없이 | adv | endlessly | manner
 끝자락 | n | end | time | the prep=at
 끝자리 | n | last digit | quantity
 끝장 | n | end | event | the
-끼 | n | meal | food
+끝판왕 | n | ultimate | degree | the
+끼 | n | meal | food | mod:한,두,세,하루,매
 끼 | n | talent | quality | mass verb:많다,넘치다,발산하다,있다 near:재능,매력,연기,재주,열정
 끼니 | n | meal | food
 끼니때 | n | mealtime | time | mass prep=at

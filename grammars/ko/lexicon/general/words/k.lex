@@ -4,9 +4,11 @@
 카네이션 | n | carnation | plant
 카누 | n | canoe | vehicle
 카드 | n | card | artifact
+카드 결제 | n | card payment | transfer
 카드놀이 | n | card game | sport
 카드론 | n | card loan | money
 카드사 | n | credit card company | org
+카드키 | n | key card | tool
 카레 | n | curry | food | mass
 카리스마 | n | charisma | quality | mass
 카메라 | n | camera | device
@@ -43,6 +45,7 @@
 칸 | n | car | vehicle | near:열차,기차,지하철
 칸 | n | khan | title | near:몽골,제국,부족
 칸 | name | Khan | surname | mod:@given
+칸 | name | Cannes | city | head:영화제,광고제,경쟁,필름,레드카펫 near:영화제,초청되다,초청,베니스,베를린,수상,레드카펫,감독,프랑스
 칸막이 | n | partition | artifact
 칼 | n | knife | tool
 칼 | n | sword | weapon | near:창,방패,장군,기사,무사,갑옷,활 verb:뽑다,차다
@@ -64,6 +67,7 @@
 칼춤 | n | sword dance | act
 캐니어닝 | n | canyoning | sport | mass
 캐드 | n | CAD | software | mass
+캐랙터 | n | character | person
 캐러멜 | n | caramel | food | mass
 캐리어 | n | suitcase | artifact
 캐리커처 | n | caricature | media
@@ -74,6 +78,7 @@
 캐비닛 | n | cabinet | artifact
 캐스터 | n | broadcaster | title
 캐스팅 | n | casting | act | mass
+캐스팅 | n | cast | group | the verb:화려하다,빵빵하다,호화롭다 mod:화려하다,초호화,호화,빵빵하다
 캐주얼 | a | casual | quality
 캐치 | n | catch | act
 캐치프레이즈 | n | catchphrase | text
@@ -103,15 +108,19 @@
 커미션 | n | commission | money
 커밍아웃 | n | coming out | act | mass
 커버 | n | cover | artifact
+커버 | n | cover | media | head:곡,영상,댄스
 커버스토리 | n | cover story | text
 커브 | n | curve | way
 커트 | n | cut | act
 커튼 | n | curtain | artifact
 커플 | n | couple | group
 커피 | n | coffee | drink | mass
+커피 메이커 | n | coffee maker | device
+커피 포트 | n | electric kettle | device
 커피숍 | n | coffee shop | building | prep=at
 컨디션 | n | condition | state | mass
 컨벤션 | n | convention | meeting
+컨벤션 센터 | n | convention center | building | prep=at
 컨설턴트 | n | consultant | title
 컨설팅 | n | consulting | act | mass
 컨셉 | n | concept | idea
@@ -119,16 +128,19 @@
 컨소시엄 | n | consortium | org
 컨테이너 | n | container | artifact
 컨트롤 | n | control | act | mass
+컨트롤 타워 | n | control tower | org
 컨트롤러 | n | controller | device
 컨트리 | n | country | media | mass
 컨퍼런스 | n | conference | meeting | prep=at
 컬러 | n | color | color
 컬렉션 | n | collection | artifact
 컬처 | n | culture | field | mass
+컬처 쇼크 | n | culture shock | emotion | mass
 컬트 | n | cult | group
 컴 | n | computer | device | prep=on
 컴맹 | a | computer illiterate | quality
 컴백 | n | comeback | event
+컴터 | n | computer | device | prep=on
 컴파일러 | n | compiler | software
 컴퍼니 | n | company | org
 컴퍼스 | n | compass | tool
@@ -136,13 +148,16 @@
 컴퓨팅 | n | computing | field | mass
 컵 | n | cup | artifact
 컷 | n | cut | media
+컷 | n | shot | media | mod:화보,사진,스틸,셀카,단체,인증,장면,마지막,첫 near:화보,사진,촬영,장면,영화
 컷팅 | n | cutting | act | mass
 컹컹 | adv | loudly | manner
 케릭 | n | character | person
+케릭터 | n | character | person
 케미 | n | chemistry | abstract | mass
 케어 | n | care | act | mass
 케이 | name | K | text
 케이블 | n | cable | cord
+케이블 | n | cable TV | media | mass prep=on verb:보다,방영하다,방송하다,하다,틀다,방영되다,방송되다,나오다 near:영화,드라마,채널,방송,재방송,지상파,공중파,시청률,우연히
 케이블카 | n | cable car | vehicle
 케이스 | n | case | artifact
 케이에스 | name | KS | law
@@ -161,12 +176,15 @@
 코냑 | n | cognac | drink | mass
 코너 | n | corner | place
 코너 | n | section | place | near:매장,마트,백화점,서점,식품
-코너 | n | segment | media | near:프로그램,방송,개그,라디오
+코너 | n | segment | media | near:프로그램,방송,개그,라디오,출연하다,예능,방송되다,개그맨,진행,MC,인기,개그콘서트 verb:진행하다,맡다,출연하다,폐지되다,신설하다
 코너킥 | n | corner kick | sport
 코덱스 | n | codex | text
 코드 | n | code | software | mass
 코드 | n | cord | cord | verb:뽑다,꽂다 mod:전기,전원
 코드 | n | chord | sound | near:기타,피아노,멜로디,연주하다,화음
+코드 | n | element | abstract | mod:감동,웃음,신파,흥행,동성애,복고,멜로,로맨스,문화
+코드 | n | sense of humor | quality | mod:유머,개그
+코드명 | n | code name | info
 코디 | n | styling | act | mass
 코디네이터 | n | coordinator | person
 코딱지 | n | booger | body
@@ -182,12 +200,16 @@
 코미디 | n | comedy | media
 코미디물 | n | comedy | media
 코미디언 | n | comedian | title
-코믹 | a | comic | quality
+코믹 | n | comedy | media | mass adj=comic
+코믹 | a | comic | quality | head:*
+코믹 영화 | n | comedy | media
 코믹물 | n | comedy | media
+코믹스 | n | comics | media | pl
 코밑 | n | upper lip | body | prep=on
 코브라 | n | cobra | animal
 코빼기 | n | nose | body
 코스 | n | course | way | prep=on
+코스 | n | route | way | prep=on mod:산책,등산,하이킹,여행,관광,트레킹,드라이브,데이트,자전거,행진,둘레길,탐방,도보
 코스닥 | name | KOSDAQ | org | the prep=on
 코스디렉터 | n | course director | person
 코스모스 | n | cosmos | plant
@@ -197,7 +219,8 @@
 코웃음 | n | snort | act
 코일 | n | coil | artifact
 코치 | n | coach | title
-코칭스태프 | n | coaching staff | group
+코치직 | n | coaching job | abstract
+코칭스태프 | n | coaching staff | group | mass
 코카 | n | coca | plant | mass
 코카인 | n | cocaine | medicine | mass
 코카콜라 | name | Coca-Cola | org
@@ -226,6 +249,7 @@
 콘테스트 | n | contest | meeting
 콘텐츠 | n | content | media | mass
 콘트라베이스 | n | double bass | instrument
+콘트롤 타워 | n | control tower | org
 콜 | n | call | speech
 콜라 | n | cola | drink | mass
 콜라겐 | n | collagen | substance | mass
@@ -256,6 +280,8 @@
 콧수염 | n | mustache | body
 콧잔등 | n | bridge of the nose | body | the prep=on
 콩 | n | beans | food | pl
+콩가루 | n | soybean powder | food | mass
+콩국 | n | soy milk soup | food | mass
 콩국수 | n | cold soybean noodles | food | pl
 콩깍지 | n | bean pod | plant
 콩나물 | n | bean sprouts | food | pl
@@ -287,6 +313,7 @@
 쿠션감 | n | cushioning | quality | mass
 쿠키 | n | cookie | food
 쿠폰 | n | coupon | text
+쿠폰 행사 | n | coupon promotion | event
 쿡 | adv | sharply | manner
 쿡쿡 | adv | sharply | manner
 쿨 | a | cool | quality
@@ -298,6 +325,7 @@
 쿼크 | n | quark | substance
 쿼터 | n | quota | quantity
 쿼터 | n | quarter | time | near:경기,득점,농구,점,종료
+퀄 | n | quality | quality | mass
 퀄리티 | n | quality | quality | mass
 퀘이사 | n | quasar | nature
 퀴즈 | n | quiz | act
@@ -307,20 +335,25 @@
 큐빅 피트 | n | cubic foot | unit
 큐티클 | n | cuticle | body
 크게 | adv | greatly | frequency
-크게 | adv | significantly | manner | verb:늘다,증가하다,줄다,감소하다,오르다,떨어지다,늘어나다,줄어들다,달라지다,상승하다,하락하다,변하다,높아지다,다르다,줄이다,향상되다,개선되다
+크게 | adv | significantly | manner | verb:늘다,증가하다,줄다,감소하다,오르다,떨어지다,늘어나다,줄어들다,달라지다,상승하다,하락하다,변하다,높아지다,다르다,줄이다,향상되다,개선되다,늘리다,높이다,낮추다,낮아지다,확대되다,확대하다,개선하다,앞서다,뒤지다,웃돌다,밑돌다,바뀌다,나아지다,악화되다,위축되다,엇갈리다,벗어나다,강화하다,단축하다,단축되다,완화하다
 크게 | adv | loudly | manner | verb:말하다,웃다,외치다,소리치다,울다,부르다,틀다,읽다
 크게 | adv | seriously | frequency | verb:다치다,손상되다,파손되다
 크게 | adv | broadly | frequency | verb:나누다,나뉘다,구분하다,분류하다
 크게 | adv | wide | manner | verb:뜨다,벌리다,열다
+크게 | adv | very | degree | verb:불편하다,나쁘다,어렵다,중요하다,멀다,좋다,재미있다,재밌다,시끄럽다,위험하다,비싸다,힘들다,새롭다,무섭다,필요하다,어색하다
+크게 | adv | much | manner | verb:기대하다,걱정하다,상관하다,개의하다,상관없다,와닿다,느끼다,거슬리다
+크게 | adv | strongly | frequency | verb:반발하다,반대하다,비판하다,항의하다
 크기 | n | size | quantity
 크라운 | n | crown | artifact
 크랭크 | n | crank | device
 크레디트 | n | credit | money
 크레딧 | n | credit | money
+크레딧 | n | credits | media | pl the mod:엔딩,오프닝 near:영화,자막 verb:올라가다
 크레인 | n | crane | device
 크레파스 | n | crayon | tool
 크로마키 | n | chroma key | media | mass
 크로스 | n | cross | act
+크로스바 | n | crossbar | artifact | the
 크로스컨추리 | n | cross-country | sport | mass
 크루즈 | n | cruise | motion | prep=on
 크리스마스 | name | Christmas | day | prep=at
@@ -332,6 +365,7 @@
 크리스트교 | name | Christianity | idea | adj=Christian
 크리에이티브 | a | creative | quality
 크림 | n | cream | food | mass
+크림 공화국 | name | Republic of Crimea | region | the
 큰가시고기 | n | three-spined stickleback | animal
 큰길 | n | main road | way | prep=on
 큰누나 | n | eldest sister | kin | female
@@ -346,6 +380,7 @@
 큰스님 | n | senior monk | title
 큰아들 | n | eldest son | kin | male
 큰아버지 | n | uncle | kin | male
+큰아버지 댁 | n | uncle's house | building | prep=at
 큰아이 | n | eldest child | kin
 큰애 | n | eldest child | kin
 큰어머니 | n | aunt | kin | female
@@ -362,6 +397,7 @@
 클라이맥스 | n | climax | event
 클라이언트 | n | client | person
 클래스 | n | class | abstract
+클래스 | n | class | abstract | mass verb:다르다,영원하다
 클래식 | n | classical music | media | mass adj=classical
 클랙슨 | n | horn | device
 클러스터 | n | cluster | group
@@ -375,19 +411,24 @@
 클릭 | n | click | act
 클립 | n | clip | artifact
 키 | n | height | quantity | mass
-키 | n | key | tool | verb:누르다,꽂다,잃어버리다,입력하다,돌리다,받다,맡기다 near:키보드,암호,자동차,방,호텔,차,암호화,공개
+키 | n | key | tool | verb:누르다,꽂다,잃어버리다,입력하다,돌리다,받다,맡기다,주다,건네다,반납하다,찾다,놓다,두다,전달하다,수령하다,넣다,열다,분실하다,보관하다,쥐다,챙기다 near:키보드,암호,자동차,방,호텔,차,암호화,공개,호스트,체크인,체크아웃,문,숙소,열쇠 mod:카드,룸,현관,마스터,스마트,집,숙소,여분 head:박스,전달,수령,반납,보관함
 키 | n | helm | tool | the near:배,선장,항해
 키다리 | n | tall person | person
 키로메터 | n | kilometer | unit
 키보드 | n | keyboard | device | prep=on
 키스 | n | kiss | act
+키스신 | n | kissing scene | media
+키스씬 | n | kissing scene | media
 키워드 | n | keyword | text
 키위 | n | kiwi | food
 키즈 | n | kids | person | pl
 키친 | n | kitchen | building
 킥 | n | kick | act
+킥보드 | n | scooter | vehicle
 킥킥 | adv | with a giggle | manner
 킬러 | n | killer | person
+킬로비트 | n | kilobit | unit
+킬링타임 | n | killing time | act | mass adj=time-killing
 킬링타임용 | a | time-killing | quality
 킬킬 | adv | with a chuckle | manner
 킬트 | n | kilt | clothing

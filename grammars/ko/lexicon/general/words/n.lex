@@ -5,6 +5,8 @@
 나날이 | adv | day by day | manner
 나노 | a | nano | size
 나누기 | n | division | act | mass
+나눔 | n | sharing | act | mass
+나눔의 집 | name | House of Sharing | org | the prep=at
 나눗셈 | n | division | act | mass
 나들목 | n | interchange | way | prep=at
 나들이 | n | outing | event
@@ -13,6 +15,7 @@
 나라님 | n | king | person | male
 나락 | n | abyss | place | the
 나란히 | adv | side by side | manner
+나란히 | adv | both | frequency | verb:오르다,차지하다,기록하다,진출하다,승리하다,선정되다,수상하다,상승하다,하락하다,탈락하다,출전하다
 나랏일 | n | state affairs | abstract | pl
 나레이션 | n | narration | speech | mass
 나루 | n | ferry crossing | place | prep=at
@@ -23,7 +26,7 @@
 나머지 | n | rest | quantity | the adj=remaining
 나머지 | n | remainder | quantity | near:몫,나눗셈,정수
 나무 | n | tree | plant
-나무 | n | wood | substance | mass adj=wooden verb:만들다,되다,짓다,깎다,때다,패다 head:@artifact,바닥,문,다리,계단,집,판자,조각
+나무 | n | wood | substance | mass adj=wooden verb:만들다,되다,짓다,깎다,때다,패다,때우다,피우다,태우다 head:@artifact,바닥,문,다리,계단,집,판자,조각,의자,탁자,테이블,상자,기둥,젓가락,막대기,숟가락,울타리,가구,침대,책상,간판
 나무껍질 | n | bark | plant | mass
 나무꾼 | n | woodcutter | person
 나무뿌리 | n | tree root | plant
@@ -115,6 +118,7 @@
 낙후 | n | underdevelopment | state | mass adj=underdeveloped
 낙후성 | n | backwardness | quality | mass
 낚시 | n | fishing | sport | mass
+낚시 | n | clickbait | text | mass head:기사,글,제목,성 near:평점,포스터,예고편,알바,제목
 낚시꾼 | n | angler | person
 낚시질 | n | fishing | act | mass
 낚시터 | n | fishing spot | place | prep=at
@@ -125,6 +129,7 @@
 난 | n | orchid | plant | verb:키우다,기르다 near:꽃,화분
 난 | n | column | text | near:신문,기입하다,적다
 난간 | n | railing | artifact
+난개발 | n | reckless development | act | mass
 난공불락 | a | impregnable | quality
 난관 | n | difficulty | problem
 난국 | n | crisis | problem
@@ -135,6 +140,7 @@
 난롯가 | n | fireside | place | prep=by
 난류 | n | warm current | water
 난리 | n | uproar | event
+난리 | n | fuss | event | verb:피우다,떨다,부리다,법석 mod:이,그,웬,무슨
 난립 | n | proliferation | state | mass
 난무 | n | rampancy | state | mass
 난민 | n | refugee | person
@@ -196,7 +202,7 @@
 날품 | n | day labor | act | mass
 날품팔이 | n | day laborer | person
 남 | n | others | person | pl
-남 | n | south | position | the near:북,동,서
+남 | n | south | position | the near:북,동,서,북측,북한,북쪽
 남 | n | male | person | near:여
 남고생 | n | high school boy | person | male
 남극 | name | Antarctica | region | adj=Antarctic
@@ -204,6 +210,8 @@
 남근 | n | phallus | body
 남김없이 | adv | completely | manner
 남남 | n | strangers | person | pl
+남남동쪽 | n | south-southeast | position | the
+남남서쪽 | n | south-southwest | position | the
 남녀 | n | men and women | person | pl
 남녀 | n | gender | abstract | mass head:평등,차별,격차,차이,비율
 남녀노소 | n | people of all ages | person | pl
@@ -222,8 +230,11 @@
 남방 | n | south | region | the adj=southern
 남방셔츠 | n | casual shirt | clothing
 남부 | n | south | region | the adj=southern
+남부 지방 | n | southern region | region | the
+남부 지역 | n | southern region | region | the
 남북 | n | two Koreas | country | pl the adj=inter-Korean
 남북 | n | north and south | position | mass verb:뻗다,길다,가로지르다,흐르다 head:방향,길이 near:동서
+남북 단일팀 | n | unified Korean team | group
 남북문제 | n | inter-Korean issues | problem | pl
 남북미 | n | two Koreas and the United States | group | the pl
 남북통일 | n | Korean unification | event | mass
@@ -243,8 +254,11 @@
 남위 | n | south latitude | position | mass
 남인 | name | Southerners | group | pl the
 남자 | n | man | person | male adj=male
-남자 | n | men's | person | head:화장실,단식,복식,농구,배구,대표팀,경기,축구,옷
+남자 | n | men's | person | head:화장실,단식,복식,농구,배구,대표팀,경기,축구,옷,핸드볼,역도,종목,선수권,선수권대회,쇼트트랙,피겨,싱글,계주,골프,테니스,부,개인전,단체전,자유형,평영,접영,마라톤,유도,양궁,펜싱,하키,탁구,수영,스피드스케이팅
+남자 배우 | n | actor | person | male
+남자 아이 | n | boy | person | male
 남자 어린이 | n | boy | person | male
+남자 주인공 | n | male lead | person | male
 남자부 | n | men's division | group | the
 남자애 | n | boy | person | male
 남작 | n | baron | title | male
@@ -261,6 +275,8 @@
 남풍 | n | south wind | weather
 남하 | n | southward advance | motion
 남학생 | n | male student | person | male
+남학생 학교 | n | boys' school | building
+남해 고속도로 | name | Namhae Expressway | way | the prep=on
 남해안 | n | south coast | land | the prep=on
 남향 | a | south-facing | quality
 납 | n | lead | substance | mass
@@ -278,6 +294,9 @@
 납치 | n | kidnapping | crime
 납치범 | n | kidnapper | person
 납품 | n | delivery | transfer | mass
+납품 단가 | n | supply price | quantity
+납품 대금 | n | payment for supplies | money | mass
+납품 업체 | n | supplier | org
 낫 | n | sickle | tool
 낫또 | n | natto | food | mass
 낭 | n | sac | body
@@ -296,6 +315,10 @@
 낭패 | n | trouble | problem | mass
 낭패감 | n | dismay | emotion | mass
 낮 | n | day | time | the prep=during adj=daytime
+낮 기온 | n | daytime temperature | quantity
+낮 시간 | n | daytime | time | the prep=during
+낮 시간대 | n | daytime | time | the prep=during
+낮 최고 기온 | n | daytime high | quantity
 낮도깨비 | n | daytime goblin | agent
 낮술 | n | daytime drinking | act | mass
 낮은 수준 | n | low level | quantity | prep=at adj=low-level
@@ -314,8 +337,10 @@
 내각 | n | interior angle | quantity | near:삼각형,다각형,합
 내각제 | n | parliamentary system | idea
 내공 | n | expertise | quality | mass
+내공 | n | skill | quality | mass mod:연기,배우,감독,깊다,탄탄하다
 내과 | n | internal medicine | field | mass
 내관 | n | eunuch | person | male
+내관 | n | interior | place | the near:외관,건물,숙소,인테리어,깨끗하다,깔끔하다 mod:건물,숙소,집
 내구 | n | durability | quality | mass
 내구성 | n | durability | quality | mass
 내구재 | n | durable goods | artifact | pl
@@ -342,6 +367,7 @@
 내림세 | n | downward trend | change | prep=on
 내막 | n | inside story | info
 내면 | n | inner self | abstract | adj=inner
+내면 연기 | n | nuanced acting | act | mass
 내면세계 | n | inner world | abstract
 내면적 | a | inner | quality
 내면화 | n | internalization | change | mass
@@ -352,8 +378,14 @@
 내벽 | n | inner wall | building | prep=on
 내복 | n | long underwear | clothing | mass
 내부 | n | inside | position | the adj=internal
-내부 | n | interior | position | the adj=interior mod:@building,@vehicle head:장식,디자인,공간
+내부 | n | interior | position | the adj=interior mod:@building,@vehicle,숙소,집,방,매장,가게,식당,아파트,호텔,객실 head:장식,디자인,공간,사진,청소,구조,시설,환경,마감 verb:깨끗하다,깔끔하다,넓다,아늑하다,쾌적하다,예쁘다,꾸미다
+내부 고발 | n | whistleblowing | act | mass
+내부 모습 | n | interior | place | the
+내부 인사 | n | insider | person
+내부 인테리어 | n | interior | place | the
+내부자 | n | insider | person
 내부적 | a | internal | quality
+내부적으로 | adv | internally | manner
 내분 | n | infighting | event | mass
 내빈 | n | guest | person
 내사 | n | internal investigation | act
@@ -377,13 +409,18 @@
 내역서 | n | statement | text
 내연 | a | internal combustion | quality
 내연 | a | extramarital | quality | head:관계
+내연남 | n | lover | person | male
+내연녀 | n | mistress | person | female
 내열 | a | heat-resistant | quality
 내왕 | n | traffic | motion | mass
-내외 | n | couple | kin
+내외 | n | inside and outside | position | the
+내외 | n | couple | kin | mod:대통령,@title,@kin,@surname,국왕,총리,부부,주인
 내외 | n | domestic and foreign | quality | mass adj=domestic_and_foreign head:기자,귀빈,언론,정세,인사
 내외분 | n | couple | kin
 내용 | n | content | info | mass
-내용 | n | details | info | pl mod:자세하다,구체적,상세,세부,합의,계약,사건
+내용 | n | details | info | pl mod:자세하다,구체적,상세,세부,합의,계약,사건,주요,발표,조사,수사,진술,회의,협상,논의,보도,세부적,상담,통화,관련,이러하다,이런,보고,사업,지원 verb:발표하다,공개하다,확인하다,밝히다,설명하다,보고하다,논의하다,안내하다
+내용 | n | story | text | verb:뻔하다,재미있다,재밌다,재미없다,지루하다,진부하다,유치하다,부실하다,탄탄하다,전개되다,감동적,슬프다,식상하다,산만하다,허술하다,엉성하다 mod:영화,드라마,소설,만화,뻔하다,진부하다,흥미진진하다,유치하다,부실하다 near:영화,드라마,배우,연기,감독,결말,연출,캐릭터,평점,원작,액션,주인공
+내용 전개 | n | plot development | event | mass
 내용물 | n | contents | concrete | pl
 내용상 | adv | in terms of content | manner
 내용적 | a | substantive | quality
@@ -409,6 +446,8 @@
 내친김 | adv | while at it | link
 내포적 | a | connotative | quality
 내한 | n | visit to Korea | motion
+내한 공연 | n | concert in Korea | meeting
+내한 행사 | n | event in Korea | meeting | prep=at
 내혼 | n | endogamy | law | mass
 내후년 | n | year after next | time | the
 내후성 | n | weather resistance | quality | mass
@@ -424,12 +463,14 @@
 냉각 | n | cooling | change | mass
 냉각재 | n | coolant | substance | mass
 냉기 | n | chill | weather
+냉난방 | n | heating and cooling | act | mass
 냉대 | n | cold treatment | act | mass
 냉동 | n | freezing | act | mass adj=frozen
 냉동고 | n | freezer | device
 냉동실 | n | freezer | device
 냉면 | n | cold noodles | food | pl
 냉방 | n | air conditioning | device | mass
+냉방기 | n | air conditioner | device
 냉소 | n | cynicism | emotion | mass
 냉소적 | a | cynical | quality
 냉소주의 | n | cynicism | idea | mass
@@ -451,9 +492,9 @@
 너럭바위 | n | flat rock | nature | prep=on
 너머 | n | other side | position | the prep=on
 너무 | adv | too | degree
-너무 | adv | so | degree | verb:좋다,예쁘다,감사하다,고맙다,행복하다,기쁘다,귀엽다,맛있다,재미있다,재밌다,아름답다,멋지다,슬프다,미안하다,죄송하다,반갑다,피곤하다,힘들다,무섭다,즐겁다,아프다,놀라다,웃기다
+너무 | adv | so | degree | verb:좋다,예쁘다,감사하다,고맙다,행복하다,기쁘다,귀엽다,맛있다,재미있다,재밌다,아름답다,멋지다,슬프다,미안하다,죄송하다,반갑다,피곤하다,힘들다,무섭다,즐겁다,아프다,놀라다,웃기다,편하다,편리하다,편안하다,친절하다,깨끗하다,깔끔하다,멋있다,이쁘다,잘하다,어울리다,궁금하다,매력적,매력있다,만족스럽다,만족하다,훌륭하다,완벽하다,사랑스럽다,감동적,아쉽다,안타깝다,지루하다,재미없다,불편하다,잘생기다,따뜻하다,아늑하다,쾌적하다,실망스럽다,실망하다,불쌍하다,웃다,기대되다,신나다,화나다,답답하다,유쾌하다,훈훈하다,인상적,소중하다,부럽다,대단하다,괜찮다,싫다,맛나다,상냥하다,흥미롭다,흥미진진하다,우습다,착하다,순수하다,자랑스럽다,뿌듯하다,잘,들다,지저분하다,더럽다,불친절하다
 너무 | adv | so much | manner | verb:좋아하다,사랑하다,싫어하다,그립다
-너무 | adv | too much | manner | verb:먹다,마시다,걱정하다,생각하다,기대하다,쓰다
+너무 | adv | too much | manner | verb:먹다,마시다,걱정하다,생각하다,쓰다,기대하다,끌다,닮다,울다
 너무나 | adv | so | degree
 너무너무 | adv | so | degree
 너비 | n | width | quantity
@@ -480,6 +521,8 @@
 넓적다리 | n | thigh | body
 넘 | adv | so | degree
 넘버 | n | number | quantity
+넘버원 | n | number one | quality | mass
+넘사벽 | a | unbeatable | quality
 넙죽 | adv | readily | frequency
 넙치 | n | flounder | animal
 넝마 | n | rags | clothing | pl
@@ -499,9 +542,11 @@
 네이션 | n | nation | country
 네일 | n | nail | artifact
 네임 | n | name | info
+네임 밸류 | n | name value | quality | mass
 네트 | n | net | artifact
 네트워크 | n | network | abstract | prep=on
 네티즌 | n | internet users | person | pl
+네티즌 | n | internet user | person | mod:한,이,해당,그,소개하다,밝히다,다르다,어느,명
 넥 | n | neck | body
 넥타이 | n | tie | clothing
 넵 | intj | yep | speech
@@ -511,8 +556,10 @@
 년도 | n | year | time
 노 | n | oar | tool
 노가다 | n | manual labor | act | mass
+노개런티 | n | no fee | money | mass
 노고 | n | hard work | act | mass
 노골적 | a | blatant | quality
+노교수 | n | elderly professor | title
 노구 | n | aged body | body
 노기 | n | anger | emotion | mass
 노끈 | n | string | cord | mass
@@ -521,6 +568,8 @@
 노년층 | n | elderly | group | pl the
 노다지 | n | bonanza | money
 노동 | n | labor | act | mass
+노동 개혁 | n | labor reform | act | mass
+노동 환경 | n | working conditions | state | pl
 노동계 | n | labor groups | group | pl
 노동권 | n | labor rights | law | pl
 노동력 | n | labor | abstract | mass
@@ -534,6 +583,7 @@
 노랑 | n | yellow | color | mass
 노랑이 | n | miser | person
 노래 | n | song | media
+노래 실력 | n | singing ability | quality | mass
 노래방 | n | karaoke room | building
 노래비 | n | song monument | artifact
 노래자랑 | n | singing contest | meeting
@@ -541,6 +591,7 @@
 노랫말 | n | lyrics | text | pl
 노랫소리 | n | singing | sound | mass
 노력 | n | effort | act | comp=to
+노력 | n | efforts | act | pl comp=to mod:정부,외교적,다양하다,지속적,각종,공동,자구,끊임없다,꾸준하다,여러,국제사회 verb:계속하다,지속하다,강화하다,이어가다,병행하다
 노령 | n | old age | time | mass adj=elderly
 노령화 | n | aging | change | mass
 노루 | n | roe deer | animal
@@ -570,7 +621,8 @@
 노상 | adv | always | frequency
 노새 | n | mule | animal
 노선 | n | route | way | prep=on
-노선 | n | line | plan | mod:정치,강경,외교,정책,지하철,철도,독자
+노선 | n | line | plan | mod:정치,강경,외교,정책,지하철,철도,독자 near:지하철,전철,철도,메트로,호선,트램,역,KTX,열차
+노선 버스 | n | regular bus | vehicle | prep=on
 노소 | n | young and old | group | pl
 노송 | n | old pine | plant
 노쇠 | n | frailty | state | mass
@@ -586,8 +638,10 @@
 노예 | n | slave | person
 노예제 | n | slavery | law | mass
 노을 | n | sunset | nature
+노을 | n | sunset | nature | the verb:지다,보다,물들다
 노이로제 | n | neurosis | disease | mass
 노인 | n | elderly person | person
+노인 복지 시설 | n | senior care facility | building
 노인네 | n | old person | person
 노인장 | n | old man | person | male
 노인층 | n | elderly | group | pl the
@@ -603,6 +657,9 @@
 노천 | a | open-air | quality
 노총각 | n | old bachelor | person | male
 노출 | n | exposure | event | mass
+노출 | n | nudity | state | mass head:장면,신,씬,연기,수위 mod:파격,과감하다,과다,신체,상반신,전라,파격적,선정적 near:여배우,베드신,야하다,몸매,선정적
+노출 의상 | n | revealing outfit | clothing
+노출증 | n | exhibitionism | disease | mass
 노크 | n | knock | act
 노트 | n | notebook | text
 노트북 | n | laptop | device | prep=on
@@ -621,6 +678,7 @@
 녹는점 | n | melting point | quantity
 녹두 | n | mung bean | food
 녹색 | n | green | color | mass adj=green
+녹색 경영 | n | green management | act | mass
 녹용 | n | deer antler | medicine | mass
 녹음 | n | recording | act
 녹음 | n | greenery | plant | mass verb:우거지다,짙다
@@ -637,6 +695,7 @@
 녹취 자료 | n | recording | media
 녹취록 | n | transcript | text
 녹화 | n | recording | act
+녹화 | n | taping | act | near:방송,프로그램,예능,스튜디오,출연,촬영,제작진
 논 | n | rice paddy | land
 논객 | n | pundit | person
 논거 | n | argument | idea
@@ -675,6 +734,7 @@
 논증 | n | argument | speech
 논지 | n | point | idea
 논평 | n | commentary | speech
+논평 | n | statement | speech | verb:내다,발표하다 near:대변인,민주당,새누리당,당,정의당
 논픽션 | n | nonfiction | text | mass
 논항 | n | argument | abstract
 놀 | n | sunset glow | nature
@@ -685,6 +745,8 @@
 놀림감 | n | laughingstock | person
 놀음 | n | play | act | mass
 놀이 | n | game | act
+놀이 | n | play | act | mass head:공간,문화,교육,치료,학습,활동,도구,중심
+놀이 시설 | n | amusement ride | device
 놀이꾼 | n | performer | person
 놀이동산 | n | amusement park | place | prep=at
 놀이마당 | n | outdoor stage | place
@@ -699,7 +761,8 @@
 놋그릇 | n | brass bowl | artifact
 놋쇠 | n | brass | substance | mass
 농 | n | joke | speech
-농가 | n | farm | building
+농가 | n | farm | building | prep=on
+농가 소득 | n | farm income | money | mass
 농간 | n | trick | act
 농경 | n | farming | act | mass adj=agricultural
 농경지 | n | farmland | land | mass
@@ -712,6 +775,7 @@
 농기 | n | farmers' flag | artifact
 농기계 | n | farm machinery | device | mass
 농기구 | n | farm tool | tool
+농기자재 | n | farm equipment | device | mass
 농노 | n | serf | person
 농담 | n | joke | speech
 농담조 | n | joking tone | speech
@@ -737,6 +801,7 @@
 농성 | n | sit-in | act
 농수산 | n | agriculture and fisheries | field | mass
 농수산물 | n | agricultural and fishery products | food | pl
+농식품 | n | agri-food products | food | pl
 농아 | n | deaf person | person
 농악 | n | farmers' music | media | mass
 농악대 | n | farmers' band | group
@@ -744,19 +809,25 @@
 농어민 | n | farmers and fishermen | person | pl
 농어촌 | n | rural areas | region | pl adj=rural
 농업 | n | agriculture | field | mass adj=agricultural
+농업 기술 센터 | n | agricultural technology center | org | prep=at
 농업 분야 | n | agricultural sector | field | the
 농업용수 | n | agricultural water | substance | mass
 농업인 | n | farmer | person
 농원 | n | farm | place | prep=on
 농작물 | n | crops | plant | pl
+농작물 피해 | n | crop damage | problem | mass
 농장 | n | farm | place | prep=on
+농장 일 | n | farm work | act | mass
 농장주 | n | farm owner | person
 농정 | n | agricultural policy | plan | mass
 농지 | n | farmland | land | mass prep=on
 농촌 | n | rural area | region | adj=rural
+농촌 진흥청 | name | Rural Development Administration | org | the
 농축 | n | enrichment | act | mass adj=enriched
 농축산물 | n | agricultural and livestock products | food | pl
+농축액 | n | concentrate | substance
 농토 | n | farmland | land | mass
+농특산물 | n | local farm products | food | pl
 농한기 | n | farming off-season | time | the
 높낮이 | n | height | quantity
 높은 수준 | n | high level | quantity | prep=at adj=high-level
@@ -800,16 +871,20 @@
 누이 | n | sister | kin | female
 누이동생 | n | younger sister | kin | female
 누적 | n | accumulation | change | mass adj=cumulative
+누적 관객 | n | total admissions | quantity | pl
+누적 관객 수 | n | total admissions | quantity | pl
 누적 판매 부수 | n | total copies sold | quantity | pl
+누적 확진자 | n | total confirmed cases | quantity | pl
 누전 | n | short circuit | event
 누증 | n | cumulative increase | change
 누진세 | n | progressive tax | money
 누차 | adv | repeatedly | frequency
 누출 | n | leak | event
 눈 | n | eye | body
-눈 | n | snow | weather | mass verb:내리다,오다,쌓이다,녹다,덮이다,치우다,그치다,뒤덮이다,날리다,덮다 mod:하얗다,희다,많다 near:겨울,비,날씨,스키,얼음,폭설,춥다,기온,산,폭풍,빙하,우박
-눈 | n | eyes | body | pl verb:감다,뜨다,크다,예쁘다,바라보다,쳐다보다,마주치다,비비다,빛나다,아프다,깜빡이다,가리다,떼다,믿다,피곤하다,보호하다 mod:파랗다,푸르다,갈색
+눈 | n | snow | weather | mass verb:내리다,오다,쌓이다,녹다,덮이다,치우다,그치다,뒤덮이다,날리다,덮다,뿌리다,쏟아지다,예상되다,예보되다,얼다,흩날리다,퍼붓다,치다 mod:하얗다,희다,많다 near:겨울,비,날씨,스키,얼음,폭설,춥다,기온,산,폭풍,빙하,우박,적설량,기상청,영하,산간,빙판길,강원,대설,cm,한파 head:폭탄,소식,구름,예보,피해,축제,조각
+눈 | n | eyes | body | pl verb:감다,뜨다,크다,예쁘다,바라보다,쳐다보다,마주치다,비비다,빛나다,아프다,깜빡이다,가리다,떼다,믿다,피곤하다,보호하다,따갑다,즐겁다,버리다,비치다,두다,충혈되다,붓다,침침하다,맑다,초롱초롱하다,마주보다,응시하다,찌푸리다,부릅뜨다,호강하다,쏠리다 mod:파랗다,푸르다,갈색,슬프다,맑다,두,검다,동그랗다,커다랗다,아이,사람,관객 near:귀,코,입,눈물,울다
 눈 | n | eyesight | quality | mass verb:나쁘다,나빠지다
+눈 폭탄 | n | heavy snowfall | weather | mass
 눈가 | n | eyes | body | pl prep=around
 눈가루 | n | powdery snow | weather | mass
 눈가리개 | n | blindfold | clothing
@@ -833,12 +908,16 @@
 눈망울 | n | eyes | body | pl
 눈매 | n | eyes | body | pl
 눈물 | n | tears | substance | pl
+눈물바다 | n | sea of tears | state
 눈물샘 | n | tear gland | body
 눈발 | n | snow flurries | weather | pl
 눈밭 | n | snowfield | land
 눈병 | n | eye infection | disease
 눈보라 | n | blizzard | weather
 눈빛 | n | look | perception
+눈빛 | n | eyes | body | pl verb:살아있다,흔들리다,빛나다,변하다,좋다,슬프다,맑다,강렬하다,날카롭다,달라지다,예쁘다
+눈빛 | n | gaze | perception | mod:그윽하다,강렬하다,깊다,따뜻하다,애절하다,차갑다,날카롭다,심오하다,뜨겁다
+눈빛 연기 | n | expressive eye acting | act | mass
 눈사람 | n | snowman | artifact
 눈사태 | n | avalanche | event
 눈살 | n | brow | body
@@ -850,6 +929,7 @@
 눈알 | n | eyeball | body
 눈앞 | n | eyes | body | pl prep=before
 눈요기 | n | feast for the eyes | perception
+눈요깃거리 | n | eye candy | abstract | mass
 눈웃음 | n | smiling eyes | act | pl
 눈인사 | n | nod | act
 눈자위 | n | rims of the eyes | body | pl
@@ -867,15 +947,20 @@
 뉴런 | n | neuron | body
 뉴미디어 | n | new media | media | mass
 뉴스 | n | news | info | mass prep=on
+뉴스 매체 | n | news outlet | org
 뉴스 캐스터 | n | news anchor | title
+뉴스 통신 | n | news agency | org
+뉴스 통신사 | n | news agency | org
 뉴스룸 | n | newsroom | media
 뉴타운 | n | new town | place
 느낌 | n | feeling | emotion
+느낌 | n | impression | thought | mod:첫,전체적,전반적,강하다 verb:지우다
 느낌표 | n | exclamation mark | text
 느닷없이 | adv | suddenly | frequency
 느림보 | n | slowpoke | person
 느릿느릿 | adv | slowly | manner
 느와르 | n | noir | media | mass
+느와르 영화 | n | film noir | media | mass
 느티나무 | n | zelkova tree | plant
 늑골 | n | rib | body
 늑대 | n | wolf | animal
@@ -892,6 +977,9 @@
 능동적 | a | active | quality
 능동태 | n | active voice | abstract | the
 능력 | n | ability | quality | comp=to
+능력 시험 | n | proficiency test | event
+능력자 | n | talented person | person
+능력치 | n | stats | quantity | pl
 능률 | n | efficiency | quality | mass
 능률적 | a | efficient | quality
 능멸 | n | contempt | emotion | mass
@@ -903,6 +991,7 @@
 늦깎이 | n | late bloomer | person
 늦더위 | n | late summer heat | weather | mass
 늦봄 | n | late spring | time | mass
+늦어도 | adv | at the latest | time
 늦여름 | n | late summer | time | mass
 늦잠 | n | oversleeping | act | mass
 늪 | n | swamp | water

@@ -1,10 +1,18 @@
 타 | n | stroke | unit
+타 구단 | n | other clubs | org | pl
+타 방송사 | n | other broadcasters | org | pl
+타 부처 | n | other ministries | org | pl
+타 업체 | n | other companies | org | pl
+타 지역 | n | other regions | region | pl
+타 차 | n | stroke margin | quantity
+타 학교 | n | other schools | org | pl
 타개 | n | resolution | act | mass
 타개책 | n | solution | plan
 타겟 | n | target | abstract
 타격 | n | blow | event | 에=to
-타격 | n | batting | sport | mass near:타자,야구,타율,홈런,투수,안타
-타격 | n | strike | act | mod:정밀,선제,군사,미사일
+타격 | n | batting | sport | mass near:타자,야구,타율,홈런,투수,안타 head:감,자세,폼,코치,훈련,부진,성적,상,왕,기술,연습,부문
+타격 | n | strike | act | mod:정밀,선제,군사,미사일 head:훈련,능력,수단,목표,대상,체계
+타격감 | n | batting form | state | mass
 타결 | n | settlement | event
 타계 | n | death | event
 타고난 | a | natural | quality
@@ -50,15 +58,19 @@
 타이어 | n | tire | artifact
 타이츠 | n | tights | clothing | pl
 타이틀 | n | title | abstract
+타이틀 롤 | n | title role | abstract
 타이핑 | n | typing | act | mass
 타인 | n | others | person | pl
 타일 | n | tile | artifact
 타임 | n | time | time | mass
 타임머신 | n | time machine | device
+타임슬립 | n | time travel | event | mass
+타임캡슐 | n | time capsule | artifact
 타입 | n | type | abstract
 타자 | n | batter | person
 타자 | n | other | person | the near:자아,주체,철학,자기,윤리
 타자 | n | typing | act | mass head:연습,속도
+타자 | n | hitter | person | mod:번,지명,강,간판,중심,선두,대,외국인,홈런,톱,좌,우
 타자기 | n | typewriter | device
 타점 | n | RBI | unit
 타조 | n | ostrich | animal
@@ -78,8 +90,8 @@
 탁자 | n | table | artifact | prep=on
 탁주 | n | unrefined rice wine | drink | mass
 탁탁 | adv | briskly | manner
-탄 | n | round | weapon
 탄 | n | installment | media | near:시리즈,영화,속편
+탄 | n | round | weapon | verb:쏘다,발사하다,장전하다,맞다,떨어지다 near:총,소총,사격,탄창,포,권총
 탄광 | n | coal mine | place
 탄도 | n | trajectory | way | adj=ballistic
 탄두 | n | warhead | weapon
@@ -117,7 +129,9 @@
 탈놀이 | n | mask play | media
 탈당 | n | defection | act
 탈락 | n | elimination | event | mass
+탈락 후보 | n | elimination candidate | person
 탈락자 | n | unsuccessful candidate | person
+탈러시아화 | n | de-Russification | change | mass
 탈루 | n | evasion | crime | mass
 탈모 | n | hair loss | disease | mass
 탈모증 | n | alopecia | disease | mass
@@ -131,6 +145,7 @@
 탈수 | n | dehydration | disease | mass
 탈수기 | n | spin dryer | device
 탈옥 | n | prison break | crime
+탈옥범 | n | escaped prisoner | person
 탈옥수 | n | escaped prisoner | person
 탈의실 | n | changing room | building
 탈주 | n | escape | motion
@@ -161,7 +176,7 @@
 탐험대 | n | expedition | group
 탑 | n | tower | building
 탑 | n | pagoda | building | near:절,사찰,불교,석탑,신라,불상,국보
-탑 | n | top | position | the near:차트,앨범,싱글,빌보드,순위,랭킹
+탑 | n | top | position | the near:차트,앨범,싱글,빌보드,순위,랭킹,최고,중,영화,애니,베스트,명작,오디션 head:클래스,배우,스타,모델,가수,시드,급
 탑승 | n | boarding | motion | mass
 탑승객 | n | passenger | person
 탑승자 | n | passenger | person
@@ -182,6 +197,8 @@
 태권도 | n | taekwondo | sport | mass
 태그 | n | tag | software
 태극 | n | taegeuk | idea | mass
+태극 마크 | n | national team jersey | clothing | the
+태극 전사 | n | Taegeuk Warriors | group | pl the
 태극기 | n | Korean flag | artifact
 태도 | n | attitude | quality | 에=toward
 태동 | n | beginnings | event | pl
@@ -204,6 +221,7 @@
 태양광 | n | solar power | substance | mass near:사업,산업,설치,발전,융자,풍력
 태양신 | n | sun god | person
 태양열 | n | solar heat | nature | mass adj=solar
+태양열 패널 | n | solar panel | device
 태양풍 | n | solar wind | nature | the
 태어난 날짜 | n | date of birth | day
 태업 | n | slowdown | act
@@ -221,6 +239,7 @@
 태후 | n | empress dowager | title | female
 택 | n | tag | artifact
 택배 | n | package | artifact | adj=delivery
+택배 | n | parcel delivery | act | mass adj=delivery head:기사,회사,업체,서비스,차량,상자,노동자,물량,요금
 택시 | n | taxi | vehicle
 택일 | n | choice | act
 택지 | n | residential land | land | mass
@@ -277,7 +296,10 @@
 테두리 | n | bounds | abstract | pl mod:법,제도,헌법
 테라스 | n | terrace | place | prep=on
 테러 | n | terrorism | crime | mass adj=terrorist
-테러 | n | terrorist attack | crime | adj=terrorist verb:발생하다,일어나다,저지르다,당하다,계획하다,감행하다,숨지다 mod:이번,폭탄,연쇄,자살,차량
+테러 | n | terrorist attack | crime | adj=terrorist verb:발생하다,일어나다,저지르다,당하다,계획하다,감행하다,숨지다,벌이다,일으키다,모의하다,터지다,규탄하다,자행하다,기도하다,저지하다,막다,부상하다,사망하다 mod:이번,폭탄,연쇄,자살,차량,폭발,총기,총격,인질,지하철,버스,공항,열차,파리,보스턴,마라톤,자폭,최악,대형,실제 head:당시,이후,직후,현장,발생
+테러 방지 | n | counterterrorism | act | mass
+테러 행위 | n | act of terrorism | crime
+테러 혐의 | n | terrorism charges | law | pl
 테러리스트 | n | terrorist | person
 테러리즘 | n | terrorism | crime | mass
 테러범 | n | terrorist | person
@@ -315,14 +337,17 @@
 토란 | n | taro | food | mass
 토로 | n | outpouring | speech
 토론 | n | discussion | speech
-토론 | n | debate | speech | near:후보,대선,찬반,의회,국회 mod:열띠다,공개
+토론 | n | debate | speech | near:후보,대선,찬반,의회,국회 mod:열띠다,공개,TV,무제한,찬반,끝장,생방송,정책,법안,반대
 토론자 | n | panelist | person
 토론회 | n | debate | meeting | prep=at
 토르소 | n | torso | body
 토마토 | n | tomato | food
 토막 | n | piece | quantity
+토막 살인 | n | dismemberment murder | crime
+토막 시신 | n | dismembered body | body
 토목 | n | civil engineering | field | mass
 토박이 | n | native | person
+토박이말 | n | native Korean word | text
 토방 | n | dirt floor | place | prep=on
 토벌 | n | suppression | act | mass
 토사 | n | earth and sand | substance | mass
@@ -338,14 +363,17 @@
 토요 | name | Saturday | day | prep=on
 토요일 | name | Saturday | day | prep=on
 토의 | n | discussion | speech
+토익 시험 | n | TOEIC test | event
 토종 | a | native | quality
 토지 | n | land | land | mass prep=on
+토지 임대 계약 | n | land lease | law
 토질 | n | soil quality | quality | mass
 토착 | a | indigenous | quality
 토착적 | a | indigenous | quality
 토착화 | n | indigenization | change | mass
 토크 | n | talk | speech
 토크 | n | torque | quantity | mass near:엔진,모터,출력,마력,회전
+토크 콘서트 | n | talk concert | meeting | prep=at
 토큰 | n | token | artifact
 토테미즘 | n | totemism | idea | mass
 토템 | n | totem | artifact
@@ -401,8 +429,9 @@
 통사론 | n | syntax | field | mass
 통사적 | a | syntactic | quality
 통산 | a | career | quality
-통상 | n | trade | act | mass
+통상 | n | trade | act | mass head:장관,협상,마찰,압력,정책,교섭,분쟁,현안,본부장,전문가
 통상 | adv | usually | frequency
+통상 임금 | n | ordinary wages | money | pl
 통상부 | n | trade ministry | org | the
 통상적 | a | usual | quality
 통설 | n | accepted view | idea
@@ -412,13 +441,17 @@
 통수권 | n | supreme command | law | mass
 통시적 | a | diachronic | quality
 통신 | n | communications | field | pl
-통신 | n | news agency | org | verb:보도하다,전하다,밝히다,따르다 mod:로이터,신화,타스,교도,AP,AFP
+통신 | n | news agency | org | verb:보도하다,전하다,밝히다,따르다,소개하다,설명하다,덧붙이다,인용하다,전망하다,분석하다,지적하다 mod:로이터,신화,타스,교도,AP,AFP,중앙,블룸버그,dpa,UPI,인테르팍스,이타르타스,리아노보스티,지지,관영,국영,EFE,뉴스
+통신 요금 | n | phone bill | money
+통신 장애 | n | network outage | problem
 통신망 | n | communications network | device
 통신문 | n | message | text
 통신병 | n | signalman | person
 통신비 | n | phone bill | money
+통신비 | n | phone bills | money | pl mod:가계
 통신사 | n | carrier | org
 통신사 | n | news agency | org | near:보도하다,기자,뉴스,국영,언론
+통신선 | n | communication line | cord
 통신업계 | n | telecommunications industry | field | the
 통신업체 | n | telecommunications company | org
 통신원 | n | correspondent | title
@@ -426,6 +459,8 @@
 통원 | a | outpatient | quality
 통유리 | n | plate glass | substance | mass
 통일 | n | unification | event | mass
+통일 이론 | n | unified theory | idea
+통일감 | n | sense of unity | quality
 통일벼 | n | Tongil rice | plant | mass
 통일부 | name | Unification Ministry | org | the
 통일성 | n | unity | quality | mass
@@ -457,21 +492,29 @@
 통풍 | n | ventilation | event | mass
 통풍 | n | gout | disease | mass near:요산,관절,환자,질환,통증
 통학 | n | commute to school | motion | adj=school
+통학로 | n | school route | way
 통합 | n | integration | act | mass adj=integrated
 통합 | n | unity | state | mass mod:국민,사회,민족
 통합 | n | merger | act | near:정당,회사,은행,합병,야권
+통합 우승 | n | regular-season and playoff title | sport
+통합 전산망 | n | integrated computer network | software
 통합적 | a | integrated | quality
 통행 | n | passage | motion | mass
 통행 | n | traffic | motion | mass mod:차량,자동차
 통행금지 | n | curfew | law
 통행량 | n | traffic volume | quantity | mass
+통행로 | n | walkway | way
 통행료 | n | toll | money
 통화 | n | call | speech
 통화 | n | currency | money | adj=monetary near:달러,유로,화폐,환율,은행,금리,중앙은행,금융,가치,현지,공식,위안,엔,비트코인,파운드 head:정책,가치,공급,위기,당국 mod:디지털,가상,공식,단일,기축,현지,외국,자국,법정
+통화 | n | phone call | speech | mod:전화,긴급,정상 near:전화,인터뷰,말하다,밝히다,연합뉴스,기자
 통화 기능 | n | calling function | abstract
+통화 기록 | n | call records | info | pl
+통화 내역 | n | call records | info | pl
 통화 내용 | n | call | speech
 통화 스와프 | n | currency swap | money
 통화 스왑 | n | currency swap | money
+통화 연결음 | n | ringback tone | sound
 통화권 | n | service area | region
 통화량 | n | money supply | money | the
 통화론자 | n | monetarist | person
@@ -514,6 +557,7 @@
 투과성 | n | permeability | quality | mass
 투구 | n | pitching | sport | mass
 투구 | n | helmet | clothing | near:갑옷,방패,칼,병사,기사 verb:쓰다,벗다
+투구 수 | n | pitch count | quantity
 투기 | n | speculation | act | mass adj=speculative
 투기 | n | dumping | crime | mass mod:쓰레기,폐기물,무단,해양
 투기꾼 | n | speculator | person
@@ -522,6 +566,7 @@
 투명성 | n | transparency | quality | mass
 투병 | n | battle with illness | act
 투사 | n | fighter | person
+투샷 | n | photo together | media
 투서 | n | anonymous letter | text
 투석 | n | dialysis | act | mass
 투석 | n | stone throwing | act | mass near:시위,시위대,경찰,화염병
@@ -533,13 +578,16 @@
 투신권 | n | investment trust sector | org | the
 투신사 | n | investment trust company | org
 투약 | n | medication | act | mass
+투약 | n | use | act | mass mod:마약,필로폰,프로포폴,약물,금지약물,상습,불법,코카인
 투어 | n | tour | motion | prep=on
 투여 | n | administration | act | mass
 투옥 | n | imprisonment | act | mass
 투우 | n | bullfighting | sport | mass
 투우사 | n | bullfighter | person
-투입 | n | input | act | mass
-투입 | n | deployment | act | mass mod:병력,경찰,군,공권력,인력,지상군
+투입 | n | input | act | mass near:산출
+투입 | n | deployment | act | mass mod:병력,경찰,군,공권력,인력,지상군,장비,잠수사,헬기,구조대,함정,특공대,소방,부대,전력
+투입 | n | spending | act | mass mod:예산,재정,자금,국비,세금,비용
+투입 | n | substitution | act | mod:교체
 투자 | n | investment | act | mass 에=in
 투자가 | n | investor | person
 투자금 | n | investment | money
@@ -550,9 +598,13 @@
 투정 | n | complaining | speech | mass
 투지 | n | fighting spirit | emotion | mass
 투톱 | n | two strikers | group | pl
+투톱 | n | two leads | group | pl the near:영화,주연,배우,드라마,연기
 투트왕 | name | King Tut | person | male
 투표 | n | vote | act
 투표 | n | voting | act | mass head:방식,제도,시간,연령,시스템 mod:사전,전자,우편,부재자
+투표 안내문 | n | voting guide | text
+투표 인증샷 | n | voting selfie | media
+투표 참여 | n | voter participation | act | mass
 투표구 | n | precinct | region
 투표권 | n | right to vote | law | the
 투표소 | n | polling station | building | prep=at
@@ -588,6 +640,7 @@
 트랜스코카서스 | name | Transcaucasia | region
 트랜지스터 | n | transistor | device
 트램 | n | tram | vehicle
+트램역 | n | tram stop | place | prep=at
 트랩 | n | trap | artifact
 트러블 | n | trouble | problem | mass
 트럭 | n | truck | vehicle
@@ -610,12 +663,16 @@
 트릭 | n | trick | act
 트림 | n | burp | act
 트와일 | n | twill | substance | mass
+트위터 계정 | n | Twitter account | software | prep=on
 트윗 | n | tweet | text
+트윗량 | n | number of tweets | quantity | the
 트집 | n | nitpicking | speech | mass
 특 | a | special | quality
+특가법 | name | Aggravated Punishment Act | law | the
 특강 | n | special lecture | speech
 특검 | n | special counsel | title
 특검제 | n | special counsel system | law
+특경법 | name | Aggravated Punishment of Economic Crimes Act | law | the
 특공대 | n | commando unit | group
 특구 | n | special zone | region
 특권 | n | privilege | law
@@ -632,13 +689,18 @@
 특무 | n | special duty | act | mass
 특별 | a | special | quality
 특별 감찰관 | n | special inspector | person
+특별 공급 | n | special allocation | transfer
+특별 교부세 | n | special grant | money
 특별 보좌관 | n | special assistant | title
+특별 석방 | n | special release | act
+특별 수사 | n | special investigation | act
+특별 위원 | n | special committee member | title
 특별구 | n | special district | place
 특별법 | n | special law | law
 특별상 | n | special prize | artifact
 특별시 | n | special city | city
 특별히 | adv | specially | frequency
-특별히 | adv | particularly | degree | verb:없다,좋아하다,중요하다,다르다,어렵다,좋다
+특별히 | adv | particularly | degree | verb:없다,좋아하다,중요하다,다르다,어렵다,좋다,불편하다,나쁘다,재미있다,재밌다,눈에띄다,문제,필요하다,흠잡다,기억나다,싫어하다,뛰어나다
 특보 | n | special advisory | info
 특보 | n | special adviser | title | near:대통령,안보,외교,정무,임명하다
 특사 | n | special envoy | title
@@ -653,10 +715,16 @@
 특설 | a | special | quality
 특성 | n | characteristic | quality
 특성 | n | property | quality | mod:물리적,화학적,전기적,물질,광학적 near:기체,액체,고체,물질,분자,금속,원소,화학적,물리적
+특성 | n | nature | quality | the mod:프로그램,업무,사업,직업,산업,업종,장르,사건,범죄,업계 verb:감안하다,고려하다
 특성상 | adv | by nature | manner
 특성화 | n | specialization | change | mass adj=specialized
 특수 | a | special | quality | head:*
 특수 | n | boom | event | verb:누리다,노리다,기대하다
+특수 강도 | n | aggravated robbery | crime | mass
+특수 관계인 | n | related party | person
+특수 분장 | n | special effects makeup | act | mass
+특수 절도 | n | aggravated theft | crime | mass
+특수 폭행 | n | aggravated assault | crime | mass
 특수부 | n | special investigation unit | org
 특수성 | n | special nature | quality | the
 특수화 | n | specialization | change | mass
@@ -669,11 +737,14 @@
 특임 장관 | n | minister for special affairs | title
 특전 | n | privilege | law
 특정 | a | specific | quality
+특정 경제 범죄 가중 처벌법 | name | Aggravated Punishment of Economic Crimes Act | law | the
+특정 범죄 가중 처벌법 | name | Aggravated Punishment of Specific Crimes Act | law | the
 특정 일자 | n | specific date | day
 특정인 | n | specific person | person
 특종 | n | scoop | info
 특질 | n | trait | quality
-특집 | n | special feature | media
+특집 | n | special | media
+특집 기사 | n | feature story | text
 특집극 | n | special drama | media
 특징 | n | feature | quality
 특징적 | a | characteristic | quality
@@ -682,6 +753,7 @@
 특촬물 | n | tokusatsu show | media
 특파원 | n | correspondent | title
 특허 | n | patent | law
+특허 신청 | n | patent application | act
 특허권 | n | patent rights | law | pl
 특허증 | n | patent certificate | text
 특허청 | n | patent office | org | the
@@ -692,13 +764,14 @@
 특히 | adv | especially | degree
 튼튼히 | adv | firmly | manner
 틀 | n | framework | abstract
-틀 | n | mold | tool | verb:붓다,넣다,굽다,깨다,찍다
+틀 | n | mold | tool | verb:붓다,넣다,굽다,깨다,찍다,벗어나다,갇히다 mod:정형화되다,고정되다,뻔하다,전형적
 틀 | n | frame | artifact | mod:창문,나무,사진,문,금속
 틀니 | n | dentures | artifact | pl
 틀림없이 | adv | certainly | frequency
 틈 | n | gap | place
-틈 | n | time | time | mass mod:쉬다,자다,생각하다,숨,먹다,말하다 verb:나다,내다
+틈 | n | time | time | mass mod:쉬다,자다,생각하다,숨,먹다,말하다,지루하다,앉다,눈뜨다,졸다,돌보다,놀다,돌리다 verb:나다,내다
 틈 | n | chance | time | verb:노리다,주다,엿보다,보다
+틈 | n | room | place | mass mod:디디다,들어가다,파고들다,끼어들다,비집다
 틈바구니 | n | gap | place
 틈새 | n | gap | place
 틈새 | n | niche | abstract | head:시장,상품,전략 verb:공략하다,노리다
@@ -706,8 +779,8 @@
 틈틈이 | adv | in spare moments | manner
 티 | n | sign | quality
 티 | n | speck | substance | near:눈,먼지,옥
-티 | n | T-shirt | clothing | verb:입다,벗다
-티 | n | tea | drink | mass verb:마시다
+티 | n | T-shirt | clothing | verb:입다,벗다 mod:반팔,면,후드,커플,라운드,단체
+티 | n | tea | drink | mass verb:마시다 mod:그린,밀크,허브,블랙,아이스,레몬,웰컴 head:타임,백,파우더,포트
 티격태격 | adv | quarrelsomely | manner
 티끌 | n | speck of dust | substance
 티브이 | n | TV | device | mass prep=on
@@ -717,6 +790,7 @@
 티스푼 | n | teaspoon | unit
 티아라 | n | tiara | artifact
 티저 | n | teaser | media
+티저 영상 | n | teaser video | media
 티치노 | name | Ticino | region
 티켓 | n | ticket | text
 티타임 | n | teatime | time | mass prep=at
@@ -724,9 +798,12 @@
 틱 | n | tic | disease
 틴 | a | teen | quality
 팀 | n | team | group | prep=on
+팀 동료 | n | teammate | person
+팀 추월 | n | team pursuit | sport | the
 팀워크 | n | teamwork | quality | mass
 팀원 | n | team member | person
 팀장 | n | team leader | title
 팀제 | n | team system | plan
+팀플레이 | n | teamwork | act | mass
 팁 | n | tip | info
 팅팅 | adv | badly | degree

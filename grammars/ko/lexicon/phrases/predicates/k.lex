@@ -1,16 +1,21 @@
 카드+를 긁다 | v | swipe one's card | act
 카드+를 치다 | v | play cards | act
+카리스마+가 넘치다 | a | charismatic | quality
+카리스마+가 있다 | a | charismatic | quality
 카메라+에 담기다 | v | be caught on camera | event
 카메라+에 담다 | v | capture _ on camera | act
 카메라+에 잡히다 | v | be caught on camera | event
 카메라+에 포착되다 | v | be caught on camera | event
 카메오로 출연하다 | v | make a cameo | act | 에=in
 칼+을 갈다 | v | sharpen a knife | act | vi
+칼+을 대다 | v | take a knife | act | 에=to
+칼+을 맞다 | v | be stabbed | event | 에게=by
 칼+에 베이다 | v | be cut with a knife | event
 칼+을 빼다 | v | draw one's sword | act | vi
 칼+을 뽑다 | v | draw one's sword | act | vi
 칼+로 찌르다 | v | stab | crime
 칼+에 찔리다 | v | be stabbed | event
+칼+을 휘두르다 | v | wield a knife | act | 에게=at
 칼자루+를 쥐다 | v | have the upper hand | state | stative
 캠페인+을 벌이다 | v | run a campaign | act
 캠핑+을 가다 | v | go camping | motion
@@ -21,6 +26,7 @@
 커피+를 내리다 | v | brew coffee | act
 커피+를 타다 | v | make coffee | act
 컨디션+이 좋다 | v | feel well | state | stative
+케미+가 좋다 | v | have good chemistry | state | 와=with stative
 켜 놓다 | v | leave _ on | act
 켜 두다 | v | leave _ on | act
 코+를 골다 | v | snore | act | vi
@@ -29,14 +35,20 @@
 코+를 풀다 | v | blow one's nose | act | vi
 코+를 후비다 | v | pick one's nose | act | vi
 코+를 훌쩍이다 | v | sniffle | act | vi
+코드+가 맞다 | v | be on the same wavelength | state | 와=as stative
 코드+를 뽑다 | v | unplug | act | 의=obj
 코앞+으로 다가오다 | v | be just around the corner | state
+코앞+에 두다 | v | be on the verge | state | 을=of stative
 코웃음+을 치다 | v | scoff | act | 에=at
 코피+가 나다 | v | have a nosebleed | event
 콧대+가 높다 | a | snobbish | quality
 콧물+이 나다 | v | have a runny nose | state | stative
 콧방귀+를 뀌다 | v | scoff | speech | vi 에=at
+쾌거+를 이루다 | v | achieve a feat | act
 쿠데타+를 일으키다 | v | stage a coup | act
+퀄리티+가 높다 | a | high-quality | quality
+퀄리티+가 떨어지다 | a | low-quality | quality
+퀄리티+가 좋다 | a | high-quality | quality
 크기+가 작다 | a | small | size
 크기+가 크다 | a | large | size
 큰소리+를 치다 | v | boast | speech

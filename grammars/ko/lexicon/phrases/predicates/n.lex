@@ -22,11 +22,13 @@
 난동+을 일으키다 | v | go on a rampage | act | vi
 난리+가 나다 | v | be in an uproar | state
 난리+를 치다 | v | make a fuss | act | vi
+난리+를 피우다 | v | make a fuss | act | vi
 난색+을 표하다 | v | express reluctance | speech | 에=about
 난이도+가 낮다 | a | easy | quality
 난이도+가 높다 | a | difficult | quality
 난장판+이 되다 | v | become a mess | change | vi
 난항+을 겪다 | v | run into difficulties | state
+난항+에 빠지다 | v | run into difficulties | event | vi
 날+이 개다 | v | clear up | weather | vi
 날+이 밝다 | v | get light | weather | vi
 날+이 새다 | v | dawn | event | vi
@@ -38,10 +40,12 @@
 날개+를 달다 | v | take off | change | vi
 날개+를 펴다 | v | spread one's wings | act | vi
 날려 버리다 | v | blow _ away | act
+날려 버리다 | v | waste | act | obj:시간,분,@duration,기회,돈,@money,찬스
 날벼락+을 맞다 | v | be struck by disaster | event
 날짜+를 잡다 | v | set a date | act
 남겨 두다 | v | leave | act
-남아 있다 | v | remain | state | 로=obj stative
+남겨 두다 | v | have _ left | state | stative obj:학기,경기,@duration,절차,회,라운드,단계,일정,방송,홀
+남아 있다 | v | remain | state | 로=as stative vi
 납득+이 가다 | v | understand | thought | 이=obj stative
 낭패+를 보다 | v | run into trouble | event | vi
 낮잠+을 자다 | v | take a nap | act
@@ -49,6 +53,7 @@
 낯+이 두껍다 | a | shameless | quality
 낯+이 뜨겁다 | a | embarrassed | emotion
 낯+이 익다 | a | familiar | quality
+내공+이 있다 | a | accomplished | quality
 내구성+이 강하다 | a | durable | quality
 내구성+이 있다 | a | durable | quality
 내구성+이 좋다 | a | durable | quality
@@ -58,9 +63,12 @@
 내리막길+을 걷다 | v | go downhill | change | vi
 내림세+를 보이다 | v | fall | change | vi
 내숭+을 떨다 | v | play innocent | act | vi
+내용+이 없다 | v | lack substance | state | stative vi
 내용+으로 하다 | v | consist | state | 을=of stative
 냄새+가 나다 | v | smell | state | vi stative 의=of
 냄새+를 맡다 | v | smell | perception | 의=obj
+냄새+가 배다 | v | smell | state | vi stative 의=of
+냄새+가 심하다 | v | smell bad | state | vi stative 의=of
 냄새+가 좋다 | v | smell good | state | stative
 냉정+을 잃다 | v | lose one's cool | emotion | vi
 넋+을 기리다 | v | honor | act | 의=obj
@@ -70,6 +78,7 @@
 넋+을 잃다 | a | spellbound | emotion | 에=by
 넋+을 잃다 | v | be mesmerized | emotion | 에=by
 널리 알려지다 | a | widely known | quality | 로=as 에게=to
+넘쳐 나다 | v | abound | state | vi 로=with
 넣어 두다 | v | keep | act | 에=in
 노+를 젓다 | v | row | act
 노래+를 부르다 | v | sing | act
@@ -80,6 +89,8 @@
 노력+을 아끼다 | v | spare effort | act | comp=to
 노력+을 하다 | v | make an effort | act | comp=to
 녹+이 슬다 | v | rust | change | vi
+녹아 있다 | v | be woven | state | 에=into stative
+녹여 내다 | v | weave | act | 에=into
 녹초+가 되다 | a | exhausted | state
 논란+을 낳다 | v | cause controversy | event | vi
 논란+이 되다 | v | cause controversy | event
@@ -93,6 +104,7 @@
 논의+를 벌이다 | v | hold discussions | speech | vi
 논쟁+을 벌이다 | v | argue | speech
 논평+을 거부하다 | v | decline to comment | speech | 에=on
+논평+을 내다 | v | issue a statement | speech
 놀러 가다 | v | go | motion | vi
 놀러 다니다 | v | go out | motion | vi
 놀러 오다 | v | come over | motion | vi
@@ -108,7 +120,10 @@
 놓고 가다 | v | leave | act
 놓고 내리다 | v | leave | act | 에=on
 놓고 오다 | v | leave _ behind | act
+뇌리+에 각인되다 | v | be etched in the mind | state
+뇌리+에 남다 | v | stay in the mind | state | vi
 뇌리+에 박히다 | v | be etched in one's mind | state
+뇌리+를 스치다 | v | cross the mind | event | vi
 뇌물+을 받다 | v | take bribes | crime | 에게=from
 뇌물+을 주다 | v | bribe | crime | 에게=obj
 누명+을 벗다 | v | clear one's name | event | vi
@@ -123,12 +138,16 @@
 눈+이 나쁘다 | v | have poor eyesight | state | stative
 눈+이 내리다 | v | snow | weather | vi
 눈+이 높다 | v | have high standards | state | stative
+눈+에 담다 | v | take _ in | perception
 눈+을 돌리다 | v | turn one's attention | act | 에=to 로=to
 눈+에 들다 | v | win favor | event | 의=with
 눈+에 들어오다 | v | come into view | event
+눈+에 들어오다 | v | catch the eye | event | vi subj:@person,@given,@surname,배우,연기,장면,문구,제목,포스터,미모
+눈+이 따갑다 | v | have stinging eyes | state | vi stative
 눈+을 떼다 | v | take one's eyes | act | 에서=off 에게=off
 눈+을 뜨다 | v | open one's eyes | act | 에=to
 눈+에 띄다 | v | stand out | perception | vi
+눈+에 띄다 | a | noticeable | quality | subj:변화,차이,성과,증가,감소,개선,점,특징,진전,단점,문제,흠,활약,대목
 눈+을 마주치다 | v | make eye contact | act
 눈+이 맞다 | v | fall for each other | emotion | vi
 눈+을 맞추다 | v | make eye contact | act
@@ -136,7 +155,9 @@
 눈+이 멀다 | v | be blinded | state | 에=by arg:돈,욕심,사랑,질투,권력,탐욕
 눈+이 밝다 | v | have sharp eyes | state | stative
 눈+에 밟히다 | v | haunt | emotion | vi
+눈+을 버리다 | v | hurt one's eyes | event | vi
 눈+에 보이다 | a | visible | quality
+눈+에 보이다 | a | obvious | quality | arg:훤히,뻔히,다,너무,빤히
 눈+이 부시다 | a | dazzling | quality
 눈+을 붙이다 | v | get some sleep | act
 눈+을 비비다 | v | rub one's eyes | act
@@ -147,9 +168,12 @@
 눈+을 의심하다 | v | doubt one's eyes | thought
 눈+에 익다 | a | familiar | quality
 눈+이 좋다 | v | have good eyesight | state | stative
+눈+을 즐겁게 하다 | v | please the eye | emotion | vi
+눈+이 즐겁다 | a | visually pleasing | quality
 눈+에 차다 | a | satisfactory | quality
 눈+을 치우다 | v | shovel snow | act | vi
 눈+을 피하다 | v | avoid | act | 의=obj
+눈+이 호강하다 | v | be a feast for the eyes | state | vi stative
 눈+이 휘둥그레지다 | a | wide-eyed | emotion
 눈+을 흘기다 | v | glare | act | 에게=at
 눈감아 주다 | v | turn a blind eye | act | 을=to
@@ -166,13 +190,21 @@
 눈물+이 나오다 | v | tear up | event | vi
 눈물+을 닦다 | v | wipe away one's tears | act
 눈물+이 많다 | v | cry easily | state | vi
+눈물+이 맺히다 | v | tear up | emotion | vi
 눈물+을 보이다 | v | shed tears | act
+눈물+을 삼키다 | v | hold back tears | emotion | vi
 눈물+을 쏟다 | v | burst into tears | event | vi
+눈물+이 쏟아지다 | v | burst into tears | emotion | vi
+눈물+을 자아내다 | v | bring tears | emotion | 의=to
 눈물+을 짓다 | v | shed tears | act
 눈물+을 참다 | v | hold back one's tears | act
+눈물+을 터뜨리다 | v | burst into tears | emotion | vi
+눈물+이 터지다 | v | burst into tears | emotion | vi
+눈물+이 핑 돌다 | v | tear up | emotion | vi
 눈물+을 훔치다 | v | wipe away tears | act | vi
 눈물+이 흐르다 | v | shed tears | event | vi
 눈물+을 흘리다 | v | shed tears | act | vi
+눈물샘+을 자극하다 | v | bring tears | emotion | vi
 눈 밖+에 나다 | v | fall out of favor | event | 의=with 에게=with
 눈살+을 찌푸리다 | v | frown | act
 눈시울+을 붉히다 | v | tear up | emotion
@@ -188,9 +220,13 @@
 눈치+를 주다 | v | drop a hint | act
 눈치+를 채다 | v | notice | perception
 눈코 뜰 새 없다 | a | extremely busy | state
+느낌+이 나다 | v | feel | state | vi stative 의=like
 느낌+을 내다 | v | create a feeling | act
-느낌+이 들다 | v | feel | emotion | stative
+느낌+이 들다 | v | feel | emotion | stative 의=like
 느낌+을 받다 | v | get the feeling | emotion
+느낌+이 오다 | v | get a feeling | emotion | vi
+느낌+이 좋다 | v | feel good | state | vi stative
+느낌+을 주다 | v | give a feeling | emotion | 에게=to
 늑장+을 부리다 | v | dawdle | act
 능력+을 발휘하다 | v | show one's abilities | act
 능력+이 없다 | a | incapable | quality

@@ -8,6 +8,7 @@
 타고 다니다 | v | ride | motion
 타고 오다 | v | take | motion
 타 보다 | v | try | act
+타 보다 | v | ride | motion | obj:@vehicle,놀이기구,케이블카,곤돌라,트램,말
 타석+에 들어서다 | v | come to bat | act | vi
 타석+에 서다 | v | come to bat | act | vi
 타의 추종+을 불허하다 | a | unrivaled | quality
@@ -17,16 +18,21 @@
 탁구+를 치다 | v | play table tennis | sport
 탄력+을 받다 | v | gain momentum | change
 탄력+이 붙다 | v | gain momentum | change | vi
+탄력+이 있다 | a | springy | quality
 탄로+가 나다 | v | be exposed | event
 탈+이 나다 | v | get sick | event
 탐+이 나다 | v | covet | emotion | 이=obj stative
 탓+으로 돌리다 | v | blame | speech | 의=on
+탓+이 크다 | v | be largely due | state | 의=to stative
+탓+을 하다 | v | blame | speech | 의=obj
+태극 마크+를 달다 | v | represent Korea | act | vi
 태도+를 취하다 | v | take an attitude | act
 태세+를 갖추다 | a | ready | state | comp=to
 태워다 주다 | v | give _ a ride | motion
 택시+를 잡다 | v | catch a taxi | act
 터+를 잡다 | v | settle | act | vi
 터져 나오다 | v | burst out | event | vi
+터져 나오다 | v | erupt | event | vi subj:불만,비판,비난,함성,환호,박수,탄성,웃음,폭소,야유,목소리,반발,분노,의혹,갈등
 털어 내다 | v | shake _ off | act
 텃세+를 부리다 | a | territorial | quality
 테니스+를 치다 | v | play tennis | sport
@@ -39,6 +45,7 @@
 토대+를 마련하다 | v | lay the foundation | act | 의=for
 토대+로 하다 | v | be based | state | 을=on
 토론+을 벌이다 | v | hold a debate | speech
+토막+을 내다 | v | cut _ up | act
 토해 내다 | v | spew | act
 통+이 크다 | a | generous | quality
 통보+를 받다 | v | be notified | event | 의=by 에게=by
@@ -49,10 +56,12 @@
 통화+를 하다 | v | talk on the phone | speech | vi
 퇴짜+를 놓다 | v | reject | act | 에게=obj
 퇴짜+를 맞다 | v | be rejected | event | 에게=by
+투신 자살하다 | v | jump to one's death | act | vi 에서=from
 투정+을 부리다 | v | whine | speech
 투표+에 부치다 | v | put _ to a vote | act
 투표+에 참여하다 | v | vote | act | vi
 트집+을 잡다 | v | find fault | speech | 에=with 의=with
+특별 출연하다 | v | make a special appearance | act | vi 에=in 로=as
 특징+으로 하다 | v | be characterized | state | 을=by
 특허+를 내다 | v | file a patent | act | 에=for
 특허+를 받다 | v | be patented | event
@@ -60,8 +69,13 @@
 틀+에 박히다 | a | conventional | quality
 틀+을 잡다 | v | take shape | change | vi
 틀림+이 없다 | a | certain | quality
+틀어 놓다 | v | leave _ on | act
+틀어 주다 | v | play | act | 에게=for
+틀어 주다 | v | show | act | obj:영화,드라마,애니,만화 near:티비,TV,케이블,채널,극장,학교
+틀어 주다 | v | turn _ on | act | obj:에어컨,히터,난방,보일러,선풍기,물,온수,라디에이터
 틈+이 나다 | v | have time | state | vi
 틈+을 내다 | v | find time | act | comp=to
+틈+을 타다 | v | take advantage | act | 의=of
 티+가 나다 | v | show | state | vi stative
 티+를 내다 | v | let it show | act | vi
 티비+를 보다 | v | watch TV | perception
