@@ -57,6 +57,7 @@
 찬성하다 | v | support | act | 에=obj stative
 찬성하다 | v | vote in favor | act | vi 에=of arg:표결,투표
 찬양하다 | v | praise | speech
+찬탈하다 | v | usurp | act
 찰랑거리다 | v | ripple | motion | vi
 참가시키다 | v | enter | act | 에=in
 참가하다 | v | participate | act | vi 에=in
@@ -103,6 +104,7 @@
 창업하다 | v | start a business | act | vi
 창업하다 | v | found | act | obj:*
 창작하다 | v | create | act
+창제하다 | v | invent | act
 창조하다 | v | create | act
 창출하다 | v | create | act
 창출하다 | v | generate | act | obj:수익,이익,소득,매출,수요
@@ -134,6 +136,7 @@
 찾아오다 | v | come to see | motion | obj:@person,나,저,그,그녀,우리
 찾아오다 | v | visit | motion | obj:@place,@org
 찾아지다 | v | be found | event
+채굴하다 | v | mine | act
 채근하다 | v | press | speech | 에게=obj comp=objto
 채다 | v | snatch | act
 채록하다 | v | record | act
@@ -230,6 +233,7 @@
 철회하다 | v | retract | speech | obj:발언,주장,논문,진술
 첨가하다 | v | add | act | 에=to
 첨부하다 | v | attach | act | 에=to
+첨삭하다 | v | correct | act
 첨예하다 | a | sharp | quality
 청결하다 | a | clean | quality
 청구되다 | v | be charged | event | 에게=to subj:요금,수수료,비용,금액,세금,원,달러,청소비
@@ -258,14 +262,19 @@
 청초하다 | a | pure | quality
 청취하다 | v | listen | perception | 을=to
 청취하다 | v | hear | perception | obj:의견,보고,설명,애로,진술,입장,건의,건의사항
+청탁하다 | v | solicit | act | 에게=from
 청하다 | v | ask | speech | 을=for 에게=obj comp=objto
+청혼하다 | v | propose | act | vi 에게=to
 체감하다 | v | feel | perception
 체결하다 | v | sign | act
 체결하다 | v | conclude | act | obj:조약,FTA,자유무역협정,동맹
 체계화하다 | v | systematize | act
+체납하다 | v | fail to pay | act
 체념하다 | v | resign oneself | emotion | 을=to
 체득하다 | v | master | thought
 체류하다 | v | stay | state | vi
+체벌하다 | v | punish _ physically | act
+체불하다 | v | withhold | act
 체크인하다 | v | check in | act | vi 에=at
 체크하다 | v | check | act
 체포되다 | v | be arrested | event | 로=on 에게=by
@@ -297,7 +306,10 @@
 초청받다 | v | be invited | event | 에=to 에게=by
 초청하다 | v | invite | speech | 에=to 로=to comp=objto
 초췌하다 | a | haggard | quality
-촉구하다 | v | call | speech | 을=for 에=on comp=objto 에게=on obj:@event,@change,@plan,사과,대책,사퇴,개혁,해결,석방,중단,조사,참여,대화
+초토화되다 | v | be devastated | act
+초토화하다 | v | devastate | act
+촉구하다 | v | urge | speech | comp=objto 에=obj 에게=obj
+촉구하다 | v | call | speech | 을=for 에=on 에게=on obj:@event,@abstract
 촉박하다 | a | tight | quality
 촉발시키다 | v | trigger | act
 촉발하다 | v | trigger | act
@@ -309,6 +321,7 @@
 총동원하다 | v | mobilize | act
 총망라하다 | v | cover | state
 총명하다 | a | intelligent | quality
+총살하다 | v | execute _ by firing squad | act
 총칭하다 | v | refer collectively | speech | 을=to
 촬영되다 | v | be filmed | event
 촬영되다 | v | be taken | event | subj:사진
@@ -329,10 +342,12 @@
 추대하다 | v | name | act | 로=as arg:회장,위원장,대표,총재
 추돌하다 | v | rear-end | event | 와=obj
 추동하다 | v | drive | act
+추락사하다 | v | fall to one's death | act | vi
 추락시키다 | v | bring down | act
 추락하다 | v | fall | motion | vi
-추락하다 | v | crash | event | vi 에=at 로=into subj:@vehicle,헬기,비행기,전투기,드론,여객기,항공기,헬리콥터,경비행기 arg:활주로,바다,공항,국제공항,착륙,이륙,비행
+추락하다 | v | crash | event | vi 에=into 로=into subj:@vehicle,헬기,비행기,전투기,드론,여객기,항공기,헬리콥터,경비행기 arg:활주로,바다
 추락하다 | v | plunge | change | vi 로=to subj:지지율,주가,순위,시청률,인기,신뢰,성장률,이미지,위상,경제,점유율 arg:위,꼴찌,최하위,%
+추락하다 | v | crash | event | vi 에=at arg:공항,국제공항
 추레하다 | a | shabby | quality
 추렴하다 | v | pool | act
 추론하다 | v | infer | thought | 에서=from
@@ -346,6 +361,7 @@
 추상같다 | a | stern | quality
 추수하다 | v | harvest | act
 추스르다 | v | pull _ together | act
+추심하다 | v | collect | act
 추악하다 | a | ugly | quality
 추앙받다 | v | be revered | state | 로=as
 추앙하다 | v | revere | emotion | 로=as
@@ -367,6 +383,7 @@
 추진하다 | v | promote | act | obj:협력,교류,발전,활성화,확대,개선,육성,혁신,성장,국산화,세계화
 추진하다 | v | carry out | act | obj:사업,프로젝트,과제,공사,대책,계획,정책,캠페인,프로그램,조치
 추진하다 | v | seek | act | comp=to obj:매각,인수,상장,인터뷰,회담,정상회담,방문,등재,유치,가입,협상,연대,제휴,수출,진출
+추징하다 | v | collect | act | 에게=from
 추천하다 | v | recommend | speech | comp=ing 로=as
 추첨하다 | v | draw | act
 추첨하다 | v | select _ by lottery | act | obj:명,@person
@@ -396,8 +413,10 @@
 출간하다 | v | publish | act
 출감하다 | v | be released from prison | event
 출격하다 | v | go into action | motion | vi
+출고하다 | v | ship | act
 출국하다 | v | leave the country | motion | vi 로=for
 출근하다 | v | go to work | motion | vi
+출금하다 | v | withdraw | act | 에서=from
 출동하다 | v | be dispatched | motion | 에=to 로=to
 출동하다 | v | respond | act | vi 에=to subj:경찰,경찰관,구조대,소방관,소방대,구급대원,소방대원,해경
 출두하다 | v | appear | act | vi
@@ -406,6 +425,7 @@
 출렁이다 | v | fluctuate | change | vi subj:시장,증시,주가,환율,가격
 출력하다 | v | print | act
 출력하다 | v | output | act | obj:신호,값,결과,데이터,영상
+출루하다 | v | reach base | act | vi
 출마하다 | v | run | act | vi 에=for 로=as arg:대통령,시장,의원,국회의원,지사,도지사,대표,교육감,회장,서울시장,구청장,직
 출발하다 | v | leave | motion | 로=for 에서=obj vi
 출발하다 | v | depart | motion | vi 로=for subj:@vehicle,항공편
@@ -416,6 +436,7 @@
 출범하다 | v | be formed | event | subj:연정,위원회,비대위,특위,노조,신당
 출산하다 | v | give birth | event | 을=to
 출생하다 | v | be born | event
+출석시키다 | v | summon | act
 출석하다 | v | attend | act | 에=obj
 출석하다 | v | appear | act | vi 에=before 로=as arg:법정,법원,재판,증인,검찰,경찰,경찰서,지검,검찰청,국회,위원회,청문회,특검 near:조사,피의자,참고인,소환
 출세하다 | v | get ahead | event | vi
@@ -427,6 +448,7 @@
 출연하다 | v | appear | act | vi 에=on arg:방송,프로그램,라디오,쇼,티브이,텔레비전,토크쇼,예능
 출연하다 | v | contribute | transfer | obj:@money,기금,재산,사재
 출연하다 | v | star | act | vi 에=in 로=as arg:주연,주인공
+출원하다 | v | apply | act | 을=for
 출입하다 | v | enter | motion | 에=obj
 출입하다 | v | go in and out | motion | vi 에=of 을=of arg:자유롭다,자유로이,수시로
 출입하다 | v | frequent | motion | 에=obj arg:술집,업소,유흥업소,도박장,카지노
@@ -467,6 +489,7 @@
 충실하다 | a | substantial | quality | subj:내용,자료
 충실하다 | a | devoted | quality | 에=to arg:일,가정,가족,업무,학업,본업,역할,임무,연기
 충실하다 | a | true | quality | 에=to arg:기본,목적,원칙,본능,감정,장르,자신
+충원하다 | v | recruit | act
 충일하다 | a | overflowing | state
 충전하다 | v | charge | act
 충족시키다 | v | meet | act
@@ -482,6 +505,7 @@
 취득하다 | v | earn | act | obj:학위,자격증,학점,박사,석사
 취득하다 | v | obtain | act | obj:면허,자격,비자,허가,특허
 취사선택하다 | v | select | act
+취사하다 | v | cook | act | vi
 취소하다 | v | cancel | act
 취소하다 | v | revoke | act | obj:면허,허가,자격,비자,등록,승인,지정,인가,처분,인증,선정,학위,합격,입학,결정
 취소하다 | v | take back | speech | obj:말,발언
@@ -493,8 +517,10 @@
 취입하다 | v | record | act
 취재하다 | v | cover | act
 취재하다 | v | interview | speech | obj:@person
+취조하다 | v | interrogate | act
 취직시키다 | v | get _ a job | act | 에=at
 취직하다 | v | get a job | act | vi 에=at 로=as
+취침하다 | v | go to bed | act | vi
 취하다 | v | take | act | obj:*
 취하다 | v | get drunk | change | vi 에=on arg:술,@drink
 취하다 | v | adopt | act | obj:정책,방식,전략,형식,태도,방법
@@ -504,6 +530,7 @@
 취하다 | a | drunk | state | 에=on subj:@person,나,저,그,너,톰,승객,손님,남성,남자,운전자,상태,채 arg:잔뜩,만취,많이,완전히
 취하다 | v | be captivated | emotion | 에=by arg:매력,분위기,아름다움,향기,음악,경치,풍경,화려함,독특함,감동,승리,기쁨,행복,감성,영상,영상미,야경,향,사랑,권력,성공
 취하하다 | v | drop | act
+취학하다 | v | start school | act | vi
 취합하다 | v | compile | act
 취항하다 | v | begin service | event | vi 에=to
 측량하다 | v | survey | act

@@ -28,8 +28,11 @@
 하사하다 | v | bestow | transfer | 에게=on
 하산하다 | v | go down the mountain | motion | vi
 하소연하다 | v | complain | speech | 을=about
+하숙하다 | v | board | act | vi
+하야하다 | v | step down | act | vi
 하얗다 | a | white | color
 하얘지다 | v | turn white | change | vi
+하역하다 | v | unload | act
 하옥하다 | v | imprison | act
 하잘것없다 | a | insignificant | quality
 하직하다 | v | bid farewell | speech | 을=to
@@ -97,6 +100,8 @@
 합석하다 | v | sit together | act | vi
 합성하다 | v | synthesize | act
 합세하다 | v | join forces | act | vi
+합숙하다 | v | live and train together | act | vi
+합승하다 | v | share a ride | act | vi
 합심하다 | v | unite | act | vi
 합의되다 | v | be agreed | event | 에=on
 합의하다 | v | agree | speech | 에=on 을=on comp=to vi 와=with
@@ -111,6 +116,7 @@
 합치다 | v | add up | act | obj:점,점수,금액,@quantity,@money
 합하다 | v | combine | act
 항거하다 | v | resist | act | 에=obj
+항명하다 | v | disobey orders | act | vi
 항변하다 | v | protest | speech
 항복시키다 | v | force _ to surrender | act
 항복하다 | v | surrender | act | vi 에=to
@@ -166,6 +172,7 @@
 해어지다 | v | wear out | change | vi
 해이하다 | a | lax | quality
 해임하다 | v | dismiss | act | 에서=from
+해장하다 | v | cure a hangover | act | vi
 해제되다 | v | be lifted | event | 에서=from
 해제되다 | v | be released | event | 에서=from subj:@person,명 arg:격리
 해제되다 | v | be removed | event | 에서=from arg:보물,문화재,명단,지정,그린벨트,구역,직위,보직
@@ -184,6 +191,7 @@
 해치우다 | v | finish off | act
 해킹하다 | v | hack | crime
 핼쑥하다 | a | gaunt | quality
+행군하다 | v | march | act | vi
 행동하다 | v | act | act | vi
 행복하다 | a | happy | emotion
 행복해하다 | a | happy | emotion | 에=with
@@ -243,6 +251,8 @@
 헉헉대다 | v | pant | act | vi
 헌납하다 | v | donate | transfer
 헌신하다 | v | devote oneself | act | vi 에=to
+헌혈하다 | v | donate blood | act | vi
+헌화하다 | v | lay flowers | act | vi 에=at
 헐겁다 | a | loose | quality
 헐다 | v | tear down | act
 헐다 | a | sore | state | subj:@body,입안
@@ -253,6 +263,7 @@
 헐리다 | v | be torn down | event
 헐벗다 | a | bare | state
 험난하다 | a | rough | quality
+험담하다 | v | speak ill | act | 을=of
 험상궂다 | a | menacing | quality
 험악하다 | a | hostile | quality
 험준하다 | a | rugged | quality
@@ -305,9 +316,11 @@
 협박하다 | v | threaten | crime | comp=to 에게=obj
 협상하다 | v | negotiate | speech
 협소하다 | a | cramped | size
+협업하다 | v | collaborate | act | vi 에=on
 협연하다 | v | perform | act
 협의하다 | v | discuss | speech
 협조하다 | v | cooperate | act | vi 에=with 에게=with
+협찬하다 | v | sponsor | act
 형상화하다 | v | depict | act
 형성되다 | v | form | change | vi
 형성하다 | v | form | act
@@ -316,6 +329,7 @@
 형편없다 | a | terrible | quality
 호가하다 | v | be priced | state | 을=at 에=at
 호강하다 | v | live in luxury | state | vi
+호객하다 | v | tout | act | vi
 호기롭다 | a | bold | quality
 호도하다 | v | gloss over | speech
 호되다 | a | severe | quality
@@ -394,6 +408,7 @@
 화해하다 | v | reconcile | act | vi
 확고부동하다 | a | unshakable | quality
 확고하다 | a | firm | quality
+확답하다 | v | give a definite answer | act | vi
 확대되다 | v | expand | change | vi 로=to
 확대되다 | v | be extended | change | 로=to subj:특보,주의보,경보,대상,기간,적용,혜택,노선
 확대되다 | v | widen | change | vi 로=to subj:격차,폭,적자,수사,조사,차이,낙폭,상승폭
@@ -433,16 +448,19 @@
 확정하다 | v | clinch | act | obj:우승,진출,승리,행,잔류,승격,티켓,위,당선
 확정하다 | v | confirm | act | obj:출연,캐스팅,개봉,편성,컴백,참가,출전,날짜,이적,사형,유죄,무죄
 확증하다 | v | confirm | thought
+확진하다 | v | diagnose | act
 확충하다 | v | expand | change
 환급하다 | v | refund | transfer
 환기하다 | v | ventilate | act
 환기하다 | v | call | act | obj:주의,관심,여론
+환담하다 | v | chat | act | vi
 환대하다 | v | welcome | act
 환불받다 | v | get a refund | transfer | 을=for
 환불하다 | v | refund | transfer
 환산하다 | v | convert | act | 로=into
 환생하다 | v | be reincarnated | event | 로=as
 환속하다 | v | return to secular life | act | vi
+환수하다 | v | recover | act
 환영받다 | v | be welcomed | event | 에게=by
 환영하다 | v | welcome | act
 환원하다 | v | reduce | change | 로=to
@@ -513,6 +531,7 @@
 획득하다 | v | win | act | obj:메달,금메달,은메달,동메달,표,의석,타이틀,출전권,점,포인트,점수,승점,트로피,자격,페널티킥,프리킥,티켓,상금,우승,권
 획득하다 | v | obtain | act | obj:인증,허가,승인,면허,특허,비자,정보,등급,마크,시민권,영주권
 획일화되다 | v | become uniform | change | vi
+획정하다 | v | demarcate | act
 획책하다 | v | plot | act | comp=to
 횡단하다 | v | cross | motion
 횡령하다 | v | embezzle | crime
@@ -547,6 +566,7 @@
 훈련되다 | v | be trained | event
 훈련받다 | v | be trained | act
 훈련하다 | v | train | act
+훈육하다 | v | discipline | act
 훈훈하다 | a | heartwarming | quality
 훈훈하다 | a | warm | quality | subj:공기,바람,방,분위기
 훈훈하다 | a | handsome | quality | subj:외모,비주얼,얼굴,남자,배우
@@ -602,6 +622,7 @@
 휩쓸리다 | v | be caught up | event | 에=in arg:분위기,사건,전쟁,유행,여론,논란,싸움,소용돌이,감정
 휴대하다 | v | carry | act
 휴식하다 | v | rest | act | vi
+휴양하다 | v | relax | act | vi
 휴업하다 | v | close temporarily | act | vi
 휴장하다 | v | close | event | vi
 휴학하다 | v | take time off from school | act | vi

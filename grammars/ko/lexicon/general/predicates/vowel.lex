@@ -58,6 +58,7 @@
 악물다 | v | clench | act
 악수하다 | v | shake hands | act | vi
 악쓰다 | v | scream | speech | vi
+악용되다 | v | be abused | act
 악용하다 | v | abuse | act
 악하다 | a | evil | quality
 악화되다 | v | worsen | change | vi
@@ -84,7 +85,9 @@
 안되다 | a | unfortunate | emotion | subj:@person near:참,불쌍하다
 안되다 | v | not work | event | vi subj:@device,@software,와이파이,인터넷,난방,냉방,에어컨,전화,환기,방음,온수,작동,충전,로그인,연결,결제
 안락하다 | a | comfortable | quality
+안마하다 | v | massage | act
 안무하다 | v | choreograph | act
+안배하다 | v | distribute | act
 안심시키다 | v | reassure | emotion
 안심하다 | v | feel relieved | emotion | vi
 안심하다 | v | feel safe | emotion | vi near:먹다,이용하다,사용하다,맡기다,다니다,지내다,살다,밤,치안,안전
@@ -141,6 +144,7 @@
 알리다 | v | inform | speech | 에=obj 에게=obj 을=of arg:경찰,당국,회사,정부,직원,고객
 알리다 | v | report | speech | 에=to 에게=to obj:사고,피해,범행,문제,문제점,위험,상황,실태,실상
 알맞다 | a | suitable | quality | 에=for 에게=for
+알바하다 | v | work part-time | act | vi
 알선하다 | v | arrange | act
 알쏭달쏭하다 | a | puzzling | quality
 알아내다 | v | find out | thought
@@ -171,8 +175,11 @@
 암시하다 | v | hint | speech | 을=at obj:결별,은퇴,결말,속편,자살,죽음,열애,출마
 암울하다 | a | gloomy | quality
 압도하다 | v | overwhelm | act
+압류하다 | v | seize | act
 압박하다 | v | pressure | act | comp=objto
 압박하다 | v | press | act | obj:가슴,상처,신경,혈관,부위
+압사하다 | v | be crushed to death | act
+압송하다 | v | escort | act
 압수하다 | v | seize | act
 압축하다 | v | compress | act
 앗다 | v | take | act
@@ -185,7 +192,7 @@
 앞당기다 | v | move _ up | act | 로=to
 앞두다 | v | approach | state
 앞두다 | v | await | state | obj:개봉,출시,방송,방영,발표,선고,판결,재판,표결,공개,발매,출간,승인,심사,시행,수술,통과,상장
-앞두다 | v | prepare | act | 을=for obj:결혼,컴백,데뷔,출연,입대,출산,경기,시험,수능,공연,결혼식,이사,여행,복귀,상견례,취업,대결
+앞두다 | v | prepare | act | 을=for obj:결혼,컴백,데뷔,출연,입대,출산,경기,시험,수능,공연,결혼식,이사,여행,복귀,상견례,취업,대결,계약,재계약,개교,개장,개막,창단
 앞서가다 | v | be ahead | state | 을=of
 앞서가다 | v | take the lead | act | vi 로=by near:골,경기,전반,후반,홈런,득점
 앞서다 | v | be ahead | state | 을=of 에=of 에게=of
@@ -200,6 +207,7 @@
 애교스럽다 | a | charming | quality
 애꿎다 | a | innocent | quality
 애도하다 | v | mourn | emotion
+애드립하다 | v | ad-lib | act | vi
 애매모호하다 | a | ambiguous | quality
 애매하다 | a | ambiguous | quality
 애매하다 | a | awkward | quality | subj:위치,거리,시간,상황,입장
@@ -212,6 +220,7 @@
 애원하다 | v | beg | speech | 에게=obj comp=objto 을=for
 애잔하다 | a | poignant | emotion
 애절하다 | a | sorrowful | emotion
+애정하다 | v | adore | act | stative
 애지중지하다 | v | cherish | emotion
 애창하다 | v | love to sing | act
 애처롭다 | a | pitiful | emotion
@@ -230,9 +239,12 @@
 야박하다 | a | heartless | quality
 야비하다 | a | mean | quality
 야속하다 | a | unkind | quality
+야영하다 | v | camp | act | vi
 야위다 | v | grow thin | change | vi
+야유하다 | v | jeer | act | 을=at
 야트막하다 | a | low | size
 야하다 | a | racy | quality
+야합하다 | v | collude | act | vi
 약다 | a | shrewd | quality
 약삭빠르다 | a | shrewd | quality
 약속하다 | v | promise | speech | comp=to 에게=obj
@@ -265,7 +277,9 @@
 양산하다 | v | mass-produce | act
 양성하다 | v | train | act
 양육하다 | v | raise | act
+양조하다 | v | brew | act
 양지바르다 | a | sunny | quality
+양치하다 | v | brush one's teeth | act | vi
 양해하다 | v | understand | thought | stative
 양호하다 | a | good | quality
 얕다 | a | shallow | size
@@ -305,6 +319,7 @@
 어리다 | v | well up | event | vi subj:눈물
 어리다 | a | little | quality | subj:소녀,소년,아이,꼬마,동생,왕자
 어리둥절하다 | a | puzzled | emotion
+어리버리하다 | a | clueless | quality
 어리벙벙하다 | a | bewildered | emotion
 어리석다 | a | foolish | quality
 어리숙하다 | a | naive | quality
@@ -348,6 +363,7 @@
 어처구니없다 | a | absurd | quality
 어필하다 | v | appeal | act | vi 에=to
 어필하다 | v | highlight | act | 에게=to obj:매력,장점,강점,능력,자신,실력
+어획하다 | v | catch | act
 억누르다 | v | suppress | act
 억눌리다 | v | be suppressed | state | 에=by
 억류하다 | v | detain | act
@@ -365,6 +381,7 @@
 언급하다 | v | mention | speech | 에=obj 로=as
 언도하다 | v | hand _ down | speech
 언명하다 | v | declare | speech
+언쟁하다 | v | argue | act | vi
 언짢다 | a | displeased | emotion
 얹다 | v | put | act | 에=on
 얹혀살다 | v | live | state | vi 에게=off
@@ -404,6 +421,7 @@
 엄금하다 | v | prohibit _ strictly | speech
 엄단하다 | v | punish _ severely | act
 엄밀하다 | a | strict | quality
+엄벌하다 | v | punish _ severely | act
 엄선하다 | v | select _ carefully | act
 엄수하다 | v | observe _ strictly | act
 엄숙하다 | a | solemn | quality
@@ -421,6 +439,7 @@
 업그레이드하다 | v | upgrade | act | 로=to
 업다 | v | carry _ on one's back | act
 업데이트하다 | v | update | act
+업되다 | v | perk up | act | vi
 업로드하다 | v | upload | transfer
 업신여기다 | v | look down | emotion | 을=on
 업히다 | v | be carried | event | 에=on 에게=by
@@ -459,6 +478,7 @@
 여간하다 | a | ordinary | quality
 여겨지다 | v | be considered | thought | stative 로=obj comp=to
 여겨지다 | v | be believed | thought | near:오래,오랜,한때,과거,학자
+여과하다 | v | filter | act
 여기다 | v | consider | thought | stative 로=obj
 여닫다 | v | swing _ open and shut | act
 여리다 | a | delicate | quality
@@ -471,6 +491,7 @@
 여유롭다 | a | spacious | quality | subj:공간,방,좌석,거실,숙소,주차장
 여유롭다 | a | leisurely | quality | subj:여행,산책,시간,아침,하루,휴가,식사,오후,삶,생활
 여의다 | v | lose | event
+여의찮다 | a | difficult | quality
 여의하다 | a | feasible | quality
 여전하다 | a | still the same | state
 여전하다 | v | remain | state | vi stative subj:우려,논란,문제,불안,갈등,불확실성,의문,격차,차별,위험,가능성,불씨,관행,부담
@@ -480,16 +501,20 @@
 여하하다 | a | any | quality
 여행하다 | v | travel | motion | 을=in
 역겹다 | a | disgusting | quality
+역공하다 | v | counterattack | act
 역력하다 | a | evident | quality | 에=on
 역류하다 | v | flow backward | motion | vi
 역설하다 | v | stress | speech
 역성장하다 | v | contract | change | vi
+역습하다 | v | counterattack | act
 역이용하다 | v | exploit | act
 역임하다 | v | serve | act | 을=as
 역전승하다 | v | come from behind to win | event | vi
 역전패하다 | v | lose after leading | event | vi 에게=to
 역전하다 | v | turn the tables | change | vi
+역주행하다 | v | drive the wrong way | act | vi
 역추적하다 | v | trace _ back | act
+역투하다 | v | pitch hard | act | vi
 역하다 | a | nauseating | quality
 역행하다 | v | run counter | state | vi 에=to
 엮다 | v | weave | act
@@ -520,11 +545,13 @@
 연명하다 | v | survive | state | vi 로=on
 연모하다 | v | adore | emotion | stative
 연발하다 | v | repeat | act
+연산하다 | v | calculate | act
 연상시키다 | v | be reminiscent | state | 을=of stative
 연상하다 | v | think | thought | 을=of
 연설하다 | v | speak | speech | vi
 연소하다 | v | burn | change
 연속하다 | v | continue | event | vi
+연수하다 | v | train | act | vi
 연습하다 | v | practice | act | comp=ing
 연애하다 | v | date | act | 와=obj
 연약하다 | a | fragile | quality
@@ -546,6 +573,7 @@
 연합하다 | v | unite | act | vi
 연행되다 | v | be taken into custody | event | 에=by 에게=by
 연행하다 | v | take _ into custody | act
+연호하다 | v | chant | act
 열거하다 | v | list | speech
 열광시키다 | v | thrill | emotion
 열광하다 | v | go wild | emotion | vi 에=over 에게=over
@@ -557,7 +585,7 @@
 열람하다 | v | view | perception
 열렬하다 | a | passionate | quality
 열렬하다 | a | ardent | quality | subj:신자,지지자,팬,신봉자
-열리다 | v | be held | event | 에서=in subj:@meeting,@sport,공판,재판,위원회,전시,공연,콘서트,경기,장터
+열리다 | v | be held | event | subj:@meeting,@sport,공판,재판,위원회,전시,공연,콘서트,경기,장터
 열리다 | v | open | event | vi subj:문,창문,뚜껑,길,시대,가능성,마음,입,파일,상자,시장,@artifact,항구,신항,항로,국경,장,문호,판로,뱃길,기회,지평,세상,세계,서랍,지갑,자물쇠,현관문,대문,출입문,수문,지퍼,귀,눈
 열리다 | v | grow | event | vi 에=on subj:열매,과일,사과,감
 열망하다 | v | long | emotion | 을=for comp=to
@@ -588,6 +616,7 @@
 영락없다 | a | unmistakable | quality
 영롱하다 | a | brilliant | quality
 영리하다 | a | clever | quality
+영면하다 | v | pass away | act | vi
 영민하다 | a | intelligent | quality
 영세하다 | a | small-scale | size
 영악하다 | a | shrewd | quality
@@ -603,6 +632,7 @@
 영험하다 | a | miraculous | quality
 영화답다 | a | cinematic | quality
 영화롭다 | a | glorious | quality
+영화화되다 | v | be made into a movie | act
 영화화하다 | v | make _ into a movie | act
 옅다 | a | light | color
 옅다 | a | thin | quality | subj:안개,구름,황사,연무
@@ -618,6 +648,7 @@
 예기하다 | v | expect | thought
 예단하다 | v | prejudge | thought
 예리하다 | a | sharp | quality
+예매하다 | v | book | act
 예민하다 | a | sensitive | quality | 에=to
 예민하다 | a | keen | quality | subj:감각,후각,청각,관찰력,눈
 예방하다 | v | prevent | act
@@ -631,19 +662,24 @@
 예상되다 | v | be expected | state | comp=to
 예상하다 | v | expect | thought | stative
 예속하다 | v | subordinate | act | 에=to
+예습하다 | v | study _ in advance | act
 예시하다 | v | illustrate | speech
 예약하다 | v | book | act
 예언하다 | v | predict | speech
 예우하다 | v | treat _ with respect | act
+예의주시하다 | v | watch _ closely | act
 예정되다 | v | be scheduled | state | comp=to 에=for 로=for stative
 예정하다 | v | schedule | act | 로=for 에=for
 예찬하다 | v | praise | speech
 예측하다 | v | predict | thought
+예치하다 | v | deposit | act
+예탁하다 | v | deposit | act
 오가다 | v | go back and forth | motion | 을=between
 오가다 | v | be exchanged | event | subj:말,대화,이야기,돈,의견,고성,논의,설전,공방,욕설,질문,덕담,금품,뒷돈,막말,얘기,언쟁,메시지
 오가다 | v | travel | motion | 을=between subj:@vehicle,노선,여객선,항공편
 오그라들다 | v | shrivel | change | vi
 오그리다 | v | curl _ up | act
+오남용하다 | v | misuse | act
 오다 | v | come | motion | vi 을=on
 오다 | v | fall | event | vi subj:비,눈,소나기
 오다 | v | arrive | motion | vi subj:편지,택배,소포,메일,이메일
@@ -681,8 +717,10 @@
 오염되다 | v | be contaminated | change | 에=with 로=with
 오염시키다 | v | pollute | act
 오염하다 | v | contaminate | act | 에=with 로=with
+오용하다 | v | misuse | act
 오인하다 | v | mistake | thought | 로=for
 오죽하다 | a | terrible | quality
+오판하다 | v | misjudge | act
 오픈하다 | v | open | act
 오해받다 | v | be misunderstood | event | 로=as
 오해하다 | v | misunderstand | thought | 로=as
@@ -769,6 +807,8 @@
 완충하다 | v | cushion | act
 완충하다 | v | charge _ fully | act | near:배터리,시간,사용하다,충전
 완파하다 | v | rout | act
+완판되다 | v | sell out | act | vi
+완판하다 | v | sell out | act
 완패하다 | v | suffer a crushing defeat | event | vi 에게=to 에=to
 완화하다 | v | ease | act
 완화하다 | v | mitigate | act | obj:영향,악영향,피해,위험,충격,기후변화
@@ -782,6 +822,7 @@
 왜소하다 | a | small | size
 외다 | v | recite | speech
 외다 | v | memorize | thought | obj:단어,이름,번호,대사,공식,구구단
+외도하다 | v | have an affair | act | vi
 외람되다 | a | presumptuous | quality
 외로워하다 | v | feel lonely | emotion | vi
 외롭다 | a | lonely | emotion
@@ -821,6 +862,7 @@
 욕되다 | a | disgraceful | quality
 욕먹다 | v | be criticized | event | 에게=by
 욕보이다 | v | humiliate | act
+욕설하다 | v | swear | act | vi 에게=at
 욕하다 | v | curse | speech | 에게=at
 용감무쌍하다 | a | fearless | quality
 용감하다 | a | brave | quality
@@ -966,12 +1008,14 @@
 월남하다 | v | defect to the South | motion | vi
 월동하다 | v | spend the winter | act | vi
 월등하다 | a | superior | quality
+월북하다 | v | defect to North Korea | act | vi
 웬만하다 | a | ordinary | quality
 위급하다 | a | critical | state
 위대하다 | a | great | quality
 위독하다 | a | critically ill | disease
 위로받다 | v | be comforted | emotion | 에게=by 에서=by
 위로하다 | v | comfort | speech
+위문하다 | v | pay a consolation visit | act | 을=to
 위반하다 | v | violate | crime
 위배되다 | v | violate | state | stative 에=obj
 위배하다 | v | violate | act
@@ -1042,6 +1086,7 @@
 유보하다 | v | put _ on hold | act | obj:표결,휴업,처리,추진,집행,사업,투자,배치,징계
 유복하다 | a | well-off | quality
 유사하다 | a | similar | quality | 와=to 에=to
+유세하다 | v | campaign | act | vi
 유수하다 | a | prominent | quality
 유순하다 | a | docile | quality
 유식하다 | a | knowledgeable | quality
@@ -1069,11 +1114,13 @@
 유지하다 | v | maintain | act | 로=at obj:관계,@quality,@quantity,균형,질서,평화,체제,정책,입장,지위
 유지하다 | v | keep | act | obj:비밀,거리,자리,온도,균형,몸매,체중,건강,청결,선두,위,직,직위,의원직,타이틀,생명,침묵,컨디션,자세,신선도,금리,기준금리
 유지하다 | v | uphold | act | obj:원심,판결,판단,형
+유착하다 | v | collude | act | vi
 유창하다 | a | fluent | quality | 에=in
 유추하다 | v | infer | thought | 에서=from
 유출되다 | v | be leaked | event | 로=to 에=to
 유출되다 | v | spill | event | vi 로=into subj:기름,원유,토사,폐수,오염수,연료,@substance
 유출하다 | v | leak | transfer
+유치찬란하다 | a | utterly childish | quality
 유치하다 | a | childish | quality | subj:영화,내용,행동,장난,대사,스토리,생각,짓,농담,@media,@text,설정,연출,전개,개그,유머,결말,코미디,액션,싸움,수준,발상,장면 arg:너무,좀,정말,진짜
 유치하다 | v | attract | act | obj:*
 유치하다 | v | host | act | obj:올림픽,월드컵,엑스포,대회,행사
@@ -1114,6 +1161,7 @@
 윽박지르다 | v | browbeat | speech
 은거하다 | v | live in seclusion | state | vi
 은근하다 | a | subtle | quality
+은닉하다 | v | conceal | act
 은둔하다 | v | live in seclusion | state | vi
 은밀하다 | a | secret | quality
 은신하다 | v | hide | act | vi
@@ -1131,8 +1179,10 @@
 음산하다 | a | gloomy | quality
 음습하다 | a | dank | quality
 음울하다 | a | gloomy | quality
+음주하다 | v | drink | act | vi
 음침하다 | a | gloomy | quality
 음탕하다 | a | lewd | quality
+음해하다 | v | slander | act
 음험하다 | a | insidious | quality
 음흉하다 | a | sly | quality
 읍하다 | v | bow | act | vi
@@ -1145,11 +1195,11 @@
 응시하다 | v | stare | perception | 을=at
 응시하다 | v | take | act | 에=obj arg:시험,고시,수능 obj:시험
 응용하다 | v | apply | act | 에=to
-응원하다 | v | root | act | 을=for
-응원하다 | v | support | act | obj:꿈,도전,결정,선택,활동,앞날,미래,사랑,@given,@surname,노력,영화,드라마
-응원하다 | v | cheer | act | 을=for obj:팀,선수,대표팀,@country near:경기,관중,경기장,월드컵
+응원하다 | v | cheer | act | 을=for
+응원하다 | v | support | act | obj:꿈,도전,결정,선택,활동,앞날,미래,사랑,노력,영화,드라마,배우,감독,작품
 응징하다 | v | punish | act
 응찰하다 | v | bid | act | vi 에=for
+응축하다 | v | condense | act
 응하다 | v | respond | act | vi 에=to
 응하다 | v | agree | act | vi 에=to arg:인터뷰,협상,대화,조사
 의거하다 | v | be based | state | 에=on
@@ -1187,6 +1237,7 @@
 의지하다 | v | rely | state | 에=on 에게=on 을=on
 의탁하다 | v | entrust | transfer
 의하다 | v | be based | state | 에=on
+이감하다 | v | transfer | act
 이관하다 | v | transfer | transfer | 로=to
 이글거리다 | v | blaze | event | vi
 이기다 | v | win | act | 에=against 에게=against 와=against obj:경기,게임,전쟁,싸움,선거,재판,소송,내기,시합,승부,대결
@@ -1200,6 +1251,8 @@
 이끌어 내다 | v | bring _ about | act
 이끌어 내다 | v | draw | act | 에게=from obj:호평,공감,호응,관심,반응,웃음,참여,박수,찬사
 이끌어 내다 | v | win | act | 에게=from obj:합의,동의,지지,양보,승리,판결,협력,투자
+이다 | v | be | state | stative vi
+이다 | v | carry _ on one's head | act | obj:짐,물동이,광주리,보따리
 이동시키다 | v | move | motion | 로=to 에서=from
 이동하다 | v | move | motion | vi 로=to 에서=from
 이동하다 | v | migrate | motion | vi subj:철새,새,유목민
@@ -1243,7 +1296,9 @@
 이리하다 | v | do this | act | vi
 이만저만하다 | a | ordinary | quality
 이만하다 | a | this good | quality | post
+이미지화하다 | v | visualize | act
 이바지하다 | v | contribute | act | vi 에=to
+이발하다 | v | get a haircut | act | vi
 이별하다 | v | part | act | vi
 이쁘다 | a | pretty | quality
 이사하다 | v | move | motion | vi
@@ -1282,11 +1337,12 @@
 이주하다 | v | move | motion | vi 로=to subj:@kin,가족,@given,@surname,그,그녀,나,주민
 이죽거리다 | v | sneer | speech | vi
 이지러지다 | v | wane | change | vi
+이직하다 | v | change jobs | act | vi
 이채롭다 | a | striking | quality
 이첩하다 | v | refer | transfer | 로=to
 이체하다 | v | transfer | transfer | 로=to 에=to
 이탈하다 | v | break away | motion | 을=from
-이탈하다 | v | leave | motion | 에서=obj obj:근무지,현장,부대,숙소,자리,대열,궤도,차선,경로,팀
+이탈하다 | v | leave | motion | obj:근무지,현장,부대,숙소,자리,대열,궤도,차선,경로,팀
 이탈하다 | v | derail | motion | vi obj:선로
 이해되다 | v | make sense | thought | vi stative
 이해되다 | v | be understood | thought | 로=as stative subj:개념,용어,현상,의미
@@ -1315,11 +1371,13 @@
 인내하다 | v | endure | act
 인도하다 | v | lead | act | 로=to
 인도하다 | v | hand _ over | transfer | obj:신병,범인,용의자,시신,선박,물품,차량
+인멸하다 | v | destroy | act
 인사드리다 | v | greet | speech | 에게=obj
 인사하다 | v | greet | speech | 에게=obj 와=obj
 인상되다 | v | rise | change | vi 로=to
 인상하다 | v | raise | act | 로=to
 인색하다 | a | stingy | quality | 에=with
+인선하다 | v | select | act
 인솔하다 | v | lead | act
 인쇄하다 | v | print | act | 에=on
 인수하다 | v | acquire | transfer | 에게=from
@@ -1346,11 +1404,14 @@
 인정하다 | v | acknowledge | speech | 로=as obj:필요,한계,차이,존재
 인정하다 | v | recognize | act | 로=as obj:권리,독립,국가,정부,가치,공로,능력,자격,주권,필요성,결혼,@person,@country,순직,산재,재해,공적,업적,천재성,실력,소유권,지위,정당방위,효력,효과,난민,예외,학력,경력,권한,다양성,정당성 arg:공식적,정식
 인정하다 | v | find | thought | 로=obj arg:유죄,무죄
+인준하다 | v | confirm | act
+인증하다 | v | certify | act
 인지하다 | v | recognize | thought | stative
 인출하다 | v | withdraw | transfer | 에서=from
 인터뷰하다 | v | interview | speech | 와=obj
 인하다 | v | be caused | state | 로=by 에=by
 인하하다 | v | cut | act | 로=to
+일갈하다 | v | scold | act
 일관되다 | a | consistent | quality
 일관하다 | v | stick | act | 로=to
 일괄하다 | v | lump _ together | act
@@ -1446,6 +1507,8 @@
 입대하다 | v | enlist | act | vi 에=in
 입력하다 | v | enter | act | 에=into
 입문하다 | v | enter | act | 에=obj
+입법예고하다 | v | give advance notice | act | 을=of
+입법화하다 | v | legislate | act
 입사하다 | v | join | act | 에=obj 로=as
 입산하다 | v | enter the mountains | motion | vi
 입상하다 | v | win a prize | event | vi
@@ -1454,8 +1517,10 @@
 입소하다 | v | enter | motion | 에=obj
 입수하다 | v | obtain | act
 입수하다 | v | enter | motion | 에=obj arg:물,바다,수영장,강
+입실하다 | v | check in | act | vi
 입안하다 | v | draft | act
 입양하다 | v | adopt | act
+입영하다 | v | enlist | act | vi
 입원시키다 | v | hospitalize | act
 입원하다 | v | be hospitalized | event | 로=with
 입원하다 | v | be admitted | event | 에=to 로=with arg:병원,응급실,중환자실,병실,병동,의료원,요양원,정신병원
@@ -1464,6 +1529,7 @@
 입점하다 | v | open a store | act | vi 에=in
 입주하다 | v | move | motion | vi 에=into
 입증하다 | v | prove | act
+입찰하다 | v | bid | act | vi 에=for
 입출금하다 | v | move _ in and out | transfer
 입학시키다 | v | enroll | act | 에=in
 입학하다 | v | enter | act | 에=obj

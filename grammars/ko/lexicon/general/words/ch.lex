@@ -2,6 +2,7 @@
 차 | n | tea | drink | mass verb:마시다,끓이다,우리다,따르다,대접하다,권하다 near:커피,잔,녹차,홍차,찻잔,우유,음료,잎,설탕 mod:따뜻하다,뜨겁다
 차 | n | difference | quantity | 의=in mod:온도,점수,나이,시간,의견,기온,입장,견해,가격,실력,속도,압력,시각
 차 | n | margin | quantity | mod:근소하다,표,점,간발,득표
+차 소리 | n | traffic noise | abstract | mass
 차고 | n | garage | building
 차곡차곡 | adv | neatly | manner
 차관 | n | vice minister | title
@@ -167,6 +168,7 @@
 참석자 | n | attendee | person
 참선 | n | Zen meditation | act | mass
 참여 | n | participation | act | mass 에=in
+참여 정부 | n | Roh Moo-hyun administration | org | the
 참여국 | n | participating country | country
 참여도 | n | participation | quantity | mass
 참여율 | n | participation rate | quantity
@@ -214,6 +216,7 @@
 창달 | n | advancement | change | mass
 창당 | n | party founding | act | mass
 창립 | n | founding | act | mass
+창립 멤버 | n | founding member | person
 창립자 | n | founder | title
 창문 | n | window | artifact
 창밖 | n | outside | position | the
@@ -221,11 +224,13 @@
 창사 | n | founding | act | mass
 창살 | n | bars | artifact | pl
 창설 | n | establishment | act | mass
+창설 멤버 | n | founding member | person
 창시 | n | founding | act | mass
 창시자 | n | founder | person
 창안 | n | invention | act
 창업 | n | entrepreneurship | act | mass adj=startup
 창업 | n | founding | act | mass mod:회사,왕조
+창업 지원 | n | startup support | act | mass
 창업자 | n | founder | title
 창업주 | n | founder | title
 창유리 | n | windowpane | artifact
@@ -243,6 +248,7 @@
 창작품 | n | original work | media
 창제 | n | creation | act | mass
 창조 | n | creation | act | mass adj=creative
+창조 경제 | n | creative economy | abstract | the
 창조력 | n | creativity | quality | mass
 창조물 | n | creation | artifact
 창조성 | n | creativity | quality | mass
@@ -276,6 +282,9 @@
 채식주의자 | n | vegetarian | person
 채용 | n | hiring | act | mass
 채용 | n | recruitment | act | mass head:공고,시험,절차,과정,설명회,비리,정보
+채용 박람회 | n | job fair | meeting
+채용 비리 | n | hiring irregularities | crime | pl
+채용 시험 | n | recruitment exam | abstract
 채점 | n | grading | act | mass
 채집 | n | gathering | act | mass
 채찍 | n | whip | tool
@@ -346,10 +355,12 @@
 처소 | n | residence | building
 처신 | n | conduct | act | mass
 처우 | n | treatment | act | mass
+처우 개선 | n | better treatment | act | mass
 처음 | n | first time | time | the adj=first
 처음 | n | beginning | time | the prep=at near:끝,마지막 verb:돌아가다
 처음 | adv | first | frequency
 처음부터 | adv | from the beginning | manner
+처음부터 다시 | adv | all over again | manner
 처음에 | adv | at first | link
 처음에는 | adv | at first | link
 처음으로 | adv | for the first time | manner
@@ -527,12 +538,15 @@
 첫날밤 | n | wedding night | time | prep=on
 첫눈 | n | first snow | weather | the
 첫눈에 | adv | at first sight | manner
+첫딸 | n | first daughter | kin | female
 첫마디 | n | first words | speech | pl
 첫머리 | n | beginning | position | the prep=at
 첫발 | n | first step | act
 첫사랑 | n | first love | kin
 첫선 | n | debut | event
 첫소리 | n | initial sound | language
+첫아들 | n | first son | kin | male
+첫아이 | n | first child | kin
 첫인사 | n | first greeting | speech
 첫인상 | n | first impression | idea
 첫째 | adv | first | link
@@ -551,6 +565,7 @@
 청구 | n | claim | act | 의=for
 청구 | n | request | act | 의=for mod:영장,구속영장,공개,심판,감사,재심,해산,인도,구속,보석,소환
 청구 금액 | n | amount billed | money
+청구 소송 | n | lawsuit | law
 청구권 | n | claim | law
 청구서 | n | bill | text
 청구안 | n | petition | text
@@ -561,6 +576,11 @@
 청년 | n | young man | person | male adj=youth
 청년 | n | young people | person | pl adj=youth near:일자리,취업,실업,세대,정책,지원,주거
 청년 | n | young | person | mass adj=young head:장교,작가,예술가,농부,사업가,세대,구직자,노동자,농업인,정치인
+청년 구직자 | n | young job seeker | person
+청년 실업률 | n | youth unemployment rate | quantity | the
+청년 위원장 | n | youth committee chairman | title
+청년 일자리 | n | youth jobs | abstract | pl
+청년 창업자 | n | young entrepreneur | person
 청년기 | n | youth | duration | mass
 청년층 | n | young people | group | pl
 청동 | n | bronze | substance | mass
@@ -587,12 +607,15 @@
 청색 | n | blue | color | mass
 청색증 | n | cyanosis | disease | mass
 청소 | n | cleaning | act | mass
+청소 노동자 | n | janitor | person
 청소 대행 | n | cleaning service | act
 청소 상태 | n | cleanliness | quality | mass
+청소 아주머니 | n | cleaning lady | person | female
 청소기 | n | vacuum cleaner | device
 청소년 | n | teenager | person | adj=youth
 청소년 관람 불가 | a | adults-only | state
 청소년 수련 시설 | n | youth training center | building
+청소년 수련원 | n | youth training center | org
 청소년기 | n | adolescence | time | mass
 청소부 | n | cleaner | person
 청소비 | n | cleaning fee | money
@@ -601,6 +624,7 @@
 청신호 | n | green light | info
 청약 | n | subscription | act
 청약 | n | housing subscription | act | near:아파트,분양,주택,가구,순위
+청약 경쟁률 | n | subscription competition rate | quantity
 청약 철회 | n | order cancellation | act | mass
 청운 | n | high ambition | emotion | mass
 청원 | n | petition | text
@@ -628,6 +652,8 @@
 체 | n | sieve | tool | verb:거르다,치다,밭치다,내리다 near:밀가루,가루
 체 | n | field | abstract | mod:유한,실수,복소수,유리수 near:대수,다항식
 체감 | n | perception | perception | mass adj=perceived
+체감 경기 | n | perceived economic conditions | sport | pl
+체감 기온 | n | wind chill temperature | quantity
 체격 | n | build | quality
 체결 | n | signing | act
 체계 | n | system | abstract
@@ -663,6 +689,7 @@
 체위 | n | position | state
 체육 | n | sports | field | pl adj=sports
 체육 | n | physical education | field | mass head:교사,선생님,수업,시간,과목,교과,교육
+체육 시설 | n | sports facility | building
 체육계 | n | sports world | group | the
 체육관 | n | gym | building | prep=at
 체육관 | n | gymnasium | building | prep=at mod:@given,@surname,@city,실내,시민
@@ -684,7 +711,9 @@
 체크 | n | check | act
 체크무늬 | n | plaid | artifact | mass
 체크아웃 | n | checkout | event | mass
+체크아웃 시간 | n | checkout time | time | mass
 체크인 | n | check-in | act | mass
+체크인 시간 | n | check-in time | time | mass
 체통 | n | dignity | quality | mass
 체포 | n | arrest | act
 체포조 | n | arrest team | group
@@ -725,6 +754,7 @@
 초대 | n | invitation | speech | 에=to
 초대 | a | first | quality | head:@title,대통령,회장,총리,원장,황제,국왕,왕,총독,의장,사무총장,시장,총장
 초대 | a | guest | quality | head:가수,작가,연사,강사
+초대 손님 | n | guest | person
 초대권 | n | complimentary ticket | text
 초대박 | n | smash hit | event
 초대장 | n | invitation | text
@@ -754,6 +784,7 @@
 초범 | n | first offender | person
 초병 | n | sentry | person
 초보 | n | beginner | person | adj=novice
+초보 운전자 | n | novice driver | person
 초보자 | n | beginner | person
 초보적 | a | rudimentary | quality
 초본 | n | abstract | text
@@ -768,6 +799,7 @@
 초상화 | n | portrait | media
 초석 | n | cornerstone | artifact
 초선 | a | first-term | quality
+초선 의원 | n | first-term lawmaker | title
 초소 | n | guard post | building | prep=at
 초소형 | a | miniature | size
 초속 | n | speed per second | quantity
@@ -776,6 +808,7 @@
 초시 | n | preliminary exam | event
 초식 | a | herbivorous | quality
 초신성 | n | supernova | nature
+초심 | n | original resolve | abstract | mass
 초심자 | n | beginner | person
 초안 | n | draft | text
 초야 | n | remote countryside | place | the
@@ -857,6 +890,7 @@
 총계 | n | total | quantity
 총고용인 | n | total workforce | group
 총괄 | n | oversight | act | mass adj=general
+총괄 사장 | n | president | title
 총괄 회장 | n | general chairman | title
 총괄적 | a | overall | quality
 총구 | n | muzzle | weapon
@@ -930,6 +964,7 @@
 촬영 | n | photography | act | mass mod:사진,항공,수중,플래시 near:금지,금지되다
 촬영 | n | shoot | act | mod:화보,광고,웨딩,야외,첫,마지막
 촬영장 | n | set | place | prep=on
+촬영지 | n | filming location | place
 최 | name | Choi | surname
 최강 | n | strongest | quality | the adj=strongest
 최강자 | n | champion | person
@@ -940,6 +975,9 @@
 최고 | a | supreme | quality | head:지도자,사령관,법원,권력,통치자
 최고 | a | biggest | quality | head:위기,고비,난제,관심사,화제,이슈
 최고 | a | harshest | quality | head:징계,형벌,처벌
+최고 구속 | n | top pitch speed | abstract
+최고 기록 | n | record | abstract
+최고 수준 | n | highest level | quantity | the adj=top-level
 최고 풍속 | n | maximum wind speed | quantity
 최고가 | n | record high | money
 최고급 | a | top-quality | quality
@@ -947,6 +985,10 @@
 최고봉 | n | highest peak | land | the
 최고액 | n | highest amount | money | the
 최고위 | a | highest-ranking | quality
+최고위원 | n | Supreme Council member | title
+최고위원회 | n | Supreme Council | org | the
+최고위층 | n | top leadership | org | the
+최고작 | n | best work | media | the
 최고점 | n | highest point | quantity | the
 최고조 | n | peak | state | prep=at
 최고치 | n | record high | quantity
@@ -987,31 +1029,40 @@
 최연소 | a | youngest | quality
 최우선 | n | top priority | abstract | adj=top
 최우수 | a | best | quality
+최우수 작품상 | n | best picture award | abstract
 최우수상 | n | top prize | artifact
 최장 | a | longest | size
 최저 | a | lowest | quality | head:*
 최저 | a | minimum | quality | head:임금,생계비,기준,시급,연령
 최저 | n | low | quantity | adj=lowest
+최저 수준 | n | lowest level | quantity | the
 최적 | a | optimal | quality
 최적 | a | ideal | quality | head:위치,장소,숙소,곳,조건,환경,입지,선택,인물,시기
 최적화 | n | optimization | act | mass
 최전방 | n | front line | place | the prep=on
+최전방 공격수 | n | striker | person
 최전선 | n | front line | place | prep=on
 최종 | a | final | quality
+최종 예선 | n | final qualifying round | sport | the
 최종 점검 | n | final check | act
 최종적 | a | final | quality
+최종적으로 | adv | finally | manner
+최종전 | n | final game | sport
 최첨단 | a | state-of-the-art | quality
 최초 | n | first | time | the adj=first
 최초로 | adv | for the first time | manner
 최하 | a | lowest | quality
 최하위 | n | last place | position | mass adj=lowest
+최하위권 | n | bottom ranks | org | pl the
 최후 | n | end | time | adj=final head:변론,진술,승자,결전,심판,일격
 최후의 수단 | n | last resort | plan
 최후통첩 | n | ultimatum | speech
 추 | n | weight | tool
 추가 | n | addition | act | adj=additional
+추가 재원 | n | additional funds | money | pl
 추가로 | adv | additionally | manner
 추가적 | a | additional | quality
+추가적으로 | adv | additionally | manner
 추격 | n | chase | act
 추격자 | n | pursuer | person
 추격전 | n | chase | event
@@ -1052,6 +1103,7 @@
 추상화 | n | abstract painting | media
 추상화 | n | abstraction | thought | mass near:개념,데이터,계층,과정,프로그래밍
 추석 | name | Chuseok | day | prep=on
+추석 연휴 | n | Chuseok holiday | time | the prep=during
 추석날 | name | Chuseok | day | prep=on
 추석빔 | n | Chuseok clothes | clothing | pl
 추세 | n | trend | change
@@ -1104,9 +1156,11 @@
 축 | adv | limply | manner
 축가 | n | congratulatory song | media
 축구 | n | soccer | sport | mass
+축구 대표팀 | n | national soccer team | org
 축구계 | n | soccer world | group | the
 축구공 | n | soccer ball | artifact
 축구단 | n | soccer club | org
+축구부 | n | soccer team | org
 축구장 | n | soccer field | place | prep=on
 축대 | n | retaining wall | building
 축문 | n | written prayer | text
@@ -1115,6 +1169,7 @@
 축사 | n | congratulatory speech | speech
 축사 | n | barn | building | near:돼지,소,가축,농가,닭,농장,악취
 축산 | n | livestock farming | field | mass adj=livestock
+축산 농가 | n | livestock farm | org
 축산물 | n | livestock products | food | pl
 축산업 | n | livestock industry | field | the
 축색 | n | axon | body
@@ -1172,6 +1227,8 @@
 출생지 | n | birthplace | place
 출석 | n | attendance | act | mass
 출석 | n | appearance | act | near:검찰,법정,재판,소환,증인,경찰,청문회,피의자,조사
+출석 요구 | n | summons | law | mass
+출석 요구서 | n | summons | text | mass
 출석부 | n | attendance book | text
 출세 | n | success | event | mass
 출소 | n | release from prison | event | mass
@@ -1196,6 +1253,7 @@
 출원 | n | application | act
 출입 | n | entry | motion | mass
 출입 | n | access | motion | mass 에=to verb:통제하다,통제되다,제한하다,제한되다,허용하다,막다,가능하다 head:통제,제한,기록,권한,카드
+출입 기자 | n | accredited reporter | person
 출입구 | n | entrance | way | prep=at
 출입국 | n | immigration | motion | mass
 출입국 관리소 | n | immigration office | org | prep=at
@@ -1209,6 +1267,8 @@
 출장소 | n | branch office | org | prep=at
 출전 | n | participation | act | mass
 출전 | n | appearance | act | near:골,득점,경기,통산 mod:선발,교체,풀타임,연속,첫
+출전 기회 | n | chance to play | abstract
+출전 시간 | n | playing time | time | mass
 출정 | n | expedition | motion
 출정식 | n | kickoff ceremony | meeting | prep=at
 출제 | n | question setting | act | mass
@@ -1243,6 +1303,7 @@
 충돌 | n | clash | event | near:경찰,시위대,시위,군,국경,여야,반군,무장,병력,무장세력,정부군,군인,보안군,양측,유혈 mod:무력,물리적,유혈,군사적
 충돌 | n | conflict | event | mod:이해,의견,이익,문화,가치
 충돌 | n | crash | event | mod:헬기,차량,열차,항공기,자동차,버스 head:시험,테스트
+충돌 사고 | n | collision | event
 충돌 회피 | n | collision avoidance | act | mass
 충동 | n | impulse | emotion | comp=to
 충동구매 | n | impulse buying | act | mass
@@ -1283,11 +1344,16 @@
 취수장 | n | water intake station | building
 취안저우 | name | Quanzhou | city
 취약 | a | vulnerable | quality
+취약 지역 | n | vulnerable area | place
 취약성 | n | vulnerability | quality | mass
 취약점 | n | vulnerability | problem
 취업 | n | employment | act | mass adj=job
 취업 박람회장 | n | job fair | meeting | prep=at
+취업 시장 | n | job market | abstract
+취업 준비 | n | job hunting | act | mass
+취업 포털 | n | job portal | abstract
 취업 허가 | n | work permit | law
+취업난 | n | tight job market | abstract | the
 취업률 | n | employment rate | quantity
 취업자 | n | employed people | person | pl
 취임 | n | inauguration | event | adj=inaugural
@@ -1385,17 +1451,22 @@
 친고죄 | n | offense subject to complaint | crime
 친교 | n | friendship | state | mass
 친구 | n | friend | kin
+친구 사이 | n | friends | abstract | pl
 친권 | n | parental rights | law | pl
 친권자 | n | custodial parent | person
 친근감 | n | affinity | emotion | mass
+친노 | n | pro-Roh faction | org | the adj=pro-Roh
 친동생 | n | younger sibling | kin
 친딸 | n | biological daughter | kin | female
 친명파 | n | pro-Ming faction | group
 친목 | n | friendship | state | mass
 친목회 | n | social club | org
+친문 | n | pro-Moon faction | org | the adj=pro-Moon
 친밀 | n | intimacy | state | mass
 친밀감 | n | intimacy | emotion | mass
 친밀도 | n | closeness | quality | mass
+친박 | n | pro-Park faction | org | the adj=pro-Park
+친박계 | n | pro-Park faction | org | the adj=pro-Park
 친분 | n | friendship | state
 친서 | n | personal letter | text
 친선 | n | goodwill | state | mass adj=friendly
@@ -1406,6 +1477,7 @@
 친영 | a | pro-British | quality
 친위대 | n | royal guard | group
 친위대 | name | SS | org | the near:나치,히틀러,독일
+친이계 | n | pro-Lee faction | org | the
 친인척 | n | relatives | kin | pl
 친일 | a | pro-Japanese | quality
 친일파 | n | pro-Japanese collaborator | person
@@ -1417,9 +1489,11 @@
 친절히 | adv | kindly | manner
 친정 | n | parents' home | building | prep=at
 친정 | n | former team | group | near:이적,복귀,구단,경기,시즌,선수
+친정 엄마 | n | mother | kin | female
 친정아버지 | n | father | kin | male
 친정어머니 | n | mother | kin | female
 친정집 | n | parents' home | building | prep=at
+친정팀 | n | former team | org
 친족 | n | relative | kin
 친족 관계 | n | kinship | state | mass
 친지 | n | relatives | kin | pl
@@ -1429,6 +1503,7 @@
 친화 | n | affinity | state | mass adj=friendly
 친화력 | n | sociability | quality | mass
 친화적 | a | friendly | quality
+친환경차 | n | eco-friendly car | abstract
 친히 | adv | personally | frequency
 칠 | n | paint | substance | mass
 칠거지악 | n | seven grounds for divorce | law | pl the

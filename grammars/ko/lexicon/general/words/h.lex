@@ -22,6 +22,7 @@
 하늘 | n | sky | nature | the
 하늘 | n | heaven | place | mass near:뜻,기도,천사,하나님,하느님,벌,맹세하다
 하늘가 | n | edge of the sky | position | the
+하늘길 | n | air route | abstract
 하늘나라 | n | heaven | place | mass
 하늘빛 | n | sky blue | color | mass
 하늘색 | n | sky blue | color | mass
@@ -42,6 +43,8 @@
 하례식 | n | greeting ceremony | meeting
 하루 | n | day | duration
 하루 | adv | for a day | manner
+하루 만에 | adv | in a day | manner
+하루 일정 | n | day's schedule | abstract
 하루분 | n | day's worth | quantity
 하루빨리 | adv | as soon as possible | manner
 하루속히 | adv | as soon as possible | manner
@@ -100,6 +103,7 @@
 하원 | name | House of Commons | org | the near:영국,캐나다
 하위 | a | lower | quality
 하위 분야 | n | subfield | field
+하위권 | n | lower ranks | org | pl the
 하이 | a | high | quality
 하이라이트 | n | highlight | event
 하이브리드 | n | hybrid | vehicle | adj=hybrid
@@ -140,6 +144,8 @@
 학계 | n | academia | group | mass
 학과 | n | department | org
 학교 | n | school | building | bare prep=at
+학교 법인 | n | school foundation | org
+학교 선생님 | n | schoolteacher | person
 학교생활 | n | school life | act | mass
 학교장 | n | principal | title
 학구 | n | study | act | mass adj=academic
@@ -170,17 +176,20 @@
 학벌 | n | academic background | quality
 학부 | n | faculty | org | adj=undergraduate
 학부모 | n | parent | kin
+학부모회 | n | parents' association | abstract
 학부형 | n | parent | kin
 학비 | n | tuition | money | mass
 학사 | n | bachelor's degree | abstract | adj=bachelor's
 학사 | n | academic | quality | mass adj=academic head:일정,관리,운영,행정,경고
 학살 | n | massacre | crime
 학생 | n | student | person
+학생 인권 | n | students' rights | abstract | pl
 학생증 | n | student ID | text
 학생회 | n | student council | org
 학생회장 | n | student council president | title
 학설 | n | theory | idea
 학술 | a | academic | quality
+학술 대회 | n | academic conference | meeting
 학술적 | a | academic | quality
 학술지 | n | journal | text
 학술회의 | n | academic conference | meeting | prep=at
@@ -195,6 +204,7 @@
 학용품 | n | school supplies | artifact | pl
 학우 | n | schoolmate | kin
 학원 | n | private academy | org | prep=at
+학원 | n | academy | org | prep=at mod:@city,@region,@field,@language,@sport,@instrument,연기,운전,요리,댄스
 학원물 | n | school drama | media
 학원비 | n | private academy fees | money | pl
 학위 | n | degree | abstract
@@ -223,6 +233,7 @@
 한가위 | name | Chuseok | day | prep=on
 한가지 | n | one thing | abstract | mass adj=one
 한갓 | adv | merely | degree
+한강변 | n | Han River bank | place | the prep=on
 한겨울 | n | midwinter | time | mass
 한결 | adv | much | degree
 한결같이 | adv | consistently | frequency
@@ -234,7 +245,9 @@
 한곳 | n | one place | place | mass
 한구석 | n | corner | position
 한국 | name | Korea | country | adj=Korean
+한국 대표팀 | n | Korean national team | org | the
 한국 분 | n | Korean | person
+한국 신기록 | n | Korean record | abstract
 한국 요리 | n | Korean cuisine | food | mass
 한국말 | name | Korean | language
 한국사 | n | Korean history | field | mass
@@ -243,6 +256,7 @@
 한국적 | a | Korean | quality
 한국전 | name | Korean War | event | the
 한국판 | n | Korean version | text | adj=Korean
+한국판 뉴딜 | n | Korean New Deal | abstract | the
 한국학 | n | Korean studies | field | pl
 한국행 | n | trip to Korea | motion | adj=Korea-bound
 한국형 | a | Korean-style | quality
@@ -273,6 +287,7 @@
 한량없이 | adv | immeasurably | degree
 한류 | name | Korean Wave | event | the
 한류 | n | cold current | water | near:난류,해류,해역,수온
+한류 스타 | n | Korean Wave star | person
 한림원 | n | academy | org
 한마당 | n | festival | meeting
 한마디 | n | word | speech
@@ -282,6 +297,7 @@
 한목소리 | n | one voice | speech | mass
 한몫 | n | share | quantity
 한문 | name | Classical Chinese | language
+한미 정상회담 | n | South Korea-U.S. summit | meeting
 한바탕 | adv | for a spell | manner
 한발 | adv | a step | manner
 한밤 | n | middle of the night | time | the
@@ -294,10 +310,12 @@
 한번 | n | one time | time | mass
 한복 | n | hanbok | clothing
 한복판 | n | middle | position | the
+한부모 | n | single parent | person
 한사코 | adv | stubbornly | manner
 한세상 | n | lifetime | duration
 한솥밥 | n | shared meal | food
 한순간 | n | instant | time
+한순간에 | adv | in an instant | manner
 한술 | n | spoonful | quantity
 한숨 | n | sigh | sound
 한숨 | n | wink | time | verb:자다
@@ -324,6 +342,7 @@
 한의원 | n | Korean medicine clinic | building | prep=at
 한의학 | n | traditional Korean medicine | field | mass
 한인 | n | Korean | person | adj=Korean
+한일 관계 | n | Korea-Japan relations | abstract | pl
 한일전 | n | Korea-Japan match | event
 한입 | n | bite | quantity
 한자 | n | Chinese characters | language | pl
@@ -334,6 +353,7 @@
 한정 | n | limit | abstract | adj=limited
 한정식 | n | Korean set meal | food
 한줄기 | n | ray | quantity
+한중 관계 | n | Korea-China relations | abstract | pl
 한지 | n | traditional Korean paper | substance | mass
 한집 | n | same house | building | the
 한쪽 | n | one side | position | mass prep=on adj=one
@@ -350,6 +370,8 @@
 한턱 | n | treat | act
 한통속 | n | accomplice | person
 한파 | n | cold wave | weather
+한파 주의보 | n | cold wave advisory | info
+한파 특보 | n | cold wave warning | info
 한판 | n | round | sport
 한편 | adv | meanwhile | link
 한편 | n | one side | position | mass prep=on
@@ -382,6 +404,8 @@
 할아버지 | n | old man | person | male mod:한,어떤,낯설다
 할아비 | n | grandpa | kin | male
 할인 | n | discount | money
+할인 쿠폰 | n | discount coupon | abstract
+할인 판매 | n | sale | act
 할인 혜택 | n | discount | money
 할인점 | n | discount store | building | prep=at
 할증 | n | surcharge | money
@@ -421,6 +445,8 @@
 합금 | n | alloy | substance
 합당 | n | party merger | event
 합동 | a | joint | quality
+합동 수사본부 | n | joint investigation headquarters | org | mass the
+합동 조사단 | n | joint investigation team | org
 합동으로 | adv | jointly | manner
 합류 | n | joining | act | mass
 합리 | n | rationality | quality | mass
@@ -450,8 +476,10 @@
 합의 | n | agreement | speech | 에=on
 합의 | n | settlement | law | near:피해자,합의금,소송,고소,가해자,유족
 합의 | n | consensus | idea | 에=on mod:사회적,국민적
+합의 도출 | n | reaching an agreement | act | mass
 합의 사항 | n | agreement | plan
 합의문 | n | agreement | text
+합의부 | n | collegiate panel | org
 합의서 | n | agreement | text
 합의안 | n | draft agreement | plan
 합의점 | n | common ground | idea | mass
@@ -468,6 +496,7 @@
 합창단 | n | choir | group
 합판 | n | plywood | substance | mass
 합헌 | a | constitutional | quality
+합헌 결정 | n | ruling of constitutionality | law
 핫 | a | hot | quality
 핫도그 | n | hot dog | food
 핫이슈 | n | hot issue | problem
@@ -480,6 +509,10 @@
 항공 | n | aviation | field | mass
 항공 | a | air | quality | head:교통,여행,화물,운송,요금,노선,관제,운임,우편
 항공 | a | aerial | quality | head:사진,촬영,정찰
+항공 노선 | n | air route | abstract
+항공 안전 | n | aviation safety | abstract | mass
+항공 업계 | n | airline industry | abstract | the
+항공 요금 | n | airfare | money
 항공관제사 | n | air traffic controller | person
 항공권 | n | plane ticket | text
 항공기 | n | aircraft | vehicle | prep=on
@@ -505,7 +538,11 @@
 항생제 | n | antibiotic | medicine
 항성 | n | star | nature | adj=stellar
 항소 | n | appeal | law
-항소심 | n | appeal trial | meeting | prep=at
+항소심 | n | appeal trial | meeting | prep=at adj=appeal
+항소심 공판 | n | appeal hearing | meeting
+항소심 법원 | n | appeals court | org | the
+항소심 재판부 | n | appeals court | org | the
+항소심 판결 | n | appeals court ruling | law
 항시 | adv | always | frequency
 항심 | n | constancy | quality | mass
 항아리 | n | jar | artifact
@@ -514,6 +551,7 @@
 항원 | n | antigen | substance
 항의 | n | protest | speech
 항의 | n | complaint | speech | head:전화,글,메일,댓글 verb:빗발치다,쏟아지다,받다
+항의 전화 | n | complaint call | abstract
 항일 | a | anti-Japanese | quality
 항쟁 | n | uprising | event
 항체 | n | antibody | substance
@@ -526,6 +564,7 @@
 해 | n | solution | idea | near:방정식,함수,미분
 해거름 | n | sunset | time | mass prep=at
 해결 | n | resolution | act | mass
+해결 방안 | n | solution | plan | 의=to
 해결력 | n | problem-solving ability | quality | mass
 해결사 | n | troubleshooter | person
 해결책 | n | solution | plan | 의=to 에=to
@@ -567,8 +606,12 @@
 해맞이 | n | sunrise viewing | event | mass
 해머 | n | hammer | tool
 해명 | n | explanation | speech
+해명 글 | n | explanatory post | text
+해명 자료 | n | explanatory statement | text
 해몽 | n | dream interpretation | thought | mass
 해물 | n | seafood | food | mass
+해물 파전 | n | seafood pancake | food
+해물탕 | n | spicy seafood stew | food | mass
 해바라기 | n | sunflower | plant
 해발 | n | elevation | quantity | prep=at
 해방 | n | liberation | event | mass 에서=from
@@ -586,9 +629,11 @@
 해빙 | n | sea ice | nature | mass near:북극,남극,면적,녹다
 해산 | n | dissolution | event | mass
 해산 | n | dispersal | event | mass near:시위,시위대,집회,경찰
+해산 심판 | n | dissolution trial | media
 해산물 | n | seafood | food | mass
 해삼 | n | sea cucumber | animal
 해상 | n | sea | water | bare prep=at adj=maritime
+해상 구조 | n | maritime rescue | act | mass
 해상도 | n | resolution | quantity
 해석 | n | interpretation | thought
 해석 | n | analysis | thought | mass mod:수치,구조,유한
@@ -610,6 +655,7 @@
 해안가 | n | coast | land | prep=on
 해안선 | n | coastline | land
 해양 | n | ocean | water | the adj=marine
+해양 경찰청장 | n | coast guard chief | title
 해양경찰서 | n | coast guard station | org
 해양부 | n | maritime ministry | org | the
 해양저 | n | ocean floor | land | the prep=on
@@ -618,6 +664,13 @@
 해왕성 | name | Neptune | nature
 해외 | n | foreign countries | place | pl adj=overseas
 해외 | adv | abroad | manner
+해외 순방 | n | overseas trip | building
+해외 시장 | n | overseas market | abstract
+해외 연수 | n | overseas training | act | mass
+해외 유입 | n | imported cases | abstract | pl adj=imported
+해외 진출 | n | overseas expansion | act | mass
+해외 투자 | n | overseas investment | abstract | mass
+해외 파병 | n | overseas troop deployment | act | mass
 해외로 | adv | abroad | manner
 해외에 | adv | abroad | manner
 해외에서 | adv | abroad | manner
@@ -657,6 +710,9 @@
 핵 | n | nuclear weapons | weapon | pl adj=nuclear
 핵 | n | nucleus | substance | adj=nuclear near:세포,원자,전자,양성자,염색체,중성자,혜성
 핵 | n | core | substance | near:지구,맨틀,행성,별,태양
+핵 문제 | n | nuclear issue | abstract
+핵 안보 정상회의 | n | Nuclear Security Summit | meeting | the
+핵 협상 | n | nuclear talks | meeting | pl
 핵가족 | n | nuclear family | group
 핵무기 | n | nuclear weapons | weapon | pl
 핵분열 | n | nuclear fission | event | mass
@@ -742,6 +798,10 @@
 행적 | n | activities | act | pl
 행적 | n | whereabouts | info | pl verb:쫓다,추적하다,파악하다,묘연하다,감추다
 행정 | n | administration | act | mass adj=administrative
+행정 부시장 | n | vice mayor for administrative affairs | title
+행정 부지사 | n | vice governor for administrative affairs | title
+행정 소송 | n | administrative lawsuit | law
+행정 처분 | n | administrative penalty | law
 행정가 | n | administrator | person
 행정관 | n | administrator | title
 행정권 | n | executive power | law | mass
@@ -790,6 +850,8 @@
 향후 | adv | in the future | manner
 향후 | a | future | quality
 향후 | n | future | time | the adj=future
+향후 계획 | n | future plans | plan | pl
+향후 대책 | n | future measures | plan | pl
 허 | intj | huh | sound
 허 | name | Heo | surname
 허가 | n | permission | law | mass
@@ -839,6 +901,10 @@
 허용치 | n | limit | quantity
 허울 | n | facade | quality
 허위 | n | falsehood | info | mass adj=false
+허위 광고 | n | false advertising | abstract | mass
+허위 사실 | n | false information | info | mass
+허위 사실 유포 | n | spreading false information | act | mass
+허위 진단서 | n | false medical certificate | text
 허위로 | adv | falsely | frequency
 허위의식 | n | false consciousness | idea | mass
 허장성세 | n | bluster | act | mass
@@ -859,7 +925,9 @@
 헌납 | n | donation | transfer
 헌데 | adv | but | link
 헌법 | n | constitution | law | the adj=constitutional
+헌법 불합치 | n | constitutional nonconformity | quantity | mass
 헌법 재판관 | n | Constitutional Court justice | title
+헌법 학자 | n | constitutional scholar | person
 헌법상 | adv | under the Constitution | manner
 헌병 | n | military police | org | pl
 헌병대 | n | military police | org | pl the
@@ -900,6 +968,7 @@
 헤드셋 | n | headset | device
 헤드폰 | n | headphones | device | pl
 헤딩 | n | header | sport
+헤딩골 | n | header | sport
 헤딩슛 | n | header | sport
 헤로인 | n | heroin | medicine | mass
 헤모글로빈 | n | hemoglobin | substance | mass
@@ -932,10 +1001,14 @@
 혁명적 | a | revolutionary | quality
 혁명화 | n | revolutionization | change | mass
 혁신 | n | innovation | change | mass
+혁신 성장 | n | innovative growth | abstract | mass
+혁신 학교 | n | innovation school | org
 혁신위 | n | innovation committee | org
 혁신적 | a | innovative | quality
 현 | n | prefecture | region | mod:@region,@city
 현 | n | string | cord | near:악기,기타,바이올린,활,진동
+현 정권 | n | current administration | org | the
+현 정부 | n | current government | org | the
 현감 | n | county magistrate | title
 현관 | n | entrance | building | prep=at
 현관문 | n | front door | artifact | prep=at
@@ -989,20 +1062,28 @@
 현자 | n | sage | person
 현장 | n | scene | place | the prep=at adj=on-site
 현장 | n | site | place | prep=at mod:건설,공사,발굴,작업,건축,추락,집회,시위,행사,유세,공연,개발,생산,복구,재해,피해,수해,철거,건립,조성,시공,채굴
-현장 | n | field | place | the mod:교육,산업,의료,학교,노동,영업,정책,일선,취재,연구,정치,외교,복지,방역 head:경험,조사,연구,학습,목소리,의견,중심,실습,전문가
+현장 | n | field | place | the mod:교육,산업,의료,노동,영업,정책,일선,취재,연구,정치,외교,복지,방역 head:경험,조사,연구,학습,목소리,의견,중심,실습,전문가
 현장 | n | set | place | prep=on mod:촬영,녹화
+현장 감식 | n | forensic examination of the scene | act | mass
+현장 검증 | n | crime scene reenactment | act
+현장 소장 | n | site manager | person
+현장 점검 | n | on-site inspection | act
+현장 조사 | n | on-site investigation | act
+현장 체험 | n | field trip | act
 현장 취재 | n | field reporting | act | mass
 현장감 | n | sense of presence | quality
 현재 | adv | currently | frequency
 현재 | n | present | time | the adj=current
 현재까지 | adv | so far | link
 현재로서는 | adv | for now | link
+현재로선 | adv | for now | manner
 현재적 | a | present | quality
 현저히 | adv | significantly | degree
 현존 | a | existing | quality
 현주소 | n | current state | state | the
 현지 | n | local area | place | the adj=local
 현지 시간 | n | local time | time | mass
+현지 주민 | n | local resident | person
 현지 통화 | n | local currency | money
 현지에서 | adv | locally | manner
 현지인 | n | locals | person | pl
@@ -1053,14 +1134,20 @@
 협동심 | n | team spirit | emotion | mass
 협동조합 | n | cooperative | org
 협력 | n | cooperation | act | mass
+협력 관계 | n | partnership | abstract
+협력 기관 | n | partner organization | org
+협력 방안 | n | ways to cooperate | plan | pl
 협력사 | n | partner company | org
 협박 | n | threat | crime
 협박 전화 | n | threatening call | speech
+협박범 | n | blackmailer | person
 협상 | n | negotiations | speech | pl
+협상 타결 | n | agreement | act
 협심증 | n | angina | disease | mass
 협약 | n | agreement | law
 협약 | n | convention | law | mod:국제,유엔,제네바,기후,기후변화
 협업 | n | collaboration | act | mass
+협업 방안 | n | ways to collaborate | plan | pl
 협연자 | n | soloist | person
 협의 | n | consultation | speech
 협의 | n | talks | meeting | pl verb:진행하다,시작하다,열다,갖다,가지다,벌이다,재개하다,착수하다,들어가다,마치다,열리다 mod:실무,고위급,당정,양자,후속
@@ -1068,6 +1155,7 @@
 협의회 | n | council | org
 협정 | n | agreement | law
 협조 | n | cooperation | act | mass
+협조 체제 | n | system of cooperation | abstract
 협조적 | a | cooperative | quality
 협주곡 | n | concerto | media
 협찬 | n | sponsorship | act | mass
@@ -1077,6 +1165,8 @@
 형 | n | sentence | law | verb:선고하다,선고받다,살다,집행하다,마치다,확정되다,감경하다,구형하다,받다,감형되다,내리다,줄이다,확정하다,정하다,면하다 near:징역,법원,재판부,집행 mod:년,징역,벌금,원,개월,무겁다,가볍다,이상,이하 head:집행,확정,선고
 형 | n | type | abstract | near:혈액형,바이러스,간염,독감,당뇨병
 형 | n | brother | kin | male mod:@given,우리,내,나
+형 집행 | n | execution of the sentence | abstract | mass
+형 집행 정지 | n | suspension of sentence | law | mass
 형광 | n | fluorescence | quality | mass adj=fluorescent
 형광등 | n | fluorescent light | device
 형국 | n | situation | state
@@ -1091,6 +1181,7 @@
 형사 | a | criminal | quality | head:처벌,사건,재판,소송,책임,고발,고소,절차,법원,범죄,입건,사법,단독,부,구류,처분,보상,기소,피고인,피의자,조정,정책,법정,미성년자,범
 형사 고발 | n | criminal complaint | act
 형사 고소 | n | criminal complaint | act
+형사 합의부 | n | criminal panel | org
 형사계 | n | detective squad | org
 형사부 | n | criminal division | org
 형상 | n | shape | quality
@@ -1169,6 +1260,7 @@
 호박 | n | amber | substance | mass near:보석,화석,송진,목걸이
 호반 | n | lakeside | land
 호봉 | n | pay grade | quantity
+호불호 | n | likes and dislikes | abstract | pl
 호사 | n | luxury | state
 호소 | n | appeal | speech
 호소력 | n | appeal | quality | mass
@@ -1179,6 +1271,8 @@
 호스 | n | hose | tool
 호스텔 | n | hostel | building | prep=at
 호스트 | n | host | person
+호스트님 | n | host | person
+호스트분 | n | host | person
 호스티스 | n | hostess | person | female
 호스피스 | n | hospice | building
 호스피탈리티 | n | hospitality | field | mass
@@ -1208,7 +1302,9 @@
 호칭 | n | title | info
 호칭어 | n | term of address | language
 호텔 | n | hotel | building | prep=at
+호텔 방 | n | hotel room | building
 호통 | n | scolding | speech
+호투 | n | strong pitching | abstract | mass
 호평 | n | praise | speech | mass
 호프 | n | draft beer | drink | mass
 호혜 | n | reciprocity | state | mass adj=reciprocal
@@ -1251,12 +1347,15 @@
 혼사 | n | marriage | event
 혼선 | n | confusion | state | mass
 혼성 | a | mixed | quality
+혼성 그룹 | n | mixed-gender group | org
 혼수 | n | trousseau | artifact
 혼수 | n | coma | disease | verb:빠지다,깨어나다 near:의식,환자
 혼수상태 | n | coma | disease
 혼수품 | n | wedding goods | artifact | pl
 혼신 | n | whole being | body
 혼외 | a | extramarital | quality
+혼외 아들 | n | illegitimate son | kin | male
+혼외자 | n | illegitimate child | kin
 혼용 | n | mixed use | act | mass
 혼인 | n | marriage | event | mass
 혼인식 | n | wedding | meeting | prep=at
@@ -1299,6 +1398,7 @@
 홈런포 | n | home run | sport
 홈메이드 | a | homemade | quality
 홈뱅킹 | n | home banking | act | mass
+홈팀 | n | home team | org
 홈페어 | n | home fair | meeting
 홈페이지 | n | website | software | prep=on
 홈피 | n | website | software | prep=on
@@ -1307,12 +1407,16 @@
 홍당무 | n | carrot | food
 홍등 | n | red lantern | artifact
 홍보 | n | publicity | act | mass adj=promotional
+홍보 대사 | n | goodwill ambassador | title
+홍보 대행사 | n | PR agency | org
+홍보 수석 | n | senior secretary for public relations | title
 홍보 영상 | n | promotional video | media
 홍보실 | n | public relations office | org
 홍보원 | n | information service | org
 홍보전 | n | publicity campaign | act
 홍색 | n | red | color | mass
 홍수 | n | flood | weather
+홍수 주의보 | n | flood advisory | info
 홍시 | n | soft persimmon | food
 홍안 | n | rosy face | body
 홍어 | n | skate | animal
@@ -1400,8 +1504,11 @@
 화장터 | n | crematorium | place | prep=at
 화장품 | n | cosmetics | substance | pl
 화재 | n | fire | event
+화재 사고 | n | fire | event
+화재 진압 | n | firefighting | act | mass
 화제 | n | hot topic | idea | verb:이다,떠오르다
 화제 | n | topic | idea | mod:대화,공통,다른,주요 verb:바꾸다,돌리다,삼다,꺼내다
+화제작 | n | much-talked-about work | media
 화젯거리 | n | topic of conversation | idea
 화질 | n | picture quality | quality | mass
 화집 | n | art book | text
@@ -1455,6 +1562,8 @@
 확정 | n | confirmation | act | mass adj=final
 확정적 | a | definite | quality
 확증 | n | proof | info | mass adj=confirmation
+확진 판정 | n | positive diagnosis | info
+확진 환자 | n | confirmed patient | person
 확진자 | n | confirmed case | person
 확충 | n | expansion | change | mass
 확확 | adv | rapidly | manner
@@ -1535,6 +1644,7 @@
 활성화 | n | revitalization | change | mass
 활성화 | n | activation | change | mass near:세포,효소,계정,기능,단백질,수용체,유전자
 활성화 | n | promotion | change | mass mod:관광,투자,교류,창업,거래,이용,소비,문화,기부,참여
+활성화 방안 | n | promotion plan | plan
 활쏘기 | n | archery | sport | mass
 활약 | n | performance | act
 활약상 | n | performance | act
@@ -1600,6 +1710,7 @@
 회개 | n | repentance | act | mass
 회견 | n | news conference | meeting | prep=at
 회계 | n | accounting | field | mass
+회계 책임자 | n | chief accountant | title
 회계사 | n | accountant | title
 회고 | n | recollection | thought
 회고록 | n | memoir | text
@@ -1628,6 +1739,7 @@
 회비 | n | membership fee | money
 회사 | n | company | org
 회사 | n | work | place | mass bare prep=at verb:가다,나가다,출근하다,늦다,지각하다
+회사 관계자 | n | company official | person
 회사원 | n | office worker | person
 회사채 | n | corporate bond | money
 회삿돈 | n | company funds | money | pl
@@ -1747,6 +1859,7 @@
 후들후들 | adv | shakily | manner
 후딱 | adv | quickly | manner
 후라이드 | a | fried | quality
+후라이드 치킨 | n | fried chicken | food | mass
 후략 | n | rest omitted | text | mass
 후렴 | n | chorus | media
 후면 | n | rear | position | the
@@ -1775,6 +1888,8 @@
 후성 | a | epigenetic | quality
 후세 | n | later generations | group | pl
 후속 | a | follow-up | quality
+후속 대책 | n | follow-up measures | plan | pl
+후속 타자 | n | next batter | person
 후속작 | n | sequel | media | 의=to
 후손 | n | descendant | kin
 후식 | n | dessert | food | mass
@@ -1810,6 +1925,7 @@
 후프 | n | hoop | artifact
 후학 | n | younger scholars | person | pl
 후회 | n | regret | emotion
+후회 없이 | adv | without regret | manner
 후후 | intj | heh heh | sound
 훅 | adv | suddenly | manner
 훅 | n | hook | act
@@ -1873,11 +1989,13 @@
 휴교령 | n | school closure order | law
 휴대 | a | portable | quality
 휴대용 | a | portable | quality
+휴대전화 번호 | n | cell phone number | abstract
 휴대폰 | n | cell phone | device | prep=on
 휴머노이드 | n | humanoid | person
 휴머니즘 | n | humanism | idea | mass
 휴면 | n | dormancy | state | mass adj=dormant
 휴식 | n | rest | act | mass
+휴식 공간 | n | rest area | place
 휴식처 | n | resting place | place
 휴양 | n | recreation | act | mass
 휴양림 | n | recreational forest | land
@@ -1989,6 +2107,9 @@
 흥정 | n | bargaining | act | mass
 흥취 | n | delight | emotion | mass
 흥행 | n | box-office success | event | mass adj=box-office
+흥행 기록 | n | box-office record | abstract
+흥행 돌풍 | n | box-office sensation | abstract
+흥행 성적 | n | box-office performance | abstract | mass
 흥행성 | n | commercial appeal | quality | mass
 희곡 | n | play | text
 희귀 | a | rare | quality
@@ -2001,6 +2122,7 @@
 희로애락 | n | joys and sorrows | emotion | pl
 희롱 | n | harassment | act | mass
 희망 | n | hope | emotion | mass
+희망 퇴직 | n | voluntary retirement | act | mass
 희망자 | n | applicant | person
 희망적 | a | hopeful | quality
 희비 | n | joy and sorrow | emotion | mass
@@ -2009,6 +2131,8 @@
 희생물 | n | victim | entity
 희생양 | n | scapegoat | person
 희생자 | n | victim | person
+희생자 가족 | n | victim's family | kin
+희생자 유가족 | n | victims' families | kin | pl
 희생적 | a | self-sacrificing | quality
 희석 | n | dilution | change | mass
 희석제 | n | thinner | substance | mass
@@ -2035,6 +2159,7 @@
 히트 | n | hit | event
 히트곡 | n | hit song | media
 히트맨 | n | hitman | person
+히트작 | n | hit | media
 히프 | n | hips | body | pl
 히히 | intj | hehe | sound
 힌디 | name | Hindi | language

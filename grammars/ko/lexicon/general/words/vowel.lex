@@ -29,6 +29,7 @@
 아니요 | intj | no | speech
 아동 | n | child | person | adj=child
 아동 보호 센터 | n | child protection center | org
+아동 센터 | n | children's center | org
 아동기 | n | childhood | time | mass
 아동용 | a | children's | quality
 아동학 | n | child studies | field | pl
@@ -57,6 +58,7 @@
 아랫부분 | n | lower part | position
 아랫사람 | n | subordinate | person
 아랫입술 | n | lower lip | body
+아랫집 | n | downstairs neighbor | person
 아량 | n | generosity | quality | mass
 아령 | n | dumbbell | tool
 아류 | n | imitation | abstract
@@ -73,6 +75,7 @@
 아메리카노 | n | Americano | drink
 아메바 | n | amoeba | animal
 아멘 | intj | amen | speech
+아무 때나 | adv | at any time | manner
 아무래도 | adv | apparently | link
 아무래도 | adv | inevitably | frequency | verb:부담스럽다,불편하다,어렵다,힘들다,비싸다,떨어지다,시끄럽다,무리
 아무렴 | intj | of course | speech
@@ -129,6 +132,8 @@
 아이고 | intj | oh dear | speech
 아이덴티티 | n | identity | abstract
 아이돌 | n | idol | person
+아이돌 가수 | n | idol singer | person
+아이돌 그룹 | n | idol group | org
 아이디 | n | ID | info
 아이디어 | n | idea | idea
 아이러니 | n | irony | abstract
@@ -163,12 +168,16 @@
 아침 | n | morning | time
 아침 | n | breakfast | food | mass verb:먹다,거르다,차리다,드시다,굶다,만들다,준비하다
 아침 | adv | in the morning | time
+아침 기온 | n | morning temperature | quantity
+아침 드라마 | n | morning soap opera | media
 아침 시장 | n | morning market | place | prep=at
+아침 최저 기온 | n | morning low | quantity
 아침나절 | n | morning | time | the
 아침밥 | n | breakfast | food | mass
 아침상 | n | breakfast table | food
 아침저녁 | n | morning and evening | time | mass
 아카데미 | n | academy | org
+아카데미 시상식 | n | Academy Awards | meeting | pl the
 아카시아 | n | acacia | plant
 아쿠아로빅스 | n | water aerobics | sport | mass
 아크 | n | arc | abstract
@@ -177,6 +186,7 @@
 아틀리에 | n | studio | building
 아티스트 | n | artist | person
 아파트 | n | apartment | building
+아파트값 | n | apartment prices | money | pl
 아편 | n | opium | medicine | mass
 아픔 | n | pain | emotion | mass
 아하 | intj | aha | speech
@@ -242,6 +252,8 @@
 안내 | n | guidance | info | mass verb:따르다,받다 mod:직원,경찰,가이드,승무원,교사
 안내 | n | instructions | info | pl mod:체크인,이용,사용,설치
 안내 | n | directions | info | pl mod:길,경로,위치
+안내 문자 | n | text notification | text
+안내 표지판 | n | signpost | artifact
 안내견 | n | guide dog | animal
 안내문 | n | notice | text
 안내비 | n | guide fee | money
@@ -283,7 +295,13 @@
 안일 | n | complacency | state | mass
 안장 | n | saddle | artifact
 안전 | n | safety | state | mass adj=safety
+안전 거리 | n | safe distance | abstract
+안전 교육 | n | safety training | act | mass
+안전 대책 | n | safety measures | plan | pl
+안전 불감증 | n | disregard for safety | abstract | mass
+안전 요원 | n | safety officer | person
 안전 우려 | n | safety concern | emotion
+안전 조치 | n | safety measures | plan | pl
 안전띠 | n | seat belt | artifact
 안전망 | n | safety net | abstract
 안전모 | n | hard hat | clothing
@@ -339,6 +357,7 @@
 알바 | n | paid reviewer | person | near:평점,댓글,리뷰,별점,점,영화,네이버
 알밤 | n | chestnut | food
 알선 | n | brokering | act | mass
+알선 수재 | n | influence peddling | crime | mass
 알선업체 | n | agency | org
 알쏭달쏭 | adv | confusingly | manner
 알약 | n | pill | medicine
@@ -406,6 +425,7 @@
 압전체 | n | piezoelectric material | substance
 압제 | n | oppression | act | mass
 압축 | n | compression | act | mass adj=compressed
+압축 성장 | n | compressed growth | abstract | mass
 압축기 | n | compressor | device
 앗 | intj | oh | speech
 앙 | intj | waah | sound
@@ -423,6 +443,7 @@
 앞날 | n | future | time
 앞니 | n | front tooth | body
 앞다리 | n | front leg | body
+앞다퉈 | adv | competitively | manner
 앞뒤 | n | front and back | position | the
 앞뜰 | n | front yard | place
 앞마당 | n | front yard | place
@@ -438,7 +459,6 @@
 앞섶 | n | lapel | clothing
 앞으로 | adv | in the future | time
 앞으로 | adv | forward | manner | verb:@motion,나아가다,당기다,내밀다,숙이다,밀다,기울다,넘어지다,뻗다,움직이다
-앞으로 | adv | away | manner | verb:다가오다
 앞으로도 | adv | in the future | time
 앞으로의 | a | future | quality
 앞이마 | n | forehead | body
@@ -486,6 +506,8 @@
 애원 | n | plea | speech
 애인 | n | lover | kin
 애정 | n | affection | emotion | mass 에=for
+애정 표현 | n | displays of affection | abstract | pl
+애정 행각 | n | public displays of affection | abstract | pl
 애증 | n | love and hate | emotion | mass
 애지중지 | adv | dearly | manner
 애착 | n | attachment | emotion | 에=to
@@ -513,6 +535,8 @@
 액셀러레이터 | n | accelerator | device
 액션 | n | action | act | mass
 액션물 | n | action movie | media
+액션신 | n | action scene | media
+액션씬 | n | action scene | media
 액수 | n | amount | money
 액운 | n | bad luck | problem | mass
 액자 | n | picture frame | artifact
@@ -521,6 +545,7 @@
 액체 | n | liquid | substance
 앤빌 | n | anvil | artifact
 앨범 | n | album | media | prep=on
+앨범 활동 | n | album promotions | act | pl
 앰뷸런스 | n | ambulance | vehicle
 앰프 | n | amplifier | device
 앱 | n | app | software
@@ -534,8 +559,10 @@
 야경 | n | night view | perception
 야광 | a | luminous | quality
 야구 | n | baseball | sport | mass
+야구 대표팀 | n | national baseball team | org
 야구공 | n | baseball | artifact
 야구단 | n | baseball team | org
+야구부 | n | baseball team | org
 야구장 | n | ballpark | place | prep=at
 야권 | n | opposition | org | the
 야근 | n | overtime | act | mass
@@ -563,6 +590,7 @@
 야영객 | n | camper | person
 야옹 | intj | meow | sound
 야외 | n | outdoors | place | the adj=outdoor
+야외 주차장 | n | outdoor parking lot | place
 야유 | n | jeers | speech | pl
 야자 | n | palm | plant
 야자수 | n | palm tree | plant
@@ -636,6 +664,7 @@
 양가 | n | both families | group | pl bare
 양가죽 | n | sheepskin | substance | mass
 양계 | n | poultry farming | field | mass
+양계 농가 | n | poultry farm | org
 양계장 | n | chicken farm | place | prep=on
 양고기 | n | lamb | food | mass
 양곡 | n | grain | food | mass
@@ -651,12 +680,15 @@
 양날 | n | double edge | artifact | adj=double-edged
 양녀 | n | adopted daughter | kin | female
 양념 | n | seasoning | food | mass
+양념 갈비 | n | marinated ribs | food | pl
+양념 게장 | n | spicy marinated crab | food | mass
 양다리 | n | both legs | body | pl bare
 양담배 | n | imported cigarettes | artifact | pl
 양당 | n | two parties | org | pl the adj=two-party
 양대 | a | two major | quality
 양도 | n | transfer | transfer
 양도 소득 | n | capital gains | money | pl
+양도 차익 | n | capital gains | money | pl
 양돈 | n | pig farming | field | mass
 양동이 | n | bucket | artifact
 양력 | n | solar calendar | time | the
@@ -692,6 +724,7 @@
 양성 | n | positive | quality | mass adj=positive head:반응,판정,결과 near:검사,음성,바이러스,코로나,결과,확진,판정,도핑,반응,메르스,확진자,감염,마약,간염 verb:나오다,판정되다,확인되다,받다,보이다,나타나다
 양성 | n | benign | quality | mass adj=benign head:종양 near:악성
 양성 | n | gender | abstract | mass head:평등
+양성 판정 | n | positive result | info
 양성소 | n | training center | org
 양성자 | n | proton | substance
 양성화 | n | legalization | change | mass
@@ -786,6 +819,7 @@
 어떻든 | adv | anyway | link
 어라 | intj | huh | speech
 어려움 | n | difficulty | problem | comp=ing
+어려움 없이 | adv | without difficulty | manner
 어련히 | adv | surely | frequency
 어렴풋이 | adv | vaguely | manner
 어렵사리 | adv | with difficulty | manner
@@ -808,6 +842,7 @@
 어린이 | n | child | person | adj=children's
 어린이날 | n | Children's Day | day | bare prep=on
 어린이집 | n | daycare center | building | prep=at
+어린이집 교사 | n | daycare teacher | person
 어림 | n | rough estimate | thought
 어머 | intj | oh my | speech
 어머니 | n | mother | kin | female
@@ -911,6 +946,7 @@
 억새 | n | silver grass | plant | mass
 억새풀 | n | silver grass | plant | mass
 억수 | n | downpour | weather
+억수로 | adv | extremely | manner
 억압 | n | oppression | act | mass
 억압적 | a | oppressive | quality
 억양 | n | accent | sound
@@ -920,6 +956,8 @@
 억제책 | n | curb | plan
 억지 | n | stretch | speech | adj=forced
 억지 | n | unreasonable claim | speech | verb:쓰다,주장하다,펴다,늘어놓다
+억지 감동 | n | forced sentimentality | abstract | mass
+억지 설정 | n | contrived setup | abstract
 억지로 | adv | forcibly | frequency
 억지로 | adv | artificially | frequency | verb:설정하다,만들다,늘리다,짜내다,끼워넣다,꾸미다,연결하다,엮다,웃기다,울리다
 억지로 | adv | reluctantly | frequency | verb:보다,먹다,가다,읽다,웃다,일어나다,참다,마시다,나가다,다니다
@@ -969,6 +1007,7 @@
 얼간이 | n | idiot | person
 얼결 | n | confusion of the moment | state | the
 얼굴 | n | face | body | prep=on adj=facial
+얼굴 표정 | n | facial expression | abstract
 얼굴빛 | n | complexion | quality
 얼굴색 | n | complexion | color
 얼굴형 | n | face shape | quality
@@ -1005,11 +1044,13 @@
 엄지 | n | thumb | body
 엄지손가락 | n | thumb | body
 엄청 | adv | really | degree
+엄청나게 | adv | extremely | manner
 엄포 | n | threat | speech
 엄히 | adv | strictly | manner
 업 | n | profession | act
 업 | n | karma | abstract | mass near:불교,전생,윤회
 업계 | n | industry | group | the
+업계 관계자 | n | industry official | person
 업그레이드 | n | upgrade | change
 업그레이드판 | n | upgraded version | media
 업데이트 | n | update | change
@@ -1020,7 +1061,17 @@
 업무 | n | duties | act | pl verb:수행하다,맡다,담당하다
 업무 | n | business | act | mass head:협약,제휴,지구,시설,단지,방해,계획,보고,협력,협의,추진비
 업무 방해죄 | n | obstruction of business | crime | mass
+업무 보고 | n | policy briefing | abstract
 업무 부담 | n | workload | quantity
+업무 시간 | n | working hours | time | pl
+업무 지구 | n | business district | place
+업무 추진비 | n | business expenses | money | pl
+업무 협약 | n | memorandum of understanding | law
+업무 효율 | n | work efficiency | abstract | mass
+업무상 과실 | n | professional negligence | act | mass
+업무상 과실치사 | n | professional negligence resulting in death | act | mass
+업무상 배임 | n | breach of trust | crime | mass
+업무상 횡령 | n | embezzlement | crime | mass
 업보 | n | karma | abstract | mass
 업소 | n | business | org
 업소 | n | establishment | org | mod:유흥,성매매,퇴폐,불법,숙박
@@ -1048,6 +1099,7 @@
 에구머니 | intj | oh my | speech
 에그 | n | egg | food
 에너지 | n | energy | abstract | mass
+에너지 소비 효율 | n | energy efficiency | abstract | mass
 에너지부 | n | Department of Energy | org | the
 에너지원 | n | energy source | substance
 에누리 | n | discount | money
@@ -1112,7 +1164,12 @@
 엔고 | n | strong yen | money | the
 엔드 | n | end | position
 엔딩 | n | ending | media
+엔딩 장면 | n | final scene | media
+엔딩 크레딧 | n | end credits | media | pl the
+엔딩곡 | n | closing song | media
+엔딩씬 | n | final scene | media
 엔엠아르 | n | NMR | device | mass
+엔저 | n | weak yen | abstract | the
 엔젤 | n | angel | person
 엔지 | n | blooper | event
 엔지니어 | n | engineer | person
@@ -1123,6 +1180,7 @@
 엔트로피 | n | entropy | quantity | mass
 엔트리 | n | roster | info | prep=on
 엔화 | n | yen | money | the
+엔화 약세 | n | weak yen | abstract | the
 엘 | n | L | info | bare
 엘니뇨 | name | El Niño | weather
 엘디 | n | laser disc | media
@@ -1146,16 +1204,20 @@
 여객기 | n | passenger plane | vehicle | prep=on
 여객선 | n | ferry | vehicle | prep=on
 여건 | n | conditions | state | pl prep=under
+여검사 | n | female prosecutor | person | female
 여경 | n | policewoman | person | female
 여고 | n | girls' high school | building
 여고생 | n | high school girl | person | female
 여공 | n | factory girl | person | female
 여과 | n | filtration | act | mass
+여과 없이 | adv | unfiltered | manner
 여관 | n | inn | building | prep=at
 여관방 | n | room at an inn | building
 여교사 | n | female teacher | person | female
 여권 | n | passport | text
 여권 | n | ruling camp | org | the near:야권,야당,대통령,총선,청와대,대선,새누리당,민주당,선거,여당,의원,국회,정국,지지율,정치권,대권 head:관계자,인사,핵심,후보,주자,내부,지도부,의원 mod:범
+여권 관계자 | n | ruling camp official | person
+여권 핵심 | n | core of the ruling camp | org | the
 여기저기 | adv | here and there | manner
 여기저기 | n | various places | place | pl
 여남은 | det | a dozen or so | quantity
@@ -1170,15 +1232,20 @@
 여대생 | n | female college student | person | female
 여동생 | n | younger sister | kin | female
 여드름 | n | acne | disease | mass
+여러 가지로 | adv | in many ways | manner
 여러모로 | adv | in many ways | manner
 여러 차례 | adv | several times | manner
 여럿 | pron | several | quantity
 여력 | n | capacity | abstract | mass comp=to
 여로 | n | journey | motion
 여론 | n | public opinion | idea | mass
+여론 몰이 | n | media campaign | abstract
+여론 수렴 | n | gathering of public opinion | act | mass
+여론 조작 | n | manipulation of public opinion | act | mass
 여류 | a | female | quality
 여름 | n | summer | time | bare
 여름 | adv | in summer | time
+여름 휴가철 | n | summer vacation season | time | the
 여름날 | n | summer day | day | prep=on
 여름내 | adv | all summer | time
 여름밤 | n | summer night | time | prep=on
@@ -1203,6 +1270,9 @@
 여생 | n | remaining years | duration | pl
 여선생 | n | female teacher | person | female
 여성 | n | woman | person | female adj=female
+여성 관객 | n | female viewer | person
+여성 단체 | n | women's group | org
+여성 의원 | n | female lawmaker | title
 여성계 | n | women's groups | group | pl
 여성분 | n | lady | person | female
 여성상 | n | image of women | idea
@@ -1219,6 +1289,10 @@
 여실히 | adv | clearly | manner
 여아 | n | girl | person | female
 여야 | n | ruling and opposition parties | org | pl the
+여야 대표 | n | ruling and opposition party leaders | org | pl
+여야 원내대표 | n | ruling and opposition floor leaders | org | pl
+여야 의원 | n | ruling and opposition lawmakers | org | pl
+여야 지도부 | n | ruling and opposition leaders | org | pl
 여왕 | n | queen | title | female
 여왕개미 | n | queen ant | animal
 여왕벌 | n | queen bee | animal
@@ -1232,13 +1306,20 @@
 여유 | n | spare | quality | mass adj=spare head:자금,공간,시간,돈
 여유 | n | leisure | state | mass verb:즐기다,느끼다,만끽하다,누리다
 여유 | n | money to spare | money | mass mod:경제적,금전적,자금
+여유 공간 | n | extra space | place | mass
 여의사 | n | female doctor | person | female
 여인 | n | woman | person | female
 여인네 | n | woman | person | female
 여인숙 | n | inn | building | prep=at
 여자 | n | woman | person | female adj=women's
+여자 배우 | n | actress | person | female
+여자 선수 | n | female athlete | person | female
+여자 싱글 | n | women's singles | sport | pl
 여자 어린이 | n | girl | person | female
+여자 주인공 | n | female lead | person | female
+여자 후배 | n | female junior colleague | kin | female
 여자부 | n | women's division | sport
+여자분 | n | woman | person | female
 여자아이 | n | girl | person | female
 여자애 | n | girl | person | female
 여장 | n | women's clothing | clothing | mass
@@ -1275,7 +1356,11 @@
 여학생 | n | female student | person | female
 여행 | n | trip | motion | prep=on adj=travel 의=to
 여행 | n | travel | motion | mass verb:좋아하다,즐기다,금지하다,자제하다,제한하다 mod:해외,우주,시간,항공 head:정보,상품,경비,일정,계획,가방,가이드,책자,업계,금지,경보,성수기,수요,보험,자제
+여행 기간 | n | trip | time | prep=during
 여행 브이로그 | n | travel vlog | media
+여행 작가 | n | travel writer | person
+여행 정보 | n | travel information | info | mass
+여행 코스 | n | itinerary | abstract
 여행객 | n | traveler | person
 여행권 | n | travel voucher | text
 여행기 | n | travelogue | text
@@ -1298,6 +1383,9 @@
 역대 | adv | ever | time
 역대 | a | successive | quality | head:정부,정권
 역대 | a | all-time | quality | head:최고,최저,최다,기록,순위,최악,최대
+역대 최대 | a | largest-ever | size
+역대 최대 규모 | n | largest ever | size | the adj=largest-ever
+역대 최초로 | adv | for the first time ever | manner
 역도 | n | weightlifting | sport | mass
 역동성 | n | dynamism | quality | mass
 역동적 | a | dynamic | quality
@@ -1314,6 +1402,8 @@
 역부족 | a | not enough | quality | comp=to
 역사 | n | history | field | mass adj=historical head:교과서,교육,수업,선생님,교사,책,박물관,과목,시간,공부,전공,학과
 역사 | n | station building | building | near:지하철,승강장,철도,개찰구
+역사 교과서 | n | history textbook | text
+역사 인식 | n | perception of history | abstract | mass
 역사가 | n | historian | person
 역사관 | n | view of history | idea
 역사상 | adv | in history | time
@@ -1345,6 +1435,7 @@
 역작용 | n | adverse effect | problem
 역적 | n | traitor | person
 역전 | n | reversal | change | adj=come-from-behind
+역전골 | n | go-ahead goal | sport
 역전승 | n | come-from-behind victory | event
 역점 | n | emphasis | abstract | mass 에=on
 역정 | n | anger | emotion | mass
@@ -1382,6 +1473,10 @@
 연관성 | n | connection | state
 연구 | n | research | act | mass 에=on 의=on
 연구 | n | study | act | 에=on verb:발표되다,따르다,보이다,나타나다,밝히다,보여주다,발견하다,시사하다,진행하다,수행하다,실리다,게재되다,참여하다,이끌다 mod:이번,이,한,새롭다,여러,최근,해당,기존,선행,후속,이전
+연구 사업 | n | research project | plan
+연구 성과 | n | research results | abstract | pl
+연구 용역 | n | commissioned study | abstract
+연구 위원 | n | research fellow | title
 연구가 | n | researcher | person
 연구관 | n | research officer | title
 연구비 | n | research funding | money | mass
@@ -1411,10 +1506,17 @@
 연기 | n | smoke | substance | mass verb:나다,피어오르다,마시다,뿜다,치솟다,자욱하다,내뿜다,솟다,가득하다,퍼지다,들이마시다,흡입하다,빠지다,새다,뒤덮다,감지하다,질식하다,피우다,뿜어내다 mod:담배,검다,하얗다,가스,유독,짙다 near:불,화재,굴뚝,불길,화산,폭발,소방관,재,가스,흡연,담배 head:흡입,감지기,기둥
 연기 | n | postponement | act | mod:무기한,일정,선거,회의,경기,발사,회담,개학,개봉,재판,공판,시험,수능,행사,대회,결혼식,출시,시행,입대,전환,총선,표결,잠정,추가 verb:요청하다,결정하다,요구하다 head:요청,결정,신청,가능성,여부
 연기 | n | performance | act | mod:최고,훌륭하다,뛰어나다,인상적,열정적,멋지다,완벽하다 verb:보이다,보여주다,펼치다,선보이다
+연기 대결 | n | acting showdown | abstract
+연기 대상 | n | Drama Awards | abstract | pl the
+연기 변신 | n | acting transformation | change
 연기 생활 | n | acting career | act
+연기 지도 | n | acting coaching | abstract | mass
+연기 호흡 | n | on-screen chemistry | abstract | mass
 연기력 | n | acting skills | quality | pl
+연기상 | n | acting award | abstract
 연기자 | n | actor | person
 연기파 | a | talented | quality
+연기파 배우 | n | talented actor | person
 연꽃 | n | lotus | plant
 연날리기 | n | kite flying | sport | mass
 연내 | adv | within the year | time
@@ -1450,6 +1552,7 @@
 연륜 | n | experience | quality | mass
 연리 | n | annual interest | money | mass
 연립 | n | coalition | org
+연립 내각 | n | coalition cabinet | org
 연마 | n | polishing | act | mass
 연말 | n | end of the year | time | the prep=at adj=year-end
 연말연시 | n | holiday season | time | the prep=during
@@ -1487,8 +1590,10 @@
 연소 | n | combustion | change | mass
 연속 | n | series | abstract | adj=consecutive
 연속 | adv | in a row | manner
+연속골 | n | consecutive goal | sport
 연속극 | n | soap opera | media
 연속성 | n | continuity | quality | mass
+연속으로 | adv | in a row | manner
 연속적 | a | continuous | quality
 연쇄 | n | chain | abstract | adj=chain head:추돌,충돌,작용,효과
 연쇄적 | a | successive | quality
@@ -1500,6 +1605,7 @@
 연습 | n | practice | act | mass
 연습 | n | exercise | act | mod:군사,합동,연합
 연습 | n | rehearsal | act | mod:공연,연극,뮤지컬,무대,합창
+연습 경기 | n | practice game | sport
 연습실 | n | practice room | building
 연습장 | n | practice range | place | prep=at
 연습탄 | n | practice round | weapon
@@ -1508,6 +1614,7 @@
 연신 | adv | repeatedly | manner
 연실 | n | kite string | cord
 연안 | n | coast | land | prep=on adj=coastal
+연안 여객선 | n | coastal ferry | abstract
 연애 | n | romance | act | mass adj=romantic
 연애 | n | dating | act | mass verb:시작하다 head:경험,상담,기간,프로그램,상대
 연애 기간 | n | courtship | duration
@@ -1516,6 +1623,7 @@
 연어 | n | salmon | animal | mass
 연역 | n | deduction | thought | mass adj=deductive
 연예 | n | entertainment | field | mass
+연예 대상 | n | Entertainment Awards | abstract | pl the
 연예 매체 | n | entertainment news outlet | org
 연예계 | n | entertainment industry | group | the
 연예인 | n | celebrity | person
@@ -1527,6 +1635,8 @@
 연이은 | a | successive | quality
 연인 | n | lover | kin
 연인 | n | couple | group | verb:되다,발전하다 head:사이,관계 mod:젊다,오래되다
+연인 관계 | n | romantic relationship | abstract
+연인 사이 | n | couple | abstract
 연일 | adv | day after day | time
 연임 | n | second term | time
 연잎 | n | lotus leaf | plant
@@ -1536,6 +1646,7 @@
 연장 | n | tool | tool | near:목수,망치
 연장 | n | playoff | sport | near:홀,버디,파,골프,퍼트,라운드
 연장 | n | extra innings | time | pl near:끝내기,안타,홈런,타자,투수
+연장 승부 | n | overtime | abstract | mass
 연장선 | n | extension | abstract
 연장자 | n | elder | person
 연장전 | n | overtime | sport | mass
@@ -1555,6 +1666,7 @@
 연줄 | n | connections | state | pl
 연줄망 | n | network of connections | group
 연중 | adv | throughout the year | time
+연중무휴로 | adv | all year round | manner
 연지 | n | rouge | substance | mass
 연차 | n | annual leave | time | mass adj=annual
 연착륙 | n | soft landing | event
@@ -1563,6 +1675,7 @@
 연초 | n | beginning of the year | time | the prep=at
 연출 | n | direction | act | mass
 연출 | n | directing | act | mass near:연기,배우,각본,스토리,영화,감독
+연출 감독 | n | director | title
 연출가 | n | director | person
 연출력 | n | directing skills | quality | pl
 연출자 | n | director | person
@@ -1580,6 +1693,7 @@
 연한 | n | term | duration
 연합 | n | union | org | adj=joint
 연합 | n | coalition | org | near:정당,선거,야당,정부
+연합 군사 훈련 | n | joint military exercise | act
 연합국 | n | Allies | country | pl the adj=Allied
 연합군 | n | Allied forces | org | pl the
 연합전선 | n | united front | group
@@ -1625,6 +1739,7 @@
 열람실 | n | reading room | building
 열량 | n | calories | quantity | pl
 열렬히 | adv | passionately | manner
+열린 결말 | n | open ending | abstract
 열린 공간 | n | open space | place
 열망 | n | desire | emotion | 에=for comp=to
 열매 | n | fruit | food | mass
@@ -1638,6 +1753,7 @@
 열사 | n | martyr | title
 열성 | n | enthusiasm | emotion | mass adj=ardent
 열성 | n | recessive | quality | mass adj=recessive head:유전자,형질,유전
+열성 팬 | n | ardent fan | person
 열성적 | a | enthusiastic | quality
 열세 | n | disadvantage | state | prep=at
 열쇠 | n | key | tool | 의=to
@@ -1662,6 +1778,7 @@
 열처리 | n | heat treatment | act | mass
 열팽창 | n | thermal expansion | change | mass
 열풍 | n | craze | event
+열혈 팬 | n | die-hard fan | person
 열화 | n | degradation | change | mass
 열화상 | n | thermal imaging | media | mass
 열흘 | n | ten days | duration | pl bare
@@ -1747,12 +1864,15 @@
 영상 | n | above zero | quantity | mass near:영하,기온
 영상 | n | visuals | media | pl verb:아름답다,예쁘다,이쁘다,멋지다,화려하다,뛰어나다,훌륭하다,어둡다,세련되다 near:연출,스토리,연기
 영상 | n | footage | media | mass mod:CCTV,블랙박스,폐쇄회로,보안,감시,현장
+영상 편지 | n | video message | text
 영상물 | n | video | media
 영상미 | n | visual beauty | quality | mass
 영생 | n | eternal life | state | mass
 영서 | name | Yeongseo | region
 영성 | n | spirituality | quality | mass
 영세 | a | small | size
+영세 상인 | n | small merchant | person
+영세 자영업자 | n | small business owner | person
 영속적 | a | lasting | quality
 영수증 | n | receipt | text
 영순위 | n | top priority | abstract
@@ -1770,11 +1890,17 @@
 영양실조 | n | malnutrition | disease | mass
 영양제 | n | nutritional supplement | medicine
 영어 | n | English | language | mass adj=English
+영어 강사 | n | English teacher | title
+영어 영문학 | n | English language and literature | abstract | mass
+영어 학원 | n | English academy | org
 영어권 | n | English-speaking world | region | the adj=English-speaking
 영업 | n | business | act | mass
 영업 | n | sales | act | pl adj=sales head:사원,부서,팀,직원,담당
 영업 | n | operations | act | pl verb:중단하다,재개하다,정지하다,시작하다,종료하다,계속하다
 영업 면적 | n | sales floor area | quantity
+영업 부장 | n | sales manager | title
+영업 실적 | n | business performance | abstract | mass
+영업 활동 | n | business activities | act | pl
 영업소 | n | sales office | building
 영업시간 | n | business hours | time | pl prep=during
 영업점 | n | branch | building | prep=at
@@ -1790,11 +1916,13 @@
 영원성 | n | eternity | quality | mass
 영원히 | adv | forever | time
 영유권 | n | sovereignty | law | mass 의=over adj=territorial
+영유아 | n | infants and young children | person | pl
 영의정 | n | chief state councilor | title
 영입 | n | recruitment | act | mass
 영입 | n | signing | act | near:선수,구단,이적,시즌,공격수,투수,리그
 영장 | n | warrant | text
 영장 실질 심사 | n | warrant hearing | meeting
+영장 청구 | n | warrant request | abstract
 영장류 | n | primate | animal
 영재 | n | gifted child | person | adj=gifted
 영적 | a | spiritual | quality
@@ -1820,16 +1948,29 @@
 영혼 | n | soul | abstract
 영화 | n | movie | media
 영화 | n | film | media | head:산업,감독,제작,축제,음악,평론가,연출,제작자,역사,학교,비평가 mod:다큐멘터리,단편,장편,독립,무성,예술
+영화 관계자 | n | film industry official | person
 영화 관람료 | n | movie ticket price | money
+영화 배급사 | n | film distributor | org
+영화 산업 | n | film industry | abstract | the
+영화 시장 | n | film market | abstract
+영화 음악 | n | film music | abstract | mass
+영화 제작사 | n | film production company | org
+영화 팬 | n | movie fan | person
+영화 평론가 | n | film critic | title
 영화감독 | n | film director | title
+영화값 | n | ticket price | money
 영화계 | n | film industry | group | the
 영화관 | n | movie theater | building | prep=at
 영화광 | n | movie buff | person
 영화배우 | n | movie actor | person
+영화비 | n | ticket price | money
 영화사 | n | film company | org
 영화인 | n | filmmaker | person
 영화적 | a | cinematic | quality
 영화제 | n | film festival | meeting | prep=at
+영화판 | n | film industry | group | the
+영화평 | n | movie review | text
+영화표 | n | movie ticket | abstract
 영화학 | n | film studies | field | mass
 영화학과 | n | film department | org
 영화화 | n | film adaptation | media
@@ -1856,7 +1997,9 @@
 예금주 | n | account holder | person
 예끼 | intj | shame on you | speech
 예년 | n | previous years | time | pl
+예년 수준 | n | usual level | quantity | the
 예능 | n | entertainment | field | mass
+예능감 | n | comic sense | abstract | mass
 예능계 | n | entertainment industry | group | the
 예닐곱 | det | six or seven | quantity
 예단 | n | prejudgment | thought
@@ -1867,6 +2010,7 @@
 예문 | n | example sentence | text
 예물 | n | wedding gift | artifact
 예방 | n | prevention | act | mass adj=preventive
+예방 대책 | n | preventive measures | plan | pl
 예방법 | n | prevention method | plan
 예방책 | n | preventive measure | plan
 예배 | n | worship service | meeting | prep=at
@@ -1879,6 +2023,12 @@
 예비 | a | spare | quality | head:부품,타이어,열쇠,배터리
 예비 | a | prospective | quality | head:@person
 예비 | a | reserve | quality | head:전력,병력,자금,명단,엔트리,선수,번호,후보자,자원,식량
+예비 부부 | n | engaged couple | person
+예비 신랑 | n | groom-to-be | person | male
+예비 신부 | n | bride-to-be | person | female
+예비 창업자 | n | aspiring entrepreneur | person
+예비 타당성 조사 | n | preliminary feasibility study | act
+예비 후보 | n | preliminary candidate | title
 예비고사 | n | preliminary exam | event
 예비군 | n | reserve forces | org | pl
 예비비 | n | reserve fund | money
@@ -1886,16 +2036,28 @@
 예사 | a | ordinary | quality
 예사로 | adv | routinely | frequency
 예산 | n | budget | money
+예산 결산 특별 위원회 | n | Special Committee on Budget and Accounts | org | the
+예산 규모 | n | budget size | quantity
+예산 낭비 | n | waste of public money | act | mass
 예산 적자 | n | budget deficit | money
+예산 정책처 | n | Budget Office | org | the
+예산 투입 | n | budget spending | act | mass
+예산 편성 | n | budget planning | abstract | mass
 예산안 | n | budget bill | plan
+예산액 | n | budget | money
 예삿일 | n | ordinary matter | event
 예상 | n | expectations | thought | pl adj=expected
+예상 밖 | n | surprise | abstract | adj=unexpected
+예상 밖으로 | adv | unexpectedly | manner
+예상 시간 | n | estimated time | time
 예상 이상 | a | beyond expectations | quality
 예상외 | a | unexpected | quality
+예상치 | n | forecast | quantity
 예선 | n | qualifier | sport
 예선전 | n | qualifying match | sport
 예속 | n | subordination | state | mass
 예술 | n | art | field | mass adj=art
+예술 감독 | n | artistic director | title
 예술가 | n | artist | person
 예술가 정신 | n | artistic spirit | quality | mass
 예술가촌 | n | artists' village | city
@@ -1927,7 +2089,9 @@
 예의범절 | n | manners | quality | pl
 예의상 | adv | out of courtesy | manner
 예전 | n | past | time | the adj=old
+예전부터 | adv | for a long time | manner
 예전에 | adv | in the past | time
+예전처럼 | adv | as before | manner
 예절 | n | etiquette | quality | mass
 예정 | n | schedule | plan | adj=scheduled comp=to
 예정일 | n | due date | day | prep=on
@@ -1941,6 +2105,7 @@
 예측 | n | prediction | thought
 예측 가능성 | n | predictability | quality | mass
 예측 불가 | a | unpredictable | quality
+예측치 | n | forecast | quantity
 예치 | n | deposit | transfer
 예치금 | n | deposit | money
 예컨대 | adv | for example | link
@@ -1998,6 +2163,7 @@
 오라버니 | n | older brother | kin | male
 오라비 | n | brother | kin | male
 오락 | n | entertainment | act | mass
+오락 영화 | n | popcorn movie | media
 오락물 | n | entertainment | media | mass
 오락성 | n | entertainment value | quality | mass
 오락실 | n | arcade | building
@@ -2030,6 +2196,8 @@
 오르막 | n | uphill slope | way | prep=on
 오른 | a | right | quality
 오른발 | n | right foot | body
+오른발 슈팅 | n | right-footed shot | sport
+오른발 슛 | n | right-footed shot | sport
 오른손 | n | right hand | body
 오른쪽 | n | right | position | the prep=on adj=right
 오른팔 | n | right arm | body
@@ -2052,6 +2220,7 @@
 오버 | n | overacting | act | mass adj=exaggerated
 오버 연기 | n | overacting | act | mass
 오버액션 | n | overacting | act | mass
+오버파 | n | over par | abstract | mass
 오보 | n | false report | info
 오보에 | n | oboe | instrument
 오부 | n | five districts | region | pl the
@@ -2071,6 +2240,7 @@
 오역 | n | mistranslation | text
 오열 | n | sobbing | act | mass
 오염 | n | pollution | problem | mass
+오염 지역 | n | contaminated area | place
 오염도 | n | pollution level | quantity
 오염수 | n | contaminated water | substance | mass
 오염원 | n | source of pollution | substance
@@ -2110,8 +2280,10 @@
 오포지션 | n | opposition | state | mass
 오프 | a | off | state
 오프닝 | n | opening | event
+오프닝 멘트 | n | opening remarks | abstract | pl
 오프라인 | a | offline | quality
 오픈 | n | opening | event | adj=open
+오픈 시간 | n | opening time | time
 오픈 행사 | n | opening event | meeting | prep=at
 오피스 | n | office | building
 오피스텔 | n | studio apartment | building
@@ -2147,16 +2319,21 @@
 온대 | n | temperate zone | region | adj=temperate
 온데간데없이 | adv | without a trace | manner
 온도 | n | temperature | quantity | prep=at
+온도 조절 | n | temperature control | abstract | mass
 온도계 | n | thermometer | device
+온도차 | n | temperature difference | abstract
 온돌 | n | underfloor heating | artifact | mass
 온돌방 | n | room with floor heating | building
 온라인 | a | online | quality
 온라인 | n | Internet | software | the prep=on adj=online
+온라인 매체 | n | online media outlet | org
+온라인몰 | n | online mall | org
 온라인에서 | adv | online | manner
 온라인으로 | adv | online | manner
 온몸 | n | whole body | body
 온상 | n | hotbed | place
 온수 | n | hot water | substance | mass
+온수 사용 | n | use of hot water | abstract | mass
 온수기 | n | water heater | device
 온실 | n | greenhouse | building
 온실 가스 방출 | n | greenhouse gas emissions | act | pl
@@ -2178,6 +2355,7 @@
 올리브유 | n | olive oil | food | mass
 올림 | n | rounding up | act | mass
 올림픽 | n | Olympics | sport | pl the prep=at adj=Olympic
+올림픽 대표팀 | n | Olympic team | org
 올바로 | adv | correctly | manner
 올봄 | adv | this spring | time
 올봄 | n | this spring | time | bare
@@ -2255,6 +2433,7 @@
 완공 | n | completion | event | mass
 완구 | n | toy | artifact
 완급 | n | pace | quantity
+완급 조절 | n | pacing | abstract | mass
 완력 | n | physical strength | quality | mass
 완료 | n | completion | event | mass
 완벽 | n | perfection | quality | mass adj=perfect
@@ -2273,6 +2452,7 @@
 완전 | a | complete | quality
 완전 | adv | totally | degree
 완전성 | n | completeness | quality | mass
+완전하게 | adv | completely | manner
 완전히 | adv | completely | degree
 완제품 | n | finished product | artifact
 완충 | n | buffer | abstract
@@ -2345,6 +2525,7 @@
 외관 | n | exterior | position | mod:@building,@vehicle near:내부,건물,인테리어
 외관상 | adv | in appearance | manner
 외교 | n | diplomacy | field | mass adj=diplomatic
+외교 안보 수석 | n | senior secretary for foreign affairs and security | title
 외교관 | n | diplomat | person
 외교권 | n | diplomatic rights | law | pl
 외교부 | n | Foreign Ministry | org | the
@@ -2355,6 +2536,10 @@
 외국산 | a | foreign | quality
 외국어 | n | foreign language | language
 외국인 | n | foreigner | person | adj=foreign
+외국인 근로자 | n | foreign worker | person
+외국인 선수 | n | foreign player | person
+외국인 투자 | n | foreign investment | abstract | mass
+외국인 학교 | n | international school | org
 외국환 | n | foreign exchange | money | mass
 외기 | n | outside air | substance | mass
 외도 | n | affair | act
@@ -2365,6 +2550,7 @@
 외래 | a | foreign | quality
 외래 | a | outpatient | quality | head:환자,진료,치료
 외래 | a | adjunct | quality | head:교수,강사
+외래 교수 | n | adjunct professor | title
 외래어 | n | loanword | language
 외려 | adv | rather | link
 외로움 | n | loneliness | emotion | mass
@@ -2381,6 +2567,7 @@
 외박 | n | night away from home | act
 외벽 | n | outer wall | building | prep=on
 외부 | n | outside | position | the prep=on adj=outside head:인사,전문가,세력,인력,기관,업체,음식,소음,세계,사람,강사,위원,활동,일정,도움,자금
+외부 인사 | n | outside figure | person
 외부적 | a | external | quality
 외사촌 | n | cousin | kin
 외삼촌 | n | uncle | kin | male
@@ -2396,6 +2583,8 @@
 외숙 | n | uncle | kin | male
 외숙모 | n | aunt | kin | female
 외식 | n | eating out | act | mass adj=restaurant
+외식 업계 | n | restaurant industry | org | the
+외식 업소 | n | restaurant | org
 외식 업체 | n | restaurant | org
 외신 | n | foreign media | org | pl
 외아들 | n | only son | kin | male
@@ -2413,6 +2602,7 @@
 외제 | a | foreign-made | quality
 외조부 | n | maternal grandfather | kin | male
 외주 | n | outsourcing | act | mass
+외주 업체 | n | subcontractor | org
 외줄 | n | tightrope | cord | prep=on
 외지 | n | other regions | region | pl adj=out-of-town
 외지인 | n | outsider | person
@@ -2443,6 +2633,8 @@
 외환 | n | foreign exchange | money | mass
 왼 | a | left | quality
 왼발 | n | left foot | body
+왼발 슈팅 | n | left-footed shot | sport
+왼발 슛 | n | left-footed shot | sport
 왼손 | n | left hand | body
 왼손잡이 | n | left-hander | person | adj=left-handed
 왼쪽 | n | left | position | the prep=on adj=left
@@ -2466,6 +2658,8 @@
 요금 | n | rate | money | mod:전기,수도,가스,통신,우편,숙박,객실,전화,공공
 요금 | n | price | money | mod:영화,관람,입장,티켓,성인,할인,주말
 요금 | n | rates | money | pl verb:인상하다,인하하다,오르다,올리다,내리다 head:인상,인하,체계
+요금 인상 | n | rate hike | abstract
+요금 인하 | n | rate cut | abstract
 요금소 | n | tollgate | building | prep=at
 요기 | n | quick bite | food
 요도 | n | urethra | body
@@ -2479,6 +2673,7 @@
 요리 | n | dish | food
 요리 | n | cooking | act | mass verb:배우다,잘하다,못하다,좋아하다,가능하다,즐기다,필요하다,편하다 head:실력,교실,프로그램,수업,도구,시간,학원,쇼,학교,방법,재료,기구,대회,솜씨
 요리 | n | cuisine | food | mass mod:@country,전통,현지,지역,궁중,지중해
+요리 연구가 | n | culinary expert | person
 요리사 | n | chef | person
 요리조리 | adv | this way and that | manner
 요만큼 | adv | this much | degree
@@ -2497,8 +2692,10 @@
 요소 | n | factor | abstract | mod:위험,중요하다,결정적,불안,핵심,방해,위협,성공,고려,평가,감점,저해,변수
 요술 | n | magic | act | mass
 요식 | n | formality | act
+요식업 | n | restaurant business | org | the
 요약 | n | summary | text
 요양 | n | convalescence | state | mass adj=nursing
+요양 시설 | n | nursing facility | org
 요양소 | n | sanatorium | building
 요양원 | n | nursing home | building
 요원 | n | agent | person
@@ -2576,6 +2773,7 @@
 용어 | n | term | info
 용언 | n | predicate | language
 용역 | n | service | act | adj=outsourced head:직원,근로자,노동자,인력
+용역 업체 | n | contractor | org
 용왕 | n | Dragon King | person | the male
 용의 | n | willingness | emotion | mass comp=to
 용의자 | n | suspect | person
@@ -2640,13 +2838,16 @@
 우세 | n | upper hand | state | the
 우수 | a | excellent | quality | head:*
 우수 | n | melancholy | emotion | mass verb:젖다,차다,잠기다
+우수 인력 | n | talented workers | person | pl
 우수상 | n | excellence award | artifact
 우수성 | n | excellence | quality | mass
 우수수 | adv | in a shower | manner
 우스갯소리 | n | joke | speech
-우승 | n | victory | event
+우승 | n | victory | event | 의=of
 우승 | n | title | event | verb:차지하다,노리다,도전하다,따내다,놓치다,다투다,거머쥐다,방어하다 mod:리그,통산,메이저,통합,시즌
 우승 | n | championship | event | head:트로피,반지,퍼레이드,기념,팀,경험,후보
+우승 | n | victory | event | 의=in mod:@sport,@meeting,콩쿠르,오디션,단체전,투어
+우승 상금 | n | winner's prize | money
 우승자 | n | winner | person
 우승컵 | n | trophy | artifact
 우아 | intj | wow | speech
@@ -2663,6 +2864,7 @@
 우우 | intj | boo | speech
 우울 | n | depression | emotion | mass
 우울증 | n | depression | disease | mass
+우울증 치료제 | n | antidepressant | abstract
 우월감 | n | sense of superiority | emotion
 우월성 | n | superiority | quality | mass
 우월주의자 | n | supremacist | person
@@ -2674,9 +2876,12 @@
 우의정 | n | right state councilor | title
 우익 | n | right wing | group | the adj=right-wing
 우익수 | n | right fielder | person
+우전 안타 | n | single to right | sport
 우정 | n | friendship | emotion | mass
 우주 | n | space | place | mass adj=space
 우주 | n | universe | place | the near:팽창,기원,은하,빅뱅,탄생,만물,물질,팽창하다,전체,법칙,암흑,존재,창조하다 mod:초기,전체,평행,온
+우주 사업 | n | space program | plan
+우주 산업 | n | space industry | abstract | the
 우주관 | n | view of the universe | idea
 우주론 | n | cosmology | field | mass
 우주선 | n | spacecraft | vehicle
@@ -2713,6 +2918,7 @@
 운동 | n | motion | motion | mass near:물체,입자,행성,법칙,회전,속도,궤도,중력
 운동 경기 | n | sporting event | sport
 운동 경기장 | n | sports stadium | building | prep=at
+운동 기구 | n | exercise equipment | abstract | mass
 운동가 | n | activist | person
 운동권 | n | student activists | group | pl
 운동량 | n | amount of exercise | quantity
@@ -2743,6 +2949,10 @@
 운신 | n | movement | motion | mass
 운영 | n | operation | act | mass adj=operating
 운영 | n | management | act | mass mod:국정,회사,기금,자금,조직,학교,당,팀,경기,예산,재정
+운영 기관 | n | operator | org
+운영 업체 | n | operator | org
+운영 위원 | n | steering committee member | title
+운영 위원장 | n | steering committee chairman | title
 운영론 | n | management theory | idea | mass
 운영비 | n | operating costs | money | pl
 운영사 | n | operator | org
@@ -2823,6 +3033,7 @@
 원가 | n | cost | money | adj=cost
 원거리 | n | long distance | quantity | adj=long-distance
 원격 | a | remote | quality
+원격으로 | adv | remotely | manner
 원경 | n | distant view | perception
 원고 | n | manuscript | text
 원고 | n | plaintiff | person | near:피고,소송,법원,판결,재판,승소,패소,청구,재판부,승소하다,패소하다,판결문 head:승소,패소,일부,측,청구,주장,적격
@@ -2836,9 +3047,14 @@
 원기 | n | energy | state | mass
 원기둥 | n | cylinder | artifact
 원내 | a | parliamentary | quality
+원내 대변인 | n | floor spokesperson | title
+원내 부대표 | n | deputy floor leader | title
+원내 수석부대표 | n | senior deputy floor leader | title
 원년 | n | first year | time | the
+원년 멤버 | n | original member | person
 원님 | n | magistrate | title
 원단 | n | fabric | substance
+원달러 환율 | n | won-dollar exchange rate | quantity | the
 원동력 | n | driving force | abstract | 의=behind
 원두 | n | coffee beans | food | pl
 원두막 | n | lookout hut | building
@@ -2846,8 +3062,10 @@
 원래 | adv | originally | frequency
 원래 | a | original | quality
 원래 | n | original | abstract | adj=original
+원래대로 | adv | as it was | manner
 원력 | n | vitality | state | mass
 원로 | n | elder | person | adj=senior
+원로 목사 | n | pastor emeritus | title
 원론 | n | principles | idea | pl
 원론적 | a | theoretical | quality
 원료 | n | raw material | substance | 의=for
@@ -2893,6 +3111,8 @@
 원시적 | a | primitive | quality
 원심 | n | lower court ruling | law | the verb:깨다,확정하다,파기하다,유지하다
 원심 | n | centrifugal | quality | mass adj=centrifugal head:분리,분리기,펌프
+원심 재판부 | n | lower court | org | the
+원심 판결 | n | lower court ruling | law
 원심력 | n | centrifugal force | abstract | mass
 원안 | n | original plan | plan
 원앙금침 | n | bridal bedding | artifact | mass
@@ -2900,6 +3120,7 @@
 원양 | n | open ocean | water | the adj=deep-sea
 원어 | n | original language | language
 원어민 | n | native speaker | person | adj=native
+원어민 교사 | n | native-speaking teacher | person
 원예 | n | horticulture | field | mass
 원외 | a | extra-parliamentary | quality
 원유 | n | crude oil | substance | mass
@@ -2913,8 +3134,11 @@
 원자재 | n | raw materials | substance | pl
 원자핵 | n | atomic nucleus | substance
 원작 | n | original | text | the adj=original
+원작 만화 | n | original comic | media
+원작 팬 | n | fan of the original | person
 원작자 | n | original author | person
 원장 | n | director | title
+원장 선생님 | n | director | title
 원장실 | n | director's office | building
 원재료 | n | raw materials | substance | pl
 원적외선 | n | far-infrared rays | nature | pl
@@ -2925,6 +3149,7 @@
 원정 | n | expedition | motion | prep=on
 원정 | a | away | quality | head:경기,팀,승리,응원,골,팬,유니폼,평가전,1차전,2차전,연전,길
 원정 | a | overseas | quality | head:도박,출산,성매매,쇼핑,진료
+원정 도박 | n | overseas gambling | crime | mass
 원정대 | n | expedition | group
 원제 | n | original title | info
 원조 | n | aid | transfer | mass 에=to
@@ -2934,6 +3159,7 @@
 원주민 | n | indigenous people | person | pl adj=indigenous
 원천 | n | source | abstract
 원천적 | a | fundamental | quality
+원청 업체 | n | main contractor | org
 원체 | adv | by nature | manner
 원초적 | a | primal | quality
 원칙 | n | principle | law
@@ -2954,6 +3180,8 @@
 원형 | n | prototype | abstract | verb:되다,개발하다 near:모델
 원형 무대 | n | ring | place
 원화 | n | won | money | the
+원화 강세 | n | strong won | abstract | the
+원화 약세 | n | weak won | abstract | the
 원활 | a | smooth | quality
 원활히 | adv | smoothly | manner
 원흉 | n | main culprit | person
@@ -2972,6 +3200,7 @@
 월드 | n | world | place
 월드와이드웹 | name | World Wide Web | software | the prep=on
 월드컵 | n | World Cup | sport | the prep=at
+월드컵 본선 | n | World Cup finals | sport | pl the
 월등히 | adv | far | degree
 월말 | n | end of the month | time | the prep=at
 월별 | a | monthly | quality
@@ -2986,6 +3215,7 @@
 월중 | adv | during the month | time
 월차 | n | monthly leave | time | mass
 월평균 | n | monthly average | quantity | adj=average_monthly
+월화 드라마 | n | Monday-Tuesday drama | media
 웜홀 | n | wormhole | nature
 웨딩 | n | wedding | meeting
 웨딩드레스 | n | wedding dress | clothing
@@ -3001,6 +3231,8 @@
 웬일 | pron | what | event
 웬지 | adv | somehow | link
 웰컴 | intj | welcome | speech
+웰컴 드링크 | n | welcome drink | abstract
+웰컴 푸드 | n | welcome snacks | food | pl
 웹 | n | web | software | the prep=on
 웹툰 | n | webtoon | media
 위 | n | top | position | the prep=at adj=upper
@@ -3056,6 +3288,8 @@
 위안 | n | comfort | emotion | mass
 위안 | n | yuan | currency | near:중국,달러,만,환율
 위안부 | n | comfort woman | person | female
+위안부 피해자 | n | comfort woman victim | person
+위안부 할머니 | n | former comfort woman | person | female
 위안화 | n | yuan | money | the
 위암 | n | stomach cancer | disease | mass
 위압감 | n | sense of intimidation | emotion
@@ -3087,8 +3321,12 @@
 위층 | n | upper floor | building | the prep=on adj=upstairs
 위치 | n | location | place
 위치 | n | position | abstract | verb:차지하다,오르다 mod:사회적,유리하다,중요하다,독보적
+위치 선정 | n | choice of location | abstract
+위치 추적 | n | location tracking | act | mass
+위치 추적 장치 | n | tracking device | quantity
 위치상 | adv | in terms of location | manner
 위치적 | a | positional | quality
+위치적으로 | adv | in terms of location | manner
 위크 | n | week | duration
 위키 | n | wiki | software
 위탁 | n | outsourcing | act | mass adj=outsourced
@@ -3100,6 +3338,7 @@
 위폐 | n | counterfeit bill | money
 위해 | n | harm | problem | mass adj=harmful
 위헌 | a | unconstitutional | quality
+위헌 결정 | n | ruling of unconstitutionality | law
 위헌 법률 심판 | n | constitutional review | act
 위험 | n | risk | problem | comp=of
 위험 | n | danger | problem | mass comp=of verb:처하다,빠지다,빠뜨리다,벗어나다,닥치다,알리다,노출되다,직면하다,느끼다,구하다
@@ -3135,6 +3374,8 @@
 유골 | n | remains | body | pl
 유공자 | n | person of merit | person
 유관 | a | related | quality
+유관 기관 | n | related agency | org
+유관 단체 | n | related organization | org
 유괴 | n | kidnapping | crime
 유괴범 | n | kidnapper | person
 유교 | n | Confucianism | idea | mass adj=Confucian
@@ -3181,9 +3422,11 @@
 유람선 | n | cruise ship | vehicle | prep=on
 유랑 | n | wandering | motion | mass
 유래 | n | origin | abstract
+유럽 리그 | n | European league | sport
 유럽인 | n | European | person
 유력 | a | leading | quality
 유력 | a | influential | quality | head:인사,정치인,가문,인물,일간지,매체,언론
+유력 인사 | n | influential figure | person
 유력자 | n | influential figure | person
 유령 | n | ghost | person
 유례 | n | precedent | abstract
@@ -3192,6 +3435,7 @@
 유로존 | n | eurozone | region | the
 유로화 | n | euro | money | the
 유료 | a | paid | quality
+유료 주차장 | n | paid parking lot | place
 유료화 | n | introduction of fees | change
 유류 | n | oil | substance | mass
 유류 할증료 | n | fuel surcharge | money
@@ -3258,6 +3502,7 @@
 유수 | a | leading | quality
 유스호스텔 | n | youth hostel | building | prep=at
 유신 | n | Yushin | event | bare
+유신 체제 | n | Yushin system | abstract | the
 유실 | n | loss | event
 유심히 | adv | carefully | manner
 유아 | n | infant | person
@@ -3267,6 +3512,7 @@
 유언비어 | n | groundless rumor | info
 유언장 | n | will | text
 유에프오 | n | UFO | vehicle
+유엔 사무총장 | n | U.N. secretary-general | title
 유엔군 | n | UN forces | org | pl
 유역 | n | basin | land
 유연 | a | flexible | quality
@@ -3319,7 +3565,9 @@
 유충 | n | larva | animal
 유치 | n | attraction | act | mass
 유치 | n | bid | act | near:올림픽,월드컵,엑스포,대회
+유치부 | n | kindergarten class | org
 유치원 | n | kindergarten | building | bare
+유치원 교사 | n | kindergarten teacher | person
 유치원생 | n | kindergartner | person
 유치장 | n | holding cell | building
 유치함 | n | childishness | quality | mass
@@ -3330,6 +3578,7 @@
 유턴 | n | U-turn | motion
 유토피아 | n | utopia | place
 유통 | n | distribution | act | mass
+유통 업계 | n | retail industry | org | the
 유통망 | n | distribution network | abstract
 유통업 | n | retail industry | field | the
 유통업체 | n | retailer | org
@@ -3337,6 +3586,7 @@
 유튜버 | n | YouTuber | person
 유파 | n | school | group
 유포 | n | dissemination | act | mass
+유포자 | n | distributor | person
 유품 | n | personal effects | artifact | pl
 유학 | n | studying abroad | act | mass adj=overseas_study
 유학 | n | Confucianism | idea | mass near:공자,성리학,불교,유교,경전
@@ -3365,6 +3615,7 @@
 유효성 | n | validity | quality | mass
 유휴 | a | idle | quality
 유흥 | n | entertainment | act | mass
+유흥 주점 | n | hostess bar | org
 유흥가 | n | entertainment district | region
 유흥업 | n | nightlife business | field
 유흥업소 | n | nightlife venue | building
@@ -3373,6 +3624,7 @@
 육감적 | a | sensual | quality
 육교 | n | overpass | way | prep=on
 육군 | n | army | org | the
+육군 참모총장 | n | Army chief of staff | title
 육두품 | n | sixth head rank | group | the
 육로 | n | land route | way
 육류 | n | meat | food | mass
@@ -3388,6 +3640,7 @@
 육식 | n | meat eating | act | mass adj=carnivorous
 육신 | n | body | body
 육아 | n | childcare | act | mass
+육아 용품 | n | baby products | abstract | pl
 육아법 | n | parenting method | plan
 육안 | n | naked eye | body | the
 육이구 | n | June 29 Declaration | event | the
@@ -3412,6 +3665,8 @@
 윤달 | n | leap month | time
 윤락 | n | prostitution | crime | mass
 윤리 | n | ethics | idea | mass adj=ethical
+윤리 강령 | n | code of ethics | text
+윤리 특별 위원회 | n | special ethics committee | org
 윤리관 | n | sense of ethics | idea
 윤리성 | n | morality | quality | mass
 윤리적 | a | ethical | quality
@@ -3487,6 +3742,7 @@
 은행 | n | bank | org | prep=at
 은행 | n | ginkgo | plant | head:열매,잎,나무
 은행 잔고 | n | bank balance | money
+은행 회관 | n | Bankers' Hall | building | the
 은행가 | n | banker | person
 은행권 | n | banking sector | org | the
 은행나무 | n | ginkgo tree | plant
@@ -3528,17 +3784,27 @@
 음성 | n | speech | sound | mass head:인식,합성
 음성 | n | negative | quality | mass adj=negative head:판정,반응,결과,확인서 near:양성,검사,확진,판정,코로나
 음성 파일 | n | audio file | software
+음성 판정 | n | negative result | info
 음성적 | a | covert | quality
 음수 | n | negative number | quantity
 음식 | n | food | food | mass
 음식 | n | dish | food | mod:대표,대표적,전통,유명하다
+음식 냄새 | n | smell of food | abstract
+음식 맛 | n | food | food | mass
+음식 솜씨 | n | cooking skills | abstract | pl
 음식 찌꺼기 | n | food scraps | food | pl
+음식값 | n | food prices | money | pl
 음식량 | n | amount of food | quantity
 음식물 | n | food | food | mass
 음식물 찌꺼기 | n | food scraps | food | pl
+음식업 | n | restaurant business | org | the
 음식점 | n | restaurant | building | prep=at
 음악 | n | music | media | mass
+음악 감독 | n | music director | title
+음악 방송 | n | music show | media | prep=on
 음악 소리 | n | music | sound | mass
+음악 영화 | n | music film | media
+음악 프로그램 | n | music show | media | prep=on
 음악가 | n | musician | person
 음악계 | n | music world | group | the
 음악사 | n | music history | field | mass
@@ -3555,6 +3821,7 @@
 음운 | n | phoneme | language | adj=phonological
 음원 | n | song | media | adj=music
 음원 | n | digital music | media | mass head:시장,서비스,사이트,수익,유통,판매
+음원 차트 | n | music chart | media | prep=on
 음적 | a | phonetic | quality
 음절 | n | syllable | language
 음정 | n | pitch | sound | mass
@@ -3569,6 +3836,9 @@
 읍내 | n | town | city | bare
 응 | intj | yeah | speech
 응급 | n | emergency | state | adj=emergency
+응급 상황 | n | emergency | abstract
+응급 의학 | n | emergency medicine | abstract | mass
+응급 환자 | n | emergency patient | person
 응급실 | n | emergency room | building | the
 응답 | n | response | speech | 에=to
 응답기 | n | answering machine | device
@@ -3603,7 +3873,10 @@
 응축 | n | condensation | change | mass
 의거 | n | patriotic deed | event
 의견 | n | opinion | idea
+의견 수렴 | n | gathering of opinions | act | mass
+의견 차이 | n | difference of opinion | abstract
 의견서 | n | written opinion | text
+의견차 | n | difference of opinion | abstract
 의결 | n | resolution | act
 의결 | n | vote | act | verb:거치다,부치다,참여하다,필요하다
 의결권 | n | voting rights | law | pl
@@ -3624,6 +3897,9 @@
 의뢰 | n | request | speech
 의뢰인 | n | client | person
 의료 | n | health care | field | mass adj=medical
+의료 법인 | n | medical corporation | org
+의료 사고 | n | medical accident | event
+의료 인프라 | n | medical infrastructure | abstract | mass
 의료계 | n | medical community | group | the
 의료비 | n | medical expenses | money | pl
 의료원 | n | medical center | building | prep=at
@@ -3634,6 +3910,7 @@
 의리 | n | loyalty | quality | mass
 의무 | n | duty | law | comp=to adj=mandatory
 의무 | n | obligation | law | comp=to verb:이행하다,지다,위반하다,없다,부과하다,면제하다,부담하다,있다 mod:법적,계약,국제,신고,납세,고지,보고,설명,배상,지급,공개
+의무 경찰 | n | conscripted police officer | person
 의무 사항 | n | requirement | law
 의무감 | n | sense of duty | emotion
 의무론 | n | deontology | idea | mass
@@ -3662,6 +3939,8 @@
 의사 | n | will | idea | verb:반하다,존중하다,반영하다 mod:자유,국민
 의사 | n | patriot | title | near:의거,순국,하얼빈,추모식,독립운동,안중근
 의사 결정 | n | decision-making | thought | mass
+의사 선생님 | n | doctor | title
+의사 표현 | n | self-expression | abstract | mass
 의사당 | n | parliament building | building
 의사록 | n | minutes | text | pl
 의사소통 | n | communication | speech | mass
@@ -3681,12 +3960,15 @@
 의식 | n | ritual | meeting | mod:종교,종교적,제사,주술 near:제물,사원,신
 의식 | n | awareness | thought | mass mod:안전,환경,시민,인권,문제 verb:높이다,높아지다
 의식 | n | sense | thought | mod:책임,공동체,위기,주인,소속,목적,피해,역사,특권,소명,연대,동료,경쟁,죄,도전,윤리,프로
+의식 불명 | n | unconsciousness | abstract | mass adj=unconscious
 의식성 | n | consciousness | quality | mass
 의식적 | a | conscious | quality
 의식주 | n | food, clothing and shelter | abstract | mass
 의식화 | n | consciousness-raising | change | mass
 의심 | n | doubt | thought | 에=about
 의심 | n | suspicion | thought | mass adj=suspected verb:받다,사다,피하다,벗어나다,풀다 head:환자,증상,사례,신고,거래,물체,선박,차량,농가,업체,계좌,행위,문자,메일,정황,증세 near:경찰,형사,범인
+의심 없이 | adv | without suspicion | manner
+의심 환자 | n | suspected patient | person
 의아심 | n | doubt | emotion
 의안 | n | bill | law
 의약 | n | medicine | medicine | mass adj=pharmaceutical
@@ -3704,6 +3986,7 @@
 의원 | n | member | title | mod:의회,위원회,소속,시의회
 의원 | n | clinic | building | prep=at near:진료,환자,한의원 mod:정신과,신경정신과,내과,외과,치과,피부과,성형외과,정형외과,안과,소아과,산부인과,이비인후과,동네,병원 head:원장
 의원 총회 | n | caucus meeting | meeting | prep=at
+의원 회관 | n | Members' Office Building | building | the
 의원실 | n | lawmaker's office | org
 의원직 | n | parliamentary seat | state
 의의 | n | significance | abstract | mass
@@ -3733,6 +4016,7 @@
 의지적 | a | strong-willed | quality
 의처증 | n | morbid jealousy | disease | mass
 의학 | n | medicine | field | mass adj=medical
+의학 드라마 | n | medical drama | media
 의학계 | n | medical community | group | the
 의학과 | n | department of medicine | org
 의학상 | n | prize in medicine | artifact
@@ -3742,6 +4026,7 @@
 의형제 | n | sworn brother | kin | male
 의혹 | n | allegations | info | pl comp=of
 의혹 | n | suspicion | idea | verb:사다,품다,받다,커지다,풀다,일다,짙다,증폭되다,해소하다,남다,가지다
+의혹 사건 | n | scandal | event
 의회 | n | parliament | org | bare adj=parliamentary
 의회 | n | Congress | org | bare adj=congressional near:미국,백악관,공화당,워싱턴,연방,하원,상원,트럼프,바이든,오바마,셧다운
 의회 | n | council | org | mod:시,지방,구,군,도,시도,기초,광역
@@ -3821,6 +4106,7 @@
 이력 | n | history | info
 이력서 | n | resume | text
 이례적 | a | unusual | quality
+이례적으로 | adv | unusually | manner
 이론 | n | theory | idea | adj=theoretical
 이론가 | n | theorist | person
 이론상 | adv | in theory | link
@@ -3880,11 +4166,14 @@
 이번 주 | adv | this week | time
 이번 주 | n | this week | time
 이벤트 | n | event | meeting | prep=at
+이벤트 업체 | n | event company | org
 이변 | n | upset | event
 이별 | n | parting | event
 이별 | n | breakup | event | near:연인,사랑,남자친구,여자친구,연애,통보하다,통보,커플
 이병 | n | private | title
 이복 | a | half | quality
+이복 오빠 | n | half brother | kin | male
+이복 형 | n | half brother | kin | male
 이복동생 | n | half sibling | kin
 이본 | n | variant edition | text
 이봐 | intj | hey | speech
@@ -3895,6 +4184,7 @@
 이분법적 | a | dichotomous | quality
 이불 | n | blanket | artifact
 이불자락 | n | edge of the blanket | artifact | the
+이븐파 | n | even par | abstract | mass
 이비인후과 | n | ENT clinic | building
 이빨 | n | tooth | body
 이사 | n | director | title
@@ -3909,6 +4199,7 @@
 이산 | n | separation | event | mass adj=discrete
 이산 상봉 | n | family reunion | meeting
 이산가족 | n | separated families | group | pl
+이산가족 상봉 | n | reunion of separated families | event
 이산화 | n | dioxide | substance | mass
 이산화규소 | n | silicon dioxide | substance | mass
 이산화탄소 | n | carbon dioxide | substance | mass
@@ -3917,6 +4208,7 @@
 이상 | n | abnormality | problem | adj=abnormal
 이상 | n | ideal | idea | verb:실현하다,추구하다,품다 near:현실,꿈 mod:높다,민주주의
 이상 | n | problem | problem | 에=with verb:없다,생기다,발생하다,발견되다,있다,느끼다,보이다,감지하다,확인되다,호소하다 mod:건강,엔진,기계,아무,별,몸,기체,근육,심장,장비,시스템,통신,브레이크,차량,신체
+이상 고온 | n | abnormally high temperatures | abstract | pl
 이상 징후 | n | sign of trouble | info
 이상자 | n | deviant | person
 이상적 | a | ideal | quality
@@ -3973,7 +4265,12 @@
 이왕이면 | adv | if possible | link
 이외 | n | others | abstract | pl
 이용 | n | use | act | mass
+이용 고객 | n | customer | person
+이용 금액 | n | amount spent | money
+이용 방법 | n | instructions | abstract | pl
 이용 불가 | a | unavailable | state
+이용 시간 | n | hours of use | time | pl
+이용 요금 | n | fee | money
 이용객 | n | user | person
 이용객 | n | passenger | person | near:역,공항,열차,버스,지하철,철도,노선,항공,KTX
 이용권 | n | pass | text
@@ -3983,6 +4280,7 @@
 이용자 | n | user | person
 이웃 | n | neighbor | kin | adj=neighboring
 이웃 사람 | n | neighbor | person
+이웃 주민 | n | neighbor | person
 이웃사촌 | n | good neighbor | kin
 이웃집 | n | house next door | building | the
 이원 | a | dual | quality
@@ -3992,14 +4290,18 @@
 이월 | n | February | time
 이월 | n | carryover | money | near:예산,잔액,금액,상품
 이유 | n | reason | idea | 의=for 로=for
+이유 없이 | adv | for no reason | manner
 이윤 | n | profit | money
 이율 | n | interest rate | quantity
 이윽고 | adv | before long | link
 이음선 | n | seam | artifact
 이의 | n | objection | speech | 에=to
+이의 신청 | n | objection | abstract
+이의 제기 | n | objection | abstract
 이익 | n | profit | money
 이익 | n | interests | abstract | pl mod:국가,공공,자신,국민,공동,자국,집단 verb:대변하다,보호하다,반하다,부합하다,침해하다,지키다
 이익 | n | benefit | abstract | verb:되다,주다,누리다,가져다주다 mod:상호,사회적,공익,경제적,부당,부당하다,사적,개인
+이익 집단 | n | interest group | org
 이익금 | n | profit | money
 이입 | n | empathy | emotion | mass
 이자 | n | interest | money | mass
@@ -4016,8 +4318,10 @@
 이정표 | n | signpost | artifact | near:길,등산로,갈림길,도로
 이제 | adv | now | time
 이제 | n | now | time
+이제 와서 | adv | now | manner
 이제껏 | adv | until now | time
 이제나저제나 | adv | impatiently | manner
+이제라도 | adv | even now | manner
 이제서야 | adv | only now | frequency
 이제야 | adv | only now | time
 이조 | name | Joseon Dynasty | duration | the
@@ -4065,7 +4369,9 @@
 이튿날 | adv | the next day | time
 이튿날 | n | next day | day | the prep=on
 이틀 | n | two days | duration | mass
+이틀 연속 | adv | for two days in a row | manner
 이틀간 | adv | for two days | time
+이틀째 | adv | for a second day | manner
 이파리 | n | leaf | plant
 이하 | adv | hereafter | link
 이합집산 | n | realignment | change
@@ -4086,6 +4392,7 @@
 이후 | adv | later | link
 이후 | n | then | time | adj=subsequent
 익명 | n | anonymity | state | mass adj=anonymous
+익명 관계자 | n | anonymous source | person
 익명성 | n | anonymity | quality | mass
 익명으로 | adv | anonymously | manner
 익사 | n | drowning | event | mass
@@ -4097,6 +4404,8 @@
 인 | n | benevolence | quality | mass near:공자,유교,덕
 인가 | n | approval | law | mass
 인간 | n | human | person | adj=human
+인간 승리 | n | triumph of the human spirit | abstract
+인간 심리 | n | human psychology | abstract | mass
 인간 중심적 | a | human-centered | quality
 인간관 | n | view of humanity | idea
 인간관계 | n | relationships | state | pl
@@ -4131,6 +4440,7 @@
 인구수 | n | population | quantity
 인권 | n | human rights | law | pl
 인근 | n | vicinity | position | the adj=nearby
+인근 주민 | n | nearby resident | person
 인기 | n | popularity | quality | mass adj=popular
 인기도 | n | popularity | quantity | mass
 인기리 | n | great popularity | state | mass prep=amid
@@ -4176,6 +4486,7 @@
 인명 구조 | n | lifesaving | act | mass
 인명 사고 | n | fatal accident | event
 인명 손실 | n | loss of life | event | mass
+인명 수색 | n | search for survivors | abstract
 인명 피해 | n | casualties | event | pl
 인문 | n | humanities | field | pl
 인문계 | n | humanities track | field
@@ -4202,6 +4513,12 @@
 인사 | n | reshuffle | act | verb:단행하다
 인사 | n | official | person | mod:북한,북측,남측,측,미국,청와대 verb:돌아가다,방문하다,참석하다,말하다,만나다
 인사 | n | appointment | act | mod:낙하산,코드,회전문,승진,임원,정기,후속,보복,편중,파격,장관,검찰,사장단
+인사 개편 | n | reshuffle | abstract
+인사 검증 | n | vetting | act | mass
+인사 발령 | n | personnel appointment | abstract
+인사 위원회 | n | personnel committee | org
+인사 조치 | n | personnel action | plan
+인사 청탁 | n | job solicitation | abstract | mass
 인사권 | n | authority over personnel | law | mass
 인사말 | n | greeting | speech
 인사불성 | a | unconscious | state
@@ -4220,9 +4537,12 @@
 인상파 | n | Impressionists | group | pl the adj=Impressionist
 인상폭 | n | increase | change | 의=in
 인생 | n | life | duration | bare
+인생 역전 | n | reversal of fortune | abstract
+인생 영화 | n | favorite movie of all time | media
 인생관 | n | view of life | idea
 인생길 | n | path of life | way | the prep=on
 인생살이 | n | life | state | mass
+인생작 | n | all-time favorite | media
 인서트 | n | insert | media
 인선 | n | appointment | act
 인성 | n | character | quality | mass
@@ -4248,6 +4568,7 @@
 인식 | n | perception | thought | 에=of
 인식 | n | awareness | thought | mass verb:높이다,높아지다,부족하다,제고하다 head:제고,개선,부족
 인식 | n | recognition | thought | mass mod:음성,얼굴,안면,지문,문자,패턴,이미지,홍채,생체,동작,번호판,사물,영상,필기,정맥 head:기술,시스템,센서,기능,장치,카메라,프로그램
+인식 개선 | n | raising awareness | act | mass
 인식론 | n | epistemology | field | mass
 인식론적 | a | epistemological | quality
 인식표 | n | identification tag | artifact
@@ -4292,6 +4613,7 @@
 인증 | n | certification | act | mass
 인증 | n | authentication | act | mass mod:본인,사용자,생체,지문 near:로그인,비밀번호
 인증 | n | proof | info | mass near:SNS,인스타그램,트위터,사진,게시하다,올리다,셀카
+인증 사진 | n | photo | media
 인지 | n | cognition | thought | mass adj=cognitive
 인지대 | n | court filing fee | money
 인지도 | n | recognition | quantity | mass
@@ -4310,6 +4632,11 @@
 인터내셔널 | name | International | org
 인터내셔널 | a | international | quality
 인터넷 | n | internet | software | the prep=on
+인터넷 강의 | n | online lecture | abstract
+인터넷 검색 | n | internet search | abstract
+인터넷 매체 | n | online media outlet | org
+인터넷 신문 | n | online newspaper | org
+인터넷 커뮤니티 | n | online community | org | prep=on
 인터넷판 | n | online edition | text
 인터뷰 | n | interview | speech
 인터체인지 | n | interchange | way | prep=at
@@ -4414,7 +4741,9 @@
 일반 | a | ordinary | quality | head:시민,사람,국민,가정,주민,관객,소비자,가정집,고객,독자,투자자,이용자,여성,남성,학생
 일반 | a | regular | quality | head:버스,학교,열차,차량,요금,전화,제품,객실,담배,호텔,아파트,주택,숙소,매장,마트,직장인,직원,고등학교,고교,병실,병원,상영관,좌석,모델,영화,우편,쓰레기,봉투,승용차,택시,도로,컴퓨터,휴대폰,커피,식당,음식점
 일반 | n | general public | group | the verb:공개하다,공개되다,개방하다,개방되다,알려지다
+일반 가정집 | n | ordinary home | building
 일반 국민 | n | general public | group | the mass
+일반 시민 | n | ordinary citizen | person
 일반고 | n | regular high school | building
 일반론 | n | generalization | idea
 일반부 | n | open division | group
@@ -4425,6 +4754,7 @@
 일반적 | a | common | quality
 일반적 | a | general | quality | head:원칙,규칙,의미,견해,인식,경향,개념,이론,합의,용어,추세,설명,특징,인류,상식
 일반적으로 | adv | generally | frequency
+일반판 | n | standard edition | media
 일반화 | n | generalization | thought
 일방 | n | one side | agent | mass adj=one-way
 일방적 | a | unilateral | quality
@@ -4444,6 +4774,7 @@
 일부 | det | some | quantity
 일부 | adv | partly | frequency
 일부 | n | part | quantity | bare mod:글,내용,몸,신체,건물,영토,국토,삶,생활,역사,문화,과정,계획,구간,도로,시설,자금,수익,수익금,금액,돈,재산,영상,땅,자연,사회,시신,유해,지분,기능,벽,천장,지붕
+일부 개정 | n | partial revision | abstract
 일부 승소 | n | partial victory | event
 일부다처제 | n | polygamy | plan | mass
 일부러 | adv | deliberately | frequency
@@ -4471,6 +4802,7 @@
 일시 | n | date and time | time | adj=temporary
 일시불 | n | lump sum | money
 일시적 | a | temporary | quality
+일시적으로 | adv | temporarily | manner
 일식 | n | Japanese food | food | mass
 일식 | n | solar eclipse | event | near:태양,달,월식,관측,관측하다 mod:개기,부분
 일식집 | n | Japanese restaurant | building | prep=at
@@ -4484,6 +4816,7 @@
 일요일 | n | Sunday | day | prep=on bare
 일용 | a | daily | quality
 일용직 | n | day laborer | person
+일용직 근로자 | n | day laborer | person
 일용품 | n | daily necessities | artifact | pl
 일원 | n | member | person
 일원 | n | area | region | the mod:@city,@land,동,읍,면,리,공원,광장,시내,도심 verb:열리다,개최하다,개최되다,펼쳐지다,조성하다,진행되다
@@ -4501,12 +4834,15 @@
 일임 | n | delegation | act | mass
 일자 | n | date | day | prep=on
 일자리 | n | job | act
+일자리 사업 | n | job program | plan
+일자리 정책 | n | jobs policy | plan
 일전 | n | battle | event
 일전에 | adv | the other day | time
 일절 | adv | at all | manner
 일정 | n | schedule | plan
 일정 | n | certain | quality | mass adj=certain head:기간,금액,수준,부분,비율,시간,규모,거리,기준,조건,정도,연령,나이,온도
 일정 | n | itinerary | plan | mod:여행,관광
+일정 기간 | n | certain period | time
 일정량 | n | certain amount | quantity
 일정액 | n | fixed amount | money
 일정표 | n | schedule | plan
@@ -4562,12 +4898,18 @@
 임관 | n | commissioning | event | mass
 임금 | n | wages | money | pl
 임금 | n | king | title | male near:신하,왕비,조선,백성,궁궐,왕자,대궐
+임금 피크제 | n | wage peak system | abstract | the
+임금 협상 | n | wage negotiations | meeting | pl
 임금님 | n | king | title | male
 임기 | n | term | duration
 임기응변 | n | improvisation | act | mass
 임노동 | n | wage labor | act | mass
+임단협 | n | wage and collective bargaining | abstract | mass
 임대 | n | lease | transfer | adj=rental
 임대 보증금 | n | rental deposit | money
+임대 사업자 | n | landlord | person
+임대 수익 | n | rental income | money | mass
+임대 아파트 | n | rental apartment | building
 임대료 | n | rent | money | mass
 임대인 | n | landlord | person
 임대차 | n | lease | law
@@ -4587,6 +4929,7 @@
 임시 | a | interim | quality | head:대통령,총리,감독,대표
 임시 | a | extraordinary | quality | head:국회,총회,주주총회,주총,이사회,회의,국무회의,전당대회
 임시 국회 | n | extraordinary parliamentary session | meeting
+임시 방편 | n | stopgap | plan
 임시로 | adv | temporarily | frequency
 임시적 | a | temporary | quality
 임시직 | n | temporary job | act
@@ -4598,6 +4941,7 @@
 임원 | n | executive | title
 임원 | n | official | person | near:선수단,선수,대회,올림픽
 임의 | a | arbitrary | quality
+임의 동행 | n | voluntary accompaniment | abstract | mass
 임의로 | adv | arbitrarily | manner
 임의적 | a | arbitrary | quality
 임자 | n | owner | person
@@ -4616,6 +4960,7 @@
 입구 | n | entrance | position | prep=at 의=to
 입국 | n | entry | motion | mass
 입국 심사대 | n | immigration checkpoint | place | prep=at
+입국 절차 | n | entry procedures | abstract | pl
 입금 | n | deposit | transfer
 입김 | n | breath | substance | mass
 입김 | n | influence | abstract | mass verb:작용하다,세다,강하다
@@ -4635,6 +4980,7 @@
 입방 피트 | n | cubic foot | unit
 입버릇 | n | habitual saying | speech
 입법 | n | legislation | law | mass adj=legislative
+입법 예고 | n | advance notice of legislation | abstract | mass
 입법권 | n | legislative power | law | mass
 입법부 | n | legislature | org | the
 입법안 | n | bill | law
@@ -4658,6 +5004,8 @@
 입수 | n | acquisition | act | mass
 입술 | n | lips | body | pl prep=on
 입시 | n | entrance exam | event
+입시 제도 | n | college admissions system | plan
+입시 학원 | n | cram school | org
 입실 | n | check-in | motion | mass
 입씨름 | n | argument | speech
 입안 | n | mouth | body
@@ -4669,18 +5017,23 @@
 입자 | n | particle | substance
 입장 | n | position | idea
 입장 | n | admission | act | mass head:요금,시간,가능,불가,제한,인원,수입,대기 mod:무료,동시,관중,미성년자 verb:허용하다,금지하다,거부하다,제한하다,막다,통제하다 near:피서객,관람객,관중,펜스
-입장 | n | point of view | idea | prep=from verb:보다,생각하다 mod:소비자,관객,여행자,여행객,시청자,사용자,부모,팬,손님,게스트,독자,고객
-입장 | n | entry | act | mass mod:선수,신랑,신부,공동,선수단,관객,손님 verb:가능하다,불가능하다,시작되다
+입장 | n | point of view | idea | prep=from verb:보다,생각하다 mod:소비자,관객,여행자,여행객,시청자,사용자,부모,팬,손님,게스트,독자,고객,기업,회사,학생,환자,피해자,투자자,배우
+입장 | n | entry | act | mass mod:신랑,신부,선수단
 입장 | n | statement | speech | verb:내다,발표하다,내놓다,올리다 mod:공식
+입장 전문 | n | full statement | text
+입장 차이 | n | differences | abstract | pl
 입장 허가 | n | entry permit | law
 입장객 | n | visitors | person | pl
 입장권 | n | admission ticket | text
 입장료 | n | admission fee | money
+입장문 | n | statement | text
+입장차 | n | differences | abstract | pl
 입적 | n | passing | event | mass
 입주 | n | moving in | motion | mass adj=move-in
 입주 기업 | n | tenant company | org
 입주 신청 | n | housing application | act
 입주권 | n | occupancy right | law
+입주민 | n | resident | person
 입주자 | n | resident | person
 입증 | n | proof | act | mass
 입지 | n | position | state

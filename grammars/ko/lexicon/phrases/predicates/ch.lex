@@ -1,11 +1,14 @@
+차+를 가져가다 | v | bring a car | act
 차+가 끊기다 | v | miss the last ride | event | vi
 차+를 끓이다 | v | make tea | act
 차+에서 내리다 | v | get out of the car | motion
 차+를 대다 | v | park | act
 차+를 돌리다 | v | turn the car around | motion | vi
+차+를 렌트하다 | v | rent a car | act
 차+가 막히다 | v | be stuck in traffic | state
 차+를 몰다 | v | drive | motion
 차+가 밀리다 | v | be stuck in traffic | state
+차+를 빌리다 | v | rent a car | act
 차+를 빼다 | v | move the car | act | vi
 차+를 세우다 | v | stop the car | act
 차+를 얻어 타다 | v | get a ride | motion | vi
@@ -25,11 +28,15 @@
 차이+가 없다 | a | no different | state | 와=from
 차이+가 있다 | v | differ | state | vi stative 와=from 에=in 에서=in
 차이+가 크다 | v | differ greatly | state | vi stative 와=from
+차익+을 남기다 | v | make a profit | act
+차익+을 챙기다 | v | make a profit | act
+차질+을 겪다 | v | face disruptions | act | 에=in
 차질+을 빚다 | v | be disrupted | event
 차질+이 생기다 | v | be disrupted | event
 차질+을 주다 | v | disrupt | act | 에=obj
 착각+에 빠지다 | v | be under the illusion | state | stative
 찬물+을 끼얹다 | v | throw cold water | act | 에=on
+찬사+를 듣다 | v | win praise | act
 찬사+를 받다 | v | win praise | event | 의=from 에게=from
 찬사+를 보내다 | v | praise | speech | 에=obj 에게=obj
 찬성표+를 던지다 | v | vote in favor | act | 에=of
@@ -40,6 +47,7 @@
 창피+를 주다 | v | embarrass | act | 에게=obj
 찾아 나서다 | v | go looking | motion | 을=for
 찾아 헤매다 | v | search | act | 을=for
+채광+이 좋다 | a | sunny | quality
 채널+을 돌리다 | v | change the channel | act | vi
 채비+를 하다 | v | get ready | act | vi comp=to
 책+을 내다 | v | publish a book | act
@@ -50,6 +58,7 @@
 책임+을 떠넘기다 | v | shift the blame | act | 에=to
 책임+을 맡다 | v | take charge | act | 의=of
 책임+을 묻다 | v | hold _ accountable | act | 에게=obj 의=obj 에=obj
+책임+을 물리다 | v | hold _ accountable | act | 에게=obj
 책임+이 있다 | a | responsible | state | 에=for
 책임+을 전가하다 | v | shift the blame | act | 에게=to 에=to
 책임+을 지다 | v | take responsibility | act | 에=for 의=for
@@ -68,6 +77,7 @@
 챙겨 주다 | v | provide | transfer | obj:@food,@artifact,조식,아침,간식,수건,선물,물
 처방+을 받다 | v | get a prescription | event | 에게=from
 처벌+을 받다 | v | be punished | event
+처분+을 내리다 | v | impose a penalty | act | 에=on 에게=on
 천둥+이 치다 | v | thunder | weather | vi
 철+이 들다 | v | grow up | change
 철+이 없다 | a | immature | quality
@@ -80,6 +90,7 @@
 첫발+을 떼다 | v | take the first step | act | vi
 첫선+을 보이다 | v | debut | event
 청력+을 잃다 | v | lose one's hearing | event | vi
+청소+가 잘되다 | a | well cleaned | quality
 청소기+를 돌리다 | v | vacuum | act
 체격+이 좋다 | a | well built | quality
 체면+을 구기다 | v | lose face | event | vi
@@ -95,6 +106,7 @@
 초대+를 받다 | v | be invited | event | 의=by 에게=by 에=to
 초석+을 놓다 | v | lay the foundation | act | 의=for
 초석+을 다지다 | v | lay the foundation | act | 의=for
+초석+이 되다 | v | lay the foundation | act | 의=for
 초인종+을 누르다 | v | ring the doorbell | act
 초읽기+에 들어가다 | a | imminent | state
 초점+을 두다 | v | focus | thought | 에=on
@@ -114,9 +126,12 @@
 총대+를 메다 | v | take the lead | act | vi
 총력+을 기울이다 | v | go all out | act | 에=on comp=to
 총력+을 다하다 | v | go all out | act | vi comp=to
+총력+을 쏟다 | v | go all out | act | vi 에=for
 총상+을 입다 | v | suffer a gunshot wound | event | 에=to
 총알 같다 | a | lightning-fast | quality
 총애+를 받다 | v | be favored | state | 의=by stative
+촬영+에 들어가다 | v | start filming | act | vi
+촬영+을 마치다 | v | finish filming | act
 최고조+에 달하다 | v | reach its peak | event | vi
 최고조+에 이르다 | v | reach its peak | event | vi
 최고치+를 경신하다 | v | hit a new high | event | vi
@@ -134,13 +149,19 @@
 추격+을 받다 | v | be chased | event | 의=by
 추격전+을 벌이다 | v | give chase | act | vi
 추앙+을 받다 | v | be revered | state | 의=by 로=as stative
+추억+으로 남다 | v | remain a memory | act | vi
+추억+을 떠올리다 | v | recall memories | act
+추억+을 만들다 | v | make memories | act
 추억+을 쌓다 | v | make memories | act | vi
 추억+에 잠기다 | v | reminisce | thought | vi
 추위+에 떨다 | v | shiver with cold | state | vi
 추위+를 타다 | v | get cold easily | state | stative
+추위+가 풀리다 | v | get warmer | act | vi
 추적 관찰하다 | v | track | perception
 추천+을 받다 | v | be recommended | event | 의=by 에게=by
+추태+를 부리다 | v | behave disgracefully | act | vi
 추파+를 던지다 | v | flirt | act | 에게=with vi
+추행+을 당하다 | v | be molested | act | 에게=by
 축구+를 하다 | v | play soccer | sport
 축배+를 들다 | v | make a toast | act | 에=to
 축복+을 받다 | v | be blessed | state | 의=by
@@ -149,7 +170,9 @@
 출사표+를 던지다 | v | enter the race | act | 에=for
 출생 신고+를 하다 | v | register the birth | act | 의=of
 출석+을 부르다 | v | take attendance | act
+출연+을 확정하다 | v | confirm one's appearance | act | 에=in
 출장+을 가다 | v | go on a business trip | motion | vi
+출전권+을 따내다 | v | qualify | act | vi 의=for
 춤+을 추다 | v | dance | act | vi
 충격+을 받다 | a | shocked | emotion | 에=by
 충격+에 빠뜨리다 | v | shock | emotion
@@ -160,7 +183,10 @@
 충돌+을 빚다 | v | clash | event | vi
 취급+을 당하다 | v | be treated | event | 로=as
 취급+을 받다 | v | be treated | event | 로=as
+취업+에 성공하다 | v | land a job | act | vi
 취향+에 맞다 | v | suit one's taste | state | vi stative
+취향+을 저격하다 | v | suit one's taste | act | vi
+취향+을 타다 | v | depend on taste | act | vi stative
 치+를 떨다 | v | shudder | emotion | vi 에=at
 치고 나가다 | v | pull ahead | motion | vi
 치료+를 받다 | v | receive treatment | act | 로=for
@@ -185,4 +211,5 @@
 침묵+이 흐르다 | v | fall silent | event | vi
 침입+을 받다 | v | be invaded | event | 의=by 에게=by
 침체+에 빠지다 | v | fall into a slump | event
+칭찬+을 듣다 | v | be praised | act
 칭찬+을 받다 | v | be praised | event | 의=by 에게=by

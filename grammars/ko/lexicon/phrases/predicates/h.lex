@@ -1,9 +1,11 @@
 하늘 나라로 떠나다 | v | pass away | event | vi
 하늘+을 날다 | v | fly | motion | vi
 하늘+을 찌르다 | a | sky-high | state
+하락세+를 기록하다 | v | decline | act | vi
 하락세+로 돌아서다 | v | turn downward | change | vi
 하락세+를 보이다 | v | be on the decline | change
 하락세+를 이어 가다 | v | continue to fall | change | vi
+하루+를 보내다 | v | spend a day | act
 하자+가 있다 | a | defective | quality
 하품+이 나다 | v | yawn | act | vi
 하품+이 나오다 | v | yawn | act | vi
@@ -14,12 +16,16 @@
 학교+에 가다 | v | go to school | motion
 학교+를 그만두다 | v | drop out of school | act
 학교+에 다니다 | v | go to school | act | stative
+학교+를 다니다 | v | go to school | act | vi
 학교+에 들어가다 | v | start school | event | vi
 학교+를 마치다 | v | finish school | act | vi
 학교+를 빠지다 | v | miss school | act | vi
 학교+에 오다 | v | come to school | motion | vi
 학대+를 당하다 | v | be abused | event | 에게=by
+학대+를 받다 | v | be abused | act | 에게=by
 학업+을 마치다 | v | finish one's studies | act | vi
+학원+에 다니다 | v | attend a private academy | act | vi
+학원+을 다니다 | v | attend a private academy | act | vi
 학위+를 따다 | v | earn a degree | event | vi
 학위+를 받다 | v | earn a degree | event | 에서=from
 한+이 없다 | a | endless | quality
@@ -41,6 +47,7 @@
 한숨+을 내쉬다 | v | sigh | act | vi
 한숨+을 돌리다 | v | catch one's breath | act | vi
 한숨+을 쉬다 | v | sigh | act | vi
+한숨+을 자아내다 | v | draw sighs | act | vi
 한숨+을 짓다 | v | sigh | act | vi
 한시름+을 놓다 | a | relieved | emotion
 한우물+을 파다 | v | stick to one thing | act | vi
@@ -52,9 +59,11 @@
 함정+에 빠뜨리다 | v | trap | act
 함정+에 빠지다 | v | fall into a trap | event
 합의+에 도달하다 | v | reach an agreement | act
+합의+를 도출하다 | v | reach an agreement | act | 에=on
 합의+를 보다 | v | reach an agreement | speech | 에=on
 합의+를 이루다 | v | reach an agreement | act
 합의+에 이르다 | v | reach an agreement | act
+항의+를 받다 | v | receive complaints | act | 의=from 에게=from
 해+를 끼치다 | v | harm | act | 에=obj 에게=obj
 해+를 넘기다 | v | carry over into the next year | event | vi
 해+가 되다 | a | harmful | quality | 에=to 에게=to
@@ -62,6 +71,8 @@
 해법+을 찾다 | v | find a solution | act | 에=to
 해외+로 나가다 | v | go abroad | motion
 해킹+을 당하다 | v | be hacked | event
+해트트릭+을 기록하다 | v | score a hat trick | act
+해트트릭+을 작성하다 | v | score a hat trick | act
 핵+을 실험하다 | v | test nuclear weapons | act
 핵심+으로 하다 | v | center | state | 을=on stative
 핸들+을 잡다 | v | take the wheel | act | vi
@@ -69,15 +80,31 @@
 햇볕+을 쬐다 | v | bask in the sun | act
 햇볕+에 타다 | v | get sunburned | event
 햇빛+을 받다 | v | get sunlight | event | vi
+햇살+이 좋다 | a | sunny | quality
+행각+을 벌이다 | v | go on a spree | act | vi
 행동+을 같이하다 | v | act together | act | vi
 행동+에 나서다 | v | take action | act | vi
 행동+에 옮기다 | v | put _ into action | act
 행동+을 취하다 | v | take action | act
+행보+에 나서다 | v | make a move | act | vi
+행보+를 보이다 | v | make a move | act | vi
+행보+를 이어 가다 | v | continue one's activities | act | vi
+행복+을 빌다 | v | wish _ happiness | act | 의=obj
+행사+를 가지다 | v | hold an event | act
+행사+를 갖다 | v | hold an event | act
+행사+를 벌이다 | v | hold an event | act
+행사+를 진행하다 | v | hold an event | act
 행운+을 빌다 | v | wish _ luck | speech | 의=obj
+행위+를 벌이다 | v | commit an act | act
+행위+를 하다 | v | commit an act | act
 행진+을 벌이다 | v | march | act | vi
 행패+를 부리다 | v | behave violently | act
+향+이 좋다 | a | fragrant | quality
 향기+가 나다 | v | smell sweet | state | stative
+향수+를 불러일으키다 | v | evoke nostalgia | act
+향수+를 자극하다 | v | evoke nostalgia | act
 허+를 찌르다 | v | catch _ off guard | act | 의=obj
+허가+를 내주다 | v | grant permission | act | 에=to 에게=to
 허가+를 받다 | v | get permission | event | 의=from 에게=from comp=to
 허기+를 달래다 | v | satisfy one's hunger | act | vi
 허기+가 지다 | a | hungry | state
@@ -112,16 +139,28 @@
 현실성+이 없다 | a | unrealistic | quality
 현실성+이 있다 | a | realistic | quality
 혈안+이 되다 | a | desperate | emotion | comp=to
+혈투+를 벌이다 | v | fight a fierce battle | act | vi
+혐의+를 두다 | v | suspect | act | 에=obj 에게=obj
 혐의+를 받다 | v | be accused | state | 의=of comp=of
 혐의+를 벗다 | v | be cleared | event | 의=of
 혐의+를 부인하다 | v | deny the charges | speech | vi
+혐의+를 시인하다 | v | admit the charges | act
 혐의+를 인정하다 | v | admit the charges | speech | vi
+혐의+가 있다 | v | be suspected | act | comp=of 의=of stative
 혐의+를 적용하다 | v | bring charges | act | 에게=against
+협박+을 당하다 | v | be threatened | act | 에게=by
 협박+을 받다 | v | be threatened | event | 의=by 에게=by
+협상+에 나서다 | v | enter negotiations | act | vi
+협상+에 들어가다 | v | enter negotiations | act | vi
 협상+을 벌이다 | v | negotiate | speech
+협상+을 타결하다 | v | reach a deal | act | vi
 협약+을 맺다 | v | sign an agreement | act
+협의+를 갖다 | v | hold talks | act
+협의+를 거치다 | v | consult | act | 와=with vi
+협의+를 벌이다 | v | hold talks | act
 협정+을 맺다 | v | sign an agreement | act
 협조+를 구하다 | v | ask for cooperation | speech | 에게=from 의=from
+형+을 받다 | v | receive a sentence | act
 형+을 살다 | v | serve a sentence | state | vi
 형사 고소하다 | v | file a criminal complaint | act | 을=against
 형태+를 갖추다 | v | take shape | change | vi
@@ -130,6 +169,7 @@
 혜택+을 받다 | v | benefit | event | 의=from 에서=from
 혜택+을 보다 | v | benefit | event | 의=from
 혜택+을 입다 | v | benefit | state | vi 의=from
+혜택+을 제공하다 | v | offer benefits | act | 에게=to
 혜택+을 주다 | v | benefit | act | 에게=obj 에=obj
 호감+이 가다 | a | likable | quality
 호감+을 갖다 | v | like | emotion | 에게=obj 에=obj stative
@@ -137,22 +177,30 @@
 호감+을 사다 | v | win favor | act | 의=with
 호기심+이 강하다 | a | curious | quality
 호기심+이 많다 | a | curious | quality | 에=about
+호기심+을 자극하다 | v | arouse curiosity | act
 호들갑+을 떨다 | v | make a fuss | act
+호불호+가 갈리다 | v | divide opinion | act | vi stative
 호소력+이 있다 | a | appealing | quality
+호응+을 받다 | v | be well received | act | 의=by
 호응+을 얻다 | v | be well received | event | 의=by 에게=by
 호의+를 베풀다 | v | do a favor | act | 에게=for
 호조+를 보이다 | v | perform well | state | vi
+호조+를 이어 가다 | v | remain strong | act | vi
 호통+을 치다 | v | yell | speech | 에게=at
 호평+을 받다 | v | be well received | event | 의=by 에게=by
+호평+을 얻다 | v | be well received | act | 의=by
 호황+을 누리다 | v | boom | state
 호흡+이 맞다 | v | work well together | state | vi stative
 호흡+을 맞추다 | v | work together | act | vi
+혹평+을 듣다 | v | be panned | act
 혹평+을 받다 | v | be panned | event | 의=by 에게=by
 혼+이 나다 | v | be scolded | event | 에게=by
 혼+을 내다 | v | scold | speech
+혼란+을 겪다 | v | be confused | act
 혼란+을 빚다 | v | cause confusion | event
 혼란+에 빠뜨리다 | v | throw _ into chaos | act
 혼란+에 빠지다 | v | be thrown into chaos | event
+혼란+을 야기하다 | v | cause confusion | act
 혼란+을 주다 | v | confuse | act | 에게=obj
 혼선+을 빚다 | v | cause confusion | event | vi
 혼수상태+에 빠지다 | v | fall into a coma | event
@@ -160,7 +208,13 @@
 혼잡+을 빚다 | v | be congested | state
 혼잣말+을 하다 | v | talk to oneself | speech
 홈+을 밟다 | v | score | act | vi
+홈런+을 날리다 | v | hit a home run | act
+홈런+을 때리다 | v | hit a home run | act
+홈런+을 맞다 | v | give up a home run | act | 에게=to
+홈런+을 쏘아 올리다 | v | hit a home run | act
 홈런+을 치다 | v | hit a home run | act | vi
+홈런+을 터뜨리다 | v | hit a home run | act
+홈런+을 터트리다 | v | hit a home run | act
 홈런포+를 가동하다 | v | hit a home run | act
 홈런포+를 터뜨리다 | v | hit a home run | act
 홍역+을 치르다 | v | go through an ordeal | event
@@ -181,6 +235,8 @@
 화장+을 지우다 | v | take off one's makeup | act
 화장+을 하다 | v | put on makeup | act
 화장실+에 가다 | v | go to the bathroom | motion | vi
+화재+를 진압하다 | v | put out a fire | act
+화제+를 끌다 | v | attract attention | act | vi
 화제+를 낳다 | v | attract attention | event | vi
 화제+를 돌리다 | v | change the subject | speech
 화제+가 되다 | v | attract attention | event | vi
@@ -188,6 +244,7 @@
 화제+를 바꾸다 | v | change the subject | speech | vi
 화제+를 부르다 | v | attract attention | event | vi
 화제+에 오르다 | v | come up | event | vi
+화제+를 일으키다 | v | cause a stir | act | vi
 화촉+을 밝히다 | v | get married | event | vi
 확고히 하다 | v | solidify | act
 확률+이 높다 | a | likely | quality | comp=to
@@ -200,6 +257,7 @@
 확실히 하다 | v | ensure | act
 확인 가능하다 | a | available | quality | 에서=on
 확진 판정+을 받다 | v | test positive | event
+환기+가 잘되다 | a | well ventilated | quality
 환불+을 받다 | v | get a refund | event
 환심+을 사다 | v | win the favor | act | 의=of
 환영+을 받다 | v | be welcomed | event | 의=by 에게=by
@@ -212,11 +270,16 @@
 활기+를 띠다 | v | pick up | change
 활기+를 불어넣다 | v | revitalize | act | 에=obj
 활기+를 잃다 | v | lose vitality | change | vi
+활기+를 찾다 | v | revive | act | vi
 활동+을 벌이다 | v | carry out activities | act
 활동+을 펼치다 | v | carry out activities | act
 활력+을 불어넣다 | v | revitalize | act | 에=obj
+활로+를 모색하다 | v | seek a way out | act
 활로+를 찾다 | v | find a way out | act | vi
+활약+을 보이다 | v | perform | act | vi
 활약+을 펼치다 | v | perform | act
+활약+을 하다 | v | perform | act | vi
+회견+을 갖다 | v | hold a news conference | act
 회담+을 가지다 | v | hold talks | act
 회담+을 갖다 | v | hold talks | act
 회동+을 갖다 | v | meet | act | vi 와=with
@@ -224,6 +287,7 @@
 회사+에 가다 | v | go to work | motion
 회사+를 그만두다 | v | quit one's job | act
 회사+에 다니다 | v | work for a company | act | vi
+회사+를 다니다 | v | work for a company | act | vi
 회사+를 차리다 | v | start a company | act
 회의+를 가지다 | v | hold a meeting | act
 회의+를 갖다 | v | hold a meeting | act
@@ -232,10 +296,14 @@
 횡포+를 부리다 | v | abuse one's power | act | vi
 효과+를 거두다 | v | have an effect | event
 효과+가 나타나다 | v | take effect | event | vi
+효과+를 나타내다 | v | show results | act | 에=in
 효과+를 내다 | v | produce an effect | act
+효과+를 노리다 | v | aim for an effect | act
 효과+를 발하다 | v | take effect | event | vi
 효과+를 발휘하다 | v | be effective | event
 효과+를 보다 | v | see results | event
+효과+를 보이다 | v | show results | act | 에=in
+효과+를 얻다 | v | get results | act
 효과+가 없다 | a | ineffective | quality | 에=for
 효과+가 있다 | a | effective | quality | 에=for
 효과+가 좋다 | a | effective | quality | 에=for
@@ -251,10 +319,14 @@
 효율+이 낮다 | a | inefficient | quality
 효율+이 높다 | a | efficient | quality
 효율+이 좋다 | a | efficient | quality
+후기+를 남기다 | v | leave a review | act
+후기+를 쓰다 | v | write a review | act
 후기+를 올리다 | v | post a review | act
+후보+로 거론되다 | v | be mentioned as a candidate | act | 의=for
 후보+로 나서다 | v | run | act | vi
 후보+를 내다 | v | field a candidate | act | vi
 후보+에 오르다 | v | be nominated | event | 의=for
+후보+로 출마하다 | v | run as a candidate | act | vi 의=for
 후원+을 받다 | v | be sponsored | state | 의=by 에게=by
 후회+가 되다 | v | regret | emotion | 이=obj stative
 후회+가 들다 | v | regret | emotion | stative
@@ -262,20 +334,29 @@
 훼방+을 놓다 | v | interfere | act | 에=with
 휘파람+을 불다 | v | whistle | act
 휴가+를 가다 | v | go on vacation | motion | vi
+휴가+를 나오다 | v | be on leave | act
 휴가+를 내다 | v | take time off | act | vi
 휴가+를 떠나다 | v | go on vacation | motion
+휴가+를 보내다 | v | spend one's vacation | act
 휴대 가능하다 | a | portable | quality
 휴식+을 갖다 | v | take a break | act | vi
 휴식+을 취하다 | v | rest | act
 흉+을 보다 | v | speak ill | speech | 의=of
+흉기+로 찌르다 | v | stab | act
+흉기+에 찔리다 | v | be stabbed | act
+흉기+를 휘두르다 | v | wield a weapon | act | 에게=against
 흉내+를 내다 | v | imitate | act | 의=obj
 흑자+를 기록하다 | v | post a profit | event | vi
 흑자+를 내다 | v | post a profit | act
 흑자+로 돌아서다 | v | return to profit | change | vi
+흑자+로 전환하다 | v | turn a profit | act | vi
 흔적+을 남기다 | v | leave a trace | event | 에=on
 흘끗 보다 | v | glance | perception | 을=at
 흘러 들어가다 | v | flow | motion | vi 로=into 에=into
 흠+이 없다 | a | flawless | quality
+흠+을 잡다 | v | find fault | act | 에=with
+흠잡을 곳 없다 | a | flawless | quality
+흠잡을 데 없다 | a | flawless | quality
 흡인력+이 있다 | a | gripping | quality
 흡입력+이 있다 | a | gripping | quality
 흥+이 나다 | a | excited | emotion
@@ -286,16 +367,21 @@
 흥미+를 느끼다 | a | interested | emotion | 에=in
 흥미+가 생기다 | v | become interested | emotion | vi 에=in
 흥미+가 없다 | a | uninterested | state | 에=in
+흥미+를 유발하다 | v | arouse interest | act
 흥미+를 잃다 | v | lose interest | emotion | 에=in
 흥미+가 있다 | a | interested | emotion | 에=in
 흥행+에 성공하다 | v | be a box-office hit | event
 흥행+에 실패하다 | v | flop | event | vi
+희망+을 갖다 | v | have hope | act
 희망+을 걸다 | v | pin one's hopes | emotion | 에=on 에게=on
 희망+을 버리다 | v | give up hope | emotion | vi
 희망+이 없다 | a | hopeless | state
+희망+을 잃다 | v | lose hope | act
+희망+을 주다 | v | give hope | act | 에게=to
 희망+을 품다 | v | have hope | emotion | stative
 희생양+이 되다 | v | fall victim | event | vi 의=to
 희생양+으로 삼다 | v | scapegoat | act
+히터+를 틀다 | v | turn on the heater | act
 히트+를 치다 | v | be a hit | event
 힐끗 보다 | v | glance | perception | 을=at
 힐링+이 되다 | a | soothing | quality
@@ -307,12 +393,14 @@
 힘+을 다하다 | v | do one's utmost | act | comp=to
 힘+이 되다 | v | be a source of strength | state | 에게=for
 힘+이 들다 | a | hard | quality | comp=to
+힘+이 들어가다 | v | be tense | act
 힘+을 들이다 | v | put effort | act | 에=into
 힘+을 모으다 | v | join forces | act | vi
 힘+을 받다 | v | gain momentum | change | vi
 힘+을 발휘하다 | v | show one's strength | act | vi
 힘+을 보태다 | v | lend a hand | act | 에=with
 힘+에 부치다 | a | too much | quality
+힘+을 불어넣다 | v | energize | act | 에=obj 에게=obj
 힘+을 빌리다 | v | enlist the help | act | 의=of
 힘+이 빠지다 | v | lose strength | change
 힘+을 빼다 | v | relax | act | vi
@@ -326,6 +414,7 @@
 힘+을 얻다 | v | gain strength | change | 에서=from
 힘+이 없다 | a | weak | state
 힘+을 잃다 | v | lose strength | change | vi
+힘+을 입다 | v | be helped | act | 에=by
 힘+을 주다 | v | give strength | act | 에=to
 힘+을 키우다 | v | build strength | act | vi
 힘+을 합치다 | v | join forces | act | vi
