@@ -10,7 +10,8 @@ from parsing.numerals import DIGITS, EXACT, Numerals, plain
 from parsing.tagger import VERBATIM
 
 _DATE_PARTS = {"year": 2999, "month": 12, "day": 31, "hour": 24, "minute": 59, "second": 59}
-_EARLIEST_SHORT_YEAR = 60
+_EARLIEST_DATED_YEAR = 60
+_EARLIEST_BARE_YEAR = 81
 _CLOCK = re.compile(r"([0-2]?[0-9]):([0-5][0-9])")
 _PAIR = re.compile(f"({DIGITS.pattern})-({DIGITS.pattern})")
 _NUMERAL_TAGS = ("SN", "NR", "MM")
@@ -59,7 +60,8 @@ class _Reader:
             if words and self._role(at) == "more" and not token.spaced:
                 notes["bound"], end = "over", at + 1
                 continue
-            form = token.form
+            if not (form := token.form):
+                break
             if not words and self._roles.get(form[:1]) == "several" and token.tag in ("NR", "MM"):
                 notes["vague"], form = "yes", form[1:]
                 if not form:
@@ -162,8 +164,10 @@ class _Reader:
             return False
         if digits[0] == "0":
             return True
-        dated = self._role(counter + 1) == "dated" or (len(self._at(counter).form) > 1 and not self._lasts(counter + 1))
-        return int(digits) >= _EARLIEST_SHORT_YEAR and dated and not self._lasts(counter + 2)
+        if self._role(counter + 1) == "dated":
+            return int(digits) >= _EARLIEST_DATED_YEAR and self._role(counter + 2) != "duration"
+        counts = self._lasts(counter + 1) or self._at(counter + 1).tag == "JKG"
+        return int(digits) >= _EARLIEST_BARE_YEAR and not counts
 
     def _lasts(self, index: int) -> bool:
         skip = self._at(index).tag in ("JKS", "JKO")
