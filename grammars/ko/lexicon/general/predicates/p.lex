@@ -1,10 +1,12 @@
 파견하다 | v | send | transfer
 파고들다 | v | dig | motion | 에=into 을=into 로=into
+파고들다 | v | exploit | act | obj:틈,틈새,허점,약점,빈틈,틈새시장
 파괴하다 | v | destroy | act
 파급하다 | v | spread | change | 에=to 로=to
 파기하다 | v | break | act
-파기하다 | v | overturn | act | obj:원심,판결
+파기하다 | v | overturn | act | obj:원심,판결,1심,2심,선고,형
 파기하다 | v | destroy | act | obj:문서,자료,기록,정보,서류
+파기하다 | v | scrap | act | obj:협정,합의,조약,공약,정책
 파내다 | v | dig out | act
 파다 | v | dig | act | 로=with obj:땅,구덩이,굴,우물,무덤,터널
 파다 | v | carve | act | obj:도장,글자
@@ -36,7 +38,8 @@
 파악되다 | v | be identified | event | 로=as subj:원인,신원,위치,소재,문제
 파악하다 | v | identify | thought
 파악하다 | v | understand | thought | obj:의미,내용,상황,본질,의도,흐름,특성,구조,핵심,뜻,현실
-파악하다 | v | determine | thought | obj:원인,위치,규모,경위,여부,소재,수
+파악하다 | v | determine | thought | obj:원인,위치,규모,경위,여부,소재,수,동기,범행동기,사실관계,경로,동선,신원,내역,피해,진위,행방,사인,인원,사건경위,사고경위
+파악하다 | v | assess | thought | obj:실태,현황,상태,수요,동향,정도,수준
 파업하다 | v | go on strike | act | vi
 파이다 | v | be hollowed out | state
 파종하다 | v | sow | act
@@ -49,7 +52,7 @@
 판단되다 | v | be deemed | thought | stative 로=obj comp=to
 판단하다 | v | determine | thought
 판단하다 | v | determine | thought | obj:여부 subj:법원,재판부,경찰,검찰,당국,정부,위원회
-판단하다 | v | judge | thought | 로=by obj:@person,외모,능력,성과,가치,행동 arg:외모,겉모습,기준
+판단하다 | v | judge | thought | 로=by obj:@person,외모,능력,성과,가치,행동,영화,원작,작품,사람,@media arg:외모,겉모습,기준
 판독하다 | v | read | perception
 판매하다 | v | sell | transfer
 판명되다 | v | turn out | event | vi 로=to_be
@@ -109,8 +112,11 @@
 편곡하다 | v | arrange | act
 편들다 | v | side | act | 을=with
 편리하다 | a | convenient | quality | 에게=for 에=for
+편성되다 | v | be allocated | event | 에=for subj:예산,원,사업비,국비,@money,@currency
+편성되다 | v | be scheduled | event | subj:프로그램,드라마,방송,특집,예능
+편성되다 | v | be placed | event | 에=in 와=with arg:조
 편성하다 | v | organize | act | 로=into
-편성하다 | v | draw up | act | obj:예산,예산안,추경
+편성하다 | v | draw up | act | obj:예산,예산안,추경,추가경정예산,추경안,사업비,원,국비
 편성하다 | v | schedule | act | obj:프로그램,방송,드라마
 편승하다 | v | piggyback | act | vi 에=on
 편식하다 | v | be a picky eater | act
@@ -129,23 +135,25 @@
 편협하다 | a | narrow-minded | quality
 펼쳐지다 | v | unfold | event | vi
 펼쳐지다 | v | stretch out | state | vi stative subj:@land,@water,들판,초원,평야,숲
-펼쳐지다 | v | take place | event | vi subj:@meeting,@sport,공연
-펼치다 | v | carry out | act | obj:작전,운동,캠페인,사업
+펼쳐지다 | v | take place | event | vi subj:@meeting,@sport,공연,행사,축제,경기,대결,무대,콘서트,퍼레이드,경쟁,승부,이벤트,퍼포먼스,불꽃놀이,캠페인
+펼치다 | v | carry out | act | obj:작전,운동,캠페인,사업,활동,봉사,봉사활동,수색,구조,작업,마케팅,홍보,행사,단속
 펼치다 | v | spread | act | obj:날개,팔,돗자리,담요,이불,천
-펼치다 | v | open | act | obj:책,우산,신문,낙하산,노트,손
+펼치다 | v | open | act | obj:책,우산,신문,낙하산,노트,손,캐리어,케리어,가방,트렁크,책장,부채,텐트,손바닥,지갑,노트북,짐
 펼치다 | v | unfold | act | obj:지도,종이,편지,현수막
-펼치다 | v | give | act | obj:공연,연기,무대,연주
-펼치다 | v | play | act | obj:경기,승부,플레이,대결
+펼치다 | v | give | act | obj:공연,연기,무대,연주,퍼포먼스,열연,강연,콘서트,쇼,연설,특강,묘기,시범
+펼치다 | v | play | act | obj:경기,승부,플레이,대결,명승부,접전,맞대결,결승전,평가전,게임,축구,야구
 펼치다 | v | pursue | act | obj:정책,꿈,외교,전략,정치,뜻
 펼치다 | v | make | act | obj:주장,논리,노력
 펼치다 | v | show | act | obj:능력,재능,기량,실력,활약
+펼치다 | v | engage | act | 을=in obj:경쟁,토론,공방,논쟁,설전,신경전,추격전,각축전
 폄하하다 | v | disparage | speech
 평가되다 | v | be considered | thought | stative 로=obj comp=to
 평가되다 | v | be evaluated | thought | subj:학생,성과,능력,성능,효과,위험
 평가받다 | v | be regarded | thought | stative 로=as
 평가하다 | v | say | speech
 평가하다 | v | evaluate | thought | 로=as obj:* arg:높이,객관적,어떻게
-평가하다 | v | assess | thought | 로=as obj:위험,영향,피해,상황,가능성
+평가하다 | v | assess | thought | 로=as obj:위험,영향,피해,상황,가능성,수준,능력,역량,효과,안전성,전력
+평가하다 | v | judge | thought | 로=by obj:@media,@person arg:얼굴,외모,기준,잣대
 평균하다 | v | average | act
 평등하다 | a | equal | quality
 평범하다 | a | ordinary | quality
@@ -159,8 +167,9 @@
 평행하다 | a | parallel | quality | 와=to 에=to
 평화롭다 | a | peaceful | quality
 폐기하다 | v | discard | act
-폐기하다 | v | scrap | act | obj:@law,@plan,법안,조약,협정,핵무기
+폐기하다 | v | scrap | act | obj:@law,@plan,법안,조약,협정,핵무기,정책,계획,합의,공약,제도,프로그램,핵
 폐기하다 | v | destroy | act | obj:@weapon,화학무기,핵무기,문서,증거,기록
+폐기하다 | v | dispose | act | 을=of obj:제품,음식,식품,쓰레기,폐기물,백신,전량,달걀,계란
 폐사하다 | v | die | event | vi 로=of
 폐쇄하다 | v | close | act
 폐업하다 | v | go out of business | event | vi
@@ -173,7 +182,7 @@
 포괄하다 | v | encompass | state | stative
 포교하다 | v | preach | speech
 포근하다 | a | cozy | quality
-포근하다 | a | mild | weather | subj:날씨,날,기온,겨울
+포근하다 | a | mild | weather | subj:날씨,날,기온,겨울,전국,지방,낮,주말,오늘,내일,봄 near:기온,날씨,영상,평년
 포기하다 | v | give up | act | comp=ing
 포기하다 | v | abandon | act | obj:계획,핵,핵무기,정책,시도
 포기하다 | v | renounce | act | obj:국적,시민권,왕위,상속
@@ -206,6 +215,7 @@
 폭등하다 | v | soar | change | vi 로=to
 폭락하다 | v | plunge | change | vi 로=to
 폭로하다 | v | expose | speech
+폭로하다 | v | reveal | speech | obj:-
 폭발시키다 | v | detonate | act
 폭발하다 | v | explode | event | vi
 폭발하다 | v | erupt | event | vi subj:화산,분노,불만,갈등
@@ -222,9 +232,12 @@
 표방하다 | v | profess | speech | obj:중립,민주주의,사회주의
 표백하다 | v | bleach | act
 표상하다 | v | represent | state
-표시하다 | v | mark | act | 에=on
+표시되다 | v | be displayed | event | 에=on
+표시되다 | v | be marked | event | 에=on 로=as arg:지도,달력,빨간색,색,바닥,도로
+표시하다 | v | mark | act | 에=on 로=as
 표시하다 | v | express | speech | obj:@emotion,감사,불만,유감,우려,관심,의사,경의,반대,애도
 표시하다 | v | display | act | 에=on arg:화면,모니터 obj:정보,메시지,시간,결과,가격
+표시하다 | v | indicate | act | obj:함량,성분,원산지,양,용량,유통기한,위치,날짜,출처
 표절하다 | v | plagiarize | crime
 표창하다 | v | commend | act
 표출하다 | v | express | act
@@ -240,7 +253,8 @@
 푸르다 | a | green | color | subj:@plant,숲,잎,산,들판,초원,잔디,들,채소
 푸르뎅뎅하다 | a | bluish | color
 푸르스름하다 | a | bluish | color
-푸짐하다 | a | hearty | quality
+푸짐하다 | a | generous | quality
+푸짐하다 | a | hearty | quality | subj:@food,식사,조식,아침,음식,밥상
 푹신푹신하다 | a | fluffy | quality
 푹신하다 | a | soft | quality
 풀다 | v | solve | act
@@ -248,7 +262,7 @@
 풀다 | v | relieve | act | obj:스트레스,피로,긴장,갈증
 풀다 | v | lift | act | obj:규제,제재,봉쇄,금지,제한,통제,계엄,저주
 풀다 | v | clear up | act | obj:오해,의혹,의문,의심
-풀다 | v | resolve | act | obj:갈등,한,원한,현안,감정
+풀다 | v | resolve | act | obj:갈등,한,원한,현안,감정,상황,대치,교착,정국,난제,앙금,관계,과제
 풀다 | v | satisfy | act | obj:궁금증,호기심
 풀다 | v | release | act | obj:돈,자금,물량,인질,개,비축유,@money,@currency
 풀다 | v | unfasten | act | obj:벨트,단추,안전벨트,시계,수갑
@@ -258,6 +272,8 @@
 풀다 | v | loosen | act | obj:나사,근육,볼트
 풀다 | v | beat | act | obj:달걀,계란
 풀다 | v | dissolve | act | 에=in obj:된장,고추장,물감,세제,가루
+풀다 | v | unpack | act | obj:짐,가방,여장,캐리어
+풀다 | v | tell | speech | obj:이야기,얘기
 풀려나다 | v | be released | event | 에서=from 로=on
 풀려나오다 | v | be released | event | 에서=from
 풀리다 | v | be solved | event
@@ -268,9 +284,13 @@
 풀리다 | v | be cleared up | event | subj:오해,의혹,의문
 풀리다 | v | work out | event | vi subj:일,경기,인생
 풀리다 | v | be released | event | subj:돈,자금,물량,지폐 arg:시중,시장
+풀리다 | v | give out | event | vi subj:다리
 풀어나가다 | v | work _ out | act
 풀어나가다 | v | unfold | act | obj:이야기,스토리,내용,줄거리
-풀어내다 | v | unravel | act
+풀어나가다 | v | tell | speech | obj:이야기,스토리,내용,얘기
+풀어내다 | v | work out | act
+풀어내다 | v | tell | speech | obj:이야기,스토리,사연,내용,얘기
+풀어내다 | v | portray | act | 로=as obj:@abstract,@event,삶,사랑,감정,주제,소재,갈등,역사,현실
 풀어놓다 | v | release | act
 풀어 주다 | v | release | act
 풀어 주다 | v | relieve | act | obj:스트레스,피로,긴장
@@ -288,7 +308,8 @@
 풍만하다 | a | voluptuous | quality
 풍미하다 | v | dominate | state
 풍부하다 | a | rich | quality | 이=in
-풍부하다 | a | extensive | quality | subj:경험,지식
+풍부하다 | a | extensive | quality | subj:경험,지식,경력,노하우,인맥
+풍부하다 | a | abundant | quality | subj:자원,유동성,물,수량,노동력,자금,먹이,일조량
 풍성하다 | a | abundant | quality
 풍요롭다 | a | rich | quality
 풍요하다 | a | affluent | quality
@@ -321,5 +342,5 @@
 피하다 | v | dodge | act | obj:총알,공,주먹,화살
 필사하다 | v | transcribe | act
 필요하다 | v | need | state | 이=obj stative 에=for
-필요하다 | a | necessary | quality | 에=for 에게=for comp=to subj:조치,것,절차,조건,경우,서류,정보,요소
+필요하다 | a | necessary | quality | 에=for 에게=for comp=to subj:조치,것,절차,조건,경우,서류,정보,요소 head:협의,조처,부분,사항,자료,예산,지원,물품,시설,비용,재원,자금,인력,장비
 필적하다 | v | rival | state | 에=obj 와=obj stative

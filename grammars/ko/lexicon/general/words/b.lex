@@ -19,6 +19,8 @@
 바늘귀 | n | eye of a needle | artifact | the
 바닐라 | n | vanilla | food | mass
 바다 | n | sea | water | the
+바다 뷰 | n | ocean view | abstract
+바다 전망 | n | ocean view | abstract
 바다낚시 | n | sea fishing | sport | mass
 바다뱀 | n | sea snake | animal
 바닥 | n | floor | position | the prep=on
@@ -31,6 +33,7 @@
 바닷바람 | n | sea breeze | weather
 바닷속 | n | sea | water | the prep=under adj=underwater
 바둑 | n | Go | sport | mass
+바둑 기사 | n | Go player | title
 바둑알 | n | go stone | artifact
 바둑판 | n | Go board | artifact | prep=on
 바들바들 | adv | uncontrollably | manner
@@ -38,7 +41,8 @@
 바라밀 | n | paramita | idea
 바락바락 | adv | furiously | manner
 바람 | n | wind | weather
-바람 | n | wish | emotion | mod:간절하다,작다,나,저,우리,오래다,소박하다,개인적,부모 verb:이루어지다,이루다,담다,전하다,밝히다
+바람 | n | wish | emotion | mod:간절하다,작다,나,저,우리,오래다,소박하다,개인적,부모,싶다,같다,국민,팬,모두,소망,마지막,유일하다 verb:이루어지다,이루다,담다,전하다,밝히다,드러내다,내비치다,나타내다,피력하다,덧붙이다
+바람 | n | wave | event | mod:변화,개혁,한류,혁신,단일화,구조조정,민주화,복고,세대교체,감원,열풍
 바람개비 | n | pinwheel | artifact
 바람결 | n | breeze | weather | prep=on
 바람기 | n | philandering | quality | mass
@@ -48,9 +52,10 @@
 바람직 | a | desirable | quality
 바랑 | n | knapsack | artifact
 바로 | adv | right away | manner
-바로 | adv | right | degree | near:옆,앞,뒤,위,아래,밑,여기,거기,저기,지금,전,후,직전,다음,근처,건너편,맞은편 verb:@position,앞,뒤,옆,위,아래,밑,여기,거기,지금,근처,남쪽,북쪽,동쪽,서쪽
+바로 | adv | right | degree | near:옆,앞,뒤,위,아래,밑,여기,거기,저기,지금,전,후,직전,다음,근처,건너편,맞은편 verb:@position,앞,뒤,옆,위,아래,밑,여기,거기,지금,근처,남쪽,북쪽,동쪽,서쪽,있다,위치하다,붙다,인근
 바로 | adv | exactly | frequency | verb:이다
 바로 | adv | just | degree | verb:전,후,직전,이전,다음
+바로 | adv | directly | manner | verb:연결되다,연결하다,이어지다,통하다,가다,직결되다
 바로미터 | n | barometer | abstract
 바로크 | a | Baroque | quality
 바르르 | adv | with a shiver | manner
@@ -74,6 +79,8 @@
 바이러스 | n | virus | disease | adj=viral
 바이어 | n | buyer | person
 바이오 | n | biotech | field | mass
+바이오 기술 | n | biotechnology | field | mass
+바이오매스 | n | biomass | substance | mass
 바이올리니스트 | n | violinist | title
 바이올린 | n | violin | instrument
 바이크 | n | bike | vehicle | prep=on
@@ -141,7 +148,7 @@
 반달 | n | half-moon | nature
 반달곰 | n | Asiatic black bear | animal
 반대 | n | opposition | act | mass adj=opposing 에=to
-반대 | n | opposite | abstract | the adj=opposite head:방향,쪽,편,경우,개념,현상 verb:이다 mod:그
+반대 | n | opposite | abstract | the adj=opposite head:방향,쪽,편,경우,개념,현상,차선,방면,차로,상황,의미,결과,효과 verb:이다 mod:그
 반대 의사 | n | opposition | idea | mass
 반대급부 | n | quid pro quo | transfer
 반대로 | adv | on the contrary | link
@@ -186,6 +193,7 @@
 반복적으로 | adv | repeatedly | frequency
 반봉건 | a | anti-feudal | quality
 반사 | n | reflection | event
+반사 이익 | n | windfall | money
 반사적 | a | reflexive | quality
 반사회적 | a | antisocial | quality
 반상 | n | table setting | artifact
@@ -206,13 +214,15 @@
 반영구적 | a | semi-permanent | quality
 반원 | n | semicircle | abstract
 반응 | n | reaction | act | 에=to
-반응 | n | response | act | 에=to mod:면역,좋다,뜨겁다,긍정적,공식,폭발적 verb:얻다,없다
+반응 | n | response | act | 에=to mod:면역,좋다,뜨겁다,긍정적,공식,폭발적,시청자,관객,소비자,시장,네티즌,누리꾼,팬,고객,대중,해외,현지,냉담하다,차갑다,싸늘하다 verb:얻다,없다,좋다,뜨겁다,이끌어내다,끌어내다,오다,빠르다,느리다
+반응 속도 | n | response speed | quantity
+반의반 | n | quarter | quantity
 반일 | a | anti-Japanese | quality
 반입 | n | entry | transfer | mass
 반작용 | n | reaction | event
 반장 | n | class president | title
 반장 | n | chief | title | near:형사,수사,경찰,작업
-반전 | n | twist | event | near:영화,결말,드라마,소설,이야기,스토리,마지막,줄거리
+반전 | n | twist | event | near:영화,결말,드라마,소설,이야기,스토리,마지막,줄거리 verb:있다,없다,놀랍다,충격적,뻔하다,예상하다,숨다,기대하다 mod:마지막,충격적,놀랍다
 반전 | n | reversal | change | mod:상황,분위기,추세,극적,흐름,전세,경기 verb:노리다,꾀하다,시도하다,모색하다 near:시장,지지율,주가,침체
 반전 | n | anti-war | quality | mass adj=anti-war head:운동,시위,집회,여론
 반절 | n | half | quantity | mass
@@ -263,6 +273,8 @@
 발광 | n | luminescence | nature | mass adj=light-emitting
 발군 | a | outstanding | quality
 발굴 | n | excavation | act
+발굴 | n | discovery | act | mod:후보,인재,신인,기업,스타,작가,유망주
+발굴 | n | development | act | mass mod:사업,과제,정책,아이디어,일자리,콘텐츠,모델,시장,동력
 발굽 | n | hoof | body
 발권 | n | ticketing | act | mass
 발급 | n | issuance | act | mass
@@ -307,12 +319,15 @@
 발뺌 | n | evasion | speech | mass
 발사 | n | launch | act
 발사대 | n | launch pad | device | prep=on
+발사일 | n | launch date | day
 발사체 | n | projectile | weapon
 발사체 | n | launch vehicle | vehicle | near:위성,우주,궤도,누리호,나로호,한국형
 발상 | n | idea | idea
 발상지 | n | birthplace | place
 발생 | n | occurrence | event
-발생 | n | outbreak | event | mod:@disease,전쟁,화재
+발생 | n | outbreak | event | mod:@disease,전쟁,화재,구제역,조류인플루엔자,메르스,코로나19,AI,감염병,산불 head:농가,농장,국가
+발생 건수 | n | number of cases | quantity | the
+발생 지점 | n | point of origin | place | prep=at
 발생률 | n | incidence | quantity
 발생적 | a | developmental | quality
 발설 | n | disclosure | speech | mass
@@ -326,9 +341,10 @@
 발악 | n | desperate struggle | act
 발암 | a | carcinogenic | quality
 발암성 | n | carcinogenicity | quality | mass adj=carcinogenic
-발언 | n | remark | speech
+발언 | n | remarks | speech | pl
 발언권 | n | right to speak | law | the
 발연기 | n | bad acting | act | mass
+발연출 | n | bad directing | act | mass
 발열 | n | fever | disease | mass
 발원 | n | origin | event
 발원지 | n | source | place
@@ -342,7 +358,7 @@
 발작 | n | seizure | disease
 발작적 | a | fitful | quality
 발전 | n | development | change | mass
-발전 | n | power generation | act | mass mod:원자력,풍력,태양광,화력,수력,태양열,지열,조력 head:설비,용량,시설,단가
+발전 | n | power generation | act | mass mod:원자력,풍력,태양광,화력,수력,태양열,지열,조력,석탄,가스,재생에너지,신재생,연료전지,LNG head:설비,용량,시설,단가,사업,비중,원가,효율,회사,사업자,연료,부문,단지
 발전 | n | advance | change | 의=in mod:기술,과학,의학
 발전기 | n | generator | device
 발전사 | n | history of development | field
@@ -367,6 +383,7 @@
 발포 명령 | n | order to fire | speech
 발표 | n | announcement | speech
 발표 | n | presentation | speech | near:수업,학생,학회,슬라이드,세미나 verb:준비하다 head:자료,준비
+발표 | n | release | act | mod:앨범,음반,신곡,싱글,음원,보고서,지표,통계,실적
 발표문 | n | statement | text
 발표자 | n | presenter | person
 발표회 | n | presentation | meeting | prep=at
@@ -409,7 +426,7 @@
 밤중 | n | middle of the night | time | the
 밤하늘 | n | night sky | nature | the
 밥 | n | rice | food | mass
-밥 | n | meal | food | verb:사다,차리다,거르다,굶다,대접하다
+밥 | n | meal | food | verb:사다,차리다,거르다,굶다,대접하다,먹이다,해먹다,하다,해결하다,챙기다,얻어먹다
 밥 | n | food | food | mass verb:주다
 밥값 | n | cost of the meal | money | the
 밥그릇 | n | rice bowl | artifact
@@ -425,6 +442,9 @@
 밥풀 | n | grain of rice | food
 밧줄 | n | rope | cord
 방 | n | room | building
+방 | n | blow | act | verb:날리다,먹이다,맞다,터뜨리다
+방 배정 | n | room assignment | act
+방 크기 | n | room size | quantity
 방갈로 | n | bungalow | building
 방계 | a | collateral | quality
 방공호 | n | air-raid shelter | building
@@ -449,6 +469,8 @@
 방목장 | n | pasture | land
 방문 | n | visit | act | 의=to
 방문 | n | door | artifact | verb:열다,닫다,잠그다,두드리다,열리다,닫히다
+방문 판매 | n | door-to-door sales | transfer | pl
+방문 판매 업체 | n | door-to-door sales company | org
 방문객 | n | visitor | person
 방문단 | n | delegation | group
 방문자 | n | visitor | person
@@ -457,8 +479,8 @@
 방방곡곡 | n | every corner | place | mass
 방범 | n | crime prevention | act | mass
 방범대원 | n | neighborhood patrol officer | person
-방법 | n | way | abstract | comp=to
-방법 | n | method | abstract | mod:과학적,연구,분석,치료,측정,계산,제조,교육,통계적,전통적,실험,결제,@act,@field,육아,조사,조리,처벌 verb:사용하다,개발하다,적용하다,고안하다,채택하다,도입하다
+방법 | n | way | abstract | comp=to 로=in
+방법 | n | method | abstract | mod:과학적,연구,분석,치료,측정,계산,제조,교육,통계적,전통적,실험,결제,육아,조사,조리,처벌 verb:사용하다,개발하다,적용하다,고안하다,채택하다,도입하다
 방법론 | n | methodology | idea
 방법론적 | a | methodological | quality
 방부제 | n | preservative | substance
@@ -472,33 +494,51 @@
 방세 | n | rent | money | mass
 방송 | n | broadcast | media
 방송 | n | broadcasting | field | mass head:산업,기술,장비,시스템,통신 mod:디지털,공영,위성
-방송 | n | broadcaster | org | verb:보도하다,전하다 mod:국영,관영
+방송 | n | broadcaster | org | verb:보도하다,전하다,따르다,인용하다,밝히다,분석하다,지적하다 mod:국영,관영,@org,영국,미국,현지,CNN,BBC,NHK,CBS,ABC,NBC,폭스,알자지라
+방송 | n | show | media | prep=on verb:출연하다,진행하다,하차하다,나오다,복귀하다,시청하다 mod:이날,예능,지난
+방송 내용 | n | broadcast content | info | mass
+방송 분량 | n | airtime | quantity | mass
+방송 사고 | n | on-air mishap | event
+방송 사업자 | n | broadcaster | org
+방송 시간 | n | airtime | time
+방송 화면 | n | broadcast footage | media | mass
+방송 활동 | n | TV work | act | mass
 방송가 | n | broadcasting industry | field | the
 방송계 | n | broadcasting industry | field | the
 방송국 | n | broadcasting station | org | prep=at
 방송망 | n | broadcast network | org
+방송분 | n | episode | media
 방송사 | n | broadcaster | org
 방송인 | n | TV personality | title
 방송제 | n | broadcasting festival | meeting
 방수 | n | waterproofing | quality | mass adj=waterproof
 방식 | n | way | abstract | comp=of 로=in
-방식 | n | method | abstract | mod:생산,결제,운영,전송,투표,교육,선거,평가,계산,측정,조리,선발,제조,채점,분류,암호화,재배,공법 verb:채택하다,도입하다,사용하다,개발하다,고안하다,적용하다
+방식 | n | method | abstract | mod:생산,결제,운영,전송,투표,교육,선거,평가,계산,측정,조리,선발,제조,채점,분류,암호화,재배,공법,지급,산정,지원,조사,선정,심사,수사,추첨,입찰,처리,계약,거래,표기,공급,제작,관리,인증,충전,통신,검사,치료 verb:채택하다,도입하다,사용하다,개발하다,고안하다,적용하다
 방심 | n | carelessness | state | mass
 방아 | n | mill | tool
 방아쇠 | n | trigger | weapon
 방안 | n | plan | plan | comp=to
-방안 | n | way | plan | comp=to verb:찾다,모색하다,논의하다,강구하다
+방안 | n | way | plan | comp=to verb:찾다,모색하다,논의하다,강구하다,고민하다,연구하다,협의하다,모색되다,논의되다,찾아보다
 방안 | n | room | building | verb:덥히다,들어가다,들어오다,가득하다,갇히다,둘러보다,틀어박히다 near:침대,창문,라디에이터,라지에이터,에어컨,냄새,화장실,난방,숙소,히터,냉장고,옷장,욕실,따뜻하다,춥다
+방안 | n | measures | plan | pl comp=to mod:대응,개선,지원,강화,활성화,안정,안정화,방지,보완,후속,대처,완화,혁신,관리,재발방지,제재
 방앗간 | n | mill | building
 방어 | n | defense | act | mass
+방어망 | n | defense network | artifact
 방어물 | n | defenses | building | pl
 방어선 | n | defensive line | place
 방어율 | n | earned run average | quantity
 방어적 | a | defensive | quality
 방언 | n | dialect | language
 방역 | n | disease control | act | mass
+방역 당국 | n | health authorities | org | pl the
+방역 수칙 | n | quarantine rules | law | pl
+방역 조치 | n | quarantine measures | plan | pl
+방역 지침 | n | quarantine guidelines | law | pl
 방영 | n | broadcast | act
 방영 기간 | n | run | duration
+방영 시간 | n | airtime | time
+방영 시간대 | n | time slot | time
+방영분 | n | episode | media
 방울 | n | drop | quantity
 방울 | n | bell | artifact | verb:울리다,달다,흔들다 head:소리
 방울방울 | adv | in drops | manner
@@ -537,6 +577,7 @@
 방충제 | n | insect repellent | substance
 방치 | n | neglect | act | mass
 방침 | n | policy | plan | comp=of
+방침 | n | plan | plan | comp=to verb:밝히다,세우다,발표하다,철회하다,굳히다,시사하다,전하다,통보하다
 방탄 | a | bulletproof | quality
 방통심의위 | name | Korea Communications Standards Commission | org | the
 방통위 | name | Korea Communications Commission | org | the
@@ -555,6 +596,7 @@
 방향타 | n | rudder | device
 방화 | n | arson | crime | mass
 방화문 | n | fire door | artifact
+방화복 | n | firefighting suit | clothing
 방황 | n | wandering | act | mass
 밭 | n | field | land
 밭둑 | n | field ridge | land | prep=on
@@ -566,7 +608,8 @@
 배갈 | n | kaoliang liquor | drink | mass
 배격 | n | rejection | act | mass
 배경 | n | background | abstract
-배경 | n | setting | abstract | near:소설,영화,드라마,작품,이야기
+배경 | n | setting | abstract | near:소설,영화,드라마,작품,이야기,배우,스토리,연기,OST,음악,영상 mod:시대,시대적,공간적,시간적,년대 verb:아름답다,예쁘다
+배경 | n | reason | idea | 의=for verb:설명하다,밝히다,궁금하다,묻다 mod:결정,선정,인상,인하,추진,도입,편성,발탁,사퇴,영입,임명,선임
 배고픔 | n | hunger | state | mass
 배관 | n | piping | artifact | mass
 배구 | n | volleyball | sport | mass
@@ -594,6 +637,7 @@
 배드신 | n | sex scene | media
 배럴 | n | barrel | unit
 배려 | n | consideration | act | mass 에=for
+배려심 | n | thoughtfulness | quality | mass
 배례 | n | bow | act
 배반 | n | betrayal | act | mass
 배반자 | n | traitor | person
@@ -806,6 +850,7 @@
 벌벌 | adv | uncontrollably | manner
 벌써 | adv | already | frequency
 벌이 | n | earnings | money | pl
+벌점 | n | penalty point | quantity
 벌집 | n | beehive | nature
 벌채 | n | logging | act | mass
 벌칙 | n | penalty | law
@@ -814,6 +859,7 @@
 벌판 | n | plain | land | prep=on
 범 | n | offender | person
 범 | n | tiger | animal | near:호랑이,사냥,가죽,굴,표범
+범국민 | a | nationwide | quality
 범국민적 | a | nationwide | quality
 범람 | n | flooding | event | mass
 범민족 | a | pan-national | quality
@@ -824,12 +870,14 @@
 범속 | n | mediocrity | quality | mass
 범실 | n | error | act
 범위 | n | range | abstract
-범위 | n | scope | abstract | mod:적용,조사,수사,업무,연구,권한 verb:벗어나다,넘어서다,확대하다
-범인 | n | culprit | person
+범위 | n | scope | abstract | mod:적용,조사,수사,업무,연구,권한,지원,공개,허용,보장,처벌,책임,활동,대상,규제,보호,사업,보상,감사,법 verb:벗어나다,넘어서다,확대하다,규정하다,정하다,넓히다,축소하다,확대되다,제한하다
+범인 | n | culprit | person | the
 범작 | n | mediocre work | media
 범절 | n | etiquette | law | mass
-범죄 | n | crime | crime | adj=criminal
+범죄 | n | crime | crime
+범죄 | n | criminal | crime | mass adj=criminal head:조직,행위,혐의,집단,수사,기록,경력,전력,수익,사실,단체,활동,의도,심리,사건,용의자
 범죄 경력 | n | criminal record | info
+범죄 혐의 | n | criminal charge | crime
 범죄물 | n | crime movie | media
 범죄인 | n | criminal | person
 범죄자 | n | criminal | person
@@ -837,8 +885,13 @@
 범칙금 | n | fine | money
 범퍼 | n | bumper | artifact
 범행 | n | crime | crime
-법 | n | law | law | adj=legal
-법 | n | way | abstract | comp=to verb:배우다,가르치다,익히다,터득하다 mod:만들다,쓰다,사용하다,읽다,살다,다루다
+범행 수법 | n | method of the crime | abstract | the
+범행 현장 | n | crime scene | place | the prep=at
+법 | n | law | law | adj=legal head:개정,제정,위반,시행,집행,개정안,통과,적용,조항,처리
+법 | n | way | abstract | comp=to verb:배우다,가르치다,익히다,터득하다 mod:만들다,쓰다,사용하다,읽다,살다,다루다,뚫다,선택하다,가다,먹다,끓이다,찾다,고르다,없애다,키우다,그리다,대처하다,보다,말하다,즐기다,사랑하다,벌다,빼다,지우다,고치다,이기다,살아가다,살아남다,타다,열다,접다
+법 개정 | n | revision of the law | act | the
+법 위반 | n | violation of the law | crime
+법 절차 | n | legal procedure | law
 법 집행력 | n | enforcement power | quality | mass
 법가 | n | Legalism | idea | mass
 법과 | n | law department | org | adj=law
@@ -851,6 +904,7 @@
 법륜공 | name | Falun Gong | org
 법률 | n | law | law | adj=legal
 법률 대리인 | n | legal representative | person
+법률 위반 | n | violation of the law | crime
 법률가 | n | lawyer | person
 법률상 | adv | legally | manner
 법률안 | n | bill | law
@@ -863,7 +917,9 @@
 법무부 | name | Justice Department | org | the mod:미국,미,연방 near:미국,연방,FBI,바이든,트럼프,오바마,백악관,워싱턴
 법문 | n | Buddhist sermon | speech
 법문 | n | legal text | text | near:법률,조항,해석,규정,법원
-법사 | n | Buddhist priest | title
+법사 | n | Buddhist priest | person
+법사 위원 | n | Judiciary Committee member | title
+법사위원장 | n | Judiciary Committee chairman | title
 법석 | n | fuss | event
 법안 | n | bill | law
 법원 | n | court | org
@@ -902,6 +958,7 @@
 베개 | n | pillow | artifact
 베니어 | n | veneer | substance | mass
 베드 | n | bed | artifact
+베드 버그 | n | bedbug | animal
 베드신 | n | sex scene | media
 베란다 | n | balcony | building | prep=on
 베럴 | n | barrel | unit
@@ -965,6 +1022,7 @@
 변경 | n | frontier | region | head:지역,지대,지방
 변경선 | n | date line | position
 변고 | n | mishap | event
+변곡점 | n | inflection point | event
 변기 | n | toilet | artifact
 변덕 | n | whim | emotion
 변동 | n | fluctuation | change | 의=in
@@ -982,6 +1040,7 @@
 변성암 | n | metamorphic rock | nature
 변소 | n | toilet | building
 변수 | n | variable | abstract
+변수 | n | factor | abstract | verb:작용하다,되다,떠오르다,꼽히다 mod:최대,주요,중요하다,핵심
 변신 | n | transformation | change
 변용 | n | transformation | change
 변이 | n | mutation | change
@@ -1017,8 +1076,9 @@
 별 | n | star | nature
 별개 | a | separate | quality
 별개 | n | separate matter | abstract | adj=separate
-별거 | n | separation | state | mass
+별개로 | adv | separately | manner
 별거 | n | big deal | abstract | verb:아니다,없다
+별거 | n | separation | state | mass verb:시작하다,들어가다,하다 head:중,기간,생활,상태 near:이혼,남편,아내,부부
 별것 | n | big deal | abstract
 별관 | n | annex | building
 별군직 | n | royal guard | person
@@ -1083,9 +1143,12 @@
 병실 | n | hospital room | building
 병아리 | n | chick | animal
 병역 | n | military service | act | mass
+병역 면제 | n | exemption from military service | state | mass
+병역 자원 | n | conscript pool | group | the
 병영 | n | barracks | building | pl
 병용 | n | combined use | act | mass
 병원 | n | hospital | building | the
+병원 응급실 | n | hospital emergency room | building
 병원비 | n | hospital bills | money | pl
 병원체 | n | pathogen | animal
 병의원 | n | hospitals and clinics | org | pl
@@ -1113,6 +1176,7 @@
 보검 | n | treasured sword | weapon
 보고 | n | report | info | verb:따르다,받다,하다
 보고 | n | treasure trove | place | mod:자원,생태계,문화,자연,지식,정보,생물,다양성
+보고 자료 | n | briefing materials | text | pl
 보고서 | n | report | text
 보고회 | n | briefing | meeting | prep=at
 보관 | n | storage | act | mass
@@ -1121,11 +1185,14 @@
 보궐 | n | filling of a vacancy | act
 보글보글 | adv | with a bubbling sound | manner
 보금자리 | n | home | place
+보금자리 주택 | n | Bogeumjari public housing | building | mass
 보급 | n | spread | change | the
 보급 | n | supply | transfer | mass near:식량,탄약,군대,물자,부대
+보급 | n | adoption | change | mass mod:전기차,수소차,스마트폰,태양광,재생에너지,기술,인터넷
 보급률 | n | penetration rate | quantity
 보기 | n | example | abstract
-보기 | n | bogey | event | near:버디,언더파,홀,파,라운드
+보기 | n | bogey | event | near:버디,언더파,홀,파,라운드 mod:더블,트리플
+보기 드물게 | adv | unusually | degree
 보너스 | n | bonus | money
 보는 눈 | n | eye | quality
 보닛 | n | hood | artifact
@@ -1174,8 +1241,9 @@
 보선 | n | by-election | event
 보세 | a | bonded | quality
 보수 | n | conservatives | group | pl adj=conservative
-보수 | n | pay | money | mass verb:받다,주다,지급하다,지불하다,적다,높다,낮다 mod:높다,낮다,적다,많다 near:상여금,급여,임금,연봉,수당
+보수 | n | pay | money | mass verb:받다,주다,지급하다,지불하다,적다,높다,낮다,희망하다,인상하다,삭감하다,공개하다 mod:높다,낮다,적다,많다,최저,이상,연간,월,이사,임원,공무원,평균,기본 near:상여금,급여,임금,연봉,수당 head:수준,총액,한도,체계,인상
 보수 | n | repair | act | head:공사,작업,비용 mod:유지,도로,시설,건물
+보수 공사 | n | repair work | act | mass
 보수 성향 | a | conservative | quality
 보수 정부 | n | conservative government | org
 보수성 | n | conservatism | quality | mass
@@ -1197,7 +1265,8 @@
 보어 | n | complement | language
 보온 | n | insulation | quality | mass adj=thermal
 보온병 | n | thermos | artifact
-보완 | n | supplementation | act | mass adj=complementary
+보온재 | n | insulation | substance | mass
+보완 | n | improvement | act | mass adj=complementary
 보완적 | a | complementary | quality
 보완책 | n | supplementary measure | plan
 보위 | n | defense | act | mass adj=security
@@ -1221,6 +1290,7 @@
 보정 | n | correction | act
 보조 | n | assistance | act | mass adj=auxiliary
 보조 | n | pace | manner | verb:맞추다
+보조 | n | assistant | person | mod:식당,주방,사무,간호,진행,촬영,연구,수업 verb:일하다
 보조개 | n | dimple | body
 보조금 | n | subsidy | money
 보조원 | n | assistant | person
@@ -1235,12 +1305,13 @@
 보증인 | n | guarantor | person
 보직 | n | post | abstract
 보초 | n | sentry | person
+보초병 | n | sentry | person
 보충 | n | supplement | act | adj=supplementary
 보컬 | n | vocals | sound | pl
 보크사이트 | n | bauxite | substance | mass
 보탬 | n | help | act | mass
 보통 | adv | usually | frequency
-보통 | n | average | quality | mass adj=ordinary
+보통 | n | average | quality | mass adj=ordinary verb:이다
 보통 | a | ordinary | quality
 보통학교 | n | primary school | org
 보퉁이 | n | bundle | artifact
@@ -1254,7 +1325,9 @@
 보행로 | n | walkway | way | prep=on
 보행자 | n | pedestrian | person
 보험 | n | insurance | money | mass
+보험 가입 | n | insurance enrollment | act | mass
 보험 설계사 | n | insurance agent | person
+보험 회사 | n | insurance company | org
 보험금 | n | insurance money | money | mass
 보험료 | n | insurance premium | money
 보험사 | n | insurer | org
@@ -1265,6 +1338,7 @@
 보호국 | n | protectorate | country
 보호막 | n | protective barrier | artifact
 보호법 | n | protection act | law
+보호복 | n | protective suit | clothing
 보호색 | n | protective coloring | color | mass
 보호실 | n | holding cell | building
 보호자 | n | guardian | kin
@@ -1279,11 +1353,15 @@
 복고주의 | n | revivalism | idea | mass
 복고풍 | n | retro style | quality | mass adj=retro
 복구 | n | recovery | act | mass
+복구 | n | restoration | act | mass mod:전력,시설,문화재,원상,도로,긴급,전기,통신
+복구 작업 | n | restoration work | act | mass
 복구비 | n | recovery cost | money
 복권 | n | lottery ticket | artifact
-복권 | n | lottery | event | the verb:당첨되다 head:당첨,당첨금,당첨자
+복권 | n | lottery | event | the verb:당첨되다 head:당첨,당첨금,당첨자,판매,사업,업체,기금,위원회,추첨,판매점,판매액
 복권 | n | reinstatement | act | mass near:사면
 복귀 | n | return | motion
+복귀작 | n | comeback work | media
+복귀전 | n | comeback match | sport
 복근 | n | abs | body | pl
 복근군 | n | abdominal muscles | body | pl
 복기 | n | review | thought
@@ -1299,12 +1377,14 @@
 복부 | n | abdomen | body | adj=abdominal
 복사 | n | copying | act | mass
 복사 | n | radiation | nature | mass near:에너지,태양,열,흑체,우주,전자기
+복사본 | n | copy | text
 복색 | n | attire | clothing | mass
 복선 | n | foreshadowing | idea | mass
 복선 | n | double track | way | near:철도,전철,구간,단선
 복속 | n | subjugation | act | mass
-복수 | n | revenge | act | mass
-복수 | n | plural | abstract | adj=multiple head:국적,정답,응답,노조,전공,소식통,관계자,명사,형태 near:단수
+복수 | n | revenge | act | mass 에=on 에게=on
+복수 | n | plural | abstract | adj=multiple head:국적,정답,응답,노조,전공,소식통,관계자,명사,형태,매체,언론,후보,기관,업체,의원,인사,증인,계정 near:단수
+복수극 | n | revenge drama | media
 복숭아 | n | peach | food
 복습 | n | review | act | mass
 복식 | n | doubles | sport | mass
@@ -1331,6 +1411,7 @@
 복조리 | n | good-luck strainer | artifact
 복종 | n | obedience | act | mass 에=to
 복지 | n | welfare | state | mass
+복지 기금 | n | welfare fund | money
 복지관 | n | welfare center | building
 복지법 | n | welfare act | law
 복지부 | n | Ministry of Health and Welfare | org | the
@@ -1343,6 +1424,7 @@
 복학 | n | return to school | act
 복학생 | n | returning student | person
 복합 | a | complex | quality
+복합 문화 공간 | n | cultural complex | building
 복합몰 | n | mixed-use mall | building | prep=at
 복합어 | n | compound word | language
 복합적 | a | complex | quality
@@ -1387,6 +1469,7 @@
 본모습 | n | true self | quality
 본문 | n | main text | text | the
 본바탕 | n | true nature | quality
+본방 | n | live broadcast | media
 본방 사수 | n | watching it live | act | mass
 본보기 | n | example | abstract
 본부 | n | headquarters | org | pl prep=at
@@ -1394,6 +1477,7 @@
 본분 | n | duty | abstract
 본사 | n | headquarters | org | pl prep=at
 본산 | n | headquarters | place | pl
+본상 | n | main prize | artifact
 본색 | n | true colors | quality | pl
 본서 | n | this book | text | mass
 본선 | n | finals | sport | pl the
@@ -1419,10 +1503,11 @@
 본체 | n | main body | device
 본토 | n | mainland | region | the prep=on
 본회의 | n | plenary session | meeting | prep=at
-볼 | n | cheek | body | prep=on
-볼 | n | ball | artifact | verb:던지다,차다,치다,잡다,빼앗다 near:@sport,투수,선수,골,스트라이크
+볼 | n | ball | artifact | verb:던지다,차다,치다,잡다,빼앗다,흘러나오다,때리다,받다,내주다,뺏다,따내다,다투다,가로채다 near:@sport,투수,선수,골,스트라이크,패스,슛,수비,공격,후반,전반,타자,크로스,골문,골키퍼,점유율,후프,곤봉,리본,안타
+볼 | n | cheek | body | prep=on verb:키스하다,뽀뽀하다,꼬집다,만지다,붉히다,붉어지다,비비다,쓰다듬다,빨개지다,흐르다 near:입술,눈물,이마,얼굴,귀,턱 mod:양,두,빨갛다,통통하다
 볼 | n | bowl | artifact | verb:넣다,담다,섞다
 볼거리 | n | things to see | abstract | pl
+볼거리 | n | spectacle | abstract | verb:선사하다,제공하다 mod:화려하다
 볼넷 | n | walk | sport
 볼록 | a | convex | quality
 볼륨 | n | volume | quantity | the
@@ -1459,6 +1544,7 @@
 봉변 | n | humiliation | event | mass
 봉분 | n | burial mound | place
 봉사 | n | service | act | mass
+봉사 | n | volunteer work | act | mass verb:하다,가다,다니다,나서다,참여하다 mod:의료,해외,연탄,교육
 봉사단 | n | volunteer group | group
 봉사자 | n | volunteer | person
 봉사 활동 | n | volunteer work | act | mass
@@ -1483,6 +1569,7 @@
 부 | n | department | org | mod:영업,인사,총무,기획,편집,홍보
 부 | n | copy | text | near:신문,책,서류,발행하다,팔리다,복사하다
 부가 | a | additional | quality
+부가 서비스 | n | additional service | act
 부가세 | n | value-added tax | money | mass
 부각 | n | emphasis | act | mass
 부검 | n | autopsy | act
@@ -1509,7 +1596,7 @@
 부농 | n | rich farmer | person
 부단히 | adv | constantly | frequency
 부담 | n | burden | state | 에=on 에게=on
-부담 | n | pressure | state | mass verb:느끼다,갖다,가지다 mod:심리적
+부담 | n | pressure | state | mass verb:느끼다,갖다,가지다 mod:심리적,정신적,성적
 부담감 | n | pressure | emotion | mass
 부담금 | n | charge | money
 부담률 | n | contribution rate | quantity
@@ -1518,6 +1605,7 @@
 부당성 | n | injustice | quality | mass
 부대 | n | unit | org
 부대 | n | auxiliary | quality | mass adj=auxiliary head:시설,비용,행사,조건,사업,서비스
+부대 행사 | n | side event | meeting
 부대변인 | n | deputy spokesperson | title
 부대시설 | n | amenities | building | pl
 부대원 | n | unit member | person
@@ -1564,13 +1652,14 @@
 부모 | n | parents | kin | pl adj=parental
 부모님 | n | parents | kin | pl
 부문 | n | sector | field
-부문 | n | category | abstract | near:상,수상하다,후보,시상식,영화제,대회,수상
-부문 | n | division | org | mod:사업,영업,모바일
+부문 | n | category | abstract | near:상,수상하다,후보,시상식,영화제,대회,수상,대상,최우수상,선정되다,우수상,금상,선두,득점,초청되다,어워드,어워즈,경쟁,베스트
+부문 | n | division | org | mod:사업,영업,모바일,건설,상사,패션,반도체,무선,가전,리조트 head:사장,대표,부사장
 부보안관 | n | deputy sheriff | person
 부부 | n | couple | group
 부부간 | a | marital | quality
 부부장 | n | deputy director | title
-부분 | n | part | abstract
+부분 | n | part | abstract | adj=partial
+부분 | n | aspect | abstract | mod:아쉽다,좋다,이렇다,그렇다,이런,그런,부족하다,긍정적,부정적,기술적,세세하다,불편하다,모든
 부분적 | a | partial | quality
 부사 | n | adverb | language
 부사관 | n | noncommissioned officer | title
@@ -1590,6 +1679,7 @@
 부성애 | n | paternal love | emotion | mass
 부속 | a | affiliated | quality | head:*
 부속 | n | part | artifact
+부속 병원 | n | affiliated hospital | building
 부속물 | n | appendage | artifact
 부속품 | n | part | artifact
 부수 | n | circulation | quantity | mass
@@ -1612,6 +1702,8 @@
 부아 | n | anger | emotion | mass
 부양 | n | support | act | mass
 부양 | n | stimulus | act | mass mod:경기,경제,증시
+부양 의무자 | n | legally responsible family member | person
+부양가족 | n | dependent | kin
 부양자 | n | provider | person
 부양책 | n | stimulus package | plan
 부업 | n | side job | act
@@ -1640,7 +1732,7 @@
 부인과 | n | gynecology | field | mass
 부임 | n | appointment | event
 부자 | n | rich person | person | adj=rich
-부자 | n | father and son | group | mass head:관계,사이,간,세습
+부자 | n | father and son | group | mass head:관계,사이,간,세습 mod:@given,@surname,삼,두
 부자간 | a | father-son | quality
 부자유 | n | lack of freedom | state | mass
 부자재 | n | subsidiary materials | substance | pl
@@ -1648,15 +1740,18 @@
 부작용 | n | side effect | event
 부잣집 | n | rich family | group
 부장 | n | department head | title
+부장 검사 | n | senior prosecutor | title
 부장품 | n | grave goods | artifact | pl
 부재 | n | absence | state
-부재 | n | lack | state | mod:@abstract,소통,리더십,연출력,전략
+부재 | n | lack | state | mod:@abstract,소통,리더십,연출력,전략,스토리,시나리오,개연성,대책,시스템,철학,의식,관리,정책,공격수
 부재자 | n | absentee | person
 부적 | n | talisman | artifact
+부적격 | a | unfit | quality
 부적응 | n | maladjustment | state | mass
 부전 | n | failure | disease | mass
 부정 | n | fraud | crime | mass adj=fraudulent
-부정 | n | denial | speech | mass adj=negative near:긍정,부인 mod:자기,현실,이중
+부정 | n | denial | speech | mass adj=negative near:긍정,부인 mod:자기,현실,이중 head:평가,응답,여론,의견,반응,답변
+부정 수급 | n | benefit fraud | crime | mass
 부정기 | a | non-scheduled | quality
 부정부패 | n | corruption | crime | mass
 부정사 | n | infinitive | language
@@ -1669,10 +1764,11 @@
 부조리 | n | absurdity | quality | mass
 부조화 | n | disharmony | state | mass
 부족 | n | shortage | state
-부족 | n | lack | state | mod:수면,경험,운동,이해,관심,증거,정보,준비,능력,시간,소통,인식,지식,의지
+부족 | n | lack | state | mod:수면,경험,운동,이해,관심,증거,정보,준비,능력,시간,소통,인식,지식,의지,개연성,연기력,연출력,실력,역량,배려,관리,홍보,전문성,자질,집중력,의식,노력,설명,대화,자신감,경쟁력,근거,신뢰,연습,훈련
 부족 | n | tribe | group | adj=tribal mod:원주민,유목,여러,인디언,아프리카,게르만,한,각,다른,토착 head:사회,국가,연맹,지도자,장로,마을 near:족장,추장,원주민,유목,민족,인디언,마을,전사,언어,영토 verb:살다,거주하다
 부족분 | n | shortfall | quantity
 부족장 | n | tribal chief | title
+부족함 없이 | adv | with nothing lacking | manner
 부종 | n | edema | disease | mass
 부주석 | n | vice president | title
 부주의 | n | carelessness | quality | mass
@@ -1786,7 +1882,7 @@
 분규 | n | dispute | event
 분기 | n | quarter | duration
 분기점 | n | turning point | event
-분기점 | n | junction | way | prep=at near:고속도로,도로,노선
+분기점 | n | junction | way | prep=at near:고속도로,도로,노선,구간,정체,방향,나들목,부근,차량,요금소 mod:@city
 분노 | n | anger | emotion | mass 에=at
 분뇨 | n | excrement | substance | mass
 분단 | n | division | state | mass adj=divided
@@ -1798,14 +1894,19 @@
 분대장 | n | squad leader | title
 분란 | n | trouble | event | mass
 분량 | n | amount | quantity
+분량 | n | length | quantity | mod:분,시간,초,쪽,장,페이지,매,회,권,원고지
+분량 | n | screen time | quantity | mass near:배우,출연,방송,캐릭터,주인공,조연,편집,드라마,예능
 분류 | n | classification | act
+분류 작업 | n | sorting | act | mass
 분리 | n | separation | act | mass
 분리주의 | n | separatism | idea | mass adj=separatist
 분립 | n | separation | state | mass
 분만 | n | childbirth | event | mass
 분말 | n | powder | substance | mass
 분명 | adv | clearly | frequency
+분명 | adv | definitely | frequency | verb:있다,이다,좋다,재미있다,재미없다,후회하다,좋아하다,맞다,되다,오다,만족하다
 분명히 | adv | clearly | frequency
+분명히 | adv | definitely | frequency | verb:있다,이다,좋다,재미있다,재미없다,후회하다,좋아하다,맞다,되다,오다,만족하다
 분모 | n | denominator | quantity
 분묘 | n | tomb | place
 분무 | n | spray | act
@@ -1820,9 +1921,11 @@
 분비물 | n | secretion | substance
 분사 | n | injection | act | mass
 분사 | n | participle | language | near:동사,문법,과거,형용사
+분사 | n | spin-off | change | near:회사,카드,사업,법인,사업부,자회사,직원,독립,합병
 분산 | n | dispersion | change | mass adj=distributed
 분산 | n | variance | quantity | near:평균,표준,편차,확률
 분석 | n | analysis | thought
+분석 자료 | n | analysis | info
 분석가 | n | analyst | title
 분석력 | n | analytical skills | quality | pl
 분석적 | a | analytical | quality
@@ -1840,6 +1943,7 @@
 분실 | n | loss | event | adj=lost
 분야 | n | field | field
 분양 | n | sale | transfer
+분양 | n | adoption | transfer | mass mod:강아지,고양이,반려견,반려동물,유기견
 분양가 | n | sale price | money
 분업 | n | division of labor | act | mass
 분업화 | n | division of labor | change | mass
@@ -1874,6 +1978,8 @@
 분필 | n | chalk | tool | mass
 분할 | n | division | act | mass
 분해 | n | decomposition | change | mass
+분해 | n | breakdown | change | mass mod:지방,단백질,알코올,탄수화물
+분해 | n | disassembly | act | mass near:조립,부품,기계,청소,수리
 분향소 | n | memorial altar | place | prep=at
 분홍 | n | pink | color | mass adj=pink
 분홍빛 | n | pink | color | mass adj=pink
@@ -1884,7 +1990,8 @@
 분화구 | n | crater | land
 불 | n | fire | nature
 불 | n | light | device | verb:켜다,켜지다,끄다,꺼지다,밝히다,들어오다,나가다
-불가 | a | not allowed | state
+불가 | a | impossible | state
+불가 | a | not allowed | state | subj:흡연,취사,입장,반입,주차,출입,촬영,환불,취소,사용,관람,동반,교환
 불가결 | a | indispensable | quality
 불가능 | n | impossibility | state | mass adj=impossible
 불가능성 | n | impossibility | quality | mass
@@ -1903,6 +2010,7 @@
 불고기 | n | bulgogi | food | mass
 불공 | n | Buddhist prayer | act
 불공정 | n | unfairness | quality | mass adj=unfair
+불공정 거래 | n | unfair trade | crime | mass
 불과 | adv | only | degree
 불교 | n | Buddhism | idea | mass adj=Buddhist
 불교계 | n | Buddhist community | group | the
@@ -1932,13 +2040,14 @@
 불량 | a | defective | quality | head:*
 불량 | a | delinquent | quality | head:학생,청소년,소년
 불량 | n | defect | problem | adj=defective
+불량 | a | poor | quality | head:상태,태도,자세,위생,관리
 불량배 | n | thug | person
 불량품 | n | defective product | artifact
 불로 | a | unearned | quality
 불로장생 | n | eternal youth | state | mass
 불로초 | n | elixir of life | plant | the
 불룩 | adv | in a bulge | manner
-불륜 | n | affair | act
+불륜 | n | extramarital affair | act
 불리 | n | disadvantage | state
 불만 | n | complaint | emotion | 에=about
 불만 | n | dissatisfaction | emotion | mass 에=with verb:표시하다,표하다,드러내다,느끼다,커지다,높다,품다,쌓이다,나타내다,표출하다,높아지다
@@ -2012,18 +2121,22 @@
 불청객 | n | uninvited guest | person
 불치 | a | incurable | quality
 불치병 | n | incurable disease | disease
-불친절 | n | unkindness | quality | mass
+불친절 | n | unfriendliness | quality | mass
 불쾌감 | n | displeasure | emotion | mass
 불쾌지수 | n | discomfort index | quantity | the
 불탑 | n | pagoda | building
 불통 | n | lack of communication | state | mass
 불투명 | n | opacity | quality | mass adj=opaque
 불특정 | a | unspecified | quality
+불특정 다수 | n | general public | group | the mass
 불티 | n | spark | nature
 불판 | n | grill | tool | prep=on
 불편 | n | inconvenience | state | mass
+불편 사항 | n | complaint | speech
+불편 없이 | adv | without any inconvenience | manner
 불편한 점 | n | inconvenience | abstract
 불편함 | n | inconvenience | state | mass
+불편함 없이 | adv | without any inconvenience | manner
 불평 | n | complaint | speech
 불평등 | n | inequality | state | mass
 불평불만 | n | complaints | speech | pl
@@ -2045,6 +2158,7 @@
 붓 | n | brush | tool
 붕 | adv | with a whoosh | manner
 붕괴 | n | collapse | event
+붕괴 현장 | n | collapse site | place | prep=at
 붕대 | n | bandage | artifact
 붕붕 | adv | with a buzz | manner
 붕어 | n | crucian carp | animal
@@ -2077,7 +2191,7 @@
 블라인드 | n | blinds | artifact | pl adj=blind
 블랙 | n | black | color | mass adj=black
 블랙박스 | n | black box | device
-블랙박스 | n | dashcam | device | near:차량,영상,자동차,택시
+블랙박스 | n | dashcam | device | near:차량,영상,자동차,택시,차,운전자,승용차,버스,경찰,CCTV,트럭
 블랙홀 | n | black hole | nature
 블로거 | n | blogger | person
 블로그 | n | blog | software | prep=on
@@ -2099,6 +2213,9 @@
 비격식체 | n | informal style | language | the
 비결 | n | secret | info | 의=to
 비공개 | a | closed | quality
+비공개 | a | closed-door | quality | head:회의,회동,총회,의원총회,간담회,면담,회담,협의,재판,훈련,만찬,오찬,접촉
+비공개 | a | private | quality | head:계정,결혼식,글,게시물,영상,카페,설정,소환
+비공개 | a | confidential | quality | head:문서,자료,정보,문건,보고서,기록,대화록
 비공식 | a | informal | quality
 비공식 | a | unofficial | quality | head:집계,기록,통계,번역,결과,추산,명칭
 비공식 경제 | n | informal economy | field | the
@@ -2111,6 +2228,7 @@
 비관적 | a | pessimistic | quality | 에=about
 비관주의자 | n | pessimist | person
 비교 | n | comparison | thought
+비교 분석 | n | comparative analysis | thought
 비교 불가 | a | incomparable | quality
 비교적 | adv | relatively | degree
 비구 | n | Buddhist monk | person | male
@@ -2145,6 +2263,7 @@
 비디오테이프 | n | videotape | media
 비련 | n | tragic love | emotion | mass
 비례 | n | proportion | quantity | mass adj=proportional
+비례 대표 | n | proportional representation | law | mass
 비로소 | adv | finally | frequency
 비록 | adv | admittedly | link
 비롯 | adv | including | manner
@@ -2154,6 +2273,7 @@
 비만 | n | obesity | disease | mass
 비만증 | n | obesity | disease | mass
 비명 | n | scream | sound
+비명 소리 | n | scream | sound
 비무장 | a | unarmed | quality
 비문 | n | inscription | text
 비민주적 | a | undemocratic | quality
@@ -2167,9 +2287,12 @@
 비비 | n | baboon | animal
 비빔밥 | n | bibimbap | food | mass
 비상 | n | emergency | event
+비상 근무 | n | emergency duty | act | mass prep=on
+비상 상황 | n | emergency | event
 비상 총회 | n | emergency general meeting | meeting
 비상구 | n | emergency exit | building
 비상금 | n | emergency money | money | mass
+비상문 | n | emergency exit | artifact
 비상벨 | n | alarm bell | device
 비상사태 | n | state of emergency | state
 비상시 | n | emergency | time
@@ -2205,14 +2328,15 @@
 비유적 | a | figurative | quality
 비윤리적 | a | unethical | quality
 비율 | n | proportion | quantity
-비율 | n | ratio | quantity | mod:부채,자본,화면,황금,남녀,혼합 near:대
-비율 | n | rate | quantity | verb:증가하다,감소하다,늘다,줄다 mod:일정하다,같다
+비율 | n | ratio | quantity | mod:부채,자본,화면,황금,남녀,혼합,자기자본,경쟁,합병,교환,성비,배합,담보,채무,신체 near:대
+비율 | n | rate | quantity | verb:증가하다,감소하다,늘다,줄다 mod:일정하다,같다,취업,진학,실업,합격,응답,발생,사망,이용,참여,증가
 비이성적 | a | irrational | quality
 비인간적 | a | inhumane | quality
 비인간화 | n | dehumanization | change | mass
 비일관성 | n | inconsistency | quality | mass
 비자 | n | visa | text
 비자금 | n | slush fund | money
+비자금 조성 | n | creation of slush funds | crime | the
 비잔틴 | a | Byzantine | quality
 비장 | n | spleen | body
 비장 | n | secret | quality | mass adj=secret head:무기,카드
@@ -2229,7 +2353,7 @@
 비중 | n | share | quantity
 비중 | n | importance | quality | mass verb:두다
 비중 | n | specific gravity | quantity | mass near:밀도,광물,액체,경도
-비중 | n | role | abstract | near:배우,조연,주연,캐릭터,배역,출연
+비중 | n | role | abstract | near:배우,조연,주연,캐릭터,배역,출연,역할,분량,등장,주인공,드라마,영화,연기
 비쥬얼 | n | visuals | media | pl
 비즈니스 | n | business | act | mass
 비지 | n | soybean pulp | food | mass
@@ -2282,6 +2406,7 @@
 빅 | a | big | size
 빅데이터 | n | big data | info | mass
 빅딜 | n | big deal | act
+빅매치 | n | big match | sport
 빅뱅 | n | Big Bang | event | the
 빈 | name | Vienna | city
 빈곤 | n | poverty | state | mass
@@ -2314,6 +2439,7 @@
 빌드 | n | build | software
 빌딩 | n | building | building
 빌라 | n | villa | building
+빌라 | n | low-rise apartment building | building | near:층,현관,주택가,화재,주민,경찰,전세,다세대,주차장,반지하
 빌미 | n | pretext | abstract | 로=as
 빔 | n | beam | nature
 빗 | n | comb | tool
@@ -2331,6 +2457,7 @@
 빗질 | n | combing | act | mass
 빙 | adv | around | manner
 빙과 | n | frozen dessert | food
+빙과류 | n | frozen desserts | food | pl
 빙그레 | adv | gently | manner
 빙그르르 | adv | around | manner
 빙글 | adv | around | manner
@@ -2376,7 +2503,7 @@
 빵 | n | bread | food | mass
 빵꾸 | n | puncture | event
 빵빵 | adv | loudly | manner
-빵점 | n | zero | quantity
+빵점 | n | zero points | quantity | pl
 빵집 | n | bakery | building | prep=at
 빼곡히 | adv | densely | manner
 빽빽이 | adv | densely | manner

@@ -64,11 +64,13 @@
 다시 말해 | adv | in other words | link
 다시 한번 | adv | once again | manner
 다시보기 | n | replay | media
+다신 | adv | ever again | manner
 다실 | n | tearoom | building
 다양성 | n | diversity | quality | mass
 다양화 | n | diversification | change | mass
 다용도 | a | multipurpose | quality
 다용도실 | n | utility room | building
+다우 지수 | name | Dow | quantity | the
 다운 | n | down | state | mass
 다운로드 | n | download | act
 다원 | a | plural | quality
@@ -78,7 +80,11 @@
 다음 | n | next | time | the adj=next
 다음 | a | next | time | head:@time,@concrete,@place,@event,@agent,@abstract
 다음 | n | following | info | the verb:같다,포함하다,참조하다,읽다
+다음 기회에 | adv | next time | time
+다음 편 | n | next installment | media | the
 다음번 | n | next time | time | mass adj=next
+다음에 | adv | next time | time
+다음에도 | adv | next time too | time
 다의어 | n | polysemous word | info
 다이 | n | stand | artifact
 다이너마이트 | n | dynamite | weapon | mass
@@ -109,6 +115,8 @@
 다크 | a | dark | quality
 다크호스 | n | dark horse | person
 다툼 | n | dispute | act
+다툼 | n | quarrel | act | mod:부부,사소하다,친구,말,연인,이웃 verb:잦다,잦아지다
+다툼 | n | race | act | mod:선두,순위,우승,주전,자리
 다트 | n | darts | sport | mass
 다품종 | a | multi-product | quality
 다항식 | n | polynomial | abstract
@@ -134,6 +142,7 @@
 단계 | n | level | abstract | prep=at near:경보,위기,등급,격상
 단계적 | a | gradual | quality
 단골 | n | regular | person
+단골 | a | favorite | quality | head:가게,집,식당,메뉴,소재,카페,술집
 단골손님 | n | regular customer | person
 단골집 | n | favorite place | building
 단과 | a | single-subject | quality
@@ -149,8 +158,10 @@
 단단히 | adv | firmly | manner
 단도직입적 | a | blunt | quality
 단독 | a | sole | quality
-단독 | a | exclusive | quality | head:인터뷰,보도,기사
-단독 | a | solo | quality | head:콘서트,공연,비행
+단독 | a | exclusive | quality | head:인터뷰,보도,기사,입수,공개,취재,중계,판매,계약,출시,특종,생중계
+단독 | a | solo | quality | head:콘서트,공연,비행,범행,무대,앨범,전시,팬미팅,드리블,진행,MC,주연,출연,활동
+단독 | a | one-on-one | quality | head:회담,면담,정상회담,회동
+단독 | a | outright | quality | head:선두,위
 단독 선두 | n | sole lead | position | the
 단독으로 | adv | alone | manner
 단돈 | det | just | degree
@@ -161,7 +172,8 @@
 단련 | n | training | act | mass
 단막극 | n | one-act play | media
 단말 | n | terminal | device
-단말기 | n | terminal | device
+단말기 | n | device | device
+단말기 | n | terminal | device | mod:카드,결제,신용카드,버스,교통카드,컴퓨터
 단말마 | n | death throes | event | pl
 단맛 | n | sweetness | quality | mass
 단면 | n | cross section | abstract
@@ -198,10 +210,11 @@
 단시일 | n | short time | duration
 단식 | n | fasting | act | mass
 단식 | n | singles | sport | mass near:테니스,복식,결승,배드민턴,탁구,우승
-단식 | n | hunger strike | act | near:농성,투쟁,항의,요구하다
+단식 | n | hunger strike | act | near:농성,투쟁,항의,요구하다,유가족,중단,돌입하다,국회,광화문,시위,의원
 단신 | n | news brief | text
 단안 | a | monocular | quality
 단어 | n | word | info
+단언컨대 | adv | without a doubt | link
 단역 | n | minor role | abstract
 단연 | adv | by far | degree
 단연코 | adv | definitely | frequency
@@ -216,7 +229,7 @@
 단일 | a | single | quantity
 단일성 | n | unity | quality | mass
 단일팀 | n | unified team | group
-단일화 | n | unification | change | mass
+단일화 | n | candidacy merger | change | mass
 단자 | n | terminal | device
 단자사 | n | short-term finance company | org
 단잠 | n | sound sleep | state | mass
@@ -227,7 +240,8 @@
 단전호흡 | n | abdominal breathing | act | mass
 단절 | n | disconnection | state | mass
 단절감 | n | sense of disconnection | emotion
-단점 | n | disadvantage | quality
+단점 | n | downside | quality
+단점 | n | disadvantage | quality | near:장점,기술,방식,제도
 단점 | n | weakness | quality | mod:@person,성격
 단정 | n | conclusion | thought
 단정적 | a | categorical | quality
@@ -239,7 +253,8 @@
 단짝 | n | best friend | kin
 단청 | n | decorative paintwork | artifact | mass
 단체 | n | organization | org | adj=group
-단체 | n | group | org | mod:시민,무장,테러,환경,인권,종교,반군,이익 head:여행,사진,관광,관광객,할인
+단체 | n | group | org | mod:시민,무장,테러,환경,인권,종교,반군,이익,탈북자,보수,진보,여성,소비자,사회,한인,민간,극우,우익,노동,농민,장애인,동물,보호,운수,경제,봉사,구호,학부모,청년,무장세력,반정부 head:여행,사진,관광,관광객,할인
+단체 손님 | n | group of guests | group
 단체장 | n | local government head | title
 단체전 | n | team event | sport
 단초 | n | starting point | abstract | 의=for
@@ -306,10 +321,17 @@
 담낭 | n | gallbladder | body
 담담히 | adv | calmly | manner
 담당 | n | person in charge | person | adj=responsible
+담당 | a | attending | quality | head:의사,주치의
+담당 검사 | n | prosecutor in charge | title
+담당 공무원 | n | official in charge | title
+담당 부서 | n | department in charge | org
+담당 직원 | n | employee in charge | person
+담당 형사 | n | detective in charge | title
 담당관 | n | officer | title
 담당관실 | n | office | org
-담당자 | n | person in charge | title
-담당자 | n | official | title | near:정부,당국,시청,구청,부처,공무원
+담당자 | n | official | title | near:정부,당국,시청,구청,부처,공무원 mod:과,부,청,시,팀,센터,교육청,공단
+담당자 | n | person in charge | title | mod:사건,업무,회사,숙소,예약,해당 verb:연락하다,문의하다,바뀌다,없다,연결하다
+담당자 | n | manager | title | mod:인사,마케팅,홍보,채용,구매,영업
 담도 | n | bile duct | body
 담력 | n | courage | quality | mass
 담론 | n | discourse | speech | mass
@@ -331,6 +353,7 @@
 담수호 | n | freshwater lake | water
 담요 | n | blanket | artifact
 담임 | n | homeroom teacher | title
+담임 목사 | n | senior pastor | title
 담임선생 | n | homeroom teacher | title
 담장 | n | wall | artifact
 담쟁이덩굴 | n | ivy | plant | mass
@@ -359,6 +382,8 @@
 닷컴 | n | dot-com | org
 당 | n | party | org | the
 당 | n | sugar | substance | mass near:혈액,섭취,함량,탄수화물,당뇨,지방
+당 서기 | n | party secretary | title
+당 지도부 | n | party leadership | group | the
 당구 | n | billiards | sport | mass
 당구공 | n | billiard ball | artifact
 당구장 | n | pool hall | building
@@ -381,6 +406,7 @@
 당리당략 | n | partisan interests | plan | pl
 당면 | a | immediate | quality | head:*
 당면 | n | glass noodles | food | pl near:잡채,삶다,넣다,고기
+당면 과제 | n | immediate task | problem
 당무 | n | party affairs | act | pl
 당번 | n | duty | act | mass
 당부 | n | request | speech
@@ -392,6 +418,7 @@
 당사 | n | our company | org | mass near:고객,제품,서비스,약관
 당사국 | n | party | country
 당사자 | n | party | person
+당사자 | n | person involved | person | mod:사건,사고,의혹,논란,피해,문제
 당선 | n | election | event | mass
 당선인 | n | president-elect | title
 당선인 | n | winner | title | mod:의원,시장,선거,총선,지역구
@@ -412,6 +439,7 @@
 당일치기 | n | day trip | act
 당장 | adv | right now | time
 당장 | n | now | time | mass adj=immediate
+당장 | adv | right away | time | verb:가다,달려가다,사다,중단하다,사퇴하다,철회하다,나가다,멈추다,그만두다,고치다,시작하다,예약하다,보다
 당정 | n | government and ruling party | org | the
 당좌 | n | checking account | money
 당주 | n | head of the family | person
@@ -420,6 +448,7 @@
 당직자 | n | duty officer | person | near:야간,당직,근무,병원,숙직,휴일
 당질 | n | carbohydrate | substance
 당첨 | n | win | event | adj=winning
+당첨 번호 | n | winning number | info
 당첨자 | n | winner | person
 당초 | adv | originally | frequency
 당초 | a | original | quality | head:계획,예상,목표,예정
@@ -467,7 +496,7 @@
 대구 | n | cod | food | mass near:생선,명태,어획,잡다,연어,청어,멸종하다,어업,어획량,남획
 대구류 | n | cod | animal | mass
 대국 | n | power | country
-대국 | n | game | sport | near:바둑,체스,알파고
+대국 | n | game | sport | near:바둑,체스,알파고,이세돌,기사,승리,백,흑,불계승
 대국민 | a | public | quality
 대국민 담화문 | n | address to the nation | speech
 대군 | n | large army | org
@@ -480,12 +509,13 @@
 대금 | n | payment | money
 대기 | n | atmosphere | nature | the adj=atmospheric
 대기 | n | air | substance | mass head:오염,질,오염물질
-대기 | n | waiting | act | mass head:시간,명단,줄,인원,번호,순서,장소,기간,목록,환자
+대기 | n | waiting | act | mass head:시간,명단,줄,인원,번호,순서,장소,기간,목록,환자,손님,수요,아동,차량,행렬,고객,승객,공간,아기,물량 mod:입양,입소,예약,탑승,신호,장시간
 대기 | n | standby | state | mass prep=on head:상태,모드,전력 mod:비상
+대기 수요 | n | pent-up demand | quantity | mass
 대기권 | n | atmosphere | nature | the
 대기록 | n | great record | event
 대기실 | n | waiting room | building
-대기업 | n | large company | org
+대기업 | n | large corporation | org
 대꾸 | n | reply | speech
 대나무 | n | bamboo | plant | mass
 대남 | a | anti-South | quality
@@ -533,7 +563,9 @@
 대륙붕 | n | continental shelf | land | prep=on
 대륙성 | a | continental | quality
 대리 | n | assistant manager | title
-대리 | n | proxy | person | head:투표,전쟁,서버,시험,출석
+대리 | n | proxy | person | head:투표,전쟁,서버,시험,출석,처방,수술,구매,신청,서명,출산,수령,작성
+대리 기사 | n | designated driver | person
+대리 만족 | n | vicarious satisfaction | emotion | mass
 대리석 | n | marble | substance | mass
 대리인 | n | agent | person
 대리자 | n | proxy | person
@@ -551,6 +583,7 @@
 대모 | n | godmother | kin | female
 대목 | n | part | text
 대목 | n | peak season | time | mod:추석,설,명절,연말
+대목 | n | point | abstract | mod:주목하다,아쉽다,부담스럽다,우려되다,중요하다,흥미롭다,참고하다
 대못 | n | spike | tool
 대문 | n | front gate | artifact | prep=at
 대문자 | n | capital letter | language
@@ -578,28 +611,33 @@
 대부분 | n | most | quantity | mass
 대부분 | adv | mostly | frequency
 대북 | a | North Korea | quality
+대북 전단 | n | anti-North Korea leaflets | text | pl
 대분류 | n | major category | abstract
-대비 | n | preparation | act | mass
+대비 | n | preparation | act | mass 에=for
 대비 | n | contrast | quality | verb:이루다,뚜렷하다,선명하다 near:색,명암,색채,밝기
 대비 | adv | in comparison | manner
 대비책 | n | countermeasure | plan
-대사 | n | ambassador | title
-대사 | n | line | speech | verb:외우다,읊다,치다,잊다,듣다,들리다,내뱉다,유치하다,오글거리다 near:영화,배우,드라마,연극,장면,연기,대본,주인공,감독,스토리,캐릭터,줄거리,연출 mod:명,유명하다,마지막,짧다
+대사 | n | ambassador | title | mod:@country,@surname,@given,주한,주미,주중,주일,주유엔,유엔,홍보,명예,친선,신임,전,주재 verb:임명하다,임명되다,소환하다,부임하다,말하다,밝히다,만나다,내정되다,위촉되다,추방하다 near:대사관,외교부,외교,정부,유엔,대통령,주재,주한,안보리,외무부,국무부
+대사 | n | line | speech | verb:외우다,읊다,치다,잊다,듣다,들리다,내뱉다,유치하다,오글거리다,좋다,어색하다,기억나다,많다,없다,멋지다 near:영화,배우,드라마,연극,장면,연기,대본,주인공,감독,스토리,캐릭터,줄거리,연출,공감,인물,영상,OST,전개,작가,명장면,음악 mod:명,유명하다,마지막,짧다 head:하나하나,처리,전달,전달력,톤,한마디,분량
 대사 | n | metabolism | event | mass adj=metabolic near:에너지,세포,지방,호르몬,질환,증후군,체내,효소
 대사건 | n | major event | event
 대사관 | n | embassy | org | prep=at
 대상 | n | target | abstract
 대상 | n | subject | abstract | mod:연구,조사,실험,논의,논란,관심,수사,비판,토론
 대상 | n | object | abstract | mod:숭배,사랑,선망,공포,동경,증오,인식,존경
-대상 | n | grand prize | artifact | the verb:수상하다,받다,차지하다,타다 near:시상식,수상
+대상 | n | grand prize | artifact | the verb:수상하다,받다,차지하다,타다,수여하다,거머쥐다,안다 near:시상식,수상 mod:연기,연예,가요,예술,영예,올해
 대상 | n | recipients | person | pl mod:지원,지급,수혜,혜택
 대상국 | n | target country | country
 대상물 | n | object | concrete
-대상자 | n | subject | person
+대상자 | n | eligible person | person
+대상자 | n | subject | person | mod:조사,수사,연구,실험,관찰,감시,검사,격리,징계,관리,설문
 대상자 | n | recipient | person | mod:지원,수급,지급,접종,수상
 대상지 | n | site | place
 대서특필 | n | headline coverage | info | mass
 대선 | n | presidential election | event
+대선 개입 | n | election meddling | crime | mass
+대선 공약 | n | campaign pledge | speech
+대선 캠프 | n | presidential campaign | org
 대선배 | n | much older senior | kin
 대설 | n | heavy snow | weather | mass
 대성당 | n | cathedral | building
@@ -635,8 +673,9 @@
 대영도서관 | name | British Library | building | the
 대오 | n | ranks | group | pl
 대왕 | n | great king | title | male
+대왕 | n | King | title | male mod:세종,정조,알렉산더,문무
 대외 | a | external | quality
-대외 | a | foreign | quality | head:정책,관계,무역,원조
+대외 | a | foreign | quality | head:정책,관계,무역,원조,의존도,개방,전략,여건
 대외적 | a | external | quality
 대용 | n | substitute | artifact
 대용량 | a | high-capacity | size
@@ -646,6 +685,7 @@
 대우주 | n | macrocosm | nature | the
 대웅전 | n | main Buddha hall | building
 대원 | n | member | person
+대원 | n | crew member | person | near:소방,구조,구급,탐사,기지,출동하다,119
 대원칙 | n | basic principle | law
 대위 | n | captain | title
 대응 | n | response | act | 에=to
@@ -665,6 +705,7 @@
 대자보 | n | wall poster | text
 대자연 | n | nature | nature | mass
 대작 | n | masterpiece | media
+대작 | n | blockbuster | media | near:영화,게임,제작비,할리우드,개봉,흥행,헐리우드
 대잔치 | n | grand feast | meeting
 대장 | n | captain | title
 대장 | n | general | title | mod:육군,해군,공군
@@ -715,14 +756,17 @@
 대책 | n | measures | plan | pl
 대책 마련 | n | countermeasures | plan | pl
 대책 본부 | n | task force | org
+대책 회의 | n | emergency meeting | meeting | prep=at
 대책반 | n | task force | group
 대책위 | n | task force | org
 대처 | n | response | act
 대청소 | n | big cleanup | act
 대체 | adv | on earth | frequency
 대체 | n | replacement | act | adj=alternative
+대체 | n | substitute | act | adj=substitute head:인력,선수,요원,기관사,교사,공휴일,휴일,투수,선발
 대체 불가 | a | irreplaceable | quality
 대체로 | adv | generally | frequency
+대체로 | adv | mostly | frequency | verb:맑다,흐리다
 대체물 | n | substitute | artifact | 의=for
 대체적 | a | general | quality
 대초원 | n | prairie | land | prep=on
@@ -732,6 +776,7 @@
 대출 | n | loan | money
 대출금 | n | loan | money
 대충 | adv | roughly | frequency
+대충 | adv | carelessly | manner | verb:만들다,하다,찍다,청소하다,쓰다,처리하다,끝내다,마무리하다,넘어가다
 대충대충 | adv | carelessly | manner
 대치 | n | standoff | state
 대칭 | n | symmetry | quality | mass adj=symmetric
@@ -740,7 +785,9 @@
 대테러 | n | counterterrorism | act | mass
 대통령 | n | president | title | the adj=presidential
 대통령 권한 대행 | n | acting president | title
+대통령 기록물 | n | presidential records | text | pl
 대통령 후보 지명자 | n | presidential nominee | title
+대통령궁 | n | presidential palace | building | the prep=at
 대통령령 | n | presidential decree | law
 대통령제 | n | presidential system | law
 대통령직 | n | presidency | abstract | the
@@ -753,12 +800,13 @@
 대포알 | n | cannonball | weapon
 대포폰 | n | burner phone | device
 대폭 | adv | sharply | manner
+대폭 | adv | significantly | manner | verb:강화하다,확대하다,강화되다,확대되다,개선하다,개선되다,완화하다,수정하다,늘리다,줄이다,바꾸다,낮추다,높이다,축소하다,손질하다
 대폭발 | n | big explosion | event
 대폭적 | a | drastic | quality
 대폿집 | n | tavern | building
 대표 | n | representative | title | mod:정부,유엔,@country,북측,남측,주민,학생,노동자,상주,협상,각국,무역,특별
-대표 | n | leader | title | mod:당,민주당,야당,여당,정당,원내,국민의힘,새누리당,새정치민주연합,정의당,국민의당,한나라당,더불어민주당,통합진보당,자유한국당,노동당,보수당,공화당,자민당,바른미래당,민주통합당,노조 near:당,의원,총선,공천,여당,야당,새누리당,민주당,대선,여야,국회
-대표 | n | CEO | title | mod:회사,기업,업체,스타트업,@org,소속사,기획사,출판사,제작사,법인,그룹,연구소 near:경영,창업,매출,직원,투자,스타트업,주주,사업,회사
+대표 | n | leader | title | mod:당,민주당,야당,여당,정당,원내,국민의힘,새누리당,새정치민주연합,정의당,국민의당,한나라당,더불어민주당,통합진보당,자유한국당,노동당,보수당,공화당,자민당,바른미래당,민주통합당,노조,여야,새정치연합,열린우리당,미래통합당,자유선진당 near:당,의원,총선,공천,여당,야당,새누리당,민주당,대선,여야,국회,원내대표,새정치민주연합,정의당,국민의당,더불어민주당,비대위,전당대회,정치,지도부,탈당
+대표 | n | CEO | title | mod:회사,기업,업체,스타트업,소속사,기획사,출판사,제작사,법인,그룹,연구소,코리아,재단,엔터테인먼트,건설,전자,닷컴,벤처,쇼핑몰,주식회사,은행,증권,제약,항공,운용 near:경영,창업,매출,직원,투자,스타트업,주주,사업,회사
 대표 | n | signature | quality | mass adj=signature head:메뉴,음식,상품,요리,브랜드,작품,@food,디저트,곡,제품,캐릭터,프로그램,정책,공약,기술
 대표 | n | leading | quality | mass adj=leading head:기업,배우,작가,관광지,명소,축제,주자,도시,사례,업체,산업
 대표 | n | national | quality | mass adj=national head:선수,팀,감독
@@ -767,11 +815,13 @@
 대표성 | n | representativeness | quality | mass
 대표자 | n | representative | person
 대표작 | n | best-known work | media
-대표적 | a | representative | quality
-대표적 | a | typical | quality | head:예,사례,증상,경우 subj:예,사례,증상,경우
 대표적 | a | leading | quality | head:@person,@org subj:@person,@org
+대표적 | a | representative | quality | head:표본,값
+대표적 | a | typical | quality | head:예,사례,증상,경우,음식,요리,형태,유형,방법,질환,특징,수법,현상,문제 subj:예,사례,증상,경우
+대표적 | a | best-known | quality | head:작품,곡,노래,영화,소설,관광지,명소,축제,건축물,유적,맛집
 대표제 | n | representation system | law
 대피 | n | evacuation | motion
+대피 명령 | n | evacuation order | speech
 대피소 | n | shelter | building
 대필 | n | ghostwriting | act | mass
 대하 | n | prawn | food
@@ -779,6 +829,9 @@
 대하소설 | n | epic novel | text
 대학 | n | university | org | prep=at
 대학 | n | college | org | bare verb:가다,다니다,졸업하다,진학하다,들어가다 head:시절,생활,입시,친구,등록금,진학,졸업
+대학 재학생 | n | college student | person
+대학 정원 | n | university enrollment quota | quantity
+대학 진학 | n | college entrance | act | mass
 대학가 | n | university district | region
 대학교 | n | university | org | prep=at
 대학교수 | n | university professor | title
@@ -802,16 +855,19 @@
 대형 | a | major | size | head:사고,참사,사건,화재,산불
 대형 | n | formation | abstract | verb:이루다,유지하다,갖추다 mod:전투,밀집
 대형 | n | large | size | mass adj=large head:*
+대형 교회 | n | megachurch | org
 대형차 | n | full-size car | vehicle
 대형화 | n | enlargement | change | mass
 대홍수 | n | great flood | weather
 대화 | n | conversation | speech
-대화 | n | dialogue | speech | mass near:북한,정부,협상,남북,외교,평화,재개,협력,정치,양국
+대화 | n | dialogue | speech | mass near:북한,정부,협상,남북,외교,평화,재개,협력,정치,양국,노사,여야,노조,북미,당국,미국,중국,회담,제재,비핵화,타협,사회적,대통령,영화,대사,배우 head:채널,재개,제의,국면,의지,상대,기구,창구
 대화록 | n | transcript | text
 대화방 | n | chat room | software
 대회 | n | competition | sport | prep=at
-대회 | n | tournament | sport | near:골프,테니스,축구,우승,결승,야구,토너먼트,오픈
+대회 | n | tournament | sport | near:골프,테니스,축구,우승,결승,야구,토너먼트,오픈,라운드,투어,LPGA,PGA,메이저,준우승,결승전,8강,4강,16강,예선,조별리그,버디,언더파,단식,복식,농구,배구,월드컵
 대회 | n | convention | meeting | prep=at mod:전당,당,대의원,학술
+대회 | n | rally | meeting | prep=at mod:결의,규탄,궐기,노동자,국민,민중
+대회 | n | contest | sport | prep=at mod:경진,경연,선발,미인,공모,웅변,글짓기,요리,먹다,백일장,퀴즈,아이디어,창업,사생,노래
 대회장 | n | venue | place | prep=at
 댁 | n | home | building | prep=at
 댄서 | n | dancer | person
@@ -837,7 +893,11 @@
 더미 | n | pile | quantity
 더불어 | adv | in addition | link
 더블 | a | double | quantity
+더블 베드 | n | double bed | artifact
+더블 보기 | n | double bogey | event
+더블 침대 | n | double bed | artifact
 더빙 | n | dubbing | act | mass
+더빙판 | n | dubbed version | media
 더없이 | adv | extremely | degree
 더욱 | adv | even more | degree
 더욱더 | adv | even more | degree
@@ -895,6 +955,7 @@
 데모데이 | n | demo day | meeting | prep=at
 데모크라시 | n | democracy | idea | mass
 데뷔 | n | debut | event
+데뷔 골 | n | debut goal | sport
 데뷔작 | n | debut work | media
 데뷔전 | n | debut match | sport
 데생 | n | drawing | media
@@ -905,6 +966,7 @@
 데이 | n | day | day
 데이지 | n | daisy | plant
 데이터 | n | data | info | mass
+데이터 기반 | a | data-driven | quality
 데이터베이스 | n | database | software
 데이트 | n | date | meeting | prep=on
 데일리 | a | daily | quality
@@ -913,6 +975,7 @@
 도 | n | degree | unit
 도 | n | province | region | adj=provincial near:시,군,행정,지사,구역,도내,도민 mod:각,@region verb:밝히다,말하다,설명하다,추진하다,발표하다,계획하다,지원하다
 도 | n | Way | idea | the verb:닦다,깨닫다,깨치다 near:노자,도교
+도 교육청 | n | provincial office of education | org | the
 도가 | n | Taoism | idea | mass adj=Taoist
 도가니 | n | crucible | artifact
 도감 | n | illustrated guide | text
@@ -997,7 +1060,8 @@
 도상 | n | icon | media
 도색 | n | painting | act | mass
 도서 | n | book | text
-도서 | n | island | land | head:지역,국가,지방
+도서 | n | island | land | head:지역,국가,지방,산간,벽지,주민
+도서 산간 | n | remote islands and mountains | region | pl
 도서관 | n | library | building
 도서물 | n | books | text | pl
 도서실 | n | library | building
@@ -1008,8 +1072,11 @@
 도스 | name | DOS | software
 도시 | n | city | city
 도시 | n | city | city | adj=urban head:지역,계획,개발,환경,인구,문제,재생,빈민,공간,농업
+도시 세금 | n | city tax | money
+도시 재생 | n | urban regeneration | act | mass
 도시가스 | n | city gas | substance | mass
 도시락 | n | boxed lunch | food
+도시락통 | n | lunch box | artifact
 도시민 | n | city dweller | person
 도시세 | n | city tax | money
 도시인 | n | city dweller | person
@@ -1046,7 +1113,7 @@
 도장 | n | seal | tool
 도장 | n | gym | building | near:태권도,유도,검도,무술
 도장 | n | painting | act | mass head:공사,작업,공정
-도저히 | adv | possibly | frequency
+도저히 | adv | simply | frequency
 도적 | n | bandit | person
 도전 | n | challenge | act
 도전자 | n | challenger | person
@@ -1056,6 +1123,7 @@
 도정 | n | milling | act | mass near:쌀,벼,현미
 도제 | n | apprentice | person
 도주 | n | escape | motion
+도주 우려 | n | flight risk | problem
 도중 | n | middle | time | the
 도중하차 | n | dropping out | act | mass
 도지사 | n | governor | title
@@ -1099,8 +1167,9 @@
 독단적 | a | arbitrary | quality
 독대 | n | private meeting | meeting
 독려 | n | encouragement | speech | mass
-독립 | n | independence | state | mass adj=independent 에서=from
+독립 | n | independence | state | mass adj=independent 에서=from head:의지,운동가,유공자,기념,만세,정신
 독립 | n | independence | state | mass head:운동,선언,전쟁,기념일,투쟁,투표
+독립 투쟁 | n | struggle for independence | act | the
 독립국 | n | independent country | country
 독립군 | n | independence army | org
 독립성 | n | independence | quality | mass
@@ -1144,6 +1213,7 @@
 독재 | n | dictatorship | state | adj=dictatorial
 독재자 | n | dictator | person
 독점 | n | monopoly | state | adj=exclusive
+독점 수입 | n | exclusive import | transfer
 독점적 | a | exclusive | quality
 독종 | n | tough cookie | person
 독주 | n | dominance | state | mass
@@ -1154,6 +1224,7 @@
 독창 | n | vocal solo | media
 독창성 | n | originality | quality | mass
 독창적 | a | original | quality
+독채 | n | entire house | building
 독촉 | n | demand | speech
 독침 | n | stinger | body
 독특함 | n | uniqueness | quality | mass
@@ -1184,6 +1255,7 @@
 돌기둥 | n | stone pillar | artifact
 돌다리 | n | stone bridge | way | prep=on
 돌담 | n | stone wall | artifact
+돌담길 | n | stone wall path | way | prep=on
 돌덩이 | n | rock | nature
 돌돌 | adv | tightly | manner
 돌림 | n | rotation | event | mass
@@ -1201,6 +1273,7 @@
 돌부처 | n | stone Buddha | artifact
 돌산 | n | rocky mountain | land | prep=on
 돌솥 | n | stone pot | artifact
+돌솥밥 | n | stone pot rice | food | mass
 돌연 | adv | suddenly | frequency
 돌연변이 | n | mutation | change
 돌연사 | n | sudden death | event | mass
@@ -1217,7 +1290,7 @@
 돌팔매질 | n | stone throwing | act | mass
 돌팔이 | n | quack | person
 돌풍 | n | gust | weather
-돌풍 | n | sensation | event | verb:일으키다
+돌풍 | n | sensation | event | verb:일으키다,이어가다,몰고오다,예고하다,주도하다,잠재우다 mod:흥행,인기,신인,아웃사이더,무소속
 돌확 | n | stone mortar | tool
 돔 | n | dome | building
 돗자리 | n | mat | artifact | prep=on
@@ -1225,6 +1298,7 @@
 동 | n | east | position | the head:@region,@water,@land
 동 | n | building | building | near:아파트,호,건물
 동 | n | bronze | substance | mass near:금,은,메달
+동 주민 센터 | n | community service center | building | prep=at
 동감 | n | agreement | emotion | mass
 동갑 | n | same age | quantity | the
 동갑내기 | n | person of the same age | person | adj=same-age
@@ -1251,7 +1325,7 @@
 동급생 | n | classmate | kin
 동기 | n | motive | idea | 의=for
 동기 | n | motivation | emotion | mass verb:부여하다 mod:학습,내적,강하다 head:부여,유발
-동기 | n | classmate | kin | adj=fellow mod:대학,학교,입사,고등학교,연수원 head:연수생,모임,사이,친구
+동기 | n | classmate | kin | adj=fellow mod:대학,학교,입사,고등학교,연수원,입학,사법연수원,고교,군대,입단 head:연수생,모임,사이,친구
 동기 | n | same period | duration | the mod:전년,작년,지난해
 동기간 | n | same period | duration | the
 동기생 | n | classmate | kin
@@ -1279,6 +1353,7 @@
 동리 | n | village | city
 동맥 | n | artery | body
 동맹 | n | alliance | org
+동맹 | n | ally | org | mod:핵심,주요,가깝다,오랜,최대,전통적
 동맹국 | n | ally | country
 동맹군 | n | allied forces | org | pl
 동메달 | n | bronze medal | artifact
@@ -1296,6 +1371,9 @@
 동물적 | a | animal | quality
 동물학 | n | zoology | field | mass
 동반 | n | accompaniment | act | mass adj=joint
+동반 | adv | together | manner
+동반 성장 | n | shared growth | change | mass
+동반 자살 | n | suicide pact | event
 동반자 | n | partner | kin
 동방 | n | East | region | the adj=Eastern
 동백 | n | camellia | plant
@@ -1407,12 +1485,14 @@
 동침 | n | sleeping together | act | mass
 동태 | n | movements | act | pl
 동태 | n | frozen pollock | food | mass near:찌개,생선,명태
+동태찌개 | n | pollock stew | food | mass
 동토 | n | frozen ground | land | mass
 동통 | n | pain | disease | mass
 동티 | n | misfortune | event | mass
 동파 | n | freeze damage | event | mass
 동편 | n | east side | position | the prep=on
 동포 | n | compatriot | person
+동포 | n | overseas Korean | person | mod:재외,해외
 동포애 | n | brotherly love | emotion | mass
 동풍 | n | east wind | weather
 동학 | name | Donghak | idea
@@ -1508,9 +1588,12 @@
 뒤꽁무니 | n | tail | position
 뒤꿈치 | n | heel | body
 뒤끝 | n | aftermath | time
+뒤늦게 | adv | belatedly | frequency
+뒤늦게나마 | adv | albeit belatedly | manner
 뒤뚱뒤뚱 | adv | unsteadily | manner
 뒤뜰 | n | backyard | place
 뒤란 | n | backyard | place
+뒤로 갈수록 | adv | toward the end | manner
 뒤범벅 | n | jumble | state
 뒤안길 | n | back lane | way
 뒤주 | n | rice chest | artifact
@@ -1604,6 +1687,9 @@
 득실 | n | gains and losses | abstract | pl
 득의 | n | triumph | emotion | mass
 득점 | n | scoring | sport | mass
+득점 | n | points | quantity | pl near:리바운드,농구,배구,블로킹,어시스트
+득점 | n | goal | sport | mod:첫,결승,선제,추가,동점 verb:터뜨리다,허용하다
+득점 선두 | n | top scorer | person
 득점력 | n | scoring ability | quality | mass
 득점왕 | n | top scorer | person
 득점포 | n | goal | sport
@@ -1641,6 +1727,7 @@
 등골 | n | spine | body
 등교 | n | school attendance | act | mass
 등교 수업 | n | in-person classes | meeting | pl
+등교 인원 | n | number of students attending | quantity | the
 등굣길 | n | way to school | way | the prep=on
 등극 | n | accession | event | mass
 등급 | n | grade | quantity
@@ -1682,7 +1769,8 @@
 등유 | n | kerosene | substance | mass
 등잔 | n | oil lamp | artifact
 등잔불 | n | lamplight | nature | mass
-등장 | n | emergence | event
+등장 | n | appearance | event
+등장 | n | emergence | event | mod:@idea,@device,@software,기술,세력,인터넷,스마트폰,시대,새롭다,산업,매체,국가,정권,계급
 등장인물 | n | character | person
 등재 | n | listing | act
 등정 | n | ascent | motion
@@ -1717,6 +1805,7 @@
 디테일 | n | detail | info
 디펜딩 | a | defending | quality
 디폴트 | n | default | event
+디폴트 선언 | n | declaration of default | speech
 디플레이션 | n | deflation | change | mass
 딜러 | n | dealer | person
 딜레마 | n | dilemma | problem
@@ -1735,6 +1824,7 @@
 딱 | adv | just | degree
 딱 | adv | exactly | degree | verb:맞다,들어맞다,맞추다
 딱 | adv | flatly | frequency | verb:자르다,거절하다
+딱 | adv | perfectly | manner | verb:어울리다,적당하다,알맞다,적합하다
 딱딱 | adv | sharply | manner
 딱지 | n | label | artifact
 딱지 | n | scab | body | near:상처,앉다,피부
@@ -1753,7 +1843,9 @@
 딸꾹질 | n | hiccups | disease | pl
 딸내미 | n | daughter | kin | female
 딸년 | n | daughter | kin | female
+딸랑 | adv | only | degree
 딸랑딸랑 | adv | with a jingle | manner
+딸바보 | n | doting father | kin | male
 딸세포 | n | daughter cell | body
 딸아이 | n | daughter | kin | female
 딸애 | n | daughter | kin | female
@@ -1773,6 +1865,7 @@
 땅콩 | n | peanut | food
 때 | n | time | time | prep=at
 때 | n | dirt | substance | mass verb:밀다,묻다,끼다,벗기다,타다
+때 | n | days | time | pl mod:초딩,중딩,고딩,학창,학생
 때깔 | n | look | quality
 때때로 | adv | sometimes | frequency
 때로 | adv | sometimes | frequency
@@ -1807,7 +1900,9 @@
 뗀석기 | n | chipped stone tool | tool
 뗏목 | n | raft | vehicle | prep=on
 또 | adv | also | frequency
-또 | adv | again | manner | verb:오다,만나다,보다,늦다,틀리다,지다,실패하다,터지다,뵙다,잊다,싸우다,고장,일어나다,발생하다
+또 | adv | again | manner | verb:오다,만나다,보다,늦다,틀리다,지다,실패하다,터지다,뵙다,잊다,싸우다,고장,일어나다,발생하다,가다,찾다,방문하다,이용하다,먹다,속다,나오다,읽다,묵다,머물다,머무르다,울다,생각나다,들르다,예약하다,미루다,연기되다,무산되다,오르다,떨어지다,반복되다
+또 하나의 | det | another | abstract
+또 한번 | adv | once again | manner
 또는 | adv | or | link
 또다시 | adv | once again | manner
 또래 | n | peers | kin | pl
@@ -1856,8 +1951,9 @@
 뜰 | n | yard | place
 뜸 | n | moxibustion | act | mass
 뜻 | n | meaning | idea
-뜻 | n | intention | idea | comp=to verb:밝히다,전하다,비치다,표명하다,내비치다,굽히다
+뜻 | n | intention | idea | comp=to verb:밝히다,전하다,비치다,표명하다,내비치다,굽히다,전달하다,시사하다,보이다,없다,접다,분명히 mod:사임,사퇴,불출마,출마,거부,은퇴,수용,참여
 뜻 | n | will | idea | mod:국민,하나님,신,하늘,부모,고인,하느님 verb:따르다,거스르다,받들다
+뜻 | n | sense | idea | 로=in mod:그런,이런,좋다,나쁘다,넓다,좁다
 뜻대로 | adv | as planned | manner
 뜻밖 | a | unexpected | quality
 뜻밖에 | adv | unexpectedly | frequency

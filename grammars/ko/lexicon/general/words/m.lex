@@ -2,6 +2,7 @@
 마 | name | Ma | surname
 마감 | n | deadline | time
 마감 | n | finish | quality | near:소재,재료,디자인,품질
+마감 | n | close | time | the prep=at mod:장,증시,거래,투표,영업,시장
 마감재 | n | finishing material | substance
 마개 | n | stopper | artifact
 마구 | adv | wildly | manner
@@ -15,6 +16,7 @@
 마녀 | n | witch | person | female
 마누라 | n | wife | kin | female
 마늘 | n | garlic | food | mass
+마늘빵 | n | garlic bread | food | mass
 마니아 | n | enthusiast | person
 마니아층 | n | cult following | group
 마님 | n | madam | title | female
@@ -47,6 +49,8 @@
 마마 | n | Your Highness | title | mass
 마모 | n | wear | change | mass
 마무리 | n | finish | act
+마무리 | n | ending | event | near:영화,드라마,결말,스토리,이야기,전개
+마무리 | a | final | quality | head:단계,작업,발언,수순,훈련,공사,협상
 마법 | n | magic | abstract | mass
 마법사 | n | wizard | person
 마부 | n | coachman | person
@@ -66,6 +70,7 @@
 마스터 | n | master | person
 마스터스 | name | Masters | sport | the
 마스터플랜 | n | master plan | plan
+마스터피스 | n | masterpiece | media
 마시멜로 | n | marshmallow | food
 마약 | n | drugs | medicine | pl adj=drug
 마약상 | n | drug dealer | person
@@ -74,11 +79,14 @@
 마운드 | n | mound | place | prep=on
 마운틴 | n | mountain | place | prep=on
 마을 | n | village | city
+마을 사람 | n | villager | person
+마을 주민 | n | villager | person
 마을굿 | n | village rite | meeting
 마을버스 | n | local shuttle bus | vehicle
 마음 | n | mind | abstract
-마음 | n | heart | emotion | mod:따뜻하다,착하다,곱다,넓다,순수하다,무겁다,온,깊다 verb:아프다,열다,따뜻하다,사로잡다,얻다,울리다,닫다,담다,무겁다,움직이다,훔치다
-마음 | n | feelings | emotion | pl verb:전하다,표현하다,이해하다,알다,고백하다,상하다,숨기다,헤아리다
+마음 | n | heart | emotion | mod:따뜻하다,착하다,곱다,넓다,순수하다,무겁다,온,깊다,깨끗하다,아프다,여리다,설레다,기쁘다,간절하다,진실하다,예쁘다,한,열리다 verb:아프다,열다,따뜻하다,사로잡다,얻다,울리다,닫다,담다,무겁다,움직이다,훔치다,남다,깨끗하다,훈훈하다,먹먹하다,찡하다,녹이다,적시다,흔들다,채우다,간직하다,치유하다,전해지다,느껴지다,따뜻해지다,뭉클하다,설레다,와닿다 head:속,깊이,상처,한구석,한편,한곳
+마음 | n | feelings | emotion | pl verb:전하다,표현하다,이해하다,알다,고백하다,상하다,숨기다,헤아리다 mod:미안하다,감사하다,고맙다,안타깝다,죄송하다,불안하다,답답하다,서운하다,아쉽다,솔직하다,복잡하다,뒤숭숭하다,그립다
+마음 | n | desire | emotion | comp=to mod:싶다,바라다
 마음가짐 | n | mindset | idea
 마음고생 | n | heartache | emotion | mass
 마음껏 | adv | freely | manner
@@ -102,7 +110,10 @@
 마지 | n | hemp paper | artifact | mass
 마지막 | n | end | time | the prep=at adj=last
 마지막 | a | last | time | head:@time,@concrete,@place,@event,@agent,@abstract
+마지막 회 | n | final episode | media | the
 마지막으로 | adv | finally | link
+마지막으로 | adv | last | frequency | verb:보다,만나다,목격되다,감독하다,남기다,통화하다,연락하다,출연하다,확인되다,포착되다,방문하다,우승하다,열리다
+마지막으로 갈수록 | adv | toward the end | manner
 마진 | n | margin | money
 마진율 | n | margin | quantity
 마차 | n | carriage | vehicle
@@ -131,7 +142,7 @@
 막 | adv | wildly | manner | verb:뛰다,울다,던지다,때리다,소리치다,달리다
 막 | n | membrane | body
 막 | n | curtain | artifact | the verb:오르다,내리다,올리다,열리다
-막 | n | act | media | near:연극,오페라,장,희곡
+막 | n | act | media | near:연극,오페라,장,희곡 mod:@quantity,@unit
 막간 | n | intermission | time | prep=during
 막강 | a | mighty | quality
 막걸리 | n | makgeolli | drink | mass
@@ -152,11 +163,13 @@
 막소주 | n | cheap soju | drink | mass
 막연히 | adv | vaguely | manner
 막일 | n | manual labor | act | mass
+막장 | n | soap opera | media | adj=over-the-top
 막장 | a | over-the-top | quality | head:드라마,전개,스토리
 막장 | n | coal face | place | near:탄광,광부,석탄,갱도
 막차 | n | last train | vehicle | the
 막창 | n | grilled entrails | food | pl
 막판 | n | last minute | time | the prep=at adj=last-minute
+막화 | n | final episode | media | the
 막후 | a | behind-the-scenes | quality
 만 | n | bay | water
 만 | n | gulf | water | the mod:멕시코,페르시아,아덴,핀란드,오만,기니,타이
@@ -167,6 +180,7 @@
 만기 | n | maturity | time | mass prep=at
 만날 | adv | always | frequency
 만남 | n | meeting | meeting
+만남 | n | encounter | meeting | mod:우연하다,운명적,첫,짧다,뜻밖,우연,특별하다
 만년 | n | later years | time | pl
 만년 | n | perennial | quality | mass adj=perennial head:꼴찌,적자,하위,후보
 만년설 | n | permanent snow | nature | mass
@@ -190,9 +204,10 @@
 만성적 | a | chronic | quality
 만세 | intj | hurray | speech
 만세 | n | cheers | speech | pl
+만세 운동 | n | independence movement | act
 만신창이 | n | wreck | state
 만약 | adv | perhaps | link
-만약 | n | emergency | event
+만약 | n | contingency | event | verb:대비하다
 만연 | n | spread | change
 만오천 | det | fifteen thousand | quantity
 만용 | n | foolhardiness | quality | mass
@@ -222,20 +237,24 @@
 만화책 | n | comic book | text
 만홧가게 | n | comic book shop | building
 만회 | n | recovery | act | mass
+만회골 | n | consolation goal | sport
 많이 | adv | a lot | manner
 많이 | adv | widely | frequency | verb:쓰이다,사용되다,알려지다,이용되다,읽히다,활용되다
-많이 | adv | very | degree | verb:아프다,바쁘다,피곤하다,힘들다,다르다,춥다,덥다,놀라다
+많이 | adv | very | degree | verb:아프다,바쁘다,피곤하다,힘들다,다르다,춥다,덥다,놀라다,좋다,아쉽다,불편하다,시끄럽다,좁다,낡다,멀다,어렵다,슬프다,부족하다,비싸다,작다,지루하다,어색하다,실망하다,당황하다,친절하다,고맙다,미안하다,어둡다,가깝다,무섭다,더럽다,오래되다,심하다,약하다
 맏딸 | n | eldest daughter | kin | female
 맏아들 | n | eldest son | kin | male
 맏이 | n | eldest child | kin
 맏형 | n | eldest brother | kin | male
 말 | n | words | speech | pl
 말 | n | horse | animal | verb:타다,달리다,몰다,기르다,키우다,끌다,내리다,오르다,사육하다,먹이다,길들이다,사다,팔다,묶다,끌리다,뛰다,매다 mod:야생,희다,검다 near:마차,소,기수,안장,마구간,경마,당나귀,양,기병,가축,목장,고삐,승마,낙타,염소,돼지,경주,전차,기사,수레,동물,발굽,마부,채찍,서커스,초원,카우보이,마리
-말 | n | end | time | the prep=at mod:@time,년,월,세기,올해,지난해,작년,이달,지난달,내년,년대,시대,조선,고려,학기,주,이번,다음달,분기,시즌,왕조 head:무렵
+말 | n | end | time | the prep=at mod:@time,년,월,세기,올해,지난해,작년,이달,지난달,내년,년대,시대,조선,고려,학기,주,이번,다음달,분기,시즌,왕조,재작년,금년,이번달,전년,연,지난주,금주,임기,정권,상반기,하반기,@duration head:무렵
 말 | n | language | language | verb:배우다,가르치다,통하다 mod:나라,@country
 말 | n | word | speech | verb:뜻하다,유래하다,의미하다,쓰이다,없다 near:뜻,어원
 말 | n | piece | artifact | near:체스,장기,윷놀이
+말 | n | saying | speech | mod:옛,유명하다
+말 | n | term | speech | verb:일컫다,가리키다,지칭하다 mod:일컫다,가리키다,지칭하다,뜻하다,의미하다
 말경 | n | end | time | the prep=around
+말 한마디 | n | single word | speech
 말귀 | n | meaning | idea
 말 그대로 | adv | literally | frequency
 말글 | n | language | language | mass
@@ -273,6 +292,7 @@
 말수 | n | words | speech | pl
 말싸움 | n | argument | speech
 말썽 | n | trouble | problem | mass
+말썽쟁이 | n | troublemaker | person
 말씀 | n | words | speech | pl
 말씨 | n | way of speaking | speech
 말없이 | adv | silently | manner
@@ -294,10 +314,12 @@
 맘대로 | adv | freely | manner
 맘속 | n | heart | abstract
 맛 | n | taste | quality
-맛 | n | flavor | quality | mod:@food,독특하다,풍부하다,깊다,다양하다 verb:내다,더하다,살리다
+맛 | n | flavor | quality | mod:독특하다,풍부하다,깊다,다양하다 verb:내다,더하다,살리다
+맛 | n | fun | emotion | mass comp=of mod:보다,읽다,고르다,키우다,구경하다,살다
 맛깔 | n | flavor | quality | mass
 맛보기 | n | taste | act
-맛집 | n | good restaurant | building | prep=at
+맛집 | n | great restaurant | building | prep=at
+맛집 | n | restaurant | building | prep=at mod:유명하다,유명,대표적,숨다,소문나다,최고,인기,좋다,맛있다
 망 | n | network | abstract
 망 | n | net | tool | near:물고기,양파,철사,걸리다
 망각 | n | oblivion | state | mass
@@ -330,6 +352,7 @@
 망토 | n | cloak | clothing
 망향 | n | homesickness | emotion | mass
 맞대결 | n | showdown | sport
+맞대응 | n | counteraction | act
 맞벌이 | a | dual-income | quality
 맞불 | n | counterattack | act
 맞선 | n | arranged date | meeting
@@ -360,6 +383,7 @@
 매독 | n | syphilis | disease | mass
 매듭 | n | knot | cord
 매력 | n | charm | quality | mass
+매력 | n | appeal | quality | mass mod:@media,@abstract,@place,대중적,상업적
 매력적 | a | attractive | quality
 매립 | n | reclamation | act | mass
 매립장 | n | landfill | place
@@ -380,6 +404,7 @@
 매사 | n | everything | abstract | mass
 매상 | n | sales | money | pl
 매수 | n | buying | transfer | mass
+매수 | n | bribery | crime | mass mod:심판,후보,후보자,증인,유권자
 매수세 | n | buying | transfer | mass
 매스 | n | mass | quantity | mass
 매스컴 | n | media | org | the mass
@@ -394,6 +419,7 @@
 매일매일 | adv | every day | time
 매일반 | n | same | state | the
 매입 | n | purchase | transfer
+매입 임대 주택 | n | purchased rental housing | building | mass
 매장 | n | store | building
 매장 | n | burial | act | mass near:시신,무덤,화장,장례,묘지,유골,풍습,유해
 매점 | n | snack bar | building | prep=at
@@ -401,8 +427,8 @@
 매직 | n | magic | abstract | mass
 매질 | n | beating | act
 매질 | n | medium | substance | near:파동,빛,소리,굴절
-매체 | n | media | org | mass
-매체 | n | media outlet | org | verb:보도하다,전하다 mod:현지,관영,국영,@country
+매체 | n | media outlet | org | verb:보도하다,전하다,따르다,밝히다,공개하다,인용하다,소개하다,분석하다,설명하다,지적하다,덧붙이다,인터뷰하다 mod:현지,관영,국영,@country,인터넷,온라인,전문,한,해당,연예,스포츠,경제,외국,해외,서방,일부,여러,복수,이
+매체 | n | media | org | mass mod:대중,영상,인쇄,저장,방송,광고,디지털
 매초 | adv | every second | time
 매축지 | n | reclaimed land | land | mass
 매춘 | n | prostitution | crime | mass
@@ -476,7 +502,7 @@
 머드 | n | mud | substance | mass
 머루 | n | wild grape | food
 머리 | n | head | body | prep=on
-머리 | n | hair | body | mass verb:자르다,감다,빗다,염색하다,기르다,묶다,깎다,말리다,길다,짧다,빠지다,땋다,손보다,손질하다 mod:길다,짧다,검다,금발,갈색,희다,하얗다,빨갛다 near:미용실,샴푸
+머리 | n | hair | body | mass verb:자르다,감다,빗다,염색하다,기르다,묶다,깎다,말리다,길다,짧다,빠지다,땋다,손보다,손질하다 mod:길다,짧다,검다,금발,갈색,희다,하얗다,빨갛다,염색,파마,단발,긴,생,노랗다 near:미용실,샴푸,수염,드라이기,드라이어,헤어
 머리 | n | brain | body | verb:쓰다,굴리다
 머리 염색 | n | hair dyeing | act | mass
 머리글자 | n | initial | text
@@ -495,6 +521,9 @@
 머릿속 | n | head | abstract
 머릿수 | n | head count | quantity
 머릿수건 | n | headscarf | clothing
+머무는 내내 | adv | throughout the stay | time
+머무는 동안 | adv | during the stay | time
+머무르는 동안 | adv | during the stay | time
 머슴 | n | farmhand | person
 머신 | n | machine | device
 머펫 | n | Muppet | artifact
@@ -528,8 +557,12 @@
 멀찌감치 | adv | at a distance | manner
 멀찍이 | adv | at a distance | manner
 멀티 | a | multi | quantity
+멀티 히트 | n | multi-hit game | sport
+멀티골 | n | brace | sport
 멀티미디어 | n | multimedia | media | mass
 멀티미터 | n | multimeter | device
+멀티샵 | n | multi-brand store | building
+멀티숍 | n | multi-brand store | building
 멀티플레이 | n | multiplayer | software | mass
 멈칫 | adv | abruptly | manner
 멋 | n | style | quality | mass
@@ -547,7 +580,7 @@
 메가 | a | mega | size
 메기 | n | catfish | animal
 메뉴 | n | menu | text | prep=on
-메뉴 | n | dish | food | mod:대표,인기,추천,맛있다 verb:먹다,시키다,주문하다
+메뉴 | n | dish | food | mod:대표,인기,추천,맛있다,메인,새롭다,신,다른,모든,다양하다,사이드,주력 verb:먹다,시키다,주문하다,맛있다,만들다,개발하다,맛나다,고르다,추천하다,선보이다,출시하다
 메달 | n | medal | artifact
 메달리스트 | n | medalist | person
 메디컬 | a | medical | quality
@@ -571,6 +604,7 @@
 메아리 | n | echo | sound
 메이드 | n | maid | person | female
 메이저 | a | major | quality
+메이저 대회 | n | major tournament | sport | prep=at
 메이저리그 | n | major leagues | sport | pl the adj=major_league
 메이커 | n | manufacturer | org
 메이크업 | n | makeup | artifact | mass
@@ -589,7 +623,7 @@
 메트로폴리탄 | a | metropolitan | quality
 멘트 | n | comment | speech
 멜라닌 | n | melanin | substance | mass
-멜로 | n | melodrama | media
+멜로 | n | romance | media
 멜로 영화 | n | romance film | media
 멜로드라마 | n | melodrama | media
 멜로디 | n | melody | sound
@@ -597,7 +631,9 @@
 멜론 | n | melon | food
 멜빵 | n | suspenders | clothing | pl
 멤버 | n | member | person
+멤버 전원 | n | all members | group | pl
 멤버십 | n | membership | state
+멤버십 회원 | n | member | person
 멥쌀 | n | nonglutinous rice | food | mass
 멧돼지 | n | wild boar | animal
 며느리 | n | daughter-in-law | kin | female
@@ -606,13 +642,14 @@
 며칠 | adv | for a few days | time
 멱 | n | throat | body
 멱살 | n | collar | clothing
-면 | n | aspect | abstract
-면 | n | side | position | prep=on mod:다르다,한쪽,어둡다,밝다,반대,양쪽,뒤,긍정적,부정적 near:바다,둘러싸이다,정육면체,삼각형,주사위,벽
+면 | n | aspect | abstract | prep=in
+면 | n | side | position | prep=on mod:다르다,한쪽,어둡다,밝다,반대,양쪽,뒤,긍정적,부정적,인간적,좋다,나쁘다,새롭다,약하다,숨다,추악하다 near:바다,둘러싸이다,정육면체,삼각형,주사위,벽
 면 | n | noodles | food | pl verb:삶다,먹다,끓이다,익다,붇다,뽑다 near:국물,라면,육수,국수
 면 | n | cotton | substance | mass head:티셔츠,셔츠,소재,바지,옷,양말 near:섬유,폴리에스터
 면 | n | page | text | prep=on near:신문,기사
 면 | n | township | region | near:읍,군,리
 면 | n | face | position | near:정육면체,다면체,꼭짓점,모서리
+면 | n | respect | abstract | mod:모든,여러,많다,어떤,이런,그런
 면담 | n | meeting | meeting
 면담자 | n | interviewer | person
 면도 | n | shaving | act | mass
@@ -636,7 +673,7 @@
 면접 | n | interview | meeting
 면접 교섭권 | n | visitation rights | abstract | pl
 면접시험 | n | interview | meeting
-면제 | n | exemption | act
+면제 | n | exemption | act | 의=from
 면죄부 | n | free pass | abstract
 면직 | n | dismissal | act | mass
 면직 | n | cotton | substance | mass head:공장,산업,공업,제품
@@ -665,6 +702,7 @@
 명단 | n | list | text | prep=on
 명당 | n | prime spot | place
 명대사 | n | famous line | speech
+명드라마 | n | great drama | media
 명랑 | n | cheerfulness | quality | mass adj=cheerful
 명령 | n | order | speech | comp=to
 명령 | n | command | software | near:컴퓨터,프로그램,입력,실행,파일,음성,프로세서
@@ -672,7 +710,7 @@
 명료성 | n | clarity | quality | mass
 명망 | n | reputation | quality
 명맥 | n | existence | state | mass
-명목 | n | pretext | idea | adj=nominal
+명목 | n | pretext | idea | adj=nominal 로=as
 명목상 | adv | nominally | manner
 명문 | a | prestigious | quality
 명문대 | n | prestigious university | org
@@ -733,6 +771,8 @@
 명퇴 | n | voluntary retirement | event | mass
 명패 | n | nameplate | artifact
 명품 | n | luxury goods | artifact | pl adj=luxury
+명품 배우 | n | first-rate actor | person
+명품 연기 | n | superb acting | act | mass
 명필 | n | master calligrapher | person
 명함 | n | business card | text
 명호 | n | name | info
@@ -755,6 +795,7 @@
 모국어적 | a | native | quality
 모금 | n | fundraising | act | mass
 모금 | n | sip | unit | verb:마시다 near:물,술,커피
+모금액 | n | amount raised | money | the
 모기 | n | mosquito | animal
 모기업 | n | parent company | org
 모기장 | n | mosquito net | artifact
@@ -827,9 +868,11 @@
 모순 | n | contradiction | problem
 모순적 | a | contradictory | quality
 모습 | n | appearance | quality
-모습 | n | sight | perception | verb:보다,목격하다,지켜보다
-모습 | n | image | perception | verb:담다,담기다,찍다,떠오르다,떠올리다,포착되다,그리다,포착하다,촬영하다
+모습 | n | sight | perception | verb:보다,목격하다,지켜보다,인상적,감동적,안타깝다,아름답다,눈물겹다,안쓰럽다,목격되다
+모습 | n | image | perception | verb:담다,담기다,찍다,떠오르다,떠올리다,포착되다,그리다,포착하다,촬영하다,공개되다,공개하다,그려지다,찍히다,방송되다,묘사하다
 모습 | n | side | quality | mod:새롭다,다르다,색다르다,약하다,인간적
+모습 | n | way | manner | mod:살다,살아가다,변하다,변화하다,대하다,성장하다,죽어가다,집착하다,바뀌다,극복하다
+모습 | n | view | perception | mod:@building,@city,@land,야경,전체,내부,도시
 모시 | n | ramie | substance | mass
 모심기 | n | rice planting | act | mass
 모양 | n | shape | quality
@@ -848,7 +891,8 @@
 모의실험 | n | simulation | act
 모이 | n | feed | food | mass
 모임 | n | gathering | meeting | prep=at
-모임 | n | group | group | verb:결성하다,가입하다,만들다,탈퇴하다,구성하다,꾸리다
+모임 | n | group | group | verb:결성하다,가입하다,만들다,탈퇴하다,구성하다,꾸리다 mod:의원,국회의원,시민,피해자,학부모,변호사,가족,교수,연구,초선,교인
+모임 | n | meeting | meeting | prep=at verb:열다,참석하다,주재하다
 모자 | n | hat | clothing
 모자 | n | mother and son | kin | mass head:관계,가정,보건 near:어머니,아들,모녀,부자
 모자이크 | n | mosaic | media
@@ -860,6 +904,7 @@
 모종의 | det | some kind of | quality
 모직 | n | wool | substance | mass
 모집 | n | recruitment | act | mass
+모집 | n | admissions | act | pl mod:정시,수시,추가
 모짜렐라 | n | mozzarella | food | mass
 모처럼 | adv | for the first time in a while | manner
 모체 | n | parent body | org
@@ -885,6 +930,8 @@
 모호성 | n | ambiguity | quality | mass
 목 | n | neck | body
 목 | n | throat | body | verb:아프다,붓다,따갑다,걸리다,메다,축이다,가다듬다,쉬다 near:감기,기침
+목 디스크 | n | herniated cervical disc | disease
+목 부위 | n | neck | body
 목가적 | a | idyllic | quality
 목각 | n | wood carving | artifact
 목걸이 | n | necklace | clothing
@@ -927,7 +974,7 @@
 목장 | n | ranch | place | prep=on
 목장갑 | n | cotton work gloves | clothing | pl
 목재 | n | wood | substance | mass
-목적 | n | purpose | idea | comp=of
+목적 | n | purpose | idea | comp=of 로=for
 목적격 | n | objective case | language
 목적론 | n | teleology | idea | mass adj=teleological
 목적어 | n | object | info
@@ -955,18 +1002,19 @@
 목표량 | n | target | quantity
 목표물 | n | target | concrete
 목표액 | n | target amount | money
+목표치 | n | target | quantity
 목화 | n | cotton | plant | mass
 목회 | n | ministry | act | mass
 목회자 | n | pastor | person
 몫 | n | share | quantity
-몫 | n | responsibility | state | verb:이다 near:당신,관객,독자,우리,정부,판단,선택
+몫 | n | responsibility | state | verb:이다 near:당신,관객,독자,우리,정부,판단,선택 mod:관객,독자,국민,시청자,정부,우리,각자,당신,후손
 몬 | adv | not | frequency
 몰 | n | mall | building
 몰 | n | mole | unit | near:분자,원자,농도,질량
 몰개성론 | n | theory of impersonality | idea
 몰골 | n | appearance | quality
 몰두 | n | absorption | state | mass
-몰락 | n | fall | change
+몰락 | n | downfall | change
 몰래 | adv | secretly | frequency
 몰매 | n | group beating | crime
 몰수 | n | confiscation | act | mass
@@ -980,7 +1028,7 @@
 몸 | n | body | body
 몸가짐 | n | demeanor | quality | mass
 몸값 | n | ransom | money
-몸값 | n | market value | money | mass near:선수,연봉,배우,치솟다,오르다
+몸값 | n | market value | money | mass near:선수,연봉,배우,치솟다,오르다,이적,출연료,FA,구단,스타,계약 verb:높이다,올리다,뛰다,오르다,치솟다,비싸다,높다
 몸길이 | n | body length | quantity
 몸놀림 | n | movement | act
 몸돌 | n | core stone | nature
@@ -1035,6 +1083,7 @@
 무가베 | name | Mugabe | surname
 무감각 | n | numbness | state | mass
 무게 | n | weight | quantity
+무게 중심 | n | center of gravity | position
 무게감 | n | weight | quality | mass
 무고 | n | false accusation | crime
 무공해 | a | pollution-free | quality
@@ -1054,6 +1103,7 @@
 무기질 | n | minerals | substance | pl
 무기한 | adv | indefinitely | manner
 무기한 | a | indefinite | quality | head:@event,@state
+무난하게 | adv | without trouble | manner
 무난히 | adv | easily | frequency
 무남독녀 | n | only daughter | kin | female
 무념 | n | freedom from thought | state | mass
@@ -1066,15 +1116,17 @@
 무단 | a | unauthorized | quality
 무당 | n | shaman | person
 무대 | n | stage | place | prep=on
-무대 | n | performance | event | verb:선보이다,펼치다,꾸미다,선사하다
+무대 | n | performance | event | verb:선보이다,펼치다,꾸미다,선사하다,준비하다,보여주다,마치다,소화하다,최고,멋지다,즐기다,감상하다 mod:축하,컴백,합동,특별,화려하다,라이브,데뷔,듀엣,솔로,공연,앙코르
 무대 | n | setting | place | 의=for mod:소설,이야기,영화,작품
 무더기 | n | pile | quantity
 무더위 | n | sweltering heat | weather | mass
 무던히 | adv | quite | degree
-무덤 | n | tomb | place
+무덤 | n | grave | place
+무덤 | n | tomb | place | near:왕,파라오,고대,발굴,유물,왕릉,고분,피라미드,벽화,시대,투탕카멘,황제,발굴하다,기원전,고고학자
 무덤가 | n | graveside | position | prep=at
 무도회 | n | ball | meeting | prep=at
 무드 | n | mood | state
+무득점 | a | scoreless | quality
 무등 | n | shoulder ride | act
 무럭무럭 | adv | rapidly | manner
 무려 | adv | as many as | degree
@@ -1086,18 +1138,20 @@
 무료로 | adv | for free | manner
 무릇 | adv | in general | link
 무릎 | n | knee | body | prep=on
-무리 | n | too much | quality | mass
+무리 | n | too much | quality | mass verb:이다
 무리 | n | group | group | mod:한,@agent,어떤,그,작다,크다,여러 verb:이루다,짓다,이끌다,떠나다,합류하다,섞이다,살다,공격하다,모이다,나타나다,속하다,있다 head:중,속,생활,우두머리
 무리 | n | herd | group | mod:소,코끼리,사슴,들소,말,양
 무리 | n | strain | state | verb:가다,주다,오다
 무리 | a | unreasonable | quality | near:아니다,기대하다
 무리 | n | pack | group | mod:늑대,개,하이에나
 무리 | n | flock | group | mod:새,철새,기러기,오리,비둘기
+무리 없이 | adv | without difficulty | manner
 무리수 | n | reckless move | act
 무리수 | n | irrational number | quantity | near:유리수,실수,정수,수학
 무마 | n | cover-up | act
 무면허 | a | unlicensed | quality
 무명 | a | unknown | quality
+무명용사 | n | unknown soldier | person
 무방비 | a | defenseless | state
 무법 | a | lawless | quality
 무병 | n | good health | state | mass
@@ -1107,6 +1161,7 @@
 무비판적 | a | uncritical | quality
 무사 | n | warrior | person
 무사 | n | safe | state | mass adj=safe head:귀환,통과,귀국
+무사 | n | no outs | state | pl prep=with near:안타,만루,루,볼넷,주자,타석,타자,홈런,회
 무사고 | a | accident-free | quality
 무사단 | n | band of warriors | group
 무사증 | a | visa-free | quality
@@ -1139,6 +1194,7 @@
 무신론 | n | atheism | idea | mass
 무신론자 | n | atheist | person
 무실점 | n | shutout | sport | adj=scoreless
+무실점 | a | scoreless | quality
 무심 | n | indifference | emotion | mass
 무심코 | adv | inadvertently | frequency
 무심히 | adv | absently | manner
@@ -1221,6 +1277,7 @@
 무태장어 | n | giant mottled eel | animal
 무턱대고 | adv | blindly | manner
 무패 | a | undefeated | quality
+무패 행진 | n | unbeaten run | event
 무표정 | n | blank expression | quality
 무한 | n | infinity | quantity | mass adj=infinite
 무한대 | n | infinity | quantity | mass
@@ -1229,6 +1286,7 @@
 무허가 | a | unlicensed | quality
 무혐의 | n | exoneration | law | mass
 무협 | n | martial arts | media | pl
+무협 영화 | n | martial arts film | media
 무협지 | n | martial arts novel | text
 무형 | a | intangible | quality
 무화과 | n | fig | food
@@ -1239,6 +1297,8 @@
 묵 | n | jelly | food | mass
 묵계 | n | tacit agreement | law
 묵념 | n | moment of silence | act
+묵는 내내 | adv | throughout the stay | time
+묵는 동안 | adv | during the stay | time
 묵묵부답 | a | silent | state
 묵묵히 | adv | silently | manner
 묵비권 | n | right to remain silent | law | the
@@ -1247,7 +1307,7 @@
 묵인 | n | acquiescence | act | mass
 묶음 | n | bundle | quantity
 문 | n | door | artifact | prep=at
-문 | n | gate | artifact | prep=at near:성,궁궐,성벽,궁,사찰
+문 | n | gate | artifact | prep=at near:궁궐,성벽,궁,사찰
 문가 | n | doorway | position
 문간 | n | doorway | position
 문간방 | n | room by the gate | building
@@ -1303,11 +1363,12 @@
 문외한 | n | layperson | person
 문의 | n | inquiry | speech
 문의 사항 | n | inquiry | speech
+문의 전화 | n | inquiry call | speech
 문인 | n | writer | person
 문인화 | n | literati painting | media
-문자 | n | character | text
-문자 | n | text message | text | verb:보내다,받다,오다,하다,남기다,확인하다,주고받다,발송하다 near:전화,휴대폰,핸드폰,답장,휴대전화,카톡,호스트
-문자 | n | script | language | mod:고유,고대,상형,쐐기,아랍 verb:창제하다,발명하다 near:한글,언어
+문자 | n | text message | text | 로=by verb:보내다,받다,오다,하다,남기다,확인하다,주고받다,발송하다 near:전화,휴대폰,핸드폰,답장,휴대전화,카톡,호스트
+문자 | n | character | text | mod:특수,한,영문,중국,숫자,대,소 head:인식,코드,입력,집합,열 near:숫자,기호,알파벳,글꼴,비밀번호,유니코드,한자,암호
+문자 | n | script | language | mod:고유,고대,상형,쐐기,아랍,@language,@country,로마 verb:창제하다,발명하다 near:한글,언어,기록,문명,발명,사용,표기,표기하다,점토판,해독,고대,글자,문헌,알파벳
 문자 언어 | n | written language | language
 문자 인증 | n | text message verification | act | mass
 문장 | n | sentence | text
@@ -1315,11 +1376,13 @@
 문장가 | n | master writer | person
 문장론 | n | syntax | field | mass
 문전 | n | doorstep | position | prep=at
+문전 | n | goalmouth | position | the prep=in near:골,크로스,슈팅,슛,헤딩,패스,후반,전반,수비
 문제 | n | problem | problem
-문제 | n | issue | problem | mod:핵,인권,환경,정치적,사회적,안보,영토,역사,민감하다,위안부,북핵,외교,정치,사회,보안,경제,윤리,법적,이민,안전 verb:논의하다,제기하다,다루다,협의하다,거론하다
+문제 | n | issue | problem | mod:핵,인권,환경,정치적,사회적,안보,영토,역사,민감하다,위안부,북핵,외교,정치,사회,보안,경제,윤리,법적,이민,안전,비핵화,독도,과거사,납치,징용,강제징용,난민,통일,현안,남북,한반도,북한,노동,교육,복지,인사,거취,개헌,개최,분담금,계약,지역,국제,여성,청년,무역,통상 verb:논의하다,제기하다,다루다,협의하다,거론하다,논의되다,제기되다,언급하다,언급되다,거론되다,합의하다,검토하다
 문제 | n | question | problem | mod:시험,수능,객관식 verb:맞히다,틀리다,출제하다,내다
 문제 | n | matter | problem | mod:시간,개인적,선택,생사,별개 verb:결정하다,판단하다
 문제 제기 | n | complaint | speech
+문제 풀이 | n | problem solving | act | mass
 문제성 | n | problematic nature | quality | mass
 문제아 | n | problem child | person
 문제의식 | n | critical awareness | idea | mass
@@ -1365,6 +1428,7 @@
 문호 | n | great writer | person | near:소설,작가,작품,문학
 문화 | n | culture | field | mass adj=cultural
 문화 관광 | n | cultural tourism | field | mass
+문화 행사 | n | cultural event | meeting | prep=at
 문화계 | n | cultural community | group | the
 문화권 | n | culture | region
 문화론 | n | cultural theory | idea | mass
@@ -1380,6 +1444,7 @@
 문화적 | a | cultural | quality
 문화제 | n | cultural festival | meeting | prep=at
 문화층 | n | cultural layer | land
+묻지마 | a | random | quality
 물 | n | water | drink | mass
 물가 | n | prices | quantity | pl adj=price
 물가 | n | water's edge | place | the prep=at verb:앉다,놀다,서다,살다,자라다 near:강,호수,연못,새
@@ -1390,6 +1455,7 @@
 물거품 | n | foam | substance | mass
 물건 | n | thing | artifact
 물건 | n | goods | artifact | pl verb:팔다,판매하다,배달하다,싣다,운반하다,주문하다 near:가게,상인,시장
+물건 | n | item | artifact | verb:사다,구매하다,구입하다,훔치다,고르다,반품하다,잃어버리다,분실하다 mod:필요하다,위험하다,귀중하다,비싸다
 물결 | n | wave | nature
 물고기 | n | fish | animal
 물고문 | n | water torture | crime | mass
@@ -1405,6 +1471,7 @@
 물동량 | n | cargo volume | quantity | mass
 물동이 | n | water jar | artifact
 물량 | n | volume | quantity | mass
+물량 | n | supply | quantity | mass mod:공급,입주,분양,주택,전세,백신,마스크 verb:부족하다,확보하다,풀리다,소진되다,달리다,공급하다
 물레방아 | n | water mill | building
 물론 | adv | of course | link
 물류 | n | logistics | field | mass
@@ -1464,6 +1531,7 @@
 물품 | n | goods | artifact | pl
 물품 | n | item | artifact | near:무덤,유물,소지,금지,반입
 물화 | n | reification | change | mass
+물회 | n | cold raw fish soup | food | mass
 뭇 | det | many | quantity
 뭇사람 | n | many people | group | mass
 뭉치 | n | bundle | quantity
@@ -1480,8 +1548,8 @@
 뮤직 | n | music | media | mass
 뮤직비디오 | n | music video | media
 뮤추얼펀드 | n | mutual fund | money
-미 | n | beauty | quality | mass
-미 | name | United States | country | the adj=U.S. head:@org,@title,정부,국무부,국방부,의회,상원,하원,해군,공군,육군,대통령,연방,당국,전역,본토,대사관,행정부,언론,대선
+미 | name | United States | country | the adj=U.S. head:@org,@title,정부,국무부,국방부,의회,상원,하원,해군,공군,육군,대통령,연방,당국,전역,본토,대사관,행정부,언론,대선,@weapon,@vehicle,@place,@person
+미 | n | beauty | quality | mass mod:* verb:추구하다,갖추다,느끼다,살리다 head:기준,여신,상징
 미각 | n | sense of taste | perception
 미간 | n | brow | body
 미감 | n | aesthetic sense | perception
@@ -1509,6 +1577,8 @@
 미네랄 | n | minerals | substance | pl
 미녀 | n | beauty | person | female
 미니 | a | mini | size
+미니 버스 | n | minibus | vehicle | prep=on
+미니 홈피 | n | personal homepage | software | prep=on
 미니스커트 | n | miniskirt | clothing
 미니어처 | n | miniature | artifact
 미닫이 | n | sliding door | artifact
@@ -1543,6 +1613,7 @@
 미모 | n | beauty | quality | mass adj=beautiful
 미모사 | n | mimosa | plant
 미물 | n | lowly creature | animal
+미방분 | n | unaired footage | media | mass
 미백 | n | whitening | act | mass
 미봉책 | n | stopgap measure | plan
 미분 | n | differentiation | field | mass adj=differential
@@ -1561,6 +1632,7 @@
 미세 | a | fine | size
 미션 | n | mission | plan
 미소 | n | smile | act
+미소녀 | n | pretty girl | person | female
 미소년 | n | handsome boy | person | male
 미수 | n | attempt | crime
 미수금 | n | receivables | money | pl
@@ -1575,6 +1647,8 @@
 미술인 | n | artist | person
 미술품 | n | artwork | artifact
 미스 | n | Miss | title | female
+미스 | n | mistake | problem | mod:캐스팅,패스,판단,선택,연출,수비,완전,설정 verb:이다
+미스 캐스팅 | n | miscasting | problem | mass
 미스터 | n | Mr. | title | male
 미스터리 | n | mystery | problem
 미시 | a | micro | size
@@ -1614,6 +1688,7 @@
 미지 | n | unknown | abstract | the adj=unknown
 미지수 | a | unknown | state
 미처 | adv | even | frequency
+미취학 아동 | n | preschool child | person
 미치광이 | n | lunatic | person
 미친개 | n | mad dog | animal
 미친년 | n | crazy bitch | person | female
@@ -1646,8 +1721,10 @@
 민간 | a | private | quality | head:*
 민간 | a | civilian | quality | head:정부,항공기,항공,시설,선박,피해,여객기,정권
 민간 | a | folk | quality | head:신앙,요법,전승,설화
-민간 | n | private sector | org | the adj=private
+민간 | n | private sector | org | the adj=private verb:맡기다,넘기다,개방하다,위탁하다,매각하다,주도하다,참여하다,이양하다,확산하다,확대하다
 민간 분야 | n | private sector | field | the
+민간 사업자 | n | private operator | org
+민간 임대 주택 | n | private rental housing | building | mass
 민간단체 | n | private organization | org
 민간요법 | n | folk remedy | medicine
 민간용 | a | civilian | quality
@@ -1703,6 +1780,7 @@
 민족혼 | n | national soul | idea
 민주 | a | democratic | quality | head:*
 민주 | n | democracy | idea | mass adj=democratic
+민주 정치 | n | democracy | idea | mass
 민주당원 | n | Democrat | person
 민주적 | a | democratic | quality
 민주주의 | n | democracy | idea | mass adj=democratic
@@ -1710,6 +1788,7 @@
 민주화 | n | democratization | change | mass
 민주화 운동 | n | pro-democracy movement | act
 민중 | n | people | group | pl the adj=popular
+민중 총궐기 | n | mass rally | meeting | prep=at
 민중가요 | n | protest song | media
 민중적 | a | popular | quality
 민첩성 | n | agility | quality | mass
@@ -1735,6 +1814,7 @@
 밀림 | n | jungle | land
 밀림 지대 | n | jungle | land
 밀매 | n | trafficking | crime | mass
+밀면 | n | cold wheat noodles | food | pl
 밀물 | n | high tide | nature | mass prep=at
 밀봉 | n | sealing | act | mass adj=sealed
 밀사 | n | secret envoy | person
@@ -1756,6 +1836,7 @@
 밑 | n | bottom | position | the prep=at
 밑거름 | n | foundation | abstract | 의=for
 밑그림 | n | sketch | media
+밑도 끝도 없이 | adv | out of nowhere | manner
 밑동 | n | base | plant
 밑면 | n | base | position
 밑바닥 | n | bottom | position | the prep=at

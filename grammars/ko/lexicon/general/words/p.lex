@@ -1,10 +1,13 @@
-파 | n | green onion | food
 파 | n | faction | group | verb:나뉘다,갈리다,갈라지다 near:세력,정치,대립,당,대립하다
-파 | n | par | quantity | mass near:홀,버디,보기,골프,퍼트
+파 | n | green onion | food | verb:썰다,넣다,다지다,볶다,먹다,올리다,심다,다듬다 near:마늘,양파,고추,국물,간장,계란,양념,재료,채소,김치,생강
+파 | n | par | quantity | mass near:홀,버디,보기,골프,퍼트 mod:홀
 파격 | n | break with convention | act | adj=unprecedented
 파격적 | a | unconventional | quality
 파격적 | a | exceptional | quality | head:조건,할인,가격,혜택,대우,지원
+파격적 | a | drastic | quality | head:인하,조치,변화,개혁,인사,완화,축소,변신 subj:인하,조치,변화,개혁,인사,변신
 파견 | n | dispatch | act | mass
+파견 | n | secondment | act | mass mod:청와대,부처,기관 head:근무
+파견 근로자 | n | temporary agency worker | person
 파경 | n | breakup | event
 파계 | n | breaking of vows | act | mass
 파계승 | n | apostate monk | person
@@ -42,7 +45,7 @@
 파멸 | n | ruin | event | mass
 파문 | n | stir | event
 파문 | n | ripple | nature | near:물,호수,수면,연못
-파문 | n | excommunication | act | mass near:교황,교회,주교,가톨릭
+파문 | n | excommunication | act | mass near:주교,가톨릭 verb:당하다,선고하다
 파벌 | n | faction | group
 파병 | n | troop deployment | act
 파산 | n | bankruptcy | event | mass
@@ -60,6 +63,7 @@
 파시즘 | n | fascism | idea | mass
 파악 | n | understanding | thought | mass
 파업 | n | strike | act
+파업 사태 | n | strike | act
 파열 | n | rupture | event
 파열음 | n | plosive | sound
 파열음 | n | discord | problem | mass verb:나다,내다,커지다,일다
@@ -116,6 +120,7 @@
 판권 | n | rights | law | pl
 판다 | n | panda | animal
 판단 | n | judgment | thought
+판단 | n | ruling | law | mod:법원,대법원,헌재,헌법재판소,재판부,사법부,원심,1심,2심,항소심
 판단 기준 | n | criterion | idea
 판단력 | n | judgment | quality | mass
 판도 | n | landscape | state
@@ -148,7 +153,8 @@
 판자촌 | n | shantytown | city
 판잣집 | n | shack | building
 판정 | n | decision | act
-판정 | n | diagnosis | act | mod:@disease,확진,시한부,뇌사
+판정 | n | diagnosis | act | mod:@disease,확진,시한부,뇌사,암,말기,완치,장애,치매
+판정 | n | call | act | near:심판,주심,오심,비디오,스트라이크,아웃,오프사이드,판독
 판촉 | n | sales promotion | act | mass adj=promotional
 판타스틱 | a | fantastic | quality
 판타지 | n | fantasy | media | mass
@@ -220,6 +226,7 @@
 패소 | n | loss in court | event
 패스 | n | pass | act
 패스트 | a | fast | quality
+패스트 트랙 | n | fast track | law | prep=on
 패스트푸드 | n | fast food | food | mass
 패스트푸드점 | n | fast-food restaurant | building | prep=at
 패스포트 | n | passport | text
@@ -228,6 +235,7 @@
 패자 | n | loser | person
 패잔병 | n | defeated soldier | person
 패전 | n | defeat | event
+패전 투수 | n | losing pitcher | person
 패치 | n | patch | software
 패키지 | n | package | artifact
 패킷 | n | packet | info
@@ -240,6 +248,8 @@
 팩시밀리 | n | fax machine | device
 팬 | n | fan | person
 팬 | n | pan | tool | near:기름,볶다,굽다,달구다,버터,두르다
+팬 여러분 | n | fans | person | pl
+팬분 | n | fan | person
 팬츠 | n | pants | clothing | pl
 팬층 | n | fan base | group
 팬케이크 | n | pancake | food
@@ -276,6 +286,7 @@
 펑크 | n | punk | media | mass near:록,음악,밴드,장르,앨범
 펑펑 | adv | heavily | manner
 페널티 | n | penalty | law
+페널티 지역 | n | penalty area | place | the
 페놀 | n | phenol | substance | mass
 페니스 | n | penis | body
 페달 | n | pedal | artifact
@@ -325,6 +336,8 @@
 편법 | n | expedient | plan
 편성 | n | organization | act | mass
 편성 | n | programming | act | mass near:방송,프로그램,채널
+편성 | n | drafting | act | mass mod:예산,예산안,추경,추경안,추가경정예산
+편성 | n | draw | act | mod:조
 편수 | n | number | quantity | the
 편승 | n | piggybacking | act | mass
 편식 | n | picky eating | act | mass
@@ -363,8 +376,9 @@
 평 | n | pyeong | unit
 평 | n | review | speech | verb:받다,듣다,좋다,나쁘다,얻다,엇갈리다
 평가 | n | evaluation | thought
-평가 | n | review | speech | mod:좋다,긍정적,부정적,엇갈리다,비평가,평론가,나쁘다
-평가 | n | assessment | thought | mod:영향,위험,환경,안전,안전성
+평가 | n | review | speech | mod:좋다,긍정적,부정적,엇갈리다,비평가,평론가,나쁘다,관객,네티즌,이용자,고객,냉정하다,박하다,후하다,혹독하다
+평가 | n | assessment | thought | mod:영향,위험,환경,안전,안전성,안정성,타당성,역량,성과,수행,학업성취도,가치,전문가,종합,자체,객관적
+평가 | n | rating | quantity | mod:긍정,부정,최고,최저,신용,최하,높다,낮다
 평가단 | n | evaluation panel | group
 평가액 | n | appraised value | money
 평가자 | n | evaluator | person
@@ -400,6 +414,7 @@
 평상심 | n | composure | emotion | mass
 평생 | n | lifetime | duration | adj=lifelong
 평생 | adv | for life | manner
+평생 | adv | forever | manner | verb:잊다,기억하다,남다,간직하다,후회하다
 평생토록 | adv | for life | manner
 평소 | adv | usually | frequency
 평소 | n | usual | time | mass adj=usual
@@ -445,6 +460,7 @@
 폐기 | n | disposal | act | mass
 폐기 | n | dismantlement | act | mass mod:핵,핵무기,시설
 폐기 | n | repeal | act | mass mod:@law,@plan,법안,조약
+폐기름 | n | waste oil | substance | mass
 폐기물 | n | waste | substance | mass
 폐단 | n | harmful effect | problem
 폐렴 | n | pneumonia | disease | mass
@@ -454,6 +470,7 @@
 폐백 | n | bride's greeting ceremony | meeting
 폐병 | n | lung disease | disease | mass
 폐부 | n | heart | body
+폐부지 | n | abandoned site | place
 폐사 | n | death | event
 폐석회 | n | waste lime | substance | mass
 폐쇄 | n | closure | act
@@ -522,6 +539,7 @@
 포스팅 | n | post | text
 포승 | n | rope | cord
 포식자 | n | predator | animal
+포심 | n | four-seam fastball | act
 포옹 | n | hug | act
 포용 | n | inclusion | act | mass adj=inclusive
 포용력 | n | tolerance | quality | mass
@@ -537,7 +555,8 @@
 포자 | n | spore | plant
 포장 | n | packaging | artifact | mass
 포장 | n | pavement | way | mass adj=paved near:도로,아스팔트
-포장 | n | takeout | food | mass near:배달,주문,식당
+포장 | n | takeout | food | mass near:배달,주문,식당,매장,음식,테이크아웃,맛있다,먹다 verb:가능하다,되다
+포장 용기 | n | packaging container | artifact
 포장도로 | n | paved road | way | prep=on
 포장마차 | n | street food stall | building | prep=at
 포장재 | n | packaging | substance | mass
@@ -568,8 +587,8 @@
 포화 | n | gunfire | event | mass near:전쟁,집중,적
 포획 | n | capture | act | mass
 폭 | n | width | quantity
-폭 | n | margin | quantity | mod:상승,하락,증가,감소,인상,크다,인하,적자
-폭 | n | range | quantity | mod:선택,변동,활동,이해,사고 verb:넓히다
+폭 | n | margin | quantity | mod:상승,하락,증가,감소,인상,크다,인하,적자,절상,절하,등락,변동,확대,축소,개선,성장,흑자,할인,조정
+폭 | n | range | quantity | mod:선택,활동,이해,사고,연기,감정,표현,운신,경험,지원 verb:넓히다
 폭격 | n | bombing | act
 폭격기 | n | bomber | vehicle
 폭군 | n | tyrant | person
@@ -578,6 +597,8 @@
 폭등 | n | surge | change | 의=in
 폭락 | n | plunge | change | 의=in
 폭력 | n | violence | crime | mass
+폭력 시위 | n | violent protest | act
+폭력 조직원 | n | gang member | person
 폭력배 | n | gangster | person
 폭력성 | n | violence | quality | mass
 폭력적 | a | violent | quality
@@ -645,15 +666,21 @@
 표시 | n | sign | info
 표시 | n | mark | info | verb:하다,남기다,붙이다,찍히다
 표시 | n | labeling | info | mass mod:원산지,성분,식품,영양
+표시 | n | token | info | 로=as mod:감사,사과,우정,성의,애정,존경
+표시 | n | expression | speech | mod:의사,유감,불만,반대
 표시등 | n | indicator light | device
 표식 | n | mark | info
 표어 | n | slogan | text
 표적 | n | target | abstract
 표절 | n | plagiarism | crime | mass
+표절 논란 | n | plagiarism controversy | problem
 표절 시비 | n | plagiarism allegations | speech | pl
-표정 | n | expression | quality
+표정 | n | facial expression | quality
+표정 | n | expression | quality | mod:*
+표정 연기 | n | facial acting | act | mass
 표주박 | n | gourd | artifact
 표준 | n | standard | law | adj=standard
+표준 점수 | n | standard score | quantity
 표준말 | n | standard language | language | the
 표준시 | n | standard time | time | mass
 표준어 | n | standard language | language | the
@@ -694,6 +721,10 @@
 풀 | n | grass | plant | mass
 풀 | n | glue | substance | mass verb:붙이다,바르다,쑤다,칠하다 near:가위,종이
 풀 | n | pool | place | near:수영,호텔,인재,인력,수영하다
+풀 버전 | n | full version | media
+풀 세트 | n | full set | sport
+풀 옵션 | a | fully furnished | quality
+풀 카운트 | n | full count | state | prep=on
 풀꽃 | n | wildflower | plant
 풀꾼 | n | grass cutter | person
 풀밭 | n | grass | land | the prep=on
@@ -735,7 +766,8 @@
 풋내기 | n | novice | person
 풋볼 | n | football | sport | mass
 풍 | n | style | quality
-풍경 | n | landscape | nature
+풍경 | n | scenery | nature | mass
+풍경 | n | landscape | nature | head:사진,화가,그림,묘사
 풍경 | n | scene | abstract | mod:낯설다,익숙하다,흔하다,일상,거리
 풍경화 | n | landscape painting | media
 풍광 | n | scenery | nature | mass
@@ -812,6 +844,7 @@
 프로포폴 | n | propofol | substance | mass
 프로필 | n | profile | info
 프로화 | n | professionalization | change | mass
+프록시 | n | proxy | software
 프롤레타리아 | n | proletariat | group | the adj=proletarian
 프롤레타리아트 | n | proletariat | group | the
 프롤로그 | n | prologue | text
@@ -820,7 +853,7 @@
 프리메라리가 | name | La Liga | org
 프리미어리그 | name | Premier League | org | the
 프리미어십 | n | Premiership | sport | the
-프리미엄 | n | premium | money
+프리미엄 | n | premium | money | adj=premium
 프리웨어 | n | freeware | software | mass
 프리즘 | n | prism | device
 프리지어 | n | freesia | plant
@@ -888,6 +921,7 @@
 피부과 | n | dermatology clinic | org | adj=dermatology
 피부병 | n | skin disease | disease
 피부색 | n | skin color | color | mass
+피부양자 | n | dependent | kin
 피붙이 | n | blood relative | kin
 피비린내 | n | smell of blood | quality | the
 피사체 | n | subject | concrete
@@ -904,6 +938,7 @@
 피시에스 | n | PCS | device | mass
 피식 | adv | faintly | manner
 피신 | n | escape | motion
+피신청인 | n | respondent | person
 피아노 | n | piano | instrument
 피아노곡 | n | piano piece | media
 피아니스트 | n | pianist | title
@@ -935,7 +970,20 @@
 피팅 | n | fitting | act
 피하 | a | subcutaneous | quality
 피해 | n | damage | event | mass
+피해 | n | harm | event | mass mod:정신적,신체적,소비자,성폭력,폭력,건강,심리적
+피해 | n | losses | money | pl mod:금전적,경제적,재산,금전,사기,투자,영업
+피해 | a | affected | state | head:학교,지역,주민,가족,기업,농가,업체,국가,가구,마을,상인,시설,고객,어민,농민,점포,차량,선박,건물
+피해 가족 | n | victims' families | group | pl the
+피해 규모 | n | extent of the damage | quantity | mass the
 피해 금액 | n | losses | money | pl
+피해 남성 | n | male victim | person | male
+피해 사실 | n | harm suffered | event | mass the
+피해 상황 | n | extent of the damage | state | mass the
+피해 아동 | n | child victim | person
+피해 어린이 | n | child victim | person
+피해 여성 | n | female victim | person | female
+피해 학생 | n | student victim | person
+피해 할머니 | n | elderly victim | person | female
 피해액 | n | damage | money | mass
 피해자 | n | victim | person
 피험자 | n | subject | person
@@ -967,6 +1015,7 @@
 필사적 | a | desperate | quality
 필수 | a | essential | quality | 에=for
 필수 | a | required | quality | head:과목,서류,항목,조건,요건
+필수 | a | mandatory | quality | head:교육,접종,검사,절차,가입,예방접종
 필수 도구 | n | essential tool | tool
 필수 사항 | n | requirement | law
 필수적 | a | essential | quality | 에=for

@@ -9,6 +9,7 @@
 라운지 | n | lounge | building
 라이더 | n | rider | person
 라이벌 | n | rival | person
+라이벌 관계 | n | rivalry | state
 라이브 | a | live | quality
 라이브러리 | n | library | software
 라이선스 | n | license | law
@@ -19,6 +20,7 @@
 라인 | n | line | abstract
 라일락 | n | lilac | plant
 라임 | n | lime | food
+라임 사태 | n | Lime fund scandal | event | the
 라자냐 | n | lasagna | food | mass
 라즈베리 | n | raspberry | food
 라지에이터 | n | radiator | device
@@ -44,6 +46,7 @@
 랩 | n | rap | media | mass
 랩 | n | plastic wrap | artifact | mass verb:싸다,씌우다,덮다
 랩배틀 | n | rap battle | sport
+랩퍼 | n | rapper | title
 랭킹 | n | ranking | quantity
 량 | n | amount | quantity
 러닝 | n | running | sport | mass
@@ -51,6 +54,11 @@
 러닝화 | n | running shoes | clothing | pl
 러더 | n | rudder | artifact
 러브 | n | love | emotion | mass
+러브 라인 | n | romance | emotion
+러브 레터 | n | love letter | text
+러브 스토리 | n | love story | text
+러브 신 | n | love scene | media
+러브콜 | n | offer | speech
 러브호텔 | n | love hotel | building
 러시 | n | rush | event
 러시아어 | name | Russian | language
@@ -133,7 +141,7 @@
 로봇 | n | robot | device
 로봇공학 | n | robotics | field | mass
 로비 | n | lobby | building
-로비 | n | lobbying | act | mass verb:벌이다 head:의혹,활동,자금 near:정치,의원,정부
+로비 | n | lobbying | act | mass verb:벌이다,시도하다,받다,펼치다 head:의혹,활동,자금 near:정치,의원,정부 mod:금품,입법,불법,정관계,조직적,구명
 로비 단체 | n | lobby group | org
 로비스트 | n | lobbyist | person
 로션 | n | lotion | substance | mass

@@ -44,9 +44,11 @@
 반대표+를 던지다 | v | vote | act | 에=against
 반란+을 일으키다 | v | revolt | act | 에=against
 반말+을 하다 | v | speak informally | speech | vi 에게=to
+반발+에 부딪히다 | v | face a backlash | event | 의=from
 반발+을 사다 | v | provoke a backlash | event | 의=from
 반열+에 오르다 | v | join the ranks | event | 의=of
 반응+을 보이다 | v | react | act | 에=to
+반응+을 얻다 | v | get a response | event | 에게=from 의=from
 반응+을 일으키다 | v | cause a reaction | event
 반응+이 좋다 | a | well received | quality
 반향+을 일으키다 | v | create a sensation | event
@@ -82,6 +84,7 @@
 발길+이 끊기다 | v | stop coming | act
 발길+이 뜸하다 | v | visit less often | act
 발목+을 삐다 | v | sprain one's ankle | event
+발길+이 이어지다 | v | keep coming | motion | vi
 발목+을 잡다 | v | hold _ back | act | 의=obj
 발목+이 잡히다 | v | be held back | event | 에=by
 발버둥+을 치다 | v | struggle | act
@@ -110,8 +113,12 @@
 방+을 빼다 | v | move out | act | vi
 방+을 잡다 | v | get a room | act | vi
 방귀+를 뀌다 | v | fart | act
+방불케 하다 | v | resemble | state | stative
 방송+을 타다 | v | be aired | event
 방아쇠+를 당기다 | v | pull the trigger | act
+방음+이 되다 | a | soundproof | quality
+방점+을 두다 | v | put emphasis | act | 에=on
+방점+을 찍다 | v | put emphasis | act | 에=on
 방침+을 정하다 | v | decide | thought | comp=to
 방해+가 되다 | v | get in the way | state | 에=of 에게=of
 방해+를 받다 | v | be disturbed | event | 의=by 에게=by
@@ -163,7 +170,12 @@
 벌금+을 물리다 | v | fine | act | 에게=obj 에=obj
 벌금+을 부과하다 | v | impose a fine | act | 에게=on 에=on
 벌금+에 처하다 | v | fine | act
+벌금형+을 받다 | v | be fined | event | 로=for
+벌금형+을 선고받다 | v | be fined | event | 로=for
 범상치 않다 | a | extraordinary | quality
+범죄+를 저지르다 | v | commit a crime | crime
+범행+을 부인하다 | v | deny the crime | speech | vi
+범행+을 시인하다 | v | admit to the crime | speech | vi
 범행+을 자백하다 | v | confess to the crime | speech | vi
 범행+을 저지르다 | v | commit the crime | crime | vi
 법+에 어긋나다 | a | against the law | state | post
@@ -172,9 +184,14 @@
 법+을 집행하다 | v | enforce the law | act | vi
 법망+을 피하다 | v | evade the law | act | vi
 법석+을 떨다 | v | make a fuss | act
+법적 대응+에 나서다 | v | take legal action | act | 에=against
+법적 대응+을 하다 | v | take legal action | act | 에=against
+법정 구속되다 | v | be taken into custody in court | event
+법정 구속하다 | v | take _ into custody in court | act
 법정+에 서다 | v | stand trial | event
 법정+에 세우다 | v | bring _ to trial | act
 법정+에 출두하다 | v | appear in court | act | vi
+법정+에 출석하다 | v | appear in court | act | vi
 베껴 쓰다 | v | copy | act
 베일+을 벗다 | v | be unveiled | event
 베일+에 싸이다 | v | be shrouded in mystery | state
@@ -192,6 +209,8 @@
 변화+를 꾀하다 | v | seek change | act | vi
 변화+가 없다 | a | unchanged | state
 변화+를 주다 | v | make a change | act | 에=to
+별거+가 없다 | a | nothing special | quality
+별것+이 없다 | a | nothing special | quality
 병+에 걸리다 | v | get sick | change | vi
 병+이 나다 | v | get sick | change | vi
 병+이 낫다 | v | get well | change | vi
@@ -204,11 +223,16 @@
 병원+에 가다 | v | go to the hospital | motion | vi
 병원+에 입원하다 | v | be hospitalized | event | 로=with
 병원+을 찾다 | v | see a doctor | act | vi
+보고 또 보다 | v | watch _ again and again | perception
 보고+를 받다 | v | be briefed | event | 의=by 에게=by
 보고 배우다 | v | learn | thought | 을=from
 보고 싶다 | v | miss | emotion | 이=obj stative
-보고 싶다 | v | want to see | emotion | 이=obj stative obj:@abstract,@concrete,@place,@event
+보고 싶다 | v | want to see | emotion | 이=obj stative obj:@abstract,@concrete,@place,@event,것 near:다시,영화,드라마,작품,한번,또,시즌,극장,속편
+보기 드물다 | a | rare | quality
+보기 불편하다 | a | uncomfortable to watch | quality | post
 보기 좋다 | v | look good | state | vi stative
+보기 힘들다 | a | hard to watch | quality | post
+보기 힘들다 | a | hard to find | quality | post near:요즘,한국,드물다,최근,주변,국내
 보람+을 느끼다 | v | feel rewarded | emotion | 에=by stative
 보람+이 없다 | a | fruitless | quality
 보람+이 있다 | a | rewarding | quality
@@ -220,6 +244,7 @@
 보조+를 맞추다 | v | keep pace | act | vi
 보증+을 서다 | v | cosign | act | 의=for
 보초+를 서다 | v | stand guard | act
+보탬+이 되다 | v | help | act | 에=obj 에게=obj
 보통+이 아니다 | a | extraordinary | quality
 보합세+를 보이다 | v | remain flat | state | vi
 보험+에 들다 | v | take out insurance | act
@@ -237,7 +262,9 @@
 볼모+로 잡다 | v | hold _ hostage | act
 볼일+을 보다 | v | take care of business | act
 볼품+이 없다 | a | shabby | quality
+봇물+을 이루다 | v | pour in | event | vi
 봉변+을 당하다 | v | be attacked | event | 에게=by
+봐줄 만하다 | a | watchable | quality
 부끄러움+이 많다 | a | shy | quality
 부끄럼+을 타다 | a | shy | quality
 부담+을 가지다 | v | feel pressured | emotion | vi
@@ -248,6 +275,7 @@
 부담+을 안다 | v | bear the burden | state | vi
 부담+이 없다 | a | casual | quality
 부담+을 주다 | v | put a strain | act | 에=on 에게=on
+부담+을 줄이다 | v | reduce the burden | act | 의=on
 부담+을 지다 | v | bear the burden | state
 부담+이 크다 | a | burdensome | quality
 부도+가 나다 | v | go bankrupt | event
@@ -257,7 +285,10 @@
 부상+을 당하다 | v | be injured | event | 로=in
 부상+을 입다 | v | be injured | event | 로=in
 부상+을 입히다 | v | injure | act | 에게=obj
+부상+에서 회복하다 | v | recover from injury | change | vi
 부작용+을 낳다 | v | have side effects | event | vi
+부정 수급하다 | v | receive _ fraudulently | crime
+부족함+이 없다 | v | lack nothing | state | vi stative
 부진+을 겪다 | v | struggle | state | vi
 부진+을 보이다 | v | perform poorly | state | vi
 부진+에 빠지다 | v | be in a slump | state | stative
@@ -299,6 +330,7 @@
 불구속 기소되다 | v | be indicted without detention | event | 로=on
 불길+을 잡다 | v | contain the fire | act
 불길+에 휩싸이다 | v | be engulfed in flames | event
+불똥+을 맞다 | v | get caught in the fallout | event | vi
 불똥+이 튀다 | v | spill over | event | 에=to 로=to
 불러 모으다 | v | bring _ together | act
 불러 세우다 | v | stop | act
@@ -313,6 +345,7 @@
 불만+을 표시하다 | v | express dissatisfaction | speech | 에=with
 불만+을 표하다 | v | express dissatisfaction | speech | 에=with
 불만+을 품다 | a | dissatisfied | emotion | 에=with 에게=with
+불신+을 키우다 | v | deepen distrust | act
 불쌍히 여기다 | v | pity | emotion | stative
 불씨+를 지피다 | v | spark | act | 의=obj 에=obj
 불안+을 느끼다 | v | feel anxious | emotion | 에=about stative
@@ -322,8 +355,11 @@
 불이익+을 주다 | v | penalize | act | 에게=obj 에=obj
 불편+을 겪다 | v | be inconvenienced | state | 로=by
 불편+을 끼치다 | v | cause inconvenience | act
+불편+을 느끼다 | v | feel inconvenienced | emotion | vi
+불편+을 드리다 | v | cause inconvenience | act | 에게=to
+불편+이 없다 | v | have no problems | state | vi stative
 불편+을 주다 | v | inconvenience | act | 에게=obj
-불편함+이 없다 | a | comfortable | quality
+불편함+이 없다 | v | have no problems | state | vi stative
 불평+을 늘어놓다 | v | complain | speech | vi 에=about
 붓+을 들다 | v | take up one's brush | act | vi
 붕대+를 감다 | v | bandage | act | 에=obj
@@ -349,6 +385,7 @@
 비밀+을 지키다 | v | keep a secret | act
 비밀+을 털어놓다 | v | tell a secret | speech | 에게=to
 비밀+로 하다 | v | keep _ secret | act | 에게=from
+비상+을 걸다 | v | put _ on alert | act | 에=obj
 비상+이 걸리다 | v | be on alert | state | vi
 비상사태+를 선포하다 | v | declare a state of emergency | speech
 비어 있다 | a | empty | state
@@ -356,12 +393,16 @@
 비위+를 맞추다 | v | please | act | 의=obj
 비위+가 약하다 | v | have a weak stomach | state | stative
 비준+을 받다 | v | be ratified | event | 의=by
+비중+이 높다 | v | account for a large share | state | vi stative
 비중+을 두다 | v | place emphasis | act | 에=on
+비중+이 있다 | a | significant | quality
 비중+을 차지하다 | v | account for a share | state | 에서=of stative
 비중+이 크다 | v | account for a large share | state | stative
 비켜 가다 | v | miss | motion
 비판+을 가하다 | v | criticize | speech | 에=obj 에게=obj
 비판+을 받다 | v | be criticized | event | 의=by 에게=by 로=for
+비행기+에 오르다 | v | board the plane | motion | vi
+빈소+를 찾다 | v | pay one's respects | act | 의=to
 빈축+을 사다 | v | draw criticism | event | 의=from
 빈틈+을 보이다 | v | let one's guard down | act | vi
 빈틈+이 없다 | a | thorough | quality
@@ -378,6 +419,7 @@
 빛+이 바래다 | v | fade | change
 빛+을 발하다 | v | shine | event | vi
 빛+을 보다 | v | see the light of day | event
+빛+을 비추다 | v | shine a light | act | 에=on
 빛+을 잃다 | v | fade | change | vi
 빠뜨리고 오다 | v | leave _ behind | act
 빠져 죽다 | v | drown | event | 에=in
@@ -389,6 +431,7 @@
 빨래+를 돌리다 | v | do the laundry | act | vi
 빨래+를 하다 | v | do the laundry | act
 빼 들다 | v | draw | act
+빼놓을 수 없다 | a | indispensable | quality
 뺨+을 때리다 | v | slap | act | 의=obj
 뺨+을 맞다 | v | be slapped | event | 에게=by
 뻗어 나가다 | v | extend | change | vi 로=to

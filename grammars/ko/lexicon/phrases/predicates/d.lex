@@ -49,21 +49,27 @@
 대박+이 나다 | v | be a big hit | event
 대박+을 치다 | v | be a huge hit | event
 대박+을 터뜨리다 | v | hit the jackpot | event | vi
+대박+이 터지다 | v | hit the jackpot | event | vi
 대변+을 보다 | v | have a bowel movement | act
+대비+를 하다 | v | prepare | act | 에=for
 대상+으로 삼다 | v | target | act
 대상+으로 하다 | v | target | state | stative
 대수롭지 않다 | a | trivial | quality
+대승+을 거두다 | v | win big | event | vi 에=against 에게=against
 대우+를 받다 | v | be treated | event | 로=as
 대응+에 나서다 | v | respond | act | vi 에=to
 대접+을 받다 | v | be treated | event | 로=as
 대조+를 보이다 | v | contrast | state | vi stative
 대조+를 이루다 | v | contrast | state | stative
+대책 마련+에 나서다 | v | work on countermeasures | act | vi
+대책 마련+을 촉구하다 | v | call for countermeasures | speech | 에=from 에게=from
 대책+을 마련하다 | v | come up with measures | thought
 대책+을 세우다 | v | come up with measures | thought
 대책+이 없다 | a | hopeless | state
 대출+을 받다 | v | take out a loan | act | 에서=from
 대칭+을 이루다 | a | symmetrical | quality
 대통령직+을 수행하다 | v | serve as president | act
+대표 발의하다 | v | sponsor | act
 대학+에 가다 | v | go to college | motion
 대학+을 나오다 | v | graduate from college | event | vi
 대학+에 다니다 | v | attend college | act
@@ -77,6 +83,7 @@
 더위+를 식히다 | v | cool off | act
 더위+를 타다 | v | get hot easily | state | stative
 더위+를 피하다 | v | escape the heat | act
+더할 나위 없다 | a | perfect | quality
 덕+을 보다 | v | benefit | event | 의=from
 덕망+이 있다 | a | respected | quality
 덜미+를 잡히다 | v | get caught | event | 에=by 에게=by
@@ -93,6 +100,7 @@
 데리고 오다 | v | bring | motion
 데리러 가다 | v | go to pick _ up | motion
 데리러 오다 | v | come to pick _ up | motion
+데뷔전+을 치르다 | v | make one's debut | event | vi
 데이트+를 하다 | v | go on a date | act
 도+를 넘다 | v | go too far | act
 도난+을 당하다 | v | be stolen | event
@@ -107,6 +115,8 @@
 도움+이 되다 | v | help | act | 에=obj 에게=obj
 도움+을 드리다 | v | help | act | 에게=obj
 도움+을 받다 | v | get help | event | 의=from 에게=from
+도움+을 얻다 | v | get help | event | 의=from 에게=from
+도움+을 요청하다 | v | ask for help | speech | 에게=from 에=from
 도움+을 주다 | v | help | act | 에게=obj 에=obj
 도움+을 청하다 | v | ask for help | speech | 에게=from
 도장+을 받다 | v | get a stamp | act | vi
@@ -144,6 +154,7 @@
 돈+을 아끼다 | v | save money | act
 돈+을 찾다 | v | withdraw money | act | 에서=from
 돈+이 아깝다 | a | a waste of money | quality
+돈값+을 하다 | a | worth the money | quality | post
 돌려 말하다 | v | beat around the bush | speech | vi
 돌이켜 보다 | v | look back | thought | 을=on
 돌파구+를 마련하다 | v | make a breakthrough | act | vi
@@ -152,14 +163,19 @@
 동+이 나다 | v | sell out | event
 동+이 트다 | v | get light | weather | vi
 동맹+을 맺다 | v | form an alliance | act
+동반 상승하다 | v | rise together | change | vi
+동반 하락하다 | v | fall together | change | vi
 동영상+을 찍다 | v | take a video | act
 동의+를 구하다 | v | seek consent | speech | 에게=from
 동의+를 받다 | v | obtain consent | act | 의=from 에게=from
 동의+를 얻다 | v | obtain consent | act | 의=from 에게=from
+동의+를 표하다 | v | express agreement | speech | 에=with
 동점골+을 넣다 | v | equalize | act | vi
 돛+을 올리다 | v | set sail | motion | vi
 되돌려 놓다 | v | put _ back | act
 되돌려 주다 | v | give _ back | transfer
+되새겨 보다 | v | reflect | thought | 을=on
+되짚어 보다 | v | look back | thought | 을=on
 된서리+를 맞다 | v | be hit hard | event
 두 마리 토끼+를 잡다 | v | achieve both goals | act
 두각+을 나타내다 | v | stand out | event
@@ -172,6 +188,7 @@
 두드러기+가 나다 | v | break out in hives | event
 두려움+을 느끼다 | a | afraid | emotion | 에=of
 두려움+에 떨다 | v | tremble with fear | emotion | vi
+두말할 필요 없다 | v | go without saying | state | vi stative
 두서+가 없다 | a | incoherent | quality
 둥지+를 틀다 | v | nest | act | vi
 뒤+로 넘어지다 | v | fall backward | motion | vi
@@ -200,6 +217,7 @@
 득점+에 성공하다 | v | score | act | vi
 득점+을 기록하다 | v | score | act | vi
 득점+을 올리다 | v | score | act | vi
+득점+을 하다 | v | score | act | vi
 득점포+를 가동하다 | v | score | act | vi
 듣기 좋다 | v | sound good | state | vi stative
 들고 가다 | v | carry | motion
@@ -215,13 +233,15 @@
 등+을 지다 | v | turn one's back | act | 와=on
 등급+을 매기다 | v | rate | act | 에=obj 의=obj
 등산+을 가다 | v | go hiking | motion | 로=in
+등수+에 들다 | v | place | event | vi
 딜레마+에 빠지다 | v | face a dilemma | state | vi
 따돌림+을 당하다 | v | be ostracized | event | 에게=by
 따라 부르다 | v | sing along | act | 을=to
 따라 읽다 | v | repeat | speech
-따라 하다 | v | copy | act
+따라 하다 | v | imitate | act
 따져 보다 | v | weigh | thought
 딱 맞다 | v | fit perfectly | state | 에=obj 에게=obj stative
+딱 좋다 | a | just right | quality | 에=for 에게=for
 딱지+를 떼다 | v | get a ticket | event | vi
 딴짓+을 하다 | v | goof off | act | vi
 딴청+을 피우다 | v | pretend not to notice | act | vi
@@ -240,6 +260,7 @@
 때+가 타다 | v | get dirty | change
 때려 부수다 | v | smash | act
 땡땡이+를 치다 | v | play hooky | act | vi
+떠올리게 하다 | v | call _ to mind | thought | stative
 떨어져 나가다 | v | break off | event | vi 에서=from
 떨어져 살다 | v | live apart | state | vi 와=from
 떨어져 죽다 | v | fall to one's death | event | vi
@@ -249,6 +270,7 @@
 떼어 내다 | v | remove | act | 에서=from
 똥+을 누다 | v | poop | act
 똥+을 싸다 | v | poop | act
+뚝뚝 끊기다 | a | choppy | quality
 뛰어 들어가다 | v | run | motion | vi 로=into 에=into
 뛰어 들어오다 | v | run | motion | vi 로=into 에=into
 뜸+을 들이다 | v | stall | act

@@ -24,7 +24,9 @@
 마음+을 돌리다 | v | change one's mind | thought | vi
 마음+에 두다 | v | have _ in mind | thought | stative
 마음+에 들다 | v | like | emotion | 이=obj stative
+마음+에 쏙 들다 | v | love | emotion | 이=obj stative
 마음+에 들어 하다 | v | like | emotion | stative
+마음+이 따뜻해지다 | v | feel warm inside | emotion | vi
 마음+이 따뜻하다 | a | warmhearted | quality
 마음+이 맞다 | v | get along | state | stative
 마음+을 먹다 | v | make up one's mind | thought | comp=to
@@ -57,6 +59,7 @@
 마음+이 통하다 | v | understand each other | state | stative
 마음+이 편하다 | v | feel at ease | emotion | stative
 마음+이 풀리다 | v | feel better | emotion | vi
+마음+이 훈훈하다 | v | feel warm inside | emotion | vi
 마음+이 흔들리다 | v | waver | emotion | vi
 마음씨+가 곱다 | a | kindhearted | quality
 마음씨+가 착하다 | a | kindhearted | quality
@@ -78,6 +81,8 @@
 만들어 내다 | v | create | act
 만들어 먹다 | v | cook | act
 만만치 않다 | a | formidable | quality
+만만치 않다 | a | considerable | quality | subj:비용,가격,부담,반대,여론,반발,비판,우려,저항,후유증,피해,돈,부작용,반론,요금
+만만치 않다 | a | not easy | quality | post subj:일,과정,작업,상황,여건,현실,것,길
 만전+을 기하다 | v | make every effort | act | 에=on
 만족도+가 높다 | a | highly satisfied | state
 만족할 만하다 | a | satisfactory | quality
@@ -119,6 +124,8 @@
 말끝+을 흐리다 | v | trail off | speech | vi
 말다툼+을 벌이다 | v | argue | speech | vi
 말대꾸+를 하다 | v | talk back | speech | vi
+말도 안 되다 | a | absurd | quality
+말로 표현할 수 없다 | a | indescribable | quality
 말문+이 막히다 | a | speechless | state
 말문+을 열다 | v | begin to speak | speech | vi
 말수+가 적다 | a | quiet | quality
@@ -129,8 +136,12 @@
 말씀+을 드리다 | v | tell | speech | 에게=obj
 말주변+이 없다 | a | inarticulate | quality
 말할 것도 없다 | v | go without saying | state | vi stative
+맘+에 걸리다 | v | weigh on one's mind | emotion | vi
 맘+에 들다 | v | like | emotion | 이=obj stative
 맘+을 먹다 | v | make up one's mind | thought | comp=to
+맘+이 아프다 | a | heartbroken | emotion
+맘+에 와닿다 | v | resonate | emotion | vi
+맘+이 편하다 | v | feel at ease | emotion | vi
 맛+이 가다 | v | go bad | change
 맛+이 나다 | v | taste | state | vi stative 의=like
 맛+을 내다 | v | add flavor | act
@@ -165,6 +176,7 @@
 맥+이 없다 | a | listless | state
 맥+을 잇다 | v | carry on the tradition | act | 의=of
 맥+을 짚다 | v | take the pulse | act | 의=of
+맥+이 풀리다 | v | feel deflated | emotion | vi
 맹위+를 떨치다 | v | rage | event
 머리+를 감다 | v | wash one's hair | act
 머리+를 굴리다 | v | rack one's brains | thought
@@ -172,6 +184,7 @@
 머리+를 기르다 | v | grow one's hair | act
 머리+를 깎다 | v | get a haircut | act
 머리+가 나쁘다 | a | stupid | quality
+머리+에 남다 | v | stick in the mind | state | vi
 머리+를 다듬다 | v | get a trim | act | vi
 머리+에 떠오르다 | v | come to mind | thought
 머리+를 말리다 | v | dry one's hair | act
@@ -195,6 +208,8 @@
 머리+를 짜내다 | v | rack one's brains | thought
 머리+를 하다 | v | get one's hair done | act
 머리+를 흔들다 | v | shake one's head | act
+머릿속+에 남다 | v | stick in the mind | state | vi
+머릿속+에 맴돌다 | v | linger in the mind | state | vi
 먹어 보다 | v | try | act
 먹어 치우다 | v | eat _ up | act
 먹이+로 삼다 | v | feed | act | 을=on
@@ -255,6 +270,8 @@
 모친상+을 당하다 | v | lose one's mother | event
 모티브+로 하다 | v | be inspired | state | 을=by stative
 목+을 가다듬다 | v | clear one's throat | act | vi
+목+에 걸다 | v | win | event | obj:메달,금메달,은메달,동메달
+목+에 걸다 | v | wear _ around one's neck | act | obj:목걸이,명찰,사원증,카메라,줄,이름표
 목+에 걸리다 | v | get stuck in the throat | event
 목+이 마르다 | a | thirsty | state
 목+을 매다 | v | hang oneself | act
@@ -293,6 +310,11 @@
 몰고 다니다 | v | drive | motion
 몰고 오다 | v | bring | motion
 몰아 보다 | v | binge-watch | perception
+몰입+이 되다 | v | get immersed | emotion | vi 에=in
+몰입감+이 있다 | a | engrossing | quality
+몰입감+이 좋다 | a | engrossing | quality
+몰입도+가 높다 | a | engrossing | quality
+몰입도+가 좋다 | a | engrossing | quality
 몸+을 가누다 | v | keep one's balance | act | vi
 몸+을 굽히다 | v | bend down | act
 몸+을 기대다 | v | lean | act | vi 에=against
@@ -325,6 +347,7 @@
 몸+에 익히다 | v | master | act
 몸+을 일으키다 | v | get up | act
 몸+이 좋다 | v | feel well | state | stative vi
+몸+에 좋다 | a | healthy | quality
 몸+에 지니다 | v | carry | act
 몸+을 팔다 | v | sell one's body | act | vi
 몸+을 풀다 | v | warm up | act | vi
@@ -342,6 +365,7 @@
 몸집+이 작다 | a | small | size
 몸집+이 크다 | a | large | size
 못+을 박다 | v | make it clear | speech
+못 박다 | v | make _ clear | speech
 묘안+을 내다 | v | come up with a good idea | thought | vi
 무게+가 가볍다 | a | light | quality
 무게+가 나가다 | v | weigh | state | stative
@@ -362,7 +386,10 @@
 무덤+을 파다 | v | dig a grave | act | vi
 무릎+을 꿇다 | v | kneel | act | vi
 무릎+을 치다 | v | slap one's knee | act | vi
+무리+가 가다 | v | put a strain | state | vi 에=on
+무리+가 없다 | v | have no difficulty | state | vi stative comp=ing
 무리 짓다 | v | gather | motion | vi
+무리+가 있다 | a | unreasonable | quality
 무리+를 이루다 | v | form groups | act | vi
 무리+를 짓다 | v | form groups | act
 무리수+를 두다 | v | overreach | act | vi
@@ -378,16 +405,18 @@
 무죄 판결+을 받다 | v | be acquitted | event | 로=of
 묵비권+을 행사하다 | v | remain silent | act
 문+을 닫다 | v | close the door | act
-문+을 닫다 | v | close | event | vi subj:@org,@building,가게,식당,상점,공장,은행,학교,@place,공원,박물관,매장,병원 near:시,영업,일요일,주말
+문+을 닫다 | v | close | event | vi subj:@org,@building,가게,식당,상점,공장,은행,학교,@place,공원,박물관,매장,병원 near:시,영업,일요일,주말,폐업,결국,년,월,매장,가게,식당,공장,학교,잇따라
 문+을 두드리다 | v | knock on the door | act
 문+을 열다 | v | open the door | act
-문+을 열다 | v | open | event | vi subj:@org,@building,가게,식당,상점,공장,은행,학교,선수촌,박물관,매장,공원,@place,병원 near:시,영업,일요일,주말,년,국립공원,개장,개관,개업
+문+을 열다 | v | open | event | vi subj:@org,@building,가게,식당,상점,공장,은행,학교,선수촌,박물관,매장,공원,@place,병원 near:시,영업,일요일,주말,년,국립공원,개장,개관,개업,처음,새로,올해,지난해,내년,월,지난달,오전,매장,센터
 문+을 잠그다 | v | lock the door | act | vi
 문상+을 가다 | v | pay one's condolences | motion | vi
 문자+를 남기다 | v | leave a text | speech | 에게=for
 문자+를 보내다 | v | text | speech | 에게=obj
 문자+가 오다 | v | get a text | event | 에게=from 에서=from
 문자+를 하다 | v | text | speech | 에게=obj
+문전성시+를 이루다 | a | crowded | state | 로=with
+문제+를 내다 | v | pose a question | speech
 문제+가 되다 | v | be a problem | state | 에게=for
 문제+가 많다 | a | problematic | quality
 문제+로 삼다 | v | take issue | speech | 을=with
@@ -401,12 +430,14 @@
 물+을 내리다 | v | flush | act
 물+을 먹다 | v | drink water | act | vi
 물+에 빠지다 | v | fall into the water | event
+물+이 빠지다 | v | drain | event | vi
 물+을 뿌리다 | v | spray water | act | 에=on
 물+이 새다 | v | leak | event | vi
 물+을 잠그다 | v | turn off the water | act | vi
 물+에 잠기다 | v | be flooded | event
 물+을 주다 | v | water | act | 에=obj
 물+을 틀다 | v | turn on the water | act | vi
+물+에 휩쓸리다 | v | be swept away by the water | event
 물거품+이 되다 | v | come to nothing | event
 물고 늘어지다 | v | keep harping | act | 을=on
 물기+를 빼다 | v | drain | act | 의=obj
@@ -414,6 +445,7 @@
 물꼬+를 트다 | v | open the way | act | 의=for
 물놀이+를 하다 | v | play in the water | act
 물망+에 오르다 | v | be considered | event | 에=for 의=for
+물망+에 올리다 | v | consider | thought | 로=for
 물의+를 빚다 | v | cause controversy | event
 물의+를 일으키다 | v | cause controversy | event
 물집+이 잡히다 | v | get a blister | event | 에=on
@@ -422,7 +454,9 @@
 미끼+를 물다 | v | take the bait | act | vi
 미련+이 남다 | v | have regrets | emotion | stative
 미련+을 버리다 | v | let go | emotion | vi 에=of
+미루어 보다 | v | judge | thought | 로=from
 미뤄 두다 | v | put _ off | act
+미뤄 보다 | v | judge | thought | 로=from
 미소+가 지어지다 | v | smile | act | vi
 미소+를 띠다 | v | smile | act | vi
 미소+를 보내다 | v | smile | act | vi 에게=at
@@ -430,7 +464,11 @@
 미수+에 그치다 | v | fail | event | vi
 미움+을 받다 | v | be hated | state | 의=by 에게=by stative
 미움+을 사다 | v | be hated | state | 의=by 에게=by stative
+민원+을 넣다 | v | file a complaint | speech | 에=with
+민원+을 제기하다 | v | file a complaint | speech | 에=with
 믿고 따르다 | v | trust | act
+믿을 것이 못 되다 | a | unreliable | quality
+믿을 게 못 되다 | a | unreliable | quality
 믿을 만하다 | a | reliable | quality
 믿음+이 가다 | v | trust | emotion | 이=obj 에게=obj stative
 믿음+을 주다 | v | inspire confidence | act | 에게=in
@@ -440,4 +478,5 @@
 밀어 넣다 | v | push | act | 에=into 로=into
 밑+으로 내려가다 | v | go down | motion | vi
 밑거름+이 되다 | v | lay the groundwork | state | 의=for
+밑도 끝도 없다 | a | pointless | quality
 밑줄+을 치다 | v | underline | act | 에=obj

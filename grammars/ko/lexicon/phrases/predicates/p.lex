@@ -9,10 +9,12 @@
 파업+에 들어가다 | v | go on strike | act
 파업+을 벌이다 | v | go on strike | act
 파장+을 일으키다 | v | cause a stir | event
+파장+이 크다 | v | have major repercussions | event | vi
 파티+를 열다 | v | throw a party | act | vi
 파티+를 하다 | v | have a party | act
 판+을 깨다 | v | ruin everything | act | vi
 판+에 박히다 | a | stereotyped | quality
+판+을 짜다 | v | set things up | act | vi
 판+을 치다 | v | run rampant | event
 판결+을 내리다 | v | rule | speech | 에=on
 판단+을 내리다 | v | make a judgment | thought
@@ -34,6 +36,7 @@
 퍼 나르다 | v | spread | act
 퍼져 나가다 | v | spread | change | vi 로=to
 펑크+가 나다 | v | go flat | event
+펑펑 울다 | v | cry one's eyes out | emotion | vi
 페달+을 밟다 | v | pedal | act | vi
 페인트칠+을 하다 | v | paint | act | 에=obj
 펜+을 들다 | v | take up one's pen | act | vi
@@ -59,6 +62,8 @@
 포로+로 잡다 | v | take _ prisoner | act
 포로+로 잡히다 | v | be taken prisoner | event | 에게=by
 포문+을 열다 | v | open fire | act | vi
+포장해 가다 | v | get _ to go | act
+포장해 오다 | v | get _ to go | act
 포즈+를 잡다 | v | pose | act | vi
 포즈+를 취하다 | v | pose | act
 폭+이 넓다 | a | wide | size
@@ -71,6 +76,9 @@
 폭력+을 행사하다 | v | use violence | crime | 에게=against
 폭력+을 휘두르다 | v | use violence | crime | 에게=against
 폭리+를 취하다 | v | profiteer | act | vi
+폭소+를 자아내다 | v | draw laughter | act | vi
+폭소+를 터뜨리다 | v | burst out laughing | act | vi
+폭언+을 퍼붓다 | v | hurl abuse | speech | 에게=at
 폭탄+을 터뜨리다 | v | detonate a bomb | act
 폭행+을 가하다 | v | assault | crime | 에게=obj
 폭행+을 당하다 | v | be assaulted | event | 에게=by
@@ -89,6 +97,8 @@
 푹 자다 | v | sleep well | act | vi
 풀+을 뜯다 | v | graze | act | vi
 풀+이 죽다 | a | dejected | emotion
+풀어 가다 | v | work through | act
+풀어 가다 | v | tell | speech | obj:이야기,스토리,내용,얘기
 품위+가 있다 | a | dignified | quality
 품질+이 좋다 | a | high-quality | quality
 풍화 작용+을 받다 | v | be weathered | event
