@@ -1,7 +1,8 @@
 """Words that the lexicon lacks, and names whose spelling the text itself gives."""
 
 from frames.frame import Frame
-from frames.names import Guesser
+from frames.names import Guess, Guesser
+from frames.proper_names import recover_names
 from grammars.entries import make_concept
 
 
@@ -15,11 +16,22 @@ def mark_surnames(root: Frame, guesser: Guesser) -> dict[str, str]:
     for node in root.walk():
         name = node.features.get("name", "")
         if node.kind == "q" and 0 < len(name) < 3 and (surname := guesser.surname(name)):
+            if _is_prefix(node, guesser):
+                continue
             node.features["surname"] = make_concept(surname, "name")
         elif node.kind == "q" and node.entry and node.entry.pos == "n" and "proper" in node.features:
             node.features["surname"] = concept = make_concept(name, "name")
             unspelled[concept] = name
     return unspelled
+
+
+def _is_prefix(node: Frame, guesser: Guesser) -> bool:
+    """The 구 of 구의원 is joined to a title, and is no surname."""
+    head = node.parent
+    if "proper" in node.features or node.features["name"] in guesser.people.only_surnames:
+        return False
+    joined = head is not None and head.span is not None and node.span is not None and head.span[0] == node.span[1]
+    return joined and head is not None and len(head.features.get("name", "")) > 1
 
 
 def spell_names(root: Frame, guesser: Guesser, unspelled: dict[str, str]) -> None:
@@ -112,21 +124,50 @@ def _name(node: Frame, spelling: str) -> None:
 
 
 def guess_unknown(root: Frame, guesser: Guesser) -> None:
+    recover_names(root, guesser)
     for node in root.walk():
         features = node.features
         if "name" in features and "concept" not in features:
             word = features["name"]
             if node.kind == "q":
-                personal = len(word) == 3 and bool(guesser.surname(word[0])) and node.role != "modifier"
-                guess = guesser.guess(word, personal or "proper" in features, _is_person(node))
+                guess = _guess_thing(node, guesser)
                 node.type, features["concept"] = guess.semantic_class, make_concept(guess.english, guess.pos)
+                if guess.semantic_class == "person" and (sex := guesser.people.sex(word)):
+                    features["gender"] = sex
             else:
                 pos = "v" if node.role == "pred" and "descriptive" not in features else "a"
-                english = guesser.guess(word.removesuffix("하다"), proper=False).english
+                english = guesser.ordinary(word.removesuffix("하다"))
                 features["concept"] = make_concept(english, pos if node.role == "pred" else "adv")
             features["guessed"] = "yes"
 
 
+def _guess_thing(node: Frame, guesser: Guesser) -> Guess:
+    word, person = node.features["name"], _is_person(node)
+    if not person and _follows_place(node) and (place := guesser.place(word)):
+        return place
+    proper = "proper" in node.features or ("quoted" in node.features and not guesser.looks_foreign(word))
+    personal = len(word) == 3 and bool(guesser.surname(word[0])) and node.role != "modifier"
+    return guesser.guess(word, proper or personal, person)
+
+
 def _is_person(node: Frame) -> bool:
-    titled = node.role == "modifier" and node.parent is not None and node.parent.type == "title"
-    return titled or node.features.get("marked") == "vocative" or "honorific" in node.features
+    """Whether a title, an occupation, a given name or a way of addressing it shows that a word is a person's name."""
+    head = node.parent if node.role == "modifier" else None
+    if head and head.type in ("title", "surname"):
+        return True
+    before = _word_before(node)
+    if before and (before.type == "given" or (before.type in ("title", "person") and "proper" in node.features)):
+        return node.role != "modifier" or before.type == "given"
+    return node.features.get("marked") == "vocative" or "honorific" in node.features
+
+
+def _follows_place(node: Frame) -> bool:
+    before = _word_before(node)
+    return before is not None and before.type in ("city", "region") and "proper" in before.features
+
+
+def _word_before(node: Frame) -> Frame | None:
+    """The noun just before this one in the same phrase."""
+    near = node.all("modifier") + (node.parent.all("modifier") if node.parent and node.role == "modifier" else [])
+    start = node.span[0] if node.span else -1
+    return next((each for each in near if each.span and 0 <= start - each.span[1] <= 1), None)

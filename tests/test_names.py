@@ -81,3 +81,19 @@ def test_a_trained_classifier_reads_back() -> None:
     classifier = Classifier(train_classifier([(["soft"], "s"), (["hard"], "k")] * 20))
     best = classifier.costs([], [["soft"], ["hard"]]).argmin(axis=1)
     assert [classifier.outcomes[at] for at in best] == ["s", "k"]
+
+
+@pytest.mark.parametrize(
+    ("word", "sex"),
+    [("김영숙", "female"), ("박태식", "male"), ("지훈", "male"), ("이동윤", ""), ("톰프슨", ""), ("", "")],
+)
+def test_a_given_name_suggests_the_sex(guesser: Guesser, word: str, sex: str) -> None:
+    assert guesser.people.sex(word) == sex
+
+
+def test_an_untagged_word_with_a_name_s_shape_is_a_name(guesser: Guesser) -> None:
+    assert guesser.guess("왕민재", proper=False) == Guess("Wang Min-jae", "name", "person")
+
+
+def test_the_stem_of_a_verb_is_never_a_name(guesser: Guesser) -> None:
+    assert guesser.ordinary("민호") == "minho"
