@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from grammars.classes import descendants
 from grammars.entries import Entry
 from grammars.errors import DataError, Location
 from grammars.lexicon import Lexicon
@@ -20,6 +21,8 @@ class _Rule(NamedTuple):
     base_pos: tuple[str, ...]
     english: str
     flags: dict[str, str]
+    classes: frozenset[str]
+    """Those that the base may have. None at all means any."""
     where: Location
 
 
@@ -31,23 +34,39 @@ class Derivations:
             if shape.count("*") != 1 or "*" not in base:
                 raise DataError("a derived word and its base each need one * for the shared part", row.where)
             prefix, _, suffix = shape.partition("*")
-            self._rules.append(
-                _Rule(prefix, suffix, pos, base, tuple(base_pos.split()), english, parse_features(flags), row.where)
-            )
+            kinds = tuple(word for word in base_pos.split() if word[0] != "@")
+            classes = _read_classes([word for word in base_pos.split() if word[0] == "@"], row.where)
+            rule = _Rule(prefix, suffix, pos, base, kinds, english, parse_features(flags), classes, row.where)
+            self._rules.append(rule)
+        endings = {rule.suffix[-1:] for rule in self._rules}
+        self._by_ending = {
+            ending: [rule for rule in self._rules if rule.suffix[-1:] in (ending, "")] for ending in endings | {""}
+        }
 
     def senses(self, lexicon: Lexicon, word: str, parts_of_speech: tuple[str, ...], depth: int = 2) -> list[Entry]:
         """The listed senses of a word, or else those of the first rule that derives it."""
         listed = lexicon.senses(word, parts_of_speech)
         if listed or not depth:
             return listed
-        for rule in self._rules:
+        for rule in self._by_ending.get(word[-1:], self._by_ending[""]):
             if word.endswith(rule.suffix) and word.startswith(rule.prefix) and rule.pos in parts_of_speech:
                 shared = word[len(rule.prefix) : len(word) - len(rule.suffix)]
                 if len(shared) >= int(rule.flags.get("least", 2)):
-                    bases = self.senses(lexicon, rule.base.replace("*", shared), rule.base_pos, depth - 1)
+                    # Two guesses in a row at a noun's affixes nearly always go wrong: 시간+가+량.
+                    deeper = 0 if "listed" in rule.flags or (rule.pos, rule.base) == ("n", "*") else depth - 1
+                    bases = self.senses(lexicon, rule.base.replace("*", shared), rule.base_pos, deeper)
+                    if rule.classes:
+                        bases = [base for base in bases if base.semantic_class in rule.classes]
                     if bases:
                         return [_derive(word, base, rule) for base in bases]
         return []
+
+
+def _read_classes(names: list[str], where: Location) -> frozenset[str]:
+    for name in names:
+        if not descendants(name[1:]):
+            raise DataError(f"unknown class {name[1:]!r}", where, name)
+    return frozenset(each for name in names for each in descendants(name[1:]))
 
 
 def _derive(word: str, base: Entry, rule: _Rule) -> Entry:

@@ -27,11 +27,11 @@ class Morphology:
         self._normaliser = Normaliser(library)
         self._tagger = Tagger(library)
         self._boundaries = Boundaries(library)
-        self._repairs = Repairs(library)
+        self.derivations = Derivations(library)
+        self._repairs = Repairs(library, self.derivations)
         self._words = {name: words.split() for name, words in library.table("ko/forms.txt").items()}
         self._quantities = Quantities(library)
         self.function_words = FunctionWords(library.rows("ko/words/*.txt"))
-        self.derivations = Derivations(library)
         self.terminals = {*CONTENT, "symbol", *(word.category for word in self.function_words.words)}
 
     def analyse(self, given: str, lexicon: Lexicon, whole: bool = False) -> list[Sentence]:

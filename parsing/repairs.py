@@ -1,33 +1,47 @@
 """Mends Kiwi's morphemes, by patterns and by what the lexicon knows."""
 
-from grammars.derivation import split_compound
+from grammars.derivation import Derivations, split_compound
+from grammars.entries import PARTS_OF_SPEECH
 from grammars.lexicon import Lexicon
 from grammars.library import Library
 from parsing.function_words import FunctionWords
-from parsing.morpheme import EDGE, Token
+from parsing.misspellings import Misspellings
+from parsing.morpheme import DICTIONARY_ENDING, EDGE, Token
 from parsing.numerals import Numerals
+from parsing.personal_names import PersonalNames
 from parsing.text import HANGUL, sounds_foreign
 
 _NOUNS = ("NNG", "NNP")
+_SPELLED = frozenset({"NNG", "NNP", "XR", "VV", "VA", "MAG"})
+_FRAGMENTS = frozenset({"NNG", "NNP", "XR", "IC"})
 _LONGEST_NUMERAL = 12
+_LONG_STEM = 5
 
 
 class Repairs:
-    def __init__(self, library: Library) -> None:
+    def __init__(self, library: Library, derivations: Derivations) -> None:
+        self._derivations = derivations
         self._patterns = FunctionWords(library.rows("ko/repairs.txt"))
         table = {word: text.split() for word, text in library.table("ko/recutting.txt").items()}
         self._suffixes = {word for word, what in table.items() if what == ["suffix"]}
         self._particles = {word: what for word, what in table.items() if what[0][0] == "J"}
+        self._titles = {word: what[0] for word, what in table.items() if what[0] in ("NNB", "XSN")}
         self._after_verbal = {
             word: [each.split("/") for each in what] for word, what in table.items() if "/" in what[0]
         }
-        self._surnames = {row.fields(2, 3)[0] for row in library.rows("ko/names/surnames.txt")}
+        self._names = PersonalNames(library)
+        self._misspellings = Misspellings(library)
         self._numerals = Numerals(library)
         self._light_verb = library.table("ko/forms.txt")["light_verb"]
 
     def apply(self, tokens: list[Token], text: str, lexicon: Lexicon) -> list[Token]:
         tokens = self._whole_numerals(self._retag(tokens, lexicon), text)
-        return self._verbal_nouns(self._unknown_words(self._personal_names(tokens, lexicon), lexicon), lexicon)
+        tokens = self._names.join(tokens, lexicon)
+        if unknown := [at for at, token in enumerate(tokens) if _is_unknown(token, lexicon)]:
+            for at in unknown:
+                self._respell(tokens, at, lexicon)
+            tokens = self._unknown_words(_join_syllables(tokens, lexicon), lexicon)
+        return self._verbal_nouns(tokens, lexicon)
 
     def _whole_numerals(self, tokens: list[Token], text: str) -> list[Token]:
         """Kiwi cuts a long numeral into words that it knows, such as the city in 이천구백만. Make it one token."""
@@ -76,26 +90,17 @@ class Repairs:
     def _is_verbal(self, noun: Token, lexicon: Lexicon) -> bool:
         return bool(lexicon.senses(noun.form + self._light_verb, ("v",)))
 
-    def _personal_names(self, tokens: list[Token], lexicon: Lexicon) -> list[Token]:
-        """Join the three syllables of a Korean name, if Kiwi took the first for a surname or a title follows."""
-        for at in range(len(tokens) - 2, -1, -1):
-            name = tokens[at]
-            if not name.spaced or name.form[0] not in self._surnames or name.tag[:2] not in ("NN", "MM", "XP", "NP"):
-                continue
-            end = at + 1
-            while len(name.form) < 3 and end < len(tokens) and not tokens[end].spaced and tokens[end].tag[0] in "NX":
-                name, end = _joined(name, tokens[end]), end + 1
-            if len(name.form) != 3 or (end == at + 1 and name.tag == "NNP") or lexicon.lookup(name.form):
-                continue
-            after = tokens[end] if end < len(tokens) else EDGE
-            titled = any(entry.semantic_class == "title" for entry in lexicon.lookup(after.form)[:1])
-            surname = tokens[at].tag == "NNP" and len(tokens[at].form) == 1 and (after.spaced or after.tag[0] in "JVS")
-            last = lexicon.lookup(tokens[end - 1].form) if end > at + 1 else ()
-            if not any(entry.semantic_class == "title" for entry in last) and (
-                surname or (titled and (after.tag == "NNB" or len(tokens[at].form) == 1))
-            ):
-                tokens[at:end] = [Token(name.form, "NNP", name.start, name.end, spaced=True)]
-        return tokens
+    def _respell(self, tokens: list[Token], at: int, lexicon: Lexicon) -> None:
+        token, after = tokens[at], tokens[at + 1] if at + 1 < len(tokens) else EDGE
+        ending = DICTIONARY_ENDING if token.tag[0] == "V" else ""
+        if after.tag in ("XSV", "XSA") and not after.spaced:
+            ending = after.form + DICTIONARY_ENDING
+        shortest = 4 if token.tag == "NNP" else 2
+        if len(token.form) < shortest or not token.spaced or lexicon.lookup(token.form + ending):
+            return
+        spelling = self._misspellings.mend(token.form, ending, lexicon)
+        if spelling and not self._derivations.senses(lexicon, token.form + ending, PARTS_OF_SPEECH):
+            tokens[at] = Token(spelling, token.tag, token.start, token.end, token.spaced)
 
     def _unknown_words(self, tokens: list[Token], lexicon: Lexicon) -> list[Token]:
         """Give an unknown word the pieces that Kiwi cut off it, and take off the particle that Kiwi left on."""
@@ -113,7 +118,7 @@ class Repairs:
                 found.append(token)
                 continue
             if not split_compound(lexicon, token.form) and not (
-                len(token.form) == 3 and token.form[0] in self._surnames and token.spaced
+                len(token.form) == 3 and token.form[0] in self._names.surnames and token.spaced
             ):
                 while (
                     not token.spaced
@@ -127,7 +132,9 @@ class Repairs:
                         break
                     token, at = _joined(token, tokens[at]), at + 1
             following = tokens[at] if at < len(tokens) else EDGE
-            found += self._free_particle(token, lexicon) if following.spaced or following.tag == "SP" else [token]
+            ends_word = following.spaced or following.tag in ("SP", "SF", "SW")
+            stem, *particle = self._free_particle(token, lexicon) if ends_word else [token]
+            found += self._free_title(stem, lexicon) + particle
         return found
 
     @staticmethod
@@ -139,13 +146,23 @@ class Repairs:
             stem, particle = token.form[:-size], self._particles.get(token.form[-size:])
             if particle and stem:
                 foreign = sounds_foreign(stem[-1])
-                if "unsure" not in particle or foreign or (len(stem) > 1 and lexicon.lookup(stem)):
+                long = "long" in particle and len(stem) >= _LONG_STEM
+                if "unsure" not in particle or foreign or long or (len(stem) > 1 and lexicon.lookup(stem)):
                     cut = token.end - size
                     return [
-                        Token(stem, "NNP", token.start, cut, token.spaced),
+                        Token(stem, "NNG" if lexicon.senses(stem, ("n",)) else "NNP", token.start, cut, token.spaced),
                         Token(particle[1], particle[0], cut, token.end),
                     ]
         return [token]
+
+    def _free_title(self, token: Token, lexicon: Lexicon) -> list[Token]:
+        stem, title, cut = token.form[:-1], token.form[-1], token.end - 1
+        if title not in self._titles or lexicon.lookup(token.form):
+            return [token]
+        if len(stem) < 2 and stem not in self._names.surnames:
+            return [token]
+        tag = "NNG" if len(stem) > 1 and lexicon.senses(stem, ("n",)) else "NNP"
+        return [Token(stem, tag, token.start, cut, token.spaced), Token(title, self._titles[title], cut, token.end)]
 
     def _verbal_nouns(self, tokens: list[Token], lexicon: Lexicon) -> list[Token]:
         """Supply the light verb that is left out in 건설 중이다 and 활주로에 추락 후."""
@@ -162,6 +179,26 @@ class Repairs:
                 added += [Token(form, tag, noun.end, token.end if replaces else noun.end) for form, tag in endings]
                 tokens[at : at + 2 * replaces] = added
         return tokens
+
+
+def _is_unknown(token: Token, lexicon: Lexicon) -> bool:
+    ending = DICTIONARY_ENDING if token.tag[0] == "V" else ""
+    return token.tag in _SPELLED and not lexicon.lookup(token.form + ending)
+
+
+def _join_syllables(tokens: list[Token], lexicon: Lexicon) -> list[Token]:
+    """A syllable that is no word makes one name with the single syllables beside it: 린+드, 은+규."""
+    for at in range(len(tokens) - 1, 0, -1):
+        pair = first, second = tokens[at - 1 : at + 1]
+        if second.spaced or len(first.form) > 1 or not {first.tag, second.tag} <= _FRAGMENTS:
+            continue
+        strays = [each for each in pair if len(each.form) == 1 and _is_unknown(each, lexicon)]
+        affixed = lexicon.lookup("-" + second.form) or lexicon.lookup(first.form + "-")
+        if len(second.form) == 1 and strays and not (affixed and len(strays) == 1 and not first.spaced):
+            derives = at + 1 < len(tokens) and tokens[at + 1].tag in ("XSV", "XSA")
+            if not derives and not lexicon.continues(first.form + second.form):
+                tokens[at - 1 : at + 1] = [_joined(first, second)]
+    return tokens
 
 
 def _joined(first: Token, second: Token) -> Token:

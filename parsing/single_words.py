@@ -43,7 +43,8 @@ class SingleWords:
         elif token.tag in STEMS:
             morpheme, end = self._verb(start)
         elif after.tag in ("XSV", "XSA") and not after.spaced:
-            morpheme, end = self._make("verb", token.form + after.form + DICTIONARY_ENDING, [], start, start + 2)
+            lemma = token.form + after.form + DICTIONARY_ENDING
+            morpheme, end = self._make("verb", lemma, self._lexicon.senses(lemma, PREDICATES), start, start + 2)
         elif token.tag in _INVARIABLE:
             morpheme, end = self._modifier(start)
         elif (senses := self._noun_senses(start)) or not (parts := self._compound(token)):

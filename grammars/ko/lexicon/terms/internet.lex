@@ -251,3 +251,15 @@
 잠수 타다 | v | go silent | act
 빵 터지다 | v | crack up | act
 존나 | adv | freaking | degree
+ㄷㄷ | intj | wow | speech
+ㅎㄷㄷ | intj | wow | speech
+ㄴㄴ | intj | no no | speech
+ㄱㄱ | intj | let's go | speech
+ㅂㅂ | intj | bye | speech
+ㅉㅉ | intj | tsk tsk | speech
+ㅊㅋ | intj | congrats | speech
+ㅈㅅ | intj | sorry | speech
+ㅇㅈ | intj | agreed | speech
+ㅅㅂ | intj | damn | speech
+ㅡㅜ | intj | T_T | speech
+ㅡㅠ | intj | T_T | speech
