@@ -7,13 +7,13 @@
 -원 | n | member | person
 -원 | n | institute | org | mod:@field,개발,평가,진흥,교육,연수
 -관 | n | officer | title
--관 | n | pipe | artifact | mod:@substance,하수,배수,송유
+-관 | n | pipe | artifact | mod:@substance,하수,배수
 -사 | n | company | org
 -사 | n | history | field | mod:@field,@country mass
 -장 | n | head | title
 -가 | n | street | way | prep=on
 -비 | n | cost | money
--비 | n | monument | artifact | mod:기념,추모,위령,공적
+-비 | n | monument | artifact | mod:기념,추모,공적
 -세 | n | tax | money
 -액 | n | amount | money
 -액 | n | solution | substance | mod:농축,추출,세정,소독,배양
@@ -25,7 +25,7 @@
 -부 | n | part | abstract | mod:결말,도입,연결,중심,전반,후반,중반,초반,@body
 -청 | n | agency | org
 -성 | n | quality | quality | mass
--성 | n | ministry | org | mod:외무,국방,재무,법무,방위,문부,노동,후생,산업,교통,보안
+-성 | n | ministry | org | mod:외무,국방,재무,법무,방위,노동,후생,산업,교통,보안
 -성 | n | province | region | mod:@region
 -처 | n | office | org
 -과 | n | division | org
@@ -44,7 +44,7 @@
 -권 | n | zone | region
 -망 | n | network | artifact
 -선 | n | line | way
--선 | n | ship | vehicle | mod:시추,운반,수송,구조,탐사,경비,순시,화물,예인,준설
+-선 | n | ship | vehicle | mod:시추,운반,수송,구조,탐사,경비,순시,화물,준설
 -함 | n | ship | vehicle
 -차 | n | vehicle | vehicle
 -차 | n | tea | drink | mass mod:@plant,@food
@@ -64,7 +64,7 @@
 -증 | n | disorder | disease
 -병 | n | disease | disease | mass
 -병 | n | bottle | artifact | mod:@drink,@substance,@food
--병 | n | soldier | person | mod:선임,후임,군악,취사,운전,통신,위생,정찰
+-병 | n | soldier | person | mod:선임,후임,취사,운전,통신,위생,정찰
 -암 | n | cancer | disease | mass
 -제 | n | agent | medicine
 -약 | n | medicine | medicine | mass
@@ -120,14 +120,14 @@
 -표 | n | ticket | text | mod:@vehicle,@media,@meeting,입장,왕복
 -평 | n | review | text
 -포 | n | gun | weapon
--포 | n | home run | sport | mod:솔로,만루,결승,동점,역전,투런,쐐기
+-포 | n | home run | sport | mod:솔로,만루,결승,동점,역전,쐐기
 -타 | n | hit | sport
 -슛 | n | shot | sport
 -샷 | n | shot | media
 -존 | n | zone | place
 -룰 | n | rule | law
 -티 | n | tea | drink | mass
--티 | n | T-shirt | clothing | mod:@clothing,반팔,긴팔,커플
+-티 | n | T-shirt | clothing | mod:@clothing,반팔,커플
 -바 | n | bar | building
 -집 | n | house | building
 -집 | n | restaurant | building | prep=at mod:@food
