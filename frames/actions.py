@@ -4,6 +4,7 @@ pred.tense=past   tense=   tense=$x.tense   set, unset or copy a feature, `type`
 move x pred.topic   lead x topic            make x the last, or the first, child in a role
 new pred.adverb:a p again_adv               add a node of a kind, with a concept or type; `:a` names it
 refer x topic:t                             add a supplied pronoun that stands for x
+echo pred s.pred:v                          add a copy of a word, without what hangs from it
 absorb x pred                               the second node takes over the first one's meaning and children
 raise x                                     x takes the matched node's place, and absorbs it
 swap x y                                    y takes x's place, and a later action must put x somewhere
@@ -23,7 +24,7 @@ from grammars.errors import DataError, Location
 Action = Callable[[Frame, Names], None]
 _Path = Callable[[Frame, Names], Frame]
 _ASSIGNMENT = re.compile(r"(?:([\w.]+)\.)?(\w+)=(\S*)")
-_ARITY = {"move": 2, "lead": 2, "new": 3, "refer": 2, "absorb": 2, "raise": 1, "swap": 2, "wrap": 4}
+_ARITY = {"move": 2, "lead": 2, "new": 3, "refer": 2, "echo": 2, "absorb": 2, "raise": 1, "swap": 2, "wrap": 4}
 
 
 class NoSuchNodeError(LookupError):
@@ -48,6 +49,15 @@ def _pronoun_for(antecedent: Frame) -> Frame:
         elif "concept" in known:
             features["antecedent"] = known["concept"]
     return Frame("q", "pronoun", features)
+
+
+def _echo_of(word: Frame) -> Frame:
+    twin = Frame(word.kind, word.type, dict(word.features), word.span)
+    twin.senses, twin.entry = word.senses, word.entry
+    return twin
+
+
+_STAND_INS = {"refer": _pronoun_for, "echo": _echo_of}
 
 
 class ActionReader:
@@ -97,12 +107,12 @@ class ActionReader:
         if verb in ("new", "wrap"):
             return self._creation(verb, words)
         source, rule = self._path(words[0]), self._rule
-        if verb in ("move", "lead", "refer"):
+        if verb in ("move", "lead", "refer", "echo"):
             owner, role, name = self._slot(words[1])
 
             def place(node: Frame, names: Names) -> None:
                 target, moved = owner(node, names), source(node, names)
-                moved = _pronoun_for(moved) if verb == "refer" else moved
+                moved = _STAND_INS[verb](moved) if verb in _STAND_INS else moved
                 names[name] = target.add(role, moved, first=verb == "lead")
 
             return place
