@@ -116,6 +116,8 @@ def _join(clause: Frame, predicate: Frame, noun: Frame, senses: list[Entry]) -> 
         predicate.absorb(holder, rule)
     if "focus" in noun.features:
         predicate.features.setdefault("focus", noun.features["focus"])
+    if was_subject:
+        predicate.features["fixed_subject"] = "yes"
     predicate.features["name"] = entry.lemma.replace("+", "")
     predicate.senses = senses
     project(entry, predicate)
