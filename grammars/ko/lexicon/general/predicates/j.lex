@@ -44,6 +44,7 @@
 자세하다 | a | detailed | quality
 자수성가하다 | a | self-made | quality
 자수하다 | v | turn oneself in | act | vi 에=to
+자숙하다 | v | reflect on one's conduct | act | vi
 자시다 | v | eat | act
 자신만만하다 | a | confident | emotion
 자신하다 | v | be confident | thought | 을=of
@@ -57,6 +58,7 @@
 자유분방하다 | a | free-spirited | quality
 자유스럽다 | a | free | quality
 자유화하다 | v | liberalize | act
+자인하다 | v | admit | speech
 자임하다 | v | claim to be | speech | 로=obj
 자자하다 | a | widespread | quality
 자잘하다 | a | small | size
@@ -66,6 +68,7 @@
 자지러지다 | v | shriek | act | vi
 자진하다 | v | volunteer | act | comp=to
 자질구레하다 | a | trivial | quality
+자책하다 | v | blame oneself | emotion | 을=for
 자처하다 | v | claim to be | speech | 로=obj
 자청하다 | v | volunteer | act | 을=for comp=to
 자초하다 | v | bring _ on oneself | act
@@ -76,6 +79,7 @@
 자포자기하다 | v | give up in despair | emotion | vi
 자폭하다 | v | blow oneself up | act | vi
 자행하다 | v | commit | crime
+자화자찬하다 | v | praise oneself | speech | vi
 작고하다 | v | pass away | event | vi
 작곡하다 | v | compose | act
 작다 | a | small | size
@@ -148,8 +152,10 @@
 잠입하다 | v | infiltrate | motion | 에=obj 로=obj
 잠자다 | v | sleep | act | vi
 잠잠하다 | a | quiet | state
+잠재되다 | a | latent | state
 잠재우다 | v | quell | act
 잠재하다 | v | lie dormant | state | vi
+잠적하다 | v | go into hiding | act | vi
 잡다 | v | catch | act | obj:@animal,범인,도둑,공,버스,택시,비행기,기차
 잡다 | v | hold | act | obj:@body,@tool,@cord,손잡이,마이크,핸들,운전대,펜,난간,문
 잡다 | v | seize | act | obj:기회,권력,정권,주도권,찬스,승기
@@ -229,8 +235,9 @@
 잦아지다 | v | become more frequent | change | vi
 재가동하다 | v | restart | act
 재가하다 | v | approve | act
+재개관하다 | v | reopen | event
 재개되다 | v | resume | event | vi
-재개장하다 | v | reopen | act
+재개장하다 | v | reopen | event
 재개하다 | v | resume | act
 재건하다 | v | rebuild | act
 재검토하다 | v | reexamine | thought
@@ -240,6 +247,7 @@
 재기하다 | v | make a comeback | act | vi
 재다 | v | measure | act
 재단하다 | v | cut | act
+재도전하다 | v | try again | act | 에=for
 재림하다 | v | come again | motion | vi
 재미나다 | a | fun | quality
 재미없다 | a | boring | quality
@@ -248,10 +256,13 @@
 재미있다 | a | fun | quality | subj:게임,놀이,여행,파티,시간,@sport near:놀다
 재미있다 | a | funny | quality | subj:농담,사람,표정,코미디
 재미있어하다 | v | enjoy | emotion
+재미지다 | a | fun | quality
+재밋다 | a | fun | quality
 재밌다 | a | fun | quality | comp=to
 재밌다 | a | interesting | quality | subj:@text,사실,점,이야기,주제,부분
 재발견하다 | v | rediscover | perception
 재발하다 | v | recur | event | vi
+재방문하다 | v | visit _ again | act | 에=obj
 재방송되다 | v | be rerun | event
 재배하다 | v | grow | act
 재분류하다 | v | reclassify | act | 로=as
@@ -267,6 +278,7 @@
 재수하다 | v | retake the entrance exam | act | vi
 재수화하다 | v | rehydrate | act
 재심의하다 | v | reconsider | thought
+재연되다 | v | recur | event | vi
 재연하다 | v | reenact | act
 재우다 | v | put _ to sleep | act
 재우다 | v | marinate | act | obj:@food
@@ -275,6 +287,7 @@
 재인식하다 | v | see _ anew | thought
 재임하다 | v | serve | act | vi 로=as
 재잘거리다 | v | chatter | speech | vi
+재장전하다 | v | reload | act
 재점화하다 | v | reignite | act
 재정렬하다 | v | rearrange | act
 재정리하다 | v | reorganize | act
@@ -291,22 +304,27 @@
 재촉하다 | v | quicken | act | obj:걸음,발걸음
 재추진하다 | v | revive | act
 재충전하다 | v | recharge | act
+재탄생하다 | v | be reborn | event | 로=as
 재탕하다 | v | rehash | act
 재택근무하다 | v | work from home | act | vi
 재판하다 | v | try | act
 재편하다 | v | reorganize | act | 로=into
+재평가되다 | v | be reassessed | event
 재평가하다 | v | reassess | thought
+재학하다 | v | attend | act | 에=obj
 재해석하다 | v | reinterpret | thought
 재현하다 | v | recreate | act
 재혼하다 | v | remarry | act | vi
 재확인하다 | v | reaffirm | speech
 재활용하다 | v | recycle | act
 재회하다 | v | reunite | event | vi
+잼없다 | a | boring | quality
 잽싸다 | a | quick | quality
 쟁이다 | v | stock up | act | 을=on
 쟁쟁하다 | a | prominent | quality
 쟁쟁하다 | a | formidable | quality | subj:경쟁자,후보,상대,선수,팀,라이벌
 쟁취하다 | v | win | act
+저격하다 | v | snipe | act | 을=at
 저금하다 | v | save | act
 저급하다 | a | vulgar | quality
 저러다 | v | do that | act | vi
@@ -336,6 +354,7 @@
 저지르다 | v | make | act | obj:실수,잘못,오류
 저지르다 | v | do | act | obj:일,짓
 저지하다 | v | block | act
+저질스럽다 | a | vulgar | quality
 저촉되다 | v | violate | state | 에=obj stative
 저축하다 | v | save | act
 저평가되다 | a | underrated | quality
@@ -357,6 +376,7 @@
 적당하다 | a | moderate | quality | subj:운동,양,음주,스트레스
 적당하다 | a | reasonable | quality | subj:가격,값,수준
 적당하다 | a | just right | quality | post subj:크기,길이,양,간,온도,높이,거리,사이즈,굵기,두께,넓이
+적대시하다 | v | treat _ as an enemy | act
 적립되다 | v | be accumulated | event
 적립하다 | v | accumulate | act
 적립하다 | v | earn | act | obj:포인트,마일리지,적립금,쿠폰,마일
@@ -425,6 +445,7 @@
 전복하다 | v | overturn | event | vi subj:@vehicle
 전사하다 | v | be killed in action | event
 전산화하다 | v | computerize | act
+전소되다 | v | burn down | event | vi
 전송받다 | v | receive | transfer
 전송하다 | v | send | transfer
 전수받다 | v | learn | thought | 에게=from
@@ -438,6 +459,7 @@
 전염시키다 | v | transmit | act | 에게=to
 전염하다 | v | transmit | transfer
 전율하다 | v | shudder | emotion | vi 에=at
+전이되다 | v | spread | change | vi 로=to 에=to
 전이하다 | v | spread | motion | vi
 전쟁하다 | v | wage war | act | vi
 전전긍긍하다 | v | fret | emotion | vi
@@ -481,6 +503,7 @@
 절규하다 | v | scream | speech | vi
 절다 | v | limp | motion | vi
 절다 | v | be soaked | state | 에=in arg:땀,술,때,기름,소금
+절단되다 | v | be severed | event
 절단하다 | v | cut | act
 절단하다 | v | amputate | act | obj:@body
 절뚝거리다 | v | limp | motion | vi
@@ -500,6 +523,7 @@
 절제하다 | v | remove | act | obj:@body,종양
 절충하다 | v | compromise | act | 을=on
 절친하다 | a | close | quality | 와=to
+절판되다 | v | go out of print | event | vi
 절하다 | v | bow | act | vi
 절하하다 | v | devalue | act
 젊다 | a | young | quality
@@ -515,18 +539,21 @@
 점증하다 | v | grow | change | vi
 점지하다 | v | bestow | transfer
 점찍다 | v | single _ out | act | 로=as
+점철되다 | v | be marked | state | 로=by
 점철하다 | v | mark | state | 로=by
 점쳐지다 | v | be predicted | thought | stative
 점치다 | v | predict | thought
 점프하다 | v | jump | motion | vi
 점하다 | v | occupy | state
 접견하다 | v | receive | act
+접경하다 | v | border | state | 와=obj stative
 접근시키다 | v | bring _ close | act | 에=to
 접근하다 | v | approach | motion | 에=obj 에게=obj 로=obj
 접근하다 | v | access | act | 에=obj arg:@info,데이터,인터넷,서버,시스템,계정,네트워크
 접다 | v | fold | act
 접다 | v | give _ up | act | obj:꿈,사업,계획,생각,마음,뜻,기대,희망
 접대하다 | v | entertain | act
+접목시키다 | v | incorporate | act | 에=into
 접목하다 | v | combine | act | 에=with 와=with
 접속하다 | v | access | act | 에=obj 로=obj
 접속하다 | v | connect | act | 에=to arg:인터넷,서버,네트워크,와이파이
@@ -568,6 +595,7 @@
 정돈하다 | v | tidy _ up | act
 정들다 | v | grow attached | emotion | vi 에=to 와=to
 정렬하다 | v | sort | act
+정례화하다 | v | hold _ regularly | act
 정리되다 | v | be organized | event
 정리되다 | a | tidy | state | subj:방,집,숙소,침구,침대,주방,화장실,거실,물건,정원,내부,수건
 정리되다 | v | be settled | event | subj:문제,상황,입장,사태,논란,갈등,관계,사건,일
@@ -589,6 +617,7 @@
 정비하다 | v | improve | act | obj:환경,도로,하천,제도,법,법령,시설,규정,인프라,간판,산책로
 정비하다 | v | reorganize | act | obj:조직,전열,체제,팀,부문,대오
 정산하다 | v | settle | act
+정상화되다 | v | return to normal | change | vi
 정상화하다 | v | normalize | act
 정색하다 | v | turn serious | act | vi
 정성스럽다 | a | careful | quality
@@ -607,7 +636,9 @@
 정정당당하다 | a | fair | quality
 정정하다 | v | correct | act
 정정하다 | a | hale | state | subj:할아버지,할머니,노인
+정제되다 | a | refined | quality
 정제하다 | v | refine | act
+정조준하다 | v | target | act
 정좌하다 | v | sit upright | act | vi
 정중하다 | a | polite | quality
 정지시키다 | v | stop | act
@@ -620,6 +651,8 @@
 정착시키다 | v | establish | act
 정착하다 | v | settle | act | vi
 정착하다 | v | take root | change | vi subj:@abstract,문화
+정체되다 | v | stagnate | state | vi
+정체되다 | v | be congested | state | subj:@way,도로,구간,교통,차량,고속도로,방향
 정체하다 | v | stagnate | state | vi
 정치하다 | v | engage in politics | act | vi
 정통하다 | a | well versed | state | 에=in
@@ -632,6 +665,7 @@
 정해지다 | v | be set | event | 로=for subj:날짜,일정,기준,가격,규칙,시간
 정해지다 | a | fixed | quality | head:시간,기간,규칙,장소,순서,금액,틀,절차,날짜,답,운명,양,구역,기준
 정형화되다 | v | be standardized | change
+정화되다 | v | be purified | event
 정화하다 | v | purify | act
 정확하다 | a | accurate | quality
 정확하다 | a | exact | quality | subj:원인,위치,날짜,시간,숫자,수,이유,금액,규모,시기,경위,의미,연도,수치,장소,시점,나이,사인,주소,경로,인원,피해,내용,사고,사건,가격,통계,날,명칭,이름,횟수,정체,배경,범위,일정
@@ -717,8 +751,11 @@
 제한하다 | v | limit | act | 로=to
 제한하다 | v | restrict | act | 로=to obj:출입,입국,접근,활동,이동,통행,사용,이용,영업,자유,권리,모임,집회,여행,수출,수입,운행,면회,접촉,섭취,운영
 제휴하다 | v | partner | act | vi
+젠틀하다 | a | gentlemanly | quality
+조각나다 | v | break into pieces | change | vi
 조각하다 | v | carve | act
 조그마하다 | a | small | size
+조그만하다 | a | tiny | size
 조그맣다 | a | tiny | size
 조급하다 | a | impatient | emotion
 조달하다 | v | procure | act
@@ -731,6 +768,7 @@
 조마조마하다 | a | nervous | emotion
 조망하다 | v | view | perception
 조명하다 | v | shed light | act | 을=on
+조문하다 | v | pay one's respects | act | 을=to
 조바심하다 | v | fret | emotion | vi
 조사되다 | v | be found | event | 로=to_be
 조사되다 | v | be investigated | event | subj:사건,원인,혐의,사고,의혹
@@ -812,6 +850,7 @@
 존중하다 | v | respect | emotion | stative
 졸다 | v | doze | act | vi
 졸라매다 | v | tighten | act
+졸렬하다 | a | petty | quality
 졸리다 | a | sleepy | state
 졸아들다 | v | shrink | change | vi
 졸업하다 | v | graduate | act | 을=from 에서=from
@@ -825,15 +864,18 @@
 좁아지다 | v | narrow | change | vi
 좁혀지다 | v | narrow | change | vi 로=to
 좁히다 | v | narrow | act | 로=to
+종결되다 | v | be closed | event
 종결하다 | v | close | act
 종료되다 | v | end | event | vi
 종료되다 | v | expire | event | vi subj:기간,계약,임기,비자,시한,유효기간
 종료하다 | v | end | act
 종사하다 | v | work | act | vi 에=in
 종사하다 | v | be engaged | state | 에=in arg:업무,활동,사업,업,행위
+종속되다 | a | subordinate | state | 에=to 에게=to
 종속하다 | v | be subordinate | state | 에=to
 종식하다 | v | end | act
 종알거리다 | v | mutter | speech
+종영되다 | v | end | event | vi
 종영하다 | v | end | event | vi
 종용하다 | v | urge | speech | comp=objto 에게=obj
 종잡다 | v | figure _ out | thought
@@ -846,12 +888,17 @@
 좋아지다 | v | improve | change | vi subj:@abstract,상황,경기,관계,실적,성능,환경
 좋아지다 | v | come to like | emotion | 이=obj subj:@person,@given,@surname,영화,배우,노래,음악,드라마
 좋아하다 | v | like | emotion | stative comp=to
+좌시하다 | v | overlook | act
 좌우되다 | v | depend | state | vi stative 에=on
 좌우하다 | v | determine | act | stative
 좌절되다 | v | be thwarted | event
 좌절시키다 | v | frustrate | emotion
 좌절하다 | v | get frustrated | emotion | vi
 좌정하다 | v | sit | act | vi
+좌지우지하다 | v | control | act
+좌천되다 | v | be demoted | event | 로=to
+좌초되다 | v | run aground | event | vi
+좌초되다 | v | founder | event | vi subj:사업,계획,협상,개혁,법안,프로젝트
 좌초하다 | v | run aground | event | vi
 좌회전하다 | v | turn left | motion | vi 에서=at
 죄송스럽다 | a | sorry | emotion
@@ -869,6 +916,7 @@
 주다 | v | offer | transfer | obj:혜택,즐거움,재미,볼거리,위안,편안함
 주다 | v | send | transfer | obj:신호,메일,문자,답장,메시지
 주다 | v | leave | act | 에게=on obj:여운
+주도면밀하다 | a | meticulous | quality
 주도하다 | v | lead | act
 주동하다 | v | lead | act
 주되다 | a | main | quality
@@ -914,6 +962,7 @@
 주저앉히다 | v | bring _ down | act
 주저하다 | v | hesitate | act | vi comp=to
 주절거리다 | v | ramble | speech | vi
+주제넘다 | a | presumptuous | quality
 주지하다 | v | know well | thought | stative
 주차하다 | v | park | act
 주창하다 | v | advocate | speech
@@ -921,6 +970,7 @@
 주최하다 | v | host | act
 주춤거리다 | v | hesitate | act | vi
 주춤하다 | v | falter | change | vi
+주파하다 | v | cover | motion
 주행하다 | v | drive | motion | 을=on
 주효하다 | a | effective | quality
 죽다 | v | die | event | vi 로=from 에게=by
@@ -931,6 +981,7 @@
 죽이다 | v | kill | crime | obj:시간
 죽이다 | v | lower | act | obj:소리,목소리,속도
 죽치다 | v | hang around | act | vi
+준공되다 | v | be completed | event
 준공하다 | v | complete | act
 준비되다 | a | ready | state | comp=to 에=for
 준비되다 | v | be prepared | event | subj:음식,프로그램,행사,자료,선물,메뉴,공연
@@ -984,6 +1035,8 @@
 중요하다 | a | important | quality | 에=for 에게=to
 중용하다 | v | appoint _ to a key post | act
 중임하다 | v | serve another term | act | vi
+중재하다 | v | mediate | act
+중지되다 | v | be suspended | event
 중지시키다 | v | suspend | act
 중지하다 | v | stop | act | comp=ing
 중차대하다 | a | crucial | quality
@@ -1035,6 +1088,7 @@
 지겹다 | a | tiresome | quality
 지겹다 | a | sick and tired | emotion | 이=of subj:나,저
 지겹다 | a | boring | quality | subj:영화,드라마,스토리,내용,전개,수업,이야기,장면
+지고지순하다 | a | pure and devoted | quality
 지고하다 | a | supreme | quality
 지극하다 | a | utmost | quality
 지급되다 | v | be paid | event | 에게=to 에=to
@@ -1045,6 +1099,7 @@
 지긋지긋하다 | a | sickening | quality
 지긋하다 | a | advanced | quality
 지껄이다 | v | babble | speech | vi
+지끈거리다 | v | throb | state | vi
 지나가다 | v | pass | motion | 로=through
 지나가다 | v | go by | event | vi subj:@time,@duration,시간,하루,세월
 지나다 | v | pass | motion | subj:세월,기간,시대,한참,며칠,오래,계절,해
@@ -1082,11 +1137,13 @@
 지도하다 | v | coach | act | obj:선수,팀
 지독하다 | a | terrible | quality
 지랄하다 | v | act crazy | act | vi
+지레짐작하다 | v | assume | thought
 지루하다 | a | boring | quality
 지루해하다 | a | bored | emotion | 을=with
 지르다 | v | let _ out | act
 지르다 | v | splurge | act | 을=on obj:@artifact
 지리멸렬하다 | a | incoherent | quality
+지리하다 | a | tedious | quality
 지망하다 | v | aspire | thought | 을=to
 지명하다 | v | nominate | act | 로=as
 지명하다 | v | appoint | act | 로=as obj:추기경,후계자,대리인
@@ -1107,6 +1164,7 @@
 지시하다 | v | order | speech | comp=objto 에게=obj 에=obj
 지양하다 | v | avoid | act
 지어내다 | v | make _ up | act
+지연시키다 | v | delay | act
 지연하다 | v | delay | act
 지우다 | v | erase | act | 에서=from
 지우다 | v | delete | act | obj:@software,사진,글,메시지,문자,데이터,파일,영화,댓글,게시물,게시글,영상,동영상,앱,계정,기록,번호,트윗,리뷰,메일
@@ -1134,6 +1192,7 @@
 지지부진하다 | a | sluggish | quality
 지지하다 | v | support | act
 지참하다 | v | bring | act
+지체되다 | v | be delayed | event
 지체하다 | v | delay | act
 지출하다 | v | spend | transfer | 에=on 로=on
 지치다 | a | exhausted | state | 에=from 로=from
@@ -1161,7 +1220,9 @@
 지휘하다 | v | conduct | act | obj:오케스트라,교향곡,합창단,악단,곡,공연
 지휘하다 | v | command | act | obj:군대,부대,함대,군,병력
 직감하다 | v | sense | perception
+직결되다 | v | be directly linked | state | 에=to 와=to 로=to
 직결하다 | v | link _ directly | act | 에=to 와=to 로=to
+직구하다 | v | buy _ directly from overseas | transfer
 직면하다 | v | face | state | 에=obj 와=obj
 직수입하다 | v | import _ directly | transfer
 직시하다 | v | face | perception
@@ -1177,6 +1238,7 @@
 진단하다 | v | assess | thought | near:상황,경제,시장,전문가,교수,연구원,보고서,위기,경기
 진동하다 | v | vibrate | event | vi
 진동하다 | v | fill the air | event | vi subj:악취,냄새,향기,향,비린내
+진두지휘하다 | v | spearhead | act
 진득하다 | a | patient | quality
 진력하다 | v | strive | act | vi 에=for comp=to
 진료하다 | v | treat | act
@@ -1185,13 +1247,16 @@
 진부하다 | a | clichéd | quality
 진솔하다 | a | candid | quality
 진술하다 | v | state | speech
+진실되다 | a | sincere | quality
 진실하다 | a | sincere | quality
 진압하다 | v | suppress | act
 진압하다 | v | put _ out | act | obj:화재,불,산불
 진언하다 | v | advise | speech | 에게=obj
+진열되다 | v | be displayed | event
 진열하다 | v | display | act
 진일보하다 | v | take a step forward | change | vi
 진입하다 | v | enter | motion | 에=obj 로=obj
+진전되다 | v | progress | change | vi
 진전시키다 | v | advance | act
 진전하다 | v | progress | change | vi
 진정되다 | v | calm down | change | vi
@@ -1200,8 +1265,10 @@
 진정하다 | a | true | quality
 진정하다 | v | calm down | emotion | vi near:제발,일단,흥분하다,흥분
 진주하다 | v | advance | motion | vi 에=into
+진중하다 | a | serious | quality
 진지하다 | a | serious | quality
 진찰하다 | v | examine | act
+진척되다 | v | progress | change | vi
 진척하다 | v | advance | change
 진출하다 | v | enter | motion | 에=obj 로=obj
 진출하다 | v | advance | motion | vi arg:결승,결승전,준결승,본선,강,플레이오프,라운드,월드컵,결선,16강,8강,4강,토너먼트,포스트시즌,챔피언결정전,한국시리즈,준준결승,최종,파이널,챔피언스리그,올림픽 에=to 로=to
@@ -1255,6 +1322,7 @@
 질퍽거리다 | a | slushy | quality
 질펀하다 | a | soggy | quality
 짊어지다 | v | shoulder | act
+짐작되다 | v | be presumed | thought | stative comp=to
 짐작하다 | v | guess | thought
 집결하다 | v | gather | event | vi
 집계되다 | v | be tallied | event | obj:- near:아직,정확히,공식 로=at
@@ -1263,6 +1331,8 @@
 집권하다 | v | take power | act | vi
 집다 | v | pick _ up | act
 집대성하다 | v | compile | act
+집도하다 | v | perform | act
+집약되다 | v | be concentrated | state
 집약하다 | v | concentrate | act
 집어내다 | v | pick _ out | act
 집어넣다 | v | put | act | 에=into
@@ -1306,20 +1376,24 @@
 징계하다 | v | discipline | act
 징그럽다 | a | creepy | quality
 징글맞다 | a | disgusting | quality
+징글징글하다 | a | sickening | quality
 징발하다 | v | requisition | act
 징벌하다 | v | punish | act
 징수하다 | v | collect | act | 에게=from 에서=from
 징집하다 | v | conscript | act
 징징거리다 | v | whine | speech | vi
+징징대다 | v | whine | speech | vi
 짖다 | v | bark | act | vi 에게=at
 짙다 | a | thick | quality
 짙다 | a | dark | color | subj:@color,색,색깔,그림자,피부
 짙다 | a | strong | quality | subj:향,향기,냄새,의혹,혐의,성격,가능성,색채
+짙어지다 | v | deepen | change | vi
 짙푸르다 | a | deep blue | color
 짚다 | v | point _ out | speech
 짚다 | v | lean | act | 을=on obj:지팡이,목발,벽,바닥,땅
 짚다 | v | feel | act | obj:맥,이마
 짚이다 | v | come to mind | thought | vi
+짜깁기하다 | v | piece _ together | act
 짜내다 | v | squeeze _ out | act
 짜다 | a | salty | quality
 짜다 | v | draw _ up | act | obj:@plan,예산,시간표,각본,프로그램,코스
@@ -1334,6 +1408,8 @@
 짜이다 | v | be organized | state
 짜증스럽다 | a | annoying | quality
 짝사랑하다 | v | have a crush | emotion | 을=on stative
+짠하다 | a | poignant | emotion
+짠하다 | v | ache | emotion | vi subj:마음,가슴
 짤리다 | v | be cut | event
 짤막하다 | a | brief | size
 짧다 | a | short | size
@@ -1341,6 +1417,8 @@
 짧아지다 | v | get shorter | change | vi
 짭짤하다 | a | salty | quality
 짭짤하다 | a | handsome | quality | subj:수입,수익,이익,부수입
+짱나다 | a | annoying | quality
+짱짱하다 | a | solid | quality
 째다 | v | cut _ open | act
 째려보다 | v | glare | perception | 을=at
 째지다 | v | split | change | vi
@@ -1360,11 +1438,14 @@
 쪼이다 | v | bask | act | 을=in
 쪼이다 | v | be pecked | event | 에게=by 에=by arg:닭,새,부리,까마귀
 쪽팔리다 | a | embarrassed | emotion
+쫀득쫀득하다 | a | chewy | quality
+쫀득하다 | a | chewy | quality
 쫄깃쫄깃하다 | a | chewy | quality
 쫄깃하다 | a | chewy | quality
 쫑긋거리다 | v | prick _ up | act
 쫑알거리다 | v | mutter | speech
 쫑알대다 | v | mutter | speech
+쫒다 | v | chase | motion
 쫓겨나다 | v | be kicked out | event | 에서=of 에게=by
 쫓기다 | v | be chased | event | 에게=by 에=by
 쫓다 | v | chase | motion
@@ -1388,6 +1469,7 @@
 찌르다 | v | stab | act | 로=with
 찌르다 | v | poke | act | obj:옆구리 arg:손가락,팔꿈치,막대기
 찌르다 | v | sting | act | obj:코 subj:냄새,악취
+찌릿하다 | a | tingling | quality
 찌푸리다 | v | frown | act | vi
 찍다 | v | shoot | act | obj:영화,드라마,영상,비디오,광고,장면,동영상,다큐멘터리,뮤직비디오,씬,신,화보,작품,편
 찍다 | v | take | act | obj:사진,증명사진,기념사진,단체사진,셀카,인증샷,엑스레이,스크린샷
@@ -1405,10 +1487,12 @@
 찍히다 | v | be stamped | event | 에=on subj:도장,낙인,소인,발자국,날짜,직인,인장
 찍히다 | v | be taken | event | subj:사진
 찍히다 | v | be branded | event | 로=as arg:배신자,문제아,범인,좌파
+찐하다 | a | intense | quality
 찔끔하다 | v | flinch | act | vi
 찔리다 | v | be stabbed | event | 에=with 에게=by 을=in
 찔리다 | v | be pricked | event | 에=by arg:가시,바늘
 찜찜하다 | a | uneasy | emotion
+찜하다 | v | bookmark | act
 찝다 | v | pinch | act
 찝찔하다 | a | salty | quality
 찝찝하다 | a | uncomfortable | emotion

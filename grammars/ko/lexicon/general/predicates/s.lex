@@ -7,6 +7,8 @@
 사그라다 | v | die down | change | vi
 사그라들다 | v | die down | change | vi
 사그라지다 | v | die down | change | vi
+사근사근하다 | a | affable | quality
+사기당하다 | v | be scammed | event | 에게=by
 사납다 | a | fierce | quality
 사냥하다 | v | hunt | act
 사다 | v | buy | act | 에게=from 에서=at 에=for obj:*,@concrete,@info,@food,@clothing,표,티켓,집,차,책,선물,주식
@@ -60,6 +62,7 @@
 사정하다 | v | plead | speech | vi 에게=with
 사정하다 | v | ejaculate | act | vi near:정자,정액,성교
 사죄하다 | v | apologize | speech | 을=for
+사주하다 | v | instigate | crime
 사직하다 | v | resign | act | 을=from 에서=from
 사치스럽다 | a | extravagant | quality
 사칭하다 | v | impersonate | crime
@@ -134,6 +137,7 @@
 삼엄하다 | a | tight | quality
 삼키다 | v | swallow | act
 삽입하다 | v | insert | act | 에=into
+삽질하다 | v | waste effort | act | vi
 상경하다 | v | come to Seoul | motion | vi
 상고하다 | v | appeal | act | vi 에=to
 상관없다 | v | not matter | state | stative vi
@@ -142,6 +146,7 @@
 상기시키다 | v | remind | speech | 에게=obj 을=of
 상기하다 | v | recall | thought
 상기하다 | v | be flushed | state | subj:얼굴,볼,뺨
+상납하다 | v | hand over | transfer
 상냥하다 | a | kind | quality
 상냥하다 | a | friendly | quality | subj:호스트,주인,직원,사장,종업원,점원,인상,말투,미소
 상담받다 | v | get counseling | event | vi
@@ -194,6 +199,7 @@
 상하다 | v | be hurt | emotion | subj:마음,기분,자존심,감정,속
 상하다 | v | be damaged | change | subj:@body,머리카락,옷감,건강,머릿결,머리,피부,옷,몸,치아,모발
 상향 조정하다 | v | raise | act | 로=to
+상향하다 | v | raise | act | 로=to
 상호 작용하다 | v | interact | act | vi
 상환하다 | v | repay | transfer
 상회하다 | v | exceed | state
@@ -210,6 +216,8 @@
 새삼스럽다 | a | new | quality
 새우다 | v | stay up | act | vi
 새카맣다 | a | pitch-black | color
+새콤달콤하다 | a | sweet and sour | quality
+새콤하다 | a | tangy | quality
 새파랗다 | a | deep blue | color
 새하얗다 | a | pure white | color
 색다르다 | a | unusual | quality
@@ -242,7 +250,9 @@
 생기다 | v | develop | event | 이=obj subj:호감,애정,정,의문,욕심,불만,트라우마,내성,면역,염증,암,종양,알레르기,믿음,기대,호기심,용기,의욕
 생기다 | v | emerge | event | vi subj:팬,마니아,층,세력,계층,직업,문화,유행,신조어,용어,제도,법,가능성,움직임
 생동하다 | a | vibrant | quality
+생뚱맞다 | a | out of place | quality | post
 생략하다 | v | omit | act
+생매장하다 | v | bury _ alive | act
 생산하다 | v | produce | act
 생산하다 | v | generate | act | obj:전기,전력,에너지
 생생하다 | a | vivid | quality
@@ -297,16 +307,19 @@
 서툴다 | a | clumsy | quality | subj:솜씨,손길,동작,몸짓,표현,연기,연출,사랑,편집,고백,모습,운전,진행
 서툴다 | a | broken | quality | head:@language
 서핑하다 | v | surf | act
+서행하다 | v | drive slowly | motion | vi
 석권하다 | v | sweep | act
 석방하다 | v | release | act | 에서=from
 석연찮다 | a | questionable | quality
 석연하다 | a | clear | quality
+석패하다 | v | lose narrowly | event | vi 에=to 에게=to
 섞다 | v | mix | act | 에=into
 섞이다 | v | be mixed | state | 에=with
 선거하다 | v | elect | act
 선고받다 | v | be sentenced | event | 을=to
 선고하다 | v | hand down | speech | 에게=to
 선고하다 | v | declare | speech | obj:파산,실종,무효
+선곡하다 | v | pick | act
 선도하다 | v | lead | act
 선동하다 | v | incite | act | comp=objto
 선량하다 | a | good | quality
@@ -421,6 +434,7 @@
 성스럽다 | a | sacred | quality
 성실하다 | a | diligent | quality
 성실하다 | a | sincere | quality | subj:답변,태도,자세,협상,대화,답,이행
+성원하다 | v | support | act
 성장시키다 | v | grow | change | 로=into
 성장하다 | v | grow | change | vi 로=into
 성장하다 | v | grow up | change | vi subj:@person,그,그녀,나
@@ -434,6 +448,7 @@
 성행하다 | a | prevalent | state
 성혼하다 | v | get married | event | vi
 세놓다 | v | rent out | transfer
+세뇌하다 | v | brainwash | act
 세다 | a | strong | quality
 세다 | v | count | thought | obj:*
 세다 | v | turn gray | change | vi subj:머리,머리카락
@@ -476,6 +491,7 @@
 세팅되다 | v | be set up | event
 섹스하다 | v | have sex | act | vi
 섹시하다 | a | sexy | quality
+센치하다 | a | sentimental | emotion
 셈하다 | v | count | thought
 소각하다 | v | incinerate | act
 소개되다 | v | be introduced | event | 에=to
@@ -498,6 +514,7 @@
 소멸시키다 | v | destroy | act
 소멸하다 | v | disappear | event | vi
 소멸하다 | v | dissipate | event | vi near:폭풍,태풍,허리케인,저기압
+소명하다 | v | explain | speech
 소모하다 | v | consume | act
 소문나다 | a | well-known | state | 로=for
 소박하다 | a | simple | quality
@@ -539,6 +556,7 @@
 소지하다 | v | carry | state | obj:@weapon,흉기,현금,짐
 소지하다 | v | possess | state | stative obj:마약,대마초,총기,무기
 소지하다 | v | hold | state | stative obj:여권,비자,면허,자격증,학위,영주권,그린카드,티켓,시민권
+소진되다 | v | run out | event | vi
 소진하다 | v | use up | act
 소집하다 | v | convene | act
 소집하다 | v | call _ up | act | obj:선수,대표팀,예비군,병력,@person
@@ -555,6 +573,7 @@
 소화하다 | v | play | act | obj:경기,풀타임,포지션,시즌
 소화하다 | v | pitch | act | obj:이닝
 소환하다 | v | summon | act
+속개되다 | v | resume | event | vi
 속다 | v | be fooled | event | 에=by 에게=by
 속닥거리다 | v | whisper | speech
 속단하다 | v | jump to conclusions | thought | 을=about
@@ -599,6 +618,7 @@
 솟아나다 | v | spring up | motion | vi
 솟아오르다 | v | soar | motion | vi
 송구스럽다 | a | sorry | emotion
+송구하다 | a | sorry | emotion | 에=for
 송금받다 | v | receive | transfer | 에게=from
 송금하다 | v | transfer | transfer | 로=to
 송부하다 | v | send | transfer
@@ -683,6 +703,7 @@
 수용하다 | v | hold | state | stative obj:@unit,배럴,리터,톤,갤런
 수용하다 | v | expropriate | act | obj:토지,땅,부지,농지
 수월하다 | a | easy | quality
+수임하다 | v | take on | act
 수입하다 | v | import | transfer | 에서=from
 수장하다 | v | bury _ at sea | act
 수정하다 | v | revise | act | 로=to
@@ -722,6 +743,8 @@
 순결하다 | a | pure | quality
 순교하다 | v | be martyred | event
 순례하다 | v | make a pilgrimage | motion | 을=to
+순매도하다 | v | net-sell | transfer
+순매수하다 | v | net-buy | transfer
 순박하다 | a | simple | quality
 순방하다 | v | tour | motion
 순산하다 | v | give birth safely | event | 을=to
@@ -739,6 +762,7 @@
 순탄하다 | a | smooth | quality
 순하다 | a | mild | quality
 순하다 | a | gentle | quality | subj:@person,@animal,성격
+순항하다 | v | sail smoothly | motion | vi
 순화하다 | v | refine | act
 순환하다 | v | circulate | motion
 순회하다 | v | tour | motion
@@ -771,6 +795,7 @@
 스마트하다 | a | smart | quality
 스멀거리다 | v | creep | motion | vi
 스며들다 | v | seep | motion | vi 에=into 로=into
+스무스하다 | a | smooth | quality
 스미다 | v | seep | motion | vi 에=into
 스산하다 | a | bleak | quality
 스스럼없다 | a | unreserved | quality
@@ -780,14 +805,22 @@
 스카우트하다 | v | recruit | act
 스케치하다 | v | sketch | act
 스크랩하다 | v | clip | act
+스킵하다 | v | skip | act
+스타일리쉬하다 | a | stylish | quality
+스타일리시하다 | a | stylish | quality
+스펙타클하다 | a | spectacular | quality
+스펙터클하다 | a | spectacular | quality
+스피디하다 | a | fast-paced | quality
 슬기롭다 | a | wise | quality
 슬다 | v | form | change | vi 에=on
+슬림하다 | a | slim | size
 슬쩍하다 | v | swipe | crime
 슬퍼하다 | v | grieve | emotion | 을=over
 슬프다 | a | sad | emotion
 습격하다 | v | attack | act
 습득하다 | v | acquire | act
 습하다 | a | humid | quality
+승격되다 | v | be promoted | event | 로=to
 승격하다 | v | be promoted | change | 로=to
 승계하다 | v | succeed | act | 을=to
 승낙하다 | v | accept | speech
@@ -803,16 +836,19 @@
 승차하다 | v | board | act | 에=obj
 승천하다 | v | ascend to heaven | motion | vi
 승하다 | v | prevail | state | vi
+승화시키다 | v | elevate | act | 로=into
 승화하다 | v | sublimate | change | 로=into
 시공하다 | v | construct | act
 시급하다 | a | urgent | quality
 시급하다 | a | urgently needed | quality | subj:대책,마련,개선,도입,보완,정비,지원,개혁,조치,대응,확충,해결,개정,교체,보강,치료
+시기적절하다 | a | timely | quality
 시기하다 | v | envy | emotion
 시꺼멓다 | a | pitch-black | color
 시끄럽다 | a | noisy | quality
 시끄럽다 | a | loud | quality | subj:소리,음악,목소리
 시끌벅적하다 | a | boisterous | quality
 시끌시끌하다 | a | noisy | quality
+시니컬하다 | a | cynical | quality
 시다 | a | sour | quality
 시달리다 | v | suffer | state | vi 로=from 에게=at_the_hands_of 에=from
 시달리다 | v | be plagued | state | 에=by arg:소음,모기,벌레,악몽,악플,루머,논란,의혹,부상,협박,민원,스캔들
@@ -821,6 +857,7 @@
 시도하다 | v | attempt | act | comp=to obj:착륙,자살,탈출,쿠데타,암살,진입,접촉,슛,분신,방화,탈옥,도주,납치,침입,밀입국,월북,탈북,로비,태클,해킹,압수수색,투신,살인,성폭행,돌파,점프,역전,반격,합병,인수,대화,변화,변신,개혁
 시들다 | v | wither | change | vi
 시들하다 | a | lukewarm | state
+시들해지다 | v | wane | change | vi
 시리다 | a | cold | state
 시무룩하다 | a | sullen | emotion
 시비하다 | v | quarrel | speech | 을=over
@@ -837,6 +874,7 @@
 시시하다 | a | lame | quality | subj:농담,결말,반전,변명,개그
 시식하다 | v | sample | act
 시연하다 | v | demonstrate | act
+시원섭섭하다 | a | bittersweet | emotion
 시원스럽다 | a | refreshing | quality
 시원시원하다 | a | straightforward | quality
 시원찮다 | a | unsatisfactory | quality
@@ -846,6 +884,7 @@
 시원하다 | a | cold | quality | subj:맥주,물,음료,냉면,생수,음료수,커피,주스,수박
 시원하다 | a | exhilarating | quality | subj:액션,복수,결말,홈런,한방,질주,가창력,전개,타격
 시위하다 | v | protest | act | vi
+시의적절하다 | a | timely | quality
 시인하다 | v | admit | speech
 시작되다 | v | begin | event | vi 로=with 에서=in
 시작하다 | v | start | act | comp=to 로=with 에서=from
@@ -855,8 +894,10 @@
 시집가다 | v | get married | act | vi 에게=to
 시집보내다 | v | marry _ off | act
 시집오다 | v | marry into the family | act | vi
+시찰하다 | v | inspect | act
 시청하다 | v | watch | perception
 시커멓다 | a | pitch-black | color
+시크하다 | a | chic | quality
 시큰둥하다 | a | indifferent | emotion
 시큰하다 | v | tingle | state | vi
 시큼하다 | a | sour | quality
@@ -864,6 +905,7 @@
 시키다 | v | order | act | obj:@food,배달,메뉴,것,@drink,음식,세트,인분,안주,요리,디저트,룸서비스,택배,치킨 near:식당,배달,주문
 시키다 | v | assign | act | obj:일,심부름,작업,청소
 시키다 | v | give | act | obj:교육,훈련,체벌,벌,공부,과외,목욕,운동,구경
+시판되다 | v | go on sale | event | vi
 시판하다 | v | market | transfer
 시퍼렇다 | a | deep blue | color
 시합하다 | v | compete | act | vi
@@ -894,6 +936,7 @@
 신기해하다 | a | amazed | emotion | 을=by
 신나다 | a | excited | emotion
 신나다 | a | exciting | quality | subj:음악,노래,일,게임,여행,축제,경험,하루,영화,이야기,액션,리듬,곡,무대,모험,시간,댄스,공연
+신나하다 | a | excited | emotion
 신다 | v | wear | act
 신다 | v | put _ on | act | near:벗다,현관
 신들리다 | a | possessed | state
@@ -903,6 +946,7 @@
 신뢰하다 | v | trust | emotion | stative
 신묘하다 | a | marvelous | quality
 신문하다 | v | question | speech
+신박하다 | a | novel | quality
 신봉하다 | v | believe | thought | 을=in stative
 신비롭다 | a | mysterious | quality
 신비스럽다 | a | mysterious | quality
@@ -932,6 +976,8 @@
 싣다 | v | publish | act | 에=in obj:@text,기사,사진,광고,글,내용 arg:신문,잡지,책
 실각하다 | v | fall from power | event | vi
 실감하다 | v | realize | thought
+실격당하다 | v | be disqualified | event
+실격되다 | v | be disqualified | event
 실낱같다 | a | slim | quality
 실랑이하다 | v | wrangle | act | vi
 실례하다 | v | intrude | act | vi
@@ -963,6 +1009,7 @@
 실용화하다 | v | commercialize | act
 실재하다 | v | exist | state | vi stative
 실점하다 | v | concede | act
+실족하다 | v | lose one's footing | event | vi
 실존하다 | v | exist | state | vi stative
 실종되다 | v | go missing | event | vi
 실종되다 | a | missing | state | head:@person,@vehicle,아이,여객기,어선,선원
@@ -971,6 +1018,7 @@
 실직하다 | v | lose one's job | event | vi
 실천하다 | v | practice | act
 실천하다 | v | put _ into practice | act | obj:계획,약속,공약,생각,꿈,아이디어,다짐,가르침
+실추시키다 | v | tarnish | act
 실추하다 | v | tarnish | act
 실토하다 | v | confess | speech
 실패하다 | v | fail | event | vi 에=in comp=to
@@ -987,6 +1035,7 @@
 심각하다 | a | serious | quality
 심각하다 | a | severe | quality | subj:가뭄,부상,피해,손상,부족,오염,불황,침체,통증,정체,타격,후유증
 심기다 | v | be planted | event
+심기일전하다 | v | make a fresh start | act | vi
 심다 | v | plant | act
 심다 | v | instill | act | 에게=in obj:@emotion,인식,희망,자신감,가치관,이미지
 심다 | v | embed | act | 에=in obj:코드,악성코드,칩,프로그램,바이러스,기능,장치
@@ -1024,10 +1073,12 @@
 심하다 | a | serious | quality | subj:부상,말다툼,다툼,상처,화상,손상,훼손,갈등
 심해지다 | v | get worse | change | vi
 심해지다 | v | intensify | change | vi subj:경쟁,갈등,압박,공격,대립
+심화되다 | v | deepen | change | vi
 심화하다 | v | deepen | change
 싱겁다 | a | bland | quality
 싱그럽다 | a | fresh | quality
 싱글거리다 | v | grin | act | vi
+싱숭생숭하다 | a | restless | emotion
 싱싱하다 | a | fresh | quality
 싸늘하다 | a | cold | quality
 싸다 | a | cheap | quality
@@ -1047,6 +1098,7 @@
 싹싹하다 | a | affable | quality
 싹쓸이하다 | v | sweep | act
 싹트다 | v | sprout | change | vi
+쌀쌀맞다 | a | cold | quality | 에게=to
 쌀쌀하다 | a | chilly | quality
 쌉쌀하다 | a | slightly bitter | quality
 쌓다 | v | build | act | obj:우정,신뢰,관계,친분,인연,경력,명성,추억,이미지
@@ -1055,6 +1107,7 @@
 쌓이다 | v | pile up | change | vi 에=on
 쌓이다 | v | build up | change | vi subj:@emotion,스트레스,피로,불만,경험,신뢰
 쌔다 | a | plentiful | quantity
+쌩뚱맞다 | a | out of place | quality | post
 써내다 | v | write | act
 써넣다 | v | write _ in | act
 써늘하다 | a | chilly | quality
@@ -1065,6 +1118,7 @@
 썩히다 | v | let _ rot | act | obj:@food,음식,낙엽
 썰다 | v | slice | act | 로=into
 썰렁하다 | a | chilly | quality
+쎄다 | a | strong | quality
 쏘다 | v | shoot | act | 에게=at 에=at
 쏘다 | v | fire | act | 에게=at 에=at obj:@weapon,최루탄,총알,발
 쏘다 | v | launch | act | obj:위성,로켓

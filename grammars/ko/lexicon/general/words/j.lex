@@ -6,6 +6,7 @@
 자가 | n | own home | building | adj=self
 자가 반성 | n | self-reflection | thought | mass
 자가용 | n | private car | vehicle
+자가 진단 | n | self-diagnosis | act | mass
 자각 | n | awareness | thought | mass
 자각몽 | n | lucid dream | event
 자갈 | n | gravel | substance | mass
@@ -28,10 +29,12 @@
 자괴감 | n | shame | emotion | mass
 자구 | n | self-help | act | mass
 자구 계획 | n | self-rescue plan | plan
+자구안 | n | self-rescue plan | plan
 자구책 | n | self-rescue plan | plan
 자국 | n | own country | country | mass adj=domestic
 자국 | n | mark | artifact | verb:남다,나다,남기다,지우다,생기다,선명하다 mod:@body,눈물,바퀴,상처,수술,주사,총탄
 자국민 | n | own citizens | person | pl
+자국어 | n | own language | language
 자국 영토 | n | own territory | region | mass
 자궁 | n | uterus | body | the adj=uterine
 자그마치 | adv | as much as | degree
@@ -51,14 +54,17 @@
 자금법 | n | funds act | law
 자금 시장 | n | money market | place
 자금 조달 | n | financing | money | mass
+자금줄 | n | source of funds | money
 자급 | n | self-sufficiency | state | mass
 자급도 | n | self-sufficiency rate | quantity
+자급률 | n | self-sufficiency rate | quantity
 자급자족 | n | self-sufficiency | state | mass
 자긍심 | n | pride | emotion | mass
 자기 | n | porcelain | artifact | mass near:도자기,가마,굽다,백자,청자,그릇
 자기 | n | magnetism | nature | mass adj=magnetic near:전기,자석,전류 head:공명,부상,폭풍
 자기감정 | n | own feelings | emotion | pl
 자기기만 | n | self-deception | act | mass
+자기만족 | n | self-satisfaction | emotion | mass
 자기모순 | n | self-contradiction | problem | mass
 자기반성 | n | self-reflection | thought | mass
 자기소개 | n | self-introduction | speech
@@ -115,6 +121,7 @@
 자립적 | a | self-reliant | quality
 자릿수 | n | digit | quantity
 자막 | n | subtitles | text | pl
+자막판 | n | subtitled version | media
 자만 | n | conceit | emotion | mass
 자만심 | n | conceit | emotion | mass
 자매 | n | sisters | kin | pl female
@@ -124,6 +131,8 @@
 자모회 | n | mothers' association | org
 자못 | adv | quite | degree
 자문 | n | advice | speech | mass adj=advisory
+자문단 | n | advisory group | group
+자문 위원 | n | adviser | title
 자물쇠 | n | lock | tool
 자발성 | n | voluntariness | quality | mass
 자발적 | a | voluntary | quality
@@ -131,6 +140,7 @@
 자본 | n | capital | money | mass
 자본가 | n | capitalist | person
 자본금 | n | capital | money | mass
+자본 잠식 | n | capital impairment | state | mass
 자본재 | n | capital goods | artifact | pl
 자본주의 | n | capitalism | idea | mass adj=capitalist
 자본주의자 | n | capitalist | person
@@ -142,6 +152,7 @@
 자비 | n | own expense | money | mass prep=at near:비용,부담하다,출판,들이다
 자사 | n | company | org | the
 자사고 | n | autonomous private high school | building
+자사주 | n | treasury shares | money | pl
 자산 | n | asset | money
 자산가 | n | wealthy person | person
 자살 | n | suicide | act | mass
@@ -167,13 +178,16 @@
 자손 | n | descendant | kin
 자수 | n | embroidery | artifact | mass
 자수 | n | surrender | act | mass near:경찰,범인,범행
+자숙 | n | self-reflection | act | mass
 자식 | n | child | kin
 자식 | n | jerk | person | mod:나쁘다,이,저,멍청하다,미치다
 자신감 | n | confidence | emotion | mass
 자아 | n | self | abstract | the
+자아도취 | n | narcissism | emotion | mass
 자아실현 | n | self-realization | act | mass
 자애 | n | affection | emotion | mass
 자양분 | n | nourishment | substance | mass
+자업자득 | a | self-inflicted | quality
 자연 | n | nature | nature | mass adj=natural
 자연 분만 | n | natural birth | event | mass
 자연계 | n | natural world | nature | the
@@ -193,6 +207,7 @@
 자연적 | a | natural | quality
 자연주의 | n | naturalism | idea | mass
 자연주의적 | a | naturalistic | quality
+자연 친화적 | a | eco-friendly | quality
 자연현상 | n | natural phenomenon | event
 자연형 | a | natural | quality
 자연환경 | n | natural environment | nature
@@ -244,6 +259,7 @@
 자작 | n | viscount | title
 자작 | n | self-made | quality | mass adj=self-made head:@media,@text,@artifact
 자작곡 | n | original song | media
+자작극 | n | hoax | act
 자작나무 | n | birch | plant
 자장 | n | magnetic field | nature
 자장가 | n | lullaby | media
@@ -271,6 +287,8 @@
 자줏빛 | a | purple | color
 자진 | adv | voluntarily | frequency
 자진 | a | voluntary | quality
+자진 사퇴 | n | voluntary resignation | act
+자진 신고 | n | voluntary reporting | act | mass
 자질 | n | qualities | quality | pl
 자책 | n | self-blame | emotion | mass
 자책감 | n | guilt | emotion | mass
@@ -283,6 +301,7 @@
 자체적으로 | adv | independently | manner
 자초지종 | n | whole story | info | the
 자축 | n | celebration | act
+자충수 | n | self-defeating move | act
 자취 | n | trace | info
 자취방 | n | rented room | building
 자치 | n | autonomy | state | mass adj=autonomous
@@ -290,6 +309,7 @@
 자치구 | n | autonomous region | region
 자치제 | n | self-government | plan | mass
 자치주 | n | autonomous prefecture | region
+자치회 | n | residents' association | org
 자칫 | adv | easily | frequency
 자칫하면 | adv | easily | frequency
 자칭 | a | self-proclaimed | quality
@@ -311,6 +331,7 @@
 자학 | n | self-torment | act | mass
 자형 | n | brother-in-law | kin | male
 자화상 | n | self-portrait | media
+자화자찬 | n | self-praise | speech | mass
 자활 | n | self-support | act | mass
 자회사 | n | subsidiary | org
 작 | n | work | media
@@ -318,6 +339,7 @@
 작가 | n | artist | title | near:전시,그림,미술,조각,전시회,갤러리,회화,미술관,화백,개인전,경매,설치,캔버스,비엔날레
 작가 | n | author | title | near:책,저서,소설,베스트셀러,출간하다
 작가 | n | screenwriter | title | near:드라마,대본,각본,시청률,연출,피디,PD,극본
+작가주의 | n | auteurism | idea | mass adj=auteur
 작고 | n | death | event
 작곡 | n | composition | act | mass
 작곡가 | n | composer | title
@@ -329,6 +351,7 @@
 작년 하반기 | n | second half of last year | time | the
 작대기 | n | stick | tool
 작동 | n | operation | event | mass
+작동법 | n | operating instructions | info | pl
 작두 | n | straw cutter | tool
 작명 | n | naming | act | mass
 작목 | n | crop | plant
@@ -379,8 +402,10 @@
 작품 | n | artwork | media | near:미술관,갤러리,전시,전시회,경매,화가,조각,전시하다
 작품상 | n | best picture award | artifact
 작품성 | n | artistic merit | quality | mass
+작품 세계 | n | artistic world | abstract
 작품집 | n | collection | text
 작품 활동 | n | creative work | act | mass
+작화 | n | artwork | media | mass
 작황 | n | harvest | state
 잔 | n | glass | artifact
 잔 | n | cup | artifact | near:커피,차,녹차,홍차
@@ -389,6 +414,7 @@
 잔금 | n | balance | money
 잔기침 | n | slight cough | disease
 잔꾀 | n | petty trick | plan
+잔당 | n | remnants | group | pl
 잔돈 | n | change | money | mass
 잔등 | n | back | body | prep=on
 잔디 | n | grass | plant | mass prep=on
@@ -399,14 +425,18 @@
 잔류 | n | stay | state | adj=residual
 잔류 인원 | n | remaining personnel | person | pl
 잔말 | n | complaints | speech | pl
+잔머리 | n | petty tricks | act | pl
+잔반 | n | leftovers | food | pl
 잔병 | n | minor illness | disease
 잔병치레 | n | frequent minor illnesses | disease | pl
 잔뼈 | n | small bones | body | pl
+잔상 | n | afterimage | perception
 잔소리 | n | nagging | speech | mass
 잔심부름 | n | errands | act | pl
 잔액 | n | balance | money
 잔업 | n | overtime | act | mass
 잔여 | a | remaining | quality
+잔여물 | n | residue | substance | mass
 잔여 임기 | n | remaining term | duration
 잔인성 | n | cruelty | quality | mass
 잔인하게 | adv | brutally | manner
@@ -415,6 +445,7 @@
 잔잔함 | n | calm | quality | mass
 잔잔히 | adv | gently | manner
 잔재 | n | remnants | abstract | pl
+잔재미 | n | small pleasures | emotion | pl
 잔재주 | n | petty tricks | act | pl
 잔존 | a | remaining | quality
 잔주름 | n | fine lines | body | pl
@@ -451,6 +482,7 @@
 잠깐 | n | moment | duration
 잠깐만 | intj | wait a moment | speech
 잠꼬대 | n | sleep talking | speech | mass
+잠꾸러기 | n | sleepyhead | person
 잠바 | n | jacket | clothing
 잠버릇 | n | sleeping habit | act
 잠복 | n | stakeout | act | adj=latent
@@ -461,10 +493,12 @@
 잠수함 | n | submarine | vehicle
 잠시 | adv | for a moment | time
 잠시 | n | moment | duration
+잠시나마 | adv | for a little while | time
 잠시 후 | adv | a moment later | time
 잠식 | n | erosion | change | mass
 잠언 | n | proverb | text
 잠옷 | n | pajamas | clothing | pl
+잠입 | n | infiltration | act | mass adj=undercover
 잠자리 | n | bed | place | bare
 잠자리 | n | dragonfly | animal | near:곤충,나비,날개,날다,날아다니다,매미
 잠자코 | adv | silently | manner
@@ -476,10 +510,13 @@
 잠정 | a | tentative | quality
 잠정 | adv | tentatively | frequency
 잠정적 | a | tentative | quality
+잠정적으로 | adv | tentatively | frequency
+잠정치 | n | preliminary figure | quantity
 잠행 | n | hiding | act | mass
 잡것 | n | lowlife | person
 잡곡 | n | mixed grains | food | pl
 잡귀 | n | evil spirit | agent
+잡내 | n | unpleasant smell | quality
 잡념 | n | distracting thoughts | thought | pl
 잡담 | n | small talk | speech | mass
 잡동사니 | n | odds and ends | artifact | pl
@@ -487,12 +524,16 @@
 잡무 | n | chores | act | pl
 잡부 | n | laborer | person
 잡비 | n | miscellaneous expenses | money | pl
+잡상인 | n | peddler | person
+잡생각 | n | stray thoughts | idea | pl
 잡음 | n | noise | sound | mass
+잡일 | n | chores | act | pl
 잡지 | n | magazine | text
 잡지사 | n | magazine publisher | org
 잡지책 | n | magazine | text
 잡채 | n | japchae | food | mass
 잡초 | n | weeds | plant | pl
+잡탕 | n | hodgepodge | abstract
 잡풀 | n | weeds | plant | pl
 잡화 | n | general merchandise | artifact | mass
 잣 | n | pine nut | food
@@ -517,6 +558,7 @@
 장관급 | a | ministerial | quality
 장관급 회담 | n | ministerial talks | meeting | pl prep=at
 장관실 | n | minister's office | building
+장관직 | n | ministerial post | state
 장교 | n | officer | title
 장구 | n | janggu drum | instrument
 장구 | n | gear | tool | mass mod:보호,안전
@@ -532,8 +574,10 @@
 장기 매매 | n | organ trafficking | crime | mass
 장기 손상 | n | organ damage | disease | mass
 장기수 | n | long-term prisoner | person
+장기 자랑 | n | talent show | meeting | prep=at
 장기적 | a | long-term | quality
 장기적으로 | adv | in the long term | time
+장기전 | n | long battle | event
 장기 투숙 | n | long stay | act
 장기화 | n | prolongation | change | mass
 장기 휴가 | n | extended leave | time | mass
@@ -553,6 +597,7 @@
 장년층 | n | middle-aged people | group | pl
 장님 | n | blind person | person
 장단 | n | rhythm | sound
+장단기 | a | short- and long-term | quality
 장단점 | n | pros and cons | quality | pl
 장담 | n | assurance | speech
 장대 | n | pole | tool
@@ -566,16 +611,19 @@
 장려상 | n | honorable mention | artifact
 장력 | n | tension | quantity | mass
 장례 | n | funeral | meeting | prep=at
+장례비 | n | funeral expenses | money | pl
 장례식 | n | funeral | meeting | prep=at
 장례식장 | n | funeral home | building | prep=at
 장로 | n | elder | title
 장롱 | n | wardrobe | artifact
 장르 | n | genre | abstract
+장르물 | n | genre piece | media
 장마 | n | rainy season | weather | the
 장마철 | n | rainy season | duration | the
 장막 | n | curtain | artifact
 장만 | n | purchase | transfer
 장맛 | n | flavor of the sauce | quality | the
+장맛비 | n | monsoon rain | weather | mass
 장면 | n | scene | media
 장모 | n | mother-in-law | kin | female
 장모님 | n | mother-in-law | kin | female
@@ -624,6 +672,7 @@
 장신 | a | tall | size
 장신구 | n | jewelry | clothing | mass
 장악 | n | control | act | mass
+장악력 | n | control | quality | mass
 장안 | n | capital | city | the
 장애 | n | disability | disease | adj=disabled
 장애 | n | disorder | disease | mod:정신,수면,불안,성격,섭식,인격,스트레스,발달,강박,행동,결핍,양극성,학습,식이,기분,유전 near:증상,치료
@@ -639,11 +688,14 @@
 장엄 | n | grandeur | quality | mass
 장외 | a | outside | quality
 장외 | a | over-the-counter | quality | head:시장,거래,주식
+장외 투쟁 | n | street protests | act | pl
 장원 | n | manor | place
 장원 | n | first place | state | mass near:급제,과거,백일장
 장유 | n | old and young | group | mass
 장인 | n | artisan | person
 장인 | n | father-in-law | kin | male near:장모,사위,아내,처가
+장인어른 | n | father-in-law | kin | male
+장인 정신 | n | craftsmanship | quality | mass
 장자 | n | eldest son | kin | male
 장작 | n | firewood | substance | mass
 장작개비 | n | piece of firewood | substance
@@ -663,6 +715,8 @@
 장치 | n | mechanism | plan | mod:제도적,법적
 장치 | n | safeguard | plan | mod:보완,견제,보호,방지 near:제도적,법적,마련하다
 장타 | n | extra-base hit | event
+장타력 | n | hitting power | quality | mass
+장타자 | n | long hitter | person
 장터 | n | marketplace | place | prep=at
 장터 | n | market | place | prep=at mod:직거래,벼룩,알뜰,아파트,온라인,중고
 장판 | n | vinyl flooring | artifact | mass
@@ -679,29 +733,41 @@
 장화 | n | boots | clothing | pl
 재 | n | ash | substance | mass
 재가 | n | approval | act | mass
+재가동 | n | restart | act
 재간 | n | skill | quality
 재갈 | n | gag | tool
+재감염 | n | reinfection | disease | mass
 재개 | n | resumption | act | mass
+재개관 | n | reopening | event
 재개발 | n | redevelopment | act | mass
+재개장 | n | reopening | event
 재건 | n | reconstruction | act | mass
 재건축 | n | reconstruction | act | mass
 재검 | n | retest | event
 재검토 | n | review | act
 재결합 | n | reunion | event
+재경기 | n | rematch | sport
 재계 | n | business community | group | the
 재계약 | n | contract renewal | act
 재고 | n | inventory | artifact | mass
 재고 | n | reconsideration | thought | mass verb:요청하다,촉구하다,시사하다,요구하다 near:여지
 재고량 | n | inventory | quantity | mass
+재교육 | n | retraining | act | mass
+재구매 | n | repurchase | act
 재구성 | n | reconstruction | act | mass
 재규어 | n | jaguar | animal
+재균형 | n | rebalancing | change | mass
 재기 | n | comeback | event
 재기 | n | wit | quality | mass verb:넘치다,번뜩이다
 재난 | n | disaster | event
+재난 문자 | n | emergency text alert | text
 재능 | n | talent | quality | 에=for
+재능 기부 | n | talent donation | act | mass
 재단 | n | foundation | org
 재담 | n | witty talk | speech | mass
+재대결 | n | rematch | sport
 재도약 | n | new leap forward | change
+재도전 | n | second attempt | act
 재떨이 | n | ashtray | artifact
 재래 | a | traditional | quality
 재래시장 | n | traditional market | place | prep=at
@@ -709,6 +775,7 @@
 재량 | n | discretion | law | mass
 재량권 | n | discretion | law | mass
 재력 | n | wealth | money | mass
+재력가 | n | wealthy person | person
 재론 | n | further discussion | speech | mass
 재롱 | n | cute antics | act | pl
 재료 | n | material | substance
@@ -723,7 +790,11 @@
 재발 | n | recurrence | event
 재발 방지 대책 | n | measures to prevent a recurrence | plan | pl
 재발견 | n | rediscovery | event
+재발급 | n | reissuance | act | mass
 재발사 | n | relaunch | act
+재방 | n | rerun | media
+재방문 | n | return visit | act
+재방문 의사 | n | intention to return | idea
 재배 | n | cultivation | act | mass
 재배 면적 | n | cultivated area | quantity
 재배용 조명 | n | grow light | device
@@ -734,6 +805,7 @@
 재벌가 | n | chaebol family | group
 재범 | n | repeat offense | crime
 재범 | n | recidivism | crime | mass verb:줄이다,막다,방지하다,예방하다 head:방지,위험,예방
+재보궐 | n | by-election | event
 재보궐선거 | n | by-election | event
 재보선 | n | by-election | event
 재복 | n | luck with money | state | mass
@@ -757,27 +829,38 @@
 재생산 | n | reproduction | act | mass
 재석 | n | attendance | state | mass
 재선 | n | reelection | event | mass
+재선거 | n | reelection | event
 재소자 | n | inmate | person
 재수 | n | luck | state | mass
 재수 | n | exam retake | act | near:수능,입시,대학,학원,대입
 재수사 | n | reinvestigation | act
 재수생 | n | repeat test taker | person
+재수술 | n | second operation | act
 재수화 | n | rehydration | change | mass
 재스민 | n | jasmine | plant | mass
+재승인 | n | reapproval | act | mass
+재시험 | n | retest | event
+재신임 | n | renewed confidence | act | mass
 재심 | n | retrial | meeting
+재심사 | n | reexamination | act
+재심의 | n | reconsideration | act | mass
 재앙 | n | disaster | event
 재앙적 | a | catastrophic | quality
 재야 | a | dissident | quality
 재야인사 | n | dissident | person
 재연 | n | reenactment | act
 재외 | a | overseas | quality
+재외 국민 | n | overseas Koreans | person | pl
+재외 동포 | n | overseas Koreans | person | pl
 재원 | n | funding | money | mass
 재위 | n | reign | duration
+재유행 | n | resurgence | event
 재인 | n | entertainer | person
 재일 | a | Japan-based | quality
 재임 | n | tenure | duration | mass
 재임 기간 | n | term of office | duration | prep=during
 재임용 | n | reappointment | act | mass
+재입국 | n | reentry | motion | mass
 재입찰 | n | rebidding | act | mass
 재작년 | n | year before last | time | the
 재작년 | adv | the year before last | time
@@ -814,10 +897,12 @@
 재취업 | n | reemployment | event | mass
 재치 | n | wit | quality | mass
 재킷 | n | jacket | clothing
+재탄생 | n | rebirth | event
 재탕 | n | rehash | act
 재택근무 | n | remote work | act | mass
 재털이 | n | ashtray | artifact
 재테크 | n | personal investing | act | mass
+재투자 | n | reinvestment | act | mass
 재판 | n | trial | meeting | prep=at
 재판 결과 | n | verdict | law
 재판관 | n | judge | title
@@ -834,15 +919,20 @@
 재학생 | n | student | person
 재해 | n | disaster | event
 재해 | n | accident | event | mod:산업,중대,작업
+재해석 | n | reinterpretation | act
 재현 | n | reproduction | act
+재협상 | n | renegotiation | act
 재혼 | n | remarriage | event | mass
 재화 | n | goods | artifact | pl
+재확산 | n | resurgence | event
+재확인 | n | reconfirmation | act | mass
 재활 | n | rehabilitation | act | mass
 재활용 | n | recycling | act | mass
 재활용 자재 | n | recycled materials | substance | pl
 재활용품 | n | recyclables | artifact | pl
 재활원 | n | rehabilitation center | building | prep=at
 재회 | n | reunion | event
+잭팟 | n | jackpot | money
 잰걸음 | n | brisk pace | motion
 잼 | n | jam | food | mass
 잿더미 | n | ashes | substance | pl
@@ -856,11 +946,13 @@
 쟁탈전 | n | battle | event | 의=for
 저 | intj | um | speech
 저가 | n | low price | money | adj=low-cost
+저가 항공 | n | low-cost airline | org
 저개발국 | n | underdeveloped country | country
 저격 | n | sniping | act | mass adj=sniper
 저격수 | n | sniper | person
 저고리 | n | jeogori jacket | clothing
 저금 | n | savings | money | pl
+저금리 | n | low interest rates | quantity | pl adj=low-interest
 저금통 | n | piggy bank | artifact
 저급 | a | low-grade | quality
 저기 | intj | excuse me | speech
@@ -882,6 +974,7 @@
 저능아 | n | mentally disabled child | person
 저당 | n | mortgage | money
 저대로 | adv | like that | manner
+저돌적 | a | aggressive | quality
 저력 | n | strength | quality | mass
 저리 | adv | over there | place
 저리 | a | low-interest | quality | head:대출,융자,자금
@@ -891,11 +984,16 @@
 저만큼 | adv | that much | manner
 저명 | a | prominent | quality
 저명인사 | n | prominent figure | person
+저물가 | n | low inflation | state | mass
 저물녘 | n | dusk | time | mass prep=at
 저벅저벅 | adv | with heavy steps | manner
 저번 | n | last time | time | adj=last
 저변 | n | base | abstract
+저변 확대 | n | expansion of the base | change | the
+저비용 | a | low-cost | quality
+저상 버스 | n | low-floor bus | vehicle
 저서 | n | book | text
+저성장 | n | low growth | change | mass adj=low-growth
 저세상 | n | next world | place | the
 저소득 | a | low-income | quality
 저소득층 | n | low-income households | group | pl
@@ -918,6 +1016,7 @@
 저자세 | n | submissive attitude | state
 저작 | n | work | text
 저작권 | n | copyright | law | mass
+저작권료 | n | royalties | money | pl
 저작물 | n | copyrighted work | media
 저작자 | n | author | person
 저잣거리 | n | marketplace | place
@@ -937,6 +1036,7 @@
 저축률 | n | savings rate | quantity
 저축성 | a | savings-type | quality
 저축 은행 | n | savings bank | org
+저출력 | a | low-power | quality
 저층 | a | low-rise | quality
 저칼로리 | a | low-calorie | quality
 저택 | n | mansion | building
@@ -986,10 +1086,12 @@
 적반하장 | n | blaming the victim | act | mass
 적발 | n | detection | act | mass
 적법 | n | legality | quality | mass adj=lawful
+적법성 | n | legality | quality | mass
 적부 | n | propriety | quality | mass
 적색 | n | red | color | mass
 적설량 | n | snowfall | quantity | mass
 적성 | n | aptitude | quality
+적성 검사 | n | aptitude test | act
 적수 | n | rival | person
 적시 | n | right time | time | the prep=at
 적시타 | n | RBI hit | sport
@@ -1011,19 +1113,23 @@
 적잖이 | adv | considerably | degree
 적장 | n | enemy commander | person
 적재 | n | loading | act | mass
+적재량 | n | load capacity | quantity
 적재적소 | n | right place | place | the
 적재함 | n | cargo bed | artifact
 적절히 | adv | appropriately | manner
 적정 | a | appropriate | quality
+적정가 | n | fair price | money
 적정선 | n | appropriate level | quantity | prep=at
 적정성 | n | adequacy | quality | mass
 적조 | n | red tide | nature | mass
 적중 | n | hit | event
+적중률 | n | accuracy rate | quantity
 적지 | n | enemy territory | region | mass
 적진 | n | enemy camp | place
 적체 | n | backlog | problem
 적출 | n | removal | act
 적폐 | n | entrenched corruption | problem | mass
+적폐 청산 | n | eradication of deep-rooted evils | act | the
 적합성 | n | suitability | quality | mass
 적혈구 | n | red blood cell | body
 적화 | n | communization | change | mass
@@ -1041,6 +1147,7 @@
 전개 | n | deployment | act | mod:전략,자산,병력,폭격기,항모,사드,부대,미군
 전격 | adv | abruptly | frequency
 전격적 | a | sudden | quality
+전격적으로 | adv | abruptly | frequency
 전경 | n | panoramic view | perception
 전경 | n | riot police | group | pl near:시위,시위대,진압,경찰
 전곡 | n | all tracks | media | pl
@@ -1059,6 +1166,7 @@
 전국 | n | country | region | the prep=across adj=national
 전국 각지 | n | country | region | the prep=across
 전국구 | n | national constituency | region
+전 국민 | n | entire nation | group | the adj=nationwide
 전국적 | a | nationwide | quality
 전국적으로 | adv | nationwide | manner
 전군 | n | entire military | org | the
@@ -1075,6 +1183,7 @@
 전기 | n | electrical | substance | mass adj=electrical head:점검,설비,공사,신호,장치,회로,공학,안전,합선,배선,기술자,전도성,자극,제품,에너지,저항,부품
 전기료 | n | electricity bill | money
 전기밥솥 | n | rice cooker | device
+전기세 | n | electricity bill | money
 전기적 | a | electrical | quality
 전기 통신 | n | telecommunications | field | mass
 전깃불 | n | electric light | device
@@ -1090,6 +1199,7 @@
 전단지 | n | flyer | text
 전달 | n | delivery | transfer | mass
 전달 | n | previous month | time | the near:대비,증가하다,감소하다,상승하다,하락하다,늘다,줄다,포인트 head:대비 verb:비하다
+전달력 | n | delivery | quality | mass
 전담 | a | dedicated | quality
 전담반 | n | task force | group
 전담팀 | n | task force | group
@@ -1115,6 +1225,8 @@
 전람회 | n | exhibition | meeting | prep=at
 전래 | n | introduction | event | mass adj=traditional
 전략 | n | strategy | plan | adj=strategic comp=to
+전략가 | n | strategist | person
+전략 공천 | n | strategic nomination | act
 전략 물자 | n | strategic goods | artifact | pl
 전략적 | a | strategic | quality
 전량 | n | entire amount | quantity | the
@@ -1126,6 +1238,7 @@
 전력 거래소 | n | power exchange | org | the
 전력난 | n | power shortage | problem
 전력 수급 | n | power supply | state | the
+전력 질주 | n | sprint | motion
 전령 | n | messenger | person
 전례 | n | precedent | event
 전류 | n | current | nature
@@ -1139,6 +1252,7 @@
 전망치 | n | forecast | quantity
 전매 | n | resale | transfer | mass
 전매 | n | monopoly | law | near:담배,소금,인삼,국가
+전매특허 | n | trademark | abstract
 전면 | a | full-scale | quality | head:*
 전면 | adv | completely | frequency
 전면 | n | front | position | the prep=at verb:나서다,내세우다,등장하다 head:유리,카메라
@@ -1146,6 +1260,7 @@
 전면 보이콧 | n | full boycott | act
 전면적 | a | full-scale | quality
 전면전 | n | all-out war | event
+전멸 | n | annihilation | event | mass
 전모 | n | full picture | info | the
 전몰 | a | fallen | quality
 전무 | n | executive director | title
@@ -1181,6 +1296,8 @@
 전반적으로 | adv | overall | link
 전반전 | n | first half | sport | the
 전방 | n | front | position | the prep=at
+전방위 | a | all-out | quality
+전방위적 | a | all-out | quality
 전번 | n | last time | time
 전범 | n | war criminal | person
 전범자 | n | war criminal | person
@@ -1191,12 +1308,14 @@
 전복 | n | overthrow | act | mod:정부,체제,국가,정권
 전복 | n | rollover | event | head:사고 mod:@vehicle
 전복 | n | capsizing | event | mass mod:선박,어선,보트,배,여객선,유람선
+전복죽 | n | abalone porridge | food | mass
 전봇대 | n | utility pole | artifact
 전부 | adv | all | frequency | verb:@quality
 전부 | n | everything | abstract | mass
 전사 | n | warrior | person
 전사 | n | transcription | act | mass near:유전자,번역,효소,인자
 전사자 | n | war dead | person | pl
+전사적 | a | company-wide | quality
 전산 | n | computing | field | mass adj=computer
 전산망 | n | computer network | device
 전산화 | n | computerization | change | mass
@@ -1217,9 +1336,11 @@
 전 세계 | n | world | region | the prep=around adj=global
 전세금 | n | jeonse deposit | money
 전세기 | n | chartered plane | vehicle
+전세난 | n | rental housing shortage | problem
 전세방 | n | rented room | building
 전세 버스 | n | chartered bus | vehicle
 전셋값 | n | jeonse prices | money | pl
+전셋집 | n | rented home | building
 전속 | a | exclusive | quality
 전속 계약 | n | exclusive contract | law
 전속력 | n | full speed | quantity | mass prep=at
@@ -1255,9 +1376,11 @@
 전에 | adv | before | time
 전역 | n | whole | region | the prep=across
 전역 | n | discharge | event | mass near:군대,군,입대,복무,병장,군인,장병,병사,육군,해병대,부대,장교,제대 head:후,예정,일,신고,장교,식 verb:앞두다,하다 mod:만기,의병,명예,조기
+전역식 | n | discharge ceremony | meeting | prep=at
 전연 | adv | at all | manner
 전열 | n | ranks | group | pl
 전열 | n | electric heat | nature | mass head:기구,기기,장치
+전열기 | n | electric heater | device
 전염 | n | transmission | event | mass
 전염병 | n | infectious disease | disease
 전염성 | n | contagiousness | quality | mass adj=contagious
@@ -1265,9 +1388,11 @@
 전용 | a | private | quality | head:욕실,화장실,주차장,해변,수영장,테라스,발코니,정원,입구,공간,비행기,주방,출입구,엘리베이터
 전용 | a | exclusive | quality | head:카드,상품,혜택,요금제,콘텐츠,할인,라운지,모델
 전용관 | n | dedicated theater | building
+전용기 | n | private plane | vehicle
 전용 면적 | n | floor area | quantity
 전용 차로 | n | dedicated lane | way
 전우 | n | comrade | kin
+전우애 | n | comradeship | emotion | mass
 전우회 | n | veterans' association | org
 전원 | n | power | abstract | mass
 전원 | n | all members | group | pl verb:숨지다,사망하다,구조되다,참석하다,찬성하다,동의하다,사퇴하다,합격하다,무사하다,대피하다,구조하다,살아남다 mod:@person,@group,명,멤버,승객,탑승자,직원,선원,승무원,학생,위원,의원,참가자,선수,가족,일가족,대원,재판관,인원 head:구조,사망,합격,사퇴,일치,찬성,음성,철수,무죄,해고,참석
@@ -1314,6 +1439,7 @@
 전작권 | n | wartime operational control | law | mass
 전장 | n | battlefield | place | prep=on
 전장 | n | overall length | quantity | near:미터
+전 재산 | n | entire fortune | money
 전쟁 | n | war | event
 전쟁 범죄자 | n | war criminal | person
 전쟁 선포 | n | declaration of war | speech
@@ -1326,15 +1452,18 @@
 전전긍긍 | n | trepidation | emotion | mass
 전제 | n | premise | idea | prep=on
 전제 | n | despotic | quality | mass adj=despotic head:군주,정치,왕권,군주제
+전제 조건 | n | precondition | state
 전조 | n | precursor | info
 전주 | name | Jeonju | city
 전주 | n | previous week | time | the near:대비,상승하다,하락하다,포인트
 전주곡 | n | prelude | media
 전지 | n | battery | device
+전지적 | a | omniscient | quality
 전지훈련 | n | training camp | sport
 전직 | a | former | quality
 전직 경찰 | n | former police officer | person
 전진 | n | advance | motion
+전진 기지 | n | forward base | place
 전집 | n | complete works | text | pl
 전차 | n | tank | vehicle
 전차 | n | streetcar | vehicle | near:노선,정류장,버스,승객,시내,운행
@@ -1357,6 +1486,7 @@
 전축 | n | record player | device
 전출 | n | transfer | motion
 전치 | n | recovery time | duration | mass
+전치사 | n | preposition | language
 전통 | n | tradition | idea | adj=traditional
 전통 강자 | n | traditional powerhouse | agent
 전통 의학 | n | traditional medicine | field | mass
@@ -1364,21 +1494,26 @@
 전통문화 | n | traditional culture | abstract | mass
 전통성 | n | traditional character | quality | mass
 전통적 | a | traditional | quality
+전통주 | n | traditional liquor | drink | mass
 전통주의 | n | traditionalism | idea | mass
 전투 | n | battle | event | adj=combat
 전투기 | n | fighter jet | vehicle
 전투력 | n | combat power | quality | mass
 전투복 | n | combat uniform | clothing
+전투신 | n | battle scene | media
+전투씬 | n | battle scene | media
 전투원 | n | combatant | person
 전투적 | a | militant | quality
 전파 | n | radio waves | nature | pl
 전파 | n | spread | event | the mod:@disease,바이러스,문화,불교,종교,기독교,감염,지역사회,공기,추가,연쇄,지역,가족,무증상 head:경로,속도,가능성,차단,위험,방지,사례,우려,양상,고리 near:감염,집단감염,확진자,바이러스,감염병,코로나,클럽,방역,확진,마스크,환자 verb:시작되다,차단하다,막다,이어지다,우려되다,일어나다,확산되다,방지하다,억제하다
+전파력 | n | transmissibility | quality | mass
 전파원 | n | radio source | nature
 전패 | n | winless record | event
 전편 | n | previous installment | media
 전편 | n | previous film | media | the near:영화,속편,시리즈,감독,후속작,평점
 전폭기 | n | fighter-bomber | vehicle
 전폭적 | a | full | quality
+전폭적으로 | adv | fully | frequency
 전표 | n | slip | text
 전하 | n | charge | nature
 전하 | n | Your Majesty | title | mass near:왕,신,소인,임금,상감
@@ -1402,6 +1537,7 @@
 전화번호 | n | phone number | info
 전화번호부 | n | phone book | text
 전화벨 | n | phone | device | the
+전화상으로 | adv | over the phone | manner
 전화선 | n | phone line | cord
 전화위복 | n | blessing in disguise | event
 전화통 | n | phone | device
@@ -1440,6 +1576,7 @@
 절대적 | a | absolute | quality
 절대적으로 | adv | absolutely | degree
 절대주의 | n | absolutism | idea | mass
+절대 평가 | n | absolute grading | act | mass
 절도 | n | theft | crime | mass
 절도죄 | n | theft | crime | mass
 절도 행각 | n | series of thefts | crime
@@ -1449,6 +1586,7 @@
 절망 | n | despair | emotion | mass
 절망감 | n | despair | emotion | mass
 절망적 | a | hopeless | quality
+절박감 | n | sense of urgency | emotion
 절반 | n | half | quantity | mass
 절벽 | n | cliff | land | prep=on
 절상 | n | appreciation | change | mass
@@ -1456,6 +1594,7 @@
 절세 | n | peerless | quality | mass adj=peerless head:미인,미녀,가인
 절식 | n | dieting | act | mass
 절실 | a | urgent | quality
+절실함 | n | desperation | emotion | mass
 절실히 | adv | desperately | frequency
 절씨구 | intj | hooray | speech
 절약 | n | saving | act | mass
@@ -1469,6 +1608,7 @@
 절제 | n | resection | act | mass near:수술,종양,암
 절차 | n | procedure | plan
 절차 | n | process | plan | mod:청산,매각,인수,합병,탄핵,입법,채용,선정,심사,검증,회생,파산,승인,이양,협의,선발,인준,개정,보상 verb:진행되다,시작하다,마무리하다,마무리되다,착수하다,돌입하다,들어가다,거치다
+절차상 | a | procedural | quality
 절차적 | a | procedural | quality
 절충 | n | compromise | act
 절충안 | n | compromise | plan
@@ -1486,6 +1626,7 @@
 점 | n | mole | body | near:얼굴,피부 verb:빼다
 점거 | n | occupation | act | mass
 점검 | n | inspection | act
+점검단 | n | inspection team | group
 점괘 | n | fortune | info
 점균류 | n | slime molds | plant | pl
 점령 | n | occupation | act | mass
@@ -1509,6 +1650,7 @@
 점유자 | n | occupant | person
 점자 | n | braille | language | mass
 점잔 | n | dignified air | quality
+점장 | n | store manager | title
 점쟁이 | n | fortune-teller | person
 점점 | adv | gradually | frequency
 점점 | adv | increasingly | degree | verb:@quality
@@ -1528,6 +1670,7 @@
 접견 | n | meeting | meeting
 접견실 | n | reception room | building
 접경 | n | border | place
+접경 지역 | n | border area | region
 접근 | n | access | act | mass 에=to 의=to
 접근 | n | approach | plan | mod:새롭다,과학적,체계적,신중하다,전략적,이런,다르다,종합적,이러하다,단계적 head:방식,방법 near:착륙,활주로,항공기,비행기,조종사 verb:취하다,시도하다,택하다,통하다
 접근 방법 | n | approach | plan | 에=to
@@ -1538,6 +1681,7 @@
 접대 | n | entertainment | act | mass
 접대 | n | hospitality | act | mass mod:손님,친절하다,극진하다,따뜻하다
 접대부 | n | hostess | person | female
+접대비 | n | entertainment expenses | money | pl
 접대원 | n | attendant | person
 접목 | n | integration | act | mass 와=with
 접목 | n | grafting | act | mass near:나무,묘목,가지,품종
@@ -1545,10 +1689,13 @@
 접사 | n | affix | language
 접속 | n | access | act | mass
 접속 | n | connection | act | mod:인터넷,와이파이,네트워크,서버,무선 verb:끊기다,끊어지다,느리다,불안정하다,원활하다 head:상태,속도,장애,불량,오류
+접속자 | n | user | person
 접수 | n | registration | act | mass
 접수 | n | application | act | mod:원서,신청,서류,온라인,방문,우편,참가,현장 head:기간,마감,방법,일정
 접수 | n | reception | place | mass near:병원,데스크,창구,간호사,대기
+접수처 | n | reception desk | place | prep=at
 접시 | n | plate | artifact | prep=on
+접이식 | a | folding | quality
 접전 | n | close contest | sport
 접점 | n | point of contact | abstract
 접점 | n | common ground | idea | mass verb:찾다
@@ -1577,7 +1724,10 @@
 정계 | n | politics | field | mass
 정곡 | n | bull's-eye | position | the
 정공 | n | frontal attack | act
+정공법 | n | straightforward approach | plan
 정관 | n | articles of incorporation | law | pl
+정관계 | n | political and government circles | group | pl
+정교함 | n | precision | quality | mass
 정교회 | n | Orthodox Church | org | the
 정국 | n | political situation | state | the
 정궁 | n | main palace | building
@@ -1589,8 +1739,10 @@
 정규 리그 | n | regular season | sport | the
 정규직 | n | permanent position | act | adj=permanent
 정규직 | n | permanent employee | person | 로=as verb:채용하다,채용되다,전환하다,전환되다,고용하다,뽑다,일하다,근무하다 near:비정규직
+정극 | n | serious drama | media | mass
 정글 | n | jungle | land
 정기 | a | regular | quality
+정기 검진 | n | regular checkup | act
 정기적 | a | regular | quality
 정기적으로 | adv | regularly | manner
 정기 총회 | n | annual general meeting | meeting | prep=at
@@ -1637,6 +1789,7 @@
 정면 돌파 | n | head-on approach | act
 정면으로 | adv | head-on | manner
 정무 | n | political affairs | field | pl adj=political
+정무 수석 | n | senior secretary for political affairs | title
 정문 | n | main gate | building | prep=at
 정물 | n | still life | media
 정물화 | n | still life | media
@@ -1676,9 +1829,11 @@
 정부 부처 | n | government ministry | org
 정부안 | n | government proposal | plan
 정부 조직 | n | government organization | org | mass
+정부 청사 | n | government complex | building | prep=at
 정분 | n | affection | emotion | mass
 정비 | n | maintenance | act | mass
 정비 | n | improvement | act | mass mod:환경,도시,하천,도로,제도,법,법령,주거,간판,규제 head:계획,사업,구역
+정비사 | n | mechanic | person
 정사 | n | love affair | event
 정사 | n | state affairs | act | pl verb:돌보다,보다,논하다
 정사 | n | official history | text | near:기록,삼국지
@@ -1697,6 +1852,7 @@
 정상성 | n | normality | quality | mass
 정상인 | n | normal person | person
 정상적 | a | normal | quality
+정상 참작 | n | leniency | act | mass
 정상화 | n | normalization | change | mass
 정상 회담 | n | summit | meeting | prep=at
 정색 | n | straight face | state
@@ -1765,7 +1921,9 @@
 정원사 | n | gardener | person
 정월 | n | first lunar month | time | the
 정유 | n | oil refining | act | mass
+정유사 | n | oil refiner | org
 정유업 | n | oil refining | field | mass
+정유업계 | n | oil refining industry | field | the
 정유재란 | name | Japanese invasion of 1597 | event | the
 정육면체 | n | cube | abstract
 정육점 | n | butcher shop | building | prep=at
@@ -1798,11 +1956,14 @@
 정족수 | n | quorum | quantity
 정좌 | n | upright sitting | act | mass
 정주 | n | settlement | state | mass
+정중앙 | n | very center | position | the
 정중히 | adv | politely | frequency
 정지 | n | suspension | event | mass
 정지 | n | stop | event | head:신호,버튼,표지판,명령,상태
+정지선 | n | stop line | place | prep=at
 정직 | n | honesty | quality | mass
 정직 | n | suspension | law | near:징계,처분,감봉,해임,파면,견책,중징계,개월,강등
+정직원 | n | permanent employee | person
 정진 | n | devotion | act | mass
 정차 | n | stop | event
 정착 | n | settlement | event | mass
@@ -1819,6 +1980,7 @@
 정책적 | a | policy | quality
 정책처 | n | policy office | org
 정처 | n | destination | place
+정처 없이 | adv | aimlessly | manner
 정체 | n | identity | abstract
 정체 | n | congestion | state | mass mod:교통,차량,도로 near:고속도로,구간,차량,도로,방향,귀성,귀경,교통,나들목,차로,출근길 verb:이어지다,빚다,풀리다,해소되다,극심하다,심하다,시작되다,예상되다 head:구간,현상
 정체 | n | stagnation | state | mass mod:경제,성장,임금,매출 head:상태
@@ -1839,6 +2001,7 @@
 정치범 수용소 | n | political prison camp | place
 정치부 | n | political desk | org
 정치사 | n | political history | field | mass
+정치색 | n | political leanings | quality | pl
 정치성 | n | political nature | quality | mass
 정치의식 | n | political consciousness | thought | mass
 정치인 | n | politician | person
@@ -1847,6 +2010,7 @@
 정치판 | n | political arena | field | the
 정치학 | n | political science | field | mass
 정치학과 | n | political science department | org
+정크 본드 | n | junk bond | money
 정토 | n | Pure Land | place | the
 정통 | a | authentic | quality
 정통 | a | orthodox | quality | head:교리,신학,기독교,이론,유대교
@@ -1899,6 +2063,7 @@
 제과 파트 | n | pastry section | org
 제과점 | n | bakery | building | prep=at
 제구 | n | pitch control | sport | mass
+제구력 | n | pitch control | quality | mass
 제구실 | n | proper role | act
 제국 | n | empire | country | adj=imperial
 제국주의 | n | imperialism | idea | mass adj=imperialist
@@ -1926,6 +2091,7 @@
 제로 | n | zero | quantity | mass
 제로섬 | a | zero-sum | quality
 제막식 | n | unveiling ceremony | meeting | prep=at
+제맛 | n | true flavor | quality
 제멋대로 | adv | willfully | manner
 제명 | n | expulsion | act | mass
 제목 | n | title | text
@@ -1939,6 +2105,7 @@
 제복 | n | uniform | clothing
 제비 | n | swallow | animal
 제비뽑기 | n | lottery | act
+제빙기 | n | ice maker | device
 제빵 | n | baking | act | mass
 제사 | n | ancestral rite | meeting
 제사부 | n | part four | text | mass
@@ -1950,6 +2117,8 @@
 제삼자 | n | third party | person
 제삿날 | n | memorial day | day | prep=on
 제상 | n | offering table | artifact | prep=on
+제설 | n | snow removal | act | mass
+제설 작업 | n | snow removal | act | mass
 제소 | n | lawsuit | act
 제수 | n | ritual food | food | mass
 제수 | n | sister-in-law | kin | female near:동생,아우,형수
@@ -1962,6 +2131,7 @@
 제안 | n | proposal | plan | comp=to
 제안 | n | offer | plan | verb:받다,거절하다,수락하다
 제안서 | n | proposal | text
+제안자 | n | proposer | person
 제압 | n | suppression | act | mass
 제약 | n | constraint | law
 제약 | a | pharmaceutical | quality | head:회사,업체,산업,업계,기업,공장
@@ -1973,6 +2143,7 @@
 제외 | n | exclusion | act | mass
 제원 | n | specifications | info | pl
 제위 | n | throne | state | the
+제육볶음 | n | spicy stir-fried pork | food | mass
 제의 | n | offer | speech
 제이 | name | Jay | given | male
 제일 | adv | most | degree
@@ -1984,6 +2155,7 @@
 제자리걸음 | n | standstill | state
 제작 | n | production | act | mass
 제작 과정 | n | production process | act
+제작물 | n | production | media
 제작 발표회 | n | production press conference | meeting | prep=at
 제작 보고회 | n | production press conference | meeting | prep=at
 제작비 | n | production cost | money
@@ -2004,6 +2176,7 @@
 제조업 | n | manufacturing | field | mass
 제조업자 | n | manufacturer | person
 제조 업체 | n | manufacturer | org
+제조 일자 | n | date of manufacture | day
 제주 | name | Jeju | region
 제지 | n | restraint | act | mass
 제지 | n | papermaking | field | mass adj=paper head:공장,회사,산업,업체,기술
@@ -2023,6 +2196,7 @@
 제풀에 | adv | spontaneously | manner
 제품 | n | product | artifact
 제품군 | n | product line | artifact
+제품명 | n | product name | info
 제한 | n | restriction | law | 의=on 에=on adj=restricted
 제한 | n | limit | law | mod:속도,시간,연령,나이,무게,높이,인원,용량
 제한 속도 | n | speed limit | quantity
@@ -2032,6 +2206,7 @@
 제헌 | a | constituent | quality
 제후 | n | feudal lord | title
 제휴 | n | partnership | state | adj=partner
+젠더 | n | gender | abstract | mass
 젠틀맨 | n | gentleman | person
 젤 | n | gel | substance | mass
 젤 | adv | most | degree
@@ -2052,7 +2227,9 @@
 조각품 | n | sculpture | media
 조간 | n | morning edition | text
 조간신문 | n | morning paper | text
+조감도 | n | bird's-eye view | media
 조감독 | n | assistant director | title
+조강지처 | n | faithful wife | kin | female
 조개 | n | clam | animal
 조개껍데기 | n | seashell | nature
 조개껍질 | n | seashell | nature
@@ -2066,6 +2243,7 @@
 조경 | n | landscaping | act | mass
 조경 관리 | n | landscaping | act | mass
 조계종 | name | Jogye Order | org | the
+조곤조곤 | adv | softly | manner
 조공 | n | tribute | money | mass
 조교 | n | teaching assistant | title
 조교수 | n | assistant professor | title
@@ -2084,6 +2262,7 @@
 조기 | a | early | quality | head:*
 조기 | n | yellow croaker | food | verb:굽다,먹다,잡다,말리다 near:굴비,갈치
 조기 | adv | early | manner
+조기 교육 | n | early education | act | mass
 조기 투표 | n | early voting | act | mass
 조기에 | adv | early | time
 조기 종영 | n | early cancellation | event
@@ -2100,16 +2279,22 @@
 조력 | n | assistance | act | mass
 조력 | n | tidal | quality | mass adj=tidal head:발전,발전소,에너지
 조례 | n | ordinance | law
+조례안 | n | draft ordinance | law
 조롱 | n | ridicule | speech | mass
+조롱거리 | n | laughingstock | abstract
 조롱박 | n | gourd | plant
 조류 | n | birds | animal | pl adj=avian
 조류 | n | current | water | near:바다,해류,파도,빠르다,거세다,해역,해협,조수 mod:강하다,빠르다,거세다
 조류 | n | algae | plant | pl near:광합성,녹조,플랑크톤,미세,적조,이끼,박테리아,산호,번식하다,독소,수온,호수,해조류
 조류 | n | trend | idea | mod:시대,새롭다,세계적,사상
 조리 | n | cooking | act | mass adj=cooking
+조리개 | n | aperture | device
 조리기 | n | cooker | device
 조리 기구 | n | cookware | tool | mass
+조리대 | n | kitchen counter | artifact | prep=on
 조리 도구 | n | cooking utensils | tool | pl
+조리법 | n | recipe | plan
+조리사 | n | cook | person
 조리 시설 | n | cooking facilities | building | pl
 조림 | n | braised dish | food
 조림 | n | afforestation | act | mass near:산림,나무,숲 head:지,사업,면적 mod:잣나무,소나무
@@ -2118,6 +2303,7 @@
 조립식 | a | prefabricated | quality
 조만간 | adv | soon | time
 조망 | n | view | perception
+조망권 | n | right to a view | law
 조명 | n | lighting | device | mass
 조명등 | n | light | device
 조모 | n | grandmother | kin | female
@@ -2125,6 +2311,7 @@
 조무래기 | n | little kid | person
 조문 | n | condolence visit | act
 조문 | n | provision | law | near:법,법률,헌법,조항
+조문객 | n | mourner | person
 조물주 | n | Creator | person | the
 조미료 | n | seasoning | food
 조바심 | n | impatience | emotion | mass
@@ -2137,6 +2324,7 @@
 조사 | n | particle | language | near:명사,어미,문법,주격,목적격
 조사 | n | questioning | act | mass mod:소환,참고인,피의자,대질,밤샘,대면
 조사 결과 | n | findings | info | pl
+조사관 | n | investigator | title
 조사국 | n | investigation bureau | org
 조사권 | n | investigative authority | law | mass
 조사단 | n | investigation team | group
@@ -2144,6 +2332,7 @@
 조사료 | n | roughage | food | mass
 조사원 | n | investigator | person
 조사위 | n | investigation committee | org
+조사팀 | n | investigation team | group
 조산 | n | premature birth | event
 조상 | n | ancestor | kin
 조서 | n | written record | text
@@ -2151,6 +2340,7 @@
 조석 | n | morning and evening | time | mass verb:드리다,바뀌다,변하다
 조선 | name | Joseon | country
 조선 | n | shipbuilding | field | mass head:산업,업계,업체,기술 near:선박,해운,철강,수주
+조선소 | n | shipyard | building | prep=at
 조선어 | n | Korean | language | mass
 조선업 | n | shipbuilding | field | mass
 조선인 | n | Korean | person
@@ -2171,6 +2361,7 @@
 조심스럽게 | adv | cautiously | manner
 조심스레 | adv | carefully | frequency
 조심조심 | adv | carefully | manner
+조심히 | adv | carefully | manner
 조약 | n | treaty | law
 조약 체결 | n | signing of the treaty | act | the
 조약돌 | n | pebble | nature
@@ -2180,12 +2371,14 @@
 조업 | n | fishing | act | mass near:어선,어민,해역,바다,해경,선박 mod:불법,어선,야간,공동
 조연 | n | supporting role | act
 조연 | n | supporting actor | person | adj=supporting verb:연기하다,돋보이다,빛나다 near:주연,연기,배우
+조연상 | n | best supporting actor award | artifact
 조예 | n | knowledge | quality | mass
 조용조용 | adv | quietly | manner
 조용히 | adv | quietly | manner
 조율 | n | coordination | act | mass
 조응 | n | correspondence | state | mass
 조의 | n | condolences | emotion | pl
+조의금 | n | condolence money | money | mass
 조인 | n | signing | act | mass
 조작 | n | manipulation | act | mass
 조작 | n | operation | act | mass mod:@device,기계,버튼 verb:쉽다,간단하다,간편하다 head:방법,미숙
@@ -2194,6 +2387,7 @@
 조장 | n | encouragement | act | mass mod:갈등,투기,불안,혐오,사행심
 조절 | n | control | act | mass
 조절 | n | adjustment | act | mass mod:평점,높이,밝기,각도,볼륨,음량,길이,크기,난이도
+조절기 | n | controller | device
 조정 | n | adjustment | change
 조정 | n | mediation | act | mass mod:분쟁,갈등,노동,중재 head:신청,위원회
 조정 | n | royal court | org | the near:왕,신하,조선,임금,고려,대신,사신
@@ -2205,6 +2399,7 @@
 조정자 | n | mediator | person
 조제 | n | dispensing | act | mass
 조제권 | n | right to dispense drugs | law | the
+조조 영화 | n | early morning movie | media
 조종 | n | control | act | mass
 조종간 | n | control stick | tool
 조종사 | n | pilot | title
@@ -2236,10 +2431,12 @@
 조카 | n | nephew | kin
 조카 | n | niece | kin | female near:그녀,딸,여자,소녀,양
 조카딸 | n | niece | kin | female
+조타실 | n | wheelhouse | building
 조퇴 | n | leaving early | act | mass
 조판 | n | typesetting | act | mass
 조폐창 | n | mint | building
 조폭 | n | gangster | person
+조폭 영화 | n | gangster movie | media
 조합 | n | combination | abstract
 조합 | n | association | org | mod:재건축,주택,재개발,상인,사업,운송,택시,버스,동업,투자,지역,업종,공제 head:설립,가입,연합회,이사장,원,총회,규약 verb:가입하다,설립하다,결성하다
 조합 | n | pairing | abstract | near:배우,연기,캐스팅,케미,주연,호흡,콤비
@@ -2286,6 +2483,8 @@
 존엄 | n | dignity | quality | mass
 존엄사 | n | death with dignity | event | mass
 존엄성 | n | dignity | quality | mass
+존예 | a | gorgeous | quality
+존잘 | a | super handsome | quality
 존재 | n | existence | state | mass
 존재 | n | being | entity | mod:사회적,인간,신성하다,초월적,영적,초자연적,살다,벗어나다,강하다,약하다,나약하다,유일하다,완벽하다,불완전하다,외롭다,다르다,어떤,그런,없다,가지다,신적,절대적,전지전능하다,불멸,외계,미지 near:슈퍼히어로,신,천사,외계인
 존재 | n | presence | entity | mod:중요하다,특별하다,소중하다,위협적,크다,같다,주한미군,미군,군,군대
@@ -2293,11 +2492,15 @@
 존재론 | n | ontology | field | mass
 존재론적 | a | ontological | quality
 존재성 | n | existence | quality | mass
+존재 이유 | n | reason for being | abstract
 존재적 | a | existential | quality
+존잼 | a | super fun | quality
 존중 | n | respect | emotion | mass 에=for
+존치 | n | retention | act | mass
 존칭 | n | honorific | language
 존쿠삭 | name | John Cusack | person | male
 존폐 | n | survival | state | mass
+존함 | n | name | info
 졸 | n | pawn | artifact
 졸개 | n | minion | person
 졸귀 | a | super cute | quality
@@ -2317,6 +2520,7 @@
 졸작 | n | bad film | media | near:영화
 졸작 | n | poor work | media | near:소설,책,작가,시,그림,문학,걸작
 졸잼 | a | hilarious | quality
+졸전 | n | poor game | sport
 졸졸 | adv | in a trickle | manner
 졸지 | n | instant | time
 졸지에 | adv | suddenly | frequency
@@ -2351,6 +2555,7 @@
 종래 | a | conventional | quality
 종래 | adv | previously | frequency
 종량제 | n | pay-per-volume system | plan
+종량제 봉투 | n | standard garbage bag | artifact
 종려나무 | n | palm tree | plant
 종려주일 | n | Palm Sunday | day | mass prep=on
 종례 | n | end-of-day homeroom | meeting | mass
@@ -2367,6 +2572,8 @@
 종묘 | name | Jongmyo Shrine | building | prep=at
 종무 | n | religious affairs | act | pl
 종반 | n | final stage | time | the
+종부세 | n | comprehensive real estate tax | money | the
+종북 | a | pro-North Korean | quality
 종사 | n | engagement | act | mass
 종사자 | n | worker | person
 종살이 | n | servitude | state | mass
@@ -2395,6 +2602,7 @@
 종일제 | a | full-day | quality
 종일토록 | adv | all day long | time
 종자 | n | seed | plant
+종잣돈 | n | seed money | money | mass
 종적 | n | trace | info
 종전 | a | previous | quality | head:기록,주택,방식,입장,수준,최고,가격,방침,규정,계획,제도,최고치,전망,최다,요금,세율,기준
 종전 | n | end of the war | event | the near:전쟁,평화,대전,휴전 head:선언,협정
@@ -2409,6 +2617,7 @@
 종착역 | n | final station | place | prep=at
 종착지 | n | final destination | place
 종친 | n | royal relative | kin
+종택 | n | head family house | building
 종파 | n | sect | group | adj=sectarian
 종편 | n | general programming channel | org
 종합 | a | comprehensive | quality | head:*
@@ -2418,9 +2627,12 @@
 종합 | a | integrated | quality | head:정보,관리,시스템,지원,센터,포털,서비스,물류,플랫폼
 종합 계획 | n | master plan | plan
 종합 병원 | n | general hospital | building | prep=at
+종합 선물 세트 | n | assorted gift set | artifact
+종합 소득세 | n | general income tax | money | mass
 종합 순위 | n | overall standings | quantity | pl
 종합 지수 | n | composite index | quantity
 종합적 | a | comprehensive | quality
+종합적으로 | adv | comprehensively | manner
 종횡 | n | length and breadth | position | the
 종횡무진 | adv | all over the place | manner
 좆 | n | dick | body
@@ -2430,8 +2642,10 @@
 좌경 | a | left-leaning | quality
 좌뇌 | n | left brain | body | the
 좌담 | n | discussion | meeting
+좌담회 | n | round-table talk | meeting | prep=at
 좌대 | n | pedestal | artifact | prep=on
 좌르르 | adv | in a rush | manner
+좌변기 | n | toilet | artifact
 좌불안석 | a | restless | emotion
 좌상 | n | seated statue | media
 좌석 | n | seat | place
@@ -2455,6 +2669,7 @@
 좌파 성향 | a | left-leaning | quality
 좌판 | n | stall | artifact | prep=at
 좌편 | n | left side | position | the prep=on
+좌편향 | a | left-leaning | quality
 좌표 | n | coordinates | info | pl
 좌회전 | n | left turn | motion
 좍 | adv | widely | manner
@@ -2488,6 +2703,7 @@
 주간 | n | daytime | time | the adj=daytime near:야간,기온
 주간지 | n | weekly magazine | text
 주객 | n | host and guest | person | mass
+주객전도 | n | reversal of priorities | state
 주거 | n | housing | building | mass adj=housing
 주거비 | n | housing costs | money | pl
 주거지 | n | residence | place
@@ -2499,20 +2715,25 @@
 주관 | n | own opinion | idea | adj=subjective
 주관 | n | supervision | act | mass mod:@org head:기관,부처
 주관 기관 | n | lead agency | org
+주관사 | n | organizer | org
 주관성 | n | subjectivity | quality | mass
 주관식 | a | open-ended | quality
 주관자 | n | organizer | person
 주관적 | a | subjective | quality
 주관주의 | n | subjectivism | idea | mass
 주교 | n | bishop | title
+주구장창 | adv | endlessly | manner
 주군 | n | lord | title
 주권 | n | sovereignty | law | mass adj=sovereign
 주권자 | n | sovereign | person
 주근깨 | n | freckles | body | pl
+주급 | n | weekly wage | money
 주기 | n | cycle | duration
 주기론 | n | theory of the primacy of qi | idea | the
 주기성 | n | periodicity | quality | mass
 주기적 | a | periodic | quality
+주기적으로 | adv | periodically | manner
+주꾸미 | n | baby octopus | food | mass
 주눅 | n | timidity | emotion | mass
 주니어 | a | junior | quality
 주니어 | n | junior | person
@@ -2523,10 +2744,12 @@
 주도권 | n | initiative | abstract | the
 주도권 | n | control | abstract | mass head:경쟁,다툼,싸움 verb:빼앗기다,넘기다,내주다
 주도적 | a | leading | quality
+주도적으로 | adv | proactively | manner
 주동 | n | lead | act
 주동자 | n | ringleader | person
 주둔 | n | presence | state | mass
 주둔군 | n | garrison | group
+주둔지 | n | garrison | place
 주둥이 | n | snout | body
 주량 | n | alcohol tolerance | quantity | mass
 주렁주렁 | adv | in clusters | manner
@@ -2547,6 +2770,7 @@
 주립 | a | state | quality
 주막 | n | tavern | building | prep=at
 주말 | n | weekend | day | prep=on
+주말극 | n | weekend drama | media
 주말 드라마 | n | weekend drama | media
 주말 여행지 | n | weekend destination | place
 주머니 | n | pocket | clothing
@@ -2561,8 +2785,11 @@
 주목 | n | attention | perception | mass
 주무 | a | competent | quality
 주무관 | n | officer | title
+주 무대 | n | main stage | place
 주문 | n | order | act
 주문 | n | spell | speech | verb:외우다,외다,걸다 near:마법,마법사
+주문량 | n | order volume | quantity
+주문형 | a | on-demand | quality
 주미 | a | to the United States | quality | post
 주민 | n | residents | person | pl adj=resident
 주민 등록 | n | resident registration | act | mass
@@ -2571,6 +2798,9 @@
 주민증 | n | ID card | text
 주민 참여 | n | resident participation | act | mass
 주방 | n | kitchen | building
+주방 기구 | n | kitchen utensils | tool | pl
+주방 도구 | n | kitchen utensils | tool | pl
+주방용품 | n | kitchenware | tool | mass
 주방장 | n | chef | title
 주번 | n | weekly duty | act | mass
 주범 | n | main culprit | person
@@ -2630,6 +2860,7 @@
 주역 | n | lead role | act | verb:맡다,발탁되다,캐스팅되다
 주연 | n | lead role | act | the adj=lead
 주연 | n | lead actor | person | adj=lead near:조연,발연기,연기력 verb:연기하다,잘하다,어색하다,멋지다,예쁘다,캐스팅하다
+주연급 | a | leading | quality
 주연상 | n | best actor award | artifact
 주연작 | n | starring vehicle | media
 주옥 | n | gem | substance
@@ -2652,6 +2883,7 @@
 주의 사항 | n | precautions | info | pl
 주의자 | n | ideologue | person
 주의적 | a | ideological | quality
+주의점 | n | precaution | info
 주인 | n | owner | person
 주인 | n | master | person | near:노예,하인,종,노비
 주인 | n | host | person | near:손님,초대하다,숙소,호스트,체크인,숙박,묵다,머물다,게스트,민박,에어비앤비,여행
@@ -2662,13 +2894,16 @@
 주인님 | n | master | person
 주인분 | n | host | person
 주인아저씨 | n | owner | person | male
+주인 의식 | n | sense of ownership | emotion
 주인장 | n | owner | person
 주인집 | n | landlord's house | building
 주일 | n | week | duration
 주일 | n | Sunday | day | prep=on bare near:교회,예배,미사
 주일날 | n | Sunday | day | prep=on bare
+주일 학교 | n | Sunday school | building | bare
 주임 | n | manager | title
 주입 | n | injection | transfer
+주입식 교육 | n | rote learning | act | mass
 주자 | n | runner | person
 주자 | n | contender | person | mod:대선,대권,유력,당권,차기
 주자 | n | player | person | mod:@instrument
@@ -2681,18 +2916,23 @@
 주재소 | n | police substation | building
 주재원 | n | expatriate employee | person
 주저 | n | hesitation | act | mass
+주저 없이 | adv | without hesitation | manner
 주전 | n | starter | person | adj=starting
+주전부리 | n | snacks | food | pl
 주전원 | n | epicycle | abstract
 주전자 | n | kettle | artifact
 주점 | n | bar | building | prep=at
 주접 | n | silly behavior | act | mass
 주정 | n | drunken behavior | act | mass
 주정뱅이 | n | drunkard | person
+주정차 | n | parking and stopping | act | mass
 주제 | n | theme | idea | near:작품,소설,영화,전시,축제,행사,음악,전시회 로=on
 주제 | n | topic | idea | near:토론,대화,논의,논문,연구,강연,강의,수업,발표,질문,설문조사,논의하다,토론하다,회의,세미나
 주제가 | n | theme song | media
 주제곡 | n | theme song | media
+주제 의식 | n | theme | idea
 주조 | n | casting | act | mass
+주조연 | n | lead and supporting actors | person | pl
 주종 | n | mainstay | abstract | the
 주주 | n | shareholder | person
 주중 | n | weekdays | day | pl prep=on adj=weekday
@@ -2703,6 +2943,9 @@
 주지적 | a | intellectual | quality
 주차 | n | parking | act | mass
 주차 관리원 | n | parking attendant | person
+주차권 | n | parking ticket | text
+주차난 | n | parking shortage | problem
+주차비 | n | parking fee | money
 주차장 | n | parking lot | place
 주책 | n | foolishness | quality | mass
 주책없이 | adv | foolishly | manner
@@ -2717,6 +2960,7 @@
 주초 | n | beginning of the week | time | the prep=at
 주총 | n | shareholders' meeting | meeting | prep=at
 주최 | n | hosting | act | mass adj=host
+주최자 | n | organizer | person
 주최 측 | n | organizers | group | pl the
 주축 | n | backbone | abstract | the
 주춤 | adv | hesitantly | manner
@@ -2730,6 +2974,7 @@
 주택난 | n | housing shortage | problem
 주택자 | n | homeowner | person
 주택지 | n | residential area | region
+주특기 | n | specialty | quality
 주파수 | n | frequency | quantity
 주판 | n | abacus | tool
 주판셈 | n | abacus calculation | act | mass
@@ -2743,6 +2988,8 @@
 주휴 | n | weekly holiday | day
 죽 | n | porridge | food | mass
 죽 | adv | straight | manner
+죽기 살기로 | adv | desperately | manner
+죽마고우 | n | childhood friend | kin
 죽순 | n | bamboo shoot | food
 죽음 | n | death | event | bare
 죽죽 | adv | steadily | manner
@@ -2760,14 +3007,19 @@
 준비 과정 | n | preparation process | act
 준비금 | n | reserves | money | pl
 준비물 | n | supplies | artifact | pl
+준비생 | n | candidate | person
+준비성 | n | preparedness | quality | mass
+준비 위원회 | n | preparatory committee | org
 준설 | n | dredging | act | mass
 준수 | n | compliance | act | mass 의=with
 준수 사항 | n | rules | law | pl
 준우승 | n | second place | event | mass
+준우승자 | n | runner-up | person
 준위 | n | warrant officer | title
 준위 | n | level | quantity | mod:에너지 near:전자,원자
 준장 | n | brigadier general | title
 준정부 기관 | n | quasi-governmental agency | org
+준중형 | a | compact | size
 준칙 | n | rule | law
 준회원 | n | associate member | person
 줄 | n | line | abstract | mod:길다,대기,한 verb:길다,기다리다,쓰다
@@ -2781,7 +3033,9 @@
 줄넘기 | n | jump rope | sport | mass
 줄다리기 | n | tug of war | sport
 줄담배 | n | chain-smoking | act | mass
+줄도산 | n | chain of bankruptcies | event
 줄무늬 | n | stripes | artifact | pl adj=striped
+줄자 | n | tape measure | tool
 줄줄 | adv | in streams | manner
 줄줄이 | adv | one after another | manner
 줄타기 | n | tightrope walking | act | mass
@@ -2804,14 +3058,18 @@
 중간 정도 | a | average | quality
 중간중간 | adv | now and then | time
 중개 | n | brokerage | act | mass
+중개사 | n | broker | person
+중개업소 | n | real estate agency | org
 중개업자 | n | broker | person
 중개인 | n | broker | person
 중거리 | a | medium-range | quality
+중거리 슛 | n | long-range shot | sport
 중건 | n | reconstruction | act | mass
 중견 | a | established | quality
 중견 | a | veteran | quality | head:배우,연기자,가수,작가,탤런트,감독,화가,정치인,언론인,개그맨
 중견 | a | midsize | quality | head:업체,건설사,회사,그룹,건설업체,제조업체,조선사
 중견 기업 | n | midsize company | org
+중견수 | n | center fielder | title
 중경상 | n | injuries | disease | pl
 중계 | n | broadcast | media
 중계 | n | live coverage | media | mass mod:경기,올림픽,월드컵,실시간,단독,현장,스포츠
@@ -2819,9 +3077,13 @@
 중계방송 | n | live broadcast | media
 중계차 | n | broadcast van | vehicle
 중고 | a | used | quality
+중고교 | n | middle and high schools | building | pl
+중고등학생 | n | middle and high school student | person
 중고생 | n | middle and high school students | person | pl
 중고차 | n | used car | vehicle
 중공업 | n | heavy industry | field | mass
+중과세 | n | heavy taxation | money | mass
+중구난방 | a | all over the place | quality | post
 중국어 | n | Chinese | language | mass
 중국인 | n | Chinese person | person | adj=Chinese
 중국집 | n | Chinese restaurant | building | prep=at
@@ -2844,11 +3106,13 @@
 중대사 | n | important matter | event
 중대원 | n | company member | person
 중대장 | n | company commander | title
+중대형 | a | medium and large | size
 중도 | a | centrist | quality
 중도 | adv | midway | manner
 중도 성향 | a | centrist | quality
 중도금 | n | interim payment | money
 중도에 | adv | midway | manner
+중도층 | n | moderate voters | group | pl
 중도파 | n | centrists | group | pl
 중도 하차 | n | early departure | event
 중독 | n | addiction | disease | mass 에=to
@@ -2889,18 +3153,24 @@
 중산층 | n | middle class | group | the
 중상 | n | serious injury | disease
 중상 | n | slander | crime | mass near:비방,모략
+중상모략 | n | slander | crime | mass
 중상위 | a | upper-middle | quality
+중상자 | n | seriously injured person | person
 중상주의 | n | mercantilism | idea | mass
 중생 | n | living beings | agent | pl
+중서부 | n | Midwest | region | the adj=midwestern
 중석기 | n | Mesolithic | duration | the
 중성 | a | neutral | quality
 중성미자 | n | neutrino | substance
 중성자 | n | neutron | substance
 중성적 | a | androgynous | quality
+중성화 | n | neutering | act | mass
 중세 | n | Middle Ages | duration | pl the adj=medieval
 중세기 | n | Middle Ages | duration | pl the
 중소 | a | small and medium-sized | size
 중소기업 | n | small and medium-sized businesses | org | pl adj=small_business
+중소기업청장 | n | head of the Small and Medium Business Administration | title
+중소 도시 | n | smaller city | city
 중소형 | a | small and midsize | size
 중수 | n | heavy water | substance | mass
 중수 | n | renovation | act | near:사찰,절,건물,창건
@@ -2922,6 +3192,7 @@
 중심적 | a | central | quality
 중심주의 | n | centrism | idea | mass
 중심지 | n | center | place
+중심축 | n | central axis | abstract
 중심핵 | n | core | position
 중압 | n | pressure | state | mass
 중압감 | n | pressure | emotion | mass
@@ -2929,6 +3200,7 @@
 중앙 광장 | n | central square | place
 중앙당 | n | party headquarters | org | mass
 중앙부 | n | central part | position | the
+중앙 분리대 | n | median strip | way | prep=on
 중앙선 | n | center line | way
 중앙역 | n | central station | building | prep=at
 중앙은행 | n | central bank | org
@@ -2937,19 +3209,27 @@
 중역 | n | executive | title
 중엽 | n | middle | time | the
 중요 | a | important | quality
+중요도 | n | importance | quality | mass
 중요성 | n | importance | quality | mass
 중용 | n | moderation | quality | mass
 중원 | n | central plains | region | pl the
 중원 | n | midfield | place | mass near:미드필더,축구,선수
 중위 | n | lieutenant | title
 중위 | n | median | quality | mass adj=median head:소득,가격,연령,임금
+중위권 | n | middle ranks | position | pl the
 중위수 | n | median | quantity
 중의원 | name | House of Representatives | org | the
+중의적 | a | ambiguous | quality
+중이병 | n | adolescent pretension | state | mass
+중이염 | n | ear infection | disease
 중인 | n | middle-class commoner | person
 중일 | a | Sino-Japanese | quality
 중임 | n | second term | duration
 중장 | n | lieutenant general | title
+중장기 | a | mid- to long-term | quality
 중장기적 | a | medium- to long-term | quality
+중장년 | n | middle-aged people | person | pl adj=middle-aged
+중장년층 | n | middle-aged people | group | pl
 중장비 | n | heavy equipment | device | mass
 중재 | n | mediation | act | mass
 중재 | n | arbitration | act | mass mod:국제,상사,언론,스포츠 head:판정,재판소,법원,위원회,신청,재판,절차
@@ -2957,6 +3237,7 @@
 중재위 | n | arbitration panel | org
 중재자 | n | mediator | person
 중저가 | a | mid- to low-priced | quality
+중저음 | n | low voice | sound
 중전 | n | queen | title | female
 중전 안타 | n | single to center | sport
 중전회 | n | plenum | meeting | prep=at
@@ -2964,7 +3245,9 @@
 중점 | n | focus | idea | adj=key
 중점적 | a | intensive | quality
 중점적으로 | adv | intensively | manner
+중죄 | n | serious crime | crime
 중증 | a | severe | quality
+중증 환자 | n | seriously ill patient | person
 중지 | n | suspension | event | mass
 중지 | n | middle finger | body | near:손가락,검지,엄지
 중진 | n | senior member | person | adj=senior
@@ -2993,8 +3276,11 @@
 중화권 | n | Chinese-speaking world | region | the adj=Chinese
 중화사상 | n | Sinocentrism | idea | mass
 중화상 | n | severe burns | disease | pl
+중화요리 | n | Chinese food | food | mass
 중화학 | a | heavy and chemical | quality
 중환자실 | n | intensive care unit | building
+중후반 | n | latter part | time | the
+중후반부 | n | latter part | time | the
 중흥 | n | revival | change
 중히 | adv | highly | manner
 쥐 | n | mouse | animal
@@ -3011,6 +3297,7 @@
 즉각적 | a | immediate | quality
 즉각적으로 | adv | immediately | frequency
 즉결 | a | summary | quality
+즉답 | n | immediate answer | speech
 즉석 | a | instant | quality
 즉석에서 | adv | on the spot | manner
 즉시 | adv | immediately | frequency
@@ -3048,16 +3335,20 @@
 증명사진 | n | ID photo | media
 증명서 | n | certificate | text
 증발 | n | evaporation | change | mass
+증빙 | n | proof | info | mass
+증빙 서류 | n | supporting documents | text | pl
 증산 | n | production increase | change
 증상 | n | symptom | disease
 증서 | n | certificate | text
 증설 | n | expansion | act | mass
 증세 | n | symptoms | disease | pl
 증세 | n | tax increase | plan | near:세금,복지,감세,재정,세수,세율,법인세,부자,소득세,세제,과세,재원 mod:부자,서민,보편적
+증손자 | n | great-grandson | kin | male
 증시 | n | stock market | org | the prep=on
 증식 | n | proliferation | change | mass
 증액 | n | increase | change
 증언 | n | testimony | speech | mass
+증언대 | n | witness stand | place | prep=on
 증여 | n | gift | transfer
 증여세 | n | gift tax | money
 증오 | n | hatred | emotion | mass
@@ -3066,11 +3357,14 @@
 증인 | n | witness | person
 증인 신문 | n | witness examination | act
 증자 | n | capital increase | money
+증정 | n | giveaway | transfer
+증정품 | n | free gift | artifact
 증조부 | n | great-grandfather | kin | male
 증조할아버지 | n | great-grandfather | kin | male
 증진 | n | promotion | act | mass
 증차 | n | fleet increase | change
 증축 | n | extension | act
+증편 | n | increase in services | change
 증폭 | n | amplification | change | mass
 증표 | n | token | artifact
 증후 | n | symptom | disease
@@ -3093,6 +3387,7 @@
 지구 | n | division | group | mod:서부,동부,중부,내셔널리그,아메리칸리그 near:메이저리그,다저스,선두,리그
 지구 계획 | n | district plan | plan
 지구당 | n | district party chapter | org
+지구대 | n | police substation | org | prep=at
 지구력 | n | endurance | quality | mass
 지구 온난화 | n | global warming | change | mass
 지구상 | n | Earth | place | mass prep=on
@@ -3104,6 +3399,7 @@
 지국장 | n | bureau chief | title
 지그시 | adv | gently | manner
 지그재그 | n | zigzag | abstract
+지극정성으로 | adv | devotedly | manner
 지극히 | adv | extremely | degree
 지금 | adv | now | time
 지금 | n | now | time | adj=current
@@ -3115,6 +3411,7 @@
 지급 | n | payment | transfer | mass
 지급기 | n | dispenser | device
 지급 대상 | n | eligible recipients | person | pl
+지급액 | n | payment amount | money
 지긋이 | adv | patiently | manner
 지기 | n | close friend | kin
 지끈지끈 | adv | throbbingly | manner
@@ -3134,10 +3431,13 @@
 지네 | n | centipede | animal
 지느러미 | n | fin | body
 지능 | n | intelligence | quality | mass
+지능적 | a | sophisticated | quality
 지능체 | n | intelligent being | agent
+지능형 | a | intelligent | quality
 지대 | n | zone | region
 지대 | n | area | region | mod:산악,사막,국경,농업,평야,공업,고산,해안
 지대 | n | ground | land | mass prep=on mod:높다,낮다
+지대로 | adv | really | degree
 지도 | n | map | media | prep=on
 지도 | n | guidance | act | mass verb:받다,맡다 mod:학생,생활,행정,진로,교사,학습,개별,교수,전문가,코치,개인,의료,안전,현장,기술,방문,독서,논문,영양,교통 head:아래,하,교사,방법,점검,감독,단속,교수,강사,활동,능력
 지도 | n | leadership | act | mass head:하,아래,체제,노선 near:개혁,당,지도자,영도
@@ -3189,6 +3489,7 @@
 지방 | n | fat | substance | mass near:단백질,탄수화물,칼로리,체중,근육,콜레스테롤,섭취,섭취하다,비만,다이어트,식단,설탕,음식,기름 mod:포화,불포화,내장,복부,피하 head:함량,세포,조직 verb:태우다,연소하다
 지방 | n | provinces | region | pl the verb:내려가다,살다,가다,이전하다,비하다,옮기다 near:수도권,서울
 지방 경찰청 | n | provincial police agency | org
+지방대 | n | provincial university | org
 지방도 | n | provincial road | way | prep=on
 지방 법원 | n | district court | org
 지방 변호사회 | n | bar association | org
@@ -3228,6 +3529,7 @@
 지상 | n | earth | place | mass bare prep=on head:낙원,최대,최고,천국
 지상 기반 | a | ground-based | quality
 지상군 | n | ground forces | group | pl
+지상 낙원 | n | paradise on earth | place
 지상역 | n | above-ground station | building | prep=at
 지상전 | n | ground war | event
 지상주의 | n | supremacism | idea | mass
@@ -3240,6 +3542,7 @@
 지성적 | a | intellectual | quality
 지세 | n | terrain | land | mass
 지속 | n | continuation | state | mass
+지속력 | n | staying power | quality | mass
 지속성 | n | continuity | quality | mass
 지속적 | a | continuous | quality
 지속적 | a | sustained | quality | head:성장,발전,노력,관심,투자,지원,상승,증가
@@ -3247,6 +3550,7 @@
 지수 | n | index | quantity
 지시 | n | instructions | speech | pl comp=to
 지시 | n | order | speech | comp=to verb:내리다,따르다,어기다,거부하다,불응하다 mod:상부,상관,대통령,위원장
+지시 사항 | n | instructions | speech | pl
 지시적 | a | directive | quality
 지식 | n | knowledge | info | mass
 지식인 | n | intellectual | person
@@ -3267,11 +3571,13 @@
 지역 경제 | n | local economy | field | the
 지역구 | n | constituency | region
 지역 균형 발전 | n | balanced regional development | change | mass
+지역난방 | n | district heating | act | mass
 지역민 | n | local residents | person | pl
 지역별 | a | regional | quality
 지역별로 | adv | by region | manner
 지역사랑상품권 | n | local gift certificate | money
 지역 사회 | n | community | group
+지역색 | n | local color | quality | mass
 지역 의회 | n | local council | org
 지역적 | a | regional | quality
 지역 주민 | n | local residents | person | pl
@@ -3305,6 +3611,7 @@
 지인 | n | acquaintance | kin
 지자제 | n | local autonomy | plan | mass
 지자체 | n | local government | org
+지자체장 | n | local government head | title
 지장 | n | disruption | problem | mass
 지적 | n | criticism | speech | mass comp=that
 지적 | a | intellectual | quality | head:능력,호기심,재산,재산권,장애,수준,활동,자극,전통,탐구,발달
@@ -3316,6 +3623,7 @@
 지점망 | n | branch network | org
 지점장 | n | branch manager | title
 지정 | n | designation | act | mass adj=designated
+지정석 | n | reserved seat | place
 지정학적 | a | geopolitical | quality
 지조 | n | integrity | quality | mass
 지존 | n | supreme one | person | the
@@ -3326,10 +3634,13 @@
 지주 회사 | n | holding company | org
 지지 | n | support | act | mass 에=for
 지지도 | n | approval rating | quantity
+지지률 | n | approval rating | quantity
 지지리 | adv | terribly | degree
+지지세 | n | support | quantity | mass
 지지율 | n | approval rating | quantity
 지지율 | n | support | quantity | mass mod:정당,후보,당,노년층,청년층 near:후보,대선,경선,선거
 지지자 | n | supporter | person
+지지층 | n | supporters | group | pl
 지지표 | n | vote in favor | act
 지진 | n | earthquake | event
 지질 | n | geology | field | mass adj=geological
@@ -3380,11 +3691,13 @@
 지하자원 | n | mineral resources | substance | pl
 지하철 | n | subway | vehicle | the prep=on 로=by
 지하철역 | n | subway station | building | prep=at
+지하층 | n | basement level | building | prep=on
 지향 | n | orientation | idea
 지향성 | n | orientation | quality | mass
 지향적 | a | oriented | quality
 지향점 | n | goal | plan
 지향형 | a | oriented | quality
+지혈 | n | hemostasis | act | mass
 지협 | n | isthmus | place
 지형 | n | terrain | land | mass
 지형물 | n | landmark | land
@@ -3395,6 +3708,7 @@
 지휘관 | n | commander | title
 지휘권 | n | command | law | mass
 지휘봉 | n | baton | tool
+지휘부 | n | leadership | group | the
 지휘자 | n | conductor | title
 직 | n | post | state
 직각 | n | right angle | quantity | prep=at
@@ -3404,6 +3718,7 @@
 직격탄 | n | direct hit | event
 직경 | n | diameter | quantity
 직계 | a | immediate | quality
+직계 가족 | n | immediate family | kin
 직계친 | n | lineal relative | kin
 직공 | n | factory worker | person
 직관 | n | intuition | thought | mass
@@ -3420,28 +3735,37 @@
 직매장 | n | direct outlet | building
 직무 | n | duties | act | pl adj=job
 직무 대행 | n | acting head | title
+직무 정지 | n | suspension from duty | act | mass
 직물 | n | fabric | substance | adj=textile
 직배 | n | direct distribution | transfer | mass
 직분 | n | duty | act
+직불금 | n | direct payment | money
 직사각형 | n | rectangle | abstract | adj=rectangular
 직사광선 | n | direct sunlight | nature | mass
 직선 | n | straight line | abstract
+직선거리 | n | straight-line distance | quantity
 직선적 | a | straightforward | quality
 직선제 | n | direct election system | plan
 직설적 | a | blunt | quality
 직속 | a | direct | quality
+직속상관 | n | immediate superior | person
 직송 | n | direct delivery | transfer | mass
 직업 | n | job | act
 직업 | n | vocation | act | adj=vocational head:교육,훈련,학교
 직업 | n | occupation | act | near:나이,성별,연령,학력,소득,이름,주소
 직업관 | n | view of work | idea
+직업군 | n | occupational group | group
+직업 군인 | n | career soldier | person
+직업병 | n | occupational disease | disease
 직업인 | n | professional | person
 직업적 | a | professional | quality
 직영 | a | directly managed | quality
+직영점 | n | company-run store | building | prep=at
 직원 | n | employee | person
 직원 | n | staff | person | mass near:호텔,친절하다,식당,공항,안내,매장,프런트,숙소,리셉션,서비스,체크인,카운터,데스크,서빙,호스트 verb:친절하다,불친절하다,응대하다,상냥하다
 직원분 | n | staff | person | mass
 직위 | n | position | state
+직위 해제 | n | removal from one's post | act | mass
 직육면체 | n | rectangular prism | abstract
 직인 | n | official seal | tool
 직장 | n | workplace | org | prep=at
@@ -3481,6 +3805,7 @@
 진공청소기 | n | vacuum cleaner | device
 진국 | n | rich broth | food | mass
 진급 | n | promotion | event
+진기록 | n | rare record | info
 진노 | n | wrath | emotion | mass
 진눈깨비 | n | sleet | weather | mass
 진단 | n | diagnosis | act | adj=diagnostic
@@ -3508,6 +3833,8 @@
 진료실 | n | examination room | building
 진리 | n | truth | idea | the
 진면목 | n | true character | quality | mass
+진미 | n | delicacy | food
+진범 | n | real culprit | person
 진보 | n | progress | change | mass adj=progressive
 진보 | n | progressives | group | pl adj=progressive near:보수,진영,중도
 진보 성향 | a | liberal | quality
@@ -3515,6 +3842,7 @@
 진보성 | n | progressiveness | quality | mass
 진보적 | a | progressive | quality
 진보주의자 | n | progressive | person
+진부함 | n | banality | quality | mass
 진사 | n | jinsa scholar | title
 진상 | n | truth | info | the
 진수 | n | essence | abstract | the
@@ -3534,11 +3862,13 @@
 진열대 | n | display shelf | artifact | prep=on
 진열장 | n | display case | artifact
 진영 | n | camp | group
+진영 논리 | n | partisanship | idea | mass
 진용 | n | lineup | group
 진원 | n | epicenter | position
 진원 | n | focus | position | near:깊이,진앙
 진원지 | n | epicenter | place
 진위 | n | authenticity | quality | mass
+진위 여부 | n | authenticity | quality | the
 진의 | n | true intention | idea
 진입 | n | entry | motion | mass
 진입 도로 | n | access road | way
@@ -3551,16 +3881,21 @@
 진정 | adv | truly | degree
 진정 | n | petition | text | verb:내다,제기하다,접수하다,넣다
 진정 | n | calming | change | mass head:효과,작용,국면
+진정서 | n | petition | text
 진정성 | n | sincerity | quality | mass
 진종일 | adv | all day long | time
 진주 | n | pearl | substance
 진주 | name | Jinju | city | near:경남,경상남도,사천
+진즉 | adv | earlier | time
+진즉에 | adv | earlier | time
 진지 | n | position | place
 진지 | n | meal | food | verb:드시다,잡수시다,잡수다
+진지함 | n | seriousness | quality | mass
 진짜 | adv | really | degree
 진짜 | a | real | quality
 진짜 | n | real thing | abstract | the adj=real
 진짜로 | adv | really | degree
+진짜배기 | n | real thing | abstract | the adj=genuine
 진찰 | n | examination | act
 진창 | n | mud | substance | mass
 진척 | n | progress | change | mass
@@ -3579,6 +3914,7 @@
 진풍경 | n | unusual sight | event
 진피 | n | dermis | body | the
 진학 | n | admission | event | mass
+진학률 | n | enrollment rate | quantity
 진행 | n | progress | change | mass
 진행 | n | progression | change | mass mod:@disease
 진행 | n | hosting | act | mass mod:@given,@surname,MC,사회자,아나운서,방송,프로그램,매끄럽다 head:실력,솜씨,능력
@@ -3589,11 +3925,14 @@
 진행 요원 | n | event staff member | person
 진행자 | n | host | person
 진행 중 | a | under way | state | post
+진행형 | a | ongoing | quality
+진혼곡 | n | requiem | media
 진화 | n | evolution | change | mass adj=evolutionary
 진화 | n | firefighting | act | mass near:불,화재,산불,소방,소방관,헬기 head:작업,헬기,인력,대원,장비
 진화론 | n | theory of evolution | idea | the
 진흙 | n | mud | substance | mass
 진흙탕 | n | mud | substance | mass
+진흙탕 싸움 | n | mudslinging | act | mass
 진흥 | n | promotion | act | mass
 진흥원 | n | promotion agency | org
 진흥청 | n | development administration | org
@@ -3613,11 +3952,14 @@
 질서 | n | order | state | mass
 질소 | n | nitrogen | substance | mass
 질시 | n | jealousy | emotion | mass
+질식 | n | suffocation | event | mass
+질식사 | n | death by suffocation | event | mass
 질의 | n | question | speech
 질의 | n | questioning | speech | mass mod:대정부,현안,국정감사,종합
 질의서 | n | written inquiry | text
 질의응답 | n | question-and-answer session | meeting
 질적 | a | qualitative | quality
+질적으로 | adv | qualitatively | manner
 질주 | n | sprint | motion
 질질 | adv | on and on | manner
 질책 | n | reprimand | speech
@@ -3645,6 +3987,7 @@
 집게 | n | tongs | tool | pl
 집게발 | n | claw | body
 집게손가락 | n | index finger | body
+집결 | n | gathering | act
 집계 | n | tally | quantity
 집구석 | n | house | building
 집 구조 | n | house layout | abstract
@@ -3676,6 +4019,7 @@
 집사 | n | deacon | title | near:교회,목사,장로
 집사람 | n | wife | kin | female
 집산지 | n | trading center | place
+집성촌 | n | clan village | city
 집세 | n | rent | money | mass
 집수리 | n | home repair | act | mass
 집안 | n | family | group
@@ -3697,6 +4041,7 @@
 집중화 | n | centralization | change | mass
 집짐승 | n | domestic animal | animal
 집집 | n | every house | building | mass
+집집마다 | adv | in every home | place
 집착 | n | obsession | emotion | 에=with
 집채 | n | house | building
 집터 | n | house site | place | prep=on
@@ -3713,6 +4058,7 @@
 집행 | n | spending | act | mass mod:예산,재정,자금,추경,기금,보조금,조기
 집행관 | n | bailiff | title
 집행부 | n | executive | org | the
+집행위 | n | executive committee | org
 집행 위원장 | n | executive director | title
 집행 유예 | n | suspended sentence | law
 집행자 | n | executor | person
@@ -3728,6 +4074,7 @@
 징계위 | n | disciplinary committee | org
 징계 위원회 | n | disciplinary committee | org
 징벌 | n | punishment | act | mass adj=punitive
+징벌적 | a | punitive | quality
 징병 | n | conscription | act | mass
 징세 | n | tax collection | act | mass
 징수 | n | collection | act | mass
@@ -3745,6 +4092,8 @@
 짚 | n | straw | plant | mass
 짚단 | n | bundle of straw | plant
 짚신 | n | straw sandals | clothing | pl
+짜깁기 | n | patchwork | abstract
+짜릿함 | n | thrill | emotion
 짜임새 | n | structure | quality | mass
 짜장 | n | black bean sauce | food | mass
 짜장면 | n | jajangmyeon | food | mass
@@ -3758,8 +4107,11 @@
 짝짓기 | n | mating | act | mass
 짝짝 | adv | with a clap | manner
 짝짝이 | a | mismatched | quality
+짠돌이 | n | cheapskate | person
+짠맛 | n | saltiness | quality | mass
 짠물 | n | salt water | substance | mass
 짠순이 | n | penny pincher | person | female
+짤방 | n | meme | media
 짬 | n | spare time | duration | mass
 짬뽕 | n | spicy seafood noodle soup | food | mass
 짬짬이 | adv | in spare moments | manner
@@ -3782,15 +4134,22 @@
 쪽 | n | page | text | prep=on near:책,교과서,페이지
 쪽마루 | n | narrow porch | building | prep=on
 쪽박 | n | small gourd bowl | artifact
+쪽방 | n | tiny rented room | building
+쪽방촌 | n | flophouse district | region
+쪽배 | n | small boat | vehicle
 쪽빛 | n | indigo | color | mass
 쪽지 | n | note | text
 쪽쪽 | adv | noisily | manner
 쫄딱 | adv | completely | degree
+쫄면 | n | spicy chewy noodles | food | pl
+쫄보 | n | coward | person
 쫌 | adv | a bit | degree
 쫑긋 | adv | alertly | manner
+쫑파티 | n | wrap party | meeting | prep=at
 쫙 | adv | wide | manner
 쭈르르 | adv | in a row | manner
 쭈뼛쭈뼛 | adv | hesitantly | manner
+쭈욱 | adv | continuously | manner
 쭉 | adv | straight | manner
 쭉 | adv | all along | time | verb:살다,지내다,지켜보다,있다,생각하다
 쭉 | adv | continuously | manner | verb:이어지다,이어가다,계속되다,하다,유지하다,보다,좋아하다,재미없다,오르다
@@ -3800,12 +4159,16 @@
 찌 | n | float | tool
 찌개 | n | stew | food | mass
 찌꺼기 | n | residue | substance | mass
+찌라시 | n | gossip sheet | text
+찌질이 | n | loser | person
 찍 | adv | with a squeak | manner
 찍찍 | adv | squeakily | manner
 찐만두 | n | steamed dumplings | food | pl
+찐빵 | n | steamed bun | food
 찔레꽃 | n | wild rose | plant
 찜 | n | steamed dish | food
 찜닭 | n | braised chicken | food | mass
 찜질 | n | compress | medicine
 찜질방 | n | Korean sauna | building | prep=at
 찜통 | n | steamer | tool
+찜통더위 | n | sweltering heat | weather | mass

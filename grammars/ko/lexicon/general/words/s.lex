@@ -29,11 +29,13 @@
 사고 해역 | n | accident site | place | prep=at
 사고 헬기 | n | crashed helicopter | vehicle
 사고력 | n | thinking skills | quality | pl
+사고뭉치 | n | troublemaker | person
 사고방식 | n | mindset | idea
 사고 수습 | n | accident response | act | mass
 사고 원인 | n | cause of the accident | abstract | the
 사고 지역 | n | accident area | region
 사고 지점 | n | accident site | place | prep=at
+사골 | n | beef bone | food
 사공 | n | boatman | person
 사과 | n | apple | food
 사과 | n | apology | speech | verb:요구하다,받다,받아들이다,드리다,전하다,표명하다,거부하다,촉구하다,하다,나서다,내놓다,발표하다,원하다,없다,듣다,담다 mod:공식,공개,진심,진정하다,대국민,뒤늦다,정중하다,진정성,솔직하다,직접,대표,총리,정부,회장 head:말씀,말,성명,뜻,요구,표명,방송,기자회견,글,편지,표현,전화,입장 near:잘못,배상,피해자,논란,사죄,책임,반성,용서,유감,재발,물의,비난,항의,공식,발언
@@ -63,6 +65,7 @@
 사기 | n | scam | crime | mod:전화,보험,금융,피싱,인터넷,결혼,취업,전세,완전 head:수법,문자,전화
 사기극 | n | scam | crime
 사기꾼 | n | swindler | person
+사기범 | n | fraudster | person
 사기성 | a | fraudulent | quality
 사나이 | n | man | person | male
 사내 | n | man | person | male
@@ -95,8 +98,10 @@
 사람됨 | n | character | quality | mass
 사람의 실수 | n | human error | act | mass
 사랑 | n | love | emotion | mass 에=for
+사랑꾼 | n | romantic | person
 사랑니 | n | wisdom tooth | body
 사랑방 | n | reception room | building
+사랑싸움 | n | lovers' quarrel | act
 사랑채 | n | men's quarters | building | pl
 사려 | n | thoughtfulness | quality | mass
 사력 | n | utmost effort | act | mass
@@ -107,6 +112,7 @@
 사령탑 | n | control tower | org | near:경제,정책,정부,외교,안보
 사례 | n | case | event
 사례 | n | example | abstract | mod:대표적,좋다,모범,전형적,구체적,우수,성공,실패,실제,응용,활용,적용,다양하다,해외 verb:들다,소개하다,제시하다,꼽다,꼽히다
+사례금 | n | reward | money
 사례비 | n | honorarium | money
 사례집 | n | casebook | text
 사료 | n | feed | food | mass
@@ -114,6 +120,7 @@
 사료 | n | food | food | mass mod:고양이,개,강아지,반려동물
 사리 | n | reason | idea | mass
 사리 | n | relics | artifact | pl near:부처,탑,스님,봉안하다
+사리사욕 | n | self-interest | emotion | mass
 사림 | n | Confucian literati | group | pl the
 사림파 | n | Sarim faction | group | the
 사립 | a | private | quality
@@ -240,6 +247,7 @@
 사실 | n | truth | info | the adj=true verb:말하다,털어놓다
 사실 | adv | in fact | link
 사실 | n | true | quality | mass adj=true verb:이다,아니다
+사실감 | n | realism | quality | mass
 사실 관계 | n | facts | info | pl the
 사실 파악 | n | fact-finding | act | mass
 사실무근 | a | groundless | quality
@@ -268,6 +276,7 @@
 사업단 | n | project group | org
 사업부 | n | division | org
 사업비 | n | project cost | money
+사업성 | n | business viability | quality | mass
 사업자 | n | operator | org
 사업자 | n | business | org | mod:개인,영세,소규모,중소,간이,신규 head:대출,번호
 사업자 등록 | n | business registration | act | mass
@@ -283,6 +292,7 @@
 사외 | a | outside | quality
 사욕 | n | self-interest | emotion | mass
 사용 | n | use | act | mass
+사용감 | n | signs of use | quality | pl
 사용 불가 | a | unusable | state
 사용량 | n | usage | quantity | mass
 사용료 | n | fee | money
@@ -326,6 +336,7 @@
 사이비 | a | bogus | quality
 사이사이 | n | gaps | position | pl the
 사이즈 | n | size | quantity
+사이코 | n | psycho | person
 사이코드라마 | n | psychodrama | media | mass
 사이클 | n | cycle | event
 사이클 | n | cycling | sport | mass near:선수,대회,경기
@@ -352,9 +363,11 @@
 사장 | n | boss | title | mod:우리,나,저
 사장님 | n | owner | title
 사장님 | n | boss | title | near:회사,직원,출근,월급,회의,보고,부장,비서
+사장단 | n | top executives | group | pl
 사장실 | n | president's office | building | the
 사재 | n | private fortune | money
 사재기 | n | hoarding | act | mass
+사저 | n | private residence | building | prep=at
 사적 | a | private | quality | head:*
 사적 | n | historic site | place
 사적 | n | private | quality | mass verb:@state
@@ -422,10 +435,12 @@
 사치 | n | luxury | quality
 사치성 | a | luxury | quality
 사치품 | n | luxury goods | artifact | pl
+사칭 | n | impersonation | crime | mass
 사타구니 | n | groin | body
 사탄 | name | Satan | person | male
 사탕 | n | candy | food | mass
 사탕수수 | n | sugarcane | plant | mass
+사탕수수밭 | n | sugarcane field | land
 사태 | n | situation | event
 사태 | n | crisis | event | mod:금융,외환,코로나,우크라이나,시리아,부도,모기지,코로나19,메르스,난민,서브프라임,유혈,북핵,리비아,이라크,가뭄,광우병,탄핵,파업,중동,대란,이집트,예멘,홍콩,감염병,사스,에볼라,유동성,디폴트,세월호,정전,가습기 verb:해결하다,수습하다,장기화되다,악화되다,진정되다,극복하다,심각하다 head:해결,수습,장기화
 사태 | n | incident | event | mod:폭언,폭력,폭행,총격,충돌,점거,점령,유출,난동,인질,테러,오심,갑질
@@ -449,6 +464,7 @@
 사항 | n | details | info | pl mod:자세하다,세부,구체적,상세하다
 사항 | n | requirement | abstract | mod:필수,의무,준수
 사항 | n | point | abstract | mod:핵심,주요,중요하다,유의,합의,쟁점
+사행성 | a | speculative | quality
 사행심 | n | urge to gamble | emotion | mass
 사형 | n | death penalty | law | the
 사형 | n | death sentence | law | verb:확정하다,확정되다,선고되다,받다,언도하다
@@ -480,6 +496,7 @@
 사회주의권 | n | socialist bloc | region | the
 사회주의자 | n | socialist | person
 사회주의적 | a | socialist | quality
+사회 초년생 | n | young professional | person
 사회학 | n | sociology | field | mass
 사회학과 | n | sociology department | org
 사회학자 | n | sociologist | title
@@ -499,6 +516,7 @@
 산 | n | acid | substance | near:염기,용액,수소,알칼리,부식
 산간 | a | mountainous | quality
 산간 | n | mountainous areas | region | pl adj=mountainous
+산간 마을 | n | mountain village | city
 산간벽지 | n | remote mountain area | region
 산간 지방 | n | mountainous areas | region | pl
 산간 지역 | n | mountainous areas | region | pl
@@ -530,6 +548,7 @@
 산맥 | n | mountain range | land
 산모 | n | mother | person | female
 산문 | n | prose | text | mass
+산문집 | n | essay collection | text
 산물 | n | product | abstract
 산발적 | a | sporadic | quality
 산발적으로 | adv | sporadically | manner
@@ -601,6 +620,8 @@
 산하 | a | affiliated | quality
 산학 | a | industry-academic | quality
 산학연 | a | industry-university-research | quality
+산학 협력 | n | industry-university cooperation | act | mass
+산해진미 | n | delicacies | food | pl
 산행 | n | hike | motion
 산허리 | n | mountainside | land | prep=on
 산호 | n | coral | animal | mass
@@ -645,6 +666,7 @@
 살의 | n | intent to kill | emotion | mass
 살인 | n | murder | crime | mass
 살인 교사 | n | instigation of murder | crime | mass
+살인극 | n | killing spree | crime
 살인마 | n | killer | person
 살인범 | n | murderer | person
 살인자 | n | murderer | person
@@ -766,6 +788,7 @@
 상급생 | n | upperclassman | person
 상급자 | n | superior | person
 상기 | a | above | quality
+상남자 | n | manly man | person | male
 상납 | n | kickback | crime
 상념 | n | thoughts | idea | pl
 상다리 | n | table leg | artifact
@@ -800,6 +823,7 @@
 상대적 | a | relative | quality
 상대주의 | n | relativism | idea | mass
 상대편 | n | other side | group | the
+상도덕 | n | business ethics | idea | pl
 상동 | a | homologous | quality
 상례 | n | common practice | abstract | mass
 상록 | a | evergreen | quality
@@ -808,9 +832,11 @@
 상류원 | n | headwaters | water | pl
 상류층 | n | upper class | group | the
 상륙 | n | landing | motion
+상명하복 | n | top-down obedience | act | mass
 상무 | n | managing director | title
 상무위원 | n | standing committee member | title
 상무위원회 | n | standing committee | org
+상무이사 | n | managing director | title
 상민 | n | commoner | person
 상반기 | n | first half of the year | time | the
 상반기 | n | first half | time | the mod:@time,올해,지난해,작년,내년,올,년,금년
@@ -826,14 +852,18 @@
 상부 | n | superiors | group | pl near:보고,지시,명령,보고하다
 상부상조 | n | mutual aid | act | mass
 상비군 | n | standing army | org
+상비약 | n | household medicine | medicine | mass
 상사 | n | boss | kin
 상사 | n | trading company | org | mod:종합,무역
 상사 | n | master sergeant | title | near:육군,중사,하사,부대
+상사병 | n | lovesickness | disease | mass
 상상 | n | imagination | thought | mass adj=imaginary
 상상 이상 | a | beyond imagination | quality | post
 상상력 | n | imagination | quality | mass
 상상적 | a | imaginary | quality
+상상 초월 | a | beyond imagination | quality | post
 상생 | n | shared growth | state | mass adj=win-win
+상생 협력 | n | win-win cooperation | act | mass
 상석 | n | seat of honor | place | the
 상설 | a | permanent | quality
 상세 | a | detailed | quality
@@ -842,9 +872,11 @@
 상소 | n | appeal | law
 상소문 | n | petition to the king | text
 상속 | n | inheritance | transfer | mass
+상속녀 | n | heiress | person | female
 상속 재산 | n | inheritance | money
 상속세 | n | inheritance tax | money | mass
 상속인 | n | heir | person
+상속자 | n | heir | person
 상수 | n | constant | quantity
 상수도 | n | water supply | artifact
 상수도관 | n | water main | artifact
@@ -853,6 +885,7 @@
 상술 | n | sales tactic | act
 상습 | a | habitual | quality
 상습 | a | chronic | quality | head:정체,침수,체증,체납,체불,적자,가뭄
+상습범 | n | repeat offender | person
 상습적 | a | habitual | quality
 상습적으로 | adv | habitually | frequency
 상승 | n | rise | change | 의=in
@@ -884,6 +917,7 @@
 상염색체 | n | autosome | body | adj=autosomal
 상영 | n | screening | event
 상영관 | n | theater | building
+상영작 | n | film | media
 상오 | n | morning | time | the
 상온 | n | room temperature | quantity | mass prep=at
 상용 | a | commercial | quality
@@ -902,6 +936,7 @@
 상임 | a | permanent | quality | head:이사국
 상임 고문 | n | senior adviser | title
 상임위 | n | standing committee | org
+상임 위원 | n | standing member | title
 상자 | n | box | artifact
 상장 | n | listing | act | adj=listed
 상장 | n | certificate of merit | text | verb:받다,수여하다,주다
@@ -922,6 +957,7 @@
 상징적 | a | symbolic | quality
 상징적 | a | iconic | quality | head:장소,건물,인물,장면,건축물,이미지,캐릭터,랜드마크,존재
 상징주의 | n | symbolism | idea | mass
+상차림 | n | table setting | artifact
 상책 | n | best policy | plan | the
 상처 | n | wound | disease
 상처 | n | scar | body | near:흉터,이마,뺨
@@ -929,6 +965,7 @@
 상청 | n | mourning shrine | place
 상체 | n | upper body | body
 상추 | n | lettuce | food | mass
+상춘객 | n | spring visitor | person
 상충 | n | conflict | state
 상층 | n | upper layer | position | adj=upper
 상층부 | n | upper level | position
@@ -948,6 +985,7 @@
 상품 | n | prize | artifact | near:우승,경품,대회,당첨,상금
 상품 | n | goods | artifact | pl head:수지,교역,운송,진열
 상품권 | n | gift certificate | money
+상품성 | n | marketability | quality | mass
 상품화 | n | commercialization | change | mass
 상피 | n | epithelium | body | mass adj=epithelial
 상하 | n | top and bottom | position | mass adj=vertical
@@ -957,6 +995,7 @@
 상한선 | n | upper limit | quantity
 상해 | n | injury | disease
 상해 | name | Shanghai | city | near:중국,임시정부,북경
+상해죄 | n | bodily injury | crime | mass
 상행 | a | inbound | quality
 상행선 | n | inbound line | way | prep=on
 상향 | a | upward | quality
@@ -966,13 +1005,16 @@
 상호 | a | mutual | quality | head:*
 상호 | n | business name | info | adj=mutual verb:바꾸다,변경하다,등록하다,사용하다
 상호 | adv | mutually | frequency
+상호명 | n | business name | info
 상호 작용 | n | interaction | act
 상호주의 | n | reciprocity | idea | mass
 상혼 | n | commercialism | quality | mass
 상환 | n | repayment | transfer | mass
 상황 | n | situation | state
+상황극 | n | role-play | act
 상황실 | n | situation room | building
 상황적 | a | situational | quality
+상황판 | n | status board | artifact
 상흔 | n | scar | disease
 샅샅이 | adv | thoroughly | manner
 새 | n | bird | animal
@@ -989,6 +1031,7 @@
 새로이 | adv | newly | frequency
 새록새록 | adv | afresh | manner
 새마을 | name | Saemaul | plan
+새마을호 | n | Saemaul train | vehicle | prep=on
 새바람 | n | fresh wind | change
 새벽 | n | early morning | time | the
 새벽 | adv | early in the morning | manner
@@ -1011,6 +1054,7 @@
 새장 | n | birdcage | artifact
 새장가 | n | remarriage | event | mass
 새집 | n | new house | building
+새출발 | n | fresh start | event
 새치기 | n | cutting in line | act | mass
 새털구름 | n | cirrus cloud | weather
 새해 | n | new year | time | the
@@ -1058,6 +1102,7 @@
 생각 | n | intention | idea | comp=of verb:없다
 생각 | n | mind | idea | verb:바꾸다,바뀌다
 생각 | n | thinking | idea | mass head:기준,방식,차이
+생각거리 | n | food for thought | idea | mass
 생각대로 | adv | as expected | manner
 생각만큼 | adv | as much as expected | degree
 생각보다 | adv | more than expected | degree
@@ -1068,7 +1113,9 @@
 생것 | n | raw food | food | mass
 생계 | n | livelihood | state
 생계비 | n | cost of living | money | the
+생계형 | a | subsistence | quality
 생고기 | n | fresh meat | food | mass
+생고생 | n | needless hardship | state | mass
 생글생글 | adv | brightly | manner
 생기 | n | vitality | quality | mass
 생김새 | n | appearance | quality
@@ -1085,6 +1132,7 @@
 생리 중 | a | on one's period | state | post
 생리학 | n | physiology | field | mass
 생리학적 | a | physiological | quality
+생매장 | n | live burial | act
 생맥주 | n | draft beer | drink | mass
 생머리 | n | straight hair | body | mass
 생면부지 | n | total stranger | person
@@ -1136,6 +1184,7 @@
 생성론적 | a | generative | quality
 생성적 | a | generative | quality
 생수 | n | bottled water | drink | mass
+생수병 | n | water bottle | artifact
 생시 | n | waking life | state | mass
 생시 | n | time of birth | time | near:사주,생년월일,생일
 생식 | n | reproduction | act | mass adj=reproductive
@@ -1146,6 +1195,7 @@
 생업 | n | livelihood | act
 생월 | n | birth month | time
 생육 | n | growth | change | mass
+생이별 | n | forced separation | event
 생일 | n | birthday | day | prep=on
 생일날 | n | birthday | day | prep=on
 생일잔치 | n | birthday party | meeting | prep=at
@@ -1214,6 +1264,7 @@
 샤크 | n | shark | animal
 샴페인 | n | champagne | drink | mass
 샴푸 | n | shampoo | substance | mass
+샴퓨 | n | shampoo | substance | mass
 샵 | n | shop | building
 샷 | n | shot | act
 샹들리에 | n | chandelier | artifact
@@ -1235,12 +1286,15 @@
 서기장 | n | general secretary | title
 서까래 | n | rafter | artifact
 서남 | n | southwest | position | the
+서남방 | n | southwest | position | the
 서남부 | n | southwest | position | the adj=southwestern
+서남서쪽 | n | west-southwest | position | the
 서남쪽 | n | southwest | position | the
 서낭 | n | village guardian deity | person
 서당 | n | village school | building
 서두 | n | beginning | text | the prep=at
 서랍 | n | drawer | artifact
+서랍장 | n | chest of drawers | artifact
 서러움 | n | sorrow | emotion | mass
 서로 | adv | each other | manner
 서로서로 | adv | one another | manner
@@ -1338,6 +1392,7 @@
 서퍼 | n | surfer | person
 서편 | n | west side | position | the prep=on
 서평 | n | book review | text
+서포터즈 | n | supporters | person | pl
 서품 | n | ordination | event | mass
 서풍 | n | west wind | weather
 서프라이즈 | n | surprise | event
@@ -1373,6 +1428,7 @@
 석유난로 | n | kerosene heater | device
 석재 | n | stone | substance | mass
 석조 | a | stone | quality
+석좌 교수 | n | chair professor | title
 석차 | n | class rank | quantity
 석축 | n | stone embankment | artifact
 석탄 | n | coal | substance | mass
@@ -1400,9 +1456,11 @@
 선거전 | n | election campaign | event
 선거제 | n | electoral system | law
 선거철 | n | election season | time | mass
+선견지명 | n | foresight | quality | mass
 선결 | a | prerequisite | quality
 선고 | n | sentence | law
 선고 | n | ruling | law | mod:대법원,헌재,헌법재판소,항소심,탄핵,이날,판결,법원,최종 verb:내려지다,예정되다,미루다,연기되다,앞두다
+선곡 | n | song selection | act | mass
 선관위 | n | election commission | org | the
 선교 | n | missionary work | act | mass adj=missionary
 선교사 | n | missionary | title
@@ -1433,10 +1491,12 @@
 선린 | a | good-neighborly | quality
 선망 | n | envy | emotion | mass
 선머슴 | n | tomboy | person
+선명도 | n | sharpness | quality | mass
 선명히 | adv | clearly | manner
 선물 | n | gift | artifact | 로=as head:세트,가게,상자,포장
 선물 | n | futures | money | pl head:거래,시장,가격,계약,옵션,지수 mod:원유,지수,금리,주식,금,난방유,곡물,휘발유,천연가스,옥수수 near:배럴,갤런,뉴욕상업거래소
 선물 세트 | n | gift set | artifact
+선물환 | n | forward exchange | money | mass
 선미 | n | stern | position | the prep=at
 선박 | n | ship | vehicle | prep=on
 선반 | n | shelf | artifact | prep=on
@@ -1445,12 +1505,14 @@
 선발대 | n | advance party | group
 선발 대회 | n | contest | meeting | prep=at
 선발전 | n | trials | sport | pl
+선발진 | n | starting rotation | group
 선방 | n | save | sport
 선배 | n | senior | title
 선베드 | n | sunbed | artifact
 선별 | n | screening | act | mass
 선별 검사 | n | screening test | act
 선별적 | a | selective | quality
+선봉 | n | vanguard | position | the
 선봉대 | n | vanguard | group
 선봉장 | n | spearhead | person
 선분 | n | line segment | abstract
@@ -1466,6 +1528,7 @@
 선생 | n | teacher | title
 선생님 | n | teacher | title
 선서 | n | oath | speech
+선서식 | n | swearing-in ceremony | meeting | prep=at
 선선히 | adv | readily | manner
 선수 | n | player | title
 선수 | n | athlete | title | mod:올림픽,육상,운동,수영,체조,스키,마라톤,국가대표 near:올림픽,메달,금메달,도핑,경기력,스키,육상,수영,패럴림픽,체조
@@ -1473,6 +1536,7 @@
 선수단 | n | team | group
 선수촌 | n | athletes' village | place
 선수층 | n | roster depth | quality | mass
+선순환 | n | virtuous cycle | event
 선술집 | n | tavern | building
 선실 | n | cabin | building
 선심 | n | generosity | quality | mass
@@ -1485,6 +1549,7 @@
 선언 | n | declaration | speech
 선언문 | n | declaration | text
 선언서 | n | declaration | text
+선언식 | n | declaration ceremony | meeting | prep=at
 선열 | n | patriotic martyr | person
 선왕 | n | late king | person | the male
 선용 | n | good use | act | mass
@@ -1535,6 +1600,7 @@
 선출 | n | election | act
 선출직 | n | elected office | abstract | adj=elected
 선취 | n | preemption | act | mass
+선취점 | n | first run | sport | the
 선친 | n | late father | kin | male
 선택 | n | choice | act | adj=optional
 선택 | n | selection | act | mass mod:자연,성
@@ -1546,12 +1612,14 @@
 선택지 | n | option | abstract
 선탠 | n | suntan | act
 선포 | n | declaration | speech
+선포식 | n | proclamation ceremony | meeting | prep=at
 선풍 | n | sensation | event
 선풍기 | n | fan | device
 선풍적 | a | sensational | quality
 선학 | n | earlier scholar | person
 선행 | n | good deed | act
 선행 | a | prior | quality | head:연구,학습,조건,기술,지표,지수
+선행 학습 | n | advance learning | act | mass
 선험적 | a | a priori | quality
 선혈 | n | fresh blood | body | mass
 선형 | a | linear | quality
@@ -1580,6 +1648,7 @@
 설렁탕 | n | ox bone soup | food | mass
 설레설레 | adv | from side to side | manner
 설레임 | n | excitement | emotion | mass
+설렘 | n | excitement | emotion | mass
 설령 | adv | even | link
 설립 | n | establishment | act | mass
 설립자 | n | founder | person
@@ -1626,6 +1695,7 @@
 섬뜩 | adv | with a chill | manner
 섬모 | n | cilia | body | pl
 섬사람 | n | islander | person
+섬세함 | n | delicacy | quality | mass
 섬유 | n | fiber | substance | mass
 섬유 | n | textile | substance | head:산업,공장,업체,제품,공업,수출
 섬유질 | n | fiber | substance | mass
@@ -1682,8 +1752,10 @@
 성당 | n | cathedral | building
 성당 | n | church | building | bare verb:다니다 mod:작다,동네
 성대 | n | vocal cords | body | pl
+성대모사 | n | vocal impression | act
 성도 | n | believer | person
 성도 | n | provincial capital | city | near:성,중국 mod:@region,성
+성량 | n | vocal power | quality | mass
 성령 | n | Holy Spirit | person | the
 성리학 | n | Neo-Confucianism | idea | mass
 성립 | n | establishment | event | mass
@@ -1740,6 +1812,7 @@
 성염색체 | n | sex chromosome | body
 성욕 | n | sexual desire | emotion | mass
 성우 | n | voice actor | title
+성우진 | n | voice cast | group
 성운 | n | nebula | nature
 성웅 | n | great hero | person
 성원 | n | support | act | mass
@@ -1750,16 +1823,21 @@
 성인 | n | adult | person | adj=adult
 성인 | n | saint | person | near:가톨릭,교회,교황,성당,축일,순교,기독교 mod:수호
 성인군자 | n | saint | person
+성인물 | n | adult content | media | mass
 성인병 | n | lifestyle disease | disease
+성인식 | n | coming-of-age ceremony | meeting
+성인용 | a | adult | quality
 성자 | n | saint | person
 성장 | n | growth | change | mass
 성장 과정 | n | upbringing | state
 성장기 | n | growth period | time | prep=during
 성장기 | n | coming-of-age story | text | near:영화,드라마,소설,주인공,소년,소녀,이야기
+성장 동력 | n | growth engine | abstract
 성장 드라마 | n | coming-of-age drama | media
 성장률 | n | growth rate | quantity
 성장세 | n | growth | change | mass
 성장 영화 | n | coming-of-age film | media
+성장통 | n | growing pains | state | pl
 성적 | n | grades | quantity | pl
 성적 | n | results | quantity | pl near:@sport,팀,시즌,대회,선수,감독,흥행,승점,월드컵,득점,경기,리그,올림픽,우승 verb:거두다,내다,기록하다,올리다,남기다 mod:종합,개인,팀,역대,통산,흥행,최고,최악,시즌,경영,판매,우수하다
 성적 | a | sexual | quality | head:학대,지향,관계,행위,욕망,매력,수치심,취향,착취,폭력,접촉,소수자,욕구,정체성,괴롭힘,행동,흥분,쾌락,문제
@@ -1771,6 +1849,7 @@
 성전 | n | holy war | event | near:지하드,이슬람,선포하다,십자군
 성 접대 | n | sexual favors | crime | pl
 성정 | n | temperament | quality
+성조기 | n | American flag | artifact | the
 성좌 | n | constellation | nature
 성주 | n | castle lord | person
 성지 | n | holy site | place
@@ -1783,6 +1862,7 @@
 성채 | n | citadel | building
 성체 | n | adult | animal
 성체 | n | Eucharist | event | the near:미사,성사,교회,가톨릭
+성추문 | n | sex scandal | event
 성추행 | n | sexual molestation | crime | mass
 성충 | n | adult insect | animal
 성취 | n | achievement | event
@@ -1798,6 +1878,7 @@
 성폭력 | n | sexual violence | crime | mass
 성폭력 범죄 | n | sex crime | crime
 성폭행 | n | sexual assault | crime | mass
+성폭행범 | n | rapist | person
 성품 | n | character | quality | mass
 성함 | n | name | info
 성행 | n | prevalence | state | mass
@@ -1856,10 +1937,12 @@
 세대 | n | generation | group
 세대 | n | household | group | near:아파트,주택,입주,가구,정전,분양,다주택자,전기,단수,피해,임대,청약,취득세 mod:주택자
 세대교체 | n | generational shift | change
+세대주 | n | head of household | person
 세도 | n | power | abstract | mass
 세도가 | n | powerful family | group
 세라믹 | n | ceramic | substance | mass
 세라믹스 | n | ceramics | substance | pl
+세레모니 | n | celebration | act
 세력 | n | forces | group | pl
 세력 | n | power | abstract | mass verb:키우다,확장하다,넓히다,잃다,약해지다,약화되다,커지다,확대하다,떨치다 head:균형,다툼
 세력 | n | influence | abstract | mass verb:압도적,확장하다,넓히다,떨치다,약화되다,커지다,확대하다,키우다,미치다,잃다,강하다,약해지다
@@ -1875,6 +1958,7 @@
 세로 | n | height | quantity | near:캔버스,액자,그림,화면,간판,포스터
 세로줄 | n | vertical line | abstract
 세류 | n | trend of the times | abstract | the
+세리머니 | n | celebration | act
 세마치장단 | n | semachi rhythm | sound
 세면 | n | washing up | act | mass
 세면기 | n | washbasin | artifact
@@ -1888,6 +1972,7 @@
 세무서 | n | tax office | org
 세미나 | n | seminar | meeting | prep=at
 세밀히 | adv | in detail | manner
+세밑 | n | year-end | time | the prep=at
 세발자전거 | n | tricycle | vehicle
 세배 | n | New Year's bow | act
 세뱃돈 | n | New Year's money | money | mass
@@ -1909,6 +1994,7 @@
 세상일 | n | worldly affairs | event | pl
 세세하게 | adv | in detail | manner
 세세히 | adv | in detail | manner
+세션 | n | session | meeting
 세속 | n | secular world | place | the adj=secular
 세속적 | a | secular | quality
 세속화 | n | secularization | change | mass
@@ -1938,6 +2024,7 @@
 세입자 | n | tenant | person
 세자 | n | crown prince | title | male
 세정 | n | cleaning | act | mass
+세정제 | n | cleanser | substance
 세제 | n | detergent | substance | mass
 세제 | n | tax system | law | adj=tax head:혜택,개편,개혁,지원
 세제 개편 | n | tax reform | change | mass
@@ -1955,6 +2042,7 @@
 세탁기 | n | washing machine | device
 세탁물 | n | laundry | clothing | mass
 세탁소 | n | dry cleaner | building | prep=at
+세탁실 | n | laundry room | building
 세태 | n | social trends | state | pl
 세트 | n | set | group
 세트장 | n | set | place | prep=on
@@ -1968,7 +2056,9 @@
 섹션 | n | section | abstract
 섹스 | n | sex | act | mass
 섹시 | a | sexy | quality
+섹시미 | n | sex appeal | quality | mass
 센서 | n | sensor | device
+센세이션 | n | sensation | event
 센스 | n | sense | quality | mass
 센스 | n | taste | quality | mass mod:패션,인테리어,디자인,음악,감각적
 센스 | n | wit | quality | mass verb:넘치다,돋보이다,빛나다 mod:유머,개그,예능
@@ -1990,6 +2080,7 @@
 셋째 | adv | third | link
 셔츠 | n | shirt | clothing
 셔터 | n | shutter | device
+셔틀 | n | shuttle | vehicle
 셔틀버스 | n | shuttle bus | vehicle | prep=on
 셔틀콕 | n | shuttlecock | artifact
 셧다운 | n | shutdown | event
@@ -2000,10 +2091,13 @@
 소 | n | cow | animal
 소 | n | filling | food | near:만두,송편,반죽
 소각 | n | incineration | act | mass
+소각장 | n | incinerator | building
 소감 | n | thoughts | idea | pl
 소감 | n | impressions | idea | pl mod:시식,관람,방문,첫,시청,여행,사용,감상
 소강당 | n | small auditorium | building
+소강상태 | n | lull | state
 소개 | n | introduction | speech | 의=to
+소개령 | n | evacuation order | law
 소개서 | n | letter of introduction | text
 소개팅 | n | blind date | meeting | prep=on
 소견 | n | opinion | idea
@@ -2038,6 +2132,7 @@
 소녀상 | n | girl statue | artifact
 소년 | n | boy | person | male
 소년기 | n | boyhood | time | mass
+소년범 | n | juvenile offender | person
 소년왕 | n | boy king | person | male
 소년원 | n | juvenile detention center | building
 소농 | n | small farmer | person
@@ -2056,9 +2151,11 @@
 소득 | n | income | money | mass
 소득 | n | gain | event | verb:없다,얻다,거두다 mod:별,아무,별다르다,뜻밖
 소득 | n | result | abstract | near:회담,협상
+소득 분위 | n | income bracket | group
 소득세 | n | income tax | money | mass
 소득 수준 | n | income level | quantity
 소득자 | n | earner | person
+소득층 | n | income group | group
 소라 | n | conch | animal
 소란 | n | disturbance | event
 소량 | n | small amount | quantity
@@ -2074,6 +2171,7 @@
 소리 | n | thing | speech | mod:그런,바보,쓸데없다,엉뚱하다,같다
 소리 | n | nonsense | speech | mass mod:헛,개,웃기다,어이없다,터무니없다,무슨
 소리소리 | adv | loudly | manner
+소리 소문 없이 | adv | quietly | manner
 소립자 | n | elementary particle | substance
 소망 | n | wish | emotion
 소매 | n | sleeve | clothing
@@ -2089,6 +2187,7 @@
 소모 | n | consumption | act | mass
 소모임 | n | small group | group
 소모적 | a | wasteful | quality
+소모품 | n | consumables | artifact | pl
 소문 | n | rumor | info
 소문자 | n | lowercase letter | language
 소반 | n | small table | artifact | prep=on
@@ -2098,8 +2197,10 @@
 소방대 | n | fire brigade | group
 소방대원 | n | firefighter | person
 소방 방재청 | name | National Emergency Management Agency | org | the
+소방 본부 | n | fire department | org
 소방서 | n | fire station | building
 소방서 | n | fire department | org | the verb:전화하다,신고하다,연락하다,부르다,따르다,밝히다,추산하다,말하다 head:추산,관계자,구조대,소속
+소방서장 | n | fire chief | title
 소방수 | n | firefighter | person
 소방위 | n | fire lieutenant | title
 소방차 | n | fire truck | vehicle
@@ -2140,6 +2241,7 @@
 소송 | n | lawsuit | law
 소송 비용 | n | legal costs | money | pl
 소송법 | n | procedural law | law | mass
+소송전 | n | legal battle | event
 소수 | n | minority | group | adj=minority
 소수 | n | small number | quantity | head:사람,인원,학생,기업 mod:극,핵심 verb:제외하다,불과하다,그치다,참석하다,독점하다
 소수 | n | prime number | quantity | near:정수,자연수,약수,정리,무한히
@@ -2158,6 +2260,7 @@
 소식통 | n | source | person
 소신 | n | conviction | idea
 소실 | n | loss | event
+소싯적 | n | younger days | time | pl
 소아 | n | child | person | adj=pediatric
 소아과 | n | pediatrics | field | mass adj=pediatric
 소아마비 | n | polio | disease | mass
@@ -2166,6 +2269,7 @@
 소양 | n | knowledge | quality | mass
 소외 | n | alienation | state | mass adj=marginalized
 소외감 | n | sense of alienation | emotion
+소외 계층 | n | underprivileged | group | pl the
 소요 | n | unrest | event | mass
 소요 | n | required | quality | mass adj=required head:시간,비용,예산,기간,자금
 소용 | n | use | quality | mass
@@ -2207,6 +2311,7 @@
 소장 | n | complaint | text | near:법원,소송,원고
 소장 | n | collection | act | mass near:박물관,미술관,도서관,DVD,소장하다,명작 head:가치,자료,유물,작품,도서 mod:개인 verb:하다
 소장 가치 | n | collector's value | quality | mass
+소장용 | a | worth keeping | quality | post
 소장파 | n | junior members | group | pl
 소장품 | n | collection | artifact
 소재 | n | subject | idea | mod:신선하다,참신하다,독특하다,흥미롭다,진부하다,뻔하다,자극적,식상하다,무겁다,민감하다 near:연기,스토리,연출,배우,감독 verb:신선하다,참신하다,독특하다,흥미롭다,아깝다,진부하다,식상하다,특이하다,다루다
@@ -2276,6 +2381,7 @@
 소화기 | n | digestive system | body | the adj=digestive head:질환,내과,증상,계통,장애
 소화력 | n | versatility | quality | mass
 소화물 | n | parcel | artifact
+소화전 | n | fire hydrant | artifact
 소화제 | n | digestive medicine | medicine | mass
 소환 | n | summons | act
 소환장 | n | subpoena | text
@@ -2298,6 +2404,7 @@
 속도 | n | pace | quantity | prep=at 로=at mod:성장,변화,증가,회복,발전,개혁,전개,진행,확산,상승,감소,고령화,추진,접종,공사,개발,작업 verb:늦추다,조절하다
 속도 측정기 | n | speed gun | device
 속도감 | n | sense of speed | quality
+속도전 | n | race against time | act
 속뜻 | n | underlying meaning | idea
 속력 | n | speed | quantity | 로=at
 속마음 | n | true feelings | emotion | pl
@@ -2323,6 +2430,7 @@
 속옷 | n | underwear | clothing | mass
 속인 | n | layperson | person
 속임수 | n | trick | act
+속전속결로 | adv | swiftly | manner
 속절없이 | adv | helplessly | manner
 속죄 | n | atonement | act | mass
 속죄양 | n | scapegoat | person
@@ -2355,6 +2463,7 @@
 손목시계 | n | watch | device
 손바닥 | n | palm | body
 손발 | n | hands and feet | body | pl
+손배소 | n | damages suit | law
 손보 | n | non-life insurer | org
 손뼉 | n | hands | body | pl
 손상 | n | damage | event | mass 의=to
@@ -2363,6 +2472,7 @@
 손수건 | n | handkerchief | clothing
 손수레 | n | handcart | vehicle
 손실 | n | loss | event
+손실 보상 | n | loss compensation | money | mass
 손아귀 | n | grip | body
 손아래 | a | younger | quality
 손안 | n | hand | body
@@ -2380,6 +2490,7 @@
 손찌검 | n | hitting | act | mass
 손톱 | n | nail | body
 손톱깎이 | n | nail clippers | tool | pl
+손 편지 | n | handwritten letter | text
 손해 | n | loss | event
 손해 | n | damage | event | mass verb:끼치다,입히다,배상하다
 손해 배상 | n | damages | money | pl
@@ -2394,6 +2505,8 @@
 솔기 | n | seam | clothing
 솔로 | n | solo | media | 로=as adj=solo
 솔로 | n | single person | person | near:커플,연애,크리스마스,애인,탈출,외롭다
+솔로곡 | n | solo song | media
+솔로포 | n | solo home run | sport
 솔루션 | n | solution | software
 솔바람 | n | pine breeze | weather
 솔밭 | n | pine grove | land
@@ -2401,6 +2514,7 @@
 솔잎 | n | pine needle | plant
 솔직히 | adv | honestly | link
 솜 | n | cotton | substance | mass
+솜방망이 처벌 | n | slap on the wrist | act
 솜사탕 | n | cotton candy | food | mass
 솜씨 | n | skill | quality
 솜이불 | n | cotton quilt | artifact
@@ -2448,6 +2562,7 @@
 쇠고랑 | n | handcuffs | tool | pl
 쇠귀 | n | cow's ear | body
 쇠똥 | n | cow dung | substance | mass
+쇠락 | n | decline | change | mass
 쇠망치 | n | hammer | tool
 쇠붙이 | n | metal | substance | mass
 쇠사슬 | n | chain | cord
@@ -2457,9 +2572,11 @@
 쇠창살 | n | iron bars | artifact | pl
 쇠퇴 | n | decline | change
 쇠퇴기 | n | period of decline | time
+쇠파이프 | n | steel pipe | tool
 쇳덩어리 | n | lump of iron | substance
 쇳소리 | n | metallic sound | sound
 쇼 | n | show | media
+쇼룸 | n | showroom | building
 쇼윈도 | n | store window | artifact
 쇼크 | n | shock | event
 쇼트 | n | shot | media
@@ -2470,6 +2587,7 @@
 쇼핑몰 | n | shopping mall | building | prep=at
 쇼핑백 | n | shopping bag | artifact
 쇼핑센터 | n | shopping center | building | prep=at
+쇼호스트 | n | home shopping host | person
 숍 | n | shop | building
 숏 | n | shot | media
 숏폼 | a | short-form | quality
@@ -2485,6 +2603,7 @@
 수강생 | n | student | person
 수개월 | n | several months | duration | pl
 수거 | n | collection | act | mass
+수거함 | n | collection box | artifact
 수건 | n | towel | artifact
 수계 | n | river system | water
 수고 | n | trouble | act | mass
@@ -2492,6 +2611,7 @@
 수공 | n | handwork | act | mass
 수공업 | n | handicraft | field | mass
 수공업자 | n | artisan | person
+수공예 | n | handicraft | act
 수공예품 | n | handicrafts | artifact | pl
 수괴 | n | ringleader | person
 수교 | n | diplomatic relations | state | pl
@@ -2509,6 +2629,8 @@
 수기 | n | memoir | text
 수난 | n | suffering | event | mass
 수납 | n | storage | act | mass
+수납공간 | n | storage space | place | mass
+수납장 | n | storage cabinet | artifact
 수녀 | n | nun | title | female
 수녀원 | n | convent | building
 수년 | n | several years | duration | pl
@@ -2565,6 +2687,7 @@
 수뢰 | n | bribery | crime | mass
 수료 | n | completion | event | mass
 수료생 | n | graduate | person
+수료식 | n | completion ceremony | meeting | prep=at
 수료증 | n | certificate of completion | text
 수류탄 | n | grenade | weapon
 수륙 | n | land and water | place | mass adj=amphibious
@@ -2585,6 +2708,8 @@
 수명 | n | life span | duration
 수모 | n | humiliation | emotion | mass
 수목 | n | trees | plant | pl
+수목극 | n | Wednesday-Thursday drama | media
+수목 드라마 | n | Wednesday-Thursday drama | media
 수목원 | n | arboretum | place
 수목장 | n | tree burial | event
 수몰 | n | submersion | event | mass adj=submerged
@@ -2611,11 +2736,13 @@
 수비 | n | defense | act | mass adj=defensive
 수비대 | n | garrison | org
 수비대 | n | guard | group | mod:국경,해안,공화국,혁명
+수비력 | n | defense | quality | mass
 수비수 | n | defender | title
 수비진 | n | defense | group
 수사 | n | investigation | act | 의=into 에=into adj=investigative
 수사 | n | rhetoric | speech | mass mod:정치적,외교적,화려하다,공허하다
 수사 결과 | n | investigation results | info | pl
+수사 과장 | n | chief investigator | title
 수사관 | n | investigator | title
 수사권 | n | investigative authority | law | mass
 수사권 조정 | n | adjustment of investigative powers | change | the
@@ -2642,6 +2769,7 @@
 수상자 | n | winner | person
 수상작 | n | winning work | media
 수색 | n | search | act
+수색견 | n | search dog | animal
 수색 대대 | n | reconnaissance battalion | org
 수석 | a | chief | quality | head:*
 수석 | n | senior secretary | title | adj=chief
@@ -2681,6 +2809,7 @@
 수습 | n | probationary | quality | mass adj=probationary head:기간,사원,기자,직원
 수습 | n | response | act | mass mod:사고,사태,재난,위기,참사,피해 head:대책,본부,방안,책
 수습 | n | recovery | act | mass mod:시신,유해,희생자,잔해,유골
+수습책 | n | remedy | plan
 수시 | n | early admission | event | mass
 수시로 | adv | frequently | frequency
 수시 모집 | n | early admissions | act | pl
@@ -2702,12 +2831,14 @@
 수액 | n | sap | substance | mass
 수액 | n | IV fluids | medicine | pl verb:맞다,투여하다 near:병원,환자,주사
 수양 | n | self-discipline | act | mass
+수양딸 | n | adopted daughter | kin | female
 수양버들 | n | weeping willow | plant
 수억 | a | hundreds of millions of | quantity
 수업 | n | class | meeting | bare
 수업료 | n | tuition | money | mass
 수없이 | adv | countless times | manner
 수여 | n | conferment | transfer | mass
+수여식 | n | award ceremony | meeting | prep=at
 수역 | n | waters | water | pl
 수열 | n | sequence | quantity
 수염 | n | beard | body
@@ -2742,6 +2873,7 @@
 수은주 | n | mercury | quantity | the
 수의 | n | shroud | clothing
 수의 | n | prison uniform | clothing | near:법정,구치소,교도소,피고인
+수의 계약 | n | no-bid contract | law
 수의사 | n | veterinarian | title
 수의학 | n | veterinary medicine | field | mass
 수익 | n | profit | money
@@ -2764,6 +2896,7 @@
 수입산 | a | imported | quality
 수입액 | n | import value | money
 수입원 | n | source of income | money
+수입차 | n | imported car | vehicle
 수입품 | n | imported goods | artifact | pl
 수자원 | n | water resources | substance | pl
 수작 | n | fine film | media | near:영화
@@ -2771,6 +2904,7 @@
 수작 | n | trick | act | verb:부리다,걸다 mod:뻔하다,무슨,더럽다
 수작업 | n | manual work | act | mass
 수장 | n | head | title
+수장고 | n | storage vault | building
 수재 | n | prodigy | person
 수재 | n | flood damage | event | mass near:홍수,피해,의연금,복구
 수재민 | n | flood victim | person
@@ -2794,6 +2928,7 @@
 수종 | n | tree species | plant
 수좌 | n | senior monk | person
 수주 | n | orders | act | pl
+수주액 | n | order value | money
 수준 | n | level | quantity | prep=at
 수준 | n | standard | quantity | mod:생활,교육,의식,국제,세계,의료,문화
 수준 | n | quality | quality | mass mod:더빙,연기,영화,작품,연출,각본,음식,번역,그래픽,서비스
@@ -2816,6 +2951,7 @@
 수질 | n | water quality | quality | mass
 수집 | n | collection | act | mass
 수집가 | n | collector | person
+수집광 | n | avid collector | person
 수차 | adv | several times | time
 수차 | n | waterwheel | device
 수차례 | adv | several times | manner
@@ -2874,6 +3010,7 @@
 수행 | n | practice | act | mass near:불교,스님,명상,깨달음
 수행 기사 | n | chauffeur | person
 수행 능력 | n | performance | quality | mass
+수행 비서 | n | personal secretary | title
 수행원 | n | attendant | person
 수행자 | n | practitioner | person
 수험 | n | exam | event
@@ -2883,6 +3020,7 @@
 수형자 | n | inmate | person
 수혜 | n | benefit | abstract
 수혜자 | n | beneficiary | person
+수혜주 | n | beneficiary stock | money
 수호 | n | protection | act | mass
 수호 | n | defense | act | mass mod:영토,독도,주권,자유,헌법,민주주의,국가,조국
 수호신 | n | guardian deity | person
@@ -2900,6 +3038,7 @@
 숙련 | n | skill | quality | mass adj=skilled
 숙련공 | n | skilled worker | person
 숙련도 | n | proficiency | quality | mass
+숙련자 | n | skilled worker | person
 숙련직 | n | skilled job | state | adj=skilled
 숙맥 | n | simpleton | person
 숙면 | n | sound sleep | state | mass
@@ -2908,6 +3047,8 @@
 숙모 | n | aunt | kin | female
 숙박 | n | accommodation | act | mass
 숙박 | n | stay | act | mod:이번,첫,편하다,편안하다,즐겁다,장기,단기,하루,지난,다음,마지막,만족스럽다 head:기간,일,일정,후기,경험,인원
+숙박객 | n | guest | person
+숙박료 | n | room rate | money
 숙박비 | n | accommodation costs | money | pl
 숙박업 | n | lodging industry | field | the
 숙박업소 | n | lodging establishment | building
@@ -2919,6 +3060,7 @@
 숙식 | n | room and board | abstract | mass
 숙원 | n | long-cherished wish | emotion
 숙의 | n | deliberation | speech | mass
+숙적 | n | archrival | person
 숙정 | n | purge | act
 숙제 | n | homework | act | mass
 숙제 | n | task | problem | verb:남다,풀다,안다,남기다
@@ -2938,6 +3080,7 @@
 순간 | adv | at that moment | link
 순간순간 | adv | every moment | time
 순간적 | a | momentary | quality
+순간적으로 | adv | momentarily | frequency
 순간 최고 | a | peak | quality
 순결 | n | purity | quality | mass
 순경 | n | police officer | title
@@ -2946,18 +3089,23 @@
 순국 | n | martyrdom | event | mass
 순금 | n | pure gold | substance | mass
 순대 | n | blood sausage | food | mass
+순대국 | n | blood sausage soup | food | mass
+순댓국 | n | blood sausage soup | food | mass
 순도 | n | purity | quantity | mass
 순두부 | n | soft tofu | food | mass
 순례 | n | pilgrimage | motion
 순례객 | n | pilgrim | person
 순례자 | n | pilgrim | person
 순리 | n | natural order | abstract | the
+순매도 | n | net selling | act | mass
+순매수 | n | net buying | act | mass
 순발력 | n | agility | quality | mass
 순방 | n | tour | motion | prep=on
 순백 | n | pure white | color | mass
 순번 | n | turn | abstract
 순사 | n | policeman | person
 순산 | n | safe delivery | event
+순살 | a | boneless | quality
 순서 | n | order | abstract
 순서 | n | turn | abstract | verb:기다리다,돌아오다 mod:내,제,자기
 순서대로 | adv | in order | manner
@@ -2965,11 +3113,14 @@
 순수 | n | purity | quality | mass adj=pure
 순수 | a | pure | quality | head:*
 순수성 | n | purity | quality | mass
+순수익 | n | net profit | money | mass
 순수함 | n | innocence | quality | mass
 순순히 | adv | obediently | manner
 순시 | n | inspection tour | act
 순식간 | n | instant | duration
+순애보 | n | pure love story | text
 순위 | n | ranking | quantity
+순위권 | n | top ranks | position | pl the
 순은 | n | pure silver | substance | mass
 순응 | n | conformity | act | mass
 순이익 | n | net profit | money | mass
@@ -2993,6 +3144,7 @@
 순환 | n | cycle | event | mod:경기,물,탄소,계절
 순환 경제 | n | circular economy | field
 순환계 | n | circulatory system | body | the
+순환선 | n | loop line | way | prep=on
 순환적 | a | cyclical | quality
 순환 정전 | n | rolling blackout | event
 순회 | n | tour | motion | adj=touring
@@ -3068,6 +3220,7 @@
 슈퍼우먼 | n | superwoman | person | female
 슈퍼컴퓨터 | n | supercomputer | device
 슛 | n | shot | act
+스끼다시 | n | side dishes | food | pl
 스낵 | n | snack | food
 스낵바 | n | snack bar | building
 스냅 | n | snap | act
@@ -3080,8 +3233,10 @@
 스르륵 | adv | smoothly | manner
 스리디 | a | 3D | quality
 스릴 | n | thrill | emotion
+스릴감 | n | thrills | emotion | pl
 스릴러 | n | thriller | media
 스릴러물 | n | thriller | media
+스릴 만점 | a | thrilling | quality
 스마일 | n | smile | act
 스마트 | a | smart | quality
 스마트폰 | n | smartphone | device | prep=on
@@ -3099,6 +3254,7 @@
 스위치 | n | switch | device
 스윙 | n | swing | act
 스카우트 | n | scout | person
+스카이라인 | n | skyline | place
 스카프 | n | scarf | clothing
 스캐너 | n | scanner | device
 스캔들 | n | scandal | event
@@ -3120,11 +3276,15 @@
 스크린 | n | screen | device | prep=on
 스크린 도어 | n | platform screen door | artifact
 스키 | n | skiing | sport | mass adj=ski
+스키다시 | n | side dishes | food | pl
 스키장 | n | ski resort | place | prep=at
 스킨십 | n | physical affection | act | mass
+스킨케어 | n | skin care | act | mass
+스킬 | n | skill | quality
 스타 | n | star | person
 스타덤 | n | stardom | state | mass
 스타디움 | n | stadium | building | prep=at
+스타성 | n | star quality | quality | mass
 스타일 | n | style | abstract
 스타일리스트 | n | stylist | person
 스타일링 | n | styling | act | mass
@@ -3138,6 +3298,8 @@
 스탠드 | n | stands | building | pl near:관중,경기장,경기
 스탬프 | n | stamp | artifact
 스터디 | n | study group | group
+스턴트 | n | stunt | act
+스테디셀러 | n | steady seller | artifact
 스테레오 | n | stereo | device
 스테로이드 | n | steroid | medicine
 스테이션 | n | station | building | prep=at
@@ -3185,6 +3347,8 @@
 스페이스 | n | space | place
 스페인령 | a | Spanish | quality
 스페인어 | n | Spanish | language | mass
+스펙타클 | n | spectacle | event
+스펙터클 | n | spectacle | event
 스펙트럼 | n | spectrum | abstract
 스포 | n | spoiler | media
 스포츠 | n | sports | sport | pl adj=sports
@@ -3211,9 +3375,11 @@
 슬라이딩 | n | slide | motion | adj=sliding
 슬라이스 | n | slice | artifact
 슬래그 | n | slag | substance | mass
+슬래셔 | n | slasher | media
 슬램 | n | slam | sport
 슬랩스틱 | n | slapstick | media | mass
 슬러지 | n | sludge | substance | mass
+슬럼가 | n | slum | region
 슬럼프 | n | slump | state
 슬레이트 | n | slate | substance | mass
 슬로건 | n | slogan | text
@@ -3261,7 +3427,9 @@
 승복 | n | monk's robe | clothing
 승부 | n | match | sport
 승부 | n | contest | sport | mod:치열하다,한판,정면,팽팽하다
+승부사 | n | fierce competitor | person
 승부수 | n | gamble | plan
+승부욕 | n | competitive spirit | quality | mass
 승부차기 | n | penalty shootout | sport
 승부처 | n | decisive moment | time | prep=at
 승산 | n | chance of winning | abstract
@@ -3278,6 +3446,7 @@
 승진 | n | promotion | event
 승차 | n | boarding | act | mass
 승차감 | n | ride comfort | quality | mass
+승차 거부 | n | refusal of passengers | act | mass
 승차권 | n | ticket | text
 승천 | n | ascension | event
 승패 | n | outcome | event
@@ -3323,18 +3492,22 @@
 시계탑 | n | clock tower | building
 시곗바늘 | n | clock hand | artifact
 시골 | n | countryside | region | the adj=rural
+시골길 | n | country road | way | prep=on
 시골집 | n | country house | building
 시공 | n | construction | act | mass
 시공 | n | time and space | abstract | mass verb:초월하다,넘다,넘나들다
 시공간 | n | space-time | abstract | mass
+시공사 | n | builder | org
 시구 | n | verse | text
 시구 | n | first pitch | sport | near:야구,경기,마운드,구장
 시구 | n | ceremonial first pitch | act | near:야구,투수,마운드,경기,구장
 시국 | n | political situation | state
 시국 미사 | n | protest Mass | meeting
 시국 선언 | n | political declaration | speech
+시군구 | n | cities, counties and districts | region | pl
 시궁창 | n | gutter | place
 시그널 | n | signal | abstract
+시그니처 | n | signature | abstract | adj=signature
 시금석 | n | touchstone | abstract
 시금치 | n | spinach | food | mass
 시급 | n | hourly wage | money
@@ -3360,8 +3533,10 @@
 시냇물 | n | stream | water
 시너 | n | paint thinner | substance | mass
 시너지 | n | synergy | abstract | mass
+시너지 효과 | n | synergy | event | mass
 시네마 | n | cinema | media | mass
 시녀 | n | maid | person | female
+시놉시스 | n | synopsis | text
 시누이 | n | sister-in-law | kin | female
 시뉘 | n | sister-in-law | kin | female
 시늉 | n | pretense | act | comp=of
@@ -3373,6 +3548,7 @@
 시대 | n | period | time | mod:조선,고려,삼국,에도,신라,식민지,중세,전국,가마쿠라
 시대 | n | age | time | mod:석기,청동기,철기,신석기,구석기,디지털,정보,정보화,황금,우주
 시대 | n | times | time | pl the verb:바뀌다,변하다,앞서다,앞서가다,뒤처지다,맞다,반영하다,초월하다,달라지다,따르다 head:흐름,변화
+시대극 | n | period drama | media
 시대물 | n | period piece | media
 시대상 | n | spirit of the times | state | the
 시대성 | n | spirit of the times | quality | the
@@ -3384,6 +3560,7 @@
 시도 | n | attempt | act | comp=to 에=at
 시도 | n | cities and provinces | region | pl mod:전국,각,개,광역 head:교육청,지사,교육감,별 near:전국,지자체,경보,주의보,교육청,광역
 시도별 | a | regional | quality
+시도지사 | n | mayors and governors | title | pl
 시동 | n | ignition | act | mass
 시동생 | n | brother-in-law | kin | male
 시디 | n | CD | media | prep=on
@@ -3404,6 +3581,7 @@
 시리즈 | n | series | media
 시리즈물 | n | series | media
 시립 | a | municipal | quality
+시말서 | n | written apology | text
 시멘트 | n | cement | substance | mass
 시무식 | n | New Year opening ceremony | meeting | prep=at
 시뮬레이션 | n | simulation | act
@@ -3413,11 +3591,13 @@
 시민권 | n | citizenship | law | mass
 시민 사회 단체 | n | civic groups | org | pl
 시민운동 | n | civic movement | act
+시민 의식 | n | civic awareness | idea | mass
 시민적 | a | civic | quality
 시발 | n | start | event
 시발점 | n | starting point | abstract
 시방 | adv | now | time
 시범 | n | demonstration | act | adj=pilot
+시범 사업 | n | pilot project | plan
 시범 운영 | n | pilot operation | act
 시범적 | a | experimental | quality
 시보 | n | probationer | person
@@ -3434,6 +3614,7 @@
 시상 | n | thalamus | body | the near:뇌,피질,신경
 시상대 | n | podium | place | prep=on
 시상식 | n | awards ceremony | meeting | prep=at
+시상자 | n | presenter | person
 시샘 | n | jealousy | emotion | mass
 시선 | n | gaze | perception
 시선 | n | attention | perception | mass verb:끌다,모으다,사로잡다,집중되다,쏠리다,받다
@@ -3447,15 +3628,19 @@
 시세 | n | market price | money
 시세포 | n | photoreceptor cell | body
 시소 | n | seesaw | artifact | prep=on
+시소게임 | n | seesaw game | sport
 시속 | n | speed | quantity | prep=at
 시술 | n | procedure | act
+시스루 | a | see-through | quality
 시스템 | n | system | abstract
 시스템스 | n | systems | abstract | pl
+시승 | n | test drive | act
 시시각각 | adv | from moment to moment | time
 시시비비 | n | rights and wrongs | abstract | pl the
 시시콜콜 | adv | in minute detail | manner
 시식 | n | tasting | act
 시신 | n | body | body
+시신경 | n | optic nerve | body
 시아버지 | n | father-in-law | kin | male
 시아파 | n | Shiites | group | pl adj=Shiite
 시안 | n | draft | plan
@@ -3469,6 +3654,7 @@
 시어머니 | n | mother-in-law | kin | female
 시에프 | n | commercial | media
 시에프시 | n | CFC | substance
+시연 | n | demonstration | act
 시오디 | n | COD | quantity | mass
 시온주의 | n | Zionism | idea | mass
 시온주의자 | n | Zionist | person
@@ -3509,6 +3695,8 @@
 시점 | n | time | time | prep=at mod:감염,사망,발생,출시,발표,정확하다,구체적,적절하다,중요하다,비슷하다,같다,구매,계약,종료,시작,개시
 시정 | n | correction | act | adj=corrective
 시정 | n | city administration | act | mass near:시장,시민,시의회
+시정 명령 | n | corrective order | law
+시정 연설 | n | policy speech | speech
 시제 | n | tense | language
 시제품 | n | prototype | artifact
 시조 | n | founder | person
@@ -3518,6 +3706,7 @@
 시종일관 | adv | from start to finish | time
 시주 | n | offering | transfer
 시중 | n | market | place | the prep=on adj=commercial
+시중 금리 | n | market interest rates | quantity | pl
 시즌 | n | season | time
 시집 | n | poetry collection | text
 시집 | n | in-laws | kin | pl near:며느리,시어머니,친정,남편,식구
@@ -3580,13 +3769,16 @@
 식 | n | way | abstract
 식 | n | ceremony | meeting | prep=at verb:올리다,거행하다,끝나다,치르다,참석하다
 식 | n | equation | info | near:함수,변수,계산,대입하다,값,방정식
+식감 | n | texture | quality
 식견 | n | insight | thought | mass
 식구 | n | family member | kin
 식기 | n | tableware | artifact | mass
+식기류 | n | tableware | artifact | mass
 식단 | n | diet | food
 식단 | n | menu | food | mod:점심,저녁,급식,오늘,학교,주간,아침
 식당 | n | restaurant | building | prep=at
 식당 | n | cafeteria | building | mod:학생,학교,구내,직원,회사
+식당가 | n | restaurant area | place
 식대 | n | meal costs | money | pl
 식도 | n | esophagus | body
 식도락 | n | gourmet dining | act | mass
@@ -3615,6 +3807,7 @@
 식비 | n | food expenses | money | pl
 식빵 | n | bread | food | mass
 식사 | n | meal | food
+식사량 | n | food intake | quantity | mass
 식사 자리 | n | meal | meeting
 식사비 | n | meal costs | money | pl
 식상함 | n | staleness | quality | mass
@@ -3631,6 +3824,7 @@
 식용유 | n | cooking oil | food | mass
 식은땀 | n | cold sweat | substance
 식음 | n | food and drink | food | mass
+식음료 | n | food and beverages | food | pl
 식이 | n | diet | food | adj=dietary
 식자 | n | intellectual | person
 식자율 | n | literacy rate | quantity
@@ -3715,6 +3909,7 @@
 신도회 | n | lay association | org
 신동 | n | prodigy | person
 신드롬 | n | syndrome | state
+신디사이저 | n | synthesizer | instrument
 신랑 | n | groom | person | male
 신랑감 | n | prospective husband | person | male
 신령 | n | spirit | person
@@ -3726,6 +3921,7 @@
 신뢰 회복 | n | restoration of trust | act | the
 신맛 | n | sour taste | quality
 신망 | n | respect | emotion | mass
+신메뉴 | n | new menu item | food
 신명 | n | excitement | emotion | mass
 신문 | n | newspaper | text
 신문 | n | questioning | speech | mass mod:증인,피고인,피의자,반대
@@ -3738,8 +3934,10 @@
 신바람 | n | high spirits | emotion | pl
 신발 | n | shoes | clothing | pl adj=shoe
 신발끈 | n | shoelace | cord
+신발장 | n | shoe cabinet | artifact
 신방 | n | bridal chamber | building
 신변 | n | personal safety | state | mass adj=personal
+신변 보호 | n | personal protection | act | mass
 신병 | n | recruit | person
 신병 | n | custody | state | mass verb:확보하다,인도하다,넘기다,이송하다,구속하다,인계하다,인수하다 head:인도,확보,처리
 신병 처리 | n | custody decision | act
@@ -3751,6 +3949,7 @@
 신부님 | n | priest | title | male
 신분 | n | status | state | mass
 신분 | n | identity | state | verb:숨기다,확인하다,밝히다,속이다,감추다 head:확인,위조
+신분 상승 | n | social climbing | change | mass
 신분적 | a | class-based | quality
 신분제 | n | class system | law
 신분증 | n | ID | text
@@ -3764,14 +3963,19 @@
 신사 | n | shrine | building | prep=at near:야스쿠니,참배,참배하다,일본,사찰,절,교토,신토
 신사고 | n | new thinking | idea | mass
 신사복 | n | men's suit | clothing
+신사업 | n | new business | act
+신사적 | a | gentlemanly | quality
+신산업 | n | new industry | field
 신상 | n | personal details | info | pl adj=personal
 신상 | n | new product | artifact | near:패션,가방,출시,쇼핑,컬렉션,신발,옷,립스틱
+신상 정보 | n | personal information | info | mass
 신상품 | n | new product | artifact
 신생 | a | new | quality
 신생아 | n | newborn | person
 신석기 | a | Neolithic | time
 신선 | n | immortal | person
 신선 | a | fresh | quality | head:식품,채소,농산물,제품
+신선도 | n | freshness | quality | mass
 신선함 | n | freshness | quality | mass
 신설 | n | establishment | act | mass adj=new
 신성 | n | divinity | quality | mass adj=holy
@@ -3803,7 +4007,9 @@
 신열 | n | fever | disease
 신예 | n | newcomer | person
 신용 | n | credit | abstract | mass
+신용 불량자 | n | credit delinquent | person
 신원 | n | identity | info
+신원 미상 | a | unidentified | quality
 신음 | n | groan | sound
 신의 | n | good faith | quality | mass
 신인 | n | rookie | person | adj=rookie
@@ -3836,6 +4042,7 @@
 신주 | n | new shares | money | pl
 신주 | n | ancestral tablet | artifact | verb:모시다 near:사당,종묘,제사
 신중 | n | caution | quality | mass
+신중론 | n | cautious view | idea
 신중산층 | n | new middle class | group | the
 신중히 | adv | carefully | manner
 신진 | a | up-and-coming | quality
@@ -3844,6 +4051,7 @@
 신참 | n | newcomer | person
 신천지예수교 | name | Shincheonji Church of Jesus | org | the
 신청 | n | application | act | 의=for 에=for
+신청곡 | n | song request | media
 신청 기간 | n | application period | time
 신청서 | n | application form | text
 신청인 | n | applicant | person
@@ -3863,9 +4071,11 @@
 신통력 | n | supernatural power | quality
 신파 | n | melodrama | media | mass
 신파극 | n | melodrama | media
+신파적 | a | melodramatic | quality
 신하 | n | subject | person
 신학 | n | theology | field | mass adj=theological
 신학교 | n | seminary | building | prep=at
+신학기 | n | new semester | time | the
 신학생 | n | seminarian | person
 신학자 | n | theologian | person
 신학적 | a | theological | quality
@@ -3881,6 +4091,7 @@
 신혼 | a | newlywed | quality
 신혼부부 | n | newlyweds | kin | pl
 신혼여행 | n | honeymoon | motion | prep=on
+신혼집 | n | newlywed home | building
 신화 | n | myth | text
 신화 | n | mythology | field | mass mod:그리스,로마,북유럽,이집트
 신화 | n | legend | text | mod:성공,4강,흥행,무패,살다,고졸,히딩크
@@ -3897,6 +4108,8 @@
 실감 나게 | adv | realistically | manner
 실개천 | n | brook | water
 실거래 | n | actual transaction | transfer
+실거래가 | n | actual transaction price | money
+실격 | n | disqualification | event
 실권 | n | real power | abstract | mass
 실권자 | n | power holder | person
 실기 | n | practical skills | act | pl adj=practical
@@ -3910,6 +4123,7 @@
 실랑이 | n | scuffle | act
 실력 | n | skills | quality | pl
 실력자 | n | powerful figure | person
+실력파 | a | talented | quality
 실례 | n | discourtesy | act
 실례 | n | example | info | verb:들다,보이다
 실로 | adv | truly | degree
@@ -3934,9 +4148,11 @@
 실무적 | a | practical | quality
 실무진 | n | working-level staff | group | mass
 실물 | n | real thing | concrete | the adj=real
+실물 경제 | n | real economy | field | the
 실밥 | n | stitches | cord | pl
 실뱀장어 | n | glass eel | animal
 실버 | n | silver | color | mass
+실버타운 | n | retirement community | place
 실버폰 | n | phone for seniors | device
 실비 | n | actual cost | money
 실사 | n | inspection | act
@@ -3946,6 +4162,7 @@
 실생활 | n | real life | state | mass
 실세 | n | power broker | person
 실소 | n | wry laugh | act
+실소유주 | n | real owner | person
 실속 | n | substance | quality | mass
 실속 | n | stall | event | near:비행,조종사,항공기,착륙,양력,날개,비행기
 실손 | n | actual loss | money | adj=indemnity
@@ -3970,6 +4187,7 @@
 실연 | n | heartbreak | event | mass
 실오라기 | n | thread | cord
 실외 | n | outdoors | place | the adj=outdoor
+실외기 | n | outdoor unit | device
 실외 활동 | n | outdoor activity | act
 실용 | n | practical use | abstract | mass adj=practical
 실용성 | n | practicality | quality | mass
@@ -3987,6 +4205,7 @@
 실적 | n | performance | abstract | mass
 실적 | n | earnings | money | pl mod:분기,기업,영업 head:발표,공시,전망 near:매출,주가,이익
 실적 | n | results | quantity | pl mod:수출,판매,수주,점검,추진,연구,게재,운영,활동,사용,납품,거래,이용,집행
+실적 부진 | n | poor performance | state | mass
 실적주의 | n | merit system | abstract | the
 실전 | n | actual combat | act | mass
 실점 | n | lost point | sport
@@ -4048,12 +4267,14 @@
 실학자 | n | Silhak scholar | person
 실행 | n | execution | act | mass
 실행 | n | implementation | act | mass mod:계획,정책,전략,사업,공약,과제 head:계획,방안,과제,전략,단계,가능성
+실행력 | n | ability to execute | quality | mass
 실향민 | n | displaced person | person
 실험 | n | experiment | act | adj=experimental 에=on
 실험 | n | test | act | mod:핵,미사일,발사,무기
 실험대 | n | lab bench | artifact | prep=on
 실험실 | n | laboratory | building
 실험적 | a | experimental | quality
+실험 정신 | n | experimental spirit | quality | mass
 실현 | n | realization | act | mass
 실현 가능성 | n | feasibility | quality | mass
 실현성 | n | feasibility | quality | mass
@@ -4082,7 +4303,9 @@
 심리 | n | hearing | meeting | near:법원,재판,재판부,판사,대법원
 심리 | n | mentality | state | mod:군중,보상,경쟁,모방,피해,방어,기대
 심리 | n | mind | state | the mod:인간,사람,여자,남자,범인,인물,주인공,범죄자,아이 verb:읽다,이해하다,파헤치다,꿰뚫다
+심리극 | n | psychological drama | media
 심리 묘사 | n | psychological portrayal | act
+심리 상태 | n | state of mind | state
 심리적 | a | psychological | quality
 심리전 | n | psychological warfare | act | mass
 심리학 | n | psychology | field | mass adj=psychological
@@ -4104,13 +4327,16 @@
 심사 | n | judging | act | mass near:심사위원,오디션,대회,공모전,참가자,수상작,영화제,경연
 심사 기준 | n | evaluation criteria | law | pl
 심사대 | n | inspection counter | place | prep=at
+심사평 | n | judges' comments | speech | pl
 심산 | n | intention | thought | comp=of
 심상 | n | image | thought
 심성 | n | nature | quality
 심술 | n | spite | emotion | mass
 심술보 | n | spitefulness | quality | mass
 심신 | n | mind and body | body | mass
+심신 미약 | n | diminished capacity | state | mass
 심실 | n | ventricle | body | adj=ventricular
+심심찮게 | adv | quite often | frequency
 심심풀이 | n | pastime | act
 심야 | n | late night | time | mass prep=at adj=late-night
 심연 | n | abyss | place
@@ -4184,6 +4410,7 @@
 싸움판 | n | brawl | act
 싸이언스 | n | science | field | mass
 싸이코 | n | psycho | person
+싸이코패스 | n | psychopath | person
 싸인 | n | signature | text
 싹 | n | sprout | plant
 싹 | adv | completely | degree
@@ -4207,11 +4434,13 @@
 쌍꺼풀 | n | double eyelid | body
 쌍둥이 | n | twins | kin | pl adj=twin
 쌍무 | a | bilateral | quality
+쌍무지개 | n | double rainbow | weather
 쌍방 | n | both parties | group | pl bare adj=mutual
 쌍벽 | n | two greats | group | pl the
 쌍봉 | n | twin peaks | land | pl
 쌍수 | n | both hands | body | pl bare
 쌍안경 | n | binoculars | device | pl
+쌍욕 | n | profanity | speech | mass
 쌤 | n | teacher | title
 쌤통 | n | just deserts | event | pl
 쌩쌩 | adv | at full speed | manner
@@ -4219,11 +4448,13 @@
 썩 | adv | very | degree
 썬베드 | n | sunbed | artifact
 썰매 | n | sled | vehicle | prep=on
+썰매장 | n | sledding slope | place | prep=at
 썰물 | n | low tide | nature | mass prep=at
 썸 | n | flirtation | state
 쏙 | adv | completely | degree
 쏙쏙 | adv | easily | manner
 쏜살같이 | adv | like an arrow | manner
+쏠림 | n | concentration | state | mass
 쏴 | adv | with a whoosh | manner
 쐐기 | n | wedge | tool
 쑥 | n | mugwort | plant | mass
@@ -4243,6 +4474,7 @@
 쓱 | adv | quickly | manner
 쓱쓱 | adv | briskly | manner
 쓴맛 | n | bitter taste | quality
+쓴소리 | n | harsh criticism | speech | mass
 쓴웃음 | n | bitter smile | act
 쓸개 | n | gallbladder | body
 쓸데없이 | adv | needlessly | manner

@@ -83,6 +83,7 @@
 잘 나오다 | v | come out well | event | vi
 잘 나오다 | v | run well | event | vi subj:물,온수,수돗물,샤워기
 잘 나오다 | v | work well | event | vi subj:와이파이,텔레비전,티비,TV,에어컨,히터,난방,인터넷
+잘난 척하다 | v | show off | act | vi
 잘라 말하다 | v | say flatly | speech
 잘 만들다 | v | make _ well | act
 잘 맞다 | v | fit well | state | vi stative
@@ -111,6 +112,7 @@
 잘 짜이다 | a | well-structured | quality
 잘 터지다 | v | work well | event | vi
 잘 풀리다 | v | work out | event
+잘해 주다 | v | treat _ well | act | 에게=obj
 잠+에서 깨다 | v | wake up | change
 잠+에서 깨어나다 | v | wake up | event
 잠+을 깨우다 | v | wake _ up | act | 의=obj
@@ -200,6 +202,7 @@
 전략+을 세우다 | v | develop a strategy | thought
 전력+을 기울이다 | v | go all out | act | vi comp=to
 전력+을 다하다 | v | do one's utmost | act | comp=to
+전력 질주하다 | v | sprint | motion | vi
 전례+가 없다 | a | unprecedented | quality
 전망+이 밝다 | a | promising | quality
 전망+이 좋다 | v | have a good view | state | stative
@@ -336,6 +339,7 @@
 조사+에 착수하다 | v | launch an investigation | act
 조약+을 맺다 | v | sign a treaty | act
 조언+을 구하다 | v | seek advice | speech | 에게=from
+조여 오다 | v | close in | motion | 을=on
 조예+가 깊다 | a | well versed | quality | 에=in
 조의+를 표하다 | v | offer condolences | speech
 조짐+을 보이다 | v | show signs | state | comp=of
@@ -391,6 +395,7 @@
 주식+으로 하다 | v | live | state | 을=on stative
 주안점+을 두다 | v | focus | act | vi 에=on comp=ing
 주연+을 맡다 | v | star | act | 의=in
+주워 담다 | v | pick _ up | act
 주위+를 둘러보다 | v | look around | perception
 주위+를 살피다 | v | look around | perception | vi
 주의+를 기울이다 | v | pay attention | thought | 에=to 에게=to
@@ -440,6 +445,9 @@
 중점+을 두다 | v | focus | act | 에=on
 중태+에 빠지다 | v | be in critical condition | state | stative
 쥐+가 나다 | v | get a cramp | event
+쥐어 주다 | v | hand | transfer
+쥐여 주다 | v | hand | transfer
+즉답+을 피하다 | v | avoid a direct answer | speech | vi
 즐거운 시간+을 가지다 | v | have a good time | act
 즐거운 시간+을 보내다 | v | have a good time | act
 즐거움+을 주다 | v | entertain | act | 에게=obj
@@ -525,6 +533,7 @@
 질문+을 하다 | v | ask a question | speech | 에게=of
 질병+에 걸리다 | v | contract a disease | event
 질서+가 있다 | a | orderly | quality
+질서 정연하다 | a | orderly | quality
 질타+를 받다 | v | be criticized | event | 의=by 에게=by
 질투+가 나다 | a | jealous | emotion | 이=of
 질투+가 많다 | a | jealous | quality
@@ -576,4 +585,5 @@
 짝+을 짓다 | v | pair up | act
 짝+을 짓다 | v | mate | act | vi near:암컷,수컷,새,동물,번식
 짬+을 내다 | v | find time | act
+찍어 내다 | v | churn _ out | act
 찔러 죽이다 | v | stab _ to death | crime

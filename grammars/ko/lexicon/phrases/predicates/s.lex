@@ -326,6 +326,7 @@
 속도+를 줄이다 | v | slow down | change | 로=to
 속도감+이 있다 | a | fast-paced | quality
 속력+을 내다 | v | speed up | change | vi
+속아 넘어가다 | v | be taken in | event | 에=by 에게=by
 속임수+를 쓰다 | v | cheat | act | vi
 손+이 가다 | v | take work | state | stative
 손+이 가다 | v | appeal | emotion | vi near:영화,책,옷,음식,반찬,과자
@@ -383,6 +384,7 @@
 손해+를 보다 | v | lose money | event
 손해+를 입다 | v | suffer losses | event
 손해+를 입히다 | v | cause losses | act | 에=to
+솔직 담백하다 | a | candid | quality
 솜씨+가 좋다 | a | skillful | quality
 쇼핑+을 가다 | v | go shopping | motion
 쇼핑+을 하다 | v | go shopping | act
@@ -614,6 +616,7 @@
 신뢰+를 잃다 | v | lose trust | event
 신뢰+를 주다 | v | inspire confidence | act | 에게=in
 신뢰도+가 높다 | a | reliable | quality
+신명 나다 | a | exhilarating | quality
 신물+이 나다 | a | fed up | emotion | 에=with
 신발+을 벗다 | v | take off one's shoes | act
 신병+을 인도하다 | v | extradite | transfer | 의=obj 에=to
@@ -710,6 +713,7 @@
 쓸 만하다 | a | decent | quality
 쓸모+가 없다 | a | useless | quality
 쓸모+가 있다 | a | useful | quality
+쓸어 담다 | v | sweep _ up | act
 씨+를 뿌리다 | v | sow seeds | act
 씹어 먹다 | v | chew | act
 씻어 내다 | v | wash _ away | act
