@@ -35,7 +35,7 @@
 차지하다 | v | take up | state | obj:공간,자리,부피,용량,시간 near:많이,너무,좁다
 차치하다 | v | set _ aside | act
 착각하다 | v | mistake | thought | 로=for obj:* arg:@entity
-착각하다 | v | mistakenly believe | thought | obj:-
+착각하다 | v | assume wrongly | thought | obj:-
 착공하다 | v | break ground | act | 을=on 에=on
 착륙시키다 | v | land | act | 에=on
 착륙하다 | v | land | event | vi
@@ -242,7 +242,7 @@
 청구하다 | v | request | act | obj:영장,구속영장,심판,재심,공개,감사
 청구하다 | v | charge | act | 에게=to obj:요금,수수료,비용,금액
 청구하다 | v | bill | act | obj:요금,금액,비용
-청구하다 | v | seek | act | 에게=from obj:영장,구속영장,체포영장,배상,손해배상,위자료,보상
+청구하다 | v | seek | act | 에게=from 에=for obj:영장,구속영장,체포영장,배상,손해배상,위자료,보상
 청구하다 | v | file | act | 을=for obj:이혼,심판,재심,보석,헌법소원
 청량하다 | a | refreshing | quality
 청렴결백하다 | a | incorruptible | quality
@@ -426,10 +426,12 @@
 출력하다 | v | print | act
 출력하다 | v | output | act | obj:신호,값,결과,데이터,영상
 출루하다 | v | reach base | act | vi
-출마하다 | v | run | act | vi 에=for 로=as arg:대통령,시장,의원,국회의원,지사,도지사,대표,교육감,회장,서울시장,구청장,직
+출마하다 | v | run | act | vi 에=in 로=as
+출마하다 | v | run | act | vi 에=for 로=as arg:대통령,시장,의원,국회의원,지사,도지사,대표,교육감,회장,구청장
 출발하다 | v | leave | motion | 로=for 에서=obj vi
 출발하다 | v | depart | motion | vi 로=for subj:@vehicle,항공편
-출발하다 | v | start | event | vi 에서=from 로=at subj:@abstract,논의,사업,회사,지수,코스피,코스닥,증시,주가,환율,영화,이야기,드라마
+출발하다 | v | start | event | vi 에서=from 로=as subj:@abstract,논의,사업,회사,영화,이야기,드라마
+출발하다 | v | open | event | vi 로=at subj:지수,코스피,코스닥,증시,주가,환율
 출범시키다 | v | launch | act
 출범하다 | v | be launched | event
 출범하다 | v | take office | event | vi subj:정부,정권,행정부,내각
@@ -438,7 +440,8 @@
 출생하다 | v | be born | event
 출석시키다 | v | summon | act
 출석하다 | v | attend | act | 에=obj
-출석하다 | v | appear | act | vi 에=before 로=as arg:법정,법원,재판,증인,검찰,경찰,경찰서,지검,검찰청,국회,위원회,청문회,특검 near:조사,피의자,참고인,소환
+출석하다 | v | appear | act | vi 에=in 로=as arg:법정,법원,재판,증인
+출석하다 | v | appear | act | vi 에=before 로=as arg:검찰,경찰,지검,검찰청,국회,위원회,청문회,특검 near:조사,피의자,참고인,소환
 출세하다 | v | get ahead | event | vi
 출소하다 | v | be released from prison | event
 출시하다 | v | release | act
@@ -476,7 +479,7 @@
 충당하다 | v | cover | act
 충돌시키다 | v | crash | act | 에=into
 충돌하다 | v | collide | event | vi 에=with 와=with
-충돌하다 | v | clash | event | vi subj:의견,시위대,경찰,군,군대,세력,양측 arg:경찰,시위대
+충돌하다 | v | clash | event | vi subj:의견,시위대,경찰,군,군대,세력,양측,여야,노사,정당,의원,양국,남북,주민,팬 arg:경찰,시위대
 충돌하다 | v | conflict | state | vi subj:@abstract
 충돌하다 | v | crash | motion | vi 에=into arg:벽,나무,건물,표면,달,지구,산,지면,가드레일,전봇대,가로수,교각,아파트,빌딩,암초
 충만하다 | a | full | state | 로=of 이=of

@@ -118,9 +118,9 @@
 안타깝다 | a | sad | emotion
 안타깝다 | a | sad | emotion | subj:나,저,마음,심정,소식,사연
 안하다 | v | not do | act
-앉다 | v | sit | act | vi 에=in arg:조수석,운전석,객석,관중석,카페,거실,지하철,버스,휠체어,공원,그늘,구석
+앉다 | v | sit | act | vi 에=on
 앉다 | v | sit | act | vi 에=at arg:책상,식탁,테이블,탁자
-앉다 | v | sit | act | vi 에=in arg:자리,좌석,앞,뒤,차,방
+앉다 | v | sit | act | vi 에=in arg:자리,좌석,앞,뒤,차,방,조수석,운전석,객석,관중석,카페,거실,휠체어,공원,그늘,구석
 앉다 | v | land | act | vi 에=on subj:새,나비,파리
 앉히다 | v | seat | act | 에=on
 않다 | v | not do | act
@@ -128,7 +128,6 @@
 알게 되다 | v | get to know | thought | obj:@person,서로,그,그녀,너
 알다 | v | know | thought | stative 로=as
 알다 | v | understand | thought | stative obj:마음,뜻,심정,기분
-알다 | v | think | thought | stative 로=of_as arg:우습다,만만하다,당연하다
 알뜰하다 | a | thrifty | quality
 알려 주다 | v | tell | speech | 에게=obj
 알려 주다 | v | show | speech | 에게=obj obj:길,방법,법,위치,소중함,중요성,의미,가치 subj:연구,결과,자료,지도,화석,증거,그래프,표,영화,작품,드라마
@@ -196,7 +195,7 @@
 앞서가다 | v | be ahead | state | 을=of
 앞서가다 | v | take the lead | act | vi 로=by near:골,경기,전반,후반,홈런,득점
 앞서다 | v | be ahead | state | 을=of 에=of 에게=of
-앞서다 | v | lead | state | 에=obj 에게=obj vi 로=by subj:팀,후보 near:점,포인트,경기,전반,후반,세트,쿼터,이닝,여론조사,지지율,득표
+앞서다 | v | lead | state | 에=obj 에게=obj 로=by subj:팀,후보 near:점,포인트,경기,전반,후반,세트,쿼터,이닝,여론조사,지지율,득표
 앞서다 | v | come first | state | vi subj:@emotion,걱정,말,마음
 앞세우다 | v | put _ forward | act
 앞세우다 | v | rely | act | 을=on obj:골,홈런,활약,타선,기술,기술력,가격,경쟁력,수비,공격력,자금력,품질,결승골,해트트릭
@@ -842,7 +841,7 @@
 요구받다 | v | be asked | event | 을=for comp=to
 요구하다 | v | demand | speech | 에게=from 에=from
 요구하다 | v | require | state | stative obj:능력,기술,노력,시간,지식,집중력,주의,인내 subj:@law,일,작업
-요구하다 | v | call | speech | 을=for 에=on 에게=on obj:사퇴,퇴진,개혁,중단,철회,폐지,폐쇄,개선,대책,규명,조사,처벌,석방,해임,탄핵,재협상,단결,변화
+요구하다 | v | call | speech | 을=for 에=from 에게=from obj:사퇴,퇴진,개혁,중단,철회,폐지,폐쇄,개선,대책,규명,조사,처벌,석방,해임,탄핵,재협상,단결,변화
 요긴하다 | a | useful | quality
 요동치다 | v | fluctuate wildly | change | vi
 요동치다 | v | shake violently | motion | vi subj:@vehicle,땅,기체,선체,건물
@@ -1438,7 +1437,7 @@
 일별하다 | v | glance | perception | 을=at
 일사불란하다 | a | orderly | quality
 일삼다 | v | engage | act | 을=in
-일삼다 | v | habitually commit | crime | obj:@crime,행위,폭행,폭력,범죄,횡포
+일삼다 | v | commit _ repeatedly | crime | obj:@crime,행위,폭행,폭력,범죄,횡포
 일상화하다 | v | make _ routine | change
 일소하다 | v | sweep _ away | act
 일신하다 | v | renew | act

@@ -239,7 +239,8 @@
 창의성 | n | creativity | quality | mass
 창의적 | a | creative | quality
 창자 | n | intestines | body | pl
-창작 | n | creation | act | mass adj=original head:뮤지컬,곡,동요,극,오페라,동화,발레,시
+창작 | n | creation | act | mass adj=creative
+창작 | n | creation | act | mass adj=original head:뮤지컬,곡,동요,극,오페라,동화,발레
 창작가 | n | creator | person
 창작극 | n | original play | media
 창작물 | n | creative work | media
@@ -717,7 +718,8 @@
 체통 | n | dignity | quality | mass
 체포 | n | arrest | act
 체포조 | n | arrest team | group
-체험 | n | experience | act | adj=hands-on head:학습,프로그램,활동,교육,행사,부스,교실
+체험 | n | experience | act
+체험 | n | experience | act | adj=hands-on head:프로그램,활동,교육,행사,부스,교실
 체험담 | n | personal account | text
 체형 | n | body type | quality
 첼로 | n | cello | instrument
@@ -1054,7 +1056,8 @@
 최하 | a | lowest | quality
 최하위 | n | last place | position | mass adj=lowest
 최하위권 | n | bottom ranks | org | pl the
-최후 | n | end | time | adj=final head:변론,진술,승자,결전,심판,일격
+최후 | n | end | time | adj=last
+최후 | n | end | time | adj=final head:진술,승자,결전,일격
 최후의 수단 | n | last resort | plan
 최후통첩 | n | ultimatum | speech
 추 | n | weight | tool
@@ -1103,7 +1106,6 @@
 추상화 | n | abstract painting | media
 추상화 | n | abstraction | thought | mass near:개념,데이터,계층,과정,프로그래밍
 추석 | name | Chuseok | day | prep=on
-추석 연휴 | n | Chuseok holiday | time | the prep=during
 추석날 | name | Chuseok | day | prep=on
 추석빔 | n | Chuseok clothes | clothing | pl
 추세 | n | trend | change
@@ -1121,6 +1123,7 @@
 추적 | n | tracking | act | mass
 추적기 | n | tracker | device
 추적자 | n | pursuer | person
+추정 | n | estimate | thought | adj=estimated
 추정 | n | estimate | thought | adj=suspected head:물체,시신,물질,인물,용의자,범인
 추정치 | n | estimate | quantity | 에=of
 추종 | n | following | act | mass
@@ -1347,7 +1350,8 @@
 취약 지역 | n | vulnerable area | place
 취약성 | n | vulnerability | quality | mass
 취약점 | n | vulnerability | problem
-취업 | n | employment | act | mass adj=job
+취업 | n | employment | act | mass
+취업 | n | employment | act | mass adj=job head:정보,상담,기회,사이트,알선,경쟁,교육,훈련,사기,활동
 취업 박람회장 | n | job fair | meeting | prep=at
 취업 시장 | n | job market | abstract
 취업 준비 | n | job hunting | act | mass
@@ -1356,7 +1360,8 @@
 취업난 | n | tight job market | abstract | the
 취업률 | n | employment rate | quantity
 취업자 | n | employed people | person | pl
-취임 | n | inauguration | event | adj=inaugural
+취임 | n | inauguration | event
+취임 | n | inauguration | event | adj=inaugural head:연설,기자회견
 취임사 | n | inaugural address | speech
 취임식 | n | inauguration | meeting | prep=at
 취재 | n | reporting | act | mass adj=news

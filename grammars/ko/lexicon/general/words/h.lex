@@ -665,8 +665,8 @@
 해외 | n | foreign countries | place | pl adj=overseas
 해외 | adv | abroad | manner
 해외 순방 | n | overseas trip | building
-해외 시장 | n | overseas market | abstract
 해외 연수 | n | overseas training | act | mass
+해외 원정 도박 | n | overseas gambling | crime | mass
 해외 유입 | n | imported cases | abstract | pl adj=imported
 해외 진출 | n | overseas expansion | act | mass
 해외 투자 | n | overseas investment | abstract | mass
@@ -1178,7 +1178,7 @@
 형법 | n | criminal law | law | mass
 형부 | n | brother-in-law | kin | male
 형사 | n | detective | title
-형사 | a | criminal | quality | head:처벌,사건,재판,소송,책임,고발,고소,절차,법원,범죄,입건,사법,단독,부,구류,처분,보상,기소,피고인,피의자,조정,정책,법정,미성년자,범
+형사 | n | criminal case | law | adj=criminal head:처벌,사건,재판,소송,책임,고발,고소,절차,법원,범죄,입건,사법,단독,부,구류,처분,보상,기소,피고인,피의자,조정,정책,법정,미성년자
 형사 고발 | n | criminal complaint | act
 형사 고소 | n | criminal complaint | act
 형사 합의부 | n | criminal panel | org
@@ -1325,7 +1325,7 @@
 혹 | n | hump | body | near:낙타
 혹 | adv | perhaps | link
 혹부리 | n | man with a lump | person | male
-혹시 | adv | perhaps | link
+혹시 | adv | by any chance | manner
 혹시나 | adv | just in case | link
 혹여 | adv | by any chance | manner
 혹은 | adv | or | link
@@ -1467,6 +1467,7 @@
 화병 | n | vase | artifact
 화병 | n | anger disorder | disease | mass verb:나다,걸리다,앓다,죽다
 화보 | n | photo shoot | media
+화보 사진 | n | magazine photo | media
 화분 | n | flowerpot | artifact
 화분관 | n | pollen tube | plant
 화산 | n | volcano | land | adj=volcanic
@@ -1594,15 +1595,16 @@
 환불 | n | refund | money
 환불 불가 | a | nonrefundable | state
 환산 | n | conversion | act | mass
-환상 | n | fantasy | idea | adj=fantastic head:조합,호흡,궁합,콤비,커플,케미,짝꿍,비율,캐스팅
+환상 | n | fantasy | idea
 환상 | n | illusion | idea | verb:깨다,깨지다,버리다,불과하다,빠지다
+환상 | n | fantasy | idea | adj=fantastic head:조합,호흡,궁합,콤비,커플,케미,비율,캐스팅
 환상적 | a | fantastic | quality
 환성 | n | cheer | sound
 환수 | n | recovery | act | mass
 환승 | n | transfer | motion
 환심 | n | favor | emotion | mass
 환아 | n | sick child | person
-환영 | n | welcome | act | adj=welcome
+환영 | n | welcome | act
 환영 | n | vision | perception | verb:보다,보이다,시달리다,나타나다
 환영합니다 | intj | welcome | speech
 환영회 | n | welcome party | meeting | prep=at
@@ -1630,7 +1632,7 @@
 활극 | n | action drama | media
 활기 | n | energy | quality | mass
 활동 | n | activity | act
-활동 | n | career | act | mod:가수,연기,연예,배우,솔로,선수,작가,연예계 verb:시작하다,접다,마감하다
+활동 | n | career | act | mod:가수,연기,배우,솔로,선수,작가,연예계
 활동가 | n | activist | person
 활동력 | n | energy | quality | mass
 활동비 | n | operating expenses | money | pl
@@ -1835,6 +1837,7 @@
 효율성 | n | efficiency | quality | mass
 효율적 | a | efficient | quality
 효율화 | n | streamlining | change | mass
+효자 | n | devoted son | kin | male
 효자 | n | devoted son | kin | male adj=best-selling head:상품,품목,제품
 효행 | n | filial conduct | act | mass
 효험 | n | efficacy | quality | mass
@@ -1848,7 +1851,7 @@
 후광 | n | halo | nature
 후궁 | n | royal concubine | person | female
 후기 | n | review | text
-후기 | n | late period | time | the adj=late mod:조선,고려,신라,시대,세기,중세,구석기,신석기,청동기,백악기,왕조,에도,삼국,@country head:작품,인상파,인상주의,자본주의,구조주의,고령자,로마,청동기,구석기,낭만주의 near:전기,중기,초기
+후기 | n | late period | time | the adj=late mod:조선,고려,신라,시대,세기,중세,구석기,신석기,청동기,백악기,왕조,에도,삼국,@country head:작품,인상파,인상주의,자본주의,구조주의,고령자,로마,청동기,구석기,낭만주의,전성기,졸업,모집,시대,사회 near:전기,중기,초기
 후기대 | n | second-round college | org
 후끈 | adv | hotly | manner
 후다닥 | adv | hurriedly | manner

@@ -166,7 +166,7 @@
 아차 | intj | oops | speech
 아치 | n | arch | building
 아침 | n | morning | time
-아침 | n | breakfast | food | mass verb:먹다,거르다,차리다,드시다,굶다,만들다,준비하다
+아침 | n | breakfast | food | mass verb:먹다,거르다,차리다,드시다,굶다,만들다,준비하다,챙겨주다,챙기다,제공하다,제공되다,해결하다,맛있다,사다
 아침 | adv | in the morning | time
 아침 기온 | n | morning temperature | quantity
 아침 드라마 | n | morning soap opera | media
@@ -289,8 +289,9 @@
 안성맞춤 | n | perfect fit | quality
 안식 | n | rest | state | mass
 안식처 | n | haven | place
-안심 | n | relief | emotion | mass adj=safe head:번호,귀가,택배,병원,식당,먹거리,전환,대출
+안심 | n | relief | emotion | mass
 안심 | n | tenderloin | food | mass near:스테이크,등심,소고기,돼지고기,고기
+안심 | n | relief | emotion | mass adj=safe head:번호,귀가,택배,병원,식당,먹거리
 안위 | n | safety | state | mass
 안일 | n | complacency | state | mass
 안장 | n | saddle | artifact
@@ -315,8 +316,9 @@
 안전차 | n | safety car | vehicle
 안전체험관 | n | safety experience center | building
 안절부절 | adv | restlessly | manner
-안정 | n | stability | state | mass adj=stability head:자금,대책,기금,정책,지원,조치,펀드
+안정 | n | stability | state | mass adj=stable
 안정 | n | rest | state | mass verb:취하다 mod:절대
+안정 | n | stability | state | mass adj=stabilization head:자금,대책,기금,정책,지원,조치,펀드
 안정감 | n | sense of stability | emotion
 안정성 | n | stability | quality | mass
 안정세 | n | stable trend | state
@@ -555,7 +557,7 @@
 앵커 | n | anchor | title
 앵커맨 | n | anchorman | person | male
 야 | intj | hey | speech
-야간 | n | night | time | bare prep=at adj=night
+야간 | n | night | time | bare prep=at
 야경 | n | night view | perception
 야광 | a | luminous | quality
 야구 | n | baseball | sport | mass
@@ -755,9 +757,10 @@
 양의 | n | doctor of Western medicine | person
 양인 | n | commoner | person
 양일 | n | two days | duration | pl the
-양자 | n | two | group | pl the adj=two-way head:대결,구도
+양자 | n | two | group | pl the adj=bilateral
 양자 | n | quantum | nature | head:역학,컴퓨터,이론,물리학,상태,암호,컴퓨팅,중력,정보 near:입자,물리학,전자
 양자 | n | adopted son | kin | male verb:삼다,들이다,들어가다,입적하다,보내다,가다,입양되다
+양자 | n | two | group | pl the adj=two-way head:대결,구도
 양자택일 | n | either-or choice | act
 양잠 | n | sericulture | field | mass
 양적 | a | quantitative | quality
@@ -1385,7 +1388,6 @@
 역대 | a | all-time | quality | head:최고,최저,최다,기록,순위,최악,최대
 역대 최대 | a | largest-ever | size
 역대 최대 규모 | n | largest ever | size | the adj=largest-ever
-역대 최초로 | adv | for the first time ever | manner
 역도 | n | weightlifting | sport | mass
 역동성 | n | dynamism | quality | mass
 역동적 | a | dynamic | quality
@@ -1426,7 +1428,7 @@
 역술가 | n | fortune-teller | person
 역습 | n | counterattack | act
 역시 | adv | also | frequency
-역시 | adv | as expected | link | verb:최고,좋다,대단하다,재밌다,재미있다,멋지다,멋있다,명작,훌륭하다,다르다,잘하다,잘생기다,예쁘다,맛있다,짱,걸작,위대하다,명불허전,별로
+역시 | adv | as expected | link | verb:최고,좋다,대단하다,재밌다,재미있다,멋지다,멋있다,명작,훌륭하다,다르다,잘하다,잘생기다,예쁘다,맛있다,짱,걸작,위대하다,명불허전,별로 near:최고,명작,걸작,짱,명불허전
 역시나 | adv | as expected | link
 역외 | a | offshore | quality
 역원 | n | station employee | person
@@ -1595,7 +1597,8 @@
 연속성 | n | continuity | quality | mass
 연속으로 | adv | in a row | manner
 연속적 | a | continuous | quality
-연쇄 | n | chain | abstract | adj=chain head:추돌,충돌,작용,효과
+연쇄 | n | chain | abstract | adj=serial
+연쇄 | n | chain | abstract | adj=chain head:충돌,작용,효과
 연쇄적 | a | successive | quality
 연수 | n | training | act | mass
 연수기 | n | water softener | device
@@ -1632,7 +1635,7 @@
 연유 | n | condensed milk | food | mass near:우유,빙수,커피,설탕
 연이어 | adv | in succession | manner
 연이율 | n | annual interest rate | quantity
-연이은 | a | successive | quality
+연이은 | det | successive | quality
 연인 | n | lover | kin
 연인 | n | couple | group | verb:되다,발전하다 head:사이,관계 mod:젊다,오래되다
 연인 관계 | n | romantic relationship | abstract
@@ -2566,7 +2569,8 @@
 외무성 | n | Foreign Ministry | org | the
 외박 | n | night away from home | act
 외벽 | n | outer wall | building | prep=on
-외부 | n | outside | position | the prep=on adj=outside head:인사,전문가,세력,인력,기관,업체,음식,소음,세계,사람,강사,위원,활동,일정,도움,자금
+외부 | n | outside | position | the prep=on adj=external
+외부 | n | outside | position | the prep=on adj=outside head:전문가,세력,인력,기관,업체,음식,소음,세계,사람,강사,위원,활동,일정,도움,자금
 외부 인사 | n | outside figure | person
 외부적 | a | external | quality
 외사촌 | n | cousin | kin
@@ -2772,7 +2776,8 @@
 용액 | n | solution | substance
 용어 | n | term | info
 용언 | n | predicate | language
-용역 | n | service | act | adj=outsourced head:직원,근로자,노동자,인력
+용역 | n | service | act
+용역 | n | service | act | adj=contract head:직원,근로자,노동자,인력
 용역 업체 | n | contractor | org
 용왕 | n | Dragon King | person | the male
 용의 | n | willingness | emotion | mass comp=to
@@ -3030,7 +3035,7 @@
 워터파크 | n | water park | place | prep=at
 원 | n | won | currency
 원 | n | circle | abstract | verb:그리다,이루다,돌다,만들다 near:반지름,지름,삼각형,둘레,도형,중심,직선,타원
-원가 | n | cost | money | adj=cost
+원가 | n | cost | money
 원거리 | n | long distance | quantity | adj=long-distance
 원격 | a | remote | quality
 원격으로 | adv | remotely | manner
@@ -3861,7 +3866,7 @@
 응용 | n | application | act | adj=applied
 응용과학자 | n | applied scientist | person
 응용미술관 | n | museum of applied arts | building
-응원 | n | support | act | mass adj=cheering
+응원 | n | support | act | mass
 응원단 | n | cheering squad | group
 응원전 | n | cheering contest | act
 응전 | n | response | act
@@ -4107,6 +4112,7 @@
 이력서 | n | resume | text
 이례적 | a | unusual | quality
 이례적으로 | adv | unusually | manner
+이로 인한 | det | resulting | quality
 이론 | n | theory | idea | adj=theoretical
 이론가 | n | theorist | person
 이론상 | adv | in theory | link
@@ -4119,6 +4125,7 @@
 이르면 | adv | as early as | degree
 이른 아침 | n | early morning | time | the
 이른바 | adv | so-called | degree
+이른바 | a | so-called | quality
 이를테면 | adv | for example | link
 이름 | n | name | info
 이름값 | n | reputation | quality
@@ -4258,6 +4265,15 @@
 이어서 | adv | then | link
 이어폰 | n | earphones | device | pl
 이에 | adv | in response | link
+이에 관한 | det | related | quality
+이에 관해 | adv | in this regard | link
+이에 대하여 | adv | in this regard | link
+이에 대한 | det | related | quality
+이에 대해 | adv | in this regard | link
+이에 대해서 | adv | in this regard | link
+이에 대해서는 | adv | on this | link
+이에 대해서도 | adv | on this too | link
+이에 따른 | det | resulting | quality
 이온 | n | ion | substance
 이완 | n | relaxation | change | mass
 이왕 | adv | anyway | manner
@@ -4271,8 +4287,8 @@
 이용 불가 | a | unavailable | state
 이용 시간 | n | hours of use | time | pl
 이용 요금 | n | fee | money
-이용객 | n | user | person
-이용객 | n | passenger | person | near:역,공항,열차,버스,지하철,철도,노선,항공,KTX
+이용객 | n | users | person | pl
+이용객 | n | passengers | person | pl near:역,공항,열차,버스,지하철,철도,노선,항공,KTX
 이용권 | n | pass | text
 이용료 | n | fee | money
 이용률 | n | usage rate | quantity
@@ -4674,6 +4690,7 @@
 일가친척 | n | relatives | kin | pl
 일각 | n | some quarters | group | pl
 일각 | n | tip | position | mod:빙산
+일각에서는 | adv | in some quarters | link
 일간 | a | daily | quality
 일간지 | n | daily newspaper | text
 일간지 | n | daily | text | mod:@country,@city,현지,유력
@@ -4734,7 +4751,7 @@
 일말 | n | shred | quantity
 일면 | n | aspect | abstract
 일면적 | a | one-sided | quality
-일명 | adv | so-called | degree
+일명 | a | so-called | quality
 일몰 | n | sunset | time | prep=at bare
 일문일답 | n | question-and-answer session | speech
 일반 | a | general | quality | head:*
@@ -4748,7 +4765,7 @@
 일반론 | n | generalization | idea
 일반부 | n | open division | group
 일반성 | n | generality | quality | mass
-일반인 | n | ordinary person | person
+일반인 | n | ordinary person | person | adj=ordinary
 일반인 | n | non-celebrity | person | near:결혼,열애,연상,연하,백년가약,교제,결혼식,연예인,배우,가수
 일반인 | n | general public | group | the verb:공개하다,공개되다,개방하다,개방되다,판매하다,알려지다
 일반적 | a | common | quality
@@ -4773,7 +4790,7 @@
 일부 | n | some | quantity | mass bare
 일부 | det | some | quantity
 일부 | adv | partly | frequency
-일부 | n | part | quantity | bare mod:글,내용,몸,신체,건물,영토,국토,삶,생활,역사,문화,과정,계획,구간,도로,시설,자금,수익,수익금,금액,돈,재산,영상,땅,자연,사회,시신,유해,지분,기능,벽,천장,지붕
+일부 | n | part | quantity | bare mod:글,내용,몸,신체,건물,영토,국토,삶,생활,역사,문화,과정,계획,구간,도로,시설,자금,수익,수익금,금액,돈,재산,영상,땅,자연,사회,시신,유해,지분,기능,벽,천장,지붕,@region,@land,@substance,@idea,@plan,@body,평원,제국 verb:이루다,되다,구성하다
 일부 개정 | n | partial revision | abstract
 일부 승소 | n | partial victory | event
 일부다처제 | n | polygamy | plan | mass
@@ -4781,6 +4798,7 @@
 일부러 | adv | on purpose | manner | verb:그러다,지다,틀리다,하다
 일부러 | adv | specially | frequency | verb:찾아가다,찾아오다,오다,가다,찾다,들르다,방문하다,찾아보다
 일부분 | n | part | quantity
+일부에서는 | adv | in some quarters | link
 일부일처제 | n | monogamy | plan | mass
 일사분기 | n | first quarter | duration | the
 일산화탄소 | n | carbon monoxide | substance | mass
@@ -5054,10 +5072,10 @@
 입회 | n | presence | state | mass
 입후보 | n | candidacy | state
 입후보자 | n | candidate | person
-잇단 | a | successive | quality
+잇단 | det | successive | quality
 잇달아 | adv | one after another | manner
 잇따라 | adv | one after another | manner
-잇따른 | a | successive | quality
+잇따른 | det | successive | quality
 잇몸 | n | gums | body | pl
 잉어 | n | carp | animal
 잉여 | n | surplus | quantity

@@ -156,7 +156,7 @@
 추억+에 잠기다 | v | reminisce | thought | vi
 추위+에 떨다 | v | shiver with cold | state | vi
 추위+를 타다 | v | get cold easily | state | stative
-추위+가 풀리다 | v | get warmer | act | vi
+추위+가 풀리다 | a | milder | weather
 추적 관찰하다 | v | track | perception
 추천+을 받다 | v | be recommended | event | 의=by 에게=by
 추태+를 부리다 | v | behave disgracefully | act | vi

@@ -542,7 +542,7 @@
 위기+를 벗어나다 | v | get out of a crisis | act | vi
 위기+에 빠지다 | v | fall into crisis | event
 위기+에 직면하다 | v | face a crisis | act
-위기+에 처하다 | v | be at risk | state | comp=of
+위기+에 처하다 | v | face a crisis | state | comp=of
 위력+을 발휘하다 | v | show its power | act | vi
 위로+가 되다 | a | comforting | quality
 위로+를 받다 | v | be comforted | event | 의=by 에게=by 에서=by
@@ -929,3 +929,9 @@
 입지+를 굳히다 | v | solidify one's position | act | 로=as
 입지+를 다지다 | v | strengthen one's position | act | 로=as
 입학식+을 갖다 | v | hold an entrance ceremony | act
+잇달아 발생하다 | v | occur one after another | event | vi
+잇따라 나오다 | v | come out one after another | event | vi
+잇따라 발생하다 | v | occur one after another | event | vi
+잇따라 열리다 | v | be held one after another | event
+잇따라 일어나다 | v | occur one after another | event | vi
+잇따라 터지다 | v | break out one after another | event | vi
