@@ -12,6 +12,7 @@ from parsing.tagger import VERBATIM
 _DATE_PARTS = {"year": 2999, "month": 12, "day": 31, "hour": 24, "minute": 59, "second": 59}
 _EARLIEST_DATED_YEAR = 60
 _EARLIEST_BARE_YEAR = 81
+_LONGEST_SCORE = len("100-100")
 _CLOCK = re.compile(r"([0-2]?[0-9]):([0-5][0-9])")
 _PAIR = re.compile(f"({DIGITS.pattern})-({DIGITS.pattern})")
 _NUMERAL_TAGS = ("SN", "NR", "MM")
@@ -193,7 +194,8 @@ class _Reader:
         signed = self._at(start).form == "-" and self._at(start).spaced and not self._at(start + 1).spaced
         at = start + (signed or prefix in ("ordinal", "minus", "currency"))
         token = self._at(at)
-        if pair := _PAIR.fullmatch(token.form) if self._counter(at + 1)[1] else None:
+        scored = self._role(at + 1) == "to" and len(token.form) <= _LONGEST_SCORE  # 2-1로
+        if pair := _PAIR.fullmatch(token.form) if scored or self._counter(at + 1)[1] else None:
             features |= {"value": pair[1].replace(",", ""), "digits": pair[1], "upto": pair[2].replace(",", "")}
             end = at + 1
         elif token.tag in (VERBATIM, "W_SERIAL") and self._counter(at + 1)[1] and not self._at(at + 1).spaced:

@@ -69,13 +69,20 @@
 모든 것 | pron | everything | entity
 모든 사람 | pron | everyone | person
 모두 | pron | everyone | person
+이 정도 | pron | this much | quantity
+그 정도 | pron | that much | quantity
 
 이 | det | this | quality
 요 | det | this | quality
 본 | det | this | quality
 그 | det | the | quality
+해당 | det | the | quality
 저 | det | that | quality
 이런 | det | this kind of | quality
+이 정도 | det | this kind of | quality
+그 정도 | det | that kind of | quality
+그 어떤 | det | any | quality
+그 어느 | det | any | quality
 이러한 | det | this | quality
 이 같은 | det | such | quality
 그런 | det | such | quality
