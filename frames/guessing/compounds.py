@@ -111,7 +111,8 @@ class Compounds:
         if len(word) < _SHORTEST_COMPOUND:
             return None
         if parts := self._cover(word):
-            return None if self._speller.is_english(word) else (" ".join(parts), "entity")
+            ordinary = self._speller.is_english(word) or (not proper and len(parts) == 2 and word[:2] in self._parts)
+            return None if ordinary else (" ".join(parts), "entity")
         for at in (2, 3) if proper and not self._speller.looks_foreign(word[:3]) else ():
             if word[at : at + 2] in self._parts and (parts := self._cover(word[at:])):
                 return " ".join([self.spell(word[:at]), *parts]), "entity"

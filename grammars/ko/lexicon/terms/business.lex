@@ -484,3 +484,52 @@
 서부 텍사스 중질유 | n | West Texas Intermediate crude | substance | mass
 북해산 브렌트유 | n | Brent crude | substance | mass
 경질유 | n | light crude | substance | mass
+요구불예금 | n | demand deposit | money
+저축성예금 | n | savings deposit | money
+역전세난 | n | reverse jeonse crunch | problem
+전세자금대출 | n | jeonse loan | money
+리볼빙 | n | revolving credit | money | mass
+선물환 | n | forward exchange | money | mass
+정크본드 | n | junk bond | money
+차환 | n | refinancing | act | mass
+급등주 | n | soaring stock | money
+약보합 | a | slightly lower | quality
+강보합 | a | slightly higher | quality
+업황 | n | business conditions | state | pl
+컨센서스 | n | consensus | idea
+밸류에이션 | n | valuation | quantity
+펀더멘털 | n | fundamentals | state | pl
+어닝쇼크 | n | earnings shock | event
+어닝서프라이즈 | n | earnings surprise | event
+시공사 | n | builder | org
+총판 | n | sole distributor | org
+리셀러 | n | reseller | org
+캐피탈사 | n | consumer finance company | org
+콘소시움 | n | consortium | org
+실소유주 | n | real owner | person
+점장 | n | store manager | title
+커머스 | n | commerce | field | mass
+소셜커머스 | n | social commerce | field | mass
+모빌리티 | n | mobility | field | mass
+크라우드소싱 | n | crowdsourcing | act | mass
+콘퍼런스 | n | conference | meeting
+세션 | n | session | meeting
+필지 | n | lot | land
+개보수 | n | renovation | act
+확약서 | n | written commitment | text
+고육책 | n | desperate measure | plan
+자충수 | n | self-defeating move | act
+피처폰 | n | feature phone | device
+안드로이드폰 | n | Android phone | device
+캠코더 | n | camcorder | device
+디바이스 | n | device | device
+디도스 | n | DDoS | crime | mass
+유비쿼터스 | a | ubiquitous | quality
+임베디드 | a | embedded | quality
+입출력 | n | input and output | act | mass
+헤드업디스플레이 | n | head-up display | device
+후륜 | n | rear wheel | artifact
+콘덴서 | n | condenser | device
+시판가 | n | retail price | quantity
+중후반 | n | middle to late part | time
+2인자 | n | second-in-command | person

@@ -512,3 +512,145 @@
 부르카 | n | burqa | clothing
 니캅 | n | niqab | clothing
 차도르 | n | chador | clothing
+언론시사회 | n | press screening | meeting
+무대인사 | n | stage greeting | meeting
+프레스콜 | n | press call | meeting
+팬사인회 | n | fan signing | meeting
+불화설 | n | rumor of a feud | info
+결혼설 | n | marriage rumor | info
+이혼설 | n | divorce rumor | info
+품절남 | n | married man | person | male
+품절녀 | n | married woman | person | female
+월드스타 | n | global star | person
+대배우 | n | great actor | person
+중견배우 | n | veteran actor | person
+신인배우 | n | rookie actor | person
+신스틸러 | n | scene stealer | person
+씬스틸러 | n | scene stealer | person
+디렉터 | n | director | title
+크리에이티브 디렉터 | n | creative director | title
+상속녀 | n | heiress | person | female
+여제 | n | empress | person | female
+막둥이 | n | youngest child | kin
+천만관객 | n | ten million viewers | quantity | pl
+예매율 | n | advance booking rate | quantity
+음원사이트 | n | music streaming site | software
+연습곡 | n | étude | media
+선곡 | n | song selection | act | mass
+비하인드 | a | behind-the-scenes | quality
+비하인드 스토리 | n | behind-the-scenes story | info
+미방송분 | n | unaired footage | media | mass
+막방 | n | last episode | media
+재방 | n | rerun | media
+첫방 | n | first episode | media
+시즌제 | n | season system | plan
+수목드라마 | n | Wednesday-Thursday drama | media
+수목극 | n | Wednesday-Thursday drama | media
+주말극 | n | weekend drama | media
+웹드라마 | n | web drama | media
+정극 | n | serious drama | media | mass
+퓨전사극 | n | fusion period drama | media
+종합편성채널 | n | general programming channel | org
+실사판 | n | live-action version | media
+차기작 | n | next work | media
+개막작 | n | opening film | media
+폐막작 | n | closing film | media
+소장용 | n | keeper | artifact
+필모 | n | filmography | text
+미장센 | n | mise-en-scène | quality | mass
+작화 | n | animation quality | quality | mass
+카메라워크 | n | camerawork | quality | mass
+카메라웍 | n | camerawork | quality | mass
+롱테이크 | n | long take | media
+슬로우모션 | n | slow motion | quality | mass
+슬로모션 | n | slow motion | quality | mass
+쿠키영상 | n | post-credits scene | media
+애드리브 | n | ad lib | speech
+애드립 | n | ad lib | speech
+까메오 | n | cameo | person
+1인2역 | n | dual role | act
+메소드 연기 | n | method acting | act | mass
+베드씬 | n | sex scene | media
+전투신 | n | battle scene | media
+전투씬 | n | battle scene | media
+추격신 | n | chase scene | media
+추격씬 | n | chase scene | media
+웰메이드 | a | well-made | quality
+슬래셔 | n | slasher | media
+일상물 | n | slice-of-life series | media
+로코 | n | romantic comedy | media
+로코물 | n | romantic comedy | media
+로드무비 | n | road movie | media
+컬트영화 | n | cult film | media
+재난영화 | n | disaster film | media
+저예산영화 | n | low-budget film | media
+콜라보레이션 | n | collaboration | act
+플래시몹 | n | flash mob | meeting
+홀로그램 | n | hologram | media
+신디사이저 | n | synthesizer | instrument
+마리오네트 | n | marionette | artifact
+도플갱어 | n | doppelgänger | person
+분장상 | n | makeup award | abstract
+각본상 | n | best screenplay award | abstract
+화룡점정 | n | finishing touch | abstract
+다재다능 | a | versatile | quality
+묵시록 | n | apocalypse | text
+헌사 | n | tribute | speech
+희화화 | n | caricature | act
+무림 | n | martial arts world | place | the
+야사 | n | unofficial history | text | mass
+찌라시 | n | tabloid rumor sheet | text
+시월드 | n | in-laws | group | pl
+여심 | n | women's hearts | emotion | pl
+팬심 | n | fan devotion | emotion | mass
+터닝 포인트 | n | turning point | time
+드림팀 | n | dream team | group
+서포터즈 | n | supporters | group | pl
+런웨이 | n | runway | place
+스킨케어 | n | skin care | act | mass
+어그부츠 | n | Ugg boots | clothing | pl
+스키니진 | n | skinny jeans | clothing | pl
+세일러복 | n | sailor uniform | clothing
+쟈켓 | n | jacket | clothing
+핫핑크 | n | hot pink | color | mass
+뒤태 | n | figure from behind | body
+닭볶음탕 | n | spicy braised chicken | food | mass
+전복죽 | n | abalone porridge | food | mass
+소머리국밥 | n | ox head soup with rice | food | mass
+등갈비 | n | back ribs | food | pl
+닭꼬치 | n | chicken skewer | food
+주꾸미 | n | webfoot octopus | food | mass
+쭈꾸미 | n | webfoot octopus | food | mass
+키조개 | n | pen shell | food
+참조기 | n | yellow croaker | food
+코다리 | n | half-dried pollock | food | mass
+쥐포 | n | dried filefish | food | mass
+액젓 | n | fish sauce | food | mass
+곤약 | n | konjac | food | mass
+콩비지 | n | soy pulp | food | mass
+깐풍기 | n | spicy garlic chicken | food | mass
+제육 | n | stir-fried pork | food | mass
+주물럭 | n | marinated meat | food | mass
+충무김밥 | n | Chungmu gimbap | food | mass
+오무라이스 | n | omelet rice | food | mass
+오므라이스 | n | omelet rice | food | mass
+소보루빵 | n | streusel bun | food
+팬케익 | n | pancake | food
+씨리얼 | n | cereal | food | mass
+셀러드 | n | salad | food
+깍뚜기 | n | radish kimchi | food | mass
+순살 | a | boneless | quality
+곱배기 | n | double portion | quantity
+스끼다시 | n | side dishes | food | pl
+스키다시 | n | side dishes | food | pl
+다대기 | n | seasoning paste | food | mass
+잡내 | n | gamey smell | quality
+마블링 | n | marbling | quality | mass
+슬러쉬 | n | slushie | drink
+생맥 | n | draft beer | drink | mass
+뚬양꿈 | n | tom yum goong | food | mass
+야끼토리 | n | yakitori | food | mass
+부야베스 | n | bouillabaisse | food | mass
+알리오 올리오 | n | aglio e olio | food | mass
+떡집 | n | rice cake shop | building
+부폐 | n | buffet | building

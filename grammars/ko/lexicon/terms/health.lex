@@ -493,3 +493,41 @@
 응급 처치 키트 | n | first aid kit | abstract
 지혈대 | n | tourniquet | abstract
 카테터 | n | catheter | abstract
+자가격리자 | n | person in self-quarantine | person
+코호트 격리 | n | cohort isolation | act | mass
+격리해제 | n | release from quarantine | act | mass
+생활치료센터 | n | residential treatment center | building
+음압병상 | n | negative-pressure bed | artifact
+음압병실 | n | negative-pressure room | building
+역학조사관 | n | epidemiological investigator | person
+진단검사 | n | diagnostic test | act
+전수검사 | n | testing of everyone | act | mass
+신규 확진자 | n | new case | person
+유증상자 | n | person with symptoms | person
+위중증 | a | critically ill | quality
+완치자 | n | recovered patient | person
+지역감염 | n | community transmission | disease | mass
+슈퍼전파자 | n | superspreader | person
+재확산 | n | resurgence | change
+고위험시설 | n | high-risk facility | building
+고위험군 | n | high-risk group | group
+비말 | n | droplet | substance
+발열체크 | n | temperature check | act
+출입명부 | n | entry log | text
+전자출입명부 | n | electronic entry log | text
+중동호흡기증후군 | n | Middle East respiratory syndrome | disease | mass
+고병원성 | a | highly pathogenic | quality
+분노조절장애 | n | anger disorder | disease
+턱관절 | n | jaw joint | body
+골밀도 | n | bone density | quantity | mass
+핵의학 | n | nuclear medicine | field | mass
+법과학 | n | forensic science | field | mass
+영양학 | n | nutrition | field | mass
+코티솔 | n | cortisol | substance | mass
+졸피뎀 | n | zolpidem | medicine | mass
+즉효약 | n | quick remedy | medicine
+바이오시밀러 | n | biosimilar | medicine
+가습기 살균제 | n | humidifier disinfectant | substance
+권역외상센터 | n | regional trauma center | building
+원격의료 | n | telemedicine | field | mass
+흡연실 | n | smoking room | building

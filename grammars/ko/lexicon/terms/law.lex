@@ -346,3 +346,138 @@
 시장 분석가 | n | market analyst | person
 수석 이코노미스트 | n | chief economist | person
 정치 분석가 | n | political analyst | person
+강도상해 | n | robbery causing injury | crime | mass
+강도상해죄 | n | robbery causing injury | crime | mass
+강도살인 | n | murder and robbery | crime | mass
+상해치사 | n | bodily injury resulting in death | crime | mass
+폭행치사 | n | assault resulting in death | crime | mass
+업무상 과실치상 | n | occupational negligence resulting in injury | crime | mass
+배임수재 | n | taking bribes in breach of trust | crime | mass
+뇌물공여 | n | offering bribes | crime | mass
+살인방조 | n | abetting murder | crime | mass
+청부살인 | n | contract killing | crime
+토막살해 | n | murder and dismemberment | crime | mass
+존속살해 | n | parricide | crime | mass
+사체유기 | n | abandoning a body | crime | mass
+시신유기 | n | abandoning a body | crime | mass
+사체손괴 | n | mutilating a body | crime | mass
+시신훼손 | n | mutilating a body | crime | mass
+특수강간 | n | aggravated rape | crime | mass
+준강간 | n | quasi-rape | crime | mass
+공연음란 | n | public indecency | crime | mass
+성매매 알선 | n | procuring prostitution | crime | mass
+내란음모 | n | conspiracy to rebel | crime | mass
+내란선동 | n | inciting rebellion | crime | mass
+허위사실 공표 | n | publishing false information | crime | mass
+사문서 위조 | n | forgery of private documents | crime | mass
+공문서 위조 | n | forgery of official documents | crime | mass
+공무상 비밀누설 | n | leaking official secrets | crime | mass
+범인도피 | n | harboring a criminal | crime | mass
+조세포탈 | n | tax evasion | crime | mass
+유사수신 | n | illegal fundraising | crime | mass
+스미싱 | n | smishing | crime | mass
+보복운전 | n | road rage | crime | mass
+상습도박 | n | habitual gambling | crime | mass
+병역비리 | n | draft corruption | crime | mass
+위장전입 | n | false address registration | crime | mass
+논문표절 | n | thesis plagiarism | crime | mass
+민간인 사찰 | n | surveillance of civilians | crime | mass
+도촬 | n | secret filming | crime | mass
+무고죄 | n | false accusation | crime
+모욕죄 | n | criminal insult | crime | mass
+상해죄 | n | bodily injury | crime | mass
+폭행죄 | n | assault | crime | mass
+뇌물죄 | n | bribery | crime | mass
+학폭 | n | school violence | crime | mass
+불구속 입건 | n | booking without detention | act
+불구속 기소 | n | indictment without detention | act
+약식 기소 | n | summary indictment | act
+약식 명령 | n | summary order | act
+불기소 처분 | n | decision not to indict | act
+무혐의 처분 | n | dismissal of charges | act
+법정 구속 | n | courtroom arrest | act
+구속적부심 | n | review of the legality of detention | act
+공판준비기일 | n | preparatory hearing | act
+변론기일 | n | hearing date | act
+파기환송 | n | remand | act
+파기환송심 | n | retrial on remand | act
+선고유예 | n | suspension of sentencing | act
+구속집행정지 | n | suspension of detention | act
+원고 승소 판결 | n | ruling for the plaintiff | act
+원고 패소 판결 | n | ruling against the plaintiff | act
+확정판결 | n | final ruling | act
+대질조사 | n | face-to-face questioning | act | mass
+대질신문 | n | face-to-face questioning | act | mass
+정밀감식 | n | detailed forensic examination | act
+탐문수사 | n | door-to-door inquiry | act
+공개수사 | n | public investigation | act
+계좌추적 | n | account tracing | act | mass
+신변보호 | n | police protection | act | mass
+신상공개 | n | disclosure of identity | act | mass
+화학적 거세 | n | chemical castration | act | mass
+사회봉사명령 | n | community service order | act
+손배소 | n | damages suit | act
+가처분 신청 | n | injunction request | act
+맞고소 | n | countersuit | act
+직위해제 | n | removal from one's post | act
+대기발령 | n | suspension from duty | act
+문책경고 | n | reprimand | act
+근로감독 | n | labor inspection | act
+기업회생절차 | n | court receivership | act | mass
+진화작업 | n | firefighting | act | mass
+인양작업 | n | salvage operation | act
+제설작업 | n | snow removal | act | mass
+구급출동 | n | ambulance dispatch | act
+급출발 | n | sudden start | act
+역주행 | n | wrong-way driving | act | mass
+서행 | n | slow driving | act | mass
+피항 | n | taking shelter | act | mass
+입항 | n | arrival in port | act
+피의자 신분 | n | suspect status | state
+참고인 신분 | n | witness status | state
+촉법소년 | n | juvenile below the age of criminal responsibility | person
+행동대원 | n | gang member | person
+내연관계 | n | affair | state
+동거남 | n | live-in boyfriend | person | male
+탈주범 | n | fugitive | person
+배석판사 | n | associate judge | title
+차장검사 | n | deputy chief prosecutor | title
+소방교 | n | senior firefighter | title
+의용소방대 | n | volunteer fire brigade | org
+자율방범대 | n | neighborhood watch | org
+감찰관 | n | inspector | title
+사회복무요원 | n | public service worker | person
+공익근무요원 | n | public service worker | person
+프로파일러 | n | profiler | person
+형사단독 | n | single-judge criminal division | org
+강력팀 | n | violent crime unit | org
+광역수사대 | n | regional investigation unit | org
+사이버수사대 | n | cybercrime unit | org
+지능범죄수사대 | n | intellectual crime unit | org
+특별수사본부 | n | special investigation headquarters | org
+특별수사팀 | n | special investigation team | org
+감찰본부 | n | inspection headquarters | org
+경찰특공대 | n | police SWAT team | org
+폭력조직 | n | gang | org
+차명계좌 | n | borrowed-name account | text
+블랙박스 영상 | n | dashcam footage | media | mass
+차벽 | n | wall of police buses | artifact
+청테이프 | n | duct tape | artifact | mass
+번개탄 | n | charcoal briquette | artifact
+개인정보보호법 | n | Personal Information Protection Act | law | the
+집시법 | n | Assembly and Demonstration Act | law | the
+병역법 | n | Military Service Act | law | the
+마약류관리법 | n | Narcotics Control Act | law | the
+감염병예방법 | n | Infectious Disease Control and Prevention Act | law | the
+성폭력처벌법 | n | Sexual Violence Punishment Act | law | the
+테러방지법 | n | anti-terrorism law | law
+동물보호법 | n | Animal Protection Act | law | the
+식품위생법 | n | Food Sanitation Act | law | the
+공정거래법 | n | Fair Trade Act | law | the
+보충역 | n | supplementary service | state | mass
+위병소 | n | guard post | building
+일반전초 | n | general outpost | building
+중앙분리대 | n | median barrier | artifact
+골든타임 | n | golden hour | time
+합동분향소 | n | joint memorial altar | place
+추모관 | n | memorial hall | building

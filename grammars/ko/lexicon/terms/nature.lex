@@ -775,3 +775,44 @@
 수경 재배 | n | hydroponics | abstract | mass
 탐조 | n | birdwatching | abstract | mass
 고래 관광 | n | whale watching | abstract | mass
+폭염주의보 | n | heat wave advisory | weather
+한파경보 | n | cold wave warning | weather
+호우특보 | n | heavy rain alert | weather
+대설특보 | n | heavy snow alert | weather
+대설경보 | n | heavy snow warning | weather
+강풍특보 | n | strong wind alert | weather
+강풍주의보 | n | strong wind advisory | weather
+풍랑특보 | n | high seas alert | weather
+풍랑주의보 | n | high seas advisory | weather
+풍랑경보 | n | high seas warning | weather
+태풍주의보 | n | typhoon advisory | weather
+태풍경보 | n | typhoon warning | weather
+건조특보 | n | dry weather alert | weather
+건조주의보 | n | dry weather advisory | weather
+예비특보 | n | preliminary alert | weather
+정체전선 | n | stationary front | weather
+이동성 고기압 | n | migratory high | weather
+북태평양 고기압 | n | North Pacific high | weather | the
+대륙고기압 | n | continental high | weather
+열대저압부 | n | tropical depression | weather
+온대저기압 | n | extratropical cyclone | weather
+순간최대풍속 | n | maximum gust speed | quantity
+찜통더위 | n | sweltering heat | weather | mass
+장맛비 | n | monsoon rain | weather | mass
+국지성 호우 | n | localized downpour | weather
+블랙아이스 | n | black ice | weather | mass
+박무 | n | mist | weather | mass
+해무 | n | sea fog | weather | mass
+비상저감조치 | n | emergency reduction measures | act | pl
+누적강수량 | n | cumulative precipitation | quantity | mass
+예상강수량 | n | expected precipitation | quantity | mass
+내륙지방 | n | inland areas | region | pl
+슈퍼문 | n | supermoon | nature
+해양심층수 | n | deep-sea water | substance | mass
+침출수 | n | leachate | substance | mass
+분변 | n | feces | substance | pl
+하천수 | n | river water | substance | mass
+여러해살이 | a | perennial | quality
+기항지 | n | port of call | place
+송전망 | n | power grid | artifact
+반사율 | n | reflectivity | quantity | mass

@@ -469,3 +469,113 @@
 주당 순이익 | n | earnings per share | quantity
 분기 손실 | n | quarterly loss | quantity
 분기 순이익 | n | quarterly profit | quantity
+수석대변인 | n | chief spokesperson | title
+비상대책위원장 | n | interim leader | title
+비대위원장 | n | interim leader | title
+민정수석 | n | senior secretary for civil affairs | title
+정무수석 | n | senior secretary for political affairs | title
+경제수석 | n | senior secretary for economic affairs | title
+국가안보실장 | n | national security adviser | title
+정책실장 | n | policy chief | title
+경제부총리 | n | deputy prime minister for the economy | title
+질병관리본부장 | n | head of the Korea Centers for Disease Control and Prevention | title
+금감원장 | n | Financial Supervisory Service governor | title
+경기지사 | n | Gyeonggi governor | title
+강원도지사 | n | Gangwon governor | title
+강원지사 | n | Gangwon governor | title
+경남도지사 | n | South Gyeongsang governor | title
+경남지사 | n | South Gyeongsang governor | title
+경북도지사 | n | North Gyeongsang governor | title
+경북지사 | n | North Gyeongsang governor | title
+충남도지사 | n | South Chungcheong governor | title
+충남지사 | n | South Chungcheong governor | title
+충북도지사 | n | North Chungcheong governor | title
+충북지사 | n | North Chungcheong governor | title
+전남도지사 | n | South Jeolla governor | title
+전남지사 | n | South Jeolla governor | title
+전북도지사 | n | North Jeolla governor | title
+전북지사 | n | North Jeolla governor | title
+제주도지사 | n | Jeju governor | title
+제주지사 | n | Jeju governor | title
+군의원 | n | county council member | title
+관방장관 | n | chief cabinet secretary | title
+방위상 | n | defense minister | title
+총비서 | n | general secretary | title
+제1위원장 | n | first chairman | title
+일왕 | n | Japanese emperor | title
+석좌교수 | n | chair professor | title
+겸임교수 | n | adjunct professor | title
+부연구위원 | n | associate research fellow | title
+선임연구원 | n | senior researcher | title
+노조위원장 | n | union leader | title
+지방자치단체장 | n | local government head | person
+지자체장 | n | local government head | person
+도의회 | n | provincial council | org
+군의회 | n | county council | org
+공천관리위원회 | n | nomination committee | org
+공관위 | n | nomination committee | org
+추천위 | n | recommendation committee | org
+집행위 | n | executive committee | org
+추모위 | n | memorial committee | org
+진상조사위 | n | fact-finding committee | org
+특조위 | n | special investigation committee | org
+교섭단체 | n | negotiating group | org
+피감기관 | n | audited agency | org
+읍사무소 | n | town office | building
+비박 | n | anti-Park faction | group | the
+비박계 | n | anti-Park faction | group | the
+친노계 | n | pro-Roh faction | group | the
+종북 | a | pro-North Korea | quality
+관피아 | n | bureaucratic mafia | group
+낙하산 인사 | n | parachute appointment | act
+전략공천 | n | strategic nomination | act
+복당 | n | return to the party | act
+출마설 | n | rumor of a run for office | info
+표심 | n | voter sentiment | emotion | mass
+후보직 | n | candidacy | state
+이사직 | n | directorship | state
+별정직 | n | specially appointed post | state
+의총 | n | general meeting of lawmakers | meeting
+최고위원회의 | n | Supreme Council meeting | meeting
+수석비서관회의 | n | meeting of senior secretaries | meeting
+당정협의 | n | party-government consultation | meeting
+연찬회 | n | workshop | meeting
+대정부질문 | n | interpellation session | meeting
+체포동의안 | n | arrest motion | plan
+해임건의안 | n | dismissal motion | plan
+직권상정 | n | direct referral to the floor | act
+장외투쟁 | n | street protest | act
+적폐청산 | n | eradication of deep-rooted evils | act | mass
+무상보육 | n | free child care | plan | mass
+반값등록금 | n | half-price tuition | plan | mass
+원청 | n | main contractor | org
+경제민주화 | n | economic democratization | change | mass
+소득주도성장 | n | income-led growth | change | mass
+디지털 뉴딜 | n | Digital New Deal | plan | the
+방위비 분담금 | n | defense cost share | money
+군사정보보호협정 | n | General Security of Military Information Agreement | law | the
+지소미아 | n | General Security of Military Information Agreement | law | the
+집단자위권 | n | right of collective self-defense | law | the
+욱일기 | n | Rising Sun flag | artifact
+성조기 | n | Stars and Stripes | artifact | the
+인공기 | n | North Korean flag | artifact
+시·도 | n | city and province | region
+시·군 | n | city and county | region
+시·군·구 | n | municipality | region
+한·미 | a | South Korea-U.S. | quality
+한·일 | a | Korea-Japan | quality
+한·중 | a | Korea-China | quality
+한·중·일 | a | Korea-China-Japan | quality
+한·미·일 | a | South Korea-U.S.-Japan | quality
+북·미 | a | North Korea-U.S. | quality
+북·중 | a | North Korea-China | quality
+미·중 | a | U.S.-China | quality
+미·일 | a | U.S.-Japan | quality
+온·오프라인 | a | online and offline | quality
+쪽방 | n | tiny rented room | building
+쪽방촌 | n | flophouse district | region
+특성화고 | n | vocational high school | org
+마이스터고 | n | Meister high school | org
+자율형사립고 | n | autonomous private high school | org
+방과후학교 | n | after-school program | org
+누리집 | n | website | software

@@ -288,3 +288,99 @@
 포인트 가드 | n | point guard | title
 그랜드마스터 | n | grandmaster | title
 스프린터 | n | sprinter | title
+내야안타 | n | infield hit | sport
+희생타 | n | sacrifice | sport
+희생번트 | n | sacrifice bunt | sport
+솔로포 | n | solo home run | sport
+솔로홈런 | n | solo home run | sport
+투런포 | n | two-run home run | sport
+투런홈런 | n | two-run home run | sport
+스리런 | n | three-run home run | sport
+스리런홈런 | n | three-run home run | sport
+만루포 | n | grand slam | sport
+좌월 | a | left-field | quality
+중월 | a | center-field | quality
+뜬공 | n | fly ball | sport
+내야땅볼 | n | infield grounder | sport
+몸에 맞는 공 | n | hit-by-pitch | sport
+헛스윙 | n | swing and miss | sport
+루킹 삼진 | n | called strikeout | sport
+삼자범퇴 | n | one-two-three inning | sport
+폭투 | n | wild pitch | sport
+초구 | n | first pitch | sport
+유인구 | n | chase pitch | sport
+패스트볼 | n | fastball | sport
+체인지업 | n | changeup | sport
+변화구 | n | breaking ball | sport
+제구력 | n | control | quality | mass
+호수비 | n | fine defensive play | sport
+출루율 | n | on-base percentage | quantity
+장타율 | n | slugging percentage | quantity
+피안타 | n | hit allowed | quantity
+퀄리티스타트 | n | quality start | sport
+완투 | n | complete game | sport
+완투승 | n | complete-game win | sport
+선발등판 | n | start | sport
+승리투수 | n | winning pitcher | person
+계투 | n | middle relief | sport | mass
+중간계투 | n | middle relief | sport | mass
+톱타자 | n | leadoff hitter | person
+거포 | n | slugger | person
+주포 | n | main slugger | person
+더그아웃 | n | dugout | place
+덕아웃 | n | dugout | place
+스프링캠프 | n | spring training | sport | mass
+준플레이오프 | n | semi-playoff | sport
+투아웃 | n | two outs | state | pl
+원아웃 | n | one out | state
+스트라이크존 | n | strike zone | place
+벤치클리어링 | n | bench-clearing brawl | sport
+쐐기골 | n | clinching goal | sport
+중거리슛 | n | long-range shot | sport
+중거리 슈팅 | n | long-range shot | sport
+발리슛 | n | volley | sport
+오버헤드킥 | n | overhead kick | sport
+스루패스 | n | through ball | sport
+패널티킥 | n | penalty kick | sport
+페널티박스 | n | penalty area | place | the
+트래핑 | n | trapping | sport | mass
+세트피스 | n | set piece | sport
+포메이션 | n | formation | sport
+공격포인트 | n | attacking point | quantity
+경고누적 | n | accumulated yellow cards | state | pl
+교체투입 | n | substitution | act
+선발출전 | n | start | act
+세리머니 | n | celebration | act
+세레머니 | n | celebration | act
+세레모니 | n | celebration | act
+강등권 | n | relegation zone | state | the
+홍명보호 | n | Hong Myung-bo's team | group
+슈틸리케호 | n | Stielike's team | group
+벤투호 | n | Bento's team | group
+원클럽맨 | n | one-club man | person
+수비형 미드필더 | n | defensive midfielder | person
+공격형 미드필더 | n | attacking midfielder | person
+국내파 | n | domestic-based player | person
+해외파 | n | overseas-based player | person
+유럽파 | n | Europe-based player | person
+세트스코어 | n | set score | quantity
+더블팀 | n | double team | sport
+3점슛 | n | three-pointer | sport
+버저비터 | n | buzzer beater | sport
+트리플더블 | n | triple-double | sport
+티샷 | n | tee shot | sport
+프리스케이팅 | n | free skating | sport | mass
+갈라쇼 | n | gala show | meeting
+트리플 악셀 | n | triple axel | sport
+매스스타트 | n | mass start | sport
+혼계영 | n | medley relay | sport
+계영 | n | freestyle relay | sport
+2관왕 | n | double champion | person
+3관왕 | n | triple champion | person
+세미파이널 | n | semifinal | sport
+타이틀전 | n | title fight | sport
+불계승 | n | win by resignation | sport
+불계패 | n | loss by resignation | sport
+이스포츠 | n | esports | sport | pl
+대회기 | n | Games flag | artifact
+시구자 | n | ceremonial first pitcher | person

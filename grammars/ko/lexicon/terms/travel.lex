@@ -291,3 +291,80 @@
 철도 패스 | n | rail pass | text
 입국 카드 | n | arrival card | text
 회화집 | n | phrasebook | text
+비앤비 | n | B&B | building
+루프탑 | n | rooftop | place | prep=on
+루프톱 | n | rooftop | place | prep=on
+오션뷰 | n | ocean view | quality
+시티뷰 | n | city view | quality
+에펠뷰 | n | Eiffel Tower view | quality
+퀸베드 | n | queen bed | artifact
+킹베드 | n | king bed | artifact
+소파베드 | n | sofa bed | artifact
+쇼파베드 | n | sofa bed | artifact
+엑스트라 베드 | n | extra bed | artifact
+2층침대 | n | bunk bed | artifact
+메트리스 | n | mattress | artifact
+침구류 | n | bedding | artifact | mass
+어메니티 | n | amenities | artifact | pl
+바디워시 | n | body wash | substance | mass
+샴퓨 | n | shampoo | substance | mass
+헤어드라이기 | n | hair dryer | device
+고데기 | n | hair iron | device
+식기구 | n | tableware | artifact | mass
+식기류 | n | tableware | artifact | mass
+취사도구 | n | cooking equipment | tool | mass
+가스렌지 | n | gas stove | device
+토스터기 | n | toaster | device
+토스트기 | n | toaster | device
+빨래건조대 | n | drying rack | artifact
+온풍기 | n | fan heater | device
+도어락 | n | door lock | device
+키박스 | n | key box | artifact
+어뎁터 | n | adapter | device
+포켓 와이파이 | n | pocket Wi-Fi | device | mass
+암막커튼 | n | blackout curtain | artifact
+방충망 | n | window screen | artifact
+웃풍 | n | draft | weather
+픽업 서비스 | n | pickup service | act
+슈퍼호스트 | n | Superhost | person
+재방문 | n | return visit | act
+재방문 의사 | n | intention to return | idea
+숙박세 | n | accommodation tax | money
+공용욕실 | n | shared bathroom | building
+공용주방 | n | shared kitchen | building
+복층 | n | duplex | building
+풀빌라 | n | pool villa | building
+레지던스 | n | serviced residence | building
+한인민박 | n | Korean guesthouse | building
+캡슐호텔 | n | capsule hotel | building
+고시텔 | n | gosiwon | building
+글램핑 | n | glamping | act | mass
+오토캠핑장 | n | auto campground | place
+바베큐장 | n | barbecue area | place
+바비큐장 | n | barbecue area | place
+자쿠지 | n | Jacuzzi | artifact
+스파 | n | spa | building
+아쿠아리움 | n | aquarium | building
+메트로역 | n | metro station | building | prep=at
+북역 | n | North Station | building | prep=at
+리무진버스 | n | limousine bus | vehicle
+광역버스 | n | intercity commuter bus | vehicle
+봉고차 | n | van | vehicle
+수상버스 | n | water bus | vehicle
+바포레토 | n | vaporetto | vehicle
+한인마트 | n | Korean grocery store | building
+드럭스토어 | n | drugstore | building
+카센타 | n | auto repair shop | building
+카센터 | n | auto repair shop | building
+본섬 | n | main island | land | the prep=on
+뒷편 | n | back | position
+귀경길 | n | trip back to Seoul | way
+귀성길 | n | trip home | way
+순환선 | n | loop line | way
+감편 | n | flight reduction | change
+증편 | n | flight increase | change
+스팟 | n | spot | place
+파리지엥 | n | Parisian | person
+파리지앵 | n | Parisian | person
+파리지엔느 | n | Parisian | person
+로컬 맛집 | n | local favorite restaurant | building
