@@ -55,8 +55,11 @@ class PersonalNames:
             return last.tag == "NNP" or not lexicon.lookup(last.form) or (listed and first.tag not in ("MM", "XPN"))
         if first.tag == "NR":
             return False
-        suffix = last.tag in ("XSN", "NNB") or bool(part_senses(lexicon, last.form, last=True))
-        return not suffix or not lexicon.lookup(first.form) or (listed and (titled or first.tag == "NNP"))
+        if not lexicon.lookup(first.form):
+            return True
+        if last.tag in ("XSN", "NNB") or part_senses(lexicon, last.form, last=True):  # 이민+국 is a compound
+            return listed and (titled or first.tag == "NNP")
+        return listed or titled or first.tag != "NNG" or not lexicon.lookup(last.form)
 
 
 def _goes_on(token: Token) -> bool:

@@ -1,5 +1,6 @@
 """Mends Kiwi's morphemes, by patterns and by what the lexicon knows."""
 
+from grammars.classes import descendants
 from grammars.derivation import Derivations, split_compound
 from grammars.entries import PARTS_OF_SPEECH
 from grammars.lexicon import Lexicon
@@ -70,7 +71,7 @@ class Repairs:
         while at < len(tokens):
             token = tokens[at]
             repair, end = self._patterns.match(tokens, at)
-            if repair is None or ("after_verbal" in repair.features and not self._is_verbal(tokens[at - 2], lexicon)):
+            if repair is None or not self._applies(repair.features, tokens, at, lexicon):
                 end = at
                 repaired.append(token)
             else:
@@ -86,6 +87,12 @@ class Repairs:
                     repaired.append(Token(wanted["ending"], "ETM", token.start, stop))
             at = max(end, at + 1)
         return repaired
+
+    def _applies(self, demands: dict[str, str], tokens: list[Token], at: int, lexicon: Lexicon) -> bool:
+        if "after" in demands:
+            senses = lexicon.lookup(tokens[at - 1].form)
+            return bool(senses) and senses[0].semantic_class in descendants(demands["after"])
+        return "after_verbal" not in demands or self._is_verbal(tokens[at - 2], lexicon)
 
     def _is_verbal(self, noun: Token, lexicon: Lexicon) -> bool:
         return bool(lexicon.senses(noun.form + self._light_verb, ("v",)))

@@ -85,6 +85,8 @@ class SingleWords:
         senses = lexicon.senses(form, NOMINAL)
         if tag == "NNP" and form.endswith(DICTIONARY_ENDING):
             senses = [entry for entry in senses if entry.pos != "a"]
+        if len(form) == 1 and tag == "NNP":  # the surname 오 is no exclamation
+            senses = [entry for entry in senses if entry.pos in NOUNS]
         if len(form) == 1 and tag != "NP":
             senses = [entry for entry in senses if entry.pos != "pron"]
         if senses or tag == "NNP":
