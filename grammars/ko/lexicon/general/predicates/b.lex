@@ -94,16 +94,16 @@
 반환받다 | v | get _ back | transfer | 에서=from 에게=from
 반환하다 | v | return | transfer
 받다 | v | receive | act | 에게=from 에서=from 로=as
-받다 | v | get | act | 에게=from 에서=from obj:도움,허락,느낌,인상,점수,성적,대답,답,휴가,비자,상처,사인,월급,용돈,조언,영감,@concrete,돈,선물,메일,문자,답장,허가,번호,기회,제안,연락,싸인,스트레스,할인,환불,충격,쇼크,자극,마사지,위로
+받다 | v | get | act | 에게=from 에서=from obj:도움,허락,느낌,인상,점수,성적,대답,답,휴가,비자,상처,사인,월급,용돈,조언,영감,@concrete,돈,선물,메일,문자,답장,허가,번호,기회,제안,연락,싸인,스트레스,할인,환불,충격,쇼크,자극,마사지,위로,보너스,쿠폰,열쇠,키,짐,안내,설명,답변,추천
 받다 | v | win | act | 로=for obj:상,노벨상,대상,메달,금메달,우수상,최우수상,작품상,아카데미상,주연상,트로피,남우주연상,여우주연상,신인상,감독상,문학상,평화상,에미상,그래미상,은메달,동메달,상금,여우조연상,남우조연상,조연상,공로상,특별상,금상,은상,동상,장려상,MVP
 받다 | v | undergo | act | obj:수술,검사,치료,훈련,검진,시술,심사,이식,수련,성형수술,진료,재활,항암치료,정밀검사,건강검진,테스트,점검,감사,검증
 받다 | v | answer | act | obj:전화
 받다 | v | take | act | 에게=from obj:수업,레슨,질문,주문,예약,뇌물,강의,신청,과외,교습,수강
 받다 | v | accept | act | obj:카드,신용카드,현금,사과,수표
-받다 | v | come under | event | obj:압력,압박,공격,지배,통제,비판,질타,눈총,지탄,포화
+받다 | v | come under | event | obj:압력,압박,공격,지배,통제,비판,질타,눈총,지탄,포화,의심
 받다 | v | draw | event | 에게=from obj:주목,관심,시선,눈길,각광,조명,스포트라이트,기대,야유
 받다 | v | suffer | event | obj:피해,타격,손상,고통
-받다 | v | face | event | obj:혐의,위협,의혹,도전,의심,비난,반발,항의,저항,기소,처벌
+받다 | v | face | event | obj:혐의,위협,의혹,도전,비난,반발,항의,저항,기소,처벌
 받다 | v | earn | act | 에서=from obj:학위,박사,석사,학사
 받다 | v | charge | act | obj:요금,수수료,입장료,이자
 받다 | v | catch | act | obj:공
@@ -131,6 +131,7 @@
 발굴하다 | v | discover | act | obj:@agent,@abstract,인재,신인,후보,배우,기업,스타트업,작가,선수,유망주,스타
 발굴하다 | v | find | act | obj:기회,사업,아이디어,사례,시장,동력,정책,일자리
 발굴하다 | v | identify | act | obj:수요,사각지대,대상자,가구,문제점,규제,과제
+발권하다 | v | issue a ticket | act | vi
 발급받다 | v | obtain | act | 에서=from
 발급하다 | v | issue | transfer
 발끈하다 | v | flare up | emotion | vi 에=at
@@ -422,6 +423,7 @@
 베다 | v | cut down | act | obj:나무
 베다 | v | rest one's head | act | 을=on obj:베개,무릎,팔
 베이다 | v | be cut | event | 에=by
+베이직하다 | a | basic | quality
 베풀다 | v | give | transfer
 베풀다 | v | show | transfer | obj:친절,자비,호의,관용,사랑
 베풀다 | v | hold | act | obj:잔치,연회,만찬
@@ -518,10 +520,10 @@
 보이다 | v | be seen | perception | 에게=by 에서=from stative
 보이다 | v | show | act | obj:@abstract,@event,@emotion,증상,증세,모습,양상,특징,반응,성장,결과,능력,차이,움직임,눈물,행동,자신감,의지
 보이다 | v | appear | perception | vi stative 로=obj comp=to arg:것,듯
-보이다 | v | see | perception | 이=obj stative subj:무엇,뭐,아무것,바다,산,불빛,별,건물,섬,글씨,앞,풍경
+보이다 | v | see | perception | 이=obj stative 에서=from subj:무엇,뭐,아무것,글씨,앞
 보이다 | v | show | perception | obj:*
 보이다 | v | take | act | obj:입장,태도,행보
-보이다 | a | visible | perception | post 에서=from 로=through subj:뷰,야경,전망,경치,하늘,강,호수,탑,타워,에펠탑,성당,간판,표지판,시내,흔적,공원,항구,해변,정원
+보이다 | a | visible | perception | post 에서=from 로=through subj:뷰,야경,전망,경치,하늘,강,호수,탑,타워,에펠탑,성당,간판,표지판,시내,흔적,공원,항구,해변,정원,바다,산,불빛,별,건물,섬,풍경
 보이콧하다 | v | boycott | act
 보잘것없다 | a | insignificant | quality
 보장받다 | v | be guaranteed | event
@@ -546,6 +548,7 @@
 복권하다 | v | reinstate | act
 복귀시키다 | v | return | act | 에=to 로=to
 복귀하다 | v | return | motion | vi
+복당하다 | v | rejoin the party | act | vi
 복되다 | a | blessed | quality
 복무하다 | v | serve | act | vi 로=as
 복받치다 | v | well up | emotion | vi
@@ -683,7 +686,8 @@
 부유하다 | a | wealthy | quality
 부유하다 | v | float | motion | vi subj:먼지,입자,물질
 부응하다 | v | meet | act | 에=obj
-부인하다 | v | deny | speech
+부인하다 | v | deny | speech | obj:*
+부인하다 | v | insist | speech | near:아니다,없다,사실무근,전혀,모르다
 부임하다 | v | take office | act | vi 로=as
 부임해오다 | v | arrive | motion | vi
 부자연스럽다 | a | unnatural | quality
@@ -738,6 +742,7 @@
 분가하다 | v | move out | act | vi
 분간하다 | v | distinguish | thought | 와=from
 분개하다 | a | indignant | emotion | 에=at
+분납하다 | v | pay _ in installments | transfer
 분노시키다 | v | anger | emotion
 분노하다 | a | outraged | emotion | 에=at 에게=at
 분담하다 | v | share | act
@@ -758,7 +763,8 @@
 분산하다 | v | disperse | act
 분석되다 | v | be found | thought | stative 로=to_be
 분석되다 | v | be analyzed | thought | subj:자료,데이터,시료,표본,샘플,성분,결과,영상,혈액
-분석하다 | v | analyze | thought
+분석하다 | v | analyze | thought | obj:*
+분석하다 | v | conclude | thought | obj:-
 분쇄하다 | v | crush | act
 분신하다 | v | set oneself on fire | act | vi
 분양받다 | v | buy | transfer | 에서=from 에게=from

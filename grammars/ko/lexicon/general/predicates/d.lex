@@ -20,7 +20,7 @@
 다독거리다 | v | comfort | act
 다독이다 | v | comfort | act
 다듬다 | v | trim | act
-다듬다 | v | refine | act | obj:@info,@idea,문장,기술
+다듬다 | v | refine | act | obj:@info,@idea,문장,기술,작품,영화,시나리오,연출,스토리,글,실력,정책,법안,원고,연기
 다디달다 | a | very sweet | quality
 다루다 | v | deal | act | 을=with
 다루다 | v | handle | act | obj:@concrete,기계,도구,데이터
@@ -385,7 +385,6 @@
 도사리다 | v | lurk | state | vi
 도산하다 | v | go bankrupt | event | vi
 도살하다 | v | slaughter | act
-도시하다 | v | illustrate | act
 도시화하다 | v | urbanize | change
 도식화하다 | v | schematize | act
 도약하다 | v | leap | change | vi 로=into
@@ -408,6 +407,7 @@
 도착하다 | v | arrive | motion | vi 에=at 로=at
 도착하다 | v | arrive | motion | vi 에=in arg:@region
 도청하다 | v | wiretap | crime
+도촬하다 | v | film _ secretly | crime
 도출하다 | v | derive | thought | 에서=from
 도출하다 | v | reach | thought | obj:합의,결론,합의안
 도취하다 | a | intoxicated | emotion | 에=with
@@ -549,6 +549,7 @@
 되다 | v | be ready | state | vi subj:밥,준비,식사
 되다 | v | come | event | vi subj:봄,여름,가을,겨울,밤,아침,저녁,새벽,주말,때
 되돌다 | v | turn back | motion | vi
+되돌려보내다 | v | send _ back | transfer
 되돌리다 | v | reverse | act | 로=to
 되돌리다 | v | turn _ back | act | obj:시간,시계,항공기,비행기,차,배,발걸음,발길,기수
 되돌리다 | v | restore | act | 로=to arg:원래,상태,수준,이전,정상,원점
@@ -815,6 +816,7 @@
 등극하다 | v | become | change | 에=obj 로=obj
 등극하다 | v | rise | change | vi 에=to arg:정상,위,선두,왕위,왕좌
 등단하다 | v | make one's literary debut | event | vi
+등록되다 | v | be registered | event | 에=in 로=as
 등록하다 | v | register | act | 에=with 로=as
 등록하다 | v | enroll | act | 에=in arg:학교,학원,강좌,수업,과정,대학
 등반하다 | v | climb | motion | 에=obj

@@ -56,6 +56,7 @@
 막다 | v | cover | act | obj:귀,입,코
 막다르다 | a | dead-end | quality
 막대하다 | a | enormous | size
+막돼먹다 | a | ill-mannered | quality
 막론하다 | v | disregard | thought
 막막하다 | a | at a loss | emotion | post
 막아서다 | v | block | act
@@ -162,7 +163,7 @@
 맞다 | v | greet | act | obj:@person,손님,새해,아침
 맞다 | v | mark | event | obj:주년,생일,기념일,돌,@day,주기,삼일절,광복절,날,추석,설,명절,크리스마스,성탄절,어린이날,한글날,현충일,어버이날,회,째,개교,창립,창사,백일,취임,개관
 맞다 | v | face | event | obj:위기,죽음,최후,전환점,국면,고비,변화,역풍,후폭풍,난관,시련,파국,분수령,기로,한계
-맞다 | v | enter | event | obj:@time,시대,전성기,계절
+맞다 | v | enter | event | obj:@time,시대,전성기,계절,휴가철,성수기,장마철,수확기,호황,불황
 맞다 | v | be right | state | stative subj:너,당신,말,그,그녀,생각,예상
 맞다 | v | give up | event | obj:안타,홈런,적시타,만루홈런,끝내기,장타
 맞다 | a | true | quality | subj:의혹,사실,것,소문,보도,주장,얘기,이야기
@@ -615,7 +616,7 @@
 물놀이하다 | v | play in the water | act | vi
 물다 | v | bite | act | subj:@animal obj:@body,얼굴,팔,손,다리,사람,귀
 물다 | v | pay | transfer | obj:@money,벌금,이자,세금,위약금,과태료,관세,@currency
-물다 | v | hold _ in one's mouth | act | obj:담배,파이프,사탕
+물다 | v | hold _ in one's mouth | act | obj:담배,파이프,사탕,젖병,빨대,꽁초
 물들다 | v | be tinged | change | 로=with 에=with
 물들이다 | v | dye | act
 물러가다 | v | withdraw | motion | vi
@@ -654,7 +655,9 @@
 미끄러지다 | v | slip | motion | vi 에=on 에서=on
 미끄럽다 | a | slippery | quality
 미끈하다 | a | sleek | quality
+미끌어지다 | v | slip | motion | vi
 미납부되다 | a | unpaid | state
+미니멀하다 | a | minimalist | quality
 미달하다 | v | fall short | state | vi 에=of
 미덥다 | a | trustworthy | quality
 미련하다 | a | foolish | quality

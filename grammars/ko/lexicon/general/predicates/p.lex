@@ -40,6 +40,7 @@
 파악하다 | v | understand | thought | obj:의미,내용,상황,본질,의도,흐름,특성,구조,핵심,뜻,현실
 파악하다 | v | determine | thought | obj:원인,위치,규모,경위,여부,소재,수,동기,범행동기,사실관계,경로,동선,신원,내역,피해,진위,행방,사인,인원,사건경위,사고경위
 파악하다 | v | assess | thought | obj:실태,현황,상태,수요,동향,정도,수준
+파악하다 | v | find | thought | obj:-
 파업하다 | v | go on strike | act | vi
 파이다 | v | be hollowed out | state
 파종하다 | v | sow | act
@@ -147,6 +148,7 @@
 펼치다 | v | show | act | obj:능력,재능,기량,실력,활약
 펼치다 | v | engage | act | 을=in obj:경쟁,토론,공방,논쟁,설전,신경전,추격전,각축전
 폄하하다 | v | disparage | speech
+폄훼하다 | v | disparage | speech
 평가되다 | v | be considered | thought | stative 로=obj comp=to
 평가되다 | v | be evaluated | thought | subj:학생,성과,능력,성능,효과,위험
 평가받다 | v | be regarded | thought | stative 로=as
@@ -315,6 +317,7 @@
 풍요하다 | a | affluent | quality
 풍자하다 | v | satirize | speech
 풍족하다 | a | plentiful | quality
+프라이빗하다 | a | private | quality
 프린트하다 | v | print | act
 플레이하다 | v | play | act
 피격하다 | v | attack | act
@@ -328,6 +331,7 @@
 피다 | v | grow | event | vi 에=on subj:곰팡이
 피력하다 | v | express | speech
 피로하다 | a | tired | state
+피소되다 | v | be sued | event | 로=for 에게=by
 피신하다 | v | flee | motion | vi
 피어나다 | v | bloom | event | vi
 피어오르다 | v | rise | motion | vi
@@ -340,6 +344,7 @@
 피하다 | v | avoid | act | comp=ing
 피하다 | v | escape | act | obj:더위,추위,비,박해,전쟁,위기,죽음,처벌,추적,화,폭염
 피하다 | v | dodge | act | obj:총알,공,주먹,화살
+피항하다 | v | take shelter | motion | vi
 필사하다 | v | transcribe | act
 필요하다 | v | need | state | 이=obj stative 에=for
 필요하다 | a | necessary | quality | 에=for 에게=for comp=to subj:조치,것,절차,조건,경우,서류,정보,요소 head:협의,조처,부분,사항,자료,예산,지원,물품,시설,비용,재원,자금,인력,장비

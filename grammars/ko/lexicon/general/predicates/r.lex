@@ -1,3 +1,4 @@
+랭크되다 | v | be ranked | state | 에=obj
 러블리하다 | a | lovely | quality
 럭셔리하다 | a | luxurious | quality
 런칭하다 | v | launch | act

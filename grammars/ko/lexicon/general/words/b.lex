@@ -51,8 +51,9 @@
 바람벽 | n | wall | artifact
 바람직 | a | desirable | quality
 바랑 | n | knapsack | artifact
+바램 | n | wish | emotion
 바로 | adv | right away | manner
-바로 | adv | right | degree | near:옆,앞,뒤,위,아래,밑,여기,거기,저기,지금,전,후,직전,다음,근처,건너편,맞은편 verb:@position,앞,뒤,옆,위,아래,밑,여기,거기,지금,근처,남쪽,북쪽,동쪽,서쪽,있다,위치하다,붙다,인근
+바로 | adv | right | degree | near:옆,앞,뒤,위,아래,밑,여기,거기,저기,지금,전,후,직전,다음,근처,건너편,맞은편 verb:@position,앞,뒤,옆,위,아래,밑,여기,거기,지금,근처,남쪽,북쪽,동쪽,서쪽,인근
 바로 | adv | exactly | frequency | verb:이다
 바로 | adv | just | degree | verb:전,후,직전,이전,다음
 바로 | adv | directly | manner | verb:연결되다,연결하다,이어지다,통하다,가다,직결되다
@@ -367,6 +368,7 @@
 발전적 | a | constructive | quality
 발족 | n | launch | event
 발주 | n | order | act
+발주처 | n | client | org
 발진 | n | rash | disease
 발짝 | n | step | unit
 발췌 | n | excerpt | text
@@ -474,6 +476,7 @@
 방문객 | n | visitor | person
 방문단 | n | delegation | group
 방문자 | n | visitor | person
+방문지 | n | destination | place
 방미 | n | visit to the United States | act
 방바닥 | n | floor | position | the prep=on
 방방곡곡 | n | every corner | place | mass
@@ -579,6 +582,7 @@
 방침 | n | policy | plan | comp=of
 방침 | n | plan | plan | comp=to verb:밝히다,세우다,발표하다,철회하다,굳히다,시사하다,전하다,통보하다
 방탄 | a | bulletproof | quality
+방통대 | name | Korea National Open University | org
 방통심의위 | name | Korea Communications Standards Commission | org | the
 방통위 | name | Korea Communications Commission | org | the
 방파제 | n | breakwater | artifact
@@ -591,6 +595,7 @@
 방해 | n | interference | act | mass
 방해꾼 | n | troublemaker | person
 방해물 | n | obstacle | problem
+방해죄 | n | obstruction | crime | mass
 방향 | n | direction | position
 방향성 | n | direction | abstract
 방향타 | n | rudder | device
@@ -607,7 +612,7 @@
 배 | n | times | quantity | pl mod:몇,두,세,네,열,수십,수백
 배갈 | n | kaoliang liquor | drink | mass
 배격 | n | rejection | act | mass
-배경 | n | background | abstract
+배경 | n | background | abstract | head:스토리,지식,음악,화면,설명,이야기
 배경 | n | setting | abstract | near:소설,영화,드라마,작품,이야기,배우,스토리,연기,OST,음악,영상 mod:시대,시대적,공간적,시간적,년대 verb:아름답다,예쁘다
 배경 | n | reason | idea | 의=for verb:설명하다,밝히다,궁금하다,묻다 mod:결정,선정,인상,인하,추진,도입,편성,발탁,사퇴,영입,임명,선임
 배고픔 | n | hunger | state | mass
@@ -649,6 +654,7 @@
 배상금 | n | compensation | money | mass
 배상액 | n | damages | money | pl
 배색 | n | color scheme | color
+배석자 | n | attendee | person
 배선 | n | wiring | artifact | mass
 배설 | n | excretion | act | mass
 배설물 | n | excrement | substance | mass
@@ -768,6 +774,7 @@
 밴조 | n | banjo | instrument
 밸런스 | n | balance | state | mass
 밸런타인데이 | name | Valentine's Day | day | prep=on
+밸류에이션 | n | valuation | quantity
 밸리 | n | valley | land
 밸브 | n | valve | device
 뱀 | n | snake | animal
@@ -888,7 +895,7 @@
 범행 수법 | n | method of the crime | abstract | the
 범행 현장 | n | crime scene | place | the prep=at
 법 | n | law | law | adj=legal head:개정,제정,위반,시행,집행,개정안,통과,적용,조항,처리
-법 | n | way | abstract | comp=to verb:배우다,가르치다,익히다,터득하다 mod:만들다,쓰다,사용하다,읽다,살다,다루다,뚫다,선택하다,가다,먹다,끓이다,찾다,고르다,없애다,키우다,그리다,대처하다,보다,말하다,즐기다,사랑하다,벌다,빼다,지우다,고치다,이기다,살아가다,살아남다,타다,열다,접다
+법 | n | way | abstract | comp=to verb:배우다,가르치다,익히다,터득하다,알려주다,소개하다,잊다 mod:만들다,쓰다,사용하다,읽다,살다,다루다,뚫다,선택하다,가다,먹다,끓이다,찾다,고르다,없애다,키우다,그리다,대처하다,보다,말하다,즐기다,사랑하다,벌다,빼다,지우다,고치다,이기다,살아가다,살아남다,타다,열다,접다
 법 개정 | n | revision of the law | act | the
 법 위반 | n | violation of the law | crime
 법 절차 | n | legal procedure | law
@@ -933,6 +940,7 @@
 법정 | n | court | building | bare adj=court
 법정 | a | legal | quality | head:대리인,시한,공휴일,최고,근로,통화,화폐,기한,연령,상속인,한도,금리,노동
 법제 | n | legislation | law | mass
+법제처 | name | Ministry of Government Legislation | org | the
 법제화 | n | legislation | act | mass
 법조 | n | legal profession | field | the adj=legal
 법조계 | n | legal community | group | the
@@ -968,6 +976,7 @@
 베이글 | n | bagel | food
 베이비 | n | baby | person
 베이비박스 | n | baby box | artifact
+베이비붐 | n | baby boom | event
 베이스 | n | base | abstract
 베이스 | n | bass | instrument | mass near:기타,드럼,밴드,연주하다,보컬,테너
 베이지 | n | beige | color | mass adj=beige
@@ -1108,6 +1117,7 @@
 별자리 | n | constellation | nature
 별장 | n | villa | building
 별점 | n | star rating | quantity
+별정직 | n | special-service official | person
 별종 | n | oddball | person
 별채 | n | annex | building
 별천지 | n | different world | place
@@ -1262,6 +1272,7 @@
 보안법 | n | security law | law
 보약 | n | herbal tonic | medicine
 보양 | n | nourishment | act | mass
+보양식 | n | health food | food | mass
 보어 | n | complement | language
 보온 | n | insulation | quality | mass adj=thermal
 보온병 | n | thermos | artifact
@@ -1277,6 +1288,7 @@
 보유액 | n | reserves | money | pl
 보유자 | n | holder | person
 보육 | n | child care | act | mass
+보육비 | n | child care costs | money | pl
 보육원 | n | orphanage | building
 보이 | n | boy | person | male
 보이스 | n | voice | media
@@ -1295,6 +1307,7 @@
 보조금 | n | subsidy | money
 보조원 | n | assistant | person
 보조적 | a | auxiliary | quality
+보조제 | n | supplement | medicine
 보존 | n | preservation | act | mass
 보존 | n | conservation | act | mass mod:에너지,질량,운동량,자연,환경
 보좌 | n | assistance | act | mass
@@ -1307,6 +1320,7 @@
 보초 | n | sentry | person
 보초병 | n | sentry | person
 보충 | n | supplement | act | adj=supplementary
+보충역 | n | supplementary service | act | mass
 보컬 | n | vocals | sound | pl
 보크사이트 | n | bauxite | substance | mass
 보탬 | n | help | act | mass
@@ -1321,6 +1335,7 @@
 보편적 | a | universal | quality
 보편화 | n | widespread adoption | change | mass
 보폭 | n | stride | quantity
+보합세 | n | flat trend | state
 보행 | n | walking | motion | mass
 보행로 | n | walkway | way | prep=on
 보행자 | n | pedestrian | person
@@ -1346,6 +1361,7 @@
 보호책 | n | protective measure | plan
 보화 | n | treasure | artifact
 보훈 | n | veterans affairs | field | pl
+보훈처장 | n | minister of veterans affairs | title
 복 | n | good fortune | state | mass
 복강 | n | abdominal cavity | body | the
 복고 | a | retro | quality
@@ -1357,7 +1373,7 @@
 복구 작업 | n | restoration work | act | mass
 복구비 | n | recovery cost | money
 복권 | n | lottery ticket | artifact
-복권 | n | lottery | event | the verb:당첨되다 head:당첨,당첨금,당첨자,판매,사업,업체,기금,위원회,추첨,판매점,판매액
+복권 | n | lottery | event | the verb:당첨되다 head:당첨,당첨금,당첨자,판매,사업,업체,기금,위원회,추첨,판매점,판매액,구매자,구매,구입
 복권 | n | reinstatement | act | mass near:사면
 복귀 | n | return | motion
 복귀작 | n | comeback work | media
@@ -1366,6 +1382,7 @@
 복근군 | n | abdominal muscles | body | pl
 복기 | n | review | thought
 복날 | n | dog days | day | pl the prep=during
+복당 | n | return to the party | act
 복덕방 | n | real estate agency | org
 복도 | n | hallway | building
 복리 | n | welfare | state | mass
@@ -1579,6 +1596,7 @@
 부과금 | n | levy | money
 부교감 | a | parasympathetic | quality
 부교수 | n | associate professor | title
+부교육감 | n | deputy superintendent of education | title
 부국 | n | rich country | country
 부국강병 | n | national wealth and military strength | idea | mass
 부군 | n | husband | kin | male
@@ -1714,6 +1732,7 @@
 부여 | name | Buyeo | city | near:백제,고구려,충남,공주
 부역 | n | forced labor | act | mass
 부연 | n | elaboration | speech | mass adj=additional
+부연구위원 | n | associate research fellow | title
 부연대장 | n | deputy regimental commander | title
 부영양화 | n | eutrophication | change | mass
 부원 | n | member | person
@@ -1744,6 +1763,7 @@
 부장품 | n | grave goods | artifact | pl
 부재 | n | absence | state
 부재 | n | lack | state | mod:@abstract,소통,리더십,연출력,전략,스토리,시나리오,개연성,대책,시스템,철학,의식,관리,정책,공격수
+부재료 | n | secondary ingredient | food
 부재자 | n | absentee | person
 부적 | n | talisman | artifact
 부적격 | a | unfit | quality
@@ -1818,6 +1838,7 @@
 부팅 | n | booting | act | mass
 부패 | n | corruption | crime | mass
 부패 | n | decay | change | mass near:음식,시신,세균,냄새,미생물
+부폐 | n | buffet | food
 부표 | n | buoy | artifact
 부품 | n | part | artifact
 부피 | n | volume | quantity
@@ -1883,6 +1904,7 @@
 분기 | n | quarter | duration
 분기점 | n | turning point | event
 분기점 | n | junction | way | prep=at near:고속도로,도로,노선,구간,정체,방향,나들목,부근,차량,요금소 mod:@city
+분납 | n | installment payment | transfer
 분노 | n | anger | emotion | mass 에=at
 분뇨 | n | excrement | substance | mass
 분단 | n | division | state | mass adj=divided
@@ -2148,6 +2170,7 @@
 불혹 | n | age of forty | time | the prep=at
 불화 | n | discord | state | mass
 불화 | n | Buddhist painting | media | near:사찰,불상,고려,그리다
+불화설 | n | rumors of discord | info | pl
 불확실성 | n | uncertainty | state | mass
 불황 | n | recession | event
 불후 | a | immortal | quality
@@ -2193,6 +2216,7 @@
 블랙박스 | n | black box | device
 블랙박스 | n | dashcam | device | near:차량,영상,자동차,택시,차,운전자,승용차,버스,경찰,CCTV,트럭
 블랙홀 | n | black hole | nature
+블럭 | n | block | artifact
 블로거 | n | blogger | person
 블로그 | n | blog | software | prep=on
 블로킹 | n | blocking | sport | mass
@@ -2207,8 +2231,10 @@
 비 | n | rain | weather | mass
 비 | n | ratio | quantity | near:비율,길이,질량,넓이,지름
 비 | n | monument | artifact | verb:세우다,건립하다
+비 소식 | n | rain forecast | info
 비가족원 | n | non-family member | person
 비각 | n | stele pavilion | building
+비거리 | n | distance | quantity
 비격식적 | a | informal | quality
 비격식체 | n | informal style | language | the
 비결 | n | secret | info | 의=to
@@ -2234,6 +2260,7 @@
 비구 | n | Buddhist monk | person | male
 비구니 | n | Buddhist nun | person | female
 비구름 | n | rain cloud | weather
+비구름대 | n | rain band | weather
 비극 | n | tragedy | event
 비극적 | a | tragic | quality
 비난 | n | criticism | speech | mass
@@ -2299,6 +2326,7 @@
 비상임 | a | non-permanent | quality
 비상임 이사 | n | non-executive director | title
 비상장 | a | unlisted | quality
+비상장사 | n | unlisted company | org
 비생산적 | a | unproductive | quality
 비생식 | a | nonreproductive | quality
 비서 | n | secretary | title
@@ -2307,9 +2335,12 @@
 비서실장 | n | chief of staff | title
 비서진 | n | secretarial staff | group | mass
 비석 | n | tombstone | artifact
+비선 | a | unofficial | quality
+비선 실세 | n | shadow power broker | person
 비속어 | n | profanity | language | mass
 비수 | n | dagger | weapon
 비스듬히 | adv | at an angle | manner
+비스켓 | n | biscuit | food
 비시 | n | BC | time | mass
 비애 | n | sorrow | emotion | mass
 비약 | n | leap | change
@@ -2387,6 +2418,7 @@
 비품 | n | supplies | artifact | pl
 비하 | n | disparagement | speech | mass adj=derogatory
 비하라 | n | vihara | building
+비하인드 | a | behind-the-scenes | quality
 비합리적 | a | irrational | quality
 비핵화 | n | denuclearization | change | mass
 비행 | n | flight | motion

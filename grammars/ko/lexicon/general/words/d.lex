@@ -214,7 +214,7 @@
 단신 | n | news brief | text
 단안 | a | monocular | quality
 단어 | n | word | info
-단언컨대 | adv | without a doubt | link
+단언컨데 | adv | without a doubt | link
 단역 | n | minor role | abstract
 단연 | adv | by far | degree
 단연코 | adv | definitely | frequency
@@ -402,6 +402,7 @@
 당대회 | n | party congress | meeting | prep=at
 당도 | n | sugar content | quantity | mass
 당락 | n | outcome | event
+당력 | n | party resources | abstract | pl
 당론 | n | party line | plan
 당리당략 | n | partisan interests | plan | pl
 당면 | a | immediate | quality | head:*
@@ -458,7 +459,7 @@
 당해인 | n | person concerned | person
 당협 | n | local party chapter | org
 당혹 | n | bewilderment | emotion | mass
-당혹감 | n | bewilderment | emotion | mass
+당혹감 | n | dismay | emotion | mass
 당황 | n | embarrassment | emotion | mass
 닻 | n | anchor | tool
 대 | n | generation | time
@@ -592,6 +593,7 @@
 대미 | n | finale | event | verb:장식하다
 대박 | n | big hit | event
 대박 | intj | awesome | speech
+대박 | a | amazing | quality | verb:이다
 대밭 | n | bamboo grove | land
 대배심 | n | grand jury | group
 대번에 | adv | at once | manner
@@ -618,7 +620,7 @@
 대비 | adv | in comparison | manner
 대비책 | n | countermeasure | plan
 대사 | n | ambassador | title | mod:@country,@surname,@given,주한,주미,주중,주일,주유엔,유엔,홍보,명예,친선,신임,전,주재 verb:임명하다,임명되다,소환하다,부임하다,말하다,밝히다,만나다,내정되다,위촉되다,추방하다 near:대사관,외교부,외교,정부,유엔,대통령,주재,주한,안보리,외무부,국무부
-대사 | n | line | speech | verb:외우다,읊다,치다,잊다,듣다,들리다,내뱉다,유치하다,오글거리다,좋다,어색하다,기억나다,많다,없다,멋지다 near:영화,배우,드라마,연극,장면,연기,대본,주인공,감독,스토리,캐릭터,줄거리,연출,공감,인물,영상,OST,전개,작가,명장면,음악 mod:명,유명하다,마지막,짧다 head:하나하나,처리,전달,전달력,톤,한마디,분량
+대사 | n | lines | speech | pl verb:외우다,읊다,치다,잊다,듣다,들리다,내뱉다,유치하다,오글거리다,좋다,어색하다,기억나다,많다,없다,멋지다 near:영화,배우,드라마,연극,장면,연기,대본,주인공,감독,스토리,캐릭터,줄거리,연출,공감,인물,영상,OST,전개,작가,명장면,음악 mod:명,유명하다,마지막,짧다 head:하나하나,처리,전달,전달력,톤,한마디,분량
 대사 | n | metabolism | event | mass adj=metabolic near:에너지,세포,지방,호르몬,질환,증후군,체내,효소
 대사건 | n | major event | event
 대사관 | n | embassy | org | prep=at
@@ -725,6 +727,8 @@
 대전환 | n | major shift | change
 대접 | n | treatment | act | mass
 대접 | n | bowl | artifact | verb:담다,붓다
+대정부 | a | government | quality
+대정부 질문 | n | interpellation session | meeting | prep=at
 대조 | n | contrast | quality
 대조적 | a | contrasting | quality
 대조적으로 | adv | in contrast | link
@@ -789,6 +793,7 @@
 대통령 후보 지명자 | n | presidential nominee | title
 대통령궁 | n | presidential palace | building | the prep=at
 대통령령 | n | presidential decree | law
+대통령실장 | n | presidential chief of staff | title
 대통령제 | n | presidential system | law
 대통령직 | n | presidency | abstract | the
 대통령직 인수위원회 | n | presidential transition committee | org
@@ -810,6 +815,7 @@
 대표 | n | signature | quality | mass adj=signature head:메뉴,음식,상품,요리,브랜드,작품,@food,디저트,곡,제품,캐릭터,프로그램,정책,공약,기술
 대표 | n | leading | quality | mass adj=leading head:기업,배우,작가,관광지,명소,축제,주자,도시,사례,업체,산업
 대표 | n | national | quality | mass adj=national head:선수,팀,감독
+대표 | n | head | title | verb:맡다,취임하다,선임되다,선임하다,지내다,역임하다 mod:단체,협회,연대,모임,센터,네트워크,포럼
 대표단 | n | delegation | group
 대표부 | n | mission | org
 대표성 | n | representativeness | quality | mass
@@ -856,6 +862,7 @@
 대형 | n | formation | abstract | verb:이루다,유지하다,갖추다 mod:전투,밀집
 대형 | n | large | size | mass adj=large head:*
 대형 교회 | n | megachurch | org
+대형주 | n | large-cap stock | money
 대형차 | n | full-size car | vehicle
 대형화 | n | enlargement | change | mass
 대홍수 | n | great flood | weather
@@ -896,6 +903,7 @@
 더블 베드 | n | double bed | artifact
 더블 보기 | n | double bogey | event
 더블 침대 | n | double bed | artifact
+더블헤더 | n | doubleheader | sport
 더빙 | n | dubbing | act | mass
 더빙판 | n | dubbed version | media
 더없이 | adv | extremely | degree
@@ -912,6 +920,7 @@
 덕망 | n | moral reputation | quality | mass
 덕목 | n | virtue | quality
 덕분 | n | thanks | abstract | pl
+덕분에 | adv | thanks to that | link
 덕성 | n | virtue | quality | mass
 덕지덕지 | adv | thickly | manner
 덕택 | n | help | act | mass
@@ -1003,6 +1012,7 @@
 도덕률 | n | moral code | law
 도덕성 | n | morality | quality | mass
 도덕적 | a | moral | quality
+도데체 | adv | on earth | frequency
 도도히 | adv | proudly | manner
 도둑 | n | thief | person
 도둑고양이 | n | stray cat | animal
@@ -1062,6 +1072,7 @@
 도서 | n | book | text
 도서 | n | island | land | head:지역,국가,지방,산간,벽지,주민
 도서 산간 | n | remote islands and mountains | region | pl
+도서 출판 | n | publisher | org
 도서관 | n | library | building
 도서물 | n | books | text | pl
 도서실 | n | library | building
@@ -1134,6 +1145,7 @@
 도청 | n | provincial government | org | near:도지사,소재지,시청,청사,공무원,군청 mod:@region
 도청기 | n | listening device | device
 도체 | n | conductor | substance
+도촬 | n | secret filming | crime | mass
 도출 | n | derivation | thought | mass
 도탄 | n | misery | state | mass
 도태 | n | elimination | event | mass
@@ -1353,7 +1365,7 @@
 동리 | n | village | city
 동맥 | n | artery | body
 동맹 | n | alliance | org
-동맹 | n | ally | org | mod:핵심,주요,가깝다,오랜,최대,전통적
+동맹 | n | ally | org | mod:핵심,주요,가깝다,오랜,최대,전통적 verb:이다
 동맹국 | n | ally | country
 동맹군 | n | allied forces | org | pl
 동메달 | n | bronze medal | artifact
@@ -1408,6 +1420,7 @@
 동수 | n | equal number | quantity
 동승 | n | riding together | motion | mass
 동시 | n | same time | time | the prep=at adj=simultaneous
+동시 지방 선거 | n | nationwide local elections | event | pl
 동시대 | n | same era | time | the adj=contemporary
 동시대인 | n | contemporary | person
 동시성 | n | simultaneity | quality | mass
@@ -1646,6 +1659,8 @@
 뒷주머니 | n | back pocket | clothing
 뒷짐 | n | hands behind the back | act | pl
 뒷집 | n | house behind | building | the
+뒷편 | n | back | position | the prep=at
+듀얼 | a | dual | quality
 듀엣 | n | duet | media
 듀오 | n | duo | group
 듄 | n | dune | land
@@ -1724,6 +1739,7 @@
 등 | n | back | body | prep=on
 등 | n | light | device | verb:켜다,끄다,달다,밝히다,켜지다,꺼지다
 등가 | n | equivalence | quality | mass adj=equivalent
+등갈비 | n | back ribs | food | pl
 등골 | n | spine | body
 등교 | n | school attendance | act | mass
 등교 수업 | n | in-person classes | meeting | pl
@@ -1783,8 +1799,11 @@
 등허리 | n | back | body
 디 | n | D | text | mass
 디귿 | n | digeut | text | mass
+디도스 | n | DDoS | software | mass
 디딤돌 | n | stepping stone | abstract
 디램 | n | DRAM | device | mass
+디렉터 | n | director | title
+디바이스 | n | device | device
 디브이디 | n | DVD | media | prep=on
 디비 | n | database | software
 디서빌리티 | n | disability | state
@@ -1888,6 +1907,7 @@
 떡볶이 | n | tteokbokki | food | mass
 떡시루 | n | rice cake steamer | artifact
 떡잎 | n | seed leaf | plant
+떡집 | n | rice cake shop | building
 떨기 | n | cluster | plant
 떳떳이 | adv | proudly | manner
 떼 | n | herd | group
@@ -1945,6 +1965,7 @@
 뜨개질 | n | knitting | act | mass
 뜨거운 감자 | n | hot potato | problem
 뜨락 | n | yard | place
+뜬공 | n | fly ball | sport
 뜬구름 | n | drifting cloud | weather
 뜬금없이 | adv | out of the blue | manner
 뜬눈 | n | open eyes | body | pl
@@ -1954,6 +1975,7 @@
 뜻 | n | intention | idea | comp=to verb:밝히다,전하다,비치다,표명하다,내비치다,굽히다,전달하다,시사하다,보이다,없다,접다,분명히 mod:사임,사퇴,불출마,출마,거부,은퇴,수용,참여
 뜻 | n | will | idea | mod:국민,하나님,신,하늘,부모,고인,하느님 verb:따르다,거스르다,받들다
 뜻 | n | sense | idea | 로=in mod:그런,이런,좋다,나쁘다,넓다,좁다
+뜻 | n | wishes | idea | pl verb:존중하다,기리다,잇다 mod:유족,고인,가족,본인,부모
 뜻대로 | adv | as planned | manner
 뜻밖 | a | unexpected | quality
 뜻밖에 | adv | unexpectedly | frequency

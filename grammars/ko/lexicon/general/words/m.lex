@@ -95,6 +95,7 @@
 마음씨 | n | heart | quality
 마이너 | a | minor | quality
 마이너스 | n | minus | quantity | adj=negative
+마이스터고 | n | Meister high school | org
 마이크 | n | microphone | device
 마이크로 | a | micro | size
 마이크로머신 | n | micromachine | device
@@ -114,6 +115,7 @@
 마지막으로 | adv | finally | link
 마지막으로 | adv | last | frequency | verb:보다,만나다,목격되다,감독하다,남기다,통화하다,연락하다,출연하다,확인되다,포착되다,방문하다,우승하다,열리다
 마지막으로 갈수록 | adv | toward the end | manner
+마직막 | a | last | time
 마진 | n | margin | money
 마진율 | n | margin | quantity
 마차 | n | carriage | vehicle
@@ -188,8 +190,10 @@
 만능 | a | all-purpose | quality
 만돌린 | n | mandolin | instrument
 만두 | n | dumplings | food | pl
+만두국 | n | dumpling soup | food | mass
 만료 | n | expiration | event | mass
 만루 | n | bases loaded | sport | mass adj=bases-loaded
+만루포 | n | grand slam | sport
 만류 | n | dissuasion | speech | mass
 만면 | n | whole face | body
 만물 | n | all things | entity | mass
@@ -241,6 +245,7 @@
 많이 | adv | a lot | manner
 많이 | adv | widely | frequency | verb:쓰이다,사용되다,알려지다,이용되다,읽히다,활용되다
 많이 | adv | very | degree | verb:아프다,바쁘다,피곤하다,힘들다,다르다,춥다,덥다,놀라다,좋다,아쉽다,불편하다,시끄럽다,좁다,낡다,멀다,어렵다,슬프다,부족하다,비싸다,작다,지루하다,어색하다,실망하다,당황하다,친절하다,고맙다,미안하다,어둡다,가깝다,무섭다,더럽다,오래되다,심하다,약하다
+많이 | adv | much | degree | verb:아프다,바쁘다,피곤하다,힘들다,다르다,춥다,덥다,좋다,불편하다,시끄럽다,좁다,낡다,멀다,어렵다,비싸다,작다,지루하다,어둡다,가깝다,더럽다,크다,넓다 near:생각보다,더,훨씬
 맏딸 | n | eldest daughter | kin | female
 맏아들 | n | eldest son | kin | male
 맏이 | n | eldest child | kin
@@ -322,6 +327,7 @@
 맛집 | n | restaurant | building | prep=at mod:유명하다,유명,대표적,숨다,소문나다,최고,인기,좋다,맛있다
 망 | n | network | abstract
 망 | n | net | tool | near:물고기,양파,철사,걸리다
+망 분리 | n | network separation | act | mass
 망각 | n | oblivion | state | mass
 망건 | n | horsehair headband | clothing
 망고 | n | mango | food
@@ -345,6 +351,7 @@
 망연히 | adv | vacantly | manner
 망원 | a | telephoto | quality
 망원경 | n | telescope | device
+망인 | n | deceased | person | the
 망작 | n | flop | media
 망치 | n | hammer | tool
 망치질 | n | hammering | act | mass
@@ -437,6 +444,7 @@
 매치 | n | match | sport
 매칭 | n | matching | act | mass
 매트 | n | mat | artifact | prep=on
+매트로 | n | metro | vehicle | the
 매트리스 | n | mattress | artifact | prep=on
 매파 | n | hawk | person | adj=hawkish
 매표 | n | ticket sales | transfer | pl
@@ -461,6 +469,7 @@
 맨날 | adv | always | frequency
 맨눈 | n | naked eye | body | the
 맨몸 | n | bare body | body
+맨몸 액션 | n | hand-to-hand action | act | mass
 맨바닥 | n | bare floor | position | prep=on
 맨발 | n | bare feet | body | pl
 맨살 | n | bare skin | body | mass
@@ -476,6 +485,7 @@
 맷집 | n | toughness | quality | mass
 맹금류 | n | bird of prey | animal
 맹꽁이 | n | narrow-mouthed frog | animal
+맹독 | n | deadly poison | substance | mass
 맹독성 | a | highly toxic | quality
 맹렬히 | adv | fiercely | manner
 맹목 | n | blindness | state | mass
@@ -867,9 +877,9 @@
 모션 | n | motion | act
 모순 | n | contradiction | problem
 모순적 | a | contradictory | quality
-모습 | n | appearance | quality
-모습 | n | sight | perception | verb:보다,목격하다,지켜보다,인상적,감동적,안타깝다,아름답다,눈물겹다,안쓰럽다,목격되다
-모습 | n | image | perception | verb:담다,담기다,찍다,떠오르다,떠올리다,포착되다,그리다,포착하다,촬영하다,공개되다,공개하다,그려지다,찍히다,방송되다,묘사하다
+모습 | n | appearance | quality | comp=of
+모습 | n | sight | perception | comp=of verb:보다,목격하다,지켜보다,인상적,감동적,안타깝다,아름답다,눈물겹다,안쓰럽다,목격되다 mod:@act,@motion
+모습 | n | image | perception | comp=of verb:담다,담기다,찍다,떠오르다,떠올리다,포착되다,그리다,포착하다,촬영하다,공개되다,공개하다,그려지다,찍히다,방송되다,묘사하다
 모습 | n | side | quality | mod:새롭다,다르다,색다르다,약하다,인간적
 모습 | n | way | manner | mod:살다,살아가다,변하다,변화하다,대하다,성장하다,죽어가다,집착하다,바뀌다,극복하다
 모습 | n | view | perception | mod:@building,@city,@land,야경,전체,내부,도시
@@ -905,6 +915,7 @@
 모직 | n | wool | substance | mass
 모집 | n | recruitment | act | mass
 모집 | n | admissions | act | pl mod:정시,수시,추가
+모집단 | n | population | group
 모짜렐라 | n | mozzarella | food | mass
 모처럼 | adv | for the first time in a while | manner
 모체 | n | parent body | org
@@ -914,6 +925,7 @@
 모태 | n | womb | body | the near:태아,신앙,어머니,아기
 모태 솔로 | n | lifelong single | person
 모터 | n | motor | device
+모터사이클 | n | motorcycle | vehicle | prep=on
 모터쇼 | n | auto show | meeting | prep=at
 모텔 | n | motel | building | prep=at
 모토 | n | motto | idea
@@ -923,6 +935,7 @@
 모포 | n | blanket | artifact
 모피 | n | fur | clothing | mass
 모함 | n | slander | speech | mass
+모항 | n | home port | place
 모험 | n | adventure | act
 모험가 | n | adventurer | person
 모험심 | n | spirit of adventure | emotion
@@ -961,7 +974,7 @@
 목선 | n | neckline | body | verb:드러나다,드러내다 near:어깨,쇄골,셔츠,드레스
 목성 | name | Jupiter | nature | prep=on
 목소리 | n | voice | sound
-목소리 | n | voices | speech | pl mod:우려하다,우려,비판,비판하다,반대,반대하다,자성,불만
+목소리 | n | voices | speech | pl mod:우려하다,우려,비판,비판하다,반대,반대하다,자성,불만,촉구하다,요구하다,요구,비난,지적,필요하다 verb:나오다,높다,커지다,높아지다,이어지다,잇따르다,쏟아지다
 목수 | n | carpenter | person
 목숨 | n | life | state
 목어 | n | wooden fish drum | instrument
@@ -1480,6 +1493,7 @@
 물리적 | a | physical | quality
 물리학 | n | physics | field | mass
 물리학과 | n | physics department | org
+물리학상 | n | physics prize | artifact
 물리학자 | n | physicist | title
 물리학적 | a | physical | quality
 물망 | n | shortlist | abstract | the prep=on
@@ -1593,6 +1607,7 @@
 미드필드 | n | midfield | position | mass
 미디어 | n | media | org | mass
 미디어 담당자 | n | media representative | title
+미디어법 | n | media law | law
 미라 | n | mummy | body
 미래 | n | future | time | the adj=future
 미래상 | n | vision of the future | idea
@@ -1793,6 +1808,7 @@
 민중적 | a | popular | quality
 민첩성 | n | agility | quality | mass
 민초 | n | common people | group | pl the
+민트 | n | mint | plant | mass
 민폐 | n | nuisance | problem
 민형사 | a | civil and criminal | quality
 민화 | n | folk painting | media

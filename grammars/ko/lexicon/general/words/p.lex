@@ -1,6 +1,7 @@
 파 | n | faction | group | verb:나뉘다,갈리다,갈라지다 near:세력,정치,대립,당,대립하다
 파 | n | green onion | food | verb:썰다,넣다,다지다,볶다,먹다,올리다,심다,다듬다 near:마늘,양파,고추,국물,간장,계란,양념,재료,채소,김치,생강
-파 | n | par | quantity | mass near:홀,버디,보기,골프,퍼트 mod:홀
+파 | n | par | quantity | mass near:홀,버디,보기,골프,퍼트,연장,라운드,타,언더파,골프장,야드 mod:홀 verb:잡다,지키다,기록하다
+파 세이브 | n | par save | sport
 파격 | n | break with convention | act | adj=unprecedented
 파격적 | a | unconventional | quality
 파격적 | a | exceptional | quality | head:조건,할인,가격,혜택,대우,지원
@@ -156,6 +157,7 @@
 판정 | n | diagnosis | act | mod:@disease,확진,시한부,뇌사,암,말기,완치,장애,치매
 판정 | n | call | act | near:심판,주심,오심,비디오,스트라이크,아웃,오프사이드,판독
 판촉 | n | sales promotion | act | mass adj=promotional
+판촉비 | n | promotional expenses | money | pl
 판타스틱 | a | fantastic | quality
 판타지 | n | fantasy | media | mass
 판타지물 | n | fantasy | media
@@ -227,6 +229,7 @@
 패스 | n | pass | act
 패스트 | a | fast | quality
 패스트 트랙 | n | fast track | law | prep=on
+패스트볼 | n | fastball | sport
 패스트푸드 | n | fast food | food | mass
 패스트푸드점 | n | fast-food restaurant | building | prep=at
 패스포트 | n | passport | text
@@ -250,11 +253,13 @@
 팬 | n | pan | tool | near:기름,볶다,굽다,달구다,버터,두르다
 팬 여러분 | n | fans | person | pl
 팬분 | n | fan | person
+팬심 | n | fan loyalty | emotion | mass
 팬츠 | n | pants | clothing | pl
 팬층 | n | fan base | group
 팬케이크 | n | pancake | food
 팬티 | n | underpants | clothing | pl
 팰리스 | n | palace | building
+팸투어 | n | familiarization tour | act
 팸플릿 | n | pamphlet | text
 팻말 | n | sign | artifact | prep=on
 팽 | adv | sharply | manner
@@ -272,6 +277,7 @@
 퍼팅 | n | putting | sport | mass
 퍼포먼스 | n | performance | act
 퍽 | adv | quite | degree
+펀더멘털 | n | fundamentals | abstract | pl
 펀드 | n | fund | money
 펀딩 | n | funding | money | mass
 펀치 | n | punch | act
@@ -364,6 +370,7 @@
 편집인 | n | editor | title
 편집자 | n | editor | title
 편집장 | n | editor in chief | title
+편집증 | n | paranoia | disease | mass
 편집증적 | a | paranoid | quality
 편차 | n | deviation | quantity
 편찬 | n | compilation | act | mass
@@ -373,6 +380,7 @@
 편향성 | n | bias | quality | mass
 편향적 | a | biased | quality
 편히 | adv | comfortably | manner
+폄훼 | n | disparagement | speech | mass
 평 | n | pyeong | unit
 평 | n | review | speech | verb:받다,듣다,좋다,나쁘다,얻다,엇갈리다
 평가 | n | evaluation | thought
@@ -482,6 +490,7 @@
 폐업 | n | business closure | event
 폐인 | n | wreck | person
 폐장 | n | closing | event | mass
+폐장일 | n | last trading day | day | the
 폐지 | n | abolition | act | mass
 폐지 | n | waste paper | substance | mass verb:줍다,모으다,수거하다
 폐지론자 | n | abolitionist | person
@@ -520,6 +529,7 @@
 포르노 | n | pornography | media | mass
 포르투갈령 | a | Portuguese | quality
 포맷 | n | format | abstract
+포메이션 | n | formation | abstract
 포문 | n | gunport | weapon
 포물선 | n | parabola | abstract
 포배 | n | blastula | body
@@ -670,6 +680,7 @@
 표시 | n | expression | speech | mod:의사,유감,불만,반대
 표시등 | n | indicator light | device
 표식 | n | mark | info
+표심 | n | voter sentiment | emotion | mass
 표어 | n | slogan | text
 표적 | n | target | abstract
 표절 | n | plagiarism | crime | mass
@@ -811,6 +822,7 @@
 프라이드 | n | pride | emotion | mass
 프라이머리 | n | primary | event
 프라이버시 | n | privacy | state | mass
+프라이빗 | a | private | quality
 프라이팬 | n | frying pan | tool
 프라임 | a | prime | quality
 프랑스군 | n | French army | org | the
@@ -854,6 +866,7 @@
 프리미어리그 | name | Premier League | org | the
 프리미어십 | n | Premiership | sport | the
 프리미엄 | n | premium | money | adj=premium
+프리뷰 | n | preview | media
 프리웨어 | n | freeware | software | mass
 프리즘 | n | prism | device
 프리지어 | n | freesia | plant
@@ -873,6 +886,7 @@
 플랑크톤 | n | plankton | animal | mass
 플래그십 | a | flagship | quality
 플래시 | n | flash | device
+플래시몹 | n | flash mob | meeting
 플래카드 | n | banner | artifact | prep=on
 플랜테인 | n | plantain | food
 플랜트 | n | plant | building
@@ -888,6 +902,7 @@
 플루트 | n | flute | instrument
 플젝 | n | project | abstract
 피 | n | blood | body | mass
+피감 기관 | n | audited agency | org
 피겨 | n | figure skating | sport | mass
 피격 | n | attack | event
 피고 | n | defendant | person
@@ -930,6 +945,7 @@
 피서 | n | summer vacation | act
 피서객 | n | vacationer | person
 피서지 | n | summer resort | place | prep=at
+피소 | n | lawsuit | law
 피스 | n | piece | unit
 피스톤 | n | piston | device
 피습 | n | attack | crime
@@ -1008,6 +1024,7 @@
 필름 | n | film | artifact | mass
 필링 | n | feeling | emotion
 필명 | n | pen name | info
+필모 | n | filmography | media
 필모그래피 | n | filmography | media
 필부 | n | ordinary man | person | male
 필사 | n | transcription | act | mass

@@ -116,6 +116,7 @@
 레프트 | n | left | position | the
 렌더링 | n | rendering | act | mass
 렌즈 | n | lens | device
+렌지 | n | stove | device
 렌탈 | n | rental | transfer
 렌터카 | n | rental car | vehicle
 렌트 | n | rental | transfer
@@ -153,6 +154,7 @@
 로즈메리 | n | rosemary | food | mass
 로커 | n | locker | artifact
 로컬 | a | local | quality
+로케이션 | n | location | place
 로켓 | n | rocket | vehicle
 로큰롤 | n | rock and roll | media | mass
 로터리 | n | traffic circle | way | prep=at

@@ -42,11 +42,15 @@
 반대 의사+를 분명히 하다 | v | make one's opposition clear | speech | 에=to
 반대+에 부딪히다 | v | face opposition | event | 의=from
 반대표+를 던지다 | v | vote | act | 에=against
+반등+에 성공하다 | v | rebound | change | vi
+반등+을 이루다 | v | rebound | change | vi
 반란+을 일으키다 | v | revolt | act | 에=against
 반말+을 하다 | v | speak informally | speech | vi 에게=to
 반발+에 부딪히다 | v | face a backlash | event | 의=from
 반발+을 사다 | v | provoke a backlash | event | 의=from
 반열+에 오르다 | v | join the ranks | event | 의=of
+반열+에 올려놓다 | v | raise _ to the ranks | act | 의=of
+반열+에 올리다 | v | raise _ to the ranks | act | 의=of
 반응+을 보이다 | v | react | act | 에=to
 반응+을 얻다 | v | get a response | event | 에게=from 의=from
 반응+을 일으키다 | v | cause a reaction | event
@@ -54,6 +58,7 @@
 반향+을 일으키다 | v | create a sensation | event
 받아 내다 | v | extract | act | 에게=from
 받아 적다 | v | write _ down | act
+받아 챙기다 | v | pocket | crime | 에게=from 에서=from
 발+을 구르다 | v | stamp one's feet | act
 발+을 끊다 | v | stop going | act | 에=to
 발+을 내딛다 | v | take a step | act | 에=into
@@ -93,6 +98,7 @@
 발자취+를 남기다 | v | leave one's mark | act | 에=on
 발작+을 일으키다 | v | have a seizure | event
 발전+을 이루다 | v | make progress | change
+발판+을 놓다 | v | lay the groundwork | act | 의=for
 발판+을 마련하다 | v | lay the groundwork | act | 의=for
 발판+으로 삼다 | v | use _ as a springboard | act
 발품+을 팔다 | v | shop around | act | vi
@@ -312,7 +318,6 @@
 불+을 끄다 | v | put out the fire | act | near:소방관,소방대,소방대원,화재,소화기,물,산불
 불+을 때다 | v | make a fire | act
 불+이 나가다 | v | go dark | event | vi
-불+이 나다 | v | catch fire | event | vi
 불+을 내다 | v | start a fire | act
 불+이 들어오다 | v | light up | event | vi
 불+을 밝히다 | v | turn on the lights | act | vi

@@ -200,7 +200,7 @@
 뒤+를 밟다 | v | tail | motion | 의=obj
 뒤+를 봐주다 | v | back | act | 의=obj
 뒤+를 잇다 | v | succeed | act | 의=obj
-뒤+를 잇다 | v | follow | event | vi subj:@org,@country,@city,@abstract near:각각,%,퍼센트,순,최고,가장
+뒤+를 잇다 | v | follow | event | vi 의=obj subj:@org,@country,@city,@abstract near:각각,%,퍼센트,순,최고,가장
 뒤+를 쫓다 | v | chase | motion | 의=obj
 뒤+를 캐다 | v | investigate | act | 의=obj
 뒤+로 하다 | v | leave _ behind | act
@@ -226,6 +226,8 @@
 들고 오다 | v | bring | motion
 들어 올리다 | v | lift | act
 들어 있다 | v | be contained | state
+들어가 있다 | v | be included | state | 에=in stative
+들어가 있다 | v | be inside | state | vi stative 에=obj subj:@person,@animal
 들통+이 나다 | v | be found out | event
 등+을 돌리다 | v | turn one's back | act | vi 에=on 에게=on
 등+을 떠밀다 | v | push | act | 의=obj

@@ -23,6 +23,7 @@
 마음+을 담다 | v | put one's heart | act | 에=into
 마음+을 돌리다 | v | change one's mind | thought | vi
 마음+에 두다 | v | have _ in mind | thought | stative
+마음+에 드시다 | v | like | emotion | 이=obj stative
 마음+에 들다 | v | like | emotion | 이=obj stative
 마음+에 쏙 들다 | v | love | emotion | 이=obj stative
 마음+에 들어 하다 | v | like | emotion | stative
@@ -137,6 +138,7 @@
 말주변+이 없다 | a | inarticulate | quality
 말할 것도 없다 | v | go without saying | state | vi stative
 맘+에 걸리다 | v | weigh on one's mind | emotion | vi
+맘+에 드시다 | v | like | emotion | 이=obj stative
 맘+에 들다 | v | like | emotion | 이=obj stative
 맘+을 먹다 | v | make up one's mind | thought | comp=to
 맘+이 아프다 | a | heartbroken | emotion
@@ -150,6 +152,7 @@
 맛+이 없다 | v | taste bad | state | stative
 맛+이 있다 | a | delicious | quality
 맛+이 좋다 | v | taste good | state | stative
+망+을 가르다 | v | find the net | event | vi
 망+을 보다 | v | keep watch | act
 망명길+에 오르다 | v | go into exile | motion | vi
 망신+을 당하다 | v | be humiliated | event
@@ -230,6 +233,8 @@
 메일+이 오다 | v | get an email | event | 에게=from 에서=from
 멱살+을 잡다 | v | grab _ by the collar | act | 의=obj
 면담+을 갖다 | v | meet | act | vi 와=with
+면모+를 갖추다 | v | take shape | change | vi 의=as
+면모+를 과시하다 | v | show one's qualities | act | vi 의=as
 면목+이 없다 | a | ashamed | emotion
 면박+을 주다 | v | humiliate | speech | 에게=obj
 면접+을 보다 | v | have an interview | act
@@ -266,6 +271,7 @@
 모여 살다 | v | live together | state | vi
 모욕+을 당하다 | v | be insulted | event | 에게=by
 모욕+을 주다 | v | insult | speech | 에게=obj
+모임+을 가지다 | v | hold a meeting | act
 모임+을 갖다 | v | hold a meeting | act | vi
 모친상+을 당하다 | v | lose one's mother | event
 모티브+로 하다 | v | be inspired | state | 을=by stative
@@ -423,6 +429,7 @@
 문제+를 일으키다 | v | cause problems | event | 에=for
 문제+를 제기하다 | v | raise an issue | speech | 에=with
 문턱+을 낮추다 | v | lower the barrier | act | vi
+문턱+을 넘다 | v | clear | act | 의=obj
 문턱+이 높다 | a | hard to get into | quality | post
 문호+를 개방하다 | v | open one's doors | act | 에=to 에게=to
 물+을 긷다 | v | draw water | act | 에서=from
@@ -467,6 +474,7 @@
 민원+을 넣다 | v | file a complaint | speech | 에=with
 민원+을 제기하다 | v | file a complaint | speech | 에=with
 믿고 따르다 | v | trust | act
+믿고 보다 | a | ever-reliable | quality
 믿을 것이 못 되다 | a | unreliable | quality
 믿을 게 못 되다 | a | unreliable | quality
 믿을 만하다 | a | reliable | quality

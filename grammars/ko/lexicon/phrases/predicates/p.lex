@@ -20,6 +20,8 @@
 판단+을 내리다 | v | make a judgment | thought
 판단+이 서다 | v | make up one's mind | thought | vi
 판도+를 바꾸다 | v | change the landscape | act | 의=of
+판로+를 개척하다 | v | open up new markets | act
+판로+를 열다 | v | open up a market | act
 팔+을 걷다 | v | roll up one's sleeves | act | vi
 팔+을 걷어붙이다 | v | roll up one's sleeves | act
 팔+을 벌리다 | v | open one's arms | act
@@ -66,6 +68,8 @@
 포장해 오다 | v | get _ to go | act
 포즈+를 잡다 | v | pose | act | vi
 포즈+를 취하다 | v | pose | act
+포커스+를 두다 | v | focus | act | vi 에=on 에게=on
+포커스+를 맞추다 | v | focus | act | vi 에=on 에게=on
 폭+이 넓다 | a | wide | size
 폭+을 넓히다 | v | broaden | act | 의=obj
 폭+이 좁다 | a | narrow | size
