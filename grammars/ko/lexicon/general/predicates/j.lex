@@ -130,9 +130,9 @@
 잘못하다 | v | make a mistake | act | obj:-
 잘살다 | v | be well off | state
 잘생기다 | a | handsome | quality
-잘 지내다 | v | do well | state | vi
+잘 지내다 | v | do well | act | vi
 잘 지내다 | v | get along | state | vi arg:@person
-잘 지내다 | v | have a good stay | state | vi near:숙소,호스트,덕분,불편,불편함,편하다,편안하다,아파트,깨끗하다,여행,가족,위치,방
+잘 지내다 | v | have a good stay | act | vi near:숙소,호스트,덕분,불편,불편함,편하다,편안하다,아파트,깨끗하다,여행,가족,위치,방 arg:일,박,동안,며칠,주
 잘 팔리다 | v | sell well | state | vi
 잘하다 | v | be good | state | 을=at stative
 잘하다 | v | speak _ well | act | obj:@language,말 stative
@@ -775,7 +775,7 @@
 조사받다 | v | be investigated | event | 로=for 에게=by
 조사하다 | v | investigate | act | 로=for
 조사하다 | v | survey | act | near:응답자,설문,여론,대상,직장인,남녀,성인,설문조사,응답,갤럽,리얼미터,통계청,회원,소비자
-조사하다 | v | question | act | obj:용의자,피의자,참고인,증인,@person,@surname,@given,목격자,관계자,운전자
+조사하다 | v | question | act | obj:용의자,피의자,참고인,증인,목격자,관계자,운전자,@surname,@given,@title
 조사하다 | v | examine | act | obj:영향,관계,효과,표본,자료,구조,특성,기록,시료
 조성되다 | v | be created | event
 조성되다 | v | be built | event | subj:단지,공원,도시,신도시,산업단지,타운,마을,거리,숲,캠퍼스,산책로,주차장,광장,시설,정원
@@ -828,7 +828,6 @@
 조촐하다 | a | modest | quality
 조치되다 | v | be handled | event
 조치하다 | v | take action | act | vi comp=to
-조치하다 | v | implement | act | obj:대책,방안,명령
 조합하다 | v | combine | act
 조화되다 | v | harmonize | state | vi 와=with
 조화되다 | v | blend | state | vi 와=with subj:연기,음악,맛,색,영상,건물
@@ -882,7 +881,7 @@
 종합하다 | v | put _ together | act
 좆같다 | a | shitty | quality
 좇다 | v | pursue | act
-좋다 | a | good | quality | 에=for 에게=for comp=to
+좋다 | a | good | quality | 에=for 에게=for
 좋다 | a | nice | quality | subj:날씨,날,냄새,분위기,경치,전망,뷰,주인,호스트,사장,주인아주머니,주인아저씨,동네,향,향기,바람
 좋아지다 | v | get better | change | vi
 좋아지다 | v | improve | change | vi subj:@abstract,상황,경기,관계,실적,성능,환경

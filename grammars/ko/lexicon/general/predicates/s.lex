@@ -230,7 +230,7 @@
 샛노랗다 | a | bright yellow | color
 생각나다 | v | come to mind | event | vi stative
 생각나다 | v | think | thought | stative 이=of subj:나,저,우리,너,당신
-생각나다 | v | remember | thought | 이=obj stative subj:이름,번호,단어,제목,주소,비밀번호,기억,것
+생각나다 | v | remember | thought | 이=obj stative subj:이름,번호,단어,제목,주소,비밀번호,기억,것,-
 생각되다 | v | be thought | thought | stative comp=to 로=to_be
 생각되다 | v | seem | thought | stative comp=to near:저,나,개인적
 생각하다 | v | think | thought | 을=about 로=as stative
@@ -743,8 +743,8 @@
 순결하다 | a | pure | quality
 순교하다 | v | be martyred | event
 순례하다 | v | make a pilgrimage | motion | 을=to
-순매도하다 | v | net-sell | transfer
-순매수하다 | v | net-buy | transfer
+순매도하다 | v | sell _ on a net basis | transfer
+순매수하다 | v | buy _ on a net basis | transfer
 순박하다 | a | simple | quality
 순방하다 | v | tour | motion
 순산하다 | v | give birth safely | event | 을=to

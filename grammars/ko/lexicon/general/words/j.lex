@@ -46,7 +46,7 @@
 자극적 | a | spicy | quality | head:음식,맛
 자극적 | a | sensational | quality | head:기사,제목,보도,소재,내용,장면,설정,영상,방송,콘텐츠,드라마,영화,막장
 자극제 | n | stimulant | medicine
-자금 | n | funds | money | pl adj=financial
+자금 | n | funds | money | pl
 자금 | n | money | money | mass head:세탁,흐름,추적,시장 mod:불법,결혼,도피,도박,노후
 자금 지원 | n | funding | money | mass 에=for
 자금난 | n | cash crunch | problem
@@ -468,7 +468,6 @@
 잘 | adv | clearly | manner | verb:들리다
 잘 | adv | often | frequency | verb:울다,웃다,삐지다,넘어지다,끊기다,막히다
 잘게 | adv | finely | manner
-잘 만든 | a | well-made | quality
 잘못 | n | mistake | act
 잘못 | n | fault | act | mod:나,내,너,네,제,저,누구,우리,그,당신
 잘못 | adv | incorrectly | manner
@@ -1531,7 +1530,7 @@
 전형성 | n | typicality | quality | mass
 전형적 | a | typical | quality
 전화 | n | phone | device | prep=on 로=by
-전화 | n | call | speech | verb:오다,기다리다,주다,놓치다,걸리다,받다,걸다,끊다,빗발치다,쇄도하다,울리다 mod:장난,협박,문의,항의,국제,긴급,신고,제보,확인,안부,상담,통
+전화 | n | call | speech | mod:장난,협박,문의,항의,국제,긴급,신고,제보,확인,안부,상담,통 verb:오다,기다리다,주다,놓치다,걸리다,받다,걸다,끊다,빗발치다,쇄도하다
 전화국 | n | telephone office | org
 전화기 | n | phone | device
 전화번호 | n | phone number | info
@@ -1691,8 +1690,9 @@
 접속 | n | connection | act | mod:인터넷,와이파이,네트워크,서버,무선 verb:끊기다,끊어지다,느리다,불안정하다,원활하다 head:상태,속도,장애,불량,오류
 접속자 | n | user | person
 접수 | n | registration | act | mass
-접수 | n | application | act | mod:원서,신청,서류,온라인,방문,우편,참가,현장 head:기간,마감,방법,일정
+접수 | n | application | act | head:기간,마감,방법,일정 mod:온라인,방문,우편,참가,현장
 접수 | n | reception | place | mass near:병원,데스크,창구,간호사,대기
+접수 | n | submission | act | mass mod:원서,신청,서류,신청서
 접수처 | n | reception desk | place | prep=at
 접시 | n | plate | artifact | prep=on
 접이식 | a | folding | quality
@@ -2807,7 +2807,7 @@
 주법 | n | playing technique | plan
 주벽 | n | drinking habit | act
 주변 | n | surroundings | position | pl adj=surrounding
-주변 | n | area | region | the adj=nearby verb:있다,많다,없다,조용하다,시끄럽다,안전하다,위험하다,깨끗하다,어둡다,한적하다,둘러보다,산책하다,통제하다,수색하다
+주변 | n | area | region | the adj=nearby verb:있다,많다,없다,조용하다,시끄럽다,안전하다,위험하다,깨끗하다,어둡다,한적하다,둘러보다,산책하다,통제하다,수색하다 의=around
 주변 | n | nearby | position | mass adj=nearby head:식당,마트,슈퍼,상가,상인,상점,가게,맛집,카페,주차장,관광지,주민,건물,도로,마을,학교,병원,편의점,시설,아파트,역,명소,호텔,시세,거리,도시
 주변 국가 | n | neighboring country | country
 주변 사람 | n | acquaintance | person
@@ -2867,7 +2867,6 @@
 주요 | a | major | quality
 주요 | a | main | quality | head:원인,내용,목적,이유,목표,특징,기능,성분,역할,임무
 주요국 | n | major countries | country | pl
-주요 내용 | n | key points | info | pl
 주요인 | n | main factor | abstract
 주원인 | n | main cause | abstract
 주위 | n | surroundings | position | pl adj=surrounding
@@ -3568,7 +3567,7 @@
 지역 가입자 | n | self-employed subscriber | person
 지역 당국 | n | local authorities | org | pl
 지역감정 | n | regional antagonism | emotion | mass
-지역 경제 | n | local economy | field | the
+지역 경제 | n | local economy | field | the adj=local_economic
 지역구 | n | constituency | region
 지역 균형 발전 | n | balanced regional development | change | mass
 지역난방 | n | district heating | act | mass

@@ -244,9 +244,8 @@
 사시미 | n | sashimi | food | mass
 사신 | n | envoy | person
 사실 | n | fact | info
-사실 | n | truth | info | the adj=true verb:말하다,털어놓다
+사실 | n | truth | info | the adj=true verb:말하다,털어놓다,이다,아니다
 사실 | adv | in fact | link
-사실 | n | true | quality | mass adj=true verb:이다,아니다
 사실감 | n | realism | quality | mass
 사실 관계 | n | facts | info | pl the
 사실 파악 | n | fact-finding | act | mass
@@ -385,7 +384,7 @@
 사정 | n | circumstances | state | pl
 사정 | n | situation | state | mod:경제,자금,식량,전력,재정,교통,현지,국내,고용 verb:다르다,마찬가지,설명하다,좋다,나쁘다
 사정 | n | ejaculation | event | mass near:정자,정액,음경
-사정 | n | reasons | abstract | pl 로=for mod:개인,개인적,집안,가정,회사,여러,부득이하다
+사정 | n | reasons | abstract | pl 로=for mod:개인,개인적,부득이하다
 사정거리 | n | range | quantity
 사정없이 | adv | mercilessly | manner
 사제 | n | priest | title
@@ -1227,7 +1226,7 @@
 생필품 | n | daily necessities | artifact | pl
 생화 | n | fresh flower | plant
 생화학 | n | biochemistry | field | mass adj=biochemical
-생활 | n | life | state | mass adj=daily
+생활 | n | life | state | mass adj=everyday
 생활 물자 | n | daily necessities | artifact | pl
 생활고 | n | financial hardship | state | mass
 생활관 | n | dormitory | building
@@ -2739,7 +2738,7 @@
 수비력 | n | defense | quality | mass
 수비수 | n | defender | title
 수비진 | n | defense | group
-수사 | n | investigation | act | 의=into 에=into adj=investigative
+수사 | n | investigation | act | 의=into 에=into
 수사 | n | rhetoric | speech | mass mod:정치적,외교적,화려하다,공허하다
 수사 결과 | n | investigation results | info | pl
 수사 과장 | n | chief investigator | title
@@ -2865,7 +2864,7 @@
 수위 | n | level | quantity
 수위 | n | water level | quantity | near:강,댐,호수,하천,홍수,비,폭우,범람,장마,방류,상승하다 mod:한강,강,댐,하천,저수지,호수,지하수
 수위 | n | guard | person | head:아저씨
-수위 | n | severity | quantity | the mod:처벌,징계,제재,비판,비난,발언,압박,도발,공격
+수위 | n | severity | quantity | the mod:비판,비난,발언,압박,도발
 수유 | n | breastfeeding | act | mass
 수육 | n | boiled meat | food | mass
 수은 | n | mercury | substance | mass
@@ -3057,6 +3056,7 @@
 숙소 | n | place | building | prep=at
 숙소 | n | accommodation | building | mass prep=at head:예약,비용,가격,제공,문제,선택 mod:임시,@country,@city,다르다,여러,모든 verb:제공하다,구하다,예약하다,마련하다,알아보다
 숙소 | n | quarters | building | pl prep=at mod:장교,군인,직원,선수,선수단,대표팀,사병,간부,근로자,노동자,멤버
+숙소 주변 | n | neighborhood | region | the
 숙식 | n | room and board | abstract | mass
 숙원 | n | long-cherished wish | emotion
 숙의 | n | deliberation | speech | mass
@@ -3422,7 +3422,7 @@
 승마 | n | horseback riding | sport | mass
 승무 | n | monk's dance | media | the
 승무원 | n | crew member | person
-승무원 | n | flight attendant | person | near:기내,항공사,객실,비행기,항공기,여객기,대한항공,아시아나,일등석,승객,스튜어디스,항공
+승무원 | n | flight attendant | person | near:기내,항공사,객실,대한항공,아시아나,일등석,스튜어디스
 승방 | n | monks' quarters | building | pl
 승복 | n | monk's robe | clothing
 승부 | n | match | sport

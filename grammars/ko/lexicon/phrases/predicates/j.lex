@@ -86,6 +86,7 @@
 잘난 척하다 | v | show off | act | vi
 잘라 말하다 | v | say flatly | speech
 잘 만들다 | v | make _ well | act
+잘 만들다 | a | well-made | quality | head:영화,작품,드라마,다큐멘터리,애니메이션,스릴러,코미디,수작,명작,게임,제품,사극
 잘 맞다 | v | fit well | state | vi stative
 잘 맞다 | v | suit _ well | state | stative 와=obj 에=obj 에게=obj arg:역할,배역,역,취향,입맛,나,저,성격,스타일,분위기,체질
 잘 머무르다 | v | have a good stay | act | vi
@@ -102,6 +103,7 @@
 잘 보이다 | v | be clearly visible | perception | stative
 잘 보이다 | v | look good | perception | vi 에게=to arg:@person
 잘 살리다 | v | capture _ well | act
+잘 살리다 | v | revive | act | obj:경제,경기,상권,산업,기업
 잘 쉬다 | v | have a good rest | act | vi
 잘 알다 | v | know _ well | thought | stative
 잘 알려지다 | a | well known | quality | 로=for 에게=to
@@ -112,7 +114,6 @@
 잘 짜이다 | a | well-structured | quality
 잘 터지다 | v | work well | event | vi
 잘 풀리다 | v | work out | event
-잘해 주다 | v | treat _ well | act | 에게=obj
 잠+에서 깨다 | v | wake up | change
 잠+에서 깨어나다 | v | wake up | event
 잠+을 깨우다 | v | wake _ up | act | 의=obj
@@ -281,6 +282,10 @@
 정면 돌파하다 | v | tackle _ head-on | act
 정면 충돌하다 | v | collide head-on | event | vi
 정상+에 오르다 | v | reach the top | event | 의=of
+정상 가동되다 | v | operate normally | event | vi
+정상 운영되다 | v | operate normally | event | vi
+정상 운행되다 | v | run normally | event | vi
+정상 작동하다 | v | work properly | event | vi
 정성+을 다하다 | v | do one's utmost | act | comp=to
 정성+을 들이다 | v | take great care | act | 에=with
 정성+을 쏟다 | v | devote oneself | act | vi 에=to
