@@ -267,6 +267,269 @@
 굳이 단점을 찾자면 | adv | if I had to name a downside | link
 단점을 꼽자면 | adv | as for downsides | link
 결정적으로 | adv | crucially | link
+다음엔 | adv | next time | link
+기회가 된다면 | adv | if I get the chance | link
+기회가 되면 | adv | if I get the chance | link
+기회가 있다면 | adv | if there is a chance | link
+마지막으로 한마디 | adv | one last word | link
+그동안에는 | adv | until now | link
+지금까지는 | adv | so far | link
+이 과정에서 | adv | in the process | link
+그 과정에서 | adv | in the process | link
+이 자리에서 | adv | at the meeting | link
+이 중에서 | adv | of these | link
+그 중에서 | adv | among them | link
+그중에도 | adv | among them | link
+이들 중 | adv | among them | link
+이에 대해 | adv | in response | link
+이에 대해서 | adv | in response | link
+이와 관련 | adv | in this regard | link
+이에 반해서 | adv | in contrast | link
+그에 비하면 | adv | in comparison | link
+이에 비하면 | adv | in comparison | link
+그에 비해서 | adv | in comparison | link
+이보다 앞서 | adv | earlier | link
+그에 앞서 | adv | earlier | link
+이에 더하여 | adv | in addition | link
+여기에다 | adv | on top of this | link
+거기에다 | adv | on top of that | link
+거기다가 | adv | on top of that | link
+거기다 | adv | on top of that | link
+그뿐만이 아니라 | adv | in addition | link
+뿐만 아니고 | adv | in addition | link
+이로 인해서 | adv | as a result | link
+그로 인해서 | adv | as a result | link
+그 때문에 | adv | because of that | link
+그 때문인지 | adv | perhaps for that reason | link
+이 때문인지 | adv | perhaps for this reason | link
+그 덕분에 | adv | thanks to that | link
+그 덕에 | adv | thanks to that | link
+이 덕분에 | adv | thanks to this | link
+그 바람에 | adv | as a result | link
+이 여파로 | adv | in the aftermath | link
+그 여파로 | adv | in the aftermath | link
+이를 위해선 | adv | to do this | link
+그러기 위해 | adv | to do so | link
+그러기 위해선 | adv | to do so | link
+이를 통해서 | adv | through this | link
+이를 근거로 | adv | on this basis | link
+이를 기반으로 | adv | based on this | link
+이를 시작으로 | adv | starting with this | link
+이를 반영하듯 | adv | as if to reflect this | link
+이를 감안하면 | adv | given this | link
+이를 고려하면 | adv | given this | link
+이럴 경우 | adv | in this case | link
+이렇게 될 경우 | adv | in that case | link
+그렇게 될 경우 | adv | in that case | link
+그렇지 않을 경우 | adv | otherwise | link
+그렇지 않은 경우 | adv | otherwise | link
+그러지 않을 경우 | adv | otherwise | link
+이런 상황에서 | adv | in this situation | link
+이러한 상황에서 | adv | in this situation | link
+상황이 이렇다 보니 | adv | under the circumstances | link
+사정이 이렇다 보니 | adv | under the circumstances | link
+상황이 이렇자 | adv | under the circumstances | link
+그 와중에 | adv | in the midst of it all | link
+그 와중에도 | adv | even in the midst of it all | link
+이 와중에 | adv | in the midst of all this | link
+이런 와중에 | adv | in the midst of all this | link
+그런 와중에 | adv | in the midst of all that | link
+그러던 와중 | adv | meanwhile | link
+그러는 한편 | adv | meanwhile | link
+또 한편으로는 | adv | on the other hand | link
+그러면서도 | adv | at the same time | link
+그렇다곤 해도 | adv | even so | link
+그렇다 쳐도 | adv | even so | link
+그렇긴 한데 | adv | even so | link
+아무리 그래도 | adv | even so | link
+그건 그렇다 치고 | adv | that aside | link
+그거 빼고는 | adv | other than that | link
+그것 빼고는 | adv | other than that | link
+그거 빼곤 | adv | other than that | link
+그것만 빼면 | adv | other than that | link
+그거 말고는 | adv | other than that | link
+그것 말고는 | adv | other than that | link
+그 외엔 | adv | otherwise | link
+그 이외에는 | adv | otherwise | link
+그 점을 제외하고는 | adv | other than that | link
+그 점만 빼면 | adv | other than that | link
+다른 건 몰라도 | adv | if nothing else | link
+다른 건 둘째 치고 | adv | everything else aside | link
+다 떠나서 | adv | all else aside | link
+모든 걸 떠나서 | adv | all else aside | link
+이유야 어찌 됐든 | adv | whatever the reason | link
+어찌 되었든 | adv | in any case | link
+어찌 됐건 | adv | in any case | link
+어찌 됐던 간에 | adv | in any case | link
+어찌 됐든 간에 | adv | in any case | link
+어쨌거나 | adv | anyway | link
+어쨋든 | adv | anyway | link
+쨌든 | adv | anyway | link
+쨋든 | adv | anyway | link
+하여튼 간에 | adv | anyway | link
+무튼 | adv | anyway | link
+아무튼 간에 | adv | anyway | link
+누가 뭐래도 | adv | whatever anyone says | link
+누가 뭐라 해도 | adv | whatever anyone says | link
+누가 봐도 | adv | by any standard | link
+아무리 봐도 | adv | however you look at it | link
+아무리 생각해도 | adv | however I think about it | link
+아무리 생각해 봐도 | adv | however I think about it | link
+어느 모로 보나 | adv | in every respect | link
+지금 봐도 | adv | even today | link
+지금 보아도 | adv | even today | link
+지금 다시 봐도 | adv | even on rewatching today | link
+다시 봐도 | adv | even on a second viewing | link
+몇 번을 봐도 | adv | no matter how many times I see it | link
+몇 번을 다시 봐도 | adv | no matter how many times I rewatch it | link
+봐도 봐도 | adv | no matter how often I see it | link
+보고 또 봐도 | adv | no matter how often I see it | link
+보면 볼수록 | adv | the more I see it | link
+생각하면 할수록 | adv | the more I think about it | link
+생각할수록 | adv | the more I think about it | link
+알면 알수록 | adv | the more I learn | link
+가면 갈수록 | adv | as it goes on | link
+뒤로 갈수록 | adv | as it goes on | link
+후반으로 갈수록 | adv | toward the end | link
+후반부로 갈수록 | adv | toward the end | link
+끝으로 갈수록 | adv | toward the end | link
+회를 거듭할수록 | adv | with each episode | link
+회가 거듭될수록 | adv | with each episode | link
+지금 생각해 보면 | adv | looking back | link
+지금 생각하면 | adv | looking back | link
+지금 생각해도 | adv | even now | link
+돌이켜 보니 | adv | looking back | link
+생각해 보면 | adv | when you think about it | link
+그러고 보면 | adv | come to think of it | link
+딱 봐도 | adv | at a glance | link
+얼핏 보기에 | adv | at first glance | link
+한눈에 봐도 | adv | at a glance | link
+내가 보기엔 | adv | in my view | link
+제가 보기엔 | adv | in my view | link
+제가 보기에 | adv | in my view | link
+내가 볼 땐 | adv | in my view | link
+내가 볼 때는 | adv | in my view | link
+제가 볼 때는 | adv | in my view | link
+내 기준에선 | adv | by my standards | link
+내 기준에서는 | adv | by my standards | link
+제 기준에서는 | adv | by my standards | link
+제 기준에는 | adv | by my standards | link
+개인적으로 | adv | personally | link
+개인적으로는 | adv | personally | link
+개인적으론 | adv | personally | link
+갠적으로 | adv | personally | link
+갠적으론 | adv | personally | link
+개인적인 생각으로는 | adv | in my personal opinion | link
+개인적인 생각이지만 | adv | in my personal opinion | link
+솔직히 말해서는 | adv | to be honest | link
+까놓고 말해서 | adv | frankly | link
+한마디로 말하면 | adv | in a word | link
+한마디로 말해서 | adv | in a word | link
+한마디로 말하자면 | adv | in a word | link
+한마디로 표현하면 | adv | in a word | link
+결론부터 말하자면 | adv | in short | link
+결론적으로 말하면 | adv | in conclusion | link
+정리하자면 | adv | to sum up | link
+요약하면 | adv | in summary | link
+덧붙이자면 | adv | in addition | link
+비유하자면 | adv | by analogy | link
+엄밀히 말하자면 | adv | strictly speaking | link
+정확히 말해 | adv | to be exact | link
+좋게 말하면 | adv | to put it kindly | link
+나쁘게 말하면 | adv | to put it unkindly | link
+과장해서 말하면 | adv | to exaggerate a little | link
+아쉽지만 | adv | unfortunately | link
+안타깝지만 | adv | sadly | link
+당연한 얘기지만 | adv | needless to say | link
+당연한 말이지만 | adv | needless to say | link
+감사하게도 | adv | thankfully | link
+친절하게도 | adv | kindly | link
+황당하게도 | adv | absurdly | link
+어이없게도 | adv | absurdly | link
+우습게도 | adv | funnily enough | link
+부끄럽게도 | adv | embarrassingly | link
+놀랍지 않게도 | adv | unsurprisingly | link
+운이 좋게도 | adv | luckily | link
+운 나쁘게도 | adv | unluckily | link
+다행스럽게 | adv | fortunately | link
+불행 중 다행으로 | adv | fortunately | link
+혹시나 해서 | adv | just in case | link
+혹시나 하고 | adv | just in case | link
+혹시나 하는 마음에 | adv | just in case | link
+아닌 게 아니라 | adv | indeed | link
+예상했던 대로 | adv | as expected | link
+예상한 대로 | adv | as expected | link
+생각했던 대로 | adv | as I thought | link
+생각과 달리 | adv | contrary to what I expected | link
+생각과는 달리 | adv | contrary to what I expected | link
+예상과는 달리 | adv | contrary to expectations | link
+우려와 달리 | adv | despite concerns | link
+걱정과 달리 | adv | despite my worries | link
+평소와 달리 | adv | unlike usual | link
+예년과 달리 | adv | unlike in previous years | link
+알려진 것과 달리 | adv | contrary to what is believed | link
+듣던 대로 | adv | just as I had heard | link
+소문대로 | adv | true to its reputation | link
+사진에서 보는 것처럼 | adv | as you can see in the photos | link
+사진에서 보듯이 | adv | as you can see in the photos | link
+사진에서 보이는 것처럼 | adv | as you can see in the photos | link
+잘 알려진 대로 | adv | as is well known | link
+잘 알려져 있듯이 | adv | as is well known | link
+앞서 말한 대로 | adv | as mentioned earlier | link
+앞에서 말했듯이 | adv | as mentioned earlier | link
+위에서 언급했듯이 | adv | as mentioned above | link
+늘 그렇듯 | adv | as always | link
+늘 그렇듯이 | adv | as always | link
+언제나 그렇듯 | adv | as always | link
+언제나 그렇듯이 | adv | as always | link
+항상 그렇듯 | adv | as always | link
+일각에서는 | adv | in some quarters | link
+일각에선 | adv | in some quarters | link
+경우에 따라선 | adv | in some cases | link
+필요할 경우 | adv | if necessary | link
+필요시 | adv | if necessary | link
+필요하면 | adv | if necessary | link
+원한다면 | adv | if you wish | link
+원하시면 | adv | if you wish | link
+어지간하면 | adv | if possible | link
+될 수 있으면 | adv | if possible | link
+되도록이면 | adv | if possible | link
+마음 같아서는 | adv | if it were up to me | link
+마음 같아선 | adv | if it were up to me | link
+사람에 따라 | adv | depending on the person | link
+사람에 따라서는 | adv | depending on the person | link
+이제 와서 | adv | at this point | link
+이제라도 | adv | even now | link
+지금이라도 | adv | even now | link
+그때서야 | adv | only then | link
+아직까지는 | adv | so far | link
+아직까진 | adv | so far | link
+현재로선 | adv | for now | link
+지금으로선 | adv | for now | link
+앞으로는 | adv | from now on | link
+이제부터는 | adv | from now on | link
+그때부터는 | adv | from then on | link
+그때만 해도 | adv | back then | link
+당시만 해도 | adv | at the time | link
+이때까지만 해도 | adv | until then | link
+최근까지만 해도 | adv | until recently | link
+최근 들어서는 | adv | recently | link
+근래 들어 | adv | recently | link
+시간이 지나도 | adv | even as time passes | link
+세월이 흘러도 | adv | even as the years pass | link
+세월이 지나도 | adv | even as the years pass | link
+다른 무엇보다 | adv | above all | link
+어떤 면에선 | adv | in some ways | link
+어떤 의미로는 | adv | in a sense | link
+이례적으로 | adv | unusually | link
+엎친 데 덮친 격 | adv | to make matters worse | link
+우여곡절 끝에 | adv | after many twists and turns | link
+천신만고 끝에 | adv | after great hardship | link
+논란 끝에 | adv | after much controversy | link
+진통 끝에 | adv | after much wrangling | link
+이 자리를 빌려 | adv | on this occasion | link
+이 자리를 빌어 | adv | on this occasion | link
+경찰 조사 결과에 따르면 | adv | according to the police investigation | link
 
 # Time
 더 이상은 | adv | anymore | time
@@ -377,6 +640,7 @@
 같은 해 | adv | in the same year | time
 같은 달 | adv | in the same month | time
 같은 기간 | adv | during the same period | time
+같은 기간 | n | same period | duration | the prep=during
 지난 주말 | adv | last weekend | time
 지난 밤 | adv | last night | time
 지난 봄 | adv | last spring | time
@@ -419,11 +683,15 @@
 매일 밤 | adv | every night | time
 올해 초 | adv | earlier this year | time
 올해 말 | adv | at the end of this year | time
+올해 말 | n | end of this year | time | the mass prep=at
 지난해 말 | adv | late last year | time
+지난해 말 | n | end of last year | time | the mass prep=at
 작년 말 | adv | late last year | time
+작년 말 | n | end of last year | time | the mass prep=at
 내년 초 | adv | early next year | time
 이달 초 | adv | earlier this month | time
 이달 말 | adv | at the end of this month | time
+이달 말 | n | end of this month | time | the mass prep=at
 일 년 내내 | adv | all year round | time
 연중 내내 | adv | all year round | time
 밤새도록 | adv | all night | time
@@ -439,7 +707,7 @@
 순식간에 | adv | in an instant | time
 눈 깜짝할 사이에 | adv | in the blink of an eye | time
 현지 시간으로 | adv | local time | time
-전년 대비 | adv | year on year | time
+전년 대비 | adv | from the previous year | time
 전년 동기 대비 | adv | from a year earlier | time
 전월 대비 | adv | from the previous month | time
 전 분기 대비 | adv | from the previous quarter | time
@@ -481,6 +749,126 @@
 올 들어 처음으로 | adv | for the first time this year | time
 퇴근 후 | adv | after work | time
 퇴근 후에 | adv | after work | time
+작년 동기 대비 | adv | from a year earlier | time
+지난해 동기 대비 | adv | from a year earlier | time
+지난해 같은 기간 대비 | adv | from a year earlier | time
+작년 같은 기간 대비 | adv | from a year earlier | time
+전년 같은 기간 대비 | adv | from a year earlier | time
+지난해 같은 기간보다 | adv | from a year earlier | time
+작년 같은 기간보다 | adv | from a year earlier | time
+전년 동기보다 | adv | from a year earlier | time
+작년 대비 | adv | from last year | time
+지난해 대비 | adv | from last year | time
+전날 대비 | adv | from the previous day | time
+전일 대비 | adv | from the previous day | time
+전주 대비 | adv | from the previous week | time
+전 거래일 대비 | adv | from the previous session | time
+전 거래일보다 | adv | from the previous session | time
+다음에 또 | adv | again next time | time
+다음에 다시 | adv | again next time | time
+다음에도 | adv | again next time | time
+다음에도 또 | adv | again next time | time
+다음번에도 | adv | again next time | time
+다음번에는 | adv | next time | time
+다음 기회에 | adv | next time | time
+보는 내내 | adv | the whole time | time
+영화 보는 내내 | adv | throughout the movie | time
+영화를 보는 내내 | adv | throughout the movie | time
+영화 내내 | adv | throughout the movie | time
+러닝타임 내내 | adv | throughout the running time | time
+머무는 내내 | adv | throughout the stay | time
+지내는 내내 | adv | throughout the stay | time
+묵는 내내 | adv | throughout the stay | time
+여행 내내 | adv | throughout the trip | time
+여행하는 내내 | adv | throughout the trip | time
+경기 내내 | adv | throughout the game | time
+시즌 내내 | adv | all season | time
+사계절 내내 | adv | all year round | time
+밤새 내내 | adv | all night | time
+시작부터 끝까지 | adv | from start to finish | time
+마지막까지 | adv | until the end | time
+지금에서야 | adv | only now | time
+근래에 | adv | recently | time
+이달 들어 | adv | so far this month | time
+이번 달 들어 | adv | so far this month | time
+올해 들어서만 | adv | this year alone | time
+올해에만 | adv | this year alone | time
+올 한 해 | adv | this year | time
+지난 한 해 | adv | over the past year | time
+지난 한 해 동안 | adv | over the past year | time
+올 초 | adv | earlier this year | time
+올 연말 | adv | at the end of this year | time
+올 연말 | n | end of this year | time | the mass prep=at
+지난해 초 | adv | early last year | time
+작년 초 | adv | early last year | time
+내년 말 | adv | late next year | time
+내년 말 | n | end of next year | time | the mass prep=at
+다음 달 초 | adv | early next month | time
+다음 달 말 | adv | late next month | time
+다음 달 말 | n | end of next month | time | the mass prep=at
+다음 달 중순 | adv | in the middle of next month | time
+다음 달 중순 | n | middle of next month | time | the mass
+내달 초 | adv | early next month | time
+이달 중 | adv | this month | time
+이달 중순 | adv | in the middle of this month | time
+이달 중순 | n | middle of this month | time | the mass
+이달 안에 | adv | within this month | time
+이번 주 초 | adv | earlier this week | time
+이번 주 중 | adv | this week | time
+다음 주 초 | adv | early next week | time
+다음 주 중 | adv | next week | time
+올해 안에 | adv | by the end of this year | time
+올해 안으로 | adv | by the end of this year | time
+올 상반기 | adv | in the first half of this year | time
+올 상반기 | n | first half of this year | time | the mass
+올 하반기 | adv | in the second half of this year | time
+올 하반기 | n | second half of this year | time | the mass
+조만간에 | adv | soon | time
+조속한 시일 내에 | adv | as soon as possible | time
+이른 시일 내에 | adv | as soon as possible | time
+이른 시일 안에 | adv | as soon as possible | time
+빠른 시일 안에 | adv | as soon as possible | time
+하루라도 빨리 | adv | as soon as possible | time
+한시라도 빨리 | adv | as soon as possible | time
+가급적 빨리 | adv | as soon as possible | time
+가능한 빨리 | adv | as soon as possible | time
+짧은 시간에 | adv | in a short time | time
+짧은 시간 안에 | adv | in a short time | time
+이른 아침에 | adv | early in the morning | time
+늦은 밤에 | adv | late at night | time
+늦은 밤에도 | adv | even late at night | time
+밤 늦게도 | adv | even late at night | time
+늦은 시간에 | adv | late at night | time
+늦은 시간에도 | adv | even at a late hour | time
+늦은 시간까지 | adv | until late | time
+늦게까지 | adv | until late | time
+아침저녁으로 | adv | morning and evening | time
+아침마다 | adv | every morning | time
+밤마다 | adv | every night | time
+주말마다 | adv | every weekend | time
+하루에도 몇 번씩 | adv | several times a day | time
+한 번쯤 | adv | at least once | time
+한 번쯤은 | adv | at least once | time
+또 한번 | adv | once again | time
+한순간도 | adv | for a single moment | time
+한시도 | adv | for a moment | time
+한동안은 | adv | for a while | time
+오랜만에 다시 | adv | again after a long time | time
+어릴 적 | adv | as a child | time
+어릴 적 | n | childhood | time | mass adj=childhood
+어릴 적에 | adv | as a child | time
+어릴 때 | adv | as a child | time
+어릴 때 | n | childhood | time | mass adj=childhood
+어렸을 때 | adv | as a child | time
+어렸을 적 | adv | as a child | time
+어렸을 적 | n | childhood | time | mass adj=childhood
+어렸을 적에 | adv | as a child | time
+어린 나이에 | adv | at a young age | time
+젊은 나이에 | adv | at a young age | time
+젊었을 때 | adv | when young | time
+시간 날 때 | adv | when time permits | time
+잠시나마 | adv | if only for a moment | time
+접전 끝에 | adv | after a close contest | time
 
 # Place, manner and degree
 전 세계적으로 | adv | worldwide | manner
@@ -732,3 +1120,153 @@
 거짓으로 | adv | falsely | manner
 코앞에 | adv | right nearby | manner
 택배로 | adv | by parcel delivery | manner
+지난해 같은 기간 | n | same period last year | duration | the mass prep=in
+작년 같은 기간 | n | same period last year | duration | the mass prep=in
+전년 같은 기간 | n | same period a year earlier | duration | the mass prep=in
+지난해 같은 달 | n | same month last year | duration | the mass prep=in
+작년 같은 달 | n | same month last year | duration | the mass prep=in
+전년 같은 달 | n | same month a year earlier | duration | the mass prep=in
+전년 동기 | n | same period a year earlier | duration | the mass prep=in
+작년 동기 | n | same period last year | duration | the mass prep=in
+지난해 동기 | n | same period last year | duration | the mass prep=in
+언제 봐도 | adv | always | frequency
+언제 들어도 | adv | always | frequency
+사진 그대로 | adv | just as in the photos | time
+때에 따라 | adv | depending on the occasion | manner
+하나부터 열까지 | adv | in every way | manner
+머리부터 발끝까지 | adv | from head to toe | manner
+처음부터 다시 | adv | all over again | manner
+중간중간에 | adv | here and there | manner
+빠른 시간 안에 | adv | quickly | manner
+별생각 없이 | adv | without much thought | manner
+아무 정보 없이 | adv | without knowing anything about it | manner
+사전 정보 없이 | adv | without knowing anything about it | manner
+아무런 이유 없이 | adv | for no reason | manner
+이유 없이 | adv | for no reason | manner
+별다른 이유 없이 | adv | for no particular reason | manner
+특별한 이유 없이 | adv | for no particular reason | manner
+정당한 이유 없이 | adv | without good reason | manner
+정당한 사유 없이 | adv | without good reason | manner
+문제 없이 | adv | without any problems | manner
+큰 문제 없이 | adv | without any major problems | manner
+별 문제 없이 | adv | without much trouble | manner
+불편 없이 | adv | without any inconvenience | manner
+불편함 없이 | adv | without any inconvenience | manner
+큰 불편 없이 | adv | without much inconvenience | manner
+부족함 없이 | adv | with nothing lacking | manner
+어려움 없이 | adv | without difficulty | manner
+무리 없이 | adv | without difficulty | manner
+큰 무리 없이 | adv | without much difficulty | manner
+망설임 없이 | adv | without hesitation | manner
+주저 없이 | adv | without hesitation | manner
+후회 없이 | adv | without regret | manner
+군더더기 없이 | adv | cleanly | manner
+가감 없이 | adv | candidly | manner
+여과 없이 | adv | unfiltered | manner
+구분 없이 | adv | without distinction | manner
+차별 없이 | adv | without discrimination | manner
+성과 없이 | adv | without results | manner
+아무 성과 없이 | adv | without any results | manner
+사전 예고 없이 | adv | without prior notice | manner
+동의 없이 | adv | without consent | manner
+허락 없이 | adv | without permission | manner
+지루할 틈 없이 | adv | without a dull moment | manner
+지루할 틈이 없이 | adv | without a dull moment | manner
+쉴 틈 없이 | adv | nonstop | manner
+숨 쉴 틈 없이 | adv | breathlessly | manner
+밑도 끝도 없이 | adv | out of nowhere | manner
+흠잡을 데 없이 | adv | flawlessly | degree
+흠잡을 곳 없이 | adv | flawlessly | degree
+나무랄 데 없이 | adv | impeccably | degree
+너 나 할 것 없이 | adv | one and all | manner
+남녀노소 할 것 없이 | adv | regardless of age or gender | manner
+남녀노소 불문하고 | adv | regardless of age or gender | manner
+마음 편히 | adv | with peace of mind | manner
+맘 편히 | adv | with peace of mind | manner
+마음 편하게 | adv | with peace of mind | manner
+편안한 마음으로 | adv | with a relaxed mind | manner
+가벼운 마음으로 | adv | with a light heart | manner
+진심을 담아 | adv | sincerely | manner
+진심을 다해 | adv | wholeheartedly | manner
+내 집처럼 | adv | like home | time
+내 집같이 | adv | like home | time
+우리 집처럼 | adv | like home | time
+현지인처럼 | adv | like a local | manner
+나름대로 | adv | in its own way | time
+상상 이상으로 | adv | beyond imagination | manner
+상상도 못할 정도로 | adv | unimaginably | degree
+말도 안 되게 | adv | ridiculously | degree
+말할 수 없이 | adv | indescribably | degree
+말로 표현할 수 없을 만큼 | adv | indescribably | degree
+믿기지 않을 정도로 | adv | unbelievably | degree
+믿을 수 없을 만큼 | adv | incredibly | degree
+소름 돋게 | adv | chillingly | degree
+눈물 나게 | adv | achingly | degree
+미치도록 | adv | insanely | degree
+그 무엇보다 | adv | more than anything | degree
+그 누구보다 | adv | more than anyone | degree
+누구보다 | adv | more than anyone | degree
+누구보다도 | adv | more than anyone | degree
+여러 가지로 | adv | in many ways | time
+모든 면에서 | adv | in every way | time
+한층 더 | adv | even more | degree
+최대한 많이 | adv | as much as possible | manner
+엄청 많이 | adv | a whole lot | manner
+도보로도 | adv | even on foot | manner
+걸어서도 | adv | even on foot | manner
+한자리에서 | adv | in one place | manner
+한자리에 | adv | in one place | manner
+제자리에서 | adv | on the spot | manner
+현장에서 바로 | adv | on the spot | manner
+비대면으로 | adv | remotely | manner
+오프라인으로 | adv | offline | manner
+원격으로 | adv | remotely | manner
+화상으로 | adv | by video | manner
+실명으로 | adv | under a real name | manner
+무보수로 | adv | without pay | manner
+단계적으로 | adv | in stages | manner
+시범적으로 | adv | on a trial basis | manner
+한시적으로 | adv | temporarily | manner
+대대적으로 | adv | on a large scale | manner
+전면적으로 | adv | fully | manner
+독자적으로 | adv | independently | manner
+일괄적으로 | adv | across the board | manner
+예외적으로 | adv | as an exception | manner
+무차별적으로 | adv | indiscriminately | manner
+중장기적으로 | adv | in the medium to long term | manner
+극비리에 | adv | in strict secrecy | manner
+인기리에 | adv | to great popularity | manner
+공개적으로 | adv | publicly | manner
+연속으로 | adv | in a row | manner
+역대급으로 | adv | like never before | manner
+간발의 차로 | adv | by a narrow margin | manner
+간발의 차이로 | adv | by a narrow margin | manner
+근소한 차이로 | adv | by a narrow margin | manner
+큰 차이로 | adv | by a wide margin | manner
+압도적인 표차로 | adv | by a landslide | manner
+소폭으로 | adv | slightly | manner
+저렴한 가격에 | adv | at a low price | manner
+저렴한 가격으로 | adv | at a low price | manner
+싼 가격에 | adv | at a low price | manner
+싼값에 | adv | cheaply | manner
+헐값에 | adv | for a pittance | manner
+합리적인 가격에 | adv | at a reasonable price | manner
+합리적인 가격으로 | adv | at a reasonable price | manner
+좋은 가격에 | adv | at a good price | manner
+이 가격에 | adv | at this price | manner
+반값에 | adv | at half price | manner
+홧김에 | adv | in a fit of anger | manner
+술김에 | adv | under the influence | manner
+술에 취한 채 | adv | while drunk | manner
+술에 취한 상태로 | adv | while drunk | manner
+술에 취한 상태에서 | adv | while drunk | manner
+만취 상태로 | adv | while heavily drunk | manner
+만취 상태에서 | adv | while heavily drunk | manner
+산 채로 | adv | alive | manner
+재미 삼아 | adv | for fun | manner
+운동 삼아 | adv | for exercise | manner
+심심풀이로 | adv | to pass the time | manner
+시간 때우기용으로 | adv | for killing time | manner
+킬링타임용으로 | adv | for killing time | manner
+백방으로 | adv | in every possible way | manner
+울며 겨자 먹기로 | adv | reluctantly | frequency

@@ -262,3 +262,86 @@
 굿굿굿 | intj | very good | speech
 굿바이 | intj | goodbye | speech
 굿잡 | intj | good job | speech
+잘 봤습니다 | intj | I enjoyed it | speech
+잘 봤어요 | intj | I enjoyed it | speech
+잘 보았습니다 | intj | I enjoyed it | speech
+잘 읽었습니다 | intj | I enjoyed reading it | speech
+재밌게 잘 봤습니다 | intj | I really enjoyed it | speech
+재밌게 잘 봤어요 | intj | I really enjoyed it | speech
+재미있게 잘 봤습니다 | intj | I really enjoyed it | speech
+재미있게 잘 봤어요 | intj | I really enjoyed it | speech
+말이 필요 없다 | intj | no words are needed | speech
+말이 필요 없음 | intj | no words are needed | speech
+말이 필요 없습니다 | intj | no words are needed | speech
+무슨 말이 필요한가 | intj | what more is there to say | speech
+무슨 말이 더 필요한가 | intj | what more is there to say | speech
+두말하면 잔소리 | intj | it goes without saying | speech
+두말할 필요 없다 | intj | it goes without saying | speech
+두말할 필요가 없다 | intj | it goes without saying | speech
+이게 뭐야 | intj | what is this | speech
+이게 뭐냐 | intj | what is this | speech
+이게 뭐지 | intj | what is this | speech
+이게 뭔가요 | intj | what is this | speech
+이게 뭡니까 | intj | what is this | speech
+이건 뭐지 | intj | what is this | speech
+뭐야 이거 | intj | what is this | speech
+뭐냐 이게 | intj | what is this | speech
+이건 아니다 | intj | this is just wrong | speech
+이건 아니지 | intj | this is just wrong | speech
+이건 아니잖아 | intj | this is just wrong | speech
+이건 좀 아니다 | intj | this is just not right | speech
+이건 아닌 듯 | intj | this is just not right | speech
+장난하냐 | intj | are you kidding | speech
+장난하나 | intj | are you kidding | speech
+어쩌라고 | intj | so what | speech
+어쩌라는 건지 | intj | what am I supposed to make of it | speech
+뭐 어쩌라고 | intj | so what | speech
+많은 관심 부탁드립니다 | intj | we ask for your interest and support | speech
+많은 관심 바랍니다 | intj | we ask for your interest and support | speech
+많은 관심과 사랑 부탁드립니다 | intj | we ask for your love and support | speech
+많은 응원 부탁드립니다 | intj | we ask for your support | speech
+많은 참여 바랍니다 | intj | we hope many of you will take part | speech
+양해 부탁드립니다 | intj | we ask for your understanding | speech
+양해 바랍니다 | intj | we ask for your understanding | speech
+양해해 주시기 바랍니다 | intj | we ask for your understanding | speech
+협조 부탁드립니다 | intj | we ask for your cooperation | speech
+참고하세요 | intj | please keep that in mind | speech
+참고하시기 바랍니다 | intj | please keep that in mind | speech
+참고 바랍니다 | intj | please keep that in mind | speech
+참고해 주세요 | intj | please keep that in mind | speech
+강력 추천합니다 | intj | I highly recommend it | speech
+적극 추천합니다 | intj | I highly recommend it | speech
+너무 감사했습니다 | intj | thank you so much | speech
+정말 감사했습니다 | intj | thank you very much | speech
+너무 감사해요 | intj | thank you so much | speech
+정말 감사해요 | intj | thank you very much | speech
+너무 감사드립니다 | intj | thank you so much | speech
+다시 한번 감사드립니다 | intj | thank you once again | speech
+다시 한번 감사합니다 | intj | thank you once again | speech
+고마웠습니다 | intj | thank you | speech
+고마웠어요 | intj | thank you | speech
+감사했어요 | intj | thank you | speech
+진심으로 사과드립니다 | intj | I sincerely apologize | speech
+진심으로 축하드립니다 | intj | my sincere congratulations | speech
+고인의 명복을 빕니다 | intj | may the deceased rest in peace | speech
+명복을 빕니다 | intj | rest in peace | speech
+편히 쉬세요 | intj | rest well | speech
+고생하셨어요 | intj | thank you for your hard work | speech
+고생 많으셨어요 | intj | thank you for your hard work | speech
+수고 많으셨어요 | intj | thank you for your hard work | speech
+행복하세요 | intj | I wish you happiness | speech
+번창하세요 | intj | I wish you every success | speech
+대박 나세요 | intj | I wish you great success | speech
+응원합니다 | intj | I'm rooting for you | speech
+응원할게요 | intj | I'm rooting for you | speech
+여러분 안녕하세요 | intj | hello everyone | speech
+안녕하세요 여러분 | intj | hello everyone | speech
+여러분 안녕하십니까 | intj | hello everyone | speech
+아이고 세상에 | intj | oh my goodness | speech
+오 마이 갓 | intj | oh my God | speech
+그럼 그렇지 | intj | I knew it | speech
+역시나 역시 | intj | just as expected | speech
+혹시나 했는데 역시나 | intj | I had hopes but it was just as I feared | speech
+혹시나가 역시나 | intj | it was just as I feared | speech
+믿거나 말거나 | intj | believe it or not | speech
+아니면 말고 | intj | never mind if not | speech

@@ -350,8 +350,8 @@
 내내 | adv | the whole time | manner
 내년 | n | next year | time | mass
 내년 | adv | next year | time
-내년 상반기 | n | first half of next year | time | the
-내년 하반기 | n | second half of next year | time | the
+내년 상반기 | n | first half of next year | time | the mass
+내년 하반기 | n | second half of next year | time | the mass
 내년도 | n | next year | time | mass
 내달 | adv | next month | manner
 내달 | n | next month | time | mass
