@@ -301,7 +301,6 @@
 자체적으로 | adv | independently | manner
 자초지종 | n | whole story | info | the
 자축 | n | celebration | act
-자충수 | n | self-defeating move | act
 자취 | n | trace | info
 자취방 | n | rented room | building
 자치 | n | autonomy | state | mass adj=autonomous
@@ -405,7 +404,6 @@
 작품 세계 | n | artistic world | abstract
 작품집 | n | collection | text
 작품 활동 | n | creative work | act | mass
-작화 | n | artwork | media | mass
 작황 | n | harvest | state
 잔 | n | glass | artifact
 잔 | n | cup | artifact | near:커피,차,녹차,홍차
@@ -515,7 +513,6 @@
 잡것 | n | lowlife | person
 잡곡 | n | mixed grains | food | pl
 잡귀 | n | evil spirit | agent
-잡내 | n | unpleasant smell | quality
 잡념 | n | distracting thoughts | thought | pl
 잡담 | n | small talk | speech | mass
 잡동사니 | n | odds and ends | artifact | pl
@@ -622,7 +619,6 @@
 장막 | n | curtain | artifact
 장만 | n | purchase | transfer
 장맛 | n | flavor of the sauce | quality | the
-장맛비 | n | monsoon rain | weather | mass
 장면 | n | scene | media
 장모 | n | mother-in-law | kin | female
 장모님 | n | mother-in-law | kin | female
@@ -687,7 +683,6 @@
 장엄 | n | grandeur | quality | mass
 장외 | a | outside | quality
 장외 | a | over-the-counter | quality | head:시장,거래,주식
-장외 투쟁 | n | street protests | act | pl
 장원 | n | manor | place
 장원 | n | first place | state | mass near:급제,과거,백일장
 장유 | n | old and young | group | mass
@@ -791,9 +786,6 @@
 재발견 | n | rediscovery | event
 재발급 | n | reissuance | act | mass
 재발사 | n | relaunch | act
-재방 | n | rerun | media
-재방문 | n | return visit | act
-재방문 의사 | n | intention to return | idea
 재배 | n | cultivation | act | mass
 재배 면적 | n | cultivated area | quantity
 재배용 조명 | n | grow light | device
@@ -923,7 +915,6 @@
 재협상 | n | renegotiation | act
 재혼 | n | remarriage | event | mass
 재화 | n | goods | artifact | pl
-재확산 | n | resurgence | event
 재확인 | n | reconfirmation | act | mass
 재활 | n | rehabilitation | act | mass
 재활용 | n | recycling | act | mass
@@ -1128,7 +1119,6 @@
 적체 | n | backlog | problem
 적출 | n | removal | act
 적폐 | n | entrenched corruption | problem | mass
-적폐 청산 | n | eradication of deep-rooted evils | act | the
 적합성 | n | suitability | quality | mass
 적혈구 | n | red blood cell | body
 적화 | n | communization | change | mass
@@ -1225,7 +1215,6 @@
 전래 | n | introduction | event | mass adj=traditional
 전략 | n | strategy | plan | adj=strategic comp=to
 전략가 | n | strategist | person
-전략 공천 | n | strategic nomination | act
 전략 물자 | n | strategic goods | artifact | pl
 전략적 | a | strategic | quality
 전량 | n | entire amount | quantity | the
@@ -1307,7 +1296,6 @@
 전복 | n | overthrow | act | mod:정부,체제,국가,정권
 전복 | n | rollover | event | head:사고 mod:@vehicle
 전복 | n | capsizing | event | mass mod:선박,어선,보트,배,여객선,유람선
-전복죽 | n | abalone porridge | food | mass
 전봇대 | n | utility pole | artifact
 전부 | adv | all | frequency | verb:@quality
 전부 | n | everything | abstract | mass
@@ -1499,8 +1487,6 @@
 전투기 | n | fighter jet | vehicle
 전투력 | n | combat power | quality | mass
 전투복 | n | combat uniform | clothing
-전투신 | n | battle scene | media
-전투씬 | n | battle scene | media
 전투원 | n | combatant | person
 전투적 | a | militant | quality
 전파 | n | radio waves | nature | pl
@@ -1649,7 +1635,6 @@
 점유자 | n | occupant | person
 점자 | n | braille | language | mass
 점잔 | n | dignified air | quality
-점장 | n | store manager | title
 점쟁이 | n | fortune-teller | person
 점점 | adv | gradually | frequency
 점점 | adv | increasingly | degree | verb:@quality
@@ -1739,7 +1724,6 @@
 정규 리그 | n | regular season | sport | the
 정규직 | n | permanent position | act | adj=permanent
 정규직 | n | permanent employee | person | 로=as verb:채용하다,채용되다,전환하다,전환되다,고용하다,뽑다,일하다,근무하다 near:비정규직
-정극 | n | serious drama | media | mass
 정글 | n | jungle | land
 정기 | a | regular | quality
 정기 검진 | n | regular checkup | act
@@ -1789,7 +1773,6 @@
 정면 돌파 | n | head-on approach | act
 정면으로 | adv | head-on | manner
 정무 | n | political affairs | field | pl adj=political
-정무 수석 | n | senior secretary for political affairs | title
 정문 | n | main gate | building | prep=at
 정물 | n | still life | media
 정물화 | n | still life | media
@@ -2010,7 +1993,6 @@
 정치판 | n | political arena | field | the
 정치학 | n | political science | field | mass
 정치학과 | n | political science department | org
-정크 본드 | n | junk bond | money
 정토 | n | Pure Land | place | the
 정통 | a | authentic | quality
 정통 | a | orthodox | quality | head:교리,신학,기독교,이론,유대교
@@ -2063,7 +2045,6 @@
 제과 파트 | n | pastry section | org
 제과점 | n | bakery | building | prep=at
 제구 | n | pitch control | sport | mass
-제구력 | n | pitch control | quality | mass
 제구실 | n | proper role | act
 제국 | n | empire | country | adj=imperial
 제국주의 | n | imperialism | idea | mass adj=imperialist
@@ -2118,7 +2099,6 @@
 제삿날 | n | memorial day | day | prep=on
 제상 | n | offering table | artifact | prep=on
 제설 | n | snow removal | act | mass
-제설 작업 | n | snow removal | act | mass
 제소 | n | lawsuit | act
 제수 | n | ritual food | food | mass
 제수 | n | sister-in-law | kin | female near:동생,아우,형수
@@ -2573,7 +2553,6 @@
 종무 | n | religious affairs | act | pl
 종반 | n | final stage | time | the
 종부세 | n | comprehensive real estate tax | money | the
-종북 | a | pro-North Korean | quality
 종사 | n | engagement | act | mass
 종사자 | n | worker | person
 종살이 | n | servitude | state | mass
@@ -2733,7 +2712,6 @@
 주기성 | n | periodicity | quality | mass
 주기적 | a | periodic | quality
 주기적으로 | adv | periodically | manner
-주꾸미 | n | baby octopus | food | mass
 주눅 | n | timidity | emotion | mass
 주니어 | a | junior | quality
 주니어 | n | junior | person
@@ -2770,7 +2748,6 @@
 주립 | a | state | quality
 주막 | n | tavern | building | prep=at
 주말 | n | weekend | day | prep=on
-주말극 | n | weekend drama | media
 주말 드라마 | n | weekend drama | media
 주말 여행지 | n | weekend destination | place
 주머니 | n | pocket | clothing
@@ -3062,7 +3039,6 @@
 중개업자 | n | broker | person
 중개인 | n | broker | person
 중거리 | a | medium-range | quality
-중거리 슛 | n | long-range shot | sport
 중건 | n | reconstruction | act | mass
 중견 | a | established | quality
 중견 | a | veteran | quality | head:배우,연기자,가수,작가,탤런트,감독,화가,정치인,언론인,개그맨
@@ -3199,7 +3175,6 @@
 중앙 광장 | n | central square | place
 중앙당 | n | party headquarters | org | mass
 중앙부 | n | central part | position | the
-중앙 분리대 | n | median strip | way | prep=on
 중앙선 | n | center line | way
 중앙역 | n | central station | building | prep=at
 중앙은행 | n | central bank | org
@@ -3278,7 +3253,6 @@
 중화요리 | n | Chinese food | food | mass
 중화학 | a | heavy and chemical | quality
 중환자실 | n | intensive care unit | building
-중후반 | n | latter part | time | the
 중후반부 | n | latter part | time | the
 중흥 | n | revival | change
 중히 | adv | highly | manner
@@ -3363,7 +3337,6 @@
 증진 | n | promotion | act | mass
 증차 | n | fleet increase | change
 증축 | n | extension | act
-증편 | n | increase in services | change
 증폭 | n | amplification | change | mass
 증표 | n | token | artifact
 증후 | n | symptom | disease
@@ -3610,7 +3583,6 @@
 지인 | n | acquaintance | kin
 지자제 | n | local autonomy | plan | mass
 지자체 | n | local government | org
-지자체장 | n | local government head | title
 지장 | n | disruption | problem | mass
 지적 | n | criticism | speech | mass comp=that
 지적 | a | intellectual | quality | head:능력,호기심,재산,재산권,장애,수준,활동,자극,전통,탐구,발달
@@ -3764,7 +3736,6 @@
 직원 | n | staff | person | mass near:호텔,친절하다,식당,공항,안내,매장,프런트,숙소,리셉션,서비스,체크인,카운터,데스크,서빙,호스트 verb:친절하다,불친절하다,응대하다,상냥하다
 직원분 | n | staff | person | mass
 직위 | n | position | state
-직위 해제 | n | removal from one's post | act | mass
 직육면체 | n | rectangular prism | abstract
 직인 | n | official seal | tool
 직장 | n | workplace | org | prep=at
@@ -4057,7 +4028,6 @@
 집행 | n | spending | act | mass mod:예산,재정,자금,추경,기금,보조금,조기
 집행관 | n | bailiff | title
 집행부 | n | executive | org | the
-집행위 | n | executive committee | org
 집행 위원장 | n | executive director | title
 집행 유예 | n | suspended sentence | law
 집행자 | n | executor | person
@@ -4133,8 +4103,6 @@
 쪽 | n | page | text | prep=on near:책,교과서,페이지
 쪽마루 | n | narrow porch | building | prep=on
 쪽박 | n | small gourd bowl | artifact
-쪽방 | n | tiny rented room | building
-쪽방촌 | n | flophouse district | region
 쪽배 | n | small boat | vehicle
 쪽빛 | n | indigo | color | mass
 쪽지 | n | note | text
@@ -4158,7 +4126,6 @@
 찌 | n | float | tool
 찌개 | n | stew | food | mass
 찌꺼기 | n | residue | substance | mass
-찌라시 | n | gossip sheet | text
 찌질이 | n | loser | person
 찍 | adv | with a squeak | manner
 찍찍 | adv | squeakily | manner
@@ -4170,4 +4137,3 @@
 찜질 | n | compress | medicine
 찜질방 | n | Korean sauna | building | prep=at
 찜통 | n | steamer | tool
-찜통더위 | n | sweltering heat | weather | mass

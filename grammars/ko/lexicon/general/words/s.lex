@@ -871,7 +871,6 @@
 상소 | n | appeal | law
 상소문 | n | petition to the king | text
 상속 | n | inheritance | transfer | mass
-상속녀 | n | heiress | person | female
 상속 재산 | n | inheritance | money
 상속세 | n | inheritance tax | money | mass
 상속인 | n | heir | person
@@ -994,7 +993,6 @@
 상한선 | n | upper limit | quantity
 상해 | n | injury | disease
 상해 | name | Shanghai | city | near:중국,임시정부,북경
-상해죄 | n | bodily injury | crime | mass
 상행 | a | inbound | quality
 상행선 | n | inbound line | way | prep=on
 상향 | a | upward | quality
@@ -1030,7 +1028,6 @@
 새로이 | adv | newly | frequency
 새록새록 | adv | afresh | manner
 새마을 | name | Saemaul | plan
-새마을호 | n | Saemaul train | vehicle | prep=on
 새바람 | n | fresh wind | change
 새벽 | n | early morning | time | the
 새벽 | adv | early in the morning | manner
@@ -1263,7 +1260,6 @@
 샤크 | n | shark | animal
 샴페인 | n | champagne | drink | mass
 샴푸 | n | shampoo | substance | mass
-샴퓨 | n | shampoo | substance | mass
 샵 | n | shop | building
 샷 | n | shot | act
 샹들리에 | n | chandelier | artifact
@@ -1391,7 +1387,6 @@
 서퍼 | n | surfer | person
 서편 | n | west side | position | the prep=on
 서평 | n | book review | text
-서포터즈 | n | supporters | person | pl
 서품 | n | ordination | event | mass
 서풍 | n | west wind | weather
 서프라이즈 | n | surprise | event
@@ -1427,7 +1422,6 @@
 석유난로 | n | kerosene heater | device
 석재 | n | stone | substance | mass
 석조 | a | stone | quality
-석좌 교수 | n | chair professor | title
 석차 | n | class rank | quantity
 석축 | n | stone embankment | artifact
 석탄 | n | coal | substance | mass
@@ -1459,7 +1453,6 @@
 선결 | a | prerequisite | quality
 선고 | n | sentence | law
 선고 | n | ruling | law | mod:대법원,헌재,헌법재판소,항소심,탄핵,이날,판결,법원,최종 verb:내려지다,예정되다,미루다,연기되다,앞두다
-선곡 | n | song selection | act | mass
 선관위 | n | election commission | org | the
 선교 | n | missionary work | act | mass adj=missionary
 선교사 | n | missionary | title
@@ -1495,7 +1488,6 @@
 선물 | n | gift | artifact | 로=as head:세트,가게,상자,포장
 선물 | n | futures | money | pl head:거래,시장,가격,계약,옵션,지수 mod:원유,지수,금리,주식,금,난방유,곡물,휘발유,천연가스,옥수수 near:배럴,갤런,뉴욕상업거래소
 선물 세트 | n | gift set | artifact
-선물환 | n | forward exchange | money | mass
 선미 | n | stern | position | the prep=at
 선박 | n | ship | vehicle | prep=on
 선반 | n | shelf | artifact | prep=on
@@ -1848,7 +1840,6 @@
 성전 | n | holy war | event | near:지하드,이슬람,선포하다,십자군
 성 접대 | n | sexual favors | crime | pl
 성정 | n | temperament | quality
-성조기 | n | American flag | artifact | the
 성좌 | n | constellation | nature
 성주 | n | castle lord | person
 성지 | n | holy site | place
@@ -1941,7 +1932,6 @@
 세도가 | n | powerful family | group
 세라믹 | n | ceramic | substance | mass
 세라믹스 | n | ceramics | substance | pl
-세레모니 | n | celebration | act
 세력 | n | forces | group | pl
 세력 | n | power | abstract | mass verb:키우다,확장하다,넓히다,잃다,약해지다,약화되다,커지다,확대하다,떨치다 head:균형,다툼
 세력 | n | influence | abstract | mass verb:압도적,확장하다,넓히다,떨치다,약화되다,커지다,확대하다,키우다,미치다,잃다,강하다,약해지다
@@ -1957,7 +1947,6 @@
 세로 | n | height | quantity | near:캔버스,액자,그림,화면,간판,포스터
 세로줄 | n | vertical line | abstract
 세류 | n | trend of the times | abstract | the
-세리머니 | n | celebration | act
 세마치장단 | n | semachi rhythm | sound
 세면 | n | washing up | act | mass
 세면기 | n | washbasin | artifact
@@ -1993,7 +1982,6 @@
 세상일 | n | worldly affairs | event | pl
 세세하게 | adv | in detail | manner
 세세히 | adv | in detail | manner
-세션 | n | session | meeting
 세속 | n | secular world | place | the adj=secular
 세속적 | a | secular | quality
 세속화 | n | secularization | change | mass
@@ -2310,7 +2298,6 @@
 소장 | n | complaint | text | near:법원,소송,원고
 소장 | n | collection | act | mass near:박물관,미술관,도서관,DVD,소장하다,명작 head:가치,자료,유물,작품,도서 mod:개인 verb:하다
 소장 가치 | n | collector's value | quality | mass
-소장용 | a | worth keeping | quality | post
 소장파 | n | junior members | group | pl
 소장품 | n | collection | artifact
 소재 | n | subject | idea | mod:신선하다,참신하다,독특하다,흥미롭다,진부하다,뻔하다,자극적,식상하다,무겁다,민감하다 near:연기,스토리,연출,배우,감독 verb:신선하다,참신하다,독특하다,흥미롭다,아깝다,진부하다,식상하다,특이하다,다루다
@@ -2462,7 +2449,6 @@
 손목시계 | n | watch | device
 손바닥 | n | palm | body
 손발 | n | hands and feet | body | pl
-손배소 | n | damages suit | law
 손보 | n | non-life insurer | org
 손뼉 | n | hands | body | pl
 손상 | n | damage | event | mass 의=to
@@ -2505,7 +2491,6 @@
 솔로 | n | solo | media | 로=as adj=solo
 솔로 | n | single person | person | near:커플,연애,크리스마스,애인,탈출,외롭다
 솔로곡 | n | solo song | media
-솔로포 | n | solo home run | sport
 솔루션 | n | solution | software
 솔바람 | n | pine breeze | weather
 솔밭 | n | pine grove | land
@@ -2707,8 +2692,6 @@
 수명 | n | life span | duration
 수모 | n | humiliation | emotion | mass
 수목 | n | trees | plant | pl
-수목극 | n | Wednesday-Thursday drama | media
-수목 드라마 | n | Wednesday-Thursday drama | media
 수목원 | n | arboretum | place
 수목장 | n | tree burial | event
 수몰 | n | submersion | event | mass adj=submerged
@@ -3105,7 +3088,6 @@
 순번 | n | turn | abstract
 순사 | n | policeman | person
 순산 | n | safe delivery | event
-순살 | a | boneless | quality
 순서 | n | order | abstract
 순서 | n | turn | abstract | verb:기다리다,돌아오다 mod:내,제,자기
 순서대로 | adv | in order | manner
@@ -3144,7 +3126,6 @@
 순환 | n | cycle | event | mod:경기,물,탄소,계절
 순환 경제 | n | circular economy | field
 순환계 | n | circulatory system | body | the
-순환선 | n | loop line | way | prep=on
 순환적 | a | cyclical | quality
 순환 정전 | n | rolling blackout | event
 순회 | n | tour | motion | adj=touring
@@ -3220,7 +3201,6 @@
 슈퍼우먼 | n | superwoman | person | female
 슈퍼컴퓨터 | n | supercomputer | device
 슛 | n | shot | act
-스끼다시 | n | side dishes | food | pl
 스낵 | n | snack | food
 스낵바 | n | snack bar | building
 스냅 | n | snap | act
@@ -3276,10 +3256,8 @@
 스크린 | n | screen | device | prep=on
 스크린 도어 | n | platform screen door | artifact
 스키 | n | skiing | sport | mass adj=ski
-스키다시 | n | side dishes | food | pl
 스키장 | n | ski resort | place | prep=at
 스킨십 | n | physical affection | act | mass
-스킨케어 | n | skin care | act | mass
 스킬 | n | skill | quality
 스타 | n | star | person
 스타덤 | n | stardom | state | mass
@@ -3375,7 +3353,6 @@
 슬라이딩 | n | slide | motion | adj=sliding
 슬라이스 | n | slice | artifact
 슬래그 | n | slag | substance | mass
-슬래셔 | n | slasher | media
 슬램 | n | slam | sport
 슬랩스틱 | n | slapstick | media | mass
 슬러지 | n | sludge | substance | mass
@@ -3497,7 +3474,6 @@
 시공 | n | construction | act | mass
 시공 | n | time and space | abstract | mass verb:초월하다,넘다,넘나들다
 시공간 | n | space-time | abstract | mass
-시공사 | n | builder | org
 시구 | n | verse | text
 시구 | n | first pitch | sport | near:야구,경기,마운드,구장
 시구 | n | ceremonial first pitch | act | near:야구,투수,마운드,경기,구장
@@ -3773,7 +3749,6 @@
 식견 | n | insight | thought | mass
 식구 | n | family member | kin
 식기 | n | tableware | artifact | mass
-식기류 | n | tableware | artifact | mass
 식단 | n | diet | food
 식단 | n | menu | food | mod:점심,저녁,급식,오늘,학교,주간,아침
 식당 | n | restaurant | building | prep=at
@@ -3909,7 +3884,6 @@
 신도회 | n | lay association | org
 신동 | n | prodigy | person
 신드롬 | n | syndrome | state
-신디사이저 | n | synthesizer | instrument
 신랑 | n | groom | person | male
 신랑감 | n | prospective husband | person | male
 신령 | n | spirit | person
@@ -3937,7 +3911,6 @@
 신발장 | n | shoe cabinet | artifact
 신방 | n | bridal chamber | building
 신변 | n | personal safety | state | mass adj=personal
-신변 보호 | n | personal protection | act | mass
 신병 | n | recruit | person
 신병 | n | custody | state | mass verb:확보하다,인도하다,넘기다,이송하다,구속하다,인계하다,인수하다 head:인도,확보,처리
 신병 처리 | n | custody decision | act
@@ -4162,7 +4135,6 @@
 실생활 | n | real life | state | mass
 실세 | n | power broker | person
 실소 | n | wry laugh | act
-실소유주 | n | real owner | person
 실속 | n | substance | quality | mass
 실속 | n | stall | event | near:비행,조종사,항공기,착륙,양력,날개,비행기
 실손 | n | actual loss | money | adj=indemnity
