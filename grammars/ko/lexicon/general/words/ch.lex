@@ -17,7 +17,8 @@
 차도 | n | improvement | change | mass near:병,치료,병세,환자
 차돌 | n | quartz | nature | mass
 차등 | a | differential | quality
-차라리 | adv | rather | frequency
+차라리 | adv | instead | manner
+차라리 | adv | actually | frequency | verb:낫다,좋다,재미있다,재밌다,편하다,싸다,빠르다
 차량 | n | vehicle | vehicle
 차량 추격전 | n | car chase | event
 차량 통행 | n | traffic | motion | mass

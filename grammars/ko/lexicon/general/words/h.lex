@@ -578,7 +578,8 @@
 해녀 | n | female diver | person | female
 해님 | n | sun | nature | the
 해답 | n | answer | info | 의=to
-해당 | a | relevant | quality
+해당 | det | that | quality
+해당 | n | relevance | state | mass
 해당 국가 | n | country concerned | country | the
 해당 기관 | n | agency | org | the
 해당 기업 | n | company | org | the
