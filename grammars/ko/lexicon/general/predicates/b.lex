@@ -100,10 +100,10 @@
 받다 | v | answer | act | obj:전화
 받다 | v | take | act | 에게=from obj:수업,레슨,질문,주문,예약,뇌물,강의,신청,과외,교습,수강
 받다 | v | accept | act | obj:카드,신용카드,현금,사과,수표
-받다 | v | come under | event | obj:압력,압박,공격,지배,통제,비판,질타,눈총,지탄,포화,의심
+받다 | v | come under | event | obj:압력,압박,공격,지배,통제,포화,의심
 받다 | v | draw | event | 에게=from obj:주목,관심,시선,눈길,각광,조명,스포트라이트,기대,야유
 받다 | v | suffer | event | obj:피해,타격,손상,고통
-받다 | v | face | event | obj:혐의,위협,의혹,도전,비난,반발,항의,저항,기소,처벌
+받다 | v | face | event | obj:혐의,위협,의혹,도전,비난,반발,항의,저항,기소,처벌,비판,질타,눈총,지탄,지적
 받다 | v | earn | act | 에서=from obj:학위,박사,석사,학사
 받다 | v | charge | act | obj:요금,수수료,입장료,이자
 받다 | v | catch | act | obj:공
@@ -782,7 +782,7 @@
 분투하다 | v | struggle | act | vi comp=to
 분포하다 | v | be distributed | state | stative
 분하다 | a | resentful | emotion
-분하다 | v | play | act | 로=obj arg:역,역할
+분하다 | v | play | act | 로=obj arg:역,역할,@person,주인공,캐릭터
 분할하다 | v | divide | act | 로=into
 분해하다 | v | break down | act | 로=into
 분해하다 | v | take _ apart | act | obj:@artifact
@@ -934,8 +934,9 @@
 비꼬다 | v | twist | act | obj:몸,다리,끈
 비끼다 | v | slant | state | vi
 비난받다 | v | be criticized | event | 에게=by 로=for
-비난하다 | v | criticize | speech | 로=for
+비난하다 | v | criticize | speech | 로=for obj:*
 비난하다 | v | condemn | speech | obj:공격,테러,도발,침공,폭력,발사,만행,행위,핵실험,학살 subj:유엔,안보리
+비난하다 | v | charge | speech | obj:-
 비다 | a | empty | state
 비다 | a | free | state | subj:시간,자리,일정
 비대하다 | a | bloated | size
@@ -1003,7 +1004,8 @@
 비틀리다 | v | be twisted | state
 비틀어지다 | v | become twisted | change | vi
 비판받다 | v | be criticized | event | 에게=by 로=for
-비판하다 | v | criticize | speech
+비판하다 | v | criticize | speech | obj:*
+비판하다 | v | charge | speech | obj:-
 비평하다 | v | critique | speech
 비하다 | v | compare | thought | 에=to
 비행하다 | v | fly | motion
@@ -1058,15 +1060,17 @@
 빠져나오다 | v | get out | motion | 을=of 에서=of
 빠져들다 | v | be drawn | emotion | 에=into 에게=to 로=into
 빠져들다 | v | fall | change | vi 에=into 로=into arg:잠,혼란,위기,침체,수렁,늪,절망,슬픔
-빠지다 | v | fall | motion | vi 에=into 에게=for 로=into subj:주가,지수,가격
+빠지다 | v | fall | motion | vi 에=into 에게=for 로=into subj:주가,지수,가격 arg:위기,함정,늪,혼란,충격,슬럼프,침체,수렁,절망,슬픔,고민,곤경,혼수상태,중태,잠,유혹,오류,공포,패닉,바다,강
 빠지다 | v | fall out | event | vi subj:머리,머리카락,털,이,이빨,치아
 빠지다 | v | be missing | state | 에서=from stative subj:내용,이름,단어,글자,핵심,설명,페이지,항목
 빠지다 | v | be left out | event | 에서=of arg:명단,목록,대상,리스트,후보,엔트리
 빠지다 | v | miss | act | 에=obj 에서=obj arg:수업,학교,회의,모임,연습,훈련
-빠지다 | v | be absorbed | state | 에=in arg:게임,음악,독서,생각,책,드라마
+빠지다 | v | be absorbed | state | 에=in arg:게임,음악,독서,생각,책,드라마,영화,작품,연기,이야기,스토리,만화,재미,취미,소설,세계
 빠지다 | v | drain | event | vi subj:물,힘,기운
 빠지다 | v | leak | event | vi subj:바람,공기,가스
 빠지다 | v | fade | change | vi subj:색,색깔
+빠지다 | v | drop out | act | vi 에서=of arg:팀,경쟁,사업,멤버,드라마,협상,컨소시엄,그룹
+빠지다 | v | stray | motion | vi 로=into arg:삼천포,샛길,신파,멜로
 빠트리다 | v | drop | act | 에=into
 빡빡하다 | a | tight | quality
 빤하다 | a | obvious | quality

@@ -134,6 +134,7 @@
 반 | n | class | group | mod:우리,같다,다른,학년,초급,고급 head:친구,학생,아이 near:학교,선생님,학생
 반가움 | n | delight | emotion | mass
 반감 | n | antipathy | emotion | mass
+반갑게 | adv | warmly | manner
 반값 | n | half price | quantity | mass prep=at
 반강제로 | adv | almost by force | manner
 반격 | n | counterattack | act
@@ -484,6 +485,7 @@
 방범대원 | n | neighborhood patrol officer | person
 방법 | n | way | abstract | comp=to 로=in
 방법 | n | method | abstract | mod:과학적,연구,분석,치료,측정,계산,제조,교육,통계적,전통적,실험,결제,육아,조사,조리,처벌 verb:사용하다,개발하다,적용하다,고안하다,채택하다,도입하다
+방법 | n | instructions | info | pl mod:체크인,체크아웃,출입,이용,사용,작동
 방법론 | n | methodology | idea
 방법론적 | a | methodological | quality
 방부제 | n | preservative | substance

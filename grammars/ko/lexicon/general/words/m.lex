@@ -86,7 +86,7 @@
 마음 | n | mind | abstract
 마음 | n | heart | emotion | mod:따뜻하다,착하다,곱다,넓다,순수하다,무겁다,온,깊다,깨끗하다,아프다,여리다,설레다,기쁘다,간절하다,진실하다,예쁘다,한,열리다 verb:아프다,열다,따뜻하다,사로잡다,얻다,울리다,닫다,담다,무겁다,움직이다,훔치다,남다,깨끗하다,훈훈하다,먹먹하다,찡하다,녹이다,적시다,흔들다,채우다,간직하다,치유하다,전해지다,느껴지다,따뜻해지다,뭉클하다,설레다,와닿다 head:속,깊이,상처,한구석,한편,한곳
 마음 | n | feelings | emotion | pl verb:전하다,표현하다,이해하다,알다,고백하다,상하다,숨기다,헤아리다 mod:미안하다,감사하다,고맙다,안타깝다,죄송하다,불안하다,답답하다,서운하다,아쉽다,솔직하다,복잡하다,뒤숭숭하다,그립다
-마음 | n | desire | emotion | comp=to mod:싶다,바라다
+마음 | n | desire | emotion | comp=to mod:싶다,바라다 verb:생기다,굴뚝같다
 마음가짐 | n | mindset | idea
 마음고생 | n | heartache | emotion | mass
 마음껏 | adv | freely | manner
@@ -720,7 +720,7 @@
 명료성 | n | clarity | quality | mass
 명망 | n | reputation | quality
 명맥 | n | existence | state | mass
-명목 | n | pretext | idea | adj=nominal 로=as
+명목 | n | pretext | idea | adj=nominal prep=on
 명목상 | adv | nominally | manner
 명문 | a | prestigious | quality
 명문대 | n | prestigious university | org
@@ -877,12 +877,13 @@
 모션 | n | motion | act
 모순 | n | contradiction | problem
 모순적 | a | contradictory | quality
-모습 | n | appearance | quality | comp=of
-모습 | n | sight | perception | comp=of verb:보다,목격하다,지켜보다,인상적,감동적,안타깝다,아름답다,눈물겹다,안쓰럽다,목격되다 mod:@act,@motion
-모습 | n | image | perception | comp=of verb:담다,담기다,찍다,떠오르다,떠올리다,포착되다,그리다,포착하다,촬영하다,공개되다,공개하다,그려지다,찍히다,방송되다,묘사하다
-모습 | n | side | quality | mod:새롭다,다르다,색다르다,약하다,인간적
-모습 | n | way | manner | mod:살다,살아가다,변하다,변화하다,대하다,성장하다,죽어가다,집착하다,바뀌다,극복하다
+모습 | n | appearance | quality
+모습 | n | sight | perception | verb:보다,목격하다,지켜보다,목격되다
+모습 | n | image | perception | verb:담다,담기다,찍다,떠오르다,떠올리다,포착되다,그리다,포착하다,촬영하다,공개되다,공개하다,그려지다,찍히다,방송되다,묘사하다
+모습 | n | side | quality | mod:새롭다,다르다,색다르다,약하다,인간적,달라지다,밝다,진지하다,솔직하다,숨다,귀엽다,친근하다,소탈하다
+모습 | n | way | manner | mod:@act,@motion,@speech,살다,살아가다,변하다,변화하다,대하다,죽어가다,집착하다,바뀌다,극복하다
 모습 | n | view | perception | mod:@building,@city,@land,야경,전체,내부,도시
+모습 | n | performance | act | mod:좋다,부진하다,안정적,활발하다
 모시 | n | ramie | substance | mass
 모심기 | n | rice planting | act | mass
 모양 | n | shape | quality

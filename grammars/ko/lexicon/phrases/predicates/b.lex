@@ -36,6 +36,7 @@
 밖+에 나가다 | v | go outside | motion
 밖+으로 나오다 | v | come outside | motion | vi
 반감+을 사다 | v | antagonize | act | 의=obj
+반겨 주다 | v | welcome | act
 반격+을 가하다 | v | strike back | act | vi 에=at
 반격+에 나서다 | v | fight back | act | vi
 반기+를 들다 | v | rebel | act | 에=against 에게=against

@@ -159,7 +159,9 @@
 망신+을 주다 | v | humiliate | act | 에게=obj
 맞대결+을 펼치다 | v | face off | act | vi 와=against
 맞서 싸우다 | v | fight | act | 에=against 와=against 에게=against
+맞아 주다 | v | welcome | act
 맞아 죽다 | v | be beaten to death | event | 에게=by
+맞이해 주다 | v | welcome | act
 맞장구+를 치다 | v | chime in | speech
 매+를 맞다 | v | be beaten | event | 에게=by
 매너+가 없다 | a | rude | quality
