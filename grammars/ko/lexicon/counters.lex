@@ -97,6 +97,7 @@
 탄 | counter | part | media | label
 화 | counter | episode | media | label
 막 | counter | act | media | label
+단독 | counter | division | org | label
 호기 | counter | unit | artifact | label
 단지 | counter | complex | place | label
 집 | counter | album | media | ordinal the
