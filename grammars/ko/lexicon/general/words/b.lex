@@ -584,7 +584,6 @@
 방침 | n | policy | plan | comp=of
 방침 | n | plan | plan | comp=to verb:밝히다,세우다,발표하다,철회하다,굳히다,시사하다,전하다,통보하다
 방탄 | a | bulletproof | quality
-방통대 | name | Korea National Open University | org
 방통심의위 | name | Korea Communications Standards Commission | org | the
 방통위 | name | Korea Communications Commission | org | the
 방파제 | n | breakwater | artifact
@@ -776,7 +775,6 @@
 밴조 | n | banjo | instrument
 밸런스 | n | balance | state | mass
 밸런타인데이 | name | Valentine's Day | day | prep=on
-밸류에이션 | n | valuation | quantity
 밸리 | n | valley | land
 밸브 | n | valve | device
 뱀 | n | snake | animal
@@ -942,7 +940,6 @@
 법정 | n | court | building | bare adj=court
 법정 | a | legal | quality | head:대리인,시한,공휴일,최고,근로,통화,화폐,기한,연령,상속인,한도,금리,노동
 법제 | n | legislation | law | mass
-법제처 | name | Ministry of Government Legislation | org | the
 법제화 | n | legislation | act | mass
 법조 | n | legal profession | field | the adj=legal
 법조계 | n | legal community | group | the
@@ -1119,7 +1116,6 @@
 별자리 | n | constellation | nature
 별장 | n | villa | building
 별점 | n | star rating | quantity
-별정직 | n | special-service official | person
 별종 | n | oddball | person
 별채 | n | annex | building
 별천지 | n | different world | place
@@ -1322,7 +1318,6 @@
 보초 | n | sentry | person
 보초병 | n | sentry | person
 보충 | n | supplement | act | adj=supplementary
-보충역 | n | supplementary service | act | mass
 보컬 | n | vocals | sound | pl
 보크사이트 | n | bauxite | substance | mass
 보탬 | n | help | act | mass
@@ -1384,7 +1379,6 @@
 복근군 | n | abdominal muscles | body | pl
 복기 | n | review | thought
 복날 | n | dog days | day | pl the prep=during
-복당 | n | return to the party | act
 복덕방 | n | real estate agency | org
 복도 | n | hallway | building
 복리 | n | welfare | state | mass
@@ -1734,7 +1728,6 @@
 부여 | name | Buyeo | city | near:백제,고구려,충남,공주
 부역 | n | forced labor | act | mass
 부연 | n | elaboration | speech | mass adj=additional
-부연구위원 | n | associate research fellow | title
 부연대장 | n | deputy regimental commander | title
 부영양화 | n | eutrophication | change | mass
 부원 | n | member | person
@@ -1790,7 +1783,6 @@
 부족 | n | tribe | group | adj=tribal mod:원주민,유목,여러,인디언,아프리카,게르만,한,각,다른,토착 head:사회,국가,연맹,지도자,장로,마을 near:족장,추장,원주민,유목,민족,인디언,마을,전사,언어,영토 verb:살다,거주하다
 부족분 | n | shortfall | quantity
 부족장 | n | tribal chief | title
-부족함 없이 | adv | with nothing lacking | manner
 부종 | n | edema | disease | mass
 부주석 | n | vice president | title
 부주의 | n | carelessness | quality | mass
@@ -1840,7 +1832,6 @@
 부팅 | n | booting | act | mass
 부패 | n | corruption | crime | mass
 부패 | n | decay | change | mass near:음식,시신,세균,냄새,미생물
-부폐 | n | buffet | food
 부표 | n | buoy | artifact
 부품 | n | part | artifact
 부피 | n | volume | quantity
@@ -2157,10 +2148,8 @@
 불판 | n | grill | tool | prep=on
 불편 | n | inconvenience | state | mass
 불편 사항 | n | complaint | speech
-불편 없이 | adv | without any inconvenience | manner
 불편한 점 | n | inconvenience | abstract
 불편함 | n | inconvenience | state | mass
-불편함 없이 | adv | without any inconvenience | manner
 불평 | n | complaint | speech
 불평등 | n | inequality | state | mass
 불평불만 | n | complaints | speech | pl
@@ -2172,7 +2161,6 @@
 불혹 | n | age of forty | time | the prep=at
 불화 | n | discord | state | mass
 불화 | n | Buddhist painting | media | near:사찰,불상,고려,그리다
-불화설 | n | rumors of discord | info | pl
 불확실성 | n | uncertainty | state | mass
 불황 | n | recession | event
 불후 | a | immortal | quality
@@ -2420,7 +2408,6 @@
 비품 | n | supplies | artifact | pl
 비하 | n | disparagement | speech | mass adj=derogatory
 비하라 | n | vihara | building
-비하인드 | a | behind-the-scenes | quality
 비합리적 | a | irrational | quality
 비핵화 | n | denuclearization | change | mass
 비행 | n | flight | motion

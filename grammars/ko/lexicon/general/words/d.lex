@@ -80,11 +80,9 @@
 다음 | n | next | time | the adj=next
 다음 | a | next | time | head:@time,@concrete,@place,@event,@agent,@abstract
 다음 | n | following | info | the verb:같다,포함하다,참조하다,읽다
-다음 기회에 | adv | next time | time
 다음 편 | n | next installment | media | the
 다음번 | n | next time | time | mass adj=next
 다음에 | adv | next time | time
-다음에도 | adv | next time too | time
 다의어 | n | polysemous word | info
 다이 | n | stand | artifact
 다이너마이트 | n | dynamite | weapon | mass
@@ -728,7 +726,6 @@
 대접 | n | treatment | act | mass
 대접 | n | bowl | artifact | verb:담다,붓다
 대정부 | a | government | quality
-대정부 질문 | n | interpellation session | meeting | prep=at
 대조 | n | contrast | quality
 대조적 | a | contrasting | quality
 대조적으로 | adv | in contrast | link
@@ -1145,7 +1142,6 @@
 도청 | n | provincial government | org | near:도지사,소재지,시청,청사,공무원,군청 mod:@region
 도청기 | n | listening device | device
 도체 | n | conductor | substance
-도촬 | n | secret filming | crime | mass
 도출 | n | derivation | thought | mass
 도탄 | n | misery | state | mass
 도태 | n | elimination | event | mass
@@ -1606,7 +1602,6 @@
 뒤뚱뒤뚱 | adv | unsteadily | manner
 뒤뜰 | n | backyard | place
 뒤란 | n | backyard | place
-뒤로 갈수록 | adv | toward the end | manner
 뒤범벅 | n | jumble | state
 뒤안길 | n | back lane | way
 뒤주 | n | rice chest | artifact
@@ -1659,7 +1654,6 @@
 뒷주머니 | n | back pocket | clothing
 뒷짐 | n | hands behind the back | act | pl
 뒷집 | n | house behind | building | the
-뒷편 | n | back | position | the prep=at
 듀얼 | a | dual | quality
 듀엣 | n | duet | media
 듀오 | n | duo | group
@@ -1739,7 +1733,6 @@
 등 | n | back | body | prep=on
 등 | n | light | device | verb:켜다,끄다,달다,밝히다,켜지다,꺼지다
 등가 | n | equivalence | quality | mass adj=equivalent
-등갈비 | n | back ribs | food | pl
 등골 | n | spine | body
 등교 | n | school attendance | act | mass
 등교 수업 | n | in-person classes | meeting | pl
@@ -1799,11 +1792,8 @@
 등허리 | n | back | body
 디 | n | D | text | mass
 디귿 | n | digeut | text | mass
-디도스 | n | DDoS | software | mass
 디딤돌 | n | stepping stone | abstract
 디램 | n | DRAM | device | mass
-디렉터 | n | director | title
-디바이스 | n | device | device
 디브이디 | n | DVD | media | prep=on
 디비 | n | database | software
 디서빌리티 | n | disability | state
@@ -1907,7 +1897,6 @@
 떡볶이 | n | tteokbokki | food | mass
 떡시루 | n | rice cake steamer | artifact
 떡잎 | n | seed leaf | plant
-떡집 | n | rice cake shop | building
 떨기 | n | cluster | plant
 떳떳이 | adv | proudly | manner
 떼 | n | herd | group
@@ -1922,7 +1911,6 @@
 또 | adv | also | frequency
 또 | adv | again | manner | verb:오다,만나다,보다,늦다,틀리다,지다,실패하다,터지다,뵙다,잊다,싸우다,고장,일어나다,발생하다,가다,찾다,방문하다,이용하다,먹다,속다,나오다,읽다,묵다,머물다,머무르다,울다,생각나다,들르다,예약하다,미루다,연기되다,무산되다,오르다,떨어지다,반복되다
 또 하나의 | det | another | abstract
-또 한번 | adv | once again | manner
 또는 | adv | or | link
 또다시 | adv | once again | manner
 또래 | n | peers | kin | pl
@@ -1965,7 +1953,6 @@
 뜨개질 | n | knitting | act | mass
 뜨거운 감자 | n | hot potato | problem
 뜨락 | n | yard | place
-뜬공 | n | fly ball | sport
 뜬구름 | n | drifting cloud | weather
 뜬금없이 | adv | out of the blue | manner
 뜬눈 | n | open eyes | body | pl

@@ -95,7 +95,6 @@
 마음씨 | n | heart | quality
 마이너 | a | minor | quality
 마이너스 | n | minus | quantity | adj=negative
-마이스터고 | n | Meister high school | org
 마이크 | n | microphone | device
 마이크로 | a | micro | size
 마이크로머신 | n | micromachine | device
@@ -193,7 +192,6 @@
 만두국 | n | dumpling soup | food | mass
 만료 | n | expiration | event | mass
 만루 | n | bases loaded | sport | mass adj=bases-loaded
-만루포 | n | grand slam | sport
 만류 | n | dissuasion | speech | mass
 만면 | n | whole face | body
 만물 | n | all things | entity | mass
@@ -531,7 +529,6 @@
 머릿속 | n | head | abstract
 머릿수 | n | head count | quantity
 머릿수건 | n | headscarf | clothing
-머무는 내내 | adv | throughout the stay | time
 머무는 동안 | adv | during the stay | time
 머무르는 동안 | adv | during the stay | time
 머슴 | n | farmhand | person
@@ -1159,7 +1156,6 @@
 무리 | a | unreasonable | quality | near:아니다,기대하다
 무리 | n | pack | group | mod:늑대,개,하이에나
 무리 | n | flock | group | mod:새,철새,기러기,오리,비둘기
-무리 없이 | adv | without difficulty | manner
 무리수 | n | reckless move | act
 무리수 | n | irrational number | quantity | near:유리수,실수,정수,수학
 무마 | n | cover-up | act
@@ -1311,7 +1307,6 @@
 묵 | n | jelly | food | mass
 묵계 | n | tacit agreement | law
 묵념 | n | moment of silence | act
-묵는 내내 | adv | throughout the stay | time
 묵는 동안 | adv | during the stay | time
 묵묵부답 | a | silent | state
 묵묵히 | adv | silently | manner
@@ -1853,7 +1848,6 @@
 밑 | n | bottom | position | the prep=at
 밑거름 | n | foundation | abstract | 의=for
 밑그림 | n | sketch | media
-밑도 끝도 없이 | adv | out of nowhere | manner
 밑동 | n | base | plant
 밑면 | n | base | position
 밑바닥 | n | bottom | position | the prep=at

@@ -229,7 +229,6 @@
 패스 | n | pass | act
 패스트 | a | fast | quality
 패스트 트랙 | n | fast track | law | prep=on
-패스트볼 | n | fastball | sport
 패스트푸드 | n | fast food | food | mass
 패스트푸드점 | n | fast-food restaurant | building | prep=at
 패스포트 | n | passport | text
@@ -253,7 +252,6 @@
 팬 | n | pan | tool | near:기름,볶다,굽다,달구다,버터,두르다
 팬 여러분 | n | fans | person | pl
 팬분 | n | fan | person
-팬심 | n | fan loyalty | emotion | mass
 팬츠 | n | pants | clothing | pl
 팬층 | n | fan base | group
 팬케이크 | n | pancake | food
@@ -277,7 +275,6 @@
 퍼팅 | n | putting | sport | mass
 퍼포먼스 | n | performance | act
 퍽 | adv | quite | degree
-펀더멘털 | n | fundamentals | abstract | pl
 펀드 | n | fund | money
 펀딩 | n | funding | money | mass
 펀치 | n | punch | act
@@ -529,7 +526,6 @@
 포르노 | n | pornography | media | mass
 포르투갈령 | a | Portuguese | quality
 포맷 | n | format | abstract
-포메이션 | n | formation | abstract
 포문 | n | gunport | weapon
 포물선 | n | parabola | abstract
 포배 | n | blastula | body
@@ -680,7 +676,6 @@
 표시 | n | expression | speech | mod:의사,유감,불만,반대
 표시등 | n | indicator light | device
 표식 | n | mark | info
-표심 | n | voter sentiment | emotion | mass
 표어 | n | slogan | text
 표적 | n | target | abstract
 표절 | n | plagiarism | crime | mass
@@ -886,7 +881,6 @@
 플랑크톤 | n | plankton | animal | mass
 플래그십 | a | flagship | quality
 플래시 | n | flash | device
-플래시몹 | n | flash mob | meeting
 플래카드 | n | banner | artifact | prep=on
 플랜테인 | n | plantain | food
 플랜트 | n | plant | building
@@ -902,7 +896,6 @@
 플루트 | n | flute | instrument
 플젝 | n | project | abstract
 피 | n | blood | body | mass
-피감 기관 | n | audited agency | org
 피겨 | n | figure skating | sport | mass
 피격 | n | attack | event
 피고 | n | defendant | person
@@ -1024,7 +1017,6 @@
 필름 | n | film | artifact | mass
 필링 | n | feeling | emotion
 필명 | n | pen name | info
-필모 | n | filmography | media
 필모그래피 | n | filmography | media
 필부 | n | ordinary man | person | male
 필사 | n | transcription | act | mass
