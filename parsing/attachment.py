@@ -12,7 +12,7 @@ from parsing.word_features import Templates, head_of, pairs_of, words_of
 __all__ = ["WEIGHTS", "Attachments", "Templates", "head_of", "words_of"]
 
 WEIGHTS = BUILT_IN / "ko/learned/attachment.npz"
-_CROSSES_QUOTE = 600
+_CROSSES_QUOTE = 800
 
 
 class Attachments:
@@ -36,6 +36,14 @@ class Attachments:
                     for _ in range(min(morpheme.quotes_closed, len(opened))):
                         start = opened.pop()
                         scores[at + 1 :, start:at] -= _CROSSES_QUOTE
-                        scores[start:at, :start] -= _CROSSES_QUOTE
+                        scores[start : at + (start < at and _is_reported(word)), :start] -= _CROSSES_QUOTE
         result: list[list[int]] = scores.tolist()
         return result
+
+
+def _is_reported(word: list[Morpheme]) -> bool:
+    """Whether a word ends a quoted clause, so that nothing before the quotation belongs to it."""
+    return any(
+        each.category == "quote_marker" or each.features.get("form") == "quote" or each.features.get("link") == "saying"
+        for each in word
+    )
