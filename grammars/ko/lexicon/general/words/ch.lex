@@ -362,7 +362,6 @@
 처음 | n | beginning | time | the prep=at near:끝,마지막 verb:돌아가다
 처음 | adv | first | frequency
 처음부터 | adv | from the beginning | manner
-처음부터 다시 | adv | all over again | manner
 처음에 | adv | at first | link
 처음에는 | adv | at first | link
 처음으로 | adv | for the first time | manner

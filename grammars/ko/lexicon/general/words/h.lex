@@ -578,7 +578,6 @@
 해녀 | n | female diver | person | female
 해님 | n | sun | nature | the
 해답 | n | answer | info | 의=to
-해당 | det | that | quality
 해당 | n | relevance | state | mass
 해당 국가 | n | country concerned | country | the
 해당 기관 | n | agency | org | the
@@ -1077,7 +1076,6 @@
 현재 | n | present | time | the adj=current
 현재까지 | adv | so far | link
 현재로서는 | adv | for now | link
-현재로선 | adv | for now | manner
 현재적 | a | present | quality
 현저히 | adv | significantly | degree
 현존 | a | existing | quality
@@ -1929,7 +1927,6 @@
 후프 | n | hoop | artifact
 후학 | n | younger scholars | person | pl
 후회 | n | regret | emotion
-후회 없이 | adv | without regret | manner
 후후 | intj | heh heh | sound
 훅 | adv | suddenly | manner
 훅 | n | hook | act

@@ -822,7 +822,6 @@
 어떻든 | adv | anyway | link
 어라 | intj | huh | speech
 어려움 | n | difficulty | problem | comp=ing
-어려움 없이 | adv | without difficulty | manner
 어련히 | adv | surely | frequency
 어렴풋이 | adv | vaguely | manner
 어렵사리 | adv | with difficulty | manner
@@ -1213,7 +1212,6 @@
 여고생 | n | high school girl | person | female
 여공 | n | factory girl | person | female
 여과 | n | filtration | act | mass
-여과 없이 | adv | unfiltered | manner
 여관 | n | inn | building | prep=at
 여관방 | n | room at an inn | building
 여교사 | n | female teacher | person | female
@@ -1235,7 +1233,6 @@
 여대생 | n | female college student | person | female
 여동생 | n | younger sister | kin | female
 여드름 | n | acne | disease | mass
-여러 가지로 | adv | in many ways | manner
 여러모로 | adv | in many ways | manner
 여러 차례 | adv | several times | manner
 여럿 | pron | several | quantity
@@ -1595,7 +1592,6 @@
 연속골 | n | consecutive goal | sport
 연속극 | n | soap opera | media
 연속성 | n | continuity | quality | mass
-연속으로 | adv | in a row | manner
 연속적 | a | continuous | quality
 연쇄 | n | chain | abstract | adj=serial
 연쇄 | n | chain | abstract | adj=chain head:충돌,작용,효과
@@ -3038,7 +3034,6 @@
 원가 | n | cost | money
 원거리 | n | long distance | quantity | adj=long-distance
 원격 | a | remote | quality
-원격으로 | adv | remotely | manner
 원경 | n | distant view | perception
 원고 | n | manuscript | text
 원고 | n | plaintiff | person | near:피고,소송,법원,판결,재판,승소,패소,청구,재판부,승소하다,패소하다,판결문 head:승소,패소,일부,측,청구,주장,적격
@@ -4111,7 +4106,6 @@
 이력 | n | history | info
 이력서 | n | resume | text
 이례적 | a | unusual | quality
-이례적으로 | adv | unusually | manner
 이로 인한 | det | resulting | quality
 이론 | n | theory | idea | adj=theoretical
 이론가 | n | theorist | person
@@ -4269,8 +4263,6 @@
 이에 관해 | adv | in this regard | link
 이에 대하여 | adv | in this regard | link
 이에 대한 | det | related | quality
-이에 대해 | adv | in this regard | link
-이에 대해서 | adv | in this regard | link
 이에 대해서는 | adv | on this | link
 이에 대해서도 | adv | on this too | link
 이에 따른 | det | resulting | quality
@@ -4306,7 +4298,6 @@
 이월 | n | February | time
 이월 | n | carryover | money | near:예산,잔액,금액,상품
 이유 | n | reason | idea | 의=for 로=for
-이유 없이 | adv | for no reason | manner
 이윤 | n | profit | money
 이율 | n | interest rate | quantity
 이윽고 | adv | before long | link
@@ -4334,10 +4325,8 @@
 이정표 | n | signpost | artifact | near:길,등산로,갈림길,도로
 이제 | adv | now | time
 이제 | n | now | time
-이제 와서 | adv | now | manner
 이제껏 | adv | until now | time
 이제나저제나 | adv | impatiently | manner
-이제라도 | adv | even now | manner
 이제서야 | adv | only now | frequency
 이제야 | adv | only now | time
 이조 | name | Joseon Dynasty | duration | the
@@ -4690,7 +4679,6 @@
 일가친척 | n | relatives | kin | pl
 일각 | n | some quarters | group | pl
 일각 | n | tip | position | mod:빙산
-일각에서는 | adv | in some quarters | link
 일간 | a | daily | quality
 일간지 | n | daily newspaper | text
 일간지 | n | daily | text | mod:@country,@city,현지,유력
