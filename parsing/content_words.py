@@ -78,6 +78,8 @@ class ContentWords(SingleWords):
         first, last = self._tokens[start], self._tokens[end - 1]
         if last.tag == "ETN" and self._tokens[end - 2].tag == "XSA":
             return self._derivations.senses(self._lexicon, key, ("n",))
+        if last.tag == "XSM":
+            return self._derivations.senses(self._lexicon, key, ("adv",))
         affixed = last.tag in ("XSN", "XR") or first.tag == "XPN" or (len(last.form) == 1 and last.tag == "NNG")
         return self._derivations.senses(self._lexicon, key, NOMINAL) if nominal and affixed else []
 

@@ -263,3 +263,59 @@
 ㅅㅂ | intj | damn | speech
 ㅡㅜ | intj | T_T | speech
 ㅡㅠ | intj | T_T | speech
+안습 | a | pathetic | quality
+귀욤 | a | cute | quality
+귀요미 | n | cutie | person
+핵노잼 | a | utterly boring | quality
+핵꿀잼 | a | super fun | quality
+개꿀잼 | a | super fun | quality
+빅재미 | n | great fun | emotion | mass
+개이득 | n | total win | abstract
+쓰렉 | n | trash | artifact | mass
+포쓰 | n | charisma | quality | mass
+꽁짜 | a | free | quality
+꽁자 | a | free | quality
+삘 | n | vibe | emotion
+스탈 | n | style | abstract
+내스탈 | n | my style | abstract | mass
+오바 | n | overreaction | act
+오바하다 | v | overdo it | act | vi
+홧팅 | intj | go for it | speech
+알러뷰 | intj | I love you | speech
+방가 | intj | nice to see you | speech
+흐미 | intj | oh my | speech
+어휴 | intj | ugh | speech
+꺄아 | intj | eek | speech
+하아 | intj | sigh | speech
+싸그리 | adv | entirely | degree
+오글오글 | a | cringeworthy | quality
+오글 | a | cringeworthy | quality
+청불 | n | adults-only rating | info
+오에스티 | n | soundtrack | media
+비지엠 | n | background music | media | mass
+씨지 | n | CGI | media | mass
+일드 | n | Japanese drama | media
+중드 | n | Chinese drama | media
+영드 | n | British drama | media
+에피 | n | episode | media
+덕심 | n | fan devotion | emotion | mass
+연옌 | n | celebrity | person
+핸펀 | n | cell phone | device
+엄친딸 | n | perfect daughter | person
+짭 | n | knockoff | artifact
+반띵 | n | half | quantity
+사진발 | n | flattering photo | media
+앤딩 | n | ending | media
+오리지날 | n | original | media
+다운받다 | v | download | transfer
+초강추 | a | very highly recommended | quality
+극혐 | a | disgusting | quality
+띵작 | n | masterpiece | media
+갓띵작 | n | masterpiece | media
+평타 | a | average | quality
+현타 | n | reality check | emotion
+갑툭튀 | n | jump scare | event
+듣보잡 | n | nobody | person
+병맛 | a | absurd | quality
+오지다 | a | awesome | quality
+잼나다 | a | fun | quality
