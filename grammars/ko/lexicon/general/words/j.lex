@@ -490,7 +490,6 @@
 잠수함 | n | submarine | vehicle
 잠시 | adv | for a moment | time
 잠시 | n | moment | duration
-잠시나마 | adv | for a little while | time
 잠시 후 | adv | a moment later | time
 잠식 | n | erosion | change | mass
 잠언 | n | proverb | text
@@ -2892,7 +2891,6 @@
 주재소 | n | police substation | building
 주재원 | n | expatriate employee | person
 주저 | n | hesitation | act | mass
-주저 없이 | adv | without hesitation | manner
 주전 | n | starter | person | adj=starting
 주전부리 | n | snacks | food | pl
 주전원 | n | epicycle | abstract

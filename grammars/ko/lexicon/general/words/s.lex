@@ -212,7 +212,7 @@
 사상자 | n | casualties | person | pl
 사상적 | a | ideological | quality
 사상 처음 | adv | for the first time ever | manner
-사상 첫 | a | first-ever | quality
+사상 첫 | det | the first-ever | quality
 사상 초유 | a | unprecedented | quality
 사상 최고 | a | record-high | quality
 사상 최대 | a | record | quality

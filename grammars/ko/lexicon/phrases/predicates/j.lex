@@ -85,8 +85,6 @@
 잘 나오다 | v | work well | event | vi subj:와이파이,텔레비전,티비,TV,에어컨,히터,난방,인터넷
 잘난 척하다 | v | show off | act | vi
 잘라 말하다 | v | say flatly | speech
-잘 만들다 | v | make _ well | act
-잘 만들다 | a | well-made | quality | head:영화,작품,드라마,다큐멘터리,애니메이션,스릴러,코미디,수작,명작,게임,제품,사극
 잘 맞다 | v | fit well | state | vi stative
 잘 맞다 | v | suit _ well | state | stative 와=obj 에=obj 에게=obj arg:역할,배역,역,취향,입맛,나,저,성격,스타일,분위기,체질
 잘 머무르다 | v | have a good stay | act | vi
