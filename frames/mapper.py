@@ -99,8 +99,6 @@ class _Builder:
         if clause.type != "fragment" and "name" not in predicate.features:
             predicate.features |= {"concept": self._settings["copula"], "class": "state", "descriptive": "yes"}
         _note_order(placed)
-        if len(parts) > 1:
-            _widen_quotation(tree, clause)
         return clause
 
     def _mapping(self, tree: Tree) -> Mapping:
@@ -245,15 +243,6 @@ def _inflect(predicate: Frame, features: dict[str, str], morpheme: Morpheme) -> 
         features |= {"modal": "would", "aspect": "perfect"}
         del features["tense"], known["tense"]
     known |= features
-
-
-def _widen_quotation(tree: Tree, clause: Frame) -> None:
-    """In "그는 영웅"이라고 the marks close on the noun, but what they hold is the clause."""
-    noun = clause.children["pred"][0].get("complement")
-    if noun and noun.kind == "q" and noun.features.get("quoted") == "yes" and tree.leaves()[0].quotes_opened:
-        phrase = tree.children[-2].leaves()
-        if sum(leaf.quotes_closed - leaf.quotes_opened for leaf in phrase) > 0:
-            clause.features["quoted"] = noun.features.pop("quoted")
 
 
 def _note_unquoted(root: Frame, morphemes: list[Morpheme]) -> None:

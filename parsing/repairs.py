@@ -10,6 +10,7 @@ from parsing.misspellings import Misspellings
 from parsing.morpheme import DICTIONARY_ENDING, EDGE, Token
 from parsing.numerals import Numerals
 from parsing.personal_names import PersonalNames
+from parsing.quotations import Quotations
 from parsing.text import HANGUL, sounds_foreign
 
 _NOUNS = ("NNG", "NNP")
@@ -33,6 +34,7 @@ class Repairs:
         self._names = PersonalNames(library)
         self._misspellings = Misspellings(library)
         self._numerals = Numerals(library)
+        self._quotations = Quotations(library)
         self._light_verb = library.table("ko/forms.txt")["light_verb"]
 
     def apply(self, tokens: list[Token], text: str, lexicon: Lexicon) -> list[Token]:
@@ -42,7 +44,7 @@ class Repairs:
             for at in unknown:
                 self._respell(tokens, at, lexicon)
             tokens = self._unknown_words(_join_syllables(tokens, lexicon), lexicon)
-        return self._verbal_nouns(tokens, lexicon)
+        return self._verbal_nouns(self._quotations.complete(tokens), lexicon)
 
     def _whole_numerals(self, tokens: list[Token], text: str) -> list[Token]:
         """Kiwi cuts a long numeral into words that it knows, such as the city in 이천구백만. Make it one token."""
