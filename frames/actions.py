@@ -19,16 +19,26 @@ from frames.axes import AXES, PROPERTIES
 from frames.conditions import Names
 from frames.frame import KINDS, RELATION, Frame
 from frames.inventory import inventory
+from frames.rule_index import words_in
+from grammars.entries import PARTS_OF_SPEECH
 from grammars.errors import DataError, Location
 
 Action = Callable[[Frame, Names], None]
 _Path = Callable[[Frame, Names], Frame]
 _ASSIGNMENT = re.compile(r"(?:([\w.]+)\.)?(\w+)=(\S*)")
 _ARITY = {"move": 2, "lead": 2, "new": 3, "refer": 2, "echo": 2, "absorb": 2, "raise": 1, "swap": 2, "wrap": 4}
+_PRONOUN_WORDS = ("pronoun", "supplied", "yes", "refers", "number", "plural", "antecedent")
+"""What `_pronoun_for` writes of its own."""
+_COMPUTED = {"kind": KINDS, "pos": ("p", *PARTS_OF_SPEECH), "size": tuple(map(str, range(1000)))}
+"""The values of the properties that are not among a frame's words."""
 
 
 class NoSuchNodeError(LookupError):
     """An action's path leads nowhere, so the action is skipped."""
+
+
+def _itself(node: Frame, names: Names) -> Frame:
+    return node
 
 
 def _make(kind: str, label: str) -> Frame:
@@ -61,8 +71,11 @@ _STAND_INS = {"refer": _pronoun_for, "echo": _echo_of}
 
 
 class ActionReader:
+    """Reads a rule's actions. `words` collects every type, role, feature and value that they can add to a frame."""
+
     def __init__(self, rule: str, named: set[str], where: Location) -> None:
         self._rule, self._named, self._where = rule, named, where
+        self.words: set[str] = set()
 
     def read(self, text: str) -> list[Action]:
         return [self._action(part.strip()) for part in text.split(";") if part.strip()]
@@ -76,6 +89,9 @@ class ActionReader:
         for step in steps:
             if step not in inventory().roles and step not in AXES:
                 raise self._error(f"{step!r} is neither a role nor a name that the rule binds", step)
+
+        if not steps and not start:
+            return _itself
 
         def follow(node: Frame, names: Names) -> Frame:
             reached = names.get(start) if start else node
@@ -95,6 +111,7 @@ class ActionReader:
             raise self._error(f"unknown role {role!r}", text)
         path = self._path(owner)
         self._named.add(name)
+        self.words.add(role)
         return path, sys.intern(role), sys.intern(name)
 
     def _action(self, text: str) -> Action:
@@ -109,6 +126,7 @@ class ActionReader:
         source, rule = self._path(words[0]), self._rule
         if verb in ("move", "lead", "refer", "echo"):
             owner, role, name = self._slot(words[1])
+            self.words.update(_PRONOUN_WORDS if verb == "refer" else ())
 
             def place(node: Frame, names: Names) -> None:
                 target, moved = owner(node, names), source(node, names)
@@ -136,6 +154,7 @@ class ActionReader:
         if kind not in KINDS:
             raise self._error(f"unknown kind of node {kind!r}", kind)
         inner_role = self._slot(words[3])[1] if verb == "wrap" else ""
+        self.words |= words_in([_make(kind, label)])
 
         def create(node: Frame, names: Names) -> None:
             names[name] = owner(node, names).add(role, _make(kind, label))
@@ -161,6 +180,8 @@ class ActionReader:
         origin_text, _, origin_key = value[1:].rpartition(".")
         origin = self._path(origin_text if copied else "")
         read = PROPERTIES.get(origin_key) or (lambda node: node.features.get(origin_key))
+        if value:
+            self.words.update([key, *_COMPUTED.get(origin_key, ())] if copied else [key, value])
 
         def assign(node: Frame, names: Names) -> None:
             target = path(node, names)

@@ -17,7 +17,7 @@ quoted literal or a constant.
 import re
 import sys
 from collections.abc import Callable, Hashable
-from typing import Any
+from typing import Any, NamedTuple
 
 from frames.axes import AXES, PROPERTIES
 from frames.frame import Frame
@@ -31,43 +31,79 @@ Test = Callable[[Frame, Names], bool]
 
 _STEP = re.compile(r"(\$?\w+)(?::(\w+))?")
 _COMPARISON = re.compile(r"(!=|=|<|>)([^\s\[\]()]+)")
+_ABSENCE = re.compile(r"!(\w+)(?= |$)")
+_FUNCTION = re.compile(r"function[0-9]+(?=\()")
 _MOST_STEPS = 80
 _MARKED_POS = {"p", *PARTS_OF_SPEECH} - {"pron"}
 """The parts of speech that a concept shows by its ending."""
+_UNINDEXED = ("kind", "pos", "size")
 _HELPERS = {f"{key}_of": function for key, function in (AXES | PROPERTIES).items()}
 _INLINE = {"kind": "node.kind", "type": "node.type", "role": "node.role", "class": "(f.get('class') or node.type)"}
 
 
-class Program:
-    """Python functions under construction. In each, `node` is the frame, `f` its features and `c` its children."""
+class Needs(NamedTuple):
+    """Some of what must be so for conditions to hold, in a form by which rules can be indexed."""
 
-    def __init__(self) -> None:
+    words: list[frozenset[str]]
+    """The frame has a word of each set somewhere: as a type, a role, a feature or a value."""
+    own: dict[str, frozenset[str] | bool]
+    """The values that the node itself may have for a key, or whether it must have the key or must not."""
+
+
+class Program:
+    """Python functions, compiled on demand. In each, `node` is the frame, `f` its features and `c` its children."""
+
+    def __init__(self, **given: object) -> None:
+        """The functions can read what is `given`."""
         self._functions: dict[str, str] = {}
+        self._sources: dict[str, str] = {}
         self._constants: dict[Hashable, str] = {}
+        self._scope: dict[str, Any] = {"__builtins__": {"float": float}, **_HELPERS, **given}
 
     def constant(self, value: Hashable) -> str:
-        """The name by which the functions know a value."""
-        return self._constants.setdefault(value, f"constant{len(self._constants)}")
+        """The name by which the functions know a value. Equal values share one."""
+        if value not in self._constants:
+            self._constants[value] = self.table(value)
+        return self._constants[value]
+
+    def table(self, value: object) -> str:
+        """The same for a value that cannot be hashed."""
+        name = f"constant{len(self._scope)}"
+        self._scope[name] = value
+        return name
 
     def function(self, lines: list[str], parameters: str = "node, names") -> str:
         """The name of a function with this body. Equal bodies share one."""
         source = f"({parameters}):" + "".join(f"\n {line}" for line in lines)
-        return self._functions.setdefault(source, f"function{len(self._functions)}")
+        name = self._functions.setdefault(source, f"function{len(self._functions)}")
+        self._sources[name] = source
+        return name
 
-    def test(self, expression: str) -> str:
-        return self.function([*_locals(expression), f"return {expression}"])
+    def test(self, expression: str, parameters: str = "node, names") -> str:
+        return self.function([*_locals(expression), f"return {expression}"], parameters)
 
     def loop(self, line: str, parameters: str = "nodes, names") -> str:
         """The name of a function that runs a line on each of `nodes`, and is false unless the line returns."""
         body = (f" {each}" for each in (*_locals(line), line))
         return self.function(["for node in nodes:", *body, "return False"], parameters)
 
-    def compile(self, **given: object) -> dict[str, Any]:
-        """The functions by name. Their bodies can read what is `given`."""
-        functions: dict[str, Any] = {"__builtins__": {"float": float}, **_HELPERS, **given}
-        functions.update({name: value for value, name in self._constants.items()})
-        exec("\n".join(f"def {name}{source}" for source, name in self._functions.items()), functions)
-        return functions
+    def compile(self, name: str) -> Any:
+        """A function, ready to call. Those that it calls are defined first, so another thread never misses one."""
+        if name not in self._scope:
+            exec("\n".join(f"def {each}{self._sources[each]}" for each in self._undefined(name, {})), self._scope)
+        return self._scope[name]
+
+    def _undefined(self, name: str, found: dict[str, None]) -> dict[str, None]:
+        for called in _FUNCTION.findall(self._sources[name]):
+            if called not in self._scope and called not in found and called in self._sources:
+                self._undefined(called, found)
+        found[name] = None
+        return found
+
+
+def value_of(key: str) -> str:
+    """An expression for the node's feature or property."""
+    return _INLINE.get(key) or (f"{key}_of(node)" if key in PROPERTIES else f"f.get({key!r})")
 
 
 def _locals(expression: str) -> list[str]:
@@ -85,16 +121,16 @@ def _is_numeric(feature: str) -> bool:
 
 
 class ConditionReader:
-    """Reads the conditions in `text`. `named` collects the names that they bind."""
+    """Reads the conditions in `text`. `named` collects the names that they bind, and `needs` what they need."""
 
     def __init__(self, text: str, where: Location, program: Program | None = None) -> None:
         self._text, self._where, self._at = text, where, 0
         self._program = program or Program()
         self.named: set[str] = set()
+        self.needs = Needs([], {})
 
     def read(self) -> Test:
-        name = self._program.test(self.expression())
-        test: Test = self._program.compile()[name]
+        test: Test = self._program.compile(self._program.test(self.expression()))
         return test
 
     def expression(self) -> str:
@@ -115,11 +151,25 @@ class ConditionReader:
         return char
 
     def _alternatives(self) -> str:
-        options = [self._sequence()]
+        options = [self._apart(self._sequence)]
         while self._peek() == "/":
             self._at += 1
-            options.append(self._sequence())
-        return f"({' or '.join(options)})" if len(options) > 1 else options[0]
+            options.append(self._apart(self._sequence))
+        if len(options) == 1:
+            expression, needs = options[0]
+            self.needs.words.extend(needs.words)
+            self.needs.own.update(needs.own)
+            return expression
+        if all(needs.words for _, needs in options):
+            self.needs.words.append(frozenset().union(*(needs.words[-1] for _, needs in options)))
+        return f"({' or '.join(expression for expression, _ in options)})"
+
+    def _apart(self, read: Callable[[], str]) -> tuple[str, Needs]:
+        """Read some conditions, and keep their needs apart from those of the rest."""
+        outer, self.needs = self.needs, Needs([], {})
+        expression = read()
+        inner, self.needs = self.needs, outer
+        return expression, inner
 
     def _sequence(self) -> str:
         parts = []
@@ -138,8 +188,14 @@ class ConditionReader:
     def _single(self) -> str:
         first = self._peek()
         if first == "!":
+            if (
+                (absent := _ABSENCE.match(self._text, self._at))
+                and absent[1] not in AXES
+                and absent[1] not in PROPERTIES
+            ):
+                self.needs.own.setdefault(absent[1], False)
             self._at += 1
-            return f"not ({self._single()})"
+            return f"not ({self._apart(self._single)[0]})"
         if first == "(":
             return self._group(")")
         step = _STEP.match(self._text, self._at)
@@ -152,11 +208,25 @@ class ConditionReader:
         if not (key in inventory().roles or key in AXES or key[0] == "$"):
             raise self._error(f"unknown role or feature {key!r}")
         self._at = step.end()
+        inner, needs = self._apart(self._further)
+        if key in inventory().roles and key not in AXES:
+            self._need(key)
+        if key[0] != "$":  # a named node may stand in another frame
+            self.needs.words.extend(needs.words)
+        return self._step(key, name, inner)
+
+    def _further(self) -> str:
+        """The conditions on the node that a step reaches."""
         inner = [self._group("]")] if self._text.startswith("[", self._at) else []
         if self._text.startswith(".", self._at):
             self._at += 1
             inner.append(self._single())
-        return self._step(key, name, " and ".join(inner) or "True")
+        return " and ".join(inner) or "True"
+
+    def _need(self, key: str, values: frozenset[str] | None = None) -> None:
+        if key not in _UNINDEXED:
+            self.needs.words.append(values or frozenset([key]))
+            self.needs.own[key] = values or self.needs.own.get(key) or True
 
     def _step(self, key: str, name: str | None, inner: str) -> str:
         if key == "parent" and not name and inner != "True":
@@ -165,6 +235,8 @@ class ConditionReader:
             there, reached = f"{key[1:]!r} in names", f"[names[{key[1:]!r}]]"
         elif key == "parent":
             there, reached = "node.parent is not None", "[node.parent]"
+        elif key == "child":
+            there, reached = "node.children", "child_of(node)"
         elif key in AXES:
             there, reached = "True", f"{key}_of(node)"
         else:
@@ -178,9 +250,11 @@ class ConditionReader:
     def _comparison(self, key: str) -> str:
         found = _COMPARISON.match(self._text, self._at)
         if not found:
+            if key not in PROPERTIES:
+                self._need(key)
             return f"{key!r} in f"
         operator, written = found.groups()
-        read = _INLINE.get(key) or (f"{key}_of(node)" if key in PROPERTIES else f"f.get({key!r})")
+        read = value_of(key)
         if operator in "<>":
             numeric = key == "size" or (key in inventory().features and _is_numeric(key))
             if not (numeric and written.isascii() and written.isdecimal() and len(written) < 20):
@@ -189,6 +263,8 @@ class ConditionReader:
             return f"float({read} or 'nan') {operator} {int(written)}"
         values = self._values(key, written)
         self._at = found.end()
+        if operator == "=":
+            self._need(key, values)
         if key == "pos" and _MARKED_POS.issuperset(values):
             endings = tuple(f"_{value}" for value in sorted(values))
             return f"{'not ' * (operator == '!=')}f.get('concept', '').endswith({endings!r})"

@@ -43,16 +43,13 @@ class Understanding:
         unspelled = mark_surnames(frame, self.guesser)
         guess_unknown(frame, self.guesser)
         self._mark_arguments(frame)
-        for rules in self._roles:
-            rules.apply(frame)
+        self._roles.apply(frame)
         spell_names(frame, self.guesser, unspelled)
         self._idioms.match(frame, lexicon)
         choose_senses(frame, self._use_cues)
         self._mark_arguments(frame)
         apply_case_frames(frame)
-        context = {"earlier": discourse.subject} if discourse.subject else {}
-        for rules in self._meaning:
-            rules.apply(frame, context)
+        self._meaning.apply(frame, {"earlier": discourse.subject} if discourse.subject else None)
         spell_names(frame, self.guesser, unspelled)
         discourse.subject = _subject(frame) or discourse.subject
         _finish(frame)

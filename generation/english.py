@@ -81,14 +81,11 @@ class English:
         if root.kind != "c":
             root, phrase = Frame("c", "fragment"), root
             root.add("complement", phrase)
-        for rules in self._clause_rules:
-            rules.apply(root)
+        self._clause_rules.apply(root)
         self._chooser.choose_wording(root)
-        for rules in self._noun_rules:
-            rules.apply(root)
+        self._noun_rules.apply(root)
         self._chooser.choose_numbers(root)
-        for rules in self._agreement_rules:
-            rules.apply(root)
+        self._agreement_rules.apply(root)
         return root
 
     def order(self, root: Frame, used: list[Location] | None = None) -> list[Word]:

@@ -81,7 +81,8 @@ def _reach(node: Frame, path: tuple[str, ...]) -> list[Frame]:
 class OrderingGrammar:
     def __init__(self, rows: Iterable[Row], forms: Mapping[str, Form], words: Mapping[str, str]) -> None:
         self._forms, self._words = forms, words
-        self._program = Program()
+        self._rules: dict[str, _Rules] = {}
+        self._program = Program(rules=self._rules, Word=Word, reach=_reach)
         self._called: list[tuple[str, Location]] = []
         bodies: dict[str, list[str]] = {}
         mistakes = Mistakes()
@@ -94,10 +95,17 @@ class OrderingGrammar:
             if name not in bodies:
                 mistakes.errors.append(DataError(f"no rule is named {name!r}", where, ">" + name))
         mistakes.raise_any()
-        names = {name: self._program.function(body, "node, names, speaker") for name, body in bodies.items()}
-        self._rules: dict[str, _Rules] = {}
-        functions = self._program.compile(rules=self._rules, Word=Word, reach=_reach)
-        self._rules.update({name: functions[function] for name, function in names.items()})
+        self._rules.update({name: self._on_first_use(name, body) for name, body in bodies.items()})
+
+    def _on_first_use(self, name: str, body: list[str]) -> _Rules:
+        """A stand-in, which compiles the rules of a name and gives its place to them."""
+        function = self._program.function(body, "node, names, speaker")
+
+        def rules(node: Frame, names: Names, speaker: _Speaker) -> None:
+            compiled = self._rules[name] = self._program.compile(function)
+            compiled(node, names, speaker)
+
+        return rules
 
     def _rule(self, conditions: str, items: str, where: Location) -> list[str]:
         test = ConditionReader(conditions, where, self._program).expression()

@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from frames.notation import from_json, read_notation, to_json, to_notation
-from frames.rewriting import Pass
+from frames.rewriting import Passes
 from grammars.entries import parse_entry
 from grammars.errors import TeulError
 from grammars.rows import parse_rows
@@ -67,7 +67,7 @@ def test_a_supplied_argument_is_marked(translator):
 def test_a_rule_rewrites_and_records_what_it_absorbed():
     (frame,) = read_notation(PAPER)
     rule = "harder | q pred:a[concept=difficult_a] | concept=puzzle_n; absorb a self"
-    Pass(parse_rows(rule, "rules.txt")).apply(frame)
+    Passes(parse_rows(rule, "rules.txt")).apply(frame)
     problem = frame.get("pred").get("topic")
     assert (problem.features["concept"], problem.children) == ("puzzle_n", {})
     assert [name for _, name in problem.absorbed] == ["harder"]
@@ -87,13 +87,13 @@ def test_a_rule_rewrites_and_records_what_it_absorbed():
 )
 def test_a_mistake_in_a_rule_gets_its_line_and_cause(rule, message):
     with pytest.raises(TeulError) as caught:
-        Pass(parse_rows(f"\n{rule}", "rules.txt"))
+        Passes(parse_rows(f"\n{rule}", "rules.txt"))
     assert str(caught.value).startswith(f"rules.txt:2: {message}")
 
 
 def test_a_rules_text_is_never_run_as_code():
     (frame,) = read_notation(PAPER)
-    Pass(parse_rows("r | q name='}or{1/0,\"+ | number=plural", "rules.txt")).apply(frame)
+    Passes(parse_rows("r | q name='}or{1/0,\"+ | number=plural", "rules.txt")).apply(frame)
     assert to_notation(frame) == PAPER
 
 
@@ -120,9 +120,9 @@ _PIECES = [
 ]
 _READERS = [
     lambda text: list(read_notation(text)),
-    lambda text: Pass(parse_rows(text, "f")),
-    lambda text: Pass(parse_rows(f"r | c {text} | mark=.", "f")),
-    lambda text: Pass(parse_rows(f"r | c topic:t | {text}", "f")),
+    lambda text: Passes(parse_rows(text, "f")),
+    lambda text: Passes(parse_rows(f"r | c {text} | mark=.", "f")),
+    lambda text: Passes(parse_rows(f"r | c topic:t | {text}", "f")),
     lambda text: Grammar(parse_rows(f"sentence -> {text}", "f")),
     lambda text: FunctionWords(parse_rows(f"{text} | ending", "f")),
     lambda text: [parse_entry(row) for row in parse_rows(text, "f")],

@@ -4,7 +4,7 @@ from frames.english.idioms import Idioms
 from frames.english.mapper import Mapper
 from frames.frame import Frame
 from frames.inventory import inventory
-from frames.rewriting import load_passes
+from frames.rewriting import Passes, rows_by_pass
 from frames.words import project
 from grammars.backwards import Backwards
 from grammars.entries import split_concept
@@ -22,7 +22,7 @@ class EnglishUnderstanding:
     def __init__(self, library: Library, network: Network) -> None:
         self._mapper = Mapper(library, network)
         self._idioms = Idioms(library)
-        self._passes = load_passes(library, "en/analysis/rules")
+        self._passes = [Passes(rows) for rows in rows_by_pass(library, "en/analysis/rules")]
 
     def understand(self, analysis: Analysis, lexicon: Backwards) -> Frame:
         if analysis.verbatim or not analysis.trees:

@@ -58,11 +58,9 @@ class Korean:
             root.add("complement", phrase)
         root.features["style"] = self._style
         entries: list[Location] = []
-        for rules in grammar.before_words:
-            rules.apply(root)
+        grammar.before_words.apply(root)
         grammar.words.fill(root, self._style, entries)
-        for rules in grammar.after_words:
-            rules.apply(root)
+        grammar.after_words.apply(root)
         if used is not None:
             used += entries + [where for node in root.walk() for where in node.used]
         return grammar.surface.finish(grammar.ordering.order(root, used))
