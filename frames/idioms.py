@@ -88,6 +88,9 @@ def _join(clause: Frame, predicate: Frame, noun: Frame, senses: list[Entry]) -> 
         return False
     if (noun.children or "adverb" in predicate.children) and _keep_noun(predicate, noun, entry):
         return True
+    clauses = noun.all("relative")
+    if len(clauses) == 1 and noun.children.keys() == {"relative"} and _takes_clause(entry, clauses[0]):
+        predicate.add("complement", clauses[0]).features["form"] = entry.flags.get("comp", "that")
     possessors = noun.all("owner") + noun.all("modifier")
     was_subject = noun.parent is clause or noun.role == "marked_complement"
     owned = all(each.role == "owner" or each.type == "pronoun" for each in possessors)
@@ -122,6 +125,13 @@ def _join(clause: Frame, predicate: Frame, noun: Frame, senses: list[Entry]) -> 
     predicate.senses = senses
     project(entry, predicate)
     return True
+
+
+def _takes_clause(entry: Entry, clause: Frame) -> bool:
+    """Whether a clause on the fixed noun can be the entry's complement: 싸울 준비가 되다, 춥다는 생각이 들다."""
+    if entry.flags.get("comp") in ("to", "ing"):
+        return "topic" not in clause.children
+    return "fact" in clause.features and entry.semantic_class in ("speech", "thought") and "vi" not in entry.flags
 
 
 def _keep_noun(predicate: Frame, noun: Frame, entry: Entry) -> bool:

@@ -36,4 +36,8 @@ def _is_sentence(inside: list[Token]) -> bool:
     """Whether what is quoted ends in a noun, and is more than a name or a phrase."""
     if len(inside) < 2 or not inside[-1].tag.startswith(_NOMINAL):
         return False
-    return inside[-2].tag in ("ETM", "ETN") or any(token.tag in _ARGUMENTS for token in inside)
+    return (
+        inside[-2].tag in ("ETM", "ETN")
+        or (inside[-1].tag == "NNB" and inside[-2].tag == "NNG")
+        or any(token.tag in _ARGUMENTS for token in inside)
+    )
