@@ -1096,6 +1096,7 @@
 별도로 | adv | separately | manner
 별똥별 | n | shooting star | nature
 별로 | adv | really | frequency | near:않다,없다,안,못,아니다,모르다,못하다
+별로 | n | not great | quality | mass
 별루 | adv | really | frequency
 별명 | n | nickname | info
 별문제 | n | particular problem | problem
@@ -1322,7 +1323,7 @@
 보크사이트 | n | bauxite | substance | mass
 보탬 | n | help | act | mass
 보통 | adv | usually | frequency
-보통 | n | average | quality | mass adj=ordinary verb:이다
+보통 | n | average | quality | mass adj=ordinary
 보통 | a | ordinary | quality
 보통학교 | n | primary school | org
 보퉁이 | n | bundle | artifact

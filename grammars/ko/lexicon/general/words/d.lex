@@ -591,7 +591,7 @@
 대미 | n | finale | event | verb:장식하다
 대박 | n | big hit | event
 대박 | intj | awesome | speech
-대박 | a | amazing | quality | verb:이다
+대박 | n | amazing | quality | mass verb:@state,-
 대밭 | n | bamboo grove | land
 대배심 | n | grand jury | group
 대번에 | adv | at once | manner
@@ -1361,7 +1361,7 @@
 동리 | n | village | city
 동맥 | n | artery | body
 동맹 | n | alliance | org
-동맹 | n | ally | org | mod:핵심,주요,가깝다,오랜,최대,전통적 verb:이다
+동맹 | n | ally | org | mod:핵심,주요,가깝다,오랜,최대,전통적
 동맹국 | n | ally | country
 동맹군 | n | allied forces | org | pl
 동메달 | n | bronze medal | artifact

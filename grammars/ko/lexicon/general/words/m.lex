@@ -1149,7 +1149,7 @@
 무료로 | adv | for free | manner
 무릇 | adv | in general | link
 무릎 | n | knee | body | prep=on
-무리 | n | too much | quality | mass verb:이다
+무리 | n | too much | quality | mass
 무리 | n | group | group | mod:한,@agent,어떤,그,작다,크다,여러 verb:이루다,짓다,이끌다,떠나다,합류하다,섞이다,살다,공격하다,모이다,나타나다,속하다,있다 head:중,속,생활,우두머리
 무리 | n | herd | group | mod:소,코끼리,사슴,들소,말,양
 무리 | n | strain | state | verb:가다,주다,오다
@@ -1658,7 +1658,7 @@
 미술인 | n | artist | person
 미술품 | n | artwork | artifact
 미스 | n | Miss | title | female
-미스 | n | mistake | problem | mod:캐스팅,패스,판단,선택,연출,수비,완전,설정 verb:이다
+미스 | n | mistake | problem | mod:캐스팅,패스,판단,선택,연출,수비,완전,설정
 미스 캐스팅 | n | miscasting | problem | mass
 미스터 | n | Mr. | title | male
 미스터리 | n | mystery | problem
