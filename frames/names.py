@@ -26,7 +26,7 @@ _FOREIGN_COST = 2.2  # of being foreign as a name and as a noun together
 _PERSON_EVIDENCE = 1.0  # what a title or an unmistakable surname adds to the log odds of a Korean name
 _NEIGHBOUR_EVIDENCE = 3.0  # what a foreign word beside it adds to the log odds that it is foreign
 _GIVEN_EVIDENCE = 3.5  # what a usual given name adds to the log odds of a Korean name, and an unusual one takes away
-_CLOSE = 0.6  # a share of the letters
+_CLOSE = 0.5  # a share of the letters
 _SHORTEST_CHECKED = 3  # syllables
 _VOWELS = re.compile("[aeiou]|(?<![aeiou])y(?![aeiou])")
 _SILENT_E = re.compile("(?<=[aeiou][^aeiou])es?$")
@@ -184,10 +184,10 @@ class Guesser:
         if self._origins.likeliest(word, False) != FOREIGN:
             return romanise(word), "entity"
         english = self._transliterator.spell(word, False)
-        ordinary = " " in english or self.is_english(word)
-        if len(word) == 1 or (ordinary and _is_whole(english, word) and not self._is_forced(english, word)):
-            return english, "entity"
-        return self._guess_word(word, True, False, False)
+        if len(word) > 1 and (not _is_whole(english, word) or self._is_forced(english, word)):
+            return self._guess_word(word, True, False, False)
+        ordinary = len(word) == 1 or " " in english or self.is_english(word)
+        return english if ordinary else english.capitalize(), "entity"
 
     def _is_forced(self, english: str, word: str) -> bool:
         """Whether two English words are far from the word's spelling as a name: `sorry flood` for 사이프리드."""
@@ -255,7 +255,7 @@ class Guesser:
 
 
 def _is_whole(english: str, word: str) -> bool:
-    """Whether a spelling has about as many vowels as the Hangul sounds. `Shame` is too short for 셰이모어."""
+    """Whether a spelling has about as many vowels as the Hangul sounds. `Same` is too short for 세이메이."""
     sounded = len(_SOUNDED_VOWEL.findall(unicodedata.normalize("NFD", _HUSHED.sub("", word))))
     glides = sum(syllable in _GLIDES for syllable in word[1:])
     return len(_VOWELS.findall(_SILENT_E.sub("", english) if glides > 1 else english)) >= sounded - glides

@@ -7,7 +7,7 @@ from frames.guessing.sounds import SYLLABLES
 from frames.guessing.suffixes import Suffix
 from frames.names import Guesser
 from grammars.classes import descendants
-from grammars.entries import make_concept
+from grammars.entries import make_concept, split_concept
 from grammars.lexicon import BUILT_IN_LEXICON
 
 _WORD_START = re.compile(r"^.|(?<= )(?!(?:of|and|for|the) ).")
@@ -26,6 +26,22 @@ def recover_names(root: Frame, guesser: Guesser) -> None:
             node.features["gender"] = guesser.people.sex(word)
         elif (suffix := guesser.suffixes.get(word)) and (parts := _name_before(node)):
             _join(node, parts, suffix, guesser)
+
+
+def absorb_familiar_address(root: Frame, guesser: Guesser) -> None:
+    """지윤언니 is Ji-yoon herself, and not her sister."""
+    for node in root.walk():
+        if node.type != "kin" or not guesser.people.is_familiar_address(node.features.get("name", "")):
+            continue
+        name = node.all("modifier")[-1] if "modifier" in node.children else None
+        if name is None or name.type not in ("person", "given") or _is_corrected(node):
+            continue
+        english, pos = split_concept(name.features.get("concept", ""))
+        if pos == "name" and name.span and node.span and name.span[1] == node.span[0]:
+            node.features |= {key: name.features[key] for key in ("name", "guessed") if key in name.features}
+            node.span = (name.span[0], node.span[1])
+            node.absorb(name, "familiar address")
+            _rename(node, english, "person")
 
 
 def _is_corrected(node: Frame) -> bool:

@@ -2,7 +2,7 @@
 
 from frames.frame import Frame
 from frames.names import Guess, Guesser
-from frames.proper_names import recover_names
+from frames.proper_names import absorb_familiar_address, recover_names
 from grammars.entries import make_concept
 
 
@@ -19,10 +19,20 @@ def mark_surnames(root: Frame, guesser: Guesser) -> dict[str, str]:
             if _is_prefix(node, guesser):
                 continue
             node.features["surname"] = make_concept(surname, "name")
-        elif node.kind == "q" and node.entry and node.entry.pos == "n" and "proper" in node.features:
+        elif node.kind == "q" and node.entry and node.entry.pos == "n" and _may_be_name(node, guesser):
             node.features["surname"] = concept = make_concept(name, "name")
             unspelled[concept] = name
     return unspelled
+
+
+def _may_be_name(node: Frame, guesser: Guesser) -> bool:
+    """Kiwi tags many a plain Korean noun as proper beside a name: the 연기 of 톰크루즈연기."""
+    if "proper" not in node.features:
+        return False
+    word, head = node.features["name"], node.parent
+    addressed = node.features.get("marked") == "vocative" or (head and len(head.features.get("name", "")) == 1)
+    people = guesser.people
+    return bool(addressed) or people.is_listed(word) or people.is_full_name(word) or guesser.looks_foreign(word)
 
 
 def _is_prefix(node: Frame, guesser: Guesser) -> bool:
@@ -139,6 +149,7 @@ def guess_unknown(root: Frame, guesser: Guesser) -> None:
                 english = guesser.ordinary(word.removesuffix("하다"))
                 features["concept"] = make_concept(english, pos if node.role == "pred" else "adv")
             features["guessed"] = "yes"
+    absorb_familiar_address(root, guesser)
 
 
 def _guess_thing(node: Frame, guesser: Guesser) -> Guess:

@@ -35,6 +35,7 @@ class Speller(Protocol):
 class Compounds:
     def __init__(self, library: Library, suffixes: Suffixes, speller: Speller) -> None:
         self._names = Layer.from_files(sorted(BUILT_IN.glob("ko/lexicon/names/*.lex")))
+        self._listed = self._names.keys()
         self._parts = library.table("ko/names/parts.txt")
         self._suffixes, self._speller = suffixes, speller
 
@@ -124,6 +125,8 @@ class Compounds:
         for end in range(_SHORTEST_PART, len(word) + 1):
             for start in [start for start in best if end - start >= _SHORTEST_PART]:
                 piece = word[start:end]
+                if piece not in self._parts and piece not in self._listed:
+                    continue
                 shorter = end not in best or len(best[start]) + 1 < len(best[end])
                 personal = piece not in self._parts and len(piece) == _SHORTEST_PART and self.person(piece)
                 if shorter and not personal and (english := self.known(piece)):

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import cache
 
 from koroman import romanize
 
@@ -21,6 +22,9 @@ def compose(word: str) -> str:
 def romanise(syllables: str) -> str:
     """Revised Romanization."""
     return _JAMO.sub("", romanize(syllables, use_custom_dictionary=False))
+
+
+_romanise_syllable = cache(romanise)
 
 
 def romanise_jamo(text: str, sounds: Sounds) -> str:
@@ -108,12 +112,17 @@ class PersonalNames:
             return name if self.is_full_name(name) or name in self.only_surnames else None
         return name
 
+    def is_familiar_address(self, word: str) -> bool:
+        return self._address.get(word) == "familiar"
+
     def is_withheld(self, given: str) -> bool:
         return given in self._withheld
 
     def spell_given(self, given: str) -> str:
         """민희 gives `Min-hee`."""
-        return "-".join(self._syllables.get(syllable) or romanise(syllable) for syllable in given).capitalize()
+        return "-".join(
+            self._syllables.get(syllable) or _romanise_syllable(syllable) for syllable in given
+        ).capitalize()
 
     def spell_full(self, surname: str, given: str) -> str:
         return self.surnames[surname] + ("" if self.is_withheld(given) else f" {self.spell_given(given)}")

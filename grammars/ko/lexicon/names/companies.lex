@@ -282,3 +282,75 @@ USA투데이 | name | USA Today | org
 프랑크푸르터 알게마이네 차이퉁 | name | Frankfurter Allgemeine Zeitung | org
 네이처 커뮤니케이션스 | name | Nature Communications | org
 38노스 | name | 38 North | org
+교학사 | name | Kyohaksa | org
+진학사 | name | Jinhaksa | org
+종로학원 | name | Jongro Academy | org
+메가스터디 | name | Megastudy | org
+화이자제약 | name | Pfizer Korea | org
+한국화이자제약 | name | Pfizer Korea | org
+입센 로랑 | name | Yves Saint Laurent | org
+이브 생 로랑 | name | Yves Saint Laurent | org
+랄라블라 | name | Lalavla | org
+더본코리아 | name | The Born Korea | org
+라미 | name | Lamy | org
+크라운제과 | name | Crown Confectionery | org
+동아제약 | name | Dong-A Pharmaceutical | org
+종근당 | name | Chong Kun Dang | org
+대웅제약 | name | Daewoong Pharmaceutical | org
+마몽드 | name | Mamonde | org
+더페이스샵 | name | The Face Shop | org
+설빙 | name | Sulbing | org
+맘스터치 | name | Mom's Touch | org
+엔제리너스 | name | Angel-in-us | org
+탐앤탐스 | name | Tom N Toms | org
+크리스피크림 | name | Krispy Kreme | org
+쉐이크쉑 | name | Shake Shack | org
+쉑쉑버거 | name | Shake Shack | org
+인앤아웃 | name | In-N-Out | org
+이치란 | name | Ichiran | org
+무인양품 | name | Muji | org
+롯데면세점 | name | Lotte Duty Free | org
+롯데호텔 | name | Lotte Hotel | org
+롯데제과 | name | Lotte Confectionery | org
+롯데케미칼 | name | Lotte Chemical | org
+삼성SDI | name | Samsung SDI | org
+삼성SDS | name | Samsung SDS | org
+한국항공우주산업 | name | Korea Aerospace Industries | org
+서울교통공사 | name | Seoul Metro | org
+서울도시철도공사 | name | Seoul Metropolitan Rapid Transit Corporation | org
+쏘카 | name | Socar | org
+카카오택시 | name | Kakao Taxi | org
+라임자산운용 | name | Lime Asset Management | org
+한국투자증권 | name | Korea Investment & Securities | org
+대신증권 | name | Daishin Securities | org
+키움증권 | name | Kiwoom Securities | org
+동양그룹 | name | Tongyang Group | org
+부영그룹 | name | Booyoung Group | org
+웅진 | name | Woongjin | org
+코웨이 | name | Coway | org
+락앤락 | name | LocknLock | org
+모나미 | name | Monami | org
+예스24 | name | Yes24 | org
+알리익스프레스 | name | AliExpress | org
+알리페이 | name | Alipay | org
+디디추싱 | name | Didi Chuxing | org
+완다그룹 | name | Wanda Group | org
+후지필름 | name | Fujifilm | org
+올림푸스 | name | Olympus | org
+반다이 | name | Bandai | org
+캡콤 | name | Capcom | org
+스퀘어에닉스 | name | Square Enix | org
+유비소프트 | name | Ubisoft | org
+고프로 | name | GoPro | org
+스와로브스키 | name | Swarovski | org
+까르띠에 | name | Cartier | org
+카르티에 | name | Cartier | org
+티파니앤코 | name | Tiffany & Co. | org
+랄프로렌 | name | Ralph Lauren | org
+캘빈클라인 | name | Calvin Klein | org
+빅토리아 시크릿 | name | Victoria's Secret | org
+언더아머 | name | Under Armour | org
+에스티로더 | name | Estée Lauder | org
+레드불 | name | Red Bull | org
+하겐다즈 | name | Häagen-Dazs | org
+버드와이저 | name | Budweiser | org

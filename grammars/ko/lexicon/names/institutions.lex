@@ -3,7 +3,6 @@
 인사혁신처 | name | Ministry of Personnel Management | org | the
 국가보훈처 | name | Ministry of Patriots and Veterans Affairs | org | the
 보훈처 | name | Ministry of Patriots and Veterans Affairs | org | the
-법제처 | name | Ministry of Government Legislation | org | the
 국무총리실 | name | Prime Minister's Office | org | the
 국가안보실 | name | National Security Office | org | the
 민정수석실 | name | Office of the Senior Secretary for Civil Affairs | org | the
@@ -259,7 +258,6 @@ KIA 타이거즈 | name | Kia Tigers | org | the pl
 한국체대 | name | Korea National Sport University | org
 한체대 | name | Korea National Sport University | org
 방송통신대 | name | Korea National Open University | org
-방통대 | name | Korea National Open University | org
 북한대학원대 | name | University of North Korean Studies | org
 북한대학원대학교 | name | University of North Korean Studies | org
 숭실대 | name | Soongsil University | org

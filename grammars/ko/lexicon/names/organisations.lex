@@ -891,6 +891,7 @@
 오릭스 | name | Orix | org
 주니치 | name | Chunichi | org
 한신 | name | Hanshin | org
+한신 | name | Han Xin | person | male near:유방,항우,초한지
 아이맥스 | name | IMAX | org
 안철수연구소 | name | AhnLab | org
 안랩 | name | AhnLab | org

@@ -6,7 +6,6 @@
 일본어 | name | Japanese | language
 일어 | name | Japanese | language
 일본말 | name | Japanese | language
-불어 | name | French | language
 스페인어 | name | Spanish | language
 에스파냐어 | name | Spanish | language
 이탈리아어 | name | Italian | language
@@ -227,7 +226,6 @@
 화이트데이 | name | White Day | day | prep=on
 블랙프라이데이 | name | Black Friday | day | prep=on
 설날 | name | Lunar New Year's Day | day | prep=on
-신정 | name | New Year's Day | day | prep=on
 개천절 | name | National Foundation Day | day | prep=on
 제헌절 | name | Constitution Day | day | prep=on
 현충일 | name | Memorial Day | day | prep=on

@@ -50,7 +50,8 @@
 광개토대왕 | name | King Gwanggaeto the Great | person | male
 공민왕 | name | King Gongmin | person | male
 태종 | name | King Taejong | person | male
-단종 | name | King Danjong | person | male
+단종 | n | discontinuation | change | mass
+단종 | name | King Danjong | person | male near:세조,조선,왕,문종,폐위,영월,즉위
 세조 | name | King Sejo | person | male
 성종 | name | King Seongjong | person | male
 중종 | name | King Jungjong | person | male

@@ -379,9 +379,7 @@
 동아프리카 | name | East Africa | region | adj=East_African
 서아프리카 | name | West Africa | region | adj=West_African
 중앙아프리카 | name | Central Africa | region
-서구 | name | West | region | the adj=Western
-서구 | name | Seo District | region | near:인천,대전,광주,대구,부산
-동양 | name | East | region | the adj=Eastern
+서구 | name | Seo District | region | near:인천,대전,광주,대구,부산,인천시,인천시교육청
 아랍 | name | Arab world | region | the adj=Arab
 아라비아 | name | Arabia | region | adj=Arabian
 발칸 | name | Balkans | region | the adj=Balkan
@@ -416,7 +414,8 @@
 가자 지구 | name | Gaza Strip | region | the
 서안 지구 | name | West Bank | region | the
 요르단강 서안 | name | West Bank | region | the
-서안 | name | West Bank | region | the
+서안 | n | west coast | land | the
+서안 | name | West Bank | region | the near:이스라엘,팔레스타인,가자지구,요르단,정착촌
 골란 고원 | name | Golan Heights | region | the
 다르푸르 | name | Darfur | region
 서사하라 | name | Western Sahara | region
@@ -2348,7 +2347,8 @@
 다코타 | name | Dakota | region
 도카이도 | name | Tokaido | region
 한라 | name | Halla | region
-바벨 | name | Babel | region
+바벨 | n | barbell | artifact
+바벨 | name | Babel | region | near:탑,성경,언어,영화
 오즈 | name | Oz | region
 카스프해 | name | Caspian Sea | region | the
 미노르카 | name | Menorca | land | prep=on

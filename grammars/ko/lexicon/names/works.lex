@@ -394,3 +394,157 @@ PD수첩 | name | PD Note | media
 아청법 | name | Youth Sex Protection Act | meeting | the
 단통법 | name | Handset Distribution Act | meeting | the
 미스코리아 | name | Miss Korea | meeting | the
+미녀들의 수다 | name | Global Talk Show | media
+붉은 돼지 | name | Porco Rosso | media
+사망유희 | name | Game of Death | media
+카모메 식당 | name | Kamome Diner | media
+마녀 배달부 키키 | name | Kiki's Delivery Service | media
+바람계곡의 나우시카 | name | Nausicaä of the Valley of the Wind | media
+벼랑 위의 포뇨 | name | Ponyo | media
+초속 5센티미터 | name | 5 Centimeters per Second | media
+늑대아이 | name | Wolf Children | media
+은하철도 999 | name | Galaxy Express 999 | media
+기동전사 건담 | name | Mobile Suit Gundam | media
+마징가 | name | Mazinger | media
+태권브이 | name | Taekwon V | media
+검정고무신 | name | Black Rubber Shoes | media
+마법천자문 | name | Magic Hanja | media
+지금 만나러 갑니다 | name | Be with You | media
+냉정과 열정 사이 | name | Calmi Cuori Appassionati | media
+조제 호랑이 그리고 물고기들 | name | Josee, the Tiger and the Fish | media
+혐오스런 마츠코의 일생 | name | Memories of Matsuko | media
+릴리 슈슈 | name | Lily Chou-Chou | media
+고독한 미식가 | name | Solitary Gourmet | media
+심야식당 | name | Midnight Diner | media
+동사서독 | name | Ashes of Time | media
+천장지구 | name | A Moment of Romance | media
+쾌찬차 | name | Wheels on Meals | media
+용쟁호투 | name | Enter the Dragon | media
+적벽대전 | name | Red Cliff | media
+리썰 웨폰 | name | Lethal Weapon | media
+익스펜더블 | name | The Expendables | media
+트랜스포터 | name | The Transporter | media
+존 윅 | name | John Wick | media
+페이스 오프 | name | Face/Off | media
+콘 에어 | name | Con Air | media
+탑건 | name | Top Gun | media
+스카이폴 | name | Skyfall | media
+카지노 로얄 | name | Casino Royale | media
+본 얼티메이텀 | name | The Bourne Ultimatum | media
+오션스 일레븐 | name | Ocean's Eleven | media
+캐치 미 이프 유 캔 | name | Catch Me If You Can | media
+셔터 아일랜드 | name | Shutter Island | media
+레버넌트 | name | The Revenant | media
+디파티드 | name | The Departed | media
+장고 분노의 추적자 | name | Django Unchained | media
+엣지 오브 투모로우 | name | Edge of Tomorrow | media
+오블리비언 | name | Oblivion | media
+월드워Z | name | World War Z | media
+나는 전설이다 | name | I Am Legend | media
+딥 임팩트 | name | Deep Impact | media
+클로버필드 | name | Cloverfield | media
+디스트릭트 9 | name | District 9 | media
+가타카 | name | Gattaca | media
+스타쉽 트루퍼스 | name | Starship Troopers | media
+고스트버스터즈 | name | Ghostbusters | media
+쥬만지 | name | Jumanji | media
+박물관이 살아있다 | name | Night at the Museum | media
+다빈치 코드 | name | The Da Vinci Code | media
+내셔널 트레져 | name | National Treasure | media
+킹덤 오브 헤븐 | name | Kingdom of Heaven | media
+블랙 호크 다운 | name | Black Hawk Down | media
+밴드 오브 브라더스 | name | Band of Brothers | media
+지옥의 묵시록 | name | Apocalypse Now | media
+플래툰 | name | Platoon | media
+그린 마일 | name | The Green Mile | media
+뷰티풀 마인드 | name | A Beautiful Mind | media
+아이 엠 샘 | name | I Am Sam | media
+레인맨 | name | Rain Man | media
+여인의 향기 | name | Scent of a Woman | media
+가을의 전설 | name | Legends of the Fall | media
+캐스트 어웨이 | name | Cast Away | media
+빌리 엘리어트 | name | Billy Elliot | media
+블랙 스완 | name | Black Swan | media
+물랑루즈 | name | Moulin Rouge! | media
+프리티 우먼 | name | Pretty Woman | media
+악마는 프라다를 입는다 | name | The Devil Wears Prada | media
+섹스 앤 더 시티 | name | Sex and the City | media
+500일의 썸머 | name | 500 Days of Summer | media
+미드나잇 인 파리 | name | Midnight in Paris | media
+시애틀의 잠 못 이루는 밤 | name | Sleepless in Seattle | media
+브로크백 마운틴 | name | Brokeback Mountain | media
+그랜드 부다페스트 호텔 | name | The Grand Budapest Hotel | media
+슬럼독 밀리어네어 | name | Slumdog Millionaire | media
+라이프 오브 파이 | name | Life of Pi | media
+원초적 본능 | name | Basic Instinct | media
+시계태엽 오렌지 | name | A Clockwork Orange | media
+샤이닝 | name | The Shining | media
+나이트메어 | name | A Nightmare on Elm Street | media
+사탄의 인형 | name | Child's Play | media
+이블 데드 | name | The Evil Dead | media
+인시디어스 | name | Insidious | media
+사일런트 힐 | name | Silent Hill | media
+언더월드 | name | Underworld | media
+씬 시티 | name | Sin City | media
+브이 포 벤데타 | name | V for Vendetta | media
+킥애스 | name | Kick-Ass | media
+스텝업 | name | Step Up | media
+스쿨 오브 락 | name | School of Rock | media
+덤 앤 더머 | name | Dumb and Dumber | media
+아메리칸 파이 | name | American Pie | media
+마다가스카의 펭귄 | name | Penguins of Madagascar | media
+아이스 에이지 | name | Ice Age | media
+슈퍼배드 | name | Despicable Me | media
+인크레더블 | name | The Incredibles | media
+라따뚜이 | name | Ratatouille | media
+몬스터 주식회사 | name | Monsters, Inc. | media
+빅 히어로 | name | Big Hero 6 | media
+모아나 | name | Moana | media
+스머프 | name | The Smurfs | media
+빨간머리 앤 | name | Anne of Green Gables | media
+빨강머리 앤 | name | Anne of Green Gables | media
+플란다스의 개 | name | A Dog of Flanders | media
+가십걸 | name | Gossip Girl | media
+브레이킹 배드 | name | Breaking Bad | media
+닥터 후 | name | Doctor Who | media
+엑스파일 | name | The X-Files | media
+초록물고기 | name | Green Fish | media
+넘버3 | name | No. 3 | media
+주유소 습격사건 | name | Attack the Gas Station | media
+신라의 달밤 | name | Kick the Moon | media
+동갑내기 과외하기 | name | My Tutor Friend | media
+비열한 거리 | name | A Dirty Carnival | media
+놈놈놈 | name | The Good, the Bad, the Weird | media
+최종병기 활 | name | War of the Arrows | media
+더 테러 라이브 | name | The Terror Live | media
+님아 그 강을 건너지 마오 | name | My Love, Don't Cross That River | media
+우리 생애 최고의 순간 | name | Forever the Moment | media
+우생순 | name | Forever the Moment | media
+우리들의 행복한 시간 | name | Maundy Thursday | media
+성냥팔이 소녀의 재림 | name | Resurrection of the Little Match Girl | media
+긴급조치 19호 | name | Emergency Act 19 | media
+82년생 김지영 | name | Kim Ji-young, Born 1982 | media
+용가리 | name | Yonggary | media
+우뢰매 | name | Ureme | media
+태조 왕건 | name | Taejo Wang Geon | media
+태왕사신기 | name | The Legend | media
+발리에서 생긴 일 | name | What Happened in Bali | media
+내 딸 서영이 | name | Seoyoung, My Daughter | media
+넝쿨째 굴러온 당신 | name | My Husband Got a Family | media
+왔다 장보리 | name | Jang Bo-ri Is Here! | media
+신사의 품격 | name | A Gentleman's Dignity | media
+주군의 태양 | name | Master's Sun | media
+그 겨울 바람이 분다 | name | That Winter, the Wind Blows | media
+킬미 힐미 | name | Kill Me, Heal Me | media
+구르미 그린 달빛 | name | Love in the Moonlight | media
+슬기로운 의사생활 | name | Hospital Playlist | media
+막돼먹은 영애씨 | name | Rude Miss Young-ae | media
+전원일기 | name | Country Diaries | media
+모닝와이드 | name | Morning Wide | media
+시사매거진 2580 | name | Current Affairs Magazine 2580 | media
+출발 드림팀 | name | Let's Go! Dream Team | media
+댄싱9 | name | Dancing 9 | media
+유희열의 스케치북 | name | You Hee-yeol's Sketchbook | media
+우리동네 예체능 | name | Cool Kiz on the Block | media
+백종원의 골목식당 | name | Baek Jong-won's Alley Restaurant | media
+한밤의 TV연예 | name | Night of TV Entertainment | media

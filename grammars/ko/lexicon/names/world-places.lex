@@ -168,3 +168,79 @@
 도네츠크주 | name | Donetsk Oblast | place
 우반 | name | U-Bahn | place
 에스반 | name | S-Bahn | place
+라과디아 | name | LaGuardia | place
+라가디아 | name | LaGuardia | place
+샤를 드골 공항 | name | Charles de Gaulle Airport | place
+오를리 | name | Orly | place
+창이 공항 | name | Changi Airport | place
+간사이 공항 | name | Kansai Airport | place
+타오위안 | name | Taoyuan | place
+라모트피케 | name | La Motte-Picquet | place
+캄브론 | name | Cambronne | place
+생라자르 | name | Saint-Lazare | place
+샤틀레 | name | Châtelet | place
+트로카데로 | name | Trocadéro | place
+사크레쾨르 | name | Sacré-Cœur | place
+뤽상부르 | name | Luxembourg | place
+퐁피두 센터 | name | Centre Pompidou | place
+몬주익 | name | Montjuïc | place
+카사 바트요 | name | Casa Batlló | place
+까사 바트요 | name | Casa Batlló | place
+카사 밀라 | name | Casa Milà | place
+까사 밀라 | name | Casa Milà | place
+보케리아 | name | La Boqueria | place
+산츠 | name | Sants | place
+아토차 | name | Atocha | place
+마요르 광장 | name | Plaza Mayor | place
+프라도 미술관 | name | Prado Museum | place
+호시우 | name | Rossio | place
+동 루이스 | name | Dom Luís | place
+우피치 | name | Uffizi | place
+베키오 다리 | name | Ponte Vecchio | place
+산타 마리아 노벨라 | name | Santa Maria Novella | place
+산타루치아 | name | Santa Lucia | place
+포폴로 | name | Popolo | place
+포로 로마노 | name | Roman Forum | place
+쇤브룬 | name | Schönbrunn | place
+슈테판 대성당 | name | St. Stephen's Cathedral | place
+바츨라프 광장 | name | Wenceslas Square | place
+마리엔 광장 | name | Marienplatz | place
+알렉산더 광장 | name | Alexanderplatz | place
+노이슈반슈타인 | name | Neuschwanstein | place
+융프라우요흐 | name | Jungfraujoch | place
+세인트 판크라스 | name | St Pancras | place
+유스턴 | name | Euston | place
+옥스퍼드 스트리트 | name | Oxford Street | place
+테이트 모던 | name | Tate Modern | place
+피셔맨스 워프 | name | Fisherman's Wharf | place
+그리피스 천문대 | name | Griffith Observatory | place
+서큘러 키 | name | Circular Quay | place
+기요미즈데라 | name | Kiyomizu-dera | place
+청수사 | name | Kiyomizu-dera | place
+후시미 이나리 | name | Fushimi Inari | place
+센소지 | name | Senso-ji | place
+츠키지 | name | Tsukiji | place
+쓰키지 | name | Tsukiji | place
+요요기 | name | Yoyogi | place
+나카노 | name | Nakano | place
+나카스 | name | Nakasu | place
+텐노지 | name | Tennoji | place
+덴노지 | name | Tennoji | place
+구로몬 시장 | name | Kuromon Market | place
+다자이후 | name | Dazaifu | place
+스린 야시장 | name | Shilin Night Market | place
+융캉제 | name | Yongkang Street | place
+룽산쓰 | name | Longshan Temple | place
+중정기념당 | name | Chiang Kai-shek Memorial Hall | place
+빅토리아 피크 | name | Victoria Peak | place
+란콰이펑 | name | Lan Kwai Fong | place
+난징동루 | name | East Nanjing Road | place
+왕푸징 | name | Wangfujing | place
+클락키 | name | Clarke Quay | place
+부기스 | name | Bugis | place
+짜뚜짝 | name | Chatuchak | place
+빠통 | name | Patong | place
+파통 | name | Patong | place
+미케 비치 | name | My Khe Beach | place
+호안끼엠 | name | Hoan Kiem | place
+벤탄 시장 | name | Ben Thanh Market | place

@@ -497,8 +497,6 @@
 강보합 | a | slightly higher | quality
 업황 | n | business conditions | state | pl
 컨센서스 | n | consensus | idea
-밸류에이션 | n | valuation | quantity
-펀더멘털 | n | fundamentals | state | pl
 어닝쇼크 | n | earnings shock | event
 어닝서프라이즈 | n | earnings surprise | event
 시공사 | n | builder | org
@@ -522,8 +520,6 @@
 피처폰 | n | feature phone | device
 안드로이드폰 | n | Android phone | device
 캠코더 | n | camcorder | device
-디바이스 | n | device | device
-디도스 | n | DDoS | crime | mass
 유비쿼터스 | a | ubiquitous | quality
 임베디드 | a | embedded | quality
 입출력 | n | input and output | act | mass

@@ -516,7 +516,6 @@
 무대인사 | n | stage greeting | meeting
 프레스콜 | n | press call | meeting
 팬사인회 | n | fan signing | meeting
-불화설 | n | rumor of a feud | info
 결혼설 | n | marriage rumor | info
 이혼설 | n | divorce rumor | info
 품절남 | n | married man | person | male
@@ -527,7 +526,6 @@
 신인배우 | n | rookie actor | person
 신스틸러 | n | scene stealer | person
 씬스틸러 | n | scene stealer | person
-디렉터 | n | director | title
 크리에이티브 디렉터 | n | creative director | title
 상속녀 | n | heiress | person | female
 여제 | n | empress | person | female
@@ -537,7 +535,6 @@
 음원사이트 | n | music streaming site | software
 연습곡 | n | étude | media
 선곡 | n | song selection | act | mass
-비하인드 | a | behind-the-scenes | quality
 비하인드 스토리 | n | behind-the-scenes story | info
 미방송분 | n | unaired footage | media | mass
 막방 | n | last episode | media
@@ -556,7 +553,6 @@
 개막작 | n | opening film | media
 폐막작 | n | closing film | media
 소장용 | n | keeper | artifact
-필모 | n | filmography | text
 미장센 | n | mise-en-scène | quality | mass
 작화 | n | animation quality | quality | mass
 카메라워크 | n | camerawork | quality | mass
@@ -585,7 +581,6 @@
 재난영화 | n | disaster film | media
 저예산영화 | n | low-budget film | media
 콜라보레이션 | n | collaboration | act
-플래시몹 | n | flash mob | meeting
 홀로그램 | n | hologram | media
 신디사이저 | n | synthesizer | instrument
 마리오네트 | n | marionette | artifact
@@ -602,7 +597,6 @@
 찌라시 | n | tabloid rumor sheet | text
 시월드 | n | in-laws | group | pl
 여심 | n | women's hearts | emotion | pl
-팬심 | n | fan devotion | emotion | mass
 터닝 포인트 | n | turning point | time
 드림팀 | n | dream team | group
 서포터즈 | n | supporters | group | pl
@@ -617,7 +611,6 @@
 닭볶음탕 | n | spicy braised chicken | food | mass
 전복죽 | n | abalone porridge | food | mass
 소머리국밥 | n | ox head soup with rice | food | mass
-등갈비 | n | back ribs | food | pl
 닭꼬치 | n | chicken skewer | food
 주꾸미 | n | webfoot octopus | food | mass
 쭈꾸미 | n | webfoot octopus | food | mass
@@ -652,5 +645,3 @@
 야끼토리 | n | yakitori | food | mass
 부야베스 | n | bouillabaisse | food | mass
 알리오 올리오 | n | aglio e olio | food | mass
-떡집 | n | rice cake shop | building
-부폐 | n | buffet | building

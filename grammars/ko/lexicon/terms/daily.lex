@@ -538,3 +538,76 @@
 패널티 | n | penalty | info
 로얄티 | n | royalty | info
 딜레머 | n | dilemma | info
+멀티플렉스 | n | multiplex | building
+임팩트 | n | impact | quality
+시추에이션 | n | situation | state
+네거티브 | n | negative campaigning | act | mass
+인스트럭터 | n | instructor | person
+테크니션 | n | technician | person
+호텔리어 | n | hotelier | person
+팀메이트 | n | teammate | person
+다이어그램 | n | diagram | media
+이펙트 | n | effect | abstract
+쿼리티 | n | quality | quality | mass
+크리처 | n | creature | animal
+트러블메이커 | n | troublemaker | person
+블렌더 | n | blender | device
+소켓 | n | socket | artifact
+호일 | n | foil | substance | mass
+프리스비 | n | Frisbee | artifact
+캐러밴 | n | caravan | vehicle
+샌드백 | n | punching bag | artifact
+말풍선 | n | speech bubble | media
+쾌속정 | n | speedboat | vehicle
+석유시추선 | n | oil drilling ship | vehicle
+거북이걸음 | n | snail's pace | manner
+대나무숲 | n | bamboo forest | land
+밭두렁 | n | field ridge | land
+절개지 | n | cut slope | land
+석벽 | n | stone wall | artifact
+표석 | n | stone marker | artifact
+족자 | n | hanging scroll | artifact
+칼등 | n | back of a knife | artifact
+안경집 | n | glasses case | artifact
+전투화 | n | combat boots | clothing | pl
+밑둥 | n | base | position
+새똥 | n | bird droppings | substance | pl
+짜임세 | n | structure | quality
+애향심 | n | love of one's hometown | emotion | mass
+결기 | n | resolve | emotion | mass
+고천문 | n | prayer to heaven | text
+조의문 | n | message of condolence | text
+해설집 | n | commentary | text
+축약본 | n | abridged edition | text
+견진성사 | n | confirmation | act
+시성식 | n | canonization | meeting
+희년 | n | jubilee | time
+바리새인 | n | Pharisee | person
+매사냥 | n | falconry | sport | mass
+단당류 | n | monosaccharide | substance
+레시틴 | n | lecithin | substance | mass
+코크스 | n | coke | substance | mass
+절화 | n | cut flower | plant
+영어영문 | n | English language and literature | field | mass
+점령자 | n | occupier | person
+무명인 | n | unknown person | person
+여제자 | n | female student | person | female
+쥔장 | n | owner | person
+북괴 | n | North Korean puppet regime | country | the
+중공 | n | Communist China | country | bare
+해경청 | n | Coast Guard | org | the
+행정청 | n | administrative agency | org
+시선관위 | n | city election commission | org
+공항경찰대 | n | airport police | org | the pl
+인천국제공항경찰대 | n | Incheon International Airport police | org | the pl
+홍수통제소 | n | flood control office | org
+한강홍수통제소 | n | Han River Flood Control Office | org | the
+오산공군기지 | n | Osan Air Base | building | bare
+서울지방변호사회 | n | Seoul Bar Association | org | the
+서울변회 | n | Seoul Bar Association | org | the
+외야석 | n | outfield seats | place | pl
+러블리 | a | lovely | quality
+미니멀 | a | minimal | quality
+베이직 | a | basic | quality
+오리지날 | a | original | quality
+리미티드 | a | limited | quality

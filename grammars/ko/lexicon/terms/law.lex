@@ -382,7 +382,6 @@
 위장전입 | n | false address registration | crime | mass
 논문표절 | n | thesis plagiarism | crime | mass
 민간인 사찰 | n | surveillance of civilians | crime | mass
-도촬 | n | secret filming | crime | mass
 무고죄 | n | false accusation | crime
 모욕죄 | n | criminal insult | crime | mass
 상해죄 | n | bodily injury | crime | mass
@@ -474,7 +473,6 @@
 동물보호법 | n | Animal Protection Act | law | the
 식품위생법 | n | Food Sanitation Act | law | the
 공정거래법 | n | Fair Trade Act | law | the
-보충역 | n | supplementary service | state | mass
 위병소 | n | guard post | building
 일반전초 | n | general outpost | building
 중앙분리대 | n | median barrier | artifact

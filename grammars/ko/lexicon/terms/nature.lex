@@ -265,6 +265,7 @@
 임팔라 | n | impala | animal
 야크 | n | yak | animal
 라마 | n | llama | animal
+라마 | n | lama | person | near:티베트,불교,승려
 엘크 | n | elk | animal
 말코손바닥사슴 | n | moose | animal
 산양 | n | mountain goat | animal

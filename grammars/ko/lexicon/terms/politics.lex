@@ -505,7 +505,6 @@
 일왕 | n | Japanese emperor | title
 석좌교수 | n | chair professor | title
 겸임교수 | n | adjunct professor | title
-부연구위원 | n | associate research fellow | title
 선임연구원 | n | senior researcher | title
 노조위원장 | n | union leader | title
 지방자치단체장 | n | local government head | person
@@ -520,7 +519,6 @@
 진상조사위 | n | fact-finding committee | org
 특조위 | n | special investigation committee | org
 교섭단체 | n | negotiating group | org
-피감기관 | n | audited agency | org
 읍사무소 | n | town office | building
 비박 | n | anti-Park faction | group | the
 비박계 | n | anti-Park faction | group | the
@@ -529,18 +527,14 @@
 관피아 | n | bureaucratic mafia | group
 낙하산 인사 | n | parachute appointment | act
 전략공천 | n | strategic nomination | act
-복당 | n | return to the party | act
 출마설 | n | rumor of a run for office | info
-표심 | n | voter sentiment | emotion | mass
 후보직 | n | candidacy | state
 이사직 | n | directorship | state
-별정직 | n | specially appointed post | state
 의총 | n | general meeting of lawmakers | meeting
 최고위원회의 | n | Supreme Council meeting | meeting
 수석비서관회의 | n | meeting of senior secretaries | meeting
 당정협의 | n | party-government consultation | meeting
 연찬회 | n | workshop | meeting
-대정부질문 | n | interpellation session | meeting
 체포동의안 | n | arrest motion | plan
 해임건의안 | n | dismissal motion | plan
 직권상정 | n | direct referral to the floor | act
@@ -575,7 +569,6 @@
 쪽방 | n | tiny rented room | building
 쪽방촌 | n | flophouse district | region
 특성화고 | n | vocational high school | org
-마이스터고 | n | Meister high school | org
 자율형사립고 | n | autonomous private high school | org
 방과후학교 | n | after-school program | org
 누리집 | n | website | software

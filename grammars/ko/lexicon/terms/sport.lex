@@ -297,10 +297,8 @@
 투런홈런 | n | two-run home run | sport
 스리런 | n | three-run home run | sport
 스리런홈런 | n | three-run home run | sport
-만루포 | n | grand slam | sport
 좌월 | a | left-field | quality
 중월 | a | center-field | quality
-뜬공 | n | fly ball | sport
 내야땅볼 | n | infield grounder | sport
 몸에 맞는 공 | n | hit-by-pitch | sport
 헛스윙 | n | swing and miss | sport
@@ -309,7 +307,6 @@
 폭투 | n | wild pitch | sport
 초구 | n | first pitch | sport
 유인구 | n | chase pitch | sport
-패스트볼 | n | fastball | sport
 체인지업 | n | changeup | sport
 변화구 | n | breaking ball | sport
 제구력 | n | control | quality | mass
@@ -345,7 +342,6 @@
 페널티박스 | n | penalty area | place | the
 트래핑 | n | trapping | sport | mass
 세트피스 | n | set piece | sport
-포메이션 | n | formation | sport
 공격포인트 | n | attacking point | quantity
 경고누적 | n | accumulated yellow cards | state | pl
 교체투입 | n | substitution | act

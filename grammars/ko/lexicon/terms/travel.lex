@@ -357,7 +357,6 @@
 카센타 | n | auto repair shop | building
 카센터 | n | auto repair shop | building
 본섬 | n | main island | land | the prep=on
-뒷편 | n | back | position
 귀경길 | n | trip back to Seoul | way
 귀성길 | n | trip home | way
 순환선 | n | loop line | way
