@@ -76,7 +76,7 @@ class ContentWords(SingleWords):
 
     def _derived(self, key: str, start: int, end: int, nominal: bool) -> list[Entry]:
         first, last = self._tokens[start], self._tokens[end - 1]
-        if last.tag == "ETN" and self._tokens[end - 2].tag == "XSA":
+        if last.tag == "ETN" and self._tokens[end - 2].tag in ("XSA", "VA"):
             return self._derivations.senses(self._lexicon, key, ("n",))
         if last.tag == "XSM":
             return self._derivations.senses(self._lexicon, key, ("adv",))
@@ -118,6 +118,7 @@ class ContentWords(SingleWords):
         if not nouns or len(key) < 3 or not self._tokens[start].spaced:
             return None
         inflected = last.tag[0] in "JE" or last.tag in STEMS
-        nominalised = last.tag == "ETN" and last.form in self._words["noun_endings"] and before.tag[0] not in "JM"
+        has_argument = before.tag[0] in "JM" and before.tag not in ("JKG", "JC", "MM")
+        nominalised = last.tag == "ETN" and last.form in self._words["noun_endings"] and not has_argument
         unmistakable = len(key) > 3 and (nouns[0].pos == "name" or last.tag[0] == after.tag[0] == "J")
         return self._nominal(key, nouns, start, end) if not inflected or nominalised or unmistakable else None

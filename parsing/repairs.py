@@ -87,6 +87,9 @@ class Repairs:
                 )
                 if "ending" in wanted:
                     repaired.append(Token(wanted["ending"], "ETM", token.start, stop))
+                for supplied in wanted["add"].split(",") if "add" in wanted else ():
+                    form, _, tag = supplied.partition("/")
+                    repaired.append(Token(form, tag, stop, stop))
             at = max(end, at + 1)
         return repaired
 

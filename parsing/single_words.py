@@ -117,6 +117,8 @@ class SingleWords:
             if adjectives and after.tag[0] in "JX" and key[-1] + after.form in self._words["adverb_endings"]:
                 listed = self._lexicon.senses(self._text[self._tokens[start].start : after.end], ("adv",))
                 return self._make("adverb", key, listed or adjectives, start, end + 1)
+            if adjectives and after.tag == "NNG" and self._at(end + 1).tag == "XSV":  # 긴급 투입되다
+                return self._make("adverb", key, self._lexicon.senses(key, ("adv",)) or adjectives, start, end)
             if adjectives and after.tag == "VCP":
                 return self._make("verb", key, adjectives, start, end + 1)
             marked = after.tag.startswith(("JK", "VCP", "XSN")) or (senses[0].pos == "a" and after.tag[0] == "J")
