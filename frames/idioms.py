@@ -56,6 +56,8 @@ class Idioms:
         name = noun.features.get("name")
         if not name or noun.type == "pronoun":
             return []
+        if "pred" in noun.children and "unmodified" in self._places.get(verb, ()):
+            return []
         listed = [
             entry
             for entry in lexicon.senses(f"{name}+{verb}", PREDICATES)
