@@ -3,11 +3,12 @@
 The grammar offers the options, all of them renderings of the same frame, so ranking cannot add or drop meaning.
 """
 
-from collections.abc import Callable, Iterator, Sequence
-from functools import cache, lru_cache
+from collections.abc import Iterator, Sequence
+from functools import cache
 from typing import Any, NamedTuple
 
 from frames.axes import AXES, PROPERTIES
+from frames.conditions import Program
 from frames.frame import Frame
 from generation.ordering import NOTHING, Word
 from grammars.library import Library
@@ -35,34 +36,40 @@ def _language_model() -> Any:
     return NGramModel.readfile(get_model_path("en-us/en-us.lm.bin"))
 
 
-@lru_cache(maxsize=100_000)
-def _log_probability(*word_and_history: str) -> float:
-    score: float = _language_model().prob(list(word_and_history)) / _PER_NAT
-    return max(score, _UNSEEN)
-
-
 def fluency(before: list[str], words: list[str]) -> float:
     """The log probability of some words after others."""
-    total, history = 0.0, tuple(before[:-3:-1])
+    probability = _language_model().prob
+    total, latest = 0.0, before[:-3:-1]
     for word in words:
-        total += _log_probability(word, *history)
-        history = (word, *history[:1])
+        latest = [word, *latest[:2]]
+        score = probability(latest) / _PER_NAT
+        total += score if score > _UNSEEN else _UNSEEN
     return total
 
 
-def _reader(path: str) -> Callable[[Frame], str]:
-    """`parent.concept` reads a feature; a path that ends in a role tells whether it is filled."""
+def _reading(path: str, node: str = "node") -> str:
+    """An expression for a path. `parent.concept` reads a feature; a path that ends in a role tells if it is filled."""
     step, dot, onward = path.partition(".")
+    if not dot and step in PROPERTIES:
+        return f"({step}_of({node}) or '')"
     if not dot:
-        if read := PROPERTIES.get(step):
-            return lambda node: read(node) or ""
-        return lambda node: node.features.get(step) or ("+" if step in node.children else "")
-    rest = _reader(onward)
+        return f"({node}.features.get({step!r}) or ('+' if {step!r} in {node}.children else ''))"
     if step == "parent":
-        return lambda node: rest(node.parent) if node.parent else ""
-    if axis := AXES.get(step):
-        return lambda node: next(map(rest, axis(node)), "")
-    return lambda node: rest(node.children[step][0]) if step in node.children else ""
+        return f"({_reading(onward, 'reached')} if (reached := {node}.parent) else '')"
+    nodes = f"[*{step}_of({node})]" if step in AXES else f"{node}.children.get({step!r})"
+    return f"({_reading(onward, 'reached[0]')} if (reached := {nodes}) else '')"
+
+
+def _describer(program: Program, templates: list[tuple[str, list[str]]]) -> str:
+    """A function that gives a node's features: each template's label and values, unless these are all empty."""
+    paths = dict.fromkeys(path for _, paths in templates for path in paths)
+    names = {path: f"value{at}" for at, path in enumerate(paths)}
+    lines = [*(f"{name} = {_reading(path)}" for path, name in names.items()), "found = []"]
+    for label, used in templates:
+        values = " ".join(f"{{{names[path]}}}" for path in used)
+        lines.append(f"if values := f'{values}'.rstrip(): found.append({label + ' '!r} + values)")
+        lines += [] if used else [f"found.append({label!r})"]
+    return program.function([*lines, "return found"], "node")
 
 
 def _split(*texts: str) -> list[str]:
@@ -76,13 +83,13 @@ def _plain(words: list[Word]) -> list[str]:
 class Ranker:
     def __init__(self, library: Library, weights: str | None = None, use_fluency: bool = True) -> None:
         """`weights` is a text to use in place of the learned file. With an empty one, every default is chosen."""
-        self._paths: dict[str, dict[str, Callable[[Frame], str]]] = {}
-        self._templates: dict[str, list[tuple[str, list[str]]]] = {}
+        templates: dict[str, list[tuple[str, list[str]]]] = {}
         for number, row in enumerate(library.rows("en/choices.txt")):
             names, paths = row.fields(2)
             for name in names.split():
-                self._paths.setdefault(name, {}).update({path: _reader(path) for path in paths.split()})
-                self._templates.setdefault(name, []).append((f"{name} {number}", paths.split()))
+                templates.setdefault(name, []).append((f"{name} {number}", paths.split()))
+        self._program = Program()
+        self._describers = {name: _describer(self._program, each) for name, each in templates.items()}
         self.weights: dict[str, dict[str, int]] = {}
         for row in library.rows("en/learned/choices.txt") if weights is None else parse_rows(weights, "weights"):
             feature, options = row.text.rsplit(" | ", 1)
@@ -91,16 +98,12 @@ class Ranker:
         self._use_fluency = use_fluency
 
     def features(self, choice: str, node: Frame) -> list[str]:
-        read = {path: reader(node) for path, reader in self._paths.get(choice, {}).items()}.__getitem__
-        return [
-            f"{label} {values}".rstrip()
-            for label, paths in self._templates.get(choice, ())
-            if (values := " ".join(map(read, paths))).strip() or not paths
-        ]
+        return self._program.compile(self._describers[choice])(node) if choice in self._describers else []
 
     def best(self, choice: str, node: Frame, options: tuple[str, ...], fluencies: list[float]) -> str:
         general = self.weights.get(choice, {})
-        scores = {option: general.get(FLUENCY, 0) * value for option, value in zip(options, fluencies, strict=True)}
+        weight = general.get(FLUENCY, 0)
+        scores = {option: weight * value for option, value in zip(options, fluencies, strict=True)}
         scores[options[0]] += general.get(DEFAULT, _DEFAULT_LEAD)
         for weights in filter(None, map(self.weights.get, self.features(choice, node))):
             for option in options:

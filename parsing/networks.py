@@ -46,11 +46,6 @@ class State:
     first: frozenset[str] = frozenset()
     """The terminals with which the rest of the network can begin."""
     nullable: bool = False
-    before: dict[str, list["Arc"]] = field(default_factory=dict)
-    """What `Grammar.arcs_from` has found, by terminal."""
-
-
-Arc = tuple[Symbol, State | None, State, bool]
 
 
 class _Automaton:
@@ -182,17 +177,6 @@ class Grammar:
         self.networks[category] = states[start]
         self.states += states.values()
 
-    def arcs_from(self, state: State, terminal: str) -> list[Arc]:
-        """The arcs that can be taken before a terminal: symbol, its network, target, and whether it can be empty."""
-        arcs = state.before.get(terminal)
-        if arcs is None:
-            arcs = state.before[terminal] = [
-                (symbol, self.networks.get(symbol.category), target, self.is_nullable(symbol.category))
-                for symbol, target in state.arcs
-                if terminal in self.first_of(symbol.category) or self.is_nullable(symbol.category)
-            ]
-        return arcs
-
     def is_nullable(self, category: str) -> bool:
         return category == TRACE or (category in self.networks and self.networks[category].nullable)
 
@@ -211,6 +195,3 @@ class Grammar:
                         state.first |= target.first
                         state.nullable |= target.nullable
             size, previous = sum(len(state.first) + state.nullable for state in self.states), size
-        shared = {state.first: state.first for state in self.states}
-        for state in self.states:
-            state.first = shared[state.first]  # equal sets as one object are quick to look up
