@@ -1172,7 +1172,6 @@
 허락 없이 | adv | without permission | manner
 지루할 틈 없이 | adv | without a dull moment | manner
 지루할 틈이 없이 | adv | without a dull moment | manner
-쉴 틈 없이 | adv | nonstop | manner
 숨 쉴 틈 없이 | adv | breathlessly | manner
 밑도 끝도 없이 | adv | out of nowhere | manner
 흠잡을 데 없이 | adv | flawlessly | degree

@@ -1374,6 +1374,7 @@
 기다 | v | crawl | motion | vi
 기다랗다 | a | long | size
 기다리다 | v | wait | act | 을=for comp=to
+기달리다 | v | wait | act | 을=for
 기대다 | v | lean | act | vi 에=against 에게=on
 기대되다 | v | be expected | state | stative comp=to
 기대되다 | v | look forward | emotion | 이=to subj:영화,작품,다음,내일,여행,공연,시즌,활약,스토리,주말,편,속편,후속작,회,전개,개봉,방송,결말,앞날,미래,행보,연기,만남,무대,이야기,컴백,배우,감독 arg:너무,정말,벌써,많이,진짜,더,더욱,무척,넘,완전,엄청,앞으로
@@ -1476,6 +1477,7 @@
 기하다 | v | ensure | act | obj:만전,안전,정확,신중,공정,공정성,내실
 기형화되다 | v | become deformed | change | vi
 기획하다 | v | plan | act
+긴가민가하다 | a | unsure | emotion
 긴급하다 | a | urgent | quality
 긴밀하다 | a | close | quality
 긴박하다 | a | tense | quality

@@ -126,6 +126,7 @@
 터트리다 | v | burst | act | 을=into obj:웃음,울음,폭소,눈물
 터트리다 | v | hit | act | obj:홈런,안타,적시타,대박
 터트리다 | v | vent | speech | obj:불만,분노,분통,울분
+터프하다 | a | tough | quality
 턱없다 | a | unreasonable | quality
 털다 | v | shake off | act
 털다 | v | rob | crime | obj:@building,은행,금고,가게,빈집,경찰서,집,편의점,차량,차,카지노,마트,사무실
@@ -273,6 +274,7 @@
 특정하다 | a | specific | quality
 특정하다 | v | identify | act | obj:*,용의자,신원,범인,피의자,위치,장소,시점,원인,대상,인물
 특징짓다 | v | characterize | state
+특출나다 | a | exceptional | quality
 특출하다 | a | outstanding | quality
 특화하다 | v | specialize | change | vi 에=in
 튼실하다 | a | sturdy | quality

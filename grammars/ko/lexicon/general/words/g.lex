@@ -105,6 +105,7 @@
 가망 | n | chance | abstract | comp=of
 가맹 | n | affiliation | state | mass adj=member
 가맹 본부 | n | franchisor | org
+가맹비 | n | franchise fee | money
 가맹점 | n | franchise store | building
 가맹점 | n | merchant | org | near:카드,신용카드,결제,수수료,카드사,상품권,할부,체크카드 mod:카드,신용카드,영세
 가맹점주 | n | franchisee | person
@@ -120,6 +121,7 @@
 가발 | n | wig | clothing
 가방 | n | bag | artifact
 가벼운 이야기 | n | small talk | speech | mass
+가벼움 | n | lightness | quality | mass
 가벼이 | adv | lightly | manner
 가변성 | n | variability | quality | mass
 가변적 | a | variable | quality
@@ -143,6 +145,7 @@
 가성비 갑 | n | unbeatable value for money | quality | mass
 가성비 최고 | n | great value for money | quality | mass
 가세 | n | family fortunes | state | pl
+가소성 | n | plasticity | quality | mass
 가속 | n | acceleration | change | mass
 가속기 | n | accelerator | device
 가속도 | n | acceleration | quantity | mass
@@ -178,6 +181,7 @@
 가식적 | a | phony | quality
 가신 | n | vassal | person
 가십 | n | gossip | speech | mass
+가압류 | n | provisional seizure | law
 가야금 | n | gayageum | instrument
 가업 | n | family business | org
 가열 | n | heating | act | mass
@@ -185,6 +189,7 @@
 가옥 | n | house | building
 가외 | a | extra | quality
 가요 | n | pop song | media
+가요 프로그램 | n | music show | media | prep=on
 가요계 | n | pop music scene | field | the
 가요제 | n | song festival | meeting | prep=at
 가용 | a | available | quality
@@ -241,6 +246,9 @@
 가제 | n | working title | text
 가족 | n | family | group
 가족 단위 | a | family | quality
+가족 돌봄 휴가 | n | family care leave | duration | mass
+가족 여행 | n | family trip | motion | prep=on
+가족 영화 | n | family film | media
 가족계획 | n | family planning | plan | mass
 가족력 | n | family history | info
 가족부 | n | family register | text
@@ -262,6 +270,7 @@
 가지가지 | a | various | quality
 가지각색 | a | diverse | quality
 가지런히 | adv | neatly | manner
+가지수 | n | variety | quantity
 가짓수 | n | number of kinds | quantity
 가짜 | a | fake | quality
 가짜 | n | fake | artifact | adj=fake
@@ -336,6 +345,7 @@
 각하 | n | dismissal | act | near:법원,소송,청구,신청
 간 | n | liver | body
 간 | n | seasoning | food | mass verb:맞추다,맞다,보다,배다,세다,싱겁다,짜다,적당하다,약하다,강하다,되다,알맞다 near:소금,간장,국물,음식,맛,양념,반찬,찌개,요리
+간 이식 | n | liver transplant | act
 간간이 | adv | occasionally | frequency
 간간히 | adv | occasionally | frequency
 간격 | n | interval | quantity | prep=at
@@ -407,6 +417,7 @@
 간판 | n | flagship | quality | mass adj=star head:프로그램,예능,기업,상품,정책
 간판 | n | star | quality | mass adj=star head:선수,타자,공격수,스타,투수,앵커,리포터,아나운서,MC,골잡이,배우,가수,진행자
 간판스타 | n | top star | person
+간편식 | n | convenience food | food | mass
 간행 | n | publication | act | mass
 간행물 | n | publication | text
 간헐적 | a | intermittent | quality
@@ -474,10 +485,12 @@
 감독님 | n | coach | title | near:@sport,팀,선수,대표팀,시즌,구단,리그,우승,코치
 감독상 | n | best director award | abstract | the
 감독원 | n | supervisory service | org
+감독직 | n | coaching job | abstract
 감독판 | n | director's cut | media
 감동 | n | emotion | emotion | mass
 감동 드라마 | n | moving drama | media
 감동 실화 | n | moving true story | media
+감동 코드 | n | tear-jerking element | abstract
 감동적 | a | touching | quality
 감량 | n | reduction | change | mass
 감로 | n | nectar | drink | mass
@@ -504,6 +517,7 @@
 감사의 뜻 | n | gratitude | emotion | mass
 감사장 | n | letter of appreciation | text
 감사패 | n | plaque of appreciation | artifact
+감사함 | n | gratitude | emotion | mass
 감상 | n | appreciation | perception | mass
 감상 | n | impression | thought | verb:말하다,쓰다,적다,남기다,묻다
 감상 | n | sentimentality | emotion | mass verb:젖다,빠지다
@@ -518,6 +532,7 @@
 감성 | n | sensibility | emotion | mass adj=emotional mod:특유,섬세하다,독특하다,예술적,문학적,감독,작가,여성적,현대적,풍부하다,예민하다,남다르다,시적
 감성 | n | feel | quality | mod:아날로그,복고,빈티지,년대,유럽,일본,옛날,홍콩,프랑스,현지,미국,@country,@city
 감성적 | a | emotional | quality
+감성팔이 | n | cheap sentimentality | act | mass
 감세 | n | tax cut | plan
 감소 | n | decrease | change | 의=in
 감소분 | n | decrease | change
@@ -535,6 +550,11 @@
 감안 | n | consideration | thought | mass
 감염 | n | infection | disease
 감염 경로 | n | route of infection | way
+감염 사례 | n | infection case | abstract
+감염 예방 | n | infection prevention | act | mass
+감염 우려 | n | infection concerns | emotion | pl
+감염 위험 | n | risk of infection | problem
+감염 확산 | n | spread of infection | change | the mass
 감염 환자 | n | infected patient | person
 감염원 | n | source of infection | abstract
 감염자 | n | infected person | person
@@ -557,6 +577,7 @@
 감정 묘사 | n | portrayal of emotions | act
 감정 연기 | n | emotional acting | act | mass
 감정 이입 | n | empathy | emotion | mass
+감정 표현 | n | emotional expression | speech | mass
 감정가 | n | appraised value | quantity
 감정선 | n | emotional arc | abstract
 감정적 | a | emotional | quality
@@ -647,6 +668,7 @@
 강력부 | n | violent crimes division | org
 강력히 | adv | strongly | manner
 강력히 | adv | highly | frequency | verb:추천하다,추천드리다
+강렬함 | n | intensity | quality | mass
 강령 | n | platform | plan
 강령 | n | code | law | mod:윤리,행동
 강론 | n | sermon | speech
@@ -682,11 +704,16 @@
 강약 | n | dynamics | quality | pl
 강어귀 | n | river mouth | water | prep=at
 강연 | n | lecture | speech
+강연장 | n | lecture hall | building
 강연회 | n | lecture | meeting | prep=at
 강요 | n | coercion | act | mass
 강우 | n | rainfall | weather | mass
 강우량 | n | rainfall | quantity | mass
 강원 산간 | n | Gangwon mountains | region | pl the
+강원 영동 | n | eastern Gangwon | region | mass
+강원 영서 | n | western Gangwon | region | mass
+강원도 영동 | n | eastern Gangwon Province | region | mass
+강원도 영서 | n | western Gangwon Province | region | mass
 강의 | n | lecture | speech
 강의실 | n | lecture room | building
 강자 | n | strong player | person
@@ -751,17 +778,20 @@
 개괄적 | a | general | quality
 개교 | n | founding | event
 개교기념일 | n | school anniversary | day | prep=on
+개교식 | n | opening ceremony | meeting | prep=at
 개구리 | n | frog | animal
 개구쟁이 | n | rascal | person
 개국 | n | founding | event
 개그 | n | comedy | media | mass
 개그 | n | humor | quality | mass mod:유치하다,썰렁하다,저질,억지,몸,찌질하다,어설프다,깨알,미국식,화장실 head:코드,감각,요소,센스 verb:웃기다,유치하다,통하다
+개그 코드 | n | sense of humor | quality
 개그 콘서트 | name | Gag Concert | media | prep=on
 개그 프로그램 | n | comedy show | media | prep=on
 개그맨 | n | comedian | title
 개그우먼 | n | comedian | title | female
 개기 | a | total | quality
 개꿀 | a | awesome | quality
+개꿀잼 | n | great fun | quality | mass
 개꿈 | n | silly dream | idea
 개나리 | n | forsythia | plant
 개나리꽃 | n | forsythia | plant
@@ -804,6 +834,7 @@
 개별적 | a | individual | quality
 개별화 | n | individualization | change | mass
 개봉 | n | release | event
+개봉 당시 | n | time of its release | time | the mass prep=at
 개봉관 | n | first-run theater | building
 개봉일 | n | release date | day | prep=on
 개봉작 | n | new release | media
@@ -814,6 +845,7 @@
 개선 | n | improvement | change | mass 의=in
 개선 방안 | n | improvement measures | plan | pl
 개선 사항 | n | improvement | change
+개선세 | n | improving trend | change
 개선안 | n | improvement plan | plan
 개선점 | n | area for improvement | problem
 개선책 | n | remedy | plan
@@ -838,12 +870,14 @@
 개업 | n | opening | event
 개연성 | n | plausibility | quality | mass near:스토리,영화,전개,줄거리,드라마,이야기,설정,캐릭터
 개연성 | n | probability | abstract | mass verb:높다,크다,배제하다,충분하다,상당하다
+개연성 부족 | n | lack of plausibility | problem
 개요 | n | overview | text
 개울 | n | stream | water
 개울가 | n | stream bank | land | prep=on
 개울물 | n | stream water | water | mass
 개원 | n | opening | event
 개원식 | n | opening ceremony | meeting | prep=at
+개이득 | n | great deal | abstract
 개인 | n | individual | person | adj=personal
 개인 | n | private | quality | mass adj=private head:소유,재산,교습,병원,주택,비행기,회사,기업,소장,욕실,화장실,수영장,정원,레슨,택시,비서,경호원,소장품,사무실,과외,테라스
 개인 | n | individual | quality | mass adj=individual head:투자자,고객,종목,기록,타이틀,성적,차,소비자,회원,연습생,경기,순위,활동,능력,기량,자격
@@ -853,6 +887,8 @@
 개인 사업자 | n | sole proprietor | person
 개인 사정 | n | personal reasons | abstract | pl
 개인 종합 | n | individual all-around | sport | the
+개인 통산 | n | career | quality | mass adj=career
+개인 화장실 | n | private bathroom | building
 개인 회생 | n | personal debt rehabilitation | law | mass
 개인기 | n | individual skill | quality
 개인별 | a | individual | quality
@@ -905,9 +941,11 @@
 개표 | n | vote count | act
 개표소 | n | ballot counting station | place | prep=at
 개학 | n | start of school | event | the
+개학 연기 | n | postponement of the school year | event
 개항 | n | opening of ports | event | the
 개항장 | n | treaty port | city
 개헌 | n | constitutional amendment | act
+개헌안 | n | constitutional amendment bill | law
 개혁 | n | reform | act | mass
 개혁 개방 | n | reform and opening | act | mass
 개혁안 | n | reform plan | plan
@@ -1015,6 +1053,7 @@
 거시적 | a | macroscopic | quality
 거식증 | n | anorexia | disease | mass
 거실 | n | living room | building | the
+거실장 | n | TV cabinet | artifact
 거액 | n | large sum | money | adj=huge
 거울 | n | mirror | artifact
 거위 | n | goose | animal
@@ -1052,6 +1091,7 @@
 거품 | n | hype | abstract | mass near:평점,배우,인기,연기,영화,과대평가
 거품기 | n | whisk | tool
 거한 | n | giant | person
+거함 | n | giant | group
 걱정 | n | worry | emotion | 의=about
 걱정 없이 | adv | without worry | manner
 걱정거리 | n | worry | problem
@@ -1079,6 +1119,8 @@
 건립 | n | construction | act | mass
 건망증 | n | forgetfulness | state | mass
 건물 | n | building | building
+건물 외관 | n | building exterior | place | the
+건물 입구 | n | building entrance | place | prep=at
 건물주 | n | building owner | person
 건반 | n | keyboard | instrument
 건보 | n | health insurance | plan | mass
@@ -1160,6 +1202,8 @@
 검사 | n | test | act | mod:혈액,유전자,진단,소변,약물,도핑,코로나,정밀,심리,항체,조직,적성,지능 head:결과,비용,방법,수치 verb:받다,실시하다,양성,음성,진행하다,의뢰하다 near:양성,음성,확진,감염,바이러스,증상,채취하다,병원,보건소,판정
 검사 | n | prosecutor | title | verb:기소하다,구형하다,주장하다,수사하다,말하다,임명되다,임명하다,항소하다,밝히다,묻다,청구하다,근무하다,재직하다,소환하다,신문하다,사직하다 mod:특별,담당,부장,지방,연방,수사,@surname,@given,현직,전직,지검,검찰,스폰서,평,주임,차장,공안,출신,부부장,수석,검찰청,특수부,공안부,여,부패,비리 near:검찰,판사,변호사,재판,법원,혐의,피고인,피고,수사,기소,법무부,지검,구형하다,영장,공소,법정,형사,증인,판결,변호인,지검장,검사장,대검,서울중앙지검,변호,로펌 head:출신,역,임용,사무실,생활,장,시절,역할,임관
 검사 | n | inspection | act | mod:안전,품질,위생,세관,차량,정기,수하물,보안,현장
+검사 결과 | n | test results | info | pl
+검사 키트 | n | test kit | tool
 검사법 | n | test method | abstract
 검사장 | n | chief prosecutor | title
 검사제 | n | inspection system | plan
@@ -1168,6 +1212,7 @@
 검색대 | n | security checkpoint | place | prep=at
 검색어 | n | search term | text
 검소 | n | frugality | quality | mass
+검수 | n | inspection | act
 검술 | n | swordsmanship | sport | mass
 검시 | n | autopsy | act
 검식관 | n | food taster | person
@@ -1190,11 +1235,15 @@
 검찰 관계자 | n | prosecution official | person
 검찰 수사 | n | prosecution investigation | act
 검찰 조사 | n | prosecution investigation | act
+검찰 출석 | n | appearance before prosecutors | act
 검찰 측 | n | prosecution | org | the
 검찰권 | n | prosecutorial power | abstract | mass
 검찰청 | n | prosecutors' office | org
+검체 | n | specimen | substance
+검체 채취 | n | specimen collection | act | mass
 검출 | n | detection | act | mass
 검토 | n | review | thought
+검토 결과 | n | review results | info | pl
 검투사 | n | gladiator | person
 검표 | n | ticket inspection | act | mass
 겁 | n | fear | emotion | mass
@@ -1278,6 +1327,10 @@
 격렬히 | adv | fiercely | manner
 격론 | n | heated debate | speech
 격리 | n | quarantine | act | mass
+격리 병상 | n | isolation bed | artifact
+격리 시설 | n | quarantine facility | building
+격리 조치 | n | quarantine measures | act | pl
+격리자 | n | quarantined person | person
 격무 | n | heavy workload | act
 격변 | n | upheaval | change
 격변기 | n | period of upheaval | duration
@@ -1288,6 +1341,7 @@
 격식적 | a | formal | quality
 격식체 | n | formal style | language
 격언 | n | proverb | text
+격월 | a | bimonthly | quality
 격의 | n | reserve | quality | mass
 격자 | n | grid | abstract
 격전 | n | fierce battle | act
@@ -1331,6 +1385,8 @@
 결격 | n | disqualification | state | mass
 결과 | n | result | abstract
 결과 | n | results | abstract | pl mod:조사,검사,설문조사,여론조사,연구,실험,경기,선거,투표,개표,분석,수사,감사,심사,평가,부검,시험,설문,집계,검색,점검,감정 verb:발표하다,공개하다,기다리다
+결과 보고서 | n | final report | text
+결과값 | n | resulting value | quantity
 결과물 | n | result | abstract
 결과적 | a | resulting | quality
 결과적으로 | adv | as a result | link
@@ -1346,6 +1402,8 @@
 결론적 | a | conclusive | quality
 결막 | n | conjunctiva | body
 결말 | n | ending | event | the
+결말 부분 | n | ending | event | the
+결말부 | n | ending | event
 결방 | n | cancellation | event
 결백 | n | innocence | state | mass
 결벽증 | n | obsession with cleanliness | disease
@@ -1357,6 +1415,7 @@
 결사적 | a | desperate | quality
 결산 | n | settlement of accounts | act | mass
 결산 심사 | n | audit of accounts | act
+결산액 | n | settled amount | money
 결석 | n | absence | state | 에=from
 결석 | n | stone | disease | mod:신장,요로,담낭
 결선 | n | final | sport
@@ -1366,11 +1425,13 @@
 결손 | n | deficit | money
 결승 | n | final | sport
 결승 | n | winning | quality | mass adj=winning head:타점,홈런,득점,포,적시타,솔로,점
+결승 토너먼트 | n | knockout stage | sport | the
 결승선 | n | finish line | place | prep=at
 결승전 | n | final | sport
 결승점 | n | winning point | sport
 결승점 | n | finish line | position | the verb:통과하다,도착하다,들어오다,향하다 near:마라톤,달리기,경주
 결승타 | n | game-winning hit | sport
+결승포 | n | game-winning home run | sport
 결승행 | n | trip to the final | sport
 결식 | a | underfed | state
 결실 | n | fruit | abstract | mass
@@ -1402,6 +1463,7 @@
 결정타 | n | decisive blow | act
 결정화 | n | crystallization | change | mass
 결제 | n | payment | transfer | mass
+결제액 | n | payment amount | money
 결집 | n | rallying | act | mass
 결탁 | n | collusion | crime | mass
 결투 | n | duel | act
@@ -1472,9 +1534,30 @@
 경기 | n | economy | field | the adj=economic head:침체,회복,부양,부양책,둔화,불황,전망,후퇴,순환,변동,호황,지표,과열 verb:회복되다,침체되다,살아나다,나쁘다,부양하다,둔화되다,살리다,나빠지다,얼어붙다,어렵다,악화되다,개선되다 mod:부동산,건설,내수,기업,세계,국내,체감,소비,글로벌,지역,제조업,주택
 경기 | name | Gyeonggi | region | head:지역,북부,남부,지사,@city near:인천,수도권
 경기 | n | race | sport | mod:마라톤,경마,자동차,사이클,조정
+경기 감각 | n | match fitness | quality | mass
 경기 결과 | n | game results | info | pl
+경기 고점 | n | economic peak | quantity
+경기 남부 | n | southern Gyeonggi | region | mass
+경기 내용 | n | performance | quality | mass
 경기 도지사 | n | Gyeonggi governor | title
+경기 동부 | n | eastern Gyeonggi | region | mass
+경기 막판 | n | closing minutes | time | pl the
+경기 반등 | n | economic rebound | change
 경기 부진 | n | economic slump | state
+경기 북부 | n | northern Gyeonggi | region | mass
+경기 불황 | n | recession | state
+경기 상황 | n | economic conditions | state | pl
+경기 시작 | n | start of the game | time | the
+경기 악화 | n | economic downturn | change
+경기 운영 | n | game management | act | mass
+경기 위축 | n | economic contraction | change
+경기 일정 | n | game schedule | plan
+경기 전망 | n | economic outlook | idea
+경기 지역 | n | Gyeonggi area | region | the
+경기 지표 | n | economic indicator | info
+경기 초반 | n | early part of the game | time | the
+경기 활성화 | n | economic stimulus | act | mass
+경기 회복세 | n | economic recovery | change
 경기력 | n | performance | quality | mass
 경기장 | n | stadium | building | prep=at
 경기 침체 | n | recession | state
@@ -1512,6 +1595,7 @@
 경보기 | n | alarm | device
 경보음 | n | alarm | sound
 경부 | name | Gyeongbu | way
+경북 북부 | n | northern North Gyeongsang | region | mass
 경비 | n | expenses | money | pl
 경비 | n | security | act | mass verb:강화하다,삼엄하다,서다,맡다,허술하다,철저하다,뚫다,담당하다,강화되다 head:업체,인력,초소,병력,회사,시스템,요원,아저씨,실,업무,정,함정,대,구역,태세,병,근무,시설 mod:국경,해안,해양,해상,외곽,청사,아파트,보안,무인,시간 near:보안,치안,안전,경찰,경호
 경비 아저씨 | n | security guard | person | male
@@ -1525,6 +1609,7 @@
 경사 | n | slope | land | verb:완만하다,급하다,가파르다,심하다
 경사 | n | happy occasion | event | verb:나다,겹치다,맞다 mod:집안,국가적
 경사 | n | sergeant | title | mod:@surname,@given near:경찰,경찰서,경위,경장,순경,지구대,파출소,경찰관 verb:말하다,근무하다,출동하다,숨지다,구하다,체포하다,만나다,순직하다
+경사각 | n | angle of inclination | quantity
 경사도 | n | gradient | quantity
 경사면 | n | slope | land | prep=on
 경상 | a | current | quality
@@ -1533,6 +1618,7 @@
 경색 | n | crunch | state | mod:신용,자금
 경서 | n | Confucian classics | text | pl
 경선 | n | primary | event
+경선 후보 | n | primary candidate | person
 경수로 | n | light-water reactor | device
 경시 | n | disregard | emotion | mass
 경신 | n | breaking | act | mass
@@ -1544,6 +1630,8 @@
 경영 | n | management | act | mass
 경영 실적 | n | business performance | quantity | mass
 경영 악화 | n | worsening business conditions | state | pl
+경영 안정 | n | business stability | state | mass
+경영 애로 | n | business difficulties | problem | pl
 경영 일선 | n | day-to-day management | act | mass
 경영 전략 | n | business strategy | plan
 경영 정상화 | n | business turnaround | change
@@ -1597,7 +1685,11 @@
 경제 뉴스 | n | business news | info | mass
 경제 단체 | n | business group | org
 경제 부처 | n | economic ministries | org | pl
+경제 여건 | n | economic conditions | state | pl
+경제 주체 | n | economic actor | person
+경제 활력 | n | economic vitality | quality | mass
 경제 활성화 | n | economic revitalization | act | mass
+경제 회복 | n | economic recovery | change | mass
 경제계 | n | business community | group | the
 경제국 | n | economy | country
 경제권 | n | economic bloc | region
@@ -1636,8 +1728,12 @@
 경차 | n | compact car | vehicle
 경찰 | n | police | org | pl the
 경찰 관계자 | n | police official | person
+경찰 당국 | n | police | org | pl the
 경찰 병력 | n | police officers | person | pl
+경찰 수사 | n | police investigation | act
+경찰 신고 | n | police report | speech
 경찰 조사 | n | police investigation | act
+경찰 진술 | n | statement to police | speech
 경찰관 | n | police officer | title
 경찰국 | n | police department | org
 경찰력 | n | police force | org
@@ -1772,6 +1868,7 @@
 계통 | n | lineage | group | near:언어,진화,민족,품종
 계통적 | a | systematic | quality
 계파 | n | faction | group
+계파 갈등 | n | factional strife | problem | mass
 계피 | n | cinnamon | food | mass
 계획 | n | plan | plan | comp=to
 계획 물량 | n | planned volume | quantity
@@ -1821,6 +1918,7 @@
 고급 | a | high-quality | quality | head:인력,정보,재료,@food,일자리,서비스,원단,소재,품질,콘텐츠
 고급 인력 | n | highly skilled workers | person | pl
 고급문화 | n | high culture | field | mass
+고급스러움 | n | luxury | quality | mass
 고급품 | n | luxury goods | artifact | pl
 고급화 | n | upgrading | change | mass
 고기 | n | meat | food | mass
@@ -1907,6 +2005,7 @@
 고무적 | a | encouraging | quality
 고무줄 | n | rubber band | cord
 고무줄놀이 | n | Chinese jump rope | sport | mass
+고무통 | n | rubber tub | artifact
 고문 | n | torture | crime | mass verb:당하다,받다,가하다,자행하다,견디다,숨지다,시달리다 mod:물,전기,성,잔혹하다,가혹하다,모질다,희망 head:치사,피해자,후유증,기술자,행위
 고문 | n | adviser | title | mod:법률,수석,상임,군사,기술,경제,선임,안보,정책,왕실,정치,특별,홍보,경영,명예,@org,@surname,@given verb:임명되다,위촉하다,맡다,말하다,지내다,임명하다,일하다,활동하다,역임하다,영입하다 near:상임,대표,의원,위원장,회장,민주당,후보,재단,변호사,로펌
 고문관 | n | adviser | person
@@ -1994,6 +2093,7 @@
 고양잇과 | n | cat family | group | the adj=feline
 고역 | n | ordeal | event
 고열 | n | high fever | disease
+고열량 | a | high-calorie | quality
 고엽제 | n | defoliant | substance
 고옥 | n | old house | building
 고온 | n | high temperature | quantity | prep=at
@@ -2002,9 +2102,15 @@
 고용 | n | employment | act | mass
 고용 규모 | n | employment | quantity | mass
 고용 불안 | n | job insecurity | state | mass
+고용 센터 | n | job center | org
 고용 시장 | n | job market | field | the
 고용 안전망 | n | employment safety net | plan
+고용 위기 | n | employment crisis | problem
+고용 유지 | n | job retention | act | mass
+고용 유지 지원금 | n | job retention subsidy | money
+고용 장려금 | n | employment incentive | money
 고용 창출 | n | job creation | act | mass
+고용 형태 | n | type of employment | abstract
 고용부 | name | Labor Ministry | org | the
 고용인 | n | employee | person
 고용자 | n | employer | person
@@ -2027,6 +2133,7 @@
 고을 | n | town | city
 고음 | n | high note | sound
 고의 | n | intent | thought | mass adj=intentional
+고의 사구 | n | intentional walk | sport
 고의성 | n | intent | thought | mass
 고의적 | a | deliberate | quality
 고이 | adv | carefully | manner
@@ -2094,6 +2201,8 @@
 고층 | a | high-rise | quality
 고층 빌딩 | n | high-rise | building
 고치 | n | cocoon | nature
+고퀄 | n | high quality | quality | mass adj=high-quality
+고퀄리티 | n | high quality | quality | mass adj=high-quality
 고통 | n | pain | state | mass
 고통 | n | suffering | state | mass mod:국민,인간,주민,민중,피해자
 고통 분담 | n | burden sharing | act | mass
@@ -2111,6 +2220,7 @@
 고혈압 | n | high blood pressure | disease | mass
 고형 | a | solid | quality
 고화질 | a | high-definition | quality
+고화질 사진 | n | high-resolution photo | media
 고환 | n | testicle | body
 고효율 | a | high-efficiency | quality
 고희 | n | 70th birthday | day
@@ -2157,9 +2267,12 @@
 골 | n | goal | sport
 골 | n | valley | land | near:산,계곡
 골 | n | rift | state | mod:감정,갈등,불신 verb:깊다,깊어지다
+골 감각 | n | goal-scoring instinct | quality
 골 결정력 | n | finishing | quality | mass
 골 세리머니 | n | goal celebration | act
+골 지역 | n | goal area | place | the
 골 차 | n | goal margin | quantity
+골 찬스 | n | scoring chance | abstract
 골격 | n | skeleton | body
 골격 | n | framework | abstract | near:정책,제도,법안,계획,합의
 골격근 | n | skeletal muscle | body
@@ -2168,13 +2281,17 @@
 골대 | n | goalpost | artifact
 골동품 | n | antique | artifact
 골드 | n | gold | substance | mass
+골드바 | n | gold bar | artifact
 골든 | a | golden | color
 골든골 | n | golden goal | sport
 골든벨 | n | golden bell | artifact
 골똘히 | adv | intently | manner
+골라인 | n | goal line | place | the prep=on
 골망 | n | net | artifact | the
 골머리 | n | headache | problem
 골목 | n | alley | way
+골목 상권 | n | neighborhood businesses | org | pl
+골목 안쪽 | n | back of the alley | place | the
 골목골목 | n | every alley | way | mass
 골목길 | n | alley | way
 골문 | n | goal | place
@@ -2203,6 +2320,7 @@
 골판 | n | bony plate | body
 골판지 | n | corrugated cardboard | artifact | mass
 골퍼 | n | golfer | person
+골포스트 | n | goalpost | artifact
 골품제 | n | bone-rank system | law | the
 골프 | n | golf | sport | mass
 골프장 | n | golf course | place | prep=at
@@ -2214,6 +2332,7 @@
 곰보 | n | pockmarked person | person
 곰팡내 | n | musty smell | quality
 곰팡이 | n | mold | plant | mass
+곰팡이 냄새 | n | moldy smell | quality
 곱 | n | product | quantity
 곱셈 | n | multiplication | act | mass
 곱슬머리 | n | curly hair | body | mass
@@ -2230,6 +2349,7 @@
 공간 | n | space | place
 공간적 | a | spatial | quality
 공갈 | n | blackmail | crime | mass
+공갈 협박 | n | blackmail | crime | mass
 공감 | n | empathy | emotion | mass
 공감대 | n | consensus | idea
 공개 | n | release | act | adj=public
@@ -2262,6 +2382,10 @@
 공고히 | adv | firmly | manner
 공공 | a | public | quality
 공공 기물 파손 | n | vandalism | crime | mass
+공공 데이터 | n | public data | info | mass
+공공 의료 | n | public health care | field | mass
+공공 일자리 | n | public-sector job | abstract
+공공 임대 주택 | n | public rental housing | building | mass
 공공 정책 | n | public policy | plan | mass
 공공건물 | n | public building | building
 공공복리 | n | public welfare | abstract | mass
@@ -2282,6 +2406,8 @@
 공권력 | n | public authority | abstract | mass
 공금 | n | public funds | money | pl
 공급 | n | supply | act
+공급 대책 | n | supply measures | plan | pl
+공급 물량 | n | supply | quantity
 공급 약관 | n | terms of supply | law | pl
 공급가 | n | supply price | money
 공급과 수요 | n | supply and demand | abstract | mass
@@ -2293,6 +2419,7 @@
 공기 | n | air | substance | mass the
 공기 | n | bowl | artifact | near:밥
 공기 중 | n | air | place | the mass
+공기계 | n | unlocked phone | device
 공기업 | n | state-owned company | org
 공기총 | n | air gun | weapon
 공깃돌 | n | jackstone | artifact
@@ -2308,6 +2435,7 @@
 공동 대표 | n | co-leader | title
 공동 선두 | n | joint lead | position | the
 공동 연구 | n | joint research | act | mass
+공동 우승 | n | shared title | sport
 공동 위원장 | n | co-chair | title
 공동 의장 | n | co-chair | title
 공동 저자 | n | co-author | title
@@ -2374,6 +2502,7 @@
 공사 | n | corporation | org | mod:관광,전력,토지,가스,공항,방송,수자원,투자,석유,농어촌,교통,도시,개발,안전,항만,관리,무역,자원,난방,보험,금융,유통,석탄,환경,메트로,국제공항,인천공항,보증 head:사장,직원,관계자,노조,측 verb:밝히다,발표하다,발주하다
 공사 | n | minister | title | mod:주한,주미,주일 near:대사관,공사관
 공사 | n | construction work | act | mass verb:시작하다,시작되다,중단하다,중단되다,재개하다,재개되다,진행하다,진행되다,끝나다,마치다,마무리되다,마무리하다,완료되다,시끄럽다,벌이다
+공사 소음 | n | construction noise | sound | mass
 공사 현장 | n | construction site | place | prep=at
 공사관 | n | legation | building
 공사립 | a | public and private | quality
@@ -2410,14 +2539,20 @@
 공습 | n | airstrike | act | 에=on
 공습경보 | n | air raid warning | info
 공시 | n | disclosure | info
+공시 가격 | n | officially assessed price | quantity
+공시 지가 | n | official land price | quantity
 공시적 | a | synchronic | quality
 공식 | a | official | quality | head:*,페이스북,트위터,인스타그램,유튜브,블로그,SNS,계정,사이트,입장,채널
 공식 | n | formula | idea | adj=official near:수학,방정식,계산하다,함수,흥행,정리,증명하다,면적,외우다
 공식 | adv | officially | manner
+공식 계정 | n | official account | software | prep=on
+공식 발표 | n | official announcement | speech
 공식 블로그 | n | official blog | software | prep=on
 공식 사과 | n | official apology | speech
+공식 사이트 | n | official website | software | prep=on
 공식 석상 | n | public event | meeting | prep=at
 공식 인스타그램 | n | official Instagram account | software | prep=on
+공식 일정 | n | official schedule | plan
 공식 트위터 | n | official Twitter account | software | prep=on
 공식 페이스북 | n | official Facebook page | software | prep=on
 공식 홈페이지 | n | official website | software | prep=on
@@ -2455,6 +2590,7 @@
 공용 | a | shared | quality
 공용 | a | official | quality | head:언어,차량,여권,문서,화폐
 공용 공간 | n | common area | place
+공용 화장실 | n | shared bathroom | building
 공용어 | n | official language | language
 공원 | n | park | place
 공유 | n | sharing | act | mass adj=shared
@@ -2479,6 +2615,7 @@
 공적 | a | public | quality | head:생활,자금,영역,연금,기관,책임,지원,공간,자리
 공적 | n | achievement | act | adj=public
 공적 | n | public | quality | mass verb:@state
+공적 마스크 | n | publicly distributed mask | clothing
 공적으로 | adv | publicly | manner
 공전 | n | revolution | motion | adj=orbital
 공정 | n | process | act
@@ -2520,6 +2657,7 @@
 공채 | n | public bond | money | verb:발행하다,매입하다 near:국채,채권
 공책 | n | notebook | artifact
 공천 | n | nomination | act
+공천 헌금 | n | money for nominations | money | mass
 공청회 | n | public hearing | meeting | prep=at
 공출 | n | requisition | act | mass
 공치사 | n | self-praise | speech | mass
@@ -2540,6 +2678,7 @@
 공포 | n | fear | emotion | mass
 공포 | n | horror | emotion | mass head:영화,소설,게임,이야기,장르,물,스릴러,드라마,체험,웹툰,시리즈,연기,장면,만화 near:스릴러,코미디,장르,호러,영화,코믹,액션,귀신,좀비
 공포 | n | promulgation | act | mass mod:헌법,법률,법
+공포 분위기 | n | scary atmosphere | state
 공포감 | n | fear | emotion | mass
 공포물 | n | horror movie | media
 공포심 | n | fear | emotion | mass
@@ -2551,12 +2690,15 @@
 공학자 | n | engineer | person
 공학적 | a | engineering | quality
 공항 | n | airport | building | prep=at
+공항 리무진 | n | airport limousine bus | vehicle
+공항 픽업 | n | airport pickup | act | mass
 공항버스 | n | airport bus | vehicle | prep=on
 공해 | n | pollution | problem | mass
 공해 | n | international waters | water | pl near:선박,영해,해군,함정,어선
 공해상 | n | high seas | water | pl the prep=on
 공허 | n | emptiness | emotion | mass
 공허감 | n | emptiness | emotion | mass
+공허함 | n | emptiness | emotion | mass
 공헌 | n | contribution | act | 에=to
 공화국 | n | republic | country
 공화당원 | n | Republican | person
@@ -2570,10 +2712,12 @@
 과 | n | department | org
 과 | n | family | group | verb:속하다 near:식물,동물,속,목,종
 과 | n | lesson | text | verb:배우다,복습하다 near:교과서
+과감성 | n | boldness | quality | mass
 과감히 | adv | boldly | manner
 과거 | n | past | time | the adj=past
 과거 | adv | in the past | link
 과거 | n | civil service examination | event | verb:급제하다,합격하다,응시하다 head:시험,급제,제도
+과거 사진 | n | old photo | media
 과거사 | n | past history | event | mass
 과거지사 | n | thing of the past | event
 과격 | a | radical | quality
@@ -2613,6 +2757,7 @@
 과식 | n | overeating | act | mass
 과실 | n | negligence | act | mass
 과실 | n | fruit | food | mass verb:열리다,익다,따다,맺다,먹다 near:나무,채소
+과실 치상 | n | negligent injury | crime | mass
 과실주 | n | fruit wine | drink | mass
 과언 | n | exaggeration | speech
 과업 | n | task | problem
@@ -2686,6 +2831,7 @@
 관계 설정 | n | defining of the relationship | act | mass
 관계 악화 | n | deterioration in relations | change | mass
 관계 장관 | n | relevant ministers | person | pl
+관계 장관 회의 | n | meeting of relevant ministers | meeting | prep=at
 관계 정상화 | n | normalization of relations | change | mass
 관계 회복 | n | restoration of relations | change | mass
 관계사 | n | affiliate | org
@@ -2697,9 +2843,12 @@
 관광 | n | tourism | field | mass adj=tourist
 관광 상품 | n | tourism product | artifact
 관광 성수기 | n | peak tourist season | time | the
+관광 스팟 | n | tourist spot | place
 관광 업계 | n | tourism industry | field | the
 관광 자원 | n | tourism resources | abstract | pl
 관광 정보 | n | tourist information | info | mass
+관광 중심지 | n | tourist center | place
+관광 포인트 | n | tourist spot | place
 관광 회사 | n | tour company | org
 관광객 | n | tourist | person
 관광단 | n | tour group | group
@@ -2709,6 +2858,7 @@
 관광전 | n | tourism fair | meeting | prep=at
 관광지 | n | tourist destination | place
 관광지 | n | tourist attraction | place | verb:가깝다,걷다,멀다,둘러보다,다니다,이동하다,가다,모이다,몰리다,접근하다,돌아다니다,걸어가다,구경하다 mod:주요,유명,유명하다,웬만하다,대부분,주변,근처,모든 near:숙소,도보,위치,지하철
+관광지 접근성 | n | access to attractions | quality | mass
 관광호텔 | n | tourist hotel | building | prep=at
 관구 | n | district | region
 관군 | n | government troops | org | pl
@@ -2727,6 +2877,7 @@
 관람 불가 | a | restricted | state
 관람가 | n | age rating | info
 관람객 | n | visitor | person
+관람객 평점 | n | audience rating | quantity
 관람료 | n | admission fee | money
 관람석 | n | stands | place | pl
 관람자 | n | viewer | person
@@ -2763,6 +2914,7 @@
 관리 부실 | n | poor management | act | mass
 관리 상태 | n | upkeep | state | mass
 관리 소홀 | n | poor management | act | mass
+관리 체계 | n | management system | abstract
 관리관 | n | administrator | title
 관리법 | n | management law | law
 관리비 | n | maintenance fee | money
@@ -2944,6 +3096,8 @@
 괴석 | n | oddly shaped rock | nature
 괴성 | n | shriek | sound
 괴수 | n | monster | animal
+괴수 영화 | n | monster movie | media
+괴수물 | n | monster movie | media
 괴작 | n | bizarre work | media
 괴짜 | n | eccentric | person
 괴한 | n | assailant | person
@@ -3012,6 +3166,7 @@
 교습소 | n | private school | org
 교신 | n | communication | speech | mass
 교실 | n | classroom | building
+교안 | n | lesson plan | text
 교양 | n | culture | quality | mass
 교양 | n | liberal arts | field | pl head:과목,수업,학부,교육,강의
 교양인 | n | cultured person | person
@@ -3023,7 +3178,9 @@
 교유 | n | friendship | state | mass
 교육 | n | education | field | mass adj=education
 교육 | n | training | act | mass mod:직업,안전,직원,군사,직무,실무,양성,이론,필수,법정,실습,예방,보수,현장,집합,신입,전문,기술,창업,연수,사전,위생,소방,응급처치,심폐소생술,상설,맞춤형 verb:이수하다,수료하다 head:이수,수료,이수증,훈련
+교육 격차 | n | education gap | quantity
 교육 당국 | n | education authorities | org | pl
+교육 여건 | n | educational conditions | state | pl
 교육 지원청 | n | district office of education | org
 교육 철학 | n | educational philosophy | idea
 교육 현장 | n | schools | place | pl
@@ -3050,6 +3207,7 @@
 교자상 | n | large dining table | artifact | prep=on
 교장 | n | principal | title
 교재 | n | textbook | text
+교재비 | n | textbook fee | money
 교전 | n | fighting | act | mass
 교정 | n | correction | act | mass
 교정 | n | campus | place | prep=on verb:걷다,거닐다,떠나다 mod:학교,대학
@@ -3072,6 +3230,8 @@
 교체 | n | replacement | act
 교체 | n | change | change | mod:정권,세대
 교체 | n | substitution | act | near:선수,후반,전반 head:투입,출전,멤버,카드,아웃,명단
+교체 멤버 | n | substitute | person
+교체 명단 | n | bench | text | the prep=on
 교체기 | n | transition period | duration
 교탁 | n | teacher's desk | artifact | prep=on
 교태 | n | coquetry | act | mass
@@ -3081,7 +3241,10 @@
 교통 약자 | n | people with limited mobility | person | pl
 교통 요지 | n | transportation hub | place
 교통 요충지 | n | transportation hub | place
+교통 접근성 | n | access to transportation | quality | mass
 교통 중심지 | n | transportation hub | place
+교통 패스 | n | transit pass | text
+교통 편의 | n | transport convenience | quality | mass
 교통경찰 | n | traffic police | person | pl
 교통권 | n | transit pass | text
 교통난 | n | traffic congestion | problem | mass
@@ -3151,6 +3314,7 @@
 구도 | n | composition | abstract | near:사진,그림,화면,색채,카메라,영상,앵글,촬영,색감,조명,작품,장면
 구도 | n | landscape | abstract | mod:선거,대선,정치,정국,권력,역학,판
 구도 | n | race | act | mod:양자,삼자,대결
+구도로 | n | old road | way
 구도자 | n | seeker of truth | person
 구독 | n | subscription | act
 구독료 | n | subscription fee | money
@@ -3236,13 +3400,16 @@
 구속 | n | pitch speed | quantity | mass near:투수,직구
 구속 기소 | n | arrest and indictment | act | mass
 구속 수사 | n | investigation in custody | act
+구속 영장 기각 | n | denial of an arrest warrant | event
 구속 영장 청구 | n | request for an arrest warrant | act
 구속력 | n | binding force | abstract | mass
 구속자 | n | detainee | person
+구순 | n | ninetieth birthday | day
 구술 | n | oral statement | speech | adj=oral
 구슬 | n | bead | artifact
 구슬땀 | n | beads of sweat | substance | pl
 구습 | n | old custom | idea
+구시가 | n | old town | place | the
 구시대 | n | old era | time | the
 구시대적 | a | outdated | quality
 구식 | a | old-fashioned | quality
@@ -3266,6 +3433,8 @@
 구연산 | n | citric acid | substance | mass
 구원 | n | salvation | act | mass
 구원 | n | relief | act | mass head:투수,등판,병력
+구원 등판 | n | relief appearance | sport
+구원군 | n | reinforcements | group | pl
 구원의 손길 | n | helping hand | act
 구원자 | n | savior | person
 구월 | name | September | time
@@ -3308,6 +3477,7 @@
 구좌 | n | account | money
 구주 | n | Savior | person | the
 구직 | n | job hunting | act | mass
+구직 급여 | n | job-seeking benefits | money | pl
 구직자 | n | job seeker | person
 구질 | n | pitch type | quality
 구질구질 | adv | messily | manner
@@ -3328,6 +3498,7 @@
 구태 | n | old ways | abstract | pl
 구태여 | adv | necessarily | frequency
 구토 | n | vomiting | disease | mass
+구토물 | n | vomit | substance | mass
 구토증 | n | nausea | disease | mass
 구한말 | n | late Joseon period | time | the
 구현 | n | implementation | act | mass
@@ -3346,11 +3517,16 @@
 국가 | n | national anthem | media | verb:부르다,연주하다,제창하다,연주되다
 국가 | n | nation | country | adj=national mod:섬,독립,부유하다,위대하다,통일
 국가 | n | government | org | the adj=national verb:지원하다,책임지다,부담하다,배상하다,보상하다,보장하다,지급하다
+국가 경쟁력 | n | national competitiveness | quality | mass
 국가 공원 | n | national park | place
+국가 균형 발전 | n | balanced national development | change | mass
 국가 기관 | n | state agency | org
+국가 배상 | n | state compensation | money | mass
 국가 브랜드 | n | national brand | abstract
 국가 사적 | n | national historic site | place | prep=at
+국가 유공자 | n | person of national merit | person
 국가 재정 | n | national finances | money | pl
+국가 채무 | n | national debt | money | mass
 국가관 | n | view of the state | idea
 국가 원수 | n | head of state | title
 국가적 | a | national | quality
@@ -3371,6 +3547,7 @@
 국내 | a | domestic | quality | head:*
 국내 | n | country | country | the adj=domestic
 국내 개봉 | n | Korean release | event
+국내 발생 | n | domestic cases | quantity | pl
 국내 언론 | n | Korean media | org | pl the
 국내 영화 | n | Korean film | media
 국내 팬 | n | Korean fan | person
@@ -3404,15 +3581,24 @@
 국민 | n | public | group | the adj=national verb:공개하다,알리다,사과하다,호소하다,설명하다,개방하다,불안하다,분노하다,납득하다 head:여론,정서,불안,불편,신뢰,관심,안전,건강,부담,의견,참여,눈높이,공감,우려 mass
 국민 건강 | n | public health | state | mass
 국민 건강 보험 | n | national health insurance | plan | mass
+국민 경제 | n | national economy | field | the
 국민 배우 | n | beloved national actor | title
 국민 생활 | n | people's lives | state | pl
+국민 세금 | n | taxpayers' money | money | mass
 국민 신탁 | n | national trust | org
+국민 안전 | n | public safety | state | mass
+국민 여동생 | n | nation's little sister | person | the
 국민 여러분 | n | fellow citizens | person | pl
+국민 여론 | n | public opinion | idea | mass
 국민 여배우 | n | beloved national actress | title | female
 국민 의례 | n | pledge of allegiance | act | the
 국민 주택 | n | public housing | building | mass
+국민 참여 | n | public participation | act | mass
 국민 참여 재판 | n | jury trial | meeting
+국민 취업 지원 제도 | n | National Employment Support System | plan | the
+국민 통합 | n | national unity | state | mass
 국민 행복 | n | public happiness | state | mass
+국민 혈세 | n | taxpayers' money | money | mass
 국민성 | n | national character | quality | mass
 국민연금 | n | national pension | money | the
 국민적 | a | national | quality
@@ -3436,6 +3622,7 @@
 국부적 | a | local | quality
 국비 | n | government funds | money | pl
 국빈 | n | state guest | person | adj=state
+국뽕 | n | jingoism | emotion | mass
 국사 | n | Korean history | field | mass
 국산 | a | domestic | quality
 국산 | a | Korean | quality | head:영화,애니,애니메이션,드라마,게임,만화
@@ -3473,6 +3660,7 @@
 국장 | n | director general | title | near:외교부,기획재정부,외무성,국토부,산업부,통일부,국방부,복지부,환경부,교육부
 국적 | n | nationality | abstract | mass
 국적 | n | citizenship | state | mass verb:취득하다,포기하다,얻다,부여하다,박탈하다,받다,회복하다,신청하다
+국적자 | n | national | person
 국전 | name | National Art Exhibition | meeting | the
 국정 | n | state affairs | abstract | pl
 국정 공백 | n | vacuum in government | state
@@ -3482,6 +3670,7 @@
 국정 농단 | n | influence-peddling scandal | crime
 국정 수행 | n | job performance | act | mass
 국정 운영 | n | governance | act | mass
+국정 조사 특위 | n | special parliamentary investigation committee | org
 국정 지지율 | n | approval rating | quantity
 국정 철학 | n | governing philosophy | idea
 국정 현안 | n | pending national issues | problem | pl
@@ -3489,6 +3678,9 @@
 국정원장 | n | intelligence chief | title
 국정화 | n | state control | act | mass
 국제 | a | international | quality
+국제 공조 | n | international cooperation | act | mass
+국제 대회 | n | international competition | sport
+국제 무대 | n | international stage | place | the prep=on
 국제간 | a | international | quality
 국제결혼 | n | international marriage | event
 국제공항 | n | international airport | building | prep=at
@@ -3502,6 +3694,7 @@
 국제화 | n | internationalization | change | mass
 국제회의 | n | international conference | meeting | prep=at
 국조 | n | parliamentary investigation | act
+국조 특위 | n | special parliamentary investigation committee | org
 국지 | a | local | quality
 국지적 | a | localized | quality
 국지전 | n | local war | event
@@ -3519,6 +3712,7 @@
 국회 동의 | n | parliamentary consent | act | mass
 국회 본회의 | n | National Assembly plenary session | meeting | prep=at
 국회 비준 | n | parliamentary ratification | act | mass
+국회 선진화법 | n | National Assembly Advancement Act | law | the
 국회 의원 회관 | name | National Assembly Members' Office Building | building | the prep=at
 국회 인준 | n | parliamentary confirmation | act | mass
 국회 정론관 | name | National Assembly press room | building | the
@@ -3529,9 +3723,12 @@
 군 | n | military | org | the adj=military
 군 | n | forces | org | pl mod:@country,연합,정부,저항,동맹
 군 | n | county | region | near:읍,면,시,군수,도
+군 검찰 | n | military prosecutors | org | pl
+군 병원 | n | military hospital | building
 군 생활 | n | military life | state | mass
 군 수뇌부 | n | military leadership | group | the mass
 군 시절 | n | army days | time | pl
+군 인권 | n | military human rights | law | pl
 군 입대 | n | enlistment | act | mass
 군가 | n | military song | media
 군경 | n | military and police | org | pl the
@@ -3563,6 +3760,7 @@
 군비 | n | arms | weapon | pl
 군사 | a | military | quality | head:*
 군사 | n | soldiers | person | pl adj=military
+군사 도발 | n | military provocation | act
 군사 무기 | n | military weapon | weapon
 군사 외교관 | n | military attaché | title
 군사력 | n | military power | abstract | mass
@@ -3667,7 +3865,7 @@
 권법 | n | martial art | sport
 권부 | n | center of power | org
 권사 | n | senior deaconess | title | female
-권선징악 | n | triumph of good over evil | idea | mass
+권선징악 | n | triumph of good over evil | idea | mass the
 권세 | n | power | abstract | mass
 권속 | n | household | group
 권역 | n | zone | region
@@ -3714,7 +3912,7 @@
 귀납 | n | induction | thought | mass adj=inductive
 귀납법 | n | induction | thought | mass
 귀납적 | a | inductive | quality
-귀농 | n | return to farming | act
+귀농 | n | return to farming | act | mass
 귀뚜라미 | n | cricket | animal
 귀띔 | n | tip | speech
 귀머거리 | n | deaf person | person
@@ -3723,6 +3921,8 @@
 귀부인 | n | noblewoman | person | female
 귀빈 | n | VIP | person
 귀성 | n | homecoming | motion
+귀성 차량 | n | holiday traffic | vehicle | mass
+귀성객 | n | holiday traveler | person
 귀속 | n | attribution | state | mass
 귀순 | n | defection | act
 귀순자 | n | defector | person
@@ -3743,6 +3943,7 @@
 귀지 | n | earwax | substance | mass
 귀천 | n | social rank | abstract | mass
 귀청 | n | eardrum | body
+귀촌 | n | move to the countryside | motion | mass
 귀추 | n | outcome | abstract
 귀퉁이 | n | corner | position
 귀향 | n | homecoming | motion
@@ -3779,8 +3980,11 @@
 규제 | n | regulation | law | 에=on adj=regulatory
 규제 | n | regulations | law | pl 에=on verb:완화하다,강화하다,풀다,없애다,철폐하다,개선하다,폐지하다,완화되다,강화되다,풀리다,정비하다,혁파하다,위반하다,많다 mod:각종,불필요하다,과도하다,낡다
 규제 강화 | n | tighter regulation | law | mass
+규제 개선 | n | regulatory reform | change | mass
 규제 샌드박스 | n | regulatory sandbox | plan
 규제 자유 특구 | n | regulation-free zone | region
+규제 특례 | n | regulatory exemption | law
+규제 혁신 | n | regulatory innovation | change | mass
 규칙 | n | rule | law
 규칙성 | n | regularity | quality | mass
 규칙적 | a | regular | quality
@@ -3794,9 +3998,11 @@
 균일가 | n | flat price | quantity
 균일성 | n | uniformity | quality | mass
 균형 | n | balance | state | mass
+균형 발전 | n | balanced development | change | mass
 균형적 | a | balanced | quality
 귤 | n | tangerine | food
 그 밖의 | det | other | quality
+그 밖의 지역 | n | other regions | region | pl
 그 외 | a | other | quality
 그 외 | adv | besides that | link
 그 외 | n | rest | quantity | the
@@ -3870,6 +4076,7 @@
 그룹 | n | group | group
 그릇 | n | bowl | artifact
 그릇 | n | dish | artifact | verb:씻다,닦다,치우다,깨다
+그릇류 | n | dishes | artifact | pl
 그리 | adv | so | degree
 그리 | adv | there | manner | verb:@motion
 그리고 | adv | and | link
@@ -3888,6 +4095,7 @@
 그린뉴딜 | name | Green New Deal | plan | the
 그린벨트 | n | greenbelt | region
 그린카드 | n | green card | text
+그린티 | n | green tea | drink | mass
 그릴 | n | grill | device | prep=on
 그림 | n | picture | media
 그림 | n | painting | media | near:화가,미술관,전시,유화,박물관,경매,작품,갤러리,화백,캔버스,붓,물감,전시회 mod:고흐,클림트,피카소,모네,호퍼,샤갈 verb:걸리다,전시하다,전시되다,낙찰되다,소장하다,걸다
@@ -3952,7 +4160,10 @@
 극미량 | n | trace amount | quantity
 극복 | n | overcoming | act | mass
 극본 | n | script | text
+극본가 | n | screenwriter | title
 극비 | a | top-secret | quality
+극빈곤층 | n | extreme poor | group | pl the
+극빈층 | n | extreme poor | group | pl the
 극성 | a | overzealous | quality
 극성 | n | polarity | quality | mass adj=polar near:분자,용매,전하,전압
 극소 | a | minimal | size
@@ -3978,7 +4189,9 @@
 극찬 | n | high praise | speech | mass
 극치 | n | height | degree | the
 극한 | n | limit | degree | adj=extreme
+극한 직업 | n | extreme job | abstract
 극한적 | a | extreme | quality
+극혐 | n | utter disgust | emotion | mass adj=disgusting
 극히 | adv | extremely | degree
 근 | adv | nearly | degree
 근 | n | root | quantity | near:방정식,공식
@@ -4055,6 +4268,7 @@
 근해 | n | coastal waters | water | pl
 근호 | n | radical sign | text
 근황 | n | recent news | info | mass
+근황 사진 | n | recent photo | media
 글 | n | post | text | verb:올리다,게시하다,올라오다,삭제하다,남기다 near:페이스북,트위터,블로그,게시판,인터넷
 글 | n | writing | text | mass verb:배우다,깨치다,가르치다,모르다,익히다,표현하다 near:문자,한글,작가,문학,소설,그림,말
 글 | n | article | text | mod:이,그,짧다,길다 verb:기고하다,싣다,실리다,발표하다,읽다 near:신문,칼럼,기고,필자,잡지,독자
@@ -4077,6 +4291,7 @@
 글씨 | n | handwriting | text | mass
 글월 | n | letter | text
 글자 | n | letter | text
+글자 수 | n | character count | quantity
 글자체 | n | font | text
 글재주 | n | writing talent | quality | mass
 글짓기 | n | composition | act | mass
@@ -4122,6 +4337,7 @@
 금붕어 | n | goldfish | animal
 금빛 | n | gold | color | mass adj=golden
 금빛 | a | golden | color
+금빛 연기 | n | gold-winning performance | act
 금상 | n | gold prize | abstract
 금상첨화 | n | icing on the cake | abstract | the
 금색 | n | gold | color | mass
@@ -4139,6 +4355,7 @@
 금실 | n | gold thread | cord | mass
 금싸라기 | a | prime | quality
 금액 | n | amount | money
+금액차 | n | price difference | quantity
 금언 | n | maxim | text
 금연 | n | quitting smoking | act | mass adj=no-smoking
 금연 | n | smoking cessation | act | mass head:치료,클리닉,상담,프로그램,정책,치료제,보조제,교육,지원,캠페인,효과,성공률,약
@@ -4148,6 +4365,8 @@
 금요일 | name | Friday | day | prep=on
 금욕 | n | abstinence | act | mass adj=ascetic
 금융 | n | finance | field | mass adj=financial
+금융 소비자 | n | financial consumer | person
+금융 지원 | n | financial support | act | mass
 금융 체제 | n | financial system | abstract
 금융 회사 | n | financial company | org
 금융가 | n | financial district | region
@@ -4171,6 +4390,7 @@
 금지어 | n | banned word | text
 금테 | a | gold-rimmed | quality
 금품 | n | money and valuables | money | pl
+금품 갈취 | n | extortion | crime | mass
 금품 로비 | n | bribery | crime | mass
 금품 수수 | n | bribe-taking | crime | mass
 금형 | n | mold | tool
@@ -4202,6 +4422,7 @@
 급속히 | adv | rapidly | manner
 급수 | n | water supply | act | mass
 급수 | n | series | quantity | near:수렴,무한,함수
+급수차 | n | water truck | vehicle
 급식 | n | school meals | food | pl
 급식비 | n | meal fees | money | pl
 급여 | n | salary | money
@@ -4216,6 +4437,7 @@
 급진적 | a | radical | quality
 급진주의 | n | radicalism | idea | mass adj=radical
 급진주의자 | n | radical | person
+급진파 | n | radicals | group | pl
 급커브 | n | sharp curve | way
 급행 | n | express | vehicle
 급훈 | n | class motto | text
@@ -4306,8 +4528,10 @@
 기단 | n | base | artifact | near:탑,석탑,건물
 기대 | n | expectation | emotion | 에=for
 기대 | n | expectations | emotion | pl 에=for verb:높다,크다,충족하다,충족시키다,뛰어넘다,넘다,낮추다,커지다,높이다,높아지다,채우다,무너지다,깨다,웃돌다,밑돌다 mod:크다,많다,시장,국민,팬,별,별다르다,아무,지나치다,과도하다,높다
+기대 반 걱정 반 | n | mixed feelings | emotion | pl
 기대 이상 | a | better than expected | quality
 기대 이하 | a | below expectations | quality | post
+기대 효과 | n | expected effects | abstract | pl
 기대감 | n | expectations | emotion | pl 에=for
 기대작 | n | highly anticipated title | media
 기대주 | n | rising star | person
@@ -4366,6 +4590,7 @@
 기반 | n | basis | abstract | 의=for mod:법적,제도적,이론적,과학적
 기반 구축 | n | groundwork | act | mass
 기반 조성 | n | groundwork | act | mass
+기발함 | n | ingenuity | quality | mass
 기백 | n | spirit | quality | mass
 기법 | n | technique | abstract
 기벽 | n | eccentricity | quality
@@ -4377,11 +4602,18 @@
 기본 | n | basics | abstract | pl the adj=basic
 기본 | a | default | quality | head:설정,값,브라우저
 기본 | n | standard | quality | mass adj=basic verb:적용되다,제공되다,탑재되다,장착되다,제공하다,적용하다,탑재하다,포함되다
+기본 계획 | n | master plan | plan
 기본 공제 | n | basic deduction | money
 기본 반찬 | n | basic side dishes | food | pl
+기본 방향 | n | basic direction | plan
+기본 시설 | n | basic facilities | building | pl
+기본 양념 | n | basic seasonings | food | pl
+기본 용품 | n | basic supplies | artifact | pl
+기본 조미료 | n | basic seasonings | food | pl
 기본권 | n | basic right | law
 기본급 | n | base pay | money | mass
 기본기 | n | fundamentals | quality | pl
+기본료 | n | basic fee | money
 기본법 | n | basic law | law
 기본적 | a | basic | quality
 기본형 | n | basic form | abstract
@@ -4436,6 +4668,7 @@
 기술 | n | technique | abstract | near:선수,유도,레슬링,태권도
 기술 | n | description | speech | mod:역사,자세하다,상세하다
 기술 개발 | n | technology development | act | mass
+기술 경쟁력 | n | technological competitiveness | quality | mass
 기술 고문 | n | technical adviser | title
 기술 기업 | n | tech company | org
 기술 문제 | n | technical problem | problem
@@ -4444,6 +4677,7 @@
 기술 수준 | n | level of technology | quantity
 기술 업계 | n | tech industry | field | the
 기술 용어 | n | technical term | text
+기술 유출 | n | technology leak | event
 기술 인력 | n | skilled workers | person | pl
 기술 점수 | n | technical score | quantity
 기술 혁신 | n | technological innovation | change | mass
@@ -4480,10 +4714,14 @@
 기억 | n | memories | thought | pl mod:좋다,즐겁다,행복하다,아프다,소중하다,옛,옛날,시절,따뜻하다,나쁘다 verb:떠오르다,간직하다,되살아나다
 기억력 | n | memory | quality | mass
 기업 | n | company | org | adj=corporate
+기업 가치 | n | corporate value | quantity | mass
 기업 경기 | n | business activity | state | mass
 기업 신뢰도 | n | business confidence | state | mass
 기업 육성 | n | business development | act | mass
 기업 입장 | n | corporate standpoint | idea | prep=from
+기업 집단 | n | business group | org
+기업 환경 | n | business environment | state
+기업 활동 | n | business activity | act | mass
 기업가 | n | entrepreneur | person
 기업농 | n | corporate farming | field | mass
 기업인 | n | business leader | person
@@ -4496,6 +4734,7 @@
 기염 | n | high spirits | emotion | pl
 기예 | n | art | field
 기온 | n | temperature | quantity
+기온 차 | n | temperature difference | quantity
 기와 | n | roof tile | artifact
 기와지붕 | n | tiled roof | artifact | prep=on
 기와집 | n | tile-roofed house | building
@@ -4531,6 +4770,7 @@
 기재 | n | entry | text
 기재부 | name | Finance Ministry | org | the
 기저 | n | base | abstract | adj=underlying
+기저 질환자 | n | person with underlying conditions | person
 기저귀 | n | diaper | clothing
 기적 | n | miracle | event
 기적 | n | whistle | sound | verb:울리다 head:소리 near:기차,열차
@@ -4565,6 +4805,7 @@
 기질 | n | temperament | quality
 기질 | n | substrate | substance | near:효소
 기차 | n | train | vehicle | prep=on
+기차 소리 | n | train noise | sound | mass
 기차간 | n | train car | vehicle
 기차역 | n | train station | building | prep=at
 기착지 | n | stopover | place
@@ -4584,6 +4825,7 @@
 기층 | n | base | group | adj=grassroots
 기치 | n | banner | idea
 기침 | n | cough | disease
+기침 예절 | n | cough etiquette | idea | mass
 기타 | a | other | quality
 기타 | n | guitar | instrument | verb:치다,연주하다,배우다,메다,사다 mod:전기,어쿠스틱,베이스,클래식 head:연주,연주자,줄,소리,솔로 near:밴드,드럼,피아노,보컬,노래
 기타 | n | others | abstract | pl adj=other head:@abstract,규제,비용,지역,국가,사항,기능,시설
@@ -4650,12 +4892,16 @@
 기후 | n | climate | weather
 긴급 | a | emergency | quality
 긴급 | adv | urgently | manner
+긴급 대책 | n | emergency measures | plan | pl
+긴급 돌봄 | n | emergency childcare | act | mass
 긴급 재난 지원금 | n | emergency relief payment | money
+긴급 출동 | n | emergency dispatch | motion
 긴급회의 | n | emergency meeting | meeting | prep=at
 긴급히 | adv | urgently | manner
 긴긴 | a | long | size
 긴밀히 | adv | closely | manner
 긴박감 | n | sense of urgency | emotion
+긴박함 | n | urgency | quality | mass
 긴장 | n | tension | emotion | mass
 긴장감 | n | tension | emotion | mass
 긴장감 | n | suspense | emotion | mass near:영화,스릴러,스릴,반전,몰입,연출,액션,스토리,전개,공포,몰입도
@@ -4674,6 +4920,7 @@
 길 찾기 | n | finding the way | act | mass
 길가 | n | roadside | place | the prep=on
 길거리 | n | street | way | prep=on
+길거리 소음 | n | street noise | sound | mass
 길고양이 | n | stray cat | animal
 길길이 | adv | furiously | manner
 길드 | n | guild | org
@@ -4701,6 +4948,7 @@
 김장독 | n | kimchi jar | artifact
 김장철 | n | kimchi-making season | time | the
 김치 | n | kimchi | food | mass
+김치전 | n | kimchi pancake | food
 김치찌개 | n | kimchi stew | food | mass
 김칫국 | n | kimchi soup | food | mass
 김칫독 | n | kimchi jar | artifact
@@ -4744,6 +4992,7 @@
 깜작 | adv | with a blink | manner
 깜짝 | adv | suddenly | manner
 깜짝 | a | surprise | quality | head:파티,선물,방문,발표,이벤트,등장,출연,공연,고백,공개,게스트,카메오,스타,우승,실적,결혼,무대,손님,발탁,쇼,회동,제안,활약,변신
+깜짝 이벤트 | n | surprise event | event
 깜짝깜짝 | adv | with a start | manner
 깜짝이야 | intj | you scared me | speech
 깡그리 | adv | entirely | degree
@@ -4772,6 +5021,7 @@
 껑충 | adv | sharply | manner
 껑충껑충 | adv | in leaps | manner
 꼬깃꼬깃 | adv | into a wad | manner
+꼬꼬마 | n | little kid | person
 꼬끼오 | intj | cock-a-doodle-doo | sound
 꼬락서니 | n | sorry state | state
 꼬랑지 | n | tail | body
@@ -4800,6 +5050,7 @@
 꼭 | adv | just | frequency | verb:닮다,같다
 꼭꼭 | adv | tightly | manner
 꼭대기 | n | top | position | the prep=at
+꼭대기 층 | n | top floor | place | the prep=on
 꼭두각시 | n | puppet | artifact
 꼭두각시놀음 | n | puppet show | media
 꼭두새벽 | n | crack of dawn | time | the prep=at
@@ -4815,6 +5066,7 @@
 꼴깍 | adv | with a gulp | manner
 꼴찌 | n | last place | position | mass
 꼴통 | n | blockhead | person
+꼼꼼함 | n | attention to detail | quality | mass
 꼼꼼히 | adv | carefully | manner
 꼼짝 | adv | at all | manner
 꼼짝없이 | adv | helplessly | manner
@@ -4839,11 +5091,13 @@
 꽃다발 | n | bouquet | plant
 꽃동산 | n | flower garden | place
 꽃등 | n | flower lantern | artifact
+꽃등심 | n | rib eye | food | mass
 꽃말 | n | flower meaning | info
 꽃망울 | n | flower bud | plant
 꽃무늬 | n | floral pattern | quality | adj=floral
 꽃물 | n | flower dye | substance | mass
 꽃미남 | n | pretty boy | person | male
+꽃미모 | n | good looks | quality | pl
 꽃받침 | n | calyx | plant
 꽃밭 | n | flower garden | place
 꽃병 | n | vase | artifact
@@ -4892,6 +5146,7 @@
 꿀밤 | n | rap on the head | act
 꿀벌 | n | honeybee | animal
 꿀잠 | n | sound sleep | state | mass
+꿀피부 | n | flawless skin | body | mass
 꿈 | n | dream | idea | comp=of
 꿈결 | n | dream | state
 꿈길 | n | dreamland | place | mass
@@ -4900,6 +5155,7 @@
 꿈자리 | n | dream | idea
 꿈쩍 | adv | at all | manner
 꿈틀 | adv | with a twitch | manner
+꿉꿉함 | n | dampness | quality | mass
 꿋꿋이 | adv | steadfastly | manner
 꿍꿍이 | n | secret scheme | plan
 꿍꿍이속 | n | hidden agenda | plan
@@ -4911,6 +5167,7 @@
 끈 | n | string | cord
 끈기 | n | perseverance | quality | mass
 끈끈이 | n | flypaper | artifact | mass
+끈끈함 | n | close bond | quality
 끊임없이 | adv | constantly | frequency
 끌 | n | chisel | tool
 끌끌 | adv | disapprovingly | manner
@@ -4933,6 +5190,7 @@
 끝자락 | n | end | time | the prep=at
 끝자리 | n | last digit | quantity
 끝장 | n | end | event | the
+끝장면 | n | final scene | media
 끝판왕 | n | ultimate | degree | the
 끼 | n | meal | food | mod:한,두,세,하루,매
 끼 | n | talent | quality | mass verb:많다,넘치다,발산하다,있다 near:재능,매력,연기,재주,열정

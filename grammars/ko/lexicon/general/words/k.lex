@@ -18,6 +18,7 @@
 카세트 | n | cassette | device
 카세트테이프 | n | cassette tape | artifact
 카약 | n | kayak | vehicle
+카오디오 | n | car audio | device | mass
 카오스 | n | chaos | state | mass
 카우보이 | n | cowboy | person
 카운슬러 | n | counselor | person
@@ -26,9 +27,11 @@
 카운트다운 | n | countdown | event
 카운티 | n | county | region
 카지노 | n | casino | building | prep=at
+카카오톡 대화 | n | KakaoTalk conversation | speech
 카타르시스 | n | catharsis | emotion | mass
 카탈로그 | n | catalog | text
 카테고리 | n | category | abstract
+카톡 메시지 | n | KakaoTalk message | text
 카투사 | n | KATUSA soldier | person
 카트 | n | cart | vehicle
 카페 | n | cafe | building | prep=at
@@ -52,6 +55,7 @@
 칼국수 | n | kalguksu | food | mass
 칼끝 | n | tip of a knife | tool | the
 칼날 | n | blade | tool
+칼등 | n | back of the knife | tool | the
 칼라 | n | collar | clothing
 칼럼 | n | column | text
 칼럼니스트 | n | columnist | title
@@ -69,11 +73,13 @@
 캐드 | n | CAD | software | mass
 캐랙터 | n | character | person
 캐러멜 | n | caramel | food | mass
+캐러밴 | n | caravan | vehicle
 캐리어 | n | suitcase | artifact
 캐리커처 | n | caricature | media
 캐릭 | n | character | person
 캐릭터 | n | character | person
 캐릭터 설정 | n | characterization | act | mass
+캐릭터성 | n | characterization | quality | mass
 캐미 | n | chemistry | abstract | mass
 캐비닛 | n | cabinet | artifact
 캐스터 | n | broadcaster | title
@@ -83,6 +89,7 @@
 캐치 | n | catch | act
 캐치프레이즈 | n | catchphrase | text
 캐터필러 | n | caterpillar track | device
+캐피탈 | n | capital | org
 캑캑 | adv | with a cough | manner
 캔 | n | can | artifact
 캔버스 | n | canvas | artifact | prep=on
@@ -97,6 +104,10 @@
 캡 | n | cap | clothing
 캡사이신 | n | capsaicin | substance | mass
 캡슐 | n | capsule | artifact
+캡슐 커피 | n | capsule coffee | drink | mass
+캡처 사진 | n | screenshot | media
+캡처 화면 | n | screenshot | media
+캡쳐 | n | screenshot | media
 캡틴 | n | captain | person
 캥거루 | n | kangaroo | animal
 캬 | intj | ah | speech
@@ -105,6 +116,7 @@
 커리어 | n | career | act
 커뮤니케이션 | n | communication | speech | mass
 커뮤니티 | n | community | group
+커뮤니티 사이트 | n | online community | software | prep=on
 커미션 | n | commission | money
 커밍아웃 | n | coming out | act | mass
 커버 | n | cover | artifact
@@ -114,8 +126,12 @@
 커트 | n | cut | act
 커튼 | n | curtain | artifact
 커플 | n | couple | group
+커플 여행 | n | couple's trip | motion | prep=on
+커플링 | n | couple ring | artifact
+커플티 | n | matching T-shirts | clothing | pl
 커피 | n | coffee | drink | mass
 커피 메이커 | n | coffee maker | device
+커피 캡슐 | n | coffee capsule | artifact
 커피 포트 | n | electric kettle | device
 커피숍 | n | coffee shop | building | prep=at
 컨디션 | n | condition | state | mass
@@ -140,6 +156,8 @@
 컴 | n | computer | device | prep=on
 컴맹 | a | computer illiterate | quality
 컴백 | n | comeback | event
+컴백 무대 | n | comeback performance | meeting
+컴백 앨범 | n | comeback album | media
 컴터 | n | computer | device | prep=on
 컴파일러 | n | compiler | software
 컴퍼니 | n | company | org
@@ -149,6 +167,7 @@
 컵 | n | cup | artifact
 컷 | n | cut | media
 컷 | n | shot | media | mod:화보,사진,스틸,셀카,단체,인증,장면,마지막,첫 near:화보,사진,촬영,장면,영화
+컷 탈락 | n | missed cut | event
 컷팅 | n | cutting | act | mass
 컹컹 | adv | loudly | manner
 케릭 | n | character | person
@@ -191,6 +210,7 @@
 코러스 | n | chorus | media
 코로나 | name | COVID-19 | disease
 코로나 | n | corona | nature | near:태양,일식,항성
+코로나 사태 | n | coronavirus crisis | event | the
 코르덴 | n | corduroy | substance | mass
 코르크 | n | cork | substance | mass
 코맹맹이 | a | nasal | sound
@@ -202,10 +222,13 @@
 코미디언 | n | comedian | title
 코믹 | n | comedy | media | mass adj=comic
 코믹 | a | comic | quality | head:*
+코믹 연기 | n | comic acting | act | mass
 코믹 영화 | n | comedy | media
+코믹 요소 | n | comic element | abstract
 코믹물 | n | comedy | media
 코믹스 | n | comics | media | pl
 코밑 | n | upper lip | body | prep=on
+코바늘 | n | crochet hook | tool
 코브라 | n | cobra | animal
 코빼기 | n | nose | body
 코스 | n | course | way | prep=on
@@ -303,9 +326,12 @@
 쾌락 | n | pleasure | emotion | mass
 쾌락주의 | n | hedonism | idea | mass
 쾌속 | a | high-speed | quality
+쾌속선 | n | high-speed ferry | vehicle
+쾌속정 | n | speedboat | vehicle
 쾌유 | n | recovery | change
 쾌재 | n | delight | emotion | mass
 쾌적성 | n | comfort | quality | mass
+쾌적함 | n | comfort | quality | mass
 쾌조 | n | good form | abstract | mass
 쾌히 | adv | gladly | frequency
 쿠데타 | n | coup | event
@@ -322,6 +348,7 @@
 쿵쿵 | adv | loudly | manner
 쿵푸 팬더 | n | Kung Fu Panda | animal
 쿼리 | n | query | software
+쿼리티 | n | quality | quality | mass
 쿼크 | n | quark | substance
 쿼터 | n | quota | quantity
 쿼터 | n | quarter | time | near:경기,득점,농구,점,종료
@@ -329,6 +356,8 @@
 퀄리티 | n | quality | quality | mass
 퀘이사 | n | quasar | nature
 퀴즈 | n | quiz | act
+퀸 사이즈 | n | queen size | size | mass adj=queen-size
+퀸 침대 | n | queen bed | artifact
 큐 | n | cue | info
 큐레이터 | n | curator | title
 큐브 | n | cube | artifact
@@ -364,10 +393,14 @@
 크리스털 | n | crystal | substance | mass
 크리스트교 | name | Christianity | idea | adj=Christian
 크리에이티브 | a | creative | quality
+크리처 | n | creature | animal
 크림 | n | cream | food | mass
 크림 공화국 | name | Republic of Crimea | region | the
+큰 도로 | n | main road | way | prep=on
+큰 틀 | n | broad framework | abstract
 큰가시고기 | n | three-spined stickleback | animal
 큰길 | n | main road | way | prep=on
+큰길가 | n | main street | way | the prep=on
 큰누나 | n | eldest sister | kin | female
 큰돈 | n | big money | money | mass
 큰딸 | n | eldest daughter | kin | female
@@ -405,6 +438,7 @@
 클럽 | n | club | org | prep=at
 클로즈업 | n | close-up | media
 클리닉 | n | clinic | building | prep=at
+클리셰 | n | cliché | idea
 클리어 | a | clear | quality
 클리토리스 | n | clitoris | body
 클리퍼 | n | clipper | device
@@ -415,6 +449,7 @@
 키 | n | helm | tool | the near:배,선장,항해
 키다리 | n | tall person | person
 키로메터 | n | kilometer | unit
+키로미터 | n | kilometer | unit
 키보드 | n | keyboard | device | prep=on
 키스 | n | kiss | act
 키스신 | n | kissing scene | media
@@ -423,13 +458,18 @@
 키위 | n | kiwi | food
 키즈 | n | kids | person | pl
 키친 | n | kitchen | building
+키친타올 | n | paper towel | artifact
 킥 | n | kick | act
 킥보드 | n | scooter | vehicle
+킥오프 | n | kickoff | event
 킥킥 | adv | with a giggle | manner
 킬러 | n | killer | person
 킬로비트 | n | kilobit | unit
 킬링타임 | n | killing time | act | mass adj=time-killing
+킬링타임 영화 | n | popcorn movie | media
 킬링타임용 | a | time-killing | quality
+킬링타임용 영화 | n | popcorn movie | media
 킬킬 | adv | with a chuckle | manner
 킬트 | n | kilt | clothing
 킹 | n | king | person
+킹 사이즈 | n | king size | size | mass adj=king-size

@@ -10,6 +10,8 @@
 나눗셈 | n | division | act | mass
 나들목 | n | interchange | way | prep=at
 나들이 | n | outing | event
+나들이 차량 | n | holiday traffic | vehicle | mass
+나들이객 | n | day-tripper | person
 나라 | n | country | country
 나라꽃 | n | national flower | plant
 나라님 | n | king | person | male
@@ -48,6 +50,7 @@
 나병 | n | leprosy | disease | mass
 나부랭이 | n | scraps | artifact | pl
 나비 | n | butterfly | animal
+나쁜 놈 | n | bad guy | person
 나쁜 점 | n | downside | abstract
 나사 | n | screw | tool
 나사 | name | NASA | org | near:우주,화성,탐사,위성,달,탐사선,발사,미국,우주선,과학자,망원경,비행사,로켓
@@ -146,6 +149,9 @@
 난민 | n | refugee | person
 난민촌 | n | refugee camp | place
 난방 | n | heating | act | mass
+난방 기구 | n | heater | device
+난방 시설 | n | heating | device | mass
+난방기 | n | heater | device
 난사 | n | shooting spree | crime
 난산 | n | difficult birth | event
 난색 | n | reluctance | emotion | mass
@@ -177,6 +183,7 @@
 난항 | n | difficulties | problem | pl
 난해성 | n | obscurity | quality | mass
 난해시 | n | abstruse poem | text
+난해함 | n | obscurity | quality | mass
 낟알 | n | grain | food
 날 | n | day | day | prep=on
 날 | n | blade | tool | mod:칼,면도기,도끼,날카롭다 verb:갈다,세우다,무디다,서다
@@ -199,6 +206,7 @@
 날짐승 | n | bird | animal
 날짜 | n | date | day | prep=on
 날치기 | n | snatching | crime | mass
+날파리 | n | gnat | animal
 날품 | n | day labor | act | mass
 날품팔이 | n | day laborer | person
 남 | n | others | person | pl
@@ -229,12 +237,15 @@
 남발 | n | overuse | act | mass
 남방 | n | south | region | the adj=southern
 남방셔츠 | n | casual shirt | clothing
+남배우 | n | actor | person | male
 남부 | n | south | region | the adj=southern
 남부 지방 | n | southern region | region | the
 남부 지역 | n | southern region | region | the
 남북 | n | two Koreas | country | pl the adj=inter-Korean
 남북 | n | north and south | position | mass verb:뻗다,길다,가로지르다,흐르다 head:방향,길이 near:동서
+남북 교류 | n | inter-Korean exchanges | act | pl
 남북 단일팀 | n | unified Korean team | group
+남북 대화 | n | inter-Korean dialogue | speech | mass
 남북문제 | n | inter-Korean issues | problem | pl
 남북미 | n | two Koreas and the United States | group | the pl
 남북통일 | n | Korean unification | event | mass
@@ -265,6 +276,7 @@
 남정네 | n | menfolk | person | pl
 남존여비 | n | male chauvinism | idea | mass
 남주 | n | male lead | person | male
+남주인공 | n | male lead | person | male
 남중생 | n | middle school boy | person | male
 남쪽 | n | south | position | the adj=southern
 남측 | n | South | country | the adj=South_Korean
@@ -277,6 +289,7 @@
 남학생 | n | male student | person | male
 남학생 학교 | n | boys' school | building
 남해 고속도로 | name | Namhae Expressway | way | the prep=on
+남해상 | n | South Sea | water | the prep=over
 남해안 | n | south coast | land | the prep=on
 남향 | a | south-facing | quality
 납 | n | lead | substance | mass
@@ -284,6 +297,8 @@
 납덩이 | n | lump of lead | substance
 납득 | n | understanding | thought | mass
 납부 | n | payment | transfer | mass
+납부 기한 | n | payment deadline | time
+납부 유예 | n | payment deferral | act
 납부금 | n | payment | money
 납북 | n | abduction by North Korea | crime | mass
 납세 | n | tax payment | transfer | mass
@@ -360,6 +375,7 @@
 내레이션 | n | narration | speech | mass
 내력 | n | history | info
 내륙 | n | interior | region | the adj=inland
+내륙 지역 | n | inland areas | region | pl
 내리 | adv | in a row | manner
 내리막 | n | downhill slope | way
 내리막 | n | decline | change | mod:인생,경기,경제,인기,경력
@@ -398,6 +414,8 @@
 내셔널 | a | national | quality
 내쇼널 | a | national | quality
 내수 | n | domestic demand | abstract | mass adj=domestic
+내수 진작 | n | stimulation of domestic demand | act | mass
+내수 활성화 | n | boosting domestic demand | act | mass
 내숭 | n | coyness | quality | mass
 내시 | n | eunuch | person | male
 내시경 | n | endoscope | device
@@ -436,6 +454,7 @@
 내적 | a | inner | quality
 내전 | n | civil war | event
 내정 | n | internal affairs | abstract | pl
+내정설 | n | rumored nomination | info
 내정자 | n | nominee | title
 내조 | n | wife's support | act | mass
 내조자 | n | supportive spouse | kin
@@ -453,6 +472,7 @@
 내후성 | n | weather resistance | quality | mass
 낼 | adv | tomorrow | manner
 냄비 | n | pot | tool
+냄비류 | n | pots | artifact | pl
 냄새 | n | smell | quality
 냅다 | adv | with full force | manner
 냅킨 | n | napkin | artifact
@@ -464,12 +484,14 @@
 냉각재 | n | coolant | substance | mass
 냉기 | n | chill | weather
 냉난방 | n | heating and cooling | act | mass
+냉난방기 | n | heating and cooling unit | device
 냉대 | n | cold treatment | act | mass
 냉동 | n | freezing | act | mass adj=frozen
 냉동고 | n | freezer | device
 냉동실 | n | freezer | device
 냉면 | n | cold noodles | food | pl
 냉방 | n | air conditioning | device | mass
+냉방 시설 | n | air conditioning | device | mass
 냉방기 | n | air conditioner | device
 냉소 | n | cynicism | emotion | mass
 냉소적 | a | cynical | quality
@@ -507,6 +529,7 @@
 너털웃음 | n | hearty laugh | act
 너풀너풀 | adv | with a flutter | manner
 넉 | det | four | quantity
+넉넉함 | n | generosity | quality | mass
 넉넉히 | adv | generously | manner
 넉살 | n | nerve | quality | mass
 넋 | n | soul | abstract
@@ -547,6 +570,8 @@
 네트워크 | n | network | abstract | prep=on
 네티즌 | n | internet users | person | pl
 네티즌 | n | internet user | person | mod:한,이,해당,그,소개하다,밝히다,다르다,어느,명
+네티즌 수사대 | n | internet sleuths | group | pl
+네티즌 평점 | n | user rating | quantity
 넥 | n | neck | body
 넥타이 | n | tie | clothing
 넵 | intj | yep | speech
@@ -567,6 +592,7 @@
 노년기 | n | old age | time | mass
 노년층 | n | elderly | group | pl the
 노다지 | n | bonanza | money
+노답 | n | hopeless case | problem
 노동 | n | labor | act | mass
 노동 개혁 | n | labor reform | act | mass
 노동 환경 | n | working conditions | state | pl
@@ -575,6 +601,7 @@
 노동력 | n | labor | abstract | mass
 노동부 | name | Ministry of Labor | org | the
 노동요 | n | work song | media
+노동일 | n | manual labor | act | mass
 노동자 | n | worker | person
 노동조합 | n | labor union | org
 노동직 | n | manual job | act
@@ -642,6 +669,7 @@
 노이로제 | n | neurosis | disease | mass
 노인 | n | elderly person | person
 노인 복지 시설 | n | senior care facility | building
+노인 일자리 | n | jobs for seniors | abstract | pl
 노인네 | n | old person | person
 노인장 | n | old man | person | male
 노인층 | n | elderly | group | pl the
@@ -671,7 +699,9 @@
 노환 | n | old age | disease | mass
 노후 | n | old age | time | mass adj=retirement
 노후 | n | aging | quality | mass adj=aging head:@concrete,@place,시설,주택,차량,원전
+노후 경유차 | n | old diesel vehicle | vehicle
 노후 대비 | n | retirement planning | act | mass
+노후 준비 | n | retirement planning | act | mass
 녹 | n | rust | substance | mass
 녹각 | n | antler | body
 녹내장 | n | glaucoma | disease | mass
@@ -799,6 +829,7 @@
 농사철 | n | farming season | time | the
 농산물 | n | agricultural products | food | pl
 농성 | n | sit-in | act
+농성촌 | n | protest camp | place
 농수산 | n | agriculture and fisheries | field | mass
 농수산물 | n | agricultural and fishery products | food | pl
 농식품 | n | agri-food products | food | pl
@@ -807,6 +838,7 @@
 농악대 | n | farmers' band | group
 농약 | n | pesticide | substance
 농어민 | n | farmers and fishermen | person | pl
+농어업인 | n | farmers and fishers | person | pl
 농어촌 | n | rural areas | region | pl adj=rural
 농업 | n | agriculture | field | mass adj=agricultural
 농업 기술 센터 | n | agricultural technology center | org | prep=at
@@ -830,6 +862,7 @@
 농특산물 | n | local farm products | food | pl
 농한기 | n | farming off-season | time | the
 높낮이 | n | height | quantity
+높은 물결 | n | high waves | nature | pl
 높은 수준 | n | high level | quantity | prep=at adj=high-level
 높이 | n | height | quantity
 높이 | adv | high | manner
@@ -863,8 +896,10 @@
 누룩 | n | fermentation starter | food | mass
 누룽지 | n | scorched rice | food | mass
 누리 | n | world | region | the
+누리꾼 반응 | n | online reactions | speech | pl
 누린내 | n | gamy smell | quality
 누명 | n | false accusation | speech
+누범 | n | repeat offense | crime
 누설 | n | leak | act
 누수 | n | water leak | event
 누에 | n | silkworm | animal

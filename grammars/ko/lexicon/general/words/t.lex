@@ -13,6 +13,7 @@
 타격 | n | batting | sport | mass near:타자,야구,타율,홈런,투수,안타 head:감,자세,폼,코치,훈련,부진,성적,상,왕,기술,연습,부문
 타격 | n | strike | act | mod:정밀,선제,군사,미사일 head:훈련,능력,수단,목표,대상,체계
 타격감 | n | batting form | state | mass
+타격상 | n | batting award | abstract
 타결 | n | settlement | event
 타계 | n | death | event
 타고난 | a | natural | quality
@@ -41,6 +42,7 @@
 타성 | n | inertia | state | mass
 타성적 | a | habitual | quality
 타수 | n | at-bat | unit
+타순 | n | batting order | abstract
 타악기 | n | percussion instrument | instrument
 타액 | n | saliva | body | mass
 타운 | n | town | city
@@ -66,6 +68,7 @@
 타임머신 | n | time machine | device
 타임슬립 | n | time travel | event | mass
 타임캡슐 | n | time capsule | artifact
+타임킬링 | n | killing time | act | mass adj=time-killing
 타입 | n | type | abstract
 타자 | n | batter | person
 타자 | n | other | person | the near:자아,주체,철학,자기,윤리
@@ -73,6 +76,7 @@
 타자 | n | hitter | person | mod:번,지명,강,간판,중심,선두,대,외국인,홈런,톱,좌,우
 타자기 | n | typewriter | device
 타점 | n | RBI | unit
+타점왕 | n | RBI leader | person
 타조 | n | ostrich | animal
 타종 | n | bell ringing | act | mass
 타파 | n | abolition | act | mass
@@ -116,6 +120,7 @@
 탄저균 | n | anthrax | disease | mass
 탄전 | n | coalfield | land
 탄탄대로 | n | smooth road | way
+탄탄함 | n | solidity | quality | mass
 탄피 | n | shell casing | weapon
 탄핵 | n | impeachment | act | mass
 탄핵 심판 | n | impeachment trial | meeting
@@ -128,6 +133,8 @@
 탈놀음 | n | mask play | media
 탈놀이 | n | mask play | media
 탈당 | n | defection | act
+탈당계 | n | notice of leaving the party | text
+탈당파 | n | defectors | group | pl
 탈락 | n | elimination | event | mass
 탈락 후보 | n | elimination candidate | person
 탈락자 | n | unsuccessful candidate | person
@@ -165,6 +172,7 @@
 탐구 | n | exploration | thought | mass
 탐방 | n | tour | motion
 탐사 | n | exploration | act | mass
+탐사대 | n | expedition | group
 탐사선 | n | probe | vehicle
 탐색 | n | search | act
 탐욕 | n | greed | emotion | mass
@@ -316,6 +324,7 @@
 테크 | n | tech | field | mass
 테크노 | n | techno | media | mass
 테크놀로지 | n | technology | field | mass
+테크니션 | n | technician | person
 테크닉 | n | technique | quality
 텍스트 | n | text | text
 텐트 | n | tent | artifact
@@ -444,6 +453,7 @@
 통신 | n | news agency | org | verb:보도하다,전하다,밝히다,따르다,소개하다,설명하다,덧붙이다,인용하다,전망하다,분석하다,지적하다 mod:로이터,신화,타스,교도,AP,AFP,중앙,블룸버그,dpa,UPI,인테르팍스,이타르타스,리아노보스티,지지,관영,국영,EFE,뉴스
 통신 요금 | n | phone bill | money
 통신 장애 | n | network outage | problem
+통신료 | n | phone bill | money
 통신망 | n | communications network | device
 통신문 | n | message | text
 통신병 | n | signalman | person
@@ -486,6 +496,7 @@
 통치권 | n | sovereignty | law | mass
 통치권자 | n | ruler | person
 통치자 | n | ruler | person
+통쾌함 | n | exhilaration | emotion | mass
 통통 | adv | with a bounce | manner
 통틀어 | adv | in all | manner
 통폐합 | n | consolidation | act | mass
@@ -496,6 +507,7 @@
 통합 | n | integration | act | mass adj=integrated
 통합 | n | unity | state | mass mod:국민,사회,민족
 통합 | n | merger | act | near:정당,회사,은행,합병,야권
+통합 관리 | n | integrated management | act | mass
 통합 우승 | n | regular-season and playoff title | sport
 통합 전산망 | n | integrated computer network | software
 통합적 | a | integrated | quality
@@ -531,7 +543,9 @@
 퇴역 | n | retirement | event | mass adj=retired
 퇴원 | n | discharge | event | mass
 퇴임 | n | retirement | event | mass
+퇴임식 | n | retirement ceremony | meeting | prep=at
 퇴장 | n | exit | motion
+퇴장 명령 | n | ejection | act
 퇴적 | n | sedimentation | event | mass adj=sedimentary
 퇴적물 | n | sediment | substance | mass
 퇴적암 | n | sedimentary rock | nature
@@ -560,6 +574,7 @@
 투구 수 | n | pitch count | quantity
 투기 | n | speculation | act | mass adj=speculative
 투기 | n | dumping | crime | mass mod:쓰레기,폐기물,무단,해양
+투기 과열 지구 | n | overheated speculation zone | region
 투기꾼 | n | speculator | person
 투기성 | a | speculative | quality
 투명 | a | transparent | quality
@@ -571,6 +586,8 @@
 투석 | n | dialysis | act | mass
 투석 | n | stone throwing | act | mass near:시위,시위대,경찰,화염병
 투수 | n | pitcher | title
+투수전 | n | pitchers' duel | sport
+투수진 | n | pitching staff | group
 투숙 | n | stay | act
 투시 | n | clairvoyance | perception | mass
 투시경 | n | scope | device
@@ -589,6 +606,8 @@
 투입 | n | spending | act | mass mod:예산,재정,자금,국비,세금,비용
 투입 | n | substitution | act | mod:교체
 투자 | n | investment | act | mass 에=in
+투자 유치 | n | investment attraction | act | mass
+투자 의견 | n | investment rating | idea
 투자가 | n | investor | person
 투자금 | n | investment | money
 투자비 | n | investment cost | money
@@ -629,6 +648,7 @@
 퉤 | intj | ptooey | sound
 튀김 | n | fried food | food | mass
 튜브 | n | tube | artifact
+튜터 | n | tutor | person
 튤립 | n | tulip | plant
 트라우마 | n | trauma | disease | mass
 트라이앵글 | n | triangle | instrument
@@ -664,15 +684,20 @@
 트림 | n | burp | act
 트와일 | n | twill | substance | mass
 트위터 계정 | n | Twitter account | software | prep=on
+트위터 이용자 | n | Twitter user | person
+트위터리안 | n | Twitter user | person
+트윈 침대 | n | twin beds | artifact | pl
 트윗 | n | tweet | text
 트윗량 | n | number of tweets | quantity | the
 트집 | n | nitpicking | speech | mass
+트친 | n | Twitter friend | person
 특 | a | special | quality
 특가법 | name | Aggravated Punishment Act | law | the
 특강 | n | special lecture | speech
 특검 | n | special counsel | title
 특검제 | n | special counsel system | law
 특경법 | name | Aggravated Punishment of Economic Crimes Act | law | the
+특고 | n | contract worker | person
 특공대 | n | commando unit | group
 특구 | n | special zone | region
 특권 | n | privilege | law
@@ -691,14 +716,21 @@
 특별 감찰관 | n | special inspector | person
 특별 공급 | n | special allocation | transfer
 특별 교부세 | n | special grant | money
+특별 단속 | n | special crackdown | act
+특별 대책 | n | special measures | plan | pl
 특별 보좌관 | n | special assistant | title
 특별 석방 | n | special release | act
 특별 수사 | n | special investigation | act
+특별 여행 주의보 | n | special travel advisory | info
 특별 위원 | n | special committee member | title
+특별 재난 지역 | n | special disaster zone | region
+특별 점검 | n | special inspection | act
 특별구 | n | special district | place
+특별기 | n | special flight | vehicle
 특별법 | n | special law | law
 특별상 | n | special prize | artifact
 특별시 | n | special city | city
+특별함 | n | specialness | quality | mass
 특별히 | adv | specially | frequency
 특별히 | adv | particularly | degree | verb:없다,좋아하다,중요하다,다르다,어렵다,좋다,불편하다,나쁘다,재미있다,재밌다,눈에띄다,문제,필요하다,흠잡다,기억나다,싫어하다,뛰어나다
 특보 | n | special advisory | info
@@ -721,6 +753,7 @@
 특수 | a | special | quality | head:*
 특수 | n | boom | event | verb:누리다,노리다,기대하다
 특수 강도 | n | aggravated robbery | crime | mass
+특수 고용직 | n | contract worker | person
 특수 관계인 | n | related party | person
 특수 분장 | n | special effects makeup | act | mass
 특수 절도 | n | aggravated theft | crime | mass
@@ -759,6 +792,7 @@
 특허청 | n | patent office | org | the
 특혜 | n | preferential treatment | act | mass
 특화 | n | specialization | change | mass adj=specialized
+특화 산업 | n | specialized industry | field
 특효 | n | special efficacy | quality | mass
 특효약 | n | wonder drug | medicine
 특히 | adv | especially | degree
@@ -785,6 +819,9 @@
 티끌 | n | speck of dust | substance
 티브이 | n | TV | device | mass prep=on
 티비 | n | TV | device | mass prep=on
+티비 드라마 | n | TV drama | media
+티비 영화 | n | TV movie | media
+티비판 | n | TV version | media
 티셔츠 | n | T-shirt | clothing
 티슈 | n | tissue | artifact
 티스푼 | n | teaspoon | unit

@@ -165,6 +165,15 @@
 강도+가 높다 | a | intensive | quality
 강도+를 높이다 | v | step up | act | 의=obj
 강도+를 당하다 | v | be robbed | event
+강력 규탄하다 | v | condemn _ strongly | speech
+강력 대응하다 | v | respond firmly | act | vi 에=to
+강력 반대하다 | v | oppose _ strongly | speech | 에=obj
+강력 반발하다 | v | protest strongly | speech | vi 에=against
+강력 부인하다 | v | deny _ strongly | speech
+강력 비판하다 | v | criticize _ strongly | speech
+강력 추천드리다 | v | recommend _ highly | speech | 에게=to
+강력 추천하다 | v | recommend _ highly | speech | 에게=to
+강력 항의하다 | v | protest strongly | speech | vi 에=against
 강세+를 보이다 | v | perform strongly | state
 강수+를 두다 | v | take a hard line | act | vi
 강연+을 하다 | v | give a lecture | speech
@@ -242,7 +251,17 @@
 걸음+을 재촉하다 | v | quicken one's pace | motion
 걸음마+를 떼다 | v | take one's first steps | act | vi
 검사+를 받다 | v | get tested | event
+검사+를 실시하다 | v | conduct a test | act
+검사+를 진행하다 | v | conduct a test | act
+검증+을 거치다 | v | undergo verification | event | 의=by
+검증+을 받다 | v | be verified | event | 의=by 에게=by
 검진+을 받다 | v | get a checkup | event
+검찰+에 넘기다 | v | refer _ to prosecutors | transfer | 로=on
+검찰+에 송치되다 | v | be referred to prosecutors | event | 로=on
+검찰+에 송치하다 | v | refer _ to prosecutors | transfer | 로=on
+검찰+에 출석하다 | v | appear before prosecutors | act | vi 로=as
+검토+를 거치다 | v | undergo a review | event | 의=by
+검토+에 들어가다 | v | begin a review | act | 의=of
 겁+이 나다 | a | scared | emotion | 이=of
 겁+을 내다 | v | be afraid | emotion | 을=of
 겁+이 많다 | a | timid | quality
@@ -269,24 +288,39 @@
 결+이 다르다 | a | different in nature | quality | 와=from post
 결과+를 낳다 | v | produce a result | event
 결과+를 내다 | v | produce results | act
+결과+를 보이다 | v | show results | state
+결과+를 얻다 | v | get results | event
 결단+을 내리다 | v | make a decision | thought | comp=to
 결론+이 나다 | v | be concluded | event
 결론+을 내다 | v | reach a conclusion | thought
 결론+을 내리다 | v | conclude | thought
 결론+에 도달하다 | v | reach a conclusion | thought
+결론+이 없다 | a | inconclusive | quality
 결론+에 이르다 | v | come to the conclusion | thought
 결론+을 짓다 | v | conclude | thought
+결말+이 나다 | v | end | event | vi 로=with
+결말+을 맺다 | v | end | event | vi 로=with
+결말+을 짓다 | v | end | act | 로=with
+결별+을 선언하다 | v | announce a split | speech | 와=from
+결승+에 가다 | v | reach the final | sport | vi
 결승+에 오르다 | v | reach the final | sport
+결승+에 진출하다 | v | reach the final | sport | vi
 결승골+을 넣다 | v | score the winning goal | act | vi
 결실+을 거두다 | v | bear fruit | event
 결실+을 맺다 | v | bear fruit | event
 결심+을 굳히다 | v | make up one's mind | thought | vi comp=to
 결심+이 서다 | v | make up one's mind | thought | vi
+결의+를 다지다 | v | renew one's resolve | act | comp=to
+결정+이 나다 | v | be decided | event | 로=as
 결정+을 내리다 | v | make a decision | thought | comp=to
+결정+을 미루다 | v | postpone a decision | act
+결정+을 받다 | v | receive a decision | event | 에게=from 에서=from
 결정+을 하다 | v | make a decision | thought | comp=to
 결함+이 많다 | a | flawed | quality
 결함+이 있다 | a | defective | quality
 결혼+에 골인하다 | v | tie the knot | event | vi
+결혼+을 앞두다 | a | about to get married | state | post 와=to
+결혼+을 약속하다 | v | get engaged | act | vi 와=to
 결혼식+을 올리다 | v | get married | act
 경각심+을 갖다 | v | be alert | state | 에=to
 경각심+을 높이다 | v | raise awareness | act | 에=of
@@ -299,6 +333,10 @@
 경고+를 보내다 | v | warn | speech | 에게=obj 에=obj
 경기+를 갖다 | v | play | act | vi 와=against
 경기+에 나서다 | v | play | act | vi
+경기+를 뒤집다 | v | turn the game around | sport | vi
+경기+를 뛰다 | v | play a game | sport
+경기+를 마치다 | v | finish the game | sport
+경기+를 벌이다 | v | play a game | sport | 와=against
 경기+를 치르다 | v | play a game | sport | 와=against
 경기+를 펼치다 | v | play a game | act | 와=against
 경기+를 하다 | v | play a game | sport | 와=against
@@ -313,25 +351,35 @@
 경사+가 심하다 | a | steep | quality
 경사+가 지다 | a | sloped | quality
 경상+을 입다 | v | suffer minor injuries | event
+경악+을 금치 못하다 | a | appalled | emotion | 에=by
+경의+를 보내다 | v | pay tribute | act | 에게=to 에=to
 경의+를 표하다 | v | pay tribute | speech | 에=to
+경쟁+에서 밀리다 | v | lose out | event | vi 에게=to
 경쟁+을 벌이다 | v | compete | act
+경쟁+을 펼치다 | v | compete | act | vi 와=with
 경쟁력+을 갖추다 | a | competitive | quality
+경쟁력+을 높이다 | v | boost competitiveness | change
 경쟁력+이 있다 | a | competitive | quality
 경적+을 울리다 | v | honk | act | 에게=at
 경종+을 울리다 | v | sound the alarm | act | 에=on
+경찰+에 넘기다 | v | hand _ over to the police | transfer
+경찰+에 붙잡히다 | v | be caught by the police | event
 경치+가 좋다 | a | scenic | quality
 경향+을 보이다 | v | tend | state | comp=to stative
 경향+이 있다 | v | tend | state | comp=to stative
 경험+이 많다 | a | experienced | quality
 경험+이 부족하다 | a | inexperienced | quality
+경험+을 살리다 | v | draw on one's experience | act | vi
 경험+을 쌓다 | v | gain experience | act
 경험+이 없다 | v | have no experience | state | 에=in stative
+경험+이 있다 | v | have experience | state | stative comp=of
 경험+이 풍부하다 | a | experienced | quality
 경황+이 없다 | a | flustered | state
 곁+에 두다 | v | keep _ close | act
 곁+을 떠나다 | v | leave | motion | 의=obj
 곁+을 지키다 | v | stay | state | vi 의=with
 계기+가 되다 | v | serve as an opportunity | event | vi
+계기+를 마련하다 | v | create an opportunity | act | 의=for
 계기+로 삼다 | v | take _ as an opportunity | act
 계산+에 넣다 | v | take _ into account | thought
 계산+을 치르다 | v | pay the bill | transfer | vi
@@ -341,7 +389,12 @@
 계약+을 해지하다 | v | terminate a contract | act | vi
 계좌+를 개설하다 | v | open an account | act | vi
 계좌+를 트다 | v | open an account | act | vi
+계획+을 밝히다 | v | announce a plan | speech | comp=to
 계획+을 세우다 | v | make a plan | thought | comp=to
+계획+을 수립하다 | v | draw up a plan | thought | comp=to
+계획+이 없다 | v | have no plans | state | stative comp=to
+계획+이 있다 | v | have plans | state | stative comp=to
+계획+을 잡다 | v | make a plan | thought | comp=to
 계획+을 짜다 | v | make a plan | thought | comp=to
 고개+가 끄덕여지다 | v | make sense | state | vi
 고개+를 가로젓다 | v | shake one's head | act
@@ -360,26 +413,42 @@
 고공행진+을 하다 | v | soar | change | vi
 고기+를 잡다 | v | fish | act | vi
 고려+에 넣다 | v | take _ into account | thought
+고마움+을 전하다 | v | express gratitude | speech | 에게=to 에=to
+고마움+을 표하다 | v | express gratitude | speech | 에게=to 에=to
 고문+을 가하다 | v | torture | crime | 에게=obj
 고문+을 당하다 | v | be tortured | event | 에게=by
+고민+이 깊어지다 | v | grow more concerned | emotion | vi
 고민+이 되다 | a | torn | emotion | 이=about
+고민+이 많다 | v | have a lot on one's mind | state | stative vi
 고민+에 빠지다 | v | agonize | thought | 로=over
 고민+을 털어놓다 | v | confide | speech | vi 에게=in
+고발+을 당하다 | v | be reported | event | 에게=by 로=for
+고발장+을 제출하다 | v | file a complaint | act | 에=with
 고발 조치하다 | v | report | speech | 에=to
 고배+를 마시다 | v | suffer defeat | event
+고백+을 받다 | v | receive a confession | event | 에게=from
 고비+를 넘기다 | v | get through the worst | event
 고삐+를 죄다 | v | tighten the reins | act | 의=on
+고생+이 많다 | v | go through a lot | state | vi
+고생+을 시키다 | v | give _ a hard time | act
 고생+을 하다 | v | have a hard time | state | vi
+고소+를 당하다 | v | be sued | event | 에게=by 로=for
 고소+를 취하하다 | v | drop the charges | act | vi
+고소장+을 내다 | v | file a complaint | act | 에=with
+고소장+을 접수하다 | v | file a complaint | act | 에=with
+고소장+을 제출하다 | v | file a complaint | act | 에=with
 고장+이 나다 | v | break down | event | vi
 고장+을 내다 | v | break | act
 고장 나다 | v | break down | event | vi
 고전+을 면하다 | v | avoid struggling | state | vi
+고증+이 잘되다 | a | historically accurate | quality
 고집+을 꺾다 | v | give in | act | vi
 고집+을 부리다 | v | be stubborn | act
 고집+이 세다 | a | stubborn | quality
 고집+을 피우다 | v | be stubborn | act
 고쳐 쓰다 | v | rewrite | act
+고초+를 겪다 | v | suffer hardship | event | vi
+고충+을 겪다 | v | have difficulties | event | vi
 고통+을 겪다 | v | suffer | state | 로=from
 고통+을 받다 | v | suffer | state | 로=from 에=from
 고통+을 주다 | v | cause pain | act
@@ -390,6 +459,7 @@
 곤경+에 빠뜨리다 | v | get _ into trouble | act
 곤경+에 빠지다 | v | get into trouble | event
 곤경+에 처하다 | v | be in trouble | state
+곤란+을 겪다 | v | have difficulty | event | 에=with vi
 곤욕+을 치르다 | v | have a hard time | event
 골+을 기록하다 | v | score a goal | act | vi
 골+을 내주다 | v | concede a goal | sport | 에게=to
@@ -421,6 +491,9 @@
 공+을 들이다 | v | put effort | act | 에=into vi
 공+을 세우다 | v | distinguish oneself | act
 공+을 차다 | v | kick a ball | sport
+공간+이 넓다 | a | spacious | size
+공간+이 좁다 | a | cramped | size
+공간+이 협소하다 | a | cramped | size
 공감+이 가다 | v | relate | emotion | 이=to 에=to stative
 공감+을 느끼다 | v | empathize | emotion | 에=with 에게=with vi
 공감+이 되다 | a | relatable | emotion
@@ -431,11 +504,13 @@
 공감+을 자아내다 | v | strike a chord | emotion | 의=with 에게=with
 공감+을 하다 | v | relate | emotion | 에=to 에게=to vi
 공감대+를 형성하다 | v | build a consensus | act | 에=on
+공개+를 거부하다 | v | refuse to disclose | speech | 의=obj
 공개 모집하다 | v | recruit _ publicly | act
 공격+을 가하다 | v | attack | act | 에=obj 에게=obj
 공격+을 개시하다 | v | launch an attack | act | 에=on
 공격+을 당하다 | v | be attacked | event | 의=by 에게=by
 공격+을 받다 | v | be attacked | event | 의=by 에게=by
+공격+을 퍼붓다 | v | launch a barrage of attacks | act | 에=on 에게=on
 공동 개발하다 | v | develop _ jointly | act
 공동 개최하다 | v | cohost | act
 공동 설립하다 | v | cofound | act
@@ -446,6 +521,8 @@
 공동 집필하다 | v | cowrite | act
 공동 창업하다 | v | cofound | act
 공방+을 벌이다 | v | spar | speech
+공백+을 메우다 | v | fill the gap | act | 의=left_by
+공백+을 채우다 | v | fill the gap | act | 의=left_by
 공부+가 되다 | a | educational | quality
 공분+을 사다 | v | spark public outrage | event
 공산+이 크다 | a | likely | quality | comp=to
@@ -456,12 +533,17 @@
 공식 방문하다 | v | pay an official visit | act | 을=to
 공약+을 내걸다 | v | make a pledge | speech | vi
 공약+을 지키다 | v | keep a pledge | act
+공연+을 가지다 | v | give a performance | act
+공연+을 갖다 | v | give a performance | act
+공연+을 열다 | v | hold a concert | act
 공연+을 펼치다 | v | give a performance | act
 공중제비+를 돌다 | v | do a somersault | act
 공포+를 느끼다 | a | terrified | emotion | 에=of
 공포+에 떨다 | v | tremble with fear | emotion
 공포+에 몰아넣다 | v | terrify | emotion
 공포+에 사로잡히다 | v | be gripped by fear | emotion
+공포+를 자아내다 | v | inspire fear | emotion
+공포+를 주다 | v | frighten | emotion | 에게=obj
 공포+에 질리다 | a | terrified | emotion
 공포+에 휩싸이다 | v | be gripped by fear | emotion
 공황+에 빠지다 | v | panic | emotion | vi
@@ -470,18 +552,23 @@
 과언+이 아니다 | v | be no exaggeration | state | comp=to stative
 과정+을 거치다 | v | go through a process | act
 과태료+를 부과하다 | v | fine | act | 에게=obj 에=obj
+관계+를 가지다 | v | have a relationship | state | 와=with stative
+관계+를 갖다 | v | have a relationship | state | 와=with stative
 관계+를 개선하다 | v | improve relations | act | 와=with
 관계+가 깊다 | a | closely related | state | 와=to
 관계+를 끊다 | v | cut ties | act
+관계+가 나쁘다 | v | be on bad terms | state | 와=with stative
 관계+를 맺다 | v | form a relationship | act
 관계+가 없다 | v | have nothing to do | state | 와=with stative
 관계+를 유지하다 | v | maintain relations | state | 와=with
 관계+가 있다 | a | related | state | 와=to
+관계+가 좋다 | v | be on good terms | state | 와=with stative
 관계+를 회복하다 | v | restore relations | act | 와=with
 관광+을 다니다 | v | go sightseeing | act | vi
 관련+이 깊다 | a | closely related | state | 와=to
 관련+이 없다 | a | unrelated | state | 와=to
 관련+이 있다 | a | related | state | 와=to
+관리+를 받다 | v | receive care | event | 에게=from
 관세+를 매기다 | v | impose tariffs | act | 에=on
 관심+이 가다 | a | interested | emotion | 에=in 에게=in
 관심+을 가지다 | v | take an interest | emotion | 에=in 에게=in
@@ -489,6 +576,7 @@
 관심+을 기울이다 | v | pay attention | act | 에=to 에게=to
 관심+을 끌다 | v | attract attention | event | 의=from
 관심+이 높다 | a | very interested | emotion | 에=in
+관심+을 당부하다 | v | ask for attention | speech | 의=from
 관심+을 돌리다 | v | turn one's attention | act | 로=to 에=to
 관심+을 두다 | v | take an interest | emotion | 에=in 에게=in
 관심+이 많다 | a | very interested | emotion | 에=in 에게=in
@@ -501,12 +589,17 @@
 관심+이 없다 | a | uninterested | emotion | 에=in 에게=in
 관심+을 잃다 | v | lose interest | emotion | 에=in 에게=in
 관심+이 있다 | a | interested | emotion | 에=in 에게=in
+관심+을 집중시키다 | v | draw attention | event | 의=from
+관심+을 표하다 | v | express interest | speech | 에=in
 광+을 내다 | v | polish | act | 에=obj
 광고+를 내다 | v | place an ad | act
 광고+를 하다 | v | advertise | act
 괴롭힘+을 당하다 | v | be bullied | event | 에게=by
 교양+이 있다 | a | cultured | quality
 교육+을 받다 | v | be educated | event | 에게=by
+교육+을 시키다 | v | train | act | 에게=obj
+교육+을 실시하다 | v | provide training | act | 에게=to
+교육+을 진행하다 | v | conduct training | act | 에게=for
 교전+을 벌이다 | v | clash | act | vi
 교제+를 시작하다 | v | start dating | act | 와=obj
 교착 상태+에 빠지다 | v | reach a deadlock | event
@@ -523,6 +616,8 @@
 교회+에 다니다 | v | go to church | act | stative
 교훈+으로 삼다 | v | learn | thought | 을=from
 교훈+을 얻다 | v | learn a lesson | event | 에서=from
+교훈+이 있다 | a | instructive | quality
+교훈+을 주다 | v | teach a lesson | act | 에게=to
 구경+을 가다 | v | go sightseeing | motion
 구라+를 치다 | v | lie | speech | vi
 구름+이 끼다 | a | cloudy | weather
@@ -531,21 +626,32 @@
 구멍+이 나다 | v | have a hole | state | stative
 구멍+을 내다 | v | make a hole | act
 구멍+을 뚫다 | v | make a hole | act
+구미+가 당기다 | a | tempted | emotion | 에=by
+구박+을 받다 | v | be mistreated | event | 에게=by 의=by
 구분 짓다 | v | distinguish | thought | 와=from
 구색+을 갖추다 | v | have a full range | state | stative
 구설+에 오르다 | v | become the subject of gossip | event
 구설+에 휘말리다 | v | be embroiled in controversy | event
+구설+에 휩싸이다 | v | be embroiled in controversy | state | 로=over
 구설수+에 오르다 | v | become the subject of gossip | event
+구성+이 알차다 | a | well put together | quality | post
+구성+이 좋다 | a | well put together | quality | post
+구성+이 탄탄하다 | a | well structured | quality
 구속 기소되다 | v | be arrested and indicted | event | 로=on
 구속+을 받다 | v | be bound | state | 의=by 에=by stative
 구속 기소하다 | v | indict _ with detention | act | 로=on
 구속 수감되다 | v | be jailed | event | 로=on 에=in
+구속 영장+을 신청하다 | v | seek an arrest warrant | act
+구속 영장+을 청구하다 | v | seek an arrest warrant | act
+구슬땀+을 흘리다 | v | work hard | act | vi
 구실+을 하다 | v | serve | state | 의=as
 구역질+이 나다 | v | feel nauseous | state
 구워 먹다 | v | grill | act
+구조+를 요청하다 | v | call for help | speech | vi 에=from
 국경+을 접하다 | v | border | state | 와=obj 에=obj stative
 국교+를 단절하다 | v | sever diplomatic relations | act | 와=with
 국교+를 맺다 | v | establish diplomatic relations | act | 와=with
+국민+에게 사과하다 | v | apologize to the public | speech | vi
 국회+를 통과하다 | v | pass the National Assembly | event | vi
 군+에 입대하다 | v | join the military | act | vi
 군대+에 가다 | v | join the army | act
@@ -554,6 +660,8 @@
 군사+를 일으키다 | v | raise an army | act
 군입대+를 하다 | v | join the military | act
 군침+이 돌다 | a | mouthwatering | quality
+군침+을 삼키다 | v | drool | emotion | vi
+굴레+를 벗다 | v | break free | act | 의=from
 굴욕+을 당하다 | v | be humiliated | event | 에게=by
 굶어 죽다 | v | starve to death | event | vi
 궁금증+을 낳다 | v | raise questions | event | 의=about
@@ -569,6 +677,7 @@
 권력+을 장악하다 | v | seize power | act | vi
 권력+을 쥐다 | v | hold power | state
 권력+을 휘두르다 | v | wield power | act
+권리+를 누리다 | v | enjoy the right | act | comp=to
 권위+가 있다 | a | prestigious | quality
 권유+를 받다 | v | be advised | event | comp=to 의=by 에게=by
 권좌+에서 물러나다 | v | step down from power | event | vi
@@ -586,6 +695,7 @@
 귀+가 먹다 | v | go deaf | event
 귀+가 멀다 | v | go deaf | change | vi
 귀+가 밝다 | v | have sharp ears | state | stative
+귀+를 사로잡다 | v | catch the ear | emotion | 의=of
 귀+가 솔깃하다 | a | tempted | emotion | 에=by
 귀+가 얇다 | a | gullible | quality
 귀+가 어둡다 | a | hard of hearing | state | post
@@ -614,6 +724,7 @@
 그늘+이 지다 | a | shaded | state
 그라운드+를 밟다 | v | take the field | act
 그려 내다 | v | portray | act
+그리움+을 달래다 | v | ease one's longing | emotion | 에=for
 그림+을 그리다 | v | draw a picture | act
 그림 같다 | a | picturesque | quality
 그만 나오다 | v | stop appearing | act | vi
@@ -629,31 +740,44 @@
 극단적 선택+을 하다 | v | take one's own life | act | vi
 극찬+을 받다 | v | be highly praised | event | 의=by 에게=by
 근간+을 이루다 | v | form the basis | state | 의=of stative
+근거+를 대다 | v | give evidence | speech | 의=for
 근거+를 두다 | v | be based | state | 에=on
+근거+를 마련하다 | v | establish a basis | act | 의=for
 근거+로 삼다 | v | use _ as a basis | act
 근거+가 없다 | a | groundless | quality
 근거+로 하다 | v | be based | state | 을=on
 근거지+를 두다 | v | be based | state | 에=in
 근무+를 서다 | v | be on duty | state | vi
+근황+을 공개하다 | v | share an update | speech | 에게=with
+근황+을 전하다 | v | give an update | speech | 에게=to
 글+을 남기다 | v | leave a message | speech | 에=on
 글+을 쓰다 | v | write | act
 글+을 올리다 | v | post | speech | 에=on
 글+로 옮기다 | v | put _ in writing | act
 금+이 가다 | v | crack | change | vi
 금메달+을 따다 | v | win a gold medal | sport
+금메달+을 차지하다 | v | win a gold medal | sport
+금메달+을 획득하다 | v | win a gold medal | sport
+금자탑+을 세우다 | v | achieve a milestone | act
+금자탑+을 쌓다 | v | achieve a milestone | act
 금치 못하다 | v | be unable to contain | emotion | stative
 금품+을 받다 | v | take bribes | crime | 에게=from
 금품+을 수수하다 | v | take bribes | crime | 에게=from
 급+이 다르다 | a | in a different league | quality
+급+이 떨어지다 | a | inferior | quality
 급물살+을 타다 | v | gain momentum | change | vi
 급여+를 받다 | v | get paid | transfer | 에게=by
 기+가 막히다 | a | dumbfounded | emotion
 기+가 막히다 | a | amazing | quality | subj:연기,맛,연출,음악,뷰,전망,야경,경치,반전,타이밍,노래,솜씨,국물,위치,아이디어,캐스팅,영상,액션
+기+가 빨리다 | a | drained | emotion
+기+를 살리다 | v | boost the morale | act | 의=of
 기+가 세다 | a | strong-willed | quality
 기+를 쓰다 | v | try desperately | act | vi comp=to
 기+가 죽다 | a | discouraged | emotion
 기+를 죽이다 | v | discourage | act | 의=obj
 기+가 차다 | a | dumbfounded | emotion
+기+를 펴다 | v | feel at ease | emotion | vi
+기강+을 잡다 | v | tighten discipline | act
 기념 촬영하다 | v | pose for a photo | act | vi
 기능+을 하다 | v | function | act | 로=as vi
 기대+를 가지다 | v | have expectations | state | 에=for stative
@@ -681,24 +805,35 @@
 기록+을 갈아 치우다 | v | break the record | event | vi
 기록+을 경신하다 | v | break a record | act
 기록+을 깨다 | v | break a record | act
+기록+을 남기다 | v | leave a record | act
 기록+에 남다 | v | be recorded | state | 로=as
+기록+을 내다 | v | post a record | act
+기록+을 달성하다 | v | achieve a record | act
 기록+을 보유하다 | v | hold the record | state | stative
 기록+을 세우다 | v | set a record | act
+기록+을 쓰다 | v | set a record | act
+기록+을 작성하다 | v | set a record | act
 기름+을 넣다 | v | get gas | act
 기름+이 떨어지다 | v | run out of gas | event | vi
 기름+을 붓다 | v | add fuel | act | 에=to
 기름+을 붓다 | v | fuel | act | 에=obj arg:@abstract,@event,논란,갈등,내전
+기름기+가 많다 | a | greasy | quality
 기미+를 보이다 | v | show signs | state | comp=of
+기반+을 구축하다 | v | lay the foundation | act | 의=for
 기반+을 다지다 | v | lay the foundation | act | 의=for
 기반+을 닦다 | v | lay the foundation | act | 의=for
 기반+을 두다 | v | be based | state | 에=on
 기반+을 두다 | v | be based | state | 에=in arg:@place
 기반+을 마련하다 | v | lay the foundation | act | 의=for
+기반+을 조성하다 | v | lay the foundation | act | 의=for
 기반+으로 하다 | v | be based | state | 을=on
 기분+을 내다 | v | enjoy the feeling | emotion | 의=of
 기분+이 더럽다 | v | feel awful | emotion | vi stative
 기분+이 묘하다 | v | feel strange | emotion | vi stative
+기분+이 별로이다 | v | feel down | emotion | vi stative
 기분+이 상쾌하다 | v | feel refreshed | emotion | vi stative
+기분+이 우울하다 | v | feel down | emotion | vi stative
+기분+이 찝찝하다 | v | feel uneasy | emotion | vi stative
 기분+을 풀어주다 | v | cheer _ up | act | 의=obj
 기분+이 나쁘다 | v | feel bad | emotion | vi stative
 기분+이 나쁘다 | a | unpleasant | emotion | subj:일,순간,영화,경험,냄새,소리,말,느낌,웃음,장면,태도,꿈,시선,결말
@@ -713,7 +848,11 @@
 기분+이 좋아지다 | v | feel better | emotion | vi
 기분+을 풀다 | v | cheer up | emotion | vi
 기분+이 풀리다 | v | feel better | emotion | vi
+기쁨+을 감추다 | v | hide one's joy | emotion | vi
+기쁨+을 누리다 | v | enjoy the pleasure | emotion | 의=of
+기쁨+을 맛보다 | v | taste the joy | emotion | 의=of
 기쁨+을 주다 | v | bring joy | act | 에게=to
+기사+를 내다 | v | run an article | act
 기선+을 제압하다 | v | seize the initiative | act | vi
 기세+가 꺾이다 | v | lose momentum | change | vi
 기세+를 몰다 | v | ride the momentum | act | vi
@@ -736,20 +875,26 @@
 기억력+이 나쁘다 | v | have a bad memory | state | stative
 기억력+이 좋다 | v | have a good memory | state | stative
 기억해 내다 | v | recall | thought
+기여+를 하다 | v | make a contribution | act | 에=to
+기염+을 토하다 | v | pull off a feat | act | vi
 기운+이 나다 | v | feel better | state
 기운+을 내다 | v | cheer up | act
+기운+을 받다 | v | draw energy | event | 의=from 에서=from
 기운+을 북돋우다 | v | cheer _ up | act
 기운+이 빠지다 | v | feel drained | state | vi
+기운+을 얻다 | v | gain strength | event | 에서=from
 기운+이 없다 | v | have no energy | state | stative
 기운+을 차리다 | v | regain one's strength | change
 기원+을 두다 | v | originate | state | 에=in stative
 기자 회견+을 가지다 | v | hold a press conference | act
 기자 회견+을 갖다 | v | hold a press conference | act
+기자 회견+을 열다 | v | hold a press conference | act
 기적 같다 | a | miraculous | quality
 기준+으로 삼다 | v | use _ as a standard | act
 기준+으로 하다 | v | be based | state | 을=on stative
 기지+를 발휘하다 | v | use one's wits | act | vi
 기지개+를 켜다 | v | stretch | act | vi
+기초+를 놓다 | v | lay the foundation | act | 의=for
 기초+를 다지다 | v | lay the foundation | act | 의=for
 기초+를 닦다 | v | lay the foundation | act | 의=for
 기초+가 되다 | v | form the basis | state | 의=of stative
@@ -760,17 +905,25 @@
 기침+이 나오다 | v | cough | act | vi
 기침+을 하다 | v | cough | act
 기타+를 치다 | v | play the guitar | act
+기틀+을 다지다 | v | lay the foundation | act | 의=for
 기틀+을 마련하다 | v | lay the foundation | act | 의=for
 기품+이 있다 | a | elegant | quality
 기한+을 넘기다 | v | miss the deadline | event | vi
+기회+를 가지다 | v | have a chance | state | comp=to
+기회+를 갖다 | v | have a chance | state | comp=to
 기회+를 날리다 | v | blow one's chance | event | vi
 기회+를 노리다 | v | look for an opportunity | act | comp=to
 기회+를 놓치다 | v | miss an opportunity | event | comp=to
+기회+를 맞다 | v | get a chance | event | comp=to
 기회+를 살리다 | v | seize the opportunity | act | vi
 기회+로 삼다 | v | use _ as an opportunity | act
 기회+가 생기다 | v | get a chance | event | comp=to
+기회+를 얻다 | v | get a chance | event | comp=to
+기회+가 없다 | v | have no chance | state | stative comp=to
 기회+를 엿보다 | v | look for an opportunity | act | comp=to
+기회+가 있다 | v | have a chance | state | stative comp=to
 기회+를 잡다 | v | seize the opportunity | act | comp=to
+기회+를 주다 | v | give a chance | transfer | 에게=to comp=to
 기회+를 틈타다 | v | seize the opportunity | act | vi
 긴급 대피하다 | v | evacuate | motion | vi
 긴급 이송되다 | v | be rushed | motion | 로=to 에=to
@@ -782,10 +935,13 @@
 긴장+을 타다 | a | on edge | emotion | post
 긴장+을 풀다 | v | relax | act
 긴장+이 풀리다 | v | relax | emotion
+긴장감+이 감돌다 | a | tense | quality
 긴장감+이 넘치다 | a | suspenseful | quality
+긴장감+을 높이다 | v | heighten the tension | emotion
 긴장감+이 떨어지다 | v | lack tension | state | stative vi
 긴장감+이 없다 | v | lack tension | state | stative vi
 긴장감+이 있다 | a | suspenseful | quality
+긴장감+을 주다 | v | create tension | emotion | 에게=for
 길+을 가다 | v | go on one's way | motion | vi
 길+을 가르쳐 주다 | v | give directions | speech | 에게=to
 길+을 건너다 | v | cross the street | motion
@@ -816,6 +972,7 @@
 김+이 새다 | a | deflated | emotion
 김치+를 담그다 | v | make kimchi | act
 깁스+를 하다 | v | wear a cast | state | 에=on
+깊이+를 더하다 | v | add depth | change | 에=to
 깊이+가 없다 | a | shallow | quality
 깊이+가 있다 | a | profound | quality
 깍지+를 끼다 | v | lace one's fingers | act | vi
@@ -827,6 +984,8 @@
 깜짝 등장하다 | v | make a surprise appearance | act | vi 에=at 로=as
 깜짝 방문하다 | v | pay a surprise visit | act | 을=to
 깜짝 출연하다 | v | make a surprise appearance | act | vi 에=on 로=as
+깨달음+을 얻다 | v | gain insight | thought | 에서=from
+깨달음+을 주다 | v | enlighten | thought | 에게=obj
 깨알 같다 | a | tiny | size
 깨알 같다 | a | delightful | quality | subj:재미,웃음,개그,유머,연기,등장,디테일,카메오,대사,패러디
 깨어 있다 | a | awake | state | post
@@ -837,6 +996,7 @@
 꼬리+를 감추다 | v | disappear | event | vi
 꼬리+를 내리다 | v | back down | act | vi
 꼬리+를 물다 | v | follow one after another | event
+꼬리+를 자르다 | v | find a scapegoat | act | vi
 꼬리+가 잡히다 | v | be found out | event
 꼬리+를 흔들다 | v | wag one's tail | act
 꼬리표+가 붙다 | v | be labeled | event
@@ -857,8 +1017,11 @@
 꾹꾹 참다 | v | endure | act
 꾹 참다 | v | endure | act
 꿀잠+을 자다 | v | sleep soundly | act | vi
+꿈+을 가지다 | v | have a dream | state | stative comp=of
+꿈+을 갖다 | v | have a dream | state | stative comp=of
 꿈+에 그리다 | v | dream | thought | 을=of
 꿈+을 꾸다 | v | have a dream | thought | vi
+꿈+에 나오다 | v | appear in dreams | event | vi
 꿈+을 이루다 | v | achieve one's dream | act
 꿈+을 접다 | v | give up one's dream | act | vi
 꿈+을 좇다 | v | chase one's dreams | act | vi
@@ -872,10 +1035,17 @@
 끌고 오다 | v | drag | motion
 끓여 먹다 | v | cook | act
 끝+이 나다 | v | end | event | 로=in
+끝+을 내다 | v | put an end | act | 을=to 의=to
 끝+을 맺다 | v | end | event
+끝+을 보다 | v | see _ through | act | 의=obj
+끝+을 알리다 | v | mark the end | state | 의=of
 끝+이 없다 | a | endless | quality
 끝장+이 나다 | v | be finished | event
 끝장+을 내다 | v | finish _ off | act
+끼+가 많다 | a | talented | quality
+끼+를 발산하다 | v | show off one's talent | act | vi
+끼+를 부리다 | v | flirt | act | vi 에게=with
 끼니+를 거르다 | v | skip meals | act
 끼니+를 때우다 | v | grab a bite | act | 로=of
+끼니+를 해결하다 | v | have meals | act | vi 로=of
 끼워 넣다 | v | insert | act | 에=into

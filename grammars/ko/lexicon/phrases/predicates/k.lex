@@ -12,11 +12,13 @@
 칼+을 맞다 | v | be stabbed | event | 에게=by
 칼+에 베이다 | v | be cut with a knife | event
 칼+을 빼다 | v | draw one's sword | act | vi
+칼+을 빼들다 | v | take action | act | vi 에=against
 칼+을 뽑다 | v | draw one's sword | act | vi
 칼+로 찌르다 | v | stab | crime
 칼+에 찔리다 | v | be stabbed | event
 칼+을 휘두르다 | v | wield a knife | act | 에게=at
 칼자루+를 쥐다 | v | have the upper hand | state | stative
+캐스팅+이 좋다 | a | well cast | quality
 캠페인+을 벌이다 | v | run a campaign | act
 캠핑+을 가다 | v | go camping | motion
 커 가다 | v | grow up | change | vi
@@ -25,6 +27,8 @@
 커튼+을 치다 | v | draw the curtains | act
 커피+를 내리다 | v | brew coffee | act
 커피+를 타다 | v | make coffee | act
+컨디션+을 끌어올리다 | v | get in shape | act | vi
+컨디션+이 나쁘다 | v | feel unwell | state | vi stative
 컨디션+이 좋다 | v | feel well | state | stative
 케미+가 좋다 | v | have good chemistry | state | 와=with stative
 켜 놓다 | v | leave _ on | act
@@ -35,24 +39,32 @@
 코+를 풀다 | v | blow one's nose | act | vi
 코+를 후비다 | v | pick one's nose | act | vi
 코+를 훌쩍이다 | v | sniffle | act | vi
+코끝+이 찡하다 | a | touched | emotion
+코끝+이 찡해지다 | v | get choked up | emotion | vi
 코드+가 맞다 | v | be on the same wavelength | state | 와=as stative
 코드+를 뽑다 | v | unplug | act | 의=obj
 코앞+으로 다가오다 | v | be just around the corner | state
 코앞+에 두다 | v | be on the verge | state | 을=of stative
 코웃음+을 치다 | v | scoff | act | 에=at
 코피+가 나다 | v | have a nosebleed | event
+콘서트+를 열다 | v | hold a concert | act
+콧노래+를 부르다 | v | hum | act | vi
 콧대+가 높다 | a | snobbish | quality
 콧물+이 나다 | v | have a runny nose | state | stative
 콧방귀+를 뀌다 | v | scoff | speech | vi 에=at
+쾌감+을 주다 | v | give a thrill | emotion | 에게=to
 쾌거+를 이루다 | v | achieve a feat | act
+쾌재+를 부르다 | v | rejoice | emotion | vi
 쿠데타+를 일으키다 | v | stage a coup | act
 퀄리티+가 높다 | a | high-quality | quality
 퀄리티+가 떨어지다 | a | low-quality | quality
 퀄리티+가 좋다 | a | high-quality | quality
 크기+가 작다 | a | small | size
 크기+가 크다 | a | large | size
+큰돈+을 벌다 | v | make a fortune | act | 로=from
 큰소리+를 치다 | v | boast | speech
 큰일+이 나다 | v | be in big trouble | state
+큰절+을 올리다 | v | bow deeply | act | 에게=to vi
 큰코+를 다치다 | v | pay dearly | event | vi
 키+가 자라다 | v | grow taller | change | vi
 키+가 작다 | a | short | size
