@@ -209,7 +209,7 @@ class Guesser:
         name = people.split(word)
         if name and people.is_withheld(name[1]) and (person or name[0] in people.only_surnames or not foreign):
             return people.spell_full(*name)
-        if people.is_listed(word):
+        if people.is_listed(word) or people.is_respelled(word):
             return people.spell_given(word)
         if not self._is_korean_person(name, person, foreign, costs):
             return None

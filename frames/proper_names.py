@@ -39,7 +39,6 @@ def absorb_familiar_address(root: Frame, guesser: Guesser) -> None:
         english, pos = split_concept(name.features.get("concept", ""))
         if pos == "name" and name.span and node.span and name.span[1] == node.span[0]:
             node.features |= {key: name.features[key] for key in ("name", "guessed") if key in name.features}
-            node.span = (name.span[0], node.span[1])
             node.absorb(name, "familiar address")
             _rename(node, english, "person")
 
@@ -63,8 +62,6 @@ def _join(head: Frame, parts: list[Frame], suffix: Suffix, guesser: Guesser) -> 
     if any("concept" not in part.features and part.type != "literal" for part in parts):
         head.features["guessed"] = "yes"
     head.features["name"] = "".join(words) + head.features["name"]
-    if head.span and parts[0].span:
-        head.span = (parts[0].span[0], head.span[1])
     for part in parts:
         head.absorb(part, "part of a name")
     _rename(head, *suffix.after(english))

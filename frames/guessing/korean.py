@@ -78,6 +78,10 @@ class PersonalNames:
         """Whether it is one of the commonest given names."""
         return len(given) > 1 and given in self._sexes
 
+    def is_respelled(self, syllable: str) -> bool:
+        """Whether it is a syllable of given names that has a customary spelling: 숙 is Sook."""
+        return syllable in self._syllables and syllable not in self.surnames
+
     def is_usual(self, given: str) -> bool:
         """Whether it is made as most given names of two syllables are."""
         return self.is_listed(given) or (len(given) == 2 and given[0] in self._firsts and given[1] in self._sexes)

@@ -354,3 +354,7 @@ USA투데이 | name | USA Today | org
 레드불 | name | Red Bull | org
 하겐다즈 | name | Häagen-Dazs | org
 버드와이저 | name | Budweiser | org
+동아일보사 | name | Dong-A Ilbo | org
+조선일보사 | name | Chosun Ilbo | org
+중앙일보사 | name | JoongAng Ilbo | org
+한겨레신문사 | name | Hankyoreh | org

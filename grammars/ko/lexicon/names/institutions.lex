@@ -393,3 +393,5 @@ FT아일랜드 | name | FT Island | org
 본조비 | name | Bon Jovi | org
 다프트 펑크 | name | Daft Punk | org
 스마프 | name | SMAP | org
+법제처 | name | Ministry of Government Legislation | org | the
+방통대 | name | Korea National Open University | org

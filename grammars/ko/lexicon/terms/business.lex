@@ -529,3 +529,7 @@
 시판가 | n | retail price | quantity
 중후반 | n | middle to late part | time
 2인자 | n | second-in-command | person
+밸류에이션 | n | valuation | quantity
+펀더멘털 | n | fundamentals | state | pl
+디바이스 | n | device | device
+디도스 | n | DDoS | crime | mass

@@ -645,3 +645,12 @@
 야끼토리 | n | yakitori | food | mass
 부야베스 | n | bouillabaisse | food | mass
 알리오 올리오 | n | aglio e olio | food | mass
+불화설 | n | rumor of a feud | info
+디렉터 | n | director | title
+비하인드 | a | behind-the-scenes | quality
+필모 | n | filmography | text
+플래시몹 | n | flash mob | meeting
+팬심 | n | fan devotion | emotion | mass
+등갈비 | n | back ribs | food | pl
+떡집 | n | rice cake shop | building
+부폐 | n | buffet | building

@@ -479,3 +479,5 @@
 골든타임 | n | golden hour | time
 합동분향소 | n | joint memorial altar | place
 추모관 | n | memorial hall | building
+도촬 | n | secret filming | crime | mass
+보충역 | n | supplementary service | state | mass

@@ -572,3 +572,10 @@
 자율형사립고 | n | autonomous private high school | org
 방과후학교 | n | after-school program | org
 누리집 | n | website | software
+부연구위원 | n | associate research fellow | title
+피감기관 | n | audited agency | org
+복당 | n | return to the party | act
+표심 | n | voter sentiment | emotion | mass
+별정직 | n | specially appointed post | state
+대정부질문 | n | interpellation session | meeting
+마이스터고 | n | Meister high school | org

@@ -380,3 +380,7 @@
 이스포츠 | n | esports | sport | pl
 대회기 | n | Games flag | artifact
 시구자 | n | ceremonial first pitcher | person
+만루포 | n | grand slam | sport
+뜬공 | n | fly ball | sport
+패스트볼 | n | fastball | sport
+포메이션 | n | formation | sport

@@ -367,3 +367,4 @@
 파리지앵 | n | Parisian | person
 파리지엔느 | n | Parisian | person
 로컬 맛집 | n | local favorite restaurant | building
+뒷편 | n | back | position
