@@ -44,6 +44,9 @@ class Attachments:
 def _is_reported(word: list[Morpheme]) -> bool:
     """Whether a word ends a quoted clause, so that nothing before the quotation belongs to it."""
     return any(
-        each.category == "quote_marker" or each.features.get("form") == "quote" or each.features.get("link") == "saying"
+        each.category == "quote_marker"
+        or each.features.get("form") == "quote"
+        or each.features.get("link") == "saying"
+        or (each.quotes_closed and each.features.get("form") == "final")
         for each in word
     )

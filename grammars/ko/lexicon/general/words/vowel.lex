@@ -4118,8 +4118,7 @@
 이륙 | n | takeoff | motion | mass
 이르면 | adv | as early as | degree
 이른 아침 | n | early morning | time | the
-이른바 | adv | so-called | degree
-이른바 | a | so-called | quality
+이른바 | det | so-called | quality
 이를테면 | adv | for example | link
 이름 | n | name | info
 이름값 | n | reputation | quality
