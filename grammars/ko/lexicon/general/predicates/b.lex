@@ -8,7 +8,7 @@
 바라다 | v | want | emotion | stative 에게=from obj:것,무엇,뭐,대가,보상,변화,돈 subj:것,바
 바라다보다 | v | look | perception | 을=at
 바라다보이다 | a | visible | state
-바라보다 | v | look | perception | 을=at
+바라보다 | v | look | perception | 을=at 에서=from
 바라보다 | v | view | thought | 로=as obj:@problem,@idea,세상,현실,역사,상황,사건,사회,사태,인생,삶,세계,북한 arg:관점,시각
 바라보다 | v | approach | state | stative obj:마흔,쉰,환갑,칠순,서른
 바라보이다 | a | visible | state | 에서=from
@@ -983,11 +983,13 @@
 비집다 | v | squeeze | act | 을=through
 비참하다 | a | miserable | quality
 비천하다 | a | lowly | quality
+비쳐지다 | v | be seen | perception | 로=as 에게=by stative
 비추다 | v | shine | event | 을=on 에=on
 비추다 | v | reflect | event | arg:거울 subj:거울
 비추다 | v | show | act | subj:카메라,화면
 비추다 | v | shed light | act | 을=on obj:현실,삶,단면,이면,사회,역사
 비축하다 | v | stockpile | act
+비춰지다 | v | be seen | perception | 로=as 에게=by stative
 비치다 | v | shine | event | vi 에=on
 비치다 | v | be reflected | event | 에=in arg:거울,물,유리,창,호수,수면
 비치다 | v | hint | speech | 을=at obj:뜻,의사,속내,의향,가능성
@@ -1062,7 +1064,7 @@
 빠져들다 | v | fall | change | vi 에=into 로=into arg:잠,혼란,위기,침체,수렁,늪,절망,슬픔
 빠지다 | v | fall | motion | vi 에=into 에게=for 로=into subj:주가,지수,가격 arg:위기,함정,늪,혼란,충격,슬럼프,침체,수렁,절망,슬픔,고민,곤경,혼수상태,중태,잠,유혹,오류,공포,패닉,바다,강
 빠지다 | v | fall out | event | vi subj:머리,머리카락,털,이,이빨,치아
-빠지다 | v | be missing | state | 에서=from stative subj:내용,이름,단어,글자,핵심,설명,페이지,항목
+빠지다 | v | be missing | state | 에서=from stative subj:내용,이름,단어,글자,핵심,설명,페이지,항목,하나,것,뭔가,부분,장면,재료,부품,요소,알맹이
 빠지다 | v | be left out | event | 에서=of arg:명단,목록,대상,리스트,후보,엔트리
 빠지다 | v | miss | act | 에=obj 에서=obj arg:수업,학교,회의,모임,연습,훈련
 빠지다 | v | be absorbed | state | 에=in arg:게임,음악,독서,생각,책,드라마,영화,작품,연기,이야기,스토리,만화,재미,취미,소설,세계

@@ -27,7 +27,7 @@
 다루다 | v | cover | act | obj:주제,내용,뉴스,소식,분야,역사,사건,이야기,문제점 subj:@text,@media,언론
 다루다 | v | treat | act | 로=as obj:@person
 다루다 | v | play | act | obj:@instrument,악기
-다루어지다 | v | be covered | event
+다루어지다 | v | be covered | event | 로=as
 다뤄지다 | v | be covered | event
 다르다 | a | different | quality | 와=from
 다름없다 | a | no different | quality | 와=from
@@ -722,7 +722,7 @@
 들다 | v | raise | act | obj:손,고개,머리,팔,잔,얼굴,다리,엄지,오른손,왼손,양손,손가락
 들다 | v | carry | act | obj:가방,짐,우산,상자,깃발,총,칼,카메라,책,소총,흉기,권총,피켓,팻말,촛불,캐리어,무기,태극기,현수막
 들다 | v | lift | act | obj:역기,무게,바벨,돌
-들다 | v | cost | state | stative 이=obj subj:@money,@currency,돈,비용,경비,만원,제작비,예산,사업비,공사비,수리비,치료비,원,요금
+들다 | v | cost | state | stative 이=obj subj:@money,@currency,돈,비용,경비,만원,제작비,예산,사업비,공사비,수리비,치료비,원,요금 obj:@currency
 들다 | v | take | state | stative 이=obj subj:시간,노력,품,공
 들다 | v | have | state | stative 이=obj subj:생각,느낌,의문,의심,예감,확신,기분,마음,의구심,궁금증,착각,욕심,충동,인상,감정,걱정
 들다 | v | feel | emotion | stative 이=obj subj:@emotion,죄책감,회의,후회,자괴감,거부감

@@ -59,6 +59,7 @@
 막돼먹다 | a | ill-mannered | quality
 막론하다 | v | disregard | thought
 막막하다 | a | at a loss | emotion | post
+막막하다 | a | bleak | quality | subj:생계,앞길,앞날,미래,현실,살길,노후,상황
 막아서다 | v | block | act
 막역하다 | a | close | quality
 막연하다 | a | vague | quality
@@ -421,6 +422,7 @@
 모이다 | v | focus | event | vi 에=on subj:관심,이목,시선,눈길,기대
 모자라다 | v | lack | state | 이=obj stative
 모자라다 | a | insufficient | quality | subj:것,말,점,하루,칭찬
+모자라다 | a | not enough | quality | post subj:-
 모질다 | a | harsh | quality
 모집하다 | v | recruit | act
 모집하다 | v | solicit | act | obj:기부금,투자금,자금,의견,아이디어,후원금,성금
@@ -483,9 +485,9 @@
 못생기다 | a | ugly | quality
 못쓰다 | a | useless | quality
 못지않다 | a | comparable | quality | 에=to 에게=to
-못하다 | v | not do | act | stative
+못하다 | v | not do | act | stative obj:*
 못하다 | a | bad | quality | 을=at obj:공부,노래,운동,수학,요리,운전,@language,@sport
-못하다 | a | worse | quality | subj:성적,품질,성능
+못하다 | a | worse | quality | subj:성적,품질,성능 arg:*
 몽롱하다 | a | hazy | state
 몽매하다 | a | ignorant | quality
 뫼시다 | v | serve | act

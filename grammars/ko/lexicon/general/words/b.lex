@@ -53,10 +53,10 @@
 바랑 | n | knapsack | artifact
 바램 | n | wish | emotion
 바로 | adv | right away | manner
-바로 | adv | right | degree | near:옆,앞,뒤,위,아래,밑,여기,거기,저기,지금,전,후,직전,다음,근처,건너편,맞은편 verb:@position,앞,뒤,옆,위,아래,밑,여기,거기,지금,근처,남쪽,북쪽,동쪽,서쪽,인근
+바로 | adv | right | degree | verb:@position,앞,뒤,옆,위,아래,밑,여기,거기,지금,근처,남쪽,북쪽,동쪽,서쪽,인근 near:지금
 바로 | adv | exactly | frequency | verb:이다
 바로 | adv | just | degree | verb:전,후,직전,이전,다음
-바로 | adv | directly | manner | verb:연결되다,연결하다,이어지다,통하다,가다,직결되다
+바로 | adv | directly | manner | verb:연결되다,연결하다,이어지다,통하다,가다,직결되다 near:옆,앞,뒤,위,아래,밑,여기,거기,저기,근처,건너편,맞은편
 바로미터 | n | barometer | abstract
 바로크 | a | Baroque | quality
 바르르 | adv | with a shiver | manner
@@ -614,7 +614,7 @@
 배갈 | n | kaoliang liquor | drink | mass
 배격 | n | rejection | act | mass
 배경 | n | background | abstract | head:스토리,지식,음악,화면,설명,이야기
-배경 | n | setting | abstract | near:소설,영화,드라마,작품,이야기,배우,스토리,연기,OST,음악,영상 mod:시대,시대적,공간적,시간적,년대 verb:아름답다,예쁘다
+배경 | n | setting | abstract | near:소설,영화,드라마,작품,이야기,배우,스토리,연기,OST,음악,영상,중세,시대,판타지,주인공,줄거리,장르 mod:시대,시대적,공간적,시간적,년대 verb:아름답다,예쁘다
 배경 | n | reason | idea | 의=for verb:설명하다,밝히다,궁금하다,묻다 mod:결정,선정,인상,인하,추진,도입,편성,발탁,사퇴,영입,임명,선임
 배고픔 | n | hunger | state | mass
 배관 | n | piping | artifact | mass
@@ -2151,6 +2151,7 @@
 불편 사항 | n | complaint | speech
 불편한 점 | n | inconvenience | abstract
 불편함 | n | inconvenience | state | mass
+불편함이 없이 | adv | without any inconvenience | manner
 불평 | n | complaint | speech
 불평등 | n | inequality | state | mass
 불평불만 | n | complaints | speech | pl

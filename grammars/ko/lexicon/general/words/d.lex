@@ -79,7 +79,7 @@
 다원화 | n | diversification | change | mass
 다음 | n | next | time | the adj=next
 다음 | a | next | time | head:@time,@concrete,@place,@event,@agent,@abstract
-다음 | n | following | info | the verb:같다,포함하다,참조하다,읽다
+다음 | n | following | info | the verb:같다,포함하다,참조하다,읽다,@state
 다음 편 | n | next installment | media | the
 다음번 | n | next time | time | mass adj=next
 다음에 | adv | next time | time
@@ -618,7 +618,7 @@
 대비 | adv | in comparison | manner
 대비책 | n | countermeasure | plan
 대사 | n | ambassador | title | mod:@country,@surname,@given,주한,주미,주중,주일,주유엔,유엔,홍보,명예,친선,신임,전,주재 verb:임명하다,임명되다,소환하다,부임하다,말하다,밝히다,만나다,내정되다,위촉되다,추방하다 near:대사관,외교부,외교,정부,유엔,대통령,주재,주한,안보리,외무부,국무부
-대사 | n | lines | speech | pl verb:외우다,읊다,치다,잊다,듣다,들리다,내뱉다,유치하다,오글거리다,좋다,어색하다,기억나다,많다,없다,멋지다 near:영화,배우,드라마,연극,장면,연기,대본,주인공,감독,스토리,캐릭터,줄거리,연출,공감,인물,영상,OST,전개,작가,명장면,음악 mod:명,유명하다,마지막,짧다 head:하나하나,처리,전달,전달력,톤,한마디,분량
+대사 | n | lines | speech | pl verb:외우다,읊다,치다,잊다,듣다,들리다,내뱉다,유치하다,오글거리다,좋다,어색하다,기억나다,많다,없다,멋지다 near:영화,배우,드라마,연극,장면,연기,대본,주인공,감독,스토리,캐릭터,줄거리,연출,공감,인물,영상,OST,전개,작가,명장면,음악 mod:명,유명하다,마지막,짧다,-,그,이 head:하나하나,처리,전달,전달력,톤,한마디,분량
 대사 | n | metabolism | event | mass adj=metabolic near:에너지,세포,지방,호르몬,질환,증후군,체내,효소
 대사건 | n | major event | event
 대사관 | n | embassy | org | prep=at
@@ -631,7 +631,7 @@
 대상물 | n | object | concrete
 대상자 | n | eligible person | person
 대상자 | n | subject | person | mod:조사,수사,연구,실험,관찰,감시,검사,격리,징계,관리,설문
-대상자 | n | recipient | person | mod:지원,수급,지급,접종,수상
+대상자 | n | recipient | person | mod:지원,수급,지급,접종,수상,감면,수당,급여,면제,혜택,수혜,연금,장학금
 대상지 | n | site | place
 대서특필 | n | headline coverage | info | mass
 대선 | n | presidential election | event
@@ -1956,6 +1956,7 @@
 뜬구름 | n | drifting cloud | weather
 뜬금없이 | adv | out of the blue | manner
 뜬눈 | n | open eyes | body | pl
+뜬눈으로 | adv | without sleep | manner
 뜰 | n | yard | place
 뜸 | n | moxibustion | act | mass
 뜻 | n | meaning | idea

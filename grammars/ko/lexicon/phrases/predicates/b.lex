@@ -7,6 +7,7 @@
 바닥+을 찍다 | v | bottom out | change | vi
 바닥+을 치다 | v | hit bottom | event
 바둑+을 두다 | v | play Go | act
+바랄 게 없다 | v | leave nothing to be desired | state | vi stative
 바람+이 나다 | v | have an affair | act | vi
 바람+을 넣다 | v | inflate | act | 에=obj
 바람+을 맞다 | v | be stood up | event | 에게=by
@@ -103,6 +104,7 @@
 발판+을 마련하다 | v | lay the groundwork | act | 의=for
 발판+으로 삼다 | v | use _ as a springboard | act
 발품+을 팔다 | v | shop around | act | vi
+밤+을 보내다 | v | spend the night | act | vi
 밤+을 새다 | v | stay up all night | act
 밤+을 새우다 | v | stay up all night | act | vi
 밤+을 지새우다 | v | stay up all night | act
@@ -147,6 +149,13 @@
 배꼽+을 잡다 | v | laugh one's head off | act
 배달+을 시키다 | v | order delivery | act | vi
 배드민턴+을 치다 | v | play badminton | sport
+배려+가 깊다 | a | considerate | quality
+배려+가 넘치다 | a | very considerate | quality
+배려+가 없다 | a | inconsiderate | quality
+배려심+이 깊다 | a | considerate | quality
+배려심+이 넘치다 | a | very considerate | quality
+배려심+이 많다 | a | considerate | quality
+배려심+이 있다 | a | considerate | quality
 배수진+을 치다 | v | burn one's bridges | act | vi
 배신+을 당하다 | v | be betrayed | event | 에게=by
 배역+을 맡다 | v | play a role | act | vi
@@ -240,6 +249,8 @@
 보기 좋다 | v | look good | state | vi stative
 보기 힘들다 | a | hard to watch | quality | post
 보기 힘들다 | a | hard to find | quality | post near:요즘,한국,드물다,최근,주변,국내
+보는 눈+이 없다 | v | have poor judgment | state | vi stative
+보는 눈+이 있다 | v | have a good eye | state | vi stative
 보람+을 느끼다 | v | feel rewarded | emotion | 에=by stative
 보람+이 없다 | a | fruitless | quality
 보람+이 있다 | a | rewarding | quality
@@ -295,7 +306,7 @@
 부상+에서 회복하다 | v | recover from injury | change | vi
 부작용+을 낳다 | v | have side effects | event | vi
 부정 수급하다 | v | receive _ fraudulently | crime
-부족함+이 없다 | v | lack nothing | state | vi stative
+부족함이 없다 | a | perfectly adequate | quality | 에=for
 부진+을 겪다 | v | struggle | state | vi
 부진+을 보이다 | v | perform poorly | state | vi
 부진+에 빠지다 | v | be in a slump | state | stative
@@ -366,6 +377,7 @@
 불편+이 없다 | v | have no problems | state | vi stative
 불편+을 주다 | v | inconvenience | act | 에게=obj
 불편함+이 없다 | v | have no problems | state | vi stative
+불편함이 없다 | a | trouble-free | quality
 불평+을 늘어놓다 | v | complain | speech | vi 에=about
 붓+을 들다 | v | take up one's brush | act | vi
 붕대+를 감다 | v | bandage | act | 에=obj

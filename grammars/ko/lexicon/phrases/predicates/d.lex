@@ -33,6 +33,8 @@
 담보+로 잡히다 | v | be put up as collateral | event
 담소+를 나누다 | v | chat | speech | vi
 답+을 맞히다 | v | get the answer right | act | vi
+답+이 없다 | a | hopeless | quality
+답이 안 나오다 | a | hopeless | quality
 답장+을 보내다 | v | reply | speech
 답장+이 오다 | v | get a reply | event | 에게=from 에서=from
 당구+를 치다 | v | play pool | sport
@@ -79,6 +81,9 @@
 대화+를 하다 | v | have a conversation | speech
 댓글+을 남기다 | v | leave a comment | speech | 에=on
 댓글+을 달다 | v | leave a comment | speech | 에=on
+더 바랄 것이 없다 | v | leave nothing to be desired | state | vi stative
+더 바랄 게 없다 | v | leave nothing to be desired | state | vi stative
+더 이상 바랄 게 없다 | v | leave nothing to be desired | state | vi stative
 더위+를 먹다 | v | suffer from the heat | state
 더위+를 식히다 | v | cool off | act
 더위+를 타다 | v | get hot easily | state | stative
@@ -265,6 +270,10 @@
 떠올리게 하다 | v | call _ to mind | thought | stative
 떨어져 나가다 | v | break off | event | vi 에서=from
 떨어져 살다 | v | live apart | state | vi 와=from
+떨어져 있다 | a | away | state | post 에서=from 와=from
+떨어져 있다 | v | lie | state | vi 에=on arg:바닥,땅,길,도로,침대,마루,길바닥 subj:쓰레기,머리카락,낙엽,동전,지갑
+떨어져 있다 | a | low | state | subj:@quality,체력,자신감,사기,가격,기온,면역력,컨디션
+떨어져 있다 | a | apart | state | post 와=from arg:가족,부모,엄마,서로,아이,남편,아내
 떨어져 죽다 | v | fall to one's death | event | vi
 떨어져 지내다 | v | live apart | state | vi 와=from
 떼+를 쓰다 | v | throw a tantrum | act

@@ -126,6 +126,8 @@
 말다툼+을 벌이다 | v | argue | speech | vi
 말대꾸+를 하다 | v | talk back | speech | vi
 말도 안 되다 | a | absurd | quality
+말로 다 할 수 없다 | a | indescribable | quality
+말로 표현 못하다 | a | indescribable | quality
 말로 표현할 수 없다 | a | indescribable | quality
 말문+이 막히다 | a | speechless | state
 말문+을 열다 | v | begin to speak | speech | vi
@@ -143,6 +145,7 @@
 맘+을 먹다 | v | make up one's mind | thought | comp=to
 맘+이 아프다 | a | heartbroken | emotion
 맘+에 와닿다 | v | resonate | emotion | vi
+맘+을 졸이다 | v | fret | emotion | vi
 맘+이 편하다 | v | feel at ease | emotion | vi
 맛+이 가다 | v | go bad | change
 맛+이 나다 | v | taste | state | vi stative 의=like
@@ -475,8 +478,12 @@
 미움+을 사다 | v | be hated | state | 의=by 에게=by stative
 민원+을 넣다 | v | file a complaint | speech | 에=with
 민원+을 제기하다 | v | file a complaint | speech | 에=with
+믿겨지지 않다 | a | hard to believe | quality | post
 믿고 따르다 | v | trust | act
 믿고 보다 | a | ever-reliable | quality
+믿기지 않다 | a | hard to believe | quality | post
+믿기지가 않다 | a | hard to believe | quality | post
+믿어지지 않다 | a | hard to believe | quality | post
 믿을 것이 못 되다 | a | unreliable | quality
 믿을 게 못 되다 | a | unreliable | quality
 믿을 만하다 | a | reliable | quality
