@@ -115,7 +115,7 @@ class ContentWords(SingleWords):
         if last.tag[0] not in "JN" and after.tag != "SF" and (pronouns := _of(entries, "pron")):
             return self._make("noun", key, pronouns, start, end)
         nouns = _of(entries, *NOUNS)
-        if not nouns or len(key) < 3 or not self._tokens[start].spaced:
+        if not nouns or len(key) < (2 if last.tag == "NNG" else 3) or not self._tokens[start].spaced:
             return None
         inflected = last.tag[0] in "JE" or last.tag in STEMS
         has_argument = before.tag[0] in "JM" and before.tag not in ("JKG", "JC", "MM")

@@ -94,6 +94,9 @@ class Repairs:
         return repaired
 
     def _applies(self, demands: dict[str, str], tokens: list[Token], at: int, lexicon: Lexicon) -> bool:
+        if "listed" in demands:
+            kinds = {entry.pos for entry in lexicon.lookup(tokens[at].form)} - {"adv", "intj"}
+            return len(tokens[at].form) > 1 and bool(kinds) and kinds <= set(demands["listed"].split(","))
         if "after" in demands:
             senses = lexicon.lookup(tokens[at - 1].form)
             return bool(senses) and senses[0].semantic_class in descendants(demands["after"])
