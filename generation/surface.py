@@ -79,6 +79,8 @@ def _tidy(words: list[Word], repeatable: frozenset[str]) -> list[Word]:
         if previous == "”" and text in (".", ",") and len(kept) > 1:
             if not _STOPS.fullmatch(kept[-2].text) and kept[-2].text != ",":
                 kept.insert(-1, word)
+            elif kept[-2].text == ",":
+                kept[-2] = word
             continue
         kept.append(word)
     while kept and kept[-1].text == "," and not kept[-1].verbatim:
