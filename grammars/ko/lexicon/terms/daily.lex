@@ -543,22 +543,17 @@
 시추에이션 | n | situation | state
 네거티브 | n | negative campaigning | act | mass
 인스트럭터 | n | instructor | person
-테크니션 | n | technician | person
 호텔리어 | n | hotelier | person
 팀메이트 | n | teammate | person
 다이어그램 | n | diagram | media
 이펙트 | n | effect | abstract
-쿼리티 | n | quality | quality | mass
-크리처 | n | creature | animal
 트러블메이커 | n | troublemaker | person
 블렌더 | n | blender | device
 소켓 | n | socket | artifact
 호일 | n | foil | substance | mass
 프리스비 | n | Frisbee | artifact
-캐러밴 | n | caravan | vehicle
 샌드백 | n | punching bag | artifact
 말풍선 | n | speech bubble | media
-쾌속정 | n | speedboat | vehicle
 석유시추선 | n | oil drilling ship | vehicle
 거북이걸음 | n | snail's pace | manner
 대나무숲 | n | bamboo forest | land
@@ -567,7 +562,6 @@
 석벽 | n | stone wall | artifact
 표석 | n | stone marker | artifact
 족자 | n | hanging scroll | artifact
-칼등 | n | back of a knife | artifact
 안경집 | n | glasses case | artifact
 전투화 | n | combat boots | clothing | pl
 밑둥 | n | base | position
