@@ -61,7 +61,7 @@
 가로젓다 | v | shake | act
 가로지르다 | v | cross | motion
 가로채다 | v | intercept | act
-가로채다 | v | steal | crime | obj:@money,공,재산,아이디어,@currency,원,보조금,보험금,투자금,대금,임금,금품,수익,성과,아내,연인,남자,자리,기술 near:속이다,사기,혐의,송금
+가로채다 | v | steal | crime | obj:@money,공,재산,아이디어,@currency,원,보조금,보험금,투자금,대금,임금,금품,수익,성과,아내,연인,남자,자리,기술 near:속이다,사기,혐의,송금,송금받다,요구하다,드러나다,피해자,경찰,수법
 가르다 | v | split | act | 로=into
 가르다 | v | decide | act | obj:승부,승패,운명,성패,생사,희비,당락,명암,우열,순위,향방,판도,향배
 가르다 | v | cut | act | 을=through obj:바람,물살,하늘,공기,파도,허공
@@ -143,7 +143,7 @@
 각별하다 | a | special | quality
 각색하다 | v | adapt | act | 로=into
 각성하다 | v | awaken | change
-각성하다 | v | wake up | change | vi subj:@title,정부,평론가,국민,정치인,언론,정치권
+각성하다 | v | wake up | change | vi subj:@title,정부,평론가,국민,정치인,언론,정치권,@org
 각오하다 | v | be prepared | thought | 을=for comp=to
 각인하다 | v | imprint | act | 에=on 에게=on
 각하하다 | v | dismiss | act
@@ -156,6 +156,7 @@
 간단하다 | a | simple | quality | subj:절차,체크인,방법,조리,요리,취사
 간단하다 | a | brief | quality | subj:설명,소개,인사,요약,메모
 간단하다 | a | light | quality | subj:식사,간식,음식,점심,아침
+간단하다 | a | basic | quality | subj:취사도구,조리도구,도구,식기,양념,용품,세면도구,영어,회화,조미료
 간데없다 | a | gone | state | post
 간드러지다 | a | coquettish | quality
 간략하다 | a | brief | quality
@@ -170,6 +171,7 @@
 간여하다 | v | meddle | act | vi 에=in
 간절하다 | a | earnest | quality
 간절하다 | a | desperate | quality | subj:마음,심정,도움,승리,눈빛,호소
+간절하다 | a | fervent | quality | subj:소망,바람,기도,염원,소원,희망
 간주되다 | v | be considered | thought | 로=obj stative comp=to
 간주하다 | v | regard | thought | 로=as stative
 간지럽다 | a | ticklish | state
@@ -256,7 +258,7 @@
 감수하다 | v | review | act | obj:책,번역,원고,사전
 감수하다 | v | put up | act | 을=with obj:불편,소음,단점,불편함,점,것,고통,비난,수모
 감시하다 | v | monitor | act
-감싸다 | v | wrap | act | 로=in
+감싸다 | v | wrap | act | 로=in 에=in
 감싸다 | v | protect | act | obj:@person,잘못,허물
 감싸다 | v | put one's arm | act | 을=around obj:어깨,허리
 감싸다 | v | surround | state | obj:마을,도시,집,건물,호수,주변,주위 subj:산,안개,숲,공기,빛
@@ -361,7 +363,7 @@
 개선되다 | v | improve | change | vi
 개선하다 | v | improve | act
 개설하다 | v | open | act
-개설하다 | v | offer | act | obj:강좌,과정,과목,강의
+개설하다 | v | offer | act | obj:강좌,과정,과목,강의,교실,수업,학과,전공
 개설하다 | v | set _ up | act | obj:홈페이지,사이트,채널,블로그,카페,계정,페이지,창구,센터,사무소,지점,웹사이트,방
 개설하다 | v | launch | act | obj:노선,사업,서비스,프로그램,항로
 개시하다 | v | begin | act
@@ -376,7 +378,7 @@
 개인화되다 | a | personalized | quality
 개인화하다 | v | personalize | change
 개입하다 | v | intervene | act | vi 에=in
-개입하다 | v | be involved | act | 에=in subj:명 arg:사건,범죄,음모,비리,범행
+개입하다 | v | be involved | act | 에=in subj:명 arg:사건,범죄,음모,비리,범행,부정행위,조작,폭행,살인,사기,공작
 개입하다 | v | interfere | act | vi 에=in arg:선거,대선,정치,국정,인사,공천,수사,재판,총선,내정
 개작하다 | v | adapt | act | 로=into
 개장하다 | v | open | event
@@ -391,7 +393,7 @@
 개척하다 | v | pioneer | act
 개척하다 | v | develop | act | obj:시장,땅,황무지,판로
 개척하다 | v | carve out | act | obj:삶,인생,운명,미래,길,영역,진로
-개최하다 | v | hold | act
+개최하다 | v | hold | act | obj:회담,회의,간담회,토론회,세미나,설명회
 개최하다 | v | host | act | obj:올림픽,월드컵,엑스포,박람회 subj:@country,@city
 개축하다 | v | rebuild | act
 개칭하다 | v | rename | act | 로=as
@@ -468,6 +470,7 @@
 거슬리다 | a | irritating | quality | 에=to
 거역하다 | v | disobey | act | 에=obj 에게=obj
 거울삼다 | v | learn | thought | 을=from
+거절당하다 | v | be rejected | event | 에게=by
 거절하다 | v | refuse | speech | comp=to
 거절하다 | v | turn _ down | speech | obj:제안,제의,초대,요청,부탁,청혼,고백,프러포즈,자리,직,배역,역,출연,데이트,호의,선물,요구,신청,청탁
 거주하다 | v | live | state | vi
@@ -488,7 +491,7 @@
 거칠다 | a | heavy | quality | subj:숨,숨소리,호흡
 거침없다 | a | unrestrained | quality
 거침없다 | a | unstoppable | quality | subj:상승세,질주,기세,행보,공격,연승
-거침없다 | a | outspoken | quality | subj:발언,말,입담,비판
+거침없다 | a | outspoken | quality | subj:발언,말,입담,비판,애드리브,토크,솔직하다,표현,언변,독설,화법
 거하다 | v | dwell | state | vi
 거행되다 | v | be held | event
 거행하다 | v | hold | act
@@ -679,7 +682,7 @@
 결정되다 | v | be set | event | 로=for subj:날짜,일정,시기,개봉일,시간,기일
 결정짓다 | v | determine | act
 결정짓다 | v | conclude | thought | subj:당국,경찰,위원회,연구진,법원,검찰
-결정짓다 | v | decide | act | obj:승부,승패,우승,진출,운명,승리,순위,향방
+결정짓다 | v | decide | act | obj:승부,승패,우승,진출,운명,승리,순위,향방,여부
 결정하다 | v | decide | thought | 로=on comp=to obj:여부
 결정하다 | v | determine | act | subj:요인,요소,유전자,환경,@abstract obj:가격,운명,성별,크기,구조,승패,성패,값,순위
 결정하다 | v | decide | thought | 을=on comp=to obj:입학,참여,해산,폐지,건립,처분,수위,도입,중단,연기,철수,인상,인하,동결,매각,파업,출마,불참,지원,투자,합병,폐쇄,사퇴,은퇴,취소,이적,존엄사,방침,일정,날짜,장소
@@ -699,6 +702,7 @@
 겸임하다 | v | serve concurrently | act | 을=as
 겸하다 | v | double | state | 을=as stative
 겸하다 | v | combine | act | obj:학업,일,노동,육아,공부
+겸하다 | v | serve | state | 을=as stative obj:선발전,예선,행사,회의,@title
 겸허하다 | a | humble | quality
 겹다 | a | overwhelmed | emotion | 에=with
 겹치다 | v | overlap | state | vi 와=with
@@ -716,6 +720,7 @@
 경박하다 | a | frivolous | quality
 경비하다 | v | guard | act
 경사지다 | a | sloping | quality
+경색되다 | v | become strained | change | vi
 경솔하다 | a | rash | quality
 경시하다 | v | belittle | thought
 경신하다 | v | break | act
@@ -814,9 +819,10 @@
 고생하다 | v | have a hard time | state | vi 로=with
 고생하다 | v | suffer | state | vi 로=from arg:@disease,벌레,모기,소음,추위,더위,부상,후유증,시차,감기
 고생하다 | v | work hard | act | vi subj:배우,스태프,제작진,의료진,직원,감독,선수,공무원,여러분,소방관 arg:만들다,찍다
+고소되다 | v | be sued | event | 에게=by 에서=by 로=for
 고소하다 | v | sue | act | 로=for
 고소하다 | a | savory | quality | subj:맛,냄새,향,@food,참기름,국물,고기,빵,커피,치즈,두부,튀김,크림,소스 near:맛있다,맛,담백하다,바삭하다,부드럽다,달콤하다
-고소하다 | v | report | speech | 에=to 로=for arg:경찰,검찰,경찰서,지검
+고소하다 | v | report | speech | 에=to 로=for arg:경찰,검찰,경찰서,지검,강남경찰서,경찰청
 고수하다 | v | stick | act | 을=to
 고수하다 | v | retain | act | obj:자리,위,선두,정상,타이틀
 고수하다 | v | maintain | act | obj:입장,태도,원칙,방침,주장,노선,정책,기조
@@ -939,6 +945,7 @@
 공치다 | v | waste | act
 공평무사하다 | a | impartial | quality
 공평하다 | a | fair | quality | 에게=to
+공포스럽다 | a | terrifying | quality
 공포하다 | v | promulgate | speech
 공표하다 | v | announce | speech
 공표하다 | v | publish | speech | obj:허위,허위사실,통계,결과,여론조사
@@ -1146,6 +1153,7 @@
 굳다 | v | harden | change | vi
 굳다 | a | firm | quality | subj:의지,결심,신념,믿음,약속,각오,결의,악수
 굳다 | v | stiffen | change | vi subj:표정,얼굴,몸,근육,어깨,혀
+굳다 | a | stern | quality | head:표정,얼굴
 굳세다 | a | strong | quality
 굳어지다 | v | harden | change | vi
 굳어지다 | v | become established | change | vi 로=as subj:관행,이미지,표현,말,습관,이름,체제
@@ -1274,6 +1282,7 @@
 그을다 | v | get tanned | change | vi
 그을리다 | v | be scorched | event | 에=by
 그을리다 | v | be tanned | event | 에=by subj:피부,얼굴 arg:햇볕,햇빛
+그을리다 | v | be blackened | event | 에=by arg:연기,그을음,매연
 그지없다 | a | boundless | quality
 그치다 | v | stop | event | comp=ing vi
 그치다 | v | be limited | state | 에=to 로=to arg:@quantity,데,것,처벌,경고,벌금형,단순,지적,비판,말,형식적
@@ -1318,6 +1327,7 @@
 긁히다 | v | be scratched | event | 에=by
 금기시하다 | v | consider _ taboo | thought
 금물이다 | a | to be avoided | quality | post
+금방이다 | a | quick | quality
 금연하다 | v | quit smoking | act | vi
 금의환향하다 | v | return home in glory | motion | vi
 금지되다 | v | be prohibited | state | comp=ing 에게=for
@@ -1368,7 +1378,7 @@
 기기묘묘하다 | a | fantastic | quality
 기나길다 | a | long | size
 기념하다 | v | commemorate | act
-기념하다 | v | celebrate | act | obj:생일,결혼,우승,출시
+기념하다 | v | celebrate | act | obj:생일,결혼,우승,출시,기념일,졸업,성공,승리,성탄절,크리스마스
 기념하다 | v | mark | act | obj:주년,돌,개관,창립,수교,창간,개봉,데뷔,출간,오픈,개장,날
 기능하다 | v | function | act | vi 로=as
 기다 | v | crawl | motion | vi
@@ -1420,7 +1430,6 @@
 기상하다 | v | get up | act | vi
 기생하다 | v | live as a parasite | state | vi 에=on
 기세등등하다 | a | triumphant | state
-기소되다 | v | be charged | event | 로=with
 기소되다 | v | be indicted | event | 로=on near:대배심,구속,불구속
 기소하다 | v | indict | act | 로=on
 기술하다 | v | describe | speech | 로=as
@@ -1544,6 +1553,7 @@
 깔깔하다 | a | rough | quality
 깔끔하다 | a | neat | quality | near:깨끗하다,청결하다
 깔끔하다 | a | clean | quality | subj:맛,디자인,@building,국물,호텔,숙소,방,집,화장실,욕실,침구,시설,주방,부엌,객실,내부,침대,수건,청소,인테리어,상태,룸,아파트,매장,가게,음식 near:숙소,호스트,위치,체크인
+깔끔하다 | a | tidy | quality | subj:결말,마무리,엔딩,전개,연출,스토리,영화,구성,편집
 깔다 | v | lay | act | 에=on
 깔다 | v | install | act | 에=on obj:@software,프로그램
 깔리다 | v | be laid | event | 에=on
@@ -1646,7 +1656,7 @@
 꼼짝하다 | v | budge | motion | vi
 꼽다 | v | cite | speech | 로=as arg:이유,원인,요인
 꼽다 | v | pick | speech | 로=as arg:최고,영화,명장면,작품,베스트,이상형,후보,선수,배우,인물,순간,장면,여행지,명작
-꼽히다 | v | be considered | state | stative 로=obj
+꼽히다 | v | be considered | state | stative 로=obj arg:하나
 꼽히다 | v | be cited | state | stative 로=as arg:원인,이유,요인,장점,단점,강점,약점,문제,문제점,과제,배경,사례,비결,변수,걸림돌,특징
 꼽히다 | v | be ranked | state | 에=obj 로=obj arg:위
 꼿꼿하다 | a | upright | quality
@@ -1665,13 +1675,13 @@
 꾸다 | v | dream | thought
 꾸다 | v | borrow | transfer | 에게=from obj:@money,쌀
 꾸려지다 | v | be formed | event
-꾸려지다 | v | be organized | event | 로=as arg:콘서트,공연,무대,프로그램,특집,행사,형식,방식
+꾸려지다 | v | be organized | event | 로=as arg:콘서트,공연,무대,프로그램,특집,행사,형식,방식 subj:부,공연,무대,행사,프로그램
 꾸리다 | v | form | act | obj:팀,위원회,캠프,대책반,태스크포스,조사단,본부,내각,선대위,비대위
 꾸리다 | v | pack | act | obj:짐,가방,배낭
 꾸리다 | v | manage | act | obj:살림,생계,생활,사업
 꾸리다 | v | start | act | obj:가정
 꾸며지다 | v | be decorated | state | 로=with
-꾸며지다 | v | be presented | event | 로=as arg:무대,콘서트,공연
+꾸며지다 | v | be presented | event | 로=as arg:무대,콘서트,공연,방송,코너,편,형식,시간,자리,프로그램
 꾸물거리다 | v | dawdle | act | vi
 꾸미다 | v | decorate | act | 로=with
 꾸미다 | v | plot | act | obj:음모,일,계략,반란,흉계,범행,쿠데타
@@ -1733,7 +1743,7 @@
 끊이다 | v | cease | event | vi
 끊임없다 | a | constant | quality
 끌다 | v | pull | act | 로=to
-끌다 | v | attract | act | obj:관심,주목,눈길,시선,이목,주의,손님,관광객,흥미,사람
+끌다 | v | attract | act | obj:관심,주목,눈길,시선,이목,주의,손님,관광객,흥미,사람,인파,관객,관중,고객,팬
 끌다 | v | gain | act | obj:인기
 끌다 | v | drag | act | obj:발,다리,신발,슬리퍼,가방,의자,캐리어,짐,여행가방,트렁크
 끌다 | v | drive | act | obj:차,자동차
@@ -1747,6 +1757,7 @@
 끌리다 | v | be attracted | emotion | 에=to 에게=to
 끌리다 | v | drag | motion | vi 에=on arg:바닥,땅
 끌리다 | v | be appealing | state | vi stative subj:영화,제목,캐릭터,소재,포스터,스토리,작품,내용,예고편,메뉴
+끌리다 | v | be led | motion | 에=by arg:손
 끌어가다 | v | lead | act
 끌어내다 | v | draw _ out | act | 에서=of
 끌어내다 | v | elicit | act | 에서=from obj:반응,답변,공감,웃음,호응,지지,참여,연기,감동,눈물,양보,자백,협조,동의
@@ -1755,6 +1766,7 @@
 끌어내리다 | v | pull _ down | act
 끌어내리다 | v | drag _ down | act | obj:지수,주가,성장률,평점,GDP,물가,실적,순위,가격,금리,지지율,코스피
 끌어내리다 | v | oust | act | 에서=from obj:대통령,정권,총리,독재자,왕,감독,대표
+끌어내리다 | v | cut | act | 로=to obj:연봉,임금,급여,비용 arg:달러,원,수준
 끌어당기다 | v | pull | act | 로=toward
 끌어들이다 | v | attract | act | 에=to 로=to
 끌어들이다 | v | drag | act | 에=into arg:전쟁,싸움,사건,분쟁,일

@@ -9,13 +9,15 @@
 나가다 | v | weigh | state | subj:무게,몸무게,체중
 나가다 | v | be aired | event | subj:자막,광고,보도,방송,프로그램,장면,인터뷰,뉴스
 나가다 | v | be served | event | subj:음식,요리,라면,반찬,메뉴,식사
+나가다 | v | be shipped | event | subj:담배,물량,화물,제품 arg:공장,창고
 나가떨어지다 | v | be knocked down | event
 나긋나긋하다 | a | gentle | quality
 나누다 | v | divide | act | 로=into
 나누다 | v | share | act | 와=with 에게=with obj:기쁨,슬픔,음식,경험,정보,생각,아픔,고통,정,사랑,마음,이익,지식,의견,관심,아이디어,책임,부담,방,수익,우정,추억
-나누다 | v | have | speech | 와=with obj:대화,얘기,담소,토론,이야기,섹스,식사,환담,통화,수다,잡담,논의,이야기꽃,대담,스킨십,술잔
+나누다 | v | have | speech | 와=with obj:대화,얘기,담소,토론,이야기,섹스,식사,환담,통화,수다,잡담,논의,이야기꽃,대담,술잔
 나누다 | v | exchange | speech | 와=with obj:인사,의견,악수,말,키스,포옹,덕담
 나누다 | v | split | act | 와=with obj:숙박비,요금,비용,계산,밥값,월세,상금
+나누다 | v | engage | act | 을=in 와=with obj:스킨십,성관계,논쟁,설전
 나누어지다 | v | be divided | change | 로=into
 나눠지다 | v | be divided | change | 로=into
 나뉘다 | v | be divided | state | 로=into
@@ -60,6 +62,7 @@
 나서다 | v | take | motion | 에=to 로=to arg:거리
 나서다 | v | set out | motion | 을=on 에=on obj:길,여행 arg:여행,길,순방
 나서다 | v | act | act | vi 로=as arg:경영자,중재자,연사,강사,사회자,진행자,증인,대변인,발표자,토론자,패널,모델,주연,멘토,심사위원,해결사,해설위원,시구자
+나서다 | v | come forward | act | vi arg:앞,전면,직접,자발적
 나아가다 | v | move forward | motion | vi 로=toward
 나아가다 | v | go further | motion | vi arg:더,한발
 나아지다 | v | improve | change | vi
@@ -67,11 +70,11 @@
 나약하다 | a | weak | quality
 나열하다 | v | list | speech
 나오다 | v | come out | motion | vi 에서=of 을=of
-나오다 | v | appear | event | vi 에=in 로=as arg:영화,드라마,소설,책,성경,신화,이야기,작품,장면,신문,기사,사진,교과서,문헌,후반,후반부,초반,초반부,중반,마지막,중간,편,시리즈,속편,영상,광고,예고편,엔딩,동화,만화,역,주연,조연,악역,카메오,꿈 subj:배우,주인공,인물,캐릭터,장면,@person,씬,신,대사,@given,@surname,여배우,@title
+나오다 | v | appear | event | vi 에=in 로=as arg:영화,드라마,소설,책,성경,신화,이야기,작품,장면,신문,기사,사진,교과서,문헌,후반,후반부,초반,초반부,중반,마지막,중간,편,시리즈,속편,영상,광고,예고편,엔딩,동화,만화,역,주연,조연,악역,카메오,꿈,방송,여기,중간중간,잠깐 subj:배우,주인공,인물,캐릭터,장면,@person,씬,신,대사,@given,@surname,여배우,@title,뮤직비디오,자막,모습,이름,얼굴,동물,괴물,좀비,귀신,자동차,풍경
 나오다 | v | be | state | vi 에=on arg:텔레비전,방송,뉴스,티비,라디오,시험,화면,프로그램
 나오다 | v | graduate | act | 을=from obj:대학,대학교,학교,고등학교,대학원
 나오다 | v | leave | motion | obj:집,회사,방,@building,팀
-나오다 | v | be released | event | subj:앨범,제품,신제품,영화,모델,버전,음반,게임,보고서,결과,발표,통계,자료,속편,시즌,후속작,신작,작품,드라마,조사결과,연구결과,보도,판결,대책
+나오다 | v | be released | event | subj:앨범,제품,신제품,영화,모델,버전,음반,게임,보고서,결과,발표,통계,자료,속편,시즌,후속작,신작,작품,드라마,조사결과,연구결과,보도,판결,대책,편,탄,DVD,책,번역본 arg:국내,시장,시중,극장
 나오다 | v | emerge | event | vi 에서=from subj:주장,지적,우려,비판,의견,분석,전망,목소리,관측,증거,의혹,해석,평가,소문,루머,반응,얘기,이야기,제안,요구,불만,비난,논란,의문,예상,진단,증언,진술,추측,가능성,설,방안,움직임,발언,반론,경고,주문
 나오다 | v | be served | event | 와=with subj:@food,요리,반찬,식사
 나오다 | v | come | event | vi 에서=from subj:돈,힘,아이디어,이름,말,에너지,권력,수익,발견,물,소리 arg:꿈,경험,연구,입,어디
@@ -82,6 +85,7 @@
 나오다 | v | work | event | vi subj:에어컨,와이파이,히터,티비,텔레비전,TV,난방
 나오다 | v | cost | state | 이=obj subj:요금,택시비,병원비,견적,유로,달러,불,만원
 나오다 | v | be reported | event | subj:확진자,환자,사망자,부상자,사상자,감염자,피해자
+나오다 | v | be announced | event | subj:성적,순위,점수,일정,명단,날짜
 나자빠지다 | v | fall flat | motion | vi
 나지막하다 | a | low | size
 나직하다 | a | low | size
@@ -152,6 +156,7 @@
 날리다 | v | waste | act | obj:시간,분,@duration,주말,하루,휴가,세월,인생
 날리다 | v | launch | act | 로=toward obj:전단,풍선
 날리다 | v | deliver | speech | obj:독설,돌직구,일침,멘트,대사,직격탄,한마디,농담,일격
+날리다 | v | ruin | act | obj:명성,이미지,기대,감동,추억 arg:싸그리,한방
 날쌔다 | a | swift | quality
 날씬하다 | a | slim | quality
 날아가다 | v | fly | motion | vi subj:@animal,@vehicle,@weapon,탐사선,공,화살,총알 arg:속도,하늘,@place
@@ -163,7 +168,7 @@
 날아오르다 | v | soar | motion | vi 로=into
 날인하다 | v | seal | act | 에=obj
 날카롭다 | a | sharp | quality
-낡다 | a | old | quality
+낡다 | a | old | quality | subj:건물,아파트,집,숙소,시설,가구,엘리베이터
 낡다 | a | outdated | quality | subj:@idea,제도,사고,관습,방식,관행
 낡다 | a | worn | quality | subj:@clothing
 남기다 | v | leave | act | 에=on 에게=for
@@ -171,7 +176,7 @@
 남기다 | v | make | act | obj:이익,이윤,차익,수익
 남기다 | v | post | act | 에=on obj:트윗
 남기다 | v | record | act | obj:성적,타율,방어율
-남다 | v | remain | state | vi stative 로=as 에=in
+남다 | v | remain | state | vi stative 로=as 에=in subj:인생,생애,여생,횟수,삶
 남다 | v | be left | state | subj:시간,돈,음식,@duration,@food,자리,표,분,일,개,방송,회,경기,과제,숙제,일정,기간,임기,절차,방,물,재료
 남다 | v | stay | act | vi subj:@person arg:집,학교,회사,팀
 남다 | v | linger | state | vi stative 에=in subj:여운,향,아쉬움,미련,냄새,감동
@@ -225,7 +230,7 @@
 낳다 | v | fuel | act | obj:추측,관측,해석,소문,기대,궁금증
 내갈기다 | v | scrawl | act
 내걸다 | v | put forward | act | 로=as
-내걸다 | v | hang | act | obj:현수막,간판,깃발,플래카드,국기
+내걸다 | v | hang | act | obj:현수막,간판,깃발,플래카드,국기,문구,안내문,팻말,포스터,태극기,조기,표어
 내걸다 | v | offer | act | obj:현상금,상금,경품,포상금,조건,혜택,보상금
 내걸리다 | v | be hung | state | 에=on
 내놓다 | v | offer | act
@@ -249,7 +254,7 @@
 내다 | v | file | act | obj:소송,소,고소장,소장,특허,이혼소송,헌법소원,항소,상고,항소장,고발장,가처분,손해배상,진정,민원,심판
 내다 | v | take | act | obj:휴가,월차,연차
 내다 | v | open | act | obj:가게,지점,매장,식당,사무실
-내다 | v | post | act | obj:적자,흑자,손실,영업이익
+내다 | v | post | act | obj:적자,흑자,손실,영업이익,시청률,수익률,성장률,매출,순이익,순손실,영업손실
 내다 | v | reach | act | obj:결론,속도,속력
 내다 | v | emit | act | obj:빛,냄새,연기,불빛,향기,광채,열기
 내다 | v | place | act | obj:광고,주문
@@ -274,6 +279,7 @@
 내려놓다 | v | put _ down | act | 에=on
 내려놓다 | v | give _ up | act | obj:지위,자리,직,기득권,특권,권력,의원직,권한,왕관,주장
 내려놓다 | v | let go | act | 을=of obj:마음,욕심,부담,기대,짐,집착,자존심,걱정,부담감,모든것,편견
+내려놓다 | v | set _ aside | act | obj:관점,생각,선입견,선입관,고정관념,잣대,종교,이념,감정
 내려다보다 | v | look down | perception | 을=at 에서=from
 내려다보다 | v | overlook | state | stative obj:바다,시내,강,도시,호수,광장,해변,공원,항구 subj:숙소,방,호텔,건물,테라스,집,언덕
 내려다보이다 | v | be visible below | state | 에서=from vi stative
@@ -282,9 +288,9 @@
 내려보내다 | v | send _ down | transfer
 내려서다 | v | step down | motion | vi
 내려앉다 | v | settle | motion | vi 에=on
-내려앉다 | v | collapse | event | vi subj:지붕,천장,건물,바닥,다리
+내려앉다 | v | collapse | event | vi subj:지붕,천장,건물,바닥,다리,뼈,잇몸,지반,도로,무대,콧대
 내려앉다 | v | sink | event | vi 로=to subj:가슴,심장,지수,순위,주가
-내려오다 | v | come down | motion | vi
+내려오다 | v | come down | motion | vi obj:철탑,산,계단,언덕,무대,마운드,사다리 을=from
 내려오다 | v | be handed down | event | subj:전통,전설,이야기,풍습 near:예로부터,대대로,전하다
 내려지다 | v | be issued | event | 에=for
 내려지다 | v | be made | event | subj:결정,판단,결론,진단,판정,평가
@@ -299,7 +305,7 @@
 내리다 | v | lower | act | obj:*
 내리다 | v | make | act | obj:결정,판단,결단,선택,진단,평가,판정,의사결정,결심,해석
 내리다 | v | reach | act | obj:결론,평결
-내리다 | v | give | transfer | obj:명령,지시,정의,상,벌,처방,지령
+내리다 | v | give | transfer | obj:명령,지시,정의,상,벌,처방,지령,레드카드,옐로카드,퇴장,페널티,과제,숙제,임무,축복,은총
 내리다 | v | issue | act | obj:경보,주의보,금지령,대피령,영장,경고,조치,특보,휴교령,경계경보,계엄령,동원령,수배령,지침,훈령,칙령,포고령,주의,령,행정명령,함구령,총동원령,출국금지,리콜,권고
 내리다 | v | hand _ down | act | obj:판결,선고,처분,징계,형,징역형,중징계,유죄,무죄,실형,벌금형,집행유예,제재,과징금,사형,기소유예
 내리다 | v | cut | act | obj:금리,가격,요금,세금,값
@@ -316,9 +322,10 @@
 내몰다 | v | drive | act | 로=into 에서=from
 내몰리다 | v | be driven | event | 에=into 로=into
 내밀다 | v | hold _ out | act
-내밀다 | v | stick _ out | act | obj:혀,머리,고개,얼굴,입,입술,배,가슴
+내밀다 | v | stick _ out | act | obj:혀,머리,고개,얼굴,입,배,가슴
 내밀다 | v | extend | act | 에게=to obj:손길,손
 내밀다 | v | present | act | 에게=to obj:카드,청구서,계약서,증거,서류,조건,명함,신분증,영장
+내밀다 | v | pucker | act | obj:입술
 내밀하다 | a | intimate | quality
 내방하다 | v | visit | motion | 에=obj
 내뱉다 | v | spit _ out | speech
@@ -342,6 +349,7 @@
 내세우다 | v | field | act | obj:후보,선수,조합,투톱,공격수,투수,라인업,신인 arg:선발,최전방,미드필더,공격수
 내세우다 | v | feature | act | 로=as obj:배우,스타,모델,캐릭터,주인공,@given arg:주연,주인공,모델,전면,간판
 내세우다 | v | tout | speech | 로=as obj:장점,강점,가격,품질,기술력,성과,경쟁력,디자인,가성비,성능,경험,전문성
+내세우다 | v | make | speech | obj:공약,주장
 내쉬다 | v | let out | act
 내오다 | v | bring _ out | transfer
 내장되다 | v | be built | state | 에=into
@@ -355,7 +363,7 @@
 내주다 | v | issue | transfer | obj:허가,비자,증명서,면허
 내주다 | v | concede | event | obj:골,점,점수,실점,선제골,결승골,동점골,득점,추가골,페널티킥,코너킥,프리킥,세트
 내주다 | v | allow | event | obj:볼넷,안타,홈런,적시타,도루,역전,동점
-내주다 | v | lose | event | 에게=to 에=to obj:자리,선두,위,주도권,승리,경기,우승,정상,타이틀,리드,왕좌,정권
+내주다 | v | lose | event | 에게=to 에=to obj:자리,선두,위,주도권,승리,경기,우승,정상,타이틀,리드,왕좌,정권,벨트,챔피언,왕관,텃밭,의석,지역구
 내주다 | v | pass | act | 에게=to obj:공,볼,패스
 내주다 | v | offer | transfer | 에게=to obj:방,차,커피,음식,음료,과일,간식,시간,공간
 내지르다 | v | let out | act
@@ -426,7 +434,7 @@
 넘다 | v | climb over | motion | obj:담,벽,울타리,담장
 넘다 | v | go beyond | act | obj:한계,수준,범위,차원,상상,틀,테두리,경지,단순하다,영화,장르,재미,감동,국적,이념,세대,시대,상식,정도,기대
 넘다 | v | overcome | act | obj:장벽,난관,고비,위기,장애물
-넘다 | v | be over | state | stative 이=obj subj:살,세,나이,시,자정,년,개월,시간,분,명,점,개,가지,원,달러,회,번,건,배,킬로미터,미터,cm,m,km,퍼센트,%,도,주,달,일,유로,만원,평,마리,곳,대
+넘다 | v | be over | state | stative 이=obj subj:살,세,나이,시,자정,년,개월,시간,분,명,점,개,가지,원,달러,회,번,건,배,킬로미터,미터,cm,m,km,퍼센트,%,도,주,달,일,유로,만원,평,마리,곳,대,장,쪽,페이지,권,편,종,종류,분량,인원,수,숫자,키,무게,길이,높이,온도,기온
 넘보다 | v | covet | emotion
 넘실거리다 | v | surge | motion | vi
 넘실대다 | v | surge | motion | vi
@@ -436,13 +444,13 @@
 넘어가다 | v | fall | act | vi 에=for arg:유혹,거짓말,속임수,꾀,말
 넘어가다 | v | set | event | vi subj:해
 넘어가다 | v | let it go | act | vi arg:그냥,대충,조용히,웃다,슬쩍,어물쩍
-넘어가다 | v | be carried over | event | 로=to arg:내년,이후,국회,차기,월,해
+넘어가다 | v | be carried over | event | 로=to arg:내년,이후,국회,차기,월,해 subj:처리,심사,논의,결정,법안,협상,예산안,표결
 넘어가다 | v | cross over | motion | vi 로=to arg:@country,@city,@region
 넘어가다 | v | topple | motion | vi subj:나무,전봇대,크레인,담,간판,가로수
 넘어다보다 | v | look over | perception
 넘어뜨리다 | v | knock _ down | act
 넘어서다 | v | exceed | change
-넘어서다 | v | go beyond | act | obj:한계,차원,범위,경계,영역,상상
+넘어서다 | v | go beyond | act | obj:한계,차원,범위,경계,영역,상상,배우,영화,장르,단순하다,수준,틀,차이,이념
 넘어서다 | v | surpass | change | obj:명,원,달러,건,마리,대,회,선,기록,%,개,관객,전작,원작,승률
 넘어오다 | v | come over | motion | vi
 넘어지다 | v | fall | event | vi
@@ -480,6 +488,7 @@
 노리다 | v | seek | act | obj:반전,재기,재선,복귀,역전,설욕,반등,진출,연승,우승,메달,금메달,효과,이익,차익,수익,부활,도약,정상,연패,타이틀
 노리다 | v | exploit | act | obj:점,허점,틈,약점,빈틈,심리,맹점
 노리다 | v | be after | state | stative obj:돈,재산,보험금,목숨,유산,보물,금품,자리,왕위
+노리다 | v | attempt | act | obj:추격,역습,탈출,기습,슈팅,도루,한방
 노발대발하다 | a | furious | emotion
 노쇠하다 | a | frail | state
 노숙하다 | v | sleep on the street | act | vi
@@ -518,7 +527,7 @@
 놀라다 | a | startled | emotion | 에=by arg:소리,굉음,총소리,비명,폭발음
 놀라워하다 | v | marvel | emotion | 을=at 에=at
 놀랍다 | a | surprising | quality
-놀랍다 | a | amazing | quality | subj:능력,성과,발전,속도,기술,경험,풍경,광경,성장,재능,힘,연기,연기력,영화,작품,실력,상상력,반전,완성도,연출,영상,기록,활약,결과,변화,뷰,전망,미모,가창력,집중력,효과 near:정말
+놀랍다 | a | amazing | quality | subj:능력,성과,발전,속도,기술,경험,풍경,광경,성장,재능,힘,연기,연기력,영화,작품,실력,상상력,반전,완성도,연출,영상,기록,활약,결과,변화,뷰,전망,미모,가창력,집중력,효과 near:정말 arg:그저,실로,참으로,정말,진짜
 놀래다 | a | surprised | emotion | 에=by
 놀래다 | v | startle | act | obj:*
 놀래키다 | v | startle | act
@@ -541,7 +550,7 @@
 높다랗다 | a | tall | size
 높아지다 | v | rise | change | vi 로=to
 높아지다 | v | grow | change | vi subj:관심,우려,기대,기대감,목소리,인기,불안,불안감,비판,긴장,긴장감,위기감,불만,요구,필요성,중요성,여론,비난
-높아지다 | v | increase | change | vi 로=to subj:가능성,확률,위험,위험성,비중,의존도,효율,경쟁력
+높아지다 | v | increase | change | vi 로=to subj:가능성,확률,위험,위험성,비중,의존도,효율,경쟁력,활용도,만족도,인지도,접근성,생산성,신뢰도,참여도,완성도
 높이다 | v | increase | change | 로=to
 높이다 | v | raise | change | 로=to obj:목소리,언성,소리,수준,인식,가격,세율,금리,온도,기준,경각심,의식,위신,위상,인지도,기대감,기대,관심,눈높이,격,품격,사기,등급,수위,자급률,비율,비중,한도,평점,자존감,명성
 높이다 | v | improve | change | obj:질,품질,효율,효율성,경쟁력,성능,정확도,생산성,이해,만족도,접근성,편의성,보안성,안전성,신뢰도,신뢰성,완성도,투명성,전문성,실효성,대응력,역량,안정성,건전성,공정성,수익성,내구성,면역력,집중력,연비
@@ -559,8 +568,8 @@
 놓여나다 | v | be released | event | 에서=from
 놓이다 | v | be placed | state | 에=on
 놓이다 | v | be | state | vi stative 에=in arg:상황,처지,위기,상태,위험,환경,갈림길,기로,사각지대,입장,운명,궁지,관계,국면,상,조건,시험대
-놓치다 | v | miss | act
-놓치다 | v | lose | act | obj:범인,손,우승,주도권,용의자,승리,금메달,선두,타이틀,리드,균형,중심,정신,고객,손님,사랑,연인
+놓치다 | v | miss | act | obj:금메달,메달,기회,찬스
+놓치다 | v | lose | act | obj:범인,손,우승,주도권,용의자,승리,선두,타이틀,리드,균형,중심,정신,고객,손님,사랑,연인
 놔두다 | v | leave | act
 놔주다 | v | let _ go | act
 뇌까리다 | v | mutter | speech
@@ -604,7 +613,7 @@
 뉘우치다 | v | repent | emotion
 느긋하다 | a | relaxed | quality
 느껴지다 | v | feel | perception | vi stative 로=like 에게=to
-느껴지다 | v | be felt | perception | subj:진동,지진,흔들림,충격,통증,@emotion,순수함,진심,정성,배려,따뜻함,매력,차이,진정성,열정,마음,분위기,기운,감성,흔적,숨결,정,노력,향기,세월,무게,내공,손길,친절,친절함,세심함,힘,깊이,느낌
+느껴지다 | v | be felt | perception | subj:진동,지진,흔들림,충격,통증,@emotion,순수함,진심,정성,배려,따뜻함,매력,차이,진정성,열정,마음,분위기,기운,감성,흔적,숨결,정,노력,향기,세월,무게,내공,손길,친절,친절함,세심함,힘,깊이,느낌,카타르시스,연민,슬픔,아픔,사랑,외로움,고통,전율,온기
 느끼다 | v | feel | emotion | stative 에=about
 느끼다 | v | realize | thought | obj:소중함,중요성,필요성,심각성,한계,위대함
 느끼다 | v | experience | event | obj:문화,정취,현지,생활,삶,일상,매력,자연,운치,여유,맛
@@ -627,6 +636,8 @@
 늘어나다 | v | stretch | change | vi subj:@clothing,고무줄,인대,근육
 늘어놓다 | v | lay _ out | act
 늘어놓다 | v | reel off | speech | obj:@speech,@info,변명,불평,자랑,이야기
+늘어놓다 | v | spout | speech | obj:사상,주장,변명,불평,잔소리,거짓말,궤변,자랑,설교,불만,이야기,말,푸념,험담,핑계,설명
+늘어놓다 | v | list | act | obj:사실,사건,에피소드,예,이유,정보,장면
 늘어뜨리다 | v | let _ hang | act
 늘어서다 | v | line up | state | vi
 늘어지다 | v | droop | change | vi

@@ -5,7 +5,7 @@
 타고나다 | v | be born | state | 을=with
 타다 | v | take | motion | 에=obj obj:@vehicle
 타다 | v | ride | motion | obj:자전거,말,오토바이,놀이기구,낙타,썰매,파도,스쿠터,롤러코스터,그네,보드,튜브,스케이트보드,킥보드,백마,카누,카약,외줄,회전목마,관람차,곤돌라,전동킥보드
-타다 | v | get | motion | 에=on arg:@vehicle
+타다 | v | get | motion | 에=on arg:@vehicle,헬기,헬리콥터,버스,배,비행기
 타다 | v | get | motion | 에=in arg:차,택시,자동차,승용차
 타다 | v | burn | event | vi 에=in subj:불,나무,장작,집,건물,숲,고기,촛불,산,초,연료,음식,밥,냄새,종이 arg:불,화재
 타다 | v | get tanned | change | vi subj:피부,얼굴 arg:햇볕,햇빛
@@ -113,7 +113,7 @@
 터무니없다 | a | absurd | quality
 터지다 | v | burst | event | vi
 터지다 | v | break out | event | vi subj:전쟁,사태,폭동,내전,싸움,위기,혁명,전투
-터지다 | v | explode | event | vi subj:폭탄,지뢰,수류탄,가스,폭발물,포탄,폭죽
+터지다 | v | explode | event | vi subj:폭탄,지뢰,수류탄,가스,폭발물,포탄
 터지다 | v | happen | event | vi subj:사건,사고,일,문제
 터지다 | v | erupt | event | vi subj:화산,웃음,박수,환호,분노,불만,스캔들,논란,함성,폭소,탄성,비명,울음,눈물,갈등,울분,분통,의혹,비리,악재,게이트
 터지다 | v | be scored | event | subj:골,결승골,동점골,선제골,추가골,득점,자책골
@@ -121,6 +121,7 @@
 터지다 | v | be hit | event | subj:홈런,안타,적시타,홈런포,만루홈런
 터지다 | v | crack up | emotion | vi arg:빵,빵빵
 터지다 | v | sparkle | event | vi subj:케미,캐미,매력
+터지다 | v | go off | event | vi subj:축포,폭죽,플래시,경보,알람,불꽃,최루탄
 터트리다 | v | set off | act
 터트리다 | v | score | act | obj:골,결승골,동점골,선제골
 터트리다 | v | burst | act | 을=into obj:웃음,울음,폭소,눈물
@@ -174,7 +175,7 @@
 통용하다 | v | use | act | 로=as
 통일하다 | v | unify | act
 통제하다 | v | control | act
-통제하다 | v | restrict | act | obj:출입,통행,접근,운항 subj:출입,통행,접근,운항
+통제하다 | v | restrict | act | obj:출입,통행,접근,운항,입장,진입,입수,이동 subj:출입,통행,접근,운항,입장,이동
 통제하다 | v | close | act | obj:@way,도로,구간,탐방,등산로,공항,항로,뱃길,다리,터널,해수욕장,국립공원 subj:@way,도로,구간,등산로,공항,항로,뱃길,다리,터널,해수욕장,국립공원
 통제하다 | v | block | act | obj:차량,교통,진입
 통지하다 | v | notify | speech | 에게=obj 에=obj 을=of
@@ -227,7 +228,7 @@
 투사하다 | v | project | act | 에=onto
 투숙하다 | v | stay | act | vi 에=at
 투신하다 | v | devote oneself | act | vi 에=to
-투신하다 | v | jump | motion | vi 에=into near:한강,옥상,아파트,다리,강,바다,숨지다,자살,사망,중태,유서,경찰,구조,목숨,아들 arg:한강,옥상,아파트,다리,강,바다,선로,건물,층,아래
+투신하다 | v | jump | motion | vi 에=into near:한강,옥상,아파트,다리,강,바다,숨지다,자살,사망,중태,유서,경찰,구조,목숨,아들 arg:한강,옥상,아파트,다리,강,바다,선로,건물,층,아래,물속,물,호수,저수지,베란다,난간,대교
 투약하다 | v | administer | act
 투약하다 | v | use | act | obj:마약,필로폰,프로포폴,코카인,대마초,히로뽕 near:혐의,마약,필로폰
 투여하다 | v | administer | act | 에=to
@@ -256,6 +257,8 @@
 튀다 | v | fly | motion | vi subj:불꽃,파편,불똥
 튀다 | v | stand out | state | vi subj:옷,색,행동,색깔,개성
 튀다 | v | run away | motion | vi subj:범인,도둑,놈
+튀다 | v | splash | event | vi 에=on subj:액체,물,피,기름,흙탕물,침,염산,국물,물방울
+튀다 | v | fly | event | vi 에=onto subj:불꽃,불똥,파편,불티,돌
 튀어나오다 | v | pop out | motion | vi
 튀어나오다 | v | stick out | state | vi subj:@body,못,바위
 튕기다 | v | bounce | motion

@@ -107,7 +107,7 @@
 가맹 본부 | n | franchisor | org
 가맹비 | n | franchise fee | money
 가맹점 | n | franchise store | building
-가맹점 | n | merchant | org | near:카드,신용카드,결제,수수료,카드사,상품권,할부,체크카드 mod:카드,신용카드,영세
+가맹점 | n | merchant | org | near:카드,신용카드,결제,수수료,카드사,상품권,할부,체크카드,업종,사용,취급 mod:카드,신용카드,영세
 가맹점주 | n | franchisee | person
 가면 | n | mask | clothing
 가면극 | n | mask play | media
@@ -477,7 +477,7 @@
 감도 | n | sensitivity | quantity | mass
 감독 | n | director | title | near:영화,배우,연출,작품,드라마,주연,각본,연기,시나리오,촬영
 감독 | n | coach | title | near:@sport,팀,선수,대표팀,시즌,구단,리그,우승,코치,국가대표,월드컵,축구,야구,농구,배구,투수,선발,승리,패배,사령탑,훈련,홈런,골,선수단,전술,경질되다,연패,연승
-감독 | n | supervision | act | mass 에=of mod:관리,금융,엄격하다,철저하다,지도,정부,독립적,적절하다,직접,성인,부모,규제 verb:강화하다,받다,소홀하다,필요하다,부족하다 head:기관,당국,하,아래,권한
+감독 | n | supervision | act | mass 에=of mod:관리,금융,엄격하다,철저하다,지도,정부,독립적,적절하다,직접,성인,부모,규제,근로,시장,은행,현장,안전,당국,특별 verb:강화하다,받다,소홀하다,필요하다,부족하다 head:기관,당국,하,아래,권한,강화,소홀,책임,체계,규정,기능,업무
 감독 | n | foreman | title | near:광부,광산,인부,공사장,현장
 감독 기능 | n | oversight | act | mass
 감독관 | n | supervisor | person
@@ -570,7 +570,7 @@
 감전 | n | electric shock | event
 감점 | n | point deduction | act
 감정 | n | emotion | emotion | adj=emotional
-감정 | n | feelings | emotion | pl verb:상하다,숨기다,표현하다,느끼다,가지다,품다,드러내다,전달되다,전해지다,느껴지다,이해하다,공감하다,교차하다,억누르다,정리하다,고백하다,전달하다,생기다,남다,식다 mod:좋다,나쁘다,개인적,솔직하다,복잡하다,미묘하다,사랑,주인공,인물,서로,자신,묘하다
+감정 | n | feelings | emotion | pl verb:상하다,숨기다,표현하다,느끼다,가지다,품다,드러내다,전달되다,전해지다,느껴지다,이해하다,공감하다,교차하다,억누르다,정리하다,고백하다,전달하다,생기다,남다,식다,싹트다,키우다 mod:좋다,나쁘다,개인적,솔직하다,복잡하다,미묘하다,사랑,주인공,인물,서로,자신,묘하다,애틋하다,특별하다
 감정 | n | sentiment | emotion | mass mod:반일,반미,국민,지역
 감정 | n | appraisal | act | verb:의뢰하다,받다 head:평가,결과 mod:필적,정신,보석 near:국과수,국립과학수사연구원,의뢰하다,진품,경매,지문,유전자
 감정 기복 | n | mood swings | emotion | pl
@@ -755,9 +755,10 @@
 강행 | n | enforcement | act | mass
 강행군 | n | grueling schedule | act
 강호 | n | powerhouse | group
-강호 | n | martial arts world | place | the near:무협,고수,검,영웅,사부
+강호 | n | martial arts world | place | the near:무협,고수,검,영웅,사부,동방불패,이연걸,홍콩
 강화 | n | strengthening | change | mass
 강화 | n | peace | state | mass head:조약,회의,협상
+강화법 | n | enhancement technique | abstract
 갖가지 | a | various | quality
 갖은 | det | all kinds of | abstract
 같은 점 | n | similarity | abstract
@@ -1010,6 +1011,7 @@
 거래 | n | deal | act | verb:성사되다,맺다,제안하다,하다,성사시키다
 거래 | n | trade | act | mass mod:불법,무기,마약,국제,공정,노예,불공정,밀,암,장기,야생동물
 거래 내역 | n | transaction records | info | pl
+거래 조건 | n | terms of the transaction | law | pl the
 거래량 | n | trading volume | quantity | mass
 거래선 | n | client | org
 거래소 | n | exchange | org | prep=on
@@ -1075,6 +1077,7 @@
 거진 | adv | almost | degree
 거짓 | n | lie | speech | adj=false
 거짓 | n | falsehood | speech | adj=false verb:드러나다,밝혀지다,판명되다
+거짓 | a | false | quality | head:*
 거짓말 | n | lie | speech
 거짓말쟁이 | n | liar | person
 거짓부렁 | n | lie | speech
@@ -1204,6 +1207,7 @@
 검사 | n | inspection | act | mod:안전,품질,위생,세관,차량,정기,수하물,보안,현장
 검사 결과 | n | test results | info | pl
 검사 키트 | n | test kit | tool
+검사관 | n | inspector | title
 검사법 | n | test method | abstract
 검사장 | n | chief prosecutor | title
 검사제 | n | inspection system | plan
@@ -1388,6 +1392,7 @@
 결과 보고서 | n | final report | text
 결과값 | n | resulting value | quantity
 결과물 | n | result | abstract
+결과서 | n | report | text
 결과적 | a | resulting | quality
 결과적으로 | adv | as a result | link
 결국 | adv | eventually | link
@@ -1473,6 +1478,7 @@
 결함 | n | defect | problem
 결합 | n | combination | state
 결합 | n | bond | state | mod:공유,이온,수소,화학,이중 near:원자,분자
+결합 | n | union | state | mod:사람,남녀,이성,동성,부부,시민
 결합력 | n | bonding strength | quantity | mass
 결합체 | n | combination | entity
 결항 | n | flight cancellation | event
@@ -1509,7 +1515,7 @@
 경계 | n | boundary | place
 경계 | n | border | place | verb:접하다,맞대다,넘다 head:지역,지대
 경계 | n | alert | state | mass head:태세,경보,수준,단계
-경계 | n | vigilance | state | mass verb:강화하다,늦추다,풀다,삼엄하다 head:대상,근무,작전,임무,강화 mod:해안,군
+경계 | n | vigilance | state | mass verb:강화하다,늦추다,풀다,삼엄하다 head:대상,근무,작전,임무,강화,방식,병,병력,구역,초소 mod:해안,군,주둔지,해상,전방
 경계 지역 | n | border area | region
 경계경보 | n | alert | info
 경계선 | n | boundary | place
@@ -1570,6 +1576,7 @@
 경력 | n | career | abstract
 경력 | n | experience | abstract | mass verb:있다,없다,쌓다,필요하다,풍부하다,갖추다,가지다,지니다,짧다,인정받다,인정하다,요구하다,보유하다 mod:년,실무,근무,치료,작업,운전,연기,교육,지도,최저,최소,현장,해외,관련,업무
 경력 | n | record | info | mod:범죄,수상,전과
+경력 | n | police officers | person | pl verb:배치하다,투입하다,동원하다,배치되다,증원하다 near:경찰,중대,기동대
 경력 단절 | n | career break | event
 경력 단절 여성 | n | women returning to work | person | pl
 경력자 | n | experienced worker | person
@@ -1790,6 +1797,7 @@
 계기 | n | opportunity | abstract
 계기 | n | turning point | abstract | mod:결정적,중요하다
 계기 | n | instrument | device | head:비행,착륙 near:조종사,조종석
+계기 | n | reason | abstract | 의=for mod:되다,시작하다,출연하다,결심하다,만나다,선택하다,특별하다 verb:묻다,밝히다,설명하다,이야기하다,궁금하다
 계단 | n | stairs | way | pl prep=on
 계단식 | a | terraced | quality
 계도 | n | guidance | act | mass
@@ -2007,7 +2015,7 @@
 고무줄놀이 | n | Chinese jump rope | sport | mass
 고무통 | n | rubber tub | artifact
 고문 | n | torture | crime | mass verb:당하다,받다,가하다,자행하다,견디다,숨지다,시달리다 mod:물,전기,성,잔혹하다,가혹하다,모질다,희망 head:치사,피해자,후유증,기술자,행위
-고문 | n | adviser | title | mod:법률,수석,상임,군사,기술,경제,선임,안보,정책,왕실,정치,특별,홍보,경영,명예,@org,@surname,@given verb:임명되다,위촉하다,맡다,말하다,지내다,임명하다,일하다,활동하다,역임하다,영입하다 near:상임,대표,의원,위원장,회장,민주당,후보,재단,변호사,로펌
+고문 | n | adviser | title | mod:법률,수석,상임,군사,기술,경제,선임,안보,정책,왕실,정치,특별,홍보,경영,명예,@org,@surname,@given verb:임명되다,위촉하다,맡다,말하다,지내다,임명하다,일하다,활동하다,역임하다,영입하다,강조하다,밝히다,참석하다,비판하다,주장하다,방문하다,출마하다,만나다,제안하다,지적하다 near:상임,대표,의원,위원장,회장,민주당,후보,재단,변호사,로펌,이날,오후,정계,대선,당,경선
 고문관 | n | adviser | person
 고물 | n | junk | artifact | mass
 고물가 | n | high prices | quantity | pl
@@ -2465,10 +2473,10 @@
 공매 | n | public auction | act
 공명 | n | resonance | sound | mass
 공명선거 | n | fair election | event
-공모 | n | competition | event
+공모 | n | open call | act | near:선정하다,선정,접수,사업,응모,신청 head:사업,절차,기간,결과,방식 verb:거치다,선정되다,실시하다,진행하다,응모하다,뽑다,마감하다 mod:사장,시나리오,설계,아이디어,공개
+공모 | n | competition | event | head:당선작,수상작,작품,전 mod:디자인,아이디어,사진,문학,수기 near:당선되다,수상하다,대상,출품하다
 공모 | n | conspiracy | crime | mass head:혐의,관계,여부 near:범행,살인,기소,사기,범죄
 공모 | n | public offering | money | near:주식,상장,청약,주가
-공모 | n | open call | act | near:선정하다,선정,접수,사업,응모,신청 head:사업,절차,기간,결과,방식 verb:거치다,선정되다,실시하다,진행하다,응모하다,뽑다,마감하다 mod:사장,시나리오,설계,아이디어,공개
 공모 사업 | n | competitive grant project | plan
 공모가 | n | offering price | quantity
 공모전 | n | contest | meeting
@@ -2502,6 +2510,7 @@
 공사 | n | corporation | org | mod:관광,전력,토지,가스,공항,방송,수자원,투자,석유,농어촌,교통,도시,개발,안전,항만,관리,무역,자원,난방,보험,금융,유통,석탄,환경,메트로,국제공항,인천공항,보증 head:사장,직원,관계자,노조,측 verb:밝히다,발표하다,발주하다
 공사 | n | minister | title | mod:주한,주미,주일 near:대사관,공사관
 공사 | n | construction work | act | mass verb:시작하다,시작되다,중단하다,중단되다,재개하다,재개되다,진행하다,진행되다,끝나다,마치다,마무리되다,마무리하다,완료되다,시끄럽다,벌이다
+공사 대금 | n | construction payment | money
 공사 소음 | n | construction noise | sound | mass
 공사 현장 | n | construction site | place | prep=at
 공사관 | n | legation | building
@@ -2671,7 +2680,7 @@
 공통적 | a | common | quality | 에=to
 공통점 | n | similarity | quality
 공판 | n | trial | meeting | prep=at
-공판 | n | hearing | meeting | prep=at mod:첫,차,결심,선고,항소심,다음
+공판 | n | hearing | meeting | prep=at mod:첫,차,결심,선고,항소심,다음,이혼,이날,구형 verb:열리다,진행되다,출석하다
 공판장 | n | wholesale market | place | prep=at
 공평 | n | fairness | quality | mass adj=fair
 공평히 | adv | fairly | manner
@@ -2713,6 +2722,7 @@
 과 | n | family | group | verb:속하다 near:식물,동물,속,목,종
 과 | n | lesson | text | verb:배우다,복습하다 near:교과서
 과감성 | n | boldness | quality | mass
+과감하게 | adv | boldly | manner
 과감히 | adv | boldly | manner
 과거 | n | past | time | the adj=past
 과거 | adv | in the past | link
@@ -2822,7 +2832,7 @@
 관건 | n | key | abstract | the 의=to
 관계 | n | relationship | state | 와=with adj=relevant
 관계 | n | relations | state | pl 와=with mod:외교,국제,양국,남북,한미,한일,노사,우호,@country,대외,협력,무역,북미,한중,미중,북중,중일,북일,미일,한러,양안,여야,양자,동맹,선린,적대,수교,북한,미국,중국,일본,국가 verb:냉각되다,정상화하다,경색되다,복원하다
-관계 | n | connection | state | 와=with verb:있다,없다
+관계 | n | connection | state | 와=with verb:있다,없다 mod:밀접하다,직접적,아무,아무런
 관계 기관 | n | relevant agencies | org | pl
 관계 당국 | n | authorities | org | pl the
 관계 발전 | n | development of relations | change | mass
@@ -2857,7 +2867,7 @@
 관광업 | n | tourism industry | field | the
 관광전 | n | tourism fair | meeting | prep=at
 관광지 | n | tourist destination | place
-관광지 | n | tourist attraction | place | verb:가깝다,걷다,멀다,둘러보다,다니다,이동하다,가다,모이다,몰리다,접근하다,돌아다니다,걸어가다,구경하다 mod:주요,유명,유명하다,웬만하다,대부분,주변,근처,모든 near:숙소,도보,위치,지하철
+관광지 | n | tourist attraction | place | verb:가깝다,걷다,멀다,둘러보다,다니다,이동하다,가다,모이다,몰리다,접근하다,돌아다니다,걸어가다,구경하다,있다,많다,위치하다 mod:주요,유명,유명하다,웬만하다,대부분,주변,근처,모든 near:숙소,도보,위치,지하철
 관광지 접근성 | n | access to attractions | quality | mass
 관광호텔 | n | tourist hotel | building | prep=at
 관구 | n | district | region
@@ -2972,6 +2982,7 @@
 관자놀이 | n | temple | body
 관장 | n | director | title
 관장 | n | enema | act | near:변비,대장
+관장님 | n | master | title | near:제자,도장,체육관,태권도,복싱
 관저 | n | official residence | building | prep=at
 관전 | n | watching | perception | mass
 관전 포인트 | n | thing to watch | idea
@@ -3313,7 +3324,7 @@
 구도 | n | structure | abstract
 구도 | n | composition | abstract | near:사진,그림,화면,색채,카메라,영상,앵글,촬영,색감,조명,작품,장면
 구도 | n | landscape | abstract | mod:선거,대선,정치,정국,권력,역학,판
-구도 | n | race | act | mod:양자,삼자,대결
+구도 | n | race | act | mod:양자,삼자,대결,경쟁,대립
 구도로 | n | old road | way
 구도자 | n | seeker of truth | person
 구독 | n | subscription | act
@@ -3385,7 +3396,7 @@
 구설수 | n | gossip | speech | mass
 구성 | n | composition | abstract | mass
 구성 | n | formation | act | mass mod:정부,위원회,내각,팀,연정,특위,선대위,협의체,비대위,지도부,원,조사단,대책위,태스크포스,단일팀,TF,컨소시엄 verb:합의하다,제안하다,추진하다,요구하다,나서다,착수하다,완료하다,마치다
-구성 | n | structure | abstract | mod:이야기,소설,작품,영화,글,문장,스토리,플롯,탄탄하다,치밀하다,엉성하다,허술하다,짜임새,드라마,옴니버스 near:스토리,연출,전개,영화,연기,플롯,드라마,줄거리,각본,캐릭터
+구성 | n | structure | abstract | mod:이야기,소설,작품,영화,글,문장,스토리,플롯,탄탄하다,치밀하다,엉성하다,허술하다,짜임새,드라마,옴니버스 near:스토리,연출,전개,영화,연기,플롯,드라마,줄거리,각본,캐릭터,출연진,배우,대사,캐스팅,감독,결말
 구성력 | n | structure | quality | mass
 구성물 | n | component | entity
 구성비 | n | composition ratio | quantity
@@ -3459,7 +3470,7 @@
 구제 | n | extermination | act | mass mod:해충,모기,유충,쥐,바퀴벌레
 구제역 | n | foot-and-mouth disease | disease | mass
 구조 | n | structure | abstract | adj=structural
-구조 | n | rescue | act | mass head:작업,대원,요청,활동,헬기,작전,신호,팀,당국,인력,요원,임무,현장,대,장비,상황,과정,소식,업무,훈련,선박,함정,선,견,손길,본부,지원,능력 mod:인명,긴급,수색,해상,산악,수난,승객,동물,수중 verb:요청하다,기다리다,나서다,돕다,받다,늦어지다,지연되다 near:갇히다,실종자,생존자,구조되다,구조하다,침몰,해경,소방,세월호,조난,매몰,실종,사고
+구조 | n | rescue | act | mass head:작업,대원,요청,활동,헬기,작전,신호,팀,당국,인력,요원,임무,현장,대,장비,상황,과정,소식,업무,훈련,선박,함정,선,견,손길,본부,지원,능력,광부,생존자,인원 mod:인명,긴급,수색,해상,산악,수난,승객,동물,수중 verb:요청하다,기다리다,나서다,돕다,받다,늦어지다,지연되다 near:갇히다,실종자,생존자,구조되다,구조하다,침몰,해경,소방,세월호,조난,매몰,실종,사고
 구조 | n | layout | abstract | mod:집,방,숙소,내부,아파트,객실,원룸,실내,평면 near:숙소,화장실,거실,침실,주방
 구조 개선 | n | structural improvement | change | mass
 구조 개혁 | n | structural reform | act | mass
@@ -3517,6 +3528,7 @@
 국가 | n | national anthem | media | verb:부르다,연주하다,제창하다,연주되다
 국가 | n | nation | country | adj=national mod:섬,독립,부유하다,위대하다,통일
 국가 | n | government | org | the adj=national verb:지원하다,책임지다,부담하다,배상하다,보상하다,보장하다,지급하다
+국가 | n | nation | country | the adj=national near:국민,민족,충성,헌신,조국
 국가 경쟁력 | n | national competitiveness | quality | mass
 국가 공원 | n | national park | place
 국가 균형 발전 | n | balanced national development | change | mass
@@ -3962,7 +3974,7 @@
 규격화 | n | standardization | change | mass
 규명 | n | investigation | act | 의=into
 규모 | n | scale | quantity
-규모 | n | size | quantity | mod:시장,경제,기업,회사,인구,예산,조직,전체,적정,피해,거래,투자,지원,발행,수출,자산,부채,적자,채용,병력,매출,건물,숙소,방,펀드,대출,정확하다 verb:크다,작다,늘리다,줄이다,확대하다,축소하다,커지다,늘어나다,줄어들다,키우다,달하다,추산되다,결정하다
+규모 | n | size | quantity | mod:시장,경제,기업,회사,인구,예산,조직,전체,적정,피해,거래,투자,지원,발행,수출,자산,부채,적자,채용,병력,매출,건물,숙소,방,펀드,대출,정확하다 verb:크다,작다,늘리다,줄이다,확대하다,축소하다,커지다,늘어나다,줄어들다,키우다,달하다,추산되다,결정하다,매우,상당하다,엄청나다,비슷하다
 규모 | n | magnitude | quantity | near:지진,강진,여진
 규범 | n | norm | law
 규범성 | n | normativity | quality | mass
@@ -4143,7 +4155,7 @@
 극구 | adv | vehemently | manner
 극기 | n | self-control | quality | mass
 극단 | n | theater company | org
-극단 | n | extreme | degree | adj=extreme verb:치닫다,달리다,치우치다 head:세력,선택
+극단 | n | extreme | degree | adj=extreme verb:치닫다,달리다,치우치다,오가다,몰다 head:세력,선택,대립
 극단적 | a | extreme | quality
 극단적 선택 | n | suicide | act | mass
 극단주의 | n | extremism | idea | mass adj=extremist
@@ -4199,6 +4211,7 @@
 근거 | n | basis | abstract | 의=for
 근거 | n | evidence | info | mass 의=for mod:과학적,객관적,구체적,충분하다 verb:제시하다,없다,부족하다,대다,불충분하다,충분하다,희박하다,빈약하다,찾다,내놓다,명확하다,확실하다
 근거 | n | grounds | abstract | pl 의=for mod:법적,처벌,정당하다,합리적,아무,아무런 verb:마련하다,들다
+근거 기준 | n | criterion | idea
 근거리 | n | short distance | quantity | prep=at adj=short-range
 근거지 | n | base | place
 근검절약 | n | thrift | quality | mass
@@ -4305,6 +4318,7 @@
 금고 | n | safe | artifact
 금고 | n | imprisonment | act | mass near:선고하다,형,징역,벌금
 금고 | n | credit union | org | mod:새마을,신용
+금고지기 | n | treasurer | person
 금과옥조 | n | golden rule | law
 금관 | n | gold crown | clothing
 금관 | n | brass | quality | mass adj=brass head:악기
@@ -4397,6 +4411,7 @@
 금혼 | n | marriage ban | law
 급 | n | class | abstract
 급 | n | level | abstract | mod:같다,장관,차관,최고
+급격하게 | adv | rapidly | manner
 급격히 | adv | rapidly | manner
 급격히 | adv | sharply | manner | verb:증가하다,감소하다,떨어지다,오르다,늘다,줄다,상승하다,하락하다,늘어나다,줄어들다,낮아지다,높아지다
 급경사 | n | steep slope | land | prep=on
@@ -4471,7 +4486,7 @@
 기공사 | n | technician | person
 기공식 | n | groundbreaking ceremony | meeting | prep=at
 기관 | n | institution | org
-기관 | n | agency | org | mod:정부,정보,수사,국가,행정,규제,평가,집행,보안,감독,산하,연방,구호,관계,유관,소속,소방,공안,사법,사정,담당,관련,전담,주관,조사,여론조사,전문,인증,보증,감사,첩보,유엔,보건,단속
+기관 | n | agency | org | mod:정부,정보,수사,국가,행정,규제,평가,집행,보안,감독,산하,연방,구호,관계,유관,소속,소방,공안,사법,사정,담당,관련,전담,주관,조사,여론조사,전문,인증,보증,감사,첩보,유엔,보건,단속,출연,출자
 기관 | n | organ | body | mod:감각,소화,호흡,생식,신체,내장,발성,내부 near:세포,인체,몸,조직,혈액,신체,심장,동물
 기관 | n | engine | device | mod:증기,내연,디젤
 기관사 | n | train driver | person
@@ -4484,7 +4499,7 @@
 기교 | n | technique | quality | mass
 기교적 | a | technical | quality
 기구 | n | organization | org
-기구 | n | equipment | tool | mass mod:운동,주방,실험,의료,조리,난방,전기,조명,수술,측정
+기구 | n | equipment | tool | mass mod:운동,주방,실험,의료,조리,난방,전기,조명,수술,측정,요리,취사,청소,헬스,놀이터,전열
 기구 | n | ride | device | mod:놀이
 기구 | n | balloon | vehicle | verb:띄우다,타다 near:하늘,헬륨
 기구 | n | device | device | verb:발명하다,사용하다,고안하다,작동하다,설치하다,소독하다,조작하다 mod:운동,실험,의료,조리,전기,난방,조명,수술,측정,주방
@@ -4636,7 +4651,7 @@
 기사회생 | n | miraculous recovery | event
 기삿거리 | n | news story | info
 기상 | n | weather | weather | mass adj=weather head:캐스터,정보,관측,예보,조건,현상,당국
-기상 | n | spirit | quality | mod:민족,진취적,씩씩하다
+기상 | n | spirit | quality | mod:민족,진취적,씩씩하다,웅장하다,늠름하다,고구려,호랑이,드높다 verb:상징하다,용솟음치다,드높이다,깃들다
 기상 상황 | n | weather conditions | weather | pl
 기상 시간 | n | wake-up time | time
 기상 악화 | n | bad weather | weather | mass
@@ -4665,7 +4680,7 @@
 기숙사 | n | dormitory | building
 기술 | n | technology | field | mass adj=technology
 기술 | n | skill | abstract | verb:배우다,익히다,가르치다,연마하다,뽐내다 mod:의사소통,대화,운전,생존,사회적,언어,데이트,협상,연애,글쓰기,사교,말하기 near:능력,재능,연마하다,숙련,경험,지식
-기술 | n | technique | abstract | near:선수,유도,레슬링,태권도
+기술 | n | technique | abstract | near:선수,유도,레슬링,태권도 mod:연출,촬영,편집,특수,요리,수술,제작,격투,고난도,연기,점프
 기술 | n | description | speech | mod:역사,자세하다,상세하다
 기술 개발 | n | technology development | act | mass
 기술 경쟁력 | n | technological competitiveness | quality | mass
@@ -4747,7 +4762,7 @@
 기우뚱 | adv | at a tilt | manner
 기우제 | n | rain ritual | meeting
 기운 | n | energy | state | mass
-기운 | n | touch | state | mod:감기,봄,몸살,술
+기운 | n | touch | state | mod:감기,몸살,술
 기운 | n | signs | state | pl mod:봄,가을,겨울,전쟁,회복,변화,화해
 기운 | n | aura | state | mod:어둡다,불길하다,묘하다,이상하다,사악하다,신비롭다,음산하다,신비하다,심상찮다
 기운 | n | air | weather | mass mod:차다,차갑다,찬,따뜻하다,서늘하다,쌀쌀하다,덥다,습하다
@@ -4854,7 +4869,7 @@
 기함 | n | flagship | vehicle
 기합 | n | shout | sound
 기행 | n | travelogue | text
-기행 | n | eccentric behavior | act | mass verb:일삼다,벌이다
+기행 | n | eccentric behavior | act | mass verb:일삼다,벌이다 near:막말,돌출,논란,폭언,괴짜,엽기
 기행문 | n | travel essay | text
 기현상 | n | strange phenomenon | event
 기혈 | n | energy and blood | body | mass
@@ -4912,7 +4927,7 @@
 긴히 | adv | urgently | manner
 길 | n | road | way | prep=on
 길 | n | way | way | prep=on verb:찾다,잃다,묻다,알다,열다,비키다,막다,모르다,가르치다,없다,모색하다,열리다,알리다,안내하다,헤매다,트다 mod:가다,오다,돌아오다,돌아가다,유일하다,최선,살다,향하다,올라가다,내려가다,들어가다,나오다,찾아가다,찾다,출근하다,퇴근하다,귀가하다,살아남다,이기다,구하다,막다,해결하다,지키다
-길 | n | path | way | prep=on verb:걷다,선택하다,택하다,걸어오다,접어들다,들어서다,개척하다,제시하다 mod:좁다,인생,새롭다,평화,멸종,변화,성공,배우,가수,정치인,통일,번영,개혁,파멸,몰락,쇠퇴,옳다,자신,고난,성장,연기자
+길 | n | path | way | prep=on verb:걷다,선택하다,택하다,걸어오다,접어들다,들어서다,개척하다,제시하다 mod:좁다,인생,새롭다,평화,멸종,변화,성공,배우,가수,정치인,통일,번영,개혁,파멸,몰락,쇠퇴,옳다,자신,고난,성장,연기자,아름답다,숲,산책,돌담
 길 | n | street | way | prep=on verb:건너다,만나다,마주치다,어둡다,시끄럽다,지나가다,지나다 mod:어둡다,으슥하다,큰,크다 near:숙소,건물,골목
 길 건너 | n | other side of the street | place | the prep=on
 길 건너편 | n | other side of the street | place | the prep=on

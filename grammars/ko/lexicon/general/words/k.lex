@@ -194,7 +194,7 @@
 코끼리 | n | elephant | animal
 코냑 | n | cognac | drink | mass
 코너 | n | corner | place
-코너 | n | section | place | near:매장,마트,백화점,서점,식품
+코너 | n | section | place | near:매장,마트,백화점,서점,식품 mod:엽서,게시판,질문,독자,문의,홈페이지,신간,채소
 코너 | n | segment | media | near:프로그램,방송,개그,라디오,출연하다,예능,방송되다,개그맨,진행,MC,인기,개그콘서트 verb:진행하다,맡다,출연하다,폐지되다,신설하다
 코너킥 | n | corner kick | sport
 코덱스 | n | codex | text

@@ -393,7 +393,7 @@
 내무실 | n | barracks | building | pl
 내벽 | n | inner wall | building | prep=on
 내복 | n | long underwear | clothing | mass
-내부 | n | inside | position | the adj=internal
+내부 | n | inside | position | the adj=internal head:사정,상황,문건,갈등,자료,관계자,직원,조사,검토,회의,규정,거래,정보,감사,분열
 내부 | n | interior | position | the adj=interior mod:@building,@vehicle,숙소,집,방,매장,가게,식당,아파트,호텔,객실 head:장식,디자인,공간,사진,청소,구조,시설,환경,마감 verb:깨끗하다,깔끔하다,넓다,아늑하다,쾌적하다,예쁘다,꾸미다
 내부 고발 | n | whistleblowing | act | mass
 내부 모습 | n | interior | place | the
@@ -435,7 +435,7 @@
 내외 | n | couple | kin | mod:대통령,@title,@kin,@surname,국왕,총리,부부,주인
 내외 | n | domestic and foreign | quality | mass adj=domestic_and_foreign head:기자,귀빈,언론,정세,인사
 내외분 | n | couple | kin
-내용 | n | content | info | mass
+내용 | n | content | info | mass head:면
 내용 | n | details | info | pl mod:자세하다,구체적,상세,세부,합의,계약,사건,주요,발표,조사,수사,진술,회의,협상,논의,보도,세부적,상담,통화,관련,이러하다,이런,보고,사업,지원 verb:발표하다,공개하다,확인하다,밝히다,설명하다,보고하다,논의하다,안내하다
 내용 | n | story | text | verb:뻔하다,재미있다,재밌다,재미없다,지루하다,진부하다,유치하다,부실하다,탄탄하다,전개되다,감동적,슬프다,식상하다,산만하다,허술하다,엉성하다 mod:영화,드라마,소설,만화,뻔하다,진부하다,흥미진진하다,유치하다,부실하다 near:영화,드라마,배우,연기,감독,결말,연출,캐릭터,평점,원작,액션,주인공
 내용 전개 | n | plot development | event | mass
@@ -513,10 +513,10 @@
 너드 | n | nerd | person
 너럭바위 | n | flat rock | nature | prep=on
 너머 | n | other side | position | the prep=on
-너무 | adv | too | degree
 너무 | adv | so | degree | verb:좋다,예쁘다,감사하다,고맙다,행복하다,기쁘다,귀엽다,맛있다,재미있다,재밌다,아름답다,멋지다,슬프다,미안하다,죄송하다,반갑다,피곤하다,힘들다,무섭다,즐겁다,아프다,놀라다,웃기다,편하다,편리하다,편안하다,친절하다,깨끗하다,깔끔하다,멋있다,이쁘다,잘하다,어울리다,궁금하다,매력적,매력있다,만족스럽다,만족하다,훌륭하다,완벽하다,사랑스럽다,감동적,아쉽다,안타깝다,지루하다,재미없다,불편하다,잘생기다,따뜻하다,아늑하다,쾌적하다,실망스럽다,실망하다,불쌍하다,웃다,기대되다,신나다,화나다,답답하다,유쾌하다,훈훈하다,인상적,소중하다,부럽다,대단하다,괜찮다,싫다,맛나다,상냥하다,흥미롭다,흥미진진하다,우습다,착하다,순수하다,자랑스럽다,뿌듯하다,잘,들다,지저분하다,더럽다,불친절하다
+너무 | adv | too | degree | verb:비싸다,싸다,크다,작다,길다,짧다,높다,낮다,많다,적다,늦다,이르다,빠르다,느리다,멀다,가깝다,좁다,넓다,무겁다,가볍다,어리다,젊다,늙다,어렵다,쉽다,복잡하다,단순하다,뜨겁다,차갑다,덥다,춥다,맵다,짜다,달다,싱겁다,시끄럽다,바쁘다,위험하다,약하다,강하다,세다,심하다,과하다,깊다,얕다,두껍다,얇다,어둡다,밝다,딱딱하다,뻔하다,잔인하다,진지하다,성급하다,엄격하다,오래되다,낡다,억지스럽다,작위적,비현실적,산만하다,자극적,선정적,폭력적,야하다,급하다,촉박하다,꽉,일찍,빨리,많이,멀리,오래,자주,가파르다,헐렁하다,끼다,후하다,박하다,가혹하다,지나치다,민감하다,예민하다,순진하다
 너무 | adv | so much | manner | verb:좋아하다,사랑하다,싫어하다,그립다
-너무 | adv | too much | manner | verb:먹다,마시다,걱정하다,생각하다,쓰다,기대하다,끌다,닮다,울다
+너무 | adv | too much | manner | verb:먹다,마시다,걱정하다,생각하다,쓰다,기대하다,끌다,닮다,울다,일하다,말하다,믿다,의존하다,집착하다,신경,치중하다,미화하다,과장하다,과장되다,늘어지다,서두르다,무리하다,자책하다,강조하다
 너무나 | adv | so | degree
 너무너무 | adv | so | degree
 너비 | n | width | quantity
@@ -712,6 +712,7 @@
 녹용 | n | deer antler | medicine | mass
 녹음 | n | recording | act
 녹음 | n | greenery | plant | mass verb:우거지다,짙다
+녹음 파일 | n | audio recording | media
 녹음기 | n | recorder | device
 녹음실 | n | recording studio | building
 녹음테이프 | n | audiotape | media

@@ -182,7 +182,7 @@
 탐험 | n | exploration | act | mass
 탐험가 | n | explorer | title
 탐험대 | n | expedition | group
-탑 | n | tower | building
+탑 | n | tower | building | mod:조명,송전,시계,철,관제,냉각,통신
 탑 | n | pagoda | building | near:절,사찰,불교,석탑,신라,불상,국보
 탑 | n | top | position | the near:차트,앨범,싱글,빌보드,순위,랭킹,최고,중,영화,애니,베스트,명작,오디션 head:클래스,배우,스타,모델,가수,시드,급
 탑승 | n | boarding | motion | mass
@@ -305,6 +305,7 @@
 테라스 | n | terrace | place | prep=on
 테러 | n | terrorism | crime | mass adj=terrorist
 테러 | n | terrorist attack | crime | adj=terrorist verb:발생하다,일어나다,저지르다,당하다,계획하다,감행하다,숨지다,벌이다,일으키다,모의하다,터지다,규탄하다,자행하다,기도하다,저지하다,막다,부상하다,사망하다 mod:이번,폭탄,연쇄,자살,차량,폭발,총기,총격,인질,지하철,버스,공항,열차,파리,보스턴,마라톤,자폭,최악,대형,실제 head:당시,이후,직후,현장,발생
+테러 | n | attack | crime | mod:염산,황산,방화,오물,낙서,계란,흉기,사이버
 테러 방지 | n | counterterrorism | act | mass
 테러 행위 | n | act of terrorism | crime
 테러 혐의 | n | terrorism charges | law | pl
@@ -806,6 +807,7 @@
 틈 | n | time | time | mass mod:쉬다,자다,생각하다,숨,먹다,말하다,지루하다,앉다,눈뜨다,졸다,돌보다,놀다,돌리다 verb:나다,내다
 틈 | n | chance | time | verb:노리다,주다,엿보다,보다
 틈 | n | room | place | mass mod:디디다,들어가다,파고들다,끼어들다,비집다
+틈 | n | opening | abstract | verb:뚫다,파고들다,찾다,내주다,보이다
 틈바구니 | n | gap | place
 틈새 | n | gap | place
 틈새 | n | niche | abstract | head:시장,상품,전략 verb:공략하다,노리다

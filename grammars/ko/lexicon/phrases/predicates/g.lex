@@ -439,6 +439,7 @@
 고소장+을 제출하다 | v | file a complaint | act | 에=with
 고장+이 나다 | v | break down | event | vi
 고장+을 내다 | v | break | act
+고장+이 잦다 | v | break down often | event | vi
 고장 나다 | v | break down | event | vi
 고전+을 면하다 | v | avoid struggling | state | vi
 고증+이 잘되다 | a | historically accurate | quality
@@ -492,6 +493,7 @@
 공+을 세우다 | v | distinguish oneself | act
 공+을 차다 | v | kick a ball | sport
 공간+이 넓다 | a | spacious | size
+공간+이 부족하다 | v | lack space | state | vi stative
 공간+이 좁다 | a | cramped | size
 공간+이 협소하다 | a | cramped | size
 공감+이 가다 | v | relate | emotion | 이=to 에=to stative
@@ -746,6 +748,7 @@
 근거+로 삼다 | v | use _ as a basis | act
 근거+가 없다 | a | groundless | quality
 근거+로 하다 | v | be based | state | 을=on
+근거 없다 | a | groundless | quality
 근거지+를 두다 | v | be based | state | 에=in
 근무+를 서다 | v | be on duty | state | vi
 근황+을 공개하다 | v | share an update | speech | 에게=with

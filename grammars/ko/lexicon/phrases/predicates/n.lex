@@ -117,6 +117,7 @@
 녹아 있다 | v | be woven | state | 에=into stative
 녹여 내다 | v | weave | act | 에=into
 녹초+가 되다 | a | exhausted | state
+녹화+를 진행하다 | v | tape a show | act | vi
 논란+을 낳다 | v | cause controversy | event | vi
 논란+이 되다 | v | cause controversy | event
 논란+이 많다 | a | controversial | quality

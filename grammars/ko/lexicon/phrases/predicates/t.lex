@@ -69,6 +69,7 @@
 통증+을 느끼다 | v | feel pain | state | 에=in stative
 통증+을 호소하다 | v | complain of pain | speech | vi
 통치+를 받다 | v | be ruled | state | 의=by
+통 크다 | a | generous | quality
 통통 튀다 | a | bubbly | quality
 통화+를 하다 | v | talk on the phone | speech | vi
 퇴장+을 당하다 | v | be sent off | event
