@@ -270,7 +270,6 @@
 핵꿀잼 | a | super fun | quality
 개꿀잼 | a | super fun | quality
 빅재미 | n | great fun | emotion | mass
-개이득 | n | total win | abstract
 쓰렉 | n | trash | artifact | mass
 포쓰 | n | charisma | quality | mass
 꽁짜 | a | free | quality
