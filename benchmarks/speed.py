@@ -6,6 +6,9 @@ Times are CPU times. The lines of FILE are translated once, after those of WARM_
 import resource
 import subprocess
 import sys
+from concurrent.futures import ProcessPoolExecutor
+from functools import cache
+from multiprocessing import get_context
 from pathlib import Path
 from statistics import median
 from time import process_time
@@ -42,6 +45,29 @@ def against_kiwi(translator: Translator, lines: list[str]) -> tuple[float, float
     return kiwi, whole
 
 
+def tenfold(translator: Translator, lines: list[str], warm_up: list[str]) -> float:
+    """The time of the lines ten times over, against once. The two runs take turns, so that a busy moment slows both.
+
+    The short run has a process of its own, with the same history, so nothing that builds up in the long one slows it.
+    """
+    many, once, ten_times = lines * 10, 0.0, 0.0
+    with ProcessPoolExecutor(1, get_context("spawn")) as other:
+        other.submit(seconds_apart, warm_up + lines).result()
+        for at in range(0, len(lines), _BATCH):
+            once += other.submit(seconds_apart, lines[at : at + _BATCH]).result()
+            ten_times += seconds(translator, many[10 * at : 10 * (at + _BATCH)])
+    return ten_times / once
+
+
+@cache
+def _own_translator() -> Translator:
+    return Translator()
+
+
+def seconds_apart(lines: list[str]) -> float:
+    return seconds(_own_translator(), lines)
+
+
 def seconds(translator: Translator, lines: list[str]) -> float:
     start = process_time()
     for line in lines:
@@ -60,8 +86,8 @@ def main() -> None:
     seconds(translator, warm_up)
     kiwi, whole = against_kiwi(translator, lines)
     print(f"a line: {whole / kiwi:.2f} times Kiwi's {1000 * kiwi / len(lines):.2f} ms")
-    once, memory = seconds(translator, lines), peak_megabytes()
-    print(f"ten times the lines: {seconds(translator, lines * 10) / once:.1f} times as long")
+    memory = peak_megabytes()
+    print(f"ten times the lines: {tenfold(translator, lines, warm_up):.1f} times as long")
     print(f"peak memory: {memory:.0f} MB, and then {peak_megabytes():.0f} MB")
     words = " ".join(warm_up).translate(str.maketrans("", "", ".?!:;\"'()")).split()[:100]
     ratios = (seconds(translator, [" ".join(words * 10)]) / seconds(translator, [" ".join(words)]) for _ in range(7))

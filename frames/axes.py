@@ -26,7 +26,10 @@ def _siblings(node: Frame, later: bool) -> list[Frame]:
 
 
 def _children(node: Frame) -> list[Frame]:
-    return [child for nodes in node.children.values() for child in nodes]
+    found: list[Frame] = []
+    for nodes in node.children.values():
+        found += nodes
+    return found
 
 
 def _below(node: Frame) -> Iterator[Frame]:

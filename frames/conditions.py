@@ -17,14 +17,16 @@ quoted literal or a constant.
 import re
 import sys
 from collections.abc import Callable, Hashable
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
 
 from frames.axes import AXES, PROPERTIES
 from frames.frame import Frame
 from frames.inventory import inventory
 from grammars.classes import descendants
 from grammars.entries import PARTS_OF_SPEECH
-from grammars.errors import DataError, Location
+from grammars.errors import DataError, Location, TeulError
 
 Names = dict[str, Frame]
 Test = Callable[[Frame, Names], bool]
@@ -41,7 +43,8 @@ _HELPERS = {f"{key}_of": function for key, function in (AXES | PROPERTIES).items
 _INLINE = {"kind": "node.kind", "type": "node.type", "role": "node.role", "class": "(f.get('class') or node.type)"}
 
 
-class Needs(NamedTuple):
+@dataclass(slots=True)
+class Needs:
     """Some of what must be so for conditions to hold, in a form by which rules can be indexed."""
 
     words: list[frozenset[str]]
@@ -74,18 +77,17 @@ class Program:
 
     def function(self, lines: list[str], parameters: str = "node, names") -> str:
         """The name of a function with this body. Equal bodies share one."""
-        source = f"({parameters}):" + "".join(f"\n {line}" for line in lines)
+        source = "\n ".join([f"({parameters}):", *lines])
         name = self._functions.setdefault(source, f"function{len(self._functions)}")
         self._sources[name] = source
         return name
 
     def test(self, expression: str, parameters: str = "node, names") -> str:
-        return self.function([*_locals(expression), f"return {expression}"], parameters)
+        return self.function([_locals(expression), f"return {expression}"], parameters)
 
     def loop(self, line: str, parameters: str = "nodes, names") -> str:
         """The name of a function that runs a line on each of `nodes`, and is false unless the line returns."""
-        body = (f" {each}" for each in (*_locals(line), line))
-        return self.function(["for node in nodes:", *body, "return False"], parameters)
+        return self.function(["for node in nodes:", f" {_locals(line)}", f" {line}", "return False"], parameters)
 
     def compile(self, name: str) -> Any:
         """A function, ready to call. Those that it calls are defined first, so another thread never misses one."""
@@ -106,13 +108,10 @@ def value_of(key: str) -> str:
     return _INLINE.get(key) or (f"{key}_of(node)" if key in PROPERTIES else f"f.get({key!r})")
 
 
-def _locals(expression: str) -> list[str]:
-    used = (("f", "features"), ("c", "children"))
-    return [
-        f"{name} = node.{slot}"
-        for name, slot in used
-        if f" in {name}" in expression or f"{name}.get(" in expression  # one too many would do no harm
-    ]
+def _locals(code: str) -> str:
+    """A line that sets `f` and `c`, if the code reads them. One too many would do no harm."""
+    features = "f = node.features; " if " in f" in code or "f.get(" in code else ""
+    return features + ("c = node.children" if " in c" in code else "")
 
 
 def _is_numeric(feature: str) -> bool:
@@ -126,6 +125,7 @@ class ConditionReader:
     def __init__(self, text: str, where: Location, program: Program | None = None) -> None:
         self._text, self._where, self._at = text, where, 0
         self._program = program or Program()
+        self._features, self._roles = inventory().features, inventory().roles
         self.named: set[str] = set()
         self.needs = Needs([], {})
 
@@ -151,30 +151,25 @@ class ConditionReader:
         return char
 
     def _alternatives(self) -> str:
-        options = [self._apart(self._sequence)]
+        """Of what alternatives need, no more is kept than one set of words, to which each gives its last."""
+        words, own, mark = self.needs.words, dict(self.needs.own), len(self.needs.words)
+        options = [self._sequence()]
+        if self._peek() != "/":
+            return options[0]
+        lasts = [words[mark:][-1:]]
         while self._peek() == "/":
             self._at += 1
-            options.append(self._apart(self._sequence))
-        if len(options) == 1:
-            expression, needs = options[0]
-            self.needs.words.extend(needs.words)
-            self.needs.own.update(needs.own)
-            return expression
-        if all(needs.words for _, needs in options):
-            self.needs.words.append(frozenset().union(*(needs.words[-1] for _, needs in options)))
-        return f"({' or '.join(expression for expression, _ in options)})"
-
-    def _apart(self, read: Callable[[], str]) -> tuple[str, Needs]:
-        """Read some conditions, and keep their needs apart from those of the rest."""
-        outer, self.needs = self.needs, Needs([], {})
-        expression = read()
-        inner, self.needs = self.needs, outer
-        return expression, inner
+            del words[mark:]
+            options.append(self._sequence())
+            lasts.append(words[mark:][-1:])
+        words[mark:] = [frozenset().union(*(last for (last,) in lasts))] if all(lasts) else []
+        self.needs.own = own
+        return f"({' or '.join(options)})"
 
     def _sequence(self) -> str:
         parts = []
-        while self._peek() not in ("", "]", ")", "/"):
-            parts.append(self._single())
+        while (first := self._peek()) not in ("", "]", ")", "/"):
+            parts.append(self._single(first))
         return " and ".join(parts) or "True"
 
     def _group(self, closer: str) -> str:
@@ -185,43 +180,41 @@ class ConditionReader:
         self._at += 1
         return expression
 
-    def _single(self) -> str:
-        first = self._peek()
+    def _single(self, first: str) -> str:
         if first == "!":
-            if (
-                (absent := _ABSENCE.match(self._text, self._at))
-                and absent[1] not in AXES
-                and absent[1] not in PROPERTIES
-            ):
-                self.needs.own.setdefault(absent[1], False)
-            self._at += 1
-            return f"not ({self._apart(self._single)[0]})"
+            return self._negation()
         if first == "(":
             return self._group(")")
         step = _STEP.match(self._text, self._at)
         if not step:
             raise self._error("expected a role or a feature")
         key, name = step.groups()
-        if key in inventory().features or key in PROPERTIES:
+        if key in self._features or key in PROPERTIES:
             self._at = step.end()
             return self._comparison(key)
-        if not (key in inventory().roles or key in AXES or key[0] == "$"):
+        if not (key in self._roles or key in AXES or key[0] == "$"):
             raise self._error(f"unknown role or feature {key!r}")
         self._at = step.end()
-        inner, needs = self._apart(self._further)
-        if key in inventory().roles and key not in AXES:
+        if key in self._roles and key not in AXES:
             self._need(key)
-        if key[0] != "$":  # a named node may stand in another frame
-            self.needs.words.extend(needs.words)
-        return self._step(key, name, inner)
-
-    def _further(self) -> str:
-        """The conditions on the node that a step reaches."""
+        mark, own, self.needs.own = len(self.needs.words), self.needs.own, {}
         inner = [self._group("]")] if self._text.startswith("[", self._at) else []
         if self._text.startswith(".", self._at):
             self._at += 1
-            inner.append(self._single())
-        return " and ".join(inner) or "True"
+            inner.append(self._single(self._peek()))
+        self.needs.own = own
+        if key[0] == "$":  # a named node may stand in another frame
+            del self.needs.words[mark:]
+        return self._step(key, name, " and ".join(inner) or "True")
+
+    def _negation(self) -> str:
+        if (absent := _ABSENCE.match(self._text, self._at)) and absent[1] not in AXES and absent[1] not in PROPERTIES:
+            self.needs.own.setdefault(absent[1], False)
+        self._at += 1
+        needs, self.needs = self.needs, Needs([], {})
+        expression = self._single(self._peek())
+        self.needs = needs
+        return f"not ({expression})"
 
     def _need(self, key: str, values: frozenset[str] | None = None) -> None:
         if key not in _UNINDEXED:
@@ -261,7 +254,10 @@ class ConditionReader:
                 raise self._error(f"{operator!r} compares a number with a whole number")
             self._at = found.end()
             return f"float({read} or 'nan') {operator} {int(written)}"
-        values = self._values(key, written)
+        try:
+            values = _values(key, written)
+        except TeulError as error:
+            raise self._error(str(error)) from None
         self._at = found.end()
         if operator == "=":
             self._need(key, values)
@@ -272,17 +268,19 @@ class ConditionReader:
             return f"{read} {'==' if operator == '=' else '!='} {min(values)!r}"
         return f"{read} {'in' if operator == '=' else 'not in'} {self._program.constant(values)}"
 
-    def _values(self, key: str, written: str) -> frozenset[str]:
-        values: set[str] = set()
-        shape = inventory().features.get(key)
-        for value in written.split(","):
-            meant = descendants(value[1:]) if value.startswith("@") else {value}
-            if not meant:
-                raise self._error(f"unknown class {value[1:]!r}")
-            if shape and not value.startswith("@") and not shape.fullmatch(value):
-                raise self._error(f"feature {key!r} cannot be {value!r}")
-            values.update(meant)
-        return frozenset(map(sys.intern, values))
+
+@lru_cache(maxsize=4096)
+def _values(key: str, written: str) -> frozenset[str]:
+    values: set[str] = set()
+    shape = inventory().features.get(key)
+    for value in written.split(","):
+        meant = descendants(value[1:]) if value.startswith("@") else {value}
+        if not meant:
+            raise TeulError(f"unknown class {value[1:]!r}")
+        if shape and not value.startswith("@") and not shape.fullmatch(value):
+            raise TeulError(f"feature {key!r} cannot be {value!r}")
+        values.update(meant)
+    return frozenset(map(sys.intern, values))
 
 
 def guard(text: str) -> str:

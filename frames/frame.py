@@ -57,10 +57,13 @@ class Frame:
         return list(self.children.get(role, ()))
 
     def add(self, role: str, child: "Frame", first: bool = False) -> "Frame":
-        child.detach()
+        if child.parent is not None:
+            child.detach()
         child.parent, child.role = self, role
-        nodes = self.children.setdefault(role, [])
-        nodes.insert(0 if first else len(nodes), child)
+        if nodes := self.children.get(role):
+            nodes.insert(0 if first else len(nodes), child)
+        else:
+            self.children[role] = [child]
         return child
 
     def detach(self) -> None:
@@ -99,11 +102,12 @@ class Frame:
         return found
 
     def copy(self) -> "Frame":
-        twin = Frame(self.kind, self.type, dict(self.features), self.span)
+        twin = Frame(self.kind, self.type, self.features.copy(), self.span)
         for role, nodes in self.children.items():
-            twin.children[role] = copies = [node.copy() for node in nodes]
-            for node in copies:
-                node.parent, node.role = twin, role
+            twin.children[role] = copies = []
+            for node in nodes:
+                copies.append(child := node.copy())
+                child.parent, child.role = twin, role
         return twin
 
     def __repr__(self) -> str:

@@ -27,6 +27,10 @@ class Mapping(NamedTuple):
     where: Location | None
 
 
+_UNMAPPED = Mapping("phrase", "pred.adverb/modifier", {}, None)
+"""A category that a pack added without a mapping is carried along as a phrase."""
+
+
 class Mapper:
     def __init__(self, library: Library) -> None:
         self.mappings: dict[str, Mapping] = {}
@@ -101,17 +105,13 @@ class _Builder:
         _note_order(placed)
         return clause
 
-    def _mapping(self, tree: Tree) -> Mapping:
-        """A category that a pack added without a mapping is carried along as a phrase."""
-        return self._mappings.get(tree.category) or Mapping("phrase", "pred.adverb/modifier", {}, None)
-
     def _place(self, tree: Tree, parent: Frame) -> Frame | None:
         """Build a part, and put it where it belongs under `parent`."""
         morpheme = tree.morpheme
         if morpheme and tree.category not in self._mappings:
             self._function_word(tree, morpheme, parent)
             return None
-        mapping = self._mapping(tree)
+        mapping = self._mappings.get(tree.category, _UNMAPPED)
         if mapping.builds == "inline":
             for part in tree.children:
                 self._place(part, parent)
@@ -125,7 +125,7 @@ class _Builder:
         return parent.add(role, node)
 
     def _build(self, tree: Tree, above: Frame | None = None) -> Frame:
-        mapping = self._mapping(tree)
+        mapping = self._mappings.get(tree.category, _UNMAPPED)
         if tree.morpheme:
             node = number_node(tree.morpheme) or word_node("q" if mapping.builds == "noun" else "p", tree.morpheme)
         elif mapping.builds == "clause":
@@ -140,6 +140,8 @@ class _Builder:
     def _around_head(self, tree: Tree, above: Frame | None, thing: bool) -> Frame:
         """The node of a phrase's last content part, with the other parts on it."""
         parts = [part.moved or part for part in tree.children]
+        if len(parts) == 1 and (not parts[0].morpheme or parts[0].category in self._mappings):
+            return self._build(parts[0])
         head = [part for part in parts if not part.morpheme or part.category in self._mappings][-1]
         node = outer = self._build(head)
         for part in parts:

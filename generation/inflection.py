@@ -5,7 +5,7 @@ import re
 from bisect import bisect_left
 from collections.abc import Mapping
 from functools import cache, lru_cache
-from importlib.metadata import distribution
+from importlib.util import find_spec
 from pathlib import Path
 
 _DOUBLING = re.compile(r"^[^aeiou]*[aeiou][bdgmnpt]$")
@@ -16,13 +16,15 @@ _COLUMNS |= {tag: ("verb", at) for at, tag in enumerate(("VBD", "VBN", "VBG", "V
 @cache
 def _dictionary() -> tuple[list[str], dict[tuple[str, str], str]]:
     """lemminflect's sorted rows and its corrections. Its own loader parses every row, which slows start-up."""
-    folder = Path(str(distribution("lemminflect").locate_file("lemminflect/resources")))
+    package = find_spec("lemminflect")
+    if package is None or package.origin is None:
+        raise ModuleNotFoundError("No module named 'lemminflect'")
+    folder = Path(package.origin).with_name("resources")
     rows = gzip.decompress((folder / "infl_lu.csv.gz").read_bytes()).decode().splitlines()
     overrides = (line.split(",") for line in (folder / "infl_overrides.csv").read_text(encoding="utf-8").splitlines())
     return sorted(rows), {(row[0], row[1]): row[2].partition("/")[0] for row in overrides if len(row) == 3}
 
 
-@lru_cache(maxsize=50_000)
 def _listed(word: str, tag: str) -> str:
     """The dictionary's form, or "". It lists many a count noun as unchanged, so en/words.txt names the true ones."""
     rows, overrides = _dictionary()
@@ -52,8 +54,10 @@ class Inflector:
         self._words = words
         self._after_head = re.compile(words["pattern:after_head"].replace(",", "|"))
         self._short = re.compile(words["pattern:short_adjective"].replace(",", "|"))
+        self.form = lru_cache(maxsize=20_000)(self._form)
+        self.plural = lru_cache(maxsize=20_000)(self._plural)
 
-    def form(self, word: str, tag: str) -> str:
+    def _form(self, word: str, tag: str) -> str:
         """One word's form, by its Penn Treebank tag."""
         prefix, hyphen, last = word.rpartition("-")
         if exception := self._words.get(f"{tag}:{word}") or self._words.get(f"{tag}:{last}"):
@@ -62,7 +66,7 @@ class Inflector:
             return word
         return prefix + hyphen + ((last.islower() and _listed(last, tag)) or _regular(last, _SUFFIXES[tag]))
 
-    def plural(self, noun: str) -> str:
+    def _plural(self, noun: str) -> str:
         """The head of "piece of cake" comes before its preposition."""
         rest = self._after_head.search(noun)
         front, space, head = noun[: rest.start() if rest else None].rpartition(" ")

@@ -1,6 +1,7 @@
 """The English verb group: auxiliaries in order, agreement and do-support."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from frames.conditions import ConditionReader, Test, guard
@@ -37,14 +38,19 @@ def subject_of(clause: Frame | None) -> Frame | None:
     return None
 
 
-def verb_words(predicate: Frame) -> list[str]:
+def verb_words(predicate: Frame) -> tuple[str, str, str]:
     """The verb, what follows it, and what follows its object. Any other predicate goes with "be"."""
-    words, pos = split_concept(predicate.features.get("concept", "be_v"))
+    return _parts_of(predicate.features.get("concept", "be_v"))
+
+
+@lru_cache(maxsize=10_000)
+def _parts_of(concept: str) -> tuple[str, str, str]:
+    words, pos = split_concept(concept)
     if pos != "v":
-        return [_BE, "", ""]
+        return _BE, "", ""
     verb, _, rest = words.partition(" ")
     before, _, after = rest.partition(SLOT)
-    return [verb, before.strip(), after.strip()]
+    return verb, before.strip(), after.strip()
 
 
 class VerbGroups:

@@ -2,7 +2,6 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator
-from operator import itemgetter
 from pathlib import Path
 
 from grammars.entries import Entry, parse_entry
@@ -28,12 +27,13 @@ class Layer:
 
     def __init__(self) -> None:
         self._lines: list[str] = []
-        self._files: list[tuple[int, str]] = []
-        """Where each file's lines begin, and its name."""
-        self._last: dict[str, int | None] = {}
-        """Each key's last line. A key that was added as an entry has none."""
-        self._before: list[int | None] = []
-        """For each line, the one before it with the same key. This chain loads faster than a list for each key."""
+        self._names: list[str] = []
+        self._starts: list[int] = []
+        """Where each file's lines begin."""
+        self._first: dict[str, int] = {}
+        """Each key's first line. A key that was added as an entry has none, which is -1."""
+        self._later: dict[str, list[int]] = {}
+        """The other lines of the few keys that have several."""
         self._entries: dict[str, tuple[Entry, ...]] = {}
         self._sorted: list[str] = []
 
@@ -45,34 +45,34 @@ class Layer:
         return layer
 
     def add_text(self, text: str, name: str) -> None:
-        lines, last = text.splitlines(), self._last
+        lines, file_first = text.splitlines(), self._first.setdefault
         for at, line in enumerate(lines, len(self._lines)):
             key = line.partition("|")[0].strip()
             if " " in key:
-                key = key_of(key)
-            self._before.append(last.get(key))
-            if key and key[0] != "#":
-                last[key] = at
-        self._files.append((len(self._lines), name))
+                key = key_of(key) if "+" in key else key.replace(" ", "")
+            if key and key[0] != "#" and file_first(key, at) != at:
+                self._later.setdefault(key, []).append(at)
+        self._names.append(name)
+        self._starts.append(len(self._lines))
         self._lines += lines
 
     def add(self, entry: Entry) -> None:
         key = key_of(entry.lemma)
         self._entries[key] = (*self.get(key), entry)
-        self._last.setdefault(key)
+        self._first.setdefault(key, -1)
 
     def continues(self, prefix: str) -> bool:
         """Whether some key begins so."""
-        if len(self._sorted) != len(self._last):
-            self._sorted = sorted(self._last)
+        if len(self._sorted) != len(self._first):
+            self._sorted = sorted(self._first)
         at = bisect_left(self._sorted, prefix)
         return at < len(self._sorted) and self._sorted[at].startswith(prefix)
 
     def keys(self) -> Iterable[str]:
-        return self._last.keys()
+        return self._first.keys()
 
     def get(self, key: str) -> tuple[Entry, ...]:
-        if key not in self._last:
+        if key not in self._first:
             return ()
         entries = self._entries.get(key)
         if entries is None:
@@ -80,27 +80,23 @@ class Layer:
         return entries
 
     def _places(self, key: str) -> list[int]:
-        places, at = [], self._last[key]
-        while at is not None:
-            places.append(at)
-            at = self._before[at]
-        return places[::-1]
+        first = self._first[key]
+        return [first] * (first >= 0) + self._later.get(key, [])
 
     def _parse(self, at: int) -> Entry:
-        first, name = self._files[bisect_right(self._files, at, key=itemgetter(0)) - 1]
-        line = self._lines[at]
-        return parse_entry(Row(split_comment(line)[0], Location(name, at - first + 1, line)))
+        file, line = bisect_right(self._starts, at) - 1, self._lines[at]
+        return parse_entry(Row(split_comment(line)[0], Location(self._names[file], at - self._starts[file] + 1, line)))
 
     def validate(self) -> None:
         mistakes = Mistakes()
-        for key in self._last:
+        for key in self._first:
             for at in self._places(key):
                 with mistakes.collect():
                     self._parse(at)
         mistakes.raise_any()
 
     def __iter__(self) -> Iterator[Entry]:
-        for key in self._last:
+        for key in self._first:
             yield from self.get(key)
 
 
@@ -145,4 +141,5 @@ class Lexicon:
         return any(layer.continues(prefix) for layer in self.layers)
 
     def senses(self, key: str, parts_of_speech: tuple[str, ...]) -> list[Entry]:
-        return [entry for entry in self.lookup(key) if entry.pos in parts_of_speech]
+        entries = self.lookup(key)
+        return [entry for entry in entries if entry.pos in parts_of_speech] if entries else []

@@ -22,7 +22,7 @@ class Row(NamedTuple):
     def fields(self, least: int, most: int | None = None) -> list[str]:
         """The row's fields, padded with empty ones to `most`."""
         most = most or least
-        found = [field.strip() for field in self.text.split("|")]
+        found = list(map(str.strip, self.text.split("|")))
         if not least <= len(found) <= most:
             wanted = str(least) if least == most else f"{least} to {most}"
             raise DataError(f"expected {wanted} fields between bars, found {len(found)}", self.where)

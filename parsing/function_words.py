@@ -38,26 +38,36 @@ class FunctionWord(NamedTuple):
     after: _Element | None
 
 
+_Steps = dict[str, tuple[tuple["_Trie", ...], tuple["_Trie", ...]]]
+"""For each tag, where a token leads without a space before it, and with one."""
+
+
 class _Trie:
-    __slots__ = ("_steps", "branches", "words")
+    __slots__ = ("_steps", "_unnamed", "branches", "words")
 
     def __init__(self) -> None:
         self.branches: dict[str, dict[tuple[tuple[str, ...], bool | None], _Trie]] = {}
         self.words: list[FunctionWord] = []
-        self._steps: dict[tuple[str, str, bool], list[_Trie]] = {}
+        self._steps: dict[str, _Steps] = {}
+        self._unnamed: _Steps = {}
 
-    def step(self, token: Token) -> list["_Trie"]:
+    def step(self, token: Token) -> tuple["_Trie", ...]:
         """Where a token leads. All forms that no pattern names lead the same way, so the memory is bounded."""
-        key = (token.form if token.form in self.branches else "", token.tag, token.spaced)
-        found = self._steps.get(key)
-        if found is None:
-            found = self._steps[key] = [
-                child
-                for form in dict.fromkeys((key[0], ""))
-                for (tags, spaced), child in self.branches.get(form, {}).items()
-                if token.tag.startswith(tags) and spaced in (None, token.spaced)
-            ]
-        return found
+        try:
+            return (self._steps[token.form] if token.form in self.branches else self._unnamed)[token.tag][token.spaced]
+        except KeyError:
+            form = token.form if token.form in self.branches else ""
+            steps = self._steps.setdefault(form, {}) if token.form in self.branches else self._unnamed
+            found = steps[token.tag] = self._children(form, token.tag, False), self._children(form, token.tag, True)
+            return found[token.spaced]
+
+    def _children(self, form: str, tag: str, spaced: bool) -> tuple["_Trie", ...]:
+        return tuple(
+            child
+            for each in dict.fromkeys((form, ""))
+            for (tags, wanted), child in self.branches.get(each, {}).items()
+            if tag.startswith(tags) and wanted in (None, spaced)
+        )
 
     def branch(self, form: str, element: _Element) -> "_Trie":
         children, key = self.branches.setdefault(form, {}), (element.tags, element.spaced)
@@ -108,7 +118,7 @@ class FunctionWords:
         nodes, end = self._root.step(tokens[start]), start + 1
         while nodes:
             following = tokens[end] if end < len(tokens) else EDGE
-            onward: list[_Trie] = []
+            onward: tuple[_Trie, ...] = ()
             for node in nodes:
                 for word in node.words:
                     if best and best_end == end and best.rank < word.rank:

@@ -26,8 +26,9 @@ class Classifier:
     def costs(self, shared: Sequence[str], cases: Sequence[Sequence[str]] = ((),)) -> NDArray[np.float64]:
         """Minus the log probability of each outcome, a row for each case. The cases have equally many features."""
         row = self._rows.get
-        common = self._weights.take([row(feature, 0) for feature in (BIAS, *shared)], axis=0).sum(axis=0)
-        own = np.array([[row(feature, 0) for feature in case] for case in cases], dtype=np.intp)
-        scores = (self._weights.take(own, axis=0).sum(axis=1) + common) / SCALE
+        common = [*filter(None, map(row, (BIAS, *shared)))]
+        rows = self._weights.take(common + [row(feature, 0) for case in cases for feature in case], axis=0)
+        own = rows[len(common) :].reshape(len(cases), len(cases[0]), len(self.outcomes))
+        scores = (np.add.reduce(own, axis=1) + np.add.reduce(rows[: len(common)])) / SCALE
         costs: NDArray[np.float64] = np.logaddexp.reduce(scores, axis=1, keepdims=True) - scores
         return costs

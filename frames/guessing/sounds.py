@@ -58,11 +58,12 @@ class Sounds:
     def __init__(self, library: Library) -> None:
         rows = library.table("ko/names/sounds.txt")
         self._spellings = {letter: [item.strip(NOTHING) for item in row.split()] for letter, row in rows.items()}
+        self.cost = lru_cache(maxsize=20_000)(self._cost)
 
     def spell_letter(self, letter: str) -> str:
         return self._spellings.get(letter, [""])[0]
 
-    def cost(self, letter: str, piece: str) -> float:
+    def _cost(self, letter: str, piece: str) -> float:
         """Nothing for a listed spelling, and about 1 for each consonant that is missing, wrong or left over."""
         spellings = self._spellings.get(letter, [""])
         if piece in spellings:
@@ -83,6 +84,5 @@ class Sounds:
         return align(letters, latin, self.cost, limit)[0] <= limit
 
 
-@lru_cache(maxsize=10_000)
 def _weight(piece: str) -> float:
     return sum(0.35 if char in _VOWELS else 0.5 if char in _WEAK else 1.0 for char in piece)

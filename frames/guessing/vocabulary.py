@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Sequence
+from functools import lru_cache
 from pathlib import Path
 
 from pocketsphinx import NGramModel, get_model_path
@@ -32,6 +33,7 @@ class Vocabulary:
         self._words.sort()
         self._pronunciations.sort()
         self._model = NGramModel.readfile(get_model_path("en-us/en-us.lm.bin"))
+        self.has_prefix = lru_cache(maxsize=20_000)(self._has_prefix)
         self._phones = {
             letters: ["" if item == NOTHING else item.replace("+", " ") + " " for item in row.split()]
             for letters, row in library.table("ko/names/phones.txt").items()
@@ -40,7 +42,7 @@ class Vocabulary:
     def __contains__(self, word: str) -> bool:
         return self._words[bisect_left(self._words, word)] == word
 
-    def has_prefix(self, prefix: str) -> bool:
+    def _has_prefix(self, prefix: str) -> bool:
         return self._words[bisect_left(self._words, prefix)].startswith(prefix)
 
     def familiarity(self, word: str, proper: bool = False) -> float:
