@@ -1269,3 +1269,4 @@
 킬링타임용으로 | adv | for killing time | manner
 백방으로 | adv | in every possible way | manner
 울며 겨자 먹기로 | adv | reluctantly | frequency
+너무 많이 | adv | too much | manner

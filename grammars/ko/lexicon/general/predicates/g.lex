@@ -2,7 +2,6 @@
 가격하다 | v | hit | act
 가공하다 | v | process | act | 로=into
 가공하다 | a | formidable | quality | head:위력,파괴력,힘
-가관이다 | a | ridiculous | quality
 가까워지다 | v | get closer | change | vi 에=to 와=to
 가까이하다 | v | keep _ close | act
 가깝다 | a | close | quality | 에=to 와=to 에서=to 에게=to arg:*
@@ -236,7 +235,6 @@
 감동스럽다 | a | touching | quality
 감동시키다 | v | move | emotion
 감동시키다 | v | impress | emotion | near:능력,실력,기술,재능
-감동이다 | a | touching | quality
 감동하다 | v | be moved | emotion | 에=by 에게=by
 감량하다 | v | lose | act
 감량하다 | v | reduce | change | obj:쓰레기,폐기물,용량
@@ -331,6 +329,7 @@
 갖추다 | v | be equipped | state | 을=with obj:장비,설비,시설,@device,@weapon,주방,에어컨,세탁기,수영장,주차장,기능,시스템,용품,도구,식기,편의시설,가구,가전,엘리베이터,인프라
 갖추다 | v | show | act | obj:예의,예
 갖추어지다 | v | be provided | state | 에=in 로=with
+갖춰지다 | v | be provided | state | 에=in 로=with
 갖춰지다 | v | be in place | state | stative subj:조건,여건,체계,시스템,제도,기반,인프라,환경,요건,준비
 같다 | a | same | quality | 와=as
 같다 | a | equal | quality | 와=to subj:합,값,길이,넓이,질량
@@ -402,7 +401,6 @@
 개탄하다 | v | deplore | speech
 개통하다 | v | open | event
 개통하다 | v | activate | act | obj:휴대폰,전화,휴대전화,유심
-개판이다 | a | a mess | quality | post
 개편하다 | v | reorganize | act | 로=into
 개표하다 | v | count the votes | act | vi
 개혁하다 | v | reform | act
@@ -477,7 +475,6 @@
 거주하다 | v | reside | state | vi near:합법적,영구
 거짓되다 | a | false | quality
 거짓말하다 | v | lie | speech | vi 에게=to
-거짓이다 | a | false | quality
 거창하다 | a | grand | quality
 거처하다 | v | reside | state | vi
 거추장스럽다 | a | cumbersome | quality
@@ -801,7 +798,7 @@
 고무하다 | v | encourage | act
 고문하다 | v | torture | crime
 고민되다 | a | torn | emotion | 이=about
-고민하다 | v | think | thought | 을=about 로=about
+고민하다 | v | ponder | thought | 로=obj
 고민하다 | v | worry | thought | 로=about 을=about arg:문제,때문,@disease,@problem,빚,돈,취업,성적,탈모,외모,건강,비만,체중,진로,갈등 obj:문제
 고민하다 | v | consider | thought | obj:방안,방법,대책,여부,구매,전략,해법,대안,이직,은퇴,출마
 고발하다 | v | accuse | speech | 에=to 로=of
@@ -1246,13 +1243,10 @@
 균등하다 | a | equal | quality
 균일하다 | a | uniform | quality
 그늘지다 | a | shady | quality
-그닥이다 | a | underwhelming | quality
-그대로이다 | a | unchanged | state
 그득하다 | a | full | state | 로=of 이=of
 그러다 | v | do that | act | vi
 그러안다 | v | embrace | act
 그러하다 | a | so | quality
-그럭저럭이다 | a | so-so | quality
 그럴듯하다 | a | plausible | quality
 그럴싸하다 | a | plausible | quality
 그렇다 | a | so | quality
@@ -1326,8 +1320,6 @@
 긁적이다 | v | scratch | act
 긁히다 | v | be scratched | event | 에=by
 금기시하다 | v | consider _ taboo | thought
-금물이다 | a | to be avoided | quality | post
-금방이다 | a | quick | quality
 금연하다 | v | quit smoking | act | vi
 금의환향하다 | v | return home in glory | motion | vi
 금지되다 | v | be prohibited | state | comp=ing 에게=for
@@ -1668,7 +1660,6 @@
 꽃답다 | a | youthful | quality
 꽃피다 | v | blossom | event | vi
 꽃피우다 | v | make _ flourish | act
-꽝이다 | a | terrible | quality
 꾀다 | v | lure | act
 꾀죄죄하다 | a | scruffy | quality
 꾀하다 | v | seek | act | comp=to

@@ -130,7 +130,6 @@
 난감하다 | a | awkward | quality
 난감하다 | a | at a loss | emotion | post subj:@person,정부,당국,측,업체
 난데없다 | a | unexpected | quality
-난리이다 | v | make a fuss | act | vi
 난립하다 | v | proliferate | event | vi
 난무하다 | v | be rife | state
 난사하다 | v | fire _ indiscriminately | act

@@ -604,7 +604,7 @@
 감히 | adv | boldly | manner
 갑 | n | pack | artifact
 갑 | n | Party A | person | mass near:을,계약
-갑 | n | best | quality | the verb:이다 near:연기,진짜,영화,멘탈,역시,최고,캐스팅,비주얼,단연
+갑 | n | best | quality | the near:연기,진짜,영화,멘탈,역시,최고,캐스팅,비주얼,단연
 갑론을박 | n | heated debate | speech | mass
 갑부 | n | tycoon | person
 갑상선 | n | thyroid | body
@@ -878,7 +878,6 @@
 개울물 | n | stream water | water | mass
 개원 | n | opening | event
 개원식 | n | opening ceremony | meeting | prep=at
-개이득 | n | great deal | abstract
 개인 | n | individual | person | adj=personal
 개인 | n | private | quality | mass adj=private head:소유,재산,교습,병원,주택,비행기,회사,기업,소장,욕실,화장실,수영장,정원,레슨,택시,비서,경호원,소장품,사무실,과외,테라스
 개인 | n | individual | quality | mass adj=individual head:투자자,고객,종목,기록,타이틀,성적,차,소비자,회원,연습생,경기,순위,활동,능력,기량,자격
@@ -2313,7 +2312,6 @@
 골안 | n | valley | land
 골인 | n | goal | sport
 골자 | n | gist | idea | the
-골자 | n | main point | idea | the verb:이다
 골잡이 | n | goal scorer | person
 골재 | n | aggregate | substance | mass
 골절 | n | fracture | disease
@@ -5131,7 +5129,7 @@
 꽉 | adv | completely | degree | verb:차다,막히다,채우다
 꽉꽉 | adv | tightly | manner
 꽝 | adv | with a bang | manner
-꽝 | n | dud | abstract | verb:이다
+꽝 | n | dud | abstract
 꽝꽝 | adv | hard | manner
 꽤 | adv | quite | degree
 꽥 | adv | with a shriek | manner

@@ -6,7 +6,6 @@
 가격+이 적당하다 | a | reasonably priced | quality
 가격+이 착하다 | a | reasonably priced | quality
 가격+을 책정하다 | v | set a price | act | 에=for
-가격+이 합리적이다 | a | reasonably priced | quality
 가격+을 흥정하다 | v | haggle | speech | vi
 가능성+이 낮다 | a | unlikely | quality | comp=to
 가능성+이 높다 | a | likely | quality | comp=to
@@ -209,7 +208,7 @@
 거리+로 나오다 | v | take to the streets | motion
 거리+를 두다 | v | keep one's distance | act | 와=from
 거리+가 멀다 | a | far | quality | 와=from
-거리+가 있다 | a | some distance away | quality | 와=from 에서=from post
+거리+가 있다 | a | far | quality | 와=from 에서=from post
 거부권+을 행사하다 | v | veto | act | 에=obj
 거울+을 보다 | v | look in the mirror | perception
 거울+로 삼다 | v | learn | thought | 을=from
@@ -224,7 +223,7 @@
 걱정+이 되다 | a | worried | emotion | 이=about
 걱정+이 많다 | a | very worried | emotion
 걱정+이 앞서다 | a | worried | emotion
-걱정+이 없다 | v | have no worries | state | stative 의=about
+걱정+이 없다 | v | have no worries | emotion | stative 의=about
 걱정+이 크다 | a | very worried | emotion | 의=about
 건강+에 나쁘다 | a | unhealthy | quality
 건강+을 되찾다 | v | regain one's health | change | vi
@@ -392,8 +391,8 @@
 계획+을 밝히다 | v | announce a plan | speech | comp=to
 계획+을 세우다 | v | make a plan | thought | comp=to
 계획+을 수립하다 | v | draw up a plan | thought | comp=to
-계획+이 없다 | v | have no plans | state | stative comp=to
-계획+이 있다 | v | have plans | state | stative comp=to
+계획+이 없다 | v | have no plans | thought | stative comp=to
+계획+이 있다 | v | have plans | thought | stative comp=to
 계획+을 잡다 | v | make a plan | thought | comp=to
 계획+을 짜다 | v | make a plan | thought | comp=to
 고개+가 끄덕여지다 | v | make sense | state | vi
@@ -833,7 +832,6 @@
 기분+을 내다 | v | enjoy the feeling | emotion | 의=of
 기분+이 더럽다 | v | feel awful | emotion | vi stative
 기분+이 묘하다 | v | feel strange | emotion | vi stative
-기분+이 별로이다 | v | feel down | emotion | vi stative
 기분+이 상쾌하다 | v | feel refreshed | emotion | vi stative
 기분+이 우울하다 | v | feel down | emotion | vi stative
 기분+이 찝찝하다 | v | feel uneasy | emotion | vi stative
@@ -922,11 +920,10 @@
 기회+로 삼다 | v | use _ as an opportunity | act
 기회+가 생기다 | v | get a chance | event | comp=to
 기회+를 얻다 | v | get a chance | event | comp=to
-기회+가 없다 | v | have no chance | state | stative comp=to
+기회+가 없다 | v | have no chance | thought | stative comp=to
 기회+를 엿보다 | v | look for an opportunity | act | comp=to
-기회+가 있다 | v | have a chance | state | stative comp=to
+기회+가 있다 | v | have a chance | thought | stative comp=to
 기회+를 잡다 | v | seize the opportunity | act | comp=to
-기회+를 주다 | v | give a chance | transfer | 에게=to comp=to
 기회+를 틈타다 | v | seize the opportunity | act | vi
 긴급 대피하다 | v | evacuate | motion | vi
 긴급 이송되다 | v | be rushed | motion | 로=to 에=to

@@ -272,7 +272,6 @@
 눈치+를 주다 | v | drop a hint | act
 눈치+를 채다 | v | notice | perception
 눈코 뜰 새 없다 | a | extremely busy | state
-느낌+이 강하다 | v | feel strongly | state | vi stative 의=like
 느낌+이 나다 | v | feel | state | vi stative 의=like
 느낌+을 내다 | v | create a feeling | act
 느낌+이 다르다 | v | feel different | state | vi stative 와=from
