@@ -166,8 +166,8 @@
 담기다 | v | be contained | state | 에=in
 담기다 | v | be captured | state | 에=in subj:모습,장면,얼굴,풍경,순간,불빛,목소리 arg:사진,영상,동영상,카메라,CCTV,화면,블랙박스
 담기다 | v | be included | state | 에=in stative subj:방안,조항,계획,대책,내용,정책,규정,문구,예산 arg:개정안,법안,합의문,계획,대책,예산안,보고서,성명,결의안,앨범
-담다 | v | put | transfer | 에=in arg:@artifact,그릇,접시,봉투,가방,상자,장바구니
 담다 | v | contain | state | stative obj:@info,@idea,내용,의미,뜻,메시지,이야기,방안,조항,계획,대책,정보,요구,주장,비판,규정,개선안,가사
+담다 | v | put | transfer | 에=in arg:@artifact,그릇,접시,봉투,가방,상자,장바구니 obj:@concrete
 담다 | v | capture | act | obj:모습,장면,풍경,순간,삶,인생,일상,과정,현실,역사,세계,아름다움,감성,여정,시대,목소리 arg:카메라,사진,영상,화면
 담다 | v | express | act | obj:마음,@emotion,진심,정성
 담담하다 | a | calm | quality
@@ -764,6 +764,7 @@
 들어가다 | v | join | act | 에=obj arg:회사,군대,팀,동아리
 들어가다 | v | be included | state | 에=in arg:명단,목록,범주,가격,요금,예산,계획,법안 subj:기능,내용,조항,문구,표현,항목,성분
 들어가다 | v | go | motion | vi 에=to arg:사이트,홈페이지,웹사이트,집,학교
+들어가다 | v | be filed | event | 에=with subj:신고,고소,고발,민원,제보
 들어내다 | v | remove | act
 들어맞다 | v | fit | state | 에=obj 와=obj stative
 들어맞다 | v | prove right | event | vi subj:예상,예측,예감,예언,추측,짐작
@@ -927,7 +928,8 @@
 떠돌아다니다 | v | wander | motion | vi
 떠들다 | v | make noise | speech | vi
 떠들다 | v | talk | speech | vi 을=about near:언론,사람,뉴스,웃다,친구
-떠들썩하다 | a | noisy | quality
+떠들썩하다 | a | abuzz | quality | 로=with
+떠들썩하다 | a | noisy | quality | subj:소리,거리,식당,술집,교실,시장,분위기,파티
 떠맡기다 | v | dump | transfer | 에=on 에게=on
 떠맡다 | v | take on | act
 떠먹다 | v | spoon _ up | act

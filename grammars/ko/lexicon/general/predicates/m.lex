@@ -158,7 +158,7 @@
 맞다 | v | fit | state | stative 에=obj 에게=obj subj:@clothing,옷,신발,사이즈,크기,열쇠 arg:몸,발,조건,기준
 맞다 | v | suit | state | stative 에=obj 에게=obj arg:취향,입맛,적성,상황,수준,목적,체질,현실,시대,특성,입,실정,가격,가격대,분위기,스타일,성격,정서,코드,취지,눈높이,여건,연령,나이,나,저,용도,계절,트렌드,수요,요구,환경,변화
 맞다 | v | match | state | stative 와=obj subj:숫자,번호,색,비밀번호
-맞다 | v | be hit | event | 에=by 에게=by 을=by 로=with obj:총,총알,벼락,번개,화살,공,폭탄,돌,미사일,주먹,부메랑,실탄,포격,폭격,직격탄,철퇴,폭풍,태풍,물대포,총탄,흉기 arg:총,총알,벼락,번개,화살,공,폭탄,돌,파편,주먹,미사일
+맞다 | v | be hit | event | 에=by 에게=by 을=by 로=with obj:총,총알,벼락,번개,화살,공,폭탄,돌,미사일,주먹,부메랑,실탄,포격,폭격,직격탄,철퇴,폭풍,태풍,물대포,총탄,흉기 arg:총,총알,벼락,번개,화살,공,폭탄,돌,파편,주먹,미사일,물체,총탄,흉기,유탄,낙뢰,낙석,둔기,타구,물대포
 맞다 | v | get | event | obj:주사,백신,침,점,만점,매,예방주사,링거,수액,보톡스,프로포폴
 맞다 | v | be caught | event | 을=in obj:비,눈,소나기
 맞다 | v | greet | act | obj:@person,손님,새해,아침 arg:반갑다,친절하다,따뜻하다,환하다,반갑게 near:호스트,반갑다,주인
@@ -211,6 +211,7 @@
 맡기다 | v | deposit | transfer | 에=in obj:돈,@money
 맡기다 | v | place | transfer | 에=under arg:통제,관리,감독,보호
 맡기다 | v | drop _ off | transfer | 에=at obj:세탁물,빨래,수리
+맡기다 | v | leave | transfer | 에=to 에게=to arg:결정,판단,자율,재량,상상,운,운명,시장,선택
 맡다 | v | take on | act
 맡다 | v | smell | perception | obj:냄새,향기,향
 맡다 | v | play | act | obj:역,역할,배역,주연,주인공
@@ -235,7 +236,7 @@
 매다 | v | weed | act | obj:밭,논
 매달다 | v | hang | act | 에=from
 매달리다 | v | cling | act | vi 에=to
-매달리다 | v | hang | state | vi 에=from subj:@concrete arg:천장,나무,줄,가지
+매달리다 | v | hang | state | vi 에=from subj:@concrete arg:천장,나무,줄,가지,벽,벽면,난간,밧줄,로프,공중,절벽,철봉,외벽,전봇대
 매달리다 | v | devote oneself | act | vi 에=to arg:일,연구,작업,간병,공부,수사,개발,사업,육아,문제
 매도하다 | v | sell | transfer
 매도하다 | v | denounce | speech | 로=as obj:@agent
@@ -469,6 +470,7 @@
 몰아세우다 | v | berate | speech
 몰아쉬다 | v | gasp | act | 을=for
 몰아치다 | v | rage | event | vi
+몰아치다 | v | rack up | act | obj:안타,골,득점,점,버디,홈런,타점
 몰염치하다 | a | shameless | quality
 몰인정하다 | a | heartless | quality
 몰입하다 | v | get immersed | act | vi 에=in

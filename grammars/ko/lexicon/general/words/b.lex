@@ -484,7 +484,7 @@
 방범 | n | crime prevention | act | mass
 방범대원 | n | neighborhood patrol officer | person
 방법 | n | way | abstract | comp=to 로=in
-방법 | n | method | abstract | mod:과학적,연구,분석,치료,측정,계산,제조,교육,통계적,전통적,실험,결제,육아,조사,조리,처벌 verb:사용하다,개발하다,적용하다,고안하다,채택하다,도입하다
+방법 | n | method | abstract | mod:과학적,연구,분석,치료,측정,계산,제조,교육,통계적,전통적,실험,결제,육아,조사,조리,처벌,대처,조절,이용,해결,신청,예방,대응,관리,사용,활용,접수,참여,예약,설치,보관,세탁,운동,학습,공부,진단,검사,처리,지급,납부,평가,투자,홍보,접근,선정,산정,표현,운영,수사 verb:사용하다,개발하다,적용하다,고안하다,채택하다,도입하다
 방법 | n | instructions | info | pl mod:체크인,체크아웃,출입,이용,사용,작동
 방법론 | n | methodology | idea
 방법론적 | a | methodological | quality
@@ -518,7 +518,8 @@
 방송제 | n | broadcasting festival | meeting
 방수 | n | waterproofing | quality | mass adj=waterproof
 방식 | n | way | abstract | comp=of 로=in
-방식 | n | method | abstract | mod:생산,결제,운영,전송,투표,교육,선거,평가,계산,측정,조리,선발,제조,채점,분류,암호화,재배,공법,지급,산정,지원,조사,선정,심사,수사,추첨,입찰,처리,계약,거래,표기,공급,제작,관리,인증,충전,통신,검사,치료 verb:채택하다,도입하다,사용하다,개발하다,고안하다,적용하다
+방식 | n | method | abstract | mod:생산,결제,운영,전송,투표,교육,선거,평가,계산,측정,조리,선발,제조,채점,분류,암호화,재배,공법,지급,산정,지원,조사,선정,심사,수사,추첨,입찰,처리,계약,거래,표기,공급,제작,관리,인증,충전,통신,검사,치료,접근,대응,진행,납부,전달,홍보,보도,검증,채용,모집,판매,배분,결정,운송 verb:채택하다,도입하다,사용하다,개발하다,고안하다,적용하다
+방식 | n | type | abstract | head:@concrete
 방심 | n | carelessness | state | mass
 방아 | n | mill | tool
 방아쇠 | n | trigger | weapon
@@ -615,7 +616,7 @@
 배격 | n | rejection | act | mass
 배경 | n | background | abstract | head:스토리,지식,음악,화면,설명,이야기
 배경 | n | setting | abstract | near:소설,영화,드라마,작품,이야기,배우,스토리,연기,OST,음악,영상,중세,시대,판타지,주인공,줄거리,장르 mod:시대,시대적,공간적,시간적,년대 verb:아름답다,예쁘다
-배경 | n | reason | idea | 의=for verb:설명하다,밝히다,궁금하다,묻다 mod:결정,선정,인상,인하,추진,도입,편성,발탁,사퇴,영입,임명,선임
+배경 | n | reason | idea | 의=for verb:설명하다,밝히다,궁금하다,묻다 mod:결정,선정,인상,인하,추진,도입,편성,발탁,사퇴,영입,임명,선임,우려하다,결정하다,나서다,선택하다,택하다,떠나다,추진하다,오르다,늘다,급증하다,증가하다,성공하다,성공,급등,급락
 배고픔 | n | hunger | state | mass
 배관 | n | piping | artifact | mass
 배구 | n | volleyball | sport | mass
@@ -1675,6 +1676,7 @@
 부부장 | n | deputy director | title
 부분 | n | part | abstract | adj=partial
 부분 | n | aspect | abstract | mod:아쉽다,좋다,이렇다,그렇다,이런,그런,부족하다,긍정적,부정적,기술적,세세하다,불편하다,모든
+부분 파업 | n | partial strike | act
 부분적 | a | partial | quality
 부사 | n | adverb | language
 부사관 | n | noncommissioned officer | title
@@ -2352,7 +2354,7 @@
 비윤리적 | a | unethical | quality
 비율 | n | proportion | quantity
 비율 | n | ratio | quantity | mod:부채,자본,화면,황금,남녀,혼합,자기자본,경쟁,합병,교환,성비,배합,담보,채무,신체 near:대
-비율 | n | rate | quantity | verb:증가하다,감소하다,늘다,줄다 mod:일정하다,같다,취업,진학,실업,합격,응답,발생,사망,이용,참여,증가
+비율 | n | rate | quantity | mod:일정하다,같다,취업,진학,실업,합격,응답,발생,사망,이용,참여,증가
 비이성적 | a | irrational | quality
 비인간적 | a | inhumane | quality
 비인간화 | n | dehumanization | change | mass

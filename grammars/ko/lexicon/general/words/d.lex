@@ -73,6 +73,7 @@
 다우 지수 | name | Dow | quantity | the
 다운 | n | down | state | mass
 다운로드 | n | download | act
+다운타운 | n | downtown | place | mass
 다원 | a | plural | quality
 다원적 | a | pluralistic | quality
 다원주의 | n | pluralism | idea | mass
@@ -413,7 +414,8 @@
 당분간 | adv | for the time being | time
 당비 | n | party dues | money | pl
 당비서 | n | party secretary | title
-당사 | n | party headquarters | building | mass prep=at
+당사 | n | company | org | the
+당사 | n | party headquarters | building | mass prep=at pl near:여의도,당,민주당,새누리당,대표,후보,의원,최고위원,기자회견,선거,국민의힘,당원
 당사 | n | our company | org | mass near:고객,제품,서비스,약관
 당사국 | n | party | country
 당사자 | n | party | person
@@ -806,7 +808,8 @@
 대폭발 | n | big explosion | event
 대폭적 | a | drastic | quality
 대폿집 | n | tavern | building
-대표 | n | representative | title | mod:정부,유엔,@country,북측,남측,주민,학생,노동자,상주,협상,각국,무역,특별
+대표 | n | chief | title
+대표 | n | representative | title | mod:정부,유엔,@country,북측,남측,주민,학생,노동자,상주,협상,각국,무역,특별,유족,유가족,피해자,근로자,사용자,시민,학부모,입주자,지역,수석 verb:출전하다,참가하다,선발되다,파견하다,보내다,뽑히다
 대표 | n | leader | title | mod:당,민주당,야당,여당,정당,원내,국민의힘,새누리당,새정치민주연합,정의당,국민의당,한나라당,더불어민주당,통합진보당,자유한국당,노동당,보수당,공화당,자민당,바른미래당,민주통합당,노조,여야,새정치연합,열린우리당,미래통합당,자유선진당 near:당,의원,총선,공천,여당,야당,새누리당,민주당,대선,여야,국회,원내대표,새정치민주연합,정의당,국민의당,더불어민주당,비대위,전당대회,정치,지도부,탈당
 대표 | n | CEO | title | mod:회사,기업,업체,스타트업,소속사,기획사,출판사,제작사,법인,그룹,연구소,코리아,재단,엔터테인먼트,건설,전자,닷컴,벤처,쇼핑몰,주식회사,은행,증권,제약,항공,운용 near:경영,창업,매출,직원,투자,스타트업,주주,사업,회사
 대표 | n | signature | quality | mass adj=signature head:메뉴,음식,상품,요리,브랜드,작품,@food,디저트,곡,제품,캐릭터,프로그램,정책,공약,기술
@@ -1304,7 +1307,7 @@
 돗자리 | n | mat | artifact | prep=on
 동 | a | same | quality
 동 | n | east | position | the head:@region,@water,@land
-동 | n | building | building | near:아파트,호,건물
+동 | n | building | building | near:아파트,호,건물,층,옥상,단지,병원,기숙사
 동 | n | bronze | substance | mass near:금,은,메달
 동 주민 센터 | n | community service center | building | prep=at
 동감 | n | agreement | emotion | mass
@@ -1469,6 +1472,7 @@
 동점 | n | tie | sport
 동정 | n | sympathy | emotion | mass
 동정 | n | movements | act | pl verb:살피다,보도하다
+동정 | n | activities | act | pl verb:보도하다,다루다,전하다,소개하다,살피다
 동정녀 | n | virgin | person | female
 동정심 | n | sympathy | emotion | mass
 동조 | n | sympathy | emotion | mass

@@ -797,6 +797,7 @@
 풍속화 | n | genre painting | media
 풍수 | n | feng shui | field | mass
 풍수지리 | n | feng shui | field | mass
+풍수해 | n | storm and flood damage | event | mass
 풍습 | n | custom | abstract
 풍악 | n | music | media | mass
 풍요 | n | abundance | state | mass
@@ -968,6 +969,7 @@
 피지에이 | name | PGA | org | the
 피질 | n | cortex | body
 피차 | n | both sides | group | pl
+피청구인 | n | respondent | person
 피칭 | n | pitching | sport | mass
 피케이오 | n | peacekeeping operation | act
 피켓 | n | picket sign | artifact

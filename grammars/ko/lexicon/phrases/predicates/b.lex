@@ -417,6 +417,7 @@
 비중+을 차지하다 | v | account for a share | state | 에서=of stative
 비중+이 크다 | v | account for a large share | state | stative
 비켜 가다 | v | miss | motion
+비켜 가다 | v | sidestep | act | obj:시선,비난,비판,논란,책임,질문,규제,법,핵심,쟁점
 비판+을 가하다 | v | criticize | speech | 에=obj 에게=obj
 비판+을 받다 | v | be criticized | event | 의=by 에게=by 로=for
 비행기+에 오르다 | v | board the plane | motion | vi

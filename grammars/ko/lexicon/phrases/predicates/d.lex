@@ -11,6 +11,7 @@
 다이어트+를 하다 | v | be on a diet | state
 닦아 내다 | v | wipe _ off | act
 단계+를 밟다 | v | go through the steps | act | vi
+단독 보도하다 | v | report _ exclusively | speech
 단독 출시하다 | v | release _ exclusively | act
 단서+를 달다 | v | add a proviso | speech | vi
 단속+에 걸리다 | v | get caught | event | vi

@@ -1,6 +1,7 @@
 마감+을 지키다 | v | meet the deadline | act | vi
 마무리+를 짓다 | v | wrap _ up | act
 마무리 짓다 | v | finalize | act
+마무리 짓다 | v | finish | act | obj:경기,시즌,대회,이닝,라운드,이야기
 마법+을 걸다 | v | cast a spell | act | 에=on 에게=on
 마법+을 부리다 | v | work magic | act | vi
 마셔 보다 | v | try | act
