@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from frames.frame import RELATION, Frame
+from frames.verbal_nouns import VerbalNouns
 from frames.words import project
 from grammars.derivation import PREDICATES, Derivations
 from grammars.entries import Entry
@@ -17,10 +18,12 @@ _WITH_NOUN = re.compile(r"(\w+) (?:(?:an?|the) )?(\w+)")
 class Idioms:
     def __init__(self, library: Library, derivations: Derivations) -> None:
         self._derivations = derivations
+        self._verbal_nouns = VerbalNouns(library)
         table = library.table("ko/idioms.txt")
         self._places = {particle: places.split() for particle, places in table.items()}
 
     def match(self, root: Frame, lexicon: Lexicon) -> None:
+        self._verbal_nouns.unfold(root, lexicon)
         for clause in [node for node in root.walk() if node.kind == "c"]:
             predicate = clause.get("pred")
             if predicate and "name" in predicate.features:
