@@ -42,6 +42,7 @@ class English:
                 word[:1].upper() + word[1:] if len(word) > 3 else word for word in _words(node).split()
             ),
             "noun": self._noun,
+            "hyphenated": lambda node: "-" + self._noun(node),
             "adjective": self._graded(lambda word: word),
             "adverb": self._graded(self._inflector.adverb),
             "operator": lambda node: self._verb_group(node)[0],

@@ -7,7 +7,7 @@ from frames.frame import Frame
 
 _EXACT = Context(prec=1000)
 _SCALES = (10**12, 10**9, 10**6)
-_MOST_DECIMALS = 3
+_MOST_DECIMALS = 4
 _LARGEST_WORD = 10
 
 

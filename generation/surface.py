@@ -56,6 +56,13 @@ def _next_word(words: list[Word], at: int) -> str:
     return next((text for text in texts if text[:1].isalnum()), "")
 
 
+def _run_together(first: Word, second: Word) -> bool:
+    """Whether two numbers would be read as one, with nothing between them."""
+    if not second.text[:1].isdigit() or first.node is second.node:
+        return False
+    return {first.node.type, second.node.type} <= {"number", "date"} and first.text[:1].isdigit()
+
+
 def _tidy(words: list[Word], repeatable: frozenset[str]) -> list[Word]:
     """Drop commas that other punctuation makes needless, and put a full stop or comma inside a closing quote."""
     kept: list[Word] = []
@@ -71,6 +78,8 @@ def _tidy(words: list[Word], repeatable: frozenset[str]) -> list[Word]:
             kept.remove(last)  # "went out" and "out of" share their "out"
         if last and last.node is not word.node and text.islower() and text == previous and text not in repeatable:
             continue  # two nodes with one word between them: "and and", "far away away"
+        if last and _run_together(last, word):
+            kept.append(Word(",", word.node))
         if text == "," and (previous in (",", *_OPENING) or _STOPS.fullmatch(previous)):
             continue
         if previous == "," and kept[-1] is last and (stop or text in _CLOSING):

@@ -50,6 +50,8 @@ class Numerals:
         for before, piece in zip(["", *pieces], pieces, strict=False):
             if before in self._native and piece in self._multipliers:
                 return None  # 하나만 is "only one"
+            if piece in self._native and large > _MYRIAD:
+                return None  # 3조 다섯 번째 is the fifth of group 3
             if piece in self._tens and digit is None and small > 10:
                 group, small, scale = group + self._values[piece], 10, 1
             elif piece not in self._multipliers:

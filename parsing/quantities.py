@@ -89,7 +89,7 @@ class _Reader:
         if not words:
             return 0
         features |= notes | {"value": plain(found.value), "scale": str(found.scale)}
-        if len(words) == 1 and words[0][0].isdigit():
+        if len(words) == 1 and DIGITS.fullmatch(words[0]):
             features["digits"] = words[0]
         elif not any(word[0].isdigit() for word in words):
             features["spelled"] = "yes"
@@ -179,9 +179,10 @@ class _Reader:
         best, word = ("", 0), ""
         for at in range(start, start + 4):
             token = self._at(at)
-            if (token.tag not in _COUNTER_TAGS and token.form != "/") or (
-                word and token.spaced and len(token.form) < 2
-            ):
+            power = token.tag == "SN" and word.isascii() and bool(word)  # m2
+            if not (token.tag in _COUNTER_TAGS or token.form == "/" or power):
+                break
+            if word and token.spaced and len(token.form) < 2:
                 break
             word += token.form
             if self._lexicon.senses(word, ("counter",)) and self._at(at + 1).tag not in ("XSV", "XSA"):
@@ -195,7 +196,10 @@ class _Reader:
         at = start + (signed or prefix in ("ordinal", "minus", "currency"))
         token = self._at(at)
         scored = self._role(at + 1) == "to" and len(token.form) <= _LONGEST_SCORE  # 2-1로
-        if pair := _PAIR.fullmatch(token.form) if scored or self._counter(at + 1)[1] else None:
+        pair = _PAIR.fullmatch(token.form)
+        if pair and self._scaled_pair(pair, at + 1, features):
+            end = at + 2
+        elif pair and (scored or self._counter(at + 1)[1]) and self._roles.get(self._counter(at + 1)[0]) != "lot":
             features |= {"value": pair[1].replace(",", ""), "digits": pair[1], "upto": pair[2].replace(",", "")}
             end = at + 1
         elif token.tag in (VERBATIM, "W_SERIAL") and self._counter(at + 1)[1] and not self._at(at + 1).spaced:
@@ -232,6 +236,15 @@ class _Reader:
         features.pop("scale", None)
         return end
 
+    def _scaled_pair(self, pair: re.Match[str], start: int, features: Features) -> bool:
+        """Read 5-6백, whose two ends share their multiplier."""
+        token = self._at(start)
+        ends = [self._numerals.read([each, token.form]) for each in pair.groups()]
+        if token.spaced or token.tag != "NR" or not (ends[0] and ends[1]):
+            return False
+        features |= {"value": plain(ends[0].value), "upto": plain(ends[1].value)}
+        return True
+
     def _fraction(self, start: int, features: Features) -> int:
         numerator: Features = {}
         if self._roles.get(self._at(start).form + self._at(start + 1).form) == "fraction":
@@ -250,7 +263,8 @@ class _Reader:
         end = self.number(start + 1, upper) if role in ("range", "score", "from") and "value" in features else 0
         if role == "from" and end and not self._counter(end)[1] and self._at(end).form != "사이":
             return 0
-        if role == "score" and (self._counter(end)[1] or self._at(start).spaced != self._at(start + 1).spaced):
+        uneven = self._at(start).spaced != self._at(start + 1).spaced
+        if role == "score" and (self._counter(end)[1] or (uneven and self._at(end).tag[0] != "J")):
             return 0
         if end:
             scaled = EXACT.multiply(Decimal(features["value"]), int(upper["scale"]))

@@ -63,6 +63,8 @@ class Repairs:
                 sure = continued or len(word) + counted + begun > 3
                 ends_in_counter = not (counted or continued) and run[-1].tag.startswith(("J", "V", "NNB"))
                 miscut = any(token.tag not in ("NR", "SN") for token in run)
+                # 47조 3항 and 만20세 are cut rightly: an article and its paragraph, and an age.
+                miscut = miscut and [token.tag for token in run] not in (["SN", "NNB"], ["MM", "SN"])
                 if sure and miscut and not ends_in_counter and self._numerals.read([word]):
                     tokens[at:stop] = [Token(word, "NR", run[0].start, run[-1].end, spaced=True)]
                     break

@@ -218,8 +218,8 @@ km/h | counter | km/h | unit | mass
 mph | counter | mph | unit | mass
 kph | counter | kph | unit | mass
 m/s | counter | m/s | unit | mass
-km2 | counter | km2 | unit | mass
-m2 | counter | m2 | unit | mass
+km2 | counter | km² | unit | mass
+m2 | counter | m² | unit | mass
 km² | counter | km² | unit | mass
 m² | counter | m² | unit | mass
 ha | counter | ha | unit | mass
