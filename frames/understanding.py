@@ -100,9 +100,11 @@ def _finish(frame: Frame) -> None:
             node.features = {key: value for key, value in features.items() if key not in working and value}
         if not node.children:
             continue
-        for members in (node.children.get("conj", []), node.children.get("modifier", [])):
-            if len(members) > 1 and all(member.span for member in members):
+        for members in (node.children.get("conj"), node.children.get("modifier")):
+            if members and len(members) > 1 and all(member.span for member in members):
                 members.sort(key=lambda member: member.span or (0, 0))
+        if working.isdisjoint(node.children):
+            continue
         for role in [role for role in node.children if role in working]:
             for child in node.all(role):
                 node.add("complement", child)

@@ -77,8 +77,9 @@ def word_node(kind: str, morpheme: Morpheme, lemma: str = "", senses: list[Entry
     else:
         node = Frame(kind, "entity" if kind == "q" else "word", {"name": lemma or morpheme.lemma}, span)
         node.senses = morpheme.senses if senses is None else senses
-        if kind == "q":
-            node.features |= {_OTHER_READINGS[each.pos]: "yes" for each in node.senses if each.pos in _OTHER_READINGS}
+        for entry in node.senses if kind == "q" else ():
+            if entry.pos in _OTHER_READINGS:
+                node.features[_OTHER_READINGS[entry.pos]] = "yes"
         if morpheme.tag == "NNP":
             node.features["proper"] = "yes"
         if candidates := readings(node):
@@ -92,6 +93,8 @@ def word_node(kind: str, morpheme: Morpheme, lemma: str = "", senses: list[Entry
 
 def readings(node: Frame) -> list[Entry]:
     """The senses that fit what the node is used as."""
+    if len(node.senses) == 1:
+        return node.senses
     wanted = (node.features["as"],) if "as" in node.features else _THINGS if node.kind == "q" else ()
     return [entry for entry in node.senses if entry.pos in wanted] or node.senses
 

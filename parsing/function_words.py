@@ -11,6 +11,7 @@ and then the earliest row.
 
 import sys
 from collections.abc import Iterable
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from grammars.errors import DataError, Location, Mistakes
@@ -18,14 +19,15 @@ from grammars.rows import Row, parse_features
 from parsing.morpheme import EDGE, Token
 
 
-class _Element(NamedTuple):
+@dataclass(slots=True)
+class _Element:
     forms: tuple[str, ...]
     tags: tuple[str, ...]
     wanted: bool
     spaced: bool | None
 
     def fits(self, token: Token) -> bool:
-        same = (not self.forms or token.form in self.forms) and token.tag.startswith(self.tags)
+        same = token.tag.startswith(self.tags) and (not self.forms or token.form in self.forms)
         return (same and self.spaced in (None, token.spaced)) == self.wanted
 
 

@@ -91,6 +91,27 @@ def test_a_mistake_in_a_rule_gets_its_line_and_cause(rule, message):
     assert str(caught.value).startswith(f"rules.txt:2: {message}")
 
 
+@pytest.mark.parametrize(
+    ("action", "conditions"),
+    [
+        ("concept=puzzle_n", "concept=puzzle_n"),
+        ("type=person", "class=@agent"),
+        ("new oblique p in_p", "oblique[type=relation concept=in_p]"),
+        ("wrap oblique p in_p owner", "role=owner"),
+        ("move pred adverb", "adverb !pred"),
+        ("refer self owner", "owner[type=pronoun supplied refers=problem antecedent]"),
+        ("text=$pred.pos", "text=a"),
+        ("text=$pred.concept", "(text=difficult_a / quantity)"),
+    ],
+)
+def test_a_rule_sees_what_an_earlier_one_added(action, conditions):
+    first, second = f"one | q concept=problem_n | {action}", f"two | q name=문제 {conditions} | number=plural"
+    for files in ([f"{first}\n{second}"], [first, second]):
+        (frame,) = read_notation(PAPER)
+        Passes(*(parse_rows(text, "rules.txt") for text in files)).apply(frame)
+        assert [node.features["name"] for node in frame.walk() if "number" in node.features] == ["문제"]
+
+
 def test_a_rules_text_is_never_run_as_code():
     (frame,) = read_notation(PAPER)
     Passes(parse_rows("r | q name='}or{1/0,\"+ | number=plural", "rules.txt")).apply(frame)
