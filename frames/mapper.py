@@ -102,6 +102,7 @@ class _Builder:
         predicate = clause.children["pred"][0]
         if clause.type != "fragment" and "name" not in predicate.features:
             predicate.features |= {"concept": self._settings["copula"], "class": "state", "descriptive": "yes"}
+            predicate.features["lemma"] = self._settings["copula_lemma"]
         _note_order(placed)
         return clause
 

@@ -68,7 +68,7 @@ def related(node: Frame, relation: str) -> list[Frame]:
 def _match(items: frozenset[str], nodes: list[Frame]) -> int:
     best = _ANY if ("*" if nodes else "-") in items else 0
     for node in nodes:
-        name = node.features.get("name", "")
+        name = node.features.get("name") or node.features.get("lemma", "")
         if name in items or (node.entry and node.entry.lemma.rpartition(" ")[2] in items):
             return _LEMMA
         lineage = lineages().get(node.features.get("refers") or node.semantic_class, ())

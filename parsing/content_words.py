@@ -36,6 +36,8 @@ class ContentWords(SingleWords):
             nominal = nominal and last.tag in _NOUN_TAGS
             if last.tag in STEMS and last.start > first.start:
                 found = self._predicate(start, end, spaces) or found
+            elif last.tag == "VCP" and self._at(start - 1).tag not in (*_MODIFYING, "NNG", "NNP"):
+                found = self._noun_as_adjective(start, end) or found
             if end == len(tokens) or tokens[end].start >= last.end:
                 key = text[first.start : last.end].replace(" ", "")
                 found = self._invariable(key, start, end, nominal, spaces) or found
@@ -53,6 +55,13 @@ class ContentWords(SingleWords):
             loose = before.tag == "EC" or (before.tag in ("NNG", "XR") and last.form in self._words["loose_stems"])
             if not loose or spaces > 1 or not last.spaced or self._at(start - 1).tag in _MODIFYING:
                 return None
+        return self._make("verb", key, senses, start, end) if senses else None
+
+    def _noun_as_adjective(self, start: int, end: int) -> Reading | None:
+        """A word that is listed with its copula, where nothing modifies it: 인기이다, but not 큰 인기이다."""
+        copula = self._tokens[end - 1]
+        key = self._text[self._tokens[start].start : copula.start].replace(" ", "") + copula.form + DICTIONARY_ENDING
+        senses = self._lexicon.senses(key, ("a",))
         return self._make("verb", key, senses, start, end) if senses else None
 
     def _invariable(self, key: str, start: int, end: int, nominal: bool, spaces: int) -> Reading | None:

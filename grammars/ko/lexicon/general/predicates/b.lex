@@ -934,9 +934,8 @@
 비꼬다 | v | twist | act | obj:몸,다리,끈
 비끼다 | v | slant | state | vi
 비난받다 | v | be criticized | event | 에게=by 로=for
-비난하다 | v | criticize | speech | 로=for obj:*
+비난하다 | v | criticize | speech | 로=for
 비난하다 | v | condemn | speech | obj:공격,테러,도발,침공,폭력,발사,만행,행위,핵실험,학살 subj:유엔,안보리
-비난하다 | v | charge | speech | obj:-
 비다 | a | empty | state
 비다 | a | free | state | subj:시간,자리,일정
 비대하다 | a | bloated | size
@@ -1006,8 +1005,7 @@
 비틀리다 | v | be twisted | state
 비틀어지다 | v | become twisted | change | vi
 비판받다 | v | be criticized | event | 에게=by 로=for
-비판하다 | v | criticize | speech | obj:*
-비판하다 | v | charge | speech | obj:-
+비판하다 | v | criticize | speech
 비평하다 | v | critique | speech
 비하다 | v | compare | thought | 에=to
 비행하다 | v | fly | motion
