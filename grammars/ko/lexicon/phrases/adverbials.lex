@@ -35,7 +35,7 @@
 이 외에도 | adv | in addition | link
 그 외에도 | adv | in addition | link
 그 외에 | adv | besides that | link
-그 외에는 | adv | otherwise | link
+그 외에는 | adv | other than that | link
 더 나아가 | adv | furthermore | link
 한 걸음 더 나아가 | adv | furthermore | link
 이에 따라 | adv | accordingly | link
@@ -349,7 +349,7 @@
 그것만 빼면 | adv | other than that | link
 그거 말고는 | adv | other than that | link
 그것 말고는 | adv | other than that | link
-그 외엔 | adv | otherwise | link
+그 외엔 | adv | other than that | link
 그 이외에는 | adv | otherwise | link
 그 점을 제외하고는 | adv | other than that | link
 그 점만 빼면 | adv | other than that | link
@@ -388,7 +388,7 @@
 생각하면 할수록 | adv | the more I think about it | link
 생각할수록 | adv | the more I think about it | link
 알면 알수록 | adv | the more I learn | link
-가면 갈수록 | adv | as it goes on | link
+가면 갈수록 | adv | more and more | degree
 뒤로 갈수록 | adv | as it goes on | link
 후반으로 갈수록 | adv | toward the end | link
 후반부로 갈수록 | adv | toward the end | link
@@ -1270,3 +1270,51 @@
 백방으로 | adv | in every possible way | manner
 울며 겨자 먹기로 | adv | reluctantly | frequency
 너무 많이 | adv | too much | manner
+그 외로는 | adv | other than that | link
+이번 주 화요일 | adv | this Tuesday | day
+이번 주 월요일 | adv | this Monday | day
+이번 주 수요일 | adv | this Wednesday | day
+이번 주 목요일 | adv | this Thursday | day
+이번 주 금요일 | adv | this Friday | day
+이번 주 토요일 | adv | this Saturday | day
+이번 주 일요일 | adv | this Sunday | day
+난생 태어나서 | adv | in my life | manner
+원래 계획대로라면 | adv | according to the original plan | link
+원래 계획대로 | adv | as originally planned | manner
+당초 계획대로 | adv | as originally planned | manner
+감사의 뜻으로 | adv | as a token of gratitude | manner
+항의의 뜻으로 | adv | in protest | manner
+사과의 뜻으로 | adv | by way of apology | manner
+최단 시일 내에 | adv | as soon as possible | manner
+한발 먼저 | adv | a step ahead | manner
+방어 차원에서 | adv | in self-defense | manner
+예방 차원에서 | adv | as a precaution | manner
+국가 차원에서 | adv | at the national level | manner
+정부 차원에서 | adv | at the government level | manner
+보복 차원에서 | adv | in retaliation | manner
+당초 계획과는 달리 | adv | contrary to the original plan | link
+당초 계획과 달리 | adv | contrary to the original plan | link
+계획과 달리 | adv | contrary to plan | link
+계획과는 달리 | adv | contrary to plan | link
+걱정과는 달리 | adv | despite my worries | link
+겉보기와는 달리 | adv | despite appearances | link
+기존과 달리 | adv | unlike before | link
+기존과는 달리 | adv | unlike before | link
+기존과 같이 | adv | as before | manner
+아침 한때 | adv | for a while in the morning | time
+오후 한때 | adv | for a while in the afternoon | time
+오전 한때 | adv | for a while in the morning | time
+밤 한때 | adv | for a while at night | time
+국내에서는 처음으로 | adv | for the first time in Korea | manner
+안타까운 마음에 | adv | out of frustration | manner
+급한 마음에 | adv | in haste | manner
+궁금한 마음에 | adv | out of curiosity | manner
+기쁜 마음으로 | adv | gladly | manner
+편한 마음으로 | adv | with an easy mind | manner
+그 자체만으로 | adv | in itself | manner
+그 자체만으로도 | adv | in itself | manner
+그 자체로 | adv | in itself | manner
+별 기대 안 하고 | adv | without expecting much | manner
+나중에 봐도 | adv | even later | manner
+한 치의 오차도 없이 | adv | without the slightest error | manner
+가까운 거리에서 | adv | at close range | manner

@@ -123,6 +123,7 @@
 가중되다 | v | increase | change | vi
 가중시키다 | v | add | change | 을=to
 가중하다 | v | aggravate | act
+가중하다 | v | weight | act | near:평균,산출하다,값,지수
 가지다 | v | have | state | stative 에=in
 가지다 | v | hold | act | obj:@meeting,회담,회견,기자회견,행사,모임,간담회,공연,설명회,보고회,개소식,회식,시사회,발표회,팬미팅,콘서트,미사,집회,토론회,협약식,회동,오찬,만찬,기념식,쇼케이스,정상회담,면담,협의,회의,청문회
 가지런하다 | a | neat | quality
@@ -272,6 +273,7 @@
 감전되다 | v | be electrocuted | event
 감지덕지하다 | a | very grateful | emotion
 감지하다 | v | detect | perception
+감질나다 | a | tantalizing | quality
 감쪽같다 | a | seamless | quality
 감촉하다 | v | feel | perception
 감추다 | v | hide | act | 에게=from obj:*
@@ -716,6 +718,7 @@
 경미하다 | a | minor | quality
 경박하다 | a | frivolous | quality
 경비하다 | v | guard | act
+경비하다 | v | stand guard | act | obj:-
 경사지다 | a | sloping | quality
 경색되다 | v | become strained | change | vi
 경솔하다 | a | rash | quality
@@ -915,6 +918,7 @@
 공명하다 | v | resonate | event | vi 에=with
 공모하다 | v | conspire | crime | comp=to 와=with 을=in
 공모하다 | v | solicit | act | obj:작품,아이디어,이름,디자인,명칭
+공모하다 | v | plot | act | obj:범행,범죄,살인,테러,사기 와=with
 공부시키다 | v | make _ study | act
 공부하다 | v | study | act
 공사하다 | v | do construction work | act | 을=on
@@ -981,6 +985,7 @@
 관대하다 | a | generous | quality | 에게=to
 관대하다 | a | lenient | quality | subj:처벌,처분,판결,법
 관두다 | v | quit | act
+관두다 | v | give _ up | act | obj:실험,생각,공부,시도
 관람하다 | v | watch | perception
 관람하다 | v | visit | perception | obj:박물관,미술관,전시,전시회,@building
 관련되다 | a | related | state | 와=to 에=to
@@ -1140,6 +1145,7 @@
 구형받다 | v | face | state | stative 로=for
 구형하다 | v | seek | speech | 에게=for
 구호하다 | v | aid | act
+국산화하다 | v | produce _ domestically | act
 국유화하다 | v | nationalize | act
 국제화하다 | v | internationalize | change
 국한되다 | v | be limited | state | 에=to 로=to stative

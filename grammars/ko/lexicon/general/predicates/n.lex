@@ -63,6 +63,7 @@
 나서다 | v | set out | motion | 을=on 에=on obj:길,여행 arg:여행,길,순방
 나서다 | v | act | act | vi 로=as arg:경영자,중재자,연사,강사,사회자,진행자,증인,대변인,발표자,토론자,패널,모델,주연,멘토,심사위원,해결사,해설위원,시구자
 나서다 | v | come forward | act | vi arg:앞,전면,직접,자발적
+나서다 | v | step out | motion | vi 로=of arg:밖
 나아가다 | v | move forward | motion | vi 로=toward
 나아가다 | v | go further | motion | vi arg:더,한발
 나아지다 | v | improve | change | vi
@@ -86,6 +87,8 @@
 나오다 | v | cost | state | 이=obj subj:요금,택시비,병원비,견적,유로,달러,불,만원
 나오다 | v | be reported | event | subj:확진자,환자,사망자,부상자,사상자,감염자,피해자
 나오다 | v | be announced | event | subj:성적,순위,점수,일정,명단,날짜
+나오다 | v | come into view | event | vi subj:숙소,역,건물,호텔,공원,광장,마트,편의점,해변,바다,정류장,입구,골목,시장,슈퍼
+나오다 | v | be paid | event | subj:월급,임금,급여,수당,연금,보너스,보험금,보조금,지원금
 나자빠지다 | v | fall flat | motion | vi
 나지막하다 | a | low | size
 나직하다 | a | low | size
@@ -180,6 +183,7 @@
 남다 | v | stay | act | vi subj:@person arg:집,학교,회사,팀
 남다 | v | linger | state | vi stative 에=in subj:여운,향,아쉬움,미련,냄새,감동
 남다 | v | stay | state | vi stative 에=in arg:마음속,뇌리,가슴속,머릿속,마음,머리
+남다 | v | stay with me | state | vi stative arg:오래,오래도록,오랫동안
 남다르다 | a | extraordinary | quality
 남다르다 | a | special | quality | subj:인연,애정,의미,관심,감회,각오,우정,사랑,사연,추억
 남동진하다 | v | move southeast | motion | vi
@@ -356,6 +360,7 @@
 내재하다 | v | be inherent | state | 에=in
 내젓다 | v | wave | act
 내젓다 | v | shake | act | obj:고개,머리
+내정되다 | v | be named | event | 로=as
 내정하다 | v | nominate | act | 로=as 에=as
 내조하다 | v | support | act
 내주다 | v | give _ up | transfer | 에게=to 에=to
@@ -384,6 +389,7 @@
 냉정하다 | a | cold | quality
 냉정하다 | a | cool-headed | quality | subj:판단,분석,평가,대응
 냉정하다 | a | objective | quality | subj:평가,시각,시선,비판,진단
+냉정하다 | a | harsh | quality | subj:평가,현실,반응,시선,시장,세계,비판,여론
 냉철하다 | a | level-headed | quality
 냉하다 | a | cold | quality
 냉혹하다 | a | ruthless | quality
@@ -427,7 +433,9 @@
 넘기다 | v | clear | motion | obj:담장,펜스,골대,네트,골키퍼
 넘기다 | v | refer | transfer | 에=to 로=to arg:검찰,경찰,윤리위,위원회,법사위,본회의
 넘기다 | v | let _ pass | act | arg:그냥,가볍다,웃다,대수롭다,무심코
+넘기다 | v | exceed | state | obj:명,건,원,달러,%,퍼센트,만,억,점,개,배,도,표
 넘나들다 | v | cross | motion
+넘나들다 | v | hover around | state | obj:도,원,달러,%,퍼센트,선
 넘다 | v | exceed | state | 이=obj stative subj:@quantity
 넘다 | v | cross | motion | obj:@land,@way,국경,산,고개,선,경계,문턱,휴전선,중앙선,인도,방파제,군사분계선,북방한계선,가드레일,능선,라인
 넘다 | v | climb over | motion | obj:담,벽,울타리,담장

@@ -21,6 +21,7 @@
 타다 | v | use | act | obj:휠체어
 타다 | v | spread | event | vi 을=by obj:입소문,소문
 타다 | v | drive | motion | obj:렌터카,스포츠카,자가용,캠핑카,전기차,중고차,경차
+타다 | v | board | motion | 에=obj obj:구명보트,구명정
 타당하다 | a | valid | quality
 타도하다 | v | overthrow | act
 타들다 | v | burn | event | vi
@@ -58,6 +59,7 @@
 탈출하다 | v | break out | change | 에서=of 을=of obj:부진,슬럼프,연패,불황,침체,디플레이션 arg:부진,슬럼프,연패,불황,침체,디플레이션
 탈취하다 | v | seize | crime
 탈퇴하다 | v | withdraw | act | 을=from 에서=from
+탈퇴하다 | v | leave | act | 에서=obj obj:그룹,팀,밴드,걸그룹
 탈피하다 | v | break away | change | 에서=from 을=from
 탈피하다 | v | molt | change | vi subj:@animal
 탈환하다 | v | recapture | act

@@ -214,6 +214,7 @@
 가입 | n | membership | act | mass 에=in mod:유엔,나토,EU,유럽연합,노조,OECD,WTO,조약,협약,회원국,기구,정당,단체,유로존,TPP,조합,협정
 가입 | n | subscription | act | 에=to mod:서비스,인터넷,요금제
 가입 | n | sign-up | act | mod:회원,계정,사이트,홈페이지,신규,앱,온라인
+가입 건수 | n | number of subscriptions | quantity | the
 가입비 | n | membership fee | money
 가입자 | n | subscriber | person
 가자미 | n | flounder | animal
@@ -551,6 +552,7 @@
 감염 | n | infection | disease
 감염 경로 | n | route of infection | way
 감염 사례 | n | infection case | abstract
+감염 시점 | n | time of infection | time | the
 감염 예방 | n | infection prevention | act | mass
 감염 우려 | n | infection concerns | emotion | pl
 감염 위험 | n | risk of infection | problem
@@ -728,6 +730,8 @@
 강제 | a | forced | quality | head:*
 강제 | n | coercion | act | mass adj=forced
 강제 | a | compulsory | quality | head:수사,집행,규정,조항,가입,수용,조치
+강제 징수 | n | compulsory collection | act | mass
+강제 징집 | n | forced conscription | act | mass
 강제 철거 | n | forced demolition | act | mass
 강제력 | n | binding force | abstract | mass
 강제로 | adv | forcibly | manner
@@ -736,7 +740,7 @@
 강조 | n | emphasis | speech | mass 의=on
 강좌 | n | course | field
 강줄기 | n | river course | water
-강진 | n | strong earthquake | event
+강진 | n | strong earthquake | event | near:규모,지진,여진,발생하다,진앙,사망자,이재민,쓰나미,피해
 강철 | n | steel | substance | mass
 강추위 | n | bitter cold | weather | mass
 강타 | n | heavy blow | act
@@ -886,12 +890,14 @@
 개인 사물함 | n | locker | artifact
 개인 사업자 | n | sole proprietor | person
 개인 사정 | n | personal reasons | abstract | pl
+개인 삶 | n | private life | abstract
 개인 종합 | n | individual all-around | sport | the
 개인 통산 | n | career | quality | mass adj=career
 개인 화장실 | n | private bathroom | building
 개인 회생 | n | personal debt rehabilitation | law | mass
 개인기 | n | individual skill | quality
 개인별 | a | individual | quality
+개인별로 | adv | individually | manner
 개인실 | n | private room | building
 개인적 | a | personal | quality
 개인전 | n | solo exhibition | meeting
@@ -997,6 +1003,7 @@
 거꾸로 | adv | upside down | manner
 거꾸로 | adv | backward | manner | verb:@motion,돌리다,읽다,세다,흐르다,돌다
 거대 | a | giant | size
+거대 기업 | n | giant company | org
 거덜 | n | ruin | state | mass
 거동 | n | movement | motion | mass
 거두 | n | leading figure | person
@@ -1231,6 +1238,7 @@
 검정색 | n | black | color | mass adj=black
 검정콩 | n | black bean | food
 검증 | n | verification | act | mass
+검증단 | n | verification team | group
 검지 | n | index finger | body
 검진 | n | checkup | act
 검찰 | n | prosecutors | org | pl adj=prosecution
@@ -1330,6 +1338,7 @@
 격렬히 | adv | fiercely | manner
 격론 | n | heated debate | speech
 격리 | n | quarantine | act | mass
+격리 병동 | n | isolation ward | building
 격리 병상 | n | isolation bed | artifact
 격리 시설 | n | quarantine facility | building
 격리 조치 | n | quarantine measures | act | pl
@@ -1691,6 +1700,7 @@
 경제 뉴스 | n | business news | info | mass
 경제 단체 | n | business group | org
 경제 부처 | n | economic ministries | org | pl
+경제 부흥 | n | economic revival | change | mass
 경제 여건 | n | economic conditions | state | pl
 경제 주체 | n | economic actor | person
 경제 활력 | n | economic vitality | quality | mass
@@ -1829,6 +1839,7 @@
 계산서 | n | bill | text
 계산적 | a | calculating | quality
 계속 | adv | continuously | manner
+계속 운전 | n | continued operation | act | mass
 계속성 | n | continuity | quality | mass
 계속적 | a | continuous | quality
 계수 | n | coefficient | quantity
@@ -1881,13 +1892,14 @@
 계획 물량 | n | planned volume | quantity
 계획 범죄 | n | premeditated crime | crime
 계획 수립 | n | planning | act | mass
+계획대로라면 | adv | according to plan | link
 계획서 | n | plan | text
 계획성 | n | planning | quality | mass
 계획안 | n | draft plan | plan
 계획적 | a | planned | quality
 계획표 | n | schedule | text
 곗돈 | n | savings club money | money | mass
-고가 | a | expensive | quality | head:*
+고가 | a | expensive | quality | head:*,선물,장비,제품,시계,가방,명품,주택,아파트,차량,외제차,물품,의류
 고가 | a | elevated | quality | head:도로,철도,차도
 고가 | n | high price | quantity | prep=at adj=expensive
 고가구 | n | antique furniture | artifact | mass
@@ -2197,6 +2209,7 @@
 고참 | n | veteran | person
 고철 | n | scrap metal | substance | mass
 고체 | n | solid | substance | adj=solid
+고체 상태 | n | solid state | state
 고체 연료 발사체 | n | solid-fuel rocket | vehicle
 고초 | n | hardship | state | mass
 고추 | n | chili pepper | food
@@ -2424,6 +2437,7 @@
 공급책 | n | supplier | person
 공기 | n | air | substance | mass the
 공기 | n | bowl | artifact | near:밥
+공기 역학적 | a | aerodynamic | quality
 공기 중 | n | air | place | the mass
 공기계 | n | unlocked phone | device
 공기업 | n | state-owned company | org
@@ -2439,12 +2453,14 @@
 공동 | a | common | quality | head:목표,이익,관심사,시장,가치,운명,번영,조상
 공동 | a | shared | quality | head:욕실,화장실,주방,공간,책임,샤워실,부엌,거실,세탁실,세탁기,시설,숙소,사용
 공동 대표 | n | co-leader | title
+공동 선대위 | n | joint campaign committee | org
 공동 선두 | n | joint lead | position | the
 공동 연구 | n | joint research | act | mass
 공동 우승 | n | shared title | sport
 공동 위원장 | n | co-chair | title
 공동 의장 | n | co-chair | title
 공동 저자 | n | co-author | title
+공동 주관 | n | joint sponsorship | act | mass
 공동 집필자 | n | co-author | person
 공동 현관 | n | main entrance | place | the prep=at
 공동묘지 | n | cemetery | place
@@ -2536,6 +2552,7 @@
 공소 | n | indictment | act
 공소 사실 | n | charges | law | pl the
 공소권 | n | right to prosecute | law
+공소권 없음 | n | no right of prosecution | law | mass
 공손히 | adv | politely | manner
 공수 | a | airborne | quality
 공수 | n | offense and defense | act | mass near:@sport,선수,팀,전환
@@ -2591,6 +2608,7 @@
 공연히 | adv | needlessly | manner
 공염불 | n | empty talk | speech | mass
 공영 | a | public | quality
+공영 자전거 | n | public bike | vehicle
 공예 | n | crafts | field | pl
 공예품 | n | handicraft | artifact
 공예품 | n | artifact | artifact | near:무덤,발굴,고대,유적,묻히다
@@ -2725,12 +2743,14 @@
 과거 | n | past | time | the adj=past
 과거 | adv | in the past | link
 과거 | n | civil service examination | event | verb:급제하다,합격하다,응시하다 head:시험,급제,제도
+과거 방송 | n | past broadcast | media
 과거 사진 | n | old photo | media
 과거사 | n | past history | event | mass
 과거지사 | n | thing of the past | event
 과격 | a | radical | quality
 과격파 | n | extremists | group | pl
 과녁 | n | target | artifact
+과다 노출 | n | indecent exposure | crime | mass
 과다 행동 | n | hyperactivity | disease | mass
 과단성 | n | decisiveness | quality | mass
 과당 | n | fructose | substance | mass
@@ -2826,6 +2846,7 @@
 관개 | n | irrigation | act | mass
 관객 | n | audience | group
 관객 | n | viewers | person | pl mod:명,만,많다,일부,우리나라,누적,천만,백만,첫날,일일,총 verb:돌파하다,동원하다,모으다,끌어모으다 head:수,동원
+관객 | n | audience member | person | near:사망하다,부상,다치다,숨지다
 관객석 | n | seats | place | pl the
 관건 | n | key | abstract | the 의=to
 관계 | n | relationship | state | 와=with adj=relevant
@@ -3282,6 +3303,7 @@
 교황 | n | pope | title | male
 교황권 | n | papacy | abstract | the
 교황청 | name | Vatican | org | the
+교황청 | n | Vatican | org | the prep=at
 교회 | n | church | building
 교회당 | n | church | building
 교훈 | n | lesson | idea
@@ -3289,7 +3311,7 @@
 구 | n | district | region
 구 | n | sphere | artifact | near:반지름,부피,표면,지름,원기둥
 구 | n | phrase | text | near:문장,단어,절,명사
-구 | a | former | quality | head:소련,유고슬라비아,동독,공산권
+구 | a | former | quality | head:소련,유고슬라비아,동독,공산권,청사,부지,유고,여권
 구간 | n | section | way
 구간 | n | interval | quantity | mod:신뢰 near:함수,실수
 구간 | n | bracket | quantity | mod:소득,과세,세율,연령,요금
@@ -3388,6 +3410,7 @@
 구석 | n | side | quality | mod:모호하다,귀엽다,이상하다,수상하다,엉뚱하다,미심쩍다,닮다
 구석구석 | n | every corner | place | mass
 구석구석 | adv | thoroughly | manner
+구석구석 | adv | in every corner | manner | verb:깨끗하다,청결하다,깔끔하다
 구석기 | a | Paleolithic | quality
 구석기인 | n | Paleolithic people | person | pl
 구설 | n | gossip | speech | mass
@@ -3539,6 +3562,7 @@
 국가 채무 | n | national debt | money | mass
 국가관 | n | view of the state | idea
 국가 원수 | n | head of state | title
+국가별로 | adv | by country | manner
 국가적 | a | national | quality
 국가주석 | n | president | title
 국가직 | n | national government post | state
@@ -3556,22 +3580,26 @@
 국난 | n | national crisis | event
 국내 | a | domestic | quality | head:*
 국내 | n | country | country | the adj=domestic
+국내 | n | Korea | country | verb:들어오다,들여오다,출시되다,출시하다,소개되다,개봉하다,개봉되다,도입되다,상륙하다,유입되다,복귀하다
 국내 개봉 | n | Korean release | event
 국내 발생 | n | domestic cases | quantity | pl
 국내 언론 | n | Korean media | org | pl the
 국내 영화 | n | Korean film | media
+국내 최초 | a | Korea's first | quality | head:*
 국내 팬 | n | Korean fan | person
 국내법 | n | domestic law | law | mass
 국내산 | a | domestic | quality
 국내선 | n | domestic flight | vehicle | prep=on
 국내외 | a | domestic and foreign | quality
 국내외 | n | home and abroad | place | bare mass prep=at adj=domestic_and_foreign
+국내외에 | adv | at home and abroad | manner
 국내외에서 | adv | at home and abroad | manner
 국내적 | a | domestic | quality
 국도 | n | national highway | way | prep=on
 국력 | n | national power | abstract | mass
 국론 | n | public opinion | idea | mass
 국립 | a | national | quality
+국립 연구소 | n | national laboratory | org | prep=at
 국립공원 | n | national park | place
 국립대 | n | national university | org | prep=at
 국립대학 | n | national university | org | prep=at
@@ -4012,6 +4040,7 @@
 균형적 | a | balanced | quality
 귤 | n | tangerine | food
 그 밖의 | det | other | quality
+그 밖의 | a | other | quality
 그 밖의 지역 | n | other regions | region | pl
 그 외 | a | other | quality
 그 외 | adv | besides that | link
@@ -4041,6 +4070,7 @@
 그대로 | adv | exactly | manner | verb:따르다,따라하다,반영하다,재현하다,옮기다,베끼다,전하다,가져오다,전달하다,전달되다,전해지다,보여주다,담다,담기다,담아내다,드러나다,드러내다,재연하다,답습하다,이행하다,이행되다,믿다,반영되다,표현하다,살리다,닮다,똑같다,인용하다,받아들이다,느껴지다
 그대로 | adv | intact | manner | verb:남다,보존되다,보존하다,간직하다
 그대로 | adv | unchanged | manner | verb:두다,놔두다,이어지다,적용되다,적용하다,유지하다,유지되다,통과되다,확정되다,동결하다,동결되다
+그대로 | adv | as planned | manner | verb:이행되다,이행하다,진행되다,진행하다,추진하다,추진되다,시행되다,시행하다,열리다,강행하다
 그동안 | adv | so far | time
 그동안 | a | past | quality | head:*
 그득 | adv | fully | manner
@@ -4167,6 +4197,7 @@
 극락세계 | n | paradise | place | mass
 극력 | adv | strenuously | manner
 극렬 | a | violent | quality
+극렬 | a | extremist | quality | head:민족주의자,세력,단체,분자,조직
 극미량 | n | trace amount | quantity
 극복 | n | overcoming | act | mass
 극본 | n | script | text
@@ -4377,6 +4408,7 @@
 금요일 | name | Friday | day | prep=on
 금욕 | n | abstinence | act | mass adj=ascetic
 금융 | n | finance | field | mass adj=financial
+금융 복지 | n | financial welfare | field | mass
 금융 소비자 | n | financial consumer | person
 금융 지원 | n | financial support | act | mass
 금융 체제 | n | financial system | abstract
@@ -4487,6 +4519,7 @@
 기관 | n | agency | org | mod:정부,정보,수사,국가,행정,규제,평가,집행,보안,감독,산하,연방,구호,관계,유관,소속,소방,공안,사법,사정,담당,관련,전담,주관,조사,여론조사,전문,인증,보증,감사,첩보,유엔,보건,단속,출연,출자
 기관 | n | organ | body | mod:감각,소화,호흡,생식,신체,내장,발성,내부 near:세포,인체,몸,조직,혈액,신체,심장,동물
 기관 | n | engine | device | mod:증기,내연,디젤
+기관별로 | adv | by institution | manner
 기관사 | n | train driver | person
 기관장 | n | agency head | person
 기관지 | n | official newspaper | text
@@ -4641,6 +4674,7 @@
 기사 | n | driver | person | mod:택시,버스,운전,트럭,배달,택배,대리,수행,화물,화물차,시내버스,우버,마을버스,고속버스,덤프트럭 near:택시,버스,승객,운전,차량,운행,요금,손님,유류,음주운전 verb:운전하다,몰다,친절하다,불친절하다,태우다,폭행하다,운행하다,일하다,근무하다
 기사 | n | knight | person | head:작위 mod:중세,원탁 near:갑옷,왕,작위,영주,십자군,검,추종자,성,영지,귀족,공주,용,창,말,봉건,백작,기사단
 기사 | n | technician | person | mod:수리,설치,전기,촬영,조명
+기사 | n | engineer | person | mod:소프트웨어,컴퓨터,토목,건축,음향,녹음,측량
 기사 아저씨 | n | driver | person | male
 기사님 | n | driver | person
 기사단 | n | order of knights | group
@@ -4781,6 +4815,7 @@
 기장 | n | captain | title
 기장 | name | Gijang | region | head:경찰서,군,군청,군수,읍,시장 near:부산,해운대
 기재 | n | entry | text
+기재 | n | equipment | device | mass mod:실험,교육,전투,통신,오락,유희,항공
 기재부 | name | Finance Ministry | org | the
 기저 | n | base | abstract | adj=underlying
 기저 질환자 | n | person with underlying conditions | person
@@ -4800,6 +4835,11 @@
 기조연설 | n | keynote speech | speech
 기존 | a | existing | quality
 기존 | a | previous | quality | head:기록,입장,최고,전망,전망치,예상,작품,시리즈,주장,발표,방침
+기존대로 | adv | as before | manner
+기존보다 | adv | than before | degree
+기존에 | adv | previously | frequency
+기존에는 | adv | previously | frequency
+기존처럼 | adv | as before | manner
 기종 | n | model | device
 기준 | n | standard | idea | prep=by 로=by mod:안전,환경,배출,국제,품질
 기준 | n | criteria | idea | pl mod:지원,선정,평가,판단,선발,심사,분류,진단,선택,자격,지급,편입,소득,산정,적용,대상,채점,가입
@@ -4825,6 +4865,7 @@
 기척 | n | sign | sound
 기체 | n | gas | substance
 기체 | n | aircraft | vehicle | near:항공기,비행기,추락,조종사,결함,여객기,잔해,비행,헬기,드론,무인기,전투기,착륙,이륙,항공사,승객,보잉,로봇,건담 head:결함,이상,잔해,손상,파손,정비,점검,무게,손실
+기체 상태 | n | gaseous state | state
 기초 | n | foundation | abstract | adj=basic
 기초 | n | basics | abstract | pl the verb:배우다,가르치다,익히다
 기초 단체장 | n | local government head | title
@@ -4841,7 +4882,7 @@
 기침 예절 | n | cough etiquette | idea | mass
 기타 | a | other | quality
 기타 | n | guitar | instrument | verb:치다,연주하다,배우다,메다,사다 mod:전기,어쿠스틱,베이스,클래식 head:연주,연주자,줄,소리,솔로 near:밴드,드럼,피아노,보컬,노래
-기타 | n | others | abstract | pl adj=other head:@abstract,규제,비용,지역,국가,사항,기능,시설
+기타 | n | others | abstract | pl adj=other head:@abstract,규제,비용,지역,국가,사항,기능,시설 near:%,퍼센트,건,순,원인,응답,차지하다,각각
 기타리스트 | n | guitarist | title
 기탁 | n | donation | transfer
 기탁금 | n | deposit | money
@@ -4908,6 +4949,7 @@
 긴급 대책 | n | emergency measures | plan | pl
 긴급 돌봄 | n | emergency childcare | act | mass
 긴급 재난 지원금 | n | emergency relief payment | money
+긴급 전수 조사 | n | emergency full inspection | act
 긴급 출동 | n | emergency dispatch | motion
 긴급회의 | n | emergency meeting | meeting | prep=at
 긴급히 | adv | urgently | manner
@@ -4916,6 +4958,7 @@
 긴박감 | n | sense of urgency | emotion
 긴박함 | n | urgency | quality | mass
 긴장 | n | tension | emotion | mass
+긴장 관계 | n | tense relations | state | pl
 긴장감 | n | tension | emotion | mass
 긴장감 | n | suspense | emotion | mass near:영화,스릴러,스릴,반전,몰입,연출,액션,스토리,전개,공포,몰입도
 긴장미 | n | suspense | quality | mass

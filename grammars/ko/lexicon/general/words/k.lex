@@ -100,6 +100,7 @@
 캠페인 | n | campaign | act
 캠프 | n | camp | place | prep=at
 캠프 | n | campaign | org | near:후보,대선,선거
+캠프 인사 | n | campaign official | person
 캠핑 | n | camping | act | mass
 캡 | n | cap | clothing
 캡사이신 | n | capsaicin | substance | mass
@@ -467,7 +468,7 @@
 킬로비트 | n | kilobit | unit
 킬링타임 | n | killing time | act | mass adj=time-killing
 킬링타임 영화 | n | popcorn movie | media
-킬링타임용 | a | time-killing | quality
+킬링타임용 | n | time killer | media
 킬링타임용 영화 | n | popcorn movie | media
 킬킬 | adv | with a chuckle | manner
 킬트 | n | kilt | clothing

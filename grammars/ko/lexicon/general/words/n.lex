@@ -308,6 +308,7 @@
 납작 | adv | flat | manner
 납치 | n | kidnapping | crime
 납치범 | n | kidnapper | person
+납치범 | n | hijacker | person | mod:항공기,비행기,여객기
 납품 | n | delivery | transfer | mass
 납품 단가 | n | supply price | quantity
 납품 대금 | n | payment for supplies | money | mass
@@ -390,6 +391,7 @@
 내무 | n | internal affairs | field | pl adj=interior
 내무반 | n | barracks | building | pl
 내무부 | name | Interior Ministry | org | the
+내무부 | n | Interior Ministry | org | the
 내무실 | n | barracks | building | pl
 내벽 | n | inner wall | building | prep=on
 내복 | n | long underwear | clothing | mass
@@ -397,6 +399,7 @@
 내부 | n | interior | position | the adj=interior mod:@building,@vehicle,숙소,집,방,매장,가게,식당,아파트,호텔,객실 head:장식,디자인,공간,사진,청소,구조,시설,환경,마감 verb:깨끗하다,깔끔하다,넓다,아늑하다,쾌적하다,예쁘다,꾸미다
 내부 고발 | n | whistleblowing | act | mass
 내부 모습 | n | interior | place | the
+내부 사람 | n | insider | person
 내부 인사 | n | insider | person
 내부 인테리어 | n | interior | place | the
 내부자 | n | insider | person
@@ -907,8 +910,10 @@
 누이 | n | sister | kin | female
 누이동생 | n | younger sister | kin | female
 누적 | n | accumulation | change | mass adj=cumulative
+누적 | a | cumulative | quantity | head:*
 누적 관객 | n | total admissions | quantity | pl
 누적 관객 수 | n | total admissions | quantity | pl
+누적 발급 | n | cumulative issuance | act | mass
 누적 판매 부수 | n | total copies sold | quantity | pl
 누적 확진자 | n | total confirmed cases | quantity | pl
 누전 | n | short circuit | event

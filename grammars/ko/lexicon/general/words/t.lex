@@ -74,11 +74,13 @@
 타자 | n | other | person | the near:자아,주체,철학,자기,윤리
 타자 | n | typing | act | mass head:연습,속도
 타자 | n | hitter | person | mod:번,지명,강,간판,중심,선두,대,외국인,홈런,톱,좌,우
+타자 친화 | a | hitter-friendly | quality
 타자기 | n | typewriter | device
 타점 | n | RBI | unit
 타점왕 | n | RBI leader | person
 타조 | n | ostrich | animal
 타종 | n | bell ringing | act | mass
+타종 행사 | n | bell-ringing ceremony | event | prep=at
 타파 | n | abolition | act | mass
 타향 | n | strange land | place
 타협 | n | compromise | act
@@ -161,6 +163,7 @@
 탈출구 | n | way out | way
 탈춤 | n | mask dance | media
 탈취 | n | seizure | crime
+탈취범 | n | hijacker | person
 탈탈 | adv | thoroughly | manner
 탈퇴 | n | withdrawal | act | 의=from
 탈피 | n | breakaway | change | mass 의=from 에서=from
@@ -203,6 +206,7 @@
 태교 | n | prenatal education | act | mass
 태국인 | n | Thai | person | adj=Thai
 태권도 | n | taekwondo | sport | mass
+태권도 선수단 | n | taekwondo team | group
 태그 | n | tag | software
 태극 | n | taegeuk | idea | mass
 태극 마크 | n | national team jersey | clothing | the
@@ -304,7 +308,7 @@
 테두리 | n | bounds | abstract | pl mod:법,제도,헌법
 테라스 | n | terrace | place | prep=on
 테러 | n | terrorism | crime | mass adj=terrorist
-테러 | n | terrorist attack | crime | adj=terrorist verb:발생하다,일어나다,저지르다,당하다,계획하다,감행하다,숨지다,벌이다,일으키다,모의하다,터지다,규탄하다,자행하다,기도하다,저지하다,막다,부상하다,사망하다 mod:이번,폭탄,연쇄,자살,차량,폭발,총기,총격,인질,지하철,버스,공항,열차,파리,보스턴,마라톤,자폭,최악,대형,실제 head:당시,이후,직후,현장,발생
+테러 | n | terrorist attack | crime | adj=terrorist verb:발생하다,일어나다,저지르다,당하다,계획하다,감행하다,숨지다,벌이다,일으키다,모의하다,터지다,규탄하다,자행하다,기도하다,저지하다,막다,부상하다,사망하다 mod:이번,폭탄,연쇄,자살,차량,폭발,총기,총격,인질,지하철,버스,공항,열차,파리,보스턴,마라톤,자폭,최악,대형,실제,잇따르다,런던 head:당시,이후,직후,현장,발생
 테러 | n | attack | crime | mod:염산,황산,방화,오물,낙서,계란,흉기,사이버
 테러 방지 | n | counterterrorism | act | mass
 테러 행위 | n | act of terrorism | crime

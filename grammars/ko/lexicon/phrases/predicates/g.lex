@@ -75,6 +75,7 @@
 가치+를 두다 | v | value | thought | 에=obj stative
 가치+가 없다 | a | worthless | quality
 가치+가 있다 | a | worthwhile | quality | comp=to
+가치+가 있다 | a | valuable | quality | subj:정보,자료,물건,자산,경험,유물,자원,문화재
 각+을 세우다 | v | be at odds | state | 와=with stative
 각광+을 받다 | v | be in the spotlight | state | 로=as
 각본+을 맡다 | v | write the screenplay | act | 의=for
@@ -129,6 +130,7 @@
 감명 깊게 보다 | v | be deeply moved | emotion | 을=by
 감명+을 받다 | v | be impressed | emotion | 에=by 에게=by
 감명+이 깊다 | a | impressive | quality
+감사 말씀+을 드리다 | v | express one's thanks | speech | vi 에게=to
 감사+를 드리다 | v | thank | speech | 에게=obj 에=for
 감사+를 전하다 | v | express thanks | speech | 에게=to 에=for
 감사+를 표하다 | v | express gratitude | speech | 에=for
@@ -178,6 +180,7 @@
 강연+을 하다 | v | give a lecture | speech
 강의+를 듣다 | v | attend a lecture | act
 강제 송환되다 | v | be forcibly repatriated | event | 로=to
+강제 징집되다 | v | be forcibly conscripted | event
 강제 철거되다 | v | be forcibly demolished | event
 강제 추행하다 | v | molest | crime
 강제 해산하다 | v | disperse _ by force | act
@@ -193,7 +196,7 @@
 갖다 주다 | v | bring | transfer
 개념+이 없다 | a | inconsiderate | quality
 개성+이 강하다 | a | distinctive | quality
-개성+이 넘치다 | a | full of character | quality
+개성+이 넘치다 | a | full of personality | quality
 개성+이 있다 | a | distinctive | quality
 개연성+이 떨어지다 | a | implausible | quality
 개연성+이 부족하다 | v | lack plausibility | state | stative vi
@@ -203,6 +206,7 @@
 거동+이 불편하다 | v | have limited mobility | state | stative
 거래+를 마감하다 | v | close | event | vi 로=at 에=at
 거름+을 주다 | v | fertilize | act | 에=obj
+거리 두기+를 하다 | v | practice distancing | act | vi
 거리+가 가깝다 | a | close | quality | 와=to
 거리+로 나서다 | v | take to the streets | motion
 거리+로 나오다 | v | take to the streets | motion
@@ -225,6 +229,8 @@
 걱정+이 앞서다 | a | worried | emotion
 걱정+이 없다 | v | have no worries | emotion | stative 의=about
 걱정+이 크다 | a | very worried | emotion | 의=about
+걱정할 것+이 없다 | v | have nothing to worry about | state | vi stative
+걱정할 게 없다 | v | have nothing to worry about | state | vi stative
 건강+에 나쁘다 | a | unhealthy | quality
 건강+을 되찾다 | v | regain one's health | change | vi
 건강+이 약하다 | v | be in poor health | state | stative vi
@@ -249,6 +255,7 @@
 걸음+을 옮기다 | v | walk | motion
 걸음+을 재촉하다 | v | quicken one's pace | motion
 걸음마+를 떼다 | v | take one's first steps | act | vi
+걸작 반열+에 올리다 | v | rank _ as a masterpiece | act
 검사+를 받다 | v | get tested | event
 검사+를 실시하다 | v | conduct a test | act
 검사+를 진행하다 | v | conduct a test | act
@@ -352,7 +359,7 @@
 경상+을 입다 | v | suffer minor injuries | event
 경악+을 금치 못하다 | a | appalled | emotion | 에=by
 경의+를 보내다 | v | pay tribute | act | 에게=to 에=to
-경의+를 표하다 | v | pay tribute | speech | 에=to
+경의+를 표하다 | v | pay tribute | speech | 에=to vi 에게=to
 경쟁+에서 밀리다 | v | lose out | event | vi 에게=to
 경쟁+을 벌이다 | v | compete | act
 경쟁+을 펼치다 | v | compete | act | vi 와=with
@@ -388,6 +395,7 @@
 계약+을 해지하다 | v | terminate a contract | act | vi
 계좌+를 개설하다 | v | open an account | act | vi
 계좌+를 트다 | v | open an account | act | vi
+계획 중+에 있다 | v | be in the planning stage | state | vi stative
 계획+을 밝히다 | v | announce a plan | speech | comp=to
 계획+을 세우다 | v | make a plan | thought | comp=to
 계획+을 수립하다 | v | draw up a plan | thought | comp=to
@@ -505,6 +513,7 @@
 공감+을 자아내다 | v | strike a chord | emotion | 의=with 에게=with
 공감+을 하다 | v | relate | emotion | 에=to 에게=to vi
 공감대+를 형성하다 | v | build a consensus | act | 에=on
+공개 연애+를 하다 | v | date publicly | act | vi
 공개+를 거부하다 | v | refuse to disclose | speech | 의=obj
 공개 모집하다 | v | recruit _ publicly | act
 공격+을 가하다 | v | attack | act | 에=obj 에게=obj
@@ -649,6 +658,8 @@
 구역질+이 나다 | v | feel nauseous | state
 구워 먹다 | v | grill | act
 구조+를 요청하다 | v | call for help | speech | vi 에=from
+구조+를 하다 | v | have a layout | state | vi stative near:집,건물,가옥,한옥,주택
+구해 주다 | v | save | act | 에서=from near:위기,위험,목숨,치이다,빠지다,생명
 국경+을 접하다 | v | border | state | 와=obj 에=obj stative
 국교+를 단절하다 | v | sever diplomatic relations | act | 와=with
 국교+를 맺다 | v | establish diplomatic relations | act | 와=with
@@ -703,7 +714,7 @@
 귀+를 의심하다 | v | not believe one's ears | emotion | stative
 귀+에 익다 | v | sound familiar | state | stative
 귀+가 즐겁다 | a | pleasing to the ear | quality | post
-귀감+이 되다 | v | set an example | act | 에게=for 의=for
+귀감+이 되다 | v | set an example | act | 에게=for 의=for vi 에=for
 귀국길+에 오르다 | v | head home | motion | vi
 귀찮게 하다 | v | bother | act
 귀추+가 주목되다 | v | draw attention | event | vi
@@ -752,6 +763,7 @@
 근무+를 서다 | v | be on duty | state | vi
 근황+을 공개하다 | v | share an update | speech | 에게=with
 근황+을 전하다 | v | give an update | speech | 에게=to
+글+을 게재하다 | v | post a message | speech | vi 에=on
 글+을 남기다 | v | leave a message | speech | 에=on
 글+을 쓰다 | v | write | act
 글+을 올리다 | v | post | speech | 에=on
@@ -780,6 +792,7 @@
 기+가 차다 | a | dumbfounded | emotion
 기+를 펴다 | v | feel at ease | emotion | vi
 기강+을 잡다 | v | tighten discipline | act
+기네스북+에 오르다 | v | enter the Guinness Book of Records | event | vi
 기념 촬영하다 | v | pose for a photo | act | vi
 기능+을 하다 | v | function | act | 로=as vi
 기대+를 가지다 | v | have expectations | state | 에=for stative
@@ -789,6 +802,7 @@
 기대+가 되다 | v | look forward | emotion | 이=to
 기대+를 뛰어넘다 | v | exceed expectations | state | vi
 기대+를 모으다 | v | raise expectations | event
+기대+를 안 하다 | v | expect nothing | thought | vi
 기대+에 못 미치다 | v | fall short of expectations | state
 기대+에 미치다 | v | meet expectations | state | vi
 기대+를 받다 | a | promising | quality
@@ -888,9 +902,12 @@
 기운+을 차리다 | v | regain one's strength | change
 기원+을 두다 | v | originate | state | 에=in stative
 기자 회견+을 가지다 | v | hold a press conference | act
-기자 회견+을 갖다 | v | hold a press conference | act
+기자 회견+을 갖다 | v | hold a press conference | act | vi
 기자 회견+을 열다 | v | hold a press conference | act
 기적 같다 | a | miraculous | quality
+기존+과 같다 | a | the same as before | quality
+기존+과 다르다 | a | different from before | quality
+기존+과 동일하다 | a | the same as before | quality
 기준+으로 삼다 | v | use _ as a standard | act
 기준+으로 하다 | v | be based | state | 을=on stative
 기지+를 발휘하다 | v | use one's wits | act | vi
@@ -1027,14 +1044,14 @@
 꿈+을 좇다 | v | chase one's dreams | act | vi
 꿈+을 키우다 | v | dream | thought | vi 의=of
 꿈+을 펼치다 | v | pursue one's dreams | act | vi
-끈+을 놓다 | v | let go | act | 의=of
+끈+을 놓다 | v | let go | act | 의=of vi
 끌고 가다 | v | drag | motion
 끌고 가다 | v | carry | act | obj:영화,이야기,스토리,극,드라마,작품,전개,소재,긴장감,분위기
 끌고 가다 | v | take | act | 로=to obj:경기,승부,협상,상황,싸움,정국,논의 arg:연장,연장전,승부차기
 끌고 다니다 | v | drag _ around | motion
 끌고 오다 | v | drag | motion
 끓여 먹다 | v | cook | act
-끝+이 나다 | v | end | event | 로=in
+끝+이 나다 | v | end | event | 로=in vi
 끝+을 내다 | v | put an end | act | 을=to 의=to
 끝+을 맺다 | v | end | event
 끝+을 보다 | v | see _ through | act | 의=obj

@@ -59,8 +59,10 @@
 퀄리티+가 높다 | a | high-quality | quality
 퀄리티+가 떨어지다 | a | low-quality | quality
 퀄리티+가 좋다 | a | high-quality | quality
+크게 되다 | v | make it big | change | vi
 크기+가 작다 | a | small | size
 크기+가 크다 | a | large | size
+큰 무리+가 없다 | v | have no great difficulty | state | vi stative
 큰돈+을 벌다 | v | make a fortune | act | 로=from
 큰소리+를 치다 | v | boast | speech
 큰일+이 나다 | v | be in big trouble | state

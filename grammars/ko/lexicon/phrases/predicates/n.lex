@@ -1,23 +1,28 @@
 나누어 주다 | v | hand _ out | transfer
+나누어 타다 | v | ride separately | motion | 에=in 을=in
 나눠 가지다 | v | share | act
 나눠 갖다 | v | share | act
 나눠 먹다 | v | share | act
 나눠 쓰다 | v | share | act
 나눠 주다 | v | hand _ out | transfer
+나눠 타다 | v | ride separately | motion | 에=in 을=in
 나들이+를 가다 | v | go on an outing | motion | vi
 나라+를 세우다 | v | found a country | act | vi
 나락+으로 떨어지다 | v | hit rock bottom | change | vi
 나 몰라라 하다 | v | turn a blind eye | act | 을=to
 나무랄 데+가 없다 | a | impeccable | quality
 나무랄 데 없다 | a | impeccable | quality
+나올까 말까 하다 | v | hardly ever come along | event | vi stative
 나이+가 같다 | v | be the same age | state | 와=as stative
 나이+가 들다 | v | get older | change | vi
+나이+가 들어가다 | v | grow older | change | vi
 나이+가 많다 | a | old | quality
 나이+를 먹다 | v | get older | change | vi
 나이+가 어리다 | a | young | quality
 나이+가 있다 | a | older | quality
 나이+가 적다 | a | young | quality
 나이+가 지긋하다 | a | elderly | quality
+나이+를 먹어 가다 | v | grow older | change | vi
 낙인+을 찍다 | v | stigmatize | act | 에게=obj
 낙인+이 찍히다 | v | be branded | event | 로=as
 낙제점+을 받다 | v | get a failing grade | event
@@ -38,6 +43,7 @@
 난장판+이 되다 | v | become a mess | change | vi
 난항+을 겪다 | v | run into difficulties | state
 난항+에 빠지다 | v | run into difficulties | event | vi
+날+을 새다 | v | stay up all night | act | vi
 날+이 개다 | v | clear up | weather | vi
 날+이 밝다 | v | get light | weather | vi
 날+이 새다 | v | dawn | event | vi
@@ -96,6 +102,7 @@
 넋+이 빠지다 | a | dazed | emotion
 넋+을 잃다 | a | spellbound | emotion | 에=by
 넋+을 잃다 | v | be mesmerized | emotion | 에=by
+넌더리+가 나다 | a | sick and tired | emotion | 이=of
 널리 알려지다 | a | widely known | quality | 로=as 에게=to
 넘쳐 나다 | v | abound | state | vi 로=with
 넣어 두다 | v | keep | act | 에=in
@@ -279,6 +286,7 @@
 느낌+을 받다 | v | get the feeling | emotion
 느낌+을 살리다 | v | capture the feel | act | 의=of
 느낌+이 오다 | v | get a feeling | emotion | vi
+느낌+이 있다 | a | stylish | quality | subj:배우,영화,노래,음악,사진,인테리어,숙소,카페,영상,목소리
 느낌+이 좋다 | v | feel good | state | vi stative
 느낌+을 주다 | v | give a feeling | emotion | 에게=to
 늑장+을 부리다 | v | dawdle | act

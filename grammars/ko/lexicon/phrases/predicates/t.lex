@@ -34,6 +34,7 @@
 탓+으로 돌리다 | v | blame | speech | 의=on
 탓+이 크다 | v | be largely due | state | 의=to stative
 탓+을 하다 | v | blame | speech | 의=obj
+태+가 나다 | v | look the part | state | vi stative
 태극 마크+를 달다 | v | represent Korea | act | vi
 태도+를 바꾸다 | v | change one's stance | act | 에=on
 태도+를 보이다 | v | show an attitude | act | 에=toward
