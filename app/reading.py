@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import cast
 
+from grammars.encodings import reach, unmarked_utf16
 from grammars.errors import DataError, Location, TeulError
 
 _CHUNK = 1 << 16
@@ -78,11 +79,11 @@ def _decode(stream: io.BufferedIOBase) -> Iterator[str]:
     chunk = _next_chunk(stream)
     if len(chunk) % 2 and 0 in chunk:  # in UTF-16, a line feed is followed by one more byte
         chunk += stream.read(1)
-    encoding = next((encoding for mark, encoding in _MARKS if chunk.startswith(mark)), None) or _unmarked_utf16(chunk)
+    encoding = next((encoding for mark, encoding in _MARKS if chunk.startswith(mark)), None) or unmarked_utf16(chunk)
     while not encoding and chunk and chunk.isascii():
         yield chunk.decode("ascii")
         chunk = _next_chunk(stream)
-    decoder = codecs.getincrementaldecoder(encoding or max(("utf-8", "cp949"), key=lambda e: _reach(chunk, e)))()
+    decoder = codecs.getincrementaldecoder(encoding or max(("utf-8", "cp949"), key=lambda e: reach(chunk, e)))()
     while chunk:
         yield decoder.decode(chunk)
         chunk = stream.read1(_CHUNK)
@@ -93,22 +94,3 @@ def _next_chunk(stream: io.BufferedIOBase) -> bytes:
     """What has arrived, up to the end of a line, so that an encoding is never judged by half a character."""
     chunk = stream.read1(_CHUNK)
     return chunk + stream.readline(_CHUNK) if chunk and not chunk.endswith((b"\n", b"\r", b"\n\0")) else chunk
-
-
-def _reach(chunk: bytes, encoding: str) -> int:
-    """How many bytes can be read in an encoding."""
-    try:
-        codecs.getincrementaldecoder(encoding)().decode(chunk)
-    except UnicodeDecodeError as error:
-        return error.start
-    return len(chunk)
-
-
-def _unmarked_utf16(chunk: bytes) -> str | None:
-    """UTF-16 without a mark shows in the zero byte beside each space, full stop and line end."""
-    zeros = chunk.count(0)
-    if not zeros or (_reach(chunk, "utf-8") == len(chunk) and zeros < len(chunk) // 4):
-        return None
-    readable = [encoding for encoding in ("utf-16-le", "utf-16-be") if _reach(chunk, encoding) == len(chunk)]
-    gaps = {encoding: sum(map(chunk.decode(encoding, "ignore").count, " .\n")) for encoding in readable}
-    return max(gaps, key=gaps.__getitem__) if any(gaps.values()) else None

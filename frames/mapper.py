@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from frames.frame import RELATION, Frame
+from frames.quotations import mark_quotations
 from frames.words import number_node, word_node
 from grammars.derivation import PREDICATES
 from grammars.errors import DataError, Location
@@ -62,7 +63,7 @@ class _Builder:
             if "mark" in clauses[-1].features:
                 root.features["mark"] = clauses[-1].features.pop("mark")
         root.features |= parse.sentence.features
-        _note_unquoted(root, parse.sentence.morphemes)
+        mark_quotations(root, parse.sentence.morphemes)
         subjects = [node for node in root.walk() if node.span and node.features.get("marked") in ("subject", "topic")]
         if subjects:
             min(subjects, key=lambda node: node.span or (0, 0)).features["opening"] = "yes"
@@ -246,14 +247,6 @@ def _inflect(predicate: Frame, features: dict[str, str], morpheme: Morpheme) -> 
         features |= {"modal": "would", "aspect": "perfect"}
         del features["tense"], known["tense"]
     known |= features
-
-
-def _note_unquoted(root: Frame, morphemes: list[Morpheme]) -> None:
-    """Mark the arguments of a quoted clause that stand before the sentence's first quotation mark."""
-    opening = next((morpheme.start for morpheme in morphemes if morpheme.quotes_opened), 0)
-    for node in root.walk() if opening else ():
-        if node.span and node.span[1] <= opening and node.parent and "quoted" in node.parent.features:
-            node.features["unquoted"] = "yes"
 
 
 def _note_order(parts: list[Frame]) -> None:

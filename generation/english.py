@@ -32,15 +32,14 @@ class English:
         self._noun_rules = load_passes(library, "en/rules/nouns")
         self._agreement_rules = load_passes(library, "en/rules/agreement")
         self._determiners = set(table["list:own_determiners"].split())
+        self._minor = set(table["list:minor_words"].split())
         self._surface = Surface(table)
         self.ranker = ranker or Ranker(library)
         self._chooser = Chooser(library, table, self._inflector, self.ranker)
         numbers = Numbers(table)
         forms: dict[str, Form] = {
             "word": _words,
-            "title": lambda node: " ".join(
-                word[:1].upper() + word[1:] if len(word) > 3 else word for word in _words(node).split()
-            ),
+            "title": self._title,
             "noun": self._noun,
             "hyphenated": lambda node: "-" + self._noun(node),
             "adjective": self._graded(lambda word: word),
@@ -103,6 +102,9 @@ class English:
 
     def _determined(self, word: Word) -> bool:
         return not word.verbatim and word.text.partition(" ")[0] in self._determiners
+
+    def _title(self, node: Frame) -> str:
+        return " ".join(word if word in self._minor else word[:1].upper() + word[1:] for word in _words(node).split())
 
     def _noun(self, node: Frame) -> str:
         features = node.features

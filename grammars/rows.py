@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from grammars.encodings import unmarked_utf16
 from grammars.errors import DataError, Location, TeulError
 
 _COMMENT = re.compile(r"#(?<!\S#)(?:\s|$|(?<=^#))")
@@ -37,9 +38,9 @@ def compile_pattern(pattern: str, where: Location) -> re.Pattern[str]:
 
 
 def decode(data: bytes, name: str) -> str:
-    """Text from UTF-8, UTF-16 with a byte-order mark, or CP949, which includes EUC-KR."""
-    marked = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    for encoding in ("utf-16",) if marked else ("utf-8-sig", "cp949"):
+    """Text from UTF-8, UTF-16 or CP949, which includes EUC-KR."""
+    wide = "utf-16" if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else unmarked_utf16(data)
+    for encoding in (wide,) if wide else ("utf-8-sig", "cp949"):
         try:
             return data.decode(encoding)
         except UnicodeDecodeError:

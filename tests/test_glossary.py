@@ -83,6 +83,7 @@ FILES = [
     "문제\tissue\r\n풀다\ttackle\tverb".encode("cp949"),
     "Korean;English;POS\n문제;issue;\n;;\n풀다;tackle;v\n".encode("utf-8-sig"),
     "용어집,\n\n한국어,영어\n문제,issue\n풀다,tackle\n".encode("utf-16"),
+    "문제,issue\n풀다,tackle\n".encode("utf-16-le"),
     'sep=;\n# notes, too\n"문제" ; "issue"\n풀다;tackle\n'.encode(),
     'ko,en,notes,pos\n문제,issue,"two,\nlines",n\n풀다,tackle,,\n'.encode(),
     unicodedata.normalize("NFD", "문\u200b제,issue\n풀다,tackle\n").encode(),
