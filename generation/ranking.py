@@ -4,13 +4,13 @@ The grammar offers the options, all of them renderings of the same frame, so ran
 """
 
 from collections.abc import Iterator, Sequence
-from functools import cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from frames.axes import AXES, PROPERTIES
 from frames.conditions import Program
 from frames.frame import Frame
 from generation.ordering import NOTHING, Word
+from grammars.language_model import language_model
 from grammars.library import Library
 from grammars.rows import parse_rows
 
@@ -29,16 +29,9 @@ class Wording(NamedTuple):
     after: Sequence[str] = ()
 
 
-@cache
-def _language_model() -> Any:
-    from pocketsphinx import NGramModel, get_model_path
-
-    return NGramModel.readfile(get_model_path("en-us/en-us.lm.bin"))
-
-
 def fluency(before: list[str], words: list[str]) -> float:
     """The log probability of some words after others."""
-    probability = _language_model().prob
+    probability = language_model().prob
     total, latest = 0.0, before[:-3:-1]
     for word in words:
         latest = [word, *latest[:2]]

@@ -34,6 +34,9 @@ def display_name(path: Path) -> str:
 class Library:
     """Finds data files. The last pack comes first, and the built-in files come last."""
 
+    thorough = False
+    """Whether a loader must find every mistake at once, even in built-in rows that it would rather read on demand."""
+
     def __init__(self, packs: Iterable[Path | str] = ()) -> None:
         self.packs = [Path(pack) for pack in packs]
         for pack in self.packs:

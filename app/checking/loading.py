@@ -32,6 +32,8 @@ def read_or_report(path: Path, mistakes: Mistakes) -> str:
 class TolerantLibrary(Library):
     """Leaves out the rows that a loader has failed on, so that the next attempt gets further."""
 
+    thorough = True
+
     def __init__(self, packs: Iterable[Path], mistakes: Mistakes) -> None:
         super().__init__(packs)
         self.mistakes = mistakes

@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from functools import lru_cache
 from pathlib import Path
 
-from pocketsphinx import NGramModel, get_model_path
+from pocketsphinx import get_model_path
 
 from frames.guessing.sounds import NOTHING
+from grammars.language_model import language_model
 from grammars.library import Library
 
 NAMES = "en/learned/names.txt"
@@ -32,7 +33,7 @@ class Vocabulary:
                     self._pronunciations.append(f"{sounds} ={word[:-3]}")
         self._words.sort()
         self._pronunciations.sort()
-        self._model = NGramModel.readfile(get_model_path("en-us/en-us.lm.bin"))
+        self._model = language_model()
         self.has_prefix = lru_cache(maxsize=20_000)(self._has_prefix)
         self._phones = {
             letters: ["" if item == NOTHING else item.replace("+", " ") + " " for item in row.split()]
