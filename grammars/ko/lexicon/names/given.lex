@@ -576,7 +576,7 @@
 캐시 | name | Kathy | given | female
 캐시 | n | cache | software | near:메모리,브라우저,서버,삭제하다,데이터
 제니 | name | Jenny | given | female
-애니 | n | anime | media | mass
+애니 | n | anime | media | mass near:일본,더빙,최고,영화,스토리,음악,작화,성우,극장판,명작,보다,만화,디즈니,픽사,재밌다,나오다,작품
 애니 | name | Annie | given | female verb:말하다,묻다,대답하다,웃다
 샐리 | name | Sally | given | female
 몰리 | name | Molly | given | female

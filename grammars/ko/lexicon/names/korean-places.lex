@@ -131,7 +131,7 @@
 세빛섬 | name | Sebitseom | place
 세빛둥둥섬 | name | Sebitseom | place
 세종문화회관 | name | Sejong Center for the Performing Arts | place
-프레스센터 | name | Press Center | place
+프레스센터 | name | Press Center | place | the prep=at
 춘추관 | name | Chunchugwan press center | place
 벡스코 | name | BEXCO | place
 고척돔 | name | Gocheok Sky Dome | place

@@ -1121,3 +1121,38 @@ AFP통신 | name | AFP | org
 애스턴 빌라 | name | Aston Villa | org
 레스터 시티 | name | Leicester City | org
 갈라타사라이 | name | Galatasaray | org
+석유관리원 | name | Korea Petroleum Quality and Distribution Authority | org | the
+벅스 | name | Bugs | org | near:음원,엠넷,멜론,차트
+여성부 | name | Ministry of Gender Equality | org | the
+한국방송통신대 | name | Korea National Open University | org
+한국방송통신대학교 | name | Korea National Open University | org
+방송대 | name | Korea National Open University | org
+한국금융연수원 | name | Korea Banking Institute | org | the
+정수장학회 | name | Jeongsu Scholarship Foundation | org | the
+파고다어학원 | name | Pagoda Academy | org
+길림신문 | name | Jilin Shinmun | org | the
+하이원 | name | High1 | org
+포스코에너지 | name | POSCO Energy | org
+정책조정협의회 | name | Policy Coordination Council | org | the
+하이투자증권 | name | Hi Investment & Securities | org
+서리대학교 | name | University of Surrey | org | the
+천주교정의구현사제단 | name | Catholic Priests' Association for Justice | org | the
+천주교정의구현전국사제단 | name | Catholic Priests' Association for Justice | org | the
+법제사법위 | name | Legislation and Judiciary Committee | org | the
+여기어때 | name | Yeogi Eottae | org
+독일 재무부 | name | German Finance Ministry | org | the
+한국교통대 | name | Korea National University of Transportation | org
+존루이스 | name | John Lewis | org
+베이징사범대 | name | Beijing Normal University | org
+원주 동부 | name | Wonju Dongbu | org
+라쿠텐 골든 이글스 | name | Rakuten Golden Eagles | org | the pl
+퉁이 라이온스 | name | Uni-President Lions | org | the pl
+질 비센테 | name | Gil Vicente | org
+히우 아브 | name | Rio Ave | org
+미국프로야구 | name | Major League Baseball | org
+기독교복음침례회 | name | Evangelical Baptist Church | org | the
+5공화국 | name | Fifth Republic | org | the
+제5공화국 | name | Fifth Republic | org | the
+만민공동회 | name | People's Joint Association | org | the
+영화관입장권 통합전산망 | name | Korean Box Office Information System | org | the
+로큰롤 명예의 전당 | name | Rock and Roll Hall of Fame | org | the

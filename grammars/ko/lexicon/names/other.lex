@@ -855,3 +855,26 @@
 수퍼볼 | name | Super Bowl | event | the
 컨페더레이션스컵 | name | Confederations Cup | event | the
 아프리카 네이션스컵 | name | Africa Cup of Nations | event | the
+다윗파 | name | Branch Davidians | group | the pl
+9.11 테러 | name | September 11 attacks | event | the pl
+9·11 테러 | name | September 11 attacks | event | the pl
+항일전쟁 | name | War of Resistance Against Japan | event | the
+맥프로 | name | Mac Pro | device
+레티나 | name | Retina | device
+자유로 가요제 | name | Jayuro Song Festival | event | the
+땅콩 회항 | name | nut rage | event
+캐피털 원 컵 | name | Capital One Cup | sport | the
+동해병기법 | name | East Sea bill | law | the
+부림사건 | name | Burim case | event | the
+세종대왕함 | name | Sejong the Great | vehicle | the
+은하3호 | name | Unha-3 | vehicle | the
+광명성 3호 | name | Kwangmyongsong-3 | vehicle | the
+인천 아시안게임 | name | Incheon Asian Games | sport | the pl prep=at
+여객자동차법 | name | Passenger Transport Service Act | law | the
+페르세우스 유성우 | name | Perseid meteor shower | event | the
+스페인 왕위계승 전쟁 | name | War of the Spanish Succession | event | the
+세계 제2차대전 | name | World War II | event
+제2차대전 | name | World War II | event
+보잉 777 | name | Boeing 777 | vehicle
+보잉 747 | name | Boeing 747 | vehicle
+보잉 737 | name | Boeing 737 | vehicle

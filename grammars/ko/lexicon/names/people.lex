@@ -1343,3 +1343,67 @@
 셰릴 샌드버그 | name | Sheryl Sandberg | person | female
 모니카 르윈스키 | name | Monica Lewinsky | person | female
 안나 폴리트콥스카야 | name | Anna Politkovskaya | person | female
+에딘 제코 | name | Edin Dzeko | person | male
+찰리 카프만 | name | Charlie Kaufman | person | male
+찰리 카우프만 | name | Charlie Kaufman | person | male
+이기 아질리아 | name | Iggy Azalea | person | female
+이기 아잘레아 | name | Iggy Azalea | person | female
+니키 라우다 | name | Niki Lauda | person | male
+아일톤 세나 | name | Ayrton Senna | person | male
+김이브 | name | Kim Eve | person | female
+코엔 형제 | name | Coen brothers | person | the pl
+워쇼스키 형제 | name | Wachowskis | person | the pl
+다르덴 형제 | name | Dardenne brothers | person | the pl
+라이트 형제 | name | Wright brothers | person | the pl
+그림 형제 | name | Brothers Grimm | person | the pl
+글렌 그린월드 | name | Glenn Greenwald | person | male
+딜런 패로 | name | Dylan Farrow | person | female
+미아 패로 | name | Mia Farrow | person | female
+링고 스타 | name | Ringo Starr | person | male
+현영 | name | Hyun Young | person | female
+지나 데이비스 | name | Geena Davis | person | female
+루이스 수아레즈 | name | Luis Suárez | person | male
+김책 | name | Kim Chaek | person | male
+데이비드 크로넨버그 | name | David Cronenberg | person | male
+오드리 햅번 | name | Audrey Hepburn | person | female
+자오웨이 | name | Zhao Wei | person | female
+정소추 | name | Adam Cheng | person | male
+마일즈 텔러 | name | Miles Teller | person | male
+조로 | name | Zorro | person | male near:캐릭터,영화,마스크,원피스,루피
+우디 엘런 | name | Woody Allen | person | male
+우디 알렌 | name | Woody Allen | person | male
+헤더 그레이엄 | name | Heather Graham | person | female
+엘리자베스 헐리 | name | Elizabeth Hurley | person | female
+말콤 X | name | Malcolm X | person | male
+우베 볼 | name | Uwe Boll | person | male
+움베르토 렌지 | name | Umberto Lenzi | person | male
+워쇼스키 남매 | name | Wachowskis | person | the pl
+놀란 감독 | name | director Nolan | person | male
+로안 앳킨슨 | name | Rowan Atkinson | person | male
+마크 샤이먼 | name | Marc Shaiman | person | male
+쟝 르노 | name | Jean Reno | person | male
+팀 로빈스 | name | Tim Robbins | person | male
+존 르 카레 | name | John le Carré | person | male
+킵 손 | name | Kip Thorne | person | male
+아사 버터필드 | name | Asa Butterfield | person | male
+다이애나비 | name | Princess Diana | person | female
+아이쉬와라 라이 | name | Aishwarya Rai | person | female
+힛걸 | name | Hit-Girl | person | female
+빌리 밥 손튼 | name | Billy Bob Thornton | person | male
+할 베리 | name | Halle Berry | person | female
+마크 다카스코스 | name | Mark Dacascos | person | male
+매튜 구드 | name | Matthew Goode | person | male
+매튜 굿 | name | Matthew Goode | person | male
+카밀라 벨 | name | Camilla Belle | person | female
+도라 버치 | name | Thora Birch | person | female
+로건 레먼 | name | Logan Lerman | person | male
+무천도사 | name | Master Roshi | person | male
+혼혈 왕자 | name | Half-Blood Prince | person | the male
+니콜라 아페르 | name | Nicolas Appert | person | male
+데스몬드 도스 | name | Desmond Doss | person | male
+쌈디 | name | Simon Dominic | person | male
+정이랑 | name | Jung Yi-rang | person | female
+소헌왕후 | name | Queen Soheon | person | female
+크리스토프 호이스겐 | name | Christoph Heusgen | person | male
+마틴 릭스 | name | Martin Riggs | person | male
+임모탄 | name | Immortan | person | male

@@ -115,7 +115,7 @@
 아랍에미리트 | name | United Arab Emirates | country | the
 아랍에미리트연합 | name | United Arab Emirates | country | the
 아랍에미레이트 | name | United Arab Emirates | country | the
-오만 | name | Oman | country | adj=Omani
+오만 | name | Oman | country | adj=Omani near:팔레스타인,카타르,쿠웨이트,사우디,예멘,경기,대표팀,승리하다,축구,아시안컵,바레인,이란,요르단,중동,평가전
 예멘 | name | Yemen | country | adj=Yemeni
 이집트 | name | Egypt | country | adj=Egyptian
 리비아 | name | Libya | country | adj=Libyan
@@ -783,7 +783,7 @@
 의왕시 | name | Uiwang | city
 포천 | name | Pocheon | city
 포천시 | name | Pocheon | city
-여주 | n | heroine | person | female near:남주,드라마,영화,주인공,연기
+여주 | n | heroine | person | female near:남주,드라마,영화,주인공,연기,상상,캐릭터
 여주 | name | Yeoju | city | near:경기,경기도,이천,양평,대학교,대학
 여주시 | name | Yeoju | city
 동두천 | name | Dongducheon | city
@@ -882,7 +882,7 @@
 서귀포 | name | Seogwipo | city
 서귀포시 | name | Seogwipo | city
 고양시 | name | Goyang | city
-오산 | name | Osan | city
+오산 | name | Osan | city | near:경기,시,수원,평택,기지
 오산시 | name | Osan | city
 평양 | name | Pyongyang | city
 평양시 | name | Pyongyang | city
@@ -2932,3 +2932,32 @@
 올드 트래포드 | name | Old Trafford | place | prep=at
 웸블리 스타디움 | name | Wembley Stadium | place | prep=at
 그린존 | name | Green Zone | place
+둥관시 | name | Dongguan | city
+톈안먼 광장 | name | Tiananmen Square | place
+천안문 광장 | name | Tiananmen Square | place
+대성구역 | name | Taesong District | region
+갈마비행장 | name | Kalma Airport | building | prep=at
+온천동 | name | Oncheon-dong | city
+양재시민의 숲 | name | Yangjae Citizens' Forest | place
+아크로비스타 | name | Acrovista | building
+시짱 | name | Tibet | region
+티베트자치구 | name | Tibet Autonomous Region | region | the
+아이스버그 스케이팅 팰리스 | name | Iceberg Skating Palace | building | the prep=at
+상상마당 | name | Sangsangmadang | building | prep=at
+서해5도 | name | five West Sea islands | region | the pl prep=on
+쑹산공항 | name | Songshan Airport | building | prep=at
+을지로 2가 | name | Euljiro 2-ga | city
+을지로 3가 | name | Euljiro 3-ga | city
+종로 3가 | name | Jongno 3-ga | city
+노동자체육장 | name | Workers' Stadium | building | the
+캄차카 반도 | name | Kamchatka Peninsula | land | the prep=on
+난카이 해구 | name | Nankai Trough | water | the
+산타 마리아 마조레 성당 | name | Basilica of Santa Maria Maggiore | building | the
+도카이도 신칸센 | name | Tokaido Shinkansen | way | the
+샤오난먼역 | name | Xiaonanmen Station | building | prep=at
+홍콩 섬 | name | Hong Kong Island | land
+미 대륙 | name | Americas | region | the pl
+아르헨 | name | Argentina | country
+자르 | name | Saar | region | the near:독일,프랑스
+샌프란시스코 국제공항 | name | San Francisco International Airport | building | prep=at
+하이위컴 | name | High Wycombe | city

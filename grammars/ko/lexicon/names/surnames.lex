@@ -384,7 +384,7 @@
 레비 | name | Levy | surname
 레이비 | name | Levy | surname
 레빈 | name | Levin | surname
-시걸 | name | Segal | surname
+시걸 | name | Seagal | surname
 시갈 | name | Segal | surname
 스톨러 | name | Stoller | surname
 보가트 | name | Bogart | surname
@@ -1680,7 +1680,7 @@
 솔샤르 | name | Solskjær | surname
 시메오네 | name | Simeone | surname
 뎀시 | name | Dempsey | surname
-에우제비우 | name | Eusébio | surname
+에우제비우 | name | Eusébio | surname | male
 볼커 | name | Volcker | surname
 이냐리투 | name | Iñárritu | surname
 페킨파 | name | Peckinpah | surname
@@ -2013,3 +2013,8 @@
 볼코프 | name | Volkov | surname
 코즐로프 | name | Kozlov | surname
 플루셴코 | name | Plushenko | surname
+제코 | name | Dzeko | surname
+세나 | name | Senna | surname | near:레이서,F1,드라이버,레이싱
+다 실바 | name | da Silva | surname
+샤말론 | name | Shyamalan | surname
+페링하 | name | Feringa | surname

@@ -548,3 +548,23 @@ PD수첩 | name | PD Note | media
 우리동네 예체능 | name | Cool Kiz on the Block | media
 백종원의 골목식당 | name | Baek Jong-won's Alley Restaurant | media
 한밤의 TV연예 | name | Night of TV Entertainment | media
+분노의 도로 | name | Fury Road | media
+황금어장 | name | Golden Fishery | media
+네 멋대로 해라 | name | Ruler of Your Own World | media
+일요일이 좋다 | name | Good Sunday | media
+비버리힐즈의 아이들 | name | Beverly Hills, 90210 | media
+넌 내게 반했어 | name | Heartstrings | media
+동경 이야기 | name | Tokyo Story | media
+트랜센던스 | name | Transcendence | media
+불의 여신 정이 | name | Goddess of Fire | media
+미쓰 와이프 | name | Wonderful Nightmare | media
+보드워크 엠파이어 | name | Boardwalk Empire | media
+더 록 | name | The Rock | media
+마셰코 | name | MasterChef Korea | media
+사랑과 전쟁 | name | Love and War | media
+델리카트슨 | name | Delicatessen | media
+더티 해리 | name | Dirty Harry | media
+주말의 명화 | name | Weekend Movie Classics | media
+한국관광 100선 | name | Korea's Top 100 Tourist Spots | text
+유루유리 | name | YuruYuri | media
+13일의 금요일 | name | Friday the 13th | media

@@ -201,7 +201,7 @@
 발효되다 | v | ferment | change | vi subj:@food,김치,반죽
 발효되다 | v | be issued | event | subj:특보,경보,주의보,태풍특보,폭염특보,호우경보,호우주의보,폭염경보,대설주의보
 발효하다 | v | ferment | change
-발효하다 | v | take effect | event | vi subj:@law,조약,협정,협약
+발효하다 | v | take effect | event | vi subj:@law,조약,협정,협약,특보,주의보,경보,한파특보,호우특보,폭염특보,법,FTA
 발휘하다 | v | show | act
 발휘하다 | v | exert | act | obj:힘,영향력,위력,효과,효력
 발휘하다 | v | exercise | act | obj:인내,인내심,리더십,지도력,상상력,재량,자제력,융통성
@@ -222,6 +222,7 @@
 밝히다 | v | announce | speech | obj:계획,방침,구상,일정,방안,정책,결정,은퇴,사퇴,출마,비전,청사진,목표
 밝히다 | v | state | speech | obj:원칙,이유,취지,배경,사유
 밝히다 | v | uncover | act | obj:진실,진상,실체,전모,비밀,원리,메커니즘
+밝히다 | v | explain | speech | obj:경위,배경,이유,취지,의미,계기,사연,사유,비결
 밟다 | v | step | act | 을=on
 밟다 | v | go through | act | obj:절차,과정,수속,단계,수순,코스
 밟다 | v | set foot | act | 을=on obj:땅,무대
@@ -272,6 +273,7 @@
 배고프다 | a | hungry | state
 배급하다 | v | distribute | transfer
 배기다 | v | endure | act
+배끼다 | v | copy | act
 배다 | v | soak | event | vi 에=into
 배다 | v | be ingrained | state | 에=in arg:몸,생활 subj:습관,친절
 배다 | v | be pregnant | state | 을=with obj:아이,새끼,아기,애
@@ -624,6 +626,7 @@
 부덕하다 | a | unworthy | quality
 부도나다 | v | go bankrupt | event | vi
 부도덕하다 | a | immoral | quality
+부동의하다 | v | refuse to consent | speech | 에=to
 부둥켜안다 | v | hug | act
 부드럽다 | a | soft | quality
 부드럽다 | a | gentle | quality | subj:미소,태도,성격,말투,바람,손길,눈빛
@@ -634,8 +637,10 @@
 부딪치다 | v | bump | event | vi 에=into 와=into
 부딪치다 | v | run | event | vi 에=into arg:문제,한계,난관,반대,벽
 부딪치다 | v | clash | event | vi 와=with subj:의견,이해관계,가치,주장,여야,입장
+부딪치다 | v | meet | event | 에=with arg:저항,반대,반발,난관,어려움,비판
 부딪히다 | v | bump | event | 에=into 와=into
 부딪히다 | v | face | event | 에=obj arg:문제,한계,난관,반대,어려움,저항,반발
+부딪히다 | v | meet | event | 에=with arg:저항,반대,반발,난관,어려움,비판
 부라리다 | v | glare | perception | 을=with
 부러뜨리다 | v | break | act
 부러워하다 | v | envy | emotion | stative
@@ -672,6 +677,8 @@
 부식하다 | v | corrode | change
 부실하다 | a | poor | quality
 부실하다 | a | flimsy | quality | subj:스토리,내용,시나리오,구성,근거,줄거리,각본
+부실화되다 | v | go bad | change | vi
+부실화하다 | v | go bad | change | vi
 부심하다 | v | struggle | act | vi 에=with
 부양하다 | v | support | act
 부양하다 | v | stimulate | act | obj:경기,경제
@@ -735,6 +742,7 @@
 북동진하다 | v | move northeast | motion | vi
 북받치다 | v | well up | emotion | vi
 북상하다 | v | move north | motion | vi
+북서진하다 | v | move northwest | motion | vi
 북적거리다 | v | bustle | state | vi 로=with
 북적대다 | v | bustle | state | vi 로=with
 북적이다 | v | bustle | state | vi 로=with
@@ -834,6 +842,8 @@
 불리우다 | v | be called | state | 로=obj
 불리하다 | a | unfavorable | quality | 에=to
 불만스럽다 | a | dissatisfied | emotion | 이=with
+불만족스럽다 | a | unsatisfactory | quality
+불만족스럽다 | a | dissatisfied | emotion | 에=with subj:@person,나,저,우리
 불명예스럽다 | a | disgraceful | quality
 불문하다 | v | disregard | state
 불미스럽다 | a | unsavory | quality
@@ -923,6 +933,7 @@
 붙잡히다 | v | be caught | event | 에게=by 에=by
 비겁하다 | a | cowardly | quality
 비견하다 | v | compare | state | 에=to 와=to
+비공개하다 | v | hide | act | obj:수,계정,구독자,정보,명단
 비관하다 | v | despair | emotion | 을=over
 비교하다 | v | compare | thought | 와=with 에=to
 비굴하다 | a | servile | quality
@@ -1057,6 +1068,7 @@
 빠르다 | a | quick | quality | subj:회복,판단,대응,결정,답변,반응,눈치,쾌유,조치,응답,답장,피드백,연락,대처,답,처리,이해,회신,소통,해결,호스트
 빠르다 | a | early | quality | subj:시기,시일,시각,날짜
 빠져나가다 | v | get out | motion | 을=of 에서=of
+빠져나가다 | v | be withdrawn | event | 에서=from subj:@money,예금,돈
 빠져나오다 | v | get out | motion | 을=of 에서=of
 빠져들다 | v | be drawn | emotion | 에=into 에게=to 로=into
 빠져들다 | v | fall | change | vi 에=into 로=into arg:잠,혼란,위기,침체,수렁,늪,절망,슬픔

@@ -144,7 +144,7 @@
 달리다 | v | depend | state | vi stative 에=on 에게=on subj:성패,미래,운명,성공,결과,여부,승패,생존 arg:노력,선택,여부,의지,결정,마음,능력
 달리다 | v | be attached | state | 에=to subj:@tool,@device,바퀴,손잡이,단추,날개,꼬리,모자,주머니,판,카메라,엔진,센서,렌즈,끈,뚜껑,버튼,지퍼,뿔,잎
 달리다 | v | hang | state | vi 에=from subj:열매,사과,등,종 arg:천장,나무,가지
-달리다 | v | be posted | event | 에=on subj:댓글,악플
+달리다 | v | be posted | event | 에=on subj:댓글,악플,답글,답변
 달리다 | v | travel | motion | 을=along subj:@vehicle
 달리다 | v | run short | state | vi subj:힘,일손,공급,체력,자금
 달리다 | v | hold | state | obj:위,선두,단독선두
@@ -659,7 +659,7 @@
 뒤집어씌우다 | v | pin | act | 에게=on
 뒤집어엎다 | v | overturn | act
 뒤집어지다 | v | be turned over | event
-뒤집어지다 | v | be reversed | event | subj:결과,결정,판결,상황,판세,정책
+뒤집어지다 | v | be reversed | event | subj:결과,결정,판결,상황,판세,정책,이,순위 vi
 뒤집히다 | v | be overturned | event
 뒤집히다 | v | capsize | event | vi subj:배,보트,어선,선박
 뒤쫓다 | v | chase | motion
@@ -731,7 +731,7 @@
 들다 | v | be | state | vi stative 에=in arg:가방,상자,주머니,안,속,봉투,병,지갑,@food,영향권,가장자리
 들다 | v | enter | motion | 에=obj 로=obj arg:@time,@place,순위,권
 들다 | v | take out | act | 에=obj obj:보험,적금 arg:보험,적금
-들다 | v | join | act | 에=obj arg:동아리,모임,@org
+들다 | v | join | act | 에=obj arg:동아리,모임,@org obj:동아리,모임,계,노조
 들다 | v | come in | event | vi subj:볕,햇볕,햇빛,빛,바람
 들다 | v | break in | crime | vi subj:도둑,강도
 들다 | v | catch | event | 이=obj subj:감기,병
@@ -945,7 +945,7 @@
 떠안다 | v | suffer | event | obj:패,패배,패전,손실,손해,피해
 떠오르다 | v | come to mind | thought | vi
 떠오르다 | v | rise | motion | vi 로=into subj:해,태양,달,풍선,입자,먼지,비행기,기구 arg:공기,공중,하늘,수면,물,위
-떠오르다 | v | emerge | change | vi 로=as arg:문제,쟁점,이슈,화두,스타,대안,후보,강자,중심지,과제,변수,명소,시장,@person,핫플레이스,대세,관심사,현안,핵심,강호,복병,유망주,다크호스,트렌드,키워드,주자,아이콘,대상,목표,산업,동력,요인,관건,뇌관,골칫거리,화제
+떠오르다 | v | emerge | change | vi 로=as arg:문제,쟁점,이슈,화두,스타,대안,후보,강자,중심지,과제,변수,명소,시장,@person,핫플레이스,대세,관심사,현안,핵심,강호,복병,유망주,다크호스,트렌드,키워드,주자,아이콘,대상,목표,산업,동력,요인,관건,뇌관,골칫거리,화제,브랜드,강국,수단,기대주,에이스,도시,관광지,총리,인물
 떠오르다 | v | float | motion | vi arg:수면,물,공중
 떠올리다 | v | think | thought | 을=of
 떠올리다 | v | come up | thought | 을=with obj:아이디어,방법,해결책

@@ -57,6 +57,7 @@
 막다르다 | a | dead-end | quality
 막대하다 | a | enormous | size
 막돼먹다 | a | ill-mannered | quality
+막되먹다 | a | outrageous | quality
 막론하다 | v | disregard | thought
 막막하다 | a | at a loss | emotion | post
 막막하다 | a | bleak | quality | subj:생계,앞길,앞날,미래,현실,살길,노후,상황
@@ -168,6 +169,7 @@
 맞다 | v | be right | state | stative subj:너,당신,말,그,그녀,생각,예상
 맞다 | v | give up | event | obj:안타,홈런,적시타,만루홈런,끝내기,장타
 맞다 | a | true | quality | subj:의혹,사실,것,소문,보도,주장,얘기,이야기
+맞다 | v | hit | event | obj:골대,골포스트,크로스바,포스트,수비수,골키퍼,펜스
 맞닥뜨리다 | v | encounter | event | 에=obj 와=obj
 맞닿다 | v | touch | state | 에=obj 와=obj stative
 맞대다 | v | put _ together | act

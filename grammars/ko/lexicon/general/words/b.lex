@@ -6,6 +6,7 @@
 바구미 | n | weevil | animal
 바글바글 | adv | in swarms | manner
 바깥 | n | outside | position | the adj=outside
+바깥 출입문 | n | outer door | artifact
 바깥세상 | n | outside world | place | the
 바깥일 | n | outside work | act | mass
 바깥쪽 | n | outside | position | the prep=on adj=outer
@@ -65,8 +66,10 @@
 바바리 | n | trench coat | clothing
 바바리코트 | n | trench coat | clothing
 바베큐 | n | barbecue | food
+바베큐 집 | n | barbecue restaurant | building
 바보 | n | fool | person
 바비큐 | n | barbecue | food
+바비큐 집 | n | barbecue restaurant | building
 바삐 | adv | busily | manner
 바싹 | adv | close | manner
 바싹 | adv | completely | manner | verb:마르다,말리다,굽다,타다
@@ -151,6 +154,7 @@
 반달곰 | n | Asiatic black bear | animal
 반대 | n | opposition | act | mass adj=opposing 에=to
 반대 | n | opposite | abstract | the adj=opposite head:방향,쪽,편,경우,개념,현상,차선,방면,차로,상황,의미,결과,효과 verb:이다 mod:그
+반대 운동 | n | opposition campaign | act | 의=against
 반대 의사 | n | opposition | idea | mass
 반대급부 | n | quid pro quo | transfer
 반대로 | adv | on the contrary | link
@@ -194,6 +198,7 @@
 반복적 | a | repetitive | quality
 반복적으로 | adv | repeatedly | frequency
 반봉건 | a | anti-feudal | quality
+반부패 | a | anti-corruption | quality
 반사 | n | reflection | event
 반사 이익 | n | windfall | money
 반사적 | a | reflexive | quality
@@ -320,6 +325,7 @@
 발부 | n | issuance | act | mass
 발뺌 | n | evasion | speech | mass
 발사 | n | launch | act
+발사 비용 | n | launch cost | money
 발사대 | n | launch pad | device | prep=on
 발사일 | n | launch date | day
 발사체 | n | projectile | weapon
@@ -446,6 +452,8 @@
 밧줄 | n | rope | cord
 방 | n | room | building
 방 | n | blow | act | verb:날리다,먹이다,맞다,터뜨리다
+방 | counter | shot | sport | classifier mod:홈런,펀치,주먹,안타,2루타,적시타
+방 대여비 | n | room rate | money
 방 배정 | n | room assignment | act
 방 크기 | n | room size | quantity
 방갈로 | n | bungalow | building
@@ -502,11 +510,13 @@
 방송 | n | broadcaster | org | verb:보도하다,전하다,따르다,인용하다,밝히다,분석하다,지적하다 mod:국영,관영,@org,영국,미국,현지,CNN,BBC,NHK,CBS,ABC,NBC,폭스,알자지라
 방송 | n | show | media | prep=on verb:출연하다,진행하다,하차하다,나오다,복귀하다,시청하다 mod:이날,예능,지난
 방송 내용 | n | broadcast content | info | mass
+방송 말미 | n | end of the broadcast | time | the prep=at
 방송 분량 | n | airtime | quantity | mass
 방송 사고 | n | on-air mishap | event
 방송 사업자 | n | broadcaster | org
 방송 시간 | n | airtime | time
 방송 화면 | n | broadcast footage | media | mass
+방송 화면 | n | camera | media | bare prep=on verb:잡히다,포착되다
 방송 활동 | n | TV work | act | mass
 방송가 | n | broadcasting industry | field | the
 방송계 | n | broadcasting industry | field | the
@@ -536,6 +546,7 @@
 방어적 | a | defensive | quality
 방언 | n | dialect | language
 방역 | n | disease control | act | mass
+방역 강화 대상 국가 | n | country under tightened quarantine | country
 방역 당국 | n | health authorities | org | pl the
 방역 수칙 | n | quarantine rules | law | pl
 방역 조치 | n | quarantine measures | plan | pl
@@ -676,6 +687,7 @@
 배심원단 | n | jury | group
 배아 | n | embryo | body
 배양 | n | culture | act | mass
+배양기 | n | incubator | device
 배역 | n | role | abstract
 배열 | n | arrangement | state
 배열 | n | array | software | near:변수,인덱스,함수,요소
@@ -707,6 +719,7 @@
 배터리 | n | battery | device
 배트 | n | bat | tool
 배틀 | n | battle | event
+배틀오디션 | n | battle audition | event
 배편 | n | ferry service | vehicle
 배포 | n | distribution | transfer | mass
 배포대 | n | distribution stand | artifact
@@ -721,6 +734,7 @@
 백골단 | n | plainclothes riot squad | group
 백과 | n | encyclopedia | text
 백과사전 | n | encyclopedia | text
+백구 | n | white dog | animal
 백금 | n | platinum | substance | mass
 백기 | n | white flag | artifact
 백내장 | n | cataract | disease
@@ -771,6 +785,7 @@
 백혈구 | n | white blood cell | body
 백혈병 | n | leukemia | disease | mass
 백화점 | n | department store | building | prep=at
+백화점 매장 | n | department store outlet | building
 밴 | n | van | vehicle
 밴드 | n | band | group
 밴조 | n | banjo | instrument
@@ -889,8 +904,10 @@
 범죄물 | n | crime movie | media
 범죄인 | n | criminal | person
 범죄자 | n | criminal | person
+범죄학 | n | criminology | field | mass
 범주 | n | category | abstract
 범칙금 | n | fine | money
+범타 | n | easy out | sport
 범퍼 | n | bumper | artifact
 범행 | n | crime | crime
 범행 수법 | n | method of the crime | abstract | the
@@ -970,6 +987,7 @@
 베드신 | n | sex scene | media
 베란다 | n | balcony | building | prep=on
 베럴 | n | barrel | unit
+베르테르 효과 | n | Werther effect | idea | the
 베스트 | a | best | quality
 베스트셀러 | n | bestseller | text
 베어 | n | bear | animal
@@ -988,12 +1006,13 @@
 베일 | name | Bale | surname | mod:@given near:배우,배트맨,출연하다
 베짱이 | n | grasshopper | animal
 베타 | n | beta | abstract | mass
-베테랑 | n | veteran | person
+베테랑 | n | veteran | person | adj=veteran
 베팅 | n | betting | act | mass
 벡터 | n | vector | quantity
 벤처 | n | venture | org
 벤치 | n | bench | artifact | prep=on
 벨 | n | bell | device
+벨 | name | Belle | given | female near:디즈니,공주,야수,미녀
 벨벳 | n | velvet | substance | mass
 벨트 | n | belt | clothing
 벼 | n | rice | plant | mass
@@ -1083,6 +1102,7 @@
 변화 | n | change | change | 의=in
 변환 | n | conversion | change
 별 | n | star | nature
+별 반개 | n | half a star | quantity | mass
 별개 | a | separate | quality
 별개 | n | separate matter | abstract | adj=separate
 별개로 | adv | separately | manner
@@ -1168,6 +1188,7 @@
 병장 | n | sergeant | title
 병적 | a | pathological | quality
 병정 | n | soldier | person
+병조림 | n | bottled food | food | mass
 병창 | n | singing with accompaniment | media | mass
 병충해 | n | pests and diseases | disease | pl
 병치레 | n | illness | disease | mass
@@ -1212,6 +1233,8 @@
 보도 | n | coverage | info | mass mod:언론,집중,편파 head:방식,태도
 보도 | n | sidewalk | way | prep=on verb:걷다,돌아가다,올라가다,침범하다,돌진하다 near:차도,보행자,자전거,횡단보도,교통량,인도
 보도국 | n | newsroom | org
+보도국장 | n | news director | title
+보도본부장 | n | head of news | title
 보도블록 | n | paving block | artifact
 보도진 | n | reporters | group | pl
 보드 | n | board | artifact | prep=on
@@ -1226,6 +1249,7 @@
 보루 | n | bastion | building
 보류 | n | deferral | act
 보름 | n | fifteen days | duration | pl
+보름 | n | full moon day | day | near:정초,차례,정월,명절,달,추석,초하루 prep=on
 보름날 | n | day of the full moon | day | the
 보름달 | n | full moon | nature
 보리 | n | barley | food | mass
@@ -1257,6 +1281,7 @@
 보수 성향 | a | conservative | quality
 보수 정부 | n | conservative government | org
 보수성 | n | conservatism | quality | mass
+보수업체 | n | repair company | org
 보수적 | a | conservative | quality
 보수주의 | n | conservatism | idea | mass
 보수주의자 | n | conservative | person
@@ -1284,6 +1309,7 @@
 보위 | n | throne | abstract | the verb:오르다,잇다,물려주다 near:왕,임금,세자
 보위부 | n | Ministry of State Security | org | the
 보유 | n | possession | state | mass
+보유 주식 | n | shareholding | money
 보유고 | n | reserves | money | pl
 보유액 | n | reserves | money | pl
 보유자 | n | holder | person
@@ -1295,6 +1321,9 @@
 보이코트 | n | boycott | act
 보이콧 | n | boycott | act
 보일러 | n | boiler | device
+보잉 737기 | n | Boeing 737 | vehicle
+보잉 747기 | n | Boeing 747 | vehicle
+보잉 777기 | n | Boeing 777 | vehicle
 보자기 | n | wrapping cloth | artifact
 보장 | n | guarantee | act
 보전 | n | conservation | act | mass
@@ -1349,6 +1378,7 @@
 보혁 | a | conservative-progressive | quality
 보혈 | n | precious blood | body | mass
 보호 | n | protection | act | mass
+보호관 | n | protection officer | title
 보호국 | n | protectorate | country
 보호막 | n | protective barrier | artifact
 보호법 | n | protection act | law
@@ -1399,6 +1429,7 @@
 복속 | n | subjugation | act | mass
 복수 | n | revenge | act | mass 에=on 에게=on
 복수 | n | plural | abstract | adj=multiple head:국적,정답,응답,노조,전공,소식통,관계자,명사,형태,매체,언론,후보,기관,업체,의원,인사,증인,계정 near:단수
+복수 정답 | n | multiple correct answers | info | pl
 복수극 | n | revenge drama | media
 복숭아 | n | peach | food
 복습 | n | review | act | mass
@@ -1427,6 +1458,7 @@
 복종 | n | obedience | act | mass 에=to
 복지 | n | welfare | state | mass
 복지 기금 | n | welfare fund | money
+복지과 | n | welfare division | org
 복지관 | n | welfare center | building
 복지법 | n | welfare act | law
 복지부 | n | Ministry of Health and Welfare | org | the
@@ -1455,7 +1487,7 @@
 본격적 | a | full-scale | quality
 본격적으로 | adv | in earnest | manner
 본격화 | n | full-scale launch | change
-본계약 | n | final contract | law
+본계약 | n | final contract | law | 의=for
 본고 | n | this paper | text | mass
 본고사 | n | entrance exam | event
 본고장 | n | home | place
@@ -1563,6 +1595,7 @@
 봉사단 | n | volunteer group | group
 봉사자 | n | volunteer | person
 봉사 활동 | n | volunteer work | act | mass
+봉사활동 명령 | n | community service order | law
 봉선화 | n | garden balsam | plant
 봉쇄 | n | blockade | act
 봉쇄 | n | lockdown | act | near:코로나,감염,방역,확산
@@ -1743,7 +1776,7 @@
 부응 | n | response | act
 부의장 | n | vice speaker | title
 부익부 | n | rich getting richer | change | the
-부인 | n | wife | kin | female
+부인 | n | wife | kin | female head:차량,차,명의,이름,휴대전화,계좌,집
 부인 | n | lady | person | female mod:늙다,한,어떤,젊다,중년,귀족
 부인 | n | denial | speech | near:혐의,의혹,시인
 부인과 | n | gynecology | field | mass
@@ -1770,6 +1803,7 @@
 부정 | n | fraud | crime | mass adj=fraudulent
 부정 | n | denial | speech | mass adj=negative near:긍정,부인 mod:자기,현실,이중 head:평가,응답,여론,의견,반응,답변
 부정 수급 | n | benefit fraud | crime | mass
+부정 평가 | n | disapproval rating | quantity
 부정기 | a | non-scheduled | quality
 부정부패 | n | corruption | crime | mass
 부정사 | n | infinitive | language
@@ -1835,8 +1869,10 @@
 부팅 | n | booting | act | mass
 부패 | n | corruption | crime | mass
 부패 | n | decay | change | mass near:음식,시신,세균,냄새,미생물
+부패척결단 | n | anti-corruption task force | org
 부표 | n | buoy | artifact
 부품 | n | part | artifact
+부품시험성적서 | n | parts test report | text
 부피 | n | volume | quantity
 부하 | n | subordinate | kin
 부하 | n | load | quantity | verb:걸리다,줄이다,분산하다 near:전력,서버,전류,시스템,전압,패널,배터리,회로,엔진
@@ -1862,6 +1898,7 @@
 북동쪽 | n | northeast | position | the adj=northeastern
 북두칠성 | name | Big Dipper | nature | the
 북문 | n | north gate | building | the prep=at
+북미간 | a | U.S.-North Korea | quality
 북반구 | n | Northern Hemisphere | region | the
 북방 | n | north | position | the adj=northern
 북벌 | n | northern expedition | event
@@ -2006,7 +2043,7 @@
 분화 | n | differentiation | change | mass
 분화 | n | eruption | event | near:화산,용암,화산재
 분화구 | n | crater | land
-불 | n | fire | nature
+불 | n | fire | nature | near:숨지다,다치다,소방서,소방당국,재산,대피하다,진화,화상
 불 | n | light | device | verb:켜다,켜지다,끄다,꺼지다,밝히다,들어오다,나가다
 불가 | a | impossible | state
 불가 | a | not allowed | state | subj:흡연,취사,입장,반입,주차,출입,촬영,환불,취소,사용,관람,동반,교환
@@ -2073,6 +2110,7 @@
 불면 | n | sleeplessness | state | mass adj=sleepless
 불면증 | n | insomnia | disease | mass
 불멸 | n | immortality | state | mass adj=immortal
+불멸의 | a | immortal | quality
 불명 | a | unknown | state
 불명예 | n | disgrace | state | mass
 불모지 | n | wasteland | land
@@ -2135,6 +2173,7 @@
 불전 | n | Buddhist scripture | text
 불찰 | n | fault | act
 불참 | n | absence | state
+불참자 | n | absentee | person
 불철주야 | adv | day and night | manner
 불청객 | n | uninvited guest | person
 불치 | a | incurable | quality
@@ -2302,6 +2341,7 @@
 비밀리 | n | secret | state | mass
 비바람 | n | rainstorm | weather
 비방 | n | slander | speech | mass
+비방 중상 | n | slander | speech | mass
 비버 | n | beaver | animal
 비법 | n | secret | info
 비보 | n | sad news | info | mass
@@ -2346,6 +2386,7 @@
 비완전 | a | incomplete | quality
 비용 | n | cost | money
 비운 | n | misfortune | state | mass adj=ill-fated
+비운항 | n | flight suspension | act
 비웃음 | n | ridicule | speech | mass
 비위 | n | misconduct | crime | mass
 비위 | n | stomach | body | verb:약하다,좋다,상하다
@@ -2372,6 +2413,7 @@
 비정상 | n | abnormality | state | adj=abnormal
 비정상적 | a | abnormal | quality
 비주류 | n | minority | group | adj=non-mainstream
+비주류 | n | non-mainstream faction | group | adj=non-mainstream near:당,계파,친박,친노,의원,후보,주류,전당대회
 비주얼 | n | visuals | media | pl
 비죽비죽 | adv | jaggedly | manner
 비준 | n | ratification | act | mass
@@ -2411,6 +2453,7 @@
 비포장도로 | n | unpaved road | way | prep=on
 비품 | n | supplies | artifact | pl
 비하 | n | disparagement | speech | mass adj=derogatory
+비하 발언 | n | derogatory remarks | speech | pl
 비하라 | n | vihara | building
 비합리적 | a | irrational | quality
 비핵화 | n | denuclearization | change | mass
@@ -2534,6 +2577,7 @@
 빽빽이 | adv | densely | manner
 뺄셈 | n | subtraction | act | mass
 뺑소니 | n | hit-and-run | crime
+뺑소니 사고 | n | hit-and-run | crime
 뺨 | n | cheek | body | prep=on
 뻐꾸기 | n | cuckoo | animal
 뻐꾹 | intj | cuckoo | sound

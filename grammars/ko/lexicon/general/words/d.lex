@@ -139,6 +139,7 @@
 단계 | n | stage | abstract | prep=at
 단계 | n | step | abstract | mod:다음,첫,첫째 verb:밟다,따르다
 단계 | n | level | abstract | prep=at near:경보,위기,등급,격상
+단계별로 | adv | in stages | manner
 단계적 | a | gradual | quality
 단골 | n | regular | person
 단골 | a | favorite | quality | head:가게,집,식당,메뉴,소재,카페,술집
@@ -176,6 +177,7 @@
 단말마 | n | death throes | event | pl
 단맛 | n | sweetness | quality | mass
 단면 | n | cross section | abstract
+단면 | n | aspect | abstract | verb:보여주다,드러내다,엿보다 mod:사회,시대,현실
 단면적 | n | cross-sectional area | quantity
 단명 | n | short life | state
 단무지 | n | pickled radish | food | mass
@@ -366,17 +368,18 @@
 담화문 | n | statement | text
 담황색 | n | pale yellow | color | mass
 답 | n | answer | info | 의=to
+답 | n | reply | speech | 의=from near:호스트,메시지,문의,빠르다,연락
 답답함 | n | frustration | emotion | mass
 답례 | n | return gift | transfer
 답방 | n | return visit | act
-답변 | n | answer | speech
+답변 | n | answer | speech | 의=from
 답변서 | n | written response | text
 답보 | n | standstill | state
 답사 | n | field trip | act
 답신 | n | reply | text
 답안 | n | answer | text
 답안지 | n | answer sheet | text
-답장 | n | reply | text
+답장 | n | reply | text | 의=from
 닷새 | n | five days | duration | mass
 닷컴 | n | dot-com | org
 당 | n | party | org | the
@@ -398,6 +401,7 @@
 당뇨병 | n | diabetes | disease | mass
 당당히 | adv | proudly | manner
 당대 | n | time | time | the prep=at
+당대 최고 | a | greatest of the day | quality | post
 당대회 | n | party congress | meeting | prep=at
 당도 | n | sugar content | quantity | mass
 당락 | n | outcome | event
@@ -620,8 +624,9 @@
 대비 | adv | in comparison | manner
 대비책 | n | countermeasure | plan
 대사 | n | ambassador | title | mod:@country,@surname,@given,주한,주미,주중,주일,주유엔,유엔,홍보,명예,친선,신임,전,주재 verb:임명하다,임명되다,소환하다,부임하다,말하다,밝히다,만나다,내정되다,위촉되다,추방하다 near:대사관,외교부,외교,정부,유엔,대통령,주재,주한,안보리,외무부,국무부
-대사 | n | lines | speech | pl verb:외우다,읊다,치다,잊다,듣다,들리다,내뱉다,유치하다,오글거리다,좋다,어색하다,기억나다,많다,없다,멋지다 near:영화,배우,드라마,연극,장면,연기,대본,주인공,감독,스토리,캐릭터,줄거리,연출,공감,인물,영상,OST,전개,작가,명장면,음악 mod:명,유명하다,마지막,짧다,-,그,이 head:하나하나,처리,전달,전달력,톤,한마디,분량
+대사 | n | lines | speech | pl verb:외우다,읊다,치다,잊다,듣다,들리다,내뱉다,유치하다,오글거리다,좋다,어색하다,기억나다,많다,없다,멋지다 near:영화,배우,드라마,연극,장면,연기,대본,주인공,감독,스토리,캐릭터,줄거리,연출,공감,인물,영상,OST,전개,작가,명장면,음악,현실적,하나하나,등장인물,자막,명대사 mod:명,유명하다,마지막,짧다,-,그,이 head:하나하나,처리,전달,전달력,톤,한마디,분량
 대사 | n | metabolism | event | mass adj=metabolic near:에너지,세포,지방,호르몬,질환,증후군,체내,효소
+대사 하나하나 | n | every line | speech | mass
 대사건 | n | major event | event
 대사관 | n | embassy | org | prep=at
 대상 | n | target | abstract
@@ -665,10 +670,11 @@
 대어 | n | big fish | animal
 대여 | n | rental | transfer
 대여 금고 | n | safe deposit box | artifact
+대여비 | n | rental fee | money
 대여섯 | det | five or six | quantity
 대여점 | n | rental shop | building | prep=at
 대역 | n | band | quantity
-대역 | n | stand-in | person | near:배우,연기,촬영,영화
+대역 | n | stand-in | person | near:배우,연기,촬영,영화,인형,재연,재연하다,스턴트,액션
 대역폭 | n | bandwidth | quantity | mass
 대연합 | n | grand coalition | org
 대열 | n | ranks | group | pl
@@ -768,6 +774,7 @@
 대체 | n | replacement | act | adj=alternative
 대체 | n | substitute | act | adj=substitute head:인력,선수,요원,기관사,교사,공휴일,휴일,투수,선발
 대체 불가 | a | irreplaceable | quality
+대체 인력 | n | replacement workers | person | pl
 대체로 | adv | generally | frequency
 대체로 | adv | mostly | frequency | verb:맑다,흐리다
 대체물 | n | substitute | artifact | 의=for
@@ -816,6 +823,8 @@
 대표 | n | leading | quality | mass adj=leading head:기업,배우,작가,관광지,명소,축제,주자,도시,사례,업체,산업
 대표 | n | national | quality | mass adj=national head:선수,팀,감독
 대표 | n | head | title | verb:맡다,취임하다,선임되다,선임하다,지내다,역임하다 mod:단체,협회,연대,모임,센터,네트워크,포럼
+대표 사례 | n | prime example | abstract
+대표 프로듀서 | n | chief producer | title
 대표단 | n | delegation | group
 대표부 | n | mission | org
 대표성 | n | representativeness | quality | mass
@@ -843,6 +852,7 @@
 대학교수 | n | university professor | title
 대학살 | n | massacre | crime
 대학생 | n | college student | person
+대학순위평가 | n | university rankings | info | pl
 대학원 | n | graduate school | org | bare
 대학원생 | n | graduate student | person
 대학원장 | n | graduate school dean | title
@@ -875,6 +885,7 @@
 대회 | n | convention | meeting | prep=at mod:전당,당,대의원,학술
 대회 | n | rally | meeting | prep=at mod:결의,규탄,궐기,노동자,국민,민중
 대회 | n | contest | sport | prep=at mod:경진,경연,선발,미인,공모,웅변,글짓기,요리,먹다,백일장,퀴즈,아이디어,창업,사생,노래
+대회의실 | n | main conference room | place
 대회장 | n | venue | place | prep=at
 댁 | n | home | building | prep=at
 댄서 | n | dancer | person
@@ -1028,6 +1039,7 @@
 도령 | n | young master | title | male
 도로 | n | road | way | prep=on
 도로 | adv | back | manner
+도로 노면 | n | road surface | way | prep=on
 도로망 | n | road network | way
 도로변 | n | roadside | position | prep=on
 도료 | n | paint | substance | mass
@@ -1058,6 +1070,7 @@
 도박사 | n | gambler | person
 도박장 | n | gambling house | building
 도발 | n | provocation | act
+도발 원점 | n | origin of the provocation | place | the
 도발적 | a | provocative | quality
 도배 | n | wallpapering | act | mass
 도벽 | n | kleptomania | disease | mass
@@ -1070,7 +1083,7 @@
 도상 | n | icon | media
 도색 | n | painting | act | mass
 도서 | n | book | text
-도서 | n | island | land | head:지역,국가,지방,산간,벽지,주민
+도서 | n | island | land | head:지역,국가,지방,산간,벽지,주민 near:산간,벽지,여객선,연안
 도서 산간 | n | remote islands and mountains | region | pl
 도서 출판 | n | publisher | org
 도서관 | n | library | building
@@ -1081,6 +1094,7 @@
 도수 | n | prescription | quantity | near:안경,렌즈
 도술 | n | Taoist magic | act | mass
 도스 | name | DOS | software
+도스 | name | Doss | surname | near:전투,의무병,무기
 도시 | n | city | city
 도시 | n | city | city | adj=urban head:지역,계획,개발,환경,인구,문제,재생,빈민,공간,농업
 도시 세금 | n | city tax | money
@@ -1135,6 +1149,7 @@
 도제 | n | apprentice | person
 도주 | n | escape | motion
 도주 우려 | n | flight risk | problem
+도주 차량 | n | getaway car | vehicle
 도중 | n | middle | time | the
 도중하차 | n | dropping out | act | mass
 도지사 | n | governor | title
@@ -1344,6 +1359,8 @@
 동남 | n | southeast | position | the adj=southeastern
 동남쪽 | n | southeast | position | the
 동네 | n | neighborhood | region | adj=local
+동네 선배 | n | older neighbor | person
+동네 후배 | n | younger neighbor | person
 동네방네 | adv | all over town | manner
 동네북 | n | punching bag | person
 동년 | n | same year | time | the
@@ -1367,6 +1384,7 @@
 동맹 | n | ally | org | mod:핵심,주요,가깝다,오랜,최대,전통적
 동맹국 | n | ally | country
 동맹군 | n | allied forces | org | pl
+동맹휴업 | n | collective shutdown | act
 동메달 | n | bronze medal | artifact
 동메달 결정전 | n | bronze medal match | sport
 동면 | n | hibernation | state | mass
@@ -1509,6 +1527,7 @@
 동포애 | n | brotherly love | emotion | mass
 동풍 | n | east wind | weather
 동학 | name | Donghak | idea
+동해 병기 | n | dual use of the name East Sea | act | the
 동해안 | n | east coast | land | the prep=on
 동행 | n | companion | kin
 동향 | n | trend | change | 의=in
@@ -1541,6 +1560,7 @@
 된통 | adv | severely | manner
 됨됨이 | n | character | quality | mass
 두 | det | two | quantity
+두 남녀 | n | man and woman | person | the
 두각 | n | prominence | quality | mass
 두개골 | n | skull | body
 두건 | n | hood | clothing
@@ -1634,6 +1654,7 @@
 뒷동산 | n | nearby hill | land | prep=on
 뒷마당 | n | backyard | place
 뒷말 | n | gossip | speech | mass
+뒷말 | n | further words | speech | pl near:없이,대사,흐리다,잇다
 뒷맛 | n | aftertaste | quality
 뒷머리 | n | back of the head | body | the
 뒷면 | n | back | position | prep=on
@@ -1754,9 +1775,11 @@
 등대지기 | n | lighthouse keeper | person
 등락 | n | fluctuation | change
 등록 | n | registration | act | mass
+등록 유권자 | n | registered voter | person
 등록금 | n | tuition | money | mass
 등록세 | n | registration tax | money
 등록소 | n | registration office | building | prep=at
+등록자 | n | registrant | person
 등록제 | n | registration system | law
 등록증 | n | registration card | text
 등목 | n | cold back wash | act
@@ -1793,6 +1816,8 @@
 등짝 | n | back | body
 등판 | n | pitching appearance | sport
 등판 | n | back | body | verb:때리다,치다 near:의자,셔츠,땀,유니폼
+등하원 | n | school transport | motion | mass
+등하원 버스 | n | school bus | vehicle
 등허리 | n | back | body
 디 | n | D | text | mass
 디귿 | n | digeut | text | mass
@@ -1817,6 +1842,7 @@
 디지털화 | n | digitization | change | mass
 디테일 | n | detail | info
 디펜딩 | a | defending | quality
+디펜시브 엔드 | n | defensive end | person
 디폴트 | n | default | event
 디폴트 선언 | n | declaration of default | speech
 디플레이션 | n | deflation | change | mass

@@ -42,6 +42,7 @@
 마르크스주의자 | n | Marxist | person
 마르크스주의적 | a | Marxist | quality
 마르크시즘 | n | Marxism | idea | mass
+마른 장마 | n | dry monsoon | weather
 마른침 | n | saliva | substance | mass
 마름모 | n | rhombus | abstract
 마리화나 | n | marijuana | medicine | mass
@@ -122,7 +123,7 @@
 마찬가지로 | adv | likewise | link
 마찰 | n | friction | event | mass
 마찰력 | n | friction | quantity | mass
-마추픽추 | name | Machu Picchu | place
+마추픽추 | name | Machu Picchu | place | prep=at
 마취 | n | anesthesia | act | mass
 마츠야마 | name | Matsuyama | city
 마치 | adv | just | frequency
@@ -270,6 +271,7 @@
 말년 | n | later years | time | pl
 말다툼 | n | argument | speech
 말단 | n | end | position | adj=low-level
+말단 | a | low-ranking | quality | head:관리,직원,공무원,사원,병사,형사,경찰
 말대꾸 | n | back talk | speech | mass
 말더듬이 | n | stutterer | person
 말똥가리 | n | buzzard | animal
@@ -637,6 +639,7 @@
 멜로디 | n | melody | sound
 멜로물 | n | melodrama | media
 멜론 | n | melon | food
+멜론 | name | Melon | org | near:음원,엠넷,벅스,차트,소리바다,스트리밍
 멜빵 | n | suspenders | clothing | pl
 멤버 | n | member | person
 멤버 전원 | n | all members | group | pl
@@ -654,7 +657,7 @@
 면 | n | side | position | prep=on mod:다르다,한쪽,어둡다,밝다,반대,양쪽,뒤,긍정적,부정적,인간적,좋다,나쁘다,새롭다,약하다,숨다,추악하다 near:바다,둘러싸이다,정육면체,삼각형,주사위,벽
 면 | n | noodles | food | pl verb:삶다,먹다,끓이다,익다,붇다,뽑다 near:국물,라면,육수,국수
 면 | n | cotton | substance | mass head:티셔츠,셔츠,소재,바지,옷,양말 near:섬유,폴리에스터
-면 | n | page | text | prep=on near:신문,기사
+면 | n | page | text | prep=on near:신문,기사,제작되다,발행하다,발행되다,지면,일간지,보도하다,광고,실리다
 면 | n | township | region | near:읍,군,리
 면 | n | face | position | near:정육면체,다면체,꼭짓점,모서리
 면 | n | respect | abstract | mod:모든,여러,많다,어떤,이런,그런
@@ -687,6 +690,7 @@
 면직 | n | cotton | substance | mass head:공장,산업,공업,제품
 면책 | n | immunity | law | mass
 면학 | n | study | act | mass
+면학 분위기 | n | academic atmosphere | state
 면허 | n | license | text
 면허증 | n | license | text
 면화 | n | cotton | plant | mass
@@ -715,6 +719,7 @@
 명령 | n | order | speech | comp=to
 명령 | n | command | software | near:컴퓨터,프로그램,입력,실행,파일,음성,프로세서
 명령어 | n | command | software
+명령자 | n | person who gave the order | person | the
 명료성 | n | clarity | quality | mass
 명망 | n | reputation | quality
 명맥 | n | existence | state | mass
@@ -1012,6 +1017,7 @@
 목판 | n | woodblock | artifact
 목표 | n | goal | plan | comp=of
 목표 | n | target | plan | mod:공격,매출,감축,물가,성장률,타격 head:지점,가격,주가,고객
+목표 생산량 | n | production target | quantity
 목표량 | n | target | quantity
 목표물 | n | target | concrete
 목표액 | n | target amount | money
@@ -1088,6 +1094,7 @@
 묘안 | n | bright idea | idea
 묘약 | n | miracle cure | medicine
 묘역 | n | cemetery | place
+묘역 | n | grave | place | prep=at near:참배하다,참배,대통령
 묘지 | n | cemetery | place
 묘책 | n | clever scheme | plan
 무 | n | radish | food
@@ -1148,6 +1155,7 @@
 무력증 | n | weakness | disease | mass
 무력화 | n | neutralization | act | mass
 무료 | a | free | quality
+무료 개방 | n | free admission | act | mass
 무료로 | adv | for free | manner
 무릇 | adv | in general | link
 무릎 | n | knee | body | prep=on
@@ -1173,11 +1181,12 @@
 무비판적 | a | uncritical | quality
 무사 | n | warrior | person
 무사 | n | safe | state | mass adj=safe head:귀환,통과,귀국
-무사 | n | no outs | state | pl prep=with near:안타,만루,루,볼넷,주자,타석,타자,홈런,회
 무사고 | a | accident-free | quality
 무사단 | n | band of warriors | group
 무사증 | a | visa-free | quality
 무사히 | adv | safely | manner
+무삭제 | a | uncut | quality
+무삭제로 | adv | uncut | manner
 무상 | a | free | quality
 무상급식 | n | free school meals | food | pl
 무상으로 | adv | free of charge | manner
@@ -1611,6 +1620,7 @@
 미래상 | n | vision of the future | idea
 미래학자 | n | futurist | person
 미래형 | a | futuristic | quality
+미래형 산업 | n | future industry | field
 미량 | n | trace amount | quantity
 미러 | n | mirror | artifact
 미련 | n | lingering attachment | emotion
@@ -1630,6 +1640,7 @@
 미백 | n | whitening | act | mass
 미봉책 | n | stopgap measure | plan
 미분 | n | differentiation | field | mass adj=differential
+미분류표 | n | unclassified ballot | text
 미분양 | a | unsold | state
 미분화 | a | undifferentiated | state
 미비 | n | inadequacy | state
@@ -1673,6 +1684,7 @@
 미싱 | n | sewing machine | device
 미싱사 | n | sewing machine operator | person
 미아 | n | lost child | person
+미안한 마음 | n | guilt | emotion | mass
 미역 | n | seaweed | food | mass
 미역국 | n | seaweed soup | food | mass
 미역귀 | n | seaweed ear | food

@@ -43,6 +43,7 @@
 파마 | n | perm | act
 파마머리 | n | permed hair | body | mass
 파면 | n | dismissal | act | mass
+파면 | n | expulsion | act | near:해임
 파멸 | n | ruin | event | mass
 파문 | n | stir | event
 파문 | n | ripple | nature | near:물,호수,수면,연못
@@ -118,7 +119,7 @@
 판결문 | n | ruling | text
 판관 | n | judge | title
 판국 | n | situation | state
-판권 | n | rights | law | pl
+판권 | n | rights | law | pl 의=to
 판다 | n | panda | animal
 판단 | n | judgment | thought
 판단 | n | ruling | law | mod:법원,대법원,헌재,헌법재판소,재판부,사법부,원심,1심,2심,항소심
@@ -190,6 +191,7 @@
 팝 | n | pop | media | mass
 팝송 | n | pop song | media
 팝스 | n | pop music | media | mass
+팝의 황제 | n | King of Pop | person | the
 팝콘 | n | popcorn | food | mass
 팟캐스트 | n | podcast | media
 팡파레 | n | fanfare | media
@@ -224,6 +226,7 @@
 패션 | n | fashion | field | mass
 패션계 | n | fashion world | group | the
 패션모델 | n | fashion model | person
+패션사 | n | fashion history | field | mass
 패션쇼 | n | fashion show | meeting | prep=at
 패소 | n | loss in court | event
 패스 | n | pass | act
@@ -284,6 +287,7 @@
 펄펄 | adv | furiously | manner
 펄프 | n | pulp | substance | mass
 펌프 | n | pump | device
+펌프차 | n | fire engine | vehicle
 펑 | adv | with a pop | manner
 펑크 | n | flat tire | event
 펑크 | n | punk | media | mass near:록,음악,밴드,장르,앨범
@@ -302,6 +306,7 @@
 페이 | n | pay | money | mass
 페이드 | n | fade | change
 페이스 | n | pace | quantity | prep=at
+페이스북 계정 | n | Facebook account | software | prep=on
 페이지 | n | page | text | prep=on
 페이퍼 | n | paper | text
 페인터 | n | painter | person
@@ -312,7 +317,7 @@
 펜 | n | pen | tool
 펜던트 | n | pendant | clothing
 펜션 | n | vacation rental | building | prep=at
-펜스 | n | fence | artifact
+펜스 | n | fence | artifact | verb:설치하다,치다,넘다,세우다
 펜싱 | n | fencing | sport | mass
 펜촉 | n | nib | tool
 펜치 | n | pliers | tool | pl
@@ -322,7 +327,7 @@
 펠리컨 | n | pelican | animal
 펭귄 | n | penguin | animal
 편 | n | side | position | prep=on
-편 | n | episode | media | near:드라마,방송,시리즈,프로그램
+편 | n | episode | media | near:드라마,방송,시리즈,프로그램,무한도전,런닝맨,예능,출연하다,방영되다,방송되다,특집
 편 | n | flight | vehicle | prep=on near:항공,비행기,공항,결항,운항
 편견 | n | prejudice | idea | mass 에=against
 편곡 | n | arrangement | media
@@ -379,7 +384,7 @@
 편히 | adv | comfortably | manner
 폄훼 | n | disparagement | speech | mass
 평 | n | pyeong | unit
-평 | n | review | speech | verb:받다,듣다,좋다,나쁘다,얻다,엇갈리다
+평 | n | review | speech | verb:받다,듣다,좋다,나쁘다,얻다,엇갈리다,남기다,쓰다,읽다,보다,높다,낮다,믿다,많다 near:영화,평점,드라마
 평가 | n | evaluation | thought
 평가 | n | review | speech | mod:좋다,긍정적,부정적,엇갈리다,비평가,평론가,나쁘다,관객,네티즌,이용자,고객,냉정하다,박하다,후하다,혹독하다
 평가 | n | assessment | thought | mod:영향,위험,환경,안전,안전성,안정성,타당성,역량,성과,수행,학업성취도,가치,전문가,종합,자체,객관적
@@ -398,6 +403,7 @@
 평균적 | a | average | quality
 평균치 | n | average | quantity
 평년 | n | average year | time
+평년 기온 | n | seasonal average temperature | quantity | the
 평년작 | n | average crop | quantity
 평단 | n | critics | group | pl
 평등 | n | equality | state | mass
@@ -479,6 +485,7 @@
 폐사 | n | death | event
 폐석회 | n | waste lime | substance | mass
 폐쇄 | n | closure | act
+폐쇄 수순 | n | closure | act | mass
 폐쇄성 | n | insularity | quality | mass
 폐쇄적 | a | closed | quality
 폐수 | n | wastewater | substance | mass
@@ -500,6 +507,7 @@
 폐회식 | n | closing ceremony | meeting | prep=at
 포 | n | gun | weapon
 포 | n | dried meat | food | mass verb:뜨다,말리다,먹다
+포 | counter | sack | unit | near:쌀,비료,밀가루,시멘트,사료
 포격 | n | shelling | act | mass
 포경 | n | whaling | act | mass
 포고 | n | proclamation | speech
@@ -538,6 +546,7 @@
 포성 | n | gunfire | sound | mass
 포수 | n | catcher | title
 포수 | n | hunter | person | near:호랑이,사냥,총
+포스 | n | charisma | quality | mass near:배우,연기,무대,카리스마,열정,넘치다,느껴지다,쩔다,장난
 포스터 | n | poster | media | prep=on
 포스트 | n | post | text
 포스트모던 | a | postmodern | quality
@@ -694,6 +703,7 @@
 표준화 | n | standardization | act | mass
 표지 | n | cover | text | prep=on
 표지 | n | sign | info | near:도로,교통,안내,경고,금지
+표지 | n | label | text | head:부착 verb:부착하다,붙이다
 표지판 | n | sign | artifact | prep=on
 표창 | n | commendation | act
 표창장 | n | certificate of commendation | text
@@ -731,6 +741,7 @@
 풀 세트 | n | full set | sport
 풀 옵션 | a | fully furnished | quality
 풀 카운트 | n | full count | state | prep=on
+풀HD | n | full HD | quality | mass
 풀꽃 | n | wildflower | plant
 풀꾼 | n | grass cutter | person
 풀밭 | n | grass | land | the prep=on
@@ -993,6 +1004,7 @@
 피해 아동 | n | child victim | person
 피해 어린이 | n | child victim | person
 피해 여성 | n | female victim | person | female
+피해 의식 | n | victim mentality | emotion
 피해 학생 | n | student victim | person
 피해 할머니 | n | elderly victim | person | female
 피해액 | n | damage | money | mass

@@ -74,6 +74,7 @@
 레드 | n | red | color | mass
 레모네이드 | n | lemonade | drink | mass
 레몬 | n | lemon | food
+레몬향 | n | lemon scent | quality
 레벨 | n | level | quantity | prep=at
 레비트라 | name | Levitra | medicine
 레스토랑 | n | restaurant | building | prep=at
@@ -197,6 +198,7 @@
 리드 | n | lead | state
 리듬 | n | rhythm | sound
 리딩 | n | reading | act | mass
+리딩 브랜드 | n | leading brand | abstract
 리라 | n | lira | currency
 리메이크 | n | remake | media
 리모컨 | n | remote control | device
@@ -230,6 +232,7 @@
 리콜제 | n | recall system | law
 리터 | n | liter | unit
 리튬 | n | lithium | substance | mass
+리패키지 | n | repackaged album | media
 리포터 | n | reporter | title
 리포트 | n | report | text
 리포팅 | n | reporting | act | mass

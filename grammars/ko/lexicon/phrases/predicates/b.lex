@@ -58,6 +58,7 @@
 반응+을 일으키다 | v | cause a reaction | event
 반응+이 좋다 | a | well received | quality
 반향+을 일으키다 | v | create a sensation | event
+받아 가로채다 | v | swindle | crime | 에게=from 에서=from
 받아 내다 | v | extract | act | 에게=from
 받아 적다 | v | write _ down | act
 받아 챙기다 | v | pocket | crime | 에게=from 에서=from
@@ -72,7 +73,7 @@
 발+을 딛다 | v | set foot | motion | 에=on
 발+로 뛰다 | v | do the legwork | act | vi
 발+을 맞추다 | v | keep pace | act | 에=with
-발+이 묶이다 | v | be stranded | state
+발+이 묶이다 | v | be stranded | state | 에=by 로=by
 발+을 붙이다 | v | gain a foothold | act | 에=in
 발+이 빠르다 | a | quick | quality
 발+을 빼다 | v | back out | act | 에서=of
@@ -137,6 +138,7 @@
 방향+을 틀다 | v | change direction | motion
 밭+을 일구다 | v | cultivate a field | act | vi
 배+가 고프다 | a | hungry | state
+배+가 든든하다 | a | full | state
 배+를 곯다 | v | go hungry | state | vi
 배+가 나오다 | v | have a potbelly | state | stative
 배+를 띄우다 | v | launch a boat | act | vi
@@ -179,6 +181,7 @@
 번호+를 매기다 | v | number | act | 에=obj
 벌+을 내리다 | v | punish | act | 에게=obj
 벌+을 받다 | v | be punished | event
+벌+을 서다 | v | serve one's punishment | act
 벌+을 주다 | v | punish | act | 에게=obj
 벌금+을 내다 | v | pay a fine | transfer
 벌금+을 매기다 | v | fine | act | 에게=obj 에=obj
@@ -190,6 +193,9 @@
 벌금형+을 선고받다 | v | be fined | event | 로=for
 범상치 않다 | a | extraordinary | quality
 범죄+를 저지르다 | v | commit a crime | crime
+범타 처리하다 | v | retire | act
+범타+로 물러나다 | v | be retired | event
+범타+로 처리하다 | v | retire | act
 범행+을 부인하다 | v | deny the crime | speech | vi
 범행+을 시인하다 | v | admit to the crime | speech | vi
 범행+을 자백하다 | v | confess to the crime | speech | vi
@@ -236,6 +242,7 @@
 병+을 옮기다 | v | spread disease | act | 에게=to
 병가+를 내다 | v | take sick leave | act
 병문안+을 가다 | v | visit _ in the hospital | motion
+병원 문+을 나서다 | v | leave the hospital | motion | vi
 병원+에 가다 | v | go to the hospital | motion | vi
 병원+에 입원하다 | v | be hospitalized | event | 로=with
 병원+을 찾다 | v | see a doctor | act | vi
@@ -268,6 +275,7 @@
 보험+에 들다 | v | take out insurance | act
 보호+를 받다 | v | be protected | state | 의=by 에게=by
 본+을 보이다 | v | set an example | act | 에게=for
+본격 가시화되다 | v | begin to take shape | event | vi
 본격 시행하다 | v | implement _ in full | act
 본론+으로 들어가다 | v | get to the point | speech | vi
 본방 사수하다 | v | watch _ live | perception
@@ -279,6 +287,7 @@
 볼링+을 치다 | v | go bowling | sport
 볼모+로 잡다 | v | hold _ hostage | act
 볼일+을 보다 | v | take care of business | act
+볼일+이 급하다 | v | have urgent business | state
 볼품+이 없다 | a | shabby | quality
 봇물+을 이루다 | v | pour in | event | vi
 봉변+을 당하다 | v | be attacked | event | 에게=by
@@ -300,12 +309,15 @@
 부도+를 내다 | v | default | event | vi
 부러움+을 사다 | v | be envied | state | 의=by stative
 부분 개장하다 | v | open _ partially | act
+부상 중이다 | a | injured | state
 부상+을 당하다 | v | be injured | event | 로=in
 부상+을 입다 | v | be injured | event | 로=in
 부상+을 입히다 | v | injure | act | 에게=obj
 부상+에서 회복하다 | v | recover from injury | change | vi
 부작용+을 낳다 | v | have side effects | event | vi
 부정 수급하다 | v | receive _ fraudulently | crime
+부족함+이 없다 | v | lack nothing | state | stative
+부족함+이 있다 | v | fall short | state | vi
 부족함이 없다 | a | perfectly adequate | quality | 에=for
 부진+을 겪다 | v | struggle | state | vi
 부진+을 보이다 | v | perform poorly | state | vi
@@ -319,6 +331,7 @@
 분노+를 느끼다 | v | feel angry | emotion | vi 에=at stative
 분노+를 사다 | v | anger | event | 의=obj
 분노+를 터뜨리다 | v | vent one's anger | emotion | 에게=at
+분노케 하다 | v | infuriate | emotion
 분수+에 맞다 | v | be within one's means | state | stative
 분위기+를 깨다 | v | spoil the mood | act | vi
 분위기+를 띄우다 | v | liven things up | act | vi
@@ -362,6 +375,7 @@
 불만+을 표시하다 | v | express dissatisfaction | speech | 에=with
 불만+을 표하다 | v | express dissatisfaction | speech | 에=with
 불만+을 품다 | a | dissatisfied | emotion | 에=with 에게=with
+불만+을 품다 | v | be disgruntled | emotion | 에=over
 불신+을 키우다 | v | deepen distrust | act
 불쌍히 여기다 | v | pity | emotion | stative
 불씨+를 지피다 | v | spark | act | 의=obj 에=obj
@@ -376,10 +390,12 @@
 불편+을 드리다 | v | cause inconvenience | act | 에게=to
 불편+이 없다 | v | have no problems | state | vi stative
 불편+을 주다 | v | inconvenience | act | 에게=obj
+불편함+이 많다 | a | very inconvenient | quality
 불편함+이 없다 | v | have no problems | state | vi stative
 불편함이 없다 | a | trouble-free | quality
 불평+을 늘어놓다 | v | complain | speech | vi 에=about
 붓+을 들다 | v | take up one's brush | act | vi
+붕 뜨다 | v | float | motion | vi 에=in
 붕대+를 감다 | v | bandage | act | 에=obj
 브레이크+를 밟다 | v | hit the brakes | act
 비+가 개다 | v | clear up | weather | vi
@@ -426,6 +442,7 @@
 빈틈+을 보이다 | v | let one's guard down | act | vi
 빈틈+이 없다 | a | thorough | quality
 빌려 쓰다 | v | borrow | transfer | 에게=from
+빗길+에 미끄러지다 | v | skid on a wet road | motion | vi
 빚+을 갚다 | v | pay off one's debt | transfer
 빚+을 내다 | v | borrow money | transfer
 빚+에 시달리다 | v | be saddled with debt | state | stative

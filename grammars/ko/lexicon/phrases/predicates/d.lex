@@ -29,6 +29,7 @@
 달리기+를 하다 | v | run | motion | vi
 담+을 쌓다 | v | have nothing to do | state | 와=with stative
 담배+를 끊다 | v | quit smoking | act | vi
+담배+를 물다 | v | put a cigarette in one's mouth | act
 담배+를 피다 | v | smoke | act
 담배+를 피우다 | v | smoke | act | vi
 담보+로 잡히다 | v | be put up as collateral | event
@@ -41,6 +42,7 @@
 당구+를 치다 | v | play pool | sport
 당연하게 생각하다 | v | take _ for granted | thought
 당연하게 여기다 | v | take _ for granted | thought
+당혹감+을 감추지 못하다 | a | visibly dismayed | emotion | 에=at
 닻+을 내리다 | v | drop anchor | act
 닻+을 올리다 | v | set sail | motion | vi
 대+를 잇다 | v | carry on the family line | act
@@ -69,6 +71,8 @@
 대책+을 마련하다 | v | come up with measures | thought
 대책+을 세우다 | v | come up with measures | thought
 대책+이 없다 | a | hopeless | state
+대체 투입되다 | v | be brought in as a substitute | event
+대체 투입하다 | v | bring _ in as a substitute | act
 대출+을 받다 | v | take out a loan | act | 에서=from
 대칭+을 이루다 | a | symmetrical | quality
 대통령직+을 수행하다 | v | serve as president | act
@@ -137,6 +141,7 @@
 돈+을 갚다 | v | pay back the money | transfer
 돈+을 걸다 | v | bet money | act | 에=on 에게=on
 돈+을 굴리다 | v | invest money | act | vi
+돈+을 더 주다 | v | pay more | transfer | vi
 돈+이 궁하다 | a | short of money | state | post
 돈+이 나가다 | v | spend money | transfer | vi
 돈+을 날리다 | v | lose money | event | vi
@@ -183,7 +188,7 @@
 되새겨 보다 | v | reflect | thought | 을=on
 되짚어 보다 | v | look back | thought | 을=on
 된서리+를 맞다 | v | be hit hard | event
-두 마리 토끼+를 잡다 | v | achieve both goals | act
+두 마리 토끼+를 잡다 | v | achieve both goals | act | vi
 두각+을 나타내다 | v | stand out | event
 두각+을 드러내다 | v | stand out | event
 두각+을 보이다 | v | stand out | state | vi
@@ -194,6 +199,7 @@
 두드러기+가 나다 | v | break out in hives | event
 두려움+을 느끼다 | a | afraid | emotion | 에=of
 두려움+에 떨다 | v | tremble with fear | emotion | vi
+두려움+이 없다 | a | fearless | quality
 두말할 필요 없다 | v | go without saying | state | vi stative
 두서+가 없다 | a | incoherent | quality
 둥지+를 틀다 | v | nest | act | vi
@@ -294,3 +300,4 @@
 뜻+을 밝히다 | v | express one's intention | speech | comp=to
 뜻+을 비치다 | v | hint | speech | vi
 뜻+을 이루다 | v | achieve one's goal | act | vi
+뜻대로 되다 | v | go as planned | event | vi

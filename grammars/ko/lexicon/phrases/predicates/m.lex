@@ -86,6 +86,9 @@
 만만치 않다 | a | considerable | quality | subj:비용,가격,부담,반대,여론,반발,비판,우려,저항,후유증,피해,돈,부작용,반론,요금
 만만치 않다 | a | not easy | quality | post subj:일,과정,작업,상황,여건,현실,것,길
 만전+을 기하다 | v | make every effort | act | 에=on
+만족감+을 나타내다 | v | express satisfaction | speech | 에=with
+만족감+을 드러내다 | v | express satisfaction | speech | 에=with
+만족감+을 표현하다 | v | express satisfaction | speech | 에=with
 만족도+가 높다 | a | highly satisfied | state
 만족할 만하다 | a | satisfactory | quality
 말+을 가로막다 | v | interrupt | speech | 의=obj
@@ -396,6 +399,8 @@
 무대+에 올리다 | v | stage | act
 무대+로 하다 | v | be set | state | 을=in stative
 무덤+을 파다 | v | dig a grave | act | vi
+무료 개방되다 | v | be opened free of charge | event
+무료 개방하다 | v | open _ free of charge | act
 무릎+을 꿇다 | v | kneel | act | vi
 무릎+을 치다 | v | slap one's knee | act | vi
 무리+가 가다 | v | put a strain | state | vi 에=on
@@ -405,6 +410,8 @@
 무리+를 이루다 | v | form groups | act | vi
 무리+를 짓다 | v | form groups | act
 무리수+를 두다 | v | overreach | act | vi
+무서움+이 없다 | a | fearless | quality
+무승부+를 거두다 | v | draw | act | 와=with
 무승부+를 기록하다 | v | draw | event | vi 와=with
 무승부+로 끝나다 | v | end in a draw | event | vi
 무안+을 주다 | v | embarrass | speech | 에게=obj
@@ -416,8 +423,9 @@
 무죄+를 주장하다 | v | plead not guilty | speech
 무죄 판결+을 받다 | v | be acquitted | event | 로=of
 묵비권+을 행사하다 | v | remain silent | act
+문+을 나서다 | v | walk out the door | motion | vi
 문+을 닫다 | v | close the door | act
-문+을 닫다 | v | close | event | vi subj:@org,@building,가게,식당,상점,공장,은행,학교,@place,공원,박물관,매장,병원 near:시,영업,일요일,주말,폐업,결국,년,월,매장,가게,식당,공장,학교,잇따라
+문+을 닫다 | v | close | event | vi subj:@org,@building,가게,식당,상점,공장,은행,학교,@place,공원,박물관,매장,병원,호텔,회사,업체,극장,서점,카페,백화점,슈퍼,마트 near:시,영업,일요일,주말,폐업,결국,년,월,매장,가게,식당,공장,학교,잇따라
 문+을 두드리다 | v | knock on the door | act
 문+을 열다 | v | open the door | act
 문+을 열다 | v | open | event | vi subj:@org,@building,가게,식당,상점,공장,은행,학교,선수촌,박물관,매장,공원,@place,병원 near:시,영업,일요일,주말,년,국립공원,개장,개관,개업,처음,새로,올해,지난해,내년,월,지난달,오전,매장,센터
@@ -432,8 +440,11 @@
 문제+가 되다 | v | be a problem | state | 에게=for
 문제+가 많다 | a | problematic | quality
 문제+로 삼다 | v | take issue | speech | 을=with
+문제+를 맞추다 | v | get the answer right | act
+문제+를 맞히다 | v | get the answer right | act
 문제+를 일으키다 | v | cause problems | event | 에=for
 문제+를 제기하다 | v | raise an issue | speech | 에=with
+문제점+이 없다 | v | have no problems | state
 문턱+을 낮추다 | v | lower the barrier | act | vi
 문턱+을 넘다 | v | clear | act | 의=obj
 문턱+이 높다 | a | hard to get into | quality | post

@@ -52,6 +52,7 @@
 평+이 좋다 | a | well reviewed | quality
 평가+를 내리다 | v | make an assessment | thought
 평가+를 받다 | v | be regarded | state | 로=as
+평가+를 하다 | v | evaluate | act | 에=obj
 평생+을 바치다 | v | devote one's life | act | 에=to
 평정+을 되찾다 | v | regain one's composure | emotion | vi
 평정+을 잃다 | v | lose one's composure | emotion | vi
