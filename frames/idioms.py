@@ -48,7 +48,7 @@ class Idioms:
             predicate.add("topic", each)
         predicate.absorb(noun, f"{senses[0].lemma} ({senses[0].where})")
         predicate.features.pop("descriptive", None)
-        if "negative" in features and predicate.features.pop("negative", None):
+        if "negative" in features and predicate.features.pop("negative", ""):
             del features["negative"]
         predicate.features |= features | {"name": senses[0].lemma}
         predicate.senses = senses
