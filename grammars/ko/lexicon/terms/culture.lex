@@ -201,7 +201,7 @@
 예술 영화 | n | art film | media
 일일 드라마 | n | daily soap opera | media
 막장 드라마 | n | over-the-top soap opera | media
-삽입곡 | n | featured song | media
+삽입곡 | n | soundtrack song | media
 리메이크곡 | n | cover | media
 베스트 앨범 | n | greatest hits album | media
 공익 광고 | n | public service announcement | media

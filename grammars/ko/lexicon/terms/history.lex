@@ -310,8 +310,9 @@
 미나레트 | n | minaret | building
 마드라사 | n | madrasa | building
 시나고그 | n | synagogue | building
-회당 | adv | each time | time
-회당 | n | synagogue | building | near:유대교,유대인,랍비,예수,안식일,이스라엘
+회당 | adv | each time | manner
+회당 | n | synagogue | building | near:유대교,유대인,랍비,예수,안식일,이스라엘,시나고그
+회당 | adv | per time | frequency | near:원,달러,출연료,이용하다,비용
 바실리카 | n | basilica | building
 스투파 | n | stupa | building
 지구라트 | n | ziggurat | building

@@ -231,6 +231,7 @@
 배달 음식 | n | delivery food | food | mass
 집밥 | n | home cooking | food | mass
 꿀잼 | a | really fun | quality
+꿀잼 | n | great fun | quality | mass
 노잼 | a | boring | quality
 존맛 | a | delicious | quality
 힙하다 | a | hip | quality

@@ -466,7 +466,7 @@
 최대 풍속 | n | maximum wind speed | quantity
 연방 기금 금리 | n | federal funds rate | quantity
 소비자 신뢰 지수 | n | consumer confidence index | quantity
-주당 순이익 | n | earnings per share | quantity
+주당 순이익 | n | earnings per share | money | pl
 분기 손실 | n | quarterly loss | quantity
 분기 순이익 | n | quarterly profit | quantity
 수석대변인 | n | chief spokesperson | title

@@ -204,7 +204,7 @@
 킬로톤 | n | kiloton | unit
 메가톤 | n | megaton | unit
 시버트 | n | sievert | unit
-저궤도 | n | low Earth orbit | place | mass
+저궤도 | n | low Earth orbit | place | mass bare
 지구 저궤도 | n | low Earth orbit | place | mass
 정지 궤도 | n | geostationary orbit | place | mass
 우주 센터 | n | space center | place | prep=at

@@ -129,6 +129,7 @@
 잘못하다 | v | do _ wrong | act | obj:*
 잘못하다 | v | make a mistake | act | obj:-
 잘살다 | v | be well off | state
+잘살다 | a | well preserved | state | subj:따뜻함,느낌,매력,감성,분위기,맛,개성,원작
 잘생기다 | a | handsome | quality
 잘 지내다 | v | do well | act | vi
 잘 지내다 | v | get along | state | vi arg:@person
@@ -842,6 +843,7 @@
 존경하다 | v | respect | emotion | stative obj:부모,부모님,어른,스승,노인,조상
 존대하다 | v | speak politely | speech | 을=to
 존립하다 | v | exist | state | vi stative
+존속하다 | v | continue to exist | state | vi
 존속하다 | v | survive | state | vi
 존엄하다 | a | dignified | quality
 존재하다 | v | exist | state | vi stative 로=as
@@ -1175,7 +1177,7 @@
 지원받다 | v | receive support | transfer | obj:- 에게=from 에서=from
 지원하다 | v | support | act | 에=for
 지원하다 | v | apply | act | 에=to arg:대학,학교,회사,대학원,학과,자리,직책,군대 vi
-지원하다 | v | provide | transfer | obj:@money,식량,물자,무기,장비,비용,@currency,보조금,비,인건비,장학금,지원금,예산,자금,쿠폰,바우처,물품,마스크,생필품,치료비,교육비,경비 에게=to 에=to
+지원하다 | v | provide | transfer | obj:@money,식량,물자,무기,장비,비용,@currency,보조금,비,인건비,장학금,지원금,예산,자금,쿠폰,바우처,물품,마스크,생필품,치료비,교육비,경비,만원,원,변호사비,예비비,사업비,임대료,보험료,이자,수당,장려금 에게=to 에=to
 지원하다 | v | apply | act | vi 에=for arg:일자리,직무,프로그램,장학금,오디션,공채,모집
 지저귀다 | v | chirp | act | vi
 지저분하다 | a | messy | quality
@@ -1211,6 +1213,7 @@
 지키다 | v | meet | act | obj:기한,마감,시한
 지키다 | v | save | act | obj:파,승리
 지키다 | v | attend | act | obj:발인,빈소,장례식
+지키다 | v | stay by | state | obj:임종,곁,옆
 지탱하다 | v | support | act
 지피다 | v | light | act
 지향하다 | v | aim | act | 을=for
@@ -1373,6 +1376,7 @@
 짓이기다 | v | mash | act
 짓찧다 | v | pound | act
 징계하다 | v | discipline | act
+징구하다 | v | request | act
 징그럽다 | a | creepy | quality
 징글맞다 | a | disgusting | quality
 징글징글하다 | a | sickening | quality
@@ -1405,6 +1409,7 @@
 짜다 | a | stingy | quality | subj:평점,점수,별점,월급,평가,평론가,인심
 짜릿하다 | a | thrilling | quality
 짜이다 | v | be organized | state
+짜증나다 | a | annoying | quality | subj:캐릭터,내용,결말,영화,드라마,스토리,연기,전개,장면,주인공,여주,남주,소리,목소리,설정,더빙,소음,냄새,광고,여주인공
 짜증스럽다 | a | annoying | quality
 짝사랑하다 | v | have a crush | emotion | 을=on stative
 짠하다 | a | poignant | emotion
@@ -1464,7 +1469,7 @@
 찌그러지다 | v | be crushed | change
 찌그리다 | v | crumple | act
 찌다 | v | steam | act
-찌들다 | v | be worn down | state | 에=by
+찌들다 | v | be worn down | state | 에=by vi
 찌르다 | v | stab | act | 로=with
 찌르다 | v | poke | act | obj:옆구리 arg:손가락,팔꿈치,막대기
 찌르다 | v | sting | act | obj:코 subj:냄새,악취

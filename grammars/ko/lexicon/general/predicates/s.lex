@@ -34,6 +34,7 @@
 사망하다 | v | be killed | event | 로=in arg:사고,교통사고,공격,폭발,테러,전투,공습,총격,화재,지진,총기난사,추락,추락사고,충돌,붕괴,침몰,참사,폭격,포격,교전,총,폭탄,홍수,태풍,산사태,쓰나미,자살폭탄테러
 사망하다 | v | die | event | vi 로=of arg:@disease,암,병,심장마비,노환,지병,폐렴
 사망하다 | v | die | event | vi 로=at arg:나이,세,살,향년,일기
+사면복권되다 | v | be pardoned and reinstated | event
 사면하다 | v | pardon | act
 사멸하다 | v | die out | event | vi
 사모하다 | v | adore | emotion | stative
@@ -261,7 +262,7 @@
 생장하다 | v | grow | change | vi
 생존하다 | v | survive | state | vi
 생중계하다 | v | broadcast _ live | act
-생포되다 | v | be captured | event
+생포되다 | v | be captured | act | 에=by 에게=by
 생포하다 | v | capture _ alive | act
 생활하다 | v | live | state | vi
 생활화하다 | v | make _ a habit | act
@@ -351,6 +352,7 @@
 선임하다 | v | hire | act | obj:변호사,변호인
 선전하다 | v | advertise | speech
 선전하다 | v | do well | act | vi near:선수,팀,경기,대회,선거,올림픽,월드컵,시장,불황,흥행 subj:선수,팀,대표팀,후보,영화,@country,기업,제품
+선전하다 | v | promote | speech | 로=as obj:체제,정책,제품,상품
 선점하다 | v | secure _ first | act
 선정되다 | v | be selected | event | 로=as 에=for
 선정되다 | v | be named | event | 로=obj arg:선수,인물,MVP,최고,수상자
@@ -384,6 +386,7 @@
 설립하다 | v | found | act | obj:회사,학교,대학,기업,재단
 설명하다 | v | explain | speech
 설법하다 | v | preach | speech
+설욕하다 | v | take revenge | act | 에게=on 에=on
 설욕하다 | v | avenge | act
 설익다 | a | half-baked | quality
 설정하다 | v | set | act | 로=as
@@ -437,7 +440,8 @@
 성원하다 | v | support | act
 성장시키다 | v | grow | change | 로=into
 성장하다 | v | grow | change | vi 로=into
-성장하다 | v | grow up | change | vi subj:@person,그,그녀,나
+성장하다 | v | grow up | change | vi subj:@person,그,그녀,나,아이,소년,소녀,아들,딸,어린이,자녀,청소년 arg:가정,어른,성인,고아원,시골,밑,슬하
+성접대하다 | v | provide sexual favors | crime | 을=to
 성찰하다 | v | reflect | thought | 을=on
 성추행하다 | v | molest | crime
 성취하다 | v | achieve | act
@@ -596,6 +600,7 @@
 손가락질하다 | v | point fingers | act | 을=at 에게=at
 손꼽다 | v | count | thought | 로=as
 손꼽히다 | v | be regarded | state | 로=as stative
+손꼽히다 | v | stand out | state | vi arg:중 subj:졸작,명작,걸작,수작
 손대다 | v | touch | act | 에=obj
 손들다 | v | raise one's hand | act | vi
 손보다 | v | fix | act
@@ -634,6 +639,7 @@
 쇠잔하다 | v | wither | change | vi
 쇠퇴하다 | v | decline | change | vi
 쇠하다 | v | decline | change | vi
+쇼크받다 | v | be shocked | emotion | vi 에=by
 쇼킹하다 | a | shocking | quality
 쇼핑하다 | v | shop | act | 을=for
 수감되다 | v | be imprisoned | event | 에=in 로=for
@@ -669,6 +675,7 @@
 수립하다 | v | draw up | act | obj:계획,대책,전략
 수립하다 | v | set | act | obj:기록,신기록
 수많다 | a | countless | quantity
+수몰되다 | v | be submerged | event
 수반하다 | v | involve | state | stative
 수배하다 | v | put _ on the wanted list | act
 수북하다 | a | piled high | state | post
@@ -734,6 +741,7 @@
 숙련하다 | v | master | act
 숙박하다 | v | stay | act | vi 에=at 에서=at
 숙성하다 | v | age | change
+숙식하다 | v | stay | act | vi
 숙식하다 | v | lodge | act | vi
 숙연하다 | a | solemn | emotion
 숙의하다 | v | deliberate | speech | 을=on
@@ -768,6 +776,7 @@
 순회하다 | v | tour | motion
 술렁거리다 | v | buzz | state | vi
 술렁이다 | v | buzz | state | vi
+숨가쁘다 | a | hectic | quality | subj:외교전,일정,하루,전개,추격전,승부,시간,변화
 숨기다 | v | hide | act | 에게=from
 숨다 | v | hide | act | vi
 숨다 | a | hidden | state | head:명작,보석,명소,맛집,공신,주역,의미,뜻,매력,이야기,비밀,재능,고수,걸작,의도,영웅,수작,비용,그림,가수,진주
@@ -916,6 +925,7 @@
 시행하다 | v | enforce | act | obj:@law
 시행하다 | v | conduct | act | obj:검사,조사,시험,수술,훈련,평가
 시행하다 | v | issue | act | obj:명령,공문
+시행하다 | v | exercise | act | obj:권한,권리
 시험하다 | v | test | act
 시현하다 | v | realize | act
 식겁하다 | a | scared to death | emotion
@@ -964,6 +974,7 @@
 신임하다 | v | trust | thought | stative
 신장하다 | v | expand | change
 신장하다 | v | improve | change | obj:능력,인권,권익,실력,창의력
+신장하다 | v | advance | change | obj:권리,인권,권익,자유
 신중하다 | a | cautious | quality | 에=about
 신중하다 | a | careful | quality | subj:검토,선택,판단,결정,고려,논의,접근,행동,선정
 신청하다 | v | apply | act | 을=for 에=to comp=to

@@ -138,6 +138,7 @@
 자발적 | a | voluntary | quality
 자백 | n | confession | speech
 자본 | n | capital | money | mass
+자본 소득 분배율 | n | capital share of income | quantity | the
 자본가 | n | capitalist | person
 자본금 | n | capital | money | mass
 자본 잠식 | n | capital impairment | state | mass
@@ -155,6 +156,7 @@
 자사주 | n | treasury shares | money | pl
 자산 | n | asset | money
 자산가 | n | wealthy person | person
+자산담보부기업어음 | n | asset-backed commercial paper | money | mass
 자살 | n | suicide | act | mass
 자살 폭탄 테러범 | n | suicide bomber | person
 자살골 | n | own goal | sport
@@ -183,6 +185,7 @@
 자식 | n | jerk | person | mod:나쁘다,이,저,멍청하다,미치다
 자신감 | n | confidence | emotion | mass
 자아 | n | self | abstract | the
+자아 찾기 | n | search for self | act
 자아도취 | n | narcissism | emotion | mass
 자아실현 | n | self-realization | act | mass
 자애 | n | affection | emotion | mass
@@ -327,6 +330,7 @@
 자포자기 | n | despair | emotion | mass
 자폭 | n | suicide bombing | crime
 자필 | n | handwriting | text | mass adj=handwritten
+자필 진술서 | n | handwritten statement | text
 자학 | n | self-torment | act | mass
 자형 | n | brother-in-law | kin | male
 자화상 | n | self-portrait | media
@@ -385,6 +389,7 @@
 작은방 | n | small room | building
 작은아들 | n | younger son | kin | male
 작은아버지 | n | uncle | kin | male
+작은아이 | n | younger child | kin
 작은어머니 | n | aunt | kin | female
 작은언니 | n | second-oldest sister | kin | female
 작은집 | n | uncle's house | building
@@ -404,6 +409,7 @@
 작품 세계 | n | artistic world | abstract
 작품집 | n | collection | text
 작품 활동 | n | creative work | act | mass
+작품치고 | adv | for a film | manner
 작황 | n | harvest | state
 잔 | n | glass | artifact
 잔 | n | cup | artifact | near:커피,차,녹차,홍차
@@ -457,6 +463,7 @@
 잔해 | n | rubble | substance | mass mod:건물,콘크리트,벽돌 verb:깔리다,매몰되다,묻히다,갇히다
 잔해물 | n | debris | substance | mass
 잔혹 | n | brutality | quality | mass adj=brutal
+잔혹 동화 | n | dark fairy tale | text
 잔혹성 | n | brutality | quality | mass
 잔혹함 | n | brutality | quality | mass
 잘 | adv | well | manner
@@ -563,6 +570,7 @@
 장기 | n | organ | body | head:기능,부전,적출,조직,밀매,이식,기증,매매,손상,기증자,밀매단,제공 verb:기증하다,이식하다,적출하다,손상되다,팔다
 장기 | n | specialty | quality | verb:살리다,발휘하다,뽐내다 head:자랑
 장기 | n | Korean chess | sport | mass verb:두다 near:바둑,체스
+장기 근무 | n | long service | act | mass
 장기간 | adv | for a long time | time
 장기간 | n | long period | duration | adj=long-term
 장기 기증자 | n | organ donor | person
@@ -636,6 +644,7 @@
 장보기 | n | grocery shopping | act | mass
 장본인 | n | person responsible | person | the
 장부 | n | ledger | text
+장부 가치 | n | book value | money
 장비 | n | equipment | device | mass
 장사 | n | business | act | mass
 장사 | n | strong man | person | near:씨름,힘
@@ -658,6 +667,8 @@
 장승 | n | totem pole | artifact
 장시간 | adv | for a long time | time
 장시간 | n | long hours | duration | pl
+장시간 근로 | n | long working hours | duration | pl
+장시간 노동 | n | long working hours | duration | pl
 장식 | n | decoration | artifact | adj=decorative
 장식물 | n | ornament | artifact
 장식장 | n | display cabinet | artifact
@@ -682,6 +693,7 @@
 장엄 | n | grandeur | quality | mass
 장외 | a | outside | quality
 장외 | a | over-the-counter | quality | head:시장,거래,주식
+장우산 | n | long umbrella | artifact
 장원 | n | manor | place
 장원 | n | first place | state | mass near:급제,과거,백일장
 장유 | n | old and young | group | mass
@@ -748,6 +760,7 @@
 재교육 | n | retraining | act | mass
 재구매 | n | repurchase | act
 재구성 | n | reconstruction | act | mass
+재구획 | n | rezoning | act | mass
 재규어 | n | jaguar | animal
 재균형 | n | rebalancing | change | mass
 재기 | n | comeback | event
@@ -772,7 +785,7 @@
 재론 | n | further discussion | speech | mass
 재롱 | n | cute antics | act | pl
 재료 | n | material | substance
-재료 | n | ingredient | food | near:요리,음식,@food,맛,신선하다,섞다,맛있다,조리,냉장고,셰프,메뉴,레시피,주방,반찬,국물,식당 verb:신선하다,넣다,들어가다,손질하다,썰다,볶다,아끼다
+재료 | n | ingredient | food | near:요리,음식,@food,맛,신선하다,섞다,맛있다,조리,냉장고,셰프,메뉴,레시피,주방,반찬,국물,식당,김치,담그다,짜다,반죽,간식,빵,국,찌개,양념,식재료,맛집,식품 verb:신선하다,넣다,들어가다,손질하다,썰다,볶다,아끼다
 재림 | n | Second Coming | event | the
 재목 | n | timber | substance | mass
 재무 | n | finance | field | mass adj=financial
@@ -780,6 +793,7 @@
 재물 | n | wealth | money | mass
 재미 | n | fun | emotion | mass
 재미 | n | Korean-American | quality | mass adj=Korean-American head:사업가,작가,과학자,학자
+재미로 | adv | for fun | manner
 재발 | n | recurrence | event
 재발 방지 대책 | n | measures to prevent a recurrence | plan | pl
 재발견 | n | rediscovery | event
@@ -810,6 +824,7 @@
 재산 | n | fortune | money | verb:모으다,탕진하다,날리다 mod:막대하다,엄청나다
 재산 | n | assets | money | pl verb:신고하다,공개하다,은닉하다,동결하다,압류하다,불리다,늘다,증가하다,빼돌리다,환수하다 head:공개,신고,내역,총액,증가,규모,형성,분할
 재산권 | n | property rights | law | pl
+재산권 행사 | n | exercise of property rights | act | the
 재산세 | n | property tax | money
 재삼 | adv | again and again | manner
 재상 | n | prime minister | title
@@ -859,7 +874,9 @@
 재정 | n | finances | money | pl adj=fiscal
 재정 | n | financial | money | mass adj=financial head:지원,위기,상태,상황,부담,난,문제,악화,자립,여건,형편,사정
 재정 건전성 | n | fiscal soundness | quality | mass
+재정 건전화 | n | fiscal consolidation | change | mass
 재정 규정 | n | financial regulations | law | pl
+재정 위기 | n | fiscal crisis | problem
 재정난 | n | financial difficulties | problem | pl
 재정립 | n | redefinition | act | mass
 재정부 | n | finance ministry | org | the
@@ -878,6 +895,7 @@
 재직 | n | tenure | state | mass
 재질 | n | material | substance
 재차 | adv | again | manner
+재참여 | n | participating again | act | mass
 재창조 | n | re-creation | act | mass
 재채기 | n | sneeze | act
 재청 | n | seconding | speech
@@ -907,6 +925,7 @@
 재학 | n | enrollment | state | mass
 재학 중 | a | enrolled | state
 재학생 | n | student | person
+재합의안 | n | renegotiated deal | plan
 재해 | n | disaster | event
 재해 | n | accident | event | mod:산업,중대,작업
 재해석 | n | reinterpretation | act
@@ -935,6 +954,7 @@
 쟁탈전 | n | battle | event | 의=for
 저 | intj | um | speech
 저가 | n | low price | money | adj=low-cost
+저가 담배 | n | low-priced cigarettes | artifact | pl
 저가 항공 | n | low-cost airline | org
 저개발국 | n | underdeveloped country | country
 저격 | n | sniping | act | mass adj=sniper
@@ -1097,6 +1117,7 @@
 적임자 | n | right person | person | the
 적자 | n | deficit | money
 적자 | n | loss | money | verb:내다,보다,기록하다,나다,돌아서다 mod:영업,당기,순,분기,연속,누적,경영 near:회사,기업,분기
+적자 누적 | n | accumulated deficit | money
 적자생존 | n | survival of the fittest | idea | mass
 적자폭 | n | deficit | money
 적잖이 | adv | considerably | degree
@@ -1107,6 +1128,7 @@
 적재함 | n | cargo bed | artifact
 적절히 | adv | appropriately | manner
 적정 | a | appropriate | quality
+적정 시기 | n | best time | time | the
 적정가 | n | fair price | money
 적정선 | n | appropriate level | quantity | prep=at
 적정성 | n | adequacy | quality | mass
@@ -1125,6 +1147,8 @@
 전 | n | past | time | the
 전 | n | savory pancake | food | verb:부치다,먹다 near:막걸리
 전 | det | entire | quality | head:품목,노선,좌석,객실,학년,부문,제품,부처
+전 남자친구 | n | ex-boyfriend | person | male
+전 여자친구 | n | ex-girlfriend | person | female
 전·현직 | a | current and former | quality
 전가 | n | shifting | transfer | mass
 전각 | n | hall | building
@@ -1153,8 +1177,10 @@
 전구 | n | light bulb | device
 전국 | n | country | region | the prep=across adj=national
 전국 각지 | n | country | region | the prep=across
+전국 곳곳 | n | various parts of the country | place | pl
 전국구 | n | national constituency | region
 전 국민 | n | entire nation | group | the adj=nationwide
+전국동시지방선거 | n | nationwide local elections | event | pl
 전국적 | a | nationwide | quality
 전국적으로 | adv | nationwide | manner
 전군 | n | entire military | org | the
@@ -1169,6 +1195,8 @@
 전기 | n | previous quarter | time | the head:대비 near:분기,전년,성장률
 전기 | n | electricity | substance | mass  head:생산,공급,소비,소비자,사용,사용량,절약,생산지,수요,판매
 전기 | n | electrical | substance | mass adj=electrical head:점검,설비,공사,신호,장치,회로,공학,안전,합선,배선,기술자,전도성,자극,제품,에너지,저항,부품
+전기 생산지 | n | place where electricity is produced | place
+전기 장비 | n | electrical equipment | device | mass
 전기료 | n | electricity bill | money
 전기밥솥 | n | rice cooker | device
 전기세 | n | electricity bill | money
@@ -1220,7 +1248,7 @@
 전량 | adv | entirely | manner
 전력 | n | power | substance | mass
 전력 | n | military strength | quality | mass mod:군사,핵,공군,해군,군 head:증강
-전력 | n | strength | quality | mass near:팀,선수,감독 head:보강
+전력 | n | strength | quality | mass near:팀,선수,감독,강등권,리그,우승,시즌 head:보강
 전력 | n | record | info | mod:범죄,전과,처벌,음주,받다,체포되다,적발되다,구속되다,복역하다,기소되다 near:전과
 전력 거래소 | n | power exchange | org | the
 전력난 | n | power shortage | problem
@@ -1265,6 +1293,7 @@
 전문대학 | n | junior college | org
 전문 매체 | n | specialist outlet | org
 전문 분야 | n | field of expertise | field
+전문대학교 | n | junior college | org
 전문성 | n | expertise | quality | mass
 전문의 | n | specialist | title
 전문인 | n | professional | person
@@ -1285,6 +1314,7 @@
 전방 | n | front | position | the prep=at
 전방위 | a | all-out | quality
 전방위적 | a | all-out | quality
+전방위적으로 | adv | on all fronts | manner
 전번 | n | last time | time
 전범 | n | war criminal | person
 전범자 | n | war criminal | person
@@ -1304,6 +1334,7 @@
 전사적 | a | company-wide | quality
 전산 | n | computing | field | mass adj=computer
 전산망 | n | computer network | device
+전산망 마비 | n | network outage | event
 전산화 | n | computerization | change | mass
 전생 | n | past life | duration
 전서 | n | complete book | text
@@ -1491,6 +1522,7 @@
 전파 | n | radio waves | nature | pl
 전파 | n | spread | event | the mod:@disease,바이러스,문화,불교,종교,기독교,감염,지역사회,공기,추가,연쇄,지역,가족,무증상 head:경로,속도,가능성,차단,위험,방지,사례,우려,양상,고리 near:감염,집단감염,확진자,바이러스,감염병,코로나,클럽,방역,확진,마스크,환자 verb:시작되다,차단하다,막다,이어지다,우려되다,일어나다,확산되다,방지하다,억제하다
 전파력 | n | transmissibility | quality | mass
+전파법 | n | Radio Waves Act | law | the
 전파원 | n | radio source | nature
 전패 | n | winless record | event
 전편 | n | previous installment | media
@@ -1504,6 +1536,7 @@
 전학 | n | school transfer | motion
 전함 | n | battleship | vehicle
 전해 | n | previous year | time | the
+전해상 | n | all sea areas | water | pl
 전해질 | n | electrolyte | substance
 전향 | n | conversion | change
 전향적 | a | forward-looking | quality
@@ -1550,6 +1583,7 @@
 절구 | n | mortar | tool
 절규 | n | scream | sound
 절기 | n | solar term | time
+절기상 | adv | by the traditional calendar | time
 절단 | n | cutting | act | mass
 절단 | n | amputation | act | mod:@body,다리,팔,손가락,사지
 절대 | a | absolute | quality | head:권력,다수,군주,온도,왕정,빈곤,평가,우위,등급
@@ -1777,6 +1811,7 @@
 정물화 | n | still life | media
 정밀 | n | precision | quality | mass
 정밀 검사 | n | detailed examination | act
+정밀 보수 공사 | n | detailed repair work | act | mass
 정밀 조사 | n | detailed investigation | act
 정박 | n | anchorage | state | mass
 정반대 | n | exact opposite | abstract | the
@@ -1786,6 +1821,7 @@
 정변 | n | coup | event
 정보 | n | information | info | mass 의=about
 정보 | n | intelligence | info | mass head:기관,당국,요원,부대,장교 mod:군사 near:첩보,스파이
+정보 고속도로 | n | information superhighway | way | the prep=on
 정보 공개 | n | information disclosure | act | mass
 정보기관 | n | intelligence agency | org
 정보량 | n | amount of information | quantity | the
@@ -1809,7 +1845,7 @@
 정부군 | n | government forces | group | pl
 정부 당국 | n | government authorities | org | pl
 정부 부처 | n | government ministry | org
-정부안 | n | government proposal | plan
+정부안 | n | government proposal | plan | the
 정부 조직 | n | government organization | org | mass
 정부 청사 | n | government complex | building | prep=at
 정분 | n | affection | emotion | mass
@@ -1854,6 +1890,7 @@
 정수 | n | integer | quantity
 정수 | n | essence | abstract | the mod:문화,예술,미술,음악,문학,요리,영화,미,액션,건축 verb:보여주다,담다,맛보다,느끼다
 정수 | n | water purification | act | mass head:시설,처리,필터,장치
+정수 배 | n | integer multiple | quantity
 정수 처리장 | n | water treatment plant | building | prep=at
 정수기 | n | water purifier | device
 정수리 | n | crown of the head | body | the
@@ -1869,6 +1906,7 @@
 정식으로 | adv | formally | frequency
 정신 | n | mind | abstract | adj=mental
 정신 | n | spirit | abstract | the mod:기업가,올림픽,도전,개척,희생,시대,헌법,스포츠,민족,팀,공동체,장인,협력,봉사,실험,독립,협동,창업,순교자,투철하다,저항,애국,호국,민주,화합,상생,프로,작가,군인,서비스,숭고하다,불굴,3·1 verb:기리다,계승하다,이어받다,구현하다,본받다
+정신 감정 | n | psychiatric evaluation | act
 정신과 | n | psychiatry | field | mass adj=psychiatric
 정신과 의원 | n | psychiatric clinic | building
 정신과 질환 | n | mental illness | disease
@@ -1886,6 +1924,7 @@
 정신적 | a | spiritual | quality | head:지도자,가치,유산,지주,고향,스승
 정신적으로 | adv | mentally | manner
 정신적 피해 | n | emotional distress | state | mass
+정신치료 시설 | n | psychiatric facility | building
 정실 | n | favoritism | act | mass
 정실 | n | lawful wife | kin | female near:첩,부인,소생,후궁
 정액 | n | semen | substance | mass
@@ -1982,6 +2021,7 @@
 정치범 | n | political prisoner | person
 정치범 수용소 | n | political prison camp | place
 정치부 | n | political desk | org
+정치부장 | n | political editor | title
 정치사 | n | political history | field | mass
 정치색 | n | political leanings | quality | pl
 정치성 | n | political nature | quality | mass
@@ -2025,6 +2065,8 @@
 젖무덤 | n | breast | body
 젖소 | n | dairy cow | animal
 젖줄 | n | lifeline | abstract
+제1차관 | n | first vice minister | title
+제2차관 | n | second vice minister | title
 제3자 | n | third party | person
 제가끔 | adv | each | frequency
 제각각 | a | different | quality
@@ -2064,6 +2106,7 @@
 제도화 | n | institutionalization | change | mass
 제독 | n | admiral | title
 제동 | n | braking | act | mass
+제동기 | n | brake | device
 제때 | adv | on time | manner
 제때에 | adv | on time | manner
 제련 | n | smelting | act | mass
@@ -2169,6 +2212,7 @@
 제초제 | n | herbicide | substance
 제출 | n | submission | transfer | mass
 제출 서류 | n | required documents | text | pl
+제출 자료 | n | submitted materials | text | pl
 제트 | n | jet | vehicle
 제트기 | n | jet | vehicle
 제패 | n | conquest | act
@@ -2354,6 +2398,7 @@
 조예 | n | knowledge | quality | mass
 조용조용 | adv | quietly | manner
 조용히 | adv | quietly | manner
+조위 | n | condolences | speech | pl
 조율 | n | coordination | act | mass
 조응 | n | correspondence | state | mass
 조의 | n | condolences | emotion | pl
@@ -2450,9 +2495,10 @@
 족집게 | n | tweezers | tool | pl
 족히 | adv | easily | degree
 존 | name | John | given | male
-존 | n | zone | place | mod:스트라이크,스쿨,포토,키즈
+존 | n | zone | place | mod:스트라이크,스쿨,포토,키즈,와이파이,프리,그린,레드,흡연,금연,체험,이벤트,푸드,플레이,안전
 존경 | n | respect | emotion | mass 에=for
 존경심 | n | respect | emotion | mass
+존내 | adv | damn | degree
 존대 | n | polite speech | language | mass
 존대법 | n | honorifics | language | pl
 존댓말 | n | honorific speech | language | mass
@@ -2521,6 +2567,7 @@
 종결 | n | conclusion | event
 종교 | n | religion | idea | adj=religious
 종교계 | n | religious community | group | the
+종교부 | n | ministry of religion | org
 종교인 | n | religious person | person
 종교적 | a | religious | quality
 종국 | n | end | time | the
@@ -2569,6 +2616,7 @@
 종업원 | n | employee | person
 종업원 | n | server | person | near:식당,음식,주문,손님,서빙,메뉴,테이블,레스토랑,불친절하다,친절하다
 종영 | n | finale | event
+종영 소감 | n | thoughts on the finale | idea | pl
 종이 | n | paper | substance | mass prep=on
 종이비행기 | n | paper airplane | artifact
 종이접기 | n | origami | act | mass
@@ -2608,7 +2656,9 @@
 종합 선물 세트 | n | assorted gift set | artifact
 종합 소득세 | n | general income tax | money | mass
 종합 순위 | n | overall standings | quantity | pl
+종합 정보 시스템 | n | integrated information system | software
 종합 지수 | n | composite index | quantity
+종합마술 | n | eventing | sport | mass
 종합적 | a | comprehensive | quality
 종합적으로 | adv | comprehensively | manner
 종횡 | n | length and breadth | position | the
@@ -2626,6 +2676,7 @@
 좌변기 | n | toilet | artifact
 좌불안석 | a | restless | emotion
 좌상 | n | seated statue | media
+좌상귀 | n | upper left corner | position | the
 좌석 | n | seat | place
 좌식 | a | floor-seating | quality
 좌완 | a | left-handed | quality
@@ -2649,6 +2700,7 @@
 좌편 | n | left side | position | the prep=on
 좌편향 | a | left-leaning | quality
 좌표 | n | coordinates | info | pl
+좌하귀 | n | lower left corner | position | the
 좌회전 | n | left turn | motion
 좍 | adv | widely | manner
 죄 | n | crime | crime
@@ -2670,11 +2722,12 @@
 죄책감 | n | guilt | emotion | mass
 죗값 | n | price of a crime | abstract | the
 주 | n | week | duration
-주 | n | state | region | head:정부,의회,법원,경찰,법,상원,방위군,당국 mod:@region,모든,각,여러 near:연방,주지사,미국,주도,카운티,법,법률,의회,연방정부,교도소,주정부,주의회,워싱턴주,텍사스,캘리포니아
+주 | n | state | region | head:정부,의회,법원,경찰,법,상원,방위군,당국,순찰대,경찰청,법무장관,대법원,검찰,교육청,하원 mod:@region,모든,각,여러 near:연방,주지사,미국,주도,카운티,법,법률,의회,연방정부,교도소,주정부,주의회,워싱턴주,텍사스,캘리포니아
 주 | n | share | money | near:주식,주가,매입하다,배당
 주 | a | main | quality | head:원인,목적,무대,재료,원료,고객,수입원,성분,업무,임무
 주 | n | Lord | person | the near:예수,하나님,기도하다,찬양하다
 주 경기장 | n | main stadium | building | prep=at
+주 교통수단 | n | main means of transportation | vehicle
 주가 | n | stock price | money
 주간 | a | weekly | quality
 주간 | n | week | duration | mod:기념,고난,문화,패션
@@ -2715,6 +2768,7 @@
 주니어 | a | junior | quality
 주니어 | n | junior | person
 주님 | n | Lord | person | the
+주당순자산가치 | n | book value per share | money | mass
 주도 | n | leadership | act | mass prep=under 로=under
 주도 | n | state capital | city | near:주,도시
 주도 세력 | n | leading group | group
@@ -2792,6 +2846,7 @@
 주변부 | n | periphery | position | the prep=on
 주변인 | n | acquaintances | person | pl
 주변 환경 | n | surroundings | place | pl
+주변 환경 | n | surrounding environment | place | the head:파괴,오염,보호,개선,정비
 주보 | n | weekly bulletin | text
 주부 | n | housewife | person | female
 주빈 | n | guest of honor | person
@@ -2858,6 +2913,7 @@
 주의 사항 | n | precautions | info | pl
 주의자 | n | ideologue | person
 주의적 | a | ideological | quality
+주의적 경고 | n | cautionary warning | speech
 주의점 | n | precaution | info
 주인 | n | owner | person
 주인 | n | master | person | near:노예,하인,종,노비
@@ -2902,6 +2958,7 @@
 주정차 | n | parking and stopping | act | mass
 주제 | n | theme | idea | near:작품,소설,영화,전시,축제,행사,음악,전시회 로=on
 주제 | n | topic | idea | near:토론,대화,논의,논문,연구,강연,강의,수업,발표,질문,설문조사,논의하다,토론하다,회의,세미나
+주제 표현 | n | expression of the theme | act | the
 주제가 | n | theme song | media
 주제곡 | n | theme song | media
 주제 의식 | n | theme | idea
@@ -2921,6 +2978,7 @@
 주차난 | n | parking shortage | problem
 주차비 | n | parking fee | money
 주차장 | n | parking lot | place
+주채무계열 | n | main debtor group | org
 주책 | n | foolishness | quality | mass
 주책없이 | adv | foolishly | manner
 주체 | n | agent | agent
@@ -3025,6 +3083,7 @@
 중2병 | n | adolescent pretension | state | mass
 중3 | n | ninth grade | time | mass bare
 중간 | n | middle | position | the adj=middle prep=in
+중간 수사결과 | n | interim investigation results | info | pl
 중간고사 | n | midterm exam | event
 중간 규모 | a | medium-sized | size
 중간 단계 | n | intermediate stage | abstract
@@ -3051,6 +3110,7 @@
 중계차 | n | broadcast van | vehicle
 중고 | a | used | quality
 중고교 | n | middle and high schools | building | pl
+중고등학교 | n | middle and high school | org
 중고등학생 | n | middle and high school student | person
 중고생 | n | middle and high school students | person | pl
 중고차 | n | used car | vehicle
@@ -3506,6 +3566,7 @@
 지상파 | n | terrestrial television | media | mass adj=terrestrial
 지석 | n | memorial stone | artifact
 지선 | n | branch line | way | prep=on
+지선 | n | local elections | event | pl near:대선,총선,선거
 지성 | n | intellect | quality | mass
 지성 | n | oily | quality | mass adj=oily head:피부,두피
 지성인 | n | intellectual | person
@@ -3547,6 +3608,7 @@
 지역별로 | adv | by region | manner
 지역사랑상품권 | n | local gift certificate | money
 지역 사회 | n | community | group
+지역사회 신규 확진자 | n | new local case | person
 지역색 | n | local color | quality | mass
 지역 의회 | n | local council | org
 지역적 | a | regional | quality
@@ -3644,7 +3706,7 @@
 지평선 | n | horizon | position | the prep=on
 지폐 | n | bill | money
 지표 | n | indicator | info
-지표 | n | surface | position | the prep=on near:지하,지구,대기,토양,암석,마그마
+지표 | n | surface | place | the prep=on near:지하,지구,대기,토양,암석,마그마,입자,바람,물,빗물,온도
 지표면 | n | Earth's surface | position | the prep=on
 지푸라기 | n | straw | plant
 지프 | n | jeep | vehicle
@@ -3697,6 +3759,7 @@
 직구 | n | direct purchase | transfer | near:해외,쇼핑,배송,관세,구매,아마존 mod:해외
 직군 | n | job category | group
 직권 | n | authority | law | mass
+직권 남용 권리 행사 방해 | n | abuse of authority | crime | mass
 직급 | n | rank | state
 직능 | n | function | act | adj=occupational
 직렬 | a | serial | quality
@@ -3785,6 +3848,7 @@
 진도 | n | progress | change | mass
 진도 | n | intensity | quantity | mass near:지진,규모,진동
 진도 | name | Jindo | land | near:전남,섬,해남,앞바다,세월호
+진도개 | n | Jindo dog | animal
 진돗개 | n | Jindo dog | animal
 진동 | n | vibration | event
 진동수 | n | frequency | quantity
@@ -3796,6 +3860,7 @@
 진로 | n | career path | plan | adj=career
 진로 | n | course | way | near:태풍,선박,항로,허리케인,폭풍,사이클론,열대성 verb:방해하다,막다
 진료 | n | medical treatment | act | mass adj=medical
+진료 파행 | n | disruption of medical services | problem | mass
 진료비 | n | medical expenses | money | pl
 진료소 | n | clinic | building | prep=at
 진료실 | n | examination room | building
@@ -3967,6 +4032,7 @@
 집권층 | n | ruling elite | group | the
 집권화 | n | centralization | change | mass
 집기 | n | furnishings | artifact | pl
+집기류 | n | furnishings | artifact | pl
 집념 | n | tenacity | quality | mass
 집단 | n | group | group
 집단 | n | collective | group | adj=collective head:행동,지성,안보,지도,소송,의식,농장
@@ -3981,6 +4047,7 @@
 집단 휴진 | n | doctors' strike | event
 집대성 | n | compilation | act
 집들이 | n | housewarming party | meeting | prep=at
+집들이 선물 | n | housewarming gift | artifact
 집무실 | n | office | building
 집배원 | n | mail carrier | person
 집사 | n | butler | person
@@ -4018,7 +4085,9 @@
 집합 | n | set | group
 집합 | n | gathering | meeting | head:금지,장소,시간,명령
 집합 금지 | n | gathering ban | law
+집합 금지 명령 | n | ban on gatherings | law
 집합 제한 | n | gathering restriction | law
+집합 제한 명령 | n | order restricting gatherings | law
 집합적 | a | collective | quality
 집합체 | n | aggregate | group
 집행 | n | execution | act | mass adj=executive
@@ -4038,6 +4107,7 @@
 징검다리 | n | stepping stones | way | pl
 징계 | n | disciplinary action | act | mass adj=disciplinary
 징계 | n | suspension | act | mod:출장,출전,경기,정지
+징계 수위 | n | level of disciplinary action | quantity
 징계위 | n | disciplinary committee | org
 징계 위원회 | n | disciplinary committee | org
 징벌 | n | punishment | act | mass adj=punitive
@@ -4084,8 +4154,8 @@
 짬짬이 | adv | in spare moments | manner
 짱 | a | awesome | quality
 짱 | adv | super | degree
+짱구 | name | Shin-chan | given | male near:만화,애니,극장판,애니메이션,철수,엄마,어머니,아빠
 짱구 | n | bulging head | body
-짱구 | name | Shin-chan | person | male near:만화,애니,극장판,애니메이션,철수
 짱짱 | a | awesome | quality
 쨍 | adv | with a clink | manner
 쨍쨍 | adv | brightly | manner

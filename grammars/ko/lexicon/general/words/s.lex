@@ -12,6 +12,7 @@
 사건 | n | event | event | mod:역사적,중요하다,주요,획기적,일련,실제,역사,최근,극적,반복적,주기적,자연,일상적,미래,과거,우연하다 near:역사,확률
 사건 | n | disaster | event | mod:세월호
 사건 경위 | n | circumstances of the incident | abstract | pl the
+사건 당사자 | n | party to the case | person
 사건 당시 | adv | at the time of the incident | time
 사건 당일 | n | day of the incident | day | the prep=on
 사격 | n | shooting | act | mass
@@ -63,6 +64,7 @@
 사기 | n | morale | emotion | mass verb:높다,떨어지다,높이다,진작하다,저하되다,꺾다,오르다,북돋우다,떨어뜨리다 head:저하,진작
 사기 | n | porcelain | substance | mass head:그릇,접시
 사기 | n | scam | crime | mod:전화,보험,금융,피싱,인터넷,결혼,취업,전세,완전 head:수법,문자,전화
+사기 행각 | n | fraud | crime
 사기극 | n | scam | crime
 사기꾼 | n | swindler | person
 사기범 | n | fraudster | person
@@ -136,11 +138,14 @@
 사망설 | n | death rumors | info | pl
 사망자 | n | death | person
 사망자 | n | victim | person | verb:확인되다,포함되다,추모하다,기리다 head:명단,가족,유족,신원,시신
+사망자 | n | death toll | quantity | the verb:증가하다,늘다,늘어나다,급증하다,넘어서다,치솟다
+사망자 | n | dead | person | the pl near:부검,시신,장례
 사망자 수 | n | death toll | quantity | the
 사면 | n | pardon | law
 사면 | n | slope | land | prep=on near:산,경사,붕괴,화산
 사면 | n | all sides | position | pl verb:둘러싸이다,막히다
 사면권 | n | pardon power | law | mass
+사면복권 | n | pardon and reinstatement | law
 사면초가 | n | dire straits | state | pl
 사멸 | n | death | event | mass
 사명 | n | mission | plan
@@ -186,6 +191,7 @@
 사법부 | n | judiciary | org | the
 사법적 | a | judicial | quality
 사법 처리 | n | prosecution | act | mass
+사법처리 수위 | n | level of legal action | quantity
 사변 | n | incident | event
 사변적 | a | speculative | quality
 사별 | n | bereavement | event | mass
@@ -246,6 +252,7 @@
 사실 | n | fact | info
 사실 | n | truth | info | the adj=true verb:말하다,털어놓다,이다,아니다
 사실 | adv | in fact | link
+사실 오류 | n | factual error | problem
 사실감 | n | realism | quality | mass
 사실 관계 | n | facts | info | pl the
 사실 파악 | n | fact-finding | act | mass
@@ -276,30 +283,36 @@
 사업부 | n | division | org
 사업비 | n | project cost | money
 사업성 | n | business viability | quality | mass
+사업용 | a | commercial | quality
 사업자 | n | operator | org
 사업자 | n | business | org | mod:개인,영세,소규모,중소,간이,신규 head:대출,번호
 사업자 등록 | n | business registration | act | mass
 사업자 등록 번호 | n | business registration number | info
 사업장 | n | workplace | place
 사업적 | a | business | quality
+사업적 가치 | n | commercial value | quality | mass
 사업주 | n | employer | person
 사업체 | n | business | org
 사업화 | n | commercialization | change | mass
+사업화 자금 | n | commercialization funding | money | mass
 사역 | n | ministry | act
 사연 | n | story | info
 사옥 | n | office building | building
 사외 | a | outside | quality
 사욕 | n | self-interest | emotion | mass
 사용 | n | use | act | mass
+사용 연수 | n | years in service | duration | pl
 사용감 | n | signs of use | quality | pl
 사용 불가 | a | unusable | state
 사용량 | n | usage | quantity | mass
 사용료 | n | fee | money
 사용 방법 | n | instructions | info | pl verb:알려주다,설명하다,적히다,안내하다
+사용료율 | n | fee rate | quantity
 사용법 | n | instructions | info | pl
 사용액 | n | spending | money | mass
 사용자 | n | user | person
 사용자 | n | employer | person | near:근로자,노동자,노조,임금,노동조합
+사용자 신원 | n | user's identity | info | the
 사용자 지정 | a | custom | quality
 사용자 편의성 | n | user convenience | quality | mass
 사용처 | n | use | abstract
@@ -421,6 +434,7 @@
 사찰 | n | inspection | act | near:핵,원자력,무기,시설
 사찰 | n | surveillance | act | mass mod:민간인,불법,정치
 사찰관 | n | inspector | person
+사찰단장 | n | chief inspector | title
 사창가 | n | red-light district | place
 사채 | n | private loan | money
 사채업자 | n | loan shark | person
@@ -474,6 +488,8 @@
 사회 | n | community | group | mod:국제,지역,한인,이민,교포,동포
 사회 | n | host | person | 로=with mod:@given,@surname,아나운서,개그맨,방송인
 사회 공헌 | n | social contribution | act | mass
+사회 전반 | n | society as a whole | group | mass
+사회 풍자 | n | social satire | media | mass
 사회관계 | n | social relations | abstract | pl
 사회단체 | n | civic group | org
 사회면 | n | local news page | text | prep=on
@@ -542,6 +558,7 @@
 산란기 | n | spawning season | time | the
 산림 | n | forest | land | adj=forest
 산림 관리소 | n | ranger station | building | prep=at
+산림 당국 | n | forestry authorities | org | pl the
 산마루 | n | ridge | land | prep=on
 산만성 | n | distractibility | quality | mass
 산맥 | n | mountain range | land
@@ -569,6 +586,7 @@
 산세 | n | mountain terrain | land | mass
 산소 | n | oxygen | substance | mass
 산소 | n | grave | place | mod:할아버지,할머니,조상,아버지,어머니,부모 near:성묘
+산소 마스크 | n | oxygen mask | device
 산속 | n | mountains | land | pl the
 산송장 | n | living corpse | person
 산수 | n | arithmetic | field | mass
@@ -585,6 +603,7 @@
 산양삼 | n | wild-grown ginseng | substance | mass
 산업 | n | industry | field | adj=industrial
 산업 분야 | n | industrial sector | field | the
+산업 전반 | n | industry as a whole | field | the
 산업계 | n | industry | group | mass
 산업부 | n | Ministry of Industry | org | the
 산업용 | a | industrial | quality
@@ -615,6 +634,7 @@
 산탄총 | n | shotgun | weapon
 산토끼 | n | hare | animal
 산파 | n | midwife | person
+산파 노릇 | n | midwifery | act | mass
 산파역 | n | key role | abstract
 산하 | a | affiliated | quality
 산학 | a | industry-academic | quality
@@ -883,6 +903,7 @@
 상술 | n | sales tactic | act
 상습 | a | habitual | quality
 상습 | a | chronic | quality | head:정체,침수,체증,체납,체불,적자,가뭄
+상습 정체 구간 | n | chronically congested section | way
 상습범 | n | repeat offender | person
 상습적 | a | habitual | quality
 상습적으로 | adv | habitually | frequency
@@ -894,6 +915,7 @@
 상시 | adv | at all times | manner
 상시 | a | permanent | quality
 상시 근로자 | n | regular employee | person
+상시 통행 | n | unrestricted passage | motion | mass
 상식 | n | common sense | idea | mass
 상식적 | a | sensible | quality
 상식적으로 | adv | logically | manner
@@ -980,8 +1002,9 @@
 상표 등록 | n | trademark registration | act | mass
 상표명 | n | brand name | info
 상품 | n | product | artifact
-상품 | n | prize | artifact | near:우승,경품,대회,당첨,상금
+상품 | n | prize | artifact | near:우승,경품,대회,당첨,상금,등수,추첨 verb:주어지다,걸리다,타다,내걸다
 상품 | n | goods | artifact | pl head:수지,교역,운송,진열
+상품가 | n | product price | money
 상품권 | n | gift certificate | money
 상품성 | n | marketability | quality | mass
 상품화 | n | commercialization | change | mass
@@ -1124,6 +1147,7 @@
 생리 | n | physiology | field | mass adj=physiological
 생리 | n | period | state | adj=menstrual head:주기,기간,불순,휴가 verb:하다,시작하다,늦다,끝나다
 생리대 | n | sanitary pad | artifact
+생리의학상 | n | Prize in Physiology or Medicine | abstract | the
 생리적 | a | physiological | quality
 생리 중 | a | on one's period | state | post
 생리학 | n | physiology | field | mass
@@ -1136,6 +1160,7 @@
 생명 | n | life | state | verb:구하다,잃다,앗아가다,살리다,빼앗다
 생명력 | n | vitality | quality | mass
 생명 연장 | n | life extension | act | mass
+생명연장 장치 | n | life support | device | mass
 생명체 | n | life form | animal
 생명체 | n | creature | animal | verb:으르렁거리다,날아가다,공격하다,움직이다,울부짖다,달려들다 mod:그,이상하다,거대하다,작다,기괴하다,신비롭다 near:괴물,짐승
 생모 | n | birth mother | kin | female
@@ -1225,6 +1250,7 @@
 생화학 | n | biochemistry | field | mass adj=biochemical
 생활 | n | life | state | mass adj=everyday
 생활 물자 | n | daily necessities | artifact | pl
+생활 영역 | n | area of daily life | field
 생활고 | n | financial hardship | state | mass
 생활관 | n | dormitory | building
 생활관 | n | barracks | building | pl near:부대,병사,병장,상병,일병,이병,후임병,선임병,군,육군
@@ -1240,6 +1266,7 @@
 생활양식 | n | lifestyle | state
 생활용수 | n | household water | substance | mass
 생활용품 | n | household goods | artifact | pl
+생활의 달인 | n | master of everyday life | person
 생활인 | n | ordinary person | person
 생활 지도 | n | student guidance | act | mass
 생활필수품 | n | daily necessities | artifact | pl
@@ -1314,6 +1341,8 @@
 서명식 | n | signing ceremony | meeting | prep=at
 서문 | n | preface | text
 서민 | n | ordinary people | group | pl
+서민 경제 | n | working-class economy | field | the
+서민 금융 | n | microfinance | field | mass
 서민적 | a | down-to-earth | quality
 서민층 | n | working class | group | the
 서바이벌 | n | survival | event | mass
@@ -1363,6 +1392,7 @@
 서예 | n | calligraphy | field | mass
 서예가 | n | calligrapher | person
 서울 | name | Seoul | city
+서울시당 | n | Seoul chapter | org | the
 서울시장 | n | Seoul mayor | title
 서울중앙지검장 | n | chief of the Seoul Central District Prosecutors' Office | title
 서울지방경찰청장 | n | Seoul police chief | title
@@ -1453,6 +1483,7 @@
 선결 | a | prerequisite | quality
 선고 | n | sentence | law
 선고 | n | ruling | law | mod:대법원,헌재,헌법재판소,항소심,탄핵,이날,판결,법원,최종 verb:내려지다,예정되다,미루다,연기되다,앞두다
+선과 악 | n | good and evil | abstract | mass
 선관위 | n | election commission | org | the
 선교 | n | missionary work | act | mass adj=missionary
 선교사 | n | missionary | title
@@ -1495,6 +1526,7 @@
 선발 | n | starter | person | adj=starting near:투수,등판,경기,이닝,출전,출장,완장,그라운드,교체,공격수,타자,미드필더,라인업 mod:오른손,왼손,우완,좌완,상대,에이스 verb:나서다,나오다,등판하다,출전하다,출장하다,예고하다,뛰다 head:명단,라인업,투수,등판,출전,출장,경쟁,마운드
 선발대 | n | advance party | group
 선발 대회 | n | contest | meeting | prep=at
+선발자 | n | successful applicant | person
 선발전 | n | trials | sport | pl
 선발진 | n | starting rotation | group
 선방 | n | save | sport
@@ -1565,6 +1597,7 @@
 선전 포고 | n | declaration of war | speech
 선점 | n | preemption | act | mass
 선정 | n | selection | act | mass
+선정 기업 | n | selected company | org
 선정성 | n | sensationalism | quality | mass
 선정적 | a | sensational | quality
 선제 | a | preemptive | quality
@@ -1611,6 +1644,7 @@
 선행 | n | good deed | act
 선행 | a | prior | quality | head:연구,학습,조건,기술,지표,지수
 선행 학습 | n | advance learning | act | mass
+선행 활동 | n | charity work | act | mass
 선험적 | a | a priori | quality
 선혈 | n | fresh blood | body | mass
 선형 | a | linear | quality
@@ -1622,7 +1656,7 @@
 선후배 | n | seniors and juniors | group | pl
 섣달 | n | twelfth lunar month | time | the
 섣불리 | adv | rashly | manner
-설 | n | theory | idea
+설 | n | theory | idea | verb:있다,유력하다
 설 | n | Lunar New Year | day | mass head:연휴,명절,선물 near:추석,떡국,고향 verb:쇠다,앞두다,맞다
 설 | n | rumor | info | verb:돌다,나돌다,퍼지다,부인하다,확산되다,불거지다,휩싸이다,일축하다,제기되다,나오다,무성하다,해명하다 mod:사망,열애,결별,불화,이혼,결혼,임신,은퇴,교체,사퇴,경질,건강,이상,매각,합병,인수,이적,출마,연루,조작,표절,생존,망명,해체,위기,개입
 설거지 | n | dishes | act | pl the
@@ -1751,6 +1785,7 @@
 성리학 | n | Neo-Confucianism | idea | mass
 성립 | n | establishment | event | mass
 성매매 | n | prostitution | crime | mass
+성매매 여성 | n | sex worker | person | female
 성명 | n | statement | speech
 성명 | n | name | info | near:주소,생년월일,연락처,서명 verb:적다,기재하다,입력하다
 성명서 | n | statement | text
@@ -1811,8 +1846,9 @@
 성은 | n | royal grace | act | mass
 성의 | n | sincerity | quality | mass
 성의 | n | effort | act | mass verb:보이다,부족하다,느껴지다 near:영화,연출,음식,각본
-성인 | n | adult | person | adj=adult
+성인 | n | adult | person | adj=adult head:장애인,남성,여성,남자,여자,환자,사이트,인증,요금,영화,배우,연기자,관객,기준,대상
 성인 | n | saint | person | near:가톨릭,교회,교황,성당,축일,순교,기독교 mod:수호
+성인 연기자 | n | adult actor | person
 성인군자 | n | saint | person
 성인물 | n | adult content | media | mass
 성인병 | n | lifestyle disease | disease
@@ -1829,7 +1865,7 @@
 성장세 | n | growth | change | mass
 성장 영화 | n | coming-of-age film | media
 성장통 | n | growing pains | state | pl
-성적 | n | grades | quantity | pl
+성적 | n | grades | quantity | pl verb:높다,낮다,좋다,나쁘다,오르다,떨어지다 near:지원자,학생,학교,시험
 성적 | n | results | quantity | pl near:@sport,팀,시즌,대회,선수,감독,흥행,승점,월드컵,득점,경기,리그,올림픽,우승 verb:거두다,내다,기록하다,올리다,남기다 mod:종합,개인,팀,역대,통산,흥행,최고,최악,시즌,경영,판매,우수하다
 성적 | a | sexual | quality | head:학대,지향,관계,행위,욕망,매력,수치심,취향,착취,폭력,접촉,소수자,욕구,정체성,괴롭힘,행동,흥분,쾌락,문제
 성적 | a | academic | quality | head:향상,관리,증명서,부진,하락,평가,순위,장학금,조작,압박,스트레스
@@ -1937,6 +1973,7 @@
 세력 | n | influence | abstract | mass verb:압도적,확장하다,넓히다,떨치다,약화되다,커지다,확대하다,키우다,미치다,잃다,강하다,약해지다
 세력 | n | group | group | mod:무장,극단주의,테러,반군,배후,특정,불순,범죄,작전
 세력 | n | faction | group | mod:비주류,주류,신당,반대,개혁,계파
+세력 | n | strength | quality | mass near:태풍,허리케인,고기압,저기압,사이클론
 세력권 | n | sphere of influence | region
 세력화 | n | mobilization | change | mass
 세련 | n | refinement | quality | mass
@@ -1958,6 +1995,7 @@
 세무 | n | tax affairs | field | pl adj=tax
 세무사 | n | tax accountant | title
 세무서 | n | tax office | org
+세무소 | n | tax office | org
 세미나 | n | seminar | meeting | prep=at
 세밀히 | adv | in detail | manner
 세밑 | n | year-end | time | the prep=at
@@ -2116,7 +2154,7 @@
 소나타 | n | sonata | media
 소낙비 | n | shower | weather
 소녀 | n | girl | person | female
-소녀상 | n | girl statue | artifact
+소녀상 | n | comfort woman statue | artifact
 소년 | n | boy | person | male
 소년기 | n | boyhood | time | mass
 소년범 | n | juvenile offender | person
@@ -2222,6 +2260,7 @@
 소성 | n | plasticity | quality | mass adj=plastic near:변형,탄성,응력
 소셜 | a | social | quality
 소속 | n | affiliation | state | adj=affiliated
+소속 | a | affiliated | state | head:기관,단체
 소속감 | n | sense of belonging | emotion
 소속 기관 | n | affiliated agency | org
 소속사 | n | agency | org
@@ -2304,6 +2343,7 @@
 소재 | n | material | substance | mod:@substance,첨단,친환경,신,금속,면,가죽,탄소,섬유,플라스틱,고급,가볍다,부드럽다,핵심,반도체,배터리,특수,천연,합성,복합 head:부품,산업,개발,기술,장비,공학,분야 near:부품,장비,원단,제품,섬유,옷,재질,합금,배터리,반도체,내구성,공정
 소재 | n | whereabouts | place | pl verb:파악하다,확인하다,찾다,추적하다 head:파악,불명
 소재 | n | based | state | mass adj=based head:대학,회사,기업,업체,병원,학교,공장,@building,@org mod:@city,@region,@country
+소재 | a | located | state | post head:아파트,대학,기업,병원,호텔,학교,공장,회사
 소재지 | n | location | place
 소재지 | n | seat | city | mod:도청,군청,정부,시청
 소저 | n | young lady | person | female
@@ -2338,6 +2378,7 @@
 소탕 | n | mop-up | act
 소통 | n | communication | speech | mass
 소통 | n | traffic flow | motion | mass mod:차량,교통,도로
+소통 강화 | n | better communication | act | mass
 소파 | n | sofa | artifact | prep=on
 소포 | n | package | artifact
 소폭 | adv | slightly | manner
@@ -2354,6 +2395,7 @@
 소프트크림 | n | soft-serve ice cream | food | mass
 소학교 | n | elementary school | org | bare
 소행 | n | act | act
+소행 | n | work | act | mass mod:단체,조직,북한,세력,해커,반군
 소행성 | n | asteroid | nature
 소형 | a | small | size
 소형차 | n | compact car | vehicle
@@ -2725,6 +2767,7 @@
 수사 | n | rhetoric | speech | mass mod:정치적,외교적,화려하다,공허하다
 수사 결과 | n | investigation results | info | pl
 수사 과장 | n | chief investigator | title
+수사 진행 중 | a | under investigation | state | post
 수사관 | n | investigator | title
 수사권 | n | investigative authority | law | mass
 수사권 조정 | n | adjustment of investigative powers | change | the
@@ -2757,6 +2800,7 @@
 수석 | n | senior secretary | title | adj=chief
 수석 | n | top of the class | position | the 로=at verb:졸업하다,합격하다,입학하다
 수석 | a | senior | quality | head:부대변인,연구원,부위원장,부회장,부사장,비서관,부대표,부장,부총재,고문
+수석 디자이너 | n | chief designer | title
 수석 연구원 | n | lead researcher | title
 수석 연구진 | n | lead researchers | person | pl
 수석대표 | n | chief delegate | title
@@ -2801,8 +2845,10 @@
 수식어 | n | label | language | verb:붙다,따라다니다,어울리다,얻다,아깝다,붙이다,달다
 수신 | n | reception | act | mass
 수신 | n | deposits | money | pl near:은행,여신,금리,예금,잔액
+수신 기능 | n | receiving calls | act | mass
 수신기 | n | receiver | device
 수신료 | n | license fee | money
+수신료 인상 | n | license fee increase | change
 수신자 | n | recipient | person
 수심 | n | depth | quantity | prep=at
 수심 | n | worry | emotion | mass near:얼굴 verb:가득하다,잠기다
@@ -2833,6 +2879,7 @@
 수요량 | n | demand | quantity | mass
 수요일 | name | Wednesday | day | prep=on
 수요자 | n | consumer | person
+수요지 | n | place of demand | place
 수요지 | n | market | abstract
 수용 | n | acceptance | act | mass
 수용 | n | accommodation | act | mass head:인원,능력,시설,규모
@@ -2856,8 +2903,11 @@
 수의 | n | shroud | clothing
 수의 | n | prison uniform | clothing | near:법정,구치소,교도소,피고인
 수의 계약 | n | no-bid contract | law
+수의대 | n | veterinary college | org
+수의대학 | n | veterinary college | org
 수의사 | n | veterinarian | title
 수의학 | n | veterinary medicine | field | mass
+수의학과 | n | veterinary medicine department | org
 수익 | n | profit | money
 수익 | n | return | money | mod:투자,높다,안정적,연,배당,이자,펀드,기대,확정,초과
 수익 | n | revenue | money | mass mod:광고,흥행,판매,입장,음원,티켓,부가,저작권,중계권 head:모델,배분,창출,원
@@ -2884,6 +2934,7 @@
 수작 | n | fine film | media | near:영화
 수작 | n | fine work | media | near:소설,책,그림,작가,문학,앨범,게임,드라마,시
 수작 | n | trick | act | verb:부리다,걸다 mod:뻔하다,무슨,더럽다
+수작 | n | ploy | act | verb:부리다,걸다 mod:개,뻔하다,얄팍하다,무슨 near:관심,끌다,속이다
 수작업 | n | manual work | act | mass
 수장 | n | head | title
 수장고 | n | storage vault | building
@@ -3449,10 +3500,12 @@
 시간 | n | class | meeting | bare mod:수학,영어,체육,국어,과학,미술,음악,수업
 시간 단위 | n | hourly basis | abstract | 로=on adj=hourly
 시간 제한 | n | time limit | quantity
+시간당 | adv | per hour | frequency
 시간대 | n | time slot | time
 시간대 | n | time zone | time | near:표준시,시차,표준,동부,태평양,같다,지구,섬,다르다,그리니치
 시간대 | n | hours | time | pl prep=during mod:낮,밤,출근,퇴근,출퇴근,심야,새벽,오전,오후,저녁,점심,혼잡,아침,야간,피크
 시간 때우기 | n | killing time | act | mass
+시간때우기용 | a | time-killing | quality
 시간문제 | n | matter of time | problem
 시간상 | adv | in terms of time | manner
 시간 약속 | n | appointment | plan
@@ -3534,7 +3587,7 @@
 시대착오적 | a | anachronistic | quality
 시댁 | n | in-laws | kin | pl
 시도 | n | attempt | act | comp=to 에=at
-시도 | n | cities and provinces | region | pl mod:전국,각,개,광역 head:교육청,지사,교육감,별 near:전국,지자체,경보,주의보,교육청,광역
+시도 | n | cities and provinces | region | pl mod:전국,각,개,광역 head:교육청,지사,교육감,별 near:전국,지자체,경보,주의보,교육청,광역,특보,발효되다
 시도별 | a | regional | quality
 시도지사 | n | mayors and governors | title | pl
 시동 | n | ignition | act | mass
@@ -3656,7 +3709,7 @@
 시작 시간 | n | start time | time
 시작점 | n | starting point | position | prep=at
 시장 | n | market | place | mod:주식,금융,부동산,외환,채권,노동,국내,해외,세계,글로벌,중고차,스마트폰,자동차,주택,임대,전통,재래,수산,내수,신흥,고용,야,벼룩 head:가격,규모,점유율,경제,개척,진출,조사,상황,전망,예상,상인,개방,공략 verb:진출하다,공략하다,장악하다,개척하다,선점하다,출시하다,성장하다,커지다
-시장 | n | mayor | title | verb:말하다,밝히다,당선되다,선출되다,출마하다,취임하다,사임하다,역임하다,발표하다,만나다,전하다,강조하다,당부하다,약속하다,설명하다,방문하다 head:선거,후보,재임,취임,재직,당선인,집무실,아들,부인,측,비서,공약,임기,권한대행,관사 near:시의회,도지사,구청장,당선,시청 mod:@given,@surname,전임,현직,신임,민선,서울,부산,인천,대구,광주,대전,울산,성남,수원,현,전,차기,재선
+시장 | n | mayor | title | verb:말하다,밝히다,당선되다,선출되다,출마하다,취임하다,사임하다,역임하다,발표하다,만나다,전하다,강조하다,당부하다,약속하다,설명하다,방문하다,참석하다,논의하다,사퇴하다,지시하다,덧붙이다 head:선거,후보,재임,취임,재직,당선인,집무실,아들,부인,측,비서,공약,임기,권한대행,관사,명의 near:시의회,도지사,구청장,당선,시청 mod:@given,@surname,전임,현직,신임,민선,서울,부산,인천,대구,광주,대전,울산,성남,수원,현,전,차기,재선
 시장 개척 | n | market development | act | mass
 시장 개척단 | n | trade mission | group
 시장 선거 | n | mayoral election | event
@@ -3730,9 +3783,12 @@
 시행착오 | n | trial and error | act | mass
 시험 | n | exam | event | prep=on
 시험 | n | test | act | head:발사,비행,운행,결과,가동,운전,주행,생산,운항,운영,방송,재배,장비,설비,단계,평가 mod:성능,핵,미사일,안전,충돌,임상,연계,내구,품질,엔진,연소,강도,인증 near:표본,샘플,실험실
+시험 가동 | n | test run | act
+시험 운행 | n | test run | act
 시험관 | n | test tube | tool
 시험 기간 | n | exam period | time | prep=during
 시험대 | n | test | abstract
+시험성적서 | n | test report | text
 시험실 | n | testing room | building
 시험장 | n | test site | place | prep=at
 시험지 | n | test paper | text
@@ -3816,6 +3872,7 @@
 식탐 | n | gluttony | quality | mass
 식판 | n | food tray | artifact
 식품 | n | food | food | mass
+식품 영양학과 | n | food and nutrition department | org
 식품업계 | n | food industry | group | the
 식혜 | n | sweet rice drink | drink | mass
 식후 | adv | after meals | time
@@ -3825,6 +3882,7 @@
 신 | a | new | quality | head:기술,정부,시장,제품,모델,정책
 신 | n | God | person | mass verb:감사하다,믿다,기도하다,맹세하다,용서하다,빌다,섬기다 head:이름,뜻,은총,존재,축복,섭리,말씀,가호,선물
 신간 | n | new book | text
+신검 | n | draft physical | act
 신격화 | n | deification | act | mass
 신경 | n | nerve | body
 신경 독소 | n | neurotoxin | substance
@@ -3879,6 +3937,7 @@
 신당 | n | new party | org
 신대륙 | n | New World | region | the
 신데렐라 | name | Cinderella | person | female
+신데렐라 스토리 | n | Cinderella story | media
 신도 | n | believer | person
 신도시 | n | new town | city
 신도회 | n | lay association | org
@@ -3933,7 +3992,7 @@
 신비주의적 | a | mystical | quality
 신빙성 | n | credibility | quality | mass
 신사 | n | gentleman | person | male
-신사 | n | shrine | building | prep=at near:야스쿠니,참배,참배하다,일본,사찰,절,교토,신토
+신사 | n | shrine | building | prep=at near:야스쿠니,참배,참배하다,일본,사찰,절,교토,신토,도쿄,후쿠오카,오사카
 신사고 | n | new thinking | idea | mass
 신사복 | n | men's suit | clothing
 신사업 | n | new business | act
@@ -3941,6 +4000,7 @@
 신산업 | n | new industry | field
 신상 | n | personal details | info | pl adj=personal
 신상 | n | new product | artifact | near:패션,가방,출시,쇼핑,컬렉션,신발,옷,립스틱
+신상 문제 | n | personal problem | problem
 신상 정보 | n | personal information | info | mass
 신상품 | n | new product | artifact
 신생 | a | new | quality
@@ -3955,7 +4015,7 @@
 신성 | n | nova | nature | near:별,폭발,항성
 신성불가침 | a | sacrosanct | quality
 신세 | n | plight | state
-신세계 | n | new world | place
+신세계 | n | new world | place | mod:또,다른,완전,진짜,새롭다 verb:경험하다,열리다,맛보다,보여주다
 신세계 | n | whole new world | place | verb:열리다,경험하다,맛보다,이다
 신세대 | n | new generation | group
 신세타령 | n | self-pity | speech | mass
@@ -3985,6 +4045,7 @@
 신원 미상 | a | unidentified | quality
 신음 | n | groan | sound
 신의 | n | good faith | quality | mass
+신의 한 수 | n | stroke of genius | act
 신인 | n | rookie | person | adj=rookie
 신인도 | n | credibility | quality | mass
 신인상 | n | rookie award | abstract
@@ -4031,10 +4092,13 @@
 신청자 | n | applicant | person
 신체 | n | body | body | adj=physical
 신체검사 | n | physical examination | act
+신체장애인 | n | physically disabled person | person
 신체적 | a | physical | quality
 신체 조건 | n | physique | body
 신축 | n | new construction | act | mass adj=new
 신축 | n | construction | act | mass head:공사,공사장,현장,부지,계획,사업
+신축 공사 현장 | n | construction site | place | prep=at
+신축 공사장 | n | construction site | place | prep=at
 신축성 | n | elasticity | quality | mass
 신춘 | n | early spring | time | mass
 신춘문예 | n | spring literary contest | meeting
@@ -4240,6 +4304,7 @@
 실행 | n | execution | act | mass
 실행 | n | implementation | act | mass mod:계획,정책,전략,사업,공약,과제 head:계획,방안,과제,전략,단계,가능성
 실행력 | n | ability to execute | quality | mass
+실행위원 | n | executive committee member | person
 실향민 | n | displaced person | person
 실험 | n | experiment | act | adj=experimental 에=on
 실험 | n | test | act | mod:핵,미사일,발사,무기
@@ -4330,7 +4395,7 @@
 심층적 | a | in-depth | quality
 심쿵 | a | heart-stopping | quality
 심통 | n | ill temper | emotion | mass
-심판 | n | referee | person | near:레드카드,선수,경기,판정,옐로카드,퇴장
+심판 | n | referee | person | near:레드카드,선수,경기,판정,옐로카드,퇴장,경고,축구,오심,주심,휘슬 verb:격분하다,판정하다
 심판 | n | judgment | act | mass verb:받다,내리다 mod:최후,법,역사,국민,신,정권
 심판 | n | trial | meeting | mod:탄핵,헌법,행정
 심판 | n | adjudication | act | mass mod:위헌,헌법소원,탄핵,행정,법률,해산,정당,조세,특허 head:청구,청구안,사건,절차
@@ -4439,6 +4504,7 @@
 쓰레기 | n | trash | substance | mass
 쓰레기 | n | waste | substance | mass mod:음식물,플라스틱,생활,산업 head:처리,배출,매립
 쓰레기 | n | garbage | substance | mass head:영화,드라마,작품,프로그램,스토리 near:영화,평점,최악,감독,드라마
+쓰레기 하치장 | n | garbage dump | place | prep=at
 쓰레기장 | n | garbage dump | place
 쓰레기통 | n | trash can | artifact
 쓰리꾼 | n | pickpocket | person

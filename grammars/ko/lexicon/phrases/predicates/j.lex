@@ -43,9 +43,11 @@
 자부심+을 갖다 | v | take pride | emotion | 에=in
 자부심+을 느끼다 | v | feel proud | emotion | 에=of stative
 자비+를 베풀다 | v | show mercy | act | 에게=to
+자살+을 결심하다 | v | decide to kill oneself | thought
 자세+를 낮추다 | v | keep a low profile | act | vi
 자세+를 잡다 | v | get into position | act | vi
 자세+를 취하다 | v | take a stance | act
+자수+를 놓다 | v | embroider | act
 자신+이 없다 | v | lack confidence | emotion | 에=in stative
 자신+이 있다 | a | confident | emotion | 에=in
 자신감+을 가지다 | v | have confidence | emotion | 에=in stative
@@ -69,6 +71,7 @@
 자진 출석하다 | v | appear voluntarily | act | vi 에=at
 자취+를 감추다 | v | disappear | change
 자취+를 하다 | v | live on one's own | state | vi
+작두+를 타다 | a | inspired | quality
 작별 인사하다 | v | say goodbye | speech | vi
 작별+을 고하다 | v | say goodbye | speech | 에=to
 작별 인사+를 하다 | v | say goodbye | speech | vi
@@ -83,6 +86,7 @@
 잘 나오다 | v | come out well | event | vi
 잘 나오다 | v | run well | event | vi subj:물,온수,수돗물,샤워기
 잘 나오다 | v | work well | event | vi subj:와이파이,텔레비전,티비,TV,에어컨,히터,난방,인터넷
+잘 살아 있다 | a | well captured | state
 잘난 척하다 | v | show off | act | vi
 잘라 말하다 | v | say flatly | speech
 잘 맞다 | v | fit well | state | vi stative
@@ -137,6 +141,7 @@
 장가+를 가다 | v | get married | act
 장가+를 들다 | v | get married | act
 장관+을 이루다 | a | spectacular | quality
+장기 근무하다 | v | work long-term | act | vi
 장기+를 두다 | v | play Korean chess | act
 장난+이 아니다 | v | be no joke | state | stative
 장난+이 아니다 | a | no joke | quality
@@ -173,6 +178,7 @@
 재주+를 부리다 | v | do tricks | act | vi
 재주+가 있다 | a | talented | quality
 재채기+를 하다 | v | sneeze | act
+재치 있다 | a | witty | quality
 재치+가 넘치다 | a | witty | quality
 재치+가 있다 | a | witty | quality
 재판+에 넘겨지다 | v | be indicted | event | 로=on
@@ -196,7 +202,7 @@
 적자+에 시달리다 | v | suffer losses | state | vi
 적지 않다 | a | considerable | quality
 전기+가 나가다 | v | lose power | event
-전기+가 통하다 | v | conduct electricity | state | vi
+전기+가 통하다 | v | conduct electricity | state | vi stative
 전기+를 마련하다 | v | mark a turning point | event | vi
 전략+을 세우다 | v | develop a strategy | thought
 전력+을 기울이다 | v | go all out | act | vi comp=to
@@ -209,6 +215,7 @@
 전문+으로 하다 | v | specialize | state | 을=in stative
 전성기+를 누리다 | v | enjoy one's heyday | state
 전성기+를 맞다 | v | reach one's peak | event
+전세+를 뒤집다 | v | turn the tide | act
 전염성+이 강하다 | a | highly contagious | quality
 전염성+이 있다 | a | contagious | quality
 전원+을 끄다 | v | turn off | act | 의=obj
@@ -317,6 +324,7 @@
 제동+을 가하다 | v | put the brakes | act | 에=on
 제동+을 걸다 | v | put the brakes | act | 에=on
 제 몫+을 하다 | v | do one's part | act | vi
+제물+로 바치다 | v | sacrifice | act | 에게=to
 제비+를 뽑다 | v | draw lots | act
 제사+를 지내다 | v | hold an ancestral rite | act | 에게=for
 제안+을 받다 | v | receive an offer | event | 에게=from 의=from comp=to
@@ -363,7 +371,7 @@
 좋게 보다 | v | think well | thought | 을=of stative
 좋은 모습+을 보여주다 | v | do well | act | vi
 좋은 모습+을 보이다 | v | do well | act | vi
-좋은 시간+을 보내다 | v | have a good time | act
+좋은 시간+을 보내다 | v | have a good time | act | vi
 좌절+을 겪다 | v | suffer a setback | event
 죄+를 뒤집어씌우다 | v | frame | crime | 에게=obj
 죄+를 묻다 | v | punish | act | 에게=obj
@@ -431,7 +439,9 @@
 줄+을 세우다 | v | line _ up | act
 줄+을 잇다 | v | come one after another | event
 줄+을 타다 | v | walk a tightrope | act | vi
+중2병 같다 | a | juvenile | quality
 중국어+를 하다 | v | speak Chinese | speech | stative
+중도 사퇴하다 | v | resign midway | act | vi
 중도 포기하다 | v | give _ up midway | act
 중도 하차하다 | v | drop out | act | vi 에서=of
 중독성+이 강하다 | a | highly addictive | quality
@@ -566,6 +576,7 @@
 집+을 장만하다 | v | buy a house | act | vi
 집+을 지키다 | v | stay home | state | vi
 집+으로 향하다 | v | head home | motion | vi
+집단 탈출하다 | v | defect as a group | motion | vi
 집세+를 내다 | v | pay rent | transfer
 집안일+을 하다 | v | do housework | act
 집어 들다 | v | pick _ up | act
@@ -582,6 +593,7 @@
 짜임새+가 없다 | a | poorly structured | quality
 짜임새+가 있다 | a | well-structured | quality
 짜증+이 나다 | a | annoyed | emotion | 에=by 에게=with
+짜증+이 나다 | a | annoying | quality | subj:캐릭터,내용,결말,영화,드라마,스토리,연기,전개,장면,주인공,여주,남주,소리,목소리,설정,더빙,소음,냄새,광고,여주인공
 짜증+을 내다 | v | get irritated | emotion | 에게=with
 짜증+을 부리다 | v | get irritable | emotion | vi 에게=with
 짝+을 이루다 | v | pair up | act

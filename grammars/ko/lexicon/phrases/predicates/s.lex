@@ -5,8 +5,10 @@
 사고+를 당하다 | v | have an accident | event
 사고+를 일으키다 | v | cause an accident | act | vi
 사고+를 치다 | v | cause trouble | act | vi
+사과 말씀+을 드리다 | v | apologize | speech | vi 에게=to
 사과+를 드리다 | v | apologize | speech | 에=for
 사과+를 받다 | v | receive an apology | event | 에게=from
+사과의 말씀+을 드리다 | v | apologize | speech | 에게=to
 사기+를 당하다 | v | be scammed | event | 에게=by
 사기+를 치다 | v | cheat | crime | 에게=obj
 사냥+을 가다 | v | go hunting | motion | vi
@@ -159,6 +161,7 @@
 생명+을 잃다 | v | lose one's life | event
 생명력+을 불어넣다 | v | breathe life | act | 에=into
 생색+을 내다 | v | take credit | act
+생생하게 남다 | v | remain vivid | state | vi stative
 생트집+을 잡다 | v | find fault | speech | 의=with
 생활 전선+에 뛰어들다 | v | go out to work | act | vi
 샤워+를 하다 | v | take a shower | act | vi
@@ -174,6 +177,7 @@
 선거+에 나서다 | v | run for office | act | vi
 선거+를 치르다 | v | hold an election | act
 선고+를 받다 | v | be sentenced | event | 의=to
+선고+를 유예받다 | v | receive a deferred sentence | event
 선두+로 나서다 | v | take the lead | event | vi
 선두+를 달리다 | v | be in the lead | state
 선두+에 서다 | v | take the lead | act | vi
@@ -195,6 +199,7 @@
 설득력+을 얻다 | v | gain ground | change | vi
 설득력+이 없다 | a | unconvincing | quality
 설득력+이 있다 | a | convincing | quality
+설욕+을 벼르다 | v | seek revenge | act
 설전+을 벌이다 | v | trade barbs | speech
 설전+이 오가다 | v | argue heatedly | speech | vi
 성+에 차다 | a | satisfying | quality
@@ -247,8 +252,8 @@
 센스+가 있다 | a | stylish | quality | subj:인테리어,디자인,패션,옷,소품,가구,숙소,집,스타일
 센스+가 있다 | a | thoughtful | quality | subj:호스트,선물,배려,주인,사장,서비스,직원
 셀카+를 찍다 | v | take a selfie | act
-소감+을 밝히다 | v | share one's thoughts | speech
-소감+을 전하다 | v | share one's thoughts | speech
+소감+을 밝히다 | v | share one's thoughts | speech | 에=on
+소감+을 전하다 | v | share one's thoughts | speech | 에=on
 소개+를 받다 | v | be introduced | event | 의=by 에게=by
 소급 적용하다 | v | apply _ retroactively | act
 소동+을 벌이다 | v | cause a commotion | act | vi
@@ -296,9 +301,11 @@
 소포+를 부치다 | v | mail a package | transfer | 에게=to
 소풍+을 가다 | v | go on a picnic | motion
 소환 조사하다 | v | summon _ for questioning | act
+속 시원하다 | a | satisfying | quality | subj:대사,결말,복수,장면,액션,영화,발언,답변,해결,전개
 속+이 깊다 | a | thoughtful | quality
 속+이 더부룩하다 | v | feel bloated | state | vi stative
 속+이 든든하다 | v | feel full | state | vi
+속+이 뚫리다 | a | refreshing | emotion
 속+이 메스껍다 | v | feel nauseous | state | stative
 속+이 보이다 | a | transparent | quality
 속+이 비다 | a | hollow | quality
@@ -386,6 +393,8 @@
 손해+를 입히다 | v | cause losses | act | 에=to
 솔직 담백하다 | a | candid | quality
 솜씨+가 좋다 | a | skillful | quality
+송년회+를 보내다 | v | have a year-end party | act | vi
+쇼크+를 받다 | v | be shocked | emotion | vi 에=by
 쇼핑+을 가다 | v | go shopping | motion
 쇼핑+을 하다 | v | go shopping | act
 수+를 놓다 | v | embroider | act | 에=obj
@@ -444,6 +453,7 @@
 숙제+를 하다 | v | do one's homework | act
 순서+를 기다리다 | v | wait one's turn | act | vi
 순위+를 매기다 | v | rank | act | 의=obj
+순조로운 스타트+를 끊다 | v | get off to a smooth start | act | vi
 순진해 빠지다 | a | naive | quality
 술+이 과하다 | v | drink too much | act | vi
 술+이 깨다 | v | sober up | change
@@ -473,6 +483,7 @@
 숨+이 차다 | a | out of breath | state | post
 숨+을 참다 | v | hold one's breath | act
 숨+을 헐떡이다 | v | pant | act | vi
+숨+이 턱 막히다 | v | be left breathless | emotion | vi
 숨겨 두다 | v | hide | act
 숨어 살다 | v | live in hiding | state | vi
 숨어 지내다 | v | live in hiding | state | vi
@@ -521,6 +532,7 @@
 승인+을 얻다 | v | win approval | act | 의=from 에게=from
 시간+을 가지다 | v | take time | act | comp=to
 시간+을 갖다 | v | take time | act | comp=to
+시간+을 떼우다 | v | kill time | act | vi
 시간+이 걸리다 | v | take time | state | stative
 시간+을 끌다 | v | stall for time | act | vi
 시간+이 나다 | v | have time | state | stative
@@ -529,7 +541,7 @@
 시간+을 다투다 | a | urgent | quality
 시간+이 들다 | v | take time | state | stative
 시간+을 들이다 | v | spend time | act | 에=on
-시간+을 때우다 | v | kill time | act
+시간+을 때우다 | v | kill time | act | vi
 시간+을 맞추다 | v | be on time | state
 시간+을 벌다 | v | buy time | act
 시간+을 보내다 | v | spend time | act | comp=ing
@@ -628,6 +640,7 @@
 신어 보다 | v | try _ on | act
 신용할 만하다 | a | trustworthy | quality
 신원+을 밝히다 | v | identify | speech | 의=obj
+신원+을 확보하다 | v | establish the identity | act | 의=of
 신원+을 확인하다 | v | identify | act | 의=obj
 신임+을 받다 | v | be trusted | state | 의=by 에게=by stative
 신임+을 얻다 | v | win the trust | event | 의=of
@@ -657,6 +670,7 @@
 실수+를 하다 | v | make a mistake | act
 실어 나르다 | v | transport | transfer
 실의+에 빠지다 | a | dejected | emotion
+실증+을 내다 | v | get tired | emotion | 에=of
 실천+에 옮기다 | v | put _ into practice | act
 실패+로 끝나다 | v | end in failure | event | vi
 실패+로 돌아가다 | v | end in failure | event
@@ -669,6 +683,7 @@
 싫증+이 나다 | a | tired | emotion | 에=of 이=of
 싫증+을 내다 | v | get tired | emotion | 에=of
 심각하게 받아들이다 | v | take _ seriously | thought
+심경+을 밝히다 | v | speak out | speech | vi 에=about
 심금+을 울리다 | v | touch the hearts | emotion | 의=of
 심도+가 있다 | a | in-depth | quality
 심려+를 끼치다 | v | cause concern | act
