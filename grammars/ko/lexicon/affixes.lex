@@ -75,7 +75,7 @@
 -물 | n | material | substance
 -품 | n | product | artifact
 -탄 | n | bomb | weapon
--전 | n | match | sport
+-전 | n | match | sport | near:골,득점,경기,대표팀,선발,출전하다,패하다,완패하다,승리,홈런,감독,선수,리그,월드컵,시즌
 -전 | n | war | event | mod:@country,@weapon,정보,사이버,심리,테러
 -상 | n | award | artifact
 -식 | n | ceremony | meeting
@@ -142,6 +142,7 @@
 -분 | n | portion | quantity | mod:@event,@time,@money
 -길 | n | road | way | prep=on
 -꾼 | n | person | person
+-꾼 | n | worker | person | mod:@act
 -체 | n | body | abstract
 -록 | n | record | text
 -생 | n | student | person

@@ -116,6 +116,7 @@
 약 | det | about | degree
 총 | det | a total of | degree
 단 | det | only | degree
+단 | counter | stage | unit | near:로켓,발사체,엔진,추진체,분리
 전 | det | former | quality
 전 | det | entire | quality | head:세계,지역,국민,과정,구간,분야,직원,인류,세대,국토,지구,영역
 현 | det | current | quality
@@ -168,8 +169,11 @@
 것 | n | thing | abstract
 데 | n | place | place
 바 | n | thing | abstract
+바 | n | bar | building | prep=at near:칵테일,맥주,파티,술,와인,클럽,레스토랑,식당,카페,루프탑
 수 | n | number | quantity
+수 | n | move | act | near:알파고,이세돌,대국,흑,백,기사 verb:놓다
 씨 | n | Mr. | title
+씨 | n | seed | plant | verb:먹다,뿌리다,심다,빼다,제거하다,뱉다,발라내다 mod:@plant,@food
 분 | n | person | person
 듯 | n | seeming | abstract
 뿐 | n | only thing | abstract
@@ -188,3 +192,8 @@
 그런 것 같다 | v | seem so | state | stative vi
 그런 거 같다 | v | seem so | state | stative vi
 없다 | v | not be | state | stative vi
+어느 하나 | pron | any one | entity
+이곳들 | pron | these places | place | pl
+얼마간의 | det | some | quantity
+어느 것 | pron | any one | entity
+그 이상의 것 | pron | something more | entity

@@ -28,10 +28,14 @@
 발 | counter | round | weapon | classifier
 정 | counter | unit | artifact | classifier
 기 | counter | unit | artifact | classifier
+기 | counter | season | media | label near:방영되다,방영하다,애니,애니메이션,방송되다,만화
+기 | counter | term | duration | ordinal near:민선,집권,임기,내각,행정부,정부
 구 | counter | body | body | classifier
 부 | counter | copy | text | classifier
 알 | counter | pill | medicine | classifier
 점 | counter | point | unit
+점 | counter | store | building | near:매장,점포,편의점,개점,가맹점,지점
+점 | counter | piece | artifact | classifier head:작품,미술품,그림,유물,사진,회화,조각,귀금속,의류,장신구,도자기,증거물,압수품,문화재,@artifact near:전시하다,전시,소장하다,출품하다,귀금속,유물,압수하다,출토되다,기증하다,훔치다
 국 | counter | country | country
 순위 | counter | priority | abstract | ordinal bare
 루 | counter | base | position | ordinal bare
@@ -40,6 +44,7 @@
 회전 | counter | round | sport | ordinal the
 개국 | counter | country | country
 종 | counter | species | unit
+종 | counter | kind | abstract | near:출시하다,제품,음료,메뉴,상품,선보이다,판매하다,세트,서류,모델,품목,책,도서,게임,서비스,신제품
 종류 | counter | kind | unit
 잔 | counter | cup | unit
 컵 | counter | cup | unit
@@ -65,6 +70,7 @@
 패 | counter | loss | unit
 무 | counter | draw | unit
 가구 | counter | household | group
+가구 | counter | home | building | near:공급되다,공급하다,분양,분양하다,분양되다,입주,아파트,주택,임대주택,짓다,단지
 쪽 | counter | page | unit
 페이지 | counter | page | unit
 번 | counter | time | frequency
@@ -92,6 +98,7 @@
 급 | counter | class | abstract | label
 단계 | counter | stage | abstract
 조 | counter | Article | law | label
+조 | counter | Group | abstract | label near:예선,준결승,조별리그,배정되다,편성되다,조별
 항 | counter | paragraph | law | label
 부작 | counter | part | unit
 탄 | counter | part | media | label
@@ -238,3 +245,13 @@ Mbps | counter | Mbps | unit | mass
 kcal | counter | kcal | unit | mass
 ppm | counter | ppm | unit | mass
 cc | counter | cc | unit | mass
+캐나다달러 | counter | Canadian dollar | currency
+호주달러 | counter | Australian dollar | currency
+홍콩달러 | counter | Hong Kong dollar | currency
+대만달러 | counter | Taiwan dollar | currency
+싱가포르달러 | counter | Singapore dollar | currency
+미국달러 | counter | U.S. dollar | currency
+스위스프랑 | counter | Swiss franc | currency
+바트 | counter | baht | currency | mass
+루피아 | counter | rupiah | currency | mass
+링깃 | counter | ringgit | currency | mass

@@ -113,7 +113,7 @@
 찾고 있다 | v | be looking | act | 을=for
 찾다 | v | find | act
 찾다 | v | look | act | 을=for near:열심히,헤매다,애타다 obj:일자리,일거리,먹이,생존자,실종자
-찾다 | v | visit | motion | obj:@country,@city,@building,@land,현장,이곳,고향,공원,매장,지역,빈소,관광지,축제,곳,한국,서울,부산,제주,병원,극장,영화관,가게,식당,맛집,시장,해수욕장,행사장,경기장,전시장,분향소,묘역,도서관,박물관,국회,당사,법원,경찰서,여기,홈페이지,사이트 subj:관광객,방문객,손님,관람객,여행객,인파,피서객,관객,고객,시민,대통령,총리,장관,후보,의원,대표,환자,외국인,현지인,팬
+찾다 | v | visit | motion | obj:@country,@city,@building,@land,현장,이곳,고향,공원,매장,지역,빈소,관광지,축제,곳,한국,서울,부산,제주,병원,극장,영화관,가게,식당,맛집,시장,해수욕장,행사장,경기장,전시장,분향소,묘역,도서관,박물관,국회,당사,법원,경찰서,여기,홈페이지,사이트,촬영지,명소,공연장,응급실,투표소,모교 subj:관광객,방문객,손님,관람객,여행객,인파,피서객,관객,고객,시민,대통령,총리,장관,후보,의원,대표,환자,외국인,현지인,팬
 찾다 | v | withdraw | act | 에서=from obj:돈,현금,예금
 찾다 | v | regain | act | obj:안정,평온,활기,건강,의식,자신감,웃음,평정,기억,여유,리듬,페이스,컨디션,미소,명예,권리
 찾다 | v | pick up | act | obj:짐,수하물,세탁물,소포
@@ -244,6 +244,7 @@
 청구하다 | v | bill | act | obj:요금,금액,비용
 청구하다 | v | seek | act | 에게=from 에=for obj:영장,구속영장,체포영장,배상,손해배상,위자료,보상
 청구하다 | v | file | act | 을=for obj:이혼,심판,재심,보석,헌법소원
+청구하다 | v | petition | speech | near:주민투표,서명,감사
 청량하다 | a | refreshing | quality
 청렴결백하다 | a | incorruptible | quality
 청렴하다 | a | incorruptible | quality
@@ -293,6 +294,7 @@
 초극하다 | v | overcome | act
 초대받다 | v | be invited | event | 에=to 에게=by
 초대하다 | v | invite | speech | 에=to 로=to comp=objto
+초딩스럽다 | a | childish | quality
 초라하다 | a | shabby | quality
 초라하다 | a | poor | quality | subj:성적,성적표,결과,실적
 초래하다 | v | cause | act
@@ -302,6 +304,7 @@
 초연하다 | v | premiere | act | obj:@media,작품,오페라 subj:작품,오페라,연극,곡
 초월하다 | v | transcend | state
 초조하다 | a | anxious | emotion
+초집중하다 | v | concentrate hard | thought | 에=on
 초청되다 | v | be invited | event | 에=to 로=to
 초청받다 | v | be invited | event | 에=to 에게=by
 초청하다 | v | invite | speech | 에=to 로=to comp=objto
@@ -317,19 +320,23 @@
 촉촉하다 | a | moist | quality
 촌스럽다 | a | tacky | quality
 촘촘하다 | a | dense | quality
+총결집하다 | v | bring _ together | act
 총괄하다 | v | oversee | act
 총동원하다 | v | mobilize | act
-총망라하다 | v | cover | state
+총망라하다 | v | cover | state | stative
 총명하다 | a | intelligent | quality
 총살하다 | v | execute _ by firing squad | act
 총칭하다 | v | refer collectively | speech | 을=to
+총평하다 | v | conclude | speech
 촬영되다 | v | be filmed | event
 촬영되다 | v | be taken | event | subj:사진
 촬영하다 | v | film | act
 촬영하다 | v | take | act | obj:사진,엑스레이
+최고치이다 | a | at a record high | state
 최대화하다 | v | maximize | act
 최소화하다 | v | minimize | act
 최적화되다 | v | be optimized | state | 에=for
+최초이다 | a | the first | quality
 추가되다 | v | be added | event | 에=to
 추가하다 | v | add | act | 에=to
 추격하다 | v | chase | motion
@@ -473,6 +480,7 @@
 출현하다 | v | appear | event | vi
 춤추다 | v | dance | act | vi
 춥다 | a | cold | weather
+충격이다 | a | shocking | emotion
 충격하다 | v | hit | act
 충고하다 | v | advise | speech | 에게=obj comp=objto
 충당되다 | v | be covered | event | 로=by
@@ -486,6 +494,7 @@
 충분하다 | a | enough | quality | comp=to 에=for 에게=for
 충분하다 | a | sufficient | quality | 에=for subj:증거,근거,자금,조건,설명,검토,논의,협의,보상,수면,휴식,정보,시간적
 충분하다 | a | big enough | quality | comp=to 에=for subj:숙소,방,집,침대
+충분하다 | a | adequate | quality | subj:곳,숙소,방,공간,집,크기,시설
 충성스럽다 | a | loyal | quality
 충성하다 | a | loyal | quality | 에=to
 충실하다 | a | faithful | quality | 에=to

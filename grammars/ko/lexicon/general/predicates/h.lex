@@ -21,6 +21,7 @@
 하다 | v | use | act | obj:인터넷,페이스북,트위터,인스타그램,컴퓨터,스마트폰,카톡,마약,SNS
 하다 | v | tell | speech | 에게=obj obj:거짓말
 하다 | v | get | act | obj:문신,파마,염색,성형,성형수술,취직,취업,접종,예방접종
+하다 | v | cost | state | stative 로=obj obj:@currency,유로,달러,원,엔 arg:유로,달러,엔
 하달하다 | v | hand down | transfer
 하대하다 | v | talk down | speech | 을=to
 하락시키다 | v | lower | change | 로=to
@@ -76,7 +77,7 @@
 함구하다 | v | keep silent | act | vi 에=about
 함께하다 | v | be together | state | vi stative 와=with arg:영원히,항상,늘,평생
 함께하다 | v | share | act | obj:*
-함께하다 | v | join | act | 와=obj 에=obj arg:@person,@meeting
+함께하다 | v | join | act | 와=obj 에=obj arg:@person,@meeting obj:만찬,오찬,행사,여정
 함께하다 | v | spend | act | 와=with obj:시간,하루,세월,평생,밤,주말,휴가,년
 함락되다 | v | fall | event | vi 에=to 에게=to
 함락하다 | v | capture | act
@@ -92,11 +93,14 @@
 합류시키다 | v | add | act | 에=to
 합류하다 | v | join | act | 에=obj 와=obj 로=as
 합리하다 | a | rational | quality
+합리화시키다 | v | justify | speech
 합리화하다 | v | rationalize | thought
 합병되다 | v | be merged | event | 로=into 에=into
 합병하다 | v | merge | act
 합병하다 | v | annex | act | obj:@region,영토
+합사하다 | v | enshrine | act | 에=at
 합산하다 | v | add up | act
+합산하다 | v | count | act | 에=toward arg:수,소득,점수
 합석하다 | v | sit together | act | vi
 합성하다 | v | synthesize | act
 합세하다 | v | join forces | act | vi
@@ -189,6 +193,7 @@
 해체하다 | v | disband | act | obj:@group subj:밴드,그룹,팀,걸그룹
 해치다 | v | harm | act
 해치우다 | v | finish off | act
+해치우다 | v | finish _ off | act | obj:@person,@animal
 해킹하다 | v | hack | crime
 핼쑥하다 | a | gaunt | quality
 행군하다 | v | march | act | vi
@@ -251,6 +256,8 @@
 헉헉대다 | v | pant | act | vi
 헌납하다 | v | donate | transfer
 헌신하다 | v | devote oneself | act | vi 에=to
+헌액되다 | v | be inducted | event | 에=into
+헌액하다 | v | induct | act | 에=into
 헌혈하다 | v | donate blood | act | vi
 헌화하다 | v | lay flowers | act | vi 에=at
 헐겁다 | a | loose | quality
@@ -288,6 +295,7 @@
 헤집다 | v | rummage | act | 을=through
 헤치다 | v | push | motion | 을=through
 헤치다 | v | overcome | act | obj:난관,역경,어려움,위기,고난
+헤치우다 | v | finish _ off | act
 헤프다 | a | wasteful | quality
 헤프다 | a | loose | quality | subj:여자,남자,사람
 헷갈리다 | a | confusing | quality
@@ -399,8 +407,10 @@
 화려하다 | a | impressive | quality | subj:경력,이력,스펙,성적,전적
 화목하다 | a | harmonious | quality
 화사하다 | a | bright | quality
+화이팅이다 | a | great | quality
+화장되다 | v | be cremated | event | vi
 화장하다 | v | put on makeup | act | vi
-화장하다 | v | cremate | act | obj:시신,유해,시체 near:유골,장례
+화장하다 | v | cremate | act | obj:시신,유해,시체,유골 near:유골,장례,시신,유해,사망하다
 화창하다 | a | sunny | weather
 화하다 | v | turn | change | vi 로=into
 화합하다 | v | unite | act | vi
@@ -472,7 +482,7 @@
 환호하다 | v | cheer | act | vi 에=at 에게=for
 활기차다 | a | lively | quality
 활달하다 | a | outgoing | quality
-활동하다 | v | be active | act | 로=as
+활동하다 | v | be active | act | 로=as vi
 활동하다 | v | work | act | vi 로=as 에서=at arg:@title,기자,작가,배우,가수,모델,변호사,교수,화가,감독,디자이너,컨설턴트,전문가,강사,음악가,선수,@person,연기자,포토그래퍼,방송인,회장,위원,대사,멤버,코치,해설위원,리포터,프리랜서,의원
 활동하다 | v | operate | act | vi subj:@org,조직,단체,반군
 활동하다 | v | play | act | vi 에서=in arg:리그,야구,메이저리그,축구
@@ -560,6 +570,7 @@
 후퇴시키다 | v | set _ back | act
 후퇴하다 | v | retreat | motion | vi
 후하다 | a | generous | quality
+후회되다 | v | regret | emotion | 이=obj stative comp=ing
 후회스럽다 | a | regrettable | emotion
 후회하다 | v | regret | emotion | comp=ing stative 에=obj
 훈계하다 | v | admonish | speech

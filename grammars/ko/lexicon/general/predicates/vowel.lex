@@ -60,6 +60,7 @@
 악쓰다 | v | scream | speech | vi
 악용되다 | v | be abused | act
 악용하다 | v | abuse | act
+악천후이다 | a | harsh | quality
 악하다 | a | evil | quality
 악화되다 | v | worsen | change | vi
 악화되다 | v | deteriorate | change | vi subj:관계,건강,상태,상황,환경,치안
@@ -88,6 +89,7 @@
 안마하다 | v | massage | act
 안무하다 | v | choreograph | act
 안배하다 | v | distribute | act
+안습이다 | a | pathetic | quality
 안심시키다 | v | reassure | emotion
 안심하다 | v | feel relieved | emotion | vi
 안심하다 | v | feel safe | emotion | vi near:먹다,이용하다,사용하다,맡기다,다니다,지내다,살다,밤,치안,안전
@@ -142,6 +144,8 @@
 알리다 | v | signal | speech | obj:시작,끝,봄,출발,개막
 알리다 | v | inform | speech | 에=obj 에게=obj 을=of arg:경찰,당국,회사,정부,직원,고객
 알리다 | v | report | speech | 에=to 에게=to obj:사고,피해,범행,문제,문제점,위험,상황,실태,실상
+알리다 | v | make _ known | speech | 에=to arg:외국,세계,해외,전세계,세상,국제사회
+알리다 | v | reveal | speech | obj:사실,진실,진상
 알맞다 | a | suitable | quality | 에=for 에게=for
 알바하다 | v | work part-time | act | vi
 알선하다 | v | arrange | act
@@ -189,6 +193,7 @@
 앙칼지다 | a | shrill | quality
 앞당겨지다 | v | be moved up | event | 로=to
 앞당기다 | v | move _ up | act | 로=to
+앞당기다 | v | speed _ up | act | obj:산업화,통일,발전,회복,상용화,시대,실현,전환,도래
 앞두다 | v | approach | state
 앞두다 | v | await | state | obj:개봉,출시,방송,방영,발표,선고,판결,재판,표결,공개,발매,출간,승인,심사,시행,수술,통과,상장
 앞두다 | v | prepare | act | 을=for obj:결혼,컴백,데뷔,출연,입대,출산,경기,시험,수능,공연,결혼식,이사,여행,복귀,상견례,취업,대결,계약,재계약,개교,개장,개막,창단
@@ -209,7 +214,7 @@
 애드립하다 | v | ad-lib | act | vi
 애매모호하다 | a | ambiguous | quality
 애매하다 | a | ambiguous | quality
-애매하다 | a | awkward | quality | subj:위치,거리,시간,상황,입장
+애매하다 | a | awkward | quality | subj:위치,거리,시간,상황,입장 comp=to near:이용하다,쓰다,가다,걷다,먹다,보다
 애매하다 | a | vague | quality | subj:답변,표현,기준,태도,말,설명
 애먹다 | v | have trouble | state | vi 에=with
 애무하다 | v | caress | act
@@ -246,6 +251,7 @@
 야합하다 | v | collude | act | vi
 약다 | a | shrewd | quality
 약삭빠르다 | a | shrewd | quality
+약속드리다 | v | promise | speech | 에게=obj comp=to
 약속하다 | v | promise | speech | comp=to 에게=obj
 약정하다 | v | agree | speech | comp=to 을=to
 약진하다 | v | make great strides | change | vi
@@ -422,6 +428,7 @@
 엄밀하다 | a | strict | quality
 엄벌하다 | v | punish _ severely | act
 엄선하다 | v | select _ carefully | act
+엄수되다 | v | be held | event | subj:발인,영결식,장례,장례식,추도식,추모식,안장식,발인식
 엄수하다 | v | observe _ strictly | act
 엄숙하다 | a | solemn | quality
 엄습하다 | v | strike | event
@@ -593,7 +600,7 @@
 열악하다 | a | poor | quality
 열애하다 | v | date | act | 와=obj
 열어젖히다 | v | throw _ open | act
-열연하다 | v | give a passionate performance | act | 을=as
+열연하다 | v | give a passionate performance | act | 을=as vi
 열연하다 | v | play _ passionately | act | obj:역,역할,배역,캐릭터,@person
 열중하다 | a | absorbed | state | 에=in
 열창하다 | v | belt _ out | act
@@ -638,7 +645,8 @@
 예감하다 | v | sense | thought
 예견하다 | v | foresee | thought
 예고되다 | v | be announced | event
-예고되다 | v | be expected | state | subj:비,눈,태풍,폭우,한파,진통,난항,파장,충돌,접전,논란,변화
+예고되다 | v | be expected | state | subj:비,눈,태풍,폭우,한파,진통,난항,파장,충돌,접전,논란,변화,마찰,격돌,폭염,후폭풍,공방
+예고되다 | v | be foreshadowed | event | subj:로맨스,전개,갈등,비극,반전,결말,러브라인
 예고하다 | v | announce | speech
 예고하다 | v | herald | speech | obj:변화,시대,돌풍,흥행,파란
 예고하다 | v | signal | speech | obj:돌풍,대결,접전,진통,파장,인상,경쟁,활약,변신,강경,난항
@@ -652,6 +660,7 @@
 예민하다 | a | keen | quality | subj:감각,후각,청각,관찰력,눈
 예방하다 | v | prevent | act
 예방하다 | v | pay a visit | act | 을=to obj:@title
+예방하다 | v | pay a courtesy call | act | 을=on obj:@title,@person,대통령,총리,의장,대표,여사,장관
 예보되다 | v | be forecast | event
 예보하다 | v | forecast | speech
 예비하다 | v | prepare | act
@@ -678,8 +687,9 @@
 오가다 | v | travel | motion | 을=between subj:@vehicle,노선,여객선,항공편
 오그라들다 | v | shrivel | change | vi
 오그리다 | v | curl _ up | act
+오글오글하다 | a | cringeworthy | quality
 오남용하다 | v | misuse | act
-오다 | v | come | motion | vi 을=on
+오다 | v | come | motion | vi 을=to
 오다 | v | fall | event | vi subj:비,눈,소나기
 오다 | v | arrive | motion | vi subj:편지,택배,소포,메일,이메일
 오도하다 | v | mislead | act
@@ -750,7 +760,7 @@
 올려붙이다 | v | slap | act
 올리다 | v | raise | act | 로=to
 올리다 | v | post | act | 에=on obj:글,사진,영상,댓글,게시물,동영상,메시지,후기,리뷰,소감,인증샷,셀카,사과문,트윗,포스트,게시글,공지,의견,청원,해명,인증,내용,광고 arg:인터넷,게시판,사이트,유튜브,트위터,페이스북,블로그,인스타그램,홈페이지,SNS,커뮤니티,카페,계정,웨이보,온라인,웹사이트,채널
-올리다 | v | put | act | 에=on arg:위,선반,탁자,책상,접시,명단,목록,무대,식탁
+올리다 | v | put | act | 에=on arg:위,선반,탁자,책상,접시,명단,목록,무대,식탁,패스트트랙,안건,의제 로=on
 올리다 | v | achieve | act | obj:성과,실적,성적,매출,전과
 올리다 | v | earn | act | obj:수익,소득,수입,이익,매출
 올리다 | v | score | act | obj:득점,점,골,타점
@@ -853,6 +863,7 @@
 요망하다 | v | request | speech
 요약하다 | v | summarize | speech
 요염하다 | a | seductive | quality
+요원하다 | a | a long way off | quality
 요원하다 | a | distant | quality
 요절하다 | v | die young | event | vi
 요청하다 | v | ask | speech | comp=objto 에게=obj 에=obj 을=for
@@ -957,6 +968,7 @@
 울다 | v | crow | act | vi subj:닭,수탉
 울렁거리다 | v | churn | state | vi
 울려오다 | v | ring out | event | vi
+울려퍼지다 | v | ring out | sound | vi
 울리다 | v | ring | event
 울리다 | v | make _ cry | act | obj:@person,나,그녀,너
 울리다 | v | sound | event | subj:경보,사이렌,경적,알람 obj:경보,경적,경종,사이렌
@@ -1004,6 +1016,7 @@
 원통하다 | a | bitter | emotion
 원하다 | v | want | emotion | stative comp=to 에게=from
 원활하다 | a | smooth | quality
+원활하다 | a | clear | state | subj:구간,고속도로,도로,교통,소통,방향
 월남하다 | v | defect to the South | motion | vi
 월동하다 | v | spend the winter | act | vi
 월등하다 | a | superior | quality
@@ -1051,6 +1064,7 @@
 유난스럽다 | a | fussy | quality
 유념하다 | v | keep _ in mind | thought | 에=obj
 유능하다 | a | competent | quality
+유능하다 | a | talented | quality | subj:기타리스트,배우,음악가,작가,예술가,감독,선수
 유도하다 | v | induce | act | comp=objto
 유도하다 | v | encourage | act | comp=objto obj:참여,투자,소비,경쟁,변화,인하,가입,구매,이용,사용,기부,개선,관심,창업,고용,분산,전환,절약,협력,개혁
 유도하다 | v | derive | thought | 에서=from obj:공식,방정식,식
@@ -1066,6 +1080,7 @@
 유력하다 | a | influential | quality | subj:가문,인사,정치인,신문
 유력하다 | a | strong | quality | subj:증거,단서,가능성,대안,우승후보
 유례없다 | a | unprecedented | quality
+유료이다 | a | not free | quality
 유리하다 | a | advantageous | quality | 에=for 에게=to
 유리하다 | a | favorable | quality | 에=for 에게=to subj:조건,판결,환경,결과,여론,상황,증언,진술,기사
 유리화하다 | v | vitrify | change
@@ -1321,6 +1336,7 @@
 이어지다 | v | lead | event | vi 로=to arg:@abstract,@change,@crime,사고,사망,결과,전쟁,충돌,@event,@state,골,결승골,성공,발전,증가,감소,문제,위기,계약,구매,소비,투자,고용,취업,결혼,실점,득점,승리,패배,참사,피해,감염,확산,상승,하락,폐쇄,수사,처벌,소송,파업,폭력,싸움,논란,갈등,흥행 subj:길,도로,계단,통로
 이어지다 | v | be connected | state | 와=to 로=by near:다리,서로
 이어지다 | v | follow | event | vi subj:질문,비판,박수,침묵,공연,비난
+이어지다 | v | keep coming | event | vi subj:글,댓글,제보,문의,반응,신고,증언,폭로,후기,호평,찬사,성금,기부,전화
 이완하다 | v | relax | change
 이용하다 | v | use | act | 로=as 에=for obj:호스트,에어비앤비,대중교통,서비스,시설,숙소
 이용하다 | v | take advantage | act | 을=of obj:기회,약점,틈,허점,혼란,@person
@@ -1351,6 +1367,7 @@
 이행하다 | v | implement | act
 이행하다 | v | fulfill | act | obj:의무,약속,책임,공약,계약,조건,합의,임무,병역,역할,채무
 이행하다 | v | shift | change | obj:- 로=to
+이행하다 | v | carry _ out | act | subj:계획,교육,약속,합의,조치,공약,정책
 이혼하다 | v | divorce | act | 와=obj
 익다 | v | ripen | change | vi
 익다 | v | be cooked | change | subj:고기,밥,감자,면,생선,달걀,닭,국수
@@ -1465,7 +1482,7 @@
 일정하다 | a | regular | quality | subj:간격,수입,패턴,직업,시간,영업시간,주기,리듬,생활,소득,주거,거처
 일조하다 | v | contribute | act | vi 에=to comp=to
 일주하다 | v | travel | motion | 을=around
-일축하다 | v | dismiss | speech | 로=as
+일축하다 | v | dismiss | speech | 로=as 에=obj
 일취월장하다 | v | improve rapidly | change | vi
 일치시키다 | v | match | act | 에=to 와=with
 일치하다 | v | match | state | 와=obj 에=obj stative
@@ -1506,6 +1523,7 @@
 입대하다 | v | enlist | act | vi 에=in
 입력하다 | v | enter | act | 에=into
 입문하다 | v | enter | act | 에=obj
+입법예고하다 | v | announce | speech
 입법예고하다 | v | give advance notice | act | 을=of
 입법화하다 | v | legislate | act
 입사하다 | v | join | act | 에=obj 로=as

@@ -22,6 +22,7 @@
 차량 | n | vehicle | vehicle
 차량 추격전 | n | car chase | event
 차량 통행 | n | traffic | motion | mass
+차량용 블랙박스 | n | dashcam | device
 차렷 | intj | attention | speech
 차례 | n | turn | time
 차례 | n | time | unit | mod:여러,몇,한,두,세,네,수,다섯,수십
@@ -36,7 +37,9 @@
 차명 | n | borrowed name | info | prep=under
 차별 | n | discrimination | act | mass 에=against
 차별성 | n | distinctiveness | quality | mass
+차별성 | n | originality | quality | mass near:스토리,영화
 차별적 | a | discriminatory | quality
+차별주의적 | a | discriminatory | quality
 차별화 | n | differentiation | act | mass
 차분히 | adv | calmly | manner
 차비 | n | fare | money
@@ -93,10 +96,12 @@
 착안 | n | idea | thought
 착오 | n | mistake | act
 착용 | n | wearing | act | mass
+착용형 | a | wearable | quality
 착잡 | n | mixed feelings | emotion | pl
 착지 | n | landing | motion
 착착 | adv | steadily | manner
 착취 | n | exploitation | act | mass
+착한 가게 | n | charitable store | building
 찬 | n | side dish | food
 찬가 | n | hymn | media
 찬가 | n | anthem | media | mod:@city,@country
@@ -118,6 +123,7 @@
 찬송가 | n | hymn | media
 찬스 | n | chance | event
 찬양 | n | praise | speech | mass
+찬양 고무 | n | praising and encouraging the enemy | crime | mass
 찬장 | n | cupboard | artifact
 찬찬히 | adv | carefully | manner
 찬탄 | n | admiration | emotion | mass
@@ -169,6 +175,7 @@
 참석자 | n | attendee | person
 참선 | n | Zen meditation | act | mass
 참여 | n | participation | act | mass 에=in
+참여 기업 | n | participating company | org
 참여 정부 | n | Roh Moo-hyun administration | org | the
 참여국 | n | participating country | country
 참여도 | n | participation | quantity | mass
@@ -245,6 +252,7 @@
 창작가 | n | creator | person
 창작극 | n | original play | media
 창작물 | n | creative work | media
+창작시 | n | original poem | text
 창작자 | n | creator | person
 창작집 | n | collection of original works | text
 창작품 | n | original work | media
@@ -346,6 +354,7 @@
 처방 | n | prescription | text
 처방전 | n | prescription | text
 처벌 | n | punishment | act | mass 에=of
+처벌 수위 | n | level of punishment | quantity
 처벌법 | n | punishment act | law
 처분 | n | disposal | act | mass
 처분 | n | penalty | law | mod:행정,징계,정지,과태료,출장정지,영업정지,경고,정직,감봉,해임,파면,퇴학,취소,과징금,벌금,견책 verb:받다,내리다,취소하다
@@ -361,6 +370,7 @@
 처음 | n | first time | time | the adj=first
 처음 | n | beginning | time | the prep=at near:끝,마지막 verb:돌아가다
 처음 | adv | first | frequency
+처음 있는 일 | n | first time | event | the
 처음부터 | adv | from the beginning | manner
 처음에 | adv | at first | link
 처음에는 | adv | at first | link
@@ -437,6 +447,7 @@
 천연색 | n | natural color | color | mass
 천연자원 | n | natural resources | substance | pl
 천왕성 | name | Uranus | nature | prep=on
+천운 | n | stroke of luck | event
 천자 | n | emperor | title | male
 천장 | n | ceiling | building | prep=on
 천재 | n | genius | person
@@ -492,6 +503,7 @@
 철새 | n | migratory bird | animal
 철석같이 | adv | firmly | frequency
 철수 | n | withdrawal | motion | 에서=from
+철수 소식 | n | news of the withdrawal | info | mass the
 철썩 | adv | with a splash | manner
 철야 | a | all-night | quality
 철옹성 | n | impregnable fortress | building
@@ -534,6 +546,8 @@
 첩경 | n | shortcut | way
 첩보 | n | intelligence | info | mass
 첩첩이 | adv | in layers | manner
+첫 공식 석상 | n | first public appearance | event
+첫 상견례 | n | first meeting | meeting
 첫걸음 | n | first step | act
 첫날 | n | first day | day | the prep=on
 첫날밤 | n | wedding night | time | prep=on
@@ -569,6 +583,7 @@
 청구 소송 | n | lawsuit | law
 청구권 | n | claim | law
 청구서 | n | bill | text
+청구서 | n | petition | text | near:헌법재판소,헌재,법원,심판,영장,재심
 청구안 | n | petition | text
 청국장 | n | cheonggukjang | food | mass
 청군 | n | blue team | group | the
@@ -592,6 +607,7 @@
 청렴 | n | integrity | quality | mass
 청룡 | n | blue dragon | animal
 청명 | n | clarity | quality | mass adj=clear
+청명 | n | Cheongmyeong | day | mass near:절기,식목일,한식
 청문 | n | hearing | meeting
 청문 보고서 | n | confirmation hearing report | text
 청문회 | n | hearing | meeting | prep=at
@@ -621,6 +637,7 @@
 청소부 | n | cleaner | person
 청소비 | n | cleaning fee | money
 청순 | n | innocence | quality | mass adj=innocent
+청순미 | n | innocent charm | quality | mass
 청승 | n | self-pity | emotion | mass
 청신호 | n | green light | info
 청약 | n | subscription | act
@@ -671,6 +688,7 @@
 체득 | n | mastery | thought | mass
 체력 | n | stamina | quality | mass
 체류 | n | stay | act
+체류 허가 기간 | n | permitted period of stay | duration
 체류자 | n | resident | person
 체면 | n | face | quality | mass
 체면치레 | n | face-saving | act | mass
@@ -720,6 +738,7 @@
 체포조 | n | arrest team | group
 체험 | n | experience | act
 체험 | n | experience | act | adj=hands-on head:프로그램,활동,교육,행사,부스,교실
+체험 공간 | n | hands-on space | place
 체험담 | n | personal account | text
 체형 | n | body type | quality
 첼로 | n | cello | instrument
@@ -730,6 +749,10 @@
 초 | n | second | unit
 초 | n | beginning | time | the prep=at adj=early mod:올해,지난해,내년,작년,세기,년대,월,이달,학기,달,@time,년
 초 | n | candle | artifact | verb:켜다,끄다,꽂다,타다,밝히다,불다,녹다 near:케이크,어둠,촛불,성냥,자루,촛대
+초3 | n | third grade | time | mass
+초4 | n | fourth grade | time | mass
+초5 | n | fifth grade | time | mass
+초6 | n | sixth grade | time | mass
 초가 | n | thatched house | building
 초가을 | n | early fall | time | mass
 초가집 | n | thatched house | building
@@ -754,7 +777,7 @@
 초능력 | n | supernatural power | quality
 초당적 | a | bipartisan | quality
 초대 | n | invitation | speech | 에=to
-초대 | a | first | quality | head:@title,대통령,회장,총리,원장,황제,국왕,왕,총독,의장,사무총장,시장,총장
+초대 | a | first | quality | head:@title,대통령,회장,총리,원장,황제,국왕,왕,총독,의장,사무총장,시장,총장,장관,위원장,감독,대표,청장,사장,챔피언,교황,처장,소장
 초대 | a | guest | quality | head:가수,작가,연사,강사
 초대 손님 | n | guest | person
 초대권 | n | complimentary ticket | text
@@ -763,6 +786,8 @@
 초대형 | a | giant | size
 초동 | a | initial | quality
 초등 | a | elementary | quality
+초등 고학년 | n | older elementary school student | person
+초등 저학년 | n | younger elementary school student | person
 초등부 | n | elementary division | group
 초등학교 | n | elementary school | building | bare
 초등학생 | n | elementary school student | person
@@ -842,6 +867,7 @@
 초주검 | a | half dead | state
 초지 | n | grassland | land | mass
 초창기 | n | early days | time | pl the adj=early
+초창기 시절 | n | early days | time | pl the
 초청 | n | invitation | speech | prep=at
 초청 강사 | n | guest speaker | person
 초청장 | n | invitation | text
@@ -915,7 +941,7 @@
 총무과장 | n | general affairs manager | title
 총부리 | n | muzzle | weapon
 총사령관 | n | commander in chief | title
-총사업비 | n | total project cost | money
+총사업비 | n | total project cost | money | the
 총살 | n | execution by firing squad | act | mass
 총상 | n | gunshot wound | disease
 총상금 | n | total prize money | money | mass
@@ -965,6 +991,7 @@
 촬영 | n | filming | act | mass
 촬영 | n | photography | act | mass mod:사진,항공,수중,플래시 near:금지,금지되다
 촬영 | n | shoot | act | mod:화보,광고,웨딩,야외,첫,마지막
+촬영자 | n | camera operator | person
 촬영장 | n | set | place | prep=on
 촬영지 | n | filming location | place
 최 | name | Choi | surname
@@ -979,11 +1006,13 @@
 최고 | a | harshest | quality | head:징계,형벌,처벌
 최고 구속 | n | top pitch speed | abstract
 최고 기록 | n | record | abstract
-최고 수준 | n | highest level | quantity | the adj=top-level
+최고 수준 | n | highest level | quantity | the adj=top-level prep=at
+최고 시청률 | n | peak rating | quantity
 최고 풍속 | n | maximum wind speed | quantity
 최고가 | n | record high | money
 최고급 | a | top-quality | quality
 최고령 | a | oldest | quality
+최고로 | adv | most | degree | verb:@quality
 최고봉 | n | highest peak | land | the
 최고액 | n | highest amount | money | the
 최고위 | a | highest-ranking | quality
@@ -991,11 +1020,16 @@
 최고위원회 | n | Supreme Council | org | the
 최고위층 | n | top leadership | org | the
 최고작 | n | best work | media | the
+최고재판소 | n | Supreme Court | org | the
 최고점 | n | highest point | quantity | the
+최고점 | n | highest score | quantity | the verb:받다,기록하다,주다,얻다 near:심사위원,점수
 최고조 | n | peak | state | prep=at
 최고치 | n | record high | quantity
+최고형 | n | maximum sentence | law
 최근 | adv | recently | frequency
 최근 | n | recent times | time | pl adj=recent
+최근 동향 | n | recent developments | state | pl
+최근 상황 | n | recent situation | state
 최근까지 | adv | until recently | link
 최근 들어 | adv | recently | link
 최근에 | adv | recently | frequency
@@ -1007,6 +1041,7 @@
 최대 | a | biggest | size | head:문제,관심사,쟁점,과제,위기,피해자,적,장점,약점,행사,명절,실수,실패작,이슈,화두,현안,난제,변수,고민,수혜자,라이벌,승부처,격전지,걸림돌,매력,단점,강점,축제,기대작,성수기,스캔들,목표,원인,이유,위협,도전
 최대 | n | maximum | quantity | adj=largest
 최대 | a | greatest | quality | head:업적,성과,위기,비극,적,과제,난관,약점,장점,고비
+최대 전력수요 | n | peak power demand | quantity | mass
 최대 지속 풍속 | n | maximum sustained wind speed | quantity
 최대치 | n | maximum | quantity
 최대한 | adv | as much as possible | manner
@@ -1023,13 +1058,17 @@
 최소한 | adv | at least | degree
 최소한 | n | minimum | quantity | adj=minimum
 최소한도 | n | minimum | quantity
+최소형 | n | minimum sentence | law
 최소화 | n | minimization | act | mass
 최신 | a | latest | quality
+최신식 | a | state-of-the-art | quality
 최신작 | n | latest work | media
 최신형 | n | latest model | artifact | the adj=latest
+최신호 | n | latest issue | text | the
 최악 | n | worst | quality | the adj=worst
 최연소 | a | youngest | quality
 최우선 | n | top priority | abstract | adj=top
+최우선 과제 | n | top priority | plan
 최우수 | a | best | quality
 최우수 작품상 | n | best picture award | abstract
 최우수상 | n | top prize | artifact
@@ -1038,6 +1077,7 @@
 최저 | a | minimum | quality | head:임금,생계비,기준,시급,연령
 최저 | n | low | quantity | adj=lowest
 최저 수준 | n | lowest level | quantity | the
+최저점 | n | lowest score | quantity | the verb:받다,기록하다,주다,얻다 near:심사위원,점수
 최적 | a | optimal | quality
 최적 | a | ideal | quality | head:위치,장소,숙소,곳,조건,환경,입지,선택,인물,시기
 최적화 | n | optimization | act | mass
@@ -1054,6 +1094,7 @@
 최초 | n | first | time | the adj=first
 최초로 | adv | for the first time | manner
 최하 | a | lowest | quality
+최하 기온 | n | lowest temperature | quantity | the
 최하위 | n | last place | position | mass adj=lowest
 최하위권 | n | bottom ranks | org | pl the
 최후 | n | end | time | adj=last
@@ -1090,6 +1131,7 @@
 추락 현장 | n | crash site | place | prep=at
 추론 | n | inference | thought
 추리 | n | deduction | thought | mass adj=mystery
+추리 영화 | n | mystery film | media
 추리력 | n | reasoning ability | quality | mass
 추리물 | n | mystery | media
 추모 | n | remembrance | act | mass adj=memorial
@@ -1106,6 +1148,7 @@
 추상화 | n | abstract painting | media
 추상화 | n | abstraction | thought | mass near:개념,데이터,계층,과정,프로그래밍
 추석 | name | Chuseok | day | prep=on
+추석 연휴 | n | Chuseok holiday | time | the prep=during
 추석날 | name | Chuseok | day | prep=on
 추석빔 | n | Chuseok clothes | clothing | pl
 추세 | n | trend | change
@@ -1185,12 +1228,14 @@
 축적 | n | accumulation | change | mass
 축전 | n | festival | meeting
 축전 | n | congratulatory message | text | verb:보내다,받다 head:영상,메시지
+축전 영상 | n | congratulatory video | media
 축제 | n | festival | meeting | prep=at
 축조 | n | construction | act | mass
 축축 | adv | limply | manner
 축출 | n | ouster | act
 축포 | n | gun salute | act
 축하 | n | congratulations | speech | pl adj=congratulatory
+축하공연 | n | celebratory performance | event
 축하합니다 | intj | congratulations | speech
 춘계 | a | spring | time
 춘추 | n | spring and autumn | time | mass
@@ -1205,6 +1250,7 @@
 출국자 | n | departing traveler | person
 출근 | n | going to work | motion | mass adj=commuting
 출근 | n | day at work | time | mod:첫,마지막
+출근 퇴근 시간 | n | rush hour | time | bare prep=during
 출근길 | n | way to work | way | the prep=on
 출근부 | n | attendance book | text
 출금 | n | withdrawal | transfer
@@ -1226,6 +1272,7 @@
 출산 | n | birth | event | mod:첫,아이,아들,딸,둘째,쌍둥이 head:소식,예정
 출산율 | n | birth rate | quantity
 출생 | n | birth | event | mass
+출생자 | n | person born | person
 출생증명서 | n | birth certificate | text
 출생지 | n | birthplace | place
 출석 | n | attendance | act | mass
@@ -1261,11 +1308,13 @@
 출입국 | n | immigration | motion | mass
 출입국 관리소 | n | immigration office | org | prep=at
 출입문 | n | door | artifact | prep=at
+출입자 | n | visitor | person
 출입증 | n | pass | text
 출자 | n | investment | transfer | mass
 출장 | n | business trip | motion | prep=on
 출장 | n | appearance | act | near:경기,선발,선수,시즌,리그 head:기록,시간
 출장 정지 | n | suspension | act
+출장 정지 처분 | n | suspension | act
 출장비 | n | travel expenses | money | pl
 출장소 | n | branch office | org | prep=at
 출전 | n | participation | act | mass
@@ -1285,7 +1334,9 @@
 출판부 | n | press | org
 출판사 | n | publisher | org
 출품 | n | entry | act
+출품작 | n | entry | media
 출하 | n | shipment | transfer
+출하량 | n | shipments | quantity | pl
 출항 | n | departure | motion
 출현 | n | emergence | event | mass
 출혈 | n | bleeding | disease | mass
@@ -1335,6 +1386,7 @@
 취객 | n | drunk | person
 취급 | n | handling | act | mass
 취급 | n | treatment | act | mass verb:받다,당하다
+취급 미숙 | n | improper handling | act | mass
 취기 | n | tipsiness | state | mass
 취득 | n | acquisition | act | mass
 취득세 | n | acquisition tax | money
@@ -1344,7 +1396,9 @@
 취사 | n | cooking | act | mass
 취사병 | n | army cook | person
 취소 | n | cancellation | act
+취소 청구 소송 | n | lawsuit for annulment | law
 취수장 | n | water intake station | building
+취식 | n | eating | act | mass
 취안저우 | name | Quanzhou | city
 취약 | a | vulnerable | quality
 취약 지역 | n | vulnerable area | place
@@ -1366,6 +1420,7 @@
 취임식 | n | inauguration | meeting | prep=at
 취재 | n | reporting | act | mass adj=news
 취재 | n | investigation | act | head:결과
+취재 결과 | n | inquiry | act
 취재 기자 | n | reporter | title
 취재진 | n | reporters | group | pl
 취조 | n | interrogation | act
@@ -1417,6 +1472,7 @@
 치명적 | a | deadly | quality | head:@weapon,바이러스,질병,독,전염병,공격,무기
 치명적 | a | fatal | quality | 에=to 에게=to subj:실수,약점,결함,단점,오류,부상,사고,결과,타격,상처 head:실수,약점,결함,단점,오류,부상,사고,결과,타격,상처
 치명적 | a | irresistible | quality | head:매력,유혹,눈빛,미모,사랑
+치명적 매력 | n | irresistible charm | quality | mass
 치명타 | n | fatal blow | event
 치부 | n | shameful secret | problem
 치부책 | n | ledger | text
@@ -1427,6 +1483,7 @@
 치수 | n | flood control | act | mass near:홍수,하천,강,관개,댐
 치실 | n | dental floss | artifact | mass
 치아 | n | tooth | body | adj=dental
+치아 교정기 | n | braces | device | pl
 치안 | n | security | state | mass
 치안 | n | public safety | state | mass head:유지,당국,정책,서비스,공백,대책
 치약 | n | toothpaste | substance | mass
@@ -1436,6 +1493,7 @@
 치욕 | n | humiliation | emotion | mass
 치욕적 | a | humiliating | quality
 치유 | n | healing | change | mass
+치의예 | n | predental studies | field | pl
 치자 | n | gardenia | plant
 치자꽃 | n | gardenia | plant
 치자나무 | n | gardenia | plant
@@ -1504,6 +1562,7 @@
 친지 | n | relatives | kin | pl
 친척 | n | relative | kin
 친필 | n | handwriting | text | mass adj=handwritten
+친한 척 | n | show of friendliness | act
 친형 | n | older brother | kin | male
 친화 | n | affinity | state | mass adj=friendly
 친화력 | n | sociability | quality | mass

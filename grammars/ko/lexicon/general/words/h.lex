@@ -33,10 +33,12 @@
 하대 | n | disrespect | act | mass
 하도 | adv | so | degree
 하도급 | n | subcontracting | act | mass
+하도급 업체 | n | subcontractor | org
 하드 | a | hard | quality
 하드웨어 | n | hardware | device | mass
 하등 | a | lower | quality
 하락 | n | decline | change | 의=in
+하락 원인 | n | cause of the decline | abstract | the
 하락세 | n | downward trend | change
 하락폭 | n | drop | change | 의=in
 하례 | n | congratulations | speech | pl
@@ -45,6 +47,8 @@
 하루 | adv | for a day | manner
 하루 만에 | adv | in a day | manner
 하루 일정 | n | day's schedule | abstract
+하루 정도 | adv | for a day or so | time
+하루간 | adv | for a day | time
 하루분 | n | day's worth | quantity
 하루빨리 | adv | as soon as possible | manner
 하루속히 | adv | as soon as possible | manner
@@ -56,6 +60,7 @@
 하루해 | n | day | duration
 하룻밤 | n | night | duration
 하룻밤 | adv | for a night | manner
+하룻밤 정도 | adv | for a night or so | time
 하류 | n | lower reaches | water | pl the adj=downstream
 하류층 | n | lower class | group | the
 하릴없이 | adv | idly | manner
@@ -111,9 +116,11 @@
 하이킹 코스 | n | hiking trail | way | prep=on
 하이테크 | a | high-tech | quality
 하이틴 | n | teenager | person | adj=teen
+하이틴 | a | teen | quality | head:*
 하이힐 | n | high heels | clothing | pl
 하인 | n | servant | person
 하자 | n | defect | problem
+하저 터널 | n | underwater tunnel | way
 하중 | n | load | quantity
 하지 | n | summer solstice | day | the prep=at
 하지 순례 | n | hajj pilgrimage | event
@@ -121,6 +128,7 @@
 하직 | n | farewell | speech
 하차 | n | departure | motion | 에서=from
 하차 | n | getting off | motion | mass near:버스,지하철,열차,승차,정류장,택시,승객,역
+하차 의사 | n | intention to quit | idea
 하천 | n | river | water
 하청 | n | subcontracting | act | mass
 하체 | n | lower body | body
@@ -149,6 +157,7 @@
 학교생활 | n | school life | act | mass
 학교장 | n | principal | title
 학구 | n | study | act | mass adj=academic
+학구 | n | school district | region | near:학교,교사,교육
 학군 | n | school district | region
 학급 | n | class | group
 학기 | n | semester | duration
@@ -183,6 +192,7 @@
 학사 | n | academic | quality | mass adj=academic head:일정,관리,운영,행정,경고
 학살 | n | massacre | crime
 학생 | n | student | person
+학생 복지 | n | student welfare | abstract | mass
 학생 인권 | n | students' rights | abstract | pl
 학생증 | n | student ID | text
 학생회 | n | student council | org
@@ -226,6 +236,7 @@
 한 | name | Han | surname
 한 수 위 | a | a cut above | quality
 한 자녀 정책 | n | one-child policy | plan | the
+한 줄로 | adv | in one line | manner
 한가닥 | n | strand | quantity
 한가득 | adv | to the brim | manner
 한가로이 | adv | leisurely | manner
@@ -274,6 +285,7 @@
 한낱 | adv | merely | degree
 한눈 | n | glance | perception | prep=at
 한눈에 | adv | at a glance | manner
+한달간 | adv | for a month | time
 한달음 | n | single dash | motion
 한대 | n | frigid zone | region | the
 한데 | adv | together | manner
@@ -281,6 +293,7 @@
 한도액 | n | limit | money
 한동네 | n | same neighborhood | city | the
 한동안 | adv | for a while | manner
+한땀 한땀 | adv | stitch by stitch | manner
 한때 | adv | once | frequency
 한때 | n | time | time | prep=at
 한량 | n | playboy | person | male
@@ -299,6 +312,7 @@
 한문 | name | Classical Chinese | language
 한미 정상회담 | n | South Korea-U.S. summit | meeting
 한바탕 | adv | for a spell | manner
+한바탕 소동 | n | commotion | event
 한발 | adv | a step | manner
 한밤 | n | middle of the night | time | the
 한밤중 | n | middle of the night | time | the
@@ -339,9 +353,11 @@
 한의대 | n | college of Korean medicine | org
 한의대생 | n | Korean medicine student | person
 한의사 | n | doctor of Korean medicine | person
+한의예과 | n | Korean medicine department | org
 한의원 | n | Korean medicine clinic | building | prep=at
 한의학 | n | traditional Korean medicine | field | mass
 한인 | n | Korean | person | adj=Korean
+한인회 | n | Korean residents' association | org
 한일 관계 | n | Korea-Japan relations | abstract | pl
 한일전 | n | Korea-Japan match | event
 한입 | n | bite | quantity
@@ -424,6 +440,7 @@
 함석 | n | galvanized iron | substance | mass
 함선 | n | ship | vehicle | prep=on
 함성 | n | shout | sound
+함성 | n | cheers | sound | pl verb:쏟아내다,터지다,보내다,지르다 mod:뜨겁다,관중,팬
 함수 | n | function | abstract
 함수적 | a | functional | quality
 함양 | n | cultivation | act | mass
@@ -438,6 +455,7 @@
 합격 | n | acceptance | event | mass adj=passing
 합격 | n | admission | event | mass adj=passing mod:대학,추가,최종,수시,정시
 합격 증서 | n | certificate of passing | text
+합격 통보 | n | acceptance notice | info
 합격자 | n | successful applicant | person
 합격점 | n | passing grade | quantity
 합격증 | n | certificate | text
@@ -445,6 +463,7 @@
 합금 | n | alloy | substance
 합당 | n | party merger | event
 합동 | a | joint | quality
+합동 감식반 | n | joint forensic team | group
 합동 수사본부 | n | joint investigation headquarters | org | mass the
 합동 조사단 | n | joint investigation team | org
 합동으로 | adv | jointly | manner
@@ -465,6 +484,7 @@
 합병 | n | merger | event
 합병 | n | annexation | event | mass near:영토,일본,제국,러시아,크림
 합병증 | n | complication | disease
+합사 | n | enshrinement | act | mass
 합산 | n | total | quantity | adj=combined
 합선 | n | short circuit | event
 합성 | n | synthesis | act | mass adj=synthetic
@@ -510,6 +530,7 @@
 항공 | a | air | quality | head:교통,여행,화물,운송,요금,노선,관제,운임,우편
 항공 | a | aerial | quality | head:사진,촬영,정찰
 항공 노선 | n | air route | abstract
+항공 분야 | n | aviation | field | mass
 항공 안전 | n | aviation safety | abstract | mass
 항공 업계 | n | airline industry | abstract | the
 항공 요금 | n | airfare | money
@@ -519,6 +540,7 @@
 항공모함 | n | aircraft carrier | vehicle
 항공사 | n | airline | org
 항공편 | n | flight | vehicle | prep=on
+항공편 결항 | n | flight cancellation | event
 항구 | n | port | place | prep=at
 항구적 | a | permanent | quality
 항균 | a | antibacterial | quality
@@ -562,6 +584,8 @@
 해 | n | sun | nature | the verb:뜨다,지다,비치다,떠오르다,저물다,기울다,비추다,가리다 near:달,구름,하늘
 해 | n | harm | event | mass verb:끼치다,입다,입히다,되다,주다,가하다
 해 | n | solution | idea | near:방정식,함수,미분
+해 뜨는 시간 | n | sunrise | time | mass
+해가 뜨는 시간 | n | sunrise | time | mass
 해거름 | n | sunset | time | mass prep=at
 해결 | n | resolution | act | mass
 해결 방안 | n | solution | plan | 의=to
@@ -629,7 +653,9 @@
 해빙 | n | sea ice | nature | mass near:북극,남극,면적,녹다
 해산 | n | dissolution | event | mass
 해산 | n | dispersal | event | mass near:시위,시위대,집회,경찰
+해산 명령 | n | dispersal order | speech
 해산 심판 | n | dissolution trial | media
+해산 청구서 | n | dissolution petition | text
 해산물 | n | seafood | food | mass
 해삼 | n | sea cucumber | animal
 해상 | n | sea | water | bare prep=at adj=maritime
@@ -654,10 +680,12 @@
 해안 | n | coast | land | prep=on adj=coastal
 해안가 | n | coast | land | prep=on
 해안선 | n | coastline | land
+해안선 지역 | n | coastal area | region
 해양 | n | ocean | water | the adj=marine
 해양 경찰청장 | n | coast guard chief | title
 해양경찰서 | n | coast guard station | org
 해양부 | n | maritime ministry | org | the
+해양수산부장관 | n | oceans and fisheries minister | title
 해양저 | n | ocean floor | land | the prep=on
 해역 | n | waters | water | pl
 해열 | n | fever reduction | act | mass
@@ -665,9 +693,11 @@
 해외 | n | foreign countries | place | pl adj=overseas
 해외 | adv | abroad | manner
 해외 순방 | n | overseas trip | building
+해외 식당 | n | overseas restaurant | building | prep=at
 해외 연수 | n | overseas training | act | mass
 해외 원정 도박 | n | overseas gambling | crime | mass
 해외 유입 | n | imported cases | abstract | pl adj=imported
+해외 주식 | n | foreign stocks | money | pl
 해외 진출 | n | overseas expansion | act | mass
 해외 투자 | n | overseas investment | abstract | mass
 해외 파병 | n | overseas troop deployment | act | mass
@@ -711,6 +741,7 @@
 핵 | n | nucleus | substance | adj=nuclear near:세포,원자,전자,양성자,염색체,중성자,혜성
 핵 | n | core | substance | near:지구,맨틀,행성,별,태양
 핵 문제 | n | nuclear issue | abstract
+핵 안보 | n | nuclear security | field | mass
 핵 안보 정상회의 | n | Nuclear Security Summit | meeting | the
 핵 협상 | n | nuclear talks | meeting | pl
 핵가족 | n | nuclear family | group
@@ -719,6 +750,7 @@
 핵심 | n | core | abstract | adj=key prep=at
 핵심 | n | key | abstract | the verb:이다
 핵심 | n | key point | idea | verb:짚다,집다,파악하다,찌르다,놓치다,벗어나다,요약하다,전달하다
+핵심 심복 | n | close confidant | person
 핵심 인물 | n | key figure | person | 의=in
 핵심부 | n | core | position
 핵심적 | a | key | quality
@@ -798,6 +830,7 @@
 행적 | n | activities | act | pl
 행적 | n | whereabouts | info | pl verb:쫓다,추적하다,파악하다,묘연하다,감추다
 행정 | n | administration | act | mass adj=administrative
+행정 당국 | n | administrative authorities | org | pl the
 행정 부시장 | n | vice mayor for administrative affairs | title
 행정 부지사 | n | vice governor for administrative affairs | title
 행정 소송 | n | administrative lawsuit | law
@@ -890,6 +923,7 @@
 허사 | n | wasted effort | act
 허상 | n | illusion | idea
 허세 | n | bravado | act | mass
+허세왕 | n | king of bluffing | person
 허송세월 | n | waste of time | act
 허수아비 | n | scarecrow | artifact
 허실 | n | strengths and weaknesses | quality | pl
@@ -901,6 +935,7 @@
 허용치 | n | limit | quantity
 허울 | n | facade | quality
 허위 | n | falsehood | info | mass adj=false
+허위 | n | false information | info | mass verb:발견되다,드러나다,있다
 허위 광고 | n | false advertising | abstract | mass
 허위 사실 | n | false information | info | mass
 허위 사실 유포 | n | spreading false information | act | mass
@@ -971,6 +1006,7 @@
 헤딩골 | n | header | sport
 헤딩슛 | n | header | sport
 헤로인 | n | heroin | medicine | mass
+헤로인 | n | heroine | person | female near:영화,드라마,배우,주인공
 헤모글로빈 | n | hemoglobin | substance | mass
 헤비급 | n | heavyweight | sport
 헤비메탈 | n | heavy metal | media | mass
@@ -1022,6 +1058,9 @@
 현대사 | n | modern history | field | mass
 현대성 | n | modernity | quality | mass
 현대식 | a | modern | quality
+현대에 들어 | adv | in modern times | time
+현대에 들어와서 | adv | in modern times | time
+현대에 와서 | adv | in modern times | time
 현대인 | n | modern people | person | pl
 현대적 | a | modern | quality
 현대판 | a | modern-day | quality
@@ -1071,9 +1110,13 @@
 현장 조사 | n | on-site investigation | act
 현장 체험 | n | field trip | act
 현장 취재 | n | field reporting | act | mass
+현장 평가 | n | on-site evaluation | act
 현장감 | n | sense of presence | quality
 현재 | adv | currently | frequency
 현재 | n | present | time | the adj=current
+현재 상태 | n | current condition | state
+현재 상황 | n | current situation | state | the
+현재 위치 | n | current location | place
 현재까지 | adv | so far | link
 현재로서는 | adv | for now | link
 현재적 | a | present | quality
@@ -1081,11 +1124,14 @@
 현존 | a | existing | quality
 현주소 | n | current state | state | the
 현지 | n | local area | place | the adj=local
+현지 공사 현장 | n | local construction site | place | prep=at
+현지 날씨 | n | local weather | weather | mass the
 현지 시간 | n | local time | time | mass
 현지 주민 | n | local resident | person
 현지 통화 | n | local currency | money
 현지에서 | adv | locally | manner
 현지인 | n | locals | person | pl
+현지인 근로자 | n | local worker | person
 현직 | a | incumbent | quality
 현직 | a | current | quality | head:교사,경찰,경찰관,공무원,직원,기자,간부,임원,의사
 현직 | a | sitting | quality | head:판사,검사,부장판사,의원,국회의원,대통령,총리
@@ -1114,6 +1160,7 @@
 혈액원 | n | blood center | group
 혈액형 | n | blood type | quality
 혈연 | n | blood ties | state | pl
+혈육 | n | relative | kin
 혈육 | n | flesh and blood | kin | mass
 혈전 | n | blood clot | disease
 혈전 | n | bloody battle | event | verb:벌이다,치르다,펼치다
@@ -1142,6 +1189,7 @@
 협박범 | n | blackmailer | person
 협상 | n | negotiations | speech | pl
 협상 타결 | n | agreement | act
+협상가 | n | negotiator | person
 협심증 | n | angina | disease | mass
 협약 | n | agreement | law
 협약 | n | convention | law | mod:국제,유엔,제네바,기후,기후변화
@@ -1157,6 +1205,7 @@
 협조 체제 | n | system of cooperation | abstract
 협조적 | a | cooperative | quality
 협주곡 | n | concerto | media
+협착 | n | crushing | event | mass
 협찬 | n | sponsorship | act | mass
 협회 | n | association | org
 혓바닥 | n | tongue | body
@@ -1277,6 +1326,7 @@
 호스피탈리티 | n | hospitality | field | mass
 호시탐탐 | adv | eagerly | manner
 호신 | n | self-defense | event | mass
+호신용 스프레이 | n | pepper spray | weapon | mass
 호실 | n | room | building
 호안 | n | embankment | land
 호연지기 | n | noble spirit | quality
@@ -1318,6 +1368,7 @@
 호흡 | n | chemistry | state | mass verb:좋다,잘맞다,돋보이다,보여주다,자랑하다,과시하다,기대되다,완벽하다 mod:연기,찰떡,환상,환상적,배우,@given
 호흡기 | n | respiratory system | body | the adj=respiratory
 호흡법 | n | breathing technique | plan
+호흡부전 | n | respiratory failure | disease | mass
 호흡수 | n | respiratory rate | quantity
 호흡형 | n | breathing pattern | abstract
 혹 | n | lump | body
@@ -1363,6 +1414,7 @@
 혼자서 | adv | alone | manner
 혼잡 | n | congestion | state | mass
 혼잡 완화 | n | congestion relief | act | mass
+혼잡한 시간 | n | peak hours | time | pl
 혼잣말 | n | monologue | speech
 혼잣소리 | n | muttering | speech | mass
 혼재 | n | coexistence | state | mass
@@ -1482,6 +1534,7 @@
 화성 | name | Hwaseong | city | near:경기도,경기,수원,정조,휴게소,고속도로,오산,나들목
 화성학 | n | harmony | field | mass
 화소 | n | pixel | unit
+화소 | counter | pixel | unit
 화술 | n | speaking skills | quality | pl
 화신 | n | incarnation | person
 화실 | n | studio | building
@@ -1499,6 +1552,8 @@
 화장기 | n | makeup | substance | mass
 화장대 | n | dressing table | artifact | prep=on
 화장실 | n | bathroom | building
+화장실 유머 | n | toilet humor | media | mass
+화장실 코미디 | n | toilet humor | media | mass
 화장장 | n | crematorium | building | prep=at
 화장지 | n | toilet paper | artifact | mass
 화장터 | n | crematorium | place | prep=at
@@ -1543,6 +1598,7 @@
 확률 | n | probability | quantity | comp=of
 확률 | n | chance | quantity | comp=of verb:높다,낮다,있다,없다,크다,적다,희박하다,높이다,줄이다 mod:강수,당첨,성공,우승,생존
 확률적 | a | probabilistic | quality
+확률적으로 | adv | in all probability | manner
 확립 | n | establishment | act | mass
 확보 | n | securing | act | mass
 확보율 | n | acquisition rate | quantity
@@ -1556,10 +1612,12 @@
 확연히 | adv | clearly | degree
 확인 | n | confirmation | act | mass
 확인 | n | check | act | mod:신원,신분,신분증,본인,체온,발열,안전,예약,재고,최종,현장
+확인법 | n | way to check | abstract
 확인서 | n | written confirmation | text
 확장 | n | expansion | change | mass
 확장판 | n | extended edition | media
 확정 | n | confirmation | act | mass adj=final
+확정 신고 | n | final tax return | text
 확정적 | a | definite | quality
 확증 | n | proof | info | mass adj=confirmation
 확진 판정 | n | positive diagnosis | info
@@ -1582,6 +1640,7 @@
 환경주의자 | n | environmentalist | person
 환관 | n | eunuch | person | male
 환급 | n | refund | money
+환급 자료 | n | refund data | info | mass
 환기 | n | ventilation | act | mass
 환기구 | n | vent | artifact
 환난 | n | tribulation | problem
@@ -1594,7 +1653,7 @@
 환불 | n | refund | money
 환불 불가 | a | nonrefundable | state
 환산 | n | conversion | act | mass
-환상 | n | fantasy | idea
+환상 | n | fantasy | idea | mass head:세계
 환상 | n | illusion | idea | verb:깨다,깨지다,버리다,불과하다,빠지다
 환상 | n | fantasy | idea | adj=fantastic head:조합,호흡,궁합,콤비,커플,케미,비율,캐스팅
 환상적 | a | fantastic | quality
@@ -1674,6 +1733,7 @@
 황금빛 | n | gold | color | mass adj=golden
 황금색 | n | gold | color | mass adj=golden
 황금시대 | n | golden age | time
+황금어장 | n | rich fishing ground | water
 황급히 | adv | hurriedly | manner
 황기 | n | astragalus | plant | mass
 황달 | n | jaundice | disease | mass
@@ -1851,6 +1911,7 @@
 후궁 | n | royal concubine | person | female
 후기 | n | review | text
 후기 | n | late period | time | the adj=late mod:조선,고려,신라,시대,세기,중세,구석기,신석기,청동기,백악기,왕조,에도,삼국,@country head:작품,인상파,인상주의,자본주의,구조주의,고령자,로마,청동기,구석기,낭만주의,전성기,졸업,모집,시대,사회 near:전기,중기,초기
+후기 작품 | n | late work | media
 후기대 | n | second-round college | org
 후끈 | adv | hotly | manner
 후다닥 | adv | hurriedly | manner
@@ -1883,6 +1944,7 @@
 후보자 | n | candidate | title | 의=for
 후보자 | n | nominee | title | near:청문회,장관,인사청문회,지명하다,인준,임명,청문,지명 mod:총리,장관,대법관,헌법재판관,검찰총장,국무총리,위원장,원장,청장,부총리,대법원장
 후보작 | n | nominee | media
+후보작 | n | shortlisted entry | media | near:응모,응모작,공모,공모전
 후보지 | n | candidate site | place
 후불 | n | deferred payment | money | mass adj=postpaid
 후삼국 | name | Later Three Kingdoms | time | the
@@ -1893,6 +1955,7 @@
 후속 대책 | n | follow-up measures | plan | pl
 후속 타자 | n | next batter | person
 후속작 | n | sequel | media | 의=to
+후속편 | n | sequel | media
 후손 | n | descendant | kin
 후식 | n | dessert | food | mass
 후에 | adv | later | frequency
@@ -2078,6 +2141,8 @@
 흠 | intj | hmm | sound
 흠뻑 | adv | thoroughly | frequency
 흠씬 | adv | thoroughly | manner
+흠잡을 곳 | n | flaw | problem
+흠잡을 데 | n | flaw | problem
 흠집 | n | scratch | problem
 흠칫 | adv | with a start | manner
 흡기 | n | intake | event | mass
@@ -2092,6 +2157,7 @@
 흡인력 | n | appeal | quality | mass
 흡입 | n | inhalation | act | mass
 흡입관 | n | intake pipe | artifact
+흡입량 | n | intake | quantity | mass
 흡입력 | n | appeal | quality | mass
 흡입력 | n | suction power | quality | mass near:청소기,먼지,모터,펌프
 흡혈귀 | n | vampire | person
@@ -2101,6 +2167,7 @@
 흥망 | n | rise and fall | change | the
 흥미 | n | interest | emotion | mass 에=in
 흥미 위주 | a | purely entertaining | quality
+흥미 위주 | n | mere entertainment | abstract | mass
 흥미로움 | n | appeal | quality | mass
 흥밋거리 | n | amusement | abstract
 흥분 | n | excitement | emotion | mass
@@ -2123,6 +2190,7 @@
 희로애락 | n | joys and sorrows | emotion | pl
 희롱 | n | harassment | act | mass
 희망 | n | hope | emotion | mass
+희망 연봉 | n | desired salary | money
 희망 퇴직 | n | voluntary retirement | act | mass
 희망자 | n | applicant | person
 희망적 | a | hopeful | quality
@@ -2143,6 +2211,7 @@
 흰머리 | n | gray hair | body | mass
 흰빛 | n | white light | color | mass adj=white
 흰색 | n | white | color | mass
+흰수염 | n | white beard | body
 흰수염갈매기 | n | white-whiskered gull | animal
 흰옷 | n | white clothes | clothing | pl
 흰자 | n | egg white | food
@@ -2152,6 +2221,7 @@
 히메네즈 | name | Jimenez | surname
 히스테리 | n | hysteria | disease | mass
 히어로 | n | hero | person
+히어로 영화 | n | superhero movie | media
 히어로물 | n | superhero movie | media
 히죽 | adv | with a grin | manner
 히죽히죽 | adv | with a smirk | manner

@@ -20,8 +20,10 @@
 아내 | n | wife | kin | female
 아냐 | intj | no | speech
 아녀자 | n | women and children | person | pl
+아놔 | intj | ugh | speech
 아뇨 | intj | no | speech
 아늑함 | n | coziness | quality | mass
+아는 사이 | n | acquaintances | person | pl
 아니 | intj | no | speech
 아니메 | n | anime | media | mass
 아니면 | adv | or | link
@@ -188,6 +190,7 @@
 아파트 | n | apartment | building
 아파트값 | n | apartment prices | money | pl
 아편 | n | opium | medicine | mass
+아편 거래 | n | opium trade | act | the
 아픔 | n | pain | emotion | mass
 아하 | intj | aha | speech
 아황산가스 | n | sulfur dioxide | substance | mass
@@ -201,6 +204,8 @@
 악담 | n | curse | speech
 악당 | n | villain | person
 악덕 | n | vice | quality | adj=unscrupulous
+악덕 | a | unscrupulous | quality | head:@person,@org
+악덕 지주 | n | evil landlord | person
 악동 | n | troublemaker | person
 악령 | n | evil spirit | person
 악마 | n | devil | person
@@ -239,6 +244,8 @@
 안 | n | inside | position | the prep=on
 안 | n | proposal | plan | verb:제시하다,내놓다,검토하다,마련하다,채택하다,제출하다,통과되다,확정하다
 안 | adv | not | frequency
+안 좋은 면 | n | bad side | abstract
+안 좋은 후기 | n | bad review | text
 안간힘 | n | desperate effort | act
 안개 | n | fog | weather | mass
 안개비 | n | drizzle | weather | mass
@@ -252,6 +259,7 @@
 안내 | n | guidance | info | mass verb:따르다,받다 mod:직원,경찰,가이드,승무원,교사
 안내 | n | instructions | info | pl mod:체크인,이용,사용,설치
 안내 | n | directions | info | pl mod:길,경로,위치
+안내 문구 | n | notice | text
 안내 문자 | n | text notification | text
 안내 표지판 | n | signpost | artifact
 안내견 | n | guide dog | animal
@@ -280,9 +288,12 @@
 안무 | n | choreography | act | mass
 안방 | n | master bedroom | building
 안방 | n | home audience | group | near:드라마,시청자,시청률,방송
+안방 | n | home viewers | group | pl verb:먹히다,사로잡다,찾아가다,울리다,달구다
+안방 | n | living room | place | near:드라마,시청자,주제,방송,먹히다,극장
 안방극장 | n | small screen | media | the prep=on
 안배 | n | allocation | act | mass
 안보 | n | security | state | mass
+안보 과제 | n | security challenge | problem
 안보리 | name | Security Council | org | the
 안부 | n | regards | speech | pl
 안색 | n | complexion | quality
@@ -303,6 +314,7 @@
 안전 요원 | n | safety officer | person
 안전 우려 | n | safety concern | emotion
 안전 조치 | n | safety measures | plan | pl
+안전 환경 | n | safe environment | state
 안전띠 | n | seat belt | artifact
 안전망 | n | safety net | abstract
 안전모 | n | hard hat | clothing
@@ -311,6 +323,7 @@
 안전부 | n | security ministry | org | the
 안전사고 | n | accident | event
 안전성 | n | safety | quality | mass
+안전성 논란 | n | safety concerns | problem | pl
 안전장치 | n | safeguard | device
 안전지대 | n | safe zone | place
 안전차 | n | safety car | vehicle
@@ -383,6 +396,7 @@
 암놈 | n | female | animal
 암만 | adv | no matter how much | link
 암말 | n | mare | animal
+암매장 | n | secret burial | crime
 암맥 | n | dike | nature
 암모니아 | n | ammonia | substance | mass
 암묵적 | a | tacit | quality
@@ -427,6 +441,7 @@
 압전체 | n | piezoelectric material | substance
 압제 | n | oppression | act | mass
 압축 | n | compression | act | mass adj=compressed
+압축 강도 | n | compressive strength | quantity | mass
 압축 성장 | n | compressed growth | abstract | mass
 압축기 | n | compressor | device
 앗 | intj | oh | speech
@@ -475,6 +490,7 @@
 애 | n | kid | kin
 애간장 | n | heart | emotion
 애견 | n | pet dog | animal
+애견 미용사 | n | dog groomer | person
 애견인 | n | dog lover | person
 애교 | n | charm | quality | mass
 애국 | n | patriotism | emotion | mass adj=patriotic
@@ -491,8 +507,10 @@
 애당초 | adv | in the first place | manner
 애도 | n | condolences | emotion | pl adj=mourning
 애도의 뜻 | n | condolences | emotion | pl
+애도자 | n | mourner | person
 애독자 | n | avid reader | person
 애로 | n | difficulty | problem
+애로 영화 | n | erotic film | media
 애매성 | n | ambiguity | quality | mass
 애묘인 | n | cat lover | person
 애무 | n | caress | act
@@ -536,6 +554,7 @@
 액세스 | n | access | act | mass
 액셀러레이터 | n | accelerator | device
 액션 | n | action | act | mass
+액션 히어로 | n | action hero | person
 액션물 | n | action movie | media
 액션신 | n | action scene | media
 액션씬 | n | action scene | media
@@ -545,6 +564,7 @@
 액정 | n | liquid crystal | substance
 액정 | n | screen | device | near:휴대전화,휴대폰,스마트폰,핸드폰,아이폰,깨지다,파손,수리
 액체 | n | liquid | substance
+액체 상태 | n | liquid state | state
 앤빌 | n | anvil | artifact
 앨범 | n | album | media | prep=on
 앨범 활동 | n | album promotions | act | pl
@@ -617,6 +637,7 @@
 약도 | n | sketch map | media
 약력 | n | profile | info
 약물 | n | drug | medicine
+약물 복용 | n | drug use | act | mass
 약방 | n | drugstore | building
 약봉지 | n | medicine packet | artifact
 약사 | n | pharmacist | person
@@ -625,6 +646,9 @@
 약속 | n | promise | speech | comp=to
 약속 | n | appointment | meeting | verb:있다,잡다,없다,취소하다,늦다,미루다 head:시간,장소 mod:점심,저녁
 약속 | n | plans | plan | pl mod:친구,주말,선약
+약속 장소 | n | meeting place | place | prep=at
+약속이나 한 듯 | adv | as if by agreement | manner
+약속이나 한 듯이 | adv | as if by agreement | manner
 약손 | n | healing hand | body
 약수 | n | mineral water | drink | mass
 약수 | n | divisor | quantity | near:배수,자연수,정수,소수
@@ -688,6 +712,7 @@
 양담배 | n | imported cigarettes | artifact | pl
 양당 | n | two parties | org | pl the adj=two-party
 양대 | a | two major | quality
+양대 축 | n | two pillars | abstract | pl the
 양도 | n | transfer | transfer
 양도 소득 | n | capital gains | money | pl
 양도 차익 | n | capital gains | money | pl
@@ -714,6 +739,8 @@
 양복 | n | suit | clothing
 양복점 | n | tailor shop | building
 양봉 | n | beekeeping | field | mass
+양봉꾼 | n | beekeeper | person
+양봉업자 | n | beekeeper | person
 양부 | n | adoptive father | kin | male
 양부모 | n | adoptive parents | kin | pl
 양분 | n | nutrients | substance | pl
@@ -751,6 +778,7 @@
 양옥 | n | Western-style house | building
 양옥집 | n | Western-style house | building
 양육 | n | child-rearing | act | mass
+양육 | n | rearing | act | mass mod:@animal
 양육비 | n | child support | money | mass
 양육자 | n | caregiver | person
 양은 | n | nickel silver | substance | mass
@@ -761,6 +789,7 @@
 양자 | n | quantum | nature | head:역학,컴퓨터,이론,물리학,상태,암호,컴퓨팅,중력,정보 near:입자,물리학,전자
 양자 | n | adopted son | kin | male verb:삼다,들이다,들어가다,입적하다,보내다,가다,입양되다
 양자 | n | two | group | pl the adj=two-way head:대결,구도
+양자대결 | n | two-way race | event
 양자택일 | n | either-or choice | act
 양잠 | n | sericulture | field | mass
 양적 | a | quantitative | quality
@@ -842,9 +871,11 @@
 어린애 | n | child | person
 어린양 | n | lamb | animal
 어린이 | n | child | person | adj=children's
+어린이 영화 | n | children's film | media
 어린이날 | n | Children's Day | day | bare prep=on
 어린이집 | n | daycare center | building | prep=at
 어린이집 교사 | n | daycare teacher | person
+어린이집 원장 | n | daycare center director | title
 어림 | n | rough estimate | thought
 어머 | intj | oh my | speech
 어머니 | n | mother | kin | female
@@ -908,6 +939,7 @@
 어지럼증 | n | dizziness | disease | mass
 어째 | adv | somehow | link
 어쨌건 | adv | anyway | link
+어쨌건 간에 | adv | in any case | link
 어쨌든 | adv | anyway | link
 어쩌고저쩌고 | adv | and so on | manner
 어쩌다 | adv | by chance | manner
@@ -979,7 +1011,9 @@
 언뜻언뜻 | adv | fleetingly | manner
 언론 | n | media | org | the
 언론 | n | press | org | the head:자유,탄압,브리핑,시사회,공개,발표,담당,중재
+언론 시사회장 | n | press screening | meeting | prep=at
 언론계 | n | press | group | the
+언론고시 | n | media entrance exam | event
 언론사 | n | media outlet | org
 언론인 | n | journalist | person
 언명 | n | statement | speech
@@ -1072,6 +1106,7 @@
 업무 효율 | n | work efficiency | abstract | mass
 업무상 과실 | n | professional negligence | act | mass
 업무상 과실치사 | n | professional negligence resulting in death | act | mass
+업무상 과실치사상 | n | professional negligence resulting in death and injury | crime | mass
 업무상 배임 | n | breach of trust | crime | mass
 업무상 횡령 | n | embezzlement | crime | mass
 업보 | n | karma | abstract | mass
@@ -1109,6 +1144,7 @@
 에듀케이션 | n | education | field | mass
 에디션 | n | edition | media
 에라 | intj | oh well | speech
+에로 영화 | n | erotic film | media
 에로스 | n | eros | emotion | mass
 에메랄드 | n | emerald | substance
 에미 | n | mother | kin | female
@@ -1124,6 +1160,7 @@
 에어로빅 | n | aerobics | sport | mass
 에어로졸 | n | aerosol | substance
 에어리어 | n | area | place
+에어바운스 | n | bouncy castle | artifact
 에어백 | n | airbag | device
 에어비엔비 | name | Airbnb | org
 에어컨 | n | air conditioner | device
@@ -1155,6 +1192,7 @@
 에효 | intj | sigh | speech
 에휴 | intj | sigh | speech
 엑기스 | n | extract | substance
+엑기스 | n | best parts | abstract | pl the verb:고르다,뽑다,모으다,보다
 엑소더스 | n | exodus | motion
 엑소시즘 | n | exorcism | event
 엑스 | n | X | info | bare
@@ -1235,7 +1273,9 @@
 여드름 | n | acne | disease | mass
 여러모로 | adv | in many ways | manner
 여러 차례 | adv | several times | manner
+여러 편 | n | several episodes | media | pl
 여럿 | pron | several | quantity
+여럿이 | adv | in a group | manner
 여력 | n | capacity | abstract | mass comp=to
 여로 | n | journey | motion
 여론 | n | public opinion | idea | mass
@@ -1269,11 +1309,16 @@
 여상 | n | girls' commercial high school | org
 여생 | n | remaining years | duration | pl
 여선생 | n | female teacher | person | female
+여선생님 | n | female teacher | person | female
 여성 | n | woman | person | female adj=female
 여성 관객 | n | female viewer | person
+여성 권리 | n | women's rights | law | pl
 여성 단체 | n | women's group | org
 여성 의원 | n | female lawmaker | title
+여성 인권 | n | women's rights | abstract | pl
+여성 인권 단체 | n | women's rights group | org
 여성계 | n | women's groups | group | pl
+여성분 | n | woman | person | female
 여성분 | n | lady | person | female
 여성상 | n | image of women | idea
 여성적 | a | feminine | quality
@@ -1289,6 +1334,7 @@
 여실히 | adv | clearly | manner
 여아 | n | girl | person | female
 여야 | n | ruling and opposition parties | org | pl the
+여야 대치 | n | partisan standoff | state
 여야 대표 | n | ruling and opposition party leaders | org | pl
 여야 원내대표 | n | ruling and opposition floor leaders | org | pl
 여야 의원 | n | ruling and opposition lawmakers | org | pl
@@ -1314,7 +1360,7 @@
 여자 | n | woman | person | female adj=women's
 여자 배우 | n | actress | person | female
 여자 선수 | n | female athlete | person | female
-여자 싱글 | n | women's singles | sport | pl
+여자 싱글 | n | women's singles | sport | pl mass
 여자 어린이 | n | girl | person | female
 여자 주인공 | n | female lead | person | female
 여자 후배 | n | female junior colleague | kin | female
@@ -1322,6 +1368,7 @@
 여자분 | n | woman | person | female
 여자아이 | n | girl | person | female
 여자애 | n | girl | person | female
+여자운 | n | luck with women | abstract | mass
 여장 | n | women's clothing | clothing | mass
 여적 | n | jottings | text | pl
 여전 | a | unchanged | state
@@ -1352,6 +1399,7 @@
 여하 | n | nature | state | the
 여하간 | adv | anyway | link
 여하튼 | adv | anyway | link
+여하튼 간에 | adv | in any case | link
 여학교 | n | girls' school | building | prep=at
 여학생 | n | female student | person | female
 여행 | n | trip | motion | prep=on adj=travel 의=to
@@ -1379,7 +1427,7 @@
 역기 | n | barbell | tool
 역기능 | n | adverse effect | problem
 역내 | n | region | region | the adj=regional
-역대 | a | past | quality
+역대 | a | past | quality | head:정부,대통령,정권
 역대 | adv | ever | time
 역대 | a | successive | quality | head:정부,정권
 역대 | a | all-time | quality | head:최고,최저,최다,기록,순위,최악,최대
@@ -1402,6 +1450,7 @@
 역사 | n | history | field | mass adj=historical head:교과서,교육,수업,선생님,교사,책,박물관,과목,시간,공부,전공,학과
 역사 | n | station building | building | near:지하철,승강장,철도,개찰구
 역사 교과서 | n | history textbook | text
+역사 왜곡 논란 | n | controversy over historical distortion | problem
 역사 인식 | n | perception of history | abstract | mass
 역사가 | n | historian | person
 역사관 | n | view of history | idea
@@ -1411,6 +1460,7 @@
 역사의식 | n | sense of history | idea
 역사적 | a | historical | quality
 역사적 | a | historic | quality | head:순간,사건,날,회담,합의,승리,건물,건축물,결정,방문,도시,실수,만남,전환점,업적,성과
+역사적 지식 | n | knowledge of history | info | mass
 역사주의 | n | historicism | idea | mass
 역사책 | n | history book | text
 역사학 | n | history | field | mass
@@ -1428,6 +1478,7 @@
 역시 | adv | as expected | link | verb:최고,좋다,대단하다,재밌다,재미있다,멋지다,멋있다,명작,훌륭하다,다르다,잘하다,잘생기다,예쁘다,맛있다,짱,걸작,위대하다,명불허전,별로 near:최고,명작,걸작,짱,명불허전
 역시나 | adv | as expected | link
 역외 | a | offshore | quality
+역외 이전 | n | offshore transfer | act
 역원 | n | station employee | person
 역임 | n | service | act | mass
 역작 | n | masterpiece | media
@@ -1456,6 +1507,7 @@
 연 | n | ties | abstract | pl verb:맺다,끊다,닿다
 연가 | n | love song | media
 연가 | n | annual leave | time | mass near:휴가,공무원,일수,직원,사용,저축,보상
+연가 저축 | n | saved leave | duration | mass
 연간 | a | annual | time
 연간 | adv | annually | time
 연거푸 | adv | repeatedly | manner
@@ -1476,6 +1528,7 @@
 연구 성과 | n | research results | abstract | pl
 연구 용역 | n | commissioned study | abstract
 연구 위원 | n | research fellow | title
+연구 학자 | n | researcher | person
 연구가 | n | researcher | person
 연구관 | n | research officer | title
 연구비 | n | research funding | money | mass
@@ -1486,7 +1539,7 @@
 연구실 | n | lab | building
 연구실장 | n | research director | title
 연구원 | n | researcher | title
-연구원 | n | research institute | org | prep=at mod:개발,정책,국책,산하 verb:설립하다,설립되다
+연구원 | n | research institute | org | prep=at mod:개발,정책,국책,산하 verb:설립하다,설립되다 head:보고서
 연구원 | n | institute | org | prep=at mod:한국,경제,국립,과학,기술,보건,환경,금융,산업,연구,교육,문화,통일,국토,노동,조세,에너지 head:원장,보고서,소속,자료
 연구자 | n | researcher | person
 연구진 | n | researchers | group | pl the
@@ -1501,7 +1554,7 @@
 연금 | n | house arrest | state | mass prep=under near:가택,자택
 연금사 | n | alchemist | person
 연금술 | n | alchemy | field | mass
-연기 | n | acting | act | mass mod:배우,주연,조연,아역,주인공,@given,@surname near:배우,영화,드라마,스토리,연출
+연기 | n | acting | act | mass mod:배우,주연,조연,아역,주인공,@given,@surname near:배우,영화,드라마,스토리,연출,눈빛,표정,대사,캐릭터,연기력
 연기 | n | smoke | substance | mass verb:나다,피어오르다,마시다,뿜다,치솟다,자욱하다,내뿜다,솟다,가득하다,퍼지다,들이마시다,흡입하다,빠지다,새다,뒤덮다,감지하다,질식하다,피우다,뿜어내다 mod:담배,검다,하얗다,가스,유독,짙다 near:불,화재,굴뚝,불길,화산,폭발,소방관,재,가스,흡연,담배 head:흡입,감지기,기둥
 연기 | n | postponement | act | mod:무기한,일정,선거,회의,경기,발사,회담,개학,개봉,재판,공판,시험,수능,행사,대회,결혼식,출시,시행,입대,전환,총선,표결,잠정,추가 verb:요청하다,결정하다,요구하다 head:요청,결정,신청,가능성,여부
 연기 | n | performance | act | mod:최고,훌륭하다,뛰어나다,인상적,열정적,멋지다,완벽하다 verb:보이다,보여주다,펼치다,선보이다
@@ -1510,9 +1563,11 @@
 연기 변신 | n | acting transformation | change
 연기 생활 | n | acting career | act
 연기 지도 | n | acting coaching | abstract | mass
+연기 향연 | n | feast of acting | act
 연기 호흡 | n | on-screen chemistry | abstract | mass
 연기력 | n | acting skills | quality | pl
 연기상 | n | acting award | abstract
+연기의 신 | n | god of acting | person
 연기자 | n | actor | person
 연기파 | a | talented | quality
 연기파 배우 | n | talented actor | person
@@ -1567,6 +1622,8 @@
 연발 | n | succession | event
 연방 | n | federation | org | adj=federal
 연방 공화국 | n | federal republic | country
+연방 의회 의사당 | n | Capitol | building | the
+연방 철도 | n | Federal Railways | org | pl
 연방제 | n | federal system | law
 연배 | n | age | quantity
 연보 | n | chronology | text
@@ -1579,7 +1636,7 @@
 연비 | n | fuel efficiency | quantity | mass
 연사 | n | speaker | person
 연산 | n | operation | act
-연상 | a | older | quality | near:살,연하,남편,아내,여자,남자,결혼,열애,교제,연인,여자친구,남자친구,일반인,언니,사업가,백년가약
+연상 | a | older | quality | near:살,연하,남편,아내,여자,남자,결혼,열애,교제,연인,여자친구,남자친구,일반인,언니,사업가,백년가약,결혼하다 mod:살
 연상 | n | association | thought | head:작용,기법,기억,단어
 연석회의 | n | joint meeting | meeting | prep=at
 연설 | n | speech | speech
@@ -1589,6 +1646,7 @@
 연소 | n | combustion | change | mass
 연속 | n | series | abstract | adj=consecutive
 연속 | adv | in a row | manner
+연속 살인 사건 | n | serial murder case | crime
 연속골 | n | consecutive goal | sport
 연속극 | n | soap opera | media
 연속성 | n | continuity | quality | mass
@@ -1655,7 +1713,7 @@
 연전 | n | series of games | sport
 연정 | n | coalition government | org
 연정 | n | romantic feelings | emotion | pl verb:품다,느끼다,고백하다
-연정 협상 | n | coalition talks | meeting | pl
+연정 협상 | n | coalition talks | meeting | pl prep=in
 연주 | n | performance | act
 연주가 | n | musician | person
 연주곡 | n | instrumental piece | media
@@ -1700,6 +1758,7 @@
 연합회 | n | federation | org
 연해 | n | coastal waters | water | pl
 연행 | n | arrest | act
+연행자 | n | arrestee | person
 연호 | n | era name | info
 연회 | n | banquet | meeting | prep=at
 연회비 | n | annual fee | money
@@ -1711,6 +1770,7 @@
 열 | n | fever | disease | verb:나다,내리다,있다,재다,떨어지다 near:기침,감기,두통,아프다,증상
 열 | n | row | position | mod:앞,뒤,첫째,마지막 near:좌석
 열 | n | column | position | near:행,행렬,표
+열 배관 | n | heating pipe | artifact
 열 신호 | n | heat signature | info
 열강 | n | great powers | country | pl
 열곡대 | n | rift valley | place
@@ -1761,6 +1821,7 @@
 열십자 | n | cross | abstract
 열애 | n | romance | emotion
 열애 | n | relationship | state | verb:인정하다,부인하다,공개하다,시작하다,고백하다
+열애 사실 | n | romance | abstract
 열애설 | n | dating rumors | info | pl
 열역학 | n | thermodynamics | field | mass adj=thermodynamic
 열연 | n | passionate performance | act
@@ -1782,6 +1843,7 @@
 열화상 | n | thermal imaging | media | mass
 열흘 | n | ten days | duration | pl bare
 열흘 | adv | for ten days | time
+열흘간 | adv | for ten days | time
 염 | n | salt | substance
 염기 | n | base | substance
 염기성 | a | basic | quality
@@ -1835,6 +1897,7 @@
 영구히 | adv | permanently | manner
 영국군 | n | British army | org | the
 영국령 | a | British | quality
+영국민 | n | British citizen | person
 영국인 | n | Briton | person | adj=British
 영기 | n | spiritual energy | abstract | mass
 영남 | name | Yeongnam | region
@@ -1863,7 +1926,9 @@
 영상 | n | above zero | quantity | mass near:영하,기온
 영상 | n | visuals | media | pl verb:아름답다,예쁘다,이쁘다,멋지다,화려하다,뛰어나다,훌륭하다,어둡다,세련되다 near:연출,스토리,연기
 영상 | n | footage | media | mass mod:CCTV,블랙박스,폐쇄회로,보안,감시,현장
+영상 제작자 | n | video creator | person
 영상 편지 | n | video message | text
+영상권 | n | above freezing | quantity | mass
 영상물 | n | video | media
 영상미 | n | visual beauty | quality | mass
 영생 | n | eternal life | state | mass
@@ -1882,6 +1947,7 @@
 영약 | n | miracle drug | medicine
 영양 | n | nutrition | substance | mass adj=nutritional
 영양 | n | antelope | animal | near:사자,초원,얼룩말,치타
+영양 지원 | n | nutritional aid | act | mass
 영양가 | n | nutritional value | quality | mass
 영양분 | n | nutrients | substance | pl
 영양소 | n | nutrient | substance
@@ -1891,7 +1957,8 @@
 영어 | n | English | language | mass adj=English
 영어 강사 | n | English teacher | title
 영어 영문학 | n | English language and literature | abstract | mass
-영어 학원 | n | English academy | org
+영어 절대평가 | n | absolute grading in English | act | mass
+영어 학원 | n | English academy | org | prep=at
 영어권 | n | English-speaking world | region | the adj=English-speaking
 영업 | n | business | act | mass
 영업 | n | sales | act | pl adj=sales head:사원,부서,팀,직원,담당
@@ -1899,6 +1966,7 @@
 영업 면적 | n | sales floor area | quantity
 영업 부장 | n | sales manager | title
 영업 실적 | n | business performance | abstract | mass
+영업 직원 | n | salesperson | person
 영업 활동 | n | business activities | act | pl
 영업소 | n | sales office | building
 영업시간 | n | business hours | time | pl prep=during
@@ -1933,9 +2001,11 @@
 영지버섯 | n | reishi mushroom | plant
 영차 | intj | heave-ho | speech
 영체 | n | spirit body | entity
+영춘권 | n | Wing Chun | sport | mass
 영출력 | n | zero power | quantity | mass
 영토 | n | territory | region | mass adj=territorial
 영하 | n | below zero | quantity | mass adj=minus
+영하권 | n | below freezing | quantity | mass
 영한사전 | n | English-Korean dictionary | text
 영해 | n | territorial waters | water | pl
 영향 | n | influence | abstract | 에=on 에게=on
@@ -1955,10 +2025,12 @@
 영화 음악 | n | film music | abstract | mass
 영화 제작사 | n | film production company | org
 영화 팬 | n | movie fan | person
+영화 평가 | n | movie rating | info
 영화 평론가 | n | film critic | title
 영화감독 | n | film director | title
 영화값 | n | ticket price | money
 영화계 | n | film industry | group | the
+영화과 | n | film department | org
 영화관 | n | movie theater | building | prep=at
 영화광 | n | movie buff | person
 영화배우 | n | movie actor | person
@@ -1974,6 +2046,7 @@
 영화학과 | n | film department | org
 영화화 | n | film adaptation | media
 옆 | n | side | position | prep=at adj=next
+옆 자리 | n | next seat | place
 옆구리 | n | side | body
 옆머리 | n | side of the head | body
 옆면 | n | side | position | prep=on
@@ -1993,6 +2066,7 @@
 예고편 | n | trailer | media
 예과 | n | preparatory course | field
 예금 | n | deposit | money
+예금 통장 | n | savings account | money
 예금주 | n | account holder | person
 예끼 | intj | shame on you | speech
 예년 | n | previous years | time | pl
@@ -2050,13 +2124,16 @@
 예상 밖으로 | adv | unexpectedly | manner
 예상 시간 | n | estimated time | time
 예상 이상 | a | beyond expectations | quality
+예상 표본 | n | expected sample | info
 예상외 | a | unexpected | quality
 예상치 | n | forecast | quantity
 예선 | n | qualifier | sport
+예선 조 | n | heat | sport
 예선전 | n | qualifying match | sport
 예속 | n | subordination | state | mass
 예술 | n | art | field | mass adj=art
 예술 감독 | n | artistic director | title
+예술 점수 | n | artistic score | quantity
 예술가 | n | artist | person
 예술가 정신 | n | artistic spirit | quality | mass
 예술가촌 | n | artists' village | city
@@ -2093,6 +2170,7 @@
 예전처럼 | adv | as before | manner
 예절 | n | etiquette | quality | mass
 예정 | n | schedule | plan | adj=scheduled comp=to
+예정대로라면 | adv | according to schedule | link
 예정일 | n | due date | day | prep=on
 예정일 | n | scheduled date | day | mod:도착,출발,발사,개봉,출시,완공,지급
 예정자 | n | prospective candidate | person
@@ -2119,6 +2197,7 @@
 옛것 | n | old things | abstract | pl
 옛날 | n | old days | time | pl the adj=old
 옛날 | adv | long ago | time
+옛날부터 | adv | for a long time | time
 옛날이야기 | n | old tale | text
 옛말 | n | old saying | speech
 옛사람 | n | ancients | person | pl the
@@ -2225,7 +2304,9 @@
 오부 | n | five districts | region | pl the
 오브제 | n | art object | artifact
 오븐 | n | oven | device
+오븐 구이 | n | oven-roasted dish | food
 오빠 | n | brother | kin | male
+오빠 팬 | n | male fan | person
 오산 | n | miscalculation | thought
 오색 | a | five-colored | color
 오솔길 | n | trail | way | prep=on
@@ -2267,6 +2348,8 @@
 오직 | adv | only | frequency
 오징어 | n | squid | animal | mass
 오차 | n | error | quantity
+오차범위 내 | n | margin of error | quantity | the prep=within
+오차범위 밖 | n | margin of error | quantity | the prep=outside
 오찬 | n | luncheon | meeting | prep=at
 오케스트라 | n | orchestra | group
 오타쿠 | n | otaku | person
@@ -2281,6 +2364,7 @@
 오프닝 | n | opening | event
 오프닝 멘트 | n | opening remarks | abstract | pl
 오프라인 | a | offline | quality
+오프라인 매장 | n | brick-and-mortar store | building | prep=at
 오픈 | n | opening | event | adj=open
 오픈 시간 | n | opening time | time
 오픈 행사 | n | opening event | meeting | prep=at
@@ -2288,6 +2372,7 @@
 오피스텔 | n | studio apartment | building
 오한 | n | chills | disease | pl
 오해 | n | misunderstanding | thought
+오해의 소지 | n | room for misunderstanding | problem | mass
 오행 | n | five elements | idea | pl the
 오행론 | n | five elements theory | idea | the
 오후 | n | afternoon | time | the
@@ -2300,11 +2385,14 @@
 옥사 | n | death in prison | event
 옥살이 | n | imprisonment | state | mass
 옥상 | n | rooftop | building | prep=on
+옥상 신 | n | rooftop scene | media
 옥색 | n | jade green | color | mass
 옥석 | n | good and bad | abstract | the
 옥수수 | n | corn | food | mass
 옥신각신 | n | squabble | speech
+옥에 티 | n | small flaw | problem
 옥외 | a | outdoor | quality
+옥의 티 | n | small flaw | problem
 옥중 | n | prison | building | bare
 옥탑 | n | rooftop | building | prep=on
 옥탑방 | n | rooftop room | building
@@ -2326,6 +2414,7 @@
 온라인 | a | online | quality
 온라인 | n | Internet | software | the prep=on adj=online
 온라인 매체 | n | online media outlet | org
+온라인 예약 | n | online booking | act | mass
 온라인몰 | n | online mall | org
 온라인에서 | adv | online | manner
 온라인으로 | adv | online | manner
@@ -2354,6 +2443,7 @@
 올리브유 | n | olive oil | food | mass
 올림 | n | rounding up | act | mass
 올림픽 | n | Olympics | sport | pl the prep=at adj=Olympic
+올림픽 경기 | n | Olympic Games | sport | the pl prep=at
 올림픽 대표팀 | n | Olympic team | org
 올바로 | adv | correctly | manner
 올봄 | adv | this spring | time
@@ -2368,7 +2458,13 @@
 올케 | n | sister-in-law | kin | female
 올해 | n | this year | time | bare
 올해 | adv | this year | time
+올해 가을 | adv | this fall | time
+올해 겨울 | adv | this winter | time
+올해 봄 | adv | this spring | time
 올해 상반기 | n | first half of this year | time | the
+올해 여름 | adv | this summer | time
+올해 연말 | n | end of this year | time | the prep=at
+올해 추석 | n | this year's Chuseok | day | mass
 올해 하반기 | n | second half of this year | time | the
 옳소 | intj | hear, hear | speech
 옳아 | intj | right | speech
@@ -2415,6 +2511,7 @@
 와이셔츠 | n | dress shirt | clothing
 와이투케이 | n | Y2K | problem | mass
 와이파이 | n | Wi-Fi | software | mass
+와이파이 존 | n | Wi-Fi zone | place
 와이퍼 | n | wiper | device
 와이프 | n | wife | kin | female
 와인 | n | wine | drink | mass
@@ -2428,6 +2525,7 @@
 완강히 | adv | stubbornly | manner
 완결 | n | conclusion | event
 완결성 | n | completeness | quality | mass
+완결판 | n | definitive version | media
 완결편 | n | final installment | media
 완공 | n | completion | event | mass
 완구 | n | toy | artifact
@@ -2454,6 +2552,7 @@
 완전하게 | adv | completely | manner
 완전히 | adv | completely | degree
 완제품 | n | finished product | artifact
+완존 | adv | totally | degree
 완충 | n | buffer | abstract
 완치 | n | full recovery | event
 완쾌 | n | full recovery | event
@@ -2524,6 +2623,7 @@
 외관 | n | exterior | position | mod:@building,@vehicle near:내부,건물,인테리어
 외관상 | adv | in appearance | manner
 외교 | n | diplomacy | field | mass adj=diplomatic
+외교 관계 수립 | n | establishment of diplomatic relations | act | the
 외교 안보 수석 | n | senior secretary for foreign affairs and security | title
 외교관 | n | diplomat | person
 외교권 | n | diplomatic rights | law | pl
@@ -2535,6 +2635,7 @@
 외국산 | a | foreign | quality
 외국어 | n | foreign language | language
 외국인 | n | foreigner | person | adj=foreign
+외국인 교수 | n | foreign professor | title
 외국인 근로자 | n | foreign worker | person
 외국인 선수 | n | foreign player | person
 외국인 투자 | n | foreign investment | abstract | mass
@@ -2549,6 +2650,7 @@
 외래 | a | foreign | quality
 외래 | a | outpatient | quality | head:환자,진료,치료
 외래 | a | adjunct | quality | head:교수,강사
+외래 | n | outpatient clinic | building | prep=at near:병원,진료,입원하다,환자
 외래 교수 | n | adjunct professor | title
 외래어 | n | loanword | language
 외려 | adv | rather | link
@@ -2559,6 +2661,7 @@
 외면 | n | outward appearance | quality | adj=outer near:내면
 외면적 | a | outward | quality
 외모 | n | looks | quality | pl
+외모지상주의 | n | lookism | idea | mass
 외무 | n | foreign affairs | field | pl adj=foreign
 외무부 | n | Foreign Ministry | org | the
 외무상 | n | foreign minister | title
@@ -2575,6 +2678,7 @@
 외상 | n | foreign minister | title | near:일본,회담,총리,장관
 외상 | n | credit | money | mass prep=on verb:사다,갚다,달다,팔다
 외상값 | n | unpaid tab | money
+외상성 | a | traumatic | quality
 외생적 | a | exogenous | quality
 외세 | n | foreign powers | country | pl
 외손 | n | grandchild | kin
@@ -2584,7 +2688,7 @@
 외숙모 | n | aunt | kin | female
 외식 | n | eating out | act | mass adj=restaurant
 외식 업계 | n | restaurant industry | org | the
-외식 업소 | n | restaurant | org
+외식 업소 | n | restaurant | org | prep=at
 외식 업체 | n | restaurant | org
 외신 | n | foreign media | org | pl
 외아들 | n | only son | kin | male
@@ -2597,6 +2701,7 @@
 외인 | n | foreigner | person | adj=foreign
 외자 | n | foreign capital | money | mass
 외장 | n | exterior | artifact | adj=external
+외장 하드디스크 | n | external hard drive | device
 외적 | a | external | quality | head:*
 외적 | n | foreign enemy | agent | near:침입,침략,막다
 외제 | a | foreign-made | quality
@@ -2694,6 +2799,7 @@
 요식 | n | formality | act
 요식업 | n | restaurant business | org | the
 요약 | n | summary | text
+요약본 | n | summary | text
 요양 | n | convalescence | state | mass adj=nursing
 요양 시설 | n | nursing facility | org
 요양소 | n | sanatorium | building
@@ -2703,6 +2809,7 @@
 요율 | n | rate | quantity
 요인 | n | factor | abstract | 의=in
 요일 | n | day of the week | day | prep=on
+요일 별로 | adv | by day of the week | manner
 요점 | n | point | info
 요정 | n | fairy | person
 요즈음 | adv | these days | time
@@ -2824,10 +2931,12 @@
 우물우물 | adv | indistinctly | manner
 우물쭈물 | adv | hesitantly | manner
 우박 | n | hail | weather | mass
+우박 폭풍 | n | hailstorm | weather
 우발적 | a | accidental | quality
 우방 | n | ally | country
 우산 | n | umbrella | artifact
 우상 | n | idol | person
+우상귀 | n | upper right corner | position | the
 우상화 | n | idolization | act | mass
 우생학 | n | eugenics | field | mass
 우선 | adv | first | link
@@ -2857,6 +2966,7 @@
 우연 | n | coincidence | event
 우연성 | n | randomness | quality | mass
 우연적 | a | accidental | quality
+우연한 기회에 | adv | by chance | manner
 우연히 | adv | by chance | manner
 우열 | n | superiority | state | mass
 우와 | intj | wow | speech
@@ -2872,6 +2982,7 @@
 우웩 | intj | yuck | speech
 우위 | n | advantage | state | 에=over
 우유 | n | milk | drink | mass
+우유 배달원 | n | milkman | person
 우의 | n | friendship | emotion | mass
 우의 | n | raincoat | clothing | verb:입다 near:비,우산
 우의정 | n | right state councilor | title
@@ -2900,6 +3011,7 @@
 우편물 | n | piece of mail | text | mod:개,통
 우편함 | n | mailbox | artifact
 우표 | n | stamp | artifact
+우하귀 | n | lower right corner | position | the
 우호 | n | friendship | state | mass adj=friendly
 우호 협력 관계 | n | friendly and cooperative relations | state | pl
 우호국 | n | friendly nation | country
@@ -2924,6 +3036,7 @@
 운동권 | n | student activists | group | pl
 운동량 | n | amount of exercise | quantity
 운동량 | n | momentum | quantity | mass near:입자,에너지,보존,질량,물체,속도
+운동법 | n | workout | act
 운동복 | n | sportswear | clothing | mass
 운동부 | n | sports team | org | prep=on
 운동사 | n | history of the movement | field | the
@@ -2937,6 +3050,7 @@
 운명적 | a | fateful | quality
 운문 | n | verse | text | mass
 운반 | n | transport | transfer | mass
+운반 계획서 | n | transport plan | text
 운반선 | n | carrier | vehicle
 운석 | n | meteorite | nature
 운세 | n | fortune | abstract
@@ -2950,6 +3064,7 @@
 운신 | n | movement | motion | mass
 운영 | n | operation | act | mass adj=operating
 운영 | n | management | act | mass mod:국정,회사,기금,자금,조직,학교,당,팀,경기,예산,재정
+운영 과정 | n | operation | act | mass prep=during
 운영 기관 | n | operator | org
 운영 업체 | n | operator | org
 운영 위원 | n | steering committee member | title
@@ -2967,6 +3082,7 @@
 운율 | n | rhythm | sound
 운임 | n | fare | money
 운전 | n | driving | act | mass
+운전 업무 | n | driving | act | mass
 운전기사 | n | driver | person
 운전대 | n | steering wheel | device
 운전면허 | n | driver's license | text
@@ -3050,6 +3166,7 @@
 원내 대변인 | n | floor spokesperson | title
 원내 부대표 | n | deputy floor leader | title
 원내 수석부대표 | n | senior deputy floor leader | title
+원내 투쟁 | n | fight in parliament | act
 원년 | n | first year | time | the
 원년 멤버 | n | original member | person
 원님 | n | magistrate | title
@@ -3062,6 +3179,19 @@
 원래 | adv | originally | frequency
 원래 | a | original | quality
 원래 | n | original | abstract | adj=original
+원래 가격 | n | original price | money
+원래 계획 | n | original plan | plan
+원래 모습 | n | original form | quality
+원래 목적 | n | original purpose | plan
+원래 상태 | n | original state | state
+원래 안무 | n | original choreography | media | mass
+원래 위치 | n | original position | place
+원래 의도 | n | original intention | plan
+원래 이름 | n | original name | text
+원래 이야기 | n | original story | text | the
+원래 자리 | n | original place | place
+원래 제목 | n | original title | text
+원래 주인 | n | original owner | person
 원래대로 | adv | as it was | manner
 원력 | n | vitality | state | mass
 원로 | n | elder | person | adj=senior
@@ -3085,7 +3215,7 @@
 원불교 | n | Won Buddhism | idea | mass
 원뿔 | n | cone | abstract
 원사 | n | yarn | cord | mass
-원사 | n | sergeant major | title | near:육군,해군,공군,부사관,상사,부대,계급
+원사 | n | sergeant major | title | near:육군,해군,공군,부사관,상사,부대,계급,공군기지,국방부,부대원,군,하사,중사,장병
 원사 | n | academician | title | near:중국,공정원,과학원
 원산 | n | origin | place | adj=native
 원산지 | n | place of origin | place
@@ -3128,6 +3258,7 @@
 원유가 | n | crude oil prices | money | pl
 원음 | n | original sound | sound
 원인 | n | cause | abstract
+원인을 알 수 없는 | a | unexplained | quality
 원자 | n | atom | substance | adj=atomic
 원자력 | n | nuclear power | abstract | mass adj=nuclear
 원자로 | n | nuclear reactor | device
@@ -3157,6 +3288,7 @@
 원죄 | n | original sin | idea | mass
 원주 | n | circumference | quantity
 원주민 | n | indigenous people | person | pl adj=indigenous
+원주민 거주 구역 | n | native settlement | place
 원천 | n | source | abstract
 원천적 | a | fundamental | quality
 원청 업체 | n | main contractor | org
@@ -3186,6 +3318,7 @@
 원활히 | adv | smoothly | manner
 원흉 | n | main culprit | person
 월 | n | month | duration | adj=monthly
+월 임대료 | n | monthly rent | money | mass
 월간 | a | monthly | quality
 월간지 | n | monthly magazine | text
 월경 | n | menstruation | state | mass adj=menstrual
@@ -3265,9 +3398,11 @@
 위문편지 | n | letter of support | text
 위반 | n | violation | crime
 위반 사항 | n | violation | crime
+위반 소지 | n | possible violation | crime
 위반자 | n | violator | person
 위배 | n | violation | act
 위법 | n | illegality | crime | mass adj=illegal
+위법 소지 | n | possible illegality | problem | mass
 위법성 | n | illegality | quality | mass
 위산 | n | stomach acid | substance | mass
 위상 | n | status | state | mass
@@ -3288,6 +3423,7 @@
 위안 | n | comfort | emotion | mass
 위안 | n | yuan | currency | near:중국,달러,만,환율
 위안부 | n | comfort woman | person | female
+위안부 피해 할머니 | n | former comfort woman | person | female
 위안부 피해자 | n | comfort woman victim | person
 위안부 할머니 | n | former comfort woman | person | female
 위안화 | n | yuan | money | the
@@ -3340,6 +3476,7 @@
 위헌 | a | unconstitutional | quality
 위헌 결정 | n | ruling of unconstitutionality | law
 위헌 법률 심판 | n | constitutional review | act
+위헌 소지 | n | possible unconstitutionality | problem | mass
 위험 | n | risk | problem | comp=of
 위험 | n | danger | problem | mass comp=of verb:처하다,빠지다,빠뜨리다,벗어나다,닥치다,알리다,노출되다,직면하다,느끼다,구하다
 위험성 | n | risk | problem | comp=of
@@ -3383,14 +3520,17 @@
 유구 | n | structural remains | building | pl
 유권 | a | authoritative | quality
 유권자 | n | voter | person
+유권자 등록 | n | voter registration | act | mass
 유급 | a | paid | quality
 유기 | a | organic | quality | head:*
 유기 | n | abandonment | crime | mass adj=abandoned mod:시신,사체,영아 head:동물,혐의
+유기 동물 | n | abandoned animal | animal
 유기농 | a | organic | quality
 유기묘 | n | stray cat | animal
 유기물 | n | organic matter | substance | mass
 유기적 | a | organic | quality
 유기질 | n | organic matter | substance | mass adj=organic
+유기징역 | n | fixed prison term | law
 유기체 | n | organism | entity
 유난히 | adv | unusually | degree
 유년 | n | childhood | time | mass
@@ -3422,7 +3562,9 @@
 유람선 | n | cruise ship | vehicle | prep=on
 유랑 | n | wandering | motion | mass
 유래 | n | origin | abstract
+유럽 5대 리그 | n | Europe's top five leagues | org | pl mass
 유럽 리그 | n | European league | sport
+유럽 언어 | n | European language | language
 유럽인 | n | European | person
 유력 | a | leading | quality
 유력 | a | influential | quality | head:인사,정치인,가문,인물,일간지,매체,언론
@@ -3515,6 +3657,7 @@
 유엔 사무총장 | n | U.N. secretary-general | title
 유엔군 | n | UN forces | org | pl
 유역 | n | basin | land
+유역환경청장 | n | head of the regional environmental office | title
 유연 | a | flexible | quality
 유연성 | n | flexibility | quality | mass
 유예 | n | postponement | act
@@ -3532,6 +3675,7 @@
 유인물 | n | handout | text
 유일 | a | only | quality
 유일신 | n | one God | person | the
+유일하게 | adv | uniquely | manner
 유입 | n | inflow | motion
 유자 | n | citron | food
 유작 | n | posthumous work | media
@@ -3568,6 +3712,7 @@
 유치부 | n | kindergarten class | org
 유치원 | n | kindergarten | building | bare
 유치원 교사 | n | kindergarten teacher | person
+유치원 원장 | n | kindergarten principal | title
 유치원생 | n | kindergartner | person
 유치장 | n | holding cell | building
 유치함 | n | childishness | quality | mass
@@ -3631,6 +3776,8 @@
 육부 | n | six viscera | body | pl the
 육상 | n | track and field | sport | mass
 육상 | n | land | land | mass prep=on head:교통,운송,동물,식물,생물,생태계,풍력 near:해상,바다,폭풍,태풍,해양,공중,허리케인
+육상선수권 | n | athletics championships | sport | pl the
+육상선수권대회 | n | athletics championships | sport | pl the
 육성 | n | promotion | act | mass
 육성 | n | voice | sound | near:녹음,듣다,메시지
 육성 | n | development | act | mass mod:산업,기업,기술,벤처,농업
@@ -3683,6 +3830,7 @@
 융단 | n | carpet | artifact
 융성 | n | prosperity | state | mass
 융자 | n | loan | money
+융자 지원 | n | loan support | money | mass
 융자금 | n | loan | money
 융통성 | n | flexibility | quality | mass
 융합 | n | convergence | change | mass near:기술,산업,과학,정보,ICT,방송,통신,교육,콘텐츠,인재
@@ -3804,6 +3952,7 @@
 음악 방송 | n | music show | media | prep=on
 음악 소리 | n | music | sound | mass
 음악 영화 | n | music film | media
+음악 저작물 | n | musical work | media
 음악 프로그램 | n | music show | media | prep=on
 음악가 | n | musician | person
 음악계 | n | music world | group | the
@@ -3859,9 +4008,11 @@
 응시자 | n | test taker | person
 응어리 | n | resentment | emotion | mass
 응용 | n | application | act | adj=applied
+응용과학대 | n | University of Applied Sciences | org
 응용과학자 | n | applied scientist | person
 응용미술관 | n | museum of applied arts | building
 응원 | n | support | act | mass
+응원 | n | cheering | act | mass head:오리엔테이션,도구,구호,연습,문화,열기,소리
 응원단 | n | cheering squad | group
 응원전 | n | cheering contest | act
 응전 | n | response | act
@@ -3880,6 +4031,7 @@
 의결 | n | resolution | act
 의결 | n | vote | act | verb:거치다,부치다,참여하다,필요하다
 의결권 | n | voting rights | law | pl
+의결권 행사 | n | exercise of voting rights | act | the
 의경 | n | auxiliary police officer | person
 의과 | a | medical | quality
 의관 | n | medical officer | title
@@ -3891,6 +4043,7 @@
 의대 | n | medical school | org | bare
 의도 | n | intention | idea | comp=to
 의도적 | a | intentional | quality
+의도적으로 | adv | deliberately | manner
 의례 | n | ritual | meeting
 의례적 | a | ceremonial | quality
 의례히 | adv | customarily | frequency
@@ -3905,6 +4058,7 @@
 의료원 | n | medical center | building | prep=at
 의료인 | n | medical professional | person
 의료진 | n | medical staff | group | mass
+의료취약지역 | n | medically underserved area | region
 의류 | n | clothing | clothing | mass
 의류 공장 | n | garment factory | building | prep=at
 의리 | n | loyalty | quality | mass
@@ -3941,8 +4095,10 @@
 의사 결정 | n | decision-making | thought | mass
 의사 선생님 | n | doctor | title
 의사 표현 | n | self-expression | abstract | mass
+의사결정 과정 | n | decision-making process | act
 의사당 | n | parliament building | building
 의사록 | n | minutes | text | pl
+의사상자 | n | person killed or injured in a rescue | person
 의사소통 | n | communication | speech | mass
 의사일정 | n | agenda | plan
 의사회 | n | medical association | org
@@ -3953,6 +4109,7 @@
 의서 | n | medical book | text
 의석 | n | seat | abstract
 의석수 | n | number of seats | quantity | the
+의석수 | n | seats | quantity | pl verb:확보하다,얻다,늘리다,줄이다,차지하다,잃다
 의성어 | n | onomatopoeia | language | mass
 의술 | n | medicine | field | mass
 의식 | n | consciousness | thought | mass
@@ -3968,10 +4125,12 @@
 의심 | n | doubt | thought | 에=about
 의심 | n | suspicion | thought | mass adj=suspected verb:받다,사다,피하다,벗어나다,풀다 head:환자,증상,사례,신고,거래,물체,선박,차량,농가,업체,계좌,행위,문자,메일,정황,증세 near:경찰,형사,범인
 의심 없이 | adv | without suspicion | manner
+의심 행위 | n | suspicious activity | act | mass
 의심 환자 | n | suspected patient | person
 의아심 | n | doubt | emotion
 의안 | n | bill | law
 의약 | n | medicine | medicine | mass adj=pharmaceutical
+의약 분업 | n | separation of prescribing and dispensing | law | the
 의약국 | n | drug administration | org
 의약품 | n | medicine | medicine
 의연금 | n | donation | money
@@ -3979,16 +4138,18 @@
 의예과 | n | premedical program | field
 의외 | n | surprise | event | adj=unexpected
 의외로 | adv | surprisingly | degree
+의외의 수확 | n | unexpected find | event
 의욕 | n | motivation | emotion | mass comp=to
 의욕적 | a | ambitious | quality
 의용군 | n | volunteer army | group
 의원 | n | lawmaker | title
 의원 | n | member | title | mod:의회,위원회,소속,시의회
-의원 | n | clinic | building | prep=at near:진료,환자,한의원 mod:정신과,신경정신과,내과,외과,치과,피부과,성형외과,정형외과,안과,소아과,산부인과,이비인후과,동네,병원 head:원장
+의원 | n | clinic | building | prep=at near:진료,환자,한의원 mod:정신과,신경정신과,내과,외과,치과,피부과,성형외과,정형외과,안과,소아과,산부인과,이비인후과,동네,병원,보건,가족 head:원장
 의원 총회 | n | caucus meeting | meeting | prep=at
 의원 회관 | n | Members' Office Building | building | the
 의원실 | n | lawmaker's office | org
 의원직 | n | parliamentary seat | state
+의원직 사퇴 | n | resignation from parliament | act
 의의 | n | significance | abstract | mass
 의인 | n | righteous person | person
 의자 | n | chair | artifact | prep=on
@@ -4012,6 +4173,7 @@
 의지 | n | will | idea | comp=to
 의지 | n | commitment | idea | comp=to verb:밝히다,표명하다,재확인하다,강조하다,확인하다
 의지 | n | determination | idea | mass comp=to verb:보이다,드러내다,다지다,불태우다,내비치다,피력하다,보여주다
+의지 표현 | n | expression of determination | speech
 의지력 | n | willpower | quality | mass
 의지적 | a | strong-willed | quality
 의처증 | n | morbid jealousy | disease | mass
@@ -4095,6 +4257,7 @@
 이때 | adv | at this point | link
 이때 | n | this time | time | mass prep=at
 이랑 | n | ridge | land
+이래서 | adv | for this reason | link
 이래저래 | adv | one way or another | manner
 이러쿵저러쿵 | adv | this and that | manner
 이러하다 | det | such | quality
@@ -4117,6 +4280,7 @@
 이루타 | n | double | sport
 이륙 | n | takeoff | motion | mass
 이르면 | adv | as early as | degree
+이른 시일 내 | adv | soon | time
 이른 아침 | n | early morning | time | the
 이른바 | det | so-called | quality
 이를테면 | adv | for example | link
@@ -4223,6 +4387,7 @@
 이서 | n | endorsement | act
 이성 | n | reason | thought | mass adj=rational
 이성 | n | opposite sex | person | the near:동성,연애,사귀다,매력,교제 head:친구,관계
+이성 간 | a | opposite-sex | quality
 이성애 | n | heterosexuality | state | mass
 이성애자 | n | heterosexual | person
 이성적 | a | rational | quality
@@ -4274,6 +4439,7 @@
 이용 | n | use | act | mass
 이용 고객 | n | customer | person
 이용 금액 | n | amount spent | money
+이용 기간 | n | period of use | duration | the prep=during
 이용 방법 | n | instructions | abstract | pl
 이용 불가 | a | unavailable | state
 이용 시간 | n | hours of use | time | pl
@@ -4307,6 +4473,7 @@
 이익 | n | profit | money
 이익 | n | interests | abstract | pl mod:국가,공공,자신,국민,공동,자국,집단 verb:대변하다,보호하다,반하다,부합하다,침해하다,지키다
 이익 | n | benefit | abstract | verb:되다,주다,누리다,가져다주다 mod:상호,사회적,공익,경제적,부당,부당하다,사적,개인
+이익 | n | interest | abstract | mod:사적,공적,국가,국민,공공,공동,핵심,전략적,자국
 이익 집단 | n | interest group | org
 이익금 | n | profit | money
 이입 | n | empathy | emotion | mass
@@ -4319,6 +4486,7 @@
 이전 | n | relocation | motion | mass mod:본사,공장,기지,수도,청사,기관,@building,본부,시설,부대,공항,학교,도청,시청,사옥,지방,역외,해외,대사관,공공기관 verb:추진하다,결정하다,요구하다,반대하다,검토하다,완료하다 head:비용,계획,부지,사업,대상,문제,후보지
 이전 | n | transfer | transfer | mod:기술,소유권,권력,재산,소득
 이전에 | adv | previously | frequency
+이전에도 | adv | even before that | link
 이점 | n | advantage | quality
 이정표 | n | milestone | event
 이정표 | n | signpost | artifact | near:길,등산로,갈림길,도로
@@ -4326,6 +4494,7 @@
 이제 | n | now | time
 이제껏 | adv | until now | time
 이제나저제나 | adv | impatiently | manner
+이제부터라도 | adv | from now on | time
 이제서야 | adv | only now | frequency
 이제야 | adv | only now | time
 이조 | name | Joseon Dynasty | duration | the
@@ -4334,12 +4503,14 @@
 이주민 | n | migrant | person
 이중 | a | double | quality
 이중 | a | dual | quality | head:국적,구조,국적자,용도
-이중 | adv | of these | link
+이중 | adv | of these | link | near:대부분,절반,일부,명,상당수,퍼센트,%,총,가운데
 이중고 | n | double burden | problem
 이중성 | n | duality | quality | mass
+이중인격 | n | split personality | quality
 이중적 | a | dual | quality
 이중주 | n | duet | media
 이중창 | n | duet | media
+이중창 | n | double-glazed window | artifact | near:창,창문,방음,단열,소음,숙소,춥다,방,외풍,난방
 이즈음 | adv | around this time | time
 이지스 | name | Aegis | weapon
 이지적 | a | intellectual | quality
@@ -4395,6 +4566,7 @@
 이혼식 | n | divorce ceremony | meeting
 이후 | adv | later | link
 이후 | n | then | time | adj=subsequent
+이후에도 | adv | even after that | link
 익명 | n | anonymity | state | mass adj=anonymous
 익명 관계자 | n | anonymous source | person
 익명성 | n | anonymity | quality | mass
@@ -4402,6 +4574,7 @@
 익사 | n | drowning | event | mass
 익사체 | n | drowned body | body
 익살 | n | humor | quality | mass
+익살스러움 | n | humor | quality | mass
 익스트림 | a | extreme | quality
 익히 | adv | well | manner
 인 | n | phosphorus | substance | mass
@@ -4446,6 +4619,7 @@
 인근 | n | vicinity | position | the adj=nearby
 인근 주민 | n | nearby resident | person
 인기 | n | popularity | quality | mass adj=popular
+인기 비결 | n | secret of popularity | idea | the
 인기도 | n | popularity | quantity | mass
 인기리 | n | great popularity | state | mass prep=amid
 인기인 | n | celebrity | person
@@ -4461,6 +4635,7 @@
 인도 | n | sidewalk | way | prep=on near:차도,보행자,횡단보도,돌진하다,도로,차량,승용차,걷다,자전거,덮치다,보도블록,오토바이,주차
 인도 | n | extradition | transfer | mass mod:범죄인,범인,신병
 인도 | n | delivery | transfer | mass mod:선박,차량,물품,항공기,제품,주택,건물,상품 verb:받다,지연되다,완료하다
+인도 대상 | n | person subject to extradition | person
 인도분 | n | delivery | act | mass
 인도적 | a | humanitarian | quality
 인도주의 | n | humanitarianism | idea | mass adj=humanitarian
@@ -4475,6 +4650,7 @@
 인력거 | n | rickshaw | vehicle
 인력난 | n | labor shortage | problem
 인류 | n | humanity | group | mass adj=human
+인류 무형유산 | n | intangible cultural heritage of humanity | abstract | mass
 인류사 | n | human history | field | mass
 인류애 | n | love for humanity | emotion | mass
 인류학 | n | anthropology | field | mass
@@ -4529,11 +4705,12 @@
 인사이동 | n | personnel reshuffle | change
 인사이트 | n | insight | abstract
 인사치레 | n | formality | act
+인사혁신처장 | n | minister of personnel management | title
 인산 | n | phosphoric acid | substance | mass
 인산염 | n | phosphate | substance
 인삼 | n | ginseng | plant | mass
 인상 | n | impression | idea | verb:받다,주다,남기다,남다,깊다,심다,풍기다 mod:첫,좋다,깊다,강하다,나쁘다,강렬하다
-인상 | n | increase | change | 의=in mod:@money,가격,금리,요금,임금,세금,관세,물가,임대료,수신료,급여,대폭,소폭,추가,등록금,세율,보험료,최저임금,담뱃값,연봉,기본급,수당,운임,전기료,전기요금,통행료,보조금,연금,세,부가세,법인세,소비세,값,단가,분담금,월급,시급 verb:요구하다,결정하다,단행하다,억제하다,반대하다,찬성하다,추진하다,검토하다,철회하다,발표하다,합의하다,자제하다,유보하다,동결하다 head:폭,안,전,후,요인,분,시기,계획,여부,효과,가능성,속도,압력,요구,결정 near:가격,요금,금리,임금,세금,담뱃값,최저임금,물가,보험료,인하,퍼센트,%,등록금,세율
+인상 | n | increase | change | 의=in mod:@money,가격,금리,요금,임금,세금,관세,물가,임대료,수신료,급여,대폭,소폭,추가,등록금,세율,보험료,최저임금,담뱃값,연봉,기본급,수당,운임,전기료,전기요금,통행료,보조금,연금,세,부가세,법인세,소비세,값,단가,분담금,월급,시급,취득세율 verb:요구하다,결정하다,단행하다,억제하다,반대하다,찬성하다,추진하다,검토하다,철회하다,발표하다,합의하다,자제하다,유보하다,동결하다 head:폭,안,전,후,요인,분,시기,계획,여부,효과,가능성,속도,압력,요구,결정 near:가격,요금,금리,임금,세금,담뱃값,최저임금,물가,보험료,인하,퍼센트,%,등록금,세율
 인상 | n | look | quality | mod:험하다,험악하다,선하다,날카롭다
 인상률 | n | rate of increase | quantity
 인상분 | n | increase | change
@@ -4550,6 +4727,7 @@
 인서트 | n | insert | media
 인선 | n | appointment | act
 인성 | n | character | quality | mass
+인성검사 | n | personality test | act
 인센티브 | n | incentive | money
 인솔 | n | guidance | act | mass
 인쇄 | n | printing | act | mass
@@ -4581,6 +4759,7 @@
 인신매매 | n | human trafficking | crime | mass
 인심 | n | generosity | quality | mass
 인양 | n | salvage | act | mass
+인양 비용 | n | salvage cost | money
 인어 | n | mermaid | person
 인연 | n | connection | state
 인연 | n | relationship | state | verb:이어가다,이어오다,시작하다,시작되다,이어지다,만들다
@@ -4590,7 +4769,9 @@
 인원 | n | number of people | quantity | the
 인원 | n | personnel | group | mass verb:투입하다,동원하다,배치하다,감축하다,보강하다,파견하다 mod:필수,경비,구조
 인원 | n | staff | group | mass verb:줄이다,늘리다,충원하다,채용하다,뽑다,부족하다
+인원 제한 | n | capacity limit | law
 인원수 | n | number of people | quantity | the
+인원수 제한 | n | limit on the number of people | law
 인위적 | a | artificial | quality
 인의 | n | benevolence and righteousness | quality | mass
 인자 | n | factor | abstract
@@ -4599,6 +4780,8 @@
 인재 | n | man-made disaster | event | near:사고,참사,천재,재해
 인재 | n | talented people | person | pl verb:뽑다,채용하다,선발하다,추천하다,모집하다,모이다,키우다
 인적 | a | human | quality
+인적 공제 | n | personal exemption | money
+인적 사항 | n | personal details | info | pl
 인절미 | n | injeolmi rice cake | food
 인접 | a | adjacent | quality
 인접 국가 | n | neighboring country | country
@@ -4641,6 +4824,7 @@
 인터넷 매체 | n | online media outlet | org
 인터넷 신문 | n | online newspaper | org
 인터넷 커뮤니티 | n | online community | org | prep=on
+인터넷계 | n | internet industry | field | the
 인터넷판 | n | online edition | text
 인터뷰 | n | interview | speech
 인터체인지 | n | interchange | way | prep=at
@@ -4650,6 +4834,7 @@
 인턴십 | n | internship | act
 인테리어 | n | interior | artifact | the
 인테리어 | n | interior design | field | mass head:업체,디자이너,회사,업계,전문가,사업,잡지
+인테리어 디자이너 | n | interior designer | person
 인테리어 업자 | n | decorator | person
 인텔리 | n | intellectual | person
 인텔리겐차 | n | intelligentsia | group | the
@@ -4693,6 +4878,8 @@
 일곱 | det | seven | quantity
 일과 | n | daily routine | plan
 일과 | n | work | act | mass head:후,시간 verb:마치다,끝나다
+일과 후 | adv | after work | time
+일과 후에 | adv | after work | time
 일과성 | a | transient | quality
 일관 | n | consistency | quality | mass
 일관되게 | adv | consistently | manner
@@ -4768,7 +4955,9 @@
 일변도 | a | one-sided | quality
 일병 | n | private first class | title
 일보 | n | step | motion
+일본 열도 | n | Japanese archipelago | region | the
 일본군 | n | Japanese army | org | the
+일본땅 | n | Japanese territory | land | mass
 일본식 | a | Japanese-style | quality
 일본식정원 | n | Japanese garden | place
 일본어 | n | Japanese | language | mass
@@ -4779,6 +4968,8 @@
 일부 | adv | partly | frequency
 일부 | n | part | quantity | bare mod:글,내용,몸,신체,건물,영토,국토,삶,생활,역사,문화,과정,계획,구간,도로,시설,자금,수익,수익금,금액,돈,재산,영상,땅,자연,사회,시신,유해,지분,기능,벽,천장,지붕,@region,@land,@substance,@idea,@plan,@body,평원,제국 verb:이루다,되다,구성하다
 일부 개정 | n | partial revision | abstract
+일부 개정 법률안 | n | amendment bill | law
+일부 개정안 | n | partial amendment | law
 일부 승소 | n | partial victory | event
 일부다처제 | n | polygamy | plan | mass
 일부러 | adv | deliberately | frequency
@@ -4860,6 +5051,7 @@
 일주 | n | tour | motion
 일주년 | n | first anniversary | day | prep=on
 일주일 | n | week | duration
+일주일간 | adv | for a week | time
 일지 | n | log | text
 일지 | n | timeline | text | mod:사건,재판,사태,수사,사고
 일직 | n | day duty | act | mass
@@ -4871,6 +5063,7 @@
 일찍 | adv | early | manner
 일찍이 | adv | early on | time
 일차 | a | primary | quality
+일차 검사 | n | preliminary test | act
 일차적 | a | primary | quality
 일체 | n | everything | abstract | mass
 일체 | adv | at all | manner
@@ -4935,6 +5128,7 @@
 임시 | a | extraordinary | quality | head:국회,총회,주주총회,주총,이사회,회의,국무회의,전당대회
 임시 국회 | n | extraordinary parliamentary session | meeting
 임시 방편 | n | stopgap | plan
+임시국회 회기 | n | extraordinary parliamentary session | meeting
 임시로 | adv | temporarily | frequency
 임시적 | a | temporary | quality
 임시직 | n | temporary job | act
@@ -4964,6 +5158,7 @@
 입건 | n | booking | act | mass
 입구 | n | entrance | position | prep=at 의=to
 입국 | n | entry | motion | mass
+입국 불허 | n | denial of entry | act
 입국 심사대 | n | immigration checkpoint | place | prep=at
 입국 절차 | n | entry procedures | abstract | pl
 입금 | n | deposit | transfer
@@ -4995,6 +5190,7 @@
 입법화 | n | legislation | act | mass
 입사 | n | joining the company | act | mass adj=job
 입사 시험 | n | company entrance exam | act
+입사 준비 | n | job hunting | act | mass
 입사 지원 | n | job application | act
 입사 지원서 | n | job application | text
 입상 | n | prize win | event

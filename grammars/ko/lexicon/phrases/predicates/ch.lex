@@ -17,13 +17,16 @@
 차+에 태우다 | v | give _ a ride | motion
 차도+를 보이다 | v | improve | change | vi
 차도+가 있다 | v | improve | change | vi
+차려 놓다 | v | set _ up | act | obj:사무실,가게,회사
 차례+를 기다리다 | v | wait one's turn | act | vi
 차례+를 지내다 | v | hold ancestral rites | act | vi
 차별+을 두다 | v | discriminate | act | vi
 차별+을 받다 | v | face discrimination | state
+차별화+를 두다 | v | differentiate | act | 에=obj
 차원+이 다르다 | a | on another level | quality
 차이+가 나다 | v | differ | state | vi 와=from stative
 차이+를 두다 | v | differentiate | act | vi
+차이+를 만들다 | v | make a difference | act | vi
 차이+를 보이다 | v | differ | state | 와=from stative
 차이+가 없다 | a | no different | state | 와=from
 차이+가 있다 | v | differ | state | vi stative 와=from 에=in 에서=in
@@ -35,6 +38,7 @@
 차질+이 생기다 | v | be disrupted | event
 차질+을 주다 | v | disrupt | act | 에=obj
 착각+에 빠지다 | v | be under the illusion | state | stative
+착공+에 들어가다 | v | break ground | act | vi
 찬물+을 끼얹다 | v | throw cold water | act | 에=on
 찬사+를 듣다 | v | win praise | act
 찬사+를 받다 | v | win praise | event | 의=from 에게=from
@@ -47,6 +51,7 @@
 창피+를 주다 | v | embarrass | act | 에게=obj
 찾아 나서다 | v | go looking | motion | 을=for
 찾아 헤매다 | v | search | act | 을=for
+찾아볼 만하다 | a | worth seeking out | quality
 채광+이 좋다 | a | sunny | quality
 채널+을 돌리다 | v | change the channel | act | vi
 채비+를 하다 | v | get ready | act | vi comp=to
@@ -82,6 +87,7 @@
 철+이 들다 | v | grow up | change
 철+이 없다 | a | immature | quality
 철퇴+를 가하다 | v | crack down | act | vi 에=on
+첫 방송하다 | v | premiere | event | vi
 첫걸음+을 내딛다 | v | take the first step | act | vi
 첫걸음+을 떼다 | v | take the first step | act
 첫눈+에 반하다 | v | fall in love at first sight | emotion | 에게=with
@@ -117,8 +123,9 @@
 촉각+을 곤두세우다 | v | pay close attention | perception | 에=to
 촌각+을 다투다 | a | urgent | quality
 총+을 겨누다 | v | point a gun | act | 에게=at 에=at
+총+을 난사하다 | v | open fire | act | 에게=on 에=on
 총+을 들다 | v | take up arms | act | vi
-총+에 맞다 | v | be shot | event
+총+에 맞다 | v | be shot | event | vi
 총+을 쏘다 | v | shoot | act | 에게=obj 에=at
 총격+을 가하다 | v | open fire | act | 에=on 에게=on
 총격+을 받다 | v | be shot | event | 의=by 에게=by
@@ -132,6 +139,7 @@
 총애+를 받다 | v | be favored | state | 의=by stative
 촬영+에 들어가다 | v | start filming | act | vi
 촬영+을 마치다 | v | finish filming | act
+촬영지+를 찾다 | v | visit the filming location | motion | vi
 최고조+에 달하다 | v | reach its peak | event | vi
 최고조+에 이르다 | v | reach its peak | event | vi
 최고치+를 경신하다 | v | hit a new high | event | vi
@@ -166,6 +174,7 @@
 축배+를 들다 | v | make a toast | act | 에=to
 축복+을 받다 | v | be blessed | state | 의=by
 축하+를 받다 | v | be congratulated | event | 의=by 에게=by
+출국 금지 조치하다 | v | ban _ from leaving the country | act
 출마+를 선언하다 | v | announce one's candidacy | speech | 의=for
 출사표+를 던지다 | v | enter the race | act | 에=for
 출생 신고+를 하다 | v | register the birth | act | 의=of
@@ -174,6 +183,7 @@
 출장+을 가다 | v | go on a business trip | motion | vi
 출전권+을 따내다 | v | qualify | act | vi 의=for
 춤+을 추다 | v | dance | act | vi
+충격+으로 다가오다 | v | come as a shock | event | 에게=to
 충격+을 받다 | a | shocked | emotion | 에=by
 충격+에 빠뜨리다 | v | shock | emotion
 충격+에 빠지다 | v | be shocked | emotion
@@ -183,6 +193,7 @@
 충돌+을 빚다 | v | clash | event | vi
 취급+을 당하다 | v | be treated | event | 로=as
 취급+을 받다 | v | be treated | event | 로=as
+취업 준비+를 하다 | v | look for a job | act | vi
 취업+에 성공하다 | v | land a job | act | vi
 취향+에 맞다 | v | suit one's taste | state | vi stative
 취향+을 저격하다 | v | suit one's taste | act | vi
@@ -193,6 +204,8 @@
 치매+에 걸리다 | v | develop dementia | event
 치명상+을 입다 | v | be fatally wounded | event
 치안+이 나쁘다 | a | unsafe | quality
+치안+이 불안하다 | a | unsafe | quality
+치안+이 안 좋다 | a | unsafe | quality
 치안+이 좋다 | a | safe | quality
 친구+를 사귀다 | v | make friends | act
 친분+이 두텁다 | a | close | state | 와=to

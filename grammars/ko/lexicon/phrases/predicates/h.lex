@@ -28,6 +28,9 @@
 학원+을 다니다 | v | attend a private academy | act | vi
 학위+를 따다 | v | earn a degree | event | vi
 학위+를 받다 | v | earn a degree | event | 에서=from
+한 수 아래이다 | a | a cut below | quality
+한 수 위이다 | a | a cut above | quality
+한 푼 없다 | a | penniless | state
 한+이 없다 | a | endless | quality
 한+을 풀다 | v | settle an old score | act | vi
 한+을 품다 | v | bear a grudge | emotion | 에게=against
@@ -38,6 +41,7 @@
 한계+가 있다 | a | limited | state | 에=in
 한국말+을 하다 | v | speak Korean | speech | stative
 한국어+를 하다 | v | speak Korean | speech | stative
+한국행+을 하다 | v | go to Korea | motion | vi
 한눈+에 들어오다 | v | be visible at a glance | perception | stative
 한눈+을 팔다 | v | get distracted | act | vi
 한목소리+를 내다 | v | speak with one voice | speech
@@ -58,16 +62,19 @@
 할인+을 받다 | v | get a discount | event
 함정+에 빠뜨리다 | v | trap | act
 함정+에 빠지다 | v | fall into a trap | event
+합격 통보+를 받다 | v | be accepted | event | 에서=by
 합의+에 도달하다 | v | reach an agreement | act
 합의+를 도출하다 | v | reach an agreement | act | 에=on
 합의+를 보다 | v | reach an agreement | speech | 에=on
 합의+를 이루다 | v | reach an agreement | act
+합의+에 실패하다 | v | fail to reach an agreement | act | vi
 합의+에 이르다 | v | reach an agreement | act
 항의+를 받다 | v | receive complaints | act | 의=from 에게=from
 해+를 끼치다 | v | harm | act | 에=obj 에게=obj
 해+를 넘기다 | v | carry over into the next year | event | vi
 해+가 되다 | a | harmful | quality | 에=to 에게=to
 해 먹다 | v | cook | act
+해명+에 나서다 | v | offer an explanation | speech | vi 에=for
 해법+을 찾다 | v | find a solution | act | 에=to
 해외+로 나가다 | v | go abroad | motion
 해킹+을 당하다 | v | be hacked | event
@@ -102,6 +109,7 @@
 향+이 좋다 | a | fragrant | quality
 향기+가 나다 | v | smell sweet | state | stative
 향수+를 불러일으키다 | v | evoke nostalgia | act
+향수+를 뿌리다 | v | spray perfume | act | 에=on
 향수+를 자극하다 | v | evoke nostalgia | act
 허+를 찌르다 | v | catch _ off guard | act | 의=obj
 허가+를 내주다 | v | grant permission | act | 에=to 에게=to
@@ -150,6 +158,7 @@
 혐의+를 적용하다 | v | bring charges | act | 에게=against
 협박+을 당하다 | v | be threatened | act | 에게=by
 협박+을 받다 | v | be threatened | event | 의=by 에게=by
+협상 타결+에 실패하다 | v | fail to reach an agreement | act | vi
 협상+에 나서다 | v | enter negotiations | act | vi
 협상+에 들어가다 | v | enter negotiations | act | vi
 협상+을 벌이다 | v | negotiate | speech
@@ -204,6 +213,7 @@
 혼란+을 주다 | v | confuse | act | 에게=obj
 혼선+을 빚다 | v | cause confusion | event | vi
 혼수상태+에 빠지다 | v | fall into a coma | event
+혼인 신고+가 되다 | a | legally married | state
 혼인 신고+를 하다 | v | register one's marriage | act
 혼잡+을 빚다 | v | be congested | state
 혼잣말+을 하다 | v | talk to oneself | speech
@@ -229,11 +239,13 @@
 화+를 풀다 | v | calm down | emotion | vi
 화+가 풀리다 | v | calm down | emotion
 화상+을 입다 | v | suffer burns | event | 에=to
+화상+을 입히다 | v | cause burns | act | 에게=to
 화염+에 휩싸이다 | v | be engulfed in flames | event
 화음+을 맞추다 | v | harmonize | act | vi
 화장+을 고치다 | v | fix one's makeup | act | vi
 화장+을 지우다 | v | take off one's makeup | act
 화장+을 하다 | v | put on makeup | act
+화장기 없다 | a | makeup-free | quality
 화장실+에 가다 | v | go to the bathroom | motion | vi
 화재+를 진압하다 | v | put out a fire | act
 화제+를 끌다 | v | attract attention | act | vi
@@ -256,7 +268,9 @@
 확신+에 차다 | a | confident | emotion
 확실히 하다 | v | ensure | act
 확인 가능하다 | a | available | quality | 에서=on
+확정 신고+를 하다 | v | file a final return | act | vi
 확진 판정+을 받다 | v | test positive | event
+환경+을 살리다 | v | save the environment | act | vi
 환기+가 잘되다 | a | well ventilated | quality
 환불+을 받다 | v | get a refund | event
 환심+을 사다 | v | win the favor | act | 의=of
@@ -271,6 +285,7 @@
 활기+를 불어넣다 | v | revitalize | act | 에=obj
 활기+를 잃다 | v | lose vitality | change | vi
 활기+를 찾다 | v | revive | act | vi
+활동 중이다 | a | active | state
 활동+을 벌이다 | v | carry out activities | act
 활동+을 펼치다 | v | carry out activities | act
 활력+을 불어넣다 | v | revitalize | act | 에=obj
@@ -279,6 +294,7 @@
 활약+을 보이다 | v | perform | act | vi
 활약+을 펼치다 | v | perform | act
 활약+을 하다 | v | perform | act | vi
+회+를 뜨다 | v | slice raw fish | act | vi
 회견+을 갖다 | v | hold a news conference | act
 회담+을 가지다 | v | hold talks | act
 회담+을 갖다 | v | hold talks | act
@@ -289,9 +305,11 @@
 회사+에 다니다 | v | work for a company | act | vi
 회사+를 다니다 | v | work for a company | act | vi
 회사+를 차리다 | v | start a company | act
+회원 가입+을 하다 | v | sign up | act | vi 에=for
 회의+를 가지다 | v | hold a meeting | act
 회의+를 갖다 | v | hold a meeting | act
 회의+를 하다 | v | have a meeting | act
+회포+를 풀다 | v | catch up | act | vi
 획+을 긋다 | v | mark a milestone | act
 횡포+를 부리다 | v | abuse one's power | act | vi
 효과+를 거두다 | v | have an effect | event
@@ -331,6 +349,7 @@
 후회+가 되다 | v | regret | emotion | 이=obj stative
 후회+가 들다 | v | regret | emotion | stative
 훈련+을 받다 | v | receive training | event | 에게=from
+훈훈함+을 자아내다 | v | warm hearts | emotion | vi
 훼방+을 놓다 | v | interfere | act | 에=with
 휘파람+을 불다 | v | whistle | act
 휴가+를 가다 | v | go on vacation | motion | vi
@@ -346,6 +365,7 @@
 흉기+에 찔리다 | v | be stabbed | act
 흉기+를 휘두르다 | v | wield a weapon | act | 에게=against
 흉내+를 내다 | v | imitate | act | 의=obj
+흑백 처리하다 | v | render _ in black and white | act
 흑자+를 기록하다 | v | post a profit | event | vi
 흑자+를 내다 | v | post a profit | act
 흑자+로 돌아서다 | v | return to profit | change | vi
@@ -356,7 +376,9 @@
 흠+이 없다 | a | flawless | quality
 흠+을 잡다 | v | find fault | act | 에=with
 흠잡을 곳 없다 | a | flawless | quality
+흠잡을 곳+이 없다 | a | flawless | quality
 흠잡을 데 없다 | a | flawless | quality
+흠잡을 데+가 없다 | a | flawless | quality
 흡인력+이 있다 | a | gripping | quality
 흡입력+이 있다 | a | gripping | quality
 흥+이 나다 | a | excited | emotion

@@ -6,9 +6,11 @@
 아내+로 삼다 | v | take _ as one's wife | act
 아래+로 내려가다 | v | go down | motion | vi
 아르바이트+를 하다 | v | work part-time | act | vi
+아무래도 상관없다 | v | not matter | state | vi stative
 아부+를 떨다 | v | flatter | speech | 에게=obj
 아수라장+이 되다 | v | descend into chaos | change | vi
 아쉬움+을 남기다 | a | disappointing | quality
+아쉬움+을 남기다 | v | cause disappointment | emotion | vi
 아쉬움+이 남다 | a | disappointing | quality
 아쉬움+을 드러내다 | v | express disappointment | act | 에=at
 아쉬움+을 표하다 | v | express regret | act | 에=over
@@ -75,6 +77,7 @@
 압력+을 가하다 | v | put pressure | act | 에=on 에게=on
 압력+을 넣다 | v | pressure | act | 에=obj 에게=obj comp=objto
 압력+을 받다 | v | come under pressure | event | 의=from 에게=from comp=to
+압력+을 이기지 못하다 | v | give in to pressure | act | 의=from
 압력+을 행사하다 | v | put pressure | act | 에게=on 에=on
 압박+을 가하다 | v | put pressure | act | 에=on 에게=on
 압박+을 더하다 | v | add pressure | act | 에=on
@@ -127,6 +130,7 @@
 약속+을 어기다 | v | break one's promise | act | 와=to
 약속+을 잡다 | v | make an appointment | act
 약속+을 지키다 | v | keep one's promise | act | 와=to
+약속+을 틀다 | v | break a promise | act | vi
 약속+을 하다 | v | make a promise | speech | 와=to comp=to
 약식 기소되다 | v | be summarily indicted | event
 약식 기소하다 | v | indict _ summarily | act
@@ -140,7 +144,7 @@
 얘기+를 꺼내다 | v | bring up the subject | speech | vi
 얘기+를 나누다 | v | talk | speech | 와=with
 얘기+를 하다 | v | talk | speech | 의=about 와=with 에게=to
-어깨+를 나란히 하다 | v | stand shoulder to shoulder | state
+어깨+를 나란히 하다 | v | stand shoulder to shoulder | state | 와=with
 어깨+가 무겁다 | v | feel a heavy responsibility | emotion | stative
 어깨+를 으쓱하다 | v | shrug | act
 어깨+를 펴다 | v | straighten one's shoulders | act | vi
@@ -195,9 +199,11 @@
 엉망으로 만들다 | v | mess _ up | act
 에너지+가 넘치다 | a | energetic | quality
 에러+가 나다 | v | have an error | event | vi
+에어컨+을 가동하다 | v | run the air conditioning | act | vi
 에어컨+을 틀다 | v | turn on the air conditioner | act
 여념+이 없다 | a | busy | state | 에=with
 여드름+이 나다 | v | get pimples | event | 에=on
+여론+에 편승하다 | v | follow public opinion | act | vi
 여론+을 수렴하다 | v | gather public opinion | act
 여론+을 조작하다 | v | manipulate public opinion | act
 여운+이 가시다 | v | wear off | act | vi
@@ -245,6 +251,7 @@
 역할+을 맡다 | v | take on a role | act | 의=of
 역할+을 소화하다 | v | play the role | act | 의=of
 역할+을 수행하다 | v | play a role | act | 의=of
+역할+을 차지하다 | v | play a role | act | vi 에서=in
 역할+을 하다 | v | play a role | act | 에=in 에서=in
 역할+을 해내다 | v | play a role | act
 역활+을 하다 | v | play a role | act
@@ -279,11 +286,14 @@
 연락+을 취하다 | v | contact | speech | 에=obj 에게=obj 와=obj
 연락+을 하다 | v | contact | speech | 에게=obj 에=obj 와=obj
 연락하고 지내다 | v | keep in touch | state | vi
+연령대+가 낮다 | a | younger | quality
+연령대+가 높다 | a | older | quality
 연료+를 넣다 | v | refuel | act | vi
 연설+을 하다 | v | give a speech | speech
 연승+을 거두다 | v | win consecutive games | act | vi
 연승+을 달리다 | v | be on a winning streak | state | stative
 연승+을 이어 가다 | v | extend one's winning streak | act | vi
+연인 관계+가 되다 | v | become a couple | change | vi
 연장선상+에 있다 | v | be an extension | state | 의=of
 연출+을 맡다 | v | direct | act | 의=obj
 연출+을 하다 | v | direct | act
@@ -315,6 +325,7 @@
 영감+을 받다 | v | be inspired | state | 에서=by 에게=by 에=by
 영감+을 얻다 | v | draw inspiration | event | 에서=from 에게=from
 영감+을 주다 | v | inspire | act | 에=obj 에게=obj
+영상+을 유지하다 | v | stay above freezing | state | vi
 영양가+가 높다 | a | nutritious | quality
 영양가+가 없다 | a | worthless | quality
 영양가+가 있다 | a | nutritious | quality
@@ -327,6 +338,7 @@
 영장+을 신청하다 | v | seek a warrant | act | 에=for
 영장+을 청구하다 | v | seek a warrant | act | 에=for
 영하+로 떨어지다 | v | fall below zero | act | vi
+영하+를 유지하다 | v | stay below freezing | state | vi
 영향+을 끼치다 | v | affect | act | 에=obj 에게=obj
 영향+을 미치다 | v | affect | act | 에=obj 에게=obj
 영향+을 받다 | v | be affected | state | 의=by 에=by 에게=by 에서=by
@@ -391,6 +403,7 @@
 오해+를 사다 | v | cause a misunderstanding | event
 오해+를 풀다 | v | clear up a misunderstanding | act
 오해+를 하다 | v | misunderstand | act
+오해의 소지+가 있다 | a | misleading | quality
 옥고+를 치르다 | v | be imprisoned | event
 온데간데 없다 | v | be nowhere to be found | state
 올려 보내다 | v | send _ up | transfer
@@ -494,6 +507,9 @@
 운동+을 벌이다 | v | campaign | act
 운동+을 잘하다 | a | good at sports | quality
 운명+을 같이하다 | v | share the same fate | state | 와=as
+운영+을 재개하다 | v | resume operations | act | vi
+운영+을 중단하다 | v | suspend operations | act | vi
+운영+을 지속하다 | v | continue to operate | act | vi
 운전+을 배우다 | v | learn to drive | thought | vi
 운전대+를 잡다 | v | take the wheel | act
 운치+가 있다 | a | charming | quality
@@ -510,6 +526,7 @@
 웃음+을 안기다 | v | provide laughs | act | 에게=for
 웃음+을 유발하다 | v | draw laughter | act | 의=from
 웃음+을 자아내다 | v | draw laughter | event | vi
+웃음+을 주다 | v | make people laugh | act
 웃음+을 주다 | v | provide laughs | act | 에게=for
 웃음+을 짓다 | v | smile | act | vi
 웃음+을 참다 | v | keep a straight face | act
@@ -546,13 +563,16 @@
 위력+을 발휘하다 | v | show its power | act | vi
 위로+가 되다 | a | comforting | quality
 위로+를 받다 | v | be comforted | event | 의=by 에게=by 에서=by
+위로의 말씀+을 드리다 | v | offer one's condolences | speech | 에게=to
 위안+이 되다 | a | comforting | quality | 에게=to
 위안+을 삼다 | v | take comfort | emotion | 로=in
 위안+을 얻다 | v | find comfort | emotion | 에서=in
 위안+을 주다 | v | comfort | act | 에게=obj
 위업+을 달성하다 | v | achieve a feat | act
+위치 추적하다 | v | track | act
 위치+가 좋다 | a | well located | quality
 위탁 관리하다 | v | hold _ in trust | act
+위트 있다 | a | witty | quality
 위트+가 있다 | a | witty | quality
 위해+를 가하다 | v | harm | act | 에=obj 에게=obj
 위헌 결정+을 내리다 | v | rule _ unconstitutional | act | 에=obj
@@ -572,6 +592,7 @@
 유감+을 표하다 | v | express regret | speech | 에=over
 유난+을 떨다 | v | make a fuss | act | vi
 유니폼+을 벗다 | v | retire | act | vi
+유니폼+을 입다 | v | wear the uniform | act | 의=of
 유래+가 없다 | a | unprecedented | quality
 유례+가 없다 | a | unprecedented | quality
 유머+가 넘치다 | a | full of humor | quality
@@ -580,6 +601,7 @@
 유명세+를 치르다 | v | pay the price of fame | event | vi
 유명세+를 타다 | v | become famous | change | vi
 유서+가 깊다 | a | historic | quality
+유아기+를 넘기다 | v | survive infancy | act | vi
 유언+을 남기다 | v | leave a will | act | vi
 유연성+이 있다 | a | flexible | quality
 유종의 미+를 거두다 | v | finish on a high note | event
@@ -710,6 +732,7 @@
 이뤄 내다 | v | achieve | act
 이뤄 내다 | v | reach | act | obj:타협,합의
 이름+을 걸다 | v | stake one's name | act
+이름+을 나란히 하다 | v | rank | state | 와=alongside
 이름+이 나다 | a | famous | state | 로=for
 이름+을 날리다 | v | become famous | change | vi 로=as
 이름+을 남기다 | v | leave one's mark | act | 에=on
@@ -717,6 +740,7 @@
 이름+을 따다 | v | be named | state | 에서=after 의=after
 이름+을 떨치다 | v | become famous | event | vi 로=as
 이름+을 바꾸다 | v | change one's name | act | 로=to
+이름+을 부르다 | v | call by name | speech | 의=obj
 이름+이 붙다 | v | be named | event
 이름+을 붙이다 | v | name | speech | 에=obj 에게=obj
 이름+이 알려지다 | v | become known | change | vi
@@ -789,6 +813,7 @@
 인내심+이 없다 | a | impatient | quality
 인내심+이 있다 | a | patient | quality
 인명 피해+를 내다 | v | cause casualties | act
+인명+을 앗아가다 | v | claim lives | event
 인사+를 건네다 | v | say hello | speech
 인사+를 나누다 | v | exchange greetings | speech
 인사+를 드리다 | v | greet | speech | 에게=obj
@@ -897,7 +922,7 @@
 입+이 심심하다 | v | feel like a snack | state | stative
 입+이 싸다 | v | have a big mouth | state | stative
 입+을 열다 | v | speak | speech
-입+에 오르내리다 | v | be talked about | event
+입+에 오르내리다 | v | be talked about | event | vi 의=by
 입+에 오르다 | v | be talked about | event
 입+이 짧다 | v | be a picky eater | state
 입고 다니다 | v | wear | act
@@ -908,6 +933,7 @@
 입맛+이 없다 | v | have no appetite | state | stative
 입맛+을 잃다 | v | lose one's appetite | change | vi
 입 밖+에 내다 | v | mention | speech
+입사 준비+를 하다 | v | look for a job | act | vi
 입소문+이 나다 | v | become known by word of mouth | act | vi 로=for
 입소문+을 타다 | v | spread by word of mouth | event
 입소문+을 타다 | v | go viral | event | vi near:인터넷,온라인,영상,퍼지다
