@@ -1318,3 +1318,23 @@
 나중에 봐도 | adv | even later | manner
 한 치의 오차도 없이 | adv | without the slightest error | manner
 가까운 거리에서 | adv | at close range | manner
+낼 모레 | adv | the day after tomorrow | time
+국빈 자격으로 | adv | as a state guest | manner
+그때 당시 | adv | at the time | time
+고등학생 때 | adv | in high school | time
+고등학교 때 | adv | in high school | time
+고딩 때 | adv | in high school | time
+중학생 때 | adv | in middle school | time
+중학교 때 | adv | in middle school | time
+초등학생 때 | adv | in elementary school | time
+초등학교 때 | adv | in elementary school | time
+초딩 때 | adv | in elementary school | time
+국민학교 때 | adv | in elementary school | time
+대학생 때 | adv | in college | time
+대학교 때 | adv | in college | time
+꼬마 때 | adv | as a little kid | time
+구조 당시 | adv | at the time of the rescue | time
+검거 당시 | adv | at the time of the arrest | time
+가격에 비하면 | adv | for the price | manner
+가격을 생각하면 | adv | considering the price | link
+기대에 비해 | adv | compared to expectations | manner

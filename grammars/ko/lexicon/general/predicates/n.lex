@@ -433,7 +433,7 @@
 넘기다 | v | clear | motion | obj:담장,펜스,골대,네트,골키퍼
 넘기다 | v | refer | transfer | 에=to 로=to arg:검찰,경찰,윤리위,위원회,법사위,본회의
 넘기다 | v | let _ pass | act | arg:그냥,가볍다,웃다,대수롭다,무심코
-넘기다 | v | exceed | state | obj:명,건,원,달러,%,퍼센트,만,억,점,개,배,도,표
+넘기다 | v | exceed | state | obj:명,건,원,달러,%,퍼센트,만,점,개,배,도,표
 넘나들다 | v | cross | motion
 넘나들다 | v | hover around | state | obj:도,원,달러,%,퍼센트,선
 넘다 | v | exceed | state | 이=obj stative subj:@quantity

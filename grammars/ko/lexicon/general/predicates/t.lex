@@ -21,7 +21,7 @@
 타다 | v | use | act | obj:휠체어
 타다 | v | spread | event | vi 을=by obj:입소문,소문
 타다 | v | drive | motion | obj:렌터카,스포츠카,자가용,캠핑카,전기차,중고차,경차
-타다 | v | board | motion | 에=obj obj:구명보트,구명정
+타다 | v | board | motion | 에=obj obj:구명보트
 타당하다 | a | valid | quality
 타도하다 | v | overthrow | act
 타들다 | v | burn | event | vi

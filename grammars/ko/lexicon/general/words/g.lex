@@ -247,7 +247,9 @@
 가제 | n | working title | text
 가족 | n | family | group
 가족 단위 | a | family | quality
+가족 대책위 | n | families' committee | org
 가족 돌봄 휴가 | n | family care leave | duration | mass
+가족 모두 | n | whole family | group | the
 가족 여행 | n | family trip | motion | prep=on
 가족 영화 | n | family film | media
 가족계획 | n | family planning | plan | mass
@@ -499,6 +501,7 @@
 감리교회 | name | Methodist Church | org | the
 감마 | n | gamma | abstract | mass
 감면 | n | reduction | change
+감면 대상자 | n | person eligible for a reduction | person
 감면 혜택 | n | tax break | money
 감명 | n | deep impression | emotion
 감미 | n | sweetness | quality | mass
@@ -508,7 +511,7 @@
 감봉 | n | pay cut | act
 감사 | n | thanks | speech | pl
 감사 | n | gratitude | emotion | mass verb:느끼다,표현하다,표하다,전하다 head:마음,표시,뜻,정
-감사 | n | audit | act | mod:회계,국정,내부,외부,특별,세무,종합,자체,정기,특정,행정,합동,공익,실지 head:결과,보고서,위원회,위원,원,기간,대상,자료,기관,청구,의견,반,팀,인 verb:실시하다,받다,착수하다,벌이다 near:감사원,감사관,적발하다,적발되다,지적하다,징계,부당,교육청,비리
+감사 | n | audit | act | mod:회계,국정,내부,외부,특별,세무,종합,자체,정기,특정,행정,합동,공익,실지 head:결과,보고서,위원회,위원,원,기간,대상,자료,기관,청구,의견,반,팀,인 verb:실시하다,받다,착수하다,벌이다,들어가다,청구하다,의뢰하다 near:감사원,감사관,적발하다,적발되다,지적하다,징계,부당,교육청,비리
 감사 | n | auditor | title | mod:상임,상근,사외,비상임 near:이사,이사장,선임하다,임명되다,선임되다
 감사 위원 | n | audit commissioner | title
 감사 인사 | n | thanks | speech | pl
@@ -548,6 +551,7 @@
 감시병 | n | guard | person
 감시자 | n | watchdog | person
 감식 | n | forensic examination | act
+감식반 | n | forensic team | group
 감안 | n | consideration | thought | mass
 감염 | n | infection | disease
 감염 경로 | n | route of infection | way
@@ -590,6 +594,7 @@
 감쪽같이 | adv | without a trace | manner
 감찰 | n | inspection | act
 감초 | n | licorice | plant | mass
+감초 배우 | n | scene-stealing supporting actor | person
 감촉 | n | feel | quality
 감축 | n | reduction | change | 의=in
 감칠맛 | n | savory flavor | quality
@@ -840,6 +845,8 @@
 개별화 | n | individualization | change | mass
 개봉 | n | release | event
 개봉 당시 | n | time of its release | time | the mass prep=at
+개봉 당시 | adv | at the time of its release | time
+개봉 영화 | n | theatrical release | media
 개봉관 | n | first-run theater | building
 개봉일 | n | release date | day | prep=on
 개봉작 | n | new release | media
@@ -882,6 +889,7 @@
 개울물 | n | stream water | water | mass
 개원 | n | opening | event
 개원식 | n | opening ceremony | meeting | prep=at
+개이득 | n | big win | event
 개인 | n | individual | person | adj=personal
 개인 | n | private | quality | mass adj=private head:소유,재산,교습,병원,주택,비행기,회사,기업,소장,욕실,화장실,수영장,정원,레슨,택시,비서,경호원,소장품,사무실,과외,테라스
 개인 | n | individual | quality | mass adj=individual head:투자자,고객,종목,기록,타이틀,성적,차,소비자,회원,연습생,경기,순위,활동,능력,기량,자격
@@ -891,6 +899,7 @@
 개인 사업자 | n | sole proprietor | person
 개인 사정 | n | personal reasons | abstract | pl
 개인 삶 | n | private life | abstract
+개인 신상 | n | personal details | info | pl
 개인 종합 | n | individual all-around | sport | the
 개인 통산 | n | career | quality | mass adj=career
 개인 화장실 | n | private bathroom | building
@@ -1200,6 +1209,7 @@
 검 | n | sword | weapon
 검거 | n | arrest | act
 검경 | n | prosecutors and police | org | pl
+검경 합동 | a | joint prosecution-police | quality
 검댕 | n | soot | substance | mass
 검도 | n | kendo | sport | mass
 검독수리 | n | golden eagle | animal
@@ -1338,6 +1348,8 @@
 격렬히 | adv | fiercely | manner
 격론 | n | heated debate | speech
 격리 | n | quarantine | act | mass
+격리 대상 | n | person subject to quarantine | person
+격리 대상자 | n | person subject to quarantine | person
 격리 병동 | n | isolation ward | building
 격리 병상 | n | isolation bed | artifact
 격리 시설 | n | quarantine facility | building
@@ -1367,6 +1379,7 @@
 격추 | n | downing | act
 격투 | n | fight | act
 격투기 | n | martial arts | sport | pl
+격투기 선수 | n | martial arts fighter | person
 격투기장 | n | fighting arena | building
 격투신 | n | fight scene | media
 격투씬 | n | fight scene | media
@@ -1495,6 +1508,7 @@
 결혼 | n | marriage | event | mass 와=to
 결혼 | n | wedding | event | head:반지,선물,사진,날짜,비용,준비,피로연,주년,기념,예물,축하,서약,행진곡,발표
 결혼 소식 | n | marriage news | info | mass
+결혼 정보 | n | matchmaking | act | mass
 결혼 정보 업체 | n | matchmaking agency | org
 결혼 정보 회사 | n | matchmaking agency | org
 결혼기념일 | n | wedding anniversary | day | prep=on
@@ -1539,7 +1553,7 @@
 경과 보고서 | n | progress report | text
 경관 | n | scenery | nature | mass
 경관 | n | police officer | title | verb:체포하다,출동하다,쏘다,말하다,숨지다 near:경찰,용의자,총
-경관 | n | officer | title | mod:@surname,@given verb:단속하다,체포하다,말하다,쏘다,출동하다,구하다,사살하다,순찰하다,숨지다 near:용의자,총,경찰,범인,총격
+경관 | n | officer | title | mod:@surname,@given verb:단속하다,체포하다,말하다,쏘다,출동하다,구하다,사살하다,순찰하다,숨지다 near:용의자,총,경찰,범인,총격,순찰
 경관론 | n | landscape theory | idea | mass
 경구 | n | aphorism | text
 경구 | n | oral | quality | mass adj=oral head:투여,피임약,백신,치료제
@@ -1621,7 +1635,7 @@
 경비정 | n | patrol boat | vehicle
 경비함 | n | patrol ship | vehicle
 경비행기 | n | light aircraft | vehicle
-경사 | n | slope | land | verb:완만하다,급하다,가파르다,심하다
+경사 | n | slope | land | verb:완만하다,급하다,가파르다,심하다,적당하다,있다
 경사 | n | happy occasion | event | verb:나다,겹치다,맞다 mod:집안,국가적
 경사 | n | sergeant | title | mod:@surname,@given near:경찰,경찰서,경위,경장,순경,지구대,파출소,경찰관 verb:말하다,근무하다,출동하다,숨지다,구하다,체포하다,만나다,순직하다
 경사각 | n | angle of inclination | quantity
@@ -1633,6 +1647,7 @@
 경색 | n | crunch | state | mod:신용,자금
 경서 | n | Confucian classics | text | pl
 경선 | n | primary | event
+경선 탈락자 | n | primary loser | person
 경선 후보 | n | primary candidate | person
 경수로 | n | light-water reactor | device
 경시 | n | disregard | emotion | mass
@@ -1650,6 +1665,7 @@
 경영 일선 | n | day-to-day management | act | mass
 경영 전략 | n | business strategy | plan
 경영 정상화 | n | business turnaround | change
+경영 행보 | n | business moves | act | pl
 경영 환경 | n | business environment | state
 경영 활동 | n | business activities | act | pl
 경영권 | n | management control | abstract | mass
@@ -1680,6 +1696,7 @@
 경쟁 | n | race | act | mod:군비,우주,선두
 경쟁 구도 | n | competitive landscape | state
 경쟁 부문 | n | competition section | group
+경쟁 입찰 | n | competitive bidding | act | mass
 경쟁국 | n | rival country | country
 경쟁력 | n | competitiveness | quality | mass
 경쟁력 강화 | n | greater competitiveness | quality | mass
@@ -1750,6 +1767,7 @@
 경찰 신고 | n | police report | speech
 경찰 조사 | n | police investigation | act
 경찰 진술 | n | statement to police | speech
+경찰 출신 | n | former police officer | person
 경찰관 | n | police officer | title
 경찰국 | n | police department | org
 경찰력 | n | police force | org
@@ -1849,12 +1867,14 @@
 계약 | n | contract | law | 와=with
 계약 기간 | n | contract period | duration | prep=during
 계약 만료 | n | contract expiration | event | mass
+계약 의사 | n | intention to sign | thought
 계약 해지 | n | contract termination | act | mass
 계약금 | n | down payment | money
 계약서 | n | contract | text
 계약자 | n | contractor | person
 계약직 | n | contract worker | person
 계엄 | n | martial law | law | mass
+계엄 사령부 | n | martial law command | org | the
 계엄군 | n | martial law troops | org | pl
 계엄령 | n | martial law | law | mass
 계열 | n | family | group
@@ -1899,7 +1919,7 @@
 계획적 | a | planned | quality
 계획표 | n | schedule | text
 곗돈 | n | savings club money | money | mass
-고가 | a | expensive | quality | head:*,선물,장비,제품,시계,가방,명품,주택,아파트,차량,외제차,물품,의류
+고가 | a | expensive | quality | head:*,선물,장비,제품,시계,가방,명품,주택,아파트,차량,물품,의류
 고가 | a | elevated | quality | head:도로,철도,차도
 고가 | n | high price | quantity | prep=at adj=expensive
 고가구 | n | antique furniture | artifact | mass
@@ -1909,6 +1929,7 @@
 고개 | n | head | body
 고개 | n | pass | land | verb:넘다,넘어가다,오르다,올라가다,넘어오다 near:산,마루,언덕
 고객 | n | customer | person
+고객 정보 | n | customer information | info | mass
 고갯길 | n | mountain pass | way | prep=on
 고갯마루 | n | top of the pass | land | the prep=at
 고갯짓 | n | nod | act
@@ -1985,6 +2006,7 @@
 고락 | n | joys and sorrows | emotion | pl
 고랑 | n | furrow | land
 고래 | n | whale | animal
+고래 사체 | n | whale carcass | body
 고래고래 | adv | loudly | manner
 고런 | det | such | abstract
 고려 | n | consideration | thought | mass head:대상,사항,요소 verb:필요하다,없다,부족하다,넣다 mod:대하다,충분하다,정치적,신중하다
@@ -2137,6 +2159,7 @@
 고원 | n | plateau | land | prep=on
 고위 | a | senior | quality
 고위 | a | high-ranking | quality | head:공직자,공무원,인사,장교,탈북자,성직자
+고위 공직자 | n | senior public official | person
 고위급 | a | high-level | quality
 고위도 | n | high latitudes | region | pl prep=at
 고위직 | n | senior position | abstract
@@ -2184,6 +2207,7 @@
 고조 | n | escalation | change | mass
 고조부 | n | great-great-grandfather | kin | male
 고졸 | n | high school graduate | person
+고졸 학력 | n | high school education | state
 고종 | name | Gojong | person | male
 고주파 | n | high frequency | quantity | adj=high-frequency
 고즈넉이 | adv | quietly | manner
@@ -2445,7 +2469,7 @@
 공깃돌 | n | jackstone | artifact
 공납금 | n | school fees | money | pl
 공단 | n | industrial complex | place
-공단 | n | corporation | org | mod:관리,연금,보험,공사,복지,안전,시설,철도,건강보험,건보,환경,국민연금,에너지,진흥,교통안전,국립공원,고용 head:이사장,직원,관계자,측 verb:밝히다,발표하다,지급하다,청구하다,설명하다
+공단 | n | corporation | org | mod:관리,연금,보험,공사,복지,안전,시설,철도,건강보험,건보,환경,국민연금,에너지,진흥,교통안전,국립공원,고용 head:이사장,직원,관계자,측 verb:밝히다,발표하다,지급하다,청구하다,설명하다,통보하다,신청하다
 공대 | n | engineering school | org
 공덕 | n | merit | quality | mass
 공돈 | n | easy money | money | mass
@@ -2453,6 +2477,7 @@
 공동 | a | common | quality | head:목표,이익,관심사,시장,가치,운명,번영,조상
 공동 | a | shared | quality | head:욕실,화장실,주방,공간,책임,샤워실,부엌,거실,세탁실,세탁기,시설,숙소,사용
 공동 대표 | n | co-leader | title
+공동 발의 | n | co-sponsorship | act | mass
 공동 선대위 | n | joint campaign committee | org
 공동 선두 | n | joint lead | position | the
 공동 연구 | n | joint research | act | mass
@@ -2501,6 +2526,7 @@
 공무원 사회 | n | civil service | org | the
 공문 | n | official letter | text
 공문서 | n | official document | text
+공문서 변조 | n | alteration of official documents | crime | mass
 공물 | n | tribute | money | mass
 공방 | n | battle | act
 공방 | n | workshop | building | near:도자기,공예,장인,가죽,체험
@@ -2522,10 +2548,11 @@
 공비 | n | communist guerrilla | person
 공사 | n | construction | act | mass
 공사 | n | corporation | org | mod:관광,전력,토지,가스,공항,방송,수자원,투자,석유,농어촌,교통,도시,개발,안전,항만,관리,무역,자원,난방,보험,금융,유통,석탄,환경,메트로,국제공항,인천공항,보증 head:사장,직원,관계자,노조,측 verb:밝히다,발표하다,발주하다
-공사 | n | minister | title | mod:주한,주미,주일 near:대사관,공사관
+공사 | n | minister | title | mod:주한,주미,주일 near:대사관,공사관,외교부
 공사 | n | construction work | act | mass verb:시작하다,시작되다,중단하다,중단되다,재개하다,재개되다,진행하다,진행되다,끝나다,마치다,마무리되다,마무리하다,완료되다,시끄럽다,벌이다
 공사 대금 | n | construction payment | money
 공사 소음 | n | construction noise | sound | mass
+공사 입찰 | n | construction bidding | act | mass
 공사 현장 | n | construction site | place | prep=at
 공사관 | n | legation | building
 공사립 | a | public and private | quality
@@ -2634,6 +2661,7 @@
 공작원 | n | agent | person
 공장 | n | factory | building
 공장 | n | plant | building | mod:반도체,화학,자동차,조립,처리,배터리,제조,현대차,기아차,생산,가공,정유,제철,시멘트,부품,디스플레이,석유화학,비료,우라늄
+공장 사정 | n | factory's situation | state | the
 공장장 | n | plant manager | title
 공장주 | n | factory owner | person
 공저 | n | coauthored book | text
@@ -2680,6 +2708,7 @@
 공차기 | n | ball kicking | sport | mass
 공채 | n | open recruitment | act | mass
 공채 | n | public bond | money | verb:발행하다,매입하다 near:국채,채권
+공채 개그맨 | n | network-hired comedian | person
 공책 | n | notebook | artifact
 공천 | n | nomination | act
 공천 헌금 | n | money for nominations | money | mass
@@ -2799,6 +2828,7 @@
 과음 | n | heavy drinking | act | mass
 과일 | n | fruit | food | mass
 과잉 | n | excess | state | adj=excessive
+과잉 공급 | n | oversupply | state | mass
 과자 | n | snack | food
 과장 | n | manager | title
 과장 | n | exaggeration | speech | verb:심하다,아니다,섞이다,없다 mod:지나치다,약간 head:광고,표현
@@ -2841,7 +2871,7 @@
 관 | n | pipe | artifact | near:가스,수도,물,배관,하수
 관 | n | crown | clothing | verb:쓰다,씌우다
 관 | n | government | org | the near:민,민간
-관 | n | hall | building | mod:전시,기념,체험,홍보,한국
+관 | n | hall | building | mod:전시,기념,체험,홍보,한국 prep=at verb:열리다,개최되다,전시되다,상영되다
 관가 | n | officialdom | org | mass
 관개 | n | irrigation | act | mass
 관객 | n | audience | group
@@ -2853,16 +2883,19 @@
 관계 | n | relations | state | pl 와=with mod:외교,국제,양국,남북,한미,한일,노사,우호,@country,대외,협력,무역,북미,한중,미중,북중,중일,북일,미일,한러,양안,여야,양자,동맹,선린,적대,수교,북한,미국,중국,일본,국가 verb:냉각되다,정상화하다,경색되다,복원하다
 관계 | n | connection | state | 와=with verb:있다,없다 mod:밀접하다,직접적,아무,아무런
 관계 기관 | n | relevant agencies | org | pl
+관계 단절 | n | severing of ties | change | the
 관계 당국 | n | authorities | org | pl the
 관계 발전 | n | development of relations | change | mass
 관계 법령 | n | relevant laws | law | pl
+관계 복원 | n | restoration of relations | change | the
 관계 부처 | n | relevant ministries | org | pl
 관계 설정 | n | defining of the relationship | act | mass
 관계 악화 | n | deterioration in relations | change | mass
 관계 장관 | n | relevant ministers | person | pl
 관계 장관 회의 | n | meeting of relevant ministers | meeting | prep=at
-관계 정상화 | n | normalization of relations | change | mass
-관계 회복 | n | restoration of relations | change | mass
+관계 정상화 | n | normalization of relations | change | mass the
+관계 확대 | n | expansion of relations | change | the
+관계 회복 | n | restoration of relations | change | mass the
 관계사 | n | affiliate | org
 관계없이 | adv | regardless | manner | 와=of 에=of
 관계자 | n | official | person
@@ -2919,6 +2952,7 @@
 관련 법령 | n | relevant laws | law | pl
 관련 부처 | n | relevant ministries | org | pl
 관련 업계 | n | related industries | field | pl
+관련 자료 | n | related materials | text | pl
 관련국 | n | country concerned | country
 관련법 | n | relevant law | law
 관련성 | n | relevance | state | mass 와=to
@@ -2935,7 +2969,7 @@
 관료주의적 | a | bureaucratic | quality
 관료화 | n | bureaucratization | change | mass
 관리 | n | management | act | mass
-관리 | n | official | person | verb:말하다,밝히다,전하다,임명하다,파견하다,등용하다 mod:고위,정부,@country,국무부,백악관,지방,부패하다,익명,국방부,말단,하급,중앙,조정,관청,행정부,외교,미국,당국,정보,군,고위급,전직,현직 near:관청,벼슬,조정,임금,백성
+관리 | n | official | person | verb:말하다,밝히다,전하다,임명하다,파견하다,등용하다,인용하다 mod:고위,정부,@country,국무부,백악관,지방,부패하다,익명,국방부,말단,하급,중앙,조정,관청,행정부,외교,미국,당국,정보,군,고위급,전직,현직 near:관청,벼슬,조정,임금,백성
 관리 | n | care | act | mass mod:피부,건강,모발,치아,환자
 관리 | n | control | act | mass mod:품질,체중,출입,혈당
 관리 | n | maintenance | act | mass mod:시설,유지,건물,차량,도로,숙소,집,청소,방,화장실,침구,시설물
@@ -3210,6 +3244,7 @@
 교육 | n | training | act | mass mod:직업,안전,직원,군사,직무,실무,양성,이론,필수,법정,실습,예방,보수,현장,집합,신입,전문,기술,창업,연수,사전,위생,소방,응급처치,심폐소생술,상설,맞춤형 verb:이수하다,수료하다 head:이수,수료,이수증,훈련
 교육 격차 | n | education gap | quantity
 교육 당국 | n | education authorities | org | pl
+교육 대상 | n | trainees | person | pl
 교육 여건 | n | educational conditions | state | pl
 교육 지원청 | n | district office of education | org
 교육 철학 | n | educational philosophy | idea
@@ -3222,6 +3257,7 @@
 교육관 | n | education center | building
 교육법 | n | education law | law
 교육부 | name | Education Ministry | org | the
+교육부 차관 | n | Vice Education Minister | title
 교육비 | n | education costs | money | pl
 교육생 | n | trainee | person
 교육세 | n | education tax | money
@@ -3232,6 +3268,7 @@
 교육적 | a | educational | quality
 교육청 | n | office of education | org
 교육학 | n | education | field | mass
+교육학 박사 | n | doctor of education | person
 교의 | n | doctrine | idea
 교인 | n | church member | person
 교자상 | n | large dining table | artifact | prep=on
@@ -3537,7 +3574,7 @@
 구형 | a | old | quality
 구형 | a | spherical | quality | near:모양,지구,입자,천체,형태
 구호 | n | slogan | speech
-구호 | n | relief | act | mass head:물자,단체,활동,기금,물품,요원,작업,식량,기관 mod:긴급,재난,난민
+구호 | n | relief | act | mass head:물자,단체,활동,기금,물품,요원,작업,식량,기관,협회,성금 mod:긴급,재난,난민,재해
 구호품 | n | relief supplies | artifact | pl
 구혼 | n | marriage proposal | speech
 구획 | n | section | place
@@ -3557,6 +3594,8 @@
 국가 배상 | n | state compensation | money | mass
 국가 브랜드 | n | national brand | abstract
 국가 사적 | n | national historic site | place | prep=at
+국가 신용 등급 | n | sovereign credit rating | quantity
+국가 안전 | n | national security | field | mass
 국가 유공자 | n | person of national merit | person
 국가 재정 | n | national finances | money | pl
 국가 채무 | n | national debt | money | mass
@@ -3581,10 +3620,15 @@
 국내 | a | domestic | quality | head:*
 국내 | n | country | country | the adj=domestic
 국내 | n | Korea | country | verb:들어오다,들여오다,출시되다,출시하다,소개되다,개봉하다,개봉되다,도입되다,상륙하다,유입되다,복귀하다
+국내 가구 업체 | n | domestic furniture company | org
 국내 개봉 | n | Korean release | event
+국내 누적 판매량 | n | cumulative domestic sales | quantity | pl
 국내 발생 | n | domestic cases | quantity | pl
 국내 언론 | n | Korean media | org | pl the
 국내 영화 | n | Korean film | media
+국내 유명 | a | well-known Korean | quality
+국내 유일 | a | Korea's only | quality
+국내 최대 | a | Korea's largest | quality
 국내 최초 | a | Korea's first | quality | head:*
 국내 팬 | n | Korean fan | person
 국내법 | n | domestic law | law | mass
@@ -3620,6 +3664,7 @@
 국민 건강 | n | public health | state | mass
 국민 건강 보험 | n | national health insurance | plan | mass
 국민 경제 | n | national economy | field | the
+국민 모두 | n | all citizens | person | pl
 국민 배우 | n | beloved national actor | title
 국민 생활 | n | people's lives | state | pl
 국민 세금 | n | taxpayers' money | money | mass
@@ -3639,6 +3684,8 @@
 국민 혈세 | n | taxpayers' money | money | mass
 국민성 | n | national character | quality | mass
 국민연금 | n | national pension | money | the
+국민연금 수급 | n | receipt of the national pension | act | mass
+국민연금 수급자 | n | national pension recipient | person
 국민적 | a | national | quality
 국민차 | n | people's car | vehicle
 국민학교 | n | elementary school | building | bare
@@ -3646,9 +3693,11 @@
 국밥 | n | rice soup | food | mass
 국밥집 | n | rice soup restaurant | building | prep=at
 국방 | n | national defense | field | mass adj=defense
+국방 수장 | n | defense chief | title
 국방 위원장 | n | National Defense Commission chairman | title
 국방력 | n | defense capability | abstract
 국방부 | name | Defense Ministry | org | the
+국방부 차관 | n | Vice Defense Minister | title
 국방비 | n | defense spending | money | mass
 국방비 지출 | n | defense spending | money | mass
 국방색 | n | khaki | color | mass
@@ -3696,11 +3745,13 @@
 국장 | n | director | title
 국장 | n | state funeral | meeting | verb:치르다,치러지다 near:장례
 국장 | n | director general | title | near:외교부,기획재정부,외무성,국토부,산업부,통일부,국방부,복지부,환경부,교육부
+국장 대리 | n | acting director | title
 국적 | n | nationality | abstract | mass
 국적 | n | citizenship | state | mass verb:취득하다,포기하다,얻다,부여하다,박탈하다,받다,회복하다,신청하다
 국적자 | n | national | person
 국전 | name | National Art Exhibition | meeting | the
 국정 | n | state affairs | abstract | pl
+국정 감사장 | n | parliamentary audit hearing | meeting | prep=at
 국정 공백 | n | vacuum in government | state
 국정 과제 | n | government policy goal | plan
 국정 교과서 | n | state-authored textbook | text
@@ -3741,6 +3792,7 @@
 국토 | n | territory | land | mass
 국토 안보 | n | homeland security | state | mass
 국토부 | name | Land Ministry | org | the
+국토부 장관 | n | Land Minister | title
 국한 | n | limitation | state
 국호 | n | country name | info
 국화 | n | chrysanthemum | plant
@@ -3758,6 +3810,7 @@
 국회 통과 | n | parliamentary passage | act | mass
 국회법 | name | National Assembly Act | law | the
 국회의원 | n | lawmaker | title
+국회의원 당선자 | n | lawmaker-elect | title
 군 | n | military | org | the adj=military
 군 | n | forces | org | pl mod:@country,연합,정부,저항,동맹
 군 | n | county | region | near:읍,면,시,군수,도
@@ -3770,6 +3823,7 @@
 군 입대 | n | enlistment | act | mass
 군가 | n | military song | media
 군경 | n | military and police | org | pl the
+군경 합동 | a | joint military-police | quality
 군고구마 | n | roasted sweet potato | food
 군관 | n | military officer | person
 군국주의 | n | militarism | idea | mass
@@ -3897,6 +3951,7 @@
 권력자 | n | person in power | person
 권력층 | n | ruling elite | group | the
 권리 | n | right | law | comp=to
+권리 행사 | n | exercise of rights | act | the
 권리금 | n | key money | money | mass
 권리자 | n | rights holder | person
 권문세가 | n | powerful family | group
@@ -3948,6 +4003,7 @@
 귀국 날짜 | n | return date | day
 귀금속 | n | precious metal | substance
 귀납 | n | induction | thought | mass adj=inductive
+귀납 추리 | n | inductive reasoning | thought | mass
 귀납법 | n | induction | thought | mass
 귀납적 | a | inductive | quality
 귀농 | n | return to farming | act | mass
@@ -4187,6 +4243,8 @@
 극단적 | a | extreme | quality
 극단적 선택 | n | suicide | act | mass
 극단주의 | n | extremism | idea | mass adj=extremist
+극단주의 무장 단체 | n | extremist militant group | org
+극단주의 무장 세력 | n | extremist militants | group | pl
 극단주의자 | n | extremist | person
 극대화 | n | maximization | act | mass
 극도 | a | extreme | quality
@@ -4241,6 +4299,7 @@
 근거 | n | evidence | info | mass 의=for mod:과학적,객관적,구체적,충분하다 verb:제시하다,없다,부족하다,대다,불충분하다,충분하다,희박하다,빈약하다,찾다,내놓다,명확하다,확실하다
 근거 | n | grounds | abstract | pl 의=for mod:법적,처벌,정당하다,합리적,아무,아무런 verb:마련하다,들다
 근거 기준 | n | criterion | idea
+근거 조항 | n | legal basis | law
 근거리 | n | short distance | quantity | prep=at adj=short-range
 근거지 | n | base | place
 근검절약 | n | thrift | quality | mass
@@ -4314,6 +4373,7 @@
 글 | n | post | text | verb:올리다,게시하다,올라오다,삭제하다,남기다 near:페이스북,트위터,블로그,게시판,인터넷
 글 | n | writing | text | mass verb:배우다,깨치다,가르치다,모르다,익히다,표현하다 near:문자,한글,작가,문학,소설,그림,말
 글 | n | article | text | mod:이,그,짧다,길다 verb:기고하다,싣다,실리다,발표하다,읽다 near:신문,칼럼,기고,필자,잡지,독자
+글 전문 | n | full text of the post | text | the
 글감 | n | writing material | info | mass
 글공부 | n | studies | act | pl
 글귀 | n | phrase | text
@@ -4410,6 +4470,7 @@
 금융 | n | finance | field | mass adj=financial
 금융 복지 | n | financial welfare | field | mass
 금융 소비자 | n | financial consumer | person
+금융 주력자 | n | financial operator | org
 금융 지원 | n | financial support | act | mass
 금융 체제 | n | financial system | abstract
 금융 회사 | n | financial company | org
@@ -4429,6 +4490,7 @@
 금주 | n | abstinence from alcohol | act | mass
 금주 | adv | this week | manner
 금지 | n | ban | law | 의=on
+금지 조치 | n | ban | law
 금지곡 | n | banned song | media
 금지령 | n | ban | law
 금지어 | n | banned word | text
@@ -4519,6 +4581,8 @@
 기관 | n | agency | org | mod:정부,정보,수사,국가,행정,규제,평가,집행,보안,감독,산하,연방,구호,관계,유관,소속,소방,공안,사법,사정,담당,관련,전담,주관,조사,여론조사,전문,인증,보증,감사,첩보,유엔,보건,단속,출연,출자
 기관 | n | organ | body | mod:감각,소화,호흡,생식,신체,내장,발성,내부 near:세포,인체,몸,조직,혈액,신체,심장,동물
 기관 | n | engine | device | mod:증기,내연,디젤
+기관 경고 | n | institutional warning | speech
+기관 주의 | n | institutional caution | speech
 기관별로 | adv | by institution | manner
 기관사 | n | train driver | person
 기관장 | n | agency head | person
@@ -4655,6 +4719,7 @@
 기본 시설 | n | basic facilities | building | pl
 기본 양념 | n | basic seasonings | food | pl
 기본 용품 | n | basic supplies | artifact | pl
+기본 이상 | a | better than average | quality | post
 기본 조미료 | n | basic seasonings | food | pl
 기본권 | n | basic right | law
 기본급 | n | base pay | money | mass
@@ -4764,6 +4829,8 @@
 기업 가치 | n | corporate value | quantity | mass
 기업 경기 | n | business activity | state | mass
 기업 신뢰도 | n | business confidence | state | mass
+기업 어음 | n | commercial paper | money | mass
+기업 유치 | n | business attraction | act | mass
 기업 육성 | n | business development | act | mass
 기업 입장 | n | corporate standpoint | idea | prep=from
 기업 집단 | n | business group | org
@@ -4808,6 +4875,7 @@
 기일 | n | due date | day | prep=on
 기일 | n | death anniversary | day | prep=on near:제사,아버지,어머니,추모
 기자 | n | reporter | title
+기자 회견문 | n | press statement | text
 기자단 | n | press corps | group | the
 기자실 | n | press room | building
 기자재 | n | equipment | device | mass
@@ -4817,6 +4885,8 @@
 기재 | n | entry | text
 기재 | n | equipment | device | mass mod:실험,교육,전투,통신,오락,유희,항공
 기재부 | name | Finance Ministry | org | the
+기재부 장관 | n | Finance Minister | title
+기재부 차관 | n | Vice Finance Minister | title
 기저 | n | base | abstract | adj=underlying
 기저 질환자 | n | person with underlying conditions | person
 기저귀 | n | diaper | clothing
@@ -4933,6 +5003,7 @@
 기획 | n | planning | act | mass
 기획 | n | special | quality | mass adj=special head:기사,보도,전시,공연,상품,시리즈,취재,수사,코너,프로그램
 기획 의도 | n | concept | idea
+기획 조정 | n | planning and coordination | act | mass
 기획관 | n | planning officer | title
 기획단 | n | planning group | org
 기획력 | n | planning ability | quality | mass

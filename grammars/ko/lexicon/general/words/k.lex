@@ -5,6 +5,7 @@
 카누 | n | canoe | vehicle
 카드 | n | card | artifact
 카드 결제 | n | card payment | transfer
+카드 소득 공제 | n | credit card tax deduction | money
 카드놀이 | n | card game | sport
 카드론 | n | card loan | money
 카드사 | n | credit card company | org
@@ -14,6 +15,7 @@
 카메라 | n | camera | device
 카메라맨 | n | cameraman | person
 카메오 | n | cameo | act
+카메오로 | adv | in a cameo | manner
 카바레 | n | cabaret | building
 카세트 | n | cassette | device
 카세트테이프 | n | cassette tape | artifact
@@ -136,6 +138,7 @@
 커피 포트 | n | electric kettle | device
 커피숍 | n | coffee shop | building | prep=at
 컨디션 | n | condition | state | mass
+컨디션 난조 | n | poor form | state | mass
 컨벤션 | n | convention | meeting
 컨벤션 센터 | n | convention center | building | prep=at
 컨설턴트 | n | consultant | title

@@ -13,6 +13,7 @@
 나들이 차량 | n | holiday traffic | vehicle | mass
 나들이객 | n | day-tripper | person
 나라 | n | country | country
+나라 돈 | n | public money | money | mass
 나라꽃 | n | national flower | plant
 나라님 | n | king | person | male
 나락 | n | abyss | place | the
@@ -147,6 +148,7 @@
 난립 | n | proliferation | state | mass
 난무 | n | rampancy | state | mass
 난민 | n | refugee | person
+난민 유입 | n | influx of refugees | event
 난민촌 | n | refugee camp | place
 난방 | n | heating | act | mass
 난방 기구 | n | heater | device
@@ -267,9 +269,11 @@
 남자 | n | man | person | male adj=male
 남자 | n | men's | person | head:화장실,단식,복식,농구,배구,대표팀,경기,축구,옷,핸드볼,역도,종목,선수권,선수권대회,쇼트트랙,피겨,싱글,계주,골프,테니스,부,개인전,단체전,자유형,평영,접영,마라톤,유도,양궁,펜싱,하키,탁구,수영,스피드스케이팅
 남자 배우 | n | actor | person | male
+남자 시신 | n | man's body | body
 남자 아이 | n | boy | person | male
 남자 어린이 | n | boy | person | male
 남자 주인공 | n | male lead | person | male
+남자 팀 | n | men's team | group
 남자부 | n | men's division | group | the
 남자애 | n | boy | person | male
 남작 | n | baron | title | male
@@ -334,6 +338,7 @@
 낮 기온 | n | daytime temperature | quantity
 낮 시간 | n | daytime | time | the prep=during
 낮 시간대 | n | daytime | time | the prep=during
+낮 최고 | n | daytime high | quantity
 낮 최고 기온 | n | daytime high | quantity
 낮도깨비 | n | daytime goblin | agent
 낮술 | n | daytime drinking | act | mass
@@ -367,8 +372,11 @@
 내년 | n | next year | time | mass
 내년 | adv | next year | time
 내년 상반기 | n | first half of next year | time | the mass
+내년 연말 | n | end of next year | time | the prep=at
+내년 예산안 | n | next year's budget bill | plan | mass
 내년 하반기 | n | second half of next year | time | the mass
 내년도 | n | next year | time | mass
+내년도 예산안 | n | next year's budget bill | plan | mass
 내달 | adv | next month | manner
 내달 | n | next month | time | mass
 내란 | n | insurrection | event
@@ -442,6 +450,7 @@
 내용 | n | details | info | pl mod:자세하다,구체적,상세,세부,합의,계약,사건,주요,발표,조사,수사,진술,회의,협상,논의,보도,세부적,상담,통화,관련,이러하다,이런,보고,사업,지원 verb:발표하다,공개하다,확인하다,밝히다,설명하다,보고하다,논의하다,안내하다
 내용 | n | story | text | verb:뻔하다,재미있다,재밌다,재미없다,지루하다,진부하다,유치하다,부실하다,탄탄하다,전개되다,감동적,슬프다,식상하다,산만하다,허술하다,엉성하다 mod:영화,드라마,소설,만화,뻔하다,진부하다,흥미진진하다,유치하다,부실하다 near:영화,드라마,배우,연기,감독,결말,연출,캐릭터,평점,원작,액션,주인공
 내용 전개 | n | plot development | event | mass
+내용 증명 | n | certified letter | text
 내용물 | n | contents | concrete | pl
 내용상 | adv | in terms of content | manner
 내용적 | a | substantive | quality
@@ -490,6 +499,7 @@
 냉난방기 | n | heating and cooling unit | device
 냉대 | n | cold treatment | act | mass
 냉동 | n | freezing | act | mass adj=frozen
+냉동 보존 | n | cryopreservation | act | mass
 냉동고 | n | freezer | device
 냉동실 | n | freezer | device
 냉면 | n | cold noodles | food | pl
@@ -613,6 +623,7 @@
 노랑 | n | yellow | color | mass
 노랑이 | n | miser | person
 노래 | n | song | media
+노래 소리 | n | singing | sound | mass
 노래 실력 | n | singing ability | quality | mass
 노래방 | n | karaoke room | building
 노래비 | n | song monument | artifact
@@ -671,8 +682,12 @@
 노을 | n | sunset | nature | the verb:지다,보다,물들다
 노이로제 | n | neurosis | disease | mass
 노인 | n | elderly person | person
+노인 복지 | n | senior welfare | field | mass
 노인 복지 시설 | n | senior care facility | building
+노인 빈곤 | n | elderly poverty | state | mass
+노인 인구 | n | elderly population | group | the
 노인 일자리 | n | jobs for seniors | abstract | pl
+노인 환자 | n | elderly patient | person
 노인네 | n | old person | person
 노인장 | n | old man | person | male
 노인층 | n | elderly | group | pl the
@@ -704,6 +719,7 @@
 노후 | n | aging | quality | mass adj=aging head:@concrete,@place,시설,주택,차량,원전
 노후 경유차 | n | old diesel vehicle | vehicle
 노후 대비 | n | retirement planning | act | mass
+노후 보장 | n | retirement security | state | mass
 노후 준비 | n | retirement planning | act | mass
 녹 | n | rust | substance | mass
 녹각 | n | antler | body
@@ -769,6 +785,7 @@
 논지 | n | point | idea
 논평 | n | commentary | speech
 논평 | n | statement | speech | verb:내다,발표하다 near:대변인,민주당,새누리당,당,정의당
+논평 전문 | n | full text of the commentary | text | the
 논픽션 | n | nonfiction | text | mass
 논항 | n | argument | abstract
 놀 | n | sunset glow | nature
@@ -914,6 +931,7 @@
 누적 관객 | n | total admissions | quantity | pl
 누적 관객 수 | n | total admissions | quantity | pl
 누적 발급 | n | cumulative issuance | act | mass
+누적 조회 수 | n | total views | quantity | pl
 누적 판매 부수 | n | total copies sold | quantity | pl
 누적 확진자 | n | total confirmed cases | quantity | pl
 누전 | n | short circuit | event

@@ -63,6 +63,7 @@
 타이틀 롤 | n | title role | abstract
 타이핑 | n | typing | act | mass
 타인 | n | others | person | pl
+타인 명의 | n | another person's name | info | mass
 타일 | n | tile | artifact
 타임 | n | time | time | mass
 타임머신 | n | time machine | device
@@ -148,7 +149,11 @@
 탈바꿈 | n | transformation | change
 탈법 | n | evasion of the law | crime | mass adj=illegal
 탈북 | n | defection from North Korea | act | mass
+탈북 여성 | n | North Korean female defector | person | female
+탈북 청소년 | n | young North Korean defector | person
 탈북자 | n | North Korean defector | person
+탈북자 단체 | n | North Korean defector group | org
+탈북자 출신 | n | North Korean defector | person
 탈선 | n | derailment | event
 탈세 | n | tax evasion | crime | mass
 탈수 | n | dehydration | disease | mass
@@ -188,9 +193,11 @@
 탑 | n | tower | building | mod:조명,송전,시계,철,관제,냉각,통신
 탑 | n | pagoda | building | near:절,사찰,불교,석탑,신라,불상,국보
 탑 | n | top | position | the near:차트,앨범,싱글,빌보드,순위,랭킹,최고,중,영화,애니,베스트,명작,오디션 head:클래스,배우,스타,모델,가수,시드,급
+탑 | a | top | quality | head:배우,스타,모델,클래스,가수,급
 탑승 | n | boarding | motion | mass
 탑승객 | n | passenger | person
 탑승자 | n | passenger | person
+탑승자 전원 | n | everyone on board | person | mass
 탑신 | n | pagoda body | building
 탑재 | n | installation | act | mass adj=onboard
 탓 | n | fault | abstract | mass
@@ -228,6 +235,7 @@
 태아 | n | fetus | person | adj=fetal
 태아기 | n | fetal period | time | the
 태양 | n | sun | nature | the adj=solar
+태양 동기 궤도 | n | sun-synchronous orbit | way
 태양계 | n | solar system | place | the
 태양광 | n | sunlight | nature | mass adj=solar
 태양광 | n | solar power | substance | mass near:사업,산업,설치,발전,융자,풍력
@@ -399,7 +407,7 @@
 톡톡 | adv | lightly | manner
 톡톡히 | adv | amply | manner
 톤 | n | ton | unit
-톤 | n | tone | quality | near:목소리,피부,색,색상,말,밝다
+톤 | n | tone | quality | near:목소리,피부,색,색상,말,밝다 mod:목소리,대사,영화,피부,색,밝다,어둡다
 톨게이트 | n | tollgate | way | prep=at
 톱 | n | saw | tool
 톱 | n | top | quality | mass adj=top head:스타,모델,배우,기사,뉴스,클래스,가수
@@ -478,6 +486,8 @@
 통일감 | n | sense of unity | quality
 통일벼 | n | Tongil rice | plant | mass
 통일부 | name | Unification Ministry | org | the
+통일부 장관 | n | Unification Minister | title
+통일부 차관 | n | Vice Unification Minister | title
 통일성 | n | unity | quality | mass
 통일적 | a | unified | quality
 통일체 | n | unified whole | abstract
@@ -509,6 +519,7 @@
 통풍 | n | gout | disease | mass near:요산,관절,환자,질환,통증
 통학 | n | commute to school | motion | adj=school
 통학로 | n | school route | way
+통할 | n | overall control | act | mass
 통합 | n | integration | act | mass adj=integrated
 통합 | n | unity | state | mass mod:국민,사회,민족
 통합 | n | merger | act | near:정당,회사,은행,합병,야권
@@ -540,6 +551,7 @@
 퇴거 | n | eviction | act
 퇴고 | n | revision | act | mass
 퇴근 | n | leaving work | motion | mass
+퇴근 시간 | n | evening rush hour | time | the prep=during near:지하철,버스,도로,혼잡,붐비다,교통,막히다
 퇴근길 | n | way home from work | way | the prep=on
 퇴로 | n | escape route | way
 퇴보 | n | regression | change | mass
@@ -627,6 +639,7 @@
 투표 | n | vote | act
 투표 | n | voting | act | mass head:방식,제도,시간,연령,시스템 mod:사전,전자,우편,부재자
 투표 안내문 | n | voting guide | text
+투표 인증 | n | proof of voting | info | mass
 투표 인증샷 | n | voting selfie | media
 투표 참여 | n | voter participation | act | mass
 투표구 | n | precinct | region
@@ -775,6 +788,7 @@
 특임 장관 | n | minister for special affairs | title
 특전 | n | privilege | law
 특정 | a | specific | quality
+특정 경제 범죄 | n | specific economic crimes | crime | pl
 특정 경제 범죄 가중 처벌법 | name | Aggravated Punishment of Economic Crimes Act | law | the
 특정 범죄 가중 처벌법 | name | Aggravated Punishment of Specific Crimes Act | law | the
 특정 일자 | n | specific date | day

@@ -56,6 +56,7 @@
 가슴+을 적시다 | v | touch | emotion | 의=obj
 가슴+을 졸이다 | a | anxious | emotion
 가슴+이 짠하다 | a | poignant | emotion
+가슴+이 찌릿찌릿하다 | v | feel a pang | emotion | vi
 가슴+이 찡하다 | a | touched | emotion
 가슴+이 찢어지다 | a | heartbroken | emotion
 가슴+이 철렁하다 | a | startled | emotion
@@ -80,6 +81,8 @@
 각광+을 받다 | v | be in the spotlight | state | 로=as
 각본+을 맡다 | v | write the screenplay | act | 의=for
 각오+를 다지다 | v | strengthen one's resolve | act | vi
+각오+를 밝히다 | v | express one's determination | speech | vi
+각오+를 전하다 | v | express one's determination | speech | vi
 각축+을 벌이다 | v | compete | act | vi
 간+이 맞다 | a | well seasoned | quality
 간+을 맞추다 | v | season | act
@@ -87,6 +90,7 @@
 간+이 세다 | a | salty | quality
 간+이 크다 | a | bold | quality
 간격+을 두다 | v | leave a gap | act | vi
+간병+을 하다 | v | nurse | act | 의=obj
 간섭+을 받다 | v | be interfered with | event | 의=by
 간지럼+을 타다 | a | ticklish | quality
 간판+을 내리다 | v | close down | event | vi
@@ -135,6 +139,7 @@
 감사+를 전하다 | v | express thanks | speech | 에게=to 에=for
 감사+를 표하다 | v | express gratitude | speech | 에=for
 감성+을 자극하다 | v | stir the emotions | emotion | 의=of
+감성+이 살다 | a | full of feeling | quality
 감소세+를 보이다 | v | be on the decline | change
 감수성+이 풍부하다 | a | sensitive | quality
 감시+를 받다 | v | be monitored | state | 의=by
@@ -146,6 +151,7 @@
 감옥+에 보내다 | v | send _ to prison | act
 감정 이입+이 되다 | v | empathize | emotion | 에=with 에게=with vi
 감정 이입+을 하다 | v | empathize | emotion | 에=with 에게=with vi
+감정+을 몰입하다 | v | get emotionally involved | emotion | vi 에=in
 감탄+이 나오다 | a | amazed | emotion
 감탄+을 자아내다 | v | draw admiration | emotion | 의=from
 감투+를 쓰다 | v | take office | event | vi
@@ -194,7 +200,10 @@
 갖다 대다 | v | hold | act | 에=to
 갖다 버리다 | v | throw _ away | act
 갖다 주다 | v | bring | transfer
+개교+를 앞두다 | v | be about to open | state | vi stative
 개념+이 없다 | a | inconsiderate | quality
+개막+을 앞두다 | v | be about to open | state | vi stative
+개봉+을 앞두다 | v | be about to be released | state | vi stative subj:영화,작품,신작,속편,애니메이션,다큐멘터리
 개성+이 강하다 | a | distinctive | quality
 개성+이 넘치다 | a | full of personality | quality
 개성+이 있다 | a | distinctive | quality
@@ -202,6 +211,8 @@
 개연성+이 부족하다 | v | lack plausibility | state | stative vi
 개연성+이 없다 | a | implausible | quality
 개연성+이 있다 | a | plausible | quality
+개장+을 앞두다 | v | be about to open | state | vi stative
+개통+을 앞두다 | v | be about to open | state | vi stative
 개판+을 치다 | v | make a mess | act | vi
 거동+이 불편하다 | v | have limited mobility | state | stative
 거래+를 마감하다 | v | close | event | vi 로=at 에=at
@@ -283,6 +294,7 @@
 겨울잠+을 자다 | v | hibernate | state
 격+이 높다 | a | classy | quality
 격+이 다르다 | a | in a different league | quality | post
+격+이 떨어지다 | v | lack class | state | vi stative
 격식+을 갖추다 | a | formal | quality
 격식+을 차리다 | a | formal | quality
 격차+를 벌리다 | v | widen the gap | act | 와=with
@@ -291,6 +303,7 @@
 견뎌 내다 | v | endure | act
 견문+을 넓히다 | v | broaden one's horizons | act | vi
 견해+를 같이하다 | v | agree | thought | vi 에=on
+견해+를 보이다 | v | express the view | speech | vi
 결+이 다르다 | a | different in nature | quality | 와=from post
 결과+를 낳다 | v | produce a result | event
 결과+를 내다 | v | produce results | act
@@ -322,6 +335,7 @@
 결정+을 미루다 | v | postpone a decision | act
 결정+을 받다 | v | receive a decision | event | 에게=from 에서=from
 결정+을 하다 | v | make a decision | thought | comp=to
+결정타+를 날리다 | v | deal the decisive blow | act | vi 에=to 에게=to
 결함+이 많다 | a | flawed | quality
 결함+이 있다 | a | defective | quality
 결혼+에 골인하다 | v | tie the knot | event | vi
@@ -358,6 +372,7 @@
 경사+가 지다 | a | sloped | quality
 경상+을 입다 | v | suffer minor injuries | event
 경악+을 금치 못하다 | a | appalled | emotion | 에=by
+경우+를 대비하다 | v | prepare | act | vi 의=for
 경의+를 보내다 | v | pay tribute | act | 에게=to 에=to
 경의+를 표하다 | v | pay tribute | speech | 에=to vi 에게=to
 경쟁+에서 밀리다 | v | lose out | event | vi 에게=to
@@ -373,6 +388,7 @@
 경치+가 좋다 | a | scenic | quality
 경향+을 보이다 | v | tend | state | comp=to stative
 경향+이 있다 | v | tend | state | comp=to stative
+경험+을 폭로하다 | v | reveal one's experience | speech | vi
 경험+이 많다 | a | experienced | quality
 경험+이 부족하다 | a | inexperienced | quality
 경험+을 살리다 | v | draw on one's experience | act | vi
@@ -396,6 +412,8 @@
 계좌+를 개설하다 | v | open an account | act | vi
 계좌+를 트다 | v | open an account | act | vi
 계획 중+에 있다 | v | be in the planning stage | state | vi stative
+계획+을 가지다 | v | plan | thought | vi stative comp=to
+계획+을 갖다 | v | plan | thought | vi stative comp=to
 계획+을 밝히다 | v | announce a plan | speech | comp=to
 계획+을 세우다 | v | make a plan | thought | comp=to
 계획+을 수립하다 | v | draw up a plan | thought | comp=to
@@ -423,7 +441,8 @@
 고마움+을 전하다 | v | express gratitude | speech | 에게=to 에=to
 고마움+을 표하다 | v | express gratitude | speech | 에게=to 에=to
 고문+을 가하다 | v | torture | crime | 에게=obj
-고문+을 당하다 | v | be tortured | event | 에게=by
+고문+을 당하다 | v | be tortured | event | 에게=by vi
+고문+을 받다 | v | be tortured | event | vi 에게=by
 고민+이 깊어지다 | v | grow more concerned | emotion | vi
 고민+이 되다 | a | torn | emotion | 이=about
 고민+이 많다 | v | have a lot on one's mind | state | stative vi
@@ -469,6 +488,7 @@
 곤경+에 처하다 | v | be in trouble | state
 곤란+을 겪다 | v | have difficulty | event | 에=with vi
 곤욕+을 치르다 | v | have a hard time | event
+골 맛+을 보다 | v | score | act | vi
 골+을 기록하다 | v | score a goal | act | vi
 골+을 내주다 | v | concede a goal | sport | 에게=to
 골+을 넣다 | v | score a goal | sport
@@ -477,6 +497,7 @@
 골+을 성공시키다 | v | score a goal | sport
 골+을 터뜨리다 | v | score a goal | sport
 골+을 허용하다 | v | concede a goal | event | vi
+골+을 헌납하다 | v | give away a goal | act | vi 에게=to 에=to
 골+이 아프다 | v | have a headache | state
 골 때리다 | a | outrageous | quality
 골망+을 가르다 | v | find the net | act | vi
@@ -523,6 +544,7 @@
 공격+을 퍼붓다 | v | launch a barrage of attacks | act | 에=on 에게=on
 공동 개발하다 | v | develop _ jointly | act
 공동 개최하다 | v | cohost | act
+공동 발의하다 | v | co-sponsor | act
 공동 설립하다 | v | cofound | act
 공동 수상하다 | v | share | act
 공동 작곡하다 | v | cowrite | act
@@ -533,6 +555,7 @@
 공방+을 벌이다 | v | spar | speech
 공백+을 메우다 | v | fill the gap | act | 의=left_by
 공백+을 채우다 | v | fill the gap | act | 의=left_by
+공백+이 크다 | v | leave a big gap | state | vi
 공부+가 되다 | a | educational | quality
 공분+을 사다 | v | spark public outrage | event
 공산+이 크다 | a | likely | quality | comp=to
@@ -541,6 +564,7 @@
 공습+을 가하다 | v | launch airstrikes | act | 에=on
 공습+을 감행하다 | v | launch airstrikes | act | 에=on
 공식 방문하다 | v | pay an official visit | act | 을=to
+공식 인정하다 | v | officially acknowledge | speech
 공약+을 내걸다 | v | make a pledge | speech | vi
 공약+을 지키다 | v | keep a pledge | act
 공연+을 가지다 | v | give a performance | act
@@ -601,10 +625,13 @@
 관심+이 있다 | a | interested | emotion | 에=in 에게=in
 관심+을 집중시키다 | v | draw attention | event | 의=from
 관심+을 표하다 | v | express interest | speech | 에=in
+관측+이 우세하다 | v | be widely expected | state | vi stative
 광+을 내다 | v | polish | act | 에=obj
 광고+를 내다 | v | place an ad | act
 광고+를 하다 | v | advertise | act
 괴롭힘+을 당하다 | v | be bullied | event | 에게=by
+괴리+가 있다 | a | out of touch | quality | 와=with
+교감+을 하다 | v | connect | act | vi 와=with
 교양+이 있다 | a | cultured | quality
 교육+을 받다 | v | be educated | event | 에게=by
 교육+을 시키다 | v | train | act | 에게=obj
@@ -739,6 +766,7 @@
 그리움+을 달래다 | v | ease one's longing | emotion | 에=for
 그림+을 그리다 | v | draw a picture | act
 그림 같다 | a | picturesque | quality
+그림자+가 드리우다 | v | be overshadowed | state | vi
 그만 나오다 | v | stop appearing | act | vi
 그만 마시다 | v | stop drinking | act
 그만 만들다 | v | stop making | act
@@ -825,6 +853,7 @@
 기록+에 남다 | v | be recorded | state | 로=as
 기록+을 내다 | v | post a record | act
 기록+을 달성하다 | v | achieve a record | act
+기록+을 바꾸다 | v | break the record | act | vi near:최고,역대,경신,종전,최다
 기록+을 보유하다 | v | hold the record | state | stative
 기록+을 세우다 | v | set a record | act
 기록+을 쓰다 | v | set a record | act
@@ -887,6 +916,8 @@
 기억+에 오래 남다 | v | stay long in the memory | state | vi
 기억+을 잃다 | v | lose one's memory | event
 기억+에서 지우다 | v | erase _ from memory | act
+기억+이 남다 | v | remember | thought | vi stative
+기억+이 있다 | v | remember | thought | vi stative comp=ing
 기억력+이 나쁘다 | v | have a bad memory | state | stative
 기억력+이 좋다 | v | have a good memory | state | stative
 기억해 내다 | v | recall | thought
@@ -905,6 +936,7 @@
 기자 회견+을 갖다 | v | hold a press conference | act | vi
 기자 회견+을 열다 | v | hold a press conference | act
 기적 같다 | a | miraculous | quality
+기조연설+을 하다 | v | give a keynote speech | speech | vi
 기존+과 같다 | a | the same as before | quality
 기존+과 다르다 | a | different from before | quality
 기존+과 동일하다 | a | the same as before | quality

@@ -39,6 +39,7 @@
 코+를 풀다 | v | blow one's nose | act | vi
 코+를 후비다 | v | pick one's nose | act | vi
 코+를 훌쩍이다 | v | sniffle | act | vi
+코끝+이 징하다 | a | deeply moved | emotion
 코끝+이 찡하다 | a | touched | emotion
 코끝+이 찡해지다 | v | get choked up | emotion | vi
 코드+가 맞다 | v | be on the same wavelength | state | 와=as stative

@@ -35,12 +35,14 @@
 난리+가 나다 | v | be in an uproar | state
 난리+를 치다 | v | make a fuss | act | vi
 난리+를 피우다 | v | make a fuss | act | vi
+난방+을 하다 | v | turn on the heating | act | vi
 난방+이 되다 | a | heated | state
 난색+을 보이다 | v | express reluctance | speech | 에=about
 난색+을 표하다 | v | express reluctance | speech | 에=about
 난이도+가 낮다 | a | easy | quality
 난이도+가 높다 | a | difficult | quality
 난장판+이 되다 | v | become a mess | change | vi
+난투극+을 벌이다 | v | brawl | act | vi 와=with
 난항+을 겪다 | v | run into difficulties | state
 난항+에 빠지다 | v | run into difficulties | event | vi
 날+을 새다 | v | stay up all night | act | vi
@@ -159,6 +161,7 @@
 농락+을 당하다 | v | be toyed with | event | 에게=by
 농사+를 짓다 | v | farm | act | vi
 농성+을 벌이다 | v | stage a sit-in | act
+농성+을 이어가다 | v | continue a sit-in | act | vi
 높이 사다 | v | value _ highly | thought | stative
 놓고 가다 | v | leave | act
 놓고 내리다 | v | leave | act | 에=on
@@ -279,6 +282,7 @@
 눈치+를 주다 | v | drop a hint | act
 눈치+를 채다 | v | notice | perception
 눈코 뜰 새 없다 | a | extremely busy | state
+뉘앙스+를 주다 | v | give the impression | act | vi
 느낌+이 나다 | v | feel | state | vi stative 의=like
 느낌+을 내다 | v | create a feeling | act
 느낌+이 다르다 | v | feel different | state | vi stative 와=from

@@ -73,12 +73,15 @@
 통 크다 | a | generous | quality
 통통 튀다 | a | bubbly | quality
 통화+를 하다 | v | talk on the phone | speech | vi
+퇴임+을 앞두다 | v | be about to leave office | state | vi stative
 퇴장+을 당하다 | v | be sent off | event
+퇴직+을 앞두다 | v | be about to retire | state | vi stative
 퇴짜+를 놓다 | v | reject | act | 에게=obj
 퇴짜+를 맞다 | v | be rejected | event | 에게=by
 투신 자살하다 | v | jump to one's death | act | vi 에서=from
 투자+를 받다 | v | receive investment | event | 에게=from 에서=from 의=from
 투자+를 유치하다 | v | attract investment | act | 에서=from
+투쟁+을 이어가다 | v | continue the struggle | act | vi
 투정+을 부리다 | v | whine | speech
 투표+에 부치다 | v | put _ to a vote | act
 투표+에 참여하다 | v | vote | act | vi
@@ -89,6 +92,7 @@
 특색+이 없다 | a | nondescript | quality
 특색+이 있다 | a | distinctive | quality
 특수+를 누리다 | v | enjoy a boom | event
+특집으로 꾸며지다 | v | be presented as a special | event | vi
 특징+이 없다 | a | nondescript | quality
 특징+으로 하다 | v | be characterized | state | 을=by
 특허+를 내다 | v | file a patent | act | 에=for
