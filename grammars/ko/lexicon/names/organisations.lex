@@ -1156,3 +1156,8 @@ AFP통신 | name | AFP | org
 만민공동회 | name | People's Joint Association | org | the
 영화관입장권 통합전산망 | name | Korean Box Office Information System | org | the
 로큰롤 명예의 전당 | name | Rock and Roll Hall of Fame | org | the
+크라운해태제과 | name | Crown-Haitai Confectionery | org
+더선 | name | The Sun | org
+일간베스트저장소 | name | Ilbe | org
+런던 경찰청 | name | Metropolitan Police | org | the
+네팔국민회의당 | name | Nepali Congress | org | the

@@ -257,6 +257,7 @@
 조로아스터교 | name | Zoroastrianism | idea | adj=Zoroastrian
 성공회 | name | Anglican Church | idea | the adj=Anglican
 마오주의 | name | Maoism | idea | adj=Maoist
+마오주의 | n | Maoism | idea | mass adj=Maoist
 묵가 | name | Mohism | idea
 샤리아 | name | Sharia | idea
 구약성서 | name | Old Testament | text | the
@@ -878,3 +879,4 @@
 보잉 777 | name | Boeing 777 | vehicle
 보잉 747 | name | Boeing 747 | vehicle
 보잉 737 | name | Boeing 737 | vehicle
+아이스 버킷 챌린지 | name | Ice Bucket Challenge | event | the

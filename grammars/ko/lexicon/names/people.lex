@@ -1407,3 +1407,78 @@
 크리스토프 호이스겐 | name | Christoph Heusgen | person | male
 마틴 릭스 | name | Martin Riggs | person | male
 임모탄 | name | Immortan | person | male
+브루스 웨인 | name | Bruce Wayne | person | male
+월터 리드 | name | Walter Reed | person | male
+제이슨 스타댐 | name | Jason Statham | person | male
+제이슨 스테이섬 | name | Jason Statham | person | male
+척 노리스 | name | Chuck Norris | person | male
+숀 빈 | name | Sean Bean | person | male
+에드 해리스 | name | Ed Harris | person | male
+윌 페렐 | name | Will Ferrell | person | male
+스티브 카렐 | name | Steve Carell | person | male
+세스 로건 | name | Seth Rogen | person | male
+빌 머레이 | name | Bill Murray | person | male
+클라이브 오웬 | name | Clive Owen | person | male
+가이 피어스 | name | Guy Pearce | person | male
+조토끼 | name | Joseph Gordon-Levitt | person | male
+알랭 드롱 | name | Alain Delon | person | male
+진 해크만 | name | Gene Hackman | person | male
+베니치오 델 토로 | name | Benicio del Toro | person | male
+뱅상 카셀 | name | Vincent Cassel | person | male
+우디 해럴슨 | name | Woody Harrelson | person | male
+윌렘 데포 | name | Willem Dafoe | person | male
+크리스토퍼 월켄 | name | Christopher Walken | person | male
+팀 로스 | name | Tim Roth | person | male
+잭 에프론 | name | Zac Efron | person | male
+브렌든 프레이저 | name | Brendan Fraser | person | male
+로저 무어 | name | Roger Moore | person | male
+스콧 앳킨스 | name | Scott Adkins | person | male
+마이클 만 | name | Michael Mann | person | male
+토니 스콧 | name | Tony Scott | person | male
+존 카펜터 | name | John Carpenter | person | male
+웨스 크레이븐 | name | Wes Craven | person | male
+미카엘 하네케 | name | Michael Haneke | person | male
+구스 반 산트 | name | Gus Van Sant | person | male
+빔 벤더스 | name | Wim Wenders | person | male
+레오 까락스 | name | Leos Carax | person | male
+페드로 알모도바르 | name | Pedro Almodóvar | person | male
+폴 토마스 앤더슨 | name | Paul Thomas Anderson | person | male
+테렌스 맬릭 | name | Terrence Malick | person | male
+테리 길리엄 | name | Terry Gilliam | person | male
+론 하워드 | name | Ron Howard | person | male
+로버트 로드리게즈 | name | Robert Rodriguez | person | male
+미이케 다카시 | name | Takashi Miike | person | male
+소노 시온 | name | Sion Sono | person | male
+아베 히로시 | name | Hiroshi Abe | person | male
+카세 료 | name | Ryo Kase | person | male
+마츠야마 켄이치 | name | Kenichi Matsuyama | person | male
+오시이 마모루 | name | Mamoru Oshii | person | male
+곤 사토시 | name | Satoshi Kon | person | male
+황추생 | name | Anthony Wong | person | male
+유청운 | name | Sean Lau | person | male
+진가신 | name | Peter Chan | person | male
+조문탁 | name | Vincent Zhao | person | male
+세르히오 라모스 | name | Sergio Ramos | person | male
+메수트 외질 | name | Mesut Özil | person | male
+판 할 | name | van Gaal | person | male
+핸리 라미레스 | name | Hanley Ramírez | person | male
+후안 유리베 | name | Juan Uribe | person | male
+다르빗슈 유 | name | Yu Darvish | person | male
+다나카 마사히로 | name | Masahiro Tanaka | person | male
+젭 부시 | name | Jeb Bush | person | male
+마크 주커버그 | name | Mark Zuckerberg | person | male
+데미스 하사비스 | name | Demis Hassabis | person | male
+산드라 블럭 | name | Sandra Bullock | person | female
+케이트 허드슨 | name | Kate Hudson | person | female
+레이첼 와이즈 | name | Rachel Weisz | person | female
+클레이 모레츠 | name | Chloë Moretz | person | female
+미셸 윌리엄스 | name | Michelle Williams | person | female
+이자벨 위페르 | name | Isabelle Huppert | person | female
+캐서린 헤이글 | name | Katherine Heigl | person | female
+제니퍼 가너 | name | Jennifer Garner | person | female
+주이 디샤넬 | name | Zooey Deschanel | person | female
+캐리 멀리건 | name | Carey Mulligan | person | female
+엘렌 페이지 | name | Ellen Page | person | female
+리브 타일러 | name | Liv Tyler | person | female
+사와지리 에리카 | name | Erika Sawajiri | person | female
+후카다 쿄코 | name | Kyoko Fukada | person | female

@@ -2961,3 +2961,9 @@
 자르 | name | Saar | region | the near:독일,프랑스
 샌프란시스코 국제공항 | name | San Francisco International Airport | building | prep=at
 하이위컴 | name | High Wycombe | city
+음성 꽃동네 | name | Eumseong Kkottongnae | place
+후쿠시마 제1원자력발전소 | name | Fukushima Daiichi Nuclear Power Plant | building | the prep=at
+후쿠시마 제1원전 | name | Fukushima Daiichi nuclear plant | building | the prep=at
+충청남북도 | name | North and South Chungcheong provinces | region
+전라남북도 | name | North and South Jeolla provinces | region
+경상남북도 | name | North and South Gyeongsang provinces | region

@@ -568,3 +568,25 @@ PD수첩 | name | PD Note | media
 한국관광 100선 | name | Korea's Top 100 Tourist Spots | text
 유루유리 | name | YuruYuri | media
 13일의 금요일 | name | Friday the 13th | media
+배트맨 비긴스 | name | Batman Begins | media
+퀀텀 오브 솔러스 | name | Quantum of Solace | media
+트와일라이트 | name | Twilight | media
+미안하다 사랑한다 | name | I'm Sorry, I Love You | media
+그녀는 예뻤다 | name | She Was Pretty | media
+꽃보다 누나 | name | Sisters Over Flowers | media
+아빠 어디가 | name | Dad! Where Are We Going? | media
+나 혼자 산다 | name | I Live Alone | media
+우리 결혼했어요 | name | We Got Married | media
+정글의 법칙 | name | Law of the Jungle | media
+김현정의 뉴스쇼 | name | Kim Hyun-jung's News Show | media
+궁금한 이야기 Y | name | Curious Stories Y | media
+범죄와의 전쟁 | name | Nameless Gangster | media
+번지점프를 하다 | name | Bungee Jumping of Their Own | media
+가문의 영광 | name | Marrying the Mafia | media
+검은 사제들 | name | The Priests | media
+사랑과 영혼 | name | Ghost | media
+비포 미드나잇 | name | Before Midnight | media
+해리가 샐리를 만났을 때 | name | When Harry Met Sally | media
+파이널 데스티네이션 | name | Final Destination | media
+반딧불의 묘 | name | Grave of the Fireflies | media
+말할 수 없는 비밀 | name | Secret | media

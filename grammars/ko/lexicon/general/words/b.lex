@@ -479,7 +479,7 @@
 방목 | n | grazing | act | mass
 방목장 | n | pasture | land
 방문 | n | visit | act | 의=to
-방문 | n | door | artifact | verb:열다,닫다,잠그다,두드리다,열리다,닫히다
+방문 | n | door | artifact | verb:열다,닫다,잠그다,두드리다,열리다,닫히다,걷어차다,잠기다,부수다 mod:잠기다,닫히다
 방문 판매 | n | door-to-door sales | transfer | pl
 방문 판매 업체 | n | door-to-door sales company | org
 방문객 | n | visitor | person
@@ -648,7 +648,7 @@
 배달부 | n | delivery person | person
 배달원 | n | delivery person | person
 배당 | n | dividend | money
-배당 | n | assignment | act | mass mod:사건,재판부 near:재판부,지법,법원
+배당 | n | assignment | act | mass mod:사건,재판부 near:재판부,지법,법원,사건,형사부,검찰,접수되다
 배당금 | n | dividend | money
 배당률 | n | dividend rate | quantity
 배드민턴 | n | badminton | sport | mass
@@ -1003,7 +1003,7 @@
 베이컨 | n | bacon | food | mass verb:먹다,굽다,맡다 head:냄새,샌드위치
 베이컨 | name | Bacon | surname
 베일 | n | veil | clothing
-베일 | name | Bale | surname | mod:@given near:배우,배트맨,출연하다
+베일 | name | Bale | surname | mod:@given near:배우,배트맨,출연하다,크리스찬,토트넘,레알,호날두,골,혐의
 베짱이 | n | grasshopper | animal
 베타 | n | beta | abstract | mass
 베테랑 | n | veteran | person | adj=veteran
@@ -1390,6 +1390,7 @@
 보호책 | n | protective measure | plan
 보화 | n | treasure | artifact
 보훈 | n | veterans affairs | field | pl
+보훈병원 | n | veterans hospital | building
 보훈처장 | n | minister of veterans affairs | title
 복 | n | good fortune | state | mass
 복강 | n | abdominal cavity | body | the
@@ -1955,6 +1956,7 @@
 분류 작업 | n | sorting | act | mass
 분리 | n | separation | act | mass
 분리주의 | n | separatism | idea | mass adj=separatist
+분리주의 시위대 | n | separatist protesters | group | pl
 분립 | n | separation | state | mass
 분만 | n | childbirth | event | mass
 분말 | n | powder | substance | mass

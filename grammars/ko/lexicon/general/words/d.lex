@@ -310,6 +310,7 @@
 달집태우기 | n | full moon bonfire | meeting
 달팽이 | n | snail | animal
 달포 | n | month or so | duration
+달항아리 | n | moon jar | artifact
 닭 | n | chicken | animal
 닭갈비 | n | spicy stir-fried chicken | food | mass
 닭고기 | n | chicken | food | mass
@@ -618,6 +619,7 @@
 대부분 | adv | mostly | frequency
 대북 | a | North Korea | quality
 대북 전단 | n | anti-North Korea leaflets | text | pl
+대북금융제재 | n | financial sanctions on North Korea | act | pl
 대분류 | n | major category | abstract
 대비 | n | preparation | act | mass 에=for
 대비 | n | contrast | quality | verb:이루다,뚜렷하다,선명하다 near:색,명암,색채,밝기
@@ -1357,6 +1359,7 @@
 동기생 | n | classmate | kin
 동기적 | a | synchronous | quality
 동남 | n | southeast | position | the adj=southeastern
+동남동쪽 | n | east-southeast | position | the
 동남쪽 | n | southeast | position | the
 동네 | n | neighborhood | region | adj=local
 동네 선배 | n | older neighbor | person

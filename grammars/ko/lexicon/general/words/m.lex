@@ -590,7 +590,7 @@
 메가 | a | mega | size
 메기 | n | catfish | animal
 메뉴 | n | menu | text | prep=on
-메뉴 | n | dish | food | mod:대표,인기,추천,맛있다,메인,새롭다,신,다른,모든,다양하다,사이드,주력 verb:먹다,시키다,주문하다,맛있다,만들다,개발하다,맛나다,고르다,추천하다,선보이다,출시하다
+메뉴 | n | dish | food | mod:대표,인기,추천,맛있다,메인,새롭다,신,다른,모든,다양하다,사이드,주력 verb:먹다,시키다,주문하다,맛있다,만들다,개발하다,맛나다,고르다,추천하다,선보이다,출시하다,맛보다
 메달 | n | medal | artifact
 메달리스트 | n | medalist | person
 메디컬 | a | medical | quality
@@ -1551,6 +1551,7 @@
 물통 | n | water bottle | artifact
 물품 | n | goods | artifact | pl
 물품 | n | item | artifact | near:무덤,유물,소지,금지,반입
+물품 반환 | n | return of belongings | act | the
 물화 | n | reification | change | mass
 물회 | n | cold raw fish soup | food | mass
 뭇 | det | many | quantity
@@ -1587,6 +1588,7 @@
 미국인 | n | American | person
 미국판 | n | American version | media
 미군 | n | U.S. military | org | the
+미군기지 이전 | n | U.S. base relocation | act | the
 미궁 | n | labyrinth | place
 미꾸라지 | n | loach | animal
 미끄럼 | n | sliding | motion | mass

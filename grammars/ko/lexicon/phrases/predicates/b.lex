@@ -298,6 +298,7 @@
 부담+을 갖다 | v | feel pressured | emotion | vi
 부담+을 느끼다 | v | feel pressured | emotion | 에=by stative
 부담+을 덜다 | v | ease the burden | act | 의=on
+부담+을 안기다 | v | impose a burden | act | 에게=on 에=on
 부담+이 되다 | v | be a burden | state | 에=on 에게=on
 부담+을 안다 | v | bear the burden | state | vi
 부담+이 없다 | a | casual | quality
@@ -453,6 +454,7 @@
 빛+이 나다 | v | shine | event
 빛+을 내다 | v | give off light | event
 빛+이 바래다 | v | fade | change
+빛+이 바래다 | v | be overshadowed | event | 로=by arg:논란,패배,사건,실책,의혹,부진,실수
 빛+을 발하다 | v | shine | event | vi
 빛+을 보다 | v | see the light of day | event
 빛+을 비추다 | v | shine a light | act | 에=on

@@ -34,7 +34,7 @@
 마음+을 먹다 | v | make up one's mind | thought | comp=to
 마음+을 모으다 | v | come together | act | vi
 마음+이 무겁다 | v | have a heavy heart | emotion | stative
-마음+을 바꾸다 | v | change one's mind | thought
+마음+을 바꾸다 | v | change one's mind | thought | 로=to
 마음+이 바뀌다 | v | change one's mind | thought
 마음+이 변하다 | v | have a change of heart | thought
 마음+이 복잡하다 | v | have mixed feelings | emotion | stative
