@@ -512,7 +512,7 @@
 부르카 | n | burqa | clothing
 니캅 | n | niqab | clothing
 차도르 | n | chador | clothing
-언론시사회 | n | press screening | meeting
+언론시사회 | n | press screening | meeting | prep=at
 무대인사 | n | stage greeting | meeting
 프레스콜 | n | press call | meeting
 팬사인회 | n | fan signing | meeting

@@ -136,7 +136,7 @@
 언팔하다 | v | unfollow | act
 태그하다 | v | tag | act
 채팅하다 | v | chat | act
-회원 가입 | n | registration | act
+회원 가입 | n | membership registration | act | mass
 회원 가입하다 | v | sign up | act | 에=for
 친구 추가 | n | friend request | act
 친구 추가하다 | v | add _ as a friend | act

@@ -147,6 +147,7 @@
 잠기다 | v | be lost | state | 에=in arg:생각,@emotion,추억,상념,명상
 잠기다 | v | be hoarse | state | subj:목,목소리
 잠들다 | v | fall asleep | change | vi
+잠복근무하다 | v | be on a stakeout | act | vi
 잠복하다 | v | lie in wait | state | vi
 잠수하다 | v | dive | motion | vi
 잠식하다 | v | erode | act
@@ -429,6 +430,7 @@
 전도양양하다 | a | promising | quality
 전도유망하다 | a | promising | quality
 전도하다 | v | evangelize | act
+전도하다 | v | spread | act | obj:희망,행복,사랑,긍정,문화
 전락하다 | v | be reduced | change | 로=to
 전래하다 | v | be handed down | event
 전력투구하다 | v | go all out | act | vi
@@ -684,7 +686,7 @@
 제공되다 | v | be offered | event | 에게=to subj:할인,혜택,기회,쿠폰,서비스
 제공되다 | v | be served | event | subj:@food,@drink,조식,식사,아침
 제공받다 | v | receive | transfer | 에게=from 에서=from
-제공하다 | v | provide | transfer | 에게=to 에=to 로=as
+제공하다 | v | provide | transfer | 에게=to 에=to 로=as obj:식수,자원,물,에너지,전력
 제공하다 | v | offer | transfer | obj:기회,혜택,할인,서비스,전망,경험
 제공하다 | v | serve | transfer | obj:@food,식사,요리,조식
 제기되다 | v | be raised | event
@@ -844,7 +846,6 @@
 존대하다 | v | speak politely | speech | 을=to
 존립하다 | v | exist | state | vi stative
 존속하다 | v | continue to exist | state | vi
-존속하다 | v | survive | state | vi
 존엄하다 | a | dignified | quality
 존재하다 | v | exist | state | vi stative 로=as
 존중받다 | v | be respected | state | 에게=by
@@ -951,7 +952,7 @@
 주장하다 | v | advocate | speech | obj:개혁,폐지,독립,평등,통일,도입,철폐,자유
 주장하다 | v | assert | speech | obj:권리,주권,소유권
 주장하다 | v | argue | speech | subj:학자,전문가,비평가,교수,연구자,저자,과학자,철학자,논문,역사가,경제학자,의원,야당,여당,변호인,노조,단체
-주장하다 | v | insist | speech | near:끝까지,계속,완강히,한사코,거듭
+주장하다 | v | insist | speech | near:끝까지,계속,완강히,한사코,거듭,반드시,강력하다,강력히
 주장하다 | v | call | speech | 을=for obj:철거,사퇴,퇴진,탄핵,해임,인상,인하,개헌,처벌,석방,중단,개정,확대,해체,철수,철회,재검토
 주장하다 | v | maintain | speech | obj:무죄,결백,억울함
 주재하다 | v | preside | act | 을=over
@@ -1176,7 +1177,7 @@
 지원받다 | v | receive | transfer | 에서=from 에게=from obj:*
 지원받다 | v | receive support | transfer | obj:- 에게=from 에서=from
 지원하다 | v | support | act | 에=for
-지원하다 | v | apply | act | 에=to arg:대학,학교,회사,대학원,학과,자리,직책,군대 vi
+지원하다 | v | apply | act | 에=for arg:대학,학교,회사,대학원,학과,자리,직책,군대,의무경찰,의경,해병대,공군,해군,육군,카투사,오디션,공채,전형,모집,공모 vi near:합격하다,불합격,탈락하다
 지원하다 | v | provide | transfer | obj:@money,식량,물자,무기,장비,비용,@currency,보조금,비,인건비,장학금,지원금,예산,자금,쿠폰,바우처,물품,마스크,생필품,치료비,교육비,경비,만원,원,변호사비,예비비,사업비,임대료,보험료,이자,수당,장려금 에게=to 에=to
 지원하다 | v | apply | act | vi 에=for arg:일자리,직무,프로그램,장학금,오디션,공채,모집
 지저귀다 | v | chirp | act | vi

@@ -186,6 +186,7 @@
 상정하다 | v | assume | thought
 상정하다 | v | introduce | act | 에=to obj:법안,안건,개정안,결의안,의안
 상존하다 | v | persist | state | vi
+상주시키다 | v | station | act
 상주하다 | v | be stationed | state
 상징하다 | v | symbolize | state | stative
 상처받다 | v | be hurt | emotion | 에게=by 에=by
@@ -387,7 +388,6 @@
 설명하다 | v | explain | speech
 설법하다 | v | preach | speech
 설욕하다 | v | take revenge | act | 에게=on 에=on
-설욕하다 | v | avenge | act
 설익다 | a | half-baked | quality
 설정하다 | v | set | act | 로=as
 설정하다 | v | set up | act | obj:페이지,계정,네트워크,서버,프로필,시스템
@@ -742,7 +742,6 @@
 숙박하다 | v | stay | act | vi 에=at 에서=at
 숙성하다 | v | age | change
 숙식하다 | v | stay | act | vi
-숙식하다 | v | lodge | act | vi
 숙연하다 | a | solemn | emotion
 숙의하다 | v | deliberate | speech | 을=on
 숙이다 | v | bow | act | vi
@@ -764,7 +763,7 @@
 순조롭다 | a | smooth | quality
 순종하다 | v | obey | act | 에=obj 에게=obj
 순직하다 | v | die in the line of duty | event | vi
-순진무구하다 | a | innocent | quality
+순진무구하다 | a | pure | quality
 순진하다 | a | naive | quality
 순찰하다 | v | patrol | act
 순탄하다 | a | smooth | quality

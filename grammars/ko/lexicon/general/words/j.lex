@@ -48,6 +48,7 @@
 자극제 | n | stimulant | medicine
 자금 | n | funds | money | pl
 자금 | n | money | money | mass head:세탁,흐름,추적,시장 mod:불법,결혼,도피,도박,노후
+자금 세탁죄 | n | money laundering | crime | mass
 자금 지원 | n | funding | money | mass 에=for
 자금난 | n | cash crunch | problem
 자금력 | n | financial resources | money | pl
@@ -110,7 +111,7 @@
 자루 | n | sack | artifact
 자루 | n | handle | tool | mod:@tool
 자리 | n | seat | place
-자리 | n | position | state | verb:오르다,물러나다,차지하다,맡다,내놓다,유지하다,지키다,노리다,물려주다,잇다,꿰차다,빼앗기다,되찾다,앉히다,넘기다 mod:@title,선두,높다,정상,대표,회장,총리,장관,감독,주전,선발,왕,황제,후임,공석
+자리 | n | position | state | verb:오르다,물러나다,차지하다,맡다,내놓다,유지하다,지키다,노리다,물려주다,잇다,꿰차다,빼앗기다,되찾다,앉히다,넘기다,공고히하다,굳히다,다지다 mod:@title,선두,높다,정상,대표,회장,총리,장관,감독,주전,선발,왕,황제,후임,공석,위,관광지,강자,최고,우승,챔피언
 자리 | n | spot | place | prep=on mod:그,같다,있다,원래
 자리 | n | occasion | meeting | prep=on mod:이,이런,공식,만나다,기념하다,축하하다,뜻깊다,특별하다,의미,소중하다,영광,중요하다 verb:마련하다,마련되다,참석하다
 자리 | n | digit | quantity | near:숫자,소수점,번호,비밀번호
@@ -175,6 +176,7 @@
 자세 | n | position | state | mod:앉다,눕다,편하다,서다,같다 verb:바꾸다
 자세 | n | form | state | mass mod:투구,타격,스윙,슈팅,달리기
 자세하게 | adv | in detail | manner
+자세한 내용 | n | details | info | pl
 자세히 | adv | in detail | manner
 자세히 | adv | closely | manner | verb:보다,살피다,살펴보다,들여다보다,관찰하다,조사하다
 자손 | n | descendant | kin
@@ -255,6 +257,7 @@
 자율화 | n | deregulation | change | mass
 자음 | n | consonant | language
 자의 | n | own will | idea | mass
+자의로 | adv | voluntarily | manner
 자의성 | n | arbitrariness | quality | mass
 자의식 | n | self-consciousness | thought | mass
 자의적 | a | arbitrary | quality
@@ -441,7 +444,7 @@
 잔업 | n | overtime | act | mass
 잔여 | a | remaining | quality
 잔여물 | n | residue | substance | mass
-잔여 임기 | n | remaining term | duration
+잔여 임기 | n | remaining term | duration | the
 잔인성 | n | cruelty | quality | mass
 잔인하게 | adv | brutally | manner
 잔인함 | n | cruelty | quality | mass
@@ -736,6 +739,7 @@
 장학회 | n | scholarship foundation | org
 장해 | n | impairment | problem
 장화 | n | boots | clothing | pl
+장황한 서술 | n | long-winded narration | speech | mass
 재 | n | ash | substance | mass
 재가 | n | approval | act | mass
 재가동 | n | restart | act
@@ -854,10 +858,12 @@
 재야 | a | dissident | quality
 재야인사 | n | dissident | person
 재연 | n | reenactment | act
+재연 실험 | n | reenactment | act
 재외 | a | overseas | quality
 재외 국민 | n | overseas Koreans | person | pl
 재외 동포 | n | overseas Koreans | person | pl
 재원 | n | funding | money | mass
+재원 확보 | n | funding | act | mass
 재위 | n | reign | duration
 재유행 | n | resurgence | event
 재인 | n | entertainer | person
@@ -885,7 +891,7 @@
 재정 적자 | n | budget deficit | money
 재정 정책 | n | fiscal policy | plan | mass
 재정 지출 | n | government spending | money | mass
-재조명 | n | reexamination | act | mass
+재조명 | n | reappraisal | act
 재조사 | n | reinvestigation | act
 재조정 | n | readjustment | act
 재주 | n | talent | quality
@@ -928,6 +934,7 @@
 재합의안 | n | renegotiated deal | plan
 재해 | n | disaster | event
 재해 | n | accident | event | mod:산업,중대,작업
+재해 구호 | n | disaster relief | act | mass
 재해석 | n | reinterpretation | act
 재현 | n | reproduction | act
 재협상 | n | renegotiation | act
@@ -1148,6 +1155,8 @@
 전 | n | savory pancake | food | verb:부치다,먹다 near:막걸리
 전 | det | entire | quality | head:품목,노선,좌석,객실,학년,부문,제품,부처
 전 남자친구 | n | ex-boyfriend | person | male
+전 세계인 | n | people around the world | person | pl
+전 시리즈 | n | entire series | media | the
 전 여자친구 | n | ex-girlfriend | person | female
 전·현직 | a | current and former | quality
 전가 | n | shifting | transfer | mass
@@ -1195,7 +1204,9 @@
 전기 | n | previous quarter | time | the head:대비 near:분기,전년,성장률
 전기 | n | electricity | substance | mass  head:생산,공급,소비,소비자,사용,사용량,절약,생산지,수요,판매
 전기 | n | electrical | substance | mass adj=electrical head:점검,설비,공사,신호,장치,회로,공학,안전,합선,배선,기술자,전도성,자극,제품,에너지,저항,부품
+전기 공급 약관 | n | terms of electricity supply | text | pl the
 전기 생산지 | n | place where electricity is produced | place
+전기 소비자 | n | electricity consumer | person
 전기 장비 | n | electrical equipment | device | mass
 전기료 | n | electricity bill | money
 전기밥솥 | n | rice cooker | device
@@ -1440,6 +1451,7 @@
 전자 | n | electronics | field | mass adj=electronic
 전자 | n | electron | substance | near:원자,양성자,중성자,궤도,이온,원자핵,전하,분자,광자
 전자 | n | former | abstract | the near:후자
+전자 오토바이 | n | electric motorcycle | vehicle
 전자계산기 | n | calculator | device
 전자기 | a | electromagnetic | quality
 전자기파 | n | electromagnetic wave | nature
@@ -1493,6 +1505,7 @@
 전체 | a | total | quality | head:인구,매출,면적,길이,비용,수출,예산,금액,생산량,응답자
 전체 | a | all | quality | head:직원,학생,국민,회원,선수,가구,주민,의원,근로자,환자,확진자,사망자,응답자,기업,학교,구성원
 전체 관람가 | a | G-rated | state
+전체 모습 | n | full view | perception
 전체성 | n | totality | quality | mass
 전체적 | a | overall | quality
 전체적으로 | adv | overall | link
@@ -1635,6 +1648,7 @@
 절터 | n | temple site | place | prep=at
 절하 | n | devaluation | change | mass
 절호 | a | golden | quality
+젊은 시절 | n | younger days | time | pl
 젊은이 | n | young person | person
 젊은층 | n | young people | group | pl
 젊음 | n | youth | quality | mass
@@ -1690,6 +1704,7 @@
 접경 지역 | n | border area | region
 접근 | n | access | act | mass 에=to 의=to
 접근 | n | approach | plan | mod:새롭다,과학적,체계적,신중하다,전략적,이런,다르다,종합적,이러하다,단계적 head:방식,방법 near:착륙,활주로,항공기,비행기,조종사 verb:취하다,시도하다,택하다,통하다
+접근 경로 | n | access route | way
 접근 방법 | n | approach | plan | 에=to
 접근 방식 | n | approach | plan | 에=to
 접근법 | n | approach | plan
@@ -1697,6 +1712,7 @@
 접근성 | n | access | quality | mass 와=to 에=to 로=to 의=to mod:역,공항,관광지,시내,대중교통,지하철,교통,도심
 접대 | n | entertainment | act | mass
 접대 | n | hospitality | act | mass mod:손님,친절하다,극진하다,따뜻하다
+접대 현장 | n | reception | meeting | prep=at
 접대부 | n | hostess | person | female
 접대비 | n | entertainment expenses | money | pl
 접대원 | n | attendant | person
@@ -1854,7 +1870,7 @@
 정비사 | n | mechanic | person
 정사 | n | love affair | event
 정사 | n | state affairs | act | pl verb:돌보다,보다,논하다
-정사 | n | official history | text | near:기록,삼국지
+정사 | n | official history | text | near:기록,삼국지,야사,사극,역사,실록 mass
 정사각형 | n | square | abstract
 정사신 | n | sex scene | media
 정사씬 | n | sex scene | media
@@ -1865,6 +1881,7 @@
 정상 | n | leader | person | mod:양국,각국,두,@country,주요국,양,남북,한미,한일,한중,세계,외국,회원국,유럽,APEC,G20,G7,아세안,북미,미중,한러,참가국,국 verb:만나다,합의하다,논의하다,참석하다,말하다,회담하다,서명하다,약속하다,밝히다,초청하다,교환하다,모이다,방문하다 head:간,기념촬영,부부,배우자
 정상 | n | normal | state | mass adj=normal verb:돌아오다,돌아가다,되찾다,회복하다,이다,아니다,가동되다,운영되다,운행되다,작동하다,운영하다,운행하다 head:범위,체중,수준,세포,운행,가동,작동,영업,운영,수치,농도,속도,체온,상태,궤도,수업,등교,근무,출근,진료,운항,개최,추진,가격,판매,거래,기온,생활,출국,방송 near:혈압,체온,비정상,환자,수치,검사,맥박,시력,지극히
 정상 | n | summit | position | prep=at mod:산,@land near:등산,등반,해발,산,오르다,봉우리,등정,정상회의,정상회담 head:오찬,만찬,외교,선언,선언문,합의,기념,통화
+정상 오찬 | n | leaders' luncheon | meeting | prep=at
 정상가 | n | regular price | money
 정상급 | a | top-class | quality
 정상성 | n | normality | quality | mass
@@ -2008,6 +2025,7 @@
 정체감 | n | sense of identity | emotion
 정체불명 | a | unidentified | quality
 정체성 | n | identity | abstract
+정체자 | n | traditional Chinese characters | language | pl
 정초 | n | beginning of the year | time | the prep=at
 정취 | n | charm | quality | mass
 정치 | n | politics | field | mass adj=political
@@ -2778,6 +2796,7 @@
 주도적으로 | adv | proactively | manner
 주동 | n | lead | act
 주동자 | n | ringleader | person
+주된 동력 | n | main driver | abstract
 주둔 | n | presence | state | mass
 주둔군 | n | garrison | group
 주둔지 | n | garrison | place
@@ -2897,6 +2916,7 @@
 주옥 | n | gem | substance
 주요 | a | major | quality
 주요 | a | main | quality | head:원인,내용,목적,이유,목표,특징,기능,성분,역할,임무
+주요 인물 | n | key figure | person
 주요국 | n | major countries | country | pl
 주요인 | n | main factor | abstract
 주원인 | n | main cause | abstract
@@ -3068,6 +3088,7 @@
 줄도산 | n | chain of bankruptcies | event
 줄무늬 | n | stripes | artifact | pl adj=striped
 줄자 | n | tape measure | tool
+줄잡아 | adv | at least | degree
 줄줄 | adv | in streams | manner
 줄줄이 | adv | one after another | manner
 줄타기 | n | tightrope walking | act | mass
@@ -3097,6 +3118,7 @@
 중개인 | n | broker | person
 중거리 | a | medium-range | quality
 중건 | n | reconstruction | act | mass
+중건 사업 | n | reconstruction | act | mass
 중견 | a | established | quality
 중견 | a | veteran | quality | head:배우,연기자,가수,작가,탤런트,감독,화가,정치인,언론인,개그맨
 중견 | a | midsize | quality | head:업체,건설사,회사,그룹,건설업체,제조업체,조선사
@@ -3298,6 +3320,7 @@
 중풍 | n | stroke | disease
 중하위 | a | lower-middle | quality
 중학 | n | middle school | org | bare
+중학 시절 | n | middle school days | time | pl
 중학교 | n | middle school | building | bare
 중학생 | n | middle school student | person
 중형 | a | midsize | size | head:*
@@ -3387,6 +3410,7 @@
 증원 | n | staff increase | change
 증인 | n | witness | person
 증인 신문 | n | witness examination | act
+증인 채택 | n | selection of witnesses | act | the
 증자 | n | capital increase | money
 증정 | n | giveaway | transfer
 증정품 | n | free gift | artifact
@@ -3439,6 +3463,7 @@
 지금껏 | adv | until now | time
 지금부터 | adv | from now on | time
 지급 | n | payment | transfer | mass
+지급 대상자 | n | eligible recipient | person
 지급기 | n | dispenser | device
 지급 대상 | n | eligible recipients | person | pl
 지급액 | n | payment amount | money
@@ -3515,6 +3540,7 @@
 지문 | n | fingerprint | body
 지문 | n | passage | text | near:독해,시험,읽다,문항
 지반 | n | ground | land | the
+지반 유실 | n | ground erosion | event | mass
 지방 | n | region | region | adj=local mod:중부,남부,북부,동부,서부,영동,영서,호남,영남,충청,산간,내륙,해안,열대,극,@region
 지방 | n | fat | substance | mass near:단백질,탄수화물,칼로리,체중,근육,콜레스테롤,섭취,섭취하다,비만,다이어트,식단,설탕,음식,기름 mod:포화,불포화,내장,복부,피하 head:함량,세포,조직 verb:태우다,연소하다
 지방 | n | provinces | region | pl the verb:내려가다,살다,가다,이전하다,비하다,옮기다 near:수도권,서울
@@ -3661,7 +3687,7 @@
 지존 | n | master | person | mod:연기,액션,코믹,코미디,@sport
 지주 | n | landowner | person
 지주 | n | pillar | abstract | mod:정신적
-지주 | n | holding company | org | mod:금융,은행,@org head:회장,산하,체제,전환,계열사,주가
+지주 | n | holding company | org | mod:금융,은행,@org head:회장,산하,체제,전환,계열사,주가 near:금융,은행,계열사,자회사,회장,산하,그룹
 지주 회사 | n | holding company | org
 지지 | n | support | act | mass 에=for
 지지도 | n | approval rating | quantity
@@ -3689,7 +3715,7 @@
 지청장 | n | branch office chief | title
 지체 | n | delay | event | mass
 지체 | n | physical | quality | mass adj=physical head:장애,장애인
-지체 장애 | n | physical disability | disease
+지체 장애 | n | physical disability | disease | adj=physically_disabled
 지축 | n | Earth's axis | nature | the
 지출 | n | spending | money | mass
 지출금 | n | expenditure | money
@@ -3745,6 +3771,7 @@
 직각 | n | right angle | quantity | prep=at
 직감 | n | intuition | thought | mass
 직감적 | a | intuitive | quality
+직감적으로 | adv | instinctively | manner
 직거래 | n | direct trade | transfer | mass
 직격탄 | n | direct hit | event
 직경 | n | diameter | quantity
@@ -3859,6 +3886,7 @@
 진력 | n | effort | act
 진로 | n | career path | plan | adj=career
 진로 | n | course | way | near:태풍,선박,항로,허리케인,폭풍,사이클론,열대성 verb:방해하다,막다
+진로 | n | path | way | near:태풍,허리케인,폭풍,열대성폭풍,선박
 진료 | n | medical treatment | act | mass adj=medical
 진료 파행 | n | disruption of medical services | problem | mass
 진료비 | n | medical expenses | money | pl
@@ -3881,6 +3909,7 @@
 진수 | n | essence | abstract | the
 진수성찬 | n | feast | food
 진술 | n | statement | speech
+진술 조사 | n | interview | act
 진술서 | n | written statement | text
 진실 | n | truth | info | the
 진실로 | adv | truly | degree
@@ -3901,6 +3930,7 @@
 진원 | n | focus | position | near:깊이,진앙
 진원지 | n | epicenter | place
 진위 | n | authenticity | quality | mass
+진위 논란 | n | controversy over authenticity | problem
 진위 여부 | n | authenticity | quality | the
 진의 | n | true intention | idea
 진입 | n | entry | motion | mass
@@ -4131,6 +4161,7 @@
 짚신 | n | straw sandals | clothing | pl
 짜깁기 | n | patchwork | abstract
 짜릿함 | n | thrill | emotion
+짜맞추기 | n | fabrication | act | mass
 짜임새 | n | structure | quality | mass
 짜장 | n | black bean sauce | food | mass
 짜장면 | n | jajangmyeon | food | mass
@@ -4195,6 +4226,7 @@
 찌개 | n | stew | food | mass
 찌꺼기 | n | residue | substance | mass
 찌질이 | n | loser | person
+찌질함 | n | pettiness | quality | mass
 찍 | adv | with a squeak | manner
 찍찍 | adv | squeakily | manner
 찐만두 | n | steamed dumplings | food | pl

@@ -347,6 +347,7 @@
 사이버 | a | cyber | quality
 사이비 | a | bogus | quality
 사이사이 | n | gaps | position | pl the
+사이사이 | adv | here and there | manner
 사이즈 | n | size | quantity
 사이코 | n | psycho | person
 사이코드라마 | n | psychodrama | media | mass
@@ -389,6 +390,7 @@
 사전 | a | prior | quality | head:승인,동의,허가,협의,지식,경고,검열,신고,정보,계획,교육,설명,심의,조율,연락,접촉,양해,상의,약속,통지,고지,인지,모의
 사전 | a | advance | quality | head:예약,예매,신청,접수,판매,주문,공지,안내,등록,통보,예고,결제,구매,준비,답사
 사전 | a | preliminary | quality | head:조사,검토,점검,심사,작업,단계,평가,회의,검사,조치,연구,행사,체험,모임
+사전 동의 | n | prior consent | speech | mass
 사전에 | adv | in advance | manner
 사전적 | a | dictionary | quality
 사전 투표 | n | early voting | act | mass
@@ -414,6 +416,7 @@
 사중주 | n | quartet | media
 사증 | n | visa | text
 사증 면제 | n | visa waiver | law
+사증 면제 협정 | n | visa waiver agreement | text
 사지 | n | limbs | body | pl
 사직 | n | resignation | act
 사직서 | n | letter of resignation | text
@@ -735,6 +738,7 @@
 삼매 | n | samadhi | state | mass
 삼면 | n | three sides | position | pl prep=on
 삼박자 | n | triple time | sound | mass
+삼박자 | n | three elements | abstract | pl verb:갖추다,어우러지다,맞다,어울리다,완벽하다 near:연기,연출,스토리,각본
 삼백 | a | three hundred | quantity
 삼백만 | a | three million | quantity
 삼베 | n | hemp cloth | substance | mass
@@ -764,6 +768,7 @@
 삼천 | a | three thousand | quantity
 삼촌 | n | uncle | kin | male
 삼총사 | n | trio | group
+삼탕 | n | third rehash | media
 삼태기 | n | straw basket | tool
 삼파전 | n | three-way race | event
 삼팔선 | name | 38th parallel | position | the
@@ -891,7 +896,9 @@
 상소 | n | appeal | law
 상소문 | n | petition to the king | text
 상속 | n | inheritance | transfer | mass
+상속 순위 | n | order of inheritance | abstract | the
 상속 재산 | n | inheritance | money
+상속 주택 | n | inherited home | building
 상속세 | n | inheritance tax | money | mass
 상속인 | n | heir | person
 상속자 | n | heir | person
@@ -1468,6 +1475,7 @@
 선각자 | n | pioneer | person
 선거 | n | election | event
 선거 당일 | n | election day | day | mass prep=on
+선거 사무원 | n | campaign worker | person
 선거구 | n | electoral district | region
 선거권 | n | right to vote | law | the
 선거 기간 | n | campaign period | time | prep=during
@@ -1485,6 +1493,7 @@
 선고 | n | ruling | law | mod:대법원,헌재,헌법재판소,항소심,탄핵,이날,판결,법원,최종 verb:내려지다,예정되다,미루다,연기되다,앞두다
 선과 악 | n | good and evil | abstract | mass
 선관위 | n | election commission | org | the
+선관위원장 | n | election commission chairman | title
 선교 | n | missionary work | act | mass adj=missionary
 선교사 | n | missionary | title
 선교회 | n | missionary society | org
@@ -1730,6 +1739,8 @@
 섭씨 | a | Celsius | unit
 섭외 | n | casting | act | mass
 섭취 | n | intake | act | mass
+섭취 빈도 | n | frequency of consumption | quantity | the
+섭취 횟수 | n | frequency of consumption | quantity | the
 섭취량 | n | intake | quantity | mass
 성 | n | castle | building
 성 | n | sex | abstract | mass adj=sexual head:관계,행위,문화,범죄,경험,생활,기능,교육,호르몬,착취,학대,파트너,의식,문제,건강,산업,노동자,접대,상납,매수,추문,비위,폭력,정체성,지식,상담,윤리,개방,묘사,상품화 near:성욕,사랑,섹스
@@ -1798,6 +1809,7 @@
 성범죄 | n | sex crime | crime
 성벽 | n | wall | building | prep=on
 성별 | n | gender | quality | mass
+성별 차이 | n | gender difference | quality
 성부 | n | Father | person | the
 성부 | n | voice part | sound | near:선율,화성,합창,음악
 성분 | n | ingredient | substance
@@ -1854,6 +1866,7 @@
 성인병 | n | lifestyle disease | disease
 성인식 | n | coming-of-age ceremony | meeting
 성인용 | a | adult | quality
+성인용 콘텐츠 | n | adult content | media | mass
 성자 | n | saint | person
 성장 | n | growth | change | mass
 성장 과정 | n | upbringing | state
@@ -2234,6 +2247,7 @@
 소복 | n | white mourning clothes | clothing | pl
 소비 | n | consumption | act | mass
 소비 | n | spending | act | mass mod:가계,민간,소비자,지역,국내,해외,카드 head:진작,촉진,위축,쿠폰,둔화,회복,패턴,증가,감소 verb:위축되다,진작하다,살아나다,촉진하다
+소비 억제 | n | curbing of spending | act | the
 소비 효율 | n | efficiency | quality | mass
 소비량 | n | consumption | quantity | mass
 소비문화 | n | consumer culture | idea | mass
@@ -2266,6 +2280,7 @@
 소속사 | n | agency | org
 소송 | n | lawsuit | law
 소송 비용 | n | legal costs | money | pl
+소송가 | n | amount claimed | money | the
 소송법 | n | procedural law | law | mass
 소송전 | n | legal battle | event
 소수 | n | minority | group | adj=minority
@@ -2298,6 +2313,7 @@
 소외 계층 | n | underprivileged | group | pl the
 소요 | n | unrest | event | mass
 소요 | n | required | quality | mass adj=required head:시간,비용,예산,기간,자금
+소요분 | n | required amount | quantity
 소용 | n | use | quality | mass
 소용돌이 | n | whirlpool | nature
 소우주 | n | microcosm | abstract
@@ -2381,6 +2397,7 @@
 소통 강화 | n | better communication | act | mass
 소파 | n | sofa | artifact | prep=on
 소포 | n | package | artifact
+소포장 | n | small pack | artifact
 소폭 | adv | slightly | manner
 소폭 | a | slight | size
 소품 | n | prop | artifact
@@ -2590,6 +2607,7 @@
 쇠똥 | n | cow dung | substance | mass
 쇠락 | n | decline | change | mass
 쇠망치 | n | hammer | tool
+쇠방망이 | n | iron club | weapon
 쇠붙이 | n | metal | substance | mass
 쇠사슬 | n | chain | cord
 쇠스랑 | n | pitchfork | tool
@@ -2649,6 +2667,7 @@
 수급 | n | supply and demand | state | mass
 수급 | n | receipt | transfer | mass near:연금,급여,자격 mod:연금,급여,부정,보조금,실업급여,기초연금 head:자격,대상,대상자,연령,권,요건,기간,가구
 수급 | n | supply | state | mass mod:전력,마스크,백신,혈액,인력,원자재,부품,에너지,식량,원료,물량
+수급 대책 | n | supply measures | plan | pl
 수급 문제 | n | supply problem | problem
 수급자 | n | recipient | person
 수긍 | n | acceptance | thought | mass
@@ -2788,6 +2807,7 @@
 수상 | n | award | event | head:소감,경력,작품,후보,내역,이력 mod:공동,노벨상,대상,상,여우주연상,남우주연상 near:상,노벨상,시상식,대상,영예,부문
 수상 | n | prime minister | title | mod:@country,@given,@surname,전,전직,처칠,대처,내각 head:관저,취임,후보,직 verb:말하다,밝히다,취임하다,사임하다,방문하다,임명되다,되다,지내다,만나다,발표하다 near:내각,의회,정부,정권
 수상 | n | water | quality | mass adj=water head:스포츠,택시,버스,교통,레저,가옥,시장,스키,레저시설,안전,구조,비행기,운송,도시,무대
+수상 레저 | n | water leisure | sport | mass
 수상 소감 | n | acceptance speech | speech
 수상기 | n | television set | device
 수상 비행기 | n | seaplane | vehicle
@@ -2880,7 +2900,6 @@
 수요일 | name | Wednesday | day | prep=on
 수요자 | n | consumer | person
 수요지 | n | place of demand | place
-수요지 | n | market | abstract
 수용 | n | acceptance | act | mass
 수용 | n | accommodation | act | mass head:인원,능력,시설,규모
 수용 | n | expropriation | act | mass mod:토지,강제,부지
@@ -2901,7 +2920,7 @@
 수은등 | n | mercury lamp | device
 수은주 | n | mercury | quantity | the
 수의 | n | shroud | clothing
-수의 | n | prison uniform | clothing | near:법정,구치소,교도소,피고인
+수의 | n | prison uniform | clothing | near:법정,구치소,교도소,피고인,수갑,재판,출석하다
 수의 계약 | n | no-bid contract | law
 수의대 | n | veterinary college | org
 수의대학 | n | veterinary college | org
@@ -2924,6 +2943,7 @@
 수입 | n | imports | transfer | pl adj=import near:수출,관세,무역,금지,수입하다,규제,원유,쇠고기,중국산,외국 head:업체,물가,금지,규제,제한,관세,품목,제품,계약,신고,허가,절차,통관,가격,물량,증가,감소,의존도,시장,대금,중단,재개,개방,승인 mod:독점,원유,농산물,식품,쌀,쇠고기,석유,가스,원자재,에너지,폐기물
 수입 | n | imported | quality | mass adj=imported head:@food,@vehicle,제품,상품,원료,브랜드,농산물,자동차,부품,화장품,맥주,와인,차,과일,고기,의류,가구,명품,식품
 수입 | n | revenue | money | mass mod:광고,세금,입장료,관광,흥행,총,재정,수수료,입장권,조세,운영,판매
+수입 현황 | n | import status | state
 수입국 | n | importer | country
 수입산 | a | imported | quality
 수입액 | n | import value | money
@@ -3035,6 +3055,8 @@
 수하물 | n | baggage | artifact | mass
 수학 | n | mathematics | field | mass adj=mathematical
 수학 | n | math | field | mass head:선생님,시험,숙제,수업,문제,교사,성적,@person,@text,점수,영역,과목,시간,공부,학원,실력,교육,교과서,형,과외 near:국어,수능,영어
+수학 교육과 | n | mathematics education department | org
+수학 시간 | n | math class | meeting | bare
 수학여행 | n | school trip | motion | prep=on
 수학자 | n | mathematician | title
 수학적 | a | mathematical | quality
@@ -3270,6 +3292,7 @@
 스릴 만점 | a | thrilling | quality
 스마일 | n | smile | act
 스마트 | a | smart | quality
+스마트 팜 | n | smart farm | place
 스마트폰 | n | smartphone | device | prep=on
 스멀스멀 | adv | creepingly | manner
 스모 | n | sumo | sport | mass
@@ -3488,6 +3511,7 @@
 시가 | n | market value | money | mass
 시가 | n | cigar | artifact | verb:피우다,물다 near:담배,쿠바
 시가 | n | poetry | text | mass near:문학,고전
+시가 | n | husband's family | group | the near:처가,시댁,며느리,친정,결혼
 시가전 | n | street fighting | act | mass
 시가지 | n | urban area | city
 시각 | n | perspective | idea | prep=from 에서=from
@@ -4014,6 +4038,8 @@
 신성 | n | divinity | quality | mass adj=holy
 신성 | n | nova | nature | near:별,폭발,항성
 신성불가침 | a | sacrosanct | quality
+신성장 동력 | n | new growth engine | abstract
+신성장 산업 | n | new growth industry | field
 신세 | n | plight | state
 신세계 | n | new world | place | mod:또,다른,완전,진짜,새롭다 verb:경험하다,열리다,맛보다,보여주다
 신세계 | n | whole new world | place | verb:열리다,경험하다,맛보다,이다
@@ -4055,6 +4081,7 @@
 신입 | a | new | quality
 신입생 | n | freshman | person
 신입생 | n | new student | person | near:초등학교,중학교,고등학교,입학식,학급
+신입생 환영회 | n | freshman welcome party | meeting | prep=at
 신자 | n | believer | person
 신자유주의 | n | neoliberalism | idea | mass adj=neoliberal
 신작 | n | new work | media
@@ -4382,6 +4409,7 @@
 심의관 | n | deputy director general | title
 심의회 | n | review council | org
 심장 | n | heart | body | adj=heart
+심장 박동수 | n | heart rate | quantity | the
 심장병 | n | heart disease | disease | mass
 심장부 | n | heart | position | the
 심적 | a | mental | quality
@@ -4392,6 +4420,7 @@
 심지 | n | wick | cord
 심지어 | adv | even | frequency
 심층 | a | in-depth | quality
+심층 평가 | n | in-depth evaluation | act
 심층적 | a | in-depth | quality
 심쿵 | a | heart-stopping | quality
 심통 | n | ill temper | emotion | mass

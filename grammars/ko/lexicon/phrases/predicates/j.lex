@@ -79,6 +79,7 @@
 작용+을 하다 | v | play a role | act | 에=in
 잔+을 비우다 | v | empty one's glass | act | vi
 잔소리+를 하다 | v | nag | speech | 에게=obj
+잔잔한 감동+을 주다 | v | touch _ gently | emotion | 에게=obj
 잔치+를 벌이다 | v | throw a party | act | vi
 잘 갖추어지다 | a | well equipped | quality
 잘 갖춰지다 | a | well equipped | quality
@@ -135,6 +136,7 @@
 잠자리+를 같이하다 | v | sleep | act | vi 와=with
 잠자리+에 들다 | v | go to bed | act
 잠적+을 감추다 | v | disappear | event | vi
+잠정 결정하다 | v | tentatively decide | thought | 을=on
 잡아 두다 | v | hold | act
 장+을 마감하다 | v | close | event | vi 로=at 에=at
 장+을 보다 | v | go grocery shopping | act
@@ -286,6 +288,9 @@
 정당성+을 부여하다 | v | justify | act | 에=obj 의=obj
 정면 돌파하다 | v | tackle _ head-on | act
 정면 충돌하다 | v | collide head-on | event | vi
+정상 영업하다 | v | be open as usual | state | vi
+정상 운영하다 | v | operate normally | act
+정상 운행하다 | v | run normally | motion | vi
 정상+에 오르다 | v | reach the top | event | 의=of
 정상 가동되다 | v | operate normally | event | vi
 정상 운영되다 | v | operate normally | event | vi
@@ -384,6 +389,7 @@
 죄책감+이 들다 | v | feel guilty | emotion | stative
 죗값+을 치르다 | v | pay for one's crime | event | vi
 주+를 이루다 | v | predominate | state | stative
+주검+으로 발견되다 | v | be found dead | event
 주눅+이 들다 | v | feel intimidated | emotion
 주도권+을 잡다 | v | take the initiative | act
 주도권+을 쥐다 | v | hold the initiative | state | stative
@@ -477,6 +483,7 @@
 지니고 다니다 | v | carry | act
 지도+를 받다 | v | be coached | event | 의=by 에게=by
 지배+를 받다 | v | be ruled | state | 의=by 에게=by
+지배하+에 들어가다 | v | come under the rule | change | 의=of
 지시+를 내리다 | v | give instructions | speech | comp=to
 지시+를 받다 | v | be instructed | event | 의=by 에게=by comp=to
 지원+을 받다 | v | receive support | event | 의=from 에게=from
@@ -517,6 +524,7 @@
 진단+을 내리다 | v | make a diagnosis | thought
 진단+을 받다 | v | be diagnosed | event | 로=with 의=with
 진도+를 나가다 | v | make progress | act | vi
+진두에서 지휘하다 | v | spearhead | act
 진땀+을 빼다 | v | sweat it out | event
 진료+를 받다 | v | see a doctor | act
 진상+을 규명하다 | v | uncover the truth | act | 의=about

@@ -5,9 +5,11 @@
 사고+를 당하다 | v | have an accident | event
 사고+를 일으키다 | v | cause an accident | act | vi
 사고+를 치다 | v | cause trouble | act | vi
+사골 우려먹다 | v | milk | act
 사과 말씀+을 드리다 | v | apologize | speech | vi 에게=to
 사과+를 드리다 | v | apologize | speech | 에=for
 사과+를 받다 | v | receive an apology | event | 에게=from
+사과의 뜻+을 밝히다 | v | apologize | speech | 에=for
 사과의 말씀+을 드리다 | v | apologize | speech | 에게=to
 사기+를 당하다 | v | be scammed | event | 에게=by
 사기+를 치다 | v | cheat | crime | 에게=obj
@@ -40,6 +42,7 @@
 사이+가 틀어지다 | v | fall out | change | vi
 사이좋게 지내다 | v | get along | state | vi
 사인+을 받다 | v | get an autograph | act | 의=from 에게=from
+사전 설명하다 | v | explain _ in advance | speech
 사정+을 봐주다 | v | go easy | act | vi 의=on
 사직서+를 내다 | v | hand in one's resignation | act
 사진+에 담다 | v | photograph | act
@@ -194,6 +197,7 @@
 선제골+을 넣다 | v | score the opening goal | act | vi
 선택+을 하다 | v | make a choice | act
 선풍+을 일으키다 | v | create a sensation | event | vi
+선행+을 하다 | v | do good deeds | act
 설거지+를 하다 | v | do the dishes | act | vi
 설득력+이 떨어지다 | a | unconvincing | quality
 설득력+을 얻다 | v | gain ground | change | vi
@@ -292,6 +296,7 @@
 소원+을 들어주다 | v | grant a wish | act | vi
 소원+을 빌다 | v | make a wish | act
 소원+이 없다 | v | ask for nothing more | emotion | vi stative
+소재+가 되다 | v | inspire | act | 의=obj
 소재+로 하다 | v | deal | state | 을=with stative
 소중하게 여기다 | v | cherish | emotion | stative
 소중히 하다 | v | cherish | emotion | stative
@@ -301,6 +306,7 @@
 소포+를 부치다 | v | mail a package | transfer | 에게=to
 소풍+을 가다 | v | go on a picnic | motion
 소환 조사하다 | v | summon _ for questioning | act
+소환 조치하다 | v | recall | act
 속 시원하다 | a | satisfying | quality | subj:대사,결말,복수,장면,액션,영화,발언,답변,해결,전개
 속+이 깊다 | a | thoughtful | quality
 속+이 더부룩하다 | v | feel bloated | state | vi stative
@@ -335,6 +341,7 @@
 속력+을 내다 | v | speed up | change | vi
 속아 넘어가다 | v | be taken in | event | 에=by 에게=by
 속임수+를 쓰다 | v | cheat | act | vi
+손+에 꼽다 | v | count _ on one hand | act
 손+이 가다 | v | take work | state | stative
 손+이 가다 | v | appeal | emotion | vi near:영화,책,옷,음식,반찬,과자
 손+을 거치다 | v | pass through the hands | event | 의=of
@@ -378,6 +385,7 @@
 손상+을 입히다 | v | damage | act | 에=obj
 손상+을 주다 | v | damage | act | 에=obj
 손색+이 없다 | a | worthy | quality | 로=as
+손색+이 없다 | v | hold up well | state | vi stative 로=as near:지금,봐도,오늘날
 손실+이 나다 | v | suffer a loss | event | 의=of
 손실+을 내다 | v | post a loss | act
 손실+을 보다 | v | suffer losses | event
@@ -507,6 +515,7 @@
 슬럼프+에 빠지다 | v | be in a slump | state | stative
 슬픔+에 빠지다 | a | grief-stricken | emotion
 슬픔+에 잠기다 | v | be overcome with grief | emotion
+슬하+에 두다 | v | have | state | stative
 습격+을 받다 | v | be attacked | event | 의=by 에게=by
 습관+을 고치다 | v | break a habit | act | vi
 습관+을 기르다 | v | develop a habit | act | comp=of
@@ -530,12 +539,13 @@
 승승장구+를 하다 | v | go from strength to strength | change | vi
 승인+을 받다 | v | be approved | event | 의=by 에게=by
 승인+을 얻다 | v | win approval | act | 의=from 에게=from
+시간 여행+을 하다 | v | travel through time | motion | vi
 시간+을 가지다 | v | take time | act | comp=to
 시간+을 갖다 | v | take time | act | comp=to
 시간+을 떼우다 | v | kill time | act | vi
 시간+이 걸리다 | v | take time | state | stative
 시간+을 끌다 | v | stall for time | act | vi
-시간+이 나다 | v | have time | state | stative
+시간+이 나다 | v | have time | state | stative vi
 시간+을 낭비하다 | v | waste time | act | 에=on
 시간+을 내다 | v | make time | act
 시간+을 다투다 | a | urgent | quality
@@ -558,6 +568,7 @@
 시간+을 할애하다 | v | devote time | act | 에=to
 시간+을 허비하다 | v | waste time | act | 에=on
 시간 가는 줄 모르다 | v | lose track of time | emotion | vi
+시계+만 보다 | v | keep checking the time | act | vi
 시늉+을 하다 | v | pretend | act | comp=to
 시대+에 뒤떨어지다 | a | outdated | quality
 시도+를 하다 | v | make an attempt | act | comp=to
@@ -569,6 +580,7 @@
 시력+이 좋다 | v | have good eyesight | state | stative
 시련+을 겪다 | v | go through hardship | event
 시름+을 놓다 | a | relieved | emotion
+시범 설치하다 | v | install _ on a trial basis | act
 시범+을 보이다 | v | demonstrate | act
 시범 운영하다 | v | pilot | act
 시비+를 가리다 | v | determine who is right | act | vi
@@ -583,6 +595,7 @@
 시선+을 받다 | v | draw attention | event | 의=from
 시선+을 사로잡다 | v | catch the eye | act | 의=of
 시선+을 피하다 | v | avoid eye contact | act | 의=with
+시신+으로 발견되다 | v | be found dead | event
 시야+를 넓히다 | v | broaden one's horizons | act | vi
 시야+에서 사라지다 | v | disappear from view | event | vi
 시위+를 벌이다 | v | stage a protest | act
@@ -593,6 +606,7 @@
 시치미+를 떼다 | v | play innocent | act
 시켜 먹다 | v | order | act
 시행착오+를 겪다 | v | go through trial and error | event
+시험 운전하다 | v | test-run | act
 시험+에 떨어지다 | v | fail the exam | event
 시험+을 망치다 | v | blow the exam | event
 시험+을 보다 | v | take an exam | act | vi
@@ -650,6 +664,7 @@
 신호+를 보내다 | v | send a signal | act | 에게=to 에=to
 신호+를 위반하다 | v | run a red light | act | vi
 신혼여행+을 가다 | v | go on one's honeymoon | motion
+신혼여행+을 다녀오다 | v | go on a honeymoon | motion | 로=to
 실감+이 나다 | v | feel real | state | vi stative
 실감 나다 | a | realistic | quality
 실권+을 쥐다 | v | hold real power | state | stative
@@ -670,6 +685,7 @@
 실수+를 하다 | v | make a mistake | act
 실어 나르다 | v | transport | transfer
 실의+에 빠지다 | a | dejected | emotion
+실제로 보다 | v | see _ in person | perception
 실증+을 내다 | v | get tired | emotion | 에=of
 실천+에 옮기다 | v | put _ into practice | act
 실패+로 끝나다 | v | end in failure | event | vi
@@ -694,6 +710,7 @@
 심상치 않다 | a | alarming | quality
 심술+을 부리다 | v | be mean | act | 에게=to
 심어 주다 | v | give | transfer
+심장+을 뛰게 하다 | v | thrill | emotion | 의=obj
 심혈+을 기울이다 | v | put one's heart and soul | act | 에=into
 싸 가다 | v | pack | act
 싸가지+가 없다 | a | rude | quality
@@ -705,6 +722,7 @@
 싹+을 자르다 | v | nip _ in the bud | act | 의=obj
 싹+이 트다 | v | sprout | event
 싹+을 틔우다 | v | sprout | change | vi
+싼 티+가 나다 | v | look cheap | state | vi stative
 쌍벽+을 이루다 | v | rival | state | 와=obj stative
 쌓아 두다 | v | pile _ up | act
 쌓아 올리다 | v | build up | act
@@ -725,6 +743,7 @@
 쓰레기+를 내놓다 | v | take out the trash | act | vi
 쓴맛+을 보다 | v | taste defeat | event | vi
 쓴소리+를 하다 | v | speak bluntly | speech | vi 에=about
+쓴웃음+이 지어지다 | v | smile bitterly | act | vi
 쓸 만하다 | a | decent | quality
 쓸모+가 없다 | a | useless | quality
 쓸모+가 있다 | a | useful | quality
