@@ -197,3 +197,6 @@
 얼마간의 | det | some | quantity
 어느 것 | pron | any one | entity
 그 이상의 것 | pron | something more | entity
+여러분들 | pron | you | person | pl
+일종의 | det | a kind of | quality
+어떤 일이든 | pron | anything | entity

@@ -167,6 +167,7 @@
 챙기다 | v | earn | act | obj:승리,승,승점
 챙기다 | v | look after | act | obj:@person,@kin,가족,건강,민생,게스트,손님
 챙기다 | v | remember | thought | obj:생일,기념일
+챙피하다 | a | embarrassed | emotion
 처넣다 | v | throw | act | 에=into
 처단하다 | v | punish | act
 처량하다 | a | pitiful | quality
@@ -309,6 +310,7 @@
 초청받다 | v | be invited | event | 에=to 에게=by
 초청하다 | v | invite | speech | 에=to 로=to comp=objto
 초췌하다 | a | haggard | quality
+초치하다 | v | summon | speech
 초토화되다 | v | be devastated | act
 초토화하다 | v | devastate | act
 촉구하다 | v | urge | speech | comp=objto 에=obj 에게=obj
@@ -326,6 +328,7 @@
 총망라하다 | v | cover | state | stative
 총명하다 | a | intelligent | quality
 총살하다 | v | execute _ by firing squad | act
+총질하다 | v | open fire | act | vi 에게=on
 총칭하다 | v | refer collectively | speech | 을=to
 총평하다 | v | conclude | speech
 촬영되다 | v | be filmed | event
@@ -336,7 +339,6 @@
 최대화하다 | v | maximize | act
 최소화하다 | v | minimize | act
 최적화되다 | v | be optimized | state | 에=for
-최초이다 | a | the first | quality
 추가되다 | v | be added | event | 에=to
 추가하다 | v | add | act | 에=to
 추격하다 | v | chase | motion

@@ -255,6 +255,7 @@
 허황하다 | a | absurd | quality
 헉헉대다 | v | pant | act | vi
 헌납하다 | v | donate | transfer
+헌납하다 | v | give _ away | transfer | obj:골,점,실점,승리,점수,선제골,결승골
 헌신하다 | v | devote oneself | act | vi 에=to
 헌액되다 | v | be inducted | event | 에=into
 헌액하다 | v | induct | act | 에=into
@@ -631,6 +632,8 @@
 휩쓸다 | v | sweep through | event | subj:태풍,허리케인,폭풍,홍수,쓰나미,불길,산불,전염병
 휩쓸리다 | v | be swept away | event | 에=by
 휩쓸리다 | v | be caught up | event | 에=in arg:분위기,사건,전쟁,유행,여론,논란,싸움,소용돌이,감정
+휴간되다 | v | cease publication | event | vi
+휴간하다 | v | suspend publication | act | vi
 휴대하다 | v | carry | act
 휴식하다 | v | rest | act | vi
 휴양하다 | v | relax | act | vi

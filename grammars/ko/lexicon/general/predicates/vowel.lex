@@ -349,6 +349,7 @@
 어울리다 | v | fit | state | vi stative 에=obj 와=obj arg:분위기,역,역할,배역,영화,장면,상황,이미지,캐릭터,제목,이름,시대
 어울리다 | v | go well together | state | vi stative subj:커플,두,조합 arg:서로
 어이없다 | a | absurd | quality
+어이없어하다 | a | dumbfounded | emotion
 어이하다 | v | do what | act | vi
 어정거리다 | v | loiter | motion | vi
 어정쩡하다 | a | noncommittal | quality
@@ -640,7 +641,7 @@
 영화롭다 | a | glorious | quality
 영화화되다 | v | be made into a movie | act
 영화화하다 | v | make _ into a movie | act
-옅다 | a | light | color
+옅다 | a | light | color | subj:황사,안개,화장,색,갈색
 옅다 | a | thin | quality | subj:안개,구름,황사,연무
 예감하다 | v | sense | thought
 예견하다 | v | foresee | thought
@@ -716,6 +717,7 @@
 오르락내리락하다 | v | go up and down | motion | vi
 오리다 | v | cut _ out | act
 오만하다 | a | arrogant | quality
+오만하다 | a | haughty | quality | near:거만하다
 오묘하다 | a | mysterious | quality
 오물거리다 | v | chew | act
 오므라들다 | v | shrivel | change | vi
@@ -792,6 +794,7 @@
 옹호하다 | v | defend | speech | obj:@person,입장,권리,행동,인권,자유,결정,정책,행위,범죄,폭력,독재,정권,체제,북한,발언,포격,범죄자
 와닿다 | v | resonate | emotion | vi 에게=with 에=with
 와전하다 | v | misrepresent | speech
+와해시키다 | v | break _ up | act
 와해하다 | v | collapse | change | vi
 왁자지껄하다 | a | boisterous | quality
 왁자하다 | a | noisy | quality
@@ -829,6 +832,7 @@
 왕성하다 | a | vigorous | quality
 왜곡하다 | v | distort | act
 왜소하다 | a | small | size
+왠만하다 | a | ordinary | quality
 외다 | v | recite | speech
 외다 | v | memorize | thought | obj:단어,이름,번호,대사,공식,구구단
 외도하다 | v | have an affair | act | vi
@@ -864,7 +868,6 @@
 요약하다 | v | summarize | speech
 요염하다 | a | seductive | quality
 요원하다 | a | a long way off | quality
-요원하다 | a | distant | quality
 요절하다 | v | die young | event | vi
 요청하다 | v | ask | speech | comp=objto 에게=obj 에=obj 을=for
 요청하다 | v | request | speech | 에게=from 에=from obj:자료,정보,지원,협조,지원군,환불,면담,승인,허가,망명,논평,참석,선처,도움,조사,수사,감사,구조,협력,출석,제출,공개,삭제,중단,연기,변경,인도,송환,개최,회담,재검토,심사,보호,파견,견적,수리,교체,취소,유예,자제
@@ -1015,7 +1018,7 @@
 원조하다 | v | aid | act
 원통하다 | a | bitter | emotion
 원하다 | v | want | emotion | stative comp=to 에게=from
-원활하다 | a | smooth | quality
+원활하다 | a | smooth | quality | subj:활동,진행,운영,공급,의사소통,협력
 원활하다 | a | clear | state | subj:구간,고속도로,도로,교통,소통,방향
 월남하다 | v | defect to the South | motion | vi
 월동하다 | v | spend the winter | act | vi
@@ -1495,6 +1498,7 @@
 잃다 | v | lose | event | 에게=to
 잃어버리다 | v | lose | event
 임관하다 | v | be commissioned | event | 로=as
+임대받다 | v | lease | transfer | 에게=from
 임대하다 | v | lease | transfer
 임명되다 | v | be appointed | event | 로=as
 임명받다 | v | be appointed | event | 로=as 에게=by
@@ -1524,7 +1528,6 @@
 입력하다 | v | enter | act | 에=into
 입문하다 | v | enter | act | 에=obj
 입법예고하다 | v | announce | speech
-입법예고하다 | v | give advance notice | act | 을=of
 입법화하다 | v | legislate | act
 입사하다 | v | join | act | 에=obj 로=as
 입산하다 | v | enter the mountains | motion | vi

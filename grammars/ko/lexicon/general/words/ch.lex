@@ -80,6 +80,7 @@
 차키 | n | car key | artifact
 차트 | n | chart | info | prep=on
 차후 | adv | later | time
+차후 행보 | n | next move | act
 착 | adv | tightly | manner
 착각 | n | illusion | thought
 착공 | n | groundbreaking | act | mass
@@ -141,6 +142,7 @@
 참 | n | truth | idea | mass adj=true
 참가 | n | participation | act | mass 에=in
 참가 선수 | n | competitor | person
+참가 인원 | n | number of participants | quantity | the
 참가국 | n | participating country | country
 참가비 | n | entry fee | money
 참가자 | n | participant | person
@@ -164,6 +166,7 @@
 참말로 | adv | really | degree
 참모 | n | aide | title
 참모습 | n | true nature | quality | mass
+참모장 | n | chief of staff | title
 참문어 | n | common octopus | animal
 참배 | n | visit | act | 의=to
 참사 | n | disaster | event
@@ -333,6 +336,7 @@
 책정 | n | setting | act | mass
 챔피언 | n | champion | title
 챔피언 결정전 | n | championship final | sport | the
+챔피언 벨트 | n | championship belt | artifact
 챔피언스리그 | name | Champions League | sport | the
 챔피언십 | n | championship | sport
 챙 | n | brim | clothing
@@ -348,7 +352,7 @@
 처리 | n | treatment | act | mass mod:하수,폐수,오수,표면,화학,열
 처리 | n | disposal | act | mass mod:쓰레기,폐기물,시신
 처리 | n | handling | act | mass mod:사건,일,업무,사고,민원,문제,신병,사후,뒷,마무리,결말,감정,시선,공,볼
-처리 | n | passage | act | mass mod:법안,예산안,개정안,안건,결산안,인준안,동의안,추경,예산,법,특별법,결의안,비준안,조례안,국회,본회의
+처리 | n | passage | act | mass mod:법안,예산안,개정안,안건,결산안,인준안,동의안,추경,예산,법,특별법,결의안,비준안,조례안,국회,본회의,추경안
 처리장 | n | treatment plant | building | prep=at
 처마 | n | eaves | building | pl
 처방 | n | prescription | text
@@ -375,6 +379,7 @@
 처음에 | adv | at first | link
 처음에는 | adv | at first | link
 처음으로 | adv | for the first time | manner
+처음이자 마지막으로 | adv | for the first and last time | time
 처자 | n | wife and children | kin | pl
 처자식 | n | wife and children | kin | pl
 처장 | n | director | title
@@ -387,6 +392,7 @@
 처첩 | n | wives and concubines | kin | pl
 처치 | n | treatment | act | mass
 처형 | n | execution | act
+처형 | n | sister-in-law | kin | female near:아내,처제,동서,형부,장모
 처형장 | n | execution ground | place | prep=at
 척 | n | pretense | act
 척결 | n | eradication | act | mass
@@ -450,6 +456,7 @@
 천운 | n | stroke of luck | event
 천자 | n | emperor | title | male
 천장 | n | ceiling | building | prep=on
+천장 붕괴 사고 | n | ceiling collapse | event
 천재 | n | genius | person
 천재성 | n | genius | quality | mass
 천재적 | a | brilliant | quality
@@ -528,6 +535,7 @@
 철폐 | n | abolition | act | mass
 철학 | n | philosophy | field | mass
 철학 | n | philosophical | field | mass adj=philosophical head:사상,문제,개념,전통,체계,논쟁,질문,사조,이론,용어
+철학 시간 | n | philosophy class | meeting | bare
 철학가 | n | philosopher | person
 철학과 | n | philosophy department | org
 철학자 | n | philosopher | title
@@ -538,6 +546,8 @@
 첨가제 | n | additive | substance
 첨단 | a | advanced | quality | head:*
 첨단 | n | cutting edge | abstract | the adj=advanced prep=on
+첨단 기술 기업 | n | high-tech company | org
+첨단 기술 회사 | n | high-tech company | org
 첨병 | n | vanguard | person
 첨부 | n | attachment | text | adj=attached
 첨삭 | n | editing | act | mass
@@ -614,11 +624,13 @@
 청바지 | n | jeans | clothing | pl
 청부 | n | contract | law
 청부 살해 | n | contract killing | crime
+청부 폭력 | n | contract assault | crime | mass
 청사 | n | government building | building
 청사 | n | building | building | mod:@org
 청사진 | n | blueprint | plan | 의=for
 청산 | n | liquidation | act | mass
 청산 | n | eradication | act | mass mod:적폐,잔재,친일,부패
+청산인 | n | liquidator | person
 청상 | n | young widow | person | female
 청상과부 | n | young widow | person | female
 청색 | n | blue | color | mass
@@ -708,6 +720,7 @@
 체위 | n | position | state
 체육 | n | sports | field | pl adj=sports
 체육 | n | physical education | field | mass head:교사,선생님,수업,시간,과목,교과,교육
+체육 시간 | n | gym class | meeting | bare
 체육 시설 | n | sports facility | building
 체육계 | n | sports world | group | the
 체육관 | n | gym | building | prep=at
@@ -764,6 +777,7 @@
 초고속 | a | high-speed | quality
 초고추장 | n | vinegared chili paste | food | mass
 초과 | n | excess | quantity | mass adj=excess
+초과 근로 수당 | n | overtime pay | money | mass
 초과분 | n | excess | quantity
 초급 | a | beginner | quality
 초급 장교 | n | junior officer | title
@@ -782,6 +796,7 @@
 초대 손님 | n | guest | person
 초대권 | n | complimentary ticket | text
 초대박 | n | smash hit | event
+초대박 흥행 | n | smash hit | event
 초대장 | n | invitation | text
 초대형 | a | giant | size
 초동 | a | initial | quality
@@ -909,6 +924,7 @@
 촛대 | n | candlestick | artifact
 촛불 | n | candle | artifact | adj=candlelight
 총 | n | gun | weapon
+총 연면적 | n | total floor area | quantity
 총 판매량 | n | total sales | quantity | pl
 총각 | n | bachelor | person | male
 총감독 | n | general director | title
@@ -1008,6 +1024,7 @@
 최고 기록 | n | record | abstract
 최고 수준 | n | highest level | quantity | the adj=top-level prep=at
 최고 시청률 | n | peak rating | quantity
+최고 입찰 가격 | n | highest bid | money | the
 최고 풍속 | n | maximum wind speed | quantity
 최고가 | n | record high | money
 최고급 | a | top-quality | quality
@@ -1035,6 +1052,7 @@
 최근에 | adv | recently | frequency
 최근작 | n | recent work | media
 최다 | n | most | quantity | the adj=most
+최다 기록 | n | record | quantity
 최단 | a | shortest | size
 최대 | a | largest | size | head:*
 최대 | a | maximum | size | head:속도,용량,출력,온도,수,인원,길이,높이,한도,값,풍속,하중,형량,크기,깊이,허용,수심,각도,@unit,금액,효율,압력
@@ -1055,6 +1073,7 @@
 최선책 | n | best option | plan | the
 최소 | n | minimum | quantity | adj=minimum
 최소 | adv | at least | degree
+최소 기온 | n | lowest temperature | quantity | the
 최소한 | adv | at least | degree
 최소한 | n | minimum | quantity | adj=minimum
 최소한도 | n | minimum | quantity
@@ -1086,6 +1105,7 @@
 최전선 | n | front line | place | prep=on
 최종 | a | final | quality
 최종 예선 | n | final qualifying round | sport | the
+최종 우승 | n | overall victory | event
 최종 점검 | n | final check | act
 최종적 | a | final | quality
 최종적으로 | adv | finally | manner
@@ -1159,6 +1179,7 @@
 추어탕 | n | loach soup | food | mass
 추억 | n | memory | thought
 추억담 | n | reminiscence | speech
+추억의 영화 | n | nostalgic film | media
 추월 | n | passing | motion | mass
 추위 | n | cold | weather | the
 추이 | n | trend | change | 의=in
@@ -1270,6 +1291,8 @@
 출사표 | n | bid | speech
 출산 | n | childbirth | event | mass
 출산 | n | birth | event | mod:첫,아이,아들,딸,둘째,쌍둥이 head:소식,예정
+출산 전후 급여 | n | maternity benefits | money | pl
+출산 전후 휴가 | n | maternity leave | time | mass
 출산율 | n | birth rate | quantity
 출생 | n | birth | event | mass
 출생자 | n | person born | person
@@ -1294,6 +1317,7 @@
 출연 | n | appearance | act
 출연 | n | contribution | transfer | mod:기금,재산,사재,자금
 출연 여부 | n | appearance | event
+출연 작품 | n | film | media
 출연금 | n | contribution | money
 출연료 | n | appearance fee | money
 출연자 | n | cast member | person
@@ -1422,6 +1446,7 @@
 취재 | n | investigation | act | head:결과
 취재 결과 | n | inquiry | act
 취재 기자 | n | reporter | title
+취재 기자단 | n | press corps | group | the
 취재진 | n | reporters | group | pl
 취조 | n | interrogation | act
 취조실 | n | interrogation room | building
@@ -1456,6 +1481,7 @@
 치근막 | n | periodontal membrane | body
 치기 | n | childishness | quality | mass
 치료 | n | treatment | act | mass
+치료 프로그램 | n | treatment program | plan
 치료법 | n | treatment | plan | 의=for
 치료비 | n | medical expenses | money | pl
 치료사 | n | therapist | person
@@ -1567,6 +1593,7 @@
 친화 | n | affinity | state | mass adj=friendly
 친화력 | n | sociability | quality | mass
 친화적 | a | friendly | quality
+친환경 재배 | n | organic farming | act | mass
 친환경차 | n | eco-friendly car | abstract
 친히 | adv | personally | frequency
 칠 | n | paint | substance | mass
@@ -1598,6 +1625,7 @@
 침략 | n | invasion | act
 침략자 | n | invader | person
 침몰 | n | sinking | event
+침몰 사건 | n | sinking | event
 침묵 | n | silence | state | mass
 침범 | n | intrusion | act
 침상 | n | bed | artifact
@@ -1613,6 +1641,7 @@
 침전 | n | precipitation | event | mass
 침전물 | n | sediment | substance | mass
 침착 | n | composure | quality | mass
+침착함 | n | composure | quality | mass
 침체 | n | slump | state
 침탈 | n | plunder | crime | mass
 침투 | n | infiltration | act | mass

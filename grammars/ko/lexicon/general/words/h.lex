@@ -15,6 +15,7 @@
 하나 | pron | one | quantity
 하나같이 | adv | all | frequency
 하나님 | name | God | person | male
+하나은행장 | n | Hana Bank president | title
 하나하나 | adv | one by one | manner
 하나하나 | n | each one | entity | mass
 하녀 | n | maid | person | female
@@ -48,7 +49,6 @@
 하루 만에 | adv | in a day | manner
 하루 일정 | n | day's schedule | abstract
 하루 정도 | adv | for a day or so | time
-하루간 | adv | for a day | time
 하루분 | n | day's worth | quantity
 하루빨리 | adv | as soon as possible | manner
 하루속히 | adv | as soon as possible | manner
@@ -130,6 +130,7 @@
 하차 | n | getting off | motion | mass near:버스,지하철,열차,승차,정류장,택시,승객,역
 하차 의사 | n | intention to quit | idea
 하천 | n | river | water
+하천 점용 허가 | n | river use permit | law
 하청 | n | subcontracting | act | mass
 하체 | n | lower body | body
 하층 | n | lower class | group | adj=lower
@@ -154,6 +155,7 @@
 학교 | n | school | building | bare prep=at
 학교 법인 | n | school foundation | org
 학교 선생님 | n | schoolteacher | person
+학교 안전 | n | school safety | state | mass
 학교생활 | n | school life | act | mass
 학교장 | n | principal | title
 학구 | n | study | act | mass adj=academic
@@ -182,6 +184,7 @@
 학문적 | a | academic | quality
 학번 | n | class | quantity
 학번 | n | student number | info | verb:입력하다,적다,쓰다 near:이름,비밀번호,학생증
+학번 | counter | class of | abstract | label
 학벌 | n | academic background | quality
 학부 | n | faculty | org | adj=undergraduate
 학부모 | n | parent | kin
@@ -218,6 +221,7 @@
 학원물 | n | school drama | media
 학원비 | n | private academy fees | money | pl
 학위 | n | degree | abstract
+학위 수여식 | n | commencement ceremony | meeting | prep=at
 학자 | n | scholar | person
 학자금 | n | tuition | money | mass
 학자적 | a | scholarly | quality
@@ -285,7 +289,6 @@
 한낱 | adv | merely | degree
 한눈 | n | glance | perception | prep=at
 한눈에 | adv | at a glance | manner
-한달간 | adv | for a month | time
 한달음 | n | single dash | motion
 한대 | n | frigid zone | region | the
 한데 | adv | together | manner
@@ -304,6 +307,7 @@
 한림원 | n | academy | org
 한마당 | n | festival | meeting
 한마디 | n | word | speech
+한마디 한마디 | n | every word | speech | mass
 한마디로 | adv | in a word | link
 한마을 | n | same village | city | the
 한마음 | n | one mind | emotion | mass
@@ -320,6 +324,7 @@
 한방 | n | single blow | act | verb:날리다,터뜨리다,터지다,먹이다,없다,부족하다,있다 mod:마지막,결정적,크다,홈런,강력하다
 한방 | n | same room | building | the verb:쓰다,자다,지내다
 한방에 | adv | in one go | manner
+한방에 | adv | all at once | manner | verb:밀려오다,날리다,해결하다,끝내다,보내다,무너지다,날아가다
 한번 | adv | once | manner
 한번 | n | one time | time | mass
 한복 | n | hanbok | clothing
@@ -335,6 +340,7 @@
 한숨 | n | wink | time | verb:자다
 한시 | n | moment | time
 한시 | n | Chinese poetry | text | mass verb:짓다,읊다,쓰다 near:시조,시인,문학
+한시간 반 | n | hour and a half | duration
 한시바삐 | adv | as soon as possible | manner
 한시적 | a | temporary | quality
 한식 | n | Korean food | food | mass
@@ -476,6 +482,7 @@
 합리화 | n | rationalization | act | mass
 합방 | n | annexation | event | mass
 합법 | a | legal | quality
+합법 매장 | n | lawful burial | act | mass
 합법성 | n | legality | quality | mass
 합법적 | a | legal | quality
 합법칙성 | n | lawfulness | quality | mass
@@ -498,6 +505,7 @@
 합의 | n | consensus | idea | 에=on mod:사회적,국민적
 합의 도출 | n | reaching an agreement | act | mass
 합의 사항 | n | agreement | plan
+합의국 | n | signatory | country
 합의문 | n | agreement | text
 합의부 | n | collegiate panel | org
 합의서 | n | agreement | text
@@ -560,6 +568,7 @@
 항생제 | n | antibiotic | medicine
 항성 | n | star | nature | adj=stellar
 항소 | n | appeal | law
+항소 이유서 | n | statement of grounds for appeal | text
 항소심 | n | appeal trial | meeting | prep=at adj=appeal
 항소심 공판 | n | appeal hearing | meeting
 항소심 법원 | n | appeals court | org | the
@@ -628,6 +637,7 @@
 해마 | n | hippocampus | body | the near:뇌,기억,신경,편도체
 해마다 | adv | every year | manner
 해맞이 | n | sunrise viewing | event | mass
+해맞이 행사장 | n | sunrise festival venue | place
 해머 | n | hammer | tool
 해명 | n | explanation | speech
 해명 글 | n | explanatory post | text
@@ -697,6 +707,8 @@
 해외 연수 | n | overseas training | act | mass
 해외 원정 도박 | n | overseas gambling | crime | mass
 해외 유입 | n | imported cases | abstract | pl adj=imported
+해외 유입 사례 | n | imported case | abstract
+해외 유입 환자 | n | imported case | person
 해외 주식 | n | foreign stocks | money | pl
 해외 진출 | n | overseas expansion | act | mass
 해외 투자 | n | overseas investment | abstract | mass
@@ -746,6 +758,7 @@
 핵 협상 | n | nuclear talks | meeting | pl
 핵가족 | n | nuclear family | group
 핵무기 | n | nuclear weapons | weapon | pl
+핵무기 카드 | n | nuclear option | plan | the
 핵분열 | n | nuclear fission | event | mass
 핵심 | n | core | abstract | adj=key prep=at
 핵심 | n | key | abstract | the verb:이다
@@ -839,6 +852,7 @@
 행정관 | n | administrator | title
 행정권 | n | executive power | law | mass
 행정부 | n | administration | org
+행정원 | n | administrative staff member | person
 행정적 | a | administrative | quality
 행정직 | n | administrative position | act
 행정학과 | n | department of public administration | org
@@ -883,8 +897,10 @@
 향후 | adv | in the future | manner
 향후 | a | future | quality
 향후 | n | future | time | the adj=future
+향후 거취 | n | next move | plan
 향후 계획 | n | future plans | plan | pl
 향후 대책 | n | future measures | plan | pl
+향후 행보 | n | next move | act
 허 | intj | huh | sound
 허 | name | Heo | surname
 허가 | n | permission | law | mass
@@ -918,6 +934,7 @@
 허물없이 | adv | freely | manner
 허벅다리 | n | thigh | body
 허벅지 | n | thigh | body
+허벅지 둘레 | n | thigh circumference | quantity
 허브 | n | hub | place
 허브 | n | herb | plant | near:향,차,요리,식물,향신료,오일,잎,바질 verb:다듬다,심다,기르다,말리다,넣다,키우다
 허사 | n | wasted effort | act
@@ -987,11 +1004,13 @@
 헛구역질 | n | retching | act | mass
 헛기침 | n | throat clearing | sound
 헛되이 | adv | in vain | manner
+헛된 생각 | n | wishful thinking | idea | mass
 헛소리 | n | nonsense | speech | mass
 헛소문 | n | false rumor | info
 헛수고 | n | wasted effort | act
 헛웃음 | n | hollow laugh | act
 헛일 | n | waste of effort | act
+헛짓거리 | n | nonsense | act | mass
 헝거게임 | name | The Hunger Games | media
 헝겊 | n | cloth | substance
 헤 | intj | heh | sound
@@ -1007,6 +1026,7 @@
 헤딩슛 | n | header | sport
 헤로인 | n | heroin | medicine | mass
 헤로인 | n | heroine | person | female near:영화,드라마,배우,주인공
+헤로인 중독 | n | heroin addiction | disease | mass
 헤모글로빈 | n | hemoglobin | substance | mass
 헤비급 | n | heavyweight | sport
 헤비메탈 | n | heavy metal | media | mass
@@ -1037,12 +1057,14 @@
 혁명적 | a | revolutionary | quality
 혁명화 | n | revolutionization | change | mass
 혁신 | n | innovation | change | mass
+혁신 과제 | n | reform task | plan
 혁신 성장 | n | innovative growth | abstract | mass
 혁신 학교 | n | innovation school | org
 혁신위 | n | innovation committee | org
 혁신적 | a | innovative | quality
 현 | n | prefecture | region | mod:@region,@city
 현 | n | string | cord | near:악기,기타,바이올린,활,진동
+현 상황 | n | current situation | state | the
 현 정권 | n | current administration | org | the
 현 정부 | n | current government | org | the
 현감 | n | county magistrate | title
@@ -1097,6 +1119,7 @@
 현역 | n | active duty | state | mass prep=on adj=active
 현역 | n | incumbent | person | adj=sitting near:공천,경선,총선,지역구,의원,새누리당
 현역 의원 | n | sitting lawmaker | title
+현역선수 | n | active player | person
 현인 | n | sage | person
 현자 | n | sage | person
 현장 | n | scene | place | the prep=at adj=on-site
@@ -1161,7 +1184,6 @@
 혈액형 | n | blood type | quality
 혈연 | n | blood ties | state | pl
 혈육 | n | relative | kin
-혈육 | n | flesh and blood | kin | mass
 혈전 | n | blood clot | disease
 혈전 | n | bloody battle | event | verb:벌이다,치르다,펼치다
 혈족 | n | blood relative | kin
@@ -1442,6 +1464,7 @@
 홈 | n | home | place | mass prep=at
 홈 | n | groove | place | verb:파다,패다,파이다,끼우다
 홈 그라운드 | n | home ground | place | mass prep=on
+홈 송구 | n | throw home | act
 홈경기 | n | home game | sport
 홈구장 | n | home stadium | place | prep=at
 홈런 | n | home run | sport
@@ -1487,6 +1510,7 @@
 화각 | n | angle of view | quantity
 화강암 | n | granite | substance | mass
 화공 | n | chemical engineering | field | mass
+화공 산업 | n | chemical industry | field | the
 화공품 | n | chemical product | substance
 화구 | n | crater | land
 화구 | n | painting supplies | tool | pl near:그림,화가,물감,붓
@@ -1542,6 +1566,7 @@
 화염 | n | flames | nature | pl
 화염병 | n | Molotov cocktail | weapon
 화요일 | name | Tuesday | day | prep=on
+화요일자 | n | Tuesday edition | text
 화음 | n | chord | sound
 화이트 | n | white | color | mass
 화이트칼라 | n | white-collar worker | person | adj=white-collar
@@ -1631,6 +1656,7 @@
 환갑 | n | sixtieth birthday | day
 환경 | n | environment | state | adj=environmental
 환경 보호론자 | n | conservationist | person
+환경 부담 | n | environmental impact | problem
 환경 파괴 | n | environmental destruction | act | mass
 환경농 | n | eco-friendly farming | field | mass
 환경론자 | n | environmentalist | person
@@ -1911,7 +1937,9 @@
 후궁 | n | royal concubine | person | female
 후기 | n | review | text
 후기 | n | late period | time | the adj=late mod:조선,고려,신라,시대,세기,중세,구석기,신석기,청동기,백악기,왕조,에도,삼국,@country head:작품,인상파,인상주의,자본주의,구조주의,고령자,로마,청동기,구석기,낭만주의,전성기,졸업,모집,시대,사회 near:전기,중기,초기
+후기 | n | later period | time | the mod:조선,고려,신라,시대,중세,구석기,청동기 near:역사학자,세기,초기,왕조
 후기 작품 | n | late work | media
+후기 학위 수여식 | n | summer commencement ceremony | meeting | prep=at
 후기대 | n | second-round college | org
 후끈 | adv | hotly | manner
 후다닥 | adv | hurriedly | manner
@@ -2014,6 +2042,7 @@
 훌훌 | adv | lightly | manner
 훗날 | adv | later | frequency
 훗날 | n | future | time | the
+훤칠한 키 | n | tall figure | quality
 훤히 | adv | clearly | manner
 훨 | adv | much | degree
 훨씬 | adv | much | degree
@@ -2169,6 +2198,7 @@
 흥미 위주 | a | purely entertaining | quality
 흥미 위주 | n | mere entertainment | abstract | mass
 흥미로움 | n | appeal | quality | mass
+흥미진진 | a | exciting | quality
 흥밋거리 | n | amusement | abstract
 흥분 | n | excitement | emotion | mass
 흥얼흥얼 | adv | softly | manner

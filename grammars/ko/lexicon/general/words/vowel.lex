@@ -38,6 +38,7 @@
 아드님 | n | son | kin | male
 아득히 | adv | far away | manner
 아들 | n | son | kin | male
+아들놈 | n | son | kin | male
 아들딸 | n | sons and daughters | kin | pl
 아들애 | n | son | kin | male
 아등바등 | adv | desperately | manner
@@ -64,6 +65,7 @@
 아량 | n | generosity | quality | mass
 아령 | n | dumbbell | tool
 아류 | n | imitation | abstract
+아류작 | n | knockoff | media
 아르기닌 | n | arginine | substance | mass
 아르바이트 | n | part-time job | act
 아르바이트생 | n | part-time worker | person
@@ -107,6 +109,7 @@
 아스라이 | adv | dimly | manner
 아스팔트 | n | asphalt | substance | mass prep=on
 아스퍼거 | name | Asperger | surname
+아시아선수권 | n | Asian Championships | sport | the pl prep=at
 아씨 | n | young lady | person | female
 아아 | intj | ah | speech
 아악 | n | court music | media | mass
@@ -114,6 +117,7 @@
 아야톨라 | n | ayatollah | person
 아양 | n | coquetry | act | mass
 아역 | n | child actor | person | adj=child
+아역 시절 | n | days as a child actor | time | pl
 아연 | n | zinc | substance | mass
 아열대 | n | subtropics | region | pl the adj=subtropical
 아예 | adv | completely | degree
@@ -138,6 +142,7 @@
 아이돌 그룹 | n | idol group | org
 아이디 | n | ID | info
 아이디어 | n | idea | idea
+아이디어 상품 | n | novelty product | artifact
 아이러니 | n | irony | abstract
 아이보리 | n | ivory | color | mass
 아이비 | n | ivy | plant | mass
@@ -172,8 +177,11 @@
 아침 | adv | in the morning | time
 아침 기온 | n | morning temperature | quantity
 아침 드라마 | n | morning soap opera | media
+아침 방송 | n | morning show | media | prep=on
 아침 시장 | n | morning market | place | prep=at
+아침 식단 | n | breakfast menu | food
 아침 최저 기온 | n | morning low | quantity
+아침 프로그램 | n | morning program | media | prep=on
 아침나절 | n | morning | time | the
 아침밥 | n | breakfast | food | mass
 아침상 | n | breakfast table | food
@@ -262,6 +270,7 @@
 안내 문구 | n | notice | text
 안내 문자 | n | text notification | text
 안내 표지판 | n | signpost | artifact
+안내 해설 | n | guided commentary | speech | mass
 안내견 | n | guide dog | animal
 안내문 | n | notice | text
 안내비 | n | guide fee | money
@@ -271,6 +280,7 @@
 안내인 | n | guide | person
 안내자 | n | guide | person
 안내판 | n | sign | artifact | prep=on
+안내표 | n | sign | text
 안녕히 | adv | safely | manner
 안달 | n | impatience | emotion | mass
 안도 | n | relief | emotion | mass
@@ -291,6 +301,7 @@
 안방 | n | home viewers | group | pl verb:먹히다,사로잡다,찾아가다,울리다,달구다
 안방 | n | living room | place | near:드라마,시청자,주제,방송,먹히다,극장
 안방극장 | n | small screen | media | the prep=on
+안방마님 | n | hostess | person | female
 안배 | n | allocation | act | mass
 안보 | n | security | state | mass
 안보 과제 | n | security challenge | problem
@@ -422,7 +433,7 @@
 암튼 | adv | anyway | link
 암표 | n | scalped ticket | text
 암호 | n | code | info
-암호 | n | password | info | verb:입력하다,변경하다,잊다,설정하다 near:로그인,계정
+암호 | n | password | info | verb:입력하다,변경하다,잊다,설정하다 near:로그인,계정,입력하다,번호,파일,설정하다
 암호화 | n | encryption | act | mass
 암호화폐 | n | cryptocurrency | money
 암흑 | n | darkness | state | mass adj=dark
@@ -526,6 +537,7 @@
 애원 | n | plea | speech
 애인 | n | lover | kin
 애정 | n | affection | emotion | mass 에=for
+애정 영화 | n | romance film | media
 애정 표현 | n | displays of affection | abstract | pl
 애정 행각 | n | public displays of affection | abstract | pl
 애증 | n | love and hate | emotion | mass
@@ -612,6 +624,7 @@
 야영객 | n | camper | person
 야옹 | intj | meow | sound
 야외 | n | outdoors | place | the adj=outdoor
+야외 음악회 | n | outdoor concert | meeting
 야외 주차장 | n | outdoor parking lot | place
 야유 | n | jeers | speech | pl
 야자 | n | palm | plant
@@ -696,6 +709,10 @@
 양곡 | n | grain | food | mass
 양교 | n | two schools | org | the pl adj=joint
 양국 | n | two countries | country | pl the adj=bilateral
+양국 국민 | n | people of both countries | person | pl the
+양국 외교장관 | n | two foreign ministers | title | pl the
+양국 정부 | n | two governments | org | pl the
+양국 정상 | n | two leaders | title | pl the
 양궁 | n | archery | sport | mass
 양극 | n | anode | device
 양극 | n | two poles | position | pl the near:남극,북극,지구,체제
@@ -734,6 +751,7 @@
 양발 | n | both feet | body | pl bare
 양방 | n | Western medicine | field | mass
 양방 | n | both sides | group | pl near:합의,당사자,계약
+양방향 | a | two-way | quality
 양배추 | n | cabbage | food | mass
 양보 | n | concession | act
 양복 | n | suit | clothing
@@ -865,6 +883,7 @@
 어리광 | n | childish behavior | act | mass
 어리버리 | a | clueless | quality
 어리석음 | n | foolishness | quality | mass
+어린 날 | n | childhood | time | mass
 어린것 | n | little one | person
 어린 시절 | n | childhood | time | mass
 어린아이 | n | child | person
@@ -1024,6 +1043,7 @@
 언술 | n | discourse | speech | mass
 언약 | n | covenant | speech
 언어 | n | language | language
+언어 차용 | n | linguistic borrowing | act | mass
 언어관 | n | view of language | idea
 언어사 | n | language history | field | mass
 언어생활 | n | language use | act | mass
@@ -1227,6 +1247,7 @@
 엘디엘 | n | LDL | substance | mass
 엘레베이터 | n | elevator | vehicle
 엘리베이터 | n | elevator | vehicle
+엘리베이터 작동 | n | elevator service | act | mass
 엘리트 | n | elite | person
 엘피 | n | LP | media
 엠 | n | M | info | bare
@@ -1238,6 +1259,7 @@
 여 | n | woman | person | female adj=female
 여 | n | ruling party | org | the near:야,야당,국회,의원
 여가 | n | leisure | time | mass
+여가 생활 | n | leisure | act | mass
 여가수 | n | female singer | person | female
 여간 | adv | ordinarily | degree
 여객 | n | passenger | person
@@ -1281,6 +1303,9 @@
 여론 | n | public opinion | idea | mass
 여론 몰이 | n | media campaign | abstract
 여론 수렴 | n | gathering of public opinion | act | mass
+여론 조사 전문 기관 | n | polling agency | org
+여론 조사 전문 업체 | n | polling firm | org
+여론 조사 전문 회사 | n | polling firm | org
 여론 조작 | n | manipulation of public opinion | act | mass
 여류 | a | female | quality
 여름 | n | summer | time | bare
@@ -1319,7 +1344,6 @@
 여성 인권 단체 | n | women's rights group | org
 여성계 | n | women's groups | group | pl
 여성분 | n | woman | person | female
-여성분 | n | lady | person | female
 여성상 | n | image of women | idea
 여성적 | a | feminine | quality
 여성주의자 | n | feminist | person
@@ -1433,6 +1457,7 @@
 역대 | a | all-time | quality | head:최고,최저,최다,기록,순위,최악,최대
 역대 최대 | a | largest-ever | size
 역대 최대 규모 | n | largest ever | size | the adj=largest-ever
+역대 최악 | a | all-time worst | quality
 역도 | n | weightlifting | sport | mass
 역동성 | n | dynamism | quality | mass
 역동적 | a | dynamic | quality
@@ -1441,6 +1466,7 @@
 역류 | n | backflow | motion | mass
 역마살 | n | wanderlust | emotion | mass
 역마차 | n | stagecoach | artifact
+역명 | n | station name | text
 역모 | n | treason | crime | mass
 역무원 | n | station employee | person
 역방향 | n | opposite direction | position | the adj=reverse
@@ -1450,11 +1476,15 @@
 역사 | n | history | field | mass adj=historical head:교과서,교육,수업,선생님,교사,책,박물관,과목,시간,공부,전공,학과
 역사 | n | station building | building | near:지하철,승강장,철도,개찰구
 역사 교과서 | n | history textbook | text
+역사 시간 | n | history class | meeting | bare
 역사 왜곡 논란 | n | controversy over historical distortion | problem
+역사 인물 | n | historical figure | person
 역사 인식 | n | perception of history | abstract | mass
 역사가 | n | historian | person
 역사관 | n | view of history | idea
 역사상 | adv | in history | time
+역사상 처음으로 | adv | for the first time in history | time
+역사상 최초로 | adv | for the first time in history | time
 역사서 | n | history book | text
 역사성 | n | historical significance | quality | mass
 역사의식 | n | sense of history | idea
@@ -1490,6 +1520,7 @@
 역점 | n | emphasis | abstract | mass 에=on
 역정 | n | anger | emotion | mass
 역정 | n | journey | motion | mod:인생,정치,삶
+역제안 | n | counterproposal | speech
 역조 | n | imbalance | problem
 역풍 | n | backlash | event
 역학 | n | mechanics | field | mass
@@ -1497,6 +1528,7 @@
 역학 | n | dynamics | abstract | pl head:관계,구도 mod:권력,집단
 역학적 | a | mechanical | quality
 역할 | n | role | abstract
+역할극 | n | role-playing | act | mass
 역행 | n | regression | change | mass adj=retrograde
 역활 | n | role | abstract
 역효과 | n | adverse effect | problem
@@ -1558,10 +1590,12 @@
 연기 | n | smoke | substance | mass verb:나다,피어오르다,마시다,뿜다,치솟다,자욱하다,내뿜다,솟다,가득하다,퍼지다,들이마시다,흡입하다,빠지다,새다,뒤덮다,감지하다,질식하다,피우다,뿜어내다 mod:담배,검다,하얗다,가스,유독,짙다 near:불,화재,굴뚝,불길,화산,폭발,소방관,재,가스,흡연,담배 head:흡입,감지기,기둥
 연기 | n | postponement | act | mod:무기한,일정,선거,회의,경기,발사,회담,개학,개봉,재판,공판,시험,수능,행사,대회,결혼식,출시,시행,입대,전환,총선,표결,잠정,추가 verb:요청하다,결정하다,요구하다 head:요청,결정,신청,가능성,여부
 연기 | n | performance | act | mod:최고,훌륭하다,뛰어나다,인상적,열정적,멋지다,완벽하다 verb:보이다,보여주다,펼치다,선보이다
+연기 내공 | n | acting skill | quality | mass
 연기 대결 | n | acting showdown | abstract
 연기 대상 | n | Drama Awards | abstract | pl the
 연기 변신 | n | acting transformation | change
 연기 생활 | n | acting career | act
+연기 실력 | n | acting ability | quality | mass
 연기 지도 | n | acting coaching | abstract | mass
 연기 향연 | n | feast of acting | act
 연기 호흡 | n | on-screen chemistry | abstract | mass
@@ -1638,6 +1672,8 @@
 연산 | n | operation | act
 연상 | a | older | quality | near:살,연하,남편,아내,여자,남자,결혼,열애,교제,연인,여자친구,남자친구,일반인,언니,사업가,백년가약,결혼하다 mod:살
 연상 | n | association | thought | head:작용,기법,기억,단어
+연상 | n | older partner | person | near:살,연하,결혼하다,열애
+연상의 | a | older | quality
 연석회의 | n | joint meeting | meeting | prep=at
 연설 | n | speech | speech
 연설문 | n | speech | text
@@ -1646,6 +1682,7 @@
 연소 | n | combustion | change | mass
 연속 | n | series | abstract | adj=consecutive
 연속 | adv | in a row | manner
+연속 사흘 | adv | for three days in a row | time
 연속 살인 사건 | n | serial murder case | crime
 연속골 | n | consecutive goal | sport
 연속극 | n | soap opera | media
@@ -1675,6 +1712,7 @@
 연애 | n | romance | act | mass adj=romantic
 연애 | n | dating | act | mass verb:시작하다 head:경험,상담,기간,프로그램,상대
 연애 기간 | n | courtship | duration
+연애 진도 | n | progress in a relationship | state | mass
 연애사 | n | dating history | info
 연애편지 | n | love letter | text
 연어 | n | salmon | animal | mass
@@ -1682,6 +1720,7 @@
 연예 | n | entertainment | field | mass
 연예 대상 | n | Entertainment Awards | abstract | pl the
 연예 매체 | n | entertainment news outlet | org
+연예 주간지 | n | entertainment weekly | text
 연예계 | n | entertainment industry | group | the
 연예인 | n | celebrity | person
 연원 | n | origin | abstract
@@ -1703,10 +1742,13 @@
 연장 | n | tool | tool | near:목수,망치
 연장 | n | playoff | sport | near:홀,버디,파,골프,퍼트,라운드
 연장 | n | extra innings | time | pl near:끝내기,안타,홈런,타자,투수
+연장 근로 수당 | n | overtime pay | money | mass
+연장 상자 | n | toolbox | artifact
 연장 승부 | n | overtime | abstract | mass
 연장선 | n | extension | abstract
 연장자 | n | elder | person
 연장전 | n | overtime | sport | mass
+연장통 | n | toolbox | artifact
 연재 | n | serialization | text | mass
 연재물 | n | serial | text
 연재소설 | n | serial novel | text
@@ -1746,6 +1788,7 @@
 연평균 | n | annual average | quantity | adj=average_annual
 연필 | n | pencil | tool
 연하 | a | younger | quality
+연하의 | a | younger | quality
 연하장 | n | New Year's card | text
 연한 | n | term | duration
 연합 | n | union | org | adj=joint
@@ -1775,7 +1818,9 @@
 열강 | n | great powers | country | pl
 열곡대 | n | rift valley | place
 열광 | n | enthusiasm | emotion | mass
+열광의 도가니 | n | scene of wild excitement | state
 열광적 | a | enthusiastic | quality
+열교환기 | n | heat exchanger | device
 열기 | n | heat | nature | mass
 열기 | n | enthusiasm | emotion | mass near:응원,팬,관중,축제,선거,투자,교육 mod:선거,응원,축구,교육,투자,월드컵
 열기 | n | fervor | emotion | mass mod:추모,취재,청약,공연,유세,참여,창업,현장,관객,흥행,토론,경쟁,기부
@@ -1843,7 +1888,6 @@
 열화상 | n | thermal imaging | media | mass
 열흘 | n | ten days | duration | pl bare
 열흘 | adv | for ten days | time
-열흘간 | adv | for ten days | time
 염 | n | salt | substance
 염기 | n | base | substance
 염기성 | a | basic | quality
@@ -1909,6 +1953,7 @@
 영락없이 | adv | invariably | frequency
 영령 | n | spirits of the fallen | person | pl the
 영리 | n | profit | money | mass adj=for-profit
+영리 목적으로 | adv | for profit | manner
 영림 | n | forestry | field | mass
 영문 | n | English | language | mass adj=English
 영문 | n | reason | abstract | verb:모르다,알다
@@ -1956,6 +2001,8 @@
 영양제 | n | nutritional supplement | medicine
 영어 | n | English | language | mass adj=English
 영어 강사 | n | English teacher | title
+영어 듣기 | n | English listening | act | mass
+영어 시간 | n | English class | meeting | bare
 영어 영문학 | n | English language and literature | abstract | mass
 영어 절대평가 | n | absolute grading in English | act | mass
 영어 학원 | n | English academy | org | prep=at
@@ -2021,6 +2068,7 @@
 영화 관람료 | n | movie ticket price | money
 영화 배급사 | n | film distributor | org
 영화 산업 | n | film industry | abstract | the
+영화 시리즈 | n | film series | media
 영화 시장 | n | film market | abstract
 영화 음악 | n | film music | abstract | mass
 영화 제작사 | n | film production company | org
@@ -2088,6 +2136,7 @@
 예방책 | n | preventive measure | plan
 예배 | n | worship service | meeting | prep=at
 예배당 | n | chapel | building
+예배소 | n | place of worship | building
 예법 | n | etiquette | law | mass
 예보 | n | forecast | info
 예복 | n | formal dress | clothing | mass
@@ -2122,6 +2171,7 @@
 예상 | n | expectations | thought | pl adj=expected
 예상 밖 | n | surprise | abstract | adj=unexpected
 예상 밖으로 | adv | unexpectedly | manner
+예상 소요 시간 | n | estimated travel time | duration
 예상 시간 | n | estimated time | time
 예상 이상 | a | beyond expectations | quality
 예상 표본 | n | expected sample | info
@@ -2133,6 +2183,7 @@
 예속 | n | subordination | state | mass
 예술 | n | art | field | mass adj=art
 예술 감독 | n | artistic director | title
+예술 교육 | n | arts education | act | mass
 예술 점수 | n | artistic score | quantity
 예술가 | n | artist | person
 예술가 정신 | n | artistic spirit | quality | mass
@@ -2151,6 +2202,7 @@
 예식장 | n | wedding hall | building | prep=at
 예심 | n | preliminary round | act
 예약 | n | reservation | act
+예약 부도 | n | no-show | act
 예약제 | n | reservation-only system | plan
 예언 | n | prophecy | speech
 예언가 | n | prophet | person
@@ -2197,6 +2249,7 @@
 옛것 | n | old things | abstract | pl
 옛날 | n | old days | time | pl the adj=old
 옛날 | adv | long ago | time
+옛날 사람 | n | person of the past | person
 옛날부터 | adv | for a long time | time
 옛날이야기 | n | old tale | text
 옛말 | n | old saying | speech
@@ -2320,6 +2373,7 @@
 오역 | n | mistranslation | text
 오열 | n | sobbing | act | mass
 오염 | n | pollution | problem | mass
+오염 제거 | n | decontamination | act | mass
 오염 지역 | n | contaminated area | place
 오염도 | n | pollution level | quantity
 오염수 | n | contaminated water | substance | mass
@@ -2352,6 +2406,7 @@
 오차범위 밖 | n | margin of error | quantity | the prep=outside
 오찬 | n | luncheon | meeting | prep=at
 오케스트라 | n | orchestra | group
+오크 | n | oak | plant
 오타쿠 | n | otaku | person
 오토메이션 | n | automation | field | mass
 오토바이 | n | motorcycle | vehicle | prep=on
@@ -2404,6 +2459,7 @@
 온난화 | n | warming | change | mass
 온누리상품권 | n | Onnuri gift certificate | money
 온대 | n | temperate zone | region | adj=temperate
+온대 기후 | n | temperate climate | weather
 온데간데없이 | adv | without a trace | manner
 온도 | n | temperature | quantity | prep=at
 온도 조절 | n | temperature control | abstract | mass
@@ -2445,6 +2501,7 @@
 올림픽 | n | Olympics | sport | pl the prep=at adj=Olympic
 올림픽 경기 | n | Olympic Games | sport | the pl prep=at
 올림픽 대표팀 | n | Olympic team | org
+올만에 | adv | for the first time in a while | time
 올바로 | adv | correctly | manner
 올봄 | adv | this spring | time
 올봄 | n | this spring | time | bare
@@ -2690,6 +2747,7 @@
 외식 업계 | n | restaurant industry | org | the
 외식 업소 | n | restaurant | org | prep=at
 외식 업체 | n | restaurant | org
+외식업 | n | restaurant industry | field | the
 외신 | n | foreign media | org | pl
 외아들 | n | only son | kin | male
 외야 | n | outfield | place | the
@@ -2797,6 +2855,7 @@
 요소 | n | factor | abstract | mod:위험,중요하다,결정적,불안,핵심,방해,위협,성공,고려,평가,감점,저해,변수
 요술 | n | magic | act | mass
 요식 | n | formality | act
+요식 업종 | n | restaurant business | org
 요식업 | n | restaurant business | org | the
 요약 | n | summary | text
 요약본 | n | summary | text
@@ -2898,6 +2957,7 @@
 우 | n | mistake | act | verb:범하다
 우격다짐 | n | force | act | mass
 우경화 | n | shift to the right | change
+우경화 행보 | n | rightward drift | change
 우국지사 | n | patriot | person
 우기 | n | rainy season | time | the
 우대 | n | preferential treatment | act | mass adj=preferential
@@ -2921,6 +2981,7 @@
 우려 | n | risk | problem | comp=of mod:도주,증거인멸,인멸,재범,붕괴,감염,화재,침수,유출
 우르르 | adv | all at once | manner
 우리 | n | cage | artifact | verb:갇히다,가두다 mod:돼지,짐승,가축
+우리 측 인원 | n | South Korean personnel | person | pl
 우리글 | n | Korean script | language | mass
 우리나라 | n | Korea | country | mass bare adj=Korean
 우리말 | n | Korean | language | mass
@@ -2948,6 +3009,8 @@
 우세 | n | upper hand | state | the
 우수 | a | excellent | quality | head:*
 우수 | n | melancholy | emotion | mass verb:젖다,차다,잠기다
+우수 사례 | n | best practice | abstract
+우수 성공 사례 | n | success story | text
 우수 인력 | n | talented workers | person | pl
 우수상 | n | excellence award | artifact
 우수성 | n | excellence | quality | mass
@@ -3096,6 +3159,7 @@
 운항 | n | service | motion | mass
 운항 | n | flights | motion | pl near:항공,항공사,공항,항공기,여객기,노선,대한항공,아시아나항공,비행기
 운행 | n | service | motion | mass
+운행 속도 | n | operating speed | quantity
 울 | n | wool | substance | mass
 울고불고 | adv | in tears | manner
 울긋불긋 | adv | colorfully | manner
@@ -3193,12 +3257,15 @@
 원래 제목 | n | original title | text
 원래 주인 | n | original owner | person
 원래대로 | adv | as it was | manner
+원래의 | a | original | quality
 원력 | n | vitality | state | mass
 원로 | n | elder | person | adj=senior
 원로 목사 | n | pastor emeritus | title
+원로 신부 | n | senior priest | title
 원론 | n | principles | idea | pl
 원론적 | a | theoretical | quality
 원료 | n | raw material | substance | 의=for
+원료 식품 | n | food ingredients | food | pl
 원료비 | n | raw material costs | money | pl
 원룸 | n | studio apartment | building
 원류 | n | origin | abstract
@@ -3212,6 +3279,7 @@
 원문 | n | original text | text
 원반 | n | disk | artifact
 원본 | n | original | text
+원부자재 | n | raw and subsidiary materials | substance | pl
 원불교 | n | Won Buddhism | idea | mass
 원뿔 | n | cone | abstract
 원사 | n | yarn | cord | mass
@@ -3345,6 +3413,7 @@
 월식 | n | lunar eclipse | nature
 월요일 | n | Monday | day | bare prep=on
 월요일 | adv | on Monday | time
+월요일자 | n | Monday edition | text
 월중 | adv | during the month | time
 월차 | n | monthly leave | time | mass
 월평균 | n | monthly average | quantity | adj=average_monthly
@@ -3425,7 +3494,9 @@
 위안부 | n | comfort woman | person | female
 위안부 피해 할머니 | n | former comfort woman | person | female
 위안부 피해자 | n | comfort woman victim | person
+위안부 피해자 할머니 | n | former comfort woman | person | female
 위안부 할머니 | n | former comfort woman | person | female
+위안소 | n | comfort station | building
 위안화 | n | yuan | money | the
 위암 | n | stomach cancer | disease | mass
 위압감 | n | sense of intimidation | emotion
@@ -3598,6 +3669,7 @@
 유명 | a | famous | quality
 유명세 | n | fame | state | mass
 유명인 | n | celebrity | person
+유명한 곳 | n | famous place | place
 유모 | n | nanny | person | female
 유모차 | n | stroller | vehicle
 유목 | n | nomadism | act | mass adj=nomadic
@@ -3641,6 +3713,7 @@
 유세장 | n | campaign rally | meeting | prep=at
 유소년 | n | youth | person | mass
 유속 | n | flow velocity | quantity
+유속 | n | current | nature | verb:빠르다,느리다,세다
 유수 | a | leading | quality
 유스호스텔 | n | youth hostel | building | prep=at
 유신 | n | Yushin | event | bare
@@ -3706,6 +3779,7 @@
 유출 | n | outflow | motion | mod:자본,자금,인구,인력,외화
 유출 | n | spill | event | mod:기름,원유,석유,토사,폐수,화학물질
 유출 | n | drain | motion | mod:인재,두뇌
+유출 지하수 | n | groundwater outflow | substance | mass
 유충 | n | larva | animal
 유치 | n | attraction | act | mass
 유치 | n | bid | act | near:올림픽,월드컵,엑스포,대회
@@ -3951,6 +4025,7 @@
 음악 감독 | n | music director | title
 음악 방송 | n | music show | media | prep=on
 음악 소리 | n | music | sound | mass
+음악 시간 | n | music class | meeting | bare
 음악 영화 | n | music film | media
 음악 저작물 | n | musical work | media
 음악 프로그램 | n | music show | media | prep=on
@@ -3981,6 +4056,7 @@
 음표 | n | note | media
 음해 | n | slander | speech | mass
 음향 | n | sound | sound | mass
+음향 담당 | n | sound engineer | person
 읍 | n | town | city
 읍내 | n | town | city | bare
 응 | intj | yeah | speech
@@ -4013,6 +4089,7 @@
 응용미술관 | n | museum of applied arts | building
 응원 | n | support | act | mass
 응원 | n | cheering | act | mass head:오리엔테이션,도구,구호,연습,문화,열기,소리
+응원 열기 | n | fan enthusiasm | emotion | mass
 응원단 | n | cheering squad | group
 응원전 | n | cheering contest | act
 응전 | n | response | act
@@ -4052,6 +4129,7 @@
 의료 | n | health care | field | mass adj=medical
 의료 법인 | n | medical corporation | org
 의료 사고 | n | medical accident | event
+의료 영리화 | n | commercialization of medicine | change | the mass
 의료 인프라 | n | medical infrastructure | abstract | mass
 의료계 | n | medical community | group | the
 의료비 | n | medical expenses | money | pl
@@ -4091,9 +4169,10 @@
 의사 | n | doctor | title
 의사 | n | intention | idea | comp=to verb:밝히다,표명하다,표시하다,전달하다,내비치다,철회하다,타진하다,전하다,통보하다,보이다,묻다,확인하다,굳히다,번복하다,피력하다,드러내다,나타내다,접다 mod:사퇴,참여,반대,출마,거부,사임,지지,하차,탈퇴,은퇴,재계약,불출마,포기,거절,수용,불참,참석,가입,구매,인수,매각,철회,사직,귀순,망명,탈당,항소,이혼,결혼,협상,투자,기부,복귀,동의,찬성,처벌,의향 head:표시,표명,전달,확인,표현
 의사 | n | will | idea | verb:반하다,존중하다,반영하다 mod:자유,국민
-의사 | n | patriot | title | near:의거,순국,하얼빈,추모식,독립운동,안중근
+의사 | n | patriot | title | near:의거,순국,하얼빈,추모식,독립운동,안중근 mod:안중근,윤봉길
 의사 결정 | n | decision-making | thought | mass
 의사 선생님 | n | doctor | title
+의사 일 | n | medical practice | act | mass
 의사 표현 | n | self-expression | abstract | mass
 의사결정 과정 | n | decision-making process | act
 의사당 | n | parliament building | building
@@ -4124,6 +4203,7 @@
 의식화 | n | consciousness-raising | change | mass
 의심 | n | doubt | thought | 에=about
 의심 | n | suspicion | thought | mass adj=suspected verb:받다,사다,피하다,벗어나다,풀다 head:환자,증상,사례,신고,거래,물체,선박,차량,농가,업체,계좌,행위,문자,메일,정황,증세 near:경찰,형사,범인
+의심 신고 | n | report of a suspected case | info
 의심 없이 | adv | without suspicion | manner
 의심 행위 | n | suspicious activity | act | mass
 의심 환자 | n | suspected patient | person
@@ -4179,8 +4259,10 @@
 의처증 | n | morbid jealousy | disease | mass
 의학 | n | medicine | field | mass adj=medical
 의학 드라마 | n | medical drama | media
+의학 박사 | n | doctor of medicine | title
 의학계 | n | medical community | group | the
 의학과 | n | department of medicine | org
+의학박사 과정 | n | doctoral program in medicine | plan
 의학상 | n | prize in medicine | artifact
 의학자 | n | medical scientist | person
 의학적 | a | medical | quality
@@ -4201,6 +4283,7 @@
 이곳 | n | this place | place
 이곳저곳 | n | various places | place | pl
 이공 | n | science and engineering | field | mass
+이공학 | n | science and engineering | field | mass
 이과 | n | science track | field
 이관 | n | transfer | transfer
 이교도 | n | pagan | person
@@ -4256,9 +4339,11 @@
 이따위 | det | this kind of | quality
 이때 | adv | at this point | link
 이때 | n | this time | time | mass prep=at
+이때 당시 | adv | at the time | time
 이랑 | n | ridge | land
 이래서 | adv | for this reason | link
 이래저래 | adv | one way or another | manner
+이러케 | adv | this way | manner
 이러쿵저러쿵 | adv | this and that | manner
 이러하다 | det | such | quality
 이럭저럭 | adv | somehow | manner
@@ -4379,6 +4464,7 @@
 이상주의 | n | idealism | idea | mass
 이상주의자 | n | idealist | person
 이상주의적 | a | idealistic | quality
+이상한 소리 | n | strange noise | sound
 이상향 | n | utopia | place
 이상형 | n | ideal type | person
 이상화 | n | idealization | thought | mass
@@ -4443,6 +4529,7 @@
 이용 방법 | n | instructions | abstract | pl
 이용 불가 | a | unavailable | state
 이용 시간 | n | hours of use | time | pl
+이용 실태 조사 | n | usage survey | act
 이용 요금 | n | fee | money
 이용객 | n | users | person | pl
 이용객 | n | passengers | person | pl near:역,공항,열차,버스,지하철,철도,노선,항공,KTX
@@ -4486,7 +4573,6 @@
 이전 | n | relocation | motion | mass mod:본사,공장,기지,수도,청사,기관,@building,본부,시설,부대,공항,학교,도청,시청,사옥,지방,역외,해외,대사관,공공기관 verb:추진하다,결정하다,요구하다,반대하다,검토하다,완료하다 head:비용,계획,부지,사업,대상,문제,후보지
 이전 | n | transfer | transfer | mod:기술,소유권,권력,재산,소득
 이전에 | adv | previously | frequency
-이전에도 | adv | even before that | link
 이점 | n | advantage | quality
 이정표 | n | milestone | event
 이정표 | n | signpost | artifact | near:길,등산로,갈림길,도로
@@ -4566,7 +4652,6 @@
 이혼식 | n | divorce ceremony | meeting
 이후 | adv | later | link
 이후 | n | then | time | adj=subsequent
-이후에도 | adv | even after that | link
 익명 | n | anonymity | state | mass adj=anonymous
 익명 관계자 | n | anonymous source | person
 익명성 | n | anonymity | quality | mass
@@ -4581,6 +4666,7 @@
 인 | n | benevolence | quality | mass near:공자,유교,덕
 인가 | n | approval | law | mass
 인간 | n | human | person | adj=human
+인간 군상 | n | array of characters | group
 인간 승리 | n | triumph of the human spirit | abstract
 인간 심리 | n | human psychology | abstract | mass
 인간 중심적 | a | human-centered | quality
@@ -4593,6 +4679,7 @@
 인간애 | n | humanity | emotion | mass
 인간적 | a | human | quality
 인간적 | a | humane | quality | subj:대우,처우,사회 head:대우,처우,사회
+인간적으로 | adv | honestly | link | near:너무,솔직히,진짜
 인간주의 | n | humanism | idea | mass
 인간주의적 | a | humanistic | quality
 인간형 | n | type of person | person
@@ -4620,6 +4707,7 @@
 인근 주민 | n | nearby resident | person
 인기 | n | popularity | quality | mass adj=popular
 인기 비결 | n | secret of popularity | idea | the
+인기 제품 | n | popular product | artifact
 인기도 | n | popularity | quantity | mass
 인기리 | n | great popularity | state | mass prep=amid
 인기인 | n | celebrity | person
@@ -4720,6 +4808,7 @@
 인생 | n | life | duration | bare
 인생 역전 | n | reversal of fortune | abstract
 인생 영화 | n | favorite movie of all time | media
+인생 최대의 실수 | n | biggest mistake of a lifetime | act | the
 인생관 | n | view of life | idea
 인생길 | n | path of life | way | the prep=on
 인생살이 | n | life | state | mass
@@ -4781,6 +4870,8 @@
 인재 | n | talented people | person | pl verb:뽑다,채용하다,선발하다,추천하다,모집하다,모이다,키우다
 인적 | a | human | quality
 인적 공제 | n | personal exemption | money
+인적 교류 | n | people-to-people exchanges | act | pl
+인적 물적 교류 | n | exchanges of people and goods | act | pl
 인적 사항 | n | personal details | info | pl
 인절미 | n | injeolmi rice cake | food
 인접 | a | adjacent | quality
@@ -4792,6 +4883,7 @@
 인조 | a | artificial | quality
 인종 | n | race | group | adj=racial
 인종 구성 | n | ethnic composition | abstract | mass
+인종 차별성 | a | racist | quality
 인종적 | a | racial | quality
 인종차별주의자 | n | racist | person
 인주 | n | red ink pad | tool
@@ -4813,6 +4905,7 @@
 인척 | n | relative by marriage | kin
 인체 | n | human body | body | the
 인출 | n | withdrawal | transfer
+인출 수수료 | n | withdrawal fee | money
 인치 | n | inch | unit
 인칭 | n | person | language
 인터 | name | Inter | org
@@ -4914,6 +5007,7 @@
 일란성 | a | identical | quality
 일러스트레이션 | n | illustration | media
 일련 | n | series | group
+일련의 사태 | n | series of events | event
 일렬 | n | row | position
 일례 | n | example | info
 일로 | adv | this way | manner
@@ -4935,6 +5029,7 @@
 일반 가정집 | n | ordinary home | building
 일반 국민 | n | general public | group | the mass
 일반 시민 | n | ordinary citizen | person
+일반 요금 | n | regular price | money
 일반고 | n | regular high school | building
 일반론 | n | generalization | idea
 일반부 | n | open division | group
@@ -5010,6 +5105,8 @@
 일언반구 | n | single word | speech
 일요 | n | Sunday | day | bare
 일요일 | n | Sunday | day | prep=on bare
+일요일날 | n | Sunday | day | prep=on bare
+일요일자 | n | Sunday edition | text
 일용 | a | daily | quality
 일용직 | n | day laborer | person
 일용직 근로자 | n | day laborer | person
@@ -5051,7 +5148,6 @@
 일주 | n | tour | motion
 일주년 | n | first anniversary | day | prep=on
 일주일 | n | week | duration
-일주일간 | adv | for a week | time
 일지 | n | log | text
 일지 | n | timeline | text | mod:사건,재판,사태,수사,사고
 일직 | n | day duty | act | mass
@@ -5066,12 +5162,13 @@
 일차 검사 | n | preliminary test | act
 일차적 | a | primary | quality
 일체 | n | everything | abstract | mass
-일체 | adv | at all | manner
+일체 | adv | at all | manner | neg
 일체감 | n | sense of unity | emotion
 일체성 | n | unity | quality | mass
 일촉즉발 | a | explosive | quality
 일촌 | n | close friend | kin
 일출 | n | sunrise | event | the prep=at
+일출 시간 | n | sunrise | time | mass
 일치 | n | agreement | state | mass
 일침 | n | sharp rebuke | speech
 일탈 | n | deviation | act
@@ -5096,13 +5193,17 @@
 임관 | n | commissioning | event | mass
 임금 | n | wages | money | pl
 임금 | n | king | title | male near:신하,왕비,조선,백성,궁궐,왕자,대궐
+임금 및 단체 협상 | n | wage and collective bargaining agreement | text
+임금 체계 | n | wage system | abstract
 임금 피크제 | n | wage peak system | abstract | the
 임금 협상 | n | wage negotiations | meeting | pl
 임금님 | n | king | title | male
 임기 | n | term | duration
+임기 개시일 | n | first day of the term | day | the prep=on
+임기 만료일 | n | last day of the term | day | the prep=on
 임기응변 | n | improvisation | act | mass
 임노동 | n | wage labor | act | mass
-임단협 | n | wage and collective bargaining | abstract | mass
+임단협 | n | wage talks | meeting | pl
 임대 | n | lease | transfer | adj=rental
 임대 보증금 | n | rental deposit | money
 임대 사업자 | n | landlord | person
@@ -5133,6 +5234,7 @@
 임시적 | a | temporary | quality
 임시직 | n | temporary job | act
 임신 | n | pregnancy | state | mass
+임신 소식 | n | news of the pregnancy | info | mass the
 임신부 | n | pregnant woman | person | female
 임야 | n | forest land | land | mass
 임업 | n | forestry | field | mass
@@ -5240,6 +5342,7 @@
 입지 | n | position | state
 입지 | n | location | place | head:조건,선정 near:교통,공장,부지,숙소,역,상권,아파트,단지,분양 verb:좋다,뛰어나다,훌륭하다,편리하다
 입찰 | n | bid | act
+입찰 가격 | n | bid | money
 입천장 | n | palate | body
 입체 | a | three-dimensional | quality
 입체감 | n | depth | quality | mass

@@ -86,8 +86,10 @@
 천둥+이 치다 | v | thunder | weather | vi
 철+이 들다 | v | grow up | change
 철+이 없다 | a | immature | quality
+철거+를 주장하다 | v | call for the removal | speech | 의=of
 철퇴+를 가하다 | v | crack down | act | vi 에=on
 첫 방송하다 | v | premiere | event | vi
+첫 승+을 하다 | v | get one's first win | act | vi
 첫걸음+을 내딛다 | v | take the first step | act | vi
 첫걸음+을 떼다 | v | take the first step | act
 첫눈+에 반하다 | v | fall in love at first sight | emotion | 에게=with
@@ -154,7 +156,9 @@
 최후+를 맞다 | v | meet one's end | event
 최후+를 맞이하다 | v | meet one's end | event | vi
 추가 도입하다 | v | add | act
+추가 배치하다 | v | deploy more | act
 추격+을 받다 | v | be chased | event | 의=by
+추격의 발판+을 놓다 | v | start a comeback | act | vi
 추격전+을 벌이다 | v | give chase | act | vi
 추앙+을 받다 | v | be revered | state | 의=by 로=as stative
 추억+으로 남다 | v | remain a memory | act | vi
@@ -211,6 +215,7 @@
 친분+이 두텁다 | a | close | state | 와=to
 친분+을 쌓다 | v | become friends | act
 친분+이 있다 | a | acquainted | state | 와=with
+친선경기+를 갖다 | v | play a friendly | act | 와=against
 친절+을 베풀다 | v | be kind | act | 에게=to
 친하게 지내다 | v | be close | state | 와=to
 침+을 맞다 | v | get acupuncture | event

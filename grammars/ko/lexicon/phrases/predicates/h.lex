@@ -30,6 +30,8 @@
 학위+를 받다 | v | earn a degree | event | 에서=from
 한 수 아래이다 | a | a cut below | quality
 한 수 위이다 | a | a cut above | quality
+한 축+을 담당하다 | v | play a key role | act | vi 의=in
+한 축+을 맡다 | v | play a key role | act | vi 의=in
 한 푼 없다 | a | penniless | state
 한+이 없다 | a | endless | quality
 한+을 풀다 | v | settle an old score | act | vi
@@ -44,6 +46,8 @@
 한국행+을 하다 | v | go to Korea | motion | vi
 한눈+에 들어오다 | v | be visible at a glance | perception | stative
 한눈+을 팔다 | v | get distracted | act | vi
+한둘+이 아니다 | a | numerous | quantity
+한마디로 요약하다 | v | sum _ up in a word | speech
 한목소리+를 내다 | v | speak with one voice | speech
 한몫+을 하다 | v | play a part | act
 한술 더 뜨다 | v | go one step further | act | vi
@@ -74,6 +78,7 @@
 해+를 넘기다 | v | carry over into the next year | event | vi
 해+가 되다 | a | harmful | quality | 에=to 에게=to
 해 먹다 | v | cook | act
+해고 통보+를 받다 | v | be dismissed | event | 에서=by
 해명+에 나서다 | v | offer an explanation | speech | vi 에=for
 해법+을 찾다 | v | find a solution | act | 에=to
 해외+로 나가다 | v | go abroad | motion
@@ -127,6 +132,7 @@
 허리띠+를 졸라매다 | v | tighten one's belt | act
 허물+을 벗다 | v | molt | change | vi
 허사+가 되다 | v | come to nothing | event | vi
+허세+를 떨다 | v | show off | act | vi
 허세+를 부리다 | v | show off | act
 허송세월+을 보내다 | v | waste time | act
 허탕+을 치다 | v | come up empty | event
@@ -217,6 +223,7 @@
 혼인 신고+를 하다 | v | register one's marriage | act
 혼잡+을 빚다 | v | be congested | state
 혼잣말+을 하다 | v | talk to oneself | speech
+홈 송구+를 하다 | v | throw home | act | vi
 홈+을 밟다 | v | score | act | vi
 홈런+을 날리다 | v | hit a home run | act
 홈런+을 때리다 | v | hit a home run | act
@@ -269,6 +276,8 @@
 확실히 하다 | v | ensure | act
 확인 가능하다 | a | available | quality | 에서=on
 확정 신고+를 하다 | v | file a final return | act | vi
+확정 짓다 | v | clinch | act | obj:우승,승리,진출,티켓,승격
+확정해 놓다 | v | finalize | act
 확진 판정+을 받다 | v | test positive | event
 환경+을 살리다 | v | save the environment | act | vi
 환기+가 잘되다 | a | well ventilated | quality
@@ -276,6 +285,7 @@
 환심+을 사다 | v | win the favor | act | 의=of
 환영+을 받다 | v | be welcomed | event | 의=by 에게=by
 환호+를 보내다 | v | cheer | speech | vi 에게=for
+환호성+을 울리다 | v | cheer | speech | vi
 환호성+을 지르다 | v | cheer | speech
 활+을 쏘다 | v | shoot an arrow | act | 에게=at
 활개+를 치다 | v | run rampant | act | vi
@@ -285,7 +295,6 @@
 활기+를 불어넣다 | v | revitalize | act | 에=obj
 활기+를 잃다 | v | lose vitality | change | vi
 활기+를 찾다 | v | revive | act | vi
-활동 중이다 | a | active | state
 활동+을 벌이다 | v | carry out activities | act
 활동+을 펼치다 | v | carry out activities | act
 활력+을 불어넣다 | v | revitalize | act | 에=obj

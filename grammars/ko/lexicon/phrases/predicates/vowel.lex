@@ -51,6 +51,7 @@
 안달+이 나다 | a | impatient | emotion | comp=to
 안면+이 있다 | a | acquainted | state | 와=with
 안목+이 있다 | v | have a good eye | state | 에=for stative
+안방+에 먹히다 | v | work with TV viewers | event | vi
 안부+를 묻다 | v | ask | speech | 의=after
 안부+를 전하다 | v | say hello | speech
 안색+이 나쁘다 | v | look pale | state | vi stative
@@ -74,6 +75,7 @@
 알바+를 하다 | v | work part-time | act
 알아 두다 | v | keep _ in mind | thought
 암+에 걸리다 | v | get cancer | event
+암살 시도하다 | v | try to assassinate | crime
 압력+을 가하다 | v | put pressure | act | 에=on 에게=on
 압력+을 넣다 | v | pressure | act | 에=obj 에게=obj comp=objto
 압력+을 받다 | v | come under pressure | event | 의=from 에게=from comp=to
@@ -88,6 +90,7 @@
 압수수색+을 벌이다 | v | raid | act | 에=obj
 앙갚음+을 하다 | v | get even | act | vi 에게=with
 앙심+을 품다 | v | hold a grudge | emotion | 에=over 에게=against
+앞+에 나서다 | v | step forward | act | vi
 앞+을 가로막다 | v | block the way | act | 의=of
 앞+으로 나아가다 | v | move forward | motion
 앞+을 내다보다 | v | look ahead | thought | vi
@@ -137,6 +140,7 @@
 양다리+를 걸치다 | v | two-time | act | vi
 양성 반응+을 보이다 | v | test positive | event | vi 에=for
 양성 판정+을 받다 | v | test positive | event | vi
+양성+으로 판정되다 | v | test positive | event | vi
 양심+이 없다 | a | shameless | quality
 양치+를 하다 | v | brush one's teeth | act
 양치질+을 하다 | v | brush one's teeth | act
@@ -188,6 +192,8 @@
 엄두+를 내다 | v | dare | act | comp=to
 엄살+을 떨다 | v | make a fuss | act | vi
 엄살+을 부리다 | v | make a fuss | act | vi
+엄지+를 들다 | v | give a thumbs-up | act | vi
+엄지+를 치켜세우다 | v | give a thumbs-up | act | vi
 엄포+를 놓다 | v | threaten | act | comp=to
 업+으로 하다 | v | do _ for a living | act
 업무+를 맡다 | v | be in charge | act | 의=of
@@ -310,6 +316,7 @@
 열려 있다 | a | open | state | 에게=to
 열매+를 맺다 | v | bear fruit | event
 열변+을 토하다 | v | speak passionately | act | vi
+열병+을 앓다 | v | have a fever | state | vi
 열쇠+를 쥐다 | v | hold the key | state | 의=to stative
 열애+를 인정하다 | v | admit to dating | act | vi
 열애 중이다 | v | be dating | state | 와=obj stative
@@ -367,6 +374,7 @@
 예상+을 벗어나다 | v | defy expectations | act | vi
 예상+을 빗나가다 | v | defy expectations | act | vi
 예상+을 웃돌다 | v | beat expectations | act | vi
+예선 탈락하다 | v | be eliminated in the qualifiers | event | vi
 예약+을 받다 | v | take reservations | act
 예약+을 잡다 | v | make a reservation | act
 예약+을 하다 | v | make a reservation | act
@@ -415,6 +423,7 @@
 옷+을 입다 | v | get dressed | act
 옷+을 입히다 | v | dress | act | 에게=obj
 옷+을 차려입다 | v | dress up | act | vi
+완봉승+을 하다 | v | pitch a shutout | act | vi
 완성도+가 낮다 | a | poorly made | quality
 완성도+가 높다 | a | well-made | quality
 완성도+가 떨어지다 | a | poorly made | quality
@@ -496,6 +505,7 @@
 우울증+에 걸리다 | v | become depressed | event
 우위+를 점하다 | v | gain the upper hand | state
 우위+를 차지하다 | v | have the upper hand | state | stative
+우유 배달하다 | v | deliver milk | act | vi
 운+이 나쁘다 | a | unlucky | state
 운+이 따르다 | a | lucky | state
 운+을 떼다 | v | begin | speech | vi
@@ -515,6 +525,7 @@
 운치+가 있다 | a | charming | quality
 운항 중단되다 | v | be grounded | event
 운항 중지되다 | v | be grounded | event
+울고 가다 | v | be put to shame | event | vi
 울상+을 짓다 | v | make a long face | act | vi
 울음+을 그치다 | v | stop crying | act
 울음+을 터뜨리다 | v | burst into tears | act | vi
@@ -527,7 +538,6 @@
 웃음+을 유발하다 | v | draw laughter | act | 의=from
 웃음+을 자아내다 | v | draw laughter | event | vi
 웃음+을 주다 | v | make people laugh | act
-웃음+을 주다 | v | provide laughs | act | 에게=for
 웃음+을 짓다 | v | smile | act | vi
 웃음+을 참다 | v | keep a straight face | act
 웃음+을 터뜨리다 | v | burst out laughing | act
@@ -539,6 +549,7 @@
 원수+를 지다 | v | become enemies | change | 와=with
 원심+을 깨다 | v | overturn the lower court ruling | act
 원심+을 확정하다 | v | uphold the lower court ruling | act
+원안 수용하다 | v | accept _ as proposed | act
 원인+이 되다 | v | cause | event | 의=obj
 원작+으로 하다 | v | be based | state | 을=on
 원점+으로 돌아가다 | v | go back to square one | event
@@ -608,6 +619,7 @@
 유죄+를 선고받다 | v | be found guilty | act | 로=of
 유죄+를 선고하다 | v | convict | act | 에게=obj
 유죄+를 인정하다 | v | plead guilty | speech | 에=to
+유죄+를 인정하다 | v | return a guilty verdict | speech | vi 에=on subj:법원,재판부,대법원,판사,배심원,배심원단
 유죄 판결+을 받다 | v | be convicted | event | 로=of
 유통 기한+이 지나다 | v | expire | change
 유학+을 가다 | v | go to study | motion | vi 로=in 에=in
@@ -633,6 +645,7 @@
 음반+을 내다 | v | release an album | act
 음성 반응+을 보이다 | v | test negative | event | vi 에=for
 음성 판정+을 받다 | v | test negative | event | vi
+음성+으로 판정되다 | v | test negative | event | vi
 음식+을 시키다 | v | order food | act
 음식+을 하다 | v | cook | act | vi
 음악+을 듣다 | v | listen to music | perception
@@ -728,6 +741,7 @@
 이득+을 보다 | v | benefit | event | 로=from
 이득+을 챙기다 | v | make a profit | act
 이득+을 취하다 | v | profit | act | 에서=from
+이례적인 일이다 | a | unusual | quality
 이루어 내다 | v | achieve | act
 이뤄 내다 | v | achieve | act
 이뤄 내다 | v | reach | act | obj:타협,합의
@@ -802,7 +816,7 @@
 인기+가 많다 | a | popular | quality | 에게=with
 인기+를 모으다 | v | gain popularity | event
 인기+를 실감하다 | v | feel one's popularity | act
-인기+를 얻다 | v | gain popularity | event | 에게=among
+인기+를 얻다 | v | gain popularity | event | 에게=among vi
 인기+가 없다 | a | unpopular | quality | 에게=with
 인기+를 입증하다 | v | prove one's popularity | act
 인기+가 있다 | a | popular | quality | 에게=with
@@ -814,6 +828,7 @@
 인내심+이 있다 | a | patient | quality
 인명 피해+를 내다 | v | cause casualties | act
 인명+을 앗아가다 | v | claim lives | event
+인사 대상+에 오르다 | v | be up for a reshuffle | state
 인사+를 건네다 | v | say hello | speech
 인사+를 나누다 | v | exchange greetings | speech
 인사+를 드리다 | v | greet | speech | 에게=obj
@@ -835,6 +850,7 @@
 인심+이 넉넉하다 | a | generous | quality
 인심+이 좋다 | a | generous | quality
 인심+이 후하다 | a | generous | quality
+인연+을 만나다 | v | meet someone special | act | vi
 인연+이 깊다 | v | have deep ties | state | 와=with stative
 인연+을 끊다 | v | cut ties | act
 인연+을 맺다 | v | form ties | act
@@ -917,6 +933,7 @@
 입+을 모으다 | v | agree | speech
 입+이 무겁다 | a | discreet | quality
 입+을 벌리다 | v | open one's mouth | act
+입+이 다물어지지 않다 | v | be left speechless | emotion | vi
 입+이 벌어지다 | v | be amazed | act
 입+을 삐죽이다 | v | pout | act | vi
 입+이 심심하다 | v | feel like a snack | state | stative
@@ -924,8 +941,11 @@
 입+을 열다 | v | speak | speech
 입+에 오르내리다 | v | be talked about | event | vi 의=by
 입+에 오르다 | v | be talked about | event
+입+이 안 다물어지다 | v | be left speechless | emotion | vi
 입+이 짧다 | v | be a picky eater | state
 입고 다니다 | v | wear | act
+입국 금지시키다 | v | bar _ from entering | act
+입국 금지하다 | v | bar _ from entering | act
 입맛+이 까다롭다 | v | be a picky eater | state | stative
 입맛+을 다시다 | v | smack one's lips | act | vi
 입맛+을 돋우다 | v | whet the appetite | act | vi
