@@ -1191,7 +1191,7 @@
 내 집같이 | adv | like home | time
 우리 집처럼 | adv | like home | time
 현지인처럼 | adv | like a local | manner
-나름대로 | adv | in its own way | time
+나름대로 | adv | in a way | manner
 상상 이상으로 | adv | beyond imagination | manner
 상상도 못할 정도로 | adv | unimaginably | degree
 말도 안 되게 | adv | ridiculously | degree
@@ -1338,3 +1338,24 @@
 가격에 비하면 | adv | for the price | manner
 가격을 생각하면 | adv | considering the price | link
 기대에 비해 | adv | compared to expectations | manner
+같은 혐의로 | adv | on the same charges | manner
+낮은 자세로 | adv | humbly | manner
+관계 부처 합동으로 | adv | jointly with related ministries | manner
+다름 아닌 | adv | none other than | degree
+할인된 가격에 | adv | at a discount | manner
+비싼 가격에 | adv | at a high price | manner
+같은 가격에 | adv | at the same price | manner
+하루도 안 빠지고 | adv | every single day | frequency
+셀 수 없이 | adv | countlessly | degree
+그거 하나로 | adv | with that alone | manner
+긴급한 사유로 | adv | for urgent reasons | manner
+개인적인 사유로 | adv | for personal reasons | manner
+건강상의 이유로 | adv | for health reasons | manner
+개인적인 이유로 | adv | for personal reasons | manner
+평소와 다름없이 | adv | as usual | manner
+그 대가로 | adv | in return | manner
+기소 의견으로 | adv | with a recommendation to indict | manner
+불기소 의견으로 | adv | with a recommendation not to indict | manner
+이에 비춰볼 때 | adv | in light of this | link
+이에 비춰 보면 | adv | in light of this | link
+경고의 의미로 | adv | as a warning | manner

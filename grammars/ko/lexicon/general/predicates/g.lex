@@ -2,6 +2,7 @@
 가격하다 | v | hit | act
 가공하다 | v | process | act | 로=into
 가공하다 | a | formidable | quality | head:위력,파괴력,힘
+가관이다 | a | ridiculous | quality
 가까워지다 | v | get closer | change | vi 에=to 와=to
 가까이하다 | v | keep _ close | act
 가깝다 | a | close | quality | 에=to 와=to 에서=to 에게=to arg:*
@@ -87,7 +88,7 @@
 가물다 | a | dry | weather
 가미하다 | v | add | act | 에=to
 가볍다 | a | light | quality | subj:짐,가방
-가볍다 | a | minor | quality | subj:부상,상처,사고,문제,범죄,죄
+가볍다 | a | minor | quality | subj:부상,상처,사고,문제,범죄,죄,타박상,찰과상,화상,접촉사고
 가볍다 | a | mild | quality | subj:증상,증세,@disease
 가볍다 | a | casual | quality | subj:대화,이야기,만남,옷차림,인사,관계,농담
 가볍다 | a | lighthearted | quality | subj:영화,코미디,드라마,분위기,내용,스토리,로맨스,소설,작품,웃음,마음
@@ -110,7 +111,7 @@
 가입되다 | v | be enrolled | state | 에=in
 가입시키다 | v | enroll | act | 에=in
 가입하다 | v | join | act | 에=obj
-가입하다 | v | sign up | act | 에=for 을=for arg:보험,서비스,사이트,연금,적금,요금제,통신사,이동통신사,고용보험,상품,펀드,예금,저축,청약,회원,카드,넷플릭스,멤버십,홈페이지,앱,건강보험,국민연금 obj:보험,서비스
+가입하다 | v | sign up | act | 에=for 을=for arg:보험,서비스,사이트,연금,적금,요금제,통신사,이동통신사,고용보험,상품,펀드,예금,저축,청약,회원,카드,넷플릭스,멤버십,홈페이지,앱,건강보험,국민연금 obj:보험,서비스,계정,사이트,요금제
 가장하다 | v | pose | act | 을=as 로=as
 가장하다 | v | feign | act | obj:우연,무관심,침착,평온,병,죽음
 가정하다 | v | assume | thought
@@ -282,9 +283,11 @@
 감탄하다 | v | admire | emotion | 에=obj 에게=obj obj:*
 감퇴하다 | v | decline | change | vi
 감행하다 | v | carry out | act
+감형되다 | v | have one's sentence commuted | event | vi 로=to
 감형하다 | v | commute | act | vi 로=to
 갑갑하다 | a | stifling | quality
 갑갑하다 | a | frustrated | emotion | subj:나,저,마음
+갑이다 | a | the best | quality
 갑작스럽다 | a | sudden | quality
 값나가다 | a | valuable | quality
 값비싸다 | a | expensive | quality
@@ -555,7 +558,7 @@
 걸다 | v | file | act | 에=against 에게=against obj:소송,재판
 걸다 | v | cast | act | 에=on 에게=on obj:마법,주문,저주
 걸다 | v | pick | act | 에게=with obj:싸움,시비
-걸다 | v | offer | act | 에=for obj:현상금,상금
+걸다 | v | offer | act | 에=for obj:현상금,상금,포상금,경품
 걸다 | v | set | act | obj:조건,제한,암호,알람
 걸다 | v | put | act | 에=on obj:제동,브레이크
 걸다 | v | make | act | 에게=to 에=to obj:전화,통화,영상통화
@@ -804,6 +807,7 @@
 고민하다 | v | ponder | thought | 로=obj
 고민하다 | v | worry | thought | 로=about 을=about arg:문제,때문,@disease,@problem,빚,돈,취업,성적,탈모,외모,건강,비만,체중,진로,갈등 obj:문제
 고민하다 | v | consider | thought | obj:방안,방법,대책,여부,구매,전략,해법,대안,이직,은퇴,출마
+고민하다 | v | struggle | emotion | vi 로=with arg:탈모,비만,불면증,여드름,감퇴,문제,빚,스트레스,증상
 고발하다 | v | accuse | speech | 에=to 로=of
 고발하다 | v | expose | speech | obj:현실,실태,비리,부조리,참상,문제,사회,폭력,진실,만행,모순,폐해,부패,위선,민낯,차별,실상,범죄 subj:영화,다큐멘터리,소설,프로그램,작품,책
 고발하다 | v | report | speech | 에=to 로=for arg:검찰,경찰,수사기관,당국,지검,선관위,경찰서
@@ -831,6 +835,7 @@
 고안하다 | v | devise | act
 고약하다 | a | nasty | quality
 고양하다 | v | boost | act
+고양하다 | v | enhance | act | obj:전문성,책임성,의식,위상,정신,자긍심
 고요하다 | a | calm | quality
 고용하다 | v | hire | act | 로=as
 고유하다 | a | unique | quality | 에=to
@@ -1023,6 +1028,7 @@
 광활하다 | a | vast | size
 괘념하다 | v | mind | emotion | 에=obj stative
 괘씸하다 | a | outrageous | quality
+괜찬다 | a | fine | quality
 괜찮다 | a | fine | quality
 괜찮다 | a | decent | quality | head:@person,@building,식당,호텔,직장,영화,가격,성적
 괜찮다 | a | good | quality | subj:연기,소재,스토리,영상,음악,캐스팅,위치,시설,교통,숙소,맛,서비스,분위기,연출,작품,드라마,액션,가성비,가격,수압,전망,뷰,아이디어,설정,구성,내용,상태,시나리오,배우,영화 arg:꽤,나름,정말,진짜,상당히,제법,전반적
@@ -1175,6 +1181,7 @@
 굵다 | a | thick | size
 굵다 | a | deep | quality | subj:목소리
 굵다 | a | coarse | quality | subj:소금,모래
+굵다 | a | heavy | size | subj:빗줄기,비,빗방울,눈발
 굵직굵직하다 | a | major | quality
 굵직하다 | a | big | size
 굶기다 | v | starve | act
@@ -1363,6 +1370,7 @@
 급회전하다 | v | turn sharply | motion | vi
 긋다 | v | draw | act
 긋다 | v | strike | act | obj:성냥
+긋다 | v | slash | act | obj:목,손목,얼굴,팔,배 arg:칼,흉기,면도칼
 긍정하다 | v | affirm | speech
 기각하다 | v | dismiss | act
 기거하다 | v | live | state | vi
@@ -1550,7 +1558,7 @@
 깔깔대다 | v | laugh loudly | act | vi
 깔깔하다 | a | rough | quality
 깔끔하다 | a | neat | quality | near:깨끗하다,청결하다
-깔끔하다 | a | clean | quality | subj:맛,디자인,@building,국물,호텔,숙소,방,집,화장실,욕실,침구,시설,주방,부엌,객실,내부,침대,수건,청소,인테리어,상태,룸,아파트,매장,가게,음식 near:숙소,호스트,위치,체크인
+깔끔하다 | a | clean | quality | subj:맛,디자인,@building,국물,호텔,숙소,방,집,화장실,욕실,침구,시설,주방,부엌,객실,내부,침대,수건,청소,인테리어,상태,룸,아파트,매장,가게,음식 near:숙소,호스트,위치,체크인,전체적,사용하다,편하다
 깔끔하다 | a | tidy | quality | subj:결말,마무리,엔딩,전개,연출,스토리,영화,구성,편집
 깔다 | v | lay | act | 에=on
 깔다 | v | install | act | 에=on obj:@software,프로그램
@@ -1678,7 +1686,7 @@
 꾸리다 | v | manage | act | obj:살림,생계,생활,사업
 꾸리다 | v | start | act | obj:가정
 꾸며지다 | v | be decorated | state | 로=with
-꾸며지다 | v | be presented | event | 로=as arg:무대,콘서트,공연,방송,코너,편,형식,시간,자리,프로그램
+꾸며지다 | v | be presented | event | 로=as arg:무대,콘서트,공연,방송,코너,편,형식,시간,자리,프로그램,특집,특별
 꾸물거리다 | v | dawdle | act | vi
 꾸미다 | v | decorate | act | 로=with
 꾸미다 | v | plot | act | obj:음모,일,계략,반란,흉계,범행,쿠데타
@@ -1745,10 +1753,10 @@
 끌다 | v | drag | act | obj:발,다리,신발,슬리퍼,가방,의자,캐리어,짐,여행가방,트렁크
 끌다 | v | drive | act | obj:차,자동차
 끌다 | v | drag _ out | act | obj:재판,협상,문제,전쟁,스토리,이야기,내용,전개,결말,사건,수사
-끌다 | v | drag on | event | vi arg:너무,질질,오래,넘,계속,길다 subj:드라마,스토리,영화,전개,이야기,내용,재판,협상
+끌다 | v | drag on | event | vi arg:너무,질질,오래,넘,계속,길다 subj:드라마,스토리,영화,전개,이야기,내용,재판,협상,소송,이혼소송,분쟁,논란
 끌다 | v | push | act | obj:카트,유모차,휠체어
 끌려가다 | v | be dragged away | motion | 에게=by
-끌려가다 | v | trail | state | vi near:홈런,실점,골,전반,후반,회,역전,동점,득점
+끌려가다 | v | trail | state | vi near:홈런,실점,골,전반,후반,회,역전,동점,득점,이닝,세트,쿼터
 끌려가다 | v | be taken away | motion | 로=to 에게=by arg:수용소,경찰서,감옥,군대,위안부,전쟁터,일본,북한,경찰
 끌려오다 | v | be dragged | motion | 에게=by
 끌리다 | v | be attracted | emotion | 에=to 에게=to

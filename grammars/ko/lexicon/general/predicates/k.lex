@@ -24,7 +24,7 @@
 켕기다 | v | feel guilty | emotion | vi
 켜다 | v | turn _ on | act
 켜다 | v | light | act | obj:촛불,초,성냥,라이터,등불
-켜다 | v | play | act | obj:@instrument
+켜다 | v | play | act | obj:@instrument,바이올린,첼로,비올라
 켜지다 | v | turn on | event | vi
 코믹하다 | a | comical | quality
 코지하다 | a | cozy | quality

@@ -70,7 +70,7 @@
 나앉다 | v | end up | motion | vi 에=on
 나약하다 | a | weak | quality
 나열하다 | v | list | speech
-나오다 | v | come out | motion | vi 에서=of 을=of
+나오다 | v | come out | motion | vi 에서=of 을=of 로=at subj:농도,수치,혈당,혈압
 나오다 | v | appear | event | vi 에=in 로=as arg:영화,드라마,소설,책,성경,신화,이야기,작품,장면,신문,기사,사진,교과서,문헌,후반,후반부,초반,초반부,중반,마지막,중간,편,시리즈,속편,영상,광고,예고편,엔딩,동화,만화,역,주연,조연,악역,카메오,꿈,방송,여기,중간중간,잠깐 subj:배우,주인공,인물,캐릭터,장면,@person,씬,신,대사,@given,@surname,여배우,@title,뮤직비디오,자막,모습,이름,얼굴,동물,괴물,좀비,귀신,자동차,풍경
 나오다 | v | be | state | vi 에=on arg:텔레비전,방송,뉴스,티비,라디오,시험,화면,프로그램
 나오다 | v | graduate | act | 을=from obj:대학,대학교,학교,고등학교,대학원
@@ -137,6 +137,7 @@
 난무하다 | v | be rife | state
 난사하다 | v | fire _ indiscriminately | act
 난사하다 | v | open fire | act | 을=with 에게=on obj:총,총기,소총,기관총,권총,자동소총
+난사하다 | v | spray | act | obj:총,총기,소총,총알
 난입하다 | v | storm | motion | 에=obj
 난잡하다 | a | disorderly | quality
 난처하다 | a | awkward | quality
@@ -146,6 +147,7 @@
 난해하다 | a | abstruse | quality
 날다 | v | fly | motion | vi 을=in
 날뛰다 | v | run wild | act | vi
+날라가다 | v | fly | motion | vi
 날렵하다 | a | nimble | quality
 날름거리다 | v | flick | act
 날리다 | v | fly | act
@@ -173,7 +175,7 @@
 낡다 | a | old | quality | subj:건물,아파트,집,숙소,시설,가구,엘리베이터
 낡다 | a | outdated | quality | subj:@idea,제도,사고,관습,방식,관행
 낡다 | a | worn | quality | subj:@clothing
-남기다 | v | leave | act | 에=on 에게=for
+남기다 | v | leave | act | 에=on 에게=for obj:후기,리뷰,댓글
 남기다 | v | leave | act | 에=in arg:역사,기록,마음,@building
 남기다 | v | make | act | obj:이익,이윤,차익,수익
 남기다 | v | post | act | 에=on obj:트윗
@@ -203,6 +205,7 @@
 납북되다 | v | be abducted to North Korea | crime
 납입하다 | v | pay | transfer
 납작하다 | a | flat | quality
+납치되다 | v | be kidnapped | crime | 에=by 에게=by
 납치하다 | v | kidnap | crime
 납치하다 | v | hijack | crime | obj:@vehicle
 납품하다 | v | supply | transfer
@@ -347,6 +350,7 @@
 내뿜다 | v | emit | act
 내사하다 | v | investigate | act
 내색하다 | v | show | act
+내성적이다 | a | introverted | quality
 내세우다 | v | put _ forward | act | 로=as
 내세우다 | v | cite | speech | 로=as obj:이유,근거,명분,논리
 내세우다 | v | field | act | obj:후보,선수,조합,투톱,공격수,투수,라인업,신인 arg:선발,최전방,미드필더,공격수
@@ -561,7 +565,7 @@
 높이다 | v | increase | change | 로=to
 높이다 | v | raise | change | 로=to obj:목소리,언성,소리,수준,인식,가격,세율,금리,온도,기준,경각심,의식,위신,위상,인지도,기대감,기대,관심,눈높이,격,품격,사기,등급,수위,자급률,비율,비중,한도,평점,자존감,명성
 높이다 | v | improve | change | obj:질,품질,효율,효율성,경쟁력,성능,정확도,생산성,이해,만족도,접근성,편의성,보안성,안전성,신뢰도,신뢰성,완성도,투명성,전문성,실효성,대응력,역량,안정성,건전성,공정성,수익성,내구성,면역력,집중력,연비
-높이 평가하다 | v | think highly | thought | 을=of stative
+높이 평가하다 | v | think highly of | thought
 놓다 | v | put | transfer | 에=on
 놓다 | v | let go | act | 을=of obj:손,끈,줄,팔
 놓다 | v | build | act | obj:다리,철도,길
@@ -661,6 +665,7 @@
 능수능란하다 | a | skillful | quality
 능숙하다 | a | skilled | quality | 에=at
 능숙하다 | a | fluent | quality | 에=in subj:영어,한국어,언변,@language,외국어,말솜씨 arg:@language
+능청맞다 | a | sly | quality
 능청스럽다 | a | sly | quality
 능통하다 | a | proficient | quality | 에=in
 능하다 | a | good | quality | 에=at

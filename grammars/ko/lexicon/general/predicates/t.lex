@@ -268,6 +268,7 @@
 트다 | v | sprout | event | vi subj:싹,움
 트다 | v | chap | change | vi subj:입술,손,피부
 트다 | v | break | event | vi subj:동,먼동
+트래핑하다 | v | trap | act
 트이다 | v | open up | change | vi
 특기하다 | v | note | speech
 특별나다 | a | special | quality
@@ -277,7 +278,7 @@
 특이하다 | a | unusual | quality
 특이하다 | a | unique | quality | subj:소재,설정,매력,분위기,인테리어,구조,발상,스타일,디자인,캐릭터,음악,연출
 특정하다 | a | specific | quality
-특정하다 | v | identify | act | obj:*,용의자,신원,범인,피의자,위치,장소,시점,원인,대상,인물
+특정하다 | v | identify | act | obj:*,용의자,신원,범인,피의자,위치,장소,시점,원인,대상,인물,가해자,피해자 subj:경찰,검찰,신원
 특징짓다 | v | characterize | state
 특출나다 | a | exceptional | quality
 특출하다 | a | outstanding | quality

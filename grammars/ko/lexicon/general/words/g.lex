@@ -5,6 +5,7 @@
 가게 | n | store | building | prep=at
 가격 | n | price | quantity
 가격 경쟁력 | n | price competitiveness | quality | mass
+가격 다양화 | n | price diversification | change | mass
 가격 대비 성능 | n | value for money | quality | mass
 가격 상승 | n | price increase | change
 가격 하락 | n | price decline | change
@@ -193,6 +194,7 @@
 가요계 | n | pop music scene | field | the
 가요제 | n | song festival | meeting | prep=at
 가용 | a | available | quality
+가용 차량 | n | available vehicle | vehicle
 가운 | n | gown | clothing
 가운데 | n | middle | position | the
 가운뎃손가락 | n | middle finger | body
@@ -236,6 +238,7 @@
 가정교육 | n | upbringing | act | mass
 가정부 | n | housekeeper | person
 가정불화 | n | family discord | problem | mass
+가정사 | n | family matter | problem
 가정생활 | n | family life | state | mass
 가정식 | n | home cooking | food | mass
 가정용품 | n | household goods | artifact | pl
@@ -353,6 +356,7 @@
 간간히 | adv | occasionally | frequency
 간격 | n | interval | quantity | prep=at
 간격 | n | gap | quantity | verb:좁히다,벌어지다,넓다,좁다,벌리다,메우다
+간격 | n | intervals | duration | pl prep=at 로=at mod:분,초,시간,m,미터,일,주,개월
 간계 | n | scheme | plan
 간곡히 | adv | earnestly | manner
 간극 | n | gap | quantity
@@ -412,6 +416,7 @@
 간첩법 | name | Espionage Act | law | the
 간첩죄 | n | espionage | crime | mass
 간청 | n | plea | speech
+간체자 | n | simplified Chinese characters | language | pl
 간택 | n | selection | act
 간통 | n | adultery | crime | mass
 간통죄 | n | adultery | crime | mass
@@ -436,6 +441,7 @@
 갈대밭 | n | reed field | land
 갈대숲 | n | reed bed | land
 갈등 | n | conflict | problem | mass 와=with
+갈등 유발 | n | provocation of conflict | act | mass
 갈등적 | a | conflicting | quality
 갈라 | n | gala | event
 갈래 | n | branch | abstract
@@ -555,6 +561,8 @@
 감안 | n | consideration | thought | mass
 감염 | n | infection | disease
 감염 경로 | n | route of infection | way
+감염 경로 불명 | a | untraceable | quality
+감염 발생 | n | outbreak | event
 감염 사례 | n | infection case | abstract
 감염 시점 | n | time of infection | time | the
 감염 예방 | n | infection prevention | act | mass
@@ -651,6 +659,7 @@
 강기 | n | fortitude | quality | mass
 강기슭 | n | riverbank | land | prep=on
 강남 | name | Gangnam | region
+강남 3구 | n | three Gangnam districts | region | pl the
 강남권 | name | Gangnam area | region | the
 강낭콩 | n | kidney bean | food
 강냉이 | n | corn | food | mass
@@ -770,6 +779,7 @@
 강화법 | n | enhancement technique | abstract
 갖가지 | a | various | quality
 갖은 | det | all kinds of | abstract
+같은 시간대 | n | same time | time | the prep=at
 같은 점 | n | similarity | abstract
 같이 | adv | together | manner
 개 | n | dog | animal
@@ -899,6 +909,7 @@
 개인 사업자 | n | sole proprietor | person
 개인 사정 | n | personal reasons | abstract | pl
 개인 삶 | n | private life | abstract
+개인 생활 | n | private life | state
 개인 신상 | n | personal details | info | pl
 개인 종합 | n | individual all-around | sport | the
 개인 통산 | n | career | quality | mass adj=career
@@ -1056,6 +1067,7 @@
 거부 | n | rejection | event | mass head:반응
 거부감 | n | aversion | emotion | 에=to
 거부권 | n | veto | law
+거부권 행사 | n | veto | act
 거북 | n | turtle | animal
 거북선 | n | turtle ship | vehicle
 거북이 | n | turtle | animal
@@ -1145,6 +1157,7 @@
 건보 공단 | name | National Health Insurance Service | org | the
 건보료 | n | health insurance premiums | money | pl
 건설 | n | construction | act | mass
+건설 산업 기본법 | n | Framework Act on the Construction Industry | law | the
 건설사 | n | construction company | org
 건설업 | n | construction industry | field | the
 건설업계 | n | construction industry | field | the
@@ -1202,6 +1215,7 @@
 걸음마 | n | first steps | motion | pl
 걸인 | n | beggar | person
 걸작 | n | masterpiece | media
+걸작 반열 | n | ranks of masterpieces | abstract | pl the
 걸즈 | n | girls | person | pl
 걸프 | name | Gulf | region | the
 걸프전 | name | Gulf War | event | the
@@ -1219,7 +1233,7 @@
 검문검색 | n | security check | act
 검문소 | n | checkpoint | place | prep=at
 검사 | n | test | act | mod:혈액,유전자,진단,소변,약물,도핑,코로나,정밀,심리,항체,조직,적성,지능 head:결과,비용,방법,수치 verb:받다,실시하다,양성,음성,진행하다,의뢰하다 near:양성,음성,확진,감염,바이러스,증상,채취하다,병원,보건소,판정
-검사 | n | prosecutor | title | verb:기소하다,구형하다,주장하다,수사하다,말하다,임명되다,임명하다,항소하다,밝히다,묻다,청구하다,근무하다,재직하다,소환하다,신문하다,사직하다 mod:특별,담당,부장,지방,연방,수사,@surname,@given,현직,전직,지검,검찰,스폰서,평,주임,차장,공안,출신,부부장,수석,검찰청,특수부,공안부,여,부패,비리 near:검찰,판사,변호사,재판,법원,혐의,피고인,피고,수사,기소,법무부,지검,구형하다,영장,공소,법정,형사,증인,판결,변호인,지검장,검사장,대검,서울중앙지검,변호,로펌 head:출신,역,임용,사무실,생활,장,시절,역할,임관
+검사 | n | prosecutor | title | verb:기소하다,구형하다,주장하다,수사하다,말하다,임명되다,임명하다,항소하다,밝히다,묻다,청구하다,근무하다,재직하다,소환하다,신문하다,사직하다 mod:특별,담당,부장,지방,연방,수사,@surname,@given,현직,전직,지검,검찰,스폰서,평,주임,차장,공안,출신,부부장,수석,검찰청,특수부,공안부,여,부패,비리 near:검찰,판사,변호사,재판,법원,혐의,피고인,피고,수사,기소,법무부,지검,구형하다,영장,공소,법정,형사,증인,판결,변호인,지검장,검사장,대검,서울중앙지검,변호,로펌,검찰총장 head:출신,역,임용,사무실,생활,장,시절,역할,임관
 검사 | n | inspection | act | mod:안전,품질,위생,세관,차량,정기,수하물,보안,현장
 검사 결과 | n | test results | info | pl
 검사 키트 | n | test kit | tool
@@ -1586,6 +1600,7 @@
 경기 초반 | n | early part of the game | time | the
 경기 활성화 | n | economic stimulus | act | mass
 경기 회복세 | n | economic recovery | change
+경기도당 | n | Gyeonggi chapter | org | the
 경기력 | n | performance | quality | mass
 경기장 | n | stadium | building | prep=at
 경기 침체 | n | recession | state
@@ -1608,6 +1623,8 @@
 경로 | n | route | way | mod:감염,전파,유입,이동,운행
 경로 | n | channel | way | mod:외교,유통,공식,다양하다
 경로 | n | path | way | near:파일,태풍,폴더,빛
+경로 미상 | a | untraced | quality
+경로 미상 환자 | n | patient with an unknown infection route | person
 경로당 | n | senior center | building | prep=at
 경로잔치 | n | party for seniors | meeting
 경륜 | n | experience | quality | mass
@@ -1615,6 +1632,7 @@
 경마 | n | horse racing | sport | mass
 경마장 | n | racetrack | place | prep=at
 경막하 | a | subdural | quality
+경막하출혈 | n | subdural hemorrhage | disease
 경매 | n | auction | meeting | prep=at
 경멸 | n | contempt | emotion | mass 에=for
 경배 | n | worship | act | mass
@@ -1638,6 +1656,7 @@
 경사 | n | slope | land | verb:완만하다,급하다,가파르다,심하다,적당하다,있다
 경사 | n | happy occasion | event | verb:나다,겹치다,맞다 mod:집안,국가적
 경사 | n | sergeant | title | mod:@surname,@given near:경찰,경찰서,경위,경장,순경,지구대,파출소,경찰관 verb:말하다,근무하다,출동하다,숨지다,구하다,체포하다,만나다,순직하다
+경사 | n | Sergeant | title | mod:@given,@surname near:경찰,형사,지구대,파출소,경찰서
 경사각 | n | angle of inclination | quantity
 경사도 | n | gradient | quantity
 경사면 | n | slope | land | prep=on
@@ -1682,6 +1701,7 @@
 경운기 | n | tiller | vehicle
 경위 | n | circumstances | abstract | pl the verb:조사하다,파악하다,설명하다,수사하다,밝히다,확인하다,캐다,추궁하다,묻다 mod:사고,사건,정확하다,자세하다,구체적,범행,사망,화재,유출,입수,작성
 경위 | n | lieutenant | title | mod:@surname,소속,@given verb:숨지다,순직하다,구하다,발견하다,말하다,근무하다,출동하다,쏘다,체포하다,붙잡다 near:경사,경장,순경,지구대,파출소
+경위 | n | Lieutenant | title | mod:@given,@surname,모
 경유 | n | diesel | substance | mass
 경유 | n | stopover | motion | near:항공편,비행기,공항,직항,노선 head:편,노선,시간
 경유지 | n | stopover | place
@@ -1719,6 +1739,7 @@
 경제 부처 | n | economic ministries | org | pl
 경제 부흥 | n | economic revival | change | mass
 경제 여건 | n | economic conditions | state | pl
+경제 전반 | n | economy as a whole | field | the
 경제 주체 | n | economic actor | person
 경제 활력 | n | economic vitality | quality | mass
 경제 활성화 | n | economic revitalization | act | mass
@@ -1880,6 +1901,7 @@
 계열 | n | family | group
 계열 | a | affiliated | quality | head:회사,기업,은행
 계열 | n | track | field | mod:인문,자연,이공,의학,공학,사범,상경,문과,이과
+계열 | n | sector | field | mod:IT,금융,제조,서비스
 계열사 | n | affiliate | org
 계원 | n | clerk | person
 계율 | n | precept | law
@@ -1919,6 +1941,7 @@
 계획적 | a | planned | quality
 계획표 | n | schedule | text
 곗돈 | n | savings club money | money | mass
+고1 | n | tenth grade | time | mass
 고가 | a | expensive | quality | head:*,선물,장비,제품,시계,가방,명품,주택,아파트,차량,물품,의류
 고가 | a | elevated | quality | head:도로,철도,차도
 고가 | n | high price | quantity | prep=at adj=expensive
@@ -2048,7 +2071,7 @@
 고무줄놀이 | n | Chinese jump rope | sport | mass
 고무통 | n | rubber tub | artifact
 고문 | n | torture | crime | mass verb:당하다,받다,가하다,자행하다,견디다,숨지다,시달리다 mod:물,전기,성,잔혹하다,가혹하다,모질다,희망 head:치사,피해자,후유증,기술자,행위
-고문 | n | adviser | title | mod:법률,수석,상임,군사,기술,경제,선임,안보,정책,왕실,정치,특별,홍보,경영,명예,@org,@surname,@given verb:임명되다,위촉하다,맡다,말하다,지내다,임명하다,일하다,활동하다,역임하다,영입하다,강조하다,밝히다,참석하다,비판하다,주장하다,방문하다,출마하다,만나다,제안하다,지적하다 near:상임,대표,의원,위원장,회장,민주당,후보,재단,변호사,로펌,이날,오후,정계,대선,당,경선
+고문 | n | adviser | title | mod:법률,수석,상임,군사,기술,경제,선임,안보,정책,왕실,정치,특별,홍보,경영,명예,@org,@surname,@given,연대 verb:임명되다,위촉하다,맡다,말하다,지내다,임명하다,일하다,활동하다,역임하다,영입하다,강조하다,밝히다,참석하다,비판하다,주장하다,방문하다,출마하다,만나다,제안하다,지적하다 near:상임,대표,의원,위원장,회장,민주당,후보,재단,변호사,로펌,이날,오후,정계,대선,당,경선
 고문관 | n | adviser | person
 고물 | n | junk | artifact | mass
 고물가 | n | high prices | quantity | pl
@@ -2115,6 +2138,7 @@
 고시 | n | state exam | event
 고시 | n | official notice | text | near:개정,장관,관보,환율
 고시 | n | notice | text | verb:공고하다,개정하다,발표하다,제정하다,시행하다 mod:정부,장관,관련 head:개정,개정안 near:최저임금,복지부,고용노동부,식약처,공고,시행,고시하다,지정,산업부,환경부,공정위
+고시 | n | public notice | text | near:적용대상,기준,개정,시행,정부,지정 verb:공고하다,개정하다,제정하다,발표하다,시행하다 head:개정,개정안,제정
 고시원 | n | gosiwon | building
 고식적 | a | stopgap | quality
 고심 | n | deliberation | thought | mass
@@ -2157,6 +2181,7 @@
 고용자 | n | employer | person
 고용주 | n | employer | person
 고원 | n | plateau | land | prep=on
+고원지대 | n | plateau | land | prep=on
 고위 | a | senior | quality
 고위 | a | high-ranking | quality | head:공직자,공무원,인사,장교,탈북자,성직자
 고위 공직자 | n | senior public official | person
@@ -2167,6 +2192,7 @@
 고유 | a | unique | quality
 고유 | a | inherent | quality | head:권한,업무,영역,기능,권리
 고유 | a | native | quality | head:언어,문자,종,명절,음식,문화,신앙,의상,품종,전통
+고유 명사 | n | proper noun | language
 고유가 | n | high oil prices | quantity | pl
 고유성 | n | uniqueness | quality | mass
 고유어 | n | native word | text
@@ -2245,6 +2271,7 @@
 고층 | a | high-rise | quality
 고층 빌딩 | n | high-rise | building
 고치 | n | cocoon | nature
+고칠 점 | n | thing to fix | problem
 고퀄 | n | high quality | quality | mass adj=high-quality
 고퀄리티 | n | high quality | quality | mass adj=high-quality
 고통 | n | pain | state | mass
@@ -2407,6 +2434,7 @@
 공개 채용 | n | open recruitment | act | mass
 공개 토론 | n | open debate | speech
 공개념 | n | public ownership concept | idea
+공개본 | n | public edition | text
 공개적 | a | public | quality
 공격 | n | attack | act | 에=on
 공격 | n | offense | sport | mass adj=attacking head:라인,진영,축구,전개,자원,옵션,본능,가담 near:수비,미드필더,리바운드
@@ -2661,6 +2689,7 @@
 공작원 | n | agent | person
 공장 | n | factory | building
 공장 | n | plant | building | mod:반도체,화학,자동차,조립,처리,배터리,제조,현대차,기아차,생산,가공,정유,제철,시멘트,부품,디스플레이,석유화학,비료,우라늄
+공장 사장 | n | factory owner | person
 공장 사정 | n | factory's situation | state | the
 공장장 | n | plant manager | title
 공장주 | n | factory owner | person
@@ -2708,6 +2737,7 @@
 공차기 | n | ball kicking | sport | mass
 공채 | n | open recruitment | act | mass
 공채 | n | public bond | money | verb:발행하다,매입하다 near:국채,채권
+공채 | a | openly recruited | quality | head:개그맨,개그우먼,탤런트,아나운서,성우
 공채 개그맨 | n | network-hired comedian | person
 공책 | n | notebook | artifact
 공천 | n | nomination | act
@@ -2747,6 +2777,7 @@
 공항 리무진 | n | airport limousine bus | vehicle
 공항 픽업 | n | airport pickup | act | mass
 공항버스 | n | airport bus | vehicle | prep=on
+공항터미널 | n | airport terminal | building
 공해 | n | pollution | problem | mass
 공해 | n | international waters | water | pl near:선박,영해,해군,함정,어선
 공해상 | n | high seas | water | pl the prep=on
@@ -2799,6 +2830,7 @@
 과목 | n | subject | field
 과민 | a | hypersensitive | quality
 과민반응 | n | hypersensitivity | disease | mass
+과민반응 | n | adverse reaction | disease | near:약물,약,복용하다,주사
 과민성 | n | hypersensitivity | state | mass adj=irritable
 과밀 | n | overcrowding | state | mass adj=overcrowded
 과반 | n | majority | quantity
@@ -2816,6 +2848,7 @@
 과실 | n | fruit | food | mass verb:열리다,익다,따다,맺다,먹다 near:나무,채소
 과실 치상 | n | negligent injury | crime | mass
 과실주 | n | fruit wine | drink | mass
+과실치사상 | n | negligence resulting in death and injury | crime | mass
 과언 | n | exaggeration | speech
 과업 | n | task | problem
 과연 | adv | really | frequency
@@ -2862,6 +2895,7 @@
 과학원 | n | academy of sciences | org | prep=at
 과학자 | n | scientist | person
 과학적 | a | scientific | quality
+과학적인 근거 | n | scientific basis | idea
 과학주의 | n | scientism | idea | mass
 과학화 | n | scientific modernization | change | mass
 과히 | adv | overly | degree
@@ -2926,6 +2960,7 @@
 관군 | n | government troops | org | pl
 관권 | n | government power | abstract | mass
 관급 | a | government-issued | quality
+관급 공사 | n | government construction project | act
 관내 | n | jurisdiction | region | the adj=local
 관념 | n | notion | idea
 관념론 | n | idealism | idea | mass
@@ -3123,6 +3158,7 @@
 광신적 | a | fanatical | quality
 광야 | n | wilderness | land | the
 광업 | n | mining | field | mass
+광업소 | n | mining station | org
 광역 | a | metropolitan | quality
 광역시 | n | metropolitan city | city
 광원 | n | light source | nature
@@ -3221,6 +3257,7 @@
 교사 | n | incitement | crime | mass mod:살인,증거인멸,위증,폭행,방화 head:혐의,죄,범
 교서 | n | message | text
 교섭 | n | negotiation | speech
+교섭가 | n | negotiator | person
 교성 | n | coquettish voice | sound
 교세 | n | religious influence | abstract | mass
 교수 | n | professor | title
@@ -3233,6 +3270,7 @@
 교안 | n | lesson plan | text
 교양 | n | culture | quality | mass
 교양 | n | liberal arts | field | pl head:과목,수업,학부,교육,강의
+교양 프로그램 | n | educational program | media
 교양인 | n | cultured person | person
 교역 | n | trade | act | mass
 교역량 | n | trade volume | quantity | mass
@@ -3241,11 +3279,11 @@
 교원 | n | teacher | person
 교유 | n | friendship | state | mass
 교육 | n | education | field | mass adj=education
-교육 | n | training | act | mass mod:직업,안전,직원,군사,직무,실무,양성,이론,필수,법정,실습,예방,보수,현장,집합,신입,전문,기술,창업,연수,사전,위생,소방,응급처치,심폐소생술,상설,맞춤형 verb:이수하다,수료하다 head:이수,수료,이수증,훈련
 교육 격차 | n | education gap | quantity
 교육 당국 | n | education authorities | org | pl
 교육 대상 | n | trainees | person | pl
 교육 여건 | n | educational conditions | state | pl
+교육 이수증 | n | certificate of completion | text
 교육 지원청 | n | district office of education | org
 교육 철학 | n | educational philosophy | idea
 교육 현장 | n | schools | place | pl
@@ -3330,11 +3368,13 @@
 교편 | n | teaching | act | mass
 교포 | n | overseas Korean | person
 교합 | n | occlusion | state | mass
+교항곡 | n | symphony | media
 교향곡 | n | symphony | media
 교향악 | n | symphonic music | media | mass
 교향악단 | n | symphony orchestra | org
 교화 | n | edification | act | mass
 교환 | n | exchange | transfer
+교환권 | n | voucher | text
 교환기 | n | switchboard | device
 교환원 | n | operator | person
 교황 | n | pope | title | male
@@ -3528,7 +3568,7 @@
 구제 | n | extermination | act | mass mod:해충,모기,유충,쥐,바퀴벌레
 구제역 | n | foot-and-mouth disease | disease | mass
 구조 | n | structure | abstract | adj=structural
-구조 | n | rescue | act | mass head:작업,대원,요청,활동,헬기,작전,신호,팀,당국,인력,요원,임무,현장,대,장비,상황,과정,소식,업무,훈련,선박,함정,선,견,손길,본부,지원,능력,광부,생존자,인원 mod:인명,긴급,수색,해상,산악,수난,승객,동물,수중 verb:요청하다,기다리다,나서다,돕다,받다,늦어지다,지연되다 near:갇히다,실종자,생존자,구조되다,구조하다,침몰,해경,소방,세월호,조난,매몰,실종,사고
+구조 | n | rescue | act | mass head:작업,대원,요청,활동,헬기,작전,신호,팀,당국,인력,요원,임무,현장,대,장비,상황,과정,소식,업무,훈련,선박,함정,선,견,손길,본부,지원,능력,광부,생존자,인원,당시,직후 mod:인명,긴급,수색,해상,산악,수난,승객,동물,수중 verb:요청하다,기다리다,나서다,돕다,받다,늦어지다,지연되다 near:갇히다,실종자,생존자,구조되다,구조하다,침몰,해경,소방,세월호,조난,매몰,실종,사고
 구조 | n | layout | abstract | mod:집,방,숙소,내부,아파트,객실,원룸,실내,평면 near:숙소,화장실,거실,침실,주방
 구조 개선 | n | structural improvement | change | mass
 구조 개혁 | n | structural reform | act | mass
@@ -3545,6 +3585,7 @@
 구조화 | n | structuring | act | mass
 구좌 | n | account | money
 구주 | n | Savior | person | the
+구지 | adv | necessarily | degree
 구직 | n | job hunting | act | mass
 구직 급여 | n | job-seeking benefits | money | pl
 구직자 | n | job seeker | person
@@ -3556,6 +3597,7 @@
 구체 | n | sphere | artifact | adj=concrete
 구체성 | n | specificity | quality | mass
 구체적 | a | specific | quality
+구체적으로는 | adv | specifically | link
 구체제 | n | old regime | org | the
 구체화 | n | materialization | change | mass
 구축 | n | establishment | act | mass
@@ -3598,6 +3640,7 @@
 국가 안전 | n | national security | field | mass
 국가 유공자 | n | person of national merit | person
 국가 재정 | n | national finances | money | pl
+국가 전역 | n | whole country | country | the prep=across
 국가 채무 | n | national debt | money | mass
 국가관 | n | view of the state | idea
 국가 원수 | n | head of state | title
@@ -3619,11 +3662,11 @@
 국난 | n | national crisis | event
 국내 | a | domestic | quality | head:*
 국내 | n | country | country | the adj=domestic
-국내 | n | Korea | country | verb:들어오다,들여오다,출시되다,출시하다,소개되다,개봉하다,개봉되다,도입되다,상륙하다,유입되다,복귀하다
 국내 가구 업체 | n | domestic furniture company | org
 국내 개봉 | n | Korean release | event
 국내 누적 판매량 | n | cumulative domestic sales | quantity | pl
 국내 발생 | n | domestic cases | quantity | pl
+국내 사정 | n | domestic circumstances | state | pl
 국내 언론 | n | Korean media | org | pl the
 국내 영화 | n | Korean film | media
 국내 유명 | a | well-known Korean | quality
@@ -3663,7 +3706,9 @@
 국민 | n | public | group | the adj=national verb:공개하다,알리다,사과하다,호소하다,설명하다,개방하다,불안하다,분노하다,납득하다 head:여론,정서,불안,불편,신뢰,관심,안전,건강,부담,의견,참여,눈높이,공감,우려 mass
 국민 건강 | n | public health | state | mass
 국민 건강 보험 | n | national health insurance | plan | mass
+국민 건강 영양 조사 | n | National Health and Nutrition Examination Survey | act | the
 국민 경제 | n | national economy | field | the
+국민 관광 상품권 | n | national tourism gift certificate | money
 국민 모두 | n | all citizens | person | pl
 국민 배우 | n | beloved national actor | title
 국민 생활 | n | people's lives | state | pl
@@ -3726,10 +3771,13 @@
 국악 | n | traditional Korean music | media | mass
 국어 | n | Korean | language | mass
 국어 | n | national language | language | near:공용어,지정하다,채택하다
+국어 시간 | n | Korean class | meeting | bare
+국어 영역 | n | Korean language section | text
 국어사전 | n | Korean dictionary | text
 국어책 읽기 | n | wooden line reading | act | mass
 국어학 | n | Korean linguistics | field | mass
 국영 | a | state-run | quality
+국영 방송 매체 | n | state broadcaster | org
 국왕 | n | king | title | male
 국외 | a | overseas | quality
 국외로 | adv | abroad | manner
@@ -3811,6 +3859,7 @@
 국회법 | name | National Assembly Act | law | the
 국회의원 | n | lawmaker | title
 국회의원 당선자 | n | lawmaker-elect | title
+국회의원 선거구 | n | parliamentary constituency | region
 군 | n | military | org | the adj=military
 군 | n | forces | org | pl mod:@country,연합,정부,저항,동맹
 군 | n | county | region | near:읍,면,시,군수,도
@@ -3856,6 +3905,7 @@
 군사 무기 | n | military weapon | weapon
 군사 외교관 | n | military attaché | title
 군사력 | n | military power | abstract | mass
+군사력 평가 | n | military strength ranking | act
 군사비 | n | military spending | money | mass
 군사적 | a | military | quality
 군살 | n | flab | body | mass
@@ -3867,12 +3917,14 @@
 군수품 | n | military supplies | artifact | pl
 군신 | n | ruler and subjects | group | pl
 군악대 | n | military band | group
+군악병 | n | military bandsman | person
 군영 | n | military camp | place
 군왕 | n | king | person | male
 군용 | a | military | quality
 군율 | n | military law | law | mass
 군의관 | n | army doctor | title
 군인 | n | soldier | person
+군인 자녀 | n | military children | person | pl
 군자 | n | man of virtue | person
 군장 | n | military gear | artifact | mass
 군정 | n | military government | org
@@ -3892,7 +3944,9 @@
 군현 | n | counties and prefectures | region | pl
 군화 | n | combat boots | clothing | pl
 군홧발 | n | military boots | clothing | pl
+굳 | intj | good | speech
 굳건히 | adv | firmly | manner
+굳굳 | intj | very good | speech
 굳은살 | n | callus | body
 굳이 | adv | really | frequency
 굴 | n | cave | place
@@ -3948,10 +4002,12 @@
 권능 | n | power | abstract | mass
 권두 | n | opening pages | text | pl
 권력 | n | power | abstract | mass
+권력 이양 | n | transfer of power | act
 권력자 | n | person in power | person
 권력층 | n | ruling elite | group | the
 권리 | n | right | law | comp=to
 권리 행사 | n | exercise of rights | act | the
+권리 행사 방해 | n | obstruction of the exercise of rights | crime | mass
 권리금 | n | key money | money | mass
 권리자 | n | rights holder | person
 권문세가 | n | powerful family | group
@@ -3991,11 +4047,13 @@
 궤짝 | n | crate | artifact
 귀 | n | ear | body
 귀가 | n | return home | motion
+귀가 차량 | n | homebound traffic | vehicle | mass
 귀감 | n | role model | person
 귀갓길 | n | way home | way | the prep=on
 귀걸이 | n | earring | clothing
 귀결 | n | consequence | abstract
 귀경 | n | return to Seoul | motion
+귀경 차량 | n | Seoul-bound traffic | vehicle | mass
 귀고리 | n | earring | clothing
 귀공자 | n | young nobleman | person | male
 귀관 | pron | you | person
@@ -4127,6 +4185,7 @@
 그대로 | adv | intact | manner | verb:남다,보존되다,보존하다,간직하다
 그대로 | adv | unchanged | manner | verb:두다,놔두다,이어지다,적용되다,적용하다,유지하다,유지되다,통과되다,확정되다,동결하다,동결되다
 그대로 | adv | as planned | manner | verb:이행되다,이행하다,진행되다,진행하다,추진하다,추진되다,시행되다,시행하다,열리다,강행하다
+그데로 | adv | as it is | manner
 그동안 | adv | so far | time
 그동안 | a | past | quality | head:*
 그득 | adv | fully | manner
@@ -4170,6 +4229,7 @@
 그렇지 | intj | right | speech
 그렇지만 | adv | but | link
 그룹 | n | group | group
+그룹 해체 | n | group's breakup | event | the
 그릇 | n | bowl | artifact
 그릇 | n | dish | artifact | verb:씻다,닦다,치우다,깨다
 그릇류 | n | dishes | artifact | pl
@@ -4196,10 +4256,12 @@
 그림 | n | picture | media
 그림 | n | painting | media | near:화가,미술관,전시,유화,박물관,경매,작품,갤러리,화백,캔버스,붓,물감,전시회 mod:고흐,클림트,피카소,모네,호퍼,샤갈 verb:걸리다,전시하다,전시되다,낙찰되다,소장하다,걸다
 그림 | n | drawing | media | near:연필,만화,애니,애니메이션,스케치,크레파스
+그림 실력 | n | drawing skills | quality | pl
 그림엽서 | n | picture postcard | text
 그림자 | n | shadow | nature
 그림책 | n | picture book | text
 그림체 | n | art style | quality
+그마저도 | adv | even then | link
 그만 | adv | no more | manner
 그만 | adv | accidentally | frequency | verb:놓치다,떨어뜨리다,넘어지다,잊다,깨다,실수하다,빠뜨리다
 그만큼 | adv | that much | degree
@@ -4325,6 +4387,7 @@
 근로 장려금 | n | earned income tax credit | money
 근로 조건 | n | working conditions | state | pl
 근로자 | n | worker | person
+근로자층 | n | working class | group | the adj=working-class
 근로제 | n | work system | plan
 근린 | n | neighborhood | region
 근면 | n | diligence | quality | mass
@@ -4332,6 +4395,7 @@
 근무 | n | work | act | mass adj=working
 근무 환경 | n | working conditions | state | pl
 근무자 | n | worker | person
+근무자 복장 | n | staff uniform | clothing
 근무제 | n | work system | plan
 근무지 | n | workplace | place | prep=at
 근무처 | n | workplace | place
@@ -4353,7 +4417,7 @@
 근원 | n | source | abstract
 근원 | n | origin | abstract | mod:음악,생명,우주,언어,인류,만물,문명
 근원적 | a | fundamental | quality
-근원지 | n | source | place
+근원지 | n | source | place | the
 근육 | n | muscle | body
 근육질 | a | muscular | quality
 근육통 | n | muscle pain | disease | mass
@@ -4404,6 +4468,7 @@
 금감원 | name | Financial Supervisory Service | org | the
 금값 | n | price of gold | quantity | the
 금강문 | name | Geumgangmun Gate | building
+금강송 | n | Geumgang pine | plant
 금고 | n | safe | artifact
 금고 | n | imprisonment | act | mass near:선고하다,형,징역,벌금
 금고 | n | credit union | org | mod:새마을,신용
@@ -4465,6 +4530,7 @@
 금연 치료제 | n | smoking cessation drug | medicine
 금연석 | n | nonsmoking seat | place
 금요 | name | Friday | day | prep=on
+금요예배 | n | Friday prayers | event | pl
 금요일 | name | Friday | day | prep=on
 금욕 | n | abstinence | act | mass adj=ascetic
 금융 | n | finance | field | mass adj=financial
@@ -4477,6 +4543,7 @@
 금융가 | n | financial district | region
 금융계 | n | financial industry | field | the
 금융권 | n | financial sector | org | the
+금융보험업 | n | finance and insurance | field | mass
 금융사 | n | financial company | org
 금융업 | n | financial industry | field | the
 금융위 | name | Financial Services Commission | org | the
@@ -4611,6 +4678,7 @@
 기내식 | n | in-flight meal | food
 기념 | n | commemoration | act | mass adj=commemorative
 기념 공원 | n | memorial park | place
+기념 메달 | n | commemorative medal | artifact
 기념 촬영 | n | group photo | media
 기념 파티 | n | anniversary party | meeting | prep=at
 기념관 | n | memorial hall | building
@@ -4629,6 +4697,7 @@
 기념회 | n | celebration | meeting | prep=at
 기능 | n | function | abstract
 기능 | n | feature | abstract | mod:새롭다,새,편의,방수,방진,채팅,검색,알림,번역,결제,녹음,촬영,자동,부가,핵심,다양하다,신규,보안,음성인식 verb:추가하다,탑재하다,추가되다,지원하다,제공하다,선보이다,갖추다,도입하다,업데이트하다,적용되다,탑재되다,이용하다 near:앱,스마트폰,소프트웨어,사용자,웹사이트,블로그,업데이트,버전,카메라
+기능 장애 | n | dysfunction | disease | mass
 기능공 | n | skilled worker | person
 기능성 | n | functionality | quality | mass adj=functional
 기능적 | a | functional | quality
@@ -4649,6 +4718,7 @@
 기도 | n | prayer | speech
 기도 | n | airway | body | verb:막히다,막다,확보하다 near:호흡,폐,식도
 기도 | n | attempt | act | mod:암살,자살,쿠데타,탈출
+기도 노트 | n | prayer note | text
 기도문 | n | prayer | text
 기도원 | n | prayer house | building
 기도회 | n | prayer meeting | meeting | prep=at
@@ -4695,6 +4765,7 @@
 기미 | n | sign | info | comp=of
 기미 | n | dark spots | body | pl near:주근깨,피부,얼굴
 기밀 | n | secret | info | adj=classified
+기밀실 | n | secure room | place
 기반 | n | foundation | abstract | 의=for
 기반 | n | base | abstract | mod:지지,고객,산업,권력,세력
 기반 | n | basis | abstract | 의=for mod:법적,제도적,이론적,과학적
@@ -4758,6 +4829,7 @@
 기상천외 | a | outlandish | quality
 기상청 | n | weather service | org | the
 기상청 | name | Korea Meteorological Administration | org | the near:서울,한국,전국,제주,강원,중부,수도권,남부,남부지방,제주도,강원도,충청,영동,영서,내륙,호남,영남,경기,부산,미세먼지,장마,한파,동해안,서해안,아침
+기상청 | n | weather bureau | org | the near:대만,타이완
 기상학 | n | meteorology | field | mass
 기색 | n | sign | info | comp=of
 기생 | n | courtesan | person | female
@@ -4830,7 +4902,7 @@
 기업 경기 | n | business activity | state | mass
 기업 신뢰도 | n | business confidence | state | mass
 기업 어음 | n | commercial paper | money | mass
-기업 유치 | n | business attraction | act | mass
+기업 유치 | n | attraction of businesses | act | the
 기업 육성 | n | business development | act | mass
 기업 입장 | n | corporate standpoint | idea | prep=from
 기업 집단 | n | business group | org
@@ -4879,6 +4951,7 @@
 기자단 | n | press corps | group | the
 기자실 | n | press room | building
 기자재 | n | equipment | device | mass
+기자협회 | n | journalists' association | org
 기자회견장 | n | news conference room | place
 기장 | n | captain | title
 기장 | name | Gijang | region | head:경찰서,군,군청,군수,읍,시장 near:부산,해운대
@@ -4905,6 +4978,7 @@
 기조연설 | n | keynote speech | speech
 기존 | a | existing | quality
 기존 | a | previous | quality | head:기록,입장,최고,전망,전망치,예상,작품,시리즈,주장,발표,방침
+기존 | a | current | quality | head:가격,소비자가격
 기존대로 | adv | as before | manner
 기존보다 | adv | than before | degree
 기존에 | adv | previously | frequency
@@ -4944,6 +5018,7 @@
 기초 의원 | n | local council member | title
 기초 자치 단체 | n | municipality | org
 기초 체력 | n | basic fitness | quality | mass
+기초생활 수급 | n | basic welfare | money | mass
 기초적 | a | basic | quality
 기축 | n | axis | abstract | adj=key
 기층 | n | base | group | adj=grassroots
@@ -4951,13 +5026,14 @@
 기침 | n | cough | disease
 기침 예절 | n | cough etiquette | idea | mass
 기타 | a | other | quality
-기타 | n | guitar | instrument | verb:치다,연주하다,배우다,메다,사다 mod:전기,어쿠스틱,베이스,클래식 head:연주,연주자,줄,소리,솔로 near:밴드,드럼,피아노,보컬,노래
+기타 | n | guitar | instrument | verb:치다,연주하다,배우다,메다,사다 mod:전기,어쿠스틱,베이스,클래식 head:연주,연주자,줄,소리,솔로 near:밴드,드럼,피아노,보컬,노래,연주,연주하다,치다
 기타 | n | others | abstract | pl adj=other head:@abstract,규제,비용,지역,국가,사항,기능,시설 near:%,퍼센트,건,순,원인,응답,차지하다,각각
 기타리스트 | n | guitarist | title
 기탁 | n | donation | transfer
 기탁금 | n | deposit | money
 기탁액 | n | donations | money | pl
 기통 | n | cylinder | device
+기통 | counter | cylinder | unit
 기틀 | n | foundation | abstract | 의=for
 기판 | n | circuit board | device | prep=on
 기포 | n | bubble | substance
@@ -5014,17 +5090,21 @@
 기획안 | n | proposal | plan
 기획자 | n | planner | person
 기획전 | n | special exhibition | meeting | prep=at
+기획조정본부장 | n | head of planning and coordination | title
 기후 | n | climate | weather
 긴급 | a | emergency | quality
 긴급 | adv | urgently | manner
+긴급 구조팀 | n | emergency rescue team | group
 긴급 대책 | n | emergency measures | plan | pl
 긴급 돌봄 | n | emergency childcare | act | mass
 긴급 재난 지원금 | n | emergency relief payment | money
 긴급 전수 조사 | n | emergency full inspection | act
 긴급 출동 | n | emergency dispatch | motion
+긴급 출동 차량 | n | emergency vehicle | vehicle
 긴급회의 | n | emergency meeting | meeting | prep=at
 긴급히 | adv | urgently | manner
 긴긴 | a | long | size
+긴꼬리투구새우 | n | longtail tadpole shrimp | animal
 긴밀히 | adv | closely | manner
 긴박감 | n | sense of urgency | emotion
 긴박함 | n | urgency | quality | mass
@@ -5120,6 +5200,7 @@
 깜짝 | adv | suddenly | manner
 깜짝 | a | surprise | quality | head:파티,선물,방문,발표,이벤트,등장,출연,공연,고백,공개,게스트,카메오,스타,우승,실적,결혼,무대,손님,발탁,쇼,회동,제안,활약,변신
 깜짝 이벤트 | n | surprise event | event
+깜짝 키스 | n | surprise kiss | act
 깜짝깜짝 | adv | with a start | manner
 깜짝이야 | intj | you scared me | speech
 깡그리 | adv | entirely | degree
@@ -5209,6 +5290,7 @@
 꽁트 | n | skit | media
 꽃 | n | flower | plant
 꽃가루 | n | pollen | plant | mass
+꽃가루 | n | confetti | artifact | mass near:무대,우승,시상식,음악방송
 꽃가지 | n | flowering branch | plant
 꽃게 | n | blue crab | animal
 꽃길 | n | flower-lined path | way | prep=on
@@ -5294,6 +5376,7 @@
 끈 | n | string | cord
 끈기 | n | perseverance | quality | mass
 끈끈이 | n | flypaper | artifact | mass
+끈끈한 우정 | n | close friendship | state
 끈끈함 | n | close bond | quality
 끊임없이 | adv | constantly | frequency
 끌 | n | chisel | tool
@@ -5308,6 +5391,7 @@
 끝끝내 | adv | to the end | manner
 끝내 | adv | in the end | link
 끝내기 | a | walk-off | quality
+끝단 | n | end | position | the prep=at
 끝마무리 | n | finishing touch | act
 끝맺음 | n | ending | event
 끝머리 | n | end | position | prep=at
@@ -5325,6 +5409,7 @@
 끼니때 | n | mealtime | time | mass prep=at
 끼리끼리 | adv | in cliques | manner
 끼어들기 | n | cutting in | act | mass
+끼와 재능 | n | flair and talent | quality | mass
 끼익 | adv | with a screech | manner
 낄낄 | adv | with a giggle | manner
 낌새 | n | hint | info

@@ -127,6 +127,7 @@
 커버스토리 | n | cover story | text
 커브 | n | curve | way
 커트 | n | cut | act
+커트라인 | n | cutoff | quantity
 커튼 | n | curtain | artifact
 커플 | n | couple | group
 커플 여행 | n | couple's trip | motion | prep=on
@@ -171,6 +172,7 @@
 컵 | n | cup | artifact
 컷 | n | cut | media
 컷 | n | shot | media | mod:화보,사진,스틸,셀카,단체,인증,장면,마지막,첫 near:화보,사진,촬영,장면,영화
+컷 | counter | shot | media | near:영화,촬영,장면,나오다,사진
 컷 탈락 | n | missed cut | event
 컷팅 | n | cutting | act | mass
 컹컹 | adv | loudly | manner
@@ -294,6 +296,7 @@
 콤팩트 | a | compact | size
 콤팩트디스크 | n | compact disc | artifact
 콤플렉스 | n | complex | emotion
+콥트교도 | n | Coptic Christian | person
 콧구멍 | n | nostril | body
 콧김 | n | breath | body | mass
 콧날 | n | bridge of the nose | body | the
@@ -399,6 +402,7 @@
 크리에이티브 | a | creative | quality
 크리처 | n | creature | animal
 크림 | n | cream | food | mass
+크림 | name | Crimea | region | near:러시아,합병,우크라이나,푸틴,병합
 크림 공화국 | name | Republic of Crimea | region | the
 큰 도로 | n | main road | way | prep=on
 큰 틀 | n | broad framework | abstract
@@ -468,6 +472,7 @@
 킥오프 | n | kickoff | event
 킥킥 | adv | with a giggle | manner
 킬러 | n | killer | person
+킬러 컨텐츠 | n | killer content | media | mass
 킬로비트 | n | kilobit | unit
 킬링타임 | n | killing time | act | mass adj=time-killing
 킬링타임 영화 | n | popcorn movie | media

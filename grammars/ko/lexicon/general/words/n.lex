@@ -56,6 +56,7 @@
 나사 | n | screw | tool
 나사 | name | NASA | org | near:우주,화성,탐사,위성,달,탐사선,발사,미국,우주선,과학자,망원경,비행사,로켓
 나선 | n | spiral | abstract
+나선 | name | Rason | city | near:북한,평양,청진,특구,함경북도
 나선형 | a | spiral | quality
 나신 | n | naked body | body
 나열 | n | list | text
@@ -215,6 +216,7 @@
 남 | n | south | position | the near:북,동,서,북측,북한,북쪽
 남 | n | male | person | near:여
 남고생 | n | high school boy | person | male
+남과 북 | n | South and North Korea | country | pl
 남극 | name | Antarctica | region | adj=Antarctic
 남극 | n | south pole | place | the near:달,화성,북극,자전축,행성,자기장
 남근 | n | phallus | body
@@ -250,6 +252,7 @@
 남북 대화 | n | inter-Korean dialogue | speech | mass
 남북문제 | n | inter-Korean issues | problem | pl
 남북미 | n | two Koreas and the United States | group | the pl
+남북장관급 회담 | n | inter-Korean ministerial talks | meeting | pl
 남북통일 | n | Korean unification | event | mass
 남사당 | n | itinerant entertainer | person
 남사당패 | n | itinerant troupe | group
@@ -276,6 +279,7 @@
 남자 팀 | n | men's team | group
 남자부 | n | men's division | group | the
 남자애 | n | boy | person | male
+남자운 | n | luck with men | abstract | mass
 남작 | n | baron | title | male
 남정네 | n | menfolk | person | pl
 남존여비 | n | male chauvinism | idea | mass
@@ -401,6 +405,7 @@
 내무부 | name | Interior Ministry | org | the
 내무부 | n | Interior Ministry | org | the
 내무실 | n | barracks | building | pl
+내무위원회 | n | Home Affairs Committee | org | the
 내벽 | n | inner wall | building | prep=on
 내복 | n | long underwear | clothing | mass
 내부 | n | inside | position | the adj=internal head:사정,상황,문건,갈등,자료,관계자,직원,조사,검토,회의,규정,거래,정보,감사,분열
@@ -449,6 +454,7 @@
 내용 | n | content | info | mass head:면
 내용 | n | details | info | pl mod:자세하다,구체적,상세,세부,합의,계약,사건,주요,발표,조사,수사,진술,회의,협상,논의,보도,세부적,상담,통화,관련,이러하다,이런,보고,사업,지원 verb:발표하다,공개하다,확인하다,밝히다,설명하다,보고하다,논의하다,안내하다
 내용 | n | story | text | verb:뻔하다,재미있다,재밌다,재미없다,지루하다,진부하다,유치하다,부실하다,탄탄하다,전개되다,감동적,슬프다,식상하다,산만하다,허술하다,엉성하다 mod:영화,드라마,소설,만화,뻔하다,진부하다,흥미진진하다,유치하다,부실하다 near:영화,드라마,배우,연기,감독,결말,연출,캐릭터,평점,원작,액션,주인공
+내용 연수 | n | useful life | duration
 내용 전개 | n | plot development | event | mass
 내용 증명 | n | certified letter | text
 내용물 | n | contents | concrete | pl
@@ -526,6 +532,7 @@
 너드 | n | nerd | person
 너럭바위 | n | flat rock | nature | prep=on
 너머 | n | other side | position | the prep=on
+너모 | adv | so | degree
 너무 | adv | so | degree | verb:좋다,예쁘다,감사하다,고맙다,행복하다,기쁘다,귀엽다,맛있다,재미있다,재밌다,아름답다,멋지다,슬프다,미안하다,죄송하다,반갑다,피곤하다,힘들다,무섭다,즐겁다,아프다,놀라다,웃기다,편하다,편리하다,편안하다,친절하다,깨끗하다,깔끔하다,멋있다,이쁘다,잘하다,어울리다,궁금하다,매력적,매력있다,만족스럽다,만족하다,훌륭하다,완벽하다,사랑스럽다,감동적,아쉽다,안타깝다,지루하다,재미없다,불편하다,잘생기다,따뜻하다,아늑하다,쾌적하다,실망스럽다,실망하다,불쌍하다,웃다,기대되다,신나다,화나다,답답하다,유쾌하다,훈훈하다,인상적,소중하다,부럽다,대단하다,괜찮다,싫다,맛나다,상냥하다,흥미롭다,흥미진진하다,우습다,착하다,순수하다,자랑스럽다,뿌듯하다,잘,들다,지저분하다,더럽다,불친절하다,졸리다
 너무 | adv | too | degree | verb:비싸다,싸다,크다,작다,길다,짧다,높다,낮다,많다,적다,늦다,이르다,빠르다,느리다,멀다,가깝다,좁다,넓다,무겁다,가볍다,어리다,젊다,늙다,어렵다,쉽다,복잡하다,단순하다,뜨겁다,차갑다,덥다,춥다,맵다,짜다,달다,싱겁다,시끄럽다,바쁘다,위험하다,약하다,강하다,세다,심하다,과하다,깊다,얕다,두껍다,얇다,어둡다,밝다,딱딱하다,뻔하다,잔인하다,진지하다,성급하다,엄격하다,오래되다,낡다,억지스럽다,작위적,비현실적,산만하다,자극적,선정적,폭력적,야하다,급하다,촉박하다,꽉,일찍,빨리,많이,멀리,오래,자주,가파르다,헐렁하다,끼다,후하다,박하다,가혹하다,지나치다,민감하다,예민하다,순진하다
 너무 | adv | so much | manner | verb:좋아하다,사랑하다,싫어하다,그립다
@@ -608,6 +615,7 @@
 노답 | n | hopeless case | problem
 노동 | n | labor | act | mass
 노동 개혁 | n | labor reform | act | mass
+노동 소득 분배율 | n | labor share of income | quantity | the
 노동 환경 | n | working conditions | state | pl
 노동계 | n | labor groups | group | pl
 노동권 | n | labor rights | law | pl
@@ -829,6 +837,7 @@
 농기자재 | n | farm equipment | device | mass
 농노 | n | serf | person
 농담 | n | joke | speech
+농담 센스 | n | sense of humor | quality
 농담조 | n | joking tone | speech
 농대 | n | agricultural college | org
 농도 | n | concentration | quantity
@@ -940,7 +949,7 @@
 누차 | adv | repeatedly | frequency
 누출 | n | leak | event
 눈 | n | eye | body
-눈 | n | snow | weather | mass verb:내리다,오다,쌓이다,녹다,덮이다,치우다,그치다,뒤덮이다,날리다,덮다,뿌리다,쏟아지다,예상되다,예보되다,얼다,흩날리다,퍼붓다,치다 mod:하얗다,희다,많다 near:겨울,비,날씨,스키,얼음,폭설,춥다,기온,산,폭풍,빙하,우박,적설량,기상청,영하,산간,빙판길,강원,대설,cm,한파 head:폭탄,소식,구름,예보,피해,축제,조각
+눈 | n | snow | weather | mass verb:내리다,오다,쌓이다,녹다,덮이다,치우다,그치다,뒤덮이다,날리다,덮다,뿌리다,쏟아지다,예상되다,예보되다,얼다,흩날리다,퍼붓다,치다 mod:하얗다,희다,많다 near:겨울,비,날씨,스키,얼음,폭설,춥다,기온,산,폭풍,빙하,우박,적설량,기상청,영하,산간,빙판길,강원,대설,cm,한파,눈보라,기차,열차,도로,고속도로,빙판,제설,결항 head:폭탄,소식,구름,예보,피해,축제,조각
 눈 | n | eyes | body | pl verb:감다,뜨다,크다,예쁘다,바라보다,쳐다보다,마주치다,비비다,빛나다,아프다,깜빡이다,가리다,떼다,믿다,피곤하다,보호하다,따갑다,즐겁다,버리다,비치다,두다,충혈되다,붓다,침침하다,맑다,초롱초롱하다,마주보다,응시하다,찌푸리다,부릅뜨다,호강하다,쏠리다 mod:파랗다,푸르다,갈색,슬프다,맑다,두,검다,동그랗다,커다랗다,아이,사람,관객 near:귀,코,입,눈물,울다
 눈 | n | eyesight | quality | mass verb:나쁘다,나빠지다
 눈 폭탄 | n | heavy snowfall | weather | mass

@@ -20,6 +20,7 @@
 타구 | n | batted ball | artifact
 타국 | n | foreign country | country
 타깃 | n | target | abstract
+타는 곳 | n | boarding point | place | prep=at
 타당성 | n | validity | quality | mass
 타당성 | n | feasibility | quality | mass head:조사,검토 mod:사업,경제적,예비
 타당성 조사 | n | feasibility study | act
@@ -139,6 +140,7 @@
 탈당계 | n | notice of leaving the party | text
 탈당파 | n | defectors | group | pl
 탈락 | n | elimination | event | mass
+탈락 소감 | n | thoughts on being eliminated | speech | pl
 탈락 후보 | n | elimination candidate | person
 탈락자 | n | unsuccessful candidate | person
 탈러시아화 | n | de-Russification | change | mass
@@ -166,6 +168,7 @@
 탈진 | n | exhaustion | state | mass
 탈출 | n | escape | motion
 탈출구 | n | way out | way
+탈출로 | n | escape route | way
 탈춤 | n | mask dance | media
 탈취 | n | seizure | crime
 탈취범 | n | hijacker | person
@@ -194,6 +197,7 @@
 탑 | n | pagoda | building | near:절,사찰,불교,석탑,신라,불상,국보
 탑 | n | top | position | the near:차트,앨범,싱글,빌보드,순위,랭킹,최고,중,영화,애니,베스트,명작,오디션 head:클래스,배우,스타,모델,가수,시드,급
 탑 | a | top | quality | head:배우,스타,모델,클래스,가수,급
+탑 | name | T.O.P | person | male near:빅뱅,지드래곤,태양,승리
 탑승 | n | boarding | motion | mass
 탑승객 | n | passenger | person
 탑승자 | n | passenger | person
@@ -384,6 +388,7 @@
 토양 | n | soil | substance | mass
 토요 | name | Saturday | day | prep=on
 토요일 | name | Saturday | day | prep=on
+토요일날 | n | Saturday | day | prep=on bare
 토의 | n | discussion | speech
 토익 시험 | n | TOEIC test | event
 토종 | a | native | quality
@@ -400,6 +405,7 @@
 토테미즘 | n | totemism | idea | mass
 토템 | n | totem | artifact
 토플 | name | TOEFL | event | the
+토플리스 | a | topless | quality
 토픽 | n | topic | idea
 토핑 | n | topping | food
 토호 | n | local magnate | person
@@ -411,6 +417,8 @@
 톨게이트 | n | tollgate | way | prep=at
 톱 | n | saw | tool
 톱 | n | top | quality | mass adj=top head:스타,모델,배우,기사,뉴스,클래스,가수
+톱 | a | top | quality | head:배우,스타,모델,가수,클래스,여배우,선수
+톱10 | n | top 10 | group | the
 톱니 | n | teeth | artifact | pl
 톱니바퀴 | n | gear | artifact
 톱밥 | n | sawdust | substance | mass
@@ -524,7 +532,7 @@
 통합 | n | unity | state | mass mod:국민,사회,민족
 통합 | n | merger | act | near:정당,회사,은행,합병,야권
 통합 관리 | n | integrated management | act | mass
-통합 우승 | n | regular-season and playoff title | sport
+통합 우승 | n | combined title | sport
 통합 전산망 | n | integrated computer network | software
 통합적 | a | integrated | quality
 통행 | n | passage | motion | mass
@@ -547,6 +555,7 @@
 통화량 | n | money supply | money | the
 통화론자 | n | monetarist | person
 통화료 | n | call charge | money
+통화스와프 계약 | n | currency swap deal | law
 퇴각 | n | retreat | motion
 퇴거 | n | eviction | act
 퇴고 | n | revision | act | mass
@@ -595,6 +604,7 @@
 투기꾼 | n | speculator | person
 투기성 | a | speculative | quality
 투명 | a | transparent | quality
+투명 차단막 | n | transparent barrier | artifact
 투명성 | n | transparency | quality | mass
 투병 | n | battle with illness | act
 투사 | n | fighter | person
@@ -623,6 +633,7 @@
 투입 | n | spending | act | mass mod:예산,재정,자금,국비,세금,비용
 투입 | n | substitution | act | mod:교체
 투자 | n | investment | act | mass 에=in
+투자 금액 | n | investment | money
 투자 유치 | n | investment attraction | act | mass
 투자 의견 | n | investment rating | idea
 투자가 | n | investor | person
@@ -733,6 +744,7 @@
 특별 | a | special | quality
 특별 감찰관 | n | special inspector | person
 특별 공급 | n | special allocation | transfer
+특별 교부금 | n | special grant | money
 특별 교부세 | n | special grant | money
 특별 단속 | n | special crackdown | act
 특별 대책 | n | special measures | plan | pl
@@ -797,6 +809,7 @@
 특질 | n | trait | quality
 특집 | n | special | media
 특집 기사 | n | feature story | text
+특집 드라마 | n | TV special | media
 특집극 | n | special drama | media
 특징 | n | feature | quality
 특징적 | a | characteristic | quality
@@ -805,6 +818,7 @@
 특촬물 | n | tokusatsu show | media
 특파원 | n | correspondent | title
 특허 | n | patent | law
+특허 사용 | n | use of the patent | act | the
 특허 신청 | n | patent application | act
 특허권 | n | patent rights | law | pl
 특허증 | n | patent certificate | text
@@ -833,10 +847,11 @@
 틈틈이 | adv | in spare moments | manner
 티 | n | sign | quality
 티 | n | speck | substance | near:눈,먼지,옥
-티 | n | T-shirt | clothing | verb:입다,벗다 mod:반팔,면,후드,커플,라운드,단체
+티 | n | T-shirt | clothing | verb:입다,벗다 mod:반팔,면,후드,커플,라운드,단체,희다,하얗다,검다,검정
 티 | n | tea | drink | mass verb:마시다 mod:그린,밀크,허브,블랙,아이스,레몬,웰컴 head:타임,백,파우더,포트
 티격태격 | adv | quarrelsomely | manner
 티끌 | n | speck of dust | substance
+티라노 | n | T. rex | animal
 티브이 | n | TV | device | mass prep=on
 티비 | n | TV | device | mass prep=on
 티비 드라마 | n | TV drama | media
@@ -856,7 +871,7 @@
 틴 | a | teen | quality
 팀 | n | team | group | prep=on
 팀 동료 | n | teammate | person
-팀 추월 | n | team pursuit | sport | the
+팀 추월 | n | team pursuit | sport | the mass
 팀워크 | n | teamwork | quality | mass
 팀원 | n | team member | person
 팀장 | n | team leader | title

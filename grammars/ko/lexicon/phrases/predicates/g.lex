@@ -20,6 +20,7 @@
 가르쳐 주다 | v | teach | speech
 가르쳐 주다 | v | tell | speech | 에게=obj obj:길,번호,이름,주소,전화번호,비밀,위치
 가르침+을 받다 | v | study | act | vi 의=under 에게=under
+가만히 놔두다 | v | leave _ alone | act
 가만히 있다 | v | stay still | state | vi
 가망+이 없다 | a | hopeless | state
 가방+을 싸다 | v | pack one's bag | act
@@ -52,9 +53,11 @@
 가슴+에 와닿다 | v | hit home | emotion
 가슴+을 울리다 | v | move | emotion | 의=obj
 가슴+이 저리다 | v | ache inside | emotion | vi stative
+가슴+이 저며 오다 | a | heartbroken | emotion
 가슴+이 저미다 | v | ache inside | emotion | vi stative
 가슴+을 적시다 | v | touch | emotion | 의=obj
 가슴+을 졸이다 | a | anxious | emotion
+가슴+이 저미어 오다 | a | heartbroken | emotion
 가슴+이 짠하다 | a | poignant | emotion
 가슴+이 찌릿찌릿하다 | v | feel a pang | emotion | vi
 가슴+이 찡하다 | a | touched | emotion
@@ -95,6 +98,7 @@
 간지럼+을 타다 | a | ticklish | quality
 간판+을 내리다 | v | close down | event | vi
 간호+를 받다 | v | be cared for | event | 의=by
+갈 길+을 잃다 | v | lose one's way | event | vi
 갈등+을 겪다 | v | be in conflict | state
 갈등+을 빚다 | v | be in conflict | state
 갈등+을 일으키다 | v | cause conflict | act | vi
@@ -121,6 +125,7 @@
 감독+을 받다 | v | be supervised | state | 의=by
 감동+을 느끼다 | v | be moved | emotion | 에=by 에서=by
 감동+을 먹다 | v | be moved | emotion | 에=by
+감동+이 넘치다 | a | deeply moving | quality
 감동+이 밀려오다 | v | be overcome with emotion | emotion | vi
 감동+을 받다 | v | be moved | emotion | 에=by 에서=by 에게=by
 감동+을 선사하다 | v | move | emotion | 에게=obj
@@ -131,6 +136,7 @@
 감동+을 전하다 | v | touch | emotion | 에게=obj
 감동+을 주다 | v | move | emotion | 에게=obj
 감동+이 크다 | a | deeply moving | quality
+감동케 하다 | v | move | emotion
 감명 깊게 보다 | v | be deeply moved | emotion | 을=by
 감명+을 받다 | v | be impressed | emotion | 에=by 에게=by
 감명+이 깊다 | a | impressive | quality
@@ -138,6 +144,9 @@
 감사+를 드리다 | v | thank | speech | 에게=obj 에=for
 감사+를 전하다 | v | express thanks | speech | 에게=to 에=for
 감사+를 표하다 | v | express gratitude | speech | 에=for
+감사하다는 말+을 전하다 | v | say thank you | speech | vi 에게=to
+감사하단 말+을 전하다 | v | say thank you | speech | vi 에게=to
+감사한 마음+을 전하다 | v | express one's gratitude | speech | 에게=to 에=for
 감성+을 자극하다 | v | stir the emotions | emotion | 의=of
 감성+이 살다 | a | full of feeling | quality
 감소세+를 보이다 | v | be on the decline | change
@@ -155,6 +164,7 @@
 감탄+이 나오다 | a | amazed | emotion
 감탄+을 자아내다 | v | draw admiration | emotion | 의=from
 감투+를 쓰다 | v | take office | event | vi
+감편 조치하다 | v | reduce | act
 감흥+이 없다 | a | uninspiring | quality
 값+을 깎다 | v | lower the price | act
 값+이 나가다 | a | valuable | quality
@@ -225,6 +235,7 @@
 거리+가 멀다 | a | far | quality | 와=from
 거리+가 있다 | a | far | quality | 와=from 에서=from post
 거부권+을 행사하다 | v | veto | act | 에=obj
+거북이걸음+을 하다 | v | crawl along | motion | vi
 거울+을 보다 | v | look in the mirror | perception
 거울+로 삼다 | v | learn | thought | 을=from
 거점+으로 하다 | v | be based | state | 을=in stative
@@ -242,6 +253,7 @@
 걱정+이 크다 | a | very worried | emotion | 의=about
 걱정할 것+이 없다 | v | have nothing to worry about | state | vi stative
 걱정할 게 없다 | v | have nothing to worry about | state | vi stative
+건강 관리+에 신경 쓰다 | v | take care of one's health | act
 건강+에 나쁘다 | a | unhealthy | quality
 건강+을 되찾다 | v | regain one's health | change | vi
 건강+이 약하다 | v | be in poor health | state | stative vi
@@ -295,6 +307,7 @@
 격+이 높다 | a | classy | quality
 격+이 다르다 | a | in a different league | quality | post
 격+이 떨어지다 | v | lack class | state | vi stative
+격리 조치하다 | v | quarantine | act
 격식+을 갖추다 | a | formal | quality
 격식+을 차리다 | a | formal | quality
 격차+를 벌리다 | v | widen the gap | act | 와=with
@@ -321,6 +334,7 @@
 결말+을 맺다 | v | end | event | vi 로=with
 결말+을 짓다 | v | end | act | 로=with
 결별+을 선언하다 | v | announce a split | speech | 와=from
+결승 진출+에 성공하다 | v | reach the final | event | vi
 결승+에 가다 | v | reach the final | sport | vi
 결승+에 오르다 | v | reach the final | sport
 결승+에 진출하다 | v | reach the final | sport | vi
@@ -438,8 +452,11 @@
 고공행진+을 하다 | v | soar | change | vi
 고기+를 잡다 | v | fish | act | vi
 고려+에 넣다 | v | take _ into account | thought
+고립무원의 처지+에 놓이다 | v | be left completely isolated | state | vi
+고마운 마음+을 전하다 | v | express one's gratitude | speech | 에게=to 에=for
 고마움+을 전하다 | v | express gratitude | speech | 에게=to 에=to
 고마움+을 표하다 | v | express gratitude | speech | 에게=to 에=to
+고맙다는 말+을 전하다 | v | say thank you | speech | vi 에게=to
 고문+을 가하다 | v | torture | crime | 에게=obj
 고문+을 당하다 | v | be tortured | event | 에게=by vi
 고문+을 받다 | v | be tortured | event | vi 에게=by
@@ -535,6 +552,7 @@
 공감+을 하다 | v | relate | emotion | 에=to 에게=to vi
 공감대+를 형성하다 | v | build a consensus | act | 에=on
 공개 연애+를 하다 | v | date publicly | act | vi
+공개 열애+를 하다 | v | date publicly | act | 와=obj
 공개+를 거부하다 | v | refuse to disclose | speech | 의=obj
 공개 모집하다 | v | recruit _ publicly | act
 공격+을 가하다 | v | attack | act | 에=obj 에게=obj
@@ -604,6 +622,7 @@
 관련+이 있다 | a | related | state | 와=to
 관리+를 받다 | v | receive care | event | 에게=from
 관세+를 매기다 | v | impose tariffs | act | 에=on
+관심+을 한 몸에 받다 | v | be the center of attention | state | vi
 관심+이 가다 | a | interested | emotion | 에=in 에게=in
 관심+을 가지다 | v | take an interest | emotion | 에=in 에게=in
 관심+을 갖다 | v | take an interest | emotion | 에=in 에게=in
@@ -684,6 +703,7 @@
 구실+을 하다 | v | serve | state | 의=as
 구역질+이 나다 | v | feel nauseous | state
 구워 먹다 | v | grill | act
+구원의 손길+을 내밀다 | v | lend a helping hand | act | 에게=to
 구조+를 요청하다 | v | call for help | speech | vi 에=from
 구조+를 하다 | v | have a layout | state | vi stative near:집,건물,가옥,한옥,주택
 구해 주다 | v | save | act | 에서=from near:위기,위험,목숨,치이다,빠지다,생명
@@ -691,6 +711,7 @@
 국교+를 단절하다 | v | sever diplomatic relations | act | 와=with
 국교+를 맺다 | v | establish diplomatic relations | act | 와=with
 국민+에게 사과하다 | v | apologize to the public | speech | vi
+국빈 방문하다 | v | pay a state visit | act | 을=to
 국회+를 통과하다 | v | pass the National Assembly | event | vi
 군+에 입대하다 | v | join the military | act | vi
 군대+에 가다 | v | join the army | act
@@ -719,6 +740,7 @@
 권리+를 누리다 | v | enjoy the right | act | comp=to
 권위+가 있다 | a | prestigious | quality
 권유+를 받다 | v | be advised | event | comp=to 의=by 에게=by
+권좌+를 유지하다 | v | stay in power | state | vi
 권좌+에서 물러나다 | v | step down from power | event | vi
 권좌+에 오르다 | v | come to power | event | vi
 궤+를 같이하다 | v | be in line | state | 와=with stative
@@ -741,6 +763,7 @@
 귀+를 의심하다 | v | not believe one's ears | emotion | stative
 귀+에 익다 | v | sound familiar | state | stative
 귀+가 즐겁다 | a | pleasing to the ear | quality | post
+귀가 조치하다 | v | send _ home | act
 귀감+이 되다 | v | set an example | act | 에게=for 의=for vi 에=for
 귀국길+에 오르다 | v | head home | motion | vi
 귀찮게 하다 | v | bother | act
@@ -757,11 +780,16 @@
 균형+을 잃다 | v | lose one's balance | event | vi
 균형+을 잡다 | v | keep one's balance | act
 균형+이 잡히다 | a | balanced | quality
+그 가장자리에 들다 | v | lie on its edge | state | vi
+그 이상도 그 이하도 아니다 | a | nothing more and nothing less | quality
 그냥 그렇다 | a | so-so | quality
+그냥 놔두다 | v | leave _ alone | act
 그냥 두다 | v | leave _ alone | act
 그네+를 타다 | v | play on a swing | act
 그늘+이 지다 | a | shaded | state
+그대로 밀어붙이다 | v | push ahead | act | 을=with
 그라운드+를 밟다 | v | take the field | act
+그런 줄 알다 | v | think so | thought | vi stative
 그려 내다 | v | portray | act
 그리움+을 달래다 | v | ease one's longing | emotion | 에=for
 그림+을 그리다 | v | draw a picture | act
@@ -823,6 +851,8 @@
 기네스북+에 오르다 | v | enter the Guinness Book of Records | event | vi
 기념 촬영하다 | v | pose for a photo | act | vi
 기능+을 하다 | v | function | act | 로=as vi
+기대 1도 안 하다 | v | expect nothing at all | thought | vi
+기대+가 너무 크다 | v | expect too much | thought | vi
 기대+를 가지다 | v | have expectations | state | 에=for stative
 기대+를 갖다 | v | have expectations | state | 에=for stative
 기대+를 걸다 | v | pin one's hopes | emotion | 에=on 에게=on
@@ -831,6 +861,7 @@
 기대+를 뛰어넘다 | v | exceed expectations | state | vi
 기대+를 모으다 | v | raise expectations | event
 기대+를 안 하다 | v | expect nothing | thought | vi
+기대+를 한 몸에 받다 | v | carry high hopes | state | vi 의=of
 기대+에 못 미치다 | v | fall short of expectations | state
 기대+에 미치다 | v | meet expectations | state | vi
 기대+를 받다 | a | promising | quality
@@ -904,6 +935,7 @@
 기세+를 올리다 | v | gain momentum | change | vi
 기세+를 이어 가다 | v | keep up the momentum | act | vi
 기승+을 부리다 | v | rage | event
+기약 없다 | a | indefinite | quality
 기어 나오다 | v | crawl out | motion | vi 에서=of
 기어 다니다 | v | crawl around | motion | vi
 기억+을 되새기다 | v | go over one's memories | thought
@@ -974,10 +1006,12 @@
 기회+가 있다 | v | have a chance | thought | stative comp=to
 기회+를 잡다 | v | seize the opportunity | act | comp=to
 기회+를 틈타다 | v | seize the opportunity | act | vi
+긴 여운+을 남기다 | v | leave a lasting impression | act | 에게=on
 긴급 대피하다 | v | evacuate | motion | vi
 긴급 이송되다 | v | be rushed | motion | 로=to 에=to
 긴급 체포되다 | v | be arrested without a warrant | event | 로=on
 긴급 후송되다 | v | be rushed | motion | 로=to 에=to
+긴박감+이 넘치다 | a | gripping | quality
 긴장+을 놓다 | v | relax | emotion | vi
 긴장+을 늦추다 | v | let one's guard down | act | vi
 긴장+이 되다 | a | nervous | emotion
@@ -1063,6 +1097,7 @@
 꾸려 나가다 | v | manage | act
 꾸며 내다 | v | make _ up | act
 꾸중+을 듣다 | v | be scolded | event | 에게=by
+꾹꾹 눌러 쓰다 | v | write _ painstakingly | act
 꾹꾹 참다 | v | endure | act
 꾹 참다 | v | endure | act
 꿀잠+을 자다 | v | sleep soundly | act | vi
@@ -1089,8 +1124,10 @@
 끝+을 보다 | v | see _ through | act | 의=obj
 끝+을 알리다 | v | mark the end | state | 의=of
 끝+이 없다 | a | endless | quality
+끝까지 지켜내다 | v | protect _ to the end | act
 끝장+이 나다 | v | be finished | event
 끝장+을 내다 | v | finish _ off | act
+끼+가 넘치다 | a | full of talent | quality
 끼+가 많다 | a | talented | quality
 끼+를 발산하다 | v | show off one's talent | act | vi
 끼+를 부리다 | v | flirt | act | vi 에게=with

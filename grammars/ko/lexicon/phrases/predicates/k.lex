@@ -1,4 +1,5 @@
 카드+를 긁다 | v | swipe one's card | act
+카드+를 꺼내다 | v | play the card | act | vi 의=of near:정부,검찰,협상,압박,제재,인상,사퇴,개헌,대통령,수사팀,감독,교체
 카드+를 치다 | v | play cards | act
 카리스마+가 넘치다 | a | charismatic | quality
 카리스마+가 있다 | a | charismatic | quality
@@ -63,7 +64,20 @@
 크게 되다 | v | make it big | change | vi
 크기+가 작다 | a | small | size
 크기+가 크다 | a | large | size
+큰 감동+을 받다 | v | be deeply moved | emotion | vi 에=by
+큰 도움+이 되다 | v | be a great help | state | vi stative 에게=to 에=to
 큰 무리+가 없다 | v | have no great difficulty | state | vi stative
+큰 문제+가 없다 | v | have no major problems | state | vi stative
+큰 변화+가 없다 | v | change little | state | vi
+큰 불편+이 없다 | v | have no real inconvenience | state | vi stative
+큰 사랑+을 받다 | v | be much loved | state | vi 에게=by
+큰 의미+가 없다 | v | mean little | state | vi stative
+큰 인기+를 끌다 | v | be hugely popular | state | vi 에게=with
+큰 차이+가 없다 | v | differ little | state | vi stative 와=from
+큰 충격+으로 다가오다 | v | come as a great shock | event | 에게=to
+큰 충격+을 받다 | v | be deeply shocked | emotion | vi 에=by
+큰 힘+을 보태다 | v | contribute greatly | act | vi 에=to
+큰 힘+이 되다 | v | be a great help | state | vi 에게=to 에=to
 큰돈+을 벌다 | v | make a fortune | act | 로=from
 큰소리+를 치다 | v | boast | speech
 큰일+이 나다 | v | be in big trouble | state

@@ -2,16 +2,19 @@
 나누어 타다 | v | ride separately | motion | 에=in 을=in
 나눠 가지다 | v | share | act
 나눠 갖다 | v | share | act
+나눠 내다 | v | pay _ in installments | transfer
 나눠 먹다 | v | share | act
 나눠 쓰다 | v | share | act
 나눠 주다 | v | hand _ out | transfer
 나눠 타다 | v | ride separately | motion | 에=in 을=in
+나눠서 지불하다 | v | pay _ in installments | transfer
 나들이+를 가다 | v | go on an outing | motion | vi
 나라+를 세우다 | v | found a country | act | vi
 나락+으로 떨어지다 | v | hit rock bottom | change | vi
 나 몰라라 하다 | v | turn a blind eye | act | 을=to
 나무랄 데+가 없다 | a | impeccable | quality
 나무랄 데 없다 | a | impeccable | quality
+나사+가 빠지다 | v | have a screw loose | state
 나올까 말까 하다 | v | hardly ever come along | event | vi stative
 나이+가 같다 | v | be the same age | state | 와=as stative
 나이+가 들다 | v | get older | change | vi
@@ -149,11 +152,13 @@
 놀라움+을 안기다 | v | surprise | emotion | 에게=obj
 놀라움+을 자아내다 | v | cause surprise | emotion
 놀라움+을 주다 | v | surprise | emotion | 에게=obj
+놀랄 만하다 | a | surprising | quality
 놀러 가다 | v | go | motion | vi
 놀러 다니다 | v | go out | motion | vi
 놀러 오다 | v | come over | motion | vi
 놀림+을 당하다 | v | be teased | event | 에게=by
 놀림+을 받다 | v | be teased | event | 에게=by
+놀림감+이 되다 | v | be made fun of | event | vi
 농구+를 하다 | v | play basketball | sport
 농담+을 던지다 | v | crack a joke | speech
 농담+을 주고받다 | v | joke | speech | vi
@@ -162,6 +167,7 @@
 농사+를 짓다 | v | farm | act | vi
 농성+을 벌이다 | v | stage a sit-in | act
 농성+을 이어가다 | v | continue a sit-in | act | vi
+높게 평가하다 | v | think highly of | thought
 높이 사다 | v | value _ highly | thought | stative
 놓고 가다 | v | leave | act
 놓고 내리다 | v | leave | act | 에=on
@@ -265,6 +271,7 @@
 눈살+을 찌푸리다 | v | frown | act
 눈시울+이 뜨거워지다 | v | tear up | emotion | vi
 눈시울+이 붉어지다 | v | tear up | emotion | vi
+눈시울+을 붉히다 | v | get teary-eyed | emotion | vi
 눈시울+을 붉히다 | v | tear up | emotion
 눈시울+을 적시다 | v | be moved to tears | emotion
 눈앞+에 다가오다 | v | be just around the corner | state | stative

@@ -61,6 +61,7 @@
 토대+로 하다 | v | be based | state | 을=on
 토론+을 거치다 | v | hold discussions | speech | 와=with
 토론+을 벌이다 | v | hold a debate | speech
+토막 살해하다 | v | kill and dismember | crime
 토막+을 내다 | v | cut _ up | act
 토해 내다 | v | spew | act
 통+이 크다 | a | generous | quality
