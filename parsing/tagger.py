@@ -12,7 +12,8 @@ from parsing.morpheme import Token
 from parsing.text import verbatim_spans
 
 VERBATIM = "W_URL"
-_MATCH = Match.HASHTAG | Match.MENTION | Match.SERIAL | Match.EMOJI
+_MATCH = int(Match.HASHTAG | Match.MENTION | Match.SERIAL | Match.EMOJI | Match.Z_CODA | Match.COMPATIBLE_JAMO)
+"""All the options as one number. Given by name, they would be combined again at every call."""
 _LONGEST_PIECE = 2000
 
 
@@ -47,7 +48,7 @@ class Tagger:
         while start < len(text):
             end = _end_of_piece(text, start, fixed)
             spans = [(a - start, b - start, tag) for a, b, tag in fixed if start <= a < end]
-            found = shared_kiwi().tokenize(text[start:end], _MATCH, compatible_jamo=True, pretokenized=spans or None)
+            found = shared_kiwi().tokenize(text[start:end], _MATCH, z_coda=False, pretokenized=spans or None)
             for each in found:
                 tag, begins = _plain_tag(each.tag), start + each.start
                 form = self._spelling(each.form, tag) if tag.startswith(self._respelled) else each.form

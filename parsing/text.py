@@ -2,14 +2,11 @@
 
 import re
 import unicodedata
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from itertools import groupby
 
-from grammars.errors import DataError
 from grammars.library import Library
-from grammars.rows import Row, compile_pattern
+from parsing.respelling import Change, Respellings
 
 HANGUL = re.compile("[가-힣]")
 JAMO = re.compile("[ㄱ-ㅣ]")
@@ -22,8 +19,6 @@ _UNUSUAL = re.compile(
 )
 _SPREADSHEET_CELL = re.compile(r'"[^"]*+(?:""[^"]*+)++"')
 _OUTER_QUOTES = re.compile(r'^"|"$')
-_FIRST = re.compile(r"(?:\(\?<[=!][^()]*\))*(?:\[([^]\[^\\-][^]\[\\]*)\]|([^][\\().^$*+?-]))(?![?*]|\{0)")
-_LOOK_BEHIND = re.compile(r"\(\?<[=!]\[[^][\\]+\]\)(?![?*+{])")
 _HANJA = re.compile("[\u4e00-\u9fff]+")
 _IN_ANY_VERBATIM = re.compile("[A-Za-z_@`{]")
 _VERBATIM = re.compile(
@@ -53,7 +48,10 @@ class Text:
         return self.origins[min(start, last)][0], self.origins[min(max(start, end - 1), last)][1]
 
     def substitute(self, pattern: re.Pattern[str], replace: Callable[[re.Match[str]], str]) -> "Text":
-        changes = [(found, new) for found in pattern.finditer(self.text) if (new := replace(found)) != found[0]]
+        return self.changed((found, replace(found)) for found in pattern.finditer(self.text))
+
+    def changed(self, proposed: Iterable[Change]) -> "Text":
+        changes = [(found, new) for found, new in proposed if new != found[0]]
         if not changes:
             return self
         old = self.origins or [(at, at + 1) for at in range(len(self.text))]
@@ -98,37 +96,16 @@ def clean(given: str) -> Text:
     return Text(given).substitute(_UNUSUAL, _plain).substitute(_UNUSUAL, _plain).substitute(_LONE_JAMO, _letter)
 
 
-def _look_behind(pattern: str) -> str:
-    found = _LOOK_BEHIND.match(pattern)
-    return found[0] if found else ""
-
-
-def _any_of(rows: list[Row]) -> re.Pattern[str]:
-    """One pattern for all rows. An empty group after each tells which matched, and keeps the search fast."""
-    patterns = [row.fields(2)[0] for row in rows]
-    starts = [_FIRST.match(pattern) for pattern in patterns]
-    # Most characters can begin no respelling, and a look-ahead rules them out at once.
-    quick = "".join(start[1] or start[2] for start in starts if start) if all(starts) else ""
-    # A look-behind over all of Hangul is slow to compile, so neighbours that begin with the same one share it.
-    branches = [
-        f"{behind}(?:{'|'.join(pattern.removeprefix(behind) + '()' for pattern in group)})"
-        for behind, group in groupby(patterns, _look_behind)
-    ]
-    whole = f"(?=[{quick}])" * bool(quick) + f"(?:{'|'.join(branches)})"
-    with suppress(re.error):
-        if (compiled := re.compile(whole)).groups == len(rows):
-            return compiled
-    for row, pattern in zip(rows, patterns, strict=True):  # compiling is slow, so rows are tried only to find a fault
-        if compile_pattern(f"(?:{pattern})", row.where).groups:
-            raise DataError("a group must be written (?:...)", row.where, "(")
-    return compile_pattern(whole, rows[0].where)
+def _outside_verbatim(text: Text, changes: list[Change]) -> Text:
+    if not changes:
+        return text
+    kept = {at for start, end in verbatim_spans(text.text) for at in range(start, end)}
+    return text.changed((found, new) for found, new in changes if found.start() not in kept)
 
 
 class Normaliser:
     def __init__(self, library: Library) -> None:
-        rows = list(library.rows("ko/spelling.txt"))
-        self._respellings = _any_of(rows)
-        self._replacements = [row.fields(2)[1] for row in rows]
+        self._respellings = Respellings(library)
         self._readings = library.table("ko/learned/hanja.txt")
 
     def normalise(self, given: str) -> Text:
@@ -137,16 +114,8 @@ class Normaliser:
             return text
         if _SPREADSHEET_CELL.fullmatch(text.text):
             text = text.substitute(_OUTER_QUOTES, lambda found: "")
-        text = self._outside_verbatim(
-            text, self._respellings, lambda found: self._replacements[(found.lastindex or 1) - 1]
-        )
-        return self._outside_verbatim(text, _HANJA, self._read_hanja)
-
-    def _outside_verbatim(self, text: Text, pattern: re.Pattern[str], replace: Callable[[re.Match[str]], str]) -> Text:
-        if not pattern.search(text.text):
-            return text
-        kept = {at for start, end in verbatim_spans(text.text) for at in range(start, end)}
-        return text.substitute(pattern, lambda found: found[0] if found.start() in kept else replace(found))
+        text = _outside_verbatim(text, list(self._respellings.find(text.text)))
+        return _outside_verbatim(text, [(found, self._read_hanja(found)) for found in _HANJA.finditer(text.text)])
 
     def _read_hanja(self, found: re.Match[str]) -> str:
         """A character has two readings where the start of a word changes its sound: 歷史 역사, 經歷 경력."""
