@@ -25,7 +25,7 @@
 이들 | pron | they | person
 이들 | n | people | person | pl
 저들 | pron | they | person
-그녀들 | pron | they | person
+그녀들 | pron | they | person | pl
 그것들 | pron | they | entity
 이것들 | pron | these | entity
 자기 | pron | oneself | person
@@ -117,6 +117,7 @@
 총 | det | a total of | degree
 단 | det | only | degree
 단 | counter | stage | unit | near:로켓,발사체,엔진,추진체,분리
+단 | counter | dan | unit | near:바둑,기사,대국,태권도,유도,검도,알파고
 전 | det | former | quality
 전 | det | entire | quality | head:세계,지역,국민,과정,구간,분야,직원,인류,세대,국토,지구,영역
 현 | det | current | quality
@@ -174,7 +175,7 @@
 수 | n | move | act | near:알파고,이세돌,대국,흑,백,기사 verb:놓다
 씨 | n | Mr. | title
 씨 | n | seed | plant | verb:먹다,뿌리다,심다,빼다,제거하다,뱉다,발라내다 mod:@plant,@food
-분 | n | person | person
+분 | n | person | person | mod:모든,여러,모르다,원하다,찾다,좋아하다,여행하다,방문하다
 듯 | n | seeming | abstract
 뿐 | n | only thing | abstract
 따름 | n | only thing | abstract
@@ -200,3 +201,10 @@
 여러분들 | pron | you | person | pl
 일종의 | det | a kind of | quality
 어떤 일이든 | pron | anything | entity
+어느 곳 | pron | any place | place
+그 어느 곳 | pron | any other place | place
+그 어느 누구 | pron | anyone | person
+그 이상 | pron | more | quantity
+그 이상 | adv | any further | degree | neg
+그 이하 | pron | less | quantity
+모든 분 | pron | everyone | person

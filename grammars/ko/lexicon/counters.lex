@@ -5,7 +5,7 @@
 인 | counter | person | person | classifier
 사람 | counter | person | person | classifier
 분 | counter | minute | duration
-분 | counter | person | person | classifier mod:@person
+분 | counter | person | person | classifier mod:@person verb:지내다,묵다,머물다,숙박하다,계시다,모시다,주무시다
 경기 | counter | game | sport
 마리 | counter | animal | animal | classifier
 대 | counter | unit | artifact | classifier

@@ -29,7 +29,7 @@
 차지하다 | v | occupy | state
 차지하다 | v | account | state | 을=for stative obj:@quantity,%,퍼센트,절반,대부분,비중,부분,비율,다수,반,대다수,과반,몫,분
 차지하다 | v | win | act | obj:우승,금메달,은메달,동메달,타이틀,상,대상,승리,의석,트로피,챔피언,석,메달,우승컵,관왕,준우승,작품상,신인상,주연상,득점왕,왕관,영예,영광,수석,종합우승,패권,왕좌,MVP,상금,티켓,출전권
-차지하다 | v | take | act | obj:위,자리,선두,공간,권력,정권,왕위,정상,주도권
+차지하다 | v | take | act | obj:위,자리,선두,공간,권력,정권,왕위,정상,주도권,대통령직
 차지하다 | v | cover | state | stative obj:면적,제곱킬로미터,평방킬로미터,헥타르,에이커
 차지하다 | v | hold | state | stative obj:위치,지위,요직,지분,우위,대통령직,직
 차지하다 | v | take up | state | obj:공간,자리,부피,용량,시간 near:많이,너무,좁다
@@ -171,6 +171,7 @@
 처넣다 | v | throw | act | 에=into
 처단하다 | v | punish | act
 처량하다 | a | pitiful | quality
+처리되다 | v | be passed | event | subj:법,법안,예산안,개정안,추경,추경안,안건,결의안 near:임시국회,정기국회,본회의,회기
 처리하다 | v | handle | act
 처리하다 | v | process | act | obj:데이터,정보,신호,주문,신청,요청,결제,자료,이미지,서류
 처리하다 | v | pass | act | obj:법안,예산안,개정안,안건,동의안,법,추경,결의안,인준안,비준안,특별법,조례,조례안,탄핵안,임명동의안,예산,쟁점법안
@@ -315,6 +316,7 @@
 초토화하다 | v | devastate | act
 촉구하다 | v | urge | speech | comp=objto 에=obj 에게=obj
 촉구하다 | v | call | speech | 을=for 에=on 에게=on obj:@event,@abstract
+촉망받다 | a | promising | quality
 촉박하다 | a | tight | quality
 촉발시키다 | v | trigger | act
 촉발하다 | v | trigger | act
@@ -482,7 +484,6 @@
 출현하다 | v | appear | event | vi
 춤추다 | v | dance | act | vi
 춥다 | a | cold | weather
-충격이다 | a | shocking | emotion
 충격하다 | v | hit | act
 충고하다 | v | advise | speech | 에게=obj comp=objto
 충당되다 | v | be covered | event | 로=by
@@ -496,7 +497,7 @@
 충분하다 | a | enough | quality | comp=to 에=for 에게=for
 충분하다 | a | sufficient | quality | 에=for subj:증거,근거,자금,조건,설명,검토,논의,협의,보상,수면,휴식,정보,시간적
 충분하다 | a | big enough | quality | comp=to 에=for subj:숙소,방,집,침대
-충분하다 | a | adequate | quality | subj:곳,숙소,방,공간,집,크기,시설
+충분하다 | a | adequate | quality | comp=to subj:곳,크기,시설
 충성스럽다 | a | loyal | quality
 충성하다 | a | loyal | quality | 에=to
 충실하다 | a | faithful | quality | 에=to

@@ -22,6 +22,7 @@
 차량 | n | vehicle | vehicle
 차량 추격전 | n | car chase | event
 차량 통행 | n | traffic | motion | mass
+차량 홀짝제 | n | odd-even driving restrictions | law | pl
 차량용 블랙박스 | n | dashcam | device
 차렷 | intj | attention | speech
 차례 | n | turn | time
@@ -358,6 +359,7 @@
 처방 | n | prescription | text
 처방전 | n | prescription | text
 처벌 | n | punishment | act | mass 에=of
+처벌 방법 | n | form of punishment | act
 처벌 수위 | n | level of punishment | quantity
 처벌법 | n | punishment act | law
 처분 | n | disposal | act | mass
@@ -430,6 +432,7 @@
 천문학 | n | astronomy | field | mass
 천문학자 | n | astronomer | title
 천문학적 | a | astronomical | quality
+천미부 | a | sacrococcygeal | quality
 천민 | n | lowborn people | person | pl
 천방지축 | a | reckless | quality
 천변 | n | riverside | place | prep=on
@@ -743,6 +746,7 @@
 체크 | n | check | act
 체크무늬 | n | plaid | artifact | mass
 체크아웃 | n | checkout | event | mass
+체크아웃 날 | n | checkout day | day | the prep=on
 체크아웃 시간 | n | checkout time | time | mass
 체크인 | n | check-in | act | mass
 체크인 시간 | n | check-in time | time | mass
@@ -1029,7 +1033,6 @@
 최고가 | n | record high | money
 최고급 | a | top-quality | quality
 최고령 | a | oldest | quality
-최고로 | adv | most | degree | verb:@quality
 최고봉 | n | highest peak | land | the
 최고액 | n | highest amount | money | the
 최고위 | a | highest-ranking | quality
@@ -1059,6 +1062,7 @@
 최대 | a | biggest | size | head:문제,관심사,쟁점,과제,위기,피해자,적,장점,약점,행사,명절,실수,실패작,이슈,화두,현안,난제,변수,고민,수혜자,라이벌,승부처,격전지,걸림돌,매력,단점,강점,축제,기대작,성수기,스캔들,목표,원인,이유,위협,도전
 최대 | n | maximum | quantity | adj=largest
 최대 | a | greatest | quality | head:업적,성과,위기,비극,적,과제,난관,약점,장점,고비
+최대 장점 | n | biggest advantage | quality | the
 최대 전력수요 | n | peak power demand | quantity | mass
 최대 지속 풍속 | n | maximum sustained wind speed | quantity
 최대치 | n | maximum | quantity
@@ -1105,7 +1109,6 @@
 최전선 | n | front line | place | prep=on
 최종 | a | final | quality
 최종 예선 | n | final qualifying round | sport | the
-최종 우승 | n | overall victory | event
 최종 점검 | n | final check | act
 최종적 | a | final | quality
 최종적으로 | adv | finally | manner
@@ -1295,6 +1298,7 @@
 출산 전후 휴가 | n | maternity leave | time | mass
 출산율 | n | birth rate | quantity
 출생 | n | birth | event | mass
+출생아 | n | newborn | person
 출생자 | n | person born | person
 출생증명서 | n | birth certificate | text
 출생지 | n | birthplace | place

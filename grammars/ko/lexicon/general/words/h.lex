@@ -1460,6 +1460,7 @@
 홀어머니 | n | widowed mother | kin | female
 홀연히 | adv | suddenly | manner
 홀짝 | adv | in one gulp | manner
+홀짝제 | n | odd-even driving restrictions | law | pl
 홀짝홀짝 | adv | in sips | manner
 홈 | n | home | place | mass prep=at
 홈 | n | groove | place | verb:파다,패다,파이다,끼우다
@@ -1936,8 +1937,7 @@
 후광 | n | halo | nature
 후궁 | n | royal concubine | person | female
 후기 | n | review | text
-후기 | n | late period | time | the adj=late mod:조선,고려,신라,시대,세기,중세,구석기,신석기,청동기,백악기,왕조,에도,삼국,@country head:작품,인상파,인상주의,자본주의,구조주의,고령자,로마,청동기,구석기,낭만주의,전성기,졸업,모집,시대,사회 near:전기,중기,초기
-후기 | n | later period | time | the mod:조선,고려,신라,시대,중세,구석기,청동기 near:역사학자,세기,초기,왕조
+후기 | n | late period | time | the adj=late mod:조선,고려,신라,시대,세기,중세,구석기,신석기,청동기,백악기,왕조,에도,삼국,@country head:작품,인상파,인상주의,자본주의,구조주의,고령자,로마,청동기,구석기,낭만주의,전성기,졸업,모집,시대,사회 near:전기,중기,초기,역사학자,왕조
 후기 작품 | n | late work | media
 후기 학위 수여식 | n | summer commencement ceremony | meeting | prep=at
 후기대 | n | second-round college | org

@@ -103,16 +103,19 @@
 아성 | n | stronghold | place
 아세트산 | n | acetic acid | substance | mass
 아수라장 | n | chaos | state | mass
+아쉬운 부분 | n | shortcoming | problem
 아쉬운 점 | n | downside | abstract
 아쉬움 | n | regret | emotion | mass
 아쉬움 | n | disappointment | emotion | mass verb:크다,드러내다,나타내다,토로하다,표하다,달래다,삼키다,감추다,전하다
+아쉬웠던 점 | n | downside | problem
 아스라이 | adv | dimly | manner
 아스팔트 | n | asphalt | substance | mass prep=on
 아스퍼거 | name | Asperger | surname
 아시아선수권 | n | Asian Championships | sport | the pl prep=at
 아씨 | n | young lady | person | female
 아아 | intj | ah | speech
-아악 | n | court music | media | mass
+아악 | intj | argh | speech
+아악 | n | court music | media | mass near:궁중,종묘,음악,조선,국악
 아야 | intj | ouch | speech
 아야톨라 | n | ayatollah | person
 아양 | n | coquetry | act | mass
@@ -135,6 +138,8 @@
 아웃소싱 | n | outsourcing | act | mass
 아유 | intj | oh | speech
 아이 | n | child | kin
+아이 동반 가족 | n | family with children | group
+아이 동반 여행 | n | trip with children | act
 아이고 | intj | oh dear | speech
 아이덴티티 | n | identity | abstract
 아이돌 | n | idol | person
@@ -1377,6 +1382,7 @@
 여유 | n | leisure | state | mass verb:즐기다,느끼다,만끽하다,누리다
 여유 | n | money to spare | money | mass mod:경제적,금전적,자금
 여유 공간 | n | extra space | place | mass
+여유로운 여행 | n | leisurely trip | act
 여의사 | n | female doctor | person | female
 여인 | n | woman | person | female
 여인네 | n | woman | person | female
@@ -1431,6 +1437,7 @@
 여행 기간 | n | trip | time | prep=during
 여행 브이로그 | n | travel vlog | media
 여행 작가 | n | travel writer | person
+여행 전문가 | n | travel expert | person
 여행 정보 | n | travel information | info | mass
 여행 코스 | n | itinerary | abstract
 여행객 | n | traveler | person
@@ -1490,7 +1497,6 @@
 역사의식 | n | sense of history | idea
 역사적 | a | historical | quality
 역사적 | a | historic | quality | head:순간,사건,날,회담,합의,승리,건물,건축물,결정,방문,도시,실수,만남,전환점,업적,성과
-역사적 지식 | n | knowledge of history | info | mass
 역사주의 | n | historicism | idea | mass
 역사책 | n | history book | text
 역사학 | n | history | field | mass
@@ -1604,6 +1610,7 @@
 연기의 신 | n | god of acting | person
 연기자 | n | actor | person
 연기파 | a | talented | quality
+연기파 | n | skilled actor | person
 연기파 배우 | n | talented actor | person
 연꽃 | n | lotus | plant
 연날리기 | n | kite flying | sport | mass
@@ -1672,8 +1679,6 @@
 연산 | n | operation | act
 연상 | a | older | quality | near:살,연하,남편,아내,여자,남자,결혼,열애,교제,연인,여자친구,남자친구,일반인,언니,사업가,백년가약,결혼하다 mod:살
 연상 | n | association | thought | head:작용,기법,기억,단어
-연상 | n | older partner | person | near:살,연하,결혼하다,열애
-연상의 | a | older | quality
 연석회의 | n | joint meeting | meeting | prep=at
 연설 | n | speech | speech
 연설문 | n | speech | text
@@ -1788,7 +1793,6 @@
 연평균 | n | annual average | quantity | adj=average_annual
 연필 | n | pencil | tool
 연하 | a | younger | quality
-연하의 | a | younger | quality
 연하장 | n | New Year's card | text
 연한 | n | term | duration
 연합 | n | union | org | adj=joint
@@ -3666,10 +3670,10 @@
 유망 | a | promising | quality
 유망주 | n | prospect | person
 유머 | n | humor | quality | mass
+유머글 | n | humorous post | text
 유명 | a | famous | quality
 유명세 | n | fame | state | mass
 유명인 | n | celebrity | person
-유명한 곳 | n | famous place | place
 유모 | n | nanny | person | female
 유모차 | n | stroller | vehicle
 유목 | n | nomadism | act | mass adj=nomadic
@@ -3748,7 +3752,6 @@
 유인물 | n | handout | text
 유일 | a | only | quality
 유일신 | n | one God | person | the
-유일하게 | adv | uniquely | manner
 유입 | n | inflow | motion
 유자 | n | citron | food
 유작 | n | posthumous work | media
@@ -3766,6 +3769,7 @@
 유족회 | n | association of bereaved families | org
 유종 | n | successful conclusion | event
 유죄 | n | guilt | state | mass adj=guilty
+유죄 여부 | n | question of guilt | problem | the
 유지 | n | maintenance | act | mass
 유지 | n | community leader | person | mod:지역,마을,동네
 유지방 | n | milk fat | substance | mass
@@ -3904,7 +3908,6 @@
 융단 | n | carpet | artifact
 융성 | n | prosperity | state | mass
 융자 | n | loan | money
-융자 지원 | n | loan support | money | mass
 융자금 | n | loan | money
 융통성 | n | flexibility | quality | mass
 융합 | n | convergence | change | mass near:기술,산업,과학,정보,ICT,방송,통신,교육,콘텐츠,인재
@@ -4360,6 +4363,7 @@
 이론상 | adv | in theory | link
 이론상으로 | adv | in theory | link
 이론적 | a | theoretical | quality
+이론적으로 보면 | adv | in theory | link
 이론화 | n | theorization | thought | mass
 이루 | adv | possibly | frequency
 이루타 | n | double | sport
@@ -4707,6 +4711,7 @@
 인근 주민 | n | nearby resident | person
 인기 | n | popularity | quality | mass adj=popular
 인기 비결 | n | secret of popularity | idea | the
+인기 절정 | n | height of popularity | state | the prep=at
 인기 제품 | n | popular product | artifact
 인기도 | n | popularity | quantity | mass
 인기리 | n | great popularity | state | mass prep=amid
@@ -5368,6 +5373,7 @@
 잉크 | n | ink | substance | mass
 잉크젯 | n | inkjet | device
 잉태 | n | conception | event | mass
+잊을 만하면 | adv | every so often | frequency
 잎 | n | leaf | plant
 잎겨드랑이 | n | leaf axil | plant
 잎사귀 | n | leaf | plant

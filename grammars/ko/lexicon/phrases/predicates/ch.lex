@@ -111,6 +111,7 @@
 체중+을 늘리다 | v | gain weight | change | vi
 체중+을 줄이다 | v | lose weight | act
 초+를 치다 | v | spoil | act | 에=obj
+초과 달성하다 | v | exceed | act
 초대+를 받다 | v | be invited | event | 의=by 에게=by 에=to
 초석+을 놓다 | v | lay the foundation | act | 의=for
 초석+을 다지다 | v | lay the foundation | act | 의=for
@@ -123,6 +124,7 @@
 초점+이 맞춰지다 | v | be focused | state | 에=on
 초청+을 받다 | v | be invited | event | 의=by 에게=by 에=to
 촉각+을 곤두세우다 | v | pay close attention | perception | 에=to
+촉구하고 나서다 | v | call | speech | 을=for 에=on 에게=on comp=to
 촌각+을 다투다 | a | urgent | quality
 총+을 겨누다 | v | point a gun | act | 에게=at 에=at
 총+을 난사하다 | v | open fire | act | 에게=on 에=on
@@ -179,6 +181,8 @@
 축복+을 받다 | v | be blessed | state | 의=by
 축하+를 받다 | v | be congratulated | event | 의=by 에게=by
 출국 금지 조치하다 | v | ban _ from leaving the country | act
+출국 금지되다 | v | be banned from leaving the country | event
+출국 금지하다 | v | ban _ from leaving the country | act
 출마+를 선언하다 | v | announce one's candidacy | speech | 의=for
 출사표+를 던지다 | v | enter the race | act | 에=for
 출생 신고+를 하다 | v | register the birth | act | 의=of

@@ -28,6 +28,7 @@
 학원+을 다니다 | v | attend a private academy | act | vi
 학위+를 따다 | v | earn a degree | event | vi
 학위+를 받다 | v | earn a degree | event | 에서=from
+한 발+을 들여놓다 | v | take a step | act | 에=into
 한 수 아래이다 | a | a cut below | quality
 한 수 위이다 | a | a cut above | quality
 한 축+을 담당하다 | v | play a key role | act | vi 의=in
@@ -149,6 +150,7 @@
 현기증+이 나다 | v | feel dizzy | state
 현상금+을 걸다 | v | offer a reward | act | 에=for 에게=for
 현실+이 되다 | v | become a reality | change | vi
+현실감+이 넘치다 | a | highly realistic | quality
 현실감+이 있다 | a | realistic | quality
 현실성+이 없다 | a | unrealistic | quality
 현실성+이 있다 | a | realistic | quality
@@ -296,8 +298,10 @@
 활기+를 잃다 | v | lose vitality | change | vi
 활기+를 찾다 | v | revive | act | vi
 활동+을 벌이다 | v | carry out activities | act
+활동+을 안 하다 | a | inactive | state
 활동+을 펼치다 | v | carry out activities | act
 활력+을 불어넣다 | v | revitalize | act | 에=obj
+활력+이 넘치다 | a | full of energy | quality
 활로+를 모색하다 | v | seek a way out | act
 활로+를 찾다 | v | find a way out | act | vi
 활약+을 보이다 | v | perform | act | vi

@@ -14,6 +14,9 @@
 아쉬움+이 남다 | a | disappointing | quality
 아쉬움+을 드러내다 | v | express disappointment | act | 에=at
 아쉬움+을 표하다 | v | express regret | act | 에=over
+아쉬움+이 많다 | a | very disappointing | emotion
+아쉬움+이 있다 | a | a little disappointing | emotion
+아쉬움+이 크다 | a | very disappointing | emotion
 아연 도금하다 | v | galvanize | act
 아이+를 가지다 | v | have a child | event | vi
 아이+를 갖다 | v | have a child | event | vi
@@ -220,6 +223,7 @@
 여유+를 가지다 | v | take it easy | act | vi
 여유+를 갖다 | v | take it easy | act | vi
 여유+를 부리다 | v | take one's time | act
+여유+를 즐기다 | v | relax | act | vi
 여의치 않다 | a | difficult | quality
 여장+을 풀다 | v | unpack | act | vi
 여지+를 남기다 | v | leave room | act | 의=for
@@ -300,6 +304,7 @@
 연승+을 달리다 | v | be on a winning streak | state | stative
 연승+을 이어 가다 | v | extend one's winning streak | act | vi
 연인 관계+가 되다 | v | become a couple | change | vi
+연장 운영하다 | v | stay open | act | vi
 연장선상+에 있다 | v | be an extension | state | 의=of
 연출+을 맡다 | v | direct | act | 의=obj
 연출+을 하다 | v | direct | act
@@ -352,7 +357,7 @@
 영향+을 받다 | v | be influenced | state | 의=by 에=by 에게=by 에서=by near:문화,작품,음악,사상,예술,양식,철학,문학,언어,작가,화가
 영향+을 유발하다 | v | have an effect | act | 에=on
 영향+을 주다 | v | affect | act | 에=obj 에게=obj
-영향권+에 들다 | v | come under the influence | act | 의=of
+영향권+에 들다 | v | come under the influence | act | 의=of vi
 영향권+에 들어가다 | v | come under the influence | act | 의=of
 영향력+을 미치다 | v | influence | act | 에=obj 에게=obj
 영향력+이 있다 | a | influential | quality
@@ -448,6 +453,7 @@
 왼쪽+으로 돌다 | v | turn left | motion | vi
 요구+를 들어주다 | v | meet the demands | act | 의=of
 요구+를 받다 | v | be asked | event | comp=to 의=by 에게=by
+요구하고 나서다 | v | demand | speech
 요금+을 내다 | v | pay a fee | transfer
 요령+을 터득하다 | v | get the hang | thought | 의=of
 요령+을 피우다 | v | cut corners | act | vi
@@ -606,6 +612,8 @@
 유니폼+을 입다 | v | wear the uniform | act | 의=of
 유래+가 없다 | a | unprecedented | quality
 유례+가 없다 | a | unprecedented | quality
+유례+를 찾기 힘들다 | a | almost unprecedented | quality
+유례+를 찾아보기 힘들다 | a | almost unprecedented | quality
 유머+가 넘치다 | a | full of humor | quality
 유머+가 있다 | a | humorous | quality
 유명+을 달리하다 | v | pass away | event
@@ -785,6 +793,8 @@
 이야기+를 하다 | v | talk | speech | 의=about
 이어 나가다 | v | continue | act
 이어 오다 | v | maintain | act
+이에 해당되다 | v | fall into this category | state | vi stative
+이에 해당하다 | v | fall into this category | state | vi stative
 이용 가능하다 | a | available | state
 이유+로 들다 | v | cite _ as the reason | speech
 이윤+을 남기다 | v | make a profit | act | vi
@@ -965,6 +975,7 @@
 입장+을 내놓다 | v | issue a statement | act | 에=on
 입장+을 내다 | v | issue a statement | act | 에=on
 입장+을 바꾸다 | v | change one's position | act | vi
+입장+을 바꿔 생각하다 | v | put oneself in another's shoes | thought | vi
 입장+을 밝히다 | v | state one's position | speech | 에=on
 입장+을 보이다 | v | take the position | act
 입장+을 재확인하다 | v | reaffirm one's position | act
