@@ -237,7 +237,7 @@
 운행 중단 | n | service suspension | abstract
 도로 공사 | n | roadwork | abstract | mass
 대리운전 | n | designated driver service | abstract | mass
-주차 공간 | n | parking space | abstract
+주차 공간 | n | parking space | place | mass
 사륜구동 | n | four-wheel drive | abstract | mass
 자동 변속기 | n | automatic transmission | abstract
 수동 변속기 | n | manual transmission | abstract

@@ -114,6 +114,7 @@
 잔인하다 | a | violent | quality | subj:장면,영화,액션,묘사,게임,드라마,씬,영상
 잔잔하다 | a | calm | quality
 잔잔하다 | a | gentle | quality | subj:감동,영화,음악,여운,재미,웃음,미소,이야기,드라마,스토리,멜로디,울림,작품,전개,노래,멜로,사랑,분위기
+잔잔하다 | a | quiet | quality | subj:일상,장면,영상,연출,느낌,내용,흐름 near:영화,드라마,여운,감동,스토리
 잔존하다 | v | remain | state | vi
 잔혹하다 | a | brutal | quality
 잘나다 | a | great | quality
@@ -306,6 +307,7 @@
 재촉하다 | v | quicken | act | obj:걸음,발걸음
 재추진하다 | v | revive | act
 재충전하다 | v | recharge | act
+재취업하다 | v | find a new job | act | 에=at vi
 재탄생하다 | v | be reborn | event | 로=as
 재탕하다 | v | rehash | act
 재택근무하다 | v | work from home | act | vi
@@ -481,6 +483,7 @@
 전하다 | v | pass _ on | transfer | obj:전통,기술,지식,문화 arg:후손,후세,세대
 전하다 | v | share | speech | obj:사연,근황,소감,심경,소회,계획,각오,포부,의견,비결,일화,에피소드,일상,후기
 전하다 | v | preach | speech | obj:복음
+전하다 | v | survive | state | vi stative subj:기록,문헌,원본,작품,저서,문집,유물,판본
 전학하다 | v | transfer | motion | vi
 전해지다 | v | be said | speech | stative comp=to
 전해지다 | v | be handed down | event | subj:전설,이야기,전통,풍습,기록,설화
@@ -935,7 +938,7 @@
 주무르다 | v | massage | act
 주무시다 | v | sleep | act | vi
 주문하다 | v | order | act | 에서=from
-주문하다 | v | call | speech | 을=for obj:대책,노력,변화,개혁,대응,역할,조사,수사,협조,혁신,쇄신,자제,관심,분발,각성,마련,강화,개선,점검,대비,대처,해결,검토 subj:대통령,총리,장관,의원,위원장,시장,회장,감독
+주문하다 | v | call | speech | 을=for obj:대책,노력,변화,개혁,대응,역할,조사,수사,협조,혁신,쇄신,자제,관심,분발,각성,마련,강화,개선,점검,대비,대처,해결,검토,접근,관리 subj:대통령,총리,장관,의원,위원장,시장,회장,감독 에게=on
 주사하다 | v | inject | act | 에=into 에게=into
 주선하다 | v | arrange | act
 주시하다 | v | watch _ closely | perception
@@ -1098,6 +1101,7 @@
 지급받다 | v | receive | transfer | 에게=from 에서=from
 지급하다 | v | pay | transfer
 지급하다 | v | provide | transfer | obj:@artifact,@food,물품,상품권,쿠폰,마스크,장비,선물,포인트,카드,유니폼,노트북,바우처,기념품
+지급하다 | v | issue | transfer | obj:쿠폰,상품권,바우처,카드 에게=to
 지긋지긋하다 | a | sickening | quality
 지긋하다 | a | advanced | quality
 지껄이다 | v | babble | speech | vi
@@ -1208,13 +1212,14 @@
 지키다 | v | keep | act | obj:약속,비밀,자리,맹세,서약,신의,질서,평화,거리,의리,말,시간,일정,순서,곁,임종,보안,기밀,침묵,공약,규율,전통,자존심,본분,도리,마지막,원칙
 지키다 | v | follow | act | obj:@law,규칙,원칙,수칙,지침,절차,기준,예절,예의,전통,계명,매뉴얼,가이드라인,방역,거리두기,규정,안전수칙,에티켓,매너
 지키다 | v | obey | act | obj:법,신호,명령,법률,법규
-지키다 | v | guard | act | obj:문,입구,집,국경,성문,초소,건물,정문
+지키다 | v | guard | act | obj:문,입구,집,국경,성문,초소,건물,정문 subj:경비,경비원,군인,경찰,보초,병사,경호원
 지키다 | v | defend | act | obj:나라,조국,영토,타이틀,성,민주주의,자유,골문,진지
 지키다 | v | maintain | act | obj:중립,선두,리드,품위,균형,순위,건강,수준
 지키다 | v | meet | act | obj:기한,마감,시한
 지키다 | v | save | act | obj:파,승리
 지키다 | v | attend | act | obj:발인,빈소,장례식
 지키다 | v | stay by | state | obj:임종,곁,옆
+지키다 | v | observe | act | obj:허용치,한도,제한,속도,기한,법규,마감,규격
 지탱하다 | v | support | act
 지피다 | v | light | act
 지향하다 | v | aim | act | 을=for
@@ -1310,6 +1315,7 @@
 질문하다 | v | ask | speech | 에게=obj
 질박하다 | a | rustic | quality
 질색하다 | v | detest | emotion | stative
+질식사시키다 | v | suffocate | crime
 질식사하다 | v | die of suffocation | event | vi
 질식시키다 | v | suffocate | act
 질식하다 | v | suffocate | event | vi

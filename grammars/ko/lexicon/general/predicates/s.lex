@@ -11,7 +11,7 @@
 사기당하다 | v | be scammed | event | 에게=by
 사납다 | a | fierce | quality
 사냥하다 | v | hunt | act
-사다 | v | buy | act | 에게=from 에서=at 에=for obj:*,@concrete,@info,@food,@clothing,표,티켓,집,차,책,선물,주식
+사다 | v | buy | act | 에게=from 에서=at 에=for obj:*,@concrete,@info,@food,@clothing,표,티켓,집,차,책,선물,주식 subj:표,티켓,마스크,기념품,물건,생필품,제품,상품,@food,@drink,@clothing arg:장,개,병,원,유로,마트,슈퍼,편의점,가게,매장,약국,온라인,저렴하다,싸다
 사다 | v | arouse | event | obj:의심,분노,반발,불만,원성,비난,오해,미움,빈축,반감
 사다 | v | win | act | obj:환심,호감,공감
 사다 | v | draw | event | obj:비판,비난,눈총,웃음,아쉬움,놀라움,공분,질타,조롱,의혹,호평,관심
@@ -47,6 +47,7 @@
 사상하다 | v | be killed or injured | event
 사색하다 | v | contemplate | thought
 사소하다 | a | trivial | quality
+사소하다 | a | small | quality | subj:것,부분,배려,곳,점
 사수하다 | v | defend | act
 사악하다 | a | evil | quality
 사양하다 | v | decline | act
@@ -93,7 +94,7 @@
 산출하다 | v | produce | act | obj:@concrete,결과
 산화하다 | v | oxidize | change
 살갑다 | a | affectionate | quality
-살다 | v | live | state | vi stative 로=as arg:@place,어디,여기,함께,혼자,섬,집,도시,마을,근처,지역,곳,오래,사람 subj:주민,시민,동물,인구 obj:*,삶,인생,하루,하루하루,평생,현재,시대,세상,오늘,생애,일생
+살다 | v | live | state | vi stative 로=as arg:@place,어디,여기,함께,혼자,섬,집,도시,마을,근처,지역,곳,오래,사람 subj:주민,시민,동물,인구 obj:*,@city,@country,@region,곳,동네,삶,인생,하루,하루하루,평생,현재,시대,세상,오늘,생애,일생
 살다 | v | serve | act | obj:징역,형,감옥살이
 살다 | v | survive | event | vi near:기적적,가까스로,수술,치료,진단,이식,구조
 살다 | v | come alive | event | vi subj:캐릭터,분위기,느낌,맛,긴장감,디테일,개성
@@ -103,6 +104,7 @@
 살리다 | v | bring _ out | act | obj:매력,맛,개성,특성,장점,특징,느낌,분위기,향,멋,묘미,풍미
 살리다 | v | capture | act | obj:캐릭터,원작,디테일,현장감,감성,긴장감,감정,배역,시대상,분위기,느낌
 살리다 | v | sustain | act | obj:회복세,모멘텀,흐름,상승세,기세,동력,불꽃
+살리다 | v | make the most of | act | obj:설정,소재,원작,캐릭터,배우,아이디어
 살림하다 | v | keep house | act | vi
 살벌하다 | a | menacing | quality
 살상하다 | v | kill | crime
@@ -205,6 +207,7 @@
 상호 작용하다 | v | interact | act | vi
 상환하다 | v | repay | transfer
 상회하다 | v | exceed | state
+새것이다 | a | brand-new | quality
 새겨듣다 | v | take _ to heart | thought
 새기다 | v | engrave | act | 에=on
 새기다 | v | keep | thought | 에=in arg:마음,가슴
@@ -232,7 +235,7 @@
 샛노랗다 | a | bright yellow | color
 생각나다 | v | come to mind | event | vi stative
 생각나다 | v | think | thought | stative 이=of subj:나,저,우리,너,당신
-생각나다 | v | remember | thought | 이=obj stative subj:이름,번호,단어,제목,주소,비밀번호,기억,것,-
+생각나다 | v | remember | thought | 이=obj stative subj:이름,번호,단어,제목,주소,비밀번호,기억,것,-,추억,시절,옛날,장면,때
 생각되다 | v | be thought | thought | stative comp=to 로=to_be
 생각되다 | v | seem | thought | stative comp=to near:저,나,개인적
 생각하다 | v | think | thought | 을=about 로=as stative
@@ -963,6 +966,7 @@
 신선하다 | a | fresh | quality
 신선하다 | a | refreshing | quality | subj:충격,느낌,경험,자극,바람
 신선하다 | a | original | quality | subj:소재,발상,아이디어,설정,스토리,시도,연출,기획,전개
+신설되다 | v | be newly created | event | subj:서비스,제도,과정,조항,부서
 신설하다 | v | establish | act
 신성하다 | a | sacred | quality
 신속하다 | a | quick | quality
@@ -1078,7 +1082,7 @@
 심하다 | a | intense | quality | subj:경쟁,반대,압박
 심하다 | a | bad | quality | subj:감기,냄새,기침,두통,멀미,날씨,코골이,소음,악취,곰팡이,먼지,습기,외풍,연기,발연기,오타,사투리,길
 심하다 | a | strong | quality | subj:바람,반발,저항,편견,거부감,중독성
-심하다 | a | excessive | quality | subj:과장,간섭,억지,설정,규제,노출,광고,욕설,폭력,비약,집착
+심하다 | a | excessive | quality | subj:과장,간섭,억지,설정,규제,노출,광고,욕설,폭력,비약,집착,신파,오버,왜곡,미화
 심하다 | a | big | size | subj:차이,격차,일교차,기복,편차,변동,변화
 심하다 | a | serious | quality | subj:부상,말다툼,다툼,상처,화상,손상,훼손,갈등
 심해지다 | v | get worse | change | vi
@@ -1086,6 +1090,7 @@
 심화되다 | v | deepen | change | vi
 심화하다 | v | deepen | change
 싱겁다 | a | bland | quality
+싱겁다 | a | anticlimactic | quality | subj:결말,엔딩,승부,경기,반전,끝 near:끝나다
 싱그럽다 | a | fresh | quality
 싱글거리다 | v | grin | act | vi
 싱숭생숭하다 | a | restless | emotion

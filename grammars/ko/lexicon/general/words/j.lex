@@ -156,6 +156,7 @@
 자사고 | n | autonomous private high school | building
 자사주 | n | treasury shares | money | pl
 자산 | n | asset | money
+자산 가치 | n | asset value | money
 자산가 | n | wealthy person | person
 자산담보부기업어음 | n | asset-backed commercial paper | money | mass
 자살 | n | suicide | act | mass
@@ -177,6 +178,7 @@
 자세 | n | form | state | mass mod:투구,타격,스윙,슈팅,달리기
 자세하게 | adv | in detail | manner
 자세한 내용 | n | details | info | pl
+자세한 사항 | n | details | info | pl
 자세히 | adv | in detail | manner
 자세히 | adv | closely | manner | verb:보다,살피다,살펴보다,들여다보다,관찰하다,조사하다
 자손 | n | descendant | kin
@@ -275,6 +277,8 @@
 자전거 | n | bicycle | vehicle | prep=on
 자전거 길 | n | bike path | way | prep=on
 자전적 | a | autobiographical | quality
+자전적 경험 | n | own experience | event
+자전적 이야기 | n | autobiographical story | text
 자정 | n | midnight | time | mass prep=at
 자제 | n | restraint | act | mass
 자제 | n | children | kin | pl mod:귀족,양반,부유층,집안
@@ -303,6 +307,7 @@
 자체 | a | in-house | quality | head:개발,제작,기술,생산,평가
 자체 | a | own | quality | head:브랜드,소방대,시스템,기준,규정,예산,플랫폼,콘텐츠,재원,인력,채널,공장,앱
 자체 | a | internal | quality | head:조사,감사,점검,징계,분석,검사,진단
+자체발광 | a | radiant | quality
 자체적 | a | independent | quality
 자체적으로 | adv | independently | manner
 자초지종 | n | whole story | info | the
@@ -505,7 +510,7 @@
 잠언 | n | proverb | text
 잠옷 | n | pajamas | clothing | pl
 잠입 | n | infiltration | act | mass adj=undercover
-잠자리 | n | bed | place | bare
+잠자리 | n | bed | artifact | bare verb:편하다,불편하다,편안하다,아늑하다
 잠자리 | n | dragonfly | animal | near:곤충,나비,날개,날다,날아다니다,매미
 잠자코 | adv | silently | manner
 잠재 | a | potential | quality
@@ -574,6 +579,8 @@
 장기 | n | specialty | quality | verb:살리다,발휘하다,뽐내다 head:자랑
 장기 | n | Korean chess | sport | mass verb:두다 near:바둑,체스
 장기 근무 | n | long service | act | mass
+장기 숙박 | n | long stay | act
+장기 여행 | n | long trip | act
 장기간 | adv | for a long time | time
 장기간 | n | long period | duration | adj=long-term
 장기 기증자 | n | organ donor | person
@@ -864,6 +871,7 @@
 재외 동포 | n | overseas Koreans | person | pl
 재원 | n | funding | money | mass
 재원 확보 | n | funding | act | mass
+재원 확보 대책 | n | funding plan | plan
 재위 | n | reign | duration
 재유행 | n | resurgence | event
 재인 | n | entertainer | person
@@ -1185,11 +1193,13 @@
 전교생 | n | whole student body | group | the
 전구 | n | light bulb | device
 전국 | n | country | region | the prep=across adj=national
+전국 | n | whole country | region | the verb:확대되다,확대하다,퍼지다,확산되다,번지다
 전국 각지 | n | country | region | the prep=across
 전국 곳곳 | n | various parts of the country | place | pl
 전국구 | n | national constituency | region
 전 국민 | n | entire nation | group | the adj=nationwide
 전국동시지방선거 | n | nationwide local elections | event | pl
+전국에 | adv | nationwide | manner
 전국적 | a | nationwide | quality
 전국적으로 | adv | nationwide | manner
 전군 | n | entire military | org | the
@@ -1404,6 +1414,7 @@
 전에 | adv | before | time
 전역 | n | whole | region | the prep=across
 전역 | n | discharge | event | mass near:군대,군,입대,복무,병장,군인,장병,병사,육군,해병대,부대,장교,제대 head:후,예정,일,신고,장교,식 verb:앞두다,하다 mod:만기,의병,명예,조기
+전역 예정일 | n | discharge date | day
 전역식 | n | discharge ceremony | meeting | prep=at
 전연 | adv | at all | manner
 전열 | n | ranks | group | pl
@@ -1425,6 +1436,7 @@
 전원 | n | power | abstract | mass
 전원 | n | all members | group | pl verb:숨지다,사망하다,구조되다,참석하다,찬성하다,동의하다,사퇴하다,합격하다,무사하다,대피하다,구조하다,살아남다 mod:@person,@group,명,멤버,승객,탑승자,직원,선원,승무원,학생,위원,의원,참가자,선수,가족,일가족,대원,재판관,인원 head:구조,사망,합격,사퇴,일치,찬성,음성,철수,무죄,해고,참석
 전원 | n | countryside | place | the adj=rural head:생활,주택,풍경,마을,도시,지역
+전원 | n | everyone | person | mass near:음성,양성,판정,구조되다,사망하다,합격,찬성,참석하다,탑승자,승객,검사
 전원 일치 | a | unanimous | quality
 전원주택 | n | country house | building
 전원합의체 | n | full bench | org | the
@@ -1839,6 +1851,7 @@
 정보 | n | intelligence | info | mass head:기관,당국,요원,부대,장교 mod:군사 near:첩보,스파이
 정보 고속도로 | n | information superhighway | way | the prep=on
 정보 공개 | n | information disclosure | act | mass
+정보 제공 동의 | n | consent to share information | speech | mass
 정보기관 | n | intelligence agency | org
 정보량 | n | amount of information | quantity | the
 정보망 | n | information network | device
@@ -1881,6 +1894,7 @@
 정상 | n | leader | person | mod:양국,각국,두,@country,주요국,양,남북,한미,한일,한중,세계,외국,회원국,유럽,APEC,G20,G7,아세안,북미,미중,한러,참가국,국 verb:만나다,합의하다,논의하다,참석하다,말하다,회담하다,서명하다,약속하다,밝히다,초청하다,교환하다,모이다,방문하다 head:간,기념촬영,부부,배우자
 정상 | n | normal | state | mass adj=normal verb:돌아오다,돌아가다,되찾다,회복하다,이다,아니다,가동되다,운영되다,운행되다,작동하다,운영하다,운행하다 head:범위,체중,수준,세포,운행,가동,작동,영업,운영,수치,농도,속도,체온,상태,궤도,수업,등교,근무,출근,진료,운항,개최,추진,가격,판매,거래,기온,생활,출국,방송 near:혈압,체온,비정상,환자,수치,검사,맥박,시력,지극히
 정상 | n | summit | position | prep=at mod:산,@land near:등산,등반,해발,산,오르다,봉우리,등정,정상회의,정상회담 head:오찬,만찬,외교,선언,선언문,합의,기념,통화
+정상 간 | a | leader-to-leader | quality
 정상 오찬 | n | leaders' luncheon | meeting | prep=at
 정상가 | n | regular price | money
 정상급 | a | top-class | quality
@@ -1922,7 +1936,7 @@
 정식 | a | official | quality | head:명칭,출시,종목,발매,개장,데뷔,버전,오픈,서비스,방영,개봉,회원,멤버,앨범
 정식으로 | adv | formally | frequency
 정신 | n | mind | abstract | adj=mental
-정신 | n | spirit | abstract | the mod:기업가,올림픽,도전,개척,희생,시대,헌법,스포츠,민족,팀,공동체,장인,협력,봉사,실험,독립,협동,창업,순교자,투철하다,저항,애국,호국,민주,화합,상생,프로,작가,군인,서비스,숭고하다,불굴,3·1 verb:기리다,계승하다,이어받다,구현하다,본받다
+정신 | n | spirit | abstract | the mod:기업가,올림픽,도전,개척,희생,시대,헌법,스포츠,민족,팀,공동체,장인,협력,봉사,실험,독립,협동,창업,순교자,투철하다,저항,애국,호국,민주,화합,상생,프로,작가,군인,서비스,숭고하다,불굴,3·1,연대,나눔 verb:기리다,계승하다,이어받다,구현하다,본받다
 정신 감정 | n | psychiatric evaluation | act
 정신과 | n | psychiatry | field | mass adj=psychiatric
 정신과 의원 | n | psychiatric clinic | building
@@ -1933,9 +1947,11 @@
 정신문화 | n | spiritual culture | abstract | mass
 정신문화적 | a | spiritual and cultural | quality
 정신병 | n | mental illness | disease | mass
+정신병원 입원 환자 | n | psychiatric inpatient | person
 정신병자 | n | mentally ill person | person
 정신세계 | n | inner world | abstract
 정신없이 | adv | frantically | manner
+정신없이 | adv | uncontrollably | manner | verb:웃다,울다
 정신 연령 | n | mental age | quantity
 정신적 | a | mental | quality
 정신적 | a | spiritual | quality | head:지도자,가치,유산,지주,고향,스승
@@ -2119,6 +2135,7 @@
 제도 | n | islands | land | pl near:섬,태평양,해역,카리브해,대서양 mod:@land,@country,갈라파고스,솔로몬,카나리아,마셜,포클랜드,쿡
 제도 | n | program | plan | mod:지원,장학,인턴,연수,바우처,보조,보조금,멘토링,마일리지
 제도 개선 | n | institutional reform | change | mass
+제도 개선 사항 | n | institutional improvement | change
 제도권 | n | establishment | group | the adj=mainstream
 제도적 | a | institutional | quality
 제도화 | n | institutionalization | change | mass
@@ -2365,6 +2382,7 @@
 조사 | n | particle | language | near:명사,어미,문법,주격,목적격
 조사 | n | questioning | act | mass mod:소환,참고인,피의자,대질,밤샘,대면
 조사 결과 | n | findings | info | pl
+조사 항목 | n | survey category | abstract
 조사관 | n | investigator | title
 조사국 | n | investigation bureau | org
 조사권 | n | investigative authority | law | mass
@@ -2381,6 +2399,9 @@
 조석 | n | morning and evening | time | mass verb:드리다,바뀌다,변하다
 조선 | name | Joseon | country
 조선 | n | shipbuilding | field | mass head:산업,업계,업체,기술 near:선박,해운,철강,수주
+조선 말기 | n | late Joseon period | time | the
+조선 중기 | n | mid-Joseon period | time | the
+조선 초기 | n | early Joseon period | time | the
 조선소 | n | shipyard | building | prep=at
 조선어 | n | Korean | language | mass
 조선업 | n | shipbuilding | field | mass
@@ -2479,7 +2500,7 @@
 조폐창 | n | mint | building
 조폭 | n | gangster | person
 조폭 영화 | n | gangster movie | media
-조합 | n | combination | abstract
+조합 | n | combination | abstract | mod:배우,조연,환상,최고,색,음식
 조합 | n | association | org | mod:재건축,주택,재개발,상인,사업,운송,택시,버스,동업,투자,지역,업종,공제 head:설립,가입,연합회,이사장,원,총회,규약 verb:가입하다,설립하다,결성하다
 조합 | n | pairing | abstract | near:배우,연기,캐스팅,케미,주연,호흡,콤비
 조합원 | n | union member | person
@@ -2588,6 +2609,7 @@
 종교부 | n | ministry of religion | org
 종교인 | n | religious person | person
 종교적 | a | religious | quality
+종교적 신앙심 | n | religious faith | emotion | mass
 종국 | n | end | time | the
 종국적 | a | ultimate | quality
 종군 | a | war | quality
@@ -2754,6 +2776,7 @@
 주객 | n | host and guest | person | mass
 주객전도 | n | reversal of priorities | state
 주거 | n | housing | building | mass adj=housing
+주거 안정 | n | housing stability | state | mass
 주거비 | n | housing costs | money | pl
 주거지 | n | residence | place
 주거 지구 | n | residential district | region
@@ -2889,6 +2912,7 @@
 주소 | n | address | info | prep=at
 주소록 | n | address book | text
 주소지 | n | address | place | prep=at
+주소지 주민 센터 | n | local community center | building | prep=at
 주술 | n | magic | act | mass
 주술적 | a | magical | quality
 주스 | n | juice | drink | mass
@@ -2935,6 +2959,7 @@
 주의적 | a | ideological | quality
 주의적 경고 | n | cautionary warning | speech
 주의점 | n | precaution | info
+주의할 점 | n | thing to note | idea
 주인 | n | owner | person
 주인 | n | master | person | near:노예,하인,종,노비
 주인 | n | host | person | near:손님,초대하다,숙소,호스트,체크인,숙박,묵다,머물다,게스트,민박,에어비앤비,여행
@@ -3080,6 +3105,7 @@
 줄 | n | row | position | mod:앞,뒤,맨,뒷,첫,마지막 verb:앉다 near:좌석
 줄거리 | n | plot | text
 줄곧 | adv | all along | time
+줄곳 | adv | all along | frequency
 줄기 | n | stem | plant
 줄기 세포 | n | stem cell | body
 줄넘기 | n | jump rope | sport | mass
@@ -3319,6 +3345,7 @@
 중편 | n | novella | text
 중풍 | n | stroke | disease
 중하위 | a | lower-middle | quality
+중하위 팀 | n | lower-ranked team | group
 중학 | n | middle school | org | bare
 중학 시절 | n | middle school days | time | pl
 중학교 | n | middle school | building | bare
@@ -3689,6 +3716,7 @@
 지주 | n | pillar | abstract | mod:정신적
 지주 | n | holding company | org | mod:금융,은행,@org head:회장,산하,체제,전환,계열사,주가 near:금융,은행,계열사,자회사,회장,산하,그룹
 지주 회사 | n | holding company | org
+지중해 기후 | n | Mediterranean climate | weather
 지지 | n | support | act | mass 에=for
 지지도 | n | approval rating | quantity
 지지률 | n | approval rating | quantity
@@ -3718,6 +3746,7 @@
 지체 장애 | n | physical disability | disease | adj=physically_disabled
 지축 | n | Earth's axis | nature | the
 지출 | n | spending | money | mass
+지출 능력 | n | spending power | quality | mass
 지출금 | n | expenditure | money
 지층 | n | stratum | land
 지침 | n | guidelines | law | pl
@@ -3799,6 +3828,7 @@
 직배 | n | direct distribution | transfer | mass
 직분 | n | duty | act
 직불금 | n | direct payment | money
+직사 물대포 | n | direct water cannon blast | weapon
 직사각형 | n | rectangle | abstract | adj=rectangular
 직사광선 | n | direct sunlight | nature | mass
 직선 | n | straight line | abstract
@@ -3978,6 +4008,7 @@
 진피 | n | dermis | body | the
 진학 | n | admission | event | mass
 진학률 | n | enrollment rate | quantity
+진한 감동 | n | deep emotion | emotion | mass
 진행 | n | progress | change | mass
 진행 | n | progression | change | mass mod:@disease
 진행 | n | hosting | act | mass mod:@given,@surname,MC,사회자,아나운서,방송,프로그램,매끄럽다 head:실력,솜씨,능력
@@ -4031,7 +4062,7 @@
 질투심 | n | jealousy | emotion | mass
 질환 | n | disease | disease
 질환자 | n | patient | person
-짐 | n | luggage | artifact | mass verb:싸다,풀다,맡기다,들다,싣다,옮기다,챙기다,찾다,가지다,보관하다
+짐 | n | luggage | artifact | mass verb:싸다,풀다,맡기다,들다,싣다,옮기다,챙기다,찾다,가지다,보관하다,맡다,많다,무겁다,두다,놓다,내리다,끌다,올리다,들어주다,정리하다,있다,없다 head:보관,가방,정리 near:숙소,체크인,체크아웃,캐리어,호스트,계단,엘리베이터,공항,여행
 짐 | n | burden | problem | verb:되다,지다,덜다,지우다,짊어지다 mod:마음,경제적
 짐 | n | load | artifact | verb:싣다,나르다 mod:무겁다
 짐 보관 | n | luggage storage | act | mass
@@ -4097,6 +4128,7 @@
 집주인 | n | landlord | person
 집주인 | n | host | person | near:숙소,호스트,친절하다,체크인,체크아웃,여행,숙박,묵다,머물다,게스트,응답,연락
 집중 | n | concentration | thought | mass adj=intensive 에=on
+집중 | adv | intensively | manner
 집중 단속 | n | intensive crackdown | act
 집중도 | n | concentration | quantity | mass
 집중력 | n | concentration | quality | mass
@@ -4138,6 +4170,7 @@
 징계 | n | disciplinary action | act | mass adj=disciplinary
 징계 | n | suspension | act | mod:출장,출전,경기,정지
 징계 수위 | n | level of disciplinary action | quantity
+징계령 | n | disciplinary code | law
 징계위 | n | disciplinary committee | org
 징계 위원회 | n | disciplinary committee | org
 징벌 | n | punishment | act | mass adj=punitive
@@ -4180,6 +4213,7 @@
 짠물 | n | salt water | substance | mass
 짠순이 | n | penny pincher | person | female
 짤방 | n | meme | media
+짧은 일정 | n | short stay | duration
 짬 | n | spare time | duration | mass
 짬뽕 | n | spicy seafood noodle soup | food | mass
 짬짬이 | adv | in spare moments | manner

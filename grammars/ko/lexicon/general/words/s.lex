@@ -94,6 +94,7 @@
 사동 | n | causative | language
 사동사 | n | causative verb | language
 사드 | name | THAAD | weapon
+사드 | name | Sade | surname | near:후작
 사또 | n | magistrate | title
 사람 | n | person | person
 사람 냄새 | n | human warmth | quality | mass
@@ -230,7 +231,7 @@
 사생 | n | sketching | act | mass
 사생아 | n | illegitimate child | person
 사생활 | n | private life | state
-사생활 | n | privacy | state | mass head:침해,보호 verb:침해하다,보호하다,존중하다
+사생활 | n | privacy | state | mass head:침해,보호 verb:침해하다,보호하다,존중하다,보장되다,보장하다,보호되다,침해되다
 사서 | n | librarian | person
 사서 | n | history book | text | near:기록,역사,중국,고대
 사서함 | n | post office box | artifact
@@ -276,6 +277,7 @@
 사양 | n | declining | quality | mass adj=declining head:산업
 사업 | n | business | act
 사업 | n | project | plan | mod:개발,건설,시범,국책,복원,재개발,정비,연구,지원,공공,협력,교류,문화,실증,복지,조성,구축,개선,공모,재생,정부,보급,확충,일자리,뉴딜,돌봄,보조,신규,육성,증진,재건축,건립,선도,확장,이전,구호,공동,기념,국가,설치,교육,홍보,장학,공헌,자활,투자,민자,하천,도로,철도,현대화,정상화,활성화 verb:추진하다,시행하다,실시하다,선정되다,선정하다,완료하다,착수하다,발굴하다,지정되다,지원하다,참여하다,발주하다,수주하다,진행되다,시행되다,실시되다,추진되다,신설하다,공모하다,선정 near:정부,예산,지자체,국비,특구,공모,사업비,국토교통부,국토부,보건복지부,산업부,환경부,행정안전부,복지부,시,군,도,국고,보조금,입찰,선정,지원금,주민 head:대상,예산,기간,추진,부지,계획,시행,선정,공모,설명회,지침,구역,지구,개시,타당성
+사업 공고 | n | call for applications | text
 사업가 | n | businessperson | person
 사업권 | n | business license | law
 사업 기회 | n | business opportunity | abstract
@@ -372,7 +374,7 @@
 사자 | n | messenger | person | verb:보내다,파견하다
 사자춤 | n | lion dance | media
 사장 | n | president | title
-사장 | n | owner | title | mod:가게,식당,카페,술집,빵집,편의점 near:친절하다,맛있다,음식,숙소,가게,식당,손님,서비스,인심,민박,조식,맛,불친절하다
+사장 | n | owner | title | mod:가게,식당,카페,술집,빵집,편의점 near:친절하다,맛있다,음식,숙소,가게,식당,손님,서비스,인심,민박,조식,맛,불친절하다,호스트,체크인,게스트하우스,펜션,조언,추천하다,챙기다,응대,픽업
 사장 | n | boss | title | mod:우리,나,저
 사장님 | n | owner | title
 사장님 | n | boss | title | near:회사,직원,출근,월급,회의,보고,부장,비서
@@ -425,6 +427,7 @@
 사진가 | n | photographer | person
 사진관 | n | photo studio | building
 사진기 | n | camera | device
+사진빨 | n | flattering photography | media | mass
 사진사 | n | photographer | person
 사진술 | n | photography | field | mass
 사진작가 | n | photographer | title
@@ -523,6 +526,7 @@
 사후 | n | death | time | prep=after adj=posthumous
 사후 | adv | after death | manner
 사후 | n | follow-up | quality | mass adj=follow-up head:관리,조치,처리,점검,평가
+사후 관리 | n | follow-up management | act | mass
 사흘 | n | three days | duration | pl
 삭 | adv | completely | manner
 삭감 | n | cut | change | 의=in
@@ -585,6 +589,7 @@
 산새 | n | mountain bird | animal
 산성 | n | acidity | quality | mass adj=acidic
 산성 | n | mountain fortress | building | verb:쌓다,축조하다 near:성벽,백제,신라,고구려
+산성 비구름 | n | acid rain cloud | weather
 산성비 | n | acid rain | weather | mass
 산세 | n | mountain terrain | land | mass
 산소 | n | oxygen | substance | mass
@@ -607,6 +612,7 @@
 산업 | n | industry | field | adj=industrial
 산업 분야 | n | industrial sector | field | the
 산업 전반 | n | industry as a whole | field | the
+산업 현장 | n | industrial site | place | prep=at
 산업계 | n | industry | group | mass
 산업부 | n | Ministry of Industry | org | the
 산업용 | a | industrial | quality
@@ -674,6 +680,7 @@
 살림집 | n | dwelling | building
 살맛 | n | joy of living | emotion | the
 살며시 | adv | gently | manner
+살면서 | adv | in my life | manner | near:최악,최고,처음,가장,제일
 살모넬라 | n | salmonella | substance | mass
 살모넬라균 | n | salmonella | animal | mass
 살모사 | n | pit viper | animal
@@ -1027,6 +1034,7 @@
 상행선 | n | inbound line | way | prep=on
 상향 | a | upward | quality
 상향 | n | upgrade | change | mod:등급,신용등급,목표가,전망
+상향 전조등 | n | high beams | device | pl
 상향 조정 | n | upward revision | change
 상형 | a | pictographic | quality
 상호 | a | mutual | quality | head:*
@@ -1046,6 +1054,7 @@
 샅샅이 | adv | thoroughly | manner
 새 | n | bird | animal
 새것 | n | new one | artifact
+새것 | a | brand-new | quality
 새끼 | n | young | animal | pl adj=baby
 새끼 | n | cub | animal | near:사자,곰,호랑이,북극곰,늑대,판다,치타,표범,여우
 새끼 | n | bastard | person | mod:이,저,그,나쁘다,미치다,개,멍청하다
@@ -1135,6 +1144,7 @@
 생각 없이 | adv | without thinking | manner
 생각 외로 | adv | unexpectedly | degree
 생각 이상으로 | adv | more than expected | degree
+생각할 거리 | n | food for thought | idea | mass
 생강 | n | ginger | food | mass
 생것 | n | raw food | food | mass
 생계 | n | livelihood | state
@@ -1310,7 +1320,7 @@
 서구적 | a | Western | quality
 서구화 | n | Westernization | change | mass
 서기 | n | secretary | title
-서기 | n | AD | time | mass adj=AD head:년
+서기 | n | AD | time | mass adj=AD head:년 near:세기,기원전,년
 서기관 | n | secretary | title
 서기장 | n | general secretary | title
 서까래 | n | rafter | artifact
@@ -1476,9 +1486,11 @@
 선거 | n | election | event
 선거 당일 | n | election day | day | mass prep=on
 선거 사무원 | n | campaign worker | person
+선거 유세장 | n | campaign rally | meeting | prep=at
 선거구 | n | electoral district | region
 선거권 | n | right to vote | law | the
 선거 기간 | n | campaign period | time | prep=during
+선거권 법안 | n | voting rights bill | law
 선거법 | n | election law | law
 선거 비용 | n | campaign expenses | money | pl
 선거 사무소 | n | campaign office | building
@@ -1601,7 +1613,7 @@
 선적 | n | shipment | transfer
 선전 | n | propaganda | speech | mass
 선전 | n | good performance | event | near:선수,팀,경기,대회 verb:기원하다,기대하다,다짐하다,펼치다,당부하다,응원하다,격려하다
-선전 | name | Shenzhen | city | near:중국,광둥성,홍콩,상하이,광저우,베이징 head:경찰,증시,시,공항
+선전 | name | Shenzhen | city | near:중국,광둥성,홍콩,상하이,광저우,베이징,광둥,증시 head:경찰,증시,시,공항
 선전물 | n | propaganda material | text | mass
 선전 포고 | n | declaration of war | speech
 선점 | n | preemption | act | mass
@@ -1715,7 +1727,7 @@
 설원 | n | snowfield | land
 설전 | n | war of words | speech
 설정 | n | setting | act
-설정 | n | premise | idea | near:영화,스토리,드라마,캐릭터,전개,결말,소재,연기,배우,줄거리,주인공,내용,작품,억지,개연성 verb:신선하다,참신하다,억지스럽다,유치하다,황당하다,흥미롭다,독특하다,진부하다
+설정 | n | premise | idea | near:영화,스토리,드라마,캐릭터,전개,결말,소재,연기,배우,줄거리,주인공,내용,작품,억지,개연성 verb:신선하다,참신하다,억지스럽다,유치하다,황당하다,흥미롭다,독특하다,진부하다,살리다,좋다,아깝다,어이없다,무리하다,비현실적 mod:억지,기본,독특하다,신선하다,황당하다,비현실적,무리하다
 설치 | n | installation | act | mass
 설치 | n | establishment | act | mass mod:@org,위원회,기구,사무소
 설탕 | n | sugar | food | mass
@@ -1849,6 +1861,7 @@
 성역 | n | sanctuary | place
 성염색체 | n | sex chromosome | body
 성욕 | n | sexual desire | emotion | mass
+성욕 감퇴 | n | loss of libido | disease | mass
 성우 | n | voice actor | title
 성우진 | n | voice cast | group
 성운 | n | nebula | nature
@@ -1871,7 +1884,7 @@
 성장 | n | growth | change | mass
 성장 과정 | n | upbringing | state
 성장기 | n | growth period | time | prep=during
-성장기 | n | coming-of-age story | text | near:영화,드라마,소설,주인공,소년,소녀,이야기
+성장기 | n | coming-of-age story | text | near:영화,드라마,소설,주인공,소년,소녀,이야기,엔딩
 성장 동력 | n | growth engine | abstract
 성장 드라마 | n | coming-of-age drama | media
 성장률 | n | growth rate | quantity
@@ -2044,6 +2057,7 @@
 세습 | n | hereditary succession | transfer | mass adj=hereditary
 세습적 | a | hereditary | quality
 세시 | a | seasonal | quality
+세심한 배려 | n | thoughtfulness | quality | mass
 세심함 | n | attentiveness | quality | mass
 세심히 | adv | carefully | manner
 세안 | n | face washing | act | mass
@@ -2214,6 +2228,7 @@
 소망 | n | wish | emotion
 소매 | n | sleeve | clothing
 소매 | n | retail | field | mass head:가격,판매,업체,시장,매장,금융,매출,체인점,유통,상인,업 near:도매
+소매 사업 | n | retail business | field
 소매점 | n | retail store | building
 소매치기 | n | pickpocket | person
 소매통 | n | sleeve width | clothing
@@ -2359,7 +2374,6 @@
 소재 | n | material | substance | mod:@substance,첨단,친환경,신,금속,면,가죽,탄소,섬유,플라스틱,고급,가볍다,부드럽다,핵심,반도체,배터리,특수,천연,합성,복합 head:부품,산업,개발,기술,장비,공학,분야 near:부품,장비,원단,제품,섬유,옷,재질,합금,배터리,반도체,내구성,공정
 소재 | n | whereabouts | place | pl verb:파악하다,확인하다,찾다,추적하다 head:파악,불명
 소재 | n | based | state | mass adj=based head:대학,회사,기업,업체,병원,학교,공장,@building,@org mod:@city,@region,@country
-소재 | a | located | state | post head:아파트,대학,기업,병원,호텔,학교,공장,회사
 소재지 | n | location | place
 소재지 | n | seat | city | mod:도청,군청,정부,시청
 소저 | n | young lady | person | female
@@ -2553,6 +2567,7 @@
 솔루션 | n | solution | software
 솔바람 | n | pine breeze | weather
 솔밭 | n | pine grove | land
+솔솔 | adv | gently | manner
 솔숲 | n | pine forest | land
 솔잎 | n | pine needle | plant
 솔직히 | adv | honestly | link
@@ -2898,6 +2913,7 @@
 수요 | n | demand | quantity | mass 의=for 에=for
 수요량 | n | demand | quantity | mass
 수요일 | name | Wednesday | day | prep=on
+수요일자 | n | Wednesday edition | text
 수요자 | n | consumer | person
 수요지 | n | place of demand | place
 수용 | n | acceptance | act | mass
@@ -3085,6 +3101,7 @@
 수확 | n | harvest | act
 수확 | n | gain | event | mod:뜻밖,크다,최대,값지다,의외
 수확량 | n | yield | quantity
+수확량 | n | catch | quantity | near:대구,어획,어선,어업,물고기,넙치
 수효 | n | number | quantity
 수훈 | n | distinguished service | act | mass
 숙녀 | n | lady | person | female
@@ -3095,6 +3112,7 @@
 숙련도 | n | proficiency | quality | mass
 숙련자 | n | skilled worker | person
 숙련직 | n | skilled job | state | adj=skilled
+숙련직 | a | skilled | quality
 숙맥 | n | simpleton | person
 숙면 | n | sound sleep | state | mass
 숙명 | n | destiny | abstract | mass
@@ -3298,9 +3316,10 @@
 스모 | n | sumo | sport | mass
 스모그 | n | smog | weather | mass
 스스럼없이 | adv | freely | manner
-스스로 | adv | on one's own | manner
+스스로 | adv | independently | manner
 스스로 | n | oneself | person | bare
 스스로 | adv | voluntarily | manner | verb:물러나다,사퇴하다,포기하다,나서다,출석하다,그만두다,떠나다,밝히다,신고하다
+스스로 | adv | alone | manner | verb:해결하다,결정하다,서다,걷다,일어나다
 스승 | n | teacher | kin
 스시 | n | sushi | food | mass
 스와프 | n | swap | transfer
@@ -3469,6 +3488,7 @@
 승려 | n | monk | person
 승률 | n | winning percentage | quantity
 승리 | n | victory | event | 에=over
+승리의 기쁨 | n | joy of victory | emotion | the
 승리자 | n | victor | person
 승마 | n | horseback riding | sport | mass
 승무 | n | monk's dance | media | the
@@ -3515,7 +3535,7 @@
 시가전 | n | street fighting | act | mass
 시가지 | n | urban area | city
 시각 | n | perspective | idea | prep=from 에서=from
-시각 | n | time | time | prep=at mod:현지,도착,출발,현재,같다,한국,예정,늦다,이르다,정확하다,사망,발생,표준 near:오전,오후,새벽
+시각 | n | time | time | prep=at mod:현지,도착,출발,현재,같다,한국,예정,늦다,이르다,정확하다,사망,발생,표준,있다,일어나다,발생하다,그,사고,사건,범행,당시,비슷하다,정해지다 near:오전,오후,새벽
 시각 | n | vision | perception | mass adj=visual head:장애,장애인,효과,예술,정보,디자인,자료,피질 near:청각,촉각,감각
 시각적 | a | visual | quality
 시각차 | n | difference of opinion | idea
@@ -3573,11 +3593,12 @@
 시기적 | a | temporal | quality
 시김새 | n | ornamentation | sound | mass
 시나리오 | n | scenario | plan
-시나리오 | n | screenplay | text | verb:쓰다,읽다,탄탄하다,엉망,허술하다,엉성하다,부실하다,훌륭하다,진부하다,뻔하다,집필하다 near:영화,감독,작가,배우,연출,연출력,연기,각본,드라마,스토리,캐릭터,대사,편집,작품,캐스팅,결말,반전
+시나리오 | n | screenplay | text | verb:쓰다,읽다,탄탄하다,엉망,허술하다,엉성하다,부실하다,훌륭하다,진부하다,뻔하다,집필하다,좋다,아깝다,별로,최악 near:영화,감독,작가,배우,연출,연출력,연기,각본,드라마,스토리,캐릭터,대사,편집,작품,캐스팅,결말,반전 mod:영화,탄탄하다,허술하다,뻔하다 head:작가,공모전,작업
 시나브로 | adv | little by little | manner
 시내 | n | city center | place | the adj=downtown
 시내 | n | stream | water | verb:흐르다,건너다 near:냇물,계곡,개울
 시내 관광 | n | city tour | act
+시내 접근성 | n | access to the city center | quality | mass
 시내버스 | n | city bus | vehicle | prep=on
 시내 중심 | n | city center | place | the
 시냅스 | n | synapse | body | adj=synaptic
@@ -3765,6 +3786,8 @@
 시집 | n | in-laws | kin | pl near:며느리,시어머니,친정,남편,식구
 시집살이 | n | life with in-laws | state | mass
 시차 | n | time difference | time
+시차 출퇴근 | n | staggered working hours | plan | pl
+시차 출퇴근제 | n | staggered working hours | plan | pl
 시찰 | n | inspection | act
 시책 | n | policy | plan
 시청 | n | city hall | building | bare prep=at
@@ -4016,7 +4039,7 @@
 신비주의적 | a | mystical | quality
 신빙성 | n | credibility | quality | mass
 신사 | n | gentleman | person | male
-신사 | n | shrine | building | prep=at near:야스쿠니,참배,참배하다,일본,사찰,절,교토,신토,도쿄,후쿠오카,오사카
+신사 | n | shrine | building | prep=at near:야스쿠니,참배,참배하다,일본,사찰,절,교토,신토,도쿄,후쿠오카,오사카,위패
 신사고 | n | new thinking | idea | mass
 신사복 | n | men's suit | clothing
 신사업 | n | new business | act
@@ -4037,6 +4060,7 @@
 신설 | n | establishment | act | mass adj=new
 신성 | n | divinity | quality | mass adj=holy
 신성 | n | nova | nature | near:별,폭발,항성
+신성모독적 | a | blasphemous | quality
 신성불가침 | a | sacrosanct | quality
 신성장 동력 | n | new growth engine | abstract
 신성장 산업 | n | new growth industry | field
@@ -4438,6 +4462,7 @@
 심화 | n | deepening | change | mass adj=advanced
 심히 | adv | deeply | degree
 십계명 | n | Ten Commandments | law | pl the
+십대 | n | teenager | person | adj=teenage
 십부제 | n | ten-day driving rotation | law
 십분 | adv | fully | degree
 십상 | a | likely | quality | comp=to

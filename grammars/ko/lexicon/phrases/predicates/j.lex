@@ -144,6 +144,9 @@
 장가+를 들다 | v | get married | act
 장관+을 이루다 | a | spectacular | quality
 장기 근무하다 | v | work long-term | act | vi
+장기 숙박하다 | v | stay long-term | act | vi
+장기 체류하다 | v | stay long-term | act | vi
+장기 투숙하다 | v | stay long-term | act | vi
 장기+를 두다 | v | play Korean chess | act
 장난+이 아니다 | v | be no joke | state | stative
 장난+이 아니다 | a | no joke | quality
@@ -173,6 +176,7 @@
 재미있게 보다 | v | enjoy | perception
 재미있게 읽다 | v | enjoy reading | perception
 재밌게 보다 | v | enjoy | perception
+재방문 의사+가 있다 | v | would come again | state | vi stative
 재사용 가능하다 | a | reusable | quality
 재선+에 성공하다 | v | win reelection | event | vi
 재수+가 없다 | a | unlucky | state
@@ -353,6 +357,7 @@
 조사+를 받다 | v | be questioned | event | 의=by 로=about 에서=by arg:검찰,경찰,경찰서,시간,참고인,피의자,신분,검찰청
 조사+를 벌이다 | v | conduct an investigation | act
 조사+에 착수하다 | v | launch an investigation | act
+조식+이 나오다 | v | serve breakfast | act | vi
 조약+을 맺다 | v | sign a treaty | act
 조언+을 구하다 | v | seek advice | speech | 에게=from
 조여 오다 | v | close in | motion | 을=on
@@ -377,6 +382,7 @@
 좋은 모습+을 보여주다 | v | do well | act | vi
 좋은 모습+을 보이다 | v | do well | act | vi
 좋은 시간+을 보내다 | v | have a good time | act | vi
+좋은 추억+을 만들다 | v | make good memories | act | vi
 좌절+을 겪다 | v | suffer a setback | event
 죄+를 뒤집어씌우다 | v | frame | crime | 에게=obj
 죄+를 묻다 | v | punish | act | 에게=obj
@@ -424,6 +430,7 @@
 주장+을 굽히다 | v | back down | act | vi
 주장+을 펴다 | v | argue | speech
 주장+을 펼치다 | v | argue | speech
+주장하고 나서다 | v | claim | speech
 주제+로 하다 | v | be about | state
 주축+을 이루다 | v | form the core | state | 의=of stative
 죽도 밥도 아니다 | a | neither one thing nor the other | quality
@@ -461,7 +468,7 @@
 중심+으로 하다 | v | be centered | state | 을=on
 중요하게 생각하다 | v | value | thought | stative
 중요하게 여기다 | v | value | thought | stative
-중점+을 두다 | v | focus | act | 에=on
+중점+을 두다 | v | focus | thought | 에=on vi
 중태+에 빠지다 | v | be in critical condition | state | stative
 쥐+가 나다 | v | get a cramp | event
 쥐어 주다 | v | hand | transfer
@@ -478,10 +485,12 @@
 즐겨 입다 | v | like wearing | act | stative
 즐겨 찾다 | v | frequent | motion
 증가세+를 보이다 | v | be on the rise | change
+증강 배치하다 | v | reinforce | act
 증언대+에 서다 | v | take the stand | act | vi
 지갑+을 열다 | v | open one's wallet | act | vi
 지니고 다니다 | v | carry | act
 지도+를 받다 | v | be coached | event | 의=by 에게=by
+지루할 틈+이 없다 | a | never boring | quality
 지배+를 받다 | v | be ruled | state | 의=by 에게=by
 지배하+에 들어가다 | v | come under the rule | change | 의=of
 지시+를 내리다 | v | give instructions | speech | comp=to
@@ -496,6 +505,7 @@
 지지+를 받다 | v | be supported | state | 의=by 에게=by
 지지+를 보내다 | v | support | act | 에=obj 에게=obj
 지지+를 얻다 | v | win support | event | 의=from 에게=from
+지지하고 나서다 | v | come out in support | speech | 을=of
 지칠 줄 모르다 | a | tireless | quality
 지켜 내다 | v | defend | act
 지탄+을 받다 | v | be condemned | event | 의=by 에게=by
@@ -544,6 +554,7 @@
 진통+을 겪다 | v | struggle | event | vi
 진행+을 맡다 | v | host | act | 의=obj
 진화+에 나서다 | v | fight the fire | act | vi
+진화+에 나서다 | v | move to calm the controversy | act | vi near:논란,해명,파문,소문,발언,허구,비판,루머,오해
 진화+에 성공하다 | v | put out the fire | act | vi
 질+이 낮다 | a | low-quality | quality
 질+이 떨어지다 | a | poor in quality | quality | post
@@ -560,6 +571,7 @@
 질투+가 많다 | a | jealous | quality
 짐+을 꾸리다 | v | pack | act
 짐+을 덜다 | v | ease the burden | act | 의=on
+짐+을 맡다 | v | keep the luggage | act | vi
 짐+이 되다 | v | be a burden | state | 에게=to stative
 짐+을 맡기다 | v | leave one's luggage | act | 에=at 에게=with
 짐+을 싸다 | v | pack | act | vi
@@ -598,6 +610,7 @@
 짚어 보다 | v | examine | thought
 짜고 치다 | v | collude | act | vi
 짜 맞추다 | v | contrive | act
+짜임새+가 부족하다 | a | loosely structured | quality
 짜임새+가 없다 | a | poorly structured | quality
 짜임새+가 있다 | a | well-structured | quality
 짜증+이 나다 | a | annoyed | emotion | 에=by 에게=with

@@ -9,12 +9,15 @@
 사과 말씀+을 드리다 | v | apologize | speech | vi 에게=to
 사과+를 드리다 | v | apologize | speech | 에=for
 사과+를 받다 | v | receive an apology | event | 에게=from
+사과+에 나서다 | v | apologize | speech | vi
 사과의 뜻+을 밝히다 | v | apologize | speech | 에=for
 사과의 말씀+을 드리다 | v | apologize | speech | 에게=to
 사기+를 당하다 | v | be scammed | event | 에게=by
 사기+를 치다 | v | cheat | crime | 에게=obj
 사냥+을 가다 | v | go hunting | motion | vi
 사냥+을 나가다 | v | go hunting | motion | vi
+사람 냄새 나다 | a | full of human warmth | quality | post
+사람 냄새+가 나다 | a | full of human warmth | quality | post
 사랑+을 고백하다 | v | confess one's love | speech | 에게=to
 사랑+을 나누다 | v | make love | act
 사랑+을 받다 | v | be loved | state | 의=by 에게=by
@@ -66,6 +69,7 @@
 사회+를 맡다 | v | host | act | 의=obj
 사회+를 보다 | v | host | act | 의=obj
 사회적 거리+를 두다 | v | practice social distancing | act
+사후 관리하다 | v | follow up | act | 을=on
 산+에 가다 | v | go to the mountains | motion | vi
 산+으로 가다 | v | go off the rails | event | vi subj:스토리,내용,영화,드라마,전개,이야기,줄거리,결말
 산+을 타다 | v | climb mountains | motion | vi
@@ -102,6 +106,7 @@
 상상+이 되다 | v | imagine | thought | 이=obj stative
 상상+을 초월하다 | a | beyond imagination | quality | post
 상상+을 하다 | v | imagine | thought
+상상도 할 수 없다 | a | unimaginable | quality
 상상력+이 풍부하다 | a | imaginative | quality
 상승세+로 돌아서다 | v | turn upward | change | vi
 상승세+를 보이다 | v | be on the rise | change
@@ -148,6 +153,7 @@
 생각+을 정리하다 | v | collect one's thoughts | thought | vi
 생각+이 짧다 | a | thoughtless | quality
 생각+을 하다 | v | think | thought | 의=about stative
+생각할 거리+를 던지다 | v | offer food for thought | act | vi 에게=to
 생각해 내다 | v | come up | thought | 을=with
 생각해 보다 | v | think | thought | 을=about
 생계+를 꾸리다 | v | make a living | act | 로=by
@@ -159,6 +165,8 @@
 생동감+이 넘치다 | a | vibrant | quality
 생동감+이 없다 | a | lifeless | quality
 생동감+이 있다 | a | vivid | quality
+생명+에 지장이 없다 | a | not in life-threatening condition | state | post
+생명+에는 지장이 없다 | a | not in life-threatening condition | state | post
 생명+을 불어넣다 | v | breathe life | act | 에=into
 생명+이 위독하다 | v | be in critical condition | state | stative
 생명+을 잃다 | v | lose one's life | event
@@ -173,6 +181,7 @@
 서리+가 내리다 | v | frost | weather | vi
 서명 운동+을 벌이다 | v | collect signatures | act
 선+을 긋다 | v | draw a line | act
+선+을 긋다 | v | stress | speech | near:사실무근,아니다,관계,무관하다,없다,의혹,가능성
 선+을 넘다 | v | cross the line | act
 선+을 보다 | v | go on a blind date | act
 선+을 지키다 | v | stay within bounds | act | vi
@@ -255,6 +264,7 @@
 센스+가 있다 | a | witty | quality
 센스+가 있다 | a | stylish | quality | subj:인테리어,디자인,패션,옷,소품,가구,숙소,집,스타일
 센스+가 있다 | a | thoughtful | quality | subj:호스트,선물,배려,주인,사장,서비스,직원
+셀 수 없이 많다 | a | countless | quantity
 셀카+를 찍다 | v | take a selfie | act
 소감+을 밝히다 | v | share one's thoughts | speech | 에=on
 소감+을 전하다 | v | share one's thoughts | speech | 에=on
@@ -267,6 +277,7 @@
 소름+이 끼치다 | v | get goose bumps | emotion | vi
 소름+이 끼치다 | a | chilling | quality | subj:연기,장면,영화,반전,눈빛,결말,목소리,연기력,이야기,스토리,엔딩,모습,사건
 소름+이 돋다 | v | get goosebumps | emotion | vi
+소름+이 돋다 | a | spine-chilling | quality | subj:연기,장면,영화,반전,눈빛,결말,목소리,연기력,이야기,스토리,엔딩,연출,노래
 소리+가 나다 | v | make a noise | event | vi
 소리+를 내다 | v | make a sound | act | vi
 소리+를 높이다 | v | raise one's voice | speech | vi
@@ -309,6 +320,7 @@
 소환 조치하다 | v | recall | act
 속 시원하다 | a | satisfying | quality | subj:대사,결말,복수,장면,액션,영화,발언,답변,해결,전개
 속+이 깊다 | a | thoughtful | quality
+속+이 다 시원하다 | v | feel so relieved | emotion | vi stative
 속+이 더부룩하다 | v | feel bloated | state | vi stative
 속+이 든든하다 | v | feel full | state | vi
 속+이 뚫리다 | a | refreshing | emotion
@@ -422,6 +434,7 @@
 수사+를 받다 | v | be under investigation | state | 의=by
 수사+를 벌이다 | v | conduct an investigation | act
 수사+를 의뢰하다 | v | request an investigation | speech | 에=from
+수사+에 속도를 내다 | v | speed up the investigation | act | vi
 수사+에 착수하다 | v | launch an investigation | act
 수색+에 나서다 | v | launch a search | act | 의=for
 수색+을 벌이다 | v | conduct a search | act
@@ -500,7 +513,7 @@
 스노보드+를 타다 | v | snowboard | sport
 스릴+이 넘치다 | a | thrilling | quality
 스릴+이 있다 | a | thrilling | quality
-스스로 목숨+을 끊다 | v | take one's own life | act
+스스로 목숨+을 끊다 | v | take one's own life | act | vi
 스쳐 지나가다 | v | pass by | motion
 스케이트+를 타다 | v | skate | motion | vi
 스키+를 타다 | v | ski | motion | vi
@@ -539,6 +552,7 @@
 승승장구+를 하다 | v | go from strength to strength | change | vi
 승인+을 받다 | v | be approved | event | 의=by 에게=by
 승인+을 얻다 | v | win approval | act | 의=from 에게=from
+시간 낭비하다 | v | waste time | act | 에=on vi
 시간 여행+을 하다 | v | travel through time | motion | vi
 시간+을 가지다 | v | take time | act | comp=to
 시간+을 갖다 | v | take time | act | comp=to
@@ -546,13 +560,13 @@
 시간+이 걸리다 | v | take time | state | stative
 시간+을 끌다 | v | stall for time | act | vi
 시간+이 나다 | v | have time | state | stative vi
-시간+을 낭비하다 | v | waste time | act | 에=on
+시간+을 낭비하다 | v | waste time | act | 에=on vi
 시간+을 내다 | v | make time | act
 시간+을 다투다 | a | urgent | quality
 시간+이 들다 | v | take time | state | stative
 시간+을 들이다 | v | spend time | act | 에=on
 시간+을 때우다 | v | kill time | act | vi
-시간+을 맞추다 | v | be on time | state
+시간+을 맞추다 | v | be on time | state | vi
 시간+을 벌다 | v | buy time | act
 시간+을 보내다 | v | spend time | act | comp=ing
 시간+이 부족하다 | a | short of time | state
@@ -570,6 +584,7 @@
 시간 가는 줄 모르다 | v | lose track of time | emotion | vi
 시계+만 보다 | v | keep checking the time | act | vi
 시늉+을 하다 | v | pretend | act | comp=to
+시대+를 앞서가다 | a | ahead of its time | quality | post
 시대+에 뒤떨어지다 | a | outdated | quality
 시도+를 하다 | v | make an attempt | act | comp=to
 시동+을 걸다 | v | start the engine | act | vi
@@ -680,6 +695,7 @@
 실망+을 안기다 | v | disappoint | emotion | 에게=obj
 실망+을 주다 | v | disappoint | act | 에게=obj
 실망+이 크다 | a | very disappointed | emotion | 에=with
+실물+을 담다 | v | do it justice | state | vi
 실수+를 범하다 | v | make a mistake | act
 실수+를 저지르다 | v | make a mistake | act
 실수+를 하다 | v | make a mistake | act
@@ -700,6 +716,7 @@
 싫증+을 내다 | v | get tired | emotion | 에=of
 심각하게 받아들이다 | v | take _ seriously | thought
 심경+을 밝히다 | v | speak out | speech | vi 에=about
+심경+을 털어놓다 | v | open up | speech | vi 에=about
 심금+을 울리다 | v | touch the hearts | emotion | 의=of
 심도+가 있다 | a | in-depth | quality
 심려+를 끼치다 | v | cause concern | act
