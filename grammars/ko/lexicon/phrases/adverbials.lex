@@ -1336,7 +1336,6 @@
 구조 당시 | adv | at the time of the rescue | time
 검거 당시 | adv | at the time of the arrest | time
 가격에 비하면 | adv | for the price | manner
-가격을 생각하면 | adv | considering the price | link
 기대에 비해 | adv | compared to expectations | manner
 같은 혐의로 | adv | on the same charges | manner
 낮은 자세로 | adv | humbly | manner

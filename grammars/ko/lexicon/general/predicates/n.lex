@@ -70,7 +70,7 @@
 나앉다 | v | end up | motion | vi 에=on
 나약하다 | a | weak | quality
 나열하다 | v | list | speech
-나오다 | v | come out | motion | vi 에서=of 을=of 로=at subj:농도,수치,혈당,혈압
+나오다 | v | come out | motion | vi 에서=of 을=of
 나오다 | v | appear | event | vi 에=in 로=as arg:영화,드라마,소설,책,성경,신화,이야기,작품,장면,신문,기사,사진,교과서,문헌,후반,후반부,초반,초반부,중반,마지막,중간,편,시리즈,속편,영상,광고,예고편,엔딩,동화,만화,역,주연,조연,악역,카메오,꿈,방송,여기,중간중간,잠깐 subj:배우,주인공,인물,캐릭터,장면,@person,씬,신,대사,@given,@surname,여배우,@title,뮤직비디오,자막,모습,이름,얼굴,동물,괴물,좀비,귀신,자동차,풍경
 나오다 | v | be | state | vi 에=on arg:텔레비전,방송,뉴스,티비,라디오,시험,화면,프로그램
 나오다 | v | graduate | act | 을=from obj:대학,대학교,학교,고등학교,대학원

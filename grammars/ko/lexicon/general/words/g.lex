@@ -2778,6 +2778,7 @@
 공항 픽업 | n | airport pickup | act | mass
 공항버스 | n | airport bus | vehicle | prep=on
 공항터미널 | n | airport terminal | building
+공항행 버스 | n | airport bus | vehicle
 공해 | n | pollution | problem | mass
 공해 | n | international waters | water | pl near:선박,영해,해군,함정,어선
 공해상 | n | high seas | water | pl the prep=on
@@ -2786,6 +2787,7 @@
 공허함 | n | emptiness | emotion | mass
 공헌 | n | contribution | act | 에=to
 공화국 | n | republic | country
+공화당 본사 | n | Republican headquarters | building | pl
 공화당원 | n | Republican | person
 공화정 | n | republic | org
 공황 | n | panic | emotion | mass
@@ -2927,9 +2929,9 @@
 관계 악화 | n | deterioration in relations | change | mass
 관계 장관 | n | relevant ministers | person | pl
 관계 장관 회의 | n | meeting of relevant ministers | meeting | prep=at
-관계 정상화 | n | normalization of relations | change | mass the
+관계 정상화 | n | normalization of relations | change | the
 관계 확대 | n | expansion of relations | change | the
-관계 회복 | n | restoration of relations | change | mass the
+관계 회복 | n | restoration of relations | change | the
 관계사 | n | affiliate | org
 관계없이 | adv | regardless | manner | 와=of 에=of
 관계자 | n | official | person
@@ -3279,6 +3281,7 @@
 교원 | n | teacher | person
 교유 | n | friendship | state | mass
 교육 | n | education | field | mass adj=education
+교육 | n | training | act | mass mod:직업,안전,직원,군사,직무,실무,양성,이론,필수,법정,실습,예방,보수,현장,집합,신입,전문,기술,창업,연수,사전,위생,소방,응급처치,심폐소생술,상설,맞춤형 verb:이수하다,수료하다,참여하다,참가하다 head:이수,수료,이수증,훈련
 교육 격차 | n | education gap | quantity
 교육 당국 | n | education authorities | org | pl
 교육 대상 | n | trainees | person | pl
@@ -3670,9 +3673,6 @@
 국내 언론 | n | Korean media | org | pl the
 국내 영화 | n | Korean film | media
 국내 유명 | a | well-known Korean | quality
-국내 유일 | a | Korea's only | quality
-국내 최대 | a | Korea's largest | quality
-국내 최초 | a | Korea's first | quality | head:*
 국내 팬 | n | Korean fan | person
 국내법 | n | domestic law | law | mass
 국내산 | a | domestic | quality
@@ -3709,7 +3709,6 @@
 국민 건강 영양 조사 | n | National Health and Nutrition Examination Survey | act | the
 국민 경제 | n | national economy | field | the
 국민 관광 상품권 | n | national tourism gift certificate | money
-국민 모두 | n | all citizens | person | pl
 국민 배우 | n | beloved national actor | title
 국민 생활 | n | people's lives | state | pl
 국민 세금 | n | taxpayers' money | money | mass
@@ -4002,7 +4001,7 @@
 권능 | n | power | abstract | mass
 권두 | n | opening pages | text | pl
 권력 | n | power | abstract | mass
-권력 이양 | n | transfer of power | act
+권력 이양 | n | power transfer | act
 권력자 | n | person in power | person
 권력층 | n | ruling elite | group | the
 권리 | n | right | law | comp=to
@@ -4675,6 +4674,7 @@
 기껏 | adv | at most | degree
 기껏해야 | adv | at most | degree
 기내 | n | cabin | place | the adj=in-flight
+기내 인터넷 | n | in-flight internet | software | mass
 기내식 | n | in-flight meal | food
 기념 | n | commemoration | act | mass adj=commemorative
 기념 공원 | n | memorial park | place

@@ -92,6 +92,7 @@
 캐치프레이즈 | n | catchphrase | text
 캐터필러 | n | caterpillar track | device
 캐피탈 | n | capital | org
+캐피탈 업체 | n | finance company | org
 캑캑 | adv | with a cough | manner
 캔 | n | can | artifact
 캔버스 | n | canvas | artifact | prep=on
@@ -476,7 +477,7 @@
 킬로비트 | n | kilobit | unit
 킬링타임 | n | killing time | act | mass adj=time-killing
 킬링타임 영화 | n | popcorn movie | media
-킬링타임용 | n | time killer | media
+킬링타임용 | a | time-killing | quality
 킬링타임용 영화 | n | popcorn movie | media
 킬킬 | adv | with a chuckle | manner
 킬트 | n | kilt | clothing

@@ -413,6 +413,7 @@
 내부 고발 | n | whistleblowing | act | mass
 내부 모습 | n | interior | place | the
 내부 사람 | n | insider | person
+내부 사정 | n | internal circumstances | state | pl
 내부 인사 | n | insider | person
 내부 인테리어 | n | interior | place | the
 내부자 | n | insider | person
@@ -614,6 +615,7 @@
 노다지 | n | bonanza | money
 노답 | n | hopeless case | problem
 노동 | n | labor | act | mass
+노동 개악 | n | regressive labor reform | change | mass
 노동 개혁 | n | labor reform | act | mass
 노동 소득 분배율 | n | labor share of income | quantity | the
 노동 환경 | n | working conditions | state | pl

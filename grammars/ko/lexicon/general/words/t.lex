@@ -532,7 +532,7 @@
 통합 | n | unity | state | mass mod:국민,사회,민족
 통합 | n | merger | act | near:정당,회사,은행,합병,야권
 통합 관리 | n | integrated management | act | mass
-통합 우승 | n | combined title | sport
+통합 우승 | n | regular-season and playoff title | sport
 통합 전산망 | n | integrated computer network | software
 통합적 | a | integrated | quality
 통행 | n | passage | motion | mass
@@ -818,7 +818,6 @@
 특촬물 | n | tokusatsu show | media
 특파원 | n | correspondent | title
 특허 | n | patent | law
-특허 사용 | n | use of the patent | act | the
 특허 신청 | n | patent application | act
 특허권 | n | patent rights | law | pl
 특허증 | n | patent certificate | text
@@ -871,7 +870,7 @@
 틴 | a | teen | quality
 팀 | n | team | group | prep=on
 팀 동료 | n | teammate | person
-팀 추월 | n | team pursuit | sport | the mass
+팀 추월 | n | team pursuit | sport | the
 팀워크 | n | teamwork | quality | mass
 팀원 | n | team member | person
 팀장 | n | team leader | title

@@ -948,7 +948,6 @@
 기억+에 오래 남다 | v | stay long in the memory | state | vi
 기억+을 잃다 | v | lose one's memory | event
 기억+에서 지우다 | v | erase _ from memory | act
-기억+이 남다 | v | remember | thought | vi stative
 기억+이 있다 | v | remember | thought | vi stative comp=ing
 기억력+이 나쁘다 | v | have a bad memory | state | stative
 기억력+이 좋다 | v | have a good memory | state | stative

@@ -38,7 +38,6 @@
 난리+가 나다 | v | be in an uproar | state
 난리+를 치다 | v | make a fuss | act | vi
 난리+를 피우다 | v | make a fuss | act | vi
-난방+을 하다 | v | turn on the heating | act | vi
 난방+이 되다 | a | heated | state
 난색+을 보이다 | v | express reluctance | speech | 에=about
 난색+을 표하다 | v | express reluctance | speech | 에=about
