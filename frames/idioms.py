@@ -12,7 +12,7 @@ from grammars.lexicon import Lexicon
 from grammars.library import Library
 
 _PARTICLE = re.compile(r"\+(\S+)")
-_WITH_NOUN = re.compile(r"(\w+) (?:(?:an?|the) )?(\w+)")
+_WITH_NOUN = re.compile(r"(\w+) (an? |the )?(\w+)")
 
 
 class Idioms:
@@ -142,7 +142,9 @@ def _takes_clause(entry: Entry, clause: Frame) -> bool:
 def _keep_noun(predicate: Frame, noun: Frame, entry: Entry) -> bool:
     """Where the English is a verb and a noun ("play a role"), a modified noun stays: "play an important role"."""
     parts = _WITH_NOUN.fullmatch(entry.english)
-    nouns = [sense for sense in noun.senses if parts and sense.english == parts[2]]
+    nouns = [sense for sense in noun.senses if parts and sense.english == parts[3]]
+    if parts and not nouns and parts[2] and "pred" in noun.children:
+        nouns = [Entry(noun.features["name"], "n", parts[3], noun.semantic_class, entry.where, {})]
     if not parts or not nouns or entry.pos != "v" or noun.role != "topic" or noun.parent is not predicate:
         return False
     noun.senses = nouns
