@@ -533,3 +533,88 @@
 펀더멘털 | n | fundamentals | state | pl
 디바이스 | n | device | device
 디도스 | n | DDoS | crime | mass
+선결제 | n | prepayment | money
+자기 부담금 | n | out-of-pocket cost | money
+본인 부담금 | n | copayment | money
+장바구니 물가 | n | grocery prices | money | pl
+상병 수당 | n | sickness benefit | money
+수출 바우처 | n | export voucher | money
+지원 단가 | n | subsidy rate | money
+생계 지원금 | n | living allowance | money
+긴급 고용 안정 지원금 | n | emergency employment stability subsidy | money
+구직 촉진 수당 | n | job-seeking allowance | money
+양육 수당 | n | childcare allowance | money
+자녀 장려금 | n | child tax credit | money
+새희망 자금 | n | New Hope Fund | money | the
+버팀목 자금 | n | relief fund | money
+경영 안정 자금 | n | business stabilization funds | money | pl
+운전 자금 | n | working capital | money | mass
+시설 자금 | n | facility funds | money | pl
+창업 자금 | n | startup funding | money | mass
+특례 보증 | n | special guarantee | money
+이차 보전 | n | interest subsidy | money
+만기 연장 | n | maturity extension | money
+상환 유예 | n | repayment deferral | money
+국비 지원 | n | state funding | money | mass
+민간 자본 | n | private capital | money | mass
+모태 펀드 | n | fund of funds | money
+벤처 투자 | n | venture investment | money | mass
+훈련비 | n | training costs | money | pl
+돌봄 비용 | n | care costs | money | pl
+치료비 지원 | n | help with medical costs | money | mass
+숙박 쿠폰 | n | lodging coupon | money
+캐시백 | n | cashback | money | mass
+배달료 | n | delivery fee | money
+중개 수수료 | n | brokerage fee | money
+카드 수수료 | n | card fee | money
+보유세 | n | property holding tax | money
+과세 표준 | n | tax base | money
+간이 과세자 | n | simplified taxpayer | money
+세 부담 | n | tax burden | money
+재정 여력 | n | fiscal room | money | mass
+국가 채무 비율 | n | national debt ratio | money
+본예산 | n | main budget | money
+목적 예비비 | n | earmarked reserve fund | money
+집행률 | n | execution rate | money
+보증료 | n | guarantee fee | money
+가산세 | n | penalty tax | money
+환급금 | n | refund | money
+소부장 | n | materials, parts and equipment | field | pl
+비대면 산업 | n | contactless industry | field
+비대면 경제 | n | contactless economy | field | the
+저탄소 경제 | n | low-carbon economy | field
+사회적 경제 | n | social economy | field | the
+선도형 경제 | n | pace-setting economy | field
+추격형 경제 | n | catch-up economy | field
+데이터 경제 | n | data economy | field | the
+플랫폼 경제 | n | platform economy | field | the
+구독 경제 | n | subscription economy | field | the
+뿌리 산업 | n | foundational manufacturing industry | field
+주력 산업 | n | key industry | field
+녹색 산업 | n | green industry | field
+미래차 | n | future car | field
+바이오 헬스 | n | biohealth | field | mass
+시스템 반도체 | n | system semiconductor | field
+새벽 배송 | n | early-morning delivery | field | mass
+라이브 커머스 | n | live commerce | field | mass
+서비스직 | n | service job | field
+판로 개척 | n | market development | field | mass
+판로 지원 | n | marketing support | field | mass
+해외 판로 | n | overseas markets | field | pl
+기술 탈취 | n | technology theft | field | mass
+스케일업 | n | scale-up | field
+리쇼어링 | n | reshoring | field | mass
+유턴 기업 | n | reshoring company | field
+재창업 | n | business restart | field
+초기 창업 기업 | n | early-stage startup | field
+수요 기업 | n | client company | field
+공급 기업 | n | supplier | field
+영세 사업자 | n | small business owner | field
+글로벌 공급망 | n | global supply chain | field
+가치 사슬 | n | value chain | field
+상생 협약 | n | cooperation agreement | field
+노사 상생 | n | labor-management cooperation | field | mass
+수출 상담회 | n | export consultation fair | field
+화상 상담 | n | video consultation | field
+기업 애로 | n | business difficulties | field | pl
+애로 사항 | n | difficulties | field | pl

@@ -531,3 +531,40 @@
 권역외상센터 | n | regional trauma center | building
 원격의료 | n | telemedicine | field | mass
 흡연실 | n | smoking room | building
+살균 소독 | n | disinfection | act | mass
+방역 소독 | n | disinfection | act | mass
+방역 체계 | n | disease control system | act
+방역망 | n | disease control net | act
+방역 물품 | n | disease control supplies | act | pl
+발열 검사 | n | temperature check | act
+출입자 명부 | n | entry log | act
+선제 검사 | n | preemptive testing | act | mass
+임시 선별 검사소 | n | temporary testing center | act
+임시 생활 시설 | n | temporary quarantine facility | act
+시설 격리 | n | facility quarantine | act | mass
+능동 감시 | n | active monitoring | act | mass
+지역 발생 | n | local cases | act | pl
+조용한 전파 | n | silent transmission | act | mass
+깜깜이 감염 | n | untraceable infection | act
+n차 감염 | n | chain infection | act
+확산세 | n | spread | act | the
+감염 고리 | n | chain of infection | act
+감염 재생산 지수 | n | reproduction number | act | the
+위중증 환자 | n | critically ill patient | act
+무증상 감염자 | n | asymptomatic carrier | act
+감염 취약 시설 | n | facility vulnerable to infection | act
+전담 병원 | n | dedicated hospital | act
+마스크 5부제 | n | five-day mask rationing system | act | the
+덴탈 마스크 | n | surgical mask | act
+보건용 마스크 | n | medical mask | act
+비말 차단 마스크 | n | droplet-blocking mask | act
+혈장 치료제 | n | plasma therapy | act
+항체 치료제 | n | antibody treatment | act
+비대면 진료 | n | telemedicine | act | mass
+심리 방역 | n | mental health support | act | mass
+코로나 블루 | n | coronavirus blues | act | pl the
+사적 모임 | n | private gathering | act
+대면 예배 | n | in-person worship | act | mass
+특별 입국 절차 | n | special entry procedure | act
+이동 자제 | n | refraining from travel | act | mass
+외출 자제 | n | staying home | act | mass

@@ -317,5 +317,48 @@
 갑툭튀 | n | jump scare | event
 듣보잡 | n | nobody | person
 병맛 | a | absurd | quality
+병맛 | n | absurd humor | idea | mass
 오지다 | a | awesome | quality
 잼나다 | a | fun | quality
+소확행 | n | small but certain happiness | idea | mass
+집콕 | n | staying home | idea | mass
+자뻑 | n | narcissism | idea | mass
+사랑둥이 | n | sweetheart | idea
+잠금 해제 | n | unlocking | idea | mass
+인생 드라마 | n | all-time favorite drama | idea
+갓작 | n | masterpiece | idea
+졸작 중의 졸작 | n | worst of the worst | idea | the
+평점 알바 | n | paid rater | idea
+댓글 알바 | n | paid commenter | idea
+평점 테러 | n | review bombing | idea | mass
+별점 테러 | n | review bombing | idea | mass
+신파 코드 | n | tear-jerking formula | idea
+추억팔이 | n | nostalgia bait | idea | mass
+추억 보정 | n | nostalgia bias | idea | mass
+떡밥 회수 | n | tying up of loose ends | idea | the
+막장 전개 | n | absurd plot | idea
+고구마 전개 | n | frustrating plot | idea
+사이다 전개 | n | satisfying plot | idea
+발편집 | n | terrible editing | idea | mass
+발번역 | n | terrible translation | idea
+연기 구멍 | n | weak link in the cast | idea
+미친 연기력 | n | insane acting skills | idea | pl
+믿보배 | n | ever-reliable actor | idea
+원작 파괴 | n | butchering of the original | idea | the
+팝콘 무비 | n | popcorn movie | idea
+관람 포인트 | n | highlight | idea
+재관람 | n | repeat viewing | idea
+유머 코드 | n | sense of humor | idea
+웃음 포인트 | n | funny moment | idea
+눈호강 | n | feast for the eyes | idea
+귀호강 | n | treat for the ears | idea
+안구 정화 | n | feast for the eyes | idea
+취향 저격 | n | perfect match for my taste | idea
+민폐 캐릭터 | n | annoying character | idea
+발암 캐릭터 | n | infuriating character | idea
+갑분싸 | n | sudden awkward silence | idea
+입덕 | n | becoming a fan | idea | mass
+스포 주의 | n | spoiler alert | idea
+제작 의도 | n | filmmakers' intent | idea | the
+전개 속도 | n | pacing | idea | mass
+짜증 유발자 | n | annoying person | idea

@@ -579,3 +579,83 @@
 별정직 | n | specially appointed post | state
 대정부질문 | n | interpellation session | meeting
 마이스터고 | n | Meister high school | org
+적극 행정 | n | proactive administration | plan | mass
+소극 행정 | n | passive administration | plan | mass
+신남방 정책 | n | New Southern Policy | plan | the
+신북방 정책 | n | New Northern Policy | plan | the
+실증 특례 | n | regulatory exemption for testing | plan
+임시 허가 | n | temporary permit | plan
+생활 SOC | n | community infrastructure | plan | mass
+세부 과제 | n | detailed task | plan
+추진 과제 | n | task | plan
+추진 방향 | n | policy direction | plan
+추진 체계 | n | implementation system | plan
+추진 상황 | n | progress | plan | mass
+추진 현황 | n | progress | plan | mass
+이행 상황 | n | implementation status | plan | mass
+이행 점검 | n | implementation review | plan
+종합 대책 | n | comprehensive plan | plan
+보완 대책 | n | supplementary measures | plan | pl
+시행 계획 | n | implementation plan | plan
+중장기 계획 | n | mid- to long-term plan | plan
+업무 계획 | n | work plan | plan
+대응 방안 | n | response plan | plan
+대응 체계 | n | response system | plan
+협력 체계 | n | cooperation system | plan
+전달 체계 | n | delivery system | plan
+지원 체계 | n | support system | plan
+전 국민 고용 보험 | n | universal employment insurance | plan | mass
+긴급 복지 | n | emergency welfare | plan | mass
+돌봄 공백 | n | gap in care | plan
+돌봄 서비스 | n | care service | plan
+장기 요양 | n | long-term care | plan | mass
+장기 요양 보험 | n | long-term care insurance | plan | mass
+유연 근무제 | n | flexible work system | plan
+탄력 근로제 | n | flexible working hours system | plan
+주 52시간제 | n | 52-hour workweek | plan | the
+국민 참여 예산 | n | participatory budget | plan
+정보 공개 청구 | n | information disclosure request | plan
+행정 예고 | n | advance administrative notice | plan
+민관 협력 | n | public-private cooperation | plan | mass
+부처 간 협업 | n | interagency cooperation | plan | mass
+범정부 대책 | n | government-wide measures | plan | pl
+합동 점검 | n | joint inspection | plan
+실태 점검 | n | inspection | plan
+모범 사례 | n | best practice | plan
+국민 체감 | n | public perception | plan | mass
+에너지 전환 | n | energy transition | plan | the
+그린 리모델링 | n | green remodeling | plan | mass
+도시 숲 | n | urban forest | plan
+계절 관리제 | n | seasonal management system | plan
+온라인 개학 | n | online start of the school year | plan
+학습 격차 | n | learning gap | plan
+고교 학점제 | n | high school credit system | plan | the
+무상 교육 | n | free education | plan | mass
+평생 학습 | n | lifelong learning | plan | mass
+디지털 포용 | n | digital inclusion | plan | mass
+데이터 댐 | n | Data Dam | plan | the
+마이데이터 | n | MyData | plan | mass
+전자 증명서 | n | electronic certificate | plan
+본인 확인 | n | identity verification | plan | mass
+공동 인증서 | n | joint certificate | plan
+자립 준비 청년 | n | young person leaving state care | person
+보호 종료 아동 | n | young person leaving state care | person
+재직자 | n | employed worker | person
+정보 취약 계층 | n | digitally disadvantaged people | person | pl
+고용 취약 계층 | n | vulnerable workers | person | pl
+차상위 계층 | n | near-poor households | person | pl
+위기 가구 | n | household in crisis | person
+한부모 가족 | n | single-parent family | person
+다자녀 가구 | n | multi-child household | person
+특수 형태 근로 종사자 | n | dependent contractor | person
+플랫폼 노동자 | n | platform worker | person
+필수 노동자 | n | essential worker | person
+미취업 청년 | n | unemployed young person | person
+착한 임대인 | n | good landlord | person
+활동 지원사 | n | personal assistant | person
+학교 밖 청소년 | n | out-of-school youth | person | pl
+결혼 이민자 | n | marriage immigrant | person
+귀농인 | n | urban-to-rural migrant | person
+청년 농업인 | n | young farmer | person
+어업인 | n | fisher | person
+수급권자 | n | eligible recipient | person

@@ -368,3 +368,51 @@
 파리지엔느 | n | Parisian | person
 로컬 맛집 | n | local favorite restaurant | building
 뒷편 | n | back | position
+수건 걸이 | n | towel rack | artifact
+설거지거리 | n | dirty dishes | artifact | pl
+즉석밥 | n | instant rice | artifact | mass
+다리미판 | n | ironing board | artifact
+멀티 어댑터 | n | universal adapter | artifact
+변환 플러그 | n | plug adapter | artifact
+전기 히터 | n | electric heater | artifact
+온수 매트 | n | heated mat | artifact
+하이라이트 레인지 | n | electric cooktop | artifact
+와인 오프너 | n | corkscrew | artifact
+와인잔 | n | wine glass | artifact
+양념류 | n | seasonings | artifact | pl
+린스 | n | conditioner | artifact | mass
+욕실 용품 | n | toiletries | artifact | pl
+샤워 용품 | n | toiletries | artifact | pl
+샤워 커튼 | n | shower curtain | artifact
+발매트 | n | bath mat | artifact
+하수구 냄새 | n | drain smell | artifact
+물때 | n | water stains | artifact | pl
+변기 커버 | n | toilet seat | artifact
+베갯잇 | n | pillowcase | artifact
+침대 시트 | n | bed sheet | artifact
+이불 커버 | n | duvet cover | artifact
+토퍼 | n | mattress topper | artifact
+열쇠 보관함 | n | key box | artifact
+블루투스 스피커 | n | Bluetooth speaker | artifact
+방향제 | n | air freshener | artifact
+인테리어 소품 | n | decorations | artifact | pl
+우풍 | n | draft | artifact
+벽간 소음 | n | noise through the walls | artifact | mass
+리버뷰 | n | river view | place
+야경 명소 | n | night view spot | place
+현지 맛집 | n | local restaurant | place
+코인 빨래방 | n | laundromat | place
+코인 세탁소 | n | laundromat | place
+트램 정류장 | n | tram stop | place | prep=at
+공영 주차장 | n | public parking lot | place
+노상 주차 | n | street parking | place | mass
+갓길 주차 | n | roadside parking | place | mass
+무료 주차 | n | free parking | place | mass
+도보권 | n | walking distance | place | mass
+오르막길 | n | uphill road | place | prep=on
+한 달 살기 | n | month-long stay | place
+뚜벅이 | n | traveler without a car | place
+연박 | n | stay of several nights | place
+가족 단위 여행객 | n | traveling family | place
+우정 여행 | n | trip with friends | place
+효도 여행 | n | trip with parents | place

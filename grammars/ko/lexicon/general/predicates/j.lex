@@ -106,8 +106,10 @@
 작용하다 | v | act | event | vi 에=on 에게=on 로=as
 작용하다 | v | play a part | event | vi 에=in subj:기대감,기대,우려,심리,요인,판단,배경,고려,계산,영향,불안감,점,운,입김,의지,이유
 작용하다 | v | serve | event | vi 로=as arg:요인,변수,부담,걸림돌,호재,악재,계기,원인,장애물,강점,약점,압력,기폭제
+작위적이다 | a | contrived | quality
 작정하다 | v | decide | thought | comp=to
 잔류하다 | v | remain | state | vi
+잔망스럽다 | a | cheeky | quality
 잔소리하다 | v | nag | speech | 에게=obj
 잔인하다 | a | cruel | quality
 잔인하다 | a | brutal | quality | subj:살인,폭행,범죄,범행,수법,학살,고문,폭력,살해
@@ -314,6 +316,7 @@
 재판하다 | v | try | act
 재편하다 | v | reorganize | act | 로=into
 재평가되다 | v | be reassessed | event
+재평가받다 | v | be reappraised | event
 재평가하다 | v | reassess | thought
 재학하다 | v | attend | act | 에=obj
 재해석하다 | v | reinterpret | thought

@@ -828,6 +828,7 @@
 슬쩍하다 | v | swipe | crime
 슬퍼하다 | v | grieve | emotion | 을=over
 슬프다 | a | sad | emotion
+슴슴하다 | a | mild | quality
 습격하다 | v | attack | act
 습득하다 | v | acquire | act
 습하다 | a | humid | quality
@@ -1074,6 +1075,7 @@
 심원하다 | a | profound | quality
 심의하다 | v | review | act
 심취하다 | a | fascinated | emotion | 에=by
+심쿵하다 | a | heart-fluttering | quality
 심판하다 | v | judge | act
 심플하다 | a | simple | quality
 심하다 | a | severe | quality
@@ -1115,6 +1117,7 @@
 싹트다 | v | sprout | change | vi
 쌀쌀맞다 | a | cold | quality | 에게=to
 쌀쌀하다 | a | chilly | quality
+쌈박하다 | a | neat | quality
 쌉쌀하다 | a | slightly bitter | quality
 쌓다 | v | build | act | obj:우정,신뢰,관계,친분,인연,경력,명성,추억,이미지
 쌓다 | v | gain | act | obj:경험,지식,경력,명성

@@ -63,6 +63,7 @@
 자긍심 | n | pride | emotion | mass
 자기 | n | porcelain | artifact | mass near:도자기,가마,굽다,백자,청자,그릇
 자기 | n | magnetism | nature | mass adj=magnetic near:전기,자석,전류 head:공명,부상,폭풍
+자기 주도적 | a | self-directed | quality
 자기감정 | n | own feelings | emotion | pl
 자기기만 | n | self-deception | act | mass
 자기만족 | n | self-satisfaction | emotion | mass
@@ -2866,6 +2867,7 @@
 주민 | n | residents | person | pl adj=resident
 주민 등록 | n | resident registration | act | mass
 주민 번호 | n | resident registration number | info
+주민 참여형 | a | participatory | quality
 주민세 | n | resident tax | money
 주민증 | n | ID card | text
 주민 참여 | n | resident participation | act | mass
@@ -3544,6 +3546,7 @@
 지론 | n | long-held belief | idea
 지뢰 | n | land mine | weapon
 지뢰밭 | n | minefield | place
+지루지루 | a | boring | quality
 지루함 | n | boredom | emotion | mass
 지류 | n | tributary | water
 지르기 | n | punch | act
@@ -3651,6 +3654,8 @@
 지역 | n | region | region | adj=regional mod:@country,아시아,중동,태평양,북부,남부,동부,서부,@position,열대,극,산악,자치,넓다,지중해,여러,전체 head:안보,협력,통합,갈등,분쟁,격차
 지역 가입자 | n | self-employed subscriber | person
 지역 당국 | n | local authorities | org | pl
+지역 맞춤형 | a | locally tailored | quality
+지역 주도형 | a | locally led | quality
 지역감정 | n | regional antagonism | emotion | mass
 지역 경제 | n | local economy | field | the adj=local_economic
 지역구 | n | constituency | region

@@ -1267,6 +1267,7 @@
 생화학 | n | biochemistry | field | mass adj=biochemical
 생활 | n | life | state | mass adj=everyday
 생활 물자 | n | daily necessities | artifact | pl
+생활 밀착형 | a | everyday | quality
 생활 영역 | n | area of daily life | field
 생활고 | n | financial hardship | state | mass
 생활관 | n | dormitory | building
@@ -1525,6 +1526,7 @@
 선도 사업 | n | pilot project | plan
 선도자 | n | leader | person
 선도적 | a | leading | quality
+선도형 | a | pace-setting | quality
 선동 | n | incitement | act | mass
 선동적 | a | inflammatory | quality
 선두 | n | lead | position | the adj=leading
@@ -1612,7 +1614,7 @@
 선장 | n | captain | title
 선적 | n | shipment | transfer
 선전 | n | propaganda | speech | mass
-선전 | n | good performance | event | near:선수,팀,경기,대회 verb:기원하다,기대하다,다짐하다,펼치다,당부하다,응원하다,격려하다
+선전 | n | good performance | act | near:선수,팀,경기,대회,대표팀,활동량,선발,후반,기원하다 verb:기원하다,기대하다,다짐하다,펼치다,당부하다,응원하다,격려하다
 선전 | name | Shenzhen | city | near:중국,광둥성,홍콩,상하이,광저우,베이징,광둥,증시 head:경찰,증시,시,공항
 선전물 | n | propaganda material | text | mass
 선전 포고 | n | declaration of war | speech
@@ -1741,6 +1743,7 @@
 섬뜩 | adv | with a chill | manner
 섬모 | n | cilia | body | pl
 섬사람 | n | islander | person
+섬세한 배려 | n | attentive care | act | mass
 섬세함 | n | delicacy | quality | mass
 섬유 | n | fiber | substance | mass
 섬유 | n | textile | substance | head:산업,공장,업체,제품,공업,수출
@@ -2915,6 +2918,8 @@
 수요일 | name | Wednesday | day | prep=on
 수요일자 | n | Wednesday edition | text
 수요자 | n | consumer | person
+수요자 맞춤형 | a | tailored | quality
+수요자 중심 | a | user-centered | quality
 수요지 | n | place of demand | place
 수용 | n | acceptance | act | mass
 수용 | n | accommodation | act | mass head:인원,능력,시설,규모
@@ -3178,6 +3183,7 @@
 순백 | n | pure white | color | mass
 순번 | n | turn | abstract
 순사 | n | policeman | person
+순삭 | a | over in a flash | quality
 순산 | n | safe delivery | event
 순서 | n | order | abstract
 순서 | n | turn | abstract | verb:기다리다,돌아오다 mod:내,제,자기
@@ -3215,7 +3221,7 @@
 순화 | n | purification | change | mass
 순환 | n | circulation | motion | mass
 순환 | n | cycle | event | mod:경기,물,탄소,계절
-순환 경제 | n | circular economy | field
+순환 경제 | n | circular economy | field | the
 순환계 | n | circulatory system | body | the
 순환적 | a | cyclical | quality
 순환 정전 | n | rolling blackout | event
@@ -4183,7 +4189,7 @@
 신화 | n | myth | text
 신화 | n | mythology | field | mass mod:그리스,로마,북유럽,이집트
 신화 | n | legend | text | mod:성공,4강,흥행,무패,살다,고졸,히딩크
-신화 | name | Shinhwa | group | near:에릭,멤버,앨범,콘서트,그룹,데뷔,신혜성,전진
+신화 | name | Shinhwa | org | near:에릭,멤버,앨범,콘서트,그룹,데뷔,신혜성,전진,팬,앤디
 신화적 | a | mythical | quality
 신흥 | a | emerging | quality
 신흥 경제 대국 | n | emerging economic power | country
@@ -4490,7 +4496,7 @@
 싱어송라이터 | n | singer-songwriter | person
 싱크 | n | sync | abstract | mass
 싱크대 | n | sink | artifact
-싱크로율 | n | resemblance | quality
+싱크로율 | n | resemblance | idea | mass
 싱크탱크 | n | think tank | group
 싸가지 | n | manners | quality | pl
 싸구려 | a | cheap | quality
@@ -4569,6 +4575,7 @@
 쓴소리 | n | harsh criticism | speech | mass
 쓴웃음 | n | bitter smile | act
 쓸개 | n | gallbladder | body
+쓸고퀄 | a | needlessly well made | quality
 쓸데없이 | adv | needlessly | manner
 쓸모 | n | use | quality | mass
 쓸쓸함 | n | loneliness | emotion | mass
@@ -4584,6 +4591,7 @@
 씩 | adv | with a grin | manner
 씬 | n | scene | media
 씹 | n | fuck | act
+씹노잼 | a | utterly boring | quality
 씹새 | n | bastard | person
 씽긋 | adv | with a smile | manner
 씽씽 | adv | at full speed | manner

@@ -285,6 +285,8 @@
 정+이 떨어지다 | a | fed up | emotion | 에게=with 에=with
 정+이 많다 | a | warmhearted | quality
 정+을 붙이다 | v | grow attached | emotion | vi 에=to
+정감 가다 | a | endearing | quality
+정감 있다 | a | homey | quality
 정곡+을 찌르다 | v | hit the nail on the head | speech
 정권+을 잡다 | v | take power | act
 정권+을 장악하다 | v | seize power | act | vi
@@ -303,6 +305,7 @@
 정성+을 다하다 | v | do one's utmost | act | comp=to
 정성+을 들이다 | v | take great care | act | 에=with
 정성+을 쏟다 | v | devote oneself | act | vi 에=to
+정신 사납다 | a | chaotic | quality
 정신+이 나가다 | v | be out of one's mind | state
 정신+을 놓다 | v | lose one's mind | change | vi
 정신+이 돌아오다 | v | come to | change | vi
@@ -370,6 +373,7 @@
 족적+을 남기다 | v | leave one's mark | act | 에=on
 존경+을 받다 | v | be respected | state | 의=by 에게=by
 존댓말+을 쓰다 | v | speak politely | speech | vi 에게=to
+존재감 없다 | a | forgettable | quality
 존재감+이 없다 | a | unnoticeable | quality
 졸음+이 오다 | v | feel drowsy | state
 종+을 치다 | v | ring a bell | act
@@ -457,6 +461,7 @@
 중도 사퇴하다 | v | resign midway | act | vi
 중도 포기하다 | v | give _ up midway | act
 중도 하차하다 | v | drop out | act | vi 에서=of
+중독성 있다 | a | addictive | quality
 중독성+이 강하다 | a | highly addictive | quality
 중독성+이 있다 | a | addictive | quality
 중립+을 지키다 | v | remain neutral | state
@@ -546,6 +551,7 @@
 진전+을 보이다 | v | make progress | change | 에=in 에서=in
 진전+을 이루다 | v | make progress | change
 진절머리+가 나다 | a | sick | emotion | 에=of 이=of
+진정성 있다 | a | sincere | quality
 진정성+이 없다 | a | insincere | quality
 진정성+이 있다 | a | sincere | quality
 진지하게 받아들이다 | v | take _ seriously | thought

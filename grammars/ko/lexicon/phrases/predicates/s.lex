@@ -162,6 +162,7 @@
 생기+가 넘치다 | a | lively | quality
 생기+를 불어넣다 | v | breathe life | act | 에=into
 생기+가 없다 | a | lifeless | quality
+생동감 넘치다 | a | vivid | quality
 생동감+이 넘치다 | a | vibrant | quality
 생동감+이 없다 | a | lifeless | quality
 생동감+이 있다 | a | vivid | quality
@@ -208,6 +209,7 @@
 선풍+을 일으키다 | v | create a sensation | event | vi
 선행+을 하다 | v | do good deeds | act
 설거지+를 하다 | v | do the dishes | act | vi
+설득력 있다 | a | convincing | quality
 설득력+이 떨어지다 | a | unconvincing | quality
 설득력+을 얻다 | v | gain ground | change | vi
 설득력+이 없다 | a | unconvincing | quality
@@ -231,6 +233,7 @@
 성명+을 내다 | v | issue a statement | speech
 성명+을 발표하다 | v | issue a statement | speech
 성원+을 보내다 | v | support | act | 에게=obj 에=obj
+성의 없다 | a | halfhearted | quality
 성의+가 없다 | a | half-hearted | quality
 성의+가 있다 | a | attentive | quality
 성장세+를 보이다 | v | grow | change | vi
@@ -261,6 +264,8 @@
 세워 두다 | v | park | act
 세탁기+를 돌리다 | v | run the washing machine | act
 센세이션+을 일으키다 | v | cause a sensation | event | vi
+센스 넘치다 | a | very thoughtful | quality
+센스 있다 | a | thoughtful | quality
 센스+가 있다 | a | witty | quality
 센스+가 있다 | a | stylish | quality | subj:인테리어,디자인,패션,옷,소품,가구,숙소,집,스타일
 센스+가 있다 | a | thoughtful | quality | subj:호스트,선물,배려,주인,사장,서비스,직원
@@ -274,6 +279,7 @@
 소동+을 일으키다 | v | cause a commotion | act | vi
 소란+을 일으키다 | v | cause a disturbance | act | vi
 소란+을 피우다 | v | make a scene | act
+소름 끼치다 | a | chilling | quality
 소름+이 끼치다 | v | get goose bumps | emotion | vi
 소름+이 끼치다 | a | chilling | quality | subj:연기,장면,영화,반전,눈빛,결말,목소리,연기력,이야기,스토리,엔딩,모습,사건
 소름+이 돋다 | v | get goosebumps | emotion | vi
@@ -319,6 +325,7 @@
 소환 조사하다 | v | summon _ for questioning | act
 소환 조치하다 | v | recall | act
 속 시원하다 | a | satisfying | quality | subj:대사,결말,복수,장면,액션,영화,발언,답변,해결,전개
+속 터지다 | a | frustrating | quality
 속+이 깊다 | a | thoughtful | quality
 속+이 다 시원하다 | v | feel so relieved | emotion | vi stative
 속+이 더부룩하다 | v | feel bloated | state | vi stative
@@ -349,6 +356,7 @@
 속도+가 빠르다 | a | fast | quality
 속도+를 올리다 | v | speed up | change | vi
 속도+를 줄이다 | v | slow down | change | 로=to
+속도감 있다 | a | fast-paced | quality
 속도감+이 있다 | a | fast-paced | quality
 속력+을 내다 | v | speed up | change | vi
 속아 넘어가다 | v | be taken in | event | 에=by 에게=by
@@ -511,6 +519,8 @@
 숨통+이 트이다 | v | get breathing room | event | vi
 쉬어 가다 | v | take a break | act | vi
 스노보드+를 타다 | v | snowboard | sport
+스릴 넘치다 | a | thrilling | quality
+스릴 있다 | a | thrilling | quality
 스릴+이 넘치다 | a | thrilling | quality
 스릴+이 있다 | a | thrilling | quality
 스스로 목숨+을 끊다 | v | take one's own life | act | vi
@@ -696,6 +706,7 @@
 실망+을 주다 | v | disappoint | act | 에게=obj
 실망+이 크다 | a | very disappointed | emotion | 에=with
 실물+을 담다 | v | do it justice | state | vi
+실속 있다 | a | practical | quality
 실수+를 범하다 | v | make a mistake | act
 실수+를 저지르다 | v | make a mistake | act
 실수+를 하다 | v | make a mistake | act
@@ -710,6 +721,7 @@
 실행+에 옮기다 | v | put _ into action | act
 실형+을 살다 | v | serve time | act | vi
 실형+을 선고받다 | v | receive a prison sentence | event
+실효성 있다 | a | effective | quality
 실효성+이 없다 | a | ineffective | quality
 실효성+이 있다 | a | effective | quality
 싫증+이 나다 | a | tired | emotion | 에=of 이=of
@@ -727,6 +739,7 @@
 심상치 않다 | a | alarming | quality
 심술+을 부리다 | v | be mean | act | 에게=to
 심어 주다 | v | give | transfer
+심장 쫄깃하다 | a | nail-biting | quality
 심장+을 뛰게 하다 | v | thrill | emotion | 의=obj
 심혈+을 기울이다 | v | put one's heart and soul | act | 에=into
 싸 가다 | v | pack | act
@@ -740,6 +753,7 @@
 싹+이 트다 | v | sprout | event
 싹+을 틔우다 | v | sprout | change | vi
 싼 티+가 나다 | v | look cheap | state | vi stative
+싼티 나다 | a | cheap-looking | quality
 쌍벽+을 이루다 | v | rival | state | 와=obj stative
 쌓아 두다 | v | pile _ up | act
 쌓아 올리다 | v | build up | act
@@ -758,6 +772,7 @@
 쐐기골+을 넣다 | v | seal the win | act | vi
 쓰고 다니다 | v | wear | act
 쓰레기+를 내놓다 | v | take out the trash | act | vi
+쓰잘데기 없다 | a | useless | quality
 쓴맛+을 보다 | v | taste defeat | event | vi
 쓴소리+를 하다 | v | speak bluntly | speech | vi 에=about
 쓴웃음+이 지어지다 | v | smile bitterly | act | vi
