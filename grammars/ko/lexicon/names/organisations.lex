@@ -253,6 +253,7 @@
 민주노동당 | name | Democratic Labor Party | org | the
 노동당 | name | Labour Party | org | the
 노동당 | name | Workers' Party | org | the near:북한,평양,김정은,김정일,김일성
+노동당 | n | Workers' Party | org | the near:북한,김정은,김정일,평양,국방위원회,비서,정치국,노동신문
 보수당 | name | Conservative Party | org | the
 자유당 | name | Liberal Party | org | the
 자민당 | name | Liberal Democratic Party | org | the
@@ -1161,3 +1162,15 @@ AFP통신 | name | AFP | org
 일간베스트저장소 | name | Ilbe | org
 런던 경찰청 | name | Metropolitan Police | org | the
 네팔국민회의당 | name | Nepali Congress | org | the
+동작교육지원청 | name | Dongjak District Office of Education | org | the
+재벌닷컴 | name | Chaebul.com | org
+공정거래위 | name | Fair Trade Commission | org | the
+국가 안전 보장국 | name | National Security Agency | org | the
+국영 신화 통신 | name | state-run Xinhua News Agency | org | the
+과학 기술부 | name | Ministry of Science and Technology | org | the
+전국재해구호협회 | name | Korea Disaster Relief Association | org | the
+유엔 환경 계획 | name | U.N. Environment Programme | org | the
+항공우주연구원 | name | Korea Aerospace Research Institute | org | the
+입장권 통합전산망 | name | Korean Box Office Information System | org | the
+유로자전거나라 | name | Euro Bike Tour | org
+육사 | name | Korea Military Academy | org | the

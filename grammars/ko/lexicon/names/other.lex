@@ -880,3 +880,10 @@
 보잉 747 | name | Boeing 747 | vehicle
 보잉 737 | name | Boeing 737 | vehicle
 아이스 버킷 챌린지 | name | Ice Bucket Challenge | event | the
+오바마케어 | name | Obamacare | law
+그래미 어워드 | name | Grammy Awards | event | the pl prep=at
+동행 세일 | name | Korea Donghaeng Sale | meeting | the
+1차 아편전쟁 | name | First Opium War | event | the
+외국환거래법 | name | Foreign Exchange Transactions Act | law | the
+폭력행위 등 처벌에 관한 법률 | name | Punishment of Violences Act | law | the
+2차 아편전쟁 | name | Second Opium War | event | the

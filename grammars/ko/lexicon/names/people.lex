@@ -1482,3 +1482,4 @@
 리브 타일러 | name | Liv Tyler | person | female
 사와지리 에리카 | name | Erika Sawajiri | person | female
 후카다 쿄코 | name | Kyoko Fukada | person | female
+오웬 월슨 | name | Owen Wilson | person | male

@@ -783,7 +783,7 @@
 의왕시 | name | Uiwang | city
 포천 | name | Pocheon | city
 포천시 | name | Pocheon | city
-여주 | n | heroine | person | female near:남주,드라마,영화,주인공,연기,상상,캐릭터
+여주 | n | heroine | person | female near:남주,드라마,영화,주인공,연기,상상,캐릭터,결말,예쁘다,매력
 여주 | name | Yeoju | city | near:경기,경기도,이천,양평,대학교,대학
 여주시 | name | Yeoju | city
 동두천 | name | Dongducheon | city
@@ -2347,7 +2347,7 @@
 다코타 | name | Dakota | region
 도카이도 | name | Tokaido | region
 한라 | name | Halla | region
-바벨 | n | barbell | artifact
+바벨 | n | barbell | artifact | near:무게,들다,올리다,운동,파운드,kg,역도
 바벨 | name | Babel | region | near:탑,성경,언어,영화
 오즈 | name | Oz | region
 카스프해 | name | Caspian Sea | region | the
@@ -2967,3 +2967,12 @@
 충청남북도 | name | North and South Chungcheong provinces | region
 전라남북도 | name | North and South Jeolla provinces | region
 경상남북도 | name | North and South Gyeongsang provinces | region
+동루이스 다리 | name | Dom Luís Bridge | way | the prep=on
+남섬 | name | South Island | land | the prep=on
+경전선 | name | Gyeongjeon Line | way | the prep=on
+사직야구장 | name | Sajik Baseball Stadium | building | prep=at
+할리웃 | name | Hollywood | place
+케냐 산 | name | Mount Kenya | land
+옛 소련 | name | former Soviet Union | country | the
+에펠 | name | Eiffel Tower | building | the
+에펠 | name | Eiffel | surname | near:설계하다,건축가

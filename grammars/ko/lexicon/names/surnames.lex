@@ -771,7 +771,6 @@
 페르마 | name | Fermat | surname
 카르노 | name | Carnot | surname
 졸리오 | name | Joliot | surname
-에펠 | name | Eiffel | surname
 뒤퐁 | name | Dupont | surname
 뒤부아 | name | Dubois | surname
 르페브르 | name | Lefebvre | surname

@@ -590,3 +590,9 @@ PD수첩 | name | PD Note | media
 파이널 데스티네이션 | name | Final Destination | media
 반딧불의 묘 | name | Grave of the Fireflies | media
 말할 수 없는 비밀 | name | Secret | media
+꽁치의 맛 | name | An Autumn Afternoon | media
+빛나거나 미치거나 | name | Shine or Go Crazy | media
+유희왕 | name | Yu-Gi-Oh! | media
+일밤 | name | Sunday Night | media
+기묘한 이야기 | name | Stranger Things | media
+컨택트 | name | Contact | media | near:영화

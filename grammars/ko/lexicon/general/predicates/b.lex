@@ -94,7 +94,7 @@
 반환받다 | v | get _ back | transfer | 에서=from 에게=from
 반환하다 | v | return | transfer
 받다 | v | receive | act | 에게=from 에서=from 로=as
-받다 | v | get | act | 에게=from 에서=from obj:도움,허락,느낌,인상,점수,성적,대답,답,휴가,비자,상처,사인,월급,용돈,조언,영감,@concrete,돈,선물,메일,문자,답장,허가,번호,기회,제안,연락,싸인,스트레스,할인,환불,충격,쇼크,자극,마사지,위로,보너스,쿠폰,열쇠,키,짐,안내,설명,답변,추천
+받다 | v | get | act | 에게=from 에서=from obj:도움,허락,느낌,인상,점수,성적,대답,답,휴가,비자,상처,사인,월급,용돈,조언,영감,@concrete,돈,선물,메일,문자,답장,허가,번호,기회,제안,연락,싸인,스트레스,할인,환불,충격,쇼크,자극,마사지,위로,보너스,쿠폰,열쇠,키,짐,안내,설명,답변,추천,평가,평점,점,정보
 받다 | v | win | act | 로=for obj:상,노벨상,대상,메달,금메달,우수상,최우수상,작품상,아카데미상,주연상,트로피,남우주연상,여우주연상,신인상,감독상,문학상,평화상,에미상,그래미상,은메달,동메달,상금,여우조연상,남우조연상,조연상,공로상,특별상,금상,은상,동상,장려상,MVP
 받다 | v | undergo | act | obj:수술,검사,치료,훈련,검진,시술,심사,이식,수련,성형수술,진료,재활,항암치료,정밀검사,건강검진,테스트,점검,감사,검증
 받다 | v | answer | act | obj:전화
@@ -107,6 +107,7 @@
 받다 | v | earn | act | 에서=from obj:학위,박사,석사,학사
 받다 | v | charge | act | obj:요금,수수료,입장료,이자
 받다 | v | catch | act | obj:공
+받다 | v | collect | act | obj:세금,도시세,도시세금,보증금,숙박세,청소비
 받들다 | v | uphold | act
 받아넘기다 | v | brush off | act
 받아들여지다 | v | be accepted | event | 로=as 에게=by
@@ -160,11 +161,12 @@
 발생시키다 | v | cause | act
 발생시키다 | v | generate | act | obj:열,전기,에너지,가스,수익,소음,전류,신호
 발생하다 | v | occur | event | vi 로=from
-발생하다 | v | break out | event | vi subj:화재,전쟁,폭동,전염병,불,산불
+발생하다 | v | break out | event | vi subj:화재,전쟁,폭동,전염병,불,산불,구제역,조류독감,메르스
 발생하다 | v | arise | event | vi 에서=from subj:@problem,@money,갈등,분쟁,오해,문명,종교,문화,사상
 발생하다 | v | be reported | event | subj:사망자,사상자,환자,부상자,피해자,확진자,이재민,감염자,인명피해,희생자,실종자
 발생하다 | v | be generated | event | subj:열,전기,가스,에너지,폐기물,쓰레기
 발생하다 | v | be incurred | event | subj:비용,손실,적자,추가요금,요금,수수료,손해,이자
+발생하다 | v | strike | event | vi subj:강진,지진,쓰나미
 발설하다 | v | disclose | speech
 발송하다 | v | send | transfer
 발아하다 | v | germinate | change | vi
@@ -209,6 +211,7 @@
 밝다 | a | cheerful | quality | subj:성격,목소리,분위기,사람,아이
 밝다 | a | well versed | quality | 에=in arg:@field,사정,지리,물정,법
 밝다 | v | dawn | event | vi subj:날,새해,아침
+밝다 | a | well-lit | quality | subj:길,거리,골목,골목길,복도
 밝아지다 | v | brighten | change | vi
 밝혀내다 | v | uncover | thought
 밝혀내다 | v | discover | thought | obj:사실,것,메커니즘,원리,비밀
@@ -222,7 +225,6 @@
 밝히다 | v | announce | speech | obj:계획,방침,구상,일정,방안,정책,결정,은퇴,사퇴,출마,비전,청사진,목표
 밝히다 | v | state | speech | obj:원칙,이유,취지,배경,사유
 밝히다 | v | uncover | act | obj:진실,진상,실체,전모,비밀,원리,메커니즘
-밝히다 | v | explain | speech | obj:경위,배경,이유,취지,의미,계기,사연,사유,비결
 밟다 | v | step | act | 을=on
 밟다 | v | go through | act | obj:절차,과정,수속,단계,수순,코스
 밟다 | v | set foot | act | 을=on obj:땅,무대
@@ -482,7 +484,7 @@
 보급하다 | v | distribute | transfer
 보급하다 | v | promote | act | obj:기술,문화,전기차,태양광,태권도,한글,한국어,농법,모델,에너지
 보내다 | v | send | transfer | 로=to
-보내다 | v | spend | act | obj:@time,시간,휴가,주말,하루,밤,시절,방학,생애,여생,일생,평생,세월,여름,겨울,인생,대부분,년,일,개월,주,달,해,연휴,나날,시기,노후,일요일,오후,저녁,크리스마스,허송세월,삶,한때,명절,추석,설,연말,휴일,기간,오전,청춘,유년,학창시절,어린시절,말년,일상,시즌,전성기,며칠,일주일,하룻밤,박
+보내다 | v | spend | act | obj:@time,시간,휴가,주말,하루,밤,시절,방학,생애,여생,일생,평생,세월,여름,겨울,인생,대부분,년,일,개월,주,달,해,연휴,나날,시기,노후,일요일,오후,저녁,크리스마스,허송세월,삶,한때,명절,추석,설,연말,휴일,기간,오전,청춘,유년,학창시절,어린시절,말년,일상,시즌,전성기,며칠,일주일,하룻밤,박,날,생일 arg:시간
 보내다 | v | give | transfer | obj:박수,지지,찬사,성원,시선,눈길,갈채,호평,환호,응원,격려,신뢰,야유
 보내오다 | v | send | transfer | 에게=to
 보다 | v | see | perception | 로=as stative obj:*
@@ -525,7 +527,7 @@
 보이다 | v | see | perception | 이=obj stative 에서=from subj:무엇,뭐,아무것,글씨,앞
 보이다 | v | show | perception | obj:*
 보이다 | v | take | act | obj:입장,태도,행보
-보이다 | a | visible | perception | post 에서=from 로=through subj:뷰,야경,전망,경치,하늘,강,호수,탑,타워,에펠탑,성당,간판,표지판,시내,흔적,공원,항구,해변,정원,바다,산,불빛,별,건물,섬,풍경
+보이다 | a | visible | perception | post 에서=from 로=through subj:뷰,야경,전망,경치,하늘,강,호수,탑,타워,에펠탑,성당,간판,표지판,시내,흔적,공원,항구,해변,정원,바다,산,불빛,별,건물,섬,풍경,에펠,두오모 arg:창문,창,창밖,테라스,발코니,베란다
 보이콧하다 | v | boycott | act
 보잘것없다 | a | insignificant | quality
 보장받다 | v | be guaranteed | event
@@ -567,6 +569,7 @@
 복잡하다 | a | complex | quality
 복잡하다 | a | complicated | quality | subj:일,상황,사정,절차,문제,이야기,관계,과정,내용,체크인,스토리,줄거리,방법,계산,심경
 복잡하다 | a | crowded | quality | subj:@way,@city,거리,지하철,버스,시장,시내,주변,동네,역,공항,관광지
+복잡화하다 | v | complicate | change
 복제하다 | v | replicate | act
 복종시키다 | v | subjugate | act
 복종하다 | v | obey | act | 에=obj 에게=obj
@@ -601,6 +604,7 @@
 봐주다 | v | look | perception | 을=at
 봐주다 | v | go easy | act | 을=on obj:@person,나,저,너 near:검찰,수사,이번
 봐주다 | v | look after | act | obj:아이,아기,애,가게,집
+봐주다 | v | watch | perception | near:영화,드라마,끝까지,마지막까지,참다,연기,재미있다,시청
 뵈다 | v | see | perception
 뵙다 | v | see | perception
 부가하다 | v | add | act | 에=to
@@ -638,6 +642,7 @@
 부딪치다 | v | run | event | vi 에=into arg:문제,한계,난관,반대,벽
 부딪치다 | v | clash | event | vi 와=with subj:의견,이해관계,가치,주장,여야,입장
 부딪치다 | v | meet | event | 에=with arg:저항,반대,반발,난관,어려움,비판
+부딪치다 | v | face | event | 에=obj arg:저항,반대,반발,난관,한계,어려움,벽,비판,문제
 부딪히다 | v | bump | event | 에=into 와=into
 부딪히다 | v | face | event | 에=obj arg:문제,한계,난관,반대,어려움,저항,반발
 부딪히다 | v | meet | event | 에=with arg:저항,반대,반발,난관,어려움,비판
@@ -892,8 +897,8 @@
 불투명하다 | a | opaque | quality | subj:@concrete,유리,액체,구조,거래
 불티나다 | a | brisk | quality
 불편스럽다 | a | uncomfortable | quality
-불편하다 | a | uncomfortable | quality
 불편하다 | a | inconvenient | quality | subj:교통,사용,이용,위치,생활,절차,진실,시스템,점,것,이동,주차,접근,체크인,대중교통,계단,엘리베이터,접근성 near:엘리베이터,계단,이동하다,주차,캐리어,짐,교통,멀다
+불편하다 | a | uncomfortable | quality | subj:침대,의자,소파,매트리스,베개,잠자리,마음,속,몸,다리,신발,옷,자리,장면,영화,내용,분위기,느낌,감정,시선,관계,심기,말,연기,캐릭터,@person near:침대,매트리스,소파,베개,영화,드라마,장면,보다,시청자,마음,자다,잠,냄새,춥다,덥다,발언
 불편해하다 | a | uncomfortable | emotion | 을=with
 불평등하다 | a | unequal | quality
 불평하다 | v | complain | speech | 을=about
@@ -929,7 +934,7 @@
 붙이다 | v | put | act | 에=on obj:우표,스티커,포스터,사진,반창고,파스,테이프,종이,딱지,라벨,메모,쪽지,전단,안내문,밴드,대자보,패치
 붙이다 | v | give | transfer | obj:이름,별명,제목,명칭,번호
 붙잡다 | v | grab | act
-붙잡다 | v | catch | act | obj:범인,도둑,용의자,범죄자
+붙잡다 | v | catch | act | obj:범인,도둑,용의자,범죄자,피의자 subj:경찰,해경,시민,경찰관
 붙잡히다 | v | be caught | event | 에게=by 에=by
 비겁하다 | a | cowardly | quality
 비견하다 | v | compare | state | 에=to 와=to
@@ -1074,7 +1079,7 @@
 빠져들다 | v | fall | change | vi 에=into 로=into arg:잠,혼란,위기,침체,수렁,늪,절망,슬픔
 빠지다 | v | fall | motion | vi 에=into 에게=for 로=into subj:주가,지수,가격 arg:위기,함정,늪,혼란,충격,슬럼프,침체,수렁,절망,슬픔,고민,곤경,혼수상태,중태,잠,유혹,오류,공포,패닉,바다,강
 빠지다 | v | fall out | event | vi subj:머리,머리카락,털,이,이빨,치아
-빠지다 | v | be missing | state | 에서=from stative subj:내용,이름,단어,글자,핵심,설명,페이지,항목,하나,것,뭔가,부분,장면,재료,부품,요소,알맹이
+빠지다 | v | be missing | state | 에서=from stative subj:내용,이름,단어,글자,핵심,설명,페이지,항목,하나,것,뭔가,부분,장면,재료,부품,요소,알맹이,나사 near:하나
 빠지다 | v | be left out | event | 에서=of arg:명단,목록,대상,리스트,후보,엔트리
 빠지다 | v | miss | act | 에=obj 에서=obj arg:수업,학교,회의,모임,연습,훈련
 빠지다 | v | be absorbed | state | 에=in arg:게임,음악,독서,생각,책,드라마,영화,작품,연기,이야기,스토리,만화,재미,취미,소설,세계
@@ -1083,6 +1088,7 @@
 빠지다 | v | fade | change | vi subj:색,색깔
 빠지다 | v | drop out | act | vi 에서=of arg:팀,경쟁,사업,멤버,드라마,협상,컨소시엄,그룹
 빠지다 | v | stray | motion | vi 로=into arg:삼천포,샛길,신파,멜로
+빠지다 | v | be hooked | state | 에=on arg:드라마,매력,게임,@media
 빠트리다 | v | drop | act | 에=into
 빡빡하다 | a | tight | quality
 빤하다 | a | obvious | quality

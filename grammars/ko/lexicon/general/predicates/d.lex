@@ -14,8 +14,9 @@
 다니다 | v | attend | act | 에=obj arg:학교,대학,대학교,고등학교,중학교,초등학교,대학원,학원,유치원,교회,성당,어린이집,여고,고교,여대,로스쿨,의대 obj:학교,대학,대학교,고등학교,중학교,초등학교,대학원,학원,유치원,교회,성당,어린이집,여고,고교,여대,로스쿨,의대,연세대,서울대,고려대
 다니다 | v | work | act | 에=at 을=at arg:회사,직장,은행,공장,대기업,중소기업,기업,공기업,업체,증권사 obj:회사,직장,은행,공장,대기업,중소기업,기업,공기업,업체,증권사
 다니다 | v | run | motion | vi subj:버스,기차,열차,지하철,전차,배
-다니다 | v | travel | motion | 을=around obj:@region,전국,세계
+다니다 | v | travel | motion | 을=around obj:@region,전국,세계,@country,유럽,곳곳,여기저기
 다니다 | v | get around | motion | vi arg:도보,도보로,지하철,버스,트램,택시,대중교통,여기저기,자전거 near:편하다,편리하다,위치,관광지
+다니다 | v | stay | state | 을=at subj:에어비앤비,숙소,호텔,호스텔
 다다르다 | v | reach | motion | 에=obj
 다독거리다 | v | comfort | act
 다독이다 | v | comfort | act
@@ -170,6 +171,7 @@
 담다 | v | put | transfer | 에=in arg:@artifact,그릇,접시,봉투,가방,상자,장바구니 obj:@concrete
 담다 | v | capture | act | obj:모습,장면,풍경,순간,삶,인생,일상,과정,현실,역사,세계,아름다움,감성,여정,시대,목소리 arg:카메라,사진,영상,화면
 담다 | v | express | act | obj:마음,@emotion,진심,정성
+담다 | v | tell | speech | obj:이야기,사연,일대기
 담담하다 | a | calm | quality
 담당하다 | v | be in charge | act | 을=of stative
 담당하다 | v | play | act | obj:역할
@@ -197,6 +199,7 @@
 당도하다 | v | arrive | motion | vi 에=at
 당돌하다 | a | bold | quality
 당면하다 | v | face | state | 에=obj
+당부드리다 | v | ask | speech | 을=for 에게=obj
 당부하다 | v | urge | speech | 에게=obj comp=objto
 당부하다 | v | call | speech | 을=for 에게=from obj:신고,주의,협조,관심,참여,노력,자제,협력,지원,이해,동참,관리,대비,준수,착용,안전,만전,역할,성원,대응,예방,배려,단합
 당선되다 | v | be elected | event | 에=obj 로=obj
@@ -453,7 +456,8 @@
 돌다 | v | spin | motion | vi subj:바퀴,팽이,머리,선풍기,모터
 돌려놓다 | v | put _ back | act
 돌려받다 | v | get _ back | transfer | 에게=from 에서=from
-돌려보내다 | v | send _ back | transfer
+돌려보내다 | v | send _ back | transfer | 로=to
+돌려보다 | v | replay | act | near:계속,다시,영화,드라마,장면,녹화하다,영상
 돌려세우다 | v | turn _ around | act
 돌려주다 | v | return | transfer
 돌려지다 | v | be turned | event
@@ -722,7 +726,7 @@
 들다 | v | raise | act | obj:손,고개,머리,팔,잔,얼굴,다리,엄지,오른손,왼손,양손,손가락
 들다 | v | carry | act | obj:가방,짐,우산,상자,깃발,총,칼,카메라,책,소총,흉기,권총,피켓,팻말,촛불,캐리어,무기,태극기,현수막
 들다 | v | lift | act | obj:역기,무게,바벨,돌
-들다 | v | cost | state | stative 이=obj subj:@money,@currency,돈,비용,경비,만원,제작비,예산,사업비,공사비,수리비,치료비,원,요금 obj:@currency
+들다 | v | cost | state | stative 이=obj subj:@money,@currency,돈,비용,경비,만원,제작비,예산,사업비,공사비,수리비,치료비,원,요금 obj:@currency arg:@currency,@money
 들다 | v | take | state | stative 이=obj subj:시간,노력,품,공
 들다 | v | have | state | stative 이=obj subj:생각,느낌,의문,의심,예감,확신,기분,마음,의구심,궁금증,착각,욕심,충동,인상,감정,걱정
 들다 | v | feel | emotion | stative 이=obj subj:@emotion,죄책감,회의,후회,자괴감,거부감
@@ -737,6 +741,7 @@
 들다 | v | catch | event | 이=obj subj:감기,병
 들다 | v | have | act | obj:@food,식사,점심,저녁
 들다 | v | take | act | obj:편
+들다 | v | draw | event | 이=obj subj:관객,관중,손님
 들뜨다 | a | excited | emotion
 들락거리다 | v | go in and out | motion | 을=of 에=of
 들락날락하다 | v | go in and out | motion | 을=of
@@ -811,6 +816,7 @@
 들춰내다 | v | expose | act
 들치다 | v | lift | act
 들키다 | v | get caught | event | vi 에게=by
+들통나다 | v | come to light | event | vi
 듬성듬성하다 | a | sparse | quality
 듬직하다 | a | dependable | quality
 등교하다 | v | go to school | motion | vi
@@ -853,7 +859,7 @@
 따다 | v | open | act | obj:병,뚜껑,캔,문,마개,와인,통조림
 따다 | v | take | act | 에서=from obj:이름,글자,명칭,제목
 따돌리다 | v | beat | act | arg:차이,차,표,점,가볍다 near:후보,우승,포인트,%포인트,선두,시장,경쟁 obj:@given,@surname
-따돌리다 | v | ostracize | act | obj:친구,아이,학생,동료,나,그,그녀 near:괴롭히다,학교,왕따,집단,반
+따돌리다 | v | ostracize | act | obj:친구,아이,학생,동료,나,그,그녀,동급생,후임병 near:괴롭히다,학교,왕따,집단,반
 따돌리다 | v | shake _ off | act | obj:추격,경찰,수비,수비수,추적,후보,선수,경쟁자,추격자
 따돌림당하다 | v | be bullied | event | 에게=by
 따듯하다 | a | warm | quality
@@ -924,7 +930,7 @@
 떠다니다 | v | float | motion | vi
 떠다밀다 | v | shove | act
 떠돌다 | v | wander | motion | vi
-떠돌다 | v | circulate | event | vi subj:소문,이야기,말,루머
+떠돌다 | v | circulate | event | vi subj:소문,이야기,말,루머,설,글,사진,영상 에=in arg:언론,인터넷,온라인
 떠돌아다니다 | v | wander | motion | vi
 떠들다 | v | make noise | speech | vi
 떠들다 | v | talk | speech | vi 을=about near:언론,사람,뉴스,웃다,친구
@@ -969,6 +975,7 @@
 떨어지다 | v | come off | event | vi subj:단추,손잡이
 떨어지다 | v | be given | event | subj:명령,허가,지시,승인
 떨어지다 | a | poor | quality | subj:완성도,몰입도,개연성,현실성,실효성,접근성,퀄리티,연기력,전문성,화질,설득력,재미,긴장감,몰입감,가성비,신빙성,작품성,사실성,형평성
+떨어지다 | v | suffer | event | vi subj:이미지,평판,명성,위신,신뢰도
 떨어트리다 | v | drop | act
 떨치다 | v | shake _ off | act
 떨치다 | v | win | act | obj:명성,이름,악명
@@ -1027,7 +1034,7 @@
 뜨거워지다 | v | heat up | change | vi
 뜨겁다 | a | hot | quality | subj:물,온수,@food
 뜨겁다 | a | heated | quality | subj:논쟁,논란,경쟁,토론,공방
-뜨겁다 | a | enthusiastic | quality | subj:반응,호응,박수,환영,응원,성원,지지,환호,찬사,격려,갈채,반향
+뜨겁다 | a | enthusiastic | quality | subj:반응,호응,박수,환영,응원,성원,지지,환호,찬사,격려,갈채,반향 head:함성,박수,환호,호응,성원,응원,환영
 뜨겁다 | a | intense | quality | subj:관심,열기,사랑,열정
 뜨끈하다 | a | hot | quality
 뜨끔거리다 | v | sting | state | vi

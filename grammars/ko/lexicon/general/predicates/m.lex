@@ -129,6 +129,7 @@
 맑다 | a | clear | quality
 맑다 | a | clean | quality | subj:공기
 맑다 | a | sunny | weather | subj:날씨,날,전국,지방,지역,오늘,내일
+맛깔나다 | a | delightful | quality
 맛깔스럽다 | a | tasty | quality
 맛나다 | a | tasty | quality
 맛보다 | v | taste | perception
@@ -145,6 +146,7 @@
 망라하다 | v | encompass | state | stative
 망망하다 | a | vast | size
 망명하다 | v | go into exile | motion | vi 에=in 로=in
+망명하다 | v | defect | motion | vi 에=to 로=to near:북한,대한민국,한국,탈북,황장엽,남한,외교관
 망설이다 | v | hesitate | thought | vi comp=to
 망신스럽다 | a | shameful | quality
 망연자실하다 | a | devastated | emotion
@@ -152,14 +154,14 @@
 망측하다 | a | indecent | quality
 망치다 | v | ruin | act
 망하다 | v | fail | event | vi
-망하다 | v | go bankrupt | event | vi subj:회사,기업,가게,은행,식당
+망하다 | v | go bankrupt | event | vi subj:회사,기업,가게,은행,식당,제작사,업체,공장,사업,배급사,출판사
 망하다 | v | fall | event | vi subj:@country,왕조,제국
 망하다 | v | flop | event | vi subj:@media,프로그램,영화,드라마,작품,앨범
 맞다 | a | right | quality | 에=for 에게=for
 맞다 | v | fit | state | stative 에=obj 에게=obj subj:@clothing,옷,신발,사이즈,크기,열쇠 arg:몸,발,조건,기준
-맞다 | v | suit | state | stative 에=obj 에게=obj arg:취향,입맛,적성,상황,수준,목적,체질,현실,시대,특성,입,실정,가격,가격대,분위기,스타일,성격,정서,코드,취지,눈높이,여건,연령,나이,나,저,용도,계절,트렌드,수요,요구,환경,변화
+맞다 | v | suit | state | stative 에=obj 에게=obj arg:취향,입맛,적성,상황,수준,목적,체질,현실,시대,특성,입,실정,가격,가격대,분위기,스타일,성격,정서,코드,취지,눈높이,여건,연령,나이,나,저,용도,계절,트렌드,수요,요구,환경,변화 subj:샴푸,화장품,음식,약
 맞다 | v | match | state | stative 와=obj subj:숫자,번호,색,비밀번호
-맞다 | v | be hit | event | 에=by 에게=by 을=by 로=with obj:총,총알,벼락,번개,화살,공,폭탄,돌,미사일,주먹,부메랑,실탄,포격,폭격,직격탄,철퇴,폭풍,태풍,물대포,총탄,흉기 arg:총,총알,벼락,번개,화살,공,폭탄,돌,파편,주먹,미사일,물체,총탄,흉기,유탄,낙뢰,낙석,둔기,타구,물대포
+맞다 | v | be hit | event | 에=by 에게=by 을=by 로=with obj:총,총알,벼락,번개,화살,공,폭탄,돌,미사일,주먹,부메랑,실탄,포격,폭격,직격탄,철퇴,폭풍,태풍,물대포,총탄,흉기 arg:총,총알,벼락,번개,화살,공,폭탄,돌,파편,주먹,미사일,물체,총탄,흉기,유탄,낙뢰,낙석,둔기,타구,물대포,포탄,최루탄
 맞다 | v | get | event | obj:주사,백신,침,점,만점,매,예방주사,링거,수액,보톡스,프로포폴
 맞다 | v | be caught | event | 을=in obj:비,눈,소나기
 맞다 | v | greet | act | obj:@person,손님,새해,아침 arg:반갑다,친절하다,따뜻하다,환하다,반갑게 near:호스트,반갑다,주인
@@ -202,7 +204,7 @@
 맞추다 | v | strike | act | obj:균형
 맞추다 | v | have _ made | act | obj:양복,안경,옷,정장,한복
 맞추다 | v | hit | act | obj:과녁,표적,공,목표물,타깃,타겟,목표
-맞추다 | v | tailor | act | 에=to 에게=to arg:요구,필요,주문,취향,수요,고객,눈높이,특성,상황,수준,입맛,여건,실정,연령,개인,체형,트렌드
+맞추다 | v | tailor | act | 에=to 에게=to arg:요구,필요,주문,취향,수요,고객,눈높이,특성,상황,수준,입맛,여건,실정,연령,개인,체형,트렌드,정서
 맞추다 | v | keep | act | obj:박자,보조,속도
 맞추다 | v | match | act | 에=to 와=with obj:색,색깔,짝,옷,톤
 맞춤하다 | a | suitable | quality
@@ -693,7 +695,7 @@
 미치다 | v | go crazy | change | vi 에=about
 미치다 | v | have | event | obj:영향,효과,파장,악영향,영향력 에=on 에게=on
 미치다 | v | cause | event | obj:피해,해,손해,폐,손실 에=to
-미치다 | v | reach | event | 에=obj stative arg:@quantity,수준,기준,기대,절반,평균,목표,예상,한참,영역,기대치,평균치,전망치,원작,전작,반,실적,명성 subj:힘,손길,영향,권한,효력,여파,파장,손,생각 near:수준,한참,기대
+미치다 | v | reach | event | 에=obj stative arg:@quantity,수준,기준,기대,절반,평균,목표,예상,한참,영역,기대치,평균치,전망치,원작,전작,반,실적,명성,오리지날,오리지널,원조,전편,소설 subj:힘,손길,영향,권한,효력,여파,파장,손,생각 near:수준,한참,기대
 미치다 | a | crazy | state | subj:사람,놈,짓,소리,여자,남자,개 head:연기,연기력,에너지,존재감,듯,세상
 미포함하다 | v | omit | act
 미행하다 | v | tail | act

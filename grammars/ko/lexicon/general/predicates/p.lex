@@ -130,8 +130,8 @@
 편찬하다 | v | compile | act
 편찮다 | a | ill | state
 편평하다 | a | flat | quality
-편하다 | a | comfortable | quality
-편하다 | a | convenient | quality | subj:교통,시간,방법,때,지하철,이용,날짜 near:이용하다,사용하다,쓰다
+편하다 | a | comfortable | quality | subj:침대,소파,의자,매트리스,베개,침구,잠자리,마음,옷,신발
+편하다 | a | convenient | quality | subj:교통,시간,방법,때,지하철,이용,날짜,위치,이동,접근,주차,체크인,쇼핑,관광,사용 near:이용하다,사용하다,쓰다,가깝다,역,버스,지하철,트램,교통,위치,갈아타다,이동,이동하다,마트,슈퍼,공항,엘리베이터,세탁기,맡기다,정류장,근처,편의점
 편향하다 | v | bias | act
 편협하다 | a | narrow-minded | quality
 펼쳐지다 | v | unfold | event | vi

@@ -59,6 +59,7 @@
 바로 | adv | just | degree | verb:전,후,직전,이전,다음
 바로 | adv | directly | manner | verb:연결되다,연결하다,이어지다,통하다,가다,직결되다 near:옆,앞,뒤,위,아래,밑,여기,거기,저기,근처,건너편,맞은편
 바로미터 | n | barometer | abstract
+바로바로 | adv | promptly | manner
 바로크 | a | Baroque | quality
 바르르 | adv | with a shiver | manner
 바리케이드 | n | barricade | artifact
@@ -69,7 +70,7 @@
 바베큐 집 | n | barbecue restaurant | building
 바보 | n | fool | person
 바비큐 | n | barbecue | food
-바비큐 집 | n | barbecue restaurant | building
+바비큐 집 | n | barbecue restaurant | building | prep=at
 바삐 | adv | busily | manner
 바싹 | adv | close | manner
 바싹 | adv | completely | manner | verb:마르다,말리다,굽다,타다
@@ -118,6 +119,7 @@
 박사 학위 | n | doctorate | abstract
 박살 | n | pieces | state | pl
 박수 | n | applause | act | mass
+박수 갈채 | n | applause | sound | mass
 박수 소리 | n | applause | sound | mass
 박스 | n | box | artifact
 박스오피스 | n | box office | quantity | the prep=at
@@ -135,6 +137,7 @@
 밖 | n | outside | position | the
 반 | n | half | quantity | mass
 반 | n | class | group | mod:우리,같다,다른,학년,초급,고급 head:친구,학생,아이 near:학교,선생님,학생
+반 개 | n | half | quantity | mass
 반가움 | n | delight | emotion | mass
 반감 | n | antipathy | emotion | mass
 반갑게 | adv | warmly | manner
@@ -236,6 +239,7 @@
 반점 | n | spot | body
 반정 | n | coup | event
 반정부 | a | anti-government | quality
+반정부 성향 | a | anti-government | quality
 반제 | a | anti-imperialist | quality
 반주 | n | accompaniment | media
 반죽 | n | dough | food | mass
@@ -335,7 +339,7 @@
 발생 | n | occurrence | event
 발생 | n | outbreak | event | mod:@disease,전쟁,화재,구제역,조류인플루엔자,메르스,코로나19,AI,감염병,산불 head:농가,농장,국가
 발생 건수 | n | number of cases | quantity | the
-발생 지점 | n | point of origin | place | prep=at
+발생 지점 | n | point of origin | place | prep=at the
 발생률 | n | incidence | quantity
 발생적 | a | developmental | quality
 발설 | n | disclosure | speech | mass
@@ -350,6 +354,7 @@
 발암 | a | carcinogenic | quality
 발암성 | n | carcinogenicity | quality | mass adj=carcinogenic
 발언 | n | remarks | speech | pl
+발언 철회 | n | retraction of the remarks | speech
 발언권 | n | right to speak | law | the
 발연기 | n | bad acting | act | mass
 발연출 | n | bad directing | act | mass
@@ -359,7 +364,8 @@
 발육 | n | growth | change | mass
 발음 | n | pronunciation | speech | mass
 발의 | n | proposal | act
-발인 | n | funeral procession | event
+발인 | n | funeral | meeting
+발인제 | n | funeral rite | event | prep=at
 발자국 | n | footprint | concrete
 발자국 소리 | n | footsteps | sound | pl
 발자취 | n | footsteps | abstract | pl
@@ -390,6 +396,7 @@
 발판 | n | foothold | abstract
 발포 | n | firing | act | mass
 발포 명령 | n | order to fire | speech
+발포 명령자 | n | person who gave the order to fire | person | the
 발표 | n | announcement | speech
 발표 | n | presentation | speech | near:수업,학생,학회,슬라이드,세미나 verb:준비하다 head:자료,준비
 발표 | n | release | act | mod:앨범,음반,신곡,싱글,음원,보고서,지표,통계,실적
@@ -535,7 +542,7 @@
 방아쇠 | n | trigger | weapon
 방안 | n | plan | plan | comp=to
 방안 | n | way | plan | comp=to verb:찾다,모색하다,논의하다,강구하다,고민하다,연구하다,협의하다,모색되다,논의되다,찾아보다
-방안 | n | room | building | verb:덥히다,들어가다,들어오다,가득하다,갇히다,둘러보다,틀어박히다 near:침대,창문,라디에이터,라지에이터,에어컨,냄새,화장실,난방,숙소,히터,냉장고,옷장,욕실,따뜻하다,춥다
+방안 | n | room | building | verb:덥히다,들어가다,들어오다,가득하다,갇히다,둘러보다,틀어박히다 near:침대,창문,라디에이터,라지에이터,에어컨,냄새,화장실,난방,숙소,히터,냉장고,옷장,욕실,따뜻하다,춥다,환풍기,먼지,벌레 the
 방안 | n | measures | plan | pl comp=to mod:대응,개선,지원,강화,활성화,안정,안정화,방지,보완,후속,대처,완화,혁신,관리,재발방지,제재
 방앗간 | n | mill | building
 방어 | n | defense | act | mass
@@ -661,6 +668,7 @@
 배반자 | n | traitor | person
 배배 | adv | tightly | manner
 배변 | n | bowel movement | act
+배변 냄새 | n | waste odor | quality
 배분 | n | allocation | transfer | mass
 배불리 | adv | heartily | manner
 배상 | n | compensation | money | mass
@@ -814,6 +822,8 @@
 버드나무 | n | willow | plant
 버들 | n | willow | plant
 버디 | n | birdie | sport
+버디 무비 | n | buddy movie | media
+버디 영화 | n | buddy movie | media
 버럭 | adv | angrily | manner
 버르장머리 | n | manners | quality | pl
 버릇 | n | habit | quality | comp=of
@@ -910,6 +920,7 @@
 범타 | n | easy out | sport
 범퍼 | n | bumper | artifact
 범행 | n | crime | crime
+범행 당일 | n | day of the crime | day | the prep=on
 범행 수법 | n | method of the crime | abstract | the
 범행 현장 | n | crime scene | place | the prep=at
 법 | n | law | law | adj=legal head:개정,제정,위반,시행,집행,개정안,통과,적용,조항,처리
@@ -1098,6 +1109,7 @@
 변호사 | n | lawyer | title
 변호사비 | n | attorney fees | money | pl
 변호인 | n | defense attorney | title
+변호인 | name | The Attorney | media | near:영화,개봉하다,관객,송강호
 변호인단 | n | defense team | group
 변화 | n | change | change | 의=in
 변환 | n | conversion | change
@@ -1143,10 +1155,12 @@
 별천지 | n | different world | place
 별칭 | n | nickname | info
 볏 | n | crest | body
+볏논 | n | rice paddy | land
 볏짚 | n | rice straw | plant | mass
 병 | n | disease | disease
 병 | n | illness | disease | verb:앓다,낫다,숨기다,죽다,사망하다
 병 | n | bottle | artifact | verb:담다,넣다,따다,깨다,깨지다,열다,마시다,비우다,채우다,던지다 mod:@drink,유리,플라스틱,비다,빈,물,한,두 near:뚜껑,와인,맥주
+병·의원 | n | hospitals and clinics | building | pl
 병가 | n | sick leave | time | mass
 병간호 | n | nursing | act | mass
 병고 | n | illness | disease | mass
@@ -1201,6 +1215,7 @@
 보 | n | weir | artifact
 보 | n | beam | artifact | near:기둥,지붕
 보강 | n | reinforcement | act | mass
+보강 수사 | n | further investigation | act | mass
 보건 | n | health | field | mass
 보건부 | n | Ministry of Health | org | the
 보건소 | n | public health center | building | prep=at
@@ -1222,7 +1237,7 @@
 보급 | n | adoption | change | mass mod:전기차,수소차,스마트폰,태양광,재생에너지,기술,인터넷
 보급률 | n | penetration rate | quantity
 보기 | n | example | abstract
-보기 | n | bogey | event | near:버디,언더파,홀,파,라운드 mod:더블,트리플
+보기 | n | bogey | event | near:버디,언더파,홀,파,라운드,타,LPGA,PGA mod:더블,트리플
 보기 드물게 | adv | unusually | degree
 보너스 | n | bonus | money
 보는 눈 | n | eye | quality
@@ -1293,6 +1308,7 @@
 보쌈 | n | bossam | food | mass
 보아하니 | adv | apparently | link
 보안 | n | security | state | mass
+보안 전문가 | n | security expert | person
 보안국 | n | security service | org
 보안법 | n | security law | law
 보약 | n | herbal tonic | medicine
@@ -1355,6 +1371,7 @@
 보통 | adv | usually | frequency
 보통 | n | average | quality | mass adj=ordinary
 보통 | a | ordinary | quality
+보통 명사 | n | common noun | language
 보통학교 | n | primary school | org
 보퉁이 | n | bundle | artifact
 보트 | n | boat | vehicle | prep=on
@@ -1502,6 +1519,7 @@
 본능 | n | instinct | quality
 본능적 | a | instinctive | quality
 본당 | n | parish | org
+본당 | n | main hall | building | near:사찰,절,불상,신사,스님
 본드 | n | glue | substance | mass
 본등기 | n | final registration | law
 본디 | adv | originally | frequency
@@ -1624,6 +1642,7 @@
 부검 | n | autopsy | act
 부계 | a | paternal | quality
 부고 | n | obituary | text
+부고 기사 | n | obituary | text
 부과 | n | imposition | act | mass
 부과금 | n | levy | money
 부교감 | a | parasympathetic | quality
@@ -2259,6 +2278,7 @@
 블록 | n | bloc | group | mod:경제,무역,동구,공산
 블록버스터 | n | blockbuster | media
 블록버스터급 | a | blockbuster | quality
+블록버스터물 | n | blockbuster | media
 블록체인 | n | blockchain | software
 블록화 | n | bloc formation | change | mass
 블루 | n | blue | color | mass adj=blue
@@ -2266,6 +2286,7 @@
 비 | n | rain | weather | mass
 비 | n | ratio | quantity | near:비율,길이,질량,넓이,지름
 비 | n | monument | artifact | verb:세우다,건립하다
+비 | name | Rain | person | male near:가수,김태희,정지훈,연기,배우,소속사
 비 소식 | n | rain forecast | info
 비가족원 | n | non-family member | person
 비각 | n | stele pavilion | building
@@ -2280,6 +2301,7 @@
 비공식 | a | informal | quality
 비공식 | a | unofficial | quality | head:집계,기록,통계,번역,결과,추산,명칭
 비공식 경제 | n | informal economy | field | the
+비공식으로 | adv | informally | manner
 비공식적 | a | unofficial | quality
 비공식적 경제 | n | informal economy | field | the
 비과학 | n | nonscience | field | mass
@@ -2299,6 +2321,7 @@
 비극 | n | tragedy | event
 비극적 | a | tragic | quality
 비난 | n | criticism | speech | mass
+비난의 화살 | n | blame | speech | the mass
 비뇨기과 | n | urology | field | mass
 비누 | n | soap | artifact | mass
 비눗물 | n | soapy water | substance | mass

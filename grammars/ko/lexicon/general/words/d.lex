@@ -12,6 +12,9 @@
 다기능 | a | multifunctional | quality
 다년생 | a | perennial | quality
 다다미 | n | tatami | artifact | mass
+다다음달 | adv | the month after next | time
+다다음달 | n | month after next | time | the
+다다음주 | adv | the week after next | time
 다다익선 | n | the more the better | idea | mass
 다닥다닥 | adv | close together | manner
 다단계 | a | multilevel | quality
@@ -29,7 +32,7 @@
 다른 한편 | adv | on the other hand | link
 다름없이 | adv | as usual | manner
 다리 | n | leg | body
-다리 | n | bridge | way | prep=on verb:건너다,놓다,파괴되다,파괴하다,폭파하다,짓다,건설하다,무너지다,연결하다,잇다,지나다,세우다,붕괴하다,개통하다,건설되다,가로지르다,질주하다,달리다,폐쇄하다,점령하다,완공되다,설계하다,건너가다 near:강,건너다,도로,섬,통행,건설,한강,철도,터널,교통,운하,아치,차량,자동차,교각,계곡,해협,강물,트럭 mod:철제,석조,목조,나무
+다리 | n | bridge | way | prep=on verb:건너다,놓다,파괴되다,파괴하다,폭파하다,짓다,건설하다,무너지다,연결하다,잇다,지나다,세우다,붕괴하다,개통하다,건설되다,가로지르다,질주하다,달리다,폐쇄하다,점령하다,완공되다,설계하다,건너가다 near:강,건너다,도로,섬,통행,건설,한강,철도,터널,교통,운하,아치,차량,자동차,교각,계곡,해협,강물,트럭,동루이스,야경,포르투 mod:철제,석조,목조,나무
 다리미 | n | iron | device
 다리품 | n | legwork | act | mass
 다림질 | n | ironing | act | mass
@@ -46,6 +49,7 @@
 다방면 | n | many fields | field | mass
 다변화 | n | diversification | change | mass
 다분히 | adv | quite | degree
+다분히 | adv | clearly | degree | near:고의,고의성,의도적,정치적
 다색 | a | multicolored | color
 다섯 | det | five | quantity
 다세대 | a | multifamily | quality
@@ -78,6 +82,7 @@
 다원적 | a | pluralistic | quality
 다원주의 | n | pluralism | idea | mass
 다원화 | n | diversification | change | mass
+다윗의 별 | n | Star of David | artifact | the
 다음 | n | next | time | the adj=next
 다음 | a | next | time | head:@time,@concrete,@place,@event,@agent,@abstract
 다음 | n | following | info | the verb:같다,포함하다,참조하다,읽다,@state
@@ -229,6 +234,7 @@
 단위 | n | level | quantity | prep=at mod:지구,국가,전국,지역,마을,도시,개인,학교,지방,세계
 단일 | a | single | quantity
 단일성 | n | unity | quality | mass
+단일안 | n | unified proposal | plan
 단일팀 | n | unified team | group
 단일화 | n | candidacy merger | change | mass
 단자 | n | terminal | device
@@ -255,7 +261,10 @@
 단청 | n | decorative paintwork | artifact | mass
 단체 | n | organization | org | adj=group
 단체 | n | group | org | mod:시민,무장,테러,환경,인권,종교,반군,이익,탈북자,보수,진보,여성,소비자,사회,한인,민간,극우,우익,노동,농민,장애인,동물,보호,운수,경제,봉사,구호,학부모,청년,무장세력,반정부 head:여행,사진,관광,관광객,할인
+단체 계주 | n | team relay | sport
 단체 손님 | n | group of guests | group
+단체 인원 | n | group | group
+단체 회식 | n | team dinner | event
 단체장 | n | local government head | title
 단체전 | n | team event | sport
 단초 | n | starting point | abstract | 의=for
@@ -435,6 +444,8 @@
 당숙모 | n | wife of one's father's cousin | kin | female
 당시 | n | time | time | the prep=at
 당시 | adv | at the time | time
+당시로서는 | adv | at the time | time
+당시로선 | adv | at the time | time
 당연지사 | n | matter of course | abstract
 당연히 | adv | naturally | frequency
 당원 | n | party member | person
@@ -443,6 +454,7 @@
 당일 | n | day | day | the prep=on adj=same-day
 당일 | adv | on the day | time
 당일치기 | n | day trip | act
+당일치기로 | adv | on a day trip | manner
 당장 | adv | right now | time
 당장 | n | now | time | mass adj=immediate
 당장 | adv | right away | time | verb:가다,달려가다,사다,중단하다,사퇴하다,철회하다,나가다,멈추다,그만두다,고치다,시작하다,예약하다,보다
@@ -490,6 +502,7 @@
 대결 | n | confrontation | event | 와=with mod:군사,군사적,남북,정치적,이념,무력 near:갈등,긴장,전쟁,냉전
 대공 | a | anti-aircraft | quality | head:*
 대공 | n | grand duke | title | male near:왕,룩셈부르크,공국,황제
+대공 수사권 | n | anti-espionage investigative authority | law | mass
 대공분실 | n | anti-communist interrogation office | org
 대공황 | name | Great Depression | event | the
 대관 | n | venue rental | transfer | mass
@@ -529,6 +542,8 @@
 대낮 | n | broad daylight | time | mass
 대내 | a | domestic | quality
 대내외 | a | domestic and foreign | quality
+대내외 | adv | at home and abroad | manner
+대내외에 | adv | at home and abroad | manner
 대내외적 | a | internal and external | quality
 대내적 | a | internal | quality
 대논쟁 | n | great debate | event
@@ -556,6 +571,7 @@
 대뜸 | adv | abruptly | frequency
 대란 | n | crisis | event
 대략 | adv | roughly | degree
+대략난감 | a | awkward | quality
 대략적 | a | rough | quality
 대량 | n | large quantity | quantity | adj=mass
 대량 | adv | in large quantities | manner
@@ -686,12 +702,14 @@
 대왕 | n | King | title | male mod:세종,정조,알렉산더,문무
 대외 | a | external | quality
 대외 | a | foreign | quality | head:정책,관계,무역,원조,의존도,개방,전략,여건
+대외 무역법 | n | Foreign Trade Act | law | the
 대외적 | a | external | quality
 대용 | n | substitute | artifact
 대용량 | a | high-capacity | size
 대용물 | n | substitute | artifact
 대용품 | n | substitute | artifact | 의=for
 대우 | n | treatment | act | mass
+대우 개선 | n | better treatment | change | mass
 대우주 | n | macrocosm | nature | the
 대웅전 | n | main Buddha hall | building
 대원 | n | member | person
@@ -711,6 +729,7 @@
 대인적 | a | interpersonal | quality
 대일 | a | Japan | quality
 대입 | n | college admission | event | mass
+대입 수학 능력 평가 | n | College Scholastic Ability Test | event | the
 대자 | n | godson | kin | male
 대자보 | n | wall poster | text
 대자연 | n | nature | nature | mass
@@ -791,6 +810,7 @@
 대충 | adv | carelessly | manner | verb:만들다,하다,찍다,청소하다,쓰다,처리하다,끝내다,마무리하다,넘어가다
 대충대충 | adv | carelessly | manner
 대치 | n | standoff | state
+대치 상황 | n | standoff | state
 대칭 | n | symmetry | quality | mass adj=symmetric
 대타 | n | pinch hitter | person
 대탐험대 | n | great expedition | group
@@ -839,6 +859,7 @@
 대표제 | n | representation system | law
 대피 | n | evacuation | motion
 대피 명령 | n | evacuation order | speech
+대피 조치 | n | evacuation | act
 대피소 | n | shelter | building
 대필 | n | ghostwriting | act | mass
 대하 | n | prawn | food
@@ -874,6 +895,8 @@
 대형 | n | formation | abstract | verb:이루다,유지하다,갖추다 mod:전투,밀집
 대형 | n | large | size | mass adj=large head:*
 대형 교회 | n | megachurch | org
+대형 사찰 | n | large temple | building
+대형 화물 트럭 | n | large freight truck | vehicle
 대형주 | n | large-cap stock | money
 대형차 | n | full-size car | vehicle
 대형화 | n | enlargement | change | mass
@@ -1054,6 +1077,7 @@
 도리질 | n | head shaking | act | mass
 도립 | a | provincial | quality
 도마 | n | cutting board | tool | prep=on
+도마 | n | vault | sport | the near:체조,평행봉,금메달,마루,철봉,안마,양학선,기계체조
 도마뱀 | n | lizard | animal
 도막 | n | piece | concrete
 도망 | n | escape | motion
@@ -1152,6 +1176,7 @@
 도주 | n | escape | motion
 도주 우려 | n | flight risk | problem
 도주 차량 | n | getaway car | vehicle
+도주로 | n | escape route | way
 도중 | n | middle | time | the
 도중하차 | n | dropping out | act | mass
 도지사 | n | governor | title
@@ -1235,6 +1260,10 @@
 독일인 | n | German | person
 독자 | n | reader | person
 독자 | n | independent | quality | mass adj=independent head:개발,기술,노선,제재,행보,생존,모델,행동
+독자 | a | independent | quality | head:규격,연구,개발,기술,노선,행보,제재,생존,모델,플랫폼,세력,출마,운영,엔진,브랜드,행동
+독자 개발 | n | independent development | act | mass
+독자 규격 | n | proprietary standard | idea
+독자 기술 | n | homegrown technology | idea | mass
 독자성 | n | independence | quality | mass
 독자적 | a | independent | quality
 독자층 | n | readership | group
@@ -1332,12 +1361,14 @@
 동갑내기 | n | person of the same age | person | adj=same-age
 동강 | n | piece | concrete
 동거 | n | cohabitation | state | mass
+동거 생활 | n | cohabitation | state | mass
 동거녀 | n | live-in girlfriend | kin | female
 동거인 | n | cohabitant | kin
 동격 | n | equal status | state | mass
 동결 | n | freeze | act
 동경 | n | longing | emotion | mass 의=for
 동경 | n | east longitude | position | mass near:북위,남위,도
+동경 대상 | n | object of admiration | abstract
 동경심 | n | longing | emotion | mass
 동계 | a | winter | time
 동공 | n | pupil | body
@@ -1398,6 +1429,7 @@
 동문 | n | east gate | building | near:서문,성,남문,북문
 동문회 | n | alumni association | org
 동물 | n | animal | animal
+동물 실험 결과 | n | results of an animal experiment | info | pl the
 동물성 | a | animal | quality
 동물원 | n | zoo | place | prep=at
 동물적 | a | animal | quality
@@ -1487,6 +1519,7 @@
 동자 | n | boy | person | male
 동작 | n | movement | act
 동작 | n | operation | act | mass near:기계,시스템,프로그램,장치,회로,원리,기기
+동작 | name | Dongjak | city | near:서울,보궐선거,재보선,나경원,노량진,경찰서
 동장 | n | neighborhood chief | title
 동적 | a | dynamic | quality
 동전 | n | coin | money
@@ -1676,6 +1709,7 @@
 뒷이야기 | n | behind-the-scenes story | info
 뒷일 | n | aftermath | event
 뒷자리 | n | back seat | position
+뒷자석 | n | back seat | place
 뒷장 | n | next page | text | the prep=on
 뒷전 | n | back burner | position | the prep=on
 뒷조사 | n | background check | act
@@ -1715,6 +1749,7 @@
 드립 | n | drip | act | mass head:백,포트,방식 near:커피,원두
 드립 커피 | n | drip coffee | drink | mass
 드링크 | n | drink | drink
+드링크제 | n | tonic drink | drink
 드문드문 | adv | here and there | manner
 득 | n | benefit | abstract
 득달같이 | adv | right away | manner
@@ -1745,6 +1780,7 @@
 들놀이 | n | picnic | act
 들들 | adv | relentlessly | manner
 들러리 | n | bridesmaid | person
+들러리 | n | sidekick | person | near:배우,주연,영화,주인공,조연,역할
 들머리 | n | entrance | position | prep=at
 들소 | n | bison | animal
 들썩들썩 | adv | up and down | manner
@@ -1780,6 +1816,7 @@
 등록 | n | registration | act | mass
 등록 유권자 | n | registered voter | person
 등록금 | n | tuition | money | mass
+등록비 | n | registration fee | money
 등록세 | n | registration tax | money
 등록소 | n | registration office | building | prep=at
 등록자 | n | registrant | person
@@ -1810,6 +1847,7 @@
 등잔불 | n | lamplight | nature | mass
 등장 | n | appearance | event
 등장 | n | emergence | event | mod:@idea,@device,@software,기술,세력,인터넷,스마트폰,시대,새롭다,산업,매체,국가,정권,계급
+등장씬 | n | entrance scene | media
 등장인물 | n | character | person
 등재 | n | listing | act
 등정 | n | ascent | motion
@@ -1857,6 +1895,8 @@
 따님 | n | daughter | kin | female
 따돌림 | n | bullying | act | mass
 따뜻이 | adv | warmly | manner
+따뜻한 물 | n | hot water | drink | mass
+따뜻한 배려 | n | warm hospitality | act | mass
 따뜻함 | n | warmth | quality | mass
 따라서 | adv | therefore | link
 따로 | adv | separately | manner
@@ -1908,6 +1948,7 @@
 때 | n | time | time | prep=at
 때 | n | dirt | substance | mass verb:밀다,묻다,끼다,벗기다,타다
 때 | n | days | time | pl mod:초딩,중딩,고딩,학창,학생
+때 아닌 | a | unseasonable | quality
 때깔 | n | look | quality
 때때로 | adv | sometimes | frequency
 때로 | adv | sometimes | frequency
@@ -1920,6 +1961,7 @@
 땡 | intj | ding | sound
 땡땡 | intj | ding-dong | sound
 땡볕 | n | blazing sun | weather | the
+땡처리 | n | clearance sale | act
 땡추 | n | fake monk | person
 떄 | n | time | time | prep=at
 떠돌이 | n | wanderer | person | adj=wandering
@@ -1958,6 +2000,7 @@
 똘똘 | adv | tightly | manner
 똘마니 | n | henchman | person
 똥 | n | poop | substance | mass
+똥 영화 | n | crappy movie | media
 똥값 | n | dirt-cheap price | quantity
 똥개 | n | mutt | animal
 똥구덩 | n | cesspit | place

@@ -85,7 +85,7 @@
 마을굿 | n | village rite | meeting
 마을버스 | n | local shuttle bus | vehicle
 마음 | n | mind | abstract
-마음 | n | heart | emotion | mod:따뜻하다,착하다,곱다,넓다,순수하다,무겁다,온,깊다,깨끗하다,아프다,여리다,설레다,기쁘다,간절하다,진실하다,예쁘다,한,열리다,국민,부모,팬,시청자,관객,엄마 verb:아프다,열다,따뜻하다,사로잡다,얻다,울리다,닫다,담다,무겁다,움직이다,훔치다,남다,깨끗하다,훈훈하다,먹먹하다,찡하다,녹이다,적시다,흔들다,채우다,간직하다,치유하다,전해지다,느껴지다,따뜻해지다,뭉클하다,설레다,와닿다,듣다,느끼다,다가오다,전달되다 head:속,깊이,상처,한구석,한편,한곳
+마음 | n | heart | emotion | mod:따뜻하다,착하다,곱다,넓다,순수하다,무겁다,온,깊다,깨끗하다,아프다,여리다,설레다,기쁘다,간절하다,진실하다,예쁘다,한,열리다,국민,부모,팬,시청자,관객,엄마,선량하다 verb:아프다,열다,따뜻하다,사로잡다,얻다,울리다,닫다,담다,무겁다,움직이다,훔치다,남다,깨끗하다,훈훈하다,먹먹하다,찡하다,녹이다,적시다,흔들다,채우다,간직하다,치유하다,전해지다,느껴지다,따뜻해지다,뭉클하다,설레다,와닿다,듣다,느끼다,다가오다,전달되다,찢기다,찢어지다,포근하다,녹다,저리다,아리다 head:속,깊이,상처,한구석,한편,한곳
 마음 | n | feelings | emotion | pl verb:전하다,표현하다,이해하다,알다,고백하다,상하다,숨기다,헤아리다 mod:미안하다,감사하다,고맙다,안타깝다,죄송하다,불안하다,답답하다,서운하다,아쉽다,솔직하다,복잡하다,뒤숭숭하다,그립다,축하,격려,감사,위로,애도,사과,존경
 마음 | n | desire | emotion | comp=to mod:싶다,바라다 verb:생기다,굴뚝같다
 마음가짐 | n | mindset | idea
@@ -241,6 +241,7 @@
 만홧가게 | n | comic book shop | building
 만회 | n | recovery | act | mass
 만회골 | n | consolation goal | sport
+많은 인원 | n | large group | group
 많이 | adv | a lot | manner
 많이 | adv | widely | frequency | verb:쓰이다,사용되다,알려지다,이용되다,읽히다,활용되다
 많이 | adv | very | degree | verb:아프다,바쁘다,피곤하다,힘들다,다르다,춥다,덥다,놀라다,좋다,아쉽다,불편하다,시끄럽다,좁다,낡다,멀다,어렵다,슬프다,부족하다,비싸다,작다,지루하다,어색하다,실망하다,당황하다,친절하다,고맙다,미안하다,어둡다,가깝다,무섭다,더럽다,오래되다,심하다,약하다
@@ -257,6 +258,7 @@
 말 | n | piece | artifact | near:체스,장기,윷놀이
 말 | n | saying | speech | mod:옛,유명하다
 말 | n | term | speech | verb:일컫다,가리키다,지칭하다 mod:일컫다,가리키다,지칭하다,뜻하다,의미하다
+말 바꾸기 | n | flip-flopping | act | mass
 말경 | n | end | time | the prep=around
 말 한마디 | n | single word | speech
 말귀 | n | meaning | idea
@@ -392,7 +394,9 @@
 매듭 | n | knot | cord
 매력 | n | charm | quality | mass
 매력 | n | appeal | quality | mass mod:@media,@abstract,@place,대중적,상업적
+매력 덩어리 | n | bundle of charm | person
 매력적 | a | attractive | quality
+매력적 | a | charming | quality | subj:@person,캐릭터,배우,숙소,집,동네 head:@person,캐릭터,배우,숙소,집,동네
 매립 | n | reclamation | act | mass
 매립장 | n | landfill | place
 매립지 | n | landfill | place
@@ -441,6 +445,7 @@
 매축지 | n | reclaimed land | land | mass
 매춘 | n | prostitution | crime | mass
 매출 | n | sales | money | pl
+매출 원가 | n | cost of sales | money | the
 매출액 | n | sales | money | pl
 매치 | n | match | sport
 매칭 | n | matching | act | mass
@@ -504,6 +509,7 @@
 맹점 | n | blind spot | problem
 맹종 | n | blind obedience | act | mass
 맹주 | n | leader | person
+맹주국 | n | leading power | country
 맹활약 | n | outstanding performance | act
 맺음말 | n | conclusion | text
 머 | intj | well | speech
@@ -654,7 +660,7 @@
 멱 | n | throat | body
 멱살 | n | collar | clothing
 면 | n | aspect | abstract | prep=in
-면 | n | side | position | prep=on mod:다르다,한쪽,어둡다,밝다,반대,양쪽,뒤,긍정적,부정적,인간적,좋다,나쁘다,새롭다,약하다,숨다,추악하다 near:바다,둘러싸이다,정육면체,삼각형,주사위,벽
+면 | n | side | position | prep=on mod:다르다,한쪽,어둡다,밝다,반대,양쪽,뒤,긍정적,부정적,인간적,좋다,나쁘다,새롭다,약하다,숨다,추악하다,부족하다,길다,산만하다,지루하다,유치하다,아쉽다 near:바다,둘러싸이다,정육면체,삼각형,주사위,벽
 면 | n | noodles | food | pl verb:삶다,먹다,끓이다,익다,붇다,뽑다 near:국물,라면,육수,국수
 면 | n | cotton | substance | mass head:티셔츠,셔츠,소재,바지,옷,양말 near:섬유,폴리에스터
 면 | n | page | text | prep=on near:신문,기사,제작되다,발행하다,발행되다,지면,일간지,보도하다,광고,실리다
@@ -714,6 +720,7 @@
 명단 | n | list | text | prep=on
 명당 | n | prime spot | place
 명대사 | n | famous line | speech
+명드 | n | great drama | media
 명드라마 | n | great drama | media
 명랑 | n | cheerfulness | quality | mass adj=cheerful
 명령 | n | order | speech | comp=to
@@ -792,12 +799,14 @@
 명화 | n | masterpiece | media
 명화 | n | classic film | media | near:영화,보다,감독,배우,주말
 명확히 | adv | clearly | manner
+몇 안 되는 | a | few | quantity
 몇만 | det | tens of thousands of | quantity
 몇백 | det | several hundred | quantity
 몇십 | det | dozens of | quantity
 몇천 | det | several thousand | quantity
 모 | a | certain | quality | head:*
 모 | n | rice seedling | plant | verb:심다,내다
+모 아니면 도 | n | all or nothing | idea | mass
 모가지 | n | neck | body
 모계 | n | maternal line | group | adj=matrilineal
 모공 | n | pore | body
@@ -806,6 +815,7 @@
 모국 | n | homeland | country
 모국어 | n | native language | language
 모국어적 | a | native | quality
+모국행 | a | homebound | quality
 모금 | n | fundraising | act | mass
 모금 | n | sip | unit | verb:마시다 near:물,술,커피
 모금액 | n | amount raised | money | the
@@ -838,6 +848,7 @@
 모둠 | n | assorted | quality | mass adj=assorted head:@food
 모듈 | n | module | device
 모드 | n | mode | state
+모든 점 | n | everything | abstract | mass
 모듬 | a | assorted | quality
 모락모락 | adv | gently | manner
 모랄 | n | morals | idea | pl
@@ -887,6 +898,7 @@
 모습 | n | way | manner | mod:@act,@motion,@speech,살다,살아가다,변하다,변화하다,대하다,죽어가다,집착하다,바뀌다,극복하다
 모습 | n | view | perception | mod:@building,@city,@land,야경,전체,내부,도시
 모습 | n | performance | act | mod:좋다,부진하다,안정적,활발하다
+모습 | n | look | quality | mod:실제,풋풋하다,귀엽다,예쁘다,앳되다,젊다
 모시 | n | ramie | substance | mass
 모심기 | n | rice planting | act | mass
 모양 | n | shape | quality
@@ -919,6 +931,7 @@
 모직 | n | wool | substance | mass
 모집 | n | recruitment | act | mass
 모집 | n | admissions | act | pl mod:정시,수시,추가
+모집 목표액 | n | fundraising target | money
 모집단 | n | population | group
 모짜렐라 | n | mozzarella | food | mass
 모처럼 | adv | for the first time in a while | manner
@@ -1048,6 +1061,7 @@
 몸가짐 | n | demeanor | quality | mass
 몸값 | n | ransom | money
 몸값 | n | market value | money | mass near:선수,연봉,배우,치솟다,오르다,이적,출연료,FA,구단,스타,계약 verb:높이다,올리다,뛰다,오르다,치솟다,비싸다,높다
+몸값 | n | fee | money | near:배우,출연료,스타,캐스팅,선수,연봉,이적
 몸길이 | n | body length | quantity
 몸놀림 | n | movement | act
 몸돌 | n | core stone | nature
@@ -1205,6 +1219,7 @@
 무수 | a | anhydrous | quality
 무수히 | adv | countless times | manner
 무술 | n | martial arts | sport | pl
+무술 단역 | n | bit part as a fighter | person
 무스 | n | mousse | food | mass
 무슬림 | n | Muslim | person
 무승부 | n | draw | sport
@@ -1238,6 +1253,7 @@
 무용수 | n | dancer | person
 무용인 | n | dancer | person
 무용지물 | a | useless | quality
+무용학 | n | dance | field | mass
 무우 | n | radish | food
 무위 | n | inaction | state | mass
 무위도식 | n | idle life | state
@@ -1271,6 +1287,7 @@
 무정부주의자 | n | anarchist | person
 무제 | a | untitled | quality
 무제한 | a | unlimited | quantity
+무제한 토론 | n | filibuster | speech
 무제한적 | a | unlimited | quality
 무조건 | adv | definitely | frequency
 무조건 | adv | unconditionally | manner | verb:항복하다,수용하다,받아들이다,사랑하다,석방하다,지지하다,따르다,복종하다,철수하다
@@ -1662,9 +1679,11 @@
 미소년 | n | handsome boy | person | male
 미수 | n | attempt | crime
 미수금 | n | receivables | money | pl
+미수령 | a | unclaimed | quality
 미숙 | n | inexperience | quality | mass
 미숙아 | n | premature baby | person
 미술 | n | art | field | mass
+미술 시간 | n | art class | meeting | bare
 미술가 | n | artist | person
 미술계 | n | art world | group | the
 미술관 | n | art museum | building | prep=at
@@ -1779,6 +1798,7 @@
 민생 행보 | n | outreach to the public | act | mass
 민선 | a | elected | quality
 민속 | n | folklore | field | mass adj=folk
+민속 주점 | n | traditional pub | building | prep=at
 민속극 | n | folk drama | media
 민속놀이 | n | folk game | sport
 민속주 | n | traditional liquor | drink | mass
@@ -1871,6 +1891,7 @@
 밑반찬 | n | side dishes | food | pl
 밑받침 | n | support | artifact
 밑변 | n | base | position
+밑에 글 | n | post below | text | the
 밑줄 | n | underline | text
 밑창 | n | sole | clothing
 밑천 | n | seed money | money | mass

@@ -99,11 +99,13 @@
 파트 | n | part | abstract
 파트너 | n | partner | kin
 파트너십 | n | partnership | state
+파트장 | n | section head | title
 파티 | n | party | meeting | prep=at
 파티장 | n | party venue | place | prep=at
 파편 | n | fragment | artifact
 파퓰러 | a | popular | quality
 파행 | n | disruption | event
+파행 정국 | n | political deadlock | state
 파행적 | a | abnormal | quality
 팍 | adv | hard | manner
 팍스 | name | Pax | state
@@ -112,14 +114,14 @@
 판 | n | plate | artifact | near:금속,지각,지진,대륙,태평양,경계,맨틀,유리,철,해양
 판 | n | edition | text | near:출판하다,책,사전,출간하다,개정,발행하다 mod:한국어,영어,최신
 판 | n | game | sport | verb:이기다,지다,깨다,두다,벌이다,뒤집다 near:바둑,장기,게임,체스
-판 | n | version | media | mod:@country,@language,업그레이드,영화,최신,확장,축소,디지털,온라인
+판 | n | version | media | mod:@country,@language,업그레이드,영화,최신,확장,축소,디지털,온라인,년,@quantity near:영화,드라마,원작,리메이크
 판가름 | n | decision | act
 판검사 | n | judges and prosecutors | person | pl
 판결 | n | ruling | law
 판결문 | n | ruling | text
 판관 | n | judge | title
 판국 | n | situation | state
-판권 | n | rights | law | pl 의=to
+판권 | n | rights | law | pl 의=to the
 판다 | n | panda | animal
 판단 | n | judgment | thought
 판단 | n | ruling | law | mod:법원,대법원,헌재,헌법재판소,재판부,사법부,원심,1심,2심,항소심
@@ -134,6 +136,7 @@
 판매 | n | sales | transfer | pl
 판매 | n | sale | transfer | verb:금지하다,허용하다,중단하다,승인하다,금지되다,제한하다
 판매 부수 | n | copies sold | quantity | pl
+판매 수익금 | n | proceeds | money | pl the
 판매고 | n | sales | quantity | pl
 판매대 | n | sales counter | place | prep=at
 판매량 | n | sales | quantity | pl
@@ -241,6 +244,7 @@
 패잔병 | n | defeated soldier | person
 패전 | n | defeat | event
 패전 투수 | n | losing pitcher | person
+패전일 | n | anniversary of the defeat | day | the prep=on
 패치 | n | patch | software
 패키지 | n | package | artifact
 패킷 | n | packet | info
@@ -317,7 +321,7 @@
 펜 | n | pen | tool
 펜던트 | n | pendant | clothing
 펜션 | n | vacation rental | building | prep=at
-펜스 | n | fence | artifact | verb:설치하다,치다,넘다,세우다
+펜스 | n | fence | artifact | verb:설치하다,치다,넘다,세우다,설치되다,넘기다,부딪히다
 펜싱 | n | fencing | sport | mass
 펜촉 | n | nib | tool
 펜치 | n | pliers | tool | pl
@@ -346,6 +350,7 @@
 편성 | n | programming | act | mass near:방송,프로그램,채널
 편성 | n | drafting | act | mass mod:예산,예산안,추경,추경안,추가경정예산
 편성 | n | draw | act | mod:조
+편성 | n | scheduling | act | mass near:시청률,방송,드라마,프로그램,채널
 편수 | n | number | quantity | the
 편승 | n | piggybacking | act | mass
 편식 | n | picky eating | act | mass
@@ -384,11 +389,12 @@
 편히 | adv | comfortably | manner
 폄훼 | n | disparagement | speech | mass
 평 | n | pyeong | unit
-평 | n | review | speech | verb:받다,듣다,좋다,나쁘다,얻다,엇갈리다,남기다,쓰다,읽다,보다,높다,낮다,믿다,많다 near:영화,평점,드라마
+평 | n | review | speech | verb:받다,듣다,좋다,나쁘다,얻다,엇갈리다,남기다,쓰다,읽다,보다,높다,낮다,믿다,많다,동감하다,공감하다 near:영화,평점,드라마
 평가 | n | evaluation | thought
 평가 | n | review | speech | mod:좋다,긍정적,부정적,엇갈리다,비평가,평론가,나쁘다,관객,네티즌,이용자,고객,냉정하다,박하다,후하다,혹독하다
 평가 | n | assessment | thought | mod:영향,위험,환경,안전,안전성,안정성,타당성,역량,성과,수행,학업성취도,가치,전문가,종합,자체,객관적
 평가 | n | rating | quantity | mod:긍정,부정,최고,최저,신용,최하,높다,낮다
+평가 방식 | n | evaluation method | abstract
 평가단 | n | evaluation panel | group
 평가액 | n | appraised value | money
 평가자 | n | evaluator | person
@@ -396,6 +402,7 @@
 평결 | n | verdict | law
 평균 | n | average | quantity | adj=average
 평균 | adv | on average | manner
+평균 열량 | n | average calorie count | quantity
 평균 이상 | a | above average | quality
 평균 이하 | a | below average | quality
 평균값 | n | mean | quantity
@@ -486,6 +493,7 @@
 폐석회 | n | waste lime | substance | mass
 폐쇄 | n | closure | act
 폐쇄 수순 | n | closure | act | mass
+폐쇄령 | n | closure order | law
 폐쇄성 | n | insularity | quality | mass
 폐쇄적 | a | closed | quality
 폐수 | n | wastewater | substance | mass
@@ -494,9 +502,10 @@
 폐업 | n | business closure | event
 폐인 | n | wreck | person
 폐장 | n | closing | event | mass
-폐장일 | n | last trading day | day | the
+폐장일 | n | closing day | day
+폐장일 | n | last trading day | day | the near:증시,주식,거래소,코스피
 폐지 | n | abolition | act | mass
-폐지 | n | waste paper | substance | mass verb:줍다,모으다,수거하다
+폐지 | n | waste paper | substance | mass verb:줍다,모으다,수거하다,수입하다,수출하다,팔다,재활용하다 near:재활용,폐기물,리어카
 폐지론자 | n | abolitionist | person
 폐품 | n | junk | artifact | mass
 폐하 | name | Your Majesty | title
@@ -509,6 +518,7 @@
 포 | n | dried meat | food | mass verb:뜨다,말리다,먹다
 포 | counter | sack | unit | near:쌀,비료,밀가루,시멘트,사료
 포격 | n | shelling | act | mass
+포격 도발 | n | shelling | event | the
 포경 | n | whaling | act | mass
 포고 | n | proclamation | speech
 포고령 | n | decree | law
@@ -641,6 +651,7 @@
 폭죽 | n | firecracker | artifact
 폭증 | n | explosive increase | change | 의=in
 폭탄 | n | bomb | weapon
+폭탄 테러범 | n | bomber | person
 폭탄선언 | n | bombshell announcement | speech
 폭탄주 | n | boilermaker | drink
 폭파 | n | bombing | act
@@ -678,6 +689,7 @@
 표본 | n | sample | artifact
 표본 | n | specimen | artifact | near:곤충,식물,박물관,화석,동물,채집하다,실험실
 표상 | n | representation | idea
+표수 | n | number of votes | quantity | the
 표시 | n | sign | info
 표시 | n | mark | info | verb:하다,남기다,붙이다,찍히다
 표시 | n | labeling | info | mass mod:원산지,성분,식품,영양
@@ -695,6 +707,7 @@
 표정 연기 | n | facial acting | act | mass
 표주박 | n | gourd | artifact
 표준 | n | standard | law | adj=standard
+표준 모델 | n | standard model | abstract
 표준 점수 | n | standard score | quantity
 표준말 | n | standard language | language | the
 표준시 | n | standard time | time | mass
@@ -750,6 +763,7 @@
 풀빛 | n | grass green | color | mass
 풀빵 | n | small molded cake | food
 풀뿌리 | n | grass roots | plant | pl adj=grassroots
+풀세트 접전 | n | close five-set match | sport
 풀숲 | n | thicket | land
 풀썩 | adv | limply | manner
 풀이 | n | explanation | speech
@@ -759,6 +773,7 @@
 풀칠 | n | pasting | act | mass
 풀코스 | n | full course | abstract
 풀타임 | a | full-time | quality
+풀타임으로 | adv | full time | manner
 풀페이스 | a | full-face | quality
 풀포기 | n | clump of grass | plant
 풀풀 | adv | in clouds | manner
@@ -766,6 +781,7 @@
 품 | n | labor | act | mass verb:들다,팔다,들이다
 품격 | n | dignity | quality | mass
 품귀 | n | shortage | state
+품귀 현상 | n | shortage | problem
 품목 | n | item | artifact
 품바 | n | singing beggar | person
 품삯 | n | wages | money | pl
@@ -773,6 +789,7 @@
 품속 | n | bosom | body
 품앗이 | n | labor exchange | act | mass
 품위 | n | dignity | quality | mass
+품위 유지 의무 | n | duty to maintain dignity | law | the
 품절 | a | sold out | state
 품종 | n | variety | abstract
 품종 | n | breed | abstract | near:개,고양이,소,말,돼지,가축
@@ -845,7 +862,10 @@
 프레임레이트 | n | frame rate | software
 프렌치맨 | n | Frenchman | person | male
 프로 | n | pro | person | adj=professional
-프로 | n | program | media | near:방송,티브이,텔레비전,시청자,예능,라디오,시청,시청률,수신료,티비,출연하다,채널
+프로 | n | program | media | near:방송,티브이,텔레비전,시청자,예능,라디오,시청,시청률,수신료,티비,출연하다,채널,완성도,재미있다,재밌다,폐지,제작진,피디,유익하다,시사,교양 mod:이런,좋다,이 verb:만들다,보다,폐지하다
+프로 농구 | n | professional basketball | sport | mass
+프로 야구 | n | professional baseball | sport | mass
+프로 축구 | n | professional soccer | sport | mass
 프로그래머 | n | programmer | person
 프로그래밍 | n | programming | field | mass
 프로그램 | n | program | software
@@ -910,6 +930,7 @@
 피 | n | blood | body | mass
 피겨 | n | figure skating | sport | mass
 피격 | n | attack | event
+피격 사건 | n | attack | event
 피고 | n | defendant | person
 피고인 | n | defendant | person
 피고측 | n | defense | group | the

@@ -223,6 +223,7 @@
 리얼리즘 | n | realism | idea | mass
 리얼리즘론 | n | theory of realism | idea
 리얼리티 | n | reality | quality | mass
+리얼리티 프로그램 | n | reality show | media
 리조트 | n | resort | building | prep=at
 리즈 시절 | n | heyday | time
 리츠 | n | REIT | money

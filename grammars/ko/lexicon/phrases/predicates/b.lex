@@ -27,6 +27,7 @@
 바탕+으로 하다 | v | be based | state | 을=on stative
 박살+이 나다 | v | be smashed | event
 박살+을 내다 | v | smash | act
+박수 갈채+를 보내다 | v | applaud | act | 에=obj 에게=obj
 박수+를 받다 | v | be applauded | event | 의=by 에게=by
 박수+를 보내다 | v | applaud | act | 에=obj 에게=obj
 박수+를 치다 | v | clap | act | vi 에게=for
@@ -44,12 +45,15 @@
 반대 의사+를 분명히 하다 | v | make one's opposition clear | speech | 에=to
 반대+에 부딪히다 | v | face opposition | event | 의=from
 반대표+를 던지다 | v | vote | act | 에=against
+반대하고 나서다 | v | come out against | speech | 에=obj
 반등+에 성공하다 | v | rebound | change | vi
 반등+을 이루다 | v | rebound | change | vi
 반란+을 일으키다 | v | revolt | act | 에=against
 반말+을 하다 | v | speak informally | speech | vi 에게=to
+반박하고 나서다 | v | come out against | speech | 에=obj
 반발+에 부딪히다 | v | face a backlash | event | 의=from
 반발+을 사다 | v | provoke a backlash | event | 의=from
+반발하고 나서다 | v | protest | speech | 에=against
 반열+에 오르다 | v | join the ranks | event | 의=of
 반열+에 올려놓다 | v | raise _ to the ranks | act | 의=of
 반열+에 올리다 | v | raise _ to the ranks | act | 의=of
@@ -149,6 +153,7 @@
 배경+으로 하다 | v | be set | state | 을=in stative
 배구+를 하다 | v | play volleyball | sport
 배꼽+을 잡다 | v | laugh one's head off | act
+배달+을 다니다 | v | make deliveries | act
 배달+을 시키다 | v | order delivery | act | vi
 배드민턴+을 치다 | v | play badminton | sport
 배려+가 깊다 | a | considerate | quality
@@ -158,6 +163,8 @@
 배려심+이 넘치다 | a | very considerate | quality
 배려심+이 많다 | a | considerate | quality
 배려심+이 있다 | a | considerate | quality
+배수+가 되다 | v | drain | state | vi stative
+배수+가 잘 되다 | v | drain well | state | vi stative
 배수진+을 치다 | v | burn one's bridges | act | vi
 배신+을 당하다 | v | be betrayed | event | 에게=by
 배역+을 맡다 | v | play a role | act | vi
@@ -231,6 +238,7 @@
 변화+를 꾀하다 | v | seek change | act | vi
 변화+가 없다 | a | unchanged | state
 변화+를 주다 | v | make a change | act | 에=to
+별 의미+가 없다 | a | rather meaningless | quality
 별거+가 없다 | a | nothing special | quality
 별것+이 없다 | a | nothing special | quality
 병+에 걸리다 | v | get sick | change | vi
@@ -246,11 +254,13 @@
 병원+에 가다 | v | go to the hospital | motion | vi
 병원+에 입원하다 | v | be hospitalized | event | 로=with
 병원+을 찾다 | v | see a doctor | act | vi
+병행 실시하다 | v | also implement | act
+보강 수사+를 하다 | v | investigate further | act | vi
 보고 또 보다 | v | watch _ again and again | perception
 보고+를 받다 | v | be briefed | event | 의=by 에게=by
 보고 배우다 | v | learn | thought | 을=from
-보고 싶다 | v | miss | emotion | 이=obj stative
 보고 싶다 | v | want to see | emotion | 이=obj stative obj:@abstract,@concrete,@place,@event,것 near:다시,영화,드라마,작품,한번,또,시즌,극장,속편
+보고 싶다 | v | miss | emotion | 이=obj stative obj:@kin,너,당신,그,그녀,친구,네,그대,여러분,선생님,고향 subj:@kin,너,당신,그녀,친구,네,그대 near:그립다,벌써,많이,사랑하다
 보기 드물다 | a | rare | quality
 보기 불편하다 | a | uncomfortable to watch | quality | post
 보기 좋다 | v | look good | state | vi stative
@@ -359,6 +369,7 @@
 불+에 타다 | v | burn | event | vi
 불+을 피우다 | v | make a fire | act
 불구속 기소되다 | v | be indicted without detention | event | 로=on
+불구속 입건하다 | v | book _ without detention | act | 로=on
 불길+을 잡다 | v | contain the fire | act
 불길+에 휩싸이다 | v | be engulfed in flames | event
 불똥+을 맞다 | v | get caught in the fallout | event | vi
@@ -378,6 +389,7 @@
 불만+을 품다 | a | dissatisfied | emotion | 에=with 에게=with
 불만+을 품다 | v | be disgruntled | emotion | 에=over
 불신+을 키우다 | v | deepen distrust | act
+불심 검문하다 | v | stop and question | act
 불쌍히 여기다 | v | pity | emotion | stative
 불씨+를 지피다 | v | spark | act | 의=obj 에=obj
 불안+을 느끼다 | v | feel anxious | emotion | 에=about stative
@@ -412,6 +424,7 @@
 비난+을 받다 | v | be criticized | event | 의=by 에게=by 로=for
 비난+을 사다 | v | draw criticism | event | 의=from
 비난+을 퍼붓다 | v | lash out | speech | vi 에=at 에게=at
+비난하고 나서다 | v | denounce | speech
 비료+를 주다 | v | fertilize | act | 에=obj
 비명+을 지르다 | v | scream | speech
 비밀+로 간직하다 | v | keep _ secret | act
@@ -437,6 +450,7 @@
 비켜 가다 | v | sidestep | act | obj:시선,비난,비판,논란,책임,질문,규제,법,핵심,쟁점
 비판+을 가하다 | v | criticize | speech | 에=obj 에게=obj
 비판+을 받다 | v | be criticized | event | 의=by 에게=by 로=for
+비판하고 나서다 | v | criticize | speech
 비행기+에 오르다 | v | board the plane | motion | vi
 빈소+를 찾다 | v | pay one's respects | act | 의=to
 빈축+을 사다 | v | draw criticism | event | 의=from

@@ -1,3 +1,4 @@
+다닐 만하다 | a | manageable | quality
 다름+이 없다 | a | no different | quality | 와=from
 다리+를 꼬다 | v | cross one's legs | act
 다리+를 놓다 | v | build a bridge | act
@@ -5,6 +6,7 @@
 다리+를 뻗다 | v | stretch one's legs | act
 다리+를 절다 | v | limp | act
 다수+를 차지하다 | v | make up the majority | state | stative
+다시 보다 | v | see _ again | perception
 다시 태어나다 | v | be reborn | event | 로=as
 다운+을 받다 | v | download | act | 에서=from
 다운로드+를 받다 | v | download | act | 에서=from
@@ -12,6 +14,7 @@
 닦아 내다 | v | wipe _ off | act
 단계+를 밟다 | v | go through the steps | act | vi
 단독 보도하다 | v | report _ exclusively | speech
+단독 사용하다 | v | use _ alone | act
 단독 출시하다 | v | release _ exclusively | act
 단서+를 달다 | v | add a proviso | speech | vi
 단속+에 걸리다 | v | get caught | event | vi
@@ -40,6 +43,7 @@
 답장+을 보내다 | v | reply | speech
 답장+이 오다 | v | get a reply | event | 에게=from 에서=from
 당구+를 치다 | v | play pool | sport
+당부+를 드리다 | v | ask | speech | 을=for 에게=obj
 당연하게 생각하다 | v | take _ for granted | thought
 당연하게 여기다 | v | take _ for granted | thought
 당혹감+을 감추지 못하다 | a | visibly dismayed | emotion | 에=at
@@ -51,7 +55,8 @@
 대량 유출되다 | v | be released in large amounts | event
 대립각+을 세우다 | v | be at odds | state | 와=with stative
 대미+를 장식하다 | v | be the finale | event | 의=of
-대박+이 나다 | v | be a big hit | event
+대박 나다 | v | be a big hit | event | vi
+대박+이 나다 | v | be a big hit | event | vi
 대박+을 치다 | v | be a huge hit | event
 대박+을 터뜨리다 | v | hit the jackpot | event | vi
 대박+이 터지다 | v | hit the jackpot | event | vi
@@ -77,6 +82,7 @@
 대칭+을 이루다 | a | symmetrical | quality
 대통령직+을 수행하다 | v | serve as president | act
 대표 발의하다 | v | sponsor | act
+대피 조치하다 | v | evacuate | act
 대학+에 가다 | v | go to college | motion
 대학+을 나오다 | v | graduate from college | event | vi
 대학+에 다니다 | v | attend college | act
@@ -129,6 +135,9 @@
 도움+을 요청하다 | v | ask for help | speech | 에게=from 에=from
 도움+을 주다 | v | help | act | 에게=obj 에=obj
 도움+을 청하다 | v | ask for help | speech | 에게=from
+도움+이 안 되다 | a | unhelpful | quality | 에=for 에게=to
+도움+이 크다 | a | very helpful | quality
+도움의 손길+을 뻗다 | v | lend a helping hand | act | 에게=to
 도장+을 받다 | v | get a stamp | act | vi
 도장+을 찍다 | v | stamp | act | 에=obj
 도전장+을 내밀다 | v | challenge | act | 에=obj 에게=obj
@@ -138,10 +147,14 @@
 독성+이 강하다 | a | highly toxic | quality
 독성+이 있다 | a | toxic | quality
 독일어+를 하다 | v | speak German | speech | stative
+돈 내고 보다 | v | pay to see | perception
+돈 주고 보다 | v | pay to see | perception
+돈 주고 사다 | v | pay for | transfer
 돈+을 갚다 | v | pay back the money | transfer
 돈+을 걸다 | v | bet money | act | 에=on 에게=on
 돈+을 굴리다 | v | invest money | act | vi
 돈+을 더 주다 | v | pay more | transfer | vi
+돈+이 값어치+를 하다 | v | be worth the money | state | vi stative
 돈+이 궁하다 | a | short of money | state | post
 돈+이 나가다 | v | spend money | transfer | vi
 돈+을 날리다 | v | lose money | event | vi
@@ -155,6 +168,7 @@
 돈+을 뜯다 | v | extort money | crime | 에게=from
 돈+이 많다 | a | rich | quality
 돈+을 모으다 | v | save money | act
+돈+을 모으다 | v | make money | act | vi arg:사업,장사,투자
 돈+을 물다 | v | pay | transfer | vi
 돈+을 바꾸다 | v | exchange money | act
 돈+을 벌다 | v | make money | act
@@ -182,6 +196,7 @@
 동의+를 얻다 | v | obtain consent | act | 의=from 에게=from
 동의+를 표하다 | v | express agreement | speech | 에=with
 동점골+을 넣다 | v | equalize | act | vi
+동태+를 살피다 | v | watch the situation | perception
 돛+을 올리다 | v | set sail | motion | vi
 되돌려 놓다 | v | put _ back | act
 되돌려 주다 | v | give _ back | transfer
@@ -231,6 +246,7 @@
 득점+을 올리다 | v | score | act | vi
 득점+을 하다 | v | score | act | vi
 득점포+를 가동하다 | v | score | act | vi
+듣기 싫다 | a | annoying to hear | quality
 듣기 좋다 | v | sound good | state | vi stative
 들고 가다 | v | carry | motion
 들고 나오다 | v | come up | act | 을=with
@@ -291,6 +307,7 @@
 뚝뚝 끊기다 | a | choppy | quality
 뛰어 들어가다 | v | run | motion | vi 로=into 에=into
 뛰어 들어오다 | v | run | motion | vi 로=into 에=into
+뜨겁게 달구다 | v | heat _ up | act
 뜸+을 들이다 | v | stall | act
 뜻+을 같이하다 | v | agree | speech | vi
 뜻+을 굽히다 | v | back down | act | vi

@@ -22,7 +22,7 @@
 마음+을 다잡다 | v | pull oneself together | emotion
 마음+을 달래다 | v | console oneself | emotion | vi
 마음+을 담다 | v | put one's heart | act | 에=into
-마음+을 돌리다 | v | change one's mind | thought | vi
+마음+을 돌리다 | v | change one's mind | thought
 마음+에 두다 | v | have _ in mind | thought | stative
 마음+에 드시다 | v | like | emotion | 이=obj stative
 마음+에 들다 | v | like | emotion | 이=obj stative
@@ -70,6 +70,7 @@
 마주 앉다 | v | sit face to face | act | vi
 마중+을 나가다 | v | go to meet | motion
 마중+을 나오다 | v | come to meet | motion
+마지막 길+을 배웅하다 | v | bid a final farewell | act | 의=to
 마찰+을 빚다 | v | clash | event
 마찰+을 일으키다 | v | cause friction | act | 와=with
 마침표+를 찍다 | v | put an end | act | 에=to
@@ -91,6 +92,7 @@
 만족감+을 표현하다 | v | express satisfaction | speech | 에=with
 만족도+가 높다 | a | highly satisfied | state
 만족할 만하다 | a | satisfactory | quality
+만회골+을 넣다 | v | pull a goal back | act | vi
 말+을 가로막다 | v | interrupt | speech | 의=obj
 말+을 건네다 | v | speak | speech
 말+을 걸다 | v | talk | speech | 에게=to
@@ -132,6 +134,7 @@
 말도 안 되다 | a | absurd | quality
 말로 다 할 수 없다 | a | indescribable | quality
 말로 표현 못하다 | a | indescribable | quality
+말로 표현+이 안 되다 | a | beyond words | quality | post
 말로 표현할 수 없다 | a | indescribable | quality
 말문+이 막히다 | a | speechless | state
 말문+을 열다 | v | begin to speak | speech | vi
@@ -159,6 +162,7 @@
 맛+이 없다 | v | taste bad | state | stative
 맛+이 있다 | a | delicious | quality
 맛+이 좋다 | v | taste good | state | stative
+맛깔+이 나다 | a | delightful | quality
 망+을 가르다 | v | find the net | event | vi
 망+을 보다 | v | keep watch | act
 망명길+에 오르다 | v | go into exile | motion | vi
@@ -227,6 +231,7 @@
 먹이+로 삼다 | v | feed | act | 을=on
 먹이+를 주다 | v | feed | act | 에=obj 에게=obj
 먹이+를 찾다 | v | look for food | act | vi
+먼 길+을 오다 | v | come a long way | motion | vi
 먼지+가 쌓이다 | v | gather dust | change | vi
 먼지+를 털다 | v | dust | act | 의=obj
 멀미+가 나다 | v | get motion sickness | state
@@ -284,6 +289,8 @@
 모임+을 갖다 | v | hold a meeting | act | vi
 모친상+을 당하다 | v | lose one's mother | event
 모티브+로 하다 | v | be inspired | state | 을=by stative
+목 졸라 살해하다 | v | strangle _ to death | crime
+목 졸라 죽이다 | v | strangle _ to death | crime
 목+을 가다듬다 | v | clear one's throat | act | vi
 목+에 걸다 | v | win | event | obj:메달,금메달,은메달,동메달
 목+에 걸다 | v | wear _ around one's neck | act | obj:목걸이,명찰,사원증,카메라,줄,이름표
@@ -399,6 +406,7 @@
 무대+에 올리다 | v | stage | act
 무대+로 하다 | v | be set | state | 을=in stative
 무덤+을 파다 | v | dig a grave | act | vi
+무례하기 짝이 없다 | a | extremely rude | quality
 무료 개방되다 | v | be opened free of charge | event
 무료 개방하다 | v | open _ free of charge | act
 무릎+을 꿇다 | v | kneel | act | vi
@@ -475,6 +483,7 @@
 물집+이 잡히다 | v | get a blister | event | 에=on
 뭇매+를 맞다 | v | come under fire | event | 의=from
 미궁+에 빠지다 | v | remain a mystery | state | vi
+미귀가 신고하다 | v | report _ missing | speech
 미끼+를 물다 | v | take the bait | act | vi
 미련+이 남다 | v | have regrets | emotion | stative
 미련+을 버리다 | v | let go | emotion | vi 에=of

@@ -56,6 +56,7 @@
 평생+을 바치다 | v | devote one's life | act | 에=to
 평정+을 되찾다 | v | regain one's composure | emotion | vi
 평정+을 잃다 | v | lose one's composure | emotion | vi
+평타+를 치다 | a | decent | quality
 평판+이 나쁘다 | v | have a bad reputation | state | stative
 평판+이 좋다 | v | have a good reputation | state | stative
 평행선+을 달리다 | v | remain far apart | state | vi
@@ -104,6 +105,7 @@
 풀+이 죽다 | a | dejected | emotion
 풀어 가다 | v | work through | act
 풀어 가다 | v | tell | speech | obj:이야기,스토리,내용,얘기
+풀타임+을 뛰다 | v | play the whole game | act | vi
 품위+가 있다 | a | dignified | quality
 품질+이 좋다 | a | high-quality | quality
 풍화 작용+을 받다 | v | be weathered | event
