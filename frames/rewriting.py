@@ -5,35 +5,64 @@ each node its rules are tried in order. A rule whose name ends in `*` is applied
 """
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from glob import escape
 from itertools import groupby
 
 from frames.actions import Action, ActionReader, NoSuchNodeError
 from frames.axes import AXES
-from frames.conditions import ConditionReader, Names, Needs, Program, Test
+from frames.conditions import ConditionReader, Names, Program, Test
 from frames.frame import KINDS, Frame
 from frames.rule_index import RuleIndex, sieve_for, words_in
-from grammars.errors import DataError, Location, Mistakes
+from grammars.errors import DataError, Mistakes
 from grammars.library import Library
 from grammars.rows import Row
 
 _MOST_REPEATS = 64
 
 
-@dataclass(slots=True)
 class _Rule:
-    kinds: str
-    function: str
-    """The name of its conditions in the program."""
-    needs: Needs
-    actions: list[Action]
-    words: set[str]
-    """What its actions can add to the words of a frame."""
-    repeats: bool
-    where: Location
-    test: Test | None = None
-    """Its conditions, compiled when the rule is first tried."""
+    """Its conditions are compiled when it is first tried, and its actions are read when it first applies."""
+
+    def __init__(self, row: Row, program: Program) -> None:
+        name, pattern, self._text = row.fields(3)
+        self.kinds, _, conditions = pattern.partition(" ")
+        if not self.kinds or not set(self.kinds) <= set(KINDS):
+            raise DataError("a rule's conditions start with the kind of node: c, p or q", row.where, pattern)
+        reader = ConditionReader(conditions.strip(), row.where, program)
+        self._program, self._function = program, program.test(reader.expression())
+        self._name, self._named = name.rstrip("*"), reader.named
+        self.needs, self.repeats, self.where = reader.needs, name.endswith("*"), row.where
+        self.test: Test = self._first_test
+        self._actions: list[Action] = []
+        self.words: set[str] = set()
+        """What its actions can add to the words of a frame."""
+
+    def _first_test(self, node: Frame, names: Names) -> bool:
+        test: Test = self._program.compile(self._function)
+        self.test = test
+        return test(node, names)
+
+    def read_actions(self) -> list[Action]:
+        reader = ActionReader(self._name, self._named | {"earlier"}, self.where)
+        self.words, self._actions = reader.words, reader.read(self._text)
+        return self._actions
+
+    def fire(self, node: Frame, root: Frame, names: Names, context: Names) -> bool:
+        """Apply the rule where it matches, and tell whether the node is still in the frame."""
+        for _ in range(1, _MOST_REPEATS):
+            node.used.append(self.where)
+            for action in self._actions or self.read_actions():
+                try:
+                    action(node, names)
+                except NoSuchNodeError:
+                    continue
+            names.clear()
+            names |= context
+            if node.parent is None and node is not root:
+                return False
+            if not (self.repeats and self.test(node, names)):
+                break
+        return True
 
 
 class _Pass:
@@ -50,9 +79,9 @@ class _Pass:
 
 
 class Passes:
-    def __init__(self, *files: Iterable[Row]) -> None:
-        """Each argument is the rows of one pass."""
-        self._program = Program()
+    def __init__(self, *files: Iterable[Row], thorough: bool = True) -> None:
+        """Each of `files` is the rows of one pass. `thorough` finds the mistakes in their actions now."""
+        program = Program()
         mistakes = Mistakes()
         read: list[tuple[list[_Rule], bool]] = []
         for rows in files:
@@ -62,22 +91,14 @@ class Passes:
                     downward = True
                 else:
                     with mistakes.collect():
-                        rules.append(self._read(row))
+                        rules.append(_Rule(row, program))
+                        if thorough:
+                            rules[-1].read_actions()
             read.append((rules, downward))
         mistakes.raise_any()
         self._index = RuleIndex([rule.needs for rules, _ in read for rule in rules])
         bits = iter(self._index.bits)
         self._passes = [_Pass({next(bits): rule for rule in rules}, downward) for rules, downward in read]
-
-    def _read(self, row: Row) -> _Rule:
-        name, pattern, actions = row.fields(3)
-        kinds, _, conditions = pattern.partition(" ")
-        if not kinds or not set(kinds) <= set(KINDS):
-            raise DataError("a rule's conditions start with the kind of node: c, p or q", row.where, pattern)
-        reader = ConditionReader(conditions.strip(), row.where, self._program)
-        function = self._program.test(reader.expression())
-        writer = ActionReader(name.rstrip("*"), reader.named | {"earlier"}, row.where)
-        return _Rule(kinds, function, reader.needs, writer.read(actions), writer.words, name.endswith("*"), row.where)
 
     def apply(self, root: Frame, context: Names | None = None) -> None:
         """Rewrite a frame in place, by each pass in turn. The root stays the root."""
@@ -100,33 +121,13 @@ class Passes:
                 while untried:
                     bit, rule = rules[untried.bit_length()]
                     untried ^= bit
-                    if rule.test is None:
-                        rule.test = self._program.compile(rule.function)
                     if rule.test(node, names):
-                        changed, stays = True, _fire(rule, node, root, names, context)
+                        changed, stays = True, rule.fire(node, root, names, context)
                         if not rule.words <= words:
                             words |= rule.words
                             met |= index.met_by(rule.words)
                             possible = index.satisfied(met) >> each.offset & each.every
                         untried = sieve(node, possible & bit - 1) if stays else 0
-
-
-def _fire(rule: _Rule, node: Frame, root: Frame, names: Names, context: Names) -> bool:
-    """Apply a rule that matches, and tell whether the node is still in the frame."""
-    for _ in range(1, _MOST_REPEATS):
-        node.used.append(rule.where)
-        for action in rule.actions:
-            try:
-                action(node, names)
-            except NoSuchNodeError:
-                continue
-        names.clear()
-        names |= context
-        if node.parent is None and node is not root:
-            return False
-        if not (rule.repeats and rule.test and rule.test(node, names)):
-            break
-    return True
 
 
 def rows_by_pass(library: Library, folder: str) -> list[list[Row]]:
@@ -140,4 +141,4 @@ def rows_by_pass(library: Library, folder: str) -> list[list[Row]]:
 
 
 def load_passes(library: Library, folder: str) -> Passes:
-    return Passes(*rows_by_pass(library, folder))
+    return Passes(*rows_by_pass(library, folder), thorough=library.thorough)

@@ -34,11 +34,10 @@ def display_name(path: Path) -> str:
 class Library:
     """Finds data files. The last pack comes first, and the built-in files come last."""
 
-    thorough = False
-    """Whether a loader must find every mistake at once, even in built-in rows that it would rather read on demand."""
-
     def __init__(self, packs: Iterable[Path | str] = ()) -> None:
         self.packs = [Path(pack) for pack in packs]
+        self.thorough = bool(self.packs)
+        """Whether a loader must find every mistake at once. If not, it may leave a row until it is needed."""
         for pack in self.packs:
             read_manifest(pack)
 

@@ -33,7 +33,7 @@ class Respellings:
             self._rows.append((first[1] or first[2] if first else "", row))
             if not first:
                 anywhere.append(_compile(row).pattern)
-            elif library.packs or library.thorough:
+            elif library.thorough:
                 _compile(row)
         initials = re.escape("".join({char: None for chars, _ in self._rows for char in chars}))
         self._candidate = re.compile("|".join([f"[{initials}]" if initials else "(?!)", *anywhere]))

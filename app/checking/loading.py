@@ -32,10 +32,9 @@ def read_or_report(path: Path, mistakes: Mistakes) -> str:
 class TolerantLibrary(Library):
     """Leaves out the rows that a loader has failed on, so that the next attempt gets further."""
 
-    thorough = True
-
     def __init__(self, packs: Iterable[Path], mistakes: Mistakes) -> None:
         super().__init__(packs)
+        self.thorough = True
         self.mistakes = mistakes
         self._faulty: set[tuple[str, int]] = set()
         self._being_read: Row | None = None

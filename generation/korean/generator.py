@@ -1,7 +1,7 @@
 """Korean from a frame, in one of three styles."""
 
 from frames.frame import Frame
-from frames.rewriting import load_passes
+from frames.rewriting import Passes, rows_by_pass
 from generation.korean.numbers import Numbers
 from generation.korean.spelling import Speller
 from generation.korean.surface import Joiner, Surface
@@ -18,9 +18,9 @@ class KoreanGrammar:
 
     def __init__(self, library: Library, lexicon: Backwards, join: Joiner, tagger: Tagger) -> None:
         table = library.table("ko/generation/words/*.txt")
-        self.before_words = load_passes(library, "ko/generation/concepts")
+        self.before_words = Passes(*rows_by_pass(library, "ko/generation/concepts"))
         self.words = Words(table, lexicon, tagger, Speller(library))
-        self.after_words = load_passes(library, "ko/generation/grammar")
+        self.after_words = Passes(*rows_by_pass(library, "ko/generation/grammar"))
         self.surface = Surface(table, join)
         numbers = Numbers(table)
         forms: dict[str, Form] = {
