@@ -1174,3 +1174,10 @@ AFP통신 | name | AFP | org
 입장권 통합전산망 | name | Korean Box Office Information System | org | the
 유로자전거나라 | name | Euro Bike Tour | org
 육사 | name | Korea Military Academy | org | the
+상주 상무 | name | Sangju Sangmu | org
+베를린 필하모니 | name | Berlin Philharmonic | org | the
+베를린 필하모닉 | name | Berlin Philharmonic | org | the
+연희단 거리패 | name | Street Theatre Troupe | org | the
+푸마 | name | Puma | org
+메릴랜드 대학 | name | University of Maryland | org | the
+메릴랜드대 | name | University of Maryland | org | the

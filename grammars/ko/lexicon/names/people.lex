@@ -1483,3 +1483,7 @@
 사와지리 에리카 | name | Erika Sawajiri | person | female
 후카다 쿄코 | name | Kyoko Fukada | person | female
 오웬 월슨 | name | Owen Wilson | person | male
+도미니크 스웨인 | name | Dominique Swain | person | female
+밥 호스킨스 | name | Bob Hoskins | person | male
+스칼렛 위치 | name | Scarlet Witch | person | female
+윌리엄 허트 | name | William Hurt | person | male

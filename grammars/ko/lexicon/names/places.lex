@@ -2976,3 +2976,6 @@
 옛 소련 | name | former Soviet Union | country | the
 에펠 | name | Eiffel Tower | building | the
 에펠 | name | Eiffel | surname | near:설계하다,건축가
+비자림로 | name | Bijarim-ro | way | prep=on
+외탄 | name | Bund | place | the prep=on
+루이스 다리 | name | Dom Luís Bridge | way | the prep=on

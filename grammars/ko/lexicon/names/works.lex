@@ -596,3 +596,4 @@ PD수첩 | name | PD Note | media
 일밤 | name | Sunday Night | media
 기묘한 이야기 | name | Stranger Things | media
 컨택트 | name | Contact | media | near:영화
+할렘 쉐이크 | name | Harlem Shake | media

@@ -38,7 +38,7 @@
 완차이 | name | Wan Chai | city
 푸둥 | name | Pudong | city
 푸동 | name | Pudong | city
-와이탄 | name | Bund | city | the
+와이탄 | name | Bund | city | the prep=on
 선전시 | name | Shenzhen | city
 선양시 | name | Shenyang | city
 장자제 | name | Zhangjiajie | city

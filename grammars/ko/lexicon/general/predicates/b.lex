@@ -11,6 +11,7 @@
 바라보다 | v | look | perception | 을=at 에서=from
 바라보다 | v | view | thought | 로=as obj:@problem,@idea,세상,현실,역사,상황,사건,사회,사태,인생,삶,세계,북한 arg:관점,시각
 바라보다 | v | approach | state | stative obj:마흔,쉰,환갑,칠순,서른
+바라보다 | v | see | perception | arg:숙소,창,창문,테라스,발코니,방,옥상,정상,전망대 subj:풍경,노을,야경,뷰,경치,전망
 바라보이다 | a | visible | state | 에서=from
 바람나다 | v | have an affair | act | vi
 바람직스럽다 | a | desirable | quality
@@ -839,6 +840,7 @@
 불러일으키다 | v | spark | act | obj:논란,논쟁,반발,분노,파문,화제,공분,비판,비난,파장,반향,갈등,열풍,돌풍,혼란
 불러일으키다 | v | raise | act | obj:희망,우려,의문,기대,의혹
 불러일으키다 | v | evoke | act | obj:향수,기억,추억,공감,이미지
+불려가다 | v | be summoned | event | 로=to 에=to
 불룩하다 | a | bulging | quality
 불리다 | v | be called | state | 로=obj 에게=by stative
 불리다 | v | be sung | event | 에게=by subj:노래,곡,민요
@@ -1003,6 +1005,7 @@
 비추다 | v | reflect | event | arg:거울 subj:거울
 비추다 | v | show | act | subj:카메라,화면
 비추다 | v | shed light | act | 을=on obj:현실,삶,단면,이면,사회,역사
+비추하다 | v | advise against | speech
 비축하다 | v | stockpile | act
 비춰지다 | v | be seen | perception | 로=as 에게=by stative
 비치다 | v | shine | event | vi 에=on
@@ -1157,6 +1160,7 @@
 뽑다 | v | withdraw | act | 에서=from obj:돈,현금
 뽑다 | v | select | act | 로=as obj:선수,후보,후임,수상자,합격자,신입생,학생,대상자,팀,작품,우승자,위원
 뽑다 | v | print | act | obj:사진,서류,문서,출력물
+뽑다 | v | appoint | act | 로=as arg:감사위원,사외이사,이사,감사
 뽑아내다 | v | extract | act | 에서=from
 뽑아내다 | v | score | act | obj:골,점,득점,선제골,결승골,동점골
 뽑히다 | v | be chosen | event | 로=as 에=for

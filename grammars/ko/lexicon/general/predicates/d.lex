@@ -716,7 +716,7 @@
 든든하다 | a | reliable | quality
 든든하다 | a | hearty | quality | subj:@food,식사,끼,아침
 듣다 | v | hear | perception | 에게=from 에서=on
-듣다 | v | listen | perception | 을=to obj:음악,노래,라디오,말씀,조언,충고,의견,방송,곡,팟캐스트,연설,설교,앨범,음반,OST,강연,건의,고충,발언,연주 arg:열심히,주의,가만히,자주
+듣다 | v | listen | perception | 을=to obj:음악,노래,라디오,말씀,조언,충고,의견,방송,곡,팟캐스트,연설,설교,앨범,음반,OST,강연,건의,고충,발언,연주,바이올린,목소리 arg:열심히,주의,가만히,자주
 듣다 | v | take | act | obj:수업,강의,과목,강좌
 듣다 | v | work | event | vi 에=for subj:약,브레이크,@medicine
 듣다 | v | receive | event | 에게=from obj:칭찬,비판,꾸중,비난,평가,평,욕,잔소리,핀잔,호평,혹평,찬사,질책
@@ -909,6 +909,7 @@
 때려치우다 | v | quit | act
 때리다 | v | hit | act
 때리다 | v | beat | act | arg:둔기,주먹,몽둥이,마구,차례,수차례,야구방망이 near:숨지다,혐의,폭행
+때리다 | v | strike | act | obj:공,볼,슛,슈팅
 때맞추다 | v | time it right | act | vi
 때아니다 | a | unseasonable | quality
 때우다 | v | patch | act

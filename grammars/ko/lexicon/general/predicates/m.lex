@@ -75,7 +75,7 @@
 만나다 | v | meet | act | 와=with
 만나다 | v | encounter | event | obj:@weather,@problem,어려움,폭풍,암초,난기류,난관,복병,장애물,태풍,위기
 만들다 | v | make | act | comp=bare 로=into obj:작품,코미디,드라마
-만들다 | v | create | act | obj:@group,일자리,환경,사회,기회,분위기,세상,계정,공간,가치,문화,제도,조직,결과,기반,여건,역사,이미지,파일,프로그램,세계,미래,관계,공동체,구조,상황,효과,모델,캐릭터,콘텐츠,문자,언어,에너지,추억,계기,플랫폼,브랜드,생태계,사례,틀,토대,흐름,변화,시장,도시,나라,성과,찬스,동력,기적
+만들다 | v | create | act | obj:@group,일자리,환경,사회,기회,분위기,세상,계정,공간,가치,문화,제도,조직,결과,기반,여건,역사,이미지,파일,프로그램,세계,미래,관계,공동체,구조,상황,효과,모델,캐릭터,콘텐츠,문자,언어,에너지,추억,계기,플랫폼,브랜드,생태계,사례,틀,토대,흐름,변화,시장,도시,나라,성과,찬스,동력,기적,시스템,체계,알고리즘,라이브러리,규정
 만들다 | v | make | act | obj:영화,@media,@law,계획,목록,돈
 만들다 | v | build | act | obj:@building,@way,시스템,둥지
 만들다 | v | make | act | comp=bare 로=from arg:@substance,@food,@plant
@@ -218,8 +218,8 @@
 맡기다 | v | leave | transfer | 에=to 에게=to arg:결정,판단,자율,재량,상상,운,운명,시장,선택
 맡다 | v | take on | act
 맡다 | v | smell | perception | obj:냄새,향기,향
-맡다 | v | play | act | obj:역,역할,배역,주연,주인공
-맡다 | v | serve | act | 을=as obj:@title,회장,위원장,의장,감독,대표,사회,주장,담임,사령탑,MC,단장,고문,이사장,총재,간사,코치,리더,의장국,강사,심사위원
+맡다 | v | play | act | obj:역,역할,배역,주연,주인공,장군역
+맡다 | v | serve | act | 을=as obj:@title,회장,위원장,의장,감독,대표,사회,주장,담임,사령탑,MC,단장,고문,이사장,총재,간사,코치,리더,의장국,강사,심사위원,진행자
 맡다 | v | handle | act | obj:사건,업무,일,수사,재판,경비,운영,관리,안내,중계,변론,컨설팅,준비,시공,설계,홍보,실무,심리
 맡다 | v | get | act | obj:허락,허가,결재
 맡다 | v | save | act | obj:자리
@@ -380,6 +380,7 @@
 명문화되다 | v | be written into law | event
 명문화하다 | v | stipulate | act
 명백하다 | a | obvious | quality
+명분삼다 | v | use _ as a pretext | act
 명상하다 | v | meditate | thought | 을=on
 명석하다 | a | brilliant | quality
 명시하다 | v | specify | speech
@@ -710,7 +711,7 @@
 민첩하다 | a | agile | quality
 믿기다 | v | believe | thought | 이=obj stative
 믿다 | v | believe | thought | stative obj:힘,진화론,사랑
-믿다 | v | trust | thought | stative obj:@person,@org,나,너,그,그녀,당신,우리,그들,자신,서로,사람
+믿다 | v | trust | thought | stative obj:@person,@org,나,너,그,그녀,당신,우리,그들,자신,서로,사람,예측,평점,리뷰,후기,배우,감독
 믿다 | v | believe | thought | stative 을=in obj:신,하나님,하느님,종교,불교,기독교,예수,귀신,유령,운명,기적,존재,미신,이슬람교
 믿음직스럽다 | a | reliable | quality
 믿음직하다 | a | reliable | quality

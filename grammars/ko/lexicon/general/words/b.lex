@@ -522,6 +522,7 @@
 방송 사고 | n | on-air mishap | event
 방송 사업자 | n | broadcaster | org
 방송 시간 | n | airtime | time
+방송 예정 | a | scheduled to air | state | post
 방송 화면 | n | broadcast footage | media | mass
 방송 화면 | n | camera | media | bare prep=on verb:잡히다,포착되다
 방송 활동 | n | TV work | act | mass
@@ -691,6 +692,8 @@
 배신 | n | betrayal | act | mass
 배신감 | n | sense of betrayal | emotion
 배신자 | n | traitor | person
+배심 | n | jury | group
+배심 평결 | n | jury verdict | law
 배심원 | n | juror | person
 배심원단 | n | jury | group
 배아 | n | embryo | body
@@ -893,6 +896,7 @@
 범 | n | offender | person
 범 | n | tiger | animal | near:호랑이,사냥,가죽,굴,표범
 범국민 | a | nationwide | quality
+범국민대회 | n | national rally | event
 범국민적 | a | nationwide | quality
 범람 | n | flooding | event | mass
 범민족 | a | pan-national | quality
@@ -960,6 +964,7 @@
 법안 | n | bill | law
 법원 | n | court | org
 법의학 | n | forensic medicine | field | mass adj=forensic
+법의학교실 | n | forensic medicine department | org
 법인 | n | corporation | org | adj=corporate
 법인세 | n | corporate tax | money | mass
 법인체 | n | corporate body | org
@@ -1014,7 +1019,7 @@
 베이컨 | n | bacon | food | mass verb:먹다,굽다,맡다 head:냄새,샌드위치
 베이컨 | name | Bacon | surname
 베일 | n | veil | clothing
-베일 | name | Bale | surname | mod:@given near:배우,배트맨,출연하다,크리스찬,토트넘,레알,호날두,골,혐의
+베일 | name | Bale | surname | mod:@given near:배우,배트맨,출연하다,크리스찬,토트넘,레알,호날두,골
 베짱이 | n | grasshopper | animal
 베타 | n | beta | abstract | mass
 베테랑 | n | veteran | person | adj=veteran
@@ -1264,7 +1269,7 @@
 보루 | n | bastion | building
 보류 | n | deferral | act
 보름 | n | fifteen days | duration | pl
-보름 | n | full moon day | day | near:정초,차례,정월,명절,달,추석,초하루 prep=on
+보름 | n | full moon day | day | near:정초,정월,명절,추석,초하루 prep=on
 보름날 | n | day of the full moon | day | the
 보름달 | n | full moon | nature
 보리 | n | barley | food | mass
@@ -1372,6 +1377,7 @@
 보통 | n | average | quality | mass adj=ordinary
 보통 | a | ordinary | quality
 보통 명사 | n | common noun | language
+보통검찰부 | n | military prosecutors' office | org
 보통학교 | n | primary school | org
 보퉁이 | n | bundle | artifact
 보트 | n | boat | vehicle | prep=on
@@ -1503,6 +1509,7 @@
 본격 | a | full-scale | quality
 본격 | adv | in earnest | manner
 본격적 | a | full-scale | quality
+본격적 | a | real | quality | head:여름,겨울,봄,가을,더위,추위,장마,무더위
 본격적으로 | adv | in earnest | manner
 본격화 | n | full-scale launch | change
 본계약 | n | final contract | law | 의=for
@@ -2286,7 +2293,7 @@
 비 | n | rain | weather | mass
 비 | n | ratio | quantity | near:비율,길이,질량,넓이,지름
 비 | n | monument | artifact | verb:세우다,건립하다
-비 | name | Rain | person | male near:가수,김태희,정지훈,연기,배우,소속사
+비 | name | Rain | person | male near:가수,김태희,정지훈,배우,소속사
 비 소식 | n | rain forecast | info
 비가족원 | n | non-family member | person
 비각 | n | stele pavilion | building
@@ -2374,6 +2381,7 @@
 비빔밥 | n | bibimbap | food | mass
 비상 | n | emergency | event
 비상 근무 | n | emergency duty | act | mass prep=on
+비상 배수로 | n | emergency spillway | way
 비상 상황 | n | emergency | event
 비상 총회 | n | emergency general meeting | meeting
 비상구 | n | emergency exit | building
@@ -2434,6 +2442,8 @@
 비전 | n | vision | idea
 비전문가 | n | layperson | person
 비정규직 | n | temporary worker | person | adj=temporary
+비정규직 근로자 | n | temporary worker | person
+비정규직 노동자 | n | temporary worker | person
 비정부 | a | nongovernmental | quality
 비정상 | n | abnormality | state | adj=abnormal
 비정상적 | a | abnormal | quality

@@ -32,7 +32,7 @@
 다른 한편 | adv | on the other hand | link
 다름없이 | adv | as usual | manner
 다리 | n | leg | body
-다리 | n | bridge | way | prep=on verb:건너다,놓다,파괴되다,파괴하다,폭파하다,짓다,건설하다,무너지다,연결하다,잇다,지나다,세우다,붕괴하다,개통하다,건설되다,가로지르다,질주하다,달리다,폐쇄하다,점령하다,완공되다,설계하다,건너가다 near:강,건너다,도로,섬,통행,건설,한강,철도,터널,교통,운하,아치,차량,자동차,교각,계곡,해협,강물,트럭,동루이스,야경,포르투 mod:철제,석조,목조,나무
+다리 | n | bridge | way | prep=on verb:건너다,놓다,파괴되다,파괴하다,폭파하다,짓다,건설하다,무너지다,연결하다,잇다,지나다,세우다,붕괴하다,개통하다,건설되다,가로지르다,질주하다,달리다,폐쇄하다,점령하다,완공되다,설계하다,건너가다 near:강,건너다,도로,섬,통행,건설,한강,철도,터널,교통,운하,아치,차량,자동차,교각,계곡,해협,강물,트럭,동루이스,야경,포르투,자물쇠,루이스,난간,붕괴,개통 mod:철제,석조,목조,나무
 다리미 | n | iron | device
 다리품 | n | legwork | act | mass
 다림질 | n | ironing | act | mass
@@ -127,6 +127,7 @@
 다행 | a | fortunate | quality
 다행히 | adv | fortunately | link
 다혈질 | a | hot-tempered | quality
+닥치고 | adv | no questions asked | manner
 닥터 | n | doctor | title
 단 | n | level | abstract
 단 | adv | however | link
@@ -482,7 +483,7 @@
 대 | n | generation | time
 대 | a | major | size | head:@org,@place,@event,@abstract
 대가 | n | price | abstract
-대가 | n | master | person | mod:@field,분야,최고,당대,체스,미술,음악,회화,문학,요리,컬트,스릴러,공포,서스펜스,액션,코미디,반전,영화,심리 verb:불리다
+대가 | n | master | person | mod:@field,분야,최고,당대,체스,미술,음악,회화,문학,요리,컬트,스릴러,공포,서스펜스,액션,코미디,반전,영화,심리,호러,느와르,멜로,토익 verb:불리다
 대가로 | adv | in return | manner
 대가리 | n | head | body
 대가족 | n | extended family | group
@@ -642,7 +643,7 @@
 대비 | adv | in comparison | manner
 대비책 | n | countermeasure | plan
 대사 | n | ambassador | title | mod:@country,@surname,@given,주한,주미,주중,주일,주유엔,유엔,홍보,명예,친선,신임,전,주재 verb:임명하다,임명되다,소환하다,부임하다,말하다,밝히다,만나다,내정되다,위촉되다,추방하다 near:대사관,외교부,외교,정부,유엔,대통령,주재,주한,안보리,외무부,국무부
-대사 | n | lines | speech | pl verb:외우다,읊다,치다,잊다,듣다,들리다,내뱉다,유치하다,오글거리다,좋다,어색하다,기억나다,많다,없다,멋지다 near:영화,배우,드라마,연극,장면,연기,대본,주인공,감독,스토리,캐릭터,줄거리,연출,공감,인물,영상,OST,전개,작가,명장면,음악,현실적,하나하나,등장인물,자막,명대사 mod:명,유명하다,마지막,짧다,-,그,이 head:하나하나,처리,전달,전달력,톤,한마디,분량
+대사 | n | lines | speech | pl verb:외우다,읊다,치다,잊다,듣다,들리다,내뱉다,유치하다,오글거리다,좋다,어색하다,기억나다,많다,없다,멋지다 near:영화,배우,드라마,연극,장면,연기,대본,주인공,감독,스토리,캐릭터,줄거리,연출,공감,인물,영상,OST,전개,작가,명장면,음악,현실적,하나하나,등장인물,자막,명대사,연기력,구성,흡입력 mod:명,유명하다,마지막,짧다,-,그,이 head:하나하나,처리,전달,전달력,톤,한마디,분량
 대사 | n | metabolism | event | mass adj=metabolic near:에너지,세포,지방,호르몬,질환,증후군,체내,효소
 대사 하나하나 | n | every line | speech | mass
 대사건 | n | major event | event
@@ -838,9 +839,9 @@
 대폭적 | a | drastic | quality
 대폿집 | n | tavern | building
 대표 | n | chief | title
-대표 | n | representative | title | mod:정부,유엔,@country,북측,남측,주민,학생,노동자,상주,협상,각국,무역,특별,유족,유가족,피해자,근로자,사용자,시민,학부모,입주자,지역,수석 verb:출전하다,참가하다,선발되다,파견하다,보내다,뽑히다
+대표 | n | representative | title | mod:정부,유엔,@country,북측,남측,주민,학생,노동자,상주,협상,각국,무역,특별,유족,유가족,피해자,근로자,사용자,시민,학부모,입주자,지역,수석,한인,업계,단체,교민 verb:출전하다,참가하다,선발되다,파견하다,보내다,뽑히다
 대표 | n | leader | title | mod:당,민주당,야당,여당,정당,원내,국민의힘,새누리당,새정치민주연합,정의당,국민의당,한나라당,더불어민주당,통합진보당,자유한국당,노동당,보수당,공화당,자민당,바른미래당,민주통합당,노조,여야,새정치연합,열린우리당,미래통합당,자유선진당 near:당,의원,총선,공천,여당,야당,새누리당,민주당,대선,여야,국회,원내대표,새정치민주연합,정의당,국민의당,더불어민주당,비대위,전당대회,정치,지도부,탈당
-대표 | n | CEO | title | mod:회사,기업,업체,스타트업,소속사,기획사,출판사,제작사,법인,그룹,연구소,코리아,재단,엔터테인먼트,건설,전자,닷컴,벤처,쇼핑몰,주식회사,은행,증권,제약,항공,운용 near:경영,창업,매출,직원,투자,스타트업,주주,사업,회사
+대표 | n | CEO | title | mod:회사,기업,업체,스타트업,소속사,기획사,출판사,제작사,법인,그룹,연구소,코리아,재단,엔터테인먼트,건설,전자,닷컴,벤처,쇼핑몰,주식회사,은행,증권,제약,항공,운용,계열사,에이전시 near:경영,창업,매출,직원,투자,스타트업,주주,사업,회사
 대표 | n | signature | quality | mass adj=signature head:메뉴,음식,상품,요리,브랜드,작품,@food,디저트,곡,제품,캐릭터,프로그램,정책,공약,기술
 대표 | n | leading | quality | mass adj=leading head:기업,배우,작가,관광지,명소,축제,주자,도시,사례,업체,산업
 대표 | n | national | quality | mass adj=national head:선수,팀,감독
@@ -910,6 +911,7 @@
 대회 | n | convention | meeting | prep=at mod:전당,당,대의원,학술
 대회 | n | rally | meeting | prep=at mod:결의,규탄,궐기,노동자,국민,민중
 대회 | n | contest | sport | prep=at mod:경진,경연,선발,미인,공모,웅변,글짓기,요리,먹다,백일장,퀴즈,아이디어,창업,사생,노래
+대회 기간 | n | competition period | time | prep=during
 대회의실 | n | main conference room | place
 대회장 | n | venue | place | prep=at
 댁 | n | home | building | prep=at
@@ -1473,6 +1475,8 @@
 동승 | n | riding together | motion | mass
 동시 | n | same time | time | the prep=at adj=simultaneous
 동시 지방 선거 | n | nationwide local elections | event | pl
+동시다발적 | a | simultaneous | quality
+동시다발적으로 | adv | simultaneously | manner
 동시대 | n | same era | time | the adj=contemporary
 동시대인 | n | contemporary | person
 동시성 | n | simultaneity | quality | mass
@@ -1519,7 +1523,7 @@
 동자 | n | boy | person | male
 동작 | n | movement | act
 동작 | n | operation | act | mass near:기계,시스템,프로그램,장치,회로,원리,기기
-동작 | name | Dongjak | city | near:서울,보궐선거,재보선,나경원,노량진,경찰서
+동작 | name | Dongjak | city | near:보궐선거,재보선,나경원,노량진,경찰서
 동장 | n | neighborhood chief | title
 동적 | a | dynamic | quality
 동전 | n | coin | money
@@ -2007,6 +2011,7 @@
 똥구멍 | n | anus | body
 똥배 | n | potbelly | body
 똥파리 | n | dung fly | animal
+똥파리 | name | Breathless | media | near:양익준,영화,감독
 똬리 | n | coil | concrete
 뙈기 | n | patch | land
 뙤약볕 | n | scorching sun | weather | the

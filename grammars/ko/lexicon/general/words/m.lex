@@ -528,6 +528,7 @@
 머리띠 | n | headband | clothing
 머리말 | n | preface | text
 머리맡 | n | bedside | position | prep=at
+머리빗 | n | comb | tool
 머리채 | n | hair | body | mass
 머리카락 | n | hair | body | mass
 머리칼 | n | hair | body | mass
@@ -993,6 +994,7 @@
 목성 | name | Jupiter | nature | prep=on
 목소리 | n | voice | sound
 목소리 | n | voices | speech | pl mod:우려하다,우려,비판,비판하다,반대,반대하다,자성,불만,촉구하다,요구하다,요구,비난,지적,필요하다 verb:나오다,높다,커지다,높아지다,이어지다,잇따르다,쏟아지다
+목소리 연기 | n | voice acting | act | mass
 목수 | n | carpenter | person
 목숨 | n | life | state
 목어 | n | wooden fish drum | instrument
@@ -1129,6 +1131,7 @@
 무급 | a | unpaid | quality
 무기 | n | weapon | weapon
 무기 | n | inorganic | quality | mass adj=inorganic head:화합물,물질,화학,염류,비료
+무기계약직 | n | permanent contract worker | person
 무기고 | n | arsenal | building
 무기력 | n | lethargy | state | mass
 무기력증 | n | lethargy | disease | mass
@@ -1150,7 +1153,7 @@
 무단 | a | unauthorized | quality
 무당 | n | shaman | person
 무대 | n | stage | place | prep=on
-무대 | n | performance | event | verb:선보이다,펼치다,꾸미다,선사하다,준비하다,보여주다,마치다,소화하다,최고,멋지다,즐기다,감상하다 mod:축하,컴백,합동,특별,화려하다,라이브,데뷔,듀엣,솔로,공연,앙코르
+무대 | n | performance | event | verb:선보이다,펼치다,꾸미다,선사하다,준비하다,보여주다,마치다,소화하다,최고,멋지다,즐기다,감상하다,이기다,좋다,감동적 mod:축하,컴백,합동,특별,화려하다,라이브,데뷔,듀엣,솔로,공연,앙코르 head:영상 near:복면가왕,경연,나가수,심사위원
 무대 | n | setting | place | 의=for mod:소설,이야기,영화,작품
 무더기 | n | pile | quantity
 무더위 | n | sweltering heat | weather | mass

@@ -1017,9 +1017,11 @@
 피해 | n | losses | money | pl mod:금전적,경제적,재산,금전,사기,투자,영업
 피해 | a | affected | state | head:학교,지역,주민,가족,기업,농가,업체,국가,가구,마을,상인,시설,고객,어민,농민,점포,차량,선박,건물
 피해 가족 | n | victims' families | group | pl the
+피해 경찰관 | n | injured officer | person
 피해 규모 | n | extent of the damage | quantity | mass the
 피해 금액 | n | losses | money | pl
 피해 남성 | n | male victim | person | male
+피해 사례 | n | case of damage | event
 피해 사실 | n | harm suffered | event | mass the
 피해 상황 | n | extent of the damage | state | mass the
 피해 아동 | n | child victim | person

@@ -190,6 +190,7 @@
 르포 | n | report | text
 리 | n | ri | unit
 리그 | n | league | sport
+리노베이션 | n | renovation | act
 리눅스 | name | Linux | software | prep=on
 리뉴얼 | n | renewal | change
 리니어 | a | linear | quality

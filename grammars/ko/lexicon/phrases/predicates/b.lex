@@ -71,7 +71,7 @@
 발+을 내딛다 | v | take a step | act | 에=into
 발+이 넓다 | a | well connected | quality
 발+을 담그다 | v | dip one's feet | act | 에=in
-발+을 들여놓다 | v | set foot | motion | 에=in
+발+을 들여놓다 | v | set foot | motion | 에=in vi
 발+을 들이다 | v | set foot | motion | 에=in
 발+을 디디다 | v | set foot | motion | 에=on
 발+을 딛다 | v | set foot | motion | 에=on
@@ -484,6 +484,7 @@
 빨래+를 하다 | v | do the laundry | act
 빼 들다 | v | draw | act
 빼놓을 수 없다 | a | indispensable | quality
+뺑소니+를 당하다 | v | be hit in a hit-and-run | event
 뺨+을 때리다 | v | slap | act | 의=obj
 뺨+을 맞다 | v | be slapped | event | 에게=by
 뻗어 나가다 | v | extend | change | vi 로=to

@@ -224,6 +224,7 @@
 머리+를 짜내다 | v | rack one's brains | thought
 머리+를 하다 | v | get one's hair done | act
 머리+를 흔들다 | v | shake one's head | act
+머리+에 맴돌다 | v | linger in one's mind | state | vi
 머릿속+에 남다 | v | stick in the mind | state | vi
 머릿속+에 맴돌다 | v | linger in the mind | state | vi
 먹어 보다 | v | try | act
@@ -260,6 +261,7 @@
 명맥+을 유지하다 | v | survive | state | vi
 명맥+을 잇다 | v | keep the tradition alive | act | 의=of
 명복+을 빌다 | v | pray for the soul | speech | 의=of
+명분+을 삼다 | v | use _ as a pretext | act
 명성+을 남기다 | v | leave one's mark | act | 로=as
 명성+이 높다 | a | renowned | quality | 로=for
 명성+을 떨치다 | v | become famous | event | vi 로=as
