@@ -175,6 +175,7 @@
 잡다 | v | remove | act | obj:냄새,비린내,누린내
 잡다 | v | win | act | obj:민심,마음,입맛
 잡다 | v | strike | act | obj:폼,포즈,자세
+잡다 | v | achieve | act | obj:작품성,재미,대중성,흥행,감동,실속
 잡다하다 | a | miscellaneous | quality
 잡수다 | v | eat | act
 잡수시다 | v | eat | act
@@ -1056,6 +1057,7 @@
 중후하다 | a | dignified | quality
 쥐다 | v | hold | act
 쥐다 | v | clench | act | obj:주먹
+쥐락펴락하다 | v | control | act
 쥐어뜯다 | v | tear | act | 을=at
 쥐어박다 | v | punch | act
 쥐어짜다 | v | squeeze | act

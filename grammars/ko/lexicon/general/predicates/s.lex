@@ -558,6 +558,7 @@
 소장하다 | v | own | state | stative
 소재하다 | v | be located | state
 소중하다 | a | precious | quality
+소중하다 | a | valuable | quality | subj:의견,경험,자료,자산,정보,기회,교훈,조언,자원,제안,성과
 소중히 여기다 | v | cherish | emotion | stative
 소지하다 | v | have | state | stative
 소지하다 | v | carry | state | obj:@weapon,흉기,현금,짐
@@ -942,6 +943,7 @@
 신격화하다 | v | deify | act
 신고하다 | v | report | speech | 에=to 을=obj
 신고하다 | v | declare | speech | 에=to arg:세관 obj:소득,재산,물품
+신고하다 | v | record | act | obj:승,승리,골,안타,홈런,우승,득점,데뷔골
 신기다 | v | put | act | 에게=on
 신기하다 | a | amazing | quality
 신기하다 | a | fascinating | quality | subj:경험,영화,이야기,광경,구조,물건,현상,세계,체험
@@ -984,6 +986,7 @@
 신청하다 | v | apply | act | 을=for 에=to comp=to
 신청하다 | v | request | act | obj:영장,노래,면담,상담,환불,구속영장,체포영장,압수수색,증인,휴가,휴직,공개,인터뷰,픽업,취소,변경,연기,데이트
 신청하다 | v | file | act | 을=for obj:파산,회생,법정관리,이혼,가처분,재심,보석,망명,특허,중재,조정
+신축이다 | a | newly built | quality
 신축하다 | v | build | act
 신통하다 | a | remarkable | quality
 싣다 | v | load | act | 에=onto

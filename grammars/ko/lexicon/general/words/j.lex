@@ -582,6 +582,7 @@
 장기 근무 | n | long service | act | mass
 장기 숙박 | n | long stay | act
 장기 여행 | n | long trip | act
+장기 여행자 | n | long-term traveler | person
 장기간 | adv | for a long time | time
 장기간 | n | long period | duration | adj=long-term
 장기 기증자 | n | organ donor | person
@@ -966,6 +967,7 @@
 쟁반 | n | tray | artifact | prep=on
 쟁의 | n | dispute | event
 쟁점 | n | issue | problem | adj=contentious
+쟁점 법안 | n | contentious bill | law
 쟁탈 | n | struggle | act
 쟁탈전 | n | battle | event | 의=for
 저 | intj | um | speech
@@ -1135,7 +1137,7 @@
 적자 | n | loss | money | verb:내다,보다,기록하다,나다,돌아서다 mod:영업,당기,순,분기,연속,누적,경영 near:회사,기업,분기
 적자 누적 | n | accumulated deficit | money
 적자생존 | n | survival of the fittest | idea | mass
-적자폭 | n | deficit | money
+적자폭 | n | deficit | money | the
 적잖이 | adv | considerably | degree
 적장 | n | enemy commander | person
 적재 | n | loading | act | mass
@@ -2867,6 +2869,7 @@
 주민 | n | residents | person | pl adj=resident
 주민 등록 | n | resident registration | act | mass
 주민 번호 | n | resident registration number | info
+주민 불편 | n | inconvenience to residents | problem | mass
 주민 참여형 | a | participatory | quality
 주민세 | n | resident tax | money
 주민증 | n | ID card | text

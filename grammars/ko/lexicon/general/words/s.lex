@@ -105,6 +105,7 @@
 사랑니 | n | wisdom tooth | body
 사랑방 | n | reception room | building
 사랑싸움 | n | lovers' quarrel | act
+사랑의 손길 | n | helping hand | act
 사랑채 | n | men's quarters | building | pl
 사려 | n | thoughtfulness | quality | mass
 사력 | n | utmost effort | act | mass
@@ -467,6 +468,7 @@
 사택 | n | company housing | building | mass
 사퇴 | n | resignation | act
 사퇴 | n | withdrawal | act | mod:후보,후보자,경선
+사퇴 압박 | n | pressure to resign | act | mass
 사퇴서 | n | letter of resignation | text
 사투 | n | desperate struggle | act
 사투리 | n | dialect | language
@@ -717,6 +719,7 @@
 살해 | n | murder | crime
 살해범 | n | killer | person
 삶 | n | life | state
+삶의 질 향상 | n | better quality of life | state
 삼 | a | three | quantity
 삼가 | adv | respectfully | frequency
 삼각 | a | triangular | quality
@@ -1530,6 +1533,7 @@
 선동 | n | incitement | act | mass
 선동적 | a | inflammatory | quality
 선두 | n | lead | position | the adj=leading
+선두 자리 | n | lead | position | the
 선두 타자 | n | leadoff hitter | person
 선뜻 | adv | readily | manner
 선례 | n | precedent | abstract
@@ -1703,7 +1707,7 @@
 설마 | adv | surely | link
 설맞이 | n | Lunar New Year celebration | meeting
 설명 | n | explanation | speech
-설명 | n | description | speech | mod:제품,상품,사진,간단하다,숙소,집,방,호스트,작품,캐릭터,상세 near:사진
+설명 | n | description | speech | mod:제품,상품,사진,간단하다,숙소,집,방,호스트,작품,캐릭터,상세 near:사진,숙소,집 verb:자세하다,정확하다,똑같다,일치하다,다르다
 설명 | n | instructions | speech | pl mod:체크인,사용,이용,사용법,조립
 설명력 | n | explanatory power | quality | mass
 설명문 | n | explanatory text | text
@@ -1958,6 +1962,7 @@
 섶 | n | brushwood | plant | mass
 세 | a | three | quantity
 세간 | n | public | group | the
+세간의 관심 | n | public attention | thought | mass
 세게 | adv | hard | manner
 세계 | n | world | place | the head:선수권,대회,기록,신기록,챔피언,랭킹,순위,평화,지도,역사,여행,일주,정상,무대,문학,음악
 세계 | n | global | place | mass adj=global head:온도,기온,경제,시장,금융,무역,평균,공급망,수요,기업,판매,생산,보건,위기,안보
@@ -3135,6 +3140,7 @@
 숙소 | n | place | building | prep=at
 숙소 | n | accommodation | building | mass prep=at head:예약,비용,가격,제공,문제,선택 mod:임시,@country,@city,다르다,여러,모든 verb:제공하다,구하다,예약하다,마련하다,알아보다
 숙소 | n | quarters | building | pl prep=at mod:장교,군인,직원,선수,선수단,대표팀,사병,간부,근로자,노동자,멤버
+숙소 선택 | n | choice of accommodation | act | the
 숙소 주변 | n | neighborhood | region | the
 숙식 | n | room and board | abstract | mass
 숙원 | n | long-cherished wish | emotion
@@ -3261,6 +3267,7 @@
 숨바꼭질 | n | hide-and-seek | sport | mass
 숨소리 | n | breathing | sound | mass
 숨쉬기 | n | breathing | act | mass
+숨은 명소 | n | hidden gem | place
 숨진 채 | adv | dead | manner
 숨통 | n | windpipe | body
 숫기 | n | boldness | quality | mass
@@ -3667,6 +3674,7 @@
 시뮬레이션 | n | simulation | act
 시민 | n | citizen | person | adj=civic
 시민 | n | resident | person | mod:@city
+시민 불편 | n | inconvenience to citizens | problem | mass
 시민군 | n | citizen militia | org
 시민권 | n | citizenship | law | mass
 시민 사회 단체 | n | civic groups | org | pl
@@ -4268,6 +4276,7 @@
 실습 | n | practical training | act | mass
 실시 | n | implementation | act | mass
 실시간 | n | real time | time | mass adj=real-time
+실시간 검색어 | n | trending search term | text
 실신 | n | fainting | disease | mass
 실실 | adv | foolishly | manner
 실어증 | n | aphasia | disease | mass

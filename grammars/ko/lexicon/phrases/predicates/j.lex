@@ -15,7 +15,7 @@
 자리+를 내주다 | v | give way | event | 에게=to 에=to
 자리+에 눕다 | v | lie down | act | vi
 자리+를 대신하다 | v | take the place | act | 의=of
-자리+를 뜨다 | v | leave | motion
+자리+를 뜨다 | v | leave | motion | vi
 자리+를 마련하다 | v | arrange a meeting | act | vi
 자리+를 맡다 | v | save a seat | act | vi
 자리+에서 물러나다 | v | step down | act | 의=as
@@ -30,7 +30,7 @@
 자리+에서 일어나다 | v | get up | act
 자리+에서 일어서다 | v | stand up | act | vi
 자리+를 잡다 | v | become established | change | 로=as
-자리+를 잡다 | v | settle | act | subj:@person,@animal
+자리+를 잡다 | v | settle | event | subj:@person,@animal vi
 자리+를 잡다 | v | be located | state | subj:@place
 자리+를 잡다 | v | take up position | act | vi subj:병사,부대,군대,부하,저격수,병력
 자리+를 잡다 | v | establish oneself | change | 로=as arg:맹주,강자,중심지,브랜드,강국,상징
@@ -48,6 +48,7 @@
 자세+를 잡다 | v | get into position | act | vi
 자세+를 취하다 | v | take a stance | act
 자수+를 놓다 | v | embroider | act
+자숙의 시간+을 갖다 | v | take time to reflect | thought | vi
 자신+이 없다 | v | lack confidence | emotion | 에=in stative
 자신+이 있다 | a | confident | emotion | 에=in
 자신감+을 가지다 | v | have confidence | emotion | 에=in stative
@@ -69,7 +70,7 @@
 자존심+을 세우다 | v | save one's pride | act | vi
 자존심+을 지키다 | v | keep one's pride | act
 자진 출석하다 | v | appear voluntarily | act | vi 에=at
-자취+를 감추다 | v | disappear | change
+자취+를 감추다 | v | disappear | event | vi
 자취+를 하다 | v | live on one's own | state | vi
 작두+를 타다 | a | inspired | quality
 작별 인사하다 | v | say goodbye | speech | vi
@@ -120,6 +121,7 @@
 잠+에서 깨다 | v | wake up | change
 잠+에서 깨어나다 | v | wake up | event
 잠+을 깨우다 | v | wake _ up | act | 의=obj
+잠+이 깨다 | v | wake up | event | vi
 잠+이 들다 | v | fall asleep | change
 잠+이 많다 | v | sleep a lot | state | vi
 잠+이 부족하다 | a | sleep-deprived | state
@@ -138,6 +140,7 @@
 잠적+을 감추다 | v | disappear | event | vi
 잠정 결정하다 | v | tentatively decide | thought | 을=on
 잡아 두다 | v | hold | act
+잣대+를 들이대다 | v | apply a standard | act | 에=to 에게=to
 장+을 마감하다 | v | close | event | vi 로=at 에=at
 장+을 보다 | v | go grocery shopping | act
 장가+를 가다 | v | get married | act
@@ -165,8 +168,9 @@
 재능+이 있다 | a | talented | quality | 에=at
 재롱+을 부리다 | v | act cute | act | vi
 재료+로 하다 | v | be made | state | 을=from stative
+재미 하나도 없다 | a | no fun at all | quality | post
 재미+를 느끼다 | v | enjoy | emotion | 에=obj stative
-재미+를 더하다 | v | add to the fun | act
+재미+를 더하다 | v | add to the fun | act | vi
 재미+를 보다 | v | do well | event | vi 로=from
 재미+를 붙이다 | v | come to enjoy | emotion | 에=obj
 재미+가 쏠쏠하다 | a | quite fun | quality
@@ -176,7 +180,7 @@
 재미있게 보다 | v | enjoy | perception
 재미있게 읽다 | v | enjoy reading | perception
 재밌게 보다 | v | enjoy | perception
-재방문 의사+가 있다 | v | would come again | state | vi stative
+재방문 의사+가 있다 | v | want to come back | state | vi stative
 재사용 가능하다 | a | reusable | quality
 재선+에 성공하다 | v | win reelection | event | vi
 재수+가 없다 | a | unlucky | state
@@ -287,7 +291,7 @@
 정+을 붙이다 | v | grow attached | emotion | vi 에=to
 정감 가다 | a | endearing | quality
 정감 있다 | a | homey | quality
-정곡+을 찌르다 | v | hit the nail on the head | speech
+정곡+을 찌르다 | v | hit the nail on the head | act | vi
 정권+을 잡다 | v | take power | act
 정권+을 장악하다 | v | seize power | act | vi
 정답+을 맞히다 | v | get the answer right | act | vi
@@ -320,7 +324,7 @@
 정의+를 내리다 | v | define | speech | 의=obj 에=obj
 정점+에 달하다 | v | peak | event | vi
 정점+에 이르다 | v | peak | event | vi
-정점+을 찍다 | v | peak | change
+정점+을 찍다 | v | peak | change | vi
 정책+을 펴다 | v | pursue a policy | act
 정책+을 펼치다 | v | pursue a policy | act
 정체+를 드러내다 | v | reveal oneself | act | vi
@@ -336,6 +340,7 @@
 제동+을 가하다 | v | put the brakes | act | 에=on
 제동+을 걸다 | v | put the brakes | act | 에=on
 제 몫+을 하다 | v | do one's part | act | vi
+제동+이 걸리다 | v | hit a snag | event | vi
 제물+로 바치다 | v | sacrifice | act | 에게=to
 제비+를 뽑다 | v | draw lots | act
 제사+를 지내다 | v | hold an ancestral rite | act | 에게=for
@@ -359,6 +364,7 @@
 조사+를 받다 | v | be investigated | event | 의=by 로=for 에=by 에게=by
 조사+를 받다 | v | be questioned | event | 의=by 로=about 에서=by arg:검찰,경찰,경찰서,시간,참고인,피의자,신분,검찰청
 조사+를 벌이다 | v | conduct an investigation | act
+조사+에 임하다 | v | cooperate with the investigation | act | vi
 조사+에 착수하다 | v | launch an investigation | act
 조식+이 나오다 | v | serve breakfast | act | vi
 조약+을 맺다 | v | sign a treaty | act
@@ -399,6 +405,7 @@
 죄책감+이 들다 | v | feel guilty | emotion | stative
 죗값+을 치르다 | v | pay for one's crime | event | vi
 주+를 이루다 | v | predominate | state | stative
+주가+를 올리다 | v | gain popularity | change | vi near:배우,가수,드라마,인기,예능
 주검+으로 발견되다 | v | be found dead | event
 주눅+이 들다 | v | feel intimidated | emotion
 주도권+을 잡다 | v | take the initiative | act
@@ -454,7 +461,7 @@
 줄+을 긋다 | v | draw a line | act | 에=on
 줄+을 서다 | v | stand in line | act
 줄+을 세우다 | v | line _ up | act
-줄+을 잇다 | v | come one after another | event
+줄+을 잇다 | v | come one after another | event | vi
 줄+을 타다 | v | walk a tightrope | act | vi
 중2병 같다 | a | juvenile | quality
 중국어+를 하다 | v | speak Chinese | speech | stative
@@ -469,7 +476,7 @@
 중심+에 서다 | v | be at the center | state | 의=of stative
 중심+을 이루다 | v | form the core | state | 의=of
 중심+을 잃다 | v | lose one's balance | event | vi
-중심+을 잡다 | v | keep one's balance | act
+중심+을 잡다 | v | keep one's balance | act | vi
 중심+으로 하다 | v | be centered | state | 을=on
 중요하게 생각하다 | v | value | thought | stative
 중요하게 여기다 | v | value | thought | stative
@@ -501,6 +508,7 @@
 지시+를 내리다 | v | give instructions | speech | comp=to
 지시+를 받다 | v | be instructed | event | 의=by 에게=by comp=to
 지원+을 받다 | v | receive support | event | 의=from 에게=from
+지원+을 아끼지 않다 | v | give full support | act | 에=to 에게=to
 지장+을 받다 | v | be disrupted | event | 로=by
 지장+이 없다 | a | unaffected | state
 지장+이 있다 | v | be hindered | state | 에=in
@@ -521,7 +529,7 @@
 지휘봉+을 잡다 | v | take charge | act | 의=of
 직+에서 물러나다 | v | step down | act | vi
 직격탄+을 날리다 | v | lash out | speech | vi 에=at 에게=at
-직격탄+을 맞다 | v | be hit hard | event | 의=by 로=by
+직격탄+을 맞다 | v | be hit hard | event | 의=by 로=by vi
 직성+이 풀리다 | a | satisfied | emotion
 직업+을 구하다 | v | find a job | act | vi
 직위 해제되다 | v | be relieved of duty | event
@@ -541,6 +549,7 @@
 진도+를 나가다 | v | make progress | act | vi
 진두에서 지휘하다 | v | spearhead | act
 진땀+을 빼다 | v | sweat it out | event
+진땀+을 흘리다 | v | have a hard time | state | vi
 진료+를 받다 | v | see a doctor | act
 진상+을 규명하다 | v | uncover the truth | act | 의=about
 진술+을 받다 | v | take a statement | act | 에게=from
@@ -606,6 +615,7 @@
 집세+를 내다 | v | pay rent | transfer
 집안일+을 하다 | v | do housework | act
 집어 들다 | v | pick _ up | act
+집중 포화+를 맞다 | v | come under fire | event | vi
 집중+이 되다 | v | be able to concentrate | thought | vi
 집중+을 하다 | v | concentrate | thought | vi 에=on
 집회+를 열다 | v | hold a rally | act | vi
@@ -623,7 +633,7 @@
 짜증+이 나다 | a | annoying | quality | subj:캐릭터,내용,결말,영화,드라마,스토리,연기,전개,장면,주인공,여주,남주,소리,목소리,설정,더빙,소음,냄새,광고,여주인공
 짜증+을 내다 | v | get irritated | emotion | 에게=with
 짜증+을 부리다 | v | get irritable | emotion | vi 에게=with
-짝+을 이루다 | v | pair up | act
+짝+을 이루다 | v | pair up | act | vi
 짝+을 짓다 | v | pair up | act
 짝+을 짓다 | v | mate | act | vi near:암컷,수컷,새,동물,번식
 짬+을 내다 | v | find time | act

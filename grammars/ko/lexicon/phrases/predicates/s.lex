@@ -47,12 +47,14 @@
 사인+을 받다 | v | get an autograph | act | 의=from 에게=from
 사전 설명하다 | v | explain _ in advance | speech
 사정+을 봐주다 | v | go easy | act | vi 의=on
+사정+이 여의치 않다 | v | face difficult circumstances | state | vi stative
 사직서+를 내다 | v | hand in one's resignation | act
 사진+에 담다 | v | photograph | act
 사진+을 올리다 | v | post a picture | act | 에=on
 사진+을 찍다 | v | take pictures | act | 의=of 을=of
 사진+을 찍히다 | v | be photographed | event
 사치+를 부리다 | v | splurge | act | vi
+사퇴 압박+을 받다 | v | face pressure to resign | state | vi
 사투+를 벌이다 | v | fight desperately | act | vi 와=against
 사투리+를 쓰다 | v | speak in dialect | speech | vi
 사표+를 내다 | v | hand in one's resignation | act
@@ -90,6 +92,7 @@
 살살 녹다 | v | melt | change | vi
 살아 돌아오다 | v | come back alive | motion | vi
 살아 있다 | a | alive | state | post
+살얼음판+을 걷다 | v | walk on thin ice | state | vi
 삶+을 마감하다 | v | die | event | vi
 삶+을 살다 | v | live a life | state
 삼진+을 당하다 | v | strike out | event | vi
@@ -117,11 +120,12 @@
 상처+가 나다 | v | get a cut | event | 에=on
 상처+를 내다 | v | wound | act | 에=obj 에게=obj
 상처+를 받다 | v | be hurt | emotion | 에게=by
-상처+를 입다 | v | be hurt | event
+상처+를 입다 | v | be hurt | event | vi
 상처+를 입히다 | v | hurt | act | 에=obj 에게=obj
 상처+를 주다 | v | hurt | act | 에=obj 에게=obj
 상향 조정되다 | v | be raised | change | 로=to
 상호 연동하다 | v | interoperate | act | vi 와=with
+새 국면+을 맞다 | v | enter a new phase | change | vi
 새끼+를 갖다 | v | have young | event | vi
 새끼+를 낳다 | v | give birth | event
 새끼+를 배다 | a | pregnant | state
@@ -183,7 +187,7 @@
 서명 운동+을 벌이다 | v | collect signatures | act
 선+을 긋다 | v | draw a line | act
 선+을 긋다 | v | stress | speech | near:사실무근,아니다,관계,무관하다,없다,의혹,가능성
-선+을 넘다 | v | cross the line | act
+선+을 넘다 | v | cross the line | act | vi
 선+을 보다 | v | go on a blind date | act
 선+을 지키다 | v | stay within bounds | act | vi
 선거+에 나가다 | v | run for office | act | vi
@@ -208,6 +212,7 @@
 선택+을 하다 | v | make a choice | act
 선풍+을 일으키다 | v | create a sensation | event | vi
 선행+을 하다 | v | do good deeds | act
+설 자리+를 잃다 | v | lose ground | change | vi
 설거지+를 하다 | v | do the dishes | act | vi
 설득력 있다 | a | convincing | quality
 설득력+이 떨어지다 | a | unconvincing | quality
@@ -275,6 +280,7 @@
 소감+을 전하다 | v | share one's thoughts | speech | 에=on
 소개+를 받다 | v | be introduced | event | 의=by 에게=by
 소급 적용하다 | v | apply _ retroactively | act
+소나기+가 지나다 | v | shower | weather | vi
 소동+을 벌이다 | v | cause a commotion | act | vi
 소동+을 일으키다 | v | cause a commotion | act | vi
 소란+을 일으키다 | v | cause a disturbance | act | vi
@@ -292,9 +298,11 @@
 소리+를 치다 | v | shout | speech | vi 에게=at
 소리+가 크다 | a | loud | quality
 소매+를 걷다 | v | roll up one's sleeves | act | vi
+소매+를 걷어붙이다 | v | roll up one's sleeves | act | vi
 소매치기+를 당하다 | v | be pickpocketed | event
 소문+이 나다 | v | be rumored | state | 로=as
 소문+을 내다 | v | spread a rumor | speech
+소문+이 자자하다 | a | widely known | state
 소변+을 보다 | v | urinate | act | vi
 소송+을 걸다 | v | sue | act | 에=obj 에게=obj
 소송+을 내다 | v | file a lawsuit | act | 에=with
@@ -313,6 +321,7 @@
 소원+을 들어주다 | v | grant a wish | act | vi
 소원+을 빌다 | v | make a wish | act
 소원+이 없다 | v | ask for nothing more | emotion | vi stative
+소임+을 다하다 | v | fulfill one's duty | act | vi
 소재+가 되다 | v | inspire | act | 의=obj
 소재+로 하다 | v | deal | state | 을=with stative
 소중하게 여기다 | v | cherish | emotion | stative
@@ -343,13 +352,14 @@
 속+이 울렁거리다 | v | feel nauseous | state | vi stative
 속+이 좁다 | a | narrow-minded | quality
 속+이 타다 | a | anxious | emotion
-속+을 태우다 | v | fret | emotion
+속+을 태우다 | v | fret | emotion | vi
 속+이 터지다 | a | frustrated | emotion
 속+이 편하다 | v | feel at ease | emotion | vi
 속+이 후련하다 | a | relieved | emotion
 속내+를 드러내다 | v | reveal one's true feelings | act | vi
+속내+를 털어놓다 | v | open up | speech | vi
 속도+를 내다 | v | speed up | change | 에=obj
-속도+를 높이다 | v | speed up | change
+속도+를 높이다 | v | speed up | act | 에=obj
 속도+가 느리다 | a | slow | quality
 속도+를 늦추다 | v | slow down | change
 속도+가 붙다 | v | pick up speed | change | vi
@@ -360,9 +370,10 @@
 속도감+이 있다 | a | fast-paced | quality
 속력+을 내다 | v | speed up | change | vi
 속아 넘어가다 | v | be taken in | event | 에=by 에게=by
+속앓이+를 하다 | v | suffer in silence | emotion | vi
 속임수+를 쓰다 | v | cheat | act | vi
 손+에 꼽다 | v | count _ on one hand | act
-손+이 가다 | v | take work | state | stative
+손+이 가다 | v | take work | state | stative vi
 손+이 가다 | v | appeal | emotion | vi near:영화,책,옷,음식,반찬,과자
 손+을 거치다 | v | pass through the hands | event | 의=of
 손+을 꼽다 | v | count on one's fingers | act
@@ -370,16 +381,17 @@
 손+을 내밀다 | v | reach out | act | 에게=to
 손+에 넣다 | v | obtain | act
 손+을 놓다 | v | let go | act | 의=of
+손+을 놓다 | v | sit idle | state | vi near:정부,당국,대책,사실상,경찰,지자체
 손+이 닿다 | v | reach | act | 에=obj
 손+을 대다 | v | touch | act | 에=obj 에게=obj
 손+을 들다 | v | raise one's hand | act
 손+에 들어오다 | v | come into one's hands | event | vi
 손+을 들어 주다 | v | rule in favor | act | 의=of
-손+을 떼다 | v | pull out | act | 에서=of
+손+을 떼다 | v | pull out | act | 에서=of vi
 손+을 맞잡다 | v | join hands | act | vi
 손+이 맵다 | v | hit hard | state | vi
 손+이 모자라다 | a | shorthanded | state
-손+을 벌리다 | v | ask for money | act | 에게=from
+손+을 벌리다 | v | ask for money | act | 에게=from vi
 손+을 보다 | v | fix | act
 손+이 빠르다 | v | work fast | state | vi
 손+을 뻗다 | v | reach out | act | 에=for
@@ -432,9 +444,10 @@
 수다+를 떨다 | v | chat | speech | vi
 수도+로 삼다 | v | make _ the capital | act
 수도+로 하다 | v | have _ as its capital | state | stative
+수면 아래+로 가라앉다 | v | die down | event | vi
 수면+으로 떠오르다 | v | surface | event | vi
 수면+을 취하다 | v | sleep | act
-수면 위+로 떠오르다 | v | surface | event
+수면 위+로 떠오르다 | v | surface | event | vi
 수명+을 다하다 | v | reach the end of one's life | event
 수모+를 겪다 | v | be humiliated | event
 수모+를 당하다 | v | be humiliated | event | 에게=by
@@ -473,7 +486,7 @@
 수줍음+을 타다 | a | shy | quality
 수중+에 넣다 | v | gain possession | act | 을=of
 수지+가 맞다 | a | profitable | quality
-수포+로 돌아가다 | v | come to nothing | event
+수포+로 돌아가다 | v | come to nothing | event | vi
 수학여행+을 가다 | v | go on a school trip | motion | vi
 숙면+을 취하다 | v | sleep well | act
 숙박 가능하다 | v | be able to stay | state | vi
@@ -496,7 +509,7 @@
 술+에 취하다 | a | drunk | state
 숨+이 가쁘다 | a | short of breath | state | post
 숨+을 거두다 | v | pass away | event | vi
-숨+을 고르다 | v | catch one's breath | act
+숨+을 고르다 | v | catch one's breath | act | vi
 숨+이 끊어지다 | v | die | event
 숨+을 내쉬다 | v | exhale | act | vi
 숨+을 돌리다 | v | catch one's breath | act
@@ -508,7 +521,7 @@
 숨+을 몰아쉬다 | v | gasp | act | vi
 숨+을 불어넣다 | v | breathe life | act | 에=into
 숨+을 쉬다 | v | breathe | act | vi
-숨+을 죽이다 | v | hold one's breath | act
+숨+을 죽이다 | v | hold one's breath | act | vi
 숨+이 차다 | a | out of breath | state | post
 숨+을 참다 | v | hold one's breath | act
 숨+을 헐떡이다 | v | pant | act | vi
@@ -516,6 +529,7 @@
 숨겨 두다 | v | hide | act
 숨어 살다 | v | live in hiding | state | vi
 숨어 지내다 | v | live in hiding | state | vi
+숨통+을 틔우다 | v | give breathing room | act | 의=to
 숨통+이 트이다 | v | get breathing room | event | vi
 쉬어 가다 | v | take a break | act | vi
 스노보드+를 타다 | v | snowboard | sport
@@ -559,6 +573,7 @@
 승부+를 조작하다 | v | fix matches | crime
 승부+를 펼치다 | v | compete | act | vi 와=against
 승부수+를 던지다 | v | make a bold move | act | vi
+승부수+를 띄우다 | v | make a bold move | act | vi
 승승장구+를 하다 | v | go from strength to strength | change | vi
 승인+을 받다 | v | be approved | event | 의=by 에게=by
 승인+을 얻다 | v | win approval | act | 의=from 에게=from
@@ -573,6 +588,7 @@
 시간+을 낭비하다 | v | waste time | act | 에=on vi
 시간+을 내다 | v | make time | act
 시간+을 다투다 | a | urgent | quality
+시간+이 늦다 | a | late | quality
 시간+이 들다 | v | take time | state | stative
 시간+을 들이다 | v | spend time | act | 에=on
 시간+을 때우다 | v | kill time | act | vi
@@ -595,9 +611,11 @@
 시계+만 보다 | v | keep checking the time | act | vi
 시늉+을 하다 | v | pretend | act | comp=to
 시대+를 앞서가다 | a | ahead of its time | quality | post
+시대+를 초월하다 | a | timeless | quality
 시대+에 뒤떨어지다 | a | outdated | quality
 시도+를 하다 | v | make an attempt | act | comp=to
 시동+을 걸다 | v | start the engine | act | vi
+시동+을 걸다 | v | get started | act | 에=on arg:개혁,사업,행보,작업,추진,논의,도전,준비,공략,개편
 시동+을 끄다 | v | turn off the engine | act
 시동+이 걸리다 | v | start | event
 시력+이 나쁘다 | v | have poor eyesight | state | stative
@@ -628,7 +646,7 @@
 시장+에 내놓다 | v | put _ on the market | act
 시중+을 들다 | v | wait | act | 의=on 에게=on
 시집+을 가다 | v | get married | act | 에게=to
-시치미+를 떼다 | v | play innocent | act
+시치미+를 떼다 | v | play innocent | act | vi
 시켜 먹다 | v | order | act
 시행착오+를 겪다 | v | go through trial and error | event
 시험 운전하다 | v | test-run | act
@@ -638,7 +656,7 @@
 시험+에 붙다 | v | pass the exam | event
 시험+을 치다 | v | take an exam | act | vi
 시험+을 치르다 | v | take an exam | act
-시험대+에 오르다 | v | be put to the test | event
+시험대+에 오르다 | v | be put to the test | event | vi
 식+을 올리다 | v | get married | event | vi
 식민지로 만들다 | v | colonize | act
 식사+를 거르다 | v | skip a meal | act | vi
@@ -688,6 +706,8 @@
 신호+를 무시하다 | v | run a red light | act | vi
 신호+를 보내다 | v | send a signal | act | 에게=to 에=to
 신호+를 위반하다 | v | run a red light | act | vi
+신호탄+을 쏘다 | v | signal the start | act | 의=of
+신호탄+을 쏘아 올리다 | v | signal the start | act | 의=of
 신혼여행+을 가다 | v | go on one's honeymoon | motion
 신혼여행+을 다녀오다 | v | go on a honeymoon | motion | 로=to
 실감+이 나다 | v | feel real | state | vi stative
@@ -701,7 +721,7 @@
 실력+을 쌓다 | v | build one's skills | act | vi
 실력+이 있다 | a | skilled | quality
 실력+이 좋다 | a | skilled | quality
-실마리+를 찾다 | v | find a clue | act | vi
+실마리+를 찾다 | v | find a clue | act | vi 의=to
 실망+을 안기다 | v | disappoint | emotion | 에게=obj
 실망+을 주다 | v | disappoint | act | 에게=obj
 실망+이 크다 | a | very disappointed | emotion | 에=with
@@ -710,6 +730,7 @@
 실수+를 범하다 | v | make a mistake | act
 실수+를 저지르다 | v | make a mistake | act
 실수+를 하다 | v | make a mistake | act
+실시간 검색어+에 오르다 | v | trend in online searches | event | vi
 실어 나르다 | v | transport | transfer
 실의+에 빠지다 | a | dejected | emotion
 실제로 보다 | v | see _ in person | perception
@@ -741,6 +762,7 @@
 심어 주다 | v | give | transfer
 심장 쫄깃하다 | a | nail-biting | quality
 심장+을 뛰게 하다 | v | thrill | emotion | 의=obj
+심장+이 쫄깃해지다 | v | be on the edge of one's seat | emotion | vi
 심혈+을 기울이다 | v | put one's heart and soul | act | 에=into
 싸 가다 | v | pack | act
 싸가지+가 없다 | a | rude | quality
@@ -774,7 +796,7 @@
 쓰레기+를 내놓다 | v | take out the trash | act | vi
 쓰잘데기 없다 | a | useless | quality
 쓴맛+을 보다 | v | taste defeat | event | vi
-쓴소리+를 하다 | v | speak bluntly | speech | vi 에=about
+쓴소리+를 하다 | v | speak bluntly | speech | vi 에=about 에게=to
 쓴웃음+이 지어지다 | v | smile bitterly | act | vi
 쓸 만하다 | a | decent | quality
 쓸모+가 없다 | a | useless | quality
