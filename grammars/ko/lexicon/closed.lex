@@ -175,7 +175,7 @@
 수 | n | move | act | near:알파고,이세돌,대국,흑,백,기사 verb:놓다
 씨 | n | Mr. | title
 씨 | n | seed | plant | verb:먹다,뿌리다,심다,빼다,제거하다,뱉다,발라내다 mod:@plant,@food
-분 | n | person | person | mod:모든,여러,모르다,원하다,찾다,좋아하다,여행하다,방문하다
+분 | n | person | person | mod:모든,여러,모르다,원하다,찾다,좋아하다,여행하다,방문하다,다른,한국,많다,어떤
 듯 | n | seeming | abstract
 뿐 | n | only thing | abstract
 따름 | n | only thing | abstract

@@ -32,6 +32,7 @@
 기 | counter | term | duration | ordinal near:민선,집권,임기,내각,행정부,정부
 구 | counter | body | body | classifier
 부 | counter | copy | text | classifier
+부 | counter | episode | media | label near:본방사수하다,본방사수,드라마,초반,시청률
 알 | counter | pill | medicine | classifier
 점 | counter | point | unit
 점 | counter | store | building | near:매장,점포,편의점,개점,가맹점,지점

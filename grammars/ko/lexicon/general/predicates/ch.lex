@@ -395,6 +395,7 @@
 추진하다 | v | carry out | act | obj:사업,프로젝트,과제,공사,대책,계획,정책,캠페인,프로그램,조치
 추진하다 | v | seek | act | comp=to obj:매각,인수,상장,인터뷰,회담,정상회담,방문,등재,유치,가입,협상,연대,제휴,수출,진출
 추징하다 | v | collect | act | 에게=from
+추천드리다 | v | recommend | speech | 에게=to
 추천하다 | v | recommend | speech | comp=ing 로=as
 추첨하다 | v | draw | act
 추첨하다 | v | select _ by lottery | act | obj:명,@person

@@ -336,6 +336,7 @@
 형언하다 | v | describe | speech
 형용하다 | v | describe | speech
 형편없다 | a | terrible | quality
+혜자스럽다 | a | generous | quality
 호가하다 | v | be priced | state | 을=at 에=at
 호강하다 | v | live in luxury | state | vi
 호객하다 | v | tout | act | vi

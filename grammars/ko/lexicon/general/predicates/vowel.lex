@@ -696,6 +696,7 @@
 오도하다 | v | mislead | act
 오뚝하다 | a | high | size
 오락가락하다 | v | go back and forth | motion | vi
+오락가락하다 | v | come and go | state | vi subj:온수,와이파이,비,신호,정신,인터넷,물,수압
 오래가다 | v | last long | state | vi
 오래다 | a | long | quality
 오래되다 | a | old | quality

@@ -143,6 +143,7 @@
 참 | n | truth | idea | mass adj=true
 참가 | n | participation | act | mass 에=in
 참가 선수 | n | competitor | person
+참가 신청 | n | registration | act | mass
 참가 인원 | n | number of participants | quantity | the
 참가국 | n | participating country | country
 참가비 | n | entry fee | money
@@ -151,6 +152,7 @@
 참게 | n | mitten crab | animal
 참견 | n | interference | act | mass
 참고 | n | reference | info | mass
+참고 부탁드립니다 | intj | please keep this in mind | speech
 참고 사항 | n | note | info
 참고로 | adv | for reference | link
 참고서 | n | study guide | text
@@ -561,6 +563,7 @@
 첩첩이 | adv | in layers | manner
 첫 공식 석상 | n | first public appearance | event
 첫 상견례 | n | first meeting | meeting
+첫 편 | n | first installment | media | the
 첫걸음 | n | first step | act
 첫날 | n | first day | day | the prep=on
 첫날밤 | n | wedding night | time | prep=on
@@ -809,6 +812,7 @@
 초등 저학년 | n | younger elementary school student | person
 초등부 | n | elementary division | group
 초등학교 | n | elementary school | building | bare
+초등학교 다닐 때 | adv | in elementary school | time
 초등학생 | n | elementary school student | person
 초딩 | n | grade schooler | person
 초례청 | n | wedding hall | building
@@ -944,6 +948,7 @@
 총구 | n | muzzle | weapon
 총국 | n | general bureau | org
 총궐기 | n | mass rally | meeting
+총급여 | n | gross salary | money
 총기 | n | firearm | weapon | adj=gun
 총대 | n | gunstock | weapon
 총독 | n | governor-general | title
@@ -1152,6 +1157,7 @@
 추락 | n | crash | event
 추락 | n | fall | event | mod:이미지,위상,지지율,신뢰,권위 near:계단,절벽,근로자,공사장,낙하,작업,노동자,아파트,옥상,난간,베란다,산재
 추락 현장 | n | crash site | place | prep=at
+추락세 | n | decline | change
 추론 | n | inference | thought
 추리 | n | deduction | thought | mass adj=mystery
 추리 영화 | n | mystery film | media

@@ -153,6 +153,7 @@
 학계 | n | academia | group | mass
 학과 | n | department | org
 학교 | n | school | building | bare prep=at
+학교 다닐 때 | adv | in school | time
 학교 법인 | n | school foundation | org
 학교 선생님 | n | schoolteacher | person
 학교 안전 | n | school safety | state | mass
@@ -589,6 +590,7 @@
 항해 | n | voyage | motion
 항해가 | n | navigator | person
 항해사 | n | navigator | title
+항해설비 | n | navigation equipment | device | mass
 해 | n | year | duration
 해 | n | sun | nature | the verb:뜨다,지다,비치다,떠오르다,저물다,기울다,비추다,가리다 near:달,구름,하늘
 해 | n | harm | event | mass verb:끼치다,입다,입히다,되다,주다,가하다
@@ -1135,6 +1137,7 @@
 현장 취재 | n | field reporting | act | mass
 현장 평가 | n | on-site evaluation | act
 현장감 | n | sense of presence | quality
+현장의 목소리 | n | voices from the field | speech | pl
 현재 | adv | currently | frequency
 현재 | n | present | time | the adj=current
 현재 상태 | n | current condition | state
@@ -2139,6 +2142,7 @@
 흑인 | n | Black person | person | adj=Black
 흑자 | n | surplus | money
 흑자 | n | profit | money | near:회사,기업,영업,분기,순이익 mod:영업,당기,사상 head:전환,경영
+흑자 폭 | n | surplus | money | the
 흑점 | n | sunspot | nature
 흑진주 | n | black pearl | artifact
 흑체 | n | black body | nature

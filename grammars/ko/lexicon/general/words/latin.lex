@@ -7,6 +7,7 @@
 16강전 | n | round of 16 | sport | the
 1년 내내 | adv | all year round | time
 1단부 | n | first stage | artifact
+1등 항해사 | n | first mate | title
 1루 | n | first base | position | mass prep=at
 1루수 | n | first baseman | person
 1만원권 | n | 10,000-won bill | money
@@ -27,6 +28,7 @@
 1차전 | n | first game | sport | the
 1호차 | n | first car | vehicle
 2단 우산 | n | two-fold umbrella | artifact
+2등 항해사 | n | second mate | title
 2루 | n | second base | position | mass prep=at
 2루수 | n | second baseman | person
 2루타 | n | double | sport
@@ -44,10 +46,12 @@
 32강 | n | round of 32 | sport | the
 32강전 | n | round of 32 | sport | the
 3단 로켓 | n | three-stage rocket | vehicle
+3등 항해사 | n | third mate | title
 3루 | n | third base | position | mass prep=at
 3루수 | n | third baseman | person
 3루수 실책 | n | error by the third baseman | act
 3루타 | n | triple | sport
+3류 | a | third-rate | quality
 3륜 | a | three-wheeled | quality
 3박자 | n | three elements | abstract | pl
 3부작 | n | trilogy | media

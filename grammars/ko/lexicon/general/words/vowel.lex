@@ -364,6 +364,7 @@
 안타 | n | hit | sport
 안타까운 마음 | n | sympathy | emotion | mass
 안테나 | n | antenna | device
+안티카페 | n | hate site | media
 안팎 | n | inside and outside | position | mass
 안하무인 | a | arrogant | quality
 앉은뱅이 | n | person unable to walk | person | adj=low
@@ -709,6 +710,7 @@
 양가죽 | n | sheepskin | substance | mass
 양계 | n | poultry farming | field | mass
 양계 농가 | n | poultry farm | org
+양계농장 | n | poultry farm | place | prep=at
 양계장 | n | chicken farm | place | prep=on
 양고기 | n | lamb | food | mass
 양곡 | n | grain | food | mass
@@ -1254,6 +1256,7 @@
 엘리베이터 | n | elevator | vehicle
 엘리베이터 작동 | n | elevator service | act | mass
 엘리트 | n | elite | person
+엘베 | n | elevator | device
 엘피 | n | LP | media
 엠 | n | M | info | bare
 엠브이피 | n | MVP | person
@@ -2096,6 +2099,7 @@
 영화표 | n | movie ticket | abstract
 영화학 | n | film studies | field | mass
 영화학과 | n | film department | org
+영화학도 | n | film student | person
 영화화 | n | film adaptation | media
 옆 | n | side | position | prep=at adj=next
 옆 자리 | n | next seat | place
@@ -2983,6 +2987,7 @@
 우려 | n | concern | emotion | 에=about 의=about
 우려 | n | concerns | emotion | pl 에=about 의=about comp=of verb:나오다,커지다,제기되다,있다,높다,높아지다,확산되다,불식시키다,해소하다,씻다,일다,잇따르다,키우다
 우려 | n | risk | problem | comp=of mod:도주,증거인멸,인멸,재범,붕괴,감염,화재,침수,유출
+우려의 목소리 | n | concerns | emotion | pl
 우르르 | adv | all at once | manner
 우리 | n | cage | artifact | verb:갇히다,가두다 mod:돼지,짐승,가축
 우리 측 인원 | n | South Korean personnel | person | pl
@@ -3370,6 +3375,7 @@
 원칙상 | adv | in principle | manner
 원칙적 | a | principled | quality
 원칙적으로 | adv | in principle | link
+원컷 | n | single take | media
 원탁 | n | round table | artifact | prep=at
 원탁회의 | n | roundtable | meeting | prep=at
 원통 | n | cylinder | artifact
@@ -3467,6 +3473,7 @@
 위로 | n | comfort | emotion | mass
 위로 | n | consolation | emotion | mass head:말,말씀,메시지,편지
 위로금 | n | compensation | money | mass
+위로의 말씀 | n | condolences | speech | pl
 위문 | n | consolation visit | act
 위문편지 | n | letter of support | text
 위반 | n | violation | crime
@@ -3621,6 +3628,7 @@
 유대 | a | Jewish | quality | head:민족,왕국,율법,사회,전통,국가,공동체
 유대 | n | ties | state | pl 와=with mod:긴밀하다,경제적,정치적,문화적,역사적
 유대감 | n | bond | emotion
+유대관계 | n | bond | abstract
 유대교 | n | Judaism | idea | mass adj=Jewish
 유대인 | n | Jew | person | adj=Jewish
 유도 | n | judo | sport | mass near:선수,태권도,금메달,올림픽,레슬링,검도,연맹,무술,가라테,대회 verb:배우다
@@ -3700,7 +3708,7 @@
 유산 | n | heritage | abstract | mass
 유산 | n | legacy | abstract | verb:남기다,청산하다 mod:식민,냉전,정치적
 유산 | n | inheritance | money | verb:물려받다,상속받다,받다 near:상속,재산 mod:모친,부친,부모,아버지,어머니,막대하다,거액 head:상속,분배,다툼
-유산 | n | miscarriage | disease | near:임신,태아,임산부,아기,사산
+유산 | n | miscarriage | disease | near:임신,태아,임산부,아기,사산,결혼,출산
 유상 | a | paid | quality
 유색 | a | colored | quality
 유색 인종 | n | people of color | group | pl adj=nonwhite
@@ -4104,7 +4112,7 @@
 응축 | n | condensation | change | mass
 의거 | n | patriotic deed | event
 의견 | n | opinion | idea
-의견 수렴 | n | gathering of opinions | act | mass
+의견 수렴 | n | gathering of opinions | act | mass the
 의견 차이 | n | difference of opinion | abstract
 의견서 | n | written opinion | text
 의견차 | n | difference of opinion | abstract
@@ -4244,6 +4252,7 @@
 의장대 | n | honor guard | group
 의장실 | n | speaker's office | building
 의전 | n | protocol | law | mass
+의전장 | n | chief of protocol | title
 의정 | a | legislative | quality
 의정서 | n | protocol | law
 의제 | n | agenda | plan | prep=on
@@ -4811,6 +4820,7 @@
 인상파 | n | Impressionists | group | pl the adj=Impressionist
 인상폭 | n | increase | change | 의=in
 인생 | n | life | duration | bare
+인생 숙소 | n | best place ever | building | the
 인생 역전 | n | reversal of fortune | abstract
 인생 영화 | n | favorite movie of all time | media
 인생 최대의 실수 | n | biggest mistake of a lifetime | act | the
@@ -4909,6 +4919,7 @@
 인책 | n | taking responsibility | act | mass
 인척 | n | relative by marriage | kin
 인체 | n | human body | body | the
+인체공학적 | a | ergonomic | quality
 인출 | n | withdrawal | transfer
 인출 수수료 | n | withdrawal fee | money
 인치 | n | inch | unit

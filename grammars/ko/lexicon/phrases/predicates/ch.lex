@@ -126,6 +126,7 @@
 촉각+을 곤두세우다 | v | pay close attention | perception | 에=to
 촉구하고 나서다 | v | call | speech | 을=for 에=on 에게=on comp=to
 촌각+을 다투다 | a | urgent | quality
+촌티 나다 | a | tacky | quality
 총+을 겨누다 | v | point a gun | act | 에게=at 에=at
 총+을 난사하다 | v | open fire | act | 에게=on 에=on
 총+을 들다 | v | take up arms | act | vi
@@ -165,6 +166,7 @@
 추앙+을 받다 | v | be revered | state | 의=by 로=as stative
 추억+으로 남다 | v | remain a memory | act | vi
 추억+을 떠올리다 | v | recall memories | act
+추억+을 만들고 가다 | v | leave with memories | act | vi
 추억+을 만들다 | v | make memories | act
 추억+을 쌓다 | v | make memories | act | vi
 추억+에 잠기다 | v | reminisce | thought | vi
@@ -172,6 +174,7 @@
 추위+를 타다 | v | get cold easily | state | stative
 추위+가 풀리다 | a | milder | weather
 추적 관찰하다 | v | track | perception
+추천+을 드리다 | v | recommend | speech | 에게=to
 추천+을 받다 | v | be recommended | event | 의=by 에게=by
 추태+를 부리다 | v | behave disgracefully | act | vi
 추파+를 던지다 | v | flirt | act | 에게=with vi

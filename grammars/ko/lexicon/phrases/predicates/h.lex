@@ -51,6 +51,7 @@
 한마디로 요약하다 | v | sum _ up in a word | speech
 한목소리+를 내다 | v | speak with one voice | speech
 한몫+을 하다 | v | play a part | act
+한몸+에 받다 | v | attract | event
 한술 더 뜨다 | v | go one step further | act | vi
 한숨+이 나오다 | v | sigh | act | vi
 한숨+을 내쉬다 | v | sigh | act | vi
@@ -79,6 +80,8 @@
 해+를 넘기다 | v | carry over into the next year | event | vi
 해+가 되다 | a | harmful | quality | 에=to 에게=to
 해 먹다 | v | cook | act
+해+가 들다 | v | get sunlight | state | vi stative
+해+가 잘 들다 | a | sunny | quality
 해고 통보+를 받다 | v | be dismissed | event | 에서=by
 해명+에 나서다 | v | offer an explanation | speech | vi 에=for
 해법+을 찾다 | v | find a solution | act | 에=to
@@ -107,6 +110,7 @@
 행사+를 갖다 | v | hold an event | act
 행사+를 벌이다 | v | hold an event | act
 행사+를 진행하다 | v | hold an event | act
+행세+를 하다 | v | pose | act | 의=as
 행운+을 빌다 | v | wish _ luck | speech | 의=obj
 행위+를 벌이다 | v | commit an act | act
 행위+를 하다 | v | commit an act | act

@@ -299,6 +299,7 @@
 연령대+가 낮다 | a | younger | quality
 연령대+가 높다 | a | older | quality
 연료+를 넣다 | v | refuel | act | vi
+연민+이 가다 | v | feel sympathy | emotion | vi 에게=for 에=for
 연설+을 하다 | v | give a speech | speech
 연승+을 거두다 | v | win consecutive games | act | vi
 연승+을 달리다 | v | be on a winning streak | state | stative
@@ -549,6 +550,8 @@
 웃음+을 터뜨리다 | v | burst out laughing | act
 웃음+이 터지다 | v | burst out laughing | event | vi
 웃음거리+가 되다 | v | become a laughingstock | change | vi
+원고 승소 판결하다 | v | rule for the plaintiff | act | vi
+원고 패소 판결하다 | v | rule against the plaintiff | act | vi
 원료+로 하다 | v | be made | state | 을=from stative
 원성+을 사다 | v | draw complaints | event | 의=from
 원수+를 갚다 | v | avenge | act | 의=obj 에게=on
