@@ -1181,3 +1181,15 @@ AFP통신 | name | AFP | org
 푸마 | name | Puma | org
 메릴랜드 대학 | name | University of Maryland | org | the
 메릴랜드대 | name | University of Maryland | org | the
+사람인 | name | Saramin | org | near:취업포털,조사하다,구직자,채용
+소비자원 | name | Korea Consumer Agency | org | the
+서울경제TV | name | Seoul Economic TV | org
+일한의원연맹 | name | Japan-Korea Parliamentarians' Union | org | the
+한일의원연맹 | name | Korea-Japan Parliamentarians' Union | org | the
+몽고식품 | name | Monggo Foods | org
+경남기업 | name | Keangnam Enterprises | org
+새크라멘토 킹스 | name | Sacramento Kings | org | the pl
+유타 재즈 | name | Utah Jazz | org | the
+인스타일 | name | InStyle | org
+독일축구협회 | name | German Football Association | org | the
+도안통신 | name | Dogan News Agency | org | the

@@ -887,3 +887,14 @@
 외국환거래법 | name | Foreign Exchange Transactions Act | law | the
 폭력행위 등 처벌에 관한 법률 | name | Punishment of Violences Act | law | the
 2차 아편전쟁 | name | Second Opium War | event | the
+제주 4·3사건 | name | Jeju April 3 Incident | event | the
+마약류 관리에 관한 법률 | name | Narcotics Control Act | law | the
+미스코리아대회 | name | Miss Korea pageant | event | the
+미스코리아 선발대회 | name | Miss Korea pageant | event | the
+시네파운데이션 | name | Cinéfondation | event
+키 리졸브 연습 | name | Key Resolve exercise | event | the
+키 리졸브 훈련 | name | Key Resolve exercise | event | the
+인구주택총조사 | name | Population and Housing Census | event | the
+DFB 포칼 | name | DFB-Pokal | sport | the
+포칼 | name | Pokal | sport | the
+나로과학위성 | name | Naro science satellite | device | the

@@ -1487,3 +1487,10 @@
 밥 호스킨스 | name | Bob Hoskins | person | male
 스칼렛 위치 | name | Scarlet Witch | person | female
 윌리엄 허트 | name | William Hurt | person | male
+윤후 | name | Yoon Hoo | person | male
+유진 박 | name | Eugene Park | person | male
+리세 | name | RiSe | person | female
+권리세 | name | Kwon Ri-se | person | female
+천송이 | name | Cheon Song-yi | person | female
+이하나 | name | Lee Ha-na | person | female
+마거릿 챈 | name | Margaret Chan | person | female

@@ -2979,3 +2979,9 @@
 비자림로 | name | Bijarim-ro | way | prep=on
 외탄 | name | Bund | place | the prep=on
 루이스 다리 | name | Dom Luís Bridge | way | the prep=on
+할리우드 사인 | name | Hollywood Sign | building | the
+할리우드 싸인 | name | Hollywood Sign | building | the
+조던역 | name | Jordan Station | building | prep=at
+그랜드 모스크 | name | Grand Mosque | building | the
+태백선 | name | Taebaek Line | way | the prep=on
+파리 북역 | name | Gare du Nord | building | the prep=at

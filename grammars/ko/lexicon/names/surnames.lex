@@ -2017,3 +2017,4 @@
 다 실바 | name | da Silva | surname
 샤말론 | name | Shyamalan | surname
 페링하 | name | Feringa | surname
+로막 | name | Romak | surname

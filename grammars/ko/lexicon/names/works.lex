@@ -597,3 +597,10 @@ PD수첩 | name | PD Note | media
 기묘한 이야기 | name | Stranger Things | media
 컨택트 | name | Contact | media | near:영화
 할렘 쉐이크 | name | Harlem Shake | media
+두시의 데이트 | name | Two O'Clock Date | media
+핫 100 | name | Hot 100 | text | the
+내부자들 | name | Inside Men | media | near:영화,감독판,개봉하다,이병헌,관객
+수상한 그녀 | name | Miss Granny | media
+킹스맨 골든 서클 | name | Kingsman: The Golden Circle | media
+부러진 화살 | name | Unbowed | media
+동물농장 | name | Animal Farm | media

@@ -936,7 +936,7 @@
 붙이다 | v | put | act | 에=on obj:우표,스티커,포스터,사진,반창고,파스,테이프,종이,딱지,라벨,메모,쪽지,전단,안내문,밴드,대자보,패치
 붙이다 | v | give | transfer | obj:이름,별명,제목,명칭,번호
 붙잡다 | v | grab | act
-붙잡다 | v | catch | act | obj:범인,도둑,용의자,범죄자,피의자 subj:경찰,해경,시민,경찰관
+붙잡다 | v | catch | act | obj:범인,도둑,용의자,범죄자,피의자,일당,절도범 subj:경찰,해경,시민,경찰관,경찰서,검찰,형사,당국
 붙잡히다 | v | be caught | event | 에게=by 에=by
 비겁하다 | a | cowardly | quality
 비견하다 | v | compare | state | 에=to 와=to
@@ -1110,6 +1110,7 @@
 빵빵하다 | a | bulging | quality
 빵빵하다 | a | powerful | quality | subj:에어컨,난방,히터,와이파이,사운드,스피커,보일러,냉방
 빵빵하다 | a | impressive | quality | subj:출연진,캐스팅,배우,스펙,배경,라인업,지원
+빵빵하다 | a | strong | quality | subj:와이파이,에어컨,난방,히터,수압,인터넷
 빻다 | v | grind | act
 빼곡하다 | a | packed | state | 로=with
 빼내다 | v | take _ out | act | 에서=of

@@ -475,7 +475,7 @@
 돌아가다 | v | go back | motion | vi 에=to 로=to 에게=to
 돌아가다 | v | pass away | event | vi subj:할아버지,할머니,아버지,어머니,부모,부모님,아버님,어머님,분 near:장례식,생전
 돌아가다 | v | run | event | vi subj:기계,공장,엔진,모터,@device,@software,시스템
-돌아가다 | v | go | transfer | vi subj:상,이익,혜택,몫,우승,책임,피해,수익,대상,화살,비난,영예,트로피,공,부담,권리,소유권,이득,최우수상,MVP
+돌아가다 | v | go | transfer | vi subj:상,이익,혜택,몫,우승,책임,피해,수익,대상,화살,비난,영예,트로피,공,부담,권리,소유권,이득,최우수상,MVP,영광,수상 에게=to
 돌아가다 | v | end | event | vi 로=in arg:실패,수포
 돌아가다 | v | work | state | vi subj:@device,@tool,@software,기계,시스템,프로그램,엔진,모터,게임,에어컨,세탁기
 돌아가다 | v | return | motion | vi arg:@country,고향,일상,원점,과거,시절,자연,현업,본국,고국

@@ -324,6 +324,7 @@
 멀어지다 | v | move away | motion | vi 에서=from 와=from
 멀어지다 | v | grow apart | change | vi subj:사이,관계,친구
 멀어지다 | v | get farther | motion | vi 에서=from 와=from subj:거리
+멀어지다 | v | drift apart | change | vi near:스케줄,결별하다,선후배,사이,연인,친구,소원하다
 멀쩡하다 | a | fine | state
 멈추다 | v | stop | act | comp=ing
 멈칫거리다 | v | hesitate | act | vi

@@ -628,7 +628,7 @@
 밭둑 | n | field ridge | land | prep=on
 배 | n | ship | vehicle | prep=on
 배 | n | boat | vehicle | prep=on verb:타다,젓다,띄우다,빌리다 mod:작다 near:강,호수,낚시,어부
-배 | n | stomach | body | verb:아프다,고프다,부르다,채우다,나오다,만지다,차다,움켜쥐다,잡다 near:가슴,허리,통증
+배 | n | stomach | body | verb:아프다,고프다,부르다,채우다,나오다,만지다,차다,움켜쥐다,잡다,밟다,걷어차다,찌르다,때리다,가격하다,쓰다듬다 near:가슴,허리,통증,발,복부,주먹
 배 | n | pear | food | verb:먹다,깎다,달다,따다 near:사과,과일,포도,복숭아
 배 | n | times | quantity | pl mod:몇,두,세,네,열,수십,수백
 배갈 | n | kaoliang liquor | drink | mass
@@ -688,6 +688,7 @@
 배수구 | n | drain | artifact
 배수로 | n | drain | artifact
 배수지 | n | reservoir | water
+배수지 | name | Bae Suzy | person | female near:수지,가수,배우,미쓰에이
 배시시 | adv | shyly | manner
 배신 | n | betrayal | act | mass
 배신감 | n | sense of betrayal | emotion
@@ -1216,6 +1217,7 @@
 병합 | n | annexation | act | mass
 병행 | a | parallel | quality
 병환 | n | illness | disease
+병휴직 | n | sick leave | state | mass
 볕 | n | sunshine | nature | mass
 보 | n | weir | artifact
 보 | n | beam | artifact | near:기둥,지붕
@@ -1402,6 +1404,7 @@
 보혈 | n | precious blood | body | mass
 보호 | n | protection | act | mass
 보호관 | n | protection officer | title
+보호관심병사 | n | at-risk soldier | person
 보호국 | n | protectorate | country
 보호막 | n | protective barrier | artifact
 보호법 | n | protection act | law
@@ -1429,6 +1432,7 @@
 복권 | n | lottery | event | the verb:당첨되다 head:당첨,당첨금,당첨자,판매,사업,업체,기금,위원회,추첨,판매점,판매액,구매자,구매,구입
 복권 | n | reinstatement | act | mass near:사면
 복귀 | n | return | motion
+복귀 의사 | n | intention to return | idea
 복귀작 | n | comeback work | media
 복귀전 | n | comeback match | sport
 복근 | n | abs | body | pl
@@ -1645,6 +1649,7 @@
 부가 | a | additional | quality
 부가 서비스 | n | additional service | act
 부가세 | n | value-added tax | money | mass
+부가조사 | n | supplementary survey | act
 부각 | n | emphasis | act | mass
 부검 | n | autopsy | act
 부계 | a | paternal | quality
@@ -2394,6 +2399,7 @@
 비상임 이사 | n | non-executive director | title
 비상장 | a | unlisted | quality
 비상장사 | n | unlisted company | org
+비상착수 | n | emergency water landing | act
 비생산적 | a | unproductive | quality
 비생식 | a | nonreproductive | quality
 비서 | n | secretary | title

@@ -28,6 +28,7 @@
 다람쥐 | n | squirrel | animal
 다래 | n | hardy kiwi | food
 다량 | n | large amount | quantity
+다른 분 | n | other person | person
 다른 점 | n | difference | abstract
 다른 한편 | adv | on the other hand | link
 다름없이 | adv | as usual | manner
@@ -413,6 +414,7 @@
 당당히 | adv | proudly | manner
 당대 | n | time | time | the prep=at
 당대 최고 | a | greatest of the day | quality | post
+당대렬 | n | party ranks | group | pl
 당대회 | n | party congress | meeting | prep=at
 당도 | n | sugar content | quantity | mass
 당락 | n | outcome | event
@@ -651,7 +653,7 @@
 대상 | n | target | abstract
 대상 | n | subject | abstract | mod:연구,조사,실험,논의,논란,관심,수사,비판,토론
 대상 | n | object | abstract | mod:숭배,사랑,선망,공포,동경,증오,인식,존경
-대상 | n | grand prize | artifact | the verb:수상하다,받다,차지하다,타다,수여하다,거머쥐다,안다 near:시상식,수상 mod:연기,연예,가요,예술,영예,올해
+대상 | n | grand prize | artifact | the verb:수상하다,받다,차지하다,타다,수여하다,거머쥐다,안다,돌아가다 near:시상식,수상 mod:연기,연예,가요,예술,영예,올해
 대상 | n | recipients | person | pl mod:지원,지급,수혜,혜택
 대상국 | n | target country | country
 대상물 | n | object | concrete
@@ -1269,6 +1271,7 @@
 독자성 | n | independence | quality | mass
 독자적 | a | independent | quality
 독자층 | n | readership | group
+독자행보 | n | independent path | way
 독재 | n | dictatorship | state | adj=dictatorial
 독재자 | n | dictator | person
 독점 | n | monopoly | state | adj=exclusive
@@ -1527,6 +1530,7 @@
 동장 | n | neighborhood chief | title
 동적 | a | dynamic | quality
 동전 | n | coin | money
+동전 세탁소 | n | laundromat | building
 동점 | n | tie | sport
 동정 | n | sympathy | emotion | mass
 동정 | n | movements | act | pl verb:살피다,보도하다

@@ -74,6 +74,7 @@
 마스터피스 | n | masterpiece | media
 마시멜로 | n | marshmallow | food
 마약 | n | drugs | medicine | pl adj=drug
+마약류 | n | narcotics | substance | pl
 마약상 | n | drug dealer | person
 마요네즈 | n | mayonnaise | food | mass
 마우스 | n | mouse | device
@@ -1125,8 +1126,10 @@
 무공해 | a | pollution-free | quality
 무관 | n | military officer | person
 무관심 | n | indifference | emotion | mass
+무관용 원칙 | n | zero-tolerance policy | plan
 무국적 | a | stateless | state
 무궁화 | n | rose of Sharon | plant
+무궁화호 열차 | n | Mugunghwa train | vehicle
 무극 | a | nonpolar | quality
 무급 | a | unpaid | quality
 무기 | n | weapon | weapon
@@ -1797,6 +1800,7 @@
 민병 | n | militia | group
 민병대 | n | militia | org
 민사 | a | civil | quality
+민사합의부 | n | civil panel | org
 민생 | n | people's livelihoods | state | pl
 민생 행보 | n | outreach to the public | act | mass
 민선 | a | elected | quality

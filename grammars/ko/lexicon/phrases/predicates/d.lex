@@ -1,4 +1,5 @@
 다닐 만하다 | a | manageable | quality
+다른 길로 새다 | v | go off track | motion | vi
 다름+이 없다 | a | no different | quality | 와=from
 다리+를 꼬다 | v | cross one's legs | act
 다리+를 놓다 | v | build a bridge | act

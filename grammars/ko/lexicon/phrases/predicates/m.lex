@@ -70,7 +70,7 @@
 마주 앉다 | v | sit face to face | act | vi
 마중+을 나가다 | v | go to meet | motion
 마중+을 나오다 | v | come to meet | motion
-마지막 길+을 배웅하다 | v | bid a final farewell | act | 의=to
+마지막 길+을 배웅하다 | v | bid a final farewell | act | 의=to vi
 마찰+을 빚다 | v | clash | event
 마찰+을 일으키다 | v | cause friction | act | 와=with
 마침표+를 찍다 | v | put an end | act | 에=to
@@ -273,6 +273,7 @@
 모+를 심다 | v | plant rice | act | vi
 모국어+로 하다 | v | speak _ natively | state | stative
 모델+로 하다 | v | be modeled | state | 을=on stative
+모든 것+을 걸다 | v | stake everything | act | vi 에=on
 모르쇠+로 일관하다 | v | feign ignorance | act | vi
 모범+이 되다 | v | set an example | act | 에게=for 의=for
 모범+을 보이다 | v | set an example | act | 에게=for
@@ -480,6 +481,7 @@
 물놀이+를 하다 | v | play in the water | act
 물망+에 오르다 | v | be considered | event | 에=for 의=for
 물망+에 올리다 | v | consider | thought | 로=for
+물바다+가 되다 | v | be flooded | event
 물의+를 빚다 | v | cause controversy | event
 물의+를 일으키다 | v | cause controversy | event
 물집+이 잡히다 | v | get a blister | event | 에=on

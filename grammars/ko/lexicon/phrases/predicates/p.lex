@@ -111,6 +111,7 @@
 풍화 작용+을 받다 | v | be weathered | event
 프랑스어+를 하다 | v | speak French | speech | stative
 플러그+를 뽑다 | v | unplug | act | 의=obj
+피 말리다 | a | nerve-racking | quality
 피+가 나다 | v | bleed | event | vi
 피+를 뽑다 | v | draw blood | act
 피+를 흘리다 | v | bleed | event | vi
