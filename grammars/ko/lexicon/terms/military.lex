@@ -299,7 +299,7 @@
 항모 전단 | n | carrier strike group | org
 비행단 | n | air wing | org
 합동 참모 본부 | n | Joint Chiefs of Staff | org | pl the
-군 당국 | n | military authorities | org | pl
+군 당국 | n | military authorities | org | pl the
 정보 당국 | n | intelligence authorities | org | pl
 군사 정권 | n | military regime | org
 방산 업체 | n | defense contractor | org

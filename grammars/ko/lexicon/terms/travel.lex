@@ -410,7 +410,6 @@
 무료 주차 | n | free parking | place | mass
 도보권 | n | walking distance | place | mass
 오르막길 | n | uphill road | place | prep=on
-한 달 살기 | n | month-long stay | place
 뚜벅이 | n | traveler without a car | place
 연박 | n | stay of several nights | place
 가족 단위 여행객 | n | traveling family | place

@@ -306,6 +306,7 @@
 재조직하다 | v | reorganize | act
 재직하다 | v | serve | act | vi 로=as 에=at
 재창조하다 | v | reinvent | act
+재채기하다 | v | sneeze | act | vi
 재촉하다 | v | urge | speech | comp=objto 에게=obj
 재촉하다 | v | quicken | act | obj:걸음,발걸음
 재추진하다 | v | revive | act
@@ -1458,6 +1459,7 @@
 쫀득하다 | a | chewy | quality
 쫄깃쫄깃하다 | a | chewy | quality
 쫄깃하다 | a | chewy | quality
+쫄깃하다 | a | thrilling | quality | subj:심장,긴장감,스릴,전개,스릴러
 쫑긋거리다 | v | prick _ up | act
 쫑알거리다 | v | mutter | speech
 쫑알대다 | v | mutter | speech

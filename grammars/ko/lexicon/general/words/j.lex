@@ -82,6 +82,7 @@
 자당 | n | sucrose | substance | mass
 자당 | n | own party | org | near:의원,후보,선거
 자동 | a | automatic | quality
+자동 번역기 | n | machine translator | software
 자동문 | n | automatic door | artifact
 자동사 | n | intransitive verb | language
 자동으로 | adv | automatically | frequency
@@ -190,7 +191,6 @@
 자식 | n | jerk | person | mod:나쁘다,이,저,멍청하다,미치다
 자신감 | n | confidence | emotion | mass
 자아 | n | self | abstract | the
-자아 찾기 | n | search for self | act
 자아도취 | n | narcissism | emotion | mass
 자아실현 | n | self-realization | act | mass
 자애 | n | affection | emotion | mass
@@ -238,6 +238,7 @@
 자위적 | a | self-defensive | quality
 자유 | n | freedom | abstract | mass adj=free comp=to
 자유 국가 | n | free state | country
+자유 여행 중 | a | traveling independently | state | post
 자유권 | n | civil liberties | law | pl
 자유로이 | adv | freely | manner
 자유방임 | n | laissez-faire | idea | mass
@@ -252,6 +253,7 @@
 자유직업 | n | freelance occupation | act
 자유투 | n | free throw | sport
 자유화 | n | liberalization | change | mass
+자유화율 | n | liberalization rate | quantity
 자율 | n | autonomy | state | mass adj=voluntary
 자율 | n | autonomous | quality | mass adj=autonomous head:주행,운항,비행,운전,로봇,신경,차
 자율권 | n | autonomy | law | mass
@@ -886,6 +888,7 @@
 재작년 | n | year before last | time | the
 재작년 | adv | the year before last | time
 재적 | a | registered | quality
+재적 위원 | n | sitting member | person
 재적 의원 | n | sitting members | person | pl
 재정 | n | finances | money | pl adj=fiscal
 재정 | n | financial | money | mass adj=financial head:지원,위기,상태,상황,부담,난,문제,악화,자립,여건,형편,사정
@@ -1169,6 +1172,7 @@
 전 세계인 | n | people around the world | person | pl
 전 시리즈 | n | entire series | media | the
 전 여자친구 | n | ex-girlfriend | person | female
+전 연령대 | n | all age groups | group | pl
 전·현직 | a | current and former | quality
 전가 | n | shifting | transfer | mass
 전각 | n | hall | building
@@ -1302,6 +1306,7 @@
 전멸 | n | annihilation | event | mass
 전모 | n | full picture | info | the
 전몰 | a | fallen | quality
+전몰 군경 | n | fallen soldiers and police | person | pl
 전무 | n | executive director | title
 전무이사 | n | executive director | title
 전문 | a | professional | quality | head:*
@@ -1310,6 +1315,7 @@
 전문 | n | preamble | text | mod:헌법,헌장
 전문 | n | specialty | field | mod:나,내,제
 전문 | n | specialist | field | mass adj=specialist head:*
+전문 업체 | n | specialist company | org
 전문 지식 | n | expertise | info | mass
 전문가 | n | expert | person | 의=in
 전문 경영인 | n | professional manager | person
@@ -2260,6 +2266,7 @@
 제품명 | n | product name | info
 제한 | n | restriction | law | 의=on 에=on adj=restricted
 제한 | n | limit | law | mod:속도,시간,연령,나이,무게,높이,인원,용량
+제한 상황 | n | restriction | state
 제한 속도 | n | speed limit | quantity
 제한 시간 | n | time limit | time
 제한 없이 | adv | without restriction | manner
@@ -2272,6 +2279,7 @@
 젤 | n | gel | substance | mass
 젤 | adv | most | degree
 젤라또 | n | gelato | food | mass
+젤라또집 | n | gelato shop | building | prep=at
 젤리 | n | jelly | food | mass
 젬병 | a | hopeless | quality | 에=at
 조 | n | group | group
@@ -2299,6 +2307,7 @@
 조건 | n | terms | law | pl mod:계약,거래,합의,협상,대출
 조건 | n | conditions | state | pl prep=under mod:근로,근무,노동,기상,환경,생활,입지,작업,기후,악
 조건 | n | requirement | law | mod:자격,지원,가입,신청,필수,입학,채용,참가 verb:충족하다,갖추다,만족하다,충족시키다
+조건 만남 | n | paid sex | crime | mass
 조건부 | a | conditional | quality
 조건 없이 | adv | unconditionally | manner
 조경 | n | landscaping | act | mass
@@ -2470,7 +2479,7 @@
 조종간 | n | control stick | tool
 조종사 | n | pilot | title
 조준 | n | aim | act | mass
-조직 | n | organization | org | adj=organizational
+조직 | n | organization | org | adj=organizational head:내부,개편,문화,운영,구성원
 조직 | n | tissue | body | mass near:세포,피부,근육,장기,혈관,종양,뇌,혈액 mod:지방,신경,결합,@body
 조직 | n | group | org | mod:무장,테러,극단주의,반군,무장단체
 조직 | n | ring | org | mod:밀매,사기,마약,밀수,도박,보이스피싱,간첩,위조,절도,성매매
@@ -2479,7 +2488,7 @@
 조직력 | n | teamwork | quality | mass
 조직 문화 | n | organizational culture | abstract | mass
 조직원 | n | gang member | person
-조직원 | n | member | person | near:헤즈볼라,알카에다,하마스,탈레반,테러,무장,IS,이슬람국가,이슬람,반군,단체,보코하람,극단주의,자폭,전투원,시리아,이라크
+조직원 | n | member | person | near:헤즈볼라,알카에다,하마스,탈레반,테러,무장,IS,이슬람국가,이슬람,반군,단체,보코하람,극단주의,자폭,전투원,시리아,이라크,의원,혁명,비밀,회합,모임
 조직위 | n | organizing committee | org
 조직적 | a | organized | quality
 조직적 | a | systematic | quality | head:은폐,개입,차별,학대,탄압,조작
@@ -2540,6 +2549,7 @@
 존 | n | zone | place | mod:스트라이크,스쿨,포토,키즈,와이파이,프리,그린,레드,흡연,금연,체험,이벤트,푸드,플레이,안전
 존경 | n | respect | emotion | mass 에=for
 존경심 | n | respect | emotion | mass
+존경하는 국민 여러분 | n | my fellow citizens | person | pl bare
 존내 | adv | damn | degree
 존대 | n | polite speech | language | mass
 존대법 | n | honorifics | language | pl
@@ -2697,6 +2707,7 @@
 종합 계획 | n | master plan | plan
 종합 병원 | n | general hospital | building | prep=at
 종합 선물 세트 | n | assorted gift set | artifact
+종합 소득 | n | total income | money | mass
 종합 소득세 | n | general income tax | money | mass
 종합 순위 | n | overall standings | quantity | pl
 종합 정보 시스템 | n | integrated information system | software
@@ -2968,6 +2979,7 @@
 주인 | n | owner | person
 주인 | n | master | person | near:노예,하인,종,노비
 주인 | n | host | person | near:손님,초대하다,숙소,호스트,체크인,숙박,묵다,머물다,게스트,민박,에어비앤비,여행
+주인 부부 | n | host couple | person
 주인 아주머니 | n | landlady | person | female
 주인공 | n | main character | person
 주인공 | n | star | person | mod:전시,행사,무대,오늘,파티,축제,시상식,대회
@@ -2978,6 +2990,7 @@
 주인 의식 | n | sense of ownership | emotion
 주인장 | n | owner | person
 주인집 | n | landlord's house | building
+주인집 | n | host family | group | near:숙소,에어비앤비,머물다,호스트,친절하다
 주일 | n | week | duration
 주일 | n | Sunday | day | prep=on bare near:교회,예배,미사
 주일날 | n | Sunday | day | prep=on bare
@@ -3196,6 +3209,8 @@
 중도 | a | centrist | quality
 중도 | adv | midway | manner
 중도 성향 | a | centrist | quality
+중도 탈락 | n | dropping out | event | mass
+중도 탈락률 | n | dropout rate | quantity
 중도금 | n | interim payment | money
 중도에 | adv | midway | manner
 중도층 | n | moderate voters | group | pl
@@ -4107,6 +4122,7 @@
 집단 | n | collective | group | adj=collective head:행동,지성,안보,지도,소송,의식,농장
 집단 | n | mass | group | adj=mass head:학살,감염,자살,이주,폐사,발병,휴진,사표,사퇴,탈북,식중독,해고,매장,시위,결근,사직,탈당,민원,반발,망명
 집단 사표 | n | mass resignation | act
+집단 자위권 행사 | n | exercise of collective self-defense | act | the
 집단생활 | n | group living | state | mass
 집단적 | a | collective | quality
 집단주의 | n | collectivism | idea | mass
@@ -4136,7 +4152,6 @@
 집주인 | n | landlord | person
 집주인 | n | host | person | near:숙소,호스트,친절하다,체크인,체크아웃,여행,숙박,묵다,머물다,게스트,응답,연락
 집중 | n | concentration | thought | mass adj=intensive 에=on
-집중 | adv | intensively | manner
 집중 단속 | n | intensive crackdown | act
 집중도 | n | concentration | quantity | mass
 집중력 | n | concentration | quality | mass
@@ -4202,7 +4217,6 @@
 짚신 | n | straw sandals | clothing | pl
 짜깁기 | n | patchwork | abstract
 짜릿함 | n | thrill | emotion
-짜맞추기 | n | fabrication | act | mass
 짜임새 | n | structure | quality | mass
 짜장 | n | black bean sauce | food | mass
 짜장면 | n | jajangmyeon | food | mass

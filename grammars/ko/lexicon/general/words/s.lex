@@ -23,8 +23,9 @@
 사고 | n | accident | event | 로=in verb:나다,당하다,발생하다,내다,일어나다
 사고 | n | thinking | thought | mass mod:논리적,비판적,창의적,과학적,합리적,긍정적,유연하다,추상적,전략적,이분법적,흑백,수학적,철학적,독립적,자유롭다,깊다,개방적,보수적,부정적,인간,이성적,경직되다,낡다,혁신적,직관적,분석적,체계적 head:능력,과정,체계,실험,틀,전환,폭,패턴,발달,방식,훈련,기능,구조 near:언어,철학,감정,논리,인지,상상력,창의력,이성,의식,감각,논리적,사고방식,창의적,아이디어,추론,발상,사유 verb:전환하다,확장하다,자극하다,지배하다
 사고 | n | crash | event | 로=in mod:비행기,항공기,여객기,헬기,헬리콥터,열차
+사고 건수 | n | number of accidents | quantity | the
 사고 경위 | n | circumstances of the accident | abstract | pl the
-사고기 | n | crashed plane | vehicle
+사고기 | n | crashed plane | vehicle | the
 사고 당시 | adv | at the time of the accident | time
 사고 당일 | n | day of the accident | day | the prep=on
 사고 해역 | n | accident site | place | prep=at
@@ -40,6 +41,7 @@
 사공 | n | boatman | person
 사과 | n | apple | food
 사과 | n | apology | speech | verb:요구하다,받다,받아들이다,드리다,전하다,표명하다,거부하다,촉구하다,하다,나서다,내놓다,발표하다,원하다,없다,듣다,담다 mod:공식,공개,진심,진정하다,대국민,뒤늦다,정중하다,진정성,솔직하다,직접,대표,총리,정부,회장 head:말씀,말,성명,뜻,요구,표명,방송,기자회견,글,편지,표현,전화,입장 near:잘못,배상,피해자,논란,사죄,책임,반성,용서,유감,재발,물의,비난,항의,공식,발언
+사과 말씀 | n | apology | speech
 사과나무 | n | apple tree | plant
 사과문 | n | written apology | text
 사과문 | n | apology | text | verb:발표하다,내다,올리다
@@ -151,6 +153,8 @@
 사면초가 | n | dire straits | state | pl
 사멸 | n | death | event | mass
 사명 | n | mission | plan
+사명 | n | company name | info | verb:바꾸다,변경하다 near:회사,기업,상호
+사명 변경 | n | company name change | change
 사명감 | n | sense of duty | emotion
 사모 | n | longing | emotion | mass
 사모 | n | private | quality | mass adj=private head:펀드,투자,채권
@@ -1612,6 +1616,7 @@
 선인장 | n | cactus | plant
 선임 | a | senior | quality | head:*
 선임 | n | appointment | act | mod:이사,감독,변호사,사장,대표
+선임 여부 | n | appointment | act | the
 선임병 | n | senior soldier | person
 선입견 | n | preconception | idea
 선입관 | n | preconception | idea
@@ -1804,7 +1809,7 @@
 성능 | n | performance | quality | mass
 성님 | n | brother | kin
 성단 | n | star cluster | nature
-성당 | n | cathedral | building
+성당 | n | cathedral | building | mod:크다,유명하다
 성당 | n | church | building | bare verb:다니다 mod:작다,동네
 성대 | n | vocal cords | body | pl
 성대모사 | n | vocal impression | act
@@ -1816,6 +1821,7 @@
 성립 | n | establishment | event | mass
 성매매 | n | prostitution | crime | mass
 성매매 여성 | n | sex worker | person | female
+성매매 특별법 | n | Anti-Prostitution Act | law | the
 성명 | n | statement | speech
 성명 | n | name | info | near:주소,생년월일,연락처,서명 verb:적다,기재하다,입력하다
 성명서 | n | statement | text
@@ -2039,6 +2045,7 @@
 세법 | n | tax law | law
 세법 개정 | n | tax law revision | act
 세법 개정안 | n | tax reform bill | law
+세벽 | n | early morning | time | the
 세부 | n | details | info | pl adj=detailed
 세부 내역 | n | details | info | pl
 세부 내용 | n | details | info | pl
@@ -2880,6 +2887,7 @@
 수습 | n | recovery | act | mass mod:시신,유해,희생자,잔해,유골
 수습책 | n | remedy | plan
 수시 | n | early admission | event | mass
+수시 점검 | n | spot check | act
 수시로 | adv | frequently | frequency
 수시 모집 | n | early admissions | act | pl
 수식 | n | formula | info
@@ -3331,7 +3339,7 @@
 스스럼없이 | adv | freely | manner
 스스로 | adv | independently | manner
 스스로 | n | oneself | person | bare
-스스로 | adv | voluntarily | manner | verb:물러나다,사퇴하다,포기하다,나서다,출석하다,그만두다,떠나다,밝히다,신고하다
+스스로 | adv | voluntarily | manner | verb:물러나다,사퇴하다,포기하다,나서다,출석하다,그만두다,떠나다,밝히다,신고하다,인정하다,바꾸다,반납하다,자수하다,내려놓다
 스스로 | adv | alone | manner | verb:해결하다,결정하다,서다,걷다,일어나다
 스승 | n | teacher | kin
 스시 | n | sushi | food | mass
@@ -3474,6 +3482,7 @@
 슬픔 | n | sadness | emotion | mass
 슬피 | adv | sadly | manner
 슬하 | n | parental care | state | mass prep=under
+슬하에 | adv | in the family | manner
 습격 | n | attack | act | 의=on
 습관 | n | habit | abstract | comp=of
 습관성 | a | habitual | quality
@@ -3562,7 +3571,6 @@
 시간대 | n | time zone | time | near:표준시,시차,표준,동부,태평양,같다,지구,섬,다르다,그리니치
 시간대 | n | hours | time | pl prep=during mod:낮,밤,출근,퇴근,출퇴근,심야,새벽,오전,오후,저녁,점심,혼잡,아침,야간,피크
 시간 때우기 | n | killing time | act | mass
-시간때우기용 | a | time-killing | quality
 시간문제 | n | matter of time | problem
 시간상 | adv | in terms of time | manner
 시간 약속 | n | appointment | plan
@@ -4150,6 +4158,7 @@
 신참 | n | newcomer | person
 신천지예수교 | name | Shincheonji Church of Jesus | org | the
 신청 | n | application | act | 의=for 에=for
+신청 건수 | n | number of applications | quantity | the
 신청곡 | n | song request | media
 신청 기간 | n | application period | time
 신청서 | n | application form | text
@@ -4584,7 +4593,6 @@
 쓴소리 | n | harsh criticism | speech | mass
 쓴웃음 | n | bitter smile | act
 쓸개 | n | gallbladder | body
-쓸고퀄 | a | needlessly well made | quality
 쓸데없이 | adv | needlessly | manner
 쓸모 | n | use | quality | mass
 쓸쓸함 | n | loneliness | emotion | mass

@@ -80,7 +80,6 @@
 작용+을 하다 | v | play a role | act | 에=in
 잔+을 비우다 | v | empty one's glass | act | vi
 잔소리+를 하다 | v | nag | speech | 에게=obj
-잔잔한 감동+을 주다 | v | touch _ gently | emotion | 에게=obj
 잔치+를 벌이다 | v | throw a party | act | vi
 잘 갖추어지다 | a | well equipped | quality
 잘 갖춰지다 | a | well equipped | quality
@@ -226,6 +225,7 @@
 전성기+를 누리다 | v | enjoy one's heyday | state
 전성기+를 맞다 | v | reach one's peak | event
 전세+를 뒤집다 | v | turn the tide | act
+전열+을 가다듬다 | v | regroup | act | vi
 전염성+이 강하다 | a | highly contagious | quality
 전염성+이 있다 | a | contagious | quality
 전원+을 끄다 | v | turn off | act | 의=obj
@@ -502,7 +502,6 @@
 지갑+을 열다 | v | open one's wallet | act | vi
 지니고 다니다 | v | carry | act
 지도+를 받다 | v | be coached | event | 의=by 에게=by
-지루할 틈+이 없다 | a | never boring | quality
 지배+를 받다 | v | be ruled | state | 의=by 에게=by
 지배하+에 들어가다 | v | come under the rule | change | 의=of
 지시+를 내리다 | v | give instructions | speech | comp=to

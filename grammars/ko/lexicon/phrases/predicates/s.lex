@@ -11,7 +11,6 @@
 사과+를 받다 | v | receive an apology | event | 에게=from
 사과+에 나서다 | v | apologize | speech | vi
 사과의 뜻+을 밝히다 | v | apologize | speech | 에=for
-사과의 말씀+을 드리다 | v | apologize | speech | 에게=to
 사기+를 당하다 | v | be scammed | event | 에게=by
 사기+를 치다 | v | cheat | crime | 에게=obj
 사냥+을 가다 | v | go hunting | motion | vi
@@ -125,7 +124,6 @@
 상처+를 주다 | v | hurt | act | 에=obj 에게=obj
 상향 조정되다 | v | be raised | change | 로=to
 상호 연동하다 | v | interoperate | act | vi 와=with
-새 국면+을 맞다 | v | enter a new phase | change | vi
 새끼+를 갖다 | v | have young | event | vi
 새끼+를 낳다 | v | give birth | event
 새끼+를 배다 | a | pregnant | state
@@ -170,8 +168,6 @@
 생동감+이 넘치다 | a | vibrant | quality
 생동감+이 없다 | a | lifeless | quality
 생동감+이 있다 | a | vivid | quality
-생명+에 지장이 없다 | a | not in life-threatening condition | state | post
-생명+에는 지장이 없다 | a | not in life-threatening condition | state | post
 생명+을 불어넣다 | v | breathe life | act | 에=into
 생명+이 위독하다 | v | be in critical condition | state | stative
 생명+을 잃다 | v | lose one's life | event
@@ -190,11 +186,11 @@
 선+을 넘다 | v | cross the line | act | vi
 선+을 보다 | v | go on a blind date | act
 선+을 지키다 | v | stay within bounds | act | vi
+선+이 굵다 | a | bold | quality
 선거+에 나가다 | v | run for office | act | vi
 선거+에 나서다 | v | run for office | act | vi
 선거+를 치르다 | v | hold an election | act
 선고+를 받다 | v | be sentenced | event | 의=to
-선고+를 유예받다 | v | receive a deferred sentence | event
 선두+로 나서다 | v | take the lead | event | vi
 선두+를 달리다 | v | be in the lead | state
 선두+에 서다 | v | take the lead | act | vi
@@ -212,7 +208,6 @@
 선택+을 하다 | v | make a choice | act
 선풍+을 일으키다 | v | create a sensation | event | vi
 선행+을 하다 | v | do good deeds | act
-설 자리+를 잃다 | v | lose ground | change | vi
 설거지+를 하다 | v | do the dishes | act | vi
 설득력 있다 | a | convincing | quality
 설득력+이 떨어지다 | a | unconvincing | quality
@@ -336,7 +331,6 @@
 속 시원하다 | a | satisfying | quality | subj:대사,결말,복수,장면,액션,영화,발언,답변,해결,전개
 속 터지다 | a | frustrating | quality
 속+이 깊다 | a | thoughtful | quality
-속+이 다 시원하다 | v | feel so relieved | emotion | vi stative
 속+이 더부룩하다 | v | feel bloated | state | vi stative
 속+이 든든하다 | v | feel full | state | vi
 속+이 뚫리다 | a | refreshing | emotion
@@ -444,7 +438,6 @@
 수다+를 떨다 | v | chat | speech | vi
 수도+로 삼다 | v | make _ the capital | act
 수도+로 하다 | v | have _ as its capital | state | stative
-수면 아래+로 가라앉다 | v | die down | event | vi
 수면+으로 떠오르다 | v | surface | event | vi
 수면+을 취하다 | v | sleep | act
 수면 위+로 떠오르다 | v | surface | event | vi
@@ -525,7 +518,6 @@
 숨+이 차다 | a | out of breath | state | post
 숨+을 참다 | v | hold one's breath | act
 숨+을 헐떡이다 | v | pant | act | vi
-숨+이 턱 막히다 | v | be left breathless | emotion | vi
 숨겨 두다 | v | hide | act
 숨어 살다 | v | live in hiding | state | vi
 숨어 지내다 | v | live in hiding | state | vi
@@ -581,7 +573,6 @@
 시간 여행+을 하다 | v | travel through time | motion | vi
 시간+을 가지다 | v | take time | act | comp=to
 시간+을 갖다 | v | take time | act | comp=to
-시간+을 떼우다 | v | kill time | act | vi
 시간+이 걸리다 | v | take time | state | stative
 시간+을 끌다 | v | stall for time | act | vi
 시간+이 나다 | v | have time | state | stative vi
@@ -608,7 +599,6 @@
 시간+을 할애하다 | v | devote time | act | 에=to
 시간+을 허비하다 | v | waste time | act | 에=on
 시간 가는 줄 모르다 | v | lose track of time | emotion | vi
-시계+만 보다 | v | keep checking the time | act | vi
 시늉+을 하다 | v | pretend | act | comp=to
 시대+를 앞서가다 | a | ahead of its time | quality | post
 시대+를 초월하다 | a | timeless | quality
@@ -761,8 +751,6 @@
 심술+을 부리다 | v | be mean | act | 에게=to
 심어 주다 | v | give | transfer
 심장 쫄깃하다 | a | nail-biting | quality
-심장+을 뛰게 하다 | v | thrill | emotion | 의=obj
-심장+이 쫄깃해지다 | v | be on the edge of one's seat | emotion | vi
 심혈+을 기울이다 | v | put one's heart and soul | act | 에=into
 싸 가다 | v | pack | act
 싸가지+가 없다 | a | rude | quality
@@ -797,7 +785,6 @@
 쓰잘데기 없다 | a | useless | quality
 쓴맛+을 보다 | v | taste defeat | event | vi
 쓴소리+를 하다 | v | speak bluntly | speech | vi 에=about 에게=to
-쓴웃음+이 지어지다 | v | smile bitterly | act | vi
 쓸 만하다 | a | decent | quality
 쓸모+가 없다 | a | useless | quality
 쓸모+가 있다 | a | useful | quality
