@@ -389,7 +389,7 @@
 생각할수록 | adv | the more I think about it | link
 알면 알수록 | adv | the more I learn | link
 가면 갈수록 | adv | more and more | degree
-뒤로 갈수록 | adv | as it goes on | link
+뒤로 갈수록 | adv | toward the end | time
 후반으로 갈수록 | adv | toward the end | link
 후반부로 갈수록 | adv | toward the end | link
 끝으로 갈수록 | adv | toward the end | link
@@ -1358,3 +1358,11 @@
 이에 비춰볼 때 | adv | in light of this | link
 이에 비춰 보면 | adv | in light of this | link
 경고의 의미로 | adv | as a warning | manner
+내 기준 | adv | for me | link
+내 기준으로 | adv | by my standards | link
+내 기준에서 | adv | by my standards | link
+내 눈엔 | adv | in my eyes | link
+내 눈에는 | adv | in my eyes | link
+고등학교 다닐 때 | adv | in high school | time
+그 다음부터 | adv | after that | time
+넓은 의미로 | adv | in a broad sense | manner

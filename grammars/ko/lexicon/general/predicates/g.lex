@@ -92,6 +92,7 @@
 가볍다 | a | mild | quality | subj:증상,증세,@disease
 가볍다 | a | casual | quality | subj:대화,이야기,만남,옷차림,인사,관계,농담
 가볍다 | a | lighthearted | quality | subj:영화,코미디,드라마,분위기,내용,스토리,로맨스,소설,작품,웃음,마음
+가볍다 | a | lenient | quality | subj:판결,처벌,형량,징계,형,처분
 가빠지다 | v | become labored | change | vi
 가뿐하다 | a | light | quality
 가쁘다 | a | labored | quality
@@ -126,7 +127,7 @@
 가중하다 | v | aggravate | act
 가중하다 | v | weight | act | near:평균,산출하다,값,지수
 가지다 | v | have | state | stative 에=in
-가지다 | v | hold | act | obj:@meeting,회담,회견,기자회견,행사,모임,간담회,공연,설명회,보고회,개소식,회식,시사회,발표회,팬미팅,콘서트,미사,집회,토론회,협약식,회동,오찬,만찬,기념식,쇼케이스,정상회담,면담,협의,회의,청문회
+가지다 | v | hold | act | obj:@meeting,회담,회견,기자회견,행사,모임,간담회,공연,설명회,보고회,개소식,회식,시사회,발표회,팬미팅,콘서트,미사,집회,토론회,협약식,회동,오찬,만찬,기념식,쇼케이스,정상회담,면담,협의,회의,청문회,인터뷰,만남
 가지런하다 | a | neat | quality
 가출하다 | v | run away from home | motion | vi
 가파르다 | a | steep | quality
@@ -328,7 +329,7 @@
 강화하다 | v | tighten | act | obj:규제,보안,단속,통제,기준,제재,검색,경계,규정,관리,요건,심사,처벌,조건,절차,조치,봉쇄,제한,법
 강화하다 | v | step up | act | obj:점검,순찰,감시,홍보,지원,노력,공세,압박,검문검색,방역,모니터링,수사,감독,검역,훈련,마케팅,공습,검문,대응,활동
 갖다 | v | have | state | stative 에=in
-갖다 | v | hold | act | obj:@meeting,회담,회견,기자회견,행사,모임,간담회,공연,설명회,보고회,개소식,회식,시사회,발표회,팬미팅,콘서트,미사,집회,토론회,협약식,회동,오찬,만찬,기념식,쇼케이스,정상회담,면담,협의,회의,청문회,현판식,실무회담
+갖다 | v | hold | act | obj:@meeting,회담,회견,기자회견,행사,모임,간담회,공연,설명회,보고회,개소식,회식,시사회,발표회,팬미팅,콘서트,미사,집회,토론회,협약식,회동,오찬,만찬,기념식,쇼케이스,정상회담,면담,협의,회의,청문회,현판식,실무회담,인터뷰,만남
 갖추다 | v | have | state | stative
 갖추다 | v | meet | act | obj:요건,조건,기준
 갖추다 | v | be equipped | state | 을=with obj:장비,설비,시설,@device,@weapon,주방,에어컨,세탁기,수영장,주차장,기능,시스템,용품,도구,식기,편의시설,가구,가전,엘리베이터,인프라
@@ -373,7 +374,7 @@
 개시하다 | v | begin | act
 개업하다 | v | open | act
 개운하다 | a | refreshed | state
-개운하다 | a | satisfying | quality | subj:결말,엔딩,마무리,뒷맛,끝,승리
+개운하다 | a | satisfying | quality | subj:결말,엔딩,마무리,뒷맛,끝,승리,영화
 개운하다 | a | refreshing | quality | subj:국물,맛,@food,@drink
 개웃기다 | a | hilarious | quality
 개원하다 | v | open | event
@@ -574,7 +575,7 @@
 걸리다 | v | trip | event | 에=over arg:돌,돌부리,문턱 near:넘어지다
 걸리다 | v | be at stake | state | subj:목숨,운명,생사,미래,생존,명예,상금,자존심,이익,티켓,출전권,우승,진출,금메달,이해관계,사활,생계,진출권,타이틀
 걸리다 | v | start | event | vi subj:시동
-걸리다 | v | have | state | 에=obj arg:증후군,장애,중독,우울증
+걸리다 | v | have | state | 에=obj arg:증후군,장애,중독,우울증,중이병,중2병,상사병
 걸리다 | v | be shown | event | 에=in arg:극장,영화관,스크린
 걸리적거리다 | v | get in the way | state | vi
 걸맞다 | a | suitable | quality | 에=for 에게=for
@@ -602,8 +603,9 @@
 검열하다 | v | censor | act
 검증하다 | v | verify | act
 검출하다 | v | detect | act
+검토되다 | v | be considered | thought | subj:방안,것,도입,인상,제안
 검토하다 | v | review | thought
-검토하다 | v | consider | thought | comp=ing obj:방안,가능성,도입,여부,조치,대책,계획,대응,시위,소송,제재,인상,인하,매각,인수,철수,파견,추진,방문,연기,중단,폐지,확대,지원,신청,청구,고발,설치,이전,합병,출마,참여,투자,개정,연장,해임,징계,건설,배치,사퇴,방법,안,대안,카드,영장
+검토하다 | v | consider | thought | comp=ing obj:방안,가능성,도입,여부,조치,대책,계획,대응,시위,소송,제재,인상,인하,매각,인수,철수,파견,추진,방문,연기,중단,폐지,확대,지원,신청,청구,고발,설치,이전,합병,출마,참여,투자,개정,연장,해임,징계,건설,배치,사퇴,방법,안,대안,카드,영장,제안,방침
 검푸르다 | a | dark blue | color
 겁나다 | a | scared | emotion | 이=of
 겁내다 | v | fear | emotion | stative
@@ -752,6 +754,7 @@
 곁들이다 | v | add | act | 에=to
 계도하다 | v | guide | act
 계량하다 | v | measure | act
+계류되다 | a | pending | state | 에=in
 계면쩍다 | a | sheepish | emotion
 계몽하다 | v | enlighten | act
 계발하다 | v | develop | act
@@ -1295,6 +1298,7 @@
 그치다 | v | be limited | state | 에=to 로=to arg:@quantity,데,것,처벌,경고,벌금형,단순,지적,비판,말,형식적
 그치다 | v | remain | state | vi 에=at 로=at arg:%,퍼센트,위,수준,점,명,건,개,원,달러,대,배,절반,승,타,골,안타,득점,자릿수
 그치다 | v | end | event | vi 에=in 로=in arg:무승부,실패,미수,준우승,은메달,동메달,불발,해프닝,파,구호,공염불,무득점,무안타
+그치다 | v | manage only | event | 에=obj arg:보기,득점,무승부,은메달,동메달,준우승
 극기하다 | v | control oneself | act | vi
 극대화하다 | v | maximize | act
 극렬하다 | a | violent | quality
@@ -1411,6 +1415,7 @@
 기록하다 | v | post | act | obj:적자,흑자,손실,매출,성장률,영업이익,순이익,성장,시청률,승,패,타율,방어율,평균자책점,승률,역성장,상승률,증가율,하락률,성적,실적,수익률,매출액,순손실,영업손실,상승,하락,증가,감소
 기록하다 | v | rank | state | obj:위
 기록하다 | v | hit | act | obj:홈런,안타,홈런포,적시타
+기록하다 | v | suffer | event | obj:전패,연패,패배
 기르다 | v | raise | act
 기르다 | v | grow | act | obj:@plant,머리,수염,채소,작물,손톱,콧수염
 기르다 | v | develop | act | obj:능력,힘,습관,체력,실력,인내심,창의력,@abstract
@@ -1662,6 +1667,7 @@
 꼼짝하다 | v | budge | motion | vi
 꼽다 | v | cite | speech | 로=as arg:이유,원인,요인
 꼽다 | v | pick | speech | 로=as arg:최고,영화,명장면,작품,베스트,이상형,후보,선수,배우,인물,순간,장면,여행지,명작
+꼽다 | v | name | speech | 로=as obj:포인트,장점,이유,원인,요인,비결
 꼽히다 | v | be considered | state | stative 로=obj arg:하나
 꼽히다 | v | be cited | state | stative 로=as arg:원인,이유,요인,장점,단점,강점,약점,문제,문제점,과제,배경,사례,비결,변수,걸림돌,특징
 꼽히다 | v | be ranked | state | 에=obj 로=obj arg:위
@@ -1807,6 +1813,7 @@
 끼다 | v | set in | event | vi subj:안개,구름,먹구름,미세먼지,황사,연무,스모그
 끼다 | v | tuck | act | 에=under arg:옆구리,겨드랑이
 끼다 | v | border | state | obj:@water,@land
+끼다 | v | be included | state | vi 에=in arg:저서,명단,목록,책
 끼어들다 | v | cut in | act | vi 에=on
 끼얹다 | v | pour | act | 에=over 에게=over
 끼우다 | v | insert | act | 에=into

@@ -27,6 +27,7 @@
 켜다 | v | play | act | obj:@instrument,바이올린,첼로,비올라
 켜지다 | v | turn on | event | vi
 코믹하다 | a | comical | quality
+코앞이다 | a | very close | quality
 코지하다 | a | cozy | quality
 쾌적하다 | a | pleasant | quality
 쾌척하다 | v | donate | transfer

@@ -13,7 +13,7 @@
 나가떨어지다 | v | be knocked down | event
 나긋나긋하다 | a | gentle | quality
 나누다 | v | divide | act | 로=into
-나누다 | v | share | act | 와=with 에게=with obj:기쁨,슬픔,음식,경험,정보,생각,아픔,고통,정,사랑,마음,이익,지식,의견,관심,아이디어,책임,부담,방,수익,우정,추억
+나누다 | v | share | act | 와=with 에게=with obj:기쁨,슬픔,음식,경험,정보,생각,아픔,고통,정,사랑,마음,이익,지식,의견,관심,아이디어,책임,부담,방,수익,우정,추억,감사,온정
 나누다 | v | have | speech | 와=with obj:대화,얘기,담소,토론,이야기,섹스,식사,환담,통화,수다,잡담,논의,이야기꽃,대담,술잔
 나누다 | v | exchange | speech | 와=with obj:인사,의견,악수,말,키스,포옹,덕담
 나누다 | v | split | act | 와=with obj:숙박비,요금,비용,계산,밥값,월세,상금
@@ -60,17 +60,17 @@
 나서다 | v | run | act | 에=in 로=as arg:선거,대선,후보,경선,총선,보궐선거,재보선,지방선거,전당대회,출마
 나서다 | v | play | act | 에=in 로=as arg:경기,대회,결승,선발,원정경기,홈경기,올림픽,월드컵,리그,전,타자,투수,주자,공격수,본선,예선,결승전,경연
 나서다 | v | take | motion | 에=to 로=to arg:거리
-나서다 | v | set out | motion | 을=on 에=on obj:길,여행 arg:여행,길,순방
 나서다 | v | act | act | vi 로=as arg:경영자,중재자,연사,강사,사회자,진행자,증인,대변인,발표자,토론자,패널,모델,주연,멘토,심사위원,해결사,해설위원,시구자
 나서다 | v | come forward | act | vi arg:앞,전면,직접,자발적
 나서다 | v | step out | motion | vi 로=of arg:밖
+나서다 | v | set out | motion | 을=on 에=on obj:길,여행 arg:여행,길,순방
 나아가다 | v | move forward | motion | vi 로=toward
 나아가다 | v | go further | motion | vi arg:더,한발
 나아지다 | v | improve | change | vi
 나앉다 | v | end up | motion | vi 에=on
 나약하다 | a | weak | quality
 나열하다 | v | list | speech
-나오다 | v | come out | motion | vi 에서=of 을=of
+나오다 | v | come out | motion | vi 에서=of 을=of arg:방,집,건물,화장실,욕실,교실,사무실,가게,식당,극장,영화관,호텔,숙소,병원,감옥,교도소,동굴,터널,밖,차,골목,출구,법정,회의실
 나오다 | v | appear | event | vi 에=in 로=as arg:영화,드라마,소설,책,성경,신화,이야기,작품,장면,신문,기사,사진,교과서,문헌,후반,후반부,초반,초반부,중반,마지막,중간,편,시리즈,속편,영상,광고,예고편,엔딩,동화,만화,역,주연,조연,악역,카메오,꿈,방송,여기,중간중간,잠깐 subj:배우,주인공,인물,캐릭터,장면,@person,씬,신,대사,@given,@surname,여배우,@title,뮤직비디오,자막,모습,이름,얼굴,동물,괴물,좀비,귀신,자동차,풍경
 나오다 | v | be | state | vi 에=on arg:텔레비전,방송,뉴스,티비,라디오,시험,화면,프로그램
 나오다 | v | graduate | act | 을=from obj:대학,대학교,학교,고등학교,대학원
@@ -89,6 +89,7 @@
 나오다 | v | be announced | event | subj:성적,순위,점수,일정,명단,날짜
 나오다 | v | come into view | event | vi subj:숙소,역,건물,호텔,공원,광장,마트,편의점,해변,바다,정류장,입구,골목,시장,슈퍼
 나오다 | v | be paid | event | subj:월급,임금,급여,수당,연금,보너스,보험금,보조금,지원금
+나오다 | v | be stated | event | subj:입장
 나자빠지다 | v | fall flat | motion | vi
 나지막하다 | a | low | size
 나직하다 | a | low | size
@@ -130,6 +131,7 @@
 낚시하다 | v | fish | act | vi
 낚아채다 | v | snatch | act
 낚이다 | v | get hooked | event | vi 에=by
+낚이다 | v | be fooled | event | 에=by arg:제목,포스터,예고편,평점,광고,사진,리뷰
 난감하다 | a | awkward | quality
 난감하다 | a | at a loss | emotion | post subj:@person,정부,당국,측,업체
 난데없다 | a | unexpected | quality
@@ -247,11 +249,12 @@
 내놓다 | v | serve | transfer | obj:@food
 내놓다 | v | donate | transfer | obj:성금,기부금,장학금,사재,전액,후원금
 내놓다 | v | put _ out | act | obj:쓰레기,짐,화분,그릇,신발
+내놓다 | v | launch | act | obj:제품,신제품,단말기,모델,상품,서비스
 내다 | v | make | act | obj:기부금,성금,소리,소음,굉음,후원금,헌금,구멍,흠집,자국,길,시간,짬,수익,이익,차이,창,변화
 내다 | v | pay | transfer | obj:@money,@currency,돈,세금,요금,벌금,비용,회비,집세,월세,값,등록금,입장료,보험료,수수료,이자,가맹비,렌트비,임대료,부담금,보증금,과태료,범칙금,학비,숙박비,청소비,도시세,관리비,참가비,보석금,위약금,차비,밥값,술값,소득세,분담금,사용료,이용료,추가요금,루피,유로,불,만원
 내다 | v | submit | transfer | 에=to obj:서류,보고서,신청서,원서,숙제,과제,사표,사직서,이력서,신청,법안,제안서,탄원서,의견서,답변서,지원서,청원서,진정서,청구서,계획서,자료,청구,개정안,의향서,사유서,반성문,리포트,레포트,신고서
 내다 | v | publish | act | obj:책,논문,시집,소설,기사,잡지,신문
-내다 | v | release | act | obj:앨범,음반,신곡,싱글
+내다 | v | release | act | obj:앨범,음반,신곡,싱글,히트곡,곡,노래,단말기,신제품,신작
 내다 | v | issue | act | obj:성명,논평,입장,보도자료,경보,성명서,공고,해명자료,사과문,담화,담화문,공문,호소문,통계,전망
 내다 | v | produce | act | obj:결과,성과,열,에너지,전기
 내다 | v | achieve | act | obj:성적,실적,기록
@@ -268,6 +271,7 @@
 내다 | v | muster | act | obj:용기,힘,기운
 내다 | v | create | act | obj:분위기,시너지,효과,기분
 내다 | v | spread | act | obj:소문
+내다 | v | suffer | event | obj:전사자
 내다보다 | v | predict | thought | 로=at
 내다보다 | v | look out | perception | 을=at obj:밖,창밖,창문,바깥,거리,바다 arg:창,창문
 내다보다 | v | look ahead | thought | 을=to obj:미래,앞날,앞,년,장래
@@ -296,6 +300,7 @@
 내려앉다 | v | settle | motion | vi 에=on
 내려앉다 | v | collapse | event | vi subj:지붕,천장,건물,바닥,다리,뼈,잇몸,지반,도로,무대,콧대
 내려앉다 | v | sink | event | vi 로=to subj:가슴,심장,지수,순위,주가
+내려앉다 | v | drop | change | vi 로=to arg:위,%,퍼센트,선,최하위
 내려오다 | v | come down | motion | vi obj:철탑,산,계단,언덕,무대,마운드,사다리 을=from
 내려오다 | v | be handed down | event | subj:전통,전설,이야기,풍습 near:예로부터,대대로,전하다
 내려지다 | v | be issued | event | 에=for
@@ -451,7 +456,7 @@
 넘실대다 | v | surge | motion | vi
 넘어가다 | v | move on | motion | vi 로=to arg:다음,단계,본론,장면,후반,편
 넘어가다 | v | cross | motion | obj:*
-넘어가다 | v | pass | transfer | vi subj:소유권,권력,주도권,경영권,권한,정권,땅 arg:손
+넘어가다 | v | pass | transfer | vi subj:소유권,권력,주도권,경영권,권한,정권,땅,마이크,공 arg:손 에게=to
 넘어가다 | v | fall | act | vi 에=for arg:유혹,거짓말,속임수,꾀,말
 넘어가다 | v | set | event | vi subj:해
 넘어가다 | v | let it go | act | vi arg:그냥,대충,조용히,웃다,슬쩍,어물쩍
@@ -520,7 +525,7 @@
 녹이다 | v | melt | change
 녹이다 | v | dissolve | change | arg:물,용액 obj:소금,설탕
 녹이다 | v | warm | change | obj:몸,손,발
-녹이다 | v | weave | act | 에=into arg:영화,작품,이야기,드라마,음악,노래,가사,소설,디자인
+녹이다 | v | weave | act | 에=into arg:영화,작품,이야기,드라마,음악,노래,가사,소설,디자인,곡
 녹작지근하다 | a | languid | state
 녹화하다 | v | record | act
 논박하다 | v | refute | speech
@@ -538,7 +543,7 @@
 놀라다 | a | startled | emotion | 에=by arg:소리,굉음,총소리,비명,폭발음
 놀라워하다 | v | marvel | emotion | 을=at 에=at
 놀랍다 | a | surprising | quality
-놀랍다 | a | amazing | quality | subj:능력,성과,발전,속도,기술,경험,풍경,광경,성장,재능,힘,연기,연기력,영화,작품,실력,상상력,반전,완성도,연출,영상,기록,활약,결과,변화,뷰,전망,미모,가창력,집중력,효과 near:정말 arg:그저,실로,참으로,정말,진짜
+놀랍다 | a | amazing | quality | subj:능력,성과,발전,속도,기술,경험,풍경,광경,성장,재능,힘,연기,연기력,영화,작품,실력,상상력,반전,완성도,연출,영상,기록,활약,결과,변화,뷰,전망,미모,가창력,집중력,효과,연출력 near:정말 arg:그저,실로,참으로,정말,진짜
 놀래다 | a | surprised | emotion | 에=by
 놀래다 | v | startle | act | obj:*
 놀래키다 | v | startle | act
@@ -653,6 +658,7 @@
 늘어서다 | v | line up | state | vi
 늘어지다 | v | droop | change | vi
 늘어지다 | v | drag on | event | vi subj:@event,시간,이야기,전개
+늘어지다 | v | drag | event | vi near:중반,후반,초반,전개,영화,스토리,드라마,후반부,중반부,지루하다
 늘이다 | v | stretch | change
 늙다 | v | get old | change | vi
 늙다 | a | old | quality | subj:남자,여자,개,부모,나무,어머니,아버지,농부,부부,말,노인

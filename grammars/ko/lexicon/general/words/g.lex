@@ -14,6 +14,7 @@
 가결 | n | passage | act | mass
 가계 | n | household | group
 가계 | n | lineage | group | near:조상,가문,족보,혈통,유전자,후손
+가계 통신비 | n | household telecom costs | money | pl
 가계부 | n | household account book | text
 가곡 | n | art song | media
 가공 | n | processing | act | mass
@@ -394,6 +395,7 @@
 간이 | a | makeshift | quality
 간이 | a | rapid | quality | head:검사,키트,진단
 간이 | a | simple | quality | head:주방,부엌,식탁,테이블,의자,샤워실,정수기
+간이 검사 | n | rapid test | act
 간이 침대 | n | cot | artifact
 간장 | n | soy sauce | food | mass
 간장 | n | liver | body | near:신장,심장,질환
@@ -525,6 +527,7 @@
 감사관실 | n | audit office | org
 감사원 | name | Board of Audit and Inspection | org | the
 감사의 뜻 | n | gratitude | emotion | mass
+감사의 말씀 | n | thanks | speech | pl
 감사장 | n | letter of appreciation | text
 감사패 | n | plaque of appreciation | artifact
 감사함 | n | gratitude | emotion | mass
@@ -747,6 +750,7 @@
 강제 징수 | n | compulsory collection | act | mass
 강제 징집 | n | forced conscription | act | mass
 강제 철거 | n | forced demolition | act | mass
+강제 키스 | n | forced kiss | act
 강제력 | n | binding force | abstract | mass
 강제로 | adv | forcibly | manner
 강제성 | n | coercion | quality | mass
@@ -843,6 +847,7 @@
 개발적 | a | developmental | quality
 개밥 | n | dog food | food | mass
 개방 | n | opening | act | mass adj=open
+개방노선 | n | open-door policy | plan
 개방론 | n | open-door argument | idea
 개방성 | n | openness | quality | mass
 개방적 | a | open | quality
@@ -938,6 +943,7 @@
 개점 시간 | n | opening time | time
 개정 | n | revision | act
 개정 | n | amendment | act | mod:헌법,법,법률
+개정 내용 | n | revisions | change | pl the
 개정안 | n | amendment | law | 의=to
 개조 | n | modification | act
 개중 | adv | among them | link
@@ -1048,7 +1054,7 @@
 거름 | n | manure | substance | mass
 거름종이 | n | filter paper | artifact | mass
 거리 | n | street | way | prep=on verb:걷다,나서다,활보하다,행진하다,메우다,거닐다,청소하다,헤매다,누비다,쏟아지다 mod:쇼핑,번화하다,문화,명동,홍대 head:공연,응원,행진,예술,풍경,시위,음식,분위기,음악가,악사,악기
-거리 | n | distance | quantity | verb:멀다,가깝다,두다,재다,측정하다,유지하다,좁히다,떨어지다,짧다,길다,계산하다,이동하다,되다,달리다,줄이다,걸리다,위치하다,벌리다,벌어지다,늘리다,멀어지다,가늠하다,확보하다 mod:멀다,가깝다,짧다,길다,일정,이동,비행,주행,사이,간,평균,안전,@unit,분,시간,도보,걷다,정도,정거장,정류장,블록,사정,유효,직선,적당하다,충분하다,사회적,최단,걸어가다,물리적 near:킬로미터,미터,마일,광년,걷다,도보,분,우버,택시,가깝다,역,숙소,정류장,지하철역,차로,멀다,공항
+거리 | n | distance | quantity | verb:멀다,가깝다,두다,재다,측정하다,유지하다,좁히다,떨어지다,짧다,길다,계산하다,이동하다,되다,달리다,줄이다,걸리다,위치하다,벌리다,벌어지다,늘리다,멀어지다,가늠하다,확보하다 mod:멀다,가깝다,짧다,길다,일정,이동,비행,주행,사이,간,평균,안전,@unit,분,시간,도보,걷다,정도,정거장,정류장,블록,사정,유효,직선,적당하다,충분하다,사회적,최단,걸어가다,물리적,환자,역,숙소,월마트,목적지,심리적 near:킬로미터,미터,마일,광년,걷다,도보,분,우버,택시,가깝다,역,숙소,정류장,지하철역,차로,멀다,공항
 거리감 | n | sense of distance | emotion
 거리거리 | n | every street | way | mass prep=on
 거리낌 | n | hesitation | emotion | mass
@@ -1241,6 +1247,7 @@
 검사법 | n | test method | abstract
 검사장 | n | chief prosecutor | title
 검사제 | n | inspection system | plan
+검사직무대리 | n | acting prosecutor | title
 검색 | n | search | act
 검색 | n | screening | act | mass mod:보안,공항,수하물 verb:거부하다,통과하다 head:요원,절차,장비 near:공항,보안,승객,소지품
 검색대 | n | security checkpoint | place | prep=at
@@ -1557,6 +1564,7 @@
 경계선 | n | boundary | place
 경계심 | n | wariness | emotion | mass
 경고 | n | warning | speech
+경고 통신 | n | warning broadcast | speech
 경고등 | n | warning light | device
 경고문 | n | warning | text
 경고음 | n | warning sound | sound
@@ -1771,6 +1779,8 @@
 경주 | name | Gyeongju | city | near:신라,불국사,경북,포항,유적,여행,부산,서울,울산,경상북도,리조트,첨성대,천년,고도,지진,원전,배경,사투리,수학여행 head:시,시장,지진,엑스포,경찰서,지역,여행,월드
 경주장 | n | racetrack | place | prep=at
 경중 | n | seriousness | quality | mass
+경증 | a | mild | quality
+경증 환자 | n | patient with mild symptoms | person
 경지 | n | level | state
 경지 | n | farmland | land | mass head:면적,정리 near:농업,농민
 경지 | n | realm | state | mod:예술,신,달인,최고,새롭다,높다 verb:오르다,이르다,도달하다
@@ -1980,6 +1990,7 @@
 고급 | a | upscale | quality | head:식당,레스토랑,주택가,백화점,상점,아파트,주택,빌라,호텔,술집,동네,주거지,음식점,일식집,매장
 고급 | a | high-quality | quality | head:인력,정보,재료,@food,일자리,서비스,원단,소재,품질,콘텐츠
 고급 인력 | n | highly skilled workers | person | pl
+고급 일자리 | n | high-quality job | abstract
 고급문화 | n | high culture | field | mass
 고급스러움 | n | luxury | quality | mass
 고급품 | n | luxury goods | artifact | pl
@@ -2035,7 +2046,9 @@
 고려 | n | consideration | thought | mass head:대상,사항,요소 verb:필요하다,없다,부족하다,넣다 mod:대하다,충분하다,정치적,신중하다
 고려 | name | Goryeo | country | head:정부,왕조,시대,왕실,조정,청자,사회,왕,말,초,후기,전기,군,불화,사람,말기,중기,초기,건국,시기,국왕,무신,가요,불교,역사,문신,수도,궁궐,문인,장군,귀족 near:공민왕,원나라,몽골,조선,신라,거란,왕조,고구려,백제,태조,여진,원,송나라,왕,역사,사대부,무신,세기 mod:통일
 고려 대상 | n | consideration | thought
+고려 말기 | n | late Goryeo period | time | the
 고려 사항 | n | consideration | idea
+고려 후기 | n | late Goryeo period | time | the
 고령 | n | old age | state | mass adj=elderly
 고령자 | n | senior citizen | person
 고령토 | n | kaolin | substance | mass
@@ -2044,6 +2057,7 @@
 고료 | n | writer's fee | money
 고루 | adv | evenly | manner
 고루고루 | adv | evenly | manner
+고르는 눈 | n | discernment | quality | mass
 고름 | n | pus | substance | mass
 고리 | n | ring | artifact
 고리 | n | link | abstract | mod:연결,약하다,악순환,유착,감염,전파,부패 verb:끊다,끊어지다,잇다,되다
@@ -2433,6 +2447,7 @@
 공개 입찰 | n | open bidding | act | mass
 공개 채용 | n | open recruitment | act | mass
 공개 토론 | n | open debate | speech
+공개 토의 | n | open debate | meeting
 공개념 | n | public ownership concept | idea
 공개본 | n | public edition | text
 공개적 | a | public | quality
@@ -2508,6 +2523,7 @@
 공동 발의 | n | co-sponsorship | act | mass
 공동 선대위 | n | joint campaign committee | org
 공동 선두 | n | joint lead | position | the
+공동 실무단 | n | joint working group | group
 공동 연구 | n | joint research | act | mass
 공동 우승 | n | shared title | sport
 공동 위원장 | n | co-chair | title
@@ -2760,7 +2776,7 @@
 공평 | n | fairness | quality | mass adj=fair
 공평히 | adv | fairly | manner
 공포 | n | fear | emotion | mass
-공포 | n | horror | emotion | mass head:영화,소설,게임,이야기,장르,물,스릴러,드라마,체험,웹툰,시리즈,연기,장면,만화 near:스릴러,코미디,장르,호러,영화,코믹,액션,귀신,좀비
+공포 | n | horror | emotion | mass head:영화,소설,게임,이야기,장르,물,스릴러,드라마,체험,웹툰,시리즈,연기,장면,만화 near:스릴러,코미디,장르,호러,영화,코믹,액션,귀신,좀비,스토리
 공포 | n | promulgation | act | mass mod:헌법,법률,법
 공포 분위기 | n | scary atmosphere | state
 공포감 | n | fear | emotion | mass
@@ -2937,6 +2953,7 @@
 관계자 | n | official | person
 관계자 | n | insider | person | mod:업계,연예,연예계,방송,방송가,가요계,영화계,금융권,재계,증권업계,법조계,정치권
 관계자 | n | representative | person | mod:소속사,기획사,제작사,배급사,제작진,매니지먼트,엔터테인먼트
+관계자 | n | person involved | person | mod:사건,사고
 관공서 | n | government office | building
 관광 | n | tourism | field | mass adj=tourist
 관광 상품 | n | tourism product | artifact
@@ -3497,7 +3514,7 @@
 구설수 | n | gossip | speech | mass
 구성 | n | composition | abstract | mass
 구성 | n | formation | act | mass mod:정부,위원회,내각,팀,연정,특위,선대위,협의체,비대위,지도부,원,조사단,대책위,태스크포스,단일팀,TF,컨소시엄 verb:합의하다,제안하다,추진하다,요구하다,나서다,착수하다,완료하다,마치다
-구성 | n | structure | abstract | mod:이야기,소설,작품,영화,글,문장,스토리,플롯,탄탄하다,치밀하다,엉성하다,허술하다,짜임새,드라마,옴니버스 near:스토리,연출,전개,영화,연기,플롯,드라마,줄거리,각본,캐릭터,출연진,배우,대사,캐스팅,감독,결말
+구성 | n | structure | abstract | mod:이야기,소설,작품,영화,글,문장,스토리,플롯,탄탄하다,치밀하다,엉성하다,허술하다,짜임새,드라마,옴니버스 near:스토리,연출,전개,영화,연기,플롯,드라마,줄거리,각본,캐릭터,출연진,배우,대사,캐스팅,감독,결말,지루하다,탄탄하다,점
 구성력 | n | structure | quality | mass
 구성물 | n | component | entity
 구성비 | n | composition ratio | quantity
@@ -3664,7 +3681,7 @@
 국기 | n | national flag | artifact
 국난 | n | national crisis | event
 국내 | a | domestic | quality | head:*
-국내 | n | country | country | the adj=domestic
+국내 | name | Korea | country | adj=domestic
 국내 가구 업체 | n | domestic furniture company | org
 국내 개봉 | n | Korean release | event
 국내 누적 판매량 | n | cumulative domestic sales | quantity | pl
@@ -3674,9 +3691,15 @@
 국내 영화 | n | Korean film | media
 국내 유명 | a | well-known Korean | quality
 국내 팬 | n | Korean fan | person
+국내로 | adv | to Korea | manner
 국내법 | n | domestic law | law | mass
 국내산 | a | domestic | quality
 국내선 | n | domestic flight | vehicle | prep=on
+국내에 | adv | in Korea | manner
+국내에는 | adv | in Korea | manner
+국내에서 | adv | in Korea | manner
+국내에서는 | adv | in Korea | manner
+국내에서도 | adv | in Korea too | manner
 국내외 | a | domestic and foreign | quality
 국내외 | n | home and abroad | place | bare mass prep=at adj=domestic_and_foreign
 국내외에 | adv | at home and abroad | manner
@@ -3778,6 +3801,7 @@
 국영 | a | state-run | quality
 국영 방송 매체 | n | state broadcaster | org
 국왕 | n | king | title | male
+국왕 부부 | n | king and queen | person | pl the
 국외 | a | overseas | quality
 국외로 | adv | abroad | manner
 국외에서 | adv | abroad | manner
@@ -4125,6 +4149,7 @@
 규정 | n | regulation | law
 규정 | n | rules | law | pl mod:관련,내부,안전,현행,심의,복무,방송,도핑,환불,취소,숙소,이용 verb:어기다,위반하다,지키다,따르다,준수하다,무시하다
 규정 | n | provision | law | mod:예외,처벌,단서,경과,특례,근거,헌법,형법
+규정대로라면 | adv | according to the rules | link
 규정상 | adv | under the rules | manner
 규정성 | n | determinacy | quality | mass
 규정연기 | n | compulsory routine | sport
@@ -4160,6 +4185,7 @@
 그 외 | n | rest | quantity | the
 그간 | adv | so far | link
 그간 | a | past | quality | head:*
+그간의 | a | past | quality
 그같이 | adv | like that | manner
 그길로 | adv | straight away | manner
 그까짓 | a | mere | quality
@@ -4247,6 +4273,7 @@
 그리츠 | n | grits | food | pl
 그리하여 | adv | thus | link
 그린 | a | green | color
+그린 도시 | n | green city | city
 그린뉴딜 | name | Green New Deal | plan | the
 그린벨트 | n | greenbelt | region
 그린카드 | n | green card | text
@@ -4334,6 +4361,7 @@
 극우 | a | far-right | quality
 극우 성향 | a | far-right | quality
 극우파 | n | far right | group | the adj=far-right
+극의 중심 | n | center of the story | abstract | the
 극작 | n | playwriting | act | mass
 극작가 | n | playwright | title
 극장 | n | theater | building | prep=at
@@ -5055,6 +5083,7 @@
 기합 | n | shout | sound
 기행 | n | travelogue | text
 기행 | n | eccentric behavior | act | mass verb:일삼다,벌이다 near:막말,돌출,논란,폭언,괴짜,엽기
+기행 | n | journey | event | mod:찾아가다,떠나다,역사,문화,맛,음식
 기행문 | n | travel essay | text
 기현상 | n | strange phenomenon | event
 기혈 | n | energy and blood | body | mass
@@ -5101,6 +5130,7 @@
 긴급 전수 조사 | n | emergency full inspection | act
 긴급 출동 | n | emergency dispatch | motion
 긴급 출동 차량 | n | emergency vehicle | vehicle
+긴급으로 | adv | urgently | manner
 긴급회의 | n | emergency meeting | meeting | prep=at
 긴급히 | adv | urgently | manner
 긴긴 | a | long | size
@@ -5111,14 +5141,14 @@
 긴장 | n | tension | emotion | mass
 긴장 관계 | n | tense relations | state | pl
 긴장감 | n | tension | emotion | mass
-긴장감 | n | suspense | emotion | mass near:영화,스릴러,스릴,반전,몰입,연출,액션,스토리,전개,공포,몰입도
+긴장감 | n | suspense | emotion | mass near:영화,스릴러,스릴,반전,몰입,연출,액션,스토리,전개,공포,몰입도,드라마,공포감
 긴장미 | n | suspense | quality | mass
 긴축 | n | austerity | plan | mass
 긴축안 | n | austerity plan | plan
 긴축적 | a | tight | quality
 긴히 | adv | urgently | manner
 길 | n | road | way | prep=on
-길 | n | way | way | prep=on verb:찾다,잃다,묻다,알다,열다,비키다,막다,모르다,가르치다,없다,모색하다,열리다,알리다,안내하다,헤매다,트다 mod:가다,오다,돌아오다,돌아가다,유일하다,최선,살다,향하다,올라가다,내려가다,들어가다,나오다,찾아가다,찾다,출근하다,퇴근하다,귀가하다,살아남다,이기다,구하다,막다,해결하다,지키다
+길 | n | way | way | prep=on verb:찾다,잃다,묻다,알다,열다,비키다,막다,모르다,가르치다,없다,모색하다,열리다,알리다,안내하다,헤매다,트다 mod:가다,오다,돌아오다,돌아가다,유일하다,최선,살다,향하다,올라가다,내려가다,들어가다,나오다,찾아가다,찾다,출근하다,퇴근하다,귀가하다,살아남다,이기다,구하다,막다,해결하다,지키다,변화시키다,위하다,살리다
 길 | n | path | way | prep=on verb:걷다,선택하다,택하다,걸어오다,접어들다,들어서다,개척하다,제시하다 mod:좁다,인생,새롭다,평화,멸종,변화,성공,배우,가수,정치인,통일,번영,개혁,파멸,몰락,쇠퇴,옳다,자신,고난,성장,연기자,아름답다,숲,산책,돌담
 길 | n | street | way | prep=on verb:건너다,만나다,마주치다,어둡다,시끄럽다,지나가다,지나다 mod:어둡다,으슥하다,큰,크다 near:숙소,건물,골목
 길 건너 | n | other side of the street | place | the prep=on
@@ -5166,6 +5196,7 @@
 깃발 | n | flag | artifact
 깃털 | n | feather | body
 깊숙이 | adv | deep | manner
+깊은 뜻 | n | deep meaning | idea
 깊이 | adv | deeply | manner
 깊이 | n | depth | quantity | prep=at
 깊이깊이 | adv | deeply | manner

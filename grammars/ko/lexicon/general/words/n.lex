@@ -454,7 +454,7 @@
 내외분 | n | couple | kin
 내용 | n | content | info | mass head:면
 내용 | n | details | info | pl mod:자세하다,구체적,상세,세부,합의,계약,사건,주요,발표,조사,수사,진술,회의,협상,논의,보도,세부적,상담,통화,관련,이러하다,이런,보고,사업,지원 verb:발표하다,공개하다,확인하다,밝히다,설명하다,보고하다,논의하다,안내하다
-내용 | n | story | text | verb:뻔하다,재미있다,재밌다,재미없다,지루하다,진부하다,유치하다,부실하다,탄탄하다,전개되다,감동적,슬프다,식상하다,산만하다,허술하다,엉성하다 mod:영화,드라마,소설,만화,뻔하다,진부하다,흥미진진하다,유치하다,부실하다 near:영화,드라마,배우,연기,감독,결말,연출,캐릭터,평점,원작,액션,주인공
+내용 | n | story | text | verb:뻔하다,재미있다,재밌다,재미없다,지루하다,진부하다,유치하다,부실하다,탄탄하다,전개되다,감동적,슬프다,식상하다,산만하다,허술하다,엉성하다 mod:영화,드라마,소설,만화,뻔하다,진부하다,흥미진진하다,유치하다,부실하다 near:영화,드라마,배우,연기,감독,결말,연출,캐릭터,평점,원작,액션,주인공,비추,줄거리,스토리,재밌다,지루하다,애니
 내용 연수 | n | useful life | duration
 내용 전개 | n | plot development | event | mass
 내용 증명 | n | certified letter | text
@@ -567,6 +567,7 @@
 넘버 | n | number | quantity
 넘버원 | n | number one | quality | mass
 넘사벽 | a | unbeatable | quality
+넘사벽 | n | class of its own | idea
 넙죽 | adv | readily | frequency
 넙치 | n | flounder | animal
 넝마 | n | rags | clothing | pl

@@ -646,6 +646,7 @@
 투지 | n | fighting spirit | emotion | mass
 투톱 | n | two strikers | group | pl
 투톱 | n | two leads | group | pl the near:영화,주연,배우,드라마,연기
+투톱 | n | top two | group | pl the near:영화,시리즈,배우,주연,드라마
 투트왕 | name | King Tut | person | male
 투표 | n | vote | act
 투표 | n | voting | act | mass head:방식,제도,시간,연령,시스템 mod:사전,전자,우편,부재자

@@ -48,6 +48,7 @@
 가슴+이 설레다 | a | excited | emotion
 가슴+이 시리다 | v | ache inside | emotion | vi stative
 가슴+을 쓸어내리다 | v | breathe a sigh of relief | emotion
+가슴+이 아려 오다 | a | heartbroken | emotion
 가슴+이 아프다 | a | heartbroken | emotion
 가슴+이 아프다 | v | have chest pain | state | stative near:병원,의사,숨,기침,심장
 가슴+에 와닿다 | v | hit home | emotion
@@ -105,7 +106,7 @@
 갈아 끼우다 | v | replace | act | 로=with
 갈아 신다 | v | change | act | 로=into
 갈아 치우다 | v | replace | act
-갈아 치우다 | v | break | act | obj:기록,최고치,신기록
+갈아 치우다 | v | break | act | obj:기록,최고치,신기록,최고가,위
 갈증+이 나다 | a | thirsty | state
 갈증+을 해소하다 | v | quench one's thirst | act | vi
 갈채+를 받다 | v | be applauded | event | 의=by 에게=by
@@ -144,6 +145,7 @@
 감사+를 드리다 | v | thank | speech | 에게=obj 에=for
 감사+를 전하다 | v | express thanks | speech | 에게=to 에=for
 감사+를 표하다 | v | express gratitude | speech | 에=for
+감사의 뜻+을 전하다 | v | express one's gratitude | speech | 에게=to 에=for
 감사하다는 말+을 전하다 | v | say thank you | speech | vi 에게=to
 감사하단 말+을 전하다 | v | say thank you | speech | vi 에게=to
 감사한 마음+을 전하다 | v | express one's gratitude | speech | 에게=to 에=for
@@ -161,6 +163,7 @@
 감정 이입+이 되다 | v | empathize | emotion | 에=with 에게=with vi
 감정 이입+을 하다 | v | empathize | emotion | 에=with 에게=with vi
 감정+을 몰입하다 | v | get emotionally involved | emotion | vi 에=in
+감정+을 이입하다 | v | empathize | emotion | vi 에=with 에게=with
 감탄+이 나오다 | a | amazed | emotion
 감탄+을 자아내다 | v | draw admiration | emotion | 의=from
 감투+를 쓰다 | v | take office | event | vi
@@ -229,6 +232,7 @@
 거름+을 주다 | v | fertilize | act | 에=obj
 거리 두기+를 하다 | v | practice distancing | act | vi
 거리+가 가깝다 | a | close | quality | 와=to
+거리+가 좀 있다 | a | a bit far | quality | 와=from 에서=from
 거리+로 나서다 | v | take to the streets | motion
 거리+로 나오다 | v | take to the streets | motion
 거리+를 두다 | v | keep one's distance | act | 와=from
@@ -262,6 +266,8 @@
 건강+에 해롭다 | a | unhealthy | quality
 건강+을 해치다 | v | harm one's health | act | vi
 건강+을 회복하다 | v | recover | change | vi
+건질 것+이 없다 | v | have nothing worthwhile | state | vi stative
+건질 게 없다 | v | have nothing worthwhile | state | vi stative
 걸러 내다 | v | filter out | act | 에서=of
 걸려 넘어지다 | v | trip | event | 에=over
 걸려 오다 | v | come in | event | vi 에게=to 에서=from
@@ -414,11 +420,13 @@
 곁+에 두다 | v | keep _ close | act
 곁+을 떠나다 | v | leave | motion | 의=obj
 곁+을 지키다 | v | stay | state | vi 의=with
+계+를 타다 | v | hit the jackpot | event | vi
 계기+가 되다 | v | serve as an opportunity | event | vi
 계기+를 마련하다 | v | create an opportunity | act | 의=for
 계기+로 삼다 | v | take _ as an opportunity | act
 계산+에 넣다 | v | take _ into account | thought
 계산+을 치르다 | v | pay the bill | transfer | vi
+계산+이 나오다 | v | be calculated | event | vi
 계약+을 따내다 | v | win a contract | event | vi
 계약+을 맺다 | v | sign a contract | act
 계약+을 체결하다 | v | sign a contract | act | 와=with
@@ -589,6 +597,8 @@
 공연+을 갖다 | v | give a performance | act
 공연+을 열다 | v | hold a concert | act
 공연+을 펼치다 | v | give a performance | act
+공용으로 사용하다 | v | share | act
+공용으로 쓰다 | v | share | act
 공중제비+를 돌다 | v | do a somersault | act
 공포+를 느끼다 | a | terrified | emotion | 에=of
 공포+에 떨다 | v | tremble with fear | emotion
@@ -710,6 +720,9 @@
 국경+을 접하다 | v | border | state | 와=obj 에=obj stative
 국교+를 단절하다 | v | sever diplomatic relations | act | 와=with
 국교+를 맺다 | v | establish diplomatic relations | act | 와=with
+국내 개봉하다 | v | open in Korea | event | vi
+국내 입국하다 | v | arrive in Korea | motion | vi
+국내 출시하다 | v | release _ in Korea | act
 국민+에게 사과하다 | v | apologize to the public | speech | vi
 국빈 방문하다 | v | pay a state visit | act | 을=to
 국회+를 통과하다 | v | pass the National Assembly | event | vi
@@ -873,6 +886,7 @@
 기대+를 충족시키다 | v | meet expectations | state | 의=of
 기대+가 크다 | v | have high expectations | emotion | stative 에=for
 기대감+을 높이다 | v | raise expectations | event | 에=for
+기대하고 보다 | v | watch _ with high hopes | perception
 기도+를 드리다 | v | pray | act
 기도+를 올리다 | v | pray | act | vi 에게=to
 기량+을 겨루다 | v | compete | act | vi
@@ -938,6 +952,7 @@
 기약 없다 | a | indefinite | quality
 기어 나오다 | v | crawl out | motion | vi 에서=of
 기어 다니다 | v | crawl around | motion | vi
+기억 남다 | a | memorable | quality
 기억+을 되새기다 | v | go over one's memories | thought
 기억+이 나다 | v | remember | thought | 이=obj stative
 기억+에 남다 | a | memorable | quality
@@ -1085,6 +1100,7 @@
 꼬투리+를 잡다 | v | find fault | speech | vi 의=with
 꼭 껴안다 | v | hug _ tightly | act
 꼼수+를 쓰다 | v | use tricks | act | vi
+꽂아 넣다 | v | drive _ in | act
 꽃+을 피우다 | v | bloom | event
 꽉 막히다 | a | completely blocked | state
 꽉 차다 | a | full | state | 로=of
@@ -1133,4 +1149,5 @@
 끼니+를 거르다 | v | skip meals | act
 끼니+를 때우다 | v | grab a bite | act | 로=of
 끼니+를 해결하다 | v | have meals | act | vi 로=of
+끼어 넣다 | v | squeeze _ in | act
 끼워 넣다 | v | insert | act | 에=into

@@ -65,6 +65,8 @@
 날짜+를 잡다 | v | set a date | act
 남겨 두다 | v | leave | act
 남겨 두다 | v | have _ left | state | stative obj:학기,경기,@duration,절차,회,라운드,단계,일정,방송,홀
+남는 것+이 없다 | v | leave no impression | state | vi stative
+남는 게 없다 | v | leave no impression | state | vi stative
 남아 있다 | v | remain | state | 로=as stative vi
 납득+이 가다 | v | understand | thought | 이=obj stative
 납득+이 되다 | v | make sense | state | stative vi
@@ -180,6 +182,8 @@
 누명+을 벗다 | v | clear one's name | event | vi
 누명+을 쓰다 | v | be falsely accused | event | comp=of
 누명+을 씌우다 | v | frame | crime | 에게=obj
+눈+을 낮추다 | v | lower one's standards | act | vi
+눈+을 높이다 | v | raise one's standards | act | vi
 눈+이 가다 | a | drawn | state | 에=to
 눈+을 감다 | v | close one's eyes | act
 눈+에 거슬리다 | v | be an eyesore | state

@@ -100,7 +100,7 @@
 특허+를 받다 | v | be patented | event
 특혜+를 받다 | v | receive preferential treatment | event | 에게=from
 특혜+를 주다 | v | give preferential treatment | act | 에게=to 에=to
-틀+을 깨다 | v | break the mold | act | vi
+틀+을 깨다 | v | break the mold | act | vi 의=of
 틀+에 박히다 | a | conventional | quality
 틀+을 잡다 | v | take shape | change | vi
 틀림+이 없다 | a | certain | quality
