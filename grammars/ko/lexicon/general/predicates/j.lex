@@ -1131,6 +1131,7 @@
 지내다 | v | hold | act | obj:제사,차례,장례,고사,요직,직책,관직,벼슬,보직
 지내다 | v | get along | state | vi near:사이좋다,친하다 arg:사이좋다,친하다,가깝다,원만하다,친구
 지내다 | v | do | state | vi arg:어떻게,어떻다
+지내다 | v | observe | act | obj:명절,설,추석,칠석,기념일
 지니다 | v | have | state | stative
 지니다 | v | carry | act | obj:@artifact,현금,여권,신분증 arg:몸
 지다 | v | lose | event | vi 에게=to 에=to 로=by

@@ -81,6 +81,7 @@
 자녀 | n | child | kin
 자당 | n | sucrose | substance | mass
 자당 | n | own party | org | near:의원,후보,선거
+자대 | n | home unit | group
 자동 | a | automatic | quality
 자동 번역기 | n | machine translator | software
 자동문 | n | automatic door | artifact
@@ -347,6 +348,7 @@
 자화상 | n | self-portrait | media
 자화자찬 | n | self-praise | speech | mass
 자활 | n | self-support | act | mass
+자활 지원 | n | self-sufficiency support | act | mass
 자회사 | n | subsidiary | org
 작 | n | work | media
 작가 | n | writer | title
@@ -804,6 +806,7 @@
 재림 | n | Second Coming | event | the
 재목 | n | timber | substance | mass
 재무 | n | finance | field | mass adj=financial
+재무상 | n | finance minister | title
 재무장 | n | rearmament | act | mass
 재물 | n | wealth | money | mass
 재미 | n | fun | emotion | mass
@@ -1282,6 +1285,7 @@
 전력난 | n | power shortage | problem
 전력 수급 | n | power supply | state | the
 전력 질주 | n | sprint | motion
+전력화 | n | operational deployment | act | mass
 전령 | n | messenger | person
 전례 | n | precedent | event
 전류 | n | current | nature
@@ -1527,6 +1531,7 @@
 전체 | a | all | quality | head:직원,학생,국민,회원,선수,가구,주민,의원,근로자,환자,확진자,사망자,응답자,기업,학교,구성원
 전체 관람가 | a | G-rated | state
 전체 모습 | n | full view | perception
+전체 수석 | n | first place overall | quantity | mass
 전체성 | n | totality | quality | mass
 전체적 | a | overall | quality
 전체적으로 | adv | overall | link
@@ -3172,6 +3177,7 @@
 중계 | n | broadcast | media
 중계 | n | live coverage | media | mass mod:경기,올림픽,월드컵,실시간,단독,현장,스포츠
 중계 거점 | n | transit hub | place
+중계 방송사 | n | official broadcaster | org
 중계방송 | n | live broadcast | media
 중계차 | n | broadcast van | vehicle
 중고 | a | used | quality
@@ -3717,6 +3723,7 @@
 지위 | n | position | state | mod:높다,우월적,지배적 verb:이용하다,오르다,차지하다,남용하다
 지은이 | n | author | person
 지인 | n | acquaintance | kin
+지입차량 | n | owner-operated vehicle | vehicle
 지자제 | n | local autonomy | plan | mass
 지자체 | n | local government | org
 지장 | n | disruption | problem | mass

@@ -40,7 +40,7 @@
 사골 | n | beef bone | food
 사공 | n | boatman | person
 사과 | n | apple | food
-사과 | n | apology | speech | verb:요구하다,받다,받아들이다,드리다,전하다,표명하다,거부하다,촉구하다,하다,나서다,내놓다,발표하다,원하다,없다,듣다,담다 mod:공식,공개,진심,진정하다,대국민,뒤늦다,정중하다,진정성,솔직하다,직접,대표,총리,정부,회장 head:말씀,말,성명,뜻,요구,표명,방송,기자회견,글,편지,표현,전화,입장 near:잘못,배상,피해자,논란,사죄,책임,반성,용서,유감,재발,물의,비난,항의,공식,발언
+사과 | n | apology | speech | verb:요구하다,받다,받아들이다,드리다,전하다,표명하다,거부하다,촉구하다,하다,나서다,내놓다,발표하다,원하다,없다,듣다,담다 mod:공식,공개,진심,진정하다,대국민,뒤늦다,정중하다,진정성,솔직하다,직접,대표,총리,정부,회장 head:말씀,말,성명,뜻,요구,표명,방송,기자회견,글,편지,표현,전화,입장 near:잘못,배상,피해자,논란,사죄,책임,반성,용서,유감,재발,물의,비난,항의,공식,발언,해명,해명글
 사과 말씀 | n | apology | speech
 사과나무 | n | apple tree | plant
 사과문 | n | written apology | text
@@ -438,6 +438,7 @@
 사진작가 | n | photographer | title
 사진전 | n | photo exhibition | meeting
 사진집 | n | photo book | text
+사진처럼 | adv | as in the photos | manner
 사진첩 | n | photo album | text
 사진 촬영 | n | photo shoot | act
 사차원 | n | fourth dimension | abstract | the adj=four-dimensional
@@ -1361,6 +1362,7 @@
 서머싯 | name | Somerset | region
 서면 | n | writing | text | mass adj=written 로=in
 서면 평가 | n | document review | act
+서면사과 | n | written apology | text
 서면으로 | adv | in writing | manner
 서명 | n | signature | info
 서명식 | n | signing ceremony | meeting | prep=at
@@ -1412,6 +1414,7 @@
 서양화 | n | Western painting | media | mass
 서양화가 | n | Western-style painter | person
 서역 | name | Western Regions | region | the pl
+서역 | name | West Station | building | prep=at near:숙소,비엔나,빈,부다페스트,지하철
 서열 | n | rank | abstract
 서열 | n | sequence | abstract | mod:DNA,염기,유전자,아미노산,단백질,RNA
 서예 | n | calligraphy | field | mass
@@ -2067,6 +2070,7 @@
 세손 | n | royal grandson | kin | male
 세수 | n | tax revenue | money | mass
 세수 | n | face washing | act | mass near:아침,얼굴,비누,양치
+세수 펑크 | n | tax revenue shortfall | money
 세숫대야 | n | washbasin | artifact
 세숫물 | n | water for washing | substance | mass
 세습 | n | hereditary succession | transfer | mass adj=hereditary
@@ -2657,6 +2661,7 @@
 쇼트트랙 | n | short track | sport | mass
 쇼트프로그램 | n | short program | sport
 쇼핑 | n | shopping | act | mass
+쇼핑 장소 | n | shopping area | place
 쇼핑객 | n | shopper | person
 쇼핑몰 | n | shopping mall | building | prep=at
 쇼핑백 | n | shopping bag | artifact
@@ -2853,6 +2858,7 @@
 수석 디자이너 | n | chief designer | title
 수석 연구원 | n | lead researcher | title
 수석 연구진 | n | lead researchers | person | pl
+수석 졸업자 | n | top graduate | person
 수석대표 | n | chief delegate | title
 수선 | n | repair | act
 수선공 | n | repairman | person
@@ -3150,6 +3156,9 @@
 숙소 | n | quarters | building | pl prep=at mod:장교,군인,직원,선수,선수단,대표팀,사병,간부,근로자,노동자,멤버
 숙소 선택 | n | choice of accommodation | act | the
 숙소 주변 | n | neighborhood | region | the
+숙소 주변 | n | area around the place | place | the head:빵집,식당,마트,상가,맛집,카페
+숙소 청결 | n | cleanliness of the place | quality | the
+숙소 청결도 | n | cleanliness of the place | quality | the
 숙식 | n | room and board | abstract | mass
 숙원 | n | long-cherished wish | emotion
 숙의 | n | deliberation | speech | mass
@@ -3398,6 +3407,7 @@
 스테이지 | n | stage | place | prep=on
 스테이크 | n | steak | food
 스테인리스 | n | stainless steel | substance | mass
+스테인리스스틸 | n | stainless steel | substance | mass
 스텝 | n | step | act
 스텝 | n | steppe | land | near:초원,기후,유목,유라시아,사막
 스토리 | n | story | info
@@ -4286,6 +4296,7 @@
 실시 | n | implementation | act | mass
 실시간 | n | real time | time | mass adj=real-time
 실시간 검색어 | n | trending search term | text
+실시간 급상승 검색어 | n | trending search term | text
 실신 | n | fainting | disease | mass
 실실 | adv | foolishly | manner
 실어증 | n | aphasia | disease | mass
@@ -4505,6 +4516,7 @@
 십중팔구 | adv | most likely | frequency
 십진법 | n | decimal system | abstract | the
 십진수 | n | decimal number | quantity
+싱가포르화 | n | Singapore dollars | money | pl
 싱글 | n | single | media
 싱글 | n | singles | sport | pl mod:여자,남자,피겨 near:피겨,쇼트프로그램
 싱글벙글 | adv | with a big smile | manner

@@ -200,6 +200,7 @@
 잿더미+가 되다 | v | be reduced to ashes | event
 쟁점+이 되다 | v | be at issue | state | stative
 저녁+을 먹다 | v | have dinner | act
+적극 추천하다 | v | highly recommend | speech | 에게=to
 적성+에 맞다 | v | suit one's aptitude | state | stative
 적어 넣다 | v | write _ in | act
 적어 두다 | v | write _ down | act
@@ -389,8 +390,12 @@
 종적+을 감추다 | v | vanish | event
 종지부+를 찍다 | v | put an end | act | 에=to
 좋게 보다 | v | think well | thought | 을=of stative
+좋은 경험+을 하다 | v | have a good experience | act | vi
+좋은 기억+으로 남다 | v | remain a fond memory | state | vi 에게=for
 좋은 모습+을 보여주다 | v | do well | act | vi
 좋은 모습+을 보이다 | v | do well | act | vi
+좋은 시간+을 가지다 | v | have a good time | act | vi
+좋은 시간+을 갖다 | v | have a good time | act | vi
 좋은 시간+을 보내다 | v | have a good time | act | vi
 좋은 추억+을 만들다 | v | make good memories | act | vi
 좌절+을 겪다 | v | suffer a setback | event

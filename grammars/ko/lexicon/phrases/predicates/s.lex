@@ -647,6 +647,7 @@
 시험+을 치다 | v | take an exam | act | vi
 시험+을 치르다 | v | take an exam | act
 시험대+에 오르다 | v | be put to the test | event | vi
+시험비행+을 하다 | v | make a test flight | act
 식+을 올리다 | v | get married | event | vi
 식민지로 만들다 | v | colonize | act
 식사+를 거르다 | v | skip a meal | act | vi
