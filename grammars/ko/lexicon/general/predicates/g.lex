@@ -1054,6 +1054,7 @@
 교대하다 | v | take turns | act | vi
 교란하다 | v | disrupt | act
 교류하다 | v | interact | act | vi 와=with
+교류하다 | v | exchange | transfer | obj:정보,의견,기술,경험,지식
 교만하다 | a | arrogant | quality
 교묘하다 | a | clever | quality
 교미하다 | v | mate | act | vi

@@ -673,6 +673,7 @@
 강도 | n | robber | person | verb:들다,침입하다,잡다,훔치다,체포하다,위협하다,달아나다,만나다,들이닥치다,털다,쏘다,잡히다,체포되다,다가오다,빼앗다,찌르다,도주하다,검거하다,붙잡히다,붙잡다,돌변하다,쫓다,제압하다 mod:무장,은행,복면,편의점,택시,노상,권총,흉기,인조 near:은행,복면,경찰,총,흉기,권총,금품,현금,편의점
 강도 | n | robbery | crime | mass head:사건,혐의,행각,살인,상해,강간,미수,전과,범행,죄,치사 verb:당하다,저지르다 near:절도,살인,범죄 mod:무장,은행,특수,연쇄
 강도 | n | strength | quantity | mass mod:인장,압축,재료,콘크리트,금속 near:강철,소재
+강도 살인 미수 | n | attempted robbery and murder | crime | mass
 강도질 | n | robbery | crime | mass
 강된장 | n | thick soybean paste stew | food | mass
 강둑 | n | riverbank | land | prep=on
@@ -909,6 +910,7 @@
 개인 | n | private | quality | mass adj=private head:소유,재산,교습,병원,주택,비행기,회사,기업,소장,욕실,화장실,수영장,정원,레슨,택시,비서,경호원,소장품,사무실,과외,테라스
 개인 | n | individual | quality | mass adj=individual head:투자자,고객,종목,기록,타이틀,성적,차,소비자,회원,연습생,경기,순위,활동,능력,기량,자격
 개인 공간 | n | private space | place
+개인 룸 | n | private room | building
 개인 물품 | n | personal items | artifact | pl
 개인 사물함 | n | locker | artifact
 개인 사업자 | n | sole proprietor | person
@@ -1042,6 +1044,7 @@
 거래 | n | trading | act | mass mod:주식,내부자,외환,선물,증권 verb:중단되다,정지되다,마치다
 거래 | n | deal | act | verb:성사되다,맺다,제안하다,하다,성사시키다
 거래 | n | trade | act | mass mod:불법,무기,마약,국제,공정,노예,불공정,밀,암,장기,야생동물
+거래 건수 | n | number of transactions | quantity | the
 거래 내역 | n | transaction records | info | pl
 거래 조건 | n | terms of the transaction | law | pl the
 거래량 | n | trading volume | quantity | mass
@@ -1241,6 +1244,7 @@
 검사 | n | test | act | mod:혈액,유전자,진단,소변,약물,도핑,코로나,정밀,심리,항체,조직,적성,지능 head:결과,비용,방법,수치 verb:받다,실시하다,양성,음성,진행하다,의뢰하다 near:양성,음성,확진,감염,바이러스,증상,채취하다,병원,보건소,판정
 검사 | n | prosecutor | title | verb:기소하다,구형하다,주장하다,수사하다,말하다,임명되다,임명하다,항소하다,밝히다,묻다,청구하다,근무하다,재직하다,소환하다,신문하다,사직하다 mod:특별,담당,부장,지방,연방,수사,@surname,@given,현직,전직,지검,검찰,스폰서,평,주임,차장,공안,출신,부부장,수석,검찰청,특수부,공안부,여,부패,비리 near:검찰,판사,변호사,재판,법원,혐의,피고인,피고,수사,기소,법무부,지검,구형하다,영장,공소,법정,형사,증인,판결,변호인,지검장,검사장,대검,서울중앙지검,변호,로펌,검찰총장 head:출신,역,임용,사무실,생활,장,시절,역할,임관
 검사 | n | inspection | act | mod:안전,품질,위생,세관,차량,정기,수하물,보안,현장
+검사 건수 | n | number of tests | quantity | the
 검사 결과 | n | test results | info | pl
 검사 키트 | n | test kit | tool
 검사관 | n | inspector | title
@@ -3672,6 +3676,7 @@
 국경 | n | border | place | prep=at
 국경선 | n | border | place
 국고 | n | state coffers | money | pl
+국고 지원 | n | state funding | money | mass
 국고채 | n | treasury bond | money
 국교 | n | diplomatic relations | state | pl
 국교 | n | state religion | idea | near:불교,기독교,이슬람교,가톨릭,종교,이슬람
@@ -3679,6 +3684,7 @@
 국권 | n | national sovereignty | abstract | mass
 국그릇 | n | soup bowl | artifact
 국기 | n | national flag | artifact
+국기봉 | n | flagpole | artifact
 국난 | n | national crisis | event
 국내 | a | domestic | quality | head:*
 국내 | name | Korea | country | adj=domestic
@@ -4679,6 +4685,7 @@
 기관 주의 | n | institutional caution | speech
 기관별로 | adv | by institution | manner
 기관사 | n | train driver | person
+기관설비 | n | engine equipment | device | mass
 기관장 | n | agency head | person
 기관지 | n | official newspaper | text
 기관지 | n | bronchial tube | body | adj=bronchial near:폐,천식,기침,염증,호흡기
@@ -5266,6 +5273,7 @@
 꼬랑지 | n | tail | body
 꼬르륵 | adv | with a gurgle | manner
 꼬리 | n | tail | body
+꼬리 물기 | n | blocking of intersections | crime | mass
 꼬리뼈 | n | tailbone | body
 꼬리지느러미 | n | tail fin | body
 꼬리표 | n | label | text

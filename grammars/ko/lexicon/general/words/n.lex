@@ -317,6 +317,7 @@
 납치 | n | kidnapping | crime
 납치범 | n | kidnapper | person
 납치범 | n | hijacker | person | mod:항공기,비행기,여객기
+납탄 | n | lead pellet | weapon
 납품 | n | delivery | transfer | mass
 납품 단가 | n | supply price | quantity
 납품 대금 | n | payment for supplies | money | mass

@@ -677,6 +677,7 @@
 퉁퉁 | adv | badly | degree
 퉤 | intj | ptooey | sound
 튀김 | n | fried food | food | mass
+튀김집 | n | fried food restaurant | building | prep=at
 튜브 | n | tube | artifact
 튜터 | n | tutor | person
 튤립 | n | tulip | plant
@@ -690,6 +691,7 @@
 트랜스코카서스 | name | Transcaucasia | region
 트랜지스터 | n | transistor | device
 트램 | n | tram | vehicle
+트램 소리 | n | tram noise | sound | mass
 트램역 | n | tram stop | place | prep=at
 트랩 | n | trap | artifact
 트러블 | n | trouble | problem | mass
