@@ -1231,6 +1231,7 @@
 론다 | name | Ronda | given | female
 드 | name | de | given | male
 델 | name | Del | given | male
+델 | name | Dell | org | near:매출,순이익,PC,컴퓨터,HP,분기
 딕 | name | Dick | given | male
 장 뤽 | name | Jean-Luc | given | male
 에밀리아노 | name | Emiliano | given | male

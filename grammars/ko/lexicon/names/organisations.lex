@@ -1193,3 +1193,5 @@ AFP통신 | name | AFP | org
 인스타일 | name | InStyle | org
 독일축구협회 | name | German Football Association | org | the
 도안통신 | name | Dogan News Agency | org | the
+마니커 | name | Maniker | org
+국제 사면 위원회 | name | Amnesty International | org

@@ -898,3 +898,4 @@
 DFB 포칼 | name | DFB-Pokal | sport | the
 포칼 | name | Pokal | sport | the
 나로과학위성 | name | Naro science satellite | device | the
+파스카 | name | Passover | event

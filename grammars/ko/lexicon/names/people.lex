@@ -1494,3 +1494,6 @@
 천송이 | name | Cheon Song-yi | person | female
 이하나 | name | Lee Ha-na | person | female
 마거릿 챈 | name | Margaret Chan | person | female
+문경은 | name | Moon Kyung-eun | person | male
+장 르누아르 | name | Jean Renoir | person | male
+아핏차퐁 위라세타쿤 | name | Apichatpong Weerasethakul | person | male

@@ -2985,3 +2985,6 @@
 그랜드 모스크 | name | Grand Mosque | building | the
 태백선 | name | Taebaek Line | way | the prep=on
 파리 북역 | name | Gare du Nord | building | the prep=at
+화북 | name | North China | region
+폰투스 | name | Pontus | country
+프라자 호텔 | name | Plaza Hotel | building | the prep=at

@@ -2018,3 +2018,5 @@
 샤말론 | name | Shyamalan | surname
 페링하 | name | Feringa | surname
 로막 | name | Romak | surname
+워즈워드 | name | Wordsworth | surname
+코울리지 | name | Coleridge | surname

@@ -604,3 +604,9 @@ PD수첩 | name | PD Note | media
 킹스맨 골든 서클 | name | Kingsman: The Golden Circle | media
 부러진 화살 | name | Unbowed | media
 동물농장 | name | Animal Farm | media
+별의 커비 | name | Kirby | media
+몰몬경 | name | Book of Mormon | text | the
+모르몬경 | name | Book of Mormon | text | the
+찬란한 유산 | name | Brilliant Legacy | media
+검사 프린세스 | name | Prosecutor Princess | media
+삼국지 연의 | name | Romance of the Three Kingdoms | text

@@ -478,6 +478,7 @@
 병합하다 | v | merge | act | obj:@software,@text,사건,회사,셀
 병행하다 | v | combine | act | 와=with
 보강하다 | v | reinforce | act
+보고드리다 | v | report | speech | 에게=to
 보고받다 | v | be briefed | event | 을=on 에게=by
 보고하다 | v | report | speech | 에=to
 보관하다 | v | keep | act
@@ -620,6 +621,7 @@
 부끄럽다 | a | shameful | quality | subj:일,역사,행동,짓,과거,기록
 부닥치다 | v | run | event | vi 에=into
 부단하다 | a | constant | quality
+부담되다 | a | burdensome | quality | 에게=for subj:가격,비용,변화,요금,값,양
 부담스러워하다 | v | feel uncomfortable | emotion | 을=with
 부담스럽다 | a | burdensome | quality
 부담스럽다 | a | steep | quality | subj:가격,비용,요금,숙박비,가격대,월세,임대료

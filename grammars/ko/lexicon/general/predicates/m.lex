@@ -91,6 +91,7 @@
 만족스럽다 | a | satisfying | quality
 만족스럽다 | a | satisfied | emotion | 이=with 에=with subj:나,저,우리,저희
 만족시키다 | v | satisfy | emotion
+만족이다 | a | satisfactory | quality
 만족하다 | a | satisfied | emotion | 에=with 에게=with 로=with
 만족하다 | v | satisfy | state | stative obj:조건,기준,요건,방정식,식
 만족해하다 | a | satisfied | emotion | 에=with 을=with
@@ -549,6 +550,7 @@
 무상하다 | a | fleeting | quality
 무색하다 | a | meaningless | quality
 무색하다 | a | embarrassed | emotion | subj:@person,나,저
+무색하다 | a | hollow | quality | subj:말,옛말,이름,명성
 무서워하다 | a | afraid | emotion | 을=of
 무섭다 | a | scary | emotion
 무섭다 | a | afraid | emotion | 이=of subj:나,저,너,우리,그,그녀,아이

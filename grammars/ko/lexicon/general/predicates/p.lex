@@ -23,6 +23,8 @@
 파먹다 | v | eat away | act
 파면되다 | v | be dismissed | event
 파면하다 | v | dismiss | act | 에서=from
+파문되다 | v | be excommunicated | event
+파문하다 | v | excommunicate | act
 파묻다 | v | bury | act
 파묻히다 | v | be buried | state | 에=in
 파병하다 | v | send troops | transfer | 에=to 로=to

@@ -124,6 +124,7 @@
 박스 | n | box | artifact
 박스오피스 | n | box office | quantity | the prep=at
 박애 | n | philanthropy | emotion | mass
+박음질 | n | stitching | act | mass
 박자 | n | beat | sound
 박제 | n | stuffed specimen | artifact
 박쥐 | n | bat | animal
@@ -142,6 +143,7 @@
 반감 | n | antipathy | emotion | mass
 반갑게 | adv | warmly | manner
 반값 | n | half price | quantity | mass prep=at
+반값 세일 | n | half-price sale | event
 반강제로 | adv | almost by force | manner
 반격 | n | counterattack | act
 반경 | n | radius | quantity
@@ -196,6 +198,7 @@
 반박 | n | rebuttal | speech
 반반 | n | half and half | quantity | mass
 반발 | n | backlash | act
+반발 계수 | n | coefficient of restitution | quantity
 반백 | a | gray-haired | quality
 반복 | n | repetition | act | mass adj=repeated
 반복적 | a | repetitive | quality
@@ -204,6 +207,7 @@
 반부패 | a | anti-corruption | quality
 반사 | n | reflection | event
 반사 이익 | n | windfall | money
+반사신경 | n | reflexes | quality | pl
 반사적 | a | reflexive | quality
 반사회적 | a | antisocial | quality
 반상 | n | table setting | artifact
@@ -653,6 +657,7 @@
 배낭여행 | n | backpacking trip | act
 배뇨 | n | urination | act | mass
 배달 | n | delivery | transfer | mass
+배달 전문점 | n | delivery restaurant | building
 배달부 | n | delivery person | person
 배달원 | n | delivery person | person
 배당 | n | dividend | money
@@ -915,6 +920,7 @@
 범죄 | n | crime | crime
 범죄 | n | criminal | crime | mass adj=criminal head:조직,행위,혐의,집단,수사,기록,경력,전력,수익,사실,단체,활동,의도,심리,사건,용의자
 범죄 경력 | n | criminal record | info
+범죄 사실 | n | criminal charges | crime | pl
 범죄 혐의 | n | criminal charge | crime
 범죄물 | n | crime movie | media
 범죄인 | n | criminal | person
@@ -1450,6 +1456,7 @@
 복부 | n | abdomen | body | adj=abdominal
 복사 | n | copying | act | mass
 복사 | n | radiation | nature | mass near:에너지,태양,열,흑체,우주,전자기
+복사 | n | prone position | manner | near:소총,사격,사격하다
 복사본 | n | copy | text
 복색 | n | attire | clothing | mass
 복선 | n | foreshadowing | idea | mass
@@ -1515,6 +1522,7 @@
 본격적 | a | full-scale | quality
 본격적 | a | real | quality | head:여름,겨울,봄,가을,더위,추위,장마,무더위
 본격적으로 | adv | in earnest | manner
+본격적인 여름 | n | height of summer | time | the
 본격화 | n | full-scale launch | change
 본계약 | n | final contract | law | 의=for
 본고 | n | this paper | text | mass
@@ -1835,6 +1843,7 @@
 부정 | n | fraud | crime | mass adj=fraudulent
 부정 | n | denial | speech | mass adj=negative near:긍정,부인 mod:자기,현실,이중 head:평가,응답,여론,의견,반응,답변
 부정 수급 | n | benefit fraud | crime | mass
+부정 승차 | n | fare evasion | crime | mass
 부정 평가 | n | disapproval rating | quantity
 부정기 | a | non-scheduled | quality
 부정부패 | n | corruption | crime | mass
@@ -1922,6 +1931,7 @@
 북 | n | North | position | the adj=north
 북 | n | drum | instrument | verb:치다,두드리다,울리다 head:소리 near:장구,꽹과리
 북극 | n | Arctic | region | the
+북극고래 | n | bowhead whale | animal
 북극곰 | n | polar bear | animal
 북녘 | n | North | region | the
 북단 | n | northern tip | position | the prep=at
@@ -2383,6 +2393,7 @@
 비법 | n | secret | info
 비보 | n | sad news | info | mass
 비비 | n | baboon | animal
+비빔밀면 | n | spicy wheat noodles | food | pl
 비빔밥 | n | bibimbap | food | mass
 비상 | n | emergency | event
 비상 근무 | n | emergency duty | act | mass prep=on
@@ -2480,6 +2491,7 @@
 비탈길 | n | sloping road | way | prep=on
 비트 | n | bit | unit
 비트 | n | beat | sound | near:음악,리듬,힙합,곡,드럼
+비트레이트 | n | bit rate | quantity
 비틀비틀 | adv | unsteadily | manner
 비파 | n | lute | instrument
 비파형 | a | lute-shaped | quality
@@ -2502,6 +2514,7 @@
 비행 | n | delinquency | crime | mass adj=delinquent mod:청소년 head:청소년 verb:저지르다
 비행 중대장 | n | squadron leader | title
 비행기 | n | plane | vehicle | prep=on
+비행기지 | n | air base | place | prep=at
 비행사 | n | pilot | person
 비행장 | n | airfield | place | prep=at
 비현실적 | a | unrealistic | quality

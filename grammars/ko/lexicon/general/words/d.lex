@@ -944,6 +944,7 @@
 더블 보기 | n | double bogey | event
 더블 침대 | n | double bed | artifact
 더블헤더 | n | doubleheader | sport
+더비 | n | derby | sport
 더빙 | n | dubbing | act | mass
 더빙판 | n | dubbed version | media
 더없이 | adv | extremely | degree
@@ -1235,6 +1236,7 @@
 독립운동 | n | independence movement | act
 독립운동가 | n | independence activist | person
 독립적 | a | independent | quality
+독립적 | a | private | quality | head:공간,방,숙소
 독립투사 | n | independence fighter | person
 독무대 | n | one-man show | event
 독방 | n | solitary cell | building
@@ -1246,6 +1248,7 @@
 독살 | n | poisoning | crime
 독서 | n | reading | act | mass
 독서실 | n | study room | building
+독서치료사 | n | bibliotherapist | person
 독서회 | n | book club | org
 독선 | n | self-righteousness | quality | mass
 독선적 | a | self-righteous | quality
@@ -1460,7 +1463,7 @@
 동산 | n | movable property | money | mass near:부동산,담보,압류
 동상 | n | statue | artifact
 동상 | n | frostbite | disease | mass verb:걸리다,입다 near:추위,저체온증
-동상 | n | bronze prize | artifact | verb:수상하다,받다
+동상 | n | bronze prize | artifact | verb:수상하다,받다 near:금상,은상,상금,수상하다,대상,장려상
 동상이몽 | n | conflicting agendas | idea | pl
 동생 | n | younger brother | kin
 동생 | n | younger sister | kin | female mod:여자 near:언니,자매
@@ -1530,7 +1533,7 @@
 동장 | n | neighborhood chief | title
 동적 | a | dynamic | quality
 동전 | n | coin | money
-동전 세탁소 | n | laundromat | building
+동전 세탁소 | n | laundromat | building | prep=at
 동점 | n | tie | sport
 동정 | n | sympathy | emotion | mass
 동정 | n | movements | act | pl verb:살피다,보도하다
@@ -1574,6 +1577,7 @@
 동해 병기 | n | dual use of the name East Sea | act | the
 동해안 | n | east coast | land | the prep=on
 동행 | n | companion | kin
+동행인 | n | companion | person
 동향 | n | trend | change | 의=in
 동호인 | n | enthusiast | person
 동호회 | n | club | org
@@ -1755,6 +1759,7 @@
 드림 | n | dream | idea
 드립 | n | joke | speech
 드립 | n | drip | act | mass head:백,포트,방식 near:커피,원두
+드립 머신 | n | drip coffee maker | device
 드립 커피 | n | drip coffee | drink | mass
 드링크 | n | drink | drink
 드링크제 | n | tonic drink | drink
@@ -1905,6 +1910,7 @@
 따뜻이 | adv | warmly | manner
 따뜻한 물 | n | hot water | drink | mass
 따뜻한 배려 | n | warm hospitality | act | mass
+따뜻한 정 | n | warmth | emotion | mass
 따뜻함 | n | warmth | quality | mass
 따라서 | adv | therefore | link
 따로 | adv | separately | manner

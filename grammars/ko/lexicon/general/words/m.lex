@@ -403,6 +403,7 @@
 매립지 | n | landfill | place
 매매 | n | trading | transfer | mass
 매매가 | n | sale price | money
+매매가격 | n | sale price | money
 매매춘 | n | prostitution | crime | mass
 매머드 | n | mammoth | animal
 매몰 | n | burial | event | mass
@@ -551,6 +552,7 @@
 먹거리 | n | food | food | mass
 먹구름 | n | dark clouds | weather | pl
 먹물 | n | ink | substance | mass
+먹을 데 | n | place to eat | place
 먹을거리 | n | food | food | mass
 먹이 | n | food | food | mass
 먹이 | n | prey | food | mass verb:잡다,사냥하다,노리다,쫓다,되다
@@ -855,6 +857,7 @@
 모락모락 | adv | gently | manner
 모랄 | n | morals | idea | pl
 모래 | n | sand | substance | mass
+모래 주머니 | n | sandbag | artifact
 모래땅 | n | sandy soil | land | mass
 모래바람 | n | sandstorm | weather
 모래밭 | n | sand | land | the prep=on
@@ -1189,6 +1192,7 @@
 무리수 | n | reckless move | act
 무리수 | n | irrational number | quantity | near:유리수,실수,정수,수학
 무마 | n | cover-up | act
+무마 로비 | n | lobbying for a cover-up | act | mass
 무면허 | a | unlicensed | quality
 무명 | a | unknown | quality
 무명용사 | n | unknown soldier | person
@@ -1439,6 +1443,7 @@
 문집 | n | collection of writings | text
 문짝 | n | door | artifact
 문책 | n | reprimand | act
+문책 수위 | n | severity of discipline | quantity | the
 문체 | n | style | quality
 문턱 | n | threshold | position | prep=on
 문틀 | n | door frame | artifact
@@ -1672,11 +1677,13 @@
 미비점 | n | shortcoming | problem
 미사 | n | Mass | meeting | mass prep=at
 미사일 | n | missile | weapon
+미사일 포드 | n | missile pod | weapon
 미상 | a | unknown | state
 미색 | n | cream | color | mass
 미생물 | n | microorganism | animal | adj=microbial
 미성년 | a | underage | quality
 미성년자 | n | minor | person
+미성년자 의제 강간 | n | statutory rape | crime | mass
 미성숙 | n | immaturity | quality | mass adj=immature
 미세 | a | fine | size
 미션 | n | mission | plan
@@ -1891,6 +1898,7 @@
 밑 | n | bottom | position | the prep=at
 밑거름 | n | foundation | abstract | 의=for
 밑그림 | n | sketch | media
+밑그림 | n | blueprint | plan | verb:제시하다,그리다,내놓다,나오다,공개하다 near:정책,프로젝트,사업,계획
 밑동 | n | base | plant
 밑면 | n | base | position
 밑바닥 | n | bottom | position | the prep=at

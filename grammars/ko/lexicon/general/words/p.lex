@@ -137,6 +137,7 @@
 판매 | n | sale | transfer | verb:금지하다,허용하다,중단하다,승인하다,금지되다,제한하다
 판매 부수 | n | copies sold | quantity | pl
 판매 수익금 | n | proceeds | money | pl the
+판매 순위 | n | sales rankings | quantity | pl
 판매고 | n | sales | quantity | pl
 판매대 | n | sales counter | place | prep=at
 판매량 | n | sales | quantity | pl
@@ -677,6 +678,7 @@
 표기법 | n | notation | law
 표류 | n | drift | motion | mass
 표리 | n | inside and outside | position | the
+표말 | n | sign | artifact
 표면 | n | surface | position | prep=on
 표면적 | a | superficial | quality
 표면적 | n | surface area | quantity | verb:넓다,넓히다,늘리다,크다 near:부피
@@ -967,6 +969,7 @@
 피비린내 | n | smell of blood | quality | the
 피사체 | n | subject | concrete
 피살 | n | murder | crime
+피상담자 | n | client | person
 피상적 | a | superficial | quality
 피서 | n | summer vacation | act
 피서객 | n | vacationer | person
@@ -1030,6 +1033,7 @@
 피해 의식 | n | victim mentality | emotion
 피해 학생 | n | student victim | person
 피해 할머니 | n | elderly victim | person | female
+피해보전 | n | damage compensation | money | mass
 피해액 | n | damage | money | mass
 피해자 | n | victim | person
 피험자 | n | subject | person

@@ -61,6 +61,7 @@
 러브콜 | n | offer | speech
 러브호텔 | n | love hotel | building
 러시 | n | rush | event
+러시아령 | a | Russian-ruled | quality
 러시아어 | name | Russian | language
 러시아워 | n | rush hour | time | mass prep=during
 럭비 | n | rugby | sport | mass
@@ -84,6 +85,7 @@
 레시피 | n | recipe | text | 의=for
 레알 | name | Real | org
 레알화 | n | real | currency | the
+레위인 | n | Levite | person
 레이더 | n | radar | device | mass
 레이드 | n | raid | event
 레이디 | n | lady | person | female

@@ -257,6 +257,7 @@
 병행 실시하다 | v | also implement | act
 보강 수사+를 하다 | v | investigate further | act | vi
 보고 또 보다 | v | watch _ again and again | perception
+보고+를 드리다 | v | report | speech | 에게=to
 보고+를 받다 | v | be briefed | event | 의=by 에게=by
 보고 배우다 | v | learn | thought | 을=from
 보고 싶다 | v | want to see | emotion | 이=obj stative obj:@abstract,@concrete,@place,@event,것 near:다시,영화,드라마,작품,한번,또,시즌,극장,속편

@@ -22,6 +22,7 @@
 판도+를 바꾸다 | v | change the landscape | act | 의=of
 판로+를 개척하다 | v | open up new markets | act
 판로+를 열다 | v | open up a market | act
+판정+이 나다 | v | be ruled | event | 로=obj
 팔+을 걷다 | v | roll up one's sleeves | act | vi
 팔+을 걷어붙이다 | v | roll up one's sleeves | act
 팔+을 벌리다 | v | open one's arms | act
@@ -38,6 +39,7 @@
 퍼 나르다 | v | spread | act
 퍼져 나가다 | v | spread | change | vi 로=to
 펑크+가 나다 | v | go flat | event
+펑크+가 나다 | v | get a flat tire | event | vi near:타이어,바퀴,자전거,차,지갑
 펑펑 울다 | v | cry one's eyes out | emotion | vi
 페달+을 밟다 | v | pedal | act | vi
 페인트칠+을 하다 | v | paint | act | 에=obj
