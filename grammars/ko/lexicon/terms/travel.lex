@@ -6,7 +6,7 @@
 세계 유산 | n | World Heritage Site | place
 세계 문화유산 | n | World Heritage Site | place
 구시가지 | n | old town | place
-신시가지 | n | new town | place
+신시가지 | n | new town | place | the
 차이나타운 | n | Chinatown | place | mass
 수산 시장 | n | fish market | place | prep=at
 한옥 마을 | n | hanok village | place

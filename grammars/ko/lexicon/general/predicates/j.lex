@@ -1124,7 +1124,7 @@
 지나치다 | v | pass | motion | obj:*,역,정류장,집,건물,입구,가게,@place near:그냥,무심코
 지나치다 | v | overlook | act | obj:문제,사실,실수,부분,점,장면,사건
 지난하다 | a | arduous | quality
-지내다 | v | stay | state | vi arg:호텔,집,숙소,방,숙박,며칠,하루,종일,@city near:숙소,호스트,호텔,머물다,아파트,여행,방,편하다,편안하다,침대,묵다,명,숙박
+지내다 | v | stay | state | vi arg:호텔,집,숙소,방,숙박,며칠,하루,종일,@city,동안,시간,주,박 near:숙소,호스트,호텔,머물다,아파트,여행,방,편하다,편안하다,침대,묵다,명,숙박
 지내다 | v | live | state | vi arg:함께,혼자,홀로,평생,가난하다,행복하다,평범하다,떨어지다,조용히,외국,시골,해외 near:어리다,시절,결혼,가난
 지내다 | v | spend | act | obj:@time,밤,하루,겨울,휴가
 지내다 | v | serve | act | 을=as 로=as obj:@title,@person arg:@title
@@ -1253,6 +1253,7 @@
 진단하다 | v | assess | thought | near:상황,경제,시장,전문가,교수,연구원,보고서,위기,경기
 진동하다 | v | vibrate | event | vi
 진동하다 | v | fill the air | event | vi subj:악취,냄새,향기,향,비린내
+진동하다 | v | reek | state | vi subj:냄새,악취,지린내,비린내,향,향기,담배
 진두지휘하다 | v | spearhead | act
 진득하다 | a | patient | quality
 진력하다 | v | strive | act | vi 에=for comp=to

@@ -104,7 +104,7 @@
 살리다 | v | bring _ out | act | obj:매력,맛,개성,특성,장점,특징,느낌,분위기,향,멋,묘미,풍미
 살리다 | v | capture | act | obj:캐릭터,원작,디테일,현장감,감성,긴장감,감정,배역,시대상,분위기,느낌
 살리다 | v | sustain | act | obj:회복세,모멘텀,흐름,상승세,기세,동력,불꽃
-살리다 | v | make the most of | act | obj:설정,소재,원작,캐릭터,배우,아이디어
+살리다 | v | make the most of | act | obj:설정,소재,원작,캐릭터,배우,아이디어,기회,찬스
 살림하다 | v | keep house | act | vi
 살벌하다 | a | menacing | quality
 살상하다 | v | kill | crime

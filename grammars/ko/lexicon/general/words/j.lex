@@ -517,6 +517,7 @@
 잠입 | n | infiltration | act | mass adj=undercover
 잠자리 | n | bed | artifact | bare verb:편하다,불편하다,편안하다,아늑하다
 잠자리 | n | dragonfly | animal | near:곤충,나비,날개,날다,날아다니다,매미
+잠자리 | n | sleeping arrangements | artifact | pl near:침대,베드,숙소,침구,이불
 잠자코 | adv | silently | manner
 잠재 | a | potential | quality
 잠재력 | n | potential | quality | mass
@@ -2290,6 +2291,7 @@
 조 | n | group | group
 조 | n | millet | food | mass near:수수,보리,콩,기장,쌀
 조 | name | Cho | surname
+조 추첨 | n | group draw | event | the
 조가비 | n | shell | nature
 조각 | n | piece | artifact
 조각 | n | sculpture | media | near:미술,회화,예술,작품,박물관,전시,그림,건축,대리석,청동,미술관
@@ -2363,6 +2365,7 @@
 조류 | n | algae | plant | pl near:광합성,녹조,플랑크톤,미세,적조,이끼,박테리아,산호,번식하다,독소,수온,호수,해조류
 조류 | n | trend | idea | mod:시대,새롭다,세계적,사상
 조리 | n | cooking | act | mass adj=cooking
+조리 용품 | n | cookware | artifact | mass
 조리개 | n | aperture | device
 조리기 | n | cooker | device
 조리 기구 | n | cookware | tool | mass
@@ -2724,7 +2727,9 @@
 종횡무진 | adv | all over the place | manner
 좆 | n | dick | body
 좋아 | intj | okay | speech
+좋은 경험 | n | good experience | event
 좋은 점 | n | good thing | abstract
+좋은 추억 | n | good memories | idea | pl
 좌 | n | left | position | the
 좌경 | a | left-leaning | quality
 좌뇌 | n | left brain | body | the
@@ -4157,7 +4162,7 @@
 집약적 | a | intensive | quality
 집적 | n | accumulation | change | mass adj=integrated
 집주인 | n | landlord | person
-집주인 | n | host | person | near:숙소,호스트,친절하다,체크인,체크아웃,여행,숙박,묵다,머물다,게스트,응답,연락
+집주인 | n | host | person | near:숙소,호스트,친절하다,체크인,체크아웃,여행,숙박,묵다,머물다,게스트,응답,연락,추천하다
 집중 | n | concentration | thought | mass adj=intensive 에=on
 집중 단속 | n | intensive crackdown | act
 집중도 | n | concentration | quantity | mass

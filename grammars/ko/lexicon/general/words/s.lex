@@ -124,6 +124,7 @@
 사료 | n | feed | food | mass
 사료 | n | historical record | text | near:역사,기록,연구,문헌,가치
 사료 | n | food | food | mass mod:고양이,개,강아지,반려동물
+사료 | n | historical source | text | near:역사,기록,문헌,동시대,신뢰하다,연구,학자,유언
 사리 | n | reason | idea | mass
 사리 | n | relics | artifact | pl near:부처,탑,스님,봉안하다
 사리사욕 | n | self-interest | emotion | mass
@@ -1770,7 +1771,7 @@
 섭취 횟수 | n | frequency of consumption | quantity | the
 섭취량 | n | intake | quantity | mass
 성 | n | castle | building
-성 | n | sex | abstract | mass adj=sexual head:관계,행위,문화,범죄,경험,생활,기능,교육,호르몬,착취,학대,파트너,의식,문제,건강,산업,노동자,접대,상납,매수,추문,비위,폭력,정체성,지식,상담,윤리,개방,묘사,상품화 near:성욕,사랑,섹스
+성 | n | sex | abstract | mass adj=sexual head:관계,행위,문화,범죄,경험,생활,기능,교육,호르몬,착취,학대,파트너,의식,문제,건강,산업,노동자,접대,상납,매수,추문,비위,폭력,정체성,지식,상담,윤리,개방,묘사,상품화 near:성욕,사랑,섹스 verb:관련되다,눈뜨다,개방적
 성 | n | gender | abstract | mass head:평등,차별,역할,정체성,격차,불평등,비,비율,구분,소수자,고정관념,감수성,인지 near:인종,연령,나이,학력,직업
 성 | n | surname | info | near:이름,김,결혼,성씨 verb:따르다,바꾸다
 성 | n | province | region | near:중국 mod:쓰촨,광둥,산둥,윈난,랴오닝,지린,후베이,푸젠,장쑤,저장,구이저우,허난,허베이,후난,산시,안후이,장시,간쑤,칭하이,헤이룽장,하이난
@@ -2103,6 +2104,7 @@
 세차 | n | car wash | act
 세차장 | n | car wash | building | prep=at
 세척 | n | cleaning | act | mass
+세척 상태 | n | cleanliness | quality | the
 세척기 | n | washer | device
 세출 | n | expenditure | money | mass
 세칙 | n | detailed rules | law | pl
@@ -2236,7 +2238,7 @@
 소름 | a | chilling | quality
 소름 끼치게 | adv | chillingly | degree
 소름 끼치도록 | adv | chillingly | degree
-소리 | n | sound | sound
+소리 | n | sound | sound | verb:들리다 near:방음,소음,옆방,벽
 소리 | n | voice | sound | 로=in mod:크다,작다,낮다 verb:낮추다,높이다
 소리 | n | noise | sound | mod:시끄럽다,이상하다,요란하다,크다,기계,차,자동차,공사,기차,트램,엔진,에어컨,냉장고,옆방,밖,바깥,위층,오토바이,엘리베이터 verb:시끄럽다,거슬리다,심하다
 소리 | n | thing | speech | mod:그런,바보,쓸데없다,엉뚱하다,같다
@@ -3144,6 +3146,7 @@
 숙모 | n | aunt | kin | female
 숙박 | n | accommodation | act | mass
 숙박 | n | stay | act | mod:이번,첫,편하다,편안하다,즐겁다,장기,단기,하루,지난,다음,마지막,만족스럽다 head:기간,일,일정,후기,경험,인원
+숙박 가격 | n | room rate | money
 숙박객 | n | guest | person
 숙박료 | n | room rate | money
 숙박비 | n | accommodation costs | money | pl
@@ -3155,6 +3158,7 @@
 숙소 | n | accommodation | building | mass prep=at head:예약,비용,가격,제공,문제,선택 mod:임시,@country,@city,다르다,여러,모든 verb:제공하다,구하다,예약하다,마련하다,알아보다
 숙소 | n | quarters | building | pl prep=at mod:장교,군인,직원,선수,선수단,대표팀,사병,간부,근로자,노동자,멤버
 숙소 선택 | n | choice of accommodation | act | the
+숙소 시설 | n | facilities | building | pl the
 숙소 주변 | n | neighborhood | region | the
 숙소 주변 | n | area around the place | place | the head:빵집,식당,마트,상가,맛집,카페
 숙소 청결 | n | cleanliness of the place | quality | the
@@ -3693,6 +3697,7 @@
 시민 | n | citizen | person | adj=civic
 시민 | n | resident | person | mod:@city
 시민 불편 | n | inconvenience to citizens | problem | mass
+시민 장터 | n | community market | place
 시민군 | n | citizen militia | org
 시민권 | n | citizenship | law | mass
 시민 사회 단체 | n | civic groups | org | pl
@@ -3784,6 +3789,7 @@
 시작 | n | beginning | event | prep=at
 시작 | n | start | event | prep=at verb:알리다,좋다,불과하다 mod:새롭다,경기,공연,영화,방송,수업,좋다
 시작 시간 | n | start time | time
+시작가 | n | starting price | money
 시작점 | n | starting point | position | prep=at
 시장 | n | market | place | mod:주식,금융,부동산,외환,채권,노동,국내,해외,세계,글로벌,중고차,스마트폰,자동차,주택,임대,전통,재래,수산,내수,신흥,고용,야,벼룩 head:가격,규모,점유율,경제,개척,진출,조사,상황,전망,예상,상인,개방,공략 verb:진출하다,공략하다,장악하다,개척하다,선점하다,출시하다,성장하다,커지다
 시장 | n | mayor | title | verb:말하다,밝히다,당선되다,선출되다,출마하다,취임하다,사임하다,역임하다,발표하다,만나다,전하다,강조하다,당부하다,약속하다,설명하다,방문하다,참석하다,논의하다,사퇴하다,지시하다,덧붙이다 head:선거,후보,재임,취임,재직,당선인,집무실,아들,부인,측,비서,공약,임기,권한대행,관사,명의 near:시의회,도지사,구청장,당선,시청 mod:@given,@surname,전임,현직,신임,민선,서울,부산,인천,대구,광주,대전,울산,성남,수원,현,전,차기,재선

@@ -117,6 +117,7 @@
 잘 짜이다 | a | well-structured | quality
 잘 터지다 | v | work well | event | vi
 잘 풀리다 | v | work out | event
+잘해 놓다 | v | set _ up nicely | act
 잠+에서 깨다 | v | wake up | change
 잠+에서 깨어나다 | v | wake up | event
 잠+을 깨우다 | v | wake _ up | act | 의=obj
@@ -137,7 +138,7 @@
 잠자리+를 같이하다 | v | sleep | act | vi 와=with
 잠자리+에 들다 | v | go to bed | act
 잠적+을 감추다 | v | disappear | event | vi
-잠정 결정하다 | v | tentatively decide | thought | 을=on
+잠정 결정하다 | v | decide tentatively | thought | 을=on
 잡아 두다 | v | hold | act
 잣대+를 들이대다 | v | apply a standard | act | 에=to 에게=to
 장+을 마감하다 | v | close | event | vi 로=at 에=at
@@ -200,7 +201,7 @@
 잿더미+가 되다 | v | be reduced to ashes | event
 쟁점+이 되다 | v | be at issue | state | stative
 저녁+을 먹다 | v | have dinner | act
-적극 추천하다 | v | highly recommend | speech | 에게=to
+적극 추천하다 | v | recommend _ highly | speech | 에게=to
 적성+에 맞다 | v | suit one's aptitude | state | stative
 적어 넣다 | v | write _ in | act
 적어 두다 | v | write _ down | act
@@ -239,6 +240,8 @@
 전쟁+에 참전하다 | v | fight in the war | act | vi
 전쟁+을 치르다 | v | fight a war | act
 전제+로 하다 | v | presuppose | state | stative
+전진 배치되다 | v | be forward-deployed | event
+전진 배치하다 | v | forward-deploy | act
 전철+을 밟다 | v | repeat the mistakes | act | 의=of
 전통+이 있다 | a | long-established | quality
 전투+를 벌이다 | v | fight a battle | act
@@ -383,6 +386,7 @@
 존재감 없다 | a | forgettable | quality
 존재감+이 없다 | a | unnoticeable | quality
 졸음+이 오다 | v | feel drowsy | state
+좀 그렇다 | a | not great | quality
 종+을 치다 | v | ring a bell | act
 종말+을 고하다 | v | come to an end | event | vi
 종말+을 맞다 | v | come to an end | event | vi
@@ -551,6 +555,7 @@
 진단+을 내리다 | v | make a diagnosis | thought
 진단+을 받다 | v | be diagnosed | event | 로=with 의=with
 진도+를 나가다 | v | make progress | act | vi
+진동+을 하다 | v | be overpowering | state | vi subj:냄새,악취,지린내,비린내,향,향기
 진두에서 지휘하다 | v | spearhead | act
 진땀+을 빼다 | v | sweat it out | event
 진땀+을 흘리다 | v | have a hard time | state | vi
