@@ -42,7 +42,7 @@
 무역 수지 | n | trade balance | quantity
 경상 수지 | n | current account | quantity
 국제 수지 | n | balance of payments | quantity
-손익 분기점 | n | break-even point | quantity
+손익 분기점 | n | break-even point | media | the
 사상 최고치 | n | record high | quantity
 사상 최저치 | n | record low | quantity
 최저치 | n | low | quantity

@@ -654,3 +654,32 @@
 등갈비 | n | back ribs | food | pl
 떡집 | n | rice cake shop | building
 부폐 | n | buffet | building
+시청률 공약 | n | ratings pledge | media
+동시간대 1위 | n | first place in its time slot | media | mass
+자체 최고 시청률 | n | series-high ratings | media | pl
+순간 최고 시청률 | n | peak ratings | media | pl
+첫 방송 | n | premiere | media
+최종회 | n | final episode | media
+예고 영상 | n | preview clip | media
+메이킹 영상 | n | making-of video | media
+비하인드 컷 | n | behind-the-scenes photo | media
+셀카 사진 | n | selfie | media
+공항 패션 | n | airport fashion | media | mass
+대본 리딩 | n | table read | media
+촬영 현장 | n | set | media | prep=on
+천만 영화 | n | film seen by ten million people | media
+선공개 곡 | n | pre-release track | media
+음원 강자 | n | digital chart powerhouse | media
+차트 역주행 | n | late climb up the charts | media
+고정 출연 | n | regular appearance | media
+고정 멤버 | n | regular member | media
+하차 소식 | n | news of the departure | media | mass
+출연 제의 | n | casting offer | media
+열애 인정 | n | confirmation of a relationship | media | mass
+웨딩 화보 | n | wedding photo shoot | media
+득녀 | n | birth of a daughter | media
+실화 바탕 | n | true-story basis | media
+재난물 | n | disaster story | media
+법정물 | n | courtroom drama | media
+일일극 | n | daily soap opera | media
+월화극 | n | Monday-Tuesday drama | media

@@ -229,7 +229,7 @@
 궐석 재판 | n | trial in absentia | act
 선고 공판 | n | sentencing hearing | act | prep=at
 양형 기준 | n | sentencing guidelines | act | pl
-기소 유예 | n | suspension of indictment | act
+기소 유예 | n | suspension of indictment | law | mass
 공소 기각 | n | dismissal of charges | act
 영업 정지 | n | business suspension | act
 징계 처분 | n | disciplinary action | act | mass
@@ -394,11 +394,11 @@
 약식 명령 | n | summary order | act
 불기소 처분 | n | decision not to indict | act
 무혐의 처분 | n | dismissal of charges | act
-법정 구속 | n | courtroom arrest | act
+법정 구속 | n | courtroom arrest | law | mass
 구속적부심 | n | review of the legality of detention | act
 공판준비기일 | n | preparatory hearing | act
 변론기일 | n | hearing date | act
-파기환송 | n | remand | act
+파기환송 | n | remand | law | mass
 파기환송심 | n | retrial on remand | act
 선고유예 | n | suspension of sentencing | act
 구속집행정지 | n | suspension of detention | act
@@ -481,3 +481,13 @@
 추모관 | n | memorial hall | building
 도촬 | n | secret filming | crime | mass
 보충역 | n | supplementary service | state | mass
+상고 기각 | n | dismissal of the appeal | law | mass
+참고인 조사 | n | witness questioning | law | mass
+사전 구속 영장 | n | pretrial detention warrant | law
+출국 금지 조치 | n | travel ban | law
+범행 도구 | n | weapon used in the crime | law | the
+동종 전과 | n | prior conviction for a similar offense | law
+면허 취소 수준 | n | level for license revocation | law | the
+손해 배상 책임 | n | liability for damages | law | mass
+화해 권고 | n | recommendation to settle | law
+효력 정지 | n | suspension | law | mass

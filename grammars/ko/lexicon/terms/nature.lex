@@ -817,3 +817,10 @@
 기항지 | n | port of call | place
 송전망 | n | power grid | artifact
 반사율 | n | reflectivity | quantity | mass
+반짝 추위 | n | brief cold snap | weather
+가마솥 더위 | n | sweltering heat | weather | mass
+게릴라성 호우 | n | sudden downpour | weather
+예상 적설량 | n | expected snowfall | weather | mass
+결빙 구간 | n | icy stretch | weather
+대기 정체 | n | air stagnation | weather | mass
+저지대 침수 | n | flooding of low-lying areas | weather | mass

@@ -1210,7 +1210,6 @@
 전국구 | n | national constituency | region
 전 국민 | n | entire nation | group | the adj=nationwide
 전국동시지방선거 | n | nationwide local elections | event | pl
-전국에 | adv | nationwide | manner
 전국적 | a | nationwide | quality
 전국적으로 | adv | nationwide | manner
 전군 | n | entire military | org | the
@@ -2991,6 +2990,8 @@
 주인 | n | host | person | near:손님,초대하다,숙소,호스트,체크인,숙박,묵다,머물다,게스트,민박,에어비앤비,여행
 주인 부부 | n | host couple | person
 주인 아주머니 | n | landlady | person | female
+주인 할머니 | n | elderly landlady | person | female
+주인 할아버지 | n | elderly landlord | person | male
 주인공 | n | main character | person
 주인공 | n | star | person | mod:전시,행사,무대,오늘,파티,축제,시상식,대회
 주인공 | n | lead | person | mod:남자,여자,남녀,남,여
@@ -3297,7 +3298,7 @@
 중심 | n | focus | idea | near:갈등,이야기,스토리,줄거리,내용
 중심 | n | heart | position | the prep=in mod:@city,시내,도심,도시,구시가지,관광지,번화가
 중심가 | n | city center | place | the
-중심 기압 | n | central pressure | quantity
+중심 기압 | n | central pressure | weather | mass
 중심부 | n | center | position | the
 중심선 | n | center line | position
 중심인물 | n | central figure | person

@@ -355,7 +355,6 @@
 사이버 | a | cyber | quality
 사이비 | a | bogus | quality
 사이사이 | n | gaps | position | pl the
-사이사이 | adv | here and there | manner
 사이즈 | n | size | quantity
 사이코 | n | psycho | person
 사이코드라마 | n | psychodrama | media | mass
@@ -688,7 +687,6 @@
 살림집 | n | dwelling | building
 살맛 | n | joy of living | emotion | the
 살며시 | adv | gently | manner
-살면서 | adv | in my life | manner | near:최악,최고,처음,가장,제일
 살모넬라 | n | salmonella | substance | mass
 살모넬라균 | n | salmonella | animal | mass
 살모사 | n | pit viper | animal
@@ -3352,7 +3350,7 @@
 스스럼없이 | adv | freely | manner
 스스로 | adv | independently | manner
 스스로 | n | oneself | person | bare
-스스로 | adv | voluntarily | manner | verb:물러나다,사퇴하다,포기하다,나서다,출석하다,그만두다,떠나다,밝히다,신고하다,인정하다,바꾸다,반납하다,자수하다,내려놓다
+스스로 | adv | voluntarily | manner | verb:물러나다,사퇴하다,포기하다,나서다,출석하다,그만두다,떠나다,밝히다,신고하다,인정하다,바꾸다,반납하다,자수하다,내려놓다,끊다
 스스로 | adv | alone | manner | verb:해결하다,결정하다,서다,걷다,일어나다
 스승 | n | teacher | kin
 스시 | n | sushi | food | mass

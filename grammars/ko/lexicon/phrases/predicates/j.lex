@@ -402,6 +402,7 @@
 좋은 시간+을 갖다 | v | have a good time | act | vi
 좋은 시간+을 보내다 | v | have a good time | act | vi
 좋은 추억+을 만들다 | v | make good memories | act | vi
+좋은 추억+을 쌓다 | v | make good memories | act | vi
 좌절+을 겪다 | v | suffer a setback | event
 죄+를 뒤집어씌우다 | v | frame | crime | 에게=obj
 죄+를 묻다 | v | punish | act | 에게=obj

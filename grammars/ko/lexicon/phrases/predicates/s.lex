@@ -529,7 +529,6 @@
 스릴 있다 | a | thrilling | quality
 스릴+이 넘치다 | a | thrilling | quality
 스릴+이 있다 | a | thrilling | quality
-스스로 목숨+을 끊다 | v | take one's own life | act | vi
 스쳐 지나가다 | v | pass by | motion
 스케이트+를 타다 | v | skate | motion | vi
 스키+를 타다 | v | ski | motion | vi
