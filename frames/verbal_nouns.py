@@ -5,7 +5,7 @@ from typing import NamedTuple
 from frames.frame import Frame
 from frames.words import project
 from grammars.classes import descendants
-from grammars.lexicon import Lexicon
+from grammars.lexicon import BUILT_IN_LEXICON, Lexicon
 from grammars.library import Library
 from grammars.rows import parse_features
 
@@ -38,7 +38,7 @@ class VerbalNouns:
 
 def _unfold(relation: Frame, construction: _Construction, lexicon: Lexicon) -> None:
     noun, host = relation.get("topic"), _host(relation, construction.role)
-    if not noun or not host or noun.kind != "q" or "quoted" in noun.features or len(relation.children) > 1:
+    if not noun or not host or len(relation.children) > 1 or _stays_a_noun(noun):
         return
     senses = lexicon.senses(noun.features.get("name", "") + construction.verb, ("v",))
     parts = noun.all("owner") + noun.all("modifier")
@@ -60,6 +60,12 @@ def _unfold(relation: Frame, construction: _Construction, lexicon: Lexicon) -> N
     rule = f"{senses[0].lemma} ({senses[0].where})"
     verb.absorb(noun, rule)
     clause.absorb(relation, rule)
+
+
+def _stays_a_noun(noun: Frame) -> bool:
+    """A verb could not carry its quotation marks, its "only" or "etc.", or the term that a pack gave it."""
+    from_pack = noun.entry is not None and not noun.entry.where.file.startswith(BUILT_IN_LEXICON)
+    return noun.kind != "q" or from_pack or bool(noun.features.keys() & {"quoted", "focus", "open_list"})
 
 
 def _host(relation: Frame, role: str) -> Frame | None:
