@@ -1763,6 +1763,7 @@
 경제력 | n | economic power | abstract | mass
 경제부 | name | Economy Ministry | org | the
 경제사 | n | economic history | field | mass
+경제사상사 | n | history of economic thought | field | the
 경제생활 | n | economic life | state | mass
 경제성 | n | economic feasibility | quality | mass
 경제인 | n | business leader | person
@@ -1812,6 +1813,7 @@
 경찰청 | name | National Police Agency | org | the
 경찰청 | n | police agency | org | the mod:@region,@city,지방,사이타마현
 경찰청장 | n | national police chief | title
+경찰청장기 | n | National Police Commissioner's Cup | sport | the
 경청 | n | listening | perception | mass
 경추 | n | cervical spine | body
 경축 | n | celebration | act
@@ -4539,6 +4541,7 @@
 금빛 | n | gold | color | mass adj=golden
 금빛 | a | golden | color
 금빛 연기 | n | gold-winning performance | act
+금산분리 | n | separation of banking and commerce | idea | the
 금상 | n | gold prize | abstract
 금상첨화 | n | icing on the cake | abstract | the
 금색 | n | gold | color | mass

@@ -475,6 +475,7 @@
 킬러 | n | killer | person
 킬러 컨텐츠 | n | killer content | media | mass
 킬로비트 | n | kilobit | unit
+킬로비트 | counter | kilobit | unit
 킬링타임 | n | killing time | act | mass adj=time-killing
 킬링타임 영화 | n | popcorn movie | media
 킬링타임용 | a | time-killing | quality

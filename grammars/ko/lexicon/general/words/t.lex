@@ -692,6 +692,7 @@
 트랜지스터 | n | transistor | device
 트램 | n | tram | vehicle
 트램 소리 | n | tram noise | sound | mass
+트램 정거장 | n | tram stop | place | prep=at
 트램역 | n | tram stop | place | prep=at
 트랩 | n | trap | artifact
 트러블 | n | trouble | problem | mass
