@@ -2988,3 +2988,4 @@
 화북 | name | North China | region
 폰투스 | name | Pontus | country
 프라자 호텔 | name | Plaza Hotel | building | the prep=at
+동방명주 | name | Oriental Pearl Tower | building | the

@@ -93,7 +93,7 @@
 만족시키다 | v | satisfy | emotion
 만족이다 | a | satisfactory | quality
 만족하다 | a | satisfied | emotion | 에=with 에게=with 로=with
-만족하다 | v | satisfy | state | stative obj:조건,기준,요건,방정식,식
+만족하다 | v | satisfy | state | stative obj:조건,기준,요건,방정식,식,가지
 만족해하다 | a | satisfied | emotion | 에=with 을=with
 만지다 | v | touch | act
 만지작거리다 | v | fiddle | act | 을=with

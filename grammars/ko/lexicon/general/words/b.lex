@@ -1515,6 +1515,7 @@
 볶음 | n | stir-fry | food
 볶음밥 | n | fried rice | food | mass
 본 | n | model | abstract
+본 숙소 | n | this place | building | bare mass
 본가 | n | family home | building
 본거지 | n | base | place
 본격 | a | full-scale | quality

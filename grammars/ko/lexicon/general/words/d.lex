@@ -380,7 +380,7 @@
 담화문 | n | statement | text
 담황색 | n | pale yellow | color | mass
 답 | n | answer | info | 의=to
-답 | n | reply | speech | 의=from near:호스트,메시지,문의,빠르다,연락
+답 | n | reply | speech | 의=from near:호스트,메시지,문의,빠르다,연락 mod:호스트,주인,집주인
 답답함 | n | frustration | emotion | mass
 답례 | n | return gift | transfer
 답방 | n | return visit | act
@@ -941,6 +941,7 @@
 더불어 | adv | in addition | link
 더블 | a | double | quantity
 더블 베드 | n | double bed | artifact
+더블 베드룸 | n | double bedroom | building
 더블 보기 | n | double bogey | event
 더블 침대 | n | double bed | artifact
 더블헤더 | n | doubleheader | sport

@@ -848,6 +848,7 @@
 프라이드 | n | pride | emotion | mass
 프라이머리 | n | primary | event
 프라이버시 | n | privacy | state | mass
+프라이버시 보장 | n | privacy | state | mass
 프라이빗 | a | private | quality
 프라이팬 | n | frying pan | tool
 프라임 | a | prime | quality

@@ -254,7 +254,7 @@
 병원+에 가다 | v | go to the hospital | motion | vi
 병원+에 입원하다 | v | be hospitalized | event | 로=with
 병원+을 찾다 | v | see a doctor | act | vi
-병행 실시하다 | v | also implement | act
+병행 실시하다 | v | implement _ in parallel | act
 보강 수사+를 하다 | v | investigate further | act | vi
 보고 또 보다 | v | watch _ again and again | perception
 보고+를 드리다 | v | report | speech | 에게=to
@@ -422,6 +422,7 @@
 비+에 젖다 | v | get wet in the rain | event | vi
 비+를 피하다 | v | take shelter from the rain | act
 비공식 방문하다 | v | pay an informal visit | act | 을=to
+비교+가 되다 | a | comparable | quality | 에=to 와=to
 비난+을 받다 | v | be criticized | event | 의=by 에게=by 로=for
 비난+을 사다 | v | draw criticism | event | 의=from
 비난+을 퍼붓다 | v | lash out | speech | vi 에=at 에게=at

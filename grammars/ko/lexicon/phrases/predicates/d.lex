@@ -16,7 +16,7 @@
 단계+를 밟다 | v | go through the steps | act | vi
 단독 보도하다 | v | report _ exclusively | speech
 단독 사용하다 | v | use _ alone | act
-단독 입수하다 | v | exclusively obtain | act
+단독 입수하다 | v | obtain _ exclusively | act
 단독 출시하다 | v | release _ exclusively | act
 단서+를 달다 | v | add a proviso | speech | vi
 단속+에 걸리다 | v | get caught | event | vi
