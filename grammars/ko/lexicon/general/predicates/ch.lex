@@ -141,6 +141,7 @@
 채다 | v | snatch | act
 채록하다 | v | record | act
 채색하다 | v | color | act
+채용되다 | v | be hired | event | 로=as 에=by
 채용하다 | v | hire | act | 로=as
 채용하다 | v | adopt | act | obj:방식,기술,@device,디자인,구조
 채우다 | v | fill | act | 로=with
@@ -201,6 +202,7 @@
 처하다 | v | face | state | 에=obj
 처하다 | v | be | state | 에=in arg:위험,곤경,상황,처지,상태,어려움
 처하다 | v | sentence | act | 에=to arg:징역,사형,형,벌금,벌금형,종신형
+처해지다 | v | be sentenced | event | 에=to arg:징역,벌금,사형,형
 처형하다 | v | execute | act
 척결하다 | v | root _ out | act
 척박하다 | a | barren | quality

@@ -49,6 +49,7 @@
 한가하다 | a | free | state
 한가하다 | a | quiet | quality | subj:@place,@time
 한결같다 | a | constant | quality
+한국스럽다 | a | very Korean | quality
 한들거리다 | v | sway | motion | vi
 한랭하다 | a | cold | weather
 한량없다 | a | boundless | quality
@@ -470,6 +471,7 @@
 환불받다 | v | get a refund | transfer | 을=for
 환불하다 | v | refund | transfer
 환산하다 | v | convert | act | 로=into
+환상이다 | a | fantastic | quality
 환생하다 | v | be reincarnated | event | 로=as
 환속하다 | v | return to secular life | act | vi
 환수하다 | v | recover | act

@@ -442,6 +442,7 @@
 엄청나다 | a | enormous | size
 엄청나다 | a | huge | size | subj:실수,실책,성공,팬,차이,인기,규모,손실,스케일,반전,돈,양,비용,피해,소음,크기,변화,관심,부담,장점,도움
 엄청나다 | a | tremendous | size | subj:감동,여운,노력,힘,연기,연기력,에너지,속도,재능,반응,충격,영향,성과,몰입감,매력
+엄청나다 | a | amazing | quality | subj:베이커리,빵집,맛집,뷰,전망,경치,영화,작품,연기,배우,숙소,야경,명작
 엄하다 | a | strict | quality
 업그레이드하다 | v | upgrade | act | 로=to
 업다 | v | carry _ on one's back | act
@@ -1078,6 +1079,7 @@
 유랑하다 | v | wander | motion | vi
 유래되다 | v | originate | event | vi 에서=from
 유래하다 | v | originate | event | vi 에서=from
+유럽스럽다 | a | very European | quality
 유력시되다 | v | be considered likely | state
 유력하다 | a | likely | quality
 유력하다 | a | leading | quality | subj:후보,주자,용의자
@@ -1456,6 +1458,7 @@
 일반화되다 | v | become common | change | vi
 일반화하다 | v | generalize | thought
 일별하다 | v | glance | perception | 을=at
+일본스럽다 | a | very Japanese | quality
 일사불란하다 | a | orderly | quality
 일삼다 | v | engage | act | 을=in
 일삼다 | v | commit _ repeatedly | crime | obj:@crime,행위,폭행,폭력,범죄,횡포
@@ -1501,7 +1504,7 @@
 임관하다 | v | be commissioned | event | 로=as
 임대받다 | v | lease | transfer | 에게=from
 임대하다 | v | lease | transfer
-임명되다 | v | be appointed | event | 로=as
+임명되다 | v | be appointed | event | 로=as 에=as
 임명받다 | v | be appointed | event | 로=as 에게=by
 임명하다 | v | appoint | act | 로=as 에=as
 임박하다 | a | imminent | state

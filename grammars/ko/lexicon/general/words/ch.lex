@@ -628,6 +628,7 @@
 청문 보고서 | n | confirmation hearing report | text
 청문회 | n | hearing | meeting | prep=at
 청바지 | n | jeans | clothing | pl
+청보리 | n | green barley | plant | mass
 청부 | n | contract | law
 청부 살해 | n | contract killing | crime
 청부 폭력 | n | contract assault | crime | mass
@@ -755,6 +756,7 @@
 체크인 시간 | n | check-in time | time | mass
 체통 | n | dignity | quality | mass
 체포 | n | arrest | act
+체포 동의 요구서 | n | request for consent to arrest | text
 체포조 | n | arrest team | group
 체험 | n | experience | act
 체험 | n | experience | act | adj=hands-on head:프로그램,활동,교육,행사,부스,교실
@@ -1358,6 +1360,7 @@
 출정 | n | expedition | motion
 출정식 | n | kickoff ceremony | meeting | prep=at
 출제 | n | question setting | act | mass
+출제 오류 | n | question error | problem
 출처 | n | source | info
 출타 | n | absence | state
 출토 | n | excavation | act | mass
@@ -1398,8 +1401,9 @@
 충동성 | n | impulsiveness | quality | mass
 충동적 | a | impulsive | quality
 충분조건 | n | sufficient condition | abstract
+충분하게 | adv | fully | manner
 충분히 | adv | sufficiently | degree
-충분히 | adv | fully | frequency | verb:이해하다,알다,활용하다,반영하다,공감하다,인식하다,설명하다,발휘하다,즐기다,느끼다,고려하다,검토하다,보상하다,만족하다,논의하다,숙지하다,수렴하다,전달하다,보여주다,살리다,납득하다
+충분히 | adv | fully | frequency | verb:이해하다,알다,활용하다,반영하다,공감하다,인식하다,설명하다,발휘하다,즐기다,느끼다,고려하다,검토하다,보상하다,만족하다,논의하다,숙지하다,수렴하다,전달하다,보여주다,살리다,납득하다,커버하다
 충분히 | adv | enough | manner | verb:자다,쉬다,먹다,마시다
 충분히 | adv | easily | frequency | verb:가능하다,걸어가다,걷다,이기다,예상하다,막다,갈다,해결하다,짐작하다,예측하다
 충성 | n | loyalty | quality | mass 에=to
@@ -1584,6 +1588,7 @@
 친자식 | n | biological child | kin
 친절 | n | kindness | quality | mass
 친절도 | n | friendliness | quality | mass
+친절성 | n | friendliness | quality | mass
 친절함 | n | kindness | quality | mass
 친절히 | adv | kindly | manner
 친정 | n | parents' home | building | prep=at

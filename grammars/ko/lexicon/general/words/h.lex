@@ -125,6 +125,7 @@
 하지 | n | summer solstice | day | the prep=at
 하지 순례 | n | hajj pilgrimage | event
 하지만 | adv | but | link
+하지불안증후군 | n | restless legs syndrome | disease | mass
 하직 | n | farewell | speech
 하차 | n | departure | motion | 에서=from
 하차 | n | getting off | motion | mass near:버스,지하철,열차,승차,정류장,택시,승객,역
@@ -628,6 +629,7 @@
 해당 지역 | n | area | region | the
 해당 차량 | n | vehicle | vehicle | the
 해당 학교 | n | school | building | the
+해당국 | n | country concerned | country | the
 해당화 | n | rugosa rose | plant
 해독 | n | decoding | act | mass
 해독 | n | detoxification | act | mass near:간,독,독소,알코올,작용
@@ -688,6 +690,7 @@
 해수욕장 | n | beach | land | prep=at
 해시 | n | hash | software
 해시계 | n | sundial | device
+해식 절벽 | n | sea cliff | land
 해악 | n | harm | problem | mass
 해안 | n | coast | land | prep=on adj=coastal
 해안가 | n | coast | land | prep=on
@@ -767,6 +770,7 @@
 핵심 | n | key point | idea | verb:짚다,집다,파악하다,찌르다,놓치다,벗어나다,요약하다,전달하다
 핵심 심복 | n | close confidant | person
 핵심 인물 | n | key figure | person | 의=in
+핵심 측근 | n | close aide | person
 핵심부 | n | core | position
 핵심적 | a | key | quality
 핵연료 | n | nuclear fuel | substance | mass
@@ -1064,6 +1068,7 @@
 혁신 학교 | n | innovation school | org
 혁신위 | n | innovation committee | org
 혁신적 | a | innovative | quality
+혁신주의 | n | progressivism | idea | mass
 현 | n | prefecture | region | mod:@region,@city
 현 | n | string | cord | near:악기,기타,바이올린,활,진동
 현 상황 | n | current situation | state | the
@@ -1232,6 +1237,7 @@
 협주곡 | n | concerto | media
 협착 | n | crushing | event | mass
 협찬 | n | sponsorship | act | mass
+협찬사 | n | sponsor | org
 협회 | n | association | org
 혓바닥 | n | tongue | body
 형 | n | older brother | kin | male
@@ -1423,6 +1429,7 @@
 혼선 | n | confusion | state | mass
 혼성 | a | mixed | quality
 혼성 그룹 | n | mixed-gender group | org
+혼성 룸 | n | mixed dorm | building
 혼수 | n | trousseau | artifact
 혼수 | n | coma | disease | verb:빠지다,깨어나다 near:의식,환자
 혼수상태 | n | coma | disease
@@ -1433,6 +1440,7 @@
 혼외자 | n | illegitimate child | kin
 혼용 | n | mixed use | act | mass
 혼인 | n | marriage | event | mass
+혼인 건수 | n | number of marriages | quantity | the
 혼인식 | n | wedding | meeting | prep=at
 혼자 | adv | alone | manner
 혼자 | a | alone | state | post
@@ -1642,7 +1650,7 @@
 확인 | n | confirmation | act | mass
 확인 | n | check | act | mod:신원,신분,신분증,본인,체온,발열,안전,예약,재고,최종,현장
 확인법 | n | way to check | abstract
-확인서 | n | written confirmation | text
+확인서 | n | certificate | text
 확장 | n | expansion | change | mass
 확장판 | n | extended edition | media
 확정 | n | confirmation | act | mass adj=final
@@ -1845,6 +1853,7 @@
 회수 | n | recovery | act | mass
 회수율 | n | recovery rate | quantity
 회식 | n | company dinner | meeting | prep=at
+회식비 | n | dinner expenses | money | pl
 회신 | n | reply | text
 회심 | n | satisfaction | emotion | mass
 회오리 | n | whirlwind | weather
@@ -1876,6 +1885,7 @@
 회전력 | n | torque | quantity | mass
 회전문 | n | revolving door | artifact
 회전의자 | n | swivel chair | artifact
+회전판 | n | turntable | device
 회초리 | n | cane | tool
 회칙 | n | bylaws | law | pl
 회칙 | n | encyclical | text | near:교황,가톨릭
@@ -1958,6 +1968,7 @@
 후렴 | n | chorus | media
 후면 | n | rear | position | the
 후문 | n | back gate | way | prep=at
+후문 | n | rumor | info | near:소속사,촬영,스태프,배우,현장,관계자
 후미 | n | rear | position | the prep=at
 후반 | n | second half | time | the adj=late
 후반 | n | second-half | time | mass adj=second-half head:골,득점,추가시간,교체,슈팅,시작,종료,막판

@@ -138,6 +138,7 @@
 아웃소싱 | n | outsourcing | act | mass
 아유 | intj | oh | speech
 아이 | n | child | kin
+아이 동반 | a | family | quality | head:여행,숙박,여행객
 아이 동반 가족 | n | family with children | group
 아이 동반 여행 | n | trip with children | act
 아이고 | intj | oh dear | speech
@@ -742,6 +743,7 @@
 양도 차익 | n | capital gains | money | pl
 양돈 | n | pig farming | field | mass
 양동이 | n | bucket | artifact
+양떼목장 | n | sheep ranch | place | prep=at
 양력 | n | solar calendar | time | the
 양력 | n | lift | abstract | mass near:날개,비행기,항력,공기
 양력설 | n | New Year's Day | day | bare prep=on
@@ -1729,6 +1731,7 @@
 연예 대상 | n | Entertainment Awards | abstract | pl the
 연예 매체 | n | entertainment news outlet | org
 연예 주간지 | n | entertainment weekly | text
+연예 활동 | n | show business career | act
 연예계 | n | entertainment industry | group | the
 연예인 | n | celebrity | person
 연원 | n | origin | abstract
@@ -1975,7 +1978,7 @@
 영사기 | n | projector | device
 영상 | n | video | media
 영상 | n | image | media | mod:위성,의료,초음파,레이더 head:처리,진단
-영상 | n | above zero | quantity | mass near:영하,기온
+영상 | n | above zero | quantity | mass near:영하,기온,최고기온,최저기온
 영상 | n | visuals | media | pl verb:아름답다,예쁘다,이쁘다,멋지다,화려하다,뛰어나다,훌륭하다,어둡다,세련되다 near:연출,스토리,연기
 영상 | n | footage | media | mass mod:CCTV,블랙박스,폐쇄회로,보안,감시,현장
 영상 제작자 | n | video creator | person
@@ -2054,6 +2057,7 @@
 영지 | n | reishi | plant | mass near:버섯,인삼,약재
 영지버섯 | n | reishi mushroom | plant
 영차 | intj | heave-ho | speech
+영창 처분 | n | military detention | act | mass
 영체 | n | spirit body | entity
 영춘권 | n | Wing Chun | sport | mass
 영출력 | n | zero power | quantity | mass
@@ -3444,6 +3448,7 @@
 웬지 | adv | somehow | link
 웰컴 | intj | welcome | speech
 웰컴 드링크 | n | welcome drink | abstract
+웰컴 스낵 | n | welcome snacks | food | pl
 웰컴 푸드 | n | welcome snacks | food | pl
 웹 | n | web | software | the prep=on
 웹툰 | n | webtoon | media
@@ -4257,6 +4262,7 @@
 의정서 | n | protocol | law
 의제 | n | agenda | plan | prep=on
 의제 | n | agenda item | plan | 로=as verb:다루다,삼다,채택하다,올리다
+의제 강간 | n | statutory rape | crime | mass
 의존 | n | dependence | state | mass 에=on
 의존도 | n | dependence | quantity | mass 에=on
 의존성 | n | dependence | quality | mass 에=on
@@ -4541,6 +4547,7 @@
 이용 기간 | n | period of use | duration | the prep=during
 이용 방법 | n | instructions | abstract | pl
 이용 불가 | a | unavailable | state
+이용 불편 | n | inconvenience | problem | mass
 이용 시간 | n | hours of use | time | pl
 이용 실태 조사 | n | usage survey | act
 이용 요금 | n | fee | money
@@ -4576,6 +4583,7 @@
 이익 | n | interest | abstract | mod:사적,공적,국가,국민,공공,공동,핵심,전략적,자국
 이익 집단 | n | interest group | org
 이익금 | n | profit | money
+이임식 | n | farewell ceremony | meeting | prep=at
 이입 | n | empathy | emotion | mass
 이자 | n | interest | money | mass
 이자율 | n | interest rate | quantity
@@ -4661,6 +4669,7 @@
 이행 | n | transition | change | 로=to near:체제,민주주의,자본주의,단계
 이행기 | n | transition period | duration
 이혼 | n | divorce | event | 와=from
+이혼 건수 | n | number of divorces | quantity | the
 이혼녀 | n | divorced woman | person | female
 이혼식 | n | divorce ceremony | meeting
 이후 | adv | later | link
@@ -5251,6 +5260,7 @@
 임시직 | n | temporary job | act
 임신 | n | pregnancy | state | mass
 임신 소식 | n | news of the pregnancy | info | mass the
+임신 테스트기 | n | pregnancy test | device
 임신부 | n | pregnant woman | person | female
 임야 | n | forest land | land | mass
 임업 | n | forestry | field | mass
@@ -5332,6 +5342,7 @@
 입안자 | n | planner | person
 입양 | n | adoption | act | mass
 입원 | n | hospitalization | event | mass
+입원 확인서 | n | hospitalization certificate | text
 입원실 | n | hospital room | building
 입자 | n | particle | substance
 입장 | n | position | idea

@@ -83,6 +83,7 @@
 처방+을 받다 | v | get a prescription | event | 에게=from
 처벌+을 받다 | v | be punished | event
 처분+을 내리다 | v | impose a penalty | act | 에=on 에게=on
+천금 같다 | a | precious | quality
 천둥+이 치다 | v | thunder | weather | vi
 철+이 들다 | v | grow up | change
 철+이 없다 | a | immature | quality

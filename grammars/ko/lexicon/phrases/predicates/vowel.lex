@@ -780,6 +780,7 @@
 이목+을 집중시키다 | v | draw attention | event | vi
 이미지+를 벗어나다 | v | shed the image | act
 이민+을 가다 | v | emigrate | motion | vi
+이민+을 떠나다 | v | emigrate | motion | 로=to
 이민+을 오다 | v | immigrate | motion
 이불+을 개다 | v | make the bed | act
 이불+을 덮다 | v | cover oneself with a blanket | act | vi
@@ -847,6 +848,7 @@
 인사+를 드리다 | v | greet | speech | 에게=obj
 인사+를 하다 | v | say hello | speech | 에게=to
 인산인해+를 이루다 | v | be packed with people | state
+인상+을 구기다 | v | scowl | act | vi
 인상+을 심다 | v | give the impression | act
 인상+이 깊다 | a | impressive | quality
 인상+을 남기다 | v | leave an impression | act | 에=on 에게=on
