@@ -1338,3 +1338,4 @@
 비올레타 | name | Violetta | given | female
 류드밀라 | name | Lyudmila | given | female
 갈리나 | name | Galina | given | female
+선미 | name | Sunmi | given | female near:가수,원더걸스,노래

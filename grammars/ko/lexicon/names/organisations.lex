@@ -1140,7 +1140,6 @@ AFP통신 | name | AFP | org
 천주교정의구현사제단 | name | Catholic Priests' Association for Justice | org | the
 천주교정의구현전국사제단 | name | Catholic Priests' Association for Justice | org | the
 법제사법위 | name | Legislation and Judiciary Committee | org | the
-여기어때 | name | Yeogi Eottae | org
 독일 재무부 | name | German Finance Ministry | org | the
 한국교통대 | name | Korea National University of Transportation | org
 존루이스 | name | John Lewis | org

@@ -1402,7 +1402,6 @@
 니콜라 아페르 | name | Nicolas Appert | person | male
 데스몬드 도스 | name | Desmond Doss | person | male
 쌈디 | name | Simon Dominic | person | male
-정이랑 | name | Jung Yi-rang | person | female
 소헌왕후 | name | Queen Soheon | person | female
 크리스토프 호이스겐 | name | Christoph Heusgen | person | male
 마틴 릭스 | name | Martin Riggs | person | male

@@ -2013,7 +2013,6 @@
 코즐로프 | name | Kozlov | surname
 플루셴코 | name | Plushenko | surname
 제코 | name | Dzeko | surname
-세나 | name | Senna | surname | near:레이서,F1,드라이버,레이싱
 다 실바 | name | da Silva | surname
 샤말론 | name | Shyamalan | surname
 페링하 | name | Feringa | surname

@@ -68,7 +68,6 @@ PD수첩 | name | PD Note | media
 성균관 스캔들 | name | Sungkyunkwan Scandal | media
 옥탑방 왕세자 | name | Rooftop Prince | media
 너의 목소리가 들려 | name | I Can Hear Your Voice | media
-괜찮아 사랑이야 | name | It's Okay, That's Love | media
 육룡이 나르샤 | name | Six Flying Dragons | media
 불멸의 이순신 | name | Immortal Admiral Yi Sun-sin | media
 여명의 눈동자 | name | Eyes of Dawn | media
@@ -550,16 +549,12 @@ PD수첩 | name | PD Note | media
 한밤의 TV연예 | name | Night of TV Entertainment | media
 분노의 도로 | name | Fury Road | media
 황금어장 | name | Golden Fishery | media
-네 멋대로 해라 | name | Ruler of Your Own World | media
-일요일이 좋다 | name | Good Sunday | media
 비버리힐즈의 아이들 | name | Beverly Hills, 90210 | media
-넌 내게 반했어 | name | Heartstrings | media
 동경 이야기 | name | Tokyo Story | media
 트랜센던스 | name | Transcendence | media
 불의 여신 정이 | name | Goddess of Fire | media
 미쓰 와이프 | name | Wonderful Nightmare | media
 보드워크 엠파이어 | name | Boardwalk Empire | media
-더 록 | name | The Rock | media
 마셰코 | name | MasterChef Korea | media
 사랑과 전쟁 | name | Love and War | media
 델리카트슨 | name | Delicatessen | media
@@ -571,26 +566,14 @@ PD수첩 | name | PD Note | media
 배트맨 비긴스 | name | Batman Begins | media
 퀀텀 오브 솔러스 | name | Quantum of Solace | media
 트와일라이트 | name | Twilight | media
-미안하다 사랑한다 | name | I'm Sorry, I Love You | media
-그녀는 예뻤다 | name | She Was Pretty | media
 꽃보다 누나 | name | Sisters Over Flowers | media
-아빠 어디가 | name | Dad! Where Are We Going? | media
-나 혼자 산다 | name | I Live Alone | media
-우리 결혼했어요 | name | We Got Married | media
-정글의 법칙 | name | Law of the Jungle | media
 김현정의 뉴스쇼 | name | Kim Hyun-jung's News Show | media
 궁금한 이야기 Y | name | Curious Stories Y | media
-범죄와의 전쟁 | name | Nameless Gangster | media
-번지점프를 하다 | name | Bungee Jumping of Their Own | media
-가문의 영광 | name | Marrying the Mafia | media
 검은 사제들 | name | The Priests | media
-사랑과 영혼 | name | Ghost | media
 비포 미드나잇 | name | Before Midnight | media
 해리가 샐리를 만났을 때 | name | When Harry Met Sally | media
 파이널 데스티네이션 | name | Final Destination | media
 반딧불의 묘 | name | Grave of the Fireflies | media
-말할 수 없는 비밀 | name | Secret | media
-꽁치의 맛 | name | An Autumn Afternoon | media
 빛나거나 미치거나 | name | Shine or Go Crazy | media
 유희왕 | name | Yu-Gi-Oh! | media
 일밤 | name | Sunday Night | media
@@ -599,14 +582,10 @@ PD수첩 | name | PD Note | media
 할렘 쉐이크 | name | Harlem Shake | media
 두시의 데이트 | name | Two O'Clock Date | media
 핫 100 | name | Hot 100 | text | the
-내부자들 | name | Inside Men | media | near:영화,감독판,개봉하다,이병헌,관객
-수상한 그녀 | name | Miss Granny | media
 킹스맨 골든 서클 | name | Kingsman: The Golden Circle | media
-부러진 화살 | name | Unbowed | media
 동물농장 | name | Animal Farm | media
 별의 커비 | name | Kirby | media
 몰몬경 | name | Book of Mormon | text | the
 모르몬경 | name | Book of Mormon | text | the
-찬란한 유산 | name | Brilliant Legacy | media
 검사 프린세스 | name | Prosecutor Princess | media
 삼국지 연의 | name | Romance of the Three Kingdoms | text
