@@ -26,6 +26,23 @@ UNLOCATED = (ValueError, LookupError, re.error)
 """What a loader raises when it trips over a value without naming its row."""
 
 
+def blocks(lines: Iterable[str]) -> Iterator[list[str]]:
+    """Runs of lines that are translated together. Those before a mistake in the input still come out."""
+    block: list[str] = []
+    size = 0
+    try:
+        for line in lines:
+            block.append(line)
+            size += len(line)
+            if len(block) >= _CHUNK_TASKS or size >= _CHUNK_CHARACTERS:
+                yield block
+                block, size = [], 0
+    except TeulError:
+        yield from filter(None, [block])
+        raise
+    yield from filter(None, [block])
+
+
 class Worker(NamedTuple):
     """An engine, and its lexicon with the glossary on top."""
 
@@ -34,6 +51,9 @@ class Worker(NamedTuple):
 
     def translate(self, line: str) -> TranslatedLine:
         return self.engine.translate_line(line, self.lexicon)
+
+    def translate_block(self, block: str) -> list[TranslatedLine]:
+        return self.engine.translate_lines(block.split("\n"), self.lexicon)
 
 
 class Settings(NamedTuple):

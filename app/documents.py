@@ -4,7 +4,7 @@ import json
 import re
 from collections.abc import Iterator
 
-from app.batches import Task, Worker
+from app.batches import Task, Worker, blocks
 from app.reading import Source
 from app.results import TranslatedLine
 from app.subtitles import read_subtitles, speeches, spoken_text, translate_cue
@@ -15,7 +15,7 @@ _LINE_BREAKS = {code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029)}
 """JSON allows these inside a string, but some readers of JSON Lines end a line at them."""
 
 
-def document_tasks(source: Source, format: str | None) -> Iterator[Task[str]]:
+def document_tasks(source: Source, format: str | None, in_blocks: bool = False) -> Iterator[Task[str]]:
     """With no format, or with `jsonl`, the file's ending tells what it holds."""
     records = format == "jsonl"
     kind = format if format and not records else _KINDS.get(source.path.suffix.lower() if source.path else "")
@@ -27,7 +27,8 @@ def document_tasks(source: Source, format: str | None) -> Iterator[Task[str]]:
         lines = list(source.lines())
         yield Task(_page_records if records else _page, "".join(line + "\n" for line in lines), len(lines))
     else:
-        yield from (Task(_line_record if records else _line, line) for line in source.lines())
+        runs = blocks(source.lines()) if in_blocks and source.is_stored() else ([line] for line in source.lines())
+        yield from (Task(_line_records if records else _lines, "\n".join(run), len(run)) for run in runs)
 
 
 def json_line(data: object) -> str:
@@ -40,12 +41,12 @@ def _record(line: TranslatedLine) -> str:
     )
 
 
-def _line(worker: Worker, line: str) -> str:
-    return worker.translate(line).translation + "\n"
+def _lines(worker: Worker, block: str) -> str:
+    return "".join(line.translation + "\n" for line in worker.translate_block(block))
 
 
-def _line_record(worker: Worker, line: str) -> str:
-    return _record(worker.translate(line))
+def _line_records(worker: Worker, block: str) -> str:
+    return "".join(map(_record, worker.translate_block(block)))
 
 
 def _copy(worker: Worker, text: str) -> str:
@@ -57,7 +58,7 @@ def _nothing(worker: Worker, text: str) -> str:
 
 
 def _cue_records(worker: Worker, cue: str) -> str:
-    return "".join(_line_record(worker, spoken_text(speech)) for speech in speeches(cue))
+    return "".join(_record(worker.translate(spoken_text(speech))) for speech in speeches(cue))
 
 
 def _page(worker: Worker, markup: str) -> str:

@@ -1,6 +1,6 @@
 """English to Korean: text, words, X-bar tree, frame, Korean. Korean to English imports none of this."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cached_property, lru_cache
 from pathlib import Path
 from weakref import WeakValueDictionary
@@ -94,6 +94,9 @@ class EnglishToKorean:
 
     def parse(self, line: str, lexicon: Lexicon | None = None, whole: bool = False) -> list[Parse]:
         return [to_parse(each, line) for each in self._parser.parse(line, self.tables.backwards(lexicon), whole)]
+
+    def translate_lines(self, lines: Sequence[str], lexicon: Lexicon | None = None) -> list[TranslatedLine]:
+        return [self.translate_line(line, lexicon) for line in lines]
 
     def translate_line(self, line: str, lexicon: Lexicon | None = None) -> TranslatedLine:
         backwards = self.tables.backwards(lexicon)

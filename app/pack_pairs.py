@@ -51,6 +51,9 @@ class PackPair:
     def parse(self, line: str, lexicon: Lexicon | None = None, whole: bool = False) -> list[Parse]:
         return [sentence.parse for sentence in self._translate(line, lexicon, whole)]
 
+    def translate_lines(self, lines: Sequence[str], lexicon: Lexicon | None = None) -> list[TranslatedLine]:
+        return [self.translate_line(line, lexicon) for line in lines]
+
     def translate_line(self, line: str, lexicon: Lexicon | None = None) -> TranslatedLine:
         return TranslatedLine(line, self._translate(line, lexicon, whole=False))
 

@@ -2,7 +2,9 @@
 
 import codecs
 import io
+import os
 import re
+import stat
 import sys
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, nullcontext
@@ -39,6 +41,15 @@ class Source:
         """Lines without their ends. Only LF, CR LF and CR end a line."""
         with self._open() as stream:
             yield from read_lines(stream, self.name)
+
+    def is_stored(self) -> bool:
+        """Whether all of it is there already. Whoever writes to a pipe may be waiting for the last line's answer."""
+        if self.path or self.text is not None:
+            return not self.path or self.path.is_file()
+        try:
+            return stat.S_ISREG(os.fstat(sys.stdin.fileno()).st_mode)
+        except (AttributeError, OSError, ValueError):
+            return False
 
     def _open(self) -> AbstractContextManager[io.BufferedIOBase]:
         if self.text is not None:  # an argument in CP949 arrives as escaped bytes

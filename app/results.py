@@ -1,5 +1,6 @@
 """What translating a line gives, and what any direction of translation offers."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Protocol
 
@@ -61,3 +62,7 @@ class Engine(Protocol):
     def parse(self, line: str, lexicon: Lexicon | None = None, whole: bool = False) -> list[Parse]: ...
 
     def translate_line(self, line: str, lexicon: Lexicon | None = None) -> TranslatedLine: ...
+
+    def translate_lines(self, lines: Sequence[str], lexicon: Lexicon | None = None) -> list[TranslatedLine]:
+        """What `translate_line` gives for each, and perhaps sooner."""
+        ...

@@ -1,6 +1,6 @@
 """Korean to English: text, morphemes, tree, frame, English."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -46,19 +46,39 @@ class Translator:
         return parses
 
     def translate_line(self, line: str, lexicon: Lexicon | None = None) -> TranslatedLine:
-        lexicon = lexicon or self.lexicon
-        discourse = Discourse()
-        sentences = []
-        for sentence in self.morphology.analyse(line, lexicon):
-            parse, frame = self._understand(sentence, lexicon, discourse)
-            sentences.append(TranslatedSentence(parse, frame, self.generator.generate(frame)))
-        return TranslatedLine(line, sentences)
+        return self.translate_lines([line], lexicon)[0]
 
-    def _understand(self, sentence: Sentence, lexicon: Lexicon, discourse: Discourse) -> tuple[Parse, Frame]:
-        if self._patterns and (matched := self._patterns.match(sentence, lexicon, discourse)):
-            return matched
-        parse = self.parser.parse(sentence)
-        return parse, self.understanding.understand(parse, lexicon, discourse)
+    def translate_lines(self, lines: Sequence[str], lexicon: Lexicon | None = None) -> list[TranslatedLine]:
+        """Each stage does all the lines before the next begins, which keeps its tables in the processor's cache."""
+        lexicon = lexicon or self.lexicon
+        analysed = self.morphology.analyse_all(lines, lexicon)
+        parsed = [[self._general_parse(sentence, lexicon) for sentence in sentences] for sentences in analysed]
+        framed = [self._understand(*line, lexicon) for line in zip(analysed, parsed, strict=True)]
+        generate = self.generator.generate
+        return [
+            TranslatedLine(line, [TranslatedSentence(parse, frame, generate(frame)) for parse, frame in sentences])
+            for line, sentences in zip(lines, framed, strict=True)
+        ]
+
+    def _general_parse(self, sentence: Sentence, lexicon: Lexicon) -> Parse | None:
+        """Nothing, if a pattern takes the sentence."""
+        if self._patterns and self._patterns.match(sentence, lexicon, Discourse()):
+            return None
+        return self.parser.parse(sentence)
+
+    def _understand(
+        self, sentences: list[Sentence], parses: list[Parse | None], lexicon: Lexicon
+    ) -> list[tuple[Parse, Frame]]:
+        """The trees and frames of one line. A pattern is matched again here, since its slots need the discourse."""
+        discourse = Discourse()
+        found = []
+        for sentence, general in zip(sentences, parses, strict=True):
+            matched = self._patterns.match(sentence, lexicon, discourse) if self._patterns and not general else None
+            if not matched:
+                parse = general or self.parser.parse(sentence)
+                matched = parse, self.understanding.understand(parse, lexicon, discourse)
+            found.append(matched)
+        return found
 
 
 def _pattern_morphology(library: Library) -> Morphology:

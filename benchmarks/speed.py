@@ -6,6 +6,7 @@ Times are CPU times. The lines of FILE are translated once, after those of WARM_
 import resource
 import subprocess
 import sys
+from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from functools import cache
 from multiprocessing import get_context
@@ -13,6 +14,7 @@ from pathlib import Path
 from statistics import median
 from time import process_time
 
+from app.batches import blocks
 from app.translator import Translator
 from parsing.tagger import shared_kiwi
 
@@ -21,6 +23,7 @@ KIWI = (
 )
 TEUL = "from app.translator import Translator; Translator().translate_line('비가 온다.')"
 _BATCH = 50
+Timer = Callable[[Translator, list[str]], float]
 
 
 def child_seconds(code: str) -> float:
@@ -33,7 +36,7 @@ def child_seconds(code: str) -> float:
     return spent() - before
 
 
-def against_kiwi(translator: Translator, lines: list[str]) -> tuple[float, float]:
+def against_kiwi(translator: Translator, lines: list[str], timed: Timer) -> tuple[float, float]:
     """Kiwi's time and the pipeline's. They take turns, a batch at a time, so that a busy moment slows both."""
     kiwi = whole = 0.0
     for at in range(0, len(lines), _BATCH):
@@ -41,8 +44,15 @@ def against_kiwi(translator: Translator, lines: list[str]) -> tuple[float, float
         for line in batch:
             shared_kiwi().tokenize(line)
         kiwi += process_time() - start
-        whole += seconds(translator, batch)
+        whole += timed(translator, batch)
     return kiwi, whole
+
+
+def singly_against_kiwi(lines: list[str], warm_up: list[str]) -> float:
+    """For a process of its own, whose caches have not seen the lines."""
+    seconds_apart(warm_up)
+    kiwi, whole = against_kiwi(_own_translator(), lines, seconds_singly)
+    return whole / kiwi
 
 
 def tenfold(translator: Translator, lines: list[str], warm_up: list[str]) -> float:
@@ -69,6 +79,15 @@ def seconds_apart(lines: list[str]) -> float:
 
 
 def seconds(translator: Translator, lines: list[str]) -> float:
+    """In blocks, as `teul translate` reads a file."""
+    start = process_time()
+    for block in blocks(lines):
+        translator.translate_lines(block)
+    return process_time() - start
+
+
+def seconds_singly(translator: Translator, lines: list[str]) -> float:
+    """One by one, as requests or lines from a pipe come."""
     start = process_time()
     for line in lines:
         translator.translate_line(line)
@@ -84,8 +103,10 @@ def main() -> None:
     print(f"start-up: {median(child_seconds(TEUL) / child_seconds(KIWI) for _ in range(5)):.2f} times Kiwi's")
     translator = Translator()
     seconds(translator, warm_up)
-    kiwi, whole = against_kiwi(translator, lines)
-    print(f"a line: {whole / kiwi:.2f} times Kiwi's {1000 * kiwi / len(lines):.2f} ms")
+    kiwi, whole = against_kiwi(translator, lines, seconds)
+    print(f"a line of a file: {whole / kiwi:.2f} times Kiwi's {1000 * kiwi / len(lines):.2f} ms")
+    with ProcessPoolExecutor(1, get_context("spawn")) as other:
+        print(f"a line on its own: {other.submit(singly_against_kiwi, lines, warm_up).result():.2f} times")
     memory = peak_megabytes()
     print(f"ten times the lines: {tenfold(translator, lines, warm_up):.1f} times as long")
     print(f"peak memory: {memory:.0f} MB, and then {peak_megabytes():.0f} MB")

@@ -36,15 +36,25 @@ class Morphology:
 
     def analyse(self, given: str, lexicon: Lexicon, whole: bool = False) -> list[Sentence]:
         """The sentences of one line, with offsets into it. `whole` takes the line as one sentence."""
-        text = self._normaliser.normalise(given)
+        return self.analyse_all([given], lexicon, whole)[0]
+
+    def analyse_all(self, lines: Sequence[str], lexicon: Lexicon, whole: bool = False) -> list[list[Sentence]]:
+        """Kiwi reads all the lines first, since it is quicker when nothing else runs in between."""
+        texts = list(map(self._normaliser.normalise, lines))
+        tagged = [self._tokens(text.text, lexicon) if _is_korean(text.text) else None for text in texts]
+        return [self._sentences(*line, lexicon, whole) for line in zip(lines, texts, tagged, strict=True)]
+
+    def _sentences(
+        self, given: str, text: Text, tokens: list[Token] | None, lexicon: Lexicon, whole: bool
+    ) -> list[Sentence]:
         if not text.text.strip():
             return []
-        if not (HANGUL.search(text.text) or JAMO.search(text.text)):
+        if tokens is None:
             literal = Morpheme(
                 "noun", text.text, "SL", 0, len(given), {"text": _SURROGATE.sub("\ufffd", given)}, begins_word=True
             )
             return [Sentence(given, 0, len(given), [literal], {"verbatim": "yes"})]
-        stretches = split(*self._boundaries.find(self._tokens(text.text, lexicon), text.text))
+        stretches = split(*self._boundaries.find(tokens, text.text))
         if whole and stretches:
             tokens = [token for stretch in stretches for token in stretch.tokens]
             stretches = [Stretch(tokens, stretches[0].asides, {}, stretches[0].start, stretches[-1].end)]
@@ -67,7 +77,7 @@ class Morphology:
     def _sentence(self, stretch: Stretch, given: str, text: Text, lexicon: Lexicon) -> Sentence:
         start, end = text.original_span(stretch.start, stretch.end)
         written = text.text[stretch.start : stretch.end]
-        if not (HANGUL.search(written) or JAMO.search(written)):
+        if not _is_korean(written):
             literal = Morpheme("noun", written, "SL", start, end, {"text": written}, begins_word=True)
             features = {"verbatim": "yes"}
             return Sentence(given[start:end], start, end, [literal], features)
@@ -133,6 +143,10 @@ def _terms(text: str, lexicon: Lexicon) -> Iterator[tuple[int, int]]:
                 yield start, end
                 done = end
                 break
+
+
+def _is_korean(text: str) -> bool:
+    return bool(HANGUL.search(text) or JAMO.search(text))
 
 
 def _mark_words(morphemes: Sequence[Morpheme]) -> None:

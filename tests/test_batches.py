@@ -34,6 +34,21 @@ def test_processes_and_a_cluster_give_what_one_process_gives(teul):
     assert on_cluster[:2] == alone[:2]
 
 
+def test_a_file_read_in_blocks_gives_what_its_lines_give_singly(teul, translator, tmp_path):
+    lines = ["그녀는 왔다. 그리고 웃었다.", "", "웃었다.", "plain text", *TEXT.splitlines()]
+    (tmp_path / "text").write_text("\n".join(lines), "utf-8")
+    singly = [translator.translate_line(line).translation for line in lines]
+    assert teul("translate", tmp_path / "text").out.splitlines() == singly
+
+
+def test_the_lines_before_an_unreadable_one_are_still_written(teul, tmp_path):
+    (tmp_path / "text").write_bytes("비가 온다.\n".encode() * 3 + b"\xff\xfe\xfd\n")
+    result = teul("translate", tmp_path / "text")
+    assert result.status == 1
+    assert "text:4" in result.err
+    assert len(result.out.splitlines()) == 3
+
+
 def test_reading_stays_a_bounded_way_ahead_of_writing():
     read = count()
 

@@ -69,7 +69,7 @@ def test_the_tree_shows_which_phrase_a_trace_stands_for(translator):
 
 
 def test_a_sentence_with_no_full_parse_is_translated_in_phrases(translator):
-    line = translator.translate_line("그녀가 웃었고 책을 이런")
+    line = translator.translate_line("그녀가 웃었고 책을 의")
     assert line.status == "partial"
     assert "book" in line.translation
     assert "laughed" in line.translation

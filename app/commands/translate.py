@@ -28,12 +28,13 @@ def run(args: argparse.Namespace) -> int:
     from app.documents import document_tasks
     from app.writing import open_output, progress
 
-    sources = options.sources(args)
-    tasks = (task for source in sources for task in document_tasks(source, args.format))
+    sources, settings = options.sources(args), options.settings(args)
+    in_blocks = (settings.source, settings.target) == ("ko", "en")  # a pack's pair may refuse a line, and stop there
+    tasks = (task for source in sources for task in document_tasks(source, args.format, in_blocks))
     with (
         open_output(args.output) as output,
         progress(sources, output) as done,
-        closing(run_tasks(options.settings(args), tasks, args.jobs, args.scheduler)) as results,
+        closing(run_tasks(settings, tasks, args.jobs, args.scheduler)) as results,
     ):
         for lines, text in results:
             done(lines, text)
