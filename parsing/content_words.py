@@ -128,6 +128,9 @@ class ContentWords(SingleWords):
             return None
         inflected = last.tag[0] in "JE" or last.tag in STEMS
         has_argument = before.tag[0] in "JM" and before.tag not in ("JKG", "JC", "MM")
-        nominalised = last.tag == "ETN" and last.form in self._words["noun_endings"] and not has_argument
-        unmistakable = len(key) > 3 and (nouns[0].pos == "name" or last.tag[0] == after.tag[0] == "J")
+        endings = self._words["long_noun_endings" if len(key) > 3 else "noun_endings"]
+        nominalised = last.tag == "ETN" and last.form in endings and not has_argument
+        # A title that is a sentence, such as 나는 가수다, is a name only in quotation marks or before a particle.
+        named = nouns[0].pos == "name" and (last.tag != "EF" or after.tag.startswith(("J", "QUOTE")))
+        unmistakable = len(key) > 3 and (named or last.tag[0] == after.tag[0] == "J")
         return self._nominal(key, nouns, start, end) if not inflected or nominalised or unmistakable else None

@@ -138,7 +138,7 @@ class _Reader:
             short = part == "year" and value < 1000 and "era" not in found
             if short and self._role(after + 2) != "month" and not self._is_short_year(at, after):
                 break
-            if part == "month" and not parts and self._role(at - 1) == "term":
+            if not parts and "term" in (self._role(at - 1), self._role(at - 3) if part == "month" else ""):
                 break
             if self._counter(after)[1] > after + 1 or (part == "day" and not parts and self._lasts(after + 1)):
                 break
@@ -159,10 +159,13 @@ class _Reader:
         return {"minute": "hour", "second": "minute"}.get(part, "") in (*parts, "")
 
     def _is_short_year(self, start: int, counter: int) -> bool:
-        """Whether two digits name a year, as in 96년에 and 04년 영화, and do not count years."""
+        """Whether a few digits name a year, as in 96년에 and 04년 영화, and do not count years."""
         digits = self._at(start).form
-        if counter != start + 1 or len(digits) != 2 or not digits.isdigit():
+        if counter != start + 1 or len(digits) not in (2, 3) or not digits.isdigit():
             return False
+        if len(digits) == 3:
+            dated = self._role(counter + 1) == "dated" and self._role(counter + 2) != "duration"
+            return dated and not digits.endswith("00")
         if digits[0] == "0":
             return True
         if self._role(counter + 1) == "dated":

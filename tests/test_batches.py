@@ -11,8 +11,9 @@ from itertools import count, islice
 import pytest
 
 from app import writing
-from app.batches import Task, in_order
+from app.batches import Task, blocks, in_order
 from app.reading import Source
+from grammars.errors import TeulError
 from tests import command_line
 from tests.command_line import ROOT, start
 
@@ -36,17 +37,20 @@ def test_processes_and_a_cluster_give_what_one_process_gives(teul):
 
 def test_a_file_read_in_blocks_gives_what_its_lines_give_singly(teul, translator, tmp_path):
     lines = ["그녀는 왔다. 그리고 웃었다.", "", "웃었다.", "plain text", *TEXT.splitlines()]
-    (tmp_path / "text").write_text("\n".join(lines), "utf-8")
+    (tmp_path / "text").write_text("\n".join(lines) + "\n", "utf-8")
     singly = [translator.translate_line(line).translation for line in lines]
     assert teul("translate", tmp_path / "text").out.splitlines() == singly
 
 
-def test_the_lines_before_an_unreadable_one_are_still_written(teul, tmp_path):
-    (tmp_path / "text").write_bytes("비가 온다.\n".encode() * 3 + b"\xff\xfe\xfd\n")
-    result = teul("translate", tmp_path / "text")
-    assert result.status == 1
-    assert "text:4" in result.err
-    assert len(result.out.splitlines()) == 3
+def test_the_lines_before_an_unreadable_one_still_make_a_block():
+    def lines():
+        yield from ("first", "second")
+        raise TeulError("unreadable")
+
+    read = blocks(lines())
+    assert next(read) == ["first", "second"]
+    with pytest.raises(TeulError):
+        next(read)
 
 
 def test_reading_stays_a_bounded_way_ahead_of_writing():

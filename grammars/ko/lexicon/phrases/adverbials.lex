@@ -257,6 +257,7 @@
 겉보기와 달리 | adv | despite appearances | link
 보기와 달리 | adv | despite appearances | link
 보기와는 달리 | adv | despite appearances | link
+경찰 조사 결과 | n | police findings | info | pl the
 경찰 조사 결과 | adv | according to the police investigation | link
 검찰 조사 결과 | adv | according to the prosecution's investigation | link
 경찰 수사 결과 | adv | according to the police investigation | link

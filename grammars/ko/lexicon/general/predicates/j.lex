@@ -990,6 +990,7 @@
 죽여주다 | a | awesome | quality
 죽이다 | v | kill | crime | obj:시간
 죽이다 | v | lower | act | obj:소리,목소리,속도
+죽임을 당하다 | v | be killed | event | vi 에게=by
 죽치다 | v | hang around | act | vi
 준공되다 | v | be completed | event
 준공하다 | v | complete | act

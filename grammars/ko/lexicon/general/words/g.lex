@@ -1246,6 +1246,7 @@
 검사 | n | inspection | act | mod:안전,품질,위생,세관,차량,정기,수하물,보안,현장
 검사 건수 | n | number of tests | quantity | the
 검사 결과 | n | test results | info | pl
+검사 결과 | adv | according to the tests | link
 검사 키트 | n | test kit | tool
 검사관 | n | inspector | title
 검사법 | n | test method | abstract
@@ -1796,6 +1797,7 @@
 경징계 | n | light disciplinary action | act | mass
 경차 | n | compact car | vehicle
 경찰 | n | police | org | pl the
+경찰 | n | police officer | person | verb:이다,되다
 경찰 관계자 | n | police official | person
 경찰 당국 | n | police | org | pl the
 경찰 병력 | n | police officers | person | pl

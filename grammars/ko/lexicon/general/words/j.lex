@@ -63,6 +63,7 @@
 자긍심 | n | pride | emotion | mass
 자기 | n | porcelain | artifact | mass near:도자기,가마,굽다,백자,청자,그릇
 자기 | n | magnetism | nature | mass adj=magnetic near:전기,자석,전류 head:공명,부상,폭풍
+자기 전에 | adv | before going to bed | time
 자기 주도적 | a | self-directed | quality
 자기감정 | n | own feelings | emotion | pl
 자기기만 | n | self-deception | act | mass
@@ -2401,6 +2402,7 @@
 조사 | n | particle | language | near:명사,어미,문법,주격,목적격
 조사 | n | questioning | act | mass mod:소환,참고인,피의자,대질,밤샘,대면
 조사 결과 | n | findings | info | pl
+조사 결과 | adv | according to the investigation | link
 조사 항목 | n | survey category | abstract
 조사관 | n | investigator | title
 조사국 | n | investigation bureau | org

@@ -2996,7 +2996,7 @@
 우리 | n | cage | artifact | verb:갇히다,가두다 mod:돼지,짐승,가축
 우리 측 인원 | n | South Korean personnel | person | pl
 우리글 | n | Korean script | language | mass
-우리나라 | n | Korea | country | mass bare adj=Korean
+우리나라 | name | Korea | country | adj=Korean
 우리말 | n | Korean | language | mass
 우먼 | n | woman | person | female
 우물 | n | well | water

@@ -590,7 +590,7 @@
 공습+을 가하다 | v | launch airstrikes | act | 에=on
 공습+을 감행하다 | v | launch airstrikes | act | 에=on
 공식 방문하다 | v | pay an official visit | act | 을=to
-공식 인정하다 | v | officially acknowledge | speech
+공식 인정하다 | v | acknowledge _ officially | speech
 공약+을 내걸다 | v | make a pledge | speech | vi
 공약+을 지키다 | v | keep a pledge | act
 공연+을 가지다 | v | give a performance | act
