@@ -385,7 +385,6 @@
 몇 번을 다시 봐도 | adv | no matter how many times I rewatch it | link
 봐도 봐도 | adv | no matter how often I see it | link
 보고 또 봐도 | adv | no matter how often I see it | link
-보면 볼수록 | adv | the more I see it | link
 생각하면 할수록 | adv | the more I think about it | link
 생각할수록 | adv | the more I think about it | link
 알면 알수록 | adv | the more I learn | link

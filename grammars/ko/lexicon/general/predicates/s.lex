@@ -236,8 +236,7 @@
 생각나다 | v | come to mind | event | vi stative
 생각나다 | v | think | thought | stative 이=of subj:나,저,우리,너,당신
 생각나다 | v | remember | thought | 이=obj stative subj:이름,번호,단어,제목,주소,비밀번호,기억,것,-,추억,시절,옛날,장면,때
-생각되다 | v | be thought | thought | stative comp=to 로=to_be
-생각되다 | v | seem | thought | stative comp=to near:저,나,개인적
+생각되다 | v | seem | state | stative comp=to 로=to_be
 생각하다 | v | think | thought | 을=about 로=as stative
 생각하다 | v | consider | thought | 로=obj stative arg:친구,가족,영광,문제,일부,적,의무
 생겨나다 | v | emerge | event | vi

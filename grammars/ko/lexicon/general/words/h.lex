@@ -389,7 +389,7 @@
 한창 | adv | in full swing | manner
 한창 | a | in full swing | state | post
 한철 | n | one season | time | mass
-한층 | adv | even more | degree
+한층 | adv | much | degree
 한탄 | n | lament | speech
 한턱 | n | treat | act
 한통속 | n | accomplice | person
