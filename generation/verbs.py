@@ -32,6 +32,8 @@ def subject_of(clause: Frame | None) -> Frame | None:
                 return topic
             if clause.role == "relative":
                 return clause.parent
+            if clause.features.get("form") == "what":
+                return None
         elif clause.role == "pred" and (recipient := clause.get("recipient")):
             return recipient
         clause = clause.parent

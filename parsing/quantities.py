@@ -33,7 +33,9 @@ class Quantities:
             return None
         reader = _Reader(tokens, lexicon, self._numerals, self._roles)
         morpheme = Morpheme("quantity", "", "SN", token.start, token.end)
-        end = reader.date(start, morpheme.features) or reader.amount(start, morpheme)
+        if end := reader.dotted_date(start, morpheme.features):
+            morpheme.category = "noun_stem"  # it belongs to the noun after it, and does not date the sentence
+        end = end or reader.date(start, morpheme.features) or reader.amount(start, morpheme)
         if not end:
             return None
         morpheme.end = tokens[end - 1].end
@@ -104,6 +106,20 @@ class _Reader:
         counted = self._counter(at + 1)[1] or self._at(at + 1).tag in ("SN", "NR")
         paragraph = self._role(at + 2) == "law"
         return paragraph or (not counted and any(self._role(near) == "law" for near in range(start - 8, start)))
+
+    def dotted_date(self, start: int, features: Features) -> int:
+        """The day that names an event: 5·18 기념식. Before a counter, as in 5·18일, the two are a list."""
+        month, dot, day, after = (self._at(start + step) for step in range(4))
+        if self._role(start + 1) != "dot" or dot.spaced or day.spaced or self._role(start - 1) == "dot":
+            return 0
+        if not (month.form.isdecimal() and day.form.isdecimal() and after.tag in ("NNG", "NNP")):
+            return 0
+        if len(month.form + day.form) > 4 or not (0 < int(month.form) <= 12 and 0 < int(day.form) <= 31):
+            return 0
+        if self._counter(start + 3)[1] or int(day.form) == int(month.form) + 1:
+            return 0
+        features |= {"month": str(int(month.form)), "day": str(int(day.form))}
+        return start + 3
 
     def date(self, start: int, features: Features) -> int:
         parts: Features = {}

@@ -22,6 +22,7 @@
 하다 | v | tell | speech | 에게=obj obj:거짓말
 하다 | v | get | act | obj:문신,파마,염색,성형,성형수술,취직,취업,접종,예방접종
 하다 | v | cost | state | stative 로=obj obj:@currency,유로,달러,원,엔 arg:유로,달러,엔
+하다 | v | stay | state | obj:박
 하달하다 | v | hand down | transfer
 하대하다 | v | talk down | speech | 을=to
 하락시키다 | v | lower | change | 로=to

@@ -1346,6 +1346,7 @@
 보육비 | n | child care costs | money | pl
 보육원 | n | orphanage | building
 보이 | n | boy | person | male
+보이는 그대로 | adv | just as it looks | manner
 보이스 | n | voice | media
 보이코트 | n | boycott | act
 보이콧 | n | boycott | act

@@ -1349,7 +1349,7 @@
 호숫가 | n | lakeside | land | prep=by
 호스 | n | hose | tool
 호스텔 | n | hostel | building | prep=at
-호스트 | n | host | person
+호스트 | n | host | person | the
 호스트님 | n | host | person
 호스트분 | n | host | person
 호스티스 | n | hostess | person | female

@@ -1151,7 +1151,9 @@
 생각 없이 | adv | without thinking | manner
 생각 외로 | adv | unexpectedly | degree
 생각 이상으로 | adv | more than expected | degree
+생각한 것보다 | adv | more than expected | degree
 생각할 거리 | n | food for thought | idea | mass
+생각했던 것보다 | adv | more than expected | degree
 생강 | n | ginger | food | mass
 생것 | n | raw food | food | mass
 생계 | n | livelihood | state
