@@ -117,6 +117,7 @@ class English:
             word, degree = _words(node), node.features.get("degree")
             if not degree:
                 return derive(word)
+            word = word.removeprefix(self._table["ungraded:prefix"] + " ")
             irregular = self._inflector.graded(word, degree)
             keeps_form = derive(word) == word or not derive(word).endswith("ly") or word[:2] != irregular[:2]
             return irregular if " " not in irregular and keeps_form else self._inflector.graded(derive(word), degree)

@@ -124,7 +124,7 @@ class Morphology:
                     best, end = reading
         if best is None:
             return content.single(at)
-        if best.category == "quantity":
+        if best.category in ("quantity", "noun_stem"):  # a date that names an event is a stem
             best.features["written"] = text[best.start : best.end]
             best.lemma = best.lemma or best.features["written"]
         return [best], end

@@ -1308,7 +1308,7 @@
 이뤄지다 | v | be achieved | event | subj:통일,평화,성장,발전,목표,비핵화,정권교체,단일화,매출,성과,통합
 이륙하다 | v | take off | motion | vi 을=from
 이르다 | v | reach | motion | 에=obj 에게=obj stative
-이르다 | a | early | quality | subj:아침,시간,시기,시각,새벽,봄,나이,저녁,오후,단계,때 near:아직,너무
+이르다 | a | early | quality | subj:아침,시간,시기,시각,새벽,봄,나이,저녁,오후,단계,때 near:아직,너무,예년,평년,예상,예정
 이르다 | v | refer | speech | 을=to obj:것,현상,사람,상태 arg:통틀어
 이르다 | v | tell | speech | 에게=obj arg:엄마,선생님,아빠 obj:길,방법,주소
 이르다 | v | amount | state | vi stative 에=to arg:원,달러,유로,엔,위안,@currency,건,톤
