@@ -104,7 +104,7 @@ class ContentWords(SingleWords):
         modified = modified or (
             last.tag[0] == "J" and before.tag in ("NNG", "NNP") and first.form in self._words["places"]
         )
-        governs = last.tag[0] == "E" and (before.tag in ("JKO", "JKB", "JKS") or after.tag in ("VX", "NNB"))
+        governs = last.tag[0] == "E" and (before.tag in ("JKO", "JKB", "JKS", "JKC") or after.tag in ("VX", "NNB"))
         if not (modified or governs or after.tag == "VCP") and (adverbs := _of(entries, "adv")):
             return (
                 self._nominal(key, adverbs, start, end) if nominal else self._make("adverb", key, adverbs, start, end)
