@@ -18,6 +18,7 @@
 나누다 | v | exchange | speech | 와=with obj:인사,의견,악수,말,키스,포옹,덕담
 나누다 | v | split | act | 와=with obj:숙박비,요금,비용,계산,밥값,월세,상금
 나누다 | v | engage | act | 을=in 와=with obj:스킨십,성관계,논쟁,설전
+나누어 먹다 | v | share | act
 나누어지다 | v | be divided | change | 로=into
 나눠지다 | v | be divided | change | 로=into
 나뉘다 | v | be divided | state | 로=into

@@ -234,6 +234,7 @@
 창립자 | n | founder | title
 창문 | n | window | artifact
 창밖 | n | outside | position | the
+창밖으로 | adv | through the window | manner
 창법 | n | singing style | plan
 창사 | n | founding | act | mass
 창살 | n | bars | artifact | pl
