@@ -16,6 +16,7 @@
 사다 | v | win | act | obj:환심,호감,공감
 사다 | v | draw | event | obj:비판,비난,눈총,웃음,아쉬움,놀라움,공분,질타,조롱,의혹,호평,관심
 사다 | v | live | state | stative obj:인생,삶,현재,하루,시대,세상,오늘
+사다 주다 | v | buy | transfer | 에게=for
 사들이다 | v | purchase | act | 에게=from
 사라지다 | v | disappear | change | vi 에서=from 로=into
 사랑받다 | v | be loved | state | 에게=by stative
@@ -800,6 +801,7 @@
 쉬다 | v | go bad | change | vi subj:@food
 쉬다 | v | get hoarse | change | vi subj:목,목소리
 쉬다 | v | relax | act | vi arg:편히,편하다,편안하다,편안히,푹,여유롭다,느긋하다
+쉬다 | v | be closed | state | subj:학교,도서관,병원,약국,미술관,카페,시장,우체국,마트,백화점
 쉬쉬하다 | v | hush _ up | act
 쉽다 | a | easy | quality | comp=to 에게=for
 스러지다 | v | fade away | change | vi

@@ -687,6 +687,7 @@
 배설물 | n | excrement | substance | mass
 배속 | n | assignment | act
 배송 | n | delivery | transfer | mass
+배송일 | n | delivery date | day | the
 배수 | n | drainage | act | mass
 배수 | n | multiple | quantity | near:약수,정수,숫자,자연수
 배수관 | n | drainpipe | artifact

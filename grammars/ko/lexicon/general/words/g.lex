@@ -219,6 +219,7 @@
 가입 | n | sign-up | act | mod:회원,계정,사이트,홈페이지,신규,앱,온라인
 가입 건수 | n | number of subscriptions | quantity | the
 가입비 | n | membership fee | money
+가입일 | n | sign-up date | day | the
 가입자 | n | subscriber | person
 가자미 | n | flounder | animal
 가작 | n | honorable mention | media
@@ -1516,6 +1517,7 @@
 결정화 | n | crystallization | change | mass
 결제 | n | payment | transfer | mass
 결제액 | n | payment amount | money
+결제일 | n | payment date | day | the
 결집 | n | rallying | act | mass
 결탁 | n | collusion | crime | mass
 결투 | n | duel | act
@@ -3484,6 +3486,7 @@
 구매 | n | purchase | transfer
 구매 금액 | n | purchase amount | money
 구매력 | n | purchasing power | quantity | mass
+구매일 | n | date of purchase | day | the
 구매자 | n | buyer | person
 구멍 | n | hole | place | mod:스토리
 구멍가게 | n | corner store | building | prep=at
@@ -3584,6 +3587,7 @@
 구인 정보 | n | job listings | info | pl
 구입 | n | purchase | transfer
 구입비 | n | purchase cost | money
+구입일 | n | date of purchase | day | the
 구잠함 | n | submarine chaser | vehicle
 구장 | n | stadium | building | prep=at
 구전 | n | oral tradition | speech | mass adj=oral

@@ -2886,6 +2886,7 @@
 주문 | n | order | act
 주문 | n | spell | speech | verb:외우다,외다,걸다 near:마법,마법사
 주문량 | n | order volume | quantity
+주문일 | n | order date | day | the
 주문형 | a | on-demand | quality
 주미 | a | to the United States | quality | post
 주민 | n | residents | person | pl adj=resident

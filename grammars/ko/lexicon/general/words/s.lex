@@ -2764,6 +2764,7 @@
 수령 | n | receipt | transfer | mass mod:연금,보험금,물품,우편물,상품,택배,현장,방문,열쇠,키,티켓 head:방법,액,장소,시기,확인
 수령 | n | age | quantity | near:나무,느티나무,은행나무
 수령액 | n | amount received | money | the
+수령일 | n | date of receipt | day | the
 수로 | n | waterway | water
 수록 | n | inclusion | act | mass
 수뢰 | n | bribery | crime | mass
@@ -4179,6 +4180,7 @@
 신청 기간 | n | application period | time
 신청서 | n | application form | text
 신청인 | n | applicant | person
+신청일 | n | application date | day | the
 신청자 | n | applicant | person
 신체 | n | body | body | adj=physical
 신체검사 | n | physical examination | act

@@ -128,7 +128,6 @@
 잠+에 빠지다 | v | fall asleep | event
 잠+을 설치다 | v | sleep badly | act | vi
 잠+이 쏟아지다 | a | very sleepy | state
-잠+이 안 오다 | v | have trouble sleeping | state
 잠+이 오다 | a | sleepy | state
 잠+을 이루다 | v | sleep | act
 잠+을 자다 | v | sleep | act | vi
