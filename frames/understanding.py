@@ -72,7 +72,8 @@ class Understanding:
     def _doer(self, entry: Entry) -> str:
         active = "passive" not in entry.flags and not entry.english.startswith("be ")
         by_class = self._doers.get(entry.semantic_class) if active else None
-        return self._doers.get(entry.lemma.replace(" ", "")) or by_class or "either"
+        noun, joint, _ = entry.lemma.partition("+")
+        return self._doers.get(entry.lemma.replace(" ", "")) or self._doers.get(noun + joint) or by_class or "either"
 
 
 def _subject(clause: Frame) -> Frame | None:

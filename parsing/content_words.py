@@ -102,7 +102,7 @@ class ContentWords(SingleWords):
             return self._make("interjection", key, phrases, start, end)
         modified = first.tag[0] == "N" and (before.tag in _MODIFYING or (before.tag[0] == "N" and not first.spaced))
         modified = modified or (
-            last.tag[0] == "J" and before.tag in ("NNG", "NNP") and first.form in self._words["places"]
+            last.tag[0] in "JM" and before.tag in ("NNG", "NNP") and first.form in self._words["relational"]
         )
         governs = last.tag[0] == "E" and (before.tag in ("JKO", "JKB", "JKS", "JKC") or after.tag in ("VX", "NNB"))
         if not (modified or governs or after.tag == "VCP") and (adverbs := _of(entries, "adv")):

@@ -116,6 +116,8 @@ class Repairs:
         if len(token.form) < shortest or not token.spaced or lexicon.lookup(token.form + ending):
             return
         spelling = self._misspellings.mend(token.form, ending, lexicon)
+        if spelling and ending and not lexicon.senses(spelling + ending, ("v", "a")):
+            return
         if spelling and not self._derivations.senses(lexicon, token.form + ending, PARTS_OF_SPEECH):
             tokens[at] = Token(spelling, token.tag, token.start, token.end, token.spaced)
 

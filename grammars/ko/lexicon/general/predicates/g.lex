@@ -210,7 +210,7 @@
 갈아엎다 | v | plow _ under | act
 갈아입다 | v | change | act | 로=into
 갈아입히다 | v | change | act | 로=into
-갈아타다 | v | transfer | motion | 을=to 로=to
+갈아타다 | v | transfer | motion | 을=to 로=to 에서=at
 갈아타다 | v | switch | act | 로=to arg:대출,상품,요금제,통신사,아이폰,보험,금리,주식
 갈파하다 | v | proclaim | speech
 갈팡질팡하다 | v | waver | act | vi

@@ -120,7 +120,7 @@
 잔존하다 | v | remain | state | vi
 잔혹하다 | a | brutal | quality
 잘나다 | a | great | quality
-잘다 | a | small | size
+잘다 | a | fine | size
 잘되다 | v | go well | event | vi
 잘되다 | v | work well | event | vi subj:와이파이,인터넷,난방,냉방,에어컨,히터,보일러,온수,배수,방음,환기,통풍,수압,@device,전화,연락
 잘되다 | v | do well | event | vi subj:@person,장사,사업,가게,영화,드라마
@@ -879,6 +879,8 @@
 종료되다 | v | end | event | vi
 종료되다 | v | expire | event | vi subj:기간,계약,임기,비자,시한,유효기간
 종료하다 | v | end | act
+종료하다 | v | quit | act | vi obj:- near:저장하다,저장,프로그램,앱,파일
+종료하다 | v | close | act | obj:@software
 종사하다 | v | work | act | vi 에=in
 종사하다 | v | be engaged | state | 에=in arg:업무,활동,사업,업,행위
 종속되다 | a | subordinate | state | 에=to 에게=to
@@ -1311,6 +1313,8 @@
 진행하다 | v | hold | act | obj:@meeting,행사,회의,투표,이벤트,협의,협상,회담,토론,교섭,논의,면담,공연,전시,개관식,기자회견,간담회,세미나,설명회,공모,프로모션,오디션,경매,재판,공판,시위,집회,농성,촬영,녹화
 진행하다 | v | host | act | obj:프로그램,방송,쇼,라디오,토크쇼,뉴스
 진행하다 | v | proceed | act | obj:- vi
+진화되다 | v | evolve | change | vi 로=into
+진화되다 | v | be put out | event | subj:불,화재,산불,불길
 진화시키다 | v | evolve | act
 진화하다 | v | evolve | change | vi 로=into
 진화하다 | v | put _ out | act | obj:불,화재,산불,불길

@@ -392,10 +392,12 @@
 냉각시키다 | v | cool | change
 냉각하다 | v | cool | change
 냉담하다 | a | indifferent | quality | 에=to
+냉동 보관하다 | v | keep _ frozen | act
 냉동하다 | v | freeze | act
 냉랭하다 | a | chilly | quality
 냉소하다 | v | sneer | act | 을=at
 냉엄하다 | a | stark | quality
+냉장 보관하다 | v | keep _ refrigerated | act
 냉정하다 | a | cold | quality
 냉정하다 | a | cool-headed | quality | subj:판단,분석,평가,대응
 냉정하다 | a | objective | quality | subj:평가,시각,시선,비판,진단

@@ -861,6 +861,7 @@
 개별적 | a | individual | quality
 개별화 | n | individualization | change | mass
 개봉 | n | release | event
+개봉 | n | opening | act | mass near:보관하다,냉장,보관,제품,섭취하다,포장,반품,환불,교환,드시다
 개봉 당시 | n | time of its release | time | the mass prep=at
 개봉 당시 | adv | at the time of its release | time
 개봉 영화 | n | theatrical release | media

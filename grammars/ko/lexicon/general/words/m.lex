@@ -665,7 +665,7 @@
 멱살 | n | collar | clothing
 면 | n | aspect | abstract | prep=in
 면 | n | side | position | prep=on mod:다르다,한쪽,어둡다,밝다,반대,양쪽,뒤,긍정적,부정적,인간적,좋다,나쁘다,새롭다,약하다,숨다,추악하다,부족하다,길다,산만하다,지루하다,유치하다,아쉽다 near:바다,둘러싸이다,정육면체,삼각형,주사위,벽
-면 | n | noodles | food | pl verb:삶다,먹다,끓이다,익다,붇다,뽑다 near:국물,라면,육수,국수
+면 | n | noodles | food | pl verb:삶다,먹다,끓이다,익다,붇다,뽑다,넣다,건지다,헹구다 near:끓다,스프,국물,라면,육수,국수
 면 | n | cotton | substance | mass head:티셔츠,셔츠,소재,바지,옷,양말 near:섬유,폴리에스터
 면 | n | page | text | prep=on near:신문,기사,제작되다,발행하다,발행되다,지면,일간지,보도하다,광고,실리다
 면 | n | township | region | near:읍,군,리

@@ -1362,6 +1362,7 @@
 서막 | n | prelude | event | 의=to
 서머싯 | name | Somerset | region
 서면 | n | writing | text | mass adj=written 로=in
+서면 동의 | n | written consent | speech | mass
 서면 평가 | n | document review | act
 서면사과 | n | written apology | text
 서면으로 | adv | in writing | manner

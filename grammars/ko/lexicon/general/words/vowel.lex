@@ -3989,6 +3989,7 @@
 은혜 | n | grace | abstract | mass
 은혜 | n | kindness | abstract | mass verb:갚다,보답하다,잊다,입다
 을 | n | weaker party | person | the
+을 | n | Party B | person | mass near:갑,계약
 을사 | name | Eulsa | time
 을사늑약 | name | Eulsa Treaty | law | the
 을사오적 | name | Five Eulsa Traitors | group | pl the

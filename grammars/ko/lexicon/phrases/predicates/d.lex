@@ -41,7 +41,9 @@
 담소+를 나누다 | v | chat | speech | vi
 답+을 맞히다 | v | get the answer right | act | vi
 답+이 없다 | a | hopeless | quality
+답변+이 늦다 | v | reply late | act | vi
 답이 안 나오다 | a | hopeless | quality
+답장+이 늦다 | v | reply late | act | vi
 답장+을 보내다 | v | reply | speech
 답장+이 오다 | v | get a reply | event | 에게=from 에서=from
 당구+를 치다 | v | play pool | sport

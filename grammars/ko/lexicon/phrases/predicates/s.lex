@@ -568,6 +568,7 @@
 승승장구+를 하다 | v | go from strength to strength | change | vi
 승인+을 받다 | v | be approved | event | 의=by 에게=by
 승인+을 얻다 | v | win approval | act | 의=from 에게=from
+시간+이 괜찮다 | a | free | state
 시간 낭비하다 | v | waste time | act | 에=on vi
 시간 여행+을 하다 | v | travel through time | motion | vi
 시간+을 가지다 | v | take time | act | comp=to
