@@ -1,5 +1,6 @@
 차감하다 | v | deduct | act | 에서=from
 차갑다 | a | cold | quality
+차근하다 | a | methodical | quality
 차다 | v | kick | act
 차다 | v | fill up | change | vi 로=with subj:물,자리,방,좌석,객석,정원,연기,가스,배터리,용량
 차다 | v | be filled | state | 로=with 에=with arg:희망,기쁨,분노,확신,자신감,눈물,기대,활기,슬픔,공포,의욕,가득,꽉 near:꽉,가득 subj:눈,방,거리,가슴,마음
@@ -33,6 +34,8 @@
 차지하다 | v | cover | state | stative obj:면적,제곱킬로미터,평방킬로미터,헥타르,에이커
 차지하다 | v | hold | state | stative obj:위치,지위,요직,지분,우위,대통령직,직
 차지하다 | v | take up | state | obj:공간,자리,부피,용량,시간 near:많이,너무,좁다
+차출되다 | v | be called up | act
+차출하다 | v | call _ up | act
 차치하다 | v | set _ aside | act
 착각하다 | v | mistake | thought | 로=for obj:* arg:@entity
 착각하다 | v | assume wrongly | thought | obj:-
@@ -40,6 +43,9 @@
 착륙시키다 | v | land | act | 에=on
 착륙하다 | v | land | event | vi
 착복하다 | v | embezzle | crime
+착색되다 | v | be stained | change
+착색하다 | v | color | act
+착석하다 | v | take a seat | act | vi
 착수하다 | v | begin | act | 에=obj
 착수하다 | v | launch | act | 에=obj arg:수사,조사,재수사,감사,내사,감찰,세무조사,점검,사업
 착실하다 | a | steady | quality
@@ -57,8 +63,15 @@
 찬성하다 | v | support | act | 에=obj stative
 찬성하다 | v | vote in favor | act | vi 에=of arg:표결,투표
 찬양하다 | v | praise | speech
+찬조하다 | v | sponsor | act
+찬찬하다 | a | meticulous | quality
 찬탈하다 | v | usurp | act
 찰랑거리다 | v | ripple | motion | vi
+찰랑이다 | v | ripple | event | vi
+찰랑하다 | v | ripple | event | vi
+찰싹거리다 | v | lap | event | vi
+찰싹대다 | v | lap | event | vi
+찰싹이다 | v | lap | event | vi
 참가시키다 | v | enter | act | 에=in
 참가하다 | v | participate | act | vi 에=in
 참견하다 | v | meddle | act | 에=in 을=in
@@ -156,11 +169,13 @@
 채찍질하다 | v | whip | act
 채취하다 | v | collect | act | 에서=from
 채택하다 | v | adopt | act | 로=as
+책동하다 | v | scheme | act
 책망하다 | v | reproach | speech
 책임지다 | v | be responsible | state | 을=for 에=for stative
 책임지다 | v | take responsibility | act | 을=for 에=for obj:-,사태,잘못,결과,사고,행동,실패,말
 책정되다 | v | be set | event | 로=at
 책정하다 | v | set | act | 로=at
+책하다 | v | reproach | speech
 챙기다 | v | take care | act | 을=of
 챙기다 | v | pack | act | obj:짐,가방,@clothing,도시락,물건,소지품,장비
 챙기다 | v | bring | act | obj:우산,여권,서류,지갑,물,약,카메라,준비물,수건,세면도구,칫솔,치약,샴푸,슬리퍼,귀마개,어댑터,충전기,물품,개인물품,용품,신분증,마스크,옷,겉옷,외투,간식,현금
@@ -222,13 +237,21 @@
 철거하다 | v | demolish | act
 철거하다 | v | remove | act | obj:소녀상,동상,현수막,천막,간판,시설물,포스터,광고물,철책,분향소,텐트,포토존,바리케이드,조형물
 철두철미하다 | a | thorough | quality
+철들다 | v | grow up | change | vi
+철렁거리다 | v | slosh | event | vi
 철렁하다 | v | sink | emotion | vi
 철모르다 | a | naive | quality
+철벅거리다 | v | splash | act | vi
+철벅대다 | v | splash | act | vi
+철벅이다 | v | splash | act | vi
 철석같다 | a | firm | quality
 철수시키다 | v | withdraw | act | 에서=from
 철수하다 | v | withdraw | motion | 에서=from
+철썩거리다 | v | splash | event | vi
+철썩이다 | v | splash | event | vi
 철없다 | a | immature | quality
 철저하다 | a | thorough | quality
+철통같다 | a | watertight | quality
 철폐하다 | v | abolish | act
 철하다 | v | file | act
 철학하다 | v | philosophize | thought | vi
@@ -236,9 +259,14 @@
 철회하다 | v | call _ off | act | obj:파업,운행중단,휴업,집회,시위
 철회하다 | v | retract | speech | obj:발언,주장,논문,진술
 첨가하다 | v | add | act | 에=to
+첨벙거리다 | v | splash around | act | vi
+첨벙대다 | v | splash around | act | vi
+첨벙이다 | v | splash | act | vi
+첨벙하다 | v | splash | act | vi
 첨부하다 | v | attach | act | 에=to
 첨삭하다 | v | correct | act
 첨예하다 | a | sharp | quality
+첨예화되다 | v | intensify | change | vi
 청결하다 | a | clean | quality
 청구되다 | v | be charged | event | 에게=to subj:요금,수수료,비용,금액,세금,원,달러,청소비
 청구되다 | v | be requested | event | subj:영장,구속영장,체포영장,심판,재심,감사
@@ -253,6 +281,7 @@
 청렴결백하다 | a | incorruptible | quality
 청렴하다 | a | incorruptible | quality
 청명하다 | a | clear | quality
+청빈하다 | a | poor but honest | quality
 청산하다 | v | liquidate | act
 청산하다 | v | pay off | act | obj:빚,부채,채무
 청산하다 | v | put an end | act | 을=to obj:과거,생활,관계,잔재,적폐
@@ -314,6 +343,7 @@
 초청하다 | v | invite | speech | 에=to 로=to comp=objto
 초췌하다 | a | haggard | quality
 초치하다 | v | summon | speech
+초탈하다 | v | transcend | state | 에=obj
 초토화되다 | v | be devastated | act
 초토화하다 | v | devastate | act
 촉구하다 | v | urge | speech | comp=objto 에=obj 에게=obj
@@ -324,7 +354,10 @@
 촉발하다 | v | trigger | act
 촉진하다 | v | promote | act
 촉촉하다 | a | moist | quality
+촉탁되다 | v | be commissioned | act
+촉탁하다 | v | commission | act
 촌스럽다 | a | tacky | quality
+촐랑거리다 | v | act frivolously | act | vi
 촘촘하다 | a | dense | quality
 총결집하다 | v | bring _ together | act
 총괄하다 | v | oversee | act
@@ -333,6 +366,7 @@
 총명하다 | a | intelligent | quality
 총살하다 | v | execute _ by firing squad | act
 총질하다 | v | open fire | act | vi 에게=on
+총총거리다 | v | scurry | motion | vi
 총칭하다 | v | refer collectively | speech | 을=to
 총평하다 | v | conclude | speech
 촬영되다 | v | be filmed | event
@@ -350,6 +384,8 @@
 추구하다 | v | pursue | act
 추궁하다 | v | question | speech | 에게=obj
 추궁하다 | v | grill | speech | 에게=obj 을=about obj:혐의,경위,의혹,여부,이유,배경,동기
+추근거리다 | v | pester | act | 에게=obj
+추념하다 | v | commemorate | act
 추다 | v | dance | act | vi
 추대하다 | v | choose | act | 로=as
 추대하다 | v | name | act | 로=as arg:회장,위원장,대표,총재
@@ -378,6 +414,7 @@
 추악하다 | a | ugly | quality
 추앙받다 | v | be revered | state | 로=as
 추앙하다 | v | revere | emotion | 로=as
+추어올리다 | v | flatter | speech
 추억하다 | v | remember | thought
 추워지다 | v | get cold | change | vi
 추월하다 | v | overtake | motion
@@ -405,15 +442,19 @@
 추측되다 | v | be presumed | thought
 추측하다 | v | guess | thought
 추측하다 | v | speculate | thought | subj:학자,전문가,과학자,언론,연구자,일부,분석가,역사가
+추켜들다 | v | hold _ up | act
+추켜세우다 | v | praise | speech
 추켜올리다 | v | praise | speech
 추하다 | a | ugly | quality
 추행하다 | v | molest | crime
 축구하다 | v | play soccer | sport | vi
+축나다 | v | be depleted | change
 축내다 | v | use up | act
 축복받다 | a | blessed | state
 축복하다 | v | bless | act
 축소하다 | v | reduce | change
 축소하다 | v | downplay | speech | obj:사건,의미,의혹,심각성
+축원하다 | v | pray | speech | 을=for
 축이다 | v | moisten | act
 축적하다 | v | accumulate | act
 축조하다 | v | build | act
@@ -426,6 +467,7 @@
 출가하다 | v | get married | event | vi subj:딸,누나,언니
 출간하다 | v | publish | act
 출감하다 | v | be released from prison | event
+출강하다 | v | lecture | act | vi 에=at
 출격하다 | v | go into action | motion | vi
 출고하다 | v | ship | act
 출국하다 | v | leave the country | motion | vi 로=for
@@ -442,6 +484,7 @@
 출루하다 | v | reach base | act | vi
 출마하다 | v | run | act | vi 에=in 로=as
 출마하다 | v | run | act | vi 에=for 로=as arg:대통령,시장,의원,국회의원,지사,도지사,대표,교육감,회장,구청장
+출몰하다 | v | appear | event | vi
 출발하다 | v | leave | motion | 로=for 에서=obj vi
 출발하다 | v | depart | motion | vi 로=for subj:@vehicle,항공편
 출발하다 | v | start | event | vi 에서=from 로=as subj:@abstract,논의,사업,회사,영화,이야기,드라마
@@ -507,6 +550,7 @@
 충실하다 | a | substantial | quality | subj:내용,자료
 충실하다 | a | devoted | quality | 에=to arg:일,가정,가족,업무,학업,본업,역할,임무,연기
 충실하다 | a | true | quality | 에=to arg:기본,목적,원칙,본능,감정,장르,자신
+충언하다 | v | give honest advice | speech | vi
 충원하다 | v | recruit | act
 충일하다 | a | overflowing | state
 충전하다 | v | charge | act
@@ -515,6 +559,8 @@
 충족하다 | v | meet | act
 충족하다 | v | satisfy | act | obj:욕구,욕망,호기심
 충직하다 | a | faithful | quality
+충천하다 | v | soar | change | vi
+충충하다 | a | murky | quality
 충혈되다 | a | bloodshot | state
 취급하다 | v | treat | act | 로=as
 취급하다 | v | handle | act | obj:상품,물품,제품,화물,물질,업무,정보,품목
@@ -581,6 +627,7 @@
 치닫다 | v | race | motion | vi 로=up arg:언덕,산,계단
 치닫다 | v | escalate | change | vi 로=into subj:갈등,대립,사태,싸움,분쟁,논란
 치달리다 | v | rush | motion | vi
+치대다 | v | knead | act
 치뜨다 | v | raise | act
 치러지다 | v | be held | event
 치렁치렁하다 | a | long and flowing | quality
@@ -599,12 +646,15 @@
 치밀하다 | a | meticulous | quality
 치밀하다 | a | dense | quality | subj:조직,구조,뼈
 치밀하다 | a | well-crafted | quality | subj:구성,스토리,각본,시나리오,전개,플롯,연출
+치받다 | v | butt | act
+치받치다 | v | surge up | event | vi
 치부하다 | v | dismiss | thought | 로=as
 치사스럽다 | a | petty | quality
 치사하다 | a | petty | quality
 치사하다 | a | mean | quality | subj:@person,너
 치솟다 | v | soar | change | vi 로=to
 치솟다 | v | shoot up | motion | vi subj:불길,연기,불꽃,화염
+치어다보다 | v | look up | perception | 을=at
 치열하다 | a | fierce | quality
 치우다 | v | clear _ away | act
 치우다 | v | clean up | act | obj:방,집,쓰레기

@@ -1,6 +1,7 @@
 하강하다 | v | descend | motion | vi
 하고많다 | a | countless | quantity
 하교하다 | v | leave school | motion | vi
+하나같다 | a | all alike | quality | post
 하늘거리다 | v | sway | motion | vi
 하다 | v | do | act
 하다 | v | say | speech | obj:말,이야기,얘기,소리,인사,한마디
@@ -27,14 +28,19 @@
 하대하다 | v | talk down | speech | 을=to
 하락시키다 | v | lower | change | 로=to
 하락하다 | v | fall | change | vi 로=to
+하릴없다 | a | helpless | quality
+하명하다 | v | order | speech | comp=objto 에게=obj
+하문하다 | v | ask | speech | 에게=obj
 하사하다 | v | bestow | transfer | 에게=on
 하산하다 | v | go down the mountain | motion | vi
+하선하다 | v | disembark | motion | vi
 하소연하다 | v | complain | speech | 을=about
 하숙하다 | v | board | act | vi
 하야하다 | v | step down | act | vi
 하얗다 | a | white | color
 하얘지다 | v | turn white | change | vi
 하역하다 | v | unload | act
+하염없다 | a | endless | quality
 하옥하다 | v | imprison | act
 하잘것없다 | a | insignificant | quality
 하직하다 | v | bid farewell | speech | 을=to
@@ -51,6 +57,7 @@
 한가하다 | a | quiet | quality | subj:@place,@time
 한결같다 | a | constant | quality
 한국스럽다 | a | very Korean | quality
+한담하다 | v | chat | speech | vi
 한들거리다 | v | sway | motion | vi
 한랭하다 | a | cold | weather
 한량없다 | a | boundless | quality
@@ -67,6 +74,7 @@
 한정하다 | v | limit | act | 로=to 에=to
 한탄하다 | v | lament | speech
 한하다 | v | be limited | state | 에=to
+할거하다 | v | hold one's own territory | act | vi
 할당하다 | v | allocate | transfer
 할딱거리다 | v | pant | act | vi
 할복하다 | v | commit seppuku | act | vi
@@ -120,6 +128,8 @@
 합치다 | v | combine | act
 합치다 | v | merge | act | obj:@org,회사
 합치다 | v | add up | act | obj:점,점수,금액,@quantity,@money
+합치되다 | v | conform | state | vi 에=to 와=to
+합치하다 | v | conform | state | vi 에=to 와=to
 합하다 | v | combine | act
 항거하다 | v | resist | act | 에=obj
 항명하다 | v | disobey orders | act | vi
@@ -130,6 +140,9 @@
 항의하다 | v | protest | speech | 에=against vi 에게=to
 항쟁하다 | v | resist | act | 에=obj
 항해하다 | v | sail | motion | 로=to
+해갈되다 | v | be relieved | change
+해갈하다 | v | quench | act
+해감하다 | v | purge _ of sand | act
 해결하다 | v | solve | act
 해결하다 | v | resolve | act | obj:갈등,분쟁,사태,현안,위기,차이,논란,논쟁,의혹,민원,불편,난제,쟁점,대립,이견,교착
 해결하다 | v | take care | act | 을=of obj:식사,끼니,아침,점심,저녁,숙식,숙박,볼일,모든것
@@ -154,6 +167,8 @@
 해독하다 | v | detoxify | act | obj:독,독소,간,알코올
 해동하다 | v | thaw | change
 해롭다 | a | harmful | quality | 에=to
+해롱거리다 | v | act giddy | act | vi
+해롱대다 | v | act giddy | act | vi
 해맑다 | a | bright | quality
 해명하다 | v | explain | speech | 에=obj
 해묵다 | a | long-standing | quality
@@ -161,6 +176,7 @@
 해방하다 | v | liberate | act | 에서=from
 해보다 | v | try | act
 해부하다 | v | dissect | act
+해사하다 | a | fair and bright | quality
 해산시키다 | v | disperse | act
 해산시키다 | v | dissolve | act | obj:의회,국회,정당,조직,단체,회사
 해산하다 | v | dissolve | act
@@ -175,6 +191,8 @@
 해소하다 | v | ease | act | obj:불편,정체,혼잡,부담,부족,불균형,양극화,어려움,교통난
 해소하다 | v | eliminate | act | obj:격차,차별,사각지대,불확실성,애매성
 해수욕하다 | v | swim in the sea | act | vi
+해쓱하다 | a | pale | quality
+해약하다 | v | cancel | act
 해어지다 | v | wear out | change | vi
 해이하다 | a | lax | quality
 해임하다 | v | dismiss | act | 에서=from
@@ -186,6 +204,7 @@
 해제하다 | v | disable | act | obj:잠금,기능,설정,알람
 해제하다 | v | cancel | act | obj:계약
 해제하다 | v | release | act | 에서=from obj:@person
+해죽거리다 | v | grin | act | vi
 해지다 | v | wear out | change | vi
 해지하다 | v | terminate | act
 해직되다 | v | be dismissed | event
@@ -197,6 +216,8 @@
 해치우다 | v | finish off | act
 해치우다 | v | finish _ off | act | obj:@person,@animal
 해킹하다 | v | hack | crime
+해하다 | v | harm | act
+핸섬하다 | a | handsome | quality
 핼쑥하다 | a | gaunt | quality
 행군하다 | v | march | act | vi
 행동하다 | v | act | act | vi
@@ -224,10 +245,12 @@
 허기지다 | a | famished | state
 허다 | v | do | act
 허다하다 | a | common | quality
+허덕거리다 | v | struggle | act | vi 에=with
 허덕이다 | v | struggle | state | vi 에=with
 허둥거리다 | v | rush about | act | vi
 허둥대다 | v | rush about | act | vi
 허락하다 | v | allow | act | comp=objto
+허랑하다 | a | dissolute | quality
 허름하다 | a | shabby | quality
 허망하다 | a | futile | quality
 허무맹랑하다 | a | groundless | quality
@@ -238,17 +261,22 @@
 허물어지다 | v | collapse | event | vi
 허비하다 | v | waste | act | 에=on
 허송세월하다 | v | waste time | act | vi
+허송하다 | v | waste | act
 허술하다 | a | lax | quality
 허술하다 | a | flimsy | quality | subj:@building,@artifact,논리
 허술하다 | a | sloppy | quality | subj:스토리,구성,전개,연출,각본,시나리오,설정,내용,영화,결말,수사,대응,마무리
 허심탄회하다 | a | candid | quality
 허약하다 | a | weak | quality
+허여되다 | v | be granted | transfer
+허여멀겋다 | a | pasty | color
+허여하다 | v | grant | transfer
 허옇다 | a | white | color
 허용되다 | v | be allowed | state | comp=to 에게=for
 허용하다 | v | allow | act | comp=objto
 허용하다 | v | give up | act | obj:골,안타,홈런,득점,동점골,실점,장타,볼넷,적시타,선제골,결승골,점,도루,추가골,역전,동점
 허우적거리다 | v | flounder | motion | vi
 허우적대다 | v | flounder | motion | vi
+허우적이다 | v | flounder | act | vi
 허전하다 | a | empty | emotion
 허접하다 | a | shoddy | quality
 허탈하다 | a | dejected | emotion
@@ -261,6 +289,7 @@
 헌신하다 | v | devote oneself | act | vi 에=to
 헌액되다 | v | be inducted | event | 에=into
 헌액하다 | v | induct | act | 에=into
+헌칠하다 | a | tall and well-built | quality
 헌혈하다 | v | donate blood | act | vi
 헌화하다 | v | lay flowers | act | vi 에=at
 헐겁다 | a | loose | quality
@@ -269,25 +298,38 @@
 헐떡거리다 | v | pant | act | vi
 헐떡이다 | v | pant | act | vi
 헐뜯다 | v | slander | speech
+헐렁거리다 | v | fit loosely | state | vi
+헐렁대다 | v | fit loosely | state | vi
 헐렁하다 | a | loose | quality
 헐리다 | v | be torn down | event
 헐벗다 | a | bare | state
+헐하다 | a | cheap | quality
+험구하다 | v | slander | speech
 험난하다 | a | rough | quality
 험담하다 | v | speak ill | act | 을=of
 험상궂다 | a | menacing | quality
+험상스럽다 | a | menacing | quality
 험악하다 | a | hostile | quality
 험준하다 | a | rugged | quality
 험하다 | a | rough | quality
 험하다 | a | rugged | quality | subj:@land,지형
+헙수룩하다 | a | shabby | quality
+헛갈리다 | v | get confused | thought | 이=about
 헛기침하다 | v | clear one's throat | act | vi
 헛돌다 | v | spin idly | motion | vi
 헛되다 | a | vain | quality
 헛되다 | a | futile | quality | subj:노력,시도,싸움
 헛되다 | a | false | quality | subj:희망,기대,꿈,믿음
 헛디디다 | v | miss one's step | act | vi
+헛발질하다 | v | kick and miss | act | vi
+헛살다 | v | live in vain | act | vi
+헝클다 | v | tangle | act
+헝클리다 | v | get tangled | change | vi
 헝클어지다 | v | get tangled | change | vi
 헤다 | v | count | thought
 헤매다 | v | wander | motion | vi
+헤벌리다 | v | open _ wide | act
+헤벌쭉하다 | v | grin broadly | act | vi
 헤아리다 | v | count | thought
 헤아리다 | v | understand | thought | obj:마음,뜻,심정,고통,입장,아픔
 헤어나다 | v | escape | motion | vi
@@ -301,6 +343,8 @@
 헤치우다 | v | finish _ off | act
 헤프다 | a | wasteful | quality
 헤프다 | a | loose | quality | subj:여자,남자,사람
+헤헤거리다 | v | giggle | act | vi
+헤헤대다 | v | giggle | act | vi
 헷갈리다 | a | confusing | quality
 헷갈리다 | a | confused | state | subj:@person,나,저
 헷갈리다 | v | confuse | thought | obj:*
@@ -315,10 +359,12 @@
 현란하다 | a | dazzling | quality
 현명하다 | a | wise | quality
 현상하다 | v | develop | act
+현숙하다 | a | wise and virtuous | quality
 현실화하다 | v | realize | act
 현실화하다 | v | materialize | event | vi obj:-
 현저하다 | a | marked | quality
 현존하다 | v | exist | state | vi stative
+현현하다 | v | manifest | event
 현혹하다 | v | mislead | act
 혐오스럽다 | a | disgusting | quality
 혐오하다 | v | hate | emotion | stative
@@ -327,10 +373,13 @@
 협박하다 | v | threaten | crime | comp=to 에게=obj
 협상하다 | v | negotiate | speech
 협소하다 | a | cramped | size
+협심하다 | v | unite | act | vi
 협업하다 | v | collaborate | act | vi 에=on
 협연하다 | v | perform | act
 협의하다 | v | discuss | speech
+협잡하다 | v | swindle | crime
 협조하다 | v | cooperate | act | vi 에=with 에게=with
+협주하다 | v | play together | act
 협찬하다 | v | sponsor | act
 형상화하다 | v | depict | act
 형성되다 | v | form | change | vi
@@ -360,9 +409,12 @@
 호젓하다 | a | secluded | quality
 호출하다 | v | call | speech
 호칭하다 | v | call | speech | 로=obj
+호쾌하다 | a | exhilarating | quality
 호탕하다 | a | hearty | quality
 호투하다 | v | pitch well | sport | vi
 호평하다 | v | praise | speech
+호호거리다 | v | titter | act | vi
+호호대다 | v | titter | act | vi
 호화롭다 | a | luxurious | quality
 호화스럽다 | a | luxurious | quality
 호흡하다 | v | breathe | act
@@ -380,6 +432,8 @@
 혼란스럽다 | a | chaotic | quality | subj:상황,시기,사회,정국,시대
 혼란하다 | a | chaotic | quality
 혼미하다 | a | dazed | state
+혼방되다 | v | be blended | change
+혼방하다 | v | blend | act
 혼비백산하다 | v | panic | emotion | vi
 혼용하다 | v | use _ interchangeably | act
 혼인하다 | v | marry | act | 와=obj
@@ -387,15 +441,18 @@
 혼잡하다 | a | crowded | quality | 로=with
 혼재되다 | v | be mixed | state
 혼재하다 | v | coexist | state | vi stative
+혼절하다 | v | faint | event | vi
 혼탁하다 | a | murky | quality
 혼합하다 | v | mix | act
 홀가분하다 | a | relieved | emotion
+홀대하다 | v | treat _ poorly | act
 홀리다 | v | be bewitched | state | 에=by 에게=by
 홀리다 | v | bewitch | act | obj:*
 홀짝거리다 | v | sip | act
 홀짝이다 | v | sip | act
 홀쭉하다 | a | thin | quality
 홍보하다 | v | promote | act
+화급하다 | a | urgent | quality
 화끈거리다 | v | burn | state | vi
 화끈하다 | a | fiery | quality
 화끈하다 | v | burn | state | vi subj:얼굴,뺨,볼,피부
@@ -444,6 +501,7 @@
 확실하다 | a | certain | quality
 확실하다 | a | clear | quality | subj:증거,대답,답,차이,목표,이유,입장,근거
 확실하다 | a | sure | quality | subj:방법,너,당신
+확약하다 | v | pledge | speech | comp=to
 확연하다 | a | clear | quality
 확인되다 | v | be confirmed | event | 로=as subj:환자,확진자,감염자,사망자,감염,사례,사실,것
 확인되다 | v | be identified | event | 로=as subj:@person,신원,시신,원인,약물,위치
@@ -464,18 +522,24 @@
 확증하다 | v | confirm | thought
 확진하다 | v | diagnose | act
 확충하다 | v | expand | change
+환국하다 | v | return to one's country | motion | vi
+환궁하다 | v | return to the palace | motion | vi
 환급하다 | v | refund | transfer
 환기하다 | v | ventilate | act
 환기하다 | v | call | act | obj:주의,관심,여론
 환담하다 | v | chat | act | vi
 환대하다 | v | welcome | act
+환도하다 | v | return to the capital | motion | vi
 환불받다 | v | get a refund | transfer | 을=for
 환불하다 | v | refund | transfer
 환산하다 | v | convert | act | 로=into
 환상이다 | a | fantastic | quality
 환생하다 | v | be reincarnated | event | 로=as
 환속하다 | v | return to secular life | act | vi
+환송하다 | v | see _ off | act
 환수하다 | v | recover | act
+환언되다 | v | be rephrased | speech
+환언하다 | v | put it another way | speech | vi
 환영받다 | v | be welcomed | event | 에게=by
 환영하다 | v | welcome | act
 환원하다 | v | reduce | change | 로=to
@@ -505,20 +569,25 @@
 활약하다 | v | play | act | vi 로=as 에서=for near:선수,리그,팀,시즌,경기,골,구단,클럽,대표팀,공격수,투수,미드필더,수비수 arg:바르셀로나,맨유,메이저리그,프리미어리그,분데스리가,주전,선발,@org
 활약하다 | v | work | act | vi 로=as 에서=in arg:모델,배우,가수,MC,진행자,방송인,작가,기자,감독,코치,해설위원
 활용하다 | v | use | act | 에=for 로=as
+활주하다 | v | glide | motion | vi
+황공하다 | a | humbled | emotion
 황급하다 | a | hurried | quality
 황당무계하다 | a | preposterous | quality
 황당하다 | a | absurd | quality
 황당하다 | a | dumbfounded | emotion | subj:@person,나,저
 황당하다 | a | ridiculous | quality | subj:설정,결말,스토리,전개,영화,내용,이유,주장
 황량하다 | a | desolate | quality
+황망하다 | a | flustered | emotion
 황송하다 | a | deeply honored | emotion
 황폐하다 | a | desolate | state
 황홀하다 | a | enchanting | quality
+황황하다 | a | flustered | emotion
 회개하다 | v | repent | act
 회고하다 | v | recall | thought
 회군하다 | v | turn the army back | motion
 회귀하다 | v | return | motion | vi
 회담하다 | v | hold talks | speech | vi
+회답하다 | v | reply | speech | 에=to
 회동하다 | v | meet | act | vi
 회복되다 | v | recover | change | vi 에서=from
 회복되다 | v | be restored | change | subj:관계,신뢰,질서,명예,평화,전력,민주주의
@@ -540,6 +609,8 @@
 회자하다 | v | talk | speech | 을=about
 회전시키다 | v | rotate | act
 회전하다 | v | rotate | motion
+회진하다 | v | make one's rounds | act | vi
+회칠하다 | v | whitewash | act
 회피하다 | v | avoid | act
 회항하다 | v | turn back | motion | vi
 획득하다 | v | acquire | act
@@ -550,21 +621,26 @@
 획책하다 | v | plot | act | comp=to
 횡단하다 | v | cross | motion
 횡령하다 | v | embezzle | crime
+횡사하다 | v | die a violent death | event | vi
 횡설수설하다 | v | ramble | speech | vi
 횡행하다 | a | rampant | state
 효도하다 | v | be devoted | act | 에게=to
 후끈거리다 | v | burn | state | vi
 후끈하다 | a | hot | quality
 후덕하다 | a | generous | quality
+후덥다 | a | muggy | quality
 후덥지근하다 | a | muggy | weather
 후들거리다 | v | tremble | motion | vi
 후려갈기다 | v | whack | act
 후려치다 | v | whack | act
 후련하다 | a | relieved | emotion
+후루룩대다 | v | slurp | act
+후루룩하다 | v | slurp | act
 후리다 | v | seduce | act
 후미지다 | a | secluded | quality
 후비다 | v | pick | act
 후비다 | v | pierce | act | obj:가슴,마음,심장
+후사하다 | v | reward _ generously | act | 에게=obj
 후송되다 | v | be taken | motion | 로=to 에=to
 후송하다 | v | evacuate | transfer | 로=to
 후원하다 | v | sponsor | act
@@ -578,11 +654,17 @@
 후회되다 | v | regret | emotion | 이=obj stative comp=ing
 후회스럽다 | a | regrettable | emotion
 후회하다 | v | regret | emotion | comp=ing stative 에=obj
+후후거리다 | v | blow | act | vi
 훈계하다 | v | admonish | speech
 훈련되다 | v | be trained | event
 훈련받다 | v | be trained | act
 훈련하다 | v | train | act
+훈방되다 | v | be released with a warning | act
+훈방하다 | v | release _ with a warning | act
+훈시하다 | v | admonish | speech | 에게=obj
 훈육하다 | v | discipline | act
+훈제하다 | v | smoke | act
+훈화하다 | v | give a moral lecture | speech | vi
 훈훈하다 | a | heartwarming | quality
 훈훈하다 | a | warm | quality | subj:공기,바람,방,분위기
 훈훈하다 | a | handsome | quality | subj:외모,비주얼,얼굴,남자,배우
@@ -596,6 +678,7 @@
 훔쳐보다 | v | peek | perception | 을=at
 훔치다 | v | steal | crime | 에서=from 에게=from
 훔치다 | v | wipe | act | obj:눈물,땀,바닥,이마,코,입
+훗훗하다 | a | stuffy and warm | quality
 훤칠하다 | a | tall | size
 훤하다 | a | bright | quality
 훼손하다 | v | damage | act
@@ -608,6 +691,7 @@
 휘감기다 | v | be wrapped | state
 휘감다 | v | wind | act | 을=around
 휘날리다 | v | flutter | motion | vi
+휘늘어지다 | v | droop | state | vi
 휘다 | v | bend | change
 휘돌다 | v | swirl | motion | 을=around
 휘두르다 | v | wield | act
@@ -617,11 +701,16 @@
 휘둘러보다 | v | look around | perception
 휘둘리다 | v | be swayed | state | 에=by 에게=by
 휘둘리다 | v | be pushed around | state | 에게=by 에=by arg:@person
+휘둥그렇다 | a | wide with surprise | quality | post
 휘둥그레지다 | v | widen | change | vi
 휘말리다 | v | be caught up | event | 에=in
+휘몰다 | v | drive | act
+휘몰리다 | v | be swept along | event
 휘몰아치다 | v | rage | event | vi
 휘어잡다 | v | grab | act
 휘어지다 | v | bend | change | vi
+휘적거리다 | v | swing | act
+휘적대다 | v | swing | act
 휘젓다 | v | stir | act
 휘청거리다 | v | stagger | motion | vi
 휘청이다 | v | stagger | motion | vi
@@ -643,17 +732,21 @@
 휴양하다 | v | relax | act | vi
 휴업하다 | v | close temporarily | act | vi
 휴장하다 | v | close | event | vi
+휴정하다 | v | adjourn | act
 휴학하다 | v | take time off from school | act | vi
 휴회하다 | v | adjourn | act
 흉물스럽다 | a | hideous | quality
 흉보다 | v | speak ill | speech | 을=of
 흉악하다 | a | heinous | quality
 흉측하다 | a | hideous | quality
+흉포하다 | a | ferocious | quality
 흉하다 | a | ugly | quality
 흉흉하다 | a | unsettled | state
 흐느끼다 | v | sob | act | vi
 흐느적거리다 | v | sway limply | motion | vi
+흐느적이다 | v | sway limply | act | vi
 흐늘거리다 | v | sway | motion | vi
+흐늘대다 | v | sway limply | act | vi
 흐드러지다 | a | in full bloom | state | post
 흐르다 | v | flow | motion | vi 로=into 을=through
 흐르다 | v | pass | event | vi subj:@time,시간,세월,년
@@ -666,11 +759,15 @@
 흐리다 | a | dim | quality | subj:기억,불빛,눈,글씨,시야,화면
 흐리다 | v | blur | act | obj:논점,본질,초점,판단,경계,판단력,물,분위기
 흐릿하다 | a | blurry | quality
+흐물거리다 | v | be mushy | state
+흐물대다 | v | be mushy | state
 흐뭇하다 | a | heartwarming | emotion | subj:영화,장면,모습,이야기,소식,광경,미소,결말
 흐뭇하다 | a | pleased | emotion | subj:@person,나,저,표정,얼굴,마음
 흐트러지다 | v | fall into disarray | change | vi
 흐트러지다 | v | be scattered | state | subj:책,종이,옷,물건,서류,조각상
 흐트러지다 | v | be disrupted | change | subj:리듬,균형,질서,집중력,흐름,페이스,자세,기강
+흑흑거리다 | v | sob | act | vi
+흑흑대다 | v | sob | act | vi
 흔들거리다 | v | sway | motion | vi
 흔들다 | v | shake | act
 흔들다 | v | wave | act | 에게=at obj:손,깃발,국기,태극기,손수건,팔
@@ -680,9 +777,21 @@
 흔들리다 | v | sway | event | vi 에=in subj:@plant,나뭇가지,갈대 arg:바람
 흔들리다 | v | be shaken | event | 에=by subj:@org,경제,시장,기반,신뢰,지위,근간
 흔들리다 | v | falter | event | vi subj:제구,수비,투수,선발,마운드,팀,집중력,리더십,입지
+흔연하다 | a | cheerful | emotion
+흔쾌하다 | a | willing | quality
 흔하다 | a | common | quality
 흘겨보다 | v | glare | perception | 을=at
+흘금거리다 | v | steal glances | perception | 을=at
+흘긋거리다 | v | steal glances | perception | 을=at
+흘긋대다 | v | steal glances | perception | 을=at
 흘기다 | v | glare | perception | 을=at
+흘깃거리다 | v | steal glances | perception | 을=at
+흘깃대다 | v | steal glances | perception | 을=at
+흘끔거리다 | v | steal glances | perception | 을=at
+흘끔대다 | v | steal glances | perception | 을=at
+흘끗거리다 | v | steal glances | perception | 을=at
+흘끗대다 | v | steal glances | perception | 을=at
+흘낏거리다 | v | steal glances | perception | 을=at
 흘러가다 | v | flow | motion | vi
 흘러가다 | v | go by | event | vi subj:@time,세월
 흘러가다 | v | go | state | vi subj:계획,일,상황,이야기,스토리,대화,분위기
@@ -701,6 +810,7 @@
 흘리다 | v | drop | act | obj:지갑,돈,물건,열쇠
 흠모하다 | v | admire | emotion | stative
 흠잡다 | v | find fault | speech | 을=with
+흠칫거리다 | v | flinch | act | vi
 흠칫하다 | v | flinch | act | vi
 흡사하다 | a | similar | quality | 와=to 에=to
 흡수되다 | v | be absorbed | event | 로=into 에=into
@@ -708,6 +818,8 @@
 흡연하다 | v | smoke | act
 흡입하다 | v | inhale | act
 흡족하다 | a | satisfied | emotion | 에=with
+흡착되다 | v | be adsorbed | change
+흡착하다 | v | adsorb | act
 흥건하다 | a | soaked | state | 로=with
 흥겹다 | a | merry | quality
 흥미롭다 | a | interesting | quality
@@ -718,7 +830,9 @@
 흥얼대다 | v | hum | act
 흥정하다 | v | haggle | speech | 을=over
 흥청거리다 | v | bustle | state | vi
+흥하다 | v | prosper | change | vi
 흥행하다 | v | be a hit | event | stative
+흥흥거리다 | v | hum | act | vi
 흩날리다 | v | flutter | motion | vi
 흩다 | v | scatter | act
 흩뜨리다 | v | scatter | act
@@ -727,6 +841,7 @@
 희구하다 | v | long | emotion | 을=for
 희귀하다 | a | rare | quality
 희끄무레하다 | a | whitish | color
+희끗하다 | a | grizzled | color
 희끗희끗하다 | a | graying | color
 희다 | a | white | color
 희디희다 | a | pure white | color
@@ -737,6 +852,8 @@
 희미하다 | a | faint | quality
 희박하다 | a | slim | quality
 희박하다 | a | thin | quality | subj:공기,대기,산소
+희번덕대다 | v | roll | act
+희번덕이다 | v | roll | act
 희뿌옇다 | a | hazy | quality
 희생되다 | v | be killed | event
 희생하다 | v | sacrifice | act
@@ -745,10 +862,17 @@
 희한하다 | a | strange | quality
 히다 | v | do | act
 히죽거리다 | v | smirk | act | vi
+히죽이다 | v | grin | act | vi
 히트하다 | v | be a hit | event
+히히거리다 | v | giggle | act | vi
+히히대다 | v | giggle | act | vi
+힐금거리다 | v | steal glances | perception | 을=at
 힐끔거리다 | v | glance | perception | 을=at
+힐끗거리다 | v | steal glances | perception | 을=at
+힐끗대다 | v | steal glances | perception | 을=at
 힐난하다 | v | rebuke | speech
 힐링되다 | v | feel refreshed | emotion | vi
+힐문하다 | v | question _ sharply | speech | 에게=obj
 힐책하다 | v | reprimand | speech
 힘겹다 | a | tough | quality
 힘내다 | v | cheer up | emotion | vi

@@ -12,12 +12,15 @@
 파다 | v | carve | act | obj:도장,글자
 파다하다 | a | widespread | quality
 파닥거리다 | v | flap | motion
+파닥대다 | v | flap | act
+파닥이다 | v | flap | act
 파란만장하다 | a | eventful | quality
 파랗다 | a | blue | color
 파랗다 | a | green | color | subj:@plant,잔디,신호등,새싹
 파렴치하다 | a | shameless | quality
 파르스름하다 | a | bluish | color
 파릇파릇하다 | a | fresh and green | color
+파릇하다 | a | fresh and green | color
 파리하다 | a | pale | quality
 파마하다 | v | get a perm | act | vi
 파먹다 | v | eat away | act
@@ -32,8 +35,12 @@
 파산시키다 | v | bankrupt | act
 파산하다 | v | go bankrupt | event | vi
 파생하다 | v | derive | change | 에서=from
+파선되다 | v | be shipwrecked | event
+파선하다 | v | be shipwrecked | event
 파손되다 | v | be damaged | event
 파손하다 | v | damage | act
+파송되다 | v | be sent | transfer
+파송하다 | v | send | transfer
 파쇄되다 | v | be crushed | event
 파쇄하다 | v | shred | act
 파악되다 | v | be found | event | 로=to_be
@@ -50,6 +57,8 @@
 파탄하다 | v | collapse | event | vi
 파하다 | v | end | event
 파헤치다 | v | dig | act | 을=into
+파혼하다 | v | break off one's engagement | act | vi
+팍팍하다 | a | tough | quality
 판가름하다 | v | decide | act
 판결하다 | v | rule | speech
 판단되다 | v | be deemed | thought | stative 로=obj comp=to
@@ -63,15 +72,22 @@
 판별하다 | v | determine | thought
 판시하다 | v | rule | speech
 판이하다 | a | completely different | quality | 와=from
+판정패하다 | v | lose by decision | event | vi
 판정하다 | v | judge | thought
 판치다 | v | run rampant | state | vi
 판판하다 | a | flat | quality
 팔다 | v | sell | transfer
+팔딱거리다 | v | throb | event | vi
+팔랑거리다 | v | flutter | event
+팔랑대다 | v | flutter | event
+팔랑이다 | v | flutter | event
 팔로우하다 | v | follow | act
 팔리다 | v | be sold | transfer | 에=for
+팔매질하다 | v | hurl | act
 팔아넘기다 | v | sell off | transfer
 팔아먹다 | v | sell off | transfer
 팔팔하다 | a | spry | quality
+팡파짐하다 | a | broad and round | quality
 패다 | v | beat | act
 패다 | v | chop | act | obj:장작,나무
 패다 | v | be hollowed out | state | subj:웅덩이,땅,도로,주름,홈,구덩이
@@ -79,6 +95,8 @@
 패배하다 | v | lose | event | vi 에게=to 에=to
 패소하다 | v | lose the case | event | vi
 패스하다 | v | pass | act
+패악스럽다 | a | vicious | quality
+패악하다 | a | wicked | quality
 패이다 | v | be hollowed out | state
 패주하다 | v | flee | motion | vi
 패하다 | v | lose | event | vi 에게=to 에=to
@@ -93,6 +111,7 @@
 퍼뜨리다 | v | spread | act
 퍼렇다 | a | deep blue | color
 퍼마시다 | v | guzzle | act
+퍼먹다 | v | shovel _ down | act
 퍼붓다 | v | pour | act | 에=into
 퍼붓다 | v | hurl | speech | 에게=at obj:욕,욕설,비난,저주,독설,폭언
 퍼붓다 | v | unleash | act | 에=on 에게=on obj:공격,공세,폭격,포격
@@ -100,6 +119,10 @@
 퍼지르다 | v | sprawl | act | vi
 퍼트리다 | v | spread | act
 퍽퍽하다 | a | dry | quality
+펀펀하다 | a | flat | quality
+펄떡거리다 | v | thrash | act | vi
+펄럭거리다 | v | flutter | event
+펄럭대다 | v | flutter | event
 펄럭이다 | v | flutter | motion | vi
 펑퍼짐하다 | a | baggy | quality
 펴내다 | v | publish | act
@@ -115,6 +138,7 @@
 편곡하다 | v | arrange | act
 편들다 | v | side | act | 을=with
 편리하다 | a | convenient | quality | 에게=for 에=for
+편벽되다 | a | narrow-minded | quality
 편성되다 | v | be allocated | event | 에=for subj:예산,원,사업비,국비,@money,@currency
 편성되다 | v | be scheduled | event | subj:프로그램,드라마,방송,특집,예능
 편성되다 | v | be placed | event | 에=in 와=with arg:조
@@ -127,6 +151,8 @@
 편애하다 | v | favor | emotion
 편입하다 | v | incorporate | act | 에=into 로=into
 편입하다 | v | transfer | motion | vi 에=to arg:대학,대학교,학교,학과,학년
+편재되다 | v | be unevenly distributed | state
+편재하다 | v | be omnipresent | state
 편중하다 | v | concentrate | act | 에=in
 편집하다 | v | edit | act
 편찬하다 | v | compile | act
@@ -158,6 +184,7 @@
 평가하다 | v | evaluate | thought | 로=as obj:* arg:높이,객관적,어떻게
 평가하다 | v | assess | thought | 로=as obj:위험,영향,피해,상황,가능성,수준,능력,역량,효과,안전성,전력
 평가하다 | v | judge | thought | 로=by obj:@media,@person arg:얼굴,외모,기준,잣대
+평강하다 | a | peaceful | quality
 평균하다 | v | average | act
 평등하다 | a | equal | quality
 평범하다 | a | ordinary | quality
@@ -170,6 +197,9 @@
 평하다 | v | comment | speech | 을=on
 평행하다 | a | parallel | quality | 와=to 에=to
 평화롭다 | a | peaceful | quality
+폐간되다 | v | cease publication | event | vi
+폐간시키다 | v | shut _ down | act
+폐간하다 | v | discontinue | act
 폐기하다 | v | discard | act
 폐기하다 | v | scrap | act | obj:@law,@plan,법안,조약,협정,핵무기,정책,계획,합의,공약,제도,프로그램,핵
 폐기하다 | v | destroy | act | obj:@weapon,화학무기,핵무기,문서,증거,기록
@@ -180,6 +210,8 @@
 폐장하다 | v | close | event | vi
 폐점하다 | v | close | event | vi
 폐지하다 | v | abolish | act
+폐차되다 | v | be scrapped | event
+폐차하다 | v | scrap | act
 폐하다 | v | abolish | act
 포개다 | v | stack | act
 포격하다 | v | shell | act
@@ -192,6 +224,7 @@
 포기하다 | v | renounce | act | obj:국적,시민권,왕위,상속
 포맷하다 | v | format | act
 포복절도하다 | v | roar with laughter | act | vi
+포복하다 | v | crawl | motion | vi
 포섭하다 | v | win over | act
 포스팅하다 | v | post | act | 에=on
 포식하다 | v | prey | act | 을=on
@@ -209,6 +242,7 @@
 포착되다 | v | be detected | event | subj:신호,징후,정황,움직임,조짐
 포착하다 | v | capture | perception
 포착하다 | v | detect | perception | obj:정황,징후,신호,움직임,단서,혐의
+포학하다 | a | tyrannical | quality
 포함되다 | v | be included | state | 에=in stative
 포함시키다 | v | include | act | 에=in
 포함하다 | v | include | state | stative 에=in
@@ -223,6 +257,8 @@
 폭발시키다 | v | detonate | act
 폭발하다 | v | explode | event | vi
 폭발하다 | v | erupt | event | vi subj:화산,분노,불만,갈등
+폭식하다 | v | binge | act | 을=on
+폭신하다 | a | soft | quality
 폭주하다 | v | surge | change | vi
 폭주하다 | v | run out of control | motion | vi subj:@vehicle,@person
 폭파하다 | v | blow up | act
@@ -230,6 +266,7 @@
 표결하다 | v | vote | act | 을=on
 표기하다 | v | write | act | 로=as
 표독스럽다 | a | venomous | quality
+표독하다 | a | vicious | quality
 표류하다 | v | drift | motion | vi
 표명하다 | v | express | speech
 표방하다 | v | advocate | speech
@@ -253,10 +290,13 @@
 푸념하다 | v | grumble | speech | vi
 푸다 | v | scoop | act
 푸대접하다 | v | treat _ poorly | act
+푸드덕대다 | v | flap | act
 푸르다 | a | blue | color
 푸르다 | a | green | color | subj:@plant,숲,잎,산,들판,초원,잔디,들,채소
 푸르뎅뎅하다 | a | bluish | color
 푸르스름하다 | a | bluish | color
+푸석하다 | a | dry and brittle | quality
+푸지다 | a | plentiful | quality
 푸짐하다 | a | generous | quality
 푸짐하다 | a | hearty | quality | subj:@food,식사,조식,아침,음식,밥상
 푹신푹신하다 | a | fluffy | quality
@@ -296,6 +336,7 @@
 풀어내다 | v | tell | speech | obj:이야기,스토리,사연,내용,얘기
 풀어내다 | v | portray | act | 로=as obj:@abstract,@event,삶,사랑,감정,주제,소재,갈등,역사,현실
 풀어놓다 | v | release | act
+풀어쓰다 | v | spell _ out | act
 풀어 주다 | v | release | act
 풀어 주다 | v | relieve | act | obj:스트레스,피로,긴장
 풀어지다 | v | loosen | change | vi
@@ -306,6 +347,7 @@
 품다 | v | have | emotion | stative obj:꿈,희망,의문,기대,뜻,생각
 품다 | v | embrace | act | obj:@person,@place
 품다 | v | incubate | act | obj:알
+품절되다 | v | sell out | event | vi
 풋풋하다 | a | fresh | quality
 풍기다 | v | give off | event
 풍기다 | v | waft | event | vi obj:-
@@ -333,6 +375,7 @@
 피다 | v | grow | event | vi 에=on subj:곰팡이
 피력하다 | v | express | speech
 피로하다 | a | tired | state
+피선되다 | v | be elected | event
 피소되다 | v | be sued | event | 로=for 에게=by
 피신하다 | v | flee | motion | vi
 피어나다 | v | bloom | event | vi
@@ -347,7 +390,10 @@
 피하다 | v | escape | act | obj:더위,추위,비,박해,전쟁,위기,죽음,처벌,추적,화,폭염
 피하다 | v | dodge | act | obj:총알,공,주먹,화살
 피항하다 | v | take shelter | motion | vi
+필담하다 | v | converse in writing | speech | vi
+필독하다 | v | be sure to read | act
 필사하다 | v | transcribe | act
 필요하다 | v | need | state | 이=obj stative 에=for
 필요하다 | a | necessary | quality | 에=for 에게=for comp=to subj:조치,것,절차,조건,경우,서류,정보,요소 head:협의,조처,부분,사항,자료,예산,지원,물품,시설,비용,재원,자금,인력,장비
 필적하다 | v | rival | state | 에=obj 와=obj stative
+필하다 | v | complete | act

@@ -2,6 +2,10 @@
 차 | n | tea | drink | mass verb:마시다,끓이다,우리다,따르다,대접하다,권하다 near:커피,잔,녹차,홍차,찻잔,우유,음료,잎,설탕 mod:따뜻하다,뜨겁다
 차 | n | difference | quantity | 의=in mod:온도,점수,나이,시간,의견,기온,입장,견해,가격,실력,속도,압력,시각
 차 | n | margin | quantity | mod:근소하다,표,점,간발,득표
+차근차근히 | adv | step by step | manner
+차근히 | adv | methodically | manner
+차녀 | n | second daughter | kin | female
+차돌박이 | n | beef brisket | food | mass
 차 소리 | n | traffic noise | abstract | mass
 차고 | n | garage | building
 차곡차곡 | adv | neatly | manner
@@ -49,6 +53,7 @@
 차세대 | n | next generation | group | the adj=next-generation
 차시 | n | class session | duration
 차액 | n | difference | money
+차양 | n | awning | artifact
 차용 | n | borrowing | transfer | mass
 차원 | n | level | abstract | prep=at
 차원 | n | dimension | abstract | near:공간,벡터,우주,시공간,좌표 mod:새롭다,다르다
@@ -76,10 +81,13 @@
 차차 | adv | gradually | frequency
 차창 | n | car window | artifact
 차체 | n | car body | vehicle
+차출 | n | call-up | act
 차츰 | adv | gradually | frequency
 차츰차츰 | adv | gradually | frequency
 차키 | n | car key | artifact
 차트 | n | chart | info | prep=on
+차편 | n | transportation | vehicle | mass
+차표 | n | ticket | artifact
 차후 | adv | later | time
 차후 행보 | n | next move | act
 착 | adv | tightly | manner
@@ -92,6 +100,7 @@
 착복 | n | embezzlement | crime | mass
 착상 | n | idea | idea
 착상 | n | implantation | event | mass near:자궁,수정란,배아
+착색 | n | coloring | change | mass
 착수 | n | start | act
 착시 | n | optical illusion | perception
 착실히 | adv | steadily | manner
@@ -108,13 +117,17 @@
 찬가 | n | hymn | media
 찬가 | n | anthem | media | mod:@city,@country
 찬거리 | n | groceries | food | pl
+찬동 | n | approval | act | mass
 찬물 | n | cold water | drink | mass
+찬미 | n | praise | speech | mass
 찬미가 | n | hymn | media
 찬바람 | n | cold wind | weather
 찬반 | n | pros and cons | idea | pl
 찬반 논쟁 | n | heated debate | speech
+찬반양론 | n | arguments for and against | idea | pl
 찬밥 | n | cold rice | food | mass
 찬불가 | n | Buddhist hymn | media
+찬비 | n | cold rain | weather | mass
 찬사 | n | praise | speech | mass
 찬성 | n | approval | act | mass
 찬성 | n | support | act | mass 에=for head:여론,의견,입장,비율,집회,측,쪽
@@ -127,15 +140,24 @@
 찬양 | n | praise | speech | mass
 찬양 고무 | n | praising and encouraging the enemy | crime | mass
 찬장 | n | cupboard | artifact
+찬조 | n | support | act | mass
+찬조금 | n | donation | money
 찬찬히 | adv | carefully | manner
 찬탄 | n | admiration | emotion | mass
 찬탈 | n | usurpation | crime | mass
 찬합 | n | stacked lunch box | artifact
 찰거머리 | n | leech | animal
+찰그랑 | adv | with a clink | manner
 찰나 | n | instant | duration
 찰떡 | n | sticky rice cake | food
 찰떡궁합 | n | perfect match | state
+찰랑 | adv | with a ripple | manner
+찰랑찰랑 | adv | with gentle ripples | manner
+찰벼 | n | glutinous rice | plant | mass
 찰싹 | adv | with a slap | manner
+찰싹찰싹 | adv | with a slapping sound | manner
+찰찰 | adv | over the brim | manner
+찰카닥 | adv | with a click | manner
 찰칵 | adv | with a click | manner
 찰흙 | n | clay | substance | mass
 참 | adv | really | degree
@@ -160,7 +182,9 @@
 참관 | n | observation | perception | mass
 참관인 | n | observer | person
 참교육 | n | true education | field | mass
+참극 | n | tragedy | event
 참기름 | n | sesame oil | food | mass
+참깨 | n | sesame | food | mass
 참나무 | n | oak | plant
 참담 | n | misery | emotion | mass
 참돔 | n | red sea bream | animal
@@ -172,6 +196,7 @@
 참모장 | n | chief of staff | title
 참문어 | n | common octopus | animal
 참배 | n | visit | act | 의=to
+참변 | n | tragedy | event
 참사 | n | disaster | event
 참사 | n | tragedy | event | mod:이태원,용산,끔찍하다
 참사관 | n | counselor | title
@@ -203,11 +228,13 @@
 참판 | n | vice minister | title
 참패 | n | crushing defeat | event
 참호 | n | trench | place
+참화 | n | ravages | event | pl
 참회 | n | repentance | emotion | mass
 찹쌀 | n | glutinous rice | food | mass
 찹쌀떡 | n | sticky rice cake | food
 찻값 | n | car price | money
 찻길 | n | road | way | prep=on
+찻잎 | n | tea leaf | plant
 찻잔 | n | teacup | artifact
 찻종 | n | teacup | artifact
 찻집 | n | teahouse | building | prep=at
@@ -222,6 +249,7 @@
 창공 | n | blue sky | nature | the
 창구 | n | counter | place | prep=at
 창구 | n | channel | abstract | mod:대화,소통,협상
+창궐 | n | outbreak | event
 창극 | n | Korean traditional opera | media | mass
 창기 | n | prostitute | person | female
 창기라이 | name | Tsvangirai | surname
@@ -240,6 +268,7 @@
 창살 | n | bars | artifact | pl
 창설 | n | establishment | act | mass
 창설 멤버 | n | founding member | person
+창세 | n | creation of the world | event | the
 창시 | n | founding | act | mass
 창시자 | n | founder | person
 창안 | n | invention | act
@@ -276,6 +305,7 @@
 창칼 | n | spears and swords | weapon | pl
 창턱 | n | windowsill | artifact | prep=on
 창틀 | n | window frame | artifact
+창포 | n | sweet flag | plant | mass
 창피 | n | shame | emotion | mass
 창호지 | n | window paper | substance | mass
 채 | adv | even | degree
@@ -286,17 +316,25 @@
 채권 | n | claim | law | near:채무,채무자,채권자,회수
 채권단 | n | creditors | group | pl
 채권자 | n | creditor | person
+채근 | n | urging | speech | mass
 채널 | n | channel | media | prep=on
 채도 | n | saturation | quality | mass
+채록 | n | transcription | act
 채무 | n | debt | money | mass
 채무자 | n | debtor | person
+채반 | n | wicker tray | tool
 채비 | n | preparations | act | pl
 채산성 | n | profitability | quality | mass
 채색 | n | coloring | act | mass
 채색화 | n | color painting | media
+채석장 | n | quarry | place
 채소 | n | vegetables | food | pl
+채소밭 | n | vegetable garden | place
+채송화 | n | moss rose | plant
 채식 | n | vegetarian diet | food | adj=vegetarian
 채식주의자 | n | vegetarian | person
+채신 | n | dignity | quality | mass
+채신머리 | n | dignity | quality | mass
 채용 | n | hiring | act | mass
 채용 | n | recruitment | act | mass head:공고,시험,절차,과정,설명회,비리,정보
 채용 박람회 | n | job fair | meeting
@@ -319,11 +357,14 @@
 책값 | n | book price | money
 책걸상 | n | desks and chairs | artifact | pl
 책꽂이 | n | bookshelf | artifact | prep=on
+책동 | n | machination | act
 책략 | n | ploy | plan
 책망 | n | reproach | speech | mass
 책머리 | n | preface | text
 책무 | n | duty | law
+책받침 | n | writing board | tool
 책방 | n | bookstore | building | prep=at
+책벌레 | n | bookworm | person
 책보 | n | book wrapper | artifact
 책상 | n | desk | artifact | prep=on
 책상머리 | n | desk | artifact | prep=at
@@ -348,10 +389,12 @@
 처가 | n | wife's family | group
 처가살이 | n | living with the wife's family | state | mass
 처가살이혼 | n | matrilocal marriage | state | mass
+처갓집 | n | in-laws' house | building
 처남 | n | brother-in-law | kin | male
 처녀 | n | young woman | person | female
 처녀 | n | virgin | person | female near:마리아,순결,잉태
 처녀성 | n | virginity | state | mass
+처단 | n | punishment | act | mass
 처리 | n | processing | act | mass
 처리 | n | treatment | act | mass mod:하수,폐수,오수,표면,화학,열
 처리 | n | disposal | act | mass mod:쓰레기,폐기물,시신
@@ -371,6 +414,7 @@
 처분 | n | decision | law | mod:불기소,무혐의,기소유예,각하
 처사 | n | move | act
 처서 | name | Cheoseo | day
+처세 | n | social conduct | act | mass
 처세술 | n | worldly wisdom | quality | mass
 처소 | n | residence | building
 처신 | n | conduct | act | mass
@@ -407,6 +451,7 @@
 척추 | n | spine | body | the adj=spinal
 척추동물 | n | vertebrate | animal
 천 | n | cloth | substance | mass
+천거 | n | recommendation | act
 천계 | n | heavens | place | pl the
 천공 | n | perforation | event
 천공 | n | sky | nature | the near:별,구름,태양,날다
@@ -420,10 +465,13 @@
 천대 | n | contempt | act | mass
 천덕꾸러기 | n | outcast | person
 천도 | n | relocation of the capital | motion | the
+천동설 | n | geocentric theory | idea | the
 천둥 | n | thunder | weather | mass
 천둥소리 | n | thunder | sound | mass
 천렵 | n | river fishing | act | mass
+천륜 | n | family bond | abstract
 천리 | n | thousand ri | quantity
+천리안 | n | clairvoyance | quality | mass
 천마 | n | heavenly horse | animal
 천막 | n | tent | building
 천만 | det | ten million | quantity
@@ -438,14 +486,17 @@
 천미부 | a | sacrococcygeal | quality
 천민 | n | lowborn people | person | pl
 천방지축 | a | reckless | quality
+천벌 | n | divine punishment | event | mass
 천변 | n | riverside | place | prep=on
 천부적 | a | innate | quality
 천사 | n | angel | person
 천상 | n | heaven | place | mass adj=heavenly
 천생 | a | born | quality
+천석꾼 | n | wealthy landowner | person
 천성 | n | nature | quality | mass
 천성적 | a | innate | quality
 천수답 | n | rain-fed paddy | land
+천시 | n | contempt | emotion | mass
 천식 | n | asthma | disease | mass
 천신 | n | god of heaven | agent
 천신만고 | n | great hardship | state | mass
@@ -477,12 +528,17 @@
 천지 | n | world | region | the
 천직 | n | calling | act
 천차만별 | a | widely varied | quality
+천착 | n | deep inquiry | thought
 천천히 | adv | slowly | manner
 천체 | n | celestial body | nature
+천치 | n | idiot | person
 천태만상 | n | great variety | quality
+천편일률 | n | monotony | quality | mass adj=monotonous
 천편일률적 | a | monotonous | quality
 천하 | n | world | region | the
 천하장사 | n | champion wrestler | title
+천행 | n | stroke of luck | event
+천형 | n | divine punishment | event | mass
 천혜 | n | natural blessing | nature | adj=natural
 천황 | n | emperor | title | male
 철 | n | iron | substance | mass
@@ -492,23 +548,35 @@
 철강재 | n | steel products | substance | pl
 철거 | n | demolition | act | mass
 철거 | n | removal | act | mass mod:소녀상,동상,현수막,천막,간판,시설물,포스터,광고물,철책,분향소,텐트
+철거민 | n | evictee | person
 철골 | n | steel frame | artifact
+철공소 | n | ironworks | building
+철광 | n | iron ore | substance | mass
 철광석 | n | iron ore | substance | mass
 철교 | n | railway bridge | way | prep=on
 철군 | n | troop withdrawal | motion
+철권 | n | iron fist | abstract
 철근 | n | rebar | substance | mass
 철기 | n | ironware | tool | mass
 철기 시대 | n | Iron Age | duration | the
 철길 | n | railroad tracks | way | pl prep=on
 철도 | n | railway | way
 철도망 | n | rail network | way
+철두철미 | adv | thoroughly | manner
+철둑 | n | railroad embankment | way | prep=on
 철딱서니 | n | sense | quality | mass
 철렁 | adv | with a jolt | manner
 철로 | n | railroad tracks | way | pl prep=on
+철마 | n | iron horse | vehicle
 철망 | n | wire mesh | artifact | mass
+철면피 | n | shameless person | person
 철모 | n | helmet | clothing
 철물 | n | hardware | artifact | mass
 철물점 | n | hardware store | building | prep=at
+철버덕 | adv | with a splash | manner
+철벅 | adv | with a splash | manner
+철벅철벅 | adv | with a splashing sound | manner
+철벽 | n | iron wall | artifact
 철봉 | n | horizontal bar | tool | prep=on
 철부지 | n | immature child | person
 철분 | n | iron | substance | mass
@@ -518,7 +586,9 @@
 철수 | n | withdrawal | motion | 에서=from
 철수 소식 | n | news of the withdrawal | info | mass the
 철썩 | adv | with a splash | manner
+철썩철썩 | adv | with a slapping sound | manner
 철야 | a | all-night | quality
+철없이 | adv | childishly | manner
 철옹성 | n | impregnable fortress | building
 철인 | n | iron man | person
 철자 | n | spelling | language | mass
@@ -534,6 +604,8 @@
 철철 | adv | profusely | manner
 철칙 | n | ironclad rule | law
 철커덕 | adv | with a clank | manner
+철커덩 | adv | with a clang | manner
+철컥 | adv | with a click | manner
 철탑 | n | steel tower | building
 철퇴 | n | crackdown | act
 철판 | n | steel plate | artifact | prep=on
@@ -554,6 +626,8 @@
 첨단 | n | cutting edge | abstract | the adj=advanced prep=on
 첨단 기술 기업 | n | high-tech company | org
 첨단 기술 회사 | n | high-tech company | org
+첨벙 | adv | with a splash | manner
+첨벙첨벙 | adv | with a splashing sound | manner
 첨병 | n | vanguard | person
 첨부 | n | attachment | text | adj=attached
 첨삭 | n | editing | act | mass
@@ -561,8 +635,11 @@
 첩 | n | concubine | kin | female
 첩경 | n | shortcut | way
 첩보 | n | intelligence | info | mass
+첩자 | n | spy | person
+첩첩산중 | n | deep mountains | land | pl the
 첩첩이 | adv | in layers | manner
 첫 공식 석상 | n | first public appearance | event
+첫돌 | n | first birthday | day
 첫 상견례 | n | first meeting | meeting
 첫 편 | n | first installment | media | the
 첫걸음 | n | first step | act
@@ -594,6 +671,7 @@
 청결도 | n | cleanliness | quality | mass
 청결함 | n | cleanliness | quality | mass
 청경채 | n | bok choy | food | mass
+청과물 | n | fruits and vegetables | food | pl
 청구 | n | claim | act | 의=for
 청구 | n | request | act | 의=for mod:영장,구속영장,공개,심판,감사,재심,해산,인도,구속,보석,소환
 청구 금액 | n | amount billed | money
@@ -620,8 +698,10 @@
 청동기 | n | bronze ware | artifact | mass
 청동기 시대 | name | Bronze Age | time | the
 청량음료 | n | soft drink | drink
+청량제 | n | tonic | medicine
 청력 | n | hearing | perception | mass
 청렴 | n | integrity | quality | mass
+청록색 | n | turquoise | color | mass
 청룡 | n | blue dragon | animal
 청명 | n | clarity | quality | mass adj=clear
 청명 | n | Cheongmyeong | day | mass near:절기,식목일,한식
@@ -629,13 +709,16 @@
 청문 보고서 | n | confirmation hearing report | text
 청문회 | n | hearing | meeting | prep=at
 청바지 | n | jeans | clothing | pl
+청백리 | n | incorruptible official | person
 청보리 | n | green barley | plant | mass
 청부 | n | contract | law
 청부 살해 | n | contract killing | crime
 청부 폭력 | n | contract assault | crime | mass
+청빈 | n | honest poverty | state | mass
 청사 | n | government building | building
 청사 | n | building | building | mod:@org
 청사진 | n | blueprint | plan | 의=for
+청사초롱 | n | silk lantern | artifact
 청산 | n | liquidation | act | mass
 청산 | n | eradication | act | mass mod:적폐,잔재,친일,부패
 청산인 | n | liquidator | person
@@ -656,6 +739,7 @@
 청소년기 | n | adolescence | time | mass
 청소부 | n | cleaner | person
 청소비 | n | cleaning fee | money
+청솔가지 | n | green pine branch | plant
 청순 | n | innocence | quality | mass adj=innocent
 청순미 | n | innocent charm | quality | mass
 청승 | n | self-pity | emotion | mass
@@ -667,8 +751,11 @@
 청운 | n | high ambition | emotion | mass
 청원 | n | petition | text
 청원서 | n | petition | text
+청유문 | n | propositive sentence | text
+청유형 | n | propositive form | abstract
 청자 | n | celadon | artifact | mass
 청자 | n | listener | person | near:화자,대화,발화,말하다
+청잣빛 | n | celadon green | color | mass
 청장 | n | commissioner | title
 청장년 | n | young and middle-aged people | group | pl
 청정 | a | clean | quality
@@ -676,6 +763,7 @@
 청주 | name | Cheongju | city | near:경찰서,충북,지검,지법,공항,상당,청원
 청주 | n | clear rice wine | drink | mass near:술,간장,막걸리,소주,마시다,큰술,빚다
 청중 | n | audience | group | the
+청지기 | n | steward | person
 청진기 | n | stethoscope | tool
 청천벽력 | n | bolt from the blue | event
 청첩장 | n | wedding invitation | text
@@ -684,6 +772,7 @@
 청취 | n | listening | perception | mass
 청취자 | n | listener | person
 청탁 | n | request for favors | speech
+청포도 | n | green grape | food
 청혼 | n | marriage proposal | speech
 청회색 | n | bluish gray | color | mass
 체 | n | body | concrete
@@ -722,6 +811,7 @@
 체신부 | n | postal ministry | org | the
 체액 | n | body fluid | body
 체언 | n | substantive | language
+체열 | n | body heat | state | mass
 체온 | n | body temperature | quantity | mass
 체온계 | n | thermometer | device
 체외 | n | outside of the body | position | the adj=external
@@ -777,10 +867,12 @@
 초5 | n | fifth grade | time | mass
 초6 | n | sixth grade | time | mass
 초가 | n | thatched house | building
+초가삼간 | n | thatched cottage | building
 초가을 | n | early fall | time | mass
 초가집 | n | thatched house | building
 초강대국 | n | superpower | country
 초겨울 | n | early winter | time | mass
+초경 | n | first period | event
 초경량 | a | ultralight | quality
 초계함 | n | corvette | vehicle
 초고 | n | first draft | text
@@ -810,6 +902,7 @@
 초대장 | n | invitation | text
 초대형 | a | giant | size
 초동 | a | initial | quality
+초두 | n | beginning | time | prep=at
 초등 | a | elementary | quality
 초등 고학년 | n | older elementary school student | person
 초등 저학년 | n | younger elementary school student | person
@@ -818,12 +911,16 @@
 초등학교 다닐 때 | adv | in elementary school | time
 초등학생 | n | elementary school student | person
 초딩 | n | grade schooler | person
+초례 | n | traditional wedding ceremony | meeting
+초례상 | n | wedding ceremony table | artifact
 초례청 | n | wedding hall | building
 초로 | n | late middle age | time | mass
 초록 | n | green | color | mass
 초록빛 | n | green | color | mass
 초록색 | n | green | color | mass
+초롱불 | n | lantern light | nature | mass
 초롱초롱 | adv | brightly | manner
+초막 | n | thatched hut | building
 초만원 | a | packed | state
 초면 | n | first meeting | meeting
 초목 | n | vegetation | plant | mass
@@ -840,12 +937,14 @@
 초보 운전자 | n | novice driver | person
 초보자 | n | beginner | person
 초보적 | a | rudimentary | quality
+초복 | n | first of the dog days | day | the
 초본 | n | abstract | text
 초본 | n | herbaceous | quality | mass adj=herbaceous head:식물
 초본 | n | original draft | text | near:회의록,대화록,삭제,수정
 초봄 | n | early spring | time | mass
 초봉 | n | starting salary | money
 초빙 | n | invitation | act | adj=visiting
+초산 | n | acetic acid | substance | mass
 초상 | n | portrait | media
 초상 | n | funeral | meeting | verb:치르다,나다,당하다
 초상집 | n | house of mourning | building
@@ -860,6 +959,7 @@
 초승달 | n | crescent moon | nature
 초시 | n | preliminary exam | event
 초식 | a | herbivorous | quality
+초식성 | a | herbivorous | quality
 초신성 | n | supernova | nature
 초심 | n | original resolve | abstract | mass
 초심자 | n | beginner | person
@@ -875,6 +975,7 @@
 초유 | n | colostrum | drink | mass near:모유,젖,면역,아기
 초은하단 | n | supercluster | nature
 초음파 | n | ultrasound | sound | mass
+초인 | n | superman | person | adj=superhuman
 초인적 | a | superhuman | quality
 초인종 | n | doorbell | device
 초일류 | a | world-class | quality
@@ -901,12 +1002,15 @@
 초코 | n | chocolate | substance | mass
 초콜렛 | n | chocolate | food | mass
 초콜릿 | n | chocolate | food | mass
+초탈 | n | detachment | state | mass
+초토 | n | scorched earth | land | mass
 초토화 | n | devastation | act | mass
 초파리 | n | fruit fly | animal
 초파일 | name | Buddha's Birthday | day | prep=on
 초판 | n | first edition | text
 초하루 | n | first day of the month | day | the prep=on
 초하룻날 | n | first day of the month | day | the prep=on
+초행 | n | first visit | event
 초행길 | n | first trip | motion | prep=on
 초현실주의 | n | surrealism | idea | mass adj=surrealist
 초혼 | n | first marriage | event
@@ -917,25 +1021,42 @@
 촉망 | n | promise | quality | mass
 촉매 | n | catalyst | substance
 촉매제 | n | catalyst | substance
+촉발 | n | triggering | event | mass
+촉새 | n | blabbermouth | person
 촉수 | n | tentacle | body
 촉진 | n | promotion | act | mass
 촉진제 | n | stimulant | medicine
 촉촉이 | adv | gently | manner
+촉탁 | n | commission | act
 촌 | n | village | city
+촌가 | n | country house | building
+촌각 | n | moment | duration
+촌극 | n | farce | event
 촌놈 | n | country bumpkin | person
 촌닭 | n | bumpkin | person
+촌뜨기 | n | country bumpkin | person
 촌락 | n | village | city
 촌로 | n | old villager | person
 촌민 | n | villager | person
+촌부 | n | villager | person
+촌사람 | n | country person | person
 촌수 | n | degree of kinship | quantity
 촌장 | n | village chief | title
 촌지 | n | bribe | money
 촌티 | n | rustic air | quality
+촌평 | n | brief comment | speech
+촐랑촐랑 | adv | friskily | manner
 촘촘히 | adv | densely | manner
+촛농 | n | candle wax | substance | mass
 촛대 | n | candlestick | artifact
 촛불 | n | candle | artifact | adj=candlelight
 총 | n | gun | weapon
+총망라 | n | comprehensive coverage | act | mass
+총알받이 | n | cannon fodder | person | mass
 총 연면적 | n | total floor area | quantity
+총의 | n | consensus | idea
+총총걸음 | n | hurried steps | act | pl
+총칙 | n | general provisions | law | pl
 총 판매량 | n | total sales | quantity | pl
 총각 | n | bachelor | person | male
 총감독 | n | general director | title
@@ -1011,8 +1132,10 @@
 총통 | n | president | title
 총통 | n | Führer | title | near:히틀러,나치,독일
 총파업 | n | general strike | act
+총평 | n | overall review | speech
 총학생회 | n | student council | org
 총학생회장 | n | student body president | title
+총합 | n | total | quantity
 총화 | n | sum total | quantity
 총회 | n | general assembly | meeting | prep=at
 총회장 | n | general assembly president | title
@@ -1078,6 +1201,7 @@
 최대한 | n | maximum | quantity | adj=maximum
 최루탄 | n | tear gas | weapon | mass
 최면 | n | hypnosis | state | mass
+최면술 | n | hypnotism | field | mass
 최상 | n | best | quality | the adj=best
 최상급 | a | top-grade | quality
 최상위 | a | top | quality
@@ -1116,6 +1240,7 @@
 최전방 공격수 | n | striker | person
 최전선 | n | front line | place | prep=on
 최종 | a | final | quality
+최종심 | n | final trial | event
 최종 예선 | n | final qualifying round | sport | the
 최종 점검 | n | final check | act
 최종적 | a | final | quality
@@ -1152,15 +1277,21 @@
 추기경 | n | cardinal | title | male
 추나 | n | chuna therapy | act | mass
 추나요법 | n | chuna therapy | act | mass
+추남 | n | ugly man | person | male
 추녀 | n | eaves | artifact | pl
+추념 | n | commemoration | act | mass
 추념공간 | n | memorial space | place
 추대 | n | nomination | act
+추도 | n | mourning | act | mass adj=memorial
+추도사 | n | eulogy | speech
 추도식 | n | memorial service | meeting | prep=at
+추도회 | n | memorial service | meeting
 추돌 | n | rear-end collision | event
 추락 | n | crash | event
 추락 | n | fall | event | mod:이미지,위상,지지율,신뢰,권위 near:계단,절벽,근로자,공사장,낙하,작업,노동자,아파트,옥상,난간,베란다,산재
 추락 현장 | n | crash site | place | prep=at
 추락세 | n | decline | change
+추렴 | n | pooling of money | act | mass
 추론 | n | inference | thought
 추리 | n | deduction | thought | mass adj=mystery
 추리 영화 | n | mystery film | media
@@ -1195,10 +1326,12 @@
 추월 | n | passing | motion | mass
 추위 | n | cold | weather | the
 추이 | n | trend | change | 의=in
+추임새 | n | shout of encouragement | speech
 추장 | n | chief | title
 추적 | n | tracking | act | mass
 추적기 | n | tracker | device
 추적자 | n | pursuer | person
+추적추적 | adv | drearily | manner
 추정 | n | estimate | thought | adj=estimated
 추정 | n | estimate | thought | adj=suspected head:물체,시신,물질,인물,용의자,범인
 추정치 | n | estimate | quantity | 에=of
@@ -1225,6 +1358,8 @@
 추측 | n | speculation | thought | mass
 추태 | n | disgraceful behavior | act | mass
 추파 | n | amorous glance | act
+추풍낙엽 | n | leaves in the autumn wind | plant | pl
+추풍령 | name | Chupungnyeong | land
 추행 | n | molestation | crime | mass
 추호 | n | slightest bit | quantity | the
 추호도 | adv | in the least | manner
@@ -1242,6 +1377,7 @@
 축구부 | n | soccer team | org
 축구장 | n | soccer field | place | prep=on
 축대 | n | retaining wall | building
+축도 | n | benediction | speech
 축문 | n | written prayer | text
 축배 | n | toast | act
 축복 | n | blessing | act
@@ -1255,7 +1391,9 @@
 축성 | n | fortress construction | act | mass
 축소 | n | reduction | change | 의=in
 축소판 | n | microcosm | abstract
+축원 | n | prayer | speech
 축음기 | n | phonograph | device
+축의금 | n | congratulatory money | money | mass
 축일 | n | feast day | day
 축재 | n | accumulation of wealth | act | mass
 축적 | n | accumulation | change | mass
@@ -1264,17 +1402,33 @@
 축전 영상 | n | congratulatory video | media
 축제 | n | festival | meeting | prep=at
 축조 | n | construction | act | mass
+축지법 | n | art of shrinking distances | abstract | the
+축척 | n | scale | quantity
 축축 | adv | limply | manner
 축출 | n | ouster | act
 축포 | n | gun salute | act
 축하 | n | congratulations | speech | pl adj=congratulatory
+축하객 | n | well-wisher | person
 축하공연 | n | celebratory performance | event
+축하연 | n | celebration banquet | meeting
 축하합니다 | intj | congratulations | speech
 춘계 | a | spring | time
+춘곤증 | n | spring fatigue | disease | mass
+춘궁기 | n | spring lean season | time | the
+춘부장 | n | father | kin | male
+춘삼월 | n | springtime | time | mass
+춘정 | n | lust | emotion | mass
 춘추 | n | spring and autumn | time | mass
+춘풍 | n | spring breeze | weather
+춘하추동 | n | four seasons | time | pl the
+춘향 | name | Chunhyang | given | female
+춘향가 | name | Chunhyangga | media
+춘화 | n | erotic painting | media
 출가 | n | ordination | event | mass
 출가외인 | n | married daughter | kin | female
 출간 | n | publication | act | mass
+출감 | n | release from prison | event
+출강 | n | lecturing | act | mass
 출격 | n | sortie | motion
 출고 | n | shipment | transfer
 출고가 | n | factory price | money
@@ -1288,14 +1442,18 @@
 출근부 | n | attendance book | text
 출금 | n | withdrawal | transfer
 출납 | n | receipts and payments | money | pl
+출당 | n | expulsion from the party | act | mass
 출동 | n | dispatch | motion | mass
 출두 | n | appearance | act
 출렁 | adv | with a lurch | manner
+출렁출렁 | adv | in waves | manner
 출력 | n | output | quantity | mass
 출마 | n | candidacy | act | 에=in
+출몰 | n | appearance | event
 출발 | n | departure | motion
 출발 | n | start | event | mod:새,새롭다,좋다,순조롭다,산뜻하다
 출발선 | n | starting line | place | prep=at
+출발역 | n | departure station | building | prep=at
 출발점 | n | starting point | place | prep=at
 출발지 | n | point of departure | place | prep=at
 출범 | n | launch | event
@@ -1307,6 +1465,7 @@
 출산 전후 휴가 | n | maternity leave | time | mass
 출산율 | n | birth rate | quantity
 출생 | n | birth | event | mass
+출생률 | n | birth rate | quantity
 출생아 | n | newborn | person
 출생자 | n | person born | person
 출생증명서 | n | birth certificate | text
@@ -1317,6 +1476,7 @@
 출석 요구서 | n | summons | text | mass
 출석부 | n | attendance book | text
 출세 | n | success | event | mass
+출세욕 | n | ambition | emotion | mass
 출소 | n | release from prison | event | mass
 출시 | n | launch | event
 출신 | n | native | person
@@ -1382,6 +1542,7 @@
 춤곡 | n | dance music | media | mass
 춤꾼 | n | dancer | person
 춤사위 | n | dance moves | act | pl
+춤판 | n | dance party | meeting
 충 | n | loyalty | quality | mass
 충격 | n | shock | emotion
 충격 | n | impact | event | verb:흡수하다,가하다,견디다,완화하다 mod:외부,물리적,경제적 near:충돌,운석
@@ -1412,14 +1573,18 @@
 충신 | n | loyal subject | person
 충실 | n | faithfulness | quality | mass
 충실히 | adv | faithfully | manner
+충심 | n | loyalty | emotion | mass
+충언 | n | honest advice | speech | mass
 충원 | n | recruitment | act | mass
 충전 | n | charging | act | mass
 충전기 | n | charger | device
 충전재 | n | filler | substance
+충절 | n | loyalty | quality | mass
 충정 | n | loyalty | emotion | mass
 충족 | n | satisfaction | state | mass
 충족감 | n | sense of fulfillment | emotion
 충치 | n | cavity | disease
+충혈 | n | redness | disease | mass
 충효 | n | loyalty and filial piety | quality | mass
 췌장 | n | pancreas | body | adj=pancreatic
 취객 | n | drunk | person
@@ -1427,6 +1592,7 @@
 취급 | n | treatment | act | mass verb:받다,당하다
 취급 미숙 | n | improper handling | act | mass
 취기 | n | tipsiness | state | mass
+취나물 | n | aster greens | food | pl
 취득 | n | acquisition | act | mass
 취득세 | n | acquisition tax | money
 취득세율 | n | acquisition tax rate | quantity
@@ -1471,14 +1637,18 @@
 취지 | n | effect | idea | the prep=to 로=to verb:진술하다,말하다,발언하다,답하다,주장하다,답변하다,증언하다,판결하다
 취직 | n | employment | act | mass
 취침 | n | sleep | act | mass
+취하 | n | withdrawal | act
 취학 | n | school enrollment | act | mass
 취항 | n | launch of service | event
 취향 | n | taste | quality
+취흥 | n | drunken merriment | emotion | mass
+측간 | n | outhouse | building
 측근 | n | close aide | person
 측량 | n | surveying | act | mass
 측면 | n | aspect | abstract
 측면 | n | side | position | prep=on mod:건물,차량,왼쪽,오른쪽,산,배,좌,우,@artifact,@building near:정면,후면,충돌 verb:부착하다,붙이다,설치하다,공격하다,돌파하다,부딪히다,들이받다
 측면 | n | perspective | idea | prep=from verb:보다,접근하다,바라보다,살펴보다
+측우기 | n | rain gauge | tool
 측정 | n | measurement | act
 측정 불가 | a | immeasurable | quality
 측정기 | n | meter | device
@@ -1491,10 +1661,14 @@
 층층이 | adv | in layers | manner
 치 | intj | tsk | sound
 치 | n | inch | unit
+치골 | n | pubic bone | body
 치과 | n | dentist | building | the prep=at adj=dental
 치권 | n | sovereignty | law | mass
 치근막 | n | periodontal membrane | body
 치기 | n | childishness | quality | mass
+치기배 | n | pickpocket | person
+치다꺼리 | n | chores | act | pl
+치렁치렁 | adv | long and loose | manner
 치료 | n | treatment | act | mass
 치료 프로그램 | n | treatment program | plan
 치료법 | n | treatment | plan | 의=for
@@ -1502,6 +1676,7 @@
 치료사 | n | therapist | person
 치료자 | n | therapist | person
 치료제 | n | treatment | medicine | 의=for
+치루 | n | anal fistula | disease
 치마 | n | skirt | clothing
 치마저고리 | n | skirt and jacket | clothing
 치마폭 | n | skirts | clothing | pl
@@ -1519,6 +1694,7 @@
 치부책 | n | ledger | text
 치사 | a | lethal | quality
 치사 | n | congratulatory speech | speech | verb:낭독하다
+치석 | n | tartar | substance | mass
 치세 | n | reign | duration | prep=during
 치수 | n | size | quantity
 치수 | n | flood control | act | mass near:홍수,하천,강,관개,댐
@@ -1534,12 +1710,14 @@
 치욕 | n | humiliation | emotion | mass
 치욕적 | a | humiliating | quality
 치유 | n | healing | change | mass
+치읓 | n | letter chieut | abstract | the
 치의예 | n | predental studies | field | pl
 치자 | n | gardenia | plant
 치자꽃 | n | gardenia | plant
 치자나무 | n | gardenia | plant
 치장 | n | adornment | act | mass
 치적 | n | achievement | act
+치정 | n | illicit passion | emotion | mass
 치중 | n | emphasis | act | mass 에=on
 치즈 | n | cheese | food | mass
 치질 | n | hemorrhoids | disease | pl
@@ -1548,10 +1726,13 @@
 치통 | n | toothache | disease
 치하 | n | rule | state | mass prep=under
 치한 | n | molester | person
+치환 | n | substitution | change
 칙령 | n | edict | law
 칙사 | n | imperial envoy | person
 칙서 | n | imperial letter | text
+칙칙폭폭 | intj | choo-choo | sound
 친·인척 | n | relatives | kin | pl
+친가 | n | father's family | group
 친고죄 | n | offense subject to complaint | crime
 친교 | n | friendship | state | mass
 친구 | n | friend | kin
@@ -1563,6 +1744,7 @@
 친동생 | n | younger sibling | kin
 친딸 | n | biological daughter | kin | female
 친명파 | n | pro-Ming faction | group
+친모 | n | biological mother | kin | female
 친목 | n | friendship | state | mass
 친목회 | n | social club | org
 친문 | n | pro-Moon faction | org | the adj=pro-Moon
@@ -1618,10 +1800,13 @@
 칠리 | n | chili | food | mass
 칠면조 | n | turkey | animal
 칠백 | det | seven hundred | quantity
+칠부바지 | n | capri pants | clothing | pl
 칠석 | name | Chilseok | day | prep=on
 칠순 | n | seventieth birthday | day
 칠십 | det | seventy | quantity
 칠월 | name | July | time
+칠장이 | n | painter | person
+칠전팔기 | n | indomitable perseverance | quality | mass
 칠판 | n | blackboard | artifact | prep=on
 칠흑 | n | pitch darkness | color | mass
 칠흙 | n | pitch darkness | color | mass
@@ -1637,6 +1822,7 @@
 침구사 | n | acupuncturist | person
 침낭 | n | sleeping bag | artifact
 침대 | n | bed | artifact
+침대보 | n | bedspread | artifact
 침대칸 | n | sleeping car | vehicle
 침략 | n | invasion | act
 침략자 | n | invader | person
@@ -1645,6 +1831,8 @@
 침묵 | n | silence | state | mass
 침범 | n | intrusion | act
 침상 | n | bed | artifact
+침샘 | n | salivary gland | body
+침소봉대 | n | exaggeration | speech
 침수 | n | flooding | event | mass
 침술 | n | acupuncture | act | mass
 침식 | n | erosion | change | mass
@@ -1669,6 +1857,7 @@
 칩스 | n | chips | food | pl
 칫솔 | n | toothbrush | tool
 칭송 | n | praise | speech | mass
+칭얼칭얼 | adv | fretfully | manner
 칭찬 | n | praise | speech | mass
 칭칭 | adv | round and round | manner
 칭호 | n | title | info

@@ -8,6 +8,8 @@
 하교 | n | leaving school | motion | mass
 하굣길 | n | way home from school | way | the prep=on
 하구 | n | estuary | water | prep=at
+하권 | n | last volume | text
+하극상 | n | insubordination | act | mass
 하급 | a | low-ranking | quality
 하급자 | n | subordinate | person
 하기야 | adv | then again | link
@@ -28,6 +30,7 @@
 하늘빛 | n | sky blue | color | mass
 하늘색 | n | sky blue | color | mass
 하늘하늘 | adv | lightly | manner
+하늬바람 | n | west wind | weather
 하다못해 | adv | at the very least | link
 하단 | n | bottom | position | the prep=at
 하달 | n | issuance | act | mass
@@ -47,6 +50,7 @@
 하루 | n | day | duration
 하루 | adv | for a day | manner
 하루 만에 | adv | in a day | manner
+하루바삐 | adv | as soon as possible | manner
 하루 일정 | n | day's schedule | abstract
 하루 정도 | adv | for a day or so | time
 하루분 | n | day's worth | quantity
@@ -58,6 +62,7 @@
 하루하루 | adv | day by day | manner
 하루하루 | n | each day | time | mass
 하루해 | n | day | duration
+하룻강아지 | n | newborn puppy | animal
 하룻밤 | n | night | duration
 하룻밤 | adv | for a night | manner
 하룻밤 정도 | adv | for a night or so | time
@@ -66,10 +71,12 @@
 하릴없이 | adv | idly | manner
 하마 | n | hippo | animal
 하마터면 | adv | almost | frequency
+하명 | n | order | speech
 하모니 | n | harmony | sound | mass
 하모니카 | n | harmonica | instrument
 하물며 | adv | much less | link
 하반기 | n | second half | time | the mod:@time,올해,지난해,작년,내년,올,년,금년
+하반부 | n | lower half | position
 하반신 | n | lower body | body
 하버 | n | harbor | place
 하복 | n | summer uniform | clothing
@@ -78,6 +85,7 @@
 하사 | n | staff sergeant | title
 하사관 | n | noncommissioned officer | person
 하산 | n | descent | motion
+하선 | n | disembarkation | act | mass
 하소연 | n | complaint | speech
 하수 | n | sewage | substance | mass
 하수 | n | novice | person | near:고수,바둑
@@ -117,10 +125,12 @@
 하이테크 | a | high-tech | quality
 하이틴 | n | teenager | person | adj=teen
 하이틴 | a | teen | quality | head:*
+하이픈 | n | hyphen | text
 하이힐 | n | high heels | clothing | pl
 하인 | n | servant | person
 하자 | n | defect | problem
 하저 터널 | n | underwater tunnel | way
+하절기 | n | summer season | time | the
 하중 | n | load | quantity
 하지 | n | summer solstice | day | the prep=at
 하지 순례 | n | hajj pilgrimage | event
@@ -145,11 +155,15 @@
 하필 | adv | of all things | link
 하하 | intj | ha ha | sound
 하하하 | intj | haha | speech
+하한 | n | lower limit | quantity
 하한가 | n | daily lower limit | money | the
+하행 | a | southbound | quality
 하행선 | n | southbound line | way | prep=on
 하향 | a | downward | quality
+하현달 | n | waning half moon | nature
 하혈 | n | vaginal bleeding | disease | mass
 하호 | n | commoner household | group
+하회탈 | n | Hahoe mask | artifact
 학 | n | crane | animal
 학계 | n | academia | group | mass
 학과 | n | department | org
@@ -188,6 +202,8 @@
 학번 | n | student number | info | verb:입력하다,적다,쓰다 near:이름,비밀번호,학생증
 학번 | counter | class of | abstract | label
 학벌 | n | academic background | quality
+학보 | n | university newspaper | text
+학보사 | n | university newspaper | org
 학부 | n | faculty | org | adj=undergraduate
 학부모 | n | parent | kin
 학부모회 | n | parents' association | abstract
@@ -203,6 +219,7 @@
 학생회 | n | student council | org
 학생회장 | n | student council president | title
 학설 | n | theory | idea
+학수고대 | n | eager anticipation | emotion | mass
 학술 | a | academic | quality
 학술 대회 | n | academic conference | meeting
 학술적 | a | academic | quality
@@ -216,6 +233,7 @@
 학식 | n | learning | quality | mass
 학업 | n | studies | act | pl adj=academic
 학연 | n | school ties | state | pl
+학예회 | n | school talent show | meeting
 학용품 | n | school supplies | artifact | pl
 학우 | n | schoolmate | kin
 학원 | n | private academy | org | prep=at
@@ -231,8 +249,11 @@
 학적 | n | school register | text
 학점 | n | credit | unit
 학점 | n | grades | quantity | pl verb:좋다,나쁘다,높다,낮다
+학정 | n | tyranny | act | mass
+학제 | n | school system | abstract | adj=interdisciplinary
 학질 | n | malaria | disease | mass
 학창 | n | school | time | mass
+학칙 | n | school regulations | law | pl
 학파 | n | school | group
 학풍 | n | academic tradition | idea
 학회 | n | society | org
@@ -240,6 +261,10 @@
 한 | det | one | quality
 한 | n | resentment | emotion | mass
 한 | name | Han | surname
+한국미 | n | Korean beauty | quality | mass
+한둘 | pron | one or two | quantity
+한들한들 | adv | gently | manner
+한문학 | n | classical Chinese literature | field | mass
 한 수 위 | a | a cut above | quality
 한 자녀 정책 | n | one-child policy | plan | the
 한 줄로 | adv | in one line | manner
@@ -378,6 +403,7 @@
 한정식 | n | Korean set meal | food
 한줄기 | n | ray | quantity
 한중 관계 | n | Korea-China relations | abstract | pl
+한증막 | n | sauna | building
 한지 | n | traditional Korean paper | substance | mass
 한집 | n | same house | building | the
 한쪽 | n | one side | position | mass prep=on adj=one
@@ -388,9 +414,11 @@
 한참 | adv | a long way | manner | verb:걷다,걸어가다,올라가다,들어가다,내려가다,달리다
 한창 | adv | in full swing | manner
 한창 | a | in full swing | state | post
+한창때 | n | prime | time
 한철 | n | one season | time | mass
 한층 | adv | much | degree
 한탄 | n | lament | speech
+한탕주의 | n | get-rich-quick mentality | idea
 한턱 | n | treat | act
 한통속 | n | accomplice | person
 한파 | n | cold wave | weather
@@ -403,11 +431,14 @@
 한편으로는 | adv | on the other hand | link
 한평생 | n | lifetime | duration
 한풀 | adv | somewhat | degree
+한풀이 | n | venting of grievances | act | mass
+한해살이 | n | annual plant | plant | adj=annual
 한화 | name | Hanwha | org
 한화 | n | Korean currency | money | mass near:달러,약,유로,엔,환산하다
 할당 | n | allocation | act
 할당량 | n | quota | quantity
 할당제 | n | quota system | plan
+할딱할딱 | adv | breathlessly | manner
 할라페노 | n | jalapeño | food
 할라페뇨 | n | jalapeño | food
 할라피뇨 | n | jalapeño | food
@@ -426,6 +457,7 @@
 할아버님 | n | grandfather | kin | male
 할아버지 | n | grandfather | kin | male
 할아버지 | n | old man | person | male mod:한,어떤,낯설다
+할아범 | n | old man | person | male
 할아비 | n | grandpa | kin | male
 할인 | n | discount | money
 할인 쿠폰 | n | discount coupon | abstract
@@ -435,6 +467,7 @@
 할증 | n | surcharge | money
 할증금 | n | premium | money
 함 | n | box | artifact
+함구 | n | silence | act | mass
 함구령 | n | gag order | law
 함께 | adv | together | manner
 함대 | n | fleet | group
@@ -442,6 +475,7 @@
 함량 | n | content | quantity | mass
 함몰 | n | collapse | event
 함박 | n | large wooden bowl | artifact
+함박꽃 | n | peony | plant
 함박눈 | n | heavy snow | weather | mass
 함부로 | adv | carelessly | manner
 함빡 | adv | thoroughly | manner
@@ -452,10 +486,14 @@
 함수 | n | function | abstract
 함수적 | a | functional | quality
 함양 | n | cultivation | act | mass
+함유 | n | content | state | mass
 함유량 | n | content | quantity | mass
 함의 | n | implication | idea
+함장 | n | captain | title
 함정 | n | trap | artifact
 함정 | n | vessel | vehicle | near:해군,해경,잠수함,해상,경비,해역,함대,항공기
+함지박 | n | large wooden bowl | tool
+함진아비 | n | wedding chest bearer | person | male
 함축 | n | implication | idea
 함축적 | a | implicit | quality
 함포 | n | naval gun | weapon
@@ -495,9 +533,11 @@
 합병증 | n | complication | disease
 합사 | n | enshrinement | act | mass
 합산 | n | total | quantity | adj=combined
+합석 | n | table sharing | act | mass
 합선 | n | short circuit | event
 합성 | n | synthesis | act | mass adj=synthetic
 합성어 | n | compound word | language
+합세 | n | joining of forces | act | mass
 합쇼체 | n | formal speech style | language | the
 합숙 | n | training camp | act
 합승 | n | ride sharing | act | mass
@@ -524,12 +564,16 @@
 합창 | n | chorus | media | adj=choral
 합창곡 | n | choral piece | media
 합창단 | n | choir | group
+합치 | n | agreement | state | mass
 합판 | n | plywood | substance | mass
 합헌 | a | constitutional | quality
 합헌 결정 | n | ruling of constitutionality | law
+합환주 | n | nuptial wine | drink | mass
 핫 | a | hot | quality
 핫도그 | n | hot dog | food
 핫이슈 | n | hot issue | problem
+핫저고리 | n | padded jacket | clothing
+핫팬츠 | n | hot pants | clothing | pl
 항 | n | paragraph | text
 항 | n | term | abstract | near:수열,방정식,다항식,식,계수
 항 | n | port | place | prep=at near:배,선박,입항하다,출항하다
@@ -587,15 +631,20 @@
 항의 전화 | n | complaint call | abstract
 항일 | a | anti-Japanese | quality
 항쟁 | n | uprising | event
+항전 | n | resistance | act | mass
 항체 | n | antibody | substance
 항해 | n | voyage | motion
 항해가 | n | navigator | person
 항해사 | n | navigator | title
 항해설비 | n | navigation equipment | device | mass
+항해술 | n | navigation | field | mass
 해 | n | year | duration
 해 | n | sun | nature | the verb:뜨다,지다,비치다,떠오르다,저물다,기울다,비추다,가리다 near:달,구름,하늘
 해 | n | harm | event | mass verb:끼치다,입다,입히다,되다,주다,가하다
 해 | n | solution | idea | near:방정식,함수,미분
+해갈 | n | drought relief | event | mass
+해넘이 | n | sunset | event
+해동 | n | thawing | change | mass
 해 뜨는 시간 | n | sunrise | time | mass
 해가 뜨는 시간 | n | sunrise | time | mass
 해거름 | n | sunset | time | mass prep=at
@@ -636,6 +685,7 @@
 해돋이 | n | sunrise | event
 해라체 | n | plain speech style | language | the
 해로 | n | sea route | way
+해롱해롱 | adv | giddily | manner
 해류 | n | ocean current | water
 해마 | n | seahorse | animal
 해마 | n | hippocampus | body | the near:뇌,기억,신경,편도체
@@ -655,6 +705,7 @@
 해방 | n | liberation | event | mass 에서=from
 해방감 | n | sense of liberation | emotion
 해방군 | n | liberation army | org
+해방둥이 | n | person born in the year of liberation | person
 해법 | n | solution | plan | 의=to
 해변 | n | beach | land | prep=on
 해변가 | n | beach | land | prep=on
@@ -687,6 +738,7 @@
 해수 | n | seawater | substance | mass
 해수면 | n | sea level | quantity | mass
 해수부 | name | Ministry of Oceans and Fisheries | org | the
+해수욕 | n | sea bathing | act | mass
 해수욕장 | n | beach | land | prep=at
 해시 | n | hash | software
 해시계 | n | sundial | device
@@ -696,6 +748,7 @@
 해안가 | n | coast | land | prep=on
 해안선 | n | coastline | land
 해안선 지역 | n | coastal area | region
+해약 | n | cancellation | act
 해양 | n | ocean | water | the adj=marine
 해양 경찰청장 | n | coast guard chief | title
 해양경찰서 | n | coast guard station | org
@@ -729,12 +782,16 @@
 해임 | n | dismissal | act
 해장 | n | hangover relief | act | mass
 해장국 | n | hangover soup | food | mass
+해장술 | n | hair of the dog | drink | mass
 해저 | n | seabed | land | the prep=on adj=undersea
 해적 | n | pirate | person
 해적선 | n | pirate ship | vehicle
 해전 | n | naval battle | event
 해제 | n | lifting | act | mass
+해조 | n | seaweed | plant | mass
 해조류 | n | seaweed | plant | mass
+해죽해죽 | adv | with a grin | manner
+해지 | n | termination | act
 해직 | n | dismissal | act | mass adj=dismissed
 해체 | n | dissolution | event | mass
 해체 | n | dismantling | act | mass mod:@building,@artifact,원전,시설
@@ -742,10 +799,12 @@
 해초 | n | seaweed | plant | mass
 해충 | n | pest | animal
 해커 | n | hacker | person
+해코지 | n | harm | act | mass
 해킹 | n | hacking | crime | mass
 해탈 | n | liberation | state | mass
 해태 | n | haetae | animal
 해파리 | n | jellyfish | animal
+해풍 | n | sea breeze | weather
 해프닝 | n | incident | event
 해피 | a | happy | emotion
 해피앤딩 | n | happy ending | event
@@ -788,18 +847,23 @@
 햄버거 | n | hamburger | food
 햅쌀 | n | new rice | food | mass
 햇곡식 | n | newly harvested grain | food | mass
+햇과일 | n | newly harvested fruit | food | mass
+햇무리 | n | solar halo | nature
 햇발 | n | sunbeam | nature
 햇병아리 | n | fledgling | person
 햇볕 | n | sun | nature | the
+햇보리 | n | new barley | food | mass
 햇빛 | n | sunlight | nature | mass
 햇살 | n | sunshine | nature | mass
 햇수 | n | number of years | quantity | the
+햇순 | n | new shoot | plant
 행 | n | row | text
 행 | n | line | text | near:시,연,시조,문장
 행 | a | bound | quality | mod:@city,@country,@region
 행각 | n | spree | act
 행간 | n | space between the lines | text | the
 행군 | n | march | motion
+행글라이더 | n | hang glider | vehicle
 행동 | n | behavior | act | mass
 행동 | n | action | act | mass verb:취하다,옮기다,나서다,촉구하다,보여주다,돌입하다,들어가다,개시하다,요구하다,필요하다 mod:군사,집단,공동,즉각적,직접,적극적,구체적,단체,실질적,신속하다,도발적,책임,기후 head:계획
 행동거지 | n | behavior | act | mass
@@ -923,13 +987,18 @@
 허깨비 | n | phantom | entity
 허나 | adv | but | link
 허니 | n | honey | food | mass
+허덕허덕 | adv | breathlessly | manner
 허둥지둥 | adv | hurriedly | manner
+허둥허둥 | adv | in a fluster | manner
 허드렛일 | n | odd jobs | act | pl
 허락 | n | permission | speech | mass
+허례 | n | empty formality | act
+허례허식 | n | empty formalities | act | pl
 허리 | n | waist | body
 허리 | n | back | body | verb:아프다,다치다,펴다,굽다,삐다 head:통증,부상,수술,디스크
 허리끈 | n | waistband | cord
 허리띠 | n | belt | clothing
+허리뼈 | n | lumbar spine | body
 허리춤 | n | waistband | clothing
 허리케인 | n | hurricane | weather
 허무 | n | emptiness | emotion | mass
@@ -938,17 +1007,20 @@
 허물 | n | fault | problem
 허물 | n | skin | body | verb:벗다 near:뱀,매미
 허물없이 | adv | freely | manner
+허방 | n | pitfall | place
 허벅다리 | n | thigh | body
 허벅지 | n | thigh | body
 허벅지 둘레 | n | thigh circumference | quantity
 허브 | n | hub | place
 허브 | n | herb | plant | near:향,차,요리,식물,향신료,오일,잎,바질 verb:다듬다,심다,기르다,말리다,넣다,키우다
+허비 | n | waste | act
 허사 | n | wasted effort | act
 허상 | n | illusion | idea
 허세 | n | bravado | act | mass
 허세왕 | n | king of bluffing | person
 허송세월 | n | waste of time | act
 허수아비 | n | scarecrow | artifact
+허식 | n | ostentation | act | mass
 허실 | n | strengths and weaknesses | quality | pl
 허약 | n | weakness | quality | mass adj=weak
 허약아 | n | frail child | person
@@ -956,6 +1028,7 @@
 허영심 | n | vanity | emotion | mass
 허용 | n | permission | act | mass adj=permissible
 허용치 | n | limit | quantity
+허우대 | n | physique | body
 허울 | n | facade | quality
 허위 | n | falsehood | info | mass adj=false
 허위 | n | false information | info | mass verb:발견되다,드러나다,있다
@@ -972,9 +1045,13 @@
 허탈 | n | despondency | emotion | mass
 허탈감 | n | sense of emptiness | emotion
 허탕 | n | wasted effort | act
+허투루 | adv | carelessly | manner
 허튼소리 | n | nonsense | abstract | mass
+허튼수작 | n | cheap trick | act
 허파 | n | lung | body
 허풍 | n | bluster | speech | mass
+허풍선이 | n | braggart | person
+허풍쟁이 | n | braggart | person
 허허 | intj | ha ha | sound
 허허벌판 | n | empty field | land
 헉 | intj | whoa | sound
@@ -998,11 +1075,16 @@
 헌책 | n | used book | text
 헌책방 | n | used bookstore | building | prep=at
 헌혈 | n | blood donation | act
+헌화 | n | floral tribute | act
 헐 | intj | whoa | speech
 헐값 | n | bargain price | money | prep=at
+헐떡헐떡 | adv | breathlessly | manner
+헐렁헐렁 | adv | loosely | manner
 헐레벌떡 | adv | breathlessly | manner
 헐리웃 | name | Hollywood | city
+험구 | n | slander | speech | mass
 험담 | n | gossip | speech | mass
+험로 | n | rough road | way | prep=on
 헛 | a | vain | quality
 헛간 | n | barn | building
 헛걸음 | n | wasted trip | motion
@@ -1034,6 +1116,7 @@
 헤로인 | n | heroine | person | female near:영화,드라마,배우,주인공
 헤로인 중독 | n | heroin addiction | disease | mass
 헤모글로빈 | n | hemoglobin | substance | mass
+헤벌쭉 | adv | with a wide grin | manner
 헤비급 | n | heavyweight | sport
 헤비메탈 | n | heavy metal | media | mass
 헤비 유저 | n | heavy user | person
@@ -1054,6 +1137,7 @@
 헬스장 | n | gym | building | prep=at
 헬스케어 | n | health care | field | mass
 헬스클럽 | n | health club | building | prep=at
+헹가래 | n | victory toss | act
 혀 | n | tongue | body
 혀끝 | n | tip of the tongue | body | the prep=on
 혁대 | n | belt | clothing
@@ -1069,9 +1153,13 @@
 혁신위 | n | innovation committee | org
 혁신적 | a | innovative | quality
 혁신주의 | n | progressivism | idea | mass
+혁파 | n | abolition | act | mass
 현 | n | prefecture | region | mod:@region,@city
 현 | n | string | cord | near:악기,기타,바이올린,활,진동
+현몽 | n | dream vision | event
 현 상황 | n | current situation | state | the
+현생 | n | present life | time
+현시대 | n | present age | time | the
 현 정권 | n | current administration | org | the
 현 정부 | n | current government | org | the
 현감 | n | county magistrate | title
@@ -1169,6 +1257,7 @@
 현찰 | n | cash | money | mass
 현판 | n | signboard | artifact
 현판식 | n | opening ceremony | meeting | prep=at
+현학 | n | pedantry | quality | mass adj=pedantic
 현학적 | a | pedantic | quality
 현행 | a | current | quality
 현행범 | n | offender caught in the act | person
@@ -1181,8 +1270,10 @@
 혈기 | n | vigor | quality | mass
 혈당 | n | blood sugar | quantity | mass
 혈류 | n | blood flow | body | mass
+혈맥 | n | blood vessel | body
 혈맹 | n | blood alliance | state
 혈색 | n | complexion | color
+혈서 | n | letter written in blood | text
 혈세 | n | taxpayers' money | money | mass
 혈안 | n | frenzy | state
 혈압 | n | blood pressure | quantity | mass
@@ -1198,6 +1289,7 @@
 혈중 | a | blood | body
 혈청 | n | serum | substance | mass
 혈통 | n | lineage | abstract
+혈투 | n | fierce battle | event
 혈혈단신 | a | all alone | state | post
 혐오 | n | hatred | emotion | mass adj=hate
 혐오감 | n | disgust | emotion | mass 에=at
@@ -1225,25 +1317,34 @@
 협약 | n | convention | law | mod:국제,유엔,제네바,기후,기후변화
 협업 | n | collaboration | act | mass
 협업 방안 | n | ways to collaborate | plan | pl
+협연 | n | joint performance | event
 협연자 | n | soloist | person
 협의 | n | consultation | speech
 협의 | n | talks | meeting | pl verb:진행하다,시작하다,열다,갖다,가지다,벌이다,재개하다,착수하다,들어가다,마치다,열리다 mod:실무,고위급,당정,양자,후속
 협의체 | n | consultative body | org
 협의회 | n | council | org
+협잡 | n | trickery | crime | mass
+협잡꾼 | n | swindler | person
 협정 | n | agreement | law
 협조 | n | cooperation | act | mass
 협조 체제 | n | system of cooperation | abstract
 협조적 | a | cooperative | quality
+협주 | n | ensemble performance | event
 협주곡 | n | concerto | media
 협착 | n | crushing | event | mass
 협찬 | n | sponsorship | act | mass
 협찬사 | n | sponsor | org
 협회 | n | association | org
+혓바늘 | n | tongue sore | disease
 혓바닥 | n | tongue | body
 형 | n | older brother | kin | male
 형 | n | sentence | law | verb:선고하다,선고받다,살다,집행하다,마치다,확정되다,감경하다,구형하다,받다,감형되다,내리다,줄이다,확정하다,정하다,면하다 near:징역,법원,재판부,집행 mod:년,징역,벌금,원,개월,무겁다,가볍다,이상,이하 head:집행,확정,선고
 형 | n | type | abstract | near:혈액형,바이러스,간염,독감,당뇨병
 형 | n | brother | kin | male mod:@given,우리,내,나
+형색 | n | appearance | quality
+형언 | n | description | speech | mass
+형용 | n | description | speech | mass
+형제애 | n | brotherly love | emotion | mass
 형 집행 | n | execution of the sentence | abstract | mass
 형 집행 정지 | n | suspension of sentence | law | mass
 형광 | n | fluorescence | quality | mass adj=fluorescent
@@ -1294,6 +1395,7 @@
 형태론 | n | morphology | field | mass
 형태소 | n | morpheme | abstract
 형태적 | a | morphological | quality
+형틀 | n | torture rack | tool
 형편 | n | circumstances | state | pl
 형편 | n | finances | state | pl mod:가정,집안,경제,경제적,살림,가계
 형편없이 | adv | terribly | degree
@@ -1308,23 +1410,29 @@
 호 | n | pen name | info | near:본명,본관,자
 호 | n | arc | abstract | near:원,반지름,각도,현
 호가 | n | asking price | money
+호각 | n | whistle | tool
 호감 | n | liking | emotion | 에=for adj=likable
 호강 | n | luxury | state | mass
 호객 | n | touting | act | mass
 호걸 | n | hero | person
+호격 | n | vocative case | abstract | the adj=vocative
 호경기 | n | boom | state
 호구 | n | pushover | person
 호구 | n | household | group | near:조사,인구,호적
+호구지책 | n | means of livelihood | abstract
 호국 | n | national defense | act | mass adj=patriotic
 호국 영령 | n | fallen patriots | person | pl
 호기 | n | good opportunity | time
 호기성 | a | aerobic | quality
 호기심 | n | curiosity | emotion | mass 에=about
 호남 | name | Honam | region
+호남아 | n | fine fellow | person | male
+호도 | n | distortion | act | mass
 호두 | n | walnut | food
 호들갑 | n | fuss | act
 호떡 | n | hotteok | food | mass
 호라이즌 | name | Horizon | entity
+호락호락 | adv | easily | manner
 호랑나비 | n | swallowtail butterfly | animal
 호랑이 | n | tiger | animal
 호러 | n | horror | media | mass
@@ -1332,15 +1440,21 @@
 호롱불 | n | oil lamp | artifact
 호루라기 | n | whistle | tool
 호르몬 | n | hormone | substance
+호른 | n | French horn | instrument
+호리병 | n | gourd bottle | artifact
 호명 | n | roll call | speech
 호모 | name | Homo | animal
 호미 | n | hoe | tool
 호박 | n | pumpkin | food
 호박 | n | amber | substance | mass near:보석,화석,송진,목걸이
+호박꽃 | n | pumpkin flower | plant
+호박죽 | n | pumpkin porridge | food | mass
 호반 | n | lakeside | land
 호봉 | n | pay grade | quantity
 호불호 | n | likes and dislikes | abstract | pl
+호빵 | n | steamed bun | food
 호사 | n | luxury | state
+호색 | n | lechery | quality | mass
 호소 | n | appeal | speech
 호소력 | n | appeal | quality | mass
 호소문 | n | appeal | text
@@ -1355,22 +1469,30 @@
 호스티스 | n | hostess | person | female
 호스피스 | n | hospice | building
 호스피탈리티 | n | hospitality | field | mass
+호시절 | n | good times | time | pl
 호시탐탐 | adv | eagerly | manner
 호신 | n | self-defense | event | mass
+호신술 | n | self-defense | sport | mass
 호신용 스프레이 | n | pepper spray | weapon | mass
 호실 | n | room | building
 호안 | n | embankment | land
+호언 | n | boast | speech
+호언장담 | n | boast | speech
 호연지기 | n | noble spirit | quality
+호외 | n | extra edition | text
 호우 | n | heavy rain | weather | mass
 호위 | n | escort | act
 호응 | n | response | act
 호응도 | n | response | quantity
 호의 | n | goodwill | emotion | mass
 호의적 | a | favorable | quality | 에=to
+호의호식 | n | life of luxury | state
+호인 | n | good-natured person | person
 호재 | n | good news | info | mass
 호적 | n | family register | text
 호전 | n | improvement | change | 의=in
 호전적 | a | belligerent | quality
+호젓이 | adv | quietly | manner
 호조 | n | strong performance | state | mass
 호족 | n | local gentry | group | pl
 호주 | name | Australia | country | adj=Australian
@@ -1381,12 +1503,15 @@
 호출기 | n | pager | device
 호칭 | n | title | info
 호칭어 | n | term of address | language
+호쾌히 | adv | heartily | manner
 호텔 | n | hotel | building | prep=at
 호텔 방 | n | hotel room | building
 호통 | n | scolding | speech
 호투 | n | strong pitching | abstract | mass
 호평 | n | praise | speech | mass
 호프 | n | draft beer | drink | mass
+호피 | n | tiger skin | substance | mass
+호형호제 | n | close friendship | state | mass
 호혜 | n | reciprocity | state | mass adj=reciprocal
 호혜적 | a | mutually beneficial | quality
 호호 | intj | ho ho | sound
@@ -1406,6 +1531,10 @@
 혹 | n | hump | body | near:낙타
 혹 | adv | perhaps | link
 혹부리 | n | man with a lump | person | male
+혹사 | n | overwork | act | mass
+혹서 | n | intense heat | weather | mass
+혹성 | n | planet | nature | prep=on
+혹세무민 | n | deception of the public | act | mass
 혹시 | adv | by any chance | manner
 혹시나 | adv | just in case | link
 혹여 | adv | by any chance | manner
@@ -1421,11 +1550,15 @@
 혼란 | n | confusion | state | mass
 혼란 | n | turmoil | state | mass mod:정치적,사회적,정치,사회,경제,시장,정국
 혼란기 | n | period of turmoil | time
+혼령 | n | spirit | agent
 혼례 | n | wedding | meeting
 혼례식 | n | wedding ceremony | meeting | prep=at
 혼미 | n | confusion | state | mass
+혼방 | n | blend | substance
 혼백 | n | soul | abstract
+혼비백산 | n | panic | emotion | mass
 혼사 | n | marriage | event
+혼삿날 | n | wedding day | day
 혼선 | n | confusion | state | mass
 혼성 | a | mixed | quality
 혼성 그룹 | n | mixed-gender group | org
@@ -1434,7 +1567,10 @@
 혼수 | n | coma | disease | verb:빠지다,깨어나다 near:의식,환자
 혼수상태 | n | coma | disease
 혼수품 | n | wedding goods | artifact | pl
+혼숫감 | n | wedding goods | artifact | pl
 혼신 | n | whole being | body
+혼약 | n | betrothal | act
+혼연일체 | n | complete unity | state | mass
 혼외 | a | extramarital | quality
 혼외 아들 | n | illegitimate son | kin | male
 혼외자 | n | illegitimate child | kin
@@ -1459,20 +1595,31 @@
 혼합 | n | mixture | substance | adj=mixed
 혼합물 | n | mixture | substance
 혼혈 | n | mixed race | quality | mass adj=mixed-race
+혼혈아 | n | mixed-race child | person
 홀 | n | hall | building
 홀 | n | hole | place | prep=on near:골프,버디,파,보기,퍼트,라운드,그린,코스
+홀대 | n | neglect | act | mass
 홀딩스 | name | Holdings | org
 홀딱 | adv | completely | degree
+홀라당 | adv | completely | manner
 홀랑 | adv | completely | manner
 홀로 | adv | alone | manner
 홀몸 | n | single person | person
+홀소리 | n | vowel | sound
 홀수 | n | odd number | quantity | adj=odd
+홀시아버지 | n | widowed father-in-law | kin | male
+홀시어머니 | n | widowed mother-in-law | kin | female
+홀씨 | n | spore | plant
+홀아버지 | n | widowed father | kin | male
 홀아비 | n | widower | person | male
 홀어머니 | n | widowed mother | kin | female
+홀어미 | n | widow | person | female
+홀연 | adv | suddenly | manner
 홀연히 | adv | suddenly | manner
 홀짝 | adv | in one gulp | manner
 홀짝제 | n | odd-even driving restrictions | law | pl
 홀짝홀짝 | adv | in sips | manner
+홀쭉이 | n | skinny person | person
 홈 | n | home | place | mass prep=at
 홈 | n | groove | place | verb:파다,패다,파이다,끼우다
 홈 그라운드 | n | home ground | place | mass prep=on
@@ -1484,14 +1631,18 @@
 홈런포 | n | home run | sport
 홈메이드 | a | homemade | quality
 홈뱅킹 | n | home banking | act | mass
+홈통 | n | gutter | artifact
 홈팀 | n | home team | org
 홈페어 | n | home fair | meeting
 홈페이지 | n | website | software | prep=on
 홈피 | n | website | software | prep=on
 홍 | name | Hong | surname
 홍 | n | red | color | mass
+홍길동전 | name | Tale of Hong Gildong | text | the
 홍당무 | n | carrot | food
+홍두깨 | n | rolling pin | tool
 홍등 | n | red lantern | artifact
+홍등가 | n | red-light district | place
 홍보 | n | publicity | act | mass adj=promotional
 홍보 대사 | n | goodwill ambassador | title
 홍보 대행사 | n | PR agency | org
@@ -1500,6 +1651,7 @@
 홍보실 | n | public relations office | org
 홍보원 | n | information service | org
 홍보전 | n | publicity campaign | act
+홍삼 | n | red ginseng | food | mass
 홍색 | n | red | color | mass
 홍수 | n | flood | weather
 홍수 주의보 | n | flood advisory | info
@@ -1514,6 +1666,11 @@
 홍차 | n | black tea | drink | mass
 홍채 | n | iris | body
 홍합 | n | mussel | food
+홑몸 | n | single person | person
+홑바지 | n | unlined pants | clothing | pl
+홑받침 | n | single final consonant | abstract
+홑옷 | n | unlined garment | clothing
+홑이불 | n | bedsheet | artifact
 홑청 | n | quilt cover | artifact
 화 | n | anger | emotion | mass
 화 | n | disaster | event | mass verb:입다,면하다,당하다,부르다,자초하다
@@ -1524,14 +1681,22 @@
 화공 | n | chemical engineering | field | mass
 화공 산업 | n | chemical industry | field | the
 화공품 | n | chemical product | substance
+화교 | n | ethnic Chinese | group | pl
 화구 | n | crater | land
 화구 | n | painting supplies | tool | pl near:그림,화가,물감,붓
 화근 | n | source of trouble | problem
+화급 | n | urgency | state | mass
+화급히 | adv | urgently | manner
 화기 | n | firearm | weapon
 화기 | n | open flames | nature | pl near:화재,산불,취급,인화,주의
 화끈 | adv | hotly | manner
+화끈화끈 | adv | hotly | manner
+화농 | n | suppuration | disease | mass
+화닥닥 | adv | in a rush | manner
 화단 | n | flower bed | place
 화단 | n | art world | group | the near:화가,작품,미술
+화답 | n | response | speech
+화대 | n | payment for sex | money | mass
 화덕 | n | oven | device
 화두 | n | hot topic | idea
 화들짝 | adv | with a start | manner
@@ -1543,12 +1708,16 @@
 화력 | n | thermal | quality | mass adj=thermal head:발전,발전소
 화력 | n | heat | nature | mass near:요리,가스레인지,인덕션,불,고기,냄비
 화로 | n | brazier | artifact
+화롯가 | n | fireside | place | prep=by
+화롯불 | n | brazier fire | nature
+화류계 | n | demimonde | group | the
 화면 | n | screen | device | prep=on
 화목 | n | harmony | state | mass
 화물 | n | cargo | artifact | mass
 화물기 | n | cargo plane | vehicle
 화물선 | n | cargo ship | vehicle
 화물차 | n | truck | vehicle
+화물칸 | n | cargo hold | place
 화백 | n | painter | title
 화법 | n | way of speaking | speech
 화병 | n | vase | artifact
@@ -1564,6 +1733,7 @@
 화살표 | n | arrow | info
 화상 | n | burn | disease
 화상 | n | video | media | mass head:회의,통화,채팅,면접,수업,연결,회담,상봉
+화색 | n | healthy glow | quality
 화석 | n | fossil | nature
 화선지 | n | rice paper | substance | mass
 화성 | name | Mars | nature | prep=on adj=Martian near:행성,지구,탐사,탐사선,목성,금성,태양,생명,생명체,로버,우주,궤도,표면,물,대기
@@ -1571,14 +1741,18 @@
 화성학 | n | harmony | field | mass
 화소 | n | pixel | unit
 화소 | counter | pixel | unit
+화수분 | n | inexhaustible source of wealth | abstract
 화술 | n | speaking skills | quality | pl
 화신 | n | incarnation | person
 화실 | n | studio | building
+화씨 | n | Fahrenheit | unit | mass
 화약 | n | gunpowder | substance | mass
+화약고 | n | powder keg | place
 화염 | n | flames | nature | pl
 화염병 | n | Molotov cocktail | weapon
 화요일 | name | Tuesday | day | prep=on
 화요일자 | n | Tuesday edition | text
+화원 | n | flower garden | place
 화음 | n | chord | sound
 화이트 | n | white | color | mass
 화이트칼라 | n | white-collar worker | person | adj=white-collar
@@ -1605,15 +1779,21 @@
 화질 | n | picture quality | quality | mass
 화집 | n | art book | text
 화차 | n | freight car | vehicle
+화채 | n | fruit punch | drink | mass
 화초 | n | plants | plant | pl
+화촉 | n | wedding candle | artifact
 화친 | n | peace | state | mass
 화톳불 | n | bonfire | nature
 화투 | n | hwatu | sport | mass
+화투짝 | n | hwatu card | artifact
 화평 | n | peace | state | mass
+화평히 | adv | peacefully | manner
 화폐 | n | currency | money
+화포 | n | cannon | weapon
 화폭 | n | canvas | artifact | prep=on
 화풀이 | n | venting of anger | act | mass
 화풍 | n | painting style | quality
+화필 | n | paintbrush | tool
 화학 | n | chemistry | field | mass adj=chemical
 화학과 | n | chemistry department | org
 화학식 | n | chemical formula | info
@@ -1624,6 +1804,7 @@
 화합물 | n | compound | substance
 화해 | n | reconciliation | act | mass
 화형 | n | burning at the stake | act | mass
+화환 | n | wreath | artifact
 화훼 | n | flowers | plant | pl
 확 | adv | sharply | manner
 확 | adv | completely | manner | verb:바꾸다,바뀌다,달라지다,변하다
@@ -1632,6 +1813,7 @@
 확고히 | adv | firmly | manner
 확답 | n | definite answer | speech
 확대 | n | expansion | change | mass
+확대경 | n | magnifying glass | tool
 확률 | n | probability | quantity | comp=of
 확률 | n | chance | quantity | comp=of verb:높다,낮다,있다,없다,크다,적다,희박하다,높이다,줄이다 mod:강수,당첨,성공,우승,생존
 확률적 | a | probabilistic | quality
@@ -1646,6 +1828,8 @@
 확실성 | n | certainty | quality | mass
 확실히 | adv | definitely | frequency
 확실히 | adv | for sure | manner | verb:알다,모르다,말하다
+확약 | n | firm commitment | speech
+확언 | n | assurance | speech
 확연히 | adv | clearly | degree
 확인 | n | confirmation | act | mass
 확인 | n | check | act | mod:신원,신분,신분증,본인,체온,발열,안전,예약,재고,최종,현장
@@ -1677,13 +1861,20 @@
 환경적 | a | environmental | quality
 환경주의자 | n | environmentalist | person
 환관 | n | eunuch | person | male
+환국 | n | return to the homeland | event
+환궁 | n | return to the palace | event
+환금 | n | conversion into cash | act | mass
 환급 | n | refund | money
 환급 자료 | n | refund data | info | mass
 환기 | n | ventilation | act | mass
 환기구 | n | vent | artifact
+환기통 | n | air vent | artifact
 환난 | n | tribulation | problem
 환담 | n | friendly chat | speech
 환대 | n | hospitality | act | mass
+환도 | n | return to the capital | event
+환락 | n | pleasure | emotion | mass
+환락가 | n | entertainment district | place
 환란 | n | currency crisis | event
 환매 | n | redemption | transfer
 환멸 | n | disillusionment | emotion | mass 에=with
@@ -1694,8 +1885,12 @@
 환상 | n | fantasy | idea | mass head:세계
 환상 | n | illusion | idea | verb:깨다,깨지다,버리다,불과하다,빠지다
 환상 | n | fantasy | idea | adj=fantastic head:조합,호흡,궁합,콤비,커플,케미,비율,캐스팅
+환상곡 | n | fantasia | media
 환상적 | a | fantastic | quality
 환성 | n | cheer | sound
+환속 | n | return to secular life | event
+환송 | n | send-off | act
+환송회 | n | farewell party | meeting
 환수 | n | recovery | act | mass
 환승 | n | transfer | motion
 환심 | n | favor | emotion | mass
@@ -1711,6 +1906,8 @@
 환율제 | n | exchange rate system | plan
 환자 | n | patient | person
 환자복 | n | hospital gown | clothing
+환장 | n | madness | state | mass
+환쟁이 | n | hack painter | person
 환전 | n | currency exchange | transfer | mass
 환전소 | n | currency exchange office | building | prep=at
 환절기 | n | change of seasons | time | the prep=during
@@ -1739,19 +1936,24 @@
 활로 | n | way out | plan
 활발 | n | liveliness | quality | mass adj=active
 활발히 | adv | actively | frequency
+활보 | n | striding | act | mass
 활성화 | n | revitalization | change | mass
 활성화 | n | activation | change | mass near:세포,효소,계정,기능,단백질,수용체,유전자
 활성화 | n | promotion | change | mass mod:관광,투자,교류,창업,거래,이용,소비,문화,기부,참여
 활성화 방안 | n | promotion plan | plan
+활시위 | n | bowstring | cord
 활쏘기 | n | archery | sport | mass
 활약 | n | performance | act
 활약상 | n | performance | act
+활어 | n | live fish | animal
 활엽수 | n | broadleaf tree | plant
+활옷 | n | bridal robe | clothing
 활용 | n | use | act | mass
 활용 | n | conjugation | act | mass near:동사,어미,형용사,용언
 활용 | n | utilization | act | mass head:방안,계획
 활용도 | n | usefulness | quality | mass
 활자 | n | type | text | mass
+활주 | n | gliding | motion | mass
 활주로 | n | runway | way | prep=on
 활짝 | adv | wide | manner
 활짝 | adv | broadly | manner | verb:웃다
@@ -1790,12 +1992,15 @@
 황제 | n | emperor | title | male
 황태자 | n | crown prince | title | male
 황토 | n | red clay | substance | mass
+황토색 | n | ocher | color | mass
+황톳길 | n | red clay path | way | prep=on
 황폐 | n | devastation | state | mass
 황폐화 | n | devastation | change | mass
 황혼 | n | twilight | time | mass prep=at
 황혼기 | n | twilight years | time | pl
 황홀감 | n | ecstasy | emotion | mass
 황홀경 | n | ecstasy | emotion | mass
+황황히 | adv | hurriedly | manner
 황후 | n | empress | title | female
 홰 | n | perch | artifact | prep=on
 홱 | adv | abruptly | manner
@@ -1806,12 +2011,14 @@
 회 | n | inning | time | near:투수,홈런,안타,타자,야구
 회 | n | episode | media | near:드라마,방송,시청률
 회갑 | n | sixtieth birthday | day
+회갑연 | n | sixtieth birthday party | meeting
 회개 | n | repentance | act | mass
 회견 | n | news conference | meeting | prep=at
 회계 | n | accounting | field | mass
 회계 책임자 | n | chief accountant | title
 회계사 | n | accountant | title
 회고 | n | recollection | thought
+회고담 | n | reminiscence | speech
 회고록 | n | memoir | text
 회고전 | n | retrospective | meeting
 회관 | n | hall | building | prep=at
@@ -1822,6 +2029,7 @@
 회귀 | n | regression | abstract | mass near:분석,선형,통계,모형,변수
 회기 | n | session | duration
 회담 | n | talks | meeting | pl prep=at
+회답 | n | reply | speech
 회동 | n | meeting | meeting | prep=at
 회랑 | n | corridor | way
 회로 | n | circuit | device
@@ -1886,9 +2094,15 @@
 회전문 | n | revolving door | artifact
 회전의자 | n | swivel chair | artifact
 회전판 | n | turntable | device
+회중 | n | congregation | group
+회중시계 | n | pocket watch | device
+회중전등 | n | flashlight | device
+회진 | n | ward rounds | act | pl
 회초리 | n | cane | tool
+회충 | n | roundworm | animal
 회칙 | n | bylaws | law | pl
 회칙 | n | encyclical | text | near:교황,가톨릭
+회칠 | n | whitewash | substance | mass
 회포 | n | pent-up feelings | emotion | pl
 회피 | n | avoidance | act | mass
 회한 | n | remorse | emotion | mass
@@ -1906,19 +2120,27 @@
 획일주의 | n | conformism | idea | mass
 획일화 | n | standardization | change | mass
 획정 | n | demarcation | act | mass
+획책 | n | scheme | plan
+횟가루 | n | powdered lime | substance | mass
+횟감 | n | sashimi fish | food | mass
 횟수 | n | number of times | quantity | the
 횟집 | n | raw fish restaurant | building | prep=at
 횡격막 | n | diaphragm | body
 횡단 | n | crossing | motion
+횡단로 | n | crossing | way
 횡단보도 | n | crosswalk | way | prep=at
+횡대 | n | line abreast | state
 횡령 | n | embezzlement | crime | mass
+횡사 | n | violent death | event
 횡설수설 | n | gibberish | speech | mass
+횡액 | n | unexpected misfortune | event
 횡재 | n | windfall | event
 횡적 | a | horizontal | quality
 횡포 | n | tyranny | act | mass
 효 | n | filial piety | quality | mass
 효과 | n | effect | abstract | 에=on
 효과 | n | effects | abstract | pl mod:특수,시각,음향,사운드
+효과음 | n | sound effect | sound
 효과적 | a | effective | quality
 효녀 | n | devoted daughter | kin | female
 효능 | n | efficacy | quality | mass
@@ -1926,6 +2148,7 @@
 효력 | n | effect | quality | mass
 효모 | n | yeast | substance | mass
 효복 | n | mourning clothes | clothing | pl
+효부 | n | devoted daughter-in-law | kin | female
 효성 | n | filial devotion | quality | mass
 효소 | n | enzyme | substance
 효시 | n | forerunner | abstract
@@ -1947,6 +2170,7 @@
 후견주의 | n | clientelism | idea | mass
 후계 | n | succession | event | mass
 후계자 | n | successor | person
+후고구려 | name | Later Goguryeo | country
 후광 | n | halo | nature
 후궁 | n | royal concubine | person | female
 후기 | n | review | text
@@ -1955,17 +2179,25 @@
 후기 학위 수여식 | n | summer commencement ceremony | meeting | prep=at
 후기대 | n | second-round college | org
 후끈 | adv | hotly | manner
+후끈후끈 | adv | hotly | manner
+후년 | n | year after next | time | the
 후다닥 | adv | hurriedly | manner
 후닥닥 | adv | hurriedly | manner
 후대 | n | later generations | group | pl
+후두 | n | larynx | body | adj=laryngeal
+후두부 | n | back of the head | body | the
+후두염 | n | laryngitis | disease | mass
 후드 | n | hood | clothing
 후드득 | adv | with a patter | manner
 후들후들 | adv | shakily | manner
 후딱 | adv | quickly | manner
+후딱후딱 | adv | quickly | manner
 후라이드 | a | fried | quality
 후라이드 치킨 | n | fried chicken | food | mass
 후략 | n | rest omitted | text | mass
 후렴 | n | chorus | media
+후루룩 | adv | with a slurp | manner
+후룩 | adv | with a slurp | manner
 후면 | n | rear | position | the
 후문 | n | back gate | way | prep=at
 후문 | n | rumor | info | near:소속사,촬영,스태프,배우,현장,관계자
@@ -1979,6 +2211,7 @@
 후발 | a | late-starting | quality
 후방 | n | rear | position | the adj=rear
 후배 | n | junior colleague | kin | adj=junior
+후백제 | name | Later Baekje | country
 후베이성 | name | Hubei Province | region
 후보 | n | candidate | title | 의=for
 후보 | n | nominee | title | 의=for near:아카데미,시상식,수상,오스카,부문,그래미
@@ -1989,6 +2222,7 @@
 후보작 | n | shortlisted entry | media | near:응모,응모작,공모,공모전
 후보지 | n | candidate site | place
 후불 | n | deferred payment | money | mass adj=postpaid
+후사 | n | heir | kin
 후삼국 | name | Later Three Kingdoms | time | the
 후생 | n | welfare | state | mass
 후성 | a | epigenetic | quality
@@ -1999,7 +2233,10 @@
 후속작 | n | sequel | media | 의=to
 후속편 | n | sequel | media
 후손 | n | descendant | kin
+후송 | n | evacuation | act | mass
 후식 | n | dessert | food | mass
+후실 | n | second wife | kin | female
+후안무치 | n | shamelessness | quality | mass
 후에 | adv | later | frequency
 후예 | n | descendant | kin
 후원 | n | sponsorship | act | mass
@@ -2008,6 +2245,7 @@
 후원사 | n | sponsor | org
 후원자 | n | sponsor | person
 후원회 | n | supporters' association | org
+후위 | n | rear guard | group
 후유 | intj | whew | sound
 후유증 | n | aftereffects | disease | pl
 후일 | n | future | time | the
@@ -2022,15 +2260,18 @@
 후진 | n | younger generation | group | the near:양성,양성하다,교육
 후진국 | n | underdeveloped country | country
 후진성 | n | backwardness | quality | mass
+후처 | n | second wife | kin | female
 후천 | a | acquired | quality
 후천성 | a | acquired | quality
 후천적 | a | acquired | quality
 후추 | n | pepper | food | mass
 후춧가루 | n | ground pepper | food | mass
 후퇴 | n | retreat | motion
+후편 | n | sequel | media
 후폭풍 | n | fallout | event | mass
 후프 | n | hoop | artifact
 후학 | n | younger scholars | person | pl
+후환 | n | future trouble | problem | mass
 후회 | n | regret | emotion
 후후 | intj | heh heh | sound
 훅 | adv | suddenly | manner
@@ -2044,11 +2285,19 @@
 훈련병 | n | recruit | person
 훈련소 | n | training camp | building | prep=at
 훈령 | n | directive | law
+훈방 | n | release with a warning | act
 훈수 | n | unsolicited advice | speech | mass
+훈시 | n | admonition | speech
 훈육 | n | discipline | act | mass
 훈장 | n | medal | artifact
 훈장 | n | village teacher | title | near:서당,학동
+훈제 | a | smoked | quality
 훈증 소독 | n | fumigation | event | mass
+훈화 | n | moral lecture | speech
+훌떡 | adv | in one quick motion | manner
+훌라후프 | n | hula hoop | artifact
+훌러덩 | adv | completely | manner
+훌렁 | adv | completely | manner
 훌륭히 | adv | admirably | manner
 훌쩍 | adv | suddenly | manner
 훌쩍 | adv | easily | frequency | verb:넘다,넘기다,넘어서다,뛰어넘다
@@ -2065,6 +2314,7 @@
 훼방 | n | interference | act | mass
 훼손 | n | damage | event | mass 의=to
 휘 | adv | with a whoosh | manner
+휘딱 | adv | quickly | manner
 휘발성 | n | volatility | quality | mass adj=volatile
 휘발유 | n | gasoline | substance | mass
 휘슬 | n | whistle | tool
@@ -2073,6 +2323,7 @@
 휘장 | n | insignia | artifact | verb:달다,수여하다 near:부대,군복,문장
 휘적휘적 | adv | with long strides | manner
 휘청 | adv | unsteadily | manner
+휘청휘청 | adv | unsteadily | manner
 휘파람 | n | whistle | sound
 휘핑크림 | n | whipped cream | food | mass
 휘하 | n | command | state | mass prep=under
@@ -2092,6 +2343,7 @@
 휴게 | n | rest | act | mass
 휴게소 | n | rest stop | building | prep=at
 휴게실 | n | lounge | building
+휴경지 | n | fallow land | land | mass
 휴교 | n | school closure | event
 휴교령 | n | school closure order | law
 휴대 | a | portable | quality
@@ -2099,8 +2351,11 @@
 휴대전화 번호 | n | cell phone number | abstract
 휴대폰 | n | cell phone | device | prep=on
 휴머노이드 | n | humanoid | person
+휴머니스트 | n | humanist | person
 휴머니즘 | n | humanism | idea | mass
 휴면 | n | dormancy | state | mass adj=dormant
+휴무 | n | day off | day
+휴무일 | n | day off | day
 휴식 | n | rest | act | mass
 휴식 공간 | n | rest area | place
 휴식처 | n | resting place | place
@@ -2113,19 +2368,25 @@
 휴전 | n | ceasefire | event
 휴전선 | n | armistice line | place | the
 휴점 | n | store closure | event
+휴정 | n | recess | event
 휴지 | n | toilet paper | artifact | mass
 휴지통 | n | trash can | artifact
 휴직 | n | leave of absence | time
 휴진 | n | clinic closure | event
 휴학 | n | leave of absence | time
 흉 | n | fault | problem
+흉가 | n | haunted house | building
+흉갓집 | n | haunted house | building
 흉강 | n | chest cavity | body
 흉계 | n | evil scheme | plan
 흉곽 | n | rib cage | body
 흉금 | n | heart | emotion
 흉기 | n | weapon | weapon
 흉내 | n | imitation | act
+흉내말 | n | mimetic word | text
 흉년 | n | bad harvest | event
+흉몽 | n | ominous dream | event
+흉물 | n | eyesore | artifact
 흉부 | n | chest | body
 흉상 | n | bust | artifact
 흉악 | a | heinous | quality
@@ -2133,21 +2394,28 @@
 흉작 | n | poor harvest | event
 흉조 | n | bad omen | info
 흉추 | n | thoracic spine | body
+흉탄 | n | assassin's bullet | weapon
 흉터 | n | scar | body
+흉허물 | n | fault | quality
 흉호흡 | n | chest breathing | act | mass
 흐느낌 | n | sobbing | sound | mass
+흐늘흐늘 | adv | limply | manner
 흐름 | n | flow | motion
 흐름 | n | trend | change | mod:시대,세계적,최근,경제,시장,경기,이런,이러하다,주가,증시,상승,하락,회복,개선,세상,변화,물가,수출,글로벌
 흐름 | n | momentum | state | mass verb:타다,끊다,가져오다,바꾸다,뺏기다,내주다
+흐리멍덩히 | adv | vaguely | manner
 흐리우냐 | n | hryvnia | currency
+흐물흐물 | adv | limply | manner
 흐지부지 | adv | inconclusively | manner
 흐흐 | intj | heh heh | sound
 흑 | n | black | color | mass
 흑갈색 | n | dark brown | color | mass
+흑막 | n | dark secret | info
 흑백 | n | black and white | color | mass adj=black-and-white
 흑사회 | n | triad | org
 흑색 | n | black | color | mass
 흑색선전 | n | smear campaign | act
+흑심 | n | ulterior motive | idea
 흑역사 | n | embarrassing past | abstract
 흑염소 | n | black goat | animal
 흑인 | n | Black person | person | adj=Black
@@ -2157,38 +2425,54 @@
 흑점 | n | sunspot | nature
 흑진주 | n | black pearl | artifact
 흑체 | n | black body | nature
+흑판 | n | blackboard | artifact
 흑흑 | intj | boohoo | sound
 흔들림 | n | shaking | event | mass
 흔들의자 | n | rocking chair | artifact
+흔들흔들 | adv | from side to side | manner
+흔연히 | adv | gladly | manner
 흔적 | n | trace | info
 흔적 | n | sign | info | mod:몸싸움,침입,타살,외상,폭행,저항,노력,고민
 흔쾌히 | adv | gladly | frequency
 흔히 | adv | commonly | frequency
+흘금 | adv | sidelong | manner
+흘금흘금 | adv | furtively | manner
 흘긋 | adv | briefly | manner
+흘긋흘긋 | adv | furtively | manner
 흘깃 | adv | briefly | manner
 흘깃흘깃 | adv | furtively | manner
 흘끔 | adv | furtively | manner
 흘끔흘끔 | adv | furtively | manner
 흘끗 | adv | briefly | manner
+흘끗흘끗 | adv | furtively | manner
 흘낏 | adv | briefly | manner
+흘낏흘낏 | adv | furtively | manner
 흙 | n | soil | substance | mass
 흙 | n | dirt | substance | mass verb:묻다,털다
 흙냄새 | n | smell of earth | quality | the
+흙담 | n | earthen wall | artifact
 흙더미 | n | pile of dirt | substance
 흙덩이 | n | clod | substance
 흙먼지 | n | dust | substance | mass
+흙바닥 | n | dirt floor | place | prep=on
+흙벽 | n | mud wall | artifact
+흙벽돌 | n | mud brick | artifact
 흙빛 | n | earth color | color | mass adj=ashen
+흙장난 | n | playing in the dirt | act | mass
 흙집 | n | mud house | building
+흙탕 | n | mud | substance | mass
 흙탕물 | n | muddy water | substance | mass
 흙투성이 | a | covered in dirt | state | post
 흠 | n | flaw | problem
 흠 | intj | hmm | sound
+흠모 | n | admiration | emotion | mass
 흠뻑 | adv | thoroughly | frequency
 흠씬 | adv | thoroughly | manner
 흠잡을 곳 | n | flaw | problem
 흠잡을 데 | n | flaw | problem
 흠집 | n | scratch | problem
 흠칫 | adv | with a start | manner
+흠칫흠칫 | adv | with a start | manner
 흡기 | n | intake | event | mass
 흡기성 | a | inspiratory | quality
 흡사 | adv | almost | degree
@@ -2204,6 +2488,7 @@
 흡입량 | n | intake | quantity | mass
 흡입력 | n | appeal | quality | mass
 흡입력 | n | suction power | quality | mass near:청소기,먼지,모터,펌프
+흡착 | n | adsorption | change | mass
 흡혈귀 | n | vampire | person
 흥 | n | excitement | emotion | mass
 흥 | intj | hmph | sound
@@ -2215,9 +2500,12 @@
 흥미로움 | n | appeal | quality | mass
 흥미진진 | a | exciting | quality
 흥밋거리 | n | amusement | abstract
+흥부 | name | Heungbu | given | male
+흥부전 | name | Tale of Heungbu | text | the
 흥분 | n | excitement | emotion | mass
 흥얼흥얼 | adv | softly | manner
 흥정 | n | bargaining | act | mass
+흥청망청 | adv | extravagantly | manner
 흥취 | n | delight | emotion | mass
 흥행 | n | box-office success | event | mass adj=box-office
 흥행 기록 | n | box-office record | abstract
@@ -2225,6 +2513,7 @@
 흥행 성적 | n | box-office performance | abstract | mass
 흥행성 | n | commercial appeal | quality | mass
 희곡 | n | play | text
+희구 | n | longing | emotion | mass
 희귀 | a | rare | quality
 희귀석 | n | rare stone | nature
 희귀종 | n | rare species | animal
@@ -2241,6 +2530,7 @@
 희망적 | a | hopeful | quality
 희비 | n | joy and sorrow | emotion | mass
 희비극 | n | tragicomedy | media
+희색 | n | look of joy | emotion
 희생 | n | sacrifice | act
 희생물 | n | victim | entity
 희생양 | n | scapegoat | person
@@ -2252,15 +2542,19 @@
 희석제 | n | thinner | substance | mass
 희소식 | n | good news | info | mass
 희열 | n | joy | emotion | mass
+희화적 | a | comical | quality
+희희낙락 | adv | gleefully | manner
 흰개미 | n | termite | animal
 흰머리 | n | gray hair | body | mass
 흰빛 | n | white light | color | mass adj=white
 흰색 | n | white | color | mass
+흰소리 | n | empty boast | speech
 흰수염 | n | white beard | body
 흰수염갈매기 | n | white-whiskered gull | animal
 흰옷 | n | white clothes | clothing | pl
 흰자 | n | egg white | food
 흰자위 | n | white | body
+흰죽 | n | rice porridge | food | mass
 히로뽕 | n | methamphetamine | medicine | mass
 히로인 | n | heroine | person
 히메네즈 | name | Jimenez | surname
@@ -2268,8 +2562,11 @@
 히어로 | n | hero | person
 히어로 영화 | n | superhero movie | media
 히어로물 | n | superhero movie | media
+히읗 | n | letter hieut | abstract | the
 히죽 | adv | with a grin | manner
 히죽히죽 | adv | with a smirk | manner
+히쭉 | adv | with a grin | manner
+히쭉히쭉 | adv | with a grin | manner
 히치하이커 | n | hitchhiker | person
 히터 | n | heater | device
 히트 | n | hit | event
@@ -2280,10 +2577,16 @@
 히히 | intj | hehe | sound
 힌디 | name | Hindi | language
 힌트 | n | hint | info
+힐금 | adv | sidelong | manner
+힐금힐금 | adv | furtively | manner
 힐끔 | adv | furtively | manner
 힐끔힐끔 | adv | furtively | manner
 힐끗 | adv | briefly | manner
+힐끗힐끗 | adv | furtively | manner
+힐난 | n | reproach | speech | mass
 힐링 | n | healing | event | mass
+힐문 | n | pointed question | speech
+힐책 | n | rebuke | speech
 힘 | n | power | quality | mass
 힘 | n | strength | quality | mass verb:세다,내다,빠지다,기르다,얻다,쓰다,되다,없다,약하다,나다,다하다 near:근육,몸,다리,팔
 힘 | n | force | quantity | mass verb:가하다,작용하다,누르다,제압하다,밀어붙이다,빼앗다,억누르다 near:물체,중력,질량,가속도,마찰

@@ -1,6 +1,13 @@
 파 | n | faction | group | verb:나뉘다,갈리다,갈라지다 near:세력,정치,대립,당,대립하다
 파 | n | green onion | food | verb:썰다,넣다,다지다,볶다,먹다,올리다,심다,다듬다 near:마늘,양파,고추,국물,간장,계란,양념,재료,채소,김치,생강
 파 | n | par | quantity | mass near:홀,버디,보기,골프,퍼트,연장,라운드,타,언더파,골프장,야드 mod:홀 verb:잡다,지키다,기록하다
+파김치 | n | green onion kimchi | food | mass
+파닥파닥 | adv | with a flutter | manner
+파도타기 | n | surfing | sport | mass
+파들파들 | adv | with a quiver | manner
+파란불 | n | green light | artifact
+파삭파삭 | adv | crisply | manner
+파선 | n | shipwreck | event
 파 세이브 | n | par save | sport
 파격 | n | break with convention | act | adj=unprecedented
 파격적 | a | unconventional | quality
@@ -55,6 +62,7 @@
 파생 | n | derivation | change | mass adj=derivative
 파생어 | n | derivative | language
 파손 | n | damage | event | mass
+파송 | n | dispatch | act
 파쇄 | n | shredding | event | mass
 파쇼 | n | fascism | idea | mass adj=fascist
 파수 | n | watch | act | mass
@@ -64,12 +72,14 @@
 파시스트 | n | fascist | person
 파시즘 | n | fascism | idea | mass
 파악 | n | understanding | thought | mass
+파안대소 | n | hearty laugh | act
 파업 | n | strike | act
 파업 사태 | n | strike | act
 파열 | n | rupture | event
 파열음 | n | plosive | sound
 파열음 | n | discord | problem | mass verb:나다,내다,커지다,일다
 파우더 | n | powder | substance | mass
+파운데이션 | n | foundation | substance | mass
 파운드 | n | pound | currency
 파운드화 | n | pound | money | the
 파울 | n | foul | act
@@ -88,7 +98,10 @@
 파장 | n | wavelength | quantity | near:빛,전자기파,주파수,적외선,자외선,나노미터,레이저,전파,가시광선 mod:짧다,길다,전자기,빛,전파,적외선,자외선
 파전 | n | green onion pancake | food
 파종 | n | sowing | act | mass
+파죽지세 | n | unstoppable momentum | state | mass
+파지 | n | waste paper | substance | mass
 파직 | n | dismissal | act | mass
+파초 | n | banana plant | plant
 파출부 | n | housekeeper | person | female
 파출소 | n | police substation | building | prep=at
 파충류 | n | reptile | animal
@@ -101,12 +114,14 @@
 파트너십 | n | partnership | state
 파트장 | n | section head | title
 파티 | n | party | meeting | prep=at
+파티션 | n | partition | artifact
 파티장 | n | party venue | place | prep=at
 파편 | n | fragment | artifact
 파퓰러 | a | popular | quality
 파행 | n | disruption | event
 파행 정국 | n | political deadlock | state
 파행적 | a | abnormal | quality
+파혼 | n | broken engagement | event
 팍 | adv | hard | manner
 팍스 | name | Pax | state
 팍팍 | adv | vigorously | manner
@@ -119,9 +134,11 @@
 판검사 | n | judges and prosecutors | person | pl
 판결 | n | ruling | law
 판결문 | n | ruling | text
+판공비 | n | expense account | money
 판관 | n | judge | title
 판국 | n | situation | state
 판권 | n | rights | law | pl 의=to the
+판금 | n | sheet metal | substance | mass
 판다 | n | panda | animal
 판단 | n | judgment | thought
 판단 | n | ruling | law | mod:법원,대법원,헌재,헌법재판소,재판부,사법부,원심,1심,2심,항소심
@@ -133,6 +150,7 @@
 판돈 | n | stakes | money | pl
 판례 | n | precedent | law
 판로 | n | market | place
+판막 | n | valve | body
 판매 | n | sales | transfer | pl
 판매 | n | sale | transfer | verb:금지하다,허용하다,중단하다,승인하다,금지되다,제한하다
 판매 부수 | n | copies sold | quantity | pl
@@ -147,6 +165,7 @@
 판매자 | n | seller | person
 판매장 | n | store | building | prep=at
 판매점 | n | store | building | prep=at
+판명 | n | determination | act
 판별 | n | discrimination | thought | mass
 판본 | n | edition | text
 판사 | n | judge | title
@@ -161,6 +180,7 @@
 판정 | n | decision | act
 판정 | n | diagnosis | act | mod:@disease,확진,시한부,뇌사,암,말기,완치,장애,치매
 판정 | n | call | act | near:심판,주심,오심,비디오,스트라이크,아웃,오프사이드,판독
+판정패 | n | loss by decision | event
 판촉 | n | sales promotion | act | mass adj=promotional
 판촉비 | n | promotional expenses | money | pl
 판타스틱 | a | fantastic | quality
@@ -169,22 +189,35 @@
 판탈롱 | n | bell-bottoms | clothing | pl
 판화 | n | print | media
 팔 | n | arm | body
+팔각정 | n | octagonal pavilion | building
+팔각형 | n | octagon | abstract | adj=octagonal
+팔걸이 | n | armrest | artifact
 팔경 | n | eight scenic views | place | pl the
 팔꿈치 | n | elbow | body
 팔다리 | n | limbs | body | pl
 팔도 | n | eight provinces | region | pl the
 팔등신 | n | well-proportioned figure | body
+팔딱팔딱 | adv | up and down | manner
 팔뚝 | n | forearm | body
+팔랑 | adv | with a flutter | manner
+팔랑개비 | n | pinwheel | artifact
 팔랑팔랑 | adv | lightly | manner
 팔레트 | n | palette | tool
 팔로워 | n | follower | person
 팔만사천 | det | eighty-four thousand | quantity
+팔매질 | n | throwing | act | mass
 팔목 | n | wrist | body
+팔방 | n | all directions | position | pl
 팔방미인 | n | all-rounder | person
 팔백 | det | eight hundred | quantity
 팔베개 | n | arm pillow | body
+팔보채 | n | eight-treasure stir-fry | food | mass
+팔불출 | n | doting fool | person
+팔소매 | n | sleeve | clothing
+팔순 | n | age of eighty | time | the
 팔십 | det | eighty | quantity
 팔십팔 | det | eighty-eight | quantity
+팔씨름 | n | arm wrestling | sport | mass
 팔월 | name | August | time
 팔일오 | name | Liberation Day | day | prep=on
 팔자 | n | fate | abstract | mass
@@ -192,6 +225,7 @@
 팔짝팔짝 | adv | up and down | manner
 팔짱 | n | folded arms | body | pl
 팔찌 | n | bracelet | clothing
+팔팔 | adv | vigorously | manner
 팝 | n | pop | media | mass
 팝송 | n | pop song | media
 팝스 | n | pop music | media | mass
@@ -200,11 +234,15 @@
 팟캐스트 | n | podcast | media
 팡파레 | n | fanfare | media
 팡파르 | n | fanfare | sound
+팡팡 | adv | with a bang | manner
 팥 | n | red beans | food | pl
+팥고물 | n | mashed red beans | food | pl
 팥죽 | n | red bean porridge | food | mass
+팥쥐 | name | Patjwi | given | female
 패 | n | loss | event
 패 | n | hand | artifact | near:카드,포커,화투,도박 verb:돌리다,쥐다,보이다
 패 | n | group | group | verb:나뉘다,갈리다,가르다
+패가망신 | n | ruin and disgrace | event | mass
 패거리 | n | gang | group
 패권 | n | hegemony | state | mass
 패권주의 | n | hegemonism | idea | mass
@@ -217,8 +255,10 @@
 패딩 | n | padding | abstract | mass near:문단,마진,여백,픽셀
 패러글라이딩 | n | paragliding | sport | mass
 패러다임 | n | paradigm | idea
+패러독스 | n | paradox | idea
 패러디 | n | parody | media
 패륜 | n | immorality | crime | mass adj=immoral
+패륜아 | n | depraved person | person
 패망 | n | defeat | event
 패물 | n | jewelry | artifact | mass
 패밀리 | n | family | group
@@ -240,6 +280,7 @@
 패스트푸드점 | n | fast-food restaurant | building | prep=at
 패스포트 | n | passport | text
 패싸움 | n | gang fight | act
+패악 | n | wickedness | quality | mass
 패인 | n | cause of defeat | abstract
 패자 | n | loser | person
 패잔병 | n | defeated soldier | person
@@ -260,6 +301,7 @@
 팬 | n | pan | tool | near:기름,볶다,굽다,달구다,버터,두르다
 팬 여러분 | n | fans | person | pl
 팬분 | n | fan | person
+팬지 | n | pansy | plant
 팬츠 | n | pants | clothing | pl
 팬층 | n | fan base | group
 팬케이크 | n | pancake | food
@@ -269,10 +311,12 @@
 팸플릿 | n | pamphlet | text
 팻말 | n | sign | artifact | prep=on
 팽 | adv | sharply | manner
+팽그르르 | adv | round and round | manner
 팽이 | n | spinning top | artifact
 팽창 | n | expansion | change | mass
 팽팽히 | adv | tightly | manner
 퍼 | n | fur | substance | mass
+퍼덕퍼덕 | adv | with a flapping sound | manner
 퍼뜩 | adv | suddenly | manner
 퍼레이드 | n | parade | meeting
 퍼머 | n | perm | act
@@ -283,10 +327,14 @@
 퍼팅 | n | putting | sport | mass
 퍼포먼스 | n | performance | act
 퍽 | adv | quite | degree
+퍽퍽 | adv | with heavy thuds | manner
 펀드 | n | fund | money
 펀딩 | n | funding | money | mass
 펀치 | n | punch | act
 펄 | n | mudflat | land
+펄떡펄떡 | adv | wildly | manner
+펄럭 | adv | with a flap | manner
+펄럭펄럭 | adv | with a flapping sound | manner
 펄쩍 | adv | suddenly | manner
 펄쩍펄쩍 | adv | up and down | manner
 펄펄 | adv | furiously | manner
@@ -306,6 +354,7 @@
 페리 | n | ferry | vehicle
 페미니스트 | n | feminist | person
 페미니즘 | n | feminism | idea | mass adj=feminist
+페스트 | n | plague | disease | the
 페스티벌 | n | festival | meeting | prep=at
 페어 | n | fair | meeting
 페이 | n | pay | money | mass
@@ -319,7 +368,9 @@
 페인트칠 | n | painting | act | mass
 페인팅 | n | painting | act | mass
 페트병 | n | plastic bottle | artifact
+페티코트 | n | petticoat | clothing
 펜 | n | pen | tool
+펜대 | n | pen | tool
 펜던트 | n | pendant | clothing
 펜션 | n | vacation rental | building | prep=at
 펜스 | n | fence | artifact | verb:설치하다,치다,넘다,세우다,설치되다,넘기다,부딪히다
@@ -337,7 +388,9 @@
 편견 | n | prejudice | idea | mass 에=against
 편곡 | n | arrangement | media
 편도 | n | one way | motion | mass adj=one-way
+편동풍 | n | easterlies | weather | pl the
 편두통 | n | migraine | disease
+편람 | n | handbook | text
 편력 | n | wanderings | motion | pl
 편리 | n | convenience | quality | mass
 편리성 | n | convenience | quality | mass
@@ -355,9 +408,11 @@
 편수 | n | number | quantity | the
 편승 | n | piggybacking | act | mass
 편식 | n | picky eating | act | mass
+편싸움 | n | fight between factions | event
 편안함 | n | comfort | state | mass
 편안히 | adv | comfortably | manner
 편애 | n | favoritism | act | mass
+편육 | n | sliced boiled meat | food | mass
 편의 | n | convenience | quality | mass
 편의상 | adv | for convenience | manner
 편의성 | n | convenience | quality | mass
@@ -365,6 +420,8 @@
 편의품 | n | amenities | artifact | pl
 편익 | n | benefit | abstract
 편입 | n | incorporation | act | mass
+편재 | n | uneven distribution | state | mass
+편저 | n | edited volume | text
 편전 | n | royal council hall | building
 편제 | n | organization | abstract
 편중 | n | concentration | state | mass
@@ -401,6 +458,7 @@
 평가자 | n | evaluator | person
 평가전 | n | warm-up match | sport
 평결 | n | verdict | law
+평교사 | n | ordinary teacher | person
 평균 | n | average | quantity | adj=average
 평균 | adv | on average | manner
 평균 열량 | n | average calorie count | quantity
@@ -435,6 +493,7 @@
 평생 | adv | for life | manner
 평생 | adv | forever | manner | verb:잊다,기억하다,남다,간직하다,후회하다
 평생토록 | adv | for life | manner
+평서문 | n | declarative sentence | text
 평소 | adv | usually | frequency
 평소 | n | usual | time | mass adj=usual
 평소 생활 | n | everyday life | state | mass
@@ -452,10 +511,14 @@
 평원 | n | plain | land | prep=on
 평의회 | n | council | org
 평일 | n | weekdays | day | pl prep=on
+평자 | n | critic | person
 평작 | n | average work | media
 평잔 | n | average balance | money
+평전 | n | critical biography | text
+평절 | n | ordinary bow | act
 평점 | n | rating | quantity
 평정 | n | composure | state | mass
+평정심 | n | composure | emotion | mass
 평준화 | n | equalization | change | mass
 평지 | n | flat land | land | mass prep=on
 평판 | n | reputation | quality
@@ -472,6 +535,7 @@
 폐 | n | lung | body
 폐 | n | trouble | problem | mass verb:끼치다,되다
 폐가 | n | abandoned house | building
+폐간 | n | discontinuation | event | mass
 폐결핵 | n | pulmonary tuberculosis | disease | mass
 폐경 | n | menopause | state | mass
 폐광 | n | abandoned mine | place
@@ -486,6 +550,7 @@
 폐로 | n | reactor decommissioning | act | mass
 폐막 | n | closing | event
 폐막식 | n | closing ceremony | meeting | prep=at
+폐물 | n | junk | artifact | mass
 폐백 | n | bride's greeting ceremony | meeting
 폐병 | n | lung disease | disease | mass
 폐부 | n | heart | body
@@ -505,9 +570,11 @@
 폐장 | n | closing | event | mass
 폐장일 | n | closing day | day
 폐장일 | n | last trading day | day | the near:증시,주식,거래소,코스피
+폐점 | n | store closure | event
 폐지 | n | abolition | act | mass
 폐지 | n | waste paper | substance | mass verb:줍다,모으다,수거하다,수입하다,수출하다,팔다,재활용하다 near:재활용,폐기물,리어카
 폐지론자 | n | abolitionist | person
+폐차장 | n | junkyard | place
 폐품 | n | junk | artifact | mass
 폐하 | name | Your Majesty | title
 폐해 | n | harmful effects | problem | pl
@@ -539,20 +606,28 @@
 포도당 | n | glucose | substance | mass
 포도밭 | n | vineyard | land
 포도주 | n | wine | drink | mass
+포동포동 | adv | plumply | manner
 포란 | n | incubation | act | mass
 포럼 | n | forum | meeting | prep=at
 포로 | n | prisoner | person
 포르노 | n | pornography | media | mass
+포르르 | adv | with a flutter | manner
 포르투갈령 | a | Portuguese | quality
+포만감 | n | feeling of fullness | state
 포맷 | n | format | abstract
+포목 | n | cloth | substance | mass
+포목상 | n | cloth merchant | person
 포문 | n | gunport | weapon
 포물선 | n | parabola | abstract
 포배 | n | blastula | body
 포병 | n | artillery | group | mass
+포복 | n | crawling | act | mass
+포볼 | n | base on balls | event
 포부 | n | ambition | idea
 포상 | n | reward | money
 포상금 | n | reward | money
 포석 | n | strategic move | plan
+포석정 | name | Poseokjeong | place
 포섭 | n | recruitment | act | mass
 포성 | n | gunfire | sound | mass
 포수 | n | catcher | title
@@ -564,6 +639,8 @@
 포스트시즌 | n | postseason | sport | the
 포스팅 | n | post | text
 포승 | n | rope | cord
+포승줄 | n | rope | cord
+포식 | n | predation | act | mass
 포식자 | n | predator | animal
 포심 | n | four-seam fastball | act
 포옹 | n | hug | act
@@ -591,6 +668,7 @@
 포주 | n | pimp | person
 포즈 | n | pose | act
 포지션 | n | position | position
+포진 | n | lineup | state
 포착 | n | capture | act | mass
 포커 | n | poker | sport | mass
 포커스 | n | focus | abstract
@@ -598,6 +676,7 @@
 포크 | n | fork | tool
 포크 | n | folk | media | mass near:음악,가수,록,노래,앨범
 포크레인 | n | excavator | vehicle
+포크커틀릿 | n | pork cutlet | food
 포클레인 | n | excavator | vehicle
 포타슘 | n | potassium | substance | mass
 포탄 | n | shell | weapon
@@ -611,10 +690,13 @@
 포함 | n | inclusion | state | mass
 포화 | n | saturation | state | mass adj=saturated
 포화 | n | gunfire | event | mass near:전쟁,집중,적
+포환 | n | shot | artifact
 포획 | n | capture | act | mass
+포효 | n | roar | sound
 폭 | n | width | quantity
 폭 | n | margin | quantity | mod:상승,하락,증가,감소,인상,크다,인하,적자,절상,절하,등락,변동,확대,축소,개선,성장,흑자,할인,조정
 폭 | n | range | quantity | mod:선택,활동,이해,사고,연기,감정,표현,운신,경험,지원 verb:넓히다
+폭거 | n | outrage | act
 폭격 | n | bombing | act
 폭격기 | n | bomber | vehicle
 폭군 | n | tyrant | person
@@ -639,7 +721,10 @@
 폭삭 | adv | completely | manner
 폭설 | n | heavy snow | weather | mass
 폭소 | n | burst of laughter | sound
+폭식 | n | binge eating | act | mass
+폭신폭신 | adv | softly | manner
 폭압 | n | oppression | act | mass
+폭약 | n | explosive | weapon
 폭언 | n | verbal abuse | speech | mass
 폭염 | n | heat wave | weather
 폭염특보 | n | heat wave warning | info
@@ -659,15 +744,21 @@
 폭파 | n | demolition | act | mass mod:건물,갱도,시설,다리
 폭포 | n | waterfall | water | prep=at
 폭포수 | n | waterfall | water
+폭폭 | adv | deeply | manner
 폭풍 | n | storm | weather
 폭풍우 | n | storm | weather
 폭행 | n | assault | crime | mass
 폰 | n | phone | device | prep=on
+폰뱅킹 | n | phone banking | act | mass
 폴더 | n | folder | software
 폴로늄 | n | polonium | substance | mass
 폴리 | n | poly | substance | mass
 폴리에스터 | n | polyester | substance | mass
+폴짝 | adv | with a hop | manner
+폴짝폴짝 | adv | up and down | manner
 폼 | n | form | quality | mass
+퐁당 | adv | with a plop | manner
+퐁당퐁당 | adv | with little splashes | manner
 표 | n | ticket | text
 표 | n | vote | act | verb:얻다,던지다,받다,모으다,행사하다,잃다,몰리다 near:선거,후보,투표,찬성,반대,유권자,득표,표결,반대하다,당선되다
 표 | n | table | text | near:그림,그래프,아래,정리하다,나타내다,통계,참조,항목,열
@@ -676,6 +767,7 @@
 표기 | n | notation | text | mass
 표기 | n | spelling | text | mod:영문,한글,로마자,외래어,영어
 표기법 | n | notation | law
+표독 | n | viciousness | quality | mass
 표류 | n | drift | motion | mass
 표리 | n | inside and outside | position | the
 표말 | n | sign | artifact
@@ -685,6 +777,7 @@
 표면적으로 | adv | on the surface | link
 표면화 | n | surfacing | event | mass
 표명 | n | expression | speech
+표방 | n | advocacy | act | mass
 표밭 | n | voter base | group
 표백 | n | bleaching | act | mass
 표범 | n | leopard | animal
@@ -707,6 +800,7 @@
 표정 | n | facial expression | quality
 표정 | n | expression | quality | mod:*
 표정 연기 | n | facial acting | act | mass
+표제어 | n | headword | text
 표주박 | n | gourd | artifact
 표준 | n | standard | law | adj=standard
 표준 모델 | n | standard model | abstract
@@ -720,6 +814,8 @@
 표지 | n | sign | info | near:도로,교통,안내,경고,금지
 표지 | n | label | text | head:부착 verb:부착하다,붙이다
 표지판 | n | sign | artifact | prep=on
+표징 | n | sign | info
+표찰 | n | tag | artifact
 표창 | n | commendation | act
 표창장 | n | certificate of commendation | text
 표출 | n | expression | act
@@ -736,25 +832,34 @@
 푯말 | n | signpost | artifact
 푸 | intj | phew | sound
 푸념 | n | complaint | speech
+푸닥거리 | n | exorcism | act
+푸대접 | n | poor treatment | act | mass
 푸드 | n | food | food | mass
 푸드덕 | adv | with a flap | manner
 푸들 | n | poodle | animal
+푸들푸들 | adv | with a shiver | manner
 푸른빛 | n | blue light | color | mass adj=blue
 푸른색 | n | blue | color | mass
+푸릇푸릇 | adv | fresh and green | manner
+푸석푸석 | adv | dryly | manner
 푸성귀 | n | greens | food | pl
 푸에블로인 | n | Pueblo people | person | pl the
+푸줏간 | n | butcher shop | building
 푹 | adv | deeply | manner
 푹 | adv | well | manner | verb:자다,쉬다
 푹 | adv | thoroughly | manner | verb:삶다,끓이다,익히다,익다,젖다
+푹신푹신 | adv | softly | manner
 푹푹 | adv | deeply | manner
 푼돈 | n | small change | money | mass
 푼수 | n | fool | person
+푼푼이 | adv | penny by penny | manner
 풀 | n | grass | plant | mass
 풀 | n | glue | substance | mass verb:붙이다,바르다,쑤다,칠하다 near:가위,종이
 풀 | n | pool | place | near:수영,호텔,인재,인력,수영하다
 풀 버전 | n | full version | media
 풀 세트 | n | full set | sport
 풀 옵션 | a | fully furnished | quality
+풀쩍풀쩍 | adv | up and down | manner
 풀 카운트 | n | full count | state | prep=on
 풀HD | n | full HD | quality | mass
 풀꽃 | n | wildflower | plant
@@ -779,13 +884,16 @@
 풀페이스 | a | full-face | quality
 풀포기 | n | clump of grass | plant
 풀풀 | adv | in clouds | manner
+풀피리 | n | grass whistle | instrument
 품 | n | arms | body | pl
 품 | n | labor | act | mass verb:들다,팔다,들이다
+품값 | n | wages | money | pl
 품격 | n | dignity | quality | mass
 품귀 | n | shortage | state
 품귀 현상 | n | shortage | problem
 품목 | n | item | artifact
 품바 | n | singing beggar | person
+품사 | n | part of speech | abstract
 품삯 | n | wages | money | pl
 품성 | n | character | quality | mass
 품속 | n | bosom | body
@@ -797,10 +905,14 @@
 품종 | n | breed | abstract | near:개,고양이,소,말,돼지,가축
 품질 | n | quality | quality | mass
 품팔이 | n | day labor | act | mass
+품평회 | n | product show | meeting
+품행 | n | conduct | act | mass
 풋 | n | foot | body
 풋고추 | n | green chili pepper | food
 풋내기 | n | novice | person
 풋볼 | n | football | sport | mass
+풋사랑 | n | puppy love | emotion | mass
+풋잠 | n | light sleep | state | mass
 풍 | n | style | quality
 풍경 | n | scenery | nature | mass
 풍경 | n | landscape | nature | head:사진,화가,그림,묘사
@@ -808,8 +920,10 @@
 풍경화 | n | landscape painting | media
 풍광 | n | scenery | nature | mass
 풍금 | n | reed organ | instrument
+풍기 | n | public morals | abstract | pl
 풍년 | n | good harvest | event
 풍덩 | adv | with a splash | manner
+풍덩풍덩 | adv | with big splashes | manner
 풍뎅이 | n | beetle | animal
 풍랑 | n | rough seas | weather | pl
 풍력 | n | wind power | nature | mass adj=wind
@@ -819,6 +933,8 @@
 풍물 | n | folk music | media | mass
 풍미 | n | flavor | quality
 풍부히 | adv | abundantly | manner
+풍비박산 | n | ruin | event | mass
+풍상 | n | hardships | state | pl
 풍선 | n | balloon | artifact
 풍선껌 | n | bubble gum | food | mass
 풍속 | n | wind speed | quantity
@@ -832,19 +948,26 @@
 풍악 | n | music | media | mass
 풍요 | n | abundance | state | mass
 풍운 | n | turbulent times | state | pl
+풍운아 | n | adventurer | person
 풍자 | n | satire | speech | mass adj=satirical
 풍자적 | a | satirical | quality
+풍작 | n | bumper crop | event
 풍장 | n | open-air burial | act | mass
+풍전등화 | n | candle in the wind | state
 풍조 | n | trend | state
 풍차 | n | windmill | building
+풍채 | n | bearing | quality | mass
+풍취 | n | charm | quality | mass
 풍치 | n | scenic beauty | quality | mass
 풍토 | n | climate | state
 풍파 | n | hardship | problem
+풍해 | n | wind damage | event | mass
 풍향 | n | wind direction | position | mass
 풍향계 | n | weather vane | device
 풍화 | n | weathering | change | mass
 풍흉 | n | good or bad harvest | event
 퓨전 | n | fusion | abstract | mass
+퓨즈 | n | fuse | device
 프라이드 | n | pride | emotion | mass
 프라이머리 | n | primary | event
 프라이버시 | n | privacy | state | mass
@@ -852,6 +975,7 @@
 프라이빗 | a | private | quality
 프라이팬 | n | frying pan | tool
 프라임 | a | prime | quality
+프락치 | n | informant | person
 프랑스군 | n | French army | org | the
 프랑스령 | a | French | quality
 프랑스어 | name | French | language
@@ -935,32 +1059,43 @@
 피격 | n | attack | event
 피격 사건 | n | attack | event
 피고 | n | defendant | person
+피고름 | n | bloody pus | substance | mass
 피고인 | n | defendant | person
 피고측 | n | defense | group | the
 피곤 | n | fatigue | state | mass
 피교육자 | n | learner | person
+피구 | n | dodgeball | sport | mass
 피규어 | n | figurine | artifact
 피난 | n | evacuation | motion | mass
 피난민 | n | refugee | person
+피난살이 | n | refugee life | state | mass
 피난처 | n | refuge | place
+피날레 | n | finale | event
 피넛 | n | peanut | food
 피눈물 | n | bitter tears | body | pl
+피동 | n | passive voice | abstract | the adj=passive
+피동문 | n | passive sentence | text
 피동적 | a | passive | quality
+피둥피둥 | adv | plumply | manner
 피드 | n | feed | software
 피드백 | n | feedback | info | mass
 피디 | n | producer | title
 피땀 | n | blood and sweat | act | mass
 피라미 | n | minnow | animal
 피라미드 | n | pyramid | building
+피란 | n | evacuation | act | mass
 피랍 | n | kidnapping | crime | adj=kidnapped
 피로 | n | fatigue | state | mass
 피로감 | n | fatigue | state | mass
 피로연 | n | reception | meeting | prep=at
+피뢰침 | n | lightning rod | device
+피륙 | n | cloth | substance | mass
 피리 | n | flute | instrument
 피망 | n | bell pepper | food
 피멍 | n | bruise | disease
 피바다 | n | sea of blood | state
 피보험자 | n | insured person | person
+피복 | n | covering | artifact
 피부 | n | skin | body | mass prep=on
 피부과 | n | dermatology clinic | org | adj=dermatology
 피부병 | n | skin disease | disease
@@ -983,6 +1118,7 @@
 피시방 | n | internet cafe | building | prep=at
 피시에스 | n | PCS | device | mass
 피식 | adv | faintly | manner
+피식피식 | adv | with a smirk | manner
 피신 | n | escape | motion
 피신청인 | n | respondent | person
 피아노 | n | piano | instrument
@@ -993,6 +1129,7 @@
 피어싱 | n | piercing | artifact
 피엑스 | n | PX | building | prep=at
 피요르드 | n | fjord | water
+피읖 | n | letter pieup | abstract | the
 피의자 | n | suspect | person
 피이티 | n | PET | substance | mass
 피임 | n | contraception | act | mass
@@ -1048,10 +1185,15 @@
 핀 | n | pin | tool
 핀셋 | n | tweezers | tool | pl
 핀잔 | n | rebuke | speech
+핀트 | n | focus | abstract | mass
 필 | n | feel | emotion
 필 | n | head | unit | near:말,소
 필경 | adv | in the end | link
 필기 | n | note-taking | act | mass adj=written
+필기체 | n | cursive | text | mass
+필담 | n | written conversation | speech
+필독 | n | required reading | act | mass
+필독서 | n | must-read | text
 필두 | n | head | position
 필드 | n | field | place | prep=on
 필력 | n | writing skill | quality | mass
@@ -1060,10 +1202,12 @@
 필링 | n | feeling | emotion
 필명 | n | pen name | info
 필모그래피 | n | filmography | media
+필법 | n | brushwork | abstract | mass
 필부 | n | ordinary man | person | male
 필사 | n | transcription | act | mass
 필사본 | n | manuscript | text
 필사적 | a | desperate | quality
+필생 | n | lifetime | duration | adj=lifelong
 필수 | a | essential | quality | 에=for
 필수 | a | required | quality | head:과목,서류,항목,조건,요건
 필수 | a | mandatory | quality | head:교육,접종,검사,절차,가입,예방접종
@@ -1071,10 +1215,13 @@
 필수 사항 | n | requirement | law
 필수적 | a | essential | quality | 에=for
 필수품 | n | necessity | artifact
+필순 | n | stroke order | abstract
+필승 | n | certain victory | event | mass
 필시 | adv | surely | frequency
 필연 | n | necessity | state | mass
 필연성 | n | inevitability | quality | mass
 필연적 | a | inevitable | quality
+필연코 | adv | surely | frequency
 필요 | n | need | state | comp=to 의=for
 필요량 | n | required amount | quantity
 필요성 | n | need | state | the comp=to 의=for
@@ -1093,6 +1240,7 @@
 핍박 | n | persecution | act | mass
 핏기 | n | color | color | mass
 핏대 | n | vein | body
+핏덩어리 | n | blood clot | body
 핏덩이 | n | blood clot | body
 핏물 | n | blood | body | mass
 핏발 | n | redness | state | mass
@@ -1104,5 +1252,7 @@
 핑 | n | ping | software
 핑 | adv | suddenly | manner
 핑계 | n | excuse | speech
+핑그르르 | adv | round and round | manner
+핑글핑글 | adv | round and round | manner
 핑크 | n | pink | color | mass
 핑크 | a | pink | color
