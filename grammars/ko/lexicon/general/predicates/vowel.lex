@@ -22,6 +22,7 @@
 아련하다 | a | faint | quality
 아련하다 | a | wistful | emotion | subj:눈빛,사랑,영화,느낌,감성,첫사랑,분위기,표정,여운
 아련하다 | a | distant | quality | subj:추억,기억
+아롱거리다 | v | shimmer | event | vi
 아뢰다 | v | report | speech
 아르바이트하다 | v | work part-time | act | vi
 아른거리다 | v | flicker | event | vi
@@ -54,12 +55,16 @@
 아프다 | v | hurt | state | vi stative subj:@body,상처,목,배,머리,다리,눈,이,허리,팔
 아프다 | a | painful | emotion | subj:기억,역사,과거,경험,이별,추억,현실,주사
 아프다 | a | ill | disease | subj:어머니,아버지,환자,노인,부모,부모님
+악다물다 | v | clench | act
+악독하다 | a | vicious | quality
 악랄하다 | a | vicious | quality
 악물다 | v | clench | act
 악수하다 | v | shake hands | act | vi
 악쓰다 | v | scream | speech | vi
 악용되다 | v | be abused | act
 악용하다 | v | abuse | act
+악착같다 | a | tenacious | quality
+악착스럽다 | a | dogged | quality
 악천후이다 | a | harsh | quality
 악하다 | a | evil | quality
 악화되다 | v | worsen | change | vi
@@ -131,6 +136,7 @@
 알다 | v | know | thought | stative 로=as
 알다 | v | understand | thought | stative obj:마음,뜻,심정,기분
 알뜰하다 | a | thrifty | quality
+알랑거리다 | v | fawn | act | vi 에게=over
 알려 주다 | v | tell | speech | 에게=obj
 알려 주다 | v | show | speech | 에게=obj obj:길,방법,법,위치,소중함,중요성,의미,가치 subj:연구,결과,자료,지도,화석,증거,그래프,표,영화,작품,드라마
 알려 주다 | v | give | transfer | 에게=obj obj:정보,팁,주소,전화번호,번호,비밀번호,연락처
@@ -163,6 +169,8 @@
 알아주다 | v | appreciate | thought | stative
 알아차리다 | v | notice | perception
 알아채다 | v | notice | perception
+알짱거리다 | v | hang around | act | vi
+알짱대다 | v | hang around | act | vi
 알차다 | a | fruitful | quality
 알차다 | a | substantial | quality | subj:구성,내용,메뉴,프로그램,식사,조식,이야기,정보
 앓다 | v | suffer | state | 을=from 로=from
@@ -177,6 +185,7 @@
 암시하다 | v | suggest | speech
 암시하다 | v | hint | speech | 을=at obj:결별,은퇴,결말,속편,자살,죽음,열애,출마
 암울하다 | a | gloomy | quality
+암팡지다 | a | plucky | quality
 압도하다 | v | overwhelm | act
 압류하다 | v | seize | act
 압박하다 | v | pressure | act | comp=objto
@@ -190,7 +199,9 @@
 앙다물다 | v | clench | act
 앙상하다 | a | gaunt | quality
 앙증맞다 | a | cute | quality
+앙칼스럽다 | a | fierce | quality
 앙칼지다 | a | shrill | quality
+앙큼하다 | a | sly | quality
 앞당겨지다 | v | be moved up | event | 로=to
 앞당기다 | v | move _ up | act | 로=to
 앞당기다 | v | speed _ up | act | obj:산업화,통일,발전,회복,상용화,시대,실현,전환,도래
@@ -210,6 +221,7 @@
 애걸하다 | v | beg | speech | 에게=obj 을=for comp=objto
 애교스럽다 | a | charming | quality
 애꿎다 | a | innocent | quality
+애끓다 | a | heartrending | emotion
 애도하다 | v | mourn | emotion
 애드립하다 | v | ad-lib | act | vi
 애매모호하다 | a | ambiguous | quality
@@ -236,9 +248,11 @@
 앳되다 | a | youthful | quality
 야근하다 | v | work late | act | vi
 야기하다 | v | cause | act
+야단나다 | v | be in an uproar | state | vi
 야단맞다 | v | be scolded | event | 에게=by
 야단치다 | v | scold | speech
 야릇하다 | a | strange | quality
+야만시하다 | v | regard _ as barbaric | thought
 야무지다 | a | shrewd | quality
 야박하다 | a | heartless | quality
 야비하다 | a | mean | quality
@@ -251,6 +265,7 @@
 야합하다 | v | collude | act | vi
 약다 | a | shrewd | quality
 약삭빠르다 | a | shrewd | quality
+약소하다 | a | modest | size
 약속드리다 | v | promise | speech | 에게=obj comp=to
 약속하다 | v | promise | speech | comp=to 에게=obj
 약정하다 | v | agree | speech | comp=to 을=to
@@ -331,14 +346,20 @@
 어림없다 | a | impossible | quality
 어림잡다 | v | estimate | thought
 어마어마하다 | a | enormous | size
+어물거리다 | v | dither | act | vi
 어물어물하다 | v | dither | act | vi
+어물쩍대다 | v | equivocate | speech | vi
+어벙하다 | a | dopey | quality
 어색하다 | a | awkward | quality
 어설프다 | a | clumsy | quality
 어수룩하다 | a | naive | quality
 어수선하다 | a | chaotic | quality
 어스름하다 | a | dusky | color
 어슬렁거리다 | v | wander | motion | vi
+어슬렁대다 | v | prowl | motion | 을=around
+어슬렁이다 | v | stroll | motion | 을=around
 어슴푸레하다 | a | dim | color
+어슷하다 | a | diagonal | quality
 어여쁘다 | a | lovely | quality
 어엿하다 | a | respectable | quality
 어우러지다 | v | blend | state | vi 와=with stative
@@ -411,9 +432,11 @@
 얼빠지다 | a | dazed | state
 얼싸안다 | v | embrace | act
 얼씬거리다 | v | hang around | motion | vi
+얼씬하다 | v | show up | act | vi
 얼어붙다 | v | freeze | change | vi
 얼얼하다 | a | numb | state
 얼쩡거리다 | v | loiter | motion | vi
+얼쩡대다 | v | hang around | act | vi
 얼큰하다 | a | spicy | quality
 얼토당토않다 | a | preposterous | quality
 얽다 | v | bind | act
@@ -426,6 +449,7 @@
 엄격하다 | a | strict | quality | 에게=with 에=about
 엄금하다 | v | prohibit _ strictly | speech
 엄단하다 | v | punish _ severely | act
+엄명하다 | v | strictly order | speech | comp=objto 에게=obj
 엄밀하다 | a | strict | quality
 엄벌하다 | v | punish _ severely | act
 엄선하다 | v | select _ carefully | act
@@ -464,6 +488,9 @@
 엇갈리다 | v | miss each other | event | vi subj:길,@person
 엇갈리다 | v | conflict | state | vi stative subj:진술,주장,증언,입장,해석,이해관계
 엇갈리다 | v | be divided | state | vi stative subj:의견,여론,찬반,전망,견해,시각,판단
+엇나가다 | v | go astray | act | vi
+엇바꾸다 | v | swap | act
+엇바뀌다 | v | alternate | change | vi
 엇비슷하다 | a | similar | quality | 와=to
 엉거주춤하다 | a | hesitant | state
 엉기다 | v | clot | change | vi
@@ -471,6 +498,7 @@
 엉뚱하다 | a | quirky | quality | subj:성격,매력,생각,질문,상상,아이
 엉뚱하다 | a | bizarre | quality | subj:등장,전개,결말,설정,소리,말,행동,대답,답변,발상,이야기
 엉성하다 | a | sloppy | quality
+엉클어지다 | v | get tangled | change | vi
 엉큼하다 | a | sly | quality
 엉키다 | v | get tangled | change | vi
 엎다 | v | overturn | act
@@ -481,8 +509,10 @@
 엎질러지다 | v | be spilled | event
 엎치다 | v | overturn | act
 엎치락뒤치락하다 | v | seesaw | event | vi
+에돌다 | v | go around | motion
 에로틱하다 | a | erotic | quality
 에워싸다 | v | surround | act
+에워싸이다 | v | be surrounded | state | vi 에=by 에게=by 로=by
 여간하다 | a | ordinary | quality
 여겨지다 | v | be considered | thought | stative 로=obj comp=to
 여겨지다 | v | be believed | thought | near:오래,오랜,한때,과거,학자
@@ -494,6 +524,8 @@
 여미다 | v | adjust | act
 여성답다 | a | feminine | quality
 여성스럽다 | a | feminine | quality
+여실하다 | a | evident | quality
+여울지다 | v | swirl | event | vi
 여위다 | v | grow thin | change | vi
 여유롭다 | a | relaxed | quality
 여유롭다 | a | spacious | quality | subj:공간,방,좌석,거실,숙소,주차장
@@ -513,6 +545,7 @@
 역력하다 | a | evident | quality | 에=on
 역류하다 | v | flow backward | motion | vi
 역설하다 | v | stress | speech
+역성들다 | v | side | act | 을=with
 역성장하다 | v | contract | change | vi
 역습하다 | v | counterattack | act
 역이용하다 | v | exploit | act
@@ -528,6 +561,7 @@
 엮다 | v | weave | act
 엮다 | v | compile | act | 로=into obj:@text,글,이야기 arg:책
 엮다 | v | link | act | 와=with obj:@person arg:@person
+엮이다 | v | get entangled | change | vi
 연결되다 | v | be connected | state | 에=to 와=to 로=by
 연결되다 | v | lead | state | vi 로=to arg:@change,성과,결과,매출,사고,범죄,득점,골,감염,집단감염,소비,구매,투자,취업,수익,이익,피해,문제,실점,승리,패배,성공,실적
 연결짓다 | v | link | act | 와=to
@@ -569,6 +603,8 @@
 연장하다 | v | extend | act | 로=to
 연재하다 | v | serialize | act
 연주하다 | v | play | act | 로=on
+연착되다 | v | be delayed | event | vi
+연착하다 | v | arrive late | event | vi
 연체하다 | v | fall behind | act | 을=on
 연출되다 | v | be directed | event
 연출되다 | v | unfold | event | vi subj:장면,상황,진풍경,광경,모습,풍경,장관,명장면
@@ -585,6 +621,7 @@
 열거하다 | v | list | speech
 열광시키다 | v | thrill | emotion
 열광하다 | v | go wild | emotion | vi 에=over 에게=over
+열나다 | v | have a fever | state | vi
 열다 | v | open | act
 열다 | v | hold | act | obj:@meeting,회의,기자회견,회견,파티,대회,행사,전시회,공연,콘서트,집회,회담,간담회,청문회,총회,토론회,위원회,운영위원회,이사회,소위,소위원회,본회의,국무회의,주주총회,의원총회,공청회,설명회,발표회,시사회,쇼케이스,팬미팅,사인회,개인전,포럼,세미나,심포지엄,워크숍,브리핑,시위,재판,공판,심리,접촉,실무접촉,협상,협의,이벤트,축제,잔치,박람회,경매,식,기념식,발대식,출범식,개소식,협약식,선포식,시상식,음악회,강좌,특강,강연,캠프,오디션,선거,경기,@sport
 열다 | v | usher in | act | obj:시대
@@ -614,6 +651,8 @@
 염색하다 | v | dye | act
 염원하다 | v | long | emotion | 을=for
 염치없다 | a | shameless | quality
+염탐하다 | v | spy | act | 을=on
+염하다 | v | prepare _ for burial | act
 엿듣다 | v | overhear | perception
 엿보다 | v | get a glimpse | perception | 을=of
 엿보다 | v | watch | perception | 을=for obj:기회,틈
@@ -627,6 +666,8 @@
 영면하다 | v | pass away | act | vi
 영민하다 | a | intelligent | quality
 영세하다 | a | small-scale | size
+영속되다 | v | last forever | state | vi
+영속하다 | v | last forever | state | vi
 영악하다 | a | shrewd | quality
 영업하다 | v | be open | state | vi stative
 영업하다 | v | operate | act | vi subj:업체,회사,기업,은행,택시 arg:불법,무허가
@@ -635,6 +676,7 @@
 영위하다 | v | lead | act
 영입하다 | v | recruit | act | 로=as
 영입하다 | v | sign | act | 로=as obj:선수,공격수,투수,수비수,미드필더,골키퍼,용병,외국인,타자,스타 near:구단,이적,이적료,시즌,계약
+영특하다 | a | bright | quality
 영합하다 | v | pander | act | vi 에=to
 영향받다 | v | be influenced | state | 에=by 에게=by
 영험하다 | a | miraculous | quality
@@ -672,10 +714,12 @@
 예상되다 | v | be expected | state | comp=to
 예상하다 | v | expect | thought | stative
 예속하다 | v | subordinate | act | 에=to
+예스럽다 | a | quaint | quality
 예습하다 | v | study _ in advance | act
 예시하다 | v | illustrate | speech
 예약하다 | v | book | act
 예언하다 | v | predict | speech
+예열하다 | v | preheat | act
 예우하다 | v | treat _ with respect | act
 예의주시하다 | v | watch _ closely | act
 예정되다 | v | be scheduled | state | comp=to 에=for 로=for stative
@@ -688,6 +732,7 @@
 오가다 | v | be exchanged | event | subj:말,대화,이야기,돈,의견,고성,논의,설전,공방,욕설,질문,덕담,금품,뒷돈,막말,얘기,언쟁,메시지
 오가다 | v | travel | motion | 을=between subj:@vehicle,노선,여객선,항공편
 오그라들다 | v | shrivel | change | vi
+오그라지다 | v | shrivel | change | vi
 오그리다 | v | curl _ up | act
 오글오글하다 | a | cringeworthy | quality
 오남용하다 | v | misuse | act
@@ -695,6 +740,7 @@
 오다 | v | fall | event | vi subj:비,눈,소나기
 오다 | v | arrive | motion | vi subj:편지,택배,소포,메일,이메일
 오도하다 | v | mislead | act
+오동통하다 | a | plump | quality
 오뚝하다 | a | high | size
 오락가락하다 | v | go back and forth | motion | vi
 오락가락하다 | v | come and go | state | vi subj:온수,와이파이,비,신호,정신,인터넷,물,수압
@@ -720,18 +766,21 @@
 오리다 | v | cut _ out | act
 오만하다 | a | arrogant | quality
 오만하다 | a | haughty | quality | near:거만하다
+오목하다 | a | concave | quality
 오묘하다 | a | mysterious | quality
 오물거리다 | v | chew | act
 오므라들다 | v | shrivel | change | vi
 오므리다 | v | pucker | act
 오버하다 | v | overdo it | act | vi
 오붓하다 | a | cozy | quality
+오싹거리다 | v | shiver | state | vi
 오열하다 | v | sob | act | vi
 오염되다 | v | be contaminated | change | 에=with 로=with
 오염시키다 | v | pollute | act
 오염하다 | v | contaminate | act | 에=with 로=with
 오용하다 | v | misuse | act
 오인하다 | v | mistake | thought | 로=for
+오종종하다 | a | small and crowded | quality
 오죽하다 | a | terrible | quality
 오판하다 | v | misjudge | act
 오픈하다 | v | open | act
@@ -739,10 +788,12 @@
 오해하다 | v | misunderstand | thought | 로=as
 옥신각신하다 | v | bicker | speech | vi
 옥죄다 | v | squeeze | act
+옥죄이다 | v | be constricted | state | vi
 온건하다 | a | moderate | quality
 온난하다 | a | warm | quality
 온당하다 | a | reasonable | quality
 온순하다 | a | docile | quality
+온유하다 | a | gentle | quality
 온전하다 | a | intact | quality
 온화하다 | a | mild | quality
 온화하다 | a | gentle | quality | subj:@person,성격,미소,성품,표정
@@ -777,6 +828,8 @@
 올바르다 | a | correct | quality
 올바르다 | a | proper | quality | subj:자세,사용,사용법,방법,교육,이해,습관,식습관,인식,태도,역사관
 올바르다 | a | right | quality | subj:길,선택,방향,결정,판단,일,조합
+옭다 | v | bind | act
+옭매다 | v | tie _ up | act
 옭아매다 | v | ensnare | act
 옮겨붙다 | v | spread | event | vi 에=to 로=to
 옮기다 | v | move | transfer | 로=to 에서=from
@@ -789,17 +842,29 @@
 옮다 | v | spread | motion | vi
 옮아가다 | v | shift | motion | vi
 옳다 | a | right | quality
+옴짝하다 | v | budge | act | vi
+옴츠리다 | v | hunch | act
+옴팍하다 | a | sunken | quality
+옹골지다 | a | solid | quality
+옹골차다 | a | sturdy | quality
 옹립하다 | v | enthrone | act | 로=as
 옹색하다 | a | cramped | quality
+옹알거리다 | v | babble | speech
+옹알대다 | v | babble | speech
+옹알이하다 | v | babble | speech | vi
 옹졸하다 | a | petty | quality
+옹크리다 | v | curl up | act
 옹호하다 | v | advocate | speech
 옹호하다 | v | defend | speech | obj:@person,입장,권리,행동,인권,자유,결정,정책,행위,범죄,폭력,독재,정권,체제,북한,발언,포격,범죄자
+와글거리다 | v | swarm | event | vi 로=with
+와글대다 | v | swarm | event | vi 로=with
 와닿다 | v | resonate | emotion | vi 에게=with 에=with
 와전하다 | v | misrepresent | speech
 와해시키다 | v | break _ up | act
 와해하다 | v | collapse | change | vi
 왁자지껄하다 | a | boisterous | quality
 왁자하다 | a | noisy | quality
+완간하다 | v | publish _ in full | act
 완강하다 | a | stubborn | quality
 완결하다 | v | complete | act
 완고하다 | a | stubborn | quality
@@ -809,6 +874,7 @@
 완만하다 | a | gentle | quality
 완만하다 | a | gradual | quality | subj:@change,회복,성장,회복세,상승세
 완벽하다 | a | perfect | quality
+완불하다 | v | pay _ in full | transfer
 완비하다 | v | be fully equipped | state | 을=with
 완성하다 | v | complete | act
 완수하다 | v | accomplish | act
@@ -830,15 +896,24 @@
 완화하다 | v | relax | act | 로=to obj:규제,기준,요건,조건,제한,규정,자격,거리두기,조치
 왈가왈부하다 | v | argue | speech | 을=about
 왕래하다 | v | go back and forth | motion | vi
+왕림하다 | v | visit | motion | 에=obj
 왕복하다 | v | travel back and forth | motion | 을=between
+왕생하다 | v | be reborn | change | vi
 왕성하다 | a | vigorous | quality
+왕왕거리다 | v | blare | sound | vi
 왜곡하다 | v | distort | act
 왜소하다 | a | small | size
+왜소화되다 | v | be diminished | change | vi
 왠만하다 | a | ordinary | quality
+왱왱거리다 | v | buzz | sound | vi
+왱왱대다 | v | buzz | sound | vi
+왱왱하다 | v | buzz | sound | vi
 외다 | v | recite | speech
 외다 | v | memorize | thought | obj:단어,이름,번호,대사,공식,구구단
 외도하다 | v | have an affair | act | vi
+외떨어지다 | a | isolated | state
 외람되다 | a | presumptuous | quality
+외람스럽다 | a | presumptuous | quality
 외로워하다 | v | feel lonely | emotion | vi
 외롭다 | a | lonely | emotion
 외면하다 | v | ignore | act
@@ -853,6 +928,7 @@
 외출하다 | v | go out | motion | vi
 외치다 | v | shout | speech
 외치다 | v | call | speech | 을=for obj:개혁,자유,변화,독립,평화,민주주의,퇴진
+외탁하다 | v | take after one's mother's side | state | vi stative
 요구되다 | v | be required | state | stative 에게=of
 요구받다 | v | be asked | event | 을=for comp=to
 요구하다 | v | demand | speech | 에게=from 에=from
@@ -870,14 +946,18 @@
 요약하다 | v | summarize | speech
 요염하다 | a | seductive | quality
 요원하다 | a | a long way off | quality
+요절나다 | v | be ruined | change | vi
+요절내다 | v | destroy | act
 요절하다 | v | die young | event | vi
 요청하다 | v | ask | speech | comp=objto 에게=obj 에=obj 을=for
 요청하다 | v | request | speech | 에게=from 에=from obj:자료,정보,지원,협조,지원군,환불,면담,승인,허가,망명,논평,참석,선처,도움,조사,수사,감사,구조,협력,출석,제출,공개,삭제,중단,연기,변경,인도,송환,개최,회담,재검토,심사,보호,파견,견적,수리,교체,취소,유예,자제
 요하다 | v | require | state | stative
 욕되다 | a | disgraceful | quality
 욕먹다 | v | be criticized | event | 에게=by
+욕보다 | v | have a hard time | state | vi
 욕보이다 | v | humiliate | act
 욕설하다 | v | swear | act | vi 에게=at
+욕질하다 | v | swear | speech | 에게=at
 욕하다 | v | curse | speech | 에게=at
 용감무쌍하다 | a | fearless | quality
 용감하다 | a | brave | quality
@@ -893,8 +973,11 @@
 용하다 | a | skilled | quality
 용해하다 | v | dissolve | change
 우거지다 | a | lush | quality | 로=with
+우그러지다 | v | get dented | change | vi
 우글거리다 | v | swarm | state | vi
 우기다 | v | insist | speech | vi
+우당탕대다 | v | clatter | sound | vi
+우당탕하다 | v | clatter | sound | vi
 우대하다 | v | give preference | act | 을=to
 우둔하다 | a | stupid | quality
 우뚝하다 | a | towering | size
@@ -912,11 +995,14 @@
 우려스럽다 | a | worrisome | emotion
 우려하다 | v | be concerned | emotion | 을=about 에=about stative
 우롱하다 | v | mock | act
+우르릉대다 | v | rumble | sound | vi
 우리다 | v | steep | act
 우매하다 | a | ignorant | quality
 우묵하다 | a | hollow | quality
 우물거리다 | v | mumble | speech
 우물쭈물하다 | v | hesitate | act | vi
+우비다 | v | pick | act
+우선시하다 | v | prioritize | thought
 우선하다 | v | take precedence | state | vi 에=over stative
 우선하다 | v | prioritize | act | obj:*
 우세하다 | a | dominant | quality
@@ -928,6 +1014,8 @@
 우승하다 | v | win | event | 에서=obj
 우아하다 | a | elegant | quality
 우악스럽다 | a | rough | quality
+우악하다 | a | rough | quality
+우애롭다 | a | brotherly | quality
 우연찮다 | a | unexpected | quality
 우연하다 | a | accidental | quality
 우왕좌왕하다 | v | flounder | act | vi
@@ -972,6 +1060,7 @@
 울다 | v | sing | act | vi subj:새,매미,귀뚜라미
 울다 | v | crow | act | vi subj:닭,수탉
 울렁거리다 | v | churn | state | vi
+울렁이다 | v | churn | state | vi
 울려오다 | v | ring out | event | vi
 울려퍼지다 | v | ring out | sound | vi
 울리다 | v | ring | event
@@ -983,10 +1072,12 @@
 울리다 | v | play | event | vi subj:애국가,음악,노래,국가
 울먹거리다 | v | choke up | act | vi
 울먹이다 | v | choke up | act | vi
+울먹하다 | a | close to tears | emotion | post
 울부짖다 | v | howl | speech | vi
 울적하다 | a | gloomy | emotion
 울창하다 | a | dense | quality
 울퉁불퉁하다 | a | bumpy | quality
+움직거리다 | v | stir | act
 움직이다 | v | move | motion | 로=to
 움찔거리다 | v | flinch | act | vi
 움찔하다 | v | flinch | act | vi
@@ -1001,8 +1092,11 @@
 웃다 | v | laugh | act | vi 에=at 에게=at
 웃다 | v | smile | act | vi 에게=at near:환하다,활짝,살짝,빙그레,미소,씩,빙긋이,밝다,해맑다,흐뭇하다,수줍다,카메라
 웃돌다 | v | exceed | state | stative
+웃어넘기다 | v | laugh _ off | act
+웅거하다 | v | hold out | act | vi
 웅대하다 | a | grand | size
 웅변하다 | v | speak eloquently | speech | 을=of
+웅비하다 | v | soar | motion | vi
 웅성거리다 | v | murmur | speech | vi
 웅얼거리다 | v | mumble | speech
 웅얼대다 | v | mumble | speech
@@ -1015,6 +1109,7 @@
 원만하다 | a | smooth | quality | subj:진행,운영,소통
 원망스럽다 | v | resent | emotion | 이=obj stative
 원망하다 | v | resent | emotion | stative
+원수지다 | v | become enemies | change | vi
 원숙하다 | a | mature | quality
 원용하다 | v | invoke | speech
 원조하다 | v | aid | act
@@ -1025,6 +1120,7 @@
 월남하다 | v | defect to the South | motion | vi
 월동하다 | v | spend the winter | act | vi
 월등하다 | a | superior | quality
+월반하다 | v | skip a grade | act | vi
 월북하다 | v | defect to North Korea | act | vi
 웬만하다 | a | ordinary | quality
 위급하다 | a | critical | state
@@ -1061,12 +1157,14 @@
 위협받다 | v | be threatened | event | 에게=by 에=by
 위협하다 | v | threaten | act | comp=to
 윙윙거리다 | v | buzz | event | vi
+윙윙하다 | v | buzz | sound | vi
 윙크하다 | v | wink | act | vi 에게=at
 유감스럽다 | a | regrettable | emotion
 유괴하다 | v | kidnap | crime
 유구하다 | a | long | quality
 유기하다 | v | abandon | act
 유난스럽다 | a | fussy | quality
+유난하다 | a | unusual | quality
 유념하다 | v | keep _ in mind | thought | 에=obj
 유능하다 | a | competent | quality
 유능하다 | a | talented | quality | subj:기타리스트,배우,음악가,작가,예술가,감독,선수
@@ -1100,6 +1198,7 @@
 유발하다 | v | arouse | act | obj:흥미,호기심,관심,궁금증,동기,공감
 유배되다 | v | be exiled | event | 에=to 로=to
 유별나다 | a | peculiar | quality
+유별하다 | a | distinct | quality
 유보하다 | v | withhold | act
 유보하다 | v | postpone | act | obj:결정,계획,시행,파업,도입,인상
 유보하다 | v | reserve | act | obj:판단,권리
@@ -1108,6 +1207,7 @@
 유사하다 | a | similar | quality | 와=to 에=to
 유세하다 | v | campaign | act | vi
 유수하다 | a | prominent | quality
+유숙하다 | v | lodge | act | vi
 유순하다 | a | docile | quality
 유식하다 | a | knowledgeable | quality
 유연하다 | a | flexible | quality
@@ -1135,6 +1235,8 @@
 유지하다 | v | keep | act | obj:비밀,거리,자리,온도,균형,몸매,체중,건강,청결,선두,위,직,직위,의원직,타이틀,생명,침묵,컨디션,자세,신선도,금리,기준금리
 유지하다 | v | uphold | act | obj:원심,판결,판단,형
 유착하다 | v | collude | act | vi
+유찰되다 | v | fail to attract a winning bid | event | vi
+유찰하다 | v | fail to attract a winning bid | event | vi
 유창하다 | a | fluent | quality | 에=in
 유추하다 | v | infer | thought | 에서=from
 유출되다 | v | be leaked | event | 로=to 에=to
@@ -1159,24 +1261,34 @@
 유행하다 | v | go around | event | vi subj:독감,감기,소문
 유혹하다 | v | tempt | act | comp=objto
 유효하다 | a | valid | quality
+육갑하다 | v | act like a fool | act | vi
 육박하다 | v | approach | state | 에=obj
 육성하다 | v | foster | act
 육성하다 | v | train | act | obj:인력,선수,전문가,지도자,연습생,신인
 육중하다 | a | massive | size
+윤간하다 | v | gang-rape | crime
+윤색되다 | v | be embellished | change | vi
+윤색하다 | v | embellish | act
 윤택하다 | a | prosperous | quality
 융기하다 | v | rise | change | vi
 융성하다 | v | flourish | state | vi
+융숭하다 | a | hospitable | quality
 융통하다 | v | borrow | act
 융합하다 | v | fuse | change
 융화하다 | v | harmonize | act | vi
 으깨다 | v | mash | act
 으뜸가다 | a | foremost | quality
+으르다 | v | threaten | speech
 으르렁거리다 | v | growl | act | vi 에게=at
 으르렁대다 | v | growl | act | vi 에게=at
+으르렁하다 | v | growl | sound | vi 에게=at
 으스대다 | v | show off | act | vi
 으스러지다 | v | be crushed | event
 으스스하다 | a | eerie | quality
 으슥하다 | a | secluded | quality
+으쓱거리다 | v | shrug | act
+으쓱대다 | v | swagger | act
+으쓱이다 | v | shrug | act
 으쓱하다 | v | shrug | act
 윽박지르다 | v | browbeat | speech
 은거하다 | v | live in seclusion | state | vi
@@ -1191,13 +1303,17 @@
 은퇴하다 | v | retire | act | vi 에서=from 을=from
 은폐하다 | v | cover _ up | act
 은혜롭다 | a | gracious | quality
+을러대다 | v | browbeat | speech
+을러메다 | v | threaten | speech
 을씨년스럽다 | a | bleak | quality
 읊다 | v | recite | speech
 읊조리다 | v | recite | speech
 음란하다 | a | obscene | quality
 음미하다 | v | savor | perception
+음복하다 | v | partake | act | 을=of
 음산하다 | a | gloomy | quality
 음습하다 | a | dank | quality
+음용하다 | v | drink | act
 음울하다 | a | gloomy | quality
 음주하다 | v | drink | act | vi
 음침하다 | a | gloomy | quality
@@ -1205,15 +1321,21 @@
 음해하다 | v | slander | act
 음험하다 | a | insidious | quality
 음흉하다 | a | sly | quality
+읍소하다 | v | plead | speech | 에게=with
 읍하다 | v | bow | act | vi
 응결하다 | v | condense | change | vi
+응고되다 | v | coagulate | change | vi
+응고하다 | v | coagulate | change | vi
 응낙하다 | v | consent | speech | 을=to 에=to
+응달지다 | a | shady | quality
 응답하다 | v | respond | speech | vi 에=to
 응대하다 | v | attend | act | 을=to
 응모하다 | v | enter | act | 에=obj
 응수하다 | v | respond | speech | vi 에=to
 응시하다 | v | stare | perception | 을=at
 응시하다 | v | take | act | 에=obj arg:시험,고시,수능 obj:시험
+응어리지다 | v | fester | state | vi
+응얼거리다 | v | mumble | speech
 응용하다 | v | apply | act | 에=to
 응원하다 | v | cheer | act | 을=for
 응원하다 | v | support | act | obj:꿈,도전,결정,선택,활동,앞날,미래,사랑,노력,영화,드라마,배우,감독,작품
@@ -1236,6 +1358,8 @@
 의문스럽다 | a | questionable | quality
 의문시되다 | v | be questioned | state
 의문이다 | a | questionable | quality
+의뭉스럽다 | a | sly | quality
+의뭉하다 | a | sly | quality
 의미심장하다 | a | meaningful | quality
 의미하다 | v | mean | state | stative
 의식하다 | a | conscious | thought | 을=of
@@ -1243,6 +1367,7 @@
 의심받다 | v | be suspected | thought | 로=of 을=of stative comp=of
 의심스럽다 | a | suspicious | quality
 의심스럽다 | a | questionable | quality | subj:진정성,의도,능력,자질,효과,실효성,신뢰성,정신세계,수준,진위,안목
+의심쩍다 | a | suspicious | quality
 의심하다 | v | suspect | thought | stative
 의심하다 | v | doubt | thought | stative obj:능력,진정성,말,눈,귀,존재,효과,사랑,나,너,자신,실력,진심,의도,진위,신빙성,정당성,안목
 의아스럽다 | a | puzzling | quality
@@ -1251,12 +1376,16 @@
 의아해하다 | a | puzzled | emotion | 을=by
 의역하다 | v | translate _ freely | act
 의연하다 | a | resolute | quality
+의외롭다 | a | unexpected | quality
 의인화하다 | v | personify | act
+의절하다 | v | cut ties | act | vi
 의젓하다 | a | mature | quality
 의존하다 | v | rely | state | 에=on 에게=on 을=on vi
+의좋다 | a | close-knit | quality
 의지하다 | v | rely | state | 에=on 에게=on 을=on
 의탁하다 | v | entrust | transfer
 의하다 | v | be based | state | 에=on
+이간질하다 | v | drive a wedge | act | 을=between
 이감하다 | v | transfer | act
 이관하다 | v | transfer | transfer | 로=to
 이글거리다 | v | blaze | event | vi
@@ -1271,8 +1400,10 @@
 이끌어 내다 | v | bring _ about | act
 이끌어 내다 | v | draw | act | 에게=from obj:호평,공감,호응,관심,반응,웃음,참여,박수,찬사
 이끌어 내다 | v | win | act | 에게=from obj:합의,동의,지지,양보,승리,판결,협력,투자
+이농하다 | v | leave farming | act | vi
 이다 | v | be | state | stative vi
 이다 | v | carry _ on one's head | act | obj:짐,물동이,광주리,보따리
+이단시하다 | v | regard _ as heretical | thought
 이동시키다 | v | move | motion | 로=to 에서=from
 이동하다 | v | move | motion | vi 로=to 에서=from
 이동하다 | v | migrate | motion | vi subj:철새,새,유목민
@@ -1320,6 +1451,7 @@
 이바지하다 | v | contribute | act | vi 에=to
 이발하다 | v | get a haircut | act | vi
 이별하다 | v | part | act | vi
+이분되다 | v | be divided in two | change | vi 로=into
 이쁘다 | a | pretty | quality
 이사하다 | v | move | motion | vi
 이상스럽다 | a | strange | quality
@@ -1332,6 +1464,7 @@
 이수하다 | v | complete | act
 이슥하다 | a | late | quality
 이식하다 | v | transplant | transfer | 에=into 에게=into
+이악스럽다 | a | tenacious | quality
 이야기하다 | v | talk | speech | 을=about
 이야기하다 | v | tell | speech | obj:사실,진실,비밀,이야기,모든것
 이양하다 | v | hand _ over | transfer
@@ -1381,6 +1514,7 @@
 익다 | v | cook | change | vi subj:양파,속,야채,채소,쌀,파스타,삼겹살,새우,조개,라면,계란,만두,스테이크
 익다 | v | ferment | change | vi subj:김치,술,장
 익사하다 | v | drown | event | vi
+익살맞다 | a | comical | quality
 익살스럽다 | a | comical | quality
 익숙하다 | a | familiar | state | 에=with 에게=to
 익숙하다 | a | used | state | 에=to arg:생활,것,환경,추위,더위,날씨,@act,@artifact,@media,액션,방식,문화,맛,소음,사용,시스템
@@ -1433,6 +1567,7 @@
 인터뷰하다 | v | interview | speech | 와=obj
 인하다 | v | be caused | state | 로=by 에=by
 인하하다 | v | cut | act | 로=to
+인허하다 | v | authorize | act
 일갈하다 | v | scold | act
 일관되다 | a | consistent | quality
 일관하다 | v | stick | act | 로=to
@@ -1457,6 +1592,7 @@
 일목요연하다 | a | clear | quality
 일반화되다 | v | become common | change | vi
 일반화하다 | v | generalize | thought
+일변하다 | v | change completely | change | vi
 일별하다 | v | glance | perception | 을=at
 일본스럽다 | a | very Japanese | quality
 일사불란하다 | a | orderly | quality
@@ -1489,6 +1625,7 @@
 일정하다 | a | regular | quality | subj:간격,수입,패턴,직업,시간,영업시간,주기,리듬,생활,소득,주거,거처
 일조하다 | v | contribute | act | vi 에=to comp=to
 일주하다 | v | travel | motion | 을=around
+일천하다 | a | short | quality
 일축하다 | v | dismiss | speech | 로=as 에=obj
 일취월장하다 | v | improve rapidly | change | vi
 일치시키다 | v | match | act | 에=to 와=with
@@ -1515,9 +1652,13 @@
 임하다 | v | engage | act | 에=in 로=with vi
 임하다 | v | take part | act | 에=in arg:토론,미션,경기,협상,대회,훈련,회담,촬영,조사
 임하다 | v | approach | act | 에=obj 로=with arg:자세,마음,각오,마음가짐,태도,일,업무,시즌
+입가심하다 | v | cleanse one's palate | act | vi
 입각하다 | v | be based | state | 에=on
 입건되다 | v | be booked | event | 로=on
 입건하다 | v | book | act | 로=on
+입고되다 | v | come into stock | event | vi
+입관되다 | v | be placed in a coffin | event | vi
+입관하다 | v | place _ in a coffin | act
 입국하다 | v | enter the country | motion | vi
 입국하다 | v | arrive | motion | vi 에=in 로=in arg:공항,국제공항,인천공항,인천국제공항,@country,@city
 입금하다 | v | deposit | transfer | 에=into 로=into
@@ -1531,8 +1672,10 @@
 입대하다 | v | enlist | act | vi 에=in
 입력하다 | v | enter | act | 에=into
 입문하다 | v | enter | act | 에=obj
+입바르다 | a | outspoken | quality
 입법예고하다 | v | announce | speech
 입법화하다 | v | legislate | act
+입북하다 | v | enter North Korea | motion | vi
 입사하다 | v | join | act | 에=obj 로=as
 입산하다 | v | enter the mountains | motion | vi
 입상하다 | v | win a prize | event | vi
@@ -1545,6 +1688,7 @@
 입안하다 | v | draft | act
 입양하다 | v | adopt | act
 입영하다 | v | enlist | act | vi
+입욕하다 | v | take a bath | act | vi
 입원시키다 | v | hospitalize | act
 입원하다 | v | be hospitalized | event | 로=with
 입원하다 | v | be admitted | event | 에=to 로=with arg:병원,응급실,중환자실,병실,병동,의료원,요양원,정신병원
@@ -1553,6 +1697,7 @@
 입점하다 | v | open a store | act | vi 에=in
 입주하다 | v | move | motion | vi 에=into
 입증하다 | v | prove | act
+입질하다 | v | nibble | act
 입찰하다 | v | bid | act | vi 에=for
 입출금하다 | v | move _ in and out | transfer
 입학시키다 | v | enroll | act | 에=in
@@ -1575,6 +1720,9 @@
 잇따르다 | v | occur in succession | event | vi
 잇따르다 | v | pour in | event | vi subj:신고,문의,제보,민원,항의,비판,비난,요청,주문,기부,성금,전화,댓글,글,찬사,호평,지적
 있다 | v | be | state | stative vi
+잉잉거리다 | v | whine | sound | vi
+잉잉대다 | v | whine | sound | vi
+잉잉하다 | v | whine | sound | vi
 잉태하다 | v | conceive | act
 잊다 | v | forget | thought | comp=to stative
 잊어버리다 | v | forget | thought | comp=to

@@ -38,6 +38,7 @@
 아드님 | n | son | kin | male
 아득히 | adv | far away | manner
 아들 | n | son | kin | male
+아들내미 | n | son | kin | male
 아들놈 | n | son | kin | male
 아들딸 | n | sons and daughters | kin | pl
 아들애 | n | son | kin | male
@@ -54,21 +55,28 @@
 아래층 | n | floor below | building | the prep=on adj=downstairs
 아래턱 | n | lower jaw | body
 아랫것 | n | underling | person
+아랫길 | n | lower road | way | prep=on
+아랫니 | n | lower tooth | body
+아랫단 | n | hem | clothing
 아랫도리 | n | lower body | body
 아랫마을 | n | lower village | city
 아랫목 | n | warm part of the floor | place | the prep=on
+아랫물 | n | downstream water | water | mass
 아랫배 | n | lower abdomen | body
 아랫부분 | n | lower part | position
 아랫사람 | n | subordinate | person
 아랫입술 | n | lower lip | body
+아랫자리 | n | lower seat | position
 아랫집 | n | downstairs neighbor | person
 아량 | n | generosity | quality | mass
 아령 | n | dumbbell | tool
+아로마 | n | aroma | quality
 아류 | n | imitation | abstract
 아류작 | n | knockoff | media
 아르기닌 | n | arginine | substance | mass
 아르바이트 | n | part-time job | act
 아르바이트생 | n | part-time worker | person
+아른아른 | adv | hazily | manner
 아름다움 | n | beauty | quality | mass
 아름드리 | a | huge | size
 아리랑 | name | Arirang | media
@@ -79,6 +87,8 @@
 아메리카노 | n | Americano | drink
 아메바 | n | amoeba | animal
 아멘 | intj | amen | speech
+아몬드 | n | almond | food
+아무개 | n | so-and-so | person | mass
 아무 때나 | adv | at any time | manner
 아무래도 | adv | apparently | link
 아무래도 | adv | inevitably | frequency | verb:부담스럽다,불편하다,어렵다,힘들다,비싸다,떨어지다,시끄럽다,무리
@@ -87,17 +97,20 @@
 아무짝 | n | any purpose | abstract | bare
 아무쪼록 | adv | by all means | link
 아무튼 | adv | anyway | link
+아무튼지 | adv | anyway | link
 아미노산 | n | amino acid | substance
 아바타 | n | avatar | software
 아방가르드 | n | avant-garde | idea | the
 아버님 | n | father | kin | male
 아버지 | n | father | kin | male
+아범 | n | father | kin | male
 아부 | n | flattery | speech | mass
 아비 | n | father | kin | male
 아비규환 | n | pandemonium | state | mass
 아빠 | n | dad | kin | male
 아뿔싸 | intj | oh no | speech
 아사 | n | starvation | event | mass
+아삭 | adv | with a crunch | manner
 아새끼 | n | brat | person
 아서라 | intj | don't | speech
 아성 | n | stronghold | place
@@ -111,6 +124,7 @@
 아스라이 | adv | dimly | manner
 아스팔트 | n | asphalt | substance | mass prep=on
 아스퍼거 | name | Asperger | surname
+아슬아슬 | adv | precariously | manner
 아시아선수권 | n | Asian Championships | sport | the pl prep=at
 아씨 | n | young lady | person | female
 아아 | intj | ah | speech
@@ -153,6 +167,7 @@
 아이보리 | n | ivory | color | mass
 아이비 | n | ivy | plant | mass
 아이비리그 | name | Ivy League | org | the
+아이섀도 | n | eye shadow | substance | mass
 아이스 | n | ice | substance | mass
 아이스버그 | n | iceberg | nature
 아이스케키 | n | ice pop | food
@@ -161,22 +176,27 @@
 아이시 | n | IC | device
 아이언 | n | iron | tool
 아이에스디엔 | n | ISDN | device | mass
+아이참 | intj | oh dear | speech
 아이콘 | n | icon | media
 아이큐 | n | IQ | quantity
 아이템 | n | item | artifact
 아이티 | name | Haiti | country | adj=Haitian
 아장아장 | adv | with toddling steps | manner
+아쟁 | n | ajaeng | instrument
 아저씨 | n | man | person | male
 아전 | n | petty official | person
 아주 | adv | very | degree
 아주머니 | n | lady | person | female
+아주버니 | n | brother-in-law | kin | male
 아줌마 | n | lady | person | female
 아지랑이 | n | heat haze | weather | mass
 아지트 | n | hideout | place
 아직 | adv | still | frequency
 아직껏 | adv | still | frequency
 아집 | n | obstinacy | quality | mass
+아쭈 | intj | look at you | speech
 아차 | intj | oops | speech
+아첨 | n | flattery | speech | mass
 아치 | n | arch | building
 아침 | n | morning | time
 아침 | n | breakfast | food | mass verb:먹다,거르다,차리다,드시다,굶다,만들다,준비하다,챙겨주다,챙기다,제공하다,제공되다,해결하다,맛있다,사다
@@ -208,6 +228,8 @@
 아픔 | n | pain | emotion | mass
 아하 | intj | aha | speech
 아황산가스 | n | sulfur dioxide | substance | mass
+아휴 | intj | ugh | speech
+아흐레 | n | nine days | duration | pl
 악 | n | evil | abstract | mass
 악곡 | n | musical piece | media
 악귀 | n | demon | person
@@ -220,6 +242,7 @@
 악덕 | n | vice | quality | adj=unscrupulous
 악덕 | a | unscrupulous | quality | head:@person,@org
 악덕 지주 | n | evil landlord | person
+악독 | n | viciousness | quality | mass adj=vicious
 악동 | n | troublemaker | person
 악령 | n | evil spirit | person
 악마 | n | devil | person
@@ -240,24 +263,40 @@
 악역 | n | villain | person
 악연 | n | ill-fated relationship | state
 악영향 | n | adverse effect | event | 에=on
+악용 | n | misuse | act | mass
 악의 | n | malice | emotion | mass
 악의적 | a | malicious | quality
 악인 | n | villain | person
 악장 | n | movement | media
 악재 | n | setback | problem
 악재 | n | bad news | info | mass near:증시,주가,투자자,호재,코스피
+악전고투 | n | desperate struggle | act
 악조건 | n | adverse conditions | state | pl
+악질 | n | villain | person | adj=vicious
+악착 | n | tenacity | quality | mass
 악착같이 | adv | doggedly | manner
 악천후 | n | bad weather | weather | mass
 악취 | n | stench | quality
+악취미 | n | bad taste | quality | mass
 악티늄 | n | actinium | substance | mass
 악평 | n | bad review | speech
 악플 | n | malicious comment | text
+악필 | n | bad handwriting | text | mass
 악행 | n | evil deed | crime
 악화 | n | deterioration | change | mass
 안 | n | inside | position | the prep=on
 안 | n | proposal | plan | verb:제시하다,내놓다,검토하다,마련하다,채택하다,제출하다,통과되다,확정하다
 안 | adv | not | frequency
+안감 | n | lining | clothing
+안개꽃 | n | baby's breath | plant | mass
+안경알 | n | eyeglass lens | artifact
+안경잡이 | n | glasses wearer | person
+안단테 | n | andante | media
+안단티노 | n | andantino | media
+안달복달 | n | fretting | emotion | mass
+안대 | n | eye patch | clothing
+안살림 | n | housekeeping | act | mass
+안식년 | n | sabbatical year | duration
 안 좋은 면 | n | bad side | abstract
 안 좋은 후기 | n | bad review | text
 안간힘 | n | desperate effort | act
@@ -362,6 +401,9 @@
 안쪽 | n | inside | position | the prep=on adj=inner
 안착 | n | safe arrival | event
 안채 | n | main house | building
+안치 | n | enshrinement | act | mass
+안치소 | n | morgue | building
+안치실 | n | mortuary | building
 안타 | n | hit | sport
 안타까운 마음 | n | sympathy | emotion | mass
 안테나 | n | antenna | device
@@ -372,6 +414,7 @@
 알 | n | egg | food
 알 | n | pill | medicine | near:약,복용하다
 알갱이 | n | grain | substance
+알거지 | n | pauper | person
 알고리즘 | n | algorithm | software
 알뜰 | a | thrifty | quality
 알람 | n | alarm | device
@@ -379,21 +422,26 @@
 알레르기성 | a | allergic | quality
 알력 | n | friction | problem | mass
 알로에 | n | aloe | plant | mass
+알록달록 | adv | colorfully | manner
 알루미나 | n | alumina | substance | mass
 알루미늄 | n | aluminum | substance | mass
 알리바이 | n | alibi | info
 알림판 | n | bulletin board | artifact | prep=on
 알맹이 | n | substance | abstract | mass
 알몸 | n | naked body | body
+알몸뚱이 | n | naked body | body
 알바 | n | part-time job | act
 알바 | n | part-timer | person | verb:불친절하다,친절하다,뽑다,구하다,고용하다,쓰다 head:노조
 알바 | n | paid reviewer | person | near:평점,댓글,리뷰,별점,점,영화,네이버
 알밤 | n | chestnut | food
+알부자 | n | quietly wealthy person | person
+알사탕 | n | hard candy | food
 알선 | n | brokering | act | mass
 알선 수재 | n | influence peddling | crime | mass
 알선업체 | n | agency | org
 알쏭달쏭 | adv | confusingly | manner
 알약 | n | pill | medicine
+알음알음 | n | personal connections | abstract | pl
 알짜 | n | best part | abstract | adj=prime
 알짜배기 | n | best part | abstract | adj=prime
 알칼리 | n | alkali | substance | adj=alkaline
@@ -403,6 +451,7 @@
 알코올램프 | n | alcohol lamp | device
 알콜 | n | alcohol | substance | mass
 알토 | n | alto | sound
+알토란 | n | peeled taro | food | mass
 알파 | n | alpha | info | mass
 알파벳 | n | alphabet | language
 알피니스트 | n | alpinist | person
@@ -411,12 +460,15 @@
 암갈색 | n | dark brown | color | mass
 암거래 | n | black market trade | crime | mass
 암기 | n | memorization | thought | mass
+암나사 | n | female screw | tool
+암내 | n | underarm odor | quality | mass
 암놈 | n | female | animal
 암만 | adv | no matter how much | link
 암말 | n | mare | animal
 암매장 | n | secret burial | crime
 암맥 | n | dike | nature
 암모니아 | n | ammonia | substance | mass
+암묵 | n | silence | state | mass adj=tacit
 암묵적 | a | tacit | quality
 암반 | n | bedrock | nature | mass
 암벽 | n | rock face | land | prep=on
@@ -424,6 +476,7 @@
 암살 | n | assassination | crime
 암석 | n | rock | nature
 암세포 | n | cancer cell | body
+암송 | n | recitation | speech
 암수 | n | males and females | animal | pl
 암술 | n | pistil | plant
 암시 | n | hint | info
@@ -433,12 +486,16 @@
 암염 | n | rock salt | substance | mass
 암자 | n | hermitage | building
 암전 | n | blackout | event
+암중모색 | n | groping in the dark | act | mass
 암초 | n | reef | land
+암캐 | n | female dog | animal | female
 암컷 | n | female | animal
 암탉 | n | hen | animal
+암퇘지 | n | sow | animal | female
 암투 | n | secret feud | act
 암튼 | adv | anyway | link
 암표 | n | scalped ticket | text
+암행어사 | n | secret royal inspector | title
 암호 | n | code | info
 암호 | n | password | info | verb:입력하다,변경하다,잊다,설정하다 near:로그인,계정,입력하다,번호,파일,설정하다
 암호화 | n | encryption | act | mass
@@ -447,8 +504,10 @@
 암흑기 | n | dark age | time
 압 | n | pressure | quantity | mass
 압권 | n | highlight | abstract | the
+압도 | n | domination | act | mass adj=overwhelming
 압도적 | a | overwhelming | quality
 압력 | n | pressure | abstract | mass 에=on
+압력솥 | n | pressure cooker | tool
 압류 | n | seizure | act
 압박 | n | pressure | act | mass 에=on
 압박감 | n | pressure | emotion | mass
@@ -457,6 +516,7 @@
 압승 | n | landslide victory | event
 압전 | a | piezoelectric | quality
 압전체 | n | piezoelectric material | substance
+압정 | n | thumbtack | tool
 압제 | n | oppression | act | mass
 압축 | n | compression | act | mass adj=compressed
 압축 강도 | n | compressive strength | quantity | mass
@@ -465,14 +525,17 @@
 앗 | intj | oh | speech
 앙 | intj | waah | sound
 앙갚음 | n | revenge | act | mass
+앙고라 | n | angora | substance | mass
 앙금 | n | sediment | substance | mass
 앙금 | n | resentment | emotion | mass near:감정,갈등,마음 verb:풀다,털다,남다
 앙상블 | n | ensemble | group
 앙숙 | n | bitter enemy | person
 앙심 | n | grudge | emotion
+앙케트 | n | questionnaire | text
 앙코르 | n | encore | media
 앙탈 | n | whining | act | mass
 앞 | n | front | position | the prep=at adj=front
+앞가림 | n | self-sufficiency | quality | mass
 앞가슴 | n | chest | body
 앞길 | n | road ahead | way | the
 앞날 | n | future | time
@@ -484,6 +547,8 @@
 앞마당 | n | front yard | place
 앞머리 | n | bangs | body | pl
 앞면 | n | front | position | the prep=on
+앞모습 | n | front view | quality
+앞문 | n | front door | artifact | prep=at
 앞바다 | n | offshore waters | water | pl the
 앞바퀴 | n | front wheel | artifact
 앞발 | n | front paw | body
@@ -492,11 +557,13 @@
 앞산 | n | mountain in front | land | the prep=on
 앞서 | adv | earlier | link
 앞섶 | n | lapel | clothing
+앞여밈 | n | front closure | clothing
 앞으로 | adv | in the future | time
 앞으로 | adv | forward | manner | verb:@motion,나아가다,당기다,내밀다,숙이다,밀다,기울다,넘어지다,뻗다,움직이다
 앞으로도 | adv | in the future | time
 앞으로의 | a | future | quality
 앞이마 | n | forehead | body
+앞일 | n | future | time | the
 앞자락 | n | front hem | clothing
 앞자리 | n | front seat | place
 앞잡이 | n | stooge | person
@@ -505,8 +572,11 @@
 앞집 | n | house across the street | building | the
 앞쪽 | n | front | position | the prep=at adj=front
 앞치마 | n | apron | clothing
+앞판 | n | front panel | artifact
 애 | n | kid | kin
 애간장 | n | heart | emotion
+애걸 | n | begging | speech | mass
+애걸복걸 | n | pleading | speech | mass
 애견 | n | pet dog | animal
 애견 미용사 | n | dog groomer | person
 애견인 | n | dog lover | person
@@ -520,36 +590,47 @@
 애기 | n | baby | kin
 애널리스트 | n | analyst | title
 애널리틱스 | n | analytics | software | mass
+애늙은이 | n | old soul | person
 애니매이션 | n | animation | media
 애니메이션 | n | animated film | media | adj=animation
 애당초 | adv | in the first place | manner
 애도 | n | condolences | emotion | pl adj=mourning
 애도의 뜻 | n | condolences | emotion | pl
 애도자 | n | mourner | person
+애독 | n | avid reading | act | mass
 애독자 | n | avid reader | person
 애로 | n | difficulty | problem
 애로 영화 | n | erotic film | media
+애마 | n | beloved horse | animal
 애매성 | n | ambiguity | quality | mass
 애묘인 | n | cat lover | person
 애무 | n | caress | act
 애물단지 | n | nuisance | problem
 애벌레 | n | larva | animal
+애벌빨래 | n | prewash | act
 애비 | n | father | kin | male
 애새끼 | n | brat | person
 애송이 | n | novice | person
+애완 | a | pet | quality
 애완견 | n | pet dog | animal
 애완동물 | n | pet | animal
+애완용 | a | pet | quality
 애욕 | n | lust | emotion | mass
 애용 | n | regular use | act | mass
 애원 | n | plea | speech
 애인 | n | lover | kin
+애장품 | n | prized possession | artifact
 애정 | n | affection | emotion | mass 에=for
 애정 영화 | n | romance film | media
 애정 표현 | n | displays of affection | abstract | pl
 애정 행각 | n | public displays of affection | abstract | pl
+애제자 | n | favorite student | kin
+애주가 | n | avid drinker | person
 애증 | n | love and hate | emotion | mass
 애지중지 | adv | dearly | manner
 애착 | n | attachment | emotion | 에=to
+애창곡 | n | favorite song | media
+애처가 | n | devoted husband | person | male
 애청자 | n | loyal viewer | person
 애청자 | n | loyal listener | person | near:라디오,청취,DJ,사연
 애초 | n | beginning | time | the adj=original
@@ -562,15 +643,19 @@
 애플리케이션 | n | application | software
 애호 | n | love | emotion | mass
 애호가 | n | enthusiast | person
+애호박 | n | zucchini | food
 애환 | n | joys and sorrows | emotion | pl
 액 | n | liquid | substance
 액 | n | misfortune | problem | mass verb:막다,쫓다,물리치다
+액때움 | n | escape from worse luck | event
+액땜 | n | escape from worse luck | event
 액막이 | n | warding off evil | act | mass
 액면 | n | face value | money | mass prep=at
 액면가 | n | face value | money | mass prep=at
 액상 | a | liquid | quality
 액세서리 | n | accessory | clothing
 액세스 | n | access | act | mass
+액셀 | n | accelerator | device
 액셀러레이터 | n | accelerator | device
 액션 | n | action | act | mass
 액션 히어로 | n | action hero | person
@@ -584,6 +669,7 @@
 액정 | n | screen | device | near:휴대전화,휴대폰,스마트폰,핸드폰,아이폰,깨지다,파손,수리
 액체 | n | liquid | substance
 액체 상태 | n | liquid state | state
+액취증 | n | axillary osmidrosis | disease | mass
 앤빌 | n | anvil | artifact
 앨범 | n | album | media | prep=on
 앨범 활동 | n | album promotions | act | pl
@@ -612,13 +698,17 @@
 야단법석 | n | commotion | event
 야당 | n | opposition party | org | the adj=opposition
 야드 | n | yard | unit
+야들야들 | adv | tenderly | manner
 야만 | n | barbarism | quality | mass
 야만인 | n | barbarian | person
 야만적 | a | barbaric | quality
 야망 | n | ambition | emotion
+야맹증 | n | night blindness | disease | mass
+야반도주 | n | midnight escape | act
 야밤 | n | dead of night | time | the
 야산 | n | hill | land | prep=on
 야생 | n | wild | place | the adj=wild
+야생마 | n | wild horse | animal
 야성 | n | wildness | quality | mass
 야수 | n | beast | animal
 야수 | n | fielder | person | near:투수,야구,타자,수비
@@ -651,6 +741,7 @@
 약간 | n | little | quantity
 약간의 | det | some | quantity
 약값 | n | drug prices | money | pl
+약골 | n | weakling | person
 약과 | n | honey cookie | food
 약관 | n | terms and conditions | law | pl
 약국 | n | pharmacy | building | prep=at
@@ -658,6 +749,8 @@
 약력 | n | profile | info
 약물 | n | drug | medicine
 약물 복용 | n | drug use | act | mass
+약발 | n | effect | quality
+약밥 | n | sweet rice with nuts | food | mass
 약방 | n | drugstore | building
 약봉지 | n | medicine packet | artifact
 약사 | n | pharmacist | person
@@ -675,6 +768,7 @@
 약수터 | n | mineral spring | place | prep=at
 약시 | n | amblyopia | disease | mass
 약식 | a | summary | quality
+약어 | n | abbreviation | language
 약어표 | n | list of abbreviations | text
 약용 | a | medicinal | quality
 약육강식 | n | law of the jungle | idea | the
@@ -685,6 +779,7 @@
 약점 | n | weakness | quality
 약정 | n | agreement | law
 약제 | n | drug | medicine
+약주 | n | rice wine | drink | mass
 약지 | n | ring finger | body
 약진 | n | rapid advance | change
 약체 | n | underdog | group
@@ -701,6 +796,7 @@
 약화 | n | weakening | change | mass
 약효 | n | medicinal effect | quality
 얌전히 | adv | quietly | manner
+얌체 | n | shameless person | person | adj=shameless
 얍 | intj | hyah | speech
 얏 | intj | yah | speech
 양 | n | amount | quantity
@@ -728,6 +824,7 @@
 양극성 | a | bipolar | quality
 양극화 | n | polarization | change | mass
 양기 | n | yang energy | abstract | mass
+양껏 | adv | to the full | manner
 양날 | n | double edge | artifact | adj=double-edged
 양녀 | n | adopted daughter | kin | female
 양념 | n | seasoning | food | mass
@@ -744,6 +841,7 @@
 양돈 | n | pig farming | field | mass
 양동이 | n | bucket | artifact
 양떼목장 | n | sheep ranch | place | prep=at
+양띠 | n | Year of the Sheep | time | the
 양력 | n | solar calendar | time | the
 양력 | n | lift | abstract | mass near:날개,비행기,항력,공기
 양력설 | n | New Year's Day | day | bare prep=on
@@ -762,6 +860,7 @@
 양방 | n | both sides | group | pl near:합의,당사자,계약
 양방향 | a | two-way | quality
 양배추 | n | cabbage | food | mass
+양변기 | n | toilet | artifact
 양보 | n | concession | act
 양복 | n | suit | clothing
 양복점 | n | tailor shop | building
@@ -775,6 +874,7 @@
 양산 | n | parasol | artifact | verb:쓰다,들다,펴다
 양상 | n | pattern | state
 양상 | n | signs | state | pl verb:보이다,띠다 mod:과열,혼전,장기화,확산
+양상추 | n | lettuce | food | mass
 양서 | n | good book | text
 양성 | n | training | act | mass
 양성 | n | positive | quality | mass adj=positive head:반응,판정,결과 near:검사,음성,바이러스,코로나,결과,확진,판정,도핑,반응,메르스,확진자,감염,마약,간염 verb:나오다,판정되다,확인되다,받다,보이다,나타나다
@@ -785,6 +885,8 @@
 양성자 | n | proton | substance
 양성화 | n | legalization | change | mass
 양손 | n | both hands | body | pl bare
+양송이 | n | button mushroom | food
+양송이버섯 | n | button mushroom | food
 양수 | n | positive number | quantity
 양수 | n | amniotic fluid | substance | mass near:태아,임신,출산,터지다
 양식 | n | style | abstract
@@ -796,8 +898,10 @@
 양심 | n | conscience | abstract
 양심수 | n | prisoner of conscience | person
 양심적 | a | conscientious | quality
+양아들 | n | adopted son | kin | male
 양아버지 | n | adoptive father | kin | male
 양아치 | n | thug | person
+양악 | n | double jaw | body
 양안 | a | cross-strait | quality
 양약 | n | Western medicine | medicine | mass
 양어머니 | n | adoptive mother | kin | female
@@ -819,6 +923,8 @@
 양자대결 | n | two-way race | event
 양자택일 | n | either-or choice | act
 양잠 | n | sericulture | field | mass
+양장 | n | Western-style clothing | clothing | mass
+양장피 | n | yangjangpi | food | mass
 양적 | a | quantitative | quality
 양전자 | n | positron | substance
 양조 | n | brewing | act | mass
@@ -842,6 +948,7 @@
 양파 | n | onion | food
 양팔 | n | both arms | body | pl bare
 양편 | n | both sides | position | pl bare prep=on
+양푼 | n | large metal bowl | artifact
 양품점 | n | boutique | building
 양피지 | n | parchment | artifact | mass prep=on
 양해 | n | understanding | thought | mass
@@ -865,6 +972,7 @@
 어깨 | n | shoulder | body | prep=on
 어깨너머 | n | casual observation | perception | mass
 어깨동무 | n | shoulder embrace | act
+어깨춤 | n | shoulder dance | act
 어느 | det | a | quality | head:마을,사람,여자,남자,시골,왕,노인
 어느 | det | one | quality | head:날,순간,아침,밤,저녁,여름,겨울,해
 어느덧 | adv | already | frequency
@@ -872,6 +980,7 @@
 어느 정도 | adv | to some extent | manner
 어댑터 | n | adapter | device
 어두움 | n | darkness | state | mass
+어둑어둑 | adv | dimly | manner
 어둠 | n | darkness | state | mass
 어드레스 | n | address | info
 어드벤처 | n | adventure | act
@@ -882,6 +991,7 @@
 어렴풋이 | adv | vaguely | manner
 어렵사리 | adv | with difficulty | manner
 어로 | n | fishing | act | mass
+어록 | n | quotations | text | pl
 어뢰정 | n | torpedo boat | vehicle
 어류 | n | fish | animal | mass
 어르신 | n | senior citizen | person
@@ -890,6 +1000,8 @@
 어름 | n | boundary | position
 어름치 | n | spotted barbel | animal
 어리광 | n | childish behavior | act | mass
+어리굴젓 | n | spicy salted oysters | food | pl
+어리바리 | adv | cluelessly | manner
 어리버리 | a | clueless | quality
 어리석음 | n | foolishness | quality | mass
 어린 날 | n | childhood | time | mass
@@ -905,12 +1017,14 @@
 어린이집 교사 | n | daycare teacher | person
 어린이집 원장 | n | daycare center director | title
 어림 | n | rough estimate | thought
+어릿광대 | n | clown | person
 어머 | intj | oh my | speech
 어머니 | n | mother | kin | female
 어머님 | n | mother | kin | female
 어머머 | intj | oh my | speech
 어멈 | n | mother | kin | female
 어명 | n | royal command | speech
+어묵 | n | fish cake | food
 어문 | n | language and literature | field | mass
 어물어물 | adv | hesitantly | manner
 어물쩍 | adv | evasively | manner
@@ -922,15 +1036,19 @@
 어법 | n | usage | language | mass
 어부 | n | fisherman | person
 어불성설 | n | nonsense | speech | mass
+어사 | n | royal inspector | title
 어색함 | n | awkwardness | quality | mass
 어서 | adv | quickly | manner
 어서어서 | adv | quickly | manner
 어선 | n | fishing boat | vehicle
+어설피 | adv | clumsily | manner
 어셈블리 | n | assembly | software
 어소시에이션 | n | association | org
 어순 | n | word order | language | mass
 어스름 | n | dusk | time | mass prep=at
 어슬렁어슬렁 | adv | leisurely | manner
+어슴푸레 | adv | dimly | manner
+어슷썰기 | n | diagonal slicing | act | mass
 어시스턴트 | n | assistant | person
 어시스트 | n | assist | sport
 어시장 | n | fish market | place | prep=at
@@ -938,6 +1056,7 @@
 어어 | intj | uh-oh | speech
 어언 | adv | already | frequency
 어업 | n | fishing | field | mass
+어여삐 | adv | kindly | manner
 어영부영 | adv | idly | manner
 어용 | a | government-controlled | quality
 어울림 | n | harmony | state | mass
@@ -945,6 +1064,7 @@
 어워즈 | n | awards | meeting | pl
 어원 | n | etymology | language
 어유 | intj | oh | speech
+어육 | n | fish meat | food | mass
 어음 | n | promissory note | money
 어이 | intj | hey | speech
 어이구 | intj | oh dear | speech
@@ -953,6 +1073,7 @@
 어장 | n | fishing ground | water
 어저께 | adv | yesterday | time
 어절 | n | word | language
+어정쩡 | adv | awkwardly | manner
 어제 | adv | yesterday | time
 어제 | n | yesterday | day | bare
 어제오늘 | adv | recently | time
@@ -962,9 +1083,11 @@
 어조 | n | tone | sound
 어족 | n | language family | language
 어족 | n | fish | animal | mass head:자원
+어종 | n | fish species | animal
 어지간히 | adv | quite | degree
 어지러이 | adv | chaotically | manner
 어지럼증 | n | dizziness | disease | mass
+어질어질 | adv | dizzily | manner
 어째 | adv | somehow | link
 어쨌건 | adv | anyway | link
 어쨌건 간에 | adv | in any case | link
@@ -985,7 +1108,9 @@
 어쿠스틱 | a | acoustic | quality
 어투 | n | tone | speech
 어패류 | n | fish and shellfish | food | mass
+어폐 | n | misleading wording | problem | mass
 어플리케이션 | n | application | software
+어필 | n | appeal | act
 어학 | n | language study | field | mass adj=language
 어학 공부 | n | language study | act | mass
 어학연수 | n | language study abroad | act | mass
@@ -1005,7 +1130,9 @@
 억겁 | n | eternity | duration
 억대 | n | hundreds of millions of won | money | pl
 억류 | n | detention | act | mass
+억만 | a | countless | quantity
 억새 | n | silver grass | plant | mass
+억새밭 | n | silver grass field | land
 억새풀 | n | silver grass | plant | mass
 억수 | n | downpour | weather
 억수로 | adv | extremely | manner
@@ -1013,6 +1140,7 @@
 억압적 | a | oppressive | quality
 억양 | n | accent | sound
 억울함 | n | sense of injustice | emotion
+억장 | n | heart | body
 억제 | n | suppression | act | mass
 억제력 | n | deterrence | abstract | mass
 억제책 | n | curb | plan
@@ -1024,6 +1152,8 @@
 억지로 | adv | artificially | frequency | verb:설정하다,만들다,늘리다,짜내다,끼워넣다,꾸미다,연결하다,엮다,웃기다,울리다
 억지로 | adv | reluctantly | frequency | verb:보다,먹다,가다,읽다,웃다,일어나다,참다,마시다,나가다,다니다
 억지웃음 | n | forced smile | act
+억척 | n | toughness | quality | mass adj=tough
+억척같이 | adv | doggedly | manner
 억측 | n | speculation | thought | mass
 언감생심 | a | unthinkable | quality
 언급 | n | mention | speech | 에=of
@@ -1034,6 +1164,7 @@
 언덕 | n | hill | land | prep=on
 언덕길 | n | hill road | way | prep=on
 언덕배기 | n | hilltop | land | prep=on
+언도 | n | sentence | law
 언동 | n | words and actions | act | pl
 언뜻 | adv | at a glance | manner
 언뜻언뜻 | adv | fleetingly | manner
@@ -1078,8 +1209,10 @@
 얼굴형 | n | face shape | quality
 얼기설기 | adv | in a tangle | manner
 얼떨결 | n | confusion of the moment | state | the
+얼렁뚱땅 | adv | haphazardly | manner
 얼레 | n | reel | tool
 얼룩 | n | stain | substance
+얼룩덜룩 | adv | in blotches | manner
 얼른 | adv | quickly | manner
 얼리 체크인 | n | early check-in | act | mass
 얼마간 | adv | for a while | time
@@ -1097,12 +1230,21 @@
 얼핏 | adv | at a glance | manner
 엄 | name | Eom | surname
 엄격히 | adv | strictly | manner
+엄금 | n | strict prohibition | law
 엄니 | n | tusk | body
+엄동 | n | harsh winter | time
 엄동설한 | n | dead of winter | time | the
 엄두 | n | courage | emotion | mass comp=to
 엄마 | n | mom | kin | female
+엄명 | n | strict order | speech
 엄밀히 | adv | strictly | manner
+엄벌 | n | severe punishment | act | mass
+엄부자모 | n | strict father and loving mother | kin
 엄살 | n | fuss | act
+엄살꾸러기 | n | crybaby | person
+엄수 | n | strict observance | act | mass
+엄숙성 | n | solemnity | quality | mass
+엄습 | n | sudden attack | event
 엄연히 | adv | clearly | frequency
 엄중 | a | strict | quality
 엄중히 | adv | sternly | manner
@@ -1157,13 +1299,18 @@
 엉망 | n | mess | state
 엉망진창 | n | mess | state
 엉엉 | adv | loudly | manner
+엉치뼈 | n | sacrum | body
 엉터리 | n | nonsense | abstract | mass adj=bogus
 엊그저께 | adv | a few days ago | time
 엊그제 | adv | a few days ago | time
+엊저녁 | adv | yesterday evening | time
 엎치락뒤치락 | adv | back and forth | manner
 에 | intj | uh | speech
+에고이즘 | n | egoism | idea | mass
+에구 | intj | oh dear | speech
 에구머니 | intj | oh my | speech
 에그 | n | egg | food
+에나멜 | n | enamel | substance | mass
 에너지 | n | energy | abstract | mass
 에너지 소비 효율 | n | energy efficiency | abstract | mass
 에너지부 | n | Department of Energy | org | the
@@ -1175,12 +1322,15 @@
 에라 | intj | oh well | speech
 에로 영화 | n | erotic film | media
 에로스 | n | eros | emotion | mass
+에로티시즘 | n | eroticism | idea | mass
 에메랄드 | n | emerald | substance
 에미 | n | mother | kin | female
+에밀레종 | name | Emille Bell | artifact | the
 에세이 | n | essay | text
 에스 | n | S | info | bare
 에스아이 | n | SI | abstract | mass
 에스에프 | n | science fiction | media | mass
+에스오에스 | n | SOS | info
 에스컬레이터 | n | escalator | device | prep=on
 에스트로겐 | n | estrogen | substance | mass
 에스페란토 | n | Esperanto | language | mass
@@ -1195,6 +1345,7 @@
 에어컨 | n | air conditioner | device
 에어콘 | n | air conditioner | device
 에이 | intj | come on | speech
+에이그 | intj | oh dear | speech
 에이디 | n | AD | time | mass
 에이스 | n | ace | person
 에이아르에스 | n | automated response system | device
@@ -1218,6 +1369,8 @@
 에프 | n | F | info | bare
 에프엠 | n | FM | media | mass
 에피소드 | n | episode | media
+에헤 | intj | come on | speech
+에헴 | intj | ahem | speech
 에효 | intj | sigh | speech
 에휴 | intj | sigh | speech
 엑기스 | n | extract | substance
@@ -1266,6 +1419,7 @@
 엠시 | n | host | person
 엠앤드에이 | n | M&A | transfer | mass
 엠투 | n | M2 | money | mass
+엠티 | n | group retreat | meeting | prep=at
 여 | n | woman | person | female adj=female
 여 | n | ruling party | org | the near:야,야당,국회,의원
 여가 | n | leisure | time | mass
@@ -1276,6 +1430,7 @@
 여객기 | n | passenger plane | vehicle | prep=on
 여객선 | n | ferry | vehicle | prep=on
 여건 | n | conditions | state | pl prep=under
+여걸 | n | heroine | person | female
 여검사 | n | female prosecutor | person | female
 여경 | n | policewoman | person | female
 여고 | n | girls' high school | building
@@ -1285,6 +1440,7 @@
 여관 | n | inn | building | prep=at
 여관방 | n | room at an inn | building
 여교사 | n | female teacher | person | female
+여군 | n | female soldier | person | female
 여권 | n | passport | text
 여권 | n | ruling camp | org | the near:야권,야당,대통령,총선,청와대,대선,새누리당,민주당,선거,여당,의원,국회,정국,지지율,정치권,대권 head:관계자,인사,핵심,후보,주자,내부,지도부,의원 mod:범
 여권 관계자 | n | ruling camp official | person
@@ -1295,13 +1451,17 @@
 여념 | n | distraction | thought
 여느 | det | any other | quality
 여단 | n | brigade | org
+여닫이 | n | hinged door | artifact | adj=hinged
 여담 | n | aside | speech
 여담으로 | adv | incidentally | link
 여담이지만 | adv | by the way | link
 여당 | n | ruling party | org | the
 여대 | n | women's university | org | prep=at
 여대생 | n | female college student | person | female
+여덟째 | a | eighth | quantity
+여독 | n | travel fatigue | state | mass
 여동생 | n | younger sister | kin | female
+여드레 | n | eight days | duration | pl
 여드름 | n | acne | disease | mass
 여러모로 | adv | in many ways | manner
 여러 차례 | adv | several times | manner
@@ -1331,6 +1491,7 @@
 여물 | n | fodder | food | mass
 여배우 | n | actress | person | female
 여백 | n | margin | place
+여벌 | n | spare | artifact
 여보 | intj | honey | speech
 여보게 | intj | look here | speech
 여보세요 | intj | hello | speech
@@ -1342,13 +1503,16 @@
 여사 | n | Mrs. | title | female
 여사원 | n | female employee | person | female
 여상 | n | girls' commercial high school | org
+여색 | n | womanizing | act | mass
 여생 | n | remaining years | duration | pl
 여선생 | n | female teacher | person | female
 여선생님 | n | female teacher | person | female
+여섯째 | a | sixth | quantity
 여성 | n | woman | person | female adj=female
 여성 관객 | n | female viewer | person
 여성 권리 | n | women's rights | law | pl
 여성 단체 | n | women's group | org
+여성미 | n | feminine beauty | quality | mass
 여성 의원 | n | female lawmaker | title
 여성 인권 | n | women's rights | abstract | pl
 여성 인권 단체 | n | women's rights group | org
@@ -1373,6 +1537,7 @@
 여야 원내대표 | n | ruling and opposition floor leaders | org | pl
 여야 의원 | n | ruling and opposition lawmakers | org | pl
 여야 지도부 | n | ruling and opposition leaders | org | pl
+여염집 | n | ordinary household | building
 여왕 | n | queen | title | female
 여왕개미 | n | queen ant | animal
 여왕벌 | n | queen bee | animal
@@ -1389,6 +1554,7 @@
 여유 공간 | n | extra space | place | mass
 여유로운 여행 | n | leisurely trip | act
 여의사 | n | female doctor | person | female
+여의주 | n | dragon pearl | artifact
 여인 | n | woman | person | female
 여인네 | n | woman | person | female
 여인숙 | n | inn | building | prep=at
@@ -1422,6 +1588,7 @@
 여직원 | n | female employee | person | female
 여진 | n | aftershock | event
 여차하면 | adv | if necessary | link
+여체 | n | female body | body
 여치 | n | katydid | animal
 여친 | n | girlfriend | kin | female
 여타 | a | other | quality
@@ -1437,6 +1604,7 @@
 여하튼 간에 | adv | in any case | link
 여학교 | n | girls' school | building | prep=at
 여학생 | n | female student | person | female
+여한 | n | lingering regret | emotion
 여행 | n | trip | motion | prep=on adj=travel 의=to
 여행 | n | travel | motion | mass verb:좋아하다,즐기다,금지하다,자제하다,제한하다 mod:해외,우주,시간,항공 head:정보,상품,경비,일정,계획,가방,가이드,책자,업계,금지,경보,성수기,수요,보험,자제
 여행 기간 | n | trip | time | prep=during
@@ -1480,6 +1648,7 @@
 역마차 | n | stagecoach | artifact
 역명 | n | station name | text
 역모 | n | treason | crime | mass
+역무실 | n | station office | building
 역무원 | n | station employee | person
 역방향 | n | opposite direction | position | the adj=reverse
 역법 | n | calendar system | abstract
@@ -1533,6 +1702,8 @@
 역정 | n | journey | motion | mod:인생,정치,삶
 역제안 | n | counterproposal | speech
 역조 | n | imbalance | problem
+역주 | n | hard run | sport
+역지사지 | n | seeing things from the other side | thought | mass
 역풍 | n | backlash | event
 역학 | n | mechanics | field | mass
 역학 | n | epidemiology | field | mass adj=epidemiological head:조사,연구 near:감염,질병,전염병
@@ -1543,6 +1714,7 @@
 역행 | n | regression | change | mass adj=retrograde
 역활 | n | role | abstract
 역효과 | n | adverse effect | problem
+엮은이 | n | editor | person
 엮음 | n | compilation | act
 연 | n | kite | artifact
 연 | n | year | duration | adj=annual head:이자,금리,소득,매출,수익률,평균,이율,매출액,성장률,수입,생산량,회비,이용료
@@ -1553,6 +1725,7 @@
 연가 저축 | n | saved leave | duration | mass
 연간 | a | annual | time
 연간 | adv | annually | time
+연감 | n | yearbook | text
 연거푸 | adv | repeatedly | manner
 연결 | n | connection | state
 연결성 | n | connectivity | quality | mass
@@ -1563,6 +1736,7 @@
 연고주의 | n | cronyism | idea | mass
 연고지 | n | hometown | city
 연골 | n | cartilage | body | mass
+연공서열 | n | seniority | abstract | mass
 연관 | n | connection | state | adj=related
 연관성 | n | connection | state
 연구 | n | research | act | mass 에=on 의=on
@@ -1593,6 +1767,7 @@
 연극영화과 | n | department of theater and film | org
 연극인 | n | theater artist | person
 연극적 | a | theatrical | quality
+연근 | n | lotus root | food | mass
 연금 | n | pension | money
 연금 | n | house arrest | state | mass prep=under near:가택,자택
 연금사 | n | alchemist | person
@@ -1621,6 +1796,7 @@
 연날리기 | n | kite flying | sport | mass
 연내 | adv | within the year | time
 연년생 | n | siblings born a year apart | kin | pl
+연노랑 | n | pale yellow | color | mass
 연단 | n | podium | place | prep=on
 연달아 | adv | in succession | manner
 연대 | n | solidarity | state | mass
@@ -1635,6 +1811,8 @@
 연두 | n | beginning of the year | time | the adj=New_Year's
 연두색 | n | light green | color | mass
 연둣빛 | n | light green | color | mass
+연등 | n | lotus lantern | artifact
+연등회 | n | Lotus Lantern Festival | meeting | the prep=at
 연락 | n | contact | speech | mass
 연락관 | n | liaison officer | person
 연락관실 | n | liaison office | org
@@ -1664,6 +1842,7 @@
 연못 | n | pond | water
 연못가 | n | pond | place | prep=by
 연무 | n | haze | weather | mass
+연미복 | n | tailcoat | clothing
 연민 | n | compassion | emotion | mass 에=for
 연발 | n | succession | event
 연방 | n | federation | org | adj=federal
@@ -1672,7 +1851,9 @@
 연방 철도 | n | Federal Railways | org | pl
 연방제 | n | federal system | law
 연배 | n | age | quantity
+연병장 | n | parade ground | place | prep=on
 연보 | n | chronology | text
+연보라색 | n | light purple | color | mass
 연보랏빛 | n | lavender | color | mass
 연봉 | n | annual salary | money
 연봉 | n | salary | money | mod:희망,고액,평균,높다,낮다,억대 head:협상,인상,삭감,계약
@@ -1715,8 +1896,10 @@
 연습탄 | n | practice round | weapon
 연승 | n | winning streak | event
 연시 | n | soft persimmon | food
+연식 | n | model year | time
 연신 | adv | repeatedly | manner
 연실 | n | kite string | cord
+연싸움 | n | kite fighting | sport | mass
 연안 | n | coast | land | prep=on adj=coastal
 연안 여객선 | n | coastal ferry | abstract
 연애 | n | romance | act | mass adj=romantic
@@ -1763,6 +1946,7 @@
 연재 | n | serialization | text | mass
 연재물 | n | serial | text
 연재소설 | n | serial novel | text
+연적 | n | rival in love | person
 연전 | n | series of games | sport
 연정 | n | coalition government | org
 연정 | n | romantic feelings | emotion | pl verb:품다,느끼다,고백하다
@@ -1776,9 +1960,11 @@
 연줄 | n | connections | state | pl
 연줄망 | n | network of connections | group
 연중 | adv | throughout the year | time
+연중무휴 | adv | all year round | manner
 연중무휴로 | adv | all year round | manner
 연지 | n | rouge | substance | mass
 연차 | n | annual leave | time | mass adj=annual
+연착 | n | delay | event
 연착륙 | n | soft landing | event
 연체 | n | late payment | money | adj=overdue
 연체동물 | n | mollusk | animal
@@ -1789,6 +1975,7 @@
 연출가 | n | director | person
 연출력 | n | directing skills | quality | pl
 연출자 | n | director | person
+연타 | n | barrage of hits | act
 연탄 | n | coal briquette | substance
 연탄가스 | n | briquette gas | substance | mass
 연탄불 | n | briquette fire | nature
@@ -1798,6 +1985,8 @@
 연패 | n | consecutive title | event | verb:달성하다,도전하다,노리다 near:우승
 연평균 | n | annual average | quantity | adj=average_annual
 연필 | n | pencil | tool
+연필꽂이 | n | pencil holder | artifact
+연필심 | n | pencil lead | artifact
 연하 | a | younger | quality
 연하장 | n | New Year's card | text
 연한 | n | term | duration
@@ -1812,6 +2001,7 @@
 연해 | n | coastal waters | water | pl
 연행 | n | arrest | act
 연행자 | n | arrestee | person
+연혁 | n | history | info
 연호 | n | era name | info
 연회 | n | banquet | meeting | prep=at
 연회비 | n | annual fee | money
@@ -1823,7 +2013,9 @@
 열 | n | fever | disease | verb:나다,내리다,있다,재다,떨어지다 near:기침,감기,두통,아프다,증상
 열 | n | row | position | mod:앞,뒤,첫째,마지막 near:좌석
 열 | n | column | position | near:행,행렬,표
+열거 | n | enumeration | speech
 열 배관 | n | heating pipe | artifact
+열성껏 | adv | wholeheartedly | manner
 열 신호 | n | heat signature | info
 열강 | n | great powers | country | pl
 열곡대 | n | rift valley | place
@@ -1880,6 +2072,7 @@
 열애설 | n | dating rumors | info | pl
 열역학 | n | thermodynamics | field | mass adj=thermodynamic
 열연 | n | passionate performance | act
+열외 | n | exemption | state
 열위 | n | inferior position | state
 열의 | n | enthusiasm | emotion | mass
 열적 | a | thermal | quality
@@ -1893,9 +2086,11 @@
 열처리 | n | heat treatment | act | mass
 열팽창 | n | thermal expansion | change | mass
 열풍 | n | craze | event
+열혈 | a | passionate | quality
 열혈 팬 | n | die-hard fan | person
 열화 | n | degradation | change | mass
 열화상 | n | thermal imaging | media | mass
+열효율 | n | thermal efficiency | quantity | mass
 열흘 | n | ten days | duration | pl bare
 열흘 | adv | for ten days | time
 염 | n | salt | substance
@@ -1903,10 +2098,12 @@
 염기성 | a | basic | quality
 염두 | n | mind | thought | bare
 염라국 | n | underworld | place | the
+염라대왕 | name | King Yama | person | male
 염려 | n | worry | emotion | 에=about
 염료 | n | dye | substance
 염류 | n | salts | substance | pl
 염류화 | n | salinization | event | mass
+염문 | n | rumor of an affair | info
 염병 | intj | damn it | speech
 염분 | n | salt | substance | mass
 염불 | n | Buddhist chant | speech
@@ -1920,11 +2117,15 @@
 염소 | n | goat | animal
 염소 | n | chlorine | substance | mass near:소독,가스,나트륨,원소,화합물,수소,이온,원자
 염원 | n | wish | emotion | 에=for
+염장 | n | salting | act | mass adj=salted
 염장이 | n | undertaker | person
 염전 | n | salt farm | place
 염주 | n | prayer beads | artifact | pl
 염증 | n | inflammation | disease | mass
 염치 | n | shame | emotion | mass
+염탐 | n | spying | act | mass
+염탐꾼 | n | spy | person
+염통 | n | heart | body
 염화 | n | chloride | substance | mass
 엽 | n | lobe | body
 엽기 | a | bizarre | quality
@@ -1934,7 +2135,9 @@
 엽총 | n | shotgun | weapon
 엿 | n | taffy | food | mass
 엿가락 | n | stick of taffy | food
+엿기름 | n | barley malt | food | mass
 엿새 | n | six days | duration | pl bare
+엿장수 | n | taffy peddler | person
 영 | n | zero | quantity | bare
 영 | adv | at all | degree
 영 | n | spirit | abstract | near:하나님,혼,악하다
@@ -1990,8 +2193,10 @@
 영서 | name | Yeongseo | region
 영성 | n | spirituality | quality | mass
 영세 | a | small | size
+영세민 | n | poor people | person | pl
 영세 상인 | n | small merchant | person
 영세 자영업자 | n | small business owner | person
+영속 | n | permanence | state | mass adj=permanent
 영속적 | a | lasting | quality
 영수증 | n | receipt | text
 영순위 | n | top priority | abstract
@@ -2034,6 +2239,7 @@
 영영 | adv | forever | time
 영예 | n | honor | abstract
 영웅 | n | hero | person
+영웅담 | n | heroic tale | text
 영웅심 | n | heroism | emotion | mass
 영웅적 | a | heroic | quality
 영원 | n | eternity | time | mass
@@ -2050,6 +2256,8 @@
 영장류 | n | primate | animal
 영재 | n | gifted child | person | adj=gifted
 영적 | a | spiritual | quality
+영전 | n | promotion | change
+영접 | n | reception | act
 영정 | n | portrait | media
 영주 | n | lord | person
 영주권자 | n | permanent resident | person
@@ -2057,6 +2265,7 @@
 영지 | n | reishi | plant | mass near:버섯,인삼,약재
 영지버섯 | n | reishi mushroom | plant
 영차 | intj | heave-ho | speech
+영창 | n | military jail | building
 영창 처분 | n | military detention | act | mass
 영체 | n | spirit body | entity
 영춘권 | n | Wing Chun | sport | mass
@@ -2065,6 +2274,7 @@
 영하 | n | below zero | quantity | mass adj=minus
 영하권 | n | below freezing | quantity | mass
 영한사전 | n | English-Korean dictionary | text
+영합 | n | pandering | act | mass 에=to
 영해 | n | territorial waters | water | pl
 영향 | n | influence | abstract | 에=on 에게=on
 영향 | n | impact | abstract | 에=on mod:부정적,긍정적,환경,경제적,심각하다,잠재적,환경적,사회적,코로나,코로나19,사태,위기,규제,정책,금리,환율,유가,파업,경기,직접적,크다,막대하다 verb:분석하다,평가하다,최소화하다,줄이다,미치다,제한적,미미하다,크다,우려되다,불가피하다 head:분석,평가
@@ -2196,6 +2406,7 @@
 예술 | n | art | field | mass adj=art
 예술 감독 | n | artistic director | title
 예술 교육 | n | arts education | act | mass
+예술미 | n | artistic beauty | quality | mass
 예술 점수 | n | artistic score | quantity
 예술가 | n | artist | person
 예술가 정신 | n | artistic spirit | quality | mass
@@ -2220,6 +2431,7 @@
 예언가 | n | prophet | person
 예언서 | n | book of prophecy | text
 예언자 | n | prophet | person
+예열 | n | preheating | act | mass
 예예 | intj | yes, yes | speech
 예외 | n | exception | abstract | 의=to
 예외 조치 | n | exemption | law
@@ -2242,6 +2454,7 @@
 예증 | n | illustration | info
 예지 | n | foresight | thought | mass
 예찬 | n | praise | speech | mass
+예체능 | n | arts and sports | field | pl
 예체능계 | n | arts and sports | field | pl
 예측 | n | prediction | thought
 예측 가능성 | n | predictability | quality | mass
@@ -2253,6 +2466,7 @@
 예탁 | n | deposit | transfer
 예포 | n | gun salute | artifact
 예하 | a | subordinate | quality
+예화 | n | anecdote | text
 예화집 | n | collection of anecdotes | text
 예후 | n | prognosis | info
 옐로우 | n | yellow | color | mass
@@ -2271,10 +2485,13 @@
 옛적 | n | old days | time | pl the
 옛집 | n | old house | building
 오 | intj | oh | speech
+오각형 | n | pentagon | abstract | adj=pentagonal
+오감 | n | five senses | abstract | pl the
 오거리 | n | five-way intersection | way | prep=at
 오경 | n | Five Classics | text | pl the
 오곡 | n | five grains | food | pl
 오곡밥 | n | five-grain rice | food | mass
+오골계 | n | silkie chicken | animal
 오광대 | n | Ogwangdae mask dance | media | the
 오금 | n | back of the knee | body
 오기 | n | stubborn pride | emotion | mass
@@ -2292,13 +2509,19 @@
 오다가다 | adv | in passing | manner
 오답 | n | wrong answer | info
 오대양 | n | five oceans | water | pl the
+오더 | n | order | speech
 오뎅 | n | fish cake | food
 오도 | n | misdirection | act | mass
+오도독 | adv | with a crunch | manner
 오도카니 | adv | blankly | manner
+오독 | n | misreading | thought
 오동 | n | paulownia | plant
 오동나무 | n | paulownia | plant
+오동통 | a | plump | quality
 오두막 | n | cabin | building
+오두방정 | n | fuss | act
 오들오들 | adv | violently | manner
+오디 | n | mulberry | food
 오디션 | n | audition | meeting | prep=at
 오디오 | n | audio | device | mass
 오뚝 | adv | upright | manner
@@ -2306,6 +2529,7 @@
 오라버니 | n | older brother | kin | male
 오라비 | n | brother | kin | male
 오락 | n | entertainment | act | mass
+오락가락 | adv | back and forth | manner
 오락 영화 | n | popcorn movie | media
 오락물 | n | entertainment | media | mass
 오락성 | n | entertainment value | quality | mass
@@ -2346,6 +2570,8 @@
 오른팔 | n | right arm | body
 오른편 | n | right side | position | the prep=on
 오름세 | n | upward trend | change
+오름차순 | n | ascending order | abstract | mass
+오름폭 | n | increase | quantity
 오리 | n | duck | animal
 오리걸음 | n | duck walk | motion
 오리무중 | n | complete mystery | state
@@ -2355,10 +2581,15 @@
 오마니 | n | mother | kin | female
 오막살이 | n | hovel | building
 오만 | n | arrogance | quality | mass
+오매불망 | adv | longingly | manner
 오메 | intj | oh my | speech
 오명 | n | stigma | quality
+오목 | n | gomoku | sport | mass adj=concave
 오물 | n | filth | substance | mass
+오물오물 | adv | with small chews | manner
 오미 | n | five flavors | quality | pl the
+오밀조밀 | adv | densely | manner
+오발 | n | accidental discharge | event
 오밤중 | n | middle of the night | time | the
 오버 | n | overacting | act | mass adj=exaggerated
 오버 연기 | n | overacting | act | mass
@@ -2366,6 +2597,7 @@
 오버파 | n | over par | abstract | mass
 오보 | n | false report | info
 오보에 | n | oboe | instrument
+오복 | n | five blessings | abstract | pl the
 오부 | n | five districts | region | pl the
 오브제 | n | art object | artifact
 오븐 | n | oven | device
@@ -2374,13 +2606,18 @@
 오빠 팬 | n | male fan | person
 오산 | n | miscalculation | thought
 오색 | a | five-colored | color
+오선지 | n | music paper | artifact | mass prep=on
 오솔길 | n | trail | way | prep=on
 오수 | n | sewage | substance | mass
 오수 | n | nap | act | verb:즐기다,깨다
 오순도순 | adv | harmoniously | manner
+오스스 | adv | with a shiver | manner
+오슬오슬 | adv | with chills | manner
 오실로그래프 | n | oscillograph | device
 오심 | n | bad call | act
+오십견 | n | frozen shoulder | disease | mass
 오싹 | adv | with a chill | manner
+오싹오싹 | adv | with shivers | manner
 오아시스 | n | oasis | place
 오역 | n | mistranslation | text
 오열 | n | sobbing | act | mass
@@ -2395,10 +2632,16 @@
 오월 | n | May | time | bare
 오음 | n | five notes | sound | pl the
 오이 | n | cucumber | food
+오이냉국 | n | chilled cucumber soup | food | mass
+오이소박이 | n | stuffed cucumber kimchi | food | mass
 오일 | n | oil | substance | mass
 오일륙 | n | May 16 coup | event | the
 오일장 | n | five-day market | place | prep=at
 오일팔 | n | May 18 uprising | event | the
+오입 | n | philandering | act | mass
+오입쟁이 | n | philanderer | person | male
+오자 | n | typo | text
+오자미 | n | beanbag | artifact
 오장 | n | internal organs | body | pl
 오전 | n | morning | time | the
 오전 | adv | in the morning | time
@@ -2410,19 +2653,24 @@
 오죽이나 | adv | how much | degree
 오죽하면 | adv | no wonder | link
 오줌 | n | urine | substance | mass
+오줌소태 | n | cystitis | disease | mass
+오줌싸개 | n | bedwetter | person
 오지 | n | remote area | region
+오지랖 | n | nosiness | quality | mass
 오직 | adv | only | frequency
 오징어 | n | squid | animal | mass
 오차 | n | error | quantity
 오차범위 내 | n | margin of error | quantity | the prep=within
 오차범위 밖 | n | margin of error | quantity | the prep=outside
 오찬 | n | luncheon | meeting | prep=at
+오촌 | n | cousin once removed | kin
 오케스트라 | n | orchestra | group
 오크 | n | oak | plant
 오타쿠 | n | otaku | person
 오토메이션 | n | automation | field | mass
 오토바이 | n | motorcycle | vehicle | prep=on
 오토바이 선수 | n | motorcycle racer | person
+오톨도톨 | adv | in small bumps | manner
 오판 | n | misjudgment | thought
 오퍼 | n | offer | speech
 오페라 | n | opera | media
@@ -2438,6 +2686,7 @@
 오피스 | n | office | building
 오피스텔 | n | studio apartment | building
 오한 | n | chills | disease | pl
+오합지졸 | n | rabble | group
 오해 | n | misunderstanding | thought
 오해의 소지 | n | room for misunderstanding | problem | mass
 오행 | n | five elements | idea | pl the
@@ -2448,11 +2697,15 @@
 옥 | n | jade | substance | mass
 옥 | n | prison | building | bare verb:갇히다,가두다
 옥고 | n | imprisonment | state | mass
+옥내 | a | indoor | position
+옥돔 | n | tilefish | animal
+옥동자 | n | precious baby boy | person | male
 옥바라지 | n | care for a prisoner | act | mass
 옥사 | n | death in prison | event
 옥살이 | n | imprisonment | state | mass
 옥상 | n | rooftop | building | prep=on
 옥상 신 | n | rooftop scene | media
+옥새 | n | royal seal | artifact
 옥색 | n | jade green | color | mass
 옥석 | n | good and bad | abstract | the
 옥수수 | n | corn | food | mass
@@ -2460,18 +2713,24 @@
 옥에 티 | n | small flaw | problem
 옥외 | a | outdoor | quality
 옥의 티 | n | small flaw | problem
+옥좌 | n | throne | artifact | prep=on
 옥중 | n | prison | building | bare
+옥타브 | n | octave | unit
 옥탑 | n | rooftop | building | prep=on
 옥탑방 | n | rooftop room | building
 옥토 | n | fertile land | land | mass
+옥토끼 | n | moon rabbit | animal
+옥편 | n | Chinese character dictionary | text
 옥황상제 | n | Jade Emperor | person | the male
 온건 | a | moderate | quality
 온건파 | n | moderates | group | pl adj=moderate
+온고지신 | n | learning from the past | thought | mass
 온기 | n | warmth | quality | mass
 온난화 | n | warming | change | mass
 온누리상품권 | n | Onnuri gift certificate | money
 온대 | n | temperate zone | region | adj=temperate
 온대 기후 | n | temperate climate | weather
+온대림 | n | temperate forest | land
 온데간데없이 | adv | without a trace | manner
 온도 | n | temperature | quantity | prep=at
 온도 조절 | n | temperature control | abstract | mass
@@ -2494,11 +2753,15 @@
 온실 | n | greenhouse | building
 온실 가스 방출 | n | greenhouse gas emissions | act | pl
 온실가스 | n | greenhouse gas | substance
+온장고 | n | warming cabinet | device
 온전히 | adv | fully | degree
 온정 | n | compassion | emotion | mass
+온조왕 | name | King Onjo | person | male
 온종일 | adv | all day | time
 온천 | n | hot spring | water | prep=at
+온천욕 | n | hot spring bath | act
 온천장 | n | hot spring resort | place | prep=at
+온탕 | n | hot bath | place
 온통 | adv | entirely | degree
 올 | n | this year | time | bare
 올가미 | n | snare | cord
@@ -2507,6 +2770,7 @@
 올겨울 | adv | this winter | time
 올겨울 | n | this winter | time | bare
 올드 | a | old | quality
+올록볼록 | adv | unevenly | manner
 올리브 | n | olive | food
 올리브유 | n | olive oil | food | mass
 올림 | n | rounding up | act | mass
@@ -2514,6 +2778,8 @@
 올림픽 경기 | n | Olympic Games | sport | the pl prep=at
 올림픽 대표팀 | n | Olympic team | org
 올만에 | adv | for the first time in a while | time
+올망졸망 | adv | in little clusters | manner
+올무 | n | snare | tool
 올바로 | adv | correctly | manner
 올봄 | adv | this spring | time
 올봄 | n | this spring | time | bare
@@ -2522,6 +2788,7 @@
 올스타전 | n | All-Star Game | sport | the
 올여름 | adv | this summer | time
 올여름 | n | this summer | time | bare
+올올이 | adv | strand by strand | manner
 올인원 | a | all-in-one | quality
 올챙이 | n | tadpole | animal
 올케 | n | sister-in-law | kin | female
@@ -2559,11 +2826,17 @@
 옷자락 | n | hem | clothing
 옷장 | n | closet | artifact
 옷차림 | n | attire | clothing | mass
+옷핀 | n | safety pin | tool
 옹고집 | n | stubbornness | quality | mass
 옹관 | n | jar coffin | artifact
 옹기 | n | earthenware | artifact | mass
+옹기장이 | n | potter | person
 옹기종기 | adv | in a cluster | manner
 옹달샘 | n | small spring | water
+옹립 | n | enthronement | act
+옹벽 | n | retaining wall | artifact
+옹알옹알 | adv | in a babble | manner
+옹알이 | n | babbling | speech | mass
 옹헤야 | intj | ongheya | speech
 옹호 | n | advocacy | act | mass
 옹호론자 | n | advocate | person
@@ -2571,9 +2844,16 @@
 옻칠 | n | lacquer | substance | mass
 와 | intj | wow | speech
 와그르르 | adv | with a clatter | manner
+와글와글 | adv | noisily | manner
+와당탕 | adv | with a crash | manner
+와들와들 | adv | uncontrollably | manner
 와락 | adv | suddenly | manner
 와르르 | adv | with a crash | manner
+와르릉 | adv | with a rumble | manner
+와병 | n | illness | disease | mass
 와사비 | n | wasabi | food | mass
+와삭 | adv | with a crunch | manner
+와신상담 | n | perseverance through hardship | act | mass
 와우 | intj | wow | speech
 와이 | n | Y | info | bare
 와이드 | a | wide | size
@@ -2591,6 +2871,7 @@
 와해 | n | collapse | change
 왁스 | n | wax | substance | mass
 왁자지껄 | adv | noisily | manner
+완간 | n | complete publication | act | mass
 완강히 | adv | stubbornly | manner
 완결 | n | conclusion | event
 완결성 | n | completeness | quality | mass
@@ -2600,12 +2881,16 @@
 완구 | n | toy | artifact
 완급 | n | pace | quantity
 완급 조절 | n | pacing | abstract | mass
+완납 | n | full payment | transfer | mass
+완두콩 | n | pea | food
 완력 | n | physical strength | quality | mass
 완료 | n | completion | event | mass
 완벽 | n | perfection | quality | mass adj=perfect
 완벽성 | n | perfection | quality | mass
 완벽히 | adv | perfectly | degree
 완벽히 | adv | completely | degree | verb:잊히다,잊혀지다,잊다,사라지다,다르다,제거하다,차단하다,탈출하다,없애다
+완불 | n | full payment | transfer | mass
+완비 | n | full provision | state | mass
 완성 | n | completion | event | mass
 완성도 | n | quality | quality | mass
 완성차 | n | finished vehicle | vehicle
@@ -2614,6 +2899,7 @@
 완수 | n | completion | act | mass
 완숙 | n | full maturity | state | mass adj=ripe
 완연히 | adv | clearly | frequency
+완자 | n | meatball | food
 완장 | n | armband | clothing
 완전 | a | complete | quality
 완전 | adv | totally | degree
@@ -2627,19 +2913,31 @@
 완쾌 | n | full recovery | event
 완파 | n | rout | event
 완패 | n | crushing defeat | event
+완행 | n | slow train | vehicle | adj=local
+완행버스 | n | local bus | vehicle | prep=on
 완행열차 | n | local train | vehicle | prep=on
 완화 | n | easing | change | mass
 완화 | n | relief | change | mass mod:@disease,통증,증상,스트레스,고통
 완화 | n | relaxation | change | mass mod:규제,기준,요건,조건,제한,거리두기
 왈 | adv | as the saying goes | link
+왈가닥 | n | tomboy | person | female
+왈가왈부 | n | arguing | speech | mass
+왈츠 | n | waltz | media
+왈카닥 | adv | with a jerk | manner
 왈칵 | adv | suddenly | manner
+왈칵왈칵 | adv | in gushes | manner
 왕 | n | king | title | male
 왕가 | n | royal family | group
+왕게 | n | king crab | animal
+왕겨 | n | rice husks | substance | pl
+왕고모 | n | great-aunt | kin | female
+왕골 | n | sedge | plant | mass
 왕관 | n | crown | clothing
 왕국 | n | kingdom | country
 왕궁 | n | royal palace | building
 왕권 | n | royal authority | abstract | mass
 왕년 | n | past | time | the adj=former
+왕눈이 | n | big-eyed one | person
 왕당파 | n | royalists | group | pl
 왕대비 | n | queen dowager | title | female
 왕대폿집 | n | tavern | building
@@ -2655,6 +2953,8 @@
 왕세손 | n | eldest son of the crown prince | title | male
 왕세자 | n | crown prince | title | male
 왕세자비 | n | crown princess | title | female
+왕세자빈 | n | crown princess | title | female
+왕손 | n | royal descendant | person
 왕실 | n | royal family | group | the adj=royal
 왕왕 | adv | often | frequency
 왕위 | n | throne | abstract | the prep=on
@@ -2679,13 +2979,18 @@
 왜적 | n | Japanese invaders | group | pl
 왠만하면 | adv | if possible | link
 왠지 | adv | somehow | link
+왱왱 | adv | with a buzz | manner
 외가 | n | mother's family | kin
+외각 | n | exterior angle | quantity
+외간 | a | unrelated | quality
 외갓집 | n | maternal grandparents' house | building | prep=at
 외견상 | adv | outwardly | link
 외경 | n | awe | emotion | mass
 외계 | n | outer space | place | mass adj=extraterrestrial
 외계인 | n | alien | person
 외고 | n | foreign language high school | building
+외골수 | n | single-minded person | person | adj=single-minded
+외곬 | n | single path | way
 외과 | n | surgery | field | mass adj=surgical
 외곽 | n | outskirts | position | pl the prep=on adj=outer
 외관 | n | appearance | quality
@@ -2710,12 +3015,20 @@
 외국인 투자 | n | foreign investment | abstract | mass
 외국인 학교 | n | international school | org
 외국환 | n | foreign exchange | money | mass
+외근 | n | work outside the office | act | mass
 외기 | n | outside air | substance | mass
+외기러기 | n | lone goose | animal
+외길 | n | single path | way | prep=on
+외나무다리 | n | log bridge | way | prep=on
+외눈 | n | single eye | body | adj=one-eyed
 외도 | n | affair | act
 외동딸 | n | only daughter | kin | female
+외동아들 | n | only son | kin | male
+외등 | n | outdoor light | device
 외따로 | adv | alone | manner
 외딴 | a | remote | quality
 외딴집 | n | isolated house | building
+외딸 | n | only daughter | kin | female
 외래 | a | foreign | quality
 외래 | a | outpatient | quality | head:환자,진료,치료
 외래 | a | adjunct | quality | head:교수,강사
@@ -2749,6 +3062,9 @@
 외상값 | n | unpaid tab | money
 외상성 | a | traumatic | quality
 외생적 | a | exogenous | quality
+외서 | n | foreign book | text
+외선 | n | outside line | device
+외설 | n | obscenity | quality | mass adj=obscene
 외세 | n | foreign powers | country | pl
 외손 | n | grandchild | kin
 외손녀 | n | granddaughter | kin | female
@@ -2765,9 +3081,13 @@
 외야 | n | outfield | place | the
 외야수 | n | outfielder | person
 외양 | n | appearance | quality
+외양간 | n | cowshed | building
 외연 | n | scope | abstract
 외연적 | a | extensional | quality
+외용약 | n | topical medicine | medicine
 외유 | n | overseas trip | motion
+외유내강 | n | outward gentleness and inner strength | quality | mass
+외음부 | n | vulva | body
 외인 | n | foreigner | person | adj=foreign
 외자 | n | foreign capital | money | mass
 외장 | n | exterior | artifact | adj=external
@@ -2775,7 +3095,10 @@
 외적 | a | external | quality | head:*
 외적 | n | foreign enemy | agent | near:침입,침략,막다
 외제 | a | foreign-made | quality
+외조 | n | husband's support | act | mass
+외조모 | n | maternal grandmother | kin | female
 외조부 | n | maternal grandfather | kin | male
+외조부모 | n | maternal grandparents | kin | pl
 외주 | n | outsourcing | act | mass
 외주 업체 | n | subcontractor | org
 외줄 | n | tightrope | cord | prep=on
@@ -2786,11 +3109,13 @@
 외척 | n | maternal relatives | kin | pl
 외출 | n | outing | motion
 외출복 | n | street clothes | clothing | pl
+외출혈 | n | external bleeding | disease | mass
 외침 | n | cry | sound
 외톨박이 | n | loner | person
 외톨이 | n | loner | person
 외투 | n | coat | clothing
 외판원 | n | door-to-door salesperson | person
+외팔이 | n | one-armed person | person | adj=one-armed
 외풍 | n | outside pressure | abstract | mass
 외풍 | n | draft | weather | near:방,창문,집,겨울,춥다,문풍지
 외피 | n | outer layer | body
@@ -2799,6 +3124,7 @@
 외항 | n | outer harbor | place
 외항선 | n | oceangoing ship | vehicle
 외해 | n | open sea | water | the
+외향 | n | extroversion | quality | mass adj=extroverted
 외향적 | a | outgoing | quality
 외형 | n | appearance | quality
 외형적 | a | outward | quality
@@ -2820,6 +3146,7 @@
 요강 | n | guidelines | law | pl
 요강 | n | chamber pot | artifact | verb:비우다 near:오줌,소변,이불,놋쇠
 요건 | n | requirement | law | 의=for
+요것 | pron | this | entity
 요격 | n | interception | act | mass adj=interceptor
 요구 | n | demand | speech | 에=for
 요구 | n | needs | abstract | pl verb:충족하다,충족시키다,맞추다,부응하다 mod:고객,사용자,소비자
@@ -2837,10 +3164,14 @@
 요금 인하 | n | rate cut | abstract
 요금소 | n | tollgate | building | prep=at
 요기 | n | quick bite | food
+요기조기 | adv | here and there | manner
+요깟 | a | mere | quality
+요대로 | adv | just like this | manner
 요도 | n | urethra | body
 요동 | n | turbulence | motion | mass
 요란 | n | fuss | event
 요람 | n | cradle | artifact
+요래조래 | adv | this way and that | manner
 요량 | n | intention | thought | comp=of
 요런 | det | such | quality
 요령 | n | trick | idea
@@ -2851,9 +3182,14 @@
 요리 연구가 | n | culinary expert | person
 요리사 | n | chef | person
 요리조리 | adv | this way and that | manner
+요릿집 | n | restaurant | building | prep=at
+요만치 | adv | this much | degree
 요만큼 | adv | this much | degree
+요맘때 | adv | around this time | time
 요망 | n | request | speech
 요모조모 | adv | from every angle | manner
+요목 | n | main item | info
+요물 | n | wicked creature | agent
 요번 | adv | this time | time
 요법 | n | therapy | act | mass
 요부 | n | femme fatale | person | female
@@ -2863,9 +3199,11 @@
 요새 | adv | these days | time
 요새 | n | fortress | building | verb:짓다,건설하다,점령하다,함락되다,공격하다,쌓다,세우다 near:성,성벽,군사,방어,세기,천혜
 요새화 | n | fortification | act | mass
+요샛말 | n | today's slang | language | mass
 요소 | n | element | abstract
 요소 | n | factor | abstract | mod:위험,중요하다,결정적,불안,핵심,방해,위협,성공,고려,평가,감점,저해,변수
 요술 | n | magic | act | mass
+요시찰 | n | surveillance | act | mass
 요식 | n | formality | act
 요식 업종 | n | restaurant business | org
 요식업 | n | restaurant business | org | the
@@ -2875,14 +3213,20 @@
 요양 시설 | n | nursing facility | org
 요양소 | n | sanatorium | building
 요양원 | n | nursing home | building
+요요 | n | yo-yo | artifact
 요원 | n | agent | person
 요원 | n | personnel | person | pl mod:안전,보안,구조,의료,진행
 요율 | n | rate | quantity
+요의 | n | urge to urinate | state
 요인 | n | factor | abstract | 의=in
 요일 | n | day of the week | day | prep=on
 요일 별로 | adv | by day of the week | manner
+요전번 | adv | the other day | time
+요절 | n | early death | event
 요점 | n | point | info
 요정 | n | fairy | person
+요조숙녀 | n | refined lady | person | female
+요주의 | a | high-risk | quality
 요즈음 | adv | these days | time
 요즘 | adv | these days | time
 요즘 | n | today | time | bare
@@ -2891,6 +3235,7 @@
 요지경 | n | kaleidoscope | artifact
 요지부동 | a | unshakable | quality
 요직 | n | key post | abstract
+요쪽 | n | this side | position | mass prep=on
 요철 | n | bumps | quality | pl
 요청 | n | request | speech | 에=for prep=at
 요청 사항 | n | request | speech
@@ -2911,12 +3256,15 @@
 욕실 | n | bathroom | building
 욕심 | n | greed | emotion | mass 에=for
 욕심 | n | ambition | emotion | 에=for mod:연기,작품,일,우승,기록,감독
+욕심껏 | adv | greedily | manner
+욕심꾸러기 | n | greedy person | person | adj=greedy
 욕심쟁이 | n | greedy person | person
 욕쟁이 | n | foul-mouthed person | person
 욕정 | n | lust | emotion | mass
 욕조 | n | bathtub | artifact
 욕지거리 | n | curses | speech | pl
 욕지기 | n | nausea | disease | mass
+욕창 | n | bedsore | disease
 욕탕 | n | bath | building
 용 | n | dragon | animal
 용건 | n | business | abstract | mass
@@ -2931,6 +3279,7 @@
 용도 | n | use | abstract
 용돈 | n | allowance | money
 용두사미 | n | anticlimax | event
+용띠 | n | Year of the Dragon | time | the
 용량 | n | capacity | quantity | mass
 용량 | n | dose | quantity | near:약,복용,투여,약물,투여하다
 용례 | n | usage example | info
@@ -2940,10 +3289,12 @@
 용법 | n | usage | abstract
 용변 | n | bowel movement | act
 용병 | n | mercenary | person
+용비어천가 | name | Yongbieocheonga | text
 용사 | n | warrior | person
 용사 | n | veteran | person | mod:참전
 용사 | n | soldier | person | near:천안함,참전,전사,호국,희생
 용서 | n | forgiveness | act | mass
+용솟음 | n | surge | event
 용수 | n | water | substance | mass
 용수철 | n | spring | artifact
 용암 | n | lava | substance | mass
@@ -2964,14 +3315,24 @@
 용존 | a | dissolved | quality
 용지 | n | paper | artifact | mass
 용지 | n | land | land | mass mod:공장,주택,산업,상업,학교,공업
+용퇴 | n | voluntary resignation | act
+용트림 | n | loud belch | act
 용품 | n | supplies | artifact | pl
+용해 | n | dissolution | change | mass
 우 | n | right | position | the prep=on
 우 | n | mistake | act | verb:범하다
+우거지 | n | outer cabbage leaves | food | pl
+우거지상 | n | scowl | state
+우거짓국 | n | cabbage leaf soup | food | mass
 우격다짐 | n | force | act | mass
 우경화 | n | shift to the right | change
 우경화 행보 | n | rightward drift | change
 우국지사 | n | patriot | person
+우군 | n | ally | group
+우글우글 | adv | in swarms | manner
 우기 | n | rainy season | time | the
+우뇌 | n | right brain | body | the
+우당탕 | adv | with a crash | manner
 우대 | n | preferential treatment | act | mass adj=preferential
 우동 | n | udon | food | mass
 우두둑 | adv | with a crack | manner
@@ -2984,7 +3345,10 @@
 우뚝 | adv | tall | manner
 우뚝우뚝 | adv | high | manner
 우라늄 | n | uranium | substance | mass
+우라질 | intj | damn it | speech
+우락부락 | adv | roughly | manner
 우량 | a | high-quality | quality
+우량아 | n | big healthy baby | person
 우량주 | n | blue-chip stock | money
 우렁이 | n | freshwater snail | animal
 우레 | n | thunder | weather | mass
@@ -2992,13 +3356,17 @@
 우려 | n | concerns | emotion | pl 에=about 의=about comp=of verb:나오다,커지다,제기되다,있다,높다,높아지다,확산되다,불식시키다,해소하다,씻다,일다,잇따르다,키우다
 우려 | n | risk | problem | comp=of mod:도주,증거인멸,인멸,재범,붕괴,감염,화재,침수,유출
 우려의 목소리 | n | concerns | emotion | pl
+우롱 | n | mockery | speech | mass
 우르르 | adv | all at once | manner
+우르릉 | adv | with a rumble | manner
 우리 | n | cage | artifact | verb:갇히다,가두다 mod:돼지,짐승,가축
 우리 측 인원 | n | South Korean personnel | person | pl
 우리글 | n | Korean script | language | mass
 우리나라 | name | Korea | country | adj=Korean
 우리말 | n | Korean | language | mass
 우먼 | n | woman | person | female
+우문 | n | silly question | speech
+우문현답 | n | wise answer to a silly question | speech
 우물 | n | well | water
 우물가 | n | well | place | prep=by
 우물물 | n | well water | drink | mass
@@ -3006,9 +3374,13 @@
 우물쭈물 | adv | hesitantly | manner
 우박 | n | hail | weather | mass
 우박 폭풍 | n | hailstorm | weather
+우발 | n | contingency | event | adj=accidental
 우발적 | a | accidental | quality
 우방 | n | ally | country
+우범자 | n | potential offender | person
+우비 | n | raincoat | clothing
 우산 | n | umbrella | artifact
+우산국 | name | Usan-guk | country
 우상 | n | idol | person
 우상귀 | n | upper right corner | position | the
 우상화 | n | idolization | act | mass
@@ -3020,6 +3392,7 @@
 우선적 | a | preferential | quality
 우선적으로 | adv | first | manner
 우세 | n | upper hand | state | the
+우송 | n | mailing | transfer | mass
 우수 | a | excellent | quality | head:*
 우수 | n | melancholy | emotion | mass verb:젖다,차다,잠기다
 우수 사례 | n | best practice | abstract
@@ -3028,6 +3401,8 @@
 우수상 | n | excellence award | artifact
 우수성 | n | excellence | quality | mass
 우수수 | adv | in a shower | manner
+우스개 | n | joke | speech
+우스갯말 | n | joke | speech
 우스갯소리 | n | joke | speech
 우승 | n | victory | event | 의=of
 우승 | n | title | event | verb:차지하다,노리다,도전하다,따내다,놓치다,다투다,거머쥐다,방어하다 mod:리그,통산,메이저,통합,시즌
@@ -3036,8 +3411,10 @@
 우승 상금 | n | winner's prize | money
 우승자 | n | winner | person
 우승컵 | n | trophy | artifact
+우시장 | n | cattle market | place | prep=at
 우아 | intj | wow | speech
 우애 | n | brotherly love | emotion | mass
+우엉 | n | burdock | food | mass
 우여곡절 | n | twists and turns | event | pl
 우연 | n | coincidence | event
 우연성 | n | randomness | quality | mass
@@ -3059,11 +3436,13 @@
 우위 | n | advantage | state | 에=over
 우유 | n | milk | drink | mass
 우유 배달원 | n | milkman | person
+우윳빛 | n | milky white | color | mass
 우의 | n | friendship | emotion | mass
 우의 | n | raincoat | clothing | verb:입다 near:비,우산
 우의정 | n | right state councilor | title
 우익 | n | right wing | group | the adj=right-wing
 우익수 | n | right fielder | person
+우적우적 | adv | with loud crunches | manner
 우전 안타 | n | single to right | sport
 우정 | n | friendship | emotion | mass
 우주 | n | space | place | mass adj=space
@@ -3076,10 +3455,15 @@
 우주여행 | n | space travel | motion | mass
 우주인 | n | astronaut | person
 우주적 | a | cosmic | quality
+우중충 | adv | gloomily | manner
+우지끈 | adv | with a crack | manner
+우지직 | adv | with a crack | manner
+우쭐 | adv | smugly | manner
 우체국 | n | post office | building | prep=at
 우체부 | n | mail carrier | person
 우체통 | n | mailbox | artifact
 우측 | n | right | position | the prep=on adj=right
+우툴두툴 | adv | unevenly | manner
 우파 | n | right | group | the adj=right-wing
 우파 성향 | a | right-leaning | quality
 우편 | n | mail | text | mass adj=postal
@@ -3100,7 +3484,9 @@
 우회전 | n | right turn | motion
 우후죽순 | adv | like mushrooms | manner
 욱 | adv | suddenly | manner
+욱신욱신 | adv | with a throb | manner
 운 | n | luck | abstract | mass
+운구 | n | carrying of the coffin | act | the adj=funeral
 운동 | n | exercise | sport | mass
 운동 | n | movement | act | mod:독립,민주화,노동,사회,시민,학생,여성,환경,인권,민권,해방,개혁,저항,정치,민족,예술,종교,@idea,계몽,통일,평화,페미니즘,시민권,노조,농민,부흥,문학,문화,새마을,항일,의병,만세,반전,분리,참정권,보호,청년,민중,개화,자치,복음,협동조합,전위,사상,혁명,촛불,반핵,광주,진보,보수,협동,노동자,장애인,소비자,생태,교육 verb:일어나다,전개하다,이끌다,참여하다,확산되다,주도하다,탄압하다,일으키다,가담하다,투신하다,지지하다,번지다,펼쳐지다,진압하다 head:단체,세력,지도자,진영,조직,본부
 운동 | n | campaign | act | mod:선거,서명,모금,불매,반대,낙선,퇴진,절약,금연,구명,유치,헌혈,추방,퇴치,청원,감사,기부,사랑,실천,공천,청렴,안전,소비,불복종,거부,보이콧,후원,지지 verb:벌이다,펼치다
@@ -3124,6 +3510,7 @@
 운동회 | n | sports day | meeting
 운명 | n | fate | abstract | mass
 운명적 | a | fateful | quality
+운무 | n | mist | weather | mass
 운문 | n | verse | text | mass
 운반 | n | transport | transfer | mass
 운반 계획서 | n | transport plan | text
@@ -3142,6 +3529,7 @@
 운영 | n | management | act | mass mod:국정,회사,기금,자금,조직,학교,당,팀,경기,예산,재정
 운영 과정 | n | operation | act | mass prep=during
 운영 기관 | n | operator | org
+운영난 | n | financial difficulties | problem | pl
 운영 업체 | n | operator | org
 운영 위원 | n | steering committee member | title
 운영 위원장 | n | steering committee chairman | title
@@ -3173,29 +3561,39 @@
 운항 | n | flights | motion | pl near:항공,항공사,공항,항공기,여객기,노선,대한항공,아시아나항공,비행기
 운행 | n | service | motion | mass
 운행 속도 | n | operating speed | quantity
+운휴 | n | suspension of service | event
 울 | n | wool | substance | mass
 울고불고 | adv | in tears | manner
 울긋불긋 | adv | colorfully | manner
+울렁울렁 | adv | queasily | manner
 울림 | n | resonance | sound | mass
+울먹울먹 | adv | tearfully | manner
+울며불며 | adv | in tears | manner
+울보 | n | crybaby | person
 울분 | n | pent-up anger | emotion | mass
 울상 | n | long face | state
 울새 | n | robin | animal
 울음 | n | crying | act | mass
 울음바다 | n | sea of tears | state
+울음보 | n | tears | emotion | pl
 울음소리 | n | cry | sound
 울컥 | adv | suddenly | manner
 울타리 | n | fence | artifact
+울툭불툭 | adv | unevenly | manner
 울퉁불퉁 | adv | unevenly | manner
 울화 | n | anger | emotion | mass
 울화통 | n | temper | emotion
 움 | n | sprout | plant
 움막 | n | hut | building
+움막살이 | n | life in a hut | state | mass
 움직임 | n | movement | motion
 움직임 | n | move | act | comp=to verb:보이다,일다,나타나다
 움집 | n | pit house | building
 움짤 | n | GIF | media
 움찔 | adv | with a start | manner
+움큼 | counter | handful | unit
 움푹 | adv | deeply | manner
+웃돈 | n | premium | money
 웃어른 | n | elder | person
 웃옷 | n | jacket | clothing
 웃음 | n | laughter | act | mass
@@ -3205,11 +3603,15 @@
 웃음기 | n | hint of a smile | state
 웃음꽃 | n | laughter | act | mass
 웃음바다 | n | sea of laughter | state
+웃음보 | n | laughter | act | mass
 웃음소리 | n | laughter | sound | mass
 웃통 | n | shirt | clothing
 웅담 | n | bear bile | medicine | mass
 웅덩이 | n | puddle | water
 웅변 | n | oratory | speech | mass
+웅비 | n | great leap | change
+웅성웅성 | adv | in a hubbub | manner
+웅얼웅얼 | adv | in a mumble | manner
 워낙 | adv | so | degree
 워드 | n | word | software
 워밍업 | n | warm-up | act
@@ -3234,6 +3636,8 @@
 원고지 | n | manuscript paper | artifact | mass prep=on
 원고측 | n | plaintiff | person | the
 원군 | n | reinforcements | group | pl
+원귀 | n | vengeful ghost | agent
+원그래프 | n | pie chart | media
 원근 | n | distance | quantity | mass
 원근감 | n | sense of perspective | perception
 원금 | n | principal | money | mass
@@ -3253,6 +3657,8 @@
 원두 | n | coffee beans | food | pl
 원두막 | n | lookout hut | building
 원두커피 | n | brewed coffee | drink | mass
+원둘레 | n | circumference | quantity
+원뜻 | n | original meaning | idea
 원래 | adv | originally | frequency
 원래 | a | original | quality
 원래 | n | original | abstract | adj=original
@@ -3307,6 +3713,7 @@
 원색적 | a | crude | quality
 원생 | n | student | person
 원서 | n | application | text
+원석 | n | rough gemstone | nature
 원성 | n | complaints | speech | pl
 원소 | n | element | substance
 원수 | n | enemy | person
@@ -3326,7 +3733,9 @@
 원심 판결 | n | lower court ruling | law
 원심력 | n | centrifugal force | abstract | mass
 원안 | n | original plan | plan
+원앙 | n | mandarin duck | animal
 원앙금침 | n | bridal bedding | artifact | mass
+원앙새 | n | mandarin duck | animal
 원액 | n | concentrate | substance | mass
 원양 | n | open ocean | water | the adj=deep-sea
 원어 | n | original language | language
@@ -3334,6 +3743,7 @@
 원어민 교사 | n | native-speaking teacher | person
 원예 | n | horticulture | field | mass
 원외 | a | extra-parliamentary | quality
+원위치 | n | original position | position
 원유 | n | crude oil | substance | mass
 원유 | n | raw milk | drink | mass near:우유,유지방,치즈,젖소,유제품
 원유가 | n | crude oil prices | money | pl
@@ -3353,6 +3763,7 @@
 원장 선생님 | n | director | title
 원장실 | n | director's office | building
 원재료 | n | raw materials | substance | pl
+원저자 | n | original author | person
 원적외선 | n | far-infrared rays | nature | pl
 원전 | n | nuclear power plant | building | prep=at
 원전 | n | original text | text | near:번역,고전,문헌,번역하다
@@ -3374,6 +3785,7 @@
 원천적 | a | fundamental | quality
 원청 업체 | n | main contractor | org
 원체 | adv | by nature | manner
+원초 | n | origin | abstract | adj=primal
 원초적 | a | primal | quality
 원칙 | n | principle | law
 원칙상 | adv | in principle | manner
@@ -3393,6 +3805,7 @@
 원형 | n | circle | abstract | adj=circular head:극장,경기장,탁자,테이블,궤도,교차로,건물,구조,광장,무대,탈모,계단,모양,그래프,톱 near:모양,사각형
 원형 | n | prototype | abstract | verb:되다,개발하다 near:모델
 원형 무대 | n | ring | place
+원혼 | n | vengeful spirit | agent
 원화 | n | won | money | the
 원화 강세 | n | strong won | abstract | the
 원화 약세 | n | weak won | abstract | the
@@ -3400,6 +3813,11 @@
 원활히 | adv | smoothly | manner
 원흉 | n | main culprit | person
 월 | n | month | duration | adj=monthly
+월계관 | n | laurel wreath | clothing
+월광 | n | moonlight | nature | mass
+월반 | n | grade skipping | act | mass
+월색 | n | moonlight | nature | mass
+월요병 | n | Monday blues | emotion | pl the
 월 임대료 | n | monthly rent | money | mass
 월간 | a | monthly | quality
 월간지 | n | monthly magazine | text
@@ -3430,6 +3848,9 @@
 월요일자 | n | Monday edition | text
 월중 | adv | during the month | time
 월차 | n | monthly leave | time | mass
+월척 | n | big catch | animal
+월초 | n | beginning of the month | time | the prep=at
+월출 | n | moonrise | event | mass
 월평균 | n | monthly average | quantity | adj=average_monthly
 월화 드라마 | n | Monday-Tuesday drama | media
 웜홀 | n | wormhole | nature
@@ -3440,6 +3861,8 @@
 웨이브 | n | wave | quality
 웨이터 | n | waiter | person
 웨이트 | n | weight | quantity
+웩웩 | adv | with a retch | manner
+웬걸 | intj | to my surprise | speech
 웬만큼 | adv | fairly | degree
 웬만하면 | adv | if possible | link
 웬만해서는 | adv | normally | frequency
@@ -3474,7 +3897,10 @@
 위도 | n | latitude | quantity | prep=at
 위락 | n | recreation | act | mass
 위력 | n | power | quality | mass
+위령 | n | commemoration of the dead | act | mass adj=memorial
 위령비 | n | memorial | building
+위령제 | n | memorial service | meeting | prep=at
+위령탑 | n | memorial tower | building | prep=at
 위로 | n | comfort | emotion | mass
 위로 | n | consolation | emotion | mass head:말,말씀,메시지,편지
 위로금 | n | compensation | money | mass
@@ -3515,8 +3941,10 @@
 위안소 | n | comfort station | building
 위안화 | n | yuan | money | the
 위암 | n | stomach cancer | disease | mass
+위압 | n | intimidation | act | mass adj=intimidating
 위압감 | n | sense of intimidation | emotion
 위압적 | a | intimidating | quality
+위액 | n | gastric juice | substance | mass
 위약금 | n | cancellation fee | money
 위엄 | n | dignity | quality | mass
 위업 | n | feat | act
@@ -3530,9 +3958,11 @@
 위인 | n | great figure | person
 위임 | n | delegation | act | mass
 위자료 | n | damages | money | pl
+위작 | n | forgery | artifact
 위장 | n | disguise | act | adj=fake
 위장 | n | stomach | body | near:소화,음식,위산,약 head:장애,질환,운동,출혈
 위장병 | n | stomach trouble | disease | mass
+위장염 | n | gastroenteritis | disease | mass
 위정자 | n | ruler | person
 위조 | n | forgery | crime | mass adj=counterfeit
 위조 방지 장치 | n | anti-counterfeiting feature | device
@@ -3540,6 +3970,9 @@
 위즈덤 | n | wisdom | abstract | mass
 위증 | n | perjury | crime | mass
 위쪽 | n | top | position | the prep=at adj=upper
+위채 | n | upper house | building
+위촉 | n | appointment | act
+위촉장 | n | letter of appointment | text
 위축 | n | contraction | change | mass
 위층 | n | upper floor | building | the prep=on adj=upstairs
 위치 | n | location | place
@@ -3559,6 +3992,7 @@
 위트 | n | wit | quality | mass
 위패 | n | memorial tablet | artifact
 위폐 | n | counterfeit bill | money
+위풍 | n | majesty | quality | mass
 위해 | n | harm | problem | mass adj=harmful
 위헌 | a | unconstitutional | quality
 위헌 결정 | n | ruling of unconstitutionality | law
@@ -3569,20 +4003,31 @@
 위험성 | n | risk | problem | comp=of
 위협 | n | threat | problem | 에=to 에게=to
 위협적 | a | threatening | quality
+위협조 | n | threatening tone | quality
 위화감 | n | sense of alienation | emotion
 윈도 | name | Windows | software
 윈윈 | a | win-win | quality
+윗니 | n | upper tooth | body
+윗단 | n | upper tier | position | prep=on
+윗대 | n | earlier generation | group
 윗도리 | n | top | clothing
+윗동네 | n | upper neighborhood | city
+윗마을 | n | upper village | city
 윗면 | n | top surface | position | prep=on
 윗목 | n | cold part of the floor | place | the prep=on
 윗몸 | n | upper body | body
 윗물 | n | upstream water | water | mass
+윗방 | n | upper room | building
+윗배 | n | upper abdomen | body
 윗부분 | n | upper part | position
 윗사람 | n | superior | person
+윗수염 | n | mustache | body
 윗옷 | n | top | clothing
 윗입술 | n | upper lip | body
+윗자리 | n | high position | position
 윗집 | n | upstairs neighbor | person
 윙 | n | wing | artifact
+윙윙 | adv | with a buzz | manner
 윙크 | n | wink | act
 유 | name | Yoo | surname
 유 | n | kind | abstract
@@ -3592,11 +4037,17 @@
 유감 | n | regret | emotion | mass 에=over
 유감없이 | adv | fully | degree
 유감의 뜻 | n | regret | emotion | mass
+유개념 | n | generic concept | idea
+유격 | a | guerrilla | quality
 유격대 | n | guerrilla unit | org
+유격대원 | n | guerrilla | person
 유격수 | n | shortstop | person
 유고 | n | posthumous work | text
+유곡 | n | deep valley | land
 유골 | n | remains | body | pl
 유공자 | n | person of merit | person
+유과 | n | sweet rice puff | food
+유곽 | n | red-light district | place
 유관 | a | related | quality
 유관 기관 | n | related agency | org
 유관 단체 | n | related organization | org
@@ -3619,6 +4070,7 @@
 유기질 | n | organic matter | substance | mass adj=organic
 유기징역 | n | fixed prison term | law
 유기체 | n | organism | entity
+유난 | n | fuss | act
 유난히 | adv | unusually | degree
 유년 | n | childhood | time | mass
 유년기 | n | childhood | time | mass
@@ -3628,6 +4080,7 @@
 유니코드 | name | Unicode | software
 유니폼 | n | uniform | clothing
 유닛 | n | unit | group
+유단자 | n | black belt | person
 유달리 | adv | unusually | degree
 유대 | n | bond | state
 유대 | a | Jewish | quality | head:민족,왕국,율법,사회,전통,국가,공동체
@@ -3646,9 +4099,11 @@
 유동적 | a | fluid | quality
 유동화 | n | securitization | change | mass
 유두 | n | nipple | body
+유들유들 | adv | brazenly | manner
 유람 | n | sightseeing | motion | mass
 유람선 | n | cruise ship | vehicle | prep=on
 유랑 | n | wandering | motion | mass
+유랑민 | n | nomad | person
 유래 | n | origin | abstract
 유럽 5대 리그 | n | Europe's top five leagues | org | pl mass
 유럽 리그 | n | European league | sport
@@ -3685,6 +4140,7 @@
 유머 | n | humor | quality | mass
 유머글 | n | humorous post | text
 유명 | a | famous | quality
+유명무실 | a | nominal | quality
 유명세 | n | fame | state | mass
 유명인 | n | celebrity | person
 유모 | n | nanny | person | female
@@ -3702,9 +4158,13 @@
 유배지 | n | place of exile | place
 유보 | n | reservation | act
 유보트 | n | U-boat | vehicle
+유복자 | n | posthumous child | kin
+유부 | n | fried tofu | food | mass
 유부남 | n | married man | person | male
 유부녀 | n | married woman | person | female
+유분 | n | oil | substance | mass
 유분수 | n | limit | abstract
+유비무환 | n | preparedness | idea | mass
 유사 | a | similar | quality
 유사 강간 | n | quasi-rape | crime | mass
 유사성 | n | similarity | quality
@@ -3726,6 +4186,7 @@
 유성 | n | sexual | quality | mass adj=sexual head:생식
 유성 | n | oil-based | quality | mass adj=oil-based head:페인트,펜,잉크,물감
 유성기 | n | phonograph | device
+유성음 | n | voiced sound | sound
 유세 | n | campaign | act
 유세장 | n | campaign rally | meeting | prep=at
 유소년 | n | youth | person | mass
@@ -3739,6 +4200,7 @@
 유심히 | adv | carefully | manner
 유아 | n | infant | person
 유아기 | n | infancy | time | mass
+유야무야 | adv | inconclusively | manner
 유약 | n | glaze | substance
 유언 | n | will | text
 유언비어 | n | groundless rumor | info
@@ -3757,14 +4219,18 @@
 유용성 | n | usefulness | quality | mass
 유원지 | n | amusement park | place | prep=at
 유월 | n | June | time | bare
+유유상종 | n | birds of a feather | idea | pl
+유유자적 | adv | at leisure | manner
 유유히 | adv | leisurely | manner
 유의 | n | attention | thought | mass
+유의미 | a | meaningful | quality
 유익 | n | benefit | abstract | adj=beneficial
 유인 | n | incentive | abstract
 유인 | n | manned | quality | mass adj=manned head:우주선,우주,비행,탐사,항공기,달
 유인물 | n | handout | text
 유일 | a | only | quality
 유일신 | n | one God | person | the
+유임 | n | retention in office | act | mass
 유입 | n | inflow | motion
 유자 | n | citron | food
 유작 | n | posthumous work | media
@@ -3778,6 +4244,7 @@
 유전학 | n | genetics | field | mass
 유정 | n | oil well | place
 유조선 | n | oil tanker | vehicle
+유조차 | n | tanker truck | vehicle
 유족 | n | bereaved family | kin
 유족회 | n | association of bereaved families | org
 유종 | n | successful conclusion | event
@@ -3788,6 +4255,8 @@
 유지방 | n | milk fat | substance | mass
 유지비 | n | maintenance costs | money | pl
 유착 | n | collusion | crime | mass
+유찰 | n | failed auction | event
+유창성 | n | fluency | quality | mass
 유채 | n | rapeseed | plant | mass
 유채색 | n | chromatic color | color
 유체 | n | fluid | substance
@@ -3856,14 +4325,17 @@
 유흥업 | n | nightlife business | field
 유흥업소 | n | nightlife venue | building
 유희 | n | play | act | mass
+육각형 | n | hexagon | abstract | adj=hexagonal
 육감 | n | sixth sense | perception
 육감적 | a | sensual | quality
+육개장 | n | spicy beef soup | food | mass
 육교 | n | overpass | way | prep=on
 육군 | n | army | org | the
 육군 참모총장 | n | Army chief of staff | title
 육두품 | n | sixth head rank | group | the
 육로 | n | land route | way
 육류 | n | meat | food | mass
+육박전 | n | hand-to-hand fight | event
 육부 | n | six viscera | body | pl the
 육상 | n | track and field | sport | mass
 육상 | n | land | land | mass prep=on head:교통,운송,동물,식물,생물,생태계,풍력 near:해상,바다,폭풍,태풍,해양,공중,허리케인
@@ -3875,31 +4347,43 @@
 육성 | n | training | act | mass mod:인재,인력,선수,전문가,지도자,후진,꿈나무,유망주
 육성으로 | adv | out loud | manner
 육수 | n | broth | food | mass
+육순 | n | age of sixty | time | the prep=at
 육식 | n | meat eating | act | mass adj=carnivorous
 육신 | n | body | body
+육십갑자 | n | sexagenary cycle | duration | the
 육아 | n | childcare | act | mass
 육아 용품 | n | baby products | abstract | pl
 육아법 | n | parenting method | plan
 육안 | n | naked eye | body | the
+육욕 | n | lust | emotion | mass
 육이구 | n | June 29 Declaration | event | the
 육이오 | n | Korean War | event | the
 육자배기 | n | yukjabaegi folk song | media
 육장 | n | six organs | body | pl the
+육젓 | n | salted shrimp | food | mass
 육조 | n | Six Ministries | org | pl the
 육즙 | n | juices | food | pl
 육지 | n | land | land | mass prep=on
 육질 | n | meat quality | quality | mass
 육체 | n | body | body | adj=physical
 육체노동 | n | manual labor | act | mass
+육체미 | n | physical beauty | quality | mass
 육체적 | a | physical | quality
 육촌 | n | second cousin | kin
+육친 | n | blood relative | kin
+육탄 | n | human bomb | weapon | adj=physical
+육탄전 | n | hand-to-hand fight | event
+육포 | n | beef jerky | food | mass
+육하원칙 | n | five Ws and one H | idea | pl the
 육해공군 | n | armed forces | org | pl the
 육회 | n | beef tartare | food | mass
 윤 | name | Yoon | surname
 윤 | n | shine | quality | mass verb:나다,내다,흐르다
+윤간 | n | gang rape | crime
 윤곽 | n | outline | abstract
 윤곽선 | n | outline | abstract
 윤기 | n | shine | quality | mass
+윤년 | n | leap year | duration
 윤달 | n | leap month | time
 윤락 | n | prostitution | crime | mass
 윤리 | n | ethics | idea | mass adj=ethical
@@ -3909,9 +4393,11 @@
 윤리성 | n | morality | quality | mass
 윤리적 | a | ethical | quality
 윤리학 | n | ethics | field | mass
+윤색 | n | embellishment | act
 윤전기 | n | rotary press | device
 윤활유 | n | lubricant | substance
 윤회 | n | reincarnation | idea | mass
+율격 | n | meter | quality | mass
 율관 | n | pitch pipe | instrument
 율기 | n | self-discipline | quality | mass
 율동 | n | rhythmic movement | motion
@@ -3922,16 +4408,26 @@
 융성 | n | prosperity | state | mass
 융자 | n | loan | money
 융자금 | n | loan | money
+융통 | n | financing | transfer | mass
 융통성 | n | flexibility | quality | mass
 융합 | n | convergence | change | mass near:기술,산업,과학,정보,ICT,방송,통신,교육,콘텐츠,인재
 융합 | n | fusion | change | mass near:핵,수소,원자핵,세포,요리,음악,헬륨
+융화 | n | harmony | state | mass
+윷가락 | n | yut stick | artifact
 윷놀이 | n | yut | sport | mass
+윷판 | n | yut board | artifact | prep=on
 으 | intj | ugh | speech
 으뜸 | n | best | quality | the
 으뜸상 | n | top prize | abstract
+으뜸음 | n | keynote | sound
 으레 | adv | usually | frequency
+으르렁 | adv | with a growl | manner
 으름장 | n | threat | speech
+으스름 | n | dim light | nature | mass adj=dim
 으스스 | adv | with a shiver | manner
+으슬으슬 | adv | with chills | manner
+으쓱 | adv | with a shrug | manner
+으쓱으쓱 | adv | proudly | manner
 으아 | intj | aah | speech
 으악 | intj | aah | speech
 으으 | intj | ugh | speech
@@ -3944,6 +4440,7 @@
 윽 | intj | ugh | speech
 은 | n | silver | substance | mass
 은거 | n | seclusion | state | mass
+은공 | n | kindness | act | mass
 은근 | adv | surprisingly | degree
 은근슬쩍 | adv | slyly | manner
 은근히 | adv | secretly | frequency
@@ -3954,12 +4451,17 @@
 은막 | n | silver screen | media | the prep=on
 은메달 | n | silver medal | artifact
 은밀히 | adv | secretly | frequency
+은박 | n | silver foil | substance | mass
 은박지 | n | aluminum foil | substance | mass
+은반 | n | ice rink | place | prep=on
+은발 | n | silver hair | body | mass
+은방울 | n | silver bell | artifact
 은백색 | n | silvery white | color | mass
 은빛 | a | silver | color
 은사 | n | former teacher | kin
 은상 | n | silver prize | artifact
 은색 | n | silver | color | mass
+은신 | n | hiding | act | mass
 은신처 | n | hideout | place
 은어 | n | slang | language | mass
 은어 | n | sweetfish | animal | mass near:낚시,강,물고기,구이
@@ -3968,7 +4470,10 @@
 은유적 | a | metaphorical | quality
 은은히 | adv | softly | manner
 은인 | n | benefactor | kin
+은인자중 | n | patient restraint | quality | mass
 은자 | n | hermit | person
+은장도 | n | ornamental silver knife | weapon
+은제 | a | silver | quality
 은총 | n | grace | abstract | mass
 은퇴 | n | retirement | event | mass
 은퇴자 | n | retiree | person
@@ -3979,6 +4484,7 @@
 은하수 | n | Milky Way | nature | the
 은행 | n | bank | org | prep=at
 은행 | n | ginkgo | plant | head:열매,잎,나무
+은행잎 | n | ginkgo leaf | plant
 은행 잔고 | n | bank balance | money
 은행 회관 | n | Bankers' Hall | building | the
 은행가 | n | banker | person
@@ -3988,6 +4494,7 @@
 은행장 | n | bank president | title
 은혜 | n | grace | abstract | mass
 은혜 | n | kindness | abstract | mass verb:갚다,보답하다,잊다,입다
+은혼식 | n | silver wedding anniversary | meeting | prep=on
 을 | n | weaker party | person | the
 을 | n | Party B | person | mass near:갑,계약
 을사 | name | Eulsa | time
@@ -3997,11 +4504,16 @@
 음 | intj | um | speech
 음 | n | note | sound | near:음악,악기,피아노,높다,낮다,노래,음계
 음 | n | yin | abstract | mass near:양,기운
+음가 | n | phonetic value | sound
 음경 | n | penis | body
 음계 | n | scale | sound
+음극 | n | negative electrode | device
 음기 | n | yin energy | abstract | mass
+음담 | n | dirty talk | speech | mass
 음담패설 | n | dirty joke | speech
 음대 | n | music college | org | bare
+음덕 | n | hidden benevolence | quality | mass
+음독 | n | poison ingestion | act | mass
 음란 | n | obscenity | quality | mass adj=obscene
 음란물 | n | pornography | media | mass
 음량 | n | volume | quantity | mass
@@ -4011,12 +4523,14 @@
 음료 | n | drink | drink
 음료수 | n | drink | drink
 음률 | n | melody | sound
+음매 | intj | moo | sound
 음모 | n | conspiracy | plan | comp=to
 음모론자 | n | conspiracy theorist | person
 음미 | n | appreciation | perception | mass
 음반 | n | album | media | prep=on
 음반 제작사 | n | record label | org
 음반사 | n | record label | org
+음복 | n | sharing of ritual food | act | mass
 음부 | n | genitals | body | pl
 음색 | n | tone | sound
 음성 | n | voice | sound
@@ -4025,6 +4539,7 @@
 음성 파일 | n | audio file | software
 음성 판정 | n | negative result | info
 음성적 | a | covert | quality
+음소 | n | phoneme | sound
 음수 | n | negative number | quantity
 음식 | n | food | food | mass
 음식 | n | dish | food | mod:대표,대표적,전통,유명하다
@@ -4058,30 +4573,40 @@
 음양오행 | n | yin-yang and the five elements | idea | mass
 음영 | n | shading | color | mass
 음욕 | n | lust | emotion | mass
+음용 | n | drinking | act | mass
 음용수 | n | drinking water | drink | mass
 음운 | n | phoneme | language | adj=phonological
 음원 | n | song | media | adj=music
 음원 | n | digital music | media | mass head:시장,서비스,사이트,수익,유통,판매
 음원 차트 | n | music chart | media | prep=on
+음자리표 | n | clef | text
 음적 | a | phonetic | quality
 음절 | n | syllable | language
 음정 | n | pitch | sound | mass
+음조 | n | tone | sound
 음주 | n | drinking | act | mass
 음지 | n | shade | place | the
 음질 | n | sound quality | quality | mass
+음치 | n | tone-deaf person | person
 음파 | n | sound wave | sound
 음표 | n | note | media
 음해 | n | slander | speech | mass
+음행 | n | sexual immorality | act | mass
 음향 | n | sound | sound | mass
 음향 담당 | n | sound engineer | person
 읍 | n | town | city
 읍내 | n | town | city | bare
+읍소 | n | tearful plea | speech
 응 | intj | yeah | speech
+응가 | n | poop | substance | mass
+응고 | n | coagulation | change | mass
 응급 | n | emergency | state | adj=emergency
 응급 상황 | n | emergency | abstract
 응급 의학 | n | emergency medicine | abstract | mass
 응급 환자 | n | emergency patient | person
 응급실 | n | emergency room | building | the
+응낙 | n | consent | speech | mass
+응달 | n | shade | place | mass the
 응답 | n | response | speech | 에=to
 응답기 | n | answering machine | device
 응답자 | n | respondent | person
@@ -4091,15 +4616,19 @@
 응모 | n | entry | act
 응모자 | n | applicant | person
 응모작 | n | entry | media
+응보 | n | retribution | event | mass
 응분 | a | due | quality
 응석 | n | childish behavior | act | mass
+응석꾸러기 | n | spoiled child | person
 응시 | n | taking the exam | act | mass adj=exam
 응시 | n | application | act | near:시험,자격,원서
 응시 | n | gaze | perception | near:눈,시선,눈빛
 응시 인원 | n | number of test takers | quantity | the
 응시생 | n | test taker | person
 응시자 | n | test taker | person
+응애응애 | intj | wah wah | sound
 응어리 | n | resentment | emotion | mass
+응얼응얼 | adv | in a mumble | manner
 응용 | n | application | act | adj=applied
 응용과학대 | n | University of Applied Sciences | org
 응용과학자 | n | applied scientist | person
@@ -4115,7 +4644,9 @@
 응집 | n | cohesion | state | mass
 응집력 | n | cohesion | quality | mass
 응징 | n | punishment | act | mass
+응찰 | n | bid | act
 응축 | n | condensation | change | mass
+응혈 | n | blood clot | body
 의거 | n | patriotic deed | event
 의견 | n | opinion | idea
 의견 수렴 | n | gathering of opinions | act | mass the
@@ -4132,6 +4663,7 @@
 의관 | n | attire | clothing | mass verb:갖추다,차리다,정제하다
 의구심 | n | doubt | emotion | 에=about
 의기 | n | spirit | emotion | mass
+의기투합 | n | meeting of minds | event
 의논 | n | discussion | speech
 의당 | adv | naturally | frequency
 의대 | n | medical school | org | bare
@@ -4172,6 +4704,7 @@
 의문 | n | mystery | idea | adj=mysterious head:죽음,사고,사건,남자,여인,인물,사나이,실종,살인
 의문사 | n | suspicious death | event
 의문점 | n | question | problem
+의뭉 | n | slyness | quality | mass
 의미 | n | meaning | idea
 의미 | n | sense | idea | prep=in mod:이런,그런,어떤,넓다,좁다,진정하다,엄밀하다,그러하다,이러하다,여러,다르다 verb:이례적,중요하다
 의미 | n | significance | idea | mass mod:역사적,크다,정치적,상징적
@@ -4179,10 +4712,14 @@
 의미적 | a | semantic | quality
 의병 | n | volunteer army | org
 의복 | n | clothing | clothing | mass
+의부증 | n | morbid jealousy | disease | mass
+의분 | n | righteous indignation | emotion | mass
 의붓딸 | n | stepdaughter | kin | female
 의붓아들 | n | stepson | kin | male
 의붓아버지 | n | stepfather | kin | male
 의붓아비 | n | stepfather | kin | male
+의붓어머니 | n | stepmother | kin | female
+의붓자식 | n | stepchild | kin
 의사 | n | doctor | title
 의사 | n | intention | idea | comp=to verb:밝히다,표명하다,표시하다,전달하다,내비치다,철회하다,타진하다,전하다,통보하다,보이다,묻다,확인하다,굳히다,번복하다,피력하다,드러내다,나타내다,접다 mod:사퇴,참여,반대,출마,거부,사임,지지,하차,탈퇴,은퇴,재계약,불출마,포기,거절,수용,불참,참석,가입,구매,인수,매각,철회,사직,귀순,망명,탈당,항소,이혼,결혼,협상,투자,기부,복귀,동의,찬성,처벌,의향 head:표시,표명,전달,확인,표현
 의사 | n | will | idea | verb:반하다,존중하다,반영하다 mod:자유,국민
@@ -4230,6 +4767,7 @@
 의약 분업 | n | separation of prescribing and dispensing | law | the
 의약국 | n | drug administration | org
 의약품 | n | medicine | medicine
+의역 | n | free translation | text
 의연금 | n | donation | money
 의예 | n | premedical studies | field | pl
 의예과 | n | premedical program | field
@@ -4257,16 +4795,20 @@
 의장단 | n | chairs | group | pl mod:공동
 의장대 | n | honor guard | group
 의장실 | n | speaker's office | building
+의적 | n | righteous outlaw | person
 의전 | n | protocol | law | mass
 의전장 | n | chief of protocol | title
+의절 | n | estrangement | act
 의정 | a | legislative | quality
 의정서 | n | protocol | law
 의제 | n | agenda | plan | prep=on
 의제 | n | agenda item | plan | 로=as verb:다루다,삼다,채택하다,올리다
 의제 강간 | n | statutory rape | crime | mass
+의족 | n | prosthetic leg | device
 의존 | n | dependence | state | mass 에=on
 의존도 | n | dependence | quantity | mass 에=on
 의존성 | n | dependence | quality | mass 에=on
+의존심 | n | dependence | quality | mass
 의존적 | a | dependent | quality | 에=on 에게=on
 의중 | n | intentions | idea | pl
 의지 | n | will | idea | comp=to
@@ -4276,6 +4818,9 @@
 의지력 | n | willpower | quality | mass
 의지적 | a | strong-willed | quality
 의처증 | n | morbid jealousy | disease | mass
+의치 | n | denture | artifact
+의타심 | n | dependence on others | quality | mass
+의탁 | n | reliance | state | mass 에=on
 의학 | n | medicine | field | mass adj=medical
 의학 드라마 | n | medical drama | media
 의학 박사 | n | doctor of medicine | title
@@ -4286,6 +4831,7 @@
 의학자 | n | medical scientist | person
 의학적 | a | medical | quality
 의향 | n | intention | idea | comp=to
+의협심 | n | chivalry | quality | mass
 의형제 | n | sworn brother | kin | male
 의혹 | n | allegations | info | pl comp=of
 의혹 | n | suspicion | idea | verb:사다,품다,받다,커지다,풀다,일다,짙다,증폭되다,해소하다,남다,가지다
@@ -4295,6 +4841,7 @@
 의회 | n | council | org | mod:시,지방,구,군,도,시도,기초,광역
 이 | n | tooth | body | verb:닦다,빠지다,아프다,뽑다,갈다,썩다,악물다 near:치과,잇몸
 이 가운데 | adv | of these | link
+이간 | n | sowing of discord | act | mass
 이같이 | adv | in this way | manner
 이같이 | adv | this | manner | verb:말하다,밝히다,전하다,답하다,보도하다,주장하다,설명하다,강조하다,발표하다,지적하다,언급하다,결정하다,덧붙이다
 이것저것 | pron | this and that | entity
@@ -4311,20 +4858,25 @@
 이국땅 | n | foreign land | region
 이국적 | a | exotic | quality
 이권 | n | interests | money | pl
+이글이글 | adv | fiercely | manner
 이기 | n | convenience | device
 이기심 | n | selfishness | quality | mass
 이기적 | a | selfish | quality
 이기주의 | n | selfishness | idea | mass
 이기주의자 | n | egoist | person
 이까짓 | det | such a trivial | quality
+이깟 | a | mere | quality
 이끼 | n | moss | plant | mass
 이나마 | adv | at least this much | manner
+이나저나 | adv | anyway | link
 이날 | adv | that day | time
 이날 | n | that day | day | prep=on
 이남 | n | south | position | the
 이내 | adv | soon | frequency
+이냥저냥 | adv | somehow or other | manner
 이념 | n | ideology | idea | adj=ideological
 이념적 | a | ideological | quality
+이농 | n | rural exodus | change
 이뇨 | a | diuretic | quality
 이니셜 | n | initials | text | pl
 이닝 | n | inning | duration
@@ -4358,15 +4910,18 @@
 이따위 | det | this kind of | quality
 이때 | adv | at this point | link
 이때 | n | this time | time | mass prep=at
+이때껏 | adv | until now | time
 이때 당시 | adv | at the time | time
 이랑 | n | ridge | land
 이래서 | adv | for this reason | link
 이래저래 | adv | one way or another | manner
+이랴 | intj | giddyup | speech
 이러케 | adv | this way | manner
 이러쿵저러쿵 | adv | this and that | manner
 이러하다 | det | such | quality
 이럭저럭 | adv | somehow | manner
 이런저런 | a | various | quality
+이렁저렁 | adv | one way or another | manner
 이렇게 | adv | so | degree | verb:@quality,많다,빨리,많이,늦다
 이렇다 할 | det | any significant | quality
 이레 | n | seven days | duration | mass
@@ -4384,6 +4939,7 @@
 이루 | adv | possibly | frequency
 이루타 | n | double | sport
 이륙 | n | takeoff | motion | mass
+이륜차 | n | two-wheeler | vehicle | prep=on
 이르면 | adv | as early as | degree
 이른 시일 내 | adv | soon | time
 이른 아침 | n | early morning | time | the
@@ -4400,6 +4956,7 @@
 이리저리 | adv | here and there | manner
 이리하여 | adv | thus | link
 이마 | n | forehead | body | prep=on
+이마빡 | n | forehead | body | prep=on
 이만 | adv | now | time
 이만저만 | adv | just a little | degree
 이만큼 | adv | this much | manner
@@ -4414,8 +4971,10 @@
 이모지 | n | emoji | software
 이목 | n | attention | perception | mass
 이목구비 | n | features | body | pl
+이몽룡 | name | Lee Mong-ryong | person | male
 이무기 | n | giant serpent | animal
 이문 | n | profit | money
+이물감 | n | foreign body sensation | state
 이물질 | n | foreign substance | substance
 이미 | adv | already | frequency
 이미지 | n | image | media | 의=of
@@ -4439,6 +4998,7 @@
 이변 | n | upset | event
 이별 | n | parting | event
 이별 | n | breakup | event | near:연인,사랑,남자친구,여자친구,연애,통보하다,통보,커플
+이별가 | n | farewell song | media
 이병 | n | private | title
 이복 | a | half | quality
 이복 오빠 | n | half brother | kin | male
@@ -4512,10 +5072,12 @@
 이슬비 | n | drizzle | weather | mass
 이승 | n | this world | place | mass
 이식 | n | transplant | act
+이실직고 | n | honest confession | speech
 이심 | n | second trial | meeting
 이심전심 | n | tacit understanding | thought | mass
 이십사절기 | n | 24 solar terms | time | pl the
 이쑤시개 | n | toothpick | tool
+이앙기 | n | rice transplanter | device
 이야 | intj | wow | speech
 이야기 | n | story | text
 이야기 | n | conversation | speech | verb:나누다,끝나다,끝내다,계속하다
@@ -4526,6 +5088,7 @@
 이야깃거리 | n | topic of conversation | idea
 이양 | n | transfer | transfer
 이어 | adv | then | frequency
+이어달리기 | n | relay race | sport
 이어서 | adv | then | link
 이어폰 | n | earphones | device | pl
 이에 | adv | in response | link
@@ -4536,11 +5099,14 @@
 이에 대해서는 | adv | on this | link
 이에 대해서도 | adv | on this too | link
 이에 따른 | det | resulting | quality
+이역만리 | n | faraway land | region
+이열치열 | n | fighting heat with heat | idea | mass
 이온 | n | ion | substance
 이완 | n | relaxation | change | mass
 이왕 | adv | anyway | manner
 이왕에 | adv | anyway | manner
 이왕이면 | adv | if possible | link
+이왕지사 | adv | now that it has come to this | link
 이외 | n | others | abstract | pl
 이용 | n | use | act | mass
 이용 고객 | n | customer | person
@@ -4573,8 +5139,13 @@
 이유 | n | reason | idea | 의=for 로=for
 이윤 | n | profit | money
 이율 | n | interest rate | quantity
+이율곡 | name | Yi Yulgok | person | male
 이윽고 | adv | before long | link
+이음매 | n | joint | artifact
+이음새 | n | seam | artifact
 이음선 | n | seam | artifact
+이음줄 | n | slur | text
+이응 | n | ieung | language | mass
 이의 | n | objection | speech | 에=to
 이의 신청 | n | objection | abstract
 이의 제기 | n | objection | abstract
@@ -4609,6 +5180,7 @@
 이종 | a | heterogeneous | quality
 이주 | n | migration | motion | mass adj=migrant
 이주민 | n | migrant | person
+이죽이죽 | adv | sneeringly | manner
 이중 | a | double | quality
 이중 | a | dual | quality | head:국적,구조,국적자,용도
 이중 | adv | of these | link | near:대부분,절반,일부,명,상당수,퍼센트,%,총,가운데
@@ -4625,12 +5197,14 @@
 이직 | n | job change | change
 이직률 | n | turnover rate | quantity
 이진 | a | binary | quality
+이진법 | n | binary system | abstract | the
 이질 | n | dysentery | disease | mass
 이질감 | n | sense of difference | emotion
 이질녀 | n | niece | kin | female
 이질성 | n | heterogeneity | quality | mass
 이질적 | a | disparate | quality
 이질화 | n | divergence | change | mass
+이쪽 | n | this side | position | mass prep=on
 이쪽저쪽 | adv | here and there | manner
 이쯤 | n | this point | time | prep=at
 이쯤 | adv | by now | time
@@ -4643,12 +5217,16 @@
 이치 | n | logic | idea | mass
 이코노미 | n | economy | field | mass
 이키 | intj | oops | speech
+이타 | n | altruism | quality | mass adj=altruistic
+이타심 | n | altruism | quality | mass
 이타적 | a | altruistic | quality
+이타주의 | n | altruism | idea | mass adj=altruistic
 이탈 | n | departure | motion | 에서=from
 이탈 | n | defection | motion | 에서=from mod:지지층,표,의원,지지자
 이탈리아어 | n | Italian | language | mass
 이탈리아인 | n | Italian | person
 이토록 | adv | so | degree
+이퇴계 | name | Yi Toegye | person | male
 이튿날 | adv | the next day | time
 이튿날 | n | next day | day | the prep=on
 이틀 | n | two days | duration | mass
@@ -4656,6 +5234,7 @@
 이틀간 | adv | for two days | time
 이틀째 | adv | for a second day | manner
 이파리 | n | leaf | plant
+이판사판 | n | all-or-nothing situation | state
 이하 | adv | hereafter | link
 이합집산 | n | realignment | change
 이해 | n | understanding | thought | mass 에=of
@@ -4679,11 +5258,13 @@
 익명 관계자 | n | anonymous source | person
 익명성 | n | anonymity | quality | mass
 익명으로 | adv | anonymously | manner
+익반죽 | n | hot-water dough | food | mass
 익사 | n | drowning | event | mass
 익사체 | n | drowned body | body
 익살 | n | humor | quality | mass
 익살스러움 | n | humor | quality | mass
 익스트림 | a | extreme | quality
+익일 | n | next day | day | the
 익히 | adv | well | manner
 인 | n | phosphorus | substance | mass
 인 | n | benevolence | quality | mass near:공자,유교,덕
@@ -4752,6 +5333,8 @@
 인도적 | a | humanitarian | quality
 인도주의 | n | humanitarianism | idea | mass adj=humanitarian
 인도주의적 | a | humanitarian | quality
+인두 | n | soldering iron | tool
+인두겁 | n | human guise | quality
 인디 | a | indie | quality
 인디언 | n | Indian | person
 인력 | n | personnel | group | pl
@@ -4794,6 +5377,7 @@
 인물화 | n | portrait | media
 인민 | n | people | group | pl the adj=people's
 인민군 | n | People's Army | org | the
+인복 | n | luck with people | quality | mass
 인본주의 | n | humanism | idea | mass
 인본주의자 | n | humanist | person
 인부 | n | laborer | person
@@ -4820,6 +5404,7 @@
 인사혁신처장 | n | minister of personnel management | title
 인산 | n | phosphoric acid | substance | mass
 인산염 | n | phosphate | substance
+인산인해 | n | huge crowd | group
 인삼 | n | ginseng | plant | mass
 인상 | n | impression | idea | verb:받다,주다,남기다,남다,깊다,심다,풍기다 mod:첫,좋다,깊다,강하다,나쁘다,강렬하다
 인상 | n | increase | change | 의=in mod:@money,가격,금리,요금,임금,세금,관세,물가,임대료,수신료,급여,대폭,소폭,추가,등록금,세율,보험료,최저임금,담뱃값,연봉,기본급,수당,운임,전기료,전기요금,통행료,보조금,연금,세,부가세,법인세,소비세,값,단가,분담금,월급,시급,취득세율 verb:요구하다,결정하다,단행하다,억제하다,반대하다,찬성하다,추진하다,검토하다,철회하다,발표하다,합의하다,자제하다,유보하다,동결하다 head:폭,안,전,후,요인,분,시기,계획,여부,효과,가능성,속도,압력,요구,결정 near:가격,요금,금리,임금,세금,담뱃값,최저임금,물가,보험료,인하,퍼센트,%,등록금,세율
@@ -4842,6 +5427,7 @@
 인선 | n | appointment | act
 인성 | n | character | quality | mass
 인성검사 | n | personality test | act
+인세 | n | royalties | money | pl
 인센티브 | n | incentive | money
 인솔 | n | guidance | act | mass
 인쇄 | n | printing | act | mass
@@ -4886,6 +5472,7 @@
 인원 제한 | n | capacity limit | law
 인원수 | n | number of people | quantity | the
 인원수 제한 | n | limit on the number of people | law
+인위 | n | artificiality | quality | mass adj=artificial
 인위적 | a | artificial | quality
 인의 | n | benevolence and righteousness | quality | mass
 인자 | n | factor | abstract
@@ -4904,6 +5491,7 @@
 인정 | n | recognition | act | mass
 인정 | n | compassion | emotion | mass verb:많다,넘치다,없다,베풀다,메마르다
 인정 | n | acknowledgment | act | mass mod:잘못,책임,혐의,열애,사실
+인정미 | n | human warmth | quality | mass
 인제 | adv | now | time
 인조 | a | artificial | quality
 인종 | n | race | group | adj=racial
@@ -4958,6 +5546,7 @@
 인텔리 | n | intellectual | person
 인텔리겐차 | n | intelligentsia | group | the
 인파 | n | crowd | group
+인편 | n | messenger | person
 인품 | n | character | quality | mass
 인프라 | n | infrastructure | artifact | mass
 인플레 | n | inflation | change | mass
@@ -4978,6 +5567,7 @@
 일 | n | matter | problem | mod:개인적,급하다,중요하다,사소하다,심각하다
 일가 | n | family | group
 일가견 | n | expertise | quality | mass
+일가붙이 | n | relative | kin
 일가족 | n | family | group
 일가친척 | n | relatives | kin | pl
 일각 | n | some quarters | group | pl
@@ -4985,6 +5575,7 @@
 일간 | a | daily | quality
 일간지 | n | daily newspaper | text
 일간지 | n | daily | text | mod:@country,@city,현지,유력
+일갈 | n | rebuke | speech
 일감 | n | work | act | mass
 일개 | a | mere | quality
 일거 | n | one stroke | act | mass
@@ -4994,6 +5585,7 @@
 일격 | n | blow | act
 일견 | adv | at first glance | link
 일경 | n | Japanese police | org | pl the
+일고여덟 | det | seven or eight | quantity
 일곱 | det | seven | quantity
 일과 | n | daily routine | plan
 일과 | n | work | act | mass head:후,시간 verb:마치다,끝나다
@@ -5006,9 +5598,12 @@
 일괄 | a | blanket | quality
 일괄 | adv | all at once | manner
 일괄적 | a | across-the-board | quality
+일광 | n | sunlight | nature | mass
 일광욕 | n | sunbathing | act | mass
+일구이언 | n | double talk | speech | mass
 일국 | n | nation | country
 일군 | n | group | group
+일금 | n | sum | money
 일급 | a | first-class | quality
 일기 | n | diary | text
 일기 | n | weather | weather | mass head:예보,변화 verb:불순하다
@@ -5031,10 +5626,14 @@
 일등 | n | first place | state | mass
 일등병 | n | private first class | title
 일란성 | a | identical | quality
+일람 | n | overview | text
+일람표 | n | table | text
 일러스트레이션 | n | illustration | media
+일렁일렁 | adv | in ripples | manner
 일련 | n | series | group
 일련의 사태 | n | series of events | event
 일렬 | n | row | position
+일렬횡대 | n | single row | group
 일례 | n | example | info
 일로 | adv | this way | manner
 일루 | n | first base | place | mass prep=on
@@ -5043,11 +5642,15 @@
 일률적 | a | uniform | quality
 일리 | n | point | idea
 일말 | n | shred | quantity
+일망타진 | n | roundup | act
+일맥상통 | n | common thread | quality
 일면 | n | aspect | abstract
 일면적 | a | one-sided | quality
 일명 | a | so-called | quality
 일몰 | n | sunset | time | prep=at bare
 일문일답 | n | question-and-answer session | speech
+일미 | n | delicacy | food
+일박 | n | overnight stay | act
 일반 | a | general | quality | head:*
 일반 | a | ordinary | quality | head:시민,사람,국민,가정,주민,관객,소비자,가정집,고객,독자,투자자,이용자,여성,남성,학생
 일반 | a | regular | quality | head:버스,학교,열차,차량,요금,전화,제품,객실,담배,호텔,아파트,주택,숙소,매장,마트,직장인,직원,고등학교,고교,병실,병원,상영관,좌석,모델,영화,우편,쓰레기,봉투,승용차,택시,도로,컴퓨터,휴대폰,커피,식당,음식점
@@ -5098,8 +5701,10 @@
 일부러 | adv | specially | frequency | verb:찾아가다,찾아오다,오다,가다,찾다,들르다,방문하다,찾아보다
 일부분 | n | part | quantity
 일부에서는 | adv | in some quarters | link
+일부일처 | n | monogamy | idea | mass adj=monogamous
 일부일처제 | n | monogamy | plan | mass
 일사분기 | n | first quarter | duration | the
+일사천리 | n | lightning speed | quality | mass
 일산화탄소 | n | carbon monoxide | substance | mass
 일상 | n | daily life | state | mass adj=everyday
 일상사 | n | everyday affair | event
@@ -5128,7 +5733,9 @@
 일쑤 | a | common | quality
 일약 | adv | overnight | manner
 일어 | n | Japanese | language | mass
+일언 | n | single word | speech
 일언반구 | n | single word | speech
+일엽편주 | n | tiny boat | vehicle
 일요 | n | Sunday | day | bare
 일요일 | n | Sunday | day | prep=on bare
 일요일날 | n | Sunday | day | prep=on bare
@@ -5142,6 +5749,7 @@
 일원론 | n | monism | idea | mass
 일원화 | n | unification | change | mass
 일월 | n | January | time
+일월성신 | n | heavenly bodies | nature | pl the
 일이 | det | one or two | quantity
 일익 | n | part | abstract
 일인 | a | one-person | quality
@@ -5155,6 +5763,8 @@
 일자리 | n | job | act
 일자리 사업 | n | job program | plan
 일자리 정책 | n | jobs policy | plan
+일장일단 | n | pros and cons | quality | pl
+일장춘몽 | n | fleeting dream | abstract
 일전 | n | battle | event
 일전에 | adv | the other day | time
 일절 | adv | at all | manner
@@ -5187,6 +5797,7 @@
 일차 | a | primary | quality
 일차 검사 | n | preliminary test | act
 일차적 | a | primary | quality
+일처다부제 | n | polyandry | idea | mass
 일체 | n | everything | abstract | mass
 일체 | adv | at all | manner | neg
 일체감 | n | sense of unity | emotion
@@ -5199,10 +5810,13 @@
 일침 | n | sharp rebuke | speech
 일탈 | n | deviation | act
 일터 | n | workplace | place
+일테면 | adv | for instance | link
 일파 | n | faction | group
+일파만파 | adv | like wildfire | manner
 일편단심 | n | undying devotion | emotion | mass
 일평생 | n | whole life | duration
 일품 | a | superb | quality
+일필휘지 | n | single brushstroke | act
 일행 | n | party | group
 일행 | n | companion | person | mod:명,다른 verb:있다,없다
 일화 | n | anecdote | text
@@ -5211,6 +5825,7 @@
 일회용 | a | disposable | quality
 일회적 | a | one-time | quality
 일흔 | det | seventy | quantity
+일희일비 | n | emotional ups and downs | emotion | pl
 읽기 | n | reading | act | mass
 읽을거리 | n | reading material | text | mass
 임 | name | Lim | surname
@@ -5283,8 +5898,11 @@
 임파구 | n | lymphocyte | body
 입 | n | mouth | body
 입가 | n | lips | body | pl prep=on
+입가심 | n | palate cleanser | food
 입각 | n | cabinet appointment | event
+입간판 | n | standing sign | artifact | prep=on
 입건 | n | booking | act | mass
+입관 | n | encoffinment | act | mass
 입구 | n | entrance | position | prep=at 의=to
 입국 | n | entry | motion | mass
 입국 불허 | n | denial of entry | act
@@ -5298,7 +5916,10 @@
 입당 | n | party membership | act | mass
 입대 | n | enlistment | act | mass
 입덧 | n | morning sickness | disease | mass
+입동 | n | onset of winter | day | the prep=at
 입력 | n | input | info | mass
+입막음 | n | silencing | act | mass
+입말 | n | spoken language | language | mass
 입맛 | n | appetite | state
 입맛 | n | taste | state | verb:맞다,맞추다,사로잡다,까다롭다 mod:소비자,한국인,고객,일반적,아이,관객,현지인
 입맞춤 | n | kiss | act
@@ -5306,6 +5927,7 @@
 입문 | n | introduction | act | adj=introductory
 입문서 | n | primer | text
 입문자 | n | beginner | person
+입방아 | n | gossip | speech | mass
 입방 피트 | n | cubic foot | unit
 입버릇 | n | habitual saying | speech
 입법 | n | legislation | law | mass adj=legislative
@@ -5317,15 +5939,18 @@
 입법적 | a | legislative | quality
 입법적 기틀 | n | legislative framework | law
 입법화 | n | legislation | act | mass
+입북 | n | entry into North Korea | motion | mass
 입사 | n | joining the company | act | mass adj=job
 입사 시험 | n | company entrance exam | act
 입사 준비 | n | job hunting | act | mass
 입사 지원 | n | job application | act
 입사 지원서 | n | job application | text
+입산 | n | mountain entry | motion | mass
 입상 | n | prize win | event
 입상 | n | standing statue | media | near:석조,보살,불상
 입상자 | n | prizewinner | person
 입생로랑 | name | Yves Saint Laurent | org
+입석 | n | standing room | place | mass
 입선 | n | selection | event | mass
 입성 | n | entry | motion | mass
 입소 | n | admission | event | mass
@@ -5336,12 +5961,19 @@
 입시 | n | entrance exam | event
 입시 제도 | n | college admissions system | plan
 입시 학원 | n | cram school | org
+입식 | a | stand-up | quality
+입신 | n | success in life | event | mass
+입신양명 | n | fame and success | state | mass
+입신출세 | n | worldly success | state | mass
 입실 | n | check-in | motion | mass
 입씨름 | n | argument | speech
 입안 | n | mouth | body
 입안 | n | drafting | act | mass mod:정책,계획,법안
 입안자 | n | planner | person
 입양 | n | adoption | act | mass
+입양아 | n | adopted child | person
+입영 | n | enlistment | act | mass
+입욕 | n | bathing | act | mass
 입원 | n | hospitalization | event | mass
 입원 확인서 | n | hospitalization certificate | text
 입원실 | n | hospital room | building
@@ -5369,6 +6001,7 @@
 입증 | n | proof | act | mass
 입지 | n | position | state
 입지 | n | location | place | head:조건,선정 near:교통,공장,부지,숙소,역,상권,아파트,단지,분양 verb:좋다,뛰어나다,훌륭하다,편리하다
+입질 | n | nibble | act
 입찰 | n | bid | act
 입찰 가격 | n | bid | money
 입천장 | n | palate | body
@@ -5378,6 +6011,7 @@
 입추 | n | first day of autumn | day | the
 입춘 | n | first day of spring | day | the prep=on
 입출금 | n | deposits and withdrawals | transfer | pl
+입하 | n | arrival of goods | event
 입학 | n | admission | event | mass
 입학금 | n | admission fee | money
 입학시험 | n | entrance exam | event
@@ -5391,8 +6025,13 @@
 잇따라 | adv | one after another | manner
 잇따른 | det | successive | quality
 잇몸 | n | gums | body | pl
+잇새 | n | gap between the teeth | body
+잇속 | n | self-interest | abstract | mass
+잉꼬 | n | parakeet | animal
+잉꼬부부 | n | loving couple | group
 잉어 | n | carp | animal
 잉여 | n | surplus | quantity
+잉잉 | adv | with a whimper | manner
 잉크 | n | ink | substance | mass
 잉크젯 | n | inkjet | device
 잉태 | n | conception | event | mass
