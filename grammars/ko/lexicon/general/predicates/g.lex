@@ -16,6 +16,7 @@
 가녀리다 | a | delicate | quality
 가누다 | v | steady | act
 가느다랗다 | a | slender | size
+가는귀먹다 | a | hard of hearing | state | post
 가늘다 | a | thin | size
 가늘다 | a | faint | quality | subj:목소리,소리,숨
 가늠하다 | v | gauge | thought
@@ -43,6 +44,7 @@
 가두다 | v | trap | act | obj:물,열,공기,빛
 가득 차다 | a | full | state | 로=of 이=of
 가득하다 | a | full | state | 로=of 이=of 에=of
+가뜬하다 | a | light | quality
 가라앉다 | v | sink | event | vi 에=to
 가라앉다 | v | subside | change | vi subj:@emotion,통증,열,부기,논란,흥분,염증,기침,소동
 가라앉히다 | v | calm | act
@@ -82,6 +84,7 @@
 가만두다 | v | leave _ alone | act
 가만있다 | v | stay still | state | vi
 가만하다 | v | consider | thought
+가맣다 | a | black | color
 가무잡잡하다 | a | tanned | color
 가물가물하다 | a | hazy | quality
 가물거리다 | v | flicker | event | vi
@@ -93,6 +96,7 @@
 가볍다 | a | casual | quality | subj:대화,이야기,만남,옷차림,인사,관계,농담
 가볍다 | a | lighthearted | quality | subj:영화,코미디,드라마,분위기,내용,스토리,로맨스,소설,작품,웃음,마음
 가볍다 | a | lenient | quality | subj:판결,처벌,형량,징계,형,처분
+가불하다 | v | get _ in advance | act
 가빠지다 | v | become labored | change | vi
 가뿐하다 | a | light | quality
 가쁘다 | a | labored | quality
@@ -105,6 +109,7 @@
 가속화하다 | v | accelerate | change
 가시다 | v | fade | change | vi
 가시화하다 | v | materialize | change | vi
+가열차다 | a | fierce | quality
 가열하다 | v | heat | act
 가엽다 | a | pitiful | quality
 가엾다 | a | pitiful | quality
@@ -126,6 +131,7 @@
 가중시키다 | v | add | change | 을=to
 가중하다 | v | aggravate | act
 가중하다 | v | weight | act | near:평균,산출하다,값,지수
+가증스럽다 | a | despicable | quality
 가지다 | v | have | state | stative 에=in
 가지다 | v | hold | act | obj:@meeting,회담,회견,기자회견,행사,모임,간담회,공연,설명회,보고회,개소식,회식,시사회,발표회,팬미팅,콘서트,미사,집회,토론회,협약식,회동,오찬,만찬,기념식,쇼케이스,정상회담,면담,협의,회의,청문회,인터뷰,만남
 가지런하다 | a | neat | quality
@@ -137,6 +143,7 @@
 가하다 | v | impose | act | 에=on 에게=on obj:제재,제한,규제,제약,처벌
 가하다 | v | launch | act | 에=on 에게=on obj:공격,공습,폭격,반격
 가하다 | v | deal | act | 에=to 에게=to obj:타격,일격
+가학하다 | v | abuse | act
 가해지다 | v | be applied | event | 에=to 에게=to
 가해지다 | v | be inflicted | event | 에=on 에게=on subj:피해,고통,폭력,손상,고문,공격
 가혹하다 | a | harsh | quality
@@ -144,10 +151,12 @@
 각박하다 | a | harsh | quality
 각별하다 | a | special | quality
 각색하다 | v | adapt | act | 로=into
+각설하다 | v | get back to the point | speech | vi
 각성하다 | v | awaken | change
 각성하다 | v | wake up | change | vi subj:@title,정부,평론가,국민,정치인,언론,정치권,@org
 각오하다 | v | be prepared | thought | 을=for comp=to
 각인하다 | v | imprint | act | 에=on 에게=on
+각지다 | a | angular | quality
 각하하다 | v | dismiss | act
 간결하다 | a | concise | quality
 간곡하다 | a | earnest | quality
@@ -161,6 +170,7 @@
 간단하다 | a | basic | quality | subj:취사도구,조리도구,도구,식기,양념,용품,세면도구,영어,회화,조미료
 간데없다 | a | gone | state | post
 간드러지다 | a | coquettish | quality
+간들거리다 | v | sway gently | act | vi
 간략하다 | a | brief | quality
 간명하다 | a | concise | quality
 간사하다 | a | sly | quality
@@ -179,6 +189,8 @@
 간지럽다 | a | ticklish | state
 간지럽히다 | v | tickle | act
 간직하다 | v | keep | state
+간질거리다 | v | tickle | perception
+간질대다 | v | tickle | perception
 간질이다 | v | tickle | act
 간청하다 | v | beg | speech | comp=objto 에게=obj 을=for
 간추리다 | v | summarize | speech
@@ -267,6 +279,7 @@
 감싸이다 | v | be wrapped | state | 에=in
 감아쥐다 | v | grip | act
 감안하다 | v | consider | thought
+감액하다 | v | reduce | change
 감염되다 | v | be infected | event | 에=with
 감염시키다 | v | infect | act | 에=with
 감염하다 | v | infect | act
@@ -283,6 +296,7 @@
 감탄하다 | a | amazed | emotion | 에=by 에게=by
 감탄하다 | v | admire | emotion | 에=obj 에게=obj obj:*
 감퇴하다 | v | decline | change | vi
+감하다 | v | deduct | change
 감행하다 | v | carry out | act
 감형되다 | v | have one's sentence commuted | event | vi 로=to
 감형하다 | v | commute | act | vi 로=to
@@ -297,10 +311,12 @@
 값지다 | a | valuable | quality
 값하다 | v | be worthy | state | 에=of
 강간하다 | v | rape | crime
+강건하다 | a | robust | quality
 강경하다 | a | tough | quality
 강고하다 | a | solid | quality
 강구하다 | v | devise | thought
 강권하다 | v | press | speech | comp=objto 에게=on
+강녕하다 | a | healthy | state
 강대하다 | a | mighty | quality
 강등하다 | v | demote | act | 로=to
 강력하다 | a | powerful | quality
@@ -308,6 +324,7 @@
 강렬하다 | a | intense | quality
 강매하다 | v | force | transfer | 에게=on
 강변하다 | v | insist | speech | vi
+강설하다 | v | expound | speech
 강성하다 | a | powerful | quality
 강요받다 | v | be forced | event | comp=to 을=into
 강요하다 | v | force | act | comp=objto 에게=on
@@ -319,6 +336,8 @@
 강직하다 | a | upright | quality
 강타하다 | v | hit | act
 강탈하다 | v | seize | crime | 에게=from
+강퍅하다 | a | obstinate | quality
+강평하다 | v | critique | speech
 강하다 | a | strong | quality
 강하다 | a | resistant | quality | 에=to arg:추위,열,충격,병충해,가뭄,습기,부식,불,물,더위,지진,바람,스트레스,염분,오염,마모,자외선,질병,고온,저온
 강하다 | a | heavy | quality | subj:비,눈,빗줄기,소나기,눈발
@@ -387,6 +406,7 @@
 개입하다 | v | interfere | act | vi 에=in arg:선거,대선,정치,국정,인사,공천,수사,재판,총선,내정
 개작하다 | v | adapt | act | 로=into
 개장하다 | v | open | event
+개재되다 | v | be involved | state | vi
 개재밌다 | a | super fun | quality
 개정하다 | v | revise | act
 개정하다 | v | amend | act | obj:헌법,법,법률
@@ -395,6 +415,7 @@
 개종하다 | v | convert | change | vi 로=to
 개좋다 | a | really great | quality
 개진하다 | v | express | speech
+개창하다 | v | found | act
 개척하다 | v | pioneer | act
 개척하다 | v | develop | act | obj:시장,땅,황무지,판로
 개척하다 | v | carve out | act | obj:삶,인생,운명,미래,길,영역,진로
@@ -411,7 +432,10 @@
 개표하다 | v | count the votes | act | vi
 개혁하다 | v | reform | act
 개화하다 | v | bloom | event | vi
+개활하다 | a | wide open | quality
 객관화하다 | v | objectify | thought
+객사하다 | v | die away from home | event | vi
+갱생하다 | v | reform | change | vi
 갱신하다 | v | renew | act
 갱신하다 | v | update | act | obj:정보,데이터,기록,목록
 갸륵하다 | a | admirable | quality
@@ -419,7 +443,9 @@
 갸우뚱거리다 | v | tilt | act
 갸우뚱하다 | v | tilt | act
 갸웃거리다 | v | tilt | act
+갸웃대다 | v | tilt | act
 갸웃하다 | v | tilt | act
+갹출하다 | v | chip in | transfer
 거꾸러지다 | v | fall headlong | motion | vi
 거나하다 | a | tipsy | state
 거느리다 | v | lead | act
@@ -437,9 +463,11 @@
 거두어들이다 | v | collect | act
 거두절미하다 | v | get to the point | speech | vi
 거둬들이다 | v | collect | act
+거드럭대다 | v | swagger | act | vi
 거들다 | v | help | act
 거들떠보다 | v | glance | perception | 을=at
 거들먹거리다 | v | swagger | act | vi
+거들먹이다 | v | swagger | act | vi
 거듭나다 | v | be reborn | change | 로=as
 거듭되다 | v | be repeated | event | obj:-
 거듭하다 | v | repeat | act
@@ -454,12 +482,15 @@
 거리끼다 | v | hesitate | emotion | vi
 거만스럽다 | a | haughty | quality
 거만하다 | a | arrogant | quality
+거머잡다 | v | grab | act
 거머쥐다 | v | seize | act
 거명하다 | v | name | speech
+거무레하다 | a | darkish | color
 거무스름하다 | a | darkish | color
 거무죽죽하다 | a | dingy | color
 거무튀튀하다 | a | dark | color
 거뭇거뭇하다 | a | dark-spotted | color
+거뭇하다 | a | blackish | color
 거부하다 | v | refuse | speech | comp=to obj:진술,증언,치료,협조,지급,답변
 거부하다 | v | reject | speech | obj:제안,요구,요청,법안,주장,제의,@idea,비준,협상,안,초대,사과,가치,권위,합의안,중재안,협상안,수정안,예산안,신청,청구,권고,결정,판결,제시안,결의안,지시,명령,인준,승인,청혼,고백
 거북스럽다 | a | awkward | quality
@@ -525,6 +556,7 @@
 건립하다 | v | build | act
 건방지다 | a | cocky | quality
 건배하다 | v | toast | act
+건사하다 | v | take care | act | 을=of
 건설하다 | v | build | act
 건실하다 | a | sound | quality
 건의하다 | v | suggest | speech | 에=to
@@ -547,9 +579,11 @@
 걷다 | v | follow | act | obj:노선,행보,전철
 걷어붙이다 | v | roll _ up | act
 걷어차다 | v | kick | act
+걷어치우다 | v | quit | act
 걷잡다 | v | control | act
 걷히다 | v | clear | event | vi
 걷히다 | v | be collected | event | subj:@money,성금
+걸걸하다 | a | husky | quality
 걸고넘어지다 | v | take issue | speech | 을=with
 걸다 | v | hang | act | 에=on
 걸다 | v | bet | act | 에=on 에게=on obj:돈,@money,내기,판돈,전부
@@ -578,8 +612,10 @@
 걸리다 | v | have | state | 에=obj arg:증후군,장애,중독,우울증,중이병,중2병,상사병
 걸리다 | v | be shown | event | 에=in arg:극장,영화관,스크린
 걸리적거리다 | v | get in the way | state | vi
+걸리적대다 | v | get in the way | act | vi
 걸맞다 | a | suitable | quality | 에=for 에게=for
 걸머지다 | v | shoulder | act
+걸신들리다 | a | ravenous | state
 걸어가다 | v | walk | motion | 을=along
 걸어오다 | v | walk | motion | vi
 걸어오다 | v | start | act | 에게=with obj:싸움,시비,말
@@ -591,6 +627,7 @@
 걸치다 | v | drape | act | 에=over arg:어깨,의자,팔
 걸치다 | v | have | act | obj:술,잔,한잔
 걸터앉다 | v | perch | act | vi 에=on
+걸터타다 | v | straddle | act | 에=obj
 검거하다 | v | arrest | act
 검다 | a | black | color
 검문하다 | v | inspect | act
@@ -598,11 +635,15 @@
 검사받다 | v | get tested | event | vi
 검사하다 | v | test | act
 검사하다 | v | inspect | act | obj:@vehicle,@building,@artifact,짐,가방,제품,시설,균열,숙제
+검산하다 | v | double-check | thought
 검색하다 | v | search | act | 을=for
 검소하다 | a | frugal | quality
+검안하다 | v | examine | act
+검약하다 | a | thrifty | quality
 검열하다 | v | censor | act
 검증하다 | v | verify | act
 검출하다 | v | detect | act
+검침하다 | v | read | act
 검토되다 | v | be considered | thought | subj:방안,것,도입,인상,제안
 검토하다 | v | review | thought
 검토하다 | v | consider | thought | comp=ing obj:방안,가능성,도입,여부,조치,대책,계획,대응,시위,소송,제재,인상,인하,매각,인수,철수,파견,추진,방문,연기,중단,폐지,확대,지원,신청,청구,고발,설치,이전,합병,출마,참여,투자,개정,연장,해임,징계,건설,배치,사퇴,방법,안,대안,카드,영장,제안,방침
@@ -612,12 +653,14 @@
 겁먹다 | v | get scared | emotion | vi
 겁주다 | v | scare | act | 에게=obj
 겁탈하다 | v | rape | crime
+겉늙다 | v | look old for one's age | state | vi stative
 겉돌다 | v | drift | state | vi
 겉핥다 | v | skim | act
 게걸스럽다 | a | greedy | quality
 게슴츠레하다 | a | bleary | quality
 게시하다 | v | post | act | 에=on
 게양하다 | v | hoist | act
+게우다 | v | vomit | act
 게으르다 | a | lazy | quality
 게을리하다 | v | neglect | act
 게임하다 | v | play games | act | vi
@@ -635,6 +678,8 @@
 격렬하다 | a | fierce | quality
 격렬하다 | a | vigorous | quality | subj:운동,활동
 격리하다 | v | isolate | act | 에서=from
+격멸되다 | v | be annihilated | event | vi
+격멸하다 | v | annihilate | act
 격변하다 | v | change drastically | change | vi
 격분하다 | v | be enraged | emotion | 에=by
 격상되다 | v | be raised | event | 로=to
@@ -642,6 +687,9 @@
 격상하다 | v | raise | act | 로=to obj:단계,경보,수준,등급,태세,거리두기
 격심하다 | a | severe | quality
 격앙하다 | v | be enraged | emotion
+격양되다 | a | agitated | emotion
+격증되다 | v | surge | change | vi
+격증하다 | v | surge | change | vi
 격추하다 | v | shoot _ down | act
 격퇴하다 | v | repel | act
 격파하다 | v | defeat | act
@@ -664,6 +712,7 @@
 견지하다 | v | maintain | state
 견학하다 | v | tour | act
 결단하다 | v | decide | thought | comp=to
+결딴나다 | v | be ruined | change | vi
 결렬하다 | v | break down | event | vi
 결론짓다 | v | conclude | thought
 결리다 | a | stiff | state
@@ -693,6 +742,7 @@
 결제하다 | v | pay | transfer | 로=by
 결집하다 | v | rally | act
 결탁하다 | v | collude | crime | vi
+결판나다 | v | be settled | event | vi
 결하다 | v | lack | state | stative
 결합하다 | v | combine | act
 결합하다 | v | bind | event | vi 에=to 와=to near:수용체,단백질,항체,분자
@@ -702,7 +752,11 @@
 결혼하다 | v | marry | act | 와=obj
 겸비하다 | v | combine | state | stative
 겸손하다 | a | humble | quality
+겸업하다 | v | do _ on the side | act
+겸연스럽다 | a | embarrassed | emotion
 겸연쩍다 | a | embarrassed | emotion
+겸용되다 | v | double | state | vi 로=as
+겸유하다 | v | combine | state
 겸임하다 | v | serve concurrently | act | 을=as
 겸하다 | v | double | state | 을=as stative
 겸하다 | v | combine | act | obj:학업,일,노동,육아,공부
@@ -732,6 +786,7 @@
 경신하다 | v | renew | act | obj:계약,면허,비자
 경악시키다 | v | shock | emotion
 경악하다 | v | be shocked | emotion | 에=by
+경애하다 | v | revere | emotion | stative
 경영하다 | v | run | act
 경외하다 | v | revere | emotion | stative
 경원하다 | v | shun | act
@@ -747,10 +802,13 @@
 경청하다 | v | listen | perception | 을=to 에=to
 경쾌하다 | a | cheerful | quality
 경탄하다 | v | marvel | emotion | 에=at 을=at
+경하다 | a | mild | quality
+경하하다 | v | congratulate | speech
 경합하다 | v | compete | act | vi
 경험하다 | v | experience | event
 경화하다 | v | harden | change
 곁눈질하다 | v | glance sideways | perception | 을=at
+곁들다 | v | lend a hand | act
 곁들이다 | v | add | act | 에=to
 계도하다 | v | guide | act
 계량하다 | v | measure | act
@@ -773,13 +831,16 @@
 고갈시키다 | v | deplete | change
 고결하다 | a | noble | quality
 고고하다 | a | aloof | quality
+고구하다 | v | investigate | thought
 고귀하다 | a | noble | quality
 고급스럽다 | a | luxurious | quality
+고깝다 | a | offensive | quality
 고꾸라지다 | v | fall forward | motion | vi
 고뇌하다 | v | agonize | emotion | 을=over
 고다 | v | simmer | act
 고단하다 | a | weary | state
 고달프다 | a | exhausting | quality
+고담하다 | a | simple and refined | quality
 고대하다 | v | look forward | emotion | 을=to
 고도화하다 | v | upgrade | change
 고독하다 | a | lonely | emotion
@@ -801,6 +862,7 @@
 고립하다 | v | isolate | act | 에서=from
 고마워하다 | v | be grateful | emotion | 을=for 에=for 에게=to
 고만고만하다 | a | much the same | quality
+고만두다 | v | quit | act | comp=ing
 고맙다 | a | grateful | emotion | 이=for 에게=to
 고매하다 | a | lofty | quality
 고명하다 | a | renowned | quality
@@ -816,6 +878,7 @@
 고발하다 | v | report | speech | 에=to 로=for arg:검찰,경찰,수사기관,당국,지검,선관위,경찰서
 고백하다 | v | confess | speech
 고백하다 | v | confess one's love | speech | vi 에게=to obj:- near:사랑,짝사랑,좋아하다,사귀다,차이다,연애
+고부라지다 | v | bend | change | vi
 고분고분하다 | a | obedient | quality
 고사하다 | v | decline | speech
 고사하다 | v | wither | change | vi subj:@plant
@@ -856,6 +919,7 @@
 고집하다 | v | insist | speech | 을=on
 고집하다 | v | stick | act | 을=to obj:방식,스타일,전통,원칙,방법,노선,입장,수작업,재료
 고찰하다 | v | examine | thought
+고쳐먹다 | v | change | thought
 고취하다 | v | instill | act | 에게=in
 고치다 | v | fix | act
 고치다 | v | cure | act | obj:@disease,병,환자
@@ -868,6 +932,7 @@
 고프다 | a | hungry | state
 고하다 | v | announce | speech
 고함치다 | v | shout | speech | 에게=at
+곡하다 | v | wail | act | vi
 곡해하다 | v | misconstrue | thought
 곤고하다 | a | distressed | state
 곤궁하다 | a | destitute | state
@@ -877,28 +942,37 @@
 곤두서다 | v | stand on end | state | vi
 곤두세우다 | v | strain | act
 곤두세우다 | v | raise | act | obj:털,깃털,가시
+곤드라지다 | v | pass out | event | vi
 곤란하다 | a | difficult | quality | comp=to
 곤란하다 | a | awkward | quality | subj:상황,질문,입장,처지,부탁
 곤욕스럽다 | a | mortifying | quality
+곤핍하다 | a | exhausted | state
 곤하다 | a | exhausted | state
 곤혹스럽다 | a | embarrassing | quality
 곧다 | a | straight | quality
+곧이듣다 | v | take _ at face value | thought
 곧추세우다 | v | straighten | act
 골골거리다 | v | be sickly | state
+골골하다 | a | sickly | state
 골다 | v | snore | act | vi
 골똘하다 | a | absorbed | state | 에=in
 골라내다 | v | pick _ out | act
 골라잡다 | v | pick | act
 골리다 | v | tease | act
 골몰하다 | v | be absorbed | thought | 에=in
+골병들다 | v | ruin one's health | change | vi
 골인하다 | v | cross the finish line | motion | vi
 곪다 | v | fester | change | vi
 곯다 | v | go hungry | state | vi
+곯리다 | v | tease | act
 곯아떨어지다 | v | fall fast asleep | event | vi
 곰삭다 | v | be well fermented | change
+곰살궂다 | a | affectionate | quality
 곱다 | a | beautiful | quality
 곱다 | a | fine | quality | subj:모래,가루,입자,소금,흙,체
 곱다 | a | kind | quality | subj:마음,마음씨,말,시선
+곱다랗다 | a | lovely | quality
+곱살하다 | a | pretty | quality
 곱상하다 | a | pretty | quality
 곱씹다 | v | mull over | thought
 곱하다 | v | multiply | act | 에=by 로=by
@@ -920,6 +994,7 @@
 공급받다 | v | receive | transfer | 에서=from 에게=from
 공급하다 | v | supply | transfer | 에=to
 공들이다 | v | work hard | act | vi 에=on
+공람하다 | v | display _ for public inspection | act
 공략하다 | v | target | act
 공략하다 | v | attack | act | obj:성,요새,진지,@city,약점,측면
 공명정대하다 | a | fair and square | quality
@@ -927,6 +1002,7 @@
 공모하다 | v | conspire | crime | comp=to 와=with 을=in
 공모하다 | v | solicit | act | obj:작품,아이디어,이름,디자인,명칭
 공모하다 | v | plot | act | obj:범행,범죄,살인,테러,사기 와=with
+공박하다 | v | refute | speech
 공부시키다 | v | make _ study | act
 공부하다 | v | study | act
 공사하다 | v | do construction work | act | 을=on
@@ -952,6 +1028,7 @@
 공존하다 | v | coexist | state | vi
 공천하다 | v | nominate | act | 로=as
 공치다 | v | waste | act
+공통되다 | a | common | quality | 에=to 에게=to
 공평무사하다 | a | impartial | quality
 공평하다 | a | fair | quality | 에게=to
 공포스럽다 | a | terrifying | quality
@@ -960,6 +1037,7 @@
 공표하다 | v | publish | speech | obj:허위,허위사실,통계,결과,여론조사
 공허하다 | a | empty | quality
 공헌하다 | v | contribute | act | vi 에=to
+공활하다 | a | vast | size
 과감하다 | a | bold | quality
 과감하다 | a | drastic | quality | subj:개혁,조치,투자,규제,정책,구조조정,혁신,변화,지원
 과격하다 | a | radical | quality
@@ -980,6 +1058,7 @@
 과시하다 | v | demonstrate | act | 에=to obj:힘,군사력,능력,동맹,결속,영향력,의지,기술력,위상,단결,세,이미지
 과식하다 | v | overeat | act | vi
 과신하다 | v | be overconfident | thought | 을=in
+과용하다 | v | overuse | act
 과장하다 | v | exaggerate | speech
 과중하다 | a | excessive | quality
 과하다 | a | excessive | quality
@@ -1001,6 +1080,7 @@
 관련짓다 | v | link | thought | 와=to
 관련하다 | v | relate | state | 와=to 에=to stative vi
 관료화되다 | v | become bureaucratic | change | vi
+관류하다 | v | flow | motion | 을=through
 관리하다 | v | manage | act
 관리하다 | v | maintain | act | obj:숙소,집,건물,시설,방,정원,도로,공원,장비,차량,화장실,침구,잔디
 관리하다 | v | oversee | act | obj:선거,총선,대선,투표,시험,경선
@@ -1020,22 +1100,30 @@
 관통하다 | v | penetrate | act | obj:갑옷,장갑,피부,벽,방탄복
 관하다 | v | concern | state | stative 에=obj
 관할하다 | v | have jurisdiction | state | 을=over stative
+괄괄하다 | a | brash | quality
 괄목하다 | a | remarkable | quality
 괄목할 만하다 | a | remarkable | quality
+괄시하다 | v | look down | act | 을=on
 광고하다 | v | advertise | speech
 광대하다 | a | vast | size
 광막하다 | a | vast | size
 광범위하다 | a | extensive | quality
 광범하다 | a | extensive | quality
 광분하다 | v | go wild | act | vi
+광포하다 | a | ferocious | quality
+광폭하다 | a | ferocious | quality
 광활하다 | a | vast | size
+광휘롭다 | a | brilliant | quality
 괘념하다 | v | mind | emotion | 에=obj stative
 괘씸하다 | a | outrageous | quality
+괜스럽다 | a | needless | quality
 괜찬다 | a | fine | quality
 괜찮다 | a | fine | quality
 괜찮다 | a | decent | quality | head:@person,@building,식당,호텔,직장,영화,가격,성적
 괜찮다 | a | good | quality | subj:연기,소재,스토리,영상,음악,캐스팅,위치,시설,교통,숙소,맛,서비스,분위기,연출,작품,드라마,액션,가성비,가격,수압,전망,뷰,아이디어,설정,구성,내용,상태,시나리오,배우,영화 arg:꽤,나름,정말,진짜,상당히,제법,전반적
 괜하다 | a | needless | quality
+괴괴하다 | a | deathly quiet | quality
+괴기하다 | a | grotesque | quality
 괴다 | v | prop _ up | act
 괴다 | v | pool | event | vi subj:물,눈물,빗물,침,피
 괴로워하다 | v | suffer | emotion | vi 로=from
@@ -1044,6 +1132,10 @@
 괴롭히다 | v | harass | act
 괴롭히다 | v | bully | act | near:학교,친구,학생,아이,동생
 괴롭히다 | v | plague | act | subj:@abstract,@event
+괴멸되다 | v | be destroyed | event | vi
+괴멸하다 | v | be destroyed | event
+괴멸하다 | v | destroy | act | obj:*
+괴사하다 | v | become necrotic | change | vi
 괴상하다 | a | bizarre | quality
 괴이쩍다 | a | strange | quality
 괴이하다 | a | strange | quality
@@ -1062,9 +1154,11 @@
 교섭하다 | v | negotiate | speech
 교시하다 | v | instruct | speech
 교신하다 | v | communicate | speech | vi
+교열하다 | v | copyedit | act
 교육받다 | v | be trained | event | 을=in
 교육하다 | v | educate | act
 교육하다 | v | teach | act | obj:@field,연출,기술
+교접하다 | v | copulate | act | vi
 교정하다 | v | correct | act
 교제하다 | v | date | act | 와=obj
 교차하다 | v | intersect | state | vi 와=with
@@ -1106,7 +1200,10 @@
 구분하다 | v | divide | act | 로=into arg:가지,종류,유형,단계,부분,범주,개 obj:시대,시기,구역,단계,영역,지역
 구분하다 | v | classify | thought | 로=as arg:강진,등급,장르,종,계급
 구분하다 | v | mark | act | obj:영역,경계,구역
+구불거리다 | v | meander | motion | vi
 구불구불하다 | a | winding | quality
+구불대다 | v | meander | motion | vi
+구불텅하다 | a | crooked | quality
 구비되다 | v | be provided | state | 에=in
 구비하다 | v | be equipped | state | 을=with
 구사하다 | v | use | act
@@ -1127,13 +1224,19 @@
 구수하다 | a | savory | quality
 구슬리다 | v | coax | speech
 구슬프다 | a | mournful | quality
+구시렁대다 | v | grumble | speech
 구애받다 | v | be bound | state | 에=by
+구완하다 | v | nurse | act
+구워삶다 | v | cajole | speech
 구원받다 | v | be saved | event
 구원하다 | v | save | act | 에서=from
 구입하다 | v | buy | act | 에게=from
+구저분하다 | a | filthy | quality
+구접스럽다 | a | squalid | quality
 구제하다 | v | rescue | act | 에서=from
 구제하다 | v | exterminate | act | obj:해충,벌레,쥐,기생충
 구조하다 | v | rescue | act | 에서=from obj:*
+구지레하다 | a | shabby | quality
 구질구질하다 | a | shabby | quality
 구차스럽다 | a | pathetic | quality
 구차하다 | a | pathetic | quality
@@ -1156,11 +1259,15 @@
 구형하다 | v | seek | speech | 에게=for
 구호하다 | v | aid | act
 국산화하다 | v | produce _ domestically | act
+국영화되다 | v | be nationalized | change | vi
 국유화하다 | v | nationalize | act
 국제화하다 | v | internationalize | change
 국한되다 | v | be limited | state | 에=to 로=to stative
 국한하다 | v | limit | act | 에=to 로=to
+군것질하다 | v | snack | act | 을=on
 군림하다 | v | reign | state | vi 로=as 에=over
+군색하다 | a | lame | quality
+군색하다 | a | needy | state | subj:살림,생활,형편,집안
 군입대하다 | v | join the military | act | vi
 굳건하다 | a | firm | quality
 굳다 | v | harden | change | vi
@@ -1175,6 +1282,7 @@
 굴뚝같다 | a | very strong | quality
 굴러가다 | v | roll | motion | vi
 굴러다니다 | v | roll around | motion | vi
+굴러들다 | v | roll in | motion | vi
 굴러먹다 | v | knock around | act | vi
 굴리다 | v | roll | act
 굴리다 | v | invest | act | obj:@money
@@ -1186,6 +1294,7 @@
 굵다 | a | deep | quality | subj:목소리
 굵다 | a | coarse | quality | subj:소금,모래
 굵다 | a | heavy | size | subj:빗줄기,비,빗방울,눈발
+굵다랗다 | a | thick | size
 굵직굵직하다 | a | major | quality
 굵직하다 | a | big | size
 굶기다 | v | starve | act
@@ -1193,19 +1302,26 @@
 굶다 | v | skip | act | obj:밥,아침,점심,저녁,끼니
 굶주리다 | v | starve | state | vi 에=for
 굼뜨다 | a | sluggish | quality
+굼실거리다 | v | wriggle | act
+굼실대다 | v | wriggle | act
 굽다 | v | grill | act
 굽다 | v | bake | act | obj:빵,케이크,쿠키,과자,파이,피자,벽돌 arg:오븐
 굽다 | v | fire | act | obj:도자기,그릇,토기,옹기
 굽다 | a | bent | quality | subj:허리,등,길,나무,다리,팔
+굽신거리다 | v | grovel | act
 굽실거리다 | v | grovel | act | vi
+굽실하다 | v | bow | act
 굽어보다 | v | overlook | perception
 굽이치다 | v | meander | motion | vi
 굽히다 | v | bend | act
 굽히다 | v | give up | act | obj:뜻,주장,소신,고집,의지
+굿하다 | v | perform a shamanic ritual | act | vi
 궁금하다 | v | wonder | thought | 이=about stative
 궁금해지다 | v | become curious | emotion | 이=about
 궁금해하다 | v | wonder | thought | 을=about
 궁리하다 | v | ponder | thought
+궁벽하다 | a | remote | quality
+궁상맞다 | a | pathetic | quality
 궁색하다 | a | poor | quality
 궁색하다 | a | lame | quality | subj:변명,해명,답변,핑계,논리
 궁시렁거리다 | v | grumble | speech | vi
@@ -1213,11 +1329,15 @@
 궁하다 | a | hard up | state | 이=for
 궂다 | a | bad | quality
 권고하다 | v | recommend | speech | 에=to 에게=to
+권면하다 | v | exhort | speech | comp=objto 에게=obj
 권유하다 | v | advise | speech | comp=objto 에게=obj
 권장하다 | v | recommend | speech
 권태롭다 | a | tedious | quality
 권하다 | v | recommend | speech | comp=objto
 권하다 | v | offer | transfer | obj:@food,술,담배,자리,의자
+궤멸되다 | v | be annihilated | event | vi
+궤멸하다 | v | be annihilated | event
+궤멸하다 | v | annihilate | act | obj:*
 귀가하다 | v | return home | motion | vi
 귀결하다 | v | result | event | vi 로=in
 귀국시키다 | v | send _ home | act
@@ -1226,6 +1346,7 @@
 귀담다 | v | heed | perception
 귀담아듣다 | v | listen carefully | perception | 을=to
 귀대하다 | v | return to one's unit | motion | vi
+귀동냥하다 | v | pick _ up by ear | perception
 귀띔하다 | v | hint | speech
 귀먹다 | v | go deaf | change | vi
 귀부하다 | v | submit | act | vi 에=to
@@ -1262,6 +1383,7 @@
 그늘지다 | a | shady | quality
 그득하다 | a | full | state | 로=of 이=of
 그러다 | v | do that | act | vi
+그러모으다 | v | gather | act
 그러안다 | v | embrace | act
 그러하다 | a | so | quality
 그럴듯하다 | a | plausible | quality
@@ -1301,32 +1423,39 @@
 그치다 | v | end | event | vi 에=in 로=in arg:무승부,실패,미수,준우승,은메달,동메달,불발,해프닝,파,구호,공염불,무득점,무안타
 그치다 | v | manage only | event | 에=obj arg:보기,득점,무승부,은메달,동메달,준우승
 극기하다 | v | control oneself | act | vi
+극대하다 | a | enormous | size
 극대화하다 | v | maximize | act
 극렬하다 | a | violent | quality
 극명하다 | a | stark | quality
 극복하다 | v | overcome | act
+극빈하다 | a | destitute | state
 극성스럽다 | a | overzealous | quality
 극소화하다 | v | minimize | act
 극심하다 | a | severe | quality
 극악하다 | a | heinous | quality
+극언하다 | v | go so far as to say | speech
 극진하다 | a | devoted | quality
 극찬하다 | v | praise _ highly | speech
 극하다 | a | extreme | quality
 극화하다 | v | dramatize | act
 근거하다 | v | be based | state | 에=on stative
+근검하다 | a | thrifty | quality
 근면하다 | a | diligent | quality
 근무하다 | v | work | act | vi 로=as 에서=at 에=at
 근사하다 | a | wonderful | quality
 근사하다 | a | close | quality | 에=to subj:값,수치
 근소하다 | a | narrow | size
 근신하다 | v | lie low | act | vi
+근실하다 | a | diligent | quality
 근심스럽다 | a | worried | emotion
 근심하다 | v | worry | emotion | 을=about
 근엄하다 | a | stern | quality
 근절하다 | v | eradicate | act
 근접하다 | v | come close | state | vi 에=to 에게=to
+근지럽다 | a | itchy | state
 근질거리다 | v | itch | state | vi
 근질근질하다 | a | itchy | state
+근질대다 | v | itch | perception | vi
 글썽거리다 | v | well up | emotion | 을=with
 글썽글썽하다 | a | tearful | emotion
 글썽이다 | v | well up | emotion | 을=with
@@ -1335,9 +1464,12 @@
 긁다 | v | swipe | act | obj:카드
 긁어내다 | v | scrape _ off | act
 긁어모으다 | v | scrape _ together | act
+긁적거리다 | v | scratch | act
+긁적대다 | v | scratch | act
 긁적이다 | v | scratch | act
 긁히다 | v | be scratched | event | 에=by
 금기시하다 | v | consider _ taboo | thought
+금식하다 | v | fast | act | vi
 금연하다 | v | quit smoking | act | vi
 금의환향하다 | v | return home in glory | motion | vi
 금지되다 | v | be prohibited | state | comp=ing 에게=for
@@ -1352,6 +1484,7 @@
 급급하다 | a | preoccupied | state | 에=with
 급등하다 | v | soar | change | vi 로=to
 급락하다 | v | plunge | change | vi 로=to
+급매하다 | v | sell _ in a hurry | transfer
 급박하다 | a | urgent | quality
 급변하다 | v | change rapidly | change | vi
 급부상하다 | v | emerge rapidly | change | vi 로=as
@@ -1361,9 +1494,11 @@
 급습하다 | v | raid | act
 급식하다 | v | provide meals | act | vi
 급신장하다 | v | grow rapidly | change | vi
+급유하다 | v | refuel | act | 에=obj
 급작스럽다 | a | sudden | quality
 급정거하다 | v | stop suddenly | motion | vi
 급제하다 | v | pass | act | 에=obj
+급조되다 | v | be hastily put together | event | vi
 급증시키다 | v | increase _ sharply | change
 급증하다 | v | surge | change | vi 로=to
 급진전하다 | v | progress rapidly | change | vi
@@ -1387,6 +1522,8 @@
 기권하다 | v | abstain | act | vi
 기권하다 | v | withdraw | act | vi near:부상,경기,대회,선수
 기기묘묘하다 | a | fantastic | quality
+기꺼워하다 | v | be pleased | emotion | 을=with
+기껍다 | a | glad | emotion
 기나길다 | a | long | size
 기념하다 | v | commemorate | act
 기념하다 | v | celebrate | act | obj:생일,결혼,우승,출시,기념일,졸업,성공,승리,성탄절,크리스마스
@@ -1444,9 +1581,11 @@
 기세등등하다 | a | triumphant | state
 기소되다 | v | be indicted | event | 로=on near:대배심,구속,불구속
 기소하다 | v | indict | act | 로=on
+기숙하다 | v | board | act | vi
 기술하다 | v | describe | speech | 로=as
 기습하다 | v | ambush | act
 기승하다 | v | rage | event | vi
+기안하다 | v | draft | act
 기약하다 | v | promise | speech | comp=to
 기어가다 | v | crawl | motion | vi
 기어들다 | v | crawl in | motion | vi
@@ -1471,6 +1610,7 @@
 기울이다 | v | pay | act | 에=to 에게=to obj:주의,관심
 기울이다 | v | devote | act | 에=to obj:힘,정성,심혈,총력,전력
 기웃거리다 | v | snoop | act | 을=around
+기웃하다 | v | peek | perception | 을=into
 기원하다 | v | wish | emotion | 을=for
 기원하다 | v | originate | event | vi 에서=from arg:@region,@language,@time subj:단어,말,풍습,문명,종,이름,전통
 기원하다 | v | pray | emotion | 을=for obj:풍년,명복,안녕,평화,안전,쾌유,무사,귀환,건강,통일
@@ -1492,8 +1632,10 @@
 기초하다 | v | draft | act | obj:헌법,선언문,법안,선언서
 기침하다 | v | cough | act | vi
 기탁하다 | v | donate | transfer
+기탄없다 | a | frank | quality
 기특하다 | a | admirable | quality
 기폭하다 | v | detonate | act
+기표하다 | v | mark | act | 에=obj
 기피하다 | v | avoid | act | comp=ing
 기하다 | v | ensure | act | obj:만전,안전,정확,신중,공정,공정성,내실
 기형화되다 | v | become deformed | change | vi
@@ -1505,6 +1647,7 @@
 긴요하다 | a | vital | quality | 에=to
 긴장시키다 | v | make _ nervous | emotion
 긴장하다 | v | be nervous | emotion | vi
+긴하다 | a | important | quality
 긷다 | v | draw | act
 길다 | a | long | size
 길다 | a | lasting | quality | subj:여운
@@ -1524,6 +1667,7 @@
 깊다 | a | long | size | subj:역사,전통
 깊다 | a | close | quality | subj:관계,관련,인연,연관
 깊다 | a | lasting | quality | subj:여운
+깊다랗다 | a | deep | size
 깊숙하다 | a | deep | size
 깊어지다 | v | deepen | change | vi
 까놓다 | v | lay _ bare | speech
@@ -1536,14 +1680,27 @@
 까다롭다 | a | complicated | quality | subj:절차,과정,공정,체크인,방법,수속
 까다롭다 | a | tough | quality | subj:상대,질문,문제,팀,코스,시험
 까닥거리다 | v | bob | act | vi
+까닥이다 | v | bob | act
+까닥하다 | v | move | act
+까뒤집다 | v | turn _ inside out | act
 까딱거리다 | v | bob | act | vi
+까딱이다 | v | bob | act
 까딱하다 | v | budge | act | vi
+까르르대다 | v | shriek with laughter | act | vi
 까르르하다 | v | burst out laughing | act | vi
+까르륵대다 | v | squeal | act | vi
+까르륵하다 | v | squeal | act | vi
 까마득하다 | a | distant | quality
 까맣다 | a | black | color
 까먹다 | v | forget | thought
+까무러지다 | v | faint | event | vi
 까무러치다 | v | faint | event | vi
+까물거리다 | v | flicker | event | vi
+까물대다 | v | flicker | event | vi
 까발리다 | v | expose | speech
+까부라지다 | v | go limp | change | vi
+까부르다 | v | winnow | act
+까불거리다 | v | clown around | act | vi
 까불다 | v | act up | act | vi
 까칠하다 | a | prickly | quality
 깍듯하다 | a | courteous | quality
@@ -1568,6 +1725,9 @@
 깔끔하다 | a | tidy | quality | subj:결말,마무리,엔딩,전개,연출,스토리,영화,구성,편집
 깔다 | v | lay | act | 에=on
 깔다 | v | install | act | 에=on obj:@software,프로그램
+깔딱거리다 | v | gasp | act
+깔딱대다 | v | gasp | act
+깔딱이다 | v | gasp | act
 깔리다 | v | be laid | event | 에=on
 깔리다 | v | be crushed | event | 에=under arg:@vehicle,잔해,건물,바퀴,나무,더미
 깔리다 | v | settle | event | vi 에=over subj:어둠,안개,구름,침묵
@@ -1576,6 +1736,8 @@
 깔리다 | v | be installed | event | 에=on subj:@software,앱,프로그램,망,인터넷
 깔보다 | v | look down | emotion | 을=on
 깔아뭉개다 | v | crush | act
+깔짝거리다 | v | pick | act | 을=at
+깔짝대다 | v | pick | act | 을=at
 깜깜하다 | a | pitch-dark | quality
 깜놀하다 | a | shocked | emotion | 에=by
 깜박거리다 | v | blink | event | vi
@@ -1588,10 +1750,19 @@
 깜빡이다 | v | blink | event | vi
 깜빡이다 | v | flicker | event | vi subj:불,불빛,전등,촛불,형광등,화면,가로등
 깜빡하다 | v | forget | thought | comp=to
+깜작거리다 | v | blink | act
+깜작이다 | v | blink | act
+깜짝거리다 | v | blink | act
 깜짝 놀라다 | v | be startled | emotion | 에=by
 깜짝하다 | v | blink | act | vi
 깜찍하다 | a | cute | quality
+깝죽거리다 | v | act cocky | act | vi
+깝죽대다 | v | act cocky | act | vi
 깡마르다 | a | scrawny | quality
+깡충거리다 | v | hop | motion | vi
+깡충대다 | v | hop | motion | vi
+깨갱거리다 | v | yelp | act | vi
+깨갱대다 | v | yelp | act | vi
 깨끗하다 | a | clean | quality
 깨다 | v | break | act | obj:기록,약속,침묵,편견,고정관념,틀,균형,징크스
 깨다 | v | wake up | event | vi 에서=from obj:- arg:잠,꿈,새벽,아침,소리 subj:잠
@@ -1612,11 +1783,18 @@
 깨우치다 | v | realize | thought
 깨우치다 | v | learn | thought | obj:한글,글,글자
 깨우치다 | v | enlighten | act | obj:@person,백성,민중
+깨작거리다 | v | pick | act | 을=at
+깨작대다 | v | pick | act | 을=at
+깨작이다 | v | pick | act | 을=at
 깨지다 | v | break | event | vi
 깨지다 | v | be broken | event | subj:기록,약속,침묵,균형,신뢰,평화
 깨지다 | v | fall apart | event | vi subj:협상,관계,결혼,동맹,합의,모임
 깨지다 | v | be shattered | event | subj:환상,꿈,편견,고정관념,기대,믿음,신화,평온
 깨치다 | v | grasp | thought
+깨트리다 | v | break | act
+깽깽거리다 | v | yelp | act | vi
+깽깽대다 | v | yelp | act | vi
+깽깽하다 | v | yelp | act | vi
 꺼내다 | v | take _ out | act | 에서=of
 꺼내다 | v | bring _ up | speech | obj:말,이야기,얘기,문제,화제,주제,추억담,말문,속내,기억,추억,질문,의견,제안,사연,과거,본론,발언,개헌론,의혹,단어
 꺼내다 | v | play | act | near:정부,협상,압박,당국,검찰,제재,대통령
@@ -1624,7 +1802,9 @@
 꺼려하다 | v | be reluctant | emotion | comp=to 을=about
 꺼리다 | v | be reluctant | emotion | comp=to 을=about
 꺼림칙하다 | a | uneasy | emotion
+꺼림하다 | a | uneasy | emotion
 꺼멓다 | a | black | color
+꺼벙하다 | a | dopey | quality
 꺼지다 | v | go out | event | vi
 꺼지다 | v | turn off | event | vi subj:@device,전원,화면,시동,엔진,보일러,에어컨,히터,난방,와이파이,TV,휴대폰,핸드폰,모니터
 꺼지다 | v | sink | event | vi subj:땅,바닥,지반,도로
@@ -1639,21 +1819,39 @@
 꺾이다 | v | be broken | event
 꺾이다 | v | slow | change | vi subj:상승세,성장세,증가세,기세,더위,회복세,오름세
 꺾이다 | v | ease | change | vi subj:더위,추위,무더위,폭염,한파
+껄껄거리다 | v | guffaw | act | vi
 껄끄럽다 | a | awkward | quality
+껄떡거리다 | v | pant | act
+껄떡대다 | v | drool | act | 에게=over
+껄떡이다 | v | pant | act
+껄렁하다 | a | loutish | quality
+껌껌하다 | a | pitch-dark | quality
+껌벅거리다 | v | blink | act
+껌벅대다 | v | blink | act
 껌벅이다 | v | blink | act | vi
+껌벅하다 | v | blink | act
 껑충거리다 | v | hop | motion | vi
+껑충하다 | a | lanky | size
 께름칙하다 | a | uneasy | emotion
+께름하다 | a | uneasy | emotion
+껴들다 | v | cut in | act | vi
 껴안다 | v | hug | act
 껴입다 | v | bundle up | act | 을=in
 꼬깃꼬깃하다 | a | crumpled | quality
+꼬나보다 | v | glare | perception | 을=at
 꼬다 | v | twist | act
 꼬다 | v | cross | act | obj:다리
 꼬드기다 | v | coax | speech
+꼬르륵대다 | v | rumble | event | vi
 꼬물거리다 | v | wriggle | motion | vi
+꼬물대다 | v | wriggle | act
 꼬부라지다 | v | bend | change | vi
 꼬부리다 | v | bend | act
+꼬불거리다 | v | meander | motion | vi
 꼬불꼬불하다 | a | winding | quality
+꼬불대다 | v | meander | motion | vi
 꼬불치다 | v | stash | act
+꼬불탕하다 | a | crooked | quality
 꼬시다 | v | seduce | act
 꼬이다 | v | get tangled | event | vi
 꼬이다 | v | go wrong | event | vi subj:일,계획,인생,일정,상황
@@ -1661,9 +1859,11 @@
 꼬질꼬질하다 | a | grubby | quality
 꼬집다 | v | pinch | act
 꼬집다 | v | point out | speech | obj:문제,점,현실,행태,문제점,-,사회,세태,모순,비리,부조리,허점,한계,잘못,태도,위선,정책
+꼬집히다 | v | be pinched | event | 에게=by
 꼼꼼하다 | a | meticulous | quality
 꼼지락거리다 | v | wiggle | motion
 꼼지락대다 | v | wiggle | motion
+꼼지락하다 | v | wiggle | act
 꼼짝 못하다 | v | be stuck | state
 꼼짝하다 | v | budge | motion | vi
 꼽다 | v | cite | speech | 로=as arg:이유,원인,요인
@@ -1673,6 +1873,7 @@
 꼽히다 | v | be cited | state | stative 로=as arg:원인,이유,요인,장점,단점,강점,약점,문제,문제점,과제,배경,사례,비결,변수,걸림돌,특징
 꼽히다 | v | be ranked | state | 에=obj 로=obj arg:위
 꼿꼿하다 | a | upright | quality
+꽁하다 | a | sulky | emotion
 꽂다 | v | stick | act | 에=in
 꽂다 | v | plug | act | 에=into obj:플러그,코드,충전기,케이블,이어폰
 꽂다 | v | put | act | 에=in arg:화병,꽃병,책장,주머니
@@ -1681,6 +1882,14 @@
 꽃답다 | a | youthful | quality
 꽃피다 | v | blossom | event | vi
 꽃피우다 | v | make _ flourish | act
+꽝꽝거리다 | v | bang | act
+꽝꽝대다 | v | bang | act
+꽥꽥거리다 | v | squawk | act | vi
+꽥꽥거리다 | v | quack | act | vi subj:오리
+꽥꽥대다 | v | squawk | act | vi
+꽥꽥대다 | v | quack | act | vi subj:오리
+꽥꽥하다 | v | squawk | act | vi
+꽥꽥하다 | v | quack | act | vi subj:오리
 꾀다 | v | lure | act
 꾀죄죄하다 | a | scruffy | quality
 꾀하다 | v | seek | act | comp=to
@@ -1688,6 +1897,8 @@
 꾸다 | v | borrow | transfer | 에게=from obj:@money,쌀
 꾸려지다 | v | be formed | event
 꾸려지다 | v | be organized | event | 로=as arg:콘서트,공연,무대,프로그램,특집,행사,형식,방식 subj:부,공연,무대,행사,프로그램
+꾸르륵대다 | v | gurgle | event | vi
+꾸르륵하다 | v | gurgle | event | vi
 꾸리다 | v | form | act | obj:팀,위원회,캠프,대책반,태스크포스,조사단,본부,내각,선대위,비대위
 꾸리다 | v | pack | act | obj:짐,가방,배낭
 꾸리다 | v | manage | act | obj:살림,생계,생활,사업
@@ -1704,38 +1915,55 @@
 꾸미다 | v | dress up | act | vi obj:- near:쇼핑,화장,옷,외모,예쁘다,멋
 꾸미다 | v | put _ on | act | obj:무대,공연
 꾸밈없다 | a | unaffected | quality
+꾸벅이다 | v | nod | act
 꾸벅하다 | v | bow | act | vi
 꾸부정하다 | a | stooped | quality
 꾸준하다 | a | steady | quality
 꾸중하다 | v | scold | speech
 꾸짖다 | v | scold | speech
+꿀꿀거리다 | v | oink | act | vi
+꿀꿀하다 | a | gloomy | emotion
 꿀리다 | v | feel inferior | emotion | vi 에게=to
 꿇다 | v | kneel | act | vi
+꿇리다 | v | make _ kneel | act
 꿇어앉다 | v | kneel | act | vi
 꿇어앉히다 | v | make _ kneel | act
 꿈꾸다 | v | dream | thought | 을=of comp=of
+꿈지럭대다 | v | dawdle | act
+꿈지럭대다 | v | wiggle | act | obj:*
+꿈지럭하다 | v | stir | act
 꿈쩍하다 | v | budge | motion | vi
 꿈틀거리다 | v | wriggle | motion | vi
 꿈틀대다 | v | wriggle | motion | vi
 꿈틀하다 | v | twitch | motion | vi
 꿋꿋하다 | a | steadfast | quality
+꿍치다 | v | stash _ away | act
+꿍하다 | a | sullen | emotion
 꿰다 | v | thread | act
 꿰뚫다 | v | penetrate | act
 꿰맞추다 | v | piece _ together | act
 꿰매다 | v | stitch | act
+꿰이다 | v | be threaded | event | vi 에=on
 꿰차다 | v | secure | act
 뀌다 | v | pass | act
+끄느름하다 | a | overcast | quality
 끄다 | v | turn _ off | act
 끄다 | v | put _ out | act | obj:화재,산불,담배,촛불,불길,담뱃불,불씨,모닥불,화염
 끄덕거리다 | v | nod | act | vi
 끄덕이다 | v | nod | act | vi
 끄떡없다 | a | unscathed | state
 끄르다 | v | undo | act
+끄적거리다 | v | scribble | act
+끄적대다 | v | scribble | act
+끄적이다 | v | scribble | act
+끄집다 | v | pull | act
 끄집어내다 | v | pull _ out | act | 에서=of
 끈끈하다 | a | sticky | quality
 끈끈하다 | a | close | quality | subj:관계,정,우정,유대,인연,가족애,의리,팀워크,호흡,결속,사랑,조직력,네트워크
 끈덕지다 | a | persistent | quality
+끈적거리다 | a | sticky | quality
 끈적끈적하다 | a | sticky | quality
+끈적대다 | a | sticky | quality
 끈적이다 | v | be sticky | state
 끈적하다 | a | sticky | quality
 끈질기다 | a | persistent | quality
@@ -1779,7 +2007,9 @@
 끌어내리다 | v | drag _ down | act | obj:지수,주가,성장률,평점,GDP,물가,실적,순위,가격,금리,지지율,코스피
 끌어내리다 | v | oust | act | 에서=from obj:대통령,정권,총리,독재자,왕,감독,대표
 끌어내리다 | v | cut | act | 로=to obj:연봉,임금,급여,비용 arg:달러,원,수준
+끌어넣다 | v | drag | transfer | 에=into 로=into
 끌어당기다 | v | pull | act | 로=toward
+끌어대다 | v | scrape _ together | act
 끌어들이다 | v | attract | act | 에=to 로=to
 끌어들이다 | v | drag | act | 에=into arg:전쟁,싸움,사건,분쟁,일
 끌어모으다 | v | attract | act
@@ -1792,6 +2022,10 @@
 끓어오르다 | v | boil up | event | vi
 끓이다 | v | boil | act
 끓이다 | v | make | act | obj:라면,국,찌개,차,커피,죽,수프
+끔벅거리다 | v | blink | act
+끔벅대다 | v | blink | act
+끔벅이다 | v | blink | act
+끔벅하다 | v | blink | act
 끔직하다 | a | terrible | quality
 끔찍스럽다 | a | horrible | quality
 끔찍하다 | a | terrible | quality

@@ -1,8 +1,11 @@
 가 | n | edge | position | prep=at
 가가호호 | adv | door to door | manner
 가감 | n | adjustment | act
+가감승제 | n | basic arithmetic | field | mass
+가객 | n | singer | person
 가건물 | n | temporary building | building
 가게 | n | store | building | prep=at
+가겟집 | n | shop | building
 가격 | n | price | quantity
 가격 경쟁력 | n | price competitiveness | quality | mass
 가격 다양화 | n | price diversification | change | mass
@@ -27,6 +30,7 @@
 가구 | n | furniture | artifact | mass verb:사다,만들다,옮기다,배치하다,들여놓다,팔다 mod:원목,중고,고급,고풍스럽다,나무,목재,낡다 head:디자인,디자이너,공장,매장,배치,업체,회사,브랜드,점,단지,산업 near:침대,소파,의자,책상,인테리어,가전,장식,목재,방,탁자,거실
 가구 업체 | n | furniture company | org
 가구공 | n | cabinetmaker | person
+가구재 | n | furniture material | substance
 가구점 | n | furniture store | building
 가구주 | n | head of household | person
 가극 | n | opera | media
@@ -50,8 +54,10 @@
 가능성 | n | chance | abstract | verb:높다,낮다,크다,적다,희박하다,높이다,낮추다,줄이다
 가능성 | n | potential | abstract | mass 의=for mod:성장,발전,잠재,무한하다,잠재적 verb:보이다,보여주다,엿보다,인정받다,입증하다,무궁무진하다,발견하다
 가닥 | n | strand | cord
+가닥가닥 | adv | strand by strand | manner
 가담 | n | participation | act | mass 에=in
 가도 | n | road | way | prep=on
+가독성 | n | readability | quality | mass
 가동 | n | operation | act | mass
 가동 중단 | n | shutdown | event
 가동률 | n | operating rate | quantity
@@ -64,10 +70,12 @@
 가든 | n | garden | place
 가등기 | n | provisional registration | law
 가뜩이나 | adv | already | frequency
+가뜬히 | adv | easily | manner
 가라데 | n | karate | sport | mass
 가라오케 | n | karaoke | media | mass
 가락 | n | melody | sound
 가락 | n | strand | cord | near:국수,엿,면
+가락엿 | n | taffy stick | food
 가락지 | n | ring | clothing
 가람 | n | Buddhist temple | building
 가랑비 | n | drizzle | weather | mass
@@ -118,20 +126,28 @@
 가무 | n | singing and dancing | act | mass
 가문 | n | family | group
 가물가물 | adv | dimly | manner
+가물치 | n | snakehead | animal
 가뭄 | n | drought | weather
 가믈란 | n | gamelan | instrument
+가미 | n | addition | act
 가발 | n | wig | clothing
 가방 | n | bag | artifact
 가벼운 이야기 | n | small talk | speech | mass
 가벼움 | n | lightness | quality | mass
 가벼이 | adv | lightly | manner
+가변 | a | variable | quality
 가변성 | n | variability | quality | mass
 가변적 | a | variable | quality
+가보 | n | family heirloom | artifact
 가부 | n | yes or no | abstract | mass
+가부간 | adv | one way or the other | manner
 가부장 | n | patriarch | person | male adj=patriarchal
 가부장적 | a | patriarchal | quality
 가부장제 | n | patriarchy | idea | mass
 가부좌 | n | lotus position | state | the
+가분수 | n | improper fraction | quantity
+가불 | n | advance payment | money
+가뿐히 | adv | easily | manner
 가사 | n | lyrics | text | pl near:노래,곡
 가사 | n | housework | act | mass adj=domestic head:노동,분담,도우미,부담 verb:돕다,분담하다,돌보다 near:육아
 가산 | n | addition | act | adj=additional
@@ -160,10 +176,12 @@
 가스레인지 | n | gas stove | device | prep=on
 가스실 | n | gas chamber | building
 가스전 | n | gas field | place
+가스총 | n | gas gun | weapon
 가스펠 | n | gospel | media | mass
 가슴 | n | heart | body | verb:뛰다,두근거리다,설레다,아프다,벅차다,새기다,간직하다,뭉클하다,찢어지다,울리다,와닿다,남다,품다,떨리다,만들다,느끼다,먹먹하다,따뜻하다,따뜻해지다,적시다,울다,저리다,찡하다,묻다,사랑하다,훈훈하다,시리다,파고들다,담다,미어지다 head:한구석,깊이 near:감동,영화,여운,눈물,사랑
 가슴 | n | chest | body | verb:찌르다,찔리다,맞다,만지다,치다,때리다,누르다,압박하다,다치다,쏘다,펴다,달다,밀치다,차다,붙이다,두드리다,넓다,차오르다,껴안다 mod:왼쪽,오른쪽,넓다,탄탄하다 head:통증,부위,근육,압박,높이,둘레,털,사진,엑스레이 near:흉기,복부,어깨,총상,배,허리,다리,머리,팔,갈비뼈,골절,부상,목,통증
 가슴 | n | breast | body | near:수술,성형,유방,브래지어,모유,닭
+가슴살 | n | breast meat | food | mass
 가슴속 | n | heart | body
 가슴앓이 | n | heartache | emotion | mass
 가슴팍 | n | chest | body
@@ -186,10 +204,12 @@
 가압류 | n | provisional seizure | law
 가야금 | n | gayageum | instrument
 가업 | n | family business | org
+가연성 | n | flammability | quality | mass adj=flammable
 가열 | n | heating | act | mass
 가오리 | n | stingray | animal
 가옥 | n | house | building
 가외 | a | extra | quality
+가욋돈 | n | extra money | money | mass
 가요 | n | pop song | media
 가요 프로그램 | n | music show | media | prep=on
 가요계 | n | pop music scene | field | the
@@ -284,6 +304,7 @@
 가짜 | n | fake | artifact | adj=fake
 가차 | n | mercy | emotion | mass
 가차 없이 | adv | mercilessly | manner
+가창 | n | singing | act | mass
 가창력 | n | singing ability | quality | mass
 가책 | n | remorse | emotion | mass
 가처분 | n | injunction | law
@@ -296,20 +317,35 @@
 가치관 | n | values | idea | pl
 가치세 | n | value tax | money
 가치중립적 | a | value-neutral | quality
+가친 | n | father | kin | male
 가칭 | n | tentative name | info
 가타부타 | adv | one way or the other | manner
 가택 | n | house | building
 가톨릭 | n | Catholicism | idea | mass adj=Catholic
 가톨릭교 | n | Catholicism | idea | mass adj=Catholic
+가통 | n | family tradition | abstract
 가파르게 | adv | sharply | manner
+가판대 | n | newsstand | building | prep=at
 가풍 | n | family tradition | idea
+가필 | n | retouching | act | mass
+가학 | n | sadism | act | mass adj=sadistic
+가학적 | a | sadistic | quality
 가해 | n | wrongdoing | crime | mass adj=offending
 가해자 | n | perpetrator | person
 가호 | n | divine protection | act | mass
 가혹 | a | cruel | quality
 가혹 행위 | n | abuse | crime | mass
+가화만사성 | n | family harmony | state | mass
+가훈 | n | family motto | idea
 가히 | adv | truly | degree
 각 | n | angle | quantity | verb:이루다,재다 near:삼각형,변,각도
+각골난망 | n | eternal gratitude | emotion | mass
+각기둥 | n | prism | abstract
+각도기 | n | protractor | tool
+각막염 | n | keratitis | disease | mass
+각뿔 | n | pyramid | abstract
+각설이 | n | singing beggar | person
+각설탕 | n | sugar cube | food
 각 해상도 | n | angular resolution | quantity | mass
 각각 | adv | respectively | manner
 각각 | pron | each | entity
@@ -353,6 +389,11 @@
 각하 | n | dismissal | act | near:법원,소송,청구,신청
 간 | n | liver | body
 간 | n | seasoning | food | mass verb:맞추다,맞다,보다,배다,세다,싱겁다,짜다,적당하다,약하다,강하다,되다,알맞다 near:소금,간장,국물,음식,맛,양념,반찬,찌개,요리
+간결체 | n | concise style | language
+간들간들 | adv | with a gentle sway | manner
+간석지 | n | tidal flat | land | prep=on
+간언 | n | remonstrance | speech
+간여 | n | involvement | act | mass
 간 이식 | n | liver transplant | act
 간간이 | adv | occasionally | frequency
 간간히 | adv | occasionally | frequency
@@ -409,9 +450,11 @@
 간접흡연 | n | secondhand smoke | substance | mass
 간조 | n | low tide | event | mass prep=at
 간주 | n | interlude | media
+간주곡 | n | interlude | media
 간증 | n | testimony | speech
 간지럼 | n | tickle | state
 간질 | n | epilepsy | disease | mass
+간질간질 | adv | with a tickle | manner
 간질병 | n | epilepsy | disease | mass
 간척 | n | land reclamation | act | mass
 간척지 | n | reclaimed land | land | mass prep=on
@@ -433,11 +476,13 @@
 간행물 | n | publication | text
 간헐적 | a | intermittent | quality
 간호 | n | nursing | act | mass
+간호복 | n | nursing uniform | clothing
 간호사 | n | nurse | title
 간호원 | n | nurse | person
 간혹 | adv | occasionally | frequency
 갈가리 | adv | to pieces | manner
 갈고리 | n | hook | tool
+갈구 | n | craving | emotion
 갈기 | n | mane | body
 갈기갈기 | adv | to shreds | manner
 갈대 | n | reed | plant
@@ -451,11 +496,14 @@
 갈림길 | n | crossroads | way | prep=at
 갈망 | n | longing | emotion | mass 에=for
 갈매기 | n | seagull | animal
+갈무리 | n | storage | act | mass
+갈바람 | n | autumn wind | weather
 갈밭 | n | reed field | land
 갈비 | n | ribs | food | pl
 갈비뼈 | n | rib | body
 갈비찜 | n | braised short ribs | food | pl
 갈비탕 | n | short rib soup | food | mass
+갈빗대 | n | rib | body
 갈색 | n | brown | color | mass adj=brown
 갈수록 | adv | increasingly | degree
 갈이 | n | replacement | act
@@ -476,15 +524,20 @@
 감각 | n | sensory | quality | mass adj=sensory head:기관,신경,세포,정보
 감각적 | a | sensory | quality
 감각적 | a | stylish | quality | head:디자인,영상,인테리어,연출,스타일
+감감무소식 | n | total silence | state | mass
+감감소식 | n | total silence | state | mass
+감개 | n | deep emotion | emotion | mass
 감격 | n | deep emotion | emotion | mass
 감격적 | a | moving | quality
 감광 | a | photosensitive | quality
 감광지 | n | photosensitive paper | artifact | mass
+감광판 | n | photographic plate | artifact
 감귤 | n | tangerine | food
 감금 | n | confinement | act | mass
 감기 | n | cold | disease
 감기약 | n | cold medicine | medicine | mass
 감나무 | n | persimmon tree | plant
+감내 | n | endurance | act | mass
 감당 | n | handling | act | mass
 감도 | n | sensitivity | quantity | mass
 감독 | n | director | title | near:영화,배우,연출,작품,드라마,주연,각본,연기,시나리오,촬영
@@ -517,6 +570,7 @@
 감방 | n | cell | building
 감방장 | n | cell leader | person
 감별 | n | identification | thought | mass
+감복 | n | admiration | emotion | mass
 감봉 | n | pay cut | act
 감사 | n | thanks | speech | pl
 감사 | n | gratitude | emotion | mass verb:느끼다,표현하다,표하다,전하다 head:마음,표시,뜻,정
@@ -532,6 +586,7 @@
 감사장 | n | letter of appreciation | text
 감사패 | n | plaque of appreciation | artifact
 감사함 | n | gratitude | emotion | mass
+감산 | n | production cut | change
 감상 | n | appreciation | perception | mass
 감상 | n | impression | thought | verb:말하다,쓰다,적다,남기다,묻다
 감상 | n | sentimentality | emotion | mass verb:젖다,빠지다
@@ -560,9 +615,12 @@
 감시망 | n | surveillance network | device
 감시병 | n | guard | person
 감시자 | n | watchdog | person
+감시탑 | n | watchtower | building
 감식 | n | forensic examination | act
 감식반 | n | forensic team | group
 감안 | n | consideration | thought | mass
+감액 | n | reduction | change
+감언이설 | n | sweet talk | speech | mass
 감염 | n | infection | disease
 감염 경로 | n | route of infection | way
 감염 경로 불명 | a | untraceable | quality
@@ -599,12 +657,14 @@
 감정가 | n | appraised value | quantity
 감정선 | n | emotional arc | abstract
 감정적 | a | emotional | quality
+감주 | n | sweet rice drink | drink
 감지 | n | detection | perception | mass
 감지기 | n | detector | device
 감지덕지 | adv | gratefully | manner
 감질 | n | craving | emotion
 감쪽같이 | adv | without a trace | manner
 감찰 | n | inspection | act
+감청 | n | wiretapping | act | mass
 감초 | n | licorice | plant | mass
 감초 배우 | n | scene-stealing supporting actor | person
 감촉 | n | feel | quality
@@ -614,6 +674,7 @@
 감탄사 | n | exclamation | speech
 감퇴 | n | decline | change | 의=in
 감투 | n | high post | abstract
+감행 | n | execution | act | mass
 감형 | n | commutation | act
 감호 | n | custody | act | mass
 감화 | n | influence | act | mass
@@ -636,6 +697,7 @@
 갑자기 | adv | suddenly | frequency
 갑작스레 | adv | suddenly | frequency
 갑절 | n | double | quantity | mass
+갑주 | n | armor | clothing | mass
 갑판 | n | deck | place | prep=on
 값 | n | price | quantity | mod:채권,기름,집,음식,금,쌀,연료,채소,고기,담배
 값 | n | value | quantity | verb:구하다,입력하다,대입하다,반환하다,측정하다,가지다,갖다,저장하다 near:함수,변수,상수,평균,측정,데이터,방정식
@@ -644,6 +706,7 @@
 갓 | adv | freshly | manner | verb:굽다,짜다,따다,잡다,볶다,짓다
 갓 | n | traditional hat | clothing
 갓길 | n | shoulder | way | prep=on
+갓끈 | n | hat string | cord
 갓난아기 | n | newborn | person
 갓난아이 | n | newborn | person
 갓난애 | n | baby | person
@@ -656,6 +719,7 @@
 강경론자 | n | hard-liner | person
 강경책 | n | hard-line policy | plan
 강경파 | n | hard-liner | person
+강골 | n | tough person | person
 강구 | n | devising | thought | mass
 강국 | n | powerhouse | country
 강권 | n | coercion | act | mass
@@ -670,12 +734,14 @@
 강단 | n | podium | place | prep=on
 강당 | n | auditorium | building
 강대국 | n | great power | country
+강더위 | n | dry heat | weather | mass
 강도 | n | intensity | quantity | mass
 강도 | n | robber | person | verb:들다,침입하다,잡다,훔치다,체포하다,위협하다,달아나다,만나다,들이닥치다,털다,쏘다,잡히다,체포되다,다가오다,빼앗다,찌르다,도주하다,검거하다,붙잡히다,붙잡다,돌변하다,쫓다,제압하다 mod:무장,은행,복면,편의점,택시,노상,권총,흉기,인조 near:은행,복면,경찰,총,흉기,권총,금품,현금,편의점
 강도 | n | robbery | crime | mass head:사건,혐의,행각,살인,상해,강간,미수,전과,범행,죄,치사 verb:당하다,저지르다 near:절도,살인,범죄 mod:무장,은행,특수,연쇄
 강도 | n | strength | quantity | mass mod:인장,압축,재료,콘크리트,금속 near:강철,소재
 강도 살인 미수 | n | attempted robbery and murder | crime | mass
 강도질 | n | robbery | crime | mass
+강독 | n | close reading | act | mass
 강된장 | n | thick soybean paste stew | food | mass
 강둑 | n | riverbank | land | prep=on
 강등 | n | demotion | act
@@ -694,31 +760,41 @@
 강령 | n | code | law | mod:윤리,행동
 강론 | n | sermon | speech
 강림 | n | descent | event
+강매 | n | forced sale | act
 강물 | n | river water | water | mass
 강바닥 | n | riverbed | land | prep=on
+강바람 | n | river breeze | weather
 강박 | n | obsession | emotion | adj=obsessive
 강박적 | a | compulsive | quality
 강박증 | n | obsessive-compulsive disorder | disease | mass
 강변 | n | riverside | place | prep=on
+강보 | n | swaddling clothes | clothing | pl
 강북 | name | Gangbuk | region
 강사 | n | instructor | title
 강사진 | n | instructors | group | pl
 강산 | n | rivers and mountains | land | pl
+강설 | n | snowfall | weather | mass
+강설량 | n | snowfall | quantity | mass
 강성 | a | hard-line | quality
 강세 | n | strength | state | mass adj=strong
 강세 | n | stress | sound | mass near:음절,발음,단어,모음
 강세 | n | gains | change | pl adj=strong near:주가,코스피,코스닥,종목,상승,증시,지수,업종,마감하다
 강소국 | n | small but strong country | country
 강소기업 | n | small but strong company | org
+강소주 | n | soju without food | drink | mass
 강속구 | n | fastball | sport
 강수 | n | precipitation | weather | mass
 강수량 | n | precipitation | quantity | mass
+강술 | n | liquor without food | drink | mass
 강습 | n | lesson | act
 강습소 | n | training center | org
 강습회 | n | workshop | meeting | prep=at
 강시 | n | Chinese vampire | person
+강신무 | n | possessed shaman | person
 강심장 | n | nerves of steel | quality | pl
+강심제 | n | cardiac stimulant | medicine
 강아지 | n | puppy | animal
+강아지풀 | n | foxtail | plant
 강안 | n | riverbank | land | prep=on
 강압 | n | coercion | act | mass adj=coercive
 강압적 | a | coercive | quality
@@ -737,6 +813,7 @@
 강원도 영서 | n | western Gangwon Province | region | mass
 강의 | n | lecture | speech
 강의실 | n | lecture room | building
+강인성 | n | toughness | quality | mass
 강자 | n | strong player | person
 강자 | n | powerhouse | person | mod:전통,전통적,신흥,업계,시장
 강장 | a | tonic | quality
@@ -761,16 +838,20 @@
 강좌 | n | course | field
 강줄기 | n | river course | water
 강진 | n | strong earthquake | event | near:규모,지진,여진,발생하다,진앙,사망자,이재민,쓰나미,피해
+강짜 | n | jealous tantrum | act
 강철 | n | steel | substance | mass
+강철봉 | n | steel bar | artifact
 강추위 | n | bitter cold | weather | mass
 강타 | n | heavy blow | act
 강타선 | n | powerful lineup | group
 강타자 | n | slugger | person
 강탈 | n | robbery | crime
+강태공 | n | angler | person
 강토 | n | territory | land | mass
 강팀 | n | strong team | group
 강판 | n | steel plate | artifact
 강판 | n | grater | tool | prep=on verb:갈다
+강평 | n | critique | speech
 강폭 | n | river width | quantity
 강풍 | n | strong wind | weather
 강하 | n | descent | motion
@@ -784,6 +865,7 @@
 강화 | n | peace | state | mass head:조약,회의,협상
 강화법 | n | enhancement technique | abstract
 갖가지 | a | various | quality
+갖바치 | n | shoemaker | person
 갖은 | det | all kinds of | abstract
 같은 시간대 | n | same time | time | the prep=at
 같은 점 | n | similarity | abstract
@@ -797,17 +879,23 @@
 개개인 | n | individual | person
 개고기 | n | dog meat | food | mass
 개고생 | n | terrible hardship | state | mass
+개골개골 | adv | with a croak | manner
+개과천선 | n | reformation | change | mass
 개관 | n | opening | event
 개관 | n | overview | text | near:역사,이론,연구
 개관식 | n | opening ceremony | meeting | prep=at
 개관적 | a | general | quality
+개괄 | n | overview | info
 개괄적 | a | general | quality
 개교 | n | founding | event
 개교기념일 | n | school anniversary | day | prep=on
 개교식 | n | opening ceremony | meeting | prep=at
 개구리 | n | frog | animal
+개구리밥 | n | duckweed | plant | mass
+개구멍 | n | hole in the fence | way
 개구쟁이 | n | rascal | person
 개국 | n | founding | event
+개굴개굴 | adv | with a croak | manner
 개그 | n | comedy | media | mass
 개그 | n | humor | quality | mass mod:유치하다,썰렁하다,저질,억지,몸,찌질하다,어설프다,깨알,미국식,화장실 head:코드,감각,요소,센스 verb:웃기다,유치하다,통하다
 개그 코드 | n | sense of humor | quality
@@ -815,12 +903,17 @@
 개그 프로그램 | n | comedy show | media | prep=on
 개그맨 | n | comedian | title
 개그우먼 | n | comedian | title | female
+개근 | n | perfect attendance | act | mass
+개근상 | n | perfect attendance award | artifact
 개기 | a | total | quality
+개꼴 | n | sorry state | state
 개꿀 | a | awesome | quality
 개꿀잼 | n | great fun | quality | mass
 개꿈 | n | silly dream | idea
 개나리 | n | forsythia | plant
 개나리꽃 | n | forsythia | plant
+개나발 | n | nonsense | speech | mass
+개년 | counter | year | duration
 개념 | n | concept | idea | adj=conceptual
 개념 | n | common sense | quality | mass verb:탑재하다,챙기다,상실하다
 개념 예술 | n | conceptual art | field | mass
@@ -828,16 +921,23 @@
 개념화 | n | conceptualization | thought | mass
 개노잼 | n | no fun at all | quality | mass
 개도국 | n | developing country | country
+개떡 | n | coarse rice cake | food
 개똥 | n | dog poop | substance | mass
+개띠 | n | Year of the Dog | time | the
+개략 | n | outline | info | adj=rough
 개략적 | a | rough | quality
 개량 | n | improvement | change | mass adj=improved
+개량종 | n | improved variety | entity
 개량형 | n | improved version | artifact
 개런티 | n | appearance fee | money
 개론 | n | introduction | text | 의=to
+개마고원 | name | Kaema Plateau | land | the prep=on
 개막 | n | opening | event
 개막식 | n | opening ceremony | meeting | prep=at
 개막전 | n | opening game | sport
+개망신 | n | utter humiliation | state | mass
 개망작 | n | total flop | media
+개머리판 | n | rifle butt | weapon
 개명 | n | name change | act
 개미 | n | ant | animal
 개미집 | n | ant nest | nature
@@ -856,6 +956,7 @@
 개방형 | a | open | quality
 개방화 | n | liberalization | change | mass
 개벽 | n | dawn of a new world | event | the
+개변 | n | alteration | change
 개별 | a | individual | quality
 개별성 | n | individuality | quality | mass
 개별적 | a | individual | quality
@@ -891,16 +992,22 @@
 개소식 | n | opening ceremony | meeting | prep=at
 개수 | n | number | quantity
 개수대 | n | sink | artifact
+개숫물 | n | dishwater | substance | mass
 개시 | n | start | event
 개시일 | n | start date | day | prep=on
 개신교 | n | Protestantism | idea | mass adj=Protestant
+개심 | n | change of heart | change
 개쓰레기 | n | total garbage | abstract | mass
 개악 | n | change for the worse | change
 개안 | n | eye-opening | event | mass
+개암 | n | hazelnut | food
+개암나무 | n | hazel tree | plant
 개업 | n | opening | event
+개업의 | n | private practitioner | person
 개연성 | n | plausibility | quality | mass near:스토리,영화,전개,줄거리,드라마,이야기,설정,캐릭터
 개연성 | n | probability | abstract | mass verb:높다,크다,배제하다,충분하다,상당하다
 개연성 부족 | n | lack of plausibility | problem
+개연적 | a | probable | quality
 개요 | n | overview | text
 개울 | n | stream | water
 개울가 | n | stream bank | land | prep=on
@@ -940,8 +1047,10 @@
 개입 | n | intervention | act | mass 에=in
 개입 | n | interference | act | mass 에=in mod:선거,대선,정치,국정,인사,공천,수사,재판,총선,내정
 개자식 | n | bastard | person
+개작 | n | adaptation | act
 개장 | n | opening | event
 개장국 | n | dog meat soup | food | mass
+개재 | n | intervention | act | mass
 개전 | n | outbreak of war | event | the
 개점 | n | opening | event
 개점 시간 | n | opening time | time
@@ -950,9 +1059,15 @@
 개정 내용 | n | revisions | change | pl the
 개정안 | n | amendment | law | 의=to
 개조 | n | modification | act
+개죽음 | n | pointless death | event
 개중 | adv | among them | link
 개진 | n | expression | speech | mass
+개집 | n | doghouse | building
+개차반 | n | lout | person
+개찰 | n | ticket inspection | act | mass
 개찰구 | n | ticket gate | place | prep=at
+개찰원 | n | ticket inspector | person
+개창 | n | founding | act
 개척 | n | pioneering | act | mass
 개척단 | n | delegation | group | mod:시장
 개척자 | n | pioneer | person
@@ -965,8 +1080,10 @@
 개최국 | n | host country | country
 개최지 | n | venue | place
 개축 | n | reconstruction | act | mass
+개칭 | n | renaming | change | mass
 개콘 | name | Gag Concert | media | prep=on
 개탄 | n | lament | speech
+개털 | n | dog hair | body | mass
 개통 | n | opening | event
 개판 | n | mess | state
 개펄 | n | mudflat | land | prep=on
@@ -982,6 +1099,7 @@
 개항장 | n | treaty port | city
 개헌 | n | constitutional amendment | act
 개헌안 | n | constitutional amendment bill | law
+개헤엄 | n | dog paddle | sport | the
 개혁 | n | reform | act | mass
 개혁 개방 | n | reform and opening | act | mass
 개혁안 | n | reform plan | plan
@@ -992,6 +1110,7 @@
 개화 | n | flowering | event | mass near:꽃,벚꽃,식물
 개화기 | n | enlightenment period | time | the
 개화파 | name | Enlightenment Party | group | the
+개활지 | n | open ground | land | mass prep=on
 개회 | n | opening | event
 개회식 | n | opening ceremony | meeting | prep=at
 객 | n | guest | person
@@ -1001,18 +1120,29 @@
 객관적 | a | objective | quality
 객관주의 | n | objectivism | idea | mass
 객관화 | n | objectification | thought | mass
+객귀 | n | wandering ghost | agent
 객기 | n | bravado | quality | mass
+객사 | n | death away from home | event | mass
 객석 | n | audience | place | the
 객승 | n | visiting monk | person
 객실 | n | room | building
 객실 | n | cabin | building | near:승무원,비행기,항공기,선박,여객선
 객원 | a | visiting | quality
+객주 | n | commission merchant | person
+객줏집 | n | inn | building | prep=at
 객지 | n | strange land | place
 객차 | n | passenger car | vehicle
 객체 | n | object | entity
 갠적 | a | personal | quality
 갤러리 | n | gallery | building
 갭 | n | gap | quantity
+갯가 | n | shore | land | prep=on
+갯고랑 | n | tidal channel | water
+갯골 | n | tidal channel | water
+갯마을 | n | seaside village | city
+갯물 | n | tidewater | substance | mass
+갯바람 | n | sea breeze | weather
+갯버들 | n | pussy willow | plant
 갯벌 | n | tidal flat | land | prep=on
 갯수 | n | number | quantity
 갱 | n | gang | group
@@ -1020,14 +1150,20 @@
 갱단 | n | gang | group
 갱도 | n | mine shaft | way
 갱목 | n | pit prop | artifact
+갱생 | n | rehabilitation | change | mass
 갱생원 | n | rehabilitation center | building
 갱스터 | n | gangster | person
 갱신 | n | renewal | act | mass
 갱신세 | name | Pleistocene | time | the
 갱지 | n | newsprint | artifact | mass
 갸우뚱 | adv | at a tilt | manner
+갸웃 | adv | with a tilt | manner
+갸웃갸웃 | adv | from side to side | manner
+갹출 | n | contribution | transfer
 걍 | adv | just | frequency
+거개 | n | majority | quantity | the
 거구 | n | huge frame | body
+거국 | a | nationwide | quality
 거국적 | a | nationwide | quality
 거금 | n | large sum | money
 거꾸로 | adv | upside down | manner
@@ -1041,6 +1177,7 @@
 거들 | n | girdle | clothing
 거듭 | adv | repeatedly | frequency
 거듭거듭 | adv | again and again | manner
+거듭제곱 | n | exponentiation | quantity | mass
 거뜬히 | adv | easily | manner
 거래 | n | transaction | act
 거래 | n | trading | act | mass mod:주식,내부자,외환,선물,증권 verb:중단되다,정지되다,마치다
@@ -1056,6 +1193,7 @@
 거래처 | n | client | org
 거렁뱅이 | n | beggar | person
 거론 | n | mention | speech | mass
+거룻배 | n | rowboat | vehicle
 거름 | n | manure | substance | mass
 거름종이 | n | filter paper | artifact | mass
 거리 | n | street | way | prep=on verb:걷다,나서다,활보하다,행진하다,메우다,거닐다,청소하다,헤매다,누비다,쏟아지다 mod:쇼핑,번화하다,문화,명동,홍대 head:공연,응원,행진,예술,풍경,시위,음식,분위기,음악가,악사,악기
@@ -1067,12 +1205,15 @@
 거리상 | adv | in terms of distance | manner
 거만 | n | arrogance | quality | mass
 거머리 | n | leech | animal
+거명 | n | mention | speech
 거목 | n | giant tree | plant
 거문고 | n | geomungo | instrument
 거물 | n | big shot | person
 거물급 | a | high-profile | quality
+거뭇거뭇 | adv | in dark patches | manner
 거미 | n | spider | animal
 거미줄 | n | spider web | nature
+거봉 | n | Kyoho grape | food
 거봐 | intj | I told you so | speech
 거부 | n | refusal | speech | comp=to
 거부 | n | rejection | event | mass head:반응
@@ -1083,9 +1224,11 @@
 거북선 | n | turtle ship | vehicle
 거북이 | n | turtle | animal
 거사 | n | uprising | event
+거상 | n | wealthy merchant | person
 거석 | n | megalith | nature | adj=megalithic
 거성 | n | giant star | nature
 거세 | n | castration | act | mass
+거소 | n | residence | place
 거수 | n | show of hands | act
 거수경례 | n | salute | act
 거스름돈 | n | change | money | mass
@@ -1095,13 +1238,16 @@
 거실 | n | living room | building | the
 거실장 | n | TV cabinet | artifact
 거액 | n | large sum | money | adj=huge
+거역 | n | disobedience | act | mass
 거울 | n | mirror | artifact
+거웃 | n | pubic hair | body | mass
 거위 | n | goose | animal
 거의 | adv | almost | degree
 거인 | n | giant | person
 거장 | n | master | person
 거저 | adv | for free | manner
 거적 | n | straw mat | artifact
+거적때기 | n | straw mat | artifact
 거절 | n | refusal | speech
 거점 | n | base | place
 거주 | n | residence | state | mass adj=residential
@@ -1110,6 +1256,7 @@
 거주자 | n | resident | person
 거주지 | n | residence | place
 거죽 | n | surface | position
+거중기 | n | pulley crane | device
 거즈 | n | gauze | artifact | mass
 거지 | n | beggar | person
 거진 | adv | almost | degree
@@ -1133,6 +1280,7 @@
 거품기 | n | whisk | tool
 거한 | n | giant | person
 거함 | n | giant | group
+거행 | n | performance | act
 걱정 | n | worry | emotion | 의=about
 걱정 없이 | adv | without worry | manner
 걱정거리 | n | worry | problem
@@ -1149,14 +1297,18 @@
 건강성 | n | health | quality | mass
 건강식 | n | health food | food | mass
 건강식품 | n | health food | food | mass
+건곤 | n | heaven and earth | nature | mass
 건국 | n | founding | event | the
+건군 | n | founding of the armed forces | event | the
 건기 | n | dry season | time | the
 건너 | n | other side | position | the prep=on
 건너편 | n | other side | position | the prep=on
 건넌방 | n | opposite room | building
 건널목 | n | crossing | way | prep=at
 건달 | n | thug | person
+건달패 | n | gang of thugs | group
 건더기 | n | solid ingredients | food | pl
+건들건들 | adv | with a swagger | manner
 건립 | n | construction | act | mass
 건망증 | n | forgetfulness | state | mass
 건물 | n | building | building
@@ -1164,9 +1316,12 @@
 건물 입구 | n | building entrance | place | prep=at
 건물주 | n | building owner | person
 건반 | n | keyboard | instrument
+건방 | n | insolence | quality | mass
 건보 | n | health insurance | plan | mass
 건보 공단 | name | National Health Insurance Service | org | the
 건보료 | n | health insurance premiums | money | pl
+건빵 | n | hardtack | food | mass
+건사 | n | care | act | mass
 건설 | n | construction | act | mass
 건설 산업 기본법 | n | Framework Act on the Construction Industry | law | the
 건설사 | n | construction company | org
@@ -1177,9 +1332,12 @@
 건설위 | n | construction committee | org
 건설적 | a | constructive | quality
 건성 | a | dry | quality
+건성건성 | adv | halfheartedly | manner
 건성으로 | adv | halfheartedly | manner
 건수 | n | number of cases | quantity | the
 건식 | a | dry | quality
+건아 | n | strapping young man | person | male
+건어물 | n | dried seafood | food | mass
 건위제 | n | stomach tonic | medicine
 건의 | n | suggestion | speech
 건의 사항 | n | suggestion | speech
@@ -1198,6 +1356,7 @@
 건조기 | n | dryer | device
 건조대 | n | drying rack | artifact | prep=on
 건조물 | n | structure | building
+건초 | n | hay | plant | mass
 건축 | n | architecture | field | mass adj=architectural
 건축 | n | construction | act | mass head:자재,비용,공사,허가,현장,기간 verb:시작되다,시작하다,허가하다,완료되다
 건축가 | n | architect | title
@@ -1211,6 +1370,7 @@
 건축학 | n | architecture | field | mass
 건투 | n | good luck | act | mass
 건평 | n | floor space | quantity | mass
+건포도 | n | raisin | food
 걷기 | n | walking | sport | mass
 걸 | n | girl | person | female
 걸그룹 | n | girl group | group
@@ -1219,7 +1379,9 @@
 걸림돌 | n | obstacle | problem | 에=to 의=to
 걸망 | n | knapsack | artifact
 걸상 | n | stool | artifact | prep=on
+걸쇠 | n | latch | artifact
 걸식 | n | begging | act | mass
+걸신 | n | ravenous hunger | state | mass
 걸음 | n | step | motion
 걸음 | n | pace | motion | verb:빠르다,느리다,재촉하다,늦추다
 걸음걸이 | n | gait | motion
@@ -1232,6 +1394,7 @@
 걸프전 | name | Gulf War | event | the
 걸핏하면 | adv | at the drop of a hat | manner
 검 | n | sword | weapon
+검객 | n | swordsman | person
 검거 | n | arrest | act
 검경 | n | prosecutors and police | org | pl
 검경 합동 | a | joint prosecution-police | quality
@@ -1240,9 +1403,12 @@
 검독수리 | n | golden eagle | animal
 검둥개 | n | black dog | animal
 검둥이 | n | black dog | animal
+검무 | n | sword dance | act
 검문 | n | inspection | act
 검문검색 | n | security check | act
 검문소 | n | checkpoint | place | prep=at
+검버섯 | n | age spot | body
+검불 | n | dry grass | plant | mass
 검사 | n | test | act | mod:혈액,유전자,진단,소변,약물,도핑,코로나,정밀,심리,항체,조직,적성,지능 head:결과,비용,방법,수치 verb:받다,실시하다,양성,음성,진행하다,의뢰하다 near:양성,음성,확진,감염,바이러스,증상,채취하다,병원,보건소,판정
 검사 | n | prosecutor | title | verb:기소하다,구형하다,주장하다,수사하다,말하다,임명되다,임명하다,항소하다,밝히다,묻다,청구하다,근무하다,재직하다,소환하다,신문하다,사직하다 mod:특별,담당,부장,지방,연방,수사,@surname,@given,현직,전직,지검,검찰,스폰서,평,주임,차장,공안,출신,부부장,수석,검찰청,특수부,공안부,여,부패,비리 near:검찰,판사,변호사,재판,법원,혐의,피고인,피고,수사,기소,법무부,지검,구형하다,영장,공소,법정,형사,증인,판결,변호인,지검장,검사장,대검,서울중앙지검,변호,로펌,검찰총장 head:출신,역,임용,사무실,생활,장,시절,역할,임관
 검사 | n | inspection | act | mod:안전,품질,위생,세관,차량,정기,수하물,보안,현장
@@ -1264,15 +1430,20 @@
 검술 | n | swordsmanship | sport | mass
 검시 | n | autopsy | act
 검식관 | n | food taster | person
+검안 | n | eye examination | act
+검약 | n | thrift | quality | mass
 검역 | n | quarantine | act | mass
 검역소 | n | quarantine station | building | prep=at
 검열 | n | censorship | act | mass
 검은돈 | n | dirty money | money | mass
 검은빛 | n | black | color | mass
 검은색 | n | black | color | mass adj=black
+검인 | n | seal of approval | artifact
+검인정 | n | official approval | act | mass adj=authorized
 검정 | n | black | color | mass adj=black
 검정 | n | test | act | mod:자격,능력,가설,통계,교과서
 검정고시 | n | equivalency exam | event
+검정말 | n | hydrilla | plant | mass
 검정색 | n | black | color | mass adj=black
 검정콩 | n | black bean | food
 검증 | n | verification | act | mass
@@ -1291,15 +1462,18 @@
 검체 | n | specimen | substance
 검체 채취 | n | specimen collection | act | mass
 검출 | n | detection | act | mass
+검침 | n | meter reading | act
 검토 | n | review | thought
 검토 결과 | n | review results | info | pl
 검투사 | n | gladiator | person
 검표 | n | ticket inspection | act | mass
 겁 | n | fear | emotion | mass
 겁나 | adv | really | degree
+겁보 | n | coward | person
 겁쟁이 | n | coward | person
 겁탈 | n | rape | crime | mass
 겉 | n | outside | position | the prep=on
+겉감 | n | outer fabric | substance | mass
 겉껍질 | n | husk | plant
 겉넓이 | n | surface area | quantity
 겉멋 | n | vanity | quality | mass
@@ -1307,12 +1481,16 @@
 겉모습 | n | appearance | quality
 겉모양 | n | appearance | quality
 겉보기 | n | appearance | quality | mass adj=apparent
+겉보리 | n | unhulled barley | food | mass
+겉봉 | n | envelope | artifact | prep=on
 겉옷 | n | coat | clothing
 겉장 | n | cover | artifact | prep=on
 겉절이 | n | fresh kimchi | food | mass
 겉치레 | n | show | act | mass
 겉표지 | n | cover | artifact | prep=on
 게 | n | crab | animal
+게거품 | n | froth | substance | mass
+게걸음 | n | sideways walk | motion
 게놈 | n | genome | body
 게다가 | adv | in addition | link
 게딱지 | n | crab shell | body
@@ -1320,13 +1498,16 @@
 게릴라 | n | guerrilla | person
 게릴라 | n | surprise | quality | mass adj=surprise head:콘서트,데이트,공연,이벤트,세일,팬미팅
 게릴라성 | a | localized | quality
+게맛살 | n | imitation crab meat | food | mass
 게스트 | n | guest | person
 게스트하우스 | n | guesthouse | building
+게슴츠레 | adv | drowsily | manner
 게시 | n | posting | act
 게시물 | n | post | text
 게시자 | n | poster | person
 게시판 | n | bulletin board | artifact | prep=on
 게시판 | n | message board | software | prep=on mod:시청자,자유,인터넷,온라인,홈페이지,커뮤니티,청원,익명,노조,사내,내부,사이트,포털 verb:올리다,올라오다,쏟아지다,도배되다 near:홈페이지,댓글,네티즌,누리꾼,인터넷,온라인,글
+게양 | n | hoisting | act | mass
 게양대 | n | flagpole | artifact
 게으름 | n | laziness | quality | mass
 게으름뱅이 | n | lazybones | person
@@ -1336,7 +1517,9 @@
 게이밍 | n | gaming | sport | mass
 게이트 | n | gate | place | prep=at
 게이트 | n | scandal | event | mod:최순실,비리,@surname,@given near:검찰,의혹,특검,비리,수사
+게이트볼 | n | gateball | sport | mass
 게임 | n | game | sport
+게임방 | n | gaming cafe | building | prep=at
 게임 출판사 | n | game publisher | org
 게임기 | n | game console | device
 게장 | n | marinated crab | food | mass
@@ -1347,7 +1530,9 @@
 겨드랑 | n | armpit | body
 겨드랑이 | n | armpit | body
 겨레 | n | nation | group
+겨레말 | n | national language | language
 겨루기 | n | sparring | sport | mass
+겨를 | n | time | time | mass
 겨우 | adv | barely | frequency
 겨우 | adv | only | degree | near:@unit,살,명,개,년,퍼센트,일,분,시간,점,원,달러,번,이것,이거,정도,달,개월,%,회
 겨우겨우 | adv | barely | frequency
@@ -1357,9 +1542,11 @@
 겨울나무 | n | winter tree | plant
 겨울날 | n | winter day | day | prep=on
 겨울눈 | n | winter bud | plant
+겨울맞이 | n | preparation for winter | act | mass
 겨울바람 | n | winter wind | weather
 겨울밤 | n | winter night | time | prep=on
 겨울새 | n | winter bird | animal
+겨울옷 | n | winter clothes | clothing | pl
 겨울잠 | n | hibernation | state | mass
 겨울철 | n | winter | time | bare
 겨자 | n | mustard | food | mass
@@ -1368,6 +1555,7 @@
 격감 | n | sharp decline | change | 의=in
 격년 | a | biennial | quality
 격년제 | n | biennial system | plan
+격노 | n | fury | emotion | mass
 격돌 | n | clash | event
 격동 | n | turbulence | state | mass adj=turbulent
 격랑 | n | raging waves | water | pl
@@ -1383,6 +1571,7 @@
 격리 시설 | n | quarantine facility | building
 격리 조치 | n | quarantine measures | act | pl
 격리자 | n | quarantined person | person
+격멸 | n | annihilation | act | mass
 격무 | n | heavy workload | act
 격변 | n | upheaval | change
 격변기 | n | period of upheaval | duration
@@ -1394,31 +1583,43 @@
 격식체 | n | formal style | language
 격언 | n | proverb | text
 격월 | a | bimonthly | quality
+격음 | n | aspirated consonant | sound
 격의 | n | reserve | quality | mass
+격일 | n | alternate days | time | pl prep=on
+격일제 | n | alternate-day system | plan
 격자 | n | grid | abstract
 격전 | n | fierce battle | act
 격전지 | n | battleground | place
 격정 | n | passion | emotion | mass
 격정적 | a | passionate | quality
 격조 | n | elegance | quality | mass
+격주 | adv | every other week | time
+격증 | n | surge | change | 의=in
 격지 | n | stone flake | artifact
 격차 | n | gap | quantity
 격찬 | n | high praise | speech | mass
 격추 | n | downing | act
+격퇴 | n | repulse | act
 격투 | n | fight | act
 격투기 | n | martial arts | sport | pl
 격투기 선수 | n | martial arts fighter | person
 격투기장 | n | fighting arena | building
 격투신 | n | fight scene | media
 격투씬 | n | fight scene | media
+격파 | n | destruction | act | mass
+격하 | n | downgrade | change
 격화 | n | escalation | change | mass
 견 | n | silk | substance | mass
+견갑골 | n | shoulder blade | body
+견강부회 | n | far-fetched argument | speech
 견공 | n | dog | animal
 견과 | n | nut | food
 견문 | n | knowledge | info | mass
 견본 | n | sample | artifact
 견습 | n | apprenticeship | act | adj=apprentice
 견습생 | n | apprentice | person
+견우 | name | Gyeonu | person | male
+견원지간 | n | sworn enemies | person | pl
 견인 | n | towing | act | mass
 견인차 | n | driving force | abstract
 견인차 | n | tow truck | vehicle | near:차량,사고,주차,부르다
@@ -1433,6 +1634,7 @@
 견책 | n | reprimand | speech
 견학 | n | field trip | event
 견해 | n | view | idea | 의=of
+견훤 | name | Gyeon Hwon | person | male
 결 | n | texture | quality
 결 | n | grain | quality | mod:나무,고기,대리석
 결격 | n | disqualification | state | mass
@@ -1458,12 +1660,17 @@
 결말 | n | ending | event | the
 결말 부분 | n | ending | event | the
 결말부 | n | ending | event
+결명자 | n | cassia seed | food
+결박 | n | binding | act
 결방 | n | cancellation | event
 결백 | n | innocence | state | mass
+결번 | n | unused number | quantity
+결벽 | n | fastidiousness | quality | mass
 결벽증 | n | obsession with cleanliness | disease
 결별 | n | breakup | event
 결별 통보 | n | breakup notice | speech
 결별설 | n | breakup rumor | info
+결빙 | n | freezing | change | mass
 결사 | n | association | org | mass
 결사대 | n | suicide squad | group
 결사적 | a | desperate | quality
@@ -1494,6 +1701,7 @@
 결여 | n | lack | state
 결연 | n | partnership | state
 결연히 | adv | resolutely | manner
+결원 | n | vacancy | state
 결의 | n | resolution | idea
 결의 | n | determination | emotion | mass comp=to verb:다지다,보이다,차다 mod:굳다,강하다
 결의문 | n | resolution | text
@@ -1520,6 +1728,7 @@
 결제액 | n | payment amount | money
 결제일 | n | payment date | day | the
 결집 | n | rallying | act | mass
+결초보은 | n | undying gratitude | emotion | mass
 결탁 | n | collusion | crime | mass
 결투 | n | duel | act
 결판 | n | settlement | act
@@ -1544,11 +1753,14 @@
 결혼식 | n | wedding | meeting | prep=at
 결혼식장 | n | wedding hall | building | prep=at
 겸비 | n | combination | state
+겸사겸사 | adv | for more than one reason | manner
 겸상 | n | shared table | artifact
 겸손 | n | humility | quality | mass
 겸손함 | n | modesty | quality | mass
 겸손히 | adv | humbly | manner
 겸양 | n | modesty | quality | mass
+겸업 | n | side job | act
+겸연스레 | adv | sheepishly | manner
 겸용 | a | dual-use | quality
 겸임 | a | adjunct | quality
 겸직 | n | concurrent position | state
@@ -1556,6 +1768,7 @@
 겹 | n | layer | abstract
 겹겹 | n | many layers | abstract | pl
 겹겹이 | adv | in layers | manner
+겹경사 | n | double blessing | event
 경 | n | Sir | title
 경 | n | sutra | text | verb:읽다,외다,외우다 near:불교,스님,부처
 경 | n | Lord | title | mod:@surname
@@ -1621,11 +1834,13 @@
 경기장 | n | stadium | building | prep=at
 경기 침체 | n | recession | state
 경내 | n | grounds | place | pl the prep=on
+경단 | n | rice cake ball | food
 경대 | n | dressing table | artifact
 경도 | n | longitude | quantity | mass
 경도 | n | hardness | quantity | mass near:광물,다이아몬드,금속,강도
 경락 | n | meridian | body
 경량 | a | lightweight | quality
+경량급 | n | lightweight class | sport | adj=lightweight
 경력 | n | career | abstract
 경력 | n | experience | abstract | mass verb:있다,없다,쌓다,필요하다,풍부하다,갖추다,가지다,지니다,짧다,인정받다,인정하다,요구하다,보유하다 mod:년,실무,근무,치료,작업,운전,연기,교육,지도,최저,최소,현장,해외,관련,업무
 경력 | n | record | info | mod:범죄,수상,전과
@@ -1649,6 +1864,7 @@
 경마장 | n | racetrack | place | prep=at
 경막하 | a | subdural | quality
 경막하출혈 | n | subdural hemorrhage | disease
+경망 | n | frivolity | quality | mass
 경매 | n | auction | meeting | prep=at
 경멸 | n | contempt | emotion | mass 에=for
 경배 | n | worship | act | mass
@@ -1675,6 +1891,7 @@
 경사 | n | Sergeant | title | mod:@given,@surname near:경찰,형사,지구대,파출소,경찰서
 경사각 | n | angle of inclination | quantity
 경사도 | n | gradient | quantity
+경사로 | n | ramp | way | prep=on
 경사면 | n | slope | land | prep=on
 경상 | a | current | quality
 경상 | n | minor injury | disease | verb:입다,그치다 near:중상,부상
@@ -1685,10 +1902,12 @@
 경선 탈락자 | n | primary loser | person
 경선 후보 | n | primary candidate | person
 경수로 | n | light-water reactor | device
+경승 | n | scenic spot | place
 경시 | n | disregard | emotion | mass
 경신 | n | breaking | act | mass
 경신 | n | renewal | act | mass mod:계약,면허,비자
 경악 | n | shock | emotion | mass
+경양식 | n | Western-style food | food | mass
 경어 | n | honorific | language
 경연 | n | contest | meeting
 경연 대회 | n | contest | meeting | prep=at
@@ -1712,6 +1931,7 @@
 경영학과 | n | business administration department | org
 경외 | n | awe | emotion | mass
 경외감 | n | awe | emotion | mass
+경외심 | n | awe | emotion | mass
 경우 | n | case | abstract
 경우의 수 | n | possible scenarios | abstract | pl
 경운기 | n | tiller | vehicle
@@ -1722,6 +1942,8 @@
 경유 | n | stopover | motion | near:항공편,비행기,공항,직항,노선 head:편,노선,시간
 경유지 | n | stopover | place
 경유차 | n | diesel car | vehicle
+경음 | n | tense consonant | sound
+경음악 | n | light music | media | mass
 경의 | n | respect | emotion | mass
 경이 | n | wonder | emotion
 경이적 | a | phenomenal | quality
@@ -1782,6 +2004,7 @@
 경제학과 | n | economics department | org
 경제학자 | n | economist | title
 경제학적 | a | economic | quality
+경조 | n | congratulations and condolences | event | pl
 경조사 | n | family events | meeting | pl
 경종 | n | alarm | sound
 경주 | n | race | sport
@@ -1804,6 +2027,7 @@
 경찰 관계자 | n | police official | person
 경찰 당국 | n | police | org | pl the
 경찰 병력 | n | police officers | person | pl
+경찰봉 | n | police baton | weapon
 경찰 수사 | n | police investigation | act
 경찰 신고 | n | police report | speech
 경찰 조사 | n | police investigation | act
@@ -1824,7 +2048,9 @@
 경축 | n | celebration | act
 경치 | n | scenery | nature | mass
 경칩 | name | Gyeongchip | day | prep=on
+경칭 | n | honorific title | language
 경탄 | n | admiration | emotion | mass
+경판 | n | sutra woodblock | artifact
 경품 | n | prize | artifact
 경합 | n | competition | act | mass
 경합 지역 | n | battleground | region
@@ -1838,6 +2064,7 @@
 경험자 | n | experienced person | person
 경험적 | a | empirical | quality
 경험주의 | n | empiricism | idea | mass
+경혈 | n | acupuncture point | body
 경협 | n | economic cooperation | act | mass
 경호 | n | security | act | mass
 경호실 | n | security service | org
@@ -1851,11 +2078,13 @@
 곁길 | n | side road | way | prep=on
 곁눈 | n | side glance | perception
 곁눈질 | n | sidelong glance | perception
+곁다리 | n | side issue | abstract
 계 | n | system | abstract
 계 | n | savings club | group | verb:들다,타다,깨지다
 계간 | a | quarterly | quality
 계간지 | n | quarterly | text
 계곡 | n | valley | land
+계교 | n | scheme | plan
 계급 | n | class | group
 계급 | n | rank | abstract | near:군,군대,장교,진급,대령,병사,육군,경찰,소령,대위 mod:상장,대장,중장,소장,준장,대령,중령,경찰,군,명예 verb:달다,강등되다,진급하다,올라가다,낮다,높다
 계급성 | n | class character | quality | mass
@@ -1872,6 +2101,7 @@
 계도 | n | guidance | act | mass
 계도 기간 | n | grace period | duration
 계란 | n | egg | food
+계란빵 | n | egg bread | food | mass
 계란 후라이 | n | fried egg | food
 계란말이 | n | rolled omelet | food
 계란찜 | n | steamed egg | food | mass
@@ -1879,6 +2109,7 @@
 계량 | n | measurement | act | mass adj=measuring
 계량기 | n | meter | device
 계량적 | a | quantitative | quality
+계량컵 | n | measuring cup | tool
 계류 | a | pending | state
 계류 중 | a | pending | state
 계명 | n | commandment | law
@@ -1890,6 +2121,7 @@
 계몽주의적 | a | Enlightenment | quality
 계발 | n | development | act | mass
 계보 | n | lineage | abstract
+계부 | n | stepfather | kin | male
 계비 | n | second queen | person | female
 계산 | n | calculation | thought
 계산 | n | payment | act | mass near:카드,현금,식당,손님,카운터
@@ -1903,6 +2135,7 @@
 계속성 | n | continuity | quality | mass
 계속적 | a | continuous | quality
 계수 | n | coefficient | quantity
+계수기 | n | counter | device
 계승 | n | succession | act | mass
 계승자 | n | successor | person | 의=to
 계시 | n | revelation | info
@@ -1940,6 +2173,7 @@
 계집아이 | n | girl | person | female
 계집애 | n | girl | person | female
 계집종 | n | maidservant | person | female
+계책 | n | stratagem | plan
 계측 | n | measurement | act | mass
 계층 | n | class | group
 계층 | n | layer | abstract | near:네트워크,프로토콜,데이터
@@ -1951,6 +2185,7 @@
 계파 | n | faction | group
 계파 갈등 | n | factional strife | problem | mass
 계피 | n | cinnamon | food | mass
+계핏가루 | n | cinnamon powder | food | mass
 계획 | n | plan | plan | comp=to
 계획 물량 | n | planned volume | quantity
 계획 범죄 | n | premeditated crime | crime
@@ -1961,6 +2196,7 @@
 계획안 | n | draft plan | plan
 계획적 | a | planned | quality
 계획표 | n | schedule | text
+곗날 | n | savings club day | day
 곗돈 | n | savings club money | money | mass
 고1 | n | tenth grade | time | mass
 고가 | a | expensive | quality | head:*,선물,장비,제품,시계,가방,명품,주택,아파트,차량,물품,의류
@@ -1972,12 +2208,17 @@
 고감도 | a | high-sensitivity | quality
 고개 | n | head | body
 고개 | n | pass | land | verb:넘다,넘어가다,오르다,올라가다,넘어오다 near:산,마루,언덕
+고개턱 | n | top of the pass | land | prep=at
 고객 | n | customer | person
 고객 정보 | n | customer information | info | mass
 고갯길 | n | mountain pass | way | prep=on
 고갯마루 | n | top of the pass | land | the prep=at
 고갯짓 | n | nod | act
+고갱이 | n | core | abstract
+고거 | pron | that | entity
 고검장 | n | chief high prosecutor | title
+고것 | pron | that | entity
+고견 | n | valued opinion | idea
 고고 | a | archaeological | quality
 고고학 | n | archaeology | field | mass adj=archaeological
 고고학계 | n | archaeological community | group | the
@@ -1992,6 +2233,7 @@
 고교생 | n | high school student | person
 고구마 | n | sweet potato | food
 고국 | n | homeland | country
+고군분투 | n | lone struggle | act
 고궁 | n | old palace | building
 고글 | n | goggles | clothing | pl
 고금 | n | all ages | time | pl
@@ -2013,9 +2255,11 @@
 고기집 | n | barbecue restaurant | building | prep=at
 고깃국 | n | meat soup | food | mass
 고깃덩어리 | n | chunk of meat | food
+고깃덩이 | n | chunk of meat | food
 고깃배 | n | fishing boat | vehicle
 고깃집 | n | barbecue restaurant | building | prep=at
 고깔 | n | conical hat | clothing
+고깟 | det | such trifling | quality
 고난 | n | hardship | state | mass
 고난도 | a | highly difficult | quality
 고뇌 | n | anguish | emotion | mass
@@ -2039,21 +2283,29 @@
 고독감 | n | loneliness | emotion | mass
 고동 | n | beat | sound
 고동색 | n | reddish brown | color | mass
+고두밥 | n | hard-steamed rice | food | mass
 고둥 | n | sea snail | animal
 고드름 | n | icicle | nature
+고들빼기 | n | Korean bitter lettuce | plant | mass
 고등 | a | higher | quality
 고등어 | n | mackerel | food | mass
+고등어자반 | n | salted mackerel | food | mass
 고등학교 | n | high school | building | bare
 고등학교 시절 | n | high school days | time | pl
 고등학생 | n | high school student | person
 고딕 | a | Gothic | quality
 고딩 | n | high schooler | person
+고때고때 | adv | as the need arises | manner
 고락 | n | joys and sorrows | emotion | pl
 고랑 | n | furrow | land
 고래 | n | whale | animal
 고래 사체 | n | whale carcass | body
 고래고래 | adv | loudly | manner
+고래잡이 | n | whaling | act | mass
+고랭지 | n | highlands | land | pl the adj=highland
+고량주 | n | kaoliang liquor | drink | mass
 고런 | det | such | abstract
+고렇게 | adv | like that | manner
 고려 | n | consideration | thought | mass head:대상,사항,요소 verb:필요하다,없다,부족하다,넣다 mod:대하다,충분하다,정치적,신중하다
 고려 | name | Goryeo | country | head:정부,왕조,시대,왕실,조정,청자,사회,왕,말,초,후기,전기,군,불화,사람,말기,중기,초기,건국,시기,국왕,무신,가요,불교,역사,문신,수도,궁궐,문인,장군,귀족 near:공민왕,원나라,몽골,조선,신라,거란,왕조,고구려,백제,태조,여진,원,송나라,왕,역사,사대부,무신,세기 mod:통일
 고려 대상 | n | consideration | thought
@@ -2073,6 +2325,7 @@
 고리 | n | ring | artifact
 고리 | n | link | abstract | mod:연결,약하다,악순환,유착,감염,전파,부패 verb:끊다,끊어지다,잇다,되다
 고리 | name | Kori | place | head:원전,호기,원자력,본부,원자력발전소 near:원전,월성,한수원,원자력,호기,폐로
+고린내 | n | stench | quality
 고릴라 | n | gorilla | animal
 고립 | n | isolation | state | mass
 고립감 | n | sense of isolation | emotion
@@ -2080,6 +2333,8 @@
 고마움 | n | gratitude | emotion | mass
 고막 | n | eardrum | body
 고만 | adv | no more | manner
+고만치 | adv | that much | manner
+고맘때 | adv | around that time | time
 고명 | n | garnish | food
 고명딸 | n | only daughter | kin | female
 고모 | n | aunt | kin | female
@@ -2094,6 +2349,7 @@
 고무적 | a | encouraging | quality
 고무줄 | n | rubber band | cord
 고무줄놀이 | n | Chinese jump rope | sport | mass
+고무총 | n | slingshot | weapon
 고무통 | n | rubber tub | artifact
 고문 | n | torture | crime | mass verb:당하다,받다,가하다,자행하다,견디다,숨지다,시달리다 mod:물,전기,성,잔혹하다,가혹하다,모질다,희망 head:치사,피해자,후유증,기술자,행위
 고문 | n | adviser | title | mod:법률,수석,상임,군사,기술,경제,선임,안보,정책,왕실,정치,특별,홍보,경영,명예,@org,@surname,@given,연대 verb:임명되다,위촉하다,맡다,말하다,지내다,임명하다,일하다,활동하다,역임하다,영입하다,강조하다,밝히다,참석하다,비판하다,주장하다,방문하다,출마하다,만나다,제안하다,지적하다 near:상임,대표,의원,위원장,회장,민주당,후보,재단,변호사,로펌,이날,오후,정계,대선,당,경선
@@ -2112,12 +2368,15 @@
 고배기량 | a | large-displacement | quality
 고백 | n | confession | speech
 고법 | n | high court | org
+고별 | n | farewell | act
+고봉 | n | high peak | land | prep=on
 고부 | n | mother-in-law and daughter-in-law | kin | pl
 고부가 | a | high value-added | quality
 고부간 | a | in-law | quality
 고분 | n | ancient tomb | place
 고분고분 | adv | obediently | manner
 고분자 | n | polymer | substance
+고불고불 | adv | in twists and turns | manner
 고비 | n | critical point | time
 고비용 | n | high cost | money | adj=high-cost
 고삐 | n | reins | cord | pl
@@ -2126,9 +2385,11 @@
 고사 | n | old story | text | near:유래하다,중국
 고사 | n | withering | change | mass head:위기,직전 near:나무,소나무,가뭄
 고사리 | n | bracken | plant | mass
+고사성어 | n | classical idiom | language
 고사장 | n | test site | place | prep=at
 고사하고 | adv | let alone | link
 고산 | n | high mountain | land | adj=alpine
+고색 | n | antique look | quality
 고생 | n | hardship | state | mass
 고생길 | n | hard road | way
 고생대 | name | Paleozoic era | time | the adj=Paleozoic
@@ -2158,6 +2419,7 @@
 고스란히 | adv | intact | manner | verb:남다,간직하다,보존되다,보존하다,남아있다
 고스톱 | n | go-stop | sport | mass
 고스트 | n | ghost | person
+고슬고슬 | adv | fluffily | manner
 고슴도치 | n | hedgehog | animal
 고승 | n | eminent monk | person
 고시 | n | state exam | event
@@ -2169,6 +2431,7 @@
 고심 | n | deliberation | thought | mass
 고아 | n | orphan | person
 고아원 | n | orphanage | building
+고안 | n | invention | act
 고압 | n | high pressure | quantity | mass adj=high-pressure
 고압 | n | high-voltage | quality | mass adj=high-voltage head:전선,전류,송전선,케이블
 고압적 | a | overbearing | quality
@@ -2192,6 +2455,7 @@
 고용 | n | employment | act | mass
 고용 규모 | n | employment | quantity | mass
 고용 불안 | n | job insecurity | state | mass
+고용살이 | n | life as a hired hand | state | mass
 고용 센터 | n | job center | org
 고용 시장 | n | job market | field | the
 고용 안전망 | n | employment safety net | plan
@@ -2221,6 +2485,7 @@
 고유가 | n | high oil prices | quantity | pl
 고유성 | n | uniqueness | quality | mass
 고유어 | n | native word | text
+고육지계 | n | desperate measure | plan
 고육지책 | n | desperate measure | plan
 고율 | n | high rate | quantity | adj=high
 고을 | n | town | city
@@ -2239,6 +2504,8 @@
 고작 | adv | only | degree
 고장 | n | breakdown | problem
 고장 | n | region | region | mod:우리,이,그,아름답다,다르다 head:사람,특산물
+고쟁이 | n | bloomers | clothing | pl
+고저 | n | highs and lows | quantity | pl
 고적 | n | historic site | place
 고적대 | n | marching band | group
 고적지 | n | historic site | place
@@ -2260,6 +2527,7 @@
 고졸 | n | high school graduate | person
 고졸 학력 | n | high school education | state
 고종 | name | Gojong | person | male
+고주망태 | a | dead drunk | state
 고주파 | n | high frequency | quantity | adj=high-frequency
 고즈넉이 | adv | quietly | manner
 고증 | n | historical research | act | mass
@@ -2269,6 +2537,7 @@
 고지방 | a | high-fat | quality
 고지서 | n | bill | text
 고지혈증 | n | hyperlipidemia | disease | mass
+고진감래 | n | joy after hardship | state | mass
 고질 | n | chronic problem | problem
 고질병 | n | chronic disease | disease
 고질적 | a | chronic | quality
@@ -2288,6 +2557,7 @@
 고체 연료 발사체 | n | solid-fuel rocket | vehicle
 고초 | n | hardship | state | mass
 고추 | n | chili pepper | food
+고추냉이 | n | wasabi | food | mass
 고추잠자리 | n | red dragonfly | animal
 고추장 | n | red pepper paste | food | mass
 고춧가루 | n | red pepper powder | food | mass
@@ -2302,6 +2572,7 @@
 고통 | n | pain | state | mass
 고통 | n | suffering | state | mass mod:국민,인간,주민,민중,피해자
 고통 분담 | n | burden sharing | act | mass
+고투 | n | bitter struggle | act
 고품질 | a | high-quality | quality
 고풍 | n | antique style | quality
 고하 | n | rank | quantity | mass
@@ -2313,8 +2584,10 @@
 고해상도 | a | high-resolution | quality
 고행 | n | asceticism | act | mass
 고향 | n | hometown | city
+고혈 | n | lifeblood | abstract | mass
 고혈압 | n | high blood pressure | disease | mass
 고형 | a | solid | quality
+고혹적 | a | alluring | quality
 고화질 | a | high-definition | quality
 고화질 사진 | n | high-resolution photo | media
 고환 | n | testicle | body
@@ -2326,9 +2599,11 @@
 곡류 | n | grains | food | pl
 곡마단 | n | circus | org
 곡면 | n | curved surface | abstract | prep=on
+곡명 | n | song title | info
 곡목 | n | song title | text
 곡물 | n | grain | food | mass
 곡선 | n | curve | abstract
+곡소리 | n | wailing | sound | mass
 곡식 | n | grain | food | mass
 곡예 | n | acrobatics | sport | mass
 곡예비행 | n | aerobatics | sport | mass
@@ -2336,6 +2611,7 @@
 곡우 | name | Gogu | day | prep=on
 곡절 | n | twists and turns | event | pl
 곡조 | n | tune | sound
+곡주 | n | grain liquor | drink | mass
 곡차 | n | liquor | drink | mass
 곡창 | n | breadbasket | region
 곡해 | n | misinterpretation | thought
@@ -2349,6 +2625,7 @@
 곤욕 | n | ordeal | event
 곤장 | n | flogging | act
 곤죽 | n | mush | substance | mass
+곤지 | n | red forehead dot | artifact
 곤충 | n | insect | animal
 곤충류 | n | insects | animal | pl
 곤혹 | n | embarrassment | emotion | mass
@@ -2365,6 +2642,11 @@
 골 | n | rift | state | mod:감정,갈등,불신 verb:깊다,깊어지다
 골 감각 | n | goal-scoring instinct | quality
 골 결정력 | n | finishing | quality | mass
+골동 | n | antique | artifact
+골마루 | n | narrow wooden corridor | way
+골몰 | n | preoccupation | thought | mass
+골무 | n | thimble | tool
+골병 | n | deep-seated illness | disease
 골 세리머니 | n | goal celebration | act
 골 지역 | n | goal area | place | the
 골 차 | n | goal margin | quantity
@@ -2408,10 +2690,13 @@
 골조 | n | frame | artifact
 골짜기 | n | valley | land
 골짝 | n | valley | land
+골초 | n | heavy smoker | person
 골치 | n | headache | problem
 골칫거리 | n | headache | problem
+골칫덩이 | n | nuisance | problem
 골키퍼 | n | goalkeeper | title
 골탕 | n | trouble | problem | mass
+골통 | n | skull | body
 골판 | n | bony plate | body
 골판지 | n | corrugated cardboard | artifact | mass
 골퍼 | n | golfer | person
@@ -2424,13 +2709,21 @@
 곰곰 | adv | carefully | manner
 곰곰이 | adv | carefully | manner
 곰곰히 | adv | carefully | manner
+곰국 | n | beef bone soup | food | mass
+곰돌이 | n | teddy bear | artifact
+곰방대 | n | tobacco pipe | artifact
 곰보 | n | pockmarked person | person
+곰탕 | n | beef bone soup | food | mass
 곰팡내 | n | musty smell | quality
+곰팡냄새 | n | musty smell | quality
 곰팡이 | n | mold | plant | mass
 곰팡이 냄새 | n | moldy smell | quality
 곱 | n | product | quantity
 곱셈 | n | multiplication | act | mass
+곱슬 | a | curly | quality
+곱슬곱슬 | adv | in curls | manner
 곱슬머리 | n | curly hair | body | mass
+곱자 | n | steel square | tool
 곱절 | n | double | quantity | mass
 곱창 | n | beef intestines | food | pl
 곱창전골 | n | beef tripe hot pot | food | mass
@@ -2462,6 +2755,7 @@
 공개념 | n | public ownership concept | idea
 공개본 | n | public edition | text
 공개적 | a | public | quality
+공것 | n | freebie | artifact
 공격 | n | attack | act | 에=on
 공격 | n | offense | sport | mass adj=attacking head:라인,진영,축구,전개,자원,옵션,본능,가담 near:수비,미드필더,리바운드
 공격권 | n | possession | state | mass
@@ -2475,6 +2769,7 @@
 공격진 | n | attack | group | the
 공격형 | a | attacking | quality
 공경 | n | respect | emotion | mass
+공경히 | adv | respectfully | manner
 공고 | n | notice | text
 공고히 | adv | firmly | manner
 공공 | a | public | quality
@@ -2492,6 +2787,7 @@
 공공요금 | n | utility rates | money | pl
 공공장소 | n | public place | place
 공공적 | a | public | quality
+공공칠가방 | n | briefcase | artifact
 공과 | n | engineering | field | mass
 공과 | n | merits and faults | quality | pl verb:따지다,평가하다,논하다,가리다
 공과금 | n | utility bills | money | pl
@@ -2522,6 +2818,7 @@
 공기총 | n | air gun | weapon
 공깃돌 | n | jackstone | artifact
 공납금 | n | school fees | money | pl
+공놀이 | n | ball game | sport
 공단 | n | industrial complex | place
 공단 | n | corporation | org | mod:관리,연금,보험,공사,복지,안전,시설,철도,건강보험,건보,환경,국민연금,에너지,진흥,교통안전,국립공원,고용 head:이사장,직원,관계자,측 verb:밝히다,발표하다,지급하다,청구하다,설명하다,통보하다,신청하다
 공대 | n | engineering school | org
@@ -2550,9 +2847,12 @@
 공동체 | n | community | group
 공동체적 | a | communal | quality
 공동화 | n | hollowing out | change | mass
+공란 | n | blank | text
+공람 | n | public inspection | act | mass
 공략 | n | attack | act | 의=on
 공략 | n | penetration | act | mass mod:시장
 공략 | n | targeting | act | mass mod:고객,소비자,틈새,층
+공력 | n | effort | act | mass
 공로 | n | contribution | act
 공로 | n | contributions | act | pl verb:인정받다,인정하다,기리다,치하하다,인정되다
 공로자 | n | contributor | person
@@ -2567,6 +2867,7 @@
 공매 | n | public auction | act
 공명 | n | resonance | sound | mass
 공명선거 | n | fair election | event
+공명심 | n | desire for fame | emotion
 공모 | n | open call | act | near:선정하다,선정,접수,사업,응모,신청 head:사업,절차,기간,결과,방식 verb:거치다,선정되다,실시하다,진행하다,응모하다,뽑다,마감하다 mod:사장,시나리오,설계,아이디어,공개
 공모 | n | competition | event | head:당선작,수상작,작품,전 mod:디자인,아이디어,사진,문학,수기 near:당선되다,수상하다,대상,출품하다
 공모 | n | conspiracy | crime | mass head:혐의,관계,여부 near:범행,살인,기소,사기,범죄
@@ -2583,9 +2884,12 @@
 공문서 | n | official document | text
 공문서 변조 | n | alteration of official documents | crime | mass
 공물 | n | tribute | money | mass
+공박 | n | refutation | speech
+공밥 | n | free meal | food
 공방 | n | battle | act
 공방 | n | workshop | building | near:도자기,공예,장인,가죽,체험
 공방전 | n | battle | act
+공배수 | n | common multiple | quantity
 공백 | n | gap | state
 공백 | n | vacuum | state | mod:권력,국정,안보,행정
 공백 | n | hiatus | duration | mod:년,개월,길다,오랜,활동 verb:깨다,딛다 near:컴백,복귀,앨범,복귀하다,데뷔
@@ -2594,6 +2898,8 @@
 공범 | n | accomplice | person
 공범자 | n | accomplice | person
 공법 | n | construction method | abstract
+공병 | n | military engineer | person
+공병 | n | empty bottle | artifact | near:재활용,보증금,수거,회수,화장품,반환,소주,맥주
 공보 | n | public information | info | mass
 공보관 | n | press officer | title
 공복 | n | empty stomach | state | prep=on
@@ -2755,6 +3061,7 @@
 공중제비 | n | somersault | act
 공중파 | n | network television | media | mass prep=on
 공증 | n | notarization | act | mass
+공증인 | n | notary | person
 공지 | n | notice | text
 공직 | n | public office | abstract | mass
 공직 선거법 | name | Public Official Election Act | law | the
@@ -2767,6 +3074,7 @@
 공채 | a | openly recruited | quality | head:개그맨,개그우먼,탤런트,아나운서,성우
 공채 개그맨 | n | network-hired comedian | person
 공책 | n | notebook | artifact
+공처가 | n | henpecked husband | person | male
 공천 | n | nomination | act
 공천 헌금 | n | money for nominations | money | mass
 공청회 | n | public hearing | meeting | prep=at
@@ -2813,6 +3121,7 @@
 공허감 | n | emptiness | emotion | mass
 공허함 | n | emptiness | emotion | mass
 공헌 | n | contribution | act | 에=to
+공화 | a | republican | quality
 공화국 | n | republic | country
 공화당 본사 | n | Republican headquarters | building | pl
 공화당원 | n | Republican | person
@@ -2829,6 +3138,7 @@
 과감성 | n | boldness | quality | mass
 과감하게 | adv | boldly | manner
 과감히 | adv | boldly | manner
+과객 | n | wayfarer | person
 과거 | n | past | time | the adj=past
 과거 | adv | in the past | link
 과거 | n | civil service examination | event | verb:급제하다,합격하다,응시하다 head:시험,급제,제도
@@ -2852,8 +3162,10 @@
 과도기적 | a | transitional | quality
 과도적 | a | transitional | quality
 과도히 | adv | excessively | degree
+과량 | n | excessive amount | quantity
 과로 | n | overwork | act | mass
 과로사 | n | death from overwork | event | mass
+과료 | n | minor fine | money
 과립 | n | granule | substance
 과립형 | a | granular | quality
 과목 | n | subject | field
@@ -2867,12 +3179,15 @@
 과반수 | n | majority | quantity
 과부 | n | widow | person | female
 과세 | n | taxation | act | mass
+과소 | a | insufficient | quality
 과소비 | n | overspending | act | mass
+과소평가 | n | underestimation | thought | mass
 과속 | n | speeding | crime | mass
 과수 | n | fruit tree | plant
 과수원 | n | orchard | land
 과시 | n | display | act
 과식 | n | overeating | act | mass
+과신 | n | overconfidence | thought | mass 의=in
 과실 | n | negligence | act | mass
 과실 | n | fruit | food | mass verb:열리다,익다,따다,맺다,먹다 near:나무,채소
 과실 치상 | n | negligent injury | crime | mass
@@ -2886,15 +3201,21 @@
 과오 | n | mistake | act
 과외 | n | private tutoring | act | mass
 과욕 | n | greed | emotion | mass
+과용 | n | overuse | act | mass
+과유불급 | n | too much of a good thing | state | mass
 과육 | n | flesh | food | mass
 과음 | n | heavy drinking | act | mass
+과인 | pron | I | person
 과일 | n | fruit | food | mass
+과일즙 | n | fruit juice | drink | mass
 과잉 | n | excess | state | adj=excessive
 과잉 공급 | n | oversupply | state | mass
 과자 | n | snack | food
 과장 | n | manager | title
 과장 | n | exaggeration | speech | verb:심하다,아니다,섞이다,없다 mod:지나치다,약간 head:광고,표현
 과장 | n | section chief | title | near:국정원,국가정보원,경찰서,경찰청,구청,시청,도청,공무원,국토부,복지부,교육부,수사,형사
+과적 | n | overloading | act | mass adj=overloaded
+과전압 | n | overvoltage | quantity | mass
 과점 | n | oligopoly | state
 과정 | n | process | event
 과정 | n | course | field | mod:교육,석사,박사,정규,학위,연수,훈련,학사,고급,초급,학부,온라인,기초,양성,심화,전문가,최고위,단기 verb:이수하다,수료하다,개설하다
@@ -2906,6 +3227,7 @@
 과제물 | n | assignment | text
 과즙 | n | fruit juice | drink | mass
 과찬 | n | excessive praise | speech | mass
+과채류 | n | fruits and vegetables | food | pl
 과태료 | n | fine | money
 과포화 | n | oversaturation | state | mass
 과학 | n | science | field | mass adj=scientific
@@ -3069,6 +3391,7 @@
 관상수 | n | ornamental tree | plant
 관상어 | n | aquarium fish | animal
 관상용 | a | ornamental | quality
+관상쟁이 | n | face reader | person
 관서 | n | government office | org
 관선 | a | government-appointed | quality
 관성 | n | inertia | nature | mass
@@ -3129,16 +3452,22 @@
 관측자 | n | observer | person
 관치 | n | government control | act | mass
 관통 | n | penetration | motion | mass
+관포지교 | n | close friendship | state
 관할 | n | jurisdiction | law | mass adj=local
 관할권 | n | jurisdiction | law | mass
 관행 | n | practice | act
 관행적 | a | customary | quality
+관헌 | n | authorities | org | pl the
 관현악 | n | orchestral music | media | mass adj=orchestral
 관현악단 | n | orchestra | org
 관현악부 | n | orchestra | group
 관형사 | n | determiner | text
 관형어 | n | adnominal | text
+관형절 | n | adnominal clause | language
 관혼상제 | n | ceremonial occasions | meeting | pl
+괄목상대 | n | remarkable progress | change | mass
+괄시 | n | contempt | act | mass
+괄약근 | n | sphincter | body
 괄호 | n | parentheses | text | pl
 광 | n | light | nature | mass adj=optical
 광 | n | storeroom | building | near:곡식,쌀,부엌
@@ -3169,6 +3498,7 @@
 광대역 | n | broadband | device | mass
 광도 | n | luminosity | quantity | mass
 광란 | n | frenzy | state
+광맥 | n | mineral vein | nature
 광명 | n | light | nature | mass
 광목 | n | cotton cloth | substance | mass
 광물 | n | mineral | substance
@@ -3177,6 +3507,7 @@
 광복군 | name | Korean Liberation Army | org | the
 광복절 | name | Liberation Day | day | prep=on
 광부 | n | miner | person
+광분 | n | frenzy | emotion
 광산 | n | mine | place
 광석 | n | ore | substance | mass
 광선 | n | ray | nature
@@ -3187,41 +3518,59 @@
 광신자 | n | fanatic | person
 광신적 | a | fanatical | quality
 광야 | n | wilderness | land | the
+광어 | n | flounder | animal
 광업 | n | mining | field | mass
 광업소 | n | mining station | org
 광역 | a | metropolitan | quality
 광역시 | n | metropolitan city | city
+광열비 | n | utility costs | money | pl
 광원 | n | light source | nature
 광의 | n | broad sense | abstract
 광인 | n | madman | person
 광자 | n | photon | nature
 광장 | n | square | place
 광적 | a | fanatical | quality
+광전지 | n | photovoltaic cell | device
 광주리 | n | basket | artifact
+광증 | n | madness | disease | mass
 광채 | n | radiance | quality | mass
+광천 | n | mineral spring | water
+광천수 | n | mineral water | drink | mass
 광케이블 | n | fiber-optic cable | cord
 광택 | n | luster | quality | mass
 광파이버 | n | optical fiber | cord | mass
 광팬 | n | huge fan | person
+광폭 | a | wide | size
 광풍 | n | frenzy | event
 광학 | n | optics | field | mass adj=optical
 광합성 | n | photosynthesis | event | mass
 광화학 | n | photochemistry | field | mass adj=photochemical
+광휘 | n | brilliance | quality | mass
 괘 | n | trigram | text
+괘념 | n | concern | emotion | mass
+괘도 | n | wall chart | artifact
+괘씸죄 | n | crime of insolence | crime
+괘종 | n | striking clock | device
 괘종시계 | n | grandfather clock | device
 괜스레 | adv | for no reason | manner
 괜히 | adv | for no reason | manner
 괜히 | adv | needlessly | frequency | verb:보다,사다,가다,오다,기대하다,걱정하다,하다,예약하다,만들다,건드리다
 괭이 | n | hoe | tool
+괴기 | a | grotesque | quality
 괴나리봇짐 | n | traveler's bundle | artifact
 괴담 | n | ghost story | media
 괴도 | n | phantom thief | person
 괴력 | n | superhuman strength | quality | mass
 괴로움 | n | suffering | emotion | mass
+괴롬 | n | suffering | emotion | mass
 괴롭힘 | n | harassment | event | mass
 괴뢰 | n | puppet | group
 괴리 | n | gap | state
+괴멸 | n | destruction | event | mass
 괴물 | n | monster | animal
+괴발개발 | adv | in a scrawl | manner
+괴벽 | n | eccentric habit | quality
+괴변 | n | strange incident | event
 괴생명체 | n | strange creature | animal
 괴석 | n | oddly shaped rock | nature
 괴성 | n | shriek | sound
@@ -3229,6 +3578,7 @@
 괴수 영화 | n | monster movie | media
 괴수물 | n | monster movie | media
 괴작 | n | bizarre work | media
+괴질 | n | mysterious disease | disease
 괴짜 | n | eccentric | person
 괴한 | n | assailant | person
 굉음 | n | roar | sound
@@ -3278,6 +3628,7 @@
 교미 | n | mating | act | mass
 교민 | n | Korean resident | person
 교배 | n | crossbreeding | act | mass
+교범 | n | manual | text
 교복 | n | school uniform | clothing
 교본 | n | manual | text
 교부 | n | issuance | transfer | mass
@@ -3285,16 +3636,21 @@
 교분 | n | friendship | state
 교사 | n | teacher | title
 교사 | n | incitement | crime | mass mod:살인,증거인멸,위증,폭행,방화 head:혐의,죄,범
+교살 | n | strangulation | crime | mass
+교생 | n | student teacher | person
 교서 | n | message | text
 교섭 | n | negotiation | speech
 교섭가 | n | negotiator | person
 교성 | n | coquettish voice | sound
 교세 | n | religious influence | abstract | mass
 교수 | n | professor | title
+교수요목 | n | syllabus | text
 교수직 | n | professorship | abstract
 교수진 | n | faculty | group
 교습 | n | lessons | act | pl
 교습소 | n | private school | org
+교시 | counter | period | time | ordinal
+교시 | n | teaching | speech
 교신 | n | communication | speech | mass
 교실 | n | classroom | building
 교안 | n | lesson plan | text
@@ -3302,8 +3658,10 @@
 교양 | n | liberal arts | field | pl head:과목,수업,학부,교육,강의
 교양 프로그램 | n | educational program | media
 교양인 | n | cultured person | person
+교언 | n | flattery | speech | mass
 교역 | n | trade | act | mass
 교역량 | n | trade volume | quantity | mass
+교열 | n | copyediting | act | mass
 교외 | n | suburbs | region | pl the adj=suburban
 교우 | n | friend | kin
 교원 | n | teacher | person
@@ -3345,6 +3703,7 @@
 교재 | n | textbook | text
 교재비 | n | textbook fee | money
 교전 | n | fighting | act | mass
+교접 | n | copulation | act | mass
 교정 | n | correction | act | mass
 교정 | n | campus | place | prep=on verb:걷다,거닐다,떠나다 mod:학교,대학
 교정 | n | proofreading | act | mass near:원고,출판,편집
@@ -3369,6 +3728,7 @@
 교체 멤버 | n | substitute | person
 교체 명단 | n | bench | text | the prep=on
 교체기 | n | transition period | duration
+교칙 | n | school rules | law | pl
 교탁 | n | teacher's desk | artifact | prep=on
 교태 | n | coquetry | act | mass
 교통 | n | transportation | field | mass
@@ -3424,24 +3784,33 @@
 구간 | n | interval | quantity | mod:신뢰 near:함수,실수
 구간 | n | bracket | quantity | mod:소득,과세,세율,연령,요금
 구강 | n | mouth | body | adj=oral
+구개음화 | n | palatalization | change | mass
 구걸 | n | begging | act | mass
 구결 | n | gugyeol | text | mass
 구경 | n | sightseeing | perception | mass
 구경 | n | caliber | quantity | near:총,권총,탄,포,소총
 구경거리 | n | spectacle | event
 구경꾼 | n | onlooker | person
+구공탄 | n | coal briquette | substance
 구관 | n | old building | building
+구관조 | n | myna | animal
+구교 | n | Catholicism | idea | mass adj=Catholic
 구구단 | n | multiplication table | text
 구구절절 | adv | word for word | manner
 구구절절이 | adv | word for word | manner
 구국 | n | national salvation | act | mass
 구권 | n | old banknote | money
+구근 | n | bulb | plant
 구금 | n | detention | act | mass
 구금자 | n | detainee | person
 구급 | n | first aid | act | mass adj=emergency
 구급차 | n | ambulance | vehicle
+구기 | n | ball game | sport
 구기자 | n | goji berry | food
+구김 | n | wrinkle | quality
 구김살 | n | wrinkle | state
+구김새 | n | crease | quality
+구깃구깃 | adv | in a crumple | manner
 구내 | n | premises | place | pl the prep=on
 구내식당 | n | cafeteria | building
 구닥다리 | a | outdated | quality
@@ -3462,22 +3831,30 @@
 구두 | n | shoes | clothing | pl
 구두 | a | verbal | quality | head:계약,약속,합의,경고,보고,설명,지시
 구두골 | n | shoe last | tool
+구두끈 | n | shoelace | cord
 구두닦이 | n | shoe shiner | person
 구두로 | adv | verbally | manner
 구두쇠 | n | miser | person
 구두점 | n | punctuation mark | text
+구두창 | n | shoe sole | clothing
 구두코 | n | shoe tip | clothing
 구둣발 | n | booted foot | body
+구둣방 | n | shoe repair shop | building | prep=at
+구둣솔 | n | shoe brush | tool
+구둣주걱 | n | shoehorn | tool
+구들목 | n | warm spot on the floor | place
 구들장 | n | floor stone | artifact
 구라 | n | lie | speech
 구락부 | n | club | org
 구랍 | adv | last December | manner
+구렁 | n | pit | place
 구렁이 | n | rat snake | animal
 구렁텅이 | n | abyss | place
 구레나룻 | n | sideburns | body | pl
 구령 | n | command | speech
 구류 | n | detention | act | mass
 구름 | n | cloud | nature
+구름판 | n | springboard | artifact
 구릉 | n | hill | land | prep=on
 구릉지 | n | hilly area | land
 구리 | n | copper | substance | mass
@@ -3494,6 +3871,7 @@
 구면 | n | sphere | abstract | adj=spherical
 구명 | n | lifesaving | act | mass
 구명 운동 | n | campaign for clemency | act
+구명정 | n | lifeboat | vehicle
 구문 | n | syntax | language | mass
 구문론 | n | syntax | field | mass
 구미 | n | Europe and America | region | mass adj=Western
@@ -3502,6 +3880,8 @@
 구미호 | n | nine-tailed fox | animal
 구민 | n | district resident | person
 구박 | n | mistreatment | act | mass
+구법 | n | old law | law
+구변 | n | eloquence | quality | mass
 구별 | n | distinction | thought
 구보 | n | run | motion
 구분 | n | distinction | thought
@@ -3522,6 +3902,7 @@
 구석구석 | adv | in every corner | manner | verb:깨끗하다,청결하다,깔끔하다
 구석기 | a | Paleolithic | quality
 구석기인 | n | Paleolithic people | person | pl
+구석빼기 | n | remote corner | place
 구설 | n | gossip | speech | mass
 구설수 | n | gossip | speech | mass
 구성 | n | composition | abstract | mass
@@ -3572,6 +3953,7 @@
 구연 | n | storytelling | speech | mass
 구연동화 | n | storytelling | speech | mass
 구연산 | n | citric acid | substance | mass
+구완 | n | nursing | act | mass
 구원 | n | salvation | act | mass
 구원 | n | relief | act | mass head:투수,등판,병력
 구원 등판 | n | relief appearance | sport
@@ -3585,6 +3967,7 @@
 구이 | n | grilled dish | food
 구인 | n | recruitment | act | mass
 구인 구직 | n | job search | act
+구인난 | n | labor shortage | problem
 구인 정보 | n | job listings | info | pl
 구입 | n | purchase | transfer
 구입비 | n | purchase cost | money
@@ -3593,6 +3976,8 @@
 구장 | n | stadium | building | prep=at
 구전 | n | oral tradition | speech | mass adj=oral
 구절 | n | passage | text
+구절판 | n | platter of nine delicacies | food
+구접스레 | adv | squalidly | manner
 구정 | name | Lunar New Year | day | prep=on
 구정물 | n | dirty water | substance | mass
 구정치인 | n | old-guard politician | person
@@ -3637,6 +4022,7 @@
 구축 | n | construction | act | mass mod:인프라,망,통신망,시설,센터,병실,공장,도로,자전거도로,기지,단지,설비 head:비용,공사
 구축함 | n | destroyer | vehicle
 구출 | n | rescue | act
+구취 | n | bad breath | disease | mass
 구치소 | n | detention center | building
 구타 | n | beating | crime
 구태 | n | old ways | abstract | pl
@@ -3644,6 +4030,8 @@
 구토 | n | vomiting | disease | mass
 구토물 | n | vomit | substance | mass
 구토증 | n | nausea | disease | mass
+구파 | n | old school | group | the
+구판장 | n | cooperative store | building | prep=at
 구한말 | n | late Joseon period | time | the
 구현 | n | implementation | act | mass
 구형 | a | old | quality
@@ -3682,11 +4070,13 @@
 국가주석 | n | president | title
 국가직 | n | national government post | state
 국감 | n | parliamentary audit | meeting
+국격 | n | national dignity | quality | mass
 국경 | n | border | place | prep=at
 국경선 | n | border | place
 국고 | n | state coffers | money | pl
 국고 지원 | n | state funding | money | mass
 국고채 | n | treasury bond | money
+국공립 | a | public | quality
 국교 | n | diplomatic relations | state | pl
 국교 | n | state religion | idea | near:불교,기독교,이슬람교,가톨릭,종교,이슬람
 국군 | n | South Korean military | org | the
@@ -3729,6 +4119,8 @@
 국립대 | n | national university | org | prep=at
 국립대학 | n | national university | org | prep=at
 국면 | n | phase | state
+국명 | n | country name | info
+국모 | n | mother of the nation | person | female the
 국무 | n | state affairs | abstract | pl
 국무 조정실 | name | Office for Government Policy Coordination | org | the
 국무부 | name | State Department | org | the
@@ -3785,6 +4177,7 @@
 국방색 | n | khaki | color | mass
 국방위 | name | National Defense Committee | org | the
 국번 | n | exchange number | info
+국법 | n | national law | law | mass
 국보 | n | national treasure | artifact
 국부 | n | national wealth | money | mass
 국부 | n | local | quality | mass adj=local head:마취
@@ -3797,6 +4190,7 @@
 국산 | a | Korean | quality | head:영화,애니,애니메이션,드라마,게임,만화
 국산품 | n | domestic product | artifact
 국산화 | n | localization | change | mass
+국상 | n | state funeral | meeting
 국선 | a | court-appointed | quality
 국세 | n | national tax | money
 국세청 | name | National Tax Service | org | the
@@ -3805,6 +4199,7 @@
 국수 | n | noodles | food | pl
 국수주의 | n | ultranationalism | idea | mass
 국수주의자 | n | ultranationalist | person
+국시 | n | national policy | plan
 국악 | n | traditional Korean music | media | mass
 국어 | n | Korean | language | mass
 국어 | n | national language | language | near:공용어,지정하다,채택하다
@@ -3813,6 +4208,7 @@
 국어사전 | n | Korean dictionary | text
 국어책 읽기 | n | wooden line reading | act | mass
 국어학 | n | Korean linguistics | field | mass
+국역 | n | Korean translation | text
 국영 | a | state-run | quality
 국영 방송 매체 | n | state broadcaster | org
 국왕 | n | king | title | male
@@ -3870,20 +4266,24 @@
 국제회의 | n | international conference | meeting | prep=at
 국조 | n | parliamentary investigation | act
 국조 특위 | n | special parliamentary investigation committee | org
+국졸 | n | elementary school graduate | person
 국지 | a | local | quality
 국지적 | a | localized | quality
 국지전 | n | local war | event
 국채 | n | government bond | money
 국책 | n | national policy | plan | adj=state-run
+국철 | n | national railway | way
 국토 | n | territory | land | mass
 국토 안보 | n | homeland security | state | mass
 국토부 | name | Land Ministry | org | the
 국토부 장관 | n | Land Minister | title
+국학 | n | national studies | field | pl
 국한 | n | limitation | state
 국호 | n | country name | info
 국화 | n | chrysanthemum | plant
 국화 | n | national flower | plant | near:무궁화,나라 verb:선정되다,지정되다,정하다,지정하다
 국화꽃 | n | chrysanthemum | plant
+국화빵 | n | chrysanthemum-shaped cake | food
 국회 | name | National Assembly | org | the adj=National_Assembly
 국회 동의 | n | parliamentary consent | act | mass
 국회 본회의 | n | National Assembly plenary session | meeting | prep=at
@@ -3902,10 +4302,21 @@
 군 | n | forces | org | pl mod:@country,연합,정부,저항,동맹
 군 | n | county | region | near:읍,면,시,군수,도
 군 검찰 | n | military prosecutors | org | pl
+군것질 | n | snacking | act | mass
+군계일학 | n | standout | person
+군기침 | n | dry cough | act
+군납 | n | military supply | transfer | mass
+군량 | n | military provisions | food | pl
+군량미 | n | army rice | food | mass
+군번 | n | service number | info
+군법 | n | military law | law | mass
 군 병원 | n | military hospital | building
+군사학 | n | military science | field | mass
 군 생활 | n | military life | state | mass
 군 수뇌부 | n | military leadership | group | the mass
 군 시절 | n | army days | time | pl
+군식구 | n | hanger-on | person
+군악 | n | military music | media | mass
 군 인권 | n | military human rights | law | pl
 군 입대 | n | enlistment | act | mass
 군가 | n | military song | media
@@ -3978,6 +4389,7 @@
 군청색 | n | ultramarine | color | mass
 군축 | n | disarmament | act | mass
 군침 | n | saliva | substance | mass
+군필 | n | completed military service | state | mass
 군함 | n | warship | vehicle
 군현 | n | counties and prefectures | region | pl
 군화 | n | combat boots | clothing | pl
@@ -3991,21 +4403,31 @@
 굴 | n | oyster | food | verb:먹다,따다,양식하다,까다 near:조개,새우,해산물,바다,홍합
 굴 | n | burrow | place | verb:파다 near:토끼,여우
 굴곡 | n | curve | abstract
+굴다리 | n | underpass | way
 굴뚝 | n | chimney | artifact
+굴렁쇠 | n | hoop | artifact
 굴레 | n | yoke | abstract
 굴복 | n | submission | act | mass 에=to
 굴비 | n | dried yellow croaker | food | mass
+굴삭기 | n | excavator | vehicle
 굴속 | n | cave | place
 굴욕 | n | humiliation | emotion | mass
 굴욕감 | n | humiliation | emotion | mass
 굴욕적 | a | humiliating | quality
 굴절 | n | refraction | event | mass
+굴종 | n | submission | act | mass
+굴종적 | a | submissive | quality
 굴지 | a | leading | quality
 굴착 | n | excavation | act | mass
 굵기 | n | thickness | quantity | mass
 굶주림 | n | hunger | state | mass
 굼벵이 | n | grub | animal
+굼실굼실 | adv | with a wriggle | manner
 굽 | n | heel | clothing
+굽슬굽슬 | adv | in curls | manner
+굽신굽신 | adv | obsequiously | manner
+굽실 | adv | with a bow | manner
+굽실굽실 | adv | obsequiously | manner
 굽이 | n | bend | way
 굽이굽이 | adv | in twists and turns | manner
 굿 | n | good | quality | mass near:영화,연기,배우,스토리,숙소,위치,연출,음악,노래,연기력,액션,최고,짱,재미,영상,드라마,맛,서비스,가격,호스트,강추
@@ -4019,6 +4441,7 @@
 궁극 | a | ultimate | quality
 궁극적 | a | ultimate | quality
 궁금증 | n | curiosity | emotion | mass
+궁금히 | adv | curiously | manner
 궁녀 | n | court lady | person | female
 궁둥이 | n | buttocks | body | pl
 궁리 | n | thought | thought | mass
@@ -4029,6 +4452,7 @@
 궁정 | n | court | place | prep=at
 궁중 | n | royal court | place | the prep=at
 궁지 | n | corner | state
+궁체 | n | palace script | language | mass
 궁핍 | n | poverty | state | mass
 궁합 | n | compatibility | state | mass
 궂은일 | n | dirty work | act | mass
@@ -4048,6 +4472,8 @@
 권리 행사 방해 | n | obstruction of the exercise of rights | crime | mass
 권리금 | n | key money | money | mass
 권리자 | n | rights holder | person
+권면 | n | exhortation | speech
+권모술수 | n | machinations | plan | pl
 권문세가 | n | powerful family | group
 권법 | n | martial art | sport
 권부 | n | center of power | org
@@ -4055,6 +4481,8 @@
 권선징악 | n | triumph of good over evil | idea | mass the
 권세 | n | power | abstract | mass
 권속 | n | household | group
+권수 | n | number of volumes | quantity
+권신 | n | powerful courtier | person
 권역 | n | zone | region
 권위 | n | authority | abstract | mass
 권위성 | n | authority | quality | mass
@@ -4075,10 +4503,12 @@
 권한 | n | authority | abstract | mass comp=to
 궐기 | n | rally | meeting
 궐내 | n | palace | building | the
+궐련 | n | cigarette | artifact
 궤 | n | chest | artifact
 궤도 | n | orbit | way | bare adj=orbital
 궤도 | n | track | way | prep=on near:열차,철도,전차,정상,사업
 궤도 | n | trajectory | way | mod:로켓,미사일,탄도,포탄,공
+궤멸 | n | annihilation | event | mass
 궤변 | n | sophistry | speech | mass
 궤양 | n | ulcer | disease
 궤적 | n | trajectory | way
@@ -4103,8 +4533,13 @@
 귀납법 | n | induction | thought | mass
 귀납적 | a | inductive | quality
 귀농 | n | return to farming | act | mass
+귀대 | n | return to base | motion
+귀동냥 | n | hearsay | info | mass
+귀때기 | n | ear | body
 귀뚜라미 | n | cricket | animal
+귀뚤귀뚤 | adv | with a chirp | manner
 귀띔 | n | tip | speech
+귀로 | n | way home | way | the prep=on
 귀머거리 | n | deaf person | person
 귀밑 | n | base of the ear | body | the
 귀밑머리 | n | sidelocks | body | pl
@@ -4119,11 +4554,16 @@
 귀신 | n | ghost | person
 귀신같이 | adv | uncannily | manner
 귀싸대기 | n | cheek | body
+귀앓이 | n | earache | disease
 귀양 | n | exile | state | mass
 귀양살이 | n | life in exile | state | mass
 귀엣말 | n | whisper | speech
 귀여움 | n | cuteness | quality | mass
+귀염 | n | affection | emotion | mass
 귀염둥이 | n | cutie | person
+귀염성 | n | charm | quality | mass
+귀울림 | n | tinnitus | disease | mass
+귀이개 | n | earpick | tool
 귀인 | n | noble | person
 귀재 | n | genius | person
 귀족 | n | aristocrat | person | adj=aristocratic
@@ -4131,18 +4571,25 @@
 귀중품 | n | valuables | artifact | pl
 귀중히 | adv | dearly | manner
 귀지 | n | earwax | substance | mass
+귀착 | n | conclusion | event
+귀책 | n | fault | state | mass
 귀천 | n | social rank | abstract | mass
 귀청 | n | eardrum | body
 귀촌 | n | move to the countryside | motion | mass
 귀추 | n | outcome | abstract
 귀퉁이 | n | corner | position
+귀티 | n | air of nobility | quality
+귀항 | n | return to port | motion
 귀향 | n | homecoming | motion
 귀화 | n | naturalization | change | mass adj=naturalized
 귀환 | n | return | motion
+귀히 | adv | dearly | manner
 귓가 | n | ear | body
 귓구멍 | n | ear canal | body
 귓등 | n | back of the ear | body | the
 귓바퀴 | n | outer ear | body
+귓밥 | n | earwax | body | mass
+귓병 | n | ear disease | disease
 귓불 | n | earlobe | body
 귓속 | n | ear | body
 귓속말 | n | whisper | speech
@@ -4161,6 +4608,7 @@
 규수 | n | young lady | person | female
 규약 | n | covenant | law
 규율 | n | discipline | law | mass
+규장각 | name | Kyujanggak | building
 규정 | n | regulation | law
 규정 | n | rules | law | pl mod:관련,내부,안전,현행,심의,복무,방송,도핑,환불,취소,숙소,이용 verb:어기다,위반하다,지키다,따르다,준수하다,무시하다
 규정 | n | provision | law | mod:예외,처벌,단서,경과,특례,근거,헌법,형법
@@ -4180,6 +4628,7 @@
 규칙성 | n | regularity | quality | mass
 규칙적 | a | regular | quality
 규탄 | n | condemnation | speech | mass
+규합 | n | rallying | act | mass
 균 | n | germ | animal
 균근 | n | mycorrhiza | plant
 균등 | n | equality | state | mass adj=equal
@@ -4192,6 +4641,14 @@
 균형 발전 | n | balanced development | change | mass
 균형적 | a | balanced | quality
 귤 | n | tangerine | food
+그글피 | adv | four days from now | time
+그끄저께 | adv | three days ago | time
+그렁저렁 | adv | somehow | manner
+그루터기 | n | stump | plant
+그만치 | adv | that much | manner
+그맘때 | adv | around that time | time
+그물코 | n | mesh | artifact
+그믐달 | n | waning crescent moon | nature
 그 밖의 | det | other | quality
 그 밖의 | a | other | quality
 그 밖의 지역 | n | other regions | region | pl
@@ -4317,6 +4774,7 @@
 그예 | adv | at last | link
 그윽이 | adv | gently | manner
 그을음 | n | soot | substance | mass
+그이 | pron | he | person | male
 그저 | adv | just | frequency
 그저께 | adv | the day before yesterday | manner
 그전 | adv | before that | manner
@@ -4327,6 +4785,7 @@
 그 중 하나 | n | one of them | entity | mass
 그즈음 | adv | around that time | link
 그지없이 | adv | endlessly | degree
+그쪽 | n | that side | position | mass prep=on
 그쯤 | adv | around then | manner
 그치 | intj | right | speech
 그치만 | adv | but | link
@@ -4336,6 +4795,10 @@
 극 | n | drama | media
 극 | n | pole | position | near:자석,전지,지구,자기장
 극 | n | extreme | degree | verb:달하다,치닫다
+극대 | n | maximum | quantity
+극빈 | n | extreme poverty | state | mass
+극빈자 | n | destitute person | person
+극언 | n | extreme remark | speech
 극 전개 | n | plot development | event | mass
 극강 | a | ultimate | quality
 극과 극 | n | polar opposites | abstract | pl
@@ -4386,6 +4849,7 @@
 극적 | a | dramatic | quality
 극적으로 | adv | dramatically | manner
 극점 | n | pole | position | prep=at
+극존칭 | n | highest honorific | language
 극좌 | a | far-left | quality
 극지방 | n | polar regions | region | pl the
 극진히 | adv | devotedly | manner
@@ -4395,6 +4859,8 @@
 극한 직업 | n | extreme job | abstract
 극한적 | a | extreme | quality
 극혐 | n | utter disgust | emotion | mass adj=disgusting
+극형 | n | capital punishment | law | mass
+극화 | n | dramatization | act
 극히 | adv | extremely | degree
 근 | adv | nearly | degree
 근 | n | root | quantity | near:방정식,공식
@@ -4406,6 +4872,7 @@
 근거 조항 | n | legal basis | law
 근거리 | n | short distance | quantity | prep=at adj=short-range
 근거지 | n | base | place
+근검 | n | thrift | quality | mass
 근검절약 | n | thrift | quality | mass
 근경 | n | foreground | position | the
 근교 | n | outskirts | region | pl the prep=on
@@ -4455,11 +4922,13 @@
 근시 | n | nearsightedness | disease | mass
 근시안적 | a | shortsighted | quality
 근신 | n | probation | state | mass
+근실히 | adv | diligently | manner
 근심 | n | worry | emotion
 근원 | n | source | abstract
 근원 | n | origin | abstract | mod:음악,생명,우주,언어,인류,만물,문명
 근원적 | a | fundamental | quality
 근원지 | n | source | place | the
+근위대 | n | royal guard | org
 근육 | n | muscle | body
 근육질 | a | muscular | quality
 근육통 | n | muscle pain | disease | mass
@@ -4468,10 +4937,13 @@
 근절 | n | eradication | act | mass
 근접 | n | proximity | state | mass adj=close
 근접성 | n | proximity | quality | mass 와=to
+근조 | n | condolence | emotion | mass
+근질근질 | adv | with an itch | manner
 근처 | n | vicinity | position | the adj=nearby
 근친 | n | close relative | kin
 근친상간 | n | incest | crime | mass
 근친혼 | n | consanguineous marriage | event | mass
+근하신년 | intj | Happy New Year | speech
 근해 | n | coastal waters | water | pl
 근호 | n | radical sign | text
 근황 | n | recent news | info | mass
@@ -4479,6 +4951,10 @@
 글 | n | post | text | verb:올리다,게시하다,올라오다,삭제하다,남기다 near:페이스북,트위터,블로그,게시판,인터넷
 글 | n | writing | text | mass verb:배우다,깨치다,가르치다,모르다,익히다,표현하다 near:문자,한글,작가,문학,소설,그림,말
 글 | n | article | text | mod:이,그,짧다,길다 verb:기고하다,싣다,실리다,발표하다,읽다 near:신문,칼럼,기고,필자,잡지,독자
+글라이더 | n | glider | vehicle
+글썽 | adv | tearfully | manner
+글썽글썽 | adv | tearfully | manner
+글쟁이 | n | writer | person
 글 전문 | n | full text of the post | text | the
 글감 | n | writing material | info | mass
 글공부 | n | studies | act | pl
@@ -4502,7 +4978,10 @@
 글자 수 | n | character count | quantity
 글자체 | n | font | text
 글재주 | n | writing talent | quality | mass
+글줄 | n | line of text | text
 글짓기 | n | composition | act | mass
+글피 | adv | three days from now | time
+긁적긁적 | adv | with a scratch | manner
 금 | n | gold | substance | mass adj=gold
 금 | n | line | abstract | verb:긋다,넘다,밟다
 금 | n | crack | state | verb:나다,생기다
@@ -4527,10 +5006,13 @@
 금년 | adv | this year | manner
 금년 | n | this year | time | mass
 금년도 | n | this year | time | mass
+금니 | n | gold tooth | body
 금단 | a | forbidden | quality
 금단 | n | withdrawal | disease | mass head:증상,현상,증세
 금당 | n | main hall | building
+금덩이 | n | gold nugget | substance
 금동 | n | gilt bronze | substance | mass
+금령 | n | prohibition | law
 금리 | n | interest rate | quantity
 금메달 | n | gold medal | artifact
 금메달리스트 | n | gold medalist | person
@@ -4545,6 +5027,7 @@
 금배지 | n | gold badge | artifact
 금번 | det | this | abstract
 금붕어 | n | goldfish | animal
+금붙이 | n | gold jewelry | artifact | mass
 금빛 | n | gold | color | mass adj=golden
 금빛 | a | golden | color
 금빛 연기 | n | gold-winning performance | act
@@ -4552,17 +5035,22 @@
 금상 | n | gold prize | abstract
 금상첨화 | n | icing on the cake | abstract | the
 금색 | n | gold | color | mass
+금서 | n | banned book | text
 금성 | name | Venus | nature | prep=on
 금세 | adv | quickly | frequency
 금세기 | n | this century | duration | mass
 금속 | n | metal | substance | mass
 금속성 | a | metallic | quality
 금속제 | a | metal | quality
+금송아지 | n | golden calf | artifact
 금수 | n | embargo | law
 금수 | n | beast | animal | near:인간,사람,짐승
 금수강산 | n | beautiful land | land
 금수원 | name | Geumsuwon | place | prep=at
 금슬 | n | marital harmony | state | mass
+금시계 | n | gold watch | device
+금시초문 | n | news to me | info | mass
+금식 | n | fasting | act | mass
 금실 | n | gold thread | cord | mass
 금싸라기 | a | prime | quality
 금액 | n | amount | money
@@ -4592,14 +5080,22 @@
 금융위 | name | Financial Services Commission | org | the
 금융위원장 | n | Financial Services Commission chairman | title
 금융인 | n | financier | person
+금은방 | n | jewelry store | building | prep=at
+금은보화 | n | treasure | artifact | mass
+금의환향 | n | triumphant homecoming | event
 금일 | adv | today | manner
+금일봉 | n | gift of money | money
 금자탑 | n | monumental achievement | act
 금잔디 | n | golden grass | plant | mass
+금장 | n | gold trim | artifact | mass
 금전 | n | money | money | mass adj=financial
 금전적 | a | financial | quality
+금제 | n | prohibition | law | adj=gold
 금주 | n | abstinence from alcohol | act | mass
 금주 | adv | this week | manner
+금줄 | n | taboo rope | cord
 금지 | n | ban | law | 의=on
+금지옥엽 | n | precious child | kin
 금지 조치 | n | ban | law
 금지곡 | n | banned song | media
 금지령 | n | ban | law
@@ -4611,6 +5107,8 @@
 금품 수수 | n | bribe-taking | crime | mass
 금형 | n | mold | tool
 금혼 | n | marriage ban | law
+금혼식 | n | golden wedding anniversary | meeting
+금화 | n | gold coin | money
 급 | n | class | abstract
 급 | n | level | abstract | mod:같다,장관,차관,최고
 급격하게 | adv | rapidly | manner
@@ -4626,9 +5124,14 @@
 급마무리 | n | rushed ending | event
 급박함 | n | urgency | state | mass
 급발진 | n | sudden acceleration | event | mass
+급변 | n | sudden change | change | 의=in
+급보 | n | urgent message | info
 급부상 | n | rapid rise | change
 급브레이크 | n | sudden braking | act | mass
+급사 | n | sudden death | event
+급살 | n | sudden death | event
 급상승 | n | sharp rise | change | 의=in
+급서 | n | sudden death | event
 급선무 | n | top priority | problem | the
 급성 | a | acute | quality
 급성장 | n | rapid growth | change | mass
@@ -4640,12 +5143,15 @@
 급수 | n | water supply | act | mass
 급수 | n | series | quantity | near:수렴,무한,함수
 급수차 | n | water truck | vehicle
+급습 | n | raid | act
 급식 | n | school meals | food | pl
 급식비 | n | meal fees | money | pl
 급여 | n | salary | money
 급여 | n | benefits | money | pl mod:실업,보험,복지,생계,연금,구직,육아휴직,출산,의료,주거,교육,요양,휴직,기초,장애,유족 near:고용보험,수급자,건강보험
 급우 | n | classmate | kin
+급유 | n | refueling | act | mass
 급전 | n | quick cash | money | mass
+급정거 | n | sudden stop | event
 급제 | n | passing the state examination | event | mass
 급제동 | n | sudden braking | act | mass
 급조 | a | improvised | quality
@@ -4655,6 +5161,7 @@
 급진주의 | n | radicalism | idea | mass adj=radical
 급진주의자 | n | radical | person
 급진파 | n | radicals | group | pl
+급체 | n | acute indigestion | disease | mass
 급커브 | n | sharp curve | way
 급행 | n | express | vehicle
 급훈 | n | class motto | text
@@ -4664,6 +5171,7 @@
 긍정적 | a | positive | quality | 에=about
 긍정적 | a | favorable | quality | head:반응,평가,여론,검토,답변
 긍지 | n | pride | emotion | mass
+긍휼 | n | compassion | emotion | mass
 기 | n | energy | abstract | mass
 기 | n | flag | artifact | verb:들다,흔들다,올리다,꽂다,달다,내리다
 기 | n | spirit | state | verb:꺾다,죽다,살리다,꺾이다,세다
@@ -4671,9 +5179,11 @@
 기각 | n | dismissal | act
 기간 | n | period | duration | prep=during
 기간산업 | n | key industry | field
+기갈 | n | hunger and thirst | state | mass
 기갑 | a | armored | quality
 기강 | n | discipline | state | mass
 기개 | n | spirit | quality | mass
+기거 | n | daily life | state | mass
 기겁 | n | fright | emotion
 기계 | n | machine | device
 기계식 | a | mechanical | quality
@@ -4681,7 +5191,9 @@
 기계화 | n | mechanization | change | mass adj=mechanized
 기고 | n | contribution | text
 기고가 | n | contributor | person
+기고만장 | n | arrogance | quality | mass
 기고문 | n | op-ed | text
+기골 | n | physique | body
 기공 | n | pore | body
 기공 | n | groundbreaking | event | mass near:공사,착공,준공,건설
 기공 | n | qigong | sport | mass near:수련,명상,태극권
@@ -4721,6 +5233,7 @@
 기내 | n | cabin | place | the adj=in-flight
 기내 인터넷 | n | in-flight internet | software | mass
 기내식 | n | in-flight meal | food
+기녀 | n | courtesan | person | female
 기념 | n | commemoration | act | mass adj=commemorative
 기념 공원 | n | memorial park | place
 기념 메달 | n | commemorative medal | artifact
@@ -4799,6 +5312,7 @@
 기름때 | n | grease stain | substance
 기름보일러 | n | oil boiler | device
 기름종이 | n | oil paper | artifact | mass
+기름칠 | n | oiling | act | mass
 기린 | n | giraffe | animal
 기립 | a | standing | quality
 기마 | a | mounted | quality
@@ -4899,6 +5413,7 @@
 기술 개발 | n | technology development | act | mass
 기술 경쟁력 | n | technological competitiveness | quality | mass
 기술 고문 | n | technical adviser | title
+기술공 | n | technician | person
 기술 기업 | n | tech company | org
 기술 문제 | n | technical problem | problem
 기술 발전 | n | technological progress | change | mass
@@ -4930,6 +5445,7 @@
 기아 | n | hunger | state | mass
 기아 | name | Kia | org | near:현대,자동차,현대차,차량,타이거즈,판매
 기악 | n | instrumental music | media | mass
+기안 | n | draft | text
 기암 | n | strange rock | nature
 기암괴석 | n | fantastic rock formations | nature | pl
 기암절벽 | n | spectacular cliffs | land | pl
@@ -4973,6 +5489,7 @@
 기왕 | adv | already | frequency
 기왕에 | adv | already | frequency
 기왕이면 | adv | if possible | link
+기왕지사 | n | bygones | event | pl
 기용 | n | appointment | act
 기우 | n | groundless fear | emotion
 기우뚱 | adv | at a tilt | manner
@@ -4983,6 +5500,8 @@
 기운 | n | aura | state | mod:어둡다,불길하다,묘하다,이상하다,사악하다,신비롭다,음산하다,신비하다,심상찮다
 기운 | n | air | weather | mass mod:차다,차갑다,찬,따뜻하다,서늘하다,쌀쌀하다,덥다,습하다
 기울기 | n | slope | quantity
+기웃 | adv | with a peek | manner
+기웃기웃 | adv | inquisitively | manner
 기원 | n | origin | abstract
 기원 | n | prayer | speech | mod:간절하다,평화,풍년,성공
 기원설 | n | origin theory | idea
@@ -4991,6 +5510,7 @@
 기인 | n | eccentric | person
 기일 | n | due date | day | prep=on
 기일 | n | death anniversary | day | prep=on near:제사,아버지,어머니,추모
+기입 | n | entry | act
 기자 | n | reporter | title
 기자 회견문 | n | press statement | text
 기자단 | n | press corps | group | the
@@ -5013,6 +5533,7 @@
 기적적 | a | miraculous | quality
 기전 | n | mechanism | abstract
 기절 | n | fainting | event | mass
+기절초풍 | n | utter shock | emotion | mass
 기점 | n | starting point | place
 기정사실 | n | established fact | info
 기제 | n | mechanism | abstract
@@ -5037,6 +5558,7 @@
 기준점 | n | reference point | abstract
 기준치 | n | standard level | quantity
 기준표 | n | reference table | text
+기중기 | n | crane | device
 기증 | n | donation | transfer
 기증자 | n | donor | person
 기지 | n | base | place | prep=at
@@ -5051,6 +5573,7 @@
 기차간 | n | train car | vehicle
 기차역 | n | train station | building | prep=at
 기착지 | n | stopover | place
+기찻길 | n | railroad track | way | prep=on
 기척 | n | sign | sound
 기체 | n | gas | substance
 기체 | n | aircraft | vehicle | near:항공기,비행기,추락,조종사,결함,여객기,잔해,비행,헬기,드론,무인기,전투기,착륙,이륙,항공사,승객,보잉,로봇,건담 head:결함,이상,잔해,손상,파손,정비,점검,무게,손실
@@ -5077,6 +5600,8 @@
 기탁 | n | donation | transfer
 기탁금 | n | deposit | money
 기탁액 | n | donations | money | pl
+기탄 | n | hesitation | emotion | mass
+기탄없이 | adv | frankly | manner
 기통 | n | cylinder | device
 기통 | counter | cylinder | unit
 기틀 | n | foundation | abstract | 의=for
@@ -5084,6 +5609,9 @@
 기포 | n | bubble | substance
 기폭 | n | detonation | event | mass
 기폭제 | n | catalyst | abstract | 의=for
+기표 | n | ballot marking | act | mass
+기표 | n | signifier | language | near:기의,기호,언어,소쉬르,라캉
+기표소 | n | voting booth | building
 기품 | n | grace | quality | mass
 기풍 | n | ethos | quality
 기피 | n | evasion | act | mass
@@ -5163,6 +5691,7 @@
 긴축 | n | austerity | plan | mass
 긴축안 | n | austerity plan | plan
 긴축적 | a | tight | quality
+긴팔 | n | long sleeves | clothing | pl adj=long-sleeved
 긴히 | adv | urgently | manner
 길 | n | road | way | prep=on
 길 | n | way | way | prep=on verb:찾다,잃다,묻다,알다,열다,비키다,막다,모르다,가르치다,없다,모색하다,열리다,알리다,안내하다,헤매다,트다 mod:가다,오다,돌아오다,돌아가다,유일하다,최선,살다,향하다,올라가다,내려가다,들어가다,나오다,찾아가다,찾다,출근하다,퇴근하다,귀가하다,살아남다,이기다,구하다,막다,해결하다,지키다,변화시키다,위하다,살리다
@@ -5170,7 +5699,11 @@
 길 | n | street | way | prep=on verb:건너다,만나다,마주치다,어둡다,시끄럽다,지나가다,지나다 mod:어둡다,으슥하다,큰,크다 near:숙소,건물,골목
 길 건너 | n | other side of the street | place | the prep=on
 길 건너편 | n | other side of the street | place | the prep=on
+길눈 | n | sense of direction | quality
+길동무 | n | traveling companion | kin
 길 안내 | n | directions | info | pl
+길운 | n | good luck | state | mass
+길쭉길쭉 | adv | in long pieces | manner
 길 찾기 | n | finding the way | act | mass
 길가 | n | roadside | place | the prep=on
 길거리 | n | street | way | prep=on
@@ -5193,10 +5726,12 @@
 길조 | n | good omen | info
 길짐승 | n | land animal | animal
 길흉 | n | fortune | abstract | mass
+길흉화복 | n | fortune and misfortune | state | mass
 김 | n | seaweed | food | mass
 김 | n | steam | substance | mass verb:나다,서리다,오르다,빠지다,뿜다,피어오르다 mod:뜨겁다 near:모락모락
 김 | name | Kim | surname
 김매기 | n | weeding | act | mass
+김발 | n | bamboo rolling mat | tool
 김밥 | n | gimbap | food | mass
 김장 | n | kimchi making | act | mass
 김장독 | n | kimchi jar | artifact
@@ -5204,6 +5739,7 @@
 김치 | n | kimchi | food | mass
 김치전 | n | kimchi pancake | food
 김치찌개 | n | kimchi stew | food | mass
+김칫거리 | n | kimchi ingredients | food | pl
 김칫국 | n | kimchi soup | food | mass
 김칫독 | n | kimchi jar | artifact
 깁스 | n | cast | artifact
@@ -5219,16 +5755,33 @@
 깊이깊이 | adv | deeply | manner
 까까머리 | n | shaved head | body
 까꿍 | intj | peekaboo | speech
+까닥 | adv | with a nod | manner
+까닥까닥 | adv | up and down | manner
 까닭 | n | reason | abstract | 의=for
 까딱 | adv | slightly | manner
+까딱까딱 | adv | up and down | manner
+까딱하면 | adv | at the slightest slip | link
 까르르 | adv | merrily | manner
+까르륵 | adv | with a squeal | manner
 까마귀 | n | crow | animal
 까마득히 | adv | completely | degree
+까막까치 | n | crows and magpies | animal | pl
+까막눈 | n | illiterate person | person
+까막눈이 | n | illiterate person | person
 까만색 | n | black | color | mass adj=black
+까무룩 | adv | in a daze | manner
+까물까물 | adv | with a flicker | manner
+까뭇까뭇 | adv | in dark specks | manner
+까불까불 | adv | playfully | manner
+까불이 | n | clown | person
+까슬까슬 | adv | scratchily | manner
 까짓 | a | mere | quality
 까짓것 | intj | what the heck | speech
 까치 | n | magpie | animal
+까치발 | n | tiptoe | body | bare
+까칠까칠 | adv | roughly | manner
 까탈 | n | fuss | act
+까투리 | n | hen pheasant | animal
 깍 | adv | with a caw | manner
 깍두기 | n | radish kimchi | food | mass
 깍듯이 | adv | politely | manner
@@ -5237,39 +5790,64 @@
 깔개 | n | mat | artifact | prep=on
 깔깔 | adv | loudly | manner
 깔끔함 | n | neatness | quality | mass
+깔딱 | adv | with a gulp | manner
 깔때기 | n | funnel | tool
+깔짝깔짝 | adv | bit by bit | manner
+깜깜절벽 | n | total darkness | state | mass
 깜냥 | n | ability | quality | mass
 깜놀 | a | shocked | emotion
 깜둥이 | n | dark-skinned person | person
 깜박 | adv | momentarily | manner
+깜박깜박 | adv | on and off | manner
 깜빡 | adv | completely | degree
+깜빡깜빡 | adv | on and off | manner
 깜빡이 | n | turn signal | device
 깜작 | adv | with a blink | manner
+깜장 | n | black | color | mass
 깜짝 | adv | suddenly | manner
 깜짝 | a | surprise | quality | head:파티,선물,방문,발표,이벤트,등장,출연,공연,고백,공개,게스트,카메오,스타,우승,실적,결혼,무대,손님,발탁,쇼,회동,제안,활약,변신
 깜짝 이벤트 | n | surprise event | event
 깜짝 키스 | n | surprise kiss | act
 깜짝깜짝 | adv | with a start | manner
 깜짝이야 | intj | you scared me | speech
+깝죽깝죽 | adv | cockily | manner
 깡그리 | adv | entirely | degree
+깡깡 | adv | with a clang | manner
 깡다구 | n | guts | quality | pl
+깡충 | adv | with a hop | manner
 깡충깡충 | adv | with a hop | manner
 깡통 | n | can | artifact
 깡패 | n | gangster | person
 깨 | n | sesame | food | mass
+깨갱 | adv | with a yelp | manner
+깨갱깨갱 | adv | with yelps | manner
 깨끗이 | adv | thoroughly | manner
 깨끗이 | adv | cleanly | manner | verb:청소하다,관리하다,정리하다,사용하다,쓰다,유지하다
 깨끗함 | n | cleanliness | quality | mass
 깨끗히 | adv | thoroughly | manner
 깨달음 | n | enlightenment | thought | mass
+깨소금 | n | sesame salt | food | mass
 깨알 | n | sesame seed | food | adj=tiny
+깻묵 | n | sesame meal | substance | mass
 깻잎 | n | perilla leaf | food
+깽깽 | adv | with a yelp | manner
+깽판 | n | ruckus | event
 꺼리 | n | material | abstract | mass
 꺼벙이 | n | goofball | person
 꺼이꺼이 | adv | bitterly | manner
 꺼풀 | n | layer | abstract
+꺽꺽 | adv | with choking sounds | manner
+꺽다리 | n | lanky person | person
+꺾꽂이 | n | propagation by cuttings | act | mass
+꺾쇠 | n | clamp | tool
+꺾쇠표 | n | bracket | language
 껄껄 | adv | heartily | manner
+껄떡 | adv | with a gulp | manner
+껄떡껄떡 | adv | in gulps | manner
 껌 | n | gum | food | mass
+껌벅 | adv | with a blink | manner
+껌벅껌벅 | adv | with slow blinks | manner
+껌정 | n | black | color | mass
 껍데기 | n | shell | body
 껍질 | n | skin | body
 껍질 | n | shell | body | mod:달걀,계란,조개,호두,게,굴,전자
@@ -5277,12 +5855,19 @@
 껑충 | adv | sharply | manner
 껑충껑충 | adv | in leaps | manner
 꼬깃꼬깃 | adv | into a wad | manner
+꼬까 | n | pretty baby clothes | clothing | pl
+꼬까신 | n | colorful baby shoes | clothing | pl
+꼬꼬 | n | chicken | animal
+꼬꼬닭 | n | chicken | animal
+꼬꼬댁 | adv | with a cackle | manner
 꼬꼬마 | n | little kid | person
 꼬끼오 | intj | cock-a-doodle-doo | sound
+꼬들꼬들 | adv | to a firm texture | manner
 꼬락서니 | n | sorry state | state
 꼬랑지 | n | tail | body
 꼬르륵 | adv | with a gurgle | manner
 꼬리 | n | tail | body
+꼬리곰탕 | n | oxtail soup | food | mass
 꼬리 물기 | n | blocking of intersections | crime | mass
 꼬리뼈 | n | tailbone | body
 꼬리지느러미 | n | tail fin | body
@@ -5290,9 +5875,14 @@
 꼬마 | n | kid | person | adj=little
 꼬막 | n | cockle | food
 꼬맹이 | n | kid | person
+꼬물꼬물 | adv | with a wriggle | manner
 꼬박 | adv | fully | degree
 꼬박꼬박 | adv | regularly | manner
 꼬부랑 | a | crooked | quality
+꼬불꼬불 | adv | in twists and turns | manner
+꼬빡 | adv | without a break | manner
+꼬장꼬장 | adv | stubbornly | manner
+꼬질꼬질 | adv | grubbily | manner
 꼬챙이 | n | skewer | tool
 꼬치 | n | skewer | food
 꼬치꼬치 | adv | inquisitively | manner
@@ -5320,19 +5910,26 @@
 꼴 | n | sight | state | verb:보다,우습다,사납다 mod:이,그,저,그런,이런
 꼴 | n | rate | quantity | prep=at mod:명,번,개,원,곳,건,회,대,마리,가구,%
 꼴값 | n | ridiculous behavior | act | mass
+꼴까닥 | adv | with a gulp | manner
 꼴깍 | adv | with a gulp | manner
+꼴딱 | adv | completely | manner
+꼴딱 | adv | with a gulp | manner | verb:삼키다,넘기다,마시다
+꼴뚜기 | n | baby squid | animal
+꼴불견 | n | eyesore | abstract
 꼴찌 | n | last place | position | mass
 꼴통 | n | blockhead | person
 꼼꼼함 | n | attention to detail | quality | mass
 꼼꼼히 | adv | carefully | manner
 꼼짝 | adv | at all | manner
 꼼짝없이 | adv | helplessly | manner
+꼼틀꼼틀 | adv | with a wriggle | manner
 꼽추 | n | hunchback | person
 꼿꼿이 | adv | upright | manner
 꽁꽁 | adv | tightly | manner
 꽁꽁 | adv | solid | manner | verb:얼다,얼어붙다,얼리다
 꽁무니 | n | tail end | position
 꽁보리밥 | n | boiled barley | food | mass
+꽁생원 | n | narrow-minded man | person | male
 꽁지 | n | tail | body
 꽁초 | n | cigarette butt | artifact
 꽁치 | n | saury | food | mass
@@ -5340,6 +5937,7 @@
 꽃 | n | flower | plant
 꽃가루 | n | pollen | plant | mass
 꽃가루 | n | confetti | artifact | mass near:무대,우승,시상식,음악방송
+꽃가마 | n | bridal palanquin | vehicle
 꽃가지 | n | flowering branch | plant
 꽃게 | n | blue crab | animal
 꽃길 | n | flower-lined path | way | prep=on
@@ -5347,6 +5945,7 @@
 꽃나무 | n | flowering tree | plant
 꽃눈 | n | flower bud | plant
 꽃다발 | n | bouquet | plant
+꽃대 | n | flower stalk | plant
 꽃동산 | n | flower garden | place
 꽃등 | n | flower lantern | artifact
 꽃등심 | n | rib eye | food | mass
@@ -5356,13 +5955,22 @@
 꽃물 | n | flower dye | substance | mass
 꽃미남 | n | pretty boy | person | male
 꽃미모 | n | good looks | quality | pl
+꽃바구니 | n | flower basket | artifact
 꽃받침 | n | calyx | plant
 꽃밭 | n | flower garden | place
+꽃뱀 | n | gold digger | person | female
 꽃병 | n | vase | artifact
 꽃봉오리 | n | bud | plant
+꽃분홍색 | n | deep pink | color | mass
+꽃비 | n | shower of petals | nature
+꽃빵 | n | steamed flower bun | food
+꽃사슴 | n | sika deer | animal
 꽃살문 | n | floral lattice door | artifact
 꽃상여 | n | flower-decked bier | artifact
+꽃샘바람 | n | chilly spring wind | weather
 꽃송이 | n | blossom | plant
+꽃술 | n | stamen | plant
+꽃신 | n | embroidered shoes | clothing | pl
 꽃씨 | n | flower seed | plant
 꽃잎 | n | petal | plant
 꽃줄기 | n | flower stalk | plant
@@ -5378,18 +5986,26 @@
 꽝꽝 | adv | hard | manner
 꽤 | adv | quite | degree
 꽥 | adv | with a shriek | manner
+꽥꽥 | adv | with a squawk | manner
 꽹과리 | n | small gong | instrument
 꾀 | n | trick | plan
 꾀꼬리 | n | oriole | animal
+꾀꼴꾀꼴 | adv | with a warble | manner
+꾀돌이 | n | clever boy | person | male
 꾀병 | n | feigned illness | act | mass
+꾀보 | n | trickster | person
 꾐 | n | temptation | act | mass
+꾸깃꾸깃 | adv | in a crumple | manner
 꾸러미 | n | bundle | artifact
+꾸르륵 | adv | with a gurgle | manner
 꾸물꾸물 | adv | sluggishly | manner
 꾸밈 | n | embellishment | act | mass
 꾸밈새 | n | decor | quality | mass
 꾸밈없이 | adv | plainly | manner
+꾸밈음 | n | grace note | sound
 꾸벅 | adv | with a bow | manner
 꾸벅꾸벅 | adv | drowsily | manner
+꾸불꾸불 | adv | in twists and turns | manner
 꾸역꾸역 | adv | doggedly | manner
 꾸준히 | adv | steadily | manner
 꾸중 | n | scolding | speech
@@ -5397,27 +6013,34 @@
 꾹 | adv | firmly | manner
 꾹꾹 | adv | firmly | manner
 꿀 | n | honey | food | mass
+꿀꺼덕 | adv | with a gulp | manner
 꿀꺽 | adv | with a gulp | manner
+꿀꺽꿀꺽 | adv | in gulps | manner
 꿀단지 | n | honey jar | artifact
 꿀맛 | n | delicious taste | quality
 꿀물 | n | honey water | drink | mass
 꿀밤 | n | rap on the head | act
 꿀벌 | n | honeybee | animal
 꿀잠 | n | sound sleep | state | mass
+꿀통 | n | honey pot | artifact
 꿀피부 | n | flawless skin | body | mass
 꿈 | n | dream | idea | comp=of
 꿈결 | n | dream | state
 꿈길 | n | dreamland | place | mass
+꿈나라 | n | dreamland | place | bare
 꿈나무 | n | young talent | person
 꿈속 | n | dream | idea
 꿈자리 | n | dream | idea
 꿈쩍 | adv | at all | manner
 꿈틀 | adv | with a twitch | manner
+꿈틀꿈틀 | adv | with a wriggle | manner
 꿉꿉함 | n | dampness | quality | mass
 꿋꿋이 | adv | steadfastly | manner
 꿍꿍이 | n | secret scheme | plan
 꿍꿍이속 | n | hidden agenda | plan
 꿩 | n | pheasant | animal
+꿰미 | n | string | cord
+끄나풀 | n | informant | person
 끄덕 | adv | with a nod | manner
 끄덕끄덕 | adv | with a nod | manner
 끄떡 | adv | at all | manner
@@ -5427,10 +6050,12 @@
 끈끈이 | n | flypaper | artifact | mass
 끈끈한 우정 | n | close friendship | state
 끈끈함 | n | close bond | quality
+끈적끈적 | adv | stickily | manner
 끊임없이 | adv | constantly | frequency
 끌 | n | chisel | tool
 끌끌 | adv | disapprovingly | manner
 끓는점 | n | boiling point | quantity
+끔벅끔벅 | adv | with slow blinks | manner
 끔찍이 | adv | dearly | degree
 끗발 | n | clout | abstract | mass
 끙 | intj | ugh | sound
@@ -5441,7 +6066,10 @@
 끝내 | adv | in the end | link
 끝내기 | a | walk-off | quality
 끝단 | n | end | position | the prep=at
+끝동 | n | cuff | clothing
 끝마무리 | n | finishing touch | act
+끝말 | n | last word | language
+끝말잇기 | n | word chain game | sport
 끝맺음 | n | ending | event
 끝머리 | n | end | position | prep=at
 끝물 | n | tail end | time | the prep=at
@@ -5451,15 +6079,19 @@
 끝자리 | n | last digit | quantity
 끝장 | n | end | event | the
 끝장면 | n | final scene | media
+끝판 | n | final stage | time
 끝판왕 | n | ultimate | degree | the
 끼 | n | meal | food | mod:한,두,세,하루,매
 끼 | n | talent | quality | mass verb:많다,넘치다,발산하다,있다 near:재능,매력,연기,재주,열정
 끼니 | n | meal | food
 끼니때 | n | mealtime | time | mass prep=at
+끼룩끼룩 | adv | with a squawk | manner
 끼리끼리 | adv | in cliques | manner
 끼어들기 | n | cutting in | act | mass
 끼와 재능 | n | flair and talent | quality | mass
 끼익 | adv | with a screech | manner
+끽소리 | n | peep | sound
+끽연 | n | smoking | act | mass
 낄낄 | adv | with a giggle | manner
 낌새 | n | hint | info
 낑낑 | adv | with a whimper | manner
