@@ -4,8 +4,10 @@
 다가앉다 | v | sit closer | motion | vi
 다가오다 | v | approach | motion | 에=obj 에게=obj vi subj:@time,@event
 다가오다 | v | come across | state | vi 에게=to arg:놀랍다,새롭다,낯설다,신선하다,특별하다,친근하다,충격,감동,현실적,크다,무겁다,깊다,생생하다,절실하다,매력,매력적,의미,부담,느낌,공포,아프다,슬프다,가깝다
+다감하다 | a | sensitive | quality
 다그치다 | v | press | speech
 다급하다 | a | urgent | quality
+다난하다 | a | full of troubles | quality
 다녀가다 | v | visit | motion | 을=obj 에=obj
 다녀오다 | v | visit | motion | 에=obj 로=obj
 다녀오다 | v | go | motion | 을=on 로=to 에=to obj:여행,출장,휴가,소풍,신혼여행,선교,연수,견학,수학여행,해외여행,산책,순방,답사
@@ -22,6 +24,7 @@
 다독이다 | v | comfort | act
 다듬다 | v | trim | act
 다듬다 | v | refine | act | obj:@info,@idea,문장,기술,작품,영화,시나리오,연출,스토리,글,실력,정책,법안,원고,연기
+다듬질하다 | v | trim | act
 다디달다 | a | very sweet | quality
 다루다 | v | deal | act | 을=with
 다루다 | v | handle | act | obj:@concrete,기계,도구,데이터
@@ -35,12 +38,15 @@
 다리다 | v | iron | act
 다림질하다 | v | iron | act
 다물다 | v | shut | act
+다복하다 | a | blessed | quality
 다부지다 | a | sturdy | quality
 다분하다 | a | considerable | quantity
 다사다난하다 | a | eventful | quality
+다산하다 | v | bear many children | act | vi
 다소곳하다 | a | demure | quality
 다스리다 | v | rule | act
 다스리다 | v | control | act | obj:@emotion,마음,화,병
+다습하다 | a | humid | quality
 다시다 | v | smack | act
 다양하다 | a | various | quality
 다양하다 | a | diverse | quality | subj:문화,인종,사회,배경,생태계,종류,인구,민족
@@ -87,6 +93,7 @@
 닦다 | v | pave | act | obj:길,도로
 닦다 | v | cultivate | act | obj:도,학문,마음,기술,실력
 닦달하다 | v | badger | speech
+닦아세우다 | v | berate | speech
 닦이다 | v | be cleaned | event
 단결하다 | v | unite | act | vi
 단교하다 | v | sever diplomatic ties | act | vi
@@ -97,6 +104,7 @@
 단련하다 | v | train | act
 단명하다 | a | short-lived | quality
 단백하다 | a | light | quality
+단산하다 | v | stop having children | act | vi
 단속하다 | v | crack down | act | 을=on
 단순하다 | a | simple | quality
 단순화하다 | v | simplify | change
@@ -120,6 +128,7 @@
 닫히다 | v | close | change | vi
 달가워하다 | v | welcome | emotion | stative
 달갑다 | a | welcome | quality
+달관하다 | v | rise above | thought | 에=obj
 달구다 | v | heat | act
 달구다 | v | heat up | act | obj:인터넷,온라인,정국,여름,분위기,무대,극장가,SNS,경기장,국회,국정감사,증시,시장
 달그락거리다 | v | clatter | event | vi
@@ -131,6 +140,8 @@
 달다 | v | weigh | act | obj:무게,몸무게 arg:저울
 달다 | v | wear | act | 에=on obj:배지,리본,이름표,훈장,번,등번호,완장,명찰,유니폼,계급장
 달다 | v | add | act | 에=to obj:조건,주석,제목,단서,자막,전제,의견,설명,해시태그,태그,토,이유,사족
+달달거리다 | v | rattle | event | vi
+달달대다 | v | rattle | event | vi
 달달하다 | a | sweet | quality
 달라붙다 | v | stick | event | vi 에=to
 달라지다 | v | change | change | vi
@@ -151,10 +162,14 @@
 달리다 | v | hold | state | obj:위,선두,단독선두
 달리하다 | v | differ | state | 을=in 와=from stative
 달성하다 | v | achieve | act
+달싹거리다 | v | move _ slightly | act
+달싹이다 | v | move _ slightly | act
 달아나다 | v | flee | motion | vi 로=to
 달아나다 | v | pull ahead | change | vi 로=to near:홈런,적시타,득점,추가골,리드
 달아오르다 | v | heat up | change | vi
 달아오르다 | v | flush | change | vi subj:얼굴,뺨,볼
+달음질치다 | v | dash | motion | vi
+달음질하다 | v | run | motion | vi
 달이다 | v | boil _ down | act
 달착지근하다 | a | sweetish | quality
 달콤하다 | a | sweet | quality
@@ -164,6 +179,7 @@
 담그다 | v | soak | act | 에=in
 담그다 | v | make | act | obj:김치,술,장,된장,간장,고추장,젓갈
 담그다 | v | dip | act | 에=in obj:발,손
+담금질하다 | v | temper | act
 담기다 | v | be contained | state | 에=in
 담기다 | v | be captured | state | 에=in subj:모습,장면,얼굴,풍경,순간,불빛,목소리 arg:사진,영상,동영상,카메라,CCTV,화면,블랙박스
 담기다 | v | be included | state | 에=in stative subj:방안,조항,계획,대책,내용,정책,규정,문구,예산 arg:개정안,법안,합의문,계획,대책,예산안,보고서,성명,결의안,앨범
@@ -187,6 +203,7 @@
 답답하다 | a | stuffy | quality | subj:@building,공기,방,실내,숙소,코
 답답하다 | a | frustrating | quality | subj:상황,현실,경기,일
 답례하다 | v | reciprocate | act | vi
+답배하다 | v | bow in return | act | vi
 답변하다 | v | answer | speech | 에=obj
 답사하다 | v | explore | act
 답습하다 | v | follow | act
@@ -229,6 +246,7 @@
 대결하다 | v | face | act | 와=obj
 대기시키다 | v | keep _ on standby | act
 대기하다 | v | wait | act | vi
+대길하다 | a | very auspicious | quality
 대꾸하다 | v | reply | speech | vi 에=to
 대다 | v | put | act | 에=to
 대다 | v | park | act | obj:차,자동차,@vehicle
@@ -251,14 +269,17 @@
 대립하다 | v | be at odds | state | 와=with subj:여야,양측
 대면하다 | v | face | act | 와=obj
 대문짝만하다 | a | huge | size
+대물리다 | v | hand _ down | transfer
 대범하다 | a | bold | quality
 대변하다 | v | represent | act
 대변하다 | v | speak | speech | 을=for obj:@agent,국민,약자,서민
 대별하다 | v | divide _ broadly | thought | 로=into
+대보다 | v | compare | act
 대비하다 | v | prepare | act | 에=for 을=for
 대비하다 | v | contrast | thought | 와=with near:비교,색,명암
 대서특필되다 | v | make headlines | event | vi
 대서특필하다 | v | headline | speech
+대성하다 | v | achieve great success | act | vi
 대수롭다 | a | important | quality
 대신하다 | v | replace | act | 로=with
 대여하다 | v | rent | transfer
@@ -273,15 +294,19 @@
 대접하다 | v | treat | act | 에게=obj 을=to
 대조하다 | v | compare | thought
 대중화하다 | v | popularize | change
+대차다 | a | bold | quality
 대처하다 | v | deal | act | vi 에=with 에게=with
 대처하다 | v | respond | act | vi 에=to arg:신속하다,신속히,빠르다,적극,단호하다,강력하다,엄정하다,적절하다,침착하다,적극적
 대체하다 | v | replace | act | 로=with
 대출받다 | v | borrow | transfer | 에서=from
 대출하다 | v | lend | transfer
 대출하다 | v | borrow | transfer | 에서=from obj:책,도서 subj:@person,고객,소비자,학생 arg:은행,도서관
+대취하다 | v | get dead drunk | change | vi
 대치하다 | v | face off | act | vi
 대치하다 | v | replace | act | 로=with obj:*
+대통하다 | v | go very well | event | vi
 대파하다 | v | crush | act
+대패하다 | v | suffer a crushing defeat | event | vi
 대표하다 | v | represent | state | stative
 대피시키다 | v | evacuate | act | 로=to 에서=from
 대피하다 | v | evacuate | motion | vi 로=to
@@ -309,6 +334,7 @@
 더하다 | a | worse | quality | subj:고통,추위,더위,통증,증상
 더해지다 | v | be added | event | 에=to
 덕스럽다 | a | virtuous | quality
+던져두다 | v | put _ aside | act
 던지다 | v | throw | transfer | 에게=at
 던지다 | v | ask | speech | 에게=obj obj:질문,물음
 던지다 | v | cast | act | 에게=for obj:표,시선,그림자,찬성표,반대표
@@ -317,6 +343,8 @@
 던지다 | v | pitch | act | obj:이닝,회
 던지다 | v | send | transfer | 에게=to 에=to obj:메시지,경고,추파
 던지다 | v | submit | act | obj:사표,출사표
+덜그럭대다 | v | clatter | event | vi
+덜그럭하다 | v | clatter | event | vi
 덜다 | v | ease | change
 덜다 | v | save | change | obj:수고,시간,비용,일손
 덜다 | v | take | transfer | obj:@food
@@ -324,11 +352,18 @@
 덜되다 | a | half-baked | quality
 덜떨어지다 | a | dim-witted | quality
 덜렁거리다 | v | dangle | state | vi
+덜렁이다 | v | dangle | event | vi
+덜커덕대다 | v | rattle | event | vi
 덜커덩거리다 | v | rattle | event | vi
+덜커덩하다 | v | jolt | event | vi
 덜컥거리다 | v | rattle | event | vi
+덜컥이다 | v | rattle | event | vi
 덜컹거리다 | v | rattle | event | vi
+덜컹이다 | v | rattle | event | vi
 덜하다 | a | less intense | quality
 덤덤하다 | a | calm | quality
+덤벙거리다 | v | act carelessly | act | vi
+덤벙대다 | v | act carelessly | act | vi
 덤벼들다 | v | lunge | act | vi 에=at 에게=at
 덤비다 | v | attack | act | 에=obj 에게=obj
 덥다 | a | hot | weather
@@ -338,12 +373,20 @@
 덧나다 | v | get worse | change | vi
 덧나다 | v | get infected | change | vi subj:상처
 덧대다 | v | add | act | 에=to
+덧바르다 | v | reapply | act
+덧보태다 | v | add | act | 에=to
+덧붙다 | v | be added | event | vi 에=to
 덧붙이다 | v | add | speech | 에=to
+덧쓰다 | v | put _ on top | act
+덧씌우다 | v | overlay | act | 에=on
 덧없다 | a | fleeting | quality
+덧입다 | v | put _ on top | act
 덧칠하다 | v | paint over | act | 에=obj
 덩그렇다 | a | lonely | quality
 덩달다 | v | follow suit | act | vi
+덩실거리다 | v | dance joyfully | act | vi
 덩실하다 | a | imposing | quality
+덩어리지다 | v | form lumps | change | vi
 덮다 | v | cover | act | 로=with
 덮다 | v | close | act | obj:책,뚜껑,노트북
 덮다 | v | cover _ up | act | obj:사건,잘못,진실,비리,의혹,문제,치부,허물,단점,실수,과거,죄
@@ -355,6 +398,7 @@
 덮치다 | v | hit | event
 덮히다 | v | be covered | state | 로=with 에=with
 데다 | v | burn | event | 에=on
+데데하다 | a | worthless | quality
 데려가다 | v | take | motion
 데려오다 | v | bring | motion
 데리다 | v | take | motion
@@ -367,14 +411,19 @@
 도금하다 | v | plate | act
 도난당하다 | v | be stolen | crime
 도난하다 | v | steal | crime
+도닥거리다 | v | pat | act
+도닥대다 | v | pat | act
+도닥이다 | v | pat | act
 도달시키다 | v | bring | act | 에=to
 도달하다 | v | reach | motion | 에=obj 에게=obj
 도도하다 | a | haughty | quality
 도둑맞다 | v | have _ stolen | event
 도둑질하다 | v | steal | crime
 도드라지다 | v | stand out | state | vi
+도란거리다 | v | chat softly | speech | vi
 도래하다 | v | arrive | event | vi
 도려내다 | v | cut _ out | act
+도리다 | v | cut _ out | act
 도리질하다 | v | shake one's head | act | vi
 도망가다 | v | run away | motion | vi 에게=from
 도망치다 | v | run away | motion | vi
@@ -390,6 +439,7 @@
 도살하다 | v | slaughter | act
 도시화하다 | v | urbanize | change
 도식화하다 | v | schematize | act
+도야하다 | v | cultivate | act
 도약하다 | v | leap | change | vi 로=into
 도열하다 | v | line up | act | vi
 도와주다 | v | help | act | 에게=obj comp=objto
@@ -414,6 +464,8 @@
 도출하다 | v | derive | thought | 에서=from
 도출하다 | v | reach | thought | obj:합의,결론,합의안
 도취하다 | a | intoxicated | emotion | 에=with
+도치되다 | v | be inverted | change | vi
+도치하다 | v | invert | act
 도킹하다 | v | dock | motion | vi 에=with
 도태되다 | v | be weeded out | event
 도톰하다 | a | thick | size
@@ -433,6 +485,7 @@
 독주하다 | v | play _ solo | act | obj:@instrument,곡
 독차지하다 | v | monopolize | act
 독특하다 | a | unique | quality
+독파하다 | v | read _ through | act
 독하다 | a | strong | quality
 독하다 | a | tough | quality | subj:@person,마음
 돈독하다 | a | close | quality
@@ -513,16 +566,21 @@
 동그랗다 | a | round | quality
 동그래지다 | v | widen | change | vi
 동그맣다 | a | solitary | quality
+동글다 | a | round | quality
 동글동글하다 | a | round | quality
+동나다 | v | run out | event | vi
+동냥하다 | v | beg | act | 을=for
 동댕이치다 | v | fling | act
 동동거리다 | v | stamp | act
 동등하다 | a | equal | quality | 와=to
 동떨어지다 | a | far removed | quality | 에서=from 와=from
 동반하다 | v | be accompanied | state | 을=by stative
 동반하다 | v | bring | act | obj:@person,@animal,가족,자녀,아이,반려동물,부부
+동봉하다 | v | enclose | act
 동분서주하다 | v | rush around | act | vi
 동사하다 | v | freeze to death | event | vi
 동석하다 | v | be present | act | 에=at
+동숙하다 | v | lodge together | act | vi
 동승하다 | v | ride along | motion | vi 에=in
 동여매다 | v | bind | act
 동요하다 | v | waver | emotion | vi
@@ -532,12 +590,15 @@
 동의하다 | v | agree | speech | vi 에게=with 에=with 와=with
 동의하다 | v | agree | speech | vi 에=to comp=to arg:조건,제안,요청,약관,요구,수술,계약,협정,휴전
 동의하다 | v | consent | speech | vi 에=to arg:수집,사용,이용,제공,기증,체결,수술,약관,이혼,부검,이식
+동이다 | v | tie _ up | act
 동일시하다 | v | equate | thought
 동일하다 | a | same | quality | 와=as
 동작하다 | v | work | event | vi
 동정하다 | v | pity | emotion | stative
 동조하다 | v | sympathize | emotion | vi 에=with 에게=with
 동진하다 | v | move east | motion | vi
+동질화되다 | v | become homogeneous | change | vi
+동질화하다 | v | homogenize | act
 동참하다 | v | join | act | 에=obj
 동침하다 | v | sleep | act | vi
 동트다 | v | dawn | event | vi
@@ -562,12 +623,19 @@
 되돌아서다 | v | turn back | motion | vi
 되돌아오다 | v | come back | motion | vi
 되묻다 | v | ask back | speech
+되바라지다 | a | impudent | quality
 되받다 | v | retort | speech | vi
+되받아치다 | v | retort | speech
+되살다 | v | revive | change | vi
 되살리다 | v | revive | act
 되살아나다 | v | revive | change | vi
 되새기다 | v | reflect | thought | 을=on
+되쏘다 | v | shoot _ back | act
 되씹다 | v | brood | thought | 을=over
+되작거리다 | v | rummage | act | 을=through
+되작이다 | v | rummage | act | 을=through
 되잖다 | a | absurd | quality
+되직하다 | a | thick | quality
 되짚다 | v | retrace | thought
 되찾다 | v | regain | act
 되팔다 | v | resell | transfer
@@ -626,6 +694,7 @@
 둥글다 | a | round | quality
 둥글둥글하다 | a | round | quality
 뒈지다 | v | drop dead | event | vi
+뒤끓다 | v | seethe | event | vi
 뒤늦다 | a | belated | quality
 뒤덮다 | v | cover | state
 뒤덮이다 | v | be covered | state | 로=with 에=with
@@ -637,6 +706,8 @@
 뒤따르다 | v | follow | event
 뒤떨어지다 | v | fall behind | state | 에=obj 에게=obj
 뒤뚱거리다 | v | waddle | motion | vi
+뒤뚱이다 | v | waddle | motion | vi
+뒤뚱하다 | v | totter | event | vi
 뒤로하다 | v | leave _ behind | act
 뒤바꾸다 | v | reverse | change
 뒤바뀌다 | v | be reversed | change
@@ -675,12 +746,15 @@
 뒤틀다 | v | twist | act
 뒤틀리다 | v | be twisted | state
 뒤흔들다 | v | shake | act
+뒤흔들리다 | v | be shaken | event | vi
 뒷걸음질하다 | v | step back | motion | vi
 뒷걸음치다 | v | step back | motion | vi
 뒷바라지하다 | v | support | act
 뒷받침하다 | v | support | act
+뒷정리하다 | v | clean _ up | act
 뒹굴다 | v | roll around | motion | vi
 드나들다 | v | go in and out | motion | 을=of 에=of
+드날리다 | v | make _ famous | act
 드넓다 | a | vast | size
 드높다 | a | lofty | size
 드높이다 | v | raise | change
@@ -709,6 +783,7 @@
 득남하다 | v | have a son | event | vi
 득세하다 | v | gain power | change | vi
 득시글거리다 | v | swarm | state | vi
+득시글하다 | v | swarm | state | vi
 득실거리다 | v | swarm | state | vi
 득실득실하다 | v | swarm | state | vi
 득점하다 | v | score | act
@@ -745,6 +820,7 @@
 들뜨다 | a | excited | emotion
 들락거리다 | v | go in and out | motion | 을=of 에=of
 들락날락하다 | v | go in and out | motion | 을=of
+들랑거리다 | v | go in and out | motion | 을=of 에=of
 들러붙다 | v | stick | event | vi 에=to
 들려오다 | v | be heard | perception | 에서=from
 들려주다 | v | tell | speech | 에게=obj
@@ -757,10 +833,13 @@
 들리다 | v | stop by | motion | 에=obj arg:가게,집,은행,편의점,카페,마트,사무실,@building,@city,슈퍼,시장,식당,숙소,곳
 들먹거리다 | v | mention | speech
 들먹이다 | v | mention | speech
+들볶다 | v | pester | act
+들볶이다 | v | be pestered | event | vi 에게=by 에=by
 들썩거리다 | v | stir | event
 들썩이다 | v | stir | event
 들썩이다 | v | heave | event | vi subj:어깨,가슴
 들썩하다 | v | stir | event | vi
+들썽거리다 | v | be restless | emotion | vi
 들쑤시다 | v | stir _ up | act
 들어가다 | v | enter | motion | 에=obj 로=obj
 들어가다 | v | go | motion | vi 에=into 로=into subj:@money,@food,@substance,비용,노력,재료 arg:안,속,안쪽,내부,@building,@concrete,@water,방,숲,동굴
@@ -773,6 +852,8 @@
 들어내다 | v | remove | act
 들어맞다 | v | fit | state | 에=obj 와=obj stative
 들어맞다 | v | prove right | event | vi subj:예상,예측,예감,예언,추측,짐작
+들어박히다 | v | hole up | act | vi
+들어붓다 | v | pour | act | 에=into
 들어서다 | v | enter | motion | 에=obj 로=obj
 들어서다 | v | be built | event | subj:@building,건물,아파트,시설,공장,단지,호텔,공원,센터,상가,주택,빌딩,병원,학교,매장,박물관,도서관,타운,역,리조트,쇼핑몰 arg:부지,자리,터,일대,땅
 들어서다 | v | take power | event | vi subj:정부,정권,왕조
@@ -802,6 +883,7 @@
 들이대다 | v | thrust | act | 에=at 에게=at
 들이마시다 | v | inhale | act
 들이밀다 | v | push _ in | act
+들이박다 | v | ram | act
 들이받다 | v | crash | event | 을=into
 들이받다 | v | headbutt | act | obj:머리,얼굴,선수
 들이붓다 | v | pour | act | 에=into
@@ -818,11 +900,13 @@
 들키다 | v | get caught | event | vi 에게=by
 들통나다 | v | come to light | event | vi
 듬성듬성하다 | a | sparse | quality
+듬성하다 | a | sparse | quality
 듬직하다 | a | dependable | quality
 등교하다 | v | go to school | motion | vi
 등극하다 | v | become | change | 에=obj 로=obj
 등극하다 | v | rise | change | vi 에=to arg:정상,위,선두,왕위,왕좌
 등단하다 | v | make one's literary debut | event | vi
+등등하다 | a | high-spirited | quality
 등록되다 | v | be registered | event | 에=in 로=as
 등록하다 | v | register | act | 에=with 로=as
 등록하다 | v | enroll | act | 에=in arg:학교,학원,강좌,수업,과정,대학
@@ -838,6 +922,7 @@
 등치다 | v | swindle | crime
 등판하다 | v | take the mound | act | vi
 등한시하다 | v | neglect | act
+등한하다 | a | negligent | quality
 디디다 | v | step | motion | 을=on
 디밀다 | v | push _ in | act
 디자인하다 | v | design | act
@@ -851,6 +936,8 @@
 따갑다 | a | sore | state | subj:목,눈,피부
 따끈따끈하다 | a | piping hot | quality
 따끈하다 | a | warm | quality
+따끔거리다 | v | sting | state | vi
+따끔대다 | v | sting | state | vi
 따끔하다 | a | stinging | quality
 따내다 | v | win | act
 따다 | v | pick | act
@@ -889,16 +976,20 @@
 따지다 | v | question | speech | 에게=obj obj:책임,잘못,이유,경위 arg:@person
 따지다 | v | calculate | thought | obj:@money,@quantity,손익
 따지다 | v | examine | thought | obj:여부,타당성,적법성,가능성,조건,사실관계,진위
+딱딱거리다 | v | snap | speech | vi 에게=at
 딱딱하다 | a | hard | quality
 딱딱하다 | a | stiff | quality | subj:분위기,표정,말투,태도,문체
 딱이다 | a | perfect | quality | 에=for 에게=for 로=for
 딱하다 | a | pitiful | quality
+딴딴하다 | a | firm | quality
 딴생각하다 | v | daydream | thought | vi
 딸랑거리다 | v | jingle | event
+딸랑이다 | v | jingle | event
 딸리다 | v | be attached | state | 에=to
 딸리다 | v | fall short | state | vi subj:연기력,실력,능력,체력,힘,연기,영어,연출력
 땅기다 | v | feel tight | state | vi
 땅딸막하다 | a | stocky | size
+땅딸하다 | a | stocky | size
 땋다 | v | braid | act
 때늦다 | a | belated | quality
 때다 | v | burn | act
@@ -916,6 +1007,7 @@
 때우다 | v | kill | act | obj:시간
 때우다 | v | make do | act | 을=for 로=with obj:끼니,점심,저녁,아침,식사
 때우다 | v | burn | act | obj:불,장작,나무
+때움질하다 | v | patch | act
 땜질하다 | v | patch | act
 땡기다 | v | crave | emotion | 이=obj
 땡땡이치다 | v | skip | act
@@ -937,15 +1029,21 @@
 떠들다 | v | talk | speech | vi 을=about near:언론,사람,뉴스,웃다,친구
 떠들썩하다 | a | abuzz | quality | 로=with
 떠들썩하다 | a | noisy | quality | subj:소리,거리,식당,술집,교실,시장,분위기,파티
+떠듬대다 | v | stammer | speech
+떠름하다 | a | reluctant | emotion
 떠맡기다 | v | dump | transfer | 에=on 에게=on
 떠맡다 | v | take on | act
 떠먹다 | v | spoon _ up | act
 떠먹이다 | v | spoon-feed | act
+떠메다 | v | shoulder | act
 떠밀다 | v | push | act
 떠밀리다 | v | be pushed | event | 에=by
+떠받다 | v | butt | act
 떠받들다 | v | revere | act
 떠받치다 | v | prop _ up | act
+떠받히다 | v | be butted | event | vi 에=by 에게=by
 떠벌리다 | v | brag | speech | 을=about
+떠벌이다 | v | brag | speech | 을=about
 떠보다 | v | sound _ out | speech
 떠안기다 | v | foist | transfer | 에게=on 에=on
 떠안다 | v | take on | act
@@ -978,6 +1076,7 @@
 떨어지다 | a | poor | quality | subj:완성도,몰입도,개연성,현실성,실효성,접근성,퀄리티,연기력,전문성,화질,설득력,재미,긴장감,몰입감,가성비,신빙성,작품성,사실성,형평성
 떨어지다 | v | suffer | event | vi subj:이미지,평판,명성,위신,신뢰도
 떨어트리다 | v | drop | act
+떨이하다 | v | sell _ off | transfer
 떨치다 | v | shake _ off | act
 떨치다 | v | win | act | obj:명성,이름,악명
 떨치다 | v | wield | act | obj:위세,위력,맹위,세력
@@ -991,15 +1090,21 @@
 떼다 | v | open | act | obj:입
 떼다 | v | remove | act | 에서=from obj:장치,호흡기,딱지,꼬리표,스티커,라벨,종양,혹,간판
 떼먹다 | v | pocket | crime
+떼밀다 | v | shove | act
 떼어먹다 | v | pocket | crime
 떼이다 | v | be cheated | event | 을=out_of
 또렷하다 | a | clear | quality
 똑같다 | a | same | quality | 와=as
 똑똑하다 | a | smart | quality
 똑바르다 | a | straight | quality
+똘똘하다 | a | smart | quality
 똥그랗다 | a | round | quality
+똥똥하다 | a | chubby | size
+똥칠하다 | v | disgrace | act | 에=obj
 뚜렷하다 | a | clear | quality
 뚜렷하다 | a | distinct | quality | subj:계절,사계절,특징,개성
+뚜벅거리다 | v | stride | motion | vi
+뚝딱거리다 | v | hammer away | act | vi
 뚫다 | v | pierce | act
 뚫다 | v | drill | act | obj:구멍,터널,굴
 뚫다 | v | break through | act | obj:@event,@abstract,수비,포위망,경쟁,경쟁률,수비진,골문,장벽,한계,규제,관문,예선,보안,봉쇄,저지선
@@ -1008,7 +1113,11 @@
 뚫리다 | v | be pierced | event
 뚫리다 | v | open | event | vi subj:@way,구멍,터널
 뚫어지다 | v | be pierced | event
+뚱기다 | v | pluck | act
+뚱땅거리다 | v | plunk away | act | 을=at
+뚱땅대다 | v | plunk away | act | 을=at
 뚱뚱하다 | a | fat | size
+뚱하다 | a | sullen | emotion
 뛰놀다 | v | romp | act | vi
 뛰다 | v | run | motion | vi
 뛰다 | v | play | act | 에서=for vi subj:선수 arg:팀,리그,경기,구단,클럽,메이저리그,@sport,전반,후반,시즌,대표팀,선발,포지션,@org,프로,무대,유럽,국가대표,소속,주전,공격수,수비수,미드필더,투수 near:시즌,선수,리그 obj:경기,시즌,게임,풀타임
@@ -1032,6 +1141,8 @@
 뛰어오르다 | v | jump | motion | vi 로=to
 뛰쳐나가다 | v | rush out | motion | 을=of 에서=of
 뛰쳐나오다 | v | rush out | motion | 을=of 에서=of
+뜀뛰다 | v | jump | motion | vi
+뜀질하다 | v | run | motion | vi
 뜨거워지다 | v | heat up | change | vi
 뜨겁다 | a | hot | quality | subj:물,온수,@food
 뜨겁다 | a | heated | quality | subj:논쟁,논란,경쟁,토론,공방
@@ -1062,6 +1173,7 @@
 뜯어고치다 | v | overhaul | act
 뜯어내다 | v | tear _ off | act
 뜯어내다 | v | extort | crime | 에게=from obj:@money,@currency,금품
+뜯어말리다 | v | restrain | act
 뜯어먹다 | v | gnaw | act | 을=on
 뜯어먹다 | v | graze | act | 을=on obj:풀
 뜯어보다 | v | scrutinize | perception

@@ -12,6 +12,7 @@
 나가다 | v | be shipped | event | subj:담배,물량,화물,제품 arg:공장,창고
 나가떨어지다 | v | be knocked down | event
 나긋나긋하다 | a | gentle | quality
+나긋하다 | a | gentle | quality
 나누다 | v | divide | act | 로=into
 나누다 | v | share | act | 와=with 에게=with obj:기쁨,슬픔,음식,경험,정보,생각,아픔,고통,정,사랑,마음,이익,지식,의견,관심,아이디어,책임,부담,방,수익,우정,추억,감사,온정
 나누다 | v | have | speech | 와=with obj:대화,얘기,담소,토론,이야기,섹스,식사,환담,통화,수다,잡담,논의,이야기꽃,대담,술잔
@@ -51,6 +52,9 @@
 나른하다 | a | drowsy | state
 나무라다 | v | scold | speech
 나부끼다 | v | flutter | motion | vi
+나부대다 | v | fidget | act | vi
+나불거리다 | v | blab | speech
+나붓거리다 | v | flutter | event | vi
 나붙다 | v | be posted | event | 에=on
 나빠지다 | v | get worse | change | vi
 나쁘다 | a | bad | quality | 에=for 에게=for
@@ -118,6 +122,8 @@
 낙인찍다 | v | brand | act | 로=as
 낙인찍히다 | v | be branded | event | 로=as
 낙점하다 | v | pick | act | 로=as
+낙착되다 | v | be settled | event | vi
+낙착하다 | v | settle | act
 낙찰되다 | v | be sold | event | 에=for
 낙찰받다 | v | win | act | 에=for
 낙찰하다 | v | award | transfer
@@ -136,21 +142,27 @@
 난감하다 | a | awkward | quality
 난감하다 | a | at a loss | emotion | post subj:@person,정부,당국,측,업체
 난데없다 | a | unexpected | quality
+난도질하다 | v | hack _ to pieces | act
 난립하다 | v | proliferate | event | vi
 난무하다 | v | be rife | state
 난사하다 | v | fire _ indiscriminately | act
 난사하다 | v | open fire | act | 을=with 에게=on obj:총,총기,소총,기관총,권총,자동소총
 난사하다 | v | spray | act | obj:총,총기,소총,총알
+난삽하다 | a | convoluted | quality
 난입하다 | v | storm | motion | 에=obj
 난잡하다 | a | disorderly | quality
 난처하다 | a | awkward | quality
 난처해하다 | a | embarrassed | emotion
 난타하다 | v | pummel | act
+난투하다 | v | brawl | act | vi
+난파되다 | v | be wrecked | event | vi
+난파하다 | v | be wrecked | event | vi
 난폭하다 | a | violent | quality
 난해하다 | a | abstruse | quality
 날다 | v | fly | motion | vi 을=in
 날뛰다 | v | run wild | act | vi
 날라가다 | v | fly | motion | vi
+날래다 | a | nimble | quality
 날렵하다 | a | nimble | quality
 날름거리다 | v | flick | act
 날리다 | v | fly | act
@@ -195,10 +207,14 @@
 남루하다 | a | shabby | quality
 남모르다 | a | secret | quality
 남발하다 | v | overuse | act
+남부끄럽다 | a | ashamed | emotion
 남부럽다 | a | envious of others | emotion | post
+남사스럽다 | a | embarrassing | quality
+남세스럽다 | a | embarrassing | quality
 남아나다 | v | remain intact | state | vi
 남아돌다 | v | be in surplus | state
 남용하다 | v | abuse | act
+남진하다 | v | advance south | motion | vi
 남짓하다 | a | just over | quantity
 남하하다 | v | move south | motion | vi
 남행하다 | v | go south | motion | vi
@@ -227,6 +243,7 @@
 낮추다 | v | lower | act | 로=to
 낮추다 | v | reduce | act | 로=to obj:위험,비용,부담,의존도,비중,가능성,속도,원가,확률,사망률,소음
 낮추다 | v | humble | act | obj:자신,몸,자세,스스로
+낯간지럽다 | a | embarrassing | quality
 낯모르다 | a | unfamiliar | quality
 낯설다 | a | unfamiliar | quality | 에게=to
 낯설다 | a | strange | quality | subj:사람,남자,여자,소리,느낌
@@ -283,6 +300,7 @@
 내돌리다 | v | pass _ around | act
 내동댕이치다 | v | hurl | act
 내두르다 | v | wave | act
+내드리다 | v | offer | transfer
 내디디다 | v | take | act
 내딛다 | v | take | act
 내려가다 | v | go down | motion | vi
@@ -308,8 +326,10 @@
 내려지다 | v | be made | event | subj:결정,판단,결론,진단,판정,평가
 내려지다 | v | be handed down | event | 에게=to 에=on subj:판결,선고,처분,징계,형,처벌,중징계,제재
 내려치다 | v | strike | act
+내려트리다 | v | let _ down | act
 내로라하다 | a | prominent | quality
 내리깔다 | v | lower | act
+내리꽂다 | v | slam _ down | act
 내리꽂히다 | v | plunge | motion | vi 에=into
 내리누르다 | v | press _ down | act
 내리다 | v | get off | motion | vi 에서=obj 에=at arg:@vehicle,정류장,역,터미널,공항,앞,지하철역,정거장,종점
@@ -326,9 +346,12 @@
 내리다 | v | land | motion | vi subj:비행기,헬기,항공기
 내리다 | v | brew | act | obj:커피,차,원두
 내리다 | v | take _ down | act | obj:사진,영상,글,게시물,간판,현수막,깃발,동영상,광고,국기,기사,포스터
+내리붓다 | v | pour down | event
 내리쪼이다 | v | beat down | event | vi
 내리쬐다 | v | beat down | weather | vi 에=on
+내리찍다 | v | strike down on | act
 내리치다 | v | strike | act
+내리퍼붓다 | v | pour down | event
 내맡기다 | v | entrust | transfer
 내면화하다 | v | internalize | thought
 내몰다 | v | drive | act | 로=into 에서=from
@@ -353,6 +376,7 @@
 내비치다 | v | hint | speech | 을=at
 내빼다 | v | run off | motion | vi
 내뻗다 | v | stretch _ out | act
+내뻗치다 | v | stretch _ out | act
 내뿜다 | v | emit | act
 내사하다 | v | investigate | act
 내색하다 | v | show | act
@@ -364,6 +388,10 @@
 내세우다 | v | tout | speech | 로=as obj:장점,강점,가격,품질,기술력,성과,경쟁력,디자인,가성비,성능,경험,전문성
 내세우다 | v | make | speech | obj:공약,주장
 내쉬다 | v | let out | act
+내습하다 | v | raid | act
+내쏘다 | v | snap | speech | 에게=at
+내쏟다 | v | pour _ out | act
+내어놓다 | v | put _ out | act
 내오다 | v | bring _ out | transfer
 내장되다 | v | be built | state | 에=into
 내장하다 | v | incorporate | state | stative
@@ -381,6 +409,7 @@
 내주다 | v | pass | act | 에게=to obj:공,볼,패스
 내주다 | v | offer | transfer | 에게=to obj:방,차,커피,음식,음료,과일,간식,시간,공간
 내지르다 | v | let out | act
+내쫓기다 | v | be driven out | motion | vi 에서=of
 내쫓다 | v | drive _ out | act | 에서=of
 내치다 | v | cast _ out | act
 내키다 | a | inclined | emotion
@@ -406,17 +435,25 @@
 냉하다 | a | cold | quality
 냉혹하다 | a | ruthless | quality
 너그럽다 | a | generous | quality
+너끈하다 | a | more than enough | quality
+너덜거리다 | a | tattered | state
 너르다 | a | wide | size
 너무하다 | a | unfair | quality
 너무하다 | a | too much | quality | post subj:영화,평점,이것,가격,결말
+너부죽하다 | a | broad and flat | quality
 너울거리다 | v | sway | motion | vi
 너저분하다 | a | messy | quality
+너절하다 | a | shabby | quality
+너풀거리다 | v | flutter | event | vi
+넉넉잡다 | v | estimate generously | thought
 넉넉하다 | a | ample | quantity
 넉넉하다 | a | well-off | quality | subj:형편,살림,집안,가정
 넉넉하다 | a | generous | quantity | subj:인심,양,마음,웃음,미소,품,고기,음식
 넉넉하다 | a | roomy | size | subj:공간,방,숙소,집,침대,거실,실내,좌석,사이즈,크기,옷 near:묵다,지내다,숙소,머물다
 널다 | v | hang _ out | act
 널따랗다 | a | spacious | size
+널름거리다 | v | flick _ in and out | act
+널름대다 | v | flick _ in and out | act
 널리다 | v | be scattered | state
 널브러지다 | v | be strewn | state
 널어놓다 | v | hang _ out | act
@@ -426,6 +463,7 @@
 넓다 | a | spacious | size | subj:방,집,공간,거실,실내,아파트,객실,숙소,화장실,욕실,주방,부엌,내부,룸,테라스,발코니,매장,가게,식당,좌석,주차장,로비,침실,공용공간,복도,샤워실,홀,트렁크,호텔,사무실,카페 near:숙소,호스트,깨끗하다,깔끔하다,쾌적하다,아늑하다,편하다,지내다
 넓다 | a | broad | size | subj:의미,어깨,시야,개념,이마,지식,스펙트럼,인맥,범주,저변,안목,식견
 넓다 | a | generous | quality | subj:마음,인심,아량,도량,속
+넓디넓다 | a | vast | size
 넓어지다 | v | widen | change | vi
 넓적하다 | a | flat | quality
 넓히다 | v | expand | change
@@ -477,6 +515,7 @@
 넘쳐흐르다 | v | overflow | event | vi
 넘치다 | v | overflow | event | vi 로=with
 넘치다 | a | full | state | 이=of subj:자신감,활기,에너지,매력,열정,힘,생동감,사랑,개성,의욕,활력,카리스마,재기,재치,현실감,긴장감,박진감,스릴,위트,유머,센스,정,인간미,감동,웃음,애정,패기,여유,기쁨,행복,친절,스피드,속도감,생기,끼,의지,감성,인정,상상력,유머감각,흥,정성,배려,자부심,낭만,품격,기품,볼거리,재미 에=of
+넙데데하다 | a | broad and flat | quality
 넣다 | v | put | transfer | 에=in 로=into
 넣다 | v | add | transfer | 에=to obj:@food,소금,설탕,물,기능,자막,효과,음악,양념,향,색
 넣다 | v | score | act | obj:골,득점,결승골
@@ -490,16 +529,20 @@
 노골화하다 | v | become blatant | change | vi
 노닐다 | v | stroll | motion | vi
 노닥거리다 | v | chat idly | speech | vi
+노닥대다 | v | chat idly | speech | vi
+노닥이다 | v | chat idly | speech | vi
 노동하다 | v | work | act | vi
 노랗다 | a | yellow | color
 노래지다 | v | turn yellow | change | vi
 노래하다 | v | sing | act
+노략질하다 | v | plunder | crime
 노려보다 | v | glare | perception | 을=at
 노력하다 | v | try | act | vi comp=to
 노력하다 | v | work | act | vi comp=to 에=for near:열심히
 노력하다 | v | strive | act | vi comp=to 에=for subj:정부,@org,@country arg:더욱,최선,끊임없이,지속적
 노련하다 | a | seasoned | quality
 노령화하다 | v | age | change | vi
+노르께하다 | a | yellowish | color
 노르스름하다 | a | yellowish | color
 노름하다 | v | gamble | act | vi
 노리다 | v | aim | act | 을=for
@@ -508,18 +551,22 @@
 노리다 | v | exploit | act | obj:점,허점,틈,약점,빈틈,심리,맹점
 노리다 | v | be after | state | stative obj:돈,재산,보험금,목숨,유산,보물,금품,자리,왕위
 노리다 | v | attempt | act | obj:추격,역습,탈출,기습,슈팅,도루,한방
+노릿하다 | a | yellowish | color
 노발대발하다 | a | furious | emotion
 노쇠하다 | a | frail | state
 노숙하다 | v | sleep on the street | act | vi
 노심초사하다 | v | fret | emotion | vi
+노여워하다 | v | be angry | emotion | 을=at 에=at
 노엽다 | a | offended | emotion
 노출시키다 | v | expose | act | 에=to 에게=to
 노출하다 | v | expose | act | 에=to
 노크하다 | v | knock | act | 을=on
 노하다 | a | angry | emotion
+노회하다 | a | wily | quality
 노후하다 | a | aging | quality
 녹다 | v | melt | change | vi
 녹다 | v | dissolve | change | vi arg:물,용액,용매 subj:소금,설탕
+녹록하다 | a | easy | quality
 녹슬다 | v | rust | change | vi
 녹아나다 | v | blend | change | vi 에=into
 녹아내리다 | v | melt | change | vi
@@ -532,10 +579,12 @@
 녹작지근하다 | a | languid | state
 녹화하다 | v | record | act
 논박하다 | v | refute | speech
+논변하다 | v | argue | speech
 논술하다 | v | discuss | speech
 논의하다 | v | discuss | speech | 와=with
 논쟁하다 | v | argue | speech | vi
 논증하다 | v | demonstrate | speech
+논파하다 | v | refute | speech
 논평하다 | v | comment | speech | 을=on 에=on
 논하다 | v | discuss | speech
 놀고먹다 | v | live idly | act | vi
@@ -558,8 +607,11 @@
 농락하다 | v | toy | act | 을=with
 농사짓다 | v | farm | act | vi
 농성하다 | v | stage a sit-in | act | vi
+농염하다 | a | voluptuous | quality
+농익다 | v | ripen fully | change | vi
 농축하다 | v | concentrate | act
 농축하다 | v | enrich | act | obj:우라늄
+농하다 | v | joke | speech | vi
 농후하다 | a | strong | quality
 높다 | a | high | size
 높다 | a | tall | size | subj:건물,빌딩,나무,탑,건축물
@@ -574,6 +626,8 @@
 높이다 | v | raise | change | 로=to obj:목소리,언성,소리,수준,인식,가격,세율,금리,온도,기준,경각심,의식,위신,위상,인지도,기대감,기대,관심,눈높이,격,품격,사기,등급,수위,자급률,비율,비중,한도,평점,자존감,명성
 높이다 | v | improve | change | obj:질,품질,효율,효율성,경쟁력,성능,정확도,생산성,이해,만족도,접근성,편의성,보안성,안전성,신뢰도,신뢰성,완성도,투명성,전문성,실효성,대응력,역량,안정성,건전성,공정성,수익성,내구성,면역력,집중력,연비
 높이 평가하다 | v | think highly of | thought
+높직하다 | a | fairly high | size
+높푸르다 | a | high and blue | quality
 놓다 | v | put | transfer | 에=on
 놓다 | v | let go | act | 을=of obj:손,끈,줄,팔
 놓다 | v | build | act | obj:다리,철도,길
@@ -597,6 +651,7 @@
 누그러지다 | v | ease | change | vi
 누다 | v | pass | act
 누렇다 | a | yellow | color
+누레지다 | v | turn yellow | change | vi
 누르다 | v | press | act
 누르다 | v | beat | act | obj:@agent,@country,상대,팀,후보
 누르다 | v | suppress | act | obj:@emotion,감정,화,욕망
@@ -613,7 +668,10 @@
 누추하다 | a | shabby | quality
 누출하다 | v | leak | event
 눅눅하다 | a | damp | quality
+눅이다 | v | soften | act
+눅진하다 | a | soft and sticky | quality
 눈감다 | v | turn a blind eye | act | 에=to 을=to
+눈꼴사납다 | a | obnoxious | quality
 눈뜨다 | v | awaken | change | vi 에=to
 눈멀다 | a | blind | state
 눈물겹다 | a | touching | quality
@@ -622,15 +680,23 @@
 눈부시다 | a | remarkable | quality | subj:발전,성장,성과,활약
 눈여겨보다 | v | watch _ closely | perception
 눈여기다 | v | observe | perception
+눈짐작하다 | v | estimate _ by eye | thought
 눈짓하다 | v | signal with one's eyes | act | vi
+눈치채다 | v | notice | perception
+눋다 | v | scorch | change | vi
 눌러쓰다 | v | pull _ down | act
 눌러앉다 | v | stay on | state | vi
 눌리다 | v | be pressed | event | 에=by
+눌어붙다 | v | stick | event | vi 에=to
 눕다 | v | lie down | act | vi 에=on
 눕히다 | v | lay _ down | act | 에=on
 뉘다 | v | lay _ down | act | 에=on
+뉘엿거리다 | v | sink slowly | event | vi
 뉘우치다 | v | repent | emotion
+느글거리다 | v | feel queasy | state | vi
+느글대다 | v | feel queasy | state | vi
 느긋하다 | a | relaxed | quality
+느껍다 | a | deeply moved | emotion
 느껴지다 | v | feel | perception | vi stative 로=like 에게=to
 느껴지다 | v | be felt | perception | subj:진동,지진,흔들림,충격,통증,@emotion,순수함,진심,정성,배려,따뜻함,매력,차이,진정성,열정,마음,분위기,기운,감성,흔적,숨결,정,노력,향기,세월,무게,내공,손길,친절,친절함,세심함,힘,깊이,느낌,카타르시스,연민,슬픔,아픔,사랑,외로움,고통,전율,온기
 느끼다 | v | feel | emotion | stative 에=about
@@ -643,7 +709,11 @@
 느리다 | a | slow | quality
 느릿느릿하다 | a | slow | quality
 느릿하다 | a | slow | quality
+느물거리다 | v | act slyly | act | vi
+느물대다 | v | act slyly | act | vi
 느슨하다 | a | loose | quality
+느지막하다 | a | rather late | quality
+느직하다 | a | rather late | quality
 늘다 | v | increase | change | vi 로=to
 늘다 | v | improve | change | vi subj:실력,솜씨,기술,@language,연기,연기력,요리,노래,춤,글,운전
 늘다 | v | gain | change | 이=obj subj:체중,몸무게,살
@@ -669,11 +739,13 @@
 늙수그레하다 | a | oldish | quality
 늠름하다 | a | dignified | quality
 능가하다 | v | surpass | state | stative 에서=in
+능글거리다 | v | act slyly | act | vi
 능글맞다 | a | sly | quality
 능란하다 | a | skillful | quality
 능수능란하다 | a | skillful | quality
 능숙하다 | a | skilled | quality | 에=at
 능숙하다 | a | fluent | quality | 에=in subj:영어,한국어,언변,@language,외국어,말솜씨 arg:@language
+능욕하다 | v | violate | crime
 능청맞다 | a | sly | quality
 능청스럽다 | a | sly | quality
 능통하다 | a | proficient | quality | 에=in
@@ -687,3 +759,4 @@
 늦추다 | v | relax | change | obj:긴장,경계,고삐
 늦추다 | v | push _ back | act | 로=to obj:시간,시기,시각,일정,날짜,개학,출근,연령
 늦춰지다 | v | be delayed | event | 로=until
+니글거리다 | v | feel queasy | state | vi

@@ -10,6 +10,7 @@
 리드미컬하다 | a | rhythmic | quality
 리드하다 | v | lead | act
 리모델링하다 | v | remodel | act
+리시브하다 | v | receive | act
 리얼하다 | a | realistic | quality
 리트윗하다 | v | retweet | act
 링크하다 | v | link | act | 에=to

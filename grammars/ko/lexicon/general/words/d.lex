@@ -6,10 +6,15 @@
 다각화 | n | diversification | change | mass
 다갈색 | n | dark brown | color | mass
 다과 | n | refreshments | food | pl
+다국어 | a | multilingual | quality
 다국적 | a | multinational | quality
 다국적군 | n | multinational force | org
+다극화 | n | multipolarization | change | mass
 다급히 | adv | hurriedly | manner
+다기 | n | tea set | artifact
 다기능 | a | multifunctional | quality
+다년간 | adv | for many years | manner
+다년간 | n | many years | duration | pl
 다년생 | a | perennial | quality
 다다미 | n | tatami | artifact | mass
 다다음달 | adv | the month after next | time
@@ -21,12 +26,17 @@
 다달이 | adv | every month | time
 다당제 | n | multiparty system | law
 다도 | n | tea ceremony | act
+다도해 | n | archipelago | water
+다독 | n | extensive reading | act | mass
+다독다독 | adv | with gentle pats | manner
 다들 | adv | all | frequency
 다듬이 | n | cloth beating | act | mass
+다듬질 | n | finishing | act | mass
 다락 | n | attic | building
 다락방 | n | attic | building
 다람쥐 | n | squirrel | animal
 다래 | n | hardy kiwi | food
+다래끼 | n | sty | disease
 다량 | n | large amount | quantity
 다른 분 | n | other person | person
 다른 점 | n | difference | abstract
@@ -35,6 +45,7 @@
 다리 | n | leg | body
 다리 | n | bridge | way | prep=on verb:건너다,놓다,파괴되다,파괴하다,폭파하다,짓다,건설하다,무너지다,연결하다,잇다,지나다,세우다,붕괴하다,개통하다,건설되다,가로지르다,질주하다,달리다,폐쇄하다,점령하다,완공되다,설계하다,건너가다 near:강,건너다,도로,섬,통행,건설,한강,철도,터널,교통,운하,아치,차량,자동차,교각,계곡,해협,강물,트럭,동루이스,야경,포르투,자물쇠,루이스,난간,붕괴,개통 mod:철제,석조,목조,나무
 다리미 | n | iron | device
+다리뼈 | n | leg bone | body
 다리품 | n | legwork | act | mass
 다림질 | n | ironing | act | mass
 다만 | adv | however | link
@@ -43,16 +54,20 @@
 다면적 | a | multifaceted | quality
 다목적 | a | multipurpose | quality
 다문화 | a | multicultural | quality
+다민족 | a | multiethnic | quality
 다반사 | n | common occurrence | event
 다발 | n | bunch | quantity
 다발 | a | frequent | quality | mod:사고
 다방 | n | coffee shop | building
 다방면 | n | many fields | field | mass
 다변화 | n | diversification | change | mass
+다보탑 | name | Dabotap Pagoda | building
 다분히 | adv | quite | degree
 다분히 | adv | clearly | degree | near:고의,고의성,의도적,정치적
+다산형 | a | prolific | quality
 다색 | a | multicolored | color
 다섯 | det | five | quantity
+다섯째 | a | fifth | quality
 다세대 | a | multifamily | quality
 다소 | adv | somewhat | degree
 다소간 | adv | to some extent | manner
@@ -62,6 +77,8 @@
 다수 | adv | in large numbers | manner
 다수결 | n | majority rule | law | mass
 다수당 | n | majority party | org
+다슬기 | n | freshwater snail | animal
+다승 | n | most wins | quantity | pl
 다시 | adv | again | manner
 다시 | adv | back | manner | verb:돌려주다,가져오다,넣다,보내다,돌아오다,돌아가다,데려오다,놓다,되돌리다,돌려보내다
 다시금 | adv | once again | manner
@@ -80,6 +97,7 @@
 다운로드 | n | download | act
 다운타운 | n | downtown | place | mass
 다원 | a | plural | quality
+다원론 | n | pluralism | idea | mass adj=pluralistic
 다원적 | a | pluralistic | quality
 다원주의 | n | pluralism | idea | mass
 다원화 | n | diversification | change | mass
@@ -90,6 +108,7 @@
 다음 편 | n | next installment | media | the
 다음번 | n | next time | time | mass adj=next
 다음에 | adv | next time | time
+다의성 | n | polysemy | quality | mass
 다의어 | n | polysemous word | info
 다이 | n | stand | artifact
 다이너마이트 | n | dynamite | weapon | mass
@@ -97,6 +116,7 @@
 다이브 | n | dive | act
 다이빙 | n | diving | sport | mass
 다이빙계 | n | diving community | group | the
+다이아 | n | diamond | substance
 다이아몬드 | n | diamond | substance
 다이어리 | n | diary | text
 다이어트 | n | diet | act
@@ -113,6 +133,7 @@
 다짜고짜 | adv | abruptly | frequency
 다짜고짜로 | adv | abruptly | frequency
 다채널 | a | multichannel | quality
+다채로이 | adv | colorfully | manner
 다층 | a | multilayered | quality
 다큐 | n | documentary | media
 다큐 영화 | n | documentary | media
@@ -124,12 +145,18 @@
 다툼 | n | race | act | mod:선두,순위,우승,주전,자리
 다트 | n | darts | sport | mass
 다품종 | a | multi-product | quality
+다한증 | n | hyperhidrosis | disease | mass
 다항식 | n | polynomial | abstract
 다행 | a | fortunate | quality
 다행히 | adv | fortunately | link
 다혈질 | a | hot-tempered | quality
+다홍 | n | crimson | color | mass
+다홍색 | n | crimson | color | mass
+다홍치마 | n | crimson skirt | clothing
+닥지닥지 | adv | in thick layers | manner
 닥치고 | adv | no questions asked | manner
 닥터 | n | doctor | title
+닦달 | n | badgering | speech | mass
 단 | n | level | abstract
 단 | adv | however | link
 단 | n | group | group | mod:협상,조사,대표,방문,사절,응원,참관,자문,감시,평가
@@ -160,9 +187,14 @@
 단기적 | a | short-term | time
 단기적으로 | adv | in the short term | manner
 단기전 | n | short contest | sport
+단김에 | adv | in one go | manner
 단꿈 | n | sweet dream | idea
+단내 | n | sweet smell | quality
 단념 | n | resignation | thought | mass
 단단히 | adv | firmly | manner
+단답식 | a | short-answer | quality
+단답형 | a | short-answer | quality
+단도 | n | dagger | weapon
 단도직입적 | a | blunt | quality
 단독 | a | sole | quality
 단독 | a | exclusive | quality | head:인터뷰,보도,기사,입수,공개,취재,중계,판매,계약,출시,특종,생중계
@@ -177,6 +209,7 @@
 단락 | n | paragraph | text
 단란 | n | harmony | state | mass
 단련 | n | training | act | mass
+단막 | a | one-act | quality
 단막극 | n | one-act play | media
 단말 | n | terminal | device
 단말기 | n | device | device
@@ -196,6 +229,7 @@
 단백 | n | protein | substance | mass
 단백질 | n | protein | substance | mass
 단번에 | adv | at once | manner
+단비 | n | welcome rain | weather | mass
 단상 | n | podium | artifact | prep=on
 단색 | n | solid color | color | adj=monochrome
 단서 | n | clue | info | 의=to
@@ -226,6 +260,7 @@
 단역 | n | minor role | abstract
 단연 | adv | by far | degree
 단연코 | adv | definitely | frequency
+단연히 | adv | decidedly | manner
 단열 | n | insulation | act | mass
 단열재 | n | insulation | substance | mass
 단오 | name | Dano | day | prep=on
@@ -234,6 +269,7 @@
 단원 | n | unit | text | near:교과서,학습,수업,배우다
 단위 | n | unit | unit
 단위 | n | level | quantity | prep=at mod:지구,국가,전국,지역,마을,도시,개인,학교,지방,세계
+단음 | n | short sound | sound
 단일 | a | single | quantity
 단일성 | n | unity | quality | mass
 단일안 | n | unified proposal | plan
@@ -255,6 +291,8 @@
 단정 | n | conclusion | thought
 단정적 | a | categorical | quality
 단정히 | adv | neatly | manner
+단조 | n | minor key | sound
+단조로이 | adv | monotonously | manner
 단죄 | n | condemnation | act | mass
 단지 | adv | just | frequency
 단지 | n | complex | building
@@ -289,9 +327,13 @@
 단합 | n | unity | state | mass
 단행 | n | implementation | act | mass
 단행본 | n | book | text
+단호박 | n | kabocha squash | food | mass
 단호히 | adv | firmly | manner
+단화 | n | flat shoes | clothing | pl
 달 | n | month | duration
 달 | n | moon | nature | the prep=on adj=lunar verb:뜨다,밝다,착륙하다,비추다,돌다,빛나다,보다 mod:둥글다,밝다 head:표면,탐사,착륙,궤도,탐사선,기지,뒷면,암석 near:지구,태양,별,우주,하늘,행성,궤도,중력,화성,밤하늘,우주선,위성,아폴로,지각,표면,착륙,탐사,분화구,착륙하다,탐사선,지질학적
+달거리 | n | menstruation | event | mass
+달관 | n | philosophical detachment | state | mass
 달 궤도 | n | lunar orbit | place | mass
 달걀 | n | egg | food
 달구경 | n | moon viewing | act | mass
@@ -303,6 +345,7 @@
 달동네 | n | hillside slum | region
 달란트 | n | talent | money
 달랑 | adv | only | degree
+달랑달랑 | adv | with a jingle | manner
 달러 | n | dollar | currency
 달러화 | n | dollar | currency | the
 달력 | n | calendar | text | prep=on
@@ -310,16 +353,20 @@
 달리기 | n | running | sport | mass
 달린옷 | n | dress | clothing
 달맞이 | n | moon viewing | act | mass
+달무리 | n | lunar halo | nature
 달밤 | n | moonlit night | time | prep=on
 달변 | n | eloquence | quality | mass
 달빛 | n | moonlight | nature | mass
 달성 | n | achievement | act | mass
+달수 | n | number of months | quantity
 달싹 | adv | slightly | manner
 달음박질 | n | running | motion | mass
+달음질 | n | running | motion | mass
 달인 | n | master | person
 달집 | n | moon bonfire | artifact
 달집태우기 | n | full moon bonfire | meeting
 달팽이 | n | snail | animal
+달팽이관 | n | cochlea | body
 달포 | n | month or so | duration
 달항아리 | n | moon jar | artifact
 닭 | n | chicken | animal
@@ -331,6 +378,7 @@
 닭장 | n | chicken coop | building
 닮은꼴 | n | look-alike | abstract
 담 | n | wall | artifact
+담금질 | n | tempering | act | mass
 담낭 | n | gallbladder | body
 담담히 | adv | calmly | manner
 담당 | n | person in charge | person | adj=responsible
@@ -351,6 +399,7 @@
 담배 | n | cigarette | artifact
 담배 | n | tobacco | plant | mass head:회사,산업,농사,제품,업계,잎 verb:재배하다
 담배꽁초 | n | cigarette butt | artifact
+담배쌈지 | n | tobacco pouch | artifact
 담뱃갑 | n | cigarette pack | artifact
 담뱃값 | n | cigarette prices | quantity | pl
 담뱃대 | n | tobacco pipe | artifact
@@ -361,6 +410,7 @@
 담보 | n | collateral | money | mass
 담비 | n | marten | animal
 담뿍 | adv | abundantly | manner
+담색 | n | light color | color
 담소 | n | chat | speech
 담수 | n | fresh water | substance | mass adj=freshwater
 담수호 | n | freshwater lake | water
@@ -381,6 +431,7 @@
 담황색 | n | pale yellow | color | mass
 답 | n | answer | info | 의=to
 답 | n | reply | speech | 의=from near:호스트,메시지,문의,빠르다,연락 mod:호스트,주인,집주인
+답답증 | n | stifling feeling | emotion
 답답함 | n | frustration | emotion | mass
 답례 | n | return gift | transfer
 답방 | n | return visit | act
@@ -388,15 +439,21 @@
 답변서 | n | written response | text
 답보 | n | standstill | state
 답사 | n | field trip | act
+답삿길 | n | field trip | motion | prep=on
+답습 | n | imitation | act | mass
 답신 | n | reply | text
 답안 | n | answer | text
 답안지 | n | answer sheet | text
 답장 | n | reply | text | 의=from
+답지 | n | answer sheet | text
 닷새 | n | five days | duration | mass
 닷컴 | n | dot-com | org
 당 | n | party | org | the
 당 | n | sugar | substance | mass near:혈액,섭취,함량,탄수화물,당뇨,지방
+당년 | n | that year | time | mass
+당략 | n | party tactics | plan | pl
 당 서기 | n | party secretary | title
+당의정 | n | sugar-coated pill | medicine
 당 지도부 | n | party leadership | group | the
 당구 | n | billiards | sport | mass
 당구공 | n | billiard ball | artifact
@@ -473,6 +530,7 @@
 당첨자 | n | winner | person
 당초 | adv | originally | frequency
 당초 | a | original | quality | head:계획,예상,목표,예정
+당최 | adv | at all | manner | neg
 당파 | n | faction | group | adj=partisan
 당파성 | n | partisanship | quality | mass
 당해 | a | relevant | quality
@@ -482,6 +540,7 @@
 당혹감 | n | dismay | emotion | mass
 당황 | n | embarrassment | emotion | mass
 닻 | n | anchor | tool
+닿소리 | n | consonant | sound
 대 | n | generation | time
 대 | a | major | size | head:@org,@place,@event,@abstract
 대가 | n | price | abstract
@@ -490,19 +549,25 @@
 대가리 | n | head | body
 대가족 | n | extended family | group
 대각선 | n | diagonal | abstract
+대갈통 | n | head | body
 대감 | n | lord | title | male
+대갓집 | n | wealthy household | group
 대강 | adv | roughly | frequency
 대강 | n | outline | info
 대강당 | n | auditorium | building
+대강대강 | adv | cursorily | manner
 대개 | adv | usually | frequency
 대개 | n | most | quantity | mass
 대거 | adv | in large numbers | manner
+대걸레 | n | mop | tool
 대검 | name | Supreme Prosecutors' Office | org | the
 대게 | n | snow crab | food
 대격 | n | accusative case | info | the
 대결 | n | showdown | event | 와=with
 대결 | n | match | sport | near:경기,선수,팀,결승,승리
 대결 | n | confrontation | event | 와=with mod:군사,군사적,남북,정치적,이념,무력 near:갈등,긴장,전쟁,냉전
+대경실색 | n | astonishment | emotion | mass
+대계 | n | grand plan | plan
 대공 | a | anti-aircraft | quality | head:*
 대공 | n | grand duke | title | male near:왕,룩셈부르크,공국,황제
 대공 수사권 | n | anti-espionage investigative authority | law | mass
@@ -523,6 +588,7 @@
 대국민 담화문 | n | address to the nation | speech
 대군 | n | large army | org
 대군 | n | prince | title | male near:왕자,세종,아들
+대굴대굴 | adv | over and over | manner
 대권 | n | presidency | abstract | the adj=presidential
 대궐 | n | palace | building
 대규모 | a | large-scale | size
@@ -552,6 +618,7 @@
 대논쟁 | n | great debate | event
 대놓고 | adv | openly | frequency
 대뇌 | n | cerebrum | body | the adj=cerebral
+대님 | n | ankle band | clothing
 대다수 | n | majority | quantity | the
 대단원 | n | finale | event
 대단위 | a | large-scale | size
@@ -561,12 +628,14 @@
 대답 | n | answer | speech
 대대 | n | battalion | org
 대대로 | adv | for generations | manner
+대대손손 | adv | for generations | manner
 대대장 | n | battalion commander | title
 대대적 | a | massive | size
 대도 | n | master thief | person
 대도시 | n | big city | city
 대동 | n | great unity | state | mass
 대동맥 | n | aorta | body | the
+대동여지도 | name | Daedongyeojido | text | the
 대두 | n | soybeans | food | pl
 대두 | n | rise | event | mod:@idea,세력,민족주의,파시즘
 대들보 | n | main beam | artifact
@@ -582,6 +651,7 @@
 대령 | n | colonel | title
 대로 | n | boulevard | way | prep=on
 대로변 | n | main street | way | prep=on
+대롱 | n | tube | artifact
 대롱대롱 | adv | loosely | manner
 대류 | n | convection | event | mass
 대륙 | n | continent | region | prep=on adj=continental
@@ -591,6 +661,7 @@
 대리 | n | proxy | person | head:투표,전쟁,서버,시험,출석,처방,수술,구매,신청,서명,출산,수령,작성
 대리 기사 | n | designated driver | person
 대리 만족 | n | vicarious satisfaction | emotion | mass
+대리모 | n | surrogate mother | person | female
 대리석 | n | marble | substance | mass
 대리인 | n | agent | person
 대리자 | n | proxy | person
@@ -605,6 +676,7 @@
 대면 회의 | n | face-to-face meeting | meeting
 대명사 | n | pronoun | info
 대명사 | n | byword | info | 의=for verb:불리다,통하다,자리
+대명천지 | n | broad daylight | time | mass
 대모 | n | godmother | kin | female
 대목 | n | part | text
 대목 | n | peak season | time | mod:추석,설,명절,연말
@@ -612,14 +684,19 @@
 대못 | n | spike | tool
 대문 | n | front gate | artifact | prep=at
 대문자 | n | capital letter | language
+대문짝 | n | gate door | artifact
 대물림 | n | inheritance | transfer | mass
 대미 | a | U.S. | quality | head:*
 대미 | n | finale | event | verb:장식하다
+대바구니 | n | bamboo basket | artifact
+대바늘 | n | knitting needle | tool
 대박 | n | big hit | event
 대박 | intj | awesome | speech
 대박 | n | amazing | quality | mass verb:@state,-
+대발 | n | bamboo blind | artifact
 대밭 | n | bamboo grove | land
 대배심 | n | grand jury | group
+대번 | adv | at once | manner
 대번에 | adv | at once | manner
 대벌레 | n | stick insect | animal
 대법관 | n | Supreme Court justice | title
@@ -682,6 +759,8 @@
 대승 | name | Mahayana | idea | near:불교,경전
 대승적 | a | broad-minded | quality
 대시 | n | dash | act
+대식 | n | heavy eating | act | mass
+대식가 | n | big eater | person
 대신 | adv | instead | link
 대신 | n | minister | title | mod:총리,외무,내무,궁정 near:왕,임금,조정
 대안 | n | alternative | plan | 의=to
@@ -689,6 +768,7 @@
 대야 | n | basin | artifact
 대양 | n | ocean | water
 대어 | n | big fish | animal
+대업 | n | great undertaking | act
 대여 | n | rental | transfer
 대여 금고 | n | safe deposit box | artifact
 대여비 | n | rental fee | money
@@ -699,6 +779,7 @@
 대역폭 | n | bandwidth | quantity | mass
 대연합 | n | grand coalition | org
 대열 | n | ranks | group | pl
+대엿 | det | five or six | quantity
 대영도서관 | name | British Library | building | the
 대오 | n | ranks | group | pl
 대왕 | n | great king | title | male
@@ -744,6 +825,7 @@
 대장 | n | large intestine | body | the near:소장,위,장,변,세균,내시경,암
 대장 | n | register | text | mod:토지,건축물,관리
 대장간 | n | forge | building
+대장경 | n | Tripitaka | text | the
 대장군 | n | general | title
 대장균 | n | E. coli | animal | mass
 대장부 | n | real man | person | male
@@ -786,6 +868,7 @@
 대지진 | n | great earthquake | event
 대진표 | n | bracket | text
 대질 | n | face-to-face questioning | act
+대쪽 | n | split bamboo | artifact | mass
 대책 | n | measures | plan | pl
 대책 마련 | n | countermeasures | plan | pl
 대책 본부 | n | task force | org
@@ -806,6 +889,7 @@
 대초원 | n | prairie | land | prep=on
 대추 | n | jujube | food
 대추나무 | n | jujube tree | plant
+대추차 | n | jujube tea | drink | mass
 대축제 | n | grand festival | meeting
 대출 | n | loan | money
 대출금 | n | loan | money
@@ -830,6 +914,10 @@
 대통령직 인수위원회 | n | presidential transition committee | org
 대퇴부 | n | thigh | body
 대파 | n | green onion | food
+대판 | adv | fiercely | manner
+대패 | n | crushing defeat | event
+대패 | n | plane | tool | verb:밀다,깎다,다듬다 near:목수,나무,톱,망치,끌
+대패질 | n | planing | act | mass
 대평원 | n | great plain | land | prep=on
 대포 | n | cannon | weapon
 대포 통장 | n | fraudulent bank account | money
@@ -923,6 +1011,8 @@
 댓 | det | about five | quantity
 댓글 | n | comment | text
 댓돌 | n | stone step | artifact | prep=on
+댓새 | n | about five days | duration | pl
+댕강 | adv | at a stroke | manner
 댕기 | n | hair ribbon | clothing
 더 | adv | more | degree
 더구나 | adv | moreover | link
@@ -938,6 +1028,8 @@
 더러움 | n | dirt | substance | mass
 더럭 | adv | suddenly | frequency
 더미 | n | pile | quantity
+더벅머리 | n | shaggy hair | body | mass
+더부살이 | n | living off others | act | mass
 더불어 | adv | in addition | link
 더블 | a | double | quantity
 더블 베드 | n | double bed | artifact
@@ -969,23 +1061,34 @@
 덕행 | n | virtuous conduct | act | mass
 던지기 | n | throwing | act | mass
 덜 | adv | less | degree
+덜그럭 | adv | with a clatter | manner
 덜덜 | adv | violently | manner
 덜렁 | adv | all alone | manner
+덜렁덜렁 | adv | loosely | manner
 덜미 | n | scruff | body
 덜커덕 | adv | with a clunk | manner
+덜커덩 | adv | with a clunk | manner
 덜컥 | adv | suddenly | frequency
+덜컥덜컥 | adv | with a rattle | manner
 덜컹 | adv | with a thud | manner
+덜컹덜컹 | adv | with a rattle | manner
 덤 | n | bonus | artifact
 덤불 | n | bush | plant
+덤터기 | n | undeserved blame | problem | mass
 덤프트럭 | n | dump truck | vehicle
 덤핑 | n | dumping | act | mass
 덥석 | adv | eagerly | frequency
+덥석덥석 | adv | eagerly | manner
 덧니 | n | snaggletooth | body
 덧문 | n | shutter | artifact
+덧버선 | n | outer socks | clothing | pl
 덧뵈기 | n | mask play | media
 덧셈 | n | addition | act | mass
 덧셈법 | n | addition | act | mass
+덧신 | n | overshoes | clothing | pl
 덧없이 | adv | fleetingly | manner
+덧저고리 | n | outer jacket | clothing
+덧칠 | n | overpainting | act | mass
 덩굴 | n | vine | plant
 덩더꿍 | adv | to the drumbeat | manner
 덩실덩실 | adv | joyfully | manner
@@ -996,10 +1099,12 @@
 덮개 | n | cover | artifact
 덮밥 | n | rice bowl | food
 덮어놓고 | adv | blindly | frequency
+데구루루 | adv | over and over | manner
 데굴데굴 | adv | over and over | manner
 데드 | a | dead | state
 데르비시 | n | dervish | person
 데린저 | n | derringer | weapon
+데릴사위 | n | live-in son-in-law | kin | male
 데링거 | n | derringer | weapon
 데모 | n | demonstration | act
 데모 | n | demo | software | head:버전,테이프,영상,게임
@@ -1014,6 +1119,7 @@
 데스매치 | n | deathmatch | event
 데스크 | n | desk | artifact | prep=at
 데스크톱 | n | desktop | device
+데시리터 | counter | deciliter | unit
 데이 | n | day | day
 데이지 | n | daisy | plant
 데이터 | n | data | info | mass
@@ -1026,6 +1132,7 @@
 도 | n | degree | unit
 도 | n | province | region | adj=provincial near:시,군,행정,지사,구역,도내,도민 mod:각,@region verb:밝히다,말하다,설명하다,추진하다,발표하다,계획하다,지원하다
 도 | n | Way | idea | the verb:닦다,깨닫다,깨치다 near:노자,도교
+도공 | n | potter | person
 도 교육청 | n | provincial office of education | org | the
 도가 | n | Taoism | idea | mass adj=Taoist
 도가니 | n | crucible | artifact
@@ -1034,6 +1141,7 @@
 도교 | n | Taoism | idea | mass adj=Taoist
 도구 | n | tool | tool
 도구적 | a | instrumental | quality
+도굴 | n | grave robbery | crime | mass
 도굴꾼 | n | grave robber | person
 도그마 | n | dogma | idea | mass
 도금 | n | plating | act | mass
@@ -1041,11 +1149,13 @@
 도깨비 | n | goblin | agent
 도깨비불 | n | will-o'-the-wisp | nature
 도끼 | n | ax | tool
+도끼날 | n | ax blade | tool
 도끼눈 | n | glare | perception
 도난 | n | theft | crime | mass
 도내 | n | province | region | the adj=provincial
 도넛 | n | doughnut | food
 도농 | a | urban-rural | quality
+도닥도닥 | adv | with gentle pats | manner
 도달 | n | arrival | motion | mass
 도대체 | adv | on earth | frequency
 도덕 | n | morality | idea | mass adj=moral
@@ -1056,10 +1166,12 @@
 도덕적 | a | moral | quality
 도데체 | adv | on earth | frequency
 도도히 | adv | proudly | manner
+도돌이표 | n | repeat sign | info
 도둑 | n | thief | person
 도둑고양이 | n | stray cat | animal
 도둑놈 | n | thief | person
 도둑질 | n | theft | crime | mass
+도떼기시장 | n | chaotic marketplace | place
 도라지 | n | bellflower root | food | mass
 도란도란 | adv | softly | manner
 도랑 | n | ditch | water
@@ -1075,10 +1187,14 @@
 도로변 | n | roadside | position | prep=on
 도료 | n | paint | substance | mass
 도루 | n | stolen base | sport
+도루묵 | n | sandfish | animal | mass
+도륙 | n | slaughter | crime | mass
 도르래 | n | pulley | tool
+도르르 | adv | in a roll | manner
 도리 | n | duty | idea
 도리 | n | way | abstract | verb:없다
 도리깨 | n | flail | tool
+도리도리 | adv | from side to side | manner
 도리어 | adv | rather | link
 도리질 | n | head shaking | act | mass
 도립 | a | provincial | quality
@@ -1105,12 +1221,15 @@
 도발 원점 | n | origin of the provocation | place | the
 도발적 | a | provocative | quality
 도배 | n | wallpapering | act | mass
+도배장이 | n | paperhanger | person
 도벽 | n | kleptomania | disease | mass
 도보 | n | walking | motion | mass
 도보 거리 | n | walking distance | quantity | mass prep=within
 도보로 | adv | on foot | manner
+도복 | n | martial arts uniform | clothing
 도사 | n | master | person
 도산 | n | bankruptcy | event | mass
+도살 | n | slaughter | act | mass
 도살장 | n | slaughterhouse | building
 도상 | n | icon | media
 도색 | n | painting | act | mass
@@ -1146,9 +1265,12 @@
 도심 팽창 | n | urban sprawl | change | mass
 도심지 | n | downtown area | region
 도안 | n | design | media
+도야 | n | cultivation | act | mass
 도약 | n | leap | change
 도어 | n | door | artifact
 도어맨 | n | doorman | person
+도열 | n | lineup | act
+도예 | n | ceramic art | field | mass
 도예가 | n | potter | person
 도용 | n | theft | crime | mass
 도우 | n | dough | food | mass
@@ -1194,6 +1316,7 @@
 도청기 | n | listening device | device
 도체 | n | conductor | substance
 도출 | n | derivation | thought | mass
+도치 | n | inversion | change | mass
 도탄 | n | misery | state | mass
 도태 | n | elimination | event | mass
 도토리 | n | acorn | plant
@@ -1208,6 +1331,7 @@
 도피처 | n | refuge | place
 도학 | n | Neo-Confucianism | idea | mass
 도합 | adv | in total | manner
+도해 | n | diagram | media
 도형 | n | shape | abstract
 도호부 | n | protectorate | region
 도화선 | n | trigger | abstract | 의=for
@@ -1219,6 +1343,7 @@
 독 | n | jar | artifact | mod:간장,된장,김치
 독감 | n | flu | disease | the
 독거노인 | n | senior living alone | person
+독거미 | n | venomous spider | animal
 독과점 | n | monopoly | state
 독극물 | n | poison | substance | mass
 독기 | n | venom | emotion | mass
@@ -1228,6 +1353,7 @@
 독려 | n | encouragement | speech | mass
 독립 | n | independence | state | mass adj=independent 에서=from head:의지,운동가,유공자,기념,만세,정신
 독립 | n | independence | state | mass head:운동,선언,전쟁,기념일,투쟁,투표
+독립언 | n | independent word | language
 독립 투쟁 | n | struggle for independence | act | the
 독립국 | n | independent country | country
 독립군 | n | independence army | org
@@ -1240,6 +1366,7 @@
 독립적 | a | private | quality | head:공간,방,숙소
 독립투사 | n | independence fighter | person
 독무대 | n | one-man show | event
+독물 | n | poison | substance | mass
 독방 | n | solitary cell | building
 독백 | n | monologue | speech
 독버섯 | n | poisonous mushroom | plant
@@ -1247,6 +1374,7 @@
 독불장군 | n | maverick | person
 독사 | n | venomous snake | animal
 독살 | n | poisoning | crime
+독상 | n | individual table | artifact
 독서 | n | reading | act | mass
 독서실 | n | study room | building
 독서치료사 | n | bibliotherapist | person
@@ -1256,6 +1384,7 @@
 독설 | n | scathing remarks | speech | pl
 독성 | n | toxicity | quality | mass adj=toxic
 독소 | n | toxin | substance
+독수공방 | n | sleeping alone | state | mass
 독수리 | n | eagle | animal
 독식 | n | monopoly | act
 독신 | a | single | state
@@ -1272,6 +1401,7 @@
 독자 개발 | n | independent development | act | mass
 독자 규격 | n | proprietary standard | idea
 독자 기술 | n | homegrown technology | idea | mass
+독자란 | n | readers' column | text
 독자성 | n | independence | quality | mass
 독자적 | a | independent | quality
 독자층 | n | readership | group
@@ -1280,6 +1410,7 @@
 독재자 | n | dictator | person
 독점 | n | monopoly | state | adj=exclusive
 독점 수입 | n | exclusive import | transfer
+독점욕 | n | possessiveness | emotion | mass
 독점적 | a | exclusive | quality
 독종 | n | tough cookie | person
 독주 | n | dominance | state | mass
@@ -1287,11 +1418,14 @@
 독주곡 | n | solo piece | media
 독주회 | n | recital | meeting
 독지가 | n | benefactor | person
+독차지 | n | exclusive possession | state | mass
 독창 | n | vocal solo | media
 독창성 | n | originality | quality | mass
 독창적 | a | original | quality
 독채 | n | entire house | building
+독초 | n | poisonous plant | plant
 독촉 | n | demand | speech
+독충 | n | poisonous insect | animal
 독침 | n | stinger | body
 독특함 | n | uniqueness | quality | mass
 독학 | n | self-study | act | mass
@@ -1301,17 +1435,22 @@
 돈가스 | n | pork cutlet | food
 돈거래 | n | money dealings | transfer | pl
 돈까스 | n | pork cutlet | food
+돈놀이 | n | moneylending | act | mass
+돈다발 | n | bundle of cash | money
+돈뭉치 | n | wad of cash | money
 돈방석 | n | pile of money | money | prep=on
 돈벌이 | n | moneymaking | act | mass
 돈세탁 | n | money laundering | crime | mass
 돈육 | n | pork | food | mass
 돈줄 | n | source of funds | money
+돈푼 | n | bit of money | money
 돋보기 | n | magnifying glass | tool
 돋보기안경 | n | reading glasses | clothing | pl
 돋움체 | n | sans-serif font | text
 돌 | n | stone | nature
 돌 | n | first birthday | day | near:아기,돌잔치,생일
 돌 | n | anniversary | day | verb:맞다,맞이하다
+돌개바람 | n | whirlwind | weather
 돌격 | n | charge | act
 돌격대 | n | shock troops | org | pl
 돌계단 | n | stone steps | way | pl prep=on
@@ -1319,13 +1458,17 @@
 돌고래 | n | dolphin | animal
 돌기 | n | protrusion | body
 돌기둥 | n | stone pillar | artifact
+돌길 | n | stony path | way | prep=on
 돌다리 | n | stone bridge | way | prep=on
 돌담 | n | stone wall | artifact
 돌담길 | n | stone wall path | way | prep=on
+돌대가리 | n | blockhead | person
+돌덩어리 | n | lump of stone | nature
 돌덩이 | n | rock | nature
 돌돌 | adv | tightly | manner
 돌림 | n | rotation | event | mass
 돌림자 | n | generation name | info
+돌머리 | n | blockhead | person
 돌멩이 | n | stone | nature
 돌무더기 | n | pile of stones | nature
 돌무덤 | n | cairn | place
@@ -1334,10 +1477,14 @@
 돌발적 | a | sudden | quality
 돌밭 | n | stony field | land
 돌배 | n | wild pear | food
+돌변 | n | sudden change | change | 의=in
 돌봄 | n | care | act | mass
 돌부리 | n | jutting stone | nature
 돌부처 | n | stone Buddha | artifact
+돌사자 | n | stone lion | artifact
 돌산 | n | rocky mountain | land | prep=on
+돌상 | n | first-birthday table | artifact | prep=on
+돌섬 | n | rocky island | land | prep=on
 돌솥 | n | stone pot | artifact
 돌솥밥 | n | stone pot rice | food | mass
 돌연 | adv | suddenly | frequency
@@ -1346,17 +1493,23 @@
 돌연히 | adv | suddenly | frequency
 돌입 | n | entry | act | mass
 돌잔치 | n | first birthday party | meeting | prep=at
+돌잡이 | n | first-birthday grabbing ceremony | meeting
+돌절구 | n | stone mortar | tool
+돌주먹 | n | iron fist | body
 돌직구 | n | blunt remark | event
 돌진 | n | charge | motion
+돌쩌귀 | n | hinge | artifact
 돌출 | n | protrusion | state | adj=protruding
 돌탑 | n | stone tower | building
 돌파 | n | breakthrough | act
 돌파구 | n | breakthrough | abstract
 돌파력 | n | drive | quality | mass
+돌팔매 | n | stone throwing | act | mass
 돌팔매질 | n | stone throwing | act | mass
 돌팔이 | n | quack | person
 돌풍 | n | gust | weather
 돌풍 | n | sensation | event | verb:일으키다,이어가다,몰고오다,예고하다,주도하다,잠재우다 mod:흥행,인기,신인,아웃사이더,무소속
+돌하르방 | n | stone grandfather statue | artifact
 돌확 | n | stone mortar | tool
 돔 | n | dome | building
 돗자리 | n | mat | artifact | prep=on
@@ -1364,6 +1517,24 @@
 동 | n | east | position | the head:@region,@water,@land
 동 | n | building | building | near:아파트,호,건물,층,옥상,단지,병원,기숙사
 동 | n | bronze | substance | mass near:금,은,메달
+동강이 | n | piece | artifact
+동고동락 | n | sharing joys and sorrows | act | mass
+동글동글 | adv | in round shapes | manner
+동냥 | n | begging | act | mass
+동냥아치 | n | beggar | person
+동렬 | n | same rank | position | the
+동료애 | n | camaraderie | emotion | mass
+동률 | n | tie | state
+동문서답 | n | irrelevant answer | speech
+동봉 | n | enclosure | act
+동북방 | n | northeast | position | the adj=northeastern
+동북쪽 | n | northeast | position | the adj=northeastern
+동분서주 | n | rushing about | act | mass
+동색 | n | same color | color | the
+동숙 | n | lodging together | act | mass
+동음이의어 | n | homonym | language
+동일시 | n | identification | thought | mass
+동절기 | n | winter season | time | the
 동 주민 센터 | n | community service center | building | prep=at
 동감 | n | agreement | emotion | mass
 동갑 | n | same age | quantity | the
@@ -1550,9 +1721,12 @@
 동지 | n | winter solstice | day | the near:팥죽,하지,절기,밤
 동지애 | n | camaraderie | emotion | mass
 동진 | n | eastward advance | motion
+동질 | n | homogeneity | quality | mass adj=homogeneous
 동질감 | n | sense of kinship | emotion
 동질성 | n | homogeneity | quality | mass
 동질적 | a | homogeneous | quality
+동질화 | n | homogenization | change | mass
+동짓날 | n | winter solstice | day | the
 동짓달 | n | eleventh lunar month | time | the
 동쪽 | n | east | position | the adj=eastern
 동참 | n | participation | act | mass
@@ -1569,6 +1743,7 @@
 동통 | n | pain | disease | mass
 동티 | n | misfortune | event | mass
 동파 | n | freeze damage | event | mass
+동판화 | n | copperplate print | media
 동편 | n | east side | position | the prep=on
 동포 | n | compatriot | person
 동포 | n | overseas Korean | person | mod:재외,해외
@@ -1580,6 +1755,7 @@
 동행 | n | companion | kin
 동행인 | n | companion | person
 동향 | n | trend | change | 의=in
+동형 | n | same type | quality | the
 동호인 | n | enthusiast | person
 동호회 | n | club | org
 동화 | n | fairy tale | text
@@ -1589,9 +1765,12 @@
 동화책 | n | storybook | text
 돛 | n | sail | artifact
 돛단배 | n | sailboat | vehicle
+돛대 | n | mast | artifact
 돼지 | n | pig | animal
 돼지고기 | n | pork | food | mass
 돼지꿈 | n | lucky pig dream | idea
+돼지띠 | n | Year of the Pig | time | the
+돼지비계 | n | pork fat | food | mass
 돼지우리 | n | pigsty | building
 되 | n | doe | unit
 되게 | adv | really | degree
@@ -1601,6 +1780,7 @@
 되려 | adv | instead | link
 되새김질 | n | rumination | act | mass
 되풀이 | n | repetition | act
+된밥 | n | hard-cooked rice | food | mass
 된서리 | n | heavy blow | event
 된소리 | n | tense consonant | sound
 된장 | n | soybean paste | food | mass
@@ -1620,6 +1800,9 @@
 두께 | n | thickness | quantity
 두뇌 | n | brain | body
 두더지 | n | mole | animal
+두둑 | n | ridge | land
+두둑이 | adv | amply | manner
+두둔 | n | defense | act | mass
 두둥실 | adv | lightly | manner
 두드러기 | n | hives | disease | pl
 두런두런 | adv | in murmurs | manner
@@ -1629,29 +1812,41 @@
 두려움 | n | fear | emotion | mass 에=of
 두령 | n | chief | title
 두루 | adv | widely | frequency
+두루두루 | adv | all around | manner
 두루마기 | n | traditional overcoat | clothing
 두루마리 | n | scroll | text
+두루미 | n | crane | animal
+두르르 | adv | in a roll | manner
+두리둥실 | adv | buoyantly | manner
 두말없이 | adv | without a word | manner
 두메 | n | backcountry | region | the
 두메산골 | n | remote mountain village | city
 두목 | n | boss | person
+두문불출 | n | seclusion | state | mass
 두부 | n | tofu | food | mass
 두부 | n | head | body | head:손상,외상
 두상 | n | head shape | body
+두서 | n | coherence | quality | mass
 두서너 | det | a few | quantity
+두서넛 | det | a few | quantity
 두서없이 | adv | incoherently | manner
+두셋 | det | two or three | quantity
 두엄 | n | manure | substance | mass
+두엇 | det | a couple of | quantity
 두유 | n | soy milk | drink | mass
 두터이 | adv | deeply | manner
 두통 | n | headache | disease
 두통약 | n | headache medicine | medicine | mass
 두피 | n | scalp | body
+두해살이 | a | biennial | quality
 둑 | n | embankment | land | prep=on
 둑길 | n | embankment path | way | prep=on
+둔각 | n | obtuse angle | quantity
 둔갑 | n | transformation | change
 둔기 | n | blunt object | weapon
 둔덕 | n | mound | land | prep=on
 둔부 | n | buttocks | body | pl
+둔재 | n | dullard | person
 둔치 | n | riverside | land | prep=on
 둔화 | n | slowdown | change | 의=in
 둘둘 | adv | round and round | manner
@@ -1660,9 +1855,11 @@
 둘째 | a | second | quantity
 둘째 | adv | second | link
 둥 | adv | with a boom | manner
+둥글둥글 | adv | smoothly | manner
 둥둥 | adv | lightly | manner
 둥실 | adv | lightly | manner
 둥실둥실 | adv | lightly | manner
+둥우리 | n | nest | artifact
 둥지 | n | nest | place
 둥치 | n | trunk | plant
 뒤 | n | back | position | the
@@ -1675,15 +1872,20 @@
 뒤뚱뒤뚱 | adv | unsteadily | manner
 뒤뜰 | n | backyard | place
 뒤란 | n | backyard | place
+뒤룩뒤룩 | adv | flabbily | manner
 뒤범벅 | n | jumble | state
 뒤안길 | n | back lane | way
+뒤웅박 | n | gourd | artifact
 뒤주 | n | rice chest | artifact
 뒤죽박죽 | n | mess | state
 뒤쪽 | n | back | position | the prep=at adj=rear
 뒤처리 | n | cleanup | act | mass
+뒤척뒤척 | adv | restlessly | manner
 뒤축 | n | heel | clothing
 뒤치다꺼리 | n | cleanup | act | mass
+뒤탈 | n | later trouble | problem | mass
 뒤통수 | n | back of the head | body | the prep=on
+뒤트임 | n | back slit | clothing
 뒤판 | n | back panel | artifact
 뒤편 | n | back | position | the prep=at
 뒤풀이 | n | after-party | meeting | prep=at
@@ -1695,9 +1897,12 @@
 뒷걸음질 | n | step backward | motion
 뒷골 | n | back of the head | body | the
 뒷골목 | n | back alley | way
+뒷굽 | n | heel | clothing
 뒷길 | n | back road | way | prep=on
 뒷날 | adv | later | time
 뒷다리 | n | hind leg | body
+뒷담 | n | backbiting | speech | mass
+뒷담 | n | back wall | artifact | verb:넘다,뛰어넘다,무너지다,쌓다
 뒷덜미 | n | nape | body
 뒷돈 | n | kickback | money
 뒷동산 | n | nearby hill | land | prep=on
@@ -1708,31 +1913,42 @@
 뒷머리 | n | back of the head | body | the
 뒷면 | n | back | position | prep=on
 뒷모습 | n | back | body
+뒷모양 | n | appearance from behind | quality
 뒷문 | n | back door | artifact
 뒷바라지 | n | support | act | mass
+뒷바퀴 | n | rear wheel | artifact
 뒷받침 | n | support | act | mass
 뒷발 | n | hind foot | body
+뒷방 | n | back room | building
+뒷벽 | n | back wall | artifact | prep=on
 뒷부분 | n | rear | position | the prep=at
 뒷북 | n | belated reaction | act
 뒷사람 | n | person behind | person | the
 뒷산 | n | nearby hill | land | prep=on
+뒷소리 | n | backbiting | speech | mass
 뒷수습 | n | damage control | act | mass
 뒷심 | n | staying power | quality | mass
 뒷얘기 | n | behind-the-scenes story | info
 뒷이야기 | n | behind-the-scenes story | info
 뒷일 | n | aftermath | event
+뒷자락 | n | back hem | clothing
 뒷자리 | n | back seat | position
 뒷자석 | n | back seat | place
 뒷장 | n | next page | text | the prep=on
 뒷전 | n | back burner | position | the prep=on
+뒷정리 | n | cleanup | act | mass
 뒷조사 | n | background check | act
+뒷좌석 | n | back seat | place
 뒷주머니 | n | back pocket | clothing
+뒷줄 | n | back row | position
 뒷짐 | n | hands behind the back | act | pl
 뒷집 | n | house behind | building | the
+뒹굴뒹굴 | adv | lazily | manner
 듀얼 | a | dual | quality
 듀엣 | n | duet | media
 듀오 | n | duo | group
 듄 | n | dune | land
+드난살이 | n | life as a servant | act | mass
 드뎌 | adv | finally | frequency
 드디어 | adv | finally | frequency
 드라마 | n | drama | media
@@ -1754,7 +1970,9 @@
 드레이핑 | n | draping | act | mass
 드론 | n | drone | vehicle
 드르렁 | adv | loudly | manner
+드르르 | adv | with a rattle | manner
 드르륵 | adv | with a rattle | manner
+드르릉 | adv | with a rumble | manner
 드리블 | n | dribbling | sport | mass
 드릴 | n | drill | tool
 드림 | n | dream | idea
@@ -1765,12 +1983,15 @@
 드링크 | n | drink | drink
 드링크제 | n | tonic drink | drink
 드문드문 | adv | here and there | manner
+드잡이 | n | scuffle | act
 득 | n | benefit | abstract
+득남 | n | birth of a son | event
 득달같이 | adv | right away | manner
 득도 | n | enlightenment | state | mass
 득득 | adv | hard | manner
 득세 | n | rise to power | change
 득실 | n | gains and losses | abstract | pl
+득실득실 | adv | in swarms | manner
 득의 | n | triumph | emotion | mass
 득점 | n | scoring | sport | mass
 득점 | n | points | quantity | pl near:리바운드,농구,배구,블로킹,어시스트
@@ -1783,25 +2004,38 @@
 득표율 | n | share of the vote | quantity
 듣기 | n | listening | perception | mass
 들 | n | field | land
+들개 | n | wild dog | animal
 들것 | n | stretcher | tool | prep=on
+들고양이 | n | feral cat | animal
 들국화 | n | wild chrysanthemum | plant
 들기름 | n | perilla oil | food | mass
 들길 | n | field path | way | prep=on
 들깨 | n | perilla | food | mass
 들꽃 | n | wildflower | plant
+들나물 | n | wild greens | food | pl
 들녘 | n | field | land
 들놀음 | n | outdoor mask play | media
 들놀이 | n | picnic | act
 들들 | adv | relentlessly | manner
+들락날락 | adv | in and out | manner
+들랑날랑 | adv | in and out | manner
 들러리 | n | bridesmaid | person
 들러리 | n | sidekick | person | near:배우,주연,영화,주인공,조연,역할
 들머리 | n | entrance | position | prep=at
+들먹들먹 | adv | up and down | manner
+들바람 | n | field wind | weather
+들불 | n | wildfire | nature
+들새 | n | wild bird | animal
 들소 | n | bison | animal
+들썩 | adv | with a jerk | manner
 들썩들썩 | adv | up and down | manner
+들쑥날쑥 | adv | unevenly | manner
 들일 | n | farm work | act | mass
 들쥐 | n | field mouse | animal
 들짐승 | n | wild animal | animal
+들쭉날쭉 | adv | unevenly | manner
 들창 | n | small window | artifact
+들창코 | n | upturned nose | body
 들통 | n | large pot | artifact
 들판 | n | field | land
 들풀 | n | wild grass | plant | mass
@@ -1811,6 +2045,9 @@
 등 | n | back | body | prep=on
 등 | n | light | device | verb:켜다,끄다,달다,밝히다,켜지다,꺼지다
 등가 | n | equivalence | quality | mass adj=equivalent
+등거리 | a | equidistant | quality
+등걸 | n | stump | plant
+등고선 | n | contour line | info
 등골 | n | spine | body
 등교 | n | school attendance | act | mass
 등교 수업 | n | in-person classes | meeting | pl
@@ -1826,6 +2063,8 @@
 등단 | n | literary debut | event
 등대 | n | lighthouse | building
 등대지기 | n | lighthouse keeper | person
+등덜미 | n | upper back | body
+등딱지 | n | shell | body
 등락 | n | fluctuation | change
 등록 | n | registration | act | mass
 등록 유권자 | n | registered voter | person
@@ -1841,14 +2080,17 @@
 등받이 | n | backrest | artifact
 등번호 | n | uniform number | abstract
 등본 | n | certified copy | text
+등분 | n | equal part | quantity
 등불 | n | lamp | device
 등뼈 | n | spine | body
 등산 | n | hiking | sport | mass
 등산가 | n | mountaineer | person
 등산객 | n | hiker | person
 등산로 | n | hiking trail | way | prep=on
+등산모 | n | hiking hat | clothing
 등산복 | n | hiking clothes | clothing | pl
 등산화 | n | hiking boots | clothing | pl
+등살 | n | back fat | body | mass
 등성이 | n | ridge | land | prep=on
 등수 | n | rank | quantity
 등식 | n | equation | abstract
@@ -1856,6 +2098,7 @@
 등쌀 | n | pestering | act | mass
 등용 | n | appointment | act
 등용문 | n | gateway | abstract
+등위 | n | rank | quantity
 등유 | n | kerosene | substance | mass
 등잔 | n | oil lamp | artifact
 등잔불 | n | lamplight | nature | mass
@@ -1873,9 +2116,13 @@
 등판 | n | back | body | verb:때리다,치다 near:의자,셔츠,땀,유니폼
 등하원 | n | school transport | motion | mass
 등하원 버스 | n | school bus | vehicle
+등한시 | n | neglect | act | mass
+등한히 | adv | negligently | manner
 등허리 | n | back | body
+등호 | n | equal sign | info
 디 | n | D | text | mass
 디귿 | n | digeut | text | mass
+디딜방아 | n | foot-operated mortar | tool
 디딤돌 | n | stepping stone | abstract
 디램 | n | DRAM | device | mass
 디브이디 | n | DVD | media | prep=on
@@ -1904,8 +2151,14 @@
 딜러 | n | dealer | person
 딜레마 | n | dilemma | problem
 딩 | intj | ding | sound
+딩동 | intj | ding-dong | sound
+딩동댕 | intj | ding ding ding | sound
+딩동딩동 | intj | ding-dong ding-dong | sound
 따개 | n | opener | tool
 따귀 | n | cheek | body
+따끈따끈 | adv | piping hot | manner
+따끔 | adv | with a sting | manner
+따끔따끔 | adv | with a prickle | manner
 따님 | n | daughter | kin | female
 따돌림 | n | bullying | act | mass
 따뜻이 | adv | warmly | manner
@@ -1916,8 +2169,11 @@
 따라서 | adv | therefore | link
 따로 | adv | separately | manner
 따로따로 | adv | separately | manner
+따르르 | adv | with a ring | manner
 따르릉 | intj | ring ring | sound
 따발총 | n | submachine gun | weapon
+따사로이 | adv | warmly | manner
+따옴표 | n | quotation mark | info
 딱 | adv | just | degree
 딱 | adv | exactly | degree | verb:맞다,들어맞다,맞추다
 딱 | adv | flatly | frequency | verb:자르다,거절하다
@@ -1927,27 +2183,36 @@
 딱지 | n | scab | body | near:상처,앉다,피부
 딱지 | n | ticket | text | near:주차,위반,과속,경찰
 딱지치기 | n | ddakji | sport | mass
+딱총 | n | popgun | weapon
 딱히 | adv | particularly | degree
 딴따라 | n | entertainer | person
 딴생각 | n | other thoughts | idea | pl
+딴소리 | n | irrelevant remark | speech
 딴은 | adv | indeed | link
 딴전 | n | feigned indifference | act | mass
 딴청 | n | feigned indifference | act | mass
 딴판 | a | completely different | quality | 와=from
 딸 | n | daughter | kin | female
 딸기 | n | strawberry | food
+딸기코 | n | red nose | body
+딸까닥 | adv | with a click | manner
 딸깍 | adv | with a click | manner
+딸꾹딸꾹 | adv | with hiccups | manner
 딸꾹질 | n | hiccups | disease | pl
 딸내미 | n | daughter | kin | female
 딸년 | n | daughter | kin | female
 딸랑 | adv | only | degree
 딸랑딸랑 | adv | with a jingle | manner
+딸랑이 | n | rattle | artifact
 딸바보 | n | doting father | kin | male
 딸세포 | n | daughter cell | body
 딸아이 | n | daughter | kin | female
 딸애 | n | daughter | kin | female
 딸자식 | n | daughter | kin | female
 땀 | n | sweat | substance | mass
+땀구멍 | n | pore | body
+땀내 | n | smell of sweat | quality | the
+땀띠 | n | heat rash | disease | mass
 땀방울 | n | bead of sweat | substance
 땅 | n | land | land | mass prep=on
 땅 | n | ground | land | the prep=on verb:떨어지다,파다,묻다,흔들리다,묻히다,닿다,눕다,쓰러지다,앉다,얼다,갈라지다,내려놓다 head:위,밑,속,아래
@@ -1956,6 +2221,7 @@
 땅굴 | n | tunnel | way
 땅덩어리 | n | landmass | land
 땅덩이 | n | landmass | land
+땅딸보 | n | stocky person | person
 땅바닥 | n | ground | land | the prep=on
 땅볼 | n | ground ball | sport
 땅속 | n | ground | land | the
@@ -1963,43 +2229,66 @@
 때 | n | time | time | prep=at
 때 | n | dirt | substance | mass verb:밀다,묻다,끼다,벗기다,타다
 때 | n | days | time | pl mod:초딩,중딩,고딩,학창,학생
+때밀이 | n | body scrubber | person
 때 아닌 | a | unseasonable | quality
 때깔 | n | look | quality
 때때로 | adv | sometimes | frequency
 때로 | adv | sometimes | frequency
 때로는 | adv | sometimes | frequency
 때마침 | adv | just then | time
+때움질 | n | patching | act | mass
 땔감 | n | firewood | substance | mass
 땔나무 | n | firewood | substance | mass
+땜장이 | n | tinker | person
 땜질 | n | patching | act | mass adj=stopgap
 땟국 | n | grime | substance | mass
 땡 | intj | ding | sound
+땡감 | n | unripe persimmon | food
 땡땡 | intj | ding-dong | sound
+땡땡이 | n | polka dots | quality | pl adj=polka-dot
+땡땡이 | n | hooky | act | mass verb:치다,부리다 near:수업,학교,학원
 땡볕 | n | blazing sun | weather | the
+땡전 | n | penny | money
 땡처리 | n | clearance sale | act
 땡추 | n | fake monk | person
 떄 | n | time | time | prep=at
 떠돌이 | n | wanderer | person | adj=wandering
 떠듬떠듬 | adv | haltingly | manner
 떡 | n | rice cake | food
+떡가루 | n | rice flour | food | mass
 떡갈나무 | n | oak | plant
+떡값 | n | bribe | money
+떡고물 | n | kickback | money
+떡고물 | n | rice cake coating | food | mass near:떡,콩,팥,인절미
 떡국 | n | rice cake soup | food | mass
+떡메 | n | rice cake mallet | tool
+떡방아 | n | rice cake mortar | tool
 떡볶이 | n | tteokbokki | food | mass
 떡시루 | n | rice cake steamer | artifact
 떡잎 | n | seed leaf | plant
+떨거지 | n | riffraff | group | mass
 떨기 | n | cluster | plant
+떨이 | n | clearance sale | transfer
 떳떳이 | adv | proudly | manner
 떼 | n | herd | group
 떼 | n | flock | group | mod:새,양,철새,오리,갈매기,기러기
 떼 | n | swarm | group | mod:벌,메뚜기,개미,모기
 떼 | n | school | group | mod:물고기,고기,멸치
+떼거리 | n | mob | group
+떼거지 | n | horde of beggars | group
+떼구루루 | adv | over and over | manner
+떼굴떼굴 | adv | over and over | manner
 떼까마귀 | n | rook | animal
 떼돈 | n | fortune | money
+떼쟁이 | n | whiner | person
 떼죽음 | n | mass death | event
 뗀석기 | n | chipped stone tool | tool
 뗏목 | n | raft | vehicle | prep=on
 또 | adv | also | frequency
 또 | adv | again | manner | verb:오다,만나다,보다,늦다,틀리다,지다,실패하다,터지다,뵙다,잊다,싸우다,고장,일어나다,발생하다,가다,찾다,방문하다,이용하다,먹다,속다,나오다,읽다,묵다,머물다,머무르다,울다,생각나다,들르다,예약하다,미루다,연기되다,무산되다,오르다,떨어지다,반복되다
+또랑또랑 | adv | clearly | manner
+또록또록 | adv | distinctly | manner
+또르르 | adv | in a roll | manner
 또 하나의 | det | another | abstract
 또는 | adv | or | link
 또다시 | adv | once again | manner
@@ -2009,18 +2298,23 @@
 또한 | adv | also | frequency
 똑 | adv | exactly | degree
 똑같이 | adv | equally | manner
+똑딱똑딱 | adv | with a ticktock | manner
 똑똑 | intj | knock knock | sound
 똑똑히 | adv | clearly | manner
 똑바로 | adv | straight | manner
 똘똘 | adv | tightly | manner
 똘마니 | n | henchman | person
 똥 | n | poop | substance | mass
+똥물 | n | filthy water | substance | mass
 똥 영화 | n | crappy movie | media
 똥값 | n | dirt-cheap price | quantity
 똥개 | n | mutt | animal
 똥구덩 | n | cesspit | place
 똥구멍 | n | anus | body
 똥배 | n | potbelly | body
+똥오줌 | n | excrement | substance | mass
+똥칠 | n | disgrace | act | mass
+똥통 | n | cesspit | artifact
 똥파리 | n | dung fly | animal
 똥파리 | name | Breathless | media | near:양익준,영화,감독
 똬리 | n | coil | concrete
@@ -2030,21 +2324,31 @@
 뚜껑 | n | lid | artifact
 뚜뚜 | intj | beep beep | sound
 뚜렷이 | adv | clearly | manner
+뚜르르 | adv | with a ring | manner
 뚜벅뚜벅 | adv | steadily | manner
 뚜쟁이 | n | matchmaker | person
 뚝 | adv | suddenly | frequency
 뚝 | adv | sharply | manner | verb:떨어지다
 뚝딱 | adv | in no time | manner
+뚝딱뚝딱 | adv | in no time | manner
 뚝뚝 | adv | in drops | manner
 뚝배기 | n | earthenware pot | artifact
 뚝심 | n | perseverance | quality | mass
 뚱딴지 | n | nonsense | speech | mass
+뚱땅뚱땅 | adv | with a plink-plonk | manner
+뚱뚱보 | n | fat person | person
+뚱뚱이 | n | fat person | person
 뚱보 | n | fatty | person
+뜀뛰기 | n | jumping | sport | mass
 뜀박질 | n | running | motion | mass
+뜀질 | n | running | motion | mass
 뜀틀 | n | vaulting box | artifact
 뜨개질 | n | knitting | act | mass
 뜨거운 감자 | n | hot potato | problem
+뜨끔뜨끔 | adv | with stabbing pains | manner
+뜨내기 | n | drifter | person
 뜨락 | n | yard | place
+뜨물 | n | rice water | substance | mass
 뜬구름 | n | drifting cloud | weather
 뜬금없이 | adv | out of the blue | manner
 뜬눈 | n | open eyes | body | pl

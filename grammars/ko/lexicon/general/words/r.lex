@@ -22,6 +22,7 @@
 라임 | n | lime | food
 라임 사태 | n | Lime fund scandal | event | the
 라자냐 | n | lasagna | food | mass
+라조기 | n | spicy fried chicken | food | mass
 라즈베리 | n | raspberry | food
 라지에이터 | n | radiator | device
 라켓 | n | racket | tool
@@ -32,6 +33,7 @@
 람블라스 | name | Ramblas | way | the prep=on
 랍비 | n | rabbi | title
 랑그 | n | langue | language | mass
+랑데부 | n | rendezvous | meeting
 래빗 | n | rabbit | animal
 래스터 | n | raster | software
 래퍼 | n | rapper | person
@@ -76,6 +78,7 @@
 레모네이드 | n | lemonade | drink | mass
 레몬 | n | lemon | food
 레몬향 | n | lemon scent | quality
+레미콘 | n | ready-mixed concrete | substance | mass
 레벨 | n | level | quantity | prep=at
 레비트라 | name | Levitra | medicine
 레스토랑 | n | restaurant | building | prep=at
@@ -102,6 +105,7 @@
 레인저 | n | ranger | person
 레인지 | n | stove | device
 레일 | n | rail | way | prep=on
+레임덕 | n | lame duck | state
 레저 | n | leisure | act | mass
 레저 시설 | n | leisure facility | building
 레전드 | n | legend | person
@@ -208,6 +212,7 @@
 리모콘 | n | remote control | device
 리무진 | n | limousine | vehicle
 리바운드 | n | rebound | sport
+리바이벌 | n | revival | event
 리본 | n | ribbon | cord
 리부트 | n | reboot | media
 리뷰 | n | review | text
@@ -221,12 +226,14 @@
 리스크 | n | risk | problem
 리스트 | n | list | text | prep=on
 리시버 | n | receiver | device
+리시브 | n | reception | act
 리어카 | n | handcart | vehicle
 리얼 | a | real | quality
 리얼리즘 | n | realism | idea | mass
 리얼리즘론 | n | theory of realism | idea
 리얼리티 | n | reality | quality | mass
 리얼리티 프로그램 | n | reality show | media
+리을 | n | rieul | language | mass
 리조트 | n | resort | building | prep=at
 리즈 시절 | n | heyday | time
 리츠 | n | REIT | money
@@ -245,7 +252,10 @@
 리허설 | n | rehearsal | meeting
 릴레이 | n | relay | sport
 림 | n | rim | artifact
+림프 | n | lymph | body | mass
+림프선 | n | lymph node | body
 립 | n | lip | body
+립글로스 | n | lip gloss | substance | mass
 립스틱 | n | lipstick | artifact | mass
 립씽크 | n | lip-syncing | act | mass
 링 | n | ring | place
