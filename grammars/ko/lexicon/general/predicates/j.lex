@@ -23,12 +23,14 @@
 자르다 | v | cut | act
 자르다 | v | fire | act | obj:@person
 자르다 | v | cut _ off | act | obj:말,목,손가락,머리통,꼬리,가지,팔,다리,귀
+자르르하다 | a | glossy | quality
 자리매김하다 | v | establish oneself | change | vi 로=as
 자리하다 | v | be located | state | stative
 자리하다 | v | rank | state | 에=obj arg:위,순위,상위권,공동,선두
 자리하다 | v | attend | act | 에=obj subj:@person
 자립하다 | v | become independent | change | vi
 자만하다 | v | be conceited | emotion
+자맥질하다 | v | dive | motion | vi
 자명하다 | a | self-evident | quality
 자문하다 | v | ask oneself | thought
 자문하다 | v | advise | speech | 에=obj arg:@org
@@ -36,6 +38,7 @@
 자부하다 | v | be proud | emotion | 을=of
 자비롭다 | a | merciful | quality
 자비하다 | a | merciful | quality
+자빠뜨리다 | v | knock _ down | act
 자빠지다 | v | fall over | motion | vi
 자살하다 | v | commit suicide | act | vi
 자상하다 | a | caring | quality
@@ -51,6 +54,7 @@
 자아내다 | v | evoke | act
 자애롭다 | a | loving | quality
 자연스럽다 | a | natural | quality
+자옥하다 | a | thick | quality
 자욱하다 | a | thick | quality
 자원하다 | v | volunteer | act | comp=to 에=for 을=for
 자위하다 | v | console oneself | emotion | vi
@@ -64,10 +68,12 @@
 자잘하다 | a | small | size
 자전하다 | v | rotate | motion | vi
 자제하다 | v | refrain | act | 을=from comp=ing
+자족하다 | v | be content | emotion | vi 에=with
 자중하다 | v | exercise restraint | act | vi
 자지러지다 | v | shriek | act | vi
 자진하다 | v | volunteer | act | comp=to
 자질구레하다 | a | trivial | quality
+자찬하다 | v | boast | speech | 을=of
 자책하다 | v | blame oneself | emotion | 을=for
 자처하다 | v | claim to be | speech | 로=obj
 자청하다 | v | volunteer | act | 을=for comp=to
@@ -79,6 +85,7 @@
 자포자기하다 | v | give up in despair | emotion | vi
 자폭하다 | v | blow oneself up | act | vi
 자행하다 | v | commit | crime
+자혜롭다 | a | benevolent | quality
 자화자찬하다 | v | praise oneself | speech | vi
 작고하다 | v | pass away | event | vi
 작곡하다 | v | compose | act
@@ -88,12 +95,16 @@
 작다 | a | short | size | subj:키
 작다 | a | faint | quality | subj:소음,신호
 작달막하다 | a | short | size
+작당하다 | v | conspire | act | vi
 작동시키다 | v | operate | act
 작동하다 | v | work | event | vi
 작동하다 | v | operate | act | obj:@device,@vehicle,기계,장치,버튼,시스템,장비
+작디작다 | a | tiny | size
 작렬하다 | v | explode | event | vi
 작별하다 | v | say goodbye | speech | vi 와=to
 작사하다 | v | write the lyrics | act | 을=for
+작살나다 | v | be wrecked | change | vi
+작살내다 | v | wreck | act
 작성되다 | v | be written | event | 로=in
 작성되다 | v | be drawn up | event | subj:명단,목록,계획,계약서,문건,리스트,블랙리스트,예산,초안
 작성하다 | v | write | act | 로=in
@@ -103,11 +114,13 @@
 작성하다 | v | set | act | obj:기록,신기록 subj:기록,신기록
 작아지다 | v | get smaller | change | vi
 작업하다 | v | work | act | 을=on
+작열하다 | v | blaze | event | vi
 작용하다 | v | act | event | vi 에=on 에게=on 로=as
 작용하다 | v | play a part | event | vi 에=in subj:기대감,기대,우려,심리,요인,판단,배경,고려,계산,영향,불안감,점,운,입김,의지,이유
 작용하다 | v | serve | event | vi 로=as arg:요인,변수,부담,걸림돌,호재,악재,계기,원인,장애물,강점,약점,압력,기폭제
 작위적이다 | a | contrived | quality
 작정하다 | v | decide | thought | comp=to
+작파하다 | v | abandon | act
 잔류하다 | v | remain | state | vi
 잔망스럽다 | a | cheeky | quality
 잔소리하다 | v | nag | speech | 에게=obj
@@ -124,6 +137,7 @@
 잘되다 | v | go well | event | vi
 잘되다 | v | work well | event | vi subj:와이파이,인터넷,난방,냉방,에어컨,히터,보일러,온수,배수,방음,환기,통풍,수압,@device,전화,연락
 잘되다 | v | do well | event | vi subj:@person,장사,사업,가게,영화,드라마
+잘라먹다 | v | bite _ off | act
 잘록하다 | a | narrow | size
 잘리다 | v | be cut off | event
 잘리다 | v | be fired | event | 에서=from arg:회사,직장 subj:@person
@@ -180,6 +194,7 @@
 잡수다 | v | eat | act
 잡수시다 | v | eat | act
 잡숫다 | v | eat | act
+잡스럽다 | a | vulgar | quality
 잡아가다 | v | take _ away | act
 잡아끌다 | v | pull | act
 잡아내다 | v | catch | act
@@ -220,7 +235,9 @@
 장렬하다 | a | heroic | quality
 장만하다 | v | buy | transfer
 장만하다 | v | prepare | act | obj:@food
+장복하다 | v | take _ for a long time | act
 장사하다 | v | do business | act | vi
+장생하다 | v | live long | state | vi
 장성하다 | v | grow up | change | vi
 장수하다 | v | live long | state | vi
 장식하다 | v | decorate | act | 로=with
@@ -330,6 +347,7 @@
 잼없다 | a | boring | quality
 잽싸다 | a | quick | quality
 쟁이다 | v | stock up | act | 을=on
+쟁쟁거리다 | v | ring | event | vi
 쟁쟁하다 | a | prominent | quality
 쟁쟁하다 | a | formidable | quality | subj:경쟁자,후보,상대,선수,팀,라이벌
 쟁취하다 | v | win | act
@@ -342,6 +360,7 @@
 저렴하다 | a | affordable | quality
 저렴하다 | a | low | quality | subj:가격,비용,요금,값,임대료,물가
 저리다 | a | numb | state
+저릿하다 | a | tingly | state
 저명하다 | a | prominent | quality
 저물다 | v | draw to a close | change | vi
 저물다 | v | set | event | vi subj:해,태양
@@ -350,6 +369,7 @@
 저버리다 | v | break | act | obj:약속,맹세
 저버리다 | v | neglect | act | obj:의무,책임,책무,도리
 저속하다 | a | vulgar | quality
+저수하다 | v | store | act
 저술하다 | v | write | act
 저울질하다 | v | weigh | thought
 저장하다 | v | store | act
@@ -395,8 +415,10 @@
 적발하다 | v | catch | act
 적발하다 | v | uncover | act | obj:@abstract,@crime,사례,행위
 적법하다 | a | lawful | quality
+적선하다 | v | give _ as alms | transfer
 적시다 | v | wet | act
 적시하다 | v | specify | speech
+적실하다 | a | apt | quality
 적어지다 | v | decrease | change | vi
 적용되다 | v | apply | state | vi stative 에=to 에게=to
 적용되다 | v | be applied | event | 에=to subj:기술,디자인,시스템,기능,방식,공법,소재,엔진,환율,혐의,살인죄,할인
@@ -411,6 +433,7 @@
 적정하다 | a | appropriate | quality
 적중하다 | v | hit the mark | event | vi
 적합하다 | a | suitable | quality | 에=for 에게=for comp=to
+적확하다 | a | precise | quality
 적히다 | v | be written | state | 에=in
 전가하다 | v | shift | transfer | 에게=onto 에=onto
 전개되다 | v | unfold | event | vi
@@ -456,6 +479,7 @@
 전사하다 | v | be killed in action | event
 전산화하다 | v | computerize | act
 전소되다 | v | burn down | event | vi
+전속되다 | v | be assigned | act | vi 에=to 로=to
 전송받다 | v | receive | transfer
 전송하다 | v | send | transfer
 전수받다 | v | learn | thought | 에게=from
@@ -468,6 +492,7 @@
 전역하다 | v | be discharged | event | 로=as 에서=from
 전염시키다 | v | transmit | act | 에게=to
 전염하다 | v | transmit | transfer
+전용되다 | v | be diverted | change | vi 로=to 에=to
 전율하다 | v | shudder | emotion | vi 에=at
 전이되다 | v | spread | change | vi 로=to 에=to
 전이하다 | v | spread | motion | vi
@@ -518,6 +543,11 @@
 절단하다 | v | cut | act
 절단하다 | v | amputate | act | obj:@body
 절뚝거리다 | v | limp | motion | vi
+절뚝이다 | v | limp | motion | 을=on
+절룩거리다 | v | limp | motion | 을=on
+절룩대다 | v | limp | motion | 을=on
+절룩이다 | v | limp | motion | 을=on
+절름거리다 | v | limp | motion | 을=on
 절망하다 | v | despair | emotion | vi 에=at
 절명하다 | v | die | event | vi
 절묘하다 | a | exquisite | quality
@@ -535,6 +565,7 @@
 절충하다 | v | compromise | act | 을=on
 절친하다 | a | close | quality | 와=to
 절판되다 | v | go out of print | event | vi
+절필하다 | v | give up writing | act | vi
 절하다 | v | bow | act | vi
 절하하다 | v | devalue | act
 젊다 | a | young | quality
@@ -566,6 +597,8 @@
 접대하다 | v | entertain | act
 접목시키다 | v | incorporate | act | 에=into
 접목하다 | v | combine | act | 에=with 와=with
+접붙이다 | v | graft | act | 에=onto
+접선하다 | v | make contact | act | vi
 접속하다 | v | access | act | 에=obj 로=obj
 접속하다 | v | connect | act | 에=to arg:인터넷,서버,네트워크,와이파이
 접수되다 | v | be received | event | 에=by
@@ -578,6 +611,7 @@
 접어들다 | v | enter | motion | 에=obj 로=obj
 접종하다 | v | administer | act
 접종하다 | v | vaccinate | act | obj:@person,@animal
+접질리다 | v | sprain | act
 접촉하다 | v | come into contact | act | 에=with 을=with
 접촉하다 | v | contact | speech | 와=obj 에=obj near:관계자,협상,측,당국,기자,기자단,구단,의사,물밑
 접하다 | v | encounter | perception | 에=obj
@@ -618,6 +652,7 @@
 정리하다 | v | pack | act | obj:짐,가방,캐리어,소지품
 정리하다 | v | close | act | obj:매장,점포,계좌,가게,지점,법인,계열사
 정립하다 | v | establish | act
+정미하다 | v | mill | act
 정밀하다 | a | precise | quality
 정박하다 | v | anchor | event | vi
 정벌하다 | v | conquer | act
@@ -651,6 +686,7 @@
 정제하다 | v | refine | act
 정조준하다 | v | target | act
 정좌하다 | v | sit upright | act | vi
+정죄하다 | v | condemn | speech
 정중하다 | a | polite | quality
 정지시키다 | v | stop | act
 정지하다 | v | stop | change
@@ -676,6 +712,7 @@
 정해지다 | v | be set | event | 로=for subj:날짜,일정,기준,가격,규칙,시간
 정해지다 | a | fixed | quality | head:시간,기간,규칙,장소,순서,금액,틀,절차,날짜,답,운명,양,구역,기준
 정형화되다 | v | be standardized | change
+정혼하다 | v | be betrothed | act | vi 와=to
 정화되다 | v | be purified | event
 정화하다 | v | purify | act
 정확하다 | a | accurate | quality
@@ -712,6 +749,8 @@
 제도화하다 | v | institutionalize | act
 제명하다 | v | expel | act | 에서=from
 제보하다 | v | report | speech | 에=to
+제본되다 | v | be bound | act | vi
+제본하다 | v | bind | act
 제분하다 | v | mill | act
 제사하다 | v | offer sacrifices | act | 을=to
 제소하다 | v | file a complaint | act | 을=against 에=with
@@ -731,6 +770,7 @@
 제약받다 | v | be restricted | state | 에=by
 제약하다 | v | restrict | act
 제어하다 | v | control | act
+제언하다 | v | suggest | speech
 제외되다 | v | be excluded | event | 에서=from
 제외하다 | v | exclude | act | 에서=from
 제의하다 | v | propose | speech
@@ -747,6 +787,7 @@
 제창하다 | v | advocate | speech
 제창하다 | v | sing | act | obj:애국가,국가,노래,교가,행진곡
 제청하다 | v | recommend | speech | 로=as
+제초하다 | v | weed | act
 제출되다 | v | be submitted | event | 에=to 에게=to
 제출받다 | v | receive | transfer | 에서=from
 제출하다 | v | submit | transfer | 에=to
@@ -765,21 +806,28 @@
 젠틀하다 | a | gentlemanly | quality
 조각나다 | v | break into pieces | change | vi
 조각하다 | v | carve | act
+조감하다 | v | survey | perception
 조그마하다 | a | small | size
 조그만하다 | a | tiny | size
 조그맣다 | a | tiny | size
 조급하다 | a | impatient | emotion
 조달하다 | v | procure | act
 조달하다 | v | raise | act | obj:@money,비용
+조렇다 | a | like that | quality | post
 조력하다 | v | assist | act
+조련하다 | v | train | act
+조로하다 | v | age prematurely | change | vi
 조롱하다 | v | mock | speech
 조르다 | v | pester | speech | 에게=obj comp=objto
+조리다 | v | braise | act
 조리하다 | v | cook | act
 조립하다 | v | assemble | act
 조마조마하다 | a | nervous | emotion
 조망하다 | v | view | perception
 조명하다 | v | shed light | act | 을=on
 조문하다 | v | pay one's respects | act | 을=to
+조밀하다 | a | dense | quality
+조바심치다 | v | fret | emotion | vi
 조바심하다 | v | fret | emotion | vi
 조사되다 | v | be found | event | 로=to_be
 조사되다 | v | be investigated | event | subj:사건,원인,혐의,사고,의혹
@@ -806,6 +854,7 @@
 조악하다 | a | crude | quality
 조언하다 | v | advise | speech | 에게=obj comp=objto
 조업하다 | v | fish | act | vi
+조여들다 | v | tighten | change | vi
 조용하다 | a | quiet | quality
 조용히 하다 | v | be quiet | act
 조우하다 | v | encounter | event | 와=obj
@@ -840,6 +889,7 @@
 조치되다 | v | be handled | event
 조치하다 | v | take action | act | vi comp=to
 조합하다 | v | combine | act
+조혼하다 | v | marry young | act | vi
 조화되다 | v | harmonize | state | vi 와=with
 조화되다 | v | blend | state | vi 와=with subj:연기,음악,맛,색,영상,건물
 조화롭다 | a | harmonious | quality
@@ -851,6 +901,7 @@
 존경스럽다 | a | admirable | quality
 존경하다 | v | admire | emotion | stative
 존경하다 | v | respect | emotion | stative obj:부모,부모님,어른,스승,노인,조상
+존귀하다 | a | noble | quality
 존대하다 | v | speak politely | speech | 을=to
 존립하다 | v | exist | state | vi stative
 존속하다 | v | continue to exist | state | vi
@@ -859,6 +910,7 @@
 존중받다 | v | be respected | state | 에게=by
 존중하다 | v | respect | emotion | stative
 졸다 | v | doze | act | vi
+졸도하다 | v | faint | event | vi
 졸라매다 | v | tighten | act
 졸렬하다 | a | petty | quality
 졸리다 | a | sleepy | state
@@ -871,11 +923,13 @@
 좁다 | a | narrow | size | subj:@way,길,골목,도로,계단,통로,복도,입구,문,폭,틈,간격,시야,범위,의미,어깨,이마,해협,강,계곡,관,구멍,띠,선택,지역
 좁다 | a | cramped | size | subj:숙소,화장실,욕실,샤워실,주방,부엌,객실,방,집,좌석,자리,내부,실내,샤워부스,공간
 좁다랗다 | a | narrow | size
+좁디좁다 | a | very narrow | size
 좁아지다 | v | narrow | change | vi
 좁혀지다 | v | narrow | change | vi 로=to
 좁히다 | v | narrow | act | 로=to
 종결되다 | v | be closed | event
 종결하다 | v | close | act
+종노릇하다 | v | serve as a slave | act | vi
 종료되다 | v | end | event | vi
 종료되다 | v | expire | event | vi subj:기간,계약,임기,비자,시한,유효기간
 종료하다 | v | end | act
@@ -900,6 +954,7 @@
 좋아지다 | v | improve | change | vi subj:@abstract,상황,경기,관계,실적,성능,환경
 좋아지다 | v | come to like | emotion | 이=obj subj:@person,@given,@surname,영화,배우,노래,음악,드라마
 좋아하다 | v | like | emotion | stative comp=to
+좌선하다 | v | sit in meditation | act | vi
 좌시하다 | v | overlook | act
 좌우되다 | v | depend | state | vi stative 에=on
 좌우하다 | v | determine | act | stative
@@ -917,6 +972,7 @@
 죄송하다 | a | sorry | emotion
 죄스럽다 | a | guilty | emotion
 죄악시하다 | v | regard _ as sinful | thought
+죄어들다 | v | tighten | change | vi
 죄짓다 | v | sin | crime | vi
 주고받다 | v | exchange | transfer | 와=with
 주관하다 | v | organize | act
@@ -955,6 +1011,7 @@
 주옥같다 | a | gemlike | quality
 주요하다 | a | major | quality
 주워듣다 | v | overhear | perception
+주워섬기다 | v | rattle _ off | speech
 주유하다 | v | refuel | act
 주의하다 | v | be careful | act | 에=of 을=of comp=to
 주입하다 | v | inject | transfer | 에=into 에게=into
@@ -983,6 +1040,7 @@
 주춤거리다 | v | hesitate | act | vi
 주춤하다 | v | falter | change | vi
 주파하다 | v | cover | motion
+주해하다 | v | annotate | act
 주행하다 | v | drive | motion | 을=on
 주효하다 | a | effective | quality
 죽다 | v | die | event | vi 로=from 에게=by
@@ -1056,6 +1114,7 @@
 중창하다 | v | rebuild | act
 중창하다 | v | sing _ together | act | obj:노래,곡,찬송가
 중첩하다 | v | overlap | state
+중탕하다 | v | heat _ in a double boiler | act
 중퇴하다 | v | drop out | act | 을=of 에서=of
 중하다 | a | serious | quality
 중후하다 | a | dignified | quality
@@ -1064,8 +1123,10 @@
 쥐락펴락하다 | v | control | act
 쥐어뜯다 | v | tear | act | 을=at
 쥐어박다 | v | punch | act
+쥐어지르다 | v | punch | act
 쥐어짜다 | v | squeeze | act
 즈음하다 | v | coincide | state | vi 에=with
+즉결되다 | v | be decided on the spot | act | vi
 즉사하다 | v | die instantly | event | vi
 즉위하다 | v | ascend the throne | act | vi 로=as
 즐거워하다 | v | be delighted | emotion | 을=with
@@ -1079,6 +1140,7 @@
 증감하다 | v | fluctuate | change | vi
 증거하다 | v | testify | speech | 을=to
 증대하다 | v | increase | change
+증류하다 | v | distill | act
 증명하다 | v | prove | act | 에게=to
 증발시키다 | v | evaporate | act
 증발하다 | v | evaporate | change | vi
@@ -1105,6 +1167,8 @@
 지고지순하다 | a | pure and devoted | quality
 지고하다 | a | supreme | quality
 지극하다 | a | utmost | quality
+지근대다 | v | pester | act | 에게=obj
+지글거리다 | v | sizzle | event | vi
 지급되다 | v | be paid | event | 에게=to 에=to
 지급되다 | v | be provided | event | 에게=to subj:@artifact,@food,상품권,쿠폰,마스크,장비,물품,카드,포인트
 지급받다 | v | receive | transfer | 에게=from 에서=from
@@ -1115,6 +1179,7 @@
 지긋하다 | a | advanced | quality
 지껄이다 | v | babble | speech | vi
 지끈거리다 | v | throb | state | vi
+지끈대다 | v | throb | state | vi
 지나가다 | v | pass | motion | 로=through
 지나가다 | v | go by | event | vi subj:@time,@duration,시간,하루,세월
 지나다 | v | pass | motion | subj:세월,기간,시대,한참,며칠,오래,계절,해
@@ -1168,6 +1233,7 @@
 지배받다 | v | be ruled | state | 에=by 에게=by
 지배하다 | v | dominate | act
 지배하다 | v | rule | act | obj:@region,백성,민족,영토,식민지,세계 subj:왕,제국,왕조
+지분거리다 | v | pester | act | 에게=obj
 지불하다 | v | pay | transfer
 지새다 | v | stay up | act | 을=through
 지새우다 | v | stay up | act | 을=through
@@ -1180,6 +1246,7 @@
 지시하다 | v | order | speech | comp=objto 에게=obj 에=obj
 지양하다 | v | avoid | act
 지어내다 | v | make _ up | act
+지엄하다 | a | very strict | quality
 지연시키다 | v | delay | act
 지연하다 | v | delay | act
 지우다 | v | erase | act | 에서=from
@@ -1241,9 +1308,13 @@
 직결되다 | v | be directly linked | state | 에=to 와=to 로=to
 직결하다 | v | link _ directly | act | 에=to 와=to 로=to
 직구하다 | v | buy _ directly from overseas | transfer
+직립하다 | v | stand upright | act | vi
 직면하다 | v | face | state | 에=obj 와=obj
+직속되다 | v | report directly | state | vi 에=to 에게=to
 직수입하다 | v | import _ directly | transfer
 직시하다 | v | face | perception
+직언하다 | v | speak frankly | speech
+직역하다 | v | translate _ literally | act | 로=into
 직진하다 | v | go straight | motion | vi
 직행하다 | v | go straight | motion | vi
 진격하다 | v | advance | motion | vi
@@ -1261,6 +1332,7 @@
 진득하다 | a | patient | quality
 진력하다 | v | strive | act | vi 에=for comp=to
 진료하다 | v | treat | act
+진맥하다 | v | examine _ by pulse | act
 진배없다 | a | no different | state | 와=from
 진보하다 | v | advance | change | vi
 진부하다 | a | clichéd | quality
@@ -1319,6 +1391,9 @@
 진화하다 | v | evolve | change | vi 로=into
 진화하다 | v | put _ out | act | obj:불,화재,산불,불길
 질겁하다 | a | horrified | emotion | 에=by
+질겅거리다 | v | chew | act
+질겅대다 | v | chew | act
+질겅이다 | v | chew | act
 질금거리다 | v | dribble | event
 질기다 | a | tough | quality
 질다 | a | mushy | quality
@@ -1327,6 +1402,8 @@
 질리다 | v | get old | emotion | vi subj:영화,드라마,노래,작품,맛,음악,음식,스토리,디자인
 질문하다 | v | ask | speech | 에게=obj
 질박하다 | a | rustic | quality
+질벅거리다 | v | squelch | event | vi
+질벅하다 | a | muddy | quality
 질색하다 | v | detest | emotion | stative
 질식사시키다 | v | suffocate | crime
 질식사하다 | v | die of suffocation | event | vi
@@ -1339,11 +1416,18 @@
 질질 끌다 | v | drag _ out | act | obj:*
 질책하다 | v | reprimand | speech
 질척거리다 | a | muddy | quality
+질척대다 | v | be clingy | act | vi
+질척이다 | v | be muddy | state | vi
+질척하다 | a | soggy | quality
 질타하다 | v | rebuke | speech
 질투하다 | v | be jealous | emotion | 을=of
+질퍼덕하다 | a | muddy | quality
 질퍽거리다 | a | slushy | quality
+질퍽대다 | v | squelch | event | vi
+질퍽하다 | a | muddy | quality
 질펀하다 | a | soggy | quality
 짊어지다 | v | shoulder | act
+짐스럽다 | a | burdensome | quality
 짐작되다 | v | be presumed | thought | stative comp=to
 짐작하다 | v | guess | thought
 집결하다 | v | gather | event | vi
@@ -1354,15 +1438,20 @@
 집다 | v | pick _ up | act
 집대성하다 | v | compile | act
 집도하다 | v | perform | act
+집무하다 | v | work | act | vi
+집성되다 | v | be compiled | act | vi
+집성하다 | v | compile | act
 집약되다 | v | be concentrated | state
 집약하다 | v | concentrate | act
 집어내다 | v | pick _ out | act
 집어넣다 | v | put | act | 에=into
 집어던지다 | v | throw | transfer
+집어먹다 | v | eat | act
 집어삼키다 | v | swallow _ up | act
 집어치우다 | v | quit | act
 집요하다 | a | persistent | quality
 집적거리다 | v | pester | act | 에게=obj
+집적이다 | v | pester | act | 에게=obj
 집적하다 | v | accumulate | act
 집전하다 | v | celebrate | act
 집중되다 | v | be concentrated | state | 에=in 에게=on
@@ -1374,6 +1463,7 @@
 집착하다 | v | be obsessed | emotion | 에=with 에게=with
 집채만하다 | a | house-sized | size
 집필하다 | v | write | act
+집하하다 | v | collect | act
 집합하다 | v | assemble | event | vi
 집행하다 | v | execute | act
 집행하다 | v | enforce | act | obj:법,법률
@@ -1390,6 +1480,7 @@
 짓다 | v | form | act | obj:무리,짝,줄,떼
 짓다 | v | reach | act | obj:결론
 짓다 | v | give | act | obj:이름,별명,제목
+짓무르다 | v | fester | change | vi
 짓뭉개다 | v | crush | act
 짓밟다 | v | trample | act
 짓밟히다 | v | be trampled | event | 에=by 에게=by
@@ -1432,41 +1523,65 @@
 짜증나다 | a | annoying | quality | subj:캐릭터,내용,결말,영화,드라마,스토리,연기,전개,장면,주인공,여주,남주,소리,목소리,설정,더빙,소음,냄새,광고,여주인공
 짜증스럽다 | a | annoying | quality
 짝사랑하다 | v | have a crush | emotion | 을=on stative
+짝하다 | v | pair up | act | vi
 짠하다 | a | poignant | emotion
 짠하다 | v | ache | emotion | vi subj:마음,가슴
+짤따랗다 | a | rather short | size
+짤랑거리다 | v | jingle | event
 짤리다 | v | be cut | event
 짤막하다 | a | brief | size
 짧다 | a | short | size
 짧다 | a | brief | size | subj:순간,설명,인사,성명,만남,대화,언급,방문
 짧아지다 | v | get shorter | change | vi
+짭조름하다 | a | slightly salty | quality
 짭짤하다 | a | salty | quality
 짭짤하다 | a | handsome | quality | subj:수입,수익,이익,부수입
+짭짭거리다 | v | smack one's lips | act | vi
+짭짭대다 | v | smack one's lips | act | vi
 짱나다 | a | annoying | quality
 짱짱하다 | a | solid | quality
 째다 | v | cut _ open | act
 째려보다 | v | glare | perception | 을=at
 째지다 | v | split | change | vi
+짹짹거리다 | v | chirp | act | vi
+짹짹대다 | v | chirp | act | vi
+짹짹하다 | v | chirp | act | vi
+쨍그랑대다 | v | clink | event | vi
+쨍그랑하다 | v | clink | event | vi
 쨍쨍하다 | a | blazing | quality
 쩌렁쩌렁하다 | a | booming | quality
 쩌릿쩌릿하다 | a | thrilling | quality
+쩌릿하다 | a | tingly | state
 쩔다 | a | awesome | quality
+쩔뚝거리다 | v | limp | motion | 을=on
+쩔뚝대다 | v | limp | motion | 을=on
+쩔뚝이다 | v | limp | motion | 을=on
 쩔쩔매다 | v | be at a loss | state
 쩝쩝거리다 | v | smack one's lips | act | vi
+쩡쩡거리다 | v | resound | event | vi
+쩡쩡하다 | a | resounding | quality
 쩨쩨하다 | a | stingy | quality
 쪼개다 | v | split | act | 로=into
+쪼그라들다 | v | shrink | change | vi
+쪼그라지다 | v | shrivel | change | vi
 쪼그리다 | v | crouch | act | vi
 쪼그맣다 | a | tiny | size
 쪼끄맣다 | a | tiny | size
 쪼다 | v | peck | act
 쪼들리다 | a | hard pressed | state | 에=for
+쪼르륵대다 | v | gurgle | event | vi
+쪼르륵하다 | v | gurgle | event | vi
 쪼이다 | v | bask | act | 을=in
 쪼이다 | v | be pecked | event | 에게=by 에=by arg:닭,새,부리,까마귀
+쪼잔하다 | a | petty | quality
 쪽팔리다 | a | embarrassed | emotion
 쫀득쫀득하다 | a | chewy | quality
 쫀득하다 | a | chewy | quality
+쫀쫀하다 | a | stingy | quality
 쫄깃쫄깃하다 | a | chewy | quality
 쫄깃하다 | a | chewy | quality
 쫄깃하다 | a | thrilling | quality | subj:심장,긴장감,스릴,전개,스릴러
+쫑그리다 | v | prick _ up | act
 쫑긋거리다 | v | prick _ up | act
 쫑알거리다 | v | mutter | speech
 쫑알대다 | v | mutter | speech
@@ -1483,9 +1598,12 @@
 쫓아오다 | v | chase | motion
 쬐다 | v | bask | act | 을=in
 쬐다 | v | be exposed | event | 을=to obj:자외선,방사선,빛
+쭈그러지다 | v | crumple | change | vi
 쭈그리다 | v | squat | act | vi
 쭈글쭈글하다 | a | wrinkled | quality
 쭈뼛거리다 | v | hesitate | act | vi
+쭈뼛하다 | v | stand on end | event | vi
+쯧쯧거리다 | v | click one's tongue | act | vi
 찌그러뜨리다 | v | crush | act
 찌그러지다 | v | be crushed | change
 찌그리다 | v | crumple | act
@@ -1494,6 +1612,7 @@
 찌르다 | v | stab | act | 로=with
 찌르다 | v | poke | act | obj:옆구리 arg:손가락,팔꿈치,막대기
 찌르다 | v | sting | act | obj:코 subj:냄새,악취
+찌르르하다 | v | tingle | state | vi
 찌릿하다 | a | tingling | quality
 찌푸리다 | v | frown | act | vi
 찍다 | v | shoot | act | obj:영화,드라마,영상,비디오,광고,장면,동영상,다큐멘터리,뮤직비디오,씬,신,화보,작품,편
@@ -1512,21 +1631,30 @@
 찍히다 | v | be stamped | event | 에=on subj:도장,낙인,소인,발자국,날짜,직인,인장
 찍히다 | v | be taken | event | subj:사진
 찍히다 | v | be branded | event | 로=as arg:배신자,문제아,범인,좌파
+찐득거리다 | v | be sticky | state | vi
 찐하다 | a | intense | quality
+찔끔거리다 | v | dribble | act
+찔끔대다 | v | dribble | act
 찔끔하다 | v | flinch | act | vi
 찔리다 | v | be stabbed | event | 에=with 에게=by 을=in
 찔리다 | v | be pricked | event | 에=by arg:가시,바늘
 찜찜하다 | a | uneasy | emotion
 찜하다 | v | bookmark | act
 찝다 | v | pinch | act
+찝쩍거리다 | v | pester | act | 에게=obj
+찝쩍대다 | v | pester | act | 에게=obj
+찝쩍이다 | v | pester | act | 에게=obj
 찝찔하다 | a | salty | quality
 찝찝하다 | a | uncomfortable | emotion
 찝찝하다 | a | unsettling | quality | subj:영화,결말,엔딩,뒷맛,내용,여운,느낌
 찡그리다 | v | grimace | act | vi
+찡긋거리다 | v | wink | act
+찡긋대다 | v | wink | act
 찡긋하다 | v | wink | act | vi
 찡하다 | a | touched | emotion
 찡하다 | a | touching | quality | subj:@media,스토리,이야기,장면,결말,영화,사랑,감동,엔딩,드라마
 찢기다 | v | be torn | event
 찢다 | v | tear | act
+찢어발기다 | v | tear _ to shreds | act
 찢어지다 | v | be torn | event
 찧다 | v | pound | act

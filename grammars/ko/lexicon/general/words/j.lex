@@ -4,6 +4,7 @@
 자 | n | character | text | near:글자,댓글,리뷰,이내,제한,쓰다,평,채우다
 자 | n | courtesy name | info | near:호,본관,시호,휘
 자가 | n | own home | building | adj=self
+자가당착 | n | self-contradiction | problem | mass
 자가 반성 | n | self-reflection | thought | mass
 자가용 | n | private car | vehicle
 자가 진단 | n | self-diagnosis | act | mass
@@ -46,6 +47,8 @@
 자극적 | a | spicy | quality | head:음식,맛
 자극적 | a | sensational | quality | head:기사,제목,보도,소재,내용,장면,설정,영상,방송,콘텐츠,드라마,영화,막장
 자극제 | n | stimulant | medicine
+자근자근 | adv | gently | manner
+자글자글 | adv | with a sizzle | manner
 자금 | n | funds | money | pl
 자금 | n | money | money | mass head:세탁,흐름,추적,시장 mod:불법,결혼,도피,도박,노후
 자금 세탁죄 | n | money laundering | crime | mass
@@ -60,9 +63,11 @@
 자급도 | n | self-sufficiency rate | quantity
 자급률 | n | self-sufficiency rate | quantity
 자급자족 | n | self-sufficiency | state | mass
+자긍 | n | pride | emotion | mass
 자긍심 | n | pride | emotion | mass
 자기 | n | porcelain | artifact | mass near:도자기,가마,굽다,백자,청자,그릇
 자기 | n | magnetism | nature | mass adj=magnetic near:전기,자석,전류 head:공명,부상,폭풍
+자기애 | n | narcissism | emotion | mass
 자기 전에 | adv | before going to bed | time
 자기 주도적 | a | self-directed | quality
 자기감정 | n | own feelings | emotion | pl
@@ -114,6 +119,7 @@
 자료집 | n | sourcebook | text
 자루 | n | sack | artifact
 자루 | n | handle | tool | mod:@tool
+자르르 | adv | glossily | manner
 자리 | n | seat | place
 자리 | n | position | state | verb:오르다,물러나다,차지하다,맡다,내놓다,유지하다,지키다,노리다,물려주다,잇다,꿰차다,빼앗기다,되찾다,앉히다,넘기다,공고히하다,굳히다,다지다 mod:@title,선두,높다,정상,대표,회장,총리,장관,감독,주전,선발,왕,황제,후임,공석,위,관광지,강자,최고,우승,챔피언
 자리 | n | spot | place | prep=on mod:그,같다,있다,원래
@@ -122,7 +128,10 @@
 자리 | n | place | place | verb:잡다,차지하다,대신하다,돌아가다,내주다
 자리 | n | meeting | meeting | prep=at mod:논의하다,모이다,듣다,나누다,공유하다,협의하다,소통하다,교환하다,간담회,만찬,오찬,회의,면담
 자리 | n | space | place | mass verb:부족하다,모자라다,넉넉하다,좁다,넓다 mod:주차
+자리매김 | n | positioning | act | mass
+자린고비 | n | miser | person
 자립 | n | self-reliance | state | mass
+자립심 | n | sense of independence | quality
 자립적 | a | self-reliant | quality
 자릿수 | n | digit | quantity
 자막 | n | subtitles | text | pl
@@ -130,6 +139,7 @@
 자만 | n | conceit | emotion | mass
 자만심 | n | conceit | emotion | mass
 자매 | n | sisters | kin | pl female
+자맥질 | n | diving | act | mass
 자멸 | n | self-destruction | event | mass
 자명종 | n | alarm clock | device
 자모 | n | letters | language | pl
@@ -138,7 +148,10 @@
 자문 | n | advice | speech | mass adj=advisory
 자문단 | n | advisory group | group
 자문 위원 | n | adviser | title
+자문자답 | n | self-questioning | speech | mass
 자물쇠 | n | lock | tool
+자박자박 | adv | with soft steps | manner
+자반 | n | salted fish | food | mass
 자발성 | n | voluntariness | quality | mass
 자발적 | a | voluntary | quality
 자백 | n | confession | speech
@@ -186,9 +199,14 @@
 자세히 | adv | in detail | manner
 자세히 | adv | closely | manner | verb:보다,살피다,살펴보다,들여다보다,관찰하다,조사하다
 자손 | n | descendant | kin
+자손만대 | n | all generations to come | group | pl
 자수 | n | embroidery | artifact | mass
 자수 | n | surrender | act | mass near:경찰,범인,범행
 자숙 | n | self-reflection | act | mass
+자술서 | n | written statement | text
+자습 | n | self-study | act | mass
+자습서 | n | self-study book | text
+자승자박 | n | self-inflicted trap | problem
 자식 | n | child | kin
 자식 | n | jerk | person | mod:나쁘다,이,저,멍청하다,미치다
 자신감 | n | confidence | emotion | mass
@@ -222,9 +240,12 @@
 자연형 | a | natural | quality
 자연환경 | n | natural environment | nature
 자연히 | adv | naturally | frequency
+자영 | n | self-employment | act | mass
+자영농 | n | independent farmer | person
 자영업자 | n | self-employed people | person | pl
 자오선 | n | meridian | position
 자외선 | n | ultraviolet rays | nature | pl adj=UV
+자욱이 | adv | thickly | manner
 자운영 | n | milk vetch | plant | mass
 자원 | n | resources | substance | pl adj=resource
 자원 | n | volunteering | act | mass adj=volunteer head:봉사,입대,활동
@@ -269,11 +290,13 @@
 자의식 | n | self-consciousness | thought | mass
 자의적 | a | arbitrary | quality
 자이언트 | n | giant | person
+자자손손 | adv | for generations | manner
 자작 | n | viscount | title
 자작 | n | self-made | quality | mass adj=self-made head:@media,@text,@artifact
 자작곡 | n | original song | media
 자작극 | n | hoax | act
 자작나무 | n | birch | plant
+자작농 | n | landowning farmer | person
 자장 | n | magnetic field | nature
 자장가 | n | lullaby | media
 자장면 | n | jajangmyeon | food | mass
@@ -290,6 +313,7 @@
 자제력 | n | self-control | quality | mass
 자조 | n | self-mockery | speech | mass
 자조적 | a | self-deprecating | quality
+자족 | n | self-sufficiency | state | mass adj=self-sufficient
 자존 | n | self-respect | emotion | mass
 자존심 | n | pride | emotion | mass
 자주 | adv | often | frequency
@@ -305,6 +329,7 @@
 자진 사퇴 | n | voluntary resignation | act
 자진 신고 | n | voluntary reporting | act | mass
 자질 | n | qualities | quality | pl
+자찬 | n | self-praise | speech | mass
 자책 | n | self-blame | emotion | mass
 자책감 | n | guilt | emotion | mass
 자책점 | n | earned run | sport
@@ -331,6 +356,7 @@
 자켓 | n | jacket | clothing
 자켓 사진 | n | cover photo | media
 자타 | n | everyone | person | mass
+자탄 | n | self-pity | emotion | mass
 자태 | n | figure | quality
 자택 | n | home | building | prep=at
 자퇴 | n | withdrawal from school | act | mass
@@ -366,14 +392,17 @@
 작년 | adv | last year | time
 작년 상반기 | n | first half of last year | time | the
 작년 하반기 | n | second half of last year | time | the
+작당 | n | collusion | act | mass
 작대기 | n | stick | tool
 작동 | n | operation | event | mass
 작동법 | n | operating instructions | info | pl
 작두 | n | straw cutter | tool
+작렬 | n | explosion | event
 작명 | n | naming | act | mass
 작목 | n | crop | plant
 작문 | n | composition | text | mass
 작물 | n | crop | plant
+작법 | n | writing technique | abstract
 작별 | n | farewell | event
 작별 상봉 | n | farewell meeting | meeting
 작부 | n | barmaid | person | female
@@ -393,24 +422,30 @@
 작업실 | n | studio | building
 작업자 | n | worker | person
 작업장 | n | workshop | building
+작열 | n | blazing heat | state | mass
 작용 | n | action | event
 작용 | n | effect | event | mod:진정,항균,항암,이뇨,진통,살균,항산화
 작위 | n | title | state
 작위 | n | artifice | act | mass near:자연
 작위적 | a | contrived | quality
 작은누나 | n | second-oldest sister | kin | female
+작은따옴표 | n | single quotation mark | text
 작은딸 | n | younger daughter | kin | female
 작은방 | n | small room | building
+작은북 | n | snare drum | instrument
 작은아들 | n | younger son | kin | male
 작은아버지 | n | uncle | kin | male
 작은아이 | n | younger child | kin
 작은어머니 | n | aunt | kin | female
 작은언니 | n | second-oldest sister | kin | female
+작은오빠 | n | second-oldest brother | kin | male
 작은집 | n | uncle's house | building
+작은할머니 | n | great-aunt | kin | female
 작은형 | n | second-oldest brother | kin | male
 작자 | n | author | person
 작자 | n | guy | person | mod:그,저,이
 작자키 | n | tzatziki | food | mass
+작작 | adv | in moderation | manner
 작전 | n | operation | plan
 작정 | n | intention | idea | comp=to
 작중 | n | story | text | the
@@ -429,6 +464,7 @@
 잔 | n | cup | artifact | near:커피,차,녹차,홍차
 잔가지 | n | twig | plant
 잔고 | n | balance | money
+잔광 | n | afterglow | nature
 잔금 | n | balance | money
 잔기침 | n | slight cough | disease
 잔꾀 | n | petty trick | plan
@@ -440,6 +476,7 @@
 잔뜩 | adv | heavily | manner
 잔뜩 | adv | a lot | degree | verb:사다,먹다,넣다,들다,들어가다,쌓이다,있다,가져오다,주문하다,주다,묻다,싣다,나오다,기대하다,늘어놓다
 잔뜩 | adv | very | degree | verb:@emotion,@quality,겁먹다,긴장하다,흐리다,화나다,취하다,들뜨다
+잔량 | n | remaining amount | quantity
 잔류 | n | stay | state | adj=residual
 잔류 인원 | n | remaining personnel | person | pl
 잔말 | n | complaints | speech | pl
@@ -450,12 +487,16 @@
 잔뼈 | n | small bones | body | pl
 잔상 | n | afterimage | perception
 잔소리 | n | nagging | speech | mass
+잔손 | n | fiddly work | act | mass
 잔심부름 | n | errands | act | pl
+잔악 | n | cruelty | quality | mass
+잔악성 | n | brutality | quality | mass
 잔액 | n | balance | money
 잔업 | n | overtime | act | mass
 잔여 | a | remaining | quality
 잔여물 | n | residue | substance | mass
 잔여 임기 | n | remaining term | duration | the
+잔영 | n | lingering image | abstract
 잔인성 | n | cruelty | quality | mass
 잔인하게 | adv | brutally | manner
 잔인함 | n | cruelty | quality | mass
@@ -467,6 +508,7 @@
 잔재주 | n | petty tricks | act | pl
 잔존 | a | remaining | quality
 잔주름 | n | fine lines | body | pl
+잔챙이 | n | small fry | animal | mass
 잔치 | n | feast | meeting | prep=at
 잔칫날 | n | feast day | day | prep=on
 잔칫상 | n | banquet table | artifact | prep=on
@@ -487,6 +529,8 @@
 잘 | adv | clearly | manner | verb:들리다
 잘 | adv | often | frequency | verb:울다,웃다,삐지다,넘어지다,끊기다,막히다
 잘게 | adv | finely | manner
+잘근잘근 | adv | with little bites | manner
+잘랑잘랑 | adv | with a jingle | manner
 잘못 | n | mistake | act
 잘못 | n | fault | act | mod:나,내,너,네,제,저,누구,우리,그,당신
 잘못 | adv | incorrectly | manner
@@ -503,6 +547,7 @@
 잠꾸러기 | n | sleepyhead | person
 잠바 | n | jacket | clothing
 잠버릇 | n | sleeping habit | act
+잠보 | n | sleepyhead | person
 잠복 | n | stakeout | act | adj=latent
 잠복 | n | incubation | state | mass near:바이러스,감염,결핵,증상 head:기간,감염,결핵
 잠수 | n | diving | act | mass
@@ -514,6 +559,7 @@
 잠시 후 | adv | a moment later | time
 잠식 | n | erosion | change | mass
 잠언 | n | proverb | text
+잠영 | n | underwater swimming | sport | mass
 잠옷 | n | pajamas | clothing | pl
 잠입 | n | infiltration | act | mass adj=undercover
 잠자리 | n | bed | artifact | bare verb:편하다,불편하다,편안하다,아늑하다
@@ -533,7 +579,9 @@
 잠행 | n | hiding | act | mass
 잡것 | n | lowlife | person
 잡곡 | n | mixed grains | food | pl
+잡곡밥 | n | multigrain rice | food | mass
 잡귀 | n | evil spirit | agent
+잡균 | n | germ | animal
 잡념 | n | distracting thoughts | thought | pl
 잡담 | n | small talk | speech | mass
 잡동사니 | n | odds and ends | artifact | pl
@@ -543,14 +591,19 @@
 잡비 | n | miscellaneous expenses | money | pl
 잡상인 | n | peddler | person
 잡생각 | n | stray thoughts | idea | pl
+잡소리 | n | nonsense | speech | mass
+잡식 | a | omnivorous | quality
+잡신 | n | minor spirit | agent
 잡음 | n | noise | sound | mass
 잡일 | n | chores | act | pl
+잡종 | n | hybrid | animal
 잡지 | n | magazine | text
 잡지사 | n | magazine publisher | org
 잡지책 | n | magazine | text
 잡채 | n | japchae | food | mass
 잡초 | n | weeds | plant | pl
 잡탕 | n | hodgepodge | abstract
+잡티 | n | blemish | body
 잡풀 | n | weeds | plant | pl
 잡화 | n | general merchandise | artifact | mass
 잣 | n | pine nut | food
@@ -576,9 +629,11 @@
 장관급 회담 | n | ministerial talks | meeting | pl prep=at
 장관실 | n | minister's office | building
 장관직 | n | ministerial post | state
+장광설 | n | long-winded speech | speech
 장교 | n | officer | title
 장구 | n | janggu drum | instrument
 장구 | n | gear | tool | mass mod:보호,안전
+장국 | n | clear soup | food | mass
 장군 | n | general | title
 장금장치 | n | lock | device
 장기 | a | long-term | quality | head:*
@@ -602,6 +657,7 @@
 장기 투숙 | n | long stay | act
 장기화 | n | prolongation | change | mass
 장기 휴가 | n | extended leave | time | mass
+장끼 | n | male pheasant | animal
 장난 | n | prank | act
 장난감 | n | toy | artifact
 장난기 | n | playfulness | quality | mass
@@ -620,11 +676,14 @@
 장단 | n | rhythm | sound
 장단기 | a | short- and long-term | quality
 장단점 | n | pros and cons | quality | pl
+장닭 | n | rooster | animal
 장담 | n | assurance | speech
 장대 | n | pole | tool
 장대비 | n | downpour | weather
+장도 | n | long journey | motion
 장독 | n | earthenware crock | artifact
 장독대 | n | crock terrace | place | prep=on
+장딴지 | n | calf | body
 장래 | n | future | time | the
 장래성 | n | promise | quality | mass
 장려 | n | encouragement | act | mass
@@ -647,6 +706,7 @@
 장면 | n | scene | media
 장모 | n | mother-in-law | kin | female
 장모님 | n | mother-in-law | kin | female
+장모음 | n | long vowel | sound
 장문 | n | long text | text | adj=lengthy
 장물 | n | stolen goods | artifact | pl adj=stolen
 장물아비 | n | dealer in stolen goods | person
@@ -679,6 +739,7 @@
 장소 | n | venue | place | prep=at mod:행사,공연,회담,개최,결혼식,경기,회의,대회,전시,집회
 장소 | n | location | place | prep=at mod:촬영,발견,범행,보관,사고,약속,배치,설치,시간,일시
 장손 | n | eldest grandson | kin | male
+장송곡 | n | dirge | media
 장수 | n | longevity | state | mass
 장수 | n | general | title | near:군사,전투,병사,적,군대,왕,고구려,전쟁
 장수 | n | vendor | person | mod:@food,@artifact verb:팔다
@@ -694,6 +755,7 @@
 장식품 | n | ornament | artifact
 장신 | a | tall | size
 장신구 | n | jewelry | clothing | mass
+장아찌 | n | pickled vegetables | food | pl
 장악 | n | control | act | mass
 장악력 | n | control | quality | mass
 장안 | n | capital | city | the
@@ -715,6 +777,9 @@
 장원 | n | manor | place
 장원 | n | first place | state | mass near:급제,과거,백일장
 장유 | n | old and young | group | mass
+장음 | n | long sound | sound
+장의사 | n | undertaker | person
+장의차 | n | hearse | vehicle
 장인 | n | artisan | person
 장인 | n | father-in-law | kin | male near:장모,사위,아내,처가
 장인어른 | n | father-in-law | kin | male
@@ -728,9 +793,13 @@
 장점 | n | advantage | quality
 장점 | n | strength | quality | mod:@person,자신,선수,그,배우,감독,영화,작품 verb:살리다,발휘하다
 장정 | n | strong young man | person | male
+장조 | n | major key | sound
+장조림 | n | soy-braised beef | food | mass
+장족 | n | great strides | change | pl
 장죽 | n | long pipe | artifact
 장중 | a | intraday | quality
 장중 | adv | during trading | time
+장지 | n | burial site | place | prep=at
 장지문 | n | paper sliding door | artifact
 장차 | adv | in the future | time
 장착 | n | installation | act | mass
@@ -755,6 +824,7 @@
 장해 | n | impairment | problem
 장화 | n | boots | clothing | pl
 장황한 서술 | n | long-winded narration | speech | mass
+장히 | adv | admirably | manner
 재 | n | ash | substance | mass
 재가 | n | approval | act | mass
 재가동 | n | restart | act
@@ -784,6 +854,8 @@
 재균형 | n | rebalancing | change | mass
 재기 | n | comeback | event
 재기 | n | wit | quality | mass verb:넘치다,번뜩이다
+재까닥 | adv | right away | manner
+재깍재깍 | adv | promptly | manner
 재난 | n | disaster | event
 재난 문자 | n | emergency text alert | text
 재능 | n | talent | quality | 에=for
@@ -797,6 +869,7 @@
 재래 | a | traditional | quality
 재래시장 | n | traditional market | place | prep=at
 재래식 | a | conventional | quality
+재래종 | n | native variety | plant
 재량 | n | discretion | law | mass
 재량권 | n | discretion | law | mass
 재력 | n | wealth | money | mass
@@ -848,6 +921,7 @@
 재산세 | n | property tax | money
 재삼 | adv | again and again | manner
 재상 | n | prime minister | title
+재색 | n | wit and beauty | quality | mass
 재생 | n | regeneration | change | mass
 재생 | n | playback | act | mass near:음악,동영상,영상,버튼,파일
 재생 | n | renewable | quality | mass adj=renewable head:에너지,자원
@@ -892,6 +966,7 @@
 재입찰 | n | rebidding | act | mass
 재작년 | n | year before last | time | the
 재작년 | adv | the year before last | time
+재잘재잘 | adv | chattily | manner
 재적 | a | registered | quality
 재적 위원 | n | sitting member | person
 재적 의원 | n | sitting members | person | pl
@@ -913,6 +988,7 @@
 재조사 | n | reinvestigation | act
 재조정 | n | readjustment | act
 재주 | n | talent | quality
+재주껏 | adv | as skillfully as possible | manner
 재주꾼 | n | talented person | person
 재중 | a | China-based | quality
 재즈 | n | jazz | media | mass
@@ -969,6 +1045,7 @@
 잰걸음 | n | brisk pace | motion
 잼 | n | jam | food | mass
 잿더미 | n | ashes | substance | pl
+잿물 | n | lye | substance | mass
 잿밥 | n | food offering | food
 잿빛 | a | gray | color
 쟁기 | n | plow | tool
@@ -976,6 +1053,7 @@
 쟁의 | n | dispute | event
 쟁점 | n | issue | problem | adj=contentious
 쟁점 법안 | n | contentious bill | law
+쟁취 | n | attainment | act | mass
 쟁탈 | n | struggle | act
 쟁탈전 | n | battle | event | 의=for
 저 | intj | um | speech
@@ -993,6 +1071,7 @@
 저기 | intj | excuse me | speech
 저기 | adv | over there | place
 저기압 | n | low pressure | weather | mass
+저깟 | det | such | abstract
 저널 | n | journal | text
 저널리스트 | n | journalist | title
 저널리즘 | n | journalism | field | mass
@@ -1000,6 +1079,8 @@
 저녁 | n | dinner | food | mass verb:먹다,만들다,준비하다,차리다,사다,드시다,굶다,짓다,초대하다,대접하다 head:메뉴
 저녁 | adv | in the evening | time
 저녁나절 | n | evening | time
+저녁내 | adv | all evening | time
+저녁녘 | n | early evening | time | the
 저녁노을 | n | sunset glow | nature
 저녁때 | n | evening | time
 저녁밥 | n | dinner | food | mass
@@ -1007,16 +1088,20 @@
 저녁 시간 | n | evening | time | the
 저녁 식사 | n | dinner | food | mass
 저능아 | n | mentally disabled child | person
+저다지 | adv | so | degree
 저당 | n | mortgage | money
 저대로 | adv | like that | manner
 저돌적 | a | aggressive | quality
+저따위 | det | that kind of | abstract
 저력 | n | strength | quality | mass
 저리 | adv | over there | place
 저리 | a | low-interest | quality | head:대출,융자,자금
 저리 | adv | so | degree | verb:@quality,닮다,잘하다
+저리로 | adv | that way | manner
 저마다 | adv | each | frequency
 저만치 | adv | some way off | manner
 저만큼 | adv | that much | manner
+저맘때 | adv | around that time | time
 저명 | a | prominent | quality
 저명인사 | n | prominent figure | person
 저물가 | n | low inflation | state | mass
@@ -1046,6 +1131,7 @@
 저울 | n | scale | tool | prep=on
 저음 | n | low tone | sound
 저의 | n | ulterior motive | idea
+저이 | n | that person | person
 저임금 | n | low wages | money | pl adj=low-wage
 저자 | n | author | person
 저자세 | n | submissive attitude | state
@@ -1062,11 +1148,14 @@
 저점 | n | low point | quantity
 저조 | n | slump | state
 저주 | n | curse | speech
+저주파 | n | low frequency | quantity | adj=low-frequency
 저지 | n | blocking | act | mass
 저지 | n | jersey | clothing | near:아디다스,나이키,유니폼,티셔츠,입다
 저지대 | n | lowlands | land | pl adj=lowland
 저지선 | n | cordon | place
 저질 | a | low-quality | quality
+저쪽 | n | other side | position | the prep=on
+저촉 | n | conflict | state
 저축 | n | savings | money | pl
 저축률 | n | savings rate | quantity
 저축성 | a | savings-type | quality
@@ -1076,6 +1165,7 @@
 저칼로리 | a | low-calorie | quality
 저택 | n | mansion | building
 저토록 | adv | so | degree
+저편 | n | far side | position | the prep=on
 저평가 | n | undervaluation | state | mass
 저하 | n | decline | change | 의=in
 저학년 | n | lower grades | group | pl
@@ -1111,6 +1201,7 @@
 적대자 | n | adversary | person
 적대적 | a | hostile | quality | 에=to
 적도 | n | equator | region | the prep=at adj=equatorial
+적령 | n | right age | time | the prep=at
 적령기 | n | right age | time | the prep=at
 적립 | n | accumulation | act | mass
 적립 카드 | n | loyalty card | artifact
@@ -1122,11 +1213,16 @@
 적발 | n | detection | act | mass
 적법 | n | legality | quality | mass adj=lawful
 적법성 | n | legality | quality | mass
+적벽가 | name | Jeokbyeokga | media
 적부 | n | propriety | quality | mass
+적삼 | n | summer jacket | clothing
 적색 | n | red | color | mass
+적선 | n | charity | act | mass
+적설 | n | snow cover | weather | mass
 적설량 | n | snowfall | quantity | mass
 적성 | n | aptitude | quality
 적성 검사 | n | aptitude test | act
+적소 | n | right place | place | the
 적수 | n | rival | person
 적시 | n | right time | time | the prep=at
 적시타 | n | RBI hit | sport
@@ -1140,6 +1236,7 @@
 적응력 | n | adaptability | quality | mass
 적의 | n | hostility | emotion | mass
 적이 | adv | somewhat | degree
+적임 | n | right fit | quality | the
 적임자 | n | right person | person | the
 적자 | n | deficit | money
 적자 | n | loss | money | verb:내다,보다,기록하다,나다,돌아서다 mod:영업,당기,순,분기,연속,누적,경영 near:회사,기업,분기
@@ -1173,9 +1270,18 @@
 전 | n | past | time | the
 전 | n | savory pancake | food | verb:부치다,먹다 near:막걸리
 전 | det | entire | quality | head:품목,노선,좌석,객실,학년,부문,제품,부처
+전개도 | n | unfolded diagram | media
+전골 | n | hot pot | food | mass
+전광석화 | n | flash of lightning | nature
 전 남자친구 | n | ex-boyfriend | person | male
+전념 | n | dedication | act | mass
+전병 | n | rice cracker | food
+전분 | n | starch | substance | mass
 전 세계인 | n | people around the world | person | pl
+전셋돈 | n | lease deposit | money
 전 시리즈 | n | entire series | media | the
+전심 | n | wholehearted devotion | emotion | mass
+전심전력 | n | utmost effort | act | mass
 전 여자친구 | n | ex-girlfriend | person | female
 전 연령대 | n | all age groups | group | pl
 전·현직 | a | current and former | quality
@@ -1523,6 +1629,8 @@
 전차 | n | tank | vehicle
 전차 | n | streetcar | vehicle | near:노선,정류장,버스,승객,시내,운행
 전차 | n | chariot | vehicle | near:아시리아,고대,이집트,로마,말,히타이트,기원전,바퀴
+전찻길 | n | streetcar track | way | prep=on
+전채 | n | appetizer | food
 전처 | n | ex-wife | kin | female
 전천후 | a | all-weather | quality
 전철 | n | subway | vehicle | the prep=on
@@ -1567,6 +1675,7 @@
 전패 | n | winless record | event
 전편 | n | previous installment | media
 전편 | n | previous film | media | the near:영화,속편,시리즈,감독,후속작,평점
+전폭 | adv | fully | degree
 전폭기 | n | fighter-bomber | vehicle
 전폭적 | a | full | quality
 전폭적으로 | adv | fully | frequency
@@ -1605,10 +1714,12 @@
 전환기 | n | transition period | duration
 전환점 | n | turning point | event
 전황 | n | war situation | state
+전회 | n | previous round | event | the
 전횡 | n | abuse of power | act | mass
 전후 | a | postwar | quality | head:*
 전후 | n | context | abstract | mod:사건 head:사정,맥락
 전후좌우 | n | all directions | position | pl
+전희 | n | foreplay | act | mass
 절 | n | temple | building | prep=at
 절 | n | bow | act | verb:하다,올리다,받다,드리다
 절 | n | verse | text | near:노래,가사,성경,애국가,복음,창세기,후렴
@@ -1620,7 +1731,9 @@
 절개 | n | incision | act
 절개 | n | fidelity | quality | mass verb:지키다,굳다
 절경 | n | spectacular scenery | place | mass
+절교 | n | breakup | act
 절구 | n | mortar | tool
+절구통 | n | mortar | tool
 절규 | n | scream | sound
 절기 | n | solar term | time
 절기상 | adv | by the traditional calendar | time
@@ -1638,12 +1751,15 @@
 절도 | n | theft | crime | mass
 절도죄 | n | theft | crime | mass
 절도 행각 | n | series of thefts | crime
+절뚝절뚝 | adv | with a limp | manner
 절레절레 | adv | from side to side | manner
 절로 | adv | naturally | frequency
+절룩절룩 | adv | with a limp | manner
 절름발이 | n | lame person | person
 절망 | n | despair | emotion | mass
 절망감 | n | despair | emotion | mass
 절망적 | a | hopeless | quality
+절명 | n | death | event
 절박감 | n | sense of urgency | emotion
 절반 | n | half | quantity | mass
 절벽 | n | cliff | land | prep=on
@@ -1658,21 +1774,27 @@
 절약 | n | saving | act | mass
 절약형 | a | economical | quality
 절연 | n | insulation | state | mass
+절임 | n | pickle | food | adj=pickled
 절전 | n | power saving | act | mass
 절절히 | adv | keenly | manner
 절정 | n | peak | state | prep=at adj=peak
 절정기 | n | peak | duration | prep=at
 절제 | n | moderation | quality | mass
 절제 | n | resection | act | mass near:수술,종양,암
+절주 | n | moderate drinking | act | mass
 절차 | n | procedure | plan
 절차 | n | process | plan | mod:청산,매각,인수,합병,탄핵,입법,채용,선정,심사,검증,회생,파산,승인,이양,협의,선발,인준,개정,보상 verb:진행되다,시작하다,마무리하다,마무리되다,착수하다,돌입하다,들어가다,거치다
 절차상 | a | procedural | quality
 절차적 | a | procedural | quality
+절찬리 | n | great acclaim | state | mass prep=to
 절충 | n | compromise | act
 절충안 | n | compromise | plan
 절충점 | n | middle ground | idea | mass
+절치부심 | n | bitter resolve | emotion | mass
 절친 | n | best friend | kin
 절터 | n | temple site | place | prep=at
+절편 | n | flat rice cake | food
+절필 | n | retirement from writing | act | mass
 절하 | n | devaluation | change | mass
 절호 | a | golden | quality
 젊은 시절 | n | younger days | time | pl
@@ -1691,6 +1813,8 @@
 점령 | n | occupation | act | mass
 점령지 | n | occupied territory | region
 점막 | n | mucous membrane | body
+점박이 | a | spotted | quality
+점선 | n | dotted line | abstract
 점성 | n | viscosity | quality | mass
 점성술 | n | astrology | field | mass
 점수 | n | score | quantity
@@ -1725,10 +1849,13 @@
 점핑 | n | jumping | sport | mass
 점호 | n | roll call | act | mass
 점화 | n | ignition | event | mass
+접객업 | n | hospitality business | field
+접객업소 | n | hospitality establishment | building
 접견 | n | meeting | meeting
 접견실 | n | reception room | building
 접경 | n | border | place
 접경 지역 | n | border area | region
+접골 | n | bonesetting | act | mass
 접근 | n | access | act | mass 에=to 의=to
 접근 | n | approach | plan | mod:새롭다,과학적,체계적,신중하다,전략적,이런,다르다,종합적,이러하다,단계적 head:방식,방법 near:착륙,활주로,항공기,비행기,조종사 verb:취하다,시도하다,택하다,통하다
 접근 경로 | n | access route | way
@@ -1743,10 +1870,13 @@
 접대부 | n | hostess | person | female
 접대비 | n | entertainment expenses | money | pl
 접대원 | n | attendant | person
+접두사 | n | prefix | language
+접때 | adv | the other day | time
 접목 | n | integration | act | mass 와=with
 접목 | n | grafting | act | mass near:나무,묘목,가지,품종
 접미사 | n | suffix | language
 접사 | n | affix | language
+접선 | n | contact | act | mass
 접속 | n | access | act | mass
 접속 | n | connection | act | mod:인터넷,와이파이,네트워크,서버,무선 verb:끊기다,끊어지다,느리다,불안정하다,원활하다 head:상태,속도,장애,불량,오류
 접속자 | n | user | person
@@ -1756,6 +1886,7 @@
 접수 | n | submission | act | mass mod:원서,신청,서류,신청서
 접수처 | n | reception desk | place | prep=at
 접시 | n | plate | artifact | prep=on
+접시꽃 | n | hollyhock | plant
 접이식 | a | folding | quality
 접전 | n | close contest | sport
 접점 | n | point of contact | abstract
@@ -1774,9 +1905,11 @@
 정가 | n | list price | money
 정가 | n | political circles | group | pl mod:워싱턴,여의도,지역,미국
 정각 | adv | sharp | time
+정간 | n | suspension of publication | act | mass
 정감 | n | warmth | emotion | mass
 정강 | n | party platform | plan
 정강이 | n | shin | body
+정객 | n | politician | person
 정거장 | n | station | building | prep=at
 정거장 | n | stop | place | prep=at near:버스,지하철,트램,메트로,역,숙소,전철,정도,거리
 정격 | a | rated | quality
@@ -1788,6 +1921,7 @@
 정공법 | n | straightforward approach | plan
 정관 | n | articles of incorporation | law | pl
 정관계 | n | political and government circles | group | pl
+정교사 | n | certified teacher | person
 정교함 | n | precision | quality | mass
 정교회 | n | Orthodox Church | org | the
 정국 | n | political situation | state | the
@@ -1810,6 +1944,7 @@
 정년 | n | retirement age | time | mass
 정년 퇴임 | n | retirement | event | mass
 정년퇴직 | n | mandatory retirement | event | mass
+정념 | n | passion | emotion
 정녕 | adv | truly | degree
 정담 | n | friendly talk | speech
 정답 | n | correct answer | info
@@ -1821,12 +1956,14 @@
 정도 | n | degree | quantity | prep=to
 정독 | n | careful reading | act | mass
 정돈 | n | tidying | act | mass
+정략 | n | political tactic | plan | adj=politically_motivated
 정략적 | a | politically motivated | quality
 정량 | n | fixed quantity | quantity | adj=quantitative
 정량화 | n | quantification | act | mass
 정력 | n | stamina | quality | mass
 정력적 | a | energetic | quality
 정력제 | n | aphrodisiac | medicine
+정렬 | n | alignment | act | mass
 정령 | n | spirit | agent
 정례 | a | regular | quality
 정례 브리핑 | n | regular briefing | meeting | prep=at
@@ -1852,6 +1989,7 @@
 정문 | n | main gate | building | prep=at
 정물 | n | still life | media
 정물화 | n | still life | media
+정미소 | n | rice mill | building
 정밀 | n | precision | quality | mass
 정밀 검사 | n | detailed examination | act
 정밀 보수 공사 | n | detailed repair work | act | mass
@@ -1877,6 +2015,7 @@
 정보 위원회 | n | Intelligence Committee | org | the
 정보 제공 | n | provision of information | act | the
 정보지 | n | newsletter | text
+정보통 | n | well-informed source | person
 정보 통신 | n | information and communications | field | mass
 정보 통신망법 | n | Information and Communications Network Act | law | the
 정보화 | n | digitalization | change | mass adj=information
@@ -1895,6 +2034,7 @@
 정분 | n | affection | emotion | mass
 정비 | n | maintenance | act | mass
 정비 | n | improvement | act | mass mod:환경,도시,하천,도로,제도,법,법령,주거,간판,규제 head:계획,사업,구역
+정비공 | n | mechanic | person
 정비사 | n | mechanic | person
 정사 | n | love affair | event
 정사 | n | state affairs | act | pl verb:돌보다,보다,논하다
@@ -1910,6 +2050,7 @@
 정상 | n | normal | state | mass adj=normal verb:돌아오다,돌아가다,되찾다,회복하다,이다,아니다,가동되다,운영되다,운행되다,작동하다,운영하다,운행하다 head:범위,체중,수준,세포,운행,가동,작동,영업,운영,수치,농도,속도,체온,상태,궤도,수업,등교,근무,출근,진료,운항,개최,추진,가격,판매,거래,기온,생활,출국,방송 near:혈압,체온,비정상,환자,수치,검사,맥박,시력,지극히
 정상 | n | summit | position | prep=at mod:산,@land near:등산,등반,해발,산,오르다,봉우리,등정,정상회의,정상회담 head:오찬,만찬,외교,선언,선언문,합의,기념,통화
 정상 간 | a | leader-to-leader | quality
+정상아 | n | typically developing child | person
 정상 오찬 | n | leaders' luncheon | meeting | prep=at
 정상가 | n | regular price | money
 정상급 | a | top-class | quality
@@ -1982,6 +2123,7 @@
 정염 | n | passion | emotion | mass
 정예 | a | elite | quality
 정오 | n | noon | time | mass prep=at
+정오각형 | n | regular pentagon | abstract
 정외과 | n | department of political science and diplomacy | org
 정욕 | n | lust | emotion | mass
 정원 | n | garden | place
@@ -1994,6 +2136,8 @@
 정유업 | n | oil refining | field | mass
 정유업계 | n | oil refining industry | field | the
 정유재란 | name | Japanese invasion of 1597 | event | the
+정육 | n | meat | food | mass
+정육각형 | n | regular hexagon | abstract
 정육면체 | n | cube | abstract
 정육점 | n | butcher shop | building | prep=at
 정의 | n | definition | idea
@@ -2081,6 +2225,7 @@
 정치판 | n | political arena | field | the
 정치학 | n | political science | field | mass
 정치학과 | n | political science department | org
+정탐 | n | spying | act | mass
 정토 | n | Pure Land | place | the
 정통 | a | authentic | quality
 정통 | a | orthodox | quality | head:교리,신학,기독교,이론,유대교
@@ -2095,6 +2240,7 @@
 정형 | n | fixed form | abstract
 정형외과 | n | orthopedics | field | mass adj=orthopedic
 정형적 | a | formulaic | quality
+정혼 | n | betrothal | event
 정화 | n | purification | act | mass
 정화조 | n | septic tank | artifact
 정확 | n | accuracy | quality | mass
@@ -2107,9 +2253,11 @@
 정회 | n | recess | event
 정회원 | n | full member | person
 정훈 | n | troop education | act | mass
+정히 | adv | duly | frequency
 젖 | n | milk | drink | mass
 젖가슴 | n | breast | body
 젖꼭지 | n | nipple | body
+젖니 | n | baby tooth | body
 젖먹이 | n | infant | person
 젖무덤 | n | breast | body
 젖소 | n | dairy cow | animal
@@ -2122,6 +2270,7 @@
 제각각 | adv | separately | manner
 제각기 | adv | each | frequency
 제값 | n | fair price | money
+제강 | n | steelmaking | field | mass
 제거 | n | removal | act | mass
 제격 | a | perfect | quality | 에=for
 제고 | n | enhancement | act | mass
@@ -2140,8 +2289,10 @@
 제국주의 | n | imperialism | idea | mass adj=imperialist
 제국주의자 | n | imperialist | person
 제국주의적 | a | imperialist | quality
+제군 | n | gentlemen | person | pl
 제기 | n | raising | act | mass
 제기차기 | n | jegichagi | sport | mass
+제꺽 | adv | right away | manner
 제단 | n | altar | artifact | prep=on
 제대 | n | discharge | event | mass
 제대로 | adv | properly | manner
@@ -2176,7 +2327,11 @@
 제보 | n | tip | info
 제보자 | n | informant | person
 제복 | n | uniform | clothing
+제본 | n | bookbinding | act | mass
+제부 | n | brother-in-law | kin | male
+제분소 | n | flour mill | building
 제비 | n | swallow | animal
+제비꽃 | n | violet | plant
 제비뽑기 | n | lottery | act
 제빙기 | n | ice maker | device
 제빵 | n | baking | act | mass
@@ -2189,6 +2344,7 @@
 제삼국 | n | third country | country
 제삼자 | n | third party | person
 제삿날 | n | memorial day | day | prep=on
+제삿밥 | n | ancestral rite food | food | mass
 제상 | n | offering table | artifact | prep=on
 제설 | n | snow removal | act | mass
 제소 | n | lawsuit | act
@@ -2196,6 +2352,7 @@
 제수 | n | sister-in-law | kin | female near:동생,아우,형수
 제수 | n | divisor | quantity | near:나눗셈,몫
 제스처 | n | gesture | act
+제습 | n | dehumidification | act | mass
 제시 | n | presentation | act | mass
 제시간 | n | scheduled time | time | the
 제시어 | n | prompt word | language
@@ -2205,11 +2362,13 @@
 제안서 | n | proposal | text
 제안자 | n | proposer | person
 제압 | n | suppression | act | mass
+제야 | name | New Year's Eve | day | prep=on
 제약 | n | constraint | law
 제약 | a | pharmaceutical | quality | head:회사,업체,산업,업계,기업,공장
 제약 | n | restriction | law | mod:법적,제도적,이동,활동,시간,공간,사용
 제약사 | n | drugmaker | org
 제어 | n | control | act | mass
+제언 | n | suggestion | speech
 제왕 | n | king | title | male
 제왕절개 | n | cesarean section | act
 제외 | n | exclusion | act | mass
@@ -2220,11 +2379,13 @@
 제이 | name | Jay | given | male
 제일 | adv | most | degree
 제일 | n | best | quality | the
+제일선 | n | front line | position | the prep=on
 제일주의 | n | primacy | idea | mass
 제자 | n | student | kin
 제자 | n | disciple | kin | near:예수,공자,부처,스승,석가
 제자리 | n | place | place | bare
 제자리걸음 | n | standstill | state
+제자리표 | n | natural sign | text
 제작 | n | production | act | mass
 제작 과정 | n | production process | act
 제작물 | n | production | media
@@ -2259,6 +2420,7 @@
 제철 | n | steelmaking | field | mass head:산업,공장,회사,기술,공정
 제철소 | n | steel mill | building | prep=at
 제청 | n | recommendation | speech
+제초 | n | weeding | act | mass
 제초제 | n | herbicide | substance
 제출 | n | submission | transfer | mass
 제출 서류 | n | required documents | text | pl
@@ -2277,6 +2439,7 @@
 제한 시간 | n | time limit | time
 제한 없이 | adv | without restriction | manner
 제한적 | a | limited | quality
+제해권 | n | command of the sea | abstract | mass
 제헌 | a | constituent | quality
 제후 | n | feudal lord | title
 제휴 | n | partnership | state | adj=partner
@@ -2286,11 +2449,42 @@
 젤 | adv | most | degree
 젤라또 | n | gelato | food | mass
 젤라또집 | n | gelato shop | building | prep=at
+젤라틴 | n | gelatin | substance | mass
 젤리 | n | jelly | food | mass
 젬병 | a | hopeless | quality | 에=at
+젯밥 | n | food offering | food
 조 | n | group | group
 조 | n | millet | food | mass near:수수,보리,콩,기장,쌀
 조 | name | Cho | surname
+조각달 | n | crescent moon | nature
+조각보 | n | patchwork cloth | artifact
+조각칼 | n | carving knife | tool
+조객 | n | mourner | person
+조거 | pron | that | entity
+조깟 | det | such | abstract
+조렇게 | adv | like that | manner
+조렇듯 | adv | like that | manner
+조렇듯이 | adv | like that | manner
+조련 | n | training | act | mass
+조련사 | n | trainer | person
+조령모개 | n | constant policy change | change | mass
+조롱조롱 | adv | in clusters | manner
+조루 | n | premature ejaculation | disease | mass
+조루증 | n | premature ejaculation | disease | mass
+조르륵 | adv | in a trickle | manner
+조마조마 | adv | nervously | manner
+조막 | n | small fist | body
+조목 | n | item | text
+조바위 | n | traditional winter cap | clothing
+조반 | n | breakfast | food | mass
+조삼모사 | n | sleight of hand | act | mass
+조선말 | name | Korean | language
+조손 | n | grandparents and grandchildren | kin | pl
+조실부모 | n | early loss of parents | event | mass
+조역 | n | supporting role | abstract
+조연출 | n | assistant director | title
+조우 | n | encounter | event
+조원 | n | group member | person
 조 추첨 | n | group draw | event | the
 조가비 | n | shell | nature
 조각 | n | piece | artifact
@@ -2515,9 +2709,11 @@
 조카 | n | nephew | kin
 조카 | n | niece | kin | female near:그녀,딸,여자,소녀,양
 조카딸 | n | niece | kin | female
+조크 | n | joke | speech
 조타실 | n | wheelhouse | building
 조퇴 | n | leaving early | act | mass
 조판 | n | typesetting | act | mass
+조폐 | n | minting | act | mass
 조폐창 | n | mint | building
 조폭 | n | gangster | person
 조폭 영화 | n | gangster movie | media
@@ -2534,6 +2730,7 @@
 조형미 | n | beauty of form | quality | mass
 조형성 | n | sculptural quality | quality | mass
 조형적 | a | sculptural | quality
+조혼 | n | early marriage | event | mass
 조화 | n | harmony | state | mass
 조화 | n | artificial flower | artifact | near:생화,꽃병
 조회 | n | inquiry | act
@@ -2559,12 +2756,14 @@
 존경 | n | respect | emotion | mass 에=for
 존경심 | n | respect | emotion | mass
 존경하는 국민 여러분 | n | my fellow citizens | person | pl bare
+존귀 | n | nobility | quality | mass
 존내 | adv | damn | degree
 존대 | n | polite speech | language | mass
 존대법 | n | honorifics | language | pl
 존댓말 | n | honorific speech | language | mass
 존레넌 | name | John Lennon | person | male
 존립 | n | existence | state | mass
+존망 | n | fate | state
 존속 | n | survival | state | mass
 존엄 | n | dignity | quality | mass
 존엄사 | n | death with dignity | event | mass
@@ -2590,7 +2789,10 @@
 졸 | n | pawn | artifact
 졸개 | n | minion | person
 졸귀 | a | super cute | quality
+졸도 | n | fainting | event | mass
 졸라 | adv | really | degree
+졸랑졸랑 | adv | friskily | manner
+졸래졸래 | adv | at a trot | manner
 졸병 | n | common soldier | person
 졸부 | n | upstart | person
 졸속 | a | hasty | quality
@@ -2606,14 +2808,18 @@
 졸작 | n | bad film | media | near:영화
 졸작 | n | poor work | media | near:소설,책,작가,시,그림,문학,걸작
 졸잼 | a | hilarious | quality
+졸저 | n | humble book | text
 졸전 | n | poor game | sport
 졸졸 | adv | in a trickle | manner
 졸지 | n | instant | time
 졸지에 | adv | suddenly | frequency
+졸필 | n | poor writing | text | mass
 좀 | adv | a bit | degree
 좀도둑 | n | petty thief | person
 좀비 | n | zombie | agent
 좀비물 | n | zombie movie | media
+좀생원 | n | petty person | person
+좀약 | n | mothball | substance
 좀처럼 | adv | easily | manner
 좀체 | adv | easily | manner
 좀체로 | adv | easily | manner
@@ -2638,8 +2844,11 @@
 종금사 | n | merchant bank | org
 종기 | n | boil | disease
 종내 | adv | in the end | link
+종노릇 | n | servitude | state | mass
+종다리 | n | skylark | animal
 종단 | n | religious order | org
 종달새 | n | lark | animal
+종대 | n | column | group
 종래 | a | conventional | quality
 종래 | adv | previously | frequency
 종량제 | n | pay-per-volume system | plan
@@ -2658,6 +2867,7 @@
 종목 | n | stock | money | near:주가,주식,증시,투자,상장,코스피,매수
 종목 | n | sport | sport | mod:인기,비인기,정식,올림픽,효자,동계,하계,시범,스포츠 verb:채택되다
 종묘 | name | Jongmyo Shrine | building | prep=at
+종묘악 | n | royal ancestral shrine music | media | mass
 종무 | n | religious affairs | act | pl
 종반 | n | final stage | time | the
 종부세 | n | comprehensive real estate tax | money | the
@@ -2665,20 +2875,25 @@
 종사자 | n | worker | person
 종살이 | n | servitude | state | mass
 종생부 | n | school record | text
+종성 | n | final consonant | sound
 종소리 | n | sound of a bell | sound | the
 종속 | n | subordination | state | mass adj=dependent
 종속적 | a | subordinate | quality
+종손 | n | eldest heir | kin | male
+종숙 | n | father's cousin | kin | male
 종식 | n | end | event
 종신 | a | lifetime | quality
 종신형 | n | life sentence | law
 종씨 | n | clansman | kin
 종아리 | n | calf | body
+종알종알 | adv | chattily | manner
 종양 | n | tumor | disease
 종언 | n | end | event | the
 종업원 | n | employee | person
 종업원 | n | server | person | near:식당,음식,주문,손님,서빙,메뉴,테이블,레스토랑,불친절하다,친절하다
 종영 | n | finale | event
 종영 소감 | n | thoughts on the finale | idea | pl
+종용 | n | urging | speech | mass
 종이 | n | paper | substance | mass prep=on
 종이비행기 | n | paper airplane | artifact
 종이접기 | n | origami | act | mass
@@ -2689,6 +2904,7 @@
 종일 | adv | all day | time
 종일제 | a | full-day | quality
 종일토록 | adv | all day long | time
+종잇장 | n | sheet of paper | artifact
 종자 | n | seed | plant
 종잣돈 | n | seed money | money | mass
 종적 | n | trace | info
@@ -2701,8 +2917,10 @@
 종종걸음 | n | quick steps | motion | pl
 종주 | n | traverse | motion
 종주국 | n | country of origin | country
+종지 | n | small dish | artifact
 종지부 | n | end | event
 종착역 | n | final station | place | prep=at
+종착점 | n | final destination | place | prep=at
 종착지 | n | final destination | place
 종친 | n | royal relative | kin
 종택 | n | head family house | building
@@ -2733,6 +2951,7 @@
 좋은 추억 | n | good memories | idea | pl
 좌 | n | left | position | the
 좌경 | a | left-leaning | quality
+좌경화 | n | leftward shift | change
 좌뇌 | n | left brain | body | the
 좌담 | n | discussion | meeting
 좌담회 | n | round-table talk | meeting | prep=at
@@ -2743,7 +2962,9 @@
 좌상 | n | seated statue | media
 좌상귀 | n | upper left corner | position | the
 좌석 | n | seat | place
+좌선 | n | seated meditation | act | mass
 좌식 | a | floor-seating | quality
+좌약 | n | suppository | medicine
 좌완 | a | left-handed | quality
 좌우 | n | left and right | position | the
 좌우간 | adv | anyway | link
@@ -2756,6 +2977,7 @@
 좌절 | n | frustration | emotion | mass
 좌절감 | n | frustration | emotion | mass
 좌중 | n | audience | group | the
+좌천 | n | demotion | act
 좌초 | n | grounding | event
 좌충우돌 | a | chaotic | quality
 좌측 | n | left | position | the prep=on
@@ -2768,6 +2990,8 @@
 좌하귀 | n | lower left corner | position | the
 좌회전 | n | left turn | motion
 좍 | adv | widely | manner
+좍좍 | adv | in torrents | manner
+좔좔 | adv | in a gush | manner
 죄 | n | crime | crime
 죄 | n | sin | crime | near:하나님,하느님,신,예수,회개하다,용서,구원,성경,교회,사하다
 죄 | n | charge | crime | 로=on verb:적용하다,적용되다,기소되다,구속되다,기소하다,고소하다,처벌받다,복역하다
@@ -2791,7 +3015,9 @@
 주 | n | share | money | near:주식,주가,매입하다,배당
 주 | a | main | quality | head:원인,목적,무대,재료,원료,고객,수입원,성분,업무,임무
 주 | n | Lord | person | the near:예수,하나님,기도하다,찬양하다
+주걱턱 | n | protruding chin | body
 주 경기장 | n | main stadium | building | prep=at
+주경야독 | n | working by day and studying by night | act | mass
 주 교통수단 | n | main means of transportation | vehicle
 주가 | n | stock price | money
 주간 | a | weekly | quality
@@ -2834,6 +3060,7 @@
 주니어 | a | junior | quality
 주니어 | n | junior | person
 주님 | n | Lord | person | the
+주당 | adv | per week | time
 주당순자산가치 | n | book value per share | money | mass
 주도 | n | leadership | act | mass prep=under 로=under
 주도 | n | state capital | city | near:주,도시
@@ -2848,6 +3075,7 @@
 주둔 | n | presence | state | mass
 주둔군 | n | garrison | group
 주둔지 | n | garrison | place
+주둥아리 | n | mouth | body
 주둥이 | n | snout | body
 주량 | n | alcohol tolerance | quantity | mass
 주렁주렁 | adv | in clusters | manner
@@ -2866,6 +3094,8 @@
 주름 | n | wrinkle | body
 주름살 | n | wrinkles | body | pl
 주립 | a | state | quality
+주마간산 | n | cursory glance | perception
+주마등 | n | revolving lantern | artifact
 주막 | n | tavern | building | prep=at
 주말 | n | weekend | day | prep=on
 주말 드라마 | n | weekend drama | media
@@ -2873,10 +3103,12 @@
 주머니 | n | pocket | clothing
 주머닛돈 | n | pocket money | money | mass
 주먹 | n | fist | body
+주먹구구 | n | guesswork | thought | mass
 주먹구구식 | a | haphazard | quality
 주먹다짐 | n | fistfight | event
 주먹밥 | n | rice ball | food
 주먹질 | n | punching | act | mass
+주먹코 | n | bulbous nose | body
 주모 | n | tavern keeper | person | female
 주모자 | n | ringleader | person
 주목 | n | attention | perception | mass
@@ -2897,6 +3129,7 @@
 주민세 | n | resident tax | money
 주민증 | n | ID card | text
 주민 참여 | n | resident participation | act | mass
+주발 | n | brass bowl | artifact
 주방 | n | kitchen | building
 주방 기구 | n | kitchen utensils | tool | pl
 주방 도구 | n | kitchen utensils | tool | pl
@@ -2918,6 +3151,7 @@
 주변 환경 | n | surroundings | place | pl
 주변 환경 | n | surrounding environment | place | the head:파괴,오염,보호,개선,정비
 주보 | n | weekly bulletin | text
+주봉 | n | main peak | land | prep=on
 주부 | n | housewife | person | female
 주빈 | n | guest of honor | person
 주사 | n | injection | medicine
@@ -2926,6 +3160,7 @@
 주사위 | n | dice | artifact | pl
 주산 | n | abacus calculation | act | mass
 주산업 | n | main industry | field
+주삿바늘 | n | needle | tool
 주상 | n | king | title | male
 주상 복합 | n | mixed-use building | building | adj=mixed-use
 주색 | n | wine and women | act | mass
@@ -2953,10 +3188,12 @@
 주식회사 | n | corporation | org
 주심 | n | referee | title
 주심 | n | presiding judge | title | near:대법원,대법관,재판관,재판부,판결,헌법재판소
+주안상 | n | table of drinks and snacks | food
 주안점 | n | focus | idea
 주야 | adv | day and night | time
 주어 | n | subject | language
 주얼리 | n | jewelry | clothing | mass
+주업 | n | main occupation | act
 주역 | n | key player | person
 주역 | n | hero | person | mod:우승,승리,월드컵,4강,신화,금메달,독립
 주역 | n | lead role | act | verb:맡다,발탁되다,캐스팅되다
@@ -2971,6 +3208,7 @@
 주요 인물 | n | key figure | person
 주요국 | n | major countries | country | pl
 주요인 | n | main factor | abstract
+주원료 | n | main ingredient | substance
 주원인 | n | main cause | abstract
 주위 | n | surroundings | position | pl adj=surrounding
 주위 | n | area | region | the verb:있다,많다,없다,조용하다,시끄럽다,안전하다,어둡다
@@ -3016,6 +3254,7 @@
 주자 | n | contender | person | mod:대선,대권,유력,당권,차기
 주자 | n | player | person | mod:@instrument
 주자학 | n | Neo-Confucianism | idea | mass
+주작 | n | fabrication | act
 주장 | n | claim | speech
 주장 | n | captain | title | near:팀,대표팀,선수,감독,완장,경기,국가대표,구단,리그,시즌,축구,야구 verb:맡다
 주장 | n | argument | speech | near:논리,설득력,논거,반론 verb:펴다,펼치다,반박하다,뒷받침하다,맞서다,엇갈리다,일리
@@ -3024,10 +3263,12 @@
 주재소 | n | police substation | building
 주재원 | n | expatriate employee | person
 주저 | n | hesitation | act | mass
+주저주저 | adv | hesitantly | manner
 주전 | n | starter | person | adj=starting
 주전부리 | n | snacks | food | pl
 주전원 | n | epicycle | abstract
 주전자 | n | kettle | artifact
+주절주절 | adv | on and on | manner
 주점 | n | bar | building | prep=at
 주접 | n | silly behavior | act | mass
 주정 | n | drunken behavior | act | mass
@@ -3055,6 +3296,8 @@
 주차난 | n | parking shortage | problem
 주차비 | n | parking fee | money
 주차장 | n | parking lot | place
+주창 | n | advocacy | speech | mass
+주창자 | n | advocate | person
 주채무계열 | n | main debtor group | org
 주책 | n | foolishness | quality | mass
 주책없이 | adv | foolishly | manner
@@ -3071,6 +3314,7 @@
 주최 | n | hosting | act | mass adj=host
 주최자 | n | organizer | person
 주최 측 | n | organizers | group | pl the
+주추 | n | foundation stone | artifact
 주축 | n | backbone | abstract | the
 주춤 | adv | hesitantly | manner
 주춤주춤 | adv | hesitantly | manner
@@ -3087,21 +3331,31 @@
 주파수 | n | frequency | quantity
 주판 | n | abacus | tool
 주판셈 | n | abacus calculation | act | mass
+주판알 | n | abacus bead | artifact
 주필 | n | chief editor | title
 주한 | a | in Korea | quality | post
 주한 미군 | n | U.S. Forces Korea | org | mass
+주해 | n | annotation | text
 주행 | n | driving | motion | mass
+주홍 | n | scarlet | color | mass
 주홍빛 | a | scarlet | color
+주홍색 | n | scarlet | color | mass
 주화 | n | coin | money
+주황 | n | orange | color | mass
+주황빛 | n | orange | color | mass
 주황색 | n | orange | color | mass
 주휴 | n | weekly holiday | day
 죽 | n | porridge | food | mass
 죽 | adv | straight | manner
 죽기 살기로 | adv | desperately | manner
 죽마고우 | n | childhood friend | kin
+죽부인 | n | bamboo body pillow | artifact
+죽세공 | n | bamboo craft | field | mass
 죽순 | n | bamboo shoot | food
+죽염 | n | bamboo salt | food | mass
 죽음 | n | death | event | bare
 죽죽 | adv | steadily | manner
+죽창 | n | bamboo spear | weapon
 준 | a | quasi | quality
 준거 | n | criterion | idea
 준결승 | n | semifinal | sport
@@ -3109,6 +3363,8 @@
 준공 | n | completion | event | mass
 준공식 | n | completion ceremony | meeting | prep=at
 준내구재 | n | semi-durable goods | artifact | pl
+준령 | n | steep mountain pass | land
+준마 | n | fine horse | animal
 준말 | n | abbreviation | language
 준법 | n | compliance | act | mass
 준법정신 | n | respect for the law | quality | mass
@@ -3129,6 +3385,7 @@
 준장 | n | brigadier general | title
 준정부 기관 | n | quasi-governmental agency | org
 준중형 | a | compact | size
+준치 | n | Chinese herring | animal
 준칙 | n | rule | law
 준회원 | n | associate member | person
 줄 | n | line | abstract | mod:길다,대기,한 verb:길다,기다리다,쓰다
@@ -3142,14 +3399,19 @@
 줄기 세포 | n | stem cell | body
 줄넘기 | n | jump rope | sport | mass
 줄다리기 | n | tug of war | sport
+줄달음 | n | dash | motion
+줄달음질 | n | dash | motion
 줄담배 | n | chain-smoking | act | mass
 줄도산 | n | chain of bankruptcies | event
 줄무늬 | n | stripes | artifact | pl adj=striped
+줄임표 | n | ellipsis | text
 줄자 | n | tape measure | tool
 줄잡아 | adv | at least | degree
 줄줄 | adv | in streams | manner
 줄줄이 | adv | one after another | manner
+줄초상 | n | string of deaths | event
 줄타기 | n | tightrope walking | act | mass
+줄표 | n | dash | text
 줄행랑 | n | getaway | motion
 줌 | n | handful | quantity
 줌 | n | zoom | device | mass near:렌즈,카메라,광학
@@ -3196,7 +3458,9 @@
 중고생 | n | middle and high school students | person | pl
 중고차 | n | used car | vehicle
 중공업 | n | heavy industry | field | mass
+중과부적 | n | overwhelming odds | state | pl
 중과세 | n | heavy taxation | money | mass
+중괄호 | n | curly bracket | text
 중구난방 | a | all over the place | quality | post
 중국어 | n | Chinese | language | mass
 중국인 | n | Chinese person | person | adj=Chinese
@@ -3258,6 +3522,7 @@
 중반 | n | middle | time | the
 중반부 | n | middle part | position | the
 중방 | n | crossbeam | artifact
+중벌 | n | heavy punishment | act
 중병 | n | serious illness | disease
 중복 | n | duplication | state | mass adj=duplicate
 중부 | n | central region | region | the adj=central
@@ -3320,6 +3585,7 @@
 중앙역 | n | central station | building | prep=at
 중앙은행 | n | central bank | org
 중앙회 | n | federation | org
+중언부언 | n | needless repetition | speech | mass
 중얼중얼 | adv | in a mutter | manner
 중역 | n | executive | title
 중엽 | n | middle | time | the
@@ -3360,6 +3626,7 @@
 중점 | n | focus | idea | adj=key
 중점적 | a | intensive | quality
 중점적으로 | adv | intensively | manner
+중졸 | n | middle school graduate | person
 중죄 | n | serious crime | crime
 중증 | a | severe | quality
 중증 환자 | n | seriously ill patient | person
@@ -3375,6 +3642,8 @@
 중첩 | n | overlap | state
 중추 | n | center | abstract | adj=central
 중추적 | a | pivotal | quality
+중추절 | name | Chuseok | day | prep=on
+중탕 | n | double boiling | act | mass
 중태 | n | critical condition | state | mass
 중턱 | n | mid-slope | land | prep=on
 중편 | n | novella | text
@@ -3385,6 +3654,7 @@
 중학 시절 | n | middle school days | time | pl
 중학교 | n | middle school | building | bare
 중학생 | n | middle school student | person
+중핵 | n | core | abstract
 중형 | a | midsize | size | head:*
 중형 | n | heavy sentence | law | verb:선고하다,선고받다,구형하다,처하다,선고되다,받다,내리다
 중형차 | n | midsize car | vehicle
@@ -3395,17 +3665,23 @@
 중화상 | n | severe burns | disease | pl
 중화요리 | n | Chinese food | food | mass
 중화학 | a | heavy and chemical | quality
+중환 | n | serious illness | disease
 중환자실 | n | intensive care unit | building
 중후반부 | n | latter part | time | the
 중흥 | n | revival | change
 중히 | adv | highly | manner
 쥐 | n | mouse | animal
 쥐 | n | rat | animal | near:실험,하수구,흑사병
+쥐구멍 | n | mouse hole | place
 쥐꼬리 | n | pittance | quantity
+쥐덫 | n | mousetrap | tool
+쥐띠 | n | Year of the Rat | time | the
+쥐불놀이 | n | field-burning game | sport
 쥐뿔 | n | damn thing | abstract
 쥐새끼 | n | rat | animal
 쥐색 | n | dark gray | color | mass
 쥐약 | n | rat poison | substance | mass
+쥐치 | n | filefish | animal
 쥬스 | n | juice | drink | mass
 즉 | adv | that is | link
 즉각 | adv | immediately | frequency
@@ -3445,12 +3721,15 @@
 증기 | n | steam | substance | mass
 증기차 | n | steam car | vehicle
 증대 | n | increase | change | 의=in
+증류 | n | distillation | act | mass
 증류수 | n | distilled water | substance | mass
 증류주 | n | distilled liquor | drink | mass
 증명 | n | proof | info | mass
 증명사진 | n | ID photo | media
 증명서 | n | certificate | text
 증발 | n | evaporation | change | mass
+증보 | n | enlargement | act | mass
+증보판 | n | expanded edition | text
 증빙 | n | proof | info | mass
 증빙 서류 | n | supporting documents | text | pl
 증산 | n | production increase | change
@@ -3459,6 +3738,8 @@
 증설 | n | expansion | act | mass
 증세 | n | symptoms | disease | pl
 증세 | n | tax increase | plan | near:세금,복지,감세,재정,세수,세율,법인세,부자,소득세,세제,과세,재원 mod:부자,서민,보편적
+증손 | n | great-grandchild | kin
+증손녀 | n | great-granddaughter | kin | female
 증손자 | n | great-grandson | kin | male
 증시 | n | stock market | org | the prep=on
 증식 | n | proliferation | change | mass
@@ -3476,7 +3757,11 @@
 증자 | n | capital increase | money
 증정 | n | giveaway | transfer
 증정품 | n | free gift | artifact
+증조 | n | great-grandfather | kin | male
+증조모 | n | great-grandmother | kin | female
 증조부 | n | great-grandfather | kin | male
+증조부모 | n | great-grandparents | kin | pl
+증조할머니 | n | great-grandmother | kin | female
 증조할아버지 | n | great-grandfather | kin | male
 증진 | n | promotion | act | mass
 증차 | n | fleet increase | change
@@ -3517,6 +3802,8 @@
 지그재그 | n | zigzag | abstract
 지극정성으로 | adv | devotedly | manner
 지극히 | adv | extremely | degree
+지근거리 | n | close range | position | mass bare prep=at
+지글지글 | adv | with a sizzle | manner
 지금 | adv | now | time
 지금 | n | now | time | adj=current
 지금까지 | adv | so far | time
@@ -3530,6 +3817,7 @@
 지급 대상 | n | eligible recipients | person | pl
 지급액 | n | payment amount | money
 지긋이 | adv | patiently | manner
+지긋지긋 | adv | tiresomely | manner
 지기 | n | close friend | kin
 지끈지끈 | adv | throbbingly | manner
 지나치게 | adv | overly | degree
@@ -3573,6 +3861,7 @@
 지략 | n | resourcefulness | quality | mass
 지렁이 | n | earthworm | animal
 지레 | adv | prematurely | manner
+지레짐작 | n | hasty assumption | thought
 지렛대 | n | lever | tool
 지령 | n | order | speech
 지로 | n | giro | money | mass
@@ -3602,6 +3891,7 @@
 지목 | n | designation | act
 지문 | n | fingerprint | body
 지문 | n | passage | text | near:독해,시험,읽다,문항
+지물포 | n | wallpaper shop | building
 지반 | n | ground | land | the
 지반 유실 | n | ground erosion | event | mass
 지방 | n | region | region | adj=local mod:중부,남부,북부,동부,서부,영동,영서,호남,영남,충청,산간,내륙,해안,열대,극,@region
@@ -3653,11 +3943,13 @@
 지상전 | n | ground war | event
 지상주의 | n | supremacism | idea | mass
 지상파 | n | terrestrial television | media | mass adj=terrestrial
+지서 | n | police substation | building | prep=at
 지석 | n | memorial stone | artifact
 지선 | n | branch line | way | prep=on
 지선 | n | local elections | event | pl near:대선,총선,선거
 지성 | n | intellect | quality | mass
 지성 | n | oily | quality | mass adj=oily head:피부,두피
+지성껏 | adv | devotedly | manner
 지성인 | n | intellectual | person
 지성적 | a | intellectual | quality
 지세 | n | terrain | land | mass
@@ -3670,6 +3962,7 @@
 지수 | n | index | quantity
 지시 | n | instructions | speech | pl comp=to
 지시 | n | order | speech | comp=to verb:내리다,따르다,어기다,거부하다,불응하다 mod:상부,상관,대통령,위원장
+지시봉 | n | pointer | tool
 지시 사항 | n | instructions | speech | pl
 지시적 | a | directive | quality
 지식 | n | knowledge | info | mass
@@ -3708,6 +4001,7 @@
 지역 화폐 | n | local currency | money | mass
 지연 | n | delay | event
 지열 | n | geothermal heat | nature | mass adj=geothermal
+지엽 | n | minor detail | abstract | adj=peripheral
 지엽적 | a | peripheral | quality
 지오그래픽 | name | Geographic | org
 지옥 | n | hell | place | mass
@@ -3731,6 +4025,7 @@
 지위 | n | status | state | mass
 지위 | n | position | state | mod:높다,우월적,지배적 verb:이용하다,오르다,차지하다,남용하다
 지은이 | n | author | person
+지읒 | n | jieut | language | mass
 지인 | n | acquaintance | kin
 지입차량 | n | owner-operated vehicle | vehicle
 지자제 | n | local autonomy | plan | mass
@@ -3745,6 +4040,7 @@
 지점 | n | location | place | prep=at mod:정확하다,여러,다르다,각,특정
 지점망 | n | branch network | org
 지점장 | n | branch manager | title
+지점토 | n | paper clay | substance | mass
 지정 | n | designation | act | mass adj=designated
 지정석 | n | reserved seat | place
 지정학적 | a | geopolitical | quality
@@ -3757,9 +4053,11 @@
 지주 회사 | n | holding company | org
 지중해 기후 | n | Mediterranean climate | weather
 지지 | n | support | act | mass 에=for
+지지대 | n | support | artifact
 지지도 | n | approval rating | quantity
 지지률 | n | approval rating | quantity
 지지리 | adv | terribly | degree
+지지배배 | adv | with a twitter | manner
 지지세 | n | support | quantity | mass
 지지율 | n | approval rating | quantity
 지지율 | n | support | quantity | mass mod:정당,후보,당,노년층,청년층 near:후보,대선,경선,선거
@@ -3767,12 +4065,14 @@
 지지층 | n | supporters | group | pl
 지지표 | n | vote in favor | act
 지진 | n | earthquake | event
+지진대 | n | seismic zone | region
 지질 | n | geology | field | mass adj=geological
 지질 | n | lipid | substance | near:단백질,콜레스테롤,세포막,탄수화물
 지질학 | n | geology | field | mass
 지질학자 | n | geologist | title
 지질학적 | a | geological | quality
 지질학적 활동 | n | geological activity | event | mass
+지짐이 | n | savory pancake | food
 지참 | n | bringing | act | mass
 지참금 | n | dowry | money
 지척 | n | stone's throw | position
@@ -3794,6 +4094,7 @@
 지칭어 | n | term of reference | language
 지킴이 | n | guardian | person
 지탄 | n | condemnation | speech | mass
+지탱 | n | support | act | mass
 지팡이 | n | cane | tool
 지퍼 | n | zipper | artifact
 지평 | n | horizon | abstract
@@ -3828,6 +4129,7 @@
 지형물 | n | landmark | land
 지형학적 | a | topographic | quality
 지혜 | n | wisdom | quality | mass
+지화자 | intj | hurray | speech
 지회 | n | chapter | org
 지휘 | n | command | act | mass prep=under
 지휘관 | n | commander | title
@@ -3842,6 +4144,7 @@
 직감적으로 | adv | instinctively | manner
 직거래 | n | direct trade | transfer | mass
 직격탄 | n | direct hit | event
+직결 | n | direct connection | state
 직경 | n | diameter | quantity
 직계 | a | immediate | quality
 직계 가족 | n | immediate family | kin
@@ -3856,28 +4159,36 @@
 직권 | n | authority | law | mass
 직권 남용 권리 행사 방해 | n | abuse of authority | crime | mass
 직급 | n | rank | state
+직녀 | name | Jiknyeo | person | female
 직능 | n | function | act | adj=occupational
 직렬 | a | serial | quality
 직류 | n | direct current | nature | mass
+직립 | n | upright posture | state | mass adj=upright
 직매장 | n | direct outlet | building
+직명 | n | job title | info
 직무 | n | duties | act | pl adj=job
 직무 대행 | n | acting head | title
 직무 정지 | n | suspension from duty | act | mass
 직물 | n | fabric | substance | adj=textile
 직배 | n | direct distribution | transfer | mass
 직분 | n | duty | act
+직불 | n | direct payment | money
 직불금 | n | direct payment | money
 직사 물대포 | n | direct water cannon blast | weapon
 직사각형 | n | rectangle | abstract | adj=rectangular
 직사광선 | n | direct sunlight | nature | mass
+직삼각형 | n | right triangle | abstract
 직선 | n | straight line | abstract
 직선거리 | n | straight-line distance | quantity
 직선적 | a | straightforward | quality
 직선제 | n | direct election system | plan
+직설법 | n | direct speech | speech | mass
 직설적 | a | blunt | quality
 직속 | a | direct | quality
 직속상관 | n | immediate superior | person
 직송 | n | direct delivery | transfer | mass
+직수입 | n | direct import | transfer
+직언 | n | frank advice | speech | mass
 직업 | n | job | act
 직업 | n | vocation | act | adj=vocational head:교육,훈련,학교
 직업 | n | occupation | act | near:나이,성별,연령,학력,소득,이름,주소
@@ -3887,6 +4198,7 @@
 직업병 | n | occupational disease | disease
 직업인 | n | professional | person
 직업적 | a | professional | quality
+직역 | n | literal translation | text
 직영 | a | directly managed | quality
 직영점 | n | company-run store | building | prep=at
 직원 | n | employee | person
@@ -3913,9 +4225,11 @@
 직제 | n | organizational structure | plan
 직조 | n | weaving | act | mass
 직종 | n | occupation | act
+직진 | n | going straight | motion | mass
 직책 | n | position | state
 직통 | a | direct | quality
 직판 | n | direct sales | transfer | pl
+직할 | n | direct control | state | mass
 직함 | n | title | info
 직행 | a | direct | quality
 직후 | n | immediate aftermath | time | the
@@ -3924,6 +4238,9 @@
 진 | name | Qin | country | the near:시황제,왕조,황제,통일,한,초
 진·출입 | n | access | act | mass
 진가 | n | true value | quality | mass
+진간장 | n | dark soy sauce | food | mass
+진갈색 | n | dark brown | color | mass
+진갑 | n | sixty-first birthday | day | prep=on
 진격 | n | advance | motion
 진경 | n | true view | perception
 진골 | n | true-bone rank | group
@@ -3962,17 +4279,23 @@
 진료소 | n | clinic | building | prep=at
 진료실 | n | examination room | building
 진리 | n | truth | idea | the
+진맥 | n | pulse diagnosis | act | mass
 진면목 | n | true character | quality | mass
+진물 | n | discharge | substance | mass
 진미 | n | delicacy | food
+진밥 | n | mushy rice | food | mass
 진범 | n | real culprit | person
 진보 | n | progress | change | mass adj=progressive
 진보 | n | progressives | group | pl adj=progressive near:보수,진영,중도
+진보라 | n | deep purple | color | mass
 진보 성향 | a | liberal | quality
 진보 정부 | n | liberal government | org
 진보성 | n | progressiveness | quality | mass
 진보적 | a | progressive | quality
 진보주의자 | n | progressive | person
 진부함 | n | banality | quality | mass
+진분수 | n | proper fraction | quantity
+진분홍 | n | deep pink | color | mass
 진사 | n | jinsa scholar | title
 진상 | n | truth | info | the
 진수 | n | essence | abstract | the
@@ -3989,6 +4312,8 @@
 진심으로 | adv | sincerely | frequency
 진압 | n | suppression | act | mass
 진앙 | n | epicenter | position
+진액 | n | extract | substance | mass
+진언 | n | counsel | speech | mass
 진열 | n | display | act | mass
 진열대 | n | display shelf | artifact | prep=on
 진열장 | n | display case | artifact
@@ -4002,14 +4327,17 @@
 진위 논란 | n | controversy over authenticity | problem
 진위 여부 | n | authenticity | quality | the
 진의 | n | true intention | idea
+진일보 | n | step forward | change
 진입 | n | entry | motion | mass
 진입 도로 | n | access road | way
 진입로 | n | access road | way | prep=on
+진자 | n | pendulum | device
 진작 | adv | earlier | time
 진작 | n | boost | act | mod:경기,소비,내수,사기
 진작에 | adv | long ago | time
 진저리 | n | shudder | emotion
 진전 | n | progress | change | mass
+진절머리 | n | disgust | emotion | mass
 진정 | adv | truly | degree
 진정 | n | petition | text | verb:내다,제기하다,접수하다,넣다
 진정 | n | calming | change | mass head:효과,작용,국면
@@ -4023,6 +4351,7 @@
 진지 | n | position | place
 진지 | n | meal | food | verb:드시다,잡수시다,잡수다
 진지함 | n | seriousness | quality | mass
+진짓상 | n | dining table | artifact | prep=on
 진짜 | adv | really | degree
 진짜 | a | real | quality
 진짜 | n | real thing | abstract | the adj=real
@@ -4031,16 +4360,24 @@
 진찰 | n | examination | act
 진창 | n | mud | substance | mass
 진척 | n | progress | change | mass
+진초록 | n | dark green | color | mass
 진출 | n | entry | motion | mass 에=into
 진출 | n | advance | motion | 의=to 에=to mod:결승,결승전,준결승,본선,16강,8강,4강,강,플레이오프,결선,포스트시즌,월드컵,토너먼트
 진출 | n | expansion | motion | mass 에=into mod:해외,글로벌,시장,@country,세계,사업
 진출 전략 | n | market entry strategy | plan
 진출입 | n | access | act | mass
+진취 | n | enterprise | quality | mass adj=enterprising
+진취성 | n | initiative | quality | mass
 진취적 | a | enterprising | quality
+진탕 | adv | to excess | manner
+진토 | n | dust | substance | mass
 진통 | n | labor pains | state | pl
 진통 | n | difficulties | problem | pl verb:겪다,예상되다 near:협상,합의,여야
 진통제 | n | painkiller | medicine
+진퇴 | n | course of action | act
 진퇴양난 | n | dilemma | problem
+진퇴유곡 | n | dilemma | problem
+진폐증 | n | pneumoconiosis | disease | mass
 진폭 | n | amplitude | quantity
 진품 | n | original | artifact
 진풍경 | n | unusual sight | event
@@ -4060,6 +4397,7 @@
 진행 중 | a | under way | state | post
 진행형 | a | ongoing | quality
 진혼곡 | n | requiem | media
+진홍 | n | crimson | color | mass
 진화 | n | evolution | change | mass adj=evolutionary
 진화 | n | firefighting | act | mass near:불,화재,산불,소방,소방관,헬기 head:작업,헬기,인력,대원,장비
 진화론 | n | theory of evolution | idea | the
@@ -4076,11 +4414,14 @@
 질겅질겅 | adv | noisily | manner
 질곡 | n | fetters | state | pl
 질그릇 | n | earthenware | artifact | mass
+질근질근 | adv | with repeated bites | manner
+질금질금 | adv | in dribbles | manner
 질끈 | adv | tightly | manner
 질량 | n | mass | quantity | mass
 질문 | n | question | speech | 에=about
 질문지 | n | questionnaire | text
 질병 | n | disease | disease
+질부 | n | nephew's wife | kin | female
 질색 | n | loathing | emotion | mass
 질서 | n | order | state | mass
 질소 | n | nitrogen | substance | mass
@@ -4096,9 +4437,14 @@
 질주 | n | sprint | motion
 질질 | adv | on and on | manner
 질책 | n | reprimand | speech
+질척질척 | adv | with a squelch | manner
 질타 | n | criticism | speech | mass
 질투 | n | jealousy | emotion | mass
 질투심 | n | jealousy | emotion | mass
+질퍽질퍽 | adv | with a squelch | manner
+질풍 | n | gale | weather
+질풍노도 | n | storm and stress | state | mass
+질화로 | n | clay brazier | artifact
 질환 | n | disease | disease
 질환자 | n | patient | person
 짐 | n | luggage | artifact | mass verb:싸다,풀다,맡기다,들다,싣다,옮기다,챙기다,찾다,가지다,보관하다,맡다,많다,무겁다,두다,놓다,내리다,끌다,올리다,들어주다,정리하다,있다,없다 head:보관,가방,정리 near:숙소,체크인,체크아웃,캐리어,호스트,계단,엘리베이터,공항,여행
@@ -4106,9 +4452,12 @@
 짐 | n | load | artifact | verb:싣다,나르다 mod:무겁다
 짐 보관 | n | luggage storage | act | mass
 짐브바웨 | name | Zimbabwe | country
+짐수레 | n | cart | vehicle
 짐승 | n | beast | animal
 짐작 | n | guess | thought
 짐짓 | adv | deliberately | frequency
+짐짝 | n | piece of baggage | artifact
+짐차 | n | truck | vehicle
 짐칸 | n | luggage compartment | place
 짐캐리 | name | Jim Carrey | person | male
 집 | n | house | building
@@ -4149,11 +4498,13 @@
 집대성 | n | compilation | act
 집들이 | n | housewarming party | meeting | prep=at
 집들이 선물 | n | housewarming gift | artifact
+집무 | n | official work | act | mass
 집무실 | n | office | building
 집배원 | n | mail carrier | person
 집사 | n | butler | person
 집사 | n | deacon | title | near:교회,목사,장로
 집사람 | n | wife | kin | female
+집산 | n | collection and distribution | act | mass
 집산지 | n | trading center | place
 집성촌 | n | clan village | city
 집세 | n | rent | money | mass
@@ -4178,6 +4529,8 @@
 집짐승 | n | domestic animal | animal
 집집 | n | every house | building | mass
 집집마다 | adv | in every home | place
+집집이 | adv | at every house | manner
+집짓기 | n | house building | act | mass
 집착 | n | obsession | emotion | 에=with
 집채 | n | house | building
 집터 | n | house site | place | prep=on
@@ -4199,6 +4552,7 @@
 집행 위원장 | n | executive director | title
 집행 유예 | n | suspended sentence | law
 집행자 | n | executor | person
+집현전 | name | Hall of Worthies | org | the
 집회 | n | rally | meeting | prep=at
 집회 | n | assembly | meeting | mass near:자유,결사
 집회 | n | gathering | meeting | prep=at mod:종교,교회,부흥,예배
@@ -4206,12 +4560,15 @@
 짓거리 | n | act | act
 징 | n | gong | instrument
 징검다리 | n | stepping stones | way | pl
+징검돌 | n | stepping stone | artifact
 징계 | n | disciplinary action | act | mass adj=disciplinary
 징계 | n | suspension | act | mod:출장,출전,경기,정지
 징계 수위 | n | level of disciplinary action | quantity
 징계령 | n | disciplinary code | law
 징계위 | n | disciplinary committee | org
 징계 위원회 | n | disciplinary committee | org
+징글징글 | adv | sickeningly | manner
+징발 | n | requisition | act | mass
 징벌 | n | punishment | act | mass adj=punitive
 징벌적 | a | punitive | quality
 징병 | n | conscription | act | mass
@@ -4232,7 +4589,9 @@
 짚단 | n | bundle of straw | plant
 짚신 | n | straw sandals | clothing | pl
 짜깁기 | n | patchwork | abstract
+짜릿짜릿 | adv | with a tingle | manner
 짜릿함 | n | thrill | emotion
+짜임 | n | structure | abstract
 짜임새 | n | structure | quality | mass
 짜장 | n | black bean sauce | food | mass
 짜장면 | n | jajangmyeon | food | mass
@@ -4241,15 +4600,19 @@
 짝 | n | partner | kin
 짝 | n | pair | group | verb:이루다,맞다,맞추다
 짝꿍 | n | partner | kin
+짝눈 | n | uneven eyes | body | pl
 짝사랑 | n | unrequited love | emotion | mass
 짝수 | n | even number | quantity | adj=even
 짝짓기 | n | mating | act | mass
+짝짜꿍 | n | pat-a-cake | act | mass
 짝짝 | adv | with a clap | manner
 짝짝이 | a | mismatched | quality
 짠돌이 | n | cheapskate | person
 짠맛 | n | saltiness | quality | mass
 짠물 | n | salt water | substance | mass
 짠순이 | n | penny pincher | person | female
+짠지 | n | salted radish | food | mass
+짤랑짤랑 | adv | with a jingle | manner
 짤방 | n | meme | media
 짧은 일정 | n | short stay | duration
 짬 | n | spare time | duration | mass
@@ -4260,52 +4623,81 @@
 짱구 | name | Shin-chan | given | male near:만화,애니,극장판,애니메이션,철수,엄마,어머니,아빠
 짱구 | n | bulging head | body
 짱짱 | a | awesome | quality
+짹짹 | adv | with a chirp | manner
 쨍 | adv | with a clink | manner
+쨍그랑 | adv | with a crash | manner
 쨍쨍 | adv | brightly | manner
 쩌렁쩌렁 | adv | resoundingly | manner
 쩍 | adv | wide | manner
 쩍쩍 | adv | with a crack | manner
+쩔뚝쩔뚝 | adv | with a limp | manner
 쩝 | intj | hmm | speech
 쩝쩝 | adv | noisily | manner
+쩡쩡 | adv | resoundingly | manner
 쪼가리 | n | scrap | artifact
+쪼글쪼글 | adv | in wrinkles | manner
 쪼금 | adv | a little | degree
 쪼끔 | adv | a little | degree
 쪼르르 | adv | in a scurry | manner
+쪼르륵 | adv | with a gurgle | manner
 쪽 | n | page | text | prep=on near:책,교과서,페이지
 쪽마루 | n | narrow porch | building | prep=on
+쪽문 | n | side door | artifact
 쪽박 | n | small gourd bowl | artifact
 쪽배 | n | small boat | vehicle
 쪽빛 | n | indigo | color | mass
 쪽지 | n | note | text
 쪽쪽 | adv | noisily | manner
+쫀득쫀득 | a | chewy | quality
+쫄깃쫄깃 | a | chewy | quality
 쫄딱 | adv | completely | degree
+쫄랑쫄랑 | adv | friskily | manner
 쫄면 | n | spicy chewy noodles | food | pl
+쫄바지 | n | leggings | clothing | pl
 쫄보 | n | coward | person
+쫄쫄 | adv | in a trickle | manner
+쫄쫄 | adv | completely | manner | verb:굶다
 쫌 | adv | a bit | degree
 쫑긋 | adv | alertly | manner
+쫑긋쫑긋 | adv | perkily | manner
+쫑알쫑알 | adv | chattily | manner
 쫑파티 | n | wrap party | meeting | prep=at
 쫙 | adv | wide | manner
+쭈글쭈글 | adv | in wrinkles | manner
 쭈르르 | adv | in a row | manner
+쭈뼛 | adv | on end | manner
 쭈뼛쭈뼛 | adv | hesitantly | manner
 쭈욱 | adv | continuously | manner
 쭉 | adv | straight | manner
 쭉 | adv | all along | time | verb:살다,지내다,지켜보다,있다,생각하다
 쭉 | adv | continuously | manner | verb:이어지다,이어가다,계속되다,하다,유지하다,보다,좋아하다,재미없다,오르다
+쭉정이 | n | empty husk | plant
 쭉쭉 | adv | steadily | manner
 쯤 | adv | about | degree
 쯧쯧 | intj | tsk tsk | speech
 찌 | n | float | tool
 찌개 | n | stew | food | mass
 찌꺼기 | n | residue | substance | mass
+찌르르 | adv | with a tingle | manner
+찌르릉 | adv | with a ring | manner
+찌릿찌릿 | adv | with a tingle | manner
 찌질이 | n | loser | person
 찌질함 | n | pettiness | quality | mass
+찌찌 | n | boob | body
 찍 | adv | with a squeak | manner
+찍소리 | n | peep | sound
 찍찍 | adv | squeakily | manner
+찐득찐득 | adv | stickily | manner
 찐만두 | n | steamed dumplings | food | pl
 찐빵 | n | steamed bun | food
+찔끔 | adv | a little | manner
+찔끔찔끔 | adv | in dribs and drabs | manner
 찔레꽃 | n | wild rose | plant
 찜 | n | steamed dish | food
 찜닭 | n | braised chicken | food | mass
 찜질 | n | compress | medicine
 찜질방 | n | Korean sauna | building | prep=at
 찜통 | n | steamer | tool
+찡긋 | adv | with a wink | manner
+찡긋찡긋 | adv | with a wink | manner
+찡찡 | adv | whiningly | manner
