@@ -1,3 +1,4 @@
+사각거리다 | v | rustle | event | vi
 사격하다 | v | fire | act | 에=at
 사고팔다 | v | trade | transfer
 사고하다 | v | think | thought
@@ -43,6 +44,7 @@
 사문화되다 | v | become a dead letter | change | vi
 사별하다 | v | lose | event | 와=obj
 사사롭다 | a | personal | quality
+사사하다 | v | study | act | 을=under 에게=under
 사살하다 | v | kill | act
 사살하다 | v | shoot _ dead | act | subj:경찰,경찰관,경비원 obj:범인,용의자,인질범,테러범,곰,멧돼지,맹수,총격범
 사상하다 | v | be killed or injured | event
@@ -53,6 +55,7 @@
 사악하다 | a | evil | quality
 사양하다 | v | decline | act
 사업하다 | v | do business | act | vi
+사열하다 | v | inspect | act
 사용되다 | v | be used | event | 로=as 에=in 에게=by
 사용하다 | v | use | act | 로=as 에=in 에게=on
 사용하다 | v | speak | speech | obj:@language
@@ -99,6 +102,9 @@
 살다 | v | serve | act | obj:징역,형,감옥살이
 살다 | v | survive | event | vi near:기적적,가까스로,수술,치료,진단,이식,구조
 살다 | v | come alive | event | vi subj:캐릭터,분위기,느낌,맛,긴장감,디테일,개성
+살뜰하다 | a | attentive | quality
+살랑거리다 | v | sway | event
+살랑이다 | v | sway | event
 살리다 | v | save | act | obj:@person,목숨,생명,영화,드라마,환경,지구,강,나라,회사,작품
 살리다 | v | revive | act | obj:경제,경기,불씨,상권,산업,전통,기업
 살리다 | v | make use of | act | obj:경험,특성,장점,전공,재능,특징,기회,강점,능력,취지,특색,여건,자원,이점,전문성,기술,적성,찬스
@@ -108,6 +114,7 @@
 살리다 | v | make the most of | act | obj:설정,소재,원작,캐릭터,배우,아이디어,기회,찬스
 살림하다 | v | keep house | act | vi
 살벌하다 | a | menacing | quality
+살살거리다 | v | fawn | act | vi 에게=on
 살상하다 | v | kill | crime
 살아가다 | v | live | state | vi 로=as obj:*
 살아나다 | v | revive | change | vi
@@ -120,6 +127,7 @@
 살찌다 | v | gain weight | change | vi
 살찌우다 | v | fatten | act
 살처분하다 | v | cull | act
+살판나다 | v | have a field day | state | vi
 살펴보다 | v | look | perception | 을=at
 살펴보다 | v | examine | perception | obj:원인,내용,과정,관계,특징,영향,문제,자료
 살펴보다 | v | check | perception | obj:상태,주변,방,집,후기,리뷰,서류,차량,장비
@@ -138,6 +146,8 @@
 삼다 | v | take | act | 로=as
 삼다 | v | use | act | 로=as arg:기반,근거,수단,핑계,구실,도구,기준,발판,소재,재료,거점,먹이,방패,대조군,본보기,지침,무기,미끼,전략,계기,기회,기폭제,담보,볼모,바탕,토대,배경,무대,모델,교훈,자료,동력,빌미,전환점,디딤돌,밑거름,교재,숙소
 삼다 | v | make | act | 로=obj arg:수도,목표,아내,며느리,사위,양자,왕비,제자,직업,대상,표적,타깃,과제,원칙,기조,최우선,주제,신조,좌우명,주인공,부인,친구,후계자,대장
+삼삼하다 | a | lightly seasoned | quality
+삼수하다 | v | take the entrance exam a third time | act | vi
 삼엄하다 | a | tight | quality
 삼키다 | v | swallow | act
 삽입하다 | v | insert | act | 에=into
@@ -189,6 +199,7 @@
 상정하다 | v | assume | thought
 상정하다 | v | introduce | act | 에=to obj:법안,안건,개정안,결의안,의안
 상존하다 | v | persist | state | vi
+상종하다 | v | associate | act | 을=with
 상주시키다 | v | station | act
 상주하다 | v | be stationed | state
 상징하다 | v | symbolize | state | stative
@@ -210,6 +221,7 @@
 상회하다 | v | exceed | state
 새것이다 | a | brand-new | quality
 새겨듣다 | v | take _ to heart | thought
+새근거리다 | v | breathe softly | act | vi
 새기다 | v | engrave | act | 에=on
 새기다 | v | keep | thought | 에=in arg:마음,가슴
 새까맣다 | a | pitch-black | color
@@ -221,9 +233,13 @@
 새빨갛다 | a | bright red | color
 새삼스럽다 | a | new | quality
 새우다 | v | stay up | act | vi
+새치름하다 | a | prim | quality
+새침스럽다 | a | prim | quality
+새침하다 | a | prim | quality
 새카맣다 | a | pitch-black | color
 새콤달콤하다 | a | sweet and sour | quality
 새콤하다 | a | tangy | quality
+새큼하다 | a | tangy | quality
 새파랗다 | a | deep blue | color
 새하얗다 | a | pure white | color
 색다르다 | a | unusual | quality
@@ -231,6 +247,8 @@
 색다르다 | a | unique | quality | subj:경험,체험,영화,작품,소재,시도,여행,추억,숙소
 색출하다 | v | track down | act
 색칠하다 | v | color | act
+샐쭉거리다 | v | pout | act
+샐쭉대다 | v | pout | act
 샐쭉하다 | a | sulky | emotion
 샘솟다 | v | well up | event | vi
 샛노랗다 | a | bright yellow | color
@@ -254,6 +272,7 @@
 생기다 | v | occur | event | vi 에=in subj:문제,차질,오류,이상,고장,혼란,피해,부작용,장애,공백,갈등,착오,손실,사태,변수
 생기다 | v | develop | event | 이=obj subj:호감,애정,정,의문,욕심,불만,트라우마,내성,면역,염증,암,종양,알레르기,믿음,기대,호기심,용기,의욕
 생기다 | v | emerge | event | vi subj:팬,마니아,층,세력,계층,직업,문화,유행,신조어,용어,제도,법,가능성,움직임
+생기롭다 | a | lively | quality
 생동하다 | a | vibrant | quality
 생뚱맞다 | a | out of place | quality | post
 생략하다 | v | omit | act
@@ -268,11 +287,13 @@
 생중계하다 | v | broadcast _ live | act
 생포되다 | v | be captured | act | 에=by 에게=by
 생포하다 | v | capture _ alive | act
+생환하다 | v | return alive | motion | vi
 생활하다 | v | live | state | vi
 생활화하다 | v | make _ a habit | act
 샤워하다 | v | take a shower | act | vi
 서거하다 | v | pass away | event | vi
 서걱거리다 | v | rustle | event | vi
+서걱대다 | v | rustle | event | vi
 서구화되다 | v | become Westernized | change | vi
 서글서글하다 | a | affable | quality
 서글프다 | a | sad | emotion
@@ -327,6 +348,7 @@
 선곡하다 | v | pick | act
 선도하다 | v | lead | act
 선동하다 | v | incite | act | comp=objto
+선뜩하다 | a | chilly | quality
 선량하다 | a | good | quality
 선망하다 | v | envy | emotion | stative
 선명하다 | a | clear | quality
@@ -363,6 +385,7 @@
 선정하다 | v | select | act | 로=as 에=for
 선정하다 | v | name | act | 로=obj arg:선수,인물,영화,책,도시,MVP,최고
 선진화되다 | v | become advanced | change | vi
+선착하다 | v | arrive first | motion | vi 에=at
 선창하다 | v | lead | speech
 선출하다 | v | elect | act | 로=as
 선택받다 | v | be chosen | event | 에게=by
@@ -390,6 +413,9 @@
 설립하다 | v | found | act | obj:회사,학교,대학,기업,재단
 설명하다 | v | explain | speech
 설법하다 | v | preach | speech
+설복되다 | v | be persuaded | thought | vi 에=by 에게=by
+설복시키다 | v | persuade | speech
+설복하다 | v | persuade | speech
 설욕하다 | v | take revenge | act | 에게=on 에=on
 설익다 | a | half-baked | quality
 설정하다 | v | set | act | 로=as
@@ -406,11 +432,15 @@
 섧다 | a | sorrowful | emotion
 섬기다 | v | serve | act
 섬뜩하다 | a | chilling | quality
+섬멸되다 | v | be annihilated | event | vi
+섬멸하다 | v | annihilate | act
 섬세하다 | a | delicate | quality
 섬세하다 | a | subtle | quality | subj:연기,감정,묘사,심리묘사,표현,연출,표정
 섬세하다 | a | attentive | quality | subj:배려,호스트,서비스,관리,손길,주인
+섬약하다 | a | frail | quality
 섬찟하다 | a | chilling | quality
 섭렵하다 | v | explore _ widely | act
+섭생하다 | v | look after one's health | act | vi
 섭섭하다 | a | disappointed | emotion
 섭외하다 | v | book | act
 섭취하다 | v | consume | act
@@ -420,6 +450,7 @@
 성공시키다 | v | make | act | obj:퍼트,버디,점프,덩크,도루
 성공하다 | v | succeed | event | vi 에=in 로=as comp=of
 성공하다 | a | successful | quality | head:@person,사업가,기업,기업인,영화,사례,인생,작품,삶
+성글다 | a | sparse | quality
 성급하다 | a | hasty | quality
 성급하다 | a | premature | quality | subj:관측,판단,결론,전망,낙관,기대,예측,평가
 성기다 | a | sparse | quality
@@ -506,8 +537,11 @@
 소개되다 | v | be featured | event | 에=in  arg:잡지,신문,책,기사,언론,가이드북,매체,영화
 소개받다 | v | be introduced | event | 을=to 에게=by
 소개하다 | v | introduce | speech | 로=as
+소거하다 | v | eliminate | act
 소곤거리다 | v | whisper | speech
 소급하다 | v | date back | state | vi 로=to
+소담스럽다 | a | plump and lovely | quality
+소담하다 | a | plump and lovely | quality
 소독하다 | v | disinfect | act
 소란스럽다 | a | noisy | quality
 소란하다 | a | noisy | quality
@@ -524,6 +558,7 @@
 소명하다 | v | explain | speech
 소모하다 | v | consume | act
 소문나다 | a | well-known | state | 로=for
+소박맞다 | v | be cast off | event | vi 에게=by
 소박하다 | a | simple | quality
 소박하다 | a | modest | quality | subj:꿈,소망,바람,집,규모,목표,결혼식,숙소
 소비하다 | v | consume | act
@@ -536,6 +571,7 @@
 소속되다 | v | belong | state | vi 에=to stative
 소속하다 | v | belong | state | vi 에=to stative
 소스라치다 | v | be startled | emotion
+소슬하다 | a | bleak | quality
 소실되다 | v | be destroyed | event | 로=by
 소실되다 | v | be lost | event | subj:자료,기록,작품,데이터,문서,기능
 소실하다 | v | lose | event
@@ -568,6 +604,7 @@
 소진하다 | v | use up | act
 소집하다 | v | convene | act
 소집하다 | v | call _ up | act | obj:선수,대표팀,예비군,병력,@person
+소청하다 | v | request | speech
 소탈하다 | a | unassuming | quality
 소탕하다 | v | wipe out | act
 소통하다 | v | communicate | speech | vi 와=with
@@ -581,13 +618,21 @@
 소화하다 | v | play | act | obj:경기,풀타임,포지션,시즌
 소화하다 | v | pitch | act | obj:이닝
 소환하다 | v | summon | act
+속간되다 | v | resume publication | event | vi
+속간하다 | v | resume publishing | act
 속개되다 | v | resume | event | vi
 속다 | v | be fooled | event | 에=by 에게=by
 속닥거리다 | v | whisper | speech
+속닥대다 | v | whisper | speech
+속닥이다 | v | whisper | speech
 속단하다 | v | jump to conclusions | thought | 을=about
+속독하다 | v | read _ quickly | act
 속되다 | a | vulgar | quality
 속박하다 | v | restrain | act
+속삭거리다 | v | whisper | speech
+속삭대다 | v | whisper | speech
 속삭이다 | v | whisper | speech
+속살거리다 | v | whisper | speech
 속상하다 | a | upset | emotion
 속없다 | a | spineless | quality
 속이다 | v | deceive | act | comp=objto
@@ -616,22 +661,29 @@
 손잡다 | v | join hands | act | vi
 손질하다 | v | trim | act
 손짓하다 | v | gesture | act | vi
+손해나다 | v | suffer a loss | event | vi
+솔가하다 | v | take one's family along | act | vi
 솔깃하다 | a | tempting | quality
 솔깃하다 | a | tempted | emotion | 에=by subj:@person,나,저
 솔선수범하다 | v | lead by example | act | vi
 솔선하다 | v | take the lead | act | vi
 솔직하다 | a | honest | quality | 에게=with
 솔직하다 | a | candid | quality | subj:후기,리뷰,고백,인터뷰,심정,대화,이야기,발언,답변,영화,평가,의견
+솔질하다 | v | brush | act
+솟구다 | v | raise | act
 솟구치다 | v | surge | motion | vi
 솟다 | v | rise | motion | vi
 솟아나다 | v | spring up | motion | vi
 솟아오르다 | v | soar | motion | vi
+송고하다 | v | file | transfer
 송구스럽다 | a | sorry | emotion
 송구하다 | a | sorry | emotion | 에=for
 송금받다 | v | receive | transfer | 에게=from
 송금하다 | v | transfer | transfer | 로=to
+송달하다 | v | deliver | transfer
 송부하다 | v | send | transfer
 송신하다 | v | transmit | transfer
+송연하다 | a | horrified | emotion
 송출하다 | v | transmit | transfer
 송치하다 | v | refer | transfer
 송환하다 | v | repatriate | transfer | 로=to
@@ -641,21 +693,28 @@
 쇠락하다 | v | decline | change | vi
 쇠약하다 | a | frail | state
 쇠잔하다 | v | wither | change | vi
+쇠진되다 | v | be exhausted | change | vi
+쇠진하다 | a | exhausted | state
 쇠퇴하다 | v | decline | change | vi
 쇠하다 | v | decline | change | vi
 쇼크받다 | v | be shocked | emotion | vi 에=by
 쇼킹하다 | a | shocking | quality
 쇼핑하다 | v | shop | act | 을=for
+쇼하다 | v | put on a show | act | vi
 수감되다 | v | be imprisoned | event | 에=in 로=for
 수감하다 | v | imprison | act
 수강하다 | v | take | act
 수거하다 | v | collect | act
+수고롭다 | a | laborious | quality
 수고하다 | v | work hard | act | vi
 수교하다 | v | establish diplomatic relations | act | vi
 수군거리다 | v | whisper | speech
 수군대다 | v | whisper | speech
 수그러들다 | v | subside | change | vi
+수그러지다 | v | subside | change | vi
+수그러지다 | v | droop | change | vi subj:고개,머리
 수그리다 | v | lower | act
+수금하다 | v | collect | act
 수긍하다 | v | accept | thought | 에=obj
 수놓다 | v | embroider | act
 수다스럽다 | a | talkative | quality
@@ -690,6 +749,7 @@
 수상하다 | a | suspicious | quality | subj:남자,행동,점,낌새,물건,거래,냄새,움직임,차량,물체,사람,남성,여성,인물,가방,소리,전화,돈,흔적,정황,분위기,사내,이웃,그림자,기운,문자,상자,우편물
 수색하다 | v | search | act
 수색하다 | v | search | act | 을=for obj:생존자,실종자,시신,용의자,범인,증거,잔해,@person
+수선거리다 | v | buzz | event | vi
 수선스럽다 | a | noisy | quality
 수선하다 | v | mend | act
 수소문하다 | v | ask around | speech | 을=for
@@ -713,6 +773,7 @@
 수용하다 | v | detain | act | obj:포로,죄수,수감자 arg:수용소,교도소,구치소
 수용하다 | v | hold | state | stative obj:@unit,배럴,리터,톤,갤런
 수용하다 | v | expropriate | act | obj:토지,땅,부지,농지
+수월찮다 | a | considerable | quality
 수월하다 | a | easy | quality
 수임하다 | v | take on | act
 수입하다 | v | import | transfer | 에서=from
@@ -725,12 +786,14 @@
 수주하다 | v | win | act | obj:공사,사업,프로젝트,계약,물량,건설,플랜트
 수줍다 | a | shy | emotion
 수줍어하다 | a | shy | emotion
+수지맞다 | v | make a good profit | event | vi
 수집하다 | v | collect | act | 에서=from
 수척하다 | a | gaunt | quality
 수축하다 | v | contract | change | vi
 수출하다 | v | export | transfer | 로=to
 수치스럽다 | a | shameful | emotion
 수탈하다 | v | plunder | crime
+수틀리다 | a | displeased | emotion
 수학하다 | v | study | act
 수행하다 | v | carry out | act
 수행하다 | v | perform | act | obj:역할,기능,직무,업무,작업,연산
@@ -741,6 +804,10 @@
 수확하다 | v | harvest | act
 수확하다 | v | win | act | obj:금메달,메달,은메달,동메달,승리,승점,우승,트로피,골
 숙고하다 | v | ponder | thought
+숙덕거리다 | v | whisper | speech
+숙덕대다 | v | whisper | speech
+숙덕이다 | v | whisper | speech
+숙독하다 | v | read _ carefully | act
 숙련되다 | a | skilled | quality
 숙련하다 | v | master | act
 숙박하다 | v | stay | act | vi 에=at 에서=at
@@ -762,6 +829,8 @@
 순수하다 | a | pure | quality | subj:물,금,물질
 순수하다 | a | innocent | quality | subj:@person,마음,눈,미소,사랑,동심,시절,영혼,모습,감정,감성,첫사랑,아이,캐릭터,표정,웃음,눈빛,우정
 순순하다 | a | obedient | quality
+순연되다 | v | be postponed | event | vi 로=to
+순연하다 | v | postpone | act | 로=to
 순응하다 | v | conform | act | vi 에=to
 순전하다 | a | pure | quality
 순조롭다 | a | smooth | quality
@@ -792,6 +861,7 @@
 숭고하다 | a | noble | quality
 숭배하다 | v | worship | act
 숭상하다 | v | revere | emotion
+숭엄하다 | a | sublime | quality
 숱하다 | a | numerous | quantity
 쉬다 | v | rest | act | vi
 쉬다 | v | breathe | act | obj:숨
@@ -804,6 +874,7 @@
 쉬다 | v | be closed | state | subj:학교,도서관,병원,약국,미술관,카페,시장,우체국,마트,백화점
 쉬쉬하다 | v | hush _ up | act
 쉽다 | a | easy | quality | comp=to 에게=for
+슛하다 | v | shoot | act
 스러지다 | v | fade away | change | vi
 스마트하다 | a | smart | quality
 스멀거리다 | v | creep | motion | vi
@@ -845,6 +916,7 @@
 승소하다 | v | win the case | event | vi
 승승장구하다 | v | go from strength to strength | event | vi
 승인하다 | v | approve | act
+승전하다 | v | win | act | vi
 승진시키다 | v | promote | act | 로=to
 승진하다 | v | be promoted | event | 에=to 로=to
 승차하다 | v | board | act | 에=obj
@@ -852,6 +924,7 @@
 승하다 | v | prevail | state | vi
 승화시키다 | v | elevate | act | 로=into
 승화하다 | v | sublimate | change | 로=into
+시건방지다 | a | cocky | quality
 시공하다 | v | construct | act
 시급하다 | a | urgent | quality
 시급하다 | a | urgently needed | quality | subj:대책,마련,개선,도입,보완,정비,지원,개혁,조치,대응,확충,해결,개정,교체,보강,치료
@@ -864,8 +937,10 @@
 시끌시끌하다 | a | noisy | quality
 시니컬하다 | a | cynical | quality
 시다 | a | sour | quality
+시달되다 | v | be handed down | transfer | vi
 시달리다 | v | suffer | state | vi 로=from 에게=at_the_hands_of 에=from
 시달리다 | v | be plagued | state | 에=by arg:소음,모기,벌레,악몽,악플,루머,논란,의혹,부상,협박,민원,스캔들
+시달하다 | v | issue | transfer
 시답잖다 | a | trivial | quality
 시도하다 | v | try | act | comp=to
 시도하다 | v | attempt | act | comp=to obj:착륙,자살,탈출,쿠데타,암살,진입,접촉,슛,분신,방화,탈옥,도주,납치,침입,밀입국,월북,탈북,로비,태클,해킹,압수수색,투신,살인,성폭행,돌파,점프,역전,반격,합병,인수,대화,변화,변신,개혁
@@ -874,6 +949,7 @@
 시들해지다 | v | wane | change | vi
 시리다 | a | cold | state
 시무룩하다 | a | sullen | emotion
+시부렁대다 | v | mutter | speech
 시비하다 | v | quarrel | speech | 을=over
 시뻘겋다 | a | bright red | color
 시사하다 | v | suggest | speech | stative
@@ -883,6 +959,7 @@
 시술하다 | v | perform | act
 시시껄렁하다 | a | trivial | quality
 시시덕거리다 | v | giggle | act | vi
+시시덕이다 | v | giggle | act | vi
 시시콜콜하다 | a | trivial | quality
 시시하다 | a | dull | quality
 시시하다 | a | lame | quality | subj:농담,결말,반전,변명,개그
@@ -910,8 +987,11 @@
 시집오다 | v | marry into the family | act | vi
 시찰하다 | v | inspect | act
 시청하다 | v | watch | perception
+시치다 | v | baste | act
 시커멓다 | a | pitch-black | color
 시크하다 | a | chic | quality
+시큰거리다 | v | ache | state | vi
+시큰대다 | v | ache | state | vi
 시큰둥하다 | a | indifferent | emotion
 시큰하다 | v | tingle | state | vi
 시큼하다 | a | sour | quality
@@ -940,6 +1020,8 @@
 식별하다 | v | identify | perception
 식사하다 | v | eat | act | vi
 식상하다 | a | clichéd | quality
+식식거리다 | v | huff | act | vi
+식식하다 | v | huff | act | vi
 식히다 | v | cool | act
 신격화하다 | v | deify | act
 신고하다 | v | report | speech | 에=to 을=obj
@@ -972,10 +1054,12 @@
 신선하다 | a | original | quality | subj:소재,발상,아이디어,설정,스토리,시도,연출,기획,전개
 신설되다 | v | be newly created | event | subj:서비스,제도,과정,조항,부서
 신설하다 | v | establish | act
+신성시하다 | v | hold _ sacred | thought | stative
 신성하다 | a | sacred | quality
 신속하다 | a | quick | quality
 신속하다 | a | prompt | quality | subj:대응,조치,응답,답변,처리,수사,대처,피드백,연락,지원,답장
 신신당부하다 | v | urge | speech | 에게=obj comp=objto
+신실하다 | a | faithful | quality
 신용하다 | v | trust | thought | stative
 신음하다 | v | groan | act | vi
 신임하다 | v | trust | thought | stative
@@ -1001,6 +1085,8 @@
 실랑이하다 | v | wrangle | act | vi
 실례하다 | v | intrude | act | vi
 실룩거리다 | v | twitch | act | vi
+실룩이다 | v | twitch | act
+실룩하다 | v | twitch | act
 실리다 | v | be published | event | 에=in
 실리다 | v | be loaded | event | 에=on arg:@vehicle,짐칸,트렁크,적재함,컨테이너,트럭,배 subj:화물,짐,장비,폭탄,무기,연료,물자,컨테이너
 실리다 | v | be carried | event | 에=on arg:들것,바람,구급차,헬기,앰뷸런스,파도,휠체어
@@ -1040,6 +1126,7 @@
 실추시키다 | v | tarnish | act
 실추하다 | v | tarnish | act
 실토하다 | v | confess | speech
+실팍하다 | a | sturdy | quality
 실패하다 | v | fail | event | vi 에=in comp=to
 실하다 | a | sturdy | quality
 실행하다 | v | carry out | act
@@ -1101,12 +1188,16 @@
 싱글거리다 | v | grin | act | vi
 싱숭생숭하다 | a | restless | emotion
 싱싱하다 | a | fresh | quality
+싸고돌다 | v | shield | act
+싸느랗다 | a | chilly | quality
 싸늘하다 | a | cold | quality
 싸다 | a | cheap | quality
 싸다 | a | low | quality | subj:값,가격,요금,비용,물가,집값,임금,임대료
 싸다 | v | wrap | act | 로=in 에=in obj:* arg:종이,보자기,천,포장지
 싸다 | v | pack | act | obj:짐,가방,도시락,점심,이삿짐,옷,음식,반찬,김밥,간식,캐리어
 싸다 | v | pee | act | obj:오줌
+싸다니다 | v | roam | motion
+싸돌다 | v | roam | motion
 싸돌아다니다 | v | roam around | motion | vi
 싸매다 | v | wrap | act
 싸안다 | v | embrace | act
@@ -1115,6 +1206,8 @@
 싸움하다 | v | fight | act | vi
 싸이다 | v | be wrapped | state | 에=in 로=in
 싸잡다 | v | lump _ together | act
+싸지르다 | v | spew | act
+싸지르다 | v | set | act | obj:불
 싸하다 | a | chilly | quality
 싹싹하다 | a | affable | quality
 싹쓸이하다 | v | sweep | act
@@ -1122,13 +1215,21 @@
 쌀쌀맞다 | a | cold | quality | 에게=to
 쌀쌀하다 | a | chilly | quality
 쌈박하다 | a | neat | quality
+쌈하다 | v | fight | act | vi
 쌉쌀하다 | a | slightly bitter | quality
+쌍스럽다 | a | vulgar | quality
 쌓다 | v | build | act | obj:우정,신뢰,관계,친분,인연,경력,명성,추억,이미지
 쌓다 | v | gain | act | obj:경험,지식,경력,명성
 쌓다 | v | stack | act | obj:@artifact,책,돌,벽돌,장작
 쌓이다 | v | pile up | change | vi 에=on
 쌓이다 | v | build up | change | vi subj:@emotion,스트레스,피로,불만,경험,신뢰
+쌔근거리다 | v | breathe softly | act | vi
+쌔근대다 | v | breathe softly | act | vi
 쌔다 | a | plentiful | quantity
+쌔비다 | v | swipe | crime
+쌕쌕거리다 | v | wheeze | act | vi
+쌕쌕대다 | v | wheeze | act | vi
+쌕쌕하다 | v | wheeze | act | vi
 쌩뚱맞다 | a | out of place | quality | post
 써내다 | v | write | act
 써넣다 | v | write _ in | act
@@ -1150,6 +1251,7 @@
 쏘아보다 | v | glare | perception | 을=at
 쏘아붙이다 | v | snap | speech | 에게=at
 쏘이다 | v | be stung | event | 에=by 에게=by
+쏜살같다 | a | swift | quality
 쏟다 | v | pour | act | 에=into
 쏟다 | v | spill | act | 에=on obj:@drink,물,국
 쏟다 | v | devote | act | 에=to 에게=to obj:노력,힘,시간,정성,관심,열정,애정
@@ -1169,6 +1271,8 @@
 쑤다 | v | cook | act
 쑤시다 | v | ache | state | vi
 쑤시다 | v | poke | act | obj:*
+쑥덕거리다 | v | whisper | speech
+쑥덕이다 | v | whisper | speech
 쑥스럽다 | a | embarrassed | emotion
 쓰다 | v | use | act | 에=for 로=as
 쓰다 | v | write | act | 에=in 로=in obj:@text,글,글씨,글자,이름,일기,곡,가사,노래,이야기,답,답장,주소,대본,각본,댓글,문장,코드,역사,내용,리뷰,후기,평점,평,평론,시나리오,극본,탄원서,반성문,계약서,논문,기사,시,소설,책,편지,메모,메일,각서,유서,칼럼,보고서,자서전,서문,원고,신화,기록,한자,한글 subj:작가,시인,기자,저자,소설가 arg:종이,공책,칠판,트위터,블로그,페이스북,연필,펜,편지,일기,책,게시판,노트,수첩,홈페이지,사이트,댓글,후기,리뷰
@@ -1195,19 +1299,27 @@
 쓸모없다 | a | useless | quality
 쓸쓸하다 | a | lonely | emotion
 쓸어내리다 | v | stroke | act
+쓸어버리다 | v | sweep _ away | act
+쓸어안다 | v | embrace | act
 씁쓰레하다 | a | bitter | quality
+씁쓰름하다 | a | slightly bitter | quality
 씁쓸하다 | a | bitter | emotion
 씁쓸하다 | a | bittersweet | emotion | subj:결말,영화,엔딩,여운,이야기,웃음,미소,현실,뒷맛,추억
 씌다 | v | be written | state | 에=on
 씌다 | v | be possessed | state | 에=by 이=by near:귀신,악마
 씌우다 | v | put | act | 에=on 에게=on
 씌우다 | v | pin | act | 에게=on obj:혐의,죄,책임
+씨근거리다 | v | pant | act | vi
+씨근대다 | v | pant | act | vi
 씨름하다 | v | wrestle | act | vi
+씨부렁대다 | v | mutter | speech
 씩씩거리다 | v | fume | act | vi
 씩씩대다 | v | fume | act | vi
 씩씩하다 | a | brave | quality
 씩씩하다 | a | vigorous | quality | subj:걸음,발걸음,목소리,걸음걸이
 씰룩거리다 | v | twitch | act | vi
+씰룩이다 | v | twitch | act
+씰룩하다 | v | twitch | act
 씹다 | v | chew | act
 씹다 | v | ignore | act | obj:문자,메시지,연락,전화,말
 씹하다 | v | fuck | act

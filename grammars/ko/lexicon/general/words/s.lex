@@ -17,6 +17,7 @@
 사건 당일 | n | day of the incident | day | the prep=on
 사격 | n | shooting | act | mass
 사격 | n | fire | act | mass mod:경고,조준,대응,위협,집중
+사견 | n | personal opinion | idea
 사경 | n | brink of death | state | the
 사계 | n | four seasons | time | pl the
 사계절 | n | four seasons | time | pl
@@ -72,6 +73,8 @@
 사기범 | n | fraudster | person
 사기성 | a | fraudulent | quality
 사나이 | n | man | person | male
+사나흘 | n | three or four days | duration | pl
+사나흘 | adv | for three or four days | manner
 사내 | n | man | person | male
 사내 | a | in-house | quality | head:교육,방송,변호사,연애,게시판,규정,복지,문화,식당,이사
 사내아이 | n | boy | person | male
@@ -80,6 +83,7 @@
 사냥감 | n | prey | animal | mass
 사냥개 | n | hound | animal
 사냥꾼 | n | hunter | person
+사냥터 | n | hunting ground | place
 사념 | n | thoughts | idea | pl
 사다리 | n | ladder | tool | prep=on
 사단 | n | division | org
@@ -93,6 +97,7 @@
 사대주의 | n | subservience to great powers | idea | mass
 사도 | n | apostle | title
 사돈 | n | in-law | kin
+사돈댁 | n | in-laws | kin | pl
 사동 | n | causative | language
 사동사 | n | causative verb | language
 사드 | name | THAAD | weapon
@@ -125,6 +130,7 @@
 사료 | n | historical record | text | near:역사,기록,연구,문헌,가치
 사료 | n | food | food | mass mod:고양이,개,강아지,반려동물
 사료 | n | historical source | text | near:역사,기록,문헌,동시대,신뢰하다,연구,학자,유언
+사르르 | adv | softly | manner
 사리 | n | reason | idea | mass
 사리 | n | relics | artifact | pl near:부처,탑,스님,봉안하다
 사리사욕 | n | self-interest | emotion | mass
@@ -208,6 +214,7 @@
 사복 | n | plain clothes | clothing | pl adj=plainclothes
 사본 | n | copy | text
 사부 | n | master | title
+사분기 | n | quarter | duration
 사비 | n | personal funds | money | pl
 사뿐사뿐 | adv | lightly | manner
 사뿐히 | adv | lightly | manner
@@ -215,6 +222,7 @@
 사사로이 | adv | privately | manner
 사사분기 | n | fourth quarter | duration | the
 사산 | n | stillbirth | event
+사살 | n | killing | act
 사상 | n | thought | idea | mass adj=ideological
 사상 | n | idea | idea | mod:이,그,새롭다,이러하다 verb:퍼뜨리다,전파하다,받아들이다
 사상 | adv | in history | manner
@@ -252,9 +260,12 @@
 사수 | n | defense | act | mass mod:자리,선두,로고,정권
 사슬 | n | chain | cord
 사슴 | n | deer | animal
+사슴뿔 | n | antler | body
 사시 | n | bar exam | event | the
 사시 | n | strabismus | disease | mass near:눈,수술,약시
 사시미 | n | sashimi | food | mass
+사시사철 | adv | all year round | manner
+사식 | n | food from outside | food | mass
 사신 | n | envoy | person
 사실 | n | fact | info
 사실 | n | truth | info | the adj=true verb:말하다,털어놓다,이다,아니다
@@ -305,6 +316,7 @@
 사업화 자금 | n | commercialization funding | money | mass
 사역 | n | ministry | act
 사연 | n | story | info
+사열 | n | inspection | act
 사옥 | n | office building | building
 사외 | a | outside | quality
 사욕 | n | self-interest | emotion | mass
@@ -344,6 +356,7 @@
 사육 | n | breeding | act | mass
 사육사 | n | zookeeper | title
 사육장 | n | breeding farm | place
+사은 | n | customer appreciation | act | mass
 사은품 | n | free gift | artifact
 사의 | n | intention to resign | idea
 사의 | n | gratitude | emotion | mass near:지원,협조,감사,환대
@@ -374,9 +387,11 @@
 사일구 | name | April 19 Revolution | event | the
 사임 | n | resignation | act
 사잇길 | n | side path | way
+사잇문 | n | connecting door | artifact
 사잇소리 | n | linking sound | language
 사자 | n | lion | animal
 사자 | n | messenger | person | verb:보내다,파견하다
+사자성어 | n | four-character idiom | text
 사자춤 | n | lion dance | media
 사장 | n | president | title
 사장 | n | owner | title | mod:가게,식당,카페,술집,빵집,편의점 near:친절하다,맛있다,음식,숙소,가게,식당,손님,서비스,인심,민박,조식,맛,불친절하다,호스트,체크인,게스트하우스,펜션,조언,추천하다,챙기다,응대,픽업
@@ -413,6 +428,7 @@
 사제 | n | homemade | quality | mass adj=homemade head:폭탄,총,총기,폭발물
 사제관 | n | rectory | building
 사제단 | n | priests' association | org
+사제지간 | n | teacher-student relationship | state
 사조 | n | trend of thought | idea
 사족 | n | unnecessary remark | speech
 사죄 | n | apology | speech
@@ -464,6 +480,7 @@
 사타구니 | n | groin | body
 사탄 | name | Satan | person | male
 사탕 | n | candy | food | mass
+사탕발림 | n | sweet talk | speech | mass
 사탕수수 | n | sugarcane | plant | mass
 사탕수수밭 | n | sugarcane field | land
 사태 | n | situation | event
@@ -482,6 +499,7 @@
 사표 | n | resignation | text
 사표 수리 | n | acceptance of the resignation | act | the
 사피엔스 | n | sapiens | animal | mass
+사필귀정 | n | triumph of justice | event
 사학 | n | private school | org
 사학 | n | history | field | mass verb:전공하다,연구하다
 사학과 | n | history department | org
@@ -490,6 +508,7 @@
 사항 | n | details | info | pl mod:자세하다,세부,구체적,상세하다
 사항 | n | requirement | abstract | mod:필수,의무,준수
 사항 | n | point | abstract | mod:핵심,주요,중요하다,유의,합의,쟁점
+사행 | n | gambling | act | mass
 사행성 | a | speculative | quality
 사행심 | n | urge to gamble | emotion | mass
 사형 | n | death penalty | law | the
@@ -538,6 +557,7 @@
 삭 | adv | completely | manner
 삭감 | n | cut | change | 의=in
 삭발 | n | head shaving | act | mass
+삭신 | n | joints | body | pl
 삭제 | n | deletion | act | mass
 삭풍 | n | north wind | weather
 삯 | n | wages | money | pl
@@ -553,6 +573,7 @@
 산골 | n | mountain village | place
 산골 마을 | n | mountain village | city
 산골짜기 | n | mountain valley | land
+산골짝 | n | mountain valley | land
 산기 | n | signs of labor | state | pl
 산기슭 | n | foot of the mountain | land | the prep=at
 산길 | n | mountain path | way | prep=on
@@ -565,6 +586,7 @@
 산동네 | n | hillside neighborhood | place
 산돼지 | n | wild boar | animal
 산들바람 | n | breeze | weather
+산들산들 | adv | gently | manner
 산등성이 | n | ridge | land | prep=on
 산딸기 | n | raspberry | food
 산란 | n | spawning | act | mass
@@ -649,6 +671,7 @@
 산출 | n | calculation | thought
 산탄총 | n | shotgun | weapon
 산토끼 | n | hare | animal
+산통 | n | labor pains | state | pl
 산파 | n | midwife | person
 산파 노릇 | n | midwifery | act | mass
 산파역 | n | key role | abstract
@@ -679,10 +702,13 @@
 살기 | n | murderous intent | emotion | mass
 살길 | n | way to survive | abstract
 살덩이 | n | lump of flesh | body
+살뜰히 | adv | attentively | manner
+살랑 | adv | gently | manner
 살랑살랑 | adv | gently | manner
 살롱 | n | salon | building
 살림 | n | housekeeping | act | mass
 살림 | n | livelihood | state | verb:어렵다,넉넉하다,나아지다,빠듯하다
+살림방 | n | living quarters | building | pl
 살림살이 | n | household goods | artifact | pl
 살림집 | n | dwelling | building
 살맛 | n | joy of living | emotion | the
@@ -690,12 +716,16 @@
 살모넬라 | n | salmonella | substance | mass
 살모넬라균 | n | salmonella | animal | mass
 살모사 | n | pit viper | animal
+살붙이 | n | flesh and blood | kin | mass
+살빛 | n | skin color | color
 살살 | adv | gently | manner
 살상 | n | killing | crime | mass
 살상 수단 | n | weapon | weapon
 살색 | n | skin color | color | mass
 살생 | n | killing | act | mass
+살신성인 | n | self-sacrifice | act | mass
 살아생전 | n | lifetime | duration
+살얼음 | n | thin ice | nature | mass prep=on
 살얼음판 | n | thin ice | nature | mass prep=on
 살육 | n | slaughter | crime | mass
 살의 | n | intent to kill | emotion | mass
@@ -708,12 +738,14 @@
 살인적 | a | murderous | quality
 살인죄 | n | murder | crime | mass
 살점 | n | piece of flesh | body
+살집 | n | flesh | body | mass
 살짝 | adv | slightly | degree
 살짝 | adv | gently | manner | verb:누르다,만지다,밀다,두드리다,닫다,건드리다
 살짝 | adv | narrowly | manner | verb:벗어나다,빗나가다,비켜가다,피하다
 살짝 | adv | briefly | manner | verb:언급하다,등장하다,공개하다,나오다,보이다,들르다,엿보다,비추다
 살짝 | adv | lightly | manner | verb:데치다,굽다,볶다,익히다,뿌리다,바르다,튀기다,찍다
 살짝곰보 | n | slightly pockmarked person | person
+살짝살짝 | adv | lightly | manner
 살충제 | n | insecticide | substance
 살코기 | n | lean meat | food | mass
 살쾡이 | n | wildcat | animal
@@ -731,10 +763,12 @@
 삼각비 | n | trigonometric ratio | quantity
 삼각주 | n | delta | land
 삼각형 | n | triangle | abstract
+삼강오륜 | n | Three Bonds and Five Relationships | idea | pl the
 삼거리 | n | three-way intersection | way | prep=at
 삼겹살 | n | pork belly | food | mass
 삼경 | n | midnight | time | mass prep=at
 삼계탕 | n | ginseng chicken soup | food | mass
+삼고초려 | n | persistent courting | act | mass
 삼공 | n | three highest ministers | group | pl the
 삼교 | n | three teachings | idea | pl the
 삼국 | n | Three Kingdoms | country | pl the
@@ -750,6 +784,7 @@
 삼림 | n | forest | land
 삼만 | a | thirty thousand | quantity
 삼매 | n | samadhi | state | mass
+삼매경 | n | complete absorption | state | mass
 삼면 | n | three sides | position | pl prep=on
 삼박자 | n | triple time | sound | mass
 삼박자 | n | three elements | abstract | pl verb:갖추다,어우러지다,맞다,어울리다,완벽하다 near:연기,연출,스토리,각본
@@ -763,32 +798,44 @@
 삼사십 | a | thirty or forty | quantity
 삼삼오오 | adv | in small groups | manner
 삼세 | n | third generation | group
+삼수 | n | third attempt | act
 삼시 | n | three meals | food | pl
+삼신할머니 | n | goddess of childbirth | person | the female
 삼십 | a | thirty | quantity
 삼십만 | a | three hundred thousand | quantity
 삼십삼 | a | thirty-three | quantity
 삼십육 | a | thirty-six | quantity
+삼십육계 | n | Thirty-Six Stratagems | text | pl the
 삼원색 | n | three primary colors | color | pl the
 삼월 | name | March | time
 삼위일체 | n | Trinity | idea | the
+삼인칭 | n | third person | abstract | the adj=third-person
 삼일 | n | three days | duration | pl
 삼일절 | name | March First Independence Movement Day | day | prep=on
 삼자 | n | third party | person | adj=trilateral
 삼재 | n | three calamities | event | pl the
+삼족 | n | entire clan | group
 삼중 | a | triple | quantity
 삼진 | n | strikeout | sport
 삼짇날 | name | Samjinnal | day | prep=on
 삼차원 | n | three dimensions | abstract | pl adj=three-dimensional
+삼창 | n | three cheers | act | pl
 삼천 | a | three thousand | quantity
+삼천리강산 | n | land of Korea | region | the
 삼촌 | n | uncle | kin | male
 삼총사 | n | trio | group
+삼치 | n | Spanish mackerel | food | mass
 삼탕 | n | third rehash | media
 삼태기 | n | straw basket | tool
 삼파전 | n | three-way race | event
+삼판양승 | n | best of three | sport | mass
 삼팔선 | name | 38th parallel | position | the
+삼한 | name | Samhan | region
 삽 | n | shovel | tool
+삽살개 | n | Sapsali dog | animal
 삽시간 | n | instant | duration
 삽입 | n | insertion | act | mass
+삽자루 | n | shovel handle | tool
 삽질 | n | shoveling | act | mass
 삽화 | n | illustration | media
 삿갓 | n | bamboo hat | clothing
@@ -801,6 +848,7 @@
 상가 건물 | n | commercial building | building
 상감 | n | inlay | artifact | mass adj=inlaid near:청자,기법,무늬,문양,도자기
 상감 | n | king | title | the male near:마마,대궐,신하,중전,대감
+상갓집 | n | house of mourning | building | prep=at
 상거래 | n | commerce | act | mass
 상견례 | n | first formal meeting | meeting
 상경 | n | move to Seoul | motion
@@ -863,6 +911,7 @@
 상대편 | n | other side | group | the
 상도덕 | n | business ethics | idea | pl
 상동 | a | homologous | quality
+상등품 | n | top-grade product | artifact
 상례 | n | common practice | abstract | mass
 상록 | a | evergreen | quality
 상류 | n | upper reaches | water | pl the adj=upstream
@@ -870,6 +919,7 @@
 상류원 | n | headwaters | water | pl
 상류층 | n | upper class | group | the
 상륙 | n | landing | motion
+상말 | n | vulgar language | speech | mass
 상명하복 | n | top-down obedience | act | mass
 상무 | n | managing director | title
 상무위원 | n | standing committee member | title
@@ -878,6 +928,7 @@
 상민 | n | commoner | person
 상반기 | n | first half of the year | time | the
 상반기 | n | first half | time | the mod:@time,올해,지난해,작년,내년,올,년,금년
+상반부 | n | upper half | position
 상반신 | n | upper body | body
 상벌 | n | rewards and punishments | act | pl
 상법 | n | commercial law | law | mass
@@ -908,6 +959,7 @@
 상세하게 | adv | in detail | manner
 상세히 | adv | in detail | manner
 상소 | n | appeal | law
+상소리 | n | foul language | speech | mass
 상소문 | n | petition to the king | text
 상속 | n | inheritance | transfer | mass
 상속 순위 | n | order of inheritance | abstract | the
@@ -921,6 +973,7 @@
 상수도관 | n | water main | artifact
 상수원 | n | water source | water
 상수학 | n | numerology | field | mass
+상순 | n | first ten days | time | pl the
 상술 | n | sales tactic | act
 상습 | a | habitual | quality
 상습 | a | chronic | quality | head:정체,침수,체증,체납,체불,적자,가뭄
@@ -944,6 +997,7 @@
 상실감 | n | sense of loss | emotion
 상심 | n | heartbreak | emotion | mass
 상아 | n | ivory | substance | mass
+상아색 | n | ivory | color | mass
 상아탑 | n | ivory tower | org
 상어 | n | shark | animal
 상업 | n | commerce | field | mass adj=commercial
@@ -955,6 +1009,7 @@
 상업화 | n | commercialization | change | mass
 상여 | n | funeral bier | artifact
 상여금 | n | bonus | money
+상연 | n | performance | act
 상염색체 | n | autosome | body | adj=autosomal
 상영 | n | screening | event
 상영관 | n | theater | building
@@ -972,6 +1027,7 @@
 상의 | n | top | clothing
 상의 | n | consultation | speech | mass verb:없다,하다,거치다
 상이성 | n | difference | quality
+상이점 | n | difference | abstract
 상인 | n | merchant | person
 상임 | a | standing | quality
 상임 | a | permanent | quality | head:이사국
@@ -983,12 +1039,14 @@
 상장 | n | certificate of merit | text | verb:받다,수여하다,주다
 상장군 | n | supreme general | person
 상장사 | n | listed company | org
+상쟁 | n | strife | act | mass
 상전 | n | master | person
 상점 | n | store | building
 상정 | n | introduction | act | mass
 상정 여부 | n | inclusion on the agenda | act | mass
 상제 | n | Lord on High | person | the
 상제 | n | chief mourner | person | near:장례,상복,문상,빈소,상여
+상종 | n | association | act | mass
 상주 | n | chief mourner | person | adj=resident
 상중 | n | mourning | state | mass
 상지 | n | upper limb | body
@@ -1013,9 +1071,11 @@
 상태 | n | state | state
 상태 | n | condition | state | mod:건강,환자,몸,도로,보존,위생,위독하다,영양,기상,방,숙소,침구,침대,화장실,청결,청소,차량,제품,건물,시설,수건,보관,관리,피부,음식,욕실,집,부상 verb:좋다,나쁘다,양호하다,악화되다,호전되다,위독하다,심각하다,안정되다,깨끗하다,깔끔하다,청결하다,신선하다,불량하다,괜찮다,훌륭하다,엉망,최상,점검하다,살피다
 상태 | n | status | state | mass mod:접속,연결,배송,처리,결혼,혼인,고용,체류
+상통 | n | correspondence | state | mass
 상투 | n | topknot | body
 상투적 | a | clichéd | quality
 상판 | n | deck | artifact
+상팔자 | n | easy life | state
 상패 | n | plaque | artifact
 상편 | n | first volume | text | the
 상표 | n | trademark | info
@@ -1039,10 +1099,12 @@
 상해 | name | Shanghai | city | near:중국,임시정부,북경
 상행 | a | inbound | quality
 상행선 | n | inbound line | way | prep=on
+상행위 | n | commercial activity | act
 상향 | a | upward | quality
 상향 | n | upgrade | change | mod:등급,신용등급,목표가,전망
 상향 전조등 | n | high beams | device | pl
 상향 조정 | n | upward revision | change
+상현달 | n | first-quarter moon | nature
 상형 | a | pictographic | quality
 상호 | a | mutual | quality | head:*
 상호 | n | business name | info | adj=mutual verb:바꾸다,변경하다,등록하다,사용하다
@@ -1057,11 +1119,14 @@
 상황실 | n | situation room | building
 상황적 | a | situational | quality
 상황판 | n | status board | artifact
+상회 | n | trading company | org
 상흔 | n | scar | disease
+샅바 | n | wrestling sash | clothing
 샅샅이 | adv | thoroughly | manner
 새 | n | bird | animal
 새것 | n | new one | artifact
 새것 | a | brand-new | quality
+새근새근 | adv | peacefully | manner
 새끼 | n | young | animal | pl adj=baby
 새끼 | n | cub | animal | near:사자,곰,호랑이,북극곰,늑대,판다,치타,표범,여우
 새끼 | n | bastard | person | mod:이,저,그,나쁘다,미치다,개,멍청하다
@@ -1082,22 +1147,35 @@
 새벽안개 | n | morning mist | weather | mass
 새벽잠 | n | early morning sleep | state | mass
 새봄 | n | new spring | time
+새살림 | n | new household | group
 새삼 | adv | anew | manner
 새삼스레 | adv | anew | manner
 새색시 | n | new bride | person | female
 새소리 | n | birdsong | sound | mass
 새순 | n | shoot | plant
+새신랑 | n | new groom | person | male
 새싹 | n | sprout | plant
+새아씨 | n | young bride | person | female
+새알 | n | bird egg | nature
 새앙쥐 | n | mouse | animal
+새언니 | n | sister-in-law | kin | female
 새엄마 | n | stepmother | kin | female
+새옹지마 | n | twist of fate | event
 새우 | n | shrimp | food | mass
 새우잠 | n | cramped sleep | state | mass
 새우젓 | n | salted shrimp | food | mass
+새잎 | n | new leaf | plant
 새장 | n | birdcage | artifact
 새장가 | n | remarriage | event | mass
 새집 | n | new house | building
+새참 | n | snack | food
+새총 | n | slingshot | weapon
 새출발 | n | fresh start | event
+새치 | n | gray hair | body | mass
 새치기 | n | cutting in line | act | mass
+새침 | n | primness | quality | mass
+새침데기 | n | prim person | person
+새털 | n | feather | body
 새털구름 | n | cirrus cloud | weather
 새해 | n | new year | time | the
 새해 카드 | n | New Year's card | text
@@ -1107,17 +1185,23 @@
 색감 | n | color | color
 색감 | n | colors | color | pl verb:예쁘다,아름답다,좋다,화려하다,뛰어나다,선명하다
 색깔 | n | color | color
+색동 | n | rainbow stripes | color | pl adj=rainbow-striped
+색동옷 | n | rainbow-striped clothes | clothing | pl
+색동저고리 | n | rainbow-striped jacket | clothing
 색맹 | n | color blindness | disease | mass
 색상 | n | color | color
 색색 | a | colorful | color
 색소 | n | pigment | substance
 색소폰 | n | saxophone | instrument
 색시 | n | bride | person | female
+색실 | n | colored thread | cord | mass
+색싯감 | n | prospective bride | person | female
 색안경 | n | tinted glasses | clothing | pl
 색연필 | n | colored pencil | tool
 색인 | n | index | text
 색조 | n | hue | color
 색종이 | n | colored paper | artifact | mass
+색지 | n | colored paper | artifact | mass
 색채 | n | color | color
 색채 | n | leanings | idea | pl mod:보수적,진보적,정치적,종교적,이념적,민족주의,좌파,우파
 색출 | n | hunt | act | 의=for
@@ -1128,6 +1212,7 @@
 샐러드 | n | salad | food
 샐러드 바 | n | salad bar | place | prep=at
 샐러리맨 | n | office worker | person
+샐쭉 | adv | sulkily | manner
 샘 | n | spring | water
 샘 | n | jealousy | emotion | mass verb:내다,나다,많다,부리다
 샘물 | n | spring water | drink | mass
@@ -1135,9 +1220,11 @@
 샘플 | n | sample | artifact
 샛강 | n | side channel | water
 샛길 | n | side road | way
+샛문 | n | side door | artifact
 샛별 | n | morning star | nature
 생 | n | life | state
 생가 | n | birthplace | building
+생가죽 | n | rawhide | substance | mass
 생각 | n | thought | idea | comp=of
 생각 | n | idea | idea | mod:좋다,멋지다,기발하다,새롭다,나쁘다,훌륭하다,어리석다,괜찮다 verb:떠오르다
 생각 | n | opinion | idea | verb:다르다,묻다,같다,말하다,밝히다,듣다 mod:개인적
@@ -1162,14 +1249,18 @@
 생고기 | n | fresh meat | food | mass
 생고생 | n | needless hardship | state | mass
 생글생글 | adv | brightly | manner
+생긋 | adv | sweetly | manner
+생긋이 | adv | sweetly | manner
 생기 | n | vitality | quality | mass
 생김새 | n | appearance | quality
+생년 | n | birth year | time
 생년월일 | n | date of birth | day
 생도 | n | cadet | person
 생동감 | n | liveliness | quality | mass
 생득적 | a | innate | quality
 생떼 | n | tantrum | act
 생략 | n | omission | act
+생로병사 | n | cycle of life and death | event | the
 생리 | n | physiology | field | mass adj=physiological
 생리 | n | period | state | adj=menstrual head:주기,기간,불순,휴가 verb:하다,시작하다,늦다,끝나다
 생리대 | n | sanitary pad | artifact
@@ -1259,6 +1350,7 @@
 생쥐 | n | mouse | animal
 생지옥 | n | living hell | place
 생질 | n | nephew | kin | male
+생채 | n | raw vegetable salad | food
 생채기 | n | scratch | disease
 생체 | n | living body | body | adj=biological
 생체 인증 | n | biometric authentication | act | mass
@@ -1274,6 +1366,7 @@
 생필품 | n | daily necessities | artifact | pl
 생화 | n | fresh flower | plant
 생화학 | n | biochemistry | field | mass adj=biochemical
+생환 | n | safe return | event
 생활 | n | life | state | mass adj=everyday
 생활 물자 | n | daily necessities | artifact | pl
 생활 밀착형 | a | everyday | quality
@@ -1312,6 +1405,7 @@
 샤워실 | n | shower room | building
 샤워장 | n | shower room | building
 샤크 | n | shark | animal
+샤프 | n | mechanical pencil | tool
 샴페인 | n | champagne | drink | mass
 샴푸 | n | shampoo | substance | mass
 샵 | n | shop | building
@@ -1320,7 +1414,10 @@
 샹송 | n | chanson | media
 서 | n | west | position | the
 서가 | n | bookshelf | artifact | prep=on
+서간문 | n | letter | text
+서간체 | n | epistolary style | abstract | mass adj=epistolary
 서거 | n | death | event
+서걱서걱 | adv | with a crunch | manner
 서고 | n | library | building
 서곡 | n | overture | media
 서광 | n | ray of hope | abstract
@@ -1340,7 +1437,10 @@
 서남서쪽 | n | west-southwest | position | the
 서남쪽 | n | southwest | position | the
 서낭 | n | village guardian deity | person
+서넛 | n | three or four | quantity | pl
+서녘 | n | west | position | the adj=western
 서당 | n | village school | building
+서도 | n | calligraphy | field | mass
 서두 | n | beginning | text | the prep=at
 서랍 | n | drawer | artifact
 서랍장 | n | chest of drawers | artifact
@@ -1350,6 +1450,7 @@
 서론 | n | introduction | text
 서류 | n | document | text
 서류상 | adv | on paper | manner
+서류철 | n | file folder | artifact
 서른 | a | thirty | quantity
 서른다섯 | a | thirty-five | quantity
 서른두 | a | thirty-two | quantity
@@ -1368,6 +1469,7 @@
 서면으로 | adv | in writing | manner
 서명 | n | signature | info
 서명식 | n | signing ceremony | meeting | prep=at
+서무실 | n | administration office | building
 서문 | n | preface | text
 서민 | n | ordinary people | group | pl
 서민 경제 | n | working-class economy | field | the
@@ -1382,6 +1484,7 @@
 서부 | n | west | position | the adj=western
 서부극 | n | Western | media
 서북 | n | northwest | position | the
+서북방 | n | northwest | position | the
 서북쪽 | n | northwest | position | the
 서브 | n | serve | sport
 서브프라임 | a | subprime | quality
@@ -1397,6 +1500,8 @@
 서산 | name | Seosan | city
 서산 | n | western hills | land | pl the near:해,노을,지다
 서서히 | adv | gradually | manner
+서설 | n | introduction | text
+서성서성 | adv | restlessly | manner
 서수 | n | ordinal number | quantity
 서술 | n | description | speech
 서술어 | n | predicate | language
@@ -1408,6 +1513,7 @@
 서식 | n | habitation | state | mass head:환경,밀도,범위,장소 near:동물,종
 서식지 | n | habitat | place
 서신 | n | letter | text
+서실 | n | calligraphy studio | building
 서약 | n | pledge | speech
 서약서 | n | written pledge | text
 서양 | n | West | region | the adj=Western
@@ -1422,6 +1528,7 @@
 서예 | n | calligraphy | field | mass
 서예가 | n | calligrapher | person
 서울 | name | Seoul | city
+서울말 | n | Seoul dialect | language | the
 서울시당 | n | Seoul chapter | org | the
 서울시장 | n | Seoul mayor | title
 서울중앙지검장 | n | chief of the Seoul Central District Prosecutors' Office | title
@@ -1434,12 +1541,16 @@
 서적 | n | book | text
 서점 | n | bookstore | building | prep=at
 서정 | n | lyricism | quality | mass adj=lyric
+서정미 | n | lyrical beauty | quality | mass
 서정성 | n | lyricism | quality | mass
 서정시 | n | lyric poetry | text | mass
 서정적 | a | lyrical | quality
+서지학 | n | bibliography | field | mass adj=bibliographical
 서쪽 | n | west | position | the adj=western
+서찰 | n | letter | text
 서책 | n | book | text
 서체 | n | typeface | text
+서치라이트 | n | searchlight | device
 서커스 | n | circus | meeting
 서커스단 | n | circus troupe | group
 서클 | n | club | group
@@ -1447,18 +1558,22 @@
 서퍼 | n | surfer | person
 서편 | n | west side | position | the prep=on
 서평 | n | book review | text
+서푼 | n | pittance | money
 서품 | n | ordination | event | mass
 서풍 | n | west wind | weather
 서프라이즈 | n | surprise | event
 서핑 | n | surfing | sport | mass
 서한 | n | letter | text
 서해안 | n | west coast | land | the prep=on
+서향 | n | western exposure | position | adj=west-facing
 서화 | n | painting and calligraphy | media | mass
 석 | a | three | quantity
 석 | n | seat | unit
+석가탑 | name | Seokgatap | building
 석간 | n | evening paper | text
 석고 | n | plaster | substance | mass
 석고상 | n | plaster statue | artifact
+석공 | n | stonemason | person
 석굴 | n | grotto | land
 석궁 | n | crossbow | weapon
 석권 | n | sweep | event
@@ -1469,14 +1584,19 @@
 석면 | n | asbestos | substance | mass
 석물 | n | stone figure | artifact
 석방 | n | release | act
+석별 | n | sad parting | event
 석불 | n | stone Buddha | artifact
 석사 | n | master's degree | abstract | adj=master's
+석산 | n | quarry | land
 석상 | n | stone statue | artifact
 석상 | n | occasion | meeting | prep=at mod:공식,공개,회의
 석쇠 | n | grill | tool | prep=on
+석수 | n | stonemason | person
+석수장이 | n | stonemason | person
 석식 | n | dinner | food | mass
 석실 | n | stone chamber | building
 석양 | n | sunset | nature
+석양빛 | n | sunset glow | nature | mass
 석영 | n | quartz | substance | mass
 석유 | n | oil | substance | mass
 석유난로 | n | kerosene heater | device
@@ -1488,8 +1608,10 @@
 석탑 | n | stone pagoda | building
 석학 | n | eminent scholar | person
 석호 | n | lagoon | water
+석화 | n | oyster | food
 석회 | n | lime | substance | mass
 석회암 | n | limestone | substance | mass
+석회질 | n | lime | substance | mass adj=calcareous
 선 | n | line | abstract | prep=on mod:굵다,가늘다
 선 | n | good | quality | mass near:악,도덕,윤리,선악,악당,악인,대결
 선 | n | wire | cord | verb:꽂다,뽑다,연결하다,끊어지다 near:전기,전원
@@ -1512,6 +1634,7 @@
 선거전 | n | election campaign | event
 선거제 | n | electoral system | law
 선거철 | n | election season | time | mass
+선견 | n | foresight | thought | mass
 선견지명 | n | foresight | quality | mass
 선결 | a | prerequisite | quality
 선고 | n | sentence | law
@@ -1526,9 +1649,11 @@
 선구자 | n | pioneer | person
 선구적 | a | pioneering | quality
 선글라스 | n | sunglasses | clothing | pl
+선금 | n | advance payment | money
 선남선녀 | n | fine men and women | group | pl
 선남자 | n | good man | person
 선녀 | n | fairy | person | female
+선다형 | a | multiple-choice | quality
 선대 | n | previous generation | group | the
 선대 본부장 | n | campaign chief | title
 선대위 | n | campaign committee | org
@@ -1552,10 +1677,14 @@
 선머슴 | n | tomboy | person
 선명도 | n | sharpness | quality | mass
 선명히 | adv | clearly | manner
+선무당 | n | novice shaman | person
+선문답 | n | Zen riddle | speech
 선물 | n | gift | artifact | 로=as head:세트,가게,상자,포장
 선물 | n | futures | money | pl head:거래,시장,가격,계약,옵션,지수 mod:원유,지수,금리,주식,금,난방유,곡물,휘발유,천연가스,옥수수 near:배럴,갤런,뉴욕상업거래소
 선물 세트 | n | gift set | artifact
 선미 | n | stern | position | the prep=at
+선민사상 | n | belief in being a chosen people | idea
+선민의식 | n | elitism | idea | mass
 선박 | n | ship | vehicle | prep=on
 선반 | n | shelf | artifact | prep=on
 선발 | n | selection | act | mass
@@ -1565,6 +1694,7 @@
 선발자 | n | successful applicant | person
 선발전 | n | trials | sport | pl
 선발진 | n | starting rotation | group
+선발팀 | n | select team | group
 선방 | n | save | sport
 선배 | n | senior | title
 선베드 | n | sunbed | artifact
@@ -1609,6 +1739,7 @@
 선언문 | n | declaration | text
 선언서 | n | declaration | text
 선언식 | n | declaration ceremony | meeting | prep=at
+선연히 | adv | vividly | manner
 선열 | n | patriotic martyr | person
 선왕 | n | late king | person | the male
 선용 | n | good use | act | mass
@@ -1625,6 +1756,7 @@
 선임병 | n | senior soldier | person
 선입견 | n | preconception | idea
 선입관 | n | preconception | idea
+선잠 | n | light sleep | state | mass
 선장 | n | captain | title
 선적 | n | shipment | transfer
 선전 | n | propaganda | speech | mass
@@ -1644,15 +1776,19 @@
 선조 | n | ancestor | kin
 선조 | name | King Seonjo | person | male near:임진왜란,광해군,즉위,재위,이순신
 선주 | n | shipowner | person
+선지 | n | ox blood | food | mass
 선지자 | n | prophet | title
 선진 | a | advanced | quality
 선진국 | n | developed country | country
 선진적 | a | advanced | quality
 선진화 | n | advancement | change | mass
 선집 | n | anthology | text
+선짓국 | n | ox blood soup | food | mass
+선착 | n | first arrival | event
 선착순 | n | first-come, first-served basis | abstract | 로=on
 선착순으로 | adv | on a first-come, first-served basis | manner
 선착장 | n | dock | place | prep=at
+선창 | n | wharf | place | prep=at
 선처 | n | leniency | act | mass
 선천 | a | innate | quality
 선천성 | a | congenital | quality
@@ -1683,6 +1819,7 @@
 선행 학습 | n | advance learning | act | mass
 선행 활동 | n | charity work | act | mass
 선험적 | a | a priori | quality
+선현 | n | ancient sage | person
 선혈 | n | fresh blood | body | mass
 선형 | a | linear | quality
 선호 | n | preference | emotion | 에=for
@@ -1707,6 +1844,7 @@
 설날 | n | Lunar New Year's Day | day | mass prep=on
 설득 | n | persuasion | speech | mass
 설득력 | n | persuasiveness | quality | mass
+설렁설렁 | adv | half-heartedly | manner
 설렁탕 | n | ox bone soup | food | mass
 설레설레 | adv | from side to side | manner
 설레임 | n | excitement | emotion | mass
@@ -1731,10 +1869,12 @@
 설법 | n | sermon | speech
 설비 | n | equipment | device | mass
 설비 | n | facilities | building | pl mod:생산,발전,공장,정제,저장,산업,기반
+설빔 | n | New Year's outfit | clothing
 설사 | n | diarrhea | disease | mass
 설사 | adv | even | link
 설사병 | n | diarrhea | disease | mass
 설사약 | n | diarrhea medicine | medicine | mass
+설산 | n | snowy mountain | land | prep=on
 설상가상 | adv | to make matters worse | link
 설 연휴 | n | Lunar New Year holiday | time | the prep=during
 설왕설래 | n | back-and-forth | speech | mass
@@ -1749,20 +1889,25 @@
 설탕 | n | sugar | food | mass
 설탕물 | n | sugar water | drink | mass
 설핏 | adv | briefly | manner
+설한풍 | n | icy wind | weather
 설혹 | adv | even | link
 설화 | n | folk tale | text
 섬 | n | island | land | prep=on
 섬광 | n | flash | nature
 섬나라 | n | island nation | country
 섬뜩 | adv | with a chill | manner
+섬멸 | n | annihilation | act | mass
 섬모 | n | cilia | body | pl
 섬사람 | n | islander | person
+섬섬옥수 | n | delicate hands | body | pl
 섬세한 배려 | n | attentive care | act | mass
 섬세함 | n | delicacy | quality | mass
 섬유 | n | fiber | substance | mass
 섬유 | n | textile | substance | head:산업,공장,업체,제품,공업,수출
 섬유질 | n | fiber | substance | mass
+섭렵 | n | extensive study | act | mass
 섭리 | n | providence | idea | mass
+섭생 | n | health regimen | act
 섭섭함 | n | disappointment | emotion | mass
 섭식 | n | feeding | act | mass
 섭씨 | a | Celsius | unit
@@ -1780,6 +1925,8 @@
 성가 | n | hymn | media
 성가대 | n | choir | group
 성간 | a | interstellar | quality
+성감 | n | sexual sensation | state | mass
+성감대 | n | erogenous zone | body
 성격 | n | personality | quality
 성격 | n | nature | quality | mod:@event,@org,@idea,사건,문제,정치적,종교적,기본,법적 verb:띠다,규정하다
 성경 | n | Bible | text | the adj=biblical
@@ -1810,6 +1957,7 @@
 성냥갑 | n | matchbox | artifact
 성냥개비 | n | matchstick | tool
 성냥불 | n | lit match | nature
+성녀 | n | saint | title | female
 성년 | n | adulthood | time | mass
 성능 | n | performance | quality | mass
 성님 | n | brother | kin
@@ -1820,6 +1968,7 @@
 성대모사 | n | vocal impression | act
 성도 | n | believer | person
 성도 | n | provincial capital | city | near:성,중국 mod:@region,성
+성도덕 | n | sexual morality | idea | mass
 성량 | n | vocal power | quality | mass
 성령 | n | Holy Spirit | person | the
 성리학 | n | Neo-Confucianism | idea | mass
@@ -1867,6 +2016,7 @@
 성실성 | n | diligence | quality | mass
 성실히 | adv | faithfully | manner
 성심 | n | sincerity | quality | mass
+성심껏 | adv | wholeheartedly | manner
 성심성의껏 | adv | wholeheartedly | manner
 성씨 | n | surname | info
 성악 | n | vocal music | media | mass
@@ -1889,6 +2039,7 @@
 성은 | n | royal grace | act | mass
 성의 | n | sincerity | quality | mass
 성의 | n | effort | act | mass verb:보이다,부족하다,느껴지다 near:영화,연출,음식,각본
+성의껏 | adv | in good faith | manner
 성인 | n | adult | person | adj=adult head:장애인,남성,여성,남자,여자,환자,사이트,인증,요금,영화,배우,연기자,관객,기준,대상
 성인 | n | saint | person | near:가톨릭,교회,교황,성당,축일,순교,기독교 mod:수호
 성인 연기자 | n | adult actor | person
@@ -1920,14 +2071,17 @@
 성전 | n | holy war | event | near:지하드,이슬람,선포하다,십자군
 성 접대 | n | sexual favors | crime | pl
 성정 | n | temperament | quality
+성조 | n | tone | sound
 성좌 | n | constellation | nature
 성주 | n | castle lord | person
 성지 | n | holy site | place
+성직 | n | priesthood | field | the
 성직자 | n | cleric | person
 성질 | n | property | quality
 성질 | n | temper | quality | verb:급하다,부리다,내다,더럽다,고약하다,죽이다 mod:급하다
 성징 | n | sexual characteristics | quality | pl
 성차 | n | gender difference | quality
+성찬 | n | feast | food
 성찰 | n | reflection | thought | mass 에=on
 성채 | n | citadel | building
 성체 | n | adult | animal
@@ -1944,6 +2098,7 @@
 성탄 | n | Christmas | day | mass
 성탄절 | name | Christmas | day | prep=at
 성터 | n | castle ruins | place | pl
+성토 | n | denunciation | speech
 성패 | n | success or failure | event | the
 성폭력 | n | sexual violence | crime | mass
 성폭력 범죄 | n | sex crime | crime
@@ -1970,6 +2125,7 @@
 성황리 | n | great success | state | mass prep=with
 성황리에 | adv | successfully | manner
 성희롱 | n | sexual harassment | crime | mass
+성히 | adv | in good health | manner
 섶 | n | brushwood | plant | mass
 세 | a | three | quantity
 세간 | n | public | group | the
@@ -2013,6 +2169,7 @@
 세도가 | n | powerful family | group
 세라믹 | n | ceramic | substance | mass
 세라믹스 | n | ceramics | substance | pl
+세레나데 | n | serenade | media
 세력 | n | forces | group | pl
 세력 | n | power | abstract | mass verb:키우다,확장하다,넓히다,잃다,약해지다,약화되다,커지다,확대하다,떨치다 head:균형,다툼
 세력 | n | influence | abstract | mass verb:압도적,확장하다,넓히다,떨치다,약화되다,커지다,확대하다,키우다,미치다,잃다,강하다,약해지다
@@ -2044,6 +2201,7 @@
 세미나 | n | seminar | meeting | prep=at
 세밀히 | adv | in detail | manner
 세밑 | n | year-end | time | the prep=at
+세반고리관 | n | semicircular canals | body | pl
 세발자전거 | n | tricycle | vehicle
 세배 | n | New Year's bow | act
 세뱃돈 | n | New Year's money | money | mass
@@ -2058,6 +2216,7 @@
 세부적 | a | detailed | quality
 세분 | n | subdivision | act | mass
 세분화 | n | segmentation | change | mass
+세비 | n | lawmakers' pay | money | mass
 세상 | n | world | place | the
 세상만사 | n | everything in life | entity | mass
 세상사 | n | worldly affairs | event | pl
@@ -2075,6 +2234,7 @@
 세수 펑크 | n | tax revenue shortfall | money
 세숫대야 | n | washbasin | artifact
 세숫물 | n | water for washing | substance | mass
+세숫비누 | n | facial soap | substance | mass
 세습 | n | hereditary succession | transfer | mass adj=hereditary
 세습적 | a | hereditary | quality
 세시 | a | seasonal | quality
@@ -2088,6 +2248,7 @@
 세월의 흔적 | n | signs of age | quality | pl
 세율 | n | tax rate | quantity
 세이브 | n | save | sport
+세이프 | a | safe | state
 세이프티카 | n | safety car | vehicle
 세인 | n | public | group | the
 세인즈버리 | name | Sainsbury's | org
@@ -2096,6 +2257,7 @@
 세입 | n | revenue | money | mass
 세입자 | n | tenant | person
 세자 | n | crown prince | title | male
+세자빈 | n | crown princess | title | female
 세정 | n | cleaning | act | mass
 세정제 | n | cleanser | substance
 세제 | n | detergent | substance | mass
@@ -2131,6 +2293,7 @@
 섹스 | n | sex | act | mass
 섹시 | a | sexy | quality
 섹시미 | n | sex appeal | quality | mass
+센물 | n | hard water | substance | mass
 센서 | n | sensor | device
 센세이션 | n | sensation | event
 센스 | n | sense | quality | mass
@@ -2143,11 +2306,14 @@
 셀 | n | cell | artifact
 셀러 | n | seller | person
 셀러리 | n | celery | food | mass
+셀로판 | n | cellophane | substance | mass
+셀로판지 | n | cellophane | substance | mass
 셀카 | n | selfie | media
 셀프 | a | self-service | quality
 셀프 체크인 | n | self check-in | act | mass
 셈 | n | calculation | thought
 셋방 | n | rented room | building
+셋방살이 | n | life in a rented room | state | mass
 셋이 | adv | in a group of three | manner
 셋집 | n | rented house | building
 셋째 | a | third | quantity
@@ -2165,6 +2331,7 @@
 소 | n | cow | animal
 소 | n | filling | food | near:만두,송편,반죽
 소각 | n | incineration | act | mass
+소각로 | n | incinerator | device
 소각장 | n | incinerator | building
 소감 | n | thoughts | idea | pl
 소감 | n | impressions | idea | pl mod:시식,관람,방문,첫,시청,여행,사용,감상
@@ -2174,12 +2341,15 @@
 소개령 | n | evacuation order | law
 소개서 | n | letter of introduction | text
 소개팅 | n | blind date | meeting | prep=on
+소거 | n | elimination | act | mass
 소견 | n | opinion | idea
 소견서 | n | written opinion | text
 소결 | n | sintering | act | mass
 소경 | n | blind person | person
+소계 | n | subtotal | quantity
 소고 | n | small drum | instrument
 소고기 | n | beef | food | mass
+소곤소곤 | adv | in whispers | manner
 소관 | n | jurisdiction | law | mass prep=under
 소국 | n | small country | country
 소굴 | n | den | place
@@ -2192,10 +2362,12 @@
 소금 | n | salt | food | mass
 소금기 | n | saltiness | quality | mass
 소금물 | n | salt water | substance | mass
+소금쟁이 | n | water strider | animal
 소급 | a | retroactive | quality
 소급 적용 | n | retroactive application | act | mass
 소기 | a | desired | quality
 소기업 | n | small business | org
+소꿉 | n | toy dishes | artifact | pl
 소꿉놀이 | n | playing house | act | mass
 소꿉장난 | n | playing house | act | mass
 소나기 | n | shower | weather
@@ -2214,12 +2386,14 @@
 소다 | n | soda | substance | mass
 소단원 | n | subunit | text
 소달구지 | n | oxcart | vehicle
+소담스레 | adv | in lovely abundance | manner
 소대 | n | platoon | org
 소대장 | n | platoon leader | title
 소도구 | n | prop | tool
 소도시 | n | small city | city
 소독 | n | disinfection | act | mass
 소독약 | n | disinfectant | medicine | mass
+소독저 | n | disposable chopsticks | tool | pl
 소동 | n | commotion | event
 소동 | n | disturbance | event | mod:투신,자살,난동,음주,기내,흉기
 소득 | n | income | money | mass
@@ -2230,11 +2404,15 @@
 소득 수준 | n | income level | quantity
 소득자 | n | earner | person
 소득층 | n | income group | group
+소똥 | n | cow dung | substance | mass
+소띠 | n | Year of the Ox | time | the
 소라 | n | conch | animal
 소란 | n | disturbance | event
 소량 | n | small amount | quantity
 소령 | n | major | title
+소록소록 | adv | softly | manner
 소론 | n | Soron faction | group | the
+소르르 | adv | softly | manner
 소름 | n | goosebumps | body | pl
 소름 | a | chilling | quality
 소름 끼치게 | adv | chillingly | degree
@@ -2254,6 +2432,8 @@
 소매점 | n | retail store | building
 소매치기 | n | pickpocket | person
 소매통 | n | sleeve width | clothing
+소맷부리 | n | cuff | clothing
+소맷자락 | n | sleeve | clothing
 소 머리 | n | cow's head | food
 소멸 | n | extinction | event | mass
 소멸 시효 | n | statute of limitations | law | the
@@ -2263,8 +2443,10 @@
 소모임 | n | small group | group
 소모적 | a | wasteful | quality
 소모품 | n | consumables | artifact | pl
+소묘 | n | drawing | media
 소문 | n | rumor | info
 소문자 | n | lowercase letter | language
+소박데기 | n | deserted wife | person | female
 소반 | n | small table | artifact | prep=on
 소방 | n | firefighting | act | mass adj=fire
 소방 공무원 | n | firefighter | person
@@ -2280,6 +2462,7 @@
 소방위 | n | fire lieutenant | title
 소방차 | n | fire truck | vehicle
 소방 차량 | n | fire truck | vehicle
+소백산맥 | name | Sobaek Mountains | land | the pl
 소변 | n | urine | substance | mass
 소복 | n | white mourning clothes | clothing | pl
 소비 | n | consumption | act | mass
@@ -2307,6 +2490,7 @@
 소설가 | n | novelist | title
 소설적 | a | novelistic | quality
 소설책 | n | novel | text
+소설화 | n | novelization | act
 소성 | n | firing | act | mass
 소성 | n | plasticity | quality | mass adj=plastic near:변형,탄성,응력
 소셜 | a | social | quality
@@ -2330,6 +2514,7 @@
 소수 정당 | n | minor party | org
 소스 | n | sauce | food | mass
 소스 | n | source | info | near:코드,오픈,데이터,프로그램
+소슬바람 | n | chilly autumn wind | weather
 소시민 | n | ordinary citizen | person
 소시민적 | a | petit bourgeois | quality
 소시지 | n | sausage | food
@@ -2337,7 +2522,9 @@
 소식지 | n | newsletter | text
 소식통 | n | source | person
 소신 | n | conviction | idea
+소신껏 | adv | with conviction | manner
 소실 | n | loss | event
+소심증 | n | timidity | quality | mass
 소싯적 | n | younger days | time | pl
 소아 | n | child | person | adj=pediatric
 소아과 | n | pediatrics | field | mass adj=pediatric
@@ -2363,6 +2550,7 @@
 소위원회 | n | subcommittee | org
 소유 | n | ownership | state | mass
 소유 | n | property | state | mass verb:이다,되다,아니다
+소유격 | n | possessive case | abstract | the adj=possessive
 소유관계 | n | ownership | law | mass
 소유권 | n | ownership | law | mass
 소유물 | n | possession | artifact
@@ -2377,6 +2565,7 @@
 소인 | n | postmark | info | near:우편,편지,우표
 소인 | n | predisposition | quality | mod:유전적
 소인배 | n | petty person | person
+소일 | n | pastime | act
 소일거리 | n | pastime | act
 소임 | n | duty | abstract
 소자 | n | device | device
@@ -2421,7 +2610,9 @@
 소집일 | n | orientation day | day | prep=on
 소쩍새 | n | scops owl | animal
 소책자 | n | booklet | text
+소청 | n | petition | speech
 소총 | n | rifle | weapon
+소총수 | n | rifleman | person
 소추 | n | prosecution | law | mass
 소출 | n | yield | quantity
 소치 | name | Sochi | city
@@ -2447,6 +2638,7 @@
 소프트웨어업체 | n | software company | org
 소프트크림 | n | soft-serve ice cream | food | mass
 소학교 | n | elementary school | org | bare
+소한 | name | Minor Cold | day | prep=on
 소행 | n | act | act
 소행 | n | work | act | mass mod:단체,조직,북한,세력,해커,반군
 소행성 | n | asteroid | nature
@@ -2471,14 +2663,22 @@
 속 | n | inside | position | the
 속 | n | stomach | body | verb:쓰리다,불편하다,메스껍다,거북하다,더부룩하다,울렁거리다,좋다
 속 | n | genus | abstract | near:종,분류,학명,분류되다,아종
+속간 | n | resumption of publication | act | mass
+속개 | n | resumption | event | mass
+속결 | n | quick decision | act
+속계 | n | secular world | place | the
 속곳 | n | undergarment | clothing
 속공 | n | fast break | sport
 속국 | n | vassal state | country
+속기 | n | shorthand | act | mass
 속기록 | n | transcript | text
+속기사 | n | stenographer | person
 속껍질 | n | inner skin | plant
 속내 | n | true intentions | emotion | pl
 속내의 | n | underwear | clothing | mass
 속눈썹 | n | eyelashes | body | pl
+속닥속닥 | adv | in whispers | manner
+속단 | n | hasty conclusion | thought
 속달 | n | express delivery | transfer | mass
 속담 | n | proverb | text
 속도 | n | speed | quantity | prep=at 로=at
@@ -2486,16 +2686,21 @@
 속도 측정기 | n | speed gun | device
 속도감 | n | sense of speed | quality
 속도전 | n | race against time | act
+속독 | n | speed reading | act | mass
 속뜻 | n | underlying meaning | idea
 속력 | n | speed | quantity | 로=at
 속마음 | n | true feelings | emotion | pl
+속말 | n | private thoughts | idea | pl
 속명 | n | genus name | info
 속명 | n | secular name | info | near:승려,스님,법명,교황
 속물 | n | snob | person
+속바지 | n | underpants | clothing | pl
 속박 | n | bondage | state | mass
 속병 | n | stomach trouble | disease | mass
 속보 | n | breaking news | info | mass
 속사정 | n | inside story | info
+속사포 | n | rapid-fire gun | weapon | adj=rapid-fire
+속삭속삭 | adv | in whispers | manner
 속삭임 | n | whisper | sound
 속살 | n | flesh | body | mass
 속설 | n | popular belief | idea
@@ -2507,34 +2712,46 @@
 속속들이 | adv | inside out | manner
 속수무책 | a | helpless | state
 속수무책으로 | adv | helplessly | manner
+속앓이 | n | silent anguish | emotion | mass
 속어 | n | slang | language | mass
 속옷 | n | underwear | clothing | mass
 속인 | n | layperson | person
 속임수 | n | trick | act
+속잎 | n | inner leaf | plant
+속적삼 | n | undershirt | clothing
+속전속결 | n | swift action | act | mass
 속전속결로 | adv | swiftly | manner
 속절없이 | adv | helplessly | manner
 속죄 | n | atonement | act | mass
 속죄양 | n | scapegoat | person
+속출 | n | spate | event
 속치마 | n | underskirt | clothing
 속칭 | a | so-called | quality
 속편 | n | sequel | media | 의=to
+속행 | n | continuation | act | mass
+속회 | n | resumed session | meeting
 속히 | adv | quickly | manner
 손 | n | hand | body
 손가락 | n | finger | body
 손가락질 | n | finger-pointing | act | mass
 손가방 | n | handbag | artifact
+손거울 | n | hand mirror | artifact
 손괴 | n | damage | event | mass
 손금 | n | palm lines | body | pl
 손길 | n | touch | act
 손길 | n | hand | body | mod:도움,구원,온정
 손끝 | n | fingertip | body
+손나팔 | n | cupped hands | body | pl
 손녀 | n | granddaughter | kin | female
 손녀딸 | n | granddaughter | kin | female
 손놀림 | n | hand movement | act
 손님 | n | guest | person
 손님 | n | customer | person | near:가게,식당,매장,점원,카페,주문,상점,직원,맛,음식,메뉴,주인,사장,종업원,장사,판매,팔다,마트,편의점,술집,단골,서빙,반찬,백화점,미용실
 손님 | n | passenger | person | near:택시,버스,기사
+손님맞이 | n | reception of guests | act | mass
 손님상 | n | table for guests | artifact
+손님치레 | n | entertainment of guests | act | mass
+손도장 | n | thumbprint | info
 손동작 | n | hand gesture | act
 손등 | n | back of the hand | body | the prep=on
 손때 | n | finger marks | substance | pl
@@ -2546,6 +2763,7 @@
 손발 | n | hands and feet | body | pl
 손보 | n | non-life insurer | org
 손뼉 | n | hands | body | pl
+손사래 | n | dismissive wave | act
 손상 | n | damage | event | mass 의=to
 손색 | n | inferiority | quality | mass
 손수 | adv | personally | manner
@@ -2555,12 +2773,16 @@
 손실 보상 | n | loss compensation | money | mass
 손아귀 | n | grip | body
 손아래 | a | younger | quality
+손아래뻘 | n | junior | person
+손아랫사람 | n | junior | person
 손안 | n | hand | body
 손위 | a | older | quality
+손윗사람 | n | elder | person
 손익 | n | profit and loss | money | mass
 손자 | n | grandson | kin | male
 손자국 | n | handprint | abstract
 손잡이 | n | handle | artifact
+손재간 | n | dexterity | quality | mass
 손재주 | n | dexterity | quality | mass
 손전등 | n | flashlight | device
 손주 | n | grandchild | kin
@@ -2571,6 +2793,7 @@
 손톱 | n | nail | body
 손톱깎이 | n | nail clippers | tool | pl
 손 편지 | n | handwritten letter | text
+손풍금 | n | accordion | instrument
 손해 | n | loss | event
 손해 | n | damage | event | mass verb:끼치다,입히다,배상하다
 손해 배상 | n | damages | money | pl
@@ -2588,34 +2811,60 @@
 솔로곡 | n | solo song | media
 솔루션 | n | solution | software
 솔바람 | n | pine breeze | weather
+솔방울 | n | pine cone | plant
 솔밭 | n | pine grove | land
+솔선 | n | initiative | act | mass
+솔선수범 | n | leadership by example | act | mass
 솔솔 | adv | gently | manner
 솔숲 | n | pine forest | land
+솔이끼 | n | haircap moss | plant | mass
 솔잎 | n | pine needle | plant
 솔직히 | adv | honestly | link
 솜 | n | cotton | substance | mass
+솜뭉치 | n | cotton ball | artifact
+솜방망이 | n | slap on the wrist | act | adj=lenient
 솜방망이 처벌 | n | slap on the wrist | act
 솜사탕 | n | cotton candy | food | mass
 솜씨 | n | skill | quality
+솜옷 | n | padded clothes | clothing | pl
 솜이불 | n | cotton quilt | artifact
+솜저고리 | n | padded jacket | clothing
 솜털 | n | down | body | mass
 솟대 | n | sacred pole | artifact
+솟을대문 | n | tall gate | building | prep=at
 송 | name | Song | country | the near:왕조,당,원,명,고려,거란,황제
 송 | n | song | media
+송가 | n | anthem | media
+송고 | n | filing | act | mass
 송골송골 | adv | in beads | manner
 송곳 | n | awl | tool
 송곳니 | n | canine tooth | body
 송곳니 | n | fang | body | near:호랑이,늑대,사자,뱀,흡혈귀,맹수,드러내다
 송구 | n | throw | act
+송구영신 | n | ringing in of the new year | event | the
 송금 | n | remittance | transfer
+송년 | n | year's end | time | the adj=year-end
+송년호 | n | year-end issue | text
 송년회 | n | year-end party | meeting | prep=at
+송달 | n | delivery | transfer | mass
+송덕비 | n | commemorative stele | artifact
 송두리 | n | whole | abstract | the
 송두리째 | adv | completely | manner
 송림 | n | pine forest | land
+송별 | n | farewell | event
+송별식 | n | farewell ceremony | meeting | prep=at
+송부 | n | dispatch | transfer | mass
 송사 | n | lawsuit | law
+송사리 | n | minnow | animal
+송송 | adv | finely | manner
+송수관 | n | water pipe | artifact
+송수신 | n | transmission and reception | transfer | mass
 송수화기 | n | handset | device
+송신 | n | transmission | transfer | mass
+송신소 | n | transmitting station | building | prep=at
 송신자 | n | sender | person
 송아지 | n | calf | animal
+송알송알 | adv | in beads | manner
 송어 | n | trout | animal
 송유관 | n | oil pipeline | artifact
 송이 | n | bunch | unit
@@ -2627,15 +2876,19 @@
 송전탑 | n | transmission tower | building
 송진 | n | pine resin | substance | mass
 송출 | n | transmission | transfer | mass
+송충이 | n | pine caterpillar | animal
 송치 | n | referral | transfer
 송치 시한 | n | referral deadline | time
 송판 | n | pine board | artifact
 송편 | n | songpyeon | food | mass
+송풍기 | n | blower | device
 송화기 | n | mouthpiece | device
 송환 | n | repatriation | transfer | mass
 솥 | n | pot | tool
+솥단지 | n | cooking pot | tool
 솥뚜껑 | n | pot lid | tool
 쇄국 | n | isolationism | plan | mass adj=isolationist
+쇄도 | n | flood | event
 쇄신 | n | reform | change | mass
 쇠 | n | iron | substance | mass
 쇠고기 | n | beef | food | mass
@@ -2643,21 +2896,32 @@
 쇠귀 | n | cow's ear | body
 쇠똥 | n | cow dung | substance | mass
 쇠락 | n | decline | change | mass
+쇠막대기 | n | iron bar | tool
 쇠망치 | n | hammer | tool
 쇠방망이 | n | iron club | weapon
 쇠붙이 | n | metal | substance | mass
+쇠뿔 | n | ox horn | body
 쇠사슬 | n | chain | cord
 쇠스랑 | n | pitchfork | tool
 쇠약 | n | weakness | state | mass
+쇠잔 | n | decline | change | mass
+쇠죽 | n | boiled cattle feed | food | mass
 쇠줄 | n | iron chain | cord
 쇠창살 | n | iron bars | artifact | pl
+쇠톱 | n | hacksaw | tool
 쇠퇴 | n | decline | change
 쇠퇴기 | n | period of decline | time
+쇠파리 | n | gadfly | animal
 쇠파이프 | n | steel pipe | tool
+쇳가루 | n | iron filings | substance | pl
 쇳덩어리 | n | lump of iron | substance
+쇳덩이 | n | lump of iron | substance
+쇳물 | n | molten iron | substance | mass
 쇳소리 | n | metallic sound | sound
+쇳조각 | n | piece of metal | artifact
 쇼 | n | show | media
 쇼룸 | n | showroom | building
+쇼비니즘 | n | chauvinism | idea | mass
 쇼윈도 | n | store window | artifact
 쇼크 | n | shock | event
 쇼트 | n | shot | media
@@ -2670,12 +2934,14 @@
 쇼핑백 | n | shopping bag | artifact
 쇼핑센터 | n | shopping center | building | prep=at
 쇼호스트 | n | home shopping host | person
+숄더백 | n | shoulder bag | artifact
 숍 | n | shop | building
 숏 | n | shot | media
 숏폼 | a | short-form | quality
 수 | n | way | abstract | mod:좋다,뾰족하다,무슨,다른,별
 수 | n | move | act | verb:두다,읽다 near:바둑,체스,장기
 수가 | n | medical fee | money
+수간호사 | n | head nurse | title
 수감 | n | imprisonment | act | mass
 수감 생활 | n | prison life | state | mass
 수감자 | n | prisoner | person
@@ -2701,7 +2967,10 @@
 수구 | n | reactionary | quality | mass adj=reactionary head:세력,보수,언론
 수구파 | n | conservative faction | group
 수군 | n | navy | org
+수군수군 | adv | in whispers | manner
+수궁가 | name | Sugungga | media
 수권 | n | authorization | law | mass
+수금 | n | bill collection | act | mass
 수급 | n | supply and demand | state | mass
 수급 | n | receipt | transfer | mass near:연금,급여,자격 mod:연금,급여,부정,보조금,실업급여,기초연금 head:자격,대상,대상자,연령,권,요건,기간,가구
 수급 | n | supply | state | mass mod:전력,마스크,백신,혈액,인력,원자재,부품,에너지,식량,원료,물량
@@ -2710,6 +2979,8 @@
 수급자 | n | recipient | person
 수긍 | n | acceptance | thought | mass
 수기 | n | memoir | text
+수꿩 | n | male pheasant | animal
+수나사 | n | male screw | tool
 수난 | n | suffering | event | mass
 수납 | n | storage | act | mass
 수납공간 | n | storage space | place | mass
@@ -2725,6 +2996,7 @@
 수다쟁이 | n | chatterbox | person
 수단 | n | means | abstract | 로=as comp=of
 수단 | name | Sudan | country | adj=Sudanese near:아프리카,다르푸르,하르툼,남수단,이집트,에티오피아,차드,내전 head:정부,대통령,정부군
+수달피 | n | otter fur | substance | mass
 수당 | n | allowance | money
 수당 | n | pay | money | mass mod:야근,연장,야간,휴일,주휴,초과,위험
 수당 | n | benefit | money | mod:실업,아동,육아,구직,양육,장애,청년,촉진
@@ -2745,8 +3017,13 @@
 수동 | a | manual | quality
 수동식 | a | manual | quality
 수동적 | a | passive | quality
+수동태 | n | passive voice | abstract | the
+수두 | n | chickenpox | disease | mass
+수라 | n | royal meal | food
+수라장 | n | chaos | state | mass
 수락 | n | acceptance | act | mass
 수량 | n | quantity | quantity
+수런수런 | adv | in murmurs | manner
 수렁 | n | quagmire | land
 수레 | n | cart | vehicle
 수레바퀴 | n | wheel | artifact
@@ -2767,6 +3044,7 @@
 수령액 | n | amount received | money | the
 수령일 | n | date of receipt | day | the
 수로 | n | waterway | water
+수로왕 | name | King Suro | person | male
 수록 | n | inclusion | act | mass
 수뢰 | n | bribery | crime | mass
 수료 | n | completion | event | mass
@@ -2786,6 +3064,7 @@
 수마 | n | flood | event
 수만 | a | tens of thousands of | quantity
 수매 | n | purchase | transfer
+수맥 | n | water vein | water
 수면 | n | sleep | state | mass
 수면 | n | surface | water | the prep=on verb:떠오르다,뜨다,비치다 near:호수,바다,물,강,물고기,잠수,떠오르다,물결,파도 head:위,아래
 수면제 | n | sleeping pill | medicine
@@ -2812,6 +3091,7 @@
 수법 | n | method | abstract
 수변 | n | waterfront | place | the prep=on
 수복 | n | recapture | act
+수북수북 | adv | in heaps | manner
 수북이 | adv | in a heap | manner
 수분 | n | moisture | substance | mass
 수분 | n | pollination | event | mass near:꽃가루,벌,꽃,곤충
@@ -2819,6 +3099,7 @@
 수비대 | n | garrison | org
 수비대 | n | guard | group | mod:국경,해안,공화국,혁명
 수비력 | n | defense | quality | mass
+수비벽 | n | defensive wall | group
 수비수 | n | defender | title
 수비진 | n | defense | group
 수사 | n | investigation | act | 의=into 에=into
@@ -2843,6 +3124,7 @@
 수산물 | n | seafood | food | mass
 수산부 | n | Ministry of Fisheries | org | the
 수산업 | n | fishing industry | field | the
+수삼 | n | fresh ginseng | food | mass
 수상 | n | award | event | head:소감,경력,작품,후보,내역,이력 mod:공동,노벨상,대상,상,여우주연상,남우주연상 near:상,노벨상,시상식,대상,영예,부문
 수상 | n | prime minister | title | mod:@country,@given,@surname,전,전직,처칠,대처,내각 head:관저,취임,후보,직 verb:말하다,밝히다,취임하다,사임하다,방문하다,임명되다,되다,지내다,만나다,발표하다 near:내각,의회,정부,정권
 수상 | n | water | quality | mass adj=water head:스포츠,택시,버스,교통,레저,가옥,시장,스키,레저시설,안전,구조,비행기,운송,도시,무대
@@ -2880,11 +3162,13 @@
 수송차 | n | transport vehicle | vehicle
 수수 | n | acceptance | transfer | mass
 수수 | n | sorghum | food | mass near:옥수수,조,기장,곡물,재배
+수수경단 | n | sorghum dumpling | food
 수수깡 | n | sorghum stalk | plant
 수수께끼 | n | mystery | problem
 수수께끼 | n | riddle | problem | verb:내다,맞히다
 수수료 | n | fee | money
 수수료율 | n | commission rate | quantity
+수수팥떡 | n | sorghum and red bean cake | food
 수순 | n | procedure | abstract
 수술 | n | surgery | act | mass adj=surgical
 수술대 | n | operating table | artifact | prep=on
@@ -2911,6 +3195,7 @@
 수신료 | n | license fee | money
 수신료 인상 | n | license fee increase | change
 수신자 | n | recipient | person
+수실 | n | embroidery thread | cord | mass
 수심 | n | depth | quantity | prep=at
 수심 | n | worry | emotion | mass near:얼굴 verb:가득하다,잠기다
 수십 | a | dozens of | quantity
@@ -2934,6 +3219,8 @@
 수영 | n | swimming | sport | mass
 수영복 | n | swimsuit | clothing
 수영장 | n | swimming pool | building
+수예 | n | needlework | field | mass
+수예품 | n | handicraft | artifact
 수온 | n | water temperature | quantity
 수완 | n | skill | quality | mass
 수요 | n | demand | quantity | mass 의=for 에=for
@@ -3007,6 +3294,7 @@
 수재민 | n | flood victim | person
 수저 | n | spoon and chopsticks | tool | pl
 수적 | a | numerical | quality
+수전노 | n | miser | person
 수절 | n | chastity | quality | mass
 수정 | n | revision | act | adj=revised
 수정 | n | fertilization | event | mass near:난자,정자,배아,체외,인공
@@ -3021,6 +3309,7 @@
 수제화 | n | handmade shoes | clothing | pl
 수조 | n | water tank | artifact
 수조권 | n | right to collect taxes | law
+수족 | n | hands and feet | body | pl
 수족관 | n | aquarium | building
 수종 | n | tree species | plant
 수좌 | n | senior monk | person
@@ -3041,6 +3330,7 @@
 수지 | n | balance | money
 수지 | n | resin | substance | mass mod:합성,에폭시,천연 near:플라스틱
 수지 | name | Suzy | person | female near:미쓰에이,배우,가수,드라마,연기,영화,예쁘다,출연,열애
+수지침 | n | hand acupuncture | act | mass
 수직 | a | vertical | quality
 수직선 | n | vertical line | abstract
 수직으로 | adv | vertically | manner
@@ -3075,7 +3365,9 @@
 수치감 | n | shame | emotion | mass
 수치심 | n | shame | emotion | mass
 수칙 | n | rules | law | pl
+수캐 | n | male dog | animal
 수컷 | n | male | animal
+수탁 | n | consignment | act | mass
 수탈 | n | exploitation | crime | mass
 수탉 | n | rooster | animal
 수태 | n | conception | event | mass
@@ -3126,21 +3418,26 @@
 수호자 | n | guardian | person
 수화 | n | sign language | language | mass
 수화기 | n | receiver | device
+수화물 | n | baggage | artifact | mass
 수확 | n | harvest | act
 수확 | n | gain | event | mod:뜻밖,크다,최대,값지다,의외
 수확량 | n | yield | quantity
 수확량 | n | catch | quantity | near:대구,어획,어선,어업,물고기,넙치
 수효 | n | number | quantity
 수훈 | n | distinguished service | act | mass
+숙고 | n | deliberation | thought | mass
 숙녀 | n | lady | person | female
 숙녀복 | n | women's wear | clothing | mass
 숙달 | n | mastery | quality | mass
+숙덕숙덕 | adv | in whispers | manner
+숙독 | n | careful reading | act
 숙련 | n | skill | quality | mass adj=skilled
 숙련공 | n | skilled worker | person
 숙련도 | n | proficiency | quality | mass
 숙련자 | n | skilled worker | person
 숙련직 | n | skilled job | state | adj=skilled
 숙련직 | a | skilled | quality
+숙망 | n | long-cherished wish | idea
 숙맥 | n | simpleton | person
 숙면 | n | sound sleep | state | mass
 숙명 | n | destiny | abstract | mass
@@ -3154,6 +3451,7 @@
 숙박비 | n | accommodation costs | money | pl
 숙박업 | n | lodging industry | field | the
 숙박업소 | n | lodging establishment | building
+숙변 | n | impacted stool | substance | mass
 숙부 | n | uncle | kin | male
 숙성 | n | aging | change | mass
 숙소 | n | place | building | prep=at
@@ -3166,6 +3464,7 @@
 숙소 청결 | n | cleanliness of the place | quality | the
 숙소 청결도 | n | cleanliness of the place | quality | the
 숙식 | n | room and board | abstract | mass
+숙어 | n | idiom | text
 숙원 | n | long-cherished wish | emotion
 숙의 | n | deliberation | speech | mass
 숙적 | n | archrival | person
@@ -3176,12 +3475,15 @@
 숙주나물 | n | mung bean sprouts | food | pl
 숙직 | n | night duty | act | mass
 숙직실 | n | night duty room | building
+숙질간 | n | uncle and nephew | kin | pl
 숙청 | n | purge | act
 숙취 | n | hangover | disease
 순 | n | order | abstract | 로=in verb:나타나다,이다,많다,높다,뒤따르다,조사되다,집계되다
 순 | a | pure | quality
 순 | a | net | quality | head:이익,자산,손실,수입,유입
+순기능 | n | positive function | abstract
 순 방문자 | n | unique visitor | person
+순백색 | n | pure white | color | mass
 순 수입국 | n | net importer | country
 순 수출국 | n | net exporter | country
 순간 | n | moment | time | prep=at
@@ -3239,12 +3541,14 @@
 순정 만화 | n | romance comic | media
 순종 | n | obedience | act | mass
 순직 | n | death in the line of duty | event
+순진 | n | innocence | quality | mass
 순차 | n | sequence | abstract | adj=sequential
 순차적 | a | sequential | quality
 순차적으로 | adv | in stages | manner
 순찰 | n | patrol | act
 순찰대 | n | patrol | group
 순찰차 | n | patrol car | vehicle
+순풍 | n | tailwind | weather
 순항 | n | cruise | motion
 순행 | n | royal tour | motion
 순화 | n | purification | change | mass
@@ -3265,8 +3569,11 @@
 술기운 | n | effects of alcohol | state | pl the
 술김 | n | drunken moment | state
 술꾼 | n | drinker | person
+술내 | n | smell of alcohol | quality | the
+술독 | n | liquor jar | artifact
 술래 | n | seeker | person
 술래잡기 | n | tag | sport | mass
+술렁술렁 | adv | restlessly | manner
 술버릇 | n | drinking habit | quality
 술병 | n | liquor bottle | artifact
 술상 | n | drinking table | artifact
@@ -3276,11 +3583,16 @@
 술어 | n | predicate | language
 술자리 | n | drinking party | meeting | prep=at
 술잔 | n | glass | artifact
+술장사 | n | liquor business | act | the
 술좌석 | n | drinking party | meeting | prep=at
 술주정 | n | drunken behavior | act | mass
+술주정뱅이 | n | drunkard | person
+술지게미 | n | rice wine lees | food | pl
 술집 | n | bar | building | prep=at
 술책 | n | ploy | plan
+술타령 | n | constant drinking | act | mass
 술탄 | n | sultan | person
+술통 | n | wine barrel | artifact
 술판 | n | drinking party | meeting
 숨 | n | breath | act
 숨결 | n | breath | act | mass
@@ -3297,8 +3609,11 @@
 숫돌 | n | whetstone | tool
 숫자 | n | number | quantity
 숫제 | adv | simply | frequency
+숫처녀 | n | virgin | person | female
+숫총각 | n | virgin | person | male
 숭늉 | n | scorched rice tea | drink | mass
 숭배 | n | worship | act | mass
+숭상 | n | veneration | emotion | mass
 숭숭 | adv | all over | manner
 숭어 | n | mullet | animal | mass
 숯 | n | charcoal | substance | mass
@@ -3313,6 +3628,7 @@
 쉬엄쉬엄 | adv | at an easy pace | manner
 쉬이 | adv | easily | manner
 쉬익 | intj | whoosh | sound
+쉭쉭 | adv | with a hiss | manner
 쉼터 | n | shelter | building
 쉼표 | n | comma | language
 쉽사리 | adv | easily | manner
@@ -3351,6 +3667,7 @@
 스멀스멀 | adv | creepingly | manner
 스모 | n | sumo | sport | mass
 스모그 | n | smog | weather | mass
+스무고개 | n | twenty questions | sport | mass
 스스럼없이 | adv | freely | manner
 스스로 | adv | independently | manner
 스스로 | n | oneself | person | bare
@@ -3372,6 +3689,7 @@
 스케이트장 | n | skating rink | place | prep=at
 스케이팅 | n | skating | sport | mass
 스케일 | n | scale | quantity
+스케일링 | n | scaling | act | mass
 스케줄 | n | schedule | plan
 스케치 | n | sketch | media
 스케치북 | n | sketchbook | artifact
@@ -3382,10 +3700,12 @@
 스쿼시 | n | squash | sport | mass
 스크램블 에그 | n | scrambled eggs | food | pl
 스크랩 | n | clipping | text
+스크랩북 | n | scrapbook | text
 스크린 | n | screen | device | prep=on
 스크린 도어 | n | platform screen door | artifact
 스키 | n | skiing | sport | mass adj=ski
 스키장 | n | ski resort | place | prep=at
+스킨로션 | n | toner | substance | mass
 스킨십 | n | physical affection | act | mass
 스킬 | n | skill | quality
 스타 | n | star | person
@@ -3427,6 +3747,7 @@
 스톰 | n | storm | weather
 스톱 | intj | stop | speech
 스튜디오 | n | studio | building
+스튜어드 | n | steward | person
 스튜어디스 | n | flight attendant | person | female
 스트라이커 | n | striker | person
 스트라이크 | n | strike | sport
@@ -3458,7 +3779,9 @@
 스펙타클 | n | spectacle | event
 스펙터클 | n | spectacle | event
 스펙트럼 | n | spectrum | abstract
+스펠링 | n | spelling | info
 스포 | n | spoiler | media
+스포이트 | n | dropper | tool
 스포츠 | n | sports | sport | pl adj=sports
 스포츠맨 | n | sportsman | person
 스포츠카 | n | sports car | vehicle
@@ -3488,6 +3811,7 @@
 슬러지 | n | sludge | substance | mass
 슬럼가 | n | slum | region
 슬럼프 | n | slump | state
+슬렁슬렁 | adv | at a leisurely pace | manner
 슬레이트 | n | slate | substance | mass
 슬로건 | n | slogan | text
 슬롯 | n | slot | artifact
@@ -3495,6 +3819,7 @@
 슬며시 | adv | quietly | manner
 슬슬 | adv | slowly | manner
 슬쩍 | adv | stealthily | manner
+슬쩍슬쩍 | adv | furtively | manner
 슬픔 | n | sadness | emotion | mass
 슬피 | adv | sadly | manner
 슬하 | n | parental care | state | mass prep=under
@@ -3503,16 +3828,20 @@
 습관 | n | habit | abstract | comp=of
 습관성 | a | habitual | quality
 습관적 | a | habitual | quality
+습관화 | n | habituation | change | mass
 습기 | n | moisture | substance | mass
 습도 | n | humidity | quantity | mass
 습득 | n | acquisition | act | mass
 습성 | n | habit | quality
 습속 | n | custom | abstract
+습식 | a | wet | quality
 습작 | n | practice piece | media
 습지 | n | wetland | land
 습진 | n | eczema | disease | mass
 승 | n | win | event
 승가라마 | n | monastery | building
+승강 | n | ascent and descent | motion | mass
+승강구 | n | entrance | way | prep=at
 승강기 | n | elevator | vehicle
 승강문 | n | door | artifact
 승강장 | n | platform | place | prep=on
@@ -3550,6 +3879,9 @@
 승용차 | n | car | vehicle
 승인 | n | approval | act | mass
 승자 | n | winner | person
+승전 | n | victory | event
+승전가 | n | victory song | media
+승전국 | n | victorious nation | country
 승점 | n | point | quantity
 승조원 | n | crew member | person
 승진 | n | promotion | event
@@ -3604,6 +3936,7 @@
 시곗바늘 | n | clock hand | artifact
 시골 | n | countryside | region | the adj=rural
 시골길 | n | country road | way | prep=on
+시골뜨기 | n | country bumpkin | person
 시골집 | n | country house | building
 시공 | n | construction | act | mass
 시공 | n | time and space | abstract | mass verb:초월하다,넘다,넘나들다
@@ -3627,8 +3960,11 @@
 시기 | n | timing | time | mass verb:조절하다,정하다,결정하다,조율하다,늦추다,앞당기다,미루다,놓치다,늦어지다,불투명하다,검토하다,논의하다,저울질하다 mod:시행,발표,출시,개최,도입,인상,개봉,방문,지급,개정,착공,개통,개학,접종,투입,정확하다,구체적
 시기 | n | envy | emotion | mass near:질투
 시기상조 | a | premature | quality
+시기심 | n | envy | emotion | mass
 시기적 | a | temporal | quality
 시김새 | n | ornamentation | sound | mass
+시끌벅적 | adv | boisterously | manner
+시끌시끌 | adv | noisily | manner
 시나리오 | n | scenario | plan
 시나리오 | n | screenplay | text | verb:쓰다,읽다,탄탄하다,엉망,허술하다,엉성하다,부실하다,훌륭하다,진부하다,뻔하다,집필하다,좋다,아깝다,별로,최악 near:영화,감독,작가,배우,연출,연출력,연기,각본,드라마,스토리,캐릭터,대사,편집,작품,캐스팅,결말,반전 mod:영화,탄탄하다,허술하다,뻔하다 head:작가,공모전,작업
 시나브로 | adv | little by little | manner
@@ -3654,6 +3990,7 @@
 시니어 | n | senior | person
 시니피앙 | n | signifier | language
 시단 | n | poetry circles | group | pl
+시달 | n | directive | speech
 시달림 | n | harassment | state | mass
 시대 | n | era | time
 시대 | n | period | time | mod:조선,고려,삼국,에도,신라,식민지,중세,전국,가마쿠라
@@ -3674,9 +4011,12 @@
 시도지사 | n | mayors and governors | title | pl
 시동 | n | ignition | act | mass
 시동생 | n | brother-in-law | kin | male
+시들시들 | adv | limply | manner
 시디 | n | CD | media | prep=on
 시디롬 | n | CD-ROM | media | prep=on
 시디플레이어 | n | CD player | device
+시래기 | n | dried radish greens | food | pl
+시래깃국 | n | dried radish leaf soup | food | mass
 시럽 | n | syrup | food | mass
 시력 | n | eyesight | perception | mass
 시련 | n | ordeal | problem
@@ -3695,6 +4035,7 @@
 시말서 | n | written apology | text
 시멘트 | n | cement | substance | mass
 시무식 | n | New Year opening ceremony | meeting | prep=at
+시문 | n | poetry and prose | text | mass
 시뮬레이션 | n | simulation | act
 시민 | n | citizen | person | adj=civic
 시민 | n | resident | person | mod:@city
@@ -3719,6 +4060,8 @@
 시비 | n | right and wrong | abstract | mass verb:가리다,따지다
 시비 | n | argument | speech | verb:벌이다,붙다,벌어지다,끝 head:끝,도중
 시비 | n | controversy | event | mod:표절,특혜,판정,공정성,편파,자격,위헌,부정
+시비조 | n | quarrelsome tone | quality
+시빗거리 | n | bone of contention | problem
 시사 | n | current affairs | info | pl
 시사적 | a | topical | quality
 시사점 | n | implication | info
@@ -3743,18 +4086,21 @@
 시소 | n | seesaw | artifact | prep=on
 시소게임 | n | seesaw game | sport
 시속 | n | speed | quantity | prep=at
+시숙 | n | brother-in-law | kin | male
 시술 | n | procedure | act
 시스루 | a | see-through | quality
 시스템 | n | system | abstract
 시스템스 | n | systems | abstract | pl
 시승 | n | test drive | act
 시시각각 | adv | from moment to moment | time
+시시때때로 | adv | from time to time | manner
 시시비비 | n | rights and wrongs | abstract | pl the
 시시콜콜 | adv | in minute detail | manner
 시식 | n | tasting | act
 시신 | n | body | body
 시신경 | n | optic nerve | body
 시아버지 | n | father-in-law | kin | male
+시아주버니 | n | brother-in-law | kin | male
 시아파 | n | Shiites | group | pl adj=Shiite
 시안 | n | draft | plan
 시알리스 | name | Cialis | medicine
@@ -3764,6 +4110,7 @@
 시야 | n | visibility | perception | mass verb:확보하다,나쁘다,흐리다 head:확보
 시약 | n | reagent | substance
 시어 | n | poetic language | language | mass
+시어른 | n | in-law | kin
 시어머니 | n | mother-in-law | kin | female
 시에프 | n | commercial | media
 시에프시 | n | CFC | substance
@@ -3774,9 +4121,11 @@
 시옷 | n | siot | language | mass
 시외 | n | suburbs | region | pl the adj=intercity
 시외버스 | n | intercity bus | vehicle
+시운 | n | tide of the times | state | the
 시운전 | n | test run | act
 시원 | n | origin | abstract
 시원스레 | adv | refreshingly | manner
+시원시원 | adv | briskly | manner
 시원히 | adv | clearly | manner
 시월 | n | October | time | bare
 시위 | n | protest | meeting | prep=at
@@ -3845,6 +4194,7 @@
 시치미 | n | feigned innocence | act | mass
 시침 | n | hour hand | artifact
 시크릿 | n | secret | abstract
+시큰시큰 | adv | with a twinge | manner
 시트 | n | sheet | artifact
 시트 | n | seat | artifact | near:차,차량,가죽,자동차,운전석
 시트콤 | n | sitcom | media
@@ -3883,6 +4233,7 @@
 시혜 | n | charity | act | mass
 시혜적 | a | charitable | quality
 시호 | n | posthumous name | info
+시화 | n | illustrated poem | media
 시황 | n | market conditions | state | pl
 시효 | n | statute of limitations | law | the
 식 | n | way | abstract
@@ -3890,6 +4241,7 @@
 식 | n | equation | info | near:함수,변수,계산,대입하다,값,방정식
 식감 | n | texture | quality
 식견 | n | insight | thought | mass
+식곤증 | n | after-meal drowsiness | state | mass
 식구 | n | family member | kin
 식기 | n | tableware | artifact | mass
 식단 | n | diet | food
@@ -3931,11 +4283,13 @@
 식상함 | n | staleness | quality | mass
 식생활 | n | diet | act
 식성 | n | appetite | quality
+식솔 | n | dependents | kin | pl
 식수 | n | drinking water | drink | mass
 식수원 | n | source of drinking water | water
 식순 | n | order of ceremony | plan
 식습관 | n | eating habits | quality | pl
 식약청 | n | Food and Drug Administration | org | the
+식염 | n | table salt | food | mass
 식염수 | n | saline solution | substance | mass
 식욕 | n | appetite | state
 식용 | a | edible | quality
@@ -3944,6 +4298,7 @@
 식음 | n | food and drink | food | mass
 식음료 | n | food and beverages | food | pl
 식이 | n | diet | food | adj=dietary
+식인종 | n | cannibal | person
 식자 | n | intellectual | person
 식자율 | n | literacy rate | quantity
 식자재 | n | food ingredients | food | pl
@@ -3970,6 +4325,7 @@
 신 | n | God | person | mass verb:감사하다,믿다,기도하다,맹세하다,용서하다,빌다,섬기다 head:이름,뜻,은총,존재,축복,섭리,말씀,가호,선물
 신간 | n | new book | text
 신검 | n | draft physical | act
+신격 | n | divinity | quality | mass
 신격화 | n | deification | act | mass
 신경 | n | nerve | body
 신경 독소 | n | neurotoxin | substance
@@ -4056,7 +4412,9 @@
 신발끈 | n | shoelace | cord
 신발장 | n | shoe cabinet | artifact
 신방 | n | bridal chamber | building
+신법 | n | new law | law
 신변 | n | personal safety | state | mass adj=personal
+신변잡기 | n | personal anecdotes | text | pl
 신병 | n | recruit | person
 신병 | n | custody | state | mass verb:확보하다,인도하다,넘기다,이송하다,구속하다,인계하다,인수하다 head:인도,확보,처리
 신병 처리 | n | custody decision | act
@@ -4072,6 +4430,7 @@
 신분적 | a | class-based | quality
 신분제 | n | class system | law
 신분증 | n | ID | text
+신붓감 | n | prospective bride | person | female
 신비 | n | mystery | abstract
 신비감 | n | mystique | quality | mass
 신비적 | a | mystical | quality
@@ -4118,6 +4477,8 @@
 신수 | n | appearance | quality
 신식 | a | modern | quality
 신식민지 | n | neocolony | region | adj=neocolonial
+신신당부 | n | earnest request | speech
+신실 | n | faithfulness | quality | mass
 신심 | n | piety | emotion | mass
 신앙 | n | faith | idea | mass 에=in
 신앙생활 | n | religious life | state
@@ -4172,6 +4533,7 @@
 신중히 | adv | carefully | manner
 신진 | a | up-and-coming | quality
 신진대사 | n | metabolism | state | mass
+신짝 | n | shoe | clothing
 신차 | n | new car | vehicle
 신참 | n | newcomer | person
 신천지예수교 | name | Shincheonji Church of Jesus | org | the
@@ -4195,6 +4557,8 @@
 신축성 | n | elasticity | quality | mass
 신춘 | n | early spring | time | mass
 신춘문예 | n | spring literary contest | meeting
+신출귀몰 | n | elusiveness | quality | mass adj=elusive
+신출내기 | n | novice | person
 신탁 | n | trust | money
 신탁 | n | oracle | speech | near:신,델포이,아폴론,신전
 신토불이 | n | preference for local produce | idea
@@ -4202,6 +4566,7 @@
 신파 | n | melodrama | media | mass
 신파극 | n | melodrama | media
 신파적 | a | melodramatic | quality
+신품 | n | new product | artifact
 신하 | n | subject | person
 신학 | n | theology | field | mass adj=theological
 신학교 | n | seminary | building | prep=at
@@ -4234,15 +4599,19 @@
 실 | n | room | building | mod:인 near:객실,호텔
 실 | n | thread | cord | mass verb:꿰다,감다,잣다,뽑다,짜다,풀다,묶다,끊다,만들다 near:바늘,옷,천,바느질,비단,누에,섬유,직물 mod:가늘다,@color
 실 | n | loss | abstract | near:득
+실각 | n | downfall | event
 실감 | n | sense of reality | emotion
 실감 나게 | adv | realistically | manner
 실개천 | n | brook | water
 실거래 | n | actual transaction | transfer
 실거래가 | n | actual transaction price | money
 실격 | n | disqualification | event
+실과 | n | practical arts | field | pl
 실권 | n | real power | abstract | mass
 실권자 | n | power holder | person
 실기 | n | practical skills | act | pl adj=practical
+실낱 | n | thread | cord
+실낱같이 | adv | faintly | manner
 실내 | n | interior | place | adj=indoor
 실내악 | n | chamber music | media | mass
 실내악단 | n | chamber orchestra | group
@@ -4250,6 +4619,7 @@
 실내 체육 시설 | n | indoor sports facility | building
 실내화 | n | indoor shoes | clothing | pl
 실눈 | n | narrowed eyes | body | pl
+실뜨기 | n | cat's cradle | sport | mass
 실랑이 | n | scuffle | act
 실력 | n | skills | quality | pl
 실력자 | n | powerful figure | person
@@ -4259,6 +4629,9 @@
 실로 | adv | truly | degree
 실록 | n | annals | text | pl
 실루엣 | n | silhouette | quality
+실룩 | adv | with a twitch | manner
+실룩샐룩 | adv | with a wiggle | manner
+실룩실룩 | adv | with a twitch | manner
 실리 | n | practical benefit | abstract
 실리카 | n | silica | substance | mass
 실리콘 | n | silicon | substance | mass
@@ -4280,6 +4653,7 @@
 실물 | n | real thing | concrete | the adj=real
 실물 경제 | n | real economy | field | the
 실밥 | n | stitches | cord | pl
+실뱀 | n | thin snake | animal
 실뱀장어 | n | glass eel | animal
 실버 | n | silver | color | mass
 실버타운 | n | retirement community | place
@@ -4290,6 +4664,8 @@
 실상 | n | reality | state
 실상 | adv | in fact | link
 실생활 | n | real life | state | mass
+실선 | n | solid line | abstract
+실성 | n | insanity | state | mass
 실세 | n | power broker | person
 실소 | n | wry laugh | act
 실속 | n | substance | quality | mass
@@ -4315,6 +4691,7 @@
 실업계 | a | vocational | quality
 실업률 | n | unemployment rate | quantity
 실업자 | n | unemployed person | person
+실없이 | adv | idly | manner
 실연 | n | heartbreak | event | mass
 실오라기 | n | thread | cord
 실외 | n | outdoors | place | the adj=outdoor
@@ -4352,6 +4729,7 @@
 실제 상황 | n | real situation | state
 실제 인물 | n | real person | person
 실제적 | a | practical | quality
+실족 | n | misstep | event
 실존 | n | existence | state | mass adj=real
 실존 인물 | n | real person | person
 실존적 | a | existential | quality
@@ -4373,6 +4751,7 @@
 실질적 | a | substantial | quality
 실질적 | a | practical | quality | head:도움,방안,대책,조치,혜택,지원,효과,성과,협력,요구,해결책,변화,내용
 실질적으로 | adv | effectively | frequency
+실쭉 | adv | sullenly | manner
 실책 | n | error | act
 실책 | n | blunder | act | mod:정책,외교,정부,정치적,전략적
 실천 | n | practice | act | mass
@@ -4400,6 +4779,7 @@
 실행 | n | implementation | act | mass mod:계획,정책,전략,사업,공약,과제 head:계획,방안,과제,전략,단계,가능성
 실행력 | n | ability to execute | quality | mass
 실행위원 | n | executive committee member | person
+실향 | n | displacement | state | mass
 실향민 | n | displaced person | person
 실험 | n | experiment | act | adj=experimental 에=on
 실험 | n | test | act | mod:핵,미사일,발사,무기
@@ -4416,6 +4796,7 @@
 실효 | n | effect | abstract | adj=effective
 실효성 | n | effectiveness | quality | mass
 실효 지배 | n | effective control | state | mass
+실히 | adv | easily | degree
 싫증 | n | boredom | emotion | mass
 심 | n | core | artifact
 심 | n | trial | meeting | near:재판,법원,선고,판결,선고하다,재판부
@@ -4444,6 +4825,7 @@
 심리학과 | n | psychology department | org
 심리학자 | n | psychologist | person
 심리학적 | a | psychological | quality
+심마니 | n | wild ginseng digger | person
 심문 | n | interrogation | speech
 심미 | n | aesthetics | field | mass adj=aesthetic
 심미적 | a | aesthetic | quality
@@ -4459,12 +4841,15 @@
 심사 | n | judging | act | mass near:심사위원,오디션,대회,공모전,참가자,수상작,영화제,경연
 심사 기준 | n | evaluation criteria | law | pl
 심사대 | n | inspection counter | place | prep=at
+심사숙고 | n | careful consideration | thought | mass
 심사평 | n | judges' comments | speech | pl
 심산 | n | intention | thought | comp=of
 심상 | n | image | thought
 심성 | n | nature | quality
 심술 | n | spite | emotion | mass
+심술꾸러기 | n | grouch | person
 심술보 | n | spitefulness | quality | mass
+심술쟁이 | n | grouch | person
 심신 | n | mind and body | body | mass
 심신 미약 | n | diminished capacity | state | mass
 심실 | n | ventricle | body | adj=ventricular
@@ -4487,6 +4872,8 @@
 심증 | n | strong suspicion | thought
 심지 | n | wick | cord
 심지어 | adv | even | frequency
+심청가 | name | Simcheongga | media
+심청전 | name | Tale of Sim Cheong | text | the
 심층 | a | in-depth | quality
 심층 평가 | n | in-depth evaluation | act
 심층적 | a | in-depth | quality
@@ -4499,22 +4886,27 @@
 심판대 | n | judgment seat | place
 심폐 | a | cardiopulmonary | quality
 심포 | n | pericardium | body
+심포니 | n | symphony | media
 심포지엄 | n | symposium | meeting | prep=at
 심해 | n | deep sea | water | the adj=deep-sea
 심혈 | n | heart and soul | abstract | mass
 심호흡 | n | deep breath | act
 심화 | n | deepening | change | mass adj=advanced
+심회 | n | feelings | emotion | pl
 심히 | adv | deeply | degree
 십계명 | n | Ten Commandments | law | pl the
+십년지계 | n | ten-year plan | plan
 십대 | n | teenager | person | adj=teenage
 십부제 | n | ten-day driving rotation | law
 십분 | adv | fully | degree
 십상 | a | likely | quality | comp=to
 십상시 | n | Ten Attendants | group | pl the
 십수 | det | a dozen or so | quantity
+십시일반 | adv | little by little | manner
 십이십이 | n | December 12 coup | event | the
 십이월 | n | December | time | bare
 십이지장 | n | duodenum | body
+십인십색 | n | diversity of tastes | quality | mass
 십일월 | n | November | time | bare
 십일조 | n | tithe | money
 십자 | n | cross | abstract
@@ -4522,6 +4914,7 @@
 십자고상 | n | crucifix | artifact
 십자군 | n | Crusaders | group | pl
 십자말풀이 | n | crossword puzzle | sport
+십장 | n | foreman | person
 십중팔구 | adv | most likely | frequency
 십진법 | n | decimal system | abstract | the
 십진수 | n | decimal number | quantity
@@ -4530,8 +4923,10 @@
 싱글 | n | singles | sport | pl mod:여자,남자,피겨 near:피겨,쇼트프로그램
 싱글벙글 | adv | with a big smile | manner
 싱글 베드 | n | single bed | artifact
+싱글싱글 | adv | cheerfully | manner
 싱글 침대 | n | single bed | artifact
 싱긋 | adv | with a smile | manner
+싱숭생숭 | adv | restlessly | manner
 싱어송라이터 | n | singer-songwriter | person
 싱크 | n | sync | abstract | mass
 싱크대 | n | sink | artifact
@@ -4540,6 +4935,7 @@
 싸가지 | n | manners | quality | pl
 싸구려 | a | cheap | quality
 싸늘한 시체 | n | corpse | body
+싸락눈 | n | snow pellets | weather | pl
 싸움 | n | fight | act
 싸움질 | n | fighting | act | mass
 싸움터 | n | battlefield | place | prep=on
@@ -4548,6 +4944,7 @@
 싸이코 | n | psycho | person
 싸이코패스 | n | psychopath | person
 싸인 | n | signature | text
+싸전 | n | rice shop | building | prep=at
 싹 | n | sprout | plant
 싹 | adv | completely | degree
 싹둑 | adv | with a snip | manner
@@ -4559,14 +4956,21 @@
 싼티 | n | cheap look | quality
 쌀 | n | rice | food | mass
 쌀가게 | n | rice shop | building
+쌀가루 | n | rice flour | food | mass
 쌀값 | n | rice prices | money | pl
 쌀농사 | n | rice farming | act | mass
+쌀뜨물 | n | rice water | substance | mass
 쌀밥 | n | white rice | food | mass
+쌀보리 | n | hulless barley | food | mass
 쌀알 | n | grain of rice | food
+쌀집 | n | rice shop | building | prep=at
 쌈 | n | wrap | food
 쌈밥 | n | rice with leaf wraps | food | mass
 쌈장 | n | ssamjang | food | mass
+쌈지 | n | pouch | artifact
+쌈짓돈 | n | pocket money | money | mass
 쌍 | n | pair | quantity
+쌍기역 | n | double giyeok | info
 쌍꺼풀 | n | double eyelid | body
 쌍둥이 | n | twins | kin | pl adj=twin
 쌍무 | a | bilateral | quality
@@ -4574,11 +4978,18 @@
 쌍방 | n | both parties | group | pl bare adj=mutual
 쌍벽 | n | two greats | group | pl the
 쌍봉 | n | twin peaks | land | pl
+쌍비읍 | n | double bieup | info
 쌍수 | n | both hands | body | pl bare
+쌍쌍이 | adv | in pairs | manner
 쌍안경 | n | binoculars | device | pl
 쌍욕 | n | profanity | speech | mass
+쌍지읒 | n | double jieut | info
+쌍화탕 | n | ssanghwa tonic | medicine | mass
+쌔근쌔근 | adv | peacefully | manner
+쌕쌕 | adv | with a wheeze | manner
 쌤 | n | teacher | title
 쌤통 | n | just deserts | event | pl
+쌩긋 | adv | sweetly | manner
 쌩쌩 | adv | at full speed | manner
 써비스 | n | service | act
 썩 | adv | very | degree
@@ -4588,14 +4999,20 @@
 썰물 | n | low tide | nature | mass prep=at
 썸 | n | flirtation | state
 쏙 | adv | completely | degree
+쏙닥쏙닥 | adv | in whispers | manner
 쏙쏙 | adv | easily | manner
+쏜살 | n | flying arrow | weapon
 쏜살같이 | adv | like an arrow | manner
 쏠림 | n | concentration | state | mass
 쏴 | adv | with a whoosh | manner
 쐐기 | n | wedge | tool
+쑤군쑤군 | adv | in whispers | manner
 쑥 | n | mugwort | plant | mass
 쑥 | adv | suddenly | manner
 쑥갓 | n | crown daisy | food | mass
+쑥대밭 | n | wasteland | place
+쑥덕공론 | n | whispered gossip | speech | mass
+쑥덕쑥덕 | adv | in whispers | manner
 쑥밭 | n | wasteland | land
 쑥쑥 | adv | rapidly | manner
 쓰기 | n | writing | act | mass
@@ -4606,6 +5023,7 @@
 쓰레기 하치장 | n | garbage dump | place | prep=at
 쓰레기장 | n | garbage dump | place
 쓰레기통 | n | trash can | artifact
+쓰레받기 | n | dustpan | tool
 쓰리꾼 | n | pickpocket | person
 쓰임새 | n | use | abstract
 쓱 | adv | quickly | manner
@@ -4620,6 +5038,7 @@
 쓸쓸히 | adv | forlornly | manner
 씀씀이 | n | spending | money | mass
 씁쓸함 | n | bitterness | emotion | mass
+씨근씨근 | adv | breathlessly | manner
 씨름 | n | Korean wrestling | sport | mass
 씨알 | n | seed | plant
 씨앗 | n | seed | plant
@@ -4627,7 +5046,9 @@
 씨족 | n | clan | group
 씨팔 | intj | fuck | speech
 씩 | adv | with a grin | manner
+씩씩 | adv | with a huff | manner
 씬 | n | scene | media
+씰룩씰룩 | adv | with a twitch | manner
 씹 | n | fuck | act
 씹노잼 | a | utterly boring | quality
 씹새 | n | bastard | person
