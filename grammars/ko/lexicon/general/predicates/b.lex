@@ -1,8 +1,11 @@
+바글거리다 | v | swarm | act | vi
 바꾸다 | v | change | change | 로=to
 바꾸다 | v | exchange | transfer | 로=for 와=for obj:돈,@currency,지폐,수표,현금 arg:@currency,현금
 바꾸다 | v | turn | change | 로=into arg:에너지,전기,기회,현실,현금,웃음,희망,승리
 바뀌다 | v | change | change | vi 로=to 에서=from
 바닥나다 | v | run out | change | vi
+바동거리다 | v | struggle | act | vi
+바동대다 | v | struggle | act | vi
 바둥거리다 | v | struggle | act | vi
 바라다 | v | hope | emotion | stative 을=for 에게=from comp=to
 바라다 | v | want | emotion | stative 에게=from obj:것,무엇,뭐,대가,보상,변화,돈 subj:것,바
@@ -26,7 +29,14 @@
 바르다 | a | correct | quality | subj:자세,말,답,표현,길,방법,습관,생활,판단,것
 바보스럽다 | a | foolish | quality
 바쁘다 | a | busy | state | 로=with 에=with
+바삭거리다 | v | crunch | event | vi
+바삭대다 | v | crunch | event | vi
 바삭하다 | a | crispy | quality
+바수다 | v | crush | act
+바스락대다 | v | rustle | event | vi
+바스락하다 | v | rustle | event | vi
+바스러지다 | v | crumble | change | vi
+바지런하다 | a | diligent | quality
 바치다 | v | devote | transfer | 에=to obj:인생,평생,삶,청춘,일생,열정,시간
 바치다 | v | offer | transfer | 에=to obj:제물,꽃,공물,조공,뇌물,@food
 바치다 | v | give | transfer | 에=for obj:목숨
@@ -34,8 +44,15 @@
 박다 | v | drive | act | 에=into
 박다 | v | bang | act | 에=against obj:머리
 박다 | v | crash | event | 을=into 에=into obj:차,전봇대,가드레일 arg:전봇대,가드레일
+박대하다 | v | treat _ coldly | act
+박두하다 | v | draw near | event | vi
 박멸하다 | v | eradicate | act
+박복하다 | a | unfortunate | quality
+박식하다 | a | knowledgeable | quality | 에=about
+박약하다 | a | weak | quality
 박이다 | v | be ingrained | state
+박절하다 | a | heartless | quality
+박정하다 | a | cold-hearted | quality
 박차다 | v | storm out | motion | 을=of
 박차다 | v | kick | act | obj:땅,문,공,바닥,이불
 박탈하다 | v | revoke | act | 에게=from
@@ -53,6 +70,7 @@
 반기다 | v | welcome | act
 반납하다 | v | return | transfer
 반대하다 | v | oppose | act | 에=obj 에게=obj stative comp=ing
+반들거리다 | v | glisten | state | vi
 반듯하다 | a | straight | quality
 반려하다 | v | reject | act
 반문하다 | v | ask back | speech
@@ -83,6 +101,7 @@
 반죽하다 | v | knead | act
 반증하다 | v | prove | state
 반증하다 | v | disprove | act | obj:가설,이론,주장,명제
+반질거리다 | v | glisten | state | vi
 반짝거리다 | v | sparkle | event | vi
 반짝이다 | v | sparkle | event | vi
 반추하다 | v | reflect | thought | 을=on
@@ -119,6 +138,7 @@
 받아쓰다 | v | write _ down | act
 받아치다 | v | retort | speech | vi
 받치다 | v | support | act
+받히다 | v | be hit | event | 에=by 에게=by
 발가벗기다 | v | strip _ naked | act
 발가벗다 | a | naked | state
 발각하다 | v | discover | perception
@@ -134,8 +154,10 @@
 발굴하다 | v | find | act | obj:기회,사업,아이디어,사례,시장,동력,정책,일자리
 발굴하다 | v | identify | act | obj:수요,사각지대,대상자,가구,문제점,규제,과제
 발권하다 | v | issue a ticket | act | vi
+발그레하다 | a | rosy | color
 발급받다 | v | obtain | act | 에서=from
 발급하다 | v | issue | transfer
+발기다 | v | tear _ open | act
 발끈하다 | v | flare up | emotion | vi 에=at
 발달하다 | v | develop | change | vi 로=into
 발돋움하다 | v | grow | change | vi 로=into
@@ -183,12 +205,16 @@
 발전시키다 | v | develop | change | 로=into
 발전하다 | v | develop | change | 로=into vi
 발전하다 | v | develop | change | obj:*
+발정하다 | v | go into heat | change | vi
 발족하다 | v | launch | act
 발주하다 | v | order | act | 에=from
+발차하다 | v | depart | motion | vi
 발췌하다 | v | excerpt | act | 에서=from
 발칙하다 | a | impudent | quality
 발탁되다 | v | be selected | event | 로=as 에=for
 발탁하다 | v | pick | act | 로=as
+발파되다 | v | be blasted | event
+발파하다 | v | blast | act
 발표되다 | v | be published | event | 에=in 로=as subj:논문,연구,연구결과,소설,시,작품 arg:논문,학술지,저널,잡지,네이처
 발표되다 | v | be released | event | subj:앨범,음반,싱글,곡,노래,신곡,보고서,통계,지표,자료,성명
 발표하다 | v | announce | speech
@@ -237,7 +263,11 @@
 밥하다 | v | cook | act | vi
 방관하다 | v | stand idly by | act
 방관하다 | v | turn a blind eye | act | 을=to obj:*
+방글거리다 | v | beam | act | vi
+방긋거리다 | v | smile sweetly | act | vi
+방긋하다 | v | smile sweetly | act | vi
 방기하다 | v | neglect | act
+방뇨하다 | v | urinate | act | vi 에=on
 방대하다 | a | vast | size
 방랑하다 | v | wander | motion | vi
 방류하다 | v | release | act | 에=into 로=into
@@ -248,12 +278,16 @@
 방사하다 | v | release | act
 방사하다 | v | radiate | act | obj:열,빛,에너지,전파
 방송하다 | v | broadcast | act | 에서=on 로=on
+방실거리다 | v | beam | act | vi
+방실대다 | v | beam | act | vi
 방심하다 | v | let one's guard down | act | vi
 방어하다 | v | defend | act
+방열하다 | v | radiate heat | event | vi
 방영하다 | v | air | act | 에서=on
 방임하다 | v | neglect | act
 방자하다 | a | insolent | quality
 방정맞다 | a | frivolous | quality
+방정하다 | a | upright | quality
 방조하다 | v | abet | crime
 방증하다 | v | show | state | stative
 방지하다 | v | prevent | act
@@ -269,11 +303,13 @@
 방해하다 | v | obstruct | act | obj:수사,업무,통행,집행,교통,시야,활동,조사,진입,선거,공사,영업,운행,철회,재판
 방해하다 | v | hinder | act | obj:발전,성장,진전,노력,수색,구조,회복,개발
 방해하다 | v | disrupt | act | obj:몰입,흐름,집중,수업,행사,회의,경기,집회,감상
+방호하다 | v | protect | act
 방황하다 | v | wander | motion | vi
 밭치다 | v | strain | act
 배가하다 | v | double | change
 배격하다 | v | reject | act
 배고프다 | a | hungry | state
+배교하다 | v | renounce one's faith | act | vi
 배급하다 | v | distribute | transfer
 배기다 | v | endure | act
 배끼다 | v | copy | act
@@ -293,7 +329,10 @@
 배설하다 | v | excrete | act
 배속하다 | v | assign | transfer
 배송하다 | v | deliver | transfer
+배식하다 | v | serve | transfer | obj:*
+배식하다 | v | serve meals | transfer | obj:-
 배신하다 | v | betray | act
+배알하다 | v | have an audience | act | 을=with
 배양하다 | v | cultivate | act
 배어나다 | v | ooze | event | vi
 배어들다 | v | seep | event | vi 에=into
@@ -301,6 +340,7 @@
 배우다 | v | learn | thought | 에게=from comp=to
 배웅하다 | v | see _ off | act
 배이다 | v | soak | event | vi 에=into
+배접하다 | v | back _ with paper | act
 배정되다 | v | be allocated | event | 에=to 로=as subj:예산,물량,부지,자금,@money,주식
 배정받다 | v | be assigned | event | 에=to
 배정하다 | v | assign | transfer
@@ -327,10 +367,13 @@
 백해무익하다 | a | utterly harmful | quality
 뱉다 | v | spit _ out | act
 버겁다 | a | overwhelming | quality
+버그러지다 | v | come apart | change | vi
+버글거리다 | v | swarm | act | vi
 버금가다 | v | rival | state | stative 에=obj
 버둥거리다 | v | struggle | act | vi
 버려두다 | v | leave _ alone | act
 버려지다 | v | be abandoned | event
+버르적대다 | v | writhe | act | vi
 버릇없다 | a | rude | quality
 버리다 | v | throw _ away | act
 버리다 | v | abandon | act | obj:@person,@animal,@idea,@country,@vehicle,가족,희망,꿈,고향,신앙,집,나,그,그녀,우리,집착,편견,생각,핵,원칙,의무,브랜드,조국,정체성,이름,기득권,신념,자존심,선입견,고정관념,관행,태도,방식,배,승객
@@ -340,6 +383,14 @@
 버리다 | v | ruin | act | obj:눈,입맛,기분,몸,옷,귀,성격
 버림받다 | v | be abandoned | event | 에게=by
 버무리다 | v | mix | act
+버벅거리다 | v | stumble | act | vi
+버벅거리다 | v | lag | event | vi subj:@device,@software,화면,영상,게임
+버벅대다 | v | stumble | act | vi
+버벅대다 | v | lag | event | vi subj:@device,@software,화면,영상,게임
+버석거리다 | v | rustle | event | vi
+버석대다 | v | rustle | event | vi
+버석하다 | a | dry | quality
+버젓하다 | a | respectable | quality
 버티다 | v | hold out | act | vi
 버티다 | v | withstand | act | obj:압력,충격,추위,더위,열,시련,고통,공격,지진,바람
 버티다 | v | support | act | obj:무게,하중,몸,체중
@@ -349,10 +400,14 @@
 번거롭다 | a | inconvenient | quality
 번뇌하다 | v | agonize | emotion | vi
 번다하다 | a | numerous | quantity
+번득거리다 | v | glint | event | vi
 번득이다 | v | flash | event | vi
 번들거리다 | v | glisten | event | vi
 번듯하다 | a | decent | quality
+번뜩거리다 | v | flash | event | vi
+번뜩대다 | v | flash | event | vi
 번뜩이다 | v | flash | event | vi
+번뜩하다 | v | flash | event | vi
 번민하다 | v | agonize | emotion | vi
 번복하다 | v | reverse | act
 번복하다 | v | overturn | act | obj:판결,결정,판정 subj:판결,결정,판정
@@ -363,18 +418,30 @@
 번잡스럽다 | a | complicated | quality
 번잡하다 | a | crowded | quality
 번지다 | v | spread | change | vi 로=to 에=to
+번지레하다 | a | sleek | quality
 번지르르하다 | a | slick | quality
+번질거리다 | v | glisten | state | vi
 번쩍거리다 | v | glitter | event | vi
 번쩍이다 | v | flash | event | vi
 번쩍하다 | v | flash | event | vi
 번창하다 | v | thrive | change | vi
 번화하다 | a | bustling | quality
+벋다 | v | stretch | event
+벌거벗기다 | v | strip _ naked | act
 벌거벗다 | a | naked | state
 벌겋다 | a | red | color
 벌다 | v | earn | act | 로=from
 벌다 | v | make | act | 로=from obj:돈
 벌다 | v | buy | act | obj:시간
+벌떡거리다 | v | throb | event | vi
+벌떡대다 | v | throb | event | vi
+벌떡이다 | v | throb | event | vi
+벌렁거리다 | v | pound | event | vi
+벌렁거리다 | v | flare | event | subj:코,콧구멍 obj:코,콧구멍
 벌름거리다 | v | flare | act | vi
+벌름대다 | v | flare | act
+벌름이다 | v | flare | act
+벌름하다 | v | flare | act
 벌리다 | v | open | act
 벌리다 | v | spread | act | obj:팔,다리,손가락,양팔,날개
 벌리다 | v | widen | act | obj:격차,차이,간격,거리,차
@@ -395,15 +462,18 @@
 벌이다 | v | commit | crime | obj:범행,사기,사기극,테러,범죄
 벌이다 | v | play | act | obj:경기,평가전,결승전,맞대결,연장전
 벌주다 | v | punish | act | 에게=obj
+벌충하다 | v | make up | act | 을=for
 벌하다 | v | punish | act
 범람하다 | v | overflow | event | vi
 범상하다 | a | ordinary | quality
+범용하다 | a | mediocre | quality
 범접하다 | v | approach | act | 에=obj
 범죄하다 | v | commit a crime | crime | vi
 범하다 | v | commit | crime | obj:범죄
 범하다 | v | make | act | obj:실수,오류,잘못,우,실책,파울,반칙,과오
 범하다 | v | rape | crime | obj:@person
 범행하다 | v | commit the crime | crime | vi
+법석거리다 | v | make a fuss | act | vi
 법석이다 | v | make a fuss | act | vi
 벗겨지다 | v | come off | event | vi
 벗기다 | v | take _ off | act
@@ -422,7 +492,17 @@
 벗어던지다 | v | throw off | act
 벗어부치다 | v | strip off | act
 벗어지다 | v | come off | event | vi
+벗하다 | v | keep company | act | 을=with 와=with
+벙글거리다 | v | beam | act | vi
+벙글대다 | v | beam | act | vi
+벙긋거리다 | v | move _ silently | act | obj:입,입술
+벙긋거리다 | v | smile | act | obj:-
+벙긋대다 | v | smile | act
+벙긋대다 | v | move _ silently | act | obj:입,입술
+벙긋하다 | v | open | act
 벙벙하다 | a | dumbfounded | emotion
+벙싯거리다 | v | grin | act | vi
+벙하다 | a | dumbfounded | emotion
 베끼다 | v | copy | act
 베다 | v | cut | act
 베다 | v | cut down | act | obj:나무
@@ -443,7 +523,11 @@
 변명하다 | v | make excuses | speech | 을=for
 변모시키다 | v | transform | act | 로=into
 변모하다 | v | transform | change | vi 로=into
+변변찮다 | a | humble | quality
 변변하다 | a | decent | quality
+변별되다 | v | be distinguished | state | 와=from
+변별하다 | v | distinguish | thought | 와=from
+변상하다 | v | compensate | transfer | 을=for 에게=obj
 변색되다 | v | be discolored | change
 변색하다 | v | discolor | change | vi
 변신시키다 | v | transform | act | 로=into
@@ -453,6 +537,7 @@
 변조하다 | v | alter | act
 변질하다 | v | degenerate | change | vi 로=into
 변천하다 | v | change | change | vi
+변통하다 | v | scrape _ together | act
 변하다 | v | change | change | vi 로=into
 변하다 | v | turn | change | vi 로=obj arg:@color,빨간색,검은색,갈색,노란색,붉은색
 변함없다 | a | unchanged | quality
@@ -470,7 +555,10 @@
 병기하다 | v | write _ side by side | act
 병나다 | v | get sick | change | vi
 병들다 | v | get sick | change | vi
+병립하다 | v | coexist | state | vi
 병사하다 | v | die of illness | event | vi
+병설되다 | v | be attached | state | 에=to
+병설하다 | v | attach | act | 에=to
 병약하다 | a | sickly | state
 병용하다 | v | use _ together | act
 병존하다 | v | coexist | state | vi
@@ -483,6 +571,8 @@
 보고하다 | v | report | speech | 에=to
 보관하다 | v | keep | act
 보관하다 | v | store | act | obj:@food,@substance,데이터,자료,짐,물품 arg:냉장고,창고,실온
+보글거리다 | v | bubble | event | vi
+보글대다 | v | bubble | event | vi
 보급하다 | v | distribute | transfer
 보급하다 | v | promote | act | obj:기술,문화,전기차,태양광,태권도,한글,한국어,농법,모델,에너지
 보내다 | v | send | transfer | 로=to
@@ -506,6 +596,7 @@
 보듬다 | v | embrace | act
 보람차다 | a | rewarding | quality
 보류하다 | v | put _ on hold | act
+보배롭다 | a | precious | quality
 보복하다 | v | retaliate | act | vi 에=against 에게=against
 보살피다 | v | take care of | act
 보상받다 | v | be compensated | event | 을=for
@@ -518,11 +609,13 @@
 보완하다 | v | make up for | act | obj:단점,약점,결점,한계,문제점
 보완하다 | v | supplement | act | obj:자료,서류,증거,소득,인력,영양,수사
 보완하다 | v | revise | act | obj:지침,규정,법안,계획,법,기준,매뉴얼,개정안
+보우하다 | v | protect | act
 보위하다 | v | defend | act
 보유하다 | v | have | state | stative obj:프로필
 보유하다 | v | hold | state | stative obj:주식,지분,기록,채권,자산,특허
 보유하다 | v | own | state | stative obj:주택,토지,부동산,건물,아파트,땅,재산,임야,빌딩,차량,집,비트코인
 보유하다 | v | possess | state | stative obj:핵무기,핵,무기,미사일,화학무기,핵탄두
+보은하다 | v | repay the kindness | act | vi 에게=of
 보이다 | v | be seen | perception | 에게=by 에서=from stative
 보이다 | v | show | act | obj:@abstract,@event,@emotion,증상,증세,모습,양상,특징,반응,성장,결과,능력,차이,움직임,눈물,행동,자신감,의지
 보이다 | v | appear | perception | vi stative 로=obj comp=to arg:것,듯
@@ -550,10 +643,15 @@
 보행하다 | v | walk | motion | vi
 보호받다 | v | be protected | state | 에게=by
 보호하다 | v | protect | act | 에서=from 에게=from
+복간되다 | v | be republished | event
+복간하다 | v | republish | act
+복개하다 | v | cover _ over | act
 복구하다 | v | restore | act
 복권하다 | v | reinstate | act
 복귀시키다 | v | return | act | 에=to 로=to
 복귀하다 | v | return | motion | vi
+복닥거리다 | v | bustle | act | vi
+복닥대다 | v | bustle | act | vi
 복당하다 | v | rejoin the party | act | vi
 복되다 | a | blessed | quality
 복무하다 | v | serve | act | vi 로=as
@@ -567,6 +665,10 @@
 복역하다 | v | serve | act | obj:년,형,형기,개월,징역
 복용하다 | v | take | act
 복원하다 | v | restore | act
+복작거리다 | v | bustle | act | vi 로=with
+복작대다 | v | bustle | act | vi 로=with
+복작이다 | v | bustle | act | vi 로=with
+복작하다 | a | crowded | state
 복잡다단하다 | a | complicated | quality
 복잡하다 | a | complex | quality
 복잡하다 | a | complicated | quality | subj:일,상황,사정,절차,문제,이야기,관계,과정,내용,체크인,스토리,줄거리,방법,계산,심경
@@ -580,6 +682,8 @@
 복합하다 | v | combine | act
 볶다 | v | stir-fry | act
 볶다 | v | roast | act | obj:커피,원두,콩,깨
+볶이다 | v | be pestered | event | 에게=by
+볶이다 | v | be fried | event | subj:@food
 본격화하다 | v | begin in earnest | change | vi
 본격화하다 | v | step up | act | obj:*
 본뜨다 | v | imitate | act
@@ -590,7 +694,10 @@
 볼품없다 | a | shabby | quality
 봉긋하다 | a | rounded | quality
 봉기하다 | v | rise up | act | vi
+봉독하다 | v | read _ reverently | speech
 봉사하다 | v | serve | act | 에=obj 에게=obj
+봉송되다 | v | be carried | motion
+봉송하다 | v | carry | transfer
 봉쇄하다 | v | block | act
 봉안하다 | v | enshrine | act
 봉양하다 | v | support | act
@@ -599,6 +706,7 @@
 봉착하다 | v | face | event | 에=obj
 봉하다 | v | seal | act
 봉하다 | v | appoint | act | 로=as 에=as obj:@person
+봉함하다 | v | seal | act
 봉합하다 | v | stitch up | act
 봉합하다 | v | patch up | act | obj:갈등,분열,사태
 봉행하다 | v | perform | act
@@ -616,9 +724,11 @@
 부결되다 | v | be voted down | event
 부과하다 | v | impose | act | 에=on 에게=on
 부귀하다 | a | rich and noble | quality
+부글거리다 | v | seethe | event | vi
 부끄러워하다 | a | ashamed | emotion | 을=of
 부끄럽다 | a | ashamed | emotion | 이=of
 부끄럽다 | a | shameful | quality | subj:일,역사,행동,짓,과거,기록
+부닥뜨리다 | v | run | event | 에=into 와=into 을=into
 부닥치다 | v | run | event | vi 에=into
 부단하다 | a | constant | quality
 부담되다 | a | burdensome | quality | 에게=for subj:가격,비용,변화,요금,값,양
@@ -640,6 +750,7 @@
 부드럽다 | a | smooth | quality | subj:움직임,맛,곡선,동작,표면,전개,진행,흐름,연결,커피,맥주,주행,화면
 부드럽다 | a | tender | quality | subj:고기,스테이크,살,닭,육질,갈비,족발,보쌈,삼겹살,닭고기,돼지고기,소고기,수육,장어,문어
 부득이하다 | a | unavoidable | quality
+부들거리다 | v | tremble | act | vi
 부딪다 | v | bump | event | 에=into
 부딪치다 | v | bump | event | vi 에=into 와=into
 부딪치다 | v | run | event | vi 에=into arg:문제,한계,난관,반대,벽
@@ -650,6 +761,7 @@
 부딪히다 | v | face | event | 에=obj arg:문제,한계,난관,반대,어려움,저항,반발
 부딪히다 | v | meet | event | 에=with arg:저항,반대,반발,난관,어려움,비판
 부라리다 | v | glare | perception | 을=with
+부랑하다 | v | wander | motion
 부러뜨리다 | v | break | act
 부러워하다 | v | envy | emotion | stative
 부러지다 | v | break | change | vi
@@ -661,6 +773,8 @@
 부르다 | a | full | state | subj:배
 부르다 | v | call | speech | 로=obj obj:@person,이름,택시,경찰,구급차
 부르다 | v | summon | speech | 로=as arg:참고인,피의자,증인,검찰,청사,신분
+부르릉대다 | v | rumble | event | vi
+부르쥐다 | v | clench | act
 부르짖다 | v | cry out | speech | 을=for
 부르트다 | v | blister | change | vi
 부릅뜨다 | v | open _ wide | act
@@ -675,11 +789,14 @@
 부상당하다 | v | be injured | event | 로=in
 부상하다 | v | emerge | change | vi 로=as
 부상하다 | v | be injured | event | near:사망하다,숨지다,사고,폭발,명 subj:명,사람,남자,여성,승객,군인,경찰관,주민 arg:사고,산사태,지진,폭발,테러 로=in
+부서뜨리다 | v | break | act
 부서지다 | v | break | change | vi
 부수다 | v | break | act
 부수다 | v | smash | act | obj:유리,유리창,창문,차,차량,집기,기물,가드레일
 부수다 | v | break down | act | obj:문,벽,현관문,출입문,담
+부스러지다 | v | crumble | change | vi
 부스럭거리다 | v | rustle | event | vi
+부스럭하다 | v | rustle | event | vi
 부스스하다 | a | disheveled | quality
 부시다 | a | dazzling | quality
 부식하다 | v | corrode | change
@@ -691,7 +808,9 @@
 부양하다 | v | support | act
 부양하다 | v | stimulate | act | obj:경기,경제
 부어오르다 | v | swell | change | vi
+부언하다 | v | add | speech
 부여받다 | v | receive | event | 에게=from
+부여안다 | v | hug _ tightly | act
 부여잡다 | v | clutch | act
 부여하다 | v | give | transfer | 에=to 에게=to
 부여하다 | v | grant | transfer | obj:권한,권리,자격,지위,시민권
@@ -706,6 +825,7 @@
 부임하다 | v | take office | act | vi 로=as
 부임해오다 | v | arrive | motion | vi
 부자연스럽다 | a | unnatural | quality
+부잡하다 | a | rowdy | quality
 부재하다 | a | absent | state
 부적당하다 | a | unsuitable | quality | 에=for
 부적절하다 | a | inappropriate | quality | 에=for
@@ -738,6 +858,7 @@
 부풀다 | v | swell | change | vi
 부풀리다 | v | inflate | act
 부풀리다 | v | exaggerate | speech | obj:사실,이야기,소문,성과,위험,효과,피해,수치,실적,경력,규모,의혹,내용
+부하다 | a | puffy | quality
 부합하다 | a | consistent | state | 에=with
 부화하다 | v | hatch | event
 부활시키다 | v | revive | act
@@ -754,7 +875,10 @@
 북적거리다 | v | bustle | state | vi 로=with
 북적대다 | v | bustle | state | vi 로=with
 북적이다 | v | bustle | state | vi 로=with
+북적하다 | a | crowded | state
 북진하다 | v | advance north | motion | vi
+북침하다 | v | invade the North | act | vi
+북행하다 | v | go north | motion | vi
 분가하다 | v | move out | act | vi
 분간하다 | v | distinguish | thought | 와=from
 분개하다 | a | indignant | emotion | 에=at
@@ -770,6 +894,7 @@
 분명하다 | a | clear | quality
 분명히 하다 | v | make _ clear | speech
 분발하다 | v | try harder | act | vi
+분방하다 | a | free-spirited | quality
 분배하다 | v | distribute | transfer
 분별없다 | a | thoughtless | quality
 분별하다 | v | discern | thought
@@ -795,6 +920,9 @@
 분지르다 | v | snap | act
 분출하다 | v | erupt | event | vi
 분출하다 | v | spew | act | obj:*
+분칠되다 | v | be whitewashed | event
+분칠하다 | v | powder | act
+분탕질하다 | v | wreak havoc | act | 을=on
 분투하다 | v | struggle | act | vi comp=to
 분포하다 | v | be distributed | state | stative
 분하다 | a | resentful | emotion
@@ -802,6 +930,7 @@
 분할하다 | v | divide | act | 로=into
 분해하다 | v | break down | act | 로=into
 분해하다 | v | take _ apart | act | obj:@artifact
+분향하다 | v | burn incense | act | vi
 분화하다 | v | differentiate | change | vi 로=into
 분화하다 | v | erupt | event | vi subj:화산,산
 붇다 | v | swell | change | vi
@@ -823,8 +952,10 @@
 불과하다 | v | be only | state | 에=obj stative
 불구하다 | v | disregard | state | 에=obj
 불규칙하다 | a | irregular | quality
+불그레하다 | a | reddish | color
 불그스레하다 | a | reddish | color
 불길하다 | a | ominous | quality
+불끈거리다 | v | bulge | event | vi
 불다 | v | blow | event
 불다 | v | play | act | obj:@instrument,피리,나팔,트럼펫,플루트
 불다 | v | blow up | act | obj:풍선
@@ -843,6 +974,9 @@
 불러일으키다 | v | raise | act | obj:희망,우려,의문,기대,의혹
 불러일으키다 | v | evoke | act | obj:향수,기억,추억,공감,이미지
 불려가다 | v | be summoned | event | 로=to 에=to
+불룩거리다 | v | bulge | event
+불룩대다 | v | bulge | event
+불룩이다 | v | bulge | event
 불룩하다 | a | bulging | quality
 불리다 | v | be called | state | 로=obj 에게=by stative
 불리다 | v | be sung | event | 에게=by subj:노래,곡,민요
@@ -856,6 +990,7 @@
 불명예스럽다 | a | disgraceful | quality
 불문하다 | v | disregard | state
 불미스럽다 | a | unsavory | quality
+불미하다 | a | unsavory | quality
 불발하다 | v | fall through | event | vi
 불변하다 | a | unchanging | quality
 불복하다 | v | contest | act | 에=obj
@@ -891,6 +1026,7 @@
 불참하다 | v | not attend | act | 에=obj
 불참하다 | v | skip | act | 에=obj arg:회의,행사,표결,훈련,시상식,본회의,청문회
 불충분하다 | a | insufficient | quality
+불충하다 | a | disloyal | quality | 에=to 에게=to
 불친절하다 | a | unfriendly | quality
 불쾌하다 | a | unpleasant | quality
 불쾌하다 | a | offended | emotion | subj:나,저,그,그녀,기분
@@ -899,6 +1035,8 @@
 불태우다 | v | burn | act
 불투명하다 | a | uncertain | quality
 불투명하다 | a | opaque | quality | subj:@concrete,유리,액체,구조,거래
+불퉁거리다 | v | grumble | speech | vi
+불퉁하다 | a | sullen | emotion
 불티나다 | a | brisk | quality
 불편스럽다 | a | uncomfortable | quality
 불편하다 | a | inconvenient | quality | subj:교통,사용,이용,위치,생활,절차,진실,시스템,점,것,이동,주차,접근,체크인,대중교통,계단,엘리베이터,접근성 near:엘리베이터,계단,이동하다,주차,캐리어,짐,교통,멀다
@@ -907,11 +1045,13 @@
 불평등하다 | a | unequal | quality
 불평하다 | v | complain | speech | 을=about
 불필요하다 | a | unnecessary | quality
+불하하다 | v | sell _ off | transfer
 불합리하다 | a | unreasonable | quality
 불행하다 | a | unhappy | emotion
 불행하다 | a | unfortunate | quality | subj:일,사건,사고,사태,역사,결과
 불허하다 | v | disallow | act
 불확실하다 | a | uncertain | quality
+불효하다 | v | be undutiful | act | vi 에게=to
 붉다 | a | red | color
 붉어지다 | v | turn red | change | vi
 붉히다 | v | redden | act
@@ -921,6 +1061,8 @@
 붕괴되다 | v | collapse | event | vi
 붕괴시키다 | v | bring down | act
 붕괴하다 | v | collapse | event | vi
+붕붕거리다 | v | buzz | event | vi
+붕붕대다 | v | buzz | event | vi
 붙다 | v | stick | state | vi 에=to
 붙다 | v | be attached | state | 에=to subj:라벨,꼬리표,조건,스티커,표,접미사,조사,가격표
 붙다 | v | pass | act | 에=obj arg:시험,면접,오디션,고시
@@ -933,6 +1075,7 @@
 붙다 | v | face off | act | vi 와=against arg:결승,결승전,16강,8강,팀
 붙들다 | v | hold on to | act
 붙들리다 | v | be caught | event | 에게=by
+붙박다 | v | fix | act
 붙여지다 | v | be given | event | 에=to
 붙이다 | v | attach | act | 에=to
 붙이다 | v | put | act | 에=on obj:우표,스티커,포스터,사진,반창고,파스,테이프,종이,딱지,라벨,메모,쪽지,전단,안내문,밴드,대자보,패치
@@ -940,6 +1083,7 @@
 붙잡다 | v | grab | act
 붙잡다 | v | catch | act | obj:범인,도둑,용의자,범죄자,피의자,일당,절도범 subj:경찰,해경,시민,경찰관,경찰서,검찰,형사,당국
 붙잡히다 | v | be caught | event | 에게=by 에=by
+비감스럽다 | a | sorrowful | emotion
 비겁하다 | a | cowardly | quality
 비견하다 | v | compare | state | 에=to 와=to
 비공개하다 | v | hide | act | obj:수,계정,구독자,정보,명단
@@ -977,13 +1121,17 @@
 비비다 | v | mix | act | obj:@food,밥 near:고추장
 비상하다 | a | extraordinary | quality
 비상하다 | v | soar | motion | vi subj:새,독수리 arg:하늘
+비속하다 | a | vulgar | quality
+비스듬하다 | a | slanted | quality
 비슷비슷하다 | a | much the same | quality
 비슷하다 | a | similar | quality | 와=to 에=to
+비실거리다 | v | totter | act | vi
 비실비실하다 | a | feeble | state
 비싸다 | a | expensive | quality
 비싸다 | a | high | quality | subj:가격,값,요금,비용,물가,임대료,집값,등록금,이자,수수료,숙박비,가격대,월세,전세,교통비,청소비,입장료,보험료,운임,몸값,인건비,단가,세금,이용료
 비아냥거리다 | v | sneer | speech | 을=at
 비아냥대다 | v | sneer | speech | 을=at
+비아냥하다 | v | sneer | speech | 을=at
 비약하다 | v | leap | change | vi
 비열하다 | a | despicable | quality
 비옥하다 | a | fertile | quality
@@ -1000,7 +1148,10 @@
 비준하다 | v | ratify | act
 비즈니스하다 | v | do business | act | vi
 비집다 | v | squeeze | act | 을=through
+비쭉거리다 | v | pout | act
+비쭉이다 | v | pout | act
 비참하다 | a | miserable | quality
+비척거리다 | v | stagger | act | vi
 비천하다 | a | lowly | quality
 비쳐지다 | v | be seen | perception | 로=as 에게=by stative
 비추다 | v | shine | event | 을=on 에=on
@@ -1025,6 +1176,7 @@
 비틀다 | v | twist | act
 비틀리다 | v | be twisted | state
 비틀어지다 | v | become twisted | change | vi
+비틀하다 | v | stagger | act | vi
 비판받다 | v | be criticized | event | 에게=by 로=for
 비판하다 | v | criticize | speech
 비평하다 | v | critique | speech
@@ -1033,6 +1185,7 @@
 비호하다 | v | shield | act
 비화하다 | v | escalate | change | vi 로=into
 빈곤하다 | a | poor | quality
+빈궁하다 | a | destitute | state
 빈둥거리다 | v | loaf around | act | vi
 빈발하다 | v | occur frequently | event | vi
 빈번하다 | a | frequent | quality
@@ -1050,12 +1203,17 @@
 빌리다 | v | rent | act | 에게=from 에서=from obj:@vehicle,@building,차,집,방,자전거
 빌붙다 | v | sponge | act | vi 에=off 에게=off
 빌빌거리다 | v | languish | state | vi
+빌빌대다 | v | languish | state | vi
+빌빌하다 | v | languish | state | vi
 빌어먹다 | v | beg | act
+빗기다 | v | comb | act
 빗나가다 | v | miss | event
 빗다 | v | comb | act
 빗대다 | v | liken | speech | 에=to
 빗발치다 | v | pour in | event | vi
 빙글거리다 | v | grin | act | vi
+빙긋거리다 | v | smile | act | vi
+빙긋대다 | v | smile | act | vi
 빙의하다 | v | possess | act | 에=obj 에게=obj
 빙자하다 | v | use _ as a pretext | act
 빚다 | v | cause | act
@@ -1069,6 +1227,8 @@
 빛나다 | a | brilliant | quality | subj:업적,성과,승리,전통,활약
 빛내다 | v | bring honor | act | 을=to
 빛바래다 | a | faded | quality
+빠개다 | v | split | act
+빠개지다 | v | split | change | vi
 빠듯하다 | a | tight | quality
 빠뜨리다 | v | drop | act | 에=into
 빠뜨리다 | v | plunge | act | 에=into arg:위기,혼란,공포,곤경,충격,절망
@@ -1096,6 +1256,9 @@
 빠지다 | v | be hooked | state | 에=on arg:드라마,매력,게임,@media
 빠트리다 | v | drop | act | 에=into
 빡빡하다 | a | tight | quality
+빤질거리다 | v | glisten | state | vi
+빤짝거리다 | v | sparkle | event | vi
+빤짝하다 | v | flash | event | vi
 빤하다 | a | obvious | quality
 빨갛다 | a | red | color
 빨개지다 | v | turn red | change | vi
@@ -1105,10 +1268,13 @@
 빨래하다 | v | do the laundry | act | vi
 빨리다 | v | be sucked | event | 에=into 로=into
 빨리하다 | v | quicken | act
+빨빨거리다 | v | scurry around | motion | vi
+빨빨대다 | v | scurry around | motion | vi
 빨아들이다 | v | absorb | act
 빨아먹다 | v | suck | act
 빨아올리다 | v | suck up | act
 빳빳하다 | a | stiff | quality
+빵빵거리다 | v | honk | act
 빵빵하다 | a | bulging | quality
 빵빵하다 | a | powerful | quality | subj:에어컨,난방,히터,와이파이,사운드,스피커,보일러,냉방
 빵빵하다 | a | impressive | quality | subj:출연진,캐스팅,배우,스펙,배경,라인업,지원
@@ -1129,28 +1295,42 @@
 빼돌리다 | v | smuggle _ out | crime | obj:@concrete,@info,기술,자료,기밀,물품,문서
 빼먹다 | v | skip | act
 빼물다 | v | stick out | act
+빼빼하다 | a | skinny | quality
 빼앗기다 | v | lose | event | 에게=to 에=to
 빼앗다 | v | take _ away | act | 에게=from 에서=from
 빼앗아가다 | v | take _ away | transfer
 빼어나다 | a | outstanding | quality
+빽빽거리다 | v | screech | act | vi
+빽빽대다 | v | screech | act | vi
 빽빽하다 | a | dense | quality
 뺏기다 | v | lose | event | 에게=to
 뺏다 | v | take _ away | act | 에게=from 에서=from
 뺨치다 | v | outdo | state
+뻐개다 | v | split | act
 뻐근하다 | a | stiff | state
 뻐기다 | v | boast | speech
+뻐끔거리다 | v | puff | act | 을=on
+뻐끔거리다 | v | open _ repeatedly | act | obj:입
+뻐끔대다 | v | puff | act | 을=on
+뻐끔대다 | v | open _ repeatedly | act | obj:입
+뻑뻑하다 | a | stiff | quality
+뻑뻑하다 | a | dry | quality | subj:눈,@food
 뻔뻔스럽다 | a | shameless | quality
 뻔뻔하다 | a | shameless | quality
+뻔질나다 | a | frequent | quality
 뻔하다 | a | predictable | quality
 뻔하다 | a | obvious | quality | subj:것,거짓말,사실,이유,답,속셈,의도,결과,일,이치
 뻗다 | v | stretch | state | 로=to
 뻗다 | v | stretch out | act | obj:손,팔,다리
+뻗대다 | v | resist stubbornly | act | vi
 뻗치다 | v | extend | act | 에=to
+뻗히다 | v | extend | event
 뻘겋다 | a | red | color
 뻣뻣하다 | a | stiff | quality
 뻥긋하다 | v | open | act
 뼈아프다 | a | painful | quality
 뼈저리다 | a | painful | quality
+뽀로통하다 | a | sulky | emotion
 뽀뽀하다 | v | kiss | act | 에게=obj 에=obj 와=obj
 뽀얗다 | a | milky | color
 뽐내다 | v | show off | act
@@ -1170,6 +1350,7 @@
 뽑히다 | v | be pulled out | event | subj:나무,뿌리,이,못,플러그,치아,머리카락,가로수,전봇대,이빨,털,잡초
 뾰로통하다 | a | sulky | emotion
 뾰족하다 | a | pointed | quality
+뾰쪽하다 | a | pointed | quality
 뿌듯하다 | a | proud | emotion | 이=of
 뿌려지다 | v | be scattered | event | 에=on
 뿌리내리다 | v | take root | change | vi
@@ -1186,11 +1367,20 @@
 뿌옇다 | a | hazy | color
 뿜다 | v | spew | act
 뿜어내다 | v | spew | act
+삐거덕대다 | v | creak | event | vi
+삐거덕하다 | v | creak | event | vi
 삐걱거리다 | v | creak | event | vi
 삐끗하다 | v | sprain | event
 삐다 | v | sprain | event
 삐딱하다 | a | crooked | quality
 삐뚤어지다 | a | crooked | quality
+삐악거리다 | v | cheep | act | vi
+삐악대다 | v | cheep | act | vi
 삐져나오다 | v | stick out | state | vi
 삐죽거리다 | v | pout | act | vi
+삐죽이다 | v | pout | act
+삐쭉대다 | v | pout | act
+삐쭉이다 | v | pout | act
+삐쭉하다 | a | pointed | quality
 삐치다 | v | sulk | emotion | vi
+삑삑거리다 | v | beep | event | vi

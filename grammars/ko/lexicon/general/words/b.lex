@@ -18,6 +18,8 @@
 바늘 | n | needle | tool
 바늘 | n | hand | tool | mod:시계
 바늘귀 | n | eye of a needle | artifact | the
+바늘꽂이 | n | pincushion | tool
+바늘땀 | n | stitch | artifact
 바닐라 | n | vanilla | food | mass
 바다 | n | sea | water | the
 바다 뷰 | n | ocean view | abstract
@@ -32,14 +34,20 @@
 바닷길 | n | sea route | way
 바닷물 | n | seawater | substance | mass
 바닷바람 | n | sea breeze | weather
+바닷소리 | n | sound of the sea | sound | the
 바닷속 | n | sea | water | the prep=under adj=underwater
 바둑 | n | Go | sport | mass
 바둑 기사 | n | Go player | title
+바둑돌 | n | go stone | artifact
 바둑알 | n | go stone | artifact
+바둑이 | n | spotted dog | animal
 바둑판 | n | Go board | artifact | prep=on
+바둥바둥 | adv | desperately | manner
+바득바득 | adv | stubbornly | manner
 바들바들 | adv | uncontrollably | manner
 바디 | n | body | body
 바라밀 | n | paramita | idea
+바락 | adv | furiously | manner
 바락바락 | adv | furiously | manner
 바람 | n | wind | weather
 바람 | n | wish | emotion | mod:간절하다,작다,나,저,우리,오래다,소박하다,개인적,부모,싶다,같다,국민,팬,모두,소망,마지막,유일하다 verb:이루어지다,이루다,담다,전하다,밝히다,드러내다,내비치다,나타내다,피력하다,덧붙이다
@@ -50,6 +58,7 @@
 바람둥이 | n | playboy | person
 바람막이 | n | windbreaker | clothing
 바람벽 | n | wall | artifact
+바람잡이 | n | shill | person
 바람직 | a | desirable | quality
 바랑 | n | knapsack | artifact
 바램 | n | wish | emotion
@@ -62,6 +71,9 @@
 바로바로 | adv | promptly | manner
 바로크 | a | Baroque | quality
 바르르 | adv | with a shiver | manner
+바른손 | n | right hand | body
+바른편 | n | right side | position | prep=on
+바리바리 | adv | in bundles | manner
 바리케이드 | n | barricade | artifact
 바리톤 | n | baritone | person
 바바리 | n | trench coat | clothing
@@ -72,16 +84,26 @@
 바비큐 | n | barbecue | food
 바비큐 집 | n | barbecue restaurant | building | prep=at
 바삐 | adv | busily | manner
+바사삭 | adv | with a crunch | manner
+바삭 | adv | with a crunch | manner
+바삭바삭 | adv | crisply | manner
+바셀린 | n | Vaseline | substance | mass
+바소쿠리 | n | wicker basket | artifact
+바스락 | adv | with a rustle | manner
+바스켓 | n | basket | artifact
 바싹 | adv | close | manner
 바싹 | adv | completely | manner | verb:마르다,말리다,굽다,타다
+바싹바싹 | adv | completely | degree
 바야흐로 | adv | now | frequency
 바우처 | n | voucher | money
 바우처 | name | Boucher | surname
 바위 | n | rock | nature | prep=on
 바위산 | n | rocky mountain | land | prep=on
+바위섬 | n | rocky island | land | prep=on
 바위틈 | n | rock crevice | land
 바윗돌 | n | boulder | nature
 바이러스 | n | virus | disease | adj=viral
+바이블 | n | bible | text
 바이어 | n | buyer | person
 바이오 | n | biotech | field | mass
 바이오 기술 | n | biotechnology | field | mass
@@ -90,8 +112,14 @@
 바이올린 | n | violin | instrument
 바이크 | n | bike | vehicle | prep=on
 바이트 | n | byte | unit
+바인더 | n | binder | artifact
+바자 | n | bazaar | meeting | prep=at
+바자회 | n | charity bazaar | meeting | prep=at
 바지 | n | pants | clothing | pl
 바지락 | n | clam | food
+바지런 | n | diligence | quality | mass
+바지춤 | n | waistband | clothing
+바지통 | n | pant leg | clothing
 바질 | n | basil | food | mass
 바짓가랑이 | n | pant leg | clothing
 바짝 | adv | closely | manner
@@ -101,43 +129,59 @@
 바퀴 | n | wheel | artifact
 바퀴 | n | lap | unit | verb:돌다,뛰다
 바퀴벌레 | n | cockroach | animal
+바큇살 | n | spoke | artifact
 바탕 | n | basis | abstract | prep=on
 바탕색 | n | background color | color
 바텐더 | n | bartender | person
+바통 | n | baton | artifact
+바투 | adv | closely | manner
 박 | n | night | duration
 박 | n | gourd | plant | near:바가지,덩굴
 박 | name | Park | surname
+박꽃 | n | gourd flower | plant
+박대 | n | cold treatment | act | mass
 박동 | n | beat | event
+박두 | n | imminence | state | mass
 박람회 | n | expo | meeting | prep=at
 박람회장 | n | exhibition grounds | place | pl prep=at
 박력 | n | vigor | quality | mass
+박멸 | n | eradication | act | mass
 박물관 | n | museum | building | prep=at
 박박 | adv | hard | manner
 박봉 | n | low pay | money | mass
+박빙 | n | close race | state | adj=close
 박사 | n | Dr. | title
 박사 | n | doctorate | abstract | adj=doctoral verb:받다,따다,취득하다,마치다 head:과정,논문
 박사 학위 | n | doctorate | abstract
 박살 | n | pieces | state | pl
+박색 | n | ugly face | quality
 박수 | n | applause | act | mass
 박수 갈채 | n | applause | sound | mass
 박수 소리 | n | applause | sound | mass
 박스 | n | box | artifact
 박스오피스 | n | box office | quantity | the prep=at
 박애 | n | philanthropy | emotion | mass
+박약 | n | weakness | quality | mass
 박음질 | n | stitching | act | mass
 박자 | n | beat | sound
+박장대소 | n | roar of laughter | act
 박제 | n | stuffed specimen | artifact
 박쥐 | n | bat | animal
 박진감 | n | excitement | quality | mass
 박차 | n | spur | tool
+박치기 | n | headbutt | act
 박탈 | n | deprivation | act | mass
 박탈감 | n | sense of deprivation | emotion
 박테리아 | n | bacteria | animal | pl adj=bacterial
+박토 | n | barren soil | land | mass
 박하 | n | mint | plant | mass
+박학다식 | n | erudition | quality | mass
 박해 | n | persecution | act | mass
+박혁거세 | name | Bak Hyeokgeose | person | male
 밖 | n | outside | position | the
 반 | n | half | quantity | mass
 반 | n | class | group | mod:우리,같다,다른,학년,초급,고급 head:친구,학생,아이 near:학교,선생님,학생
+반가이 | adv | gladly | manner
 반 개 | n | half | quantity | mass
 반가움 | n | delight | emotion | mass
 반감 | n | antipathy | emotion | mass
@@ -147,6 +191,7 @@
 반강제로 | adv | almost by force | manner
 반격 | n | counterattack | act
 반경 | n | radius | quantity
+반골 | n | rebel | person | adj=rebellious
 반공 | n | anti-communism | idea | mass adj=anti-communist
 반구 | n | hemisphere | region
 반국가 | a | anti-state | quality
@@ -155,10 +200,12 @@
 반나절 | n | half a day | duration | mass
 반납 | n | return | transfer
 반년 | n | half a year | duration | mass
+반닫이 | n | wooden chest | artifact
 반달 | n | half-moon | nature
 반달곰 | n | Asiatic black bear | animal
 반대 | n | opposition | act | mass adj=opposing 에=to
 반대 | n | opposite | abstract | the adj=opposite head:방향,쪽,편,경우,개념,현상,차선,방면,차로,상황,의미,결과,효과 verb:이다 mod:그
+반대말 | n | antonym | language
 반대 운동 | n | opposition campaign | act | 의=against
 반대 의사 | n | opposition | idea | mass
 반대급부 | n | quid pro quo | transfer
@@ -174,11 +221,16 @@
 반동적 | a | reactionary | quality
 반드시 | adv | definitely | frequency
 반드시 | adv | necessarily | frequency | verb:아니다,않다,그렇다,의미하다,일치하다
+반들반들 | adv | to a shine | manner
+반듯반듯 | adv | neatly | manner
 반등 | n | rebound | change
+반디 | n | firefly | animal
 반딧불 | n | firefly | animal
+반딧불이 | n | firefly | animal
 반라 | a | half-naked | state
 반란 | n | rebellion | act
 반란군 | n | rebels | group | pl
+반란죄 | n | insurrection | crime | mass
 반려 | n | companion | kin
 반려 | n | rejection | act | near:신청,서류,영장,사표
 반려동물 | n | pet | animal
@@ -199,6 +251,7 @@
 반반 | n | half and half | quantity | mass
 반발 | n | backlash | act
 반발 계수 | n | coefficient of restitution | quantity
+반발심 | n | defiance | emotion | mass
 반백 | a | gray-haired | quality
 반복 | n | repetition | act | mass adj=repeated
 반복적 | a | repetitive | quality
@@ -212,6 +265,7 @@
 반사회적 | a | antisocial | quality
 반상 | n | table setting | artifact
 반색 | n | delight | emotion | mass
+반생 | n | half a lifetime | duration | mass
 반생태적 | a | anti-ecological | quality
 반석 | n | rock | nature | prep=on
 반성 | n | reflection | thought | mass
@@ -220,6 +274,10 @@
 반세기 | n | half a century | duration | mass
 반송 | n | return | transfer
 반수 | n | half | quantity | mass
+반숙 | n | soft-boiled egg | food | adj=soft-boiled
+반신불수 | n | hemiplegia | disease | mass
+반신욕 | n | half-body bath | act
+반액 | n | half price | money | mass
 반어 | n | irony | speech | mass
 반역 | n | treason | crime | mass
 반역자 | n | traitor | person
@@ -231,6 +289,7 @@
 반응 | n | response | act | 에=to mod:면역,좋다,뜨겁다,긍정적,공식,폭발적,시청자,관객,소비자,시장,네티즌,누리꾼,팬,고객,대중,해외,현지,냉담하다,차갑다,싸늘하다 verb:얻다,없다,좋다,뜨겁다,이끌어내다,끌어내다,오다,빠르다,느리다
 반응 속도 | n | response speed | quantity
 반의반 | n | quarter | quantity
+반의어 | n | antonym | language
 반일 | a | anti-Japanese | quality
 반입 | n | entry | transfer | mass
 반작용 | n | reaction | event
@@ -249,7 +308,9 @@
 반죽 | n | dough | food | mass
 반증 | n | evidence | info | mass
 반지 | n | ring | clothing
+반지르르 | adv | sleekly | manner
 반지름 | n | radius | quantity
+반짇고리 | n | sewing box | artifact
 반질반질 | adv | to a shine | manner
 반짝 | adv | briefly | manner
 반짝반짝 | adv | brightly | manner
@@ -261,13 +322,16 @@
 반출량 | n | shipments | quantity | pl
 반칙 | n | foul | act
 반코트 | n | half coat | clothing
+반타작 | n | fifty percent success rate | quantity
 반투명 | a | translucent | quality
 반팔 | a | short-sleeved | quality
 반평생 | n | half a lifetime | duration | mass
 반포 | n | promulgation | act | mass
+반포지효 | n | filial devotion | quality | mass
 반품 | n | return | transfer
 반한 | a | anti-Korean | quality
 반항 | n | rebellion | act | mass
+반항아 | n | rebel | person
 반항적 | a | rebellious | quality
 반핵 | a | antinuclear | quality
 반향 | n | response | event
@@ -278,12 +342,16 @@
 받침 | n | support | artifact
 받침 | n | final consonant | language | near:한글,자음,모음,발음,글자
 받침대 | n | stand | artifact
+받침돌 | n | base stone | artifact
 발 | n | foot | body | prep=on
 발 | n | paw | body | mod:개,고양이,곰,강아지,사자,호랑이
 발 | n | shot | act | verb:쏘다,발사하다 near:총,총알,총성
 발가락 | n | toe | body
+발가숭이 | n | naked body | body | adj=naked
+발각 | n | detection | event | mass
 발간 | n | publication | act | mass
 발걸음 | n | step | motion
+발걸이 | n | footrest | artifact
 발견 | n | discovery | event
 발광 | n | luminescence | nature | mass adj=light-emitting
 발군 | a | outstanding | quality
@@ -292,13 +360,16 @@
 발굴 | n | development | act | mass mod:사업,과제,정책,아이디어,일자리,콘텐츠,모델,시장,동력
 발굽 | n | hoof | body
 발권 | n | ticketing | act | mass
+발그레 | adv | rosily | manner
 발급 | n | issuance | act | mass
 발기 | n | erection | state | adj=erectile
 발기인 | n | promoter | person
 발길 | n | steps | motion | pl
 발길질 | n | kick | act
 발꿈치 | n | heel | body
+발끈 | adv | in a fit of anger | manner
 발끝 | n | tiptoe | body
+발놀림 | n | footwork | act | mass
 발단 | n | origin | event
 발달 | n | development | change | mass
 발달사 | n | history | field
@@ -309,6 +380,7 @@
 발뒤꿈치 | n | heel | body
 발등 | n | top of the foot | body | the prep=on
 발딱 | adv | abruptly | manner
+발라당 | adv | flat | manner
 발라드 | n | ballad | media
 발랄 | a | lively | quality
 발레 | n | ballet | field | mass
@@ -325,12 +397,16 @@
 발명자 | n | inventor | person
 발명품 | n | invention | artifact
 발목 | n | ankle | body
+발문 | n | afterword | text
 발밑 | n | feet | position | pl prep=at
 발바닥 | n | sole | body | prep=on
+발바리 | n | lapdog | animal
 발발 | n | outbreak | event
 발버둥 | n | struggle | act
 발병 | n | onset | event
+발본색원 | n | eradication | act | mass
 발부 | n | issuance | act | mass
+발부리 | n | toe | body
 발뺌 | n | evasion | speech | mass
 발사 | n | launch | act
 발사 비용 | n | launch cost | money
@@ -338,6 +414,7 @@
 발사일 | n | launch date | day
 발사체 | n | projectile | weapon
 발사체 | n | launch vehicle | vehicle | near:위성,우주,궤도,누리호,나로호,한국형
+발산 | n | release | act | mass
 발상 | n | idea | idea
 발상지 | n | birthplace | place
 발생 | n | occurrence | event
@@ -354,9 +431,12 @@
 발신 기능 | n | outgoing calls | act | pl
 발신인 | n | sender | person
 발신자 | n | sender | person
+발아 | n | germination | change | mass
 발악 | n | desperate struggle | act
+발안 | n | proposal | plan
 발암 | a | carcinogenic | quality
 발암성 | n | carcinogenicity | quality | mass adj=carcinogenic
+발야구 | n | kickball | sport | mass
 발언 | n | remarks | speech | pl
 발언 철회 | n | retraction of the remarks | speech
 발언권 | n | right to speak | law | the
@@ -375,6 +455,7 @@
 발자취 | n | footsteps | abstract | pl
 발작 | n | seizure | disease
 발작적 | a | fitful | quality
+발재간 | n | footwork | act | mass
 발전 | n | development | change | mass
 발전 | n | power generation | act | mass mod:원자력,풍력,태양광,화력,수력,태양열,지열,조력,석탄,가스,재생에너지,신재생,연료전지,LNG head:설비,용량,시설,단가,사업,비중,원가,효율,회사,사업자,연료,부문,단지
 발전 | n | advance | change | 의=in mod:기술,과학,의학
@@ -383,11 +464,15 @@
 발전상 | n | progress | change | mass
 발전소 | n | power plant | building | prep=at
 발전적 | a | constructive | quality
+발정 | n | estrus | state | mass
 발족 | n | launch | event
 발주 | n | order | act
 발주처 | n | client | org
 발진 | n | rash | disease
+발짓 | n | foot movement | act
 발짝 | n | step | unit
+발찌 | n | anklet | clothing
+발차기 | n | kick | act
 발췌 | n | excerpt | text
 발췌본 | n | excerpt | text
 발치 | n | foot | position | prep=at
@@ -397,6 +482,7 @@
 발탁 | n | selection | act
 발톱 | n | claw | body
 발톱 | n | toenail | body | verb:깎다 near:손톱,발가락
+발파 | n | blasting | act | mass
 발판 | n | foothold | abstract
 발포 | n | firing | act | mass
 발포 명령 | n | order to fire | speech
@@ -422,6 +508,9 @@
 밤 | n | night | time | prep=at bare
 밤 | n | chestnut | food | verb:먹다,줍다,까다,굽다,삶다,따다 near:대추,호두,도토리
 밤 | adv | at night | manner
+밤낚시 | n | night fishing | sport | mass
+밤눈 | n | night vision | quality | mass
+밤무대 | n | nightclub stage | place | prep=on
 밤 문화 | n | nightlife | act | mass
 밤거리 | n | night street | way | prep=on
 밤공기 | n | night air | nature | the
@@ -432,6 +521,7 @@
 밤늦게 | adv | late at night | time
 밤바다 | n | night sea | water | the
 밤바람 | n | night wind | weather
+밤비 | n | night rain | weather | mass
 밤사이 | adv | overnight | manner
 밤새 | adv | all night | time
 밤새껏 | adv | all night long | manner
@@ -444,18 +534,27 @@
 밤일 | n | night work | act | mass
 밤잠 | n | sleep | state | mass
 밤중 | n | middle of the night | time | the
+밤참 | n | late-night snack | food
+밤톨 | n | chestnut | food
 밤하늘 | n | night sky | nature | the
 밥 | n | rice | food | mass
 밥 | n | meal | food | verb:사다,차리다,거르다,굶다,대접하다,먹이다,해먹다,하다,해결하다,챙기다,얻어먹다
 밥 | n | food | food | mass verb:주다
 밥값 | n | cost of the meal | money | the
 밥그릇 | n | rice bowl | artifact
+밥내 | n | smell of cooked rice | quality | the
 밥맛 | n | appetite | state
+밥물 | n | water for the rice | substance | mass
 밥벌이 | n | living | act
 밥상 | n | table | artifact | prep=on
 밥상머리 | n | dinner table | place | the prep=at
+밥상보 | n | food cover | artifact
 밥솥 | n | rice cooker | device
+밥숟가락 | n | spoon | tool
+밥숟갈 | n | spoon | tool
+밥술 | n | spoonful of rice | food
 밥알 | n | grain of rice | food
+밥주발 | n | rice bowl | artifact
 밥줄 | n | livelihood | abstract
 밥집 | n | diner | building
 밥통 | n | rice cooker | device
@@ -464,8 +563,37 @@
 방 | n | room | building
 방 | n | blow | act | verb:날리다,먹이다,맞다,터뜨리다
 방 | counter | shot | sport | classifier mod:홈런,펀치,주먹,안타,2루타,적시타
+방공 | n | air defense | act | mass
+방귀쟁이 | n | farter | person
+방글방글 | adv | brightly | manner
+방긋 | adv | sweetly | manner
+방긋방긋 | adv | sweetly | manner
+방긋이 | adv | sweetly | manner
+방뇨 | n | urination | act | mass
 방 대여비 | n | room rate | money
+방랑 | n | wandering | motion | mass
+방랑기 | n | wanderlust | emotion | mass
+방랑길 | n | wandering journey | motion | prep=on
+방랑벽 | n | wanderlust | emotion | mass
+방랑자 | n | wanderer | person
+방명록 | n | guest book | text
+방방 | adv | up and down | manner
 방 배정 | n | room assignment | act
+방백 | n | aside | speech
+방범등 | n | security light | device
+방벽 | n | barrier | artifact
+방사 | n | radiation | event | mass
+방사 | n | release | act | mass near:야생,반달가슴곰,따오기,황새,여우,동물
+방사형 | a | radial | quality
+방생 | n | release of captive animals | act | mass
+방습 | n | moisture proofing | act | mass adj=moisture-proof
+방실방실 | adv | sweetly | manner
+방어진 | n | defensive position | place
+방열 | n | heat dissipation | event | mass
+방음벽 | n | noise barrier | artifact
+방조 | n | abetting | crime | mass
+방조자 | n | accessory | person
+방증 | n | indirect evidence | info | mass
 방 크기 | n | room size | quantity
 방갈로 | n | bungalow | building
 방계 | a | collateral | quality
@@ -614,8 +742,12 @@
 방패 | n | shield | weapon
 방패막이 | n | shield | abstract
 방편 | n | means | abstract
+방풍 | n | wind protection | act | mass adj=windproof
+방풍림 | n | windbreak forest | land
 방학 | n | vacation | time | prep=during
 방한 | n | visit to South Korea | act
+방한구 | n | cold-weather gear | clothing | mass
+방한모 | n | winter hat | clothing
 방한복 | n | winter clothing | clothing | mass
 방해 | n | interference | act | mass
 방해꾼 | n | troublemaker | person
@@ -624,12 +756,18 @@
 방향 | n | direction | position
 방향성 | n | direction | abstract
 방향타 | n | rudder | device
+방호 | n | protection | act | mass adj=protective
+방호벽 | n | protective wall | artifact
 방화 | n | arson | crime | mass
 방화문 | n | fire door | artifact
 방화복 | n | firefighting suit | clothing
 방황 | n | wandering | act | mass
 밭 | n | field | land
+밭갈이 | n | plowing | act | mass
+밭고랑 | n | furrow | land
+밭농사 | n | dry-field farming | act | mass
 밭둑 | n | field ridge | land | prep=on
+밭일 | n | farm work | act | mass
 배 | n | ship | vehicle | prep=on
 배 | n | boat | vehicle | prep=on verb:타다,젓다,띄우다,빌리다 mod:작다 near:강,호수,낚시,어부
 배 | n | stomach | body | verb:아프다,고프다,부르다,채우다,나오다,만지다,차다,움켜쥐다,잡다,밟다,걷어차다,찌르다,때리다,가격하다,쓰다듬다 near:가슴,허리,통증,발,복부,주먹
@@ -642,7 +780,10 @@
 배경 | n | reason | idea | 의=for verb:설명하다,밝히다,궁금하다,묻다 mod:결정,선정,인상,인하,추진,도입,편성,발탁,사퇴,영입,임명,선임,우려하다,결정하다,나서다,선택하다,택하다,떠나다,추진하다,오르다,늘다,급증하다,증가하다,성공하다,성공,급등,급락
 배고픔 | n | hunger | state | mass
 배관 | n | piping | artifact | mass
+배교 | n | apostasy | act | mass
+배교자 | n | apostate | person
 배구 | n | volleyball | sport | mass
+배금주의 | n | worship of money | idea | mass
 배급 | n | distribution | transfer | mass
 배급 | n | rations | food | pl verb:받다,타다 mod:식량
 배급제 | n | rationing system | plan
@@ -655,6 +796,7 @@
 배나무 | n | pear tree | plant
 배낭 | n | backpack | artifact
 배낭여행 | n | backpacking trip | act
+배냇저고리 | n | newborn gown | clothing
 배뇨 | n | urination | act | mass
 배달 | n | delivery | transfer | mass
 배달 전문점 | n | delivery restaurant | building
@@ -666,6 +808,7 @@
 배당률 | n | dividend rate | quantity
 배드민턴 | n | badminton | sport | mass
 배드신 | n | sex scene | media
+배란 | n | ovulation | event | mass
 배럴 | n | barrel | unit
 배려 | n | consideration | act | mass 에=for
 배려심 | n | thoughtfulness | quality | mass
@@ -675,8 +818,11 @@
 배배 | adv | tightly | manner
 배변 | n | bowel movement | act
 배변 냄새 | n | waste odor | quality
+배부 | n | distribution | transfer | mass
 배분 | n | allocation | transfer | mass
+배불뚝이 | n | potbellied person | person | adj=potbellied
 배불리 | adv | heartily | manner
+배산임수 | n | site with mountains behind and water in front | place
 배상 | n | compensation | money | mass
 배상금 | n | compensation | money | mass
 배상액 | n | damages | money | pl
@@ -696,6 +842,7 @@
 배수지 | n | reservoir | water
 배수지 | name | Bae Suzy | person | female near:수지,가수,배우,미쓰에이
 배시시 | adv | shyly | manner
+배식 | n | meal service | act | mass
 배신 | n | betrayal | act | mass
 배신감 | n | sense of betrayal | emotion
 배신자 | n | traitor | person
@@ -704,6 +851,7 @@
 배심원 | n | juror | person
 배심원단 | n | jury | group
 배아 | n | embryo | body
+배앓이 | n | stomachache | disease
 배양 | n | culture | act | mass
 배양기 | n | incubator | device
 배역 | n | role | abstract
@@ -715,9 +863,12 @@
 배움 | n | learning | act | mass
 배움터 | n | place of learning | place
 배웅 | n | send-off | act
+배율 | n | magnification | quantity | mass
+배은망덕 | n | ingratitude | quality | mass
 배임 | n | breach of trust | crime | mass
 배전 | n | power distribution | act | mass
 배점 | n | point allocation | quantity
+배접 | n | paper backing | act | mass
 배정 | n | assignment | act
 배제 | n | exclusion | act | mass
 배지 | n | badge | artifact
@@ -731,9 +882,12 @@
 배치 | n | deployment | act | mass
 배치 | n | layout | state | mod:가구,좌석,건물,공간,자리,화면
 배치도 | n | layout plan | text
+배타 | n | exclusion | act | mass adj=exclusive
+배타성 | n | exclusivity | quality | mass
 배타적 | a | exclusive | quality
 배타주의 | n | exclusivism | idea | mass
 배탈 | n | upset stomach | disease
+배태 | n | gestation | event | mass
 배터리 | n | battery | device
 배트 | n | bat | tool
 배틀 | n | battle | event
@@ -749,19 +903,26 @@
 백 | a | hundred | quantity
 백 | n | hundred | quantity
 백 | n | bag | artifact | verb:들다,메다,사다 mod:명품,가죽
+백골 | n | skeleton | body
 백골단 | n | plainclothes riot squad | group
+백곰 | n | polar bear | animal
 백과 | n | encyclopedia | text
 백과사전 | n | encyclopedia | text
 백구 | n | white dog | animal
+백군 | n | white team | group | the
 백금 | n | platinum | substance | mass
 백기 | n | white flag | artifact
+백김치 | n | white kimchi | food | mass
+백날 | adv | endlessly | manner
 백내장 | n | cataract | disease
 백년가약 | n | marriage vow | speech
 백년대계 | n | long-term plan | plan
+백년해로 | n | lifelong marriage | state
 백로 | n | egret | animal
 백마 | n | white horse | animal
 백만 | a | million | quantity
 백만장자 | n | millionaire | person
+백묵 | n | chalk | tool | mass
 백미 | n | highlight | abstract
 백미 | n | white rice | food | mass near:현미,밥,쌀
 백미러 | n | rearview mirror | artifact
@@ -770,41 +931,59 @@
 백발백중 | a | unerring | quality
 백방 | n | every way | abstract | mass 로=in
 백부 | n | uncle | kin | male
+백분율 | n | percentage | quantity
+백사 | n | white snake | animal
 백사장 | n | sandy beach | land | prep=on
 백색 | n | white | color | mass adj=white
 백서 | n | white paper | text
 백설 | n | white snow | weather | mass
 백설탕 | n | white sugar | food | mass
 백성 | n | people | group | pl the
+백송 | n | lacebark pine | plant
 백수 | n | unemployed person | person
 백숙 | n | boiled chicken | food | mass
 백신 | n | vaccine | medicine
 백양나무 | n | white poplar | plant
 백억 | a | ten billion | quantity
+백열 | n | incandescence | state | mass adj=incandescent
 백열등 | n | incandescent lamp | device
+백열전구 | n | incandescent bulb | device
+백열전등 | n | incandescent lamp | device
 백오십 | a | one hundred fifty | quantity
+백옥 | n | white jade | substance | mass
+백의 | n | white clothes | clothing | pl
+백의민족 | n | white-clad people | group | pl the
 백이십 | a | one hundred twenty | quantity
 백인 | n | white person | person | adj=white
+백인종 | n | white race | group | the
 백일 | n | hundredth day | day
+백일몽 | n | daydream | thought
 백일장 | n | writing contest | meeting
+백일홍 | n | zinnia | plant
 백자 | n | white porcelain | artifact | mass
 백작 | n | count | title | male
 백작약 | n | white peony | plant
 백전노장 | n | seasoned veteran | person
 백정 | n | butcher | person
 백조 | n | swan | animal
+백주 | n | broad daylight | time | mass
 백중 | a | evenly matched | state
+백중날 | n | Baekjung Day | day | mass prep=on
 백지 | n | blank paper | artifact | mass
 백지장 | n | sheet of paper | artifact
 백지화 | n | cancellation | act | mass
 백치 | n | idiot | person
+백태 | n | tongue coating | body | mass
 백팔십 | a | one hundred eighty | quantity
 백합 | n | lily | plant
 백혈구 | n | white blood cell | body
 백혈병 | n | leukemia | disease | mass
+백호 | n | white tiger | animal
+백화 | n | bleaching | change | mass
 백화점 | n | department store | building | prep=at
 백화점 매장 | n | department store outlet | building
 밴 | n | van | vehicle
+밴댕이 | n | large-eyed herring | animal
 밴드 | n | band | group
 밴조 | n | banjo | instrument
 밸런스 | n | balance | state | mass
@@ -812,93 +991,133 @@
 밸리 | n | valley | land
 밸브 | n | valve | device
 뱀 | n | snake | animal
+뱀띠 | n | Year of the Snake | time | the
 뱀장어 | n | eel | animal
 뱀파이어 | n | vampire | person
 뱁새 | n | parrotbill | animal
+뱃가죽 | n | belly skin | body | mass
+뱃고동 | n | boat horn | sound
 뱃길 | n | sea route | way
+뱃노래 | n | boat song | media
 뱃놀이 | n | boating | sport | mass
 뱃머리 | n | bow | position | the prep=at
 뱃멀미 | n | seasickness | disease | mass
 뱃사공 | n | boatman | person
 뱃사람 | n | sailor | person
+뱃삯 | n | boat fare | money
+뱃살 | n | belly fat | body | mass
 뱃속 | n | stomach | body
+뱃심 | n | nerve | quality | mass
 뱃전 | n | side of the boat | position | the
 뱅글뱅글 | adv | round and round | manner
 뱅뱅 | adv | round and round | manner
 뱅크 | n | bank | org
 버거 | n | burger | food
 버그 | n | bug | software
+버글버글 | adv | in swarms | manner
 버너 | n | burner | device
+버둥버둥 | adv | desperately | manner
 버드나무 | n | willow | plant
 버들 | n | willow | plant
+버들잎 | n | willow leaf | plant
 버디 | n | birdie | sport
 버디 무비 | n | buddy movie | media
 버디 영화 | n | buddy movie | media
 버럭 | adv | angrily | manner
+버럭버럭 | adv | furiously | manner
 버르장머리 | n | manners | quality | pl
 버릇 | n | habit | quality | comp=of
+버릇없이 | adv | rudely | manner
 버블 | n | bubble | event
+버석버석 | adv | with a crunch | manner
 버선 | n | traditional socks | clothing | pl
 버섯 | n | mushroom | food
+버섯전골 | n | mushroom hot pot | food | mass
 버스 | n | bus | vehicle | prep=on
 버스업 | n | bus industry | field | the
 버스업체 | n | bus company | org
+버저 | n | buzzer | device
 버전 | n | version | abstract
 버젓이 | adv | openly | manner
 버짐 | n | ringworm | disease | mass
 버찌 | n | cherry | food
 버터 | n | butter | food | mass
 버튼 | n | button | artifact
+버팀기둥 | n | supporting pillar | artifact
+버팀대 | n | prop | artifact
 버팀목 | n | pillar of support | abstract
 버팔로 | n | buffalo | animal
 벅벅 | adv | hard | manner
 번갈아 | adv | alternately | manner
 번개 | n | lightning | weather | mass
 번갯불 | n | flash of lightning | weather
+번거로이 | adv | inconveniently | manner
 번뇌 | n | anguish | emotion | mass
 번데기 | n | pupa | animal
+번드르르 | adv | glossily | manner
+번들번들 | adv | glossily | manner
+번듯이 | adv | properly | manner
+번뜩 | adv | in a flash | manner
+번뜩번뜩 | adv | in flashes | manner
 번민 | n | anguish | emotion | mass
 번번이 | adv | every time | manner
 번번히 | adv | every time | manner
 번복 | n | reversal | act
+번성 | n | prosperity | state | mass
 번식 | n | breeding | act | mass
 번아웃 | n | burnout | disease | mass
 번안 | n | adaptation | media
 번역 | n | translation | act
 번역가 | n | translator | person
+번역극 | n | translated play | media
 번역기 | n | translator | software
 번역본 | n | translation | text
 번역어 | n | translated term | language
 번역판 | n | translated edition | text
+번연히 | adv | clearly | manner
 번영 | n | prosperity | state | mass
 번지 | n | street number | info
+번지르르 | adv | slickly | manner
 번지수 | n | street number | info
+번질번질 | adv | glossily | manner
 번쩍 | adv | suddenly | manner
 번쩍 | adv | high | manner | verb:들다,올리다
 번쩍번쩍 | adv | brilliantly | manner
+번창 | n | prosperity | state | mass
 번트 | n | bunt | sport
 번호 | n | number | info
 번호판 | n | license plate | artifact
+번호패 | n | number tag | artifact
 번호표 | n | number ticket | text
 번화가 | n | busy district | place
 벌 | n | punishment | act | mass
 벌 | n | bee | animal | verb:쏘이다,쏘다,날다,날아다니다 near:꿀,꽃,나비,곤충,벌집,개미
+벌거숭이 | n | naked body | body | adj=naked
+벌과금 | n | fine | money
 벌금 | n | fine | money
 벌금형 | n | fine | money
 벌꿀 | n | honey | food | mass
 벌떡 | adv | abruptly | manner
+벌떡벌떡 | adv | abruptly | manner
+벌러덩 | adv | flat | manner
 벌렁 | adv | flat | manner
+벌렁벌렁 | adv | wildly | manner
 벌레 | n | bug | animal
 벌목 | n | logging | act | mass
+벌목공 | n | lumberjack | person
 벌벌 | adv | uncontrollably | manner
 벌써 | adv | already | frequency
 벌이 | n | earnings | money | pl
 벌점 | n | penalty point | quantity
 벌집 | n | beehive | nature
 벌채 | n | logging | act | mass
+벌초 | n | grave weeding | act | mass
+벌충 | n | compensation | act | mass
 벌칙 | n | penalty | law
+벌침 | n | bee sting | body
 벌컥 | adv | suddenly | manner
 벌컥벌컥 | adv | in big gulps | manner
+벌통 | n | beehive | artifact
 벌판 | n | plain | land | prep=on
 범 | n | offender | person
 범 | n | tiger | animal | near:호랑이,사냥,가죽,굴,표범
@@ -906,10 +1125,14 @@
 범국민대회 | n | national rally | event
 범국민적 | a | nationwide | quality
 범람 | n | flooding | event | mass
+범례 | n | legend | text
 범민족 | a | pan-national | quality
 범벅 | n | mess | state
 범법 | n | lawbreaking | crime | mass adj=illegal
 범법자 | n | lawbreaker | person
+범부 | n | ordinary man | person | male
+범사 | n | everyday affairs | abstract | pl
+범선 | n | sailing ship | vehicle
 범세계적 | a | global | quality
 범속 | n | mediocrity | quality | mass
 범실 | n | error | act
@@ -928,6 +1151,7 @@
 범죄자 | n | criminal | person
 범죄학 | n | criminology | field | mass
 범주 | n | category | abstract
+범칙 | n | violation | crime
 범칙금 | n | fine | money
 범타 | n | easy out | sport
 범퍼 | n | bumper | artifact
@@ -938,6 +1162,7 @@
 법 | n | law | law | adj=legal head:개정,제정,위반,시행,집행,개정안,통과,적용,조항,처리
 법 | n | way | abstract | comp=to verb:배우다,가르치다,익히다,터득하다,알려주다,소개하다,잊다 mod:만들다,쓰다,사용하다,읽다,살다,다루다,뚫다,선택하다,가다,먹다,끓이다,찾다,고르다,없애다,키우다,그리다,대처하다,보다,말하다,즐기다,사랑하다,벌다,빼다,지우다,고치다,이기다,살아가다,살아남다,타다,열다,접다
 법 개정 | n | revision of the law | act | the
+법망 | n | reach of the law | law | the
 법 위반 | n | violation of the law | crime
 법 절차 | n | legal procedure | law
 법 집행력 | n | enforcement power | quality | mass
@@ -993,24 +1218,33 @@
 법칙 | n | law | law
 법칙성 | n | regularity | quality | mass
 법칙적 | a | lawlike | quality
+법통 | n | legitimacy | quality | mass
 법학 | n | law | field | mass
 법학과 | n | law department | org
 법학전문대학 | n | law school | org
 법학전문대학원 | n | law school | org
 법회 | n | Buddhist service | meeting
 벗 | n | friend | kin
+벙거지 | n | bucket hat | clothing
+벙글벙글 | adv | broadly | manner
+벙긋 | adv | slightly | manner
+벙긋벙긋 | adv | silently | manner
+벙실벙실 | adv | broadly | manner
+벙싯 | adv | softly | manner
 벙어리 | n | mute | person
 벙커 | n | bunker | building
 벚꽃 | n | cherry blossoms | plant | pl
 벚나무 | n | cherry tree | plant
 베 | n | hemp cloth | substance | mass
 베개 | n | pillow | artifact
+베갯머리 | n | bedside | position | prep=at
 베니어 | n | veneer | substance | mass
 베드 | n | bed | artifact
 베드 버그 | n | bedbug | animal
 베드신 | n | sex scene | media
 베란다 | n | balcony | building | prep=on
 베럴 | n | barrel | unit
+베레모 | n | beret | clothing
 베르테르 효과 | n | Werther effect | idea | the
 베스트 | a | best | quality
 베스트셀러 | n | bestseller | text
@@ -1028,6 +1262,7 @@
 베이컨 | name | Bacon | surname
 베일 | n | veil | clothing
 베일 | name | Bale | surname | mod:@given near:배우,배트맨,출연하다,크리스찬,토트넘,레알,호날두,골
+베적삼 | n | hemp jacket | clothing
 베짱이 | n | grasshopper | animal
 베타 | n | beta | abstract | mass
 베테랑 | n | veteran | person | adj=veteran
@@ -1051,8 +1286,10 @@
 벼룩시장 | n | flea market | place | prep=at
 벼슬 | n | government post | abstract
 벼슬길 | n | government service | act | mass
+벼슬살이 | n | life as an official | state | mass
 벼슬아치 | n | government official | person
 벽 | n | wall | artifact | prep=on
+벽걸이 | n | wall hanging | artifact | adj=wall-mounted
 벽난로 | n | fireplace | artifact
 벽돌 | n | brick | artifact
 벽돌담 | n | brick wall | artifact
@@ -1061,9 +1298,11 @@
 벽보 | n | poster | text
 벽사 | n | exorcism | act | mass
 벽시계 | n | wall clock | device
+벽안 | n | blue eyes | body | pl adj=blue-eyed
 벽장 | n | closet | artifact
 벽지 | n | wallpaper | artifact | mass
 벽지 | n | remote area | region | near:산간,도서,학교,오지
+벽창호 | n | pigheaded person | person
 벽체 | n | wall | artifact
 벽촌 | n | remote village | city
 벽화 | n | mural | media
@@ -1075,36 +1314,51 @@
 변경선 | n | date line | position
 변고 | n | mishap | event
 변곡점 | n | inflection point | event
+변괴 | n | calamity | event
 변기 | n | toilet | artifact
 변덕 | n | whim | emotion
+변덕쟁이 | n | fickle person | person
 변동 | n | fluctuation | change | 의=in
 변동성 | n | volatility | quality | mass
 변두리 | n | outskirts | place | pl the prep=on
+변란 | n | upheaval | event
 변량 | n | variate | quantity
 변론 | n | argument | speech
 변리사 | n | patent attorney | title
 변명 | n | excuse | speech
 변모 | n | transformation | change
+변발 | n | pigtail | body
 변방 | n | frontier | region | prep=on
+변별 | n | differentiation | thought | mass
 변비 | n | constipation | disease | mass
+변사 | n | unnatural death | event
+변사 | n | silent film narrator | person | near:영화,무성,극장,목소리
+변사자 | n | deceased person | person
 변사체 | n | dead body | body
+변상 | n | compensation | transfer | mass
+변색 | n | discoloration | change | mass
 변성 | n | degeneration | change | mass
 변성암 | n | metamorphic rock | nature
 변소 | n | toilet | building
 변수 | n | variable | abstract
 변수 | n | factor | abstract | verb:작용하다,되다,떠오르다,꼽히다 mod:최대,주요,중요하다,핵심
 변신 | n | transformation | change
+변신술 | n | shapeshifting | act | mass
+변심 | n | change of heart | change
 변용 | n | transformation | change
 변이 | n | mutation | change
 변인 | n | variable | abstract
 변장 | n | disguise | act
+변전소 | n | substation | building | prep=at
 변절 | n | betrayal | act | mass
 변절자 | n | turncoat | person
 변제 | n | repayment | transfer | mass
 변조 | n | modulation | change | mass
 변조 | n | falsification | crime | mass near:위조,문서,여권,수표
 변종 | n | variant | abstract
+변주 | n | variation | media
 변주곡 | n | variation | media
+변죽 | n | periphery | position
 변증법 | n | dialectic | idea
 변증법적 | a | dialectical | quality
 변질 | n | deterioration | change | mass
@@ -1114,6 +1368,7 @@
 변태 | n | pervert | person
 변태 | n | metamorphosis | change | mass near:곤충,유충,번데기,올챙이
 변태적 | a | perverted | quality
+변통 | n | improvisation | act | mass
 변함없이 | adv | as always | manner
 변혁 | n | transformation | change
 변형 | n | variation | change
@@ -1127,6 +1382,12 @@
 변화 | n | change | change | 의=in
 변환 | n | conversion | change
 별 | n | star | nature
+별고 | n | trouble | problem | mass
+별궁 | n | detached palace | building
+별달리 | adv | particularly | degree
+별동대 | n | detached force | group
+별똥 | n | shooting star | nature
+별말 | n | particular comment | speech
 별 반개 | n | half a star | quantity | mass
 별개 | a | separate | quality
 별개 | n | separate matter | abstract | adj=separate
@@ -1157,6 +1418,7 @@
 별소리 | n | nonsense | speech | mass
 별수 | n | other choice | abstract
 별식 | n | special dish | food
+별실 | n | separate room | building
 별안간 | adv | suddenly | manner
 별의별 | a | all sorts of | quantity
 별일 | n | big deal | event
@@ -1164,11 +1426,18 @@
 별장 | n | villa | building
 별점 | n | star rating | quantity
 별종 | n | oddball | person
+별지 | n | attached sheet | text
 별채 | n | annex | building
 별천지 | n | different world | place
 별칭 | n | nickname | info
+별표 | n | asterisk | info
+별표 | n | attached table | text | near:시행령,규칙,규정,법,기준
+별호 | n | nickname | info
+볍씨 | n | rice seed | plant
 볏 | n | crest | body
 볏논 | n | rice paddy | land
+볏단 | n | sheaf of rice | plant
+볏섬 | n | sack of rice | artifact
 볏짚 | n | rice straw | plant | mass
 병 | n | disease | disease
 병 | n | illness | disease | verb:앓다,낫다,숨기다,죽다,사망하다
@@ -1177,24 +1446,31 @@
 병가 | n | sick leave | time | mass
 병간호 | n | nursing | act | mass
 병고 | n | illness | disease | mass
+병구완 | n | nursing | act | mass
 병균 | n | germ | animal
 병기 | n | weapon | weapon
 병동 | n | ward | building
+병뚜껑 | n | bottle cap | artifact
 병력 | n | troops | group | pl
 병력 | n | medical history | info | near:환자,질환,가족,진단,의사
 병렬 | a | parallel | quality
 병리 | n | pathology | field | mass adj=pathological
 병리학 | n | pathology | field | mass
 병마 | n | illness | disease | mass
+병마개 | n | bottle stopper | artifact
 병명 | n | diagnosis | info
 병목 | n | bottleneck | problem
+병무 | n | military affairs | field | pl
 병무청 | name | Military Manpower Administration | org | the
 병문안 | n | hospital visit | act
+병법 | n | art of war | field | the
 병사 | n | soldier | person
 병살타 | n | double play | sport
 병상 | n | hospital bed | artifact
 병색 | n | sickly look | quality
+병서 | n | military treatise | text
 병석 | n | sickbed | place
+병설 | a | affiliated | quality
 병세 | n | condition | disease
 병신 | n | idiot | person
 병실 | n | hospital room | building
@@ -1205,6 +1481,7 @@
 병영 | n | barracks | building | pl
 병용 | n | combined use | act | mass
 병원 | n | hospital | building | the
+병원균 | n | pathogen | animal
 병원 응급실 | n | hospital emergency room | building
 병원비 | n | hospital bills | money | pl
 병원체 | n | pathogen | animal
@@ -1216,6 +1493,9 @@
 병적 | a | pathological | quality
 병정 | n | soldier | person
 병조림 | n | bottled food | food | mass
+병존 | n | coexistence | state | mass
+병졸 | n | soldier | person
+병중 | n | illness | state | mass prep=during
 병창 | n | singing with accompaniment | media | mass
 병충해 | n | pests and diseases | disease | pl
 병치레 | n | illness | disease | mass
@@ -1224,6 +1504,7 @@
 병합 | n | annexation | act | mass
 병행 | a | parallel | quality
 병환 | n | illness | disease
+병후 | n | convalescence | state | mass prep=during
 병휴직 | n | sick leave | state | mass
 볕 | n | sunshine | nature | mass
 보 | n | weir | artifact
@@ -1234,6 +1515,8 @@
 보건부 | n | Ministry of Health | org | the
 보건소 | n | public health center | building | prep=at
 보검 | n | treasured sword | weapon
+보격 | n | complement case | language
+보결 | n | substitute | person
 보고 | n | report | info | verb:따르다,받다,하다
 보고 | n | treasure trove | place | mod:자원,생태계,문화,자연,지식,정보,생물,다양성
 보고 자료 | n | briefing materials | text | pl
@@ -1275,6 +1558,7 @@
 보라색 | n | purple | color | mass adj=purple
 보람 | n | sense of reward | emotion
 보랏빛 | n | purple | color | mass adj=purple
+보료 | n | padded mat | artifact | prep=on
 보루 | n | bastion | building
 보류 | n | deferral | act
 보름 | n | fifteen days | duration | pl
@@ -1287,9 +1571,12 @@
 보리수나무 | n | bodhi tree | plant
 보리쌀 | n | barley | food | mass
 보리차 | n | barley tea | drink | mass
+보릿고개 | n | lean season | time
+보릿자루 | n | sack of barley | artifact
 보모 | n | nanny | person
 보물 | n | treasure | artifact
 보물단지 | n | treasure | artifact
+보물섬 | n | treasure island | land | prep=on
 보물찾기 | n | treasure hunt | sport
 보배 | n | treasure | artifact
 보병 | n | infantry | group | mass
@@ -1299,10 +1586,12 @@
 보상 | n | compensation | money | mass 에=for
 보상 | n | reward | money | 에=for near:노력,처벌,게임,뇌,성과
 보상금 | n | compensation | money | mass
+보색 | n | complementary color | color
 보석 | n | jewel | artifact
 보석 | n | bail | law | mass 로=on verb:풀려나다,석방되다,신청하다,허가하다,허락하다,청구하다,기각하다,취소하다,불허하다 near:법원,판사,구속,도주,재판부,피고인,혐의 head:신청,허가,심리,석방,조건
 보선 | n | by-election | event
 보세 | a | bonded | quality
+보송보송 | adv | fluffily | manner
 보수 | n | conservatives | group | pl adj=conservative
 보수 | n | pay | money | mass verb:받다,주다,지급하다,지불하다,적다,높다,낮다,희망하다,인상하다,삭감하다,공개하다 mod:높다,낮다,적다,많다,최저,이상,연간,월,이사,임원,공무원,평균,기본 near:상여금,급여,임금,연봉,수당 head:수준,총액,한도,체계,인상
 보수 | n | repair | act | head:공사,작업,비용 mod:유지,도로,시설,건물
@@ -1316,12 +1605,16 @@
 보수주의자 | n | conservative | person
 보수파 | n | conservatives | group | pl
 보스 | n | boss | person
+보슬보슬 | adv | softly | manner
+보슬비 | n | drizzle | weather | mass
 보습 | n | moisturizing | act | mass
+보시기 | n | small bowl | artifact
 보신 | n | self-protection | act | mass
 보신탕 | n | dog meat soup | food | mass
 보쌈 | n | bossam | food | mass
 보아하니 | adv | apparently | link
 보안 | n | security | state | mass
+보안등 | n | security light | device
 보안 전문가 | n | security expert | person
 보안국 | n | security service | org
 보안법 | n | security law | law
@@ -1396,6 +1689,9 @@
 보편적 | a | universal | quality
 보편화 | n | widespread adoption | change | mass
 보폭 | n | stride | quantity
+보푸라기 | n | lint | substance | mass
+보풀 | n | lint | substance | mass
+보필 | n | assistance | act | mass
 보합세 | n | flat trend | state
 보행 | n | walking | motion | mass
 보행로 | n | walkway | way | prep=on
@@ -1427,7 +1723,9 @@
 보훈병원 | n | veterans hospital | building
 보훈처장 | n | minister of veterans affairs | title
 복 | n | good fortune | state | mass
+복간 | n | republication | act | mass
 복강 | n | abdominal cavity | body | the
+복개 | n | covering | act | mass adj=covered
 복고 | a | retro | quality
 복고적 | a | retro | quality
 복고주의 | n | revivalism | idea | mass
@@ -1447,10 +1745,14 @@
 복근군 | n | abdominal muscles | body | pl
 복기 | n | review | thought
 복날 | n | dog days | day | pl the prep=during
+복닥복닥 | adv | in a bustle | manner
+복더위 | n | midsummer heat | weather | mass
 복덕방 | n | real estate agency | org
 복도 | n | hallway | building
 복리 | n | welfare | state | mass
 복리 | n | compound interest | money | mass near:이자,금리,투자,예금
+복마전 | n | hotbed of corruption | place
+복막염 | n | peritonitis | disease | mass
 복면 | n | mask | clothing
 복무 | n | service | act | mass
 복벽 | n | abdominal wall | body
@@ -1460,15 +1762,18 @@
 복사 | n | radiation | nature | mass near:에너지,태양,열,흑체,우주,전자기
 복사 | n | prone position | manner | near:소총,사격,사격하다
 복사본 | n | copy | text
+복사뼈 | n | ankle bone | body
 복색 | n | attire | clothing | mass
 복선 | n | foreshadowing | idea | mass
 복선 | n | double track | way | near:철도,전철,구간,단선
 복속 | n | subjugation | act | mass
 복수 | n | revenge | act | mass 에=on 에게=on
 복수 | n | plural | abstract | adj=multiple head:국적,정답,응답,노조,전공,소식통,관계자,명사,형태,매체,언론,후보,기관,업체,의원,인사,증인,계정 near:단수
+복수심 | n | desire for revenge | emotion
 복수 정답 | n | multiple correct answers | info | pl
 복수극 | n | revenge drama | media
 복숭아 | n | peach | food
+복숭아뼈 | n | ankle bone | body
 복습 | n | review | act | mass
 복식 | n | doubles | sport | mass
 복식 | n | costume | clothing | mass near:전통,한복,시대,의복
@@ -1484,6 +1789,7 @@
 복음 | n | gospel | text | the
 복음서 | n | Gospel | text
 복음화 | n | evangelization | act | mass
+복작복작 | adv | in a bustle | manner
 복잡 | n | complexity | quality | mass adj=complex
 복잡성 | n | complexity | quality | mass
 복장 | n | attire | clothing | mass
@@ -1517,6 +1823,10 @@
 볶음 | n | stir-fry | food
 볶음밥 | n | fried rice | food | mass
 본 | n | model | abstract
+본건 | n | present case | problem | the
+본딧말 | n | original word | language
+본무 | n | main duty | act
+본바닥 | n | place of origin | place
 본 숙소 | n | this place | building | bare mass
 본가 | n | family home | building
 본거지 | n | base | place
@@ -1572,8 +1882,10 @@
 본성 | n | nature | quality | mass
 본시 | adv | originally | frequency
 본심 | n | true intention | emotion
+본안 | n | merits | law | pl the
 본업 | n | main job | act
 본연 | a | original | quality
+본용언 | n | main verb | language
 본원 | n | origin | abstract
 본원적 | a | fundamental | quality
 본위 | n | standard | abstract
@@ -1588,15 +1900,22 @@
 본지 | n | this newspaper | org | mass
 본질 | n | essence | abstract | the
 본질적 | a | essential | quality
+본채 | n | main building | building
+본처 | n | lawful wife | kin | female
 본체 | n | main body | device
 본토 | n | mainland | region | the prep=on
+본향 | n | homeland | place
+본회 | n | association | org | the
 본회의 | n | plenary session | meeting | prep=at
 볼 | n | ball | artifact | verb:던지다,차다,치다,잡다,빼앗다,흘러나오다,때리다,받다,내주다,뺏다,따내다,다투다,가로채다 near:@sport,투수,선수,골,스트라이크,패스,슛,수비,공격,후반,전반,타자,크로스,골문,골키퍼,점유율,후프,곤봉,리본,안타
 볼 | n | cheek | body | prep=on verb:키스하다,뽀뽀하다,꼬집다,만지다,붉히다,붉어지다,비비다,쓰다듬다,빨개지다,흐르다 near:입술,눈물,이마,얼굴,귀,턱 mod:양,두,빨갛다,통통하다
 볼 | n | bowl | artifact | verb:넣다,담다,섞다
 볼거리 | n | things to see | abstract | pl
 볼거리 | n | spectacle | abstract | verb:선사하다,제공하다 mod:화려하다
+볼기 | n | buttocks | body | pl
 볼넷 | n | walk | sport
+볼때기 | n | cheek | body
+볼레로 | n | bolero | clothing
 볼록 | a | convex | quality
 볼륨 | n | volume | quantity | the
 볼링 | n | bowling | sport | mass
@@ -1610,6 +1929,8 @@
 봄 | n | spring | time | mass
 봄기운 | n | feel of spring | weather | the
 봄꽃 | n | spring flower | plant
+봄나들이 | n | spring outing | act
+봄나물 | n | spring greens | food | pl
 봄날 | n | spring day | day
 봄맞이 | n | welcoming of spring | act | adj=spring
 봄바람 | n | spring breeze | weather
@@ -1626,8 +1947,12 @@
 봉건제 | n | feudalism | idea | mass
 봉건주의 | n | feudalism | idea | mass
 봉급 | n | salary | money
+봉급날 | n | payday | day | bare prep=on
 봉급생활자 | n | salaried worker | person
 봉급자 | n | salaried worker | person
+봉급쟁이 | n | salaried worker | person
+봉긋 | adv | in a gentle mound | manner
+봉긋이 | adv | in a gentle mound | manner
 봉기 | n | uprising | event
 봉변 | n | humiliation | event | mass
 봉분 | n | burial mound | place
@@ -1641,8 +1966,10 @@
 봉쇄 | n | blockade | act
 봉쇄 | n | lockdown | act | near:코로나,감염,방역,확산
 봉숭아 | n | garden balsam | plant
+봉양 | n | support | act | mass
 봉오리 | n | bud | plant
 봉우리 | n | peak | land | prep=on
+봉인 | n | seal | artifact
 봉제 | n | sewing | act | mass
 봉지 | n | bag | artifact
 봉투 | n | envelope | artifact
@@ -1662,12 +1989,15 @@
 부가세 | n | value-added tax | money | mass
 부가조사 | n | supplementary survey | act
 부각 | n | emphasis | act | mass
+부강 | n | wealth and power | state | mass
 부검 | n | autopsy | act
+부결 | n | rejection | act | mass
 부계 | a | paternal | quality
 부고 | n | obituary | text
 부고 기사 | n | obituary | text
 부과 | n | imposition | act | mass
 부과금 | n | levy | money
+부관 | n | adjutant | title
 부교감 | a | parasympathetic | quality
 부교수 | n | associate professor | title
 부교육감 | n | deputy superintendent of education | title
@@ -1714,9 +2044,12 @@
 부두 | n | pier | place | prep=at
 부두목 | n | underboss | person
 부둣가 | n | waterfront | place | the prep=on
+부득부득 | adv | stubbornly | manner
+부득불 | adv | unavoidably | manner
 부득이 | adv | unavoidably | frequency
 부들부들 | adv | violently | manner
 부등식 | n | inequality | idea
+부등호 | n | inequality sign | info
 부디 | adv | please | link
 부뚜막 | n | hearth | artifact | prep=on
 부락 | n | village | city
@@ -1730,12 +2063,15 @@
 부록 | n | appendix | text
 부류 | n | kind | abstract
 부르르 | adv | violently | manner
+부르릉 | adv | with a vroom | manner
 부르조아 | n | bourgeois | person
 부르조아적 | a | bourgeois | quality
 부르주아 | n | bourgeois | person
 부르주아적 | a | bourgeois | quality
 부르주아지 | n | bourgeoisie | group | the
 부름 | n | call | speech
+부릉 | adv | with a vroom | manner
+부릉부릉 | adv | with a vroom | manner
 부리 | n | beak | body
 부리나케 | adv | hurriedly | manner
 부마 | n | royal son-in-law | kin | male
@@ -1743,13 +2079,16 @@
 부메랑 | n | boomerang | tool
 부모 | n | parents | kin | pl adj=parental
 부모님 | n | parents | kin | pl
+부목 | n | splint | tool
 부문 | n | sector | field
 부문 | n | category | abstract | near:상,수상하다,후보,시상식,영화제,대회,수상,대상,최우수상,선정되다,우수상,금상,선두,득점,초청되다,어워드,어워즈,경쟁,베스트
 부문 | n | division | org | mod:사업,영업,모바일,건설,상사,패션,반도체,무선,가전,리조트 head:사장,대표,부사장
 부보안관 | n | deputy sheriff | person
 부부 | n | couple | group
 부부간 | a | marital | quality
+부부애 | n | marital love | emotion | mass
 부부장 | n | deputy director | title
+부부지간 | n | married couple | group
 부분 | n | part | abstract | adj=partial
 부분 | n | aspect | abstract | mod:아쉽다,좋다,이렇다,그렇다,이런,그런,부족하다,긍정적,부정적,기술적,세세하다,불편하다,모든
 부분 파업 | n | partial strike | act
@@ -1760,6 +2099,7 @@
 부사장 | n | vice president | title
 부산 | name | Busan | city
 부산물 | n | by-product | substance
+부삽 | n | fire shovel | tool
 부상 | n | injury | disease
 부상 | n | rise | change | the mod:중국,급격하다,세력,신흥국
 부상 | n | extra prize | artifact | near:상패,상장,상금
@@ -1769,6 +2109,7 @@
 부서장 | n | department head | title
 부설 | a | affiliated | quality
 부설 | n | laying | act | mass mod:철도,기뢰,지뢰,케이블,도로
+부성 | n | fatherhood | quality | mass adj=paternal
 부성애 | n | paternal love | emotion | mass
 부속 | a | affiliated | quality | head:*
 부속 | n | part | artifact
@@ -1779,10 +2120,12 @@
 부수적 | a | incidental | quality
 부스 | n | booth | building | prep=at
 부스러기 | n | crumb | substance
+부스럭 | adv | with a rustle | manner
 부스럼 | n | boil | disease
 부스스 | adv | sleepily | manner
 부스트트랩 | n | bootstrap | software
 부슬부슬 | adv | softly | manner
+부슬비 | n | drizzle | weather | mass
 부시장 | n | deputy mayor | title
 부식 | n | corrosion | change | mass
 부신 | n | adrenal gland | body | adj=adrenal
@@ -1800,8 +2143,10 @@
 부양자 | n | provider | person
 부양책 | n | stimulus package | plan
 부업 | n | side job | act
+부엉부엉 | intj | hoot hoot | sound
 부엉이 | n | owl | animal
 부엌 | n | kitchen | building | the
+부엌데기 | n | kitchen maid | person | female
 부엌문 | n | kitchen door | artifact
 부여 | n | granting | transfer | mass
 부여 | name | Buyeo | city | near:백제,고구려,충남,공주
@@ -1816,7 +2161,11 @@
 부위원장 | n | vice chairman | title
 부유 | n | wealth | state | mass adj=floating
 부유층 | n | wealthy | group | pl the
+부음 | n | news of the death | info | mass
 부응 | n | response | act
+부의 | n | condolence gift | money
+부의 | n | referral | act | mass near:본회의,법안,안건,국회
+부의금 | n | condolence money | money | mass
 부의장 | n | vice speaker | title
 부익부 | n | rich getting richer | change | the
 부인 | n | wife | kin | female head:차량,차,명의,이름,휴대전화,계좌,집
@@ -1839,6 +2188,8 @@
 부재 | n | lack | state | mod:@abstract,소통,리더십,연출력,전략,스토리,시나리오,개연성,대책,시스템,철학,의식,관리,정책,공격수
 부재료 | n | secondary ingredient | food
 부재자 | n | absentee | person
+부재중 | a | absent | state
+부재중 | a | missed | state | head:전화,통화
 부적 | n | talisman | artifact
 부적격 | a | unfit | quality
 부적응 | n | maladjustment | state | mass
@@ -1873,18 +2224,23 @@
 부지깽이 | n | poker | tool
 부지런 | n | diligence | quality | mass
 부지런히 | adv | diligently | manner
+부지불식 | adv | unknowingly | manner
 부지불식간 | adv | unknowingly | manner
 부지불식간에 | adv | unknowingly | manner
 부지사 | n | vice governor | title
+부지중 | adv | unknowingly | manner
 부직포 | n | nonwoven fabric | substance | mass
 부진 | n | slump | state | 의=in
+부질없이 | adv | in vain | manner
 부쩍 | adv | noticeably | manner
+부쩍부쩍 | adv | by leaps and bounds | manner
 부차적 | a | secondary | quality
 부착 | n | attachment | act | mass
 부채 | n | debt | money | mass
 부채 | n | fan | artifact | verb:부치다,펴다,접다,들다,흔들다
 부채꼴 | n | fan shape | abstract | adj=fan-shaped
 부채질 | n | fanning | act | mass
+부채춤 | n | fan dance | act
 부챗살 | n | fan rib | artifact
 부처 | n | ministry | org
 부처 | name | Buddha | person | the male near:불교,절,보살,깨달음,가르침,자비,스님,불상,중생
@@ -1902,6 +2258,7 @@
 부침 | n | ups and downs | change | pl
 부침 | n | pancake | food | verb:먹다,부치다 near:김치,두부,호박
 부침개 | n | savory pancake | food
+부케 | n | bouquet | artifact
 부킹 | n | booking | act
 부탁 | n | favor | speech
 부탁 | n | request | speech | verb:받다,거절하다 mod:간곡하다
@@ -1914,6 +2271,7 @@
 부패 | n | corruption | crime | mass
 부패 | n | decay | change | mass near:음식,시신,세균,냄새,미생물
 부패척결단 | n | anti-corruption task force | org
+부평초 | n | duckweed | plant | mass
 부표 | n | buoy | artifact
 부품 | n | part | artifact
 부품시험성적서 | n | parts test report | text
@@ -1921,10 +2279,12 @@
 부하 | n | subordinate | kin
 부하 | n | load | quantity | verb:걸리다,줄이다,분산하다 near:전력,서버,전류,시스템,전압,패널,배터리,회로,엔진
 부하 | n | men | person | pl near:장군,진지,공격,병사,전투,대장,군대,지휘관,울타리
+부형 | n | parents | kin | pl
 부호 | n | sign | info
 부호 | n | tycoon | person | near:재산,자산,갑부,세계
 부호화 | n | encoding | act | mass
 부화 | n | hatching | event | mass
+부화뇌동 | n | blind conformity | act | mass
 부활 | n | revival | event
 부활 | n | resurrection | event | near:예수,그리스도,죽음
 부활절 | name | Easter | day | prep=at
@@ -1942,9 +2302,11 @@
 북동부 | n | northeast | position | the adj=northeastern
 북동쪽 | n | northeast | position | the adj=northeastern
 북두칠성 | name | Big Dipper | nature | the
+북망산 | name | Mount Beimang | land | prep=on
 북문 | n | north gate | building | the prep=at
 북미간 | a | U.S.-North Korea | quality
 북반구 | n | Northern Hemisphere | region | the
+북반부 | n | northern half | region | the
 북방 | n | north | position | the adj=northern
 북벌 | n | northern expedition | event
 북부 | n | north | position | the adj=northern
@@ -1958,19 +2320,24 @@
 북송 | n | repatriation to North Korea | transfer | mass
 북송 | name | Northern Song | country | near:중국,왕조,황제,시대
 북어 | n | dried pollack | food | mass
+북엇국 | n | dried pollack soup | food | mass
 북위 | n | north latitude | position | mass
+북적북적 | adv | in a bustle | manner
 북진 | n | northward advance | motion
 북쪽 | n | north | position | the adj=northern
 북채 | n | drumstick | instrument
 북측 | n | North | country | the adj=North_Korean
+북침 | n | invasion of the North | act
 북풍 | n | north wind | weather
 북한군 | n | North Korean military | org | the
 북핵 | n | North Korean nuclear program | plan | the adj=North_Korean_nuclear
+북행 | n | journey north | motion | adj=northbound
 북향 | a | north-facing | quality
 분 | n | person | person | mod:이,그,저,어떤,많다,다른,좋다,훌륭하다,하다,계시다
 분 | n | anger | emotion | mass verb:참다,삭이다,풀다,풀리다,이기다
 분가 | n | moving out | act | mass
 분간 | n | distinction | thought
+분갈이 | n | repotting | act | mass
 분개 | n | indignation | emotion | mass
 분계선 | n | demarcation line | position
 분과 | n | subcommittee | org
@@ -2031,6 +2398,7 @@
 분석력 | n | analytical skills | quality | pl
 분석적 | a | analytical | quality
 분석학 | n | analytics | field | mass
+분속 | n | speed per minute | quantity | mass
 분쇄 | n | crushing | act | mass
 분수 | n | fountain | artifact
 분수 | n | fraction | quantity | near:분모,분자,소수,정수,수학
@@ -2048,12 +2416,14 @@
 분양가 | n | sale price | money
 분업 | n | division of labor | act | mass
 분업화 | n | division of labor | change | mass
+분연히 | adv | resolutely | manner
 분열 | n | division | change | mass
 분열 | n | split | change | near:화석,진화,종,조상
 분열증 | n | schizophrenia | disease | mass
 분위기 | n | atmosphere | state
 분위기 | n | mood | state | mod:사회,축제,시장,화해,사회적 verb:망치다,깨다,바꾸다
 분유 | n | baby formula | food | mass
+분임 | n | subgroup | group
 분자 | n | molecule | substance | adj=molecular
 분자 | n | numerator | quantity | near:분모,분수
 분자생물학과 | n | molecular biology department | org
@@ -2062,6 +2432,7 @@
 분재 | n | bonsai | plant
 분쟁 | n | dispute | event
 분쟁 | n | conflict | event | mod:무력,국제,민족,종교,군사 head:지역
+분전 | n | valiant effort | act
 분절 | n | segment | abstract
 분점 | n | branch | building
 분주히 | adv | busily | manner
@@ -2069,8 +2440,10 @@
 분진 | n | dust | substance | mass
 분체 | n | powder | substance | mass
 분출 | n | eruption | event
+분칠 | n | powdering | act | mass
 분침 | n | minute hand | device
 분통 | n | anger | emotion | mass
+분투 | n | struggle | act
 분파 | n | faction | group
 분포 | n | distribution | state
 분포도 | n | distribution map | text
@@ -2081,6 +2454,7 @@
 분해 | n | decomposition | change | mass
 분해 | n | breakdown | change | mass mod:지방,단백질,알코올,탄수화물
 분해 | n | disassembly | act | mass near:조립,부품,기계,청소,수리
+분향 | n | incense burning | act | mass
 분향소 | n | memorial altar | place | prep=at
 분홍 | n | pink | color | mass adj=pink
 분홍빛 | n | pink | color | mass adj=pink
@@ -2097,6 +2471,7 @@
 불가능 | n | impossibility | state | mass adj=impossible
 불가능성 | n | impossibility | quality | mass
 불가분 | a | inseparable | quality
+불가불 | adv | unavoidably | manner
 불가사리 | n | starfish | animal
 불가사의 | n | wonder | abstract
 불가역적 | a | irreversible | quality
@@ -2125,6 +2500,7 @@
 불규칙적 | a | irregular | quality
 불균등 | n | inequality | state | mass adj=uneven
 불균형 | n | imbalance | state
+불긋불긋 | adv | in red patches | manner
 불기 | n | heat | nature | mass
 불기소 | n | non-prosecution | law | mass
 불길 | n | flames | nature | pl
@@ -2133,11 +2509,14 @@
 불꽃 | n | fireworks | event | pl head:축제,쇼 verb:쏘다,터지다
 불꽃놀이 | n | fireworks | event | pl
 불끈 | adv | tightly | manner
+불끈불끈 | adv | in surges | manner
 불능 | n | inability | state | mass
 불덩어리 | n | fireball | nature
 불덩이 | n | fireball | nature
+불도그 | n | bulldog | animal
 불도저 | n | bulldozer | vehicle
 불똥 | n | spark | nature
+불란서 | name | France | country | adj=French
 불량 | a | defective | quality | head:*
 불량 | a | delinquent | quality | head:학생,청소년,소년
 불량 | n | defect | problem | adj=defective
@@ -2148,6 +2527,7 @@
 불로장생 | n | eternal youth | state | mass
 불로초 | n | elixir of life | plant | the
 불룩 | adv | in a bulge | manner
+불룩불룩 | adv | in bulges | manner
 불륜 | n | extramarital affair | act
 불리 | n | disadvantage | state
 불만 | n | complaint | emotion | 에=about
@@ -2159,9 +2539,13 @@
 불멸의 | a | immortal | quality
 불명 | a | unknown | state
 불명예 | n | disgrace | state | mass
+불모 | n | barrenness | state | mass adj=barren
 불모지 | n | wasteland | land
 불문 | adv | regardless | manner
+불문가지 | n | matter of course | abstract
+불문곡직 | adv | without asking questions | manner
 불문과 | n | French department | org
+불문법 | n | unwritten law | law | mass
 불문율 | n | unwritten rule | law
 불바다 | n | sea of fire | nature
 불발 | n | misfire | event
@@ -2185,13 +2569,16 @@
 불순 | n | irregularity | state | mass adj=impure
 불순물 | n | impurity | substance
 불순분자 | n | subversive | person
+불승 | n | Buddhist monk | person
 불시 | a | unannounced | quality
 불시에 | adv | without warning | manner
 불시착 | n | emergency landing | event
+불식 | n | elimination | act | mass
 불신 | n | distrust | emotion | mass 에=of
 불신감 | n | distrust | emotion | mass
 불심 | n | Buddhist faith | emotion | mass
 불쌍히 | adv | with pity | manner
+불쏘시개 | n | kindling | substance | mass
 불쑥 | adv | suddenly | manner
 불쑥불쑥 | adv | unexpectedly | manner
 불씨 | n | spark | nature
@@ -2205,6 +2592,7 @@
 불어 | n | French | language | mass
 불연속적 | a | discontinuous | quality
 불완전 | a | incomplete | quality
+불요불급 | a | nonessential | quality
 불우 | a | underprivileged | quality
 불운 | n | bad luck | state | mass
 불응 | n | noncompliance | act | mass
@@ -2215,6 +2603,8 @@
 불일치 | n | discrepancy | state
 불임 | n | infertility | disease | mass
 불임증 | n | infertility | disease | mass
+불입 | n | payment | transfer
+불입액 | n | amount paid | money | the
 불자 | n | Buddhist | person
 불전 | n | Buddhist scripture | text
 불찰 | n | fault | act
@@ -2222,9 +2612,11 @@
 불참자 | n | absentee | person
 불철주야 | adv | day and night | manner
 불청객 | n | uninvited guest | person
+불초 | a | unworthy | quality
 불치 | a | incurable | quality
 불치병 | n | incurable disease | disease
 불친절 | n | unfriendliness | quality | mass
+불침번 | n | night watch | act | mass
 불쾌감 | n | displeasure | emotion | mass
 불쾌지수 | n | discomfort index | quantity | the
 불탑 | n | pagoda | building
@@ -2234,6 +2626,7 @@
 불특정 다수 | n | general public | group | the mass
 불티 | n | spark | nature
 불판 | n | grill | tool | prep=on
+불패 | n | invincibility | state | mass adj=undefeated
 불편 | n | inconvenience | state | mass
 불편 사항 | n | complaint | speech
 불편한 점 | n | inconvenience | abstract
@@ -2242,16 +2635,20 @@
 불평 | n | complaint | speech
 불평등 | n | inequality | state | mass
 불평불만 | n | complaints | speech | pl
+불하 | n | sale of state property | transfer
+불한당 | n | hoodlum | person
 불행 | n | misfortune | state | mass
 불행히 | adv | unfortunately | link
 불허 | n | denial | act
 불현듯 | adv | suddenly | manner
+불현듯이 | adv | suddenly | manner
 불협화음 | n | discord | state | mass
 불혹 | n | age of forty | time | the prep=at
 불화 | n | discord | state | mass
 불화 | n | Buddhist painting | media | near:사찰,불상,고려,그리다
 불확실성 | n | uncertainty | state | mass
 불황 | n | recession | event
+불효 | n | filial impiety | act | mass adj=unfilial
 불후 | a | immortal | quality
 붉은꼬리매 | n | red-tailed hawk | animal
 붉은빛 | n | red | color | mass adj=reddish
@@ -2312,6 +2709,13 @@
 비 | n | ratio | quantity | near:비율,길이,질량,넓이,지름
 비 | n | monument | artifact | verb:세우다,건립하다
 비 | name | Rain | person | male near:가수,김태희,정지훈,배우,소속사
+비계 | n | fat | food | mass
+비계 | n | scaffolding | artifact | mass near:공사,현장,추락,설치,작업,건설,공사장
+비눗갑 | n | soap case | artifact
+비뚜로 | adv | crookedly | manner
+비뚤비뚤 | adv | crookedly | manner
+비명횡사 | n | untimely death | event
+비몽사몽 | a | half asleep | state
 비 소식 | n | rain forecast | info
 비가족원 | n | non-family member | person
 비각 | n | stele pavilion | building
@@ -2428,7 +2832,10 @@
 비수 | n | dagger | weapon
 비스듬히 | adv | at an angle | manner
 비스켓 | n | biscuit | food
+비스킷 | n | biscuit | food
+비슬비슬 | adv | unsteadily | manner
 비시 | n | BC | time | mass
+비실비실 | adv | feebly | manner
 비애 | n | sorrow | emotion | mass
 비약 | n | leap | change
 비약적 | a | dramatic | quality
@@ -2436,6 +2843,7 @@
 비엔날레 | n | biennale | meeting
 비염 | n | rhinitis | disease | mass
 비올라 | n | viola | instrument
+비옷 | n | raincoat | clothing
 비완전 | a | incomplete | quality
 비용 | n | cost | money
 비운 | n | misfortune | state | mass adj=ill-fated
@@ -2449,6 +2857,7 @@
 비율 | n | proportion | quantity
 비율 | n | ratio | quantity | mod:부채,자본,화면,황금,남녀,혼합,자기자본,경쟁,합병,교환,성비,배합,담보,채무,신체 near:대
 비율 | n | rate | quantity | mod:일정하다,같다,취업,진학,실업,합격,응답,발생,사망,이용,참여,증가
+비읍 | n | letter bieup | language | the
 비이성적 | a | irrational | quality
 비인간적 | a | inhumane | quality
 비인간화 | n | dehumanization | change | mass
@@ -2482,9 +2891,13 @@
 비지땀 | n | heavy sweat | substance | mass
 비질 | n | sweeping | act | mass
 비쩍 | adv | terribly | degree
+비쭉 | adv | sharply | manner
+비쭉비쭉 | adv | in spikes | manner
+비책 | n | secret plan | plan
 비추 | a | not recommended | quality
 비축 | n | stockpile | act
 비축유 | n | oil reserves | substance | pl
+비취색 | n | jade green | color | mass
 비치 | n | beach | land | prep=on
 비커 | n | beaker | tool
 비키니 | n | bikini | clothing
@@ -2495,6 +2908,7 @@
 비트 | n | bit | unit
 비트 | n | beat | sound | near:음악,리듬,힙합,곡,드럼
 비트레이트 | n | bit rate | quantity
+비틀걸음 | n | unsteady gait | act
 비틀비틀 | adv | unsteadily | manner
 비파 | n | lute | instrument
 비파형 | a | lute-shaped | quality
@@ -2537,9 +2951,11 @@
 빈곤 | n | poverty | state | mass
 빈곤 퇴치 | n | poverty alleviation | act | mass
 빈껍데기 | n | empty shell | abstract
+빈농 | n | poor farmer | person
 빈대 | n | bedbug | animal
 빈대떡 | n | mung bean pancake | food
 빈도 | n | frequency | quantity
+빈둥빈둥 | adv | idly | manner
 빈랑 | n | betel nut | food
 빈말 | n | empty words | speech | pl
 빈민 | n | poor | group | pl the
@@ -2547,12 +2963,14 @@
 빈방 | n | vacant room | building
 빈번히 | adv | frequently | frequency
 빈부 | n | rich and poor | group | pl the adj=wealth
+빈사 | n | near death | state | mass adj=moribund
 빈소 | n | funeral parlor | place | prep=at
 빈속 | n | empty stomach | body | prep=on
 빈손 | n | empty hands | body | pl
 빈익빈 | n | poor getting poorer | change | the
 빈자리 | n | empty seat | place
 빈자리 | n | void | abstract | verb:메우다,채우다,느끼다,크다
+빈정빈정 | adv | sarcastically | manner
 빈집 | n | empty house | building
 빈축 | n | criticism | speech | mass
 빈칸 | n | blank | text
@@ -2566,8 +2984,10 @@
 빌라 | n | villa | building
 빌라 | n | low-rise apartment building | building | near:층,현관,주택가,화재,주민,경찰,전세,다세대,주차장,반지하
 빌미 | n | pretext | abstract | 로=as
+빌빌 | adv | feebly | manner
 빔 | n | beam | nature
 빗 | n | comb | tool
+빗금 | n | diagonal line | info
 빗길 | n | wet road | way | prep=on
 빗물 | n | rainwater | substance | mass
 빗발 | n | rain | weather | mass
@@ -2588,11 +3008,13 @@
 빙글 | adv | around | manner
 빙글빙글 | adv | round and round | manner
 빙긋 | adv | gently | manner
+빙긋빙긋 | adv | gently | manner
 빙긋이 | adv | gently | manner
 빙빙 | adv | round and round | manner
 빙산 | n | iceberg | nature
 빙상 | n | ice skating | sport | mass
 빙수 | n | shaved ice | food | mass
+빙어 | n | smelt | animal
 빙자 | n | pretext | abstract
 빙판 | n | ice | nature | the prep=on
 빙판길 | n | icy road | way | prep=on
@@ -2606,63 +3028,103 @@
 빛 | n | color | color | mod:@color,푸르다,붉다 verb:띠다,바래다
 빛깔 | n | color | color
 빛살 | n | ray of light | nature
+빠끔 | adv | slightly | manner
+빠끔빠끔 | adv | in puffs | manner
 빠끔히 | adv | slightly | manner
 빠루 | n | crowbar | tool
 빠르게 | adv | quickly | manner
+빠른우편 | n | express mail | transfer | mass
 빠짐없이 | adv | without exception | manner
 빡 | adv | hard | manner
 빡빡 | adv | hard | manner
 빤쓰 | n | underpants | clothing | pl
+빤질빤질 | adv | to a shine | manner
+빤짝빤짝 | adv | brightly | manner
 빤히 | adv | intently | manner
 빨간색 | n | red | color | mass adj=red
 빨강 | n | red | color | mass adj=red
 빨갱이 | n | commie | person
 빨대 | n | straw | tool
+빨랑빨랑 | adv | quickly | manner
 빨래 | n | laundry | clothing | the mass
+빨래판 | n | washboard | tool
+빨랫감 | n | laundry | clothing | mass
+빨랫방망이 | n | laundry paddle | tool
+빨랫비누 | n | laundry soap | substance | mass
 빨랫줄 | n | clothesline | cord | prep=on
 빨리 | adv | quickly | manner
 빨리빨리 | adv | quickly | manner
 빨빨 | adv | busily | manner
 빨치산 | n | partisan | person
+빨판 | n | sucker | body
 빳빳이 | adv | stiffly | manner
 빵 | n | bread | food | mass
+빵가루 | n | breadcrumbs | food | pl
 빵꾸 | n | puncture | event
 빵빵 | adv | loudly | manner
 빵점 | n | zero points | quantity | pl
 빵집 | n | bakery | building | prep=at
 빼곡히 | adv | densely | manner
+빼꼼히 | adv | slightly | manner
 빽빽이 | adv | densely | manner
 뺄셈 | n | subtraction | act | mass
+뺑덕어멈 | name | Ppaengdeok's mother | person | female
+뺑뺑이 | n | runaround | act | the
 뺑소니 | n | hit-and-run | crime
 뺑소니 사고 | n | hit-and-run | crime
 뺨 | n | cheek | body | prep=on
+뺨따귀 | n | cheek | body
 뻐꾸기 | n | cuckoo | animal
 뻐꾹 | intj | cuckoo | sound
+뻐끔 | adv | with a puff | manner
+뻐끔뻐끔 | adv | in puffs | manner
+뻐드렁니 | n | bucktooth | body
 뻑뻑 | adv | heavily | manner
+뻔지르르 | adv | slickly | manner
 뻔히 | adv | clearly | manner
 뻘뻘 | adv | profusely | manner
 뻥 | adv | with a bang | manner
 뻥 | n | lie | speech
 뻥뻥 | adv | loudly | manner
 뻥소니 | n | hit-and-run | crime
+뻥튀기 | n | puffed rice | food | mass
+뻥튀기 | n | exaggeration | act | mass near:실적,가격,상장,예산,논란,의혹
 뻬레스트로이카 | n | perestroika | plan | mass
 뼈 | n | bone | body
 뼈다귀 | n | bone | body
 뼈대 | n | framework | abstract
 뼈마디 | n | joint | body
 뼛속 | n | bone | body | the
+뽀드득 | adv | with a crunch | manner
 뽀뽀 | n | kiss | act
+뽀송뽀송 | adv | fluffily | manner
 뽕 | n | mulberry | plant
 뽕나무 | n | mulberry tree | plant
+뽕뽕 | adv | with little pops | manner
+뽕짝 | n | trot music | media | mass
+뾰루지 | n | pimple | disease
 뾰족 | adv | sharply | manner
+뾰족뾰족 | adv | in sharp points | manner
 뾰족탑 | n | spire | building
+뾰쪽 | adv | sharply | manner
 뿌리 | n | root | plant
+뿌지직 | adv | with a crackle | manner
 뿔 | n | horn | body
 뿔뿔이 | adv | in all directions | manner
 뿔테 | a | horn-rimmed | quality
+뿡뿡 | adv | with a toot | manner
 삐 | adv | with a beep | manner
+삐거덕 | adv | with a creak | manner
 삐걱 | adv | with a creak | manner
+삐걱삐걱 | adv | with a creak | manner
+삐끗 | adv | with a slip | manner
 삐끼 | n | tout | person
+삐뚤삐뚤 | adv | crookedly | manner
 삐삐 | n | pager | device
+삐악삐악 | intj | cheep cheep | sound
 삐죽 | adv | sharply | manner
+삐죽삐죽 | adv | in spikes | manner
+삐질삐질 | adv | profusely | manner
+삐쭉 | adv | sharply | manner
+삐쭉삐쭉 | adv | in spikes | manner
 삑 | adv | with a beep | manner
