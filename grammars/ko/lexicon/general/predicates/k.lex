@@ -1,5 +1,7 @@
 카다 | v | say | speech
 칼질하다 | v | cut | act
+칼칼하다 | a | spicy | quality
+칼칼하다 | a | scratchy | quality | subj:목,목소리,목구멍
 캄캄하다 | a | pitch-dark | quality
 캐내다 | v | dig up | act
 캐다 | v | dig up | act
@@ -8,6 +10,9 @@
 캐스팅되다 | v | be cast | event | 로=as 에=in
 캐스팅하다 | v | cast | act | 로=as
 캐치하다 | v | catch | perception
+캑캑거리다 | v | splutter | act | vi
+캑캑대다 | v | splutter | act | vi
+캑캑하다 | v | splutter | act | vi
 커다랗다 | a | big | size
 커밍아웃하다 | v | come out | act | vi 로=as
 커버하다 | v | cover | act
@@ -16,9 +21,15 @@
 커지다 | v | get louder | change | vi subj:@sound,소리
 커지다 | v | increase | change | vi 로=to subj:가능성,비중,확률,위험,부담,변동성,불확실성,피해,필요성,중요성,손실
 커지다 | v | widen | change | vi 로=to subj:격차,차이,폭,적자,일교차,낙폭
+컥컥거리다 | v | gasp | act | vi
+컥컥대다 | v | gasp | act | vi
 컨트롤하다 | v | control | act
+컬컬하다 | a | parched | state
+컬컬하다 | a | husky | quality | subj:목소리,음성
 컴백하다 | v | make a comeback | act | vi
 컴컴하다 | a | dark | quality
+컹컹거리다 | v | bark | act | vi
+컹컹대다 | v | bark | act | vi
 케어하다 | v | take care | act | 을=of
 케케묵다 | a | outdated | quality
 켕기다 | v | feel guilty | emotion | vi
@@ -29,10 +40,28 @@
 코믹하다 | a | comical | quality
 코앞이다 | a | very close | quality
 코지하다 | a | cozy | quality
+콜록거리다 | v | cough | act | vi
+콜록대다 | v | cough | act | vi
+콜록하다 | v | cough | act | vi
+콩콩거리다 | v | thump | event | vi
+콩콩대다 | v | thump | event | vi
+쾅쾅거리다 | v | bang | event | vi
+쾅쾅대다 | v | bang | event | vi
 쾌적하다 | a | pleasant | quality
 쾌척하다 | v | donate | transfer
+쾌청하다 | a | clear and sunny | quality
 쾌활하다 | a | cheerful | quality
+쾨쾨하다 | a | musty | quality
+쿠당탕대다 | v | clatter | event | vi
+쿠당탕하다 | v | crash | event | vi
+쿠리다 | a | smelly | quality
+쿡쿡거리다 | v | chuckle | act | vi
+쿡쿡대다 | v | chuckle | act | vi
 쿵쾅거리다 | v | pound | sound | vi
+쿵쾅이다 | v | pound | event | vi
+쿵쾅하다 | v | thump | event | vi
+쿵쿵거리다 | v | thump | event | vi
+쿵쿵대다 | v | thump | event | vi
 퀭하다 | a | sunken | quality
 퀴퀴하다 | a | musty | quality
 크나크다 | a | enormous | size
@@ -46,13 +75,17 @@
 크다 | v | grow up | change | vi arg:무럭무럭,쑥쑥,어서
 크다 | a | wide | size | subj:격차,일교차,편차,폭
 큰소리치다 | v | boast | speech
+큰코다치다 | v | pay dearly | event | vi
 클리어하다 | v | clear | act
 클릭하다 | v | click | act
 큼지막하다 | a | large | size
 큼직하다 | a | large | size
 킁킁거리다 | v | sniff | act
 킁킁대다 | v | sniff | act
+킁킁하다 | v | sniff | act | vi
 키득거리다 | v | giggle | act | vi
+키득하다 | v | giggle | act | vi
+키들거리다 | v | snicker | act | vi
 키스하다 | v | kiss | act | 에게=obj 와=obj 에=obj
 키우다 | v | raise | act
 키우다 | v | grow | act | obj:@plant,채소,작물,사업,회사,농작물,화초,시장,규모,산업,기업 로=to arg:규모,수준

@@ -6,6 +6,7 @@
 마땅하다 | a | right | quality | comp=to
 마땅하다 | a | suitable | quality | subj:곳,장소,방법,대안,사람,자리,공간,시설,방안,대책,수단,해법,식당,것,데,근거,규정,후보
 마땅하다 | a | deserved | quality | subj:벌,처벌,대가
+마뜩하다 | a | satisfactory | quality
 마련되다 | v | be provided | event
 마련되다 | v | be prepared | event | subj:@plan,대책,방안,기준,개선안,개정안,초안,가이드라인,지침,법안
 마련되다 | v | be set up | event | subj:빈소,분향소,부스,무대,상황실,대피소,진료소,코너,사무실,기자실 arg:장례식장
@@ -25,6 +26,8 @@
 마르다 | a | thin | quality | subj:@person,몸,몸매,체형,체격,얼굴
 마르다 | a | dry | quality | subj:수건,땅,나뭇가지,풀,잎,천,입,입술,장작
 마르다 | v | dry up | change | vi subj:@water,우물,샘,눈물,자금,물
+마름질하다 | v | cut _ out | act
+마멸되다 | v | wear away | change | vi
 마무리되다 | v | be completed | event
 마무리되다 | v | end | event | vi 로=with subj:@meeting,@sport,행사,경기,회담,시즌,하루,이야기,영화,협상,사태,사건,논란,여행,일정,대회,축제,방송,드라마
 마무리하다 | v | wrap _ up | act | 로=with
@@ -61,6 +64,7 @@
 막론하다 | v | disregard | thought
 막막하다 | a | at a loss | emotion | post
 막막하다 | a | bleak | quality | subj:생계,앞길,앞날,미래,현실,살길,노후,상황
+막심하다 | a | enormous | quality
 막아서다 | v | block | act
 막역하다 | a | close | quality
 막연하다 | a | vague | quality
@@ -87,6 +91,8 @@
 만면하다 | v | fill one's face | state | vi
 만무하다 | a | out of the question | quality | post
 만발하다 | v | be in full bloom | state | stative
+만선하다 | v | land a full catch | act | vi
+만성화되다 | v | become chronic | change | vi
 만연하다 | a | rampant | state
 만족스럽다 | a | satisfying | quality
 만족스럽다 | a | satisfied | emotion | 이=with 에=with subj:나,저,우리,저희
@@ -106,9 +112,14 @@
 말다 | v | stop | act | comp=ing
 말다 | v | roll | act | obj:김밥,종이,담배,김,머리,카펫 near:돌돌,둘둘
 말다툼하다 | v | argue | speech | vi
+말대답하다 | v | talk back | speech | vi
+말똥거리다 | v | stare wide-eyed | perception
+말똥하다 | a | wide awake | state
 말라붙다 | v | dry up | change | vi
 말라비틀어지다 | v | shrivel up | change | vi
+말랑거리다 | v | feel soft | state | vi stative
 말랑말랑하다 | a | soft | quality
+말랑하다 | a | soft | quality
 말려들다 | v | get caught up | event | vi 에=in
 말리다 | v | dry | act
 말리다 | v | stop | act | obj:@person,싸움,애,아이,친구,남편,아내,것,결혼,행동,다툼,폭행 near:아무리,극구
@@ -122,6 +133,7 @@
 말씀하다 | v | tell | speech | 에게=obj comp=objto arg:@person
 말아먹다 | v | ruin | act
 말짱하다 | a | fine | state
+말참견하다 | v | butt in | speech | vi 에=on
 말하다 | v | say | speech
 말하다 | v | tell | speech | 에게=obj comp=objto arg:나,너,저,우리,그,그녀,친구,엄마,부모,누구,아무,당신,그들 obj:진실,사실,비밀,거짓,이야기
 말하다 | v | speak | speech | 로=in obj:@language arg:@language near:천천히,크게,유창하다,빨리
@@ -141,6 +153,7 @@
 망가뜨리다 | v | break | act | obj:@device,@tool,장난감,기계
 망가지다 | v | break | change | vi
 망가지다 | v | be ruined | change | subj:@abstract,@person,인생,삶,몸,이미지,영화,캐릭터,관계,건강,경제,스토리
+망가트리다 | v | ruin | act
 망각하다 | v | forget | thought
 망극하다 | a | immeasurable | quality
 망라되다 | v | be included | state
@@ -148,6 +161,7 @@
 망망하다 | a | vast | size
 망명하다 | v | go into exile | motion | vi 에=in 로=in
 망명하다 | v | defect | motion | vi 에=to 로=to near:북한,대한민국,한국,탈북,황장엽,남한,외교관
+망보다 | v | keep watch | act | vi
 망설이다 | v | hesitate | thought | vi comp=to
 망신스럽다 | a | shameful | quality
 망연자실하다 | a | devastated | emotion
@@ -184,8 +198,11 @@
 맞물리다 | v | mesh | event | vi subj:톱니,톱니바퀴,기어
 맞바꾸다 | v | trade | transfer | 와=for
 맞받다 | v | counter | speech
+맞받아치다 | v | counter | act
 맞부딪치다 | v | collide | event | vi
 맞붙다 | v | face | act | 와=obj
+맞붙이다 | v | stick _ together | act
+맞비비다 | v | rub _ together | act
 맞서다 | v | stand up | act | vi 에=to 에게=to 와=to
 맞서다 | v | face | act | 에=obj 에게=obj 와=obj arg:팀,상대,@country,투수,강호
 맞서다 | v | clash | act | vi 와=with subj:의견,주장,입장,여야,양측,찬반,노사 arg:팽팽하다,팽팽히,첨예하다
@@ -197,6 +214,7 @@
 맞이하다 | v | enter | event | obj:전성기,시대,국면,계절,시즌,황금기
 맞이하다 | v | meet | event | obj:결과,결말,최후,죽음,종말,파국
 맞잡다 | v | clasp | act
+맞절하다 | v | exchange bows | act | vi
 맞추다 | v | adjust | act | 에=to 에게=to
 맞추다 | v | set | act | 에=for 로=to obj:알람,시계,온도,타이머
 맞추다 | v | guess | thought | obj:답,정답,문제,나이
@@ -234,6 +252,7 @@
 매기다 | v | impose | act | 에=on obj:세금,관세,벌금
 매기다 | v | set | act | 에=for obj:값,가격
 매끄럽다 | a | smooth | quality
+매끈거리다 | v | feel smooth | state | vi stative
 매끈하다 | a | sleek | quality
 매다 | v | tie | act | 에=to
 매다 | v | fasten | act | obj:안전벨트,벨트,안전띠
@@ -254,9 +273,12 @@
 매만지다 | v | smooth | act
 매매하다 | v | trade | transfer
 매몰차다 | a | cold | quality
+매설되다 | v | be buried | event | vi
+매설하다 | v | bury | act
 매섭다 | a | fierce | quality
 매수하다 | v | buy | transfer
 매수하다 | v | bribe | crime | obj:@person
+매식하다 | v | eat out | act | vi
 매이다 | v | be tied | state | 에=to
 매입하다 | v | purchase | transfer | 에서=from 에게=from
 매장하다 | v | bury | act
@@ -272,9 +294,12 @@
 맨송맨송하다 | a | sober | state
 맴돌다 | v | hover | motion | 을=around
 맴돌다 | v | linger | state | vi 에=in arg:머리,머릿속,귀,귓가,입,입안,가슴,마음
+맴매하다 | v | spank | act
 맵다 | a | spicy | quality
+맵싸하다 | a | pungent | quality
 맹랑하다 | a | cheeky | quality
 맹렬하다 | a | fierce | quality
+맹맹하다 | a | bland | quality
 맹비난하다 | v | slam | speech
 맹세하다 | v | swear | speech | comp=to
 맹신하다 | v | trust _ blindly | thought
@@ -293,9 +318,11 @@
 머나멀다 | a | faraway | quality
 머무르다 | v | stay | state | vi near:숙소,호텔,집,아파트,호스트,박 arg:@place,여기,이곳,곳
 머무르다 | v | remain | state | vi 에=at arg:수준,위,단계,@quantity
+머무적대다 | v | hesitate | act | vi
 머물다 | v | stay | state | vi near:숙소,호텔,집,아파트,호스트,박 arg:@place,여기,이곳,곳
 머물다 | v | remain | state | vi 에=at arg:수준,위,단계,@quantity
 머뭇거리다 | v | hesitate | act | vi
+머뭇하다 | v | hesitate | act | vi
 머쓱하다 | a | embarrassed | emotion
 머지않다 | a | near | time
 먹고살다 | v | make a living | act | vi
@@ -316,12 +343,15 @@
 먹히다 | v | work | event | vi 에게=on subj:@idea,@speech,전략,방법 near:통하다,제대로,전혀,시장,작전
 먹히다 | v | be eaten | event | 에게=by 에=by arg:@animal,괴물,좀비,포식자
 멀겋다 | a | watery | quality
+멀끔하다 | a | clean-cut | quality
 멀다 | a | far | quality | 에서=from 와=from
 멀다 | a | distant | quality | subj:미래,과거,친척,옛날,나라,조상,은하,별,훗날,땅
 멀다 | a | long | size | subj:길,거리,여행,여정
 멀다 | v | go blind | change | vi subj:눈
+멀뚱거리다 | v | stare blankly | perception
 멀뚱하다 | a | blank | quality
 멀리하다 | v | stay away | act | 을=from
+멀쑥하다 | a | tall and neat | quality
 멀어지다 | v | move away | motion | vi 에서=from 와=from
 멀어지다 | v | grow apart | change | vi subj:사이,관계,친구
 멀어지다 | v | get farther | motion | vi 에서=from 와=from subj:거리
@@ -347,11 +377,17 @@
 메꾸다 | v | fill | act
 메다 | v | carry | act | 에=on
 메다 | v | choke up | event | vi subj:목
+메다꽂다 | v | slam _ down | act
 메마르다 | a | dry | quality
 메모하다 | v | jot _ down | act
 메스껍다 | a | nauseous | state
+메슥거리다 | v | feel queasy | state | vi
+메슥대다 | v | feel queasy | state | vi
+메아리치다 | v | echo | event | vi
+메어치다 | v | throw _ down | act
 메우다 | v | fill | act
 메우다 | v | make up | act | 을=for obj:적자,손실,부족
+면구스럽다 | a | embarrassed | emotion
 면담하다 | v | meet | act | 을=with
 면도하다 | v | shave | act
 면면하다 | a | unbroken | quality
@@ -381,6 +417,7 @@
 명명하다 | v | name | speech | 로=obj
 명문화되다 | v | be written into law | event
 명문화하다 | v | stipulate | act
+명민하다 | a | astute | quality
 명백하다 | a | obvious | quality
 명분삼다 | v | use _ as a pretext | act
 명상하다 | v | meditate | thought | 을=on
@@ -391,6 +428,8 @@
 명약관화하다 | a | obvious | quality
 명예롭다 | a | honorable | quality
 명중하다 | v | hit | event | 에=obj
+명징하다 | a | lucid | quality
+명철하다 | a | sagacious | quality
 명쾌하다 | a | clear | quality
 명하다 | v | order | speech | 에게=obj comp=objto
 명확하다 | a | clear | quality
@@ -431,6 +470,7 @@
 모자라다 | v | lack | state | 이=obj stative
 모자라다 | a | insufficient | quality | subj:것,말,점,하루,칭찬
 모자라다 | a | not enough | quality | post subj:-
+모지다 | a | angular | quality
 모질다 | a | harsh | quality
 모집하다 | v | recruit | act
 모집하다 | v | solicit | act | obj:기부금,투자금,자금,의견,아이디어,후원금,성금
@@ -481,6 +521,7 @@
 몰염치하다 | a | shameless | quality
 몰인정하다 | a | heartless | quality
 몰입하다 | v | get immersed | act | vi 에=in
+몰지각하다 | a | thoughtless | quality
 몸담다 | v | work | act | vi 에=in
 몸부림치다 | v | struggle | act | vi
 몸서리치다 | v | shudder | emotion | vi 에=at
@@ -494,9 +535,11 @@
 못생기다 | a | ugly | quality
 못쓰다 | a | useless | quality
 못지않다 | a | comparable | quality | 에=to 에게=to
+못질하다 | v | nail | act
 못하다 | v | not do | act | stative obj:*
 못하다 | a | bad | quality | 을=at obj:공부,노래,운동,수학,요리,운전,@language,@sport
 못하다 | a | worse | quality | subj:성적,품질,성능 arg:*
+몽글하다 | a | soft | quality
 몽롱하다 | a | hazy | state
 몽매하다 | a | ignorant | quality
 뫼시다 | v | serve | act
@@ -527,10 +570,12 @@
 무도하다 | a | wicked | quality
 무디다 | a | dull | quality
 무뚝뚝하다 | a | blunt | quality
+무량하다 | a | immeasurable | quality
 무력하다 | a | helpless | quality
 무력화하다 | v | neutralize | change
 무례하다 | a | rude | quality
 무료하다 | a | bored | emotion
+무르녹다 | v | ripen | change | vi
 무르다 | a | soft | quality
 무르익다 | v | ripen | change | vi
 무릅쓰다 | v | brave | act
@@ -577,8 +622,10 @@
 무장하다 | v | be armed | state | 로=with
 무절제하다 | a | intemperate | quality
 무정하다 | a | heartless | quality
+무지근하다 | a | heavy | state
 무지막지하다 | a | brutal | quality
 무지하다 | a | ignorant | quality | 에=of
+무진하다 | a | endless | quality
 무질서하다 | a | disorderly | quality
 무찌르다 | v | defeat | act
 무차별하다 | a | indiscriminate | quality
@@ -607,12 +654,16 @@
 문대다 | v | rub | act
 문드러지다 | v | rot | change | vi
 문란하다 | a | disorderly | quality
+문병하다 | v | visit | act
+문약하다 | a | bookish and weak | quality
 문의하다 | v | inquire | speech | 을=about 에=with 에게=with 로=at
 문자하다 | v | text | speech | 에게=obj
 문제시하다 | v | question | thought
 문제없다 | a | fine | state
 문지르다 | v | rub | act
+문진하다 | v | interview | speech
 문책하다 | v | reprimand | speech
+문초하다 | v | interrogate | speech
 묻다 | v | ask | speech | 에게=obj
 묻다 | v | bury | act | 에=in obj:시체,시신,유골,보물,쓰레기,얼굴,뼈,지뢰,진실,과거,비밀,기억 arg:땅,땅속,무덤,가슴,묘지
 묻다 | v | get | event | vi 에=on subj:@substance,@food,흙,피,먼지,때,얼룩,기름,물,페인트
@@ -639,6 +690,8 @@
 물러서다 | v | step back | motion | vi arg:뒤 near:걸음,발짝
 물러앉다 | v | step back | act | vi
 물러지다 | v | soften | change | vi
+물렁거리다 | v | feel squishy | state | vi stative
+물렁하다 | a | soft | quality
 물려받다 | v | inherit | transfer | 에게=from 에서=from
 물려주다 | v | pass _ on | transfer
 물리다 | v | be bitten | event | 에=by 에게=by
@@ -653,9 +706,16 @@
 물어뜯다 | v | bite | act
 물어보다 | v | ask | speech | 에게=obj
 물오르다 | v | be in one's prime | state
+물컹거리다 | v | feel mushy | state | vi stative
+물컹하다 | a | mushy | quality
 묽다 | a | watery | quality
 뭉개다 | v | crush | act
 뭉개지다 | v | be crushed | event
+뭉그러지다 | v | crumble | change | vi
+뭉그적대다 | v | dawdle | act | vi
+뭉그적이다 | v | dawdle | act | vi
+뭉근하다 | a | low and steady | quality
+뭉뚝하다 | a | blunt | quality
 뭉뚱그리다 | v | lump _ together | act
 뭉치다 | v | unite | act | vi
 뭉치다 | v | clump | change | vi subj:@concrete
@@ -666,12 +726,16 @@
 미개하다 | a | uncivilized | quality
 미끄러지다 | v | slip | motion | vi 에=on 에서=on
 미끄럽다 | a | slippery | quality
+미끈거리다 | v | feel slippery | state | vi stative
+미끈대다 | v | feel slippery | state | vi stative
 미끈하다 | a | sleek | quality
 미끌어지다 | v | slip | motion | vi
 미납부되다 | a | unpaid | state
 미니멀하다 | a | minimalist | quality
 미달하다 | v | fall short | state | vi 에=of
 미덥다 | a | trustworthy | quality
+미려하다 | a | elegant | quality
+미력하다 | a | feeble | quality
 미련하다 | a | foolish | quality
 미루다 | v | put _ off | act | 로=until
 미루다 | v | postpone | act | 로=until obj:@meeting,@sport,@plan,결정,발표,일정,선거
@@ -680,22 +744,27 @@
 미묘하다 | a | subtle | quality
 미미하다 | a | insignificant | size
 미비하다 | a | inadequate | quality
+미쁘다 | a | trustworthy | quality
 미세하다 | a | minute | size
 미세하다 | a | tiny | size | subj:신호,입자,구멍,균열,먼지,조각,방울,혈관
 미소하다 | v | smile | act | vi
 미소하다 | a | minute | size | subj:차이,양,입자,변화,크기
 미숙하다 | a | inexperienced | quality | 에=in
 미심쩍다 | a | suspicious | quality
+미안쩍다 | a | apologetic | emotion
 미안하다 | a | sorry | emotion | 이=for
 미안해하다 | v | feel sorry | emotion | 을=about stative
 미약하다 | a | weak | quality
 미어지다 | v | break | emotion | vi
+미어터지다 | v | be packed | state | vi 로=with
+미욱하다 | a | foolish | quality
 미워하다 | v | hate | emotion | stative
 미적거리다 | v | dawdle | act | vi
 미적지근하다 | a | lukewarm | quality
 미지근하다 | a | lukewarm | quality
 미지급되다 | a | unpaid | state
 미진하다 | a | insufficient | quality
+미천하다 | a | lowly | quality
 미치다 | v | go crazy | change | vi 에=about
 미치다 | v | have | event | obj:영향,효과,파장,악영향,영향력 에=on 에게=on
 미치다 | v | cause | event | obj:피해,해,손해,폐,손실 에=to
@@ -735,10 +804,14 @@
 밀리다 | v | be backed up | state | subj:차,길,도로,주문,일,차량,교통,고속도로,구간,예약,업무,빨래
 밀리다 | v | fall behind | event | 에=obj 에게=obj subj:후보,팀,선수,기업,제품 arg:경쟁,후보,순위,경쟁사,지지율,인기
 밀리다 | v | be swept | event | 에=by arg:파도,물살,급류,인파,조류
+밀반출되다 | v | be smuggled out | crime | vi
+밀반출하다 | v | smuggle _ out | crime
 밀봉하다 | v | seal | act
+밀생하다 | v | grow densely | state | vi
 밀수하다 | v | smuggle | crime
 밀어내다 | v | push _ out | act
 밀어닥치다 | v | surge in | motion | vi
+밀어뜨리다 | v | push _ over | act
 밀어붙이다 | v | push ahead | act | 을=with
 밀어주다 | v | back | act
 밀어치다 | v | hit _ the opposite way | act
@@ -749,6 +822,10 @@
 밀폐하다 | v | seal | act
 밉다 | v | hate | emotion | 이=obj stative
 밉보이다 | v | fall out of favor | event | vi 에게=with
+밉살맞다 | a | obnoxious | quality
+밉살스럽다 | a | obnoxious | quality
 밋밋하다 | a | bland | quality
 밍밍하다 | a | bland | quality
+밑간하다 | v | season | act
 밑돌다 | v | fall below | state
+밑지다 | v | lose money | act | vi

@@ -30,6 +30,8 @@
 타박하다 | v | criticize | speech
 타오르다 | v | blaze | event | vi
 타이르다 | v | admonish | speech
+타이트하다 | a | tight | quality
+타작하다 | v | thresh | act
 타진하다 | v | explore | act
 타파하다 | v | break down | act
 타협하다 | v | compromise | act | vi
@@ -41,23 +43,30 @@
 탄생하다 | v | be born | event
 탄식하다 | v | lament | speech
 탄압하다 | v | suppress | act
+탄원하다 | v | petition | speech | 에게=obj 에=obj 을=for
 탄탄하다 | a | solid | quality
 탄탄하다 | a | toned | quality | subj:몸,몸매,근육,복근,허벅지,피부
 탄탄하다 | a | well-crafted | quality | subj:스토리,시나리오,각본,구성,줄거리,대본,플롯,이야기,전개,내용,연출
 탄핵하다 | v | impeach | act
 탈고하다 | v | finish writing | act
+탈곡하다 | v | thresh | act
 탈당하다 | v | leave the party | act | vi
 탈락시키다 | v | eliminate | act | 에서=from
 탈락하다 | v | be eliminated | event | 에서=from
 탈락하다 | v | fail | event | vi 에서=obj arg:면접,시험,심사,전형,오디션,검증
 탈락하다 | v | be dropped | event | 에서=from arg:명단,엔트리,공천,대표팀,국가대표,대상
 탈바꿈하다 | v | transform | change | 로=into
+탈상하다 | v | come out of mourning | act | vi
+탈색되다 | v | fade | change | vi
+탈색시키다 | v | bleach | act
+탈색하다 | v | bleach | act
 탈옥하다 | v | escape from prison | act | vi
 탈진하다 | a | exhausted | state
 탈출시키다 | v | get _ out | act | 에서=of
 탈출하다 | v | escape | motion | 에서=from 을=from
 탈출하다 | v | break out | change | 에서=of 을=of obj:부진,슬럼프,연패,불황,침체,디플레이션 arg:부진,슬럼프,연패,불황,침체,디플레이션
 탈취하다 | v | seize | crime
+탈탈거리다 | v | rattle | event | vi
 탈퇴하다 | v | withdraw | act | 을=from 에서=from
 탈퇴하다 | v | leave | act | 에서=obj obj:그룹,팀,밴드,걸그룹
 탈피하다 | v | break away | change | 에서=from 을=from
@@ -73,6 +82,7 @@
 탐사하다 | v | explore | act
 탐색하다 | v | explore | act
 탐스럽다 | a | luscious | quality
+탐식하다 | v | devour | act
 탐욕스럽다 | a | greedy | quality
 탐지하다 | v | detect | perception
 탐탁하다 | a | satisfactory | quality
@@ -113,6 +123,7 @@
 터뜨리다 | v | pop | act | obj:풍선,샴페인,여드름
 터뜨리다 | v | let out | speech | obj:감탄,탄성,함성,환호,비명,탄식
 터무니없다 | a | absurd | quality
+터부룩하다 | a | shaggy | quality
 터지다 | v | burst | event | vi
 터지다 | v | break out | event | vi subj:전쟁,사태,폭동,내전,싸움,위기,혁명,전투
 터지다 | v | explode | event | vi subj:폭탄,지뢰,수류탄,가스,폭발물,포탄
@@ -139,11 +150,17 @@
 털다 | v | dig _ up | act | obj:신상
 털리다 | v | be robbed | event | 을=of
 털리다 | v | be stolen | event | subj:정보,개인정보,돈,지갑,@money,계정,신상
+털썩거리다 | v | flop | event | vi
 털어놓다 | v | reveal | speech | 에게=to
 털어놓다 | v | confess | speech | 에게=to obj:범행,죄,잘못,사실,거짓말
 털어놓다 | v | confide | speech | 에게=to obj:고민,비밀,속마음,속내,마음,심정
 털어놓다 | v | share | speech | 에게=with obj:경험,사연,이야기,고충,심경,소감,에피소드,뒷이야기,일화,경험담
+털털거리다 | v | rattle | event | vi
+털털대다 | v | rattle | event | vi
 털털하다 | a | easygoing | quality
+텀벙거리다 | v | splash | act | vi
+텀벙대다 | v | splash | act | vi
+텀벙하다 | v | splash | event | vi
 텁수룩하다 | a | shaggy | quality
 텁텁하다 | a | thick | quality
 텁텁하다 | a | muggy | quality | subj:날씨,공기
@@ -151,6 +168,7 @@
 테스트하다 | v | test | act
 토끼다 | v | run off | motion | vi
 토닥거리다 | v | pat | act
+토닥대다 | v | pat | act
 토닥이다 | v | pat | act
 토라지다 | v | sulk | emotion | vi
 토로하다 | v | express | speech
@@ -158,8 +176,11 @@
 토론하다 | v | discuss | speech
 토벌하다 | v | subdue | act
 토의하다 | v | discuss | speech
+토착되다 | v | take root | change | vi
 토하다 | v | vomit | act
 토하다 | v | let out | speech | obj:울분,한숨,신음,숨
+톡탁거리다 | v | bicker | act | vi
+톡톡거리다 | v | tap | act
 통감하다 | v | feel _ keenly | emotion
 통고하다 | v | notify | speech | 에게=obj 을=of
 통곡하다 | v | wail | act | vi
@@ -171,7 +192,9 @@
 통렬하다 | a | scathing | quality
 통보받다 | v | be notified | event | 을=of 에게=by
 통보하다 | v | notify | speech | 에게=obj 에=obj 을=of
+통분하다 | v | reduce _ to a common denominator | act
 통사정하다 | v | plead | speech | 에게=with
+통성명하다 | v | exchange names | speech | vi
 통솔하다 | v | command | act
 통역하다 | v | interpret | speech | 로=into
 통용하다 | v | use | act | 로=as
@@ -206,6 +229,7 @@
 퇴보하다 | v | regress | change | vi
 퇴사하다 | v | resign | act | vi 을=from 에서=from
 퇴색하다 | v | fade | change | vi
+퇴실하다 | v | check out | act | vi
 퇴원시키다 | v | discharge | act | 에서=from
 퇴원하다 | v | leave the hospital | motion | vi
 퇴임하다 | v | step down | event | vi
@@ -249,9 +273,13 @@
 투철하다 | a | strong | quality
 투표하다 | v | vote | act | vi 에게=for 에=in
 투항하다 | v | surrender | act | vi 에=to
+툴툴거리다 | v | grumble | speech | vi
+툴툴대다 | v | grumble | speech | vi
+툴툴하다 | v | grumble | speech | vi
 퉁겨지다 | v | bounce off | motion | vi
 퉁기다 | v | pluck | act
 퉁명스럽다 | a | curt | quality
+퉁명하다 | a | curt | quality
 튀기다 | v | fry | act
 튀기다 | v | splash | act | obj:물,흙탕물,침
 튀다 | v | bounce | motion | vi
@@ -279,9 +307,12 @@
 특이하다 | a | unique | quality | subj:소재,설정,매력,분위기,인테리어,구조,발상,스타일,디자인,캐릭터,음악,연출
 특정하다 | a | specific | quality
 특정하다 | v | identify | act | obj:*,용의자,신원,범인,피의자,위치,장소,시점,원인,대상,인물,가해자,피해자 subj:경찰,검찰,신원
+특진하다 | v | receive a special promotion | event | vi
 특징짓다 | v | characterize | state
 특출나다 | a | exceptional | quality
 특출하다 | a | outstanding | quality
+특파되다 | v | be dispatched | motion | vi
+특파하다 | v | dispatch | transfer
 특화하다 | v | specialize | change | vi 에=in
 튼실하다 | a | sturdy | quality
 튼튼하다 | a | strong | quality
@@ -297,6 +328,7 @@
 틀리다 | a | different | quality | 와=from subj:느낌,차원,분위기,맛,감각,스타일,수준,급,격 arg:완전히,확실히,전혀,많이
 틀림없다 | a | certain | quality
 틀어막다 | v | plug | act
+틀어박다 | v | cram | act | 에=into
 틀어박히다 | v | shut oneself away | act | vi
 틀어쥐다 | v | grip | act
 틀어지다 | v | go wrong | change | vi

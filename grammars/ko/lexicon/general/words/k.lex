@@ -10,6 +10,7 @@
 카드론 | n | card loan | money
 카드사 | n | credit card company | org
 카드키 | n | key card | tool
+카랑카랑 | adv | in a ringing voice | manner
 카레 | n | curry | food | mass
 카리스마 | n | charisma | quality | mass
 카메라 | n | camera | device
@@ -19,17 +20,20 @@
 카바레 | n | cabaret | building
 카세트 | n | cassette | device
 카세트테이프 | n | cassette tape | artifact
+카스텔라 | n | sponge cake | food
 카약 | n | kayak | vehicle
 카오디오 | n | car audio | device | mass
 카오스 | n | chaos | state | mass
 카우보이 | n | cowboy | person
 카운슬러 | n | counselor | person
+카운슬링 | n | counseling | act | mass
 카운터 | n | counter | place | prep=at
 카운트 | n | count | quantity
 카운트다운 | n | countdown | event
 카운티 | n | county | region
 카지노 | n | casino | building | prep=at
 카카오톡 대화 | n | KakaoTalk conversation | speech
+카키색 | n | khaki | color | mass
 카타르시스 | n | catharsis | emotion | mass
 카탈로그 | n | catalog | text
 카테고리 | n | category | abstract
@@ -38,6 +42,7 @@
 카트 | n | cart | vehicle
 카페 | n | cafe | building | prep=at
 카페인 | n | caffeine | substance | mass
+카페테리아 | n | cafeteria | building
 카펫 | n | carpet | artifact | prep=on
 카폰 | n | car phone | device
 카피 | n | copy | text
@@ -52,6 +57,7 @@
 칸 | name | Khan | surname | mod:@given
 칸 | name | Cannes | city | head:영화제,광고제,경쟁,필름,레드카펫 near:영화제,초청되다,초청,베니스,베를린,수상,레드카펫,감독,프랑스
 칸막이 | n | partition | artifact
+칸칸이 | adv | in every compartment | manner
 칼 | n | knife | tool
 칼 | n | sword | weapon | near:창,방패,장군,기사,무사,갑옷,활 verb:뽑다,차다
 칼국수 | n | kalguksu | food | mass
@@ -63,8 +69,10 @@
 칼럼니스트 | n | columnist | title
 칼로리 | n | calorie | unit
 칼륨 | n | potassium | substance | mass
+칼바람 | n | biting wind | weather
 칼부림 | n | knife attack | crime
 칼슘 | n | calcium | substance | mass
+칼싸움 | n | sword fight | act
 칼자루 | n | hilt | tool
 칼잡이 | n | swordsman | person
 칼질 | n | cutting | act | mass
@@ -76,6 +84,7 @@
 캐랙터 | n | character | person
 캐러멜 | n | caramel | food | mass
 캐러밴 | n | caravan | vehicle
+캐럿 | counter | carat | unit
 캐리어 | n | suitcase | artifact
 캐리커처 | n | caricature | media
 캐릭 | n | character | person
@@ -83,8 +92,10 @@
 캐릭터 설정 | n | characterization | act | mass
 캐릭터성 | n | characterization | quality | mass
 캐미 | n | chemistry | abstract | mass
+캐미솔 | n | camisole | clothing
 캐비닛 | n | cabinet | artifact
 캐스터 | n | broadcaster | title
+캐스터네츠 | n | castanets | instrument | pl
 캐스팅 | n | casting | act | mass
 캐스팅 | n | cast | group | the verb:화려하다,빵빵하다,호화롭다 mod:화려하다,초호화,호화,빵빵하다
 캐주얼 | a | casual | quality
@@ -95,6 +106,7 @@
 캐피탈 업체 | n | finance company | org
 캑캑 | adv | with a cough | manner
 캔 | n | can | artifact
+캔디 | n | candy | food | mass
 캔버스 | n | canvas | artifact | prep=on
 캔털루포 | n | cantaloupe | food
 캔털루프 | n | cantaloupe | food
@@ -137,8 +149,10 @@
 커피 | n | coffee | drink | mass
 커피 메이커 | n | coffee maker | device
 커피 캡슐 | n | coffee capsule | artifact
+커피콩 | n | coffee bean | food
 커피 포트 | n | electric kettle | device
 커피숍 | n | coffee shop | building | prep=at
+컥컥 | adv | with a choking sound | manner
 컨디션 | n | condition | state | mass
 컨디션 난조 | n | poor form | state | mass
 컨벤션 | n | convention | meeting
@@ -195,7 +209,10 @@
 케잌 | n | cake | food
 케첩 | n | ketchup | food | mass
 켈트해 | name | Celtic Sea | water | the
+켜켜로 | adv | in layers | manner
+켜켜이 | adv | layer upon layer | manner
 코 | n | nose | body
+코걸이 | n | nose ring | artifact
 코골이 | n | snoring | disease | mass
 코끝 | n | tip of the nose | body | the
 코끼리 | n | elephant | animal
@@ -248,6 +265,7 @@
 코요테 | n | coyote | animal
 코웃음 | n | snort | act
 코일 | n | coil | artifact
+코주부 | n | big-nosed person | person
 코치 | n | coach | title
 코치직 | n | coaching job | abstract
 코칭스태프 | n | coaching staff | group | mass
@@ -255,16 +273,19 @@
 코카인 | n | cocaine | medicine | mass
 코카콜라 | name | Coca-Cola | org
 코커스 | n | caucus | meeting
+코코넛 | n | coconut | food
 코코아 | n | cocoa | drink | mass
 코코야자 | n | coconut palm | plant
 코크 | n | coke | substance | mass
 코킹 | n | caulking | substance | mass
+코털 | n | nose hair | body | mass
 코트 | n | coat | clothing
 코트 | n | court | place | prep=on near:테니스,농구,배구,선수,경기,배드민턴
 코팅 | n | coating | substance
 코팅지 | n | coated paper | substance | mass
 코퍼레이션 | n | corporation | group
 코피 | n | nosebleed | disease
+코허리 | n | bridge of the nose | body
 코호트 | n | cohort | group
 코흘리개 | n | little kid | person
 콕 | adv | precisely | manner
@@ -273,6 +294,7 @@
 콘도미니엄 | n | condominium | building
 콘돔 | n | condom | artifact
 콘서트 | n | concert | meeting | prep=at
+콘센트 | n | outlet | device
 콘셉트 | n | concept | abstract
 콘솔 | n | console | device
 콘크리트 | n | concrete | substance | mass
@@ -281,6 +303,8 @@
 콘트라베이스 | n | double bass | instrument
 콘트롤 타워 | n | control tower | org
 콜 | n | call | speech
+콜걸 | n | call girl | person | female
+콜드크림 | n | cold cream | substance | mass
 콜라 | n | cola | drink | mass
 콜라겐 | n | collagen | substance | mass
 콜라주 | n | collage | media
@@ -290,6 +314,8 @@
 콜로니 | n | colony | group
 콜로니스트 | n | colonist | person
 콜로이드 | n | colloid | substance
+콜록 | adv | with a cough | manner
+콜록콜록 | adv | with a hacking sound | manner
 콜택시 | n | call taxi | vehicle
 콤바인 | n | combine | vehicle
 콤보 | n | combo | abstract
@@ -306,6 +332,7 @@
 콧등 | n | bridge of the nose | body | the prep=on
 콧물 | n | runny nose | disease
 콧방귀 | n | snort | act
+콧방울 | n | nostril | body
 콧소리 | n | nasal voice | sound
 콧속 | n | nose | body
 콧수염 | n | mustache | body
@@ -314,15 +341,20 @@
 콩가루 | n | soybean powder | food | mass
 콩국 | n | soy milk soup | food | mass
 콩국수 | n | cold soybean noodles | food | pl
+콩기름 | n | soybean oil | food | mass
 콩깍지 | n | bean pod | plant
 콩나물 | n | bean sprouts | food | pl
+콩닥콩닥 | adv | pit-a-pat | manner
 콩밥 | n | rice with beans | food | mass
 콩밭 | n | bean field | land
 콩알 | n | bean | food
+콩자반 | n | braised black beans | food | pl
+콩쥐 | name | Kongjwi | given | female
 콩콩 | adv | with little thumps | manner
 콩쿠르 | n | competition | meeting
 콩트 | n | skit | media
 콩팥 | n | kidney | body
+콰르릉 | adv | with a rumble | manner
 콱 | adv | hard | manner
 콱콱 | adv | hard | manner
 콴타스 | name | Qantas | org
@@ -342,6 +374,7 @@
 쾌적함 | n | comfort | quality | mass
 쾌조 | n | good form | abstract | mass
 쾌히 | adv | gladly | frequency
+쿠당탕 | adv | with a crash | manner
 쿠데타 | n | coup | event
 쿠션 | n | cushion | artifact
 쿠션감 | n | cushioning | quality | mass
@@ -351,8 +384,10 @@
 쿡 | adv | sharply | manner
 쿡쿡 | adv | sharply | manner
 쿨 | a | cool | quality
+쿨렁쿨렁 | adv | with a sloshing sound | manner
 쿨쿨 | adv | soundly | manner
 쿵 | adv | with a thud | manner
+쿵쾅쿵쾅 | adv | with loud thumps | manner
 쿵쿵 | adv | loudly | manner
 쿵푸 팬더 | n | Kung Fu Panda | animal
 쿼리 | n | query | software
@@ -381,11 +416,14 @@
 크게 | adv | much | manner | verb:기대하다,걱정하다,상관하다,개의하다,상관없다,와닿다,느끼다,거슬리다
 크게 | adv | strongly | frequency | verb:반발하다,반대하다,비판하다,항의하다
 크기 | n | size | quantity
+크낙새 | n | white-bellied woodpecker | animal
 크라운 | n | crown | artifact
+크래커 | n | cracker | food
 크랭크 | n | crank | device
 크레디트 | n | credit | money
 크레딧 | n | credit | money
 크레딧 | n | credits | media | pl the mod:엔딩,오프닝 near:영화,자막 verb:올라가다
+크레용 | n | crayon | tool
 크레인 | n | crane | device
 크레파스 | n | crayon | tool
 크로마키 | n | chroma key | media | mass
@@ -405,7 +443,13 @@
 크림 | n | cream | food | mass
 크림 | name | Crimea | region | near:러시아,합병,우크라이나,푸틴,병합
 크림 공화국 | name | Republic of Crimea | region | the
+큰기침 | n | loud cough | act
+큰댁 | n | eldest brother's house | building | prep=at
 큰 도로 | n | main road | way | prep=on
+큰따옴표 | n | double quotation marks | text | pl
+큰물 | n | big leagues | place | pl the
+큰물 | n | flood | weather | verb:나다,지다 near:피해,홍수,장마
+큰북 | n | bass drum | instrument
 큰 틀 | n | broad framework | abstract
 큰가시고기 | n | three-spined stickleback | animal
 큰길 | n | main road | way | prep=on
@@ -445,6 +489,7 @@
 클러스터 | n | cluster | group
 클러치 | n | clutch | device
 클럽 | n | club | org | prep=at
+클로렐라 | n | chlorella | plant | mass
 클로즈업 | n | close-up | media
 클리닉 | n | clinic | building | prep=at
 클리셰 | n | cliché | idea
@@ -453,10 +498,14 @@
 클리퍼 | n | clipper | device
 클릭 | n | click | act
 클립 | n | clip | artifact
+큼직큼직 | adv | in big pieces | manner
+킁킁 | adv | with a sniff | manner
 키 | n | height | quantity | mass
 키 | n | key | tool | verb:누르다,꽂다,잃어버리다,입력하다,돌리다,받다,맡기다,주다,건네다,반납하다,찾다,놓다,두다,전달하다,수령하다,넣다,열다,분실하다,보관하다,쥐다,챙기다 near:키보드,암호,자동차,방,호텔,차,암호화,공개,호스트,체크인,체크아웃,문,숙소,열쇠 mod:카드,룸,현관,마스터,스마트,집,숙소,여분 head:박스,전달,수령,반납,보관함
 키 | n | helm | tool | the near:배,선장,항해
 키다리 | n | tall person | person
+키득키득 | adv | with a giggle | manner
+키들키들 | adv | with a snicker | manner
 키로메터 | n | kilometer | unit
 키로미터 | n | kilometer | unit
 키보드 | n | keyboard | device | prep=on
@@ -465,6 +514,7 @@
 키스씬 | n | kissing scene | media
 키워드 | n | keyword | text
 키위 | n | kiwi | food
+키읔 | n | kieuk | text | mass
 키즈 | n | kids | person | pl
 키친 | n | kitchen | building
 키친타올 | n | paper towel | artifact

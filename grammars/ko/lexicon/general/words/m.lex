@@ -5,12 +5,15 @@
 마감 | n | close | time | the prep=at mod:장,증시,거래,투표,영업,시장
 마감재 | n | finishing material | substance
 마개 | n | stopper | artifact
+마고자 | n | traditional outer jacket | clothing
 마구 | adv | wildly | manner
 마구간 | n | stable | building
+마구마구 | adv | wildly | manner
 마구잡이 | a | indiscriminate | quality
 마귀 | n | devil | agent
 마그네슘 | n | magnesium | substance | mass
 마그마 | n | magma | substance | mass
+마나님 | n | lady | person | female
 마냥 | adv | just | frequency
 마네킹 | n | mannequin | artifact
 마녀 | n | witch | person | female
@@ -23,8 +26,10 @@
 마담 | n | madam | title | female
 마당 | n | yard | place
 마당극 | n | open-air folk play | media
+마당발 | n | well-connected person | person
 마대 | n | sack | artifact
 마더 | n | mother | kin | female
+마도로스 | n | sailor | person
 마디 | n | word | speech
 마디 | n | joint | body | near:손가락,대나무,줄기,다리
 마디 | n | bar | media | near:악보,곡,박자
@@ -37,6 +42,7 @@
 마련 | n | preparation | act | mass
 마루 | n | floor | building | prep=on
 마룻바닥 | n | wooden floor | building | prep=on
+마룻장 | n | floorboard | artifact
 마르크스레닌주의 | n | Marxism-Leninism | idea | mass
 마르크스주의 | n | Marxism | idea | mass adj=Marxist
 마르크스주의자 | n | Marxist | person
@@ -44,10 +50,13 @@
 마르크시즘 | n | Marxism | idea | mass
 마른 장마 | n | dry monsoon | weather
 마른침 | n | saliva | substance | mass
+마름 | n | estate steward | person
 마름모 | n | rhombus | abstract
+마름질 | n | cutting | act | mass
 마리화나 | n | marijuana | medicine | mass
 마릿수 | n | number of animals | quantity
 마마 | n | Your Highness | title | mass
+마멸 | n | wear | change | mass
 마모 | n | wear | change | mass
 마무리 | n | finish | act
 마무리 | n | ending | event | near:영화,드라마,결말,스토리,이야기,전개
@@ -55,6 +64,7 @@
 마법 | n | magic | abstract | mass
 마법사 | n | wizard | person
 마부 | n | coachman | person
+마분지 | n | cardboard | substance | mass
 마블스 | n | marbles | artifact | pl
 마비 | n | paralysis | disease | mass
 마사지 | n | massage | act
@@ -63,9 +73,11 @@
 마성 | n | devilish charm | quality | mass adj=bewitching
 마소 | n | horses and cattle | animal | pl
 마수 | n | clutches | abstract | pl
+마수걸이 | n | first sale | event
 마술 | n | magic | act | mass
 마술사 | n | magician | person
 마술적 | a | magical | quality
+마스카라 | n | mascara | substance | mass
 마스코트 | n | mascot | artifact
 마스크 | n | mask | clothing
 마스터 | n | master | person
@@ -76,6 +88,7 @@
 마약 | n | drugs | medicine | pl adj=drug
 마약류 | n | narcotics | substance | pl
 마약상 | n | drug dealer | person
+마왕 | n | demon king | person | male
 마요네즈 | n | mayonnaise | food | mass
 마우스 | n | mouse | device
 마운드 | n | mound | place | prep=on
@@ -93,10 +106,13 @@
 마음고생 | n | heartache | emotion | mass
 마음껏 | adv | freely | manner
 마음대로 | adv | freely | manner
+마음보 | n | disposition | quality
 마음속 | n | heart | abstract
 마음씨 | n | heart | quality
 마이너 | a | minor | quality
 마이너스 | n | minus | quantity | adj=negative
+마이동풍 | n | utter indifference | state | mass
+마이신 | n | antibiotic | medicine
 마이크 | n | microphone | device
 마이크로 | a | micro | size
 마이크로머신 | n | micromachine | device
@@ -124,6 +140,7 @@
 마찬가지로 | adv | likewise | link
 마찰 | n | friction | event | mass
 마찰력 | n | friction | quantity | mass
+마찰음 | n | fricative | sound
 마추픽추 | name | Machu Picchu | place | prep=at
 마취 | n | anesthesia | act | mass
 마츠야마 | name | Matsuyama | city
@@ -138,7 +155,9 @@
 마트 | n | supermarket | building | prep=at
 마티니 | n | martini | drink
 마파람 | n | south wind | weather
+마패 | n | horse requisition tablet | artifact
 마피아 | n | mafia | org | the
+마후라 | n | muffler | clothing
 마흔 | det | forty | quantity
 마흔여섯 | det | forty-six | quantity
 막 | adv | just | frequency
@@ -157,12 +176,14 @@
 막노동 | n | manual labor | act | mass
 막대 | n | stick | artifact
 막대기 | n | stick | artifact
+막료 | n | staff officer | person
 막말 | n | abusive remarks | speech | pl
 막무가내 | a | stubborn | quality
 막바지 | n | final stage | time | the
 막부 | n | shogunate | org
 막사 | n | barracks | building | pl
 막상 | adv | actually | frequency
+막상막하 | n | close match | state
 막소주 | n | cheap soju | drink | mass
 막연히 | adv | vaguely | manner
 막일 | n | manual labor | act | mass
@@ -178,6 +199,7 @@
 만 | n | gulf | water | the mod:멕시코,페르시아,아덴,핀란드,오만,기니,타이
 만가 | n | dirge | media
 만감 | n | mixed emotions | emotion | pl
+만경창파 | n | boundless sea | water
 만고 | n | eternity | time | mass
 만국 | n | all nations | country | mass adj=international
 만기 | n | maturity | time | mass prep=at
@@ -189,26 +211,42 @@
 만년설 | n | permanent snow | nature | mass
 만년필 | n | fountain pen | tool
 만능 | a | all-purpose | quality
+만담 | n | comic dialogue | speech
+만담가 | n | comic storyteller | person
 만돌린 | n | mandolin | instrument
 만두 | n | dumplings | food | pl
 만두국 | n | dumpling soup | food | mass
+만두피 | n | dumpling wrapper | food
+만둣국 | n | dumpling soup | food | mass
 만료 | n | expiration | event | mass
 만루 | n | bases loaded | sport | mass adj=bases-loaded
 만류 | n | dissuasion | speech | mass
+만리타국 | n | faraway country | country
+만리타향 | n | faraway land | place
+만만세 | intj | hurrah | speech
 만면 | n | whole face | body
 만물 | n | all things | entity | mass
 만물상 | n | general store | building
+만민 | n | all people | group | pl
 만반 | a | thorough | quality
+만방 | n | whole world | place | the
 만병 | n | all diseases | disease | mass
 만병통치약 | n | panacea | medicine
 만사 | n | everything | abstract | mass
 만사형통 | n | success in everything | state | mass
+만삭 | n | late pregnancy | state | mass
 만상 | n | all creation | entity | mass
+만석 | n | full house | state
+만석꾼 | n | wealthy landowner | person
+만선 | n | full catch | state
 만성 | a | chronic | quality
 만성적 | a | chronic | quality
 만세 | intj | hurray | speech
 만세 | n | cheers | speech | pl
 만세 운동 | n | independence movement | act
+만수무강 | n | long life and good health | state | mass
+만시지탄 | n | belated regret | emotion | mass
+만신 | n | shaman | person | female
 만신창이 | n | wreck | state
 만약 | adv | perhaps | link
 만약 | n | contingency | event | verb:대비하다
@@ -232,9 +270,12 @@
 만족도 | n | satisfaction | quantity | mass
 만찬 | n | dinner | meeting | prep=at
 만천하 | n | whole world | region | the
+만추 | n | late autumn | time | mass
 만취 | n | drunkenness | state | mass adj=drunken
 만평 | n | editorial cartoon | media
+만학 | n | late-life learning | act | mass
 만행 | n | atrocity | crime
+만혼 | n | late marriage | event | mass
 만화 | n | comic | media
 만화가 | n | cartoonist | person
 만화방 | n | comic book cafe | building
@@ -248,8 +289,13 @@
 많이 | adv | very | degree | verb:아프다,바쁘다,피곤하다,힘들다,다르다,춥다,덥다,놀라다,좋다,아쉽다,불편하다,시끄럽다,좁다,낡다,멀다,어렵다,슬프다,부족하다,비싸다,작다,지루하다,어색하다,실망하다,당황하다,친절하다,고맙다,미안하다,어둡다,가깝다,무섭다,더럽다,오래되다,심하다,약하다
 많이 | adv | much | degree | verb:아프다,바쁘다,피곤하다,힘들다,다르다,춥다,덥다,좋다,불편하다,시끄럽다,좁다,낡다,멀다,어렵다,비싸다,작다,지루하다,어둡다,가깝다,더럽다,크다,넓다 near:생각보다,더,훨씬
 맏딸 | n | eldest daughter | kin | female
+맏며느리 | n | eldest daughter-in-law | kin | female
+맏사위 | n | eldest son-in-law | kin | male
+맏상제 | n | chief mourner | person
+맏손자 | n | eldest grandson | kin | male
 맏아들 | n | eldest son | kin | male
 맏이 | n | eldest child | kin
+맏자식 | n | eldest child | kin
 맏형 | n | eldest brother | kin | male
 말 | n | words | speech | pl
 말 | n | horse | animal | verb:타다,달리다,몰다,기르다,키우다,끌다,내리다,오르다,사육하다,먹이다,길들이다,사다,팔다,묶다,끌리다,뛰다,매다 mod:야생,희다,검다 near:마차,소,기수,안장,마구간,경마,당나귀,양,기병,가축,목장,고삐,승마,낙타,염소,돼지,경주,전차,기사,수레,동물,발굽,마부,채찍,서커스,초원,카우보이,마리
@@ -259,8 +305,21 @@
 말 | n | piece | artifact | near:체스,장기,윷놀이
 말 | n | saying | speech | mod:옛,유명하다
 말 | n | term | speech | verb:일컫다,가리키다,지칭하다 mod:일컫다,가리키다,지칭하다,뜻하다,의미하다
+말괄량이 | n | tomboy | person | female
+말놀이 | n | word game | act
+말대답 | n | back talk | speech | mass
+말동무 | n | conversation partner | kin
+말똥 | n | horse dung | substance | mass
+말라깽이 | n | skinny person | person
+말랑말랑 | adv | softly | manner
 말 바꾸기 | n | flip-flopping | act | mass
 말경 | n | end | time | the prep=around
+말발 | n | eloquence | quality | mass
+말벗 | n | companion | kin
+말썽꾸러기 | n | troublemaker | person
+말참견 | n | meddling | speech | mass
+말총 | n | horsehair | substance | mass
+말치레 | n | lip service | speech | mass
 말 한마디 | n | single word | speech
 말귀 | n | meaning | idea
 말 그대로 | adv | literally | frequency
@@ -320,16 +379,21 @@
 맘 | n | heart | abstract
 맘껏 | adv | freely | manner
 맘대로 | adv | freely | manner
+맘마 | n | food | food | mass
+맘보 | n | mambo | media
 맘속 | n | heart | abstract
+맘씨 | n | heart | quality
 맛 | n | taste | quality
 맛 | n | flavor | quality | mod:독특하다,풍부하다,깊다,다양하다 verb:내다,더하다,살리다
 맛 | n | fun | emotion | mass comp=of mod:보다,읽다,고르다,키우다,구경하다,살다
 맛깔 | n | flavor | quality | mass
 맛보기 | n | taste | act
+맛살 | n | imitation crab | food | mass
 맛집 | n | great restaurant | building | prep=at
 맛집 | n | restaurant | building | prep=at mod:유명하다,유명,대표적,숨다,소문나다,최고,인기,좋다,맛있다
 망 | n | network | abstract
 망 | n | net | tool | near:물고기,양파,철사,걸리다
+망부석 | n | waiting-wife stone | nature
 망 분리 | n | network separation | act | mass
 망각 | n | oblivion | state | mass
 망건 | n | horsehair headband | clothing
@@ -350,12 +414,18 @@
 망상 | n | delusion | idea
 망설임 | n | hesitation | emotion | mass
 망신 | n | humiliation | emotion | mass
+망신살 | n | disgrace | state | mass
+망아지 | n | foal | animal
 망언 | n | outrageous remark | speech
 망연히 | adv | vacantly | manner
+망울 | n | bud | plant
 망원 | a | telephoto | quality
 망원경 | n | telescope | device
 망인 | n | deceased | person | the
+망자 | n | dead person | person
 망작 | n | flop | media
+망조 | n | sign of ruin | state
+망중한 | n | moment of leisure | time
 망치 | n | hammer | tool
 망치질 | n | hammering | act | mass
 망태기 | n | mesh bag | artifact
@@ -363,6 +433,8 @@
 망향 | n | homesickness | emotion | mass
 맞대결 | n | showdown | sport
 맞대응 | n | counteraction | act
+맞돈 | n | cash | money | mass
+맞바람 | n | headwind | weather
 맞벌이 | a | dual-income | quality
 맞불 | n | counterattack | act
 맞선 | n | arranged date | meeting
@@ -370,6 +442,7 @@
 맞은편 | n | opposite side | position | the prep=on
 맞장 | n | one-on-one fight | act
 맞장구 | n | agreement | speech | mass
+맞절 | n | mutual bow | act
 맞춤 | a | customized | quality
 맞춤법 | n | spelling | law | mass
 맞춤식 | a | customized | quality
@@ -379,7 +452,10 @@
 매개 | n | medium | abstract
 매개체 | n | medium | abstract
 매거진 | n | magazine | text
+매관매직 | n | sale of public offices | crime
+매국 | n | treason | crime | mass
 매국노 | n | traitor | person
+매끈매끈 | adv | smoothly | manner
 매너 | n | manners | quality | pl
 매너리즘 | n | rut | state
 매년 | adv | every year | time
@@ -409,6 +485,7 @@
 매몰 | n | burial | event | mass
 매몰지 | n | burial site | place
 매무새 | n | appearance | quality
+매무시 | n | attire | clothing | mass
 매물 | n | property for sale | artifact
 매미 | n | cicada | animal
 매번 | adv | every time | time
@@ -417,17 +494,20 @@
 매부리코 | n | hooked nose | body
 매사 | n | everything | abstract | mass
 매상 | n | sales | money | pl
+매설 | n | burial | act | mass
 매수 | n | buying | transfer | mass
 매수 | n | bribery | crime | mass mod:심판,후보,후보자,증인,유권자
 매수세 | n | buying | transfer | mass
 매스 | n | mass | quantity | mass
 매스컴 | n | media | org | the mass
+매식 | n | eating out | act | mass
 매실 | n | green plum | food
 매양 | adv | always | frequency
 매연 | n | exhaust fumes | substance | pl
 매우 | adv | very | degree
 매운탕 | n | spicy fish stew | food | mass
 매월 | adv | every month | time
+매음 | n | prostitution | crime | mass
 매일 | adv | every day | time
 매일 | n | every day | time | mass adj=daily
 매일매일 | adv | every day | time
@@ -437,8 +517,11 @@
 매장 | n | store | building
 매장 | n | burial | act | mass near:시신,무덤,화장,장례,묘지,유골,풍습,유해
 매점 | n | snack bar | building | prep=at
+매점매석 | n | hoarding | act | mass
+매제 | n | brother-in-law | kin | male
 매주 | adv | every week | time
 매직 | n | magic | abstract | mass
+매진 | n | sellout | event
 매질 | n | beating | act
 매질 | n | medium | substance | near:파동,빛,소리,굴절
 매체 | n | media outlet | org | verb:보도하다,전하다,따르다,밝히다,공개하다,인용하다,소개하다,분석하다,설명하다,지적하다,덧붙이다,인터뷰하다 mod:현지,관영,국영,@country,인터넷,온라인,전문,한,해당,연예,스포츠,경제,외국,해외,서방,일부,여러,복수,이
@@ -476,6 +559,7 @@
 맥주통 | n | beer keg | artifact
 맨날 | adv | always | frequency
 맨눈 | n | naked eye | body | the
+맨땅 | n | bare ground | land | mass prep=on
 맨몸 | n | bare body | body
 맨몸 액션 | n | hand-to-hand action | act | mass
 맨바닥 | n | bare floor | position | prep=on
@@ -485,12 +569,15 @@
 맨손 | n | bare hands | body | pl
 맨틀 | n | mantle | nature | the
 맴 | n | circle | motion
+맴매 | n | spanking | act
 맴맴 | adv | round and round | manner
 맴버 | n | member | person
 맵 | n | map | media | prep=on
 맵시 | n | style | quality | mass
 맷돌 | n | millstone | tool
 맷집 | n | toughness | quality | mass
+맹공 | n | fierce attack | act | 에=on
+맹공격 | n | fierce attack | act | 에=on
 맹금류 | n | bird of prey | animal
 맹꽁이 | n | narrow-mouthed frog | animal
 맹독 | n | deadly poison | substance | mass
@@ -499,6 +586,8 @@
 맹목 | n | blindness | state | mass
 맹목적 | a | blind | quality
 맹물 | n | plain water | drink | mass
+맹비난 | n | harsh criticism | speech | mass
+맹서 | n | oath | speech
 맹세 | n | oath | speech
 맹세코 | adv | honestly | link
 맹수 | n | wild beast | animal
@@ -508,11 +597,17 @@
 맹약 | n | pact | law
 맹위 | n | fury | quality | mass
 맹인 | n | blind person | person
+맹장 | n | appendix | body
 맹점 | n | blind spot | problem
 맹종 | n | blind obedience | act | mass
 맹주 | n | leader | person
 맹주국 | n | leading power | country
+맹추 | n | blockhead | person
+맹추격 | n | hot pursuit | act | mass
+맹탕 | n | dud | abstract
+맹호 | n | fierce tiger | animal
 맹활약 | n | outstanding performance | act
+맹훈련 | n | intensive training | act | mass
 맺음말 | n | conclusion | text
 머 | intj | well | speech
 머그 | n | mug | artifact
@@ -523,6 +618,8 @@
 머리 | n | head | body | prep=on
 머리 | n | hair | body | mass verb:자르다,감다,빗다,염색하다,기르다,묶다,깎다,말리다,길다,짧다,빠지다,땋다,손보다,손질하다 mod:길다,짧다,검다,금발,갈색,희다,하얗다,빨갛다,염색,파마,단발,긴,생,노랗다 near:미용실,샴푸,수염,드라이기,드라이어,헤어
 머리 | n | brain | body | verb:쓰다,굴리다
+머리끄덩이 | n | hair | body | mass
+머리숱 | n | hair | body | mass
 머리 염색 | n | hair dyeing | act | mass
 머리글자 | n | initial | text
 머리기사 | n | top story | text
@@ -538,13 +635,17 @@
 머리통 | n | head | body
 머리핀 | n | hairpin | clothing
 머릿결 | n | hair | body | mass
+머릿기름 | n | hair oil | substance | mass
+머릿돌 | n | cornerstone | artifact
 머릿속 | n | head | abstract
 머릿수 | n | head count | quantity
 머릿수건 | n | headscarf | clothing
 머무는 동안 | adv | during the stay | time
 머무르는 동안 | adv | during the stay | time
+머뭇머뭇 | adv | hesitantly | manner
 머슴 | n | farmhand | person
 머신 | n | machine | device
+머저리 | n | idiot | person
 머펫 | n | Muppet | artifact
 머플러 | n | scarf | clothing
 머핀 | n | muffin | food
@@ -552,12 +653,14 @@
 먹거리 | n | food | food | mass
 먹구름 | n | dark clouds | weather | pl
 먹물 | n | ink | substance | mass
+먹성 | n | appetite | quality
 먹을 데 | n | place to eat | place
 먹을거리 | n | food | food | mass
 먹이 | n | food | food | mass
 먹이 | n | prey | food | mass verb:잡다,사냥하다,노리다,쫓다,되다
 먹잇감 | n | prey | food | mass
 먹장구름 | n | dark clouds | weather | pl
+먹지 | n | carbon paper | artifact | mass
 먹칠 | n | disgrace | act
 먹통 | a | dead | state
 먼동 | n | dawn | time | mass
@@ -566,6 +669,7 @@
 먼저 | adv | first | manner
 먼젓번 | n | last time | time | mass
 먼지 | n | dust | substance | mass
+먼지떨이 | n | duster | tool
 먼지투성이 | a | dusty | quality
 멀거니 | adv | blankly | manner
 멀뚱멀뚱 | adv | blankly | manner
@@ -585,6 +689,7 @@
 멀티숍 | n | multi-brand store | building
 멀티플레이 | n | multiplayer | software | mass
 멈칫 | adv | abruptly | manner
+멈칫멈칫 | adv | haltingly | manner
 멋 | n | style | quality | mass
 멋대로 | adv | arbitrarily | manner
 멋쟁이 | n | stylish person | person
@@ -593,9 +698,12 @@
 멍석 | n | straw mat | artifact | prep=on
 멍석말이 | n | mob beating | crime
 멍에 | n | yoke | tool
+멍울 | n | lump | body
 멍청이 | n | idiot | person
 멍청히 | adv | blankly | manner
+멍텅구리 | n | fool | person
 멍하니 | adv | blankly | manner
+멍히 | adv | blankly | manner
 메 | n | mallet | tool
 메가 | a | mega | size
 메기 | n | catfish | animal
@@ -644,6 +752,7 @@
 멘트 | n | comment | speech
 멜라닌 | n | melanin | substance | mass
 멜로 | n | romance | media
+멜로디언 | n | melodica | instrument
 멜로 영화 | n | romance film | media
 멜로드라마 | n | melodrama | media
 멜로디 | n | melody | sound
@@ -657,6 +766,7 @@
 멤버십 회원 | n | member | person
 멥쌀 | n | nonglutinous rice | food | mass
 멧돼지 | n | wild boar | animal
+멧새 | n | bunting | animal
 며느리 | n | daughter-in-law | kin | female
 며느릿감 | n | prospective daughter-in-law | person | female
 며칠 | n | a few days | duration | mass
@@ -681,14 +791,19 @@
 면모 | n | side | quality
 면목 | n | face | quality | mass
 면밀히 | adv | closely | manner
+면바지 | n | cotton pants | clothing | pl
 면박 | n | rebuke | speech
+면발 | n | noodles | food | pl
+면봉 | n | cotton swab | tool
 면사무소 | n | township office | building | prep=at
 면사포 | n | wedding veil | clothing
 면상 | n | face | body
 면세 | n | tax exemption | law | adj=duty-free
 면세점 | n | duty-free shop | building | prep=at
+면식 | n | acquaintance | state | mass
 면역 | n | immunity | state | mass adj=immune
 면역성 | n | immunity | quality | mass
+면장갑 | n | cotton gloves | clothing | pl
 면적 | n | area | quantity
 면전 | n | presence | position
 면접 | n | interview | meeting
@@ -711,9 +826,14 @@
 멸시 | n | contempt | emotion | mass
 멸종 | n | extinction | event | mass
 멸치 | n | anchovy | food
+멸치젓 | n | salted anchovies | food | pl
 명 | n | order | speech
 명 | name | Ming | country | the near:청,조선,왕조,황제,원
+명가 | n | prestigious family | group
+명가수 | n | great singer | person
+명경 | n | clear mirror | artifact
 명경대 | n | mirror of karma | artifact
+명경지수 | n | serene mind | state
 명곡 | n | classic song | media
 명관 | n | good magistrate | person
 명구 | n | famous phrase | text
@@ -724,16 +844,23 @@
 명단 | n | list | text | prep=on
 명당 | n | prime spot | place
 명대사 | n | famous line | speech
+명도 | n | brightness | quality | mass
 명드 | n | great drama | media
 명드라마 | n | great drama | media
+명란 | n | pollock roe | food | mass
+명란젓 | n | salted pollock roe | food | mass
 명랑 | n | cheerfulness | quality | mass adj=cheerful
 명령 | n | order | speech | comp=to
 명령 | n | command | software | near:컴퓨터,프로그램,입력,실행,파일,음성,프로세서
 명령어 | n | command | software
 명령자 | n | person who gave the order | person | the
+명령조 | n | commanding tone | quality
+명령형 | n | imperative form | abstract
 명료성 | n | clarity | quality | mass
+명리 | n | fame and fortune | abstract | mass
 명망 | n | reputation | quality
 명맥 | n | existence | state | mass
+명멸 | n | flickering | event | mass
 명목 | n | pretext | idea | adj=nominal prep=on
 명목상 | adv | nominally | manner
 명문 | a | prestigious | quality
@@ -754,6 +881,7 @@
 명색 | n | name | info
 명성 | n | reputation | quality
 명성 | n | fame | quality | mass verb:얻다,떨치다,누리다
+명세 | n | specification | info
 명세서 | n | statement | text
 명소 | n | attraction | place
 명수 | n | master | person
@@ -771,20 +899,25 @@
 명예 | n | honor | quality | mass
 명예 | a | honorary | quality | head:@person,박사,학위,시민,회장,상,교수,회원
 명예욕 | n | desire for fame | emotion
+명예직 | n | honorary post | abstract
 명예퇴직 | n | voluntary retirement | event | mass
 명왕성 | name | Pluto | nature | prep=on
+명운 | n | fate | abstract
 명의 | n | name | info | prep=in 로=in
 명인 | n | master | person
 명일 | n | tomorrow | day | mass
 명작 | n | masterpiece | media
 명장 | n | great commander | person
 명장면 | n | memorable scene | media
+명저 | n | great book | text
 명절 | n | holiday | day
 명절날 | n | holiday | day | prep=on
 명제 | n | proposition | idea
 명주 | n | silk | substance | mass
 명주실 | n | silk thread | cord | mass
+명줄 | n | life | abstract
 명중 | n | hit | event
+명증 | n | clear proof | info | mass
 명차 | n | luxury car | vehicle
 명찰 | n | name tag | artifact
 명창 | n | master singer | person
@@ -810,6 +943,11 @@
 몇천 | det | several thousand | quantity
 모 | a | certain | quality | head:*
 모 | n | rice seedling | plant | verb:심다,내다
+모노드라마 | n | one-person play | media
+모눈종이 | n | graph paper | artifact | mass
+모닝커피 | n | morning coffee | drink | mass
+모르쇠 | n | feigned ignorance | act | mass
+모리배 | n | profiteer | person
 모 아니면 도 | n | all or nothing | idea | mass
 모가지 | n | neck | body
 모계 | n | maternal line | group | adj=matrilineal
@@ -908,6 +1046,7 @@
 모심기 | n | rice planting | act | mass
 모양 | n | shape | quality
 모양새 | n | appearance | quality
+모어 | n | mother tongue | language
 모욕 | n | insult | speech
 모욕감 | n | humiliation | emotion | mass
 모욕적 | a | insulting | quality
@@ -939,6 +1078,8 @@
 모집 목표액 | n | fundraising target | money
 모집단 | n | population | group
 모짜렐라 | n | mozzarella | food | mass
+모쪼록 | adv | by all means | link
+모처 | n | undisclosed location | place | prep=at
 모처럼 | adv | for the first time in a while | manner
 모체 | n | parent body | org
 모친 | n | mother | kin | female
@@ -960,12 +1101,17 @@
 모항 | n | home port | place
 모험 | n | adventure | act
 모험가 | n | adventurer | person
+모험담 | n | adventure story | text
 모험심 | n | spirit of adventure | emotion
 모형 | n | model | artifact
 모호성 | n | ambiguity | quality | mass
 목 | n | neck | body
 목 | n | throat | body | verb:아프다,붓다,따갑다,걸리다,메다,축이다,가다듬다,쉬다 near:감기,기침
+목격 | n | sighting | perception
+목격담 | n | eyewitness account | info
+목공예 | n | woodcraft | field | mass
 목 디스크 | n | herniated cervical disc | disease
+목말 | n | shoulder ride | act
 목 부위 | n | neck | body
 목가적 | a | idyllic | quality
 목각 | n | wood carving | artifact
@@ -991,6 +1137,7 @@
 목마름 | n | thirst | state | mass
 목발 | n | crutches | tool | pl
 목부 | n | herdsman | person
+목불인견 | n | unbearable sight | state
 목사 | n | pastor | title
 목석 | n | unfeeling person | person
 목선 | n | wooden boat | vehicle
@@ -1026,6 +1173,7 @@
 목차 | n | table of contents | text
 목청 | n | voice | sound
 목청껏 | adv | loudly | manner
+목초 | n | pasture grass | plant | mass
 목초지 | n | pasture | land
 목축 | n | livestock farming | act | mass
 목축업 | n | livestock farming | field | mass
@@ -1034,6 +1182,7 @@
 목탄 | n | charcoal | substance | mass
 목탑 | n | wooden pagoda | building
 목판 | n | woodblock | artifact
+목판본 | n | woodblock edition | text
 목표 | n | goal | plan | comp=of
 목표 | n | target | plan | mod:공격,매출,감축,물가,성장률,타격 head:지점,가격,주가,고객
 목표 생산량 | n | production target | quantity
@@ -1050,11 +1199,13 @@
 몰 | n | mall | building
 몰 | n | mole | unit | near:분자,원자,농도,질량
 몰개성론 | n | theory of impersonality | idea
+몰개성적 | a | characterless | quality
 몰골 | n | appearance | quality
 몰두 | n | absorption | state | mass
 몰락 | n | downfall | change
 몰래 | adv | secretly | frequency
 몰매 | n | group beating | crime
+몰살 | n | massacre | crime
 몰수 | n | confiscation | act | mass
 몰이 | n | drive | act
 몰이꾼 | n | beater | person
@@ -1062,6 +1213,7 @@
 몰입 | n | immersion | state | mass
 몰입감 | n | immersion | emotion | mass
 몰입도 | n | immersion | quality | mass
+몰지각 | n | thoughtlessness | quality | mass
 몰카 | n | hidden camera | device
 몸 | n | body | body
 몸가짐 | n | demeanor | quality | mass
@@ -1070,7 +1222,9 @@
 몸값 | n | fee | money | near:배우,출연료,스타,캐스팅,선수,연봉,이적
 몸길이 | n | body length | quantity
 몸놀림 | n | movement | act
+몸단장 | n | grooming | act | mass
 몸돌 | n | core stone | nature
+몸동작 | n | body movement | act
 몸뚱이 | n | body | body
 몸매 | n | figure | body
 몸무게 | n | weight | quantity | mass
@@ -1079,11 +1233,16 @@
 몸뻬 | n | baggy work pants | clothing | pl
 몸살 | n | body aches | disease | pl
 몸서리 | n | shudder | emotion
+몸성히 | adv | in good health | manner
 몸소 | adv | personally | frequency
 몸속 | n | body | body | the
 몸싸움 | n | scuffle | act
+몸조리 | n | recuperation | act | mass
+몸조심 | n | caution | act | mass
+몸종 | n | maidservant | person | female
 몸집 | n | size | size
 몸짓 | n | gesture | act
+몸차림 | n | attire | clothing | mass
 몸체 | n | body | artifact
 몸통 | n | torso | body
 몹 | n | mob | group
@@ -1095,18 +1254,26 @@
 못난이 | n | fool | person
 못내 | adv | deeply | degree
 못다 | adv | not fully | frequency
+못자리 | n | rice seedbed | place
+못줄 | n | rice-planting line | cord
+몽글몽글 | adv | in soft lumps | manner
+몽달귀신 | n | bachelor ghost | person | male
 몽당연필 | n | pencil stub | tool
 몽둥이 | n | club | weapon
 몽땅 | adv | all | frequency
 몽상 | n | daydream | idea
+몽실몽실 | adv | fluffily | manner
+몽정 | n | wet dream | event
 몽키 | n | monkey | animal
 몽타주 | n | montage | media
+몽환 | n | fantasy | idea | adj=dreamlike
 몽환적 | a | dreamy | quality
 묏자리 | n | grave site | place
 묘 | n | tomb | place
 묘기 | n | stunt | act
 묘목 | n | sapling | plant
 묘미 | n | charm | quality
+묘법 | n | ingenious method | abstract
 묘비 | n | tombstone | artifact | prep=on
 묘사 | n | description | speech
 묘소 | n | grave | place | prep=at
@@ -1120,16 +1287,19 @@
 무 | n | radish | food
 무 | n | nothing | abstract | mass near:유,창조하다,존재
 무 | n | draw | sport | near:승,패
+무가 | n | shamanic song | media
 무가베 | name | Mugabe | surname
 무감각 | n | numbness | state | mass
 무게 | n | weight | quantity
 무게 중심 | n | center of gravity | position
 무게감 | n | weight | quality | mass
 무고 | n | false accusation | crime
+무공 | n | military exploits | act | pl
 무공해 | a | pollution-free | quality
 무관 | n | military officer | person
 무관심 | n | indifference | emotion | mass
 무관용 원칙 | n | zero-tolerance policy | plan
+무교 | n | no religion | state | mass
 무국적 | a | stateless | state
 무궁화 | n | rose of Sharon | plant
 무궁화호 열차 | n | Mugunghwa train | vehicle
@@ -1143,12 +1313,14 @@
 무기력증 | n | lethargy | disease | mass
 무기명 | a | anonymous | quality
 무기물 | n | inorganic matter | substance | mass
+무기정학 | n | indefinite suspension | act | mass
 무기질 | n | minerals | substance | pl
 무기한 | adv | indefinitely | manner
 무기한 | a | indefinite | quality | head:@event,@state
 무난하게 | adv | without trouble | manner
 무난히 | adv | easily | frequency
 무남독녀 | n | only daughter | kin | female
+무녀 | n | shaman | person | female
 무념 | n | freedom from thought | state | mass
 무노동 | n | no work | state | mass
 무논 | n | flooded paddy | land
@@ -1180,7 +1352,9 @@
 무료 | a | free | quality
 무료 개방 | n | free admission | act | mass
 무료로 | adv | for free | manner
+무르팍 | n | knee | body
 무릇 | adv | in general | link
+무릉도원 | n | paradise | place
 무릎 | n | knee | body | prep=on
 무리 | n | too much | quality | mass
 무리 | n | group | group | mod:한,@agent,어떤,그,작다,크다,여러 verb:이루다,짓다,이끌다,떠나다,합류하다,섞이다,살다,공격하다,모이다,나타나다,속하다,있다 head:중,속,생활,우두머리
@@ -1193,8 +1367,10 @@
 무리수 | n | irrational number | quantity | near:유리수,실수,정수,수학
 무마 | n | cover-up | act
 무마 로비 | n | lobbying for a cover-up | act | mass
+무말랭이 | n | dried radish | food | mass
 무면허 | a | unlicensed | quality
 무명 | a | unknown | quality
+무명옷 | n | cotton clothes | clothing | pl
 무명용사 | n | unknown soldier | person
 무방비 | a | defenseless | state
 무법 | a | lawless | quality
@@ -1215,12 +1391,15 @@
 무상급식 | n | free school meals | food | pl
 무상으로 | adv | free of charge | manner
 무색 | a | colorless | color
+무색무취 | a | colorless and odorless | quality
 무생물 | n | inanimate object | concrete
 무서움 | n | fear | emotion | mass
 무선 | a | wireless | quality
 무선 신호 | n | radio signal | info
+무섬증 | n | fear | emotion | mass
 무성 | a | silent | quality
 무성 | a | asexual | quality | head:생식,번식
+무소불능 | n | omnipotence | quality | mass
 무소불위 | a | all-powerful | quality
 무소속 | a | independent | quality
 무소유 | n | non-possession | idea | mass
@@ -1236,15 +1415,20 @@
 무시 | n | disregard | act | mass
 무시로 | adv | at any time | manner
 무시험 | a | exam-free | quality
+무식쟁이 | n | ignoramus | person
 무신 | n | military official | person | adj=military
 무신론 | n | atheism | idea | mass
 무신론자 | n | atheist | person
 무실점 | n | shutout | sport | adj=scoreless
 무실점 | a | scoreless | quality
 무심 | n | indifference | emotion | mass
+무심결 | n | unguarded moment | time
 무심코 | adv | inadvertently | frequency
 무심히 | adv | absently | manner
+무아 | n | selflessness | state | mass
+무아경 | n | ecstasy | state | mass
 무아메르 | name | Muammar | given | male
+무아지경 | n | trance | state
 무안 | n | embarrassment | emotion | mass
 무언 | n | silence | state | mass adj=silent
 무언극 | n | pantomime | media
@@ -1274,6 +1458,7 @@
 무의식적 | a | unconscious | quality
 무의식중 | n | unconscious state | state
 무의식중에 | adv | unconsciously | frequency
+무의촌 | n | doctorless village | city
 무의탁 | a | unsupported | state
 무이자 | a | interest-free | quality
 무이자 할부 | n | interest-free installments | money | pl
@@ -1292,6 +1477,7 @@
 무전 | n | radio | device | mass
 무전기 | n | walkie-talkie | device
 무전여행 | n | penniless trip | act
+무정 | n | heartlessness | quality | mass
 무정부 | n | anarchy | state | mass adj=anarchic
 무정부주의 | n | anarchism | idea | mass
 무정부주의자 | n | anarchist | person
@@ -1304,6 +1490,7 @@
 무조건 | a | unconditional | quality | head:항복,석방,수용,지지,사랑
 무조건적 | a | unconditional | quality
 무좀 | n | athlete's foot | disease | mass
+무종교 | n | irreligion | state | mass adj=nonreligious
 무죄 | n | innocence | state | mass
 무죄 | n | acquittal | law | verb:선고하다,받다,선고받다,확정하다,확정되다 head:판결,선고
 무주택 | a | non-homeowning | state
@@ -1311,9 +1498,13 @@
 무지 | n | ignorance | state | mass
 무지 | adv | really | degree
 무지개 | n | rainbow | nature
+무지개떡 | n | rainbow rice cake | food
+무지몽매 | n | ignorance | state | mass
+무지무지 | adv | extremely | degree
 무직 | a | unemployed | state
 무진 | adv | tremendously | degree
 무진장 | adv | extremely | degree
+무진히 | adv | endlessly | manner
 무질서 | n | disorder | state | mass
 무차별 | a | indiscriminate | quality
 무차별적 | a | indiscriminate | quality
@@ -1321,12 +1512,14 @@
 무채색 | n | neutral color | color
 무책임 | n | irresponsibility | quality | mass
 무척 | adv | very | degree
+무취 | a | odorless | quality
 무침 | n | seasoned salad | food
 무태장어 | n | giant mottled eel | animal
 무턱대고 | adv | blindly | manner
 무패 | a | undefeated | quality
 무패 행진 | n | unbeaten run | event
 무표정 | n | blank expression | quality
+무학 | n | lack of schooling | state | mass
 무한 | n | infinity | quantity | mass adj=infinite
 무한대 | n | infinity | quantity | mass
 무한정 | adv | indefinitely | manner
@@ -1346,12 +1539,18 @@
 묵계 | n | tacit agreement | law
 묵념 | n | moment of silence | act
 묵는 동안 | adv | during the stay | time
+묵도 | n | silent prayer | act
 묵묵부답 | a | silent | state
 묵묵히 | adv | silently | manner
 묵비권 | n | right to remain silent | law | the
+묵사발 | n | pulp | state
+묵살 | n | disregard | act | mass
 묵상 | n | meditation | thought | mass
+묵시 | n | revelation | info | adj=implicit
 묵시적 | a | implicit | quality
+묵언 | n | silence | state | mass
 묵인 | n | acquiescence | act | mass
+묵주 | n | rosary | artifact
 묶음 | n | bundle | quantity
 문 | n | door | artifact | prep=at
 문 | n | gate | artifact | prep=at near:궁궐,성벽,궁,사찰
@@ -1375,6 +1574,8 @@
 문둥이 | n | leper | person
 문득 | adv | suddenly | frequency
 문득문득 | adv | from time to time | manner
+문뜩 | adv | suddenly | manner
+문뜩문뜩 | adv | now and then | manner
 문란 | n | disorder | state | mass
 문맥 | n | context | abstract
 문맹 | n | illiteracy | state | mass
@@ -1385,14 +1586,20 @@
 문명인 | n | civilized person | person
 문명적 | a | civilized | quality
 문무 | n | civil and military affairs | field | pl adj=civil_and_military
+문무백관 | n | civil and military officials | group | pl
 문물 | n | culture | abstract | mass
 문민 | a | civilian | quality
 문민정부 | n | civilian government | org
 문밖 | n | outside | position | the
 문방구 | n | stationery store | building
+문방사우 | n | four treasures of the study | artifact | pl the
 문벌 | n | noble lineage | group | mass
 문법 | n | grammar | field | mass adj=grammatical
 문법적 | a | grammatical | quality
+문병 | n | sickbed visit | act
+문병객 | n | hospital visitor | person
+문사 | n | man of letters | person
+문살 | n | door lattice | artifact
 문상 | n | condolence call | act
 문상객 | n | mourner | person
 문서 | n | document | text
@@ -1401,6 +1608,7 @@
 문신 | n | civil official | person | near:조선,고려,무신,학자
 문안 | n | greetings | speech | pl
 문안 | n | draft | text | verb:작성하다,조율하다,합의하다 mod:합의,광고,성명
+문약 | n | bookish weakness | quality | mass
 문양 | n | pattern | quality
 문어 | n | octopus | animal
 문어 | n | written language | language | mass near:구어,문법
@@ -1408,6 +1616,7 @@
 문예지 | n | literary magazine | text
 문예학적 | a | literary | quality
 문외한 | n | layperson | person
+문우 | n | literary friend | kin
 문의 | n | inquiry | speech
 문의 사항 | n | inquiry | speech
 문의 전화 | n | inquiry call | speech
@@ -1422,8 +1631,10 @@
 문장 | n | coat of arms | artifact | near:가문,방패,왕실,국기
 문장가 | n | master writer | person
 문장론 | n | syntax | field | mass
+문재 | n | literary talent | quality | mass
 문전 | n | doorstep | position | prep=at
 문전 | n | goalmouth | position | the prep=in near:골,크로스,슈팅,슛,헤딩,패스,후반,전반,수비
+문전성시 | n | stream of visitors | state
 문제 | n | problem | problem
 문제 | n | issue | problem | mod:핵,인권,환경,정치적,사회적,안보,영토,역사,민감하다,위안부,북핵,외교,정치,사회,보안,경제,윤리,법적,이민,안전,비핵화,독도,과거사,납치,징용,강제징용,난민,통일,현안,남북,한반도,북한,노동,교육,복지,인사,거취,개헌,개최,분담금,계약,지역,국제,여성,청년,무역,통상 verb:논의하다,제기하다,다루다,협의하다,거론하다,논의되다,제기되다,언급하다,언급되다,거론되다,합의하다,검토하다
 문제 | n | question | problem | mod:시험,수능,객관식 verb:맞히다,틀리다,출제하다,내다
@@ -1440,11 +1651,13 @@
 문중 | n | clan | group
 문지기 | n | gatekeeper | person
 문지방 | n | threshold | artifact
+문진 | n | medical interview | act
 문집 | n | collection of writings | text
 문짝 | n | door | artifact
 문책 | n | reprimand | act
 문책 수위 | n | severity of discipline | quantity | the
 문체 | n | style | quality
+문초 | n | interrogation | act
 문턱 | n | threshold | position | prep=on
 문틀 | n | door frame | artifact
 문틈 | n | crack in the door | position
@@ -1472,6 +1685,7 @@
 문학적 | a | literary | quality
 문항 | n | question | text
 문헌 | n | literature | text | mass
+문헌학 | n | philology | field | mass adj=philological
 문호 | n | door | abstract
 문호 | n | great writer | person | near:소설,작가,작품,문학
 문화 | n | culture | field | mass adj=cultural
@@ -1496,6 +1710,7 @@
 물 | n | water | drink | mass
 물가 | n | prices | quantity | pl adj=price
 물가 | n | water's edge | place | the prep=at verb:앉다,놀다,서다,살다,자라다 near:강,호수,연못,새
+물가고 | n | high prices | problem | pl
 물갈이 | n | shake-up | change
 물갈퀴 | n | webbed feet | body | pl
 물감 | n | paint | substance | mass
@@ -1504,9 +1719,12 @@
 물건 | n | thing | artifact
 물건 | n | goods | artifact | pl verb:팔다,판매하다,배달하다,싣다,운반하다,주문하다 near:가게,상인,시장
 물건 | n | item | artifact | verb:사다,구매하다,구입하다,훔치다,고르다,반품하다,잃어버리다,분실하다 mod:필요하다,위험하다,귀중하다,비싸다
+물걸레 | n | wet mop | tool
 물결 | n | wave | nature
+물결표 | n | tilde | text
 물고기 | n | fish | animal
 물고문 | n | water torture | crime | mass
+물굽이 | n | river bend | water
 물기 | n | moisture | substance | mass
 물기둥 | n | column of water | nature
 물길 | n | waterway | water
@@ -1516,10 +1734,13 @@
 물난리 | n | flood | weather
 물냉면 | n | cold noodle soup | food | mass
 물놀이 | n | swimming | sport | mass
+물독 | n | water jar | artifact
 물동량 | n | cargo volume | quantity | mass
 물동이 | n | water jar | artifact
 물량 | n | volume | quantity | mass
 물량 | n | supply | quantity | mass mod:공급,입주,분양,주택,전세,백신,마스크 verb:부족하다,확보하다,풀리다,소진되다,달리다,공급하다
+물렁물렁 | adv | softly | manner
+물렁뼈 | n | cartilage | body | mass
 물레방아 | n | water mill | building
 물론 | adv | of course | link
 물류 | n | logistics | field | mass
@@ -1531,39 +1752,51 @@
 물리학상 | n | physics prize | artifact
 물리학자 | n | physicist | title
 물리학적 | a | physical | quality
+물만두 | n | boiled dumplings | food | pl
 물망 | n | shortlist | abstract | the prep=on
 물밑 | n | water | place | the prep=under
 물밑 | a | behind-the-scenes | quality
+물바가지 | n | water dipper | tool
 물바다 | n | sea of water | water
 물받이 | n | gutter | artifact
+물방아 | n | water mill | device
 물방울 | n | water droplet | substance
 물병 | n | water bottle | artifact
 물보라 | n | spray | nature | mass
 물불 | n | fire and water | nature | mass
 물빛 | n | color of the water | color | the
+물뿌리개 | n | watering can | tool
 물살 | n | current | water
 물새 | n | water bird | animal
 물색 | n | search | act
 물소리 | n | sound of water | sound | the
 물속 | n | water | water | the
 물수건 | n | wet towel | artifact
+물수제비 | n | stone skipping | act | mass
 물시계 | n | water clock | device
 물신 | n | fetish | idea
+물싸움 | n | water fight | act
 물씬 | adv | strongly | manner
+물씬물씬 | adv | strongly | manner
+물아일체 | n | oneness with nature | state | mass
 물안개 | n | mist | weather | mass
 물안경 | n | swimming goggles | clothing | pl
+물약 | n | liquid medicine | medicine | mass
 물욕 | n | greed | emotion | mass
 물웅덩이 | n | puddle | water
 물음 | n | question | speech
 물음표 | n | question mark | text
 물의 | n | controversy | problem | mass
 물자 | n | supplies | artifact | pl
+물장구 | n | splashing | act | mass
 물장난 | n | splashing | act | mass
+물장사 | n | bar business | field
 물적 | a | material | quality
 물정 | n | ways of the world | abstract | pl the
 물주 | n | financial backer | person
 물줄기 | n | stream | water
 물증 | n | physical evidence | info | mass
+물지게 | n | water yoke | tool
 물질 | n | substance | substance
 물질 | n | material | substance | mod:핵,방사성,방사능,유기,유전,폭발성,인화성 head:문명,세계,문화
 물질 | n | matter | substance | mass mod:암흑,성간 near:에너지,반물질,우주,정신
@@ -1575,17 +1808,31 @@
 물질주의자 | n | materialist | person
 물집 | n | blister | disease
 물체 | n | object | concrete
+물총 | n | water gun | artifact
+물컹물컹 | adv | squishily | manner
 물탱크 | n | water tank | artifact
 물통 | n | water bottle | artifact
+물파스 | n | liniment | medicine | mass
+물풀 | n | water plant | plant
 물품 | n | goods | artifact | pl
 물품 | n | item | artifact | near:무덤,유물,소지,금지,반입
 물품 반환 | n | return of belongings | act | the
 물화 | n | reification | change | mass
 물회 | n | cold raw fish soup | food | mass
 뭇 | det | many | quantity
+뭇매 | n | barrage of criticism | act
 뭇사람 | n | many people | group | mass
+뭉게구름 | n | cumulus cloud | nature
+뭉게뭉게 | adv | in billows | manner
+뭉근히 | adv | gently | manner
+뭉글뭉글 | adv | in lumps | manner
+뭉떵 | adv | in a big chunk | manner
+뭉실뭉실 | adv | in puffs | manner
 뭉치 | n | bundle | quantity
+뭉칫돈 | n | large sum of money | money
 뭉클 | adv | with emotion | manner
+뭉클뭉클 | adv | in surges | manner
+뭉텅뭉텅 | adv | in chunks | manner
 뭉텅이 | n | chunk | concrete
 뭍 | n | land | land | mass prep=on
 뭐 | intj | well | link
@@ -1621,14 +1868,19 @@
 미꾸라지 | n | loach | animal
 미끄럼 | n | sliding | motion | mass
 미끄럼틀 | n | slide | artifact
+미끈미끈 | adv | slickly | manner
 미끼 | n | bait | artifact | mass
 미나리 | n | water parsley | food | mass
 미나리꽝 | n | water parsley field | land
 미남 | n | handsome man | person | male
+미납 | n | nonpayment | act | mass adj=unpaid
+미납금 | n | arrears | money | pl
 미네랄 | n | minerals | substance | pl
 미녀 | n | beauty | person | female
+미뉴에트 | n | minuet | media
 미니 | a | mini | size
 미니 버스 | n | minibus | vehicle | prep=on
+미니카 | n | toy car | artifact
 미니 홈피 | n | personal homepage | software | prep=on
 미니스커트 | n | miniskirt | clothing
 미니어처 | n | miniature | artifact
@@ -1654,8 +1906,10 @@
 미량 | n | trace amount | quantity
 미러 | n | mirror | artifact
 미련 | n | lingering attachment | emotion
+미련퉁이 | n | blockhead | person
 미로 | n | maze | place
 미루나무 | n | poplar | plant
+미륵 | name | Maitreya | person
 미륵전 | n | Maitreya hall | building
 미리 | adv | in advance | manner
 미리미리 | adv | in advance | manner
@@ -1665,6 +1919,8 @@
 미명 | n | guise | abstract
 미모 | n | beauty | quality | mass adj=beautiful
 미모사 | n | mimosa | plant
+미몽 | n | delusion | idea
+미문 | n | elegant prose | text | mass
 미물 | n | lowly creature | animal
 미방분 | n | unaired footage | media | mass
 미백 | n | whitening | act | mass
@@ -1676,6 +1932,7 @@
 미비 | n | inadequacy | state
 미비점 | n | shortcoming | problem
 미사 | n | Mass | meeting | mass prep=at
+미사여구 | n | flowery language | speech | mass
 미사일 | n | missile | weapon
 미사일 포드 | n | missile pod | weapon
 미상 | a | unknown | state
@@ -1704,6 +1961,7 @@
 미술실 | n | art room | building
 미술인 | n | artist | person
 미술품 | n | artwork | artifact
+미숫가루 | n | roasted grain powder | food | mass
 미스 | n | Miss | title | female
 미스 | n | mistake | problem | mod:캐스팅,패스,판단,선택,연출,수비,완전,설정
 미스 캐스팅 | n | miscasting | problem | mass
@@ -1712,6 +1970,7 @@
 미시 | a | micro | size
 미시적 | a | microscopic | size
 미시즈 | n | Mrs. | title | female
+미식 | n | gastronomy | field | mass adj=gourmet
 미식가 | n | gourmet | person
 미식축구 | n | American football | sport | mass
 미신 | n | superstition | idea
@@ -1735,10 +1994,13 @@
 미의 기준 | n | standard of beauty | idea
 미의식 | n | aesthetic sense | idea
 미인 | n | beauty | person | female
+미인계 | n | honey trap | plan
 미장 | n | plastering | act | mass
 미장원 | n | beauty salon | building | prep=at
+미장이 | n | plasterer | person
 미적 | a | aesthetic | quality
 미적 감각 | n | sense of beauty | quality
+미적미적 | adv | hesitantly | manner
 미정 | a | undecided | state
 미제 | a | unsolved | state
 미제 | a | American-made | quality | head:@concrete
@@ -1754,6 +2016,7 @@
 미친놈 | n | madman | person | male
 미터 | n | meter | unit
 미터기 | n | meter | device
+미투리 | n | hemp shoes | clothing | pl
 미팅 | n | meeting | meeting
 미팅 장소 | n | meeting point | place
 미풍 | n | breeze | weather
@@ -1797,6 +2060,7 @@
 민들레 | n | dandelion | plant
 민란 | n | uprising | event
 민머리 | n | bald head | body | adj=bald
+민무늬 | a | plain | quality
 민물 | n | fresh water | substance | mass adj=freshwater
 민물고기 | n | freshwater fish | animal
 민박 | n | guesthouse | building | prep=at
@@ -1806,9 +2070,11 @@
 민법 | n | civil law | law | mass
 민병 | n | militia | group
 민병대 | n | militia | org
+민본 | a | people-centered | quality
 민사 | a | civil | quality
 민사합의부 | n | civil panel | org
 민생 | n | people's livelihoods | state | pl
+민생고 | n | economic hardship | problem | mass
 민생 행보 | n | outreach to the public | act | mass
 민선 | a | elected | quality
 민속 | n | folklore | field | mass adj=folk
@@ -1818,10 +2084,13 @@
 민속주 | n | traditional liquor | drink | mass
 민속촌 | n | folk village | place
 민속화 | n | folk painting | media
+민숭민숭 | adv | blandly | manner
 민심 | n | public sentiment | emotion | mass
+민얼굴 | n | bare face | body
 민영 | a | private | quality
 민영 주택 | n | private housing | building | mass
 민영화 | n | privatization | change | mass
+민완 | a | shrewd | quality
 민요 | n | folk song | media
 민원 | n | complaint | speech
 민원인 | n | petitioner | person
@@ -1866,6 +2135,7 @@
 밀감 | n | tangerine | food
 밀고 | n | tip-off | speech
 밀교 | n | Esoteric Buddhism | idea | mass
+밀기울 | n | wheat bran | food | mass
 밀담 | n | secret talk | speech
 밀도 | n | density | quantity
 밀랍 | n | beeswax | substance | mass
@@ -1878,25 +2148,38 @@
 밀매 | n | trafficking | crime | mass
 밀면 | n | cold wheat noodles | food | pl
 밀물 | n | high tide | nature | mass prep=at
+밀반출 | n | smuggling | crime | mass
+밀밭 | n | wheat field | land
 밀봉 | n | sealing | act | mass adj=sealed
 밀사 | n | secret envoy | person
+밀서 | n | secret letter | text
 밀수 | n | smuggling | crime | mass
 밀실 | n | secret room | building | adj=closed-door
+밀알 | n | grain of wheat | plant
+밀약 | n | secret agreement | plan
+밀월 | n | honeymoon | time
+밀월여행 | n | honeymoon | event
+밀전병 | n | wheat pancake | food
 밀접 | a | close | quality
 밀접히 | adv | closely | manner
 밀주 | n | moonshine | drink | mass
 밀집 | n | concentration | state | adj=dense
 밀집도 | n | density | quantity | mass
+밀짚 | n | straw | substance | mass
+밀짚모자 | n | straw hat | clothing
 밀착 | n | close contact | state | mass adj=close
+밀크셰이크 | n | milkshake | drink
 밀폐 | a | airtight | quality
 밀항 | n | stowing away | crime | mass
 밀회 | n | secret rendezvous | meeting
 밈 | n | meme | media
+밉상 | n | obnoxious person | person
 밍크 | n | mink | animal
 밍크코트 | n | mink coat | clothing
 및 | adv | and | link
 밑 | n | bottom | position | the prep=at
 밑거름 | n | foundation | abstract | 의=for
+밑구멍 | n | bottom hole | position
 밑그림 | n | sketch | media
 밑그림 | n | blueprint | plan | verb:제시하다,그리다,내놓다,나오다,공개하다 near:정책,프로젝트,사업,계획
 밑동 | n | base | plant
@@ -1906,6 +2189,7 @@
 밑반찬 | n | side dishes | food | pl
 밑받침 | n | support | artifact
 밑변 | n | base | position
+밑뿌리 | n | root | abstract
 밑에 글 | n | post below | text | the
 밑줄 | n | underline | text
 밑창 | n | sole | clothing

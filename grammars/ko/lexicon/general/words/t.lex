@@ -1,10 +1,15 @@
 타 | n | stroke | unit
+타관 | n | strange land | place
+타교 | n | other school | org
 타 구단 | n | other clubs | org | pl
+타박타박 | adv | with plodding steps | manner
 타 방송사 | n | other broadcasters | org | pl
 타 부처 | n | other ministries | org | pl
 타 업체 | n | other companies | org | pl
+타작 | n | threshing | act | mass
 타 지역 | n | other regions | region | pl
 타 차 | n | stroke margin | quantity
+타처 | n | other place | place
 타 학교 | n | other schools | org | pl
 타개 | n | resolution | act | mass
 타개책 | n | solution | plan
@@ -85,11 +90,15 @@
 타종 행사 | n | bell-ringing ceremony | event | prep=at
 타파 | n | abolition | act | mass
 타향 | n | strange land | place
+타향살이 | n | life away from home | state | mass
 타협 | n | compromise | act
 타협안 | n | compromise | plan
 탁 | adv | with a snap | manner
+탁견 | n | excellent insight | idea
 탁구 | n | table tennis | sport | mass
 탁구공 | n | ping-pong ball | artifact
+탁류 | n | muddy stream | water
+탁발승 | n | mendicant monk | person
 탁상 | n | tabletop | artifact | prep=on
 탁상공론 | n | armchair theory | idea
 탁상시계 | n | desk clock | device
@@ -108,18 +117,22 @@
 탄력성 | n | elasticity | quality | mass
 탄력적 | a | flexible | quality
 탄로 | n | exposure | event | mass
+탄복 | n | admiration | emotion | mass
 탄산 | n | carbonic acid | substance | mass adj=carbonated
 탄산가스 | n | carbon dioxide | substance | mass
 탄산음료 | n | soda | drink
 탄생 | n | birth | event
+탄생석 | n | birthstone | nature
 탄성 | n | exclamation | sound
 탄성 | n | elasticity | quality | mass adj=elastic near:고무,물질,재료,변형,계수,에너지
 탄소 | n | carbon | substance | mass
 탄소 배출 감축 | n | carbon emission cuts | act | pl
 탄수화물 | n | carbohydrate | substance
 탄식 | n | sigh | sound
+탄알 | n | bullet | weapon
 탄압 | n | repression | act | mass
 탄약 | n | ammunition | weapon | mass
+탄원 | n | petition | speech
 탄원서 | n | petition | text
 탄저균 | n | anthrax | disease | mass
 탄전 | n | coalfield | land
@@ -132,6 +145,10 @@
 탄환 | n | bullet | weapon
 탈 | n | mask | artifact
 탈 | n | trouble | problem | mass verb:나다,없다,생기다
+탈고 | n | completion of the manuscript | act | mass
+탈곡 | n | threshing | act | mass
+탈곡기 | n | threshing machine | device
+탈골 | n | dislocation | disease
 탈규제 | n | deregulation | act | mass
 탈냉전 | a | post-Cold War | time
 탈놀음 | n | mask play | media
@@ -156,6 +173,8 @@
 탈북자 | n | North Korean defector | person
 탈북자 단체 | n | North Korean defector group | org
 탈북자 출신 | n | North Korean defector | person
+탈상 | n | end of mourning | event | the
+탈색 | n | bleaching | change | mass
 탈선 | n | derailment | event
 탈세 | n | tax evasion | crime | mass
 탈수 | n | dehydration | disease | mass
@@ -165,6 +184,8 @@
 탈옥수 | n | escaped prisoner | person
 탈의실 | n | changing room | building
 탈주 | n | escape | motion
+탈지면 | n | absorbent cotton | substance | mass
+탈지분유 | n | skim milk powder | food | mass
 탈진 | n | exhaustion | state | mass
 탈출 | n | escape | motion
 탈출구 | n | way out | way
@@ -179,15 +200,25 @@
 탈환 | n | recapture | act | mass
 탐 | name | Tom | given | male
 탐 | n | greed | emotion | mass verb:나다,내다,많다
+탐관 | n | corrupt official | person
 탐관오리 | n | corrupt official | person
 탐구 | n | exploration | thought | mass
+탐구심 | n | spirit of inquiry | quality
+탐닉 | n | indulgence | act | mass 에=in
+탐독 | n | avid reading | act | mass
+탐라국 | name | Tamna | country
+탐문 | n | inquiry | act
+탐미 | n | pursuit of beauty | act | mass adj=aesthetic
+탐미주의 | n | aestheticism | idea | mass
 탐방 | n | tour | motion
 탐사 | n | exploration | act | mass
 탐사대 | n | expedition | group
 탐사선 | n | probe | vehicle
 탐색 | n | search | act
+탐식 | n | gluttony | act | mass
 탐욕 | n | greed | emotion | mass
 탐정 | n | detective | title
+탐조등 | n | searchlight | device
 탐지 | n | detection | perception | mass
 탐지기 | n | detector | device
 탐험 | n | exploration | act | mass
@@ -198,6 +229,7 @@
 탑 | n | top | position | the near:차트,앨범,싱글,빌보드,순위,랭킹,최고,중,영화,애니,베스트,명작,오디션 head:클래스,배우,스타,모델,가수,시드,급
 탑 | a | top | quality | head:배우,스타,모델,클래스,가수,급
 탑 | name | T.O.P | person | male near:빅뱅,지드래곤,태양,승리
+탑돌이 | n | pagoda circling | act | mass
 탑승 | n | boarding | motion | mass
 탑승객 | n | passenger | person
 탑승자 | n | passenger | person
@@ -210,10 +242,13 @@
 탕 | adv | with a bang | manner
 탕감 | n | forgiveness | act | mass
 탕수육 | n | sweet and sour pork | food | mass
+탕아 | n | prodigal son | person | male
 탕약 | n | herbal decoction | medicine
+탕진 | n | squandering | act | mass
 탕탕 | adv | loudly | manner
 태고 | n | ancient times | time | pl adj=primeval
 태고종 | name | Taego Order | org | the
+태곳적 | n | ancient times | time | pl adj=primeval
 태교 | n | prenatal education | act | mass
 태국인 | n | Thai | person | adj=Thai
 태권도 | n | taekwondo | sport | mass
@@ -223,8 +258,10 @@
 태극 마크 | n | national team jersey | clothing | the
 태극 전사 | n | Taegeuk Warriors | group | pl the
 태극기 | n | Korean flag | artifact
+태기 | n | signs of pregnancy | state | pl
 태도 | n | attitude | quality | 에=toward
 태동 | n | beginnings | event | pl
+태두 | n | leading authority | person
 태만 | n | negligence | quality | mass
 태몽 | n | conception dream | event
 태반 | n | placenta | body
@@ -250,11 +287,14 @@
 태어난 날짜 | n | date of birth | day
 태업 | n | slowdown | act
 태연 | n | composure | quality | mass
+태연자약 | n | composure | state | mass
 태연히 | adv | calmly | manner
 태엽 | n | spring | device
+태음력 | n | lunar calendar | abstract | the
 태음인 | n | Taeeum type | person
 태자 | n | crown prince | title | male
 태조 | name | Taejo | person | male
+태중 | n | womb | body | the
 태초 | n | beginning | time | the
 태클 | n | tackle | act
 태평 | n | peace | state | mass
@@ -262,12 +302,14 @@
 태풍특보 | n | typhoon warning | info
 태후 | n | empress dowager | title | female
 택 | n | tag | artifact
+택견 | n | taekkyeon | sport | mass
 택배 | n | package | artifact | adj=delivery
 택배 | n | parcel delivery | act | mass adj=delivery head:기사,회사,업체,서비스,차량,상자,노동자,물량,요금
 택시 | n | taxi | vehicle
 택일 | n | choice | act
 택지 | n | residential land | land | mass
 탤런트 | n | TV actor | title
+탬버린 | n | tambourine | instrument
 탭 | n | tab | software
 탭댄스 | n | tap dance | act
 탯줄 | n | umbilical cord | body
@@ -278,12 +320,14 @@
 탱화 | n | Buddhist painting | media
 터널 | n | tunnel | way
 터덜터덜 | adv | wearily | manner
+터득 | n | mastery | thought | mass
 터럭 | n | hair | body
 터무니 | n | basis | abstract
 터무니없이 | adv | absurdly | degree
 터미널 | n | terminal | building | prep=at
 터벅터벅 | adv | wearily | manner
 터보 | n | turbo | device
+터부 | n | taboo | law
 터빈 | n | turbine | device
 터울 | n | age gap | quantity
 터전 | n | home | place
@@ -304,10 +348,20 @@
 털 | n | fur | body | mass
 털 | n | hair | body | mass near:다리,겨드랑이,사람,피부,가슴
 털가죽 | n | pelt | substance
+털끝 | n | tip of a hair | body
+털레털레 | adv | with trudging steps | manner
 털모자 | n | fur hat | clothing
+털버덕 | adv | with a plop | manner
 털보 | n | hairy man | person | male
+털신 | n | fur-lined shoes | clothing | pl
 털실 | n | yarn | cord | mass
 털썩 | adv | heavily | manner
+털썩털썩 | adv | with thuds | manner
+털장갑 | n | woolen gloves | clothing | pl
+텀버덩 | adv | with a splash | manner
+텀벙 | adv | with a splash | manner
+텀벙텀벙 | adv | with splashes | manner
+텁석부리 | n | bushy-bearded man | person | male
 텃밭 | n | vegetable garden | place
 텃세 | n | territorial behavior | act | mass
 텅 | adv | completely | degree
@@ -334,6 +388,7 @@
 테스토스테론 | n | testosterone | substance | mass
 테스트 | n | test | act
 테이블 | n | table | artifact | prep=on
+테이블스푼 | counter | tablespoon | unit
 테이퍼링 | n | tapering | event | mass
 테이프 | n | tape | artifact
 테일윈드 | n | tailwind | weather
@@ -345,6 +400,7 @@
 테크닉 | n | technique | quality
 텍스트 | n | text | text
 텐트 | n | tent | artifact
+텔레뱅킹 | n | telephone banking | act | mass
 텔레비전 | n | television | device | mass prep=on
 텔레비젼 | n | television | device | mass prep=on
 텔레콤 | n | telecom | org
@@ -353,11 +409,15 @@
 템플릿 | n | template | software
 토 | n | vomit | substance | mass
 토 | name | Saturday | day | prep=on near:일,월,금,오전,오후
+토건 | n | construction | field | mass
 토굴 | n | cave | place
 토기 | n | pottery | artifact | mass
 토끼 | n | rabbit | animal
+토끼띠 | n | Year of the Rabbit | time | the
+토끼풀 | n | clover | plant | mass
 토너먼트 | n | tournament | sport
 토네이도 | n | tornado | weather
+토닥토닥 | adv | with gentle pats | manner
 토담 | n | mud wall | building
 토대 | n | foundation | abstract
 토란 | n | taro | food | mass
@@ -371,6 +431,7 @@
 토막 | n | piece | quantity
 토막 살인 | n | dismemberment murder | crime
 토막 시신 | n | dismembered body | body
+토막토막 | adv | in pieces | manner
 토목 | n | civil engineering | field | mass
 토박이 | n | native | person
 토박이말 | n | native Korean word | text
@@ -378,12 +439,15 @@
 토벌 | n | suppression | act | mass
 토사 | n | earth and sand | substance | mass
 토사구팽 | n | betrayal after use | act | mass
+토산물 | n | local product | artifact
+토산품 | n | local product | artifact
 토성 | name | Saturn | nature | prep=on near:고리,위성,행성,목성,타이탄,엔셀라두스,태양계
 토성 | n | earthen fortress | building | near:백제,유적,쌓다,발굴
 토속 | a | folk | quality
 토속적 | a | folksy | quality
 토스 | n | toss | act
 토스트 | n | toast | food | mass
+토시 | n | arm sleeve | clothing
 토실토실 | adv | plumply | manner
 토양 | n | soil | substance | mass
 토요 | name | Saturday | day | prep=on
@@ -392,6 +456,7 @@
 토의 | n | discussion | speech
 토익 시험 | n | TOEIC test | event
 토종 | a | native | quality
+토종닭 | n | native chicken | animal
 토지 | n | land | land | mass prep=on
 토지 임대 계약 | n | land lease | law
 토질 | n | soil quality | quality | mass
@@ -419,6 +484,7 @@
 톱 | n | top | quality | mass adj=top head:스타,모델,배우,기사,뉴스,클래스,가수
 톱 | a | top | quality | head:배우,스타,모델,가수,클래스,여배우,선수
 톱10 | n | top 10 | group | the
+톱날 | n | saw blade | tool
 톱니 | n | teeth | artifact | pl
 톱니바퀴 | n | gear | artifact
 톱밥 | n | sawdust | substance | mass
@@ -429,6 +495,8 @@
 통 | n | call | unit | near:전화
 통 | adv | at all | manner
 통 | n | barrel | artifact | near:맥주,와인,포도주,위스키,석유,기름
+통가죽 | n | full-grain leather | substance | mass
+통각 | n | sense of pain | perception
 통감 | n | resident-general | title
 통계 | n | statistics | info | pl adj=statistical
 통계상 | adv | statistically | manner
@@ -442,8 +510,11 @@
 통굽 | n | platform heel | clothing
 통근 | n | commuting | motion | mass adj=commuter
 통금 | n | curfew | law
+통기 | n | ventilation | event | mass
+통기성 | n | breathability | quality | mass
 통나무 | n | log | substance
 통념 | n | conventional wisdom | idea | mass
+통달 | n | mastery | thought | mass
 통닭 | n | whole chicken | food
 통독 | n | read-through | act
 통독 | n | German unification | event | mass near:독일,동독,서독,통일,베를린
@@ -451,13 +522,16 @@
 통로 | n | passage | way
 통로 | n | aisle | way | near:좌석,비행기,자리,창가,극장
 통로 | n | channel | way | mod:소통,대화,의사소통,유통,연락
+통마늘 | n | whole garlic | food | mass
 통발 | n | fish trap | tool
 통보 | n | notice | speech
 통보관 | n | forecaster | title
+통분 | n | reduction to a common denominator | act | mass
 통사 | n | syntax | field | mass adj=syntactic
 통사 | n | general history | text | near:역사,한국사,서술,시대
 통사론 | n | syntax | field | mass
 통사적 | a | syntactic | quality
+통사정 | n | earnest plea | speech
 통산 | a | career | quality
 통상 | n | trade | act | mass head:장관,협상,마찰,압력,정책,교섭,분쟁,현안,본부장,전문가
 통상 | adv | usually | frequency
@@ -465,9 +539,12 @@
 통상부 | n | trade ministry | org | the
 통상적 | a | usual | quality
 통설 | n | accepted view | idea
+통성명 | n | introductions | speech | pl
 통속 | a | popular | quality
 통속성 | n | popular appeal | quality | mass
 통속적 | a | popular | quality
+통솔 | n | command | act | mass
+통솔력 | n | leadership | quality | mass
 통수권 | n | supreme command | law | mass
 통시적 | a | diachronic | quality
 통신 | n | communications | field | pl
@@ -487,6 +564,8 @@
 통신업체 | n | telecommunications company | org
 통신원 | n | correspondent | title
 통역 | n | interpretation | speech | mass
+통용 | n | common use | state | mass
+통용어 | n | common language | language
 통원 | a | outpatient | quality
 통유리 | n | plate glass | substance | mass
 통일 | n | unification | event | mass
@@ -500,6 +579,7 @@
 통일적 | a | unified | quality
 통일체 | n | unified whole | abstract
 통장 | n | bank account | money
+통절히 | adv | keenly | manner
 통정 | n | collusion | crime | mass
 통제 | n | control | act | mass
 통제권 | n | control | law | mass
@@ -514,19 +594,24 @@
 통째로 | adv | whole | manner
 통찰 | n | insight | thought | 에=into
 통찰력 | n | insight | quality | mass
+통첩 | n | notice | text
 통치 | n | rule | act | mass
 통치 체제 | n | system of government | abstract
 통치권 | n | sovereignty | law | mass
 통치권자 | n | ruler | person
 통치자 | n | ruler | person
+통칭 | n | common name | info
 통쾌함 | n | exhilaration | emotion | mass
+통탄 | n | lamentation | emotion | mass
 통통 | adv | with a bounce | manner
+통통배 | n | small motorboat | vehicle
 통틀어 | adv | in all | manner
 통폐합 | n | consolidation | act | mass
 통풍 | n | ventilation | event | mass
 통풍 | n | gout | disease | mass near:요산,관절,환자,질환,통증
 통학 | n | commute to school | motion | adj=school
 통학로 | n | school route | way
+통한 | n | bitter regret | emotion | mass
 통할 | n | overall control | act | mass
 통합 | n | integration | act | mass adj=integrated
 통합 | n | unity | state | mass mod:국민,사회,민족
@@ -562,10 +647,14 @@
 퇴근 | n | leaving work | motion | mass
 퇴근 시간 | n | evening rush hour | time | the prep=during near:지하철,버스,도로,혼잡,붐비다,교통,막히다
 퇴근길 | n | way home from work | way | the prep=on
+퇴락 | n | decay | change | mass
 퇴로 | n | escape route | way
+퇴물 | n | has-been | person
 퇴보 | n | regression | change | mass
 퇴비 | n | compost | substance | mass
 퇴사 | n | resignation | act
+퇴색 | n | fading | change | mass
+퇴실 | n | checkout | act | mass
 퇴역 | n | retirement | event | mass adj=retired
 퇴원 | n | discharge | event | mass
 퇴임 | n | retirement | event | mass
@@ -593,7 +682,10 @@
 퇴화 | n | degeneration | change | mass
 툇마루 | n | wooden porch | place | prep=on
 투 | n | tone | quality
+투계 | n | cockfighting | sport | mass
 투고 | n | submission | text
+투고란 | n | readers' column | text
+투과 | n | penetration | event | mass
 투과성 | n | permeability | quality | mass
 투구 | n | pitching | sport | mass
 투구 | n | helmet | clothing | near:갑옷,방패,칼,병사,기사 verb:쓰다,벗다
@@ -603,6 +695,8 @@
 투기 과열 지구 | n | overheated speculation zone | region
 투기꾼 | n | speculator | person
 투기성 | a | speculative | quality
+투덜투덜 | adv | grumblingly | manner
+투망 | n | cast net | tool
 투명 | a | transparent | quality
 투명 차단막 | n | transparent barrier | artifact
 투명성 | n | transparency | quality | mass
@@ -625,6 +719,7 @@
 투약 | n | use | act | mass mod:마약,필로폰,프로포폴,약물,금지약물,상습,불법,코카인
 투어 | n | tour | motion | prep=on
 투여 | n | administration | act | mass
+투영 | n | projection | act
 투옥 | n | imprisonment | act | mass
 투우 | n | bullfighting | sport | mass
 투우사 | n | bullfighter | person
@@ -644,6 +739,7 @@
 투쟁 | n | struggle | act
 투정 | n | complaining | speech | mass
 투지 | n | fighting spirit | emotion | mass
+투척 | n | throwing | act | mass
 투톱 | n | two strikers | group | pl
 투톱 | n | two leads | group | pl the near:영화,주연,배우,드라마,연기
 투톱 | n | top two | group | pl the near:영화,시리즈,배우,주연,드라마
@@ -673,10 +769,14 @@
 툰드라 | n | tundra | place | the
 툴 | n | tool | software
 툴툴 | adv | grumpily | manner
+퉁명 | n | curtness | quality | mass
 퉁소 | n | bamboo flute | instrument
 퉁퉁 | adv | badly | degree
 퉤 | intj | ptooey | sound
+퉤퉤 | adv | with a spitting sound | manner
+튀각 | n | fried kelp | food | mass
 튀김 | n | fried food | food | mass
+튀김옷 | n | batter | food | mass
 튀김집 | n | fried food restaurant | building | prep=at
 튜브 | n | tube | artifact
 튜터 | n | tutor | person
@@ -688,6 +788,7 @@
 트래픽 | n | traffic | software | mass
 트랙 | n | track | way | prep=on
 트랙터 | n | tractor | vehicle
+트랜스 | a | trans | quality
 트랜스코카서스 | name | Transcaucasia | region
 트랜지스터 | n | transistor | device
 트램 | n | tram | vehicle
@@ -707,6 +808,8 @@
 트레일러 | n | trailer | vehicle
 트레킹 | n | trekking | sport | mass
 트렌드 | n | trend | change
+트렌치코트 | n | trench coat | clothing
+트로이카 | n | troika | group
 트로트 | n | trot music | media | mass adj=trot
 트로피 | n | trophy | artifact
 트리 | n | tree | artifact
@@ -735,10 +838,12 @@
 특구 | n | special zone | region
 특권 | n | privilege | law
 특권층 | n | privileged class | group | the
+특근 | n | overtime | act | mass
 특급 | a | top-class | quality
 특급 | a | express | quality | head:열차,우편,배송
 특기 | n | specialty | quality
 특기생 | n | scholarship student | person
+특단 | a | extraordinary | quality
 특례 | n | special exception | law
 특례 입학 | n | special admission | act | mass
 특례법 | n | special act | law
@@ -796,6 +901,7 @@
 특수성 | n | special nature | quality | the
 특수화 | n | specialization | change | mass
 특실 | n | deluxe room | building
+특약 | n | special clause | law
 특위 | n | special committee | org
 특유 | a | distinctive | quality
 특이 | a | unusual | quality
@@ -809,7 +915,9 @@
 특정 범죄 가중 처벌법 | name | Aggravated Punishment of Specific Crimes Act | law | the
 특정 일자 | n | specific date | day
 특정인 | n | specific person | person
+특제 | a | specially made | quality
 특종 | n | scoop | info
+특진 | n | special promotion | event
 특질 | n | trait | quality
 특집 | n | special | media
 특집 기사 | n | feature story | text
@@ -829,6 +937,7 @@
 특혜 | n | preferential treatment | act | mass
 특화 | n | specialization | change | mass adj=specialized
 특화 산업 | n | specialized industry | field
+특활 | n | extracurricular activity | act
 특효 | n | special efficacy | quality | mass
 특효약 | n | wonder drug | medicine
 특히 | adv | especially | degree
@@ -844,9 +953,11 @@
 틈 | n | room | place | mass mod:디디다,들어가다,파고들다,끼어들다,비집다
 틈 | n | opening | abstract | verb:뚫다,파고들다,찾다,내주다,보이다
 틈바구니 | n | gap | place
+틈바귀 | n | crack | place
 틈새 | n | gap | place
 틈새 | n | niche | abstract | head:시장,상품,전략 verb:공략하다,노리다
 틈새적 | a | niche | quality
+틈서리 | n | crevice | place
 틈틈이 | adv | in spare moments | manner
 티 | n | sign | quality
 티 | n | speck | substance | near:눈,먼지,옥
@@ -854,6 +965,7 @@
 티 | n | tea | drink | mass verb:마시다 mod:그린,밀크,허브,블랙,아이스,레몬,웰컴 head:타임,백,파우더,포트
 티격태격 | adv | quarrelsomely | manner
 티끌 | n | speck of dust | substance
+티눈 | n | corn | disease
 티라노 | n | T. rex | animal
 티브이 | n | TV | device | mass prep=on
 티비 | n | TV | device | mass prep=on
@@ -864,6 +976,7 @@
 티슈 | n | tissue | artifact
 티스푼 | n | teaspoon | unit
 티아라 | n | tiara | artifact
+티읕 | n | tieut | text | mass
 티저 | n | teaser | media
 티저 영상 | n | teaser video | media
 티치노 | name | Ticino | region
