@@ -96,7 +96,7 @@ class ContentWords(SingleWords):
         """A set phrase, adverbial or determiner, unless the words around it show that it is meant word by word."""
         before, first, last, after = self._at(start - 1), self._tokens[start], self._tokens[end - 1], self._at(end)
         alone = before.tag[0] not in "JN" and before.tag not in ("EC", "ETM", "MM")
-        alone = alone and not (before.tag == "MAG" and self._at(start - 2).tag in ("JKS", "NNB", "JX"))
+        alone = alone and not (before.tag == "MAG" and self._at(start - 2).tag in ("JKS", "NNB", "JX", "EC"))
         final = after.tag.startswith(("S", "END", "QUOTE", "W_")) and after.tag not in LATIN
         if alone and final and (phrases := _of(entries, "intj")):
             return self._make("interjection", key, phrases, start, end)

@@ -15,6 +15,7 @@
 채 | counter | building | building | classifier
 그루 | counter | tree | plant | classifier
 송이 | counter | flower | plant | classifier
+자 | counter | character | unit
 자루 | counter | item | artifact | classifier
 벌 | counter | set | artifact | classifier
 통 | counter | piece | artifact | classifier

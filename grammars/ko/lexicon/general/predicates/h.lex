@@ -727,7 +727,9 @@
 휩쓸리다 | v | be caught up | event | 에=in arg:분위기,사건,전쟁,유행,여론,논란,싸움,소용돌이,감정
 휴간되다 | v | cease publication | event | vi
 휴간하다 | v | suspend publication | act | vi
+휴관이다 | a | closed | state
 휴대하다 | v | carry | act
+휴무이다 | a | closed | state
 휴식하다 | v | rest | act | vi
 휴양하다 | v | relax | act | vi
 휴업하다 | v | close temporarily | act | vi

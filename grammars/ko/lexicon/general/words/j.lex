@@ -1352,7 +1352,7 @@
 전단 | n | leaflet | text
 전단지 | n | flyer | text
 전달 | n | delivery | transfer | mass
-전달 | n | previous month | time | the near:대비,증가하다,감소하다,상승하다,하락하다,늘다,줄다,포인트 head:대비 verb:비하다
+전달 | n | previous month | time | the near:대비,증가하다,감소하다,상승하다,하락하다,늘다,줄다,포인트,낮아지다,높아지다,오르다,내리다,떨어지다,늘어나다,줄어들다 head:대비 verb:비하다
 전달력 | n | delivery | quality | mass
 전담 | a | dedicated | quality
 전담반 | n | task force | group
