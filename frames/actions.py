@@ -53,7 +53,7 @@ def _pronoun_for(antecedent: Frame) -> Frame:
     kept = ("gender", "number", "antecedent", "refers") + (("concept",) if antecedent.type == "pronoun" else ())
     features = {key: known[key] for key in kept if key in known} | {"supplied": "yes"}
     if antecedent.type != "pronoun":
-        features["refers"] = antecedent.semantic_class
+        features.setdefault("refers", antecedent.semantic_class)
         if "conj" in antecedent.children:
             features["number"] = "plural"
         elif "concept" in known:

@@ -156,7 +156,7 @@ class _Reader:
                 break
             if not parts and "term" in (self._role(at - 1), self._role(at - 3) if part == "month" else ""):
                 break
-            if self._counter(after)[1] > after + 1 or (part == "day" and not parts and self._lasts(after + 1)):
+            if self._counter(after)[1] > after + 1 or (part == "day" and not parts and self._counts_days(at, after)):
                 break
             if part == "year" and self._role(after + 1) in ("length", "ago" if value % 100 == 0 else "length"):
                 break
@@ -188,6 +188,11 @@ class _Reader:
             return int(digits) >= _EARLIEST_DATED_YEAR and self._role(counter + 2) != "duration"
         counts = self._lasts(counter + 1) or self._at(counter + 1).tag == "JKG"
         return int(digits) >= _EARLIEST_BARE_YEAR and not counts
+
+    def _counts_days(self, start: int, counter: int) -> bool:
+        """Whether a day with no month is a length of time: 3일 동안, 2박 3일, 1일 3회."""
+        daily = self._at(start).form == "1" and self._role(counter + 2) == "times"
+        return daily or self._role(start - 1) == "nights" or self._lasts(counter + 1)
 
     def _lasts(self, index: int) -> bool:
         skip = self._at(index).tag in ("JKS", "JKO")

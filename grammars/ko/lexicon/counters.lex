@@ -28,6 +28,7 @@
 개소 | counter | place | place | classifier
 발 | counter | round | weapon | classifier
 정 | counter | unit | artifact | classifier
+정 | counter | tablet | medicine | near:복용,복용하다,약,투여하다,섭취하다
 기 | counter | unit | artifact | classifier
 기 | counter | season | media | label near:방영되다,방영하다,애니,애니메이션,방송되다,만화
 기 | counter | term | duration | ordinal near:민선,집권,임기,내각,행정부,정부

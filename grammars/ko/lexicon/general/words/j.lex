@@ -2129,6 +2129,7 @@
 정원 | n | garden | place
 정원 | n | capacity | quantity | mass verb:초과하다,늘리다,줄이다,채우다 head:초과,미달,확대 mod:승선,탑승,승차,수용,최대
 정원 | n | quota | quantity | mod:대학,학생,학과,신입생,공무원,입학,모집,의대,로스쿨 head:감축,증원,조정,외 near:입학,모집,선발,채용,등록금,합격자,신입생,학과
+정원 | n | capacity | quantity | mass the near:명,선착순
 정원사 | n | gardener | person
 정월 | n | first lunar month | time | the
 정유 | n | oil refining | act | mass
