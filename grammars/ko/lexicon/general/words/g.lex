@@ -5610,7 +5610,7 @@
 기폭 | n | detonation | event | mass
 기폭제 | n | catalyst | abstract | 의=for
 기표 | n | ballot marking | act | mass
-기표 | n | signifier | language | near:기의,기호,언어,소쉬르,라캉
+기표 | n | signifier | language | near:기호,언어,소쉬르,라캉
 기표소 | n | voting booth | building
 기품 | n | grace | quality | mass
 기풍 | n | ethos | quality
