@@ -520,7 +520,7 @@
 특조위 | n | special investigation committee | org
 교섭단체 | n | negotiating group | org
 읍사무소 | n | town office | building
-비박 | n | anti-Park faction | group | the
+비박 | n | non-Park faction | group | the
 비박계 | n | anti-Park faction | group | the
 친노계 | n | pro-Roh faction | group | the
 종북 | a | pro-North Korea | quality

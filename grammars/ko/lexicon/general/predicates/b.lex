@@ -659,7 +659,7 @@
 복사하다 | v | copy | act
 복속하다 | v | submit | act | vi 에=to
 복수하다 | v | take revenge | act | 에게=on 에=on 을=for
-복스럽다 | a | plump | quality
+복스럽다 | a | pleasantly plump | quality
 복습하다 | v | review | act
 복역하다 | v | serve time | act | vi
 복역하다 | v | serve | act | obj:년,형,형기,개월,징역

@@ -641,7 +641,7 @@
 후비다 | v | pick | act
 후비다 | v | pierce | act | obj:가슴,마음,심장
 후사하다 | v | reward _ generously | act | 에게=obj
-후송되다 | v | be taken | motion | 로=to 에=to
+후송되다 | v | be evacuated | motion | 로=to 에=to
 후송하다 | v | evacuate | transfer | 로=to
 후원하다 | v | sponsor | act
 후원하다 | v | donate | transfer | 에=to 에게=to obj:원,달러,@money,물품,성금,금액

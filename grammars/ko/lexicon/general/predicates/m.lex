@@ -507,7 +507,7 @@
 몰리다 | v | be accused | event | 로=of_being arg:범인,간첩,도둑,마녀,역적
 몰리다 | v | be concentrated | state | 에=in subj:@abstract,@place,자금,돈
 몰살하다 | v | wipe _ out | crime
-몰상식하다 | a | senseless | quality
+몰상식하다 | a | thoughtless | quality
 몰수하다 | v | confiscate | act
 몰아가다 | v | drive | act | 로=toward
 몰아내다 | v | drive _ out | act | 에서=of

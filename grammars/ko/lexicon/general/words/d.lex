@@ -2276,7 +2276,7 @@
 떼 | n | school | group | mod:물고기,고기,멸치
 떼거리 | n | mob | group
 떼거지 | n | horde of beggars | group
-떼구루루 | adv | over and over | manner
+떼구루루 | adv | with a roll | manner
 떼굴떼굴 | adv | over and over | manner
 떼까마귀 | n | rook | animal
 떼돈 | n | fortune | money

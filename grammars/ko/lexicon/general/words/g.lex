@@ -4938,7 +4938,7 @@
 근접 | n | proximity | state | mass adj=close
 근접성 | n | proximity | quality | mass 와=to
 근조 | n | condolence | emotion | mass
-근질근질 | adv | with an itch | manner
+근질근질 | adv | itchily | manner
 근처 | n | vicinity | position | the adj=nearby
 근친 | n | close relative | kin
 근친상간 | n | incest | crime | mass

@@ -928,7 +928,7 @@
 재생산 | n | reproduction | act | mass
 재석 | n | attendance | state | mass
 재선 | n | reelection | event | mass
-재선거 | n | reelection | event
+재선거 | n | rerun election | event
 재소자 | n | inmate | person
 재수 | n | luck | state | mass
 재수 | n | exam retake | act | near:수능,입시,대학,학원,대입
@@ -4183,7 +4183,7 @@
 직선거리 | n | straight-line distance | quantity
 직선적 | a | straightforward | quality
 직선제 | n | direct election system | plan
-직설법 | n | direct speech | speech | mass
+직설법 | n | indicative mood | speech | mass
 직설적 | a | blunt | quality
 직속 | a | direct | quality
 직속상관 | n | immediate superior | person

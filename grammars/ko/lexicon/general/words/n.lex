@@ -787,7 +787,7 @@
 노비 | n | slave | person
 노사 | n | labor and management | group | mass adj=labor-management
 노사정 | n | labor, management and government | group | mass adj=tripartite
-노산 | n | late childbirth | event | mass
+노산 | n | childbirth at an advanced age | event | mass
 노상 | n | street | way | prep=on
 노상 | adv | always | frequency
 노새 | n | mule | animal

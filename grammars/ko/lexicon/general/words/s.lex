@@ -4902,7 +4902,7 @@
 십상 | a | likely | quality | comp=to
 십상시 | n | Ten Attendants | group | pl the
 십수 | det | a dozen or so | quantity
-십시일반 | adv | little by little | manner
+십시일반 | adv | with everyone chipping in | manner
 십이십이 | n | December 12 coup | event | the
 십이월 | n | December | time | bare
 십이지장 | n | duodenum | body

@@ -648,7 +648,7 @@
 액 | n | liquid | substance
 액 | n | misfortune | problem | mass verb:막다,쫓다,물리치다
 액때움 | n | escape from worse luck | event
-액땜 | n | escape from worse luck | event
+액땜 | n | blessing in disguise | event
 액막이 | n | warding off evil | act | mass
 액면 | n | face value | money | mass prep=at
 액면가 | n | face value | money | mass prep=at
