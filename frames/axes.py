@@ -25,7 +25,7 @@ def _siblings(node: Frame, later: bool) -> list[Frame]:
     return nodes[at + 1 :] if later else nodes[:at][::-1]
 
 
-def _children(node: Frame) -> list[Frame]:
+def children_of(node: Frame) -> list[Frame]:
     found: list[Frame] = []
     for nodes in node.children.values():
         found += nodes
@@ -33,7 +33,7 @@ def _children(node: Frame) -> list[Frame]:
 
 
 def _below(node: Frame) -> Iterator[Frame]:
-    for child in _children(node):
+    for child in children_of(node):
         yield child
         if child.kind != "c":
             yield from _below(child)
@@ -51,7 +51,7 @@ AXES: dict[str, Callable[[Frame], Iterable[Frame]]] = {
     "root": _root,
     "prev": lambda node: _siblings(node, later=False),
     "next": lambda node: _siblings(node, later=True),
-    "child": _children,
+    "child": children_of,
     "below": _below,
     "inside": lambda node: node.walk()[1:],
 }

@@ -3,6 +3,7 @@
 from copy import copy
 from typing import NamedTuple
 
+from frames.axes import children_of
 from frames.conditions import ConditionReader
 from frames.frame import Frame
 from frames.understanding import Discourse, Understanding
@@ -53,7 +54,7 @@ class SlotReader:
             return None
         frame = self._understanding.understand(parse, lexicon, copy(discourse))
         if not slot.is_clause:
-            parts = [node for nodes in frame.children.values() for node in nodes]
+            parts = children_of(frame)
             if len(parts) != 1:
                 return None
             frame = parts[0]

@@ -6,9 +6,9 @@ from frames.frame import Frame
 from frames.guessing.sounds import SYLLABLES
 from frames.guessing.suffixes import Suffix
 from frames.names import Guesser
+from frames.words import is_corrected
 from grammars.classes import descendants
 from grammars.entries import make_concept, split_concept
-from grammars.lexicon import BUILT_IN_LEXICON
 
 _WORD_START = re.compile(r"^.|(?<= )(?!(?:of|and|for|the) ).")
 _ACTS = frozenset({"speech", "thought", "emotion", "perception", "transfer", "motion", "crime"})
@@ -19,7 +19,7 @@ _OF_THE_NOUN = ("mass", "plural_word", "definite", "bare", "adjective_form", "ve
 def recover_names(root: Frame, guesser: Guesser) -> None:
     for node in root.walk():
         word = node.features.get("name", "")
-        if node.kind != "q" or len(word) < 2 or node.parent is None or _is_corrected(node):
+        if node.kind != "q" or len(word) < 2 or node.parent is None or is_corrected(node):
             continue
         if node.entry and guesser.people.is_listed(word) and _is_somebody(node):
             _rename(node, guesser.people.spell_given(word), "person")
@@ -34,18 +34,13 @@ def absorb_familiar_address(root: Frame, guesser: Guesser) -> None:
         if node.type != "kin" or not guesser.people.is_familiar_address(node.features.get("name", "")):
             continue
         name = node.all("modifier")[-1] if "modifier" in node.children else None
-        if name is None or name.type not in ("person", "given") or _is_corrected(node):
+        if name is None or name.type not in ("person", "given") or is_corrected(node):
             continue
         english, pos = split_concept(name.features.get("concept", ""))
         if pos == "name" and name.span and node.span and name.span[1] == node.span[0]:
             node.features |= {key: name.features[key] for key in ("name", "guessed") if key in name.features}
             node.absorb(name, "familiar address")
             _rename(node, english, "person")
-
-
-def _is_corrected(node: Frame) -> bool:
-    """Whether a pack or glossary gave the word's English, which nothing may change."""
-    return node.entry is not None and not node.entry.where.file.startswith(BUILT_IN_LEXICON)
 
 
 def _join(head: Frame, parts: list[Frame], suffix: Suffix, guesser: Guesser) -> None:
@@ -70,7 +65,7 @@ def _join(head: Frame, parts: list[Frame], suffix: Suffix, guesser: Guesser) -> 
 def _spell(part: Frame, word: str, named: bool, guesser: Guesser) -> str:
     """`named` says that a short Korean noun here is a name that only happens to be a word: the 기장 of 기장경찰서."""
     entry = part.entry
-    if entry and entry.pos == "name" and _is_corrected(part):
+    if entry and entry.pos == "name" and is_corrected(part):
         return entry.english
     if entry is None or guesser.compounds.known(word) or (named and len(word) == 2 and not guesser.looks_foreign(word)):
         return guesser.compounds.spell(word)

@@ -1,5 +1,6 @@
 """What stands outside a quotation's marks, though the parser attached it to a word inside them."""
 
+from frames.axes import children_of
 from frames.frame import Frame
 from parsing.morpheme import Morpheme
 
@@ -11,7 +12,7 @@ def mark_quotations(root: Frame, morphemes: list[Morpheme]) -> None:
     first = min(openings.values())
     for node in root.walk():
         if node.kind == "c" and "quoted" in node.features:
-            for child in _children(node):
+            for child in children_of(node):
                 if child.span and child.span[1] <= first:
                     child.features["unquoted"] = "yes"
         elif node.kind == "q" and node.features.get("quoted") == "yes" and node.span:
@@ -31,15 +32,11 @@ def _openings(morphemes: list[Morpheme]) -> dict[int, int]:
     return found
 
 
-def _children(node: Frame) -> list[Frame]:
-    return [child for nodes in node.children.values() for child in nodes]
-
-
 def _free_outer_words(title: Frame, opening: int) -> None:
     """In 영화 '푸른 바다의 전설', 영화 describes the whole title, whichever of its words it was attached to."""
     inside = [title]
     for node in inside:
-        for child in reversed(_children(node)):
+        for child in reversed(children_of(node)):
             words = child.walk()
             if any(word.span and word.span[1] > opening for word in words):
                 inside.append(child)

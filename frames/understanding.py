@@ -11,9 +11,10 @@ from frames.names import Guesser
 from frames.rewriting import load_passes
 from frames.senses import choose_senses
 from frames.unknown import guess_unknown, mark_surnames, spell_names, use_given_spellings
+from frames.words import is_corrected
 from grammars.derivation import Derivations
 from grammars.entries import Entry
-from grammars.lexicon import BUILT_IN_LEXICON, Lexicon
+from grammars.lexicon import Lexicon
 from grammars.library import Library
 from parsing.tree import Parse
 
@@ -94,7 +95,7 @@ def _finish(frame: Frame) -> None:
     """Take out what only the rules needed, and put lists back in the order of the text."""
     working = inventory().working
     for node in frame.walk():
-        if node.entry and not node.entry.where.file.startswith(BUILT_IN_LEXICON):
+        if is_corrected(node):
             node.features["fixed"] = "yes"
         features = node.features
         if not (working.isdisjoint(features) and all(features.values())):

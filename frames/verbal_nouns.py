@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 from frames.frame import Frame
-from frames.words import project
+from frames.words import is_corrected, project
 from grammars.classes import descendants
-from grammars.lexicon import BUILT_IN_LEXICON, Lexicon
+from grammars.lexicon import Lexicon
 from grammars.library import Library
 from grammars.rows import parse_features
 
@@ -64,8 +64,7 @@ def _unfold(relation: Frame, construction: _Construction, lexicon: Lexicon) -> N
 
 def _stays_a_noun(noun: Frame) -> bool:
     """A verb could not carry its quotation marks, its "only" or "etc.", or the term that a pack gave it."""
-    from_pack = noun.entry is not None and not noun.entry.where.file.startswith(BUILT_IN_LEXICON)
-    return noun.kind != "q" or from_pack or bool(noun.features.keys() & {"quoted", "focus", "open_list"})
+    return noun.kind != "q" or is_corrected(noun) or bool(noun.features.keys() & {"quoted", "focus", "open_list"})
 
 
 def _host(relation: Frame, role: str) -> Frame | None:

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from frames.frame import Frame
 from grammars.entries import Entry, make_concept
+from grammars.lexicon import BUILT_IN_LEXICON
 from parsing.morpheme import Morpheme
 
 _FLAG_FEATURES = {
@@ -89,6 +90,11 @@ def word_node(kind: str, morpheme: Morpheme, lemma: str = "", senses: list[Entry
     if morpheme.quotes_closed:
         node.features["quoted"] = "word" if morpheme.quotes_opened else "yes"
     return node
+
+
+def is_corrected(node: Frame) -> bool:
+    """Whether a pack or glossary gave the word's English, which nothing may change."""
+    return node.entry is not None and not node.entry.where.file.startswith(BUILT_IN_LEXICON)
 
 
 def readings(node: Frame) -> list[Entry]:
